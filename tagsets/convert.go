@@ -1,0 +1,220 @@
+package tagsets
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"sync"
+	"sync/atomic"
+	"unicode"
+)
+
+// open is the value of a feature that the tagger left open.
+const open = "0"
+
+// maxPlans bounds the memory that input with endless distinct tags can take. Real tagsets have a few thousand.
+const maxPlans = 1 << 14
+
+// A Tagset converts one tagger's tags to the common tagset. It is safe for concurrent use.
+type Tagset struct {
+	rules      []*rule
+	separators string                       // characters that divide a tag into parts
+	letters    map[string]map[string]string // by feature, the value of each positional letter
+
+	plans     sync.Map // tagger's tag to *plan
+	planCount atomic.Int64
+}
+
+// A Feature is a named value of a word.
+type Feature struct{ Name, Value string }
+
+// A Reading is a word's description in the common tagset.
+type Reading struct {
+	Tag string
+	// Features holds every feature of Tag, with "0" where it is open, and any extras. It is sorted by name.
+	Features []Feature
+	// Lemma is a lemma for the word, to be used where the tagger gave none. It is empty if the tagset has none.
+	Lemma string
+}
+
+// A plan holds the rules that can apply to one of the tagger's tags.
+type plan struct {
+	rules     []*rule
+	readsWord bool
+}
+
+// Convert returns the reading of a word that the tagger gave this tag. The lemma may be empty. If no rule maps the
+// tag, Convert returns false and a guess from the token: punctuation, a number, or else a noun.
+func (t *Tagset) Convert(tag, token, lemma string) (Reading, bool) {
+	p := t.plan(tag)
+	if p.readsWord {
+		token, lemma = strings.ToLower(token), strings.ToLower(lemma)
+	}
+	c := conversion{set: t, source: tag}
+	c.applyAll(p.rules, token, lemma)
+	if c.tag != "" {
+		return c.reading(), true
+	}
+	c = conversion{set: t, source: tag, tag: guessTag(token)}
+	c.applyAll(slices.DeleteFunc(slices.Clone(p.rules), func(r *rule) bool { return r.common == nil }), token, lemma)
+	return c.reading(), false
+}
+
+// ReadsWord reports whether the result of Convert for this tag can depend on the token or the lemma.
+func (t *Tagset) ReadsWord(tag string) bool { return t.plan(tag).readsWord }
+
+func guessTag(token string) string {
+	switch {
+	case strings.ContainsFunc(token, unicode.IsLetter):
+		return "NOUN"
+	case strings.ContainsFunc(token, unicode.IsDigit):
+		return "CARD"
+	}
+	return "Fz"
+}
+
+func (t *Tagset) plan(tag string) *plan {
+	if p, ok := t.plans.Load(tag); ok {
+		return p.(*plan)
+	}
+	p := t.newPlan(tag)
+	if t.planCount.Add(1) <= maxPlans {
+		t.plans.Store(strings.Clone(tag), p) // the caller's tag may point into a large buffer
+	}
+	return p
+}
+
+func (t *Tagset) newPlan(tag string) *plan {
+	parts := strings.FieldsFunc(tag, func(c rune) bool { return strings.ContainsRune(t.separators, c) })
+	if len(parts) == 0 {
+		parts = []string{tag}
+	}
+	p := &plan{}
+	var possible []string // the common tags that the rules so far can give
+	settled := false      // some rule so far gives a tag whatever the word
+	for _, r := range t.rules {
+		if !r.acceptsParts(parts) || settled && !r.canFollow(possible) {
+			continue
+		}
+		p.rules = append(p.rules, r)
+		p.readsWord = p.readsWord || len(r.words) > 0
+		if r.tag != "" {
+			possible = append(possible, r.tag)
+			settled = settled || r.common == nil && len(r.words) == 0
+		}
+	}
+	p.readsWord = p.readsWord || !settled
+	return p
+}
+
+func (r *rule) acceptsParts(parts []string) bool {
+	if r.category != nil && !r.category.matches(parts[0]) {
+		return false
+	}
+	for _, want := range r.parts {
+		if !slices.ContainsFunc(parts[1:], want.matches) {
+			return false
+		}
+	}
+	return true
+}
+
+// canFollow reports whether the rule can apply to a word that already has one of these common tags.
+func (r *rule) canFollow(tags []string) bool {
+	if r.common != nil {
+		return slices.ContainsFunc(tags, r.common.matches)
+	}
+	return r.tag == "" || slices.Contains(tags, r.tag)
+}
+
+func (r *rule) acceptsWord(token, lemma string) bool {
+	for _, test := range r.words {
+		passes := test.token && test.pattern.matches(token) || test.lemma && test.pattern.matches(lemma)
+		if !passes {
+			return false
+		}
+	}
+	return true
+}
+
+// A conversion is one word's reading while the rules build it.
+type conversion struct {
+	set    *Tagset
+	source string // the tagger's tag
+	tag    string
+	found  []setting
+}
+
+func (c *conversion) applyAll(rules []*rule, token, lemma string) {
+	for _, r := range rules {
+		inTurn := r.common == nil
+		if c.tag != "" {
+			inTurn = r.canFollow([]string{c.tag})
+		}
+		if inTurn && r.acceptsWord(token, lemma) {
+			c.apply(r)
+		}
+	}
+}
+
+// apply takes a rule's results. The first value of a feature stands, unless a rule changes the tag.
+func (c *conversion) apply(r *rule) {
+	retags := c.tag != "" && r.tag != "" && r.tag != c.tag
+	c.tag = cmp.Or(r.tag, c.tag)
+	for _, s := range r.settings {
+		if s.position > 0 {
+			if s.value = c.letterValue(s); s.value == open {
+				continue
+			}
+		}
+		switch i := c.index(s.name); {
+		case i < 0:
+			c.found = append(c.found, s)
+		case retags:
+			c.found[i] = s
+		}
+	}
+}
+
+func (c *conversion) index(name string) int {
+	return slices.IndexFunc(c.found, func(s setting) bool { return s.name == name })
+}
+
+func (c *conversion) letterValue(s setting) string {
+	position := 0
+	for _, letter := range c.source {
+		if strings.ContainsRune(c.set.separators, letter) {
+			break
+		}
+		if position++; position < s.position {
+			continue
+		}
+		if table, ok := c.set.letters[s.name]; ok {
+			return cmp.Or(table[string(letter)], open)
+		}
+		return string(letter)
+	}
+	return open
+}
+
+func (c *conversion) reading() Reading {
+	names := commonTags[c.tag]
+	r := Reading{Tag: c.tag, Features: slices.Grow([]Feature(nil), len(names))}
+	for _, name := range names {
+		value := open
+		if i := c.index(name); i >= 0 {
+			value = c.found[i].value
+		}
+		r.Features = append(r.Features, Feature{name, value})
+	}
+	for _, s := range c.found {
+		switch {
+		case s.name == "lemma":
+			r.Lemma = s.value
+		case s.extra:
+			r.Features = append(r.Features, Feature{s.name, s.value})
+		}
+	}
+	slices.SortFunc(r.Features, func(a, b Feature) int { return cmp.Compare(a.Name, b.Name) })
+	return r
+}

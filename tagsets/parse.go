@@ -1,0 +1,224 @@
+package tagsets
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+)
+
+// formatVersion is the version of the file format that this package reads.
+const formatVersion = "1"
+
+// A rule is one line of a tagset file: tests, then => and what they give.
+type rule struct {
+	category *pattern   // tests the tagger's tag, or its first part; nil for any
+	parts    []*pattern // each must match some later part
+	common   *pattern   // tests the common tag chosen by earlier lines; nil in a line that chooses one
+	words    []wordTest
+
+	tag      string
+	settings []setting
+}
+
+// A wordTest passes if the token or the lemma that it reads matches.
+type wordTest struct {
+	token, lemma bool
+	pattern      *pattern
+}
+
+// A setting gives a feature a fixed value, or the letter at a position of the tagger's tag.
+type setting struct {
+	name, value string
+	position    int // from 1; 0 for a fixed value
+	extra       bool
+}
+
+var featureName = regexp.MustCompile(`^[\pL_][\pL\pN_]*$`)
+
+// Parse reads a tagset from the text of a file. The name is for errors, which begin with file:line.
+func Parse(file, text string) (*Tagset, error) {
+	p := parser{set: &Tagset{letters: map[string]map[string]string{}}, included: map[string]bool{}}
+	if err := p.parseFile(file, text); err != nil {
+		return nil, err
+	}
+	return p.set, nil
+}
+
+type parser struct {
+	set      *Tagset
+	included map[string]bool
+}
+
+func (p *parser) parseFile(file, text string) error {
+	number, versioned := 0, false
+	for line := range strings.Lines(strings.TrimPrefix(text, "\ufeff")) {
+		number++
+		fields := slices.DeleteFunc(splitUnescaped(strings.TrimRight(line, "\r\n"), " \t"),
+			func(field string) bool { return field == "" })
+		var err error
+		switch {
+		case len(fields) == 0 || fields[0][0] == '#':
+		case !utf8.ValidString(line):
+			err = errors.New("the line is not valid UTF-8")
+		case !versioned:
+			err, versioned = checkVersion(fields), true
+		case slices.Contains(fields, "=>"):
+			err = p.parseRule(fields)
+		default:
+			err = p.parseDirective(fields)
+		}
+		if err != nil {
+			return fmt.Errorf("%s:%d: %w", file, number, err)
+		}
+	}
+	if !versioned {
+		return fmt.Errorf("%s:1: the file is empty; expected \"tagset %s\" and rules", file, formatVersion)
+	}
+	return nil
+}
+
+func checkVersion(fields []string) error {
+	switch {
+	case len(fields) != 2 || fields[0] != "tagset":
+		return fmt.Errorf("found %.60q; a tagset file starts with \"tagset %s\"", strings.Join(fields, " "), formatVersion)
+	case fields[1] != formatVersion:
+		return fmt.Errorf("the file is in tagset format %.20q; this program reads format %s", fields[1], formatVersion)
+	}
+	return nil
+}
+
+func (p *parser) parseDirective(fields []string) error {
+	switch {
+	case fields[0] == "include" && len(fields) == 2:
+		return p.include(fields[1])
+	case fields[0] == "split" && len(fields) == 2:
+		p.set.separators = unescape(fields[1])
+		return nil
+	case fields[0] == "letters" && len(fields) > 2:
+		table := map[string]string{}
+		for _, pair := range fields[2:] {
+			letter, value, _ := strings.Cut(pair, ":")
+			if utf8.RuneCountInString(letter) != 1 || value == "" {
+				return fmt.Errorf("found %.60q; expected a letter and its value, such as m:M", pair)
+			}
+			table[letter] = value
+		}
+		p.set.letters[fields[1]] = table
+		return nil
+	}
+	return fmt.Errorf(`found %.60q; expected a rule with " => ", "include NAME", "split CHARACTERS" or "letters FEATURE a:A ..."`,
+		strings.Join(fields, " "))
+}
+
+func (p *parser) include(name string) error {
+	text, ok := builtinText(name)
+	if !ok {
+		return fmt.Errorf("cannot include %.60q; expected %s or one of %s", name, sharedRules, strings.Join(Names(), ", "))
+	}
+	if p.included[name] {
+		return nil
+	}
+	p.included[name] = true
+	return p.parseFile(name+extension, text)
+}
+
+func (p *parser) parseRule(fields []string) error {
+	arrow := slices.Index(fields, "=>")
+	if arrow == 0 || arrow == len(fields)-1 {
+		return errors.New("a rule needs a test before => and a tag or feature after it")
+	}
+	r := &rule{}
+	for _, field := range fields[:arrow] {
+		if err := p.parseTest(r, field); err != nil {
+			return fmt.Errorf("in %.60q: %w", field, err)
+		}
+	}
+	for i, field := range fields[arrow+1:] {
+		var err error
+		if i == 0 && !strings.Contains(field, ":") {
+			err = r.parseTag(field)
+		} else {
+			err = r.parseSetting(field)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	p.set.rules = append(p.set.rules, r)
+	return nil
+}
+
+func (p *parser) parseTest(r *rule, field string) error {
+	kind, text, _ := strings.Cut(field, ":")
+	switch kind {
+	case "token", "lemma", "word":
+		text = strings.ToLower(text)
+	case "tag":
+	default:
+		kind, text = "", field
+	}
+	pat, err := parsePattern(text)
+	switch {
+	case err != nil:
+		return err
+	case kind == "tag":
+		return r.setCommonTest(pat)
+	case kind != "":
+		r.words = append(r.words, wordTest{token: kind != "lemma", lemma: kind != "token", pattern: pat})
+	case r.category == nil:
+		r.category = pat
+	case p.set.separators == "":
+		return errors.New(`expected token:, lemma:, word: or tag:, since no "split" line above divides tags into parts`)
+	default:
+		r.parts = append(r.parts, pat)
+	}
+	return nil
+}
+
+func (r *rule) setCommonTest(pat *pattern) error {
+	if r.common != nil {
+		return errors.New("a rule has one tag: test; join alternatives with |")
+	}
+	if pat.literals["DET"] {
+		pat.literals["DT"] = true
+	}
+	for tag := range pat.literals {
+		if _, ok := commonTags[canonicalTag(tag)]; !ok {
+			return fmt.Errorf("expected common tags: %s", strings.Join(Tags(), " "))
+		}
+	}
+	r.common = pat
+	return nil
+}
+
+func (r *rule) parseTag(field string) error {
+	r.tag = canonicalTag(field)
+	if _, ok := commonTags[r.tag]; !ok {
+		return fmt.Errorf("found %.60q; expected feature:value or a common tag: %s", field, strings.Join(Tags(), " "))
+	}
+	return nil
+}
+
+func (r *rule) parseSetting(field string) error {
+	name, value, _ := strings.Cut(field, ":")
+	s := setting{name: name, value: unescape(value), extra: !isCommonFeature(name)}
+	switch {
+	case !featureName.MatchString(name) || value == "":
+		return fmt.Errorf("found %.60q; expected feature:value", field)
+	case name == "token" || name == "pos" || name == "tag":
+		return fmt.Errorf("a tagset cannot set the feature %s", name)
+	case r.tag != "" && !s.extra && !slices.Contains(commonTags[r.tag], name):
+		return fmt.Errorf("%s has no feature %s", r.tag, name)
+	case value[0] == '@':
+		var err error
+		if s.position, err = strconv.Atoi(value[1:]); err != nil || s.position < 1 {
+			return fmt.Errorf("found %.60q; expected a position from 1 after @, such as %s:@3", field, name)
+		}
+	}
+	r.settings = append(r.settings, s)
+	return nil
+}

@@ -1,0 +1,80 @@
+package tagsets
+
+import (
+	"io/fs"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+)
+
+// describe prints a reading as a tagset file would, without the open features.
+func describe(r Reading) string {
+	text := r.Tag
+	for _, f := range r.Features {
+		if f.Value != open {
+			text += " " + f.Name + ":" + f.Value
+		}
+	}
+	if r.Lemma != "" {
+		text += " lemma:" + r.Lemma
+	}
+	return text
+}
+
+// Each line of testdata/readings.tsv is a tagset, a tag, a token, a lemma and the reading that they must give.
+func TestBuiltinReadings(t *testing.T) {
+	text, err := os.ReadFile("testdata/readings.tsv")
+	if err != nil {
+		t.Fatal(err)
+	}
+	untested := Names()
+	for line := range strings.Lines(string(text)) {
+		columns := strings.Split(strings.TrimSuffix(line, "\n"), "\t")
+		set, ok := Lookup(columns[0])
+		if !ok {
+			t.Fatalf("no tagset for %q", line)
+		}
+		untested = slices.DeleteFunc(untested, func(name string) bool { return name == columns[0] })
+		reading, mapped := set.Convert(columns[1], columns[2], columns[3])
+		got := describe(reading)
+		if !mapped {
+			got = "unmapped " + got
+		}
+		if got != columns[4] {
+			t.Errorf("%q: got %s, want %s", columns[:4], got, columns[4])
+		}
+		if other, _ := set.Convert(columns[1], "zzz", "zzz"); !set.ReadsWord(columns[1]) && !cmp.Equal(other, reading) {
+			t.Errorf("%q: ReadsWord is false, but another word gives %s", columns[:4], describe(other))
+		}
+	}
+	if len(untested) > 0 {
+		t.Errorf("no readings for %v", untested)
+	}
+}
+
+func TestReadingHoldsEveryFeature(t *testing.T) {
+	ud, _ := Lookup("ud")
+	got, _ := ud.Convert("NOUN|Number=Sing", "dog", "dog")
+	want := Reading{Tag: "NOUN", Features: []Feature{{"gender", "0"}, {"number", "S"}, {"person", "3"}, {"type", "C"}}}
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Error(diff)
+	}
+	if ud.ReadsWord("NOUN|Number=Sing") {
+		t.Error("a noun's reading should be cached by its tag alone")
+	}
+	if diff := cmp.Diff(Features("DT"), Features("DET")); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestSourceHoldsThePackageWithoutTests(t *testing.T) {
+	want, _ := fs.Glob(os.DirFS("."), "*.*")
+	want = slices.DeleteFunc(want, func(name string) bool { return strings.HasSuffix(name, "_test.go") })
+	got, _ := fs.Glob(Source(), "*")
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Errorf("update the go:embed line:\n%s", diff)
+	}
+}
