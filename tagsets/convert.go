@@ -18,6 +18,7 @@ const maxPlans = 1 << 14
 // A Tagset converts one tagger's tags to the common tagset. It is safe for concurrent use.
 type Tagset struct {
 	rules      []*rule
+	aliases    map[string]string            // other spellings of tags
 	separators string                       // characters that divide a tag into parts
 	letters    map[string]map[string]string // by feature, the value of each positional letter
 
@@ -39,6 +40,7 @@ type Reading struct {
 
 // A plan holds the rules that can apply to one of the tagger's tags.
 type plan struct {
+	tag       string // after aliases
 	rules     []*rule
 	readsWord bool
 }
@@ -50,12 +52,12 @@ func (t *Tagset) Convert(tag, token, lemma string) (Reading, bool) {
 	if p.readsWord {
 		token, lemma = strings.ToLower(token), strings.ToLower(lemma)
 	}
-	c := conversion{set: t, source: tag}
+	c := conversion{set: t, source: p.tag}
 	c.applyAll(p.rules, token, lemma)
 	if c.tag != "" {
 		return c.reading(), true
 	}
-	c = conversion{set: t, source: tag, tag: guessTag(token)}
+	c = conversion{set: t, source: p.tag, tag: guessTag(token)}
 	c.applyAll(slices.DeleteFunc(slices.Clone(p.rules), func(r *rule) bool { return r.common == nil }), token, lemma)
 	return c.reading(), false
 }
@@ -77,9 +79,10 @@ func (t *Tagset) plan(tag string) *plan {
 	if p, ok := t.plans.Load(tag); ok {
 		return p.(*plan)
 	}
-	p := t.newPlan(tag)
+	tag = strings.Clone(tag) // the caller's tag may point into a buffer that it reuses
+	p := t.newPlan(cmp.Or(t.aliases[tag], tag))
 	if t.planCount.Add(1) <= maxPlans {
-		t.plans.Store(strings.Clone(tag), p) // the caller's tag may point into a large buffer
+		t.plans.Store(tag, p)
 	}
 	return p
 }
@@ -89,7 +92,7 @@ func (t *Tagset) newPlan(tag string) *plan {
 	if len(parts) == 0 {
 		parts = []string{tag}
 	}
-	p := &plan{}
+	p := &plan{tag: tag}
 	var possible []string // the common tags that the rules so far can give
 	settled := false      // some rule so far gives a tag whatever the word
 	for _, r := range t.rules {

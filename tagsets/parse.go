@@ -13,6 +13,9 @@ import (
 // formatVersion is the version of the file format that this package reads.
 const formatVersion = "1"
 
+// maxRules is far above a table that lists every tag of a rich tagset on its own line.
+const maxRules = 20_000
+
 // A rule is one line of a tagset file: tests, then => and what they give.
 type rule struct {
 	category *pattern   // tests the tagger's tag, or its first part; nil for any
@@ -41,17 +44,14 @@ var featureName = regexp.MustCompile(`^[\pL_][\pL\pN_]*$`)
 
 // Parse reads a tagset from the text of a file. The name is for errors, which begin with file:line.
 func Parse(file, text string) (*Tagset, error) {
-	p := parser{set: &Tagset{letters: map[string]map[string]string{}}, included: map[string]bool{}}
+	p := parser{set: &Tagset{aliases: map[string]string{}, letters: map[string]map[string]string{}}}
 	if err := p.parseFile(file, text); err != nil {
 		return nil, err
 	}
 	return p.set, nil
 }
 
-type parser struct {
-	set      *Tagset
-	included map[string]bool
-}
+type parser struct{ set *Tagset }
 
 func (p *parser) parseFile(file, text string) error {
 	number, versioned := 0, false
@@ -98,6 +98,11 @@ func (p *parser) parseDirective(fields []string) error {
 	case fields[0] == "split" && len(fields) == 2:
 		p.set.separators = unescape(fields[1])
 		return nil
+	case fields[0] == "alias" && len(fields) > 2:
+		for _, other := range fields[2:] {
+			p.set.aliases[unescape(other)] = unescape(fields[1])
+		}
+		return nil
 	case fields[0] == "letters" && len(fields) > 2:
 		table := map[string]string{}
 		for _, pair := range fields[2:] {
@@ -110,19 +115,15 @@ func (p *parser) parseDirective(fields []string) error {
 		p.set.letters[fields[1]] = table
 		return nil
 	}
-	return fmt.Errorf(`found %.60q; expected a rule with " => ", "include NAME", "split CHARACTERS" or "letters FEATURE a:A ..."`,
+	return fmt.Errorf(`found %.60q; expected a rule with " => ", or include, alias, split or letters with its arguments`,
 		strings.Join(fields, " "))
 }
 
 func (p *parser) include(name string) error {
 	text, ok := builtinText(name)
 	if !ok {
-		return fmt.Errorf("cannot include %.60q; expected %s or one of %s", name, sharedRules, strings.Join(Names(), ", "))
+		return fmt.Errorf("cannot include %.60q; expected one of %s", name, strings.Join(slices.Concat(fragments, Names()), ", "))
 	}
-	if p.included[name] {
-		return nil
-	}
-	p.included[name] = true
 	return p.parseFile(name+extension, text)
 }
 
@@ -130,6 +131,9 @@ func (p *parser) parseRule(fields []string) error {
 	arrow := slices.Index(fields, "=>")
 	if arrow == 0 || arrow == len(fields)-1 {
 		return errors.New("a rule needs a test before => and a tag or feature after it")
+	}
+	if len(p.set.rules) == maxRules {
+		return fmt.Errorf("the tagset has more than %d rules", maxRules)
 	}
 	r := &rule{}
 	for _, field := range fields[:arrow] {

@@ -17,11 +17,10 @@ import (
 //go:embed *.tags common.go convert.go parse.go pattern.go tagsets.go
 var source embed.FS
 
-const (
-	extension = ".tags"
-	// sharedRules is the file that tagsets include last. It maps no tag, so it is no tagset itself.
-	sharedRules = "common"
-)
+const extension = ".tags"
+
+// fragments are the files that exist only for tagsets to include.
+var fragments = []string{"common", "freeling-punctuation"}
 
 // Source returns the Go and data files of this package, without its tests.
 func Source() fs.FS { return source }
@@ -51,7 +50,7 @@ func Names() []string {
 	entries, _ := source.ReadDir(".") // an embedded root always exists
 	var names []string
 	for _, entry := range entries {
-		if name, ok := strings.CutSuffix(entry.Name(), extension); ok && name != sharedRules {
+		if name, ok := strings.CutSuffix(entry.Name(), extension); ok && !slices.Contains(fragments, name) {
 			names = append(names, name)
 		}
 	}
