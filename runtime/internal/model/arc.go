@@ -1,0 +1,100 @@
+package model
+
+import (
+	"iter"
+	"strconv"
+)
+
+// A Relation is a kind of arc, as dependencies.conf declares it.
+type Relation struct {
+	Name         string
+	Lexical      bool              // its words join into one lexical unit
+	Label        string            // Universal Dependencies label of the dependent
+	LabelByTag   map[string]string // exceptions to Label, by the dependent's tag
+	RelatorLabel string
+}
+
+// A Rule is what messages and traces say about a rule of the grammar.
+type Rule struct {
+	File string
+	Line int
+}
+
+// String returns file:line.
+func (r *Rule) String() string { return r.File + ":" + strconv.Itoa(r.Line) }
+
+// An Arc links a dependent to its head. The strings are as they were when it was recorded.
+type Arc struct {
+	Relation                 *Relation
+	Rule                     *Rule
+	Head, Dependent, Relator int // Relator may be None
+	HeadTag, DependentTag    string
+	RelatorTag, RelatorLemma string
+	next                     int32 // the dependent's next arc
+}
+
+// Label returns the Universal Dependencies label of the dependent.
+func (a *Arc) Label() string {
+	if a.Relation.LabelByTag != nil {
+		if label, ok := a.Relation.LabelByTag[CanonicalTag(a.DependentTag)]; ok {
+			return label
+		}
+	}
+	return a.Relation.Label
+}
+
+// Link records an arc, unless the sentence has it.
+func (s *Sentence) Link(rule *Rule, relation *Relation, head, dependent, relator int) {
+	w := &s.Words[dependent]
+	for i := w.firstArc; i != None; i = s.Arcs[i].next {
+		if a := &s.Arcs[i]; a.Head == head && a.Relation == relation && a.Relator == relator {
+			return
+		}
+	}
+	index := int32(len(s.Arcs))
+	if w.lastArc == None {
+		w.firstArc = index
+	} else {
+		s.Arcs[w.lastArc].next = index
+	}
+	w.lastArc = index
+
+	s.Arcs = append(s.Arcs, Arc{})
+	a := &s.Arcs[index]
+	a.Relation, a.Rule, a.next = relation, rule, None
+	a.Head, a.Dependent, a.Relator = head, dependent, relator
+	a.HeadTag, a.DependentTag = s.Words[head].CurrentMorph().Tag, w.CurrentMorph().Tag
+	if relator != None {
+		r := &s.Words[relator]
+		a.RelatorTag, a.RelatorLemma = r.CurrentMorph().Tag, r.CurrentLemma()
+	}
+	if s.Tracing {
+		s.pending.Arcs = append(s.pending.Arcs, int(index))
+	}
+}
+
+// SortedArcs yields the arcs by their dependent's position, ties in the order of recording.
+func (s *Sentence) SortedArcs() iter.Seq[*Arc] {
+	return func(yield func(*Arc) bool) {
+		for w := range s.Words {
+			for i := s.Words[w].firstArc; i != None; i = s.Arcs[i].next {
+				if !yield(&s.Arcs[i]) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// Real reports whether the arc joins only words that were read, and not the added SENT.
+func (s *Sentence) Real(a *Arc) bool {
+	return a.Head < s.Count && a.Dependent < s.Count && a.Relator < s.Count
+}
+
+// Remove takes a word out of the rules' sight.
+func (s *Sentence) Remove(word int) {
+	s.Words[word].Removed = true
+	if s.Tracing {
+		s.pending.Removed = append(s.pending.Removed, word)
+	}
+}

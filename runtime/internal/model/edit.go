@@ -1,0 +1,124 @@
+package model
+
+import (
+	"slices"
+	"sync"
+
+	"github.com/deppc/deppc/tagsets"
+)
+
+// An Edit is a word's own copy of its values, made when a rule first changes one.
+type Edit struct {
+	Token, Lemma string
+	Morph        Morph
+
+	// The parts of an idiom, in sentence order; empty for a word that heads none.
+	tokenParts, lemmaParts []part
+}
+
+func (s *Sentence) edit(word int) *Edit {
+	w := &s.Words[word]
+	if w.Edit == nil {
+		if s.editsUsed == len(s.edits) {
+			s.edits = append(s.edits, new(Edit))
+		}
+		e := s.edits[s.editsUsed]
+		s.editsUsed++
+		e.CopyFrom(w)
+		e.tokenParts, e.lemmaParts = e.tokenParts[:0], e.lemmaParts[:0]
+		w.Edit = e
+	}
+	return w.Edit
+}
+
+// CopyFrom makes e a snapshot of the word's current values.
+func (e *Edit) CopyFrom(w *Word) {
+	token, lemma, morph := w.Now()
+	e.Token, e.Lemma, e.Morph.Tag = token, lemma, morph.Tag
+	e.Morph.Features = append(e.Morph.Features[:0], morph.Features...)
+}
+
+// Same reports whether the word's current values are those of the snapshot e.
+func (e *Edit) Same(w *Word) bool {
+	token, lemma, morph := w.Now()
+	return e.Token == token && e.Lemma == lemma && CanonicalTag(e.Morph.Tag) == CanonicalTag(morph.Tag) &&
+		slices.EqualFunc(e.Morph.Features, morph.Features, func(a, b Feature) bool {
+			return a.Key == b.Key && a.Value == b.Value
+		})
+}
+
+// Set gives a word's feature a value. Setting the tag keeps the other features.
+func (s *Sentence) Set(word int, f Feature) {
+	if old, ok := s.Get(word, f.Key); !ok || old != f.Value {
+		s.Change(word, f)
+	}
+}
+
+// Change is Set for a caller who knows that the word has another value, or none.
+func (s *Sentence) Change(word int, f Feature) {
+	e := s.edit(word)
+	switch f.Key {
+	case KeyToken:
+		e.Token, e.tokenParts = f.Value, e.tokenParts[:0]
+	case KeyLemma:
+		e.Lemma, e.lemmaParts = f.Value, e.lemmaParts[:0]
+	case KeyTag:
+		if CanonicalTag(e.Morph.Tag) == CanonicalTag(f.Value) {
+			return
+		}
+		e.Morph.Tag = f.Value
+	default:
+		e.Morph.set(f)
+	}
+	s.noteChange(word, f.Name, f.Value)
+}
+
+// openFeatures gives, for each common tag, its features with the value 0, sorted by name.
+var openFeatures = sync.OnceValue(func() map[string][]Feature {
+	open := map[string][]Feature{}
+	for _, tag := range tagsets.Tags() {
+		for _, name := range slices.Sorted(slices.Values(tagsets.Features(tag))) {
+			open[tag] = append(open[tag], NewFeature(name, "0"))
+		}
+	}
+	return open
+})
+
+// Retag changes a word's tag, drops the features that the new tag does not have,
+// and leaves open those that the word lacks. It reports whether the word changed.
+func (s *Sentence) Retag(word int, tag string) bool {
+	wanted := openFeatures()[CanonicalTag(tag)]
+	morph := &s.edit(word).Morph
+	had := len(morph.Features)
+	morph.Features = slices.DeleteFunc(morph.Features, func(f Feature) bool {
+		return !slices.ContainsFunc(wanted, func(w Feature) bool { return w.Key == f.Key })
+	})
+	changed := len(morph.Features) != had || had != len(wanted)
+	for _, f := range wanted {
+		if _, ok := morph.Get(f.Key); !ok {
+			morph.set(f)
+		}
+	}
+	if CanonicalTag(morph.Tag) != CanonicalTag(tag) {
+		morph.Tag, changed = tag, true
+	}
+	if changed {
+		s.noteChange(word, "tag", tag)
+	}
+	return changed
+}
+
+// Agree reports whether two words agree on a feature.
+func (s *Sentence) Agree(a, b int, key Key) bool {
+	x, _ := s.Get(a, key)
+	if agreesWithAll(x) {
+		return true
+	}
+	y, _ := s.Get(b, key)
+	return x == y || agreesWithAll(y) || SameText(x, y)
+}
+
+// agreesWithAll knows the values missing, open, neuter or invariable, and common.
+func agreesWithAll(value string) bool {
+	return value == "" || value == "0" || value == "N" || value == "C"
+}

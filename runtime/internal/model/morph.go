@@ -1,0 +1,107 @@
+// Package model holds the sentence that readers fill, parsers change and writers print.
+// Its storage is reused from one sentence to the next, so a word costs no allocation.
+package model
+
+import (
+	"slices"
+	"strings"
+	"unique"
+)
+
+// A Key identifies a feature, whichever way its name is spelt. Keys compare as pointers.
+type Key = unique.Handle[string]
+
+// KeyOf returns the key of the named feature.
+func KeyOf(name string) Key {
+	if name == "genre" {
+		name = "gender"
+	}
+	return unique.Make(name)
+}
+
+// The features that every word has. They are not stored in its Morph's list.
+var (
+	KeyToken = KeyOf("token")
+	KeyLemma = KeyOf("lemma")
+	KeyTag   = KeyOf("tag")
+	KeyPos   = KeyOf("pos")
+)
+
+// KeyGender is the one feature with two spellings.
+var KeyGender = KeyOf("gender")
+
+// Universal reports whether every word has the feature.
+func Universal(key Key) bool {
+	return key == KeyToken || key == KeyLemma || key == KeyTag || key == KeyPos
+}
+
+// A Feature is a named value.
+type Feature struct {
+	Key   Key
+	Name  string // as spelt
+	Value string
+}
+
+// NewFeature returns the feature name:value.
+func NewFeature(name, value string) Feature {
+	return Feature{Key: KeyOf(name), Name: name, Value: value}
+}
+
+// EndTag is the tag of the word that closes a sentence.
+const EndTag = "SENT"
+
+// CanonicalTag gives the two spellings of the determiner tag one name.
+func CanonicalTag(tag string) string {
+	if tag == "DET" {
+		return "DT"
+	}
+	return tag
+}
+
+// A Morph is a tag with its features. Words that are tagged alike share one, so that work
+// which depends on it alone is done once. It never changes, unless an Edit owns it.
+type Morph struct {
+	Tag      string    // as spelt
+	Features []Feature // sorted by name
+	InputTag string    // what the tagger wrote, where that is not the common tag
+	slot     int       // where a Memo keeps its answer; morphs may share a slot
+}
+
+// NewMorph returns a Morph that shares no memory with its arguments, which may therefore
+// point into a read buffer. Of two features with one name the last counts.
+func NewMorph(tag string, features []Feature) *Morph {
+	m := &Morph{Tag: strings.Clone(tag), Features: make([]Feature, 0, len(features))}
+	for _, f := range features {
+		m.set(Feature{Key: f.Key, Name: strings.Clone(f.Name), Value: strings.Clone(f.Value)})
+	}
+	return m
+}
+
+// Get returns the value of a feature in the list.
+func (m *Morph) Get(key Key) (value string, ok bool) {
+	for i := range m.Features {
+		if m.Features[i].Key == key {
+			return m.Features[i].Value, true
+		}
+	}
+	return "", false
+}
+
+func (m *Morph) set(f Feature) {
+	for i := range m.Features {
+		if m.Features[i].Key == f.Key {
+			m.Features[i].Value = f.Value
+			return
+		}
+	}
+	at := len(m.Features)
+	for at > 0 && m.Features[at-1].Name > f.Name {
+		at--
+	}
+	m.Features = slices.Insert(m.Features, at, f)
+}
+
+// IsPunctuation reports whether tag is SENT or one of the punctuation tags Fc, Fpa and so on.
+func IsPunctuation(tag string) bool {
+	return tag == EndTag || len(tag) > 1 && tag[0] == 'F' && 'a' <= tag[1] && tag[1] <= 'z'
+}

@@ -1,0 +1,193 @@
+package model
+
+import (
+	"strconv"
+	"strings"
+)
+
+// MaxWords is the longest sentence that is read. Real ones stay under a thousand words;
+// a longer one is nearly always a file whose sentence ends were not marked.
+const MaxWords = 20_000
+
+// None stands for a word or an arc that is not there.
+const None = -1
+
+// A Word is a tagged word as it was read, with what the rules did to it.
+type Word struct {
+	Token, Lemma string
+	Morph        *Morph
+	Line         string // the input line, without its end
+
+	Edit     *Edit // nil until a rule changes the word
+	firstArc int32 // the arcs of which it is the dependent, in the order of recording
+	lastArc  int32
+	Removed  bool
+}
+
+// Now returns the word with the rules' changes.
+func (w *Word) Now() (token, lemma string, morph *Morph) {
+	if e := w.Edit; e != nil {
+		return e.Token, e.Lemma, &e.Morph
+	}
+	return w.Token, w.Lemma, w.Morph
+}
+
+// CurrentLemma returns the lemma with the rules' changes.
+func (w *Word) CurrentLemma() string {
+	if w.Edit != nil {
+		return w.Edit.Lemma
+	}
+	return w.Lemma
+}
+
+// CurrentMorph returns the tag and features with the rules' changes.
+func (w *Word) CurrentMorph() *Morph {
+	if w.Edit != nil {
+		return &w.Edit.Morph
+	}
+	return w.Morph
+}
+
+// Origin tells the writers what a sentence's lines hold.
+type Origin uint8
+
+// The kinds of input.
+const (
+	FromTagger Origin = iota // any tagger's format, or a program
+	FromNative               // DepPattern's own format, whose spellings are kept
+	FromCoNLLU               // each Word.Line has ten columns
+)
+
+// An ExtraLine is a CoNLL-U comment, range or empty node.
+type ExtraLine struct {
+	Before int // the word that follows it; Count if none does
+	Text   string
+}
+
+// Spelling says which of two equal names a grammar uses.
+type Spelling struct {
+	DET   bool // DET for DT
+	Genre bool // genre for gender
+}
+
+// A Sentence is a run of words and their analysis.
+type Sentence struct {
+	Words []Word // those that were read, then the SENT that Close may have added
+	Count int    // how many were read
+
+	Origin Origin
+	File   string
+	Line   int // of its first line, from 1
+	Extra  []ExtraLine
+
+	Arcs     []Arc // in the order of recording
+	Spelling Spelling
+	Warnings []string
+	Tracing  bool // set before parsing to have Trace filled
+	Trace    []Firing
+
+	edits     []*Edit // a pool; the first editsUsed belong to words
+	editsUsed int
+	pending   Firing
+	joined    int // how many arcs JoinIdioms has seen
+	parsed    bool
+}
+
+// Reset empties the sentence and keeps its storage.
+func (s *Sentence) Reset() {
+	s.Words, s.Count, s.Extra = s.Words[:0], 0, s.Extra[:0]
+	s.Origin, s.File, s.Line = FromTagger, "", 0
+	s.forgetAnalysis()
+}
+
+func (s *Sentence) forgetAnalysis() {
+	s.Arcs, s.Warnings, s.Trace = s.Arcs[:0], nil, nil
+	s.editsUsed, s.joined, s.parsed = 0, 0, false
+	s.Spelling = Spelling{}
+}
+
+// Add appends a word.
+func (s *Sentence) Add(token, lemma string, morph *Morph, line string) {
+	s.Words = append(s.Words[:s.Count], Word{})
+	w := &s.Words[s.Count]
+	w.Token, w.Lemma, w.Morph, w.Line = token, lemma, morph, line
+	w.firstArc, w.lastArc = None, None
+	s.Count++
+}
+
+var endMorph = &Morph{Tag: EndTag, slot: 1}
+
+// Close adds a full stop for rules to match, unless the sentence ends in a SENT word.
+func (s *Sentence) Close() {
+	if n := len(s.Words); n == 0 || s.Words[n-1].Morph.Tag != EndTag {
+		s.Add(".", ".", endMorph, "")
+		s.Count--
+	}
+}
+
+// Unparse takes back the analysis, if there is one.
+func (s *Sentence) Unparse() {
+	if !s.parsed {
+		return
+	}
+	for i := range s.Words {
+		w := &s.Words[i]
+		w.Edit, w.Removed, w.firstArc, w.lastArc = nil, false, None, None
+	}
+	s.forgetAnalysis()
+}
+
+// Begin readies the sentence for a grammar.
+func (s *Sentence) Begin(spelling Spelling) {
+	s.Unparse()
+	s.Close()
+	s.Spelling, s.parsed = spelling, true
+}
+
+// Get returns the current value of a word's feature. The tag counts as one.
+func (s *Sentence) Get(word int, key Key) (value string, ok bool) {
+	token, lemma, morph := s.Words[word].Now()
+	switch key {
+	case KeyLemma:
+		return lemma, true
+	case KeyToken:
+		return token, true
+	case KeyTag:
+		return CanonicalTag(morph.Tag), true
+	case KeyPos:
+		return strconv.Itoa(word), true
+	}
+	return morph.Get(key)
+}
+
+// TagName spells a tag for output: as native input did, or else as the grammar does.
+func (s *Sentence) TagName(tag string) string {
+	if s.Spelling.DET && s.Origin != FromNative && tag == "DT" {
+		return "DET"
+	}
+	return tag
+}
+
+// FeatureName spells a feature's name for output, as TagName does a tag.
+func (s *Sentence) FeatureName(f Feature) string {
+	if s.RespellsGender() && f.Key == KeyGender {
+		return "genre"
+	}
+	return f.Name
+}
+
+// RespellsGender reports whether FeatureName changes any name.
+func (s *Sentence) RespellsGender() bool { return s.Spelling.Genre && s.Origin != FromNative }
+
+// Opening quotes the first words, to name the sentence in a message.
+func (s *Sentence) Opening() string {
+	const shown = 6
+	var tokens []string
+	for _, w := range s.Words[:min(s.Count, shown)] {
+		tokens = append(tokens, w.Token)
+	}
+	if s.Count > shown {
+		tokens = append(tokens, "...")
+	}
+	return strconv.Quote(strings.Join(tokens, " "))
+}

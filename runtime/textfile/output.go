@@ -1,0 +1,101 @@
+package textfile
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+)
+
+// An Output is a file being written. Until Commit, any older file of its name is untouched.
+type Output struct {
+	file   *os.File
+	name   string // as the user gave it
+	target string // where file is moved to; empty for a device or pipe, which is written in place
+}
+
+// Create starts writing the file at path. It refuses a path that is one of the inputs.
+func Create(path string, inputs ...string) (*Output, error) {
+	old, err := os.Stat(path)
+	if err == nil && !old.Mode().IsRegular() {
+		file, err := os.OpenFile(path, os.O_WRONLY, 0)
+		if err != nil {
+			return nil, cannotWrite(path, err)
+		}
+		return &Output{file: file, name: path}, nil
+	}
+	target := path
+	if err == nil {
+		for _, input := range inputs {
+			if info, err := os.Stat(input); err == nil && os.SameFile(old, info) {
+				return nil, fmt.Errorf("%s is also an input; choose another name for the output", path)
+			}
+		}
+		if target, err = filepath.EvalSymlinks(path); err != nil {
+			return nil, cannotWrite(path, err)
+		}
+	}
+	temporary := filepath.Join(filepath.Dir(target), fmt.Sprintf(".deppc-%016x.tmp", rand.Uint64()))
+	file, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if err != nil {
+		return nil, cannotWrite(path, err)
+	}
+	if old != nil {
+		_ = file.Chmod(old.Mode().Perm()) // some file systems have no modes
+	}
+	return &Output{file: file, name: path, target: target}, nil
+}
+
+// cannotWrite names the user's file rather than the temporary one.
+func cannotWrite(path string, err error) error {
+	var pathErr *fs.PathError
+	if errors.As(err, &pathErr) {
+		err = pathErr.Err
+	}
+	return fmt.Errorf("cannot write %s: %w", path, err)
+}
+
+// Write implements io.Writer.
+func (o *Output) Write(p []byte) (int, error) {
+	n, err := o.file.Write(p)
+	if err != nil {
+		err = cannotWrite(o.name, err)
+	}
+	return n, err
+}
+
+// Commit puts the finished file in its place.
+func (o *Output) Commit() error {
+	err := o.file.Close()
+	if err == nil && o.target != "" {
+		err = os.Rename(o.file.Name(), o.target)
+	}
+	if err != nil {
+		o.Discard()
+		return cannotWrite(o.name, err)
+	}
+	return nil
+}
+
+// Discard drops what was written. After Commit it does nothing, so it may be deferred.
+func (o *Output) Discard() {
+	_ = o.file.Close()
+	if o.target != "" {
+		_ = os.Remove(o.file.Name())
+	}
+}
+
+// WriteFile writes data to path through Create and Commit.
+func WriteFile(path string, data []byte, inputs ...string) error {
+	out, err := Create(path, inputs...)
+	if err != nil {
+		return err
+	}
+	defer out.Discard()
+	if _, err := out.Write(data); err != nil {
+		return err
+	}
+	return out.Commit()
+}

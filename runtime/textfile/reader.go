@@ -1,0 +1,87 @@
+// Package textfile reads text files however they were saved, and writes them whole or not at all.
+package textfile
+
+import (
+	"bufio"
+	"bytes"
+	"compress/gzip"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+)
+
+// NewReader returns the text of r as UTF-8 with LF line ends and no byte-order mark.
+//
+// It undoes gzip, UTF-16, CRLF and lone CR. A byte that is not part of a UTF-8 character is
+// read as Windows-1252, which includes Latin-1's letters. Text is passed on as it arrives,
+// so r may be a pipe that waits for an answer.
+func NewReader(r io.Reader) io.Reader { return &lazyReader{source: r} }
+
+// ReadFile returns a file's text as NewReader gives it, or an error if that is over limit bytes.
+func ReadFile(path string, limit int) (string, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return "", err
+	}
+	defer func() { _ = file.Close() }()
+	text, err := ReadAll(file, limit)
+	if err != nil && !errors.As(err, new(*os.PathError)) {
+		err = fmt.Errorf("%s: %w", path, err)
+	}
+	return text, err
+}
+
+// ReadAll is ReadFile for a reader.
+func ReadAll(r io.Reader, limit int) (string, error) {
+	text, err := io.ReadAll(io.LimitReader(NewReader(r), int64(limit)+1))
+	if err != nil {
+		return "", err
+	}
+	if len(text) > limit {
+		return "", fmt.Errorf("the file is larger than the limit of %d bytes", limit)
+	}
+	return string(text), nil
+}
+
+// lazyReader looks at the first bytes only when it is first read, so that NewReader never blocks.
+type lazyReader struct {
+	source io.Reader
+	text   io.Reader
+	err    error
+}
+
+func (l *lazyReader) Read(p []byte) (int, error) {
+	if l.text == nil && l.err == nil {
+		l.text, l.err = unwrap(l.source)
+	}
+	if l.err != nil {
+		return 0, l.err
+	}
+	return l.text.Read(p)
+}
+
+// maxGzipLayers allows for a file compressed twice by mistake, and stops one that holds itself.
+const maxGzipLayers = 2
+
+func unwrap(r io.Reader) (io.Reader, error) {
+	for layers := 0; ; layers++ {
+		buffered := bufio.NewReader(r)
+		start, err := buffered.Peek(2)
+		if err != nil && !errors.Is(err, io.EOF) {
+			return nil, err
+		}
+		if !bytes.Equal(start, []byte{0x1f, 0x8b}) {
+			if order, ok := utf16Order(start); ok {
+				return &cleanReader{source: &utf16Reader{source: buffered, order: order}}, nil
+			}
+			return &cleanReader{source: buffered}, nil
+		}
+		if layers == maxGzipLayers {
+			return nil, errors.New("the file is compressed too many times over")
+		}
+		if r, err = gzip.NewReader(buffered); err != nil {
+			return nil, fmt.Errorf("damaged gzip file: %w", err)
+		}
+	}
+}
