@@ -40,16 +40,16 @@ type Reading struct {
 
 // A plan holds the rules that can apply to one of the tagger's tags.
 type plan struct {
-	tag       string // after aliases
-	rules     []*rule
-	readsWord bool
+	tag   string // after aliases
+	rules []*rule
+	words *wordIndex // nil if every word has the same reading
 }
 
 // Convert returns the reading of a word that the tagger gave this tag. The lemma may be empty. If no rule maps the
 // tag, Convert returns false and a guess from the token: punctuation, a number, or else a noun.
 func (t *Tagset) Convert(tag, token, lemma string) (Reading, bool) {
 	p := t.plan(tag)
-	if p.readsWord {
+	if p.words != nil {
 		token, lemma = strings.ToLower(token), strings.ToLower(lemma)
 	}
 	c := conversion{set: t, source: p.tag}
@@ -57,22 +57,31 @@ func (t *Tagset) Convert(tag, token, lemma string) (Reading, bool) {
 	if c.tag != "" {
 		return c.reading(), true
 	}
-	c = conversion{set: t, source: p.tag, tag: guessTag(token)}
+	c = conversion{set: t, source: p.tag, tag: guessedTags[shapeOf(token)]}
 	c.applyAll(slices.DeleteFunc(slices.Clone(p.rules), func(r *rule) bool { return r.common == nil }), token, lemma)
 	return c.reading(), false
 }
 
-// ReadsWord reports whether the result of Convert for this tag can depend on the token or the lemma.
-func (t *Tagset) ReadsWord(tag string) bool { return t.plan(tag).readsWord }
+// A shape is what a token is made of.
+type shape uint8
 
-func guessTag(token string) string {
+const (
+	lettered shape = iota
+	numeric
+	symbolic
+)
+
+// guessedTags gives a word that no rule maps a tag by its shape.
+var guessedTags = [...]string{lettered: "NOUN", numeric: "CARD", symbolic: "Fz"}
+
+func shapeOf(token string) shape {
 	switch {
 	case strings.ContainsFunc(token, unicode.IsLetter):
-		return "NOUN"
+		return lettered
 	case strings.ContainsFunc(token, unicode.IsDigit):
-		return "CARD"
+		return numeric
 	}
-	return "Fz"
+	return symbolic
 }
 
 func (t *Tagset) plan(tag string) *plan {
@@ -100,13 +109,12 @@ func (t *Tagset) newPlan(tag string) *plan {
 			continue
 		}
 		p.rules = append(p.rules, r)
-		p.readsWord = p.readsWord || len(r.words) > 0
 		if r.tag != "" {
 			possible = append(possible, r.tag)
 			settled = settled || r.common == nil && len(r.words) == 0
 		}
 	}
-	p.readsWord = p.readsWord || !settled
+	p.words = newWordIndex(p.rules, !settled)
 	return p
 }
 

@@ -68,8 +68,6 @@ func FuzzParse(f *testing.F) {
 		if !slices.Contains(Tags(), got.Tag) {
 			t.Fatalf("%q is no common tag", got.Tag)
 		}
-		if other, _ := set.Convert(tag, "a", "1"); !set.ReadsWord(tag) && describe(other) != describe(got) {
-			t.Fatalf("ReadsWord is false, yet %s differs from %s", describe(other), describe(got))
-		}
+		checkVariants(t, set, tag, []string{token, "a", "A", "1", "|", ""})
 	})
 }

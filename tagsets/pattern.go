@@ -2,8 +2,9 @@ package tagsets
 
 import (
 	"errors"
-	"regexp"
+	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 )
 
@@ -11,78 +12,108 @@ import (
 // In an alternative, * stands for any text, ? for one character and [abc] for one of those.
 type pattern struct {
 	literals map[string]bool
-	anything bool           // an alternative is a lone *
-	wild     *regexp.Regexp // the other alternatives with wildcards, or nil
+	globs    []glob // the alternatives with wildcards
 }
 
-func (p *pattern) matches(s string) bool {
-	return p.anything || p.literals[s] || p.wild != nil && p.wild.MatchString(s)
+func (p *pattern) matches(s string) bool { return p.literals[s] || p.matchesGlob(s, false) }
+
+// matchesGlob tries the alternatives with wildcards, on the lower case of s if fold is set.
+func (p *pattern) matchesGlob(s string, fold bool) bool {
+	for _, g := range p.globs {
+		if g.matches(s, fold) {
+			return true
+		}
+	}
+	return false
+}
+
+// A glob is an alternative with wildcards.
+type glob []globItem
+
+// A globItem is a star, or stands for one character: one of oneOf, or any if that is nil.
+type globItem struct {
+	star  bool
+	oneOf []rune
+}
+
+// matches goes back only to the latest star, so its time is at most the product of the two lengths.
+func (g glob) matches(s string, fold bool) bool {
+	item, at := 0, 0
+	afterStar, starEnd := -1, 0
+	for at < len(s) {
+		if item < len(g) && g[item].star {
+			if item++; item == len(g) {
+				return true
+			}
+			afterStar, starEnd = item, at
+			continue
+		}
+		c, size := utf8.DecodeRuneInString(s[at:])
+		if fold {
+			c = unicode.ToLower(c)
+		}
+		switch {
+		case item < len(g) && (g[item].oneOf == nil || slices.Contains(g[item].oneOf, c)):
+			item, at = item+1, at+size
+		case afterStar < 0:
+			return false
+		default:
+			_, size = utf8.DecodeRuneInString(s[starEnd:])
+			starEnd += size
+			item, at = afterStar, starEnd
+		}
+	}
+	for item < len(g) && g[item].star {
+		item++
+	}
+	return item == len(g)
 }
 
 func parsePattern(text string) (*pattern, error) {
 	p := &pattern{literals: map[string]bool{}}
-	var wild []string
 	for _, alternative := range splitUnescaped(text, "|") {
 		switch {
 		case alternative == "":
 			return nil, errors.New(`an alternative is empty; write \| for the character |`)
-		case alternative == "*":
-			p.anything = true
 		case len(splitUnescaped(alternative, "*?[")) == 1:
 			p.literals[unescape(alternative)] = true
 		default:
-			expr, err := wildcardExpr(alternative)
+			g, err := parseGlob(alternative)
 			if err != nil {
 				return nil, err
 			}
-			wild = append(wild, expr)
+			p.globs = append(p.globs, g)
 		}
-	}
-	if wild == nil {
-		return p, nil
-	}
-	var err error
-	if p.wild, err = regexp.Compile(`(?s)^(?:` + strings.Join(wild, "|") + `)$`); err != nil {
-		return nil, errors.New("the pattern is too large")
 	}
 	return p, nil
 }
 
-// wildcardExpr translates one alternative to a regular expression.
-func wildcardExpr(alternative string) (string, error) {
-	var expr strings.Builder
-	escaped, inSet, setStart := false, false, 0
+func parseGlob(alternative string) (glob, error) {
+	var g glob
+	escaped, inSet := false, false
 	for _, c := range alternative {
 		switch {
 		case c == '\\' && !escaped:
 			escaped = true
 			continue
-		case c == ']' && inSet && !escaped:
-			if expr.Len() == setStart {
-				return "", errors.New("[] holds no character")
+		case inSet && c == ']' && !escaped:
+			if g[len(g)-1].oneOf == nil {
+				return nil, errors.New("[] holds no character")
 			}
-			expr.WriteByte(']')
 			inSet = false
-		case c == '-':
-			expr.WriteString(`\-`)
-		case escaped || inSet:
-			expr.WriteString(regexp.QuoteMeta(string(c)))
-		case c == '*':
-			expr.WriteString(".*")
-		case c == '?':
-			expr.WriteByte('.')
-		case c == '[':
-			expr.WriteByte('[')
-			inSet, setStart = true, expr.Len()
+		case inSet:
+			g[len(g)-1].oneOf = append(g[len(g)-1].oneOf, c)
+		case escaped || !strings.ContainsRune("*?[", c):
+			g = append(g, globItem{oneOf: []rune{c}})
 		default:
-			expr.WriteString(regexp.QuoteMeta(string(c)))
+			g, inSet = append(g, globItem{star: c == '*'}), c == '['
 		}
 		escaped = false
 	}
 	if inSet {
-		return "", errors.New(`[ is not closed; write \[ for the character [`)
+		return nil, errors.New(`[ is not closed; write \[ for the character [`)
 	}
-	return expr.String(), nil
+	return g, nil
 }
 
 // splitUnescaped splits text at each of the separators that no backslash precedes. The pieces keep their backslashes.

@@ -14,7 +14,7 @@ import (
 
 // The Go files are named one by one to keep the tests out of every program.
 //
-//go:embed *.tags common.go convert.go parse.go pattern.go tagsets.go
+//go:embed *.tags common.go convert.go parse.go pattern.go tagsets.go variant.go
 var source embed.FS
 
 const extension = ".tags"

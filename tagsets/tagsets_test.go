@@ -25,17 +25,23 @@ func describe(r Reading) string {
 }
 
 // Each line of testdata/readings.tsv is a tagset, a tag, a token, a lemma and the reading that they must give.
-func TestBuiltinReadings(t *testing.T) {
+func readings(t *testing.T) (rows [][]string) {
 	text, err := os.ReadFile("testdata/readings.tsv")
 	if err != nil {
 		t.Fatal(err)
 	}
-	untested := Names()
 	for line := range strings.Lines(string(text)) {
-		columns := strings.Split(strings.TrimSuffix(line, "\n"), "\t")
+		rows = append(rows, strings.Split(strings.TrimSuffix(line, "\n"), "\t"))
+	}
+	return rows
+}
+
+func TestBuiltinReadings(t *testing.T) {
+	untested := Names()
+	for _, columns := range readings(t) {
 		set, ok := Lookup(columns[0])
 		if !ok {
-			t.Fatalf("no tagset for %q", line)
+			t.Fatalf("no tagset for %q", columns)
 		}
 		untested = slices.DeleteFunc(untested, func(name string) bool { return name == columns[0] })
 		reading, mapped := set.Convert(columns[1], columns[2], columns[3])
@@ -45,9 +51,6 @@ func TestBuiltinReadings(t *testing.T) {
 		}
 		if got != columns[4] {
 			t.Errorf("%q: got %s, want %s", columns[:4], got, columns[4])
-		}
-		if other, _ := set.Convert(columns[1], "zzz", "zzz"); !set.ReadsWord(columns[1]) && !cmp.Equal(other, reading) {
-			t.Errorf("%q: ReadsWord is false, but another word gives %s", columns[:4], describe(other))
 		}
 	}
 	if len(untested) > 0 {
@@ -61,9 +64,6 @@ func TestReadingHoldsEveryFeature(t *testing.T) {
 	want := Reading{Tag: "NOUN", Features: []Feature{{"gender", "0"}, {"number", "S"}, {"person", "3"}, {"type", "C"}}}
 	if diff := cmp.Diff(want, got); diff != "" {
 		t.Error(diff)
-	}
-	if ud.ReadsWord("NOUN|Number=Sing") {
-		t.Error("a noun's reading should be cached by its tag alone")
 	}
 	if diff := cmp.Diff(Features("DT"), Features("DET")); diff != "" {
 		t.Error(diff)
