@@ -33,6 +33,9 @@ func Create(path string, inputs ...string) (*Output, error) {
 				return nil, fmt.Errorf("%s is also an input; choose another name for the output", path)
 			}
 		}
+		if old.Mode().Perm()&0o222 == 0 { // renaming would get round the protection
+			return nil, cannotWrite(path, fs.ErrPermission)
+		}
 		if target, err = filepath.EvalSymlinks(path); err != nil {
 			return nil, cannotWrite(path, err)
 		}

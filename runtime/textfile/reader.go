@@ -15,7 +15,7 @@ import (
 //
 // It undoes gzip, UTF-16, CRLF and lone CR. A byte that is not part of a UTF-8 character is
 // read as Windows-1252, which includes Latin-1's letters. Text is passed on as it arrives,
-// so r may be a pipe that waits for an answer.
+// so r may be a pipe that waits for an answer. Other archives and documents give an error that names them.
 func NewReader(r io.Reader) io.Reader { return &lazyReader{source: r} }
 
 // ReadFile returns a file's text as NewReader gives it, or an error if that is over limit bytes.
@@ -72,6 +72,10 @@ func unwrap(r io.Reader) (io.Reader, error) {
 			return nil, err
 		}
 		if !bytes.Equal(start, []byte{0x1f, 0x8b}) {
+			start, _ = buffered.Peek(buffered.Buffered()) // no more than has arrived
+			if err := refuseOtherFormats(start); err != nil {
+				return nil, err
+			}
 			if order, ok := utf16Order(start); ok {
 				return &cleanReader{source: &utf16Reader{source: buffered, order: order}}, nil
 			}
@@ -80,8 +84,52 @@ func unwrap(r io.Reader) (io.Reader, error) {
 		if layers == maxGzipLayers {
 			return nil, errors.New("the file is compressed too many times over")
 		}
-		if r, err = gzip.NewReader(buffered); err != nil {
-			return nil, fmt.Errorf("damaged gzip file: %w", err)
+		unzipped, err := gzip.NewReader(buffered)
+		if err != nil {
+			return nil, explainGzip(err)
+		}
+		r = gzipReader{unzipped}
+	}
+}
+
+// gzipReader says what its errors are about: a file cut short would otherwise give only "unexpected EOF".
+type gzipReader struct{ *gzip.Reader }
+
+func (g gzipReader) Read(p []byte) (int, error) {
+	n, err := g.Reader.Read(p)
+	if err != nil && !errors.Is(err, io.EOF) {
+		err = explainGzip(err)
+	}
+	return n, err
+}
+
+func explainGzip(err error) error {
+	if errors.As(err, new(*os.PathError)) || errors.Is(err, errDamagedGzip) {
+		return err
+	}
+	return fmt.Errorf("%w: %w", errDamagedGzip, err)
+}
+
+var errDamagedGzip = errors.New("damaged gzip file")
+
+// otherFormats are the first bytes of files that people take for text.
+var otherFormats = []struct{ signature, advice string }{
+	{"PK\x03\x04", "a zip archive or an office document; unpack it, or save it as plain text"},
+	{"\xd0\xcf\x11\xe0", "an office document; save it as plain text"},
+	{"%PDF-", "a PDF document; save it as plain text"},
+	{"{\\rtf", "an RTF document; save it as plain text"},
+	{"BZh91AY&SY", "compressed with bzip2; unpack it with bzcat"},
+	{"\xfd7zXZ\x00", "compressed with xz; unpack it with xzcat"},
+	{"\x28\xb5\x2f\xfd", "compressed with zstd; unpack it with zstdcat"},
+	{"\xff\xfe\x00\x00", "in UTF-32; save it as UTF-8"},
+	{"\x00\x00\xfe\xff", "in UTF-32; save it as UTF-8"},
+}
+
+func refuseOtherFormats(start []byte) error {
+	for _, format := range otherFormats {
+		if bytes.HasPrefix(start, []byte(format.signature)) {
+			return errors.New("the file is " + format.advice)
 		}
 	}
+	return nil
 }

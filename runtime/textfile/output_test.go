@@ -1,0 +1,66 @@
+package textfile
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+)
+
+func must(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+func checkFolder(t *testing.T, dir string, want map[string]string) {
+	t.Helper()
+	entries, err := os.ReadDir(dir)
+	must(t, err)
+	got := map[string]string{}
+	for _, entry := range entries {
+		got[entry.Name()], err = ReadFile(filepath.Join(dir, entry.Name()), 100)
+		must(t, err)
+	}
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestOutputIsWholeOrAbsent(t *testing.T) {
+	dir := t.TempDir()
+	path := filepath.Join(dir, "out")
+	must(t, WriteFile(path, []byte("old")))
+	out, err := Create(path)
+	must(t, err)
+	_, err = out.Write([]byte("half"))
+	must(t, err)
+	out.Discard()
+	checkFolder(t, dir, map[string]string{"out": "old"})
+
+	must(t, os.Symlink(path, filepath.Join(dir, "link")))
+	must(t, WriteFile(filepath.Join(dir, "link"), []byte("new")))
+	checkFolder(t, dir, map[string]string{"out": "new", "link": "new"})
+}
+
+func TestOutputRefusals(t *testing.T) {
+	t.Chdir(t.TempDir())
+	must(t, os.WriteFile("in", []byte("input"), 0o600))
+	must(t, os.Link("in", "twin"))
+	must(t, os.WriteFile("locked", []byte("kept"), 0o400))
+	for path, want := range map[string]string{
+		"./in":       "also an input",
+		"twin":       "also an input",
+		"locked":     "cannot write locked: permission denied",
+		"absent/out": "cannot write absent/out",
+		".":          "cannot write .",
+	} {
+		if err := WriteFile(path, []byte("new"), "in"); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: got %v, want %q", path, err, want)
+		}
+	}
+	checkFolder(t, ".", map[string]string{"in": "input", "twin": "input", "locked": "kept"})
+}
