@@ -86,6 +86,15 @@ func (s *Sentence) SortedArcs() iter.Seq[*Arc] {
 	}
 }
 
+// ArcsOf yields the arcs of which a word is the dependent, in the order of recording.
+func (s *Sentence) ArcsOf(word int) iter.Seq[*Arc] {
+	return func(yield func(*Arc) bool) {
+		for i := s.Words[word].firstArc; i != None && yield(&s.Arcs[i]); {
+			i = s.Arcs[i].next
+		}
+	}
+}
+
 // Real reports whether the arc joins only words that were read, and not the added SENT.
 func (s *Sentence) Real(a *Arc) bool {
 	return a.Head < s.Count && a.Dependent < s.Count && a.Relator < s.Count

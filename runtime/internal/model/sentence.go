@@ -80,8 +80,8 @@ type Sentence struct {
 	Line   int // of its first line, from 1
 	Extra  []ExtraLine
 
-	Arcs     []Arc // in the order of recording
-	Spelling Spelling
+	Arcs     []Arc    // in the order of recording
+	Spelling Spelling // the grammar's, unless the input has its own
 	Warnings []string
 	Tracing  bool // set before parsing to have Trace filled
 	Trace    []Firing
@@ -141,7 +141,9 @@ func (s *Sentence) Unparse() {
 func (s *Sentence) Begin(spelling Spelling) {
 	s.Unparse()
 	s.Close()
-	s.Spelling, s.parsed = spelling, true
+	if s.parsed = true; s.Origin != FromNative {
+		s.Spelling = spelling
+	}
 }
 
 // Get returns the current value of a word's feature. The tag counts as one.
@@ -162,7 +164,7 @@ func (s *Sentence) Get(word int, key Key) (value string, ok bool) {
 
 // TagName spells a tag for output: as native input did, or else as the grammar does.
 func (s *Sentence) TagName(tag string) string {
-	if s.Spelling.DET && s.Origin != FromNative && tag == "DT" {
+	if s.Spelling.DET && tag == "DT" {
 		return "DET"
 	}
 	return tag
@@ -170,14 +172,11 @@ func (s *Sentence) TagName(tag string) string {
 
 // FeatureName spells a feature's name for output, as TagName does a tag.
 func (s *Sentence) FeatureName(f Feature) string {
-	if s.RespellsGender() && f.Key == KeyGender {
+	if s.Spelling.Genre && f.Key == KeyGender {
 		return "genre"
 	}
 	return f.Name
 }
-
-// RespellsGender reports whether FeatureName changes any name.
-func (s *Sentence) RespellsGender() bool { return s.Spelling.Genre && s.Origin != FromNative }
 
 // Opening quotes the first words, to name the sentence in a message.
 func (s *Sentence) Opening() string {

@@ -1,0 +1,118 @@
+// Package cli is the command line of every generated parser, and of deppc run.
+// docs/commands.md describes its flags.
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"syscall"
+
+	"github.com/deppc/deppc/runtime/dep"
+	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/internal/pipeline"
+	"github.com/deppc/deppc/runtime/internal/read"
+	"github.com/deppc/deppc/runtime/textfile"
+)
+
+// The exit statuses.
+const (
+	statusDone     = 0
+	statusBadInput = 1
+	statusBadUsage = 2
+)
+
+// Main runs parser as a program, with the process's arguments and files, and exits.
+func Main(parser *dep.Parser) {
+	p := Program{Name: filepath.Base(os.Args[0]), Parser: parser, Stdin: os.Stdin, Stdout: os.Stdout, Stderr: os.Stderr}
+	os.Exit(p.Run(os.Args[1:]))
+}
+
+// A Program is a parser with a command line. It has either Parser or Load.
+type Program struct {
+	Name   string // as usage and messages show it
+	Parser *dep.Parser
+	// Load returns the parser that the first argument names. It is called once the flags are read.
+	Load func(grammar string) (*dep.Parser, error)
+	// Switches are further flags that take no value.
+	Switches []Switch
+
+	Stdin          io.Reader
+	Stdout, Stderr io.Writer
+}
+
+// A Switch is a flag that sets Value to true. Its Name has no dashes.
+type Switch struct {
+	Name, Help string
+	Value      *bool
+}
+
+// Run follows the arguments and returns the exit status: 0 done, 1 bad grammar or input, 2 bad usage.
+func (p *Program) Run(args []string) int {
+	options, err := p.parseArgs(args)
+	switch {
+	case err != nil:
+		fmt.Fprintf(p.Stderr, "%s: %v\nRun \"%s --help\" for the flags.\n", p.Name, err, p.Name)
+		return statusBadUsage
+	case options.help:
+		p.printHelp()
+		return statusDone
+	}
+	if err := p.run(options); err != nil && !errors.Is(err, syscall.EPIPE) {
+		fmt.Fprintln(p.Stderr, err)
+		return statusBadInput
+	}
+	return statusDone
+}
+
+func (p *Program) run(o *options) (err error) {
+	parser := p.Parser
+	if p.Load != nil {
+		if parser, err = p.Load(o.grammar); err != nil {
+			return err
+		}
+	}
+	tagset, err := read.OpenTagset(o.tagset)
+	if err != nil {
+		return err
+	}
+	input := &files{names: o.files, stdin: p.Stdin, options: read.Options{Format: o.from, Tagset: tagset, Borrow: true}}
+	job := pipeline.Job{
+		Parser: (*model.Parser)(parser), Input: input, Format: o.format, Output: p.Stdout, Notes: p.Stderr,
+		Workers: o.jobs, Trace: o.trace, SkipBad: o.skipBad,
+	}
+	var file *textfile.Output
+	if o.output != "" && o.output != "-" {
+		if file, err = p.createOutput(o); err != nil {
+			return err
+		}
+		defer file.Discard()
+		job.Output = file
+	}
+	meter := p.newMeter(o, input, file == nil)
+	if meter != nil {
+		job.Progress, job.Notes = meter.update, meter
+	}
+	totals, err := job.Run()
+	meter.clear()
+	if totals.Skipped > 0 {
+		fmt.Fprintf(p.Stderr, "%s: bad sentences skipped: %d of %d\n", p.Name, totals.Skipped, totals.Skipped+totals.Sentences)
+	}
+	if err == nil && file != nil {
+		err = file.Commit()
+	}
+	return err
+}
+
+func (p *Program) createOutput(o *options) (*textfile.Output, error) {
+	if stdin, ok := p.Stdin.(*os.File); ok {
+		in, inErr := stdin.Stat()
+		out, outErr := os.Stat(o.output)
+		if inErr == nil && outErr == nil && in.Mode().IsRegular() && os.SameFile(in, out) {
+			return nil, fmt.Errorf("%s is also the standard input; choose another name for the output", o.output)
+		}
+	}
+	return textfile.Create(o.output, append([]string{o.grammar, o.tagset}, o.files...)...)
+}

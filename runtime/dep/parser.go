@@ -1,0 +1,34 @@
+// Package dep is what a Go program needs to use a generated parser: build or read a
+// [Sentence], parse it with a [Parser], and walk its arcs or its tree.
+//
+// A Parser is safe for use by many goroutines at once. A Sentence, Reader or Writer belongs
+// to one goroutine at a time. Words are numbered from 0.
+package dep
+
+import (
+	"iter"
+
+	"github.com/deppc/deppc/runtime/internal/model"
+)
+
+// A Parser applies one grammar. Each generated package has one, named Parser.
+type Parser model.Parser
+
+// Parse analyses s from the words as they were read, and drops any earlier analysis.
+func (p *Parser) Parse(s *Sentence) { (*model.Parser)(p).Parse(&s.inner) }
+
+// Stream yields each sentence of r, parsed, with errors as [Reader.All] does.
+// The sentence is reused: it is valid until the next one, but its strings may be kept.
+func (p *Parser) Stream(r *Reader) iter.Seq2[*Sentence, error] {
+	return func(yield func(*Sentence, error) bool) {
+		worker, reused := (*model.Parser)(p).NewWorker(), new(Sentence)
+		for s, err := range r.sentences(func() *Sentence { return reused }) {
+			if err == nil {
+				worker.Parse(&s.inner)
+			}
+			if !yield(s, err) {
+				return
+			}
+		}
+	}
+}

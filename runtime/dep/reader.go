@@ -1,0 +1,67 @@
+package dep
+
+import (
+	"cmp"
+	"io"
+	"iter"
+
+	"github.com/deppc/deppc/runtime/internal/read"
+)
+
+// ReadOptions says how to read tagged text. With the zero value, all is recognised from the content.
+type ReadOptions struct {
+	Name   string // the input's name in errors
+	Format string // as for the --from flag
+	Tagset string // a name or a path, as for the --tagset flag
+}
+
+// A Reader reads sentences of tagged text, however it was saved: gzip, UTF-16, Latin-1, CRLF.
+type Reader struct {
+	source  *read.Source
+	chunk   read.Chunk
+	decoder read.Decoder
+	err     error // ends the input
+}
+
+// NewReader returns a reader of r. A mistake in the options is returned by the first Read.
+func NewReader(r io.Reader, options ReadOptions) *Reader {
+	tagset, err := read.OpenTagset(options.Tagset)
+	source := read.NewSource(r, read.Options{Name: cmp.Or(options.Name, "<input>"), Format: options.Format, Tagset: tagset})
+	return &Reader{source: source, err: cmp.Or(err, read.CheckFormat(options.Format))}
+}
+
+// Read fills s with the next sentence, and returns io.EOF when there is none.
+// An error at a bad line starts with file:line; the next Read goes on after that sentence.
+// Any other error is returned by every later Read.
+func (r *Reader) Read(s *Sentence) error {
+	for r.err == nil {
+		if err := r.decoder.Next(&s.inner); !read.IsEnd(err) {
+			return err
+		}
+		if r.err = r.source.Next(&r.chunk); r.err == nil {
+			r.decoder.Start(&r.chunk)
+		}
+	}
+	return r.err
+}
+
+// All yields each sentence as a new value, or nil and an error.
+// A loop that goes on after an error passes over bad sentences, and ends if no more can be read.
+func (r *Reader) All() iter.Seq2[*Sentence, error] {
+	return r.sentences(func() *Sentence { return new(Sentence) })
+}
+
+func (r *Reader) sentences(next func() *Sentence) iter.Seq2[*Sentence, error] {
+	return func(yield func(*Sentence, error) bool) {
+		for {
+			s := next()
+			err := r.Read(s)
+			if err != nil {
+				s = nil
+			}
+			if read.IsEnd(err) || !yield(s, err) || r.err != nil {
+				return
+			}
+		}
+	}
+}

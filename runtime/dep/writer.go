@@ -1,0 +1,32 @@
+package dep
+
+import (
+	"bufio"
+	"io"
+
+	"github.com/deppc/deppc/runtime/internal/write"
+)
+
+// A Writer prints sentences as a parser's command line does.
+type Writer struct {
+	out     *bufio.Writer
+	printer write.Printer
+}
+
+// NewWriter returns a writer of a format that the --to flag takes, such as conllu, json or a.
+func NewWriter(w io.Writer, format string) (*Writer, error) {
+	f, err := write.Lookup(format)
+	if err != nil {
+		return nil, err
+	}
+	return &Writer{out: bufio.NewWriterSize(w, 64<<10), printer: f.NewPrinter()}, nil
+}
+
+// Write prints a sentence. Its text may wait in a buffer until Flush.
+func (w *Writer) Write(s *Sentence) error {
+	_, err := w.out.Write(w.printer.Append(w.out.AvailableBuffer(), &s.inner))
+	return err
+}
+
+// Flush writes out what is buffered. Call it after the last sentence.
+func (w *Writer) Flush() error { return w.out.Flush() }

@@ -1,0 +1,148 @@
+// Package pipeline reads, parses and prints a corpus on several cores, in the input's order.
+//
+// Workers take turns to read a chunk. Each decodes, parses and prints its chunk into a batch,
+// and whoever finishes the batch that is next in order writes it out.
+package pipeline
+
+import (
+	"io"
+	"sync"
+
+	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/internal/read"
+	"github.com/deppc/deppc/runtime/internal/write"
+)
+
+// Chunks is where the input comes from. Next returns io.EOF at its end.
+type Chunks interface{ Next(*read.Chunk) error }
+
+// A Job says what to do with a corpus.
+type Job struct {
+	Parser  *model.Parser
+	Input   Chunks
+	Format  *write.Format
+	Output  io.Writer
+	Notes   io.Writer // takes warnings and traces
+	Workers int
+	Trace   bool
+	SkipBad bool
+	// Progress, if not nil, is called after each batch is written, one call at a time.
+	Progress func(Totals)
+}
+
+// Totals counts what has been written.
+type Totals struct {
+	Sentences, Words int
+	Skipped          int // bad sentences
+}
+
+func (t *Totals) add(more Totals) {
+	t.Sentences += more.Sentences
+	t.Words += more.Words
+	t.Skipped += more.Skipped
+}
+
+// batchesPerWorker lets a worker start on a new batch while its last one waits for its turn.
+const batchesPerWorker = 2
+
+type run struct {
+	*Job
+	free chan *batch
+	stop chan struct{} // closed once totals and err are final
+
+	reading  sync.Mutex
+	nextRead int
+	readAll  bool
+
+	writing   sync.Mutex
+	waiting   map[int]*batch
+	nextWrite int
+	totals    Totals
+	err       error
+}
+
+// Run does the job. After an error, every sentence before it has been written.
+// It does not wait for a worker that is blocked on a pipe with no more to give.
+func (j *Job) Run() (Totals, error) {
+	r := &run{Job: j, free: make(chan *batch, batchesPerWorker*j.Workers), stop: make(chan struct{}), waiting: map[int]*batch{}}
+	// One worker never waits, and one batch stays in its cache.
+	for range max(1, batchesPerWorker*j.Workers-1) {
+		r.free <- new(batch)
+	}
+	for range j.Workers {
+		go r.work()
+	}
+	<-r.stop
+	return r.totals, r.err
+}
+
+func (r *run) work() {
+	var w *worker
+	for {
+		var b *batch
+		select {
+		case b = <-r.free:
+		case <-r.stop:
+			return
+		}
+		if !r.read(b) {
+			return
+		}
+		if b.err == nil {
+			if w == nil {
+				w = newWorker(r.Job)
+			}
+			w.process(b)
+		}
+		r.deliver(b)
+	}
+}
+
+// read fills b with the next chunk, or with the error that ends the input.
+func (r *run) read(b *batch) bool {
+	r.reading.Lock()
+	defer r.reading.Unlock()
+	if r.readAll {
+		return false
+	}
+	b.reset(r.nextRead)
+	r.nextRead++
+	b.err = r.Input.Next(&b.chunk)
+	r.readAll = b.err != nil
+	return true
+}
+
+// deliver writes out every batch whose turn has come.
+func (r *run) deliver(b *batch) {
+	r.writing.Lock()
+	defer r.writing.Unlock()
+	r.waiting[b.number] = b
+	for b = r.waiting[r.nextWrite]; b != nil; b = r.waiting[r.nextWrite] {
+		delete(r.waiting, b.number)
+		if err := r.write(b); err != nil {
+			if !read.IsEnd(err) {
+				r.err = err
+			}
+			close(r.stop) // nextWrite stays, so no later batch is written
+			return
+		}
+		r.nextWrite++
+		r.free <- b
+	}
+}
+
+func (r *run) write(b *batch) error {
+	if len(b.notes) > 0 {
+		_, _ = r.Notes.Write(b.notes) // there is nowhere to report that notes were lost
+	}
+	if len(b.output) > 0 {
+		if _, err := r.Output.Write(b.output); err != nil {
+			return err
+		}
+	}
+	r.totals.add(b.totals)
+	if r.Progress != nil {
+		r.Progress(r.totals)
+	}
+	return b.err
+}

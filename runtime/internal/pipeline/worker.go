@@ -1,0 +1,63 @@
+package pipeline
+
+import (
+	"fmt"
+
+	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/internal/read"
+	"github.com/deppc/deppc/runtime/internal/write"
+)
+
+// A batch is a chunk and what came of it.
+type batch struct {
+	number        int
+	chunk         read.Chunk
+	output, notes []byte
+	totals        Totals
+	err           error // ends the run once output is written
+}
+
+func (b *batch) reset(number int) {
+	b.number, b.output, b.notes, b.totals, b.err = number, b.output[:0], b.notes[:0], Totals{}, nil
+}
+
+// A worker holds all that one goroutine reuses from sentence to sentence.
+type worker struct {
+	job      *Job
+	decoder  read.Decoder
+	parser   model.Worker
+	printer  write.Printer
+	sentence model.Sentence
+}
+
+func newWorker(job *Job) *worker {
+	w := &worker{job: job, parser: job.Parser.NewWorker(), printer: job.Format.NewPrinter()}
+	w.sentence.Tracing = job.Trace
+	return w
+}
+
+func (w *worker) process(b *batch) {
+	s := &w.sentence
+	w.decoder.Start(&b.chunk)
+	for {
+		switch err := w.decoder.Next(s); {
+		case err == nil:
+		case read.IsEnd(err):
+			return
+		case w.job.SkipBad:
+			b.totals.Skipped++
+			b.notes = fmt.Appendf(b.notes, "%v (sentence skipped)\n", err)
+			continue
+		default:
+			b.err = err
+			return
+		}
+		w.parser.Parse(s)
+		b.output = w.printer.Append(b.output, s)
+		for _, warning := range s.Warnings {
+			b.notes = fmt.Appendf(b.notes, "%s:%d: warning: %s\n", s.File, s.Line, warning)
+		}
+		b.totals.Sentences++
+		b.totals.Words += s.Count
+	}
+}

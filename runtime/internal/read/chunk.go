@@ -1,0 +1,122 @@
+package read
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/deppc/deppc/runtime/internal/model"
+)
+
+// A Chunk is a run of whole sentences. The zero value is empty, and ready to be filled.
+type Chunk struct {
+	buffer []byte
+	text   string
+	name   string
+	line   int // the number of text's first line
+	layout *layout
+}
+
+// An Error is a fault at a line of the input.
+type Error struct {
+	File    string
+	Line    int
+	Message string
+}
+
+func (e *Error) Error() string { return fmt.Sprintf("%s:%d: %s", e.File, e.Line, e.Message) }
+
+// lines walks the text of a chunk.
+type lines struct {
+	rest   string
+	name   string
+	number int // of the line that next returned last
+}
+
+// next returns the next line without its end and trailing spaces.
+func (l *lines) next() (line string, ok bool) {
+	if l.rest == "" {
+		return "", false
+	}
+	l.number++
+	if end := strings.IndexByte(l.rest, '\n'); end >= 0 {
+		line, l.rest = l.rest[:end], l.rest[end+1:]
+	} else {
+		line, l.rest = l.rest, ""
+	}
+	return trimEnd(line), true
+}
+
+func trimEnd(line string) string {
+	for line != "" && (line[len(line)-1] == ' ' || line[len(line)-1] == '\t') {
+		line = line[:len(line)-1]
+	}
+	return line
+}
+
+// errorf returns an error at the current line.
+func (l *lines) errorf(format string, args ...any) *Error {
+	return &Error{l.name, l.number, fmt.Sprintf(format, args...)}
+}
+
+// add appends the current line's word to s.
+func (l *lines) add(s *model.Sentence, token, lemma string, morph *model.Morph, line string) *Error {
+	switch s.Count {
+	case 0:
+		if s.Line == 0 {
+			s.Line = l.number
+		}
+	case model.MaxWords:
+		return l.errorf("found a sentence of over %d words; expected its end to be marked", model.MaxWords)
+	}
+	s.Add(token, lemma, morph, line)
+	return nil
+}
+
+// cutAfter returns the length of text up to the last whole line that ends a sentence.
+func cutAfter(text string, endsSentence func(line string) bool) int {
+	for end := strings.LastIndexByte(text, '\n'); end >= 0; {
+		before := strings.LastIndexByte(text[:end], '\n')
+		if endsSentence(trimEnd(text[before+1 : end])) {
+			return end + 1
+		}
+		end = before
+	}
+	return 0
+}
+
+// A Decoder turns chunks into sentences. Each worker has its own. The zero value is ready for Start.
+type Decoder struct {
+	lines   lines
+	layout  *layout
+	decoder decoder
+}
+
+// Start begins a chunk.
+func (d *Decoder) Start(c *Chunk) {
+	if d.layout == nil || *d.layout != *c.layout {
+		d.layout, d.decoder = c.layout, c.layout.format.newDecoder(c.layout.tagset)
+	}
+	d.lines = lines{rest: c.text, name: c.name, number: c.line - 1}
+}
+
+// Next reads a sentence into s, and returns io.EOF at the end of the chunk.
+// After an *Error the bad sentence has been passed over, and Next may be called again.
+func (d *Decoder) Next(s *model.Sentence) error {
+	for d.lines.rest != "" {
+		s.Reset()
+		s.File = d.lines.name
+		if err := d.decoder.decode(&d.lines, s); err != nil {
+			s.Reset()
+			return err
+		}
+		if s.Count > 0 {
+			return nil
+		}
+	}
+	return io.EOF
+}
+
+// IsEnd reports whether err only says that there is no more input.
+func IsEnd(err error) bool { return errors.Is(err, io.EOF) }

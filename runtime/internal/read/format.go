@@ -1,0 +1,88 @@
+package read
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/textfile"
+	"github.com/deppc/deppc/tagsets"
+)
+
+// A format is one way to lay out tagged text.
+type format struct {
+	name string
+	// cut returns the length of the whole sentences at the start of text.
+	cut        func(text string) int
+	newDecoder func(*tagsets.Tagset) decoder
+}
+
+// A decoder reads one format.
+type decoder interface {
+	// decode fills s with the next sentence, if there is one. After an error it has passed over that sentence.
+	decode(in *lines, s *model.Sentence) *Error
+}
+
+// A layout is all that a decoder must know about an input.
+type layout struct {
+	format *format
+	tagset *tagsets.Tagset // nil where the format needs none
+}
+
+var formats = []*format{nativeFormat, conlluFormat}
+
+// Formats returns the names of the input formats.
+func Formats() []string {
+	var names []string
+	for _, f := range formats {
+		names = append(names, f.name)
+	}
+	return names
+}
+
+// CheckFormat returns an error unless name is empty or that of a format.
+func CheckFormat(name string) error {
+	if name == "" || slices.Contains(Formats(), name) {
+		return nil
+	}
+	return fmt.Errorf("unknown input format %q; expected one of %s", name, strings.Join(Formats(), ", "))
+}
+
+// maxTagsetBytes is a hundred times the largest built-in tagset.
+const maxTagsetBytes = 4 << 20
+
+// OpenTagset returns the built-in tagset of that name, or else the one in that file; nil for an empty name.
+func OpenTagset(name string) (*tagsets.Tagset, error) {
+	if set, ok := tagsets.Lookup(name); ok || name == "" {
+		return set, nil
+	}
+	text, err := textfile.ReadFile(name, maxTagsetBytes)
+	if err != nil {
+		return nil, fmt.Errorf("%w; a tagset is a file or one of %s", err, strings.Join(tagsets.Names(), ", "))
+	}
+	return tagsets.Parse(name, text)
+}
+
+// recognise finds the layout of an input from its start. It returns nil while it needs more text.
+func recognise(text string, atEnd bool, options Options) (*layout, error) {
+	if i := slices.Index(Formats(), options.Format); i >= 0 {
+		return &layout{formats[i], options.Tagset}, nil
+	}
+	if !atEnd {
+		text = text[:strings.LastIndexByte(text, '\n')+1]
+	}
+	in := lines{rest: text, name: options.Name}
+	for line, ok := in.next(); ok; line, ok = in.next() {
+		switch {
+		case line == "":
+		case looksNative(line):
+			return &layout{nativeFormat, nil}, nil
+		case line[0] == '#' || strings.Count(line, "\t") == conlluColumns-1:
+			return &layout{conlluFormat, options.Tagset}, nil
+		default:
+			return nil, in.errorf("found %.60q; expected tagged text: run a part-of-speech tagger first", line)
+		}
+	}
+	return nil, nil
+}

@@ -1,0 +1,86 @@
+package write
+
+import (
+	"slices"
+
+	"github.com/deppc/deppc/runtime/internal/model"
+)
+
+// conllPrinter prints the original's eight columns, in which a relator heads its dependent.
+type conllPrinter struct {
+	features featureLister
+	links    []link
+	isHead   []bool
+}
+
+type link struct {
+	word, head int
+	name       string
+}
+
+func (p *conllPrinter) Append(out []byte, s *model.Sentence) []byte {
+	s.Close()
+	links := p.collect(s)
+	for i := range s.Words {
+		token, lemma, morph := s.Words[i].Now()
+		out = append(appendNumber(out, i+1), '\t')
+		out = append(append(out, token...), '\t')
+		out = append(append(out, lemma...), '\t')
+		out = append(append(out, s.TagName(morph.Tag)...), '\t')
+
+		count := 0
+		for count < len(links) && links[count].word == i {
+			count++
+		}
+		own := links[:count]
+		if links = links[count:]; count == 0 && p.isHead[i] {
+			own = rootLink
+		}
+		out = appendLinks(out, own, false, true)
+		out = append(p.features.appendFinal(append(out, "\t<"...), s, i, false), ">\t"...)
+		out = append(appendLinks(out, own, true, false), '\t')
+		out = append(appendLinks(out, own, true, true), '\n')
+	}
+	return out
+}
+
+var rootLink = []link{{head: model.None, name: "ROOT"}}
+
+// collect returns every word's links to its heads, by the word's position.
+func (p *conllPrinter) collect(s *model.Sentence) []link {
+	p.isHead = append(p.isHead[:0], make([]bool, len(s.Words))...)
+	links := p.links[:0]
+	for i := range s.Arcs {
+		a := &s.Arcs[i]
+		p.isHead[a.Head] = true
+		if a.Relator == model.None {
+			links = append(links, link{a.Dependent, a.Head, a.Relation.Name})
+		} else {
+			links = append(links, link{a.Relator, a.Head, a.Relation.Name}, link{a.Dependent, a.Relator, "Term"})
+		}
+	}
+	slices.SortStableFunc(links, func(a, b link) int { return a.word - b.word })
+	p.links = slices.Compact(links)
+	return p.links
+}
+
+func appendLinks(out []byte, links []link, names, heads bool) []byte {
+	if len(links) == 0 {
+		return append(out, '_')
+	}
+	for i, l := range links {
+		if i > 0 {
+			out = append(out, '|')
+		}
+		if names {
+			out = append(out, l.name...)
+		}
+		if names && heads {
+			out = append(out, ':')
+		}
+		if heads {
+			out = appendNumber(out, l.head+1)
+		}
+	}
+	return out
+}

@@ -1,0 +1,85 @@
+package write
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/deppc/deppc/runtime/internal/model"
+)
+
+// A template is a morph's features as the original prints them, sorted by name, with gaps
+// for the three that differ from word to word: lemma, pos and token.
+type template struct {
+	toLemma, toPos, toToken, rest string
+	spelling                      model.Spelling
+}
+
+// featureLister prints name:value|name:value|, and remembers the text of each shared morph.
+type featureLister struct {
+	templates model.Memo[template]
+	sorted    []model.Feature
+}
+
+// appendAsRead prints the features that a word had in the input. A lister's calls agree on withTag.
+func (l *featureLister) appendAsRead(out []byte, s *model.Sentence, word int, withTag bool) []byte {
+	w := &s.Words[word]
+	t := l.templates.Find(w.Morph)
+	if t == nil || t.spelling != s.Spelling {
+		t = l.templates.Store(w.Morph, l.newTemplate(s, w.Morph, withTag))
+	}
+	out = append(append(out, t.toLemma...), w.Lemma...)
+	out = appendNumber(append(out, t.toPos...), word)
+	out = append(append(out, t.toToken...), w.Token...)
+	return append(out, t.rest...)
+}
+
+// appendFinal prints a word's features with the rules' changes.
+func (l *featureLister) appendFinal(out []byte, s *model.Sentence, word int, withTag bool) []byte {
+	if e := s.Words[word].Edit; e != nil {
+		return l.appendSorted(out, s, word, e.Token, e.Lemma, &e.Morph, withTag)
+	}
+	return l.appendAsRead(out, s, word, withTag)
+}
+
+func (l *featureLister) appendSorted(out []byte, s *model.Sentence, word int, token, lemma string, m *model.Morph, withTag bool) []byte {
+	for _, f := range l.sort(s, token, lemma, m, withTag) {
+		out = append(append(append(out, f.Name...), ':'), f.Value...)
+		if f.Key == model.KeyPos {
+			out = appendNumber(out, word)
+		}
+		out = append(out, '|')
+	}
+	return out
+}
+
+func (l *featureLister) newTemplate(s *model.Sentence, m *model.Morph, withTag bool) template {
+	var pieces []string
+	var piece []byte
+	for _, f := range l.sort(s, "", "", m, withTag) {
+		piece = append(append(append(piece, f.Name...), ':'), f.Value...)
+		if f.Key == model.KeyLemma || f.Key == model.KeyPos || f.Key == model.KeyToken {
+			pieces, piece = append(pieces, string(piece)), piece[:0]
+		}
+		piece = append(piece, '|')
+	}
+	return template{pieces[0], pieces[1], pieces[2], string(piece), s.Spelling}
+}
+
+// sort lists all of a word's features by name. The value of pos is left empty.
+func (l *featureLister) sort(s *model.Sentence, token, lemma string, m *model.Morph, withTag bool) []model.Feature {
+	list := l.sorted[:0]
+	for _, f := range m.Features {
+		f.Name = s.FeatureName(f)
+		list = append(list, f)
+	}
+	list = append(list,
+		model.Feature{Key: model.KeyLemma, Name: "lemma", Value: lemma},
+		model.Feature{Key: model.KeyPos, Name: "pos"},
+		model.Feature{Key: model.KeyToken, Name: "token", Value: token})
+	if withTag {
+		list = append(list, model.Feature{Key: model.KeyTag, Name: "tag", Value: s.TagName(m.Tag)})
+	}
+	slices.SortFunc(list, func(a, b model.Feature) int { return strings.Compare(a.Name, b.Name) })
+	l.sorted = list
+	return list
+}

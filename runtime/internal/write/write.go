@@ -1,0 +1,61 @@
+// Package write prints parsed sentences. Each format appends to a buffer, so that workers can
+// print at the same time and their buffers be written in order.
+package write
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/deppc/deppc/runtime/internal/model"
+)
+
+// A Printer prints sentences in one format. Each worker has its own.
+type Printer interface {
+	Append(out []byte, s *model.Sentence) []byte
+}
+
+// A Format is a way to print sentences.
+type Format struct {
+	Name       string
+	NewPrinter func() Printer
+}
+
+var formats = []*Format{
+	{Name: "a", NewPrinter: func() Printer { return new(tripletPrinter) }},
+	{Name: "fa", NewPrinter: func() Printer { return &tripletPrinter{withFeatures: true} }},
+	{Name: "c", NewPrinter: func() Printer { return new(nativePrinter) }},
+	{Name: "conll", NewPrinter: func() Printer { return new(conllPrinter) }},
+	{Name: "conllu", NewPrinter: func() Printer { return new(conlluPrinter) }},
+	{Name: "json", NewPrinter: func() Printer { return new(jsonPrinter) }},
+}
+
+// Names returns the names of the formats.
+func Names() []string {
+	var names []string
+	for _, f := range formats {
+		names = append(names, f.Name)
+	}
+	return names
+}
+
+// Lookup returns the format of that name.
+func Lookup(name string) (*Format, error) {
+	for _, f := range formats {
+		if f.Name == name {
+			return f, nil
+		}
+	}
+	return nil, fmt.Errorf("unknown output format %q; expected one of %s", name, strings.Join(Names(), ", "))
+}
+
+// appendNumber is strconv.AppendInt, made quick for the positions of words.
+func appendNumber(out []byte, n int) []byte {
+	switch {
+	case n < 10:
+		return append(out, byte('0'+n))
+	case n < 100:
+		return append(out, byte('0'+n/10), byte('0'+n%10))
+	}
+	return strconv.AppendInt(out, int64(n), 10)
+}
