@@ -6,6 +6,7 @@ import (
 	"iter"
 
 	"github.com/deppc/deppc/runtime/internal/read"
+	"github.com/deppc/deppc/tagsets"
 )
 
 // ReadOptions says how to read tagged text. With the zero value, all is recognised from the content.
@@ -65,3 +66,7 @@ func (r *Reader) sentences(next func() *Sentence) iter.Seq2[*Sentence, error] {
 		}
 	}
 }
+
+// OpenTagset returns the tagset that ReadOptions.Tagset would name: a built-in one, or else a file.
+// It returns nil for an empty name.
+func OpenTagset(name string) (*tagsets.Tagset, error) { return read.OpenTagset(name) }
