@@ -29,6 +29,13 @@ type Tagset struct {
 // A Feature is a named value of a word.
 type Feature struct{ Name, Value string }
 
+// A Word is what rules may test besides the tag.
+type Word struct {
+	Token   string
+	Lemma   string // empty if the tagger gave none
+	NextTag string // the tagger's tag of the next word; empty at the end of a sentence
+}
+
 // A Reading is a word's description in the common tagset.
 type Reading struct {
 	Tag string
@@ -45,21 +52,30 @@ type plan struct {
 	words *wordIndex // nil if every word has the same reading
 }
 
-// Convert returns the reading of a word that the tagger gave this tag. The lemma may be empty. If no rule maps the
-// tag, Convert returns false and a guess from the token: punctuation, a number, or else a noun.
-func (t *Tagset) Convert(tag, token, lemma string) (Reading, bool) {
+// Convert returns the reading of a word that the tagger gave this tag. If no rule maps the tag, Convert returns
+// false and a guess from the token: punctuation, a number, or else a noun.
+func (t *Tagset) Convert(tag string, w Word) (Reading, bool) {
 	p := t.plan(tag)
 	if p.words != nil {
-		token, lemma = strings.ToLower(token), strings.ToLower(lemma)
+		w = Word{strings.ToLower(w.Token), strings.ToLower(w.Lemma), strings.ToLower(t.category(w.NextTag))}
 	}
 	c := conversion{set: t, source: p.tag}
-	c.applyAll(p.rules, token, lemma)
+	c.applyAll(p.rules, w)
 	if c.tag != "" {
 		return c.reading(), true
 	}
-	c = conversion{set: t, source: p.tag, tag: guessedTags[shapeOf(token)]}
-	c.applyAll(slices.DeleteFunc(slices.Clone(p.rules), func(r *rule) bool { return r.common == nil }), token, lemma)
+	c = conversion{set: t, source: p.tag, tag: guessedTags[shapeOf(w.Token)]}
+	c.applyAll(slices.DeleteFunc(slices.Clone(p.rules), func(r *rule) bool { return r.common == nil }), w)
 	return c.reading(), false
+}
+
+// category returns the first part of a tag, after aliases.
+func (t *Tagset) category(tag string) string {
+	tag = strings.TrimLeft(cmp.Or(t.aliases[tag], tag), t.separators)
+	if end := strings.IndexAny(tag, t.separators); end >= 0 {
+		return tag[:end]
+	}
+	return tag
 }
 
 // A shape is what a token is made of.
@@ -138,9 +154,10 @@ func (r *rule) canFollow(tags []string) bool {
 	return r.tag == "" || slices.Contains(tags, r.tag)
 }
 
-func (r *rule) acceptsWord(token, lemma string) bool {
+func (r *rule) acceptsWord(w Word) bool {
 	for _, test := range r.words {
-		passes := test.token && test.pattern.matches(token) || test.lemma && test.pattern.matches(lemma)
+		p := test.pattern
+		passes := test.token && p.matches(w.Token) || test.lemma && p.matches(w.Lemma) || test.next && p.matches(w.NextTag)
 		if !passes {
 			return false
 		}
@@ -156,13 +173,13 @@ type conversion struct {
 	found  []setting
 }
 
-func (c *conversion) applyAll(rules []*rule, token, lemma string) {
+func (c *conversion) applyAll(rules []*rule, w Word) {
 	for _, r := range rules {
 		inTurn := r.common == nil
 		if c.tag != "" {
 			inTurn = r.canFollow([]string{c.tag})
 		}
-		if inTurn && r.acceptsWord(token, lemma) {
+		if inTurn && r.acceptsWord(w) {
 			c.apply(r)
 		}
 	}

@@ -27,10 +27,10 @@ type rule struct {
 	settings []setting
 }
 
-// A wordTest passes if the token or the lemma that it reads matches.
+// A wordTest passes if any field that it reads matches. Its pattern is in lower case.
 type wordTest struct {
-	token, lemma bool
-	pattern      *pattern
+	token, lemma, next bool
+	pattern            *pattern
 }
 
 // A setting gives a feature a fixed value, or the letter at a position of the tagger's tag.
@@ -159,7 +159,7 @@ func (p *parser) parseRule(fields []string) error {
 func (p *parser) parseTest(r *rule, field string) error {
 	kind, text, _ := strings.Cut(field, ":")
 	switch kind {
-	case "token", "lemma", "word":
+	case "token", "lemma", "word", "next":
 		text = strings.ToLower(text)
 	case "tag":
 	default:
@@ -172,11 +172,13 @@ func (p *parser) parseTest(r *rule, field string) error {
 	case kind == "tag":
 		return r.setCommonTest(pat)
 	case kind != "":
-		r.words = append(r.words, wordTest{token: kind != "lemma", lemma: kind != "token", pattern: pat})
+		r.words = append(r.words, wordTest{
+			token: kind == "token" || kind == "word", lemma: kind == "lemma" || kind == "word", next: kind == "next", pattern: pat,
+		})
 	case r.category == nil:
 		r.category = pat
 	case p.set.separators == "":
-		return errors.New(`expected token:, lemma:, word: or tag:, since no "split" line above divides tags into parts`)
+		return errors.New(`expected token:, lemma:, word:, next: or tag:, since no "split" line above divides tags into parts`)
 	default:
 		r.parts = append(r.parts, pat)
 	}

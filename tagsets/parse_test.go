@@ -47,7 +47,7 @@ func TestOwnRulesComeBeforeIncludedOnes(t *testing.T) {
 		{"A-*", "x", "DT place:-"},
 		{"Ax*", "x", "NOUN person:3"},
 	} {
-		if got, _ := set.Convert(test.tag, test.token, ""); describe(got) != test.want {
+		if got, _ := set.Convert(test.tag, Word{Token: test.token}); describe(got) != test.want {
 			t.Errorf("%s %s: got %s, want %s", test.tag, test.token, describe(got), test.want)
 		}
 	}
@@ -64,7 +64,7 @@ func FuzzParse(f *testing.F) {
 			}
 			return
 		}
-		got, _ := set.Convert(tag, token, token)
+		got, _ := set.Convert(tag, Word{token, token, token})
 		if !slices.Contains(Tags(), got.Tag) {
 			t.Fatalf("%q is no common tag", got.Tag)
 		}

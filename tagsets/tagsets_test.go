@@ -24,7 +24,8 @@ func describe(r Reading) string {
 	return text
 }
 
-// Each line of testdata/readings.tsv is a tagset, a tag, a token, a lemma and the reading that they must give.
+// Each line of testdata/readings.tsv is a tagset, a tag (and the next, after a space), a token, a lemma and the
+// reading that they must give.
 func readings(t *testing.T) (rows [][]string) {
 	text, err := os.ReadFile("testdata/readings.tsv")
 	if err != nil {
@@ -44,7 +45,8 @@ func TestBuiltinReadings(t *testing.T) {
 			t.Fatalf("no tagset for %q", columns)
 		}
 		untested = slices.DeleteFunc(untested, func(name string) bool { return name == columns[0] })
-		reading, mapped := set.Convert(columns[1], columns[2], columns[3])
+		tag, next, _ := strings.Cut(columns[1], " ")
+		reading, mapped := set.Convert(tag, Word{columns[2], columns[3], next})
 		got := describe(reading)
 		if !mapped {
 			got = "unmapped " + got
@@ -60,7 +62,7 @@ func TestBuiltinReadings(t *testing.T) {
 
 func TestReadingHoldsEveryFeature(t *testing.T) {
 	ud, _ := Lookup("ud")
-	got, _ := ud.Convert("NOUN|Number=Sing", "dog", "dog")
+	got, _ := ud.Convert("NOUN|Number=Sing", Word{Token: "dog"})
 	want := Reading{Tag: "NOUN", Features: []Feature{{"gender", "0"}, {"number", "S"}, {"person", "3"}, {"type", "C"}}}
 	if diff := cmp.Diff(want, got); diff != "" {
 		t.Error(diff)

@@ -10,20 +10,21 @@ import (
 //
 // The function allocates only for a variant that it has not met, and is not safe for concurrent use.
 // It is nil if the tag alone decides the reading.
-func (t *Tagset) Variants(tag string) func(token, lemma string) int {
+func (t *Tagset) Variants(tag string) func(Word) int {
 	index := t.plan(tag).words
 	if index == nil {
 		return nil
 	}
-	return (&sorter{index: index, next: map[step]int{}}).variant
+	return (&sorter{set: t, index: index, next: map[step]int{}}).variant
 }
 
 // A wordIndex answers all the word tests of a plan at once. Each fact that can hold of a word has a number from 1.
 type wordIndex struct {
-	tokens, lemmas lexicon
-	wild           []wordTest // the tests with wildcards; test i is fact i+1
-	guesses        bool       // a word may pass no rule that gives a tag
-	facts          int32
+	tokens, lemmas, nextTags lexicon
+	readsNext                bool
+	wild                     []wordTest // the tests with wildcards; test i is fact i+1
+	guesses                  bool       // a word may pass no rule that gives a tag
+	facts                    int32
 }
 
 // A lexicon gives the words that are listed in the same tests the same fact.
@@ -54,6 +55,10 @@ func newWordIndex(rules []*rule, guesses bool) *wordIndex {
 		}
 		if test.lemma {
 			x.list(&x.lemmas, test.pattern.literals)
+		}
+		if test.next {
+			x.list(&x.nextTags, test.pattern.literals)
+			x.readsNext = true
 		}
 	}
 	return x
@@ -92,22 +97,28 @@ func (l *lexicon) fact(word string) int32 {
 
 // A sorter numbers the lists of facts that it meets. They form a tree, in which variant 0 is the empty list.
 type sorter struct {
+	set   *Tagset
 	index *wordIndex
 	next  map[step]int
 }
 
 type step struct{ from, fact int32 }
 
-func (s *sorter) variant(token, lemma string) int {
+func (s *sorter) variant(w Word) int {
 	x := s.index
-	v := s.follow(s.follow(0, x.tokens.fact(token)), x.lemmas.fact(lemma))
+	v := s.follow(s.follow(0, x.tokens.fact(w.Token)), x.lemmas.fact(w.Lemma))
+	if x.readsNext {
+		w.NextTag = s.set.category(w.NextTag)
+		v = s.follow(v, x.nextTags.fact(w.NextTag))
+	}
 	for i, test := range x.wild {
-		if test.token && test.pattern.matchesGlob(token, true) || test.lemma && test.pattern.matchesGlob(lemma, true) {
+		if p := test.pattern; test.token && p.matchesGlob(w.Token, true) || test.lemma && p.matchesGlob(w.Lemma, true) ||
+			test.next && p.matchesGlob(w.NextTag, true) {
 			v = s.follow(v, int32(i+1))
 		}
 	}
 	if x.guesses {
-		v = s.follow(v, x.facts+1+int32(shapeOf(token)))
+		v = s.follow(v, x.facts+1+int32(shapeOf(w.Token)))
 	}
 	return v
 }

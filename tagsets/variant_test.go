@@ -3,26 +3,31 @@ package tagsets
 import (
 	"fmt"
 	"path"
+	"slices"
 	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
 )
 
-// checkVariants tries each word as token with each as lemma: one variant must mean one result.
+// checkVariants tries each word as token with each as lemma, and as next tag: one variant must mean one result.
 func checkVariants(t *testing.T, set *Tagset, tag string, words []string) {
 	t.Helper()
 	variant, results := set.Variants(tag), map[int]string{}
 	for _, token := range words {
-		for _, lemma := range words {
+		for i, lemma := range slices.Concat(words, words) {
+			w := Word{Token: token, Lemma: lemma}
+			if i >= len(words) {
+				w = Word{Token: token, Lemma: token, NextTag: lemma}
+			}
 			v := 0
 			if variant != nil {
-				v = variant(token, lemma)
+				v = variant(w)
 			}
-			reading, mapped := set.Convert(tag, token, lemma)
+			reading, mapped := set.Convert(tag, w)
 			got := fmt.Sprint(describe(reading), mapped)
 			if first, ok := results[v]; ok && first != got {
-				t.Fatalf("tag %q, word %q/%q: variant %d gives both %s and %s", tag, token, lemma, v, first, got)
+				t.Fatalf("tag %q, word %q: variant %d gives both %s and %s", tag, w, v, first, got)
 			}
 			results[v] = got
 		}
@@ -33,7 +38,8 @@ func TestOneVariantHasOneReading(t *testing.T) {
 	for _, row := range readings(t) {
 		set, _ := Lookup(row[0])
 		words := []string{row[2], strings.ToUpper(row[2]), row[3], "", "zzz", "12", "?!", ",", "be", "SER", "não", "21st"}
-		checkVariants(t, set, row[1], words)
+		tag, next, _ := strings.Cut(row[1], " ")
+		checkVariants(t, set, tag, append(words, next))
 	}
 }
 
@@ -56,10 +62,10 @@ func TestVariantsCostNoAllocation(t *testing.T) {
 		t.Error("a noun's reading should depend on its tag alone")
 	}
 	verb, mark := ud.Variants("AUX|Mood=Ind"), ud.Variants("PUNCT")
-	if verb("corre", "correr") != verb("Salta", "saltar") {
+	if verb(Word{Token: "corre", Lemma: "correr"}) != verb(Word{Token: "Salta", Lemma: "saltar"}) {
 		t.Error("two verbs that no rule lists should be one variant")
 	}
-	if n := testing.AllocsPerRun(10, func() { verb("ÉTAIT", "Être"); mark("?!", "?!"); mark(",", ",") }); n > 0 {
+	if n := testing.AllocsPerRun(10, func() { verb(Word{Token: "ÉTAIT", Lemma: "Être"}); mark(Word{Token: "?!"}) }); n > 0 {
 		t.Errorf("%v allocations", n)
 	}
 }
