@@ -17,6 +17,7 @@ const maxPlans = 1 << 14
 
 // A Tagset converts one tagger's tags to the common tagset. It is safe for concurrent use.
 type Tagset struct {
+	name       string
 	rules      []*rule
 	aliases    map[string]string            // other spellings of tags
 	separators string                       // characters that divide a tag into parts
@@ -25,6 +26,9 @@ type Tagset struct {
 	plans     sync.Map // tagger's tag to *plan
 	planCount atomic.Int64
 }
+
+// Name returns the name of a built-in tagset, or the file name that [Parse] was given.
+func (t *Tagset) Name() string { return t.name }
 
 // A Feature is a named value of a word.
 type Feature struct{ Name, Value string }

@@ -44,7 +44,7 @@ var featureName = regexp.MustCompile(`^[\pL_][\pL\pN_]*$`)
 
 // Parse reads a tagset from the text of a file. The name is for errors, which begin with file:line.
 func Parse(file, text string) (*Tagset, error) {
-	p := parser{set: &Tagset{aliases: map[string]string{}, letters: map[string]map[string]string{}}}
+	p := parser{set: &Tagset{name: file, aliases: map[string]string{}, letters: map[string]map[string]string{}}}
 	if err := p.parseFile(file, text); err != nil {
 		return nil, err
 	}

@@ -30,7 +30,7 @@ var builtin = sync.OnceValue(func() map[string]func() *Tagset {
 	for _, name := range Names() {
 		sets[name] = sync.OnceValue(func() *Tagset {
 			text, _ := builtinText(name)
-			t, err := Parse(name+extension, text)
+			t, err := Parse(name, text)
 			if err != nil {
 				panic(err) // the tests parse every built-in file
 			}

@@ -97,6 +97,9 @@ func (p *Program) run(o *options) (err error) {
 	}
 	totals, err := job.Run()
 	meter.clear()
+	if report := totals.Unmapped.Report(); report != "" {
+		fmt.Fprintf(p.Stderr, "%s: warning: %s\n", p.Name, report)
+	}
 	if totals.Skipped > 0 {
 		fmt.Fprintf(p.Stderr, "%s: bad sentences skipped: %d of %d\n", p.Name, totals.Skipped, totals.Skipped+totals.Sentences)
 	}

@@ -46,6 +46,10 @@ func (r *Reader) Read(s *Sentence) error {
 	return r.err
 }
 
+// Unmapped reports the tags read so far that the tagset does not map, whose words were read as
+// nouns, numbers or punctuation. It is a warning for people, and empty if there were none.
+func (r *Reader) Unmapped() string { return r.decoder.Unmapped.Report() }
+
 // All yields each sentence as a new value, or nil and an error.
 // A loop that goes on after an error passes over bad sentences, and ends if no more can be read.
 func (r *Reader) All() iter.Seq2[*Sentence, error] {

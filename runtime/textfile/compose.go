@@ -1,6 +1,7 @@
 package textfile
 
 import (
+	"encoding/binary"
 	"sync"
 	"unicode/utf8"
 )
@@ -11,33 +12,43 @@ const firstMarkByte = 0xcc
 // Compose joins each letter with the combining accents after it, where Unicode has one
 // character for both. Text with nothing to join is returned as it is, with no allocation.
 func Compose(text string) string {
-	for i := range len(text) {
-		if text[i] >= firstMarkByte {
-			return compose(text)
+	var out []byte // text[:copied], composed
+	copied := 0
+	for at := nextMark(text, 0); at < len(text); {
+		mark, size := utf8.DecodeRuneInString(text[at:])
+		base, baseSize := utf8.DecodeLastRuneInString(text[:at])
+		if at == copied {
+			base, baseSize = utf8.DecodeLastRune(out)
 		}
-	}
-	return text
-}
-
-func compose(text string) string {
-	var out []byte // nil while it would equal the text so far
-	last := utf8.RuneError
-	for i := 0; i < len(text); {
-		r, size := utf8.DecodeRuneInString(text[i:])
-		if joined, ok := combine(last, r); ok {
+		if joined, ok := combine(base, mark); ok {
 			if out == nil {
-				out = append(out, text[:i]...)
+				out = make([]byte, 0, len(text))
 			}
-			out, r = utf8.AppendRune(out[:len(out)-utf8.RuneLen(last)], joined), joined
-		} else if out != nil {
-			out = append(out, text[i:i+size]...)
+			out = append(out, text[copied:at]...)
+			out, copied = utf8.AppendRune(out[:len(out)-baseSize], joined), at+size
 		}
-		last, i = r, i+size
+		at = nextMark(text, at+size)
 	}
 	if out == nil {
 		return text
 	}
-	return string(out)
+	return string(append(out, text[copied:]...))
+}
+
+// nextMark returns the offset of the next character from U+0300 up, or len(text).
+// All input passes through here, so it tests eight bytes at a time.
+func nextMark(text string, at int) int {
+	const ones, highBits = 0x0101010101010101, 0x8080808080808080
+	for ; at+8 <= len(text); at += 8 {
+		eight := binary.LittleEndian.Uint64([]byte(text[at : at+8]))
+		if eight&(eight&^highBits+(0x100-firstMarkByte)*ones)&highBits != 0 {
+			break
+		}
+	}
+	for at < len(text) && text[at] < firstMarkByte {
+		at++
+	}
+	return at
 }
 
 var pairs = sync.OnceValue(func() map[[2]rune]rune {

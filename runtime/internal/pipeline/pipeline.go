@@ -34,12 +34,14 @@ type Job struct {
 type Totals struct {
 	Sentences, Words int
 	Skipped          int // bad sentences
+	Unmapped         read.Unmapped
 }
 
 func (t *Totals) add(more Totals) {
 	t.Sentences += more.Sentences
 	t.Words += more.Words
 	t.Skipped += more.Skipped
+	t.Unmapped.Add(more.Unmapped)
 }
 
 // batchesPerWorker lets a worker start on a new batch while its last one waits for its turn.

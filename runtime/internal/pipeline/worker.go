@@ -39,6 +39,7 @@ func newWorker(job *Job) *worker {
 func (w *worker) process(b *batch) {
 	s := &w.sentence
 	w.decoder.Start(&b.chunk)
+	defer func() { b.totals.Unmapped, w.decoder.Unmapped = w.decoder.Unmapped, read.Unmapped{} }()
 	for {
 		switch err := w.decoder.Next(s); {
 		case err == nil:

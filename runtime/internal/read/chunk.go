@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/textfile"
 )
 
 // A Chunk is a run of whole sentences. The zero value is empty, and ready to be filled.
@@ -29,9 +30,10 @@ func (e *Error) Error() string { return fmt.Sprintf("%s:%d: %s", e.File, e.Line,
 
 // lines walks the text of a chunk.
 type lines struct {
-	rest   string
-	name   string
-	number int // of the line that next returned last
+	rest     string
+	name     string
+	number   int // of the line that next returned last
+	unmapped *Unmapped
 }
 
 // next returns the next line without its end and trailing spaces.
@@ -48,6 +50,14 @@ func (l *lines) next() (line string, ok bool) {
 	return trimEnd(line), true
 }
 
+// take returns the next length bytes as lines of their own, and passes over them.
+func (l *lines) take(length int) lines {
+	part := *l
+	part.rest, l.rest = l.rest[:length], l.rest[length:]
+	l.number += strings.Count(part.rest, "\n")
+	return part
+}
+
 func trimEnd(line string) string {
 	for line != "" && (line[len(line)-1] == ' ' || line[len(line)-1] == '\t') {
 		line = line[:len(line)-1]
@@ -58,6 +68,14 @@ func trimEnd(line string) string {
 // errorf returns an error at the current line.
 func (l *lines) errorf(format string, args ...any) *Error {
 	return &Error{l.name, l.number, fmt.Sprintf(format, args...)}
+}
+
+// badLine is errorf for text that is not of the format. At the very start, it may not be tagged at all.
+func (l *lines) badLine(found, expected string) *Error {
+	if l.number == 1 {
+		expected += " (untagged text needs a tagger first)"
+	}
+	return l.errorf("found %.60q; expected %s", found, expected)
 }
 
 // add appends the current line's word to s.
@@ -91,14 +109,16 @@ type Decoder struct {
 	lines   lines
 	layout  *layout
 	decoder decoder
+	// Unmapped counts the words that were read with a guess. The caller may empty it between chunks.
+	Unmapped Unmapped
 }
 
-// Start begins a chunk.
+// Start begins a chunk. Its accents are composed, so that a word is the same however it was saved.
 func (d *Decoder) Start(c *Chunk) {
 	if d.layout == nil || *d.layout != *c.layout {
 		d.layout, d.decoder = c.layout, c.layout.format.newDecoder(c.layout.tagset)
 	}
-	d.lines = lines{rest: c.text, name: c.name, number: c.line - 1}
+	d.lines = lines{rest: textfile.Compose(c.text), name: c.name, number: c.line - 1, unmapped: &d.Unmapped}
 }
 
 // Next reads a sentence into s, and returns io.EOF at the end of the chunk.

@@ -1,6 +1,7 @@
 package read
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/deppc/deppc/runtime/internal/model"
@@ -19,14 +20,20 @@ const (
 )
 
 var conlluFormat = &format{
-	name: "conllu",
-	cut:  cutAtBlankLine,
+	name:   "conllu",
+	claims: looksCoNLLU,
+	cut:    cutAtBlankLine,
 	newDecoder: func(set *tagsets.Tagset) decoder {
-		if set != nil {
+		if set != nil && set != builtin("ud") {
 			return &conlluDecoder{converter: newConverter(set), readsXPOS: true}
 		}
 		return &conlluDecoder{converter: newUniversalConverter()}
 	},
+}
+
+func looksCoNLLU(line string) bool {
+	id, _, _ := strings.Cut(line, "\t")
+	return strings.Count(line, "\t") == conlluColumns-1 && (id != "" && strings.Trim(id, "0123456789") == "" || isRangeOrEmptyNode(id))
 }
 
 // cutAtBlankLine keeps comments with their sentence even where a stray blank line parts them.
@@ -75,7 +82,10 @@ func (d *conlluDecoder) decode(in *lines, s *model.Sentence) *Error {
 	if s.Count == 0 && len(s.Extra) > 0 {
 		return &Error{in.name, s.Line, "found comments with no sentence after them; expected a word line"}
 	}
-	d.converter.markEnd(s)
+	if d.readsXPOS && s.Count > 0 && !slices.ContainsFunc(d.converter.pending[:s.Count], func(t *inputTag) bool { return t.text != "_" }) {
+		return &Error{in.name, s.Line, "found a sentence with no XPOS; expected that column, which --tagset reads: leave the flag out to read UPOS"}
+	}
+	d.converter.finish(in, s)
 	return nil
 }
 
@@ -117,8 +127,7 @@ func (d *conlluDecoder) addLine(in *lines, s *model.Sentence, line string) *Erro
 			tag = borrow(d.tag)
 		}
 	}
-	morph, lemma := d.converter.convert(tag, token, lemma)
-	return in.add(s, token, lemma, morph, line)
+	return d.converter.add(in, s, taggedWord{token, lemma, tag}, line)
 }
 
 func badColumns(in *lines, line string) *Error {

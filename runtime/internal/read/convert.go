@@ -2,43 +2,132 @@ package read
 
 import (
 	"cmp"
+	"strconv"
 	"strings"
 
 	"github.com/deppc/deppc/runtime/internal/model"
 	"github.com/deppc/deppc/tagsets"
 )
 
-// A converter gives words their morphs from a tagger's tags.
+// maxConvertedBytes bounds what a converter remembers. A treebank's tags take a tenth of it.
+const maxConvertedBytes = 4 << 20
+
+// bytesPerEntry is roughly what a remembered tag or reading takes, besides the tag's text.
+const bytesPerEntry = 256
+
+// A taggedWord is a word as a tagger gave it. The lemma may be empty.
+type taggedWord struct{ token, lemma, tag string }
+
+// A converter gives words their morphs from a tagger's tags. A rule may test the next word's
+// tag, so a decoder adds all the words of a sentence and then calls finish.
 type converter struct {
 	tagset    *tagsets.Tagset
-	universal bool // tags are UPOS|FEATS, whose values become features too
-	morphs    model.MorphTable
-	key       []byte
-	asEnd     model.Memo[*model.Morph]
+	universal bool   // tags are UPOS|FEATS, whose values become features too
+	standIn   string // a lemma that rules may test, but that stands for no real one
+
+	tags       map[string]*inputTag
+	remembered int // bytes
+	morphs     model.MorphTable
+	pending    []*inputTag // of each word of the sentence
+	arena      arena
+}
+
+// An inputTag is one of the tagger's tags, with the readings that its words have had so far.
+type inputTag struct {
+	text     string
+	variant  func(tagsets.Word) int // nil if there is one reading
+	readings []reading              // by variant
+}
+
+type reading struct {
+	morph    *model.Morph // nil until a word has this reading
+	asEnd    *model.Morph // for a mark that can close a sentence
+	lemma    string
+	closed   bool // the word is of a closed class, so a capital in it is only a matter of its place
+	unmapped bool
 }
 
 func newConverter(set *tagsets.Tagset) *converter { return &converter{tagset: set} }
 
-func newUniversalConverter() *converter {
-	set, _ := tagsets.Lookup("ud")
-	return &converter{tagset: set, universal: true}
+func newUniversalConverter() *converter { return &converter{tagset: builtin("ud"), universal: true} }
+
+func builtin(name string) *tagsets.Tagset {
+	set, _ := tagsets.Lookup(name)
+	return set
 }
 
-// convert returns a word's morph, and its lemma: the tagger's, the tagset's or else the token.
-func (c *converter) convert(tag, token, lemma string) (*model.Morph, string) {
-	reading, _ := c.tagset.Convert(tag, token, lemma)
-	c.key = append(append(append(c.key[:0], tag...), '\t'), reading.Tag...)
-	for _, f := range reading.Features {
-		c.key = append(append(append(append(c.key, '\t'), f.Name...), ':'), f.Value...)
+// add appends a word that has no morph yet. Its tag need not outlive the call.
+func (c *converter) add(in *lines, s *model.Sentence, w taggedWord, line string) *Error {
+	tag := c.tags[w.tag]
+	if tag == nil {
+		if c.tags == nil || c.remembered > maxConvertedBytes {
+			c.tags, c.remembered = map[string]*inputTag{}, 0
+		}
+		tag = &inputTag{text: strings.Clone(w.tag), variant: c.tagset.Variants(w.tag)}
+		c.tags[tag.text] = tag
+		c.remembered += bytesPerEntry + len(w.tag)
 	}
-	morph := c.morphs.Find(c.key)
-	if morph == nil {
-		morph = c.morphs.Store(string(c.key), c.newMorph(tag, reading))
-	}
-	return morph, cmp.Or(lemma, reading.Lemma, token)
+	c.pending = append(c.pending[:s.Count], tag)
+	return in.add(s, w.token, w.lemma, nil, line)
 }
 
-func (c *converter) newMorph(tag string, reading tagsets.Reading) *model.Morph {
+// finish gives each word its morph and a lemma. A closing full stop, question mark or
+// exclamation mark becomes the SENT word.
+func (c *converter) finish(in *lines, s *model.Sentence) {
+	for i, tag := range c.pending[:s.Count] {
+		w := &s.Words[i]
+		word, variant := tagsets.Word{Token: w.Token, Lemma: w.Lemma}, 0
+		if tag.variant != nil {
+			if i+1 < s.Count {
+				word.NextTag = c.pending[i+1].text
+			}
+			variant = tag.variant(word)
+		}
+		if variant >= len(tag.readings) || tag.readings[variant].morph == nil {
+			c.learn(tag, variant, word)
+		}
+		r := &tag.readings[variant]
+		if w.Morph = r.morph; i == s.Count-1 && r.asEnd != nil {
+			w.Morph = r.asEnd
+		}
+		if w.Lemma == "" || w.Lemma == c.standIn {
+			w.Lemma = cmp.Or(r.lemma, c.lemmaFromToken(w.Token, r.closed), w.Lemma)
+		}
+		if w.Token == "" {
+			w.Token = w.Lemma
+		}
+		if r.unmapped {
+			in.unmapped.add(unmappedTag{c.tagset.Name(), r.morph.InputTag}, tally{1, s.File, s.Line})
+		}
+	}
+}
+
+func (c *converter) lemmaFromToken(token string, closed bool) string {
+	if closed && token != "I" {
+		return c.arena.lower(token)
+	}
+	return token
+}
+
+func (c *converter) learn(tag *inputTag, variant int, word tagsets.Word) {
+	converted, mapped := c.tagset.Convert(tag.text, word)
+	key := strconv.Itoa(variant) + " " + tag.text
+	r := reading{morph: c.morphs.Store(key, c.newMorph(tag.text, converted)), lemma: converted.Lemma, unmapped: !mapped}
+	switch converted.Tag {
+	case "Fp", "Fit", "Fat":
+		converted.Tag = model.EndTag
+		r.asEnd = c.morphs.Store("end "+key, c.newMorph(tag.text, converted))
+	case "DT", "PRO", "PRP", "CONJ", "ADV", "EX", "PCLE", "POS":
+		r.closed = true
+	}
+	for variant >= len(tag.readings) {
+		tag.readings = append(tag.readings, reading{})
+	}
+	tag.readings[variant] = r
+	c.remembered += bytesPerEntry + len(tag.text)
+}
+
+func (c *converter) newMorph(tag string, converted tagsets.Reading) *model.Morph {
 	var features []model.Feature
 	if c.universal {
 		var feats string
@@ -50,28 +139,10 @@ func (c *converter) newMorph(tag string, reading tagsets.Reading) *model.Morph {
 			}
 		}
 	}
-	for _, f := range reading.Features {
+	for _, f := range converted.Features {
 		features = append(features, model.NewFeature(f.Name, f.Value))
 	}
-	morph := model.NewMorph(reading.Tag, features)
-	morph.InputTag = strings.Clone(tag)
+	morph := model.NewMorph(converted.Tag, features)
+	morph.InputTag = tag
 	return morph
-}
-
-// markEnd makes a sentence's closing full stop, question mark or exclamation mark its SENT word.
-func (c *converter) markEnd(s *model.Sentence) {
-	if s.Count == 0 {
-		return
-	}
-	last := &s.Words[s.Count-1]
-	if tag := last.Morph.Tag; tag != "Fp" && tag != "Fit" && tag != "Fat" {
-		return
-	}
-	end := c.asEnd.Find(last.Morph)
-	if end == nil {
-		morph := model.NewMorph(model.EndTag, last.Morph.Features)
-		morph.InputTag = last.Morph.InputTag
-		end = c.asEnd.Store(last.Morph, c.morphs.Store("\n"+last.Morph.Tag+morph.InputTag, morph))
-	}
-	last.Morph = *end
 }

@@ -13,6 +13,10 @@ import (
 // A format is one way to lay out tagged text.
 type format struct {
 	name string
+	// claims, where a format has a signature, reports whether a line shows it. Such a format has a tagset of its own.
+	claims func(line string) bool
+	// prefers names the tagsets to take where several of one family fit.
+	prefers []string
 	// cut returns the length of the whole sentences at the start of text.
 	cut        func(text string) int
 	newDecoder func(*tagsets.Tagset) decoder
@@ -30,7 +34,11 @@ type layout struct {
 	tagset *tagsets.Tagset // nil where the format needs none
 }
 
-var formats = []*format{nativeFormat, conlluFormat}
+// formats is in order of preference, for lines that fit several.
+var formats = []*format{
+	nativeFormat, conlluFormat, jsonFormat, apertiumFormat,
+	treetaggerFormat, freelingFormat, freelingColumnsFormat, conll2000Format, wordTagFormat,
+}
 
 // Formats returns the names of the input formats.
 func Formats() []string {
@@ -62,27 +70,4 @@ func OpenTagset(name string) (*tagsets.Tagset, error) {
 		return nil, fmt.Errorf("%w; a tagset is a file or one of %s", err, strings.Join(tagsets.Names(), ", "))
 	}
 	return tagsets.Parse(name, text)
-}
-
-// recognise finds the layout of an input from its start. It returns nil while it needs more text.
-func recognise(text string, atEnd bool, options Options) (*layout, error) {
-	if i := slices.Index(Formats(), options.Format); i >= 0 {
-		return &layout{formats[i], options.Tagset}, nil
-	}
-	if !atEnd {
-		text = text[:strings.LastIndexByte(text, '\n')+1]
-	}
-	in := lines{rest: text, name: options.Name}
-	for line, ok := in.next(); ok; line, ok = in.next() {
-		switch {
-		case line == "":
-		case looksNative(line):
-			return &layout{nativeFormat, nil}, nil
-		case line[0] == '#' || strings.Count(line, "\t") == conlluColumns-1:
-			return &layout{conlluFormat, options.Tagset}, nil
-		default:
-			return nil, in.errorf("found %.60q; expected tagged text: run a part-of-speech tagger first", line)
-		}
-	}
-	return nil, nil
 }

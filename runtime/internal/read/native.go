@@ -11,6 +11,7 @@ import (
 // nativeFormat is DepPattern's own: token TAB name:value|name:value|...|, closed by a SENT word.
 var nativeFormat = &format{
 	name:       "native",
+	claims:     looksNative,
 	cut:        func(text string) int { return cutAfter(text, endsNativeSentence) },
 	newDecoder: func(*tagsets.Tagset) decoder { return new(nativeDecoder) },
 }

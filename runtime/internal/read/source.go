@@ -21,9 +21,9 @@ import (
 const (
 	// chunkBytes is small enough for a chunk and its output to stay in a core's cache.
 	chunkBytes = 64 << 10
-	// maxLineBytes is thousands of times a real line; more is a file that is not tagged text.
-	maxLineBytes = 1 << 20
-	// maxSentenceBytes leaves 400 bytes for each word of the longest sentence.
+	// outsizedBytes is a sentence of thousands of words, whose answer nobody waits for on a pipe.
+	outsizedBytes = 512 << 10
+	// maxSentenceBytes leaves 400 bytes for each word of the longest sentence, which may be one line.
 	maxSentenceBytes = 8 << 20
 )
 
@@ -38,17 +38,18 @@ type Options struct {
 
 // A Source cuts one input into chunks.
 type Source struct {
-	text    io.Reader
-	options Options
-	layout  *layout // nil until recognised
-	rest    []byte  // read, but not yet part of a whole sentence
-	line    int     // the number of rest's first line
-	ended   error   // why text has no more
+	text       io.Reader
+	options    Options
+	recogniser recogniser
+	layout     *layout // nil until recognised
+	rest       []byte  // read, but not yet part of a whole sentence
+	line       int     // the number of rest's first line
+	ended      error   // why text has no more
 }
 
 // NewSource returns a source that reads r, however it was saved.
 func NewSource(r io.Reader, options Options) *Source {
-	return &Source{text: textfile.NewReader(r), options: options, line: 1}
+	return &Source{text: textfile.NewReader(r), options: options, recogniser: recogniser{options: options}, line: 1}
 }
 
 // Next fills c with the next sentences, and returns io.EOF when there are none. It returns as
@@ -56,13 +57,18 @@ func NewSource(r io.Reader, options Options) *Source {
 func (s *Source) Next(c *Chunk) error {
 	buffer := append(c.buffer[:0], s.rest...)
 	s.rest = s.rest[:0]
-	for {
+	for searched := 0; ; {
 		if s.ended == nil {
 			buffer = slices.Grow(buffer, max(chunkBytes-len(buffer), len(buffer), chunkBytes/2))
 			n, err := s.text.Read(buffer[len(buffer):cap(buffer)])
 			buffer, s.ended = buffer[:len(buffer)+n], err
 		}
 		c.buffer = buffer
+		// Searching an outsized sentence again after each small read would take quadratic time.
+		if s.ended == nil && searched > outsizedBytes && len(buffer) < min(2*searched, maxSentenceBytes) {
+			continue
+		}
+		searched = len(buffer)
 		size, err := s.wholeSentences(borrow(buffer))
 		if err != nil {
 			s.ended = err
@@ -78,8 +84,8 @@ func (s *Source) Next(c *Chunk) error {
 // wholeSentences returns how much of text can be decoded now, or why no more will be.
 func (s *Source) wholeSentences(text string) (size int, err error) {
 	atEnd := s.ended == io.EOF //nolint:errorlint // a wrapped EOF is a damaged file
-	if s.layout == nil {
-		if s.layout, err = recognise(text, atEnd, s.options); err != nil {
+	if !s.recogniser.settled {
+		if s.layout, err = s.recogniser.recognise(text, s.line, atEnd); err != nil {
 			return 0, err
 		}
 	}
@@ -102,15 +108,15 @@ func (s *Source) wholeSentences(text string) (size int, err error) {
 }
 
 func (s *Source) checkLimits(text string) error {
-	if len(text)-strings.LastIndexByte(text, '\n') > maxLineBytes {
+	if len(text) <= maxSentenceBytes {
+		return nil
+	}
+	if len(text)-strings.LastIndexByte(text, '\n') > maxSentenceBytes/2 {
 		return &Error{s.options.Name, s.line + strings.Count(text, "\n"),
-			fmt.Sprintf("found a line of over %d bytes; expected tagged text", maxLineBytes)}
+			fmt.Sprintf("found a line with no end; expected tagged text, in sentences of at most %d MiB", maxSentenceBytes>>20)}
 	}
-	if len(text) > maxSentenceBytes {
-		return &Error{s.options.Name, s.line,
-			fmt.Sprintf("found no sentence end in %d bytes; expected tagged text with its sentences marked", maxSentenceBytes)}
-	}
-	return nil
+	return &Error{s.options.Name, s.line,
+		fmt.Sprintf("found no sentence end in %d MiB; expected tagged text with its sentences marked", maxSentenceBytes>>20)}
 }
 
 func (s *Source) handOver(c *Chunk, size int) {

@@ -1,0 +1,202 @@
+package read
+
+import (
+	"cmp"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/tagsets"
+)
+
+// apertiumFormat is the stream of apertium-tagger -g -p: ^form/lemma<tag><tag>$, with the text's layout between.
+var apertiumFormat = &format{
+	name:   "apertium",
+	claims: looksApertium,
+	cut:    measure(measureApertium).cut,
+	newDecoder: func(set *tagsets.Tagset) decoder {
+		return &apertiumDecoder{converter: &converter{tagset: cmp.Or(set, builtin("apertium")), standIn: "prpers"}}
+	},
+}
+
+// The tags of the words to which Apertium gives none.
+const (
+	tagUnknown     = "<unknown>"
+	tagUnknownName = "<unknown><name>"
+	tagBlank       = "<blank>"
+)
+
+// looksApertium reports whether the first thing in the line that has letters is a tagged or unknown unit.
+func looksApertium(line string) bool {
+	for line != "" {
+		p, size := scanPiece(line)
+		switch {
+		case p.kind == pieceUnit:
+			return strings.Contains(p.text, "<") && strings.Contains(p.text, ">") || strings.Contains(p.text, "*")
+		case p.kind == pieceMark && hasASCIILetter(p.text):
+			return false
+		}
+		line = line[size:]
+	}
+	return false
+}
+
+func hasASCIILetter(text string) bool {
+	return strings.ContainsFunc(text, func(r rune) bool { return r < unicode.MaxASCII && isASCIILetter(byte(r)) })
+}
+
+type apertiumDecoder struct {
+	converter *converter
+	arena     arena
+	parts     []taggedWord
+}
+
+func (d *apertiumDecoder) decode(all *lines, s *model.Sentence) *Error {
+	length, _ := measureApertium(all.rest)
+	in := all.take(length)
+	in.number++
+	for in.rest != "" {
+		p, size := scanPiece(in.rest)
+		var err *Error
+		switch p.kind {
+		case pieceUnit:
+			repeats := countRepeats(p, in.rest, size)
+			err, size = d.addUnit(&in, s, p, repeats), size*repeats
+		case pieceMark:
+			err = d.addMark(&in, s, p.text)
+		case pieceBroken, pieceUnfinished:
+			// The stream's last line is a lone ], which head and editors drop. Only spaces are lost with it.
+			if p.text[0] != '[' || strings.Trim(p.text, "[ \t\n") != "" {
+				err = in.errorf("found %.60q; expected a whole unit, as in ^dog/dog<n><sg>$, or a whole [superblank]", p.text)
+			}
+		}
+		if err != nil {
+			return err
+		}
+		if p.kind != pieceUnit {
+			in.number += strings.Count(in.rest[:size], "\n")
+		}
+		in.rest = in.rest[size:]
+	}
+	d.converter.finish(&in, s)
+	return nil
+}
+
+// countRepeats returns how many touching units form one mark: Apertium splits ... and -- into characters.
+func countRepeats(p piece, text string, size int) int {
+	if p.text[0] != '.' && p.text[0] != '-' || len(p.form()) != 1 {
+		return 1
+	}
+	repeats := 1
+	for strings.HasPrefix(text[repeats*size:], text[:size]) {
+		repeats++
+	}
+	if repeats == 2 && p.text[0] == '.' { // the second is the one that apertium-destxt adds without -n
+		return 1
+	}
+	return repeats
+}
+
+func (d *apertiumDecoder) addMark(in *lines, s *model.Sentence, mark string) *Error {
+	if hasASCIILetter(mark) {
+		return in.badLine(mark, "a unit, as in ^dog/dog<n><sg>$")
+	}
+	w := taggedWord{token: d.unescape(mark), tag: tagBlank}
+	if strings.ContainsFunc(mark, unicode.IsLetter) {
+		w.tag = tagUnknown
+	}
+	return d.converter.add(in, s, w, "")
+}
+
+// addUnit adds the words of a unit's first reading. Where several share one written form, the first gets the form,
+// the others their lemmas, and CoNLL-U output a range line.
+func (d *apertiumDecoder) addUnit(in *lines, s *model.Sentence, p piece, repeats int) *Error {
+	form, analysis := "", p.text
+	if at := indexUnescaped(p.text, &slash); at < len(p.text) && at == len(p.form()) {
+		form, analysis = d.unescape(p.text[:at]), p.text[at+1:]
+	}
+	if analysis = analysis[:indexUnescaped(analysis, &slash)]; !d.splitAnalysis(analysis) {
+		return in.errorf("found the unit %.60q; expected a lemma and its tags, as in ^dog/dog<n><sg>$", "^"+p.text+"$")
+	}
+	first := &d.parts[0]
+	if first.token = cmp.Or(form, first.lemma); repeats > 1 {
+		for range repeats {
+			d.arena.scratch = append(d.arena.scratch, first.token...)
+		}
+		first.token, first.lemma = d.arena.keep(d.arena.scratch), ""
+	}
+	if first.tag == "" {
+		if first.tag = tagUnknown; startsSentence(first.token) {
+			first.tag = tagUnknownName
+		}
+	}
+	if len(d.parts) > 1 {
+		line := append(strconv.AppendInt(d.arena.scratch, int64(s.Count+1), 10), '-')
+		line = append(strconv.AppendInt(line, int64(s.Count+len(d.parts)), 10), '\t')
+		line = append(append(line, first.token...), "\t_\t_\t_\t_\t_\t_\t_\t_"...)
+		s.Extra = append(s.Extra, model.ExtraLine{Before: s.Count, Text: d.arena.keep(line)})
+	}
+	for _, w := range d.parts {
+		if err := d.converter.add(in, s, w, ""); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// splitAnalysis fills d.parts from lemma<tags>+lemma<tags># tail. An unknown word has one part, with no tag.
+func (d *apertiumDecoder) splitAnalysis(text string) bool {
+	d.parts = d.parts[:0]
+	if indexUnescaped(text, &tagStart) == len(text) {
+		d.parts = append(d.parts, taggedWord{lemma: d.unescape(cmp.Or(strings.TrimPrefix(text, "*"), text))})
+		return text != ""
+	}
+	for {
+		at := indexUnescaped(text, &tagStart)
+		tags := text[at : at+tagsLength(text[at:])]
+		if at == 0 || tags == "" {
+			return false
+		}
+		if len(d.parts) > 0 && strings.HasPrefix(tags, "<cuavb>") { // Portuguese dar-lhe-ei: the verb's own ending
+			d.parts[0].tag = d.arena.join(d.parts[0].tag, tags[len("<cuavb>"):])
+		} else {
+			d.parts = append(d.parts, taggedWord{lemma: d.unescape(text[:at]), tag: tags})
+		}
+		if text = text[at+len(tags):]; strings.HasPrefix(text, "#") {
+			end := indexUnescaped(text, &plus)
+			d.parts[0].lemma, text = d.arena.join(d.parts[0].lemma, d.unescape(text[1:end])), text[end:]
+		}
+		if text == "" || text[0] != '+' {
+			return text == ""
+		}
+		text = text[1:]
+	}
+}
+
+// tagsLength returns the length of the <tags> at the start of text.
+func tagsLength(text string) int {
+	length := 0
+	for length < len(text) && text[length] == '<' {
+		end := strings.IndexByte(text[length:], '>')
+		if end < 0 {
+			break
+		}
+		length += end + 1
+	}
+	return length
+}
+
+func (d *apertiumDecoder) unescape(text string) string {
+	if !strings.Contains(text, `\`) {
+		return text
+	}
+	plain := d.arena.scratch
+	for i := 0; i < len(text); i++ {
+		if text[i] == '\\' && i+1 < len(text) {
+			i++
+		}
+		plain = append(plain, text[i])
+	}
+	return d.arena.keep(plain)
+}

@@ -1,0 +1,133 @@
+package read
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/tagsets"
+)
+
+// maxUndecidedWords is pages of text: tagsets that it does not tell apart will stay alike.
+const maxUndecidedWords = 2000
+
+// A candidate is a built-in tagset that can be recognised. Those of one family read their shared tags alike.
+// The tagsets that are not listed have the rules of one that is, or some of them.
+type candidate struct{ name, family string }
+
+var candidates = []candidate{
+	{"penn", "penn"}, {"treetagger-en", "penn"}, {"freeling-en", "penn"},
+	{"eagles", "eagles"}, {"treetagger-pt", "eagles"},
+	{"treetagger-es", "es"}, {"treetagger-fr", "fr"}, {"xiada", "xiada"}, {"ud", "ud"},
+}
+
+// noRules lets a decoder find words and their input tags before the tagset is known.
+var noRules = sync.OnceValue(func() *tagsets.Tagset {
+	set, _ := tagsets.Parse("", "tagset 1")
+	return set
+})
+
+func isMapped(set *tagsets.Tagset, w model.Word) bool {
+	_, mapped := set.Convert(w.Morph.InputTag, tagsets.Word{Token: w.Token, Lemma: w.Lemma})
+	return mapped
+}
+
+// evidence counts words, and how many of them each candidate does not map.
+type evidence struct {
+	words  int
+	misses []int
+}
+
+func (e *evidence) add(s *model.Sentence) {
+	misses := make([]int, len(candidates)) // a new slice, so that copies of e stay as they are
+	copy(misses, e.misses)
+	for _, w := range s.Words[:s.Count] {
+		for i, c := range candidates {
+			if !isMapped(builtin(c.name), w) {
+				misses[i]++
+			}
+		}
+	}
+	e.words, e.misses = e.words+s.Count, misses
+}
+
+// leaders returns the candidates that miss the fewest words, if that is at most half of them.
+func (e *evidence) leaders(prefers []string) (best []candidate) {
+	for i, c := range candidates {
+		switch {
+		case e.words > 0 && (e.misses[i] > slices.Min(e.misses) || 2*e.misses[i] > e.words):
+		case slices.Contains(prefers, c.name):
+			best = slices.Insert(best, 0, c)
+		default:
+			best = append(best, c)
+		}
+	}
+	return best
+}
+
+// recogniseTagset settles on the first family that leads alone at the end of a sentence.
+// Until then it hands on the sentences that all the leaders read alike.
+func (r *recogniser) recogniseTagset(in lines, atEnd bool) (*layout, error) {
+	decoder, e := r.format.newDecoder(noRules()), r.evidence
+	var seen []*model.Sentence
+	for in.rest != "" && e.words-r.evidence.words < maxUndecidedWords {
+		s := new(model.Sentence)
+		if decoder.decode(&in, s) != nil || s.Count == 0 {
+			continue // a bad line is reported when its chunk is decoded
+		}
+		seen = append(seen, s)
+		e.add(s)
+		best := e.leaders(r.format.prefers)
+		if len(best) > 0 && !slices.ContainsFunc(best, func(c candidate) bool { return c.family != best[0].family }) {
+			r.settled = true
+			return &layout{r.format, builtin(best[0].name)}, nil
+		}
+	}
+	best := e.leaders(r.format.prefers)
+	doubt := findDoubt(seen, best)
+	switch {
+	case doubt == nil:
+		r.evidence, r.settled = e, in.rest != ""
+		return &layout{r.format, builtin(best[0].name)}, nil
+	case atEnd || in.rest != "":
+		doubt.File = in.name
+		return nil, doubt
+	}
+	return nil, nil
+}
+
+// findDoubt returns the reason why the sentences cannot be read with the first of the best, or nil.
+func findDoubt(seen []*model.Sentence, best []candidate) *Error {
+	if len(best) == 0 {
+		var tags []string
+		for _, w := range seen[0].Words[:min(seen[0].Count, 5)] {
+			tags = append(tags, w.Morph.InputTag)
+		}
+		return &Error{Line: seen[0].Line, Message: fmt.Sprintf(
+			"found the tags %.20q, which fit no built-in tagset; expected a tagger's output: name its tagset file with --tagset", tags)}
+	}
+	var names []string
+	for _, c := range best {
+		names = append(names, c.name)
+	}
+	for _, s := range seen {
+		for i, w := range s.Words[:s.Count] {
+			word := tagsets.Word{Token: w.Token, Lemma: w.Lemma}
+			if i+1 < s.Count {
+				word.NextTag = s.Words[i+1].Morph.InputTag
+			}
+			first, _ := builtin(names[0]).Convert(w.Morph.InputTag, word)
+			for _, name := range names[1:] {
+				other, _ := builtin(name).Convert(w.Morph.InputTag, word)
+				if other.Tag != first.Tag || !slices.Equal(other.Features, first.Features) {
+					return &Error{Line: s.Line, Message: fmt.Sprintf(
+						"the tagset is ambiguous: the tags fit %s, which differ on %.20q; name one with --tagset",
+						strings.Join(names, ", "), w.Morph.InputTag)}
+				}
+			}
+		}
+	}
+	return nil
+}

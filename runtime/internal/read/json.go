@@ -1,0 +1,148 @@
+package read
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/textfile"
+	"github.com/deppc/deppc/tagsets"
+)
+
+// jsonFormat is what --to json prints: an object a line. Only its words are read, as they were before parsing.
+var jsonFormat = &format{
+	name:   "json",
+	claims: looksJSON,
+	cut:    cutAtLineEnd,
+	newDecoder: func(set *tagsets.Tagset) decoder {
+		if set != nil {
+			return &jsonDecoder{converter: newConverter(set)}
+		}
+		return new(jsonDecoder)
+	},
+}
+
+func looksJSON(line string) bool {
+	j := jsonScanner{rest: line, arena: new(arena)}
+	j.expect('{')
+	j.key()
+	return j.expected == ""
+}
+
+type jsonDecoder struct {
+	converter *converter // nil if the tags are the common ones
+	morphs    model.MorphTable
+	key       []byte
+	arena     arena
+}
+
+func (d *jsonDecoder) decode(in *lines, s *model.Sentence) *Error {
+	line, _ := in.next()
+	if line == "" {
+		return nil
+	}
+	j, hasWords := &jsonScanner{rest: line, arena: &d.arena}, false
+	var err *Error
+	for range j.items('{', '}') {
+		if j.key() != "words" {
+			j.skip(1)
+			continue
+		}
+		hasWords = true
+		for range j.items('[', ']') {
+			if err = d.addWord(in, s, j); err != nil {
+				return err
+			}
+		}
+	}
+	if j.peek(); j.rest != "" {
+		j.fail("the end of the line")
+	}
+	switch {
+	case j.expected != "" && j.rest == "":
+		return in.errorf("found the end of the line; expected %s: each line holds one whole JSON object", j.expected)
+	case j.expected != "":
+		return in.errorf("found %.40q; expected %s", j.rest, j.expected)
+	case !hasWords:
+		return in.errorf(`found %.60q; expected an object with "words", each with its "token" and "tag"`, line)
+	case d.converter != nil:
+		d.converter.finish(in, s)
+	}
+	return nil
+}
+
+// addWord leaves faults of syntax in j.
+func (d *jsonDecoder) addWord(in *lines, s *model.Sentence, j *jsonScanner) *Error {
+	var w taggedWord
+	var features string
+	for range j.items('{', '}') {
+		switch name := j.key(); {
+		case j.peek() == 'n': // null
+			j.literal()
+		case name == "token":
+			w.token = j.text()
+		case name == "lemma":
+			w.lemma = j.text()
+		case name == "tag":
+			w.tag = j.text()
+		case name == "features":
+			features = j.skip(1)
+		default:
+			j.skip(1)
+		}
+	}
+	w.token, w.lemma = textfile.Compose(w.token), textfile.Compose(w.lemma) // escapes can hide accents
+	switch {
+	case j.expected != "":
+		return nil
+	case w.token == "" || w.tag == "":
+		return in.errorf(`found word %d with the token %.40q and the tag %.40q; expected both`, s.Count+1, w.token, w.tag)
+	case breaksLine(w.token) || breaksLine(w.lemma) || breaksLine(w.tag):
+		return in.errorf("found a tab or a line end in the word %.40q; expected none", w.token)
+	case d.converter != nil:
+		return d.converter.add(in, s, w, "")
+	}
+	d.key = append(append(append(d.key[:0], w.tag...), '\n'), features...)
+	morph := d.morphs.Find(d.key)
+	if morph == nil {
+		list, ok := d.parseFeatures(w.tag, features)
+		if !ok || strings.Contains(w.tag, "|") {
+			return in.errorf(`found the tag %.40q with the features %.60q; expected such as "NOUN" with {"number":"S"}`, w.tag, features)
+		}
+		morph = d.morphs.Store(string(d.key), model.NewMorph(model.CanonicalTag(w.tag), list))
+	}
+	return in.add(s, w.token, cmp.Or(w.lemma, w.token), morph, "")
+}
+
+func breaksLine(text string) bool {
+	for i := range len(text) {
+		if b := text[i]; b == '\t' || b == '\n' || b == '\r' {
+			return true
+		}
+	}
+	return false
+}
+
+// parseFeatures reads an object of features. A word with no such object has those of its tag, left open.
+func (d *jsonDecoder) parseFeatures(tag, object string) (features []model.Feature, ok bool) {
+	if object == "" {
+		for _, name := range tagsets.Features(tag) {
+			features = append(features, model.NewFeature(name, "0"))
+		}
+		return features, true
+	}
+	j := &jsonScanner{rest: object, arena: &d.arena}
+	for range j.items('{', '}') {
+		key, value := model.KeyOf(j.key()), ""
+		if isDigit(j.peek()) {
+			value = j.literal()
+		} else {
+			value = j.text()
+		}
+		if both := key.Value() + value; key.Value() == "" || model.Universal(key) || breaksLine(both) || strings.Contains(both, "|") {
+			return nil, false
+		}
+		features = append(features, model.NewFeature(key.Value(), value))
+	}
+	return features, j.expected == ""
+}

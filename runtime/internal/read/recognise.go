@@ -1,0 +1,216 @@
+package read
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/tagsets"
+)
+
+// maxOpeningLines is enough to outvote a title or a few bad lines.
+const maxOpeningLines = 50
+
+// A recogniser finds the layout of one input. It weighs the input line by line and sentence by
+// sentence, and stops at the first point that decides. So a pipe is answered without waiting, and
+// gets the same answer as a file.
+type recogniser struct {
+	options  Options
+	format   *format  // nil until recognised
+	evidence evidence // of the sentences that have been handed on
+	settled  bool     // the last layout holds for the rest of the input
+}
+
+// recognise returns the layout of the sentences in text, or nil while it needs more text. Unless the
+// recogniser is then settled, those sentences must be handed on, and the next ones be given to it.
+func (r *recogniser) recognise(text string, firstLine int, atEnd bool) (found *layout, err error) {
+	if i := slices.Index(Formats(), r.options.Format); i >= 0 {
+		r.format = formats[i]
+	}
+	in := lines{rest: text, name: r.options.Name, number: firstLine - 1, unmapped: new(Unmapped)}
+	if r.format == nil {
+		if r.format, err = recogniseFormat(in, atEnd, r.options.Tagset); r.format == nil {
+			return nil, err
+		}
+	}
+	if r.options.Tagset != nil || r.format.claims != nil && r.format != conlluFormat {
+		r.settled = true
+		return &layout{r.format, r.options.Tagset}, nil
+	}
+	if !atEnd {
+		in.rest = text[:r.format.cut(text)]
+	}
+	if in.rest == "" {
+		return nil, nil
+	}
+	if r.format == conlluFormat && !onlyXPOS(in) {
+		r.settled = true
+		return &layout{r.format, nil}, nil
+	}
+	return r.recogniseTagset(in, atEnd)
+}
+
+// recogniseFormat reads the opening: the lines up to the first that could end a sentence. A format with a
+// signature takes the input at once. The others get a vote from each line in which they find a tag.
+func recogniseFormat(in lines, atEnd bool, given *tagsets.Tagset) (*format, error) {
+	if !atEnd {
+		whole := cutAtLineEnd(in.rest)
+		if whole == 0 && looksApertium(in.rest) { // its lines are whole paragraphs
+			return apertiumFormat, nil
+		}
+		in.rest = in.rest[:whole]
+	}
+	o := opening{given: given, votes: map[*format]int{}}
+	for line, ok := in.next(); ok; line, ok = in.next() {
+		for _, f := range formats {
+			if f.claims != nil && f.claims(line) {
+				return f, nil
+			}
+		}
+		if o.see(&in, line) {
+			return o.winner()
+		}
+	}
+	if !atEnd {
+		return nil, nil
+	}
+	return o.winner()
+}
+
+// An opening holds what the first lines of an input say of its format.
+type opening struct {
+	given     *tagsets.Tagset
+	votes     map[*format]int
+	lines     int    // that are not blank, markup or comments
+	first     string // of those
+	refusal   *Error // at the first line
+	comments  bool
+	twoTabbed bool // the last line was a word, a tab and a tag
+	stopped   bool // that tag was a full stop of Penn or UD, which a blank line may follow
+	blankEnd  bool
+}
+
+// The weights of a line's vote.
+const (
+	voteTagLike = 1
+	voteKnown   = 3
+)
+
+// see counts a line, and reports whether the opening is over.
+func (o *opening) see(in *lines, line string) (over bool) {
+	if isBreak(line) || o.stopped {
+		o.blankEnd = line == ""
+		return o.lines > 0 && len(o.votes) > 0
+	}
+	if isMarkup(line) {
+		return false
+	}
+	best := 0
+	for _, f := range formats {
+		if f.claims == nil {
+			if vote := o.vote(f, line); vote > 0 {
+				o.votes[f] += vote
+				best = max(best, vote)
+			}
+		}
+	}
+	if o.refusal == nil {
+		o.refusal = refuse(in, line)
+	}
+	if best < voteKnown && line[0] == '#' {
+		o.comments = true
+		return false
+	}
+	if o.lines++; o.lines == 1 {
+		o.first = line
+	}
+	o.twoTabbed = strings.Count(line, "\t") == 1
+	if w, _ := splitTreeTagger(line); isStop(line) {
+		o.stopped = o.twoTabbed && (w.tag == "." || w.tag == "PUNCT")
+		return !o.stopped
+	}
+	return o.lines == maxOpeningLines || o.vote(wordTagFormat, line) == voteKnown
+}
+
+// vote weighs the tags that a format finds in a line.
+func (o *opening) vote(f *format, line string) int {
+	var s model.Sentence
+	in := lines{rest: line, unmapped: new(Unmapped)}
+	if f.newDecoder(noRules()).decode(&in, &s) != nil || s.Count == 0 {
+		return 0
+	}
+	known, tagLike := 0, 0
+	words := s.Words[:min(s.Count, maxOpeningLines)]
+	for _, w := range words {
+		tag := w.Morph.InputTag
+		maps := func(c candidate) bool { return isMapped(builtin(c.name), w) }
+		if o.given != nil && isMapped(o.given, w) || slices.ContainsFunc(candidates, maps) {
+			known++
+		}
+		if looksLikeTag(tag) {
+			tagLike++
+		}
+	}
+	switch {
+	case 2*known > len(words):
+		return voteKnown
+	case 2*tagLike > len(words):
+		return voteTagLike
+	}
+	return 0
+}
+
+// looksLikeTag accepts what no built-in tagset knows, yet is no ordinary word: VVFIN, Ncms3, $.
+func looksLikeTag(text string) bool {
+	return !hasASCIILetter(text) && strings.Contains(text, "$") ||
+		len(text) > 1 && 'A' <= text[0] && text[0] <= 'Z' && ('A' <= text[1] && text[1] <= 'Z' || strings.ContainsAny(text, "0123456789"))
+}
+
+func (o *opening) winner() (*format, error) {
+	var best *format
+	for _, f := range formats {
+		if o.votes[f] > o.votes[best] {
+			best = f
+		}
+	}
+	switch {
+	case o.refusal == nil: // there are no words
+		return conll2000Format, nil
+	case o.comments && (o.lines == 0 || isDigit(o.first[0])),
+		strings.HasPrefix(o.first, "1\t") && strings.Count(o.first, "\t") > 2 && best != treetaggerFormat && best != freelingFormat:
+		return conlluFormat, nil // damaged, and its decoder will say how
+	case best == nil || 2*o.votes[best] < o.lines:
+		return nil, o.refusal
+	case best == treetaggerFormat && o.votes[conll2000Format] == o.votes[best] && (o.blankEnd || !o.twoTabbed):
+		return conll2000Format, nil
+	}
+	return best, nil
+}
+
+func refuse(in *lines, line string) *Error {
+	switch start := strings.TrimLeft(line, " \t"); {
+	case strings.ContainsFunc(line, func(r rune) bool { return r < '\t' }):
+		return in.errorf("found the binary data %.20q; expected tagged text", line)
+	case start == "{" || start == "[" || strings.HasPrefix(start, `[{"`):
+		return in.errorf("found %.60q; expected JSON Lines, with one whole object on each line", line)
+	case strings.HasPrefix(line, "SENT::"):
+		return in.errorf("found %.60q, a parser's triplets; expected tagged text, such as -c, --to conllu and --to json print", line)
+	}
+	return in.errorf("found %.60q; expected tagged text: run a part-of-speech tagger first, or name the format with --from", line)
+}
+
+// onlyXPOS reports whether the first sentence of CoNLL-U has its tags in XPOS, and none of UD's in UPOS.
+func onlyXPOS(in lines) bool {
+	hasXPOS := false
+	for line, ok := in.next(); ok && (line != "" || !hasXPOS); line, ok = in.next() {
+		var columns [columnXPOS + 1]string
+		if splitFields(line, columns[:]) < len(columns) || line[0] == '#' {
+			continue
+		}
+		if _, mapped := builtin("ud").Convert(columns[columnUPOS], tagsets.Word{}); mapped {
+			return false
+		}
+		hasXPOS = hasXPOS || columns[columnXPOS] != "_"
+	}
+	return hasXPOS
+}

@@ -1,0 +1,75 @@
+package read
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+)
+
+const (
+	// maxUnmappedTags bounds the memory of a count; words with further tags add only to the total.
+	maxUnmappedTags = 1000
+	// shownUnmappedTags is how many tags a report names.
+	shownUnmappedTags = 10
+)
+
+// Unmapped counts the words whose tags no rule of their tagset maps. The zero value is empty.
+type Unmapped struct {
+	words int
+	tags  map[unmappedTag]tally
+}
+
+type unmappedTag struct{ tagset, tag string }
+
+// A tally is a number of words, and where the sentence of the first one starts.
+type tally struct {
+	words int
+	file  string
+	line  int
+}
+
+func (u *Unmapped) add(tag unmappedTag, more tally) {
+	u.words += more.words
+	if old, ok := u.tags[tag]; ok {
+		more = tally{old.words + more.words, old.file, old.line}
+	} else if len(u.tags) == maxUnmappedTags {
+		return
+	}
+	if u.tags == nil {
+		u.tags = map[unmappedTag]tally{}
+	}
+	u.tags[tag] = more
+}
+
+// Add counts the words of a later part of the input.
+func (u *Unmapped) Add(later Unmapped) {
+	words := u.words + later.words
+	for tag, more := range later.tags {
+		u.add(tag, more)
+	}
+	u.words = words
+}
+
+// Report names the most frequent tags, one a line. It is empty if every tag was mapped.
+func (u *Unmapped) Report() string {
+	if u.words == 0 {
+		return ""
+	}
+	tags := slices.SortedFunc(maps.Keys(u.tags), func(a, b unmappedTag) int {
+		return cmp.Or(u.tags[b].words-u.tags[a].words, cmp.Compare(a.tag, b.tag), cmp.Compare(a.tagset, b.tagset))
+	})
+	var report strings.Builder
+	fmt.Fprintf(&report, "words with unmapped tags: %d (read as nouns, numbers or punctuation; see --tagset)", u.words)
+	others := u.words
+	for _, tag := range tags[:min(len(tags), shownUnmappedTags)] {
+		t := u.tags[tag]
+		fmt.Fprintf(&report, "\n%7d %.40q is not in %s; first in the sentence at %s:%d", t.words, tag.tag, tag.tagset, t.file, t.line)
+		others -= t.words
+	}
+	if others > 0 {
+		fmt.Fprintf(&report, "\n%7d with other tags", others)
+	}
+	return report.String()
+}

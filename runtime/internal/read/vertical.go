@@ -1,0 +1,131 @@
+package read
+
+import (
+	"strings"
+
+	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/tagsets"
+)
+
+// A vertical is a format with one word a line, and perhaps lines of markup between them.
+type vertical struct {
+	// split reads a line that is neither blank nor markup. A word with no token is passed over.
+	split    func(line string) (w taggedWord, ok bool)
+	expected string // what split wants
+	measure  measure
+}
+
+// A measure returns the length of the first sentence of text, and whether more text could not change it.
+type measure func(text string) (length int, closed bool)
+
+// cut returns the length of the closed sentences at the start of text.
+func (m measure) cut(text string) int {
+	for size := 0; ; {
+		length, closed := m(text[size:])
+		if !closed {
+			return size
+		}
+		size += length
+	}
+}
+
+type verticalDecoder struct {
+	vertical
+	converter *converter
+}
+
+func (v vertical) newDecoder(set *tagsets.Tagset) decoder {
+	return &verticalDecoder{v, newConverter(set)}
+}
+
+func (d *verticalDecoder) decode(all *lines, s *model.Sentence) *Error {
+	length, _ := d.measure(all.rest)
+	in := all.take(length)
+	for line, ok := in.next(); ok; line, ok = in.next() {
+		if line == "" || isMarkup(line) {
+			continue
+		}
+		w, ok := d.split(line)
+		if !ok {
+			return in.badLine(line, d.expected)
+		}
+		if w.token == "" {
+			continue
+		}
+		if err := d.converter.add(&in, s, w, line); err != nil {
+			return err
+		}
+	}
+	d.converter.finish(&in, s)
+	return nil
+}
+
+// wholeLine returns the line that starts at an offset, without its end, and where the next one starts.
+func wholeLine(text string, at int) (line string, next int, ok bool) {
+	length := strings.IndexByte(text[at:], '\n')
+	if length < 0 {
+		return "", len(text), false
+	}
+	return trimEnd(text[at : at+length]), at + length + 1, true
+}
+
+// isMarkup reports whether the line is an SGML tag. A tagged < can start and end alike, but has tabs.
+func isMarkup(line string) bool {
+	return len(line) > 2 && line[len(line)-1] == '>' && strings.HasPrefix(strings.TrimLeft(line, " "), "<") &&
+		!strings.Contains(line, "\t")
+}
+
+func opensSentence(markup string) bool {
+	markup = strings.TrimLeft(markup, " ")
+	return markup == "<s>" || strings.HasPrefix(markup, "<s ") && !strings.HasSuffix(markup, "/>")
+}
+
+// closesBlock reports whether the line ends an element that no sentence runs out of.
+func closesBlock(line string) bool {
+	switch strings.TrimLeft(line, " ") {
+	case "</s>", "</p>", "</head>", "</title>", "</text>", "</doc>":
+		return true
+	}
+	return false
+}
+
+func isBreak(line string) bool { return line == "" || line[len(line)-1] == '>' && closesBlock(line) }
+
+func cutAtBreak(text string) int { return cutAfter(text, isBreak) }
+
+// measureToBreak ends a sentence at a blank line or closing markup.
+func measureToBreak(text string) (length int, closed bool) {
+	for {
+		line, next, ok := wholeLine(text, length)
+		if length = next; !ok || isBreak(line) {
+			return length, ok
+		}
+	}
+}
+
+// splitFields fills fields from a line whose columns are parted by tabs or, if it has none, by
+// runs of spaces. It returns how many it filled.
+func splitFields(line string, fields []string) int {
+	separator := byte(' ')
+	if strings.IndexByte(line, '\t') >= 0 {
+		separator = '\t'
+	}
+	n := 0
+	for ; n < len(fields) && line != ""; n++ {
+		fields[n], line = cutField(line, separator)
+	}
+	return n
+}
+
+// cutField splits off the first column of a line, without the spaces around it.
+func cutField(line string, separator byte) (field, rest string) {
+	for line != "" && line[0] == ' ' {
+		line = line[1:]
+	}
+	for i := range len(line) { // fields are too short for IndexByte to pay
+		if line[i] == separator {
+			return trimEnd(line[:i]), line[i+1:]
+		}
+	}
+	return line, ""
+}
