@@ -103,6 +103,7 @@ func (s *Sentence) Real(a *Arc) bool {
 // Remove takes a word out of the rules' sight.
 func (s *Sentence) Remove(word int) {
 	s.Words[word].Removed = true
+	s.Revision++
 	if s.Tracing {
 		s.pending.Removed = append(s.pending.Removed, word)
 	}

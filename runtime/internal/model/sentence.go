@@ -83,6 +83,7 @@ type Sentence struct {
 	Arcs     []Arc    // in the order of recording
 	Spelling Spelling // the grammar's, unless the input has its own
 	Warnings []string
+	Revision int  // grows with each removal and each change to a word
 	Tracing  bool // set before parsing to have Trace filled
 	Trace    []Firing
 

@@ -34,6 +34,7 @@ type Change struct {
 }
 
 func (s *Sentence) noteChange(word int, feature, value string) {
+	s.Revision++
 	if s.Tracing {
 		s.pending.Changes = append(s.pending.Changes, Change{word, feature, value})
 	}

@@ -1,0 +1,101 @@
+// Command deppc compiles DepPattern grammars to Go, and runs, checks and learns them.
+// docs/commands.md describes each command.
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+	"syscall"
+
+	"github.com/alecthomas/kong"
+
+	"github.com/deppc/deppc/grammars"
+)
+
+// The exit statuses, other than 0.
+const (
+	statusBadInput exitStatus = 1
+	statusBadUsage exitStatus = 2
+)
+
+// An exitStatus is an error that has been reported already.
+type exitStatus int
+
+func (s exitStatus) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
+
+// A usageError is a mistake in the command line that kong cannot see.
+type usageError string
+
+func (e usageError) Error() string { return string(e) }
+
+// An environment is where a command reads and prints.
+type environment struct {
+	stdin          io.Reader
+	stdout, stderr io.Writer
+}
+
+type commands struct {
+	Version kong.VersionFlag `help:"Show the version."`
+
+	Run   runCommand   `cmd:"" passthrough:"" help:"Parse tagged text at once, with no Go toolchain."`
+	Check checkCommand `cmd:"" help:"Report a grammar's errors and warnings."`
+	Learn learnCommand `cmd:"" help:"Learn rules from a corpus."`
+}
+
+type learnCommand struct {
+}
+
+const description = `deppc compiles a DepPattern dependency grammar to a parser in Go.
+
+GRAMMAR is the path of a .dp file, or one of ${languages}.
+
+Examples:
+
+	deppc run en tagged.txt --to tree    parse with the English grammar
+	deppc check grammar.dp               look for mistakes
+	deppc build grammar.dp -o parser     make a fast parser
+	deppc grammar.dp -o parser.go        write its Go source`
+
+func main() {
+	os.Exit(run(os.Args[1:], &environment{os.Stdin, os.Stdout, os.Stderr}))
+}
+
+func run(args []string, env *environment) int {
+	languages := strings.Join(grammars.Languages(), ", ")
+	parser := kong.Must(new(commands), kong.Name("deppc"), kong.Writers(env.stdout, env.stderr),
+		kong.Description(strings.ReplaceAll(description, "${languages}", languages)),
+		kong.Vars{"version": "deppc " + version(), "languages": languages},
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true}))
+	command, err := parser.Parse(helpForms(args))
+	if err != nil {
+		err = usageError(err.Error())
+	} else {
+		err = command.Run(env)
+	}
+	var status exitStatus
+	switch {
+	case err == nil || errors.Is(err, syscall.EPIPE):
+	case errors.As(err, &status):
+	case errors.As(err, new(usageError)):
+		fmt.Fprintf(env.stderr, "deppc: %v\nRun \"deppc --help\" for the commands.\n", err)
+		status = statusBadUsage
+	default:
+		fmt.Fprintln(env.stderr, err)
+		status = statusBadInput
+	}
+	return int(status)
+}
+
+// helpForms lets "deppc", "deppc help" and "deppc help COMMAND" ask for help.
+func helpForms(args []string) []string {
+	if len(args) == 0 {
+		return []string{"--help"}
+	}
+	if args[0] == "help" {
+		return append(args[1:len(args):len(args)], "--help")
+	}
+	return args
+}

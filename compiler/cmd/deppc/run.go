@@ -1,0 +1,35 @@
+package main
+
+import (
+	"github.com/deppc/deppc/runtime/cli"
+	"github.com/deppc/deppc/runtime/dep"
+)
+
+// runCommand hands its arguments to the command line that generated parsers have.
+type runCommand struct {
+	Args []string `arg:"" optional:"" name:"grammar-and-files"`
+}
+
+func (c *runCommand) Run(env *environment) error {
+	var flags grammarFlags
+	program := cli.Program{
+		Name: "deppc run", Stdin: env.stdin, Stdout: env.stdout, Stderr: env.stderr,
+		Switches: []cli.Switch{
+			{Name: "single-pass", Help: "apply each rule once, rather than in passes until nothing changes", Value: &flags.SinglePass},
+			{Name: "keep-dependents", Help: "treat every rule as NoUniq", Value: &flags.KeepDependents},
+			{Name: "lenient", Help: "skip a malformed rule, with a warning", Value: &flags.Lenient},
+		},
+		Load: func(name string) (*dep.Parser, error) {
+			flags.Grammar = name
+			g, err := flags.load(env)
+			if err != nil {
+				return nil, err
+			}
+			return g.Parser(), nil
+		},
+	}
+	if status := program.Run(c.Args); status != 0 {
+		return exitStatus(status)
+	}
+	return nil
+}

@@ -1,0 +1,172 @@
+// Package interp runs a grammar's IR directly. It follows the language reference step by step,
+// and is what generated parsers are tested against.
+package interp
+
+import (
+	"slices"
+
+	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/runtime/engine"
+)
+
+// A Worker parses one sentence at a time.
+type Worker struct {
+	grammar *ir.Grammar
+	s       *engine.Sentence
+	present []int // the words that rules can still see
+	refused []int // the words that failed Agreement in this application of the rule
+	tester  tester
+	matcher matcher
+	before  []engine.Edit // the present words as the pass found them
+}
+
+// NewWorker returns a worker for the grammar.
+func NewWorker(g *ir.Grammar) *Worker {
+	w := &Worker{grammar: g}
+	w.tester.init(g)
+	w.matcher.tester = &w.tester
+	return w
+}
+
+// Parse applies the grammar in passes, until one leaves the words as it found them.
+func (w *Worker) Parse(s *engine.Sentence) {
+	s.Begin(w.grammar.Spelling)
+	w.s, w.present = s, w.present[:0]
+	for i := range s.Words {
+		w.present = append(w.present, i)
+	}
+	w.tester.start(s)
+	for pass, idle := 1, 0; ; pass++ {
+		count := w.remember()
+		lastChanger := w.pass(pass)
+		if idle++; len(w.present) < count {
+			idle = 0
+		}
+		if w.grammar.SinglePass || idle > 0 && w.asRemembered() {
+			return
+		}
+		if idle == engine.MaxIdlePasses {
+			s.WarnUnsettled(&lastChanger.Rule)
+			return
+		}
+	}
+}
+
+func (w *Worker) remember() (count int) {
+	for i, word := range w.present {
+		if i == len(w.before) {
+			w.before = append(w.before, engine.Edit{})
+		}
+		w.before[i].CopyFrom(&w.s.Words[word])
+	}
+	return len(w.present)
+}
+
+func (w *Worker) asRemembered() bool {
+	for i, word := range w.present {
+		if !w.before[i].Same(&w.s.Words[word]) {
+			return false
+		}
+	}
+	return true
+}
+
+// pass applies every rule, and returns the last one that changed anything.
+func (w *Worker) pass(number int) (lastChanger *ir.Rule) {
+	for _, rule := range w.grammar.Rules {
+		for range rule.Times {
+			revision := w.s.Revision
+			if !w.apply(rule) {
+				break
+			}
+			if w.s.NoteFiring(&rule.Rule, number); w.s.Revision == revision {
+				break // another try would find the same words, and do the same nothing
+			}
+			lastChanger = rule
+		}
+	}
+	return lastChanger
+}
+
+// apply applies a rule once, and reports whether any of its steps matched.
+func (w *Worker) apply(rule *ir.Rule) (matched bool) {
+	w.refused = w.refused[:0]
+	var accepted []match
+	for _, step := range rule.Steps {
+		found := w.matcher.findAll(step, w.present)
+		matched = matched || len(found) > 0
+		accepted = w.record(rule, step, found)
+		if step != rule.Last() {
+			w.update(step, accepted)
+		}
+	}
+	if matched {
+		w.remove(rule, accepted)
+		w.s.JoinIdioms(nil, w.tester.refresh)
+		w.update(rule.Last(), accepted)
+	}
+	return matched
+}
+
+// record links the words of each match that passes Agreement, and returns those matches.
+func (w *Worker) record(rule *ir.Rule, step *ir.Step, found []match) (accepted []match) {
+	relation := &step.Relation.Relation
+	accepted = found[:0]
+	for _, m := range found {
+		if i := slices.IndexFunc(step.Agreement, func(f string) bool { return !w.s.Agree(m.head, m.dependent, engine.KeyOf(f)) }); i >= 0 {
+			w.s.NoteRefusal(&rule.Rule, relation, m.head, m.dependent, engine.KeyOf(step.Agreement[i]))
+			w.refused = append(w.refused, m.head, m.dependent)
+			continue
+		}
+		if m.dependent != engine.None {
+			w.s.Link(&rule.Rule, relation, m.head, m.dependent, m.relator)
+		}
+		accepted = append(accepted, m)
+	}
+	return accepted
+}
+
+func (w *Worker) remove(rule *ir.Rule, matches []match) {
+	for _, m := range matches {
+		span := w.present[m.bounds[0]:m.bounds[len(m.bounds)-1]]
+		if slices.ContainsFunc(span, func(word int) bool { return slices.Contains(w.refused, word) }) {
+			continue
+		}
+		for i, e := range rule.Last().Elements {
+			if e.Removed {
+				for _, word := range w.present[m.bounds[i]:m.bounds[i+1]] {
+					w.s.Remove(word)
+				}
+			}
+		}
+	}
+	w.present = slices.DeleteFunc(w.present, func(word int) bool { return w.s.Words[word].Removed })
+}
+
+func (w *Worker) update(step *ir.Step, matches []match) {
+	for _, m := range matches {
+		revision := w.s.Revision
+		for _, u := range step.Updates {
+			w.change(u, m)
+		}
+		if w.s.Revision != revision {
+			w.tester.refresh(m.head)
+		}
+	}
+}
+
+func (w *Worker) change(u ir.Update, m match) {
+	f, ok := engine.NewFeature(u.Feature, u.Value), true
+	if u.Action == ir.Inherit {
+		f.Value, ok = w.s.Get(m.dependent, f.Key)
+	} else if u.From != "" {
+		f.Value, ok = w.s.Get(m.head, engine.KeyOf(u.From))
+	}
+	switch _, has := w.s.Get(m.head, f.Key); {
+	case !ok || has && u.Action == ir.Declare:
+	case u.Action == ir.Retag:
+		w.s.Retag(m.head, f.Value)
+	default:
+		w.s.Set(m.head, f)
+	}
+}

@@ -1,0 +1,111 @@
+// Package ir is a checked grammar with every name resolved. The interpreter runs it and the
+// code generator prints it; both trust it, and judge nothing.
+package ir
+
+import (
+	"github.com/deppc/deppc/compiler/internal/diag"
+	"github.com/deppc/deppc/runtime/engine"
+)
+
+// A Grammar is a list of rules and all that they use.
+type Grammar struct {
+	Name       string // of the .dp file, without its folder
+	Rules      []*Rule
+	Atoms      []*Atom     // by ID; a skipped rule may have left some unused
+	Relations  []*Relation // all that are declared, in order
+	Classes    []*Class    // likewise
+	Spelling   engine.Spelling
+	SinglePass bool
+	// OwnRelations is false where the built-in dependencies.conf serves.
+	OwnRelations bool
+}
+
+// A Relation is a kind of arc.
+type Relation struct {
+	engine.Relation
+	Pos   diag.Pos
+	Type  string
+	Roles []Role // of a pattern's plain elements, in order
+}
+
+// A Class is a named set of words.
+type Class struct {
+	Name  string // with its $
+	Pos   diag.Pos
+	Words []string // sorted
+	Used  bool     // by a rule, a shortcut or another class
+}
+
+// A Rule is a block of one or more steps.
+type Rule struct {
+	engine.Rule
+	Source []*diag.Line
+	Steps  []*Step
+	Times  int // how often it is applied in a row
+}
+
+// Last returns the step that removes words.
+func (r *Rule) Last() *Step { return r.Steps[len(r.Steps)-1] }
+
+// A Step is a pattern and what a match of it does.
+type Step struct {
+	Pos       diag.Pos
+	Relation  *Relation
+	Elements  []*Element
+	Agreement []string // features
+	Updates   []Update // in the order in which they apply
+}
+
+// A Role is the part that an element's word plays in the arc.
+type Role uint8
+
+// The roles.
+const (
+	Context Role = iota
+	Head
+	Dependent
+	Relator
+)
+
+// A Kind says how many words an element matches.
+type Kind uint8
+
+// The kinds of element. The last three match no word.
+const (
+	One         Kind = iota
+	Optional         // [T]?
+	Star             // [T]*
+	Plus             // [T]+
+	NotNext          // -[T]
+	NotPrevious      // --[T]
+	Start            // ^
+)
+
+// An Element is one item of a pattern.
+type Element struct {
+	Pos     diag.Pos
+	Kind    Kind
+	Role    Role
+	Test    *Test // nil for Start
+	Removed bool  // its words go when its step, the last, matches
+}
+
+// An Action is what an update does to the head.
+type Action uint8
+
+// The actions.
+const (
+	Inherit Action = iota // take the dependent's value
+	Set
+	Declare // Set, where the head lacks the feature
+	Retag   // set the tag, and fit the features to it
+)
+
+// An Update changes one feature of the head. The tag counts as a feature.
+type Update struct {
+	Pos     diag.Pos
+	Action  Action
+	Feature string
+	Value   string
+	From    string // if not empty, the value is that of this feature of the head
+}
