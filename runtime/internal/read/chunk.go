@@ -70,9 +70,9 @@ func (l *lines) errorf(format string, args ...any) *Error {
 	return &Error{l.name, l.number, fmt.Sprintf(format, args...)}
 }
 
-// badLine is errorf for text that is not of the format. At the very start, it may not be tagged at all.
+// badLine is errorf for text that is not of the format. At the very start, or in prose, it may not be tagged at all.
 func (l *lines) badLine(found, expected string) *Error {
-	if l.number == 1 {
+	if l.number == 1 || strings.Count(found, " ") > 5 && !strings.Contains(found, "\t") {
 		expected += " (untagged text needs a tagger first)"
 	}
 	return l.errorf("found %.60q; expected %s", found, expected)

@@ -60,7 +60,7 @@ func splitFreeLingColumns(line string) (taggedWord, bool) {
 	n := splitFields(line, fields[:])
 	id, w := fields[0], taggedWord{token: fields[1], lemma: fields[2], tag: fields[3]}
 	return w, n == len(fields) && id != "" && strings.Trim(id, "0123456789") == "" && w.token != "" && w.tag != "" &&
-		!isScore(fields[4])
+		strings.HasPrefix(fields[4], w.tag[:1])
 }
 
 // measureFreeLing also ends a sentence where Linguakit prints no blank line: after a question or

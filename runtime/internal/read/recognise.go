@@ -8,8 +8,8 @@ import (
 	"github.com/deppc/deppc/tagsets"
 )
 
-// maxOpeningLines is enough to outvote a title or a few bad lines.
-const maxOpeningLines = 50
+// maxOpeningLines is longer than nearly any first sentence.
+const maxOpeningLines = 200
 
 // A recogniser finds the layout of one input. It weighs the input line by line and sentence by
 // sentence, and stops at the first point that decides. So a pipe is answered without waiting, and
@@ -79,15 +79,16 @@ func recogniseFormat(in lines, atEnd bool, given *tagsets.Tagset) (*format, erro
 
 // An opening holds what the first lines of an input say of its format.
 type opening struct {
-	given     *tagsets.Tagset
-	votes     map[*format]int
-	lines     int    // that are not blank, markup or comments
-	first     string // of those
-	refusal   *Error // at the first line
-	comments  bool
-	twoTabbed bool // the last line was a word, a tab and a tag
-	stopped   bool // that tag was a full stop of Penn or UD, which a blank line may follow
-	blankEnd  bool
+	given   *tagsets.Tagset
+	votes   map[*format]int
+	lines   int    // that are not blank, markup or comments
+	tagged  int    // of those, the ones in which some format finds a tag
+	first   string // of those
+	refusal *Error // at the first line, for when no format wins
+
+	comments   bool
+	twoColumns bool // the last line had one tab
+	blankEnd   bool
 }
 
 // The weights of a line's vote.
@@ -98,50 +99,56 @@ const (
 
 // see counts a line, and reports whether the opening is over.
 func (o *opening) see(in *lines, line string) (over bool) {
-	if isBreak(line) || o.stopped {
+	switch {
+	case isBreak(line):
 		o.blankEnd = line == ""
-		return o.lines > 0 && len(o.votes) > 0
-	}
-	if isMarkup(line) {
+		return o.tagged > 0
+	case isMarkup(line):
 		return false
-	}
-	best := 0
-	for _, f := range formats {
-		if f.claims == nil {
-			if vote := o.vote(f, line); vote > 0 {
-				o.votes[f] += vote
-				best = max(best, vote)
-			}
-		}
-	}
-	if o.refusal == nil {
+	case o.refusal == nil:
 		o.refusal = refuse(in, line)
 	}
-	if best < voteKnown && line[0] == '#' {
+	if isComment(line) {
 		o.comments = true
 		return false
 	}
 	if o.lines++; o.lines == 1 {
 		o.first = line
 	}
-	o.twoTabbed = strings.Count(line, "\t") == 1
-	if w, _ := splitTreeTagger(line); isStop(line) {
-		o.stopped = o.twoTabbed && (w.tag == "." || w.tag == "PUNCT")
-		return !o.stopped
+	voters := 0
+	for _, f := range formats {
+		if vote := o.vote(f, line); vote > 0 {
+			o.votes[f] += vote
+			voters++
+			over = over || f == wordTagFormat && vote == voteKnown
+		}
 	}
-	return o.lines == maxOpeningLines || o.vote(wordTagFormat, line) == voteKnown
+	o.tagged += min(voters, 1)
+	o.twoColumns = strings.Count(line, "\t") == 1
+	if isStop(line) {
+		w, _ := splitTreeTagger(line)
+		over = !o.twoColumns || w.tag != "." && w.tag != "PUNCT" // else a blank line may be what ends sentences
+	}
+	return over || o.lines == maxOpeningLines
+}
+
+// isComment reports whether the line is a comment of CoNLL-U, rather than a tagged #.
+func isComment(line string) bool {
+	return line == "#" || strings.HasPrefix(line, "# ") && !strings.HasPrefix(line, "# #")
 }
 
 // vote weighs the tags that a format finds in a line.
 func (o *opening) vote(f *format, line string) int {
+	if f == wordTagFormat {
+		line = taggedItems(line)
+	}
 	var s model.Sentence
 	in := lines{rest: line, unmapped: new(Unmapped)}
-	if f.newDecoder(noRules()).decode(&in, &s) != nil || s.Count == 0 {
+	if f.claims != nil || f.newDecoder(noRules()).decode(&in, &s) != nil || s.Count == 0 {
 		return 0
 	}
 	known, tagLike := 0, 0
-	words := s.Words[:min(s.Count, maxOpeningLines)]
-	for _, w := range words {
+	for _, w := range s.Words {
 		tag := w.Morph.InputTag
 		maps := func(c candidate) bool { return isMapped(builtin(c.name), w) }
 		if o.given != nil && isMapped(o.given, w) || slices.ContainsFunc(candidates, maps) {
@@ -152,12 +159,31 @@ func (o *opening) vote(f *format, line string) int {
 		}
 	}
 	switch {
-	case 2*known > len(words):
+	case 2*known > s.Count:
 		return voteKnown
-	case 2*tagLike > len(words):
+	case 2*tagLike > s.Count:
 		return voteTagLike
 	}
 	return 0
+}
+
+// taggedItems returns the items at the start of a line that have a tag, if most of them do.
+func taggedItems(line string) string {
+	const enough = 30
+	for _, separator := range []byte("/_") {
+		var tagged []string
+		all := 0
+		for item, rest := cutItem(line); item != "" && all < enough; item, rest = cutItem(rest) {
+			if _, ok := splitItem(item, separator); ok {
+				tagged = append(tagged, item)
+			}
+			all++
+		}
+		if 2*len(tagged) > all {
+			return strings.Join(tagged, " ")
+		}
+	}
+	return ""
 }
 
 // looksLikeTag accepts what no built-in tagset knows, yet is no ordinary word: VVFIN, Ncms3, $.
@@ -177,11 +203,11 @@ func (o *opening) winner() (*format, error) {
 	case o.refusal == nil: // there are no words
 		return conll2000Format, nil
 	case o.comments && (o.lines == 0 || isDigit(o.first[0])),
-		strings.HasPrefix(o.first, "1\t") && strings.Count(o.first, "\t") > 2 && best != treetaggerFormat && best != freelingFormat:
+		strings.HasPrefix(o.first, "1\t") && o.votes[best] < o.lines*voteKnown:
 		return conlluFormat, nil // damaged, and its decoder will say how
-	case best == nil || 2*o.votes[best] < o.lines:
+	case 2*o.tagged <= o.lines:
 		return nil, o.refusal
-	case best == treetaggerFormat && o.votes[conll2000Format] == o.votes[best] && (o.blankEnd || !o.twoTabbed):
+	case best == treetaggerFormat && o.votes[conll2000Format] == o.votes[best] && (o.blankEnd || !o.twoColumns):
 		return conll2000Format, nil
 	}
 	return best, nil

@@ -69,10 +69,15 @@ func wholeLine(text string, at int) (line string, next int, ok bool) {
 	return trimEnd(text[at : at+length]), at + length + 1, true
 }
 
-// isMarkup reports whether the line is an SGML tag. A tagged < can start and end alike, but has tabs.
+// isMarkup reports whether the line is SGML tags alone. A tagged < can start and end alike, but has tabs.
+// An element with text in it is not markup: its words would be lost.
 func isMarkup(line string) bool {
-	return len(line) > 2 && line[len(line)-1] == '>' && strings.HasPrefix(strings.TrimLeft(line, " "), "<") &&
-		!strings.Contains(line, "\t")
+	if len(line) < len("<s>") || line[len(line)-1] != '>' {
+		return false
+	}
+	line = strings.TrimLeft(line, " ")
+	closer := strings.LastIndex(line, "</")
+	return line[0] == '<' && !strings.Contains(line, "\t") && (closer < 1 || line[closer-1] == '>')
 }
 
 func opensSentence(markup string) bool {

@@ -1,0 +1,98 @@
+package read
+
+import (
+	"io"
+	"strings"
+	"testing"
+
+	"github.com/deppc/deppc/runtime/internal/model"
+)
+
+func TestBadInput(t *testing.T) {
+	const conllu = "1\ta\ta\tNOUN\t_\t_\t_\t_\t_\t_\n\n"
+	const json = `{"words":[{"token":"a","tag":"NOUN"}]}` + "\n"
+	const apertium = "^a/a<n>$^./.<sent>$[][\n]"
+	for _, test := range []struct {
+		text, want string
+		options    Options
+		sentences  int // that are read all the same
+	}{
+		{text: "The dog barks.\n", want: `in:1: found "The dog barks."; expected tagged text: run a part-of-speech tagger`},
+		{text: "\nI am I\nand/or so\n\nmore\n", want: "in:2: found \"I am I\"; expected tagged text"},
+		{text: "The\ndog\n.\n", want: "run a part-of-speech tagger"},
+		{text: "# Notes\n\nSome text here\n", want: "run a part-of-speech tagger"},
+		{text: "<p>Some text</p>\n<p>More text</p>\n", want: `in:1: found "<p>Some text</p>"`},
+		{text: "The dog barks at me.\n", options: Options{Format: "freeling"}, want: "needs a tagger"},
+		{text: "The dog barks.\n", options: Options{Format: "apertium"}, want: "needs a tagger"},
+		{text: "1\ta\t_\t_\t_\t_\t_\t_\t_\t_\n", want: `in:1: found no UPOS for "a"`},
+		{text: "\x7fELF\x02\x01\x01\n", want: "in:1: found the binary data"},
+		{text: "{\n  \"words\": []\n}\n", want: "expected JSON Lines"},
+		{text: "SENT::a_NOUN_0_<lemma:a|>\n---\n", want: "a parser's triplets"},
+
+		{text: "\nHe/PRP\n", want: `in:2: the tagset is ambiguous: the tags fit penn, treetagger-en, freeling-en, treetagger-pt, treetagger-fr, which differ on "PRP"; name one with --tagset`},
+		{text: "Hunde\tNN\tHund\nbellen\tVVFIN\tbellen\n.\t$.\t.\n", want: "fit no built-in tagset; expected a tagger's output: name its tagset file with --tagset"},
+		{text: conllu, options: Options{Tagset: builtin("penn")}, want: "in:1: found a sentence with no XPOS"},
+
+		{text: conllu + "1\ta\tNOUN\n\n" + conllu, want: "in:3: found 3 tab-separated columns", sentences: 2},
+		{text: "# text = a\n1 a a NOUN _ _ _ _ _ _\n", want: "in:2: found 1 tab-separated columns"},
+		{text: "1\ta\ta\tNOUN\t_\t_\t0\troot\n", want: "in:1: found 8 tab-separated columns"},
+		{text: "My title\nsí sí RG 1\nya ya RG 1\n\nno no RN 1\n", want: `in:1: found "My title"; expected FreeLing's`, sentences: 1},
+		{text: "sí sí RG 1\n\nno RN 0.5\nya ya RG 1\n\nno no RN 1\n", want: `in:3: found "no RN 0.5"`, sentences: 2},
+		{text: "a\tDT\ta\n.\tSENT\t.\ndog NN dog\n.\tSENT\t.\nb\tNN\tb\n", want: `in:3: found "dog NN dog"; expected TreeTagger's`, sentences: 2},
+		{text: "a DT B-NP\n\nNew York NNP B-NP\n\nb NN O\n", want: `in:3: found "New York NNP B-NP"; expected a word, its tag`, sentences: 2},
+		{text: "a/DT\nthe/DT dog ./.\nb/NN\n", want: `in:2: found "dog"; expected a word and its tag, as in dog/NN`, sentences: 2},
+		{text: "the/DT dog ./.\nb/NN\n", want: `in:1: found "dog"`, sentences: 1},
+		{text: "1 a a NOUN _ _ _ _ _ _\n", want: "in:1: found \"1 a a NOUN"},
+		{text: apertium + "^b/b<n> ^c/c<n>$^./.<sent>$\n" + apertium, want: `in:2: found "^b/b<n> "; expected a whole unit`, sentences: 2},
+		{text: apertium + "[\n]^b/b<n", want: `in:3: found "^b/b<n"`, sentences: 1},
+		{text: apertium + "^b/<n>$", want: `in:2: found the unit "^b/<n>$"`, sentences: 1},
+		{text: apertium + "[ ^b/b<n>$", want: "", sentences: 2},
+		{text: apertium + "plain", want: `in:2: found "plain"; expected a unit`, sentences: 1},
+		{text: json + `{"words":[{"token":"a"` + "\n" + json, want: "in:2: found the end of the line; expected a comma or }", sentences: 2},
+		{text: json + `{"words":[{"token":"a"}]}`, want: `in:2: found word 1 with the token "a" and the tag ""`, sentences: 1},
+		{text: `{"words":[{"token":"a\nb","tag":"X"}]}`, want: "a tab or a line end"},
+		{text: `{"words":[{"token":"\ud83d","tag":"X"}]}`, want: "expected an escape"},
+		{text: `{"words":[{"token":"a","tag":"X","features":{"lemma":"b"}}]}`, want: "with the features"},
+		{text: `{"text":"A dog."}`, want: `expected an object with "words"`},
+		{text: `{"words":[]} x`, want: "expected the end of the line"},
+		{text: `{"a":` + strings.Repeat("[", 1e5), want: "expected less nesting"},
+
+		{text: strings.Repeat("a/DT ", model.MaxWords+1) + "\nb/NN\n", want: "in:1: found a sentence of over 20000 words", sentences: 1},
+	} {
+		got := readAll(strings.NewReader(test.text), test.options)
+		faults := got.faults()
+		if !strings.Contains(faults, test.want) || test.want == "" && faults != "" || len(got.errors) > 1 || len(got.sentences) != test.sentences {
+			t.Errorf("%.80q: got %d sentences and %s\nwant %d and %s", test.text, len(got.sentences), faults, test.sentences, test.want)
+		}
+	}
+}
+
+// endless repeats a text for ever, and counts what it gives.
+type endless struct {
+	text  string
+	given int
+}
+
+func (e *endless) Read(p []byte) (int, error) {
+	n := copy(p, e.text[e.given%len(e.text):])
+	e.given += n
+	return n, nil
+}
+
+func TestEndlessInputIsRefusedInBoundedMemory(t *testing.T) {
+	for unit, want := range map[string]string{
+		"a":              "in:1: found a line with no end",
+		"a/DT ":          "in:1: found a line with no end",
+		"^a/a<n>$ ":      "in:1: found a line with no end",
+		"a a NCMS000\n":  "in:1: found no sentence end in 8 MiB",
+		"a\tNN\ta\n":     "in:1: found no sentence end in 8 MiB",
+		"a\ttag:NOUN|\n": "in:1: found no sentence end in 8 MiB",
+		"# comment\n":    "in:1: found no sentence end in 8 MiB",
+	} {
+		input := &endless{text: strings.Repeat(unit, 4096)}
+		got := readAll(io.LimitReader(input, 8*maxSentenceBytes), Options{})
+		if !strings.HasPrefix(got.faults(), want) || input.given > 2*maxSentenceBytes {
+			t.Errorf("%q: after %d bytes, got %s", unit, input.given, got.faults())
+		}
+	}
+}

@@ -1,0 +1,248 @@
+package read
+
+import (
+	"bytes"
+	"compress/gzip"
+	"fmt"
+	"io"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+	"testing/iotest"
+
+	"github.com/google/go-cmp/cmp"
+	"github.com/rogpeppe/go-internal/txtar"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/deppc/deppc/runtime/internal/model"
+)
+
+type sample struct{ name, text, want string }
+
+func samples(t testing.TB) (all []sample) {
+	archive, err := txtar.ParseFile("testdata/samples.txtar")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for pair := range slices.Chunk(archive.Files, 2) {
+		all = append(all, sample{pair[0].Name, string(pair[0].Data), string(pair[1].Data)})
+	}
+	return all
+}
+
+// A result is all that comes of an input when bad sentences are passed over.
+type result struct {
+	layout    string
+	sentences []*model.Sentence
+	errors    []string
+	unmapped  string
+}
+
+func readAll(r io.Reader, options Options) (got result) {
+	options.Name = "in"
+	source := NewSource(r, options)
+	var chunk Chunk
+	var decoder Decoder
+	for {
+		if err := source.Next(&chunk); err != nil {
+			if !IsEnd(err) {
+				got.errors = append(got.errors, err.Error())
+			}
+			got.unmapped = decoder.Unmapped.Report()
+			return got
+		}
+		if got.layout = chunk.layout.format.name; chunk.layout.tagset != nil {
+			got.layout += " " + chunk.layout.tagset.Name()
+		}
+		decoder.Start(&chunk)
+		for {
+			s := new(model.Sentence)
+			if err := decoder.Next(s); IsEnd(err) {
+				break
+			} else if err != nil {
+				got.errors = append(got.errors, err.Error())
+			} else {
+				got.sentences = append(got.sentences, s)
+			}
+		}
+	}
+}
+
+func readText(text string) result { return readAll(strings.NewReader(text), Options{}) }
+
+func (r result) words(withFeatures bool) string {
+	var text strings.Builder
+	for _, s := range r.sentences {
+		var words []string
+		for _, w := range s.Words[:s.Count] {
+			word := strings.Join(slices.Compact([]string{w.Token, w.Lemma}), "/") + "/" + w.Morph.Tag
+			for _, f := range w.Morph.Features {
+				if withFeatures {
+					word += "|" + f.Name + ":" + f.Value
+				}
+			}
+			words = append(words, word)
+		}
+		fmt.Fprintln(&text, strings.Join(words, "  "))
+	}
+	return text.String()
+}
+
+func (r result) faults() string { return strings.Join(r.errors, "\n") + r.unmapped }
+
+func TestSamples(t *testing.T) {
+	untested := Formats()
+	for _, s := range samples(t) {
+		got := readText(s.text)
+		if diff := cmp.Diff(s.want, got.layout+"\n"+got.words(false)+got.faults()); diff != "" {
+			t.Errorf("%s:\n%s", s.name, diff)
+		}
+		name, _, _ := strings.Cut(got.layout, " ")
+		untested = slices.DeleteFunc(untested, func(other string) bool { return other == name })
+		if named := readAll(strings.NewReader(s.text), Options{Format: name}); named.words(true) != got.words(true) {
+			t.Errorf("%s reads differently with its format named:\n%s", s.name, named.words(false))
+		}
+	}
+	if len(untested) > 0 {
+		t.Errorf("no sample of %v", untested)
+	}
+}
+
+func TestSavedInAnyWayReadsTheSame(t *testing.T) {
+	replace := func(old, with string) func(string) (string, error) {
+		return func(text string) (string, error) { return regexp.MustCompile(old).ReplaceAllString(text, with), nil }
+	}
+	ways := map[string]func(string) (string, error){
+		"byte-order mark":   replace(`^`, "\ufeff"),
+		"CRLF":              replace(`\n`, "\r\n"),
+		"trailing spaces":   replace(`\n`, " \t \n"),
+		"stray blank lines": replace(`^|\n\n|$|(SENT.*\n)`, "$0\n \n"),
+		"no final newline":  replace(`\s*$`, ""),
+		"UTF-16LE":          unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String,
+		"UTF-16BE":          unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM).NewEncoder().String,
+		"Latin-1":           charmap.ISO8859_1.NewEncoder().String,
+		"Windows-1252":      charmap.Windows1252.NewEncoder().String,
+		"decomposed":        func(text string) (string, error) { return norm.NFD.String(text), nil },
+		"gzip": func(text string) (string, error) {
+			var packed bytes.Buffer
+			w := gzip.NewWriter(&packed)
+			_, _ = io.WriteString(w, text) // Close reports any error
+			err := w.Close()
+			return packed.String(), err
+		},
+	}
+	for _, s := range samples(t) {
+		want := readText(s.text).words(true)
+		for way, save := range ways {
+			saved, err := save(s.text)
+			if err != nil || saved == s.text && s.name != "conll2000-tabs" {
+				t.Fatalf("%s cannot be saved with %s: %v", s.name, way, err)
+			}
+			for _, r := range []io.Reader{strings.NewReader(saved), iotest.OneByteReader(strings.NewReader(saved))} {
+				got := readAll(r, Options{})
+				if diff := cmp.Diff(want, got.words(true)+got.faults()); diff != "" {
+					t.Errorf("%s, %s:\n%s", s.name, way, diff)
+				}
+			}
+		}
+	}
+}
+
+func TestTreeTaggerIgnoresBlankLines(t *testing.T) {
+	got := readText("The\tDT\tthe\n\ndog\tNN\tdog\n\nran\tVVD\trun\n\n.\tSENT\t.\n")
+	if want := "The/the/DT  dog/NOUN  ran/run/VERB  ./SENT\n"; got.words(false)+got.faults() != want {
+		t.Errorf("got %s%s", got.words(false), got.faults())
+	}
+}
+
+// A waitingPipe has delivered its text, and would block if it were read again.
+type waitingPipe struct{ t *testing.T }
+
+func (p waitingPipe) Read([]byte) (int, error) {
+	p.t.Error("the reader waited for more than one sentence")
+	return 0, io.EOF
+}
+
+func TestAPipeIsAnsweredAfterOneSentence(t *testing.T) {
+	for _, text := range []string{
+		"a\ttag:NOUN|\n.\ttag:SENT|\n",
+		"1\ta\ta\tNOUN\t_\t_\t_\t_\t_\t_\n\n",
+		"Dogs NNS B-NP\n\n",
+		"Dogs\tNNS\n.\t.\n\n",
+		"Sí sí RG 1\n. . Fp 1\n\n",
+		"Hola hola I 1\n. . Fp 1\n\n", // fits three tagsets, which read it alike
+		"Oui\tADV\toui\n.\tSENT\t.\n",
+		"\"\t``\t\"\nGo\tVV\tgo\n.\tSENT\t.\n\"\t''\t\"\n",
+		"<s>\nDogs\tNNS\tdog\n</s>\n",
+		"Dogs/NNS bark/VBP\n",
+		`{"words":[{"token":"a","tag":"NOUN"}]}` + "\n",
+		"^a/a<n>$^./.<sent>$[][\n",
+		"^a/a<n>$^./.<sent>$\n",
+		"^a/a<n>$^./.<sent>$ ^B/b<n>$",
+		"^a/a<n>$\x00",
+	} {
+		t.Run(text, func(t *testing.T) {
+			var chunk Chunk
+			var decoder Decoder
+			if err := NewSource(io.MultiReader(strings.NewReader(text), waitingPipe{t}), Options{}).Next(&chunk); err != nil {
+				t.Fatal(err)
+			}
+			if decoder.Start(&chunk); decoder.Next(new(model.Sentence)) != nil {
+				t.Error("no sentence")
+			}
+		})
+	}
+}
+
+func TestAWordCostsNoAllocation(t *testing.T) {
+	for _, s := range samples(t) {
+		var chunk Chunk
+		if err := NewSource(strings.NewReader(strings.Repeat(s.text, 50)), Options{}).Next(&chunk); err != nil {
+			t.Fatal(err)
+		}
+		var decoder Decoder
+		var sentence model.Sentence
+		allocations := testing.AllocsPerRun(5, func() {
+			for decoder.Start(&chunk); decoder.Next(&sentence) == nil; {
+				continue
+			}
+		})
+		if allocations > 1 { // now and then, a block of the arena
+			t.Errorf("%s: %v allocations for 50 copies", s.name, allocations)
+		}
+	}
+}
+
+func TestUnmappedTagsAreCounted(t *testing.T) {
+	got := readText("The/DT dog/NN ran/VBD\n\nfoo/QQ 12/QQ\n?/ZZ bar/QQ\n")
+	want := `The/the/DT  dog/NOUN  ran/VERB
+foo/NOUN  12/CARD
+?/Fit  bar/NOUN
+words with unmapped tags: 4 (read as nouns, numbers or punctuation; see --tagset)
+      3 "QQ" is not in penn; first in the sentence at in:3
+      1 "ZZ" is not in penn; first in the sentence at in:4`
+	if diff := cmp.Diff(want, got.words(false)+got.faults()); diff != "" {
+		t.Error(diff)
+	}
+
+	var endless strings.Builder
+	for i := range 2 * maxUnmappedTags {
+		fmt.Fprintf(&endless, "a/Q%d\n", i)
+	}
+	report := readAll(strings.NewReader(endless.String()), Options{Tagset: builtin("penn")}).unmapped
+	if !strings.Contains(report, "tags: 2000 ") || !strings.HasSuffix(report, "1990 with other tags") {
+		t.Error(report)
+	}
+}
+
+func TestANamedTagsetReadsXPOS(t *testing.T) {
+	const text = "1\tup\tup\tADV\tRP\t_\t_\t_\t_\t_\n"
+	for name, want := range map[string]string{"": "up/ADV\n", "ud": "up/ADV\n", "penn": "up/PCLE\n", "treetagger-es": "up/Fz\n"} {
+		if got := readAll(strings.NewReader(text), Options{Tagset: builtin(name)}).words(false); got != want {
+			t.Errorf("tagset %q: got %q, want %q", name, got, want)
+		}
+	}
+}
