@@ -60,6 +60,7 @@ func (p *Program) Run(args []string) int {
 		p.printHelp()
 		return statusDone
 	}
+	defer outliveClosedPipe()()
 	if err := p.run(options); err != nil && !errors.Is(err, syscall.EPIPE) {
 		fmt.Fprintln(p.Stderr, err)
 		return statusBadInput
@@ -89,6 +90,7 @@ func (p *Program) run(o *options) (err error) {
 			return err
 		}
 		defer file.Discard()
+		defer discardIfStopped(file)()
 		job.Output = file
 	}
 	meter := p.newMeter(o, input, file == nil)
@@ -103,8 +105,11 @@ func (p *Program) run(o *options) (err error) {
 	if totals.Skipped > 0 {
 		fmt.Fprintf(p.Stderr, "%s: bad sentences skipped: %d of %d\n", p.Name, totals.Skipped, totals.Skipped+totals.Sentences)
 	}
-	if err == nil && file != nil {
-		err = file.Commit()
+	switch {
+	case errors.As(err, new(*read.Error)) && file != nil:
+		return fmt.Errorf("%w\n%s was not written", err, o.output)
+	case err == nil && file != nil:
+		return file.Commit()
 	}
 	return err
 }

@@ -37,6 +37,8 @@ func TestBadInput(t *testing.T) {
 		{text: "# text = a\n1 a a NOUN _ _ _ _ _ _\n", want: "in:2: found 1 tab-separated columns"},
 		{text: "1\ta\ta\tNOUN\t_\t_\t0\troot\n", want: "in:1: found 8 tab-separated columns"},
 		{text: "My title\nsí sí RG 1\nya ya RG 1\n\nno no RN 1\n", want: `in:1: found "My title"; expected FreeLing's`, sentences: 1},
+		{text: "Title\nsí sí RG\n\nno no RN\n", want: `in:1: found "Title"; expected FreeLing's`, sentences: 1},
+		{text: "sí sí\n", options: Options{Format: "linguakit"}, want: "expected FreeLing's"},
 		{text: "sí sí RG 1\n\nno RN 0.5\nya ya RG 1\n\nno no RN 1\n", want: `in:3: found "no RN 0.5"`, sentences: 2},
 		{text: "a\tDT\ta\n.\tSENT\t.\ndog NN dog\n.\tSENT\t.\nb\tNN\tb\n", want: `in:3: found "dog NN dog"; expected TreeTagger's`, sentences: 2},
 		{text: "a DT B-NP\n\nNew York NNP B-NP\n\nb NN O\n", want: `in:3: found "New York NNP B-NP"; expected a word, its tag`, sentences: 2},

@@ -49,9 +49,20 @@ func Formats() []string {
 	return names
 }
 
+// formatNamed returns nil for a name that is no format's.
+func formatNamed(name string) *format {
+	if name == "linguakit" {
+		return freelingFormat
+	}
+	if i := slices.Index(Formats(), name); i >= 0 {
+		return formats[i]
+	}
+	return nil
+}
+
 // CheckFormat returns an error unless name is empty or that of a format.
 func CheckFormat(name string) error {
-	if name == "" || slices.Contains(Formats(), name) {
+	if name == "" || formatNamed(name) != nil {
 		return nil
 	}
 	return fmt.Errorf("unknown input format %q; expected one of %s", name, strings.Join(Formats(), ", "))

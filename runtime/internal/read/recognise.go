@@ -24,9 +24,6 @@ type recogniser struct {
 // recognise returns the layout of the sentences in text, or nil while it needs more text. Unless the
 // recogniser is then settled, those sentences must be handed on, and the next ones be given to it.
 func (r *recogniser) recognise(text string, firstLine int, atEnd bool) (found *layout, err error) {
-	if i := slices.Index(Formats(), r.options.Format); i >= 0 {
-		r.format = formats[i]
-	}
 	in := lines{rest: text, name: r.options.Name, number: firstLine - 1, unmapped: new(Unmapped)}
 	if r.format == nil {
 		if r.format, err = recogniseFormat(in, atEnd, r.options.Tagset); r.format == nil {
@@ -102,7 +99,7 @@ func (o *opening) see(in *lines, line string) (over bool) {
 	switch {
 	case isBreak(line):
 		o.blankEnd = line == ""
-		return o.tagged > 0
+		return o.mostlyTagged()
 	case isMarkup(line):
 		return false
 	case o.refusal == nil:
@@ -129,8 +126,10 @@ func (o *opening) see(in *lines, line string) (over bool) {
 		w, _ := splitTreeTagger(line)
 		over = !o.twoColumns || w.tag != "." && w.tag != "PUNCT" // else a blank line may be what ends sentences
 	}
-	return over || o.lines == maxOpeningLines
+	return over && o.mostlyTagged() || o.lines == maxOpeningLines
 }
+
+func (o *opening) mostlyTagged() bool { return 2*o.tagged > o.lines }
 
 // isComment reports whether the line is a comment of CoNLL-U, rather than a tagged #.
 func isComment(line string) bool {
@@ -205,7 +204,7 @@ func (o *opening) winner() (*format, error) {
 	case o.comments && (o.lines == 0 || isDigit(o.first[0])),
 		strings.HasPrefix(o.first, "1\t") && o.votes[best] < o.lines*voteKnown:
 		return conlluFormat, nil // damaged, and its decoder will say how
-	case 2*o.tagged <= o.lines:
+	case !o.mostlyTagged():
 		return nil, o.refusal
 	case best == treetaggerFormat && o.votes[conll2000Format] == o.votes[best] && (o.blankEnd || !o.twoColumns):
 		return conll2000Format, nil

@@ -49,7 +49,7 @@ type Source struct {
 
 // NewSource returns a source that reads r, however it was saved.
 func NewSource(r io.Reader, options Options) *Source {
-	return &Source{text: textfile.NewReader(r), options: options, recogniser: recogniser{options: options}, line: 1}
+	return &Source{text: textfile.NewReader(r), options: options, recogniser: recogniser{options: options, format: formatNamed(options.Format)}, line: 1}
 }
 
 // Next fills c with the next sentences, and returns io.EOF when there are none. It returns as
