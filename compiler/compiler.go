@@ -56,10 +56,13 @@ func (e *Error) Error() string {
 
 // A Grammar is a checked grammar. It never changes, and may be shared between goroutines.
 type Grammar struct {
+	holder
 	ir       *ir.Grammar
 	warnings []Diagnostic
 	files    []string
 }
+
+type holder = ir.Holder
 
 // Load reads the .dp file at path, with the .conf files beside it and all that they include.
 // If the grammar has faults, the error is an [*Error].
@@ -88,7 +91,7 @@ func loadWith(open load.Opener, path string, options Options) (*Grammar, error) 
 	if faults = append(faults, read.Faults...).Sorted(); faults.Failed() {
 		return nil, &Error{faults}
 	}
-	return &Grammar{ir: checked, warnings: faults, files: read.Paths}, nil
+	return &Grammar{holder: ir.Hold(checked), ir: checked, warnings: faults, files: read.Paths}, nil
 }
 
 // Warnings returns what is doubtful in the grammar, or was ignored.

@@ -1,10 +1,75 @@
 package main
 
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+
+	"github.com/deppc/deppc/compiler/internal/cases"
+	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/compiler/internal/profile"
+	"github.com/deppc/deppc/runtime/dep"
+)
+
 type checkCommand struct {
 	grammarFlags
+	Corpus   []string `arg:"" optional:"" help:"Tagged text, treebanks, case files or folders of case files, on which to count each rule."`
+	Strict   bool     `help:"Fail on a warning, and on a rule that never fires on the corpus."`
+	Sort     string   `enum:"file,fired,wrong" default:"file" help:"Order the rules by file, fired or wrong."`
+	Examples int      `default:"1" placeholder:"N" help:"Show N mistakes of each rule on a treebank (default: 1)."`
+	From     string   `placeholder:"FORMAT" help:"The corpus's format (default: recognised)."`
+	Tagset   string   `placeholder:"NAME|PATH" help:"The corpus's tagset (default: recognised)."`
 }
 
 func (c *checkCommand) Run(env *environment) error {
-	_, err := c.load(env)
-	return err
+	if c.Examples < 0 {
+		return usageError("--examples takes a number from 0 up")
+	}
+	g, err := c.load(env)
+	if err != nil {
+		return err
+	}
+	warnings, dead := len(g.Warnings()), 0
+	if len(c.Corpus) > 0 {
+		counts, err := c.profile(ir.Of(g), env)
+		if err != nil {
+			return err
+		}
+		fmt.Fprint(env.stdout, counts.Report(profile.Order(c.Sort)))
+		dead = counts.Dead()
+	}
+	if c.Strict && warnings+dead > 0 {
+		return fmt.Errorf("--strict: failed (warnings: %d, dead rules: %d)", warnings, dead)
+	}
+	return nil
+}
+
+func (c *checkCommand) profile(g *ir.Grammar, env *environment) (*profile.Profile, error) {
+	paths, err := cases.Find(c.Corpus...)
+	counts := profile.New(g, c.Examples, env.stderr)
+	for i := 0; i < len(paths) && err == nil; i++ {
+		err = c.add(counts, paths[i], env)
+	}
+	return counts, err
+}
+
+func (c *checkCommand) add(counts *profile.Profile, path string, env *environment) error {
+	options := dep.ReadOptions{Name: path, Format: c.From, Tagset: c.Tagset}
+	if path == "-" {
+		options.Name = "<stdin>"
+		return counts.AddText(env.stdin, options)
+	}
+	if filepath.Ext(path) == cases.Extension {
+		file, err := cases.ReadFile(path)
+		if err == nil {
+			counts.AddCases(file)
+		}
+		return err
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return err
+	}
+	defer func() { _ = file.Close() }() // it is only read
+	return counts.AddText(file, options)
 }

@@ -41,7 +41,8 @@ type commands struct {
 	Version kong.VersionFlag `help:"Show the version."`
 
 	Run   runCommand   `cmd:"" passthrough:"" help:"Parse tagged text at once, with no Go toolchain."`
-	Check checkCommand `cmd:"" help:"Report a grammar's errors and warnings."`
+	Check checkCommand `cmd:"" help:"Report a grammar's errors and warnings, and how its rules do on a corpus."`
+	Test  testCommand  `cmd:"" help:"Run a grammar's test cases."`
 	Learn learnCommand `cmd:"" help:"Learn rules from a corpus."`
 }
 

@@ -26,7 +26,7 @@ func Nearest(name string, known iter.Seq[string]) string {
 		}
 		a, b := strings.ToLower(name), strings.ToLower(candidate)
 		distance := 2 * levenshtein.ComputeDistance(a, b)
-		if distance == 4 && slices.Equal(slices.Sorted(slices.Values([]rune(a))), slices.Sorted(slices.Values([]rune(b)))) {
+		if distance == 4 && sameLetters(a, b) {
 			distance = 1 // two letters changed places
 		}
 		if distance < best {
@@ -42,4 +42,13 @@ func Suggest(name string, known iter.Seq[string], advice string) string {
 		return "did you mean " + nearest + "?"
 	}
 	return advice
+}
+
+// OneSlip reports whether two names differ by one letter, or by the order of their letters.
+func OneSlip(a, b string) bool {
+	return b != "" && (levenshtein.ComputeDistance(a, b) == 1 || sameLetters(a, b))
+}
+
+func sameLetters(a, b string) bool {
+	return slices.Equal(slices.Sorted(slices.Values([]rune(a))), slices.Sorted(slices.Values([]rune(b))))
 }

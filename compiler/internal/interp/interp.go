@@ -11,6 +11,9 @@ import (
 
 // A Worker parses one sentence at a time.
 type Worker struct {
+	// Stop, if not nil, is asked before each rule is applied. Once it says true, no more are.
+	Stop func() bool
+
 	grammar *ir.Grammar
 	s       *engine.Sentence
 	present []int // the words that rules can still see
@@ -76,7 +79,7 @@ func (w *Worker) pass(number int) (lastChanger *ir.Rule) {
 	for _, rule := range w.grammar.Rules {
 		for range rule.Times {
 			revision := w.s.Revision
-			if !w.apply(rule) {
+			if w.Stop != nil && w.Stop() || !w.apply(rule) {
 				break
 			}
 			if w.s.NoteFiring(&rule.Rule, number); w.s.Revision == revision {

@@ -1,0 +1,71 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"path/filepath"
+
+	"github.com/deppc/deppc/compiler/internal/cases"
+	"github.com/deppc/deppc/runtime/textfile"
+)
+
+type testCommand struct {
+	grammarFlags
+	Cases  []string `arg:"" optional:"" name:"case" help:"Case files, or folders of .cases files (default: the grammar's folder)."`
+	Update bool     `help:"Rewrite the cases that fail to want what the grammar gives."`
+}
+
+func (c *testCommand) Run(env *environment) error {
+	if len(c.Cases) == 0 && c.builtIn() {
+		return usageError("expected case files after a built-in grammar")
+	}
+	g, err := c.load(env)
+	if err != nil {
+		return err
+	}
+	files, err := c.readCases()
+	if err != nil {
+		return err
+	}
+	parser, total, failed := g.Parser(), 0, 0
+	for _, file := range files {
+		result := file.Run(parser)
+		total, failed = total+len(file.Cases), failed+result.Failed()
+		for _, warning := range result.Warnings {
+			fmt.Fprintln(env.stderr, warning)
+		}
+		fmt.Fprint(env.stdout, result.Diff())
+		if c.Update && result.Failed() > 0 {
+			if err := textfile.WriteFile(file.Name, []byte(result.Updated())); err != nil {
+				return err
+			}
+		}
+	}
+	switch {
+	case total == 0:
+		return errors.New("found no case to run")
+	case failed == 0:
+		fmt.Fprintf(env.stdout, "ok: %d of %d cases passed\n", total, total)
+	case c.Update:
+		fmt.Fprintf(env.stdout, "updated %d of %d cases\n", failed, total)
+	default:
+		fmt.Fprintf(env.stdout, "FAIL: %d of %d cases failed\n", failed, total)
+		return statusBadInput
+	}
+	return nil
+}
+
+// readCases reads every file before any is run, so that --update changes none if one is malformed.
+func (c *testCommand) readCases() ([]*cases.File, error) {
+	named := c.Cases
+	if len(named) == 0 {
+		named = []string{filepath.Dir(c.path())}
+	}
+	paths, err := cases.Find(named...)
+	var files []*cases.File
+	for _, path := range paths {
+		file, readErr := cases.ReadFile(path)
+		files, err = append(files, file), errors.Join(err, readErr)
+	}
+	return files, err
+}

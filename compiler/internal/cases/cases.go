@@ -1,0 +1,99 @@
+// Package cases reads, runs and updates a grammar's test cases: tagged sentences, each with
+// the arcs that are wanted. docs/workbench.md describes the format.
+package cases
+
+import (
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/deppc/deppc/runtime/dep"
+	"github.com/deppc/deppc/runtime/textfile"
+)
+
+// Extension ends the name of a case file.
+const Extension = ".cases"
+
+// Header is the first line of a case file that is not a comment. Its number is the format's version.
+const Header = "cases 1"
+
+// maxBytes holds some hundred thousand cases.
+const maxBytes = 64 << 20
+
+// A File is a list of cases, with the text that they were read from.
+type File struct {
+	Name  string
+	Cases []*Case
+	lines []string
+}
+
+// A Case is a sentence and what is wanted of its analysis.
+type Case struct {
+	Line     int // of the sentence, from 1
+	Sentence *dep.Sentence
+	names    wordNames
+	wants    []want
+	partial  bool // arcs that are not listed may be there
+	lastLine int  // the last one that belongs to the case
+}
+
+type wantKind uint8
+
+const (
+	wantArc wantKind = iota
+	wantNoArc
+	wantValues
+)
+
+// A want is one indented line.
+type want struct {
+	line int
+	kind wantKind
+
+	relation                 string // a relation's name, or its label
+	head, dependent, relator int    // relator is -1 if the line has none
+
+	word   int // of a wantValues line
+	values []dep.Feature
+}
+
+// Find returns the files that the paths name. A folder stands for all the case files under it.
+func Find(paths ...string) ([]string, error) {
+	var files []string
+	for _, path := range paths {
+		if info, err := os.Stat(path); err != nil || !info.IsDir() {
+			files = append(files, path)
+			continue
+		}
+		before := len(files)
+		err := fs.WalkDir(os.DirFS(path), ".", func(name string, entry fs.DirEntry, err error) error {
+			switch {
+			case err != nil:
+				return fmt.Errorf("in %s: %w", path, err)
+			case entry.IsDir() && name != "." && strings.HasPrefix(entry.Name(), "."):
+				return fs.SkipDir
+			case !entry.IsDir() && filepath.Ext(name) == Extension:
+				files = append(files, filepath.Join(path, name))
+			}
+			return nil
+		})
+		if err != nil {
+			return nil, err
+		}
+		if len(files) == before {
+			return nil, fmt.Errorf("the folder %s has no %s file", path, Extension)
+		}
+	}
+	return files, nil
+}
+
+// ReadFile reads the case file at path.
+func ReadFile(path string) (*File, error) {
+	text, err := textfile.ReadFile(path, maxBytes)
+	if err != nil {
+		return nil, err
+	}
+	return Parse(path, text)
+}

@@ -1,0 +1,55 @@
+package cases
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+
+	"github.com/deppc/deppc/compiler/internal/diag"
+	"github.com/deppc/deppc/runtime/dep"
+	"github.com/deppc/deppc/runtime/textfile"
+)
+
+// wordNames names a sentence's words by their tokens: cat, or the#2 for the second of several.
+type wordNames struct {
+	tokens []string
+	places map[string][]int // by token, with its accents composed
+}
+
+func nameWords(s *dep.Sentence) wordNames {
+	n := wordNames{places: map[string][]int{}}
+	for i := range s.Len() {
+		token := textfile.Compose(s.Word(i).AsRead().Token())
+		n.tokens, n.places[token] = append(n.tokens, token), append(n.places[token], i)
+	}
+	return n
+}
+
+func (n wordNames) name(word int) string {
+	token := n.tokens[word]
+	if places := n.places[token]; len(places) > 1 {
+		return escaper.Replace(token) + "#" + strconv.Itoa(slices.Index(places, word)+1)
+	}
+	return escaper.Replace(token)
+}
+
+func (n wordNames) find(name string) (word int, err error) {
+	token, number := name, 0
+	if at := indexAny(name, "#", 1); at > 0 {
+		if given, err := strconv.Atoi(name[at+1:]); err == nil && given > 0 {
+			token, number = name[:at], given
+		}
+	}
+	switch places := n.places[textfile.Compose(unescape(token))]; {
+	case len(places) == 0:
+		return 0, fmt.Errorf("the sentence has no word %.40q; %s", token,
+			diag.Suggest(token, maps.Keys(n.places), "name a word by its token"))
+	case number == 0 && len(places) > 1:
+		return 0, fmt.Errorf("the sentence has %[1]q %[2]d times; write %[1]s#1 for the first, %[1]s#2 for the second", token, len(places))
+	case number > len(places):
+		return 0, fmt.Errorf("found %.40q; the last of that word is %s", name, n.name(places[len(places)-1]))
+	default:
+		return places[max(number, 1)-1], nil
+	}
+}

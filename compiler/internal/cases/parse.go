@@ -1,0 +1,137 @@
+package cases
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/deppc/deppc/runtime/dep"
+)
+
+// maxErrors keeps a file that holds no cases at all from flooding the terminal.
+const maxErrors = 20
+
+// Parse reads the text of a case file. The error has a file:line: line for each fault.
+func Parse(name, text string) (*File, error) {
+	f := &File{Name: name, lines: strings.Split(text, "\n")}
+	p := parser{file: f}
+	var faults []error
+	for i, line := range f.lines {
+		if content := strings.Trim(line, blanks); content == "" || content[0] == '#' {
+			continue
+		}
+		if err := p.line(i+1, line); err != nil {
+			faults = append(faults, fmt.Errorf("%s:%d: %w", name, i+1, err))
+		}
+		if !p.hasHeader || len(faults) == maxErrors {
+			break
+		}
+	}
+	if len(faults) > 0 {
+		return nil, errors.Join(faults...)
+	}
+	if !p.hasHeader {
+		return nil, fmt.Errorf("%s:1: found no text; expected the line %q", name, Header)
+	}
+	return f, nil
+}
+
+// HasHeader reports whether text starts as a case file does, of whatever version.
+func HasHeader(text string) bool {
+	for line := range strings.Lines(text) {
+		if words := strings.Fields(line); len(words) > 0 && words[0][0] != '#' {
+			return len(words) == 2 && words[0] == "cases" && strings.Trim(words[1], "0123456789") == ""
+		}
+	}
+	return false
+}
+
+type parser struct {
+	file      *File
+	hasHeader bool
+	current   *Case
+	skipping  bool // the sentence above was wrong, so its lines cannot be read
+}
+
+func (p *parser) line(number int, line string) error {
+	items := split(line, blanks)
+	switch indented := strings.ContainsAny(line[:1], blanks); {
+	case !p.hasHeader:
+		return p.header(strings.Join(items, " "))
+	case !indented:
+		sentence, err := parseSentence(items)
+		if p.skipping = err != nil; err == nil {
+			p.current = &Case{Line: number, lastLine: number, Sentence: sentence, names: nameWords(sentence)}
+			p.file.Cases = append(p.file.Cases, p.current)
+		}
+		return err
+	case p.skipping:
+		return nil
+	case p.current == nil:
+		return errors.New("found an indented line with no sentence above it; a sentence starts at the margin")
+	}
+	return p.current.addWant(number, items)
+}
+
+func (p *parser) header(line string) error {
+	if p.hasHeader = line == Header; p.hasHeader {
+		return nil
+	}
+	if HasHeader(line) {
+		return fmt.Errorf("found %.40q; this deppc reads only %q", line, Header)
+	}
+	return fmt.Errorf("found %.40q; a case file starts with the line %q", line, Header)
+}
+
+func (c *Case) addWant(line int, items []string) (err error) {
+	c.lastLine = line
+	w := want{line: line}
+	switch {
+	case items[0] == "..." && len(items) == 1:
+		c.partial = true
+		return nil
+	case items[0] == "=":
+		w.kind, err = wantValues, c.parseValues(&w, items[1:])
+	case items[0] == "!":
+		w.kind, err = wantNoArc, c.parseArc(&w, items[1:])
+	default:
+		err = c.parseArc(&w, items)
+	}
+	c.wants = append(c.wants, w)
+	return err
+}
+
+func (c *Case) parseArc(w *want, items []string) (err error) {
+	if len(items) != 3 && len(items) != 4 {
+		return errors.New(`expected a relation, its head, its dependent and any relator, as in "SubjL sleeps cat"`)
+	}
+	w.relation, w.relator = unescape(items[0]), -1
+	for i, word := range []*int{&w.head, &w.dependent, &w.relator}[:len(items)-1] {
+		if *word, err = c.names.find(items[i+1]); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (c *Case) parseValues(w *want, items []string) (err error) {
+	if len(items) < 2 {
+		return errors.New(`expected a word and its final values, as in "= took lemma:take@off"`)
+	}
+	if w.word, err = c.names.find(items[0]); err == nil {
+		w.values, err = parseFeatures(items[1:])
+	}
+	return err
+}
+
+func parseFeatures(items []string) ([]dep.Feature, error) {
+	var features []dep.Feature
+	for _, item := range items {
+		name, value, ok := strings.Cut(item, ":")
+		if !ok || name == "" {
+			return nil, fmt.Errorf("found %.40q; expected a feature and its value, as in number:S", item)
+		}
+		features = append(features, dep.Feature{Name: unescape(name), Value: unescape(value)})
+	}
+	return features, nil
+}

@@ -1,0 +1,127 @@
+package cases
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+	"unicode"
+
+	"github.com/deppc/deppc/compiler/internal/diag"
+	"github.com/deppc/deppc/runtime/dep"
+	"github.com/deppc/deppc/tagsets"
+)
+
+// commonTagset reads common tags as themselves, and fills in what every tagger's tagset does.
+var commonTagset = sync.OnceValue(func() *tagsets.Tagset {
+	text := "tagset 1\nDET => DT\n"
+	for _, tag := range tagsets.Tags() {
+		text += tag + " => " + tag + "\n"
+	}
+	set, err := tagsets.Parse("cases", text+"tag:NOUN => type:C\ninclude common\n")
+	if err != nil {
+		panic(err) // every test of this package parses it
+	}
+	return set
+})
+
+var commonFeatures = sync.OnceValue(func() []string {
+	names := []string{"lemma"}
+	for _, tag := range tagsets.Tags() {
+		names = append(names, tagsets.Features(tag)...)
+	}
+	return names
+})
+
+// anyMark is the tag that the tagset refines by a mark's form.
+const anyMark = "Fz"
+
+// A word is token/lemma/TAG<feature:value&...>, of which the lemma and the features may be left out.
+type word struct {
+	token, lemma, tag string
+	features          []dep.Feature
+}
+
+func parseSentence(items []string) (*dep.Sentence, error) {
+	s := new(dep.Sentence)
+	for i, item := range items {
+		w, err := parseWord(item)
+		if err == nil {
+			err = w.addTo(s, i == len(items)-1)
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	return s, nil
+}
+
+func parseWord(item string) (w word, err error) {
+	slash := indexAny(item, "/", 1) // a token may be a slash
+	if slash < 0 {
+		if strings.ContainsFunc(item, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }) {
+			return w, fmt.Errorf("found %.40q; expected a word and its tag, as in cats/cat/NOUN<number:P>, or an indented arc", item)
+		}
+		return word{token: unescape(item), tag: anyMark}, nil
+	}
+	w.token, w.tag = unescape(item[:slash]), item[slash+1:]
+	if slash = indexAny(w.tag, "/", 1); slash > 0 && indexAny(w.tag[:slash], "<", 1) < 0 {
+		w.lemma, w.tag = unescape(w.tag[:slash]), w.tag[slash+1:]
+	}
+	if open := indexAny(w.tag, "<", 0); open >= 0 {
+		if indexAny(w.tag, ">", open) != len(w.tag)-1 {
+			return w, fmt.Errorf("the features of %.40q must end in >, and have no space in them", item)
+		}
+		w.features, err = parseFeatures(split(w.tag[open+1:len(w.tag)-1], "&,"))
+		w.tag = w.tag[:open]
+	}
+	return w, err
+}
+
+func (w word) addTo(s *dep.Sentence, last bool) error {
+	reading, known := commonTagset().Convert(w.tag, tagsets.Word{Token: w.token, Lemma: w.lemma})
+	if !known {
+		return fmt.Errorf("%.40q has the unknown tag %.40q; %s", w.token, w.tag,
+			diag.Suggest(w.tag, slices.Values(tagsets.Tags()), "use a common tag such as NOUN, VERB, DT, PRO or PRP"))
+	}
+	if last && w.tag == anyMark && slices.Contains([]string{"Fp", "Fit", "Fat"}, reading.Tag) {
+		reading.Tag = "SENT"
+	}
+	var features []dep.Feature
+	for _, f := range reading.Features {
+		features = append(features, dep.Feature(f))
+	}
+	for _, f := range w.features {
+		switch {
+		case f.Name == "lemma":
+			w.lemma = f.Value
+		case f.Name == "tag":
+			reading.Tag = f.Value
+		case misspelt(f.Name) != "":
+			return fmt.Errorf("%.40q has the unknown feature %s; did you mean %s?", w.token, f.Name, misspelt(f.Name))
+		default:
+			features = append(features, f)
+		}
+	}
+	return s.Add(w.token, cmp.Or(w.lemma, w.defaultLemma()), reading.Tag, features...)
+}
+
+// misspelt returns the common feature that a name is one slip away from, or "". Any other name is an extra.
+func misspelt(name string) string {
+	if name == "genre" || name != strings.ToLower(name) || slices.Contains(commonFeatures(), name) {
+		return ""
+	}
+	nearest := diag.Nearest(name, slices.Values(commonFeatures()))
+	if !diag.OneSlip(name, nearest) {
+		return ""
+	}
+	return nearest
+}
+
+func (w word) defaultLemma() string {
+	if w.token == "I" || w.tag == "NOUN" && slices.Contains(w.features, dep.Feature{Name: "type", Value: "P"}) {
+		return w.token
+	}
+	return strings.ToLower(w.token)
+}

@@ -1,0 +1,99 @@
+package profile
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"text/tabwriter"
+)
+
+// An Order says how a report sorts the rules. Ties keep the grammar's order.
+type Order string
+
+// The orders other than the grammar's own.
+const (
+	ByFired Order = "fired" // the busiest rule first
+	ByWrong Order = "wrong" // the rule with the most mistakes first
+)
+
+// Report returns a table of the rules, then their mistakes, the dead rules and the totals.
+func (p *Profile) Report(order Order) string {
+	rules := slices.Clone(p.rules)
+	slices.SortStableFunc(rules, func(a, b *rule) int {
+		switch order {
+		case ByFired:
+			return b.fired - a.fired
+		case ByWrong:
+			return b.wrong() - a.wrong()
+		}
+		return 0
+	})
+	var table, mistakes, dead strings.Builder
+	p.writeTable(&table, rules)
+	for _, r := range rules {
+		if len(r.examples) > 0 {
+			fmt.Fprintf(&mistakes, "%s: %s\n", r.Source[0], r.pattern())
+		}
+		for _, e := range r.examples {
+			fmt.Fprintf(&mistakes, "  %s: %s\n    %s\n", e.place, e.text, e.verdict)
+		}
+		if r.fired == 0 {
+			fmt.Fprintf(&dead, "%s: %s\n", r.Source[0], r.pattern())
+		}
+	}
+	return table.String() + section("Mistakes, with the word in [ ] and the head that it got in { }:", mistakes.String()) +
+		section("Dead rules:", dead.String()) + "\n" + p.totals()
+}
+
+func section(title, body string) string {
+	if body == "" {
+		return ""
+	}
+	return "\n" + title + "\n" + body
+}
+
+func (p *Profile) writeTable(out *strings.Builder, rules []*rule) {
+	scored := p.score.Sentences > 0
+	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
+	row := func(place, pattern string, counts, scores [2]string, wrong string) {
+		fmt.Fprintf(table, "%s\t%6s\t%7s\t", place, counts[0], counts[1])
+		if scored {
+			fmt.Fprintf(table, "%6s\t%6s\t%5s\t", scores[0], scores[1], wrong)
+		}
+		fmt.Fprintln(table, pattern)
+	}
+	row("rule", "pattern", [2]string{"fired", "refused"}, [2]string{"head", "label"}, "wrong")
+	for _, r := range rules {
+		row(r.Source[0].String(), r.pattern(), [2]string{fmt.Sprint(r.fired), fmt.Sprint(r.refused)},
+			[2]string{percent(r.rightHead, r.scored), percent(r.right, r.scored)}, fmt.Sprint(r.wrong()))
+	}
+	_ = table.Flush() // a Builder takes all
+}
+
+func percent(part, whole int) string {
+	if whole == 0 {
+		return "-"
+	}
+	return fmt.Sprintf("%.1f%%", 100*float64(part)/float64(whole))
+}
+
+// pattern returns the start of the rule's first step.
+func (r *rule) pattern() string {
+	const shown = 72
+	text := []rune(strings.Join(strings.Fields(r.Source[0].Text), " "))
+	switch {
+	case len(text) > shown:
+		return string(text[:shown]) + "…"
+	case len(r.Steps) > 1:
+		return string(text) + " NEXT …"
+	}
+	return string(text)
+}
+
+func (p *Profile) totals() string {
+	totals := fmt.Sprintf("%d of %d rules fired on %d sentences (%d words).", len(p.rules)-p.Dead(), len(p.rules), p.sentences, p.words)
+	if p.score.Sentences > 0 {
+		totals += fmt.Sprintf(" UAS %.2f, LAS %.2f.", p.score.UAS(), p.score.LAS())
+	}
+	return totals + "\n"
+}

@@ -1,0 +1,44 @@
+// Package watch parses with the interpreter and keeps what each rule did, for the tools that
+// explain a grammar to its writer.
+package watch
+
+import (
+	"context"
+
+	"github.com/deppc/deppc/compiler/internal/interp"
+	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/runtime/dep"
+	"github.com/deppc/deppc/runtime/engine"
+)
+
+// A Parser parses one sentence at a time, with tracing on.
+type Parser struct {
+	public *dep.Parser
+	worker tracer
+}
+
+type tracer struct {
+	*interp.Worker
+	last *engine.Sentence
+}
+
+func (t *tracer) Parse(s *engine.Sentence) {
+	s.Tracing, t.last = true, s
+	t.Worker.Parse(s)
+}
+
+// NewParser returns a parser for the grammar. Once ctx is done, it leaves each analysis unfinished.
+func NewParser(ctx context.Context, g *ir.Grammar) *Parser {
+	p := &Parser{worker: tracer{Worker: interp.NewWorker(g)}}
+	if ctx.Done() != nil {
+		p.worker.Stop = func() bool { return ctx.Err() != nil }
+	}
+	p.public = engine.NewParser(func() engine.Worker { return &p.worker })
+	return p
+}
+
+// Parse analyses s, and returns the engine's view of it, which has the trace.
+func (p *Parser) Parse(s *dep.Sentence) *engine.Sentence {
+	p.public.Parse(s)
+	return p.worker.last
+}
