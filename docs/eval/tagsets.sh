@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Prints the figures of docs/tagsets.md and docs/input.md. Needs $DEPPC and $DATA.
 set -euo pipefail
+shopt -s inherit_errexit
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
@@ -30,10 +31,12 @@ for row in en-dev:penn gl-dev:xiada gl-ctg:freeling-gl; do
 	readings "$file" > "$work/upos"
 	readings "$file" --tagset "$tagset" > "$work/xpos"
 	unmapped=$(sed -n 's/.*unmapped tags: \([0-9]*\).*/\1/p' "$work/warnings")
+	from_upos=$(las "${name%-*}" "$file")
+	from_xpos=$(las "${name%-*}" "$file" --tagset "$tagset")
 	printf '%-8s %-12s ' "$name" "$tagset"
 	paste "$work/upos" "$work/xpos" | awk -F '\t' '$1 == $3 { tag++; all += $2 == $4 }
 		END { printf "%7d %8.2f%% %14.2f%% ", NR, 100 * tag / NR, 100 * all / NR }'
-	printf '%9d %10.2f %10.2f\n' "${unmapped:-0}" "$(las "${name%-*}" "$file")" "$(las "${name%-*}" "$file" --tagset "$tagset")"
+	printf '%9d %10.2f %10.2f\n' "${unmapped:-0}" "$from_upos" "$from_xpos"
 done
 
 # forms FILE prints the written forms that deppc read, one a line.
