@@ -1,6 +1,7 @@
 package penn
 
 import (
+	"bufio"
 	"strings"
 	"testing"
 
@@ -56,14 +57,14 @@ func TestReadErrors(t *testing.T) {
 	}
 }
 
-func TestRecognise(t *testing.T) {
+func TestStarts(t *testing.T) {
 	for head, want := range map[string]bool{
 		"(ROOT\n  (S": true, "\n( (S (NP": true, "((S(NP": true, "(UH Oh)": true,
 		"( ( O\nsee VB B-VP": false, "(\t(\t(\n": false, "(/-LRB- see/VB": false, "( ( Fpa 1\n( ( Fpa": false,
 		"(a) LS B-LST\n": false, "The DT B-NP": false, "": false,
 	} {
-		if got := Recognise([]byte(head)); got != want {
-			t.Errorf("Recognise(%q) = %v", head, got)
+		if got := Starts(bufio.NewReader(strings.NewReader(head))); got != want {
+			t.Errorf("Starts(%q) = %v", head, got)
 		}
 	}
 }

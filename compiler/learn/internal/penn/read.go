@@ -2,6 +2,7 @@ package penn
 
 import (
 	"bufio"
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -20,14 +21,21 @@ const (
 	maxAtom  = 1 << 16
 )
 
-// HeadSize is how much of a file Recognise needs.
-const HeadSize = 512
+// headSize is how much of a file Starts looks at.
+const headSize = 512
 
 // A label touches its bracket, which tells a tree from tagged text whose first token is a bracket.
 var opening = regexp.MustCompile(`^\s*(\(\s*)?\([^\s()/]+(\s*\(| |\n)`)
 
-// Recognise reports whether text that starts with head holds trees.
-func Recognise(head []byte) bool { return opening.Match(head) }
+// Starts reports whether r holds trees, and consumes nothing.
+func Starts(r *bufio.Reader) bool {
+	// Other text is told by its first character, so that a pipe is not kept waiting.
+	if first, _ := r.Peek(1); !bytes.ContainsAny(first, "( \t\n") {
+		return false
+	}
+	head, _ := r.Peek(headSize) // whoever reads next meets the error again
+	return opening.Match(head)
+}
 
 // Read returns the trees of r, less their null elements. An error starts with name:line and ends the sequence.
 func Read(name string, r io.Reader) iter.Seq2[*Tree, error] {

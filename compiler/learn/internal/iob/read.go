@@ -1,0 +1,23 @@
+package iob
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/deppc/deppc/runtime/dep"
+)
+
+// Read returns the labels in the last column of a sentence's lines.
+// An error starts with name and a line number.
+func Read(name string, s *dep.Sentence) ([]string, error) {
+	labels := make([]string, s.Len())
+	for i := range labels {
+		line := s.Word(i).Line()
+		labels[i] = line[strings.LastIndexAny(line, " \t")+1:]
+		if Check(labels[i]) != nil {
+			return nil, fmt.Errorf("%s:%d: %q has no chunk label: want O, B-TYPE or I-TYPE in the last column",
+				name, s.Line()+i, s.Word(i).Token())
+		}
+	}
+	return labels, nil
+}
