@@ -44,9 +44,15 @@ type commands struct {
 	Check checkCommand `cmd:"" help:"Report a grammar's errors and warnings, and how its rules do on a corpus."`
 	Test  testCommand  `cmd:"" help:"Run a grammar's test cases."`
 	Learn learnCommand `cmd:"" help:"Learn rules from a corpus."`
+
+	Chunk   chunkCommand   `cmd:"" help:"Split tagged text into chunks, with learned rules."`
+	Bracket bracketCommand `cmd:"" help:"Give tagged text phrase trees, with learned classes of tags."`
 }
 
 type learnCommand struct {
+	Chunks   learnChunksCommand   `cmd:"" help:"Learn chunk rules from text with IOB2 labels."`
+	Patterns learnPatternsCommand `cmd:"" help:"Count the rules that a cascade of patterns finds in tagged text."`
+	Brackets learnBracketsCommand `cmd:"" help:"Learn from tagged text the classes of tags that decide its brackets."`
 }
 
 const description = `deppc compiles a DepPattern dependency grammar to a parser in Go.

@@ -1,0 +1,47 @@
+package main
+
+import (
+	"io"
+
+	"github.com/deppc/deppc/compiler/learn/brackets"
+	"github.com/deppc/deppc/runtime/dep"
+)
+
+type learnBracketsCommand struct {
+	Corpus   []string          `arg:"" help:"Tagged text, or Penn Treebank trees for their words and tags; - for standard input."`
+	Output   string            `short:"o" placeholder:"CLASSES" help:"Write the classes here rather than to standard output."`
+	MaxWords int               `placeholder:"N" help:"Learn only from sentences of up to N words, punctuation aside."`
+	Tags     *brackets.TagKind `placeholder:"own|common" enum:"own,common" help:"Classify the tagger's own tags, or common ones. The default is own for Penn tags."`
+	corpusFlags
+}
+
+func (c *learnBracketsCommand) Run(env *environment) error {
+	if c.MaxWords < 0 {
+		return usageError("--max-words cannot be negative")
+	}
+	options := brackets.Options{MaxWords: c.MaxWords}
+	if c.Tags != nil {
+		options.Tags = *c.Tags
+	}
+	var corpus []*brackets.Sentence
+	err := c.each(env, c.Corpus, func(r io.Reader, options dep.ReadOptions) error {
+		for s, err := range brackets.Read(r, options) {
+			if err != nil {
+				return err
+			}
+			corpus = append(corpus, s)
+		}
+		return nil
+	})
+	if err != nil {
+		return err
+	}
+	classes, err := brackets.Learn(corpus, options)
+	if err != nil {
+		return err
+	}
+	return writeOutput(env, c.Output, c.Corpus, func(w io.Writer) error {
+		_, err := io.WriteString(w, classes.String())
+		return err
+	})
+}

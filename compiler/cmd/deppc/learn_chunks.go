@@ -1,0 +1,71 @@
+package main
+
+import (
+	"io"
+
+	"github.com/deppc/deppc/compiler/learn/chunks"
+)
+
+type learnChunksCommand struct {
+	Train   []string `arg:"" help:"Words, tags and IOB2 labels in columns, as in the CoNLL-2000 task; - for standard input."`
+	Output  string   `short:"o" placeholder:"RULES" help:"Write the rules here rather than to standard output."`
+	Grammar string   `placeholder:"DIR" help:"Also write the rules as a DepPattern starter grammar." xor:"grammar"`
+
+	Lexicon    []chunks.Criterion `placeholder:"wcc|whf|wch|wte" enum:"wcc,whf,wch,wte" help:"Let rules see words: closed classes, frequent ones, ambiguous ones in some chunks, or those with most errors."`
+	Pruning    string             `placeholder:"FILE" help:"Score the rules on this corpus rather than on folds."`
+	Folds      int                `default:"5" help:"Score the rules on so many folds of the training text; with 1, on the text as it is."`
+	Threshold  int                `default:"0" help:"Prune the rules whose benefit does not exceed this."`
+	Stop       int                `default:"10" help:"Stop once an iteration prunes no more rules than this."`
+	Worst      int                `placeholder:"N" help:"Instead, prune the N worst rules at a time until precision falls."`
+	KeepUnused bool               `help:"Keep the rules that never matched while pruning."`
+	FixGain    int                `default:"2" help:"Then learn the context fixes that gain so many labels; 0 for none, as in the paper."`
+	Baseline   bool               `help:"Only give each tag its most frequent label." xor:"grammar"`
+	Dev        string             `placeholder:"FILE" help:"Also print F1 on this corpus at each iteration. It changes nothing."`
+	corpusFlags
+}
+
+func (c *learnChunksCommand) Run(env *environment) error {
+	if min(c.Folds, c.Stop, c.Worst, c.FixGain) < 0 {
+		return usageError("--folds, --stop, --worst and --fix-gain cannot be negative")
+	}
+	return writeOutput(env, c.Output, append([]string{c.Pruning, c.Dev}, c.Train...), func(w io.Writer) error {
+		train, err := c.read(env, c.Train...)
+		if err != nil {
+			return err
+		}
+		rules, err := c.learn(env, train)
+		if err == nil && c.Grammar != "" {
+			err = rules.WriteGrammar(c.Grammar, train)
+		}
+		if err == nil {
+			_, err = io.WriteString(w, rules.String())
+		}
+		return err
+	})
+}
+
+func (c *learnChunksCommand) learn(env *environment, train *chunks.Corpus) (_ *chunks.Rules, err error) {
+	if c.Baseline {
+		return chunks.Baseline(train)
+	}
+	options := chunks.Options{
+		Lexicon: c.Lexicon, Folds: c.Folds, Threshold: c.Threshold, Stop: c.Stop, Worst: c.Worst,
+		KeepUnused: c.KeepUnused, FixGain: c.FixGain, Log: env.stderr,
+	}
+	if c.Pruning != "" {
+		if options.Pruning, err = c.read(env, c.Pruning); err != nil {
+			return nil, err
+		}
+	}
+	if c.Dev != "" {
+		if options.Dev, err = c.read(env, c.Dev); err != nil {
+			return nil, err
+		}
+	}
+	return chunks.Learn(train, options)
+}
+
+func (c *learnChunksCommand) read(env *environment, names ...string) (*chunks.Corpus, error) {
+	corpus := &chunks.Corpus{}
+	return corpus, c.each(env, names, corpus.Read)
+}
