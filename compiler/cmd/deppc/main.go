@@ -43,6 +43,7 @@ type commands struct {
 	Run   runCommand   `cmd:"" passthrough:"" help:"Parse tagged text at once, with no Go toolchain."`
 	Check checkCommand `cmd:"" help:"Report a grammar's errors and warnings, and how its rules do on a corpus."`
 	Test  testCommand  `cmd:"" help:"Run a grammar's test cases."`
+	Eval  evalCommand  `cmd:"" help:"Score parsed text against an annotated file."`
 	Learn learnCommand `cmd:"" help:"Learn rules from a corpus."`
 
 	Chunk   chunkCommand   `cmd:"" help:"Split tagged text into chunks, with learned rules."`
