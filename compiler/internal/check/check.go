@@ -12,9 +12,6 @@ type Options struct {
 	SinglePass, KeepDependents, Lenient bool
 }
 
-// maxRules is forty times a grammar learned from a large treebank.
-const maxRules = 100_000
-
 type checker struct {
 	options Options
 	grammar *ir.Grammar
@@ -34,10 +31,6 @@ func Check(g *syntax.Grammar, options Options) (*ir.Grammar, diag.List) {
 		options: options, faults: &faults,
 		grammar:   &ir.Grammar{Name: g.Name, SinglePass: options.SinglePass, OwnRelations: g.OwnRelations, Spelling: spelling(g.Rules)},
 		relations: map[string]*ir.Relation{}, classes: map[string]*ir.Class{}, atoms: map[string]*ir.Atom{},
-	}
-	if len(g.Rules) > maxRules {
-		faults.Errorf(g.Rules[maxRules].Lines[0].Start(), "a grammar may have at most %d rules", maxRules)
-		return c.grammar, faults
 	}
 	c.declareClasses(g.Classes)
 	c.declareTags(g)

@@ -21,6 +21,8 @@ const (
 	maxBytes = 32 << 20
 	// maxFiles stops includes that multiply, and a cycle that links hide.
 	maxFiles = 1000
+	// maxRules is forty times a grammar learned from a large treebank.
+	maxRules = 100_000
 )
 
 // Defaults holds defaults/dependencies.conf and defaults/tagset.conf, which serve where a grammar has none.
@@ -43,6 +45,7 @@ type loader struct {
 	open    Opener
 	folder  string
 	budget  int      // bytes that may still be read
+	rules   int      // that have been counted
 	nesting []string // the files that are being included
 }
 
@@ -87,8 +90,18 @@ func (l *loader) conf(name string, add func(*diag.Line)) (own bool, err error) {
 	return false, nil
 }
 
+// addRules counts rules before it parses them, so that too many are refused at once.
 func (l *loader) addRules(lines []*diag.Line) {
-	l.Grammar.Rules = append(l.Grammar.Rules, syntax.ParseRules(lines)...)
+	for i, line := range lines {
+		if !syntax.EndsRule(line) && (i == 0 || syntax.EndsRule(lines[i-1])) {
+			if l.rules++; l.rules == maxRules+1 {
+				l.Faults.Errorf(line.Start(), "a grammar may have at most %d rules", maxRules)
+			}
+		}
+	}
+	if l.rules <= maxRules {
+		l.Grammar.Rules = append(l.Grammar.Rules, syntax.ParseRules(lines)...)
+	}
 }
 
 func (l *loader) addClass(line *diag.Line) {
