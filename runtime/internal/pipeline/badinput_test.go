@@ -1,0 +1,62 @@
+package pipeline
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+	"testing"
+	"testing/iotest"
+
+	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/internal/read"
+	"github.com/deppc/deppc/runtime/internal/write"
+)
+
+type noGrammar struct{}
+
+func (noGrammar) Parse(s *model.Sentence) { s.Begin(model.Spelling{}) }
+
+func TestAFaultLosesNothingBeforeIt(t *testing.T) {
+	const half = 20_000 // sentences; enough for several chunks
+	var tagged, printed strings.Builder
+	for i := range half {
+		fmt.Fprintf(&tagged, "%d/CD ,/, x/ZZ\n", i)
+		fmt.Fprintf(&printed, "1\t%[1]d\t%[1]d\tNUM\tCD\n", i)
+	}
+	good := tagged.String()
+	for _, test := range []struct {
+		name    string
+		rest    func() io.Reader
+		skipBad bool
+		halves  int
+		err     string
+	}{
+		{"bad line", func() io.Reader { return strings.NewReader("bad\n" + good) }, false, 1, `in:20001: found "bad"`},
+		{"skipped", func() io.Reader { return strings.NewReader("bad\n" + good) }, true, 2, "<nil>"},
+		{"failed read", func() io.Reader { return iotest.ErrReader(errors.New("worn out")) }, true, 1, "in: worn out"},
+	} {
+		for _, workers := range []int{1, 4} {
+			var output strings.Builder
+			format, _ := write.Lookup("conllu")
+			totals, err := (&Job{
+				Parser: model.NewParser(func() model.Worker { return noGrammar{} }),
+				Input:  read.NewSource(io.MultiReader(strings.NewReader(good), test.rest()), read.Options{Name: "in", Borrow: true}),
+				Format: format, Output: &output, Notes: io.Discard, Workers: workers, SkipBad: test.skipBad,
+			}).Run()
+			var firstWords strings.Builder
+			for line := range strings.Lines(output.String()) {
+				if strings.HasPrefix(line, "1\t") {
+					fmt.Fprintln(&firstWords, strings.Join(strings.Split(line, "\t")[:5], "\t"))
+				}
+			}
+			if !strings.HasPrefix(fmt.Sprint(err), test.err) || firstWords.String() != strings.Repeat(printed.String(), test.halves) {
+				t.Errorf("%s, %d workers: got %d sentences and %v", test.name, workers, totals.Sentences, err)
+			}
+			want := fmt.Sprintf(`%d "ZZ" is not in penn; first in the sentence at in:1`, test.halves*half)
+			if report := totals.Unmapped.Report(); !strings.HasSuffix(report, want) || totals.Skipped != test.halves-1 {
+				t.Errorf("%s, %d workers: skipped %d; %s", test.name, workers, totals.Skipped, report)
+			}
+		}
+	}
+}
