@@ -7,11 +7,13 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
 	"strings"
 	"syscall"
 
 	"github.com/alecthomas/kong"
 
+	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/grammars"
 )
 
@@ -40,11 +42,14 @@ type environment struct {
 type commands struct {
 	Version kong.VersionFlag `help:"Show the version."`
 
-	Run   runCommand   `cmd:"" passthrough:"" help:"Parse tagged text at once, with no Go toolchain."`
-	Check checkCommand `cmd:"" help:"Report a grammar's errors and warnings, and how its rules do on a corpus."`
-	Test  testCommand  `cmd:"" help:"Run a grammar's test cases."`
-	Eval  evalCommand  `cmd:"" help:"Score parsed text against an annotated file."`
-	Learn learnCommand `cmd:"" help:"Learn rules from a corpus."`
+	Generate generateCommand `cmd:"" default:"withargs" help:"Write a grammar's parser as Go source. This is the default command."`
+	Init     initCommand     `cmd:"" help:"Make a folder a Go module that builds generated parsers."`
+	Build    buildCommand    `cmd:"" help:"Generate and build a parser in one step."`
+	Run      runCommand      `cmd:"" passthrough:"" help:"Parse tagged text at once, with no Go toolchain."`
+	Check    checkCommand    `cmd:"" help:"Report a grammar's errors and warnings, and how its rules do on a corpus."`
+	Test     testCommand     `cmd:"" help:"Run a grammar's test cases."`
+	Eval     evalCommand     `cmd:"" help:"Score parsed text against an annotated file."`
+	Learn    learnCommand    `cmd:"" help:"Learn rules from a corpus."`
 
 	Chunk   chunkCommand   `cmd:"" help:"Split tagged text into chunks, with learned rules."`
 	Bracket bracketCommand `cmd:"" help:"Give tagged text phrase trees, with learned classes of tags."`
@@ -77,12 +82,7 @@ func run(args []string, env *environment) int {
 		kong.Description(strings.ReplaceAll(description, "${languages}", languages)),
 		kong.Vars{"version": "deppc " + version(), "languages": languages},
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true}))
-	command, err := parser.Parse(helpForms(args))
-	if err != nil {
-		err = usageError(err.Error())
-	} else {
-		err = command.Run(env)
-	}
+	err := dispatch(parser, helpForms(args), env)
 	var status exitStatus
 	switch {
 	case err == nil || errors.Is(err, syscall.EPIPE):
@@ -95,6 +95,24 @@ func run(args []string, env *environment) int {
 		status = statusBadInput
 	}
 	return int(status)
+}
+
+func dispatch(parser *kong.Kong, args []string, env *environment) error {
+	var names []string
+	for _, command := range parser.Model.Children {
+		names = append(names, command.Name)
+	}
+	// A misspelt command would otherwise be taken for a grammar.
+	first := args[0]
+	if _, err := os.Stat(first); err != nil && !strings.ContainsAny(first, `-./\`) && !slices.Contains(append(grammars.Languages(), names...), first) {
+		return usageError(fmt.Sprintf("%q is neither a command nor a grammar; %s", first,
+			diag.Suggest(first, slices.Values(names), "a grammar is a .dp file or one of "+strings.Join(grammars.Languages(), ", "))))
+	}
+	command, err := parser.Parse(args)
+	if err != nil {
+		return usageError(err.Error())
+	}
+	return command.Run(env)
 }
 
 // helpForms lets "deppc", "deppc help" and "deppc help COMMAND" ask for help.

@@ -56,9 +56,11 @@ func (c *checker) update(o *syntax.Operator, a syntax.Argument) ir.Update {
 	case strings.Contains(u.Value, "\t") || strings.Contains(u.Value, "|") && u.Feature != "lemma" && u.Feature != "token":
 		c.faults.Errorf(at, "a feature takes one value, with no | or tab in it")
 	case u.Feature == "tag" && o.Kind != syntax.Inherit:
-		if u.Value = c.tags[u.Value].single; u.Value == "" {
-			c.faults.Errorf(at, "%.60s stands for several tags; a word can only take one", a.Value.Text)
-		} else if u.Value == "DT" && c.grammar.Spelling.DET {
+		// As in the original, the word takes the name itself, and not what tagset.conf makes of it.
+		if u.Value = canonicalTag(u.Value); c.tags[a.Value.Text].single != u.Value {
+			c.faults.Warnf(at, "tagset.conf makes %.60[1]s stand for other tags, so %.60[1]s in a pattern may not match this word", a.Value.Text)
+		}
+		if u.Value == "DT" && c.grammar.Spelling.DET {
 			u.Value = "DET"
 		}
 	}

@@ -1,0 +1,93 @@
+package engine
+
+import "math/bits"
+
+// passState tells whether a pass left the words as it found them.
+type passState struct {
+	removed bool
+	number  int    // counts passes over all sentences, to date savedIn
+	words   []int  // those changed before the pass's first removal
+	before  []Edit // their values then
+	savedIn []int  // by word
+}
+
+// Parse applies the rules in passes, until one leaves the words as it found them.
+func (m *Matcher) Parse(s *Sentence) {
+	s.Begin(m.Spelling)
+	m.load(s)
+	lastChanger := len(m.Rules)
+	for pass, idle := 1, 0; ; pass++ {
+		m.pass.number++
+		m.pass.removed, m.pass.words = false, m.pass.words[:0]
+		lastChanger = m.runPass(pass, lastChanger)
+		if idle++; m.pass.removed {
+			idle = 0
+		}
+		if m.SinglePass || idle > 0 && m.asRemembered() {
+			return
+		}
+		if idle == MaxIdlePasses {
+			s.WarnUnsettled(&m.Rules[lastChanger].Rule)
+			return
+		}
+	}
+}
+
+// runPass applies the rules that can fire, and returns the last that changed anything. While
+// none has, it stops after settled: the later rules have seen these very words and done nothing.
+func (m *Matcher) runPass(pass, settled int) (lastChanger int) {
+	s := m.s
+	for set := range m.possible {
+		for waiting := m.possible[set]; waiting != 0; {
+			bit := bits.TrailingZeros64(waiting)
+			index := set*64 + bit
+			if index > settled {
+				return lastChanger
+			}
+			waiting &= waiting - 1
+			rule := &m.Rules[index]
+			m.rule = &rule.Rule
+			for again := rule.Again; again >= 0; again-- {
+				revision := s.Revision
+				m.applied++
+				if rule.Apply(m); s.Tracing {
+					s.NoteFiring(m.rule, pass)
+				}
+				if s.Revision == revision {
+					break
+				}
+				lastChanger, settled = index, len(m.Rules)
+				waiting = m.possible[set] &^ (2<<bit - 1) // the change may have woken later rules
+			}
+		}
+	}
+	return lastChanger
+}
+
+// remember saves a word's values before its first change, while the pass has removed nothing.
+func (m *Matcher) remember(word int) {
+	p := &m.pass
+	if p.removed {
+		return
+	}
+	for len(p.savedIn) <= word {
+		p.savedIn = append(p.savedIn, 0)
+	}
+	if p.savedIn[word] == p.number {
+		return
+	}
+	if len(p.words) == len(p.before) {
+		p.before = append(p.before, Edit{})
+	}
+	p.before[len(p.words)].CopyFrom(&m.s.Words[word])
+	p.savedIn[word], p.words = p.number, append(p.words, word)
+}
+
+func (m *Matcher) asRemembered() bool {
+	for i, word := range m.pass.words {
+		if !m.pass.before[i].Same(&m.s.Words[word]) {
+			return false
+		}
+	}
+	return true
+}
