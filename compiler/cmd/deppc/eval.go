@@ -2,7 +2,6 @@ package main
 
 import (
 	"encoding/json"
-	"fmt"
 	"io"
 	"os"
 
@@ -10,7 +9,7 @@ import (
 )
 
 type evalCommand struct {
-	Gold      string `arg:"" help:"The annotated file."`
+	Gold      string `arg:"" help:"The annotated file: CoNLL-U, chunk labels in the last column, or Penn Treebank trees."`
 	Predicted string `arg:"" help:"A parser's output for the same words, or - for standard input."`
 	JSON      bool   `name:"json" help:"Print the scores as JSON."`
 	MaxWords  int    `placeholder:"N" help:"Score only the sentences of at most N words."`
@@ -35,14 +34,14 @@ func (c *evalCommand) Run(env *environment) error {
 			inputs[i] = score.Input{Name: path, Reader: file}
 		}
 	}
-	report, err := score.CompareDependencies(inputs[0], inputs[1], c.MaxWords)
+	report, err := score.Compare(inputs[0], inputs[1], c.MaxWords)
 	if err != nil {
 		return err
 	}
 	return c.print(env.stdout, report)
 }
 
-func (c *evalCommand) print(w io.Writer, report fmt.Stringer) error {
+func (c *evalCommand) print(w io.Writer, report score.Report) error {
 	if c.JSON {
 		encoder := json.NewEncoder(w)
 		encoder.SetIndent("", "  ")
