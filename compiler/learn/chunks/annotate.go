@@ -61,7 +61,9 @@ func (c *copier) writeWord(w dep.Word, label string) {
 	}
 	for c.pending.Len() > 0 {
 		other, _ := c.pending.ReadString('\n')
-		if strings.TrimRight(other, " \t\n") == line {
+		// The reader has composed the accents of its line. The input's own spelling is written.
+		if trimmed := strings.TrimRight(other, " \t\n"); textfile.Compose(trimmed) == line {
+			line = trimmed
 			break
 		}
 		c.write(other)

@@ -15,6 +15,7 @@ import (
 	"github.com/deppc/deppc/compiler/learn/internal/rulefile"
 	"github.com/deppc/deppc/compiler/learn/internal/starter"
 	"github.com/deppc/deppc/runtime/dep"
+	"github.com/deppc/deppc/runtime/textfile"
 	"github.com/deppc/deppc/tagsets"
 )
 
@@ -59,7 +60,7 @@ var format = rulefile.Format{Kind: "levels", Version: 1}
 // Parse reads the text of a levels file. Errors start with name and a line number.
 func Parse(name, text string) (*Levels, error) {
 	p := &levelsParser{Levels: &Levels{byName: map[string]symbol{}, byCategory: map[string]symbol{}}}
-	if err := format.Parse(name, text, p.parseLine); err != nil {
+	if err := format.Parse(name, textfile.Compose(text), p.parseLine); err != nil {
 		return nil, err
 	}
 	if len(p.levels) == 0 {

@@ -74,6 +74,7 @@ func TestCascades(t *testing.T) {
 		{"class d = DT\nclass n = NOUN\nlevel x = (d | d n)?", organisations, "x[la Organización] de x[las Naciones Unidas] y x[la Unión] Internacional"},
 		// What agreement leaves must still fit the pattern.
 		{"class d = DT\nclass n = NOUN\nlevel x = d n\nagree number", "los/ARTDMP casa/NCFS la/ARTDFS casa/NCFS", "los casa x[la casa]"},
+		{"class arti\u0301culo = DT\nlevel x = art\u00edculo", "la/ARTDFS", "x[la]"},
 		{"class n = [PRP] NOUN\nlevel x = n", adjacent, "hay que tener en x[cuenta] los constituyentes"},
 	} {
 		l := levels(t, test.levels)

@@ -10,6 +10,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/deppc/deppc/runtime/textfile"
 )
 
 // nullTag marks traces and other elements that are not words of the text.
@@ -142,7 +144,7 @@ func (s *scanner) addAtom(tree *Tree, n *node, text string) error {
 	case n.atoms == 1:
 		tree.Phrases[n.phrase].Label = text
 	default:
-		n.token = text
+		n.token = textfile.Compose(text) // as the readers of tagged text do
 	}
 	return nil
 }
