@@ -18,7 +18,7 @@ type bracketCommand struct {
 	Chunks         string   `placeholder:"RULES" xor:"chunks" help:"Take them from this chunker instead; NP,VP,PP unless --supervise says otherwise."`
 	Alone          bool     `help:"Baseline: print the given phrases and induce nothing."`
 	RightBranching bool     `xor:"given,chunks" help:"Baseline: start a bracket at every word."`
-	corpusFlags
+	treeFlags
 }
 
 func (c *bracketCommand) Run(env *environment) (err error) {
@@ -42,7 +42,7 @@ func (c *bracketCommand) Run(env *environment) (err error) {
 	}
 	return writeOutput(env, c.Output, append([]string{c.Classes, c.Chunks}, c.Files...), func(w io.Writer) error {
 		return c.each(env, c.Files, func(r io.Reader, options dep.ReadOptions) error {
-			warnings, err := classes.Annotate(w, brackets.Read(r, options), method)
+			warnings, err := classes.Annotate(w, brackets.NewReader(r, options), method)
 			for _, warning := range warnings {
 				warnAbout(env, options.Name, warning)
 			}

@@ -24,10 +24,21 @@ type corpusFlags struct {
 // Validate has kong report an unknown format as bad usage.
 func (f *corpusFlags) Validate() error {
 	err := dep.NewReader(strings.NewReader(""), dep.ReadOptions{Format: f.From}).Read(new(dep.Sentence))
-	if errors.Is(err, io.EOF) || f.From == brackets.TreeFormat {
+	if errors.Is(err, io.EOF) {
 		return nil
 	}
 	return err
+}
+
+// treeFlags are the corpusFlags of a command that also reads phrase trees.
+type treeFlags struct{ corpusFlags }
+
+// Validate allows one more format.
+func (f *treeFlags) Validate() error {
+	if err := f.corpusFlags.Validate(); err != nil && f.From != brackets.TreeFormat {
+		return fmt.Errorf("%w, %s", err, brackets.TreeFormat)
+	}
+	return nil
 }
 
 // each opens the files in turn. The name -, or no name at all, is standard input.

@@ -12,7 +12,7 @@ type learnBracketsCommand struct {
 	Output   string            `short:"o" placeholder:"CLASSES" help:"Write the classes here rather than to standard output."`
 	MaxWords int               `placeholder:"N" help:"Learn only from sentences of up to N words, punctuation aside."`
 	Tags     *brackets.TagKind `placeholder:"own|common" enum:"own,common" help:"Classify the tagger's own tags, or common ones. The default is own for Penn tags."`
-	corpusFlags
+	treeFlags
 }
 
 func (c *learnBracketsCommand) Run(env *environment) error {
@@ -25,12 +25,14 @@ func (c *learnBracketsCommand) Run(env *environment) error {
 	}
 	var corpus []*brackets.Sentence
 	err := c.each(env, c.Corpus, func(r io.Reader, options dep.ReadOptions) error {
-		for s, err := range brackets.Read(r, options) {
+		reader := brackets.NewReader(r, options)
+		for s, err := range reader.All() {
 			if err != nil {
 				return err
 			}
 			corpus = append(corpus, s)
 		}
+		warnAbout(env, options.Name, reader.Unmapped())
 		return nil
 	})
 	if err != nil {

@@ -1,10 +1,16 @@
 package main
 
 import (
+	"fmt"
 	"io"
+	"slices"
 
 	"github.com/deppc/deppc/compiler/learn/chunks"
+	"github.com/deppc/deppc/runtime/dep"
 )
+
+// maxFolds bounds memory: each rule keeps a count for each fold.
+const maxFolds = 1000
 
 type learnChunksCommand struct {
 	Train   []string `arg:"" help:"Words, tags and IOB2 labels in columns, as in the CoNLL-2000 task; - for standard input."`
@@ -27,6 +33,9 @@ type learnChunksCommand struct {
 func (c *learnChunksCommand) Run(env *environment) error {
 	if min(c.Folds, c.Stop, c.Worst, c.FixGain) < 0 {
 		return usageError("--folds, --stop, --worst and --fix-gain cannot be negative")
+	}
+	if c.Folds > maxFolds {
+		return usageError(fmt.Sprintf("--folds can be at most %d", maxFolds))
 	}
 	return writeOutput(env, c.Output, append([]string{c.Pruning, c.Dev}, c.Train...), func(w io.Writer) error {
 		train, err := c.read(env, c.Train...)
@@ -67,5 +76,11 @@ func (c *learnChunksCommand) learn(env *environment, train *chunks.Corpus) (_ *c
 
 func (c *learnChunksCommand) read(env *environment, names ...string) (*chunks.Corpus, error) {
 	corpus := &chunks.Corpus{}
-	return corpus, c.each(env, names, corpus.Read)
+	return corpus, c.each(env, names, func(r io.Reader, options dep.ReadOptions) error {
+		unmapped, err := corpus.Read(r, options)
+		if c.Grammar != "" || slices.Contains(c.Lexicon, chunks.ClosedClass) {
+			warnAbout(env, options.Name, unmapped)
+		}
+		return err
+	})
 }

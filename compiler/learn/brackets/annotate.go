@@ -3,7 +3,6 @@ package brackets
 import (
 	"fmt"
 	"io"
-	"iter"
 	"slices"
 
 	"github.com/deppc/deppc/compiler/learn/internal/tally"
@@ -11,10 +10,10 @@ import (
 
 // Annotate writes the tree of each sentence on a line. The warnings tell of text with other tags than
 // the classes, and of a type of phrase that was asked for and never found.
-func (c *Classes) Annotate(w io.Writer, sentences iter.Seq2[*Sentence, error], method Method) (warnings []string, err error) {
+func (c *Classes) Annotate(w io.Writer, text *Reader, method Method) (warnings []string, err error) {
 	var strangers tally.Strangers
 	absent := slices.Clone(method.Types)
-	for s, err := range sentences {
+	for s, err := range text.All() {
 		if err != nil {
 			return nil, err
 		}
@@ -33,6 +32,9 @@ func (c *Classes) Annotate(w io.Writer, sentences iter.Seq2[*Sentence, error], m
 		for _, p := range s.phrases {
 			absent = slices.DeleteFunc(absent, func(name string) bool { return name == p.Type() })
 		}
+	}
+	if warning := text.Unmapped(); warning != "" && c.kind == CommonTags {
+		warnings = append(warnings, warning)
 	}
 	if warning := strangers.Warning(); warning != "" {
 		warnings = append(warnings, warning)

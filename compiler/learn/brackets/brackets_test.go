@@ -33,7 +33,7 @@ func paperClasses(t *testing.T) *Classes {
 func readAll(t rapid.TB, text string) []*Sentence {
 	t.Helper()
 	var all []*Sentence
-	for s, err := range Read(strings.NewReader(text), dep.ReadOptions{Name: "text"}) {
+	for s, err := range NewReader(strings.NewReader(text), dep.ReadOptions{Name: "text"}).All() {
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -78,6 +78,7 @@ func TestBracket(t *testing.T) {
 		{"the paper's section 2", "DT NNS VBD JJ IN NN POS NNS", Method{}, "[[DT NNS] [VBD [JJ [IN [[NN POS] NNS]]]]]"},
 		{"the paper's figure 1", "DT NNP VBZ TO DT NN", Method{}, "[[DT NNP] [VBZ [TO [DT NN]]]]"},
 		{"the paper's figure 2", "NNP VBZ DT JJ JJ NN NN", Method{}, "[NNP [VBZ [DT JJ JJ NN NN]]]"},
+		{"the paper's figure 3", "RB VBD DT NNP NNP NNP POS JJ NN", Method{}, "[RB [VBD [[DT NNP NNP NNP POS] [JJ NN]]]]"},
 		{
 			"the paper's section 3", "PRP (VP VBZ (NP (NP DT NN) (PP IN PRP$ NN NN NN)))", Method{Types: []string{"NP"}, Level: 1},
 			"[PRP [VBZ [[DT NN] [IN [PRP$ NN NN NN]]]]]",

@@ -2,6 +2,7 @@ package chunks
 
 import (
 	"fmt"
+	"math"
 	"strings"
 	"testing"
 
@@ -37,7 +38,7 @@ func corpus(t rapid.TB, sentences ...string) *Corpus {
 		columns.WriteByte('\n')
 	}
 	c := &Corpus{}
-	if err := c.Read(strings.NewReader(columns.String()), dep.ReadOptions{Name: "corpus", Tagset: "penn"}); err != nil {
+	if _, err := c.Read(strings.NewReader(columns.String()), dep.ReadOptions{Name: "corpus", Tagset: "penn"}); err != nil {
 		t.Fatal(err)
 	}
 	return c
@@ -158,7 +159,7 @@ func TestLexicons(t *testing.T) {
 func TestFixesUseContext(t *testing.T) {
 	train := corpus(t, append(times(3, "[PP for/IN ] [NP us/PRP ]"), times(2, "[SBAR for/IN ] [NP us/PRP ] [VP to/TO go/VB ]")...)...)
 	words := train.sentences[4].words
-	for gain, want := range map[int]string{0: "B-PP", 2: "B-SBAR", 3: "B-PP"} {
+	for gain, want := range map[int]string{0: "B-PP", 2: "B-SBAR", 3: "B-PP", math.MaxInt: "B-PP"} {
 		if got := learn(t, train, Options{FixGain: gain}).Chunk(words)[0]; got != want {
 			t.Errorf("with a gain of %d: got %s, want %s", gain, got, want)
 		}
@@ -209,6 +210,16 @@ func TestGainsAreTrueAndSurviveTheFile(t *testing.T) {
 			t.Fatalf("the gains are off by %d:\n%s", mended, learned)
 		}
 	})
+}
+
+func TestAccentsInAFileMatchComposedText(t *testing.T) {
+	r, err := Parse("f", "deppc chunks 1\nwords cafe\u0301\nrule NP -> cafe\u0301/NN")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := r.Chunk([]Word{{"caf\u00e9", "NN"}})[0]; got != "B-NP" {
+		t.Errorf("got %s, want B-NP", got)
+	}
 }
 
 func TestParseErrors(t *testing.T) {

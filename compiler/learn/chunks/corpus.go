@@ -21,14 +21,17 @@ type sentence struct {
 }
 
 // Read adds tagged text whose last column holds IOB2 labels, as in the CoNLL-2000 task.
-func (c *Corpus) Read(r io.Reader, options dep.ReadOptions) error {
-	for s, err := range dep.NewReader(r, options).All() {
+// unmapped is as for a dep.Reader. Rules see the tagger's own tags, so it matters only to WriteGrammar
+// and to ClosedClass.
+func (c *Corpus) Read(r io.Reader, options dep.ReadOptions) (unmapped string, err error) {
+	reader := dep.NewReader(r, options)
+	for s, err := range reader.All() {
 		if err != nil {
-			return err
+			return "", err
 		}
 		labels, err := iob.Read(options.Name, s)
 		if err != nil {
-			return err
+			return "", err
 		}
 		next := sentence{words: wordsOf(s), chunks: iob.Chunks(labels)}
 		for i := range s.Len() {
@@ -36,7 +39,7 @@ func (c *Corpus) Read(r io.Reader, options dep.ReadOptions) error {
 		}
 		c.sentences = append(c.sentences, next)
 	}
-	return nil
+	return reader.Unmapped(), nil
 }
 
 func wordsOf(s *dep.Sentence) []Word {

@@ -44,6 +44,9 @@ func Learn(train *Corpus, options Options) (*Rules, error) {
 	if options.Pruning != nil && !options.Pruning.hasChunks() {
 		return nil, errors.New("the pruning corpus has no chunks")
 	}
+	if options.Dev != nil && !options.Dev.hasChunks() {
+		return nil, errors.New("the dev corpus has no chunks")
+	}
 	words, err := chooseLexicon(train, options)
 	if err != nil {
 		return nil, err

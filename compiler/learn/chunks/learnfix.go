@@ -3,6 +3,7 @@ package chunks
 import (
 	"cmp"
 	"container/heap"
+	"math"
 	"slices"
 )
 
@@ -107,7 +108,7 @@ type fixLearner struct {
 // learnFixes learns to turn the labels that guess gives into the gold ones. Every fix lowers the
 // number of wrong labels by minGain or more, so learning ends.
 func learnFixes(train []sentence, guess func([]Word) []string, minGain int) []fix {
-	l := &fixLearner{vocabulary: newVocabulary(), table: newTable(0), minGain: int32(minGain)}
+	l := &fixLearner{vocabulary: newVocabulary(), table: newTable(0), minGain: int32(min(minGain, math.MaxInt32))}
 	gold := newTable(0)
 	for _, s := range train {
 		l.table.add(s.words, guess(s.words), l.vocabulary.add)

@@ -64,13 +64,20 @@ func TestBracketsIgnoreWhatThePaperDoes(t *testing.T) {
 	}
 }
 
+func TestTreesMaySpellAccentsEitherWay(t *testing.T) {
+	gold, predicted := spanInputs("(S (NN cafe\u0301))", "(S (NN caf\u00e9))")
+	if _, err := score.Compare(gold, predicted, 0); err != nil {
+		t.Error(err)
+	}
+}
+
 func TestSpansOfOtherWords(t *testing.T) {
 	for text, want := range map[string]string{
 		strings.Replace(goldChunks, "Sit", "Sat", 1): `out:7: sentence 2 differs from that at gold:7: word 1 is "Sat"; expected "Sit"`,
 		goldChunks + "down RP B-PRT\n":               "out:7: sentence 2 differs from that at gold:7: it has 2 words; expected 1",
 		goldChunks + "\nGo VB B-VP\n":                "out:9: sentence 3 is missing from gold, which ends before it",
 		strings.Split(goldChunks, "\n\n")[0]:         "gold:7: sentence 2 is missing from out, which ends before it",
-		"Old JJ B-NP\nowls NNS\n":                    `out:2: "owls" has no chunk label: want O, B-TYPE or I-TYPE in the last column`,
+		"Old JJ B-NP\nowls NNS\n":                    `out:1: word 2 of this sentence, "owls", has no chunk label: want O, B-TYPE or I-TYPE in the last column`,
 	} {
 		gold, predicted := spanInputs(goldChunks, text)
 		if _, err := score.CompareChunks(gold, predicted, 0); err == nil || err.Error() != want {
