@@ -56,6 +56,9 @@ func Read(open Opener, grammarPath string) (*Result, error) {
 	if err := l.include(g.Name, l.addRules); err != nil {
 		return nil, err
 	}
+	if len(l.Paths) >= maxFiles && l.Faults.Failed() { // without the .conf files, every name would be an error too
+		return &Result{Grammar: &syntax.Grammar{Name: g.Name}, Faults: l.Faults}, nil
+	}
 	var errs [3]error
 	g.OwnRelations, errs[0] = l.conf("dependencies.conf", func(line *diag.Line) {
 		g.Relations = appendParsed(g.Relations, syntax.ParseRelation(line, &l.Faults))
