@@ -1,0 +1,63 @@
+# DATA is a folder of corpora, laid out as docs/architecture.md says. Only eval and bench read it.
+
+VERSION := $(shell sed -n 's/^const release = "\(.*\)"/\1/p' compiler/cmd/deppc/version.go)
+PLATFORMS := linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
+EVAL ?= $(basename $(notdir $(wildcard docs/eval/*.sh)))
+FUZZTIME ?= 30s
+
+export CGO_ENABLED := 0
+
+.PHONY: build install generate test lint fuzz bench eval dist clean
+
+build:
+	go build -o bin/ ./compiler/cmd/deppc
+
+install:
+	go install ./compiler/cmd/deppc
+
+# Rewrites the parsers in grammars/ and examples/. A test fails while one is stale.
+generate:
+	go generate ./grammars/... ./examples/...
+
+test:
+	go test ./...
+
+lint:
+	@unformatted=$$(gofmt -l .) && test -z "$$unformatted" || { echo "not gofmt-clean: $$unformatted"; exit 1; }
+	go vet ./...
+	golangci-lint run ./...
+
+fuzz:
+	@set -e; for package in $$(go list ./...); do \
+		for target in $$(go test -list '^Fuzz' $$package | grep '^Fuzz'); do \
+			echo "$$package $$target"; \
+			go test $$package -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME); \
+		done; \
+	done
+
+# docs/performance.md explains the variables.
+bench: build
+	go run ./compiler/internal/bench -deppc bin/deppc -grammar '$(GRAMMAR)' -input '$(INPUT)' -conllu '$(CONLLU)' -original '$(ORIGINAL)'
+
+# Prints the accuracy figures of docs/. EVAL=grammars runs one script.
+eval: build
+	@test -d '$(DATA)' || { echo 'usage: make eval DATA=FOLDER [EVAL=NAME]'; exit 2; }
+	@set -e; for name in $(EVAL); do \
+		echo "== $$name"; \
+		DATA='$(DATA)' DEPPC="$$PWD/bin/deppc" bash docs/eval/$$name.sh; \
+	done
+
+dist:
+	rm -rf dist
+	@set -e; for platform in $(PLATFORMS); do \
+		os=$${platform%/*}; arch=$${platform#*/}; name=deppc-$(VERSION)-$$os-$$arch; \
+		echo "dist/$$name"; \
+		mkdir -p dist/$$name; \
+		GOOS=$$os GOARCH=$$arch go build -trimpath -ldflags=-s -o dist/$$name/ ./compiler/cmd/deppc ./examples/thesaurus; \
+		tar -cf - --exclude='*.go' --exclude=testdata --exclude=eval README.md LICENSE docs grammars tagsets examples | tar -xf - -C dist/$$name; \
+		if [ $$os = windows ]; then (cd dist && zip -qr $$name.zip $$name); else tar -czf dist/$$name.tar.gz -C dist $$name; fi; \
+		rm -r dist/$$name; \
+	done
+
+clean:
+	rm -rf bin dist
