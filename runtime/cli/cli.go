@@ -3,6 +3,7 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -97,8 +98,11 @@ func (p *Program) run(o *options) (err error) {
 	if meter != nil {
 		job.Progress, job.Notes = meter.update, meter
 	}
+	var finish func() error
+	job.Output, finish = o.format.Frame(job.Output)
 	totals, err := job.Run()
 	meter.clear()
+	err = cmp.Or(err, finish())
 	if report := totals.Unmapped.Report(); report != "" {
 		fmt.Fprintf(p.Stderr, "%s: warning: %s\n", p.Name, report)
 	}

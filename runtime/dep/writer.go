@@ -11,6 +11,7 @@ import (
 type Writer struct {
 	out     *bufio.Writer
 	printer write.Printer
+	finish  func() error
 }
 
 // NewWriter returns a writer of a format that the --to flag takes, such as conllu, json or a.
@@ -19,7 +20,8 @@ func NewWriter(w io.Writer, format string) (*Writer, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Writer{out: bufio.NewWriterSize(w, 64<<10), printer: f.NewPrinter()}, nil
+	text, finish := f.Frame(w)
+	return &Writer{out: bufio.NewWriterSize(text, 64<<10), printer: f.NewPrinter(), finish: finish}, nil
 }
 
 // Write prints a sentence. Its text may wait in a buffer until Flush.
@@ -29,4 +31,10 @@ func (w *Writer) Write(s *Sentence) error {
 }
 
 // Flush writes out what is buffered. Call it after the last sentence.
-func (w *Writer) Flush() error { return w.out.Flush() }
+// In the svg format, each call writes one whole picture, of the sentences since the last.
+func (w *Writer) Flush() error {
+	if err := w.out.Flush(); err != nil {
+		return err
+	}
+	return w.finish()
+}

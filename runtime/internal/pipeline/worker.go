@@ -3,6 +3,7 @@ package pipeline
 import (
 	"fmt"
 
+	"github.com/deppc/deppc/runtime/internal/draw"
 	"github.com/deppc/deppc/runtime/internal/model"
 	"github.com/deppc/deppc/runtime/internal/read"
 	"github.com/deppc/deppc/runtime/internal/write"
@@ -55,6 +56,9 @@ func (w *worker) process(b *batch) {
 		}
 		w.parser.Parse(s)
 		b.output = w.printer.Append(b.output, s)
+		if s.Tracing {
+			b.notes = draw.AppendTrace(b.notes, s)
+		}
 		for _, warning := range s.Warnings {
 			b.notes = fmt.Appendf(b.notes, "%s:%d: warning: %s\n", s.File, s.Line, warning)
 		}

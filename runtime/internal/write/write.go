@@ -4,9 +4,11 @@ package write
 
 import (
 	"fmt"
+	"io"
 	"strconv"
 	"strings"
 
+	"github.com/deppc/deppc/runtime/internal/draw"
 	"github.com/deppc/deppc/runtime/internal/model"
 )
 
@@ -19,6 +21,16 @@ type Printer interface {
 type Format struct {
 	Name       string
 	NewPrinter func() Printer
+	gathered   bool // its sentences make one SVG document
+}
+
+// Frame returns the writer that takes the printers' text, and the function to call after the last sentence.
+func (f *Format) Frame(out io.Writer) (text io.Writer, finish func() error) {
+	if !f.gathered {
+		return out, func() error { return nil }
+	}
+	document := draw.NewDocument(out)
+	return document, document.Flush
 }
 
 var formats = []*Format{
@@ -28,6 +40,8 @@ var formats = []*Format{
 	{Name: "conll", NewPrinter: func() Printer { return new(conllPrinter) }},
 	{Name: "conllu", NewPrinter: func() Printer { return new(conlluPrinter) }},
 	{Name: "json", NewPrinter: func() Printer { return new(jsonPrinter) }},
+	{Name: "tree", NewPrinter: func() Printer { return draw.Tree{} }},
+	{Name: "svg", NewPrinter: func() Printer { return draw.SVG{} }, gathered: true},
 }
 
 // Names returns the names of the formats.

@@ -1,0 +1,149 @@
+package draw
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/deppc/deppc/runtime/internal/model"
+)
+
+// A picture paints its own paper, so that it can be read on a page of any colour.
+const (
+	paperColour  = "#ffffff"
+	wordColour   = "#1f2328"
+	tagColour    = "#59636e"
+	arcColour    = "#0b5cad"
+	idiomColour  = "#a3440a"
+	secondColour = "#7b3fbf"
+)
+
+const (
+	arrowLength = 7
+	lineHeight  = 15 // of the small lines under a word
+)
+
+// sentenceStart opens the element of one sentence. A Document reads its size from there.
+const sentenceStart = `<svg class="sentence" width="%d" height="%d"`
+
+// An SVG prints each sentence as one svg element on one line, for a [Document] to gather.
+//
+// Elements have classes for style sheets. In a traced sentence, each arc also has its rule in
+// data-file and data-line and its step of the trace, from 1, in data-step; a word has in
+// data-removed the step that removed it.
+type SVG struct{}
+
+// Append prints the sentence.
+func (SVG) Append(out []byte, s *model.Sentence) []byte {
+	p := newPicture(s)
+	d := drawing{out: out, s: s, layout: newLayout(p)}
+	d.floor = margin + d.levels*levelHeight
+	lines, tokens := 1, make([]string, len(p.words))
+	for i, w := range p.words {
+		if tokens[i] = w.token; w.idiom != "" {
+			lines = 2
+		}
+	}
+	d.printf(sentenceStart+` role="img" aria-label="%s">`, d.width, d.baseline()+lines*lineHeight+margin, escape(strings.Join(tokens, " ")))
+	madeAt, removedAt := stepNumbers(s)
+	for i, e := range p.edges {
+		d.arc(e, d.arcs[i], madeAt[e.arc])
+	}
+	for i, w := range p.words {
+		d.word(w, i, removedAt[i])
+	}
+	return append(d.out, "</svg>\n"...)
+}
+
+// stepNumbers gives the step that made each arc and removed each word, or 0.
+func stepNumbers(s *model.Sentence) (madeAt, removedAt []int) {
+	madeAt, removedAt = make([]int, len(s.Arcs)), make([]int, len(s.Words))
+	for i, f := range s.Trace {
+		for _, arc := range f.Arcs {
+			madeAt[arc] = i + 1
+		}
+		for _, word := range f.Removed {
+			removedAt[word] = i + 1
+		}
+	}
+	return madeAt, removedAt
+}
+
+type drawing struct {
+	*layout
+	out   []byte
+	s     *model.Sentence
+	floor int // where the arcs end
+}
+
+func (d *drawing) printf(format string, args ...any) { d.out = fmt.Appendf(d.out, format, args...) }
+
+func (d *drawing) baseline() int { return d.floor + tokenSize + 2 }
+
+func (d *drawing) arc(e edge, a placedArc, step int) {
+	class, colour, dashes := e.style()
+	d.printf(`<g class="%s" color="%s"`, class, colour)
+	if rule := d.s.Arcs[e.arc].Rule; d.s.Tracing {
+		d.printf(` data-file="%s" data-line="%d" data-step="%d"><title>%s</title`, escape(rule.File), rule.Line, step, escape(rule.String()))
+	}
+	left, right, top := d.x(a.left), d.x(a.right), d.floor-a.level*levelHeight
+	tip, leftEnd, rightEnd := right, d.floor, d.floor-arrowLength
+	if e.to < e.from {
+		tip, leftEnd, rightEnd = left, rightEnd, leftEnd
+	}
+	d.printf(`><path class="line" d="M%[1]d %[2]dV%[3]dq0-%[4]d %[4]d-%[4]dH%[5]dq%[4]d 0 %[4]d %[4]dV%[6]d"`,
+		left, leftEnd, top+cornerRadius, cornerRadius, right-cornerRadius, rightEnd)
+	d.printf(` fill="none" stroke="currentColor" stroke-width="1.3"%s/>`, dashes)
+	d.printf(`<path d="M%d %dl-3.5-%dh7z" fill="currentColor"/>`, tip, d.floor, arrowLength)
+	middle, width := (d.x(a.labelAfter)+d.x(a.labelBefore))/2, labelWidth(e.label)
+	d.printf(`<rect class="paper" x="%d" y="%d" width="%d" height="14" rx="3" fill="%s"/>`, middle-width/2, top-7, width, paperColour)
+	d.printf(`<text x="%d" y="%d" font-size="%d" fill="currentColor">%s</text></g>`, middle, top+4, smallSize, escape(e.label))
+}
+
+func (e edge) style() (class, colour, dashes string) {
+	class, colour = "arc", arcColour
+	if e.relator {
+		class, colour, dashes = class+" relator", tagColour, ` stroke-dasharray="1.5 2"`
+	}
+	if e.lexical {
+		class, colour = class+" idiom", idiomColour
+	}
+	if e.second {
+		class, colour, dashes = class+" second", secondColour, ` stroke-dasharray="5 3"`
+	}
+	return class, colour, dashes
+}
+
+func (d *drawing) word(w word, i, removedAt int) {
+	d.printf(`<g class="word"`)
+	if removedAt > 0 {
+		d.printf(` data-removed="%d"`, removedAt)
+	}
+	d.printf(`><title>%s</title>`, escape(describe(d.s, i)))
+	line := func(class string, number, size int, colour, text string) {
+		d.printf(`<text class="%s" x="%d" y="%d" font-size="%d" fill="%s">%s</text>`,
+			class, d.centres[i], d.baseline()+number*lineHeight, size, colour, escape(text))
+	}
+	line("token", 0, tokenSize, wordColour, w.token)
+	line("tag", 1, smallSize, tagColour, w.tag)
+	if w.idiom != "" {
+		line("lemma", 2, smallSize, idiomColour, w.idiom)
+	}
+	d.printf(`</g>`)
+}
+
+// describe lists a word's final values, less those that are open.
+func describe(s *model.Sentence, word int) string {
+	_, lemma, morph := s.Words[word].Now()
+	text := "lemma:" + lemma + " pos:" + strconv.Itoa(word)
+	for _, f := range morph.Features {
+		if f.Value != "0" {
+			text += " " + s.FeatureName(f) + ":" + f.Value
+		}
+	}
+	return text
+}
+
+var xmlEscaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;")
+
+func escape(text string) string { return xmlEscaper.Replace(visible(text)) }
