@@ -72,3 +72,14 @@ func (c *Corpus) classVotes(words lexicon) tally.Votes[symbol] {
 	}
 	return votes
 }
+
+func (c *Corpus) withClassesForTags() []sentence {
+	sentences := slices.Clone(c.sentences)
+	for i, s := range sentences {
+		sentences[i].words = slices.Clone(s.words)
+		for j, class := range s.classes {
+			sentences[i].words[j].Tag = class.name
+		}
+	}
+	return sentences
+}

@@ -66,18 +66,14 @@ func (r *Rules) WriteGrammar(dir string, train *Corpus) error {
 	if len(r.rules) == 0 {
 		return errors.New("there are no chunk rules to write as a grammar")
 	}
-	t := &translator{votes: train.classVotes(r.lexicon), nounFirst: train.nounsPrecedeAdjectives(), given: map[string]string{}}
+	rules := r.overClasses(train)
+	if len(rules) == 0 {
+		return errors.New("no chunk rule holds in the common tagset, so there is no grammar to write: check --tagset")
+	}
+	t := &translator{nounFirst: train.nounsPrecedeAdjectives(), given: map[string]string{}}
 	var stage starter.Stage
-	written := map[string]bool{}
-	for _, rule := range r.rules {
-		next, err := t.translate(rule)
-		if err != nil {
-			return err
-		}
-		// Tags that differ only in number or tense make the same rule. The most frequent one stands.
-		if key := fmt.Sprint(next.Parts); !written[key] {
-			written[key], stage = true, append(stage, next)
-		}
+	for _, rule := range rules {
+		stage = append(stage, t.translate(rule))
 	}
 	for _, c := range wordClasses {
 		t.classes = append(t.classes, starter.Class{Name: t.name("class", c.name), Test: c.test("")})
@@ -86,9 +82,29 @@ func (r *Rules) WriteGrammar(dir string, train *Corpus) error {
 	return g.Write(dir)
 }
 
-// translator turns rules over a tagger's tags into rules over word classes.
+// overClasses restates the rules with word classes for tags. Tags that differ only in number or tense
+// then make one rule, which matches more than any of them did. So the rules are pruned again.
+func (r *Rules) overClasses(train *Corpus) []*rule {
+	votes, wanted := train.classVotes(r.lexicon), map[string]bool{}
+	for _, narrow := range r.rules {
+		wide := rule{chunkType: narrow.chunkType}
+		for _, s := range narrow.symbols {
+			wide.symbols = append(wide.symbols, symbol{s.word, votes.Winner(s)})
+		}
+		wanted[wide.String()] = true
+	}
+	sentences := train.withClassesForTags()
+	p := newPruner(r.lexicon, sentences, sentences, 0)
+	for _, c := range p.candidates {
+		c.pruned = !wanted[c.String()]
+	}
+	p.pruneByThreshold(0, 0, func(tally.Counts) {})
+	p.dropUnused()
+	return p.rules().rules
+}
+
+// translator turns rules over word classes into those of a grammar.
 type translator struct {
-	votes     tally.Votes[symbol]
 	nounFirst bool
 	names     starter.Names
 	given     map[string]string
@@ -104,16 +120,11 @@ func (t *translator) name(sort, wanted string) string {
 	return t.given[key]
 }
 
-func (t *translator) translate(r *rule) (starter.Rule, error) {
-	next := starter.Rule{Constituent: t.name("chunk", r.chunkType), Comment: r.String()}
+func (t *translator) translate(r *rule) starter.Rule {
+	next := starter.Rule{Constituent: t.name("chunk", r.chunkType), Comment: fmt.Sprintf("%s: %d right, %d wrong", r, r.right, r.wrong)}
 	var tags []string
 	for _, s := range r.symbols {
-		winner := t.votes.Winner(s)
-		i := slices.IndexFunc(wordClasses, func(c *wordClass) bool { return c.name == winner })
-		if i < 0 {
-			return next, fmt.Errorf("the rule %s has a tag that the corpus lacks", r)
-		}
-		c := wordClasses[i]
+		c := wordClasses[slices.IndexFunc(wordClasses, func(c *wordClass) bool { return c.name == s.tag })]
 		name := t.name("class", c.name)
 		if s.word != "" {
 			name = t.name("word", c.name+"_"+s.word)
@@ -124,7 +135,7 @@ func (t *translator) translate(r *rule) (starter.Rule, error) {
 		next.Parts, tags = append(next.Parts, starter.Part{Name: name, Kind: starter.KindOf(c.tag, c.value)}), append(tags, c.tag)
 	}
 	next.Head = t.head(r.chunkType, tags)
-	return next, nil
+	return next
 }
 
 // head is the last word of the best tag, but for a preposition, or a noun in a language that puts it first.

@@ -18,7 +18,6 @@ type Rules struct {
 	levels  *Levels
 	written map[symbol]ruleCounts // by level, in the tags that are asked for
 	reduced map[symbol]ruleCounts // the same in the names of classes, for the starter grammar
-	kinds   tally.Votes[symbol]   // the starter.Kind of each class and level
 	splits  []int
 }
 
@@ -27,7 +26,8 @@ type ruleCounts map[string]*rule
 
 type rule struct {
 	tags    []string
-	symbols []symbol // of its first instance
+	symbols []symbol         // of its first instance
+	kinds   tally.Votes[int] // the starter.Kind of each part
 	head    int
 	count   int
 }
@@ -36,7 +36,7 @@ type rule struct {
 func NewRules(levels *Levels) *Rules {
 	r := &Rules{
 		levels: levels, written: map[symbol]ruleCounts{}, reduced: map[symbol]ruleCounts{},
-		kinds: tally.Votes[symbol]{}, splits: make([]int, len(levels.levels)),
+		splits: make([]int, len(levels.levels)),
 	}
 	for _, v := range levels.levels {
 		r.written[v.symbol], r.reduced[v.symbol] = ruleCounts{}, ruleCounts{}
@@ -58,7 +58,6 @@ func (r *Rules) Add(s *dep.Sentence) Marked {
 }
 
 func (r *Rules) count(e element) {
-	r.kinds.Add(e.symbol, string(kindOf(e)))
 	if e.parts == nil {
 		return
 	}
@@ -111,9 +110,12 @@ func (c ruleCounts) add(e element, tag func(element) string) {
 	}
 	key := strings.Join(found.tags, "\n")
 	if c[key] == nil {
-		c[key] = found
+		c[key], found.kinds = found, tally.Votes[int]{}
 	}
 	c[key].count++
+	for i, part := range e.parts {
+		c[key].kinds.Add(i, string(kindOf(part)))
+	}
 }
 
 // sorted lists the rules, most frequent first.
@@ -169,8 +171,8 @@ func (r *Rules) WriteGrammar(dir string) error {
 				Constituent: d.category, Head: found.head, Agreement: v.agreement,
 				Comment: fmt.Sprintf("%s -> %s, seen %d", d.name, strings.Join(found.tags, " "), found.count),
 			}
-			for _, s := range found.symbols {
-				next.Parts = append(next.Parts, starter.Part{Name: l.symbols[s].category, Kind: starter.Kind(r.kinds.Winner(s))})
+			for i, s := range found.symbols {
+				next.Parts = append(next.Parts, starter.Part{Name: l.symbols[s].category, Kind: starter.Kind(found.kinds.Winner(i))})
 			}
 			stage = append(stage, next)
 		}
