@@ -5,8 +5,10 @@ import (
 	"os"
 	"path/filepath"
 
+	"github.com/deppc/deppc/compiler"
 	"github.com/deppc/deppc/compiler/internal/cases"
 	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/compiler/internal/lint"
 	"github.com/deppc/deppc/compiler/internal/profile"
 	"github.com/deppc/deppc/runtime/dep"
 )
@@ -25,11 +27,14 @@ func (c *checkCommand) Run(env *environment) error {
 	if c.Examples < 0 {
 		return usageError("--examples takes a number from 0 up")
 	}
-	g, err := c.load(env)
+	g, err := c.read()
 	if err != nil {
 		return err
 	}
-	warnings, dead := len(g.Warnings()), 0
+	warnings, dead := lint.Warnings(ir.Of(g), g.Warnings()), 0
+	if len(warnings) > 0 {
+		fmt.Fprintln(env.stderr, &compiler.Error{Diagnostics: warnings})
+	}
 	if len(c.Corpus) > 0 {
 		counts, err := c.profile(ir.Of(g), env)
 		if err != nil {
@@ -38,8 +43,8 @@ func (c *checkCommand) Run(env *environment) error {
 		fmt.Fprint(env.stdout, counts.Report(profile.Order(c.Sort)))
 		dead = counts.Dead()
 	}
-	if c.Strict && warnings+dead > 0 {
-		return fmt.Errorf("--strict: failed (warnings: %d, dead rules: %d)", warnings, dead)
+	if c.Strict && len(warnings)+dead > 0 {
+		return fmt.Errorf("--strict: failed (warnings: %d, dead rules: %d)", len(warnings), dead)
 	}
 	return nil
 }

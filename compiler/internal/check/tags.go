@@ -48,6 +48,7 @@ func (c *checker) declareTags(g *syntax.Grammar) {
 			t.single = a.Values[0]
 		}
 		c.tags[d.Name.Text] = t
+		c.grammar.Shortcuts = append(c.grammar.Shortcuts, ir.Shortcut{Pos: d.Line.Start(), Test: t.test})
 	}
 	declared := maps.Clone(c.tags)
 	for step := range steps(g.Rules) {

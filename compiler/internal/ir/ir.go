@@ -14,6 +14,7 @@ type Grammar struct {
 	Atoms      []*Atom     // by ID; a skipped rule may have left some unused
 	Relations  []*Relation // all that are declared, in order
 	Classes    []*Class    // likewise
+	Shortcuts  []Shortcut  // likewise
 	Spelling   engine.Spelling
 	SinglePass bool
 	// OwnRelations is false where the built-in dependencies.conf serves.
@@ -34,6 +35,12 @@ type Class struct {
 	Pos   diag.Pos
 	Words []string // sorted
 	Used  bool     // by a rule, a shortcut or another class
+}
+
+// A Shortcut is a line of tagset.conf. Its test is also part of each element that uses it.
+type Shortcut struct {
+	Pos  diag.Pos
+	Test *Test
 }
 
 // A Rule is a block of one or more steps.
