@@ -46,6 +46,15 @@ func (r *Reader) Read(s *Sentence) error {
 	return r.err
 }
 
+// Err returns the error that stopped the reader for good, such as a damaged file.
+// It is nil after a bad sentence, which can be passed over, and at the end of the input.
+func (r *Reader) Err() error {
+	if read.IsEnd(r.err) {
+		return nil
+	}
+	return r.err
+}
+
 // Unmapped reports the tags read so far that the tagset does not map, whose words were read as
 // nouns, numbers or punctuation. It is a warning for people, and empty if there were none.
 func (r *Reader) Unmapped() string { return r.decoder.Unmapped.Report() }
