@@ -56,6 +56,8 @@ type commands struct {
 }
 
 type learnCommand struct {
+	Dependencies learnDependenciesCommand `cmd:"" help:"Learn a dependency grammar from a treebank."`
+
 	Chunks   learnChunksCommand   `cmd:"" help:"Learn chunk rules from text with IOB2 labels."`
 	Patterns learnPatternsCommand `cmd:"" help:"Count the rules that a cascade of patterns finds in tagged text."`
 	Brackets learnBracketsCommand `cmd:"" help:"Learn from tagged text the classes of tags that decide its brackets."`

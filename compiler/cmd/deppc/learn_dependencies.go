@@ -1,0 +1,120 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+
+	"github.com/deppc/deppc/compiler/learn/dependencies"
+	"github.com/deppc/deppc/compiler/learn/treebank"
+	"github.com/deppc/deppc/grammars"
+	"github.com/deppc/deppc/runtime/dep"
+)
+
+type learnDependenciesCommand struct {
+	Treebank []string `arg:"" help:"CoNLL-U files with trees; - for standard input."`
+	Output   string   `short:"o" required:"" placeholder:"DIR" help:"Write grammar.dp and its .conf files in this folder."`
+	MaxRules *int     `placeholder:"N" help:"Write at most N rules."`
+	From     string   `placeholder:"GRAMMAR" help:"Keep this grammar, and learn rules for the words that it leaves."`
+	Lenient  bool     `help:"Skip a malformed rule of that grammar, with a warning."`
+	Dev      string   `placeholder:"FILE" help:"Also print the grammar's score on this treebank. It changes nothing."`
+}
+
+func (c *learnDependenciesCommand) Run(env *environment) error {
+	options := dependencies.Options{Progress: progressPrinter(env.stderr)}
+	if c.MaxRules != nil {
+		if options.MaxRules = *c.MaxRules; options.MaxRules < 1 {
+			return usageError("--max-rules must be at least 1")
+		}
+	}
+	if c.Lenient && c.From == "" {
+		return usageError("--lenient is for the grammar that --from names")
+	}
+	if info, err := os.Stat(c.Output); err == nil && !info.IsDir() {
+		return fmt.Errorf("%s is a file; expected a folder for the grammar", c.Output)
+	}
+	inputs, err := c.loadBase(env, &options)
+	if err != nil {
+		return err
+	}
+	train, err := readTreebanks(env, c.Treebank...)
+	if err != nil {
+		return err
+	}
+	var dev []*treebank.Sentence
+	if c.Dev != "" {
+		if dev, err = readTreebanks(env, c.Dev); err != nil {
+			return err
+		}
+	}
+	g, err := dependencies.Learn(train, options)
+	if err != nil {
+		return err
+	}
+	if err := g.Write(c.Output, append(append(inputs, c.Dev), c.Treebank...)...); err != nil {
+		return err
+	}
+	fmt.Fprintf(env.stdout, "%s: %d learned rules\n", filepath.Join(c.Output, "grammar.dp"), g.Rules())
+	for i, sentences := range [][]*treebank.Sentence{train, dev} {
+		if s := g.Score(sentences); s.Words > 0 {
+			fmt.Fprintf(env.stdout, "%-5s %7d words  uas %.2f  las %.2f\n", [...]string{"train", "dev"}[i], s.Words, s.UAS(), s.LAS())
+		}
+	}
+	return nil
+}
+
+// loadBase reads the grammar that --from names, and returns its files if they are the user's.
+func (c *learnDependenciesCommand) loadBase(env *environment, options *dependencies.Options) (files []string, err error) {
+	if c.From == "" {
+		return nil, nil
+	}
+	flags := grammarFlags{Grammar: c.From, Lenient: c.Lenient}
+	loaded, err := flags.load(env)
+	if err != nil {
+		return nil, err
+	}
+	var source fs.FS
+	if flags.builtIn() {
+		source = grammars.Source()
+	} else if files = loaded.Files(); sameFolder(filepath.Dir(files[0]), c.Output) {
+		return nil, fmt.Errorf("%s holds the grammar that --from names; choose another folder for the output", c.Output)
+	}
+	options.From, err = dependencies.NewBase(loaded, source, c.Lenient)
+	return files, err
+}
+
+func sameFolder(a, b string) bool {
+	first, errFirst := os.Stat(a)
+	second, errSecond := os.Stat(b)
+	return errFirst == nil && errSecond == nil && os.SameFile(first, second)
+}
+
+func readTreebanks(env *environment, names ...string) (sentences []*treebank.Sentence, err error) {
+	err = new(corpusFlags).each(env, names, func(r io.Reader, options dep.ReadOptions) error {
+		before := len(sentences)
+		for s, err := range treebank.All(r, options) {
+			if err != nil {
+				return err
+			}
+			sentences = append(sentences, s)
+		}
+		if len(sentences) == before {
+			return fmt.Errorf("%s has no sentence; expected CoNLL-U with trees", options.Name)
+		}
+		return nil
+	})
+	return sentences, err
+}
+
+// progressPrinter prints a line as each stage starts, and for each further tenth of it.
+func progressPrinter(w io.Writer) func(dependencies.Progress) {
+	stage, tenths := "", 0
+	return func(p dependencies.Progress) {
+		if now := int(10 * p.Done); p.Stage != stage || now != tenths {
+			stage, tenths = p.Stage, now
+			fmt.Fprintf(w, "%s: %3.0f%%, %d rules\n", p.Stage, 100*p.Done, p.Rules)
+		}
+	}
+}

@@ -1,0 +1,138 @@
+package cascade
+
+import (
+	"iter"
+	"math/bits"
+)
+
+// blockSize is the number of rules that one word of the index covers.
+const blockSize = 64
+
+// A block tells which of some neighbouring rules can join two tags.
+type block [Shapes][Edge][Edge]uint64
+
+// A Cascade is a list of rules made ready to run.
+type Cascade struct {
+	Vocabulary *Vocabulary
+	Rules      []Matcher
+	blocks     []block
+	far        [][2]uint64 // by block and side, the head tags of Nearest rules
+}
+
+// New prepares rules to run in their order.
+func New(v *Vocabulary, rules []*Rule) *Cascade {
+	n := (len(rules) + blockSize - 1) / blockSize
+	c := &Cascade{Vocabulary: v, blocks: make([]block, n), far: make([][2]uint64, n)}
+	for i, r := range rules {
+		m := NewMatcher(r)
+		c.Rules = append(c.Rules, m)
+		for first := range EachBit(m.first) {
+			for second := range EachBit(m.second) {
+				c.blocks[i/blockSize][r.Shape][first][second] |= 1 << (i % blockSize)
+			}
+		}
+		if r.Shape == Nearest {
+			c.far[i/blockSize][r.Side] |= r.HeadTags
+		}
+	}
+	return c
+}
+
+// An Observer is told of each rule's matches before they take effect. It must not keep them.
+type Observer func(rule int, s *State, matches []Match)
+
+// Parse runs passes over t until one removes nothing, and leaves the result in s.
+// The observer may be nil.
+func (c *Cascade) Parse(s *State, t *Tree, observe Observer) {
+	s.Reset(t)
+	c.Finish(s, 0, observe)
+}
+
+// Finish completes a parse whose first pass has come to the given rule.
+func (c *Cascade) Finish(s *State, from int, observe Observer) {
+	before := len(s.Words)
+	for {
+		for i := c.next(s, from); i < len(c.Rules); i = c.next(s, i+1) {
+			m := &c.Rules[i]
+			for range m.Repeats + 1 {
+				if s.matches = m.Find(s, s.matches[:0]); len(s.matches) == 0 {
+					break
+				}
+				if observe != nil {
+					observe(i, s, s.matches)
+				}
+				s.Attach(c.Vocabulary, m.Rule, s.matches)
+			}
+		}
+		if len(s.Live) == before || len(s.Live) < 2 {
+			return
+		}
+		before, from = len(s.Live), 0
+		c.restoreOwnMarks(s)
+	}
+}
+
+// Matching yields each rule that could apply to s as it stands, with its matches.
+func (c *Cascade) Matching(s *State) iter.Seq2[int, []Match] {
+	return func(yield func(int, []Match) bool) {
+		for i := c.next(s, 0); i < len(c.Rules); i = c.next(s, i+1) {
+			if s.matches = c.Rules[i].Find(s, s.matches[:0]); !yield(i, s.matches) {
+				return
+			}
+		}
+	}
+}
+
+// next skips the rules that cannot match, and returns the first other one, or len(c.Rules).
+func (c *Cascade) next(s *State, from int) int {
+	tags := s.Tags
+	wanted := ^uint64(0) << (from % blockSize)
+	for n := from / blockSize; n < len(c.blocks) && len(tags) > 1; n++ {
+		index, rules, found := &c.blocks[n], c.Rules[n*blockSize:], blockSize
+		try := func(candidates uint64, a, b int) {
+			for ; candidates != 0; candidates &= candidates - 1 {
+				if i := bits.TrailingZeros64(candidates); rules[i].passes(s, a, b) {
+					found, wanted = i, wanted&(1<<i-1)
+					return
+				}
+			}
+		}
+		farLeft, farRight := c.far[n][Left], c.far[n][Right]
+		for a, tag := range tags {
+			for shape := range Nearest {
+				if b := a + 1 + int(shape); b < len(tags) {
+					if candidates := index[shape][tag][tags[b]] & wanted; candidates != 0 {
+						try(candidates, a, b)
+					}
+				}
+			}
+			for b := a + 2; farRight>>tag&1 != 0 && b < len(tags) && tags[b-1] != tag; b++ {
+				if candidates := index[Nearest][tag][tags[b]] & wanted; candidates != 0 {
+					try(candidates, a, b)
+				}
+			}
+			for b := a - 2; farLeft>>tag&1 != 0 && b >= 0 && tags[b+1] != tag; b-- {
+				if candidates := index[Nearest][tags[b]][tag] & wanted; candidates != 0 {
+					try(candidates, b, a)
+				}
+			}
+		}
+		if found < blockSize {
+			return n*blockSize + found
+		}
+		wanted = ^uint64(0)
+	}
+	return len(c.Rules)
+}
+
+// restoreOwnMarks does what the rules that open the grammar do in every pass:
+// it gives each function word its own lemma as the mark to pass on.
+func (c *Cascade) restoreOwnMarks(s *State) {
+	for i, word := range s.Live {
+		for side := range c.Vocabulary.Inherited {
+			if a := c.Vocabulary.Inherited[side][s.Tags[i]]; a != nil {
+				s.change(word).set(a, s.Tree.Words[word].Bits[a.Lane])
+			}
+		}
+	}
+}

@@ -1,0 +1,158 @@
+package cascade
+
+import (
+	"slices"
+
+	"github.com/deppc/deppc/compiler/learn/dependencies/internal/corpus"
+)
+
+// Heads that are not words.
+const (
+	Root   = corpus.Root
+	NoHead = corpus.Unscored // also of a word that is not attached yet
+)
+
+// An Arc is a word's head and label.
+type Arc struct {
+	Head  int32
+	Label Label
+}
+
+// A Tree is an annotated sentence before any rule has run.
+type Tree struct {
+	Words  []*Word
+	Gold   []Arc
+	Source int // the treebank sentence that it comes from
+}
+
+// A State is a sentence in the course of parsing.
+type State struct {
+	Tree    *Tree
+	Words   []*Word // with the marks gained so far
+	Arcs    []Arc   // the result so far
+	Live    []int32 // the words still present
+	Tags    []Tag   // their tags
+	sizes   []int32 // of each word's subtree
+	present uint64  // the tags in Tags
+
+	// Words are shared with the tree, or with another state, until they gain a mark.
+	own     []bool
+	stale   []bool // changed since ListAtoms
+	marked  []Word
+	matches []Match
+}
+
+// Reset puts s at the start of parsing t.
+func (s *State) Reset(t *Tree) {
+	s.Tree = t
+	s.Words, s.Arcs, s.Live, s.Tags, s.sizes, s.present = s.Words[:0], s.Arcs[:0], s.Live[:0], s.Tags[:0], s.sizes[:0], 0
+	for i := range t.Words {
+		tag := t.Words[i].Tag()
+		s.Words = append(s.Words, t.Words[i])
+		s.Arcs = append(s.Arcs, Arc{NoHead, NoLabel})
+		s.Live = append(s.Live, int32(i))
+		s.Tags = append(s.Tags, tag)
+		s.sizes = append(s.sizes, 1)
+		s.present |= 1 << tag
+	}
+	s.shareWords()
+}
+
+// Fork makes s a copy of another state, which must not change while s is in use.
+func (s *State) Fork(from *State) {
+	s.Tree, s.present = from.Tree, from.present
+	s.Words = append(s.Words[:0], from.Words...)
+	s.Arcs = append(s.Arcs[:0], from.Arcs...)
+	s.Live = append(s.Live[:0], from.Live...)
+	s.Tags = append(s.Tags[:0], from.Tags...)
+	s.sizes = append(s.sizes[:0], from.sizes...)
+	s.shareWords()
+}
+
+func (s *State) shareWords() {
+	s.own, s.marked = slices.Grow(s.own[:0], len(s.Words))[:len(s.Words)], s.marked[:0]
+	s.stale = slices.Grow(s.stale[:0], len(s.Words))[:len(s.Words)]
+	clear(s.own)
+	clear(s.stale)
+}
+
+// change returns a word that s alone holds.
+func (s *State) change(word int32) *Word {
+	if !s.own[word] {
+		if len(s.marked) == cap(s.marked) {
+			s.marked = make([]Word, 0, max(len(s.Words)/2+1, cap(s.marked)))
+		}
+		s.marked = append(s.marked, *s.Words[word])
+		s.Words[word], s.own[word] = &s.marked[len(s.marked)-1], true
+	}
+	s.stale[word] = true
+	return s.Words[word]
+}
+
+// ListAtoms calls Word.ListAtoms for the present words that have gained marks.
+func (s *State) ListAtoms(v *Vocabulary) {
+	for _, word := range s.Live {
+		if s.stale[word] {
+			s.Words[word].ListAtoms(v)
+			s.stale[word] = false
+		}
+	}
+}
+
+// At returns the i-th word still present, or the edge.
+func (s *State) At(i int) *Word {
+	if uint(i) >= uint(len(s.Live)) {
+		return &EdgeWord
+	}
+	return s.Words[s.Live[i]]
+}
+
+// A Match is the places among the present words of a rule's head and dependent.
+type Match struct{ Head, Dep int32 }
+
+// GoldLabel returns the annotated label if the match has the annotated head, and else NoLabel.
+func (s *State) GoldLabel(m Match) Label {
+	if gold := s.Tree.Gold[s.Live[m.Dep]]; gold.Head == s.Live[m.Head] {
+		return gold.Label
+	}
+	return NoLabel
+}
+
+// Apply runs one rule with its repetitions.
+func (s *State) Apply(v *Vocabulary, m *Matcher) {
+	for range m.Repeats + 1 {
+		if s.matches = m.Find(s, s.matches[:0]); len(s.matches) == 0 {
+			return
+		}
+		s.Attach(v, m.Rule, s.matches)
+	}
+}
+
+// Attach records the matches of a rule, marks their heads and removes their dependents.
+func (s *State) Attach(v *Vocabulary, r *Rule, matches []Match) {
+	inherited := r.Inherits(v)
+	for _, m := range matches {
+		head, dep := s.Live[m.Head], s.Live[m.Dep]
+		s.Arcs[dep] = Arc{head, r.Label}
+		if s.Tree.Gold[dep].Head != NoHead {
+			s.sizes[head] += s.sizes[dep]
+		}
+		w := s.change(head)
+		if a := inherited; a != nil {
+			w.set(a, s.Words[dep].Bits[a.Lane])
+		}
+		for _, mark := range v.Marks[r.Side][r.Label] {
+			w.set(mark.Attribute, mark.Bit)
+		}
+	}
+	n := 0
+	s.present = 0
+	for i, word := range s.Live {
+		if s.Arcs[word].Head == NoHead {
+			s.Live[n], s.Tags[n] = word, s.Tags[i]
+			s.present |= 1 << s.Tags[i]
+			n++
+		}
+	}
+	s.Live, s.Tags = s.Live[:n], s.Tags[:n]
+}

@@ -1,0 +1,231 @@
+package encode
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/deppc/deppc/compiler/learn/dependencies/internal/cascade"
+	"github.com/deppc/deppc/compiler/learn/dependencies/internal/corpus"
+)
+
+var (
+	maxClasses    = int(200)
+	classEvidence = 1.5 // the log-likelihood ratio that puts a word in a class
+	classOdds     = 2.5 // how far its odds must be from those of its tag
+	parts         = int(20)
+)
+
+const (
+	maxHabits      = 100 // of one tag
+	maxWordsWeight = 30  // one word adds no more to a class's evidence, since a rule can name that word
+)
+
+// An entry is a word of the lexicon.
+type entry struct {
+	tag   cascade.Tag
+	lemma string
+}
+
+// A habit is something that a word does in a tree, such as to be the head of an obj.
+type habit struct {
+	kind   habitKind
+	object string
+}
+
+type habitKind struct{ name, description string }
+
+var (
+	isLabelled = habitKind{"as", "have the label %s"}
+	precedes   = habitKind{"before", "depend on a later %s"}
+	follows    = habitKind{"after", "depend on an earlier %s"}
+	hasChild   = habitKind{"with", "have a dependent labelled %s"}
+	governs    = habitKind{"governing", `govern a phrase with "%s"`}
+)
+
+// A usage counts a word's occurrences, and those that show each habit.
+type usage struct {
+	total  int
+	habits map[habit]int
+}
+
+type lexicon map[entry]usage
+
+func (u usage) with(habits []habit) usage {
+	if u.total++; u.habits == nil {
+		u.habits = map[habit]int{}
+	}
+	for _, h := range habits {
+		u.habits[h]++
+	}
+	return u
+}
+
+// A class holds the words of one tag that show a habit much more, or much less, than the rest.
+type class struct {
+	cascade.Attribute
+	habit    habit
+	seldom   bool
+	rate     float64 // of the habit among all words of the tag
+	evidence float64
+}
+
+// admits returns the evidence that a word with the habit k times in n belongs, or 0.
+func (c *class) admits(k, n int) float64 {
+	rate := c.rate
+	if c.seldom {
+		k, rate = n-k, 1-rate
+	}
+	if k == 0 || float64(k)*(1-rate) < classOdds*rate*float64(n-k) {
+		return 0
+	}
+	evidence := float64(k) * math.Log(float64(k)/float64(n)/rate)
+	if k < n {
+		evidence += float64(n-k) * math.Log(float64(n-k)/float64(n)/(1-rate))
+	}
+	if evidence < classEvidence {
+		return 0
+	}
+	return evidence
+}
+
+type classes struct {
+	byTag     [cascade.Edge][]*class
+	whole     lexicon
+	parts     []lexicon // of runs of sentences, so that a document's own words count as new in it
+	sentences int
+	known     map[membership][cascade.Lanes]uint64
+}
+
+type membership struct {
+	entry
+	without int // a part, or newText
+}
+
+func (cs *classes) partOf(source int) int { return source * parts / cs.sentences }
+
+// set puts a word in the classes that it has without the part in which its sentence lies.
+func (cs *classes) set(w *cascade.Word, e entry, source int) {
+	key, own := membership{e, newText}, usage{}
+	if source != newText {
+		key.without = cs.partOf(source)
+		own = cs.parts[key.without][e]
+	}
+	bits, ok := cs.known[key]
+	if !ok {
+		u := cs.whole[e]
+		for _, c := range cs.byTag[e.tag] {
+			if c.admits(u.habits[c.habit]-own.habits[c.habit], u.total-own.total) > 0 {
+				bits[c.Lane] |= c.Mask
+			}
+		}
+		cs.known[key] = bits
+	}
+	for lane, set := range bits {
+		w.Bits[lane] |= set
+	}
+}
+
+// habits returns what each word does in its tree.
+func (e *Encoder) habits(s corpus.Sentence) [][]habit {
+	habits := make([][]habit, len(s))
+	note := func(word int, kind habitKind, object string) {
+		if h := (habit{kind, object}); !slices.Contains(habits[word], h) {
+			habits[word] = append(habits[word], h)
+		}
+	}
+	for i := range s {
+		w := &s[i]
+		if w.Head < 0 {
+			continue
+		}
+		tag, head := e.Tag(w), &s[w.Head]
+		note(i, isLabelled, w.Label)
+		if w.Head > i {
+			note(i, precedes, cascade.TagNames[e.Tag(head)])
+		} else {
+			note(i, follows, cascade.TagNames[e.Tag(head)])
+		}
+		if tag < cascade.Punct {
+			note(w.Head, hasChild, w.Label)
+		}
+		if (tag == cascade.Prep || tag == cascade.Sub) && head.Head >= 0 {
+			note(head.Head, governs, w.Lemma)
+		}
+	}
+	return habits
+}
+
+// induceClasses keeps the classes with the most evidence.
+func (e *Encoder) induceClasses(sentences []corpus.Sentence) *classes {
+	cs := &classes{whole: lexicon{}, sentences: len(sentences), known: map[membership][cascade.Lanes]uint64{}}
+	for range parts {
+		cs.parts = append(cs.parts, lexicon{})
+	}
+	var tags [cascade.Edge]usage
+	for source, s := range sentences {
+		part := cs.parts[cs.partOf(source)]
+		for i, habits := range e.habits(s) {
+			if word := (entry{e.Tag(&s[i]), listable(&s[i])}); word.lemma != "" {
+				cs.whole[word], part[word] = cs.whole[word].with(habits), part[word].with(habits)
+				tags[word.tag] = tags[word.tag].with(habits)
+			}
+		}
+	}
+	var words [cascade.Edge][]entry
+	for _, word := range slices.SortedFunc(maps.Keys(cs.whole), func(a, b entry) int { return cmp.Compare(a.lemma, b.lemma) }) {
+		words[word.tag] = append(words[word.tag], word)
+	}
+	var all []*class
+	for tag := range cascade.Sent {
+		for _, c := range candidates(tag, tags[tag]) {
+			if cs.fill(c, words[tag]); len(c.Values) >= minCount {
+				all = append(all, c)
+			}
+		}
+	}
+	slices.SortStableFunc(all, func(a, b *class) int { return cmp.Compare(b.evidence, a.evidence) })
+	for _, c := range all[:min(len(all), maxClasses)] {
+		if e.allot(&c.Attribute, 1) {
+			e.Vocabulary.Classes[c.Lane] |= c.Mask
+			cs.byTag[c.Tag] = append(cs.byTag[c.Tag], c)
+		}
+	}
+	return cs
+}
+
+// candidates returns two empty classes for each common habit of a tag.
+func candidates(tag cascade.Tag, all usage) (list []*class) {
+	counts, named := map[string]int{}, map[string]habit{}
+	for h, n := range all.habits {
+		if name := h.kind.name + "_" + h.object; plainName.MatchString(name) {
+			counts[name], named[name] = n, h
+		}
+	}
+	for _, name := range commonest(counts, maxHabits) {
+		for _, often := range []string{"often", "seldom"} {
+			c := &class{habit: named[name], seldom: often == "seldom", rate: float64(counts[name]) / float64(all.total+1)}
+			c.Kind, c.Tag = cascade.KindClass, tag
+			c.Name = strings.Replace(cascade.TagNames[tag]+"_"+often+"_", "_often", "", 1) + name
+			c.Description = fmt.Sprintf("%s lemmas that, compared with the others, %s "+c.habit.kind.description+".", cascade.TagNames[tag], often, c.habit.object)
+			list = append(list, c)
+		}
+	}
+	return list
+}
+
+// fill lists a class's members, and weighs it.
+func (cs *classes) fill(c *class, words []entry) {
+	for _, word := range words {
+		u := cs.whole[word]
+		if evidence := c.admits(u.habits[c.habit], u.total); evidence > 0 {
+			c.Values = append(c.Values, word.lemma)
+			if u.total > 1 {
+				c.evidence += min(evidence-classEvidence, maxWordsWeight)
+			}
+		}
+	}
+}

@@ -1,0 +1,153 @@
+package encode
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/deppc/deppc/compiler/learn/dependencies/internal/cascade"
+	"github.com/deppc/deppc/compiler/learn/dependencies/internal/corpus"
+	"github.com/deppc/deppc/tagsets"
+)
+
+const (
+	maxFeatures    = 64
+	maxFeatureBits = 256
+	maxAgreements  = 6
+)
+
+// featureName matches the names that a rule can spell.
+var featureName = regexp.MustCompile(`^[\pL\pN_][\pL\pN_.-]*(\[\w+\])?$`)
+
+// A column holds one feature's value for every word, as numbers; 0 is none.
+type column struct {
+	name   string
+	values []string
+	words  []int32
+}
+
+// chooseFeatures takes the features of the common tagset, which every tagger gives,
+// and those others that say something more.
+func (e *Encoder) chooseFeatures(sentences []corpus.Sentence) {
+	var tags []cascade.Tag
+	totals, common := map[string]int{}, map[string]bool{}
+	eachWord(sentences, func(w *corpus.Word) {
+		tags = append(tags, e.Tag(w))
+		for _, f := range w.Features {
+			totals[f.Name]++
+		}
+	})
+	for _, tag := range tagsets.Tags() {
+		for _, name := range tagsets.Features(tag) {
+			common[name] = true
+		}
+	}
+	names := commonest(totals, maxFeatures)
+	var kept []column
+	room, agreements := maxFeatureBits, 0
+	for _, wantCommon := range []bool{true, false} {
+		for _, name := range names {
+			if common[name] != wantCommon || !featureName.MatchString(name) || e.isMark(name) {
+				continue
+			}
+			c := newColumn(name, sentences)
+			if slices.ContainsFunc(kept, func(earlier column) bool { return c.followsFrom(earlier, tags) }) {
+				continue
+			}
+			values := c.informative(tags)
+			a := &cascade.Attribute{Name: name, Kind: cascade.KindFeature, Values: values[:min(len(values), 64, room)]}
+			if !e.allot(a, len(a.Values)) {
+				continue
+			}
+			kept, room, e.features[name] = append(kept, c), room-len(a.Values), a
+			// The bits cannot tell how unlisted values agree.
+			if agreements < maxAgreements && len(a.Values) > 1 && len(a.Values) == len(c.values)-1 && !namesKind(name) {
+				a.Agreeing = agreeingValues(a)
+				agreements++
+			}
+		}
+	}
+}
+
+// namesKind reports whether a feature subdivides the parts of speech.
+func namesKind(feature string) bool { return feature == "type" || feature == "upos" }
+
+func (e *Encoder) isMark(name string) bool {
+	return slices.ContainsFunc(e.Vocabulary.Attributes, func(a *cascade.Attribute) bool { return a.Name == name })
+}
+
+// agreeingValues leaves out the values that Agreement lets pass with any other.
+func agreeingValues(a *cascade.Attribute) (mask uint64) {
+	for i, value := range a.Values {
+		if value != "N" && value != "C" {
+			mask |= a.Bit(i)
+		}
+	}
+	return mask
+}
+
+func newColumn(name string, sentences []corpus.Sentence) column {
+	value := func(w *corpus.Word) string { return w.Feature(name) }
+	c := column{name: name, values: append([]string{""}, byCount(count(sentences, value))...)}
+	numbers := map[string]int32{}
+	for i, v := range c.values {
+		numbers[v] = int32(i)
+	}
+	eachWord(sentences, func(w *corpus.Word) { c.words = append(c.words, numbers[value(w)]) })
+	return c
+}
+
+// followsFrom reports whether a word's tag and another feature all but always give this one away.
+func (c column) followsFrom(other column, tags []cascade.Tag) bool {
+	const tolerance = 50 // one word in so many, of those that have the feature
+	type key struct{ tag, other, own int32 }
+	counts, most := map[key]int{}, map[key]int{}
+	having, exceptions := 0, len(c.words)
+	for i, own := range c.words {
+		if counts[key{int32(tags[i]), other.words[i], own}]++; own != 0 {
+			having++
+		}
+	}
+	for k, n := range counts {
+		k.own = 0
+		most[k] = max(most[k], n)
+	}
+	for _, n := range most {
+		exceptions -= n
+	}
+	return exceptions*tolerance <= having && (exceptions == 0 || !namesKind(c.name))
+}
+
+// informative returns the values, less the kinds that only repeat what the tags say.
+func (c column) informative(tags []cascade.Tag) (values []string) {
+	if !namesKind(c.name) {
+		return c.values[1:]
+	}
+	counts := make([][cascade.Edge]int, len(c.values))
+	var totals [cascade.Edge]int
+	for i, own := range c.words {
+		counts[own][tags[i]]++
+		totals[tags[i]]++
+	}
+	for own := 1; own < len(c.values); own++ {
+		for tag, n := range counts[own] {
+			if n >= minCount && 10*n < 9*totals[tag] {
+				values = append(values, c.values[own])
+				break
+			}
+		}
+	}
+	return values
+}
+
+// listable returns a word's lemma if it can stand in a class, and else "".
+func listable(w *corpus.Word) string {
+	unfit := func(r rune) bool {
+		return unicode.IsSpace(r) || unicode.IsControl(r) || r == '\\' || r == '\uFEFF' || r == unicode.ReplacementChar
+	}
+	if strings.ContainsFunc(w.Lemma, unfit) || len(w.Lemma) > 1 && w.Lemma[0] == '$' {
+		return ""
+	}
+	return w.Lemma
+}

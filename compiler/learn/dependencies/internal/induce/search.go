@@ -1,0 +1,221 @@
+package induce
+
+import (
+	"slices"
+
+	"github.com/deppc/deppc/compiler/learn/dependencies/internal/cascade"
+)
+
+var (
+	maxConditions = int(8)
+	rulesPerSeed  = int(6)
+	polishMargin  = 2.0
+	maxRest       = int(3)
+	darings       = []float64{0.0, 0.3}
+)
+
+// A draft is a rule in the making.
+type draft struct {
+	conditions []condition
+	tally      tally
+	score      float64 // evidence less price
+}
+
+// A proposal is a rule that pays on the sentences of a snapshot.
+type proposal struct {
+	rule  *cascade.Rule
+	tally tally
+	score float64
+}
+
+// A searcher looks for rules in one cell at a time. Each worker has its own.
+type searcher struct {
+	chooser
+	snapshot      *snapshot
+	key           cellKey
+	label         cascade.Label
+	goal          bar
+	cell, pool    table
+	counts, spare *counts
+	pooled        []example
+	kept, near    set
+	passing       []set // by condition, while polishing
+}
+
+func newSearcher(v *cascade.Vocabulary, p *prices, s *snapshot) *searcher {
+	lexemes := make([]uint8, len(v.Lexeme.Values))
+	return &searcher{
+		chooser: chooser{vocabulary: v, prices: p}, snapshot: s,
+		cell: table{snapshot: s, lexemes: lexemes}, pool: table{snapshot: s, lexemes: lexemes},
+		counts: newCounts(v), spare: newCounts(v), passing: make([]set, maxConditions),
+	}
+}
+
+// searchCell proposes rules for every label of a cell.
+func (s *searcher) searchCell(c *cell) (proposals []proposal) {
+	s.key = c.cellKey
+	s.cell.load(c.cellKey, c.examples)
+	for label := range c.seeds {
+		seed := &c.seeds[label]
+		if seed.rest--; seed.rest >= 0 || cascade.Label(label) == cascade.RootLabel || !s.couldPay(seed.rights) {
+			continue
+		}
+		s.label = cascade.Label(label)
+		s.cell.aim(s.label)
+		found, near := s.cover(darings[seed.searches%len(darings)])
+		if seed.searches++; near {
+			seed.failures = 0
+		} else {
+			seed.failures++
+		}
+		seed.rest = min(seed.failures, maxRest)
+		proposals = append(proposals, found...)
+	}
+	return proposals
+}
+
+// couldPay reports whether a rule with so many right examples, and no wrong one, would be worth its price.
+func (s *searcher) couldPay(rights int) bool { return float64(rights)*s.goal.perRight > s.basePrice() }
+
+// cover proposes rules for one label, each for examples that the ones before it left.
+// It also reports whether it came near to finding any.
+func (s *searcher) cover(daring float64) (proposals []proposal, near bool) {
+	t := &s.cell
+	for range rulesPerSeed {
+		d := s.grow(daring)
+		if !s.promising(d, s.basePrice()) {
+			break
+		}
+		if d = s.polish(t, d); !s.promising(d, 0) {
+			break
+		}
+		near = true
+		p := s.widen(d)
+		if p.score <= 0 {
+			break
+		}
+		proposals = append(proposals, p)
+		s.kept = t.covered(s.kept, d.conditions)
+		for n := range t.open {
+			t.open[n] &^= s.kept[n]
+		}
+		if !s.couldPay(t.tally(t.open).right() / unit) {
+			break
+		}
+	}
+	return proposals, near
+}
+
+// promising reports whether a draft might come to pay once it is polished or widened.
+func (s *searcher) promising(d draft, leeway float64) bool {
+	return d.score > -polishMargin*s.prices.rule-leeway && d.tally.precision() > s.goal.precision
+}
+
+func (s *searcher) basePrice() float64 { return s.prices.ofShape(s.key.shape) }
+
+func (s *searcher) draft(conditions []condition, t tally) draft {
+	d := draft{slices.Clone(conditions), t, s.goal.evidence(t) - s.basePrice()}
+	for i := range conditions {
+		d.score -= s.prices.ofCondition(&conditions[i])
+	}
+	return d
+}
+
+// grow adds conditions one by one and returns the best rule met on the way.
+// While precision is below the goal, a condition is judged against a lower bar, which daring
+// raises towards the goal: no single one could reach it except by covering very little.
+func (s *searcher) grow(daring float64) draft {
+	t := &s.cell
+	s.kept = t.covered(s.kept, nil)
+	d := s.draft(nil, t.tally(s.kept))
+	best := d
+	for len(d.conditions) < maxConditions && d.tally.wrong() > 0 && d.tally.right() > 0 {
+		b := s.goal
+		if precision := d.tally.precision(); precision < b.precision {
+			b = newBar(precision + daring*(b.precision-precision))
+		}
+		s.counts.clear()
+		t.count(s.counts, s.kept)
+		next, _, ok := s.choose(s.counts, s.key.shape, b, b.evidence(s.counts.total))
+		if !ok {
+			break
+		}
+		t.narrow(s.kept, &next)
+		d = s.draft(append(d.conditions, next), t.tally(s.kept))
+		if d.score > best.score || best.tally.precision() <= s.goal.precision {
+			best = d
+		}
+		if ceiling := d.score - s.goal.evidence(d.tally) + s.goal.evidence(d.tally.withoutWrong()); ceiling < -polishMargin*s.prices.rule {
+			break
+		}
+	}
+	return best
+}
+
+// widen extends a draft to the other tags of head and dependent for which it holds too.
+func (s *searcher) widen(d draft) proposal {
+	r := &cascade.Rule{Shape: s.key.shape, Side: s.key.side, Label: s.label, HeadTags: 1 << s.key.head, DepTags: 1 << s.key.dep}
+	cells, inherited := &s.snapshot.cells[r.Shape][r.Side], &s.vocabulary.Inherited[r.Side]
+	var others []*cell
+	total := d.tally
+	try := func(heads, deps uint64) bool {
+		tried, rights := others, 0
+		for head := range cascade.EachBit(heads) {
+			for dep := range cascade.EachBit(deps) {
+				tried, rights = append(tried, &cells[head][dep]), rights+cells[head][dep].seeds[s.label].rights
+			}
+		}
+		if s.goal.evidence(total+tally(rights)*weight(unit).tally())-s.goal.evidence(total) <= s.prices.tag {
+			return false
+		}
+		sum := total
+		for _, c := range tried[len(others):] {
+			s.pool.load(s.key, c.examples)
+			s.pool.aim(s.label)
+			s.kept = s.pool.covered(s.kept, d.conditions)
+			sum += s.pool.tally(s.kept)
+		}
+		if s.goal.evidence(sum)-s.goal.evidence(total) <= s.prices.tag {
+			return false
+		}
+		total, others = sum, tried
+		return true
+	}
+	for tag := range cascade.Edge {
+		if tag != s.key.dep && inherited[tag] == inherited[s.key.dep] && try(r.HeadTags, 1<<tag) {
+			r.DepTags |= 1 << tag
+		}
+	}
+	for tag := range cascade.Edge {
+		if tag != s.key.head && r.Shape != cascade.Nearest && try(1<<tag, r.DepTags) {
+			r.HeadTags |= 1 << tag
+		}
+	}
+	if others != nil {
+		s.gather(others)
+		d = s.polish(&s.pool, s.draft(d.conditions, total))
+	}
+	for _, c := range d.conditions {
+		if c.agreement != nil {
+			r.Agreement = append(r.Agreement, c.agreement)
+		} else {
+			r.Tests = append(r.Tests, c.Test)
+		}
+	}
+	return proposal{r, d.tally, s.goal.evidence(d.tally) - s.prices.ofRule(r)}
+}
+
+// gather fills the pool with the open examples of the cell in hand, and all those of some others.
+func (s *searcher) gather(others []*cell) {
+	s.pooled = s.pooled[:0]
+	for i, e := range s.cell.examples {
+		if s.cell.open[i/64]>>(i%64)&1 != 0 {
+			s.pooled = append(s.pooled, e)
+		}
+	}
+	for _, c := range others {
+		s.pooled = append(s.pooled, c.examples...)
+	}
+	s.pool.load(s.key, s.pooled)
+	s.pool.aim(s.label)
+}

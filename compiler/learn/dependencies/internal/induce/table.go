@@ -1,0 +1,157 @@
+package induce
+
+import (
+	"math/bits"
+	"slices"
+
+	"github.com/deppc/deppc/compiler/learn/dependencies/internal/cascade"
+)
+
+// A condition is a test, or else agreement on an attribute.
+type condition struct {
+	cascade.Test
+	agreement *cascade.Attribute
+}
+
+// A set holds one bit for each example of a table.
+type set []uint64
+
+// A table holds examples in columns, so that a condition can be tried on many at once.
+type table struct {
+	snapshot *snapshot
+	side     cascade.Side
+	shape    cascade.Shape
+	examples []example
+	columns  [cascade.Slots][]*cascade.Word // each is filled when first needed
+	weights  []weight                       // for the label in hand
+	right    set                            // the examples of positive weight
+	open     set                            // those with a weight that no rule found so far covers
+	lexemes  []uint8                        // scratch: 1 for each that a test lists
+}
+
+func (t *table) load(key cellKey, examples []example) {
+	t.side, t.shape, t.examples = key.side, key.shape, examples
+	for slot := range t.columns {
+		t.columns[slot] = t.columns[slot][:0]
+	}
+}
+
+// aim weighs the examples for rules with a label.
+func (t *table) aim(label cascade.Label) {
+	t.weights, t.right, t.open = resized(t.weights, len(t.examples)), t.emptied(t.right), t.emptied(t.open)
+	for i := range t.examples {
+		w := t.examples[i].weight(label)
+		t.weights[i] = w
+		t.right[i/64] |= bit(w > 0) << (i % 64)
+		t.open[i/64] |= bit(w != 0) << (i % 64)
+	}
+}
+
+func resized[S ~[]E, E comparable](s S, n int) S { return slices.Grow(s[:0], n)[:n] }
+
+func bit(b bool) uint64 {
+	if b {
+		return 1
+	}
+	return 0
+}
+
+func (t *table) emptied(s set) set {
+	s = resized(s, (len(t.examples)+63)/64)
+	clear(s)
+	return s
+}
+
+func (t *table) column(slot cascade.Slot) []*cascade.Word {
+	if len(t.columns[slot]) == 0 {
+		column := resized(t.columns[slot], len(t.examples))
+		for i := range t.examples {
+			column[i] = t.snapshot.words[t.examples[i].place(t.side, slot)]
+		}
+		t.columns[slot] = column
+	}
+	return t.columns[slot]
+}
+
+// narrow takes the examples that fail a condition out of s.
+func (t *table) narrow(s set, c *condition) {
+	switch {
+	case c.agreement != nil:
+		first, second := t.column(cascade.First), t.column(cascade.Second)
+		keep(s, func(i int) bool { return cascade.Agree(c.agreement, first[i], second[i]) })
+		return
+	case c.Lexemes != nil:
+		words, listed, wanted := t.column(c.Slot), t.lexemes, uint8(bit(!c.Negated))
+		for _, lexeme := range c.Lexemes {
+			listed[lexeme] = 1
+		}
+		keep(s, func(i int) bool { return listed[words[i].Lexeme] == wanted })
+		for _, lexeme := range c.Lexemes {
+			listed[lexeme] = 0
+		}
+	default:
+		words, lane, mask, negated := t.column(c.Slot), c.Attribute.Lane%cascade.Lanes, c.Mask, c.Negated
+		keep(s, func(i int) bool { return (words[i].Bits[lane]&mask == 0) == negated })
+	}
+	if c.Negated && isOuter(c.Slot) {
+		words := t.column(c.Slot)
+		keep(s, func(i int) bool { return words[i] != &voidWord })
+	}
+}
+
+// keep does not branch on the answers, so that the processor can wait for many words at once.
+func keep(s set, passes func(example int) bool) {
+	for n, members := range s {
+		var kept uint64
+		for ; members != 0; members &= members - 1 {
+			i := bits.TrailingZeros64(members)
+			kept |= bit(passes(n*64+i)) << (i & 63)
+		}
+		s[n] = kept
+	}
+}
+
+// covered puts in s the open examples that meet all the conditions.
+func (t *table) covered(s set, conditions []condition) set {
+	s = append(s[:0], t.open...)
+	for i := range conditions {
+		t.narrow(s, &conditions[i])
+	}
+	return s
+}
+
+func (t *table) tally(s set) tally {
+	right, wrong := 0, 0
+	for n, members := range s {
+		right += bits.OnesCount64(members & t.right[n])
+		for m := members &^ t.right[n]; m != 0; m &= m - 1 {
+			wrong -= int(t.weights[n*64+bits.TrailingZeros64(m)])
+		}
+	}
+	return tally(right*unit)<<32 | tally(wrong)
+}
+
+// sampleSize is about how many right examples, and how many wrong ones, are counted to
+// choose a condition. The choice is then judged on all.
+var sampleSize = int(400)
+
+// count adds the examples of s to c, or an even sample of them with weights to match.
+func (t *table) count(c *counts, s set) {
+	for _, flip := range [...]uint64{0, ^uint64(0)} {
+		size := 0
+		for n, members := range s {
+			size += bits.OnesCount64(members & (t.right[n] ^ flip))
+		}
+		stride := size/sampleSize + 1
+		skip := stride / 2
+		for n, members := range s {
+			for m := members & (t.right[n] ^ flip); m != 0; m &= m - 1 {
+				if skip--; skip < 0 {
+					i := n*64 + bits.TrailingZeros64(m)
+					c.add(t, &t.examples[i], t.weights[i].tally()*tally(stride))
+					skip = stride - 1
+				}
+			}
+		}
+	}
+}
