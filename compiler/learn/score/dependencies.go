@@ -123,7 +123,7 @@ type Input struct {
 	io.Reader
 }
 
-// trees reads the tags from XPOS, which may be blank: a score needs no UPOS.
+// trees names the tagset so that UPOS may be blank: a score needs no tags.
 func (in Input) trees() iter.Seq2[*treebank.Sentence, error] {
 	return treebank.All(in.Reader, dep.ReadOptions{Name: in.Name, Tagset: "ud"})
 }

@@ -27,7 +27,7 @@ var conlluFormat = &format{
 		if set != nil && set != builtin("ud") {
 			return &conlluDecoder{converter: newConverter(set), readsXPOS: true}
 		}
-		return &conlluDecoder{converter: newUniversalConverter()}
+		return &conlluDecoder{converter: newUniversalConverter(), needsUPOS: set == nil}
 	},
 }
 
@@ -57,6 +57,7 @@ func cutAtBlankLine(text string) int {
 type conlluDecoder struct {
 	converter *converter
 	readsXPOS bool
+	needsUPOS bool // naming the tagset ud lets a blank pass, as an unmapped tag
 	tag       []byte
 }
 
@@ -119,7 +120,7 @@ func (d *conlluDecoder) addLine(in *lines, s *model.Sentence, line string) *Erro
 	}
 	tag := columns[columnXPOS]
 	if !d.readsXPOS {
-		if tag = columns[columnUPOS]; tag == "_" {
+		if tag = columns[columnUPOS]; tag == "_" && d.needsUPOS {
 			return in.errorf("found no UPOS for %.60q; expected tagged text: run a tagger, or read XPOS with --tagset", token)
 		}
 		if feats := columns[columnFeats]; feats != "_" {
