@@ -37,6 +37,12 @@ func NewParser(ctx context.Context, g *ir.Grammar) *Parser {
 	return p
 }
 
+// StopAfter leaves an analysis unfinished once its trace has that many steps.
+func (p *Parser) StopAfter(steps int) {
+	stop := p.worker.Stop
+	p.worker.Stop = func() bool { return len(p.worker.last.Trace) >= steps || stop != nil && stop() }
+}
+
 // Parse analyses s, and returns the engine's view of it, which has the trace.
 func (p *Parser) Parse(s *dep.Sentence) *engine.Sentence {
 	p.public.Parse(s)

@@ -1,0 +1,43 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/deppc/deppc/compiler/internal/check"
+	"github.com/deppc/deppc/compiler/internal/playground"
+	"github.com/deppc/deppc/runtime/dep"
+)
+
+type serveCommand struct {
+	grammarFlags
+	Text   string `arg:"" optional:"" help:"Tagged text or a case file to start with (default: a sample.* or .cases file beside the grammar, or a built-in sample)."`
+	Port   uint16 `placeholder:"N" help:"The port, on this machine only (default: a free one)."`
+	Tagset string `placeholder:"NAME|PATH" help:"The text's tagset (default: recognised)."`
+}
+
+func (c *serveCommand) Help() string {
+	return `It prints the page's address and runs until interrupted. It writes no file: download your changes from the page.`
+}
+
+func (c *serveCommand) Run(env *environment) error {
+	if _, err := dep.OpenTagset(c.Tagset); err != nil {
+		return err
+	}
+	source := playground.OnDisk(c.path())
+	if c.builtIn() {
+		source = playground.BuiltIn(c.Grammar)
+	}
+	server, err := playground.New(playground.Config{Source: source, TextPath: c.Text, Tagset: c.Tagset, Options: check.Options(c.options())})
+	if err != nil {
+		return err
+	}
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	return server.Serve(ctx, c.Port, func(url string) {
+		fmt.Fprintf(env.stdout, "The playground is at %s (Ctrl-C stops it).\n", url)
+	})
+}

@@ -1,0 +1,213 @@
+package playground
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/deppc/deppc/compiler/internal/cases"
+	"github.com/deppc/deppc/compiler/internal/check"
+	"github.com/deppc/deppc/compiler/internal/codegen"
+	"github.com/deppc/deppc/compiler/internal/diag"
+	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/compiler/internal/lint"
+	"github.com/deppc/deppc/compiler/internal/load"
+	"github.com/deppc/deppc/compiler/internal/watch"
+	"github.com/deppc/deppc/runtime/dep"
+	"github.com/deppc/deppc/runtime/engine"
+)
+
+// What one page shows. More is for deppc run and deppc check.
+const (
+	maxSentences = 100
+	maxWords     = 300
+	maxSteps     = 2000 // of one sentence; the English grammar takes about three a word
+	maxProblems  = 100
+)
+
+// An analysis is what the page shows of a grammar and a text.
+type analysis struct {
+	Failed       bool       `json:"failed"` // the grammar has an error, so nothing was parsed
+	Rules        int        `json:"rules"`
+	Problems     []problem  `json:"problems"`
+	TextProblems []problem  `json:"textProblems"`
+	Sentences    []sentence `json:"sentences"`
+}
+
+type problem struct {
+	File    string `json:"file"`
+	Line    int    `json:"line"` // 0 for the text as a whole
+	Column  int    `json:"column"`
+	Warning bool   `json:"warning"`
+	Message string `json:"message"`
+}
+
+type sentence struct {
+	Line  int    `json:"line"`
+	Words string `json:"words"`
+	SVG   string `json:"svg"`
+	Steps []step `json:"steps"`
+}
+
+type step struct {
+	File  string   `json:"file"`
+	Line  int      `json:"line"`
+	Pass  int      `json:"pass"`
+	Lines []string `json:"lines"`
+}
+
+type generated struct {
+	Source string `json:"source"`
+}
+
+// compile returns a grammar that may be used only if the list has no error.
+func (s *Server) compile(ctx context.Context, files []file) (*ir.Grammar, diag.List, error) {
+	folder, done, err := s.config.Source.folder()
+	if err != nil {
+		return nil, nil, err
+	}
+	defer func() { _ = done() }() // it is only read
+	read, err := load.Read(confined(ctx, files, *s.saved.Load(), folder), s.config.Source.main)
+	if err != nil {
+		return nil, nil, err
+	}
+	g, faults := check.Check(read.Grammar, s.config.Options)
+	return g, append(faults, read.Faults...).Sorted(), ctx.Err()
+}
+
+func (s *Server) generate(ctx context.Context, r request) (generated, error) {
+	g, faults, err := s.compile(ctx, r.Files)
+	if err != nil {
+		return generated{}, err
+	}
+	if faults.Failed() {
+		return generated{}, errors.New("the grammar has errors, so there is no parser to download")
+	}
+	source, err := codegen.Generate(g, codegen.Options{Package: "main", Program: true})
+	return generated{string(source)}, err
+}
+
+func (s *Server) parse(ctx context.Context, r request) (analysis, error) {
+	g, faults, err := s.compile(ctx, r.Files)
+	if err != nil {
+		return analysis{}, err
+	}
+	a := analysis{Failed: faults.Failed(), Rules: len(g.Rules)}
+	if !a.Failed {
+		faults = lint.Warnings(g, faults)
+	}
+	for _, warnings := range []bool{false, true} { // errors first
+		for _, d := range faults {
+			if d.Warning == warnings && len(a.Problems) < maxProblems {
+				a.Problems = append(a.Problems, problem{filepath.ToSlash(d.File), d.Line, d.Column, d.Warning, d.Message})
+			}
+		}
+	}
+	parser := watch.NewParser(ctx, g)
+	parser.StopAfter(maxSteps)
+	for _, given := range a.read(r.Text, s.config.Tagset) {
+		if given.Len() > maxWords {
+			a.warn(given.line, fmt.Sprintf("this sentence has over %d words, and is not drawn", maxWords))
+		} else if !a.Failed {
+			if err := errors.Join(a.add(parser, given), ctx.Err()); err != nil {
+				return analysis{}, err
+			}
+		}
+	}
+	return a, nil
+}
+
+// textName stands for the page's text in the readers' errors.
+const textName = "text"
+
+type placedSentence struct {
+	*dep.Sentence
+	line int
+}
+
+// read returns the sentences of tagged text or of a case file, and notes what is wrong with it.
+func (a *analysis) read(text, tagset string) (sentences []placedSentence) {
+	if cases.HasHeader(text) {
+		f, err := cases.Parse(textName, text)
+		if err != nil {
+			a.fault(err)
+			return nil
+		}
+		for _, c := range f.Cases {
+			sentences = append(sentences, placedSentence{c.Sentence, c.Line})
+		}
+	} else {
+		reader := dep.NewReader(strings.NewReader(text), dep.ReadOptions{Name: textName, Tagset: tagset})
+		for s, err := range reader.All() {
+			if err != nil {
+				a.fault(err)
+			} else {
+				sentences = append(sentences, placedSentence{s, s.Line()})
+			}
+			if len(sentences) > maxSentences || len(a.TextProblems) >= maxProblems {
+				break
+			}
+		}
+		if report := reader.Unmapped(); report != "" {
+			a.warn(0, report)
+		}
+	}
+	if len(sentences) > maxSentences {
+		a.warn(sentences[maxSentences].line, fmt.Sprintf("only the first %d sentences are drawn", maxSentences))
+		return sentences[:maxSentences]
+	}
+	return sentences
+}
+
+var placedError = regexp.MustCompile(`^` + textName + `:(\d+): (.*)`)
+
+// fault notes each line of a reader's error at the line of the text that it names.
+func (a *analysis) fault(err error) {
+	for message := range strings.SplitSeq(err.Error(), "\n") {
+		p := problem{Message: message}
+		if m := placedError.FindStringSubmatch(message); m != nil {
+			p.Line, _ = strconv.Atoi(m[1])
+			p.Message = m[2]
+		}
+		a.TextProblems = append(a.TextProblems, p)
+	}
+}
+
+func (a *analysis) warn(line int, message string) {
+	a.TextProblems = append(a.TextProblems, problem{Line: line, Warning: true, Message: message})
+}
+
+// add parses and draws a sentence.
+func (a *analysis) add(parser *watch.Parser, given placedSentence) error {
+	traced := parser.Parse(given.Sentence)
+	warnings := slices.Clone(traced.Warnings)
+	if len(traced.Trace) >= maxSteps {
+		warnings = append(warnings, fmt.Sprintf("stopped after %d steps, so the tree may be unfinished", maxSteps))
+	}
+	for _, warning := range warnings {
+		a.warn(given.line, warning)
+	}
+	var svg strings.Builder
+	w, err := dep.NewWriter(&svg, "svg")
+	if err != nil {
+		return err
+	}
+	if err := errors.Join(w.Write(given.Sentence), w.Flush()); err != nil {
+		return err
+	}
+	tokens := make([]string, given.Len())
+	for i := range tokens {
+		tokens[i] = traced.Words[i].Token
+	}
+	drawn := sentence{Line: given.line, Words: strings.Join(tokens, " "), SVG: svg.String(), Steps: []step{}}
+	for _, s := range engine.Steps(traced) {
+		drawn.Steps = append(drawn.Steps, step{s.Rule.File, s.Rule.Line, s.Pass, s.Lines})
+	}
+	a.Sentences = append(a.Sentences, drawn)
+	return nil
+}
