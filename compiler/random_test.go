@@ -32,7 +32,7 @@ func TestCompiledEqualsInterpreted(t *testing.T) {
 	arcs := 0
 	for i, compiled := range compileAll(t, grammars) {
 		input := r.corpus()
-		for _, args := range [][]string{{"-fa"}, {"--to", "json", "--trace"}} {
+		for _, args := range [][]string{{"-a"}, {"-fa"}, {"--to", "json", "--trace"}} {
 			want, got := interpreted(grammars[i])(input, args...), compiled(input, args...)
 			if want != got || want.Status != 0 {
 				t.Fatalf("seed %d, grammar %d, %v:\n%s\n(-interpreted +compiled):\n%.4000s", *seed, i, args, sources[i], cmp.Diff(want, got))
@@ -67,6 +67,9 @@ func randomRelations() (text string) {
 func (r randomWriter) grammar() string {
 	var text strings.Builder
 	for range 1 + r.IntN(7) {
+		if r.IntN(25) == 0 { // generated code handles rules in sets of 64
+			text.WriteString(strings.Repeat("Head: DATE\n%\n", 60+r.IntN(5)))
+		}
 		for r.IntN(4) == 0 {
 			text.WriteString(r.step() + "NEXT\n")
 		}
@@ -83,11 +86,12 @@ func (r randomWriter) step() string {
 	}
 	text += r.context() + "\n"
 	if kind != "Head" {
-		text += r.pick("", "", "", "Agreement: number\n", "Agr: genre, mark\n") + r.pick("", "", "", "Inherit: number, mark\n", "Inherit: lemma\n", "Inherit: tag\n")
+		text += r.pick("", "", "", "", "", "", "Agreement: number\n", "Agr: genre, mark\n", "Agr: lemma\n", "Agr: tag\n") + r.pick("", "", "", "Inherit: number, mark\n", "Inherit: lemma\n", "Inherit: tag\n")
 	}
 	for r.IntN(3) == 0 {
 		text += r.pick("Add: mark:yes", "Add: mark:no, number:P", "Declare: mark:no", "Declare: mark:=lemma", "Corr: tag:NOUN, number:S",
-			"Corr: tag:DET", "Add: tag:VERB", "Corr: lemma:=token", "Corr: lemma:a", "Add: token:=number", "Corr: tag:=mark") + "\n"
+			"Corr: tag:DET", "Add: tag:VERB", "Corr: lemma:=token", "Corr: lemma:a", "Add: token:=number", "Corr: tag:=mark",
+			"Corr: number:=pos", "Corr: mark:=tag") + "\n"
 	}
 	return text
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/textfile"
 	"github.com/deppc/deppc/tagsets"
 )
 
@@ -21,17 +22,19 @@ func (s *Sentence) Reset() { s.inner.Reset() }
 
 // Add appends a word, and drops any analysis. The tag is one of the common tagset, whose
 // features are left open (0) unless given. An empty lemma stands for the token.
+// Decomposed accents are composed, as they are by a [Reader].
 //
 // It refuses an empty token or tag, a tab or line end in any text, a feature that every word
 // has already (token, lemma, tag, pos), and a sentence of over 20,000 words.
 func (s *Sentence) Add(token, lemma, tag string, features ...Feature) error {
+	token, lemma, tag = textfile.Compose(token), textfile.Compose(lemma), textfile.Compose(tag)
 	texts := []string{token, lemma, tag}
 	var all []model.Feature
 	for _, name := range tagsets.Features(tag) {
 		all = append(all, model.NewFeature(name, "0"))
 	}
 	for _, given := range features {
-		f := model.NewFeature(given.Name, given.Value)
+		f := model.NewFeature(textfile.Compose(given.Name), textfile.Compose(given.Value))
 		if f.Name == "" || model.Universal(f.Key) || strings.ContainsAny(f.Name, ":| ") || strings.Contains(f.Value, "|") {
 			return fmt.Errorf("the word %q cannot have the feature %q with the value %q", token, f.Name, f.Value)
 		}

@@ -1,19 +1,30 @@
 package engine
 
 import (
+	"cmp"
+	"regexp"
+	"strings"
 	"sync"
 
 	"github.com/deppc/deppc/runtime/dep"
+	"github.com/deppc/deppc/runtime/internal/model"
 )
 
 // A Grammar is the part of a generated parser that is data. Its rules are code.
 type Grammar struct {
 	Spelling   Spelling
 	SinglePass bool
-	Masks      int      // per block
-	Features   []string // those that rules read or change, as the grammar spells them
-	Atoms      []Atom   // by mask; those before FirstFree are empty
+	Masks      int        // per block
+	Features   []string   // those that rules read or change, as the grammar spells them
+	Values     []Constant // those that rules set, each once
+	Atoms      []Atom     // by mask; those before FirstFree are empty
 	Rules      []CompiledRule
+}
+
+// A Constant is a value that a rule gives to a feature.
+type Constant struct {
+	Feature int // index into Grammar.Features
+	Text    string
 }
 
 // An Atom asks one thing of one feature. It has Values, a Class or a Pattern.
@@ -28,8 +39,8 @@ type Atom struct {
 type CompiledRule struct {
 	Rule
 	Apply func(*Matcher)
-	Again int     // how many more times it is applied in a row
-	Needs []int32 // it can do nothing unless some word passes one of these atoms
+	Again int // how many more times it is applied in a row
+	Cue   Cue
 }
 
 // Compile returns the parser of a generated grammar. Its tables are built on first use.
@@ -43,33 +54,64 @@ type tables struct {
 	*Grammar
 	features []feature
 	byKey    map[Key]int // indexes into features
-	wakes    [][]ruleSet // by atom: the rules that need it
+
+	tag               int // an index into features, or None
+	token, lemma, pos int // likewise, and None too where no atom reads them
+
+	sets    int          // of rules
+	cuesOf  [][]cueOfSet // by atom
+	anyWord []cueBits    // by set: the places that any word fits
 }
 
-// A ruleSet is one word of a bit set of rules.
-type ruleSet struct {
-	index int
-	rules uint64
+type feature struct {
+	Feature
+	isText   bool // it is not in the rows
+	literals literalTable
+	patterns []pattern
+}
+
+type pattern struct {
+	*regexp.Regexp
+	atom int32
 }
 
 func newTables(g *Grammar) *tables {
-	t := &tables{Grammar: g, features: make([]feature, len(g.Features)), byKey: map[Key]int{}, wakes: make([][]ruleSet, g.Masks)}
+	t := &tables{Grammar: g, features: make([]feature, len(g.Features)), byKey: map[Key]int{}, sets: (len(g.Rules) + setSize - 1) / setSize}
+	t.indexCues()
+	literals := t.indexAtoms()
+	t.tag, t.token, t.lemma, t.pos = None, None, None, None
+	texts := map[Key]*int{model.KeyToken: &t.token, model.KeyLemma: &t.lemma, model.KeyPos: &t.pos}
 	for i, name := range g.Features {
-		t.features[i].Feature = NewFeature(name, "")
-		t.byKey[t.features[i].Key] = i
-	}
-	for mask := FirstFree; mask < len(g.Atoms); mask++ {
-		t.features[g.Atoms[mask].Feature].add(int32(mask), &g.Atoms[mask])
-	}
-	for i, rule := range g.Rules {
-		for _, atom := range rule.Needs {
-			sets := t.wakes[atom]
-			if len(sets) == 0 || sets[len(sets)-1].index != i/64 {
-				sets = append(sets, ruleSet{index: i / 64})
-			}
-			sets[len(sets)-1].rules |= 1 << (i % 64)
-			t.wakes[atom] = sets
+		f := &t.features[i]
+		f.Feature, f.literals = NewFeature(name, ""), newLiteralTable(literals[i])
+		t.byKey[f.Key], f.isText = i, texts[f.Key] != nil
+		if f.Key == model.KeyTag {
+			t.tag = i
+		} else if f.isText && len(literals[i])+len(f.patterns) > 0 {
+			*texts[f.Key] = i
 		}
 	}
 	return t
+}
+
+// indexAtoms gives each feature its patterns, and returns the answers of its literals.
+func (t *tables) indexAtoms() []map[string]*answer {
+	literals, tree := make([]map[string]*answer, len(t.features)), answerTree{}
+	for mask := FirstFree; mask < len(t.Atoms); mask++ {
+		a := &t.Atoms[mask]
+		values := a.Values
+		switch f := &t.features[a.Feature]; {
+		case a.Pattern != "":
+			f.patterns = append(f.patterns, pattern{regexp.MustCompile(a.Pattern), int32(mask)})
+		case a.Class != "":
+			values = strings.Split(a.Class, "\n")
+		}
+		if literals[a.Feature] == nil {
+			literals[a.Feature] = make(map[string]*answer, len(values))
+		}
+		for _, value := range values {
+			literals[a.Feature][value] = tree.with(cmp.Or(literals[a.Feature][value], noAnswer), int32(mask), t)
+		}
+	}
+	return literals
 }

@@ -4,8 +4,6 @@ import (
 	"math/bits"
 	"slices"
 	"strconv"
-
-	"github.com/deppc/deppc/runtime/internal/model"
 )
 
 // A Matcher is one worker of a generated parser. Rules read its masks and call its methods.
@@ -14,9 +12,13 @@ type Matcher struct {
 	Blocks [][]uint64
 
 	*tables
+	vocabulary
 	s     *Sentence
-	masks []uint64 // all blocks, first to last
-	slots []slot   // one per word, and one for the end
+	masks []uint64  // all blocks, first to last
+	slots []slot    // one per word, and one for the end
+	first int       // the first live word
+	rows  []Value   // by word, then by feature
+	cues  []cueBits // by word, then by set
 
 	rule       *Rule
 	applied    int // counts applications of rules, to date refusals
@@ -24,13 +26,11 @@ type Matcher struct {
 	cursor     int
 	deferred   []Match
 
-	possible []uint64 // the rules whose needs some word has met
-	pass     passState
+	set     int    // of the rule in hand
+	waiting uint64 // its rules whose cue has been seen
+	pass    passState
 
-	token, lemma, tag, pos int // indexes into features, or None where no atom reads them
-	morphAtoms             model.Memo[[]int32]
-	answers                []map[string][]int32 // by feature
-	scratch                []int32
+	positions []*answer // by word
 }
 
 // A slot is a word's place in the masks and in the list of live words.
@@ -42,87 +42,84 @@ type slot struct {
 }
 
 func newMatcher(t *tables) *Matcher {
-	index := func(key Key) int {
-		if i, ok := t.byKey[key]; ok && t.features[i].tested() {
-			return i
-		}
-		return None
-	}
-	return &Matcher{
-		tables: t, possible: make([]uint64, (len(t.Rules)+63)/64), answers: make([]map[string][]int32, len(t.features)),
-		token: index(model.KeyToken), lemma: index(model.KeyLemma), tag: index(model.KeyTag), pos: index(model.KeyPos),
-	}
+	m := &Matcher{tables: t}
+	m.resetVocabulary()
+	return m
 }
 
-// load sets the masks for a sentence.
-func (m *Matcher) load(s *Sentence) {
-	count := len(s.Words) + 1
+func resize[T any](list []T, size int) []T { return slices.Grow(list[:0], size)[:size] }
+
+// prepare makes room for a sentence, and makes all its words live.
+func (m *Matcher) prepare(words int) {
+	count := words + 1
 	size := (count + blockWords - 1) / blockWords * m.Masks
-	m.s, m.masks, m.Blocks = s, slices.Grow(m.masks[:0], size)[:size], m.Blocks[:0]
+	m.masks, m.Blocks = resize(m.masks, size), m.Blocks[:0]
 	clear(m.masks)
-	clear(m.possible)
 	for start := size - m.Masks; start >= 0; start -= m.Masks {
 		m.Blocks = append(m.Blocks, m.masks[start:start+m.Masks])
 		m.masks[start+Live] = wordBits
 	}
 	m.Blocks[0][Live] &^= 1<<(len(m.Blocks)*blockWords-count) - 1
-	m.masks[First] = 1 << (blockWords - 1)
+	m.masks[First], m.first = 1<<(blockWords-1), 0
 
-	for i := len(m.slots); i < count; i++ {
-		m.slots = append(m.slots, slot{bit: 1 << (blockWords - 1 - i%blockWords), block: int32(i / blockWords * m.Masks)})
-	}
-	for i := range m.slots[:count] {
-		m.slots[i].prev, m.slots[i].next = int32(i-1), int32(i+1)
-	}
-	for i := range s.Words {
-		w, at := &s.Words[i], &m.slots[i]
-		atoms := m.morphAtoms.Find(w.Morph)
-		if atoms == nil {
-			atoms = m.morphAtoms.Store(w.Morph, m.appendMorphAtoms(nil, w.Morph))
+	m.slots = resize(m.slots, count)
+	at := slot{bit: 1 << (blockWords - 1), prev: None, next: 1}
+	for i := range m.slots {
+		m.slots[i] = at
+		at.prev++
+		at.next++
+		if at.bit >>= 1; at.bit == 0 {
+			at.bit, at.block = 1<<(blockWords-1), at.block+int32(m.Masks)
 		}
-		m.set(at, *atoms)
+	}
+
+	m.rows, m.cues = resize(m.rows, words*len(m.features)), resize(m.cues, (count+2)*m.sets)
+	copy(m.cuesAt(None), m.anyWord)
+	addCues(m.cuesAt(None), m.cuesOf[First])
+	copy(m.cuesAt(words), m.anyWord)
+	for m.pos != None && len(m.positions) < words {
+		m.positions = append(m.positions, m.answerOf(m.pos, strconv.Itoa(len(m.positions))))
+	}
+}
+
+// load tests each word of a sentence against all the atoms.
+func (m *Matcher) load(s *Sentence) {
+	if len(m.values)+len(m.tree) > len(m.Values)+maxValues {
+		m.resetVocabulary()
+	}
+	m.s = s
+	m.prepare(len(s.Words))
+	for i := range s.Words {
+		w, at, cues := &s.Words[i], &m.slots[i], m.cuesAt(i)
+		facts := m.morphs.Find(w.Morph)
+		if facts == nil {
+			facts = m.learnMorph(w.Morph)
+		}
+		copy(m.rows[i*len(facts.row):], facts.row)
+		copy(cues, facts.cues)
+		block := m.masks[at.block:]
+		setBits(block, at.bit, facts.atoms)
 		if m.lemma != None {
-			m.set(at, m.atomsOf(m.lemma, w.Lemma))
+			m.answerOf(m.lemma, w.Lemma).apply(block, at.bit, cues)
 		}
 		if m.token != None {
-			m.set(at, m.atomsOf(m.token, w.Token))
+			m.answerOf(m.token, w.Token).apply(block, at.bit, cues)
 		}
 		if m.pos != None {
-			m.set(at, m.atomsOf(m.pos, strconv.Itoa(i)))
-		}
-	}
-	for _, block := range m.Blocks {
-		for atom, mask := range block[:len(m.Atoms)] {
-			if mask != 0 {
-				m.wake(int32(atom))
-			}
+			m.positions[i].apply(block, at.bit, cues)
 		}
 	}
 }
 
-func (m *Matcher) appendMorphAtoms(atoms []int32, morph *model.Morph) []int32 {
-	if m.tag != None {
-		atoms = append(atoms, m.atomsOf(m.tag, model.CanonicalTag(morph.Tag))...)
-	}
-	for _, f := range morph.Features {
-		if i, ok := m.byKey[f.Key]; ok {
-			atoms = append(atoms, m.atomsOf(i, f.Value)...)
-		}
-	}
-	return atoms
-}
-
-func (m *Matcher) set(at *slot, atoms []int32) {
-	block, bit := m.masks[at.block:], at.bit
+func setBits(block []uint64, bit uint64, atoms []int32) {
 	for _, atom := range atoms {
 		block[atom] |= bit
 	}
 }
 
-func (m *Matcher) wake(atom int32) {
-	for _, set := range m.wakes[atom] {
-		m.possible[set.index] |= set.rules
-	}
+func (a *answer) apply(block []uint64, bit uint64, cues []cueBits) {
+	setBits(block, bit, a.atoms)
+	addCues(cues, a.cues)
 }
 
 // NextMatch moves to the first word of the step's next match, and reports whether there is one.

@@ -1,14 +1,18 @@
 package engine
 
-import "math/bits"
+import (
+	"math/bits"
+	"slices"
+)
 
 // passState tells whether a pass left the words as it found them.
 type passState struct {
 	removed bool
-	number  int    // counts passes over all sentences, to date savedIn
-	words   []int  // those changed before the pass's first removal
-	before  []Edit // their values then
-	savedIn []int  // by word
+	number  int     // counts passes over all sentences, to date savedIn
+	words   []int   // those changed before the pass's first removal
+	before  []Edit  // their values then
+	savedIn []int   // by word
+	rows    []Value // empty unless one was changed before the pass's first removal
 }
 
 // Parse applies the rules in passes, until one leaves the words as it found them.
@@ -18,7 +22,7 @@ func (m *Matcher) Parse(s *Sentence) {
 	lastChanger := len(m.Rules)
 	for pass, idle := 1, 0; ; pass++ {
 		m.pass.number++
-		m.pass.removed, m.pass.words = false, m.pass.words[:0]
+		m.pass.removed, m.pass.words, m.pass.rows = false, m.pass.words[:0], m.pass.rows[:0]
 		lastChanger = m.runPass(pass, lastChanger)
 		if idle++; m.pass.removed {
 			idle = 0
@@ -37,14 +41,14 @@ func (m *Matcher) Parse(s *Sentence) {
 // none has, it stops after settled: the later rules have seen these very words and done nothing.
 func (m *Matcher) runPass(pass, settled int) (lastChanger int) {
 	s := m.s
-	for set := range m.possible {
-		for waiting := m.possible[set]; waiting != 0; {
-			bit := bits.TrailingZeros64(waiting)
-			index := set*64 + bit
+	for set := 0; set < m.sets && set*setSize <= settled; set++ {
+		m.startSet(set)
+		for m.waiting != 0 {
+			bit := bits.TrailingZeros64(m.waiting)
+			index := set*setSize + bit
 			if index > settled {
 				return lastChanger
 			}
-			waiting &= waiting - 1
 			rule := &m.Rules[index]
 			m.rule = &rule.Rule
 			for again := rule.Again; again >= 0; again-- {
@@ -57,14 +61,21 @@ func (m *Matcher) runPass(pass, settled int) (lastChanger int) {
 					break
 				}
 				lastChanger, settled = index, len(m.Rules)
-				waiting = m.possible[set] &^ (2<<bit - 1) // the change may have woken later rules
 			}
+			m.waiting &^= 2<<bit - 1 // the rule may have woken earlier ones, which wait for the next pass
 		}
 	}
 	return lastChanger
 }
 
-// remember saves a word's values before its first change, while the pass has removed nothing.
+// rememberRows saves the rows before their first change, while the pass has removed nothing.
+func (m *Matcher) rememberRows() {
+	if p := &m.pass; !p.removed && len(p.rows) == 0 {
+		p.rows = append(p.rows, m.rows...)
+	}
+}
+
+// remember does the same for what the sentence holds of a word.
 func (m *Matcher) remember(word int) {
 	p := &m.pass
 	if p.removed {
@@ -89,5 +100,5 @@ func (m *Matcher) asRemembered() bool {
 			return false
 		}
 	}
-	return true
+	return len(m.pass.rows) == 0 || slices.Equal(m.pass.rows, m.rows)
 }

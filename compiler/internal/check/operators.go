@@ -60,9 +60,6 @@ func (c *checker) update(o *syntax.Operator, a syntax.Argument) ir.Update {
 		if u.Value = canonicalTag(u.Value); c.tags[a.Value.Text].single != u.Value {
 			c.faults.Warnf(at, "tagset.conf makes %.60[1]s stand for other tags, so %.60[1]s in a pattern may not match this word", a.Value.Text)
 		}
-		if u.Value == "DT" && c.grammar.Spelling.DET {
-			u.Value = "DET"
-		}
 	}
 	return u
 }

@@ -33,6 +33,7 @@ type generator struct {
 
 	atoms     table[*ir.Atom]
 	features  table[string] // as the grammar spells them
+	values    table[constant]
 	relations table[*ir.Relation]
 	classes   table[*ir.Class]
 	rules     table[*ir.Rule]
@@ -79,7 +80,7 @@ func versionCheck() jen.Code {
 
 func (g *generator) parser() jen.Code {
 	fields := []jen.Code{
-		field("Masks", jen.Id(maskCount)), field("Features", jen.Id(featureTable)),
+		field("Masks", jen.Id(maskCount)), field("Features", jen.Id(featureTable)), field("Values", jen.Id(valueTable)),
 		field("Atoms", jen.Id(atomTable)), field("Rules", jen.Id(ruleTable)),
 	}
 	if s := g.grammar.Spelling; s != (engine.Spelling{}) {

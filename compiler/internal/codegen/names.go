@@ -19,6 +19,7 @@ const (
 	blockType    = "mask_block"
 	maskCount    = "mask_count"
 	featureTable = "table_features"
+	valueTable   = "table_values"
 	atomTable    = "table_atoms"
 	ruleTable    = "table_rules"
 )
@@ -93,6 +94,13 @@ func (g *generator) feature(name string) *jen.Statement {
 		name = "genre"
 	}
 	return g.features.id(name, func() string { return g.names.fresh("feature", name) })
+}
+
+// A constant is a value that a rule gives to a feature.
+type constant struct{ feature, text string }
+
+func (g *generator) value(feature, text string) *jen.Statement {
+	return g.values.id(constant{feature, text}, func() string { return g.names.fresh("value", feature, text) })
 }
 
 func (g *generator) relation(r *ir.Relation) *jen.Statement {

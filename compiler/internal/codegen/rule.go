@@ -112,28 +112,20 @@ func (c *stepCode) take(e *ir.Element, number string) (code []jen.Code, remove j
 		call("RemoveRun", jen.Id(from), jen.Id(to))
 }
 
+var updateMethods = map[ir.Action]string{ir.Set: "Set", ir.Declare: "Declare", ir.Retag: "Retag"}
+
 func (c *stepCode) updates(head, dependent jen.Code) []jen.Code {
 	var code []jen.Code
 	for _, u := range c.step.Updates {
-		if u.From == "" {
-			code = append(code, c.update(u, head, dependent, jen.Lit(u.Value)))
-			continue
+		switch method := updateMethods[u.Action]; {
+		case u.Action == ir.Inherit:
+			code = append(code, call("Inherit", head, dependent, c.feature(u.Feature)))
+		case u.From == "":
+			code = append(code, call(method, head, c.value(u.Feature, u.Value)))
+		default:
+			copied := jen.List(jen.Id("value"), jen.Id("ok")).Op(":=").Add(call("Copy", head, c.feature(u.From), c.feature(u.Feature)))
+			code = append(code, jen.If(copied, jen.Id("ok")).Block(call(method, head, jen.Id("value"))))
 		}
-		code = append(code, jen.If(jen.List(jen.Id("value"), jen.Id("ok")).Op(":=").Add(call("Get", head, c.feature(u.From))), jen.Id("ok")).
-			Block(c.update(u, head, dependent, jen.Id("value"))))
 	}
 	return code
-}
-
-func (c *stepCode) update(u ir.Update, head, dependent, value jen.Code) jen.Code {
-	switch u.Action {
-	case ir.Inherit:
-		return call("Inherit", head, dependent, c.feature(u.Feature))
-	case ir.Declare:
-		return call("Declare", head, c.feature(u.Feature), value)
-	case ir.Retag:
-		return call("Retag", head, value)
-	default:
-		return call("Set", head, c.feature(u.Feature), value)
-	}
 }

@@ -12,7 +12,7 @@ import (
 
 // tables returns the declarations that follow the rules. Each may name things for those after it.
 func (g *generator) tables() []jen.Code {
-	declarations := []jen.Code{g.ruleTable(), g.maskConstants(), g.atomTable(), g.featureTable()}
+	declarations := []jen.Code{g.ruleTable(), g.maskConstants(), g.atomTable(), g.valueTable(), g.featureTable()}
 	for _, r := range g.relations.items {
 		declarations = append(declarations, g.relationVariable(r))
 	}
@@ -25,13 +25,9 @@ func (g *generator) tables() []jen.Code {
 func (g *generator) ruleTable() jen.Code {
 	var rows []jen.Code
 	for _, r := range g.grammar.Rules {
-		var needs []jen.Code
-		for _, a := range neededAtoms(r) {
-			needs = append(needs, g.atom(a))
-		}
 		row := []jen.Code{
 			field("Rule", fromEngine("Rule").Values(field("File", jen.Lit(r.File)), field("Line", jen.Lit(r.Line)))),
-			field("Apply", g.function(r)), field("Needs", jen.Index().Int32().Values(needs...)),
+			field("Apply", g.function(r)), field("Cue", g.cue(r)),
 		}
 		if r.Times > 1 {
 			row = append(row, field("Again", jen.Lit(r.Times-1)))
@@ -90,6 +86,17 @@ func literals(texts []string) []jen.Code {
 		codes[i] = jen.Lit(text)
 	}
 	return codes
+}
+
+func (g *generator) valueTable() jen.Code {
+	var constants []*jen.Statement
+	var rows []jen.Code
+	for _, v := range g.values.items {
+		constants = append(constants, g.value(v.feature, v.text))
+		rows = append(rows, g.value(v.feature, v.text).Op(":").Values(field("Feature", g.feature(v.feature)), field("Text", jen.Lit(v.text))))
+	}
+	return jen.Add(enumerate(constants, jen.Iota())).Line().Line().
+		Var().Id(valueTable).Op("=").Index().Add(fromEngine("Constant")).Custom(oneALine, rows...)
 }
 
 func (g *generator) featureTable() jen.Code {

@@ -6,7 +6,6 @@ import (
 
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/runtime/engine"
-	"github.com/deppc/deppc/runtime/textfile"
 )
 
 // maxRemembered bounds the values of one feature whose atoms are remembered.
@@ -67,9 +66,8 @@ func (t *tester) refresh(word int) {
 func (f *testedFeature) atomsPassed(value string) []int {
 	ids, ok := f.byValue[value]
 	if !ok {
-		composed := textfile.Compose(value)
 		for _, a := range f.atoms {
-			if a.Matches(composed) {
+			if a.Matches(value) {
 				ids = append(ids, a.ID)
 			}
 		}

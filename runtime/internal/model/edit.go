@@ -66,6 +66,7 @@ func (s *Sentence) Change(word int, f Feature) {
 		if CanonicalTag(e.Morph.Tag) == CanonicalTag(f.Value) {
 			return
 		}
+		f.Value = s.spellForGrammar(f.Value)
 		e.Morph.Tag = f.Value
 	default:
 		e.Morph.set(f)
@@ -73,7 +74,17 @@ func (s *Sentence) Change(word int, f Feature) {
 	s.noteChange(word, f.Name, f.Value)
 }
 
-// openFeatures gives, for each common tag, its features with the value 0, sorted by name.
+// spellForGrammar spells a tag that a rule gives to a word.
+func (s *Sentence) spellForGrammar(tag string) string {
+	if tag = CanonicalTag(tag); tag == "DT" && s.grammarSaysDET {
+		return "DET"
+	}
+	return tag
+}
+
+// OpenFeatures returns a common tag's features with the value 0, sorted by name.
+func OpenFeatures(tag string) []Feature { return openFeatures()[CanonicalTag(tag)] }
+
 var openFeatures = sync.OnceValue(func() map[string][]Feature {
 	open := map[string][]Feature{}
 	for _, tag := range tagsets.Tags() {
@@ -87,7 +98,8 @@ var openFeatures = sync.OnceValue(func() map[string][]Feature {
 // Retag changes a word's tag, drops the features that the new tag does not have,
 // and leaves open those that the word lacks. It reports whether the word changed.
 func (s *Sentence) Retag(word int, tag string) bool {
-	wanted := openFeatures()[CanonicalTag(tag)]
+	tag = s.spellForGrammar(tag)
+	wanted := OpenFeatures(tag)
 	morph := &s.edit(word).Morph
 	had := len(morph.Features)
 	morph.Features = slices.DeleteFunc(morph.Features, func(f Feature) bool {
@@ -111,14 +123,14 @@ func (s *Sentence) Retag(word int, tag string) bool {
 // Agree reports whether two words agree on a feature.
 func (s *Sentence) Agree(a, b int, key Key) bool {
 	x, _ := s.Get(a, key)
-	if agreesWithAll(x) {
+	if AgreesWithAll(x) {
 		return true
 	}
 	y, _ := s.Get(b, key)
-	return x == y || agreesWithAll(y) || SameText(x, y)
+	return x == y || AgreesWithAll(y)
 }
 
-// agreesWithAll knows the values missing, open, neuter or invariable, and common.
-func agreesWithAll(value string) bool {
+// AgreesWithAll knows the values missing, open, neuter or invariable, and common.
+func AgreesWithAll(value string) bool {
 	return value == "" || value == "0" || value == "N" || value == "C"
 }

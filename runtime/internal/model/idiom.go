@@ -4,8 +4,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-
-	"github.com/deppc/deppc/runtime/textfile"
 )
 
 // maxIdiomBytes stops a grammar that copies a joined lemma and joins it again, which
@@ -18,8 +16,8 @@ type part struct {
 	text string
 }
 
-// SameText reports whether two values are equal once their accents are composed.
-func SameText(a, b string) bool { return textfile.Compose(a) == textfile.Compose(b) }
+// HasNewArcs reports whether an arc was recorded since the last call of JoinIdioms.
+func (s *Sentence) HasNewArcs() bool { return s.joined < len(s.Arcs) }
 
 // JoinIdioms gives the head of each lexical arc recorded since the last call the lemmas and
 // tokens of all its parts. It calls before and after, if not nil, around each head's change.

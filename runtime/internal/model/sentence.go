@@ -12,7 +12,7 @@ const MaxWords = 20_000
 // None stands for a word or an arc that is not there.
 const None = -1
 
-// A Word is a tagged word as it was read, with what the rules did to it.
+// A Word is a tagged word as it was read, with what the rules did to it. Its accents are composed.
 type Word struct {
 	Token, Lemma string
 	Morph        *Morph
@@ -86,12 +86,17 @@ type Sentence struct {
 	Revision int  // grows with each removal and each change to a word
 	Tracing  bool // set before parsing to have Trace filled
 	Trace    []Firing
+	// ArcsOnly, set before parsing, says that no final value will be read but token, lemma and tag.
+	// A parser may then keep its changes of other features to itself.
+	ArcsOnly bool
 
 	edits     []*Edit // a pool; the first editsUsed belong to words
 	editsUsed int
 	pending   Firing
 	joined    int // how many arcs JoinIdioms has seen
 	parsed    bool
+
+	grammarSaysDET bool
 }
 
 // Reset empties the sentence and keeps its storage.
@@ -142,6 +147,7 @@ func (s *Sentence) Unparse() {
 func (s *Sentence) Begin(spelling Spelling) {
 	s.Unparse()
 	s.Close()
+	s.grammarSaysDET = spelling.DET
 	if s.parsed = true; s.Origin != FromNative {
 		s.Spelling = spelling
 	}

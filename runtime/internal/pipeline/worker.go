@@ -33,7 +33,7 @@ type worker struct {
 
 func newWorker(job *Job) *worker {
 	w := &worker{job: job, parser: job.Parser.NewWorker(), printer: job.Format.NewPrinter()}
-	w.sentence.Tracing = job.Trace
+	w.sentence.Tracing, w.sentence.ArcsOnly = job.Trace, job.Format.ArcsOnly && !job.Trace
 	return w
 }
 

@@ -142,7 +142,7 @@ func (d *jsonDecoder) parseFeatures(tag, object string) (features []model.Featur
 		if both := key.Value() + value; key.Value() == "" || model.Universal(key) || breaksLine(both) || strings.Contains(both, "|") {
 			return nil, false
 		}
-		features = append(features, model.NewFeature(key.Value(), value))
+		features = append(features, model.NewFeature(key.Value(), textfile.Compose(value)))
 	}
 	return features, j.expected == ""
 }

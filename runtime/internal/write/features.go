@@ -20,25 +20,30 @@ type featureLister struct {
 	sorted    []model.Feature
 }
 
-// appendAsRead prints the features that a word had in the input. A lister's calls agree on withTag.
-func (l *featureLister) appendAsRead(out []byte, s *model.Sentence, word int, withTag bool) []byte {
-	w := &s.Words[word]
-	t := l.templates.Find(w.Morph)
+// template returns the template of a morph that was read. A lister's calls agree on withTag.
+func (l *featureLister) template(s *model.Sentence, m *model.Morph, withTag bool) *template {
+	t := l.templates.Find(m)
 	if t == nil || t.spelling != s.Spelling {
-		t = l.templates.Store(w.Morph, l.newTemplate(s, w.Morph, withTag))
+		t = l.templates.Store(m, l.newTemplate(s, m, withTag))
 	}
+	return t
+}
+
+// fill prints the features that a word had in the input.
+func (t *template) fill(out []byte, w *model.Word, position int) []byte {
 	out = append(append(out, t.toLemma...), w.Lemma...)
-	out = appendNumber(append(out, t.toPos...), word)
+	out = appendNumber(append(out, t.toPos...), position)
 	out = append(append(out, t.toToken...), w.Token...)
 	return append(out, t.rest...)
 }
 
 // appendFinal prints a word's features with the rules' changes.
 func (l *featureLister) appendFinal(out []byte, s *model.Sentence, word int, withTag bool) []byte {
-	if e := s.Words[word].Edit; e != nil {
+	w := &s.Words[word]
+	if e := w.Edit; e != nil {
 		return l.appendSorted(out, s, word, e.Token, e.Lemma, &e.Morph, withTag)
 	}
-	return l.appendAsRead(out, s, word, withTag)
+	return l.template(s, w.Morph, withTag).fill(out, w, word)
 }
 
 func (l *featureLister) appendSorted(out []byte, s *model.Sentence, word int, token, lemma string, m *model.Morph, withTag bool) []byte {

@@ -6,20 +6,26 @@ import "github.com/deppc/deppc/runtime/internal/model"
 type tripletPrinter struct {
 	features     featureLister
 	withFeatures bool
+	printed      []printedWord
 }
+
+// A printedWord says where the SENT:: line has a word's lemma, and its _TAG_position.
+type printedWord struct{ lemma, tag, tagEnd int }
 
 func (p *tripletPrinter) Append(out []byte, s *model.Sentence) []byte {
 	s.Close()
-	out = append(out, "SENT::"...)
+	out, p.printed = append(out, "SENT::"...), p.printed[:0]
 	for i := range s.Words {
 		w := &s.Words[i]
+		tag := len(out) + len(w.Token)
 		out = appendWord(out, w.Token, s.TagName(w.Morph.Tag), i)
-		out = p.features.appendAsRead(append(out, "_<"...), s, i, false)
-		out = append(out, "> "...)
+		t := p.features.template(s, w.Morph, false)
+		p.printed = append(p.printed, printedWord{len(out) + len("_<") + len(t.toLemma), tag, len(out)})
+		out = append(t.fill(append(out, "_<"...), w, i), "> "...)
 	}
 	out = append(out, '\n')
 	for a := range s.SortedArcs() {
-		out = appendTriplet(out, s, a)
+		out = p.appendTriplet(out, s, a)
 		if p.withFeatures {
 			out = p.appendRole(out, "HEAD::", s, a, a.Head, a.HeadTag)
 			out = p.appendRole(out, "DEP::", s, a, a.Dependent, a.DependentTag)
@@ -31,14 +37,29 @@ func (p *tripletPrinter) Append(out []byte, s *model.Sentence) []byte {
 	return append(out, "---\n"...)
 }
 
-func appendTriplet(out []byte, s *model.Sentence, a *model.Arc) []byte {
+func (p *tripletPrinter) appendTriplet(out []byte, s *model.Sentence, a *model.Arc) []byte {
 	out = append(append(out, '('), a.Relation.Name...)
 	if a.Relator != model.None {
-		out = appendWord(append(out, '/'), a.RelatorLemma, s.TagName(a.RelatorTag), a.Relator)
+		out = p.appendMember(append(out, '/'), s, a.Relator, a.RelatorLemma, a.RelatorTag)
 	}
-	out = appendWord(append(out, ';'), shownLemma(s, a, a.Head), s.TagName(a.HeadTag), a.Head)
-	out = appendWord(append(out, ';'), shownLemma(s, a, a.Dependent), s.TagName(a.DependentTag), a.Dependent)
+	out = p.appendMember(append(out, ';'), s, a.Head, shownLemma(s, a, a.Head), a.HeadTag)
+	out = p.appendMember(append(out, ';'), s, a.Dependent, shownLemma(s, a, a.Dependent), a.DependentTag)
 	return append(out, ")\n"...)
+}
+
+// appendMember prints a word of a triplet. One that no rule changed is copied from the SENT:: line in
+// two moves of a fixed size, which cost far less than moves of the text's own length.
+func (p *tripletPrinter) appendMember(out []byte, s *model.Sentence, word int, lemma, tag string) []byte {
+	const move = 16
+	at, end := &p.printed[word], len(out)
+	if s.Words[word].Edit != nil || len(lemma) > move || at.tagEnd-at.tag > move || cap(out)-end < 2*move {
+		return appendWord(out, lemma, s.TagName(tag), word)
+	}
+	out = out[:end+2*move]
+	*(*[move]byte)(out[end:]) = [move]byte(out[at.lemma:])
+	end += len(lemma)
+	*(*[move]byte)(out[end:]) = [move]byte(out[at.tag:])
+	return out[:end+at.tagEnd-at.tag]
 }
 
 func (p *tripletPrinter) appendRole(out []byte, role string, s *model.Sentence, a *model.Arc, word int, tag string) []byte {

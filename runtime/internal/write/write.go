@@ -21,6 +21,7 @@ type Printer interface {
 type Format struct {
 	Name       string
 	NewPrinter func() Printer
+	ArcsOnly   bool // it shows no change to a word but of token, lemma or tag
 	gathered   bool // its sentences make one SVG document
 }
 
@@ -34,13 +35,13 @@ func (f *Format) Frame(out io.Writer) (text io.Writer, finish func() error) {
 }
 
 var formats = []*Format{
-	{Name: "a", NewPrinter: func() Printer { return new(tripletPrinter) }},
+	{Name: "a", ArcsOnly: true, NewPrinter: func() Printer { return new(tripletPrinter) }},
 	{Name: "fa", NewPrinter: func() Printer { return &tripletPrinter{withFeatures: true} }},
 	{Name: "c", NewPrinter: func() Printer { return new(nativePrinter) }},
 	{Name: "conll", NewPrinter: func() Printer { return new(conllPrinter) }},
-	{Name: "conllu", NewPrinter: func() Printer { return new(conlluPrinter) }},
+	{Name: "conllu", ArcsOnly: true, NewPrinter: func() Printer { return new(conlluPrinter) }},
 	{Name: "json", NewPrinter: func() Printer { return new(jsonPrinter) }},
-	{Name: "tree", NewPrinter: func() Printer { return draw.Tree{} }},
+	{Name: "tree", ArcsOnly: true, NewPrinter: func() Printer { return draw.Tree{} }},
 	{Name: "svg", NewPrinter: func() Printer { return draw.SVG{} }, gathered: true},
 }
 

@@ -1,0 +1,27 @@
+package engine
+
+import (
+	"maps"
+	"slices"
+	"testing"
+
+	"pgregory.net/rapid"
+)
+
+// With two letters, many texts have the same sample and many samples the same slot.
+func TestLiteralTableAnswersAsAMapDoes(t *testing.T) {
+	text := rapid.StringOfN(rapid.RuneFrom([]rune("ab\x00")), 0, 9, -1)
+	rapid.Check(t, func(t *rapid.T) {
+		answers := map[string]*answer{}
+		for _, literal := range rapid.SliceOfN(text, 0, 200).Draw(t, "literals") {
+			answers[literal] = new(answer)
+		}
+		table := newLiteralTable(answers)
+		for _, word := range append(rapid.SliceOfN(text, 50, 50).Draw(t, "others"), slices.Collect(maps.Keys(answers))...) {
+			want, listed := answers[word]
+			if got := table.find(word); listed && got != want || !listed && got != noAnswer {
+				t.Fatalf("%q has the wrong answer", word)
+			}
+		}
+	})
+}
