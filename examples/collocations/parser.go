@@ -14,6 +14,7 @@ const (
 var Parser = engine.Compile(&engine.Grammar{
 	Masks:    mask_count,
 	Features: table_features,
+	Values:   table_values,
 	Atoms:    table_atoms,
 	Rules:    table_rules,
 })
@@ -100,10 +101,10 @@ func rule_13(m *engine.Matcher) {
 }
 
 var table_rules = []engine.CompiledRule{
-	{Rule: engine.Rule{File: "grammar.dp", Line: 4}, Apply: rule_4, Needs: []int32{tag_ADV}},
-	{Rule: engine.Rule{File: "grammar.dp", Line: 7}, Apply: rule_7, Needs: []int32{tag_ADJ}},
-	{Rule: engine.Rule{File: "grammar.dp", Line: 10}, Apply: rule_10, Needs: []int32{tag_DT}},
-	{Rule: engine.Rule{File: "grammar.dp", Line: 13}, Apply: rule_13, Needs: []int32{tag_VERB}},
+	{Rule: engine.Rule{File: "grammar.dp", Line: 4}, Apply: rule_4, Cue: engine.Cue{Word: []int32{tag_ADV}, After: []int32{tag_ADJ}}},
+	{Rule: engine.Rule{File: "grammar.dp", Line: 7}, Apply: rule_7, Cue: engine.Cue{Word: []int32{tag_ADJ}, After: []int32{tag_NOUN}}},
+	{Rule: engine.Rule{File: "grammar.dp", Line: 10}, Apply: rule_10, Cue: engine.Cue{Word: []int32{tag_DT}, After: []int32{tag_NOUN}}},
+	{Rule: engine.Rule{File: "grammar.dp", Line: 13}, Apply: rule_13, Cue: engine.Cue{Word: []int32{tag_VERB}, After: []int32{tag_NOUN}}},
 }
 
 // The masks of a block of words: one for each thing that a rule asks of a word.
@@ -125,6 +126,8 @@ var table_atoms = []engine.Atom{
 	tag_DT:   {Feature: feature_tag, Values: []string{"DT"}},
 	tag_VERB: {Feature: feature_tag, Values: []string{"VERB"}},
 }
+
+var table_values = []engine.Constant{}
 
 const (
 	feature_tag = iota

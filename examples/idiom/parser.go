@@ -17,6 +17,7 @@ const (
 var Parser = engine.Compile(&engine.Grammar{
 	Masks:    mask_count,
 	Features: table_features,
+	Values:   table_values,
 	Atoms:    table_atoms,
 	Rules:    table_rules,
 })
@@ -151,10 +152,10 @@ func rule_15(m *engine.Matcher) {
 }
 
 var table_rules = []engine.CompiledRule{
-	{Rule: engine.Rule{File: "grammar.dp", Line: 5}, Apply: rule_5, Needs: []int32{has_lemma_cuenta}},
-	{Rule: engine.Rule{File: "grammar.dp", Line: 11}, Apply: rule_11, Needs: []int32{tag_ADV}},
-	{Rule: engine.Rule{File: "grammar.dp", Line: 13}, Apply: rule_13, Needs: []int32{tag_VERB}},
-	{Rule: engine.Rule{File: "grammar.dp", Line: 15}, Apply: rule_15, Needs: []int32{tag_DT}},
+	{Rule: engine.Rule{File: "grammar.dp", Line: 5}, Apply: rule_5, Cue: engine.Cue{Before: []int32{has_lemma_tomar, tag_ADV, tag_NOUN}, Word: []int32{has_lemma_en}, After: []int32{has_lemma_cuenta}}},
+	{Rule: engine.Rule{File: "grammar.dp", Line: 11}, Apply: rule_11, Cue: engine.Cue{Word: []int32{tag_VERB}, After: []int32{tag_ADV}}},
+	{Rule: engine.Rule{File: "grammar.dp", Line: 13}, Apply: rule_13, Cue: engine.Cue{Word: []int32{tag_VERB}, After: []int32{tag_NOUN}}},
+	{Rule: engine.Rule{File: "grammar.dp", Line: 15}, Apply: rule_15, Cue: engine.Cue{Word: []int32{tag_DT}, After: []int32{tag_NOUN}}},
 }
 
 // The masks of a block of words: one for each thing that a rule asks of a word.
@@ -185,6 +186,8 @@ var table_atoms = []engine.Atom{
 	has_lemma_tomar:  {Feature: feature_lemma, Values: []string{"tomar"}},
 	tag_DT:           {Feature: feature_tag, Values: []string{"DT"}},
 }
+
+var table_values = []engine.Constant{}
 
 const (
 	feature_tag = iota

@@ -14,6 +14,7 @@ const (
 var Parser = engine.Compile(&engine.Grammar{
 	Masks:    mask_count,
 	Features: table_features,
+	Values:   table_values,
 	Atoms:    table_atoms,
 	Rules:    table_rules,
 })
@@ -39,7 +40,7 @@ func rule_words_5(m *engine.Matcher) {
 		m.Defer(head, dependent)
 	}
 	for _, match := range m.JoinIdioms() {
-		m.Retag(match.Head, "PRP")
+		m.Retag(match.Head, value_tag_PRP)
 	}
 }
 
@@ -65,7 +66,7 @@ func rule_words_8(m *engine.Matcher) {
 		m.Defer(head, dependent)
 	}
 	for _, match := range m.JoinIdioms() {
-		m.Retag(match.Head, "PRP")
+		m.Retag(match.Head, value_tag_PRP)
 	}
 }
 
@@ -90,7 +91,7 @@ func rule_words_11(m *engine.Matcher) {
 		m.Defer(head, dependent)
 	}
 	for _, match := range m.JoinIdioms() {
-		m.Retag(match.Head, "PRP")
+		m.Retag(match.Head, value_tag_PRP)
 	}
 }
 
@@ -115,7 +116,7 @@ func rule_words_14(m *engine.Matcher) {
 		m.Defer(head, dependent)
 	}
 	for _, match := range m.JoinIdioms() {
-		m.Retag(match.Head, "PRP")
+		m.Retag(match.Head, value_tag_PRP)
 	}
 }
 
@@ -140,7 +141,7 @@ func rule_words_19(m *engine.Matcher) {
 		m.Defer(head, dependent)
 	}
 	for _, match := range m.JoinIdioms() {
-		m.Retag(match.Head, "ADV")
+		m.Retag(match.Head, value_tag_ADV)
 	}
 }
 
@@ -165,13 +166,13 @@ func rule_words_22(m *engine.Matcher) {
 		m.Defer(head, dependent)
 	}
 	for _, match := range m.JoinIdioms() {
-		m.Retag(match.Head, "ADV")
+		m.Retag(match.Head, value_tag_ADV)
 	}
 }
 
 // rule_words_25 is words.dp:25.
 //
-//	Fixed: --[DT|ADJ] X<token:kind|sort> X<lemma:of> [ADJ|VERB|ADV]
+//	Fixed: --[DT|ADJ] X<token:kind|sort> X<lemma:of> [ADJ|VERB|ADV|PRP]
 //	Corr: tag:ADV
 func rule_words_25(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -182,7 +183,7 @@ func rule_words_25(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_ADJ] | b[tag_VERB] | b[tag_ADV]
+		at &= b[tag_ADJ] | b[tag_VERB] | b[tag_ADV] | b[tag_PRP]
 		at, carry1 = engine.One(b[tag_like_A_Za_z]&b[has_lemma_of], at, b[engine.Live], carry1)
 		at, carry2 = engine.One(b[tag_like_A_Za_z]&b[has_token_kind_sort], at, b[engine.Live], carry2)
 		at &^= b[mask_spare0]
@@ -197,7 +198,7 @@ func rule_words_25(m *engine.Matcher) {
 		m.Defer(head, dependent)
 	}
 	for _, match := range m.JoinIdioms() {
-		m.Retag(match.Head, "ADV")
+		m.Retag(match.Head, value_tag_ADV)
 	}
 }
 
@@ -224,15 +225,37 @@ func rule_words_28(m *engine.Matcher) {
 		m.Defer(head, dependent)
 	}
 	for _, match := range m.JoinIdioms() {
-		m.Retag(match.Head, "ADV")
+		m.Retag(match.Head, value_tag_ADV)
 	}
 }
 
 // rule_words_33 is words.dp:33.
 //
+//	Case: PRP<lemma:at> X<token:least>
+//	Corr: tag:ADV
+func rule_words_33(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_like_A_Za_z] & b[has_token_least]
+		at, carry1 = engine.One(b[tag_PRP]&b[has_lemma_at], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_Case, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Retag(head, value_tag_ADV)
+	}
+}
+
+// rule_words_38 is words.dp:38.
+//
 //	Fixed: ADV<lemma:as@well|rather> X<lemma:as|than>
 //	Corr: tag:CONJ, type:C
-func rule_words_33(m *engine.Matcher) {
+func rule_words_38(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -249,16 +272,16 @@ func rule_words_33(m *engine.Matcher) {
 		m.Defer(head, dependent)
 	}
 	for _, match := range m.JoinIdioms() {
-		m.Retag(match.Head, "CONJ")
-		m.Set(match.Head, feature_type, "C")
+		m.Retag(match.Head, value_tag_CONJ)
+		m.Set(match.Head, value_type_C)
 	}
 }
 
-// rule_words_36 is words.dp:36.
+// rule_words_41 is words.dp:41.
 //
 //	Fixed: X<lemma:so> SUB<lemma:that>
 //	Corr: tag:CONJ, type:S
-func rule_words_36(m *engine.Matcher) {
+func rule_words_41(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -275,16 +298,16 @@ func rule_words_36(m *engine.Matcher) {
 		m.Defer(head, dependent)
 	}
 	for _, match := range m.JoinIdioms() {
-		m.Retag(match.Head, "CONJ")
-		m.Set(match.Head, feature_type, "S")
+		m.Retag(match.Head, value_tag_CONJ)
+		m.Set(match.Head, value_type_S)
 	}
 }
 
-// rule_words_39 is words.dp:39.
+// rule_words_44 is words.dp:44.
 //
 //	Fixed: X<lemma:in> X<lemma:order|case> [PRP<lemma:to|for>|PRO<type:P>]
 //	Corr: tag:CONJ, type:S
-func rule_words_39(m *engine.Matcher) {
+func rule_words_44(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -303,16 +326,39 @@ func rule_words_39(m *engine.Matcher) {
 		m.Defer(head, dependent)
 	}
 	for _, match := range m.JoinIdioms() {
-		m.Retag(match.Head, "CONJ")
-		m.Set(match.Head, feature_type, "S")
+		m.Retag(match.Head, value_tag_CONJ)
+		m.Set(match.Head, value_type_S)
 	}
 }
 
-// rule_words_44 is words.dp:44.
+// rule_words_47 is words.dp:47.
+//
+//	Coord: AND Fh AND
+func rule_words_47(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_CONJ] & b[has_type_C]
+		at, carry1 = engine.One(b[tag_Fh], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.Link(relation_Coord, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// rule_words_51 is words.dp:51.
 //
 //	Fixed: X<lemma:each|one> X<lemma:other|another> -[NOUN]
 //	Corr: tag:PRO, type:I
-func rule_words_44(m *engine.Matcher) {
+func rule_words_51(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -330,78 +376,124 @@ func rule_words_44(m *engine.Matcher) {
 		m.Defer(head, dependent)
 	}
 	for _, match := range m.JoinIdioms() {
-		m.Retag(match.Head, "PRO")
-		m.Set(match.Head, feature_type, "I")
+		m.Retag(match.Head, value_tag_PRO)
+		m.Set(match.Head, value_type_I)
 	}
 }
 
-// rule_words_51 is words.dp:51.
+// rule_words_58 is words.dp:58.
 //
-//	Note: Ft
+//	Note: Ft|Fz<token:#>
 //	Corr: tag:NOUN, type:C
-func rule_words_51(m *engine.Matcher) {
+func rule_words_58(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_Ft]
+		at &= b[tag_Ft] | b[tag_Fz]&b[has_token]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Retag(head, "NOUN")
-		m.Set(head, feature_type, "C")
+		m.Retag(head, value_tag_NOUN)
+		m.Set(head, value_type_C)
 	}
 }
 
-// rule_words_54 is words.dp:54.
+// rule_words_61 is words.dp:61.
 //
-//	Note: [NOUN|ADJ|VERB|PRO] Fh [NOUN|ADJ|VERB|PRO]
+//	Note: --[EDGE] Fh [NOUN|ADJ|VERB|PRO]
 //	Corr: tag:CONJ, type:C
-func rule_words_54(m *engine.Matcher) {
+func rule_words_61(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*mask_block)(m.Blocks[i])
+		b[mask_spare0], carry2 = engine.After(b[tag_like_F_a_z]|b[tag_SENT], b[engine.Live], carry2)
+	}
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= b[tag_NOUN] | b[tag_ADJ] | b[tag_VERB] | b[tag_PRO]
 		at, carry1 = engine.One(b[tag_Fh], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]|b[tag_ADJ]|b[tag_VERB]|b[tag_PRO], at, b[engine.Live], carry2)
+		at &^= b[mask_spare0]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
 		head := m.Take()
 		m.Take()
-		m.Retag(head, "CONJ")
-		m.Set(head, feature_type, "C")
+		m.Retag(head, value_tag_CONJ)
+		m.Set(head, value_type_C)
 	}
 }
 
-// rule_words_59 is words.dp:59.
+// rule_words_64 is words.dp:64.
 //
-//	Note: PCLE<lemma:out> [PRP<lemma:of>]
+//	Note: PUNCT<token:[:;=]-?[()DP/]+>
+//	Corr: tag:I
+func rule_words_64(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_like_F_a_z] & b[has_token_like_DP]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Retag(head, value_tag_I)
+	}
+}
+
+// rule_words_69 is words.dp:69.
+//
+//	Note: --[AUX|DT] VERB<token:[Ii]ncluding|[Ee]xcluding|[Rr]egarding|[Cc]oncerning|[Ff]ollowing> [DT|NOUN|ADJ|CARD|PRO]
 //	Corr: tag:PRP
-func rule_words_59(m *engine.Matcher) {
+func rule_words_69(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*mask_block)(m.Blocks[i])
+		b[mask_spare0], carry2 = engine.After(b[tag_VERB]&b[has_type_A_S]|b[tag_VERB]&b[has_lemma_do_have]|b[tag_DT], b[engine.Live], carry2)
+	}
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_DT] | b[tag_NOUN] | b[tag_ADJ] | b[tag_CARD] | b[tag_PRO]
+		at, carry1 = engine.One(b[tag_VERB]&b[has_token_Concerning_Excluding], at, b[engine.Live], carry1)
+		at &^= b[mask_spare0]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		m.Retag(head, value_tag_PRP)
+	}
+}
+
+// rule_words_74 is words.dp:74.
+//
+//	Note: PCLE<lemma:out|off> [PRP<lemma:of>]
+//	Corr: tag:PRP
+func rule_words_74(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= b[tag_PRP] & b[has_lemma_of]
-		at, carry1 = engine.One(b[tag_PCLE]&b[has_lemma_out], at, b[engine.Live], carry1)
+		at, carry1 = engine.One(b[tag_PCLE]&b[has_lemma_off_out], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
-		m.Retag(head, "PRP")
+		m.Retag(head, value_tag_PRP)
 	}
 }
 
-// rule_words_62 is words.dp:62.
+// rule_words_77 is words.dp:77.
 //
 //	Note: --[VERB|PRO] PCLE [DT]
 //	Corr: tag:PRP
-func rule_words_62(m *engine.Matcher) {
+func rule_words_77(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -418,15 +510,40 @@ func rule_words_62(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
-		m.Retag(head, "PRP")
+		m.Retag(head, value_tag_PRP)
 	}
 }
 
-// rule_words_67 is words.dp:67.
+// rule_words_82 is words.dp:82.
 //
-//	Note: Fe [WORD|SEPARATOR|OPEN|CLOSE]* [Fe]
+//	Note: [MAIN] [PRO<type:P>]? PRP<lemma:in|on|over|around|through|along> [PRP|EDGE|CONJ]
+//	Corr: tag:PCLE
+func rule_words_82(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_PRP] | b[tag_like_F_a_z] | b[tag_SENT] | b[tag_CONJ]
+		at, carry1 = engine.One(b[tag_PRP]&b[has_lemma_along_around_in_on], at, b[engine.Live], carry1)
+		b[mask_spare0], carry2 = engine.One(b[tag_PRO]&b[has_type_P], at, b[engine.Live], carry2)
+		at |= b[mask_spare0]
+		at, carry3 = engine.One(b[tag_VERB]&b[has_type_M], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(mask_spare0)
+		head := m.Take()
+		m.Take()
+		m.Retag(head, value_tag_PCLE)
+	}
+}
+
+// rule_words_87 is words.dp:87.
+//
+//	Note: Fe [INNER|OPEN|CLOSE]* [Fe]
 //	Corr: tag:Fra
-func rule_words_67(m *engine.Matcher) {
+func rule_words_87(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -441,34 +558,63 @@ func rule_words_67(m *engine.Matcher) {
 		head := m.Take()
 		m.SkipMany(mask_spare0)
 		m.Take()
-		m.Retag(head, "Fra")
+		m.Retag(head, value_tag_Fra)
 	}
 }
 
-// rule_words_70 is words.dp:70.
+// rule_words_90 is words.dp:90.
 //
-//	Note: ^ Fe
-//	Corr: tag:Fra
-func rule_words_70(m *engine.Matcher) {
-	var found uint64
+//	Note: [Fra] [INNER|OPEN|CLOSE]* Fe
+//	Corr: tag:Frc
+func rule_words_90(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= b[tag_Fe]
-		at &= b[engine.First]
+		b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|b[tag_Fpa]|b[tag_Fca]|b[tag_Fla]|b[tag_Fpt]|b[tag_Fct]|b[tag_Flt], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_Fra], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Retag(head, value_tag_Frc)
+	}
+}
+
+// rule_words_93 is words.dp:93.
+//
+//	Note: --[Fc|Fp] Fe [WORD]
+//	Corr: tag:Fra
+func rule_words_93(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*mask_block)(m.Blocks[i])
+		b[mask_spare0], carry2 = engine.After(b[tag_Fc]|b[tag_Fp], b[engine.Live], carry2)
+	}
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]
+		at, carry1 = engine.One(b[tag_Fe], at, b[engine.Live], carry1)
+		at &^= b[mask_spare0]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Retag(head, "Fra")
+		m.Take()
+		m.Retag(head, value_tag_Fra)
 	}
 }
 
-// rule_words_73 is words.dp:73.
+// rule_words_96 is words.dp:96.
 //
 //	Note: Fe
 //	Corr: tag:Frc
-func rule_words_73(m *engine.Matcher) {
+func rule_words_96(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -478,15 +624,15 @@ func rule_words_73(m *engine.Matcher) {
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Retag(head, "Frc")
+		m.Retag(head, value_tag_Frc)
 	}
 }
 
-// rule_words_79 is words.dp:79.
+// rule_words_102 is words.dp:102.
 //
 //	Note: VERB
 //	Declare: cat:vp, obj:no, voice:active
-func rule_words_79(m *engine.Matcher) {
+func rule_words_102(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -496,17 +642,17 @@ func rule_words_79(m *engine.Matcher) {
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Declare(head, feature_cat, "vp")
-		m.Declare(head, feature_obj, "no")
-		m.Declare(head, feature_voice, "active")
+		m.Declare(head, value_cat_vp)
+		m.Declare(head, value_obj_no)
+		m.Declare(head, value_voice_active)
 	}
 }
 
-// rule_words_82 is words.dp:82.
+// rule_words_105 is words.dp:105.
 //
 //	Note: ADV<wh:yes>
 //	Declare: cat:wh
-func rule_words_82(m *engine.Matcher) {
+func rule_words_105(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -516,15 +662,15 @@ func rule_words_82(m *engine.Matcher) {
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Declare(head, feature_cat, "wh")
+		m.Declare(head, value_cat_wh)
 	}
 }
 
-// rule_words_85 is words.dp:85.
+// rule_words_108 is words.dp:108.
 //
 //	Note: ADV
 //	Declare: cat:adv
-func rule_words_85(m *engine.Matcher) {
+func rule_words_108(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -534,64 +680,65 @@ func rule_words_85(m *engine.Matcher) {
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Declare(head, feature_cat, "adv")
+		m.Declare(head, value_cat_adv)
 	}
 }
 
-// rule_words_88 is words.dp:88.
+// rule_words_111 is words.dp:111.
 //
-//	Note: PRP
+//	Note: PRP|SUB
 //	Corr: prep:=lemma
-func rule_words_88(m *engine.Matcher) {
+func rule_words_111(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_PRP]
+		at &= b[tag_PRP] | b[tag_CONJ]&b[has_type_S]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		if value, ok := m.Get(head, feature_lemma); ok {
-			m.Set(head, feature_prep, value)
+		if value, ok := m.Copy(head, feature_lemma, feature_prep); ok {
+			m.Set(head, value)
 		}
 	}
 }
 
-// rule_words_91 is words.dp:91.
+// rule_words_114 is words.dp:114.
 //
-//	Note: WORD
-//	Declare: cat:no, det:no, subj:no, mark:no, cc:no, role:free
-func rule_words_91(m *engine.Matcher) {
+//	Note: WORD|OPEN|Fra
+//	Declare: cat:no, det:no, subj:no, mark:no, cc:no, role:free, late:no
+func rule_words_114(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]
+		at &= b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX] | b[tag_Fpa] | b[tag_Fca] | b[tag_Fla] | b[tag_Fra]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Declare(head, feature_cat, "no")
-		m.Declare(head, feature_det, "no")
-		m.Declare(head, feature_subj, "no")
-		m.Declare(head, feature_mark, "no")
-		m.Declare(head, feature_cc, "no")
-		m.Declare(head, feature_role, "free")
+		m.Declare(head, value_cat_no)
+		m.Declare(head, value_det_no)
+		m.Declare(head, value_subj_no)
+		m.Declare(head, value_mark_no)
+		m.Declare(head, value_cc_no)
+		m.Declare(head, value_role_free)
+		m.Declare(head, value_late_no)
 	}
 }
 
-// rule_words_98 is words.dp:98.
+// rule_words_121 is words.dp:121.
 //
-//	Compound: CARD CARD<lemma:$Multiple>
+//	Compound: NUM CARD<lemma:$Multiple>
 //	Recursivity: 1
-func rule_words_98(m *engine.Matcher) {
+func rule_words_121(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= b[tag_CARD] & b[has_lemma_Multiple]
-		at, carry1 = engine.One(b[tag_CARD], at, b[engine.Live], carry1)
+		at, carry1 = engine.One(b[tag_CARD]&b[has_cat_no], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -602,17 +749,17 @@ func rule_words_98(m *engine.Matcher) {
 	}
 }
 
-// rule_words_101 is words.dp:101.
+// rule_words_124 is words.dp:124.
 //
-//	Range: CARD Fg CARD
-func rule_words_101(m *engine.Matcher) {
+//	Range: NUM Fg NUM
+func rule_words_124(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_CARD]
+		at &= b[tag_CARD] & b[has_cat_no]
 		at, carry1 = engine.One(b[tag_Fg], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CARD], at, b[engine.Live], carry2)
+		at, carry2 = engine.One(b[tag_CARD]&b[has_cat_no], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -625,39 +772,71 @@ func rule_words_101(m *engine.Matcher) {
 	}
 }
 
-// rule_words_103 is words.dp:103.
+// rule_words_126 is words.dp:126.
 //
-//	AdvL: ADV<lemma:$Approximator> [NOUN<lemma:$Currency>]? CARD
-func rule_words_103(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+//	Range: --[PRP<lemma:from>] NUM TO NUM [COMMON]
+func rule_words_126(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*mask_block)(m.Blocks[i])
+		b[mask_spare0], carry4 = engine.After(b[tag_PRP]&b[has_lemma_from], b[engine.Live], carry4)
+	}
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_CARD]
-		b[mask_spare0], carry1 = engine.One(b[tag_NOUN]&b[has_lemma_Currency], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_ADV]&b[has_lemma_Approximator], at, b[engine.Live], carry2)
+		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_C]
+		at, carry1 = engine.One(b[tag_CARD]&b[has_cat_no], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_PRP]&b[has_lemma_to], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_CARD]&b[has_cat_no], at, b[engine.Live], carry3)
+		at &^= b[mask_spare0]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		m.SkipOne(mask_spare0)
 		head := m.Take()
-		m.Link(relation_AdvL, head, dependent, engine.None)
+		relator := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_Range, head, dependent, relator)
+		m.Remove(relator)
 		m.Remove(dependent)
 	}
 }
 
-// rule_words_105 is words.dp:105.
+// rule_words_128 is words.dp:128.
 //
-//	Amount: NOUN<lemma:$Currency> CARD
-func rule_words_105(m *engine.Matcher) {
+//	Coord: NUM AND NUM|X<token:more|so> [A|COMMON]
+func rule_words_128(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_ADJ]&b[has_cat_no] | b[tag_NOUN]&b[has_cat_no]&b[has_type_C]
+		at, carry1 = engine.One(b[tag_CARD]&b[has_cat_no]|b[tag_like_A_Za_z]&b[has_token_more_so], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_CARD]&b[has_cat_no], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_Coord, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// rule_words_130 is words.dp:130.
+//
+//	Amount: N<lemma:$Currency> NUM
+func rule_words_130(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_CARD]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_lemma_Currency], at, b[engine.Live], carry1)
+		at &= b[tag_CARD] & b[has_cat_no]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_lemma_Currency], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -668,17 +847,37 @@ func rule_words_105(m *engine.Matcher) {
 	}
 }
 
-// rule_words_109 is words.dp:109.
+// rule_words_132 is words.dp:132.
 //
-//	BareNmodL: NOUN<lemma:$Month> CARD<token:\d\d?>|X<token:\d\d?(st|nd|rd|th)>
-//	Add: tag:DATE
-func rule_words_109(m *engine.Matcher) {
+//	AdvL: ADV<lemma:$Approximator> NUM|N<lemma:$Currency>|DT<lemma:all|every|half>
+func rule_words_132(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_CARD]&b[has_token_like_d_d] | b[tag_like_A_Za_z]&b[has_token_like_d_d_st_nd_rd_th]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_lemma_Month], at, b[engine.Live], carry1)
+		at &= b[tag_CARD]&b[has_cat_no] | b[tag_NOUN]&b[has_cat_no]&b[has_lemma_Currency] | b[tag_DT]&b[has_lemma_all_every_half]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_Approximator], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_AdvL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_words_136 is words.dp:136.
+//
+//	BareNmodL: N<lemma:$Month> NUM<token:\d\d?>|X<token:\d\d?(st|nd|rd|th)>
+//	Add: tag:DATE
+func rule_words_136(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_CARD]&b[has_cat_no]&b[has_token_like_d_d] | b[tag_like_A_Za_z]&b[has_token_like_d_d_st_nd_rd_th]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_lemma_Month], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -686,21 +885,21 @@ func rule_words_109(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(relation_BareNmodL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, feature_tag, "DATE")
+		m.Set(head, value_tag_DATE)
 	}
 }
 
-// rule_words_112 is words.dp:112.
+// rule_words_139 is words.dp:139.
 //
-//	BareNmodR: CARD<token:\d\d?> NOUN<lemma:$Month>
+//	BareNmodR: NUM<token:\d\d?> N<lemma:$Month>
 //	Add: tag:DATE
-func rule_words_112(m *engine.Matcher) {
+func rule_words_139(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_lemma_Month]
-		at, carry1 = engine.One(b[tag_CARD]&b[has_token_like_d_d], at, b[engine.Live], carry1)
+		at &= b[tag_NOUN] & b[has_cat_no] & b[has_lemma_Month]
+		at, carry1 = engine.One(b[tag_CARD]&b[has_cat_no]&b[has_token_like_d_d], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -708,44 +907,44 @@ func rule_words_112(m *engine.Matcher) {
 		dependent := m.Take()
 		m.Link(relation_BareNmodR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, feature_tag, "DATE")
+		m.Set(head, value_tag_DATE)
 	}
 }
 
-// rule_words_115 is words.dp:115.
+// rule_words_142 is words.dp:142.
 //
-//	PunctL: [DATE] Fc CARD<token:\d{4}>
+//	PunctR: DATE Fc [NUM<token:\d{4}>]
 //	NEXT
-//	BareNmodR: DATE|NOUN<lemma:$Month> [Fc]? CARD<token:\d{4}>
-func rule_words_115(m *engine.Matcher) {
+//	BareNmodR: DATE|N<lemma:$Month> [Fc]? NUM<token:\d{4}>
+func rule_words_142(m *engine.Matcher) {
 	{
-		// Line 115.
+		// Line 142.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &= b[tag_CARD] & b[has_token_like_d_4]
+			at &= b[tag_CARD] & b[has_cat_no] & b[has_token_like_d_4]
 			at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
 			at, carry2 = engine.One(b[tag_DATE], at, b[engine.Live], carry2)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
-			m.Take()
-			dependent := m.Take()
 			head := m.Take()
-			m.Link(relation_PunctL, head, dependent, engine.None)
+			dependent := m.Take()
+			m.Take()
+			m.Link(relation_PunctR, head, dependent, engine.None)
 		}
 	}
 	{
-		// Line 117.
+		// Line 144.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &= b[tag_CARD] & b[has_token_like_d_4]
+			at &= b[tag_CARD] & b[has_cat_no] & b[has_token_like_d_4]
 			b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
 			at |= b[mask_spare0]
-			at, carry2 = engine.One(b[tag_DATE]|b[tag_NOUN]&b[has_lemma_Month], at, b[engine.Live], carry2)
+			at, carry2 = engine.One(b[tag_DATE]|b[tag_NOUN]&b[has_cat_no]&b[has_lemma_Month], at, b[engine.Live], carry2)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
@@ -761,36 +960,18 @@ func rule_words_115(m *engine.Matcher) {
 	}
 }
 
-// rule_words_121 is words.dp:121.
+// rule_words_148 is words.dp:148.
 //
-//	Modifier: CARD NOUN<lemma:$Clock>
-func rule_words_121(m *engine.Matcher) {
+//	BareNmodR: NUM N<lemma:$Clock>
+//	Add: clock:yes
+//	Recursivity: 1
+func rule_words_148(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_lemma_Clock]
-		at, carry1 = engine.One(b[tag_CARD], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_Modifier, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_words_123 is words.dp:123.
-//
-//	BareNmodR: CARD|DATE NOUN<lemma:$Clock>
-func rule_words_123(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_lemma_Clock]
-		at, carry1 = engine.One(b[tag_CARD]|b[tag_DATE], at, b[engine.Live], carry1)
+		at &= b[tag_NOUN] & b[has_cat_no] & b[has_lemma_Clock]
+		at, carry1 = engine.One(b[tag_CARD]&b[has_cat_no], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -798,30 +979,222 @@ func rule_words_123(m *engine.Matcher) {
 		dependent := m.Take()
 		m.Link(relation_BareNmodR, head, dependent, engine.None)
 		m.Remove(dependent)
+		m.Set(head, value_clock_yes)
 	}
 }
 
-// rule_words_129 is words.dp:129.
+// rule_words_152 is words.dp:152.
 //
-//	Hyphenated: ADJ|CARD|ADV|NOUN Fg NOUN|ADJ|PARTICIPLE [ADJ]* [NOUN]
-func rule_words_129(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
+//	List: NUM|DATE NUM<clock:yes>
+func rule_words_152(m *engine.Matcher) {
+	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_NOUN]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADJ], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_NOUN]|b[tag_ADJ]|b[tag_VERB]&b[has_mode_G_P]&b[has_type_M], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_Fg], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(b[tag_ADJ]|b[tag_CARD]|b[tag_ADV]|b[tag_NOUN], at, b[engine.Live], carry4)
+		at &= b[tag_CARD] & b[has_cat_no] & b[has_clock_yes]
+		at, carry1 = engine.One(b[tag_CARD]&b[has_cat_no]|b[tag_DATE], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_List, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_words_158 is words.dp:158.
+//
+//	PunctR: NAME<lemma:$NameParticle> HYPHEN [NAME]
+func rule_words_158(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_P]
+		at, carry1 = engine.One(b[tag_Fg]&b[has_token_2], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_P]&b[has_lemma_NameParticle], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_words_160 is words.dp:160.
+//
+//	HyphenatedR: VERB|COMMON HYPHEN PCLE|PRP<lemma:in|on|over>|ADV<lemma:$Postverbal>
+//	Add: tag:NOUN, type:C, cat:no
+func rule_words_160(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_PCLE] | b[tag_PRP]&b[has_lemma_in_on_over] | b[tag_ADV]&b[has_lemma_Postverbal]
+		at, carry1 = engine.One(b[tag_Fg]&b[has_token_2], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_VERB]|b[tag_NOUN]&b[has_cat_no]&b[has_type_C], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.Link(relation_HyphenatedR, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+		m.Set(head, value_tag_NOUN)
+		m.Set(head, value_type_C)
+		m.Set(head, value_cat_no)
+	}
+}
+
+// rule_words_163 is words.dp:163.
+//
+//	HyphenatedCase: PRP HYPHEN N
+func rule_words_163(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_cat_no]
+		at, carry1 = engine.One(b[tag_Fg]&b[has_token_2], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_PRP], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		relator := m.Take()
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.Link(relation_HyphenatedCase, head, dependent, relator)
+		m.Remove(dependent)
+		m.Remove(relator)
+	}
+}
+
+// rule_words_167 is words.dp:167.
+//
+//	HyphenatedObl: N HYPHEN A|VERB<mode:P&type:M> [A|N|EDGE|AND]
+//	Add: tag:ADJ, cat:no
+func rule_words_167(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_ADJ]&b[has_cat_no] | b[tag_NOUN]&b[has_cat_no] | b[tag_like_F_a_z] | b[tag_SENT] | b[tag_CONJ]&b[has_type_C]
+		at, carry1 = engine.One(b[tag_ADJ]&b[has_cat_no]|b[tag_VERB]&b[has_mode_P]&b[has_type_M], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_Fg]&b[has_token_2], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_NOUN]&b[has_cat_no], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		relator := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(relation_HyphenatedObl, head, dependent, relator)
+		m.Remove(dependent)
+		m.Remove(relator)
+		m.Set(head, value_tag_ADJ)
+		m.Set(head, value_cat_no)
+	}
+}
+
+// rule_words_170 is words.dp:170.
+//
+//	Hyphenated: A|ADVERB|COMMON HYPHEN A|PARTICIPLE
+//	Add: tag:ADJ, cat:no
+func rule_words_170(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_ADJ]&b[has_cat_no] | b[tag_VERB]&b[has_mode_G_P]&b[has_type_M]
+		at, carry1 = engine.One(b[tag_Fg]&b[has_token_2], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_ADJ]&b[has_cat_no]|b[tag_ADV]&b[has_cat_adv]|b[tag_NOUN]&b[has_cat_no]&b[has_type_C], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		relator := m.Take()
+		head := m.Take()
+		m.Link(relation_Hyphenated, head, dependent, relator)
+		m.Remove(dependent)
+		m.Remove(relator)
+		m.Set(head, value_tag_ADJ)
+		m.Set(head, value_cat_no)
+	}
+}
+
+// rule_words_173 is words.dp:173.
+//
+//	Hyphenated: [X] NUM HYPHEN COMMON
+func rule_words_173(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_C]
+		at, carry1 = engine.One(b[tag_Fg]&b[has_token_2], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_CARD]&b[has_cat_no], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_like_A_Za_z], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		relator := m.Take()
+		head := m.Take()
+		m.Link(relation_Hyphenated, head, dependent, relator)
+		m.Remove(dependent)
+		m.Remove(relator)
+	}
+}
+
+// rule_words_175 is words.dp:175.
+//
+//	Hyphenated: A|COMMON|DT HYPHEN COMMON
+func rule_words_175(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_C]
+		at, carry1 = engine.One(b[tag_Fg]&b[has_token_2], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_ADJ]&b[has_cat_no]|b[tag_NOUN]&b[has_cat_no]&b[has_type_C]|b[tag_DT], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		relator := m.Take()
+		head := m.Take()
+		m.Link(relation_Hyphenated, head, dependent, relator)
+		m.Remove(dependent)
+		m.Remove(relator)
+	}
+}
+
+// rule_words_177 is words.dp:177.
+//
+//	Hyphenated: NAME HYPHEN N [N]
+func rule_words_177(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_cat_no]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_Fg]&b[has_token_2], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_P], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		relator := m.Take()
+		head := m.Take()
 		m.Take()
 		m.Link(relation_Hyphenated, head, dependent, relator)
 		m.Remove(dependent)
@@ -829,39 +1202,103 @@ func rule_words_129(m *engine.Matcher) {
 	}
 }
 
-// rule_words_131 is words.dp:131.
+// rule_words_183 is words.dp:183.
 //
-//	Hyphenated: ADV|COMMON Fg ADJ|PARTICIPLE
-func rule_words_131(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+//	Note: [DT<type:A|P>|DT<lemma:a|any|some|no>|POS|NUM] [A|ADVERB|Fra|Fc]* PARTICIPLE [A]* [N]
+//	Add: tag:ADJ, cat:no
+func rule_words_183(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_ADJ] | b[tag_VERB]&b[has_mode_G_P]&b[has_type_M]
-		at, carry1 = engine.One(b[tag_Fg], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_ADV]|b[tag_NOUN]&b[has_type_C], at, b[engine.Live], carry2)
+		at &= b[tag_NOUN] & b[has_cat_no]
+		b[mask_spare0], carry1 = engine.Many(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_VERB]&b[has_mode_G_P]&b[has_type_M], at, b[engine.Live], carry2)
+		b[mask_spare1], carry3 = engine.Many(b[tag_ADJ]&b[has_cat_no]|b[tag_ADV]&b[has_cat_adv]|b[tag_Fra]|b[tag_Fc], at, b[engine.Live], carry3)
+		at |= b[mask_spare1]
+		at, carry4 = engine.One(b[tag_DT]&b[has_type_A_P]|b[tag_DT]&b[has_lemma_a_any_no_some]|b[tag_POS]|b[tag_CARD]&b[has_cat_no], at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		relator := m.Take()
+		m.Take()
+		m.SkipMany(mask_spare1)
 		head := m.Take()
-		m.Link(relation_Hyphenated, head, dependent, relator)
-		m.Remove(dependent)
-		m.Remove(relator)
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Set(head, value_tag_ADJ)
+		m.Set(head, value_cat_no)
 	}
 }
 
-// rule_words_137 is words.dp:137.
+// rule_words_186 is words.dp:186.
 //
-//	AdvL: WHADV<lemma:how> ADJ|ADV
+//	Note: [PRP|MAIN<lemma:[^hg].*>|A|AND] [ADVERB]? VERB<mode:P&type:M> [A]* [COMMON]
+//	Add: tag:ADJ, cat:no
+func rule_words_186(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_C]
+		b[mask_spare0], carry1 = engine.Many(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_VERB]&b[has_mode_P]&b[has_type_M], at, b[engine.Live], carry2)
+		b[mask_spare1], carry3 = engine.One(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry3)
+		at |= b[mask_spare1]
+		at, carry4 = engine.One(b[tag_PRP]|b[tag_VERB]&b[has_type_M]&b[has_lemma_like_hg]|b[tag_ADJ]&b[has_cat_no]|b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(mask_spare1)
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Set(head, value_tag_ADJ)
+		m.Set(head, value_cat_no)
+	}
+}
+
+// rule_words_189 is words.dp:189.
+//
+//	Note: --[WORD] VERB<mode:P&type:M> [A]* [COMMON]
+//	Add: tag:ADJ, cat:no
+func rule_words_189(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*mask_block)(m.Blocks[i])
+		b[mask_spare1], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], b[engine.Live], carry3)
+	}
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_C]
+		b[mask_spare0], carry1 = engine.Many(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_VERB]&b[has_mode_P]&b[has_type_M], at, b[engine.Live], carry2)
+		at &^= b[mask_spare1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Set(head, value_tag_ADJ)
+		m.Set(head, value_cat_no)
+	}
+}
+
+// rule_words_194 is words.dp:194.
+//
+//	AdvL: WHADV<lemma:how> A|ADVERB
 //	Add: wh:yes
-func rule_words_137(m *engine.Matcher) {
+func rule_words_194(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_ADJ] | b[tag_ADV]
+		at &= b[tag_ADJ]&b[has_cat_no] | b[tag_ADV]&b[has_cat_adv]
 		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_wh]&b[has_lemma_how], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
@@ -870,42 +1307,20 @@ func rule_words_137(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(relation_AdvL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, feature_wh, "yes")
+		m.Set(head, value_wh_yes)
 	}
 }
 
-// rule_words_140 is words.dp:140.
+// rule_words_197 is words.dp:197.
 //
-//	AdvL: ADV<lemma:$Degree> ADV<type:G> -[VERB<type:A>]
-func rule_words_140(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &^= b[tag_VERB] & b[has_type_A]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_type_G], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_ADV]&b[has_lemma_Degree], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_AdvL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_words_142 is words.dp:142.
-//
-//	AdvL: ADV<lemma:$Degree> ADJ
-//	Recursivity: 1
-func rule_words_142(m *engine.Matcher) {
+//	AdvL: ADVERB<lemma:$Intensifier> ADVERB<type:G>
+func rule_words_197(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_ADJ]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_Degree], at, b[engine.Live], carry1)
+		at &= b[tag_ADV] & b[has_cat_adv] & b[has_type_G]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv]&b[has_lemma_Intensifier], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -916,44 +1331,80 @@ func rule_words_142(m *engine.Matcher) {
 	}
 }
 
-// rule_words_145 is words.dp:145.
+// rule_words_199 is words.dp:199.
 //
-//	AdvL: --[VERB<type:M>] ADVERB<type:G> ADJ [NOUN]
-func rule_words_145(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare0], carry3 = engine.After(b[tag_VERB]&b[has_type_M], b[engine.Live], carry3)
-	}
+//	AdvL: ADVERB<lemma:right|just|even|back|no|much|so|way|almost> ADVERB<lemma:$Gradable>
+func rule_words_199(m *engine.Matcher) {
+	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_NOUN]
-		at, carry1 = engine.One(b[tag_ADJ], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_ADV]&b[has_cat_adv]&b[has_type_G], at, b[engine.Live], carry2)
-		at &^= b[mask_spare0]
+		at &= b[tag_ADV] & b[has_cat_adv] & b[has_lemma_Gradable]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv]&b[has_lemma_almost_back_even_just], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Take()
 		m.Link(relation_AdvL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_words_147 is words.dp:147.
+// rule_words_201 is words.dp:201.
 //
-//	AdvR: ADJ|ADV X<lemma:enough> -[NOUN]
-func rule_words_147(m *engine.Matcher) {
+//	AdvL: ADVERB<lemma:$Degree> A
+//	Recursivity: 1
+func rule_words_201(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_ADJ] & b[has_cat_no]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv]&b[has_lemma_Degree], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_AdvL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_words_204 is words.dp:204.
+//
+//	AdvL: [DT|POS|PRP|A|NUM] ADVERB A
+func rule_words_204(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_ADJ] & b[has_cat_no]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_DT]|b[tag_POS]|b[tag_PRP]|b[tag_ADJ]&b[has_cat_no]|b[tag_CARD]&b[has_cat_no], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_AdvL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_words_206 is words.dp:206.
+//
+//	AdvR: A|ADVERB X<lemma:enough> -[NOUN]
+func rule_words_206(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &^= b[tag_NOUN]
 		at, carry1 = engine.One(b[tag_like_A_Za_z]&b[has_lemma_enough], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_ADJ]|b[tag_ADV], at, b[engine.Live], carry2)
+		at, carry2 = engine.One(b[tag_ADJ]&b[has_cat_no]|b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -964,17 +1415,17 @@ func rule_words_147(m *engine.Matcher) {
 	}
 }
 
-// rule_words_151 is words.dp:151.
+// rule_words_210 is words.dp:210.
 //
-//	Modifier: CARD|ADJ NOUN<lemma:$Measure> [ADV<lemma:ago|later|earlier|away|back>|ADJ<lemma:old|long|late>]
-func rule_words_151(m *engine.Matcher) {
+//	Modifier: NUM|A N<lemma:$Measure> [ADV<token:$Distant>|A<lemma:old|long|late|tall|wide>]
+func rule_words_210(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_ADV]&b[has_lemma_ago_away_back_earlier] | b[tag_ADJ]&b[has_lemma_late_long_old]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_lemma_Measure], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CARD]|b[tag_ADJ], at, b[engine.Live], carry2)
+		at &= b[tag_ADV]&b[has_token_Distant] | b[tag_ADJ]&b[has_cat_no]&b[has_lemma_late_long_old_tall]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_lemma_Measure], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_CARD]&b[has_cat_no]|b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -986,21 +1437,24 @@ func rule_words_151(m *engine.Matcher) {
 	}
 }
 
-// rule_words_153 is words.dp:153.
+// rule_words_212 is words.dp:212.
 //
-//	Det: DT<lemma:a> X<lemma:$Measure> [ADV<lemma:ago|later|earlier|away|back>|ADJ<degree:C>]
-func rule_words_153(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+//	Det: DT<lemma:a> [A]? X<lemma:$Measure> [ADV<token:$Distant>|ADJ<degree:C>]
+func rule_words_212(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_ADV]&b[has_lemma_ago_away_back_earlier] | b[tag_ADJ]&b[has_degree_C]
+		at &= b[tag_ADV]&b[has_token_Distant] | b[tag_ADJ]&b[has_degree_C]
 		at, carry1 = engine.One(b[tag_like_A_Za_z]&b[has_lemma_Measure], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_DT]&b[has_lemma_a], at, b[engine.Live], carry2)
+		b[mask_spare0], carry2 = engine.One(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry2)
+		at |= b[mask_spare0]
+		at, carry3 = engine.One(b[tag_DT]&b[has_lemma_a], at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
+		m.SkipOne(mask_spare0)
 		head := m.Take()
 		m.Take()
 		m.Link(relation_Det, head, dependent, engine.None)
@@ -1008,10 +1462,10 @@ func rule_words_153(m *engine.Matcher) {
 	}
 }
 
-// rule_words_155 is words.dp:155.
+// rule_words_214 is words.dp:214.
 //
 //	Det: DT<lemma:a> X<lemma:bit|little|tad> [ADJ|ADV] -[NOUN]
-func rule_words_155(m *engine.Matcher) {
+func rule_words_214(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1031,16 +1485,16 @@ func rule_words_155(m *engine.Matcher) {
 	}
 }
 
-// rule_words_157 is words.dp:157.
+// rule_words_216 is words.dp:216.
 //
-//	BareOblL: NOUN<lemma:$Measure> ADV<lemma:ago|later|earlier|away>|ADJ<lemma:old|long|late>
-func rule_words_157(m *engine.Matcher) {
+//	BareOblL: N<lemma:$Measure> ADV<token:$Distant>|A<lemma:old|long|late|tall|wide>
+func rule_words_216(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_ADV]&b[has_lemma_ago_away_earlier_later] | b[tag_ADJ]&b[has_lemma_late_long_old]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_lemma_Measure], at, b[engine.Live], carry1)
+		at &= b[tag_ADV]&b[has_token_Distant] | b[tag_ADJ]&b[has_cat_no]&b[has_lemma_late_long_old_tall]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_lemma_Measure], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1051,16 +1505,16 @@ func rule_words_157(m *engine.Matcher) {
 	}
 }
 
-// rule_words_159 is words.dp:159.
+// rule_words_218 is words.dp:218.
 //
-//	BareOblL: X<lemma:bit|little|lot|tad> ADJ|ADV -[NOUN]
-func rule_words_159(m *engine.Matcher) {
+//	BareOblL: X<lemma:bit|little|lot|tad> A|ADVERB<lemma:$Gradable> -[NOUN]
+func rule_words_218(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &^= b[tag_NOUN]
-		at, carry1 = engine.One(b[tag_ADJ]|b[tag_ADV], at, b[engine.Live], carry1)
+		at, carry1 = engine.One(b[tag_ADJ]&b[has_cat_no]|b[tag_ADV]&b[has_cat_adv]&b[has_lemma_Gradable], at, b[engine.Live], carry1)
 		at, carry2 = engine.One(b[tag_like_A_Za_z]&b[has_lemma_bit_little_lot_tad], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
@@ -1072,40 +1526,96 @@ func rule_words_159(m *engine.Matcher) {
 	}
 }
 
-// rule_words_163 is words.dp:163.
+// rule_words_222 is words.dp:222.
 //
-//	Series: ADJ Fc ADJ [Fc]? [AND] [ADJ]
-func rule_words_163(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5 uint64
+//	PunctL: [A] Fc A [Fc]? [AND] [A]
+//	NEXT
+//	Conj: A [Fc] A [Fc]? [AND] [A]
+//	Recursivity: 2
+func rule_words_222(m *engine.Matcher) {
+	{
+		// Line 222.
+		var found, carry1, carry2, carry3, carry4, carry5 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= b[tag_ADJ] & b[has_cat_no]
+			at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
+			b[mask_spare0], carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
+			at |= b[mask_spare0]
+			at, carry3 = engine.One(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry3)
+			at, carry4 = engine.One(b[tag_Fc], at, b[engine.Live], carry4)
+			at, carry5 = engine.One(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry5)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			m.Take()
+			dependent := m.Take()
+			head := m.Take()
+			m.SkipOne(mask_spare0)
+			m.Take()
+			m.Take()
+			m.Link(relation_PunctL, head, dependent, engine.None)
+		}
+	}
+	{
+		// Line 224.
+		var found, carry1, carry2, carry3, carry4, carry5 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= b[tag_ADJ] & b[has_cat_no]
+			at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
+			b[mask_spare0], carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
+			at |= b[mask_spare0]
+			at, carry3 = engine.One(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry3)
+			at, carry4 = engine.One(b[tag_Fc], at, b[engine.Live], carry4)
+			at, carry5 = engine.One(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry5)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			head := m.Take()
+			word2 := m.Take()
+			dependent := m.Take()
+			m.SkipOne(mask_spare0)
+			m.Take()
+			m.Take()
+			m.Link(relation_Conj, head, dependent, engine.None)
+			m.Remove(word2)
+			m.Remove(dependent)
+		}
+	}
+}
+
+// rule_words_227 is words.dp:227.
+//
+//	PunctL: [A] Fc [AND] A -[N|A]
+func rule_words_227(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_ADJ]
-		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One(b[tag_ADJ], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(b[tag_Fc], at, b[engine.Live], carry4)
-		at, carry5 = engine.One(b[tag_ADJ], at, b[engine.Live], carry5)
+		at &^= b[tag_NOUN]&b[has_cat_no] | b[tag_ADJ]&b[has_cat_no]
+		at, carry1 = engine.One(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
+		at, carry4 = engine.One(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		relator := m.Take()
+		m.Take()
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
 		m.Take()
-		m.Take()
-		m.Link(relation_Series, head, dependent, relator)
-		m.Remove(relator)
+		head := m.Take()
+		m.Link(relation_PunctL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_words_165 is words.dp:165.
+// rule_words_229 is words.dp:229.
 //
-//	Coord: --[BE] ADJ AND ADJ [NOUN]
-func rule_words_165(m *engine.Matcher) {
+//	Coord: --[BE] A AND A [A|N]
+func rule_words_229(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -1114,10 +1624,10 @@ func rule_words_165(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_NOUN]
-		at, carry1 = engine.One(b[tag_ADJ], at, b[engine.Live], carry1)
+		at &= b[tag_ADJ]&b[has_cat_no] | b[tag_NOUN]&b[has_cat_no]
+		at, carry1 = engine.One(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry1)
 		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_ADJ], at, b[engine.Live], carry3)
+		at, carry3 = engine.One(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry3)
 		at &^= b[mask_spare0]
 		b[engine.Start], found = at, found|at
 	}
@@ -1132,18 +1642,18 @@ func rule_words_165(m *engine.Matcher) {
 	}
 }
 
-// rule_words_167 is words.dp:167.
+// rule_words_231 is words.dp:231.
 //
-//	Coord: ADJ AND ADJ -[NOUN|ADJ]
-func rule_words_167(m *engine.Matcher) {
+//	Coord: A AND A -[N|A|PRP]
+func rule_words_231(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &^= b[tag_NOUN] | b[tag_ADJ]
-		at, carry1 = engine.One(b[tag_ADJ], at, b[engine.Live], carry1)
+		at &^= b[tag_NOUN]&b[has_cat_no] | b[tag_ADJ]&b[has_cat_no] | b[tag_PRP]
+		at, carry1 = engine.One(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry1)
 		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_ADJ], at, b[engine.Live], carry3)
+		at, carry3 = engine.One(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1156,18 +1666,18 @@ func rule_words_167(m *engine.Matcher) {
 	}
 }
 
-// rule_words_169 is words.dp:169.
+// rule_words_233 is words.dp:233.
 //
-//	Coord: ADV AND ADV -[VERB|ADJ|PRO|DT|NOUN]
-func rule_words_169(m *engine.Matcher) {
+//	Coord: ADVERB|PCLE AND ADVERB|PCLE -[VERB|ADJ|PRO|DT|NOUN|ADV]
+func rule_words_233(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &^= b[tag_VERB] | b[tag_ADJ] | b[tag_PRO] | b[tag_DT] | b[tag_NOUN]
-		at, carry1 = engine.One(b[tag_ADV], at, b[engine.Live], carry1)
+		at &^= b[tag_VERB] | b[tag_ADJ] | b[tag_PRO] | b[tag_DT] | b[tag_NOUN] | b[tag_ADV]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv]|b[tag_PCLE], at, b[engine.Live], carry1)
 		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_ADV], at, b[engine.Live], carry3)
+		at, carry3 = engine.One(b[tag_ADV]&b[has_cat_adv]|b[tag_PCLE], at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1180,18 +1690,23 @@ func rule_words_169(m *engine.Matcher) {
 	}
 }
 
-// rule_words_171 is words.dp:171.
+// rule_words_235 is words.dp:235.
 //
-//	PunctR: ADJ Fc [ADJ] [NOUN]
-func rule_words_171(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+//	PunctR: --[BE] A Fc [A] [A|N]
+func rule_words_235(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*mask_block)(m.Blocks[i])
+		b[mask_spare0], carry4 = engine.After(b[tag_VERB]&b[has_type_S], b[engine.Live], carry4)
+	}
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_NOUN]
-		at, carry1 = engine.One(b[tag_ADJ], at, b[engine.Live], carry1)
+		at &= b[tag_ADJ]&b[has_cat_no] | b[tag_NOUN]&b[has_cat_no]
+		at, carry1 = engine.One(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry1)
 		at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_ADJ], at, b[engine.Live], carry3)
+		at, carry3 = engine.One(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry3)
+		at &^= b[mask_spare0]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1206,35 +1721,152 @@ func rule_words_171(m *engine.Matcher) {
 
 // rule_nouns_4 is nouns.dp:4.
 //
-//	Compound: NAME NAME<lemma:$NameHead>
-//	Recursivity: 2
+//	Note: [N<lemma:$Title>] NAME [NAME]
+//	Add: flat:yes
 func rule_nouns_4(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_type_P] & b[has_lemma_NameHead]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry1)
+		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_P]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_P], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_lemma_Title], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
+		m.Take()
 		head := m.Take()
-		m.Link(relation_Compound, head, dependent, engine.None)
-		m.Remove(dependent)
+		m.Take()
+		m.Set(head, value_flat_yes)
 	}
 }
 
 // rule_nouns_7 is nouns.dp:7.
 //
-//	Compound: NAME<lemma:$NameOpener> NAME
+//	Note: NAME<lemma:$GivenName|$NameParticle|[A-Z]\.>
+//	Add: flat:yes
 func rule_nouns_7(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_type_P]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_P]&b[has_lemma_NameOpener], at, b[engine.Live], carry1)
+		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_P] & (b[has_lemma_A_B_C_D_E_F_G_H_I_J_K] | b[has_lemma_GivenName] | b[has_lemma_NameParticle])
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Set(head, value_flat_yes)
+	}
+}
+
+// rule_nouns_10 is nouns.dp:10.
+//
+//	Flat: --[NAME<flat:yes>] NAME<flat:yes> NAME -[NAME<lemma:$NameHead>]
+//	Recursivity: 3
+func rule_nouns_10(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*mask_block)(m.Blocks[i])
+		b[mask_spare0], carry3 = engine.After(b[tag_NOUN]&b[has_cat_no]&b[has_type_P]&b[has_flat_yes], b[engine.Live], carry3)
+	}
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &^= b[tag_NOUN] & b[has_cat_no] & b[has_type_P] & b[has_lemma_NameHead]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_P], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_P]&b[has_flat_yes], at, b[engine.Live], carry2)
+		at &^= b[mask_spare0]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_Flat, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_nouns_15 is nouns.dp:15.
+//
+//	Compound: N N<lemma:$Title> [NAME]
+//	Recursivity: 1
+func rule_nouns_15(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_P]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_lemma_Title], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_no], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(relation_Compound, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_nouns_18 is nouns.dp:18.
+//
+//	Modifier: A N<lemma:$Title> [NAME]
+func rule_nouns_18(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_P]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_lemma_Title], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(relation_Modifier, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_nouns_20 is nouns.dp:20.
+//
+//	Title: --[DT] N<lemma:$Title> NAME
+func rule_nouns_20(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*mask_block)(m.Blocks[i])
+		b[mask_spare0], carry2 = engine.After(b[tag_DT], b[engine.Live], carry2)
+	}
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_P]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_lemma_Title], at, b[engine.Live], carry1)
+		at &^= b[mask_spare0]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_Title, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_nouns_24 is nouns.dp:24.
+//
+//	Compound: NAME<lemma:$NameOpener> NAME -[NAME<lemma:$NameHead>]
+func rule_nouns_24(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &^= b[tag_NOUN] & b[has_cat_no] & b[has_type_P] & b[has_lemma_NameHead]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_P], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_P]&b[has_lemma_NameOpener], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1245,20 +1877,64 @@ func rule_nouns_7(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_11 is nouns.dp:11.
+// rule_nouns_26 is nouns.dp:26.
 //
-//	Compound: [DT] [ADJ]* [NAME]* NAME NAME
+//	PunctR: NAME Fc [NAME<lemma:$Incorporated>]
+func rule_nouns_26(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_P] & b[has_lemma_Incorporated]
+		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_P], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_nouns_28 is nouns.dp:28.
+//
+//	Compound: NAME NAME<lemma:$NameHead> -[NAME<lemma:$NameHead>]
+//	Recursivity: 3
+func rule_nouns_28(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &^= b[tag_NOUN] & b[has_cat_no] & b[has_type_P] & b[has_lemma_NameHead]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_P]&b[has_lemma_NameHead], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_P], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_Compound, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_nouns_33 is nouns.dp:33.
+//
+//	Compound: [DT] [A|Fra]* [NAME]* NAME NAME
 //	Recursivity: 2
-func rule_nouns_11(m *engine.Matcher) {
+func rule_nouns_33(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_type_P]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.Many(b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry2)
+		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_P]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_P], at, b[engine.Live], carry1)
+		b[mask_spare0], carry2 = engine.Many(b[tag_NOUN]&b[has_cat_no]&b[has_type_P], at, b[engine.Live], carry2)
 		at |= b[mask_spare0]
-		b[mask_spare1], carry3 = engine.Many(b[tag_ADJ], at, b[engine.Live], carry3)
+		b[mask_spare1], carry3 = engine.Many(b[tag_ADJ]&b[has_cat_no]|b[tag_Fra], at, b[engine.Live], carry3)
 		at |= b[mask_spare1]
 		at, carry4 = engine.One(b[tag_DT], at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -1274,41 +1950,21 @@ func rule_nouns_11(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_16 is nouns.dp:16.
-//
-//	Title: NOUN<lemma:$Title> NAME
-func rule_nouns_16(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_type_P]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_lemma_Title], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_Title, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_nouns_18 is nouns.dp:18.
+// rule_nouns_36 is nouns.dp:36.
 //
 //	Flat: --[NAME] NAME NAME
 //	Recursivity: 3
-func rule_nouns_18(m *engine.Matcher) {
+func rule_nouns_36(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare0], carry2 = engine.After(b[tag_NOUN]&b[has_type_P], b[engine.Live], carry2)
+		b[mask_spare0], carry2 = engine.After(b[tag_NOUN]&b[has_cat_no]&b[has_type_P], b[engine.Live], carry2)
 	}
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_type_P]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry1)
+		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_P]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_P], at, b[engine.Live], carry1)
 		at &^= b[mask_spare0]
 		b[engine.Start], found = at, found|at
 	}
@@ -1320,17 +1976,16 @@ func rule_nouns_18(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_23 is nouns.dp:23.
+// rule_nouns_41 is nouns.dp:41.
 //
-//	Flat: NOUN<number:S> CARD -[NOUN|ADJ|CARD]
-func rule_nouns_23(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+//	Flat: N<lemma:$Numbered> NUM
+func rule_nouns_41(m *engine.Matcher) {
+	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &^= b[tag_NOUN] | b[tag_ADJ] | b[tag_CARD]
-		at, carry1 = engine.One(b[tag_CARD], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_number_S], at, b[engine.Live], carry2)
+		at &= b[tag_CARD] & b[has_cat_no]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_lemma_Numbered], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1341,14 +1996,118 @@ func rule_nouns_23(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_29 is nouns.dp:29.
+// rule_nouns_43 is nouns.dp:43.
+//
+//	Flat: NAME NUM<token:\d{1,3}|[IVX]+> -[N|A|NUM]
+func rule_nouns_43(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &^= b[tag_NOUN]&b[has_cat_no] | b[tag_ADJ]&b[has_cat_no] | b[tag_CARD]&b[has_cat_no]
+		at, carry1 = engine.One(b[tag_CARD]&b[has_cat_no]&b[has_token_like_d_1_3_IVX], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_P], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_Flat, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_nouns_49 is nouns.dp:49.
+//
+//	Note: N<lemma:$Weekday|$Deictic> -[COMMON|POS]
+//	Add: tag:DATE
+func rule_nouns_49(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &^= b[tag_NOUN]&b[has_cat_no]&b[has_type_C] | b[tag_POS]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&(b[has_lemma_Weekday]|b[has_lemma_Deictic]), at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Set(head, value_tag_DATE)
+	}
+}
+
+// rule_nouns_52 is nouns.dp:52.
+//
+//	Compound: N<lemma:$Weekday|$Deictic> N<lemma:$Period>
+//	Add: tag:DATE
+func rule_nouns_52(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_cat_no] & b[has_lemma_Period]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&(b[has_lemma_Weekday]|b[has_lemma_Deictic]), at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_Compound, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_tag_DATE)
+	}
+}
+
+// rule_nouns_55 is nouns.dp:55.
+//
+//	Note: [A<lemma:last|next|several|many|few|first|whole|entire|same|past|previous|following|other>|NUM|DT<lemma:this|that|every|each|all|these|any|some>] N<lemma:$Period> -[COMMON|POS]
+//	Add: tag:DATE
+func rule_nouns_55(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &^= b[tag_NOUN]&b[has_cat_no]&b[has_type_C] | b[tag_POS]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_lemma_Period], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_ADJ]&b[has_cat_no]&b[has_lemma_entire_few_first_last]|b[tag_CARD]&b[has_cat_no]|b[tag_DT]&b[has_lemma_all_any_each_every], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_tag_DATE)
+	}
+}
+
+// rule_nouns_59 is nouns.dp:59.
+//
+//	Note: [DT<lemma:this|that>] N<lemma:way> -[COMMON]
+//	Add: tag:DATE
+func rule_nouns_59(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &^= b[tag_NOUN] & b[has_cat_no] & b[has_type_C]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_lemma_way], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_DT]&b[has_lemma_that_this], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_tag_DATE)
+	}
+}
+
+// rule_nouns_66 is nouns.dp:66.
 //
 //	PunctL: Fra WORD [Frc]
 //	NEXT
 //	PunctR: [Fra] WORD Frc
-func rule_nouns_29(m *engine.Matcher) {
+func rule_nouns_66(m *engine.Matcher) {
 	{
-		// Line 29.
+		// Line 66.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -1366,7 +2125,7 @@ func rule_nouns_29(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 31.
+		// Line 68.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -1387,84 +2146,64 @@ func rule_nouns_29(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_35 is nouns.dp:35.
+// rule_nouns_72 is nouns.dp:72.
 //
-//	Note: NOUN<lemma:$Time> -[NOUN|POS]
-//	Add: tag:DATE
-func rule_nouns_35(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &^= b[tag_NOUN] | b[tag_POS]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_lemma_Time], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.Set(head, feature_tag, "DATE")
-	}
-}
-
-// rule_nouns_40 is nouns.dp:40.
-//
-//	Modifier: ADJ<lemma:last|next|several|many|few>|CARD NOUN<lemma:$Period> -[NOUN]
-//	Add: time:yes
-func rule_nouns_40(m *engine.Matcher) {
+//	Modifier: NUM N<lemma:$Measure&number:S> [A|COMMON]
+func rule_nouns_72(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &^= b[tag_NOUN]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_lemma_Period], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_ADJ]&b[has_lemma_few_last_many_next]|b[tag_CARD], at, b[engine.Live], carry2)
+		at &= b[tag_ADJ]&b[has_cat_no] | b[tag_NOUN]&b[has_cat_no]&b[has_type_C]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_lemma_Measure]&b[has_number_S], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_CARD]&b[has_cat_no], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
+		m.Take()
 		m.Link(relation_Modifier, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, feature_time, "yes")
 	}
 }
 
-// rule_nouns_43 is nouns.dp:43.
+// rule_nouns_76 is nouns.dp:76.
 //
-//	Note: [DT<lemma:this|that|every|each|all|these|any>] [ADJ]? NOUN<lemma:$Period>
-//	Add: time:yes
-func rule_nouns_43(m *engine.Matcher) {
+//	Coord: N<number:S> AND<lemma:/> N
+func rule_nouns_76(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_lemma_Period]
-		b[mask_spare0], carry1 = engine.One(b[tag_ADJ], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_DT]&b[has_lemma_all_any_each_every], at, b[engine.Live], carry2)
+		at &= b[tag_NOUN] & b[has_cat_no]
+		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C]&b[has_lemma], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_number_S], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipOne(mask_spare0)
 		head := m.Take()
-		m.Set(head, feature_time, "yes")
+		relator := m.Take()
+		dependent := m.Take()
+		m.Link(relation_Coord, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_48 is nouns.dp:48.
+// rule_nouns_78 is nouns.dp:78.
 //
-//	Coord: [DT] [ADJ]* NOUN<number:S> AND NOUN<number:S> [COMMON]
-func rule_nouns_48(m *engine.Matcher) {
+//	Coord: [DT] [A]* N<number:S> AND N<number:S> [COMMON]
+func rule_nouns_78(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_type_C]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_number_S], at, b[engine.Live], carry1)
+		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_C]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_number_S], at, b[engine.Live], carry1)
 		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_NOUN]&b[has_number_S], at, b[engine.Live], carry3)
-		b[mask_spare0], carry4 = engine.Many(b[tag_ADJ], at, b[engine.Live], carry4)
+		at, carry3 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_number_S], at, b[engine.Live], carry3)
+		b[mask_spare0], carry4 = engine.Many(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry4)
 		at |= b[mask_spare0]
 		at, carry5 = engine.One(b[tag_DT], at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
@@ -1482,17 +2221,17 @@ func rule_nouns_48(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_52 is nouns.dp:52.
+// rule_nouns_82 is nouns.dp:82.
 //
-//	Compound: NOUN NOUN
+//	Compound: COMMON COMMON
 //	Recursivity: 3
-func rule_nouns_52(m *engine.Matcher) {
+func rule_nouns_82(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_NOUN]
-		at, carry1 = engine.One(b[tag_NOUN], at, b[engine.Live], carry1)
+		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_C]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_C], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1503,70 +2242,90 @@ func rule_nouns_52(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_57 is nouns.dp:57.
+// rule_nouns_85 is nouns.dp:85.
 //
-//	Modifier: [DT|POS|ADJ|CARD] [ADV]? PARTICIPLE [ADJ]* NOUN
-func rule_nouns_57(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_NOUN]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADJ], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB]&b[has_mode_G_P]&b[has_type_M], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.One(b[tag_ADV], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
-		at, carry4 = engine.One(b[tag_DT]|b[tag_POS]|b[tag_ADJ]|b[tag_CARD], at, b[engine.Live], carry4)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipOne(mask_spare1)
-		dependent := m.Take()
-		m.SkipMany(mask_spare0)
-		head := m.Take()
-		m.Link(relation_Modifier, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_nouns_59 is nouns.dp:59.
-//
-//	Modifier: [PRP|VERB<type:M>] VERB<mode:P&type:M> [ADJ]* NOUN
-func rule_nouns_59(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_NOUN]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADJ], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB]&b[has_mode_P]&b[has_type_M], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_PRP]|b[tag_VERB]&b[has_type_M], at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		dependent := m.Take()
-		m.SkipMany(mask_spare0)
-		head := m.Take()
-		m.Link(relation_Modifier, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_nouns_63 is nouns.dp:63.
-//
-//	Modifier: ADJ|CARD NOUN
-//	Recursivity: 4
-func rule_nouns_63(m *engine.Matcher) {
+//	Compound: N N<type:C>
+//	Recursivity: 1
+func rule_nouns_85(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_NOUN]
-		at, carry1 = engine.One(b[tag_ADJ]|b[tag_CARD], at, b[engine.Live], carry1)
+		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_C]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_Compound, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_nouns_88 is nouns.dp:88.
+//
+//	Compound: --[DT<type:P>|A] COMMON<number:S> NAME [COMMON]
+func rule_nouns_88(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*mask_block)(m.Blocks[i])
+		b[mask_spare0], carry3 = engine.After(b[tag_DT]&b[has_type_P]|b[tag_ADJ]&b[has_cat_no], b[engine.Live], carry3)
+	}
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_C]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_P], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_C]&b[has_number_S], at, b[engine.Live], carry2)
+		at &^= b[mask_spare0]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(relation_Compound, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_nouns_92 is nouns.dp:92.
+//
+//	Compound: [DT|POS|A] DATE [A]* N
+func rule_nouns_92(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_cat_no]
+		b[mask_spare0], carry1 = engine.Many(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_DATE], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_DT]|b[tag_POS]|b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Link(relation_Compound, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_nouns_94 is nouns.dp:94.
+//
+//	Modifier: A|NUM N|DATE<cat:no>
+//	Recursivity: 4
+func rule_nouns_94(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN]&b[has_cat_no] | b[tag_DATE]&b[has_cat_no]
+		at, carry1 = engine.One(b[tag_ADJ]&b[has_cat_no]|b[tag_CARD]&b[has_cat_no], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1577,16 +2336,16 @@ func rule_nouns_63(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_66 is nouns.dp:66.
+// rule_nouns_97 is nouns.dp:97.
 //
-//	Modifier: [DT] ADJ CARD
-func rule_nouns_66(m *engine.Matcher) {
+//	Modifier: [DT] A NUM
+func rule_nouns_97(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_CARD]
-		at, carry1 = engine.One(b[tag_ADJ], at, b[engine.Live], carry1)
+		at &= b[tag_CARD] & b[has_cat_no]
+		at, carry1 = engine.One(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry1)
 		at, carry2 = engine.One(b[tag_DT], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
@@ -1599,58 +2358,14 @@ func rule_nouns_66(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_68 is nouns.dp:68.
-//
-//	Modifier: [DT<type:A|P>] ADJ ADJ
-func rule_nouns_68(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_ADJ]
-		at, carry1 = engine.One(b[tag_ADJ], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_DT]&b[has_type_A_P], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_Modifier, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_nouns_70 is nouns.dp:70.
-//
-//	AdvL: [DT<type:A|P>|DT<lemma:a>] ADV NOUN
-func rule_nouns_70(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_NOUN]
-		at, carry1 = engine.One(b[tag_ADV], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_DT]&b[has_type_A_P]|b[tag_DT]&b[has_lemma_a], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_AdvL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_nouns_73 is nouns.dp:73.
+// rule_nouns_101 is nouns.dp:101.
 //
 //	PunctL: Fra WORD [Frc]
 //	NEXT
 //	PunctR: [Fra] WORD Frc
-func rule_nouns_73(m *engine.Matcher) {
+func rule_nouns_101(m *engine.Matcher) {
 	{
-		// Line 73.
+		// Line 101.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -1668,7 +2383,7 @@ func rule_nouns_73(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 75.
+		// Line 103.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -1689,16 +2404,39 @@ func rule_nouns_73(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_79 is nouns.dp:79.
+// rule_nouns_105 is nouns.dp:105.
 //
-//	Det: DT<type:T> NOUN
+//	Compound: [DT<type:A|P>|DT<lemma:a>|POS] N<number:S> COMMON|NAME<lemma:$NameHead> -[FINITE]
+func rule_nouns_105(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_C]|b[tag_NOUN]&b[has_cat_no]&b[has_type_P]&b[has_lemma_NameHead], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_number_S], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_DT]&b[has_type_A_P]|b[tag_DT]&b[has_lemma_a]|b[tag_POS], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_Compound, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_nouns_109 is nouns.dp:109.
+//
+//	Det: DT<type:T> N
 //	Add: det:yes, wh:yes
-func rule_nouns_79(m *engine.Matcher) {
+func rule_nouns_109(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_NOUN]
+		at &= b[tag_NOUN] & b[has_cat_no]
 		at, carry1 = engine.One(b[tag_DT]&b[has_type_T], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
@@ -1707,22 +2445,47 @@ func rule_nouns_79(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(relation_Det, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, feature_det, "yes")
-		m.Set(head, feature_wh, "yes")
+		m.Set(head, value_det_yes)
+		m.Set(head, value_wh_yes)
 	}
 }
 
-// rule_nouns_82 is nouns.dp:82.
+// rule_nouns_112 is nouns.dp:112.
 //
-//	Det: DT<type:A|D|I|E|0> [Fra]? NOUN|CARD|DATE
-//	Agreement: number
-//	Add: det:yes
-func rule_nouns_82(m *engine.Matcher) {
+//	Det: DT<lemma:a> [Fra]? N|NUM|DATE<cat:no>
+//	Add: det:a
+func rule_nouns_112(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_NOUN] | b[tag_CARD] | b[tag_DATE]
+		at &= b[tag_NOUN]&b[has_cat_no] | b[tag_CARD]&b[has_cat_no] | b[tag_DATE]&b[has_cat_no]
+		b[mask_spare0], carry1 = engine.One(b[tag_Fra], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_DT]&b[has_lemma_a], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipOne(mask_spare0)
+		head := m.Take()
+		m.Link(relation_Det, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_det_a)
+	}
+}
+
+// rule_nouns_115 is nouns.dp:115.
+//
+//	Det: DT<type:A|D|I|E|0> [Fra]? N|NUM|DATE<cat:no>
+//	Agreement: number
+//	Add: det:yes
+func rule_nouns_115(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN]&b[has_cat_no] | b[tag_CARD]&b[has_cat_no] | b[tag_DATE]&b[has_cat_no]
 		b[mask_spare0], carry1 = engine.One(b[tag_Fra], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One(b[tag_DT]&b[has_type_0_A_D_E_I], at, b[engine.Live], carry2)
@@ -1737,46 +2500,23 @@ func rule_nouns_82(m *engine.Matcher) {
 		}
 		m.Link(relation_Det, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, feature_det, "yes")
+		m.Set(head, value_det_yes)
 	}
 }
 
-// rule_nouns_86 is nouns.dp:86.
+// rule_nouns_119 is nouns.dp:119.
 //
-//	Det: DT<type:A>|DT<lemma:a> ADJ|PARTICIPLE|ADV|DT|PRO<type:I>
-//	Add: det:yes, cat:np
-func rule_nouns_86(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_ADJ] | b[tag_VERB]&b[has_mode_G_P]&b[has_type_M] | b[tag_ADV] | b[tag_DT] | b[tag_PRO]&b[has_type_I]
-		at, carry1 = engine.One(b[tag_DT]&b[has_type_A]|b[tag_DT]&b[has_lemma_a], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_Det, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, feature_det, "yes")
-		m.Set(head, feature_cat, "np")
-	}
-}
-
-// rule_nouns_89 is nouns.dp:89.
-//
-//	Possessor: DT<type:P>|PRO<lemma:whose> [Fra]? NOUN|CARD|ADJ
-//	Add: det:yes, cat:np
-func rule_nouns_89(m *engine.Matcher) {
+//	Possessor: DT<type:P> [Fra]? N|NUM|A|DATE
+//	Add: det:yes
+func rule_nouns_119(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_NOUN] | b[tag_CARD] | b[tag_ADJ]
+		at &= b[tag_NOUN]&b[has_cat_no] | b[tag_CARD]&b[has_cat_no] | b[tag_ADJ]&b[has_cat_no] | b[tag_DATE]
 		b[mask_spare0], carry1 = engine.One(b[tag_Fra], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_DT]&b[has_type_P]|b[tag_PRO]&b[has_lemma_whose], at, b[engine.Live], carry2)
+		at, carry2 = engine.One(b[tag_DT]&b[has_type_P], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1785,20 +2525,42 @@ func rule_nouns_89(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(relation_Possessor, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, feature_det, "yes")
-		m.Set(head, feature_cat, "np")
+		m.Set(head, value_det_yes)
 	}
 }
 
-// rule_nouns_92 is nouns.dp:92.
+// rule_nouns_122 is nouns.dp:122.
 //
-//	Predet: DT<lemma:all|both|half|such|quite|what> NOUN<det:yes>
-func rule_nouns_92(m *engine.Matcher) {
+//	Possessor: X<lemma:whose> N
+//	Add: det:yes, wh:yes
+func rule_nouns_122(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_det_yes]
+		at &= b[tag_NOUN] & b[has_cat_no]
+		at, carry1 = engine.One(b[tag_like_A_Za_z]&b[has_lemma_whose], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_Possessor, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_det_yes)
+		m.Set(head, value_wh_yes)
+	}
+}
+
+// rule_nouns_125 is nouns.dp:125.
+//
+//	Predet: DT<lemma:all|both|half|such|quite|what> N<det:yes|a>
+func rule_nouns_125(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_cat_no] & b[has_det_a_yes]
 		at, carry1 = engine.One(b[tag_DT]&b[has_lemma_all_both_half_quite], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
@@ -1810,11 +2572,54 @@ func rule_nouns_92(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_96 is nouns.dp:96.
+// rule_nouns_129 is nouns.dp:129.
+//
+//	Det: DT<type:A>|DT<lemma:a> A|PARTICIPLE|ADVERB|DT|PRO<type:I>
+//	Add: det:yes, cat:np
+func rule_nouns_129(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_ADJ]&b[has_cat_no] | b[tag_VERB]&b[has_mode_G_P]&b[has_type_M] | b[tag_ADV]&b[has_cat_adv] | b[tag_DT] | b[tag_PRO]&b[has_type_I]
+		at, carry1 = engine.One(b[tag_DT]&b[has_type_A]|b[tag_DT]&b[has_lemma_a], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_Det, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_det_yes)
+		m.Set(head, value_cat_np)
+	}
+}
+
+// rule_nouns_132 is nouns.dp:132.
+//
+//	Det: DT<lemma:no|any|every|some> PRO<lemma:one>
+func rule_nouns_132(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_PRO] & b[has_lemma_one]
+		at, carry1 = engine.One(b[tag_DT]&b[has_lemma_any_every_no_some], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_Det, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_nouns_136 is nouns.dp:136.
 //
 //	Genitive: NOMINAL POS
 //	Add: genitive:yes
-func rule_nouns_96(m *engine.Matcher) {
+func rule_nouns_136(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1828,43 +2633,46 @@ func rule_nouns_96(m *engine.Matcher) {
 		dependent := m.Take()
 		m.Link(relation_Genitive, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, feature_genitive, "yes")
+		m.Set(head, value_genitive_yes)
 	}
 }
 
-// rule_nouns_99 is nouns.dp:99.
+// rule_nouns_139 is nouns.dp:139.
 //
-//	Possessor: NOMINAL<genitive:yes> NOUN
+//	Possessor: NOMINAL<genitive:yes> [Fra]? N|DATE
 //	Add: det:yes
 //	Recursivity: 1
-func rule_nouns_99(m *engine.Matcher) {
-	var found, carry1 uint64
+func rule_nouns_139(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_NOUN]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_genitive_yes], at, b[engine.Live], carry1)
+		at &= b[tag_NOUN]&b[has_cat_no] | b[tag_DATE]
+		b[mask_spare0], carry1 = engine.One(b[tag_Fra], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_genitive_yes], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
+		m.SkipOne(mask_spare0)
 		head := m.Take()
 		m.Link(relation_Possessor, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, feature_det, "yes")
+		m.Set(head, value_det_yes)
 	}
 }
 
-// rule_nouns_105 is nouns.dp:105.
+// rule_nouns_145 is nouns.dp:145.
 //
-//	Postmodifier: PRO<type:I|T> ADJ|ADV<lemma:else>
-func rule_nouns_105(m *engine.Matcher) {
+//	Postmodifier: PRO<type:I|T>|ADV<lemma:.*where> A|ADV<lemma:else>
+func rule_nouns_145(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_ADJ] | b[tag_ADV]&b[has_lemma_else]
-		at, carry1 = engine.One(b[tag_PRO]&b[has_type_I_T], at, b[engine.Live], carry1)
+		at &= b[tag_ADJ]&b[has_cat_no] | b[tag_ADV]&b[has_lemma_else]
+		at, carry1 = engine.One(b[tag_PRO]&b[has_type_I_T]|b[tag_ADV]&b[has_lemma_like_where], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1875,29 +2683,89 @@ func rule_nouns_105(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_109 is nouns.dp:109.
+// rule_nouns_147 is nouns.dp:147.
 //
-//	Note: NOMINAL<cat:no>|DT<cat:no>|ADJ<lemma:many|much|more|most|few|several|other|less|enough>
-//	Add: cat:np
-func rule_nouns_109(m *engine.Matcher) {
-	var found uint64
+//	Postmodifier: N<det:yes> ADV<lemma:below|above>
+func rule_nouns_147(m *engine.Matcher) {
+	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_no] | b[tag_DT]&b[has_cat_no] | b[tag_ADJ]&b[has_lemma_enough_few_less_many]
+		at &= b[tag_ADV] & b[has_lemma_above_below]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_det_yes], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Set(head, feature_cat, "np")
+		dependent := m.Take()
+		m.Link(relation_Postmodifier, head, dependent, engine.None)
+		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_112 is nouns.dp:112.
+// rule_nouns_149 is nouns.dp:149.
 //
-//	Note: ADJ<cat:no>
+//	BareNmodR: N PRO<token:.*sel(f|ves)>
+func rule_nouns_149(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_PRO] & b[has_token_like_sel_f_ves]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_BareNmodR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_nouns_151 is nouns.dp:151.
+//
+//	BareNmodR: PRO<lemma:you> N<lemma:guy|folk|people>
+func rule_nouns_151(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_cat_no] & b[has_lemma_folk_guy_people]
+		at, carry1 = engine.One(b[tag_PRO]&b[has_lemma_you], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_BareNmodR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_nouns_155 is nouns.dp:155.
+//
+//	Note: NOMINAL<cat:no>|DT<cat:no>|A<det:yes>|A<token:(?i)many|much|more|most|few|several|other|less|enough>
+//	Add: cat:np
+func rule_nouns_155(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_no] | b[tag_DT]&b[has_cat_no] | b[tag_ADJ]&b[has_cat_no]&b[has_det_yes] | b[tag_ADJ]&b[has_cat_no]&b[has_token_MANY_MANy_MAnY_MAny]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Set(head, value_cat_np)
+	}
+}
+
+// rule_nouns_158 is nouns.dp:158.
+//
+//	Note: A
 //	Add: cat:ap
-func rule_nouns_112(m *engine.Matcher) {
+func rule_nouns_158(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1907,7 +2775,7 @@ func rule_nouns_112(m *engine.Matcher) {
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Set(head, feature_cat, "ap")
+		m.Set(head, value_cat_ap)
 	}
 }
 
@@ -1937,7 +2805,7 @@ func rule_predicates_4(m *engine.Matcher) {
 
 // rule_predicates_8 is predicates.dp:8.
 //
-//	AdvL: --[VERB<type:A|S>] ADV<lemma:$Focus> NP -[VP]
+//	AdvL: --[VERB<type:A|S>] ADVERB<lemma:$Focus> NP<late:no> -[VP]
 func rule_predicates_8(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
@@ -1948,8 +2816,8 @@ func rule_predicates_8(m *engine.Matcher) {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_ADV]&b[has_lemma_Focus], at, b[engine.Live], carry2)
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_late_no], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_ADV]&b[has_cat_adv]&b[has_lemma_Focus], at, b[engine.Live], carry2)
 		at &^= b[mask_spare0]
 		b[engine.Start], found = at, found|at
 	}
@@ -1961,11 +2829,51 @@ func rule_predicates_8(m *engine.Matcher) {
 	}
 }
 
+// rule_predicates_10 is predicates.dp:10.
+//
+//	Least: ADV<token:least> NP
+func rule_predicates_10(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_token_least], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_Least, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
 // rule_predicates_12 is predicates.dp:12.
+//
+//	Preconj: AND<lemma:both|either|neither> NP|PP|AP|VP
+func rule_predicates_12(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]
+		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C]&b[has_lemma_both_either_neither], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_Preconj, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_predicates_16 is predicates.dp:16.
 //
 //	Note: PRP<lemma:after|before|since|until|till|as> [NP] [ADV]* [FINITE]
 //	Add: tag:CONJ, type:S
-func rule_predicates_12(m *engine.Matcher) {
+func rule_predicates_16(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1982,16 +2890,16 @@ func rule_predicates_12(m *engine.Matcher) {
 		m.Take()
 		m.SkipMany(mask_spare0)
 		m.Take()
-		m.Set(head, feature_tag, "CONJ")
-		m.Set(head, feature_type, "S")
+		m.Set(head, value_tag_CONJ)
+		m.Set(head, value_type_S)
 	}
 }
 
-// rule_predicates_17 is predicates.dp:17.
+// rule_predicates_21 is predicates.dp:21.
 //
-//	Note: [AP|SUB|VP] PRP<lemma:for> [NP] [PRP<lemma:to>] [VP<mode:N>]
+//	Note: [AP|SUB|VP] PRP<lemma:for> [NP] [TO] [VP<mode:N>]
 //	Add: tag:CONJ, type:S
-func rule_predicates_17(m *engine.Matcher) {
+func rule_predicates_21(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2000,7 +2908,7 @@ func rule_predicates_17(m *engine.Matcher) {
 		at, carry1 = engine.One(b[tag_PRP]&b[has_lemma_to], at, b[engine.Live], carry1)
 		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
 		at, carry3 = engine.One(b[tag_PRP]&b[has_lemma_for], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(b[tag_ADJ]&b[has_cat_ap]|b[tag_CONJ]&b[has_type_S]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry4)
+		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_CONJ]&b[has_type_S]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -2009,23 +2917,71 @@ func rule_predicates_17(m *engine.Matcher) {
 		m.Take()
 		m.Take()
 		m.Take()
-		m.Set(head, feature_tag, "CONJ")
-		m.Set(head, feature_type, "S")
+		m.Set(head, value_tag_CONJ)
+		m.Set(head, value_type_S)
 	}
 }
 
-// rule_predicates_22 is predicates.dp:22.
+// rule_predicates_24 is predicates.dp:24.
 //
-//	Case: PRP [Fra]? NP
-//	Inherit: prep
-//	Add: cat:pp
-func rule_predicates_22(m *engine.Matcher) {
+//	Note: PRP<lemma:for> [PRO] [TO] [VP<mode:N>]
+//	Add: tag:CONJ, type:S
+func rule_predicates_24(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_N]
+		at, carry1 = engine.One(b[tag_PRP]&b[has_lemma_to], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_PRO], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_PRP]&b[has_lemma_for], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		m.Take()
+		m.Take()
+		m.Set(head, value_tag_CONJ)
+		m.Set(head, value_type_S)
+	}
+}
+
+// rule_predicates_29 is predicates.dp:29.
+//
+//	Note: PRP<lemma:with|without> [NP] [VP<mode:G>]
+//	Add: tag:CONJ, type:S
+func rule_predicates_29(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fra], at, b[engine.Live], carry1)
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_G]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_PRP]&b[has_lemma_with_without], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		m.Take()
+		m.Set(head, value_tag_CONJ)
+		m.Set(head, value_type_S)
+	}
+}
+
+// rule_predicates_34 is predicates.dp:34.
+//
+//	Case: PRP [Fra|Fd]? NP<role:free>
+//	Inherit: prep
+//	Add: cat:pp
+func rule_predicates_34(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np] & b[has_role_free]
+		b[mask_spare0], carry1 = engine.One(b[tag_Fra]|b[tag_Fd], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One(b[tag_PRP], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
@@ -2037,23 +2993,23 @@ func rule_predicates_22(m *engine.Matcher) {
 		m.Link(relation_Case, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.Inherit(head, dependent, feature_prep)
-		m.Set(head, feature_cat, "pp")
+		m.Set(head, value_cat_pp)
 	}
 }
 
-// rule_predicates_26 is predicates.dp:26.
+// rule_predicates_38 is predicates.dp:38.
 //
-//	Case: PRP<lemma:at|for|in|as|of|from|than|on> AP|ADV<lemma:here|there|now|least|then|where|long|sure|home> -[VP<mode:G>]
+//	Case: PRP<lemma:at|for|in|as|of|from|than|on|by|until> AP|ADV<lemma:$Locative|now|then|where|long|sure|home|ever> -[VP<mode:G>]
 //	Inherit: prep
 //	Add: cat:pp
-func rule_predicates_26(m *engine.Matcher) {
+func rule_predicates_38(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_G]
-		at, carry1 = engine.One(b[tag_ADJ]&b[has_cat_ap]|b[tag_ADV]&b[has_lemma_here_home_least_long], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_PRP]&b[has_lemma_as_at_for_from_in_of], at, b[engine.Live], carry2)
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_ADV]&(b[has_lemma_ever_home_long_now]|b[has_lemma_Locative]), at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_PRP]&b[has_lemma_as_at_by_for_from_in], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -2062,20 +3018,20 @@ func rule_predicates_26(m *engine.Matcher) {
 		m.Link(relation_Case, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.Inherit(head, dependent, feature_prep)
-		m.Set(head, feature_cat, "pp")
+		m.Set(head, value_cat_pp)
 	}
 }
 
-// rule_predicates_30 is predicates.dp:30.
+// rule_predicates_42 is predicates.dp:42.
 //
-//	Case: PRP<lemma:out|from|up|down|off|except> PP
-func rule_predicates_30(m *engine.Matcher) {
+//	Case: PRP<lemma:out|from|up|down|off|except|along|inside|outside> PP
+func rule_predicates_42(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp]
-		at, carry1 = engine.One(b[tag_PRP]&b[has_lemma_down_except_from_off], at, b[engine.Live], carry1)
+		at, carry1 = engine.One(b[tag_PRP]&b[has_lemma_along_down_except_from], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -2086,16 +3042,36 @@ func rule_predicates_30(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_32 is predicates.dp:32.
+// rule_predicates_44 is predicates.dp:44.
 //
-//	AdvL: ADV<lemma:right|just|only|even|especially|particularly> PP
-func rule_predicates_32(m *engine.Matcher) {
+//	AdjunctR: ADVERB<lemma:away|far|apart|ahead|close|next|back> PP<prep:from|of|to>
+func rule_predicates_44(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_prep_from_of_to]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv]&b[has_lemma_ahead_apart_away_back], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_AdjunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_predicates_46 is predicates.dp:46.
+//
+//	AdvL: ADVERB<lemma:$Focus|right|all> PP
+func rule_predicates_46(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_especially_even_just], at, b[engine.Live], carry1)
+		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv]&(b[has_lemma_all_right]|b[has_lemma_Focus]), at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -2106,53 +3082,98 @@ func rule_predicates_32(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_38 is predicates.dp:38.
+// rule_predicates_50 is predicates.dp:50.
 //
-//	SubjL: [MODAL|VERB<lemma:do&type:A>] [ADV<type:N>]? NP [ADV]* [PP]* VP<mode:N&type:M>
+//	Note: PRP [Fc|Fp|SENT|CONJ|FINITE|PP|CLOSE|TO|ADVERB]
+//	Add: stranded:yes
+func rule_predicates_50(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_Fc] | b[tag_Fp] | b[tag_SENT] | b[tag_CONJ] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_I_S] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp] | b[tag_Fpt] | b[tag_Fct] | b[tag_Flt] | b[tag_PRP]&b[has_lemma_to] | b[tag_ADV]&b[has_cat_adv]
+		at, carry1 = engine.One(b[tag_PRP], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		m.Set(head, value_stranded_yes)
+	}
+}
+
+// rule_predicates_57 is predicates.dp:57.
+//
+//	SubjL: [MODAL|VERB<lemma:do&type:A>] [NOT]? NP [ADV|PP|I]* VP<mode:N&type:M>
 //	Add: subj:yes
-func rule_predicates_38(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5 uint64
+func rule_predicates_57(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_N] & b[has_type_M]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
+		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_I], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
-		b[mask_spare1], carry2 = engine.Many(b[tag_ADV], at, b[engine.Live], carry2)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
+		b[mask_spare1], carry3 = engine.One(b[tag_ADV]&b[has_type_N], at, b[engine.Live], carry3)
 		at |= b[mask_spare1]
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry3)
-		b[mask_spare2], carry4 = engine.One(b[tag_ADV]&b[has_type_N], at, b[engine.Live], carry4)
-		at |= b[mask_spare2]
-		at, carry5 = engine.One(b[tag_VERB]&b[has_lemma_Modal]|b[tag_VERB]&b[has_lemma_do]&b[has_type_A], at, b[engine.Live], carry5)
+		at, carry4 = engine.One(b[tag_VERB]&b[has_lemma_Modal]|b[tag_VERB]&b[has_lemma_do]&b[has_type_A], at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(mask_spare2)
+		m.SkipOne(mask_spare1)
 		dependent := m.Take()
-		m.SkipMany(mask_spare1)
 		m.SkipMany(mask_spare0)
 		head := m.Take()
 		m.Link(relation_SubjL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, feature_subj, "yes")
+		m.Set(head, value_subj_yes)
 	}
 }
 
-// rule_predicates_41 is predicates.dp:41.
+// rule_predicates_60 is predicates.dp:60.
 //
-//	Note: --[NP|EX|VP|ADVERB|PP] AUX<mode:I> [ADV<type:N>]? [NP|EX]
+//	Note: --[NP|EX|VP|ADVERB|PP|AND|Fc|CLOSE|Frc|AP] AUX<mode:I&late:no> [NOT]? [NP|EX]
 //	Add: inverted:yes
-func rule_predicates_41(m *engine.Matcher) {
+func rule_predicates_60(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare1], carry3 = engine.After((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|b[tag_EX]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], b[engine.Live], carry3)
+		b[mask_spare1], carry3 = engine.After((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|b[tag_EX]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|b[tag_Fpt]|b[tag_Fct]|b[tag_Flt]|b[tag_Frc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap], b[engine.Live], carry3)
 	}
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | b[tag_EX]
+		b[mask_spare0], carry1 = engine.One(b[tag_ADV]&b[has_type_N], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_VERB]&b[has_type_A_S]|b[tag_VERB]&b[has_lemma_do_have])&b[has_mode_I]&b[has_late_no], at, b[engine.Live], carry2)
+		at &^= b[mask_spare1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipOne(mask_spare0)
+		m.Take()
+		m.Set(head, value_inverted_yes)
+	}
+}
+
+// rule_predicates_63 is predicates.dp:63.
+//
+//	Note: --[NP|EX] AUX<mode:I> [NOT]? [PRO<case:N>]
+//	Add: inverted:yes
+func rule_predicates_63(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*mask_block)(m.Blocks[i])
+		b[mask_spare1], carry3 = engine.After((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|b[tag_EX], b[engine.Live], carry3)
+	}
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_PRO] & b[has_case_N]
 		b[mask_spare0], carry1 = engine.One(b[tag_ADV]&b[has_type_N], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One((b[tag_VERB]&b[has_type_A_S]|b[tag_VERB]&b[has_lemma_do_have])&b[has_mode_I], at, b[engine.Live], carry2)
@@ -2163,40 +3184,15 @@ func rule_predicates_41(m *engine.Matcher) {
 		head := m.Take()
 		m.SkipOne(mask_spare0)
 		m.Take()
-		m.Set(head, feature_inverted, "yes")
+		m.Set(head, value_inverted_yes)
 	}
 }
 
-// rule_predicates_44 is predicates.dp:44.
+// rule_predicates_66 is predicates.dp:66.
 //
-//	Note: [WHPRO<type:T>] AUX<mode:I> [ADV<type:N>]? [PRO<case:N>]
-//	Add: inverted:yes
-func rule_predicates_44(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_PRO] & b[has_case_N]
-		b[mask_spare0], carry1 = engine.One(b[tag_ADV]&b[has_type_N], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_VERB]&b[has_type_A_S]|b[tag_VERB]&b[has_lemma_do_have])&b[has_mode_I], at, b[engine.Live], carry2)
-		at, carry3 = engine.One((b[tag_PRO]&b[has_type_R_T]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_wh_yes]&b[has_cat_np])&b[has_type_T], at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.SkipOne(mask_spare0)
-		m.Take()
-		m.Set(head, feature_inverted, "yes")
-	}
-}
-
-// rule_predicates_47 is predicates.dp:47.
-//
-//	SubjL: [AUX<inverted:yes>] [ADV<type:N>]? NP [ADV]* VP<mode:G|P&type:M>
+//	SubjL: [AUX<inverted:yes>] [NOT]? NP [ADV]* VP<mode:G|P&type:M>
 //	Add: subj:yes
-func rule_predicates_47(m *engine.Matcher) {
+func rule_predicates_66(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2218,45 +3214,15 @@ func rule_predicates_47(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(relation_SubjL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, feature_subj, "yes")
+		m.Set(head, value_subj_yes)
 	}
 }
 
-// rule_predicates_50 is predicates.dp:50.
+// rule_predicates_71 is predicates.dp:71.
 //
-//	SubjL: [BE<inverted:yes>] [ADV<type:N>]? NP [ADV]* AP|NP|PP
-//	Add: subj:yes
-func rule_predicates_50(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_ADJ]&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADV], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.One(b[tag_ADV]&b[has_type_N], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
-		at, carry4 = engine.One(b[tag_VERB]&b[has_type_S]&b[has_inverted_yes], at, b[engine.Live], carry4)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipOne(mask_spare1)
-		dependent := m.Take()
-		m.SkipMany(mask_spare0)
-		head := m.Take()
-		m.Link(relation_SubjL, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, feature_subj, "yes")
-	}
-}
-
-// rule_predicates_55 is predicates.dp:55.
-//
-//	ExplL: EX [ADV|AUX|VERB<lemma:seem|go>|PRP<lemma:to>]* BE
+//	ExplL: EX [ADV|AUX|VERB<lemma:seem|go>|TO]* BE
 //	Add: type:M, subj:yes, exist:yes
-func rule_predicates_55(m *engine.Matcher) {
+func rule_predicates_71(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2273,17 +3239,17 @@ func rule_predicates_55(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(relation_ExplL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, feature_type, "M")
-		m.Set(head, feature_subj, "yes")
-		m.Set(head, feature_exist, "yes")
+		m.Set(head, value_type_M)
+		m.Set(head, value_subj_yes)
+		m.Set(head, value_exist_yes)
 	}
 }
 
-// rule_predicates_58 is predicates.dp:58.
+// rule_predicates_74 is predicates.dp:74.
 //
 //	ExplR: BE EX
 //	Add: type:M, subj:yes, exist:yes
-func rule_predicates_58(m *engine.Matcher) {
+func rule_predicates_74(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2297,71 +3263,194 @@ func rule_predicates_58(m *engine.Matcher) {
 		dependent := m.Take()
 		m.Link(relation_ExplR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, feature_type, "M")
-		m.Set(head, feature_subj, "yes")
-		m.Set(head, feature_exist, "yes")
+		m.Set(head, value_type_M)
+		m.Set(head, value_subj_yes)
+		m.Set(head, value_exist_yes)
 	}
 }
 
-// rule_predicates_63 is predicates.dp:63.
+// rule_predicates_79 is predicates.dp:79.
 //
-//	SubjR: WHADV|PRO<type:T>|AP<wh:yes> [BE] NP -[AP|NONFINITE]
+//	CopR: WHADV|PRO<type:T>|AP<wh:yes>|ADVERB<lemma:here|below> BE [NP] -[AP|NONFINITE]
+//	Inherit: mode
+//	Add: cat:vp, subj:yes, exist:yes
+func rule_predicates_79(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_VERB]&b[has_type_S], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_ADV]&b[has_cat_wh]|b[tag_PRO]&b[has_type_T]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]&b[has_wh_yes]|b[tag_ADV]&b[has_cat_adv]&b[has_lemma_below_here], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_CopR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Inherit(head, dependent, feature_mode)
+		m.Set(head, value_cat_vp)
+		m.Set(head, value_subj_yes)
+		m.Set(head, value_exist_yes)
+	}
+}
+
+// rule_predicates_83 is predicates.dp:83.
+//
+//	PassiveR: ^ VERB<mode:P&type:M> BE [NP]
+//	Inherit: mode
+//	Add: subj:yes, exist:yes
+func rule_predicates_83(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np]
+		at, carry1 = engine.One(b[tag_VERB]&b[has_type_S], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_VERB]&b[has_mode_P]&b[has_type_M], at, b[engine.Live], carry2)
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_PassiveR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Inherit(head, dependent, feature_mode)
+		m.Set(head, value_subj_yes)
+		m.Set(head, value_exist_yes)
+	}
+}
+
+// rule_predicates_87 is predicates.dp:87.
+//
+//	ExplL: [BE<inverted:yes>] [NOT]? PRO<lemma:it> [ADV]* AP [PP]? [TO|SUB]
+//	Add: subj:yes, expl:yes
+func rule_predicates_87(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_PRP]&b[has_lemma_to] | b[tag_CONJ]&b[has_type_S]
+		b[mask_spare0], carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap], at, b[engine.Live], carry2)
+		b[mask_spare1], carry3 = engine.Many(b[tag_ADV], at, b[engine.Live], carry3)
+		at |= b[mask_spare1]
+		at, carry4 = engine.One(b[tag_PRO]&b[has_lemma_it], at, b[engine.Live], carry4)
+		b[mask_spare2], carry5 = engine.One(b[tag_ADV]&b[has_type_N], at, b[engine.Live], carry5)
+		at |= b[mask_spare2]
+		at, carry6 = engine.One(b[tag_VERB]&b[has_type_S]&b[has_inverted_yes], at, b[engine.Live], carry6)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(mask_spare2)
+		dependent := m.Take()
+		m.SkipMany(mask_spare1)
+		head := m.Take()
+		m.SkipOne(mask_spare0)
+		m.Take()
+		m.Link(relation_ExplL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_subj_yes)
+		m.Set(head, value_expl_yes)
+	}
+}
+
+// rule_predicates_90 is predicates.dp:90.
+//
+//	SubjL: [BE<inverted:yes>] [NOT]? NP [ADV|PP]* AP|NP
+//	Add: subj:yes
+func rule_predicates_90(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]
+		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
+		b[mask_spare1], carry3 = engine.One(b[tag_ADV]&b[has_type_N], at, b[engine.Live], carry3)
+		at |= b[mask_spare1]
+		at, carry4 = engine.One(b[tag_VERB]&b[has_type_S]&b[has_inverted_yes], at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(mask_spare1)
+		dependent := m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Link(relation_SubjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_subj_yes)
+	}
+}
+
+// rule_predicates_95 is predicates.dp:95.
+//
+//	SubjR: WHADV<lemma:how|where>|WHNP<type:T|C>|AP<wh:yes> NP [BE] -[TAIL|ADV]
 //	NEXT
-//	CopR: WHADV|PRO<type:T>|AP<wh:yes> BE [NP] -[AP|NONFINITE]
+//	CopR: WHADV<lemma:how|where>|WHNP<type:T|C>|AP<wh:yes> [NP] BE -[TAIL|ADV]
 //	Inherit: mode
 //	Add: cat:vp, subj:yes, mark:wh
-func rule_predicates_63(m *engine.Matcher) {
+func rule_predicates_95(m *engine.Matcher) {
 	{
-		// Line 63.
+		// Line 95.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &^= b[tag_ADJ]&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_VERB]&b[has_type_S], at, b[engine.Live], carry2)
-			at, carry3 = engine.One(b[tag_ADV]&b[has_cat_wh]|b[tag_PRO]&b[has_type_T]|b[tag_ADJ]&b[has_cat_ap]&b[has_wh_yes], at, b[engine.Live], carry3)
+			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap] | b[tag_ADV]&b[has_cat_adv] | b[tag_PRP] | b[tag_PCLE] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free] | b[tag_ADV]
+			at, carry1 = engine.One(b[tag_VERB]&b[has_type_S], at, b[engine.Live], carry1)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
+			at, carry3 = engine.One(b[tag_ADV]&b[has_cat_wh]&b[has_lemma_how_where]|(b[tag_PRO]&b[has_type_R_T]&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_wh_yes])&b[has_type_C_T]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]&b[has_wh_yes], at, b[engine.Live], carry3)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
 			head := m.Take()
-			m.Take()
 			dependent := m.Take()
+			m.Take()
 			m.Link(relation_SubjR, head, dependent, engine.None)
 		}
 	}
 	{
-		// Line 65.
+		// Line 97.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &^= b[tag_ADJ]&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_VERB]&b[has_type_S], at, b[engine.Live], carry2)
-			at, carry3 = engine.One(b[tag_ADV]&b[has_cat_wh]|b[tag_PRO]&b[has_type_T]|b[tag_ADJ]&b[has_cat_ap]&b[has_wh_yes], at, b[engine.Live], carry3)
+			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap] | b[tag_ADV]&b[has_cat_adv] | b[tag_PRP] | b[tag_PCLE] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free] | b[tag_ADV]
+			at, carry1 = engine.One(b[tag_VERB]&b[has_type_S], at, b[engine.Live], carry1)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
+			at, carry3 = engine.One(b[tag_ADV]&b[has_cat_wh]&b[has_lemma_how_where]|(b[tag_PRO]&b[has_type_R_T]&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_wh_yes])&b[has_type_C_T]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]&b[has_wh_yes], at, b[engine.Live], carry3)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
 			head := m.Take()
+			word2 := m.Take()
 			dependent := m.Take()
-			word3 := m.Take()
 			m.Link(relation_CopR, head, dependent, engine.None)
+			m.Remove(word2)
 			m.Remove(dependent)
-			m.Remove(word3)
 			m.Inherit(head, dependent, feature_mode)
-			m.Set(head, feature_cat, "vp")
-			m.Set(head, feature_subj, "yes")
-			m.Set(head, feature_mark, "wh")
+			m.Set(head, value_cat_vp)
+			m.Set(head, value_subj_yes)
+			m.Set(head, value_mark_wh)
 		}
 	}
 }
 
-// rule_predicates_71 is predicates.dp:71.
+// rule_predicates_105 is predicates.dp:105.
 //
-//	AdvL: --[VERB<type:M>] ADVERB VERB<type:M>
+//	AdvL: --[MAIN] ADVERB MAIN<late:no>
 //	Recursivity: 2
-func rule_predicates_71(m *engine.Matcher) {
+func rule_predicates_105(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -2370,7 +3459,7 @@ func rule_predicates_71(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_VERB] & b[has_type_M]
+		at &= b[tag_VERB] & b[has_type_M] & b[has_late_no]
 		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
 		at &^= b[mask_spare0]
 		b[engine.Start], found = at, found|at
@@ -2383,17 +3472,17 @@ func rule_predicates_71(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_76 is predicates.dp:76.
+// rule_predicates_110 is predicates.dp:110.
 //
-//	Passive: BE|VERB<lemma:get> [ADV|DT|Fra]* VERB<mode:P&type:M>
+//	Passive: BE|VERB<lemma:get> [ADV|DT|Fra]* VERB<mode:P&type:M&mark:no&late:no>
 //	Inherit: mode
 //	Add: voice:passive
-func rule_predicates_76(m *engine.Matcher) {
+func rule_predicates_110(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_VERB] & b[has_mode_P] & b[has_type_M]
+		at &= b[tag_VERB] & b[has_mode_P] & b[has_type_M] & b[has_mark_no] & b[has_late_no]
 		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]|b[tag_DT]|b[tag_Fra], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One(b[tag_VERB]&b[has_type_S]|b[tag_VERB]&b[has_lemma_get], at, b[engine.Live], carry2)
@@ -2406,75 +3495,99 @@ func rule_predicates_76(m *engine.Matcher) {
 		m.Link(relation_Passive, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.Inherit(head, dependent, feature_mode)
-		m.Set(head, feature_voice, "passive")
+		m.Set(head, value_voice_passive)
 	}
 }
 
-// rule_predicates_82 is predicates.dp:82.
+// rule_predicates_116 is predicates.dp:116.
 //
-//	AdvL: [BE] [ADVERB]* ADVERB AP|NP|PP
-//	Recursivity: 2
-func rule_predicates_82(m *engine.Matcher) {
+//	CopL: BE [ADVERB]* ADVERB<lemma:$Locative|$Postverbal> -[VP<mode:G>|AP|ADV]
+//	Inherit: mode
+//	Add: cat:vp
+func rule_predicates_116(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_ADJ]&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
+		at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap] | b[tag_ADV]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv]&(b[has_lemma_Locative]|b[has_lemma_Postverbal]), at, b[engine.Live], carry1)
 		b[mask_spare0], carry2 = engine.Many(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry2)
 		at |= b[mask_spare0]
 		at, carry3 = engine.One(b[tag_VERB]&b[has_type_S], at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipMany(mask_spare0)
 		dependent := m.Take()
+		m.SkipMany(mask_spare0)
 		head := m.Take()
-		m.Link(relation_AdvL, head, dependent, engine.None)
+		m.Link(relation_CopL, head, dependent, engine.None)
 		m.Remove(dependent)
+		m.Inherit(head, dependent, feature_mode)
+		m.Set(head, value_cat_vp)
 	}
 }
 
-// rule_predicates_85 is predicates.dp:85.
+// rule_predicates_120 is predicates.dp:120.
 //
-//	CopL: BE [Fra]? AP|NP|PP
-//	Inherit: mode
-//	Add: cat:vp
-func rule_predicates_85(m *engine.Matcher) {
+//	Floating: [BE] DT<lemma:all|both> AP|PP|VP
+func rule_predicates_120(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_ADJ]&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fra], at, b[engine.Live], carry1)
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]
+		at, carry1 = engine.One(b[tag_DT]&b[has_lemma_all_both], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_VERB]&b[has_type_S], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_Floating, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_predicates_122 is predicates.dp:122.
+//
+//	CopL: BE [ADVERB|Fra]* AP|NP<role:free>|PP
+//	Inherit: mode
+//	Add: cat:vp
+func rule_predicates_122(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]
+		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]&b[has_cat_adv]|b[tag_Fra], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One(b[tag_VERB]&b[has_type_S], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipMany(mask_spare0)
 		head := m.Take()
 		m.Link(relation_CopL, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.Inherit(head, dependent, feature_mode)
-		m.Set(head, feature_cat, "vp")
+		m.Set(head, value_cat_vp)
 	}
 }
 
-// rule_predicates_89 is predicates.dp:89.
+// rule_predicates_128 is predicates.dp:128.
 //
-//	CopL: BE [ADVERB]* ADVERB<type:G> -[VP|ADV]
+//	CopL: BE [ADVERB]* WHADV<lemma:why|how|where|when> [NP|EX|VP]
 //	Inherit: mode
 //	Add: cat:vp
-func rule_predicates_89(m *engine.Matcher) {
+func rule_predicates_128(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp] | b[tag_ADV]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv]&b[has_type_G], at, b[engine.Live], carry1)
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | b[tag_EX] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_wh]&b[has_lemma_how_when_where_why], at, b[engine.Live], carry1)
 		b[mask_spare0], carry2 = engine.Many(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry2)
 		at |= b[mask_spare0]
 		at, carry3 = engine.One(b[tag_VERB]&b[has_type_S], at, b[engine.Live], carry3)
@@ -2484,172 +3597,32 @@ func rule_predicates_89(m *engine.Matcher) {
 		dependent := m.Take()
 		m.SkipMany(mask_spare0)
 		head := m.Take()
+		m.Take()
 		m.Link(relation_CopL, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.Inherit(head, dependent, feature_mode)
-		m.Set(head, feature_cat, "vp")
+		m.Set(head, value_cat_vp)
 	}
 }
 
-// rule_predicates_95 is predicates.dp:95.
+// rule_predicates_134 is predicates.dp:134.
 //
-//	AdvL: [AUX] [ADVERB]* ADVERB VP
-//	Recursivity: 1
-func rule_predicates_95(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.Many(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One(b[tag_VERB]&b[has_type_A_S]|b[tag_VERB]&b[has_lemma_do_have], at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipMany(mask_spare0)
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_AdvL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_predicates_98 is predicates.dp:98.
-//
-//	Aux: BE VP<mode:G>
+//	Aux: BE [ADVERB]* VP<mode:G&mark:no>
 //	Inherit: mode
-func rule_predicates_98(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_G]
-		at, carry1 = engine.One(b[tag_VERB]&b[has_type_S], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_Aux, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_mode)
-	}
-}
-
-// rule_predicates_101 is predicates.dp:101.
-//
-//	AdvL: [AUX] [ADVERB]* ADVERB VP
-func rule_predicates_101(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.Many(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One(b[tag_VERB]&b[has_type_A_S]|b[tag_VERB]&b[has_lemma_do_have], at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipMany(mask_spare0)
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_AdvL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_predicates_103 is predicates.dp:103.
-//
-//	Aux: VERB<lemma:have> VP<mode:P>|VP<mode:I&tense:S&subj:no>
-//	Inherit: mode
-func rule_predicates_103(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_P] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_I]&b[has_tense_S]&b[has_subj_no]
-		at, carry1 = engine.One(b[tag_VERB]&b[has_lemma_have], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_Aux, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_mode)
-	}
-}
-
-// rule_predicates_106 is predicates.dp:106.
-//
-//	AdvL: [AUX] [ADVERB]* ADVERB VP
-func rule_predicates_106(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.Many(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One(b[tag_VERB]&b[has_type_A_S]|b[tag_VERB]&b[has_lemma_do_have], at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipMany(mask_spare0)
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_AdvL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_predicates_108 is predicates.dp:108.
-//
-//	SubjL: [MODAL] NP VP<mode:N>
-//	Add: subj:yes
-func rule_predicates_108(m *engine.Matcher) {
+func rule_predicates_134(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_N]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Modal], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_SubjL, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, feature_subj, "yes")
-	}
-}
-
-// rule_predicates_111 is predicates.dp:111.
-//
-//	Aux: MODAL|VERB<lemma:do>|VERB<type:A> VP<mode:N|M>|VP<subj:no&tense:P>
-//	Inherit: mode
-func rule_predicates_111(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_M_N] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_subj_no]&b[has_tense_P]
-		at, carry1 = engine.One(b[tag_VERB]&b[has_lemma_Modal]|b[tag_VERB]&b[has_lemma_do]|b[tag_VERB]&b[has_type_A], at, b[engine.Live], carry1)
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_G] & b[has_mark_no]
+		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_VERB]&b[has_type_S], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
+		m.SkipMany(mask_spare0)
 		head := m.Take()
 		m.Link(relation_Aux, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -2657,11 +3630,91 @@ func rule_predicates_111(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_114 is predicates.dp:114.
+// rule_predicates_137 is predicates.dp:137.
 //
-//	AdvL: --[VP] ADVERB VP<subj:no>
-//	Recursivity: 1
-func rule_predicates_114(m *engine.Matcher) {
+//	Aux: VERB<lemma:have&late:no> [ADVERB|DT]* VP<mode:P&mark:no>|VP<mode:I&tense:S&subj:no&late:no>
+//	Inherit: mode
+func rule_predicates_137(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_P]&b[has_mark_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_I]&b[has_tense_S]&b[has_subj_no]&b[has_late_no]
+		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]&b[has_cat_adv]|b[tag_DT], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_have]&b[has_late_no], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Link(relation_Aux, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Inherit(head, dependent, feature_mode)
+	}
+}
+
+// rule_predicates_140 is predicates.dp:140.
+//
+//	SubjL: [MODAL|VERB<lemma:do&type:A>] [NOT]? NP [ADVERB]* VP<mode:N>
+//	Add: subj:yes
+func rule_predicates_140(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_N]
+		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
+		b[mask_spare1], carry3 = engine.One(b[tag_ADV]&b[has_type_N], at, b[engine.Live], carry3)
+		at |= b[mask_spare1]
+		at, carry4 = engine.One(b[tag_VERB]&b[has_lemma_Modal]|b[tag_VERB]&b[has_lemma_do]&b[has_type_A], at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(mask_spare1)
+		dependent := m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Link(relation_SubjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_subj_yes)
+	}
+}
+
+// rule_predicates_143 is predicates.dp:143.
+//
+//	Aux: MODAL|VERB<lemma:do>|VERB<type:A> [ADVERB|PP|I|Fc|DT|Fra]* VP<mode:N|M&mark:no>
+//	Inherit: mode
+func rule_predicates_143(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_M_N] & b[has_mark_no]
+		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_I]|b[tag_Fc]|b[tag_DT]|b[tag_Fra], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Modal]|b[tag_VERB]&b[has_lemma_do]|b[tag_VERB]&b[has_type_A], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Link(relation_Aux, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Inherit(head, dependent, feature_mode)
+	}
+}
+
+// rule_predicates_146 is predicates.dp:146.
+//
+//	AdvL: --[VP] ADVERB VP<late:no>
+//	Recursivity: 3
+func rule_predicates_146(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -2670,7 +3723,7 @@ func rule_predicates_114(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_subj_no]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_late_no]
 		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
 		at &^= b[mask_spare0]
 		b[engine.Start], found = at, found|at
@@ -2683,38 +3736,41 @@ func rule_predicates_114(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_119 is predicates.dp:119.
+// rule_predicates_151 is predicates.dp:151.
 //
-//	Mark: PRP<lemma:to> VP<mode:N>
+//	Mark: TO [Fra]? VP<mode:N>
 //	Add: mark:to
-func rule_predicates_119(m *engine.Matcher) {
-	var found, carry1 uint64
+func rule_predicates_151(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_N]
-		at, carry1 = engine.One(b[tag_PRP]&b[has_lemma_to], at, b[engine.Live], carry1)
+		b[mask_spare0], carry1 = engine.One(b[tag_Fra], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_PRP]&b[has_lemma_to], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
+		m.SkipOne(mask_spare0)
 		head := m.Take()
 		m.Link(relation_Mark, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, feature_mark, "to")
+		m.Set(head, value_mark_to)
 	}
 }
 
-// rule_predicates_122 is predicates.dp:122.
+// rule_predicates_154 is predicates.dp:154.
 //
-//	AdvL: ADV<type:N> VP<mark:to>
-func rule_predicates_122(m *engine.Matcher) {
+//	AdvL: ADVERB<lemma:not|never|just|only> VP<mark:to>
+func rule_predicates_154(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mark_to]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_type_N], at, b[engine.Live], carry1)
+		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv]&b[has_lemma_just_never_not_only], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -2725,12 +3781,12 @@ func rule_predicates_122(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_124 is predicates.dp:124.
+// rule_predicates_156 is predicates.dp:156.
 //
 //	Mark: PRP|SUB<lemma:$Subordinator|while> VP<mode:G>
 //	Inherit: prep
 //	Add: mark:prep
-func rule_predicates_124(m *engine.Matcher) {
+func rule_predicates_156(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2745,141 +3801,170 @@ func rule_predicates_124(m *engine.Matcher) {
 		m.Link(relation_Mark, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.Inherit(head, dependent, feature_prep)
-		m.Set(head, feature_mark, "prep")
+		m.Set(head, value_mark_prep)
+	}
+}
+
+// rule_predicates_162 is predicates.dp:162.
+//
+//	Note: --[PRO<type:P>] BE<cat:vp> [ADVERB]* [VP<mark:to>|SUB<lemma:that|because|whether>|WHADV]
+//	Add: cat:outer
+func rule_predicates_162(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*mask_block)(m.Blocks[i])
+		b[mask_spare1], carry3 = engine.After(b[tag_PRO]&b[has_type_P], b[engine.Live], carry3)
+	}
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_to] | b[tag_CONJ]&b[has_type_S]&b[has_lemma_because_that_whether] | b[tag_ADV]&b[has_cat_wh]
+		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_VERB]&b[has_type_S]&b[has_cat_vp], at, b[engine.Live], carry2)
+		at &^= b[mask_spare1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Set(head, value_cat_outer)
 	}
 }
 
 // rule_phrases_4 is phrases.dp:4.
 //
-//	PunctL: OPEN PHRASE [CLOSE]
+//	PunctL: OPEN PHRASE [SEPARATOR]* [CLOSE]
 //	NEXT
-//	PunctR: [OPEN] PHRASE CLOSE
+//	PunctR: [OPEN] PHRASE [SEPARATOR]* CLOSE
 //	Add: aside:yes
 func rule_phrases_4(m *engine.Matcher) {
 	{
 		// Line 4.
-		var found, carry1, carry2 uint64
+		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
 			at &= b[tag_Fpt] | b[tag_Fct] | b[tag_Flt]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_adv_ap_np_pp_vp]|b[tag_I], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_Fpa]|b[tag_Fca]|b[tag_Fla], at, b[engine.Live], carry2)
+			b[mask_spare0], carry1 = engine.Many(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
+			at |= b[mask_spare0]
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry2)
+			at, carry3 = engine.One(b[tag_Fpa]|b[tag_Fca]|b[tag_Fla], at, b[engine.Live], carry3)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
 			dependent := m.Take()
 			head := m.Take()
+			m.SkipMany(mask_spare0)
 			m.Take()
 			m.Link(relation_PunctL, head, dependent, engine.None)
 		}
 	}
 	{
 		// Line 6.
-		var found, carry1, carry2 uint64
+		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
 			at &= b[tag_Fpt] | b[tag_Fct] | b[tag_Flt]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_adv_ap_np_pp_vp]|b[tag_I], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_Fpa]|b[tag_Fca]|b[tag_Fla], at, b[engine.Live], carry2)
+			b[mask_spare0], carry1 = engine.Many(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
+			at |= b[mask_spare0]
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry2)
+			at, carry3 = engine.One(b[tag_Fpa]|b[tag_Fca]|b[tag_Fla], at, b[engine.Live], carry3)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
 			word1 := m.Take()
 			head := m.Take()
+			m.SkipMany(mask_spare0)
 			dependent := m.Take()
 			m.Link(relation_PunctR, head, dependent, engine.None)
 			m.Remove(word1)
 			m.Remove(dependent)
-			m.Set(head, feature_aside, "yes")
+			m.Set(head, value_aside_yes)
 		}
 	}
 }
 
 // rule_phrases_9 is phrases.dp:9.
 //
-//	Note: [HOST] NP<aside:yes>
-//	Add: role:appos
+//	Appos: HOST NP<aside:yes&cc:no>
 func rule_phrases_9(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np] & b[has_aside_yes]
-		at, carry1 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np_pp], at, b[engine.Live], carry1)
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np] & b[has_aside_yes] & b[has_cc_no]
+		at, carry1 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
 		head := m.Take()
-		m.Set(head, feature_role, "appos")
+		dependent := m.Take()
+		m.Link(relation_Appos, head, dependent, engine.None)
+		m.Remove(dependent)
 	}
 }
 
-// rule_phrases_12 is phrases.dp:12.
+// rule_phrases_11 is phrases.dp:11.
 //
-//	PunctL: Fra WORD [Frc]
-//	NEXT
-//	PunctR: [Fra] WORD Frc
-func rule_phrases_12(m *engine.Matcher) {
-	{
-		// Line 12.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_Frc]
-			at, carry1 = engine.One(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_Fra], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			dependent := m.Take()
-			head := m.Take()
-			m.Take()
-			m.Link(relation_PunctL, head, dependent, engine.None)
-		}
+//	Conj: PHRASE PHRASE<aside:yes&cc:yes>
+func rule_phrases_11(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= ((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp] | b[tag_ADV] | b[tag_I]) & b[has_aside_yes] & b[has_cc_yes]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 14.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_Frc]
-			at, carry1 = engine.One(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_Fra], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			word1 := m.Take()
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_PunctR, head, dependent, engine.None)
-			m.Remove(word1)
-			m.Remove(dependent)
-		}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_Conj, head, dependent, engine.None)
+		m.Remove(dependent)
 	}
 }
 
-// rule_phrases_20 is phrases.dp:20.
+// rule_phrases_13 is phrases.dp:13.
 //
-//	Note: [FINITE|VP<mode:M>] [NP|PP|AP|ADV|NONFINITE]* [Fc]? [AND] NP [PP]* [FINITE<subj:no>]
+//	Parataxis: PHRASE PHRASE<aside:yes&mark:no|wh>
+func rule_phrases_13(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= ((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp] | b[tag_ADV] | b[tag_I]) & b[has_aside_yes] & b[has_mark_no_wh]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_Parataxis, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_phrases_19 is phrases.dp:19.
+//
+//	Note: [FINITE|VP<mode:M>] [TAIL|Fc|AND|Fra|Frc]* [AND] [ADVERB]? NP<role:free> [PP|DT|PRO<token:.*sel(f|ves)>]* [OPENVP]
 //	Add: role:subject
-func rule_phrases_20(m *engine.Matcher) {
+//	Recursivity: 2
+func rule_phrases_19(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_DT]|b[tag_PRO]&b[has_token_like_sel_f_ves], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry3)
-		b[mask_spare1], carry4 = engine.One(b[tag_Fc], at, b[engine.Live], carry4)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry2)
+		b[mask_spare1], carry3 = engine.One(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry3)
 		at |= b[mask_spare1]
-		b[mask_spare2], carry5 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_ADJ]&b[has_cat_ap]|b[tag_ADV]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P], at, b[engine.Live], carry5)
+		at, carry4 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry4)
+		b[mask_spare2], carry5 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_ADV]&b[has_cat_adv]|b[tag_PRP]|b[tag_PCLE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free]|b[tag_Fc]|b[tag_CONJ]&b[has_type_C]|b[tag_Fra]|b[tag_Frc], at, b[engine.Live], carry5)
 		at |= b[mask_spare2]
 		at, carry6 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_I_S]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_M], at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
@@ -2887,72 +3972,286 @@ func rule_phrases_20(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.SkipMany(mask_spare2)
-		m.SkipOne(mask_spare1)
 		m.Take()
+		m.SkipOne(mask_spare1)
 		head := m.Take()
 		m.SkipMany(mask_spare0)
 		m.Take()
-		m.Set(head, feature_role, "subject")
+		m.Set(head, value_role_subject)
 	}
 }
 
 // rule_phrases_23 is phrases.dp:23.
 //
-//	Note: [AND] PRO<case:N> [FINITE]
-//	Add: role:subject
+//	Note: [VP<lemma:$Reporting>] [NP] [AND] NP<role:subject>
+//	Add: role:free
 func rule_phrases_23(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S]
-		at, carry1 = engine.One(b[tag_PRO]&b[has_case_N], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Take()
-		m.Set(head, feature_role, "subject")
-	}
-}
-
-// rule_phrases_28 is phrases.dp:28.
-//
-//	Cc: [HOST] [Fc]? AND NP<role:free>
-//	Add: role:conjunct, cc:yes
-//	Recursivity: 1
-func rule_phrases_28(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np] & b[has_role_free]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np] & b[has_role_subject]
 		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np_pp], at, b[engine.Live], carry3)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
+		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_lemma_Reporting], at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(mask_spare0)
-		dependent := m.Take()
+		m.Take()
+		m.Take()
 		head := m.Take()
-		m.Link(relation_Cc, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, feature_role, "conjunct")
-		m.Set(head, feature_cc, "yes")
+		m.Set(head, value_role_free)
 	}
 }
 
-// rule_phrases_32 is phrases.dp:32.
+// rule_phrases_26 is phrases.dp:26.
 //
-//	Note: [HOST] [Fc] NP<role:free> [PP<prep:of>]? [Fc]? [NP<role:conjunct>]
+//	Note: [AND<lemma:but>|Fc] [AND]? PRO<case:N&role:free> [DT]? [OPENVP]
+//	Add: role:subject
+func rule_phrases_26(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
+		b[mask_spare0], carry1 = engine.One(b[tag_DT], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_PRO]&b[has_case_N]&b[has_role_free], at, b[engine.Live], carry2)
+		b[mask_spare1], carry3 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry3)
+		at |= b[mask_spare1]
+		at, carry4 = engine.One(b[tag_CONJ]&b[has_type_C]&b[has_lemma_but]|b[tag_Fc], at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(mask_spare1)
+		head := m.Take()
+		m.SkipOne(mask_spare0)
+		m.Take()
+		m.Set(head, value_role_subject)
+	}
+}
+
+// rule_phrases_29 is phrases.dp:29.
+//
+//	Note: [VP] [TAIL]* [Fc] [AND] NP<role:free> [PP]* [WHNP|NP|NONFINITE|OPEN] [TAIL|OPEN|CLOSE|Fc]* [FINITE] [TAIL|CLOSE|Fc]* [OPENVP]
+//	Add: role:subject
+func rule_phrases_29(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8, carry9, carry10 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_ADV]&b[has_cat_adv]|b[tag_PRP]|b[tag_PCLE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free]|b[tag_Fpt]|b[tag_Fct]|b[tag_Flt]|b[tag_Fc], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_I_S], at, b[engine.Live], carry2)
+		b[mask_spare1], carry3 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_ADV]&b[has_cat_adv]|b[tag_PRP]|b[tag_PCLE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free]|b[tag_Fpa]|b[tag_Fca]|b[tag_Fla]|b[tag_Fpt]|b[tag_Fct]|b[tag_Flt]|b[tag_Fc], at, b[engine.Live], carry3)
+		at |= b[mask_spare1]
+		at, carry4 = engine.One(b[tag_PRO]&b[has_type_R_T]&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_wh_yes]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free]|b[tag_Fpa]|b[tag_Fca]|b[tag_Fla], at, b[engine.Live], carry4)
+		b[mask_spare2], carry5 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry5)
+		at |= b[mask_spare2]
+		at, carry6 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry6)
+		at, carry7 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry7)
+		at, carry8 = engine.One(b[tag_Fc], at, b[engine.Live], carry8)
+		b[mask_spare3], carry9 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_ADV]&b[has_cat_adv]|b[tag_PRP]|b[tag_PCLE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free], at, b[engine.Live], carry9)
+		at |= b[mask_spare3]
+		at, carry10 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry10)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(mask_spare3)
+		m.Take()
+		m.Take()
+		head := m.Take()
+		m.SkipMany(mask_spare2)
+		m.Take()
+		m.SkipMany(mask_spare1)
+		m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Set(head, value_role_subject)
+	}
+}
+
+// rule_phrases_34 is phrases.dp:34.
+//
+//	Note: [VP] [TAIL]* [Fc] NP<role:free> [PP]* [AND]? [NP<role:subject>]? [PP]* [OPENVP]
+//	Add: role:subject
+//	Recursivity: 1
+func rule_phrases_34(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		b[mask_spare1], carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_subject], at, b[engine.Live], carry2)
+		at |= b[mask_spare1]
+		b[mask_spare2], carry3 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry3)
+		at |= b[mask_spare2]
+		b[mask_spare3], carry4 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry4)
+		at |= b[mask_spare3]
+		at, carry5 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry5)
+		at, carry6 = engine.One(b[tag_Fc], at, b[engine.Live], carry6)
+		b[mask_spare4], carry7 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_ADV]&b[has_cat_adv]|b[tag_PRP]|b[tag_PCLE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free], at, b[engine.Live], carry7)
+		at |= b[mask_spare4]
+		at, carry8 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry8)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(mask_spare4)
+		m.Take()
+		head := m.Take()
+		m.SkipMany(mask_spare3)
+		m.SkipOne(mask_spare2)
+		m.SkipOne(mask_spare1)
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Set(head, value_role_subject)
+	}
+}
+
+// rule_phrases_38 is phrases.dp:38.
+//
+//	Note: [NP<role:subject>] [PP]* [AND] NP<role:subject>
+//	Add: role:free
+func rule_phrases_38(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np] & b[has_role_subject]
+		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
+		b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
+		at |= b[mask_spare0]
+		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_subject], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_free)
+	}
+}
+
+// rule_phrases_41 is phrases.dp:41.
+//
+//	Note: ^ [CONJ|ADVERB|Fc]* [PP|TIME] [PP|ADVERB]* [Fc] NP<role:free> [INNER]* [FINITE]
+//	Add: role:subject
+func rule_phrases_41(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S]
+		b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
+		b[mask_spare1], carry4 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry4)
+		at |= b[mask_spare1]
+		at, carry5 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_DATE]&b[has_cat_np], at, b[engine.Live], carry5)
+		b[mask_spare2], carry6 = engine.Many(b[tag_CONJ]|b[tag_ADV]&b[has_cat_adv]|b[tag_Fc], at, b[engine.Live], carry6)
+		at |= b[mask_spare2]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(mask_spare2)
+		m.Take()
+		m.SkipMany(mask_spare1)
+		m.Take()
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Set(head, value_role_subject)
+	}
+}
+
+// rule_phrases_48 is phrases.dp:48.
+//
+//	Cc: [HOST] [Fc]? AND [ADVERB]? NP<role:free>
+//	Add: role:conjunct, cc:yes
+//	Recursivity: 1
+func rule_phrases_48(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np] & b[has_role_free]
+		b[mask_spare0], carry1 = engine.One(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
+		b[mask_spare1], carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
+		at |= b[mask_spare1]
+		at, carry4 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(mask_spare1)
+		dependent := m.Take()
+		m.SkipOne(mask_spare0)
+		head := m.Take()
+		m.Link(relation_Cc, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_role_conjunct)
+		m.Set(head, value_cc_yes)
+	}
+}
+
+// rule_phrases_52 is phrases.dp:52.
+//
+//	AdvL: ADVERB CONJUNCT
+func rule_phrases_52(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_role_conjunct]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_AdvL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_phrases_54 is phrases.dp:54.
+//
+//	Note: [Fc|NP|PP] NP<lemma:etc|etc\.>
 //	Add: role:conjunct
-//	Recursivity: 6
-func rule_phrases_32(m *engine.Matcher) {
+func rule_phrases_54(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np] & b[has_lemma_etc_etc]
+		at, carry1 = engine.One(b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_conjunct)
+	}
+}
+
+// rule_phrases_57 is phrases.dp:57.
+//
+//	Note: [HOST] [Fc] NP<role:free> [PP]? [Fc]? [NP<role:conjunct>]
+//	Add: role:conjunct
+//	Recursivity: 12
+func rule_phrases_57(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2960,11 +4259,11 @@ func rule_phrases_32(m *engine.Matcher) {
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np] & b[has_role_conjunct]
 		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
-		b[mask_spare1], carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_prep_of], at, b[engine.Live], carry2)
+		b[mask_spare1], carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
 		at |= b[mask_spare1]
 		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry3)
 		at, carry4 = engine.One(b[tag_Fc], at, b[engine.Live], carry4)
-		at, carry5 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np_pp], at, b[engine.Live], carry5)
+		at, carry5 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -2974,24 +4273,25 @@ func rule_phrases_32(m *engine.Matcher) {
 		m.SkipOne(mask_spare1)
 		m.SkipOne(mask_spare0)
 		m.Take()
-		m.Set(head, feature_role, "conjunct")
+		m.Set(head, value_role_conjunct)
 	}
 }
 
-// rule_phrases_36 is phrases.dp:36.
+// rule_phrases_61 is phrases.dp:61.
 //
-//	Note: [HOST] [Fc] NP<role:free> [Fc] [NP<lemma:etc|etc.>]
+//	Note: [HOST] [Fc] NP<role:free&type:C> [Fc] [NP<role:free|conjunct>] [EDGE]
 //	Add: role:conjunct
-func rule_phrases_36(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
+func rule_phrases_61(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np] & (b[has_lemma_etc] | b[has_lemma_like_etc])
-		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np_pp], at, b[engine.Live], carry4)
+		at &= b[tag_like_F_a_z] | b[tag_SENT]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_conjunct_free], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
+		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free]&b[has_type_C], at, b[engine.Live], carry3)
+		at, carry4 = engine.One(b[tag_Fc], at, b[engine.Live], carry4)
+		at, carry5 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -3000,63 +4300,74 @@ func rule_phrases_36(m *engine.Matcher) {
 		head := m.Take()
 		m.Take()
 		m.Take()
-		m.Set(head, feature_role, "conjunct")
-	}
-}
-
-// rule_phrases_39 is phrases.dp:39.
-//
-//	Note: [Fc] NP<lemma:etc|etc.>
-//	Add: role:conjunct
-func rule_phrases_39(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np] & (b[has_lemma_etc] | b[has_lemma_like_etc])
-		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
 		m.Take()
-		head := m.Take()
-		m.Set(head, feature_role, "conjunct")
+		m.Set(head, value_role_conjunct)
 	}
 }
 
-// rule_phrases_44 is phrases.dp:44.
+// rule_phrases_64 is phrases.dp:64.
 //
-//	Cc: [PP] [Fc]? AND PP
-//	Add: role:conjunct, cc:yes
-func rule_phrases_44(m *engine.Matcher) {
+//	Note: [CONJUNCT<cc:no>] [Fc] NP<role:free> [EDGE]
+//	Add: role:conjunct
+//	Recursivity: 6
+func rule_phrases_64(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp]
-		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry3)
+		at &= b[tag_like_F_a_z] | b[tag_SENT]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
+		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_conjunct]&b[has_cc_no], at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(mask_spare0)
-		dependent := m.Take()
+		m.Take()
 		head := m.Take()
-		m.Link(relation_Cc, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, feature_role, "conjunct")
-		m.Set(head, feature_cc, "yes")
+		m.Take()
+		m.Set(head, value_role_conjunct)
 	}
 }
 
-// rule_phrases_51 is phrases.dp:51.
+// rule_phrases_70 is phrases.dp:70.
 //
-//	Note: [HOST] [Fc] NP<role:free&type:C|P> [PP]* [EDGE]
+//	Cc: [PP] [Fc]? AND PP [PP]* -[PP|NP|Fc|VP]
+//	Add: role:conjunct, cc:yes
+func rule_phrases_70(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | b[tag_Fc] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry3)
+		b[mask_spare1], carry4 = engine.One(b[tag_Fc], at, b[engine.Live], carry4)
+		at |= b[mask_spare1]
+		at, carry5 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry5)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(mask_spare1)
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		m.Link(relation_Cc, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_role_conjunct)
+		m.Set(head, value_cc_yes)
+	}
+}
+
+// rule_phrases_77 is phrases.dp:77.
+//
+//	Note: [HOST] [Fc] NP<role:free&type:C|P>|CARD<cat:np&role:free>|DATE<cat:np&role:free> [PP]* [EDGE]
 //	Add: role:appos
-func rule_phrases_51(m *engine.Matcher) {
+//	Recursivity: 1
+func rule_phrases_77(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3064,9 +4375,9 @@ func rule_phrases_51(m *engine.Matcher) {
 		at &= b[tag_like_F_a_z] | b[tag_SENT]
 		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free]&b[has_type_C_P], at, b[engine.Live], carry2)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free]&b[has_type_C_P]|b[tag_CARD]&b[has_cat_np]&b[has_role_free]|b[tag_DATE]&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry2)
 		at, carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np_pp], at, b[engine.Live], carry4)
+		at, carry4 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -3075,64 +4386,86 @@ func rule_phrases_51(m *engine.Matcher) {
 		head := m.Take()
 		m.SkipMany(mask_spare0)
 		m.Take()
-		m.Set(head, feature_role, "appos")
+		m.Set(head, value_role_appos)
 	}
 }
 
-// rule_phrases_54 is phrases.dp:54.
+// rule_phrases_81 is phrases.dp:81.
 //
-//	Note: [COMMON] NAME<role:free&cat:np> -[FINITE]
+//	Note: [NOUN<type:C&number:S>] NOUN<type:P&role:free&cat:np&det:no>
 //	Add: role:appos
-func rule_phrases_54(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_P]&b[has_role_free]&b[has_cat_np], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_type_C], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, feature_role, "appos")
-	}
-}
-
-// rule_phrases_61 is phrases.dp:61.
-//
-//	Note: [HOST] PP<prep:$Adnominal&role:free>
-//	Add: role:nmod
-//	Recursivity: 1
-func rule_phrases_61(m *engine.Matcher) {
+func rule_phrases_81(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_prep_Adnominal] & b[has_role_free]
-		at, carry1 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np_pp], at, b[engine.Live], carry1)
+		at &= b[tag_NOUN] & b[has_type_P] & b[has_role_free] & b[has_cat_np] & b[has_det_no]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_C]&b[has_number_S], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, feature_role, "nmod")
+		m.Set(head, value_role_appos)
 	}
 }
 
-// rule_phrases_67 is phrases.dp:67.
+// rule_phrases_88 is phrases.dp:88.
 //
-//	Note: ^ [ADV|PUNCT|CONJ|I]* [NP|PP] [NP<role:conjunct|appos>|PP|Fc]* PP<role:free>
+//	Note: [HOST] PP<prep:of|vs\.?|versus|per|than&role:free>
 //	Add: role:nmod
-//	Recursivity: 3
-func rule_phrases_67(m *engine.Matcher) {
+//	Recursivity: 1
+func rule_phrases_88(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_prep_of_per_than_versus_vs] & b[has_role_free]
+		at, carry1 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_nmod)
+	}
+}
+
+// rule_phrases_92 is phrases.dp:92.
+//
+//	Note: [NOUN|PRO<type:I>] [Fc]? PP<role:free&prep:$Adnominal>
+//	Add: role:nmod
+func rule_phrases_92(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_Adnominal]
+		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]&b[has_type_I], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(mask_spare0)
+		head := m.Take()
+		m.Set(head, value_role_nmod)
+	}
+}
+
+// rule_phrases_97 is phrases.dp:97.
+//
+//	Note: ^ [ADV|PUNCT|CONJ|I]* [NP|PP] [ADNOMINAL|PP]* PP<role:free>
+//	Add: role:nmod
+//	Recursivity: 5
+func rule_phrases_97(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_appos_conjunct]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_Fc], at, b[engine.Live], carry1)
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
 		b[mask_spare1], carry3 = engine.Many(b[tag_ADV]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_I], at, b[engine.Live], carry3)
@@ -3145,25 +4478,25 @@ func rule_phrases_67(m *engine.Matcher) {
 		m.Take()
 		m.SkipMany(mask_spare0)
 		head := m.Take()
-		m.Set(head, feature_role, "nmod")
+		m.Set(head, value_role_nmod)
 	}
 }
 
-// rule_phrases_71 is phrases.dp:71.
+// rule_phrases_101 is phrases.dp:101.
 //
-//	Note: [CONJ|PUNCT] [NP] [PP]* PP<role:free>
+//	Note: [SUB|STOP|OPEN|Fra|WHADV] [NP] [PP|ADNOMINAL]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func rule_phrases_71(m *engine.Matcher) {
+func rule_phrases_101(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_CONJ]|b[tag_like_F_a_z], at, b[engine.Live], carry3)
+		at, carry3 = engine.One(b[tag_CONJ]&b[has_type_S]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|b[tag_Fpa]|b[tag_Fca]|b[tag_Fla]|b[tag_Fra]|b[tag_ADV]&b[has_cat_wh], at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -3171,22 +4504,46 @@ func rule_phrases_71(m *engine.Matcher) {
 		m.Take()
 		m.SkipMany(mask_spare0)
 		head := m.Take()
-		m.Set(head, feature_role, "nmod")
+		m.Set(head, value_role_nmod)
 	}
 }
 
-// rule_phrases_77 is phrases.dp:77.
+// rule_phrases_105 is phrases.dp:105.
 //
-//	Note: [NOUN<cat:vp>] [PP]* PP<role:free>
+//	Note: [NP<role:subject|appos>] [PP|ADNOMINAL]* PP<role:free>
 //	Add: role:nmod
-//	Recursivity: 1
-func rule_phrases_77(m *engine.Matcher) {
+//	Recursivity: 2
+func rule_phrases_105(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_appos_subject], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Set(head, value_role_nmod)
+	}
+}
+
+// rule_phrases_111 is phrases.dp:111.
+//
+//	Note: [NOUN<cat:vp>] [ADNOMINAL]* PP<role:free&prep:in|on|for|with|to|from|at|by>
+//	Add: role:nmod
+//	Recursivity: 2
+func rule_phrases_111(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_at_by_for_from_in_on_to]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_vp], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
@@ -3195,55 +4552,238 @@ func rule_phrases_77(m *engine.Matcher) {
 		m.Take()
 		m.SkipMany(mask_spare0)
 		head := m.Take()
-		m.Set(head, feature_role, "nmod")
+		m.Set(head, value_role_nmod)
 	}
 }
 
-// rule_phrases_83 is phrases.dp:83.
+// rule_phrases_116 is phrases.dp:116.
 //
-//	Note: [NOUN<lemma:$Relational>] PP<role:free&prep:about|on|for|to|with|in|against|from>
+//	Note: [VP<exist:yes>|VERB<lemma:have|need|want|know|include>] [NOUN] PP<role:free&prep:for|with|on|to|from>
 //	Add: role:nmod
-func rule_phrases_83(m *engine.Matcher) {
+func rule_phrases_116(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_for_from_on_to_with]
+		at, carry1 = engine.One(b[tag_NOUN], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_exist_yes]|b[tag_VERB]&b[has_lemma_have_include_know_need], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_nmod)
+	}
+}
+
+// rule_phrases_121 is phrases.dp:121.
+//
+//	Note: [VERB<lemma:$Placing>] [NP] PP<role:free&prep:in|on|at|under|over>
+//	Add: role:oblique
+func rule_phrases_121(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_at_in_on_over_under]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Placing], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_oblique)
+	}
+}
+
+// rule_phrases_124 is phrases.dp:124.
+//
+//	Note: [VERB<lemma:$Transfer>] [NP] PP<role:free&prep:to|from|for|with>
+//	Add: role:oblique
+func rule_phrases_124(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_for_from_to_with]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Transfer], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_oblique)
+	}
+}
+
+// rule_phrases_129 is phrases.dp:129.
+//
+//	Note: PP<role:free&lemma:$Period|$Month|$Setting>|DATE<cat:pp&role:free>|CARD<cat:pp&role:free>
+//	Add: role:oblique
+func rule_phrases_129(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_role_free]&(b[has_lemma_Period]|b[has_lemma_Month]|b[has_lemma_Setting]) | b[tag_DATE]&b[has_cat_pp]&b[has_role_free] | b[tag_CARD]&b[has_cat_pp]&b[has_role_free]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Set(head, value_role_oblique)
+	}
+}
+
+// rule_phrases_134 is phrases.dp:134.
+//
+//	Note: [NOUN<lemma:$NounTo>] PP<role:free&prep:to|from>
+//	Add: role:nmod
+func rule_phrases_134(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_about_against_for_from]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_lemma_Relational], at, b[engine.Live], carry1)
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_from_to]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_lemma_NounTo], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, feature_role, "nmod")
+		m.Set(head, value_role_nmod)
 	}
 }
 
-// rule_phrases_86 is phrases.dp:86.
+// rule_phrases_137 is phrases.dp:137.
 //
-//	Note: [NOUN|PRO<type:I>] PP<role:free&prep:about|like|such@as|against|for>
+//	Note: [NOUN<lemma:$NounOn>] PP<role:free&prep:on|over>
 //	Add: role:nmod
-func rule_phrases_86(m *engine.Matcher) {
+func rule_phrases_137(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_about_against_for_like]
-		at, carry1 = engine.One(b[tag_NOUN]|b[tag_PRO]&b[has_type_I], at, b[engine.Live], carry1)
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_on_over]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_lemma_NounOn], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, feature_role, "nmod")
+		m.Set(head, value_role_nmod)
 	}
 }
 
-// rule_phrases_92 is phrases.dp:92.
+// rule_phrases_140 is phrases.dp:140.
+//
+//	Note: [NOUN<lemma:$NounIn>] PP<role:free&prep:in|at>
+//	Add: role:nmod
+func rule_phrases_140(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_at_in]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_lemma_NounIn], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_nmod)
+	}
+}
+
+// rule_phrases_143 is phrases.dp:143.
+//
+//	Note: [NOUN<lemma:$NounWith>] PP<role:free&prep:with|from>
+//	Add: role:nmod
+func rule_phrases_143(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_from_with]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_lemma_NounWith], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_nmod)
+	}
+}
+
+// rule_phrases_148 is phrases.dp:148.
+//
+//	Note: [NOUN<type:C&det:a>|NOUN<type:C&number:P&det:no>|PRO<type:I>] PP<role:free&prep:in|on|for|with|from|at>
+//	Add: role:nmod
+func rule_phrases_148(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_at_for_from_in_on_with]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_C]&b[has_det_a]|b[tag_NOUN]&b[has_type_C]&b[has_number_P]&b[has_det_no]|b[tag_PRO]&b[has_type_I], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_nmod)
+	}
+}
+
+// rule_phrases_151 is phrases.dp:151.
+//
+//	Note: [NOUN<type:C>] PP<role:free&prep:for>
+//	Add: role:nmod
+func rule_phrases_151(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_for]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_C], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_nmod)
+	}
+}
+
+// rule_phrases_154 is phrases.dp:154.
+//
+//	Note: [NOUN] PP<role:free&prep:in|at&type:P>
+//	Add: role:nmod
+func rule_phrases_154(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_at_in] & b[has_type_P]
+		at, carry1 = engine.One(b[tag_NOUN], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_nmod)
+	}
+}
+
+// rule_phrases_160 is phrases.dp:160.
 //
 //	PunctL: Fc ADNOMINAL
-//	Add: comma:yes
-func rule_phrases_92(m *engine.Matcher) {
+func rule_phrases_160(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3257,43 +4797,44 @@ func rule_phrases_92(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(relation_PunctL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, feature_comma, "yes")
 	}
 }
 
-// rule_phrases_95 is phrases.dp:95.
+// rule_phrases_164 is phrases.dp:164.
 //
-//	PunctR: NP<role:appos&comma:yes> Fc [OPENVP]
-func rule_phrases_95(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+//	Nmod: HOST PP<role:nmod> [CONJUNCT<cat:np>] [PP<prep:of>]
+func rule_phrases_164(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free]
-		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_appos]&b[has_comma_yes], at, b[engine.Live], carry2)
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_prep_of]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_conjunct]&b[has_cat_np], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_role_nmod], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Take()
+		m.Link(relation_Nmod, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_phrases_99 is phrases.dp:99.
+// rule_phrases_166 is phrases.dp:166.
 //
-//	Nmod: NP<role:conjunct&cc:no> PP<role:nmod> [WORD<role:conjunct>]
-func rule_phrases_99(m *engine.Matcher) {
+//	Nmod: NOUN<type:C> PP<role:nmod&det:no>|PP<role:nmod&type:P> [CONJUNCT<cat:np&type:C&det:yes|a>]
+func rule_phrases_166(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_role_conjunct]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_role_nmod], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_conjunct]&b[has_cc_no], at, b[engine.Live], carry2)
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_role_conjunct] & b[has_cat_np] & b[has_type_C] & b[has_det_a_yes]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_role_nmod]&b[has_det_no]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_role_nmod]&b[has_type_P], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN]&b[has_type_C], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -3305,25 +4846,94 @@ func rule_phrases_99(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_101 is phrases.dp:101.
+// rule_phrases_168 is phrases.dp:168.
 //
-//	Conj: HOST<role:free|nmod|subject|appos> [WORD<role:conjunct>]* WORD<role:conjunct> [WORD<role:conjunct>]
-//	Recursivity: 5
-func rule_phrases_101(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+//	Nmod: HOST PP<role:nmod&prep:of> [CONJUNCT<cat:pp>]
+func rule_phrases_168(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_role_conjunct]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_conjunct], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_conjunct], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np_pp])&b[has_role_appos_free_nmod_subject], at, b[engine.Live], carry3)
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_role_conjunct] & b[has_cat_pp]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_role_nmod]&b[has_prep_of], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_phrases_172 is phrases.dp:172.
+//
+//	Nmod: HOST PP<role:nmod&type:P>|DATE<role:nmod>|CARD<role:nmod>|PRO<role:nmod> [PP<role:nmod&prep:[^o].*|on>]
+//	Recursivity: 1
+func rule_phrases_172(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_nmod] & (b[has_prep_on] | b[has_prep_like_o])
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_role_nmod]&b[has_type_P]|b[tag_DATE]&b[has_role_nmod]|b[tag_CARD]&b[has_role_nmod]|b[tag_PRO]&b[has_role_nmod], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_phrases_177 is phrases.dp:177.
+//
+//	Nmod: CONJUNCT<cc:no> PP<role:nmod> [CONJUNCT]
+func rule_phrases_177(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_role_conjunct]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_role_nmod], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_conjunct]&b[has_cc_no], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_phrases_179 is phrases.dp:179.
+//
+//	Conj: --[CONJUNCT<cc:no>] HOST CONJUNCT<cc:no> [CONJUNCT]
+//	Recursivity: 20
+func rule_phrases_179(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*mask_block)(m.Blocks[i])
+		b[mask_spare0], carry3 = engine.After((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_conjunct]&b[has_cc_no], b[engine.Live], carry3)
+	}
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_role_conjunct]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_conjunct]&b[has_cc_no], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
+		at &^= b[mask_spare0]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
 		dependent := m.Take()
 		m.Take()
 		m.Link(relation_Conj, head, dependent, engine.None)
@@ -3331,26 +4941,26 @@ func rule_phrases_101(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_106 is phrases.dp:106.
+// rule_phrases_184 is phrases.dp:184.
 //
-//	Nmod: HOST WORD<role:nmod> -[ADNOMINAL|WHPRO|WHADV|NONFINITE|NP|Fc|SUB|PP<type:R>]
+//	Nmod: HOST WORD<role:nmod> -[POSTNOMINAL]
 //	NEXT
-//	Appos: HOST WORD<role:appos> -[ADNOMINAL|WHPRO|WHADV|NONFINITE|NP|Fc|SUB|PP<type:R>]
+//	Appos: HOST WORD<role:appos> -[POSTNOMINAL]
 //	NEXT
-//	Conj: HOST WORD<role:conjunct> -[ADNOMINAL|WHPRO|WHADV|NONFINITE|NP|Fc|SUB|PP<type:R>]
+//	Conj: HOST CONJUNCT -[POSTNOMINAL]
 //	NEXT
-//	Note: HOST [ADNOMINAL] -[ADNOMINAL|WHPRO|WHADV|NONFINITE|NP|Fc|SUB|PP<type:R>]
+//	Note: HOST [ADNOMINAL] -[POSTNOMINAL]
 //	Recursivity: 6
-func rule_phrases_106(m *engine.Matcher) {
+func rule_phrases_184(m *engine.Matcher) {
 	{
-		// Line 106.
+		// Line 184.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod] | b[tag_PRO]&b[has_type_R_T] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_wh_yes]&b[has_cat_np] | b[tag_ADV]&b[has_cat_wh] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | b[tag_Fc] | b[tag_CONJ]&b[has_type_S] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_type_R]
+			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod] | b[tag_PRO]&b[has_type_R_T]&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_wh_yes] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_type_R_T] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_wh_yes] | b[tag_ADV]&b[has_cat_wh] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | b[tag_Fc] | b[tag_CONJ]&b[has_type_S] | b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
 			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_nmod], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np_pp], at, b[engine.Live], carry2)
+			at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
@@ -3360,14 +4970,14 @@ func rule_phrases_106(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 108.
+		// Line 186.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod] | b[tag_PRO]&b[has_type_R_T] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_wh_yes]&b[has_cat_np] | b[tag_ADV]&b[has_cat_wh] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | b[tag_Fc] | b[tag_CONJ]&b[has_type_S] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_type_R]
+			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod] | b[tag_PRO]&b[has_type_R_T]&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_wh_yes] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_type_R_T] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_wh_yes] | b[tag_ADV]&b[has_cat_wh] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | b[tag_Fc] | b[tag_CONJ]&b[has_type_S] | b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
 			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np_pp], at, b[engine.Live], carry2)
+			at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
@@ -3377,14 +4987,14 @@ func rule_phrases_106(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 110.
+		// Line 188.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod] | b[tag_PRO]&b[has_type_R_T] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_wh_yes]&b[has_cat_np] | b[tag_ADV]&b[has_cat_wh] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | b[tag_Fc] | b[tag_CONJ]&b[has_type_S] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_type_R]
+			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod] | b[tag_PRO]&b[has_type_R_T]&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_wh_yes] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_type_R_T] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_wh_yes] | b[tag_ADV]&b[has_cat_wh] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | b[tag_Fc] | b[tag_CONJ]&b[has_type_S] | b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
 			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_conjunct], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np_pp], at, b[engine.Live], carry2)
+			at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
@@ -3394,14 +5004,14 @@ func rule_phrases_106(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 112.
+		// Line 190.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod] | b[tag_PRO]&b[has_type_R_T] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_wh_yes]&b[has_cat_np] | b[tag_ADV]&b[has_cat_wh] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | b[tag_Fc] | b[tag_CONJ]&b[has_type_S] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_type_R]
+			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod] | b[tag_PRO]&b[has_type_R_T]&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_wh_yes] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_type_R_T] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_wh_yes] | b[tag_ADV]&b[has_cat_wh] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | b[tag_Fc] | b[tag_CONJ]&b[has_type_S] | b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
 			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np_pp], at, b[engine.Live], carry2)
+			at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
@@ -3412,85 +5022,221 @@ func rule_phrases_106(m *engine.Matcher) {
 	}
 }
 
+// rule_phrases_193 is phrases.dp:193.
+//
+//	PunctL: Fra PHRASE [SEPARATOR]* [Frc]
+//	NEXT
+//	PunctR: [Fra] PHRASE [SEPARATOR]* Frc
+func rule_phrases_193(m *engine.Matcher) {
+	{
+		// Line 193.
+		var found, carry1, carry2, carry3 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= b[tag_Frc]
+			b[mask_spare0], carry1 = engine.Many(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
+			at |= b[mask_spare0]
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry2)
+			at, carry3 = engine.One(b[tag_Fra], at, b[engine.Live], carry3)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			dependent := m.Take()
+			head := m.Take()
+			m.SkipMany(mask_spare0)
+			m.Take()
+			m.Link(relation_PunctL, head, dependent, engine.None)
+		}
+	}
+	{
+		// Line 195.
+		var found, carry1, carry2, carry3 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= b[tag_Frc]
+			b[mask_spare0], carry1 = engine.Many(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
+			at |= b[mask_spare0]
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry2)
+			at, carry3 = engine.One(b[tag_Fra], at, b[engine.Live], carry3)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			word1 := m.Take()
+			head := m.Take()
+			m.SkipMany(mask_spare0)
+			dependent := m.Take()
+			m.Link(relation_PunctR, head, dependent, engine.None)
+			m.Remove(word1)
+			m.Remove(dependent)
+		}
+	}
+}
+
 // rule_arguments_4 is arguments.dp:4.
 //
-//	SubjL: PRO<type:R> [ADVERB]* OPENVP
-//	Add: subj:yes, mark:rel
+//	Note: [VP<lemma:$Asking>] [PRO<type:P>]? PRO<lemma:what|whatever&type:R>
+//	Add: type:T
 func rule_arguments_4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
+		at &= b[tag_PRO] & b[has_lemma_what_whatever] & b[has_type_R]
+		b[mask_spare0], carry1 = engine.One(b[tag_PRO]&b[has_type_P], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_PRO]&b[has_type_R], at, b[engine.Live], carry2)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_lemma_Asking], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.Take()
+		m.SkipOne(mask_spare0)
 		head := m.Take()
-		m.Link(relation_SubjL, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, feature_subj, "yes")
-		m.Set(head, feature_mark, "rel")
+		m.Set(head, value_type_T)
 	}
 }
 
 // rule_arguments_7 is arguments.dp:7.
 //
-//	SubjL: WHPRO [ADVERB]* OPENVP
-//	Add: subj:yes, mark:wh
+//	Note: PRO<lemma:what|whatever|whoever&type:R>
+//	Add: type:I
 func rule_arguments_7(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_PRO]&b[has_type_R_T]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_wh_yes]&b[has_cat_np], at, b[engine.Live], carry2)
+		at &= b[tag_PRO] & b[has_lemma_what_whatever_whoever] & b[has_type_R]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		m.SkipMany(mask_spare0)
 		head := m.Take()
-		m.Link(relation_SubjL, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, feature_subj, "yes")
-		m.Set(head, feature_mark, "wh")
+		m.Set(head, value_type_I)
 	}
 }
 
 // rule_arguments_12 is arguments.dp:12.
 //
-//	Note: [VP<lemma:$Cognition>] NP<role:free> [OPENVP]
-//	Add: role:subject
+//	SubjL: PRO<type:R&cat:np> OPENVP
+//	Add: subj:yes, mark:rel
 func rule_arguments_12(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_lemma_Cognition], at, b[engine.Live], carry2)
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
+		at, carry1 = engine.One(b[tag_PRO]&b[has_type_R]&b[has_cat_np], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
+		dependent := m.Take()
 		head := m.Take()
-		m.Take()
-		m.Set(head, feature_role, "subject")
+		m.Link(relation_SubjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_subj_yes)
+		m.Set(head, value_mark_rel)
 	}
 }
 
 // rule_arguments_15 is arguments.dp:15.
 //
+//	SubjL: WHNP OPENVP
+//	Add: subj:yes, mark:wh
+func rule_arguments_15(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
+		at, carry1 = engine.One(b[tag_PRO]&b[has_type_R_T]&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_wh_yes], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_SubjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_subj_yes)
+		m.Set(head, value_mark_wh)
+	}
+}
+
+// rule_arguments_18 is arguments.dp:18.
+//
+//	Note: [PRO<lemma:what|whatever|whoever>] OPENVP
+//	Add: role:relcl, subj:yes
+func rule_arguments_18(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
+		at, carry1 = engine.One(b[tag_PRO]&b[has_lemma_what_whatever_whoever], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_relcl)
+		m.Set(head, value_subj_yes)
+	}
+}
+
+// rule_arguments_23 is arguments.dp:23.
+//
+//	Floating: [NP] DT<lemma:all|both|each&cat:np> VP
+func rule_arguments_23(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp]
+		at, carry1 = engine.One(b[tag_DT]&b[has_lemma_all_both_each]&b[has_cat_np], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_Floating, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_arguments_27 is arguments.dp:27.
+//
+//	Note: [VP<lemma:$Cognition>] [PRO<case:A>]? NP<role:free> [ADNOMINAL]* [OPENVP]
+//	Add: role:subject
+func rule_arguments_27(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry2)
+		b[mask_spare1], carry3 = engine.One(b[tag_PRO]&b[has_case_A], at, b[engine.Live], carry3)
+		at |= b[mask_spare1]
+		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_lemma_Cognition], at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(mask_spare1)
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Set(head, value_role_subject)
+	}
+}
+
+// rule_arguments_30 is arguments.dp:30.
+//
 //	Note: --[VP] NP<role:free> [OPENVP]
 //	Add: role:subject
-func rule_arguments_15(m *engine.Matcher) {
+func rule_arguments_30(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -3499,7 +5245,7 @@ func rule_arguments_15(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
 		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry1)
 		at &^= b[mask_spare0]
 		b[engine.Start], found = at, found|at
@@ -3507,145 +5253,299 @@ func rule_arguments_15(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
-		m.Set(head, feature_role, "subject")
+		m.Set(head, value_role_subject)
 	}
 }
 
-// rule_arguments_18 is arguments.dp:18.
+// rule_arguments_33 is arguments.dp:33.
 //
-//	Note: PRO<case:N&cat:np> [ADVERB|DT]* [OPENVP|VP<mode:N&mark:no>]
+//	Note: PRO<case:N&cat:np&role:free> [OPENVP|VP<mode:N&mark:no&subj:no>]
 //	Add: role:subject
-func rule_arguments_18(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+func rule_arguments_33(m *engine.Matcher) {
+	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_I_S]&b[has_subj_no]&b[has_role_free] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_N]&b[has_mark_no]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]&b[has_cat_adv]|b[tag_DT], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_PRO]&b[has_case_N]&b[has_cat_np], at, b[engine.Live], carry2)
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_I_S]&b[has_subj_no]&b[has_role_free]&b[has_cc_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_N]&b[has_mark_no]&b[has_subj_no]
+		at, carry1 = engine.One(b[tag_PRO]&b[has_case_N]&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(mask_spare0)
 		m.Take()
-		m.Set(head, feature_role, "subject")
+		m.Set(head, value_role_subject)
 	}
 }
 
-// rule_arguments_23 is arguments.dp:23.
+// rule_arguments_36 is arguments.dp:36.
 //
-//	ExplL: PRO<token:[Ii]t> VP<lemma:$Evaluative|seem|appear|take> [PP|NP]? [VP<mark:to>|SUB<lemma:that|for>]
+//	Note: [SUB] NP<role:free> [VP<mode:N|G&subj:no>]
+//	Add: role:subject
+func rule_arguments_36(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_G_N] & b[has_subj_no]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Take()
+		m.Set(head, value_role_subject)
+	}
+}
+
+// rule_arguments_41 is arguments.dp:41.
+//
+//	ExplL: PRO<token:[Ii]t> VP<lemma:$Evaluative|seem|appear|take|cost|help&subj:no>|ADJ<cat:vp&lemma:[^lrsa].*> [PP|NP]* [VP<mark:to>|SUB<lemma:that|for>]
 //	Add: subj:yes, expl:yes
-func rule_arguments_23(m *engine.Matcher) {
+func rule_arguments_41(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_to] | b[tag_CONJ]&b[has_type_S]&b[has_lemma_for_that]
-		b[mask_spare0], carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&(b[has_lemma_appear_seem_take]|b[has_lemma_Evaluative]), at, b[engine.Live], carry2)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&(b[has_lemma_appear_cost_help_seem]|b[has_lemma_Evaluative])&b[has_subj_no]|b[tag_ADJ]&b[has_cat_vp]&b[has_lemma_like_lrsa], at, b[engine.Live], carry2)
 		at, carry3 = engine.One(b[tag_PRO]&b[has_token_It_it], at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipMany(mask_spare0)
 		m.Take()
 		m.Link(relation_ExplL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, feature_subj, "yes")
-		m.Set(head, feature_expl, "yes")
+		m.Set(head, value_subj_yes)
+		m.Set(head, value_expl_yes)
 	}
 }
 
-// rule_arguments_27 is arguments.dp:27.
+// rule_arguments_45 is arguments.dp:45.
 //
-//	PassiveSubj: NP<role:subject> [ADVERB|DT]* VP<subj:no&voice:passive>
+//	PassiveSubj: NP<role:subject> VP<subj:no&voice:passive&role:free&mode:I|S|N>
 //	Add: subj:yes
-func rule_arguments_27(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_subj_no] & b[has_voice_passive]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]&b[has_cat_adv]|b[tag_DT], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_subject], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		m.SkipMany(mask_spare0)
-		head := m.Take()
-		m.Link(relation_PassiveSubj, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, feature_subj, "yes")
-	}
-}
-
-// rule_arguments_30 is arguments.dp:30.
-//
-//	SubjL: NP<role:subject> [ADVERB|DT]* VP<subj:no>
-//	Add: subj:yes
-func rule_arguments_30(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_subj_no]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]&b[has_cat_adv]|b[tag_DT], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_subject], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		m.SkipMany(mask_spare0)
-		head := m.Take()
-		m.Link(relation_SubjL, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, feature_subj, "yes")
-	}
-}
-
-// rule_arguments_33 is arguments.dp:33.
-//
-//	SubjL: [SUB<lemma:for>] NP VP<mark:to>
-//	Add: subj:yes
-func rule_arguments_33(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mark_to]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S]&b[has_lemma_for], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_SubjL, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, feature_subj, "yes")
-	}
-}
-
-// rule_arguments_40 is arguments.dp:40.
-//
-//	ObjL: PRO<type:R&cat:np> CLAUSE
-//	Add: mark:rel
-func rule_arguments_40(m *engine.Matcher) {
+func rule_arguments_45(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_subj_far_yes]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_subj_no] & b[has_voice_passive] & b[has_role_free] & b[has_mode_I_N_S]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_subject], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_PassiveSubj, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_subj_yes)
+	}
+}
+
+// rule_arguments_48 is arguments.dp:48.
+//
+//	SubjL: NP<role:subject> VP<subj:no&role:free&mode:I|S|N|M|G>
+//	Add: subj:yes
+func rule_arguments_48(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_subj_no] & b[has_role_free] & b[has_mode_G_I_M_N_S]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_subject], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_SubjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_subj_yes)
+	}
+}
+
+// rule_arguments_53 is arguments.dp:53.
+//
+//	Note: --[VP|TAIL|Fc] [SUB|WHADV<lemma:when>] [CLAUSE] [TAIL]* CLAUSE<mark:no> [TAIL|AND|SUB|VP]* [STOP|SENT]
+//	Add: role:main
+func rule_arguments_53(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*mask_block)(m.Blocks[i])
+		b[mask_spare2], carry6 = engine.After((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_ADV]&b[has_cat_adv]|b[tag_PRP]|b[tag_PCLE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free]|b[tag_Fc], b[engine.Live], carry6)
+	}
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_Fd] | b[tag_Fx] | b[tag_Fg] | b[tag_Fs] | b[tag_Fp] | b[tag_Fit] | b[tag_Fat] | b[tag_Fz] | b[tag_Fh] | b[tag_SENT]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_ADV]&b[has_cat_adv]|b[tag_PRP]|b[tag_PCLE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free]|b[tag_CONJ]&b[has_type_C]|b[tag_CONJ]&b[has_type_S]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_subj_yes]&b[has_role_free_main]&b[has_mark_no], at, b[engine.Live], carry2)
+		b[mask_spare1], carry3 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_ADV]&b[has_cat_adv]|b[tag_PRP]|b[tag_PCLE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free], at, b[engine.Live], carry3)
+		at |= b[mask_spare1]
+		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_subj_yes]&b[has_role_free_main], at, b[engine.Live], carry4)
+		at, carry5 = engine.One(b[tag_CONJ]&b[has_type_S]|b[tag_ADV]&b[has_cat_wh]&b[has_lemma_when], at, b[engine.Live], carry5)
+		at &^= b[mask_spare2]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+		m.SkipMany(mask_spare1)
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Set(head, value_role_main)
+	}
+}
+
+// rule_arguments_56 is arguments.dp:56.
+//
+//	Note: ^ [VP<mark:prep|to>] [TAIL]* CLAUSE<mark:no> [TAIL|AND|SUB|VP]* [STOP|SENT]
+//	Add: role:main
+func rule_arguments_56(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_Fd] | b[tag_Fx] | b[tag_Fg] | b[tag_Fs] | b[tag_Fp] | b[tag_Fit] | b[tag_Fat] | b[tag_Fz] | b[tag_Fh] | b[tag_SENT]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_ADV]&b[has_cat_adv]|b[tag_PRP]|b[tag_PCLE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free]|b[tag_CONJ]&b[has_type_C]|b[tag_CONJ]&b[has_type_S]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_subj_yes]&b[has_role_free_main]&b[has_mark_no], at, b[engine.Live], carry2)
+		b[mask_spare1], carry3 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_ADV]&b[has_cat_adv]|b[tag_PRP]|b[tag_PCLE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free], at, b[engine.Live], carry3)
+		at |= b[mask_spare1]
+		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_prep_to], at, b[engine.Live], carry4)
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(mask_spare1)
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Set(head, value_role_main)
+	}
+}
+
+// rule_arguments_63 is arguments.dp:63.
+//
+//	Stranded: WHNP [CLAUSE] [NONFINITE|NP|ADVERB]* PRP -[NP|VP|WHADV|Fra]
+//	Add: cat:pp
+func rule_arguments_63(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp] | b[tag_ADV]&b[has_cat_wh] | b[tag_Fra]
+		at, carry1 = engine.One(b[tag_PRP], at, b[engine.Live], carry1)
+		b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry2)
+		at |= b[mask_spare0]
+		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_subj_yes]&b[has_role_free_main], at, b[engine.Live], carry3)
+		at, carry4 = engine.One(b[tag_PRO]&b[has_type_R_T]&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_wh_yes], at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		m.SkipMany(mask_spare0)
+		dependent := m.Take()
+		m.Link(relation_Stranded, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_cat_pp)
+	}
+}
+
+// rule_arguments_68 is arguments.dp:68.
+//
+//	ObjL: WHNP [CLAUSE<lemma:$Control>] VP<mark:to> -[NP]
+//	NEXT
+//	Note: [WHNP] CLAUSE<lemma:$Control> [VP<mark:to>] -[NP]
+//	Add: mark:rel
+func rule_arguments_68(m *engine.Matcher) {
+	{
+		// Line 68.
+		var found, carry1, carry2, carry3 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np]
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_to], at, b[engine.Live], carry1)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_subj_yes]&b[has_role_free_main]&b[has_lemma_Control], at, b[engine.Live], carry2)
+			at, carry3 = engine.One(b[tag_PRO]&b[has_type_R_T]&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_wh_yes], at, b[engine.Live], carry3)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			dependent := m.Take()
+			m.Take()
+			head := m.Take()
+			m.Link(relation_ObjL, head, dependent, engine.None)
+		}
+	}
+	{
+		// Line 70.
+		var found, carry1, carry2, carry3 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np]
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_to], at, b[engine.Live], carry1)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_subj_yes]&b[has_role_free_main]&b[has_lemma_Control], at, b[engine.Live], carry2)
+			at, carry3 = engine.One(b[tag_PRO]&b[has_type_R_T]&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_wh_yes], at, b[engine.Live], carry3)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			word1 := m.Take()
+			head := m.Take()
+			word3 := m.Take()
+			m.Remove(word1)
+			m.Remove(word3)
+			m.Set(head, value_mark_rel)
+		}
+	}
+}
+
+// rule_arguments_73 is arguments.dp:73.
+//
+//	BareOblL: [HOST<lemma:way|reason|point|$Period>] PRO<type:R&cat:np> CLAUSE
+//	Add: mark:rel
+func rule_arguments_73(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_subj_yes] & b[has_role_free_main]
+		at, carry1 = engine.One(b[tag_PRO]&b[has_type_R]&b[has_cat_np], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp])&(b[has_lemma_point_reason_way]|b[has_lemma_Period]), at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_BareOblL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_mark_rel)
+	}
+}
+
+// rule_arguments_76 is arguments.dp:76.
+//
+//	ObjL: PRO<type:R&cat:np> CLAUSE
+//	Add: mark:rel
+func rule_arguments_76(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_subj_yes] & b[has_role_free_main]
 		at, carry1 = engine.One(b[tag_PRO]&b[has_type_R]&b[has_cat_np], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
@@ -3654,43 +5554,20 @@ func rule_arguments_40(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(relation_ObjL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, feature_mark, "rel")
+		m.Set(head, value_mark_rel)
 	}
 }
 
-// rule_arguments_43 is arguments.dp:43.
+// rule_arguments_79 is arguments.dp:79.
 //
-//	ObjL: WHPRO<cat:np> CLAUSE|VP<mark:to>
-//	Add: mark:wh, obj:yes
-func rule_arguments_43(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_subj_far_yes] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_to]
-		at, carry1 = engine.One((b[tag_PRO]&b[has_type_R_T]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_wh_yes]&b[has_cat_np])&b[has_cat_np], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_ObjL, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, feature_mark, "wh")
-		m.Set(head, feature_obj, "yes")
-	}
-}
-
-// rule_arguments_46 is arguments.dp:46.
-//
-//	AdjunctL: PP<type:R> CLAUSE
+//	AdjunctL: PP<type:R> CLAUSE|VP<mark:to>
 //	Add: mark:rel
-func rule_arguments_46(m *engine.Matcher) {
+func rule_arguments_79(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_subj_far_yes]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_subj_yes]&b[has_role_free_main] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_to]
 		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_type_R], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
@@ -3699,21 +5576,65 @@ func rule_arguments_46(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(relation_AdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, feature_mark, "rel")
+		m.Set(head, value_mark_rel)
 	}
 }
 
-// rule_arguments_49 is arguments.dp:49.
+// rule_arguments_84 is arguments.dp:84.
 //
-//	AdvL: ADV<lemma:when|whenever|once&cat:wh> CLAUSE|NONFINITE
-//	Add: mark:sub
-func rule_arguments_49(m *engine.Matcher) {
+//	ObjL: WHNP CLAUSE|VP<mark:to>
+//	Add: mark:wh
+func rule_arguments_84(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_subj_far_yes] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_once_when_whenever]&b[has_cat_wh], at, b[engine.Live], carry1)
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_subj_yes]&b[has_role_free_main] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_to]
+		at, carry1 = engine.One(b[tag_PRO]&b[has_type_R_T]&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_wh_yes], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_ObjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_mark_wh)
+	}
+}
+
+// rule_arguments_87 is arguments.dp:87.
+//
+//	AdjunctL: WHPP CLAUSE|VP<mark:to>
+//	Add: mark:wh
+func rule_arguments_87(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_subj_yes]&b[has_role_free_main] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_to]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_type_R_T]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_wh_yes], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_AdjunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_mark_wh)
+	}
+}
+
+// rule_arguments_90 is arguments.dp:90.
+//
+//	AdvL: WHADV<lemma:when|whenever|wherever> CLAUSE|NONFINITE
+//	Add: mark:sub
+func rule_arguments_90(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_subj_yes]&b[has_role_free_main] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_wh]&b[has_lemma_when_whenever_wherever], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -3721,20 +5642,20 @@ func rule_arguments_49(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(relation_AdvL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, feature_mark, "sub")
+		m.Set(head, value_mark_sub)
 	}
 }
 
-// rule_arguments_52 is arguments.dp:52.
+// rule_arguments_93 is arguments.dp:93.
 //
 //	AdvL: [NOUN] [Fc]? WHADV<lemma:where|why> CLAUSE
 //	Add: mark:rel
-func rule_arguments_52(m *engine.Matcher) {
+func rule_arguments_93(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_subj_far_yes]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_subj_yes] & b[has_role_free_main]
 		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_wh]&b[has_lemma_where_why], at, b[engine.Live], carry1)
 		b[mask_spare0], carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
 		at |= b[mask_spare0]
@@ -3748,21 +5669,21 @@ func rule_arguments_52(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(relation_AdvL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, feature_mark, "rel")
+		m.Set(head, value_mark_rel)
 	}
 }
 
-// rule_arguments_55 is arguments.dp:55.
+// rule_arguments_96 is arguments.dp:96.
 //
-//	AdvL: WHADV|ADV<wh:yes> CLAUSE|VP<mark:to>
+//	AdvL: WHADV|ADVERB<wh:yes> CLAUSE|NONFINITE
 //	Add: mark:wh
-func rule_arguments_55(m *engine.Matcher) {
+func rule_arguments_96(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_subj_far_yes] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_to]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_wh]|b[tag_ADV]&b[has_wh_yes], at, b[engine.Live], carry1)
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_subj_yes]&b[has_role_free_main] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_wh]|b[tag_ADV]&b[has_cat_adv]&b[has_wh_yes], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -3770,20 +5691,20 @@ func rule_arguments_55(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(relation_AdvL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, feature_mark, "wh")
+		m.Set(head, value_mark_wh)
 	}
 }
 
-// rule_arguments_58 is arguments.dp:58.
+// rule_arguments_99 is arguments.dp:99.
 //
-//	Mark: SUB<lemma:that> CLAUSE
+//	Mark: SUB<lemma:that> CLAUSE<mark:no>
 //	Add: mark:that
-func rule_arguments_58(m *engine.Matcher) {
+func rule_arguments_99(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_subj_far_yes]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_subj_yes] & b[has_role_free_main] & b[has_mark_no]
 		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_S]&b[has_lemma_that], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
@@ -3792,45 +5713,89 @@ func rule_arguments_58(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(relation_Mark, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, feature_mark, "that")
+		m.Set(head, value_mark_that)
 	}
 }
 
-// rule_arguments_65 is arguments.dp:65.
+// rule_arguments_103 is arguments.dp:103.
 //
-//	Note: [HOST] [Fc]? VP<mark:rel>
-//	Add: role:relcl
-func rule_arguments_65(m *engine.Matcher) {
+//	AdvL: ADVERB<lemma:$Focus> [SUB] CLAUSE
+func rule_arguments_103(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mark_rel]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_subj_yes] & b[has_role_free_main]
+		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_ADV]&b[has_cat_adv]&b[has_lemma_Focus], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.Take()
+		head := m.Take()
+		m.Link(relation_AdvL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_arguments_107 is arguments.dp:107.
+//
+//	AdvL: ADVERB<lemma:$Connective> CLAUSE<mark:no>
+//	Add: linked:yes
+func rule_arguments_107(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_subj_yes] & b[has_role_free_main] & b[has_mark_no]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv]&b[has_lemma_Connective], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_AdvL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_linked_yes)
+	}
+}
+
+// rule_arguments_114 is arguments.dp:114.
+//
+//	Note: [HOST] [Fc]? FREE<mark:rel>
+//	Add: role:relcl
+func rule_arguments_114(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_rel]
 		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np_pp], at, b[engine.Live], carry2)
+		at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.SkipOne(mask_spare0)
 		head := m.Take()
-		m.Set(head, feature_role, "relcl")
+		m.Set(head, value_role_relcl)
 	}
 }
 
-// rule_arguments_68 is arguments.dp:68.
+// rule_arguments_117 is arguments.dp:117.
 //
-//	Note: [VP|PP] [NOUN<cat:np|pp>|PRO<type:I>|DT] FINITE<subj:yes&mark:no&role:free> -[NP]
+//	Note: [VP|PP] [NOUN<cat:np|pp&type:C>|PRO<type:I>|DT|DATE<lemma:time>] FINITE<subj:yes&mark:no&role:free&late:no> -[NP]
 //	Add: role:relcl
-func rule_arguments_68(m *engine.Matcher) {
+func rule_arguments_117(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_I_S]&b[has_subj_yes]&b[has_mark_no]&b[has_role_free], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_np_pp]|b[tag_PRO]&b[has_type_I]|b[tag_DT], at, b[engine.Live], carry2)
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_I_S]&b[has_subj_yes]&b[has_mark_no]&b[has_role_free]&b[has_late_no], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_np_pp]&b[has_type_C]|b[tag_PRO]&b[has_type_I]|b[tag_DT]|b[tag_DATE]&b[has_lemma_time], at, b[engine.Live], carry2)
 		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
@@ -3838,44 +5803,45 @@ func rule_arguments_68(m *engine.Matcher) {
 		m.Take()
 		m.Take()
 		head := m.Take()
-		m.Set(head, feature_role, "relcl")
+		m.Set(head, value_role_relcl)
 	}
 }
 
-// rule_arguments_71 is arguments.dp:71.
+// rule_arguments_120 is arguments.dp:120.
 //
-//	Note: [NOUN<cat:vp>] FINITE<subj:yes&mark:no&role:free>
+//	Note: [NOUN<cat:vp|np&type:C>|PRO<type:I>|DT|HOST<lemma:time|way|reason>] FINITE<subj:yes&mark:no&role:free&late:no> -[NP]
 //	Add: role:relcl
-func rule_arguments_71(m *engine.Matcher) {
-	var found, carry1 uint64
+func rule_arguments_120(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_yes] & b[has_mark_no] & b[has_role_free]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_vp], at, b[engine.Live], carry1)
+		at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_I_S]&b[has_subj_yes]&b[has_mark_no]&b[has_role_free]&b[has_late_no], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_np_vp]&b[has_type_C]|b[tag_PRO]&b[has_type_I]|b[tag_DT]|(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp])&b[has_lemma_reason_time_way], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, feature_role, "relcl")
+		m.Set(head, value_role_relcl)
 	}
 }
 
-// rule_arguments_74 is arguments.dp:74.
+// rule_arguments_123 is arguments.dp:123.
 //
-//	Note: [NP] FINITE<subj:yes&mark:no&role:free> [PP|ADV|PRP|NONFINITE]* [OPENVP]
+//	Note: [NP|PP] FINITE<subj:yes&mark:no&role:free&late:no> [TAIL]* [OPENVP]
 //	Add: role:relcl
-func rule_arguments_74(m *engine.Matcher) {
+func rule_arguments_123(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_ADV]|b[tag_PRP]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P], at, b[engine.Live], carry1)
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_ADV]&b[has_cat_adv]|b[tag_PRP]|b[tag_PCLE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_I_S]&b[has_subj_yes]&b[has_mark_no]&b[has_role_free], at, b[engine.Live], carry2)
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry3)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_I_S]&b[has_subj_yes]&b[has_mark_no]&b[has_role_free]&b[has_late_no], at, b[engine.Live], carry2)
+		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -3883,99 +5849,143 @@ func rule_arguments_74(m *engine.Matcher) {
 		head := m.Take()
 		m.SkipMany(mask_spare0)
 		m.Take()
-		m.Set(head, feature_role, "relcl")
+		m.Set(head, value_role_relcl)
 	}
 }
 
-// rule_arguments_79 is arguments.dp:79.
+// rule_arguments_128 is arguments.dp:128.
 //
-//	Note: [NOUN<lemma:$ContentNoun>] VP<mark:that>
+//	Note: [NOUN<lemma:$ContentNoun>] FREE<mark:that>
 //	Add: role:acl
-func rule_arguments_79(m *engine.Matcher) {
+func rule_arguments_128(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mark_that]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_that]
 		at, carry1 = engine.One(b[tag_NOUN]&b[has_lemma_ContentNoun], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, feature_role, "acl")
+		m.Set(head, value_role_acl)
 	}
 }
 
-// rule_arguments_82 is arguments.dp:82.
+// rule_arguments_131 is arguments.dp:131.
 //
-//	Note: [NOMINAL<lemma:$InfinitiveNoun>] VP<mark:to>
+//	Note: [HOST<lemma:$InfinitiveNoun>] FREE<mark:to>
 //	Add: role:acl
-func rule_arguments_82(m *engine.Matcher) {
+func rule_arguments_131(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mark_to]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_lemma_InfinitiveNoun], at, b[engine.Live], carry1)
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_to]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp])&b[has_lemma_InfinitiveNoun], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, feature_role, "acl")
+		m.Set(head, value_role_acl)
 	}
 }
 
-// rule_arguments_85 is arguments.dp:85.
+// rule_arguments_134 is arguments.dp:134.
 //
-//	Note: [NOUN] VP<mark:prep&prep:of|for|about>
+//	Note: [NOUN] FREE<mark:prep&prep:of|for|about>
 //	Add: role:acl
-func rule_arguments_85(m *engine.Matcher) {
+func rule_arguments_134(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mark_prep] & b[has_prep_about_for_of]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_prep] & b[has_prep_about_for_of]
 		at, carry1 = engine.One(b[tag_NOUN], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, feature_role, "acl")
+		m.Set(head, value_role_acl)
 	}
 }
 
-// rule_arguments_88 is arguments.dp:88.
+// rule_arguments_137 is arguments.dp:137.
 //
-//	Note: [NOUN|PRO<type:I>] VP<mode:G|P&mark:no&subj:no>
+//	Note: [VERB<lemma:have|get|keep|find|want|need|leave>] [NP] FREE<mode:G|P&mark:no&subj:no>
+//	Add: role:xcomp
+func rule_arguments_137(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mode_G_P] & b[has_mark_no] & b[has_subj_no]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_find_get_have_keep], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_xcomp)
+	}
+}
+
+// rule_arguments_140 is arguments.dp:140.
+//
+//	Note: [NOUN|PRO<type:I>|DT] FREE<mode:G|P&mark:no&subj:no&cc:no&late:no>
 //	Add: role:acl
-func rule_arguments_88(m *engine.Matcher) {
+func rule_arguments_140(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_G_P] & b[has_mark_no] & b[has_subj_no]
-		at, carry1 = engine.One(b[tag_NOUN]|b[tag_PRO]&b[has_type_I], at, b[engine.Live], carry1)
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mode_G_P] & b[has_mark_no] & b[has_subj_no] & b[has_cc_no] & b[has_late_no]
+		at, carry1 = engine.One(b[tag_NOUN]|b[tag_PRO]&b[has_type_I]|b[tag_DT], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, feature_role, "acl")
+		m.Set(head, value_role_acl)
 	}
 }
 
-// rule_arguments_93 is arguments.dp:93.
+// rule_arguments_143 is arguments.dp:143.
 //
-//	PunctL: Fc VP<role:relcl>
-func rule_arguments_93(m *engine.Matcher) {
+//	Note: [NOUN] [Fc] FREE<mode:P&mark:no&subj:no&cc:no&late:no>
+//	Add: role:acl
+func rule_arguments_143(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mode_P] & b[has_mark_no] & b[has_subj_no] & b[has_cc_no] & b[has_late_no]
+		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_acl)
+	}
+}
+
+// rule_arguments_148 is arguments.dp:148.
+//
+//	PunctL: Fc VP<role:relcl|acl>
+func rule_arguments_148(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_relcl]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_acl_relcl]
 		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
@@ -3987,21 +5997,21 @@ func rule_arguments_93(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_95 is arguments.dp:95.
+// rule_arguments_150 is arguments.dp:150.
 //
-//	Relative: HOST VP<role:relcl>
+//	Relative: HOST VP<role:relcl&late:no>
 //	NEXT
-//	Acl: HOST VP<role:acl>
+//	Acl: HOST VP<role:acl&late:no>
 //	NoUniq
-func rule_arguments_95(m *engine.Matcher) {
+func rule_arguments_150(m *engine.Matcher) {
 	{
-		// Line 95.
+		// Line 150.
 		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_relcl]
-			at, carry1 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np_pp], at, b[engine.Live], carry1)
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_relcl] & b[has_late_no]
+			at, carry1 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
@@ -4011,13 +6021,13 @@ func rule_arguments_95(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 97.
+		// Line 152.
 		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_acl]
-			at, carry1 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np_pp], at, b[engine.Live], carry1)
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_acl] & b[has_late_no]
+			at, carry1 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
@@ -4028,26 +6038,50 @@ func rule_arguments_95(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_100 is arguments.dp:100.
+// rule_arguments_157 is arguments.dp:157.
+//
+//	Postmodifier: NOUN AP [PP]
+//	Add: late:no
+//	NoUniq
+func rule_arguments_157(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_Postmodifier, head, dependent, engine.None)
+		m.Set(head, value_late_no)
+	}
+}
+
+// rule_arguments_161 is arguments.dp:161.
 //
 //	Nmod: HOST WORD<role:nmod> -[ADNOMINAL]
 //	NEXT
 //	Appos: HOST WORD<role:appos> -[ADNOMINAL]
 //	NEXT
-//	Conj: HOST WORD<role:conjunct> -[ADNOMINAL]
+//	Conj: HOST CONJUNCT -[ADNOMINAL]
 //	NEXT
 //	Note: HOST [ADNOMINAL] -[ADNOMINAL]
 //	Recursivity: 6
-func rule_arguments_100(m *engine.Matcher) {
+func rule_arguments_161(m *engine.Matcher) {
 	{
-		// Line 100.
+		// Line 161.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
 			at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_role_appos_conjunct_nmod]
 			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_nmod], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np_pp], at, b[engine.Live], carry2)
+			at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
@@ -4057,14 +6091,14 @@ func rule_arguments_100(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 102.
+		// Line 163.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
 			at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_role_appos_conjunct_nmod]
 			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np_pp], at, b[engine.Live], carry2)
+			at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
@@ -4074,14 +6108,14 @@ func rule_arguments_100(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 104.
+		// Line 165.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
 			at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_role_appos_conjunct_nmod]
 			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_conjunct], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np_pp], at, b[engine.Live], carry2)
+			at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
@@ -4091,14 +6125,14 @@ func rule_arguments_100(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 106.
+		// Line 167.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
 			at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_role_appos_conjunct_nmod]
 			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np_pp], at, b[engine.Live], carry2)
+			at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
@@ -4109,119 +6143,11 @@ func rule_arguments_100(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_111 is arguments.dp:111.
+// rule_arguments_174 is arguments.dp:174.
 //
-//	SubjL: NP [VP<role:acl|relcl>] [NP|PP|AP|ADV|PRP|NONFINITE|Fc]* OPENVP
-//	Add: subj:far
-func rule_arguments_111(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_ADJ]&b[has_cat_ap]|b[tag_ADV]|b[tag_PRP]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]|b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_acl_relcl], at, b[engine.Live], carry2)
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		m.Take()
-		m.SkipMany(mask_spare0)
-		head := m.Take()
-		m.Link(relation_SubjL, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, feature_subj, "far")
-	}
-}
-
-// rule_arguments_114 is arguments.dp:114.
-//
-//	SubjL: --[VP] NP [ADVERB|PP|Fc|Frc]* OPENVP
-//	Add: subj:yes
-func rule_arguments_114(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare1], carry3 = engine.After((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], b[engine.Live], carry3)
-	}
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_Fc]|b[tag_Frc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
-		at &^= b[mask_spare1]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		m.SkipMany(mask_spare0)
-		head := m.Take()
-		m.Link(relation_SubjL, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, feature_subj, "yes")
-	}
-}
-
-// rule_arguments_117 is arguments.dp:117.
-//
-//	Note: ^ VP<mode:G|N&role:free> [NP|PP|ADV]* [OPENVP]
-//	Add: role:subject
-func rule_arguments_117(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_ADV], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N]&b[has_role_free], at, b[engine.Live], carry2)
-		at &= b[engine.First]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.SkipMany(mask_spare0)
-		m.Take()
-		m.Set(head, feature_role, "subject")
-	}
-}
-
-// rule_arguments_120 is arguments.dp:120.
-//
-//	SubjL: --[VP<role:subject>] NP OPENVP
-//	Add: subj:yes
-func rule_arguments_120(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare0], carry2 = engine.After((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_subject], b[engine.Live], carry2)
-	}
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
-		at &^= b[mask_spare0]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_SubjL, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, feature_subj, "yes")
-	}
-}
-
-// rule_arguments_127 is arguments.dp:127.
-//
-//	SubjR: VP<exist:yes> [ADVERB]* NP
+//	SubjR: VP<exist:yes&obj:no>|VP<exist:yes&late:no> [ADVERB]* NP
 //	Add: obj:yes
-func rule_arguments_127(m *engine.Matcher) {
+func rule_arguments_174(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4229,7 +6155,7 @@ func rule_arguments_127(m *engine.Matcher) {
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np]
 		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_exist_yes], at, b[engine.Live], carry2)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_exist_yes]&b[has_obj_no]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_exist_yes]&b[has_late_no], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -4238,21 +6164,21 @@ func rule_arguments_127(m *engine.Matcher) {
 		dependent := m.Take()
 		m.Link(relation_SubjR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, feature_obj, "yes")
+		m.Set(head, value_obj_yes)
 	}
 }
 
-// rule_arguments_130 is arguments.dp:130.
+// rule_arguments_177 is arguments.dp:177.
 //
-//	SubjR: [Fc|Frc] OPENVP<lemma:say> NP
+//	SubjR: [Fc|Frc] OPENVP<lemma:$Quoting> NP
 //	Add: obj:yes, subj:yes
-func rule_arguments_130(m *engine.Matcher) {
+func rule_arguments_177(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_I_S]&b[has_subj_no]&b[has_role_free]&b[has_lemma_say], at, b[engine.Live], carry1)
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_I_S]&b[has_subj_no]&b[has_role_free]&b[has_cc_no]&b[has_lemma_Quoting], at, b[engine.Live], carry1)
 		at, carry2 = engine.One(b[tag_Fc]|b[tag_Frc], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
@@ -4262,20 +6188,65 @@ func rule_arguments_130(m *engine.Matcher) {
 		dependent := m.Take()
 		m.Link(relation_SubjR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, feature_obj, "yes")
-		m.Set(head, feature_subj, "yes")
+		m.Set(head, value_obj_yes)
+		m.Set(head, value_subj_yes)
 	}
 }
 
-// rule_arguments_135 is arguments.dp:135.
+// rule_arguments_182 is arguments.dp:182.
 //
-//	BareOblR: VP [NP|PP|ADVERB]+ TIME
-func rule_arguments_135(m *engine.Matcher) {
+//	ObjR: VERB<lemma:spend|take|have|need|waste|enjoy&obj:no> TIME
+//	Add: obj:yes
+func rule_arguments_182(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_DATE] & b[has_cat_np]
+		at, carry1 = engine.One(b[tag_VERB]&b[has_lemma_enjoy_have_need_spend]&b[has_obj_no], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_ObjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_obj_yes)
+	}
+}
+
+// rule_arguments_185 is arguments.dp:185.
+//
+//	BareOblR: VP [NP|PP|ADVERB]* TIME
+func rule_arguments_185(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_lemma_Time] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_time_yes] | b[tag_DATE]&b[has_cat_np]
+		at &= b[tag_DATE] & b[has_cat_np]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		dependent := m.Take()
+		m.Link(relation_BareOblR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_arguments_187 is arguments.dp:187.
+//
+//	BareOblR: VP [NP|PP|ADVERB]+ NP<token:.*sel(f|ves)|lot|bit|little>
+func rule_arguments_187(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np] & (b[has_token_bit_little_lot] | b[has_token_like_sel_f_ves])
 		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
 		at = b[mask_spare0]
 		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry2)
@@ -4290,36 +6261,16 @@ func rule_arguments_135(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_137 is arguments.dp:137.
+// rule_arguments_191 is arguments.dp:191.
 //
-//	BareOblR: VP DATE<cat:np>
-func rule_arguments_137(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_DATE] & b[has_cat_np]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(relation_BareOblR, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_arguments_141 is arguments.dp:141.
-//
-//	Xcomp: VERB<lemma:become|remain|seem>|VERB<lemma:$Naming&voice:passive> NP
+//	Xcomp: VERB<lemma:become|remain|seem>|VERB<lemma:$Naming&voice:passive> NP<role:free>
 //	Add: obj:yes
-func rule_arguments_141(m *engine.Matcher) {
+func rule_arguments_191(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np] & b[has_role_free]
 		at, carry1 = engine.One(b[tag_VERB]&b[has_lemma_become_remain_seem]|b[tag_VERB]&b[has_lemma_Naming]&b[has_voice_passive], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
@@ -4328,19 +6279,19 @@ func rule_arguments_141(m *engine.Matcher) {
 		dependent := m.Take()
 		m.Link(relation_Xcomp, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, feature_obj, "yes")
+		m.Set(head, value_obj_yes)
 	}
 }
 
-// rule_arguments_144 is arguments.dp:144.
+// rule_arguments_194 is arguments.dp:194.
 //
-//	Xcomp: VERB<lemma:$Naming|make> [NP] NP
-func rule_arguments_144(m *engine.Matcher) {
+//	Xcomp: VERB<lemma:$Naming|make> [NP] NP<role:free>
+func rule_arguments_194(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np] & b[has_role_free]
 		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
 		at, carry2 = engine.One(b[tag_VERB]&(b[has_lemma_make]|b[has_lemma_Naming]), at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
@@ -4354,15 +6305,15 @@ func rule_arguments_144(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_146 is arguments.dp:146.
+// rule_arguments_196 is arguments.dp:196.
 //
 //	AdvL: ADVERB AP
-func rule_arguments_146(m *engine.Matcher) {
+func rule_arguments_196(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_ADJ] & b[has_cat_ap]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_ap]
 		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
@@ -4374,40 +6325,42 @@ func rule_arguments_146(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_148 is arguments.dp:148.
+// rule_arguments_198 is arguments.dp:198.
 //
-//	Xcomp: VERB<cat:vp> [NP]? AP
-func rule_arguments_148(m *engine.Matcher) {
+//	Note: [VERB<cat:vp>] [NP]? AP<role:free>
+//	Add: cat:vp, role:xcomp, mode:N
+func rule_arguments_198(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_ADJ] & b[has_cat_ap]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_ap] & b[has_role_free]
 		b[mask_spare0], carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One(b[tag_VERB]&b[has_cat_vp], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		head := m.Take()
+		m.Take()
 		m.SkipOne(mask_spare0)
-		dependent := m.Take()
-		m.Link(relation_Xcomp, head, dependent, engine.None)
-		m.Remove(dependent)
+		head := m.Take()
+		m.Set(head, value_cat_vp)
+		m.Set(head, value_role_xcomp)
+		m.Set(head, value_mode_N)
 	}
 }
 
-// rule_arguments_152 is arguments.dp:152.
+// rule_arguments_203 is arguments.dp:203.
 //
-//	Iobj: VERB<lemma:$Ditransitive> NP [NP]
-func rule_arguments_152(m *engine.Matcher) {
+//	Iobj: VERB<lemma:$Ditransitive&obj:no> NP [NP<role:free>]
+func rule_arguments_203(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np] & b[has_role_free]
 		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Ditransitive], at, b[engine.Live], carry2)
+		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Ditransitive]&b[has_obj_no], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -4419,17 +6372,17 @@ func rule_arguments_152(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_154 is arguments.dp:154.
+// rule_arguments_205 is arguments.dp:205.
 //
-//	Iobj: VERB<lemma:$Informing> NP [VP<mark:to|that|wh>|CLAUSE|SUB|PP<prep:about|of>]
-func rule_arguments_154(m *engine.Matcher) {
+//	Iobj: VERB<lemma:$Informing&obj:no> NP<role:free> [VP<mark:to|that|wh>|CLAUSE|SUB|PP<prep:about|of>]
+func rule_arguments_205(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_that_to_wh] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_subj_far_yes] | b[tag_CONJ]&b[has_type_S] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_prep_about_of]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Informing], at, b[engine.Live], carry2)
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_that_to_wh] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_subj_yes]&b[has_role_free_main] | b[tag_CONJ]&b[has_type_S] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_prep_about_of]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Informing]&b[has_obj_no], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -4441,21 +6394,61 @@ func rule_arguments_154(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_156 is arguments.dp:156.
+// rule_arguments_207 is arguments.dp:207.
 //
-//	ObjR: VERB<cat:vp> [ADVERB|PP]* [Fra]? NP
+//	Iobj: VERB<lemma:$Informing|give|send|email|charge|feed|pay|show&obj:no> PRO<type:P&role:free&lemma:I|you|he|she|we>
+func rule_arguments_207(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_PRO] & b[has_type_P] & b[has_role_free] & b[has_lemma_I_he_she_we_you]
+		at, carry1 = engine.One(b[tag_VERB]&(b[has_lemma_charge_email_feed_give]|b[has_lemma_Informing])&b[has_obj_no], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_Iobj, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_arguments_209 is arguments.dp:209.
+//
+//	Iobj: VERB<lemma:tell&obj:no> NP<role:free>
+func rule_arguments_209(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np] & b[has_role_free]
+		at, carry1 = engine.One(b[tag_VERB]&b[has_lemma_tell]&b[has_obj_no], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_Iobj, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_arguments_211 is arguments.dp:211.
+//
+//	ObjR: VERB<cat:vp&obj:no>|ADJ<lemma:worth> [ADVERB|PP]* [Fra]? NP<role:free>
 //	Add: obj:yes
-func rule_arguments_156(m *engine.Matcher) {
+func rule_arguments_211(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np] & b[has_role_free]
 		b[mask_spare0], carry1 = engine.One(b[tag_Fra], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		b[mask_spare1], carry2 = engine.Many(b[tag_ADV]&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
 		at |= b[mask_spare1]
-		at, carry3 = engine.One(b[tag_VERB]&b[has_cat_vp], at, b[engine.Live], carry3)
+		at, carry3 = engine.One(b[tag_VERB]&b[has_cat_vp]&b[has_obj_no]|b[tag_ADJ]&b[has_lemma_worth], at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -4465,21 +6458,22 @@ func rule_arguments_156(m *engine.Matcher) {
 		dependent := m.Take()
 		m.Link(relation_ObjR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, feature_obj, "yes")
+		m.Set(head, value_obj_yes)
 	}
 }
 
-// rule_arguments_161 is arguments.dp:161.
+// rule_arguments_216 is arguments.dp:216.
 //
-//	AdjunctR: VP|AP PP|ADVERB|PRP|PCLE
+//	AdjunctR: VP|AP PP|ADVERB|PRP<stranded:yes>|PCLE -[OPEN<late:no>]
 //	Recursivity: 5
-func rule_arguments_161(m *engine.Matcher) {
-	var found, carry1 uint64
+func rule_arguments_216(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp] | b[tag_ADV]&b[has_cat_adv] | b[tag_PRP] | b[tag_PCLE]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADJ]&b[has_cat_ap], at, b[engine.Live], carry1)
+		at &^= (b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]) & b[has_late_no]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_ADV]&b[has_cat_adv]|b[tag_PRP]&b[has_stranded_yes]|b[tag_PCLE], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -4490,127 +6484,47 @@ func rule_arguments_161(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_4 is clauses.dp:4.
+// rule_arguments_221 is arguments.dp:221.
 //
-//	Xcomp: VP NONFINITE [Fc]? [VP<subj:far>]
-func rule_clauses_4(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_subj_far]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P], at, b[engine.Live], carry2)
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.SkipOne(mask_spare0)
-		m.Take()
-		m.Link(relation_Xcomp, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_clauses_6 is clauses.dp:6.
-//
-//	PunctR: VP<role:acl|relcl> Fc [VP<subj:far>]
-func rule_clauses_6(m *engine.Matcher) {
+//	Nmod: NP PP -[OPEN<late:no>]
+//	Recursivity: 3
+func rule_arguments_221(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_subj_far]
-		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_acl_relcl], at, b[engine.Live], carry2)
+		at &^= (b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]) & b[has_late_no]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Take()
-		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Link(relation_Nmod, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_clauses_8 is clauses.dp:8.
+// rule_clauses_4 is clauses.dp:4.
 //
-//	Note: VP<role:acl|relcl> [VP<subj:far>]
-//	Add: role:closed
-func rule_clauses_8(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_subj_far]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_acl_relcl], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.Take()
-		m.Set(head, feature_role, "closed")
-	}
-}
-
-// rule_clauses_11 is clauses.dp:11.
-//
-//	Note: VP<role:closed>
-//	Remove
-func rule_clauses_11(m *engine.Matcher) {
-	var found uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_closed]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.Remove(head)
-	}
-}
-
-// rule_clauses_14 is clauses.dp:14.
-//
-//	CsubjL: VP<role:subject> OPENVP
-//	Add: subj:yes
-func rule_clauses_14(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_subject], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_CsubjL, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, feature_subj, "yes")
-	}
-}
-
-// rule_clauses_19 is clauses.dp:19.
-//
-//	PunctR: PP|ADVERB|I|TIME Fc [PP|ADVERB|I|Fc|CONJ]* [VP]
+//	PunctR: --[NP] PP|ADVERB|I|TIME Fc [PP|ADVERB|I|TIME|Fc|SUB]* [VP<role:free|main&cc:no>]
 //	Recursivity: 2
-func rule_clauses_19(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+func rule_clauses_4(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*mask_block)(m.Blocks[i])
+		b[mask_spare1], carry4 = engine.After((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], b[engine.Live], carry4)
+	}
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_ADV]&b[has_cat_adv]|b[tag_I]|b[tag_Fc]|b[tag_CONJ], at, b[engine.Live], carry1)
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free_main] & b[has_cc_no]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_ADV]&b[has_cat_adv]|b[tag_I]|b[tag_DATE]&b[has_cat_np]|b[tag_Fc]|b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_ADV]&b[has_cat_adv]|b[tag_I]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_lemma_Time]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_time_yes]|b[tag_DATE]&b[has_cat_np], at, b[engine.Live], carry3)
+		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_ADV]&b[has_cat_adv]|b[tag_I]|b[tag_DATE]&b[has_cat_np], at, b[engine.Live], carry3)
+		at &^= b[mask_spare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -4623,17 +6537,17 @@ func rule_clauses_19(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_22 is clauses.dp:22.
+// rule_clauses_7 is clauses.dp:7.
 //
-//	AdjunctL: PP|ADV|I|TIME VP
+//	AdjunctL: PP|ADVERB|I|TIME UNMARKED<subj:yes>|UNMARKED<mode:M|N|I>
 //	Recursivity: 3
-func rule_clauses_22(m *engine.Matcher) {
+func rule_clauses_7(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_ADV]|b[tag_I]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_lemma_Time]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_time_yes]|b[tag_DATE]&b[has_cat_np], at, b[engine.Live], carry1)
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_no]&b[has_role_free_main]&b[has_subj_yes] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_no]&b[has_role_free_main]&b[has_mode_I_M_N]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_ADV]&b[has_cat_adv]|b[tag_I]|b[tag_DATE]&b[has_cat_np], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -4644,16 +6558,16 @@ func rule_clauses_22(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_27 is clauses.dp:27.
+// rule_clauses_12 is clauses.dp:12.
 //
-//	Mark: SUB<lemma:that> VP<mark:no|that>
+//	Mark: SUB<lemma:that> VP<mark:no|that&role:free>
 //	Add: mark:that
-func rule_clauses_27(m *engine.Matcher) {
+func rule_clauses_12(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mark_no_that]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mark_no_that] & b[has_role_free]
 		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_S]&b[has_lemma_that], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
@@ -4662,20 +6576,20 @@ func rule_clauses_27(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(relation_Mark, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, feature_mark, "that")
+		m.Set(head, value_mark_that)
 	}
 }
 
-// rule_clauses_30 is clauses.dp:30.
+// rule_clauses_15 is clauses.dp:15.
 //
-//	Mark: SUB<lemma:whether> VP
-//	Add: mark:whether
-func rule_clauses_30(m *engine.Matcher) {
+//	Mark: SUB<lemma:whether> FREE
+//	Add: mark:wh
+func rule_clauses_15(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free]
 		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_S]&b[has_lemma_whether], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
@@ -4684,22 +6598,22 @@ func rule_clauses_30(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(relation_Mark, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, feature_mark, "whether")
+		m.Set(head, value_mark_wh)
 	}
 }
 
-// rule_clauses_33 is clauses.dp:33.
+// rule_clauses_18 is clauses.dp:18.
 //
-//	Mark: [VP<lemma:know|wonder|see|ask|check|sure>] SUB<lemma:if> VP
-//	Add: mark:whether
-func rule_clauses_33(m *engine.Matcher) {
+//	Mark: [VP<lemma:$Asking|sure>] SUB<lemma:if> FREE
+//	Add: mark:wh
+func rule_clauses_18(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free]
 		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_S]&b[has_lemma_if], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_lemma_ask_check_know_see], at, b[engine.Live], carry2)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&(b[has_lemma_sure]|b[has_lemma_Asking]), at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -4708,20 +6622,42 @@ func rule_clauses_33(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(relation_Mark, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, feature_mark, "whether")
+		m.Set(head, value_mark_wh)
 	}
 }
 
-// rule_clauses_36 is clauses.dp:36.
+// rule_clauses_21 is clauses.dp:21.
 //
-//	Mark: SUB|PRP VP
+//	Mark: SUB<lemma:for|in@order> FREE<mark:to>
 //	Add: mark:sub
-func rule_clauses_36(m *engine.Matcher) {
+func rule_clauses_21(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_to]
+		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_S]&b[has_lemma_for_in_order], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_Mark, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_mark_sub)
+	}
+}
+
+// rule_clauses_24 is clauses.dp:24.
+//
+//	Mark: SUB|PRP FREE<mark:no|wh|to>
+//	Add: mark:sub
+func rule_clauses_24(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_no_to_wh]
 		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_S]|b[tag_PRP], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
@@ -4730,113 +6666,122 @@ func rule_clauses_36(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(relation_Mark, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, feature_mark, "sub")
+		m.Set(head, value_mark_sub)
 	}
 }
 
-// rule_clauses_39 is clauses.dp:39.
+// rule_clauses_27 is clauses.dp:27.
 //
-//	AdjunctL: PP|ADV|I VP
-func rule_clauses_39(m *engine.Matcher) {
-	var found, carry1 uint64
+//	Mark: SUB AP|PP|ADVERB [EDGE]
+//	Add: mark:sub, cat:vp, mode:P
+func rule_clauses_27(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry1)
+		at &= b[tag_like_F_a_z] | b[tag_SENT]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_AdjunctL, head, dependent, engine.None)
+		m.Take()
+		m.Link(relation_Mark, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_mark_sub)
+		m.Set(head, value_cat_vp)
+		m.Set(head, value_mode_P)
+	}
+}
+
+// rule_clauses_30 is clauses.dp:30.
+//
+//	AdvL: ADVERB<lemma:$Focus> FREE<mark:sub|prep>
+func rule_clauses_30(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_prep_sub]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv]&b[has_lemma_Focus], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_AdvL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_clauses_43 is clauses.dp:43.
+// rule_clauses_34 is clauses.dp:34.
 //
-//	Note: --[VP|Fc|NP|AP] VP<mark:sub|prep|to&role:free>|VP<mode:G|P&role:free&subj:no>
+//	Note: ^ [AND|ADVERB|PP|PUNCT|I]* FREE<mark:sub|prep|to>|FREE<mode:G|P&subj:no&mark:no>
 //	Add: role:front
-func rule_clauses_43(m *engine.Matcher) {
+func rule_clauses_34(m *engine.Matcher) {
 	var found, carry1 uint64
-	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare0], carry1 = engine.After((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|b[tag_ADJ]&b[has_cat_ap], b[engine.Live], carry1)
-	}
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_prep_sub_to]&b[has_role_free] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_P]&b[has_role_free]&b[has_subj_no]
-		at &^= b[mask_spare0]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.Set(head, feature_role, "front")
-	}
-}
-
-// rule_clauses_46 is clauses.dp:46.
-//
-//	Note: [VP] [AND] VP<role:front> -[Fc|CLAUSE]
-//	Add: role:free
-func rule_clauses_46(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &^= b[tag_Fc] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_subj_far_yes]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_front], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.Take()
-		head := m.Take()
-		m.Set(head, feature_role, "free")
-	}
-}
-
-// rule_clauses_49 is clauses.dp:49.
-//
-//	Note: [Fc] FREE<mark:sub> [NONFINITE]* [Fc] [FREE<mark:no>]
-//	Add: role:front
-func rule_clauses_49(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_no]
-		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P], at, b[engine.Live], carry2)
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_free]&b[has_mark_prep_sub_to] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_free]&b[has_mode_G_P]&b[has_subj_no]&b[has_mark_no]
+		b[mask_spare0], carry1 = engine.Many(b[tag_CONJ]&b[has_type_C]|b[tag_ADV]&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_like_F_a_z]|b[tag_I], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_free]&b[has_mark_sub], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(b[tag_Fc], at, b[engine.Live], carry4)
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Set(head, value_role_front)
+	}
+}
+
+// rule_clauses_37 is clauses.dp:37.
+//
+//	Note: [STOP|AND|SUB|Fra|Fc] [ADVERB]? [Fc]? FREE<mark:sub|prep> [NONFINITE|FREE<mark:that|wh>]* [Fc]? [UNMARKED<subj:yes>|UNMARKED<mode:M>]
+//	Add: role:front
+func rule_clauses_37(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_no]&b[has_role_free_main]&b[has_subj_yes] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_no]&b[has_role_free_main]&b[has_mode_M]
+		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		b[mask_spare1], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_free]&b[has_mark_that_wh], at, b[engine.Live], carry2)
+		at |= b[mask_spare1]
+		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_free]&b[has_mark_prep_sub], at, b[engine.Live], carry3)
+		b[mask_spare2], carry4 = engine.One(b[tag_Fc], at, b[engine.Live], carry4)
+		at |= b[mask_spare2]
+		b[mask_spare3], carry5 = engine.One(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry5)
+		at |= b[mask_spare3]
+		at, carry6 = engine.One(b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|b[tag_CONJ]&b[has_type_C]|b[tag_CONJ]&b[has_type_S]|b[tag_Fra]|b[tag_Fc], at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
+		m.SkipOne(mask_spare3)
+		m.SkipOne(mask_spare2)
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(mask_spare1)
+		m.SkipOne(mask_spare0)
 		m.Take()
-		m.Take()
-		m.Set(head, feature_role, "front")
+		m.Set(head, value_role_front)
 	}
 }
 
-// rule_clauses_52 is clauses.dp:52.
+// rule_clauses_40 is clauses.dp:40.
 //
-//	Cc: AND FREE
+//	Cc: AND FREE<late:no>|FREE<subj:yes>
 //	Add: cc:yes
-func rule_clauses_52(m *engine.Matcher) {
+func rule_clauses_40(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_free]&b[has_late_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_free]&b[has_subj_yes]
 		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
@@ -4845,15 +6790,15 @@ func rule_clauses_52(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(relation_Cc, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, feature_cc, "yes")
+		m.Set(head, value_cc_yes)
 	}
 }
 
-// rule_clauses_59 is clauses.dp:59.
+// rule_clauses_47 is clauses.dp:47.
 //
 //	Note: [VP<expl:yes>] FREE<mark:to|that|sub&cc:no>
 //	Add: role:csubj
-func rule_clauses_59(m *engine.Matcher) {
+func rule_clauses_47(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4865,37 +6810,37 @@ func rule_clauses_59(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, feature_role, "csubj")
+		m.Set(head, value_role_csubj)
 	}
 }
 
-// rule_clauses_64 is clauses.dp:64.
+// rule_clauses_52 is clauses.dp:52.
 //
-//	Note: [VP<lemma:$Control|$ObjectControl|$Inclined>|AP] FREE<mark:to&cc:no>
+//	Note: [VP<lemma:$Control|$Inclined>|AP|VP<lemma:go|use&obj:no>] FREE<mark:to&cc:no>
 //	Add: role:xcomp
 //	Recursivity: 1
-func rule_clauses_64(m *engine.Matcher) {
+func rule_clauses_52(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_to] & b[has_cc_no]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&(b[has_lemma_Control]|b[has_lemma_ObjectControl]|b[has_lemma_Inclined])|b[tag_ADJ]&b[has_cat_ap], at, b[engine.Live], carry1)
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&(b[has_lemma_Control]|b[has_lemma_Inclined])|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_lemma_go_use]&b[has_obj_no], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, feature_role, "xcomp")
+		m.Set(head, value_role_xcomp)
 	}
 }
 
-// rule_clauses_68 is clauses.dp:68.
+// rule_clauses_56 is clauses.dp:56.
 //
 //	Note: [VP] FREE<mode:N|G|P&mark:no&subj:no&cc:no>
 //	Add: role:xcomp
 //	Recursivity: 1
-func rule_clauses_68(m *engine.Matcher) {
+func rule_clauses_56(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4907,199 +6852,107 @@ func rule_clauses_68(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, feature_role, "xcomp")
+		m.Set(head, value_role_xcomp)
 	}
 }
 
-// rule_clauses_74 is clauses.dp:74.
+// rule_clauses_62 is clauses.dp:62.
 //
-//	Note: [VP|AP] FREE<mark:that|wh|whether&cc:no>
+//	Note: [VP|AP] FREE<mark:that|wh&cc:no>
 //	Add: role:ccomp
 //	Recursivity: 1
-func rule_clauses_74(m *engine.Matcher) {
+func rule_clauses_62(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_that_wh_whether] & b[has_cc_no]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADJ]&b[has_cat_ap], at, b[engine.Live], carry1)
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_that_wh] & b[has_cc_no]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, feature_role, "ccomp")
+		m.Set(head, value_role_ccomp)
 	}
 }
 
-// rule_clauses_78 is clauses.dp:78.
+// rule_clauses_66 is clauses.dp:66.
 //
-//	Note: [VP<lemma:$Cognition>] [Fra]? FREE<mark:no&subj:yes|far&cc:no>
+//	Note: [VP<lemma:$Cognition>] FREE<mark:no&subj:yes&cc:no>
 //	Add: role:ccomp
 //	Recursivity: 1
-func rule_clauses_78(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+func rule_clauses_66(m *engine.Matcher) {
+	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_no] & b[has_subj_far_yes] & b[has_cc_no]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fra], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_lemma_Cognition], at, b[engine.Live], carry2)
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_no] & b[has_subj_yes] & b[has_cc_no]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_lemma_Cognition], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(mask_spare0)
 		head := m.Take()
-		m.Set(head, feature_role, "ccomp")
+		m.Set(head, value_role_ccomp)
 	}
 }
 
-// rule_clauses_84 is clauses.dp:84.
+// rule_clauses_71 is clauses.dp:71.
+//
+//	Note: [ADV<cat:vp&wh:yes>] FREE<mark:no&cc:no>
+//	Add: role:advcl
+func rule_clauses_71(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_no] & b[has_cc_no]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_vp]&b[has_wh_yes], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_advcl)
+	}
+}
+
+// rule_clauses_76 is clauses.dp:76.
 //
 //	Note: [VP|AP] FREE<mark:to|sub|prep|rel&cc:no>
 //	Add: role:advcl
 //	Recursivity: 1
-func rule_clauses_84(m *engine.Matcher) {
+func rule_clauses_76(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_prep_rel_sub_to] & b[has_cc_no]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADJ]&b[has_cat_ap], at, b[engine.Live], carry1)
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, feature_role, "advcl")
+		m.Set(head, value_role_advcl)
 	}
 }
 
-// rule_clauses_90 is clauses.dp:90.
+// rule_clauses_82 is clauses.dp:82.
 //
-//	Note: [VP<mode:N|M>] [Fc]? FREE<mode:N|M&subj:no&cc:yes>
-//	Add: role:conj
-func rule_clauses_90(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mode_M_N] & b[has_subj_no] & b[has_cc_yes]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_M_N], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipOne(mask_spare0)
-		head := m.Take()
-		m.Set(head, feature_role, "conj")
-	}
-}
-
-// rule_clauses_93 is clauses.dp:93.
-//
-//	Note: [VP<mode:G>] [Fc]? FREE<mode:G&cc:yes>
-//	Add: role:conj
-func rule_clauses_93(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mode_G] & b[has_cc_yes]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipOne(mask_spare0)
-		head := m.Take()
-		m.Set(head, feature_role, "conj")
-	}
-}
-
-// rule_clauses_96 is clauses.dp:96.
-//
-//	Note: [FINITE] [Fc]? FREE<mode:I&subj:no&cc:yes>
-//	Add: role:conj
-func rule_clauses_96(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mode_I] & b[has_subj_no] & b[has_cc_yes]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_I_S], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipOne(mask_spare0)
-		head := m.Take()
-		m.Set(head, feature_role, "conj")
-	}
-}
-
-// rule_clauses_99 is clauses.dp:99.
-//
-//	Note: [VP] FREE<mode:N|P|G&subj:no&cc:yes>
-//	Add: role:conj
-func rule_clauses_99(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mode_G_N_P] & b[has_subj_no] & b[has_cc_yes]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, feature_role, "conj")
-	}
-}
-
-// rule_clauses_102 is clauses.dp:102.
-//
-//	Note: [VP<role:front|ccomp>] FREE<cc:yes>
-//	Add: role:conj
-func rule_clauses_102(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_cc_yes]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_ccomp_front], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, feature_role, "conj")
-	}
-}
-
-// rule_clauses_105 is clauses.dp:105.
-//
-//	Note: [VP] [Fc] FREE<subj:no&cc:no&mark:no> [Fc]? [VP<role:conj>]
-//	Add: role:conj
-//	Recursivity: 2
-func rule_clauses_105(m *engine.Matcher) {
+//	Note: [VP] [Fc] FREE<subj:no&cc:no&mark:no&mode:I|N|M> [Fc]? [FREE<subj:no&cc:yes>]
+//	Add: cc:yes
+//	Recursivity: 3
+func rule_clauses_82(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_conj]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_subj_no] & b[has_cc_yes]
 		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_free]&b[has_subj_no]&b[has_cc_no]&b[has_mark_no], at, b[engine.Live], carry2)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_free]&b[has_subj_no]&b[has_cc_no]&b[has_mark_no]&b[has_mode_I_M_N], at, b[engine.Live], carry2)
 		at, carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
 		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -5110,14 +6963,14 @@ func rule_clauses_105(m *engine.Matcher) {
 		head := m.Take()
 		m.SkipOne(mask_spare0)
 		m.Take()
-		m.Set(head, feature_role, "conj")
+		m.Set(head, value_cc_yes)
 	}
 }
 
-// rule_clauses_111 is clauses.dp:111.
+// rule_clauses_87 is clauses.dp:87.
 //
 //	PunctL: Fc EMBEDDED
-func rule_clauses_111(m *engine.Matcher) {
+func rule_clauses_87(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5134,57 +6987,165 @@ func rule_clauses_111(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_113 is clauses.dp:113.
+// rule_clauses_92 is clauses.dp:92.
 //
-//	Conj: VP<role:free|xcomp|ccomp|advcl|acl|relcl|front> [VP<role:conj>]+ VP<role:conj> -[EMBEDDED]
-//	Recursivity: 2
-func rule_clauses_113(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_acl_advcl_ccomp_conj]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_conj], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_conj], at, b[engine.Live], carry2)
-		at = b[mask_spare0]
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_acl_advcl_ccomp_free], at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.SkipMany(mask_spare0)
-		dependent := m.Take()
-		m.Link(relation_Conj, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_clauses_116 is clauses.dp:116.
-//
-//	Xcomp: PHRASE [Fra]? VP<role:xcomp> -[EMBEDDED]
+//	Note: [VP<mode:N|M>] [Fc]? FREE<mode:N|M&subj:no&cc:yes>
+//	Add: role:conj
 //	NEXT
-//	CcompR: PHRASE [Fra]? VP<role:ccomp> -[EMBEDDED]
+//	Note: [VP<mode:G>] [Fc]? FREE<mode:G&cc:yes>
+//	Add: role:conj
 //	NEXT
-//	CsubjR: PHRASE [Fra]? VP<role:csubj> -[EMBEDDED]
+//	Note: [FINITE] [Fc]? FREE<subj:no&cc:yes>
+//	Add: role:conj
 //	NEXT
-//	AdvclR: PHRASE [Fra]? VP<role:advcl> -[EMBEDDED]
+//	Note: [VP<role:front|ccomp>] [Fc]? FREE<mark:that|wh|sub&cc:yes>
+//	Add: role:conj
 //	NEXT
-//	Conj: PHRASE [Fra]? VP<role:conj> -[EMBEDDED]
+//	Note: --[Fc] [VP<role:front|ccomp>] FREE<cc:yes>
+//	Add: role:conj
 //	NEXT
-//	Note: PHRASE [Fra]? [EMBEDDED] -[EMBEDDED]
+//	PunctL: [VP] Fc VP<role:conj> -[PENDING]
+//	NEXT
+//	Xcomp: PHRASE [Fc]? VP<role:xcomp> -[PENDING]
+//	NEXT
+//	CcompR: PHRASE [Fc]? VP<role:ccomp> -[PENDING]
+//	NEXT
+//	CsubjR: PHRASE [Fc]? VP<role:csubj> -[PENDING]
+//	NEXT
+//	AdvclR: PHRASE [Fc]? VP<role:advcl> -[PENDING]
+//	NEXT
+//	Conj: PHRASE [Fc]? VP<role:conj> -[PENDING]
+//	NEXT
+//	Note: PHRASE [Fc]? [EMBEDDED] -[PENDING]
 //	Recursivity: 7
-func rule_clauses_116(m *engine.Matcher) {
+func rule_clauses_92(m *engine.Matcher) {
 	{
-		// Line 116.
+		// Line 92.
+		var found, carry1, carry2 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mode_M_N] & b[has_subj_no] & b[has_cc_yes]
+			b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+			at |= b[mask_spare0]
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_M_N], at, b[engine.Live], carry2)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			m.Take()
+			m.SkipOne(mask_spare0)
+			head := m.Take()
+			m.Set(head, value_role_conj)
+		}
+	}
+	{
+		// Line 95.
+		var found, carry1, carry2 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mode_G] & b[has_cc_yes]
+			b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+			at |= b[mask_spare0]
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G], at, b[engine.Live], carry2)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			m.Take()
+			m.SkipOne(mask_spare0)
+			head := m.Take()
+			m.Set(head, value_role_conj)
+		}
+	}
+	{
+		// Line 98.
+		var found, carry1, carry2 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_subj_no] & b[has_cc_yes]
+			b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+			at |= b[mask_spare0]
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_I_S], at, b[engine.Live], carry2)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			m.Take()
+			m.SkipOne(mask_spare0)
+			head := m.Take()
+			m.Set(head, value_role_conj)
+		}
+	}
+	{
+		// Line 101.
+		var found, carry1, carry2 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_sub_that_wh] & b[has_cc_yes]
+			b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+			at |= b[mask_spare0]
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_ccomp_front], at, b[engine.Live], carry2)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			m.Take()
+			m.SkipOne(mask_spare0)
+			head := m.Take()
+			m.Set(head, value_role_conj)
+		}
+	}
+	{
+		// Line 104.
+		var found, carry1, carry2 uint64
+		for i := len(m.Blocks) - 1; i >= 0; i-- {
+			b := (*mask_block)(m.Blocks[i])
+			b[mask_spare0], carry2 = engine.After(b[tag_Fc], b[engine.Live], carry2)
+		}
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_cc_yes]
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_ccomp_front], at, b[engine.Live], carry1)
+			at &^= b[mask_spare0]
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			m.Take()
+			head := m.Take()
+			m.Set(head, value_role_conj)
+		}
+	}
+	{
+		// Line 107.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_acl_advcl_ccomp_conj]
+			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_acl_advcl_ccomp_conj] | b[tag_CONJ]&b[has_type_S]&b[has_late_no] | (b[tag_Fpa]|b[tag_Fca]|b[tag_Fla])&b[has_late_no] | b[tag_Fra]&b[has_late_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_subject]&b[has_late_no]
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_conj], at, b[engine.Live], carry1)
+			at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
+			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry3)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			m.Take()
+			dependent := m.Take()
+			head := m.Take()
+			m.Link(relation_PunctL, head, dependent, engine.None)
+		}
+	}
+	{
+		// Line 109.
+		var found, carry1, carry2, carry3 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_acl_advcl_ccomp_conj] | b[tag_CONJ]&b[has_type_S]&b[has_late_no] | (b[tag_Fpa]|b[tag_Fca]|b[tag_Fla])&b[has_late_no] | b[tag_Fra]&b[has_late_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_subject]&b[has_late_no]
 			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_xcomp], at, b[engine.Live], carry1)
-			b[mask_spare0], carry2 = engine.One(b[tag_Fra], at, b[engine.Live], carry2)
+			b[mask_spare0], carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
 			at |= b[mask_spare0]
-			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_adv_ap_np_pp_vp]|b[tag_I], at, b[engine.Live], carry3)
+			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry3)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
@@ -5195,16 +7156,16 @@ func rule_clauses_116(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 118.
+		// Line 111.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_acl_advcl_ccomp_conj]
+			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_acl_advcl_ccomp_conj] | b[tag_CONJ]&b[has_type_S]&b[has_late_no] | (b[tag_Fpa]|b[tag_Fca]|b[tag_Fla])&b[has_late_no] | b[tag_Fra]&b[has_late_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_subject]&b[has_late_no]
 			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_ccomp], at, b[engine.Live], carry1)
-			b[mask_spare0], carry2 = engine.One(b[tag_Fra], at, b[engine.Live], carry2)
+			b[mask_spare0], carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
 			at |= b[mask_spare0]
-			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_adv_ap_np_pp_vp]|b[tag_I], at, b[engine.Live], carry3)
+			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry3)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
@@ -5215,16 +7176,16 @@ func rule_clauses_116(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 120.
+		// Line 113.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_acl_advcl_ccomp_conj]
+			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_acl_advcl_ccomp_conj] | b[tag_CONJ]&b[has_type_S]&b[has_late_no] | (b[tag_Fpa]|b[tag_Fca]|b[tag_Fla])&b[has_late_no] | b[tag_Fra]&b[has_late_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_subject]&b[has_late_no]
 			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_csubj], at, b[engine.Live], carry1)
-			b[mask_spare0], carry2 = engine.One(b[tag_Fra], at, b[engine.Live], carry2)
+			b[mask_spare0], carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
 			at |= b[mask_spare0]
-			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_adv_ap_np_pp_vp]|b[tag_I], at, b[engine.Live], carry3)
+			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry3)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
@@ -5235,16 +7196,16 @@ func rule_clauses_116(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 122.
+		// Line 115.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_acl_advcl_ccomp_conj]
+			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_acl_advcl_ccomp_conj] | b[tag_CONJ]&b[has_type_S]&b[has_late_no] | (b[tag_Fpa]|b[tag_Fca]|b[tag_Fla])&b[has_late_no] | b[tag_Fra]&b[has_late_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_subject]&b[has_late_no]
 			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_advcl], at, b[engine.Live], carry1)
-			b[mask_spare0], carry2 = engine.One(b[tag_Fra], at, b[engine.Live], carry2)
+			b[mask_spare0], carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
 			at |= b[mask_spare0]
-			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_adv_ap_np_pp_vp]|b[tag_I], at, b[engine.Live], carry3)
+			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry3)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
@@ -5255,16 +7216,16 @@ func rule_clauses_116(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 124.
+		// Line 117.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_acl_advcl_ccomp_conj]
+			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_acl_advcl_ccomp_conj] | b[tag_CONJ]&b[has_type_S]&b[has_late_no] | (b[tag_Fpa]|b[tag_Fca]|b[tag_Fla])&b[has_late_no] | b[tag_Fra]&b[has_late_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_subject]&b[has_late_no]
 			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_conj], at, b[engine.Live], carry1)
-			b[mask_spare0], carry2 = engine.One(b[tag_Fra], at, b[engine.Live], carry2)
+			b[mask_spare0], carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
 			at |= b[mask_spare0]
-			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_adv_ap_np_pp_vp]|b[tag_I], at, b[engine.Live], carry3)
+			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry3)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
@@ -5275,37 +7236,41 @@ func rule_clauses_116(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 126.
+		// Line 119.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_acl_advcl_ccomp_conj]
+			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_acl_advcl_ccomp_conj] | b[tag_CONJ]&b[has_type_S]&b[has_late_no] | (b[tag_Fpa]|b[tag_Fca]|b[tag_Fla])&b[has_late_no] | b[tag_Fra]&b[has_late_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_subject]&b[has_late_no]
 			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_acl_advcl_ccomp_conj], at, b[engine.Live], carry1)
-			b[mask_spare0], carry2 = engine.One(b[tag_Fra], at, b[engine.Live], carry2)
+			b[mask_spare0], carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
 			at |= b[mask_spare0]
-			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_adv_ap_np_pp_vp]|b[tag_I], at, b[engine.Live], carry3)
+			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry3)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
 			m.Take()
+			from2 := m.Here()
 			m.SkipOne(mask_spare0)
+			to2 := m.Here()
 			word3 := m.Take()
+			m.RemoveRun(from2, to2)
 			m.Remove(word3)
 		}
 	}
 }
 
-// rule_clauses_129 is clauses.dp:129.
+// rule_clauses_122 is clauses.dp:122.
 //
-//	Note: VP<role:acl|relcl>
+//	Note: VP<role:acl|relcl> -[PENDING]
 //	Remove
-func rule_clauses_129(m *engine.Matcher) {
-	var found uint64
+func rule_clauses_122(m *engine.Matcher) {
+	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_acl_relcl]
+		at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_acl_advcl_ccomp_conj] | b[tag_CONJ]&b[has_type_S]&b[has_late_no] | (b[tag_Fpa]|b[tag_Fca]|b[tag_Fla])&b[has_late_no] | b[tag_Fra]&b[has_late_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_subject]&b[has_late_no]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_acl_relcl], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -5314,16 +7279,38 @@ func rule_clauses_129(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_136 is clauses.dp:136.
+// rule_clauses_129 is clauses.dp:129.
 //
-//	PunctR: VP<role:front> Fc [ADV]? [FREE]
-func rule_clauses_136(m *engine.Matcher) {
+//	CsubjL: VP<role:front&mode:G|N&mark:no|to> OPENVP
+//	Add: subj:yes
+func rule_clauses_129(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_front]&b[has_mode_G_N]&b[has_mark_no_to], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_CsubjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_subj_yes)
+	}
+}
+
+// rule_clauses_134 is clauses.dp:134.
+//
+//	PunctR: VP<role:front> Fc [ADVERB|PP|I|Fc]* [VP]
+func rule_clauses_134(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free]
-		b[mask_spare0], carry1 = engine.One(b[tag_ADV], at, b[engine.Live], carry1)
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp]
+		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_I]|b[tag_Fc], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
 		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_front], at, b[engine.Live], carry3)
@@ -5332,23 +7319,24 @@ func rule_clauses_136(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipMany(mask_spare0)
 		m.Take()
 		m.Link(relation_PunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_clauses_138 is clauses.dp:138.
+// rule_clauses_136 is clauses.dp:136.
 //
-//	AdvclL: VP<role:front> FREE
+//	AdvclL: VP<role:front> VP<role:free|main&cc:no&subj:yes>|VP<role:free|main&cc:no&mode:M|N>
+//	Add: role:free
 //	Recursivity: 1
-func rule_clauses_138(m *engine.Matcher) {
+func rule_clauses_136(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_free_main]&b[has_cc_no]&b[has_subj_yes] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_free_main]&b[has_cc_no]&b[has_mode_M_N]
 		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_front], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
@@ -5357,126 +7345,93 @@ func rule_clauses_138(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(relation_AdvclL, head, dependent, engine.None)
 		m.Remove(dependent)
+		m.Set(head, value_role_free)
 	}
 }
 
-// rule_clauses_141 is clauses.dp:141.
+// rule_clauses_142 is clauses.dp:142.
 //
-//	SubjL: NP [Fc]? OPENVP<cc:no>
-//	Add: subj:yes
-func rule_clauses_141(m *engine.Matcher) {
+//	CopL: WORD<cat:outer> [ADVERB]* FREE<mark:to|that|sub|wh>
+//	Inherit: mode
+//	Add: subj:no, mark:no
+func rule_clauses_142(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_sub_that_to_wh]
+		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_outer], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Link(relation_CopL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Inherit(head, dependent, feature_mode)
+		m.Set(head, value_subj_no)
+		m.Set(head, value_mark_no)
+	}
+}
+
+// rule_clauses_148 is clauses.dp:148.
+//
+//	PunctR: NP Fc|Fg [ADVERB|PP|Fc]* [OPENVP]
+func rule_clauses_148(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_Fc], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		m.SkipOne(mask_spare0)
-		head := m.Take()
-		m.Link(relation_SubjL, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, feature_subj, "yes")
-	}
-}
-
-// rule_clauses_144 is clauses.dp:144.
-//
-//	PunctR: PP|ADVERB|I|TIME Fc [VP]
-func rule_clauses_144(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp]
-		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_ADV]&b[has_cat_adv]|b[tag_I]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_lemma_Time]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_time_yes]|b[tag_DATE]&b[has_cat_np], at, b[engine.Live], carry2)
+		at, carry2 = engine.One(b[tag_Fc]|b[tag_Fg], at, b[engine.Live], carry2)
+		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
+		m.SkipMany(mask_spare0)
 		m.Take()
 		m.Link(relation_PunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_clauses_146 is clauses.dp:146.
+// rule_clauses_150 is clauses.dp:150.
 //
-//	AdjunctL: PP|ADV|I|TIME VP
-//	Recursivity: 1
-func rule_clauses_146(m *engine.Matcher) {
-	var found, carry1 uint64
+//	SubjL: NP [ADVERB|PP|Fc]* OPENVP
+//	Add: subj:yes
+func rule_clauses_150(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_ADV]|b[tag_I]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_lemma_Time]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_time_yes]|b[tag_DATE]&b[has_cat_np], at, b[engine.Live], carry1)
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
+		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_Fc], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
+		m.SkipMany(mask_spare0)
 		head := m.Take()
-		m.Link(relation_AdjunctL, head, dependent, engine.None)
+		m.Link(relation_SubjL, head, dependent, engine.None)
 		m.Remove(dependent)
-	}
-}
-
-// rule_clauses_149 is clauses.dp:149.
-//
-//	Mark: SUB VP
-//	Add: mark:that
-func rule_clauses_149(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp]
-		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_Mark, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, feature_mark, "that")
-	}
-}
-
-// rule_clauses_152 is clauses.dp:152.
-//
-//	Cc: AND PHRASE
-//	Add: cc:yes
-func rule_clauses_152(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_adv_ap_np_pp_vp] | b[tag_I]
-		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_Cc, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, feature_cc, "yes")
+		m.Set(head, value_subj_yes)
 	}
 }
 
 // rule_sentence_3 is sentence.dp:3.
 //
-//	PunctL: Fra PHRASE [SEPARATOR]? [Frc]
+//	PunctL: Fra PHRASE [SEPARATOR]* [Frc]
 //	NEXT
-//	PunctR: [Fra] PHRASE [SEPARATOR]? Frc
+//	PunctR: [Fra] PHRASE [SEPARATOR]* Frc
 func rule_sentence_3(m *engine.Matcher) {
 	{
 		// Line 3.
@@ -5485,16 +7440,16 @@ func rule_sentence_3(m *engine.Matcher) {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
 			at &= b[tag_Frc]
-			b[mask_spare0], carry1 = engine.One(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
+			b[mask_spare0], carry1 = engine.Many(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
 			at |= b[mask_spare0]
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_adv_ap_np_pp_vp]|b[tag_I], at, b[engine.Live], carry2)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry2)
 			at, carry3 = engine.One(b[tag_Fra], at, b[engine.Live], carry3)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
 			dependent := m.Take()
 			head := m.Take()
-			m.SkipOne(mask_spare0)
+			m.SkipMany(mask_spare0)
 			m.Take()
 			m.Link(relation_PunctL, head, dependent, engine.None)
 		}
@@ -5506,16 +7461,16 @@ func rule_sentence_3(m *engine.Matcher) {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
 			at &= b[tag_Frc]
-			b[mask_spare0], carry1 = engine.One(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
+			b[mask_spare0], carry1 = engine.Many(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
 			at |= b[mask_spare0]
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_adv_ap_np_pp_vp]|b[tag_I], at, b[engine.Live], carry2)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry2)
 			at, carry3 = engine.One(b[tag_Fra], at, b[engine.Live], carry3)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
 			word1 := m.Take()
 			head := m.Take()
-			m.SkipOne(mask_spare0)
+			m.SkipMany(mask_spare0)
 			dependent := m.Take()
 			m.Link(relation_PunctR, head, dependent, engine.None)
 			m.Remove(word1)
@@ -5524,72 +7479,20 @@ func rule_sentence_3(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_7 is sentence.dp:7.
+// rule_sentence_9 is sentence.dp:9.
 //
-//	PunctL: OPEN PHRASE [SEPARATOR]? [CLOSE]
+//	PunctR: VP Fc [VP<lemma:$Quoting&subj:yes&cc:no&mark:no>] [SENT]
 //	NEXT
-//	PunctR: [OPEN] PHRASE [SEPARATOR]? CLOSE
-func rule_sentence_7(m *engine.Matcher) {
-	{
-		// Line 7.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_Fpt] | b[tag_Fct] | b[tag_Flt]
-			b[mask_spare0], carry1 = engine.One(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_adv_ap_np_pp_vp]|b[tag_I], at, b[engine.Live], carry2)
-			at, carry3 = engine.One(b[tag_Fpa]|b[tag_Fca]|b[tag_Fla], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			dependent := m.Take()
-			head := m.Take()
-			m.SkipOne(mask_spare0)
-			m.Take()
-			m.Link(relation_PunctL, head, dependent, engine.None)
-		}
-	}
+//	CcompL: VP [Fc]? VP<lemma:$Quoting&subj:yes&cc:no&mark:no> [SENT]
+func rule_sentence_9(m *engine.Matcher) {
 	{
 		// Line 9.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &= b[tag_Fpt] | b[tag_Fct] | b[tag_Flt]
-			b[mask_spare0], carry1 = engine.One(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_adv_ap_np_pp_vp]|b[tag_I], at, b[engine.Live], carry2)
-			at, carry3 = engine.One(b[tag_Fpa]|b[tag_Fca]|b[tag_Fla], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			word1 := m.Take()
-			head := m.Take()
-			m.SkipOne(mask_spare0)
-			dependent := m.Take()
-			m.Link(relation_PunctR, head, dependent, engine.None)
-			m.Remove(word1)
-			m.Remove(dependent)
-		}
-	}
-}
-
-// rule_sentence_13 is sentence.dp:13.
-//
-//	PunctR: VP Fc [VP<lemma:say|add|write|tell|explain&subj:yes&cc:no&mark:no>] [SENT]
-//	NEXT
-//	CcompL: VP [Fc]? VP<lemma:say|add|write|tell|explain&subj:yes&cc:no&mark:no> [SENT]
-func rule_sentence_13(m *engine.Matcher) {
-	{
-		// Line 13.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
 			at &= b[tag_SENT]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_lemma_add_explain_say_tell]&b[has_subj_yes]&b[has_cc_no]&b[has_mark_no], at, b[engine.Live], carry1)
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_lemma_Quoting]&b[has_subj_yes]&b[has_cc_no]&b[has_mark_no], at, b[engine.Live], carry1)
 			at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
 			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry3)
 			b[engine.Start], found = at, found|at
@@ -5603,13 +7506,13 @@ func rule_sentence_13(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 15.
+		// Line 11.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
 			at &= b[tag_SENT]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_lemma_add_explain_say_tell]&b[has_subj_yes]&b[has_cc_no]&b[has_mark_no], at, b[engine.Live], carry1)
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_lemma_Quoting]&b[has_subj_yes]&b[has_cc_no]&b[has_mark_no], at, b[engine.Live], carry1)
 			b[mask_spare0], carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
 			at |= b[mask_spare0]
 			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry3)
@@ -5629,17 +7532,62 @@ func rule_sentence_13(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_21 is sentence.dp:21.
+// rule_sentence_18 is sentence.dp:18.
 //
-//	PunctR: ^ NAME<cat:np>|CARD<cat:np> SEPARATOR|CLOSE [VP]
-func rule_sentence_21(m *engine.Matcher) {
+//	Note: OPEN|Fra [INNER]* [SENT]
+//	Add: tag:Fz
+func rule_sentence_18(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp]
-		at, carry1 = engine.One(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|b[tag_Fpt]|b[tag_Fct]|b[tag_Flt], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_type_P]&b[has_cat_np]|b[tag_CARD]&b[has_cat_np], at, b[engine.Live], carry2)
+		at &= b[tag_SENT]
+		b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_Fpa]|b[tag_Fca]|b[tag_Fla]|b[tag_Fra], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Set(head, value_tag_Fz)
+	}
+}
+
+// rule_sentence_21 is sentence.dp:21.
+//
+//	Note: ^ [INNER]* CLOSE|Frc
+//	Add: tag:Fz
+func rule_sentence_21(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_Fpt] | b[tag_Fct] | b[tag_Flt] | b[tag_Frc]
+		b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Set(head, value_tag_Fz)
+	}
+}
+
+// rule_sentence_26 is sentence.dp:26.
+//
+//	PunctR: ^ NOUN<type:P&cat:np&late:yes>|CARD<cat:np&late:yes> Fc|Fp|Fz [VP|NP]
+func rule_sentence_26(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]
+		at, carry1 = engine.One(b[tag_Fc]|b[tag_Fp]|b[tag_Fz], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN]&b[has_type_P]&b[has_cat_np]&b[has_late_yes]|b[tag_CARD]&b[has_cat_np]&b[has_late_yes], at, b[engine.Live], carry2)
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
@@ -5652,16 +7600,16 @@ func rule_sentence_21(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_23 is sentence.dp:23.
+// rule_sentence_28 is sentence.dp:28.
 //
-//	VocativeL: ^ NAME<cat:np> VP
-func rule_sentence_23(m *engine.Matcher) {
+//	VocativeL: ^ NOUN<type:P&cat:np&late:yes> VP
+func rule_sentence_28(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_P]&b[has_cat_np], at, b[engine.Live], carry1)
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_P]&b[has_cat_np]&b[has_late_yes], at, b[engine.Live], carry1)
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
@@ -5673,16 +7621,16 @@ func rule_sentence_23(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_25 is sentence.dp:25.
+// rule_sentence_30 is sentence.dp:30.
 //
-//	DiscourseL: ^ CARD<cat:np> VP
-func rule_sentence_25(m *engine.Matcher) {
+//	DiscourseL: ^ CARD<cat:np&late:yes> VP
+func rule_sentence_30(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp]
-		at, carry1 = engine.One(b[tag_CARD]&b[has_cat_np], at, b[engine.Live], carry1)
+		at, carry1 = engine.One(b[tag_CARD]&b[has_cat_np]&b[has_late_yes], at, b[engine.Live], carry1)
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
@@ -5694,17 +7642,155 @@ func rule_sentence_25(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_29 is sentence.dp:29.
+// rule_sentence_34 is sentence.dp:34.
 //
-//	PunctL: PUNCT WORD
-//	Recursivity: 3
-func rule_sentence_29(m *engine.Matcher) {
+//	PunctR: --[WORD|SEPARATOR] ADVERB<late:yes>|I<late:yes>|CONJ<late:yes>|PRP<late:yes> SEPARATOR [WORD]
+func rule_sentence_34(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*mask_block)(m.Blocks[i])
+		b[mask_spare0], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], b[engine.Live], carry3)
+	}
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]
+		at, carry1 = engine.One(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_ADV]&b[has_cat_adv]&b[has_late_yes]|b[tag_I]&b[has_late_yes]|b[tag_CONJ]&b[has_late_yes]|b[tag_PRP]&b[has_late_yes], at, b[engine.Live], carry2)
+		at &^= b[mask_spare0]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_sentence_36 is sentence.dp:36.
+//
+//	AdjunctL: --[WORD] ADVERB<late:yes>|I<late:yes> PHRASE
+func rule_sentence_36(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*mask_block)(m.Blocks[i])
+		b[mask_spare0], carry2 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], b[engine.Live], carry2)
+	}
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp] | b[tag_ADV] | b[tag_I]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv]&b[has_late_yes]|b[tag_I]&b[has_late_yes], at, b[engine.Live], carry1)
+		at &^= b[mask_spare0]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_AdjunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_sentence_38 is sentence.dp:38.
+//
+//	Cc: AND<late:yes> WORD
+//	Add: cc:yes
+func rule_sentence_38(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]
-		at, carry1 = engine.One(b[tag_like_F_a_z], at, b[engine.Live], carry1)
+		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C]&b[has_late_yes], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_Cc, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_cc_yes)
+	}
+}
+
+// rule_sentence_41 is sentence.dp:41.
+//
+//	Mark: SUB<late:yes> PHRASE
+//	Add: mark:sub
+func rule_sentence_41(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp] | b[tag_ADV] | b[tag_I]
+		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_S]&b[has_late_yes], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_Mark, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_mark_sub)
+	}
+}
+
+// rule_sentence_44 is sentence.dp:44.
+//
+//	Case: PRP<late:yes> NP
+//	Add: cat:pp
+func rule_sentence_44(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np]
+		at, carry1 = engine.One(b[tag_PRP]&b[has_late_yes], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_Case, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_cat_pp)
+	}
+}
+
+// rule_sentence_47 is sentence.dp:47.
+//
+//	Det: DT<late:yes&lemma:the|a> PHRASE
+func rule_sentence_47(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp] | b[tag_ADV] | b[tag_I]
+		at, carry1 = engine.One(b[tag_DT]&b[has_late_yes]&b[has_lemma_a_the], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_Det, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_sentence_51 is sentence.dp:51.
+//
+//	PunctL: SEPARATOR LATE
+//	Recursivity: 3
+func rule_sentence_51(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_late_yes]
+		at, carry1 = engine.One(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -5715,32 +7801,63 @@ func rule_sentence_29(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_34 is sentence.dp:34.
+// rule_sentence_58 is sentence.dp:58.
 //
-//	Conj: ^ WORD WORD<cc:yes>
+//	AdvclR: VP<late:yes> VP<cc:no&mark:sub|prep|to|rel>|VP<cc:no&mode:G|P&subj:no> -[OPEN]
+//	Recursivity: 2
+func rule_sentence_58(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_cc_no]&b[has_mark_prep_rel_sub_to]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_cc_no]&b[has_mode_G_P]&b[has_subj_no], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_late_yes], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_AdvclR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_sentence_63 is sentence.dp:63.
+//
+//	Conj: --[WORD] LATE WORD<cc:yes> -[OPEN]
 //	NEXT
-//	CcompR: ^ WORD<lemma:$Reporting> VP<cc:no&mark:no|that|wh>
+//	CcompR: --[WORD] LATE<lemma:$Quoting|think> VP<cc:no&mark:no|that|wh> -[OPEN]
 //	NEXT
-//	AdvclR: ^ WORD VP<cc:no&mark:sub|prep|to|rel>|VP<cc:no&mode:G|P&subj:no>
+//	Acl: --[WORD] NP<late:yes> VP<cc:no&mark:prep|to|rel>|VP<cc:no&mode:G|P&subj:no&mark:no> -[OPEN]
 //	NEXT
-//	AdjunctR: ^ VP PP<cc:no>
+//	AdjunctR: --[WORD] VP<late:yes> PP<cc:no> -[OPEN]
 //	NEXT
-//	Nmod: ^ NP PP<cc:no>
+//	Nmod: --[WORD] NP<late:yes> PP<cc:no> -[OPEN]
 //	NEXT
-//	Appos: ^ NP NP<cc:no>
+//	List: --[WORD] NP<late:yes> NP<token:$Contact>|NP<token:.+@.+|[\d()+-]{8,}> -[OPEN]
 //	NEXT
-//	Parataxis: ^ WORD WORD
+//	Conj: --[WORD] ADJ<late:yes> AP -[OPEN]
+//	NEXT
+//	Appos: --[WORD] NP<late:yes> NP<cc:no> -[OPEN]
+//	NEXT
+//	Parataxis: --[WORD] LATE WORD -[OPEN]
 //	Recursivity: 40
-func rule_sentence_34(m *engine.Matcher) {
+func rule_sentence_63(m *engine.Matcher) {
 	{
-		// Line 34.
-		var found, carry1 uint64
+		// Line 63.
+		var found, carry1, carry2, carry3 uint64
+		for i := len(m.Blocks) - 1; i >= 0; i-- {
+			b := (*mask_block)(m.Blocks[i])
+			b[mask_spare0], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], b[engine.Live], carry3)
+		}
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cc_yes]
-			at, carry1 = engine.One(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], at, b[engine.Live], carry1)
-			at &= b[engine.First]
+			at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cc_yes], at, b[engine.Live], carry1)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_late_yes], at, b[engine.Live], carry2)
+			at &^= b[mask_spare0]
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
@@ -5750,14 +7867,19 @@ func rule_sentence_34(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 36.
-		var found, carry1 uint64
+		// Line 65.
+		var found, carry1, carry2, carry3 uint64
+		for i := len(m.Blocks) - 1; i >= 0; i-- {
+			b := (*mask_block)(m.Blocks[i])
+			b[mask_spare0], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], b[engine.Live], carry3)
+		}
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_cc_no] & b[has_mark_no_that_wh]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_lemma_Reporting], at, b[engine.Live], carry1)
-			at &= b[engine.First]
+			at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_cc_no]&b[has_mark_no_that_wh], at, b[engine.Live], carry1)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_late_yes]&(b[has_lemma_think]|b[has_lemma_Quoting]), at, b[engine.Live], carry2)
+			at &^= b[mask_spare0]
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
@@ -5767,31 +7889,41 @@ func rule_sentence_34(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 38.
-		var found, carry1 uint64
+		// Line 67.
+		var found, carry1, carry2, carry3 uint64
+		for i := len(m.Blocks) - 1; i >= 0; i-- {
+			b := (*mask_block)(m.Blocks[i])
+			b[mask_spare0], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], b[engine.Live], carry3)
+		}
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_cc_no]&b[has_mark_prep_rel_sub_to] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_cc_no]&b[has_mode_G_P]&b[has_subj_no]
-			at, carry1 = engine.One(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], at, b[engine.Live], carry1)
-			at &= b[engine.First]
+			at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_cc_no]&b[has_mark_prep_rel_to]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_cc_no]&b[has_mode_G_P]&b[has_subj_no]&b[has_mark_no], at, b[engine.Live], carry1)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_late_yes], at, b[engine.Live], carry2)
+			at &^= b[mask_spare0]
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
 			head := m.Take()
 			dependent := m.Take()
-			m.Link(relation_AdvclR, head, dependent, engine.None)
+			m.Link(relation_Acl, head, dependent, engine.None)
 		}
 	}
 	{
-		// Line 40.
-		var found, carry1 uint64
+		// Line 69.
+		var found, carry1, carry2, carry3 uint64
+		for i := len(m.Blocks) - 1; i >= 0; i-- {
+			b := (*mask_block)(m.Blocks[i])
+			b[mask_spare0], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], b[engine.Live], carry3)
+		}
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_cc_no]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry1)
-			at &= b[engine.First]
+			at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_cc_no], at, b[engine.Live], carry1)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_late_yes], at, b[engine.Live], carry2)
+			at &^= b[mask_spare0]
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
@@ -5801,14 +7933,19 @@ func rule_sentence_34(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 42.
-		var found, carry1 uint64
+		// Line 71.
+		var found, carry1, carry2, carry3 uint64
+		for i := len(m.Blocks) - 1; i >= 0; i-- {
+			b := (*mask_block)(m.Blocks[i])
+			b[mask_spare0], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], b[engine.Live], carry3)
+		}
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_cc_no]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
-			at &= b[engine.First]
+			at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_cc_no], at, b[engine.Live], carry1)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_late_yes], at, b[engine.Live], carry2)
+			at &^= b[mask_spare0]
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
@@ -5818,14 +7955,63 @@ func rule_sentence_34(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 44.
-		var found, carry1 uint64
+		// Line 73.
+		var found, carry1, carry2, carry3 uint64
+		for i := len(m.Blocks) - 1; i >= 0; i-- {
+			b := (*mask_block)(m.Blocks[i])
+			b[mask_spare0], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], b[engine.Live], carry3)
+		}
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np] & b[has_cc_no]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
-			at &= b[engine.First]
+			at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_token_Contact]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_token_like_d_8], at, b[engine.Live], carry1)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_late_yes], at, b[engine.Live], carry2)
+			at &^= b[mask_spare0]
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			head := m.Take()
+			dependent := m.Take()
+			m.Link(relation_List, head, dependent, engine.None)
+		}
+	}
+	{
+		// Line 75.
+		var found, carry1, carry2, carry3 uint64
+		for i := len(m.Blocks) - 1; i >= 0; i-- {
+			b := (*mask_block)(m.Blocks[i])
+			b[mask_spare0], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], b[engine.Live], carry3)
+		}
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap], at, b[engine.Live], carry1)
+			at, carry2 = engine.One(b[tag_ADJ]&b[has_late_yes], at, b[engine.Live], carry2)
+			at &^= b[mask_spare0]
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			head := m.Take()
+			dependent := m.Take()
+			m.Link(relation_Conj, head, dependent, engine.None)
+		}
+	}
+	{
+		// Line 77.
+		var found, carry1, carry2, carry3 uint64
+		for i := len(m.Blocks) - 1; i >= 0; i-- {
+			b := (*mask_block)(m.Blocks[i])
+			b[mask_spare0], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], b[engine.Live], carry3)
+		}
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_cc_no], at, b[engine.Live], carry1)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_late_yes], at, b[engine.Live], carry2)
+			at &^= b[mask_spare0]
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
@@ -5835,14 +8021,19 @@ func rule_sentence_34(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 46.
-		var found, carry1 uint64
+		// Line 79.
+		var found, carry1, carry2, carry3 uint64
+		for i := len(m.Blocks) - 1; i >= 0; i-- {
+			b := (*mask_block)(m.Blocks[i])
+			b[mask_spare0], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], b[engine.Live], carry3)
+		}
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &= b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]
+			at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
 			at, carry1 = engine.One(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], at, b[engine.Live], carry1)
-			at &= b[engine.First]
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_late_yes], at, b[engine.Live], carry2)
+			at &^= b[mask_spare0]
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
@@ -5854,17 +8045,67 @@ func rule_sentence_34(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_49 is sentence.dp:49.
+// rule_sentence_82 is sentence.dp:82.
 //
-//	PunctR: WORD EDGE
-//	Recursivity: 5
-func rule_sentence_49(m *engine.Matcher) {
-	var found, carry1 uint64
+//	PunctR: [OPEN|Fra] WORD SEPARATOR [CLOSE|Frc]
+func rule_sentence_82(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_like_F_a_z] | b[tag_SENT]
+		at &= b[tag_Fpt] | b[tag_Fct] | b[tag_Flt] | b[tag_Frc]
+		at, carry1 = engine.One(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_Fpa]|b[tag_Fca]|b[tag_Fla]|b[tag_Fra], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_sentence_84 is sentence.dp:84.
+//
+//	PunctL: ^ SEPARATOR WORD [EDGE]+
+func rule_sentence_84(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		b[mask_spare0] = at & (b[tag_like_F_a_z] | b[tag_SENT])
+		at = b[mask_spare0]
 		at, carry1 = engine.One(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry2)
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_sentence_86 is sentence.dp:86.
+//
+//	PunctR: ^ WORD EDGE -[WORD]
+//	Recursivity: 9
+func rule_sentence_86(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &^= b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]
+		at, carry1 = engine.One(b[tag_like_F_a_z]|b[tag_SENT], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], at, b[engine.Live], carry2)
+		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -5875,232 +8116,372 @@ func rule_sentence_49(m *engine.Matcher) {
 	}
 }
 
+// rule_sentence_90 is sentence.dp:90.
+//
+//	Note: ^ WORD -[X]
+//	Remove
+func rule_sentence_90(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &^= b[tag_like_A_Za_z]
+		at, carry1 = engine.One(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], at, b[engine.Live], carry1)
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Remove(head)
+	}
+}
+
+// rule_sentence_93 is sentence.dp:93.
+//
+//	Note: WORD<late:soon>
+//	Add: late:yes
+func rule_sentence_93(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_late_soon]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Set(head, value_late_yes)
+	}
+}
+
+// rule_sentence_96 is sentence.dp:96.
+//
+//	Note: X<late:no>
+//	Add: late:soon
+func rule_sentence_96(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_like_A_Za_z] & b[has_late_no]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Set(head, value_late_soon)
+	}
+}
+
 var table_rules = []engine.CompiledRule{
-	{Rule: engine.Rule{File: "words.dp", Line: 5}, Apply: rule_words_5, Needs: []int32{has_lemma_because_instead}},
-	{Rule: engine.Rule{File: "words.dp", Line: 8}, Apply: rule_words_8, Needs: []int32{has_lemma_to}},
-	{Rule: engine.Rule{File: "words.dp", Line: 11}, Apply: rule_words_11, Needs: []int32{has_lemma_such}},
-	{Rule: engine.Rule{File: "words.dp", Line: 14}, Apply: rule_words_14, Needs: []int32{has_lemma_as}},
-	{Rule: engine.Rule{File: "words.dp", Line: 19}, Apply: rule_words_19, Needs: []int32{has_lemma_well}},
-	{Rule: engine.Rule{File: "words.dp", Line: 22}, Apply: rule_words_22, Needs: []int32{has_lemma_course}},
-	{Rule: engine.Rule{File: "words.dp", Line: 25}, Apply: rule_words_25, Needs: []int32{has_token_kind_sort}},
-	{Rule: engine.Rule{File: "words.dp", Line: 28}, Apply: rule_words_28, Needs: []int32{has_lemma_than_to}},
-	{Rule: engine.Rule{File: "words.dp", Line: 33}, Apply: rule_words_33, Needs: []int32{has_lemma_as_well_rather}},
-	{Rule: engine.Rule{File: "words.dp", Line: 36}, Apply: rule_words_36, Needs: []int32{has_lemma_that}},
-	{Rule: engine.Rule{File: "words.dp", Line: 39}, Apply: rule_words_39, Needs: []int32{has_lemma_case_order}},
-	{Rule: engine.Rule{File: "words.dp", Line: 44}, Apply: rule_words_44, Needs: []int32{has_lemma_another_other}},
-	{Rule: engine.Rule{File: "words.dp", Line: 51}, Apply: rule_words_51, Needs: []int32{tag_Ft}},
-	{Rule: engine.Rule{File: "words.dp", Line: 54}, Apply: rule_words_54, Needs: []int32{tag_Fh}},
-	{Rule: engine.Rule{File: "words.dp", Line: 59}, Apply: rule_words_59, Needs: []int32{tag_PCLE}},
-	{Rule: engine.Rule{File: "words.dp", Line: 62}, Apply: rule_words_62, Needs: []int32{tag_PCLE}},
-	{Rule: engine.Rule{File: "words.dp", Line: 67}, Apply: rule_words_67, Needs: []int32{tag_Fe}},
-	{Rule: engine.Rule{File: "words.dp", Line: 70}, Apply: rule_words_70, Needs: []int32{tag_Fe}},
-	{Rule: engine.Rule{File: "words.dp", Line: 73}, Apply: rule_words_73, Needs: []int32{tag_Fe}},
-	{Rule: engine.Rule{File: "words.dp", Line: 79}, Apply: rule_words_79, Needs: []int32{tag_VERB}},
-	{Rule: engine.Rule{File: "words.dp", Line: 82}, Apply: rule_words_82, Needs: []int32{has_wh_yes}},
-	{Rule: engine.Rule{File: "words.dp", Line: 85}, Apply: rule_words_85, Needs: []int32{tag_ADV}},
-	{Rule: engine.Rule{File: "words.dp", Line: 88}, Apply: rule_words_88, Needs: []int32{tag_PRP}},
-	{Rule: engine.Rule{File: "words.dp", Line: 91}, Apply: rule_words_91, Needs: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}},
-	{Rule: engine.Rule{File: "words.dp", Line: 98}, Apply: rule_words_98, Needs: []int32{has_lemma_Multiple}, Again: 1},
-	{Rule: engine.Rule{File: "words.dp", Line: 101}, Apply: rule_words_101, Needs: []int32{tag_Fg}},
-	{Rule: engine.Rule{File: "words.dp", Line: 103}, Apply: rule_words_103, Needs: []int32{has_lemma_Approximator}},
-	{Rule: engine.Rule{File: "words.dp", Line: 105}, Apply: rule_words_105, Needs: []int32{has_lemma_Currency}},
-	{Rule: engine.Rule{File: "words.dp", Line: 109}, Apply: rule_words_109, Needs: []int32{has_lemma_Month}},
-	{Rule: engine.Rule{File: "words.dp", Line: 112}, Apply: rule_words_112, Needs: []int32{has_lemma_Month}},
-	{Rule: engine.Rule{File: "words.dp", Line: 115}, Apply: rule_words_115, Needs: []int32{tag_CARD, tag_DATE}},
-	{Rule: engine.Rule{File: "words.dp", Line: 121}, Apply: rule_words_121, Needs: []int32{has_lemma_Clock}},
-	{Rule: engine.Rule{File: "words.dp", Line: 123}, Apply: rule_words_123, Needs: []int32{has_lemma_Clock}},
-	{Rule: engine.Rule{File: "words.dp", Line: 129}, Apply: rule_words_129, Needs: []int32{tag_Fg}},
-	{Rule: engine.Rule{File: "words.dp", Line: 131}, Apply: rule_words_131, Needs: []int32{tag_Fg}},
-	{Rule: engine.Rule{File: "words.dp", Line: 137}, Apply: rule_words_137, Needs: []int32{has_lemma_how}},
-	{Rule: engine.Rule{File: "words.dp", Line: 140}, Apply: rule_words_140, Needs: []int32{has_lemma_Degree}},
-	{Rule: engine.Rule{File: "words.dp", Line: 142}, Apply: rule_words_142, Needs: []int32{has_lemma_Degree}, Again: 1},
-	{Rule: engine.Rule{File: "words.dp", Line: 145}, Apply: rule_words_145, Needs: []int32{has_cat_adv}},
-	{Rule: engine.Rule{File: "words.dp", Line: 147}, Apply: rule_words_147, Needs: []int32{has_lemma_enough}},
-	{Rule: engine.Rule{File: "words.dp", Line: 151}, Apply: rule_words_151, Needs: []int32{has_lemma_Measure}},
-	{Rule: engine.Rule{File: "words.dp", Line: 153}, Apply: rule_words_153, Needs: []int32{has_lemma_Measure}},
-	{Rule: engine.Rule{File: "words.dp", Line: 155}, Apply: rule_words_155, Needs: []int32{has_lemma_bit_little_tad}},
-	{Rule: engine.Rule{File: "words.dp", Line: 157}, Apply: rule_words_157, Needs: []int32{has_lemma_Measure}},
-	{Rule: engine.Rule{File: "words.dp", Line: 159}, Apply: rule_words_159, Needs: []int32{has_lemma_bit_little_lot_tad}},
-	{Rule: engine.Rule{File: "words.dp", Line: 163}, Apply: rule_words_163, Needs: []int32{tag_Fc}},
-	{Rule: engine.Rule{File: "words.dp", Line: 165}, Apply: rule_words_165, Needs: []int32{tag_CONJ}},
-	{Rule: engine.Rule{File: "words.dp", Line: 167}, Apply: rule_words_167, Needs: []int32{tag_CONJ}},
-	{Rule: engine.Rule{File: "words.dp", Line: 169}, Apply: rule_words_169, Needs: []int32{tag_ADV}},
-	{Rule: engine.Rule{File: "words.dp", Line: 171}, Apply: rule_words_171, Needs: []int32{tag_Fc}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 4}, Apply: rule_nouns_4, Needs: []int32{has_lemma_NameHead}, Again: 2},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 7}, Apply: rule_nouns_7, Needs: []int32{has_lemma_NameOpener}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 11}, Apply: rule_nouns_11, Needs: []int32{has_type_P}, Again: 2},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 16}, Apply: rule_nouns_16, Needs: []int32{has_lemma_Title}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 18}, Apply: rule_nouns_18, Needs: []int32{has_type_P}, Again: 3},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 23}, Apply: rule_nouns_23, Needs: []int32{tag_CARD}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 29}, Apply: rule_nouns_29, Needs: []int32{tag_Fra}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 35}, Apply: rule_nouns_35, Needs: []int32{has_lemma_Time}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 40}, Apply: rule_nouns_40, Needs: []int32{has_lemma_Period}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 43}, Apply: rule_nouns_43, Needs: []int32{has_lemma_Period}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 48}, Apply: rule_nouns_48, Needs: []int32{tag_CONJ}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 52}, Apply: rule_nouns_52, Needs: []int32{tag_NOUN}, Again: 3},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 57}, Apply: rule_nouns_57, Needs: []int32{has_mode_G_P}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 59}, Apply: rule_nouns_59, Needs: []int32{has_mode_P}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 63}, Apply: rule_nouns_63, Needs: []int32{tag_ADJ, tag_CARD}, Again: 4},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 66}, Apply: rule_nouns_66, Needs: []int32{tag_CARD}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 68}, Apply: rule_nouns_68, Needs: []int32{tag_ADJ}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 70}, Apply: rule_nouns_70, Needs: []int32{tag_ADV}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 73}, Apply: rule_nouns_73, Needs: []int32{tag_Fra}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 79}, Apply: rule_nouns_79, Needs: []int32{has_type_T}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 82}, Apply: rule_nouns_82, Needs: []int32{tag_DT}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 86}, Apply: rule_nouns_86, Needs: []int32{has_type_A, has_lemma_a}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 89}, Apply: rule_nouns_89, Needs: []int32{has_type_P, has_lemma_whose}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 92}, Apply: rule_nouns_92, Needs: []int32{has_det_yes}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 96}, Apply: rule_nouns_96, Needs: []int32{tag_POS}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 99}, Apply: rule_nouns_99, Needs: []int32{has_genitive_yes}, Again: 1},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 105}, Apply: rule_nouns_105, Needs: []int32{tag_PRO}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 109}, Apply: rule_nouns_109, Needs: []int32{has_cat_no, has_lemma_enough_few_less_many}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 112}, Apply: rule_nouns_112, Needs: []int32{has_cat_no}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 4}, Apply: rule_predicates_4, Needs: []int32{tag_PCLE}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 8}, Apply: rule_predicates_8, Needs: []int32{has_lemma_Focus}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 12}, Apply: rule_predicates_12, Needs: []int32{has_cat_np}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 17}, Apply: rule_predicates_17, Needs: []int32{has_lemma_for}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 22}, Apply: rule_predicates_22, Needs: []int32{has_cat_np}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 26}, Apply: rule_predicates_26, Needs: []int32{has_cat_ap, has_lemma_here_home_least_long}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 30}, Apply: rule_predicates_30, Needs: []int32{has_cat_pp}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 32}, Apply: rule_predicates_32, Needs: []int32{has_lemma_especially_even_just}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 38}, Apply: rule_predicates_38, Needs: []int32{has_cat_np}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 41}, Apply: rule_predicates_41, Needs: []int32{tag_EX, has_cat_np}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 44}, Apply: rule_predicates_44, Needs: []int32{has_case_N}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 47}, Apply: rule_predicates_47, Needs: []int32{has_inverted_yes}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 50}, Apply: rule_predicates_50, Needs: []int32{has_inverted_yes}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 55}, Apply: rule_predicates_55, Needs: []int32{tag_EX}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 58}, Apply: rule_predicates_58, Needs: []int32{tag_EX}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 63}, Apply: rule_predicates_63, Needs: []int32{has_cat_np}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 71}, Apply: rule_predicates_71, Needs: []int32{has_cat_adv}, Again: 2},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 76}, Apply: rule_predicates_76, Needs: []int32{has_mode_P}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 82}, Apply: rule_predicates_82, Needs: []int32{has_cat_adv}, Again: 2},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 85}, Apply: rule_predicates_85, Needs: []int32{has_cat_np, has_cat_pp, has_cat_ap}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 89}, Apply: rule_predicates_89, Needs: []int32{has_cat_adv}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 95}, Apply: rule_predicates_95, Needs: []int32{has_cat_adv}, Again: 1},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 98}, Apply: rule_predicates_98, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 101}, Apply: rule_predicates_101, Needs: []int32{has_cat_adv}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 103}, Apply: rule_predicates_103, Needs: []int32{has_lemma_have}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 106}, Apply: rule_predicates_106, Needs: []int32{has_cat_adv}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 108}, Apply: rule_predicates_108, Needs: []int32{has_lemma_Modal}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 111}, Apply: rule_predicates_111, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 114}, Apply: rule_predicates_114, Needs: []int32{has_cat_adv}, Again: 1},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 119}, Apply: rule_predicates_119, Needs: []int32{has_lemma_to}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 122}, Apply: rule_predicates_122, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 124}, Apply: rule_predicates_124, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 4}, Apply: rule_phrases_4, Needs: []int32{tag_Fpa, tag_Fca, tag_Fla}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 9}, Apply: rule_phrases_9, Needs: []int32{has_cat_np}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 12}, Apply: rule_phrases_12, Needs: []int32{tag_Fra}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 20}, Apply: rule_phrases_20, Needs: []int32{has_cat_np}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 23}, Apply: rule_phrases_23, Needs: []int32{has_case_N}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 28}, Apply: rule_phrases_28, Needs: []int32{has_cat_np}, Again: 1},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 32}, Apply: rule_phrases_32, Needs: []int32{has_cat_np}, Again: 6},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 36}, Apply: rule_phrases_36, Needs: []int32{has_cat_np}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 39}, Apply: rule_phrases_39, Needs: []int32{has_cat_np}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 44}, Apply: rule_phrases_44, Needs: []int32{has_cat_pp}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 51}, Apply: rule_phrases_51, Needs: []int32{has_cat_np}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 54}, Apply: rule_phrases_54, Needs: []int32{has_role_free}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 61}, Apply: rule_phrases_61, Needs: []int32{has_prep_Adnominal}, Again: 1},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 67}, Apply: rule_phrases_67, Needs: []int32{has_cat_pp}, Again: 3},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 71}, Apply: rule_phrases_71, Needs: []int32{has_cat_np}, Again: 2},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 77}, Apply: rule_phrases_77, Needs: []int32{has_cat_vp}, Again: 1},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 83}, Apply: rule_phrases_83, Needs: []int32{has_cat_pp}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 86}, Apply: rule_phrases_86, Needs: []int32{has_cat_pp}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 92}, Apply: rule_phrases_92, Needs: []int32{has_role_appos_conjunct_nmod}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 95}, Apply: rule_phrases_95, Needs: []int32{has_cat_np}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 99}, Apply: rule_phrases_99, Needs: []int32{has_cat_np}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 101}, Apply: rule_phrases_101, Needs: []int32{has_role_conjunct}, Again: 5},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 106}, Apply: rule_phrases_106, Needs: []int32{has_role_appos_conjunct_nmod, has_role_conjunct, has_role_appos, has_role_nmod}, Again: 6},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 4}, Apply: rule_arguments_4, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 7}, Apply: rule_arguments_7, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 12}, Apply: rule_arguments_12, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 15}, Apply: rule_arguments_15, Needs: []int32{has_cat_np}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 18}, Apply: rule_arguments_18, Needs: []int32{has_case_N}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 23}, Apply: rule_arguments_23, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 27}, Apply: rule_arguments_27, Needs: []int32{has_cat_np}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 30}, Apply: rule_arguments_30, Needs: []int32{has_cat_np}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 33}, Apply: rule_arguments_33, Needs: []int32{has_lemma_for}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 40}, Apply: rule_arguments_40, Needs: []int32{has_cat_np}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 43}, Apply: rule_arguments_43, Needs: []int32{has_cat_np}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 46}, Apply: rule_arguments_46, Needs: []int32{has_cat_pp}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 49}, Apply: rule_arguments_49, Needs: []int32{has_lemma_once_when_whenever}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 52}, Apply: rule_arguments_52, Needs: []int32{has_lemma_where_why}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 55}, Apply: rule_arguments_55, Needs: []int32{has_cat_wh, has_wh_yes}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 58}, Apply: rule_arguments_58, Needs: []int32{has_lemma_that}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 65}, Apply: rule_arguments_65, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 68}, Apply: rule_arguments_68, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 71}, Apply: rule_arguments_71, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 74}, Apply: rule_arguments_74, Needs: []int32{has_cat_np}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 79}, Apply: rule_arguments_79, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 82}, Apply: rule_arguments_82, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 85}, Apply: rule_arguments_85, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 88}, Apply: rule_arguments_88, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 93}, Apply: rule_arguments_93, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 95}, Apply: rule_arguments_95, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 100}, Apply: rule_arguments_100, Needs: []int32{has_role_appos_conjunct_nmod, has_role_conjunct, has_role_appos, has_role_nmod}, Again: 6},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 111}, Apply: rule_arguments_111, Needs: []int32{has_cat_np}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 114}, Apply: rule_arguments_114, Needs: []int32{has_cat_np}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 117}, Apply: rule_arguments_117, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 120}, Apply: rule_arguments_120, Needs: []int32{has_cat_np}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 127}, Apply: rule_arguments_127, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 130}, Apply: rule_arguments_130, Needs: []int32{has_lemma_say}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 135}, Apply: rule_arguments_135, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 137}, Apply: rule_arguments_137, Needs: []int32{tag_DATE}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 141}, Apply: rule_arguments_141, Needs: []int32{has_cat_np}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 144}, Apply: rule_arguments_144, Needs: []int32{has_lemma_Naming, has_lemma_make}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 146}, Apply: rule_arguments_146, Needs: []int32{has_cat_adv}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 148}, Apply: rule_arguments_148, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 152}, Apply: rule_arguments_152, Needs: []int32{has_cat_np}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 154}, Apply: rule_arguments_154, Needs: []int32{has_lemma_Informing}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 156}, Apply: rule_arguments_156, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 161}, Apply: rule_arguments_161, Needs: []int32{has_cat_ap, has_cat_vp}, Again: 5},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 4}, Apply: rule_clauses_4, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 6}, Apply: rule_clauses_6, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 8}, Apply: rule_clauses_8, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 11}, Apply: rule_clauses_11, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 14}, Apply: rule_clauses_14, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 19}, Apply: rule_clauses_19, Needs: []int32{has_cat_vp}, Again: 2},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 22}, Apply: rule_clauses_22, Needs: []int32{has_cat_vp}, Again: 3},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 27}, Apply: rule_clauses_27, Needs: []int32{has_lemma_that}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 30}, Apply: rule_clauses_30, Needs: []int32{has_lemma_whether}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 33}, Apply: rule_clauses_33, Needs: []int32{has_lemma_if}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 36}, Apply: rule_clauses_36, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 39}, Apply: rule_clauses_39, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 43}, Apply: rule_clauses_43, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 46}, Apply: rule_clauses_46, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 49}, Apply: rule_clauses_49, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 52}, Apply: rule_clauses_52, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 59}, Apply: rule_clauses_59, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 64}, Apply: rule_clauses_64, Needs: []int32{has_cat_vp}, Again: 1},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 68}, Apply: rule_clauses_68, Needs: []int32{has_cat_vp}, Again: 1},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 74}, Apply: rule_clauses_74, Needs: []int32{has_cat_vp}, Again: 1},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 78}, Apply: rule_clauses_78, Needs: []int32{has_cat_vp}, Again: 1},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 84}, Apply: rule_clauses_84, Needs: []int32{has_cat_vp}, Again: 1},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 90}, Apply: rule_clauses_90, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 93}, Apply: rule_clauses_93, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 96}, Apply: rule_clauses_96, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 99}, Apply: rule_clauses_99, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 102}, Apply: rule_clauses_102, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 105}, Apply: rule_clauses_105, Needs: []int32{has_cat_vp}, Again: 2},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 111}, Apply: rule_clauses_111, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 113}, Apply: rule_clauses_113, Needs: []int32{has_cat_vp}, Again: 2},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 116}, Apply: rule_clauses_116, Needs: []int32{has_cat_vp}, Again: 7},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 129}, Apply: rule_clauses_129, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 136}, Apply: rule_clauses_136, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 138}, Apply: rule_clauses_138, Needs: []int32{has_cat_vp}, Again: 1},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 141}, Apply: rule_clauses_141, Needs: []int32{has_cat_np}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 144}, Apply: rule_clauses_144, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 146}, Apply: rule_clauses_146, Needs: []int32{has_cat_vp}, Again: 1},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 149}, Apply: rule_clauses_149, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 152}, Apply: rule_clauses_152, Needs: []int32{tag_CONJ}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 3}, Apply: rule_sentence_3, Needs: []int32{tag_Fra}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 7}, Apply: rule_sentence_7, Needs: []int32{tag_Fpa, tag_Fca, tag_Fla}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 13}, Apply: rule_sentence_13, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 21}, Apply: rule_sentence_21, Needs: []int32{has_cat_vp}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 23}, Apply: rule_sentence_23, Needs: []int32{has_cat_np}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 25}, Apply: rule_sentence_25, Needs: []int32{has_cat_np}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 29}, Apply: rule_sentence_29, Needs: []int32{tag_like_F_a_z}, Again: 3},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 34}, Apply: rule_sentence_34, Needs: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX, has_cat_np, has_cat_vp, has_cc_yes}, Again: 40},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 49}, Apply: rule_sentence_49, Needs: []int32{tag_like_F_a_z, tag_SENT}, Again: 5},
+	{Rule: engine.Rule{File: "words.dp", Line: 5}, Apply: rule_words_5, Cue: engine.Cue{Word: []int32{has_lemma_because_instead}, After: []int32{has_lemma_of}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 8}, Apply: rule_words_8, Cue: engine.Cue{Word: []int32{has_token_According_Due_Prior}, After: []int32{has_lemma_to}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 11}, Apply: rule_words_11, Cue: engine.Cue{Word: []int32{has_lemma_such}, After: []int32{has_lemma_as}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 14}, Apply: rule_words_14, Cue: engine.Cue{Before: []int32{has_lemma_as}, Word: []int32{has_lemma_for_of_to}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 19}, Apply: rule_words_19, Cue: engine.Cue{Before: []int32{has_lemma_as}, Word: []int32{has_lemma_well}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 22}, Apply: rule_words_22, Cue: engine.Cue{Word: []int32{has_lemma_of}, After: []int32{has_lemma_course}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 25}, Apply: rule_words_25, Cue: engine.Cue{Before: []int32{has_token_kind_sort}, Word: []int32{has_lemma_of}, After: []int32{tag_VERB, tag_ADJ, tag_ADV, tag_PRP}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 28}, Apply: rule_words_28, Cue: engine.Cue{Before: []int32{has_token_Fewer_Less_More_Up_up}, Word: []int32{has_lemma_than_to}, After: []int32{tag_CARD, has_lemma_Currency}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 33}, Apply: rule_words_33, Cue: engine.Cue{Word: []int32{has_lemma_at}, After: []int32{has_token_least}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 38}, Apply: rule_words_38, Cue: engine.Cue{Word: []int32{has_lemma_as_well_rather}, After: []int32{has_lemma_as_than}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 41}, Apply: rule_words_41, Cue: engine.Cue{Before: []int32{has_lemma_so}, Word: []int32{has_lemma_that}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 44}, Apply: rule_words_44, Cue: engine.Cue{Before: []int32{has_lemma_in}, Word: []int32{has_lemma_case_order}, After: []int32{tag_PRO, has_lemma_for_to}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 47}, Apply: rule_words_47, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{tag_Fh}, After: []int32{tag_CONJ}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 51}, Apply: rule_words_51, Cue: engine.Cue{Word: []int32{has_lemma_each_one}, After: []int32{has_lemma_another_other}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 58}, Apply: rule_words_58, Cue: engine.Cue{Word: []int32{tag_Fz, tag_Ft}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 61}, Apply: rule_words_61, Cue: engine.Cue{Word: []int32{tag_Fh}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_PRO}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 64}, Apply: rule_words_64, Cue: engine.Cue{Word: []int32{has_token_like_DP}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 69}, Apply: rule_words_69, Cue: engine.Cue{Word: []int32{has_token_Concerning_Excluding}, After: []int32{tag_NOUN, tag_ADJ, tag_DT, tag_PRO, tag_CARD}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 74}, Apply: rule_words_74, Cue: engine.Cue{Word: []int32{tag_PCLE}, After: []int32{has_lemma_of}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 77}, Apply: rule_words_77, Cue: engine.Cue{Word: []int32{tag_PCLE}, After: []int32{tag_DT}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 82}, Apply: rule_words_82, Cue: engine.Cue{Before: []int32{tag_PRO, has_type_M}, Word: []int32{has_lemma_along_around_in_on}, After: []int32{tag_CONJ, tag_PRP, tag_like_F_a_z, tag_SENT}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 87}, Apply: rule_words_87, Cue: engine.Cue{Word: []int32{tag_Fe}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX, tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, tag_Fpa, tag_Fca, tag_Fla, tag_Fpt, tag_Fct, tag_Flt, tag_Fe}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 90}, Apply: rule_words_90, Cue: engine.Cue{Word: []int32{tag_Fra}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX, tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, tag_Fpa, tag_Fca, tag_Fla, tag_Fpt, tag_Fct, tag_Flt, tag_Fe}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 93}, Apply: rule_words_93, Cue: engine.Cue{Word: []int32{tag_Fe}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 96}, Apply: rule_words_96, Cue: engine.Cue{Word: []int32{tag_Fe}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 102}, Apply: rule_words_102, Cue: engine.Cue{Word: []int32{tag_VERB}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 105}, Apply: rule_words_105, Cue: engine.Cue{Word: []int32{has_wh_yes}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 108}, Apply: rule_words_108, Cue: engine.Cue{Word: []int32{tag_ADV}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 111}, Apply: rule_words_111, Cue: engine.Cue{Word: []int32{tag_CONJ, tag_PRP}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 114}, Apply: rule_words_114, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX, tag_Fpa, tag_Fca, tag_Fla, tag_Fra}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 121}, Apply: rule_words_121, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_lemma_Multiple}}, Again: 1},
+	{Rule: engine.Rule{File: "words.dp", Line: 124}, Apply: rule_words_124, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 126}, Apply: rule_words_126, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_lemma_to}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 128}, Apply: rule_words_128, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_CONJ}, After: []int32{has_cat_no, has_token_more_so}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 130}, Apply: rule_words_130, Cue: engine.Cue{Word: []int32{has_lemma_Currency}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 132}, Apply: rule_words_132, Cue: engine.Cue{Before: []int32{has_lemma_Approximator}, Word: []int32{has_cat_no, has_lemma_Currency, has_lemma_all_every_half}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 136}, Apply: rule_words_136, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no, has_token_like_d_d_st_nd_rd_th}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 139}, Apply: rule_words_139, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 142}, Apply: rule_words_142, Cue: engine.Cue{Before: []int32{tag_DATE, has_cat_no, tag_Fc}, Word: []int32{has_cat_no, tag_Fc}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 148}, Apply: rule_words_148, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_lemma_Clock}}, Again: 1},
+	{Rule: engine.Rule{File: "words.dp", Line: 152}, Apply: rule_words_152, Cue: engine.Cue{Word: []int32{tag_DATE, has_cat_no}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 158}, Apply: rule_words_158, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 160}, Apply: rule_words_160, Cue: engine.Cue{Before: []int32{tag_VERB, has_cat_no}, Word: []int32{tag_Fg}, After: []int32{tag_PCLE, has_lemma_in_on_over, has_lemma_Postverbal}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 163}, Apply: rule_words_163, Cue: engine.Cue{Before: []int32{tag_PRP}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 167}, Apply: rule_words_167, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no, has_mode_P}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 170}, Apply: rule_words_170, Cue: engine.Cue{Before: []int32{has_cat_no, has_cat_adv}, Word: []int32{tag_Fg}, After: []int32{has_mode_G_P, has_cat_no}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 173}, Apply: rule_words_173, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 175}, Apply: rule_words_175, Cue: engine.Cue{Before: []int32{tag_DT, has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 177}, Apply: rule_words_177, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 183}, Apply: rule_words_183, Cue: engine.Cue{Before: []int32{tag_DT, tag_POS, has_cat_no, tag_Fc, has_cat_adv, tag_Fra, has_lemma_a_any_no_some}, Word: []int32{has_mode_G_P}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 186}, Apply: rule_words_186, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_PRP, has_cat_no, has_cat_adv, has_lemma_like_hg}, Word: []int32{has_mode_P}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 189}, Apply: rule_words_189, Cue: engine.Cue{Before: []int32{has_cat_no, has_mode_P}, Word: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 194}, Apply: rule_words_194, Cue: engine.Cue{Before: []int32{has_lemma_how}, Word: []int32{has_cat_no, has_cat_adv}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 197}, Apply: rule_words_197, Cue: engine.Cue{Word: []int32{has_lemma_Intensifier}, After: []int32{has_cat_adv}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 199}, Apply: rule_words_199, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_adv}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 201}, Apply: rule_words_201, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_no}}, Again: 1},
+	{Rule: engine.Rule{File: "words.dp", Line: 204}, Apply: rule_words_204, Cue: engine.Cue{Before: []int32{tag_DT, tag_PRP, tag_POS, has_cat_no}, Word: []int32{has_cat_adv}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 206}, Apply: rule_words_206, Cue: engine.Cue{Word: []int32{has_cat_no, has_cat_adv}, After: []int32{has_lemma_enough}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 210}, Apply: rule_words_210, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_cat_no}, After: []int32{has_cat_no, has_token_Distant}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 212}, Apply: rule_words_212, Cue: engine.Cue{Before: []int32{has_cat_no, has_lemma_a}, Word: []int32{has_lemma_Measure}, After: []int32{has_token_Distant, has_degree_C}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 214}, Apply: rule_words_214, Cue: engine.Cue{Before: []int32{has_lemma_a}, Word: []int32{has_lemma_bit_little_tad}, After: []int32{tag_ADJ, tag_ADV}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 216}, Apply: rule_words_216, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no, has_token_Distant}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 218}, Apply: rule_words_218, Cue: engine.Cue{Word: []int32{has_lemma_bit_little_lot_tad}, After: []int32{has_cat_no, has_cat_adv}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 222}, Apply: rule_words_222, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fc}, After: []int32{has_cat_no}}, Again: 2},
+	{Rule: engine.Rule{File: "words.dp", Line: 227}, Apply: rule_words_227, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fc}, After: []int32{tag_CONJ}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 229}, Apply: rule_words_229, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_CONJ}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 231}, Apply: rule_words_231, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_CONJ}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 233}, Apply: rule_words_233, Cue: engine.Cue{Before: []int32{tag_PCLE, has_cat_adv}, Word: []int32{tag_CONJ}, After: []int32{tag_PCLE, has_cat_adv}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 235}, Apply: rule_words_235, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fc}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 4}, Apply: rule_nouns_4, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 7}, Apply: rule_nouns_7, Cue: engine.Cue{Word: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 10}, Apply: rule_nouns_10, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}, Again: 3},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 15}, Apply: rule_nouns_15, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}, Again: 1},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 18}, Apply: rule_nouns_18, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 20}, Apply: rule_nouns_20, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 24}, Apply: rule_nouns_24, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 26}, Apply: rule_nouns_26, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fc}, After: []int32{has_lemma_Incorporated}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 28}, Apply: rule_nouns_28, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}, Again: 3},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 33}, Apply: rule_nouns_33, Cue: engine.Cue{Before: []int32{tag_DT, has_cat_no, tag_Fra}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}, Again: 2},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 36}, Apply: rule_nouns_36, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}, Again: 3},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 41}, Apply: rule_nouns_41, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 43}, Apply: rule_nouns_43, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 49}, Apply: rule_nouns_49, Cue: engine.Cue{Word: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 52}, Apply: rule_nouns_52, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 55}, Apply: rule_nouns_55, Cue: engine.Cue{Before: []int32{has_cat_no, has_lemma_all_any_each_every}, Word: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 59}, Apply: rule_nouns_59, Cue: engine.Cue{Word: []int32{has_lemma_that_this}, After: []int32{has_lemma_way}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 66}, Apply: rule_nouns_66, Cue: engine.Cue{Before: []int32{tag_Fra}, Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}, After: []int32{tag_Frc}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 72}, Apply: rule_nouns_72, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 76}, Apply: rule_nouns_76, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_lemma}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 78}, Apply: rule_nouns_78, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_CONJ}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 82}, Apply: rule_nouns_82, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}, Again: 3},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 85}, Apply: rule_nouns_85, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}, Again: 1},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 88}, Apply: rule_nouns_88, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 92}, Apply: rule_nouns_92, Cue: engine.Cue{Before: []int32{tag_DT, tag_POS, has_cat_no}, Word: []int32{tag_DATE}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 94}, Apply: rule_nouns_94, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{tag_DATE, has_cat_no}}, Again: 4},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 97}, Apply: rule_nouns_97, Cue: engine.Cue{Before: []int32{tag_DT}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 101}, Apply: rule_nouns_101, Cue: engine.Cue{Before: []int32{tag_Fra}, Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}, After: []int32{tag_Frc}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 105}, Apply: rule_nouns_105, Cue: engine.Cue{Before: []int32{tag_DT, tag_POS, has_lemma_a}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 109}, Apply: rule_nouns_109, Cue: engine.Cue{Word: []int32{has_type_T}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 112}, Apply: rule_nouns_112, Cue: engine.Cue{Word: []int32{has_lemma_a}, After: []int32{tag_DATE, has_cat_no, tag_Fra}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 115}, Apply: rule_nouns_115, Cue: engine.Cue{Before: []int32{tag_DT, tag_Fra}, Word: []int32{tag_DATE, has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 119}, Apply: rule_nouns_119, Cue: engine.Cue{Before: []int32{has_type_P, tag_Fra}, Word: []int32{tag_DATE, has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 122}, Apply: rule_nouns_122, Cue: engine.Cue{Word: []int32{has_lemma_whose}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 125}, Apply: rule_nouns_125, Cue: engine.Cue{Word: []int32{has_lemma_all_both_half_quite}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 129}, Apply: rule_nouns_129, Cue: engine.Cue{Word: []int32{has_lemma_a, has_type_A}, After: []int32{tag_DT, tag_PRO, has_mode_G_P, has_cat_no, has_cat_adv}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 132}, Apply: rule_nouns_132, Cue: engine.Cue{Word: []int32{has_lemma_any_every_no_some}, After: []int32{has_lemma_one}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 136}, Apply: rule_nouns_136, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE}, After: []int32{tag_POS}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 139}, Apply: rule_nouns_139, Cue: engine.Cue{Word: []int32{has_genitive_yes}, After: []int32{tag_DATE, has_cat_no, tag_Fra}}, Again: 1},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 145}, Apply: rule_nouns_145, Cue: engine.Cue{Before: []int32{tag_ADV, tag_PRO}, Word: []int32{has_cat_no, has_lemma_else}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 147}, Apply: rule_nouns_147, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_lemma_above_below}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 149}, Apply: rule_nouns_149, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{tag_PRO}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 151}, Apply: rule_nouns_151, Cue: engine.Cue{Word: []int32{has_lemma_you}, After: []int32{has_lemma_folk_guy_people}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 155}, Apply: rule_nouns_155, Cue: engine.Cue{Word: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 158}, Apply: rule_nouns_158, Cue: engine.Cue{Word: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 4}, Apply: rule_predicates_4, Cue: engine.Cue{Before: []int32{tag_VERB, has_cat_np}, Word: []int32{tag_PCLE}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 8}, Apply: rule_predicates_8, Cue: engine.Cue{Word: []int32{has_lemma_Focus}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 10}, Apply: rule_predicates_10, Cue: engine.Cue{Word: []int32{has_token_least}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 12}, Apply: rule_predicates_12, Cue: engine.Cue{Word: []int32{has_lemma_both_either_neither}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 16}, Apply: rule_predicates_16, Cue: engine.Cue{Before: []int32{has_lemma_after_as_before_since}, Word: []int32{has_cat_np}, After: []int32{tag_ADV, has_cat_vp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 21}, Apply: rule_predicates_21, Cue: engine.Cue{Before: []int32{has_lemma_for}, Word: []int32{has_cat_np}, After: []int32{has_lemma_to}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 24}, Apply: rule_predicates_24, Cue: engine.Cue{Before: []int32{has_lemma_for}, Word: []int32{tag_PRO}, After: []int32{has_lemma_to}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 29}, Apply: rule_predicates_29, Cue: engine.Cue{Before: []int32{has_lemma_with_without}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 34}, Apply: rule_predicates_34, Cue: engine.Cue{Before: []int32{tag_PRP, tag_Fd, tag_Fra}, Word: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 38}, Apply: rule_predicates_38, Cue: engine.Cue{Word: []int32{has_lemma_as_at_by_for_from_in}, After: []int32{has_cat_ap, has_lemma_Locative, has_lemma_ever_home_long_now}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 42}, Apply: rule_predicates_42, Cue: engine.Cue{Word: []int32{has_lemma_along_down_except_from}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 44}, Apply: rule_predicates_44, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 46}, Apply: rule_predicates_46, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 50}, Apply: rule_predicates_50, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{tag_CONJ, has_lemma_to, tag_Fp, tag_Fc, tag_Fpt, tag_Fct, tag_Flt, tag_SENT, has_cat_pp, has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 57}, Apply: rule_predicates_57, Cue: engine.Cue{Before: []int32{tag_ADV, has_lemma_Modal, has_lemma_do}, Word: []int32{has_cat_np}, After: []int32{tag_ADV, tag_I, has_cat_pp, has_cat_vp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 60}, Apply: rule_predicates_60, Cue: engine.Cue{Word: []int32{has_late_no}, After: []int32{tag_ADV, tag_EX, has_cat_np}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 63}, Apply: rule_predicates_63, Cue: engine.Cue{Before: []int32{tag_ADV, has_mode_I}, Word: []int32{has_case_N}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 66}, Apply: rule_predicates_66, Cue: engine.Cue{Before: []int32{tag_ADV, has_inverted_yes}, Word: []int32{has_cat_np}, After: []int32{tag_ADV, has_cat_vp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 71}, Apply: rule_predicates_71, Cue: engine.Cue{Word: []int32{tag_EX}, After: []int32{tag_VERB, tag_ADV, has_type_S, has_lemma_do_have, has_lemma_to, has_lemma_go_seem}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 74}, Apply: rule_predicates_74, Cue: engine.Cue{Word: []int32{has_type_S}, After: []int32{tag_EX}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 79}, Apply: rule_predicates_79, Cue: engine.Cue{Before: []int32{tag_PRO, has_cat_ap, has_cat_wh, has_lemma_below_here}, Word: []int32{has_type_S}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 83}, Apply: rule_predicates_83, Cue: engine.Cue{Before: []int32{has_mode_P}, Word: []int32{has_type_S}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 87}, Apply: rule_predicates_87, Cue: engine.Cue{Before: []int32{tag_ADV, has_inverted_yes}, Word: []int32{has_lemma_it}, After: []int32{tag_ADV, has_cat_ap}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 90}, Apply: rule_predicates_90, Cue: engine.Cue{Before: []int32{tag_ADV, has_inverted_yes}, Word: []int32{has_cat_np}, After: []int32{tag_ADV, has_cat_np, has_cat_pp, has_cat_ap}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 95}, Apply: rule_predicates_95, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_ap, has_lemma_how_where}, Word: []int32{has_cat_np}, After: []int32{has_type_S}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 105}, Apply: rule_predicates_105, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_late_no}}, Again: 2},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 110}, Apply: rule_predicates_110, Cue: engine.Cue{Before: []int32{tag_ADV, tag_DT, has_type_S, tag_Fra, has_lemma_get}, Word: []int32{has_mark_no}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 116}, Apply: rule_predicates_116, Cue: engine.Cue{Before: []int32{has_type_S, has_cat_adv}, Word: []int32{has_cat_adv}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 120}, Apply: rule_predicates_120, Cue: engine.Cue{Before: []int32{has_type_S}, Word: []int32{has_lemma_all_both}, After: []int32{has_cat_pp, has_cat_ap, has_cat_vp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 122}, Apply: rule_predicates_122, Cue: engine.Cue{Before: []int32{has_type_S, has_cat_adv, tag_Fra}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 128}, Apply: rule_predicates_128, Cue: engine.Cue{Before: []int32{has_type_S, has_cat_adv}, Word: []int32{has_cat_wh}, After: []int32{tag_EX, has_cat_np, has_cat_vp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 134}, Apply: rule_predicates_134, Cue: engine.Cue{Before: []int32{has_type_S, has_cat_adv}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 137}, Apply: rule_predicates_137, Cue: engine.Cue{Word: []int32{has_lemma_have}, After: []int32{tag_DT, has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 140}, Apply: rule_predicates_140, Cue: engine.Cue{Before: []int32{tag_ADV, has_lemma_Modal, has_lemma_do}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 143}, Apply: rule_predicates_143, Cue: engine.Cue{Before: []int32{tag_DT, tag_I, has_lemma_Modal, tag_Fc, has_cat_pp, has_cat_adv, tag_Fra, has_type_A, has_lemma_do}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 146}, Apply: rule_predicates_146, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_vp}}, Again: 3},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 151}, Apply: rule_predicates_151, Cue: engine.Cue{Word: []int32{has_lemma_to}, After: []int32{has_cat_vp, tag_Fra}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 154}, Apply: rule_predicates_154, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 156}, Apply: rule_predicates_156, Cue: engine.Cue{Word: []int32{tag_PRP, has_lemma_Subordinator, has_lemma_while}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 162}, Apply: rule_predicates_162, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp, has_cat_adv, has_cat_wh, has_lemma_because_that_whether}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 4}, Apply: rule_phrases_4, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla}, Word: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}, After: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, tag_Fpt, tag_Fct, tag_Flt}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 9}, Apply: rule_phrases_9, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 11}, Apply: rule_phrases_11, Cue: engine.Cue{Word: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}, After: []int32{has_aside_yes}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 13}, Apply: rule_phrases_13, Cue: engine.Cue{Word: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}, After: []int32{has_aside_yes}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 19}, Apply: rule_phrases_19, Cue: engine.Cue{Before: []int32{tag_CONJ, has_cat_adv}, Word: []int32{has_cat_np}, After: []int32{tag_DT, tag_PRO, has_cat_pp, has_cat_vp}}, Again: 2},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 23}, Apply: rule_phrases_23, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{has_cat_np}, After: []int32{tag_CONJ}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 26}, Apply: rule_phrases_26, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc, has_lemma_but}, Word: []int32{has_case_N}, After: []int32{tag_DT, has_cat_vp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 29}, Apply: rule_phrases_29, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{tag_CONJ}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 34}, Apply: rule_phrases_34, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_np}, After: []int32{tag_CONJ, has_cat_np, has_cat_pp, has_cat_vp}}, Again: 1},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 38}, Apply: rule_phrases_38, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp}, Word: []int32{tag_CONJ}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 41}, Apply: rule_phrases_41, Cue: engine.Cue{Before: []int32{tag_DATE, has_cat_pp, has_cat_adv}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 48}, Apply: rule_phrases_48, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, tag_Fc, has_cat_np, has_cat_pp}, Word: []int32{tag_CONJ}, After: []int32{has_cat_np, has_cat_adv}}, Again: 1},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 52}, Apply: rule_phrases_52, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_role_conjunct}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 54}, Apply: rule_phrases_54, Cue: engine.Cue{Word: []int32{tag_Fc, has_cat_np, has_cat_pp}, After: []int32{has_lemma_etc_etc}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 57}, Apply: rule_phrases_57, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_np}, After: []int32{tag_Fc, has_cat_np, has_cat_pp}}, Again: 12},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 61}, Apply: rule_phrases_61, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 64}, Apply: rule_phrases_64, Cue: engine.Cue{Before: []int32{has_role_conjunct}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}, Again: 6},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 70}, Apply: rule_phrases_70, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_pp}, Word: []int32{tag_CONJ}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 77}, Apply: rule_phrases_77, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, Word: []int32{tag_Fc}, After: []int32{tag_DATE, has_cat_np}}, Again: 1},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 81}, Apply: rule_phrases_81, Cue: engine.Cue{Word: []int32{has_type_C}, After: []int32{has_role_free}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 88}, Apply: rule_phrases_88, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, After: []int32{has_cat_pp}}, Again: 1},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 92}, Apply: rule_phrases_92, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_Fc}, Word: []int32{has_prep_Adnominal}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 97}, Apply: rule_phrases_97, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_role_appos_conjunct_nmod}, Word: []int32{has_cat_pp}}, Again: 5},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 101}, Apply: rule_phrases_101, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fpa, tag_Fca, tag_Fla, has_cat_wh, tag_Fra}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp, has_role_appos_conjunct_nmod}}, Again: 2},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 105}, Apply: rule_phrases_105, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_pp, has_role_appos_conjunct_nmod}}, Again: 2},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 111}, Apply: rule_phrases_111, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_role_appos_conjunct_nmod}}, Again: 2},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 116}, Apply: rule_phrases_116, Cue: engine.Cue{Before: []int32{has_cat_vp, has_lemma_have_include_know_need}, Word: []int32{tag_NOUN}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 121}, Apply: rule_phrases_121, Cue: engine.Cue{Before: []int32{has_lemma_Placing}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 124}, Apply: rule_phrases_124, Cue: engine.Cue{Before: []int32{has_lemma_Transfer}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 129}, Apply: rule_phrases_129, Cue: engine.Cue{Word: []int32{tag_DATE, has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 134}, Apply: rule_phrases_134, Cue: engine.Cue{Word: []int32{has_lemma_NounTo}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 137}, Apply: rule_phrases_137, Cue: engine.Cue{Before: []int32{has_lemma_NounOn}, Word: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 140}, Apply: rule_phrases_140, Cue: engine.Cue{Word: []int32{has_lemma_NounIn}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 143}, Apply: rule_phrases_143, Cue: engine.Cue{Word: []int32{has_lemma_NounWith}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 148}, Apply: rule_phrases_148, Cue: engine.Cue{Word: []int32{tag_PRO, has_det_no, has_det_a}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 151}, Apply: rule_phrases_151, Cue: engine.Cue{Word: []int32{has_type_C}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 154}, Apply: rule_phrases_154, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 160}, Apply: rule_phrases_160, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_role_appos_conjunct_nmod}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 164}, Apply: rule_phrases_164, Cue: engine.Cue{Before: []int32{has_cat_pp}, Word: []int32{has_role_conjunct}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 166}, Apply: rule_phrases_166, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_cat_pp}, After: []int32{has_role_conjunct}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 168}, Apply: rule_phrases_168, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, Word: []int32{has_cat_pp}, After: []int32{has_role_conjunct}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 172}, Apply: rule_phrases_172, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, Word: []int32{tag_DATE, has_cat_pp, has_role_nmod}, After: []int32{has_cat_pp}}, Again: 1},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 177}, Apply: rule_phrases_177, Cue: engine.Cue{Before: []int32{has_role_conjunct}, Word: []int32{has_cat_pp}, After: []int32{has_role_conjunct}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 179}, Apply: rule_phrases_179, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, Word: []int32{has_role_conjunct}, After: []int32{has_role_conjunct}}, Again: 20},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 184}, Apply: rule_phrases_184, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, After: []int32{has_role_conjunct, has_role_appos_conjunct_nmod, has_role_nmod, has_role_appos}}, Again: 6},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 193}, Apply: rule_phrases_193, Cue: engine.Cue{Before: []int32{tag_Fra}, Word: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}, After: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, tag_Frc}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 4}, Apply: rule_arguments_4, Cue: engine.Cue{Before: []int32{tag_PRO, has_lemma_Asking}, Word: []int32{has_lemma_what_whatever}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 7}, Apply: rule_arguments_7, Cue: engine.Cue{Word: []int32{has_lemma_what_whatever_whoever}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 12}, Apply: rule_arguments_12, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 15}, Apply: rule_arguments_15, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 18}, Apply: rule_arguments_18, Cue: engine.Cue{Word: []int32{has_lemma_what_whatever_whoever}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 23}, Apply: rule_arguments_23, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{has_lemma_all_both_each}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 27}, Apply: rule_arguments_27, Cue: engine.Cue{Before: []int32{has_cat_vp, has_case_A}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp, has_role_appos_conjunct_nmod}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 30}, Apply: rule_arguments_30, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 33}, Apply: rule_arguments_33, Cue: engine.Cue{Word: []int32{has_case_N}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 36}, Apply: rule_arguments_36, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 41}, Apply: rule_arguments_41, Cue: engine.Cue{Before: []int32{has_token_It_it}, Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_vp, has_lemma_for_that}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 45}, Apply: rule_arguments_45, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 48}, Apply: rule_arguments_48, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 53}, Apply: rule_arguments_53, Cue: engine.Cue{Before: []int32{tag_CONJ, has_lemma_when}, Word: []int32{has_cat_vp}, After: []int32{tag_PRP, tag_PCLE, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 56}, Apply: rule_arguments_56, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{has_cat_vp}, After: []int32{tag_PRP, tag_PCLE, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 63}, Apply: rule_arguments_63, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{has_cat_vp}, After: []int32{tag_PRP, has_cat_np, has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 68}, Apply: rule_arguments_68, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 73}, Apply: rule_arguments_73, Cue: engine.Cue{Before: []int32{has_lemma_Period, has_lemma_point_reason_way}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 76}, Apply: rule_arguments_76, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 79}, Apply: rule_arguments_79, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 84}, Apply: rule_arguments_84, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 87}, Apply: rule_arguments_87, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 90}, Apply: rule_arguments_90, Cue: engine.Cue{Word: []int32{has_lemma_when_whenever_wherever}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 93}, Apply: rule_arguments_93, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_Fc}, Word: []int32{has_lemma_where_why}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 96}, Apply: rule_arguments_96, Cue: engine.Cue{Word: []int32{has_cat_adv, has_cat_wh}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 99}, Apply: rule_arguments_99, Cue: engine.Cue{Word: []int32{has_lemma_that}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 103}, Apply: rule_arguments_103, Cue: engine.Cue{Before: []int32{has_lemma_Focus}, Word: []int32{tag_CONJ}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 107}, Apply: rule_arguments_107, Cue: engine.Cue{Before: []int32{has_lemma_Connective}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 114}, Apply: rule_arguments_114, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, tag_Fc, has_cat_np, has_cat_pp}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 117}, Apply: rule_arguments_117, Cue: engine.Cue{Before: []int32{has_cat_pp, has_cat_vp}, Word: []int32{tag_DT, tag_PRO, has_cat_np_pp, has_lemma_time}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 120}, Apply: rule_arguments_120, Cue: engine.Cue{Word: []int32{tag_DT, tag_PRO, has_cat_np_vp, has_lemma_reason_time_way}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 123}, Apply: rule_arguments_123, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp}, Word: []int32{has_cat_vp}, After: []int32{tag_PRP, tag_PCLE, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 128}, Apply: rule_arguments_128, Cue: engine.Cue{Word: []int32{has_lemma_ContentNoun}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 131}, Apply: rule_arguments_131, Cue: engine.Cue{Word: []int32{has_lemma_InfinitiveNoun}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 134}, Apply: rule_arguments_134, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 137}, Apply: rule_arguments_137, Cue: engine.Cue{Before: []int32{has_lemma_find_get_have_keep}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 140}, Apply: rule_arguments_140, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_DT, tag_PRO}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 143}, Apply: rule_arguments_143, Cue: engine.Cue{Before: []int32{tag_NOUN}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 148}, Apply: rule_arguments_148, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 150}, Apply: rule_arguments_150, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 157}, Apply: rule_arguments_157, Cue: engine.Cue{Before: []int32{tag_NOUN}, Word: []int32{has_cat_ap}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 161}, Apply: rule_arguments_161, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, After: []int32{has_role_conjunct, has_role_appos_conjunct_nmod, has_role_nmod, has_role_appos}}, Again: 6},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 174}, Apply: rule_arguments_174, Cue: engine.Cue{Before: []int32{has_cat_vp, has_cat_adv}, Word: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 177}, Apply: rule_arguments_177, Cue: engine.Cue{Before: []int32{tag_Fc, tag_Frc}, Word: []int32{has_lemma_Quoting}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 182}, Apply: rule_arguments_182, Cue: engine.Cue{Word: []int32{has_obj_no}, After: []int32{tag_DATE}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 185}, Apply: rule_arguments_185, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_cat_vp, has_cat_adv}, Word: []int32{tag_DATE}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 187}, Apply: rule_arguments_187, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 191}, Apply: rule_arguments_191, Cue: engine.Cue{Word: []int32{has_lemma_become_remain_seem, has_lemma_Naming}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 194}, Apply: rule_arguments_194, Cue: engine.Cue{Before: []int32{has_lemma_Naming, has_lemma_make}, Word: []int32{has_cat_np}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 196}, Apply: rule_arguments_196, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_ap}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 198}, Apply: rule_arguments_198, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_ap}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 203}, Apply: rule_arguments_203, Cue: engine.Cue{Before: []int32{has_obj_no}, Word: []int32{has_cat_np}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 205}, Apply: rule_arguments_205, Cue: engine.Cue{Before: []int32{has_lemma_Informing}, Word: []int32{has_cat_np}, After: []int32{tag_CONJ, has_cat_pp, has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 207}, Apply: rule_arguments_207, Cue: engine.Cue{Word: []int32{has_obj_no}, After: []int32{has_role_free}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 209}, Apply: rule_arguments_209, Cue: engine.Cue{Word: []int32{has_lemma_tell}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 211}, Apply: rule_arguments_211, Cue: engine.Cue{Before: []int32{has_cat_pp, has_cat_vp, has_cat_adv, tag_Fra, has_lemma_worth}, Word: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 216}, Apply: rule_arguments_216, Cue: engine.Cue{Word: []int32{has_cat_ap, has_cat_vp}, After: []int32{tag_PCLE, has_cat_pp, has_cat_adv, has_stranded_yes}}, Again: 5},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 221}, Apply: rule_arguments_221, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_pp}}, Again: 3},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 4}, Apply: rule_clauses_4, Cue: engine.Cue{Before: []int32{tag_I, tag_DATE, has_cat_pp, has_cat_adv}, Word: []int32{tag_Fc}, After: []int32{tag_CONJ, tag_I, tag_DATE, tag_Fc, has_cat_pp, has_cat_vp, has_cat_adv}}, Again: 2},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 7}, Apply: rule_clauses_7, Cue: engine.Cue{Word: []int32{tag_I, tag_DATE, has_cat_pp, has_cat_adv}, After: []int32{has_cat_vp}}, Again: 3},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 12}, Apply: rule_clauses_12, Cue: engine.Cue{Word: []int32{has_lemma_that}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 15}, Apply: rule_clauses_15, Cue: engine.Cue{Word: []int32{has_lemma_whether}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 18}, Apply: rule_clauses_18, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{has_lemma_if}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 21}, Apply: rule_clauses_21, Cue: engine.Cue{Word: []int32{has_lemma_for_in_order}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 24}, Apply: rule_clauses_24, Cue: engine.Cue{Word: []int32{tag_CONJ, tag_PRP}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 27}, Apply: rule_clauses_27, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_like_F_a_z, tag_SENT}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 30}, Apply: rule_clauses_30, Cue: engine.Cue{Word: []int32{has_lemma_Focus}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 34}, Apply: rule_clauses_34, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, tag_I, tag_like_F_a_z, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 37}, Apply: rule_clauses_37, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, has_cat_adv, tag_Fra}, Word: []int32{has_cat_vp}, After: []int32{tag_Fc, has_cat_vp}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 40}, Apply: rule_clauses_40, Cue: engine.Cue{Word: []int32{tag_CONJ}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 47}, Apply: rule_clauses_47, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 52}, Apply: rule_clauses_52, Cue: engine.Cue{Word: []int32{has_cat_ap, has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 56}, Apply: rule_clauses_56, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 62}, Apply: rule_clauses_62, Cue: engine.Cue{Word: []int32{has_cat_ap, has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 66}, Apply: rule_clauses_66, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 71}, Apply: rule_clauses_71, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 76}, Apply: rule_clauses_76, Cue: engine.Cue{Word: []int32{has_cat_ap, has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 82}, Apply: rule_clauses_82, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}, Again: 3},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 87}, Apply: rule_clauses_87, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 92}, Apply: rule_clauses_92, Cue: engine.Cue{Word: []int32{tag_Fc, has_cat_vp}}, Again: 7},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 122}, Apply: rule_clauses_122, Cue: engine.Cue{Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 129}, Apply: rule_clauses_129, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 134}, Apply: rule_clauses_134, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{tag_I, tag_Fc, has_cat_pp, has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 136}, Apply: rule_clauses_136, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 142}, Apply: rule_clauses_142, Cue: engine.Cue{Word: []int32{has_cat_outer}, After: []int32{has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 148}, Apply: rule_clauses_148, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_Fg, tag_Fc}, After: []int32{tag_Fc, has_cat_pp, has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 150}, Apply: rule_clauses_150, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{tag_Fc, has_cat_pp, has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 3}, Apply: rule_sentence_3, Cue: engine.Cue{Before: []int32{tag_Fra}, Word: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}, After: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, tag_Frc}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 9}, Apply: rule_sentence_9, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_vp}, Word: []int32{tag_Fc, has_lemma_Quoting}, After: []int32{tag_SENT, has_lemma_Quoting}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 18}, Apply: rule_sentence_18, Cue: engine.Cue{Word: []int32{tag_Fpa, tag_Fca, tag_Fla, tag_Fra}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX, tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, tag_SENT}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 21}, Apply: rule_sentence_21, Cue: engine.Cue{Before: []int32{engine.First, tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX, tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, Word: []int32{tag_Fpt, tag_Fct, tag_Flt, tag_Frc}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 26}, Apply: rule_sentence_26, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_Fp, tag_Fz, tag_Fc}, After: []int32{has_cat_np, has_cat_vp}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 28}, Apply: rule_sentence_28, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 30}, Apply: rule_sentence_30, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 34}, Apply: rule_sentence_34, Cue: engine.Cue{Before: []int32{tag_I, has_cat_adv, has_late_yes}, Word: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 36}, Apply: rule_sentence_36, Cue: engine.Cue{Word: []int32{tag_I, has_cat_adv}, After: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 38}, Apply: rule_sentence_38, Cue: engine.Cue{Word: []int32{has_late_yes}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 41}, Apply: rule_sentence_41, Cue: engine.Cue{Word: []int32{has_late_yes}, After: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 44}, Apply: rule_sentence_44, Cue: engine.Cue{Word: []int32{has_late_yes}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 47}, Apply: rule_sentence_47, Cue: engine.Cue{Word: []int32{has_late_yes}, After: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 51}, Apply: rule_sentence_51, Cue: engine.Cue{Word: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, After: []int32{has_late_yes}}, Again: 3},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 58}, Apply: rule_sentence_58, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 63}, Apply: rule_sentence_63, Cue: engine.Cue{Word: []int32{has_cat_np, has_cat_vp, has_late_yes}}, Again: 40},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 82}, Apply: rule_sentence_82, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla, tag_Fra}, Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}, After: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 84}, Apply: rule_sentence_84, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 86}, Apply: rule_sentence_86, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}, After: []int32{tag_like_F_a_z, tag_SENT}}, Again: 9},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 90}, Apply: rule_sentence_90, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 93}, Apply: rule_sentence_93, Cue: engine.Cue{Word: []int32{has_late_soon}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 96}, Apply: rule_sentence_96, Cue: engine.Cue{Word: []int32{has_late_no}}},
 }
 
 // The masks of a block of words: one for each thing that a rule asks of a word.
@@ -6129,6 +8510,8 @@ const (
 	has_lemma_Currency
 	has_lemma_than_to
 	has_token_Fewer_Less_More_Up_up
+	has_token_least
+	has_lemma_at
 	has_lemma_as_than
 	has_lemma_as_well_rather
 	has_lemma_that
@@ -6138,12 +8521,23 @@ const (
 	has_type_P
 	has_lemma_case_order
 	has_lemma_in
+	has_type_C
+	tag_Fh
 	has_lemma_another_other
 	has_lemma_each_one
 	tag_Ft
-	tag_Fh
+	tag_Fz
+	has_token
+	tag_like_F_a_z
+	tag_SENT
+	has_token_like_DP
+	has_token_Concerning_Excluding
+	has_type_A_S
+	has_lemma_do_have
 	tag_PCLE
-	has_lemma_out
+	has_lemma_off_out
+	has_lemma_along_around_in_on
+	has_type_M
 	tag_Fe
 	tag_I
 	tag_DATE
@@ -6157,144 +8551,222 @@ const (
 	tag_Fp
 	tag_Fit
 	tag_Fat
-	tag_Fz
 	tag_Fpa
 	tag_Fca
 	tag_Fla
 	tag_Fpt
 	tag_Fct
 	tag_Flt
+	tag_Fra
 	has_wh_yes
 	has_lemma_Multiple
+	has_cat_no
+	has_lemma_from
+	has_token_more_so
+	has_lemma_all_every_half
 	has_lemma_Approximator
 	has_token_like_d_d
 	has_token_like_d_d_st_nd_rd_th
 	has_lemma_Month
 	has_token_like_d_4
 	has_lemma_Clock
+	has_clock_yes
+	has_token_2
+	has_lemma_NameParticle
+	has_lemma_in_on_over
+	has_lemma_Postverbal
+	has_mode_P
 	has_mode_G_P
-	has_type_M
-	has_type_C
+	has_cat_adv
+	has_type_A_P
+	has_lemma_a_any_no_some
+	has_lemma_like_hg
 	has_cat_wh
 	has_lemma_how
-	has_type_A
 	has_type_G
+	has_lemma_Intensifier
+	has_lemma_Gradable
+	has_lemma_almost_back_even_just
 	has_lemma_Degree
-	has_cat_adv
 	has_lemma_enough
-	has_lemma_ago_away_back_earlier
-	has_lemma_late_long_old
+	has_token_Distant
+	has_lemma_late_long_old_tall
 	has_lemma_Measure
 	has_degree_C
 	has_lemma_a
 	has_lemma_bit_little_tad
-	has_lemma_ago_away_earlier_later
 	has_lemma_bit_little_lot_tad
-	has_lemma_NameHead
-	has_lemma_NameOpener
 	has_lemma_Title
-	has_number_S
-	tag_Frc
-	tag_Fra
-	has_lemma_Time
+	has_lemma_A_B_C_D_E_F_G_H_I_J_K
+	has_lemma_GivenName
+	has_lemma_NameHead
+	has_flat_yes
+	has_lemma_NameOpener
+	has_lemma_Incorporated
+	has_lemma_Numbered
+	has_token_like_d_1_3_IVX
+	has_lemma_Weekday
+	has_lemma_Deictic
 	has_lemma_Period
-	has_lemma_few_last_many_next
+	has_lemma_entire_few_first_last
 	has_lemma_all_any_each_every
-	has_mode_P
-	has_type_A_P
+	has_lemma_way
+	has_lemma_that_this
+	tag_Frc
+	has_number_S
+	has_lemma
+	has_cat_vp
+	has_mode_I_S
 	has_type_T
 	has_type_0_A_D_E_I
-	has_type_I
 	has_lemma_whose
-	has_det_yes
+	has_det_a_yes
 	has_lemma_all_both_half_quite
+	has_type_I
+	has_type_A
+	has_lemma_one
+	has_lemma_any_every_no_some
 	has_genitive_yes
 	has_lemma_else
 	has_type_I_T
-	has_cat_no
-	has_lemma_enough_few_less_many
+	has_lemma_like_where
+	has_lemma_above_below
+	has_det_yes
+	has_token_like_sel_f_ves
+	has_lemma_folk_guy_people
+	has_lemma_you
+	has_token_MANY_MANy_MAnY_MAny
 	has_cat_np
-	has_cat_vp
+	has_late_no
 	has_lemma_Focus
-	has_type_A_S
-	has_mode_I_S
+	has_cat_pp
+	has_cat_ap
+	has_lemma_both_either_neither
 	has_lemma_after_as_before_since
 	has_lemma_for
-	has_cat_ap
 	has_mode_G
-	has_lemma_here_home_least_long
-	has_lemma_as_at_for_from_in_of
-	has_cat_pp
-	has_lemma_down_except_from_off
-	has_lemma_especially_even_just
+	has_lemma_with_without
+	has_role_free
+	has_lemma_ever_home_long_now
+	has_lemma_Locative
+	has_lemma_as_at_by_for_from_in
+	has_lemma_along_down_except_from
+	has_prep_from_of_to
+	has_lemma_ahead_apart_away_back
+	has_lemma_all_right
 	has_type_N
 	has_lemma_Modal
 	has_lemma_do
-	has_lemma_do_have
 	has_mode_I
 	has_case_N
-	has_type_R_T
 	has_inverted_yes
 	has_lemma_go_seem
 	has_mode_G_N_P
+	has_role_acl_free
+	has_lemma_below_here
+	has_lemma_it
+	has_lemma_how_where
+	has_type_R_T
+	has_type_C_T
+	has_mark_no
 	has_lemma_get
+	has_lemma_all_both
+	has_lemma_how_when_where_why
 	has_tense_S
 	has_subj_no
 	has_lemma_have
 	has_mode_M_N
-	has_tense_P
 	has_mark_to
+	has_lemma_just_never_not_only
 	has_lemma_while
 	has_lemma_Subordinator
-	has_cat_adv_ap_np_pp_vp
+	has_lemma_because_that_whether
 	has_aside_yes
-	has_cat_np_pp
-	has_mode_M
-	has_role_free
-	has_role_conjunct
-	has_prep_of
-	has_lemma_etc
-	has_lemma_like_etc
-	tag_like_F_a_z
-	tag_SENT
-	has_type_C_P
-	has_prep_Adnominal
-	has_role_appos_conjunct
-	has_prep_about_against_for_from
-	has_lemma_Relational
-	has_prep_about_against_for_like
-	has_role_appos_conjunct_nmod
-	has_role_appos
-	has_comma_yes
-	has_role_nmod
 	has_cc_no
-	has_role_appos_free_nmod_subject
+	has_cc_yes
+	has_mark_no_wh
+	has_mode_M
+	has_role_subject
+	has_lemma_Reporting
+	has_lemma_but
+	has_role_conjunct
+	has_lemma_etc_etc
+	has_role_conjunct_free
+	has_type_C_P
+	has_det_no
+	has_prep_of_per_than_versus_vs
+	has_prep_Adnominal
+	has_role_appos_conjunct_nmod
+	has_role_appos_subject
+	has_prep_at_by_for_from_in_on_to
+	has_prep_for_from_on_to_with
+	has_exist_yes
+	has_lemma_have_include_know_need
+	has_prep_at_in_on_over_under
+	has_lemma_Placing
+	has_prep_for_from_to_with
+	has_lemma_Transfer
+	has_lemma_Setting
+	has_prep_from_to
+	has_lemma_NounTo
+	has_prep_on_over
+	has_lemma_NounOn
+	has_prep_at_in
+	has_lemma_NounIn
+	has_prep_from_with
+	has_lemma_NounWith
+	has_prep_at_for_from_in_on_with
+	has_det_a
+	has_number_P
+	has_prep_for
+	has_prep_of
+	has_role_nmod
+	has_prep_on
+	has_prep_like_o
+	has_role_appos
+	has_lemma_what_whatever
 	has_type_R
+	has_lemma_Asking
+	has_lemma_what_whatever_whoever
+	has_lemma_all_both_each
+	has_case_A
 	has_lemma_Cognition
-	has_mark_no
+	has_mode_G_N
 	has_lemma_for_that
-	has_lemma_appear_seem_take
+	has_lemma_appear_cost_help_seem
 	has_lemma_Evaluative
+	has_lemma_like_lrsa
 	has_token_It_it
 	has_voice_passive
-	has_role_subject
-	has_subj_far_yes
-	has_lemma_once_when_whenever
-	has_lemma_where_why
-	has_mark_rel
+	has_mode_I_N_S
+	has_mode_G_I_M_N_S
 	has_subj_yes
+	has_role_free_main
+	has_lemma_when
+	has_mark_prep_to
+	has_lemma_Control
+	has_lemma_point_reason_way
+	has_lemma_when_whenever_wherever
+	has_lemma_where_why
+	has_lemma_Connective
+	has_mark_rel
+	has_cat_np_pp
+	has_lemma_time
+	has_cat_np_vp
+	has_lemma_reason_time_way
 	has_mark_that
 	has_lemma_ContentNoun
 	has_lemma_InfinitiveNoun
 	has_mark_prep
 	has_prep_about_for_of
+	has_lemma_find_get_have_keep
+	has_role_acl_relcl
 	has_role_relcl
 	has_role_acl
-	has_role_acl_relcl
-	has_mode_G_N
-	has_exist_yes
-	has_lemma_say
-	has_time_yes
+	has_obj_no
+	has_lemma_Quoting
+	has_lemma_enjoy_have_need_spend
+	has_token_bit_little_lot
 	has_lemma_become_remain_seem
 	has_lemma_Naming
 	has_lemma_make
@@ -6302,37 +8774,51 @@ const (
 	has_mark_that_to_wh
 	has_prep_about_of
 	has_lemma_Informing
-	has_subj_far
-	has_role_closed
+	has_lemma_I_he_she_we_you
+	has_lemma_charge_email_feed_give
+	has_lemma_tell
+	has_lemma_worth
+	has_stranded_yes
+	has_mode_I_M_N
 	has_mark_no_that
 	has_lemma_whether
 	has_lemma_if
-	has_lemma_ask_check_know_see
+	has_lemma_sure
+	has_lemma_for_in_order
+	has_mark_no_to_wh
+	has_mark_prep_sub
 	has_mark_prep_sub_to
-	has_role_front
-	has_mark_sub
+	has_mark_that_wh
 	has_mark_sub_that_to
 	has_expl_yes
-	has_lemma_Control
-	has_lemma_ObjectControl
 	has_lemma_Inclined
-	has_mark_that_wh_whether
+	has_lemma_go_use
 	has_mark_prep_rel_sub_to
-	has_cc_yes
+	has_role_acl_advcl_ccomp_conj
+	has_mark_sub_that_wh
 	has_role_ccomp_front
 	has_role_conj
-	has_role_acl_advcl_ccomp_conj
-	has_role_acl_advcl_ccomp_free
 	has_role_xcomp
 	has_role_ccomp
 	has_role_csubj
 	has_role_advcl
-	has_lemma_add_explain_say_tell
+	has_role_front
+	has_mark_no_to
+	has_mark_sub_that_to_wh
+	has_cat_outer
+	has_late_yes
+	has_lemma_a_the
 	has_mark_no_that_wh
-	has_lemma_Reporting
+	has_lemma_think
+	has_mark_prep_rel_to
+	has_token_Contact
+	has_token_like_d_8
+	has_late_soon
 	mask_spare0
 	mask_spare1
 	mask_spare2
+	mask_spare3
+	mask_spare4
 	mask_count
 )
 
@@ -6363,6 +8849,8 @@ var table_atoms = []engine.Atom{
 	has_lemma_Currency:               {Feature: feature_lemma, Class: class_Currency},
 	has_lemma_than_to:                {Feature: feature_lemma, Values: []string{"than", "to"}},
 	has_token_Fewer_Less_More_Up_up:  {Feature: feature_token, Values: []string{"Fewer", "Less", "More", "Up", "fewer", "less", "more", "up"}},
+	has_token_least:                  {Feature: feature_token, Values: []string{"least"}},
+	has_lemma_at:                     {Feature: feature_lemma, Values: []string{"at"}},
 	has_lemma_as_than:                {Feature: feature_lemma, Values: []string{"as", "than"}},
 	has_lemma_as_well_rather:         {Feature: feature_lemma, Values: []string{"as@well", "rather"}},
 	has_lemma_that:                   {Feature: feature_lemma, Values: []string{"that"}},
@@ -6372,12 +8860,23 @@ var table_atoms = []engine.Atom{
 	has_type_P:                       {Feature: feature_type, Values: []string{"P"}},
 	has_lemma_case_order:             {Feature: feature_lemma, Values: []string{"case", "order"}},
 	has_lemma_in:                     {Feature: feature_lemma, Values: []string{"in"}},
+	has_type_C:                       {Feature: feature_type, Values: []string{"C"}},
+	tag_Fh:                           {Feature: feature_tag, Values: []string{"Fh"}},
 	has_lemma_another_other:          {Feature: feature_lemma, Values: []string{"another", "other"}},
 	has_lemma_each_one:               {Feature: feature_lemma, Values: []string{"each", "one"}},
 	tag_Ft:                           {Feature: feature_tag, Values: []string{"Ft"}},
-	tag_Fh:                           {Feature: feature_tag, Values: []string{"Fh"}},
+	tag_Fz:                           {Feature: feature_tag, Values: []string{"Fz"}},
+	has_token:                        {Feature: feature_token, Values: []string{"#"}},
+	tag_like_F_a_z:                   {Feature: feature_tag, Pattern: "^(?:(?:F[a-z]+))$"},
+	tag_SENT:                         {Feature: feature_tag, Values: []string{"SENT"}},
+	has_token_like_DP:                {Feature: feature_token, Pattern: "^(?:(?:[:;=]-?[()DP/]+))$"},
+	has_token_Concerning_Excluding:   {Feature: feature_token, Values: []string{"Concerning", "Excluding", "Following", "Including", "Regarding", "concerning", "excluding", "following", "including", "regarding"}},
+	has_type_A_S:                     {Feature: feature_type, Values: []string{"A", "S"}},
+	has_lemma_do_have:                {Feature: feature_lemma, Values: []string{"do", "have"}},
 	tag_PCLE:                         {Feature: feature_tag, Values: []string{"PCLE"}},
-	has_lemma_out:                    {Feature: feature_lemma, Values: []string{"out"}},
+	has_lemma_off_out:                {Feature: feature_lemma, Values: []string{"off", "out"}},
+	has_lemma_along_around_in_on:     {Feature: feature_lemma, Values: []string{"along", "around", "in", "on", "over", "through"}},
+	has_type_M:                       {Feature: feature_type, Values: []string{"M"}},
 	tag_Fe:                           {Feature: feature_tag, Values: []string{"Fe"}},
 	tag_I:                            {Feature: feature_tag, Values: []string{"I"}},
 	tag_DATE:                         {Feature: feature_tag, Values: []string{"DATE"}},
@@ -6391,144 +8890,222 @@ var table_atoms = []engine.Atom{
 	tag_Fp:                           {Feature: feature_tag, Values: []string{"Fp"}},
 	tag_Fit:                          {Feature: feature_tag, Values: []string{"Fit"}},
 	tag_Fat:                          {Feature: feature_tag, Values: []string{"Fat"}},
-	tag_Fz:                           {Feature: feature_tag, Values: []string{"Fz"}},
 	tag_Fpa:                          {Feature: feature_tag, Values: []string{"Fpa"}},
 	tag_Fca:                          {Feature: feature_tag, Values: []string{"Fca"}},
 	tag_Fla:                          {Feature: feature_tag, Values: []string{"Fla"}},
 	tag_Fpt:                          {Feature: feature_tag, Values: []string{"Fpt"}},
 	tag_Fct:                          {Feature: feature_tag, Values: []string{"Fct"}},
 	tag_Flt:                          {Feature: feature_tag, Values: []string{"Flt"}},
+	tag_Fra:                          {Feature: feature_tag, Values: []string{"Fra"}},
 	has_wh_yes:                       {Feature: feature_wh, Values: []string{"yes"}},
 	has_lemma_Multiple:               {Feature: feature_lemma, Class: class_Multiple},
+	has_cat_no:                       {Feature: feature_cat, Values: []string{"no"}},
+	has_lemma_from:                   {Feature: feature_lemma, Values: []string{"from"}},
+	has_token_more_so:                {Feature: feature_token, Values: []string{"more", "so"}},
+	has_lemma_all_every_half:         {Feature: feature_lemma, Values: []string{"all", "every", "half"}},
 	has_lemma_Approximator:           {Feature: feature_lemma, Class: class_Approximator},
 	has_token_like_d_d:               {Feature: feature_token, Pattern: "^(?:(?:\\d\\d?))$"},
 	has_token_like_d_d_st_nd_rd_th:   {Feature: feature_token, Pattern: "^(?:(?:\\d\\d?(st|nd|rd|th)))$"},
 	has_lemma_Month:                  {Feature: feature_lemma, Class: class_Month},
 	has_token_like_d_4:               {Feature: feature_token, Pattern: "^(?:(?:\\d{4}))$"},
 	has_lemma_Clock:                  {Feature: feature_lemma, Class: class_Clock},
+	has_clock_yes:                    {Feature: feature_clock, Values: []string{"yes"}},
+	has_token_2:                      {Feature: feature_token, Values: []string{"-"}},
+	has_lemma_NameParticle:           {Feature: feature_lemma, Class: class_NameParticle},
+	has_lemma_in_on_over:             {Feature: feature_lemma, Values: []string{"in", "on", "over"}},
+	has_lemma_Postverbal:             {Feature: feature_lemma, Class: class_Postverbal},
+	has_mode_P:                       {Feature: feature_mode, Values: []string{"P"}},
 	has_mode_G_P:                     {Feature: feature_mode, Values: []string{"G", "P"}},
-	has_type_M:                       {Feature: feature_type, Values: []string{"M"}},
-	has_type_C:                       {Feature: feature_type, Values: []string{"C"}},
+	has_cat_adv:                      {Feature: feature_cat, Values: []string{"adv"}},
+	has_type_A_P:                     {Feature: feature_type, Values: []string{"A", "P"}},
+	has_lemma_a_any_no_some:          {Feature: feature_lemma, Values: []string{"a", "any", "no", "some"}},
+	has_lemma_like_hg:                {Feature: feature_lemma, Pattern: "^(?:(?:[^hg].*))$"},
 	has_cat_wh:                       {Feature: feature_cat, Values: []string{"wh"}},
 	has_lemma_how:                    {Feature: feature_lemma, Values: []string{"how"}},
-	has_type_A:                       {Feature: feature_type, Values: []string{"A"}},
 	has_type_G:                       {Feature: feature_type, Values: []string{"G"}},
+	has_lemma_Intensifier:            {Feature: feature_lemma, Class: class_Intensifier},
+	has_lemma_Gradable:               {Feature: feature_lemma, Class: class_Gradable},
+	has_lemma_almost_back_even_just:  {Feature: feature_lemma, Values: []string{"almost", "back", "even", "just", "much", "no", "right", "so", "way"}},
 	has_lemma_Degree:                 {Feature: feature_lemma, Class: class_Degree},
-	has_cat_adv:                      {Feature: feature_cat, Values: []string{"adv"}},
 	has_lemma_enough:                 {Feature: feature_lemma, Values: []string{"enough"}},
-	has_lemma_ago_away_back_earlier:  {Feature: feature_lemma, Values: []string{"ago", "away", "back", "earlier", "later"}},
-	has_lemma_late_long_old:          {Feature: feature_lemma, Values: []string{"late", "long", "old"}},
+	has_token_Distant:                {Feature: feature_token, Class: class_Distant},
+	has_lemma_late_long_old_tall:     {Feature: feature_lemma, Values: []string{"late", "long", "old", "tall", "wide"}},
 	has_lemma_Measure:                {Feature: feature_lemma, Class: class_Measure},
 	has_degree_C:                     {Feature: feature_degree, Values: []string{"C"}},
 	has_lemma_a:                      {Feature: feature_lemma, Values: []string{"a"}},
 	has_lemma_bit_little_tad:         {Feature: feature_lemma, Values: []string{"bit", "little", "tad"}},
-	has_lemma_ago_away_earlier_later: {Feature: feature_lemma, Values: []string{"ago", "away", "earlier", "later"}},
 	has_lemma_bit_little_lot_tad:     {Feature: feature_lemma, Values: []string{"bit", "little", "lot", "tad"}},
-	has_lemma_NameHead:               {Feature: feature_lemma, Class: class_NameHead},
-	has_lemma_NameOpener:             {Feature: feature_lemma, Class: class_NameOpener},
 	has_lemma_Title:                  {Feature: feature_lemma, Class: class_Title},
-	has_number_S:                     {Feature: feature_number, Values: []string{"S"}},
-	tag_Frc:                          {Feature: feature_tag, Values: []string{"Frc"}},
-	tag_Fra:                          {Feature: feature_tag, Values: []string{"Fra"}},
-	has_lemma_Time:                   {Feature: feature_lemma, Class: class_Time},
+	has_lemma_A_B_C_D_E_F_G_H_I_J_K:  {Feature: feature_lemma, Values: []string{"A.", "B.", "C.", "D.", "E.", "F.", "G.", "H.", "I.", "J.", "K.", "L.", "M.", "N.", "O.", "P.", "Q.", "R.", "S.", "T.", "U.", "V.", "W.", "X.", "Y.", "Z."}},
+	has_lemma_GivenName:              {Feature: feature_lemma, Class: class_GivenName},
+	has_lemma_NameHead:               {Feature: feature_lemma, Class: class_NameHead},
+	has_flat_yes:                     {Feature: feature_flat, Values: []string{"yes"}},
+	has_lemma_NameOpener:             {Feature: feature_lemma, Class: class_NameOpener},
+	has_lemma_Incorporated:           {Feature: feature_lemma, Class: class_Incorporated},
+	has_lemma_Numbered:               {Feature: feature_lemma, Class: class_Numbered},
+	has_token_like_d_1_3_IVX:         {Feature: feature_token, Pattern: "^(?:(?:\\d{1,3})|(?:[IVX]+))$"},
+	has_lemma_Weekday:                {Feature: feature_lemma, Class: class_Weekday},
+	has_lemma_Deictic:                {Feature: feature_lemma, Class: class_Deictic},
 	has_lemma_Period:                 {Feature: feature_lemma, Class: class_Period},
-	has_lemma_few_last_many_next:     {Feature: feature_lemma, Values: []string{"few", "last", "many", "next", "several"}},
-	has_lemma_all_any_each_every:     {Feature: feature_lemma, Values: []string{"all", "any", "each", "every", "that", "these", "this"}},
-	has_mode_P:                       {Feature: feature_mode, Values: []string{"P"}},
-	has_type_A_P:                     {Feature: feature_type, Values: []string{"A", "P"}},
+	has_lemma_entire_few_first_last:  {Feature: feature_lemma, Values: []string{"entire", "few", "first", "following", "last", "many", "next", "other", "past", "previous", "same", "several", "whole"}},
+	has_lemma_all_any_each_every:     {Feature: feature_lemma, Values: []string{"all", "any", "each", "every", "some", "that", "these", "this"}},
+	has_lemma_way:                    {Feature: feature_lemma, Values: []string{"way"}},
+	has_lemma_that_this:              {Feature: feature_lemma, Values: []string{"that", "this"}},
+	tag_Frc:                          {Feature: feature_tag, Values: []string{"Frc"}},
+	has_number_S:                     {Feature: feature_number, Values: []string{"S"}},
+	has_lemma:                        {Feature: feature_lemma, Values: []string{"/"}},
+	has_cat_vp:                       {Feature: feature_cat, Values: []string{"vp"}},
+	has_mode_I_S:                     {Feature: feature_mode, Values: []string{"I", "S"}},
 	has_type_T:                       {Feature: feature_type, Values: []string{"T"}},
 	has_type_0_A_D_E_I:               {Feature: feature_type, Values: []string{"0", "A", "D", "E", "I"}},
-	has_type_I:                       {Feature: feature_type, Values: []string{"I"}},
 	has_lemma_whose:                  {Feature: feature_lemma, Values: []string{"whose"}},
-	has_det_yes:                      {Feature: feature_det, Values: []string{"yes"}},
+	has_det_a_yes:                    {Feature: feature_det, Values: []string{"a", "yes"}},
 	has_lemma_all_both_half_quite:    {Feature: feature_lemma, Values: []string{"all", "both", "half", "quite", "such", "what"}},
+	has_type_I:                       {Feature: feature_type, Values: []string{"I"}},
+	has_type_A:                       {Feature: feature_type, Values: []string{"A"}},
+	has_lemma_one:                    {Feature: feature_lemma, Values: []string{"one"}},
+	has_lemma_any_every_no_some:      {Feature: feature_lemma, Values: []string{"any", "every", "no", "some"}},
 	has_genitive_yes:                 {Feature: feature_genitive, Values: []string{"yes"}},
 	has_lemma_else:                   {Feature: feature_lemma, Values: []string{"else"}},
 	has_type_I_T:                     {Feature: feature_type, Values: []string{"I", "T"}},
-	has_cat_no:                       {Feature: feature_cat, Values: []string{"no"}},
-	has_lemma_enough_few_less_many:   {Feature: feature_lemma, Values: []string{"enough", "few", "less", "many", "more", "most", "much", "other", "several"}},
+	has_lemma_like_where:             {Feature: feature_lemma, Pattern: "^(?:(?:.*where))$"},
+	has_lemma_above_below:            {Feature: feature_lemma, Values: []string{"above", "below"}},
+	has_det_yes:                      {Feature: feature_det, Values: []string{"yes"}},
+	has_token_like_sel_f_ves:         {Feature: feature_token, Pattern: "^(?:(?:.*sel(f|ves)))$"},
+	has_lemma_folk_guy_people:        {Feature: feature_lemma, Values: []string{"folk", "guy", "people"}},
+	has_lemma_you:                    {Feature: feature_lemma, Values: []string{"you"}},
+	has_token_MANY_MANy_MAnY_MAny:    {Feature: feature_token, Values: []string{"MANY", "MANy", "MAnY", "MAny", "MaNY", "MaNy", "ManY", "Many", "enough", "few", "less", "mANY", "mANy", "mAnY", "mAny", "maNY", "maNy", "manY", "many", "more", "most", "much", "other", "several"}},
 	has_cat_np:                       {Feature: feature_cat, Values: []string{"np"}},
-	has_cat_vp:                       {Feature: feature_cat, Values: []string{"vp"}},
+	has_late_no:                      {Feature: feature_late, Values: []string{"no"}},
 	has_lemma_Focus:                  {Feature: feature_lemma, Class: class_Focus},
-	has_type_A_S:                     {Feature: feature_type, Values: []string{"A", "S"}},
-	has_mode_I_S:                     {Feature: feature_mode, Values: []string{"I", "S"}},
+	has_cat_pp:                       {Feature: feature_cat, Values: []string{"pp"}},
+	has_cat_ap:                       {Feature: feature_cat, Values: []string{"ap"}},
+	has_lemma_both_either_neither:    {Feature: feature_lemma, Values: []string{"both", "either", "neither"}},
 	has_lemma_after_as_before_since:  {Feature: feature_lemma, Values: []string{"after", "as", "before", "since", "till", "until"}},
 	has_lemma_for:                    {Feature: feature_lemma, Values: []string{"for"}},
-	has_cat_ap:                       {Feature: feature_cat, Values: []string{"ap"}},
 	has_mode_G:                       {Feature: feature_mode, Values: []string{"G"}},
-	has_lemma_here_home_least_long:   {Feature: feature_lemma, Values: []string{"here", "home", "least", "long", "now", "sure", "then", "there", "where"}},
-	has_lemma_as_at_for_from_in_of:   {Feature: feature_lemma, Values: []string{"as", "at", "for", "from", "in", "of", "on", "than"}},
-	has_cat_pp:                       {Feature: feature_cat, Values: []string{"pp"}},
-	has_lemma_down_except_from_off:   {Feature: feature_lemma, Values: []string{"down", "except", "from", "off", "out", "up"}},
-	has_lemma_especially_even_just:   {Feature: feature_lemma, Values: []string{"especially", "even", "just", "only", "particularly", "right"}},
+	has_lemma_with_without:           {Feature: feature_lemma, Values: []string{"with", "without"}},
+	has_role_free:                    {Feature: feature_role, Values: []string{"free"}},
+	has_lemma_ever_home_long_now:     {Feature: feature_lemma, Values: []string{"ever", "home", "long", "now", "sure", "then", "where"}},
+	has_lemma_Locative:               {Feature: feature_lemma, Class: class_Locative},
+	has_lemma_as_at_by_for_from_in:   {Feature: feature_lemma, Values: []string{"as", "at", "by", "for", "from", "in", "of", "on", "than", "until"}},
+	has_lemma_along_down_except_from: {Feature: feature_lemma, Values: []string{"along", "down", "except", "from", "inside", "off", "out", "outside", "up"}},
+	has_prep_from_of_to:              {Feature: feature_prep, Values: []string{"from", "of", "to"}},
+	has_lemma_ahead_apart_away_back:  {Feature: feature_lemma, Values: []string{"ahead", "apart", "away", "back", "close", "far", "next"}},
+	has_lemma_all_right:              {Feature: feature_lemma, Values: []string{"all", "right"}},
 	has_type_N:                       {Feature: feature_type, Values: []string{"N"}},
 	has_lemma_Modal:                  {Feature: feature_lemma, Class: class_Modal},
 	has_lemma_do:                     {Feature: feature_lemma, Values: []string{"do"}},
-	has_lemma_do_have:                {Feature: feature_lemma, Values: []string{"do", "have"}},
 	has_mode_I:                       {Feature: feature_mode, Values: []string{"I"}},
 	has_case_N:                       {Feature: feature_case, Values: []string{"N"}},
-	has_type_R_T:                     {Feature: feature_type, Values: []string{"R", "T"}},
 	has_inverted_yes:                 {Feature: feature_inverted, Values: []string{"yes"}},
 	has_lemma_go_seem:                {Feature: feature_lemma, Values: []string{"go", "seem"}},
 	has_mode_G_N_P:                   {Feature: feature_mode, Values: []string{"G", "N", "P"}},
+	has_role_acl_free:                {Feature: feature_role, Values: []string{"acl", "free"}},
+	has_lemma_below_here:             {Feature: feature_lemma, Values: []string{"below", "here"}},
+	has_lemma_it:                     {Feature: feature_lemma, Values: []string{"it"}},
+	has_lemma_how_where:              {Feature: feature_lemma, Values: []string{"how", "where"}},
+	has_type_R_T:                     {Feature: feature_type, Values: []string{"R", "T"}},
+	has_type_C_T:                     {Feature: feature_type, Values: []string{"C", "T"}},
+	has_mark_no:                      {Feature: feature_mark, Values: []string{"no"}},
 	has_lemma_get:                    {Feature: feature_lemma, Values: []string{"get"}},
+	has_lemma_all_both:               {Feature: feature_lemma, Values: []string{"all", "both"}},
+	has_lemma_how_when_where_why:     {Feature: feature_lemma, Values: []string{"how", "when", "where", "why"}},
 	has_tense_S:                      {Feature: feature_tense, Values: []string{"S"}},
 	has_subj_no:                      {Feature: feature_subj, Values: []string{"no"}},
 	has_lemma_have:                   {Feature: feature_lemma, Values: []string{"have"}},
 	has_mode_M_N:                     {Feature: feature_mode, Values: []string{"M", "N"}},
-	has_tense_P:                      {Feature: feature_tense, Values: []string{"P"}},
 	has_mark_to:                      {Feature: feature_mark, Values: []string{"to"}},
+	has_lemma_just_never_not_only:    {Feature: feature_lemma, Values: []string{"just", "never", "not", "only"}},
 	has_lemma_while:                  {Feature: feature_lemma, Values: []string{"while"}},
 	has_lemma_Subordinator:           {Feature: feature_lemma, Class: class_Subordinator},
-	has_cat_adv_ap_np_pp_vp:          {Feature: feature_cat, Values: []string{"adv", "ap", "np", "pp", "vp"}},
+	has_lemma_because_that_whether:   {Feature: feature_lemma, Values: []string{"because", "that", "whether"}},
 	has_aside_yes:                    {Feature: feature_aside, Values: []string{"yes"}},
-	has_cat_np_pp:                    {Feature: feature_cat, Values: []string{"np", "pp"}},
-	has_mode_M:                       {Feature: feature_mode, Values: []string{"M"}},
-	has_role_free:                    {Feature: feature_role, Values: []string{"free"}},
-	has_role_conjunct:                {Feature: feature_role, Values: []string{"conjunct"}},
-	has_prep_of:                      {Feature: feature_prep, Values: []string{"of"}},
-	has_lemma_etc:                    {Feature: feature_lemma, Values: []string{"etc"}},
-	has_lemma_like_etc:               {Feature: feature_lemma, Pattern: "^(?:(?:etc.))$"},
-	tag_like_F_a_z:                   {Feature: feature_tag, Pattern: "^(?:(?:F[a-z]+))$"},
-	tag_SENT:                         {Feature: feature_tag, Values: []string{"SENT"}},
-	has_type_C_P:                     {Feature: feature_type, Values: []string{"C", "P"}},
-	has_prep_Adnominal:               {Feature: feature_prep, Class: class_Adnominal},
-	has_role_appos_conjunct:          {Feature: feature_role, Values: []string{"appos", "conjunct"}},
-	has_prep_about_against_for_from:  {Feature: feature_prep, Values: []string{"about", "against", "for", "from", "in", "on", "to", "with"}},
-	has_lemma_Relational:             {Feature: feature_lemma, Class: class_Relational},
-	has_prep_about_against_for_like:  {Feature: feature_prep, Values: []string{"about", "against", "for", "like", "such@as"}},
-	has_role_appos_conjunct_nmod:     {Feature: feature_role, Values: []string{"appos", "conjunct", "nmod"}},
-	has_role_appos:                   {Feature: feature_role, Values: []string{"appos"}},
-	has_comma_yes:                    {Feature: feature_comma, Values: []string{"yes"}},
-	has_role_nmod:                    {Feature: feature_role, Values: []string{"nmod"}},
 	has_cc_no:                        {Feature: feature_cc, Values: []string{"no"}},
-	has_role_appos_free_nmod_subject: {Feature: feature_role, Values: []string{"appos", "free", "nmod", "subject"}},
+	has_cc_yes:                       {Feature: feature_cc, Values: []string{"yes"}},
+	has_mark_no_wh:                   {Feature: feature_mark, Values: []string{"no", "wh"}},
+	has_mode_M:                       {Feature: feature_mode, Values: []string{"M"}},
+	has_role_subject:                 {Feature: feature_role, Values: []string{"subject"}},
+	has_lemma_Reporting:              {Feature: feature_lemma, Class: class_Reporting},
+	has_lemma_but:                    {Feature: feature_lemma, Values: []string{"but"}},
+	has_role_conjunct:                {Feature: feature_role, Values: []string{"conjunct"}},
+	has_lemma_etc_etc:                {Feature: feature_lemma, Values: []string{"etc", "etc."}},
+	has_role_conjunct_free:           {Feature: feature_role, Values: []string{"conjunct", "free"}},
+	has_type_C_P:                     {Feature: feature_type, Values: []string{"C", "P"}},
+	has_det_no:                       {Feature: feature_det, Values: []string{"no"}},
+	has_prep_of_per_than_versus_vs:   {Feature: feature_prep, Values: []string{"of", "per", "than", "versus", "vs", "vs."}},
+	has_prep_Adnominal:               {Feature: feature_prep, Class: class_Adnominal},
+	has_role_appos_conjunct_nmod:     {Feature: feature_role, Values: []string{"appos", "conjunct", "nmod"}},
+	has_role_appos_subject:           {Feature: feature_role, Values: []string{"appos", "subject"}},
+	has_prep_at_by_for_from_in_on_to: {Feature: feature_prep, Values: []string{"at", "by", "for", "from", "in", "on", "to", "with"}},
+	has_prep_for_from_on_to_with:     {Feature: feature_prep, Values: []string{"for", "from", "on", "to", "with"}},
+	has_exist_yes:                    {Feature: feature_exist, Values: []string{"yes"}},
+	has_lemma_have_include_know_need: {Feature: feature_lemma, Values: []string{"have", "include", "know", "need", "want"}},
+	has_prep_at_in_on_over_under:     {Feature: feature_prep, Values: []string{"at", "in", "on", "over", "under"}},
+	has_lemma_Placing:                {Feature: feature_lemma, Class: class_Placing},
+	has_prep_for_from_to_with:        {Feature: feature_prep, Values: []string{"for", "from", "to", "with"}},
+	has_lemma_Transfer:               {Feature: feature_lemma, Class: class_Transfer},
+	has_lemma_Setting:                {Feature: feature_lemma, Class: class_Setting},
+	has_prep_from_to:                 {Feature: feature_prep, Values: []string{"from", "to"}},
+	has_lemma_NounTo:                 {Feature: feature_lemma, Class: class_NounTo},
+	has_prep_on_over:                 {Feature: feature_prep, Values: []string{"on", "over"}},
+	has_lemma_NounOn:                 {Feature: feature_lemma, Class: class_NounOn},
+	has_prep_at_in:                   {Feature: feature_prep, Values: []string{"at", "in"}},
+	has_lemma_NounIn:                 {Feature: feature_lemma, Class: class_NounIn},
+	has_prep_from_with:               {Feature: feature_prep, Values: []string{"from", "with"}},
+	has_lemma_NounWith:               {Feature: feature_lemma, Class: class_NounWith},
+	has_prep_at_for_from_in_on_with:  {Feature: feature_prep, Values: []string{"at", "for", "from", "in", "on", "with"}},
+	has_det_a:                        {Feature: feature_det, Values: []string{"a"}},
+	has_number_P:                     {Feature: feature_number, Values: []string{"P"}},
+	has_prep_for:                     {Feature: feature_prep, Values: []string{"for"}},
+	has_prep_of:                      {Feature: feature_prep, Values: []string{"of"}},
+	has_role_nmod:                    {Feature: feature_role, Values: []string{"nmod"}},
+	has_prep_on:                      {Feature: feature_prep, Values: []string{"on"}},
+	has_prep_like_o:                  {Feature: feature_prep, Pattern: "^(?:(?:[^o].*))$"},
+	has_role_appos:                   {Feature: feature_role, Values: []string{"appos"}},
+	has_lemma_what_whatever:          {Feature: feature_lemma, Values: []string{"what", "whatever"}},
 	has_type_R:                       {Feature: feature_type, Values: []string{"R"}},
+	has_lemma_Asking:                 {Feature: feature_lemma, Class: class_Asking},
+	has_lemma_what_whatever_whoever:  {Feature: feature_lemma, Values: []string{"what", "whatever", "whoever"}},
+	has_lemma_all_both_each:          {Feature: feature_lemma, Values: []string{"all", "both", "each"}},
+	has_case_A:                       {Feature: feature_case, Values: []string{"A"}},
 	has_lemma_Cognition:              {Feature: feature_lemma, Class: class_Cognition},
-	has_mark_no:                      {Feature: feature_mark, Values: []string{"no"}},
+	has_mode_G_N:                     {Feature: feature_mode, Values: []string{"G", "N"}},
 	has_lemma_for_that:               {Feature: feature_lemma, Values: []string{"for", "that"}},
-	has_lemma_appear_seem_take:       {Feature: feature_lemma, Values: []string{"appear", "seem", "take"}},
+	has_lemma_appear_cost_help_seem:  {Feature: feature_lemma, Values: []string{"appear", "cost", "help", "seem", "take"}},
 	has_lemma_Evaluative:             {Feature: feature_lemma, Class: class_Evaluative},
+	has_lemma_like_lrsa:              {Feature: feature_lemma, Pattern: "^(?:(?:[^lrsa].*))$"},
 	has_token_It_it:                  {Feature: feature_token, Values: []string{"It", "it"}},
 	has_voice_passive:                {Feature: feature_voice, Values: []string{"passive"}},
-	has_role_subject:                 {Feature: feature_role, Values: []string{"subject"}},
-	has_subj_far_yes:                 {Feature: feature_subj, Values: []string{"far", "yes"}},
-	has_lemma_once_when_whenever:     {Feature: feature_lemma, Values: []string{"once", "when", "whenever"}},
-	has_lemma_where_why:              {Feature: feature_lemma, Values: []string{"where", "why"}},
-	has_mark_rel:                     {Feature: feature_mark, Values: []string{"rel"}},
+	has_mode_I_N_S:                   {Feature: feature_mode, Values: []string{"I", "N", "S"}},
+	has_mode_G_I_M_N_S:               {Feature: feature_mode, Values: []string{"G", "I", "M", "N", "S"}},
 	has_subj_yes:                     {Feature: feature_subj, Values: []string{"yes"}},
+	has_role_free_main:               {Feature: feature_role, Values: []string{"free", "main"}},
+	has_lemma_when:                   {Feature: feature_lemma, Values: []string{"when"}},
+	has_mark_prep_to:                 {Feature: feature_mark, Values: []string{"prep", "to"}},
+	has_lemma_Control:                {Feature: feature_lemma, Class: class_Control},
+	has_lemma_point_reason_way:       {Feature: feature_lemma, Values: []string{"point", "reason", "way"}},
+	has_lemma_when_whenever_wherever: {Feature: feature_lemma, Values: []string{"when", "whenever", "wherever"}},
+	has_lemma_where_why:              {Feature: feature_lemma, Values: []string{"where", "why"}},
+	has_lemma_Connective:             {Feature: feature_lemma, Class: class_Connective},
+	has_mark_rel:                     {Feature: feature_mark, Values: []string{"rel"}},
+	has_cat_np_pp:                    {Feature: feature_cat, Values: []string{"np", "pp"}},
+	has_lemma_time:                   {Feature: feature_lemma, Values: []string{"time"}},
+	has_cat_np_vp:                    {Feature: feature_cat, Values: []string{"np", "vp"}},
+	has_lemma_reason_time_way:        {Feature: feature_lemma, Values: []string{"reason", "time", "way"}},
 	has_mark_that:                    {Feature: feature_mark, Values: []string{"that"}},
 	has_lemma_ContentNoun:            {Feature: feature_lemma, Class: class_ContentNoun},
 	has_lemma_InfinitiveNoun:         {Feature: feature_lemma, Class: class_InfinitiveNoun},
 	has_mark_prep:                    {Feature: feature_mark, Values: []string{"prep"}},
 	has_prep_about_for_of:            {Feature: feature_prep, Values: []string{"about", "for", "of"}},
+	has_lemma_find_get_have_keep:     {Feature: feature_lemma, Values: []string{"find", "get", "have", "keep", "leave", "need", "want"}},
+	has_role_acl_relcl:               {Feature: feature_role, Values: []string{"acl", "relcl"}},
 	has_role_relcl:                   {Feature: feature_role, Values: []string{"relcl"}},
 	has_role_acl:                     {Feature: feature_role, Values: []string{"acl"}},
-	has_role_acl_relcl:               {Feature: feature_role, Values: []string{"acl", "relcl"}},
-	has_mode_G_N:                     {Feature: feature_mode, Values: []string{"G", "N"}},
-	has_exist_yes:                    {Feature: feature_exist, Values: []string{"yes"}},
-	has_lemma_say:                    {Feature: feature_lemma, Values: []string{"say"}},
-	has_time_yes:                     {Feature: feature_time, Values: []string{"yes"}},
+	has_obj_no:                       {Feature: feature_obj, Values: []string{"no"}},
+	has_lemma_Quoting:                {Feature: feature_lemma, Class: class_Quoting},
+	has_lemma_enjoy_have_need_spend:  {Feature: feature_lemma, Values: []string{"enjoy", "have", "need", "spend", "take", "waste"}},
+	has_token_bit_little_lot:         {Feature: feature_token, Values: []string{"bit", "little", "lot"}},
 	has_lemma_become_remain_seem:     {Feature: feature_lemma, Values: []string{"become", "remain", "seem"}},
 	has_lemma_Naming:                 {Feature: feature_lemma, Class: class_Naming},
 	has_lemma_make:                   {Feature: feature_lemma, Values: []string{"make"}},
@@ -6536,102 +9113,279 @@ var table_atoms = []engine.Atom{
 	has_mark_that_to_wh:              {Feature: feature_mark, Values: []string{"that", "to", "wh"}},
 	has_prep_about_of:                {Feature: feature_prep, Values: []string{"about", "of"}},
 	has_lemma_Informing:              {Feature: feature_lemma, Class: class_Informing},
-	has_subj_far:                     {Feature: feature_subj, Values: []string{"far"}},
-	has_role_closed:                  {Feature: feature_role, Values: []string{"closed"}},
+	has_lemma_I_he_she_we_you:        {Feature: feature_lemma, Values: []string{"I", "he", "she", "we", "you"}},
+	has_lemma_charge_email_feed_give: {Feature: feature_lemma, Values: []string{"charge", "email", "feed", "give", "pay", "send", "show"}},
+	has_lemma_tell:                   {Feature: feature_lemma, Values: []string{"tell"}},
+	has_lemma_worth:                  {Feature: feature_lemma, Values: []string{"worth"}},
+	has_stranded_yes:                 {Feature: feature_stranded, Values: []string{"yes"}},
+	has_mode_I_M_N:                   {Feature: feature_mode, Values: []string{"I", "M", "N"}},
 	has_mark_no_that:                 {Feature: feature_mark, Values: []string{"no", "that"}},
 	has_lemma_whether:                {Feature: feature_lemma, Values: []string{"whether"}},
 	has_lemma_if:                     {Feature: feature_lemma, Values: []string{"if"}},
-	has_lemma_ask_check_know_see:     {Feature: feature_lemma, Values: []string{"ask", "check", "know", "see", "sure", "wonder"}},
+	has_lemma_sure:                   {Feature: feature_lemma, Values: []string{"sure"}},
+	has_lemma_for_in_order:           {Feature: feature_lemma, Values: []string{"for", "in@order"}},
+	has_mark_no_to_wh:                {Feature: feature_mark, Values: []string{"no", "to", "wh"}},
+	has_mark_prep_sub:                {Feature: feature_mark, Values: []string{"prep", "sub"}},
 	has_mark_prep_sub_to:             {Feature: feature_mark, Values: []string{"prep", "sub", "to"}},
-	has_role_front:                   {Feature: feature_role, Values: []string{"front"}},
-	has_mark_sub:                     {Feature: feature_mark, Values: []string{"sub"}},
+	has_mark_that_wh:                 {Feature: feature_mark, Values: []string{"that", "wh"}},
 	has_mark_sub_that_to:             {Feature: feature_mark, Values: []string{"sub", "that", "to"}},
 	has_expl_yes:                     {Feature: feature_expl, Values: []string{"yes"}},
-	has_lemma_Control:                {Feature: feature_lemma, Class: class_Control},
-	has_lemma_ObjectControl:          {Feature: feature_lemma, Class: class_ObjectControl},
 	has_lemma_Inclined:               {Feature: feature_lemma, Class: class_Inclined},
-	has_mark_that_wh_whether:         {Feature: feature_mark, Values: []string{"that", "wh", "whether"}},
+	has_lemma_go_use:                 {Feature: feature_lemma, Values: []string{"go", "use"}},
 	has_mark_prep_rel_sub_to:         {Feature: feature_mark, Values: []string{"prep", "rel", "sub", "to"}},
-	has_cc_yes:                       {Feature: feature_cc, Values: []string{"yes"}},
+	has_role_acl_advcl_ccomp_conj:    {Feature: feature_role, Values: []string{"acl", "advcl", "ccomp", "conj", "csubj", "relcl", "xcomp"}},
+	has_mark_sub_that_wh:             {Feature: feature_mark, Values: []string{"sub", "that", "wh"}},
 	has_role_ccomp_front:             {Feature: feature_role, Values: []string{"ccomp", "front"}},
 	has_role_conj:                    {Feature: feature_role, Values: []string{"conj"}},
-	has_role_acl_advcl_ccomp_conj:    {Feature: feature_role, Values: []string{"acl", "advcl", "ccomp", "conj", "csubj", "parataxis", "relcl", "xcomp"}},
-	has_role_acl_advcl_ccomp_free:    {Feature: feature_role, Values: []string{"acl", "advcl", "ccomp", "free", "front", "relcl", "xcomp"}},
 	has_role_xcomp:                   {Feature: feature_role, Values: []string{"xcomp"}},
 	has_role_ccomp:                   {Feature: feature_role, Values: []string{"ccomp"}},
 	has_role_csubj:                   {Feature: feature_role, Values: []string{"csubj"}},
 	has_role_advcl:                   {Feature: feature_role, Values: []string{"advcl"}},
-	has_lemma_add_explain_say_tell:   {Feature: feature_lemma, Values: []string{"add", "explain", "say", "tell", "write"}},
+	has_role_front:                   {Feature: feature_role, Values: []string{"front"}},
+	has_mark_no_to:                   {Feature: feature_mark, Values: []string{"no", "to"}},
+	has_mark_sub_that_to_wh:          {Feature: feature_mark, Values: []string{"sub", "that", "to", "wh"}},
+	has_cat_outer:                    {Feature: feature_cat, Values: []string{"outer"}},
+	has_late_yes:                     {Feature: feature_late, Values: []string{"yes"}},
+	has_lemma_a_the:                  {Feature: feature_lemma, Values: []string{"a", "the"}},
 	has_mark_no_that_wh:              {Feature: feature_mark, Values: []string{"no", "that", "wh"}},
-	has_lemma_Reporting:              {Feature: feature_lemma, Class: class_Reporting},
+	has_lemma_think:                  {Feature: feature_lemma, Values: []string{"think"}},
+	has_mark_prep_rel_to:             {Feature: feature_mark, Values: []string{"prep", "rel", "to"}},
+	has_token_Contact:                {Feature: feature_token, Class: class_Contact},
+	has_token_like_d_8:               {Feature: feature_token, Pattern: "^(?:(?:.+@.+)|(?:[\\d()+-]{8,}))$"},
+	has_late_soon:                    {Feature: feature_late, Values: []string{"soon"}},
 }
 
 const (
-	feature_type = iota
-	feature_cat
-	feature_obj
-	feature_voice
-	feature_lemma
-	feature_prep
-	feature_det
-	feature_subj
-	feature_mark
-	feature_cc
-	feature_role
-	feature_tag
-	feature_wh
-	feature_time
-	feature_number
-	feature_genitive
-	feature_inverted
-	feature_exist
-	feature_mode
-	feature_aside
-	feature_comma
-	feature_expl
-	feature_token
-	feature_degree
-	feature_case
-	feature_tense
+	value_tag_PRP = iota
+	value_tag_ADV
+	value_tag_CONJ
+	value_type_C
+	value_type_S
+	value_tag_PRO
+	value_type_I
+	value_tag_NOUN
+	value_tag_I
+	value_tag_PCLE
+	value_tag_Fra
+	value_tag_Frc
+	value_cat_vp
+	value_obj_no
+	value_voice_active
+	value_cat_wh
+	value_cat_adv
+	value_cat_no
+	value_det_no
+	value_subj_no
+	value_mark_no
+	value_cc_no
+	value_role_free
+	value_late_no
+	value_tag_DATE
+	value_clock_yes
+	value_tag_ADJ
+	value_wh_yes
+	value_flat_yes
+	value_det_yes
+	value_det_a
+	value_cat_np
+	value_genitive_yes
+	value_cat_ap
+	value_cat_pp
+	value_stranded_yes
+	value_subj_yes
+	value_inverted_yes
+	value_type_M
+	value_exist_yes
+	value_expl_yes
+	value_mark_wh
+	value_voice_passive
+	value_mark_to
+	value_mark_prep
+	value_cat_outer
+	value_aside_yes
+	value_role_subject
+	value_role_conjunct
+	value_cc_yes
+	value_role_appos
+	value_role_nmod
+	value_role_oblique
+	value_type_T
+	value_mark_rel
+	value_role_relcl
+	value_role_main
+	value_mark_sub
+	value_mark_that
+	value_linked_yes
+	value_role_acl
+	value_role_xcomp
+	value_obj_yes
+	value_mode_N
+	value_mode_P
+	value_role_front
+	value_role_csubj
+	value_role_ccomp
+	value_role_advcl
+	value_role_conj
+	value_tag_Fz
+	value_late_yes
+	value_late_soon
 )
 
-var table_features = []string{"type", "cat", "obj", "voice", "lemma", "prep", "det", "subj", "mark", "cc", "role", "tag", "wh", "time", "number", "genitive", "inverted", "exist", "mode", "aside", "comma", "expl", "token", "degree", "case", "tense"}
+var table_values = []engine.Constant{
+	value_tag_PRP:       {Feature: feature_tag, Text: "PRP"},
+	value_tag_ADV:       {Feature: feature_tag, Text: "ADV"},
+	value_tag_CONJ:      {Feature: feature_tag, Text: "CONJ"},
+	value_type_C:        {Feature: feature_type, Text: "C"},
+	value_type_S:        {Feature: feature_type, Text: "S"},
+	value_tag_PRO:       {Feature: feature_tag, Text: "PRO"},
+	value_type_I:        {Feature: feature_type, Text: "I"},
+	value_tag_NOUN:      {Feature: feature_tag, Text: "NOUN"},
+	value_tag_I:         {Feature: feature_tag, Text: "I"},
+	value_tag_PCLE:      {Feature: feature_tag, Text: "PCLE"},
+	value_tag_Fra:       {Feature: feature_tag, Text: "Fra"},
+	value_tag_Frc:       {Feature: feature_tag, Text: "Frc"},
+	value_cat_vp:        {Feature: feature_cat, Text: "vp"},
+	value_obj_no:        {Feature: feature_obj, Text: "no"},
+	value_voice_active:  {Feature: feature_voice, Text: "active"},
+	value_cat_wh:        {Feature: feature_cat, Text: "wh"},
+	value_cat_adv:       {Feature: feature_cat, Text: "adv"},
+	value_cat_no:        {Feature: feature_cat, Text: "no"},
+	value_det_no:        {Feature: feature_det, Text: "no"},
+	value_subj_no:       {Feature: feature_subj, Text: "no"},
+	value_mark_no:       {Feature: feature_mark, Text: "no"},
+	value_cc_no:         {Feature: feature_cc, Text: "no"},
+	value_role_free:     {Feature: feature_role, Text: "free"},
+	value_late_no:       {Feature: feature_late, Text: "no"},
+	value_tag_DATE:      {Feature: feature_tag, Text: "DATE"},
+	value_clock_yes:     {Feature: feature_clock, Text: "yes"},
+	value_tag_ADJ:       {Feature: feature_tag, Text: "ADJ"},
+	value_wh_yes:        {Feature: feature_wh, Text: "yes"},
+	value_flat_yes:      {Feature: feature_flat, Text: "yes"},
+	value_det_yes:       {Feature: feature_det, Text: "yes"},
+	value_det_a:         {Feature: feature_det, Text: "a"},
+	value_cat_np:        {Feature: feature_cat, Text: "np"},
+	value_genitive_yes:  {Feature: feature_genitive, Text: "yes"},
+	value_cat_ap:        {Feature: feature_cat, Text: "ap"},
+	value_cat_pp:        {Feature: feature_cat, Text: "pp"},
+	value_stranded_yes:  {Feature: feature_stranded, Text: "yes"},
+	value_subj_yes:      {Feature: feature_subj, Text: "yes"},
+	value_inverted_yes:  {Feature: feature_inverted, Text: "yes"},
+	value_type_M:        {Feature: feature_type, Text: "M"},
+	value_exist_yes:     {Feature: feature_exist, Text: "yes"},
+	value_expl_yes:      {Feature: feature_expl, Text: "yes"},
+	value_mark_wh:       {Feature: feature_mark, Text: "wh"},
+	value_voice_passive: {Feature: feature_voice, Text: "passive"},
+	value_mark_to:       {Feature: feature_mark, Text: "to"},
+	value_mark_prep:     {Feature: feature_mark, Text: "prep"},
+	value_cat_outer:     {Feature: feature_cat, Text: "outer"},
+	value_aside_yes:     {Feature: feature_aside, Text: "yes"},
+	value_role_subject:  {Feature: feature_role, Text: "subject"},
+	value_role_conjunct: {Feature: feature_role, Text: "conjunct"},
+	value_cc_yes:        {Feature: feature_cc, Text: "yes"},
+	value_role_appos:    {Feature: feature_role, Text: "appos"},
+	value_role_nmod:     {Feature: feature_role, Text: "nmod"},
+	value_role_oblique:  {Feature: feature_role, Text: "oblique"},
+	value_type_T:        {Feature: feature_type, Text: "T"},
+	value_mark_rel:      {Feature: feature_mark, Text: "rel"},
+	value_role_relcl:    {Feature: feature_role, Text: "relcl"},
+	value_role_main:     {Feature: feature_role, Text: "main"},
+	value_mark_sub:      {Feature: feature_mark, Text: "sub"},
+	value_mark_that:     {Feature: feature_mark, Text: "that"},
+	value_linked_yes:    {Feature: feature_linked, Text: "yes"},
+	value_role_acl:      {Feature: feature_role, Text: "acl"},
+	value_role_xcomp:    {Feature: feature_role, Text: "xcomp"},
+	value_obj_yes:       {Feature: feature_obj, Text: "yes"},
+	value_mode_N:        {Feature: feature_mode, Text: "N"},
+	value_mode_P:        {Feature: feature_mode, Text: "P"},
+	value_role_front:    {Feature: feature_role, Text: "front"},
+	value_role_csubj:    {Feature: feature_role, Text: "csubj"},
+	value_role_ccomp:    {Feature: feature_role, Text: "ccomp"},
+	value_role_advcl:    {Feature: feature_role, Text: "advcl"},
+	value_role_conj:     {Feature: feature_role, Text: "conj"},
+	value_tag_Fz:        {Feature: feature_tag, Text: "Fz"},
+	value_late_yes:      {Feature: feature_late, Text: "yes"},
+	value_late_soon:     {Feature: feature_late, Text: "soon"},
+}
+
+const (
+	feature_lemma = iota
+	feature_prep
+	feature_number
+	feature_mode
+	feature_tag
+	feature_token
+	feature_type
+	feature_wh
+	feature_cat
+	feature_clock
+	feature_degree
+	feature_flat
+	feature_det
+	feature_genitive
+	feature_late
+	feature_role
+	feature_case
+	feature_inverted
+	feature_mark
+	feature_tense
+	feature_subj
+	feature_aside
+	feature_cc
+	feature_exist
+	feature_voice
+	feature_obj
+	feature_stranded
+	feature_expl
+	feature_linked
+)
+
+var table_features = []string{"lemma", "prep", "number", "mode", "tag", "token", "type", "wh", "cat", "clock", "degree", "flat", "det", "genitive", "late", "role", "case", "inverted", "mark", "tense", "subj", "aside", "cc", "exist", "voice", "obj", "stranded", "expl", "linked"}
 
 var relation_Fixed = &engine.Relation{Name: "Fixed", Label: "fixed", Lexical: true}
+
+var relation_Case = &engine.Relation{Name: "Case", Label: "case"}
+
+var relation_Coord = &engine.Relation{Name: "Coord", Label: "conj", RelatorLabel: "cc"}
 
 var relation_Compound = &engine.Relation{Name: "Compound", Label: "compound"}
 
 var relation_Range = &engine.Relation{Name: "Range", Label: "nmod", RelatorLabel: "case"}
 
-var relation_AdvL = &engine.Relation{Name: "AdvL", Label: "advmod"}
-
 var relation_Amount = &engine.Relation{Name: "Amount", Label: "nummod"}
+
+var relation_AdvL = &engine.Relation{Name: "AdvL", Label: "advmod"}
 
 var relation_BareNmodL = &engine.Relation{Name: "BareNmodL", Label: "nmod:unmarked"}
 
 var relation_BareNmodR = &engine.Relation{Name: "BareNmodR", Label: "nmod:unmarked"}
 
-var relation_PunctL = &engine.Relation{Name: "PunctL", Label: "punct"}
+var relation_PunctR = &engine.Relation{Name: "PunctR", Label: "punct"}
 
-var relation_Modifier = &engine.Relation{Name: "Modifier", Label: "compound", LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod", "CARD": "nummod", "VERB": "amod"}}
+var relation_List = &engine.Relation{Name: "List", Label: "list"}
 
-var relation_Hyphenated = &engine.Relation{Name: "Hyphenated", Label: "compound", LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod", "CARD": "nummod"}, RelatorLabel: "punct"}
+var relation_HyphenatedR = &engine.Relation{Name: "HyphenatedR", Label: "compound", RelatorLabel: "punct"}
+
+var relation_HyphenatedCase = &engine.Relation{Name: "HyphenatedCase", Label: "case", RelatorLabel: "punct"}
+
+var relation_HyphenatedObl = &engine.Relation{Name: "HyphenatedObl", Label: "obl:unmarked", RelatorLabel: "punct"}
+
+var relation_Hyphenated = &engine.Relation{Name: "Hyphenated", Label: "compound", LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod", "CARD": "nummod", "DT": "det"}, RelatorLabel: "punct"}
 
 var relation_AdvR = &engine.Relation{Name: "AdvR", Label: "advmod"}
+
+var relation_Modifier = &engine.Relation{Name: "Modifier", Label: "compound", LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod", "CARD": "nummod", "VERB": "amod"}}
 
 var relation_Det = &engine.Relation{Name: "Det", Label: "det"}
 
 var relation_BareOblL = &engine.Relation{Name: "BareOblL", Label: "obl:unmarked"}
 
-var relation_Series = &engine.Relation{Name: "Series", Label: "conj", RelatorLabel: "punct"}
+var relation_PunctL = &engine.Relation{Name: "PunctL", Label: "punct"}
 
-var relation_Coord = &engine.Relation{Name: "Coord", Label: "conj", RelatorLabel: "cc"}
-
-var relation_PunctR = &engine.Relation{Name: "PunctR", Label: "punct"}
-
-var relation_Title = &engine.Relation{Name: "Title", Label: "nmod:desc"}
+var relation_Conj = &engine.Relation{Name: "Conj", Label: "conj"}
 
 var relation_Flat = &engine.Relation{Name: "Flat", Label: "flat"}
+
+var relation_Title = &engine.Relation{Name: "Title", Label: "nmod:desc"}
 
 var relation_Possessor = &engine.Relation{Name: "Possessor", Label: "nmod:poss"}
 
@@ -6643,7 +9397,11 @@ var relation_Postmodifier = &engine.Relation{Name: "Postmodifier", Label: "amod"
 
 var relation_Particle = &engine.Relation{Name: "Particle", Label: "compound:prt", Lexical: true}
 
-var relation_Case = &engine.Relation{Name: "Case", Label: "case"}
+var relation_Least = &engine.Relation{Name: "Least", Label: "nmod"}
+
+var relation_Preconj = &engine.Relation{Name: "Preconj", Label: "cc:preconj"}
+
+var relation_AdjunctR = &engine.Relation{Name: "AdjunctR", Label: "obl", LabelByTag: map[string]string{"ADV": "advmod", "I": "discourse"}}
 
 var relation_SubjL = &engine.Relation{Name: "SubjL", Label: "nsubj"}
 
@@ -6651,27 +9409,33 @@ var relation_ExplL = &engine.Relation{Name: "ExplL", Label: "expl"}
 
 var relation_ExplR = &engine.Relation{Name: "ExplR", Label: "expl"}
 
-var relation_SubjR = &engine.Relation{Name: "SubjR", Label: "nsubj"}
-
 var relation_CopR = &engine.Relation{Name: "CopR", Label: "cop"}
+
+var relation_PassiveR = &engine.Relation{Name: "PassiveR", Label: "aux:pass"}
+
+var relation_SubjR = &engine.Relation{Name: "SubjR", Label: "nsubj"}
 
 var relation_Passive = &engine.Relation{Name: "Passive", Label: "aux:pass"}
 
 var relation_CopL = &engine.Relation{Name: "CopL", Label: "cop"}
 
+var relation_Floating = &engine.Relation{Name: "Floating", Label: "advmod"}
+
 var relation_Aux = &engine.Relation{Name: "Aux", Label: "aux"}
 
 var relation_Mark = &engine.Relation{Name: "Mark", Label: "mark"}
+
+var relation_Appos = &engine.Relation{Name: "Appos", Label: "appos"}
+
+var relation_Parataxis = &engine.Relation{Name: "Parataxis", Label: "parataxis", LabelByTag: map[string]string{"ADV": "advmod", "I": "discourse"}}
 
 var relation_Cc = &engine.Relation{Name: "Cc", Label: "cc"}
 
 var relation_Nmod = &engine.Relation{Name: "Nmod", Label: "nmod"}
 
-var relation_Conj = &engine.Relation{Name: "Conj", Label: "conj"}
-
-var relation_Appos = &engine.Relation{Name: "Appos", Label: "appos"}
-
 var relation_PassiveSubj = &engine.Relation{Name: "PassiveSubj", Label: "nsubj:pass"}
+
+var relation_Stranded = &engine.Relation{Name: "Stranded", Label: "case"}
 
 var relation_ObjL = &engine.Relation{Name: "ObjL", Label: "obj"}
 
@@ -6681,23 +9445,21 @@ var relation_Relative = &engine.Relation{Name: "Relative", Label: "acl:relcl"}
 
 var relation_Acl = &engine.Relation{Name: "Acl", Label: "acl"}
 
+var relation_ObjR = &engine.Relation{Name: "ObjR", Label: "obj"}
+
 var relation_BareOblR = &engine.Relation{Name: "BareOblR", Label: "obl:unmarked"}
 
 var relation_Xcomp = &engine.Relation{Name: "Xcomp", Label: "xcomp"}
 
 var relation_Iobj = &engine.Relation{Name: "Iobj", Label: "iobj"}
 
-var relation_ObjR = &engine.Relation{Name: "ObjR", Label: "obj"}
-
-var relation_AdjunctR = &engine.Relation{Name: "AdjunctR", Label: "obl", LabelByTag: map[string]string{"ADV": "advmod", "I": "discourse"}}
-
-var relation_CsubjL = &engine.Relation{Name: "CsubjL", Label: "csubj"}
-
 var relation_CcompR = &engine.Relation{Name: "CcompR", Label: "ccomp"}
 
 var relation_CsubjR = &engine.Relation{Name: "CsubjR", Label: "csubj"}
 
 var relation_AdvclR = &engine.Relation{Name: "AdvclR", Label: "advcl"}
+
+var relation_CsubjL = &engine.Relation{Name: "CsubjL", Label: "csubj"}
 
 var relation_AdvclL = &engine.Relation{Name: "AdvclL", Label: "advcl"}
 
@@ -6707,60 +9469,96 @@ var relation_VocativeL = &engine.Relation{Name: "VocativeL", Label: "vocative"}
 
 var relation_DiscourseL = &engine.Relation{Name: "DiscourseL", Label: "discourse"}
 
-var relation_Parataxis = &engine.Relation{Name: "Parataxis", Label: "parataxis", LabelByTag: map[string]string{"ADV": "advmod", "I": "discourse"}}
+const class_Currency = "$\nEUR\nGBP\nRs\nUS$\nUSD\n£\n¥\n€"
 
-const class_Currency = "$\nUS$\n£\n¥\n€"
+const class_Multiple = "b\nbillion\nbn\ndozen\nhundred\nm\nmillion\nthousand\ntrillion"
 
-const class_Multiple = "billion\ndozen\nhundred\nmillion\nthousand\ntrillion"
-
-const class_Approximator = "about\nalmost\napproximately\naround\nat@least\nexactly\njust\nless@than\nmore@than\nnearly\nonly\nover\nroughly\nsome\nunder\nup@to"
+const class_Approximator = "about\nalmost\napproximately\naround\nexactly\njust\nless@than\nmore@than\nnearly\nonly\nover\nroughly\nunder\nup@to"
 
 const class_Month = "Apr\nApril\nAug\nAug.\nAugust\nDec\nDec.\nDecember\nFeb\nFeb.\nFebruary\nJan\nJan.\nJanuary\nJul\nJuly\nJun\nJune\nMar\nMarch\nMay\nNov\nNov.\nNovember\nOct\nOct.\nOctober\nSep\nSept\nSept.\nSeptember"
 
-const class_Clock = "AM\nPM\na.m.\nam\no'clock\np.m.\npm"
+const class_Clock = "AM\nCDT\nCST\nEDT\nEST\nGMT\nPDT\nPM\nPST\nUTC\na.m\na.m.\nam\no'clock\np.m\np.m.\npm"
 
-const class_Degree = "absolutely\nalmost\nas\ncompletely\neven\nextremely\nfairly\nfar\nhighly\nhow\njust\nleast\nless\nmore\nmost\nmuch\nno\npretty\nquite\nrather\nreal\nreally\nrelatively\nright\nslightly\nso\nsomewhat\nsuper\ntoo\ntotally\nvery\nway"
+const class_NameParticle = "Abdel\nAbdul\nAbu\nAl\nBin\nBuenos\nCosta\nDe\nEl\nHong\nKuala\nLa\nLas\nLe\nLos\nPuerto\nRio\nSan\nSanta\nSao\nSri\nSt\nSt.\nSão\nTel\nVan\nal\nbin\nde\ndel\nel\nibn\nvan\nvon"
 
-const class_Measure = "%\nafternoon\nautumn\nbit\nblock\ncentury\nday\ndecade\nevening\nfoot\nhour\ninch\nkilometer\nkilometre\nlittle\nlot\nmeter\nmetre\nmile\nminute\nmoment\nmonth\nmorning\nnight\npercent\nseason\nsecond\nsemester\nspring\nsummer\ntad\ntime\nton\nweek\nweekend\nwhile\nwinter\nyard\nyear"
+const class_Postverbal = "around\naway\nback\ndown\nhome\nin\noff\non\nout\nover\ntogether\nup"
 
-const class_NameHead = "Academy\nAct\nAdministration\nAfrica\nAgency\nAgreement\nAirlines\nAirport\nAmerica\nArmy\nAsia\nAssociation\nAuthority\nAve\nAvenue\nAward\nBank\nBay\nBeach\nBill\nBoard\nBridge\nBureau\nCafe\nCanyon\nCenter\nCentre\nChurch\nCity\nClinic\nClub\nCoast\nCode\nCollege\nCommission\nCommittee\nCompany\nConference\nCorp\nCorp.\nCorporation\nCouncil\nCounty\nCourt\nCup\nDay\nDepartment\nDrive\nEast\nEnergy\nEurope\nEve\nExchange\nFalls\nForce\nFoundation\nFund\nGame\nGas\nGovernment\nGrill\nGroup\nGuard\nGulf\nHall\nHill\nHills\nHospital\nHotel\nHouse\nInn\nInstitute\nIsland\nIslands\nJournal\nKingdom\nKorea\nLake\nLaw\nLeague\nLibrary\nManagement\nMarket\nMeeting\nMinistry\nMountain\nMountains\nMuseum\nNetwork\nNews\nNorth\nOcean\nOffice\nOnline\nPark\nParty\nPizza\nPlan\nPolice\nPost\nPower\nPress\nProgram\nProject\nProvince\nRd\nReport\nRepublic\nResort\nRestaurant\nReview\nRiver\nRoad\nSalon\nSchool\nSea\nService\nServices\nShop\nShow\nSociety\nSouth\nSpa\nSprings\nSquare\nSt\nSt.\nState\nStates\nStation\nStore\nStreet\nStrip\nSystem\nSystems\nTeam\nTimes\nTower\nTown\nTreaty\nUnion\nUniversity\nValley\nVillage\nWar\nWeek\nWest\nWorld\nYear"
+const class_Intensifier = "as\nextremely\nfairly\nleast\nless\nmore\nmost\npretty\nquite\nrather\nreal\nrelatively\nsuper\ntoo\nvery"
 
-const class_NameOpener = "Cape\nCentral\nEU\nEast\nFort\nLake\nMount\nNew\nNorth\nPort\nSouth\nU.S.\nUK\nUN\nUS\nWest"
+const class_Gradable = "again\nalways\naway\nback\nearly\never\nfar\nfast\nhard\nhere\nimmediately\nlate\nless\nlong\nmore\nmuch\nnever\nnow\noften\nquickly\nsoon\nthen\nthere\nwell"
 
-const class_Title = "Aunt\nAyatollah\nCaptain\nChairman\nCol.\nColonel\nDoctor\nDr\nDr.\nGen.\nGeneral\nGov.\nGovernor\nJudge\nJustice\nKing\nLady\nLord\nMayor\nMinister\nMiss\nMr\nMr.\nMrs\nMrs.\nMs\nMs.\nMullah\nPope\nPresident\nPrince\nPrincess\nProf.\nProfessor\nQueen\nRev.\nSaint\nSecretary\nSen.\nSenator\nSheikh\nSir\nSt\nSt.\nUncle"
+const class_Degree = "absolutely\nas\ncompletely\nextremely\nfairly\nfar\nhighly\nleast\nless\nmore\nmost\nmuch\nno\npretty\nquite\nrather\nreal\nreally\nrelatively\nslightly\nso\nsomewhat\nsuper\ntoo\ntotally\nvery\nway"
 
-const class_Time = "Friday\nMonday\nSaturday\nSunday\nThursday\nTuesday\nWednesday\neveryday\ntoday\ntomorrow\ntonight\nyesterday"
+const class_Distant = "ago\napart\naway\nbefore\nearlier\nlater"
+
+const class_Measure = "%\nafternoon\nautumn\nbit\nblock\ncentury\ncm\nday\ndecade\ndegree\ndollar\nevening\nfoot\ngallon\nhh\nhour\ninch\nkg\nkilometer\nkilometre\nkm\nliter\nlitre\nlittle\nlot\nmeter\nmetre\nmile\nminute\nmm\nmoment\nmonth\nmorning\nnight\npage\npercent\npound\nseason\nsecond\nsemester\nspring\nstar\nsummer\ntad\ntime\nton\nweek\nweekend\nwhile\nwinter\nyard\nyear"
+
+const class_Title = "Ambassador\nAunt\nAyatollah\nCEO\nCaptain\nChairman\nChief\nCol.\nColonel\nCommissioner\nDirector\nDoctor\nDr\nDr.\nFather\nGen.\nGeneral\nGov.\nGovernor\nJudge\nJustice\nKing\nLady\nLord\nLt.\nMayor\nMinister\nMiss\nMr\nMr.\nMrs\nMrs.\nMs\nMs.\nMullah\nPope\nPresident\nPrince\nPrincess\nProf.\nProfessor\nQueen\nRev.\nSaint\nSecretary\nSen.\nSenator\nSheikh\nSir\nUncle\nactor\nactress\nagent\nanalyst\nattorney\nauthor\ncandidate\nchairman\nchief\ncommander\ndirector\nfounder\njournalist\nlawyer\nleader\nmanager\nminister\nowner\npresident\nprofessor\nreporter\nsecretary\nsinger\nspokesman\nspokeswoman\nwriter"
+
+const class_GivenName = "Aaron\nAda\nAdam\nAhmad\nAhmed\nAlan\nAlbert\nAlex\nAlexander\nAli\nAlice\nAmanda\nAmy\nAndrew\nAndy\nAngela\nAnn\nAnna\nAnne\nAnthony\nAntonio\nArthur\nBarbara\nBen\nBenjamin\nBetty\nBill\nBilly\nBob\nBrad\nBrenda\nBrian\nBruce\nCarl\nCarlos\nCarol\nCaroline\nCatherine\nCharles\nCharlie\nCheryl\nChris\nChristine\nChristopher\nCindy\nClaire\nColin\nCraig\nDan\nDaniel\nDanny\nDave\nDavid\nDean\nDebbie\nDeborah\nDebra\nDenise\nDennis\nDiana\nDiane\nDick\nDon\nDonald\nDonna\nDoug\nDouglas\nEd\nEdward\nElizabeth\nEllen\nEmily\nEmma\nEric\nFatima\nFrank\nFred\nGary\nGeorge\nGerald\nGlen\nGordon\nGreg\nGregory\nHannah\nHarry\nHassan\nHeather\nHelen\nHenry\nHoward\nIan\nIbrahim\nJack\nJacob\nJames\nJane\nJanet\nJason\nJay\nJean\nJeff\nJeffrey\nJennifer\nJeremy\nJerry\nJessica\nJill\nJim\nJimmy\nJoan\nJoe\nJohn\nJon\nJonathan\nJose\nJoseph\nJuan\nJudy\nJulia\nJulie\nJustin\nKaren\nKate\nKathy\nKay\nKeith\nKelly\nKen\nKenneth\nKevin\nKhalid\nKim\nLarry\nLaura\nLaurie\nLee\nLinda\nLisa\nLouis\nLouise\nLucy\nLuis\nLynn\nMargaret\nMaria\nMarie\nMark\nMartha\nMartin\nMary\nMatt\nMatthew\nMelissa\nMichael\nMichelle\nMike\nMohamed\nMohammad\nMohammed\nMolly\nMuhammad\nNancy\nNick\nOlivia\nOmar\nPamela\nPatricia\nPatrick\nPaul\nPeter\nPhil\nPhilip\nRachel\nRalph\nRay\nRebecca\nRichard\nRick\nRob\nRobert\nRoger\nRon\nRonald\nRuth\nRyan\nSally\nSam\nSamuel\nSandra\nSara\nSarah\nScott\nSean\nSharon\nSimon\nSophie\nStephanie\nStephen\nSteve\nSteven\nSue\nSusan\nTed\nTerry\nThomas\nTim\nTodd\nTom\nTony\nTracy\nVictor\nVince\nWalter\nWendy\nWilliam"
+
+const class_NameHead = "Academy\nAccord\nAct\nAdministration\nAfrica\nAgency\nAgreement\nAir\nAirlines\nAirport\nAlliance\nAmerica\nArea\nArmy\nAsia\nAssociation\nAuthority\nAve\nAvenue\nAward\nBank\nBar\nBay\nBeach\nBoard\nBridge\nBureau\nCafe\nCanyon\nCare\nCarolina\nCenter\nCentre\nChurch\nCity\nClinic\nClub\nCo\nCo.\nCoalition\nCoast\nCode\nCollege\nCommission\nCommittee\nCompany\nConference\nCongress\nConstitution\nContract\nControl\nCorp\nCorp.\nCorporation\nCorps\nCouncil\nCounty\nCourt\nCreek\nCup\nDay\nDepartment\nDistrict\nDivision\nDrive\nEast\nEnergy\nEurope\nEve\nExchange\nFalls\nFestival\nFinance\nForce\nForest\nForum\nFoundation\nFront\nFund\nGame\nGas\nGovernment\nGrill\nGroup\nGuard\nGuide\nGulf\nHall\nHills\nHospital\nHotel\nHouse\nInc\nInc.\nIndustries\nInn\nInstitute\nInternational\nIsland\nIslands\nJournal\nKingdom\nKorea\nL.P.\nLLC\nLP\nLake\nLaw\nLeague\nLibrary\nLine\nList\nLtd\nLtd.\nManagement\nMarket\nMarketing\nMart\nMeeting\nMinistry\nMotors\nMountain\nMountains\nMovement\nMuseum\nNation\nNavy\nNetwork\nNews\nNorth\nOcean\nOffice\nOnline\nOrganization\nPLC\nPark\nParty\nPizza\nPlan\nPolice\nPolicy\nPost\nPower\nPress\nPrize\nProgram\nProject\nProvince\nRd\nReport\nRepublic\nResort\nResources\nRestaurant\nReview\nRevolution\nRiver\nRoad\nSalon\nSchool\nSea\nSecurity\nSenate\nSeries\nService\nServices\nShop\nShow\nSociety\nSouth\nSpa\nSprings\nSquare\nState\nStates\nStation\nStore\nStreet\nStrip\nStudio\nSystem\nSystems\nTeam\nTechnology\nTheatre\nTimes\nTour\nTower\nTown\nTrade\nTrading\nTravel\nTreaty\nTrust\nUnion\nUniversity\nValley\nVillage\nWar\nWeek\nWest\nWorks\nWorld\nYear"
+
+const class_NameOpener = "Academy\nAdministration\nAgency\nAir\nAirlines\nAlliance\nArmy\nAssociation\nAuthority\nBank\nBar\nBoard\nBureau\nCafe\nCalifornia\nCape\nCare\nCenter\nCentral\nCentre\nChurch\nClinic\nClub\nCo\nCo.\nCoalition\nCollege\nCommission\nCommittee\nCompany\nConference\nCongress\nCorp\nCorp.\nCorporation\nCorps\nCouncil\nCourt\nDepartment\nDivision\nEU\nEast\nEnergy\nExchange\nFinance\nForce\nFort\nForum\nFoundation\nFront\nFt.\nFund\nGas\nGoogle\nGovernment\nGrill\nGroup\nGuard\nGulf\nHall\nHospital\nHotel\nHouse\nInc\nInc.\nIndustries\nInn\nInstitute\nInternational\nJournal\nL.P.\nLLC\nLP\nLake\nLeague\nLibrary\nLine\nLtd\nLtd.\nManagement\nMarket\nMarketing\nMart\nMicrosoft\nMinistry\nMotors\nMount\nMovement\nMuseum\nNation\nNavy\nNetwork\nNew\nNews\nNorth\nOffice\nOnline\nOrganization\nPLC\nParty\nPizza\nPolice\nPort\nPost\nPower\nPress\nProgram\nProject\nResort\nResources\nRestaurant\nSalon\nSchool\nSecurity\nSenate\nService\nServices\nShop\nSociety\nSouth\nSpa\nState\nStore\nStudio\nSystem\nSystems\nTeam\nTechnology\nTexas\nTheatre\nTimes\nTour\nTrade\nTrading\nTravel\nTrust\nU.S.\nUK\nUN\nUS\nUnion\nUniversity\nWest\nWorks\nWorld"
+
+const class_Incorporated = "Co\nCo.\nCorp\nCorp.\nInc\nInc.\nL.P.\nLLC\nLP\nLtd\nLtd.\nPLC"
+
+const class_Numbered = "#\nAct\nArticle\nDay\nGame\nNo.\nPart\nPhase\nRoom\nSection\nStage\nSuite\nact\narticle\nchapter\nday\nfigure\ngame\ngate\ngrade\nitem\nlevel\nline\nno.\nnumber\npage\nparagraph\npart\nphase\nroom\nroute\nsection\nsize\nstage\nstep\nsuite\ntable\nversion"
+
+const class_Weekday = "Friday\nMonday\nSaturday\nSunday\nThursday\nTuesday\nWednesday"
+
+const class_Deictic = "everyday\ntoday\ntomorrow\ntonight\nyesterday"
 
 const class_Period = "afternoon\nautumn\ncentury\nday\ndecade\nevening\nhour\nminute\nmoment\nmonth\nmorning\nnight\nseason\nsecond\nsemester\nspring\nsummer\ntime\nweek\nweekend\nwhile\nwinter\nyear"
 
-const class_Focus = "almost\nespecially\neven\njust\nmainly\nmostly\nnearly\nnot\nonly\nparticularly\nquite"
+const class_Focus = "almost\nespecially\neven\njust\nmainly\nmostly\nnearly\nnot\nonly\nparticularly\nprimarily\nquite"
+
+const class_Locative = "above\nabroad\nahead\nbelow\neverywhere\nhere\ninside\nnearby\noutside\nsomewhere\nthere"
 
 const class_Modal = "can\ncould\nmay\nmight\nmust\nought\nshall\nshould\nwill\nwould"
 
 const class_Subordinator = "after\nas\nbefore\nlike\nsince\nthan\ntill\nuntil"
 
-const class_Adnominal = "between\nof\nper\nregarding\nthan\nv.\nversus\nvs\nvs."
-
-const class_Relational = "access\nadvice\nanswer\napproach\nattack\nchange\ncomment\nconnection\ndemand\ndetail\ndifference\neffect\nexperience\nidea\nimpact\nincrease\ninformation\ninterest\nissue\nlink\nneed\nplace\nprice\nproblem\nquestion\nreason\nrecommendation\nreference\nrelationship\nreport\nrequest\nresponse\nrole\nsolution\nsuggestion\nsupport\nthreat\ntrip\nvisit\nwar\nway"
-
-const class_Cognition = "acknowledge\nadd\nadmit\nadvise\nafraid\nagree\nallow\nannounce\nappear\nargue\nask\nassume\nassure\naware\nbelieve\nbet\ncare\ncertain\ncheck\nclaim\ncomplain\nconclude\nconfident\nconfirm\nconsider\nconvince\ndecide\ndeclare\ndemand\ndemonstrate\ndeny\ndetermine\ndiscover\ndiscuss\ndoubt\nensure\nestimate\nexpect\nexplain\nfear\nfeel\nfigure\nfigure@out\nfind\nfind@out\nforget\nglad\nguess\nhappy\nhear\nhope\nimagine\nimply\nindicate\ninform\ninsist\nknow\nlearn\nmean\nmention\nnote\nnotice\nnotify\npersuade\npoint@out\npredict\npromise\npropose\nprove\nread\nrealise\nrealize\nreassure\nrecall\nreckon\nrecognize\nrecommend\nremember\nremind\nreport\nrequest\nrequire\nreveal\nsay\nsee\nseem\nshow\nsorry\nstate\nsuggest\nsuppose\nsure\nsuspect\nswear\nteach\ntell\nthink\nturn@out\nunderstand\nurge\nverify\nwarn\nwish\nwonder\nworry\nwrite"
-
-const class_Evaluative = "bad\nclear\ncrucial\ndifficult\neasy\nfair\nfun\ngood\ngreat\nhard\nidea\nimportant\nimpossible\ninteresting\nlikely\nnatural\nnecessary\nnice\nnormal\nobvious\nok\nokay\npleasure\npossible\nrare\nreasonable\nsafe\nshame\ntime\ntrue\nunlikely\nwise\nworth"
-
-const class_ContentNoun = "argument\nassumption\nbelief\nchance\nclaim\nconcern\nconclusion\ndoubt\nevidence\nfact\nfear\nfeeling\nhope\nidea\nimpression\nindication\nnews\nnotion\npossibility\nproof\nrisk\nsense\nsign\nstatement\nsuggestion\nview"
-
-const class_InfinitiveNoun = "ability\nanything\nattempt\nauthority\ncapacity\nchance\ndecision\ndesire\neffort\nfailure\nfreedom\nincentive\nintention\nlot\nneed\nnothing\nobligation\none\nopportunity\noption\norder\npermission\nperson\nplace\nplan\npower\nproposal\nreason\nrequest\nright\nroom\nsomething\nthing\ntime\nway\nwillingness"
-
-const class_Naming = "appoint\ncall\nconsider\ndeclare\ndeem\ndub\nelect\nlabel\nname"
-
-const class_Ditransitive = "ask\nbring\nbuy\ncause\ncharge\ncost\ndo\nemail\nfeed\nget\ngive\ngrant\nhand\nleave\nlend\noffer\nowe\npay\npromise\nsave\nsell\nsend\nshow\nteach\ntell\nwish\nwrite"
-
-const class_Informing = "advise\nallow\nask\nassure\nconvince\ninform\nnotify\npersuade\npromise\nreassure\nremind\nteach\ntell\nurge\nwarn"
-
-const class_Control = "afford\nagree\naim\nappear\nattempt\nbegin\nbother\ncare\ncease\nchoose\nclaim\ncome\ncontinue\ndare\ndecide\ndeserve\nexpect\nfail\nforget\nget\ngo\nhappen\nhate\nhave\nhelp\nhope\nintend\nlearn\nlike\nlook\nlove\nmanage\nmean\nneed\noffer\nplan\nprefer\nprepare\npretend\npromise\nprove\nrefuse\nremember\nseek\nseem\nstart\nstruggle\nsuppose\ntend\nthreaten\ntry\nuse\nvow\nwait\nwant\nwish"
-
-const class_ObjectControl = "advise\nallow\nask\nbelieve\ncause\nconsider\nconvince\nenable\nencourage\nexpect\nfind\nforce\nget\nhelp\ninstruct\ninvite\nknow\nlead\nlike\nneed\norder\npermit\npersuade\nrequire\nsay\nschedule\nset\nteach\ntell\nurge\nwant"
-
-const class_Inclined = "able\nabout\nafraid\nbound\ndue\neager\nfree\nglad\nhappy\nlikely\nready\nreluctant\nsure\nunable\nunlikely\nunwilling\nwilling"
-
 const class_Reporting = "admit\nagree\nannounce\nargue\nassume\nbelieve\nbet\nclaim\nconclude\ndoubt\nensure\nfeel\nfigure\nguess\nhope\nimagine\ninsist\nknow\nmean\nnote\npredict\nrealise\nrealize\nreckon\nreport\nsay\nstate\nsuggest\nsuppose\nsuspect\nswear\nthink\nunderstand\nwish\nwonder"
+
+const class_Adnominal = "about\nagainst\nbetween\nconcerning\nincluding\nlike\nregarding\nsuch@as"
+
+const class_Placing = "do\nget\nhold\nkeep\nleave\nmake\nplace\nput\nsee\nset\nspend\nstore\ntake\nthrow\nuse"
+
+const class_Transfer = "add\napply\nbring\nbuy\ncompare\ndeliver\ndiscuss\nexplain\nfill\nforward\nget\ngive\nleave\nmove\npay\nprovide\npurchase\nreceive\nrecommend\nremove\nreplace\nreturn\nsend\nshare\ntake\nthank\nuse"
+
+const class_Setting = "basis\nbeginning\nbehalf\ncase\nend\nfront\nfuture\nhome\noccasion\npast\nphone\npurpose\nreason\nway"
+
+const class_NounTo = "access\naddition\naid\nalternative\namendment\nanswer\napproach\nattention\ncall\nchange\nconnection\ncontribution\ndamage\nexposure\nflight\ninjury\ninvitation\nkey\nletter\nlink\nmessage\nopposition\nreference\nregard\nreply\nrespect\nresponse\nreturn\nroad\nroute\nsolution\nthanks\nthreat\ntour\ntrip\nvisit\nway"
+
+const class_NounOn = "advice\nattack\nban\nbook\ncomment\ncontrol\ndebate\ndetail\ndiscount\neffect\nemphasis\nfocus\nhelp\nimpact\ninfluence\ninformation\nlimit\nopinion\npolicy\nposition\npressure\nreport\nresearch\nrestriction\nreview\nstatement\ntax\nthought\nupdate\nview\nwar\nwork"
+
+const class_NounIn = "change\nconfidence\ncut\ndecline\ndecrease\ndevelopment\ndifference\ndrop\nexperience\nfaith\ngrowth\nhole\nincrease\ninterest\ninvestment\ninvolvement\nlook\nparticipation\nplace\npresence\nprogress\nrise\nrole\nsituation"
+
+const class_NounWith = "agreement\ncall\nconflict\nconnection\ncontact\ncontract\nconversation\ndeal\ndiscussion\nexperience\nhelp\ninterview\nissue\nletter\nlink\nmeeting\nproblem\nquarrel\nrelation\nrelationship\ntalk\ntrouble\nwar"
+
+const class_Asking = "ask\ncare\ncheck\ndecide\ndetermine\nexplain\nfigure@out\nfind@out\nforget\nguess\nimagine\nknow\nlearn\nremember\nsee\nshow\ntell\nunderstand\nwonder"
+
+const class_Cognition = "acknowledge\nadmit\nadvise\nafraid\nagree\nallow\nannounce\nappear\nargue\nask\nassume\nassure\naware\nbelieve\nbet\ncertain\nclaim\ncomplain\nconclude\nconfident\nconfirm\nconvince\ndecide\ndeclare\ndemonstrate\ndeny\ndetermine\ndiscover\ndoubt\nensure\nestimate\nexpect\nexplain\nfear\nfeel\nfigure\nfigure@out\nfind\nfind@out\nforget\nglad\nguess\nhappy\nhear\nhope\nimagine\nimply\nindicate\ninform\ninsist\nknow\nlearn\nmean\nmention\nnote\nnotice\nnotify\npersuade\npoint@out\npray\npredict\npromise\npropose\nprove\nrealise\nrealize\nreassure\nrecall\nreckon\nrecognize\nrecommend\nremember\nremind\nreport\nreveal\nsay\nsee\nseem\nshow\nsorry\nstate\nsuggest\nsuppose\nsure\nsuspect\nswear\nteach\ntell\nthink\ntrust\nturn@out\nunderstand\nurge\nverify\nwarn\nwish\nwonder\nworry"
+
+const class_Evaluative = "bad\nclear\ncrucial\ndangerous\ndifficult\neasy\nessential\nexpensive\nfair\nfine\nfun\ngood\ngreat\nhard\nhelpful\nidea\nimportant\nimpossible\ninteresting\nlikely\nnatural\nnecessary\nnice\nnormal\nobvious\nok\nokay\npleasure\npossible\nrare\nreasonable\nsafe\nshame\nsimple\ntrue\nunlikely\nwise\nworth\nwrong"
+
+const class_Control = "advise\nafford\nagree\naim\nallow\nappear\nask\nattempt\nbegin\nbelieve\nbother\ncare\ncause\ncease\nchoose\nclaim\nconsider\ncontinue\nconvince\ndare\ndecide\ndeserve\nenable\nencourage\nexpect\nfail\nforce\nforget\nget\nhappen\nhate\nhave\nhelp\nhesitate\nhope\ninstruct\nintend\ninvite\nknow\nlead\nlearn\nlike\nlove\nmanage\nmean\nneed\noffer\norder\npermit\npersuade\nplan\nprefer\nprepare\npretend\npromise\nprove\nrecommend\nrefuse\nremember\nrequire\nsay\nschedule\nseek\nseem\nset\nstart\nstruggle\nsuppose\nteach\ntell\ntend\nthreaten\ntry\nurge\nvow\nwant\nwish"
+
+const class_Connective = "hopefully\nmaybe\notherwise\nperhaps\nso\nthen\ntherefore\nthus"
+
+const class_ContentNoun = "argument\nassertion\nassumption\nbelief\nchance\nclaim\nconcern\nconclusion\ndoubt\nevidence\nfact\nfear\nfeeling\nhope\nidea\nimpression\nindication\nnews\nnotion\npossibility\nproof\nreport\nrisk\nrumor\nrumour\nsense\nsign\nstatement\nsuggestion\nview"
+
+const class_InfinitiveNoun = "ability\nanything\nattempt\nauthority\ncapacity\nchance\nchoice\ndecision\ndesire\neffort\nfailure\nfreedom\ninability\nincentive\nintention\nlot\nmeans\nmuch\nneed\nnothing\nobligation\noffer\none\nopportunity\noption\npermission\nperson\nplace\nplan\nposition\npotential\npower\npressure\npromise\nproposal\nreason\nrequest\nrequirement\nright\nroom\nsomeone\nsomething\nthing\ntime\ntool\nway\nwillingness"
+
+const class_Quoting = "add\nanswer\nask\nconclude\ncontinue\nexplain\nnote\nreply\nsay\nstate\ntell\nwrite"
+
+const class_Naming = "appoint\ncall\nconsider\ndeclare\ndeem\ndub\nelect\nentitle\nlabel\nname\ntitle"
+
+const class_Ditransitive = "ask\nbring\nbuy\ncause\ncharge\ncost\ndeny\ndo\nemail\nfeed\nfind\nget\ngive\ngrant\nguarantee\nhand\nleave\nlend\nmail\noffer\nowe\npay\npromise\nprovide\nquote\nsave\nsell\nsend\nshow\ntake\nteach\ntell\nwish\nwrite"
+
+const class_Informing = "advise\nallow\nask\nassure\nconvince\ninform\nnotify\npersuade\npromise\nreassure\nremind\nteach\ntell\ntrust\nurge\nwarn"
+
+const class_Inclined = "able\nabout\nbound\ndetermined\ndue\neager\nlikely\nready\nreluctant\nsure\nunable\nunlikely\nunwilling\nwilling"
+
+const class_Contact = "Cell\nE-mail\nEmail\nFax\nMobile\nPhone\nTel\nTel.\ncell\ne-mail\nemail\nfax\nmobile\nphone"

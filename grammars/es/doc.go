@@ -1,0 +1,5 @@
+// Package es is the parser of the Spanish grammar. Its arcs have Universal Dependencies labels.
+// Package dep shows how to use [Parser].
+package es
+
+//go:generate go run ../../compiler/cmd/deppc grammar.dp -o parser.go

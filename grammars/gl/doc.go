@@ -1,0 +1,5 @@
+// Package gl is the parser of the Galician grammar. Its arcs have Universal Dependencies labels.
+// Package dep shows how to use [Parser].
+package gl
+
+//go:generate go run ../../compiler/cmd/deppc grammar.dp -o parser.go
