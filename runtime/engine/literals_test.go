@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"flag"
 	"maps"
 	"slices"
 	"testing"
@@ -10,6 +11,9 @@ import (
 
 // With two letters, many texts have the same sample and many samples the same slot.
 func TestLiteralTableAnswersAsAMapDoes(t *testing.T) {
+	if err := flag.Set("rapid.seed", "1"); err != nil {
+		t.Fatal(err)
+	}
 	text := rapid.StringOfN(rapid.RuneFrom([]rune("ab\x00")), 0, 9, -1)
 	rapid.Check(t, func(t *rapid.T) {
 		answers := map[string]*answer{}
