@@ -92,7 +92,7 @@ func TestScoresOfThePapersFigure2(t *testing.T) {
 	train := corpus(t, "[ADJP a/NNP ] [ADJP b/VBD ]", figure1)
 	want := map[string]int{
 		"ADJP -> NNP": -1, "ADJP -> VBD": -1, "NP -> DT NN": 1, "VP -> VBZ": 1, "NP -> PRP": 1, "VP -> TO VB": 1,
-		"NP -> CD JJ JJ NNS": 1, "NP -> DT NNS": 1, "SBAR -> IN": 1 - 1,
+		"NP -> CD JJ JJ NNS": 1, "NP -> DT NNS": 1, "SBAR -> IN": 0, // once right, once wrong
 	}
 	if diff := cmp.Diff(want, benefits(train, corpus(t, figure1))); diff != "" {
 		t.Error(diff)
