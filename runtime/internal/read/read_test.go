@@ -120,6 +120,7 @@ func TestSavedInAnyWayReadsTheSame(t *testing.T) {
 		"CRLF":              replace(`\n`, "\r\n"),
 		"trailing spaces":   replace(`\n`, " \t \n"),
 		"stray blank lines": replace(`^|\n\n|$|(SENT.*\n)`, "$0\n \n"),
+		"blank first line":  replace(`^`, "\n"),
 		"no final newline":  replace(`\s*$`, ""),
 		"UTF-16LE":          unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String,
 		"UTF-16BE":          unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM).NewEncoder().String,

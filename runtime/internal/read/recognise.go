@@ -98,8 +98,9 @@ const (
 func (o *opening) see(in *lines, line string) (over bool) {
 	switch {
 	case isBreak(line):
-		o.blankEnd = line == ""
-		return o.mostlyTagged()
+		over = o.mostlyTagged()
+		o.blankEnd = over && line == ""
+		return over
 	case isMarkup(line):
 		return false
 	case o.refusal == nil:
