@@ -2,8 +2,12 @@ package main
 
 import (
 	"github.com/deppc/deppc/grammars/en"
+	"github.com/deppc/deppc/grammars/es"
+	"github.com/deppc/deppc/grammars/fr"
+	"github.com/deppc/deppc/grammars/gl"
+	"github.com/deppc/deppc/grammars/pt"
 	"github.com/deppc/deppc/runtime/dep"
 )
 
 // parsers has the generated parser of each language. Any grammar that gives UD labels will do.
-var parsers = map[string]*dep.Parser{"en": en.Parser}
+var parsers = map[string]*dep.Parser{"en": en.Parser, "es": es.Parser, "fr": fr.Parser, "gl": gl.Parser, "pt": pt.Parser}
