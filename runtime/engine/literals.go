@@ -53,6 +53,18 @@ func newLiteralTable(all map[string]*answer) literalTable {
 	return l
 }
 
+// mayHave returns 0 if no literal has the sample, and otherwise 1.
+func (l *literalTable) mayHave(sample uint64) (may int) {
+	index := *l.slot(sample)
+	if l.entries[index].sample == sample {
+		may = 1
+	}
+	if index == severalLiterals {
+		may = 1
+	}
+	return may
+}
+
 func (l *literalTable) find(text string) *answer {
 	s := sample(text)
 	index := *l.slot(s)

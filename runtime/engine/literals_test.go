@@ -23,7 +23,7 @@ func TestLiteralTableAnswersAsAMapDoes(t *testing.T) {
 		table := newLiteralTable(answers)
 		for _, word := range append(rapid.SliceOfN(text, 50, 50).Draw(t, "others"), slices.Collect(maps.Keys(answers))...) {
 			want, listed := answers[word]
-			if got := table.find(word); listed && got != want || !listed && got != noAnswer {
+			if got := table.find(word); listed && (got != want || table.mayHave(sample(word)) == 0) || !listed && got != noAnswer {
 				t.Fatalf("%q has the wrong answer", word)
 			}
 		}

@@ -30,7 +30,8 @@ type Matcher struct {
 	waiting uint64 // its rules whose cue has been seen
 	pass    passState
 
-	positions []*answer // by word
+	positions  []*answer // by word
+	candidates []int
 }
 
 // A slot is a word's place in the masks and in the list of live words.
@@ -63,13 +64,12 @@ func (m *Matcher) prepare(words int) {
 	m.masks[First], m.first = 1<<(blockWords-1), 0
 
 	m.slots = resize(m.slots, count)
-	at := slot{bit: 1 << (blockWords - 1), prev: None, next: 1}
+	bit, block := uint64(1<<(blockWords-1)), int32(0)
 	for i := range m.slots {
-		m.slots[i] = at
-		at.prev++
-		at.next++
-		if at.bit >>= 1; at.bit == 0 {
-			at.bit, at.block = 1<<(blockWords-1), at.block+int32(m.Masks)
+		at := &m.slots[i]
+		at.bit, at.block, at.prev, at.next = bit, block, int32(i-1), int32(i+1)
+		if bit >>= 1; bit == 0 {
+			bit, block = 1<<(blockWords-1), block+int32(m.Masks)
 		}
 	}
 
@@ -90,24 +90,45 @@ func (m *Matcher) load(s *Sentence) {
 	m.s = s
 	m.prepare(len(s.Words))
 	for i := range s.Words {
-		w, at, cues := &s.Words[i], &m.slots[i], m.cuesAt(i)
-		facts := m.morphs.Find(w.Morph)
+		morph, at := s.Words[i].Morph, &m.slots[i]
+		facts := m.morphs.Find(morph)
 		if facts == nil {
-			facts = m.learnMorph(w.Morph)
+			facts = m.learnMorph(morph)
 		}
 		copy(m.rows[i*len(facts.row):], facts.row)
-		copy(cues, facts.cues)
-		block := m.masks[at.block:]
-		setBits(block, at.bit, facts.atoms)
-		if m.lemma != None {
-			m.answerOf(m.lemma, w.Lemma).apply(block, at.bit, cues)
+		copy(m.cuesAt(i), facts.cues)
+		setBits(m.masks[at.block:], at.bit, facts.atoms)
+	}
+	m.loadText(m.lemma)
+	m.loadText(m.token)
+	for i, a := range m.positions[:min(len(m.positions), len(s.Words))] {
+		if a != noAnswer {
+			m.apply(i, a)
 		}
-		if m.token != None {
-			m.answerOf(m.token, w.Token).apply(block, at.bit, cues)
+	}
+}
+
+// loadText tests each word's lemma, or each word's token. It first gathers the words that may
+// pass some atom, without a branch: which those are cannot be predicted.
+func (m *Matcher) loadText(feature int) {
+	if feature == None {
+		return
+	}
+	f, words := &m.features[feature], m.s.Words
+	text := func(word int) string {
+		if feature == m.lemma {
+			return words[word].Lemma
 		}
-		if m.pos != None {
-			m.positions[i].apply(block, at.bit, cues)
-		}
+		return words[word].Token
+	}
+	m.candidates = resize(m.candidates, len(words))
+	count := 0
+	for i := range words {
+		m.candidates[count] = i
+		count += f.literals.mayHave(sample(text(i))) | min(len(f.patterns), 1)
+	}
+	for _, word := range m.candidates[:count] {
+		m.apply(word, m.answerOf(feature, text(word)))
 	}
 }
 
@@ -117,9 +138,10 @@ func setBits(block []uint64, bit uint64, atoms []int32) {
 	}
 }
 
-func (a *answer) apply(block []uint64, bit uint64, cues []cueBits) {
-	setBits(block, bit, a.atoms)
-	addCues(cues, a.cues)
+func (m *Matcher) apply(word int, a *answer) {
+	at := &m.slots[word]
+	setBits(m.masks[at.block:], at.bit, a.atoms)
+	addCues(m.cuesAt(word), a.cues)
 }
 
 // NextMatch moves to the first word of the step's next match, and reports whether there is one.

@@ -112,7 +112,7 @@ func (m *Matcher) forTextAnswers(word int, do func(int, *answer)) {
 
 func (m *Matcher) mark(word int, a *answer) {
 	at := &m.slots[word]
-	a.apply(m.masks[at.block:], at.bit, m.cuesAt(word))
+	m.apply(word, a)
 	if len(a.cues) > 0 {
 		if at.prev != None {
 			m.wakeAt(at.prev)
