@@ -19,6 +19,168 @@ var Parser = engine.Compile(&engine.Grammar{
 	Rules:    table_rules,
 })
 
+// rule_repairs_5 is repairs.dp:5.
+//
+//	Note: --[PRP|VERB<type:A>] VERB<token:[Pp]lease> [VERB|ADV|Fc|SENT]
+//	Corr: tag:I
+func rule_repairs_5(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*mask_block)(m.Blocks[i])
+		b[mask_spare0], carry2 = engine.After(b[tag_PRP]|b[tag_VERB]&b[has_type_A], b[engine.Live], carry2)
+	}
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_VERB] | b[tag_ADV] | b[tag_Fc] | b[tag_SENT]
+		at, carry1 = engine.One(b[tag_VERB]&b[has_token_Please_please], at, b[engine.Live], carry1)
+		at &^= b[mask_spare0]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		m.Retag(head, value_tag_I)
+	}
+}
+
+// rule_repairs_8 is repairs.dp:8.
+//
+//	Note: SUB<lemma:then|however|therefore|thus|also>
+//	Corr: tag:ADV
+func rule_repairs_8(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_CONJ] & b[has_type_S] & b[has_lemma_also_however_then_thus]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Retag(head, value_tag_ADV)
+	}
+}
+
+// rule_repairs_13 is repairs.dp:13.
+//
+//	Note: [NOUN] SUB<lemma:that> [ADV]* [VERB<mode:I>]
+//	Corr: tag:PRO, type:R
+func rule_repairs_13(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_VERB] & b[has_mode_I]
+		b[mask_spare0], carry1 = engine.Many(b[tag_ADV], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S]&b[has_lemma_that], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_NOUN], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Retag(head, value_tag_PRO)
+		m.Set(head, value_type_R)
+	}
+}
+
+// rule_repairs_18 is repairs.dp:18.
+//
+//	Note: ADV<lemma:$Preposition> [DT|NOUN<type:P>|PRO<case:A>|VERB<mode:G>]
+//	Corr: tag:PRP
+func rule_repairs_18(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_DT] | b[tag_NOUN]&b[has_type_P] | b[tag_PRO]&b[has_case_A] | b[tag_VERB]&b[has_mode_G]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_Preposition], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		m.Retag(head, value_tag_PRP)
+	}
+}
+
+// rule_repairs_23 is repairs.dp:23.
+//
+//	Note: [PRO<case:N>] [MODAL] [ADV]* NOUN<type:C>|ADJ
+//	Corr: tag:VERB, type:M, mode:N
+func rule_repairs_23(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN]&b[has_type_C] | b[tag_ADJ]
+		b[mask_spare0], carry1 = engine.Many(b[tag_ADV], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Modal]|b[tag_VERB]&b[has_token_Can_Could_May_Might], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_PRO]&b[has_case_N], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Retag(head, value_tag_VERB)
+		m.Set(head, value_type_M)
+		m.Set(head, value_mode_N)
+	}
+}
+
+// rule_repairs_28 is repairs.dp:28.
+//
+//	Note: --[AUX|NOT|VERB|PRP] [PRO<case:N>] [ADV]* VERB<mode:P|N>
+//	Add: mode:I
+func rule_repairs_28(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*mask_block)(m.Blocks[i])
+		b[mask_spare1], carry3 = engine.After(b[tag_VERB]&b[has_type_A_S]|b[tag_VERB]&b[has_lemma_do_have]|b[tag_ADV]&b[has_type_N]|b[tag_VERB]|b[tag_PRP], b[engine.Live], carry3)
+	}
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_VERB] & b[has_mode_N_P]
+		b[mask_spare0], carry1 = engine.Many(b[tag_ADV], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_PRO]&b[has_case_N], at, b[engine.Live], carry2)
+		at &^= b[mask_spare1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Set(head, value_mode_I)
+	}
+}
+
+// rule_repairs_33 is repairs.dp:33.
+//
+//	Note: VERB<lemma:[a-z]+\sto&type:A>
+//	Add: type:M
+func rule_repairs_33(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_VERB] & b[has_lemma_like_a_z_sto] & b[has_type_A]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Set(head, value_type_M)
+	}
+}
+
 // rule_words_5 is words.dp:5.
 //
 //	Fixed: X<lemma:because|instead> X<lemma:of>
@@ -469,11 +631,42 @@ func rule_words_69(m *engine.Matcher) {
 	}
 }
 
-// rule_words_74 is words.dp:74.
+// rule_words_73 is words.dp:73.
+//
+//	Case: --[AUX|ADV] VERB<token:[Bb]ased|[Dd]epending> [PRP<lemma:on|upon>] [DT|ADJ|NOUN<type:P>]* NOUN -[NOUN]
+func rule_words_73(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*mask_block)(m.Blocks[i])
+		b[mask_spare1], carry5 = engine.After(b[tag_VERB]&b[has_type_A_S]|b[tag_VERB]&b[has_lemma_do_have]|b[tag_ADV], b[engine.Live], carry5)
+	}
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &^= b[tag_NOUN]
+		at, carry1 = engine.One(b[tag_NOUN], at, b[engine.Live], carry1)
+		b[mask_spare0], carry2 = engine.Many(b[tag_DT]|b[tag_ADJ]|b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry2)
+		at |= b[mask_spare0]
+		at, carry3 = engine.One(b[tag_PRP]&b[has_lemma_on_upon], at, b[engine.Live], carry3)
+		at, carry4 = engine.One(b[tag_VERB]&b[has_token_Based_Depending_based], at, b[engine.Live], carry4)
+		at &^= b[mask_spare1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Link(relation_Case, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_words_77 is words.dp:77.
 //
 //	Note: PCLE<lemma:out|off> [PRP<lemma:of>]
 //	Corr: tag:PRP
-func rule_words_74(m *engine.Matcher) {
+func rule_words_77(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -489,11 +682,11 @@ func rule_words_74(m *engine.Matcher) {
 	}
 }
 
-// rule_words_77 is words.dp:77.
+// rule_words_80 is words.dp:80.
 //
 //	Note: --[VERB|PRO] PCLE [DT]
 //	Corr: tag:PRP
-func rule_words_77(m *engine.Matcher) {
+func rule_words_80(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -514,36 +707,47 @@ func rule_words_77(m *engine.Matcher) {
 	}
 }
 
-// rule_words_82 is words.dp:82.
+// rule_words_85 is words.dp:85.
 //
-//	Note: [MAIN] [PRO<type:P>]? PRP<lemma:in|on|over|around|through|along> [PRP|EDGE|CONJ]
-//	Corr: tag:PCLE
-func rule_words_82(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+//	Note: PUNCT<token:’’>
+//	Corr: tag:Frc
+func rule_words_85(m *engine.Matcher) {
+	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_PRP] | b[tag_like_F_a_z] | b[tag_SENT] | b[tag_CONJ]
-		at, carry1 = engine.One(b[tag_PRP]&b[has_lemma_along_around_in_on], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.One(b[tag_PRO]&b[has_type_P], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One(b[tag_VERB]&b[has_type_M], at, b[engine.Live], carry3)
+		at &= b[tag_like_F_a_z] & b[has_token_2]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipOne(mask_spare0)
 		head := m.Take()
-		m.Take()
-		m.Retag(head, value_tag_PCLE)
+		m.Retag(head, value_tag_Frc)
 	}
 }
 
-// rule_words_87 is words.dp:87.
+// rule_words_88 is words.dp:88.
+//
+//	Note: PUNCT<token:‘’>
+//	Corr: tag:Fra
+func rule_words_88(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_like_F_a_z] & b[has_token_3]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Retag(head, value_tag_Fra)
+	}
+}
+
+// rule_words_92 is words.dp:92.
 //
 //	Note: Fe [INNER|OPEN|CLOSE]* [Fe]
 //	Corr: tag:Fra
-func rule_words_87(m *engine.Matcher) {
+func rule_words_92(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -562,11 +766,11 @@ func rule_words_87(m *engine.Matcher) {
 	}
 }
 
-// rule_words_90 is words.dp:90.
+// rule_words_95 is words.dp:95.
 //
 //	Note: [Fra] [INNER|OPEN|CLOSE]* Fe
 //	Corr: tag:Frc
-func rule_words_90(m *engine.Matcher) {
+func rule_words_95(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -585,11 +789,11 @@ func rule_words_90(m *engine.Matcher) {
 	}
 }
 
-// rule_words_93 is words.dp:93.
+// rule_words_98 is words.dp:98.
 //
 //	Note: --[Fc|Fp] Fe [WORD]
 //	Corr: tag:Fra
-func rule_words_93(m *engine.Matcher) {
+func rule_words_98(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -610,11 +814,11 @@ func rule_words_93(m *engine.Matcher) {
 	}
 }
 
-// rule_words_96 is words.dp:96.
+// rule_words_101 is words.dp:101.
 //
 //	Note: Fe
 //	Corr: tag:Frc
-func rule_words_96(m *engine.Matcher) {
+func rule_words_101(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -628,11 +832,11 @@ func rule_words_96(m *engine.Matcher) {
 	}
 }
 
-// rule_words_102 is words.dp:102.
+// rule_words_107 is words.dp:107.
 //
 //	Note: VERB
 //	Declare: cat:vp, obj:no, voice:active
-func rule_words_102(m *engine.Matcher) {
+func rule_words_107(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -648,11 +852,11 @@ func rule_words_102(m *engine.Matcher) {
 	}
 }
 
-// rule_words_105 is words.dp:105.
+// rule_words_110 is words.dp:110.
 //
 //	Note: ADV<wh:yes>
 //	Declare: cat:wh
-func rule_words_105(m *engine.Matcher) {
+func rule_words_110(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -666,11 +870,11 @@ func rule_words_105(m *engine.Matcher) {
 	}
 }
 
-// rule_words_108 is words.dp:108.
+// rule_words_113 is words.dp:113.
 //
 //	Note: ADV
 //	Declare: cat:adv
-func rule_words_108(m *engine.Matcher) {
+func rule_words_113(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -684,11 +888,11 @@ func rule_words_108(m *engine.Matcher) {
 	}
 }
 
-// rule_words_111 is words.dp:111.
+// rule_words_116 is words.dp:116.
 //
 //	Note: PRP|SUB
 //	Corr: prep:=lemma
-func rule_words_111(m *engine.Matcher) {
+func rule_words_116(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -704,11 +908,11 @@ func rule_words_111(m *engine.Matcher) {
 	}
 }
 
-// rule_words_114 is words.dp:114.
+// rule_words_119 is words.dp:119.
 //
 //	Note: WORD|OPEN|Fra
 //	Declare: cat:no, det:no, subj:no, mark:no, cc:no, role:free, late:no
-func rule_words_114(m *engine.Matcher) {
+func rule_words_119(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -728,11 +932,40 @@ func rule_words_114(m *engine.Matcher) {
 	}
 }
 
-// rule_words_121 is words.dp:121.
+// rule_words_125 is words.dp:125.
+//
+//	PunctR: --[WORD|OPEN] NUM<token:\d\d?> Fp|Fpt [WORD]
+//	Add: tag:I
+func rule_words_125(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*mask_block)(m.Blocks[i])
+		b[mask_spare0], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX]|b[tag_Fpa]|b[tag_Fca]|b[tag_Fla], b[engine.Live], carry3)
+	}
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]
+		at, carry1 = engine.One(b[tag_Fp]|b[tag_Fpt], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_CARD]&b[has_cat_no]&b[has_token_like_d_d], at, b[engine.Live], carry2)
+		at &^= b[mask_spare0]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_tag_I)
+	}
+}
+
+// rule_words_130 is words.dp:130.
 //
 //	Compound: NUM CARD<lemma:$Multiple>
 //	Recursivity: 1
-func rule_words_121(m *engine.Matcher) {
+func rule_words_130(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -749,10 +982,10 @@ func rule_words_121(m *engine.Matcher) {
 	}
 }
 
-// rule_words_124 is words.dp:124.
+// rule_words_133 is words.dp:133.
 //
 //	Range: NUM Fg NUM
-func rule_words_124(m *engine.Matcher) {
+func rule_words_133(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -772,10 +1005,10 @@ func rule_words_124(m *engine.Matcher) {
 	}
 }
 
-// rule_words_126 is words.dp:126.
+// rule_words_135 is words.dp:135.
 //
 //	Range: --[PRP<lemma:from>] NUM TO NUM [COMMON]
-func rule_words_126(m *engine.Matcher) {
+func rule_words_135(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -802,10 +1035,10 @@ func rule_words_126(m *engine.Matcher) {
 	}
 }
 
-// rule_words_128 is words.dp:128.
+// rule_words_137 is words.dp:137.
 //
 //	Coord: NUM AND NUM|X<token:more|so> [A|COMMON]
-func rule_words_128(m *engine.Matcher) {
+func rule_words_137(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -827,10 +1060,10 @@ func rule_words_128(m *engine.Matcher) {
 	}
 }
 
-// rule_words_130 is words.dp:130.
+// rule_words_139 is words.dp:139.
 //
 //	Amount: N<lemma:$Currency> NUM
-func rule_words_130(m *engine.Matcher) {
+func rule_words_139(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -847,16 +1080,16 @@ func rule_words_130(m *engine.Matcher) {
 	}
 }
 
-// rule_words_132 is words.dp:132.
+// rule_words_141 is words.dp:141.
 //
-//	AdvL: ADV<lemma:$Approximator> NUM|N<lemma:$Currency>|DT<lemma:all|every|half>
-func rule_words_132(m *engine.Matcher) {
+//	AdvL: ADV<lemma:$Approximator|(?i)(more|less|fewer)@than> NUM|N<lemma:$Currency>|DT<lemma:all|every|half>
+func rule_words_141(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= b[tag_CARD]&b[has_cat_no] | b[tag_NOUN]&b[has_cat_no]&b[has_lemma_Currency] | b[tag_DT]&b[has_lemma_all_every_half]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_Approximator], at, b[engine.Live], carry1)
+		at, carry1 = engine.One(b[tag_ADV]&(b[has_lemma_Approximator]|b[has_lemma_like_i_more_less_fewer]), at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -867,11 +1100,11 @@ func rule_words_132(m *engine.Matcher) {
 	}
 }
 
-// rule_words_136 is words.dp:136.
+// rule_words_145 is words.dp:145.
 //
 //	BareNmodL: N<lemma:$Month> NUM<token:\d\d?>|X<token:\d\d?(st|nd|rd|th)>
 //	Add: tag:DATE
-func rule_words_136(m *engine.Matcher) {
+func rule_words_145(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -889,11 +1122,11 @@ func rule_words_136(m *engine.Matcher) {
 	}
 }
 
-// rule_words_139 is words.dp:139.
+// rule_words_148 is words.dp:148.
 //
 //	BareNmodR: NUM<token:\d\d?> N<lemma:$Month>
 //	Add: tag:DATE
-func rule_words_139(m *engine.Matcher) {
+func rule_words_148(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -911,14 +1144,14 @@ func rule_words_139(m *engine.Matcher) {
 	}
 }
 
-// rule_words_142 is words.dp:142.
+// rule_words_151 is words.dp:151.
 //
 //	PunctR: DATE Fc [NUM<token:\d{4}>]
 //	NEXT
 //	BareNmodR: DATE|N<lemma:$Month> [Fc]? NUM<token:\d{4}>
-func rule_words_142(m *engine.Matcher) {
+func rule_words_151(m *engine.Matcher) {
 	{
-		// Line 142.
+		// Line 151.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -936,7 +1169,7 @@ func rule_words_142(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 144.
+		// Line 153.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -960,12 +1193,12 @@ func rule_words_142(m *engine.Matcher) {
 	}
 }
 
-// rule_words_148 is words.dp:148.
+// rule_words_157 is words.dp:157.
 //
 //	BareNmodR: NUM N<lemma:$Clock>
 //	Add: clock:yes
 //	Recursivity: 1
-func rule_words_148(m *engine.Matcher) {
+func rule_words_157(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -983,10 +1216,10 @@ func rule_words_148(m *engine.Matcher) {
 	}
 }
 
-// rule_words_152 is words.dp:152.
+// rule_words_161 is words.dp:161.
 //
 //	List: NUM|DATE NUM<clock:yes>
-func rule_words_152(m *engine.Matcher) {
+func rule_words_161(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1003,16 +1236,16 @@ func rule_words_152(m *engine.Matcher) {
 	}
 }
 
-// rule_words_158 is words.dp:158.
+// rule_words_167 is words.dp:167.
 //
 //	PunctR: NAME<lemma:$NameParticle> HYPHEN [NAME]
-func rule_words_158(m *engine.Matcher) {
+func rule_words_167(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_P]
-		at, carry1 = engine.One(b[tag_Fg]&b[has_token_2], at, b[engine.Live], carry1)
+		at, carry1 = engine.One(b[tag_Fg]&b[has_token_4], at, b[engine.Live], carry1)
 		at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_P]&b[has_lemma_NameParticle], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
@@ -1025,17 +1258,17 @@ func rule_words_158(m *engine.Matcher) {
 	}
 }
 
-// rule_words_160 is words.dp:160.
+// rule_words_169 is words.dp:169.
 //
 //	HyphenatedR: VERB|COMMON HYPHEN PCLE|PRP<lemma:in|on|over>|ADV<lemma:$Postverbal>
 //	Add: tag:NOUN, type:C, cat:no
-func rule_words_160(m *engine.Matcher) {
+func rule_words_169(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= b[tag_PCLE] | b[tag_PRP]&b[has_lemma_in_on_over] | b[tag_ADV]&b[has_lemma_Postverbal]
-		at, carry1 = engine.One(b[tag_Fg]&b[has_token_2], at, b[engine.Live], carry1)
+		at, carry1 = engine.One(b[tag_Fg]&b[has_token_4], at, b[engine.Live], carry1)
 		at, carry2 = engine.One(b[tag_VERB]|b[tag_NOUN]&b[has_cat_no]&b[has_type_C], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
@@ -1052,16 +1285,16 @@ func rule_words_160(m *engine.Matcher) {
 	}
 }
 
-// rule_words_163 is words.dp:163.
+// rule_words_172 is words.dp:172.
 //
 //	HyphenatedCase: PRP HYPHEN N
-func rule_words_163(m *engine.Matcher) {
+func rule_words_172(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= b[tag_NOUN] & b[has_cat_no]
-		at, carry1 = engine.One(b[tag_Fg]&b[has_token_2], at, b[engine.Live], carry1)
+		at, carry1 = engine.One(b[tag_Fg]&b[has_token_4], at, b[engine.Live], carry1)
 		at, carry2 = engine.One(b[tag_PRP], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
@@ -1075,18 +1308,18 @@ func rule_words_163(m *engine.Matcher) {
 	}
 }
 
-// rule_words_167 is words.dp:167.
+// rule_words_176 is words.dp:176.
 //
 //	HyphenatedObl: N HYPHEN A|VERB<mode:P&type:M> [A|N|EDGE|AND]
 //	Add: tag:ADJ, cat:no
-func rule_words_167(m *engine.Matcher) {
+func rule_words_176(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= b[tag_ADJ]&b[has_cat_no] | b[tag_NOUN]&b[has_cat_no] | b[tag_like_F_a_z] | b[tag_SENT] | b[tag_CONJ]&b[has_type_C]
 		at, carry1 = engine.One(b[tag_ADJ]&b[has_cat_no]|b[tag_VERB]&b[has_mode_P]&b[has_type_M], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_Fg]&b[has_token_2], at, b[engine.Live], carry2)
+		at, carry2 = engine.One(b[tag_Fg]&b[has_token_4], at, b[engine.Live], carry2)
 		at, carry3 = engine.One(b[tag_NOUN]&b[has_cat_no], at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
@@ -1103,17 +1336,17 @@ func rule_words_167(m *engine.Matcher) {
 	}
 }
 
-// rule_words_170 is words.dp:170.
+// rule_words_179 is words.dp:179.
 //
 //	Hyphenated: A|ADVERB|COMMON HYPHEN A|PARTICIPLE
 //	Add: tag:ADJ, cat:no
-func rule_words_170(m *engine.Matcher) {
+func rule_words_179(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= b[tag_ADJ]&b[has_cat_no] | b[tag_VERB]&b[has_mode_G_P]&b[has_type_M]
-		at, carry1 = engine.One(b[tag_Fg]&b[has_token_2], at, b[engine.Live], carry1)
+		at, carry1 = engine.One(b[tag_Fg]&b[has_token_4], at, b[engine.Live], carry1)
 		at, carry2 = engine.One(b[tag_ADJ]&b[has_cat_no]|b[tag_ADV]&b[has_cat_adv]|b[tag_NOUN]&b[has_cat_no]&b[has_type_C], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
@@ -1129,16 +1362,16 @@ func rule_words_170(m *engine.Matcher) {
 	}
 }
 
-// rule_words_173 is words.dp:173.
+// rule_words_182 is words.dp:182.
 //
 //	Hyphenated: [X] NUM HYPHEN COMMON
-func rule_words_173(m *engine.Matcher) {
+func rule_words_182(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_C]
-		at, carry1 = engine.One(b[tag_Fg]&b[has_token_2], at, b[engine.Live], carry1)
+		at, carry1 = engine.One(b[tag_Fg]&b[has_token_4], at, b[engine.Live], carry1)
 		at, carry2 = engine.One(b[tag_CARD]&b[has_cat_no], at, b[engine.Live], carry2)
 		at, carry3 = engine.One(b[tag_like_A_Za_z], at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -1154,16 +1387,16 @@ func rule_words_173(m *engine.Matcher) {
 	}
 }
 
-// rule_words_175 is words.dp:175.
+// rule_words_184 is words.dp:184.
 //
 //	Hyphenated: A|COMMON|DT HYPHEN COMMON
-func rule_words_175(m *engine.Matcher) {
+func rule_words_184(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_C]
-		at, carry1 = engine.One(b[tag_Fg]&b[has_token_2], at, b[engine.Live], carry1)
+		at, carry1 = engine.One(b[tag_Fg]&b[has_token_4], at, b[engine.Live], carry1)
 		at, carry2 = engine.One(b[tag_ADJ]&b[has_cat_no]|b[tag_NOUN]&b[has_cat_no]&b[has_type_C]|b[tag_DT], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
@@ -1177,17 +1410,17 @@ func rule_words_175(m *engine.Matcher) {
 	}
 }
 
-// rule_words_177 is words.dp:177.
+// rule_words_186 is words.dp:186.
 //
 //	Hyphenated: NAME HYPHEN N [N]
-func rule_words_177(m *engine.Matcher) {
+func rule_words_186(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= b[tag_NOUN] & b[has_cat_no]
 		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_Fg]&b[has_token_2], at, b[engine.Live], carry2)
+		at, carry2 = engine.One(b[tag_Fg]&b[has_token_4], at, b[engine.Live], carry2)
 		at, carry3 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_P], at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
@@ -1202,11 +1435,36 @@ func rule_words_177(m *engine.Matcher) {
 	}
 }
 
-// rule_words_183 is words.dp:183.
+// rule_words_188 is words.dp:188.
+//
+//	Hyphenated: [WORD] NAME HYPHEN NAME
+func rule_words_188(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_P]
+		at, carry1 = engine.One(b[tag_Fg]&b[has_token_4], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_P], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		relator := m.Take()
+		head := m.Take()
+		m.Link(relation_Hyphenated, head, dependent, relator)
+		m.Remove(dependent)
+		m.Remove(relator)
+	}
+}
+
+// rule_words_194 is words.dp:194.
 //
 //	Note: [DT<type:A|P>|DT<lemma:a|any|some|no>|POS|NUM] [A|ADVERB|Fra|Fc]* PARTICIPLE [A]* [N]
 //	Add: tag:ADJ, cat:no
-func rule_words_183(m *engine.Matcher) {
+func rule_words_194(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1231,11 +1489,11 @@ func rule_words_183(m *engine.Matcher) {
 	}
 }
 
-// rule_words_186 is words.dp:186.
+// rule_words_197 is words.dp:197.
 //
 //	Note: [PRP|MAIN<lemma:[^hg].*>|A|AND] [ADVERB]? VERB<mode:P&type:M> [A]* [COMMON]
 //	Add: tag:ADJ, cat:no
-func rule_words_186(m *engine.Matcher) {
+func rule_words_197(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1260,11 +1518,11 @@ func rule_words_186(m *engine.Matcher) {
 	}
 }
 
-// rule_words_189 is words.dp:189.
+// rule_words_200 is words.dp:200.
 //
 //	Note: --[WORD] VERB<mode:P&type:M> [A]* [COMMON]
 //	Add: tag:ADJ, cat:no
-func rule_words_189(m *engine.Matcher) {
+func rule_words_200(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -1289,11 +1547,33 @@ func rule_words_189(m *engine.Matcher) {
 	}
 }
 
-// rule_words_194 is words.dp:194.
+// rule_words_204 is words.dp:204.
+//
+//	AdvL: [Fc|AND] ADVERB<token:.*ly> A
+func rule_words_204(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_ADJ] & b[has_cat_no]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv]&b[has_token_like_ly], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_Fc]|b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_AdvL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_words_208 is words.dp:208.
 //
 //	AdvL: WHADV<lemma:how> A|ADVERB
 //	Add: wh:yes
-func rule_words_194(m *engine.Matcher) {
+func rule_words_208(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1311,10 +1591,10 @@ func rule_words_194(m *engine.Matcher) {
 	}
 }
 
-// rule_words_197 is words.dp:197.
+// rule_words_211 is words.dp:211.
 //
 //	AdvL: ADVERB<lemma:$Intensifier> ADVERB<type:G>
-func rule_words_197(m *engine.Matcher) {
+func rule_words_211(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1331,10 +1611,10 @@ func rule_words_197(m *engine.Matcher) {
 	}
 }
 
-// rule_words_199 is words.dp:199.
+// rule_words_213 is words.dp:213.
 //
 //	AdvL: ADVERB<lemma:right|just|even|back|no|much|so|way|almost> ADVERB<lemma:$Gradable>
-func rule_words_199(m *engine.Matcher) {
+func rule_words_213(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1351,11 +1631,11 @@ func rule_words_199(m *engine.Matcher) {
 	}
 }
 
-// rule_words_201 is words.dp:201.
+// rule_words_215 is words.dp:215.
 //
 //	AdvL: ADVERB<lemma:$Degree> A
 //	Recursivity: 1
-func rule_words_201(m *engine.Matcher) {
+func rule_words_215(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1372,10 +1652,10 @@ func rule_words_201(m *engine.Matcher) {
 	}
 }
 
-// rule_words_204 is words.dp:204.
+// rule_words_218 is words.dp:218.
 //
 //	AdvL: [DT|POS|PRP|A|NUM] ADVERB A
-func rule_words_204(m *engine.Matcher) {
+func rule_words_218(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1394,10 +1674,10 @@ func rule_words_204(m *engine.Matcher) {
 	}
 }
 
-// rule_words_206 is words.dp:206.
+// rule_words_220 is words.dp:220.
 //
 //	AdvR: A|ADVERB X<lemma:enough> -[NOUN]
-func rule_words_206(m *engine.Matcher) {
+func rule_words_220(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1415,10 +1695,10 @@ func rule_words_206(m *engine.Matcher) {
 	}
 }
 
-// rule_words_210 is words.dp:210.
+// rule_words_224 is words.dp:224.
 //
 //	Modifier: NUM|A N<lemma:$Measure> [ADV<token:$Distant>|A<lemma:old|long|late|tall|wide>]
-func rule_words_210(m *engine.Matcher) {
+func rule_words_224(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1437,10 +1717,10 @@ func rule_words_210(m *engine.Matcher) {
 	}
 }
 
-// rule_words_212 is words.dp:212.
+// rule_words_226 is words.dp:226.
 //
 //	Det: DT<lemma:a> [A]? X<lemma:$Measure> [ADV<token:$Distant>|ADJ<degree:C>]
-func rule_words_212(m *engine.Matcher) {
+func rule_words_226(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1462,10 +1742,10 @@ func rule_words_212(m *engine.Matcher) {
 	}
 }
 
-// rule_words_214 is words.dp:214.
+// rule_words_228 is words.dp:228.
 //
 //	Det: DT<lemma:a> X<lemma:bit|little|tad> [ADJ|ADV] -[NOUN]
-func rule_words_214(m *engine.Matcher) {
+func rule_words_228(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1485,10 +1765,10 @@ func rule_words_214(m *engine.Matcher) {
 	}
 }
 
-// rule_words_216 is words.dp:216.
+// rule_words_230 is words.dp:230.
 //
 //	BareOblL: N<lemma:$Measure> ADV<token:$Distant>|A<lemma:old|long|late|tall|wide>
-func rule_words_216(m *engine.Matcher) {
+func rule_words_230(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1505,10 +1785,10 @@ func rule_words_216(m *engine.Matcher) {
 	}
 }
 
-// rule_words_218 is words.dp:218.
+// rule_words_232 is words.dp:232.
 //
 //	BareOblL: X<lemma:bit|little|lot|tad> A|ADVERB<lemma:$Gradable> -[NOUN]
-func rule_words_218(m *engine.Matcher) {
+func rule_words_232(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1526,15 +1806,15 @@ func rule_words_218(m *engine.Matcher) {
 	}
 }
 
-// rule_words_222 is words.dp:222.
+// rule_words_236 is words.dp:236.
 //
 //	PunctL: [A] Fc A [Fc]? [AND] [A]
 //	NEXT
 //	Conj: A [Fc] A [Fc]? [AND] [A]
 //	Recursivity: 2
-func rule_words_222(m *engine.Matcher) {
+func rule_words_236(m *engine.Matcher) {
 	{
-		// Line 222.
+		// Line 236.
 		var found, carry1, carry2, carry3, carry4, carry5 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -1559,7 +1839,7 @@ func rule_words_222(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 224.
+		// Line 238.
 		var found, carry1, carry2, carry3, carry4, carry5 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -1587,10 +1867,10 @@ func rule_words_222(m *engine.Matcher) {
 	}
 }
 
-// rule_words_227 is words.dp:227.
+// rule_words_241 is words.dp:241.
 //
 //	PunctL: [A] Fc [AND] A -[N|A]
-func rule_words_227(m *engine.Matcher) {
+func rule_words_241(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1612,28 +1892,31 @@ func rule_words_227(m *engine.Matcher) {
 	}
 }
 
-// rule_words_229 is words.dp:229.
+// rule_words_243 is words.dp:243.
 //
-//	Coord: --[BE] A AND A [A|N]
-func rule_words_229(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
+//	Coord: --[BE] A AND [ADVERB]? A [A|N]
+func rule_words_243(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare0], carry4 = engine.After(b[tag_VERB]&b[has_type_S], b[engine.Live], carry4)
+		b[mask_spare1], carry5 = engine.After(b[tag_VERB]&b[has_type_S], b[engine.Live], carry5)
 	}
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= b[tag_ADJ]&b[has_cat_no] | b[tag_NOUN]&b[has_cat_no]
 		at, carry1 = engine.One(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry3)
-		at &^= b[mask_spare0]
+		b[mask_spare0], carry2 = engine.One(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry2)
+		at |= b[mask_spare0]
+		at, carry3 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry3)
+		at, carry4 = engine.One(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry4)
+		at &^= b[mask_spare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		relator := m.Take()
+		m.SkipOne(mask_spare0)
 		dependent := m.Take()
 		m.Take()
 		m.Link(relation_Coord, head, dependent, relator)
@@ -1642,10 +1925,10 @@ func rule_words_229(m *engine.Matcher) {
 	}
 }
 
-// rule_words_231 is words.dp:231.
+// rule_words_245 is words.dp:245.
 //
 //	Coord: A AND A -[N|A|PRP]
-func rule_words_231(m *engine.Matcher) {
+func rule_words_245(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1666,10 +1949,10 @@ func rule_words_231(m *engine.Matcher) {
 	}
 }
 
-// rule_words_233 is words.dp:233.
+// rule_words_247 is words.dp:247.
 //
 //	Coord: ADVERB|PCLE AND ADVERB|PCLE -[VERB|ADJ|PRO|DT|NOUN|ADV]
-func rule_words_233(m *engine.Matcher) {
+func rule_words_247(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1690,10 +1973,10 @@ func rule_words_233(m *engine.Matcher) {
 	}
 }
 
-// rule_words_235 is words.dp:235.
+// rule_words_249 is words.dp:249.
 //
 //	PunctR: --[BE] A Fc [A] [A|N]
-func rule_words_235(m *engine.Matcher) {
+func rule_words_249(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -2193,24 +2476,24 @@ func rule_nouns_76(m *engine.Matcher) {
 
 // rule_nouns_78 is nouns.dp:78.
 //
-//	Coord: [DT] [A]* N<number:S> AND N<number:S> [COMMON]
+//	Coord: --[N] N<number:S> AND N<number:S> [COMMON<number:P>]
 func rule_nouns_78(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	var found, carry1, carry2, carry3, carry4 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*mask_block)(m.Blocks[i])
+		b[mask_spare0], carry4 = engine.After(b[tag_NOUN]&b[has_cat_no], b[engine.Live], carry4)
+	}
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_C]
+		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_C] & b[has_number_P]
 		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_number_S], at, b[engine.Live], carry1)
 		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
 		at, carry3 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_number_S], at, b[engine.Live], carry3)
-		b[mask_spare0], carry4 = engine.Many(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry4)
-		at |= b[mask_spare0]
-		at, carry5 = engine.One(b[tag_DT], at, b[engine.Live], carry5)
+		at &^= b[mask_spare0]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipMany(mask_spare0)
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
@@ -2223,9 +2506,53 @@ func rule_nouns_78(m *engine.Matcher) {
 
 // rule_nouns_82 is nouns.dp:82.
 //
+//	Modifier: A<lemma:$Classifier> COMMON [COMMON]
+func rule_nouns_82(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_C]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_C], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_ADJ]&b[has_cat_no]&b[has_lemma_Classifier], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(relation_Modifier, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_nouns_84 is nouns.dp:84.
+//
+//	Modifier: A<token:[A-Z].*> NAME [COMMON]
+func rule_nouns_84(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_C]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_P], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_ADJ]&b[has_cat_no]&b[has_token_like_A_Z], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(relation_Modifier, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_nouns_88 is nouns.dp:88.
+//
 //	Compound: COMMON COMMON
 //	Recursivity: 3
-func rule_nouns_82(m *engine.Matcher) {
+func rule_nouns_88(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2242,11 +2569,11 @@ func rule_nouns_82(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_85 is nouns.dp:85.
+// rule_nouns_91 is nouns.dp:91.
 //
 //	Compound: N N<type:C>
 //	Recursivity: 1
-func rule_nouns_85(m *engine.Matcher) {
+func rule_nouns_91(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2263,37 +2590,10 @@ func rule_nouns_85(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_88 is nouns.dp:88.
-//
-//	Compound: --[DT<type:P>|A] COMMON<number:S> NAME [COMMON]
-func rule_nouns_88(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare0], carry3 = engine.After(b[tag_DT]&b[has_type_P]|b[tag_ADJ]&b[has_cat_no], b[engine.Live], carry3)
-	}
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_C]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_P], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_C]&b[has_number_S], at, b[engine.Live], carry2)
-		at &^= b[mask_spare0]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Take()
-		m.Link(relation_Compound, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_nouns_92 is nouns.dp:92.
+// rule_nouns_96 is nouns.dp:96.
 //
 //	Compound: [DT|POS|A] DATE [A]* N
-func rule_nouns_92(m *engine.Matcher) {
+func rule_nouns_96(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2315,11 +2615,31 @@ func rule_nouns_92(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_94 is nouns.dp:94.
+// rule_nouns_98 is nouns.dp:98.
+//
+//	Modifier: A<lemma:early|late|mid> NUM
+func rule_nouns_98(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_CARD] & b[has_cat_no]
+		at, carry1 = engine.One(b[tag_ADJ]&b[has_cat_no]&b[has_lemma_early_late_mid], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_Modifier, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_nouns_100 is nouns.dp:100.
 //
 //	Modifier: A|NUM N|DATE<cat:no>
 //	Recursivity: 4
-func rule_nouns_94(m *engine.Matcher) {
+func rule_nouns_100(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2336,10 +2656,10 @@ func rule_nouns_94(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_97 is nouns.dp:97.
+// rule_nouns_103 is nouns.dp:103.
 //
 //	Modifier: [DT] A NUM
-func rule_nouns_97(m *engine.Matcher) {
+func rule_nouns_103(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2358,14 +2678,14 @@ func rule_nouns_97(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_101 is nouns.dp:101.
+// rule_nouns_107 is nouns.dp:107.
 //
 //	PunctL: Fra WORD [Frc]
 //	NEXT
 //	PunctR: [Fra] WORD Frc
-func rule_nouns_101(m *engine.Matcher) {
+func rule_nouns_107(m *engine.Matcher) {
 	{
-		// Line 101.
+		// Line 107.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -2383,7 +2703,7 @@ func rule_nouns_101(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 103.
+		// Line 109.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -2404,10 +2724,10 @@ func rule_nouns_101(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_105 is nouns.dp:105.
+// rule_nouns_111 is nouns.dp:111.
 //
 //	Compound: [DT<type:A|P>|DT<lemma:a>|POS] N<number:S> COMMON|NAME<lemma:$NameHead> -[FINITE]
-func rule_nouns_105(m *engine.Matcher) {
+func rule_nouns_111(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2427,11 +2747,11 @@ func rule_nouns_105(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_109 is nouns.dp:109.
+// rule_nouns_115 is nouns.dp:115.
 //
 //	Det: DT<type:T> N
 //	Add: det:yes, wh:yes
-func rule_nouns_109(m *engine.Matcher) {
+func rule_nouns_115(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2450,11 +2770,11 @@ func rule_nouns_109(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_112 is nouns.dp:112.
+// rule_nouns_118 is nouns.dp:118.
 //
 //	Det: DT<lemma:a> [Fra]? N|NUM|DATE<cat:no>
 //	Add: det:a
-func rule_nouns_112(m *engine.Matcher) {
+func rule_nouns_118(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2475,12 +2795,12 @@ func rule_nouns_112(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_115 is nouns.dp:115.
+// rule_nouns_121 is nouns.dp:121.
 //
 //	Det: DT<type:A|D|I|E|0> [Fra]? N|NUM|DATE<cat:no>
 //	Agreement: number
 //	Add: det:yes
-func rule_nouns_115(m *engine.Matcher) {
+func rule_nouns_121(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2504,11 +2824,11 @@ func rule_nouns_115(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_119 is nouns.dp:119.
+// rule_nouns_125 is nouns.dp:125.
 //
 //	Possessor: DT<type:P> [Fra]? N|NUM|A|DATE
 //	Add: det:yes
-func rule_nouns_119(m *engine.Matcher) {
+func rule_nouns_125(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2529,11 +2849,11 @@ func rule_nouns_119(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_122 is nouns.dp:122.
+// rule_nouns_128 is nouns.dp:128.
 //
 //	Possessor: X<lemma:whose> N
 //	Add: det:yes, wh:yes
-func rule_nouns_122(m *engine.Matcher) {
+func rule_nouns_128(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2552,10 +2872,10 @@ func rule_nouns_122(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_125 is nouns.dp:125.
+// rule_nouns_131 is nouns.dp:131.
 //
 //	Predet: DT<lemma:all|both|half|such|quite|what> N<det:yes|a>
-func rule_nouns_125(m *engine.Matcher) {
+func rule_nouns_131(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2572,11 +2892,11 @@ func rule_nouns_125(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_129 is nouns.dp:129.
+// rule_nouns_135 is nouns.dp:135.
 //
 //	Det: DT<type:A>|DT<lemma:a> A|PARTICIPLE|ADVERB|DT|PRO<type:I>
 //	Add: det:yes, cat:np
-func rule_nouns_129(m *engine.Matcher) {
+func rule_nouns_135(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2595,10 +2915,10 @@ func rule_nouns_129(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_132 is nouns.dp:132.
+// rule_nouns_138 is nouns.dp:138.
 //
 //	Det: DT<lemma:no|any|every|some> PRO<lemma:one>
-func rule_nouns_132(m *engine.Matcher) {
+func rule_nouns_138(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2615,11 +2935,11 @@ func rule_nouns_132(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_136 is nouns.dp:136.
+// rule_nouns_142 is nouns.dp:142.
 //
 //	Genitive: NOMINAL POS
 //	Add: genitive:yes
-func rule_nouns_136(m *engine.Matcher) {
+func rule_nouns_142(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2637,12 +2957,12 @@ func rule_nouns_136(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_139 is nouns.dp:139.
+// rule_nouns_145 is nouns.dp:145.
 //
 //	Possessor: NOMINAL<genitive:yes> [Fra]? N|DATE
 //	Add: det:yes
 //	Recursivity: 1
-func rule_nouns_139(m *engine.Matcher) {
+func rule_nouns_145(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2663,10 +2983,10 @@ func rule_nouns_139(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_145 is nouns.dp:145.
+// rule_nouns_151 is nouns.dp:151.
 //
 //	Postmodifier: PRO<type:I|T>|ADV<lemma:.*where> A|ADV<lemma:else>
-func rule_nouns_145(m *engine.Matcher) {
+func rule_nouns_151(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2683,10 +3003,10 @@ func rule_nouns_145(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_147 is nouns.dp:147.
+// rule_nouns_153 is nouns.dp:153.
 //
 //	Postmodifier: N<det:yes> ADV<lemma:below|above>
-func rule_nouns_147(m *engine.Matcher) {
+func rule_nouns_153(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2703,10 +3023,10 @@ func rule_nouns_147(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_149 is nouns.dp:149.
+// rule_nouns_155 is nouns.dp:155.
 //
 //	BareNmodR: N PRO<token:.*sel(f|ves)>
-func rule_nouns_149(m *engine.Matcher) {
+func rule_nouns_155(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2723,10 +3043,10 @@ func rule_nouns_149(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_151 is nouns.dp:151.
+// rule_nouns_157 is nouns.dp:157.
 //
 //	BareNmodR: PRO<lemma:you> N<lemma:guy|folk|people>
-func rule_nouns_151(m *engine.Matcher) {
+func rule_nouns_157(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2743,16 +3063,16 @@ func rule_nouns_151(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_155 is nouns.dp:155.
+// rule_nouns_161 is nouns.dp:161.
 //
-//	Note: NOMINAL<cat:no>|DT<cat:no>|A<det:yes>|A<token:(?i)many|much|more|most|few|several|other|less|enough>
+//	Note: NOMINAL<cat:no>|DT<cat:no>|A<det:yes>|A<lemma:$Quantifier>|A<token:Many|Much|More|Most|Few|Several>
 //	Add: cat:np
-func rule_nouns_155(m *engine.Matcher) {
+func rule_nouns_161(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_no] | b[tag_DT]&b[has_cat_no] | b[tag_ADJ]&b[has_cat_no]&b[has_det_yes] | b[tag_ADJ]&b[has_cat_no]&b[has_token_MANY_MANy_MAnY_MAny]
+		at &= (b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_no] | b[tag_DT]&b[has_cat_no] | b[tag_ADJ]&b[has_cat_no]&b[has_det_yes] | b[tag_ADJ]&b[has_cat_no]&b[has_lemma_Quantifier] | b[tag_ADJ]&b[has_cat_no]&b[has_token_Few_Many_More_Most]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -2761,11 +3081,11 @@ func rule_nouns_155(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_158 is nouns.dp:158.
+// rule_nouns_164 is nouns.dp:164.
 //
 //	Note: A
 //	Add: cat:ap
-func rule_nouns_158(m *engine.Matcher) {
+func rule_nouns_164(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2999,7 +3319,7 @@ func rule_predicates_34(m *engine.Matcher) {
 
 // rule_predicates_38 is predicates.dp:38.
 //
-//	Case: PRP<lemma:at|for|in|as|of|from|than|on|by|until> AP|ADV<lemma:$Locative|now|then|where|long|sure|home|ever> -[VP<mode:G>]
+//	Case: PRP<lemma:at|for|in|as|of|from|than|on|by|until> AP|ADV<lemma:$Locative|now|then|where|long|sure|home|ever|first|once|last|all|early|late> -[VP<mode:G>]
 //	Inherit: prep
 //	Add: cat:pp
 func rule_predicates_38(m *engine.Matcher) {
@@ -3008,7 +3328,7 @@ func rule_predicates_38(m *engine.Matcher) {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_G]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_ADV]&(b[has_lemma_ever_home_long_now]|b[has_lemma_Locative]), at, b[engine.Live], carry1)
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_ADV]&(b[has_lemma_all_early_ever_first]|b[has_lemma_Locative]), at, b[engine.Live], carry1)
 		at, carry2 = engine.One(b[tag_PRP]&b[has_lemma_as_at_by_for_from_in], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
@@ -3102,11 +3422,91 @@ func rule_predicates_50(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_57 is predicates.dp:57.
+// rule_predicates_54 is predicates.dp:54.
+//
+//	Mark: SUB<lemma:if> ADV<lemma:so|not> -[VP<mode:P|G>|AP|NP<type:C>]
+//	Add: cat:vp, mode:P, mark:sub
+func rule_predicates_54(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_P] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_type_C]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_not_so], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S]&b[has_lemma_if], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_Mark, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_cat_vp)
+		m.Set(head, value_mode_P)
+		m.Set(head, value_mark_sub)
+	}
+}
+
+// rule_predicates_61 is predicates.dp:61.
+//
+//	Nmod: [MODAL|AUX<inverted:yes>] [NOT]? NP PP<prep:of>
+func rule_predicates_61(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_prep_of]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
+		b[mask_spare0], carry2 = engine.One(b[tag_ADV]&b[has_type_N], at, b[engine.Live], carry2)
+		at |= b[mask_spare0]
+		at, carry3 = engine.One(b[tag_VERB]&b[has_lemma_Modal]|b[tag_VERB]&b[has_token_Can_Could_May_Might]|(b[tag_VERB]&b[has_type_A_S]|b[tag_VERB]&b[has_lemma_do_have])&b[has_inverted_yes], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(mask_spare0)
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_predicates_63 is predicates.dp:63.
+//
+//	Coord: [MODAL|AUX<inverted:yes>] [NOT]? NP AND NP [VP]
+func rule_predicates_63(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
+		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry3)
+		b[mask_spare0], carry4 = engine.One(b[tag_ADV]&b[has_type_N], at, b[engine.Live], carry4)
+		at |= b[mask_spare0]
+		at, carry5 = engine.One(b[tag_VERB]&b[has_lemma_Modal]|b[tag_VERB]&b[has_token_Can_Could_May_Might]|(b[tag_VERB]&b[has_type_A_S]|b[tag_VERB]&b[has_lemma_do_have])&b[has_inverted_yes], at, b[engine.Live], carry5)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(mask_spare0)
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_Coord, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// rule_predicates_65 is predicates.dp:65.
 //
 //	SubjL: [MODAL|VERB<lemma:do&type:A>] [NOT]? NP [ADV|PP|I]* VP<mode:N&type:M>
 //	Add: subj:yes
-func rule_predicates_57(m *engine.Matcher) {
+func rule_predicates_65(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3117,7 +3517,7 @@ func rule_predicates_57(m *engine.Matcher) {
 		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
 		b[mask_spare1], carry3 = engine.One(b[tag_ADV]&b[has_type_N], at, b[engine.Live], carry3)
 		at |= b[mask_spare1]
-		at, carry4 = engine.One(b[tag_VERB]&b[has_lemma_Modal]|b[tag_VERB]&b[has_lemma_do]&b[has_type_A], at, b[engine.Live], carry4)
+		at, carry4 = engine.One(b[tag_VERB]&b[has_lemma_Modal]|b[tag_VERB]&b[has_token_Can_Could_May_Might]|b[tag_VERB]&b[has_lemma_do]&b[has_type_A], at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -3132,11 +3532,11 @@ func rule_predicates_57(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_60 is predicates.dp:60.
+// rule_predicates_68 is predicates.dp:68.
 //
 //	Note: --[NP|EX|VP|ADVERB|PP|AND|Fc|CLOSE|Frc|AP] AUX<mode:I&late:no> [NOT]? [NP|EX]
 //	Add: inverted:yes
-func rule_predicates_60(m *engine.Matcher) {
+func rule_predicates_68(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -3160,15 +3560,15 @@ func rule_predicates_60(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_63 is predicates.dp:63.
+// rule_predicates_71 is predicates.dp:71.
 //
-//	Note: --[NP|EX] AUX<mode:I> [NOT]? [PRO<case:N>]
+//	Note: --[NOUN|PRO<type:P|D|I>|EX] AUX<mode:I> [NOT]? [PRO<case:N>]
 //	Add: inverted:yes
-func rule_predicates_63(m *engine.Matcher) {
+func rule_predicates_71(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare1], carry3 = engine.After((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|b[tag_EX], b[engine.Live], carry3)
+		b[mask_spare1], carry3 = engine.After(b[tag_NOUN]|b[tag_PRO]&b[has_type_D_I_P]|b[tag_EX], b[engine.Live], carry3)
 	}
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3188,11 +3588,38 @@ func rule_predicates_63(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_66 is predicates.dp:66.
+// rule_predicates_74 is predicates.dp:74.
+//
+//	Note: [WHNP<type:T>] AUX<mode:I> [NOT]? [NP] [PARTICIPLE]
+//	Add: inverted:yes
+func rule_predicates_74(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_VERB] & b[has_mode_G_P] & b[has_type_M]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
+		b[mask_spare0], carry2 = engine.One(b[tag_ADV]&b[has_type_N], at, b[engine.Live], carry2)
+		at |= b[mask_spare0]
+		at, carry3 = engine.One((b[tag_VERB]&b[has_type_A_S]|b[tag_VERB]&b[has_lemma_do_have])&b[has_mode_I], at, b[engine.Live], carry3)
+		at, carry4 = engine.One((b[tag_PRO]&b[has_type_R_T]&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_wh_yes])&b[has_type_T], at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.SkipOne(mask_spare0)
+		m.Take()
+		m.Take()
+		m.Set(head, value_inverted_yes)
+	}
+}
+
+// rule_predicates_77 is predicates.dp:77.
 //
 //	SubjL: [AUX<inverted:yes>] [NOT]? NP [ADV]* VP<mode:G|P&type:M>
 //	Add: subj:yes
-func rule_predicates_66(m *engine.Matcher) {
+func rule_predicates_77(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3218,11 +3645,32 @@ func rule_predicates_66(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_71 is predicates.dp:71.
+// rule_predicates_81 is predicates.dp:81.
+//
+//	Note: ^ [MODAL<lemma:should>] VP<subj:yes>
+//	Add: asked:yes
+func rule_predicates_81(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_subj_yes]
+		at, carry1 = engine.One((b[tag_VERB]&b[has_lemma_Modal]|b[tag_VERB]&b[has_token_Can_Could_May_Might])&b[has_lemma_should], at, b[engine.Live], carry1)
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_asked_yes)
+	}
+}
+
+// rule_predicates_86 is predicates.dp:86.
 //
 //	ExplL: EX [ADV|AUX|VERB<lemma:seem|go>|TO]* BE
 //	Add: type:M, subj:yes, exist:yes
-func rule_predicates_71(m *engine.Matcher) {
+func rule_predicates_86(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3245,11 +3693,11 @@ func rule_predicates_71(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_74 is predicates.dp:74.
+// rule_predicates_89 is predicates.dp:89.
 //
 //	ExplR: BE EX
 //	Add: type:M, subj:yes, exist:yes
-func rule_predicates_74(m *engine.Matcher) {
+func rule_predicates_89(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3269,17 +3717,17 @@ func rule_predicates_74(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_79 is predicates.dp:79.
+// rule_predicates_94 is predicates.dp:94.
 //
-//	CopR: WHADV|PRO<type:T>|AP<wh:yes>|ADVERB<lemma:here|below> BE [NP] -[AP|NONFINITE]
+//	CopR: WHADV|PRO<type:T>|AP<wh:yes>|ADVERB<lemma:here|below> BE [NP] -[AP|NONFINITE|VP<mode:P|G>]
 //	Inherit: mode
 //	Add: cat:vp, subj:yes, exist:yes
-func rule_predicates_79(m *engine.Matcher) {
+func rule_predicates_94(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free]
+		at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_P]
 		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
 		at, carry2 = engine.One(b[tag_VERB]&b[has_type_S], at, b[engine.Live], carry2)
 		at, carry3 = engine.One(b[tag_ADV]&b[has_cat_wh]|b[tag_PRO]&b[has_type_T]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]&b[has_wh_yes]|b[tag_ADV]&b[has_cat_adv]&b[has_lemma_below_here], at, b[engine.Live], carry3)
@@ -3298,12 +3746,12 @@ func rule_predicates_79(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_83 is predicates.dp:83.
+// rule_predicates_98 is predicates.dp:98.
 //
 //	PassiveR: ^ VERB<mode:P&type:M> BE [NP]
 //	Inherit: mode
 //	Add: subj:yes, exist:yes
-func rule_predicates_83(m *engine.Matcher) {
+func rule_predicates_98(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3326,11 +3774,11 @@ func rule_predicates_83(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_87 is predicates.dp:87.
+// rule_predicates_102 is predicates.dp:102.
 //
 //	ExplL: [BE<inverted:yes>] [NOT]? PRO<lemma:it> [ADV]* AP [PP]? [TO|SUB]
 //	Add: subj:yes, expl:yes
-func rule_predicates_87(m *engine.Matcher) {
+func rule_predicates_102(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3362,11 +3810,11 @@ func rule_predicates_87(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_90 is predicates.dp:90.
+// rule_predicates_105 is predicates.dp:105.
 //
 //	SubjL: [BE<inverted:yes>] [NOT]? NP [ADV|PP]* AP|NP
 //	Add: subj:yes
-func rule_predicates_90(m *engine.Matcher) {
+func rule_predicates_105(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3392,16 +3840,46 @@ func rule_predicates_90(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_95 is predicates.dp:95.
+// rule_predicates_109 is predicates.dp:109.
+//
+//	SubjL: [BE<inverted:yes>] [NOT]? PRO<cat:np> [ADV]* PP
+//	Add: subj:yes
+func rule_predicates_109(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp]
+		b[mask_spare0], carry1 = engine.Many(b[tag_ADV], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_PRO]&b[has_cat_np], at, b[engine.Live], carry2)
+		b[mask_spare1], carry3 = engine.One(b[tag_ADV]&b[has_type_N], at, b[engine.Live], carry3)
+		at |= b[mask_spare1]
+		at, carry4 = engine.One(b[tag_VERB]&b[has_type_S]&b[has_inverted_yes], at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(mask_spare1)
+		dependent := m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Link(relation_SubjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_subj_yes)
+	}
+}
+
+// rule_predicates_114 is predicates.dp:114.
 //
 //	SubjR: WHADV<lemma:how|where>|WHNP<type:T|C>|AP<wh:yes> NP [BE] -[TAIL|ADV]
 //	NEXT
 //	CopR: WHADV<lemma:how|where>|WHNP<type:T|C>|AP<wh:yes> [NP] BE -[TAIL|ADV]
 //	Inherit: mode
 //	Add: cat:vp, subj:yes, mark:wh
-func rule_predicates_95(m *engine.Matcher) {
+func rule_predicates_114(m *engine.Matcher) {
 	{
-		// Line 95.
+		// Line 114.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3420,7 +3898,7 @@ func rule_predicates_95(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 97.
+		// Line 116.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3446,11 +3924,11 @@ func rule_predicates_95(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_105 is predicates.dp:105.
+// rule_predicates_124 is predicates.dp:124.
 //
 //	AdvL: --[MAIN] ADVERB MAIN<late:no>
 //	Recursivity: 2
-func rule_predicates_105(m *engine.Matcher) {
+func rule_predicates_124(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -3472,12 +3950,12 @@ func rule_predicates_105(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_110 is predicates.dp:110.
+// rule_predicates_129 is predicates.dp:129.
 //
 //	Passive: BE|VERB<lemma:get> [ADV|DT|Fra]* VERB<mode:P&type:M&mark:no&late:no>
 //	Inherit: mode
 //	Add: voice:passive
-func rule_predicates_110(m *engine.Matcher) {
+func rule_predicates_129(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3499,12 +3977,12 @@ func rule_predicates_110(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_116 is predicates.dp:116.
+// rule_predicates_135 is predicates.dp:135.
 //
 //	CopL: BE [ADVERB]* ADVERB<lemma:$Locative|$Postverbal> -[VP<mode:G>|AP|ADV]
 //	Inherit: mode
 //	Add: cat:vp
-func rule_predicates_116(m *engine.Matcher) {
+func rule_predicates_135(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3527,10 +4005,10 @@ func rule_predicates_116(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_120 is predicates.dp:120.
+// rule_predicates_139 is predicates.dp:139.
 //
 //	Floating: [BE] DT<lemma:all|both> AP|PP|VP
-func rule_predicates_120(m *engine.Matcher) {
+func rule_predicates_139(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3549,12 +4027,34 @@ func rule_predicates_120(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_122 is predicates.dp:122.
+// rule_predicates_141 is predicates.dp:141.
+//
+//	BareOblL: [BE] NP<lemma:$Measure>|TIME AP|ADVERB<lemma:$Gradable>
+func rule_predicates_141(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap] | b[tag_ADV]&b[has_cat_adv]&b[has_lemma_Gradable]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_lemma_Measure]|b[tag_DATE]&b[has_cat_np], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_VERB]&b[has_type_S], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_BareOblL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_predicates_143 is predicates.dp:143.
 //
 //	CopL: BE [ADVERB|Fra]* AP|NP<role:free>|PP
 //	Inherit: mode
 //	Add: cat:vp
-func rule_predicates_122(m *engine.Matcher) {
+func rule_predicates_143(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3576,12 +4076,12 @@ func rule_predicates_122(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_128 is predicates.dp:128.
+// rule_predicates_149 is predicates.dp:149.
 //
 //	CopL: BE [ADVERB]* WHADV<lemma:why|how|where|when> [NP|EX|VP]
 //	Inherit: mode
 //	Add: cat:vp
-func rule_predicates_128(m *engine.Matcher) {
+func rule_predicates_149(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3605,11 +4105,11 @@ func rule_predicates_128(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_134 is predicates.dp:134.
+// rule_predicates_155 is predicates.dp:155.
 //
 //	Aux: BE [ADVERB]* VP<mode:G&mark:no>
 //	Inherit: mode
-func rule_predicates_134(m *engine.Matcher) {
+func rule_predicates_155(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3630,11 +4130,11 @@ func rule_predicates_134(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_137 is predicates.dp:137.
+// rule_predicates_158 is predicates.dp:158.
 //
 //	Aux: VERB<lemma:have&late:no> [ADVERB|DT]* VP<mode:P&mark:no>|VP<mode:I&tense:S&subj:no&late:no>
 //	Inherit: mode
-func rule_predicates_137(m *engine.Matcher) {
+func rule_predicates_158(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3655,11 +4155,11 @@ func rule_predicates_137(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_140 is predicates.dp:140.
+// rule_predicates_161 is predicates.dp:161.
 //
 //	SubjL: [MODAL|VERB<lemma:do&type:A>] [NOT]? NP [ADVERB]* VP<mode:N>
 //	Add: subj:yes
-func rule_predicates_140(m *engine.Matcher) {
+func rule_predicates_161(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3670,7 +4170,7 @@ func rule_predicates_140(m *engine.Matcher) {
 		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
 		b[mask_spare1], carry3 = engine.One(b[tag_ADV]&b[has_type_N], at, b[engine.Live], carry3)
 		at |= b[mask_spare1]
-		at, carry4 = engine.One(b[tag_VERB]&b[has_lemma_Modal]|b[tag_VERB]&b[has_lemma_do]&b[has_type_A], at, b[engine.Live], carry4)
+		at, carry4 = engine.One(b[tag_VERB]&b[has_lemma_Modal]|b[tag_VERB]&b[has_token_Can_Could_May_Might]|b[tag_VERB]&b[has_lemma_do]&b[has_type_A], at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -3685,11 +4185,11 @@ func rule_predicates_140(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_143 is predicates.dp:143.
+// rule_predicates_164 is predicates.dp:164.
 //
 //	Aux: MODAL|VERB<lemma:do>|VERB<type:A> [ADVERB|PP|I|Fc|DT|Fra]* VP<mode:N|M&mark:no>
 //	Inherit: mode
-func rule_predicates_143(m *engine.Matcher) {
+func rule_predicates_164(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3697,7 +4197,7 @@ func rule_predicates_143(m *engine.Matcher) {
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_M_N] & b[has_mark_no]
 		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_I]|b[tag_Fc]|b[tag_DT]|b[tag_Fra], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Modal]|b[tag_VERB]&b[has_lemma_do]|b[tag_VERB]&b[has_type_A], at, b[engine.Live], carry2)
+		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Modal]|b[tag_VERB]&b[has_token_Can_Could_May_Might]|b[tag_VERB]&b[has_lemma_do]|b[tag_VERB]&b[has_type_A], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -3710,11 +4210,11 @@ func rule_predicates_143(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_146 is predicates.dp:146.
+// rule_predicates_167 is predicates.dp:167.
 //
 //	AdvL: --[VP] ADVERB VP<late:no>
 //	Recursivity: 3
-func rule_predicates_146(m *engine.Matcher) {
+func rule_predicates_167(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -3736,11 +4236,11 @@ func rule_predicates_146(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_151 is predicates.dp:151.
+// rule_predicates_172 is predicates.dp:172.
 //
 //	Mark: TO [Fra]? VP<mode:N>
 //	Add: mark:to
-func rule_predicates_151(m *engine.Matcher) {
+func rule_predicates_172(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3761,10 +4261,10 @@ func rule_predicates_151(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_154 is predicates.dp:154.
+// rule_predicates_175 is predicates.dp:175.
 //
 //	AdvL: ADVERB<lemma:not|never|just|only> VP<mark:to>
-func rule_predicates_154(m *engine.Matcher) {
+func rule_predicates_175(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3781,12 +4281,12 @@ func rule_predicates_154(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_156 is predicates.dp:156.
+// rule_predicates_177 is predicates.dp:177.
 //
 //	Mark: PRP|SUB<lemma:$Subordinator|while> VP<mode:G>
 //	Inherit: prep
 //	Add: mark:prep
-func rule_predicates_156(m *engine.Matcher) {
+func rule_predicates_177(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3805,11 +4305,11 @@ func rule_predicates_156(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_162 is predicates.dp:162.
+// rule_predicates_183 is predicates.dp:183.
 //
 //	Note: --[PRO<type:P>] BE<cat:vp> [ADVERB]* [VP<mark:to>|SUB<lemma:that|because|whether>|WHADV]
 //	Add: cat:outer
-func rule_predicates_162(m *engine.Matcher) {
+func rule_predicates_183(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -4362,12 +4862,37 @@ func rule_phrases_70(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_77 is phrases.dp:77.
+// rule_phrases_74 is phrases.dp:74.
+//
+//	VocativeR: NP<lemma:thanks|morning|afternoon|evening|job>|I [Fc]? NP<type:P&role:free> [EDGE]
+func rule_phrases_74(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_like_F_a_z] | b[tag_SENT]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_type_P]&b[has_role_free], at, b[engine.Live], carry1)
+		b[mask_spare0], carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
+		at |= b[mask_spare0]
+		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_lemma_afternoon_evening_job]|b[tag_I], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipOne(mask_spare0)
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_VocativeR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_phrases_80 is phrases.dp:80.
 //
 //	Note: [HOST] [Fc] NP<role:free&type:C|P>|CARD<cat:np&role:free>|DATE<cat:np&role:free> [PP]* [EDGE]
 //	Add: role:appos
 //	Recursivity: 1
-func rule_phrases_77(m *engine.Matcher) {
+func rule_phrases_80(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4390,11 +4915,11 @@ func rule_phrases_77(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_81 is phrases.dp:81.
+// rule_phrases_84 is phrases.dp:84.
 //
 //	Note: [NOUN<type:C&number:S>] NOUN<type:P&role:free&cat:np&det:no>
 //	Add: role:appos
-func rule_phrases_81(m *engine.Matcher) {
+func rule_phrases_84(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4410,12 +4935,12 @@ func rule_phrases_81(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_88 is phrases.dp:88.
+// rule_phrases_91 is phrases.dp:91.
 //
 //	Note: [HOST] PP<prep:of|vs\.?|versus|per|than&role:free>
 //	Add: role:nmod
 //	Recursivity: 1
-func rule_phrases_88(m *engine.Matcher) {
+func rule_phrases_91(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4431,11 +4956,11 @@ func rule_phrases_88(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_92 is phrases.dp:92.
+// rule_phrases_95 is phrases.dp:95.
 //
 //	Note: [NOUN|PRO<type:I>] [Fc]? PP<role:free&prep:$Adnominal>
 //	Add: role:nmod
-func rule_phrases_92(m *engine.Matcher) {
+func rule_phrases_95(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4454,12 +4979,12 @@ func rule_phrases_92(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_97 is phrases.dp:97.
+// rule_phrases_100 is phrases.dp:100.
 //
 //	Note: ^ [ADV|PUNCT|CONJ|I]* [NP|PP] [ADNOMINAL|PP]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 5
-func rule_phrases_97(m *engine.Matcher) {
+func rule_phrases_100(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4482,12 +5007,12 @@ func rule_phrases_97(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_101 is phrases.dp:101.
+// rule_phrases_104 is phrases.dp:104.
 //
 //	Note: [SUB|STOP|OPEN|Fra|WHADV] [NP] [PP|ADNOMINAL]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func rule_phrases_101(m *engine.Matcher) {
+func rule_phrases_104(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4508,12 +5033,12 @@ func rule_phrases_101(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_105 is phrases.dp:105.
+// rule_phrases_108 is phrases.dp:108.
 //
 //	Note: [NP<role:subject|appos>] [PP|ADNOMINAL]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func rule_phrases_105(m *engine.Matcher) {
+func rule_phrases_108(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4532,12 +5057,12 @@ func rule_phrases_105(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_111 is phrases.dp:111.
+// rule_phrases_114 is phrases.dp:114.
 //
 //	Note: [NOUN<cat:vp>] [ADNOMINAL]* PP<role:free&prep:in|on|for|with|to|from|at|by>
 //	Add: role:nmod
 //	Recursivity: 2
-func rule_phrases_111(m *engine.Matcher) {
+func rule_phrases_114(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4556,11 +5081,11 @@ func rule_phrases_111(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_116 is phrases.dp:116.
+// rule_phrases_119 is phrases.dp:119.
 //
 //	Note: [VP<exist:yes>|VERB<lemma:have|need|want|know|include>] [NOUN] PP<role:free&prep:for|with|on|to|from>
 //	Add: role:nmod
-func rule_phrases_116(m *engine.Matcher) {
+func rule_phrases_119(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4578,11 +5103,11 @@ func rule_phrases_116(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_121 is phrases.dp:121.
+// rule_phrases_124 is phrases.dp:124.
 //
 //	Note: [VERB<lemma:$Placing>] [NP] PP<role:free&prep:in|on|at|under|over>
 //	Add: role:oblique
-func rule_phrases_121(m *engine.Matcher) {
+func rule_phrases_124(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4600,11 +5125,11 @@ func rule_phrases_121(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_124 is phrases.dp:124.
+// rule_phrases_127 is phrases.dp:127.
 //
 //	Note: [VERB<lemma:$Transfer>] [NP] PP<role:free&prep:to|from|for|with>
 //	Add: role:oblique
-func rule_phrases_124(m *engine.Matcher) {
+func rule_phrases_127(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4622,11 +5147,11 @@ func rule_phrases_124(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_129 is phrases.dp:129.
+// rule_phrases_132 is phrases.dp:132.
 //
 //	Note: PP<role:free&lemma:$Period|$Month|$Setting>|DATE<cat:pp&role:free>|CARD<cat:pp&role:free>
 //	Add: role:oblique
-func rule_phrases_129(m *engine.Matcher) {
+func rule_phrases_132(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4640,11 +5165,11 @@ func rule_phrases_129(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_134 is phrases.dp:134.
+// rule_phrases_137 is phrases.dp:137.
 //
 //	Note: [NOUN<lemma:$NounTo>] PP<role:free&prep:to|from>
 //	Add: role:nmod
-func rule_phrases_134(m *engine.Matcher) {
+func rule_phrases_137(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4660,11 +5185,11 @@ func rule_phrases_134(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_137 is phrases.dp:137.
+// rule_phrases_140 is phrases.dp:140.
 //
 //	Note: [NOUN<lemma:$NounOn>] PP<role:free&prep:on|over>
 //	Add: role:nmod
-func rule_phrases_137(m *engine.Matcher) {
+func rule_phrases_140(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4680,11 +5205,11 @@ func rule_phrases_137(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_140 is phrases.dp:140.
+// rule_phrases_143 is phrases.dp:143.
 //
 //	Note: [NOUN<lemma:$NounIn>] PP<role:free&prep:in|at>
 //	Add: role:nmod
-func rule_phrases_140(m *engine.Matcher) {
+func rule_phrases_143(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4700,11 +5225,11 @@ func rule_phrases_140(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_143 is phrases.dp:143.
+// rule_phrases_146 is phrases.dp:146.
 //
 //	Note: [NOUN<lemma:$NounWith>] PP<role:free&prep:with|from>
 //	Add: role:nmod
-func rule_phrases_143(m *engine.Matcher) {
+func rule_phrases_146(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4720,11 +5245,11 @@ func rule_phrases_143(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_148 is phrases.dp:148.
+// rule_phrases_151 is phrases.dp:151.
 //
 //	Note: [NOUN<type:C&det:a>|NOUN<type:C&number:P&det:no>|PRO<type:I>] PP<role:free&prep:in|on|for|with|from|at>
 //	Add: role:nmod
-func rule_phrases_148(m *engine.Matcher) {
+func rule_phrases_151(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4740,11 +5265,11 @@ func rule_phrases_148(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_151 is phrases.dp:151.
+// rule_phrases_154 is phrases.dp:154.
 //
 //	Note: [NOUN<type:C>] PP<role:free&prep:for>
 //	Add: role:nmod
-func rule_phrases_151(m *engine.Matcher) {
+func rule_phrases_154(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4760,11 +5285,11 @@ func rule_phrases_151(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_154 is phrases.dp:154.
+// rule_phrases_157 is phrases.dp:157.
 //
 //	Note: [NOUN] PP<role:free&prep:in|at&type:P>
 //	Add: role:nmod
-func rule_phrases_154(m *engine.Matcher) {
+func rule_phrases_157(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4780,10 +5305,10 @@ func rule_phrases_154(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_160 is phrases.dp:160.
+// rule_phrases_163 is phrases.dp:163.
 //
 //	PunctL: Fc ADNOMINAL
-func rule_phrases_160(m *engine.Matcher) {
+func rule_phrases_163(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4800,10 +5325,126 @@ func rule_phrases_160(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_164 is phrases.dp:164.
+// rule_phrases_166 is phrases.dp:166.
+//
+//	Note: [ADJ<cat:vp|ap>] [Fc] AP<role:free>
+//	Add: role:twin
+func rule_phrases_166(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_ap] & b[has_role_free]
+		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_ADJ]&b[has_cat_ap_vp], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_twin)
+	}
+}
+
+// rule_phrases_169 is phrases.dp:169.
+//
+//	PunctL: Fc AP<role:twin>
+func rule_phrases_169(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_ap] & b[has_role_twin]
+		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_phrases_171 is phrases.dp:171.
+//
+//	Cc: [ADJ<cat:vp|ap>] [Fc]? AND AP
+//	Add: role:twin
+func rule_phrases_171(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_ap]
+		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
+		b[mask_spare0], carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
+		at |= b[mask_spare0]
+		at, carry3 = engine.One(b[tag_ADJ]&b[has_cat_ap_vp], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(mask_spare0)
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_Cc, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_role_twin)
+	}
+}
+
+// rule_phrases_174 is phrases.dp:174.
+//
+//	PunctL: Fc AP<role:twin>
+func rule_phrases_174(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_ap] & b[has_role_twin]
+		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_phrases_176 is phrases.dp:176.
+//
+//	Conj: --[AP<role:twin>] ADJ<cat:vp|ap> AP<role:twin> -[PP|VP<mark:to>]
+//	Recursivity: 4
+func rule_phrases_176(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*mask_block)(m.Blocks[i])
+		b[mask_spare0], carry3 = engine.After((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]&b[has_role_twin], b[engine.Live], carry3)
+	}
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_to]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]&b[has_role_twin], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_ADJ]&b[has_cat_ap_vp], at, b[engine.Live], carry2)
+		at &^= b[mask_spare0]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_Conj, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_phrases_181 is phrases.dp:181.
 //
 //	Nmod: HOST PP<role:nmod> [CONJUNCT<cat:np>] [PP<prep:of>]
-func rule_phrases_164(m *engine.Matcher) {
+func rule_phrases_181(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4824,10 +5465,10 @@ func rule_phrases_164(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_166 is phrases.dp:166.
+// rule_phrases_183 is phrases.dp:183.
 //
 //	Nmod: NOUN<type:C> PP<role:nmod&det:no>|PP<role:nmod&type:P> [CONJUNCT<cat:np&type:C&det:yes|a>]
-func rule_phrases_166(m *engine.Matcher) {
+func rule_phrases_183(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4846,10 +5487,10 @@ func rule_phrases_166(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_168 is phrases.dp:168.
+// rule_phrases_185 is phrases.dp:185.
 //
 //	Nmod: HOST PP<role:nmod&prep:of> [CONJUNCT<cat:pp>]
-func rule_phrases_168(m *engine.Matcher) {
+func rule_phrases_185(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4868,11 +5509,11 @@ func rule_phrases_168(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_172 is phrases.dp:172.
+// rule_phrases_189 is phrases.dp:189.
 //
 //	Nmod: HOST PP<role:nmod&type:P>|DATE<role:nmod>|CARD<role:nmod>|PRO<role:nmod> [PP<role:nmod&prep:[^o].*|on>]
 //	Recursivity: 1
-func rule_phrases_172(m *engine.Matcher) {
+func rule_phrases_189(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4891,10 +5532,10 @@ func rule_phrases_172(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_177 is phrases.dp:177.
+// rule_phrases_194 is phrases.dp:194.
 //
 //	Nmod: CONJUNCT<cc:no> PP<role:nmod> [CONJUNCT]
-func rule_phrases_177(m *engine.Matcher) {
+func rule_phrases_194(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4913,11 +5554,11 @@ func rule_phrases_177(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_179 is phrases.dp:179.
+// rule_phrases_196 is phrases.dp:196.
 //
 //	Conj: --[CONJUNCT<cc:no>] HOST CONJUNCT<cc:no> [CONJUNCT]
 //	Recursivity: 20
-func rule_phrases_179(m *engine.Matcher) {
+func rule_phrases_196(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -4941,7 +5582,7 @@ func rule_phrases_179(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_184 is phrases.dp:184.
+// rule_phrases_201 is phrases.dp:201.
 //
 //	Nmod: HOST WORD<role:nmod> -[POSTNOMINAL]
 //	NEXT
@@ -4951,9 +5592,9 @@ func rule_phrases_179(m *engine.Matcher) {
 //	NEXT
 //	Note: HOST [ADNOMINAL] -[POSTNOMINAL]
 //	Recursivity: 6
-func rule_phrases_184(m *engine.Matcher) {
+func rule_phrases_201(m *engine.Matcher) {
 	{
-		// Line 184.
+		// Line 201.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -4970,7 +5611,7 @@ func rule_phrases_184(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 186.
+		// Line 203.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -4987,7 +5628,7 @@ func rule_phrases_184(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 188.
+		// Line 205.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -5004,7 +5645,7 @@ func rule_phrases_184(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 190.
+		// Line 207.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -5022,14 +5663,39 @@ func rule_phrases_184(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_193 is phrases.dp:193.
+// rule_phrases_210 is phrases.dp:210.
+//
+//	PunctR: [Fra] PHRASE SEPARATOR [Frc]
+func rule_phrases_210(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_Frc]
+		at, carry1 = engine.One(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_Fra], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_phrases_212 is phrases.dp:212.
 //
 //	PunctL: Fra PHRASE [SEPARATOR]* [Frc]
 //	NEXT
 //	PunctR: [Fra] PHRASE [SEPARATOR]* Frc
-func rule_phrases_193(m *engine.Matcher) {
+//	Add: quoted:yes
+func rule_phrases_212(m *engine.Matcher) {
 	{
-		// Line 193.
+		// Line 212.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -5050,7 +5716,7 @@ func rule_phrases_193(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 195.
+		// Line 214.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -5070,6 +5736,7 @@ func rule_phrases_193(m *engine.Matcher) {
 			m.Link(relation_PunctR, head, dependent, engine.None)
 			m.Remove(word1)
 			m.Remove(dependent)
+			m.Set(head, value_quoted_yes)
 		}
 	}
 }
@@ -5206,9 +5873,62 @@ func rule_arguments_23(m *engine.Matcher) {
 
 // rule_arguments_27 is arguments.dp:27.
 //
+//	Iobj: VERB<lemma:$Ditransitive&mark:rel> PRO<case:A> [NP]
+func rule_arguments_27(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np]
+		at, carry1 = engine.One(b[tag_PRO]&b[has_case_A], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Ditransitive]&b[has_mark_rel], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_Iobj, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_arguments_31 is arguments.dp:31.
+//
+//	Note: ^ [NP] [PP|ADNOMINAL]* VP<mode:P&subj:no&mark:no> [NP|SUB] [TAIL|Fc]* [SENT]
+//	Add: mode:I
+func rule_arguments_31(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_SENT]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_ADV]&b[has_cat_adv]|b[tag_PRP]|b[tag_PCLE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free]|b[tag_Fc], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry2)
+		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_P]&b[has_subj_no]&b[has_mark_no], at, b[engine.Live], carry3)
+		b[mask_spare1], carry4 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod], at, b[engine.Live], carry4)
+		at |= b[mask_spare1]
+		at, carry5 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry5)
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(mask_spare1)
+		head := m.Take()
+		m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Set(head, value_mode_I)
+	}
+}
+
+// rule_arguments_36 is arguments.dp:36.
+//
 //	Note: [VP<lemma:$Cognition>] [PRO<case:A>]? NP<role:free> [ADNOMINAL]* [OPENVP]
 //	Add: role:subject
-func rule_arguments_27(m *engine.Matcher) {
+func rule_arguments_36(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5232,11 +5952,11 @@ func rule_arguments_27(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_30 is arguments.dp:30.
+// rule_arguments_39 is arguments.dp:39.
 //
 //	Note: --[VP] NP<role:free> [OPENVP]
 //	Add: role:subject
-func rule_arguments_30(m *engine.Matcher) {
+func rule_arguments_39(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -5257,11 +5977,11 @@ func rule_arguments_30(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_33 is arguments.dp:33.
+// rule_arguments_42 is arguments.dp:42.
 //
 //	Note: PRO<case:N&cat:np&role:free> [OPENVP|VP<mode:N&mark:no&subj:no>]
 //	Add: role:subject
-func rule_arguments_33(m *engine.Matcher) {
+func rule_arguments_42(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5277,11 +5997,11 @@ func rule_arguments_33(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_36 is arguments.dp:36.
+// rule_arguments_45 is arguments.dp:45.
 //
 //	Note: [SUB] NP<role:free> [VP<mode:N|G&subj:no>]
 //	Add: role:subject
-func rule_arguments_36(m *engine.Matcher) {
+func rule_arguments_45(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5299,11 +6019,11 @@ func rule_arguments_36(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_41 is arguments.dp:41.
+// rule_arguments_50 is arguments.dp:50.
 //
 //	ExplL: PRO<token:[Ii]t> VP<lemma:$Evaluative|seem|appear|take|cost|help&subj:no>|ADJ<cat:vp&lemma:[^lrsa].*> [PP|NP]* [VP<mark:to>|SUB<lemma:that|for>]
 //	Add: subj:yes, expl:yes
-func rule_arguments_41(m *engine.Matcher) {
+func rule_arguments_50(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5327,11 +6047,11 @@ func rule_arguments_41(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_45 is arguments.dp:45.
+// rule_arguments_54 is arguments.dp:54.
 //
 //	PassiveSubj: NP<role:subject> VP<subj:no&voice:passive&role:free&mode:I|S|N>
 //	Add: subj:yes
-func rule_arguments_45(m *engine.Matcher) {
+func rule_arguments_54(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5349,11 +6069,11 @@ func rule_arguments_45(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_48 is arguments.dp:48.
+// rule_arguments_57 is arguments.dp:57.
 //
 //	SubjL: NP<role:subject> VP<subj:no&role:free&mode:I|S|N|M|G>
 //	Add: subj:yes
-func rule_arguments_48(m *engine.Matcher) {
+func rule_arguments_57(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5371,11 +6091,11 @@ func rule_arguments_48(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_53 is arguments.dp:53.
+// rule_arguments_62 is arguments.dp:62.
 //
 //	Note: --[VP|TAIL|Fc] [SUB|WHADV<lemma:when>] [CLAUSE] [TAIL]* CLAUSE<mark:no> [TAIL|AND|SUB|VP]* [STOP|SENT]
 //	Add: role:main
-func rule_arguments_53(m *engine.Matcher) {
+func rule_arguments_62(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -5406,11 +6126,11 @@ func rule_arguments_53(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_56 is arguments.dp:56.
+// rule_arguments_65 is arguments.dp:65.
 //
 //	Note: ^ [VP<mark:prep|to>] [TAIL]* CLAUSE<mark:no> [TAIL|AND|SUB|VP]* [STOP|SENT]
 //	Add: role:main
-func rule_arguments_56(m *engine.Matcher) {
+func rule_arguments_65(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5435,11 +6155,11 @@ func rule_arguments_56(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_63 is arguments.dp:63.
+// rule_arguments_72 is arguments.dp:72.
 //
 //	Stranded: WHNP [CLAUSE] [NONFINITE|NP|ADVERB]* PRP -[NP|VP|WHADV|Fra]
 //	Add: cat:pp
-func rule_arguments_63(m *engine.Matcher) {
+func rule_arguments_72(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5463,15 +6183,15 @@ func rule_arguments_63(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_68 is arguments.dp:68.
+// rule_arguments_77 is arguments.dp:77.
 //
 //	ObjL: WHNP [CLAUSE<lemma:$Control>] VP<mark:to> -[NP]
 //	NEXT
 //	Note: [WHNP] CLAUSE<lemma:$Control> [VP<mark:to>] -[NP]
 //	Add: mark:rel
-func rule_arguments_68(m *engine.Matcher) {
+func rule_arguments_77(m *engine.Matcher) {
 	{
-		// Line 68.
+		// Line 77.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -5490,7 +6210,7 @@ func rule_arguments_68(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 70.
+		// Line 79.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -5512,11 +6232,11 @@ func rule_arguments_68(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_73 is arguments.dp:73.
+// rule_arguments_82 is arguments.dp:82.
 //
 //	BareOblL: [HOST<lemma:way|reason|point|$Period>] PRO<type:R&cat:np> CLAUSE
 //	Add: mark:rel
-func rule_arguments_73(m *engine.Matcher) {
+func rule_arguments_82(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5536,11 +6256,11 @@ func rule_arguments_73(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_76 is arguments.dp:76.
+// rule_arguments_85 is arguments.dp:85.
 //
 //	ObjL: PRO<type:R&cat:np> CLAUSE
 //	Add: mark:rel
-func rule_arguments_76(m *engine.Matcher) {
+func rule_arguments_85(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5558,11 +6278,11 @@ func rule_arguments_76(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_79 is arguments.dp:79.
+// rule_arguments_88 is arguments.dp:88.
 //
 //	AdjunctL: PP<type:R> CLAUSE|VP<mark:to>
 //	Add: mark:rel
-func rule_arguments_79(m *engine.Matcher) {
+func rule_arguments_88(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5580,11 +6300,11 @@ func rule_arguments_79(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_84 is arguments.dp:84.
+// rule_arguments_93 is arguments.dp:93.
 //
 //	ObjL: WHNP CLAUSE|VP<mark:to>
 //	Add: mark:wh
-func rule_arguments_84(m *engine.Matcher) {
+func rule_arguments_93(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5602,11 +6322,11 @@ func rule_arguments_84(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_87 is arguments.dp:87.
+// rule_arguments_96 is arguments.dp:96.
 //
 //	AdjunctL: WHPP CLAUSE|VP<mark:to>
 //	Add: mark:wh
-func rule_arguments_87(m *engine.Matcher) {
+func rule_arguments_96(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5624,11 +6344,11 @@ func rule_arguments_87(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_90 is arguments.dp:90.
+// rule_arguments_99 is arguments.dp:99.
 //
 //	AdvL: WHADV<lemma:when|whenever|wherever> CLAUSE|NONFINITE
 //	Add: mark:sub
-func rule_arguments_90(m *engine.Matcher) {
+func rule_arguments_99(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5646,11 +6366,11 @@ func rule_arguments_90(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_93 is arguments.dp:93.
+// rule_arguments_102 is arguments.dp:102.
 //
 //	AdvL: [NOUN] [Fc]? WHADV<lemma:where|why> CLAUSE
 //	Add: mark:rel
-func rule_arguments_93(m *engine.Matcher) {
+func rule_arguments_102(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5673,11 +6393,11 @@ func rule_arguments_93(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_96 is arguments.dp:96.
+// rule_arguments_105 is arguments.dp:105.
 //
 //	AdvL: WHADV|ADVERB<wh:yes> CLAUSE|NONFINITE
 //	Add: mark:wh
-func rule_arguments_96(m *engine.Matcher) {
+func rule_arguments_105(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5695,11 +6415,35 @@ func rule_arguments_96(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_99 is arguments.dp:99.
+// rule_arguments_108 is arguments.dp:108.
+//
+//	Mark: PRP CLAUSE<mark:wh>|FREE<mark:wh>
+//	Inherit: prep
+//	Add: mark:prep
+func rule_arguments_108(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_subj_yes]&b[has_role_free_main]&b[has_mark_wh] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_free]&b[has_mark_wh]
+		at, carry1 = engine.One(b[tag_PRP], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_Mark, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Inherit(head, dependent, feature_prep)
+		m.Set(head, value_mark_prep)
+	}
+}
+
+// rule_arguments_112 is arguments.dp:112.
 //
 //	Mark: SUB<lemma:that> CLAUSE<mark:no>
 //	Add: mark:that
-func rule_arguments_99(m *engine.Matcher) {
+func rule_arguments_112(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5717,10 +6461,10 @@ func rule_arguments_99(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_103 is arguments.dp:103.
+// rule_arguments_116 is arguments.dp:116.
 //
 //	AdvL: ADVERB<lemma:$Focus> [SUB] CLAUSE
-func rule_arguments_103(m *engine.Matcher) {
+func rule_arguments_116(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5739,11 +6483,11 @@ func rule_arguments_103(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_107 is arguments.dp:107.
+// rule_arguments_120 is arguments.dp:120.
 //
 //	AdvL: ADVERB<lemma:$Connective> CLAUSE<mark:no>
 //	Add: linked:yes
-func rule_arguments_107(m *engine.Matcher) {
+func rule_arguments_120(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5761,11 +6505,11 @@ func rule_arguments_107(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_114 is arguments.dp:114.
+// rule_arguments_127 is arguments.dp:127.
 //
 //	Note: [HOST] [Fc]? FREE<mark:rel>
 //	Add: role:relcl
-func rule_arguments_114(m *engine.Matcher) {
+func rule_arguments_127(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5784,11 +6528,11 @@ func rule_arguments_114(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_117 is arguments.dp:117.
+// rule_arguments_130 is arguments.dp:130.
 //
 //	Note: [VP|PP] [NOUN<cat:np|pp&type:C>|PRO<type:I>|DT|DATE<lemma:time>] FINITE<subj:yes&mark:no&role:free&late:no> -[NP]
 //	Add: role:relcl
-func rule_arguments_117(m *engine.Matcher) {
+func rule_arguments_130(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5807,11 +6551,11 @@ func rule_arguments_117(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_120 is arguments.dp:120.
+// rule_arguments_133 is arguments.dp:133.
 //
 //	Note: [NOUN<cat:vp|np&type:C>|PRO<type:I>|DT|HOST<lemma:time|way|reason>] FINITE<subj:yes&mark:no&role:free&late:no> -[NP]
 //	Add: role:relcl
-func rule_arguments_120(m *engine.Matcher) {
+func rule_arguments_133(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5828,11 +6572,31 @@ func rule_arguments_120(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_123 is arguments.dp:123.
+// rule_arguments_136 is arguments.dp:136.
+//
+//	Note: [HOST<lemma:what|whatever|all|way|time|thing|reason|place|one|.+thing>] FINITE<subj:yes&mark:no&role:free&late:no>
+//	Add: role:relcl
+func rule_arguments_136(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_yes] & b[has_mark_no] & b[has_role_free] & b[has_late_no]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp])&(b[has_lemma_all_one_place_reason]|b[has_lemma_like_thing]), at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_relcl)
+	}
+}
+
+// rule_arguments_139 is arguments.dp:139.
 //
 //	Note: [NP|PP] FINITE<subj:yes&mark:no&role:free&late:no> [TAIL]* [OPENVP]
 //	Add: role:relcl
-func rule_arguments_123(m *engine.Matcher) {
+func rule_arguments_139(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5853,11 +6617,11 @@ func rule_arguments_123(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_128 is arguments.dp:128.
+// rule_arguments_144 is arguments.dp:144.
 //
 //	Note: [NOUN<lemma:$ContentNoun>] FREE<mark:that>
 //	Add: role:acl
-func rule_arguments_128(m *engine.Matcher) {
+func rule_arguments_144(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5873,11 +6637,11 @@ func rule_arguments_128(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_131 is arguments.dp:131.
+// rule_arguments_147 is arguments.dp:147.
 //
 //	Note: [HOST<lemma:$InfinitiveNoun>] FREE<mark:to>
 //	Add: role:acl
-func rule_arguments_131(m *engine.Matcher) {
+func rule_arguments_147(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5893,16 +6657,63 @@ func rule_arguments_131(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_134 is arguments.dp:134.
+// rule_arguments_150 is arguments.dp:150.
 //
-//	Note: [NOUN] FREE<mark:prep&prep:of|for|about>
+//	Note: --[VP|PP] [NOUN<type:C&cat:np|vp>] FREE<mark:to&late:no>
 //	Add: role:acl
-func rule_arguments_134(m *engine.Matcher) {
+func rule_arguments_150(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*mask_block)(m.Blocks[i])
+		b[mask_spare0], carry2 = engine.After((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], b[engine.Live], carry2)
+	}
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_to] & b[has_late_no]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_C]&b[has_cat_np_vp], at, b[engine.Live], carry1)
+		at &^= b[mask_spare0]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_acl)
+	}
+}
+
+// rule_arguments_153 is arguments.dp:153.
+//
+//	Note: [VP<lemma:have|find>|VP<exist:yes>] [NOUN<type:C&cat:np>] FREE<mark:to>
+//	Add: role:acl
+func rule_arguments_153(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_to]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_C]&b[has_cat_np], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_lemma_find_have]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_exist_yes], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_acl)
+	}
+}
+
+// rule_arguments_156 is arguments.dp:156.
+//
+//	Note: [NOUN] FREE<mark:prep&prep:of|for|about|to|on>
+//	Add: role:acl
+func rule_arguments_156(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_prep] & b[has_prep_about_for_of]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_prep] & b[has_prep_about_for_of_on_to]
 		at, carry1 = engine.One(b[tag_NOUN], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
@@ -5913,11 +6724,11 @@ func rule_arguments_134(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_137 is arguments.dp:137.
+// rule_arguments_159 is arguments.dp:159.
 //
 //	Note: [VERB<lemma:have|get|keep|find|want|need|leave>] [NP] FREE<mode:G|P&mark:no&subj:no>
 //	Add: role:xcomp
-func rule_arguments_137(m *engine.Matcher) {
+func rule_arguments_159(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5935,11 +6746,11 @@ func rule_arguments_137(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_140 is arguments.dp:140.
+// rule_arguments_162 is arguments.dp:162.
 //
 //	Note: [NOUN|PRO<type:I>|DT] FREE<mode:G|P&mark:no&subj:no&cc:no&late:no>
 //	Add: role:acl
-func rule_arguments_140(m *engine.Matcher) {
+func rule_arguments_162(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5955,11 +6766,11 @@ func rule_arguments_140(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_143 is arguments.dp:143.
+// rule_arguments_165 is arguments.dp:165.
 //
 //	Note: [NOUN] [Fc] FREE<mode:P&mark:no&subj:no&cc:no&late:no>
 //	Add: role:acl
-func rule_arguments_143(m *engine.Matcher) {
+func rule_arguments_165(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5977,10 +6788,57 @@ func rule_arguments_143(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_148 is arguments.dp:148.
+// rule_arguments_170 is arguments.dp:170.
+//
+//	Nmod: NOUN<type:C> PP<role:nmod&type:P> [VP<role:acl|relcl>]
+func rule_arguments_170(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_acl_relcl]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_role_nmod]&b[has_type_P], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN]&b[has_type_C], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_arguments_173 is arguments.dp:173.
+//
+//	Nmod: NOUN<type:C> PP<role:nmod&det:no&number:S> [Fc]? [VP<role:acl|relcl>]
+func rule_arguments_173(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_acl_relcl]
+		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_role_nmod]&b[has_det_no]&b[has_number_S], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_NOUN]&b[has_type_C], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.SkipOne(mask_spare0)
+		m.Take()
+		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_arguments_177 is arguments.dp:177.
 //
 //	PunctL: Fc VP<role:relcl|acl>
-func rule_arguments_148(m *engine.Matcher) {
+func rule_arguments_177(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5997,15 +6855,15 @@ func rule_arguments_148(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_150 is arguments.dp:150.
+// rule_arguments_179 is arguments.dp:179.
 //
 //	Relative: HOST VP<role:relcl&late:no>
 //	NEXT
 //	Acl: HOST VP<role:acl&late:no>
 //	NoUniq
-func rule_arguments_150(m *engine.Matcher) {
+func rule_arguments_179(m *engine.Matcher) {
 	{
-		// Line 150.
+		// Line 179.
 		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -6021,7 +6879,7 @@ func rule_arguments_150(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 152.
+		// Line 181.
 		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -6038,31 +6896,54 @@ func rule_arguments_150(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_157 is arguments.dp:157.
+// rule_arguments_186 is arguments.dp:186.
 //
-//	Postmodifier: NOUN AP [PP]
-//	Add: late:no
-//	NoUniq
-func rule_arguments_157(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+//	Note: --[VERB<lemma:$Resultative>] [NOUN|DT] AP<role:free&late:no> [PP|VP<mark:to>]
+//	Add: role:amod
+func rule_arguments_186(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*mask_block)(m.Blocks[i])
+		b[mask_spare0], carry3 = engine.After(b[tag_VERB]&b[has_lemma_Resultative], b[engine.Live], carry3)
+	}
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN], at, b[engine.Live], carry2)
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_to]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]&b[has_role_free]&b[has_late_no], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN]|b[tag_DT], at, b[engine.Live], carry2)
+		at &^= b[mask_spare0]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Take()
+		m.Set(head, value_role_amod)
+	}
+}
+
+// rule_arguments_189 is arguments.dp:189.
+//
+//	Postmodifier: NOUN|DT AP<role:amod&late:no>
+//	NoUniq
+func rule_arguments_189(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_ap] & b[has_role_amod] & b[has_late_no]
+		at, carry1 = engine.One(b[tag_NOUN]|b[tag_DT], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Take()
 		m.Link(relation_Postmodifier, head, dependent, engine.None)
-		m.Set(head, value_late_no)
 	}
 }
 
-// rule_arguments_161 is arguments.dp:161.
+// rule_arguments_192 is arguments.dp:192.
 //
 //	Nmod: HOST WORD<role:nmod> -[ADNOMINAL]
 //	NEXT
@@ -6072,9 +6953,9 @@ func rule_arguments_157(m *engine.Matcher) {
 //	NEXT
 //	Note: HOST [ADNOMINAL] -[ADNOMINAL]
 //	Recursivity: 6
-func rule_arguments_161(m *engine.Matcher) {
+func rule_arguments_192(m *engine.Matcher) {
 	{
-		// Line 161.
+		// Line 192.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -6091,7 +6972,7 @@ func rule_arguments_161(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 163.
+		// Line 194.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -6108,7 +6989,7 @@ func rule_arguments_161(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 165.
+		// Line 196.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -6125,7 +7006,7 @@ func rule_arguments_161(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 167.
+		// Line 198.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -6143,11 +7024,11 @@ func rule_arguments_161(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_174 is arguments.dp:174.
+// rule_arguments_205 is arguments.dp:205.
 //
 //	SubjR: VP<exist:yes&obj:no>|VP<exist:yes&late:no> [ADVERB]* NP
 //	Add: obj:yes
-func rule_arguments_174(m *engine.Matcher) {
+func rule_arguments_205(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6168,18 +7049,18 @@ func rule_arguments_174(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_177 is arguments.dp:177.
+// rule_arguments_208 is arguments.dp:208.
 //
-//	SubjR: [Fc|Frc] OPENVP<lemma:$Quoting> NP
+//	SubjR: [Fc|Frc|Fra] OPENVP<lemma:$Quoting> NP
 //	Add: obj:yes, subj:yes
-func rule_arguments_177(m *engine.Matcher) {
+func rule_arguments_208(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np]
 		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_I_S]&b[has_subj_no]&b[has_role_free]&b[has_cc_no]&b[has_lemma_Quoting], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_Fc]|b[tag_Frc], at, b[engine.Live], carry2)
+		at, carry2 = engine.One(b[tag_Fc]|b[tag_Frc]|b[tag_Fra], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -6193,11 +7074,11 @@ func rule_arguments_177(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_182 is arguments.dp:182.
+// rule_arguments_213 is arguments.dp:213.
 //
 //	ObjR: VERB<lemma:spend|take|have|need|waste|enjoy&obj:no> TIME
 //	Add: obj:yes
-func rule_arguments_182(m *engine.Matcher) {
+func rule_arguments_213(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6215,10 +7096,10 @@ func rule_arguments_182(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_185 is arguments.dp:185.
+// rule_arguments_216 is arguments.dp:216.
 //
 //	BareOblR: VP [NP|PP|ADVERB]* TIME
-func rule_arguments_185(m *engine.Matcher) {
+func rule_arguments_216(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6238,10 +7119,10 @@ func rule_arguments_185(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_187 is arguments.dp:187.
+// rule_arguments_218 is arguments.dp:218.
 //
 //	BareOblR: VP [NP|PP|ADVERB]+ NP<token:.*sel(f|ves)|lot|bit|little>
-func rule_arguments_187(m *engine.Matcher) {
+func rule_arguments_218(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6261,11 +7142,11 @@ func rule_arguments_187(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_191 is arguments.dp:191.
+// rule_arguments_222 is arguments.dp:222.
 //
 //	Xcomp: VERB<lemma:become|remain|seem>|VERB<lemma:$Naming&voice:passive> NP<role:free>
 //	Add: obj:yes
-func rule_arguments_191(m *engine.Matcher) {
+func rule_arguments_222(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6283,10 +7164,10 @@ func rule_arguments_191(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_194 is arguments.dp:194.
+// rule_arguments_225 is arguments.dp:225.
 //
 //	Xcomp: VERB<lemma:$Naming|make> [NP] NP<role:free>
-func rule_arguments_194(m *engine.Matcher) {
+func rule_arguments_225(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6305,10 +7186,10 @@ func rule_arguments_194(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_196 is arguments.dp:196.
+// rule_arguments_227 is arguments.dp:227.
 //
 //	AdvL: ADVERB AP
-func rule_arguments_196(m *engine.Matcher) {
+func rule_arguments_227(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6325,11 +7206,11 @@ func rule_arguments_196(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_198 is arguments.dp:198.
+// rule_arguments_229 is arguments.dp:229.
 //
 //	Note: [VERB<cat:vp>] [NP]? AP<role:free>
 //	Add: cat:vp, role:xcomp, mode:N
-func rule_arguments_198(m *engine.Matcher) {
+func rule_arguments_229(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6350,10 +7231,10 @@ func rule_arguments_198(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_203 is arguments.dp:203.
+// rule_arguments_234 is arguments.dp:234.
 //
 //	Iobj: VERB<lemma:$Ditransitive&obj:no> NP [NP<role:free>]
-func rule_arguments_203(m *engine.Matcher) {
+func rule_arguments_234(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6372,10 +7253,10 @@ func rule_arguments_203(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_205 is arguments.dp:205.
+// rule_arguments_236 is arguments.dp:236.
 //
 //	Iobj: VERB<lemma:$Informing&obj:no> NP<role:free> [VP<mark:to|that|wh>|CLAUSE|SUB|PP<prep:about|of>]
-func rule_arguments_205(m *engine.Matcher) {
+func rule_arguments_236(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6394,15 +7275,15 @@ func rule_arguments_205(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_207 is arguments.dp:207.
+// rule_arguments_238 is arguments.dp:238.
 //
-//	Iobj: VERB<lemma:$Informing|give|send|email|charge|feed|pay|show&obj:no> PRO<type:P&role:free&lemma:I|you|he|she|we>
-func rule_arguments_207(m *engine.Matcher) {
+//	Iobj: VERB<lemma:$Informing|give|send|email|charge|feed|pay|show&obj:no> PRO<token:me|you|him|her|us&role:free>
+func rule_arguments_238(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_PRO] & b[has_type_P] & b[has_role_free] & b[has_lemma_I_he_she_we_you]
+		at &= b[tag_PRO] & b[has_token_her_him_me_us_you] & b[has_role_free]
 		at, carry1 = engine.One(b[tag_VERB]&(b[has_lemma_charge_email_feed_give]|b[has_lemma_Informing])&b[has_obj_no], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
@@ -6414,10 +7295,10 @@ func rule_arguments_207(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_209 is arguments.dp:209.
+// rule_arguments_240 is arguments.dp:240.
 //
 //	Iobj: VERB<lemma:tell&obj:no> NP<role:free>
-func rule_arguments_209(m *engine.Matcher) {
+func rule_arguments_240(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6434,11 +7315,11 @@ func rule_arguments_209(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_211 is arguments.dp:211.
+// rule_arguments_242 is arguments.dp:242.
 //
 //	ObjR: VERB<cat:vp&obj:no>|ADJ<lemma:worth> [ADVERB|PP]* [Fra]? NP<role:free>
 //	Add: obj:yes
-func rule_arguments_211(m *engine.Matcher) {
+func rule_arguments_242(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6462,11 +7343,11 @@ func rule_arguments_211(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_216 is arguments.dp:216.
+// rule_arguments_247 is arguments.dp:247.
 //
 //	AdjunctR: VP|AP PP|ADVERB|PRP<stranded:yes>|PCLE -[OPEN<late:no>]
 //	Recursivity: 5
-func rule_arguments_216(m *engine.Matcher) {
+func rule_arguments_247(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6484,11 +7365,11 @@ func rule_arguments_216(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_221 is arguments.dp:221.
+// rule_arguments_252 is arguments.dp:252.
 //
 //	Nmod: NP PP -[OPEN<late:no>]
 //	Recursivity: 3
-func rule_arguments_221(m *engine.Matcher) {
+func rule_arguments_252(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6716,17 +7597,43 @@ func rule_clauses_30(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_34 is clauses.dp:34.
+// rule_clauses_33 is clauses.dp:33.
 //
-//	Note: ^ [AND|ADVERB|PP|PUNCT|I]* FREE<mark:sub|prep|to>|FREE<mode:G|P&subj:no&mark:no>
+//	Note: ^ FREE<subj:yes&lemma:.*&asked:yes> [NONFINITE]* [Fc] [VP]
+//	Add: mark:sub
+func rule_clauses_33(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp]
+		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free], at, b[engine.Live], carry2)
+		at |= b[mask_spare0]
+		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_free]&b[has_subj_yes]&b[has_lemma_like]&b[has_asked_yes], at, b[engine.Live], carry3)
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Take()
+		m.Set(head, value_mark_sub)
+	}
+}
+
+// rule_clauses_38 is clauses.dp:38.
+//
+//	Note: ^ [AND|ADVERB|PP|PUNCT|I|TIME]* FREE<mark:sub|prep|to|that>|FREE<mode:G|P&subj:no&mark:no>
 //	Add: role:front
-func rule_clauses_34(m *engine.Matcher) {
+func rule_clauses_38(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_free]&b[has_mark_prep_sub_to] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_free]&b[has_mode_G_P]&b[has_subj_no]&b[has_mark_no]
-		b[mask_spare0], carry1 = engine.Many(b[tag_CONJ]&b[has_type_C]|b[tag_ADV]&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_like_F_a_z]|b[tag_I], at, b[engine.Live], carry1)
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_free]&b[has_mark_prep_sub_that_to] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_free]&b[has_mode_G_P]&b[has_subj_no]&b[has_mark_no]
+		b[mask_spare0], carry1 = engine.Many(b[tag_CONJ]&b[has_type_C]|b[tag_ADV]&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_like_F_a_z]|b[tag_I]|b[tag_DATE]&b[has_cat_np], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
@@ -6738,11 +7645,11 @@ func rule_clauses_34(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_37 is clauses.dp:37.
+// rule_clauses_41 is clauses.dp:41.
 //
 //	Note: [STOP|AND|SUB|Fra|Fc] [ADVERB]? [Fc]? FREE<mark:sub|prep> [NONFINITE|FREE<mark:that|wh>]* [Fc]? [UNMARKED<subj:yes>|UNMARKED<mode:M>]
 //	Add: role:front
-func rule_clauses_37(m *engine.Matcher) {
+func rule_clauses_41(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6772,11 +7679,11 @@ func rule_clauses_37(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_40 is clauses.dp:40.
+// rule_clauses_44 is clauses.dp:44.
 //
 //	Cc: AND FREE<late:no>|FREE<subj:yes>
 //	Add: cc:yes
-func rule_clauses_40(m *engine.Matcher) {
+func rule_clauses_44(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6794,11 +7701,11 @@ func rule_clauses_40(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_47 is clauses.dp:47.
+// rule_clauses_51 is clauses.dp:51.
 //
 //	Note: [VP<expl:yes>] FREE<mark:to|that|sub&cc:no>
 //	Add: role:csubj
-func rule_clauses_47(m *engine.Matcher) {
+func rule_clauses_51(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6814,12 +7721,32 @@ func rule_clauses_47(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_52 is clauses.dp:52.
+// rule_clauses_55 is clauses.dp:55.
+//
+//	Note: [ADJ<lemma:hard|easy|difficult>] FREE<mark:to&cc:no>
+//	Add: role:ccomp
+func rule_clauses_55(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_to] & b[has_cc_no]
+		at, carry1 = engine.One(b[tag_ADJ]&b[has_lemma_difficult_easy_hard], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_ccomp)
+	}
+}
+
+// rule_clauses_60 is clauses.dp:60.
 //
 //	Note: [VP<lemma:$Control|$Inclined>|AP|VP<lemma:go|use&obj:no>] FREE<mark:to&cc:no>
 //	Add: role:xcomp
 //	Recursivity: 1
-func rule_clauses_52(m *engine.Matcher) {
+func rule_clauses_60(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6835,12 +7762,12 @@ func rule_clauses_52(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_56 is clauses.dp:56.
+// rule_clauses_64 is clauses.dp:64.
 //
 //	Note: [VP] FREE<mode:N|G|P&mark:no&subj:no&cc:no>
 //	Add: role:xcomp
 //	Recursivity: 1
-func rule_clauses_56(m *engine.Matcher) {
+func rule_clauses_64(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6856,12 +7783,12 @@ func rule_clauses_56(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_62 is clauses.dp:62.
+// rule_clauses_70 is clauses.dp:70.
 //
 //	Note: [VP|AP] FREE<mark:that|wh&cc:no>
 //	Add: role:ccomp
 //	Recursivity: 1
-func rule_clauses_62(m *engine.Matcher) {
+func rule_clauses_70(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6877,12 +7804,12 @@ func rule_clauses_62(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_66 is clauses.dp:66.
+// rule_clauses_74 is clauses.dp:74.
 //
 //	Note: [VP<lemma:$Cognition>] FREE<mark:no&subj:yes&cc:no>
 //	Add: role:ccomp
 //	Recursivity: 1
-func rule_clauses_66(m *engine.Matcher) {
+func rule_clauses_74(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6898,11 +7825,11 @@ func rule_clauses_66(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_71 is clauses.dp:71.
+// rule_clauses_79 is clauses.dp:79.
 //
 //	Note: [ADV<cat:vp&wh:yes>] FREE<mark:no&cc:no>
 //	Add: role:advcl
-func rule_clauses_71(m *engine.Matcher) {
+func rule_clauses_79(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6918,12 +7845,12 @@ func rule_clauses_71(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_76 is clauses.dp:76.
+// rule_clauses_84 is clauses.dp:84.
 //
 //	Note: [VP|AP] FREE<mark:to|sub|prep|rel&cc:no>
 //	Add: role:advcl
 //	Recursivity: 1
-func rule_clauses_76(m *engine.Matcher) {
+func rule_clauses_84(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6939,12 +7866,12 @@ func rule_clauses_76(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_82 is clauses.dp:82.
+// rule_clauses_90 is clauses.dp:90.
 //
 //	Note: [VP] [Fc] FREE<subj:no&cc:no&mark:no&mode:I|N|M> [Fc]? [FREE<subj:no&cc:yes>]
 //	Add: cc:yes
 //	Recursivity: 3
-func rule_clauses_82(m *engine.Matcher) {
+func rule_clauses_90(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6967,10 +7894,10 @@ func rule_clauses_82(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_87 is clauses.dp:87.
+// rule_clauses_95 is clauses.dp:95.
 //
 //	PunctL: Fc EMBEDDED
-func rule_clauses_87(m *engine.Matcher) {
+func rule_clauses_95(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6987,9 +7914,12 @@ func rule_clauses_87(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_92 is clauses.dp:92.
+// rule_clauses_100 is clauses.dp:100.
 //
 //	Note: [VP<mode:N|M>] [Fc]? FREE<mode:N|M&subj:no&cc:yes>
+//	Add: role:conj
+//	NEXT
+//	Note: [VP<mode:P>] [Fc]? FREE<mode:P&cc:yes>
 //	Add: role:conj
 //	NEXT
 //	Note: [VP<mode:G>] [Fc]? FREE<mode:G&cc:yes>
@@ -7018,9 +7948,9 @@ func rule_clauses_87(m *engine.Matcher) {
 //	NEXT
 //	Note: PHRASE [Fc]? [EMBEDDED] -[PENDING]
 //	Recursivity: 7
-func rule_clauses_92(m *engine.Matcher) {
+func rule_clauses_100(m *engine.Matcher) {
 	{
-		// Line 92.
+		// Line 100.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -7039,7 +7969,26 @@ func rule_clauses_92(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 95.
+		// Line 103.
+		var found, carry1, carry2 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mode_P] & b[has_cc_yes]
+			b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+			at |= b[mask_spare0]
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_P], at, b[engine.Live], carry2)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			m.Take()
+			m.SkipOne(mask_spare0)
+			head := m.Take()
+			m.Set(head, value_role_conj)
+		}
+	}
+	{
+		// Line 106.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -7058,7 +8007,7 @@ func rule_clauses_92(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 98.
+		// Line 109.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -7077,7 +8026,7 @@ func rule_clauses_92(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 101.
+		// Line 112.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -7096,7 +8045,7 @@ func rule_clauses_92(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 104.
+		// Line 115.
 		var found, carry1, carry2 uint64
 		for i := len(m.Blocks) - 1; i >= 0; i-- {
 			b := (*mask_block)(m.Blocks[i])
@@ -7117,7 +8066,7 @@ func rule_clauses_92(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 107.
+		// Line 118.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -7136,7 +8085,7 @@ func rule_clauses_92(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 109.
+		// Line 120.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -7156,7 +8105,7 @@ func rule_clauses_92(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 111.
+		// Line 122.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -7176,7 +8125,7 @@ func rule_clauses_92(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 113.
+		// Line 124.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -7196,7 +8145,7 @@ func rule_clauses_92(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 115.
+		// Line 126.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -7216,7 +8165,7 @@ func rule_clauses_92(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 117.
+		// Line 128.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -7236,7 +8185,7 @@ func rule_clauses_92(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 119.
+		// Line 130.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -7260,17 +8209,17 @@ func rule_clauses_92(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_122 is clauses.dp:122.
+// rule_clauses_133 is clauses.dp:133.
 //
-//	Note: VP<role:acl|relcl> -[PENDING]
+//	Note: VP<role:acl|relcl>|AP<role:amod> -[PENDING]
 //	Remove
-func rule_clauses_122(m *engine.Matcher) {
+func rule_clauses_133(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_acl_advcl_ccomp_conj] | b[tag_CONJ]&b[has_type_S]&b[has_late_no] | (b[tag_Fpa]|b[tag_Fca]|b[tag_Fla])&b[has_late_no] | b[tag_Fra]&b[has_late_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_subject]&b[has_late_no]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_acl_relcl], at, b[engine.Live], carry1)
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_acl_relcl]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]&b[has_role_amod], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -7279,11 +8228,11 @@ func rule_clauses_122(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_129 is clauses.dp:129.
+// rule_clauses_140 is clauses.dp:140.
 //
 //	CsubjL: VP<role:front&mode:G|N&mark:no|to> OPENVP
 //	Add: subj:yes
-func rule_clauses_129(m *engine.Matcher) {
+func rule_clauses_140(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7301,10 +8250,10 @@ func rule_clauses_129(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_134 is clauses.dp:134.
+// rule_clauses_145 is clauses.dp:145.
 //
 //	PunctR: VP<role:front> Fc [ADVERB|PP|I|Fc]* [VP]
-func rule_clauses_134(m *engine.Matcher) {
+func rule_clauses_145(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7326,12 +8275,12 @@ func rule_clauses_134(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_136 is clauses.dp:136.
+// rule_clauses_147 is clauses.dp:147.
 //
 //	AdvclL: VP<role:front> VP<role:free|main&cc:no&subj:yes>|VP<role:free|main&cc:no&mode:M|N>
 //	Add: role:free
 //	Recursivity: 1
-func rule_clauses_136(m *engine.Matcher) {
+func rule_clauses_147(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7349,12 +8298,12 @@ func rule_clauses_136(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_142 is clauses.dp:142.
+// rule_clauses_153 is clauses.dp:153.
 //
 //	CopL: WORD<cat:outer> [ADVERB]* FREE<mark:to|that|sub|wh>
 //	Inherit: mode
 //	Add: subj:no, mark:no
-func rule_clauses_142(m *engine.Matcher) {
+func rule_clauses_153(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7377,16 +8326,68 @@ func rule_clauses_142(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_148 is clauses.dp:148.
+// rule_clauses_159 is clauses.dp:159.
 //
-//	PunctR: NP Fc|Fg [ADVERB|PP|Fc]* [OPENVP]
-func rule_clauses_148(m *engine.Matcher) {
+//	Acl: NP [Fc] FREE<mode:G|P&subj:no&cc:no> [Fc] [OPENVP]
+func rule_clauses_159(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
+		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_free]&b[has_mode_G_P]&b[has_subj_no]&b[has_cc_no], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
+		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Take()
+		m.Link(relation_Acl, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_clauses_161 is clauses.dp:161.
+//
+//	Appos: NP [Fc|Fg] NP|AP [Fc|Fg] [OPENVP]
+func rule_clauses_161(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
+		at, carry1 = engine.One(b[tag_Fc]|b[tag_Fg], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_Fc]|b[tag_Fg], at, b[engine.Live], carry3)
+		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Take()
+		m.Link(relation_Appos, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_clauses_163 is clauses.dp:163.
+//
+//	PunctR: NP Fc|Fg [ADVERB|PP|Fc|Fg]* [OPENVP]
+func rule_clauses_163(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_Fc], at, b[engine.Live], carry1)
+		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_Fc]|b[tag_Fg], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One(b[tag_Fc]|b[tag_Fg], at, b[engine.Live], carry2)
 		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry3)
@@ -7402,11 +8403,11 @@ func rule_clauses_148(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_150 is clauses.dp:150.
+// rule_clauses_165 is clauses.dp:165.
 //
 //	SubjL: NP [ADVERB|PP|Fc]* OPENVP
 //	Add: subj:yes
-func rule_clauses_150(m *engine.Matcher) {
+func rule_clauses_165(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7429,12 +8430,37 @@ func rule_clauses_150(m *engine.Matcher) {
 
 // rule_sentence_3 is sentence.dp:3.
 //
+//	PunctR: [Fra] PHRASE SEPARATOR [Frc]
+func rule_sentence_3(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_Frc]
+		at, carry1 = engine.One(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_Fra], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_sentence_5 is sentence.dp:5.
+//
 //	PunctL: Fra PHRASE [SEPARATOR]* [Frc]
 //	NEXT
 //	PunctR: [Fra] PHRASE [SEPARATOR]* Frc
-func rule_sentence_3(m *engine.Matcher) {
+//	Add: quoted:yes
+func rule_sentence_5(m *engine.Matcher) {
 	{
-		// Line 3.
+		// Line 5.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -7455,7 +8481,7 @@ func rule_sentence_3(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 5.
+		// Line 7.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -7475,18 +8501,19 @@ func rule_sentence_3(m *engine.Matcher) {
 			m.Link(relation_PunctR, head, dependent, engine.None)
 			m.Remove(word1)
 			m.Remove(dependent)
+			m.Set(head, value_quoted_yes)
 		}
 	}
 }
 
-// rule_sentence_9 is sentence.dp:9.
+// rule_sentence_12 is sentence.dp:12.
 //
 //	PunctR: VP Fc [VP<lemma:$Quoting&subj:yes&cc:no&mark:no>] [SENT]
 //	NEXT
 //	CcompL: VP [Fc]? VP<lemma:$Quoting&subj:yes&cc:no&mark:no> [SENT]
-func rule_sentence_9(m *engine.Matcher) {
+func rule_sentence_12(m *engine.Matcher) {
 	{
-		// Line 9.
+		// Line 12.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -7506,7 +8533,7 @@ func rule_sentence_9(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 11.
+		// Line 14.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -7532,11 +8559,34 @@ func rule_sentence_9(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_18 is sentence.dp:18.
+// rule_sentence_16 is sentence.dp:16.
+//
+//	CcompL: VP<quoted:yes> [Fc]? VP<lemma:$Quoting&subj:yes&cc:no&mark:no>
+func rule_sentence_16(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_lemma_Quoting] & b[has_subj_yes] & b[has_cc_no] & b[has_mark_no]
+		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_quoted_yes], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipOne(mask_spare0)
+		head := m.Take()
+		m.Link(relation_CcompL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_sentence_23 is sentence.dp:23.
 //
 //	Note: OPEN|Fra [INNER]* [SENT]
 //	Add: tag:Fz
-func rule_sentence_18(m *engine.Matcher) {
+func rule_sentence_23(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7555,11 +8605,11 @@ func rule_sentence_18(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_21 is sentence.dp:21.
+// rule_sentence_26 is sentence.dp:26.
 //
 //	Note: ^ [INNER]* CLOSE|Frc
 //	Add: tag:Fz
-func rule_sentence_21(m *engine.Matcher) {
+func rule_sentence_26(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7577,10 +8627,10 @@ func rule_sentence_21(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_26 is sentence.dp:26.
+// rule_sentence_31 is sentence.dp:31.
 //
 //	PunctR: ^ NOUN<type:P&cat:np&late:yes>|CARD<cat:np&late:yes> Fc|Fp|Fz [VP|NP]
-func rule_sentence_26(m *engine.Matcher) {
+func rule_sentence_31(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7600,10 +8650,10 @@ func rule_sentence_26(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_28 is sentence.dp:28.
+// rule_sentence_33 is sentence.dp:33.
 //
 //	VocativeL: ^ NOUN<type:P&cat:np&late:yes> VP
-func rule_sentence_28(m *engine.Matcher) {
+func rule_sentence_33(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7621,10 +8671,10 @@ func rule_sentence_28(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_30 is sentence.dp:30.
+// rule_sentence_35 is sentence.dp:35.
 //
 //	DiscourseL: ^ CARD<cat:np&late:yes> VP
-func rule_sentence_30(m *engine.Matcher) {
+func rule_sentence_35(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7642,10 +8692,10 @@ func rule_sentence_30(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_34 is sentence.dp:34.
+// rule_sentence_39 is sentence.dp:39.
 //
 //	PunctR: --[WORD|SEPARATOR] ADVERB<late:yes>|I<late:yes>|CONJ<late:yes>|PRP<late:yes> SEPARATOR [WORD]
-func rule_sentence_34(m *engine.Matcher) {
+func rule_sentence_39(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -7669,10 +8719,10 @@ func rule_sentence_34(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_36 is sentence.dp:36.
+// rule_sentence_41 is sentence.dp:41.
 //
 //	AdjunctL: --[WORD] ADVERB<late:yes>|I<late:yes> PHRASE
-func rule_sentence_36(m *engine.Matcher) {
+func rule_sentence_41(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -7694,11 +8744,11 @@ func rule_sentence_36(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_38 is sentence.dp:38.
+// rule_sentence_43 is sentence.dp:43.
 //
 //	Cc: AND<late:yes> WORD
 //	Add: cc:yes
-func rule_sentence_38(m *engine.Matcher) {
+func rule_sentence_43(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7716,11 +8766,11 @@ func rule_sentence_38(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_41 is sentence.dp:41.
+// rule_sentence_46 is sentence.dp:46.
 //
 //	Mark: SUB<late:yes> PHRASE
 //	Add: mark:sub
-func rule_sentence_41(m *engine.Matcher) {
+func rule_sentence_46(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7738,11 +8788,11 @@ func rule_sentence_41(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_44 is sentence.dp:44.
+// rule_sentence_49 is sentence.dp:49.
 //
 //	Case: PRP<late:yes> NP
 //	Add: cat:pp
-func rule_sentence_44(m *engine.Matcher) {
+func rule_sentence_49(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7760,10 +8810,10 @@ func rule_sentence_44(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_47 is sentence.dp:47.
+// rule_sentence_52 is sentence.dp:52.
 //
 //	Det: DT<late:yes&lemma:the|a> PHRASE
-func rule_sentence_47(m *engine.Matcher) {
+func rule_sentence_52(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7780,11 +8830,11 @@ func rule_sentence_47(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_51 is sentence.dp:51.
+// rule_sentence_56 is sentence.dp:56.
 //
 //	PunctL: SEPARATOR LATE
 //	Recursivity: 3
-func rule_sentence_51(m *engine.Matcher) {
+func rule_sentence_56(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7801,11 +8851,11 @@ func rule_sentence_51(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_58 is sentence.dp:58.
+// rule_sentence_63 is sentence.dp:63.
 //
 //	AdvclR: VP<late:yes> VP<cc:no&mark:sub|prep|to|rel>|VP<cc:no&mode:G|P&subj:no> -[OPEN]
 //	Recursivity: 2
-func rule_sentence_58(m *engine.Matcher) {
+func rule_sentence_63(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7823,7 +8873,49 @@ func rule_sentence_58(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_63 is sentence.dp:63.
+// rule_sentence_67 is sentence.dp:67.
+//
+//	Conj: VP<late:yes&subj:yes&cc:no&mark:no> VP<cc:yes> -[OPEN]
+func rule_sentence_67(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_cc_yes], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_late_yes]&b[has_subj_yes]&b[has_cc_no]&b[has_mark_no], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_Conj, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_sentence_70 is sentence.dp:70.
+//
+//	Conj: NP<late:yes&cc:no> NP<cc:yes> -[OPEN]
+func rule_sentence_70(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_cc_yes], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_late_yes]&b[has_cc_no], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_Conj, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_sentence_74 is sentence.dp:74.
 //
 //	Conj: --[WORD] LATE WORD<cc:yes> -[OPEN]
 //	NEXT
@@ -7843,9 +8935,9 @@ func rule_sentence_58(m *engine.Matcher) {
 //	NEXT
 //	Parataxis: --[WORD] LATE WORD -[OPEN]
 //	Recursivity: 40
-func rule_sentence_63(m *engine.Matcher) {
+func rule_sentence_74(m *engine.Matcher) {
 	{
-		// Line 63.
+		// Line 74.
 		var found, carry1, carry2, carry3 uint64
 		for i := len(m.Blocks) - 1; i >= 0; i-- {
 			b := (*mask_block)(m.Blocks[i])
@@ -7867,7 +8959,7 @@ func rule_sentence_63(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 65.
+		// Line 76.
 		var found, carry1, carry2, carry3 uint64
 		for i := len(m.Blocks) - 1; i >= 0; i-- {
 			b := (*mask_block)(m.Blocks[i])
@@ -7889,7 +8981,7 @@ func rule_sentence_63(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 67.
+		// Line 78.
 		var found, carry1, carry2, carry3 uint64
 		for i := len(m.Blocks) - 1; i >= 0; i-- {
 			b := (*mask_block)(m.Blocks[i])
@@ -7911,7 +9003,7 @@ func rule_sentence_63(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 69.
+		// Line 80.
 		var found, carry1, carry2, carry3 uint64
 		for i := len(m.Blocks) - 1; i >= 0; i-- {
 			b := (*mask_block)(m.Blocks[i])
@@ -7933,7 +9025,7 @@ func rule_sentence_63(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 71.
+		// Line 82.
 		var found, carry1, carry2, carry3 uint64
 		for i := len(m.Blocks) - 1; i >= 0; i-- {
 			b := (*mask_block)(m.Blocks[i])
@@ -7955,7 +9047,7 @@ func rule_sentence_63(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 73.
+		// Line 84.
 		var found, carry1, carry2, carry3 uint64
 		for i := len(m.Blocks) - 1; i >= 0; i-- {
 			b := (*mask_block)(m.Blocks[i])
@@ -7977,7 +9069,7 @@ func rule_sentence_63(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 75.
+		// Line 86.
 		var found, carry1, carry2, carry3 uint64
 		for i := len(m.Blocks) - 1; i >= 0; i-- {
 			b := (*mask_block)(m.Blocks[i])
@@ -7999,7 +9091,7 @@ func rule_sentence_63(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 77.
+		// Line 88.
 		var found, carry1, carry2, carry3 uint64
 		for i := len(m.Blocks) - 1; i >= 0; i-- {
 			b := (*mask_block)(m.Blocks[i])
@@ -8021,7 +9113,7 @@ func rule_sentence_63(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 79.
+		// Line 90.
 		var found, carry1, carry2, carry3 uint64
 		for i := len(m.Blocks) - 1; i >= 0; i-- {
 			b := (*mask_block)(m.Blocks[i])
@@ -8045,10 +9137,10 @@ func rule_sentence_63(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_82 is sentence.dp:82.
+// rule_sentence_93 is sentence.dp:93.
 //
 //	PunctR: [OPEN|Fra] WORD SEPARATOR [CLOSE|Frc]
-func rule_sentence_82(m *engine.Matcher) {
+func rule_sentence_93(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -8069,10 +9161,10 @@ func rule_sentence_82(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_84 is sentence.dp:84.
+// rule_sentence_95 is sentence.dp:95.
 //
 //	PunctL: ^ SEPARATOR WORD [EDGE]+
-func rule_sentence_84(m *engine.Matcher) {
+func rule_sentence_95(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -8093,11 +9185,11 @@ func rule_sentence_84(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_86 is sentence.dp:86.
+// rule_sentence_97 is sentence.dp:97.
 //
 //	PunctR: ^ WORD EDGE -[WORD]
 //	Recursivity: 9
-func rule_sentence_86(m *engine.Matcher) {
+func rule_sentence_97(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -8116,11 +9208,11 @@ func rule_sentence_86(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_90 is sentence.dp:90.
+// rule_sentence_101 is sentence.dp:101.
 //
 //	Note: ^ WORD -[X]
 //	Remove
-func rule_sentence_90(m *engine.Matcher) {
+func rule_sentence_101(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -8136,11 +9228,11 @@ func rule_sentence_90(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_93 is sentence.dp:93.
+// rule_sentence_104 is sentence.dp:104.
 //
 //	Note: WORD<late:soon>
 //	Add: late:yes
-func rule_sentence_93(m *engine.Matcher) {
+func rule_sentence_104(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -8154,11 +9246,11 @@ func rule_sentence_93(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_96 is sentence.dp:96.
+// rule_sentence_107 is sentence.dp:107.
 //
 //	Note: X<late:no>
 //	Add: late:soon
-func rule_sentence_96(m *engine.Matcher) {
+func rule_sentence_107(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -8173,6 +9265,13 @@ func rule_sentence_96(m *engine.Matcher) {
 }
 
 var table_rules = []engine.CompiledRule{
+	{Rule: engine.Rule{File: "repairs.dp", Line: 5}, Apply: rule_repairs_5, Cue: engine.Cue{Word: []int32{has_token_Please_please}, After: []int32{tag_VERB, tag_ADV, tag_Fc, tag_SENT}}},
+	{Rule: engine.Rule{File: "repairs.dp", Line: 8}, Apply: rule_repairs_8, Cue: engine.Cue{Word: []int32{has_lemma_also_however_then_thus}}},
+	{Rule: engine.Rule{File: "repairs.dp", Line: 13}, Apply: rule_repairs_13, Cue: engine.Cue{Before: []int32{tag_NOUN}, Word: []int32{has_lemma_that}, After: []int32{tag_ADV, has_mode_I}}},
+	{Rule: engine.Rule{File: "repairs.dp", Line: 18}, Apply: rule_repairs_18, Cue: engine.Cue{Word: []int32{has_lemma_Preposition}, After: []int32{tag_DT, has_type_P, has_case_A, has_mode_G}}},
+	{Rule: engine.Rule{File: "repairs.dp", Line: 23}, Apply: rule_repairs_23, Cue: engine.Cue{Before: []int32{has_case_N}, Word: []int32{has_lemma_Modal, has_token_Can_Could_May_Might}, After: []int32{tag_ADJ, tag_ADV, has_type_C}}},
+	{Rule: engine.Rule{File: "repairs.dp", Line: 28}, Apply: rule_repairs_28, Cue: engine.Cue{Word: []int32{has_case_N}, After: []int32{tag_ADV, has_mode_N_P}}},
+	{Rule: engine.Rule{File: "repairs.dp", Line: 33}, Apply: rule_repairs_33, Cue: engine.Cue{Word: []int32{has_lemma_like_a_z_sto}}},
 	{Rule: engine.Rule{File: "words.dp", Line: 5}, Apply: rule_words_5, Cue: engine.Cue{Word: []int32{has_lemma_because_instead}, After: []int32{has_lemma_of}}},
 	{Rule: engine.Rule{File: "words.dp", Line: 8}, Apply: rule_words_8, Cue: engine.Cue{Word: []int32{has_token_According_Due_Prior}, After: []int32{has_lemma_to}}},
 	{Rule: engine.Rule{File: "words.dp", Line: 11}, Apply: rule_words_11, Cue: engine.Cue{Word: []int32{has_lemma_such}, After: []int32{has_lemma_as}}},
@@ -8191,57 +9290,62 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "words.dp", Line: 61}, Apply: rule_words_61, Cue: engine.Cue{Word: []int32{tag_Fh}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_PRO}}},
 	{Rule: engine.Rule{File: "words.dp", Line: 64}, Apply: rule_words_64, Cue: engine.Cue{Word: []int32{has_token_like_DP}}},
 	{Rule: engine.Rule{File: "words.dp", Line: 69}, Apply: rule_words_69, Cue: engine.Cue{Word: []int32{has_token_Concerning_Excluding}, After: []int32{tag_NOUN, tag_ADJ, tag_DT, tag_PRO, tag_CARD}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 74}, Apply: rule_words_74, Cue: engine.Cue{Word: []int32{tag_PCLE}, After: []int32{has_lemma_of}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 77}, Apply: rule_words_77, Cue: engine.Cue{Word: []int32{tag_PCLE}, After: []int32{tag_DT}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 82}, Apply: rule_words_82, Cue: engine.Cue{Before: []int32{tag_PRO, has_type_M}, Word: []int32{has_lemma_along_around_in_on}, After: []int32{tag_CONJ, tag_PRP, tag_like_F_a_z, tag_SENT}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 87}, Apply: rule_words_87, Cue: engine.Cue{Word: []int32{tag_Fe}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX, tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, tag_Fpa, tag_Fca, tag_Fla, tag_Fpt, tag_Fct, tag_Flt, tag_Fe}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 90}, Apply: rule_words_90, Cue: engine.Cue{Word: []int32{tag_Fra}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX, tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, tag_Fpa, tag_Fca, tag_Fla, tag_Fpt, tag_Fct, tag_Flt, tag_Fe}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 93}, Apply: rule_words_93, Cue: engine.Cue{Word: []int32{tag_Fe}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 96}, Apply: rule_words_96, Cue: engine.Cue{Word: []int32{tag_Fe}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 102}, Apply: rule_words_102, Cue: engine.Cue{Word: []int32{tag_VERB}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 105}, Apply: rule_words_105, Cue: engine.Cue{Word: []int32{has_wh_yes}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 108}, Apply: rule_words_108, Cue: engine.Cue{Word: []int32{tag_ADV}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 111}, Apply: rule_words_111, Cue: engine.Cue{Word: []int32{tag_CONJ, tag_PRP}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 114}, Apply: rule_words_114, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX, tag_Fpa, tag_Fca, tag_Fla, tag_Fra}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 121}, Apply: rule_words_121, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_lemma_Multiple}}, Again: 1},
-	{Rule: engine.Rule{File: "words.dp", Line: 124}, Apply: rule_words_124, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 126}, Apply: rule_words_126, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_lemma_to}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 128}, Apply: rule_words_128, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_CONJ}, After: []int32{has_cat_no, has_token_more_so}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 130}, Apply: rule_words_130, Cue: engine.Cue{Word: []int32{has_lemma_Currency}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 132}, Apply: rule_words_132, Cue: engine.Cue{Before: []int32{has_lemma_Approximator}, Word: []int32{has_cat_no, has_lemma_Currency, has_lemma_all_every_half}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 136}, Apply: rule_words_136, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no, has_token_like_d_d_st_nd_rd_th}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 139}, Apply: rule_words_139, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 142}, Apply: rule_words_142, Cue: engine.Cue{Before: []int32{tag_DATE, has_cat_no, tag_Fc}, Word: []int32{has_cat_no, tag_Fc}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 148}, Apply: rule_words_148, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_lemma_Clock}}, Again: 1},
-	{Rule: engine.Rule{File: "words.dp", Line: 152}, Apply: rule_words_152, Cue: engine.Cue{Word: []int32{tag_DATE, has_cat_no}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 158}, Apply: rule_words_158, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 160}, Apply: rule_words_160, Cue: engine.Cue{Before: []int32{tag_VERB, has_cat_no}, Word: []int32{tag_Fg}, After: []int32{tag_PCLE, has_lemma_in_on_over, has_lemma_Postverbal}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 163}, Apply: rule_words_163, Cue: engine.Cue{Before: []int32{tag_PRP}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 167}, Apply: rule_words_167, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no, has_mode_P}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 170}, Apply: rule_words_170, Cue: engine.Cue{Before: []int32{has_cat_no, has_cat_adv}, Word: []int32{tag_Fg}, After: []int32{has_mode_G_P, has_cat_no}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 173}, Apply: rule_words_173, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 175}, Apply: rule_words_175, Cue: engine.Cue{Before: []int32{tag_DT, has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 177}, Apply: rule_words_177, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 183}, Apply: rule_words_183, Cue: engine.Cue{Before: []int32{tag_DT, tag_POS, has_cat_no, tag_Fc, has_cat_adv, tag_Fra, has_lemma_a_any_no_some}, Word: []int32{has_mode_G_P}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 186}, Apply: rule_words_186, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_PRP, has_cat_no, has_cat_adv, has_lemma_like_hg}, Word: []int32{has_mode_P}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 189}, Apply: rule_words_189, Cue: engine.Cue{Before: []int32{has_cat_no, has_mode_P}, Word: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 194}, Apply: rule_words_194, Cue: engine.Cue{Before: []int32{has_lemma_how}, Word: []int32{has_cat_no, has_cat_adv}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 197}, Apply: rule_words_197, Cue: engine.Cue{Word: []int32{has_lemma_Intensifier}, After: []int32{has_cat_adv}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 199}, Apply: rule_words_199, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_adv}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 201}, Apply: rule_words_201, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_no}}, Again: 1},
-	{Rule: engine.Rule{File: "words.dp", Line: 204}, Apply: rule_words_204, Cue: engine.Cue{Before: []int32{tag_DT, tag_PRP, tag_POS, has_cat_no}, Word: []int32{has_cat_adv}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 206}, Apply: rule_words_206, Cue: engine.Cue{Word: []int32{has_cat_no, has_cat_adv}, After: []int32{has_lemma_enough}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 210}, Apply: rule_words_210, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_cat_no}, After: []int32{has_cat_no, has_token_Distant}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 212}, Apply: rule_words_212, Cue: engine.Cue{Before: []int32{has_cat_no, has_lemma_a}, Word: []int32{has_lemma_Measure}, After: []int32{has_token_Distant, has_degree_C}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 214}, Apply: rule_words_214, Cue: engine.Cue{Before: []int32{has_lemma_a}, Word: []int32{has_lemma_bit_little_tad}, After: []int32{tag_ADJ, tag_ADV}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 216}, Apply: rule_words_216, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no, has_token_Distant}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 218}, Apply: rule_words_218, Cue: engine.Cue{Word: []int32{has_lemma_bit_little_lot_tad}, After: []int32{has_cat_no, has_cat_adv}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 222}, Apply: rule_words_222, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fc}, After: []int32{has_cat_no}}, Again: 2},
-	{Rule: engine.Rule{File: "words.dp", Line: 227}, Apply: rule_words_227, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fc}, After: []int32{tag_CONJ}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 229}, Apply: rule_words_229, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_CONJ}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 231}, Apply: rule_words_231, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_CONJ}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 233}, Apply: rule_words_233, Cue: engine.Cue{Before: []int32{tag_PCLE, has_cat_adv}, Word: []int32{tag_CONJ}, After: []int32{tag_PCLE, has_cat_adv}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 235}, Apply: rule_words_235, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fc}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 73}, Apply: rule_words_73, Cue: engine.Cue{Before: []int32{has_token_Based_Depending_based}, Word: []int32{has_lemma_on_upon}, After: []int32{tag_NOUN, tag_ADJ, tag_DT, has_type_P}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 77}, Apply: rule_words_77, Cue: engine.Cue{Word: []int32{tag_PCLE}, After: []int32{has_lemma_of}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 80}, Apply: rule_words_80, Cue: engine.Cue{Word: []int32{tag_PCLE}, After: []int32{tag_DT}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 85}, Apply: rule_words_85, Cue: engine.Cue{Word: []int32{has_token_2}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 88}, Apply: rule_words_88, Cue: engine.Cue{Word: []int32{has_token_3}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 92}, Apply: rule_words_92, Cue: engine.Cue{Word: []int32{tag_Fe}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX, tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, tag_Fpa, tag_Fca, tag_Fla, tag_Fpt, tag_Fct, tag_Flt, tag_Fe}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 95}, Apply: rule_words_95, Cue: engine.Cue{Word: []int32{tag_Fra}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX, tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, tag_Fpa, tag_Fca, tag_Fla, tag_Fpt, tag_Fct, tag_Flt, tag_Fe}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 98}, Apply: rule_words_98, Cue: engine.Cue{Word: []int32{tag_Fe}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 101}, Apply: rule_words_101, Cue: engine.Cue{Word: []int32{tag_Fe}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 107}, Apply: rule_words_107, Cue: engine.Cue{Word: []int32{tag_VERB}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 110}, Apply: rule_words_110, Cue: engine.Cue{Word: []int32{has_wh_yes}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 113}, Apply: rule_words_113, Cue: engine.Cue{Word: []int32{tag_ADV}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 116}, Apply: rule_words_116, Cue: engine.Cue{Word: []int32{tag_CONJ, tag_PRP}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 119}, Apply: rule_words_119, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX, tag_Fpa, tag_Fca, tag_Fla, tag_Fra}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 125}, Apply: rule_words_125, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fp, tag_Fpt}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 130}, Apply: rule_words_130, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_lemma_Multiple}}, Again: 1},
+	{Rule: engine.Rule{File: "words.dp", Line: 133}, Apply: rule_words_133, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 135}, Apply: rule_words_135, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_lemma_to}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 137}, Apply: rule_words_137, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_CONJ}, After: []int32{has_cat_no, has_token_more_so}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 139}, Apply: rule_words_139, Cue: engine.Cue{Word: []int32{has_lemma_Currency}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 141}, Apply: rule_words_141, Cue: engine.Cue{Word: []int32{tag_ADV}, After: []int32{has_cat_no, has_lemma_Currency, has_lemma_all_every_half}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 145}, Apply: rule_words_145, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no, has_token_like_d_d_st_nd_rd_th}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 148}, Apply: rule_words_148, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 151}, Apply: rule_words_151, Cue: engine.Cue{Before: []int32{tag_DATE, has_cat_no, tag_Fc}, Word: []int32{has_cat_no, tag_Fc}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 157}, Apply: rule_words_157, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_lemma_Clock}}, Again: 1},
+	{Rule: engine.Rule{File: "words.dp", Line: 161}, Apply: rule_words_161, Cue: engine.Cue{Word: []int32{tag_DATE, has_cat_no}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 167}, Apply: rule_words_167, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 169}, Apply: rule_words_169, Cue: engine.Cue{Before: []int32{tag_VERB, has_cat_no}, Word: []int32{tag_Fg}, After: []int32{tag_PCLE, has_lemma_in_on_over, has_lemma_Postverbal}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 172}, Apply: rule_words_172, Cue: engine.Cue{Before: []int32{tag_PRP}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 176}, Apply: rule_words_176, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no, has_mode_P}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 179}, Apply: rule_words_179, Cue: engine.Cue{Before: []int32{has_cat_no, has_cat_adv}, Word: []int32{tag_Fg}, After: []int32{has_mode_G_P, has_cat_no}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 182}, Apply: rule_words_182, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 184}, Apply: rule_words_184, Cue: engine.Cue{Before: []int32{tag_DT, has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 186}, Apply: rule_words_186, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 188}, Apply: rule_words_188, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 194}, Apply: rule_words_194, Cue: engine.Cue{Before: []int32{tag_DT, tag_POS, has_cat_no, tag_Fc, has_cat_adv, tag_Fra, has_lemma_a_any_no_some}, Word: []int32{has_mode_G_P}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 197}, Apply: rule_words_197, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_PRP, has_cat_no, has_cat_adv, has_lemma_like_hg}, Word: []int32{has_mode_P}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 200}, Apply: rule_words_200, Cue: engine.Cue{Before: []int32{has_cat_no, has_mode_P}, Word: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 204}, Apply: rule_words_204, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_adv}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 208}, Apply: rule_words_208, Cue: engine.Cue{Before: []int32{has_lemma_how}, Word: []int32{has_cat_no, has_cat_adv}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 211}, Apply: rule_words_211, Cue: engine.Cue{Word: []int32{has_lemma_Intensifier}, After: []int32{has_cat_adv}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 213}, Apply: rule_words_213, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_adv}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 215}, Apply: rule_words_215, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_no}}, Again: 1},
+	{Rule: engine.Rule{File: "words.dp", Line: 218}, Apply: rule_words_218, Cue: engine.Cue{Before: []int32{tag_DT, tag_PRP, tag_POS, has_cat_no}, Word: []int32{has_cat_adv}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 220}, Apply: rule_words_220, Cue: engine.Cue{Word: []int32{has_cat_no, has_cat_adv}, After: []int32{has_lemma_enough}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 224}, Apply: rule_words_224, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_cat_no}, After: []int32{has_cat_no, has_token_Distant}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 226}, Apply: rule_words_226, Cue: engine.Cue{Before: []int32{has_cat_no, has_lemma_a}, Word: []int32{has_lemma_Measure}, After: []int32{has_token_Distant, has_degree_C}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 228}, Apply: rule_words_228, Cue: engine.Cue{Before: []int32{has_lemma_a}, Word: []int32{has_lemma_bit_little_tad}, After: []int32{tag_ADJ, tag_ADV}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 230}, Apply: rule_words_230, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no, has_token_Distant}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 232}, Apply: rule_words_232, Cue: engine.Cue{Word: []int32{has_lemma_bit_little_lot_tad}, After: []int32{has_cat_no, has_cat_adv}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 236}, Apply: rule_words_236, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fc}, After: []int32{has_cat_no}}, Again: 2},
+	{Rule: engine.Rule{File: "words.dp", Line: 241}, Apply: rule_words_241, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fc}, After: []int32{tag_CONJ}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 243}, Apply: rule_words_243, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_CONJ}, After: []int32{has_cat_no, has_cat_adv}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 245}, Apply: rule_words_245, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_CONJ}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 247}, Apply: rule_words_247, Cue: engine.Cue{Before: []int32{tag_PCLE, has_cat_adv}, Word: []int32{tag_CONJ}, After: []int32{tag_PCLE, has_cat_adv}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 249}, Apply: rule_words_249, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fc}, After: []int32{has_cat_no}}},
 	{Rule: engine.Rule{File: "nouns.dp", Line: 4}, Apply: rule_nouns_4, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
 	{Rule: engine.Rule{File: "nouns.dp", Line: 7}, Apply: rule_nouns_7, Cue: engine.Cue{Word: []int32{has_cat_no}}},
 	{Rule: engine.Rule{File: "nouns.dp", Line: 10}, Apply: rule_nouns_10, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}, Again: 3},
@@ -8263,30 +9367,32 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "nouns.dp", Line: 72}, Apply: rule_nouns_72, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
 	{Rule: engine.Rule{File: "nouns.dp", Line: 76}, Apply: rule_nouns_76, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_lemma}, After: []int32{has_cat_no}}},
 	{Rule: engine.Rule{File: "nouns.dp", Line: 78}, Apply: rule_nouns_78, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_CONJ}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 82}, Apply: rule_nouns_82, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}, Again: 3},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 85}, Apply: rule_nouns_85, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}, Again: 1},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 88}, Apply: rule_nouns_88, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 92}, Apply: rule_nouns_92, Cue: engine.Cue{Before: []int32{tag_DT, tag_POS, has_cat_no}, Word: []int32{tag_DATE}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 94}, Apply: rule_nouns_94, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{tag_DATE, has_cat_no}}, Again: 4},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 97}, Apply: rule_nouns_97, Cue: engine.Cue{Before: []int32{tag_DT}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 101}, Apply: rule_nouns_101, Cue: engine.Cue{Before: []int32{tag_Fra}, Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}, After: []int32{tag_Frc}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 105}, Apply: rule_nouns_105, Cue: engine.Cue{Before: []int32{tag_DT, tag_POS, has_lemma_a}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 109}, Apply: rule_nouns_109, Cue: engine.Cue{Word: []int32{has_type_T}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 112}, Apply: rule_nouns_112, Cue: engine.Cue{Word: []int32{has_lemma_a}, After: []int32{tag_DATE, has_cat_no, tag_Fra}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 115}, Apply: rule_nouns_115, Cue: engine.Cue{Before: []int32{tag_DT, tag_Fra}, Word: []int32{tag_DATE, has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 119}, Apply: rule_nouns_119, Cue: engine.Cue{Before: []int32{has_type_P, tag_Fra}, Word: []int32{tag_DATE, has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 122}, Apply: rule_nouns_122, Cue: engine.Cue{Word: []int32{has_lemma_whose}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 125}, Apply: rule_nouns_125, Cue: engine.Cue{Word: []int32{has_lemma_all_both_half_quite}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 129}, Apply: rule_nouns_129, Cue: engine.Cue{Word: []int32{has_lemma_a, has_type_A}, After: []int32{tag_DT, tag_PRO, has_mode_G_P, has_cat_no, has_cat_adv}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 132}, Apply: rule_nouns_132, Cue: engine.Cue{Word: []int32{has_lemma_any_every_no_some}, After: []int32{has_lemma_one}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 136}, Apply: rule_nouns_136, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE}, After: []int32{tag_POS}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 139}, Apply: rule_nouns_139, Cue: engine.Cue{Word: []int32{has_genitive_yes}, After: []int32{tag_DATE, has_cat_no, tag_Fra}}, Again: 1},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 145}, Apply: rule_nouns_145, Cue: engine.Cue{Before: []int32{tag_ADV, tag_PRO}, Word: []int32{has_cat_no, has_lemma_else}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 147}, Apply: rule_nouns_147, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_lemma_above_below}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 149}, Apply: rule_nouns_149, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{tag_PRO}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 151}, Apply: rule_nouns_151, Cue: engine.Cue{Word: []int32{has_lemma_you}, After: []int32{has_lemma_folk_guy_people}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 155}, Apply: rule_nouns_155, Cue: engine.Cue{Word: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 158}, Apply: rule_nouns_158, Cue: engine.Cue{Word: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 82}, Apply: rule_nouns_82, Cue: engine.Cue{Before: []int32{has_lemma_Classifier}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 84}, Apply: rule_nouns_84, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 88}, Apply: rule_nouns_88, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}, Again: 3},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 91}, Apply: rule_nouns_91, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}, Again: 1},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 96}, Apply: rule_nouns_96, Cue: engine.Cue{Before: []int32{tag_DT, tag_POS, has_cat_no}, Word: []int32{tag_DATE}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 98}, Apply: rule_nouns_98, Cue: engine.Cue{Before: []int32{has_lemma_early_late_mid}, Word: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 100}, Apply: rule_nouns_100, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{tag_DATE, has_cat_no}}, Again: 4},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 103}, Apply: rule_nouns_103, Cue: engine.Cue{Before: []int32{tag_DT}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 107}, Apply: rule_nouns_107, Cue: engine.Cue{Before: []int32{tag_Fra}, Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}, After: []int32{tag_Frc}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 111}, Apply: rule_nouns_111, Cue: engine.Cue{Before: []int32{tag_DT, tag_POS, has_lemma_a}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 115}, Apply: rule_nouns_115, Cue: engine.Cue{Word: []int32{has_type_T}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 118}, Apply: rule_nouns_118, Cue: engine.Cue{Word: []int32{has_lemma_a}, After: []int32{tag_DATE, has_cat_no, tag_Fra}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 121}, Apply: rule_nouns_121, Cue: engine.Cue{Before: []int32{tag_DT, tag_Fra}, Word: []int32{tag_DATE, has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 125}, Apply: rule_nouns_125, Cue: engine.Cue{Before: []int32{has_type_P, tag_Fra}, Word: []int32{tag_DATE, has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 128}, Apply: rule_nouns_128, Cue: engine.Cue{Word: []int32{has_lemma_whose}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 131}, Apply: rule_nouns_131, Cue: engine.Cue{Word: []int32{has_lemma_all_both_half_quite}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 135}, Apply: rule_nouns_135, Cue: engine.Cue{Word: []int32{has_type_A, has_lemma_a}, After: []int32{tag_DT, tag_PRO, has_mode_G_P, has_cat_no, has_cat_adv}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 138}, Apply: rule_nouns_138, Cue: engine.Cue{Word: []int32{has_lemma_any_every_no_some}, After: []int32{has_lemma_one}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 142}, Apply: rule_nouns_142, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE}, After: []int32{tag_POS}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 145}, Apply: rule_nouns_145, Cue: engine.Cue{Word: []int32{has_genitive_yes}, After: []int32{tag_DATE, has_cat_no, tag_Fra}}, Again: 1},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 151}, Apply: rule_nouns_151, Cue: engine.Cue{Before: []int32{tag_ADV, tag_PRO}, Word: []int32{has_cat_no, has_lemma_else}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 153}, Apply: rule_nouns_153, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_lemma_above_below}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 155}, Apply: rule_nouns_155, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{tag_PRO}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 157}, Apply: rule_nouns_157, Cue: engine.Cue{Word: []int32{has_lemma_you}, After: []int32{has_lemma_folk_guy_people}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 161}, Apply: rule_nouns_161, Cue: engine.Cue{Word: []int32{has_cat_no, has_lemma_Quantifier}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 164}, Apply: rule_nouns_164, Cue: engine.Cue{Word: []int32{has_cat_no}}},
 	{Rule: engine.Rule{File: "predicates.dp", Line: 4}, Apply: rule_predicates_4, Cue: engine.Cue{Before: []int32{tag_VERB, has_cat_np}, Word: []int32{tag_PCLE}}},
 	{Rule: engine.Rule{File: "predicates.dp", Line: 8}, Apply: rule_predicates_8, Cue: engine.Cue{Word: []int32{has_lemma_Focus}, After: []int32{has_cat_np}}},
 	{Rule: engine.Rule{File: "predicates.dp", Line: 10}, Apply: rule_predicates_10, Cue: engine.Cue{Word: []int32{has_token_least}, After: []int32{has_cat_np}}},
@@ -8296,37 +9402,44 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "predicates.dp", Line: 24}, Apply: rule_predicates_24, Cue: engine.Cue{Before: []int32{has_lemma_for}, Word: []int32{tag_PRO}, After: []int32{has_lemma_to}}},
 	{Rule: engine.Rule{File: "predicates.dp", Line: 29}, Apply: rule_predicates_29, Cue: engine.Cue{Before: []int32{has_lemma_with_without}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
 	{Rule: engine.Rule{File: "predicates.dp", Line: 34}, Apply: rule_predicates_34, Cue: engine.Cue{Before: []int32{tag_PRP, tag_Fd, tag_Fra}, Word: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 38}, Apply: rule_predicates_38, Cue: engine.Cue{Word: []int32{has_lemma_as_at_by_for_from_in}, After: []int32{has_cat_ap, has_lemma_Locative, has_lemma_ever_home_long_now}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 38}, Apply: rule_predicates_38, Cue: engine.Cue{Word: []int32{has_lemma_as_at_by_for_from_in}, After: []int32{tag_ADV, has_cat_ap}}},
 	{Rule: engine.Rule{File: "predicates.dp", Line: 42}, Apply: rule_predicates_42, Cue: engine.Cue{Word: []int32{has_lemma_along_down_except_from}, After: []int32{has_cat_pp}}},
 	{Rule: engine.Rule{File: "predicates.dp", Line: 44}, Apply: rule_predicates_44, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_pp}}},
 	{Rule: engine.Rule{File: "predicates.dp", Line: 46}, Apply: rule_predicates_46, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_pp}}},
 	{Rule: engine.Rule{File: "predicates.dp", Line: 50}, Apply: rule_predicates_50, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{tag_CONJ, has_lemma_to, tag_Fp, tag_Fc, tag_Fpt, tag_Fct, tag_Flt, tag_SENT, has_cat_pp, has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 57}, Apply: rule_predicates_57, Cue: engine.Cue{Before: []int32{tag_ADV, has_lemma_Modal, has_lemma_do}, Word: []int32{has_cat_np}, After: []int32{tag_ADV, tag_I, has_cat_pp, has_cat_vp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 60}, Apply: rule_predicates_60, Cue: engine.Cue{Word: []int32{has_late_no}, After: []int32{tag_ADV, tag_EX, has_cat_np}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 63}, Apply: rule_predicates_63, Cue: engine.Cue{Before: []int32{tag_ADV, has_mode_I}, Word: []int32{has_case_N}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 66}, Apply: rule_predicates_66, Cue: engine.Cue{Before: []int32{tag_ADV, has_inverted_yes}, Word: []int32{has_cat_np}, After: []int32{tag_ADV, has_cat_vp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 71}, Apply: rule_predicates_71, Cue: engine.Cue{Word: []int32{tag_EX}, After: []int32{tag_VERB, tag_ADV, has_type_S, has_lemma_do_have, has_lemma_to, has_lemma_go_seem}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 74}, Apply: rule_predicates_74, Cue: engine.Cue{Word: []int32{has_type_S}, After: []int32{tag_EX}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 79}, Apply: rule_predicates_79, Cue: engine.Cue{Before: []int32{tag_PRO, has_cat_ap, has_cat_wh, has_lemma_below_here}, Word: []int32{has_type_S}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 83}, Apply: rule_predicates_83, Cue: engine.Cue{Before: []int32{has_mode_P}, Word: []int32{has_type_S}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 87}, Apply: rule_predicates_87, Cue: engine.Cue{Before: []int32{tag_ADV, has_inverted_yes}, Word: []int32{has_lemma_it}, After: []int32{tag_ADV, has_cat_ap}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 90}, Apply: rule_predicates_90, Cue: engine.Cue{Before: []int32{tag_ADV, has_inverted_yes}, Word: []int32{has_cat_np}, After: []int32{tag_ADV, has_cat_np, has_cat_pp, has_cat_ap}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 95}, Apply: rule_predicates_95, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_ap, has_lemma_how_where}, Word: []int32{has_cat_np}, After: []int32{has_type_S}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 105}, Apply: rule_predicates_105, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_late_no}}, Again: 2},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 110}, Apply: rule_predicates_110, Cue: engine.Cue{Before: []int32{tag_ADV, tag_DT, has_type_S, tag_Fra, has_lemma_get}, Word: []int32{has_mark_no}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 116}, Apply: rule_predicates_116, Cue: engine.Cue{Before: []int32{has_type_S, has_cat_adv}, Word: []int32{has_cat_adv}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 120}, Apply: rule_predicates_120, Cue: engine.Cue{Before: []int32{has_type_S}, Word: []int32{has_lemma_all_both}, After: []int32{has_cat_pp, has_cat_ap, has_cat_vp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 122}, Apply: rule_predicates_122, Cue: engine.Cue{Before: []int32{has_type_S, has_cat_adv, tag_Fra}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 128}, Apply: rule_predicates_128, Cue: engine.Cue{Before: []int32{has_type_S, has_cat_adv}, Word: []int32{has_cat_wh}, After: []int32{tag_EX, has_cat_np, has_cat_vp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 134}, Apply: rule_predicates_134, Cue: engine.Cue{Before: []int32{has_type_S, has_cat_adv}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 137}, Apply: rule_predicates_137, Cue: engine.Cue{Word: []int32{has_lemma_have}, After: []int32{tag_DT, has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 140}, Apply: rule_predicates_140, Cue: engine.Cue{Before: []int32{tag_ADV, has_lemma_Modal, has_lemma_do}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 143}, Apply: rule_predicates_143, Cue: engine.Cue{Before: []int32{tag_DT, tag_I, has_lemma_Modal, tag_Fc, has_cat_pp, has_cat_adv, tag_Fra, has_type_A, has_lemma_do}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 146}, Apply: rule_predicates_146, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_vp}}, Again: 3},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 151}, Apply: rule_predicates_151, Cue: engine.Cue{Word: []int32{has_lemma_to}, After: []int32{has_cat_vp, tag_Fra}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 154}, Apply: rule_predicates_154, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 156}, Apply: rule_predicates_156, Cue: engine.Cue{Word: []int32{tag_PRP, has_lemma_Subordinator, has_lemma_while}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 162}, Apply: rule_predicates_162, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp, has_cat_adv, has_cat_wh, has_lemma_because_that_whether}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 54}, Apply: rule_predicates_54, Cue: engine.Cue{Word: []int32{has_lemma_if}, After: []int32{has_lemma_not_so}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 61}, Apply: rule_predicates_61, Cue: engine.Cue{Before: []int32{tag_ADV, has_lemma_Modal, has_token_Can_Could_May_Might, has_inverted_yes}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 63}, Apply: rule_predicates_63, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_CONJ}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 65}, Apply: rule_predicates_65, Cue: engine.Cue{Before: []int32{tag_ADV, has_lemma_Modal, has_token_Can_Could_May_Might, has_lemma_do}, Word: []int32{has_cat_np}, After: []int32{tag_ADV, tag_I, has_cat_pp, has_cat_vp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 68}, Apply: rule_predicates_68, Cue: engine.Cue{Word: []int32{has_late_no}, After: []int32{tag_ADV, tag_EX, has_cat_np}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 71}, Apply: rule_predicates_71, Cue: engine.Cue{Before: []int32{tag_ADV, has_mode_I}, Word: []int32{has_case_N}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 74}, Apply: rule_predicates_74, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{has_mode_I}, After: []int32{tag_ADV, has_cat_np}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 77}, Apply: rule_predicates_77, Cue: engine.Cue{Before: []int32{tag_ADV, has_inverted_yes}, Word: []int32{has_cat_np}, After: []int32{tag_ADV, has_cat_vp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 81}, Apply: rule_predicates_81, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{has_lemma_should}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 86}, Apply: rule_predicates_86, Cue: engine.Cue{Word: []int32{tag_EX}, After: []int32{tag_VERB, tag_ADV, has_type_S, has_lemma_do_have, has_lemma_to, has_lemma_go_seem}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 89}, Apply: rule_predicates_89, Cue: engine.Cue{Word: []int32{has_type_S}, After: []int32{tag_EX}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 94}, Apply: rule_predicates_94, Cue: engine.Cue{Before: []int32{tag_PRO, has_cat_ap, has_cat_wh, has_lemma_below_here}, Word: []int32{has_type_S}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 98}, Apply: rule_predicates_98, Cue: engine.Cue{Before: []int32{has_mode_P}, Word: []int32{has_type_S}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 102}, Apply: rule_predicates_102, Cue: engine.Cue{Before: []int32{tag_ADV, has_inverted_yes}, Word: []int32{has_lemma_it}, After: []int32{tag_ADV, has_cat_ap}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 105}, Apply: rule_predicates_105, Cue: engine.Cue{Before: []int32{tag_ADV, has_inverted_yes}, Word: []int32{has_cat_np}, After: []int32{tag_ADV, has_cat_np, has_cat_pp, has_cat_ap}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 109}, Apply: rule_predicates_109, Cue: engine.Cue{Before: []int32{tag_ADV, has_inverted_yes}, Word: []int32{has_cat_np}, After: []int32{tag_ADV, has_cat_pp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 114}, Apply: rule_predicates_114, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_ap, has_lemma_how_where}, Word: []int32{has_cat_np}, After: []int32{has_type_S}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 124}, Apply: rule_predicates_124, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_late_no}}, Again: 2},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 129}, Apply: rule_predicates_129, Cue: engine.Cue{Before: []int32{tag_ADV, tag_DT, has_type_S, tag_Fra, has_lemma_get}, Word: []int32{has_mark_no}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 135}, Apply: rule_predicates_135, Cue: engine.Cue{Before: []int32{has_type_S, has_cat_adv}, Word: []int32{has_cat_adv}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 139}, Apply: rule_predicates_139, Cue: engine.Cue{Before: []int32{has_type_S}, Word: []int32{has_lemma_all_both}, After: []int32{has_cat_pp, has_cat_ap, has_cat_vp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 141}, Apply: rule_predicates_141, Cue: engine.Cue{Before: []int32{has_type_S}, Word: []int32{tag_DATE, has_cat_np}, After: []int32{has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 143}, Apply: rule_predicates_143, Cue: engine.Cue{Before: []int32{has_type_S, has_cat_adv, tag_Fra}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 149}, Apply: rule_predicates_149, Cue: engine.Cue{Before: []int32{has_type_S, has_cat_adv}, Word: []int32{has_cat_wh}, After: []int32{tag_EX, has_cat_np, has_cat_vp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 155}, Apply: rule_predicates_155, Cue: engine.Cue{Before: []int32{has_type_S, has_cat_adv}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 158}, Apply: rule_predicates_158, Cue: engine.Cue{Word: []int32{has_lemma_have}, After: []int32{tag_DT, has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 161}, Apply: rule_predicates_161, Cue: engine.Cue{Before: []int32{tag_ADV, has_lemma_Modal, has_token_Can_Could_May_Might, has_lemma_do}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 164}, Apply: rule_predicates_164, Cue: engine.Cue{Before: []int32{tag_DT, tag_I, has_lemma_Modal, has_token_Can_Could_May_Might, tag_Fc, has_cat_pp, has_cat_adv, tag_Fra, has_type_A, has_lemma_do}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 167}, Apply: rule_predicates_167, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_vp}}, Again: 3},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 172}, Apply: rule_predicates_172, Cue: engine.Cue{Word: []int32{has_lemma_to}, After: []int32{has_cat_vp, tag_Fra}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 175}, Apply: rule_predicates_175, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 177}, Apply: rule_predicates_177, Cue: engine.Cue{Word: []int32{tag_PRP, has_lemma_Subordinator, has_lemma_while}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 183}, Apply: rule_predicates_183, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp, has_cat_adv, has_cat_wh, has_lemma_because_that_whether}}},
 	{Rule: engine.Rule{File: "phrases.dp", Line: 4}, Apply: rule_phrases_4, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla}, Word: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}, After: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, tag_Fpt, tag_Fct, tag_Flt}}},
 	{Rule: engine.Rule{File: "phrases.dp", Line: 9}, Apply: rule_phrases_9, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, After: []int32{has_cat_np}}},
 	{Rule: engine.Rule{File: "phrases.dp", Line: 11}, Apply: rule_phrases_11, Cue: engine.Cue{Word: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}, After: []int32{has_aside_yes}}},
@@ -8345,92 +9458,108 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "phrases.dp", Line: 61}, Apply: rule_phrases_61, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
 	{Rule: engine.Rule{File: "phrases.dp", Line: 64}, Apply: rule_phrases_64, Cue: engine.Cue{Before: []int32{has_role_conjunct}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}, Again: 6},
 	{Rule: engine.Rule{File: "phrases.dp", Line: 70}, Apply: rule_phrases_70, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_pp}, Word: []int32{tag_CONJ}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 77}, Apply: rule_phrases_77, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, Word: []int32{tag_Fc}, After: []int32{tag_DATE, has_cat_np}}, Again: 1},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 81}, Apply: rule_phrases_81, Cue: engine.Cue{Word: []int32{has_type_C}, After: []int32{has_role_free}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 88}, Apply: rule_phrases_88, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, After: []int32{has_cat_pp}}, Again: 1},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 92}, Apply: rule_phrases_92, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_Fc}, Word: []int32{has_prep_Adnominal}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 97}, Apply: rule_phrases_97, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_role_appos_conjunct_nmod}, Word: []int32{has_cat_pp}}, Again: 5},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 101}, Apply: rule_phrases_101, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fpa, tag_Fca, tag_Fla, has_cat_wh, tag_Fra}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp, has_role_appos_conjunct_nmod}}, Again: 2},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 105}, Apply: rule_phrases_105, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_pp, has_role_appos_conjunct_nmod}}, Again: 2},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 111}, Apply: rule_phrases_111, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_role_appos_conjunct_nmod}}, Again: 2},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 116}, Apply: rule_phrases_116, Cue: engine.Cue{Before: []int32{has_cat_vp, has_lemma_have_include_know_need}, Word: []int32{tag_NOUN}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 121}, Apply: rule_phrases_121, Cue: engine.Cue{Before: []int32{has_lemma_Placing}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 124}, Apply: rule_phrases_124, Cue: engine.Cue{Before: []int32{has_lemma_Transfer}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 129}, Apply: rule_phrases_129, Cue: engine.Cue{Word: []int32{tag_DATE, has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 134}, Apply: rule_phrases_134, Cue: engine.Cue{Word: []int32{has_lemma_NounTo}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 137}, Apply: rule_phrases_137, Cue: engine.Cue{Before: []int32{has_lemma_NounOn}, Word: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 140}, Apply: rule_phrases_140, Cue: engine.Cue{Word: []int32{has_lemma_NounIn}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 143}, Apply: rule_phrases_143, Cue: engine.Cue{Word: []int32{has_lemma_NounWith}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 148}, Apply: rule_phrases_148, Cue: engine.Cue{Word: []int32{tag_PRO, has_det_no, has_det_a}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 151}, Apply: rule_phrases_151, Cue: engine.Cue{Word: []int32{has_type_C}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 154}, Apply: rule_phrases_154, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 160}, Apply: rule_phrases_160, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_role_appos_conjunct_nmod}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 164}, Apply: rule_phrases_164, Cue: engine.Cue{Before: []int32{has_cat_pp}, Word: []int32{has_role_conjunct}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 166}, Apply: rule_phrases_166, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_cat_pp}, After: []int32{has_role_conjunct}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 168}, Apply: rule_phrases_168, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, Word: []int32{has_cat_pp}, After: []int32{has_role_conjunct}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 172}, Apply: rule_phrases_172, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, Word: []int32{tag_DATE, has_cat_pp, has_role_nmod}, After: []int32{has_cat_pp}}, Again: 1},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 177}, Apply: rule_phrases_177, Cue: engine.Cue{Before: []int32{has_role_conjunct}, Word: []int32{has_cat_pp}, After: []int32{has_role_conjunct}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 179}, Apply: rule_phrases_179, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, Word: []int32{has_role_conjunct}, After: []int32{has_role_conjunct}}, Again: 20},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 184}, Apply: rule_phrases_184, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, After: []int32{has_role_conjunct, has_role_appos_conjunct_nmod, has_role_nmod, has_role_appos}}, Again: 6},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 193}, Apply: rule_phrases_193, Cue: engine.Cue{Before: []int32{tag_Fra}, Word: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}, After: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, tag_Frc}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 74}, Apply: rule_phrases_74, Cue: engine.Cue{Before: []int32{tag_I, tag_Fc, has_lemma_afternoon_evening_job}, Word: []int32{has_cat_np}, After: []int32{tag_like_F_a_z, tag_SENT}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 80}, Apply: rule_phrases_80, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, Word: []int32{tag_Fc}, After: []int32{tag_DATE, has_cat_np}}, Again: 1},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 84}, Apply: rule_phrases_84, Cue: engine.Cue{Word: []int32{has_type_C}, After: []int32{has_role_free}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 91}, Apply: rule_phrases_91, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, After: []int32{has_cat_pp}}, Again: 1},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 95}, Apply: rule_phrases_95, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_Fc}, Word: []int32{has_prep_Adnominal}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 100}, Apply: rule_phrases_100, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_role_appos_conjunct_nmod}, Word: []int32{has_cat_pp}}, Again: 5},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 104}, Apply: rule_phrases_104, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fpa, tag_Fca, tag_Fla, has_cat_wh, tag_Fra}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp, has_role_appos_conjunct_nmod}}, Again: 2},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 108}, Apply: rule_phrases_108, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_pp, has_role_appos_conjunct_nmod}}, Again: 2},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 114}, Apply: rule_phrases_114, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_role_appos_conjunct_nmod}}, Again: 2},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 119}, Apply: rule_phrases_119, Cue: engine.Cue{Before: []int32{has_cat_vp, has_lemma_have_include_know_need}, Word: []int32{tag_NOUN}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 124}, Apply: rule_phrases_124, Cue: engine.Cue{Before: []int32{has_lemma_Placing}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 127}, Apply: rule_phrases_127, Cue: engine.Cue{Before: []int32{has_lemma_Transfer}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 132}, Apply: rule_phrases_132, Cue: engine.Cue{Word: []int32{tag_DATE, has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 137}, Apply: rule_phrases_137, Cue: engine.Cue{Word: []int32{has_lemma_NounTo}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 140}, Apply: rule_phrases_140, Cue: engine.Cue{Before: []int32{has_lemma_NounOn}, Word: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 143}, Apply: rule_phrases_143, Cue: engine.Cue{Word: []int32{has_lemma_NounIn}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 146}, Apply: rule_phrases_146, Cue: engine.Cue{Word: []int32{has_lemma_NounWith}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 151}, Apply: rule_phrases_151, Cue: engine.Cue{Word: []int32{tag_PRO, has_det_no, has_det_a}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 154}, Apply: rule_phrases_154, Cue: engine.Cue{Word: []int32{has_type_C}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 157}, Apply: rule_phrases_157, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 163}, Apply: rule_phrases_163, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_role_appos_conjunct_nmod}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 166}, Apply: rule_phrases_166, Cue: engine.Cue{Before: []int32{has_cat_ap_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_ap}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 169}, Apply: rule_phrases_169, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_cat_ap}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 171}, Apply: rule_phrases_171, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_ap_vp}, Word: []int32{tag_CONJ}, After: []int32{has_cat_ap}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 174}, Apply: rule_phrases_174, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_cat_ap}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 176}, Apply: rule_phrases_176, Cue: engine.Cue{Word: []int32{has_cat_ap_vp}, After: []int32{has_cat_ap}}, Again: 4},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 181}, Apply: rule_phrases_181, Cue: engine.Cue{Before: []int32{has_cat_pp}, Word: []int32{has_role_conjunct}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 183}, Apply: rule_phrases_183, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_cat_pp}, After: []int32{has_role_conjunct}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 185}, Apply: rule_phrases_185, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, Word: []int32{has_cat_pp}, After: []int32{has_role_conjunct}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 189}, Apply: rule_phrases_189, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, Word: []int32{tag_DATE, has_cat_pp, has_role_nmod}, After: []int32{has_cat_pp}}, Again: 1},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 194}, Apply: rule_phrases_194, Cue: engine.Cue{Before: []int32{has_role_conjunct}, Word: []int32{has_cat_pp}, After: []int32{has_role_conjunct}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 196}, Apply: rule_phrases_196, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, Word: []int32{has_role_conjunct}, After: []int32{has_role_conjunct}}, Again: 20},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 201}, Apply: rule_phrases_201, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, After: []int32{has_role_conjunct, has_role_appos_conjunct_nmod, has_role_nmod, has_role_appos}}, Again: 6},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 210}, Apply: rule_phrases_210, Cue: engine.Cue{Before: []int32{tag_Fra}, Word: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}, After: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 212}, Apply: rule_phrases_212, Cue: engine.Cue{Before: []int32{tag_Fra}, Word: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}, After: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, tag_Frc}}},
 	{Rule: engine.Rule{File: "arguments.dp", Line: 4}, Apply: rule_arguments_4, Cue: engine.Cue{Before: []int32{tag_PRO, has_lemma_Asking}, Word: []int32{has_lemma_what_whatever}}},
 	{Rule: engine.Rule{File: "arguments.dp", Line: 7}, Apply: rule_arguments_7, Cue: engine.Cue{Word: []int32{has_lemma_what_whatever_whoever}}},
 	{Rule: engine.Rule{File: "arguments.dp", Line: 12}, Apply: rule_arguments_12, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
 	{Rule: engine.Rule{File: "arguments.dp", Line: 15}, Apply: rule_arguments_15, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
 	{Rule: engine.Rule{File: "arguments.dp", Line: 18}, Apply: rule_arguments_18, Cue: engine.Cue{Word: []int32{has_lemma_what_whatever_whoever}, After: []int32{has_cat_vp}}},
 	{Rule: engine.Rule{File: "arguments.dp", Line: 23}, Apply: rule_arguments_23, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{has_lemma_all_both_each}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 27}, Apply: rule_arguments_27, Cue: engine.Cue{Before: []int32{has_cat_vp, has_case_A}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp, has_role_appos_conjunct_nmod}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 30}, Apply: rule_arguments_30, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 33}, Apply: rule_arguments_33, Cue: engine.Cue{Word: []int32{has_case_N}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 36}, Apply: rule_arguments_36, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 41}, Apply: rule_arguments_41, Cue: engine.Cue{Before: []int32{has_token_It_it}, Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_vp, has_lemma_for_that}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 45}, Apply: rule_arguments_45, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 48}, Apply: rule_arguments_48, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 53}, Apply: rule_arguments_53, Cue: engine.Cue{Before: []int32{tag_CONJ, has_lemma_when}, Word: []int32{has_cat_vp}, After: []int32{tag_PRP, tag_PCLE, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 56}, Apply: rule_arguments_56, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{has_cat_vp}, After: []int32{tag_PRP, tag_PCLE, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 63}, Apply: rule_arguments_63, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{has_cat_vp}, After: []int32{tag_PRP, has_cat_np, has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 68}, Apply: rule_arguments_68, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 73}, Apply: rule_arguments_73, Cue: engine.Cue{Before: []int32{has_lemma_Period, has_lemma_point_reason_way}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 76}, Apply: rule_arguments_76, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 79}, Apply: rule_arguments_79, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 84}, Apply: rule_arguments_84, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 87}, Apply: rule_arguments_87, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 90}, Apply: rule_arguments_90, Cue: engine.Cue{Word: []int32{has_lemma_when_whenever_wherever}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 93}, Apply: rule_arguments_93, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_Fc}, Word: []int32{has_lemma_where_why}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 96}, Apply: rule_arguments_96, Cue: engine.Cue{Word: []int32{has_cat_adv, has_cat_wh}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 99}, Apply: rule_arguments_99, Cue: engine.Cue{Word: []int32{has_lemma_that}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 103}, Apply: rule_arguments_103, Cue: engine.Cue{Before: []int32{has_lemma_Focus}, Word: []int32{tag_CONJ}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 107}, Apply: rule_arguments_107, Cue: engine.Cue{Before: []int32{has_lemma_Connective}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 114}, Apply: rule_arguments_114, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, tag_Fc, has_cat_np, has_cat_pp}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 117}, Apply: rule_arguments_117, Cue: engine.Cue{Before: []int32{has_cat_pp, has_cat_vp}, Word: []int32{tag_DT, tag_PRO, has_cat_np_pp, has_lemma_time}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 120}, Apply: rule_arguments_120, Cue: engine.Cue{Word: []int32{tag_DT, tag_PRO, has_cat_np_vp, has_lemma_reason_time_way}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 123}, Apply: rule_arguments_123, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp}, Word: []int32{has_cat_vp}, After: []int32{tag_PRP, tag_PCLE, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 128}, Apply: rule_arguments_128, Cue: engine.Cue{Word: []int32{has_lemma_ContentNoun}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 131}, Apply: rule_arguments_131, Cue: engine.Cue{Word: []int32{has_lemma_InfinitiveNoun}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 134}, Apply: rule_arguments_134, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 137}, Apply: rule_arguments_137, Cue: engine.Cue{Before: []int32{has_lemma_find_get_have_keep}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 140}, Apply: rule_arguments_140, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_DT, tag_PRO}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 143}, Apply: rule_arguments_143, Cue: engine.Cue{Before: []int32{tag_NOUN}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 148}, Apply: rule_arguments_148, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 150}, Apply: rule_arguments_150, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 157}, Apply: rule_arguments_157, Cue: engine.Cue{Before: []int32{tag_NOUN}, Word: []int32{has_cat_ap}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 161}, Apply: rule_arguments_161, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, After: []int32{has_role_conjunct, has_role_appos_conjunct_nmod, has_role_nmod, has_role_appos}}, Again: 6},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 174}, Apply: rule_arguments_174, Cue: engine.Cue{Before: []int32{has_cat_vp, has_cat_adv}, Word: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 177}, Apply: rule_arguments_177, Cue: engine.Cue{Before: []int32{tag_Fc, tag_Frc}, Word: []int32{has_lemma_Quoting}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 182}, Apply: rule_arguments_182, Cue: engine.Cue{Word: []int32{has_obj_no}, After: []int32{tag_DATE}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 185}, Apply: rule_arguments_185, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_cat_vp, has_cat_adv}, Word: []int32{tag_DATE}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 187}, Apply: rule_arguments_187, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 191}, Apply: rule_arguments_191, Cue: engine.Cue{Word: []int32{has_lemma_become_remain_seem, has_lemma_Naming}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 194}, Apply: rule_arguments_194, Cue: engine.Cue{Before: []int32{has_lemma_Naming, has_lemma_make}, Word: []int32{has_cat_np}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 196}, Apply: rule_arguments_196, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_ap}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 198}, Apply: rule_arguments_198, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_ap}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 203}, Apply: rule_arguments_203, Cue: engine.Cue{Before: []int32{has_obj_no}, Word: []int32{has_cat_np}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 205}, Apply: rule_arguments_205, Cue: engine.Cue{Before: []int32{has_lemma_Informing}, Word: []int32{has_cat_np}, After: []int32{tag_CONJ, has_cat_pp, has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 207}, Apply: rule_arguments_207, Cue: engine.Cue{Word: []int32{has_obj_no}, After: []int32{has_role_free}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 209}, Apply: rule_arguments_209, Cue: engine.Cue{Word: []int32{has_lemma_tell}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 211}, Apply: rule_arguments_211, Cue: engine.Cue{Before: []int32{has_cat_pp, has_cat_vp, has_cat_adv, tag_Fra, has_lemma_worth}, Word: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 216}, Apply: rule_arguments_216, Cue: engine.Cue{Word: []int32{has_cat_ap, has_cat_vp}, After: []int32{tag_PCLE, has_cat_pp, has_cat_adv, has_stranded_yes}}, Again: 5},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 221}, Apply: rule_arguments_221, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_pp}}, Again: 3},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 27}, Apply: rule_arguments_27, Cue: engine.Cue{Before: []int32{has_mark_rel}, Word: []int32{has_case_A}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 31}, Apply: rule_arguments_31, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp, has_cat_vp, has_role_appos_conjunct_nmod}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 36}, Apply: rule_arguments_36, Cue: engine.Cue{Before: []int32{has_cat_vp, has_case_A}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp, has_role_appos_conjunct_nmod}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 39}, Apply: rule_arguments_39, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 42}, Apply: rule_arguments_42, Cue: engine.Cue{Word: []int32{has_case_N}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 45}, Apply: rule_arguments_45, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 50}, Apply: rule_arguments_50, Cue: engine.Cue{Before: []int32{has_token_It_it}, Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_vp, has_lemma_for_that}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 54}, Apply: rule_arguments_54, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 57}, Apply: rule_arguments_57, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 62}, Apply: rule_arguments_62, Cue: engine.Cue{Before: []int32{tag_CONJ, has_lemma_when}, Word: []int32{has_cat_vp}, After: []int32{tag_PRP, tag_PCLE, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 65}, Apply: rule_arguments_65, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{has_cat_vp}, After: []int32{tag_PRP, tag_PCLE, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 72}, Apply: rule_arguments_72, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{has_cat_vp}, After: []int32{tag_PRP, has_cat_np, has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 77}, Apply: rule_arguments_77, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 82}, Apply: rule_arguments_82, Cue: engine.Cue{Before: []int32{has_lemma_Period, has_lemma_point_reason_way}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 85}, Apply: rule_arguments_85, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 88}, Apply: rule_arguments_88, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 93}, Apply: rule_arguments_93, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 96}, Apply: rule_arguments_96, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 99}, Apply: rule_arguments_99, Cue: engine.Cue{Word: []int32{has_lemma_when_whenever_wherever}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 102}, Apply: rule_arguments_102, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_Fc}, Word: []int32{has_lemma_where_why}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 105}, Apply: rule_arguments_105, Cue: engine.Cue{Word: []int32{has_cat_adv, has_cat_wh}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 108}, Apply: rule_arguments_108, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 112}, Apply: rule_arguments_112, Cue: engine.Cue{Word: []int32{has_lemma_that}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 116}, Apply: rule_arguments_116, Cue: engine.Cue{Before: []int32{has_lemma_Focus}, Word: []int32{tag_CONJ}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 120}, Apply: rule_arguments_120, Cue: engine.Cue{Before: []int32{has_lemma_Connective}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 127}, Apply: rule_arguments_127, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, tag_Fc, has_cat_np, has_cat_pp}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 130}, Apply: rule_arguments_130, Cue: engine.Cue{Before: []int32{has_cat_pp, has_cat_vp}, Word: []int32{tag_DT, tag_PRO, has_cat_np_pp, has_lemma_time}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 133}, Apply: rule_arguments_133, Cue: engine.Cue{Word: []int32{tag_DT, tag_PRO, has_cat_np_vp, has_lemma_reason_time_way}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 136}, Apply: rule_arguments_136, Cue: engine.Cue{Word: []int32{has_lemma_like_thing, has_lemma_all_one_place_reason}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 139}, Apply: rule_arguments_139, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp}, Word: []int32{has_cat_vp}, After: []int32{tag_PRP, tag_PCLE, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 144}, Apply: rule_arguments_144, Cue: engine.Cue{Word: []int32{has_lemma_ContentNoun}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 147}, Apply: rule_arguments_147, Cue: engine.Cue{Word: []int32{has_lemma_InfinitiveNoun}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 150}, Apply: rule_arguments_150, Cue: engine.Cue{Word: []int32{has_cat_np_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 153}, Apply: rule_arguments_153, Cue: engine.Cue{Before: []int32{has_cat_vp, has_lemma_find_have}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 156}, Apply: rule_arguments_156, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 159}, Apply: rule_arguments_159, Cue: engine.Cue{Before: []int32{has_lemma_find_get_have_keep}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 162}, Apply: rule_arguments_162, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_DT, tag_PRO}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 165}, Apply: rule_arguments_165, Cue: engine.Cue{Before: []int32{tag_NOUN}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 170}, Apply: rule_arguments_170, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_cat_pp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 173}, Apply: rule_arguments_173, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_cat_pp}, After: []int32{tag_Fc, has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 177}, Apply: rule_arguments_177, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 179}, Apply: rule_arguments_179, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 186}, Apply: rule_arguments_186, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_DT}, Word: []int32{has_cat_ap}, After: []int32{has_cat_pp, has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 189}, Apply: rule_arguments_189, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_DT}, After: []int32{has_cat_ap}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 192}, Apply: rule_arguments_192, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, After: []int32{has_role_conjunct, has_role_appos_conjunct_nmod, has_role_nmod, has_role_appos}}, Again: 6},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 205}, Apply: rule_arguments_205, Cue: engine.Cue{Before: []int32{has_cat_vp, has_cat_adv}, Word: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 208}, Apply: rule_arguments_208, Cue: engine.Cue{Before: []int32{tag_Fc, tag_Fra, tag_Frc}, Word: []int32{has_lemma_Quoting}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 213}, Apply: rule_arguments_213, Cue: engine.Cue{Word: []int32{has_obj_no}, After: []int32{tag_DATE}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 216}, Apply: rule_arguments_216, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_cat_vp, has_cat_adv}, Word: []int32{tag_DATE}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 218}, Apply: rule_arguments_218, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 222}, Apply: rule_arguments_222, Cue: engine.Cue{Word: []int32{has_lemma_become_remain_seem, has_lemma_Naming}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 225}, Apply: rule_arguments_225, Cue: engine.Cue{Before: []int32{has_lemma_Naming, has_lemma_make}, Word: []int32{has_cat_np}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 227}, Apply: rule_arguments_227, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_ap}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 229}, Apply: rule_arguments_229, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_ap}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 234}, Apply: rule_arguments_234, Cue: engine.Cue{Before: []int32{has_obj_no}, Word: []int32{has_cat_np}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 236}, Apply: rule_arguments_236, Cue: engine.Cue{Before: []int32{has_lemma_Informing}, Word: []int32{has_cat_np}, After: []int32{tag_CONJ, has_cat_pp, has_cat_vp}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 238}, Apply: rule_arguments_238, Cue: engine.Cue{Word: []int32{has_obj_no}, After: []int32{has_role_free}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 240}, Apply: rule_arguments_240, Cue: engine.Cue{Word: []int32{has_lemma_tell}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 242}, Apply: rule_arguments_242, Cue: engine.Cue{Before: []int32{has_cat_pp, has_cat_vp, has_cat_adv, tag_Fra, has_lemma_worth}, Word: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 247}, Apply: rule_arguments_247, Cue: engine.Cue{Word: []int32{has_cat_ap, has_cat_vp}, After: []int32{tag_PCLE, has_cat_pp, has_cat_adv, has_stranded_yes}}, Again: 5},
+	{Rule: engine.Rule{File: "arguments.dp", Line: 252}, Apply: rule_arguments_252, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_pp}}, Again: 3},
 	{Rule: engine.Rule{File: "clauses.dp", Line: 4}, Apply: rule_clauses_4, Cue: engine.Cue{Before: []int32{tag_I, tag_DATE, has_cat_pp, has_cat_adv}, Word: []int32{tag_Fc}, After: []int32{tag_CONJ, tag_I, tag_DATE, tag_Fc, has_cat_pp, has_cat_vp, has_cat_adv}}, Again: 2},
 	{Rule: engine.Rule{File: "clauses.dp", Line: 7}, Apply: rule_clauses_7, Cue: engine.Cue{Word: []int32{tag_I, tag_DATE, has_cat_pp, has_cat_adv}, After: []int32{has_cat_vp}}, Again: 3},
 	{Rule: engine.Rule{File: "clauses.dp", Line: 12}, Apply: rule_clauses_12, Cue: engine.Cue{Word: []int32{has_lemma_that}, After: []int32{has_cat_vp}}},
@@ -8440,73 +9569,102 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "clauses.dp", Line: 24}, Apply: rule_clauses_24, Cue: engine.Cue{Word: []int32{tag_CONJ, tag_PRP}, After: []int32{has_cat_vp}}},
 	{Rule: engine.Rule{File: "clauses.dp", Line: 27}, Apply: rule_clauses_27, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_like_F_a_z, tag_SENT}}},
 	{Rule: engine.Rule{File: "clauses.dp", Line: 30}, Apply: rule_clauses_30, Cue: engine.Cue{Word: []int32{has_lemma_Focus}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 34}, Apply: rule_clauses_34, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, tag_I, tag_like_F_a_z, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 37}, Apply: rule_clauses_37, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, has_cat_adv, tag_Fra}, Word: []int32{has_cat_vp}, After: []int32{tag_Fc, has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 40}, Apply: rule_clauses_40, Cue: engine.Cue{Word: []int32{tag_CONJ}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 47}, Apply: rule_clauses_47, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 52}, Apply: rule_clauses_52, Cue: engine.Cue{Word: []int32{has_cat_ap, has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 56}, Apply: rule_clauses_56, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 62}, Apply: rule_clauses_62, Cue: engine.Cue{Word: []int32{has_cat_ap, has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 66}, Apply: rule_clauses_66, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 71}, Apply: rule_clauses_71, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 76}, Apply: rule_clauses_76, Cue: engine.Cue{Word: []int32{has_cat_ap, has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 82}, Apply: rule_clauses_82, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}, Again: 3},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 87}, Apply: rule_clauses_87, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 92}, Apply: rule_clauses_92, Cue: engine.Cue{Word: []int32{tag_Fc, has_cat_vp}}, Again: 7},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 122}, Apply: rule_clauses_122, Cue: engine.Cue{Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 129}, Apply: rule_clauses_129, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 134}, Apply: rule_clauses_134, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{tag_I, tag_Fc, has_cat_pp, has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 136}, Apply: rule_clauses_136, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 142}, Apply: rule_clauses_142, Cue: engine.Cue{Word: []int32{has_cat_outer}, After: []int32{has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 148}, Apply: rule_clauses_148, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_Fg, tag_Fc}, After: []int32{tag_Fc, has_cat_pp, has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 150}, Apply: rule_clauses_150, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{tag_Fc, has_cat_pp, has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 3}, Apply: rule_sentence_3, Cue: engine.Cue{Before: []int32{tag_Fra}, Word: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}, After: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, tag_Frc}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 9}, Apply: rule_sentence_9, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_vp}, Word: []int32{tag_Fc, has_lemma_Quoting}, After: []int32{tag_SENT, has_lemma_Quoting}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 18}, Apply: rule_sentence_18, Cue: engine.Cue{Word: []int32{tag_Fpa, tag_Fca, tag_Fla, tag_Fra}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX, tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, tag_SENT}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 21}, Apply: rule_sentence_21, Cue: engine.Cue{Before: []int32{engine.First, tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX, tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, Word: []int32{tag_Fpt, tag_Fct, tag_Flt, tag_Frc}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 26}, Apply: rule_sentence_26, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_Fp, tag_Fz, tag_Fc}, After: []int32{has_cat_np, has_cat_vp}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 28}, Apply: rule_sentence_28, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 30}, Apply: rule_sentence_30, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 34}, Apply: rule_sentence_34, Cue: engine.Cue{Before: []int32{tag_I, has_cat_adv, has_late_yes}, Word: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 36}, Apply: rule_sentence_36, Cue: engine.Cue{Word: []int32{tag_I, has_cat_adv}, After: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 38}, Apply: rule_sentence_38, Cue: engine.Cue{Word: []int32{has_late_yes}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 41}, Apply: rule_sentence_41, Cue: engine.Cue{Word: []int32{has_late_yes}, After: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 44}, Apply: rule_sentence_44, Cue: engine.Cue{Word: []int32{has_late_yes}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 47}, Apply: rule_sentence_47, Cue: engine.Cue{Word: []int32{has_late_yes}, After: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 51}, Apply: rule_sentence_51, Cue: engine.Cue{Word: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, After: []int32{has_late_yes}}, Again: 3},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 58}, Apply: rule_sentence_58, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 63}, Apply: rule_sentence_63, Cue: engine.Cue{Word: []int32{has_cat_np, has_cat_vp, has_late_yes}}, Again: 40},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 82}, Apply: rule_sentence_82, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla, tag_Fra}, Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}, After: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 84}, Apply: rule_sentence_84, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 86}, Apply: rule_sentence_86, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}, After: []int32{tag_like_F_a_z, tag_SENT}}, Again: 9},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 90}, Apply: rule_sentence_90, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 93}, Apply: rule_sentence_93, Cue: engine.Cue{Word: []int32{has_late_soon}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 96}, Apply: rule_sentence_96, Cue: engine.Cue{Word: []int32{has_late_no}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 33}, Apply: rule_clauses_33, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 38}, Apply: rule_clauses_38, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, tag_I, tag_DATE, tag_like_F_a_z, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 41}, Apply: rule_clauses_41, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, has_cat_adv, tag_Fra}, Word: []int32{has_cat_vp}, After: []int32{tag_Fc, has_cat_vp}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 44}, Apply: rule_clauses_44, Cue: engine.Cue{Word: []int32{tag_CONJ}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 51}, Apply: rule_clauses_51, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 55}, Apply: rule_clauses_55, Cue: engine.Cue{Before: []int32{has_lemma_difficult_easy_hard}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 60}, Apply: rule_clauses_60, Cue: engine.Cue{Word: []int32{has_cat_ap, has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 64}, Apply: rule_clauses_64, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 70}, Apply: rule_clauses_70, Cue: engine.Cue{Word: []int32{has_cat_ap, has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 74}, Apply: rule_clauses_74, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 79}, Apply: rule_clauses_79, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 84}, Apply: rule_clauses_84, Cue: engine.Cue{Word: []int32{has_cat_ap, has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 90}, Apply: rule_clauses_90, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}, Again: 3},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 95}, Apply: rule_clauses_95, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 100}, Apply: rule_clauses_100, Cue: engine.Cue{Word: []int32{tag_Fc, has_cat_vp}}, Again: 7},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 133}, Apply: rule_clauses_133, Cue: engine.Cue{Word: []int32{has_cat_ap, has_cat_vp}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 140}, Apply: rule_clauses_140, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 145}, Apply: rule_clauses_145, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{tag_I, tag_Fc, has_cat_pp, has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 147}, Apply: rule_clauses_147, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 153}, Apply: rule_clauses_153, Cue: engine.Cue{Word: []int32{has_cat_outer}, After: []int32{has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 159}, Apply: rule_clauses_159, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 161}, Apply: rule_clauses_161, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_Fg, tag_Fc}, After: []int32{has_cat_np, has_cat_ap}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 163}, Apply: rule_clauses_163, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_Fg, tag_Fc}, After: []int32{tag_Fg, tag_Fc, has_cat_pp, has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 165}, Apply: rule_clauses_165, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{tag_Fc, has_cat_pp, has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 3}, Apply: rule_sentence_3, Cue: engine.Cue{Before: []int32{tag_Fra}, Word: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}, After: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 5}, Apply: rule_sentence_5, Cue: engine.Cue{Before: []int32{tag_Fra}, Word: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}, After: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, tag_Frc}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 12}, Apply: rule_sentence_12, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_vp}, Word: []int32{tag_Fc, has_lemma_Quoting}, After: []int32{tag_SENT, has_lemma_Quoting}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 16}, Apply: rule_sentence_16, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_vp}, Word: []int32{has_lemma_Quoting}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 23}, Apply: rule_sentence_23, Cue: engine.Cue{Word: []int32{tag_Fpa, tag_Fca, tag_Fla, tag_Fra}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX, tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, tag_SENT}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 26}, Apply: rule_sentence_26, Cue: engine.Cue{Before: []int32{engine.First, tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX, tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, Word: []int32{tag_Fpt, tag_Fct, tag_Flt, tag_Frc}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 31}, Apply: rule_sentence_31, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_Fp, tag_Fz, tag_Fc}, After: []int32{has_cat_np, has_cat_vp}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 33}, Apply: rule_sentence_33, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 35}, Apply: rule_sentence_35, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 39}, Apply: rule_sentence_39, Cue: engine.Cue{Before: []int32{tag_I, has_cat_adv, has_late_yes}, Word: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 41}, Apply: rule_sentence_41, Cue: engine.Cue{Word: []int32{tag_I, has_cat_adv}, After: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 43}, Apply: rule_sentence_43, Cue: engine.Cue{Word: []int32{has_late_yes}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 46}, Apply: rule_sentence_46, Cue: engine.Cue{Word: []int32{has_late_yes}, After: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 49}, Apply: rule_sentence_49, Cue: engine.Cue{Word: []int32{has_late_yes}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 52}, Apply: rule_sentence_52, Cue: engine.Cue{Word: []int32{has_late_yes}, After: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 56}, Apply: rule_sentence_56, Cue: engine.Cue{Word: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, After: []int32{has_late_yes}}, Again: 3},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 63}, Apply: rule_sentence_63, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 67}, Apply: rule_sentence_67, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 70}, Apply: rule_sentence_70, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 74}, Apply: rule_sentence_74, Cue: engine.Cue{Word: []int32{has_cat_np, has_cat_vp, has_late_yes}}, Again: 40},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 93}, Apply: rule_sentence_93, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla, tag_Fra}, Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}, After: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 95}, Apply: rule_sentence_95, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 97}, Apply: rule_sentence_97, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}, After: []int32{tag_like_F_a_z, tag_SENT}}, Again: 9},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 101}, Apply: rule_sentence_101, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 104}, Apply: rule_sentence_104, Cue: engine.Cue{Word: []int32{has_late_soon}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 107}, Apply: rule_sentence_107, Cue: engine.Cue{Word: []int32{has_late_no}}},
 }
 
 // The masks of a block of words: one for each thing that a rule asks of a word.
 const (
-	tag_like_A_Za_z = engine.FirstFree + iota
+	tag_VERB = engine.FirstFree + iota
+	tag_ADV
+	tag_Fc
+	tag_SENT
+	has_token_Please_please
+	tag_PRP
+	has_type_A
+	tag_CONJ
+	has_type_S
+	has_lemma_also_however_then_thus
+	has_mode_I
+	has_lemma_that
+	tag_NOUN
+	tag_DT
+	has_type_P
+	tag_PRO
+	has_case_A
+	has_mode_G
+	has_lemma_Preposition
+	has_type_C
+	tag_ADJ
+	has_lemma_Modal
+	has_token_Can_Could_May_Might
+	has_case_N
+	has_mode_N_P
+	has_type_A_S
+	has_lemma_do_have
+	has_type_N
+	has_lemma_like_a_z_sto
+	tag_like_A_Za_z
 	has_lemma_of
 	has_lemma_because_instead
-	tag_VERB
 	has_mode_N
 	has_lemma_to
 	has_token_According_Due_Prior
 	has_lemma_as
 	has_lemma_such
-	tag_PRP
 	has_lemma_for_of_to
-	tag_CONJ
-	has_type_S
 	has_lemma_well
 	has_lemma_course
-	tag_ADJ
-	tag_ADV
 	has_token_kind_sort
-	tag_DT
 	tag_CARD
-	tag_NOUN
 	has_lemma_Currency
 	has_lemma_than_to
 	has_token_Fewer_Less_More_Up_up
@@ -8514,14 +9672,10 @@ const (
 	has_lemma_at
 	has_lemma_as_than
 	has_lemma_as_well_rather
-	has_lemma_that
 	has_lemma_so
 	has_lemma_for_to
-	tag_PRO
-	has_type_P
 	has_lemma_case_order
 	has_lemma_in
-	has_type_C
 	tag_Fh
 	has_lemma_another_other
 	has_lemma_each_one
@@ -8529,21 +9683,19 @@ const (
 	tag_Fz
 	has_token
 	tag_like_F_a_z
-	tag_SENT
 	has_token_like_DP
 	has_token_Concerning_Excluding
-	has_type_A_S
-	has_lemma_do_have
+	has_lemma_on_upon
+	has_token_Based_Depending_based
 	tag_PCLE
 	has_lemma_off_out
-	has_lemma_along_around_in_on
-	has_type_M
+	has_token_2
+	has_token_3
 	tag_Fe
 	tag_I
 	tag_DATE
 	tag_POS
 	tag_EX
-	tag_Fc
 	tag_Fd
 	tag_Fx
 	tag_Fg
@@ -8559,28 +9711,31 @@ const (
 	tag_Flt
 	tag_Fra
 	has_wh_yes
-	has_lemma_Multiple
 	has_cat_no
+	has_token_like_d_d
+	has_lemma_Multiple
 	has_lemma_from
 	has_token_more_so
 	has_lemma_all_every_half
 	has_lemma_Approximator
-	has_token_like_d_d
+	has_lemma_like_i_more_less_fewer
 	has_token_like_d_d_st_nd_rd_th
 	has_lemma_Month
 	has_token_like_d_4
 	has_lemma_Clock
 	has_clock_yes
-	has_token_2
+	has_token_4
 	has_lemma_NameParticle
 	has_lemma_in_on_over
 	has_lemma_Postverbal
 	has_mode_P
+	has_type_M
 	has_mode_G_P
 	has_cat_adv
 	has_type_A_P
 	has_lemma_a_any_no_some
 	has_lemma_like_hg
+	has_token_like_ly
 	has_cat_wh
 	has_lemma_how
 	has_type_G
@@ -8615,6 +9770,10 @@ const (
 	tag_Frc
 	has_number_S
 	has_lemma
+	has_number_P
+	has_lemma_Classifier
+	has_token_like_A_Z
+	has_lemma_early_late_mid
 	has_cat_vp
 	has_mode_I_S
 	has_type_T
@@ -8623,7 +9782,6 @@ const (
 	has_det_a_yes
 	has_lemma_all_both_half_quite
 	has_type_I
-	has_type_A
 	has_lemma_one
 	has_lemma_any_every_no_some
 	has_genitive_yes
@@ -8635,7 +9793,8 @@ const (
 	has_token_like_sel_f_ves
 	has_lemma_folk_guy_people
 	has_lemma_you
-	has_token_MANY_MANy_MAnY_MAny
+	has_lemma_Quantifier
+	has_token_Few_Many_More_Most
 	has_cat_np
 	has_late_no
 	has_lemma_Focus
@@ -8644,29 +9803,30 @@ const (
 	has_lemma_both_either_neither
 	has_lemma_after_as_before_since
 	has_lemma_for
-	has_mode_G
 	has_lemma_with_without
 	has_role_free
-	has_lemma_ever_home_long_now
+	has_lemma_all_early_ever_first
 	has_lemma_Locative
 	has_lemma_as_at_by_for_from_in
 	has_lemma_along_down_except_from
 	has_prep_from_of_to
 	has_lemma_ahead_apart_away_back
 	has_lemma_all_right
-	has_type_N
-	has_lemma_Modal
-	has_lemma_do
-	has_mode_I
-	has_case_N
+	has_lemma_not_so
+	has_lemma_if
+	has_prep_of
 	has_inverted_yes
+	has_lemma_do
+	has_type_D_I_P
+	has_type_R_T
+	has_subj_yes
+	has_lemma_should
 	has_lemma_go_seem
 	has_mode_G_N_P
 	has_role_acl_free
 	has_lemma_below_here
 	has_lemma_it
 	has_lemma_how_where
-	has_type_R_T
 	has_type_C_T
 	has_mark_no
 	has_lemma_get
@@ -8692,6 +9852,7 @@ const (
 	has_role_conjunct
 	has_lemma_etc_etc
 	has_role_conjunct_free
+	has_lemma_afternoon_evening_job
 	has_type_C_P
 	has_det_no
 	has_prep_of_per_than_versus_vs
@@ -8717,9 +9878,9 @@ const (
 	has_lemma_NounWith
 	has_prep_at_for_from_in_on_with
 	has_det_a
-	has_number_P
 	has_prep_for
-	has_prep_of
+	has_cat_ap_vp
+	has_role_twin
 	has_role_nmod
 	has_prep_on
 	has_prep_like_o
@@ -8729,7 +9890,8 @@ const (
 	has_lemma_Asking
 	has_lemma_what_whatever_whoever
 	has_lemma_all_both_each
-	has_case_A
+	has_lemma_Ditransitive
+	has_mark_rel
 	has_lemma_Cognition
 	has_mode_G_N
 	has_lemma_for_that
@@ -8740,7 +9902,6 @@ const (
 	has_voice_passive
 	has_mode_I_N_S
 	has_mode_G_I_M_N_S
-	has_subj_yes
 	has_role_free_main
 	has_lemma_when
 	has_mark_prep_to
@@ -8748,21 +9909,26 @@ const (
 	has_lemma_point_reason_way
 	has_lemma_when_whenever_wherever
 	has_lemma_where_why
+	has_mark_wh
 	has_lemma_Connective
-	has_mark_rel
 	has_cat_np_pp
 	has_lemma_time
 	has_cat_np_vp
 	has_lemma_reason_time_way
+	has_lemma_all_one_place_reason
+	has_lemma_like_thing
 	has_mark_that
 	has_lemma_ContentNoun
 	has_lemma_InfinitiveNoun
+	has_lemma_find_have
 	has_mark_prep
-	has_prep_about_for_of
+	has_prep_about_for_of_on_to
 	has_lemma_find_get_have_keep
 	has_role_acl_relcl
 	has_role_relcl
 	has_role_acl
+	has_lemma_Resultative
+	has_role_amod
 	has_obj_no
 	has_lemma_Quoting
 	has_lemma_enjoy_have_need_spend
@@ -8770,11 +9936,10 @@ const (
 	has_lemma_become_remain_seem
 	has_lemma_Naming
 	has_lemma_make
-	has_lemma_Ditransitive
 	has_mark_that_to_wh
 	has_prep_about_of
 	has_lemma_Informing
-	has_lemma_I_he_she_we_you
+	has_token_her_him_me_us_you
 	has_lemma_charge_email_feed_give
 	has_lemma_tell
 	has_lemma_worth
@@ -8782,15 +9947,17 @@ const (
 	has_mode_I_M_N
 	has_mark_no_that
 	has_lemma_whether
-	has_lemma_if
 	has_lemma_sure
 	has_lemma_for_in_order
 	has_mark_no_to_wh
 	has_mark_prep_sub
-	has_mark_prep_sub_to
+	has_lemma_like
+	has_asked_yes
+	has_mark_prep_sub_that_to
 	has_mark_that_wh
 	has_mark_sub_that_to
 	has_expl_yes
+	has_lemma_difficult_easy_hard
 	has_lemma_Inclined
 	has_lemma_go_use
 	has_mark_prep_rel_sub_to
@@ -8806,6 +9973,7 @@ const (
 	has_mark_no_to
 	has_mark_sub_that_to_wh
 	has_cat_outer
+	has_quoted_yes
 	has_late_yes
 	has_lemma_a_the
 	has_mark_no_that_wh
@@ -8825,27 +9993,48 @@ const (
 type mask_block = [mask_count]uint64
 
 var table_atoms = []engine.Atom{
+	tag_VERB:                         {Feature: feature_tag, Values: []string{"VERB"}},
+	tag_ADV:                          {Feature: feature_tag, Values: []string{"ADV"}},
+	tag_Fc:                           {Feature: feature_tag, Values: []string{"Fc"}},
+	tag_SENT:                         {Feature: feature_tag, Values: []string{"SENT"}},
+	has_token_Please_please:          {Feature: feature_token, Values: []string{"Please", "please"}},
+	tag_PRP:                          {Feature: feature_tag, Values: []string{"PRP"}},
+	has_type_A:                       {Feature: feature_type, Values: []string{"A"}},
+	tag_CONJ:                         {Feature: feature_tag, Values: []string{"CONJ"}},
+	has_type_S:                       {Feature: feature_type, Values: []string{"S"}},
+	has_lemma_also_however_then_thus: {Feature: feature_lemma, Values: []string{"also", "however", "then", "therefore", "thus"}},
+	has_mode_I:                       {Feature: feature_mode, Values: []string{"I"}},
+	has_lemma_that:                   {Feature: feature_lemma, Values: []string{"that"}},
+	tag_NOUN:                         {Feature: feature_tag, Values: []string{"NOUN"}},
+	tag_DT:                           {Feature: feature_tag, Values: []string{"DT"}},
+	has_type_P:                       {Feature: feature_type, Values: []string{"P"}},
+	tag_PRO:                          {Feature: feature_tag, Values: []string{"PRO"}},
+	has_case_A:                       {Feature: feature_case, Values: []string{"A"}},
+	has_mode_G:                       {Feature: feature_mode, Values: []string{"G"}},
+	has_lemma_Preposition:            {Feature: feature_lemma, Class: class_Preposition},
+	has_type_C:                       {Feature: feature_type, Values: []string{"C"}},
+	tag_ADJ:                          {Feature: feature_tag, Values: []string{"ADJ"}},
+	has_lemma_Modal:                  {Feature: feature_lemma, Class: class_Modal},
+	has_token_Can_Could_May_Might:    {Feature: feature_token, Values: []string{"Can", "Could", "May", "Might", "Must", "Shall", "Should", "Will", "Would"}},
+	has_case_N:                       {Feature: feature_case, Values: []string{"N"}},
+	has_mode_N_P:                     {Feature: feature_mode, Values: []string{"N", "P"}},
+	has_type_A_S:                     {Feature: feature_type, Values: []string{"A", "S"}},
+	has_lemma_do_have:                {Feature: feature_lemma, Values: []string{"do", "have"}},
+	has_type_N:                       {Feature: feature_type, Values: []string{"N"}},
+	has_lemma_like_a_z_sto:           {Feature: feature_lemma, Pattern: "^(?:(?:[a-z]+\\sto))$"},
 	tag_like_A_Za_z:                  {Feature: feature_tag, Pattern: "^(?:(?:[A-Za-z]+))$"},
 	has_lemma_of:                     {Feature: feature_lemma, Values: []string{"of"}},
 	has_lemma_because_instead:        {Feature: feature_lemma, Values: []string{"because", "instead"}},
-	tag_VERB:                         {Feature: feature_tag, Values: []string{"VERB"}},
 	has_mode_N:                       {Feature: feature_mode, Values: []string{"N"}},
 	has_lemma_to:                     {Feature: feature_lemma, Values: []string{"to"}},
 	has_token_According_Due_Prior:    {Feature: feature_token, Values: []string{"According", "Due", "Prior", "according", "due", "prior"}},
 	has_lemma_as:                     {Feature: feature_lemma, Values: []string{"as"}},
 	has_lemma_such:                   {Feature: feature_lemma, Values: []string{"such"}},
-	tag_PRP:                          {Feature: feature_tag, Values: []string{"PRP"}},
 	has_lemma_for_of_to:              {Feature: feature_lemma, Values: []string{"for", "of", "to"}},
-	tag_CONJ:                         {Feature: feature_tag, Values: []string{"CONJ"}},
-	has_type_S:                       {Feature: feature_type, Values: []string{"S"}},
 	has_lemma_well:                   {Feature: feature_lemma, Values: []string{"well"}},
 	has_lemma_course:                 {Feature: feature_lemma, Values: []string{"course"}},
-	tag_ADJ:                          {Feature: feature_tag, Values: []string{"ADJ"}},
-	tag_ADV:                          {Feature: feature_tag, Values: []string{"ADV"}},
 	has_token_kind_sort:              {Feature: feature_token, Values: []string{"kind", "sort"}},
-	tag_DT:                           {Feature: feature_tag, Values: []string{"DT"}},
 	tag_CARD:                         {Feature: feature_tag, Values: []string{"CARD"}},
-	tag_NOUN:                         {Feature: feature_tag, Values: []string{"NOUN"}},
 	has_lemma_Currency:               {Feature: feature_lemma, Class: class_Currency},
 	has_lemma_than_to:                {Feature: feature_lemma, Values: []string{"than", "to"}},
 	has_token_Fewer_Less_More_Up_up:  {Feature: feature_token, Values: []string{"Fewer", "Less", "More", "Up", "fewer", "less", "more", "up"}},
@@ -8853,14 +10042,10 @@ var table_atoms = []engine.Atom{
 	has_lemma_at:                     {Feature: feature_lemma, Values: []string{"at"}},
 	has_lemma_as_than:                {Feature: feature_lemma, Values: []string{"as", "than"}},
 	has_lemma_as_well_rather:         {Feature: feature_lemma, Values: []string{"as@well", "rather"}},
-	has_lemma_that:                   {Feature: feature_lemma, Values: []string{"that"}},
 	has_lemma_so:                     {Feature: feature_lemma, Values: []string{"so"}},
 	has_lemma_for_to:                 {Feature: feature_lemma, Values: []string{"for", "to"}},
-	tag_PRO:                          {Feature: feature_tag, Values: []string{"PRO"}},
-	has_type_P:                       {Feature: feature_type, Values: []string{"P"}},
 	has_lemma_case_order:             {Feature: feature_lemma, Values: []string{"case", "order"}},
 	has_lemma_in:                     {Feature: feature_lemma, Values: []string{"in"}},
-	has_type_C:                       {Feature: feature_type, Values: []string{"C"}},
 	tag_Fh:                           {Feature: feature_tag, Values: []string{"Fh"}},
 	has_lemma_another_other:          {Feature: feature_lemma, Values: []string{"another", "other"}},
 	has_lemma_each_one:               {Feature: feature_lemma, Values: []string{"each", "one"}},
@@ -8868,21 +10053,19 @@ var table_atoms = []engine.Atom{
 	tag_Fz:                           {Feature: feature_tag, Values: []string{"Fz"}},
 	has_token:                        {Feature: feature_token, Values: []string{"#"}},
 	tag_like_F_a_z:                   {Feature: feature_tag, Pattern: "^(?:(?:F[a-z]+))$"},
-	tag_SENT:                         {Feature: feature_tag, Values: []string{"SENT"}},
 	has_token_like_DP:                {Feature: feature_token, Pattern: "^(?:(?:[:;=]-?[()DP/]+))$"},
 	has_token_Concerning_Excluding:   {Feature: feature_token, Values: []string{"Concerning", "Excluding", "Following", "Including", "Regarding", "concerning", "excluding", "following", "including", "regarding"}},
-	has_type_A_S:                     {Feature: feature_type, Values: []string{"A", "S"}},
-	has_lemma_do_have:                {Feature: feature_lemma, Values: []string{"do", "have"}},
+	has_lemma_on_upon:                {Feature: feature_lemma, Values: []string{"on", "upon"}},
+	has_token_Based_Depending_based:  {Feature: feature_token, Values: []string{"Based", "Depending", "based", "depending"}},
 	tag_PCLE:                         {Feature: feature_tag, Values: []string{"PCLE"}},
 	has_lemma_off_out:                {Feature: feature_lemma, Values: []string{"off", "out"}},
-	has_lemma_along_around_in_on:     {Feature: feature_lemma, Values: []string{"along", "around", "in", "on", "over", "through"}},
-	has_type_M:                       {Feature: feature_type, Values: []string{"M"}},
+	has_token_2:                      {Feature: feature_token, Values: []string{"’’"}},
+	has_token_3:                      {Feature: feature_token, Values: []string{"‘’"}},
 	tag_Fe:                           {Feature: feature_tag, Values: []string{"Fe"}},
 	tag_I:                            {Feature: feature_tag, Values: []string{"I"}},
 	tag_DATE:                         {Feature: feature_tag, Values: []string{"DATE"}},
 	tag_POS:                          {Feature: feature_tag, Values: []string{"POS"}},
 	tag_EX:                           {Feature: feature_tag, Values: []string{"EX"}},
-	tag_Fc:                           {Feature: feature_tag, Values: []string{"Fc"}},
 	tag_Fd:                           {Feature: feature_tag, Values: []string{"Fd"}},
 	tag_Fx:                           {Feature: feature_tag, Values: []string{"Fx"}},
 	tag_Fg:                           {Feature: feature_tag, Values: []string{"Fg"}},
@@ -8898,28 +10081,31 @@ var table_atoms = []engine.Atom{
 	tag_Flt:                          {Feature: feature_tag, Values: []string{"Flt"}},
 	tag_Fra:                          {Feature: feature_tag, Values: []string{"Fra"}},
 	has_wh_yes:                       {Feature: feature_wh, Values: []string{"yes"}},
-	has_lemma_Multiple:               {Feature: feature_lemma, Class: class_Multiple},
 	has_cat_no:                       {Feature: feature_cat, Values: []string{"no"}},
+	has_token_like_d_d:               {Feature: feature_token, Pattern: "^(?:(?:\\d\\d?))$"},
+	has_lemma_Multiple:               {Feature: feature_lemma, Class: class_Multiple},
 	has_lemma_from:                   {Feature: feature_lemma, Values: []string{"from"}},
 	has_token_more_so:                {Feature: feature_token, Values: []string{"more", "so"}},
 	has_lemma_all_every_half:         {Feature: feature_lemma, Values: []string{"all", "every", "half"}},
 	has_lemma_Approximator:           {Feature: feature_lemma, Class: class_Approximator},
-	has_token_like_d_d:               {Feature: feature_token, Pattern: "^(?:(?:\\d\\d?))$"},
+	has_lemma_like_i_more_less_fewer: {Feature: feature_lemma, Pattern: "^(?:(?:(?i)(more|less|fewer)@than))$"},
 	has_token_like_d_d_st_nd_rd_th:   {Feature: feature_token, Pattern: "^(?:(?:\\d\\d?(st|nd|rd|th)))$"},
 	has_lemma_Month:                  {Feature: feature_lemma, Class: class_Month},
 	has_token_like_d_4:               {Feature: feature_token, Pattern: "^(?:(?:\\d{4}))$"},
 	has_lemma_Clock:                  {Feature: feature_lemma, Class: class_Clock},
 	has_clock_yes:                    {Feature: feature_clock, Values: []string{"yes"}},
-	has_token_2:                      {Feature: feature_token, Values: []string{"-"}},
+	has_token_4:                      {Feature: feature_token, Values: []string{"-"}},
 	has_lemma_NameParticle:           {Feature: feature_lemma, Class: class_NameParticle},
 	has_lemma_in_on_over:             {Feature: feature_lemma, Values: []string{"in", "on", "over"}},
 	has_lemma_Postverbal:             {Feature: feature_lemma, Class: class_Postverbal},
 	has_mode_P:                       {Feature: feature_mode, Values: []string{"P"}},
+	has_type_M:                       {Feature: feature_type, Values: []string{"M"}},
 	has_mode_G_P:                     {Feature: feature_mode, Values: []string{"G", "P"}},
 	has_cat_adv:                      {Feature: feature_cat, Values: []string{"adv"}},
 	has_type_A_P:                     {Feature: feature_type, Values: []string{"A", "P"}},
 	has_lemma_a_any_no_some:          {Feature: feature_lemma, Values: []string{"a", "any", "no", "some"}},
 	has_lemma_like_hg:                {Feature: feature_lemma, Pattern: "^(?:(?:[^hg].*))$"},
+	has_token_like_ly:                {Feature: feature_token, Pattern: "^(?:(?:.*ly))$"},
 	has_cat_wh:                       {Feature: feature_cat, Values: []string{"wh"}},
 	has_lemma_how:                    {Feature: feature_lemma, Values: []string{"how"}},
 	has_type_G:                       {Feature: feature_type, Values: []string{"G"}},
@@ -8954,6 +10140,10 @@ var table_atoms = []engine.Atom{
 	tag_Frc:                          {Feature: feature_tag, Values: []string{"Frc"}},
 	has_number_S:                     {Feature: feature_number, Values: []string{"S"}},
 	has_lemma:                        {Feature: feature_lemma, Values: []string{"/"}},
+	has_number_P:                     {Feature: feature_number, Values: []string{"P"}},
+	has_lemma_Classifier:             {Feature: feature_lemma, Class: class_Classifier},
+	has_token_like_A_Z:               {Feature: feature_token, Pattern: "^(?:(?:[A-Z].*))$"},
+	has_lemma_early_late_mid:         {Feature: feature_lemma, Values: []string{"early", "late", "mid"}},
 	has_cat_vp:                       {Feature: feature_cat, Values: []string{"vp"}},
 	has_mode_I_S:                     {Feature: feature_mode, Values: []string{"I", "S"}},
 	has_type_T:                       {Feature: feature_type, Values: []string{"T"}},
@@ -8962,7 +10152,6 @@ var table_atoms = []engine.Atom{
 	has_det_a_yes:                    {Feature: feature_det, Values: []string{"a", "yes"}},
 	has_lemma_all_both_half_quite:    {Feature: feature_lemma, Values: []string{"all", "both", "half", "quite", "such", "what"}},
 	has_type_I:                       {Feature: feature_type, Values: []string{"I"}},
-	has_type_A:                       {Feature: feature_type, Values: []string{"A"}},
 	has_lemma_one:                    {Feature: feature_lemma, Values: []string{"one"}},
 	has_lemma_any_every_no_some:      {Feature: feature_lemma, Values: []string{"any", "every", "no", "some"}},
 	has_genitive_yes:                 {Feature: feature_genitive, Values: []string{"yes"}},
@@ -8974,7 +10163,8 @@ var table_atoms = []engine.Atom{
 	has_token_like_sel_f_ves:         {Feature: feature_token, Pattern: "^(?:(?:.*sel(f|ves)))$"},
 	has_lemma_folk_guy_people:        {Feature: feature_lemma, Values: []string{"folk", "guy", "people"}},
 	has_lemma_you:                    {Feature: feature_lemma, Values: []string{"you"}},
-	has_token_MANY_MANy_MAnY_MAny:    {Feature: feature_token, Values: []string{"MANY", "MANy", "MAnY", "MAny", "MaNY", "MaNy", "ManY", "Many", "enough", "few", "less", "mANY", "mANy", "mAnY", "mAny", "maNY", "maNy", "manY", "many", "more", "most", "much", "other", "several"}},
+	has_lemma_Quantifier:             {Feature: feature_lemma, Class: class_Quantifier},
+	has_token_Few_Many_More_Most:     {Feature: feature_token, Values: []string{"Few", "Many", "More", "Most", "Much", "Several"}},
 	has_cat_np:                       {Feature: feature_cat, Values: []string{"np"}},
 	has_late_no:                      {Feature: feature_late, Values: []string{"no"}},
 	has_lemma_Focus:                  {Feature: feature_lemma, Class: class_Focus},
@@ -8983,29 +10173,30 @@ var table_atoms = []engine.Atom{
 	has_lemma_both_either_neither:    {Feature: feature_lemma, Values: []string{"both", "either", "neither"}},
 	has_lemma_after_as_before_since:  {Feature: feature_lemma, Values: []string{"after", "as", "before", "since", "till", "until"}},
 	has_lemma_for:                    {Feature: feature_lemma, Values: []string{"for"}},
-	has_mode_G:                       {Feature: feature_mode, Values: []string{"G"}},
 	has_lemma_with_without:           {Feature: feature_lemma, Values: []string{"with", "without"}},
 	has_role_free:                    {Feature: feature_role, Values: []string{"free"}},
-	has_lemma_ever_home_long_now:     {Feature: feature_lemma, Values: []string{"ever", "home", "long", "now", "sure", "then", "where"}},
+	has_lemma_all_early_ever_first:   {Feature: feature_lemma, Values: []string{"all", "early", "ever", "first", "home", "last", "late", "long", "now", "once", "sure", "then", "where"}},
 	has_lemma_Locative:               {Feature: feature_lemma, Class: class_Locative},
 	has_lemma_as_at_by_for_from_in:   {Feature: feature_lemma, Values: []string{"as", "at", "by", "for", "from", "in", "of", "on", "than", "until"}},
 	has_lemma_along_down_except_from: {Feature: feature_lemma, Values: []string{"along", "down", "except", "from", "inside", "off", "out", "outside", "up"}},
 	has_prep_from_of_to:              {Feature: feature_prep, Values: []string{"from", "of", "to"}},
 	has_lemma_ahead_apart_away_back:  {Feature: feature_lemma, Values: []string{"ahead", "apart", "away", "back", "close", "far", "next"}},
 	has_lemma_all_right:              {Feature: feature_lemma, Values: []string{"all", "right"}},
-	has_type_N:                       {Feature: feature_type, Values: []string{"N"}},
-	has_lemma_Modal:                  {Feature: feature_lemma, Class: class_Modal},
-	has_lemma_do:                     {Feature: feature_lemma, Values: []string{"do"}},
-	has_mode_I:                       {Feature: feature_mode, Values: []string{"I"}},
-	has_case_N:                       {Feature: feature_case, Values: []string{"N"}},
+	has_lemma_not_so:                 {Feature: feature_lemma, Values: []string{"not", "so"}},
+	has_lemma_if:                     {Feature: feature_lemma, Values: []string{"if"}},
+	has_prep_of:                      {Feature: feature_prep, Values: []string{"of"}},
 	has_inverted_yes:                 {Feature: feature_inverted, Values: []string{"yes"}},
+	has_lemma_do:                     {Feature: feature_lemma, Values: []string{"do"}},
+	has_type_D_I_P:                   {Feature: feature_type, Values: []string{"D", "I", "P"}},
+	has_type_R_T:                     {Feature: feature_type, Values: []string{"R", "T"}},
+	has_subj_yes:                     {Feature: feature_subj, Values: []string{"yes"}},
+	has_lemma_should:                 {Feature: feature_lemma, Values: []string{"should"}},
 	has_lemma_go_seem:                {Feature: feature_lemma, Values: []string{"go", "seem"}},
 	has_mode_G_N_P:                   {Feature: feature_mode, Values: []string{"G", "N", "P"}},
 	has_role_acl_free:                {Feature: feature_role, Values: []string{"acl", "free"}},
 	has_lemma_below_here:             {Feature: feature_lemma, Values: []string{"below", "here"}},
 	has_lemma_it:                     {Feature: feature_lemma, Values: []string{"it"}},
 	has_lemma_how_where:              {Feature: feature_lemma, Values: []string{"how", "where"}},
-	has_type_R_T:                     {Feature: feature_type, Values: []string{"R", "T"}},
 	has_type_C_T:                     {Feature: feature_type, Values: []string{"C", "T"}},
 	has_mark_no:                      {Feature: feature_mark, Values: []string{"no"}},
 	has_lemma_get:                    {Feature: feature_lemma, Values: []string{"get"}},
@@ -9031,6 +10222,7 @@ var table_atoms = []engine.Atom{
 	has_role_conjunct:                {Feature: feature_role, Values: []string{"conjunct"}},
 	has_lemma_etc_etc:                {Feature: feature_lemma, Values: []string{"etc", "etc."}},
 	has_role_conjunct_free:           {Feature: feature_role, Values: []string{"conjunct", "free"}},
+	has_lemma_afternoon_evening_job:  {Feature: feature_lemma, Values: []string{"afternoon", "evening", "job", "morning", "thanks"}},
 	has_type_C_P:                     {Feature: feature_type, Values: []string{"C", "P"}},
 	has_det_no:                       {Feature: feature_det, Values: []string{"no"}},
 	has_prep_of_per_than_versus_vs:   {Feature: feature_prep, Values: []string{"of", "per", "than", "versus", "vs", "vs."}},
@@ -9056,9 +10248,9 @@ var table_atoms = []engine.Atom{
 	has_lemma_NounWith:               {Feature: feature_lemma, Class: class_NounWith},
 	has_prep_at_for_from_in_on_with:  {Feature: feature_prep, Values: []string{"at", "for", "from", "in", "on", "with"}},
 	has_det_a:                        {Feature: feature_det, Values: []string{"a"}},
-	has_number_P:                     {Feature: feature_number, Values: []string{"P"}},
 	has_prep_for:                     {Feature: feature_prep, Values: []string{"for"}},
-	has_prep_of:                      {Feature: feature_prep, Values: []string{"of"}},
+	has_cat_ap_vp:                    {Feature: feature_cat, Values: []string{"ap", "vp"}},
+	has_role_twin:                    {Feature: feature_role, Values: []string{"twin"}},
 	has_role_nmod:                    {Feature: feature_role, Values: []string{"nmod"}},
 	has_prep_on:                      {Feature: feature_prep, Values: []string{"on"}},
 	has_prep_like_o:                  {Feature: feature_prep, Pattern: "^(?:(?:[^o].*))$"},
@@ -9068,7 +10260,8 @@ var table_atoms = []engine.Atom{
 	has_lemma_Asking:                 {Feature: feature_lemma, Class: class_Asking},
 	has_lemma_what_whatever_whoever:  {Feature: feature_lemma, Values: []string{"what", "whatever", "whoever"}},
 	has_lemma_all_both_each:          {Feature: feature_lemma, Values: []string{"all", "both", "each"}},
-	has_case_A:                       {Feature: feature_case, Values: []string{"A"}},
+	has_lemma_Ditransitive:           {Feature: feature_lemma, Class: class_Ditransitive},
+	has_mark_rel:                     {Feature: feature_mark, Values: []string{"rel"}},
 	has_lemma_Cognition:              {Feature: feature_lemma, Class: class_Cognition},
 	has_mode_G_N:                     {Feature: feature_mode, Values: []string{"G", "N"}},
 	has_lemma_for_that:               {Feature: feature_lemma, Values: []string{"for", "that"}},
@@ -9079,7 +10272,6 @@ var table_atoms = []engine.Atom{
 	has_voice_passive:                {Feature: feature_voice, Values: []string{"passive"}},
 	has_mode_I_N_S:                   {Feature: feature_mode, Values: []string{"I", "N", "S"}},
 	has_mode_G_I_M_N_S:               {Feature: feature_mode, Values: []string{"G", "I", "M", "N", "S"}},
-	has_subj_yes:                     {Feature: feature_subj, Values: []string{"yes"}},
 	has_role_free_main:               {Feature: feature_role, Values: []string{"free", "main"}},
 	has_lemma_when:                   {Feature: feature_lemma, Values: []string{"when"}},
 	has_mark_prep_to:                 {Feature: feature_mark, Values: []string{"prep", "to"}},
@@ -9087,21 +10279,26 @@ var table_atoms = []engine.Atom{
 	has_lemma_point_reason_way:       {Feature: feature_lemma, Values: []string{"point", "reason", "way"}},
 	has_lemma_when_whenever_wherever: {Feature: feature_lemma, Values: []string{"when", "whenever", "wherever"}},
 	has_lemma_where_why:              {Feature: feature_lemma, Values: []string{"where", "why"}},
+	has_mark_wh:                      {Feature: feature_mark, Values: []string{"wh"}},
 	has_lemma_Connective:             {Feature: feature_lemma, Class: class_Connective},
-	has_mark_rel:                     {Feature: feature_mark, Values: []string{"rel"}},
 	has_cat_np_pp:                    {Feature: feature_cat, Values: []string{"np", "pp"}},
 	has_lemma_time:                   {Feature: feature_lemma, Values: []string{"time"}},
 	has_cat_np_vp:                    {Feature: feature_cat, Values: []string{"np", "vp"}},
 	has_lemma_reason_time_way:        {Feature: feature_lemma, Values: []string{"reason", "time", "way"}},
+	has_lemma_all_one_place_reason:   {Feature: feature_lemma, Values: []string{"all", "one", "place", "reason", "thing", "time", "way", "what", "whatever"}},
+	has_lemma_like_thing:             {Feature: feature_lemma, Pattern: "^(?:(?:.+thing))$"},
 	has_mark_that:                    {Feature: feature_mark, Values: []string{"that"}},
 	has_lemma_ContentNoun:            {Feature: feature_lemma, Class: class_ContentNoun},
 	has_lemma_InfinitiveNoun:         {Feature: feature_lemma, Class: class_InfinitiveNoun},
+	has_lemma_find_have:              {Feature: feature_lemma, Values: []string{"find", "have"}},
 	has_mark_prep:                    {Feature: feature_mark, Values: []string{"prep"}},
-	has_prep_about_for_of:            {Feature: feature_prep, Values: []string{"about", "for", "of"}},
+	has_prep_about_for_of_on_to:      {Feature: feature_prep, Values: []string{"about", "for", "of", "on", "to"}},
 	has_lemma_find_get_have_keep:     {Feature: feature_lemma, Values: []string{"find", "get", "have", "keep", "leave", "need", "want"}},
 	has_role_acl_relcl:               {Feature: feature_role, Values: []string{"acl", "relcl"}},
 	has_role_relcl:                   {Feature: feature_role, Values: []string{"relcl"}},
 	has_role_acl:                     {Feature: feature_role, Values: []string{"acl"}},
+	has_lemma_Resultative:            {Feature: feature_lemma, Class: class_Resultative},
+	has_role_amod:                    {Feature: feature_role, Values: []string{"amod"}},
 	has_obj_no:                       {Feature: feature_obj, Values: []string{"no"}},
 	has_lemma_Quoting:                {Feature: feature_lemma, Class: class_Quoting},
 	has_lemma_enjoy_have_need_spend:  {Feature: feature_lemma, Values: []string{"enjoy", "have", "need", "spend", "take", "waste"}},
@@ -9109,11 +10306,10 @@ var table_atoms = []engine.Atom{
 	has_lemma_become_remain_seem:     {Feature: feature_lemma, Values: []string{"become", "remain", "seem"}},
 	has_lemma_Naming:                 {Feature: feature_lemma, Class: class_Naming},
 	has_lemma_make:                   {Feature: feature_lemma, Values: []string{"make"}},
-	has_lemma_Ditransitive:           {Feature: feature_lemma, Class: class_Ditransitive},
 	has_mark_that_to_wh:              {Feature: feature_mark, Values: []string{"that", "to", "wh"}},
 	has_prep_about_of:                {Feature: feature_prep, Values: []string{"about", "of"}},
 	has_lemma_Informing:              {Feature: feature_lemma, Class: class_Informing},
-	has_lemma_I_he_she_we_you:        {Feature: feature_lemma, Values: []string{"I", "he", "she", "we", "you"}},
+	has_token_her_him_me_us_you:      {Feature: feature_token, Values: []string{"her", "him", "me", "us", "you"}},
 	has_lemma_charge_email_feed_give: {Feature: feature_lemma, Values: []string{"charge", "email", "feed", "give", "pay", "send", "show"}},
 	has_lemma_tell:                   {Feature: feature_lemma, Values: []string{"tell"}},
 	has_lemma_worth:                  {Feature: feature_lemma, Values: []string{"worth"}},
@@ -9121,15 +10317,17 @@ var table_atoms = []engine.Atom{
 	has_mode_I_M_N:                   {Feature: feature_mode, Values: []string{"I", "M", "N"}},
 	has_mark_no_that:                 {Feature: feature_mark, Values: []string{"no", "that"}},
 	has_lemma_whether:                {Feature: feature_lemma, Values: []string{"whether"}},
-	has_lemma_if:                     {Feature: feature_lemma, Values: []string{"if"}},
 	has_lemma_sure:                   {Feature: feature_lemma, Values: []string{"sure"}},
 	has_lemma_for_in_order:           {Feature: feature_lemma, Values: []string{"for", "in@order"}},
 	has_mark_no_to_wh:                {Feature: feature_mark, Values: []string{"no", "to", "wh"}},
 	has_mark_prep_sub:                {Feature: feature_mark, Values: []string{"prep", "sub"}},
-	has_mark_prep_sub_to:             {Feature: feature_mark, Values: []string{"prep", "sub", "to"}},
+	has_lemma_like:                   {Feature: feature_lemma, Pattern: "^(?:(?:.*))$"},
+	has_asked_yes:                    {Feature: feature_asked, Values: []string{"yes"}},
+	has_mark_prep_sub_that_to:        {Feature: feature_mark, Values: []string{"prep", "sub", "that", "to"}},
 	has_mark_that_wh:                 {Feature: feature_mark, Values: []string{"that", "wh"}},
 	has_mark_sub_that_to:             {Feature: feature_mark, Values: []string{"sub", "that", "to"}},
 	has_expl_yes:                     {Feature: feature_expl, Values: []string{"yes"}},
+	has_lemma_difficult_easy_hard:    {Feature: feature_lemma, Values: []string{"difficult", "easy", "hard"}},
 	has_lemma_Inclined:               {Feature: feature_lemma, Class: class_Inclined},
 	has_lemma_go_use:                 {Feature: feature_lemma, Values: []string{"go", "use"}},
 	has_mark_prep_rel_sub_to:         {Feature: feature_mark, Values: []string{"prep", "rel", "sub", "to"}},
@@ -9145,6 +10343,7 @@ var table_atoms = []engine.Atom{
 	has_mark_no_to:                   {Feature: feature_mark, Values: []string{"no", "to"}},
 	has_mark_sub_that_to_wh:          {Feature: feature_mark, Values: []string{"sub", "that", "to", "wh"}},
 	has_cat_outer:                    {Feature: feature_cat, Values: []string{"outer"}},
+	has_quoted_yes:                   {Feature: feature_quoted, Values: []string{"yes"}},
 	has_late_yes:                     {Feature: feature_late, Values: []string{"yes"}},
 	has_lemma_a_the:                  {Feature: feature_lemma, Values: []string{"a", "the"}},
 	has_mark_no_that_wh:              {Feature: feature_mark, Values: []string{"no", "that", "wh"}},
@@ -9156,18 +10355,22 @@ var table_atoms = []engine.Atom{
 }
 
 const (
-	value_tag_PRP = iota
+	value_tag_I = iota
 	value_tag_ADV
+	value_tag_PRO
+	value_type_R
+	value_tag_PRP
+	value_tag_VERB
+	value_type_M
+	value_mode_N
+	value_mode_I
 	value_tag_CONJ
 	value_type_C
 	value_type_S
-	value_tag_PRO
 	value_type_I
 	value_tag_NOUN
-	value_tag_I
-	value_tag_PCLE
-	value_tag_Fra
 	value_tag_Frc
+	value_tag_Fra
 	value_cat_vp
 	value_obj_no
 	value_voice_active
@@ -9192,9 +10395,11 @@ const (
 	value_cat_ap
 	value_cat_pp
 	value_stranded_yes
+	value_mode_P
+	value_mark_sub
 	value_subj_yes
 	value_inverted_yes
-	value_type_M
+	value_asked_yes
 	value_exist_yes
 	value_expl_yes
 	value_mark_wh
@@ -9209,18 +10414,18 @@ const (
 	value_role_appos
 	value_role_nmod
 	value_role_oblique
+	value_role_twin
+	value_quoted_yes
 	value_type_T
 	value_mark_rel
 	value_role_relcl
 	value_role_main
-	value_mark_sub
 	value_mark_that
 	value_linked_yes
 	value_role_acl
 	value_role_xcomp
+	value_role_amod
 	value_obj_yes
-	value_mode_N
-	value_mode_P
 	value_role_front
 	value_role_csubj
 	value_role_ccomp
@@ -9232,18 +10437,22 @@ const (
 )
 
 var table_values = []engine.Constant{
-	value_tag_PRP:       {Feature: feature_tag, Text: "PRP"},
+	value_tag_I:         {Feature: feature_tag, Text: "I"},
 	value_tag_ADV:       {Feature: feature_tag, Text: "ADV"},
+	value_tag_PRO:       {Feature: feature_tag, Text: "PRO"},
+	value_type_R:        {Feature: feature_type, Text: "R"},
+	value_tag_PRP:       {Feature: feature_tag, Text: "PRP"},
+	value_tag_VERB:      {Feature: feature_tag, Text: "VERB"},
+	value_type_M:        {Feature: feature_type, Text: "M"},
+	value_mode_N:        {Feature: feature_mode, Text: "N"},
+	value_mode_I:        {Feature: feature_mode, Text: "I"},
 	value_tag_CONJ:      {Feature: feature_tag, Text: "CONJ"},
 	value_type_C:        {Feature: feature_type, Text: "C"},
 	value_type_S:        {Feature: feature_type, Text: "S"},
-	value_tag_PRO:       {Feature: feature_tag, Text: "PRO"},
 	value_type_I:        {Feature: feature_type, Text: "I"},
 	value_tag_NOUN:      {Feature: feature_tag, Text: "NOUN"},
-	value_tag_I:         {Feature: feature_tag, Text: "I"},
-	value_tag_PCLE:      {Feature: feature_tag, Text: "PCLE"},
-	value_tag_Fra:       {Feature: feature_tag, Text: "Fra"},
 	value_tag_Frc:       {Feature: feature_tag, Text: "Frc"},
+	value_tag_Fra:       {Feature: feature_tag, Text: "Fra"},
 	value_cat_vp:        {Feature: feature_cat, Text: "vp"},
 	value_obj_no:        {Feature: feature_obj, Text: "no"},
 	value_voice_active:  {Feature: feature_voice, Text: "active"},
@@ -9268,9 +10477,11 @@ var table_values = []engine.Constant{
 	value_cat_ap:        {Feature: feature_cat, Text: "ap"},
 	value_cat_pp:        {Feature: feature_cat, Text: "pp"},
 	value_stranded_yes:  {Feature: feature_stranded, Text: "yes"},
+	value_mode_P:        {Feature: feature_mode, Text: "P"},
+	value_mark_sub:      {Feature: feature_mark, Text: "sub"},
 	value_subj_yes:      {Feature: feature_subj, Text: "yes"},
 	value_inverted_yes:  {Feature: feature_inverted, Text: "yes"},
-	value_type_M:        {Feature: feature_type, Text: "M"},
+	value_asked_yes:     {Feature: feature_asked, Text: "yes"},
 	value_exist_yes:     {Feature: feature_exist, Text: "yes"},
 	value_expl_yes:      {Feature: feature_expl, Text: "yes"},
 	value_mark_wh:       {Feature: feature_mark, Text: "wh"},
@@ -9285,18 +10496,18 @@ var table_values = []engine.Constant{
 	value_role_appos:    {Feature: feature_role, Text: "appos"},
 	value_role_nmod:     {Feature: feature_role, Text: "nmod"},
 	value_role_oblique:  {Feature: feature_role, Text: "oblique"},
+	value_role_twin:     {Feature: feature_role, Text: "twin"},
+	value_quoted_yes:    {Feature: feature_quoted, Text: "yes"},
 	value_type_T:        {Feature: feature_type, Text: "T"},
 	value_mark_rel:      {Feature: feature_mark, Text: "rel"},
 	value_role_relcl:    {Feature: feature_role, Text: "relcl"},
 	value_role_main:     {Feature: feature_role, Text: "main"},
-	value_mark_sub:      {Feature: feature_mark, Text: "sub"},
 	value_mark_that:     {Feature: feature_mark, Text: "that"},
 	value_linked_yes:    {Feature: feature_linked, Text: "yes"},
 	value_role_acl:      {Feature: feature_role, Text: "acl"},
 	value_role_xcomp:    {Feature: feature_role, Text: "xcomp"},
+	value_role_amod:     {Feature: feature_role, Text: "amod"},
 	value_obj_yes:       {Feature: feature_obj, Text: "yes"},
-	value_mode_N:        {Feature: feature_mode, Text: "N"},
-	value_mode_P:        {Feature: feature_mode, Text: "P"},
 	value_role_front:    {Feature: feature_role, Text: "front"},
 	value_role_csubj:    {Feature: feature_role, Text: "csubj"},
 	value_role_ccomp:    {Feature: feature_role, Text: "ccomp"},
@@ -9315,6 +10526,7 @@ const (
 	feature_tag
 	feature_token
 	feature_type
+	feature_case
 	feature_wh
 	feature_cat
 	feature_clock
@@ -9324,28 +10536,31 @@ const (
 	feature_genitive
 	feature_late
 	feature_role
-	feature_case
 	feature_inverted
+	feature_subj
 	feature_mark
 	feature_tense
-	feature_subj
 	feature_aside
 	feature_cc
 	feature_exist
 	feature_voice
 	feature_obj
 	feature_stranded
+	feature_asked
 	feature_expl
+	feature_quoted
 	feature_linked
 )
 
-var table_features = []string{"lemma", "prep", "number", "mode", "tag", "token", "type", "wh", "cat", "clock", "degree", "flat", "det", "genitive", "late", "role", "case", "inverted", "mark", "tense", "subj", "aside", "cc", "exist", "voice", "obj", "stranded", "expl", "linked"}
+var table_features = []string{"lemma", "prep", "number", "mode", "tag", "token", "type", "case", "wh", "cat", "clock", "degree", "flat", "det", "genitive", "late", "role", "inverted", "subj", "mark", "tense", "aside", "cc", "exist", "voice", "obj", "stranded", "asked", "expl", "quoted", "linked"}
 
 var relation_Fixed = &engine.Relation{Name: "Fixed", Label: "fixed", Lexical: true}
 
 var relation_Case = &engine.Relation{Name: "Case", Label: "case"}
 
 var relation_Coord = &engine.Relation{Name: "Coord", Label: "conj", RelatorLabel: "cc"}
+
+var relation_PunctR = &engine.Relation{Name: "PunctR", Label: "punct"}
 
 var relation_Compound = &engine.Relation{Name: "Compound", Label: "compound"}
 
@@ -9358,8 +10573,6 @@ var relation_AdvL = &engine.Relation{Name: "AdvL", Label: "advmod"}
 var relation_BareNmodL = &engine.Relation{Name: "BareNmodL", Label: "nmod:unmarked"}
 
 var relation_BareNmodR = &engine.Relation{Name: "BareNmodR", Label: "nmod:unmarked"}
-
-var relation_PunctR = &engine.Relation{Name: "PunctR", Label: "punct"}
 
 var relation_List = &engine.Relation{Name: "List", Label: "list"}
 
@@ -9403,6 +10616,10 @@ var relation_Preconj = &engine.Relation{Name: "Preconj", Label: "cc:preconj"}
 
 var relation_AdjunctR = &engine.Relation{Name: "AdjunctR", Label: "obl", LabelByTag: map[string]string{"ADV": "advmod", "I": "discourse"}}
 
+var relation_Mark = &engine.Relation{Name: "Mark", Label: "mark"}
+
+var relation_Nmod = &engine.Relation{Name: "Nmod", Label: "nmod"}
+
 var relation_SubjL = &engine.Relation{Name: "SubjL", Label: "nsubj"}
 
 var relation_ExplL = &engine.Relation{Name: "ExplL", Label: "expl"}
@@ -9423,15 +10640,15 @@ var relation_Floating = &engine.Relation{Name: "Floating", Label: "advmod"}
 
 var relation_Aux = &engine.Relation{Name: "Aux", Label: "aux"}
 
-var relation_Mark = &engine.Relation{Name: "Mark", Label: "mark"}
-
 var relation_Appos = &engine.Relation{Name: "Appos", Label: "appos"}
 
 var relation_Parataxis = &engine.Relation{Name: "Parataxis", Label: "parataxis", LabelByTag: map[string]string{"ADV": "advmod", "I": "discourse"}}
 
 var relation_Cc = &engine.Relation{Name: "Cc", Label: "cc"}
 
-var relation_Nmod = &engine.Relation{Name: "Nmod", Label: "nmod"}
+var relation_VocativeR = &engine.Relation{Name: "VocativeR", Label: "vocative"}
+
+var relation_Iobj = &engine.Relation{Name: "Iobj", Label: "iobj"}
 
 var relation_PassiveSubj = &engine.Relation{Name: "PassiveSubj", Label: "nsubj:pass"}
 
@@ -9451,8 +10668,6 @@ var relation_BareOblR = &engine.Relation{Name: "BareOblR", Label: "obl:unmarked"
 
 var relation_Xcomp = &engine.Relation{Name: "Xcomp", Label: "xcomp"}
 
-var relation_Iobj = &engine.Relation{Name: "Iobj", Label: "iobj"}
-
 var relation_CcompR = &engine.Relation{Name: "CcompR", Label: "ccomp"}
 
 var relation_CsubjR = &engine.Relation{Name: "CsubjR", Label: "csubj"}
@@ -9468,6 +10683,10 @@ var relation_CcompL = &engine.Relation{Name: "CcompL", Label: "ccomp"}
 var relation_VocativeL = &engine.Relation{Name: "VocativeL", Label: "vocative"}
 
 var relation_DiscourseL = &engine.Relation{Name: "DiscourseL", Label: "discourse"}
+
+const class_Preposition = "across\nbehind\nbeyond\nin\ninside\nnear\non\noutside\nthrough\nwithin"
+
+const class_Modal = "can\ncould\nmay\nmight\nmust\nought\nshall\nshould\nwill\nwould"
 
 const class_Currency = "$\nEUR\nGBP\nRs\nUS$\nUSD\n£\n¥\n€"
 
@@ -9511,11 +10730,13 @@ const class_Deictic = "everyday\ntoday\ntomorrow\ntonight\nyesterday"
 
 const class_Period = "afternoon\nautumn\ncentury\nday\ndecade\nevening\nhour\nminute\nmoment\nmonth\nmorning\nnight\nseason\nsecond\nsemester\nspring\nsummer\ntime\nweek\nweekend\nwhile\nwinter\nyear"
 
+const class_Classifier = "civil\nfast\nfront\nfull\nhigh\nhot\nhuman\nlong\nlow\nmental\nmiddle\nnatural\nnuclear\npublic\nreal\nshort\nsocial"
+
+const class_Quantifier = "enough\nfew\nless\nmany\nmore\nmost\nmuch\nother\nseveral"
+
 const class_Focus = "almost\nespecially\neven\njust\nmainly\nmostly\nnearly\nnot\nonly\nparticularly\nprimarily\nquite"
 
 const class_Locative = "above\nabroad\nahead\nbelow\neverywhere\nhere\ninside\nnearby\noutside\nsomewhere\nthere"
-
-const class_Modal = "can\ncould\nmay\nmight\nmust\nought\nshall\nshould\nwill\nwould"
 
 const class_Subordinator = "after\nas\nbefore\nlike\nsince\nthan\ntill\nuntil"
 
@@ -9539,11 +10760,13 @@ const class_NounWith = "agreement\ncall\nconflict\nconnection\ncontact\ncontract
 
 const class_Asking = "ask\ncare\ncheck\ndecide\ndetermine\nexplain\nfigure@out\nfind@out\nforget\nguess\nimagine\nknow\nlearn\nremember\nsee\nshow\ntell\nunderstand\nwonder"
 
+const class_Ditransitive = "ask\nbring\nbuy\ncause\ncharge\ncost\ndeny\ndo\nemail\nfeed\nfind\nget\ngive\ngrant\nguarantee\nhand\nleave\nlend\nmail\noffer\nowe\npay\npromise\nprovide\nquote\nsave\nsell\nsend\nshow\ntake\nteach\ntell\nwish\nwrite"
+
 const class_Cognition = "acknowledge\nadmit\nadvise\nafraid\nagree\nallow\nannounce\nappear\nargue\nask\nassume\nassure\naware\nbelieve\nbet\ncertain\nclaim\ncomplain\nconclude\nconfident\nconfirm\nconvince\ndecide\ndeclare\ndemonstrate\ndeny\ndetermine\ndiscover\ndoubt\nensure\nestimate\nexpect\nexplain\nfear\nfeel\nfigure\nfigure@out\nfind\nfind@out\nforget\nglad\nguess\nhappy\nhear\nhope\nimagine\nimply\nindicate\ninform\ninsist\nknow\nlearn\nmean\nmention\nnote\nnotice\nnotify\npersuade\npoint@out\npray\npredict\npromise\npropose\nprove\nrealise\nrealize\nreassure\nrecall\nreckon\nrecognize\nrecommend\nremember\nremind\nreport\nreveal\nsay\nsee\nseem\nshow\nsorry\nstate\nsuggest\nsuppose\nsure\nsuspect\nswear\nteach\ntell\nthink\ntrust\nturn@out\nunderstand\nurge\nverify\nwarn\nwish\nwonder\nworry"
 
 const class_Evaluative = "bad\nclear\ncrucial\ndangerous\ndifficult\neasy\nessential\nexpensive\nfair\nfine\nfun\ngood\ngreat\nhard\nhelpful\nidea\nimportant\nimpossible\ninteresting\nlikely\nnatural\nnecessary\nnice\nnormal\nobvious\nok\nokay\npleasure\npossible\nrare\nreasonable\nsafe\nshame\nsimple\ntrue\nunlikely\nwise\nworth\nwrong"
 
-const class_Control = "advise\nafford\nagree\naim\nallow\nappear\nask\nattempt\nbegin\nbelieve\nbother\ncare\ncause\ncease\nchoose\nclaim\nconsider\ncontinue\nconvince\ndare\ndecide\ndeserve\nenable\nencourage\nexpect\nfail\nforce\nforget\nget\nhappen\nhate\nhave\nhelp\nhesitate\nhope\ninstruct\nintend\ninvite\nknow\nlead\nlearn\nlike\nlove\nmanage\nmean\nneed\noffer\norder\npermit\npersuade\nplan\nprefer\nprepare\npretend\npromise\nprove\nrecommend\nrefuse\nremember\nrequire\nsay\nschedule\nseek\nseem\nset\nstart\nstruggle\nsuppose\nteach\ntell\ntend\nthreaten\ntry\nurge\nvow\nwant\nwish"
+const class_Control = "advise\nafford\nafraid\nagree\naim\nallow\nappear\napprove\nask\nattempt\nbegin\nbelieve\nbother\ncare\ncause\ncease\nchoose\nclaim\nconsider\ncontinue\nconvince\ndare\ndecide\ndeserve\ndirect\nenable\nencourage\nexpect\nfail\nfind\nforbid\nforce\nforget\nget\nhappen\nhate\nhave\nhelp\nhesitate\nhope\ninspire\ninstruct\nintend\ninvite\nknow\nlead\nlearn\nlike\nlove\nmake\nmanage\nmean\nmotivate\nneed\noblige\noffer\norder\npermit\npersuade\nplan\nprefer\nprepare\npretend\nproject\npromise\nprove\npurport\nrecommend\nrefuse\nremember\nrequire\nsay\nschedule\nseek\nseem\nset\nstart\nstruggle\nsuppose\nteach\ntell\ntempt\ntend\nthreaten\ntrain\ntrust\ntry\nurge\nvow\nwant\nwish"
 
 const class_Connective = "hopefully\nmaybe\notherwise\nperhaps\nso\nthen\ntherefore\nthus"
 
@@ -9551,11 +10774,11 @@ const class_ContentNoun = "argument\nassertion\nassumption\nbelief\nchance\nclai
 
 const class_InfinitiveNoun = "ability\nanything\nattempt\nauthority\ncapacity\nchance\nchoice\ndecision\ndesire\neffort\nfailure\nfreedom\ninability\nincentive\nintention\nlot\nmeans\nmuch\nneed\nnothing\nobligation\noffer\none\nopportunity\noption\npermission\nperson\nplace\nplan\nposition\npotential\npower\npressure\npromise\nproposal\nreason\nrequest\nrequirement\nright\nroom\nsomeone\nsomething\nthing\ntime\ntool\nway\nwillingness"
 
+const class_Resultative = "call\nconsider\ndeem\ndrive\nfind\nget\nhave\nhold\nkeep\nleave\nlike\nmake\nneed\nrender\nset\nthink\nwant"
+
 const class_Quoting = "add\nanswer\nask\nconclude\ncontinue\nexplain\nnote\nreply\nsay\nstate\ntell\nwrite"
 
 const class_Naming = "appoint\ncall\nconsider\ndeclare\ndeem\ndub\nelect\nentitle\nlabel\nname\ntitle"
-
-const class_Ditransitive = "ask\nbring\nbuy\ncause\ncharge\ncost\ndeny\ndo\nemail\nfeed\nfind\nget\ngive\ngrant\nguarantee\nhand\nleave\nlend\nmail\noffer\nowe\npay\npromise\nprovide\nquote\nsave\nsell\nsend\nshow\ntake\nteach\ntell\nwish\nwrite"
 
 const class_Informing = "advise\nallow\nask\nassure\nconvince\ninform\nnotify\npersuade\npromise\nreassure\nremind\nteach\ntell\ntrust\nurge\nwarn"
 

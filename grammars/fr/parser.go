@@ -391,6 +391,104 @@ func rule_idioms_44(m *engine.Matcher) {
 	}
 }
 
+// rule_idioms_49 is idioms.dp:49.
+//
+//	Fixed: WORD<lemma:ce> VERB<token:est> [WORD<lemma:pourquoi>]
+//	NEXT
+//	Fixed: WORD<lemma:ce> [VERB<token:est>] WORD<lemma:pourquoi>
+//	Add: tag:ADV
+func rule_idioms_49(m *engine.Matcher) {
+	{
+		// Line 49.
+		var found, carry1, carry2 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_lemma_pourquoi]
+			at, carry1 = engine.One(b[tag_VERB]&b[has_token_est], at, b[engine.Live], carry1)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_ce], at, b[engine.Live], carry2)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			head := m.Take()
+			dependent := m.Take()
+			m.Take()
+			m.Link(relation_Fixed, head, dependent, engine.None)
+		}
+	}
+	{
+		// Line 51.
+		var found, carry1, carry2 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_lemma_pourquoi]
+			at, carry1 = engine.One(b[tag_VERB]&b[has_token_est], at, b[engine.Live], carry1)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_ce], at, b[engine.Live], carry2)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			head := m.Take()
+			word2 := m.Take()
+			dependent := m.Take()
+			m.Link(relation_Fixed, head, dependent, engine.None)
+			m.Remove(word2)
+			m.Remove(dependent)
+			m.Defer(head, dependent)
+		}
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, value_tag_ADV)
+	}
+}
+
+// rule_idioms_56 is idioms.dp:56.
+//
+//	Fixed: AND WORD<token:/>|Fh [AND]
+//	NEXT
+//	Fixed: AND [WORD<token:/>|Fh] AND
+func rule_idioms_56(m *engine.Matcher) {
+	{
+		// Line 56.
+		var found, carry1, carry2 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= b[tag_CONJ] & b[has_type_C]
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token]|b[tag_Fh], at, b[engine.Live], carry1)
+			at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			head := m.Take()
+			dependent := m.Take()
+			m.Take()
+			m.Link(relation_Fixed, head, dependent, engine.None)
+		}
+	}
+	{
+		// Line 58.
+		var found, carry1, carry2 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= b[tag_CONJ] & b[has_type_C]
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token]|b[tag_Fh], at, b[engine.Live], carry1)
+			at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			head := m.Take()
+			word2 := m.Take()
+			dependent := m.Take()
+			m.Link(relation_Fixed, head, dependent, engine.None)
+			m.Remove(word2)
+			m.Remove(dependent)
+		}
+	}
+	m.JoinIdioms()
+}
+
 // rule_marks_17 is ../romance/marks.dp:17.
 //
 //	Note: Ft|Fz<token:.*[0-9].*>
@@ -675,7 +773,7 @@ func rule_marks_61(m *engine.Matcher) {
 		at &= b[tag_Fg]
 		b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE]|b[tag_Fc]|b[tag_Fra]|b[tag_Frc], at, b[engine.Live], carry1)
 		at = b[mask_spare0]
-		at, carry2 = engine.One(b[tag_Fpa]&b[has_token], at, b[engine.Live], carry2)
+		at, carry2 = engine.One(b[tag_Fpa]&b[has_token_2], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -811,10 +909,34 @@ func rule_modifiers_19(m *engine.Matcher) {
 	}
 }
 
-// rule_modifiers_25 is ../romance/modifiers.dp:25.
+// rule_modifiers_22 is ../romance/modifiers.dp:22.
+//
+//	Coord: ADV AND ADV -[VERB|ADJ|CLITIC|PRP|DT]
+func rule_modifiers_22(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &^= b[tag_VERB] | b[tag_ADJ] | b[tag_PRO]&b[has_cat_clitic] | b[tag_PRP] | b[tag_DT]
+		at, carry1 = engine.One(b[tag_ADV], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_ADV], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.Link(relation_Coord, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// rule_modifiers_28 is ../romance/modifiers.dp:28.
 //
 //	Series: ADJ Fc ADJ [Fc] [ADJ] [AND] [ADJ]
-func rule_modifiers_25(m *engine.Matcher) {
+func rule_modifiers_28(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -842,10 +964,10 @@ func rule_modifiers_25(m *engine.Matcher) {
 	}
 }
 
-// rule_modifiers_27 is ../romance/modifiers.dp:27.
+// rule_modifiers_30 is ../romance/modifiers.dp:30.
 //
 //	Series: ADJ Fc ADJ [AND] [ADJ]
-func rule_modifiers_27(m *engine.Matcher) {
+func rule_modifiers_30(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -869,11 +991,11 @@ func rule_modifiers_27(m *engine.Matcher) {
 	}
 }
 
-// rule_modifiers_29 is ../romance/modifiers.dp:29.
+// rule_modifiers_32 is ../romance/modifiers.dp:32.
 //
 //	Coord: ADJ AND ADJ -[COMMON]
 //	Recursivity: 1
-func rule_modifiers_29(m *engine.Matcher) {
+func rule_modifiers_32(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -894,10 +1016,10 @@ func rule_modifiers_29(m *engine.Matcher) {
 	}
 }
 
-// rule_modifiers_32 is ../romance/modifiers.dp:32.
+// rule_modifiers_35 is ../romance/modifiers.dp:35.
 //
 //	Coord: [DT|PRP] ADJ AND ADJ [NOUN]
-func rule_modifiers_32(m *engine.Matcher) {
+func rule_modifiers_35(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -921,11 +1043,11 @@ func rule_modifiers_32(m *engine.Matcher) {
 	}
 }
 
-// rule_modifiers_36 is ../romance/modifiers.dp:36.
+// rule_modifiers_39 is ../romance/modifiers.dp:39.
 //
 //	Note: ADJ<lemma:$Governing&cat:ap> [PRP]
 //	Add: cat:vp, mode:P
-func rule_modifiers_36(m *engine.Matcher) {
+func rule_modifiers_39(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -942,11 +1064,11 @@ func rule_modifiers_36(m *engine.Matcher) {
 	}
 }
 
-// rule_modifiers_39 is ../romance/modifiers.dp:39.
+// rule_modifiers_42 is ../romance/modifiers.dp:42.
 //
 //	Note: ADJ<function:P&cat:ap> [ADV]? [PRP]
 //	Add: cat:vp, mode:P
-func rule_modifiers_39(m *engine.Matcher) {
+func rule_modifiers_42(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -966,11 +1088,11 @@ func rule_modifiers_39(m *engine.Matcher) {
 	}
 }
 
-// rule_modifiers_42 is ../romance/modifiers.dp:42.
+// rule_modifiers_45 is ../romance/modifiers.dp:45.
 //
 //	Note: [DT|PRP] ADJ<cat:vp>
 //	Add: cat:ap
-func rule_modifiers_42(m *engine.Matcher) {
+func rule_modifiers_45(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1025,6 +1147,47 @@ func rule_words_6(m *engine.Matcher) {
 		m.Link(relation_Nmod, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.Set(head, value_date_yes)
+	}
+}
+
+// rule_words_11 is words.dp:11.
+//
+//	Note: Fz<token:\<|\>|≤|≥> [CARD]
+//	Add: tag:PRP, prep:de
+func rule_words_11(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_CARD]
+		at, carry1 = engine.One(b[tag_Fz]&b[has_token_3], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		m.Set(head, value_tag_PRP)
+		m.Set(head, value_prep_de)
+	}
+}
+
+// rule_words_16 is words.dp:16.
+//
+//	Note: NOUN<lemma:monsieur|madame> [ARTICLE]
+//	Add: title:yes
+func rule_words_16(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_DT] & b[has_type_A]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_lemma_madame_monsieur], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		m.Set(head, value_title_yes)
 	}
 }
 
@@ -1255,12 +1418,34 @@ func rule_nouns_35(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_39 is ../romance/nouns.dp:39.
+// rule_nouns_38 is ../romance/nouns.dp:38.
+//
+//	ModL: [DT|PRP|VERB] ADV<lemma:$Comparative> COMMON
+func rule_nouns_38(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_type_C]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_Comparative], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_DT]|b[tag_PRP]|b[tag_VERB], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_ModL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_nouns_41 is ../romance/nouns.dp:41.
 //
 //	Det: DT [Fra]? NOMINAL<cat:np|rel>
 //	Inherit: det
 //	Recursivity: 2
-func rule_nouns_39(m *engine.Matcher) {
+func rule_nouns_41(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1281,13 +1466,13 @@ func rule_nouns_39(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_43 is ../romance/nouns.dp:43.
+// rule_nouns_45 is ../romance/nouns.dp:45.
 //
 //	Det: DT [Fra]? AP
 //	Inherit: det
 //	Add: cat:np
 //	Recursivity: 1
-func rule_nouns_43(m *engine.Matcher) {
+func rule_nouns_45(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1309,10 +1494,100 @@ func rule_nouns_43(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_48 is ../romance/nouns.dp:48.
+// rule_nouns_50 is ../romance/nouns.dp:50.
+//
+//	ModL: [DT|PRP] VERB<mode:P> NOUN
+func rule_nouns_50(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN]
+		at, carry1 = engine.One(b[tag_VERB]&b[has_mode_P], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_DT]|b[tag_PRP], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_ModL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_nouns_52 is ../romance/nouns.dp:52.
+//
+//	Det: DT NOUN
+//	Inherit: det
+func rule_nouns_52(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN]
+		at, carry1 = engine.One(b[tag_DT], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_Det, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Inherit(head, dependent, feature_det)
+	}
+}
+
+// rule_nouns_55 is ../romance/nouns.dp:55.
+//
+//	Det: DT VERB<mode:P>
+//	Inherit: det
+//	Add: cat:np
+func rule_nouns_55(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_VERB] & b[has_mode_P]
+		at, carry1 = engine.One(b[tag_DT], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_Det, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Inherit(head, dependent, feature_det)
+		m.Set(head, value_cat_np)
+	}
+}
+
+// rule_nouns_59 is ../romance/nouns.dp:59.
+//
+//	Det: DT VERB<mode:N>
+//	Add: mark:sub
+func rule_nouns_59(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_VERB] & b[has_mode_N]
+		at, carry1 = engine.One(b[tag_DT], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_Det, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_mark_sub)
+	}
+}
+
+// rule_nouns_62 is ../romance/nouns.dp:62.
 //
 //	DetR: NOUN DT<type:P|D|I> -[NOMINAL]
-func rule_nouns_48(m *engine.Matcher) {
+func rule_nouns_62(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1330,11 +1605,11 @@ func rule_nouns_48(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_50 is ../romance/nouns.dp:50.
+// rule_nouns_64 is ../romance/nouns.dp:64.
 //
 //	Note: DT
 //	Declare: cat:np, prep:no, role:free
-func rule_nouns_50(m *engine.Matcher) {
+func rule_nouns_64(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1350,10 +1625,68 @@ func rule_nouns_50(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_55 is ../romance/nouns.dp:55.
+// rule_nouns_69 is ../romance/nouns.dp:69.
+//
+//	Series: [COMMON<number:P>] NAME Fc NAME [Fc|NAME]* [AND] [NAME]
+//	Recursivity: 6
+func rule_nouns_69(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_type_P]
+		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
+		b[mask_spare0], carry2 = engine.Many(b[tag_Fc]|b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry2)
+		at |= b[mask_spare0]
+		at, carry3 = engine.One(b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry3)
+		at, carry4 = engine.One(b[tag_Fc], at, b[engine.Live], carry4)
+		at, carry5 = engine.One(b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry5)
+		at, carry6 = engine.One(b[tag_NOUN]&b[has_type_C]&b[has_number_P], at, b[engine.Live], carry6)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Take()
+		m.Link(relation_Series, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// rule_nouns_72 is ../romance/nouns.dp:72.
+//
+//	Coord: [COMMON<number:P>] NAME AND NAME
+func rule_nouns_72(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_type_P]
+		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_NOUN]&b[has_type_C]&b[has_number_P], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.Link(relation_Coord, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// rule_nouns_74 is ../romance/nouns.dp:74.
 //
 //	Label: COMMON CARD<det:no>
-func rule_nouns_55(m *engine.Matcher) {
+func rule_nouns_74(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1370,10 +1703,10 @@ func rule_nouns_55(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_57 is ../romance/nouns.dp:57.
+// rule_nouns_76 is ../romance/nouns.dp:76.
 //
 //	Naming: COMMON [Fra]? NAME<det:no>
-func rule_nouns_57(m *engine.Matcher) {
+func rule_nouns_76(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1393,10 +1726,10 @@ func rule_nouns_57(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_59 is ../romance/nouns.dp:59.
+// rule_nouns_78 is ../romance/nouns.dp:78.
 //
 //	Apposed: NOUN COMMON<det:no>
-func rule_nouns_59(m *engine.Matcher) {
+func rule_nouns_78(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1413,10 +1746,10 @@ func rule_nouns_59(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_61 is ../romance/nouns.dp:61.
+// rule_nouns_80 is ../romance/nouns.dp:80.
 //
 //	Label: NAME CARD<det:no>
-func rule_nouns_61(m *engine.Matcher) {
+func rule_nouns_80(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1433,11 +1766,11 @@ func rule_nouns_61(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_67 is ../romance/nouns.dp:67.
+// rule_nouns_86 is ../romance/nouns.dp:86.
 //
 //	Case: WORD<lemma:$As&cat:adv>|SUB<lemma:$As> [Fra]? NP|AP -[FINITE|CLITIC]
 //	Add: cat:pp, prep:as
-func rule_nouns_67(m *engine.Matcher) {
+func rule_nouns_86(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1460,11 +1793,11 @@ func rule_nouns_67(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_70 is ../romance/nouns.dp:70.
+// rule_nouns_89 is ../romance/nouns.dp:89.
 //
 //	Case: [ADJ|ADV] SUB<lemma:$Than> NP [PP]* [EDGE]
 //	Add: cat:pp, prep:than
-func rule_nouns_70(m *engine.Matcher) {
+func rule_nouns_89(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1490,12 +1823,35 @@ func rule_nouns_70(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_75 is ../romance/nouns.dp:75.
+// rule_nouns_93 is ../romance/nouns.dp:93.
+//
+//	Coord: PRP AND PRP
+func rule_nouns_93(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_PRP]
+		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_PRP], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.Link(relation_Coord, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// rule_nouns_96 is ../romance/nouns.dp:96.
 //
 //	Case: PRP REL
 //	Inherit: prep
 //	Add: case:O
-func rule_nouns_75(m *engine.Matcher) {
+func rule_nouns_96(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1514,13 +1870,13 @@ func rule_nouns_75(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_79 is ../romance/nouns.dp:79.
+// rule_nouns_100 is ../romance/nouns.dp:100.
 //
 //	Case: PRP [Fra|ADV<lemma:$Approximator|$Focus>]? NP|AP|PP
 //	Inherit: prep
 //	Add: cat:pp
 //	Recursivity: 1
-func rule_nouns_79(m *engine.Matcher) {
+func rule_nouns_100(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1542,12 +1898,12 @@ func rule_nouns_79(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_84 is ../romance/nouns.dp:84.
+// rule_nouns_105 is ../romance/nouns.dp:105.
 //
 //	Case: PRP ADVP -[VERB<mode:N|G>|CLITIC|ADV<type:N>]
 //	Inherit: prep
 //	Add: cat:pp
-func rule_nouns_84(m *engine.Matcher) {
+func rule_nouns_105(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1567,10 +1923,10 @@ func rule_nouns_84(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_90 is ../romance/nouns.dp:90.
+// rule_nouns_111 is ../romance/nouns.dp:111.
 //
 //	ModL: --[VERB] ADV<lemma:$Focus> NP|PP
-func rule_nouns_90(m *engine.Matcher) {
+func rule_nouns_111(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -1592,10 +1948,33 @@ func rule_nouns_90(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_94 is ../romance/nouns.dp:94.
+// rule_nouns_114 is ../romance/nouns.dp:114.
+//
+//	ModL: [Fc|AND] ADV<cat:adv&type:N> NP|PP
+func rule_nouns_114(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv]&b[has_type_N], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_Fc]|b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_ModL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_nouns_117 is ../romance/nouns.dp:117.
 //
 //	DatePart: CARD PP<lemma:$Month> -[PP<tag:CARD>]
-func rule_nouns_94(m *engine.Matcher) {
+//	Add: date:yes
+func rule_nouns_117(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1610,6 +1989,7 @@ func rule_nouns_94(m *engine.Matcher) {
 		dependent := m.Take()
 		m.Link(relation_DatePart, head, dependent, engine.None)
 		m.Remove(dependent)
+		m.Set(head, value_date_yes)
 	}
 }
 
@@ -1679,6 +2059,95 @@ func rule_verbs_15(m *engine.Matcher) {
 		head := m.Take()
 		m.Take()
 		m.Set(head, value_cat_aux)
+	}
+}
+
+// rule_verbs_20 is verbs.dp:20.
+//
+//	Note: [NOUN|ADJ|CARD|Frc|Fpt] [ADVP|CLITIC]* VERB<mode:G>
+//	Add: mode:P, active:yes
+func rule_verbs_20(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_VERB] & b[has_mode_G]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_PRO]&b[has_cat_clitic], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_NOUN]|b[tag_ADJ]|b[tag_CARD]|b[tag_Frc]|b[tag_Fpt], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Set(head, value_mode_P)
+		m.Set(head, value_active_yes)
+	}
+}
+
+// rule_verbs_25 is verbs.dp:25.
+//
+//	ExplL: CLITIC<token:y> [VERB<cat:aux>|ADVP]* VERB<lemma:avoir&cat:vp>
+//	Add: there:yes
+func rule_verbs_25(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_VERB] & b[has_lemma_avoir] & b[has_cat_vp]
+		b[mask_spare0], carry1 = engine.Many(b[tag_VERB]&b[has_cat_aux]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_PRO]&b[has_cat_clitic]&b[has_token_y], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Link(relation_ExplL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_there_yes)
+	}
+}
+
+// rule_verbs_30 is verbs.dp:30.
+//
+//	Note: ADV<lemma:afin>
+//	Add: cat:vp, mode:G, prep:no
+func rule_verbs_30(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_ADV] & b[has_lemma_afin]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Set(head, value_cat_vp)
+		m.Set(head, value_mode_G)
+		m.Set(head, value_prep_no)
+	}
+}
+
+// rule_verbs_33 is verbs.dp:33.
+//
+//	Nmod: NOUN<title:yes> NP
+func rule_verbs_33(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_title_yes], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Remove(dependent)
 	}
 }
 
@@ -1775,23 +2244,26 @@ func rule_predicates_16(m *engine.Matcher) {
 
 // rule_predicates_22 is ../romance/predicates.dp:22.
 //
-//	CopL: COPULA [ADVP|CLITIC|Fra]* NP|AP|ADJ<cat:vp>
+//	CopL: COPULA [ADVP|CLITIC|Fra|PRO<token:-.+>]* [PP<det:no>]? NP|AP|ADJ<cat:vp>
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
 func rule_predicates_22(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap] | b[tag_ADJ]&b[has_cat_vp]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_PRO]&b[has_cat_clitic]|b[tag_Fra], at, b[engine.Live], carry1)
+		b[mask_spare0], carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_det_no], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Copula]&b[has_cat_vp], at, b[engine.Live], carry2)
+		b[mask_spare1], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_PRO]&b[has_cat_clitic]|b[tag_Fra]|b[tag_PRO]&b[has_token_like], at, b[engine.Live], carry2)
+		at |= b[mask_spare1]
+		at, carry3 = engine.One(b[tag_VERB]&b[has_lemma_Copula]&b[has_cat_vp], at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(mask_spare1)
+		m.SkipOne(mask_spare0)
 		head := m.Take()
 		m.Link(relation_CopL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -1876,9 +2348,68 @@ func rule_predicates_30(m *engine.Matcher) {
 
 // rule_predicates_34 is ../romance/predicates.dp:34.
 //
+//	CopL: VERB<lemma:$Passive&cat:vp> [ADVP]* INFINITIVE
+//	Inherit: mode, tense, person, number
+func rule_predicates_34(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Passive]&b[has_cat_vp], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Link(relation_CopL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Inherit(head, dependent, feature_mode)
+		m.Inherit(head, dependent, feature_tense)
+		m.Inherit(head, dependent, feature_person)
+		m.Inherit(head, dependent, feature_number)
+	}
+}
+
+// rule_predicates_37 is ../romance/predicates.dp:37.
+//
+//	CopL: COPULA ADVP<type:G> [EDGE|CONJ]
+//	Inherit: mode, tense, person, number
+//	Add: cat:vp, obj:yes, cop:yes
+func rule_predicates_37(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_like_F_a_z] | b[tag_SENT] | b[tag_CONJ]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]&b[has_type_G], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Copula]&b[has_cat_vp], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(relation_CopL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Inherit(head, dependent, feature_mode)
+		m.Inherit(head, dependent, feature_tense)
+		m.Inherit(head, dependent, feature_person)
+		m.Inherit(head, dependent, feature_number)
+		m.Set(head, value_cat_vp)
+		m.Set(head, value_obj_yes)
+		m.Set(head, value_cop_yes)
+	}
+}
+
+// rule_predicates_41 is ../romance/predicates.dp:41.
+//
 //	Note: VP
 //	Declare: subj:no, obj:no, se:no, mark:no, cc:no, comma:no
-func rule_predicates_34(m *engine.Matcher) {
+func rule_predicates_41(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1897,12 +2428,12 @@ func rule_predicates_34(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_39 is ../romance/predicates.dp:39.
+// rule_predicates_46 is ../romance/predicates.dp:46.
 //
 //	Aux: VERB<cat:aux&lemma:$Passive> [ADVP|CLITIC|Fra|PRO<cat:np>]* VP<mode:P>
 //	Inherit: mode, tense, person, number
 //	Add: passive:yes
-func rule_predicates_39(m *engine.Matcher) {
+func rule_predicates_46(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1927,12 +2458,12 @@ func rule_predicates_39(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_43 is ../romance/predicates.dp:43.
+// rule_predicates_50 is ../romance/predicates.dp:50.
 //
 //	Aux: VERB<cat:aux> [ADVP|CLITIC|Fra|PRO<cat:np>|PRP]* VP
 //	Inherit: mode, tense, person, number
 //	Recursivity: 2
-func rule_predicates_43(m *engine.Matcher) {
+func rule_predicates_50(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1956,11 +2487,11 @@ func rule_predicates_43(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_51 is ../romance/predicates.dp:51.
+// rule_predicates_58 is ../romance/predicates.dp:58.
 //
 //	ExplL: CLITIC<token:$Reflexive> [CLITIC|ADVP|NP<type:P>]* VP
 //	Add: se:yes
-func rule_predicates_51(m *engine.Matcher) {
+func rule_predicates_58(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1981,10 +2512,10 @@ func rule_predicates_51(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_54 is ../romance/predicates.dp:54.
+// rule_predicates_61 is ../romance/predicates.dp:61.
 //
 //	IobjL: CLITIC<token:$Dative> [CLITIC|ADVP]* VP
-func rule_predicates_54(m *engine.Matcher) {
+func rule_predicates_61(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2004,11 +2535,11 @@ func rule_predicates_54(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_56 is ../romance/predicates.dp:56.
+// rule_predicates_63 is ../romance/predicates.dp:63.
 //
 //	ObjL: CLITIC [CLITIC|ADVP]* VP
 //	Add: obj:yes
-func rule_predicates_56(m *engine.Matcher) {
+func rule_predicates_63(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2029,11 +2560,11 @@ func rule_predicates_56(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_59 is ../romance/predicates.dp:59.
+// rule_predicates_66 is ../romance/predicates.dp:66.
 //
 //	AdjunctL: ADVP FINITE
 //	Recursivity: 3
-func rule_predicates_59(m *engine.Matcher) {
+func rule_predicates_66(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2050,11 +2581,11 @@ func rule_predicates_59(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_62 is ../romance/predicates.dp:62.
+// rule_predicates_69 is ../romance/predicates.dp:69.
 //
-//	AdjunctL: [PRP|AND|Fc] [ADVP]* ADVP NONFINITE
+//	AdjunctL: [PRP|AND|PUNCT|NOUN] [ADVP]* ADVP NONFINITE
 //	Recursivity: 1
-func rule_predicates_62(m *engine.Matcher) {
+func rule_predicates_69(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2063,7 +2594,7 @@ func rule_predicates_62(m *engine.Matcher) {
 		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
 		b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry2)
 		at |= b[mask_spare0]
-		at, carry3 = engine.One(b[tag_PRP]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc], at, b[engine.Live], carry3)
+		at, carry3 = engine.One(b[tag_PRP]|b[tag_CONJ]&b[has_type_C]|b[tag_like_F_a_z]|b[tag_NOUN], at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -2076,32 +2607,36 @@ func rule_predicates_62(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_65 is ../romance/predicates.dp:65.
+// rule_predicates_72 is ../romance/predicates.dp:72.
 //
-//	AdjunctL: ADV<type:N> NONFINITE
-func rule_predicates_65(m *engine.Matcher) {
-	var found, carry1 uint64
+//	AdjunctL: ADV<type:N> [ADVP]? NONFINITE
+//	Recursivity: 1
+func rule_predicates_72(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_0_G_N_P]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_type_N], at, b[engine.Live], carry1)
+		b[mask_spare0], carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_ADV]&b[has_type_N], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
+		m.SkipOne(mask_spare0)
 		head := m.Take()
 		m.Link(relation_AdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_predicates_69 is ../romance/predicates.dp:69.
+// rule_predicates_77 is ../romance/predicates.dp:77.
 //
 //	Mark: PRP [Fra]? INFINITIVE|GERUND
 //	Inherit: prep
 //	Recursivity: 1
-func rule_predicates_69(m *engine.Matcher) {
+func rule_predicates_77(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2122,11 +2657,11 @@ func rule_predicates_69(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_73 is ../romance/predicates.dp:73.
+// rule_predicates_81 is ../romance/predicates.dp:81.
 //
 //	Mark: SUB<lemma:que> INFINITIVE -[FINITE]
 //	Inherit: prep
-func rule_predicates_73(m *engine.Matcher) {
+func rule_predicates_81(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2145,14 +2680,14 @@ func rule_predicates_73(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_80 is ../romance/predicates.dp:80.
+// rule_predicates_88 is ../romance/predicates.dp:88.
 //
 //	PunctL: Fra [PREVERBAL]* FINITE [UNQUOTED]* [Frc]
 //	NEXT
 //	PunctR: [Fra] [PREVERBAL]* FINITE [UNQUOTED]* Frc
-func rule_predicates_80(m *engine.Matcher) {
+func rule_predicates_88(m *engine.Matcher) {
 	{
-		// Line 80.
+		// Line 88.
 		var found, carry1, carry2, carry3, carry4 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -2176,7 +2711,7 @@ func rule_predicates_80(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 82.
+		// Line 90.
 		var found, carry1, carry2, carry3, carry4 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -2203,14 +2738,14 @@ func rule_predicates_80(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_84 is ../romance/predicates.dp:84.
+// rule_predicates_92 is ../romance/predicates.dp:92.
 //
 //	PunctL: Fra PHRASE [UNQUOTED]* [Frc]
 //	NEXT
 //	PunctR: [Fra] PHRASE [UNQUOTED]* Frc
-func rule_predicates_84(m *engine.Matcher) {
+func rule_predicates_92(m *engine.Matcher) {
 	{
-		// Line 84.
+		// Line 92.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -2231,7 +2766,7 @@ func rule_predicates_84(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 86.
+		// Line 94.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -2255,11 +2790,94 @@ func rule_predicates_84(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_90 is ../romance/predicates.dp:90.
+// rule_predicates_98 is ../romance/predicates.dp:98.
+//
+//	PunctR: ^ [PREVERBAL]* FINITE [UNQUOTED]* Frc|Fe
+func rule_predicates_98(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_Frc] | b[tag_Fe]
+		b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|b[tag_Fpa]|b[tag_Fca]|b[tag_Fla]|b[tag_Fpt]|b[tag_Fct]|b[tag_Flt]|b[tag_Fia]|b[tag_Faa], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S], at, b[engine.Live], carry2)
+		b[mask_spare1], carry3 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry3)
+		at |= b[mask_spare1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(mask_spare1)
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		dependent := m.Take()
+		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_predicates_100 is ../romance/predicates.dp:100.
+//
+//	PunctL: Fra|Fe [PREVERBAL]* FINITE
+func rule_predicates_100(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_Fra]|b[tag_Fe], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_predicates_104 is ../romance/predicates.dp:104.
+//
+//	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [Fc|AND|CLOSE] [UNBRACKETED]* [CLOSE]
+//	Recursivity: 3
+func rule_predicates_104(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_Fpt] | b[tag_Fct] | b[tag_Flt]
+		b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|b[tag_Fra]|b[tag_Frc]|b[tag_Fe], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_Fc]|b[tag_CONJ]&b[has_type_C]|b[tag_Fpt]|b[tag_Fct]|b[tag_Flt], at, b[engine.Live], carry2)
+		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np], at, b[engine.Live], carry3)
+		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry4)
+		b[mask_spare1], carry5 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|b[tag_Fra]|b[tag_Frc]|b[tag_Fe], at, b[engine.Live], carry5)
+		at |= b[mask_spare1]
+		at, carry6 = engine.One(b[tag_Fpa]|b[tag_Fca]|b[tag_Fla], at, b[engine.Live], carry6)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(mask_spare1)
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_predicates_107 is ../romance/predicates.dp:107.
 //
 //	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [CLOSE]
 //	Recursivity: 3
-func rule_predicates_90(m *engine.Matcher) {
+func rule_predicates_107(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2283,15 +2901,73 @@ func rule_predicates_90(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_93 is ../romance/predicates.dp:93.
+// rule_predicates_110 is ../romance/predicates.dp:110.
+//
+//	Series: [OPEN] NONVERB Fc|Fx NONVERB [UNBRACKETED]* [CLOSE]
+//	Recursivity: 5
+func rule_predicates_110(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_Fpt] | b[tag_Fct] | b[tag_Flt]
+		b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|b[tag_Fra]|b[tag_Frc]|b[tag_Fe], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_Fc]|b[tag_Fx], at, b[engine.Live], carry3)
+		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry4)
+		at, carry5 = engine.One(b[tag_Fpa]|b[tag_Fca]|b[tag_Fla], at, b[engine.Live], carry5)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Link(relation_Series, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// rule_predicates_113 is ../romance/predicates.dp:113.
+//
+//	Coord: [OPEN] NONVERB AND NONVERB [CLOSE]
+func rule_predicates_113(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_Fpt] | b[tag_Fct] | b[tag_Flt]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
+		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry3)
+		at, carry4 = engine.One(b[tag_Fpa]|b[tag_Fca]|b[tag_Fla], at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_Coord, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// rule_predicates_115 is ../romance/predicates.dp:115.
 //
 //	PunctL: OPEN PHRASE [UNBRACKETED]* [CLOSE]
 //	NEXT
 //	PunctR: [OPEN] PHRASE [UNBRACKETED]* CLOSE
 //	Add: aside:yes
-func rule_predicates_93(m *engine.Matcher) {
+func rule_predicates_115(m *engine.Matcher) {
 	{
-		// Line 93.
+		// Line 115.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -2312,7 +2988,7 @@ func rule_predicates_93(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 95.
+		// Line 117.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -2337,10 +3013,10 @@ func rule_predicates_93(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_98 is ../romance/predicates.dp:98.
+// rule_predicates_120 is ../romance/predicates.dp:120.
 //
 //	Appos: PHRASE NP<aside:yes>|AP<aside:yes>
-func rule_predicates_98(m *engine.Matcher) {
+func rule_predicates_120(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2357,10 +3033,10 @@ func rule_predicates_98(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_100 is ../romance/predicates.dp:100.
+// rule_predicates_122 is ../romance/predicates.dp:122.
 //
 //	Nmod: HOST PP<aside:yes>
-func rule_predicates_100(m *engine.Matcher) {
+func rule_predicates_122(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2626,11 +3302,56 @@ func rule_phrases_40(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_46 is ../romance/phrases.dp:46.
+// rule_phrases_45 is ../romance/phrases.dp:45.
+//
+//	Note: [COMMON<lemma:.+ción|.+sión|.+ção|.+são|.+tion|.+sion|.+miento|.+mento|.+ment>] PP<role:free>
+//	Add: role:nmod
+func rule_phrases_45(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_role_free]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_C]&b[has_lemma_like_cion_sion_cao_sao], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_nmod)
+	}
+}
+
+// rule_phrases_48 is ../romance/phrases.dp:48.
+//
+//	Note: [Fc] [PP] [NMOD]* PP<role:free>
+//	Add: role:nmod
+func rule_phrases_48(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_role_free]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Set(head, value_role_nmod)
+	}
+}
+
+// rule_phrases_52 is ../romance/phrases.dp:52.
 //
 //	Note: [COMMON<cat:np|pp>] PP<role:free&det:no&type:C&prep:$A|$En|$Con|$Por|as>
 //	Add: role:nmod
-func rule_phrases_46(m *engine.Matcher) {
+func rule_phrases_52(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2646,11 +3367,33 @@ func rule_phrases_46(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_53 is ../romance/phrases.dp:53.
+// rule_phrases_56 is ../romance/phrases.dp:56.
+//
+//	ModR: HOST<cat:np|pp> ADV<lemma:$Comparative> [EDGE|PP|FINITE]
+func rule_phrases_56(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_like_F_a_z] | b[tag_SENT] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_Comparative], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp])&b[has_cat_np_pp], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_ModR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_phrases_61 is ../romance/phrases.dp:61.
 //
 //	ModR: HOST [NMOD]+ AP
 //	Agreement: gender, number
-func rule_phrases_53(m *engine.Matcher) {
+func rule_phrases_61(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2676,10 +3419,10 @@ func rule_phrases_53(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_56 is ../romance/phrases.dp:56.
+// rule_phrases_64 is ../romance/phrases.dp:64.
 //
 //	ModR: HOST AP
-func rule_phrases_56(m *engine.Matcher) {
+func rule_phrases_64(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2696,10 +3439,10 @@ func rule_phrases_56(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_65 is ../romance/phrases.dp:65.
+// rule_phrases_73 is ../romance/phrases.dp:73.
 //
 //	Nmod: COMMON NMOD<det:no> [Fc]? [REL|PARTICIPLE]
-func rule_phrases_65(m *engine.Matcher) {
+func rule_phrases_73(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2721,10 +3464,10 @@ func rule_phrases_65(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_67 is ../romance/phrases.dp:67.
+// rule_phrases_75 is ../romance/phrases.dp:75.
 //
 //	Nmod: COMMON NMOD<type:P> [REL|PARTICIPLE]
-func rule_phrases_67(m *engine.Matcher) {
+func rule_phrases_75(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2743,7 +3486,7 @@ func rule_phrases_67(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_71 is ../romance/phrases.dp:71.
+// rule_phrases_79 is ../romance/phrases.dp:79.
 //
 //	Relative: HOST [ADVP]? [Fc]? [REL] [PREVERBAL]* FINITE<role:free>
 //	NEXT
@@ -2751,9 +3494,9 @@ func rule_phrases_67(m *engine.Matcher) {
 //	Add: role:linked
 //	NoUniq
 //	Recursivity: 1
-func rule_phrases_71(m *engine.Matcher) {
+func rule_phrases_79(m *engine.Matcher) {
 	{
-		// Line 71.
+		// Line 79.
 		var found, carry1, carry2, carry3, carry4, carry5 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -2780,7 +3523,7 @@ func rule_phrases_71(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 73.
+		// Line 81.
 		var found, carry1, carry2, carry3, carry4, carry5 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -2808,11 +3551,11 @@ func rule_phrases_71(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_80 is ../romance/phrases.dp:80.
+// rule_phrases_88 is ../romance/phrases.dp:88.
 //
 //	Nmod: HOST NMOD<number:S> [Fc]? [PARTICIPLE<number:P>]
 //	Recursivity: 1
-func rule_phrases_80(m *engine.Matcher) {
+func rule_phrases_88(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2834,11 +3577,11 @@ func rule_phrases_80(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_83 is ../romance/phrases.dp:83.
+// rule_phrases_91 is ../romance/phrases.dp:91.
 //
 //	Nmod: HOST NMOD<number:P> [Fc]? [PARTICIPLE<number:S>]
 //	Recursivity: 1
-func rule_phrases_83(m *engine.Matcher) {
+func rule_phrases_91(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2860,11 +3603,11 @@ func rule_phrases_83(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_86 is ../romance/phrases.dp:86.
+// rule_phrases_94 is ../romance/phrases.dp:94.
 //
 //	Nmod: HOST NMOD<gender:M> [Fc]? [PARTICIPLE<gender:F>]
 //	Recursivity: 1
-func rule_phrases_86(m *engine.Matcher) {
+func rule_phrases_94(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2886,11 +3629,11 @@ func rule_phrases_86(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_89 is ../romance/phrases.dp:89.
+// rule_phrases_97 is ../romance/phrases.dp:97.
 //
 //	Nmod: HOST NMOD<gender:F> [Fc]? [PARTICIPLE<gender:M>]
 //	Recursivity: 1
-func rule_phrases_89(m *engine.Matcher) {
+func rule_phrases_97(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2912,85 +3655,113 @@ func rule_phrases_89(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_92 is ../romance/phrases.dp:92.
+// rule_phrases_100 is ../romance/phrases.dp:100.
 //
 //	Acl: HOST [Fc]? PARTICIPLE<role:free>
 //	NEXT
 //	Note: [HOST] [Fc]? PARTICIPLE<role:free>
 //	Add: role:linked
 //	NoUniq
-func rule_phrases_92(m *engine.Matcher) {
-	{
-		// Line 92.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_P] & b[has_role_free]
-			b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			m.SkipOne(mask_spare0)
-			dependent := m.Take()
-			m.Link(relation_Acl, head, dependent, engine.None)
-		}
-	}
-	{
-		// Line 94.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_P] & b[has_role_free]
-			b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			m.Take()
-			m.SkipOne(mask_spare0)
-			head := m.Take()
-			m.Set(head, value_role_linked)
-		}
-	}
-}
-
-// rule_phrases_100 is ../romance/phrases.dp:100.
-//
-//	Acl: HOST INFINITIVE<prep:$NounInfinitive&role:free>
-//	NEXT
-//	Note: [HOST] INFINITIVE<prep:$NounInfinitive&role:free>
-//	Add: role:linked
-//	NoUniq
 func rule_phrases_100(m *engine.Matcher) {
 	{
 		// Line 100.
-		var found, carry1 uint64
+		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & b[has_prep_NounInfinitive] & b[has_role_free]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry1)
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_P] & b[has_role_free]
+			b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+			at |= b[mask_spare0]
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry2)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
 			head := m.Take()
+			m.SkipOne(mask_spare0)
 			dependent := m.Take()
 			m.Link(relation_Acl, head, dependent, engine.None)
 		}
 	}
 	{
 		// Line 102.
+		var found, carry1, carry2 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_P] & b[has_role_free]
+			b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+			at |= b[mask_spare0]
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry2)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			m.Take()
+			m.SkipOne(mask_spare0)
+			head := m.Take()
+			m.Set(head, value_role_linked)
+		}
+	}
+}
+
+// rule_phrases_107 is ../romance/phrases.dp:107.
+//
+//	Note: [VERB<lemma:$Urging>] [ADVP]? [NP|PP] [NMOD]* INFINITIVE<prep:$De|$A>
+//	Add: role:xcomp
+func rule_phrases_107(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & (b[has_prep_De] | b[has_prep_A])
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp], at, b[engine.Live], carry2)
+		b[mask_spare1], carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry3)
+		at |= b[mask_spare1]
+		at, carry4 = engine.One(b[tag_VERB]&b[has_lemma_Urging], at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(mask_spare1)
+		m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Set(head, value_role_xcomp)
+	}
+}
+
+// rule_phrases_111 is ../romance/phrases.dp:111.
+//
+//	Acl: HOST INFINITIVE<prep:$De&role:free>
+//	NEXT
+//	Note: [HOST] INFINITIVE<prep:$De&role:free>
+//	Add: role:linked
+//	NoUniq
+func rule_phrases_111(m *engine.Matcher) {
+	{
+		// Line 111.
 		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & b[has_prep_NounInfinitive] & b[has_role_free]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & b[has_prep_De] & b[has_role_free]
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry1)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			head := m.Take()
+			dependent := m.Take()
+			m.Link(relation_Acl, head, dependent, engine.None)
+		}
+	}
+	{
+		// Line 113.
+		var found, carry1 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & b[has_prep_De] & b[has_role_free]
 			at, carry1 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry1)
 			b[engine.Start], found = at, found|at
 		}
@@ -3002,16 +3773,58 @@ func rule_phrases_100(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_106 is ../romance/phrases.dp:106.
+// rule_phrases_117 is ../romance/phrases.dp:117.
+//
+//	Acl: COMMON<cat:np|vp> INFINITIVE<prep:$NounInfinitive&role:free>
+//	NEXT
+//	Note: [COMMON<cat:np|vp>] INFINITIVE<prep:$NounInfinitive&role:free>
+//	Add: role:linked
+//	NoUniq
+func rule_phrases_117(m *engine.Matcher) {
+	{
+		// Line 117.
+		var found, carry1 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & b[has_prep_NounInfinitive] & b[has_role_free]
+			at, carry1 = engine.One(b[tag_NOUN]&b[has_type_C]&b[has_cat_np_vp], at, b[engine.Live], carry1)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			head := m.Take()
+			dependent := m.Take()
+			m.Link(relation_Acl, head, dependent, engine.None)
+		}
+	}
+	{
+		// Line 119.
+		var found, carry1 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & b[has_prep_NounInfinitive] & b[has_role_free]
+			at, carry1 = engine.One(b[tag_NOUN]&b[has_type_C]&b[has_cat_np_vp], at, b[engine.Live], carry1)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			m.Take()
+			head := m.Take()
+			m.Set(head, value_role_linked)
+		}
+	}
+}
+
+// rule_phrases_123 is ../romance/phrases.dp:123.
 //
 //	Acl: HOST [DE] [SUB] [PREVERBAL]* FINITE<role:free>
 //	NEXT
 //	Note: [HOST] [DE] [SUB] [PREVERBAL]* FINITE<role:free>
 //	Add: role:linked
 //	NoUniq
-func rule_phrases_106(m *engine.Matcher) {
+func rule_phrases_123(m *engine.Matcher) {
 	{
-		// Line 106.
+		// Line 123.
 		var found, carry1, carry2, carry3, carry4 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3034,7 +3847,7 @@ func rule_phrases_106(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 108.
+		// Line 125.
 		var found, carry1, carry2, carry3, carry4 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3058,11 +3871,11 @@ func rule_phrases_106(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_116 is ../romance/phrases.dp:116.
+// rule_phrases_133 is ../romance/phrases.dp:133.
 //
 //	Note: [FINITE<role:free>] [NONVERB|NONFINITE|Fc|REL|LINKED]* [AND] [ADJUNCT|Fc]* NP [NMOD]* [MAIN]
 //	Add: role:subject
-func rule_phrases_116(m *engine.Matcher) {
+func rule_phrases_133(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3091,11 +3904,65 @@ func rule_phrases_116(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_119 is ../romance/phrases.dp:119.
+// rule_phrases_136 is ../romance/phrases.dp:136.
+//
+//	Note: [Fc|STOP|PP] NP<role:free> [NMOD]* [MAIN]
+//	Add: role:subject
+func rule_phrases_136(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Set(head, value_role_subject)
+	}
+}
+
+// rule_phrases_139 is ../romance/phrases.dp:139.
+//
+//	Note: ^ [PUNCT|AND]* [ADJUNCT|SUB|NONFINITE] [NONVERB|NONFINITE|FINITE<role:linked>|REL]* [Fc] NP<role:free&det:A|I|D|P>
+//	Add: role:subject
+func rule_phrases_139(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np] & b[has_role_free] & b[has_det_A_D_I_P]
+		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_role_linked]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry2)
+		at |= b[mask_spare0]
+		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_S]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry3)
+		b[mask_spare1], carry4 = engine.Many(b[tag_like_F_a_z]|b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry4)
+		at |= b[mask_spare1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(mask_spare1)
+		m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_subject)
+	}
+}
+
+// rule_phrases_142 is ../romance/phrases.dp:142.
 //
 //	Note: [AND] ADJUNCT<role:free> [NMOD]* [Fc]? [NP]? [NMOD]* [MAIN]
 //	Add: role:fronted
-func rule_phrases_119(m *engine.Matcher) {
+func rule_phrases_142(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3125,12 +3992,12 @@ func rule_phrases_119(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_124 is ../romance/phrases.dp:124.
+// rule_phrases_147 is ../romance/phrases.dp:147.
 //
 //	Cc: [HOST|PP|ADJ] [Fc]? AND [ADVP]? NP<role:free>|PP<role:free>|AP
 //	Add: role:conjunct, cc:yes
 //	Recursivity: 1
-func rule_phrases_124(m *engine.Matcher) {
+func rule_phrases_147(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3157,12 +4024,12 @@ func rule_phrases_124(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_128 is ../romance/phrases.dp:128.
+// rule_phrases_151 is ../romance/phrases.dp:151.
 //
 //	PunctL: [HOST] Fc NP<role:free> [NMOD]* [CONJUNCT<cat:np>]
 //	Add: role:conjunct, comma:yes
 //	Recursivity: 8
-func rule_phrases_128(m *engine.Matcher) {
+func rule_phrases_151(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3188,12 +4055,80 @@ func rule_phrases_128(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_132 is ../romance/phrases.dp:132.
+// rule_phrases_155 is ../romance/phrases.dp:155.
+//
+//	PunctL: [HOST] [Fc] [NP<type:C>] [NMOD]* Fc NP<role:free&type:C> [NMOD]* [Fc|SENT|STOP]
+//	Add: role:conjunct, comma:yes
+func rule_phrases_155(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_Fc] | b[tag_SENT] | b[tag_Fd] | b[tag_Fx] | b[tag_Fg] | b[tag_Fs] | b[tag_Fp] | b[tag_Fit] | b[tag_Fat] | b[tag_Fz] | b[tag_Fh]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_free]&b[has_type_C], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
+		b[mask_spare1], carry4 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry4)
+		at |= b[mask_spare1]
+		at, carry5 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_type_C], at, b[engine.Live], carry5)
+		at, carry6 = engine.One(b[tag_Fc], at, b[engine.Live], carry6)
+		at, carry7 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry7)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+		m.Take()
+		m.SkipMany(mask_spare1)
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_role_conjunct)
+		m.Set(head, value_comma_yes)
+	}
+}
+
+// rule_phrases_158 is ../romance/phrases.dp:158.
+//
+//	PunctL: [HOST] Fc NP<role:free> [NMOD]* [CONJUNCT<cat:np>]
+//	Add: role:conjunct, comma:yes
+//	Recursivity: 8
+func rule_phrases_158(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_role_conjunct] & b[has_cat_np]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
+		at, carry4 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_role_conjunct)
+		m.Set(head, value_comma_yes)
+	}
+}
+
+// rule_phrases_162 is ../romance/phrases.dp:162.
 //
 //	PunctL: [PP] Fc PP<role:free> [NMOD]* [CONJUNCT<cat:pp>]
 //	Add: role:conjunct, comma:yes
 //	Recursivity: 3
-func rule_phrases_132(m *engine.Matcher) {
+func rule_phrases_162(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3219,10 +4154,10 @@ func rule_phrases_132(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_136 is ../romance/phrases.dp:136.
+// rule_phrases_166 is ../romance/phrases.dp:166.
 //
 //	PunctL: Fc CONJUNCT
-func rule_phrases_136(m *engine.Matcher) {
+func rule_phrases_166(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3239,12 +4174,12 @@ func rule_phrases_136(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_142 is ../romance/phrases.dp:142.
+// rule_phrases_172 is ../romance/phrases.dp:172.
 //
 //	PunctL: [HOST<cat:np|vp>] [NMOD|CONJUNCT]* Fc NP<role:free> -[FINITE]
 //	Add: role:appos, comma:yes
 //	Recursivity: 2
-func rule_phrases_142(m *engine.Matcher) {
+func rule_phrases_172(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3269,16 +4204,16 @@ func rule_phrases_142(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_146 is ../romance/phrases.dp:146.
+// rule_phrases_176 is ../romance/phrases.dp:176.
 //
-//	PunctL: [VP] [NONVERB]* [HOST] Fc NP<role:free> [NMOD]* [EDGE]
+//	PunctL: [VP] [NONVERB]* [HOST] Fc NP<role:free> [NMOD]* [EDGE|REL|LINKED|CONJUNCT]
 //	Add: role:appos, comma:yes
-func rule_phrases_146(m *engine.Matcher) {
+func rule_phrases_176(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_like_F_a_z] | b[tag_SENT]
+		at &= b[tag_like_F_a_z] | b[tag_SENT] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_conjunct]
 		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry2)
@@ -3304,11 +4239,11 @@ func rule_phrases_146(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_149 is ../romance/phrases.dp:149.
+// rule_phrases_179 is ../romance/phrases.dp:179.
 //
 //	PunctL: [HOST] Fc NAME<role:free&cat:np> [Fc]
 //	Add: role:appos, comma:yes
-func rule_phrases_149(m *engine.Matcher) {
+func rule_phrases_179(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3331,11 +4266,61 @@ func rule_phrases_149(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_152 is ../romance/phrases.dp:152.
+// rule_phrases_182 is ../romance/phrases.dp:182.
+//
+//	PunctL: [HOST] Fc NP<role:free&det:no&type:C>
+//	Add: role:appos, comma:yes
+func rule_phrases_182(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np] & b[has_role_free] & b[has_det_no] & b[has_type_C]
+		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_role_appos)
+		m.Set(head, value_comma_yes)
+	}
+}
+
+// rule_phrases_185 is ../romance/phrases.dp:185.
+//
+//	PunctL: [NAME] Fc PP<role:free&type:P&prep:$En>
+//	Add: role:nmod, comma:yes
+func rule_phrases_185(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_role_free] & b[has_type_P] & b[has_prep_En]
+		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_role_nmod)
+		m.Set(head, value_comma_yes)
+	}
+}
+
+// rule_phrases_188 is ../romance/phrases.dp:188.
 //
 //	PunctL: [HOST] Fc AP [EDGE]
 //	Add: role:appos, comma:yes
-func rule_phrases_152(m *engine.Matcher) {
+func rule_phrases_188(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3358,11 +4343,11 @@ func rule_phrases_152(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_155 is ../romance/phrases.dp:155.
+// rule_phrases_191 is ../romance/phrases.dp:191.
 //
 //	PunctL: [HOST] Fc PP<prep:$De|as&role:free>
 //	Add: role:nmod, comma:yes
-func rule_phrases_155(m *engine.Matcher) {
+func rule_phrases_191(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3383,10 +4368,10 @@ func rule_phrases_155(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_158 is ../romance/phrases.dp:158.
+// rule_phrases_194 is ../romance/phrases.dp:194.
 //
 //	PunctR: APPOSITIVE|NMOD<comma:yes> [NMOD|CONJUNCT]* Fc -[LINKED|REL|AND]
-func rule_phrases_158(m *engine.Matcher) {
+func rule_phrases_194(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3407,11 +4392,33 @@ func rule_phrases_158(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_164 is ../romance/phrases.dp:164.
+// rule_phrases_199 is ../romance/phrases.dp:199.
+//
+//	Nmod: COMMON NMOD<type:P> [NMOD<type:C>]
+func rule_phrases_199(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_role_nmod] & b[has_type_C]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod]&b[has_type_P], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN]&b[has_type_C], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_phrases_202 is ../romance/phrases.dp:202.
 //
 //	Nmod: HOST NMOD -[NMOD|CONJUNCT<cc:yes>|APPOSITIVE|CONJUNCT]
 //	Recursivity: 5
-func rule_phrases_164(m *engine.Matcher) {
+func rule_phrases_202(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3429,11 +4436,11 @@ func rule_phrases_164(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_167 is ../romance/phrases.dp:167.
+// rule_phrases_205 is ../romance/phrases.dp:205.
 //
 //	Nmod: CONJUNCT<comma:yes> [NMOD]* NMOD [CONJUNCT]
 //	Recursivity: 2
-func rule_phrases_167(m *engine.Matcher) {
+func rule_phrases_205(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3455,10 +4462,10 @@ func rule_phrases_167(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_172 is ../romance/phrases.dp:172.
+// rule_phrases_210 is ../romance/phrases.dp:210.
 //
 //	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* APPOSITIVE<type:P> -[CONJUNCT<type:P>|NMOD]
-func rule_phrases_172(m *engine.Matcher) {
+func rule_phrases_210(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3479,11 +4486,37 @@ func rule_phrases_172(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_174 is ../romance/phrases.dp:174.
+// rule_phrases_212 is ../romance/phrases.dp:212.
+//
+//	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* [NMOD<type:C>] APPOSITIVE<type:C> -[CONJUNCT|NMOD]
+func rule_phrases_212(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_conjunct] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_appos]&b[has_type_C], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod]&b[has_type_C], at, b[engine.Live], carry2)
+		b[mask_spare0], carry3 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry3)
+		at |= b[mask_spare0]
+		at, carry4 = engine.One(b[tag_NOUN]&b[has_type_C]&b[has_role_complement_conjunct], at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		dependent := m.Take()
+		m.Link(relation_Appos, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_phrases_214 is ../romance/phrases.dp:214.
 //
 //	Appos: HOST APPOSITIVE -[CONJUNCT|NMOD|APPOSITIVE]
 //	Recursivity: 2
-func rule_phrases_174(m *engine.Matcher) {
+func rule_phrases_214(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3501,12 +4534,35 @@ func rule_phrases_174(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_179 is ../romance/phrases.dp:179.
+// rule_phrases_218 is ../romance/phrases.dp:218.
+//
+//	Conj: PP<prep:entre> [NMOD]* CONJUNCT<cat:np>
+func rule_phrases_218(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_role_conjunct] & b[has_cat_np]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_prep_entre], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		dependent := m.Take()
+		m.Link(relation_Conj, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_phrases_221 is ../romance/phrases.dp:221.
 //
 //	Conj: PP [NMOD]* CONJUNCT<cat:pp>
 //	Agreement: prep
 //	Recursivity: 3
-func rule_phrases_179(m *engine.Matcher) {
+func rule_phrases_221(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3529,11 +4585,11 @@ func rule_phrases_179(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_185 is ../romance/phrases.dp:185.
+// rule_phrases_227 is ../romance/phrases.dp:227.
 //
 //	Conj: NAME<role:free|nmod|appos|subject|complement|fronted> CONJUNCT<type:P>
 //	Recursivity: 6
-func rule_phrases_185(m *engine.Matcher) {
+func rule_phrases_227(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3550,11 +4606,11 @@ func rule_phrases_185(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_188 is ../romance/phrases.dp:188.
+// rule_phrases_230 is ../romance/phrases.dp:230.
 //
 //	Conj: HOST<det:no&role:free|nmod|appos|subject|complement|fronted> CONJUNCT<det:no&cat:np>
 //	Recursivity: 6
-func rule_phrases_188(m *engine.Matcher) {
+func rule_phrases_230(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3571,11 +4627,11 @@ func rule_phrases_188(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_193 is ../romance/phrases.dp:193.
+// rule_phrases_235 is ../romance/phrases.dp:235.
 //
 //	Nmod: HOST NMOD<det:no>|NMOD<type:P> [CONJUNCT<det:A|I|P|D>]
 //	Recursivity: 2
-func rule_phrases_193(m *engine.Matcher) {
+func rule_phrases_235(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3594,11 +4650,39 @@ func rule_phrases_193(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_196 is ../romance/phrases.dp:196.
+// rule_phrases_238 is ../romance/phrases.dp:238.
+//
+//	Conj: HOST<role:free|appos|subject|complement|fronted> [NMOD]* CONJUNCT<cat:np>
+//	Agreement: number
+//	Recursivity: 6
+func rule_phrases_238(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_role_conjunct] & b[has_cat_np]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp])&b[has_role_appos_complement_free_2], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		dependent := m.Take()
+		if !m.Agree(relation_Conj, head, dependent, feature_number) {
+			continue
+		}
+		m.Link(relation_Conj, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_phrases_242 is ../romance/phrases.dp:242.
 //
 //	Conj: PHRASE<role:free|nmod|appos|subject|complement|fronted> CONJUNCT
 //	Recursivity: 6
-func rule_phrases_196(m *engine.Matcher) {
+func rule_phrases_242(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3615,7 +4699,7 @@ func rule_phrases_196(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_200 is ../romance/phrases.dp:200.
+// rule_phrases_246 is ../romance/phrases.dp:246.
 //
 //	Nmod: PHRASE NMOD -[NMOD|APPOSITIVE]
 //	NEXT
@@ -3623,9 +4707,9 @@ func rule_phrases_196(m *engine.Matcher) {
 //	NEXT
 //	Note: PHRASE [NMOD|APPOSITIVE] -[NMOD|APPOSITIVE]
 //	Recursivity: 8
-func rule_phrases_200(m *engine.Matcher) {
+func rule_phrases_246(m *engine.Matcher) {
 	{
-		// Line 200.
+		// Line 246.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3642,7 +4726,7 @@ func rule_phrases_200(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 202.
+		// Line 248.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3659,7 +4743,7 @@ func rule_phrases_200(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 204.
+		// Line 250.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3699,8 +4783,53 @@ func rule_complements_4(m *engine.Matcher) {
 
 // rule_complements_6 is complements.dp:6.
 //
-//	ExplL: PRO<token:[Ii]l> ADJ<cat:vp> [SUB|INFINITIVE]
+//	ExplL: PRO<token:[Ii]l> VP<there:yes>
 func rule_complements_6(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_there_yes]
+		at, carry1 = engine.One(b[tag_PRO]&b[has_token_Il_il], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_ExplL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_complements_8 is complements.dp:8.
+//
+//	ExplL: PRO<token:[Ii]l> VP<passive:yes> [ADVP]* [SUB|INFINITIVE<prep:$De>|NP<det:I>]
+func rule_complements_8(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_CONJ]&b[has_type_S] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_N]&b[has_prep_De] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_det_I]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_passive_yes], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_PRO]&b[has_token_Il_il], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Link(relation_ExplL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_complements_10 is complements.dp:10.
+//
+//	ExplL: PRO<token:[Ii]l> ADJ<cat:vp> [SUB|INFINITIVE]
+func rule_complements_10(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3719,11 +4848,11 @@ func rule_complements_6(m *engine.Matcher) {
 	}
 }
 
-// rule_complements_10 is complements.dp:10.
+// rule_complements_14 is complements.dp:14.
 //
 //	SubjR: FINITE PRO<token:-.+>
 //	Add: subj:yes
-func rule_complements_10(m *engine.Matcher) {
+func rule_complements_14(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3741,10 +4870,128 @@ func rule_complements_10(m *engine.Matcher) {
 	}
 }
 
+// rule_complements_19 is complements.dp:19.
+//
+//	Note: [REL<lemma:que>] FINITE
+//	Add: inverted:yes
+func rule_complements_19(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_lemma_que], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_inverted_yes)
+	}
+}
+
+// rule_complements_22 is complements.dp:22.
+//
+//	Note: [ADV<cat:vp&lemma:afin>] INFINITIVE
+//	Add: role:ccomp
+func rule_complements_22(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_vp]&b[has_lemma_afin], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_ccomp)
+	}
+}
+
+// rule_complements_27 is complements.dp:27.
+//
+//	Note: [VERB<lemma:falloir|permettre|agir|viser|consister>] [ADVP]* INFINITIVE<prep:no|$De|$A>
+//	Add: role:ccomp
+func rule_complements_27(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & (b[has_prep_no] | b[has_prep_De] | b[has_prep_A])
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_agir_consister_falloir], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Set(head, value_role_ccomp)
+	}
+}
+
+// rule_complements_30 is complements.dp:30.
+//
+//	Vocative: NP<title:yes> [Fc] [PREVERBAL|SUB]* FINITE
+func rule_complements_30(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
+		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_title_yes], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Link(relation_Vocative, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
 // rule_arguments_4 is ../romance/arguments.dp:4.
 //
-//	AdjunctR: ADV<lemma:$Relational> PP<prep:$De|$A|than>
+//	Note: [FINITE] [X]* [Fc|Fg] FINITE<lemma:$Saying&role:free&person:3> [NONVERB]* [EDGE|REL|LINKED]
+//	Add: role:report
 func rule_arguments_4(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_like_F_a_z] | b[tag_SENT] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_lemma_Saying]&b[has_role_free]&b[has_person_3], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_Fc]|b[tag_Fg], at, b[engine.Live], carry3)
+		b[mask_spare1], carry4 = engine.Many(b[tag_like_A_Za_z], at, b[engine.Live], carry4)
+		at |= b[mask_spare1]
+		at, carry5 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S], at, b[engine.Live], carry5)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(mask_spare1)
+		m.Take()
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Set(head, value_role_report)
+	}
+}
+
+// rule_arguments_11 is ../romance/arguments.dp:11.
+//
+//	AdjunctR: ADV<lemma:$Relational> PP<prep:$De|$A|than>
+func rule_arguments_11(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3761,11 +5008,11 @@ func rule_arguments_4(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_8 is ../romance/arguments.dp:8.
+// rule_arguments_15 is ../romance/arguments.dp:15.
 //
 //	Note: [VP] [ADJUNCT|AP]* NP<role:free>
 //	Add: role:after
-func rule_arguments_8(m *engine.Matcher) {
+func rule_arguments_15(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3784,11 +5031,11 @@ func rule_arguments_8(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_11 is ../romance/arguments.dp:11.
+// rule_arguments_18 is ../romance/arguments.dp:18.
 //
 //	AdjunctR: VP [NP<role:after>|AP]? ADJUNCT
 //	Recursivity: 5
-func rule_arguments_11(m *engine.Matcher) {
+func rule_arguments_18(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3808,15 +5055,15 @@ func rule_arguments_11(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_16 is ../romance/arguments.dp:16.
+// rule_arguments_23 is ../romance/arguments.dp:23.
 //
-//	AdjunctR: VP [NP<role:after>]? NP<lemma:$Time&det:A|D>|NP<lemma:$Day>|DATE
-func rule_arguments_16(m *engine.Matcher) {
+//	AdjunctR: VP [NP<role:after>]? NP<lemma:$Time&det:A|D>|NP<lemma:$Day>|DATE|NP<date:yes>
+func rule_arguments_23(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_lemma_Time]&b[has_det_A_D] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_lemma_Day] | b[tag_DATE]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_lemma_Time]&b[has_det_A_D] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_lemma_Day] | b[tag_DATE] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_date_yes]
 		b[mask_spare0], carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_after], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry2)
@@ -3831,11 +5078,11 @@ func rule_arguments_16(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_18 is ../romance/arguments.dp:18.
+// rule_arguments_25 is ../romance/arguments.dp:25.
 //
 //	Note: NP<lemma:$Time|$Day> [Fc]
 //	Add: cat:pp
-func rule_arguments_18(m *engine.Matcher) {
+func rule_arguments_25(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3851,16 +5098,16 @@ func rule_arguments_18(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_21 is ../romance/arguments.dp:21.
+// rule_arguments_28 is ../romance/arguments.dp:28.
 //
-//	Note: NP<lemma:$Day>|DATE<cat:np>
+//	Note: NP<lemma:$Day>|DATE<cat:np>|NP<date:yes>|NP<lemma:$Time&det:D>
 //	Add: cat:pp
-func rule_arguments_21(m *engine.Matcher) {
+func rule_arguments_28(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_lemma_Day] | b[tag_DATE]&b[has_cat_np]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_lemma_Day] | b[tag_DATE]&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_date_yes] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_lemma_Time]&b[has_det_D]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -3869,11 +5116,11 @@ func rule_arguments_21(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_28 is ../romance/arguments.dp:28.
+// rule_arguments_35 is ../romance/arguments.dp:35.
 //
 //	SubjL: NP<role:free|subject> [ADJUNCT|Fc]* FINITE<subj:no>
 //	Add: subj:yes
-func rule_arguments_28(m *engine.Matcher) {
+func rule_arguments_35(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3894,11 +5141,11 @@ func rule_arguments_28(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_33 is ../romance/arguments.dp:33.
+// rule_arguments_40 is ../romance/arguments.dp:40.
 //
 //	PunctR: ADJUNCT Fc [ADJUNCT|Fc]* [FINITE]
 //	Recursivity: 3
-func rule_arguments_33(m *engine.Matcher) {
+func rule_arguments_40(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3920,10 +5167,36 @@ func rule_arguments_33(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_36 is ../romance/arguments.dp:36.
+// rule_arguments_43 is ../romance/arguments.dp:43.
+//
+//	PunctR: ^ [PUNCT|AND|ADJUNCT]* ADJUNCT Fc
+//	Recursivity: 2
+func rule_arguments_43(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_Fc]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
+		b[mask_spare0], carry2 = engine.Many(b[tag_like_F_a_z]|b[tag_CONJ]&b[has_type_C]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry2)
+		at |= b[mask_spare0]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_arguments_46 is ../romance/arguments.dp:46.
 //
 //	PunctL: Fc ADJUNCT
-func rule_arguments_36(m *engine.Matcher) {
+//	Add: comma:yes
+func rule_arguments_46(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3937,14 +5210,37 @@ func rule_arguments_36(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(relation_PunctL, head, dependent, engine.None)
 		m.Remove(dependent)
+		m.Set(head, value_comma_yes)
 	}
 }
 
-// rule_arguments_38 is ../romance/arguments.dp:38.
+// rule_arguments_49 is ../romance/arguments.dp:49.
+//
+//	PunctR: ADJUNCT<comma:yes> Fc [NP|INFINITIVE|SUB<lemma:que>|PP]
+func rule_arguments_49(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_N] | b[tag_CONJ]&b[has_type_S]&b[has_lemma_que] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]
+		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv])&b[has_comma_yes], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_arguments_51 is ../romance/arguments.dp:51.
 //
 //	AdjunctL: ADJUNCT [Fc]? FINITE
 //	Recursivity: 4
-func rule_arguments_38(m *engine.Matcher) {
+func rule_arguments_51(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3964,11 +5260,11 @@ func rule_arguments_38(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_44 is ../romance/arguments.dp:44.
+// rule_arguments_57 is ../romance/arguments.dp:57.
 //
 //	AdjunctL: REL<lemma:$Where>|REL<case:O> [Fc|NONFINITE]* FINITE<mark:no>
 //	Add: mark:rel
-func rule_arguments_44(m *engine.Matcher) {
+func rule_arguments_57(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3989,16 +5285,16 @@ func rule_arguments_44(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_47 is ../romance/arguments.dp:47.
+// rule_arguments_60 is ../romance/arguments.dp:60.
 //
-//	ObjL: REL [Fc]? FINITE<subj:yes&obj:no&mark:no>|FINITE<person:1|2&obj:no&mark:no>
+//	ObjL: REL [Fc]? FINITE<subj:yes&obj:no&mark:no>|FINITE<inverted:yes>|FINITE<person:1|2&obj:no&mark:no>
 //	Add: mark:rel, obj:yes
-func rule_arguments_47(m *engine.Matcher) {
+func rule_arguments_60(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_subj_yes]&b[has_obj_no]&b[has_mark_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_person_1_2]&b[has_obj_no]&b[has_mark_no]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_subj_yes]&b[has_obj_no]&b[has_mark_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_inverted_yes] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_person_1_2]&b[has_obj_no]&b[has_mark_no]
 		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry2)
@@ -4015,17 +5311,43 @@ func rule_arguments_47(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_50 is ../romance/arguments.dp:50.
+// rule_arguments_63 is ../romance/arguments.dp:63.
 //
-//	SubjL: REL [Fc|NONFINITE]* FINITE<subj:no&mark:no>
+//	ObjL: REL<lemma:que> FINITE<obj:no&se:no&mark:no> [NAME<role:after>]
+//	Add: mark:rel, obj:yes
+func rule_arguments_63(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_type_P] & b[has_role_after]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_obj_no]&b[has_se_no]&b[has_mark_no], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_lemma_que], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(relation_ObjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_mark_rel)
+		m.Set(head, value_obj_yes)
+	}
+}
+
+// rule_arguments_66 is ../romance/arguments.dp:66.
+//
+//	SubjL: REL [Fc|NONFINITE|ADJUNCT|FINITE<mark:sub>]* FINITE<subj:no&mark:no>
+//	Agreement: number
 //	Add: mark:rel, subj:yes
-func rule_arguments_50(m *engine.Matcher) {
+func rule_arguments_66(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_subj_no] & b[has_mark_no]
-		b[mask_spare0], carry1 = engine.Many(b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
+		b[mask_spare0], carry1 = engine.Many(b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_mark_sub], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
@@ -4034,6 +5356,9 @@ func rule_arguments_50(m *engine.Matcher) {
 		dependent := m.Take()
 		m.SkipMany(mask_spare0)
 		head := m.Take()
+		if !m.Agree(relation_SubjL, head, dependent, feature_number) {
+			continue
+		}
 		m.Link(relation_SubjL, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.Set(head, value_mark_rel)
@@ -4041,11 +5366,34 @@ func rule_arguments_50(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_53 is ../romance/arguments.dp:53.
+// rule_arguments_70 is ../romance/arguments.dp:70.
+//
+//	ObjL: REL FINITE<obj:no&mark:no>
+//	Add: mark:rel, obj:yes
+func rule_arguments_70(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_obj_no] & b[has_mark_no]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_ObjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_mark_rel)
+		m.Set(head, value_obj_yes)
+	}
+}
+
+// rule_arguments_73 is ../romance/arguments.dp:73.
 //
 //	AdjunctL: REL [Fc]? VP<mark:no>
 //	Add: mark:rel
-func rule_arguments_53(m *engine.Matcher) {
+func rule_arguments_73(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4066,11 +5414,11 @@ func rule_arguments_53(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_58 is ../romance/arguments.dp:58.
+// rule_arguments_78 is ../romance/arguments.dp:78.
 //
 //	Mark: SUB<lemma:que> [Fc]? FINITE<mark:no>
 //	Add: mark:que
-func rule_arguments_58(m *engine.Matcher) {
+func rule_arguments_78(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4091,11 +5439,11 @@ func rule_arguments_58(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_61 is ../romance/arguments.dp:61.
+// rule_arguments_81 is ../romance/arguments.dp:81.
 //
 //	Mark: SUB [Fc]? FINITE<mark:no>
 //	Add: mark:sub
-func rule_arguments_61(m *engine.Matcher) {
+func rule_arguments_81(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4116,11 +5464,11 @@ func rule_arguments_61(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_66 is ../romance/arguments.dp:66.
+// rule_arguments_86 is ../romance/arguments.dp:86.
 //
 //	SubjL: NP<role:free|subject> [Fc]? [LINKED|NONFINITE|FINITE<mark:rel|sub>] [LINKED|NONFINITE|FINITE<mark:rel|sub|que>|NP<role:after>|AP|Fc|ADJUNCT|AND]* MAIN<subj:no>
 //	Add: subj:yes
-func rule_arguments_66(m *engine.Matcher) {
+func rule_arguments_86(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4146,11 +5494,11 @@ func rule_arguments_66(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_69 is ../romance/arguments.dp:69.
+// rule_arguments_89 is ../romance/arguments.dp:89.
 //
 //	Mark: SUB<lemma:que> [LINKED|NONFINITE|FINITE<mark:rel|sub>|NONVERB|Fc]* MAIN
 //	Add: mark:que
-func rule_arguments_69(m *engine.Matcher) {
+func rule_arguments_89(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4171,11 +5519,11 @@ func rule_arguments_69(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_72 is ../romance/arguments.dp:72.
+// rule_arguments_92 is ../romance/arguments.dp:92.
 //
 //	Mark: SUB [LINKED|NONFINITE|FINITE<mark:rel|sub>|NONVERB|Fc]* MAIN
 //	Add: mark:sub
-func rule_arguments_72(m *engine.Matcher) {
+func rule_arguments_92(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4196,11 +5544,11 @@ func rule_arguments_72(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_75 is ../romance/arguments.dp:75.
+// rule_arguments_95 is ../romance/arguments.dp:95.
 //
 //	Mark: SUB PHRASE
 //	Add: mark:sub
-func rule_arguments_75(m *engine.Matcher) {
+func rule_arguments_95(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4218,17 +5566,17 @@ func rule_arguments_75(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_78 is ../romance/arguments.dp:78.
+// rule_arguments_98 is ../romance/arguments.dp:98.
 //
-//	Mark: PRP FINITE
+//	Mark: PRP VP
 //	Inherit: prep
 //	Add: mark:sub
-func rule_arguments_78(m *engine.Matcher) {
+func rule_arguments_98(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp]
 		at, carry1 = engine.One(b[tag_PRP], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
@@ -4242,11 +5590,11 @@ func rule_arguments_78(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_82 is ../romance/arguments.dp:82.
+// rule_arguments_102 is ../romance/arguments.dp:102.
 //
 //	Cc: AND [Fc]? VP
 //	Add: cc:yes
-func rule_arguments_82(m *engine.Matcher) {
+func rule_arguments_102(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4267,11 +5615,11 @@ func rule_arguments_82(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_89 is ../romance/arguments.dp:89.
+// rule_arguments_109 is ../romance/arguments.dp:109.
 //
 //	Xcomp: VERB<lemma:$Linking> NP<role:after>|AP
 //	Add: obj:yes
-func rule_arguments_89(m *engine.Matcher) {
+func rule_arguments_109(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4289,10 +5637,10 @@ func rule_arguments_89(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_92 is ../romance/arguments.dp:92.
+// rule_arguments_112 is ../romance/arguments.dp:112.
 //
 //	Xcomp: VP [NP<role:after>]? AP
-func rule_arguments_92(m *engine.Matcher) {
+func rule_arguments_112(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4312,12 +5660,12 @@ func rule_arguments_92(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_96 is ../romance/arguments.dp:96.
+// rule_arguments_116 is ../romance/arguments.dp:116.
 //
 //	SubjR: FINITE<subj:no&lemma:$Unaccusative>|FINITE<subj:no&se:yes>|FINITE<subj:no&passive:yes>|FINITE<subj:no&obj:yes> NP<role:after>
 //	Agreement: number, person
 //	Add: subj:yes
-func rule_arguments_96(m *engine.Matcher) {
+func rule_arguments_116(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4341,41 +5689,17 @@ func rule_arguments_96(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_102 is ../romance/arguments.dp:102.
+// rule_arguments_122 is ../romance/arguments.dp:122.
 //
-//	SubjR: [Fc|Fg] FINITE<subj:no&lemma:$Saying> NP<role:after>
+//	SubjR: FINITE<subj:no&role:report> NP<role:after>
 //	Add: subj:yes
-func rule_arguments_102(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np] & b[has_role_after]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_subj_no]&b[has_lemma_Saying], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_Fc]|b[tag_Fg], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(relation_SubjR, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, value_subj_yes)
-	}
-}
-
-// rule_arguments_105 is ../romance/arguments.dp:105.
-//
-//	SubjR: FINITE<subj:no&mark:sub|rel&person:3> NAME<role:after>
-//	Add: subj:yes
-func rule_arguments_105(m *engine.Matcher) {
+func rule_arguments_122(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_type_P] & b[has_role_after]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_subj_no]&b[has_mark_rel_sub]&b[has_person_3], at, b[engine.Live], carry1)
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np] & b[has_role_after]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_subj_no]&b[has_role_report], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -4387,24 +5711,46 @@ func rule_arguments_105(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_108 is ../romance/arguments.dp:108.
+// rule_arguments_125 is ../romance/arguments.dp:125.
 //
-//	ObjR: VP<obj:no> [Fc]? NP
+//	SubjR: FINITE<subj:no&person:3&cc:no> NAME<role:after>|PRO<role:after&type:P>
+//	Add: subj:yes
+func rule_arguments_125(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN]&b[has_type_P]&b[has_role_after] | b[tag_PRO]&b[has_role_after]&b[has_type_P]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_subj_no]&b[has_person_3]&b[has_cc_no], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_SubjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_subj_yes)
+	}
+}
+
+// rule_arguments_128 is ../romance/arguments.dp:128.
+//
+//	ObjR: VP<obj:no> [Fc|ADJUNCT]* NP
 //	Add: obj:yes
-func rule_arguments_108(m *engine.Matcher) {
+func rule_arguments_128(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		b[mask_spare0], carry1 = engine.Many(b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_obj_no], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipMany(mask_spare0)
 		dependent := m.Take()
 		m.Link(relation_ObjR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -4412,11 +5758,11 @@ func rule_arguments_108(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_111 is ../romance/arguments.dp:111.
+// rule_arguments_131 is ../romance/arguments.dp:131.
 //
 //	SubjR: VP<subj:no> NP<role:after>
 //	Add: subj:yes
-func rule_arguments_111(m *engine.Matcher) {
+func rule_arguments_131(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4434,11 +5780,11 @@ func rule_arguments_111(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_116 is ../romance/arguments.dp:116.
+// rule_arguments_136 is ../romance/arguments.dp:136.
 //
 //	AdjunctR: VP ADJUNCT
 //	Recursivity: 4
-func rule_arguments_116(m *engine.Matcher) {
+func rule_arguments_136(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4531,12 +5877,120 @@ func rule_clauses_14(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_19 is ../romance/clauses.dp:19.
+// rule_clauses_18 is ../romance/clauses.dp:18.
+//
+//	Note: [INFINITIVE] [VP]* INFINITIVE<role:free&comma:yes&prep:no>
+//	Add: role:peer
+//	Recursivity: 2
+func rule_clauses_18(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & b[has_role_free] & b[has_comma_yes] & b[has_prep_no]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_N], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Set(head, value_role_peer)
+	}
+}
+
+// rule_clauses_22 is ../romance/clauses.dp:22.
+//
+//	PunctL: [MAIN] [LINKED|NONFINITE]* Fc MAIN<cc:no> [LINKED|NONFINITE]* [MAIN<cc:yes>]
+//	Add: role:sequel
+//	Recursivity: 2
+func rule_clauses_22(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_yes]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_role_free]&b[has_mark_no]&b[has_cc_no], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
+		b[mask_spare1], carry4 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry4)
+		at |= b[mask_spare1]
+		at, carry5 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_role_free]&b[has_mark_no], at, b[engine.Live], carry5)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(mask_spare1)
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_role_sequel)
+	}
+}
+
+// rule_clauses_26 is ../romance/clauses.dp:26.
+//
+//	Note: [VP<role:sequel>] [LINKED|NONFINITE]* MAIN<cc:yes>
+//	Add: role:sequel
+func rule_clauses_26(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_yes]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_sequel], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Set(head, value_role_sequel)
+	}
+}
+
+// rule_clauses_30 is ../romance/clauses.dp:30.
+//
+//	Note: [MAIN<tense:S>] [VP]* [FINITE<tense:P|I|F|C>] [NONFINITE]* MAIN<cc:yes&tense:S>
+//	Add: role:sequel
+func rule_clauses_30(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_yes] & b[has_tense_S]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_tense_C_F_I_P], at, b[engine.Live], carry2)
+		b[mask_spare1], carry3 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry3)
+		at |= b[mask_spare1]
+		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_role_free]&b[has_mark_no]&b[has_tense_S], at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(mask_spare1)
+		m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Set(head, value_role_sequel)
+	}
+}
+
+// rule_clauses_33 is ../romance/clauses.dp:33.
 //
 //	Note: [FINITE] [VP]* FINITE<cc:yes&role:free&mark:no&subj:no&comma:no>
 //	Add: role:conj
 //	Recursivity: 2
-func rule_clauses_19(m *engine.Matcher) {
+func rule_clauses_33(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4555,18 +6009,41 @@ func rule_clauses_19(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_23 is ../romance/clauses.dp:23.
+// rule_clauses_37 is ../romance/clauses.dp:37.
 //
-//	Note: [MAIN] [VP|Fc]* FINITE<cc:yes&role:free&mark:no>
+//	Note: [FINITE<mark:que>] [NONFINITE]* FINITE<cc:yes&role:free&mark:no&comma:no>
+//	Add: role:conj
+func rule_clauses_37(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_cc_yes] & b[has_role_free] & b[has_mark_no] & b[has_comma_no]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_mark_que], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Set(head, value_role_conj)
+	}
+}
+
+// rule_clauses_40 is ../romance/clauses.dp:40.
+//
+//	Note: [MAIN] [VP|LEFTOVER]* FINITE<cc:yes&role:free&mark:no>
 //	Add: role:sequel
 //	Recursivity: 2
-func rule_clauses_23(m *engine.Matcher) {
+func rule_clauses_40(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_cc_yes] & b[has_role_free] & b[has_mark_no]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]|b[tag_Fc], at, b[engine.Live], carry1)
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_PRP]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_role_free]&b[has_mark_no], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
@@ -4579,18 +6056,18 @@ func rule_clauses_23(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_27 is ../romance/clauses.dp:27.
+// rule_clauses_44 is ../romance/clauses.dp:44.
 //
-//	Note: [FINITE] [VP]* FINITE<cc:yes&role:free>
+//	Note: [FINITE] [VP|LEFTOVER]* FINITE<cc:yes&role:free>
 //	Add: role:conj
 //	Recursivity: 2
-func rule_clauses_27(m *engine.Matcher) {
+func rule_clauses_44(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_cc_yes] & b[has_role_free]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry1)
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_PRP]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
@@ -4603,12 +6080,60 @@ func rule_clauses_27(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_31 is ../romance/clauses.dp:31.
+// rule_clauses_48 is ../romance/clauses.dp:48.
+//
+//	Conj: INFINITIVE [FINITE|PARTICIPLE|GERUND]+ INFINITIVE<cc:yes&role:free>
+//	NEXT
+//	Note: [INFINITIVE] [FINITE|PARTICIPLE|GERUND]+ INFINITIVE<cc:yes&role:free>
+//	Add: role:linked
+//	NoUniq
+func rule_clauses_48(m *engine.Matcher) {
+	{
+		// Line 48.
+		var found, carry1, carry2 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & b[has_cc_yes] & b[has_role_free]
+			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_P]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_G], at, b[engine.Live], carry1)
+			at = b[mask_spare0]
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_N], at, b[engine.Live], carry2)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			head := m.Take()
+			m.SkipMany(mask_spare0)
+			dependent := m.Take()
+			m.Link(relation_Conj, head, dependent, engine.None)
+		}
+	}
+	{
+		// Line 50.
+		var found, carry1, carry2 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & b[has_cc_yes] & b[has_role_free]
+			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_P]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_G], at, b[engine.Live], carry1)
+			at = b[mask_spare0]
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_N], at, b[engine.Live], carry2)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			m.Take()
+			m.SkipMany(mask_spare0)
+			head := m.Take()
+			m.Set(head, value_role_linked)
+		}
+	}
+}
+
+// rule_clauses_54 is ../romance/clauses.dp:54.
 //
 //	Note: [VP] NONFINITE<cc:yes&role:free>
 //	Add: role:peer
 //	Recursivity: 2
-func rule_clauses_31(m *engine.Matcher) {
+func rule_clauses_54(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4624,11 +6149,11 @@ func rule_clauses_31(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_37 is ../romance/clauses.dp:37.
+// rule_clauses_60 is ../romance/clauses.dp:60.
 //
 //	Note: [VP<cop:yes&subj:no>|VP<lemma:$Impersonal&subj:no>] INFINITIVE<role:free&prep:no>|FREE<mark:que>
 //	Add: role:csubj
-func rule_clauses_37(m *engine.Matcher) {
+func rule_clauses_60(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4644,17 +6169,17 @@ func rule_clauses_37(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_42 is ../romance/clauses.dp:42.
+// rule_clauses_65 is ../romance/clauses.dp:65.
 //
-//	Note: [VP] INFINITIVE<role:free&comma:no&prep:no|que|$A|$De|$En>
+//	Note: [VP] INFINITIVE<role:free&comma:no&mark:no&prep:no|que|$A|$De|$En>
 //	Add: role:xcomp
 //	Recursivity: 1
-func rule_clauses_42(m *engine.Matcher) {
+func rule_clauses_65(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & b[has_role_free] & b[has_comma_no] & (b[has_prep_no_que] | b[has_prep_A] | b[has_prep_De] | b[has_prep_En])
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & b[has_role_free] & b[has_comma_no] & b[has_mark_no] & (b[has_prep_no_que] | b[has_prep_A] | b[has_prep_De] | b[has_prep_En])
 		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
@@ -4665,11 +6190,11 @@ func rule_clauses_42(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_46 is ../romance/clauses.dp:46.
+// rule_clauses_69 is ../romance/clauses.dp:69.
 //
 //	Note: [VERB<lemma:$Linking>] GERUND<role:free&comma:no>|PARTICIPLE<role:free&comma:no>
 //	Add: role:xcomp
-func rule_clauses_46(m *engine.Matcher) {
+func rule_clauses_69(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4685,12 +6210,12 @@ func rule_clauses_46(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_51 is ../romance/clauses.dp:51.
+// rule_clauses_74 is ../romance/clauses.dp:74.
 //
 //	Note: [VP] FREE<mark:que>
 //	Add: role:ccomp
 //	Recursivity: 1
-func rule_clauses_51(m *engine.Matcher) {
+func rule_clauses_74(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4706,11 +6231,11 @@ func rule_clauses_51(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_55 is ../romance/clauses.dp:55.
+// rule_clauses_78 is ../romance/clauses.dp:78.
 //
 //	Note: [VERB<lemma:$Asking&obj:no>] FINITE<role:free&comma:no&mark:sub|rel>
 //	Add: role:ccomp
-func rule_clauses_55(m *engine.Matcher) {
+func rule_clauses_78(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4726,12 +6251,12 @@ func rule_clauses_55(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_60 is ../romance/clauses.dp:60.
+// rule_clauses_83 is ../romance/clauses.dp:83.
 //
 //	Note: [FINITE] [NONFINITE]* FREE<mark:sub|rel&comma:yes>|NONFINITE<role:free&comma:yes>
 //	Add: role:loose
 //	Recursivity: 2
-func rule_clauses_60(m *engine.Matcher) {
+func rule_clauses_83(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4750,31 +6275,34 @@ func rule_clauses_60(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_64 is ../romance/clauses.dp:64.
+// rule_clauses_87 is ../romance/clauses.dp:87.
 //
-//	Note: [VP] FREE<mark:sub|rel>|NONFINITE<role:free>
+//	Note: [VP] [LEFTOVER]* FREE<mark:sub|rel>|NONFINITE<role:free>
 //	Add: role:advcl
 //	Recursivity: 2
-func rule_clauses_64(m *engine.Matcher) {
-	var found, carry1 uint64
+func rule_clauses_87(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_free]&b[has_mark_rel_sub] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]&b[has_role_free]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry1)
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_PRP]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
+		m.SkipMany(mask_spare0)
 		head := m.Take()
 		m.Set(head, value_role_advcl)
 	}
 }
 
-// rule_clauses_71 is ../romance/clauses.dp:71.
+// rule_clauses_94 is ../romance/clauses.dp:94.
 //
 //	PunctR: EMBEDDED<comma:yes> [EMBEDDED<comma:no>]* Fc [MAIN]
-func rule_clauses_71(m *engine.Matcher) {
+func rule_clauses_94(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4796,116 +6324,116 @@ func rule_clauses_71(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_75 is ../romance/clauses.dp:75.
+// rule_clauses_98 is ../romance/clauses.dp:98.
 //
-//	Xcomp: VP [SENT]? VP<role:xcomp> -[EMBEDDED]
+//	Xcomp: VP [LEFTOVER]* VP<role:xcomp> -[EMBEDDED]
 //	NEXT
-//	CcompR: VP [SENT]? VP<role:ccomp> -[EMBEDDED]
+//	CcompR: VP [LEFTOVER]* VP<role:ccomp> -[EMBEDDED]
 //	NEXT
-//	CsubjR: VP [SENT]? VP<role:csubj> -[EMBEDDED]
+//	CsubjR: VP [LEFTOVER]* VP<role:csubj> -[EMBEDDED]
 //	NEXT
-//	AdvclR: VP [SENT]? VP<role:advcl> -[EMBEDDED]
+//	AdvclR: VP [LEFTOVER]* VP<role:advcl> -[EMBEDDED]
 //	NEXT
-//	AdvclR: FINITE [NONFINITE]* VP<role:loose> -[EMBEDDED]
+//	AdvclR: FINITE [NONFINITE|LEFTOVER]* VP<role:loose> -[EMBEDDED]
 //	NEXT
-//	Conj: VP [SENT]? VP<role:peer> -[EMBEDDED]
+//	Conj: VP [LEFTOVER]* VP<role:peer> -[EMBEDDED]
 //	NEXT
-//	Conj: FINITE [NONFINITE]* VP<role:conj> -[EMBEDDED]
+//	Conj: FINITE [NONFINITE|LEFTOVER]* VP<role:conj> -[EMBEDDED]
 //	NEXT
-//	Conj: MAIN [EMBEDDED|Fc]* VP<role:sequel> -[EMBEDDED]
+//	Conj: MAIN [EMBEDDED|LEFTOVER]* VP<role:sequel> -[EMBEDDED]
 //	NEXT
-//	Note: X [SENT]? [EMBEDDED] -[EMBEDDED]
+//	Note: VP [LEFTOVER]* [EMBEDDED] -[EMBEDDED]
 //	Recursivity: 12
-func rule_clauses_75(m *engine.Matcher) {
+func rule_clauses_98(m *engine.Matcher) {
 	{
-		// Line 75.
+		// Line 98.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
 			at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_role_advcl_ccomp_conj_csubj]
 			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_xcomp], at, b[engine.Live], carry1)
-			b[mask_spare0], carry2 = engine.One(b[tag_SENT], at, b[engine.Live], carry2)
+			b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_PRP]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry2)
 			at |= b[mask_spare0]
 			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry3)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
 			head := m.Take()
-			m.SkipOne(mask_spare0)
+			m.SkipMany(mask_spare0)
 			dependent := m.Take()
 			m.Link(relation_Xcomp, head, dependent, engine.None)
 		}
 	}
 	{
-		// Line 77.
+		// Line 100.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
 			at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_role_advcl_ccomp_conj_csubj]
 			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_ccomp], at, b[engine.Live], carry1)
-			b[mask_spare0], carry2 = engine.One(b[tag_SENT], at, b[engine.Live], carry2)
+			b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_PRP]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry2)
 			at |= b[mask_spare0]
 			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry3)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
 			head := m.Take()
-			m.SkipOne(mask_spare0)
+			m.SkipMany(mask_spare0)
 			dependent := m.Take()
 			m.Link(relation_CcompR, head, dependent, engine.None)
 		}
 	}
 	{
-		// Line 79.
+		// Line 102.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
 			at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_role_advcl_ccomp_conj_csubj]
 			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_csubj], at, b[engine.Live], carry1)
-			b[mask_spare0], carry2 = engine.One(b[tag_SENT], at, b[engine.Live], carry2)
+			b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_PRP]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry2)
 			at |= b[mask_spare0]
 			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry3)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
 			head := m.Take()
-			m.SkipOne(mask_spare0)
+			m.SkipMany(mask_spare0)
 			dependent := m.Take()
 			m.Link(relation_CsubjR, head, dependent, engine.None)
 		}
 	}
 	{
-		// Line 81.
+		// Line 104.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
 			at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_role_advcl_ccomp_conj_csubj]
 			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_advcl], at, b[engine.Live], carry1)
-			b[mask_spare0], carry2 = engine.One(b[tag_SENT], at, b[engine.Live], carry2)
+			b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_PRP]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry2)
 			at |= b[mask_spare0]
 			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry3)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
 			head := m.Take()
-			m.SkipOne(mask_spare0)
+			m.SkipMany(mask_spare0)
 			dependent := m.Take()
 			m.Link(relation_AdvclR, head, dependent, engine.None)
 		}
 	}
 	{
-		// Line 83.
+		// Line 106.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
 			at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_role_advcl_ccomp_conj_csubj]
 			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_loose], at, b[engine.Live], carry1)
-			b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry2)
+			b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_PRP]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry2)
 			at |= b[mask_spare0]
 			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S], at, b[engine.Live], carry3)
 			b[engine.Start], found = at, found|at
@@ -4918,34 +6446,34 @@ func rule_clauses_75(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 85.
+		// Line 108.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
 			at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_role_advcl_ccomp_conj_csubj]
 			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_peer], at, b[engine.Live], carry1)
-			b[mask_spare0], carry2 = engine.One(b[tag_SENT], at, b[engine.Live], carry2)
+			b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_PRP]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry2)
 			at |= b[mask_spare0]
 			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry3)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
 			head := m.Take()
-			m.SkipOne(mask_spare0)
+			m.SkipMany(mask_spare0)
 			dependent := m.Take()
 			m.Link(relation_Conj, head, dependent, engine.None)
 		}
 	}
 	{
-		// Line 87.
+		// Line 110.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
 			at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_role_advcl_ccomp_conj_csubj]
 			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_conj], at, b[engine.Live], carry1)
-			b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry2)
+			b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_PRP]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry2)
 			at |= b[mask_spare0]
 			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S], at, b[engine.Live], carry3)
 			b[engine.Start], found = at, found|at
@@ -4958,14 +6486,14 @@ func rule_clauses_75(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 89.
+		// Line 112.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
 			at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_role_advcl_ccomp_conj_csubj]
 			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_sequel], at, b[engine.Live], carry1)
-			b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_advcl_ccomp_conj_csubj]|b[tag_Fc], at, b[engine.Live], carry2)
+			b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_advcl_ccomp_conj_csubj]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_PRP]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry2)
 			at |= b[mask_spare0]
 			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_role_free]&b[has_mark_no], at, b[engine.Live], carry3)
 			b[engine.Start], found = at, found|at
@@ -4978,32 +6506,32 @@ func rule_clauses_75(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 91.
+		// Line 114.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
 			at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_role_advcl_ccomp_conj_csubj]
 			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_advcl_ccomp_conj_csubj], at, b[engine.Live], carry1)
-			b[mask_spare0], carry2 = engine.One(b[tag_SENT], at, b[engine.Live], carry2)
+			b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_PRP]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry2)
 			at |= b[mask_spare0]
-			at, carry3 = engine.One(b[tag_like_A_Za_z], at, b[engine.Live], carry3)
+			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry3)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
 			m.Take()
-			m.SkipOne(mask_spare0)
+			m.SkipMany(mask_spare0)
 			word3 := m.Take()
 			m.Remove(word3)
 		}
 	}
 }
 
-// rule_clauses_94 is ../romance/clauses.dp:94.
+// rule_clauses_117 is ../romance/clauses.dp:117.
 //
 //	Note: LINKED
 //	Remove
-func rule_clauses_94(m *engine.Matcher) {
+func rule_clauses_117(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5067,17 +6595,17 @@ func rule_sentence_7(m *engine.Matcher) {
 
 // rule_sentence_10 is ../romance/sentence.dp:10.
 //
-//	SubjL: NP [Fc|ADJUNCT]* FINITE<subj:no>
+//	SubjL: NP<role:free|subject> [LEFTOVER|VP<role:fronted>]* MAIN<subj:no>
 //	Add: subj:yes
 func rule_sentence_10(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_subj_no]
-		b[mask_spare0], carry1 = engine.Many(b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_subj_no]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_PRP]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_fronted], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np], at, b[engine.Live], carry2)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_free_subject], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -5092,14 +6620,15 @@ func rule_sentence_10(m *engine.Matcher) {
 
 // rule_sentence_13 is ../romance/sentence.dp:13.
 //
-//	AdvclL: VP<role:fronted> [ADJUNCT|Fc]* MAIN
+//	AdvclL: VP<role:fronted> [LEFTOVER]* MAIN
+//	Recursivity: 2
 func rule_sentence_13(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_Fc], at, b[engine.Live], carry1)
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_PRP]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_fronted], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
@@ -5113,48 +6642,24 @@ func rule_sentence_13(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_15 is ../romance/sentence.dp:15.
+// rule_sentence_16 is ../romance/sentence.dp:16.
 //
-//	AdjunctL: NONVERB [Fc]? FINITE
-//	Recursivity: 3
-func rule_sentence_15(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		m.SkipOne(mask_spare0)
-		head := m.Take()
-		m.Link(relation_AdjunctL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_sentence_18 is ../romance/sentence.dp:18.
-//
-//	Cc: AND [Fc]? PHRASE
+//	Cc: AND [PUNCT]* PHRASE
 //	Add: cc:yes
-func rule_sentence_18(m *engine.Matcher) {
+func rule_sentence_16(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		b[mask_spare0], carry1 = engine.Many(b[tag_like_F_a_z], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipMany(mask_spare0)
 		head := m.Take()
 		m.Link(relation_Cc, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5162,68 +6667,99 @@ func rule_sentence_18(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_23 is ../romance/sentence.dp:23.
+// rule_sentence_21 is ../romance/sentence.dp:21.
 //
-//	PunctR: VP Fc [FINITE<lemma:$Saying&obj:no>] [EDGE]
-func rule_sentence_23(m *engine.Matcher) {
+//	AdjunctL: ^ [LEFTOVER]* NONVERB [LEFTOVER]* MAIN
+//	Recursivity: 4
+func rule_sentence_21(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_like_F_a_z] | b[tag_SENT]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_lemma_Saying]&b[has_obj_no], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_PRP]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry2)
+		b[mask_spare1], carry3 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_PRP]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry3)
+		at |= b[mask_spare1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(mask_spare1)
+		dependent := m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Link(relation_AdjunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_sentence_26 is ../romance/sentence.dp:26.
+//
+//	PunctR: VP PUNCT [PUNCT]* [VP<role:report>]
+//	Recursivity: 1
+func rule_sentence_26(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_role_report]
+		b[mask_spare0], carry1 = engine.Many(b[tag_like_F_a_z], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_like_F_a_z], at, b[engine.Live], carry2)
 		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Take()
+		m.SkipMany(mask_spare0)
 		m.Take()
 		m.Link(relation_PunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_25 is ../romance/sentence.dp:25.
+// rule_sentence_29 is ../romance/sentence.dp:29.
 //
-//	CcompL: VP FINITE<lemma:$Saying&obj:no> [EDGE]
-func rule_sentence_25(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+//	Quotation: VP VP<role:report>
+func rule_sentence_29(m *engine.Matcher) {
+	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_like_F_a_z] | b[tag_SENT]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_lemma_Saying]&b[has_obj_no], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry2)
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_role_report]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Take()
-		m.Link(relation_CcompL, head, dependent, engine.None)
+		m.Link(relation_Quotation, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_31 is ../romance/sentence.dp:31.
+// rule_sentence_35 is ../romance/sentence.dp:35.
 //
-//	PunctL: Fc|STOP PHRASE
+//	PunctL: Fc|STOP [PUNCT]* PHRASE
 //	Add: comma:yes
 //	Recursivity: 1
-func rule_sentence_31(m *engine.Matcher) {
-	var found, carry1 uint64
+func rule_sentence_35(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]
-		at, carry1 = engine.One(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
+		b[mask_spare0], carry1 = engine.Many(b[tag_like_F_a_z], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
+		m.SkipMany(mask_spare0)
 		head := m.Take()
 		m.Link(relation_PunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5231,36 +6767,39 @@ func rule_sentence_31(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_35 is ../romance/sentence.dp:35.
+// rule_sentence_41 is ../romance/sentence.dp:41.
 //
-//	Conj: PHRASE PHRASE<cc:yes>
-func rule_sentence_35(m *engine.Matcher) {
-	var found, carry1 uint64
+//	Conj: PHRASE [PUNCT]* PHRASE<cc:yes>
+func rule_sentence_41(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= ((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]) & b[has_cc_yes]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry1)
+		b[mask_spare0], carry1 = engine.Many(b[tag_like_F_a_z], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
+		m.SkipMany(mask_spare0)
 		dependent := m.Take()
 		m.Link(relation_Conj, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_37 is ../romance/sentence.dp:37.
+// rule_sentence_43 is ../romance/sentence.dp:43.
 //
-//	Conj: FINITE FINITE<comma:yes>
+//	Conj: FINITE FINITE<comma:yes&role:free>
 //	Recursivity: 2
-func rule_sentence_37(m *engine.Matcher) {
+func rule_sentence_43(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_comma_yes]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_comma_yes] & b[has_role_free]
 		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
@@ -5272,10 +6811,10 @@ func rule_sentence_37(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_40 is ../romance/sentence.dp:40.
+// rule_sentence_46 is ../romance/sentence.dp:46.
 //
 //	AdjunctR: VP ADJUNCT
-func rule_sentence_40(m *engine.Matcher) {
+func rule_sentence_46(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5292,10 +6831,10 @@ func rule_sentence_40(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_42 is ../romance/sentence.dp:42.
+// rule_sentence_48 is ../romance/sentence.dp:48.
 //
 //	Appos: PHRASE NP
-func rule_sentence_42(m *engine.Matcher) {
+func rule_sentence_48(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5312,10 +6851,10 @@ func rule_sentence_42(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_44 is ../romance/sentence.dp:44.
+// rule_sentence_50 is ../romance/sentence.dp:50.
 //
 //	Nmod: NONVERB PP
-func rule_sentence_44(m *engine.Matcher) {
+func rule_sentence_50(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5332,11 +6871,11 @@ func rule_sentence_44(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_46 is ../romance/sentence.dp:46.
+// rule_sentence_52 is ../romance/sentence.dp:52.
 //
 //	Parataxis: ^ [PUNCT]* PHRASE [PUNCT]* WORD
 //	Recursivity: 8
-func rule_sentence_46(m *engine.Matcher) {
+func rule_sentence_52(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5360,11 +6899,11 @@ func rule_sentence_46(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_49 is ../romance/sentence.dp:49.
+// rule_sentence_55 is ../romance/sentence.dp:55.
 //
 //	PunctL: PUNCT WORD
 //	Recursivity: 3
-func rule_sentence_49(m *engine.Matcher) {
+func rule_sentence_55(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5381,11 +6920,11 @@ func rule_sentence_49(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_52 is ../romance/sentence.dp:52.
+// rule_sentence_58 is ../romance/sentence.dp:58.
 //
 //	PunctR: WORD PUNCT|SENT
 //	Recursivity: 5
-func rule_sentence_52(m *engine.Matcher) {
+func rule_sentence_58(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5414,6 +6953,8 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "idioms.dp", Line: 38}, Apply: rule_idioms_38, Cue: engine.Cue{Before: []int32{has_lemma_a}, Word: []int32{has_token_partir}, After: []int32{has_lemma_De}}},
 	{Rule: engine.Rule{File: "idioms.dp", Line: 41}, Apply: rule_idioms_41, Cue: engine.Cue{Word: []int32{has_token_Un_un}, After: []int32{has_token_peu}}},
 	{Rule: engine.Rule{File: "idioms.dp", Line: 44}, Apply: rule_idioms_44, Cue: engine.Cue{Before: []int32{has_lemma_de_a}, Word: []int32{tag_DT}, After: []int32{has_token_moins}}},
+	{Rule: engine.Rule{File: "idioms.dp", Line: 49}, Apply: rule_idioms_49, Cue: engine.Cue{Before: []int32{has_lemma_ce}, Word: []int32{has_token_est}, After: []int32{has_lemma_pourquoi}}},
+	{Rule: engine.Rule{File: "idioms.dp", Line: 56}, Apply: rule_idioms_56, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{tag_Fh, has_token}, After: []int32{tag_CONJ}}},
 	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 17}, Apply: rule_marks_17, Cue: engine.Cue{Word: []int32{tag_Fz, tag_Ft}}},
 	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 21}, Apply: rule_marks_21, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE}}},
 	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 24}, Apply: rule_marks_24, Cue: engine.Cue{Word: []int32{tag_ADJ}}},
@@ -5434,15 +6975,18 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 13}, Apply: rule_modifiers_13, Cue: engine.Cue{Word: []int32{tag_ADV}, After: []int32{tag_ADJ}}},
 	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 15}, Apply: rule_modifiers_15, Cue: engine.Cue{Before: []int32{tag_NOUN}, Word: []int32{has_cat_adv}, After: []int32{has_mode_P}}},
 	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 19}, Apply: rule_modifiers_19, Cue: engine.Cue{Word: []int32{has_lemma_Approximator}, After: []int32{tag_CARD}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 25}, Apply: rule_modifiers_25, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{tag_ADJ}, After: []int32{tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 27}, Apply: rule_modifiers_27, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{tag_ADJ}, After: []int32{tag_CONJ}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 29}, Apply: rule_modifiers_29, Cue: engine.Cue{Before: []int32{tag_ADJ}, Word: []int32{tag_CONJ}, After: []int32{tag_ADJ}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 32}, Apply: rule_modifiers_32, Cue: engine.Cue{Before: []int32{tag_ADJ}, Word: []int32{tag_CONJ}, After: []int32{tag_ADJ}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 36}, Apply: rule_modifiers_36, Cue: engine.Cue{Word: []int32{has_cat_ap}, After: []int32{tag_PRP}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 39}, Apply: rule_modifiers_39, Cue: engine.Cue{Word: []int32{has_function_P}, After: []int32{tag_ADV, tag_PRP}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 42}, Apply: rule_modifiers_42, Cue: engine.Cue{Word: []int32{tag_DT, tag_PRP}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 22}, Apply: rule_modifiers_22, Cue: engine.Cue{Before: []int32{tag_ADV}, Word: []int32{tag_CONJ}, After: []int32{tag_ADV}}},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 28}, Apply: rule_modifiers_28, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{tag_ADJ}, After: []int32{tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 30}, Apply: rule_modifiers_30, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{tag_ADJ}, After: []int32{tag_CONJ}}},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 32}, Apply: rule_modifiers_32, Cue: engine.Cue{Before: []int32{tag_ADJ}, Word: []int32{tag_CONJ}, After: []int32{tag_ADJ}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 35}, Apply: rule_modifiers_35, Cue: engine.Cue{Before: []int32{tag_ADJ}, Word: []int32{tag_CONJ}, After: []int32{tag_ADJ}}},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 39}, Apply: rule_modifiers_39, Cue: engine.Cue{Word: []int32{has_cat_ap}, After: []int32{tag_PRP}}},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 42}, Apply: rule_modifiers_42, Cue: engine.Cue{Word: []int32{has_function_P}, After: []int32{tag_ADV, tag_PRP}}},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 45}, Apply: rule_modifiers_45, Cue: engine.Cue{Word: []int32{tag_DT, tag_PRP}, After: []int32{has_cat_vp}}},
 	{Rule: engine.Rule{File: "words.dp", Line: 4}, Apply: rule_words_4, Cue: engine.Cue{Word: []int32{has_lemma_Month}, After: []int32{tag_CARD}}},
 	{Rule: engine.Rule{File: "words.dp", Line: 6}, Apply: rule_words_6, Cue: engine.Cue{Word: []int32{tag_CARD}, After: []int32{has_lemma_Month}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 11}, Apply: rule_words_11, Cue: engine.Cue{Word: []int32{tag_Fz}, After: []int32{tag_CARD}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 16}, Apply: rule_words_16, Cue: engine.Cue{Word: []int32{has_lemma_madame_monsieur}, After: []int32{has_type_A}}},
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 4}, Apply: rule_nouns_4, Cue: engine.Cue{Word: []int32{has_type_P}, After: []int32{has_type_P}}, Again: 5},
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 9}, Apply: rule_nouns_9, Cue: engine.Cue{Word: []int32{tag_CARD}, After: []int32{tag_CARD}}},
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 11}, Apply: rule_nouns_11, Cue: engine.Cue{Before: []int32{tag_CARD}, Word: []int32{tag_CONJ}, After: []int32{tag_CARD}}},
@@ -5451,48 +6995,68 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 29}, Apply: rule_nouns_29, Cue: engine.Cue{Word: []int32{has_cat_ap}, After: []int32{tag_NOUN, tag_Fra}}, Again: 1},
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 33}, Apply: rule_nouns_33, Cue: engine.Cue{Word: []int32{tag_CARD}, After: []int32{has_type_C, tag_Fra}}},
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 35}, Apply: rule_nouns_35, Cue: engine.Cue{Before: []int32{tag_DT}, Word: []int32{has_cat_ap}, After: []int32{tag_NOUN, tag_CARD, tag_Fra}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 39}, Apply: rule_nouns_39, Cue: engine.Cue{Before: []int32{tag_DT, tag_Fra}, Word: []int32{has_cat_np_rel}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 43}, Apply: rule_nouns_43, Cue: engine.Cue{Before: []int32{tag_DT, tag_Fra}, Word: []int32{has_cat_ap}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 48}, Apply: rule_nouns_48, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{tag_DT}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 50}, Apply: rule_nouns_50, Cue: engine.Cue{Word: []int32{tag_DT}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 55}, Apply: rule_nouns_55, Cue: engine.Cue{Word: []int32{has_type_C}, After: []int32{has_det_no}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 57}, Apply: rule_nouns_57, Cue: engine.Cue{Before: []int32{has_type_C, tag_Fra}, Word: []int32{has_det_no}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 59}, Apply: rule_nouns_59, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{has_det_no}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 61}, Apply: rule_nouns_61, Cue: engine.Cue{Word: []int32{has_type_P}, After: []int32{has_det_no}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 67}, Apply: rule_nouns_67, Cue: engine.Cue{Word: []int32{has_lemma_As}, After: []int32{tag_Fra, has_cat_np, has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 70}, Apply: rule_nouns_70, Cue: engine.Cue{Before: []int32{tag_ADJ, tag_ADV}, Word: []int32{has_lemma_Than}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 75}, Apply: rule_nouns_75, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_rel}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 79}, Apply: rule_nouns_79, Cue: engine.Cue{Before: []int32{tag_PRP, tag_Fra, has_lemma_Approximator, has_lemma_Focus}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 84}, Apply: rule_nouns_84, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 90}, Apply: rule_nouns_90, Cue: engine.Cue{Before: []int32{has_lemma_Focus}, Word: []int32{has_cat_np, has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 94}, Apply: rule_nouns_94, Cue: engine.Cue{Word: []int32{tag_CARD}, After: []int32{has_lemma_Month}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 38}, Apply: rule_nouns_38, Cue: engine.Cue{Before: []int32{tag_VERB, tag_DT, tag_PRP}, Word: []int32{has_lemma_Comparative}, After: []int32{has_type_C}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 41}, Apply: rule_nouns_41, Cue: engine.Cue{Before: []int32{tag_DT, tag_Fra}, Word: []int32{has_cat_np_rel}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 45}, Apply: rule_nouns_45, Cue: engine.Cue{Before: []int32{tag_DT, tag_Fra}, Word: []int32{has_cat_ap}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 50}, Apply: rule_nouns_50, Cue: engine.Cue{Before: []int32{tag_DT, tag_PRP}, Word: []int32{has_mode_P}, After: []int32{tag_NOUN}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 52}, Apply: rule_nouns_52, Cue: engine.Cue{Word: []int32{tag_DT}, After: []int32{tag_NOUN}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 55}, Apply: rule_nouns_55, Cue: engine.Cue{Word: []int32{tag_DT}, After: []int32{has_mode_P}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 59}, Apply: rule_nouns_59, Cue: engine.Cue{Word: []int32{tag_DT}, After: []int32{has_mode_N}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 62}, Apply: rule_nouns_62, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{tag_DT}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 64}, Apply: rule_nouns_64, Cue: engine.Cue{Word: []int32{tag_DT}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 69}, Apply: rule_nouns_69, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_type_P}, After: []int32{tag_Fc}}, Again: 6},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 72}, Apply: rule_nouns_72, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_type_P}, After: []int32{tag_CONJ}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 74}, Apply: rule_nouns_74, Cue: engine.Cue{Word: []int32{has_type_C}, After: []int32{has_det_no}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 76}, Apply: rule_nouns_76, Cue: engine.Cue{Before: []int32{has_type_C, tag_Fra}, Word: []int32{has_det_no}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 78}, Apply: rule_nouns_78, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{has_det_no}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 80}, Apply: rule_nouns_80, Cue: engine.Cue{Word: []int32{has_type_P}, After: []int32{has_det_no}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 86}, Apply: rule_nouns_86, Cue: engine.Cue{Word: []int32{has_lemma_As}, After: []int32{tag_Fra, has_cat_np, has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 89}, Apply: rule_nouns_89, Cue: engine.Cue{Before: []int32{tag_ADJ, tag_ADV}, Word: []int32{has_lemma_Than}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 93}, Apply: rule_nouns_93, Cue: engine.Cue{Before: []int32{tag_PRP}, Word: []int32{tag_CONJ}, After: []int32{tag_PRP}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 96}, Apply: rule_nouns_96, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_rel}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 100}, Apply: rule_nouns_100, Cue: engine.Cue{Before: []int32{tag_PRP, tag_Fra, has_lemma_Approximator, has_lemma_Focus}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 105}, Apply: rule_nouns_105, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 111}, Apply: rule_nouns_111, Cue: engine.Cue{Before: []int32{has_lemma_Focus}, Word: []int32{has_cat_np, has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 114}, Apply: rule_nouns_114, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_adv}, After: []int32{has_cat_np, has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 117}, Apply: rule_nouns_117, Cue: engine.Cue{Word: []int32{tag_CARD}, After: []int32{has_lemma_Month}}},
 	{Rule: engine.Rule{File: "verbs.dp", Line: 4}, Apply: rule_verbs_4, Cue: engine.Cue{Word: []int32{tag_VERB}, After: []int32{has_cat_clitic}}, Again: 1},
 	{Rule: engine.Rule{File: "verbs.dp", Line: 10}, Apply: rule_verbs_10, Cue: engine.Cue{Word: []int32{has_token_nous_vous}, After: []int32{tag_ADV, has_cat_clitic, has_mode_I_S}}},
 	{Rule: engine.Rule{File: "verbs.dp", Line: 15}, Apply: rule_verbs_15, Cue: engine.Cue{Word: []int32{has_lemma_faire}, After: []int32{has_mode_N}}},
+	{Rule: engine.Rule{File: "verbs.dp", Line: 20}, Apply: rule_verbs_20, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_ADJ, tag_CARD, has_cat_clitic, tag_Fpt, tag_Frc, has_cat_adv}, Word: []int32{has_mode_G}}},
+	{Rule: engine.Rule{File: "verbs.dp", Line: 25}, Apply: rule_verbs_25, Cue: engine.Cue{Before: []int32{has_cat_clitic, has_cat_adv, has_cat_aux}, Word: []int32{has_lemma_avoir}}},
+	{Rule: engine.Rule{File: "verbs.dp", Line: 30}, Apply: rule_verbs_30, Cue: engine.Cue{Word: []int32{has_lemma_afin}}},
+	{Rule: engine.Rule{File: "verbs.dp", Line: 33}, Apply: rule_verbs_33, Cue: engine.Cue{Word: []int32{has_title_yes}, After: []int32{has_cat_np}}},
 	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 4}, Apply: rule_predicates_4, Cue: engine.Cue{Before: []int32{tag_VERB, has_cat_clitic}, Word: []int32{has_token_Reflexive}}},
 	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 7}, Apply: rule_predicates_7, Cue: engine.Cue{Word: []int32{tag_VERB}, After: []int32{has_token_Dative}}},
 	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 9}, Apply: rule_predicates_9, Cue: engine.Cue{Word: []int32{tag_VERB}, After: []int32{has_cat_clitic}}},
 	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 16}, Apply: rule_predicates_16, Cue: engine.Cue{Word: []int32{has_lemma_Perfect, has_lemma_Passive}, After: []int32{has_cat_clitic, tag_Fra, has_cat_np, has_cat_adv, has_mode_P}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 22}, Apply: rule_predicates_22, Cue: engine.Cue{Word: []int32{has_lemma_Copula}, After: []int32{has_cat_vp, has_cat_clitic, tag_Fra, has_cat_np, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 22}, Apply: rule_predicates_22, Cue: engine.Cue{Word: []int32{has_lemma_Copula}, After: []int32{tag_PRO, has_cat_vp, has_cat_clitic, tag_Fra, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
 	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 26}, Apply: rule_predicates_26, Cue: engine.Cue{Word: []int32{has_lemma_Copula}, After: []int32{has_cat_clitic, tag_Fra, has_cat_pp, has_cat_adv}}},
 	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 30}, Apply: rule_predicates_30, Cue: engine.Cue{Before: []int32{has_lemma_Copula}, Word: []int32{tag_Fc}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 34}, Apply: rule_predicates_34, Cue: engine.Cue{Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 39}, Apply: rule_predicates_39, Cue: engine.Cue{Word: []int32{has_lemma_Passive}, After: []int32{has_cat_vp, has_cat_clitic, tag_Fra, has_cat_np, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 43}, Apply: rule_predicates_43, Cue: engine.Cue{Word: []int32{has_cat_aux}, After: []int32{tag_PRP, has_cat_vp, has_cat_clitic, tag_Fra, has_cat_np, has_cat_adv}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 51}, Apply: rule_predicates_51, Cue: engine.Cue{Word: []int32{has_token_Reflexive}, After: []int32{has_cat_vp, has_cat_clitic, has_cat_np, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 54}, Apply: rule_predicates_54, Cue: engine.Cue{Word: []int32{has_token_Dative}, After: []int32{has_cat_vp, has_cat_clitic, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 56}, Apply: rule_predicates_56, Cue: engine.Cue{Word: []int32{has_cat_clitic}, After: []int32{has_cat_vp, has_cat_clitic, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 59}, Apply: rule_predicates_59, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_vp}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 62}, Apply: rule_predicates_62, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_PRP, tag_Fc, has_cat_adv}, Word: []int32{has_cat_adv}, After: []int32{has_cat_vp}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 65}, Apply: rule_predicates_65, Cue: engine.Cue{Word: []int32{tag_ADV}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 69}, Apply: rule_predicates_69, Cue: engine.Cue{Before: []int32{tag_PRP, tag_Fra}, Word: []int32{has_cat_vp}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 73}, Apply: rule_predicates_73, Cue: engine.Cue{Before: []int32{has_lemma_que}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 80}, Apply: rule_predicates_80, Cue: engine.Cue{Word: []int32{tag_Fra}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 84}, Apply: rule_predicates_84, Cue: engine.Cue{Word: []int32{tag_Fra}, After: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 90}, Apply: rule_predicates_90, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{tag_Fpt, tag_Fct, tag_Flt}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 93}, Apply: rule_predicates_93, Cue: engine.Cue{Word: []int32{tag_Fpa, tag_Fca, tag_Fla}, After: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 98}, Apply: rule_predicates_98, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_np, has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 100}, Apply: rule_predicates_100, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 34}, Apply: rule_predicates_34, Cue: engine.Cue{Word: []int32{has_lemma_Passive}, After: []int32{has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 37}, Apply: rule_predicates_37, Cue: engine.Cue{Before: []int32{has_lemma_Copula}, Word: []int32{has_cat_adv}, After: []int32{tag_CONJ, tag_like_F_a_z, tag_SENT}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 41}, Apply: rule_predicates_41, Cue: engine.Cue{Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 46}, Apply: rule_predicates_46, Cue: engine.Cue{Word: []int32{has_lemma_Passive}, After: []int32{has_cat_vp, has_cat_clitic, tag_Fra, has_cat_np, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 50}, Apply: rule_predicates_50, Cue: engine.Cue{Word: []int32{has_cat_aux}, After: []int32{tag_PRP, has_cat_vp, has_cat_clitic, tag_Fra, has_cat_np, has_cat_adv}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 58}, Apply: rule_predicates_58, Cue: engine.Cue{Word: []int32{has_token_Reflexive}, After: []int32{has_cat_vp, has_cat_clitic, has_cat_np, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 61}, Apply: rule_predicates_61, Cue: engine.Cue{Word: []int32{has_token_Dative}, After: []int32{has_cat_vp, has_cat_clitic, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 63}, Apply: rule_predicates_63, Cue: engine.Cue{Word: []int32{has_cat_clitic}, After: []int32{has_cat_vp, has_cat_clitic, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 66}, Apply: rule_predicates_66, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_vp}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 69}, Apply: rule_predicates_69, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_CONJ, tag_PRP, tag_like_F_a_z, has_cat_adv}, Word: []int32{has_cat_adv}, After: []int32{has_cat_vp}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 72}, Apply: rule_predicates_72, Cue: engine.Cue{Before: []int32{tag_ADV, has_cat_adv}, Word: []int32{has_cat_vp}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 77}, Apply: rule_predicates_77, Cue: engine.Cue{Before: []int32{tag_PRP, tag_Fra}, Word: []int32{has_cat_vp}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 81}, Apply: rule_predicates_81, Cue: engine.Cue{Before: []int32{has_lemma_que}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 88}, Apply: rule_predicates_88, Cue: engine.Cue{Word: []int32{tag_Fra}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 92}, Apply: rule_predicates_92, Cue: engine.Cue{Word: []int32{tag_Fra}, After: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 98}, Apply: rule_predicates_98, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_vp}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fpa, tag_Fca, tag_Fla, tag_Fpt, tag_Fct, tag_Flt, tag_Fc, tag_Fia, tag_Faa, tag_Frc, tag_Fe}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 100}, Apply: rule_predicates_100, Cue: engine.Cue{Word: []int32{tag_Fra, tag_Fe}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 104}, Apply: rule_predicates_104, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{tag_CONJ, tag_Fpt, tag_Fct, tag_Flt, tag_Fc}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 107}, Apply: rule_predicates_107, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{tag_Fpt, tag_Fct, tag_Flt}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 110}, Apply: rule_predicates_110, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_Fx, tag_Fc}}, Again: 5},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 113}, Apply: rule_predicates_113, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_CONJ}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 115}, Apply: rule_predicates_115, Cue: engine.Cue{Word: []int32{tag_Fpa, tag_Fca, tag_Fla}, After: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 120}, Apply: rule_predicates_120, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_np, has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 122}, Apply: rule_predicates_122, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_pp}}},
 	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 4}, Apply: rule_phrases_4, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesA}, Word: []int32{has_cat_np}, After: []int32{has_prep_De, has_prep_A}}},
 	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 7}, Apply: rule_phrases_7, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesDe}, Word: []int32{has_cat_np, has_prep_A}, After: []int32{has_prep_De}}},
 	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 10}, Apply: rule_phrases_10, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesEn}, Word: []int32{has_cat_np}, After: []int32{has_prep_De, has_prep_En}}},
@@ -5503,108 +7067,140 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 32}, Apply: rule_phrases_32, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_pp}}, Again: 5},
 	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 36}, Apply: rule_phrases_36, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp, has_role_nmod}}, Again: 2},
 	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 40}, Apply: rule_phrases_40, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_role_nmod}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 46}, Apply: rule_phrases_46, Cue: engine.Cue{Word: []int32{has_cat_np_pp}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 53}, Apply: rule_phrases_53, Cue: engine.Cue{Before: []int32{has_role_nmod}, Word: []int32{has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 56}, Apply: rule_phrases_56, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 65}, Apply: rule_phrases_65, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc, has_cat_rel}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 67}, Apply: rule_phrases_67, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, has_cat_rel}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 71}, Apply: rule_phrases_71, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_adv, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_cat_rel}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 80}, Apply: rule_phrases_80, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 83}, Apply: rule_phrases_83, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 86}, Apply: rule_phrases_86, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 89}, Apply: rule_phrases_89, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 92}, Apply: rule_phrases_92, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 100}, Apply: rule_phrases_100, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_prep_NounInfinitive}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 106}, Apply: rule_phrases_106, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_lemma_De}, After: []int32{tag_CONJ}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 116}, Apply: rule_phrases_116, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp, has_role_nmod}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 119}, Apply: rule_phrases_119, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_role_free}, After: []int32{has_cat_vp, tag_Fc, has_cat_np, has_role_nmod}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 124}, Apply: rule_phrases_124, Cue: engine.Cue{Before: []int32{tag_ADJ, tag_Fc, has_cat_pp, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_CONJ}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 128}, Apply: rule_phrases_128, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_np}, After: []int32{has_role_nmod, has_role_conjunct}}, Again: 8},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 132}, Apply: rule_phrases_132, Cue: engine.Cue{Before: []int32{has_cat_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_pp}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 136}, Apply: rule_phrases_136, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_role_conjunct}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 142}, Apply: rule_phrases_142, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_conjunct, has_cat_np_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 146}, Apply: rule_phrases_146, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 149}, Apply: rule_phrases_149, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_role_free}, After: []int32{tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 152}, Apply: rule_phrases_152, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 155}, Apply: rule_phrases_155, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 158}, Apply: rule_phrases_158, Cue: engine.Cue{Word: []int32{has_role_nmod, has_role_appos}, After: []int32{tag_Fc, has_role_nmod, has_role_conjunct}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 164}, Apply: rule_phrases_164, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_role_nmod}}, Again: 5},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 167}, Apply: rule_phrases_167, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_conjunct}, Word: []int32{has_role_nmod}, After: []int32{has_role_conjunct}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 172}, Apply: rule_phrases_172, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_complement_conjunct}, Word: []int32{has_role_appos}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 174}, Apply: rule_phrases_174, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_role_appos}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 179}, Apply: rule_phrases_179, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_role_nmod, has_role_conjunct}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 185}, Apply: rule_phrases_185, Cue: engine.Cue{Word: []int32{has_role_appos_complement_free}, After: []int32{has_role_conjunct}}, Again: 6},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 188}, Apply: rule_phrases_188, Cue: engine.Cue{Word: []int32{has_det_no}, After: []int32{has_role_conjunct}}, Again: 6},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 193}, Apply: rule_phrases_193, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_role_conjunct}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 196}, Apply: rule_phrases_196, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_role_conjunct}}, Again: 6},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 200}, Apply: rule_phrases_200, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_role_nmod, has_role_appos}}, Again: 8},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 45}, Apply: rule_phrases_45, Cue: engine.Cue{Word: []int32{has_lemma_like_cion_sion_cao_sao}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 48}, Apply: rule_phrases_48, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_pp}, After: []int32{has_cat_pp, has_role_nmod}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 52}, Apply: rule_phrases_52, Cue: engine.Cue{Word: []int32{has_cat_np_pp}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 56}, Apply: rule_phrases_56, Cue: engine.Cue{Before: []int32{has_cat_np_pp}, Word: []int32{has_lemma_Comparative}, After: []int32{has_cat_vp, tag_like_F_a_z, tag_SENT, has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 61}, Apply: rule_phrases_61, Cue: engine.Cue{Before: []int32{has_role_nmod}, Word: []int32{has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 64}, Apply: rule_phrases_64, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 73}, Apply: rule_phrases_73, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc, has_cat_rel}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 75}, Apply: rule_phrases_75, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, has_cat_rel}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 79}, Apply: rule_phrases_79, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_adv, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_cat_rel}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 88}, Apply: rule_phrases_88, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 91}, Apply: rule_phrases_91, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 94}, Apply: rule_phrases_94, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 97}, Apply: rule_phrases_97, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 100}, Apply: rule_phrases_100, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 107}, Apply: rule_phrases_107, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_Urging}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{has_role_nmod, has_prep_De, has_prep_A}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 111}, Apply: rule_phrases_111, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_prep_De}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 117}, Apply: rule_phrases_117, Cue: engine.Cue{Word: []int32{has_cat_np_vp}, After: []int32{has_prep_NounInfinitive}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 123}, Apply: rule_phrases_123, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_lemma_De}, After: []int32{tag_CONJ}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 133}, Apply: rule_phrases_133, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp, has_role_nmod}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 136}, Apply: rule_phrases_136, Cue: engine.Cue{Before: []int32{tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, has_cat_pp}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp, has_role_nmod}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 139}, Apply: rule_phrases_139, Cue: engine.Cue{Before: []int32{tag_CONJ, has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 142}, Apply: rule_phrases_142, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_role_free}, After: []int32{has_cat_vp, tag_Fc, has_cat_np, has_role_nmod}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 147}, Apply: rule_phrases_147, Cue: engine.Cue{Before: []int32{tag_ADJ, tag_Fc, has_cat_pp, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_CONJ}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 151}, Apply: rule_phrases_151, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_np}, After: []int32{has_role_nmod, has_role_conjunct}}, Again: 8},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 155}, Apply: rule_phrases_155, Cue: engine.Cue{Before: []int32{has_cat_np, has_role_nmod}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 158}, Apply: rule_phrases_158, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_np}, After: []int32{has_role_nmod, has_role_conjunct}}, Again: 8},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 162}, Apply: rule_phrases_162, Cue: engine.Cue{Before: []int32{has_cat_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_pp}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 166}, Apply: rule_phrases_166, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_role_conjunct}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 172}, Apply: rule_phrases_172, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_conjunct, has_cat_np_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 176}, Apply: rule_phrases_176, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 179}, Apply: rule_phrases_179, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_role_free}, After: []int32{tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 182}, Apply: rule_phrases_182, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 185}, Apply: rule_phrases_185, Cue: engine.Cue{Before: []int32{has_type_P}, Word: []int32{tag_Fc}, After: []int32{has_prep_En}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 188}, Apply: rule_phrases_188, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 191}, Apply: rule_phrases_191, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 194}, Apply: rule_phrases_194, Cue: engine.Cue{Word: []int32{has_role_nmod, has_role_appos}, After: []int32{tag_Fc, has_role_nmod, has_role_conjunct}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 199}, Apply: rule_phrases_199, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_role_nmod}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 202}, Apply: rule_phrases_202, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_role_nmod}}, Again: 5},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 205}, Apply: rule_phrases_205, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_conjunct}, Word: []int32{has_role_nmod}, After: []int32{has_role_conjunct}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 210}, Apply: rule_phrases_210, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_complement_conjunct}, Word: []int32{has_role_appos}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 212}, Apply: rule_phrases_212, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_complement_conjunct}, Word: []int32{has_role_nmod}, After: []int32{has_role_appos}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 214}, Apply: rule_phrases_214, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_role_appos}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 218}, Apply: rule_phrases_218, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_role_nmod, has_role_conjunct}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 221}, Apply: rule_phrases_221, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_role_nmod, has_role_conjunct}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 227}, Apply: rule_phrases_227, Cue: engine.Cue{Word: []int32{has_role_appos_complement_free}, After: []int32{has_role_conjunct}}, Again: 6},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 230}, Apply: rule_phrases_230, Cue: engine.Cue{Word: []int32{has_det_no}, After: []int32{has_role_conjunct}}, Again: 6},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 235}, Apply: rule_phrases_235, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_role_conjunct}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 238}, Apply: rule_phrases_238, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_appos_complement_free_2}, Word: []int32{has_role_conjunct}}, Again: 6},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 242}, Apply: rule_phrases_242, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_role_conjunct}}, Again: 6},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 246}, Apply: rule_phrases_246, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_role_nmod, has_role_appos}}, Again: 8},
 	{Rule: engine.Rule{File: "complements.dp", Line: 4}, Apply: rule_complements_4, Cue: engine.Cue{Word: []int32{has_token_Il_il}, After: []int32{has_lemma_agir_convenir_exister}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 6}, Apply: rule_complements_6, Cue: engine.Cue{Before: []int32{has_token_Il_il}, Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, has_cat_vp}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 10}, Apply: rule_complements_10, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_PRO}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 4}, Apply: rule_arguments_4, Cue: engine.Cue{Word: []int32{has_lemma_Relational}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 8}, Apply: rule_arguments_8, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 11}, Apply: rule_arguments_11, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 5},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 16}, Apply: rule_arguments_16, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_DATE, has_cat_np, has_lemma_Day}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 18}, Apply: rule_arguments_18, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 21}, Apply: rule_arguments_21, Cue: engine.Cue{Word: []int32{tag_DATE, has_lemma_Day}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 28}, Apply: rule_arguments_28, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 33}, Apply: rule_arguments_33, Cue: engine.Cue{Before: []int32{has_cat_pp, has_cat_adv}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 36}, Apply: rule_arguments_36, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 38}, Apply: rule_arguments_38, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_vp}}, Again: 4},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 44}, Apply: rule_arguments_44, Cue: engine.Cue{Before: []int32{has_cat_vp, tag_Fc, has_cat_rel, has_lemma_Where}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 47}, Apply: rule_arguments_47, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 50}, Apply: rule_arguments_50, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 53}, Apply: rule_arguments_53, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 58}, Apply: rule_arguments_58, Cue: engine.Cue{Word: []int32{has_lemma_que}, After: []int32{has_cat_vp, tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 61}, Apply: rule_arguments_61, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 66}, Apply: rule_arguments_66, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_np}, Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 69}, Apply: rule_arguments_69, Cue: engine.Cue{Word: []int32{has_lemma_que}, After: []int32{has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 72}, Apply: rule_arguments_72, Cue: engine.Cue{Before: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 75}, Apply: rule_arguments_75, Cue: engine.Cue{Word: []int32{tag_CONJ}, After: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 78}, Apply: rule_arguments_78, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 82}, Apply: rule_arguments_82, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 89}, Apply: rule_arguments_89, Cue: engine.Cue{Word: []int32{has_lemma_Linking}, After: []int32{has_cat_np, has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 92}, Apply: rule_arguments_92, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 96}, Apply: rule_arguments_96, Cue: engine.Cue{Word: []int32{has_cat_vp, has_lemma_Unaccusative}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 102}, Apply: rule_arguments_102, Cue: engine.Cue{Before: []int32{tag_Fg, tag_Fc}, Word: []int32{has_lemma_Saying}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 105}, Apply: rule_arguments_105, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_role_after}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 108}, Apply: rule_arguments_108, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_Fc, has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 111}, Apply: rule_arguments_111, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 116}, Apply: rule_arguments_116, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_cat_adv}}, Again: 4},
+	{Rule: engine.Rule{File: "complements.dp", Line: 6}, Apply: rule_complements_6, Cue: engine.Cue{Before: []int32{has_token_Il_il}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 8}, Apply: rule_complements_8, Cue: engine.Cue{Before: []int32{has_token_Il_il}, Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, has_cat_np, has_cat_adv, has_prep_De}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 10}, Apply: rule_complements_10, Cue: engine.Cue{Before: []int32{has_token_Il_il}, Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, has_cat_vp}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 14}, Apply: rule_complements_14, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_PRO}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 19}, Apply: rule_complements_19, Cue: engine.Cue{Before: []int32{has_lemma_que}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 22}, Apply: rule_complements_22, Cue: engine.Cue{Word: []int32{has_lemma_afin}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 27}, Apply: rule_complements_27, Cue: engine.Cue{Word: []int32{has_lemma_agir_consister_falloir}, After: []int32{has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 30}, Apply: rule_complements_30, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_Fc}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 4}, Apply: rule_arguments_4, Cue: engine.Cue{Before: []int32{tag_like_A_Za_z, has_cat_vp}, Word: []int32{tag_Fg, tag_Fc}, After: []int32{has_lemma_Saying}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 11}, Apply: rule_arguments_11, Cue: engine.Cue{Word: []int32{has_lemma_Relational}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 15}, Apply: rule_arguments_15, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 18}, Apply: rule_arguments_18, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 5},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 23}, Apply: rule_arguments_23, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_DATE, has_cat_np, has_lemma_Day}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 25}, Apply: rule_arguments_25, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 28}, Apply: rule_arguments_28, Cue: engine.Cue{Word: []int32{tag_DATE, has_cat_np, has_lemma_Day}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 35}, Apply: rule_arguments_35, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 40}, Apply: rule_arguments_40, Cue: engine.Cue{Before: []int32{has_cat_pp, has_cat_adv}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 43}, Apply: rule_arguments_43, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, tag_like_F_a_z, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_pp, has_cat_adv}, After: []int32{tag_Fc}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 46}, Apply: rule_arguments_46, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 49}, Apply: rule_arguments_49, Cue: engine.Cue{Before: []int32{has_comma_yes}, Word: []int32{tag_Fc}, After: []int32{has_lemma_que, has_cat_vp, has_cat_np, has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 51}, Apply: rule_arguments_51, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_vp}}, Again: 4},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 57}, Apply: rule_arguments_57, Cue: engine.Cue{Before: []int32{has_cat_vp, tag_Fc, has_cat_rel, has_lemma_Where}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 60}, Apply: rule_arguments_60, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 63}, Apply: rule_arguments_63, Cue: engine.Cue{Before: []int32{has_lemma_que}, Word: []int32{has_cat_vp}, After: []int32{has_role_after}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 66}, Apply: rule_arguments_66, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 70}, Apply: rule_arguments_70, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 73}, Apply: rule_arguments_73, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 78}, Apply: rule_arguments_78, Cue: engine.Cue{Word: []int32{has_lemma_que}, After: []int32{has_cat_vp, tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 81}, Apply: rule_arguments_81, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 86}, Apply: rule_arguments_86, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_np}, Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 89}, Apply: rule_arguments_89, Cue: engine.Cue{Word: []int32{has_lemma_que}, After: []int32{has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 92}, Apply: rule_arguments_92, Cue: engine.Cue{Before: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 95}, Apply: rule_arguments_95, Cue: engine.Cue{Word: []int32{tag_CONJ}, After: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 98}, Apply: rule_arguments_98, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 102}, Apply: rule_arguments_102, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 109}, Apply: rule_arguments_109, Cue: engine.Cue{Word: []int32{has_lemma_Linking}, After: []int32{has_cat_np, has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 112}, Apply: rule_arguments_112, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 116}, Apply: rule_arguments_116, Cue: engine.Cue{Word: []int32{has_cat_vp, has_lemma_Unaccusative}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 122}, Apply: rule_arguments_122, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 125}, Apply: rule_arguments_125, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_role_after}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 128}, Apply: rule_arguments_128, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_Fc, has_cat_np, has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 131}, Apply: rule_arguments_131, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 136}, Apply: rule_arguments_136, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_cat_adv}}, Again: 4},
 	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 6}, Apply: rule_clauses_6, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
 	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 11}, Apply: rule_clauses_11, Cue: engine.Cue{Before: []int32{tag_like_A_Za_z, has_cat_vp}, Word: []int32{has_cat_vp}}},
 	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 14}, Apply: rule_clauses_14, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 19}, Apply: rule_clauses_19, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 23}, Apply: rule_clauses_23, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp, tag_Fc}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 27}, Apply: rule_clauses_27, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 31}, Apply: rule_clauses_31, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 37}, Apply: rule_clauses_37, Cue: engine.Cue{Word: []int32{has_cat_vp, has_lemma_Impersonal}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 42}, Apply: rule_clauses_42, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 46}, Apply: rule_clauses_46, Cue: engine.Cue{Word: []int32{has_lemma_Linking}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 51}, Apply: rule_clauses_51, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 55}, Apply: rule_clauses_55, Cue: engine.Cue{Word: []int32{has_lemma_Asking}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 60}, Apply: rule_clauses_60, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 64}, Apply: rule_clauses_64, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 71}, Apply: rule_clauses_71, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 75}, Apply: rule_clauses_75, Cue: engine.Cue{Word: []int32{has_cat_vp}}, Again: 12},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 94}, Apply: rule_clauses_94, Cue: engine.Cue{Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 18}, Apply: rule_clauses_18, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 22}, Apply: rule_clauses_22, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 26}, Apply: rule_clauses_26, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 30}, Apply: rule_clauses_30, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 33}, Apply: rule_clauses_33, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 37}, Apply: rule_clauses_37, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 40}, Apply: rule_clauses_40, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 44}, Apply: rule_clauses_44, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 48}, Apply: rule_clauses_48, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 54}, Apply: rule_clauses_54, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 60}, Apply: rule_clauses_60, Cue: engine.Cue{Word: []int32{has_cat_vp, has_lemma_Impersonal}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 65}, Apply: rule_clauses_65, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 69}, Apply: rule_clauses_69, Cue: engine.Cue{Word: []int32{has_lemma_Linking}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 74}, Apply: rule_clauses_74, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 78}, Apply: rule_clauses_78, Cue: engine.Cue{Word: []int32{has_lemma_Asking}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 83}, Apply: rule_clauses_83, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 87}, Apply: rule_clauses_87, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 94}, Apply: rule_clauses_94, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 98}, Apply: rule_clauses_98, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 12},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 117}, Apply: rule_clauses_117, Cue: engine.Cue{Word: []int32{has_cat_vp}}},
 	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 4}, Apply: rule_sentence_4, Cue: engine.Cue{Before: []int32{has_cat_vp, has_cat_pp, has_cat_adv}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
 	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 7}, Apply: rule_sentence_7, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 10}, Apply: rule_sentence_10, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 13}, Apply: rule_sentence_13, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 15}, Apply: rule_sentence_15, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_vp}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 18}, Apply: rule_sentence_18, Cue: engine.Cue{Word: []int32{tag_CONJ}, After: []int32{has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 23}, Apply: rule_sentence_23, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_lemma_Saying}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 25}, Apply: rule_sentence_25, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{has_lemma_Saying}, After: []int32{tag_like_F_a_z, tag_SENT}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 31}, Apply: rule_sentence_31, Cue: engine.Cue{Word: []int32{tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, After: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 35}, Apply: rule_sentence_35, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cc_yes}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 37}, Apply: rule_sentence_37, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 40}, Apply: rule_sentence_40, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 42}, Apply: rule_sentence_42, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 44}, Apply: rule_sentence_44, Cue: engine.Cue{Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 46}, Apply: rule_sentence_46, Cue: engine.Cue{Before: []int32{engine.First, tag_like_F_a_z}, Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_like_F_a_z}}, Again: 8},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 49}, Apply: rule_sentence_49, Cue: engine.Cue{Word: []int32{tag_like_F_a_z}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 52}, Apply: rule_sentence_52, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}, After: []int32{tag_like_F_a_z, tag_SENT}}, Again: 5},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 10}, Apply: rule_sentence_10, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 13}, Apply: rule_sentence_13, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 16}, Apply: rule_sentence_16, Cue: engine.Cue{Word: []int32{tag_CONJ}, After: []int32{has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 21}, Apply: rule_sentence_21, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_PRP, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}, Word: []int32{has_cat_vp}}, Again: 4},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 26}, Apply: rule_sentence_26, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_like_F_a_z}, After: []int32{has_cat_vp, tag_like_F_a_z}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 29}, Apply: rule_sentence_29, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 35}, Apply: rule_sentence_35, Cue: engine.Cue{Before: []int32{tag_like_F_a_z, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 41}, Apply: rule_sentence_41, Cue: engine.Cue{Before: []int32{has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cc_yes}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 43}, Apply: rule_sentence_43, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 46}, Apply: rule_sentence_46, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 48}, Apply: rule_sentence_48, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 50}, Apply: rule_sentence_50, Cue: engine.Cue{Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 52}, Apply: rule_sentence_52, Cue: engine.Cue{Before: []int32{engine.First, tag_like_F_a_z}, Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_like_F_a_z}}, Again: 8},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 55}, Apply: rule_sentence_55, Cue: engine.Cue{Word: []int32{tag_like_F_a_z}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 58}, Apply: rule_sentence_58, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}, After: []int32{tag_like_F_a_z, tag_SENT}}, Again: 5},
 }
 
 // The masks of a block of words: one for each thing that a rule asks of a word.
@@ -5644,6 +7240,12 @@ const (
 	has_token_Un_un
 	has_token_moins
 	has_lemma_de_a
+	has_lemma_pourquoi
+	has_token_est
+	has_lemma_ce
+	has_type_C
+	has_token
+	tag_Fh
 	tag_Ft
 	tag_Fz
 	has_token_like_0_9
@@ -5662,7 +7264,6 @@ const (
 	tag_Fp
 	tag_Fit
 	tag_Fat
-	tag_Fh
 	tag_Fpa
 	tag_Fca
 	tag_Fla
@@ -5673,26 +7274,31 @@ const (
 	tag_Faa
 	tag_Fra
 	tag_Frc
-	has_token
+	has_token_2
 	has_type_G
 	has_lemma_Degree
 	has_type_I
 	has_cat_adv
-	has_type_C
 	has_lemma_like_mente
 	has_mode_P
 	has_lemma_Approximator
+	has_cat_clitic
 	has_lemma_Governing
 	has_cat_ap
 	has_function_P
 	has_cat_vp
 	has_lemma_Month
+	has_token_3
+	has_type_A
+	has_lemma_madame_monsieur
 	has_type_P
+	has_lemma_Comparative
 	has_cat_np_rel
+	has_mode_N
 	has_type_D_I_P
+	has_number_P
 	has_det_no
 	has_mode_I_M_S
-	has_cat_clitic
 	has_lemma_As
 	tag_like_F_a_z
 	tag_SENT
@@ -5706,17 +7312,19 @@ const (
 	has_mode_I_S
 	has_token_nous_vous
 	has_lemma_qui
-	has_mode_N
 	has_lemma_faire
+	has_mode_G
+	has_lemma_avoir
+	has_cat_aux
+	has_lemma_afin
+	has_title_yes
 	has_token_Reflexive
 	has_side_after
 	has_token_Dative
 	has_lemma_Perfect
 	has_lemma_Passive
 	has_lemma_Copula
-	has_cat_aux
 	has_mode_0_G_N_P
-	has_mode_G
 	has_aside_yes
 	has_cat_np_pp_vp
 	has_cat_np_pp
@@ -5733,51 +7341,65 @@ const (
 	has_lemma_NounEn
 	has_prep_Con
 	has_lemma_NounCon
+	has_lemma_like_cion_sion_cao_sao
 	has_prep_as
 	has_prep_Por
-	has_number_P
 	has_number_S
 	has_gender_F
 	has_gender_M
+	has_lemma_Urging
 	has_prep_NounInfinitive
+	has_cat_np_vp
 	has_mark_no
 	has_role_linked
+	has_det_A_D_I_P
 	has_role_conjunct
-	has_cat_np_vp
 	has_role_appos
 	has_comma_yes
 	has_cc_yes
 	has_role_complement_conjunct
+	has_prep_entre
 	has_role_appos_complement_free
-	has_det_A_D_I_P
+	has_role_appos_complement_free_2
 	has_lemma_agir_convenir_exister
 	has_token_Il_il
+	has_there_yes
+	has_det_I
+	has_passive_yes
+	has_prep_no
+	has_lemma_agir_consister_falloir
+	has_lemma_Saying
+	has_person_3
+	tag_like_A_Za_z
 	has_prep_than
 	has_lemma_Relational
 	has_role_after
 	has_lemma_Time
 	has_det_A_D
 	has_lemma_Day
+	has_date_yes
+	has_det_D
 	has_subj_no
 	has_role_free_subject
 	has_case_O
 	has_subj_yes
 	has_obj_no
+	has_inverted_yes
 	has_person_1_2
+	has_se_no
+	has_mark_sub
 	has_mark_que_rel_sub
 	has_mark_rel_sub
 	has_lemma_Linking
 	has_lemma_Unaccusative
 	has_se_yes
-	has_passive_yes
 	has_obj_yes
-	has_lemma_Saying
-	has_person_3
+	has_role_report
 	has_cc_no
-	tag_like_A_Za_z
-	has_mark_sub
+	has_role_sequel
+	has_tense_S
+	has_tense_C_F_I_P
 	has_comma_no
-	has_prep_no
 	has_mark_que
 	has_cop_yes
 	has_lemma_Impersonal
@@ -5791,7 +7413,6 @@ const (
 	has_role_loose
 	has_role_peer
 	has_role_conj
-	has_role_sequel
 	has_role_fronted
 	has_mark_que_rel
 	mask_spare0
@@ -5839,6 +7460,12 @@ var table_atoms = []engine.Atom{
 	has_token_Un_un:                  {Feature: feature_token, Values: []string{"Un", "un"}},
 	has_token_moins:                  {Feature: feature_token, Values: []string{"moins"}},
 	has_lemma_de_a:                   {Feature: feature_lemma, Values: []string{"de", "à"}},
+	has_lemma_pourquoi:               {Feature: feature_lemma, Values: []string{"pourquoi"}},
+	has_token_est:                    {Feature: feature_token, Values: []string{"est"}},
+	has_lemma_ce:                     {Feature: feature_lemma, Values: []string{"ce"}},
+	has_type_C:                       {Feature: feature_type, Values: []string{"C"}},
+	has_token:                        {Feature: feature_token, Values: []string{"/"}},
+	tag_Fh:                           {Feature: feature_tag, Values: []string{"Fh"}},
 	tag_Ft:                           {Feature: feature_tag, Values: []string{"Ft"}},
 	tag_Fz:                           {Feature: feature_tag, Values: []string{"Fz"}},
 	has_token_like_0_9:               {Feature: feature_token, Pattern: "^(?:(?:.*[0-9].*))$"},
@@ -5857,7 +7484,6 @@ var table_atoms = []engine.Atom{
 	tag_Fp:                           {Feature: feature_tag, Values: []string{"Fp"}},
 	tag_Fit:                          {Feature: feature_tag, Values: []string{"Fit"}},
 	tag_Fat:                          {Feature: feature_tag, Values: []string{"Fat"}},
-	tag_Fh:                           {Feature: feature_tag, Values: []string{"Fh"}},
 	tag_Fpa:                          {Feature: feature_tag, Values: []string{"Fpa"}},
 	tag_Fca:                          {Feature: feature_tag, Values: []string{"Fca"}},
 	tag_Fla:                          {Feature: feature_tag, Values: []string{"Fla"}},
@@ -5868,26 +7494,31 @@ var table_atoms = []engine.Atom{
 	tag_Faa:                          {Feature: feature_tag, Values: []string{"Faa"}},
 	tag_Fra:                          {Feature: feature_tag, Values: []string{"Fra"}},
 	tag_Frc:                          {Feature: feature_tag, Values: []string{"Frc"}},
-	has_token:                        {Feature: feature_token, Values: []string{"-", "--", "–", "—"}},
+	has_token_2:                      {Feature: feature_token, Values: []string{"-", "--", "–", "—"}},
 	has_type_G:                       {Feature: feature_type, Values: []string{"G"}},
 	has_lemma_Degree:                 {Feature: feature_lemma, Class: class_Degree},
 	has_type_I:                       {Feature: feature_type, Values: []string{"I"}},
 	has_cat_adv:                      {Feature: feature_cat, Values: []string{"adv"}},
-	has_type_C:                       {Feature: feature_type, Values: []string{"C"}},
 	has_lemma_like_mente:             {Feature: feature_lemma, Pattern: "^(?:(?:.+mente?))$"},
 	has_mode_P:                       {Feature: feature_mode, Values: []string{"P"}},
 	has_lemma_Approximator:           {Feature: feature_lemma, Class: class_Approximator},
+	has_cat_clitic:                   {Feature: feature_cat, Values: []string{"clitic"}},
 	has_lemma_Governing:              {Feature: feature_lemma, Class: class_Governing},
 	has_cat_ap:                       {Feature: feature_cat, Values: []string{"ap"}},
 	has_function_P:                   {Feature: feature_function, Values: []string{"P"}},
 	has_cat_vp:                       {Feature: feature_cat, Values: []string{"vp"}},
 	has_lemma_Month:                  {Feature: feature_lemma, Class: class_Month},
+	has_token_3:                      {Feature: feature_token, Values: []string{"<", ">", "≤", "≥"}},
+	has_type_A:                       {Feature: feature_type, Values: []string{"A"}},
+	has_lemma_madame_monsieur:        {Feature: feature_lemma, Values: []string{"madame", "monsieur"}},
 	has_type_P:                       {Feature: feature_type, Values: []string{"P"}},
+	has_lemma_Comparative:            {Feature: feature_lemma, Class: class_Comparative},
 	has_cat_np_rel:                   {Feature: feature_cat, Values: []string{"np", "rel"}},
+	has_mode_N:                       {Feature: feature_mode, Values: []string{"N"}},
 	has_type_D_I_P:                   {Feature: feature_type, Values: []string{"D", "I", "P"}},
+	has_number_P:                     {Feature: feature_number, Values: []string{"P"}},
 	has_det_no:                       {Feature: feature_det, Values: []string{"no"}},
 	has_mode_I_M_S:                   {Feature: feature_mode, Values: []string{"I", "M", "S"}},
-	has_cat_clitic:                   {Feature: feature_cat, Values: []string{"clitic"}},
 	has_lemma_As:                     {Feature: feature_lemma, Class: class_As},
 	tag_like_F_a_z:                   {Feature: feature_tag, Pattern: "^(?:(?:F[a-z]+))$"},
 	tag_SENT:                         {Feature: feature_tag, Values: []string{"SENT"}},
@@ -5901,17 +7532,19 @@ var table_atoms = []engine.Atom{
 	has_mode_I_S:                     {Feature: feature_mode, Values: []string{"I", "S"}},
 	has_token_nous_vous:              {Feature: feature_token, Values: []string{"nous", "vous"}},
 	has_lemma_qui:                    {Feature: feature_lemma, Values: []string{"qui"}},
-	has_mode_N:                       {Feature: feature_mode, Values: []string{"N"}},
 	has_lemma_faire:                  {Feature: feature_lemma, Values: []string{"faire"}},
+	has_mode_G:                       {Feature: feature_mode, Values: []string{"G"}},
+	has_lemma_avoir:                  {Feature: feature_lemma, Values: []string{"avoir"}},
+	has_cat_aux:                      {Feature: feature_cat, Values: []string{"aux"}},
+	has_lemma_afin:                   {Feature: feature_lemma, Values: []string{"afin"}},
+	has_title_yes:                    {Feature: feature_title, Values: []string{"yes"}},
 	has_token_Reflexive:              {Feature: feature_token, Class: class_Reflexive},
 	has_side_after:                   {Feature: feature_side, Values: []string{"after"}},
 	has_token_Dative:                 {Feature: feature_token, Class: class_Dative},
 	has_lemma_Perfect:                {Feature: feature_lemma, Class: class_Perfect},
 	has_lemma_Passive:                {Feature: feature_lemma, Class: class_Passive},
 	has_lemma_Copula:                 {Feature: feature_lemma, Class: class_Copula},
-	has_cat_aux:                      {Feature: feature_cat, Values: []string{"aux"}},
 	has_mode_0_G_N_P:                 {Feature: feature_mode, Values: []string{"0", "G", "N", "P"}},
-	has_mode_G:                       {Feature: feature_mode, Values: []string{"G"}},
 	has_aside_yes:                    {Feature: feature_aside, Values: []string{"yes"}},
 	has_cat_np_pp_vp:                 {Feature: feature_cat, Values: []string{"np", "pp", "vp"}},
 	has_cat_np_pp:                    {Feature: feature_cat, Values: []string{"np", "pp"}},
@@ -5928,51 +7561,65 @@ var table_atoms = []engine.Atom{
 	has_lemma_NounEn:                 {Feature: feature_lemma, Class: class_NounEn},
 	has_prep_Con:                     {Feature: feature_prep, Class: class_Con},
 	has_lemma_NounCon:                {Feature: feature_lemma, Class: class_NounCon},
+	has_lemma_like_cion_sion_cao_sao: {Feature: feature_lemma, Pattern: "^(?:(?:.+ción)|(?:.+sión)|(?:.+ção)|(?:.+são)|(?:.+tion)|(?:.+sion)|(?:.+miento)|(?:.+mento)|(?:.+ment))$"},
 	has_prep_as:                      {Feature: feature_prep, Values: []string{"as"}},
 	has_prep_Por:                     {Feature: feature_prep, Class: class_Por},
-	has_number_P:                     {Feature: feature_number, Values: []string{"P"}},
 	has_number_S:                     {Feature: feature_number, Values: []string{"S"}},
 	has_gender_F:                     {Feature: feature_gender, Values: []string{"F"}},
 	has_gender_M:                     {Feature: feature_gender, Values: []string{"M"}},
+	has_lemma_Urging:                 {Feature: feature_lemma, Class: class_Urging},
 	has_prep_NounInfinitive:          {Feature: feature_prep, Class: class_NounInfinitive},
+	has_cat_np_vp:                    {Feature: feature_cat, Values: []string{"np", "vp"}},
 	has_mark_no:                      {Feature: feature_mark, Values: []string{"no"}},
 	has_role_linked:                  {Feature: feature_role, Values: []string{"linked"}},
+	has_det_A_D_I_P:                  {Feature: feature_det, Values: []string{"A", "D", "I", "P"}},
 	has_role_conjunct:                {Feature: feature_role, Values: []string{"conjunct"}},
-	has_cat_np_vp:                    {Feature: feature_cat, Values: []string{"np", "vp"}},
 	has_role_appos:                   {Feature: feature_role, Values: []string{"appos"}},
 	has_comma_yes:                    {Feature: feature_comma, Values: []string{"yes"}},
 	has_cc_yes:                       {Feature: feature_cc, Values: []string{"yes"}},
 	has_role_complement_conjunct:     {Feature: feature_role, Values: []string{"complement", "conjunct", "free", "subject"}},
+	has_prep_entre:                   {Feature: feature_prep, Values: []string{"entre"}},
 	has_role_appos_complement_free:   {Feature: feature_role, Values: []string{"appos", "complement", "free", "fronted", "nmod", "subject"}},
-	has_det_A_D_I_P:                  {Feature: feature_det, Values: []string{"A", "D", "I", "P"}},
+	has_role_appos_complement_free_2: {Feature: feature_role, Values: []string{"appos", "complement", "free", "fronted", "subject"}},
 	has_lemma_agir_convenir_exister:  {Feature: feature_lemma, Values: []string{"agir", "convenir", "exister", "falloir", "pleuvoir", "suffire"}},
 	has_token_Il_il:                  {Feature: feature_token, Values: []string{"Il", "il"}},
+	has_there_yes:                    {Feature: feature_there, Values: []string{"yes"}},
+	has_det_I:                        {Feature: feature_det, Values: []string{"I"}},
+	has_passive_yes:                  {Feature: feature_passive, Values: []string{"yes"}},
+	has_prep_no:                      {Feature: feature_prep, Values: []string{"no"}},
+	has_lemma_agir_consister_falloir: {Feature: feature_lemma, Values: []string{"agir", "consister", "falloir", "permettre", "viser"}},
+	has_lemma_Saying:                 {Feature: feature_lemma, Class: class_Saying},
+	has_person_3:                     {Feature: feature_person, Values: []string{"3"}},
+	tag_like_A_Za_z:                  {Feature: feature_tag, Pattern: "^(?:(?:[A-Za-z]+))$"},
 	has_prep_than:                    {Feature: feature_prep, Values: []string{"than"}},
 	has_lemma_Relational:             {Feature: feature_lemma, Class: class_Relational},
 	has_role_after:                   {Feature: feature_role, Values: []string{"after"}},
 	has_lemma_Time:                   {Feature: feature_lemma, Class: class_Time},
 	has_det_A_D:                      {Feature: feature_det, Values: []string{"A", "D"}},
 	has_lemma_Day:                    {Feature: feature_lemma, Class: class_Day},
+	has_date_yes:                     {Feature: feature_date, Values: []string{"yes"}},
+	has_det_D:                        {Feature: feature_det, Values: []string{"D"}},
 	has_subj_no:                      {Feature: feature_subj, Values: []string{"no"}},
 	has_role_free_subject:            {Feature: feature_role, Values: []string{"free", "subject"}},
 	has_case_O:                       {Feature: feature_case, Values: []string{"O"}},
 	has_subj_yes:                     {Feature: feature_subj, Values: []string{"yes"}},
 	has_obj_no:                       {Feature: feature_obj, Values: []string{"no"}},
+	has_inverted_yes:                 {Feature: feature_inverted, Values: []string{"yes"}},
 	has_person_1_2:                   {Feature: feature_person, Values: []string{"1", "2"}},
+	has_se_no:                        {Feature: feature_se, Values: []string{"no"}},
+	has_mark_sub:                     {Feature: feature_mark, Values: []string{"sub"}},
 	has_mark_que_rel_sub:             {Feature: feature_mark, Values: []string{"que", "rel", "sub"}},
 	has_mark_rel_sub:                 {Feature: feature_mark, Values: []string{"rel", "sub"}},
 	has_lemma_Linking:                {Feature: feature_lemma, Class: class_Linking},
 	has_lemma_Unaccusative:           {Feature: feature_lemma, Class: class_Unaccusative},
 	has_se_yes:                       {Feature: feature_se, Values: []string{"yes"}},
-	has_passive_yes:                  {Feature: feature_passive, Values: []string{"yes"}},
 	has_obj_yes:                      {Feature: feature_obj, Values: []string{"yes"}},
-	has_lemma_Saying:                 {Feature: feature_lemma, Class: class_Saying},
-	has_person_3:                     {Feature: feature_person, Values: []string{"3"}},
+	has_role_report:                  {Feature: feature_role, Values: []string{"report"}},
 	has_cc_no:                        {Feature: feature_cc, Values: []string{"no"}},
-	tag_like_A_Za_z:                  {Feature: feature_tag, Pattern: "^(?:(?:[A-Za-z]+))$"},
-	has_mark_sub:                     {Feature: feature_mark, Values: []string{"sub"}},
+	has_role_sequel:                  {Feature: feature_role, Values: []string{"sequel"}},
+	has_tense_S:                      {Feature: feature_tense, Values: []string{"S"}},
+	has_tense_C_F_I_P:                {Feature: feature_tense, Values: []string{"C", "F", "I", "P"}},
 	has_comma_no:                     {Feature: feature_comma, Values: []string{"no"}},
-	has_prep_no:                      {Feature: feature_prep, Values: []string{"no"}},
 	has_mark_que:                     {Feature: feature_mark, Values: []string{"que"}},
 	has_cop_yes:                      {Feature: feature_cop, Values: []string{"yes"}},
 	has_lemma_Impersonal:             {Feature: feature_lemma, Class: class_Impersonal},
@@ -5986,7 +7633,6 @@ var table_atoms = []engine.Atom{
 	has_role_loose:                   {Feature: feature_role, Values: []string{"loose"}},
 	has_role_peer:                    {Feature: feature_role, Values: []string{"peer"}},
 	has_role_conj:                    {Feature: feature_role, Values: []string{"conj"}},
-	has_role_sequel:                  {Feature: feature_role, Values: []string{"sequel"}},
 	has_role_fronted:                 {Feature: feature_role, Values: []string{"fronted"}},
 	has_mark_que_rel:                 {Feature: feature_mark, Values: []string{"que", "rel"}},
 }
@@ -6013,12 +7659,18 @@ const (
 	value_tag_Fpt
 	value_mode_P
 	value_date_yes
+	value_prep_de
+	value_title_yes
+	value_mark_sub
 	value_cat_pp
 	value_prep_as
 	value_prep_than
 	value_case_O
 	value_side_after
 	value_cat_aux
+	value_active_yes
+	value_there_yes
+	value_mode_G
 	value_se_yes
 	value_obj_yes
 	value_cop_yes
@@ -6033,6 +7685,7 @@ const (
 	value_role_complement
 	value_role_nmod
 	value_role_linked
+	value_role_xcomp
 	value_role_subject
 	value_role_fronted
 	value_role_conjunct
@@ -6040,16 +7693,16 @@ const (
 	value_comma_yes
 	value_role_appos
 	value_subj_yes
+	value_inverted_yes
+	value_role_ccomp
+	value_role_report
 	value_role_after
 	value_mark_rel
 	value_mark_que
-	value_mark_sub
-	value_role_conj
-	value_role_sequel
 	value_role_peer
+	value_role_sequel
+	value_role_conj
 	value_role_csubj
-	value_role_xcomp
-	value_role_ccomp
 	value_role_loose
 	value_role_advcl
 )
@@ -6076,12 +7729,18 @@ var table_values = []engine.Constant{
 	value_tag_Fpt:         {Feature: feature_tag, Text: "Fpt"},
 	value_mode_P:          {Feature: feature_mode, Text: "P"},
 	value_date_yes:        {Feature: feature_date, Text: "yes"},
+	value_prep_de:         {Feature: feature_prep, Text: "de"},
+	value_title_yes:       {Feature: feature_title, Text: "yes"},
+	value_mark_sub:        {Feature: feature_mark, Text: "sub"},
 	value_cat_pp:          {Feature: feature_cat, Text: "pp"},
 	value_prep_as:         {Feature: feature_prep, Text: "as"},
 	value_prep_than:       {Feature: feature_prep, Text: "than"},
 	value_case_O:          {Feature: feature_case, Text: "O"},
 	value_side_after:      {Feature: feature_side, Text: "after"},
 	value_cat_aux:         {Feature: feature_cat, Text: "aux"},
+	value_active_yes:      {Feature: feature_active, Text: "yes"},
+	value_there_yes:       {Feature: feature_there, Text: "yes"},
+	value_mode_G:          {Feature: feature_mode, Text: "G"},
 	value_se_yes:          {Feature: feature_se, Text: "yes"},
 	value_obj_yes:         {Feature: feature_obj, Text: "yes"},
 	value_cop_yes:         {Feature: feature_cop, Text: "yes"},
@@ -6096,6 +7755,7 @@ var table_values = []engine.Constant{
 	value_role_complement: {Feature: feature_role, Text: "complement"},
 	value_role_nmod:       {Feature: feature_role, Text: "nmod"},
 	value_role_linked:     {Feature: feature_role, Text: "linked"},
+	value_role_xcomp:      {Feature: feature_role, Text: "xcomp"},
 	value_role_subject:    {Feature: feature_role, Text: "subject"},
 	value_role_fronted:    {Feature: feature_role, Text: "fronted"},
 	value_role_conjunct:   {Feature: feature_role, Text: "conjunct"},
@@ -6103,16 +7763,16 @@ var table_values = []engine.Constant{
 	value_comma_yes:       {Feature: feature_comma, Text: "yes"},
 	value_role_appos:      {Feature: feature_role, Text: "appos"},
 	value_subj_yes:        {Feature: feature_subj, Text: "yes"},
+	value_inverted_yes:    {Feature: feature_inverted, Text: "yes"},
+	value_role_ccomp:      {Feature: feature_role, Text: "ccomp"},
+	value_role_report:     {Feature: feature_role, Text: "report"},
 	value_role_after:      {Feature: feature_role, Text: "after"},
 	value_mark_rel:        {Feature: feature_mark, Text: "rel"},
 	value_mark_que:        {Feature: feature_mark, Text: "que"},
-	value_mark_sub:        {Feature: feature_mark, Text: "sub"},
-	value_role_conj:       {Feature: feature_role, Text: "conj"},
-	value_role_sequel:     {Feature: feature_role, Text: "sequel"},
 	value_role_peer:       {Feature: feature_role, Text: "peer"},
+	value_role_sequel:     {Feature: feature_role, Text: "sequel"},
+	value_role_conj:       {Feature: feature_role, Text: "conj"},
 	value_role_csubj:      {Feature: feature_role, Text: "csubj"},
-	value_role_xcomp:      {Feature: feature_role, Text: "xcomp"},
-	value_role_ccomp:      {Feature: feature_role, Text: "ccomp"},
 	value_role_loose:      {Feature: feature_role, Text: "loose"},
 	value_role_advcl:      {Feature: feature_role, Text: "advcl"},
 }
@@ -6131,30 +7791,34 @@ const (
 	feature_token
 	feature_cat
 	feature_function
+	feature_title
 	feature_side
 	feature_aside
 	feature_role
 	feature_mark
 	feature_comma
 	feature_cc
+	feature_there
+	feature_passive
+	feature_date
 	feature_subj
 	feature_case
 	feature_obj
+	feature_inverted
 	feature_se
-	feature_passive
 	feature_cop
-	feature_date
+	feature_active
 )
 
-var table_features = []string{"lemma", "prep", "type", "det", "gender", "number", "mode", "tense", "person", "tag", "token", "cat", "function", "side", "aside", "role", "mark", "comma", "cc", "subj", "case", "obj", "se", "passive", "cop", "date"}
+var table_features = []string{"lemma", "prep", "type", "det", "gender", "number", "mode", "tense", "person", "tag", "token", "cat", "function", "title", "side", "aside", "role", "mark", "comma", "cc", "there", "passive", "date", "subj", "case", "obj", "inverted", "se", "cop", "active"}
 
 var relation_Fixed = &engine.Relation{Name: "Fixed", Label: "fixed", Lexical: true}
 
-var relation_ModL = &engine.Relation{Name: "ModL", Label: "amod", LabelByTag: map[string]string{"ADV": "advmod", "CARD": "nummod", "NOUN": "nmod", "PRO": "nmod"}}
-
-var relation_Series = &engine.Relation{Name: "Series", Label: "conj", RelatorLabel: "punct"}
+var relation_ModL = &engine.Relation{Name: "ModL", Label: "amod", LabelByTag: map[string]string{"ADV": "advmod", "CARD": "nummod", "NOUN": "nmod", "PRO": "nmod", "VERB": "acl"}}
 
 var relation_Coord = &engine.Relation{Name: "Coord", Label: "conj", RelatorLabel: "cc"}
+
+var relation_Series = &engine.Relation{Name: "Series", Label: "conj", RelatorLabel: "punct"}
 
 var relation_Nmod = &engine.Relation{Name: "Nmod", Label: "nmod", LabelByTag: map[string]string{"ADV": "advmod"}}
 
@@ -6182,6 +7846,8 @@ var relation_Case = &engine.Relation{Name: "Case", Label: "case"}
 
 var relation_DatePart = &engine.Relation{Name: "DatePart", Label: "nmod"}
 
+var relation_ExplL = &engine.Relation{Name: "ExplL", Label: "expl"}
+
 var relation_ExplR = &engine.Relation{Name: "ExplR", Label: "expl"}
 
 var relation_IobjR = &engine.Relation{Name: "IobjR", Label: "iobj"}
@@ -6191,8 +7857,6 @@ var relation_ObjR = &engine.Relation{Name: "ObjR", Label: "obj"}
 var relation_CopL = &engine.Relation{Name: "CopL", Label: "cop"}
 
 var relation_Aux = &engine.Relation{Name: "Aux", Label: "aux"}
-
-var relation_ExplL = &engine.Relation{Name: "ExplL", Label: "expl"}
 
 var relation_IobjL = &engine.Relation{Name: "IobjL", Label: "iobj"}
 
@@ -6214,6 +7878,8 @@ var relation_Conj = &engine.Relation{Name: "Conj", Label: "conj"}
 
 var relation_SubjR = &engine.Relation{Name: "SubjR", Label: "nsubj"}
 
+var relation_Vocative = &engine.Relation{Name: "Vocative", Label: "vocative"}
+
 var relation_AdjunctR = &engine.Relation{Name: "AdjunctR", Label: "obl", LabelByTag: map[string]string{"ADV": "advmod", "I": "discourse"}}
 
 var relation_SubjL = &engine.Relation{Name: "SubjL", Label: "nsubj"}
@@ -6224,13 +7890,13 @@ var relation_CcompR = &engine.Relation{Name: "CcompR", Label: "ccomp"}
 
 var relation_CsubjR = &engine.Relation{Name: "CsubjR", Label: "csubj"}
 
-var relation_AdvclR = &engine.Relation{Name: "AdvclR", Label: "advcl"}
+var relation_AdvclR = &engine.Relation{Name: "AdvclR", Label: "advcl", LabelByTag: map[string]string{"ADV": "advmod"}}
 
 var relation_CsubjL = &engine.Relation{Name: "CsubjL", Label: "csubj"}
 
-var relation_AdvclL = &engine.Relation{Name: "AdvclL", Label: "advcl"}
+var relation_AdvclL = &engine.Relation{Name: "AdvclL", Label: "advcl", LabelByTag: map[string]string{"ADV": "advmod"}}
 
-var relation_CcompL = &engine.Relation{Name: "CcompL", Label: "ccomp"}
+var relation_Quotation = &engine.Relation{Name: "Quotation", Label: "ccomp"}
 
 var relation_Parataxis = &engine.Relation{Name: "Parataxis", Label: "parataxis", LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod"}}
 
@@ -6246,9 +7912,11 @@ const class_Degree = "assez\naussi\nbeaucoup\nbien\nmoins\npeu\nplus\npresque\ns
 
 const class_Approximator = "approximativement\nenviron\npresque\nseulement\nà@le@moins"
 
-const class_Governing = "capable\ncomparable\ncompatible\nconforme\nconscient\ncontraire\ndû\nfavorable\nidentique\nincapable\ninférieur\nissu\nnécessaire\nplein\nproche\nprêt\nrelatif\nresponsable\nsemblable\nsimilaire\nsuffisant\nsupérieur\nsusceptible\nâgé\négal\néquivalent"
+const class_Governing = "capable\ncomparable\ncompatible\nconforme\nconscient\ncontraire\ncoupable\ndépendant\ndésireux\ndû\nfavorable\nidentique\nincapable\ninférieur\nissu\nnatif\nnécessaire\nplein\nproche\nprêt\nrelatif\nresponsable\nsemblable\nsimilaire\nsuffisant\nsupérieur\nsusceptible\nâgé\négal\néquivalent"
 
 const class_Month = "août\navril\ndécembre\nfévrier\njanvier\njuillet\njuin\nmai\nmars\nnovembre\noctobre\nseptembre"
+
+const class_Comparative = "davantage"
 
 const class_As = "comme"
 
@@ -6266,7 +7934,7 @@ const class_Passive = "être"
 
 const class_Copula = "être"
 
-const class_TakesA = "accorder\nadministrer\nadresser\najouter\napporter\nattribuer\nconfier\nconsacrer\ndemander\ndire\ndonner\nenvoyer\nexpliquer\nimposer\nmettre\noffrir\npayer\npermettre\nporter\nproposer\nprésenter\nremettre\nrendre\nsoumettre\ntransmettre\nvendre\nverser"
+const class_TakesA = "accorder\nadministrer\nadresser\najouter\napporter\nattribuer\nconfier\nconsacrer\ndemander\ndire\ndonner\ndélivrer\nenvoyer\nexpliquer\nfaire\nimposer\nmettre\noffrir\npayer\npermettre\nporter\nprendre\nproposer\nprésenter\nrelier\nremettre\nrendre\nrenvoyer\nréserver\nsoumettre\ntransmettre\nvendre\nverser"
 
 const class_TakesDe = "accuser\nexclure\nféliciter\ninformer\npriver\nqualifier\nremercier\nretirer\nséparer"
 
@@ -6276,17 +7944,21 @@ const class_TakesEn = "mettre\nplacer\nprendre\nremettre\ntransformer"
 
 const class_Adnominal = "/\ncontre\nde\ndu\nentre\nsans\nsur"
 
-const class_NounA = "accès\nadhésion\naide\nallergie\nalternative\nappel\natteinte\ncandidat\ncandidature\ndroit\nexposition\nhommage\nhypersensibilité\nmise\nopposition\nparticipation\nrecours\nretour\nréférence\nréponse\nsoutien\nvisite"
+const class_NounA = "accès\nadhésion\naide\nallergie\nalternative\nappel\natteinte\ncandidat\ncandidature\ncontribution\ndroit\nexposition\nhommage\nhypersensibilité\nmise\nopposition\nparticipation\nrapport\nrecours\nretour\nréaction\nréférence\nréponse\nsoutien\nvente\nvisite"
 
-const class_NounEn = "confiance\nentrée\nmise\nprise\nremise\nspécialiste"
+const class_NounEn = "concentration\nconfiance\nentrée\nmise\nprise\nremise\nspécialiste"
 
 const class_Con = "avec"
 
-const class_NounCon = "accord\nalliance\nassociation\ncollaboration\ncomparaison\ncontact\ncontrat\ndialogue\nentretien\nfrontière\ninteraction\nlien\nnégociation\nrapport\nrelation\nrencontre\nréunion"
+const class_NounCon = "accord\nalliance\nassociation\ncollaboration\ncomparaison\ncontact\ncontradiction\ncontrat\ndialogue\ndésaccord\nentretien\nfrontière\ninteraction\nlien\nnégociation\nrapport\nrelation\nrencontre\nréunion"
 
 const class_Por = "par"
 
+const class_Urging = "accuser\naider\nautoriser\nconduire\ndemander\nempêcher\ninciter\ninviter\nobliger\npermettre"
+
 const class_NounInfinitive = "de\ndu\nà"
+
+const class_Saying = "affirmer\najouter\nassurer\ncommenter\nconclure\nconfier\ndemander\ndire\ndéclarer\nestimer\nexpliquer\nindiquer\nnoter\npoursuivre\npréciser\nraconter\nrappeler\nreconnaître\nrépondre\nsouligner"
 
 const class_Relational = "assez\nau-delà\nau-dessous\nau-dessus\nauprès\nautant\nautour\nbeaucoup\nconformément\ncontrairement\nhors\nloin\nlors\nmoins\npeu\nplus\nprès\nquant\ntant\ntrop\nvis-à-vis\nà@partir"
 
@@ -6297,8 +7969,6 @@ const class_Day = "dimanche\njeudi\nlundi\nmardi\nmercredi\nsamedi\nvendredi"
 const class_Linking = "avérer\ndemeurer\ndevenir\nparaître\nrester\nsembler"
 
 const class_Unaccusative = "apparaître\narriver\nexister\nfigurer\nnaître\nrester\nrésulter\nsuivre\nvenir\nêtre"
-
-const class_Saying = "affirmer\najouter\nassurer\ncommenter\nconclure\nconfier\ndemander\ndire\ndéclarer\nestimer\nexpliquer\nindiquer\nnoter\npoursuivre\npréciser\nraconter\nrappeler\nreconnaître\nrépondre\nsouligner"
 
 const class_Impersonal = "arriver\nconvenir\nimporter\nparaître\nsembler\nsuffire"
 
