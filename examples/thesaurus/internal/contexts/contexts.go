@@ -1,6 +1,6 @@
 // Package contexts finds the nouns of a sentence, and the contexts in which they stand.
 //
-// A context is a relation, a space and a lemma: "with bark", "-1 old", "<nsubj bark".
+// A context is a relation, a space and a lemma: "with bark", "after old", "<nsubj bark".
 package contexts
 
 import (
@@ -16,7 +16,7 @@ type Kind string
 // The kinds of context.
 const (
 	Sentence     Kind = "sentence"     // each other content word of the sentence
-	Window       Kind = "window"       // the two content words on each side, with their places
+	Window       Kind = "window"       // the two content words on each side, with their side
 	Dependencies Kind = "dependencies" // the noun's head and dependents, with their relations
 )
 
@@ -36,7 +36,7 @@ func (k Kind) Find(s *dep.Sentence, parser *dep.Parser, sink Sink) {
 	}
 	switch k {
 	case Sentence:
-		inSentence(contentWords(words), sink)
+		allTogether("with ", contentWords(words), sink)
 	case Window:
 		inWindow(contentWords(words), sink)
 	case Dependencies:

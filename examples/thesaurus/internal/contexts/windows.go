@@ -2,28 +2,32 @@ package contexts
 
 import "slices"
 
-// sentenceReach takes in any real sentence, and keeps text with no sentence ends from costing quadratic memory.
-const sentenceReach = 100
-
-// windowPlaces names the places of a window, with the noun's own in the middle.
-var windowPlaces = [...]string{"-2 ", "-1 ", "", "+1 ", "+2 "}
+const (
+	windowReach = 2
+	// sentenceReach takes in any real sentence, and keeps text with no sentence ends from costing quadratic memory.
+	sentenceReach = 100
+)
 
 func contentWords(words []word) []word {
 	return slices.DeleteFunc(words, func(w word) bool { return !w.content })
 }
 
-func inSentence(words []word, sink Sink) {
+// allTogether makes each word a context of all the others.
+func allTogether(relation string, words []word, sink Sink) {
 	contexts := make([]string, len(words))
 	for i, w := range words {
-		contexts[i] = "with " + w.lemma
+		contexts[i] = relation + w.lemma
 	}
 	eachPair(words, sentenceReach, func(noun, other int) { sink.AddContext(words[noun].lemma, contexts[other]) })
 }
 
 func inWindow(words []word, sink Sink) {
-	const reach = len(windowPlaces) / 2
-	eachPair(words, reach, func(noun, other int) {
-		sink.AddContext(words[noun].lemma, windowPlaces[reach+other-noun]+words[other].lemma)
+	eachPair(words, windowReach, func(noun, other int) {
+		side := "before "
+		if noun > other {
+			side = "after "
+		}
+		sink.AddContext(words[noun].lemma, side+words[other].lemma)
 	})
 }
 

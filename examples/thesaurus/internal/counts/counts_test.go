@@ -11,7 +11,7 @@ import (
 
 const (
 	header = "thesaurus-counts 1 lang es contexts window words 9 lines 3\n"
-	shard  = header + "*\tniño\t2\n+1 ir de compras\tniño\t2\n*\t*\t1\n"
+	shard  = header + "*\tniño\t2\nbefore ir de compras\tniño\t2\n*\t*\t1\n"
 )
 
 func reprint(text string) (string, error) {
