@@ -85,3 +85,26 @@ func TestVocabularyCoversTheTagsets(t *testing.T) {
 		t.Errorf("only %d settings were found", checked)
 	}
 }
+
+// FuzzWarnings checks that any grammar that compiles gets warnings that can be shown at their line.
+func FuzzWarnings(f *testing.F) {
+	paths, _ := filepath.Glob("testdata/*.txtar")
+	for _, path := range paths {
+		archive, err := txtar.ParseFile(path)
+		if err != nil {
+			f.Fatal(err)
+		}
+		f.Add(archive.Files[0].Data, []byte("X [A-Z]+\nNAME NOUN<type:P>\nDONE VERB<obj:done>\n"))
+	}
+	f.Fuzz(func(t *testing.T, rules, tags []byte) {
+		g, err := compiler.LoadFS(fstest.MapFS{"g.dp": {Data: rules}, "tagset.conf": {Data: tags}}, "g.dp", compiler.Options{Lenient: true})
+		if err != nil {
+			return
+		}
+		for _, d := range Warnings(ir.Of(g), nil) {
+			if !d.Warning || d.Line < 1 || d.Column > len(d.Source) {
+				t.Fatalf("got %+v", d)
+			}
+		}
+	})
+}

@@ -26,7 +26,7 @@ import (
 const (
 	maxSentences = 100
 	maxWords     = 300
-	maxSteps     = 2000 // of one sentence; the English grammar takes about three a word
+	maxSteps     = 2000 // of one sentence; real grammars take about one a word
 	maxProblems  = 100
 )
 

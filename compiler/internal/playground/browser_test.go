@@ -165,10 +165,9 @@ func (b *browser) replace(editor, old, typed string) {
 	b.call("Input.insertText", `{"text":%s}`, quote(typed))
 }
 
-// press sends a key to an element.
-func (b *browser) press(selector, key string, code int) {
+// press sends a key to the element that has the focus.
+func (b *browser) press(key string, code int) {
 	b.Helper()
-	b.eval(`all(` + quote(selector) + `)[0].focus()`)
 	for _, event := range []string{"rawKeyDown", "keyUp"} {
 		b.call("Input.dispatchKeyEvent", `{"type":%q,"key":%q,"windowsVirtualKeyCode":%d}`, event, key, code)
 	}

@@ -32,12 +32,13 @@ func TestPageInChromium(t *testing.T) {
 	b.expectText(".error, .stale", "")
 
 	t.Log("The slider steps back through the removals.")
-	b.press("#slider", "ArrowLeft", 37)
+	b.eval(`all("#slider")[0].focus()`)
+	b.press("ArrowLeft", 37)
 	b.expectText(".arc text", "SpecL")
 	b.expectText(".removed .token", "The")
 	b.expectText("#steps .current .left", "left: cat/NOUN sleeps/VERB ./SENT")
 	b.expectText("#grammar .gutter .marked", "1")
-	b.press("#slider", "End", 35)
+	b.press("End", 35)
 	b.expectText(".removed .token", "The,cat")
 
 	t.Log("A click on an arc goes to its rule, from another file too.")

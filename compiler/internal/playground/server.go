@@ -24,9 +24,9 @@ import (
 var page embed.FS
 
 const (
-	// maxRequestBytes is fifty times the English grammar.
+	// maxRequestBytes holds a grammar of tens of thousands of rules.
 	maxRequestBytes = 4 << 20
-	// timeLimit is a hundred times what the English grammar takes on a page of text.
+	// timeLimit is far past what a real grammar takes on all the text that a page shows.
 	timeLimit = 10 * time.Second
 	// maxWorking bounds the requests that compile at once, so that abandoned ones cannot pile up.
 	maxWorking = 2

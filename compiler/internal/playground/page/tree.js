@@ -1,7 +1,7 @@
 import { button, byId, element } from "./dom.js";
 
 // Below this the labels cannot be read, so a long sentence scrolls.
-const smallestScale = 0.6;
+const smallestScale = 0.8;
 const largestScale = 1.25;
 
 // A TreeView shows one sentence as it stood after a step of its trace.
