@@ -11,23 +11,17 @@ type answer struct {
 
 var noAnswer = new(answer)
 
-// answerTree shares one answer between all the values that pass the same atoms.
-type answerTree map[answerBranch]*answer
-
-type answerBranch struct {
-	from *answer
-	atom int32
-}
-
-// with returns the answer of a value that passes one more atom.
-func (tree answerTree) with(from *answer, atom int32, t *tables) *answer {
-	branch := answerBranch{from, atom}
-	if tree[branch] == nil {
-		a := &answer{append(slices.Clip(from.atoms), atom), slices.Clone(from.cues)}
-		for _, c := range t.cuesOf[atom] {
-			a.cues = addCue(a.cues, c)
-		}
-		tree[branch] = a
+// and returns the answer of a value that passes the atoms of both.
+func (a *answer) and(b *answer) *answer {
+	if a == noAnswer {
+		return b
 	}
-	return tree[branch]
+	if b == noAnswer {
+		return a
+	}
+	both := &answer{slices.Concat(a.atoms, b.atoms), slices.Clone(a.cues)}
+	for _, c := range b.cues {
+		both.cues = addCue(both.cues, c)
+	}
+	return both
 }

@@ -2,7 +2,6 @@ package engine
 
 import (
 	"cmp"
-	"regexp"
 	"strings"
 	"sync"
 
@@ -70,11 +69,6 @@ type feature struct {
 	patterns []pattern
 }
 
-type pattern struct {
-	*regexp.Regexp
-	atom int32
-}
-
 func newTables(g *Grammar) *tables {
 	t := &tables{Grammar: g, features: make([]feature, len(g.Features)), byKey: map[Key]int{}, sets: (len(g.Rules) + setSize - 1) / setSize}
 	t.indexCues()
@@ -96,21 +90,26 @@ func newTables(g *Grammar) *tables {
 
 // indexAtoms gives each feature its patterns, and returns the answers of its literals.
 func (t *tables) indexAtoms() []map[string]*answer {
-	literals, tree := make([]map[string]*answer, len(t.features)), answerTree{}
+	literals := make([]map[string]*answer, len(t.features))
 	for mask := FirstFree; mask < len(t.Atoms); mask++ {
 		a := &t.Atoms[mask]
-		values := a.Values
+		values, own := a.Values, &answer{[]int32{int32(mask)}, t.cuesOf[mask]}
 		switch f := &t.features[a.Feature]; {
 		case a.Pattern != "":
-			f.patterns = append(f.patterns, pattern{regexp.MustCompile(a.Pattern), int32(mask)})
+			f.patterns = append(f.patterns, pattern{compilePattern(a.Pattern), own})
 		case a.Class != "":
 			values = strings.Split(a.Class, "\n")
 		}
 		if literals[a.Feature] == nil {
 			literals[a.Feature] = make(map[string]*answer, len(values))
 		}
+		with := map[*answer]*answer{} // values that pass the same atoms share one answer
 		for _, value := range values {
-			literals[a.Feature][value] = tree.with(cmp.Or(literals[a.Feature][value], noAnswer), int32(mask), t)
+			before := cmp.Or(literals[a.Feature][value], noAnswer)
+			if with[before] == nil {
+				with[before] = before.and(own)
+			}
+			literals[a.Feature][value] = with[before]
 		}
 	}
 	return literals

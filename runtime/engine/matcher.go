@@ -30,7 +30,8 @@ type Matcher struct {
 	waiting uint64 // its rules whose cue has been seen
 	pass    passState
 
-	positions  []*answer // by word
+	automata   []automaton // by feature
+	positions  []*answer   // by word
 	candidates []int
 }
 
@@ -43,7 +44,10 @@ type slot struct {
 }
 
 func newMatcher(t *tables) *Matcher {
-	m := &Matcher{tables: t}
+	m := &Matcher{tables: t, automata: make([]automaton, len(t.features))}
+	for i := range m.automata {
+		m.automata[i].patterns = t.features[i].patterns
+	}
 	m.resetVocabulary()
 	return m
 }
@@ -84,7 +88,7 @@ func (m *Matcher) prepare(words int) {
 
 // load tests each word of a sentence against all the atoms.
 func (m *Matcher) load(s *Sentence) {
-	if len(m.values)+len(m.tree) > len(m.Values)+maxValues {
+	if len(m.values) > len(m.Values)+maxValues {
 		m.resetVocabulary()
 	}
 	m.s = s
@@ -109,7 +113,7 @@ func (m *Matcher) load(s *Sentence) {
 }
 
 // loadText tests each word's lemma, or each word's token. It first gathers the words that may
-// pass some atom, without a branch: which those are cannot be predicted.
+// be a literal, without a branch: which those are cannot be predicted.
 func (m *Matcher) loadText(feature int) {
 	if feature == None {
 		return
@@ -125,10 +129,15 @@ func (m *Matcher) loadText(feature int) {
 	count := 0
 	for i := range words {
 		m.candidates[count] = i
-		count += f.literals.mayHave(sample(text(i))) | min(len(f.patterns), 1)
+		count += f.literals.mayHave(sample(text(i)))
 	}
 	for _, word := range m.candidates[:count] {
-		m.apply(word, m.answerOf(feature, text(word)))
+		m.apply(word, f.literals.find(text(word)))
+	}
+	if f.patterns != nil {
+		for word := range words {
+			m.apply(word, m.automata[feature].find(text(word)))
+		}
 	}
 }
 

@@ -103,10 +103,12 @@ func (m *Matcher) afterTextChange(word int) { m.forTextAnswers(word, m.mark) }
 func (m *Matcher) forTextAnswers(word int, do func(int, *answer)) {
 	token, lemma, _ := m.s.Words[word].Now()
 	if m.lemma != None {
-		do(word, m.answerOf(m.lemma, lemma))
+		do(word, m.features[m.lemma].literals.find(lemma))
+		do(word, m.patternAnswer(m.lemma, lemma))
 	}
 	if m.token != None {
-		do(word, m.answerOf(m.token, token))
+		do(word, m.features[m.token].literals.find(token))
+		do(word, m.patternAnswer(m.token, token))
 	}
 }
 

@@ -31,21 +31,18 @@ type morphFacts struct {
 	row   []Value
 }
 
-// Bounds on what one worker remembers. Past them it starts afresh.
-const maxValues, maxAnswers, maxAnswerKey = 1 << 15, 1 << 15, 100
+// maxValues bounds what one worker remembers. Past it the worker starts afresh.
+const maxValues = 1 << 15
 
 // vocabulary is what one worker has learned of values. None of it points into a read buffer.
 type vocabulary struct {
 	values  []valueFacts
-	numbers []map[string]Value   // by feature
-	answers []map[string]*answer // by feature; they save running its regular expressions again
-	tree    answerTree
+	numbers []map[string]Value // by feature
 	morphs  model.Memo[morphFacts]
 }
 
 func (m *Matcher) resetVocabulary() {
-	count := len(m.features)
-	m.vocabulary = vocabulary{numbers: make([]map[string]Value, count), answers: make([]map[string]*answer, count), tree: answerTree{}}
+	m.vocabulary = vocabulary{numbers: make([]map[string]Value, len(m.features))}
 	for _, v := range m.Values {
 		m.number(v.Feature, v.Text)
 	}
@@ -69,26 +66,14 @@ func (m *Matcher) number(feature int, text string) Value {
 }
 
 func (m *Matcher) answerOf(feature int, text string) *answer {
-	f := &m.features[feature]
-	if f.patterns == nil {
-		return f.literals.find(text)
+	return m.features[feature].literals.find(text).and(m.patternAnswer(feature, text))
+}
+
+func (m *Matcher) patternAnswer(feature int, text string) *answer {
+	if a := &m.automata[feature]; a.patterns != nil {
+		return a.find(text)
 	}
-	if a, ok := m.answers[feature][text]; ok {
-		return a
-	}
-	a := f.literals.find(text)
-	for _, p := range f.patterns {
-		if p.MatchString(text) {
-			a = m.tree.with(a, p.atom, m.tables)
-		}
-	}
-	if m.answers[feature] == nil || len(m.answers[feature]) == maxAnswers {
-		m.answers[feature] = map[string]*answer{}
-	}
-	if len(text) <= maxAnswerKey {
-		m.answers[feature][strings.Clone(text)] = a
-	}
-	return a
+	return noAnswer
 }
 
 func (m *Matcher) learnMorph(morph *model.Morph) *morphFacts {

@@ -1,0 +1,161 @@
+package engine
+
+import (
+	"cmp"
+	"encoding/binary"
+	"regexp/syntax"
+	"slices"
+	"unicode/utf8"
+)
+
+// A pattern is an atom that is a regular expression, anchored at both ends.
+type pattern struct {
+	program *syntax.Prog
+	answer  *answer
+}
+
+func compilePattern(expression string) *syntax.Prog {
+	tree, err := syntax.Parse(expression, syntax.Perl)
+	var program *syntax.Prog
+	if err == nil {
+		program, err = syntax.Compile(tree.Simplify())
+	}
+	if err != nil {
+		panic(err) // deppc checked it
+	}
+	return program
+}
+
+// An automaton runs all of a feature's patterns at once, with one lookup for each character.
+// It builds its states as texts reach them. Each worker has its own.
+type automaton struct {
+	patterns []pattern
+	start    *state
+	states   map[string]*state
+	size     int // of all that it has built, in moves and threads
+	seen     map[thread]bool
+}
+
+// maxAutomatonSize is about two megabytes. Past it the automaton starts afresh, and a character
+// costs at worst a step of each pattern.
+const maxAutomatonSize = 1 << 18
+
+// A thread is a place in one of the patterns.
+type thread struct{ pattern, pc uint32 }
+
+type state struct {
+	ascii    [utf8.RuneSelf]*state
+	others   map[rune]*state
+	answer   *answer // for a text that ends here; nil until one has
+	threads  []thread
+	previous rune // stands for the last character, as far as ^ and \b can tell
+}
+
+// noCharacter comes before a text and after it.
+const noCharacter = -1
+
+func (a *automaton) reset() {
+	a.states, a.seen, a.size = map[string]*state{}, map[thread]bool{}, 0
+	var threads []thread
+	for i, p := range a.patterns {
+		threads = append(threads, thread{uint32(i), uint32(p.program.Start)})
+	}
+	a.start = a.stateOf(threads, noCharacter)
+}
+
+// find returns the answer of the patterns that a text matches.
+func (a *automaton) find(text string) *answer {
+	if a.start == nil {
+		a.reset()
+	}
+	at := a.start
+	for _, r := range text {
+		if uint32(r) < utf8.RuneSelf && at.ascii[r] != nil {
+			at = at.ascii[r]
+		} else {
+			at = a.move(at, r)
+		}
+	}
+	if at.answer == nil {
+		at.answer = noAnswer
+		a.follow(at, noCharacter, func(t thread, inst *syntax.Inst) {
+			if inst.Op == syntax.InstMatch {
+				at.answer = at.answer.and(a.patterns[t.pattern].answer)
+			}
+		})
+	}
+	return at.answer
+}
+
+func (a *automaton) move(from *state, r rune) *state {
+	if to := from.others[r]; to != nil {
+		return to
+	}
+	if a.size++; a.size > maxAutomatonSize {
+		a.reset()
+	}
+	var threads []thread
+	a.follow(from, r, func(t thread, inst *syntax.Inst) {
+		if inst.Op != syntax.InstMatch && inst.MatchRune(r) {
+			threads = append(threads, thread{t.pattern, inst.Out})
+		}
+	})
+	previous := ' '
+	if syntax.IsWordChar(r) {
+		previous = 'a'
+	} else if r == '\n' {
+		previous = r
+	}
+	to := a.stateOf(threads, previous)
+	if r < utf8.RuneSelf {
+		from.ascii[r] = to
+	} else if from.others == nil {
+		from.others = map[rune]*state{r: to}
+	} else {
+		from.others[r] = to
+	}
+	return to
+}
+
+// follow calls visit for each place that wants a character, or is a match, and that a state's
+// threads reach without reading next.
+func (a *automaton) follow(from *state, next rune, visit func(thread, *syntax.Inst)) {
+	clear(a.seen)
+	context := syntax.EmptyOpContext(from.previous, next)
+	for stack := slices.Clone(from.threads); len(stack) > 0; {
+		t := stack[len(stack)-1]
+		if stack = stack[:len(stack)-1]; a.seen[t] {
+			continue
+		}
+		a.seen[t] = true
+		inst := &a.patterns[t.pattern].program.Inst[t.pc]
+		out := thread{t.pattern, inst.Out}
+		switch inst.Op {
+		case syntax.InstFail:
+		case syntax.InstAlt, syntax.InstAltMatch:
+			stack = append(stack, out, thread{t.pattern, inst.Arg})
+		case syntax.InstCapture, syntax.InstNop:
+			stack = append(stack, out)
+		case syntax.InstEmptyWidth:
+			if syntax.EmptyOp(inst.Arg)&^context == 0 {
+				stack = append(stack, out)
+			}
+		default:
+			visit(t, inst)
+		}
+	}
+}
+
+func (a *automaton) stateOf(threads []thread, previous rune) *state {
+	slices.SortFunc(threads, func(x, y thread) int { return cmp.Or(cmp.Compare(x.pattern, y.pattern), cmp.Compare(x.pc, y.pc)) })
+	threads = slices.Compact(threads)
+	key := []byte{byte(previous)}
+	for _, t := range threads {
+		key = binary.AppendUvarint(binary.AppendUvarint(key, uint64(t.pattern)), uint64(t.pc))
+	}
+	if a.states[string(key)] == nil {
+		a.states[string(key)] = &state{threads: threads, previous: previous}
+		a.size += utf8.RuneSelf + len(threads)
+	}
+	return a.states[string(key)]
+}
