@@ -14,6 +14,7 @@ import (
 	"github.com/deppc/deppc/compiler"
 	"github.com/deppc/deppc/compiler/internal/module"
 	"github.com/deppc/deppc/runtime/cli"
+	"github.com/deppc/deppc/runtime/dep"
 )
 
 // A result is all that a run of a parser gives.
@@ -42,10 +43,12 @@ func mustLoad(t testing.TB, files map[string]string, options compiler.Options) *
 	return g
 }
 
-func interpreted(g *compiler.Grammar) runner {
+func interpreted(g *compiler.Grammar) runner { return inProcess(g.Parser()) }
+
+func inProcess(parser *dep.Parser) runner {
 	return func(input string, args ...string) result {
 		var stdout, stderr strings.Builder
-		program := cli.Program{Name: "parser", Parser: g.Parser(), Stdin: strings.NewReader(input), Stdout: &stdout, Stderr: &stderr}
+		program := cli.Program{Name: "parser", Parser: parser, Stdin: strings.NewReader(input), Stdout: &stdout, Stderr: &stderr}
 		status := program.Run(args)
 		return result{stdout.String(), stderr.String(), status}
 	}
