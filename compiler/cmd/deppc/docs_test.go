@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"bytes"
 	"context"
+	"errors"
 	"flag"
 	"fmt"
 	"io"
@@ -232,7 +233,7 @@ func (p *docPage) run(t *testing.T, command string, want []string) []string {
 			got, _ = append(got, "^C"), shell.Process.Signal(os.Interrupt)
 		}
 		var line string
-		if line, err = reader.ReadString('\n'); err != nil && err != io.EOF {
+		if line, err = reader.ReadString('\n'); err != nil && !errors.Is(err, io.EOF) {
 			t.Fatal(err)
 		}
 		got = append(got, strings.TrimRight(line, " \n"))

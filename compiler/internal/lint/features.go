@@ -1,6 +1,7 @@
 package lint
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -33,7 +34,7 @@ func (l *linter) test(test *ir.Test, start diag.Pos, end int) {
 		}
 		at, written := find(start, end, a.Feature, ":")
 		values := l.words.valuesOf(tags, a.Feature)
-		if !written || slices.Contains(values, anyValue) {
+		if !written || slices.Contains(values, anyValue) || l.othersMaySet(a.Feature, at) {
 			return
 		}
 		if len(values) == 0 {
@@ -52,6 +53,15 @@ func (l *linter) test(test *ir.Test, start diag.Pos, end int) {
 			l.warnings.Warnf(at, "%s has a %s that fits this; the values are %s", nobody(tags), a.Feature, list(values))
 		}
 	})
+}
+
+// othersMaySet reports whether a shared file reads a feature that only rules give, and so perhaps another grammar's.
+func (l *linter) othersMaySet(feature string, at diag.Pos) bool {
+	if !shared(at) || l.words.tagged[feature] {
+		return false
+	}
+	known := append(slices.Collect(maps.Keys(l.words.tagged)), "lemma", "token")
+	return !diag.OneSlip(feature, diag.Nearest(feature, slices.Values(known)))
 }
 
 // contradiction warns of two conditions that want different values of one feature.
@@ -75,7 +85,7 @@ func (l *linter) contradiction(all *ir.Test, start diag.Pos, end int) {
 func (l *linter) operators(rule *ir.Rule, step *ir.Step) {
 	heads, dependents := l.words.tagsOfRole(step, ir.Head), l.words.tagsOfRole(step, ir.Dependent)
 	lacks := func(tags []string, feature string) bool {
-		return len(tags) > 0 && len(l.words.valuesOf(tags, canonical(feature))) == 0
+		return len(tags) > 0 && len(l.words.valuesOf(tags, canonical(feature))) == 0 && !l.othersMaySet(canonical(feature), step.Pos)
 	}
 	for _, feature := range step.Agreement {
 		for _, tags := range [][]string{heads, dependents} {

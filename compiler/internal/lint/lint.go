@@ -37,10 +37,12 @@ func Warnings(g *ir.Grammar, given []diag.Diagnostic) diag.List {
 	return l.warnings.Sorted()
 }
 
-// unused passes over files outside the grammar's folder, which other grammars may share.
+// shared reports whether a place is outside the grammar's folder, in a file that other grammars may use too.
+func shared(at diag.Pos) bool { return !fs.ValidPath(at.Line.Name) }
+
 func (l *linter) unused() {
 	for _, class := range l.grammar.Classes {
-		if !class.Used && fs.ValidPath(class.Pos.Line.Name) {
+		if !class.Used && !shared(class.Pos) {
 			l.warnings.Warnf(class.Pos, "no rule uses the class %.60s", class.Name)
 		}
 	}
@@ -51,7 +53,7 @@ func (l *linter) unused() {
 		}
 	}
 	for _, relation := range l.grammar.Relations {
-		if l.grammar.OwnRelations && !used[relation] && fs.ValidPath(relation.Pos.Line.Name) {
+		if l.grammar.OwnRelations && !used[relation] && !shared(relation.Pos) {
 			l.warnings.Warnf(relation.Pos, "no rule uses the relation %.60s", relation.Name)
 		}
 	}
