@@ -18,8 +18,8 @@ func TestErrTellsABadSentenceFromABrokenInput(t *testing.T) {
 	for end, want := range map[error][]bool{io.EOF: {false, false}, broken: {false, false, true}} {
 		r := dep.NewReader(io.MultiReader(strings.NewReader(text), iotest.ErrReader(end)), dep.ReadOptions{})
 		var stopped []bool
-		for range r.All() {
-			stopped = append(stopped, r.Err() != nil)
+		for _, err := range r.All() {
+			stopped = append(stopped, err != nil && errors.Is(err, r.Err()))
 		}
 		if diff := cmp.Diff(want, stopped); diff != "" || errors.Is(r.Err(), broken) != errors.Is(end, broken) || errors.Is(r.Err(), io.EOF) {
 			t.Errorf("ending in %v: Err is %v\n%s", end, r.Err(), diff)
