@@ -77,9 +77,10 @@ func (c *stepCode) element(e *ir.Element, anywhere bool) []jen.Code {
 	}
 	words := func() *jen.Statement { return inBlock(c.mask(e)) }
 	function, join := "Many", "|="
-	if e.Kind == ir.Optional {
+	switch e.Kind {
+	case ir.Optional:
 		function = "One"
-	} else if e.Kind == ir.Plus {
+	case ir.Plus:
 		join = "="
 	}
 	code := []jen.Code{c.stepBack(words(), function, e, anywhere)}

@@ -83,7 +83,7 @@ func appendMisc(out []byte, s *model.Sentence, word int, node *model.Node, misc 
 	}
 	if misc != "_" {
 		for attribute := range strings.SplitSeq(misc, "|") {
-			if !strings.HasPrefix(attribute, otherHeadsKey) && !(s.Tracing && strings.HasPrefix(attribute, ruleKey)) {
+			if ours := strings.HasPrefix(attribute, otherHeadsKey) || s.Tracing && strings.HasPrefix(attribute, ruleKey); !ours {
 				separate()
 				out = append(out, attribute...)
 			}
