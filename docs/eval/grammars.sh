@@ -21,8 +21,12 @@ score en ud/en-train
 score en gum/gum
 score es ud/es-dev
 score es ud/es-gsd
+score es ud/es-train
 score fr ud/fr-dev
 score fr ud/fr-gsd
+score fr ud/fr-train
 score gl ud/gl-dev
 score gl ud/gl-dev xiada
+score gl ud/gl-train
 score pt ud/pt-dev
+score pt ud/pt-train
