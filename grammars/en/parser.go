@@ -493,10 +493,10 @@ func rule_words_44(m *engine.Matcher) {
 	}
 }
 
-// rule_words_47 is words.dp:47.
+// rule_words_49 is words.dp:49.
 //
 //	Coord: AND Fh AND
-func rule_words_47(m *engine.Matcher) {
+func rule_words_49(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -516,11 +516,11 @@ func rule_words_47(m *engine.Matcher) {
 	}
 }
 
-// rule_words_51 is words.dp:51.
+// rule_words_53 is words.dp:53.
 //
 //	Fixed: X<lemma:each|one> X<lemma:other|another> -[NOUN]
 //	Corr: tag:PRO, type:I
-func rule_words_51(m *engine.Matcher) {
+func rule_words_53(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -543,11 +543,11 @@ func rule_words_51(m *engine.Matcher) {
 	}
 }
 
-// rule_words_58 is words.dp:58.
+// rule_words_60 is words.dp:60.
 //
 //	Note: Ft|Fz<token:#>
 //	Corr: tag:NOUN, type:C
-func rule_words_58(m *engine.Matcher) {
+func rule_words_60(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -562,11 +562,11 @@ func rule_words_58(m *engine.Matcher) {
 	}
 }
 
-// rule_words_61 is words.dp:61.
+// rule_words_63 is words.dp:63.
 //
 //	Note: --[EDGE] Fh [NOUN|ADJ|VERB|PRO]
 //	Corr: tag:CONJ, type:C
-func rule_words_61(m *engine.Matcher) {
+func rule_words_63(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -588,11 +588,11 @@ func rule_words_61(m *engine.Matcher) {
 	}
 }
 
-// rule_words_64 is words.dp:64.
+// rule_words_66 is words.dp:66.
 //
 //	Note: PUNCT<token:[:;=]-?[()DP/]+>
 //	Corr: tag:I
-func rule_words_64(m *engine.Matcher) {
+func rule_words_66(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -606,11 +606,11 @@ func rule_words_64(m *engine.Matcher) {
 	}
 }
 
-// rule_words_69 is words.dp:69.
+// rule_words_71 is words.dp:71.
 //
 //	Note: --[AUX|DT] VERB<token:[Ii]ncluding|[Ee]xcluding|[Rr]egarding|[Cc]oncerning|[Ff]ollowing> [DT|NOUN|ADJ|CARD|PRO]
 //	Corr: tag:PRP
-func rule_words_69(m *engine.Matcher) {
+func rule_words_71(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -631,10 +631,10 @@ func rule_words_69(m *engine.Matcher) {
 	}
 }
 
-// rule_words_73 is words.dp:73.
+// rule_words_76 is words.dp:76.
 //
 //	Case: --[AUX|ADV] VERB<token:[Bb]ased|[Dd]epending> [PRP<lemma:on|upon>] [DT|ADJ|NOUN<type:P>]* NOUN -[NOUN]
-func rule_words_73(m *engine.Matcher) {
+func rule_words_76(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -662,11 +662,11 @@ func rule_words_73(m *engine.Matcher) {
 	}
 }
 
-// rule_words_77 is words.dp:77.
+// rule_words_80 is words.dp:80.
 //
 //	Note: PCLE<lemma:out|off> [PRP<lemma:of>]
 //	Corr: tag:PRP
-func rule_words_77(m *engine.Matcher) {
+func rule_words_80(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -682,11 +682,11 @@ func rule_words_77(m *engine.Matcher) {
 	}
 }
 
-// rule_words_80 is words.dp:80.
+// rule_words_83 is words.dp:83.
 //
 //	Note: --[VERB|PRO] PCLE [DT]
 //	Corr: tag:PRP
-func rule_words_80(m *engine.Matcher) {
+func rule_words_83(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -707,11 +707,11 @@ func rule_words_80(m *engine.Matcher) {
 	}
 }
 
-// rule_words_85 is words.dp:85.
+// rule_words_88 is words.dp:88.
 //
 //	Note: PUNCT<token:’’>
 //	Corr: tag:Frc
-func rule_words_85(m *engine.Matcher) {
+func rule_words_88(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -725,11 +725,11 @@ func rule_words_85(m *engine.Matcher) {
 	}
 }
 
-// rule_words_88 is words.dp:88.
+// rule_words_91 is words.dp:91.
 //
 //	Note: PUNCT<token:‘’>
 //	Corr: tag:Fra
-func rule_words_88(m *engine.Matcher) {
+func rule_words_91(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -743,11 +743,11 @@ func rule_words_88(m *engine.Matcher) {
 	}
 }
 
-// rule_words_92 is words.dp:92.
+// rule_words_96 is words.dp:96.
 //
 //	Note: Fe [INNER|OPEN|CLOSE]* [Fe]
 //	Corr: tag:Fra
-func rule_words_92(m *engine.Matcher) {
+func rule_words_96(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -766,11 +766,11 @@ func rule_words_92(m *engine.Matcher) {
 	}
 }
 
-// rule_words_95 is words.dp:95.
+// rule_words_99 is words.dp:99.
 //
 //	Note: [Fra] [INNER|OPEN|CLOSE]* Fe
 //	Corr: tag:Frc
-func rule_words_95(m *engine.Matcher) {
+func rule_words_99(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -789,11 +789,11 @@ func rule_words_95(m *engine.Matcher) {
 	}
 }
 
-// rule_words_98 is words.dp:98.
+// rule_words_102 is words.dp:102.
 //
 //	Note: --[Fc|Fp] Fe [WORD]
 //	Corr: tag:Fra
-func rule_words_98(m *engine.Matcher) {
+func rule_words_102(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -814,11 +814,11 @@ func rule_words_98(m *engine.Matcher) {
 	}
 }
 
-// rule_words_101 is words.dp:101.
+// rule_words_105 is words.dp:105.
 //
 //	Note: Fe
 //	Corr: tag:Frc
-func rule_words_101(m *engine.Matcher) {
+func rule_words_105(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -832,11 +832,11 @@ func rule_words_101(m *engine.Matcher) {
 	}
 }
 
-// rule_words_107 is words.dp:107.
+// rule_words_112 is words.dp:112.
 //
 //	Note: VERB
 //	Declare: cat:vp, obj:no, voice:active
-func rule_words_107(m *engine.Matcher) {
+func rule_words_112(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -852,11 +852,11 @@ func rule_words_107(m *engine.Matcher) {
 	}
 }
 
-// rule_words_110 is words.dp:110.
+// rule_words_115 is words.dp:115.
 //
 //	Note: ADV<wh:yes>
 //	Declare: cat:wh
-func rule_words_110(m *engine.Matcher) {
+func rule_words_115(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -870,11 +870,11 @@ func rule_words_110(m *engine.Matcher) {
 	}
 }
 
-// rule_words_113 is words.dp:113.
+// rule_words_118 is words.dp:118.
 //
 //	Note: ADV
 //	Declare: cat:adv
-func rule_words_113(m *engine.Matcher) {
+func rule_words_118(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -888,11 +888,11 @@ func rule_words_113(m *engine.Matcher) {
 	}
 }
 
-// rule_words_116 is words.dp:116.
+// rule_words_121 is words.dp:121.
 //
 //	Note: PRP|SUB
 //	Corr: prep:=lemma
-func rule_words_116(m *engine.Matcher) {
+func rule_words_121(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -908,11 +908,11 @@ func rule_words_116(m *engine.Matcher) {
 	}
 }
 
-// rule_words_119 is words.dp:119.
+// rule_words_124 is words.dp:124.
 //
 //	Note: WORD|OPEN|Fra
-//	Declare: cat:no, det:no, subj:no, mark:no, cc:no, role:free, late:no
-func rule_words_119(m *engine.Matcher) {
+//	Declare: cat:no, det:no, subj:no, mark:no, cc:no, comma:no, role:free, late:no, attached:no, took:no
+func rule_words_124(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -927,16 +927,19 @@ func rule_words_119(m *engine.Matcher) {
 		m.Declare(head, value_subj_no)
 		m.Declare(head, value_mark_no)
 		m.Declare(head, value_cc_no)
+		m.Declare(head, value_comma_no)
 		m.Declare(head, value_role_free)
 		m.Declare(head, value_late_no)
+		m.Declare(head, value_attached_no)
+		m.Declare(head, value_took_no)
 	}
 }
 
-// rule_words_125 is words.dp:125.
+// rule_numbers_4 is numbers.dp:4.
 //
 //	PunctR: --[WORD|OPEN] NUM<token:\d\d?> Fp|Fpt [WORD]
 //	Add: tag:I
-func rule_words_125(m *engine.Matcher) {
+func rule_numbers_4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -961,11 +964,155 @@ func rule_words_125(m *engine.Matcher) {
 	}
 }
 
-// rule_words_130 is words.dp:130.
+// rule_numbers_9 is numbers.dp:9.
+//
+//	PunctL: Fpa NUM<token:\d{3}> [Fpt] [NUM]
+//	NEXT
+//	PunctR: [Fpa] NUM<token:\d{3}> Fpt [NUM]
+func rule_numbers_9(m *engine.Matcher) {
+	{
+		// Line 9.
+		var found, carry1, carry2, carry3 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= b[tag_CARD] & b[has_cat_no]
+			at, carry1 = engine.One(b[tag_Fpt], at, b[engine.Live], carry1)
+			at, carry2 = engine.One(b[tag_CARD]&b[has_cat_no]&b[has_token_like_d_3], at, b[engine.Live], carry2)
+			at, carry3 = engine.One(b[tag_Fpa], at, b[engine.Live], carry3)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			dependent := m.Take()
+			head := m.Take()
+			m.Take()
+			m.Take()
+			m.Link(relation_PunctL, head, dependent, engine.None)
+		}
+	}
+	{
+		// Line 11.
+		var found, carry1, carry2, carry3 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= b[tag_CARD] & b[has_cat_no]
+			at, carry1 = engine.One(b[tag_Fpt], at, b[engine.Live], carry1)
+			at, carry2 = engine.One(b[tag_CARD]&b[has_cat_no]&b[has_token_like_d_3], at, b[engine.Live], carry2)
+			at, carry3 = engine.One(b[tag_Fpa], at, b[engine.Live], carry3)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			word1 := m.Take()
+			head := m.Take()
+			dependent := m.Take()
+			m.Take()
+			m.Link(relation_PunctR, head, dependent, engine.None)
+			m.Remove(word1)
+			m.Remove(dependent)
+		}
+	}
+}
+
+// rule_numbers_13 is numbers.dp:13.
+//
+//	Flat: NUM<token:\d{3}|\+\d+> NUM<token:\d{3}[-.]?\d*>
+//	Add: contact:yes
+//	Recursivity: 2
+func rule_numbers_13(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_CARD] & b[has_cat_no] & b[has_token_like_d_3_d]
+		at, carry1 = engine.One(b[tag_CARD]&b[has_cat_no]&b[has_token_like_d_3_d_2], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_Flat, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_contact_yes)
+	}
+}
+
+// rule_numbers_17 is numbers.dp:17.
+//
+//	Note: NUM<contact:yes>|NOMINAL<token:\w.*@.+\..+|\d{3}[-.]\d[\d.-]{5,}|https?:.+|www\..+&cat:no>
+//	Add: cat:np, contact:yes
+func rule_numbers_17(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_CARD]&b[has_cat_no]&b[has_contact_yes] | (b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_token_like_w_d_3_d_d_5_https]&b[has_cat_no]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Set(head, value_cat_np)
+		m.Set(head, value_contact_yes)
+	}
+}
+
+// rule_numbers_20 is numbers.dp:20.
+//
+//	PunctL: [N<token:$Contact>] Fd NP<contact:yes>
+//	NEXT
+//	Appos: N<token:$Contact> [Fd]? NP<contact:yes>
+//	Add: cat:np, contact:yes
+func rule_numbers_20(m *engine.Matcher) {
+	{
+		// Line 20.
+		var found, carry1, carry2 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np] & b[has_contact_yes]
+			at, carry1 = engine.One(b[tag_Fd], at, b[engine.Live], carry1)
+			at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_token_Contact], at, b[engine.Live], carry2)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			m.Take()
+			dependent := m.Take()
+			head := m.Take()
+			m.Link(relation_PunctL, head, dependent, engine.None)
+		}
+	}
+	{
+		// Line 22.
+		var found, carry1, carry2 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np] & b[has_contact_yes]
+			b[mask_spare0], carry1 = engine.One(b[tag_Fd], at, b[engine.Live], carry1)
+			at |= b[mask_spare0]
+			at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_token_Contact], at, b[engine.Live], carry2)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			head := m.Take()
+			from2 := m.Here()
+			m.SkipOne(mask_spare0)
+			to2 := m.Here()
+			dependent := m.Take()
+			m.Link(relation_Appos, head, dependent, engine.None)
+			m.RemoveRun(from2, to2)
+			m.Remove(dependent)
+			m.Set(head, value_cat_np)
+			m.Set(head, value_contact_yes)
+		}
+	}
+}
+
+// rule_numbers_27 is numbers.dp:27.
 //
 //	Compound: NUM CARD<lemma:$Multiple>
 //	Recursivity: 1
-func rule_words_130(m *engine.Matcher) {
+func rule_numbers_27(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -982,10 +1129,10 @@ func rule_words_130(m *engine.Matcher) {
 	}
 }
 
-// rule_words_133 is words.dp:133.
+// rule_numbers_30 is numbers.dp:30.
 //
 //	Range: NUM Fg NUM
-func rule_words_133(m *engine.Matcher) {
+func rule_numbers_30(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1005,10 +1152,10 @@ func rule_words_133(m *engine.Matcher) {
 	}
 }
 
-// rule_words_135 is words.dp:135.
+// rule_numbers_32 is numbers.dp:32.
 //
 //	Range: --[PRP<lemma:from>] NUM TO NUM [COMMON]
-func rule_words_135(m *engine.Matcher) {
+func rule_numbers_32(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -1035,10 +1182,10 @@ func rule_words_135(m *engine.Matcher) {
 	}
 }
 
-// rule_words_137 is words.dp:137.
+// rule_numbers_34 is numbers.dp:34.
 //
 //	Coord: NUM AND NUM|X<token:more|so> [A|COMMON]
-func rule_words_137(m *engine.Matcher) {
+func rule_numbers_34(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1060,10 +1207,10 @@ func rule_words_137(m *engine.Matcher) {
 	}
 }
 
-// rule_words_139 is words.dp:139.
+// rule_numbers_36 is numbers.dp:36.
 //
 //	Amount: N<lemma:$Currency> NUM
-func rule_words_139(m *engine.Matcher) {
+func rule_numbers_36(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1080,10 +1227,10 @@ func rule_words_139(m *engine.Matcher) {
 	}
 }
 
-// rule_words_141 is words.dp:141.
+// rule_numbers_38 is numbers.dp:38.
 //
 //	AdvL: ADV<lemma:$Approximator|(?i)(more|less|fewer)@than> NUM|N<lemma:$Currency>|DT<lemma:all|every|half>
-func rule_words_141(m *engine.Matcher) {
+func rule_numbers_38(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1100,11 +1247,11 @@ func rule_words_141(m *engine.Matcher) {
 	}
 }
 
-// rule_words_145 is words.dp:145.
+// rule_numbers_42 is numbers.dp:42.
 //
 //	BareNmodL: N<lemma:$Month> NUM<token:\d\d?>|X<token:\d\d?(st|nd|rd|th)>
 //	Add: tag:DATE
-func rule_words_145(m *engine.Matcher) {
+func rule_numbers_42(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1122,11 +1269,11 @@ func rule_words_145(m *engine.Matcher) {
 	}
 }
 
-// rule_words_148 is words.dp:148.
+// rule_numbers_45 is numbers.dp:45.
 //
 //	BareNmodR: NUM<token:\d\d?> N<lemma:$Month>
 //	Add: tag:DATE
-func rule_words_148(m *engine.Matcher) {
+func rule_numbers_45(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1144,14 +1291,14 @@ func rule_words_148(m *engine.Matcher) {
 	}
 }
 
-// rule_words_151 is words.dp:151.
+// rule_numbers_48 is numbers.dp:48.
 //
 //	PunctR: DATE Fc [NUM<token:\d{4}>]
 //	NEXT
 //	BareNmodR: DATE|N<lemma:$Month> [Fc]? NUM<token:\d{4}>
-func rule_words_151(m *engine.Matcher) {
+func rule_numbers_48(m *engine.Matcher) {
 	{
-		// Line 151.
+		// Line 48.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -1169,7 +1316,7 @@ func rule_words_151(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 153.
+		// Line 50.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -1193,12 +1340,12 @@ func rule_words_151(m *engine.Matcher) {
 	}
 }
 
-// rule_words_157 is words.dp:157.
+// rule_numbers_54 is numbers.dp:54.
 //
 //	BareNmodR: NUM N<lemma:$Clock>
 //	Add: clock:yes
 //	Recursivity: 1
-func rule_words_157(m *engine.Matcher) {
+func rule_numbers_54(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1216,10 +1363,10 @@ func rule_words_157(m *engine.Matcher) {
 	}
 }
 
-// rule_words_161 is words.dp:161.
+// rule_numbers_58 is numbers.dp:58.
 //
 //	List: NUM|DATE NUM<clock:yes>
-func rule_words_161(m *engine.Matcher) {
+func rule_numbers_58(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1236,10 +1383,10 @@ func rule_words_161(m *engine.Matcher) {
 	}
 }
 
-// rule_words_167 is words.dp:167.
+// rule_modifiers_4 is modifiers.dp:4.
 //
 //	PunctR: NAME<lemma:$NameParticle> HYPHEN [NAME]
-func rule_words_167(m *engine.Matcher) {
+func rule_modifiers_4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1258,11 +1405,11 @@ func rule_words_167(m *engine.Matcher) {
 	}
 }
 
-// rule_words_169 is words.dp:169.
+// rule_modifiers_6 is modifiers.dp:6.
 //
 //	HyphenatedR: VERB|COMMON HYPHEN PCLE|PRP<lemma:in|on|over>|ADV<lemma:$Postverbal>
 //	Add: tag:NOUN, type:C, cat:no
-func rule_words_169(m *engine.Matcher) {
+func rule_modifiers_6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1285,10 +1432,10 @@ func rule_words_169(m *engine.Matcher) {
 	}
 }
 
-// rule_words_172 is words.dp:172.
+// rule_modifiers_9 is modifiers.dp:9.
 //
 //	HyphenatedCase: PRP HYPHEN N
-func rule_words_172(m *engine.Matcher) {
+func rule_modifiers_9(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1308,11 +1455,11 @@ func rule_words_172(m *engine.Matcher) {
 	}
 }
 
-// rule_words_176 is words.dp:176.
+// rule_modifiers_13 is modifiers.dp:13.
 //
 //	HyphenatedObl: N HYPHEN A|VERB<mode:P&type:M> [A|N|EDGE|AND]
 //	Add: tag:ADJ, cat:no
-func rule_words_176(m *engine.Matcher) {
+func rule_modifiers_13(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1336,11 +1483,11 @@ func rule_words_176(m *engine.Matcher) {
 	}
 }
 
-// rule_words_179 is words.dp:179.
+// rule_modifiers_16 is modifiers.dp:16.
 //
 //	Hyphenated: A|ADVERB|COMMON HYPHEN A|PARTICIPLE
 //	Add: tag:ADJ, cat:no
-func rule_words_179(m *engine.Matcher) {
+func rule_modifiers_16(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1362,10 +1509,10 @@ func rule_words_179(m *engine.Matcher) {
 	}
 }
 
-// rule_words_182 is words.dp:182.
+// rule_modifiers_19 is modifiers.dp:19.
 //
 //	Hyphenated: [X] NUM HYPHEN COMMON
-func rule_words_182(m *engine.Matcher) {
+func rule_modifiers_19(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1387,10 +1534,10 @@ func rule_words_182(m *engine.Matcher) {
 	}
 }
 
-// rule_words_184 is words.dp:184.
+// rule_modifiers_21 is modifiers.dp:21.
 //
 //	Hyphenated: A|COMMON|DT HYPHEN COMMON
-func rule_words_184(m *engine.Matcher) {
+func rule_modifiers_21(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1410,10 +1557,10 @@ func rule_words_184(m *engine.Matcher) {
 	}
 }
 
-// rule_words_186 is words.dp:186.
+// rule_modifiers_23 is modifiers.dp:23.
 //
 //	Hyphenated: NAME HYPHEN N [N]
-func rule_words_186(m *engine.Matcher) {
+func rule_modifiers_23(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1435,10 +1582,10 @@ func rule_words_186(m *engine.Matcher) {
 	}
 }
 
-// rule_words_188 is words.dp:188.
+// rule_modifiers_25 is modifiers.dp:25.
 //
 //	Hyphenated: [WORD] NAME HYPHEN NAME
-func rule_words_188(m *engine.Matcher) {
+func rule_modifiers_25(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1460,11 +1607,11 @@ func rule_words_188(m *engine.Matcher) {
 	}
 }
 
-// rule_words_194 is words.dp:194.
+// rule_modifiers_31 is modifiers.dp:31.
 //
 //	Note: [DT<type:A|P>|DT<lemma:a|any|some|no>|POS|NUM] [A|ADVERB|Fra|Fc]* PARTICIPLE [A]* [N]
 //	Add: tag:ADJ, cat:no
-func rule_words_194(m *engine.Matcher) {
+func rule_modifiers_31(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1489,11 +1636,11 @@ func rule_words_194(m *engine.Matcher) {
 	}
 }
 
-// rule_words_197 is words.dp:197.
+// rule_modifiers_34 is modifiers.dp:34.
 //
-//	Note: [PRP|MAIN<lemma:[^hg].*>|A|AND] [ADVERB]? VERB<mode:P&type:M> [A]* [COMMON]
+//	Note: -[VERB<lemma:have|get>] [PRP|MAIN|A|AND] [ADVERB]? VERB<mode:P&type:M> [A]* [COMMON]
 //	Add: tag:ADJ, cat:no
-func rule_words_197(m *engine.Matcher) {
+func rule_modifiers_34(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1504,7 +1651,8 @@ func rule_words_197(m *engine.Matcher) {
 		at, carry2 = engine.One(b[tag_VERB]&b[has_mode_P]&b[has_type_M], at, b[engine.Live], carry2)
 		b[mask_spare1], carry3 = engine.One(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry3)
 		at |= b[mask_spare1]
-		at, carry4 = engine.One(b[tag_PRP]|b[tag_VERB]&b[has_type_M]&b[has_lemma_like_hg]|b[tag_ADJ]&b[has_cat_no]|b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry4)
+		at, carry4 = engine.One(b[tag_PRP]|b[tag_VERB]&b[has_type_M]|b[tag_ADJ]&b[has_cat_no]|b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry4)
+		at &^= b[tag_VERB] & b[has_lemma_get_have]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1518,11 +1666,11 @@ func rule_words_197(m *engine.Matcher) {
 	}
 }
 
-// rule_words_200 is words.dp:200.
+// rule_modifiers_37 is modifiers.dp:37.
 //
 //	Note: --[WORD] VERB<mode:P&type:M> [A]* [COMMON]
 //	Add: tag:ADJ, cat:no
-func rule_words_200(m *engine.Matcher) {
+func rule_modifiers_37(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -1547,33 +1695,11 @@ func rule_words_200(m *engine.Matcher) {
 	}
 }
 
-// rule_words_204 is words.dp:204.
-//
-//	AdvL: [Fc|AND] ADVERB<token:.*ly> A
-func rule_words_204(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_ADJ] & b[has_cat_no]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv]&b[has_token_like_ly], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_Fc]|b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_AdvL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_words_208 is words.dp:208.
+// rule_modifiers_42 is modifiers.dp:42.
 //
 //	AdvL: WHADV<lemma:how> A|ADVERB
 //	Add: wh:yes
-func rule_words_208(m *engine.Matcher) {
+func rule_modifiers_42(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1591,10 +1717,10 @@ func rule_words_208(m *engine.Matcher) {
 	}
 }
 
-// rule_words_211 is words.dp:211.
+// rule_modifiers_45 is modifiers.dp:45.
 //
 //	AdvL: ADVERB<lemma:$Intensifier> ADVERB<type:G>
-func rule_words_211(m *engine.Matcher) {
+func rule_modifiers_45(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1611,16 +1737,16 @@ func rule_words_211(m *engine.Matcher) {
 	}
 }
 
-// rule_words_213 is words.dp:213.
+// rule_modifiers_47 is modifiers.dp:47.
 //
-//	AdvL: ADVERB<lemma:right|just|even|back|no|much|so|way|almost> ADVERB<lemma:$Gradable>
-func rule_words_213(m *engine.Matcher) {
+//	AdvL: ADVERB<lemma:$Sharpener> ADVERB<lemma:$Gradable>
+func rule_modifiers_47(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= b[tag_ADV] & b[has_cat_adv] & b[has_lemma_Gradable]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv]&b[has_lemma_almost_back_even_just], at, b[engine.Live], carry1)
+		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv]&b[has_lemma_Sharpener], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1631,11 +1757,11 @@ func rule_words_213(m *engine.Matcher) {
 	}
 }
 
-// rule_words_215 is words.dp:215.
+// rule_modifiers_49 is modifiers.dp:49.
 //
 //	AdvL: ADVERB<lemma:$Degree> A
 //	Recursivity: 1
-func rule_words_215(m *engine.Matcher) {
+func rule_modifiers_49(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1652,10 +1778,10 @@ func rule_words_215(m *engine.Matcher) {
 	}
 }
 
-// rule_words_218 is words.dp:218.
+// rule_modifiers_52 is modifiers.dp:52.
 //
 //	AdvL: [DT|POS|PRP|A|NUM] ADVERB A
-func rule_words_218(m *engine.Matcher) {
+func rule_modifiers_52(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1674,10 +1800,32 @@ func rule_words_218(m *engine.Matcher) {
 	}
 }
 
-// rule_words_220 is words.dp:220.
+// rule_modifiers_54 is modifiers.dp:54.
+//
+//	AdvL: [Fc|AND] ADVERB<token:.*ly> A
+func rule_modifiers_54(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_ADJ] & b[has_cat_no]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv]&b[has_token_like_ly], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_Fc]|b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_AdvL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_modifiers_56 is modifiers.dp:56.
 //
 //	AdvR: A|ADVERB X<lemma:enough> -[NOUN]
-func rule_words_220(m *engine.Matcher) {
+func rule_modifiers_56(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1695,15 +1843,15 @@ func rule_words_220(m *engine.Matcher) {
 	}
 }
 
-// rule_words_224 is words.dp:224.
+// rule_modifiers_60 is modifiers.dp:60.
 //
-//	Modifier: NUM|A N<lemma:$Measure> [ADV<token:$Distant>|A<lemma:old|long|late|tall|wide>]
-func rule_words_224(m *engine.Matcher) {
+//	Modifier: NUM|A N<lemma:$Measure> [ADV<token:$Distant>|A<lemma:$Dimension>]
+func rule_modifiers_60(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_ADV]&b[has_token_Distant] | b[tag_ADJ]&b[has_cat_no]&b[has_lemma_late_long_old_tall]
+		at &= b[tag_ADV]&b[has_token_Distant] | b[tag_ADJ]&b[has_cat_no]&b[has_lemma_Dimension]
 		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_lemma_Measure], at, b[engine.Live], carry1)
 		at, carry2 = engine.One(b[tag_CARD]&b[has_cat_no]|b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
@@ -1717,10 +1865,10 @@ func rule_words_224(m *engine.Matcher) {
 	}
 }
 
-// rule_words_226 is words.dp:226.
+// rule_modifiers_62 is modifiers.dp:62.
 //
 //	Det: DT<lemma:a> [A]? X<lemma:$Measure> [ADV<token:$Distant>|ADJ<degree:C>]
-func rule_words_226(m *engine.Matcher) {
+func rule_modifiers_62(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1742,10 +1890,10 @@ func rule_words_226(m *engine.Matcher) {
 	}
 }
 
-// rule_words_228 is words.dp:228.
+// rule_modifiers_64 is modifiers.dp:64.
 //
 //	Det: DT<lemma:a> X<lemma:bit|little|tad> [ADJ|ADV] -[NOUN]
-func rule_words_228(m *engine.Matcher) {
+func rule_modifiers_64(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1765,15 +1913,15 @@ func rule_words_228(m *engine.Matcher) {
 	}
 }
 
-// rule_words_230 is words.dp:230.
+// rule_modifiers_66 is modifiers.dp:66.
 //
-//	BareOblL: N<lemma:$Measure> ADV<token:$Distant>|A<lemma:old|long|late|tall|wide>
-func rule_words_230(m *engine.Matcher) {
+//	BareOblL: N<lemma:$Measure> ADV<token:$Distant>|A<lemma:$Dimension>
+func rule_modifiers_66(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_ADV]&b[has_token_Distant] | b[tag_ADJ]&b[has_cat_no]&b[has_lemma_late_long_old_tall]
+		at &= b[tag_ADV]&b[has_token_Distant] | b[tag_ADJ]&b[has_cat_no]&b[has_lemma_Dimension]
 		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_lemma_Measure], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
@@ -1785,10 +1933,10 @@ func rule_words_230(m *engine.Matcher) {
 	}
 }
 
-// rule_words_232 is words.dp:232.
+// rule_modifiers_68 is modifiers.dp:68.
 //
 //	BareOblL: X<lemma:bit|little|lot|tad> A|ADVERB<lemma:$Gradable> -[NOUN]
-func rule_words_232(m *engine.Matcher) {
+func rule_modifiers_68(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1806,15 +1954,15 @@ func rule_words_232(m *engine.Matcher) {
 	}
 }
 
-// rule_words_236 is words.dp:236.
+// rule_modifiers_72 is modifiers.dp:72.
 //
 //	PunctL: [A] Fc A [Fc]? [AND] [A]
 //	NEXT
 //	Conj: A [Fc] A [Fc]? [AND] [A]
 //	Recursivity: 2
-func rule_words_236(m *engine.Matcher) {
+func rule_modifiers_72(m *engine.Matcher) {
 	{
-		// Line 236.
+		// Line 72.
 		var found, carry1, carry2, carry3, carry4, carry5 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -1839,7 +1987,7 @@ func rule_words_236(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 238.
+		// Line 74.
 		var found, carry1, carry2, carry3, carry4, carry5 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -1867,35 +2015,10 @@ func rule_words_236(m *engine.Matcher) {
 	}
 }
 
-// rule_words_241 is words.dp:241.
-//
-//	PunctL: [A] Fc [AND] A -[N|A]
-func rule_words_241(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &^= b[tag_NOUN]&b[has_cat_no] | b[tag_ADJ]&b[has_cat_no]
-		at, carry1 = engine.One(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry4)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		dependent := m.Take()
-		m.Take()
-		head := m.Take()
-		m.Link(relation_PunctL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_words_243 is words.dp:243.
+// rule_modifiers_77 is modifiers.dp:77.
 //
 //	Coord: --[BE] A AND [ADVERB]? A [A|N]
-func rule_words_243(m *engine.Matcher) {
+func rule_modifiers_77(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -1925,10 +2048,10 @@ func rule_words_243(m *engine.Matcher) {
 	}
 }
 
-// rule_words_245 is words.dp:245.
+// rule_modifiers_79 is modifiers.dp:79.
 //
 //	Coord: A AND A -[N|A|PRP]
-func rule_words_245(m *engine.Matcher) {
+func rule_modifiers_79(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1949,10 +2072,10 @@ func rule_words_245(m *engine.Matcher) {
 	}
 }
 
-// rule_words_247 is words.dp:247.
+// rule_modifiers_81 is modifiers.dp:81.
 //
 //	Coord: ADVERB|PCLE AND ADVERB|PCLE -[VERB|ADJ|PRO|DT|NOUN|ADV]
-func rule_words_247(m *engine.Matcher) {
+func rule_modifiers_81(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1973,10 +2096,10 @@ func rule_words_247(m *engine.Matcher) {
 	}
 }
 
-// rule_words_249 is words.dp:249.
+// rule_modifiers_83 is modifiers.dp:83.
 //
 //	PunctR: --[BE] A Fc [A] [A|N]
-func rule_words_249(m *engine.Matcher) {
+func rule_modifiers_83(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -2004,49 +2127,32 @@ func rule_words_249(m *engine.Matcher) {
 
 // rule_nouns_4 is nouns.dp:4.
 //
-//	Note: [N<lemma:$Title>] NAME [NAME]
+//	Note: --[NAME<lemma:$NameOpener>] NAME<lemma:$GivenName|$NameParticle|[A-Z]\.>
 //	Add: flat:yes
 func rule_nouns_4(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+	var found, carry1 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*mask_block)(m.Blocks[i])
+		b[mask_spare0], carry1 = engine.After(b[tag_NOUN]&b[has_cat_no]&b[has_type_P]&b[has_lemma_NameOpener], b[engine.Live], carry1)
+	}
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_P]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_P], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_lemma_Title], at, b[engine.Live], carry2)
+		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_P] & (b[has_lemma_A_B_C_D_E_F_G_H_I_J_K] | b[has_lemma_GivenName] | b[has_lemma_NameParticle])
+		at &^= b[mask_spare0]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
 		head := m.Take()
-		m.Take()
 		m.Set(head, value_flat_yes)
 	}
 }
 
 // rule_nouns_7 is nouns.dp:7.
 //
-//	Note: NAME<lemma:$GivenName|$NameParticle|[A-Z]\.>
-//	Add: flat:yes
-func rule_nouns_7(m *engine.Matcher) {
-	var found uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_P] & (b[has_lemma_A_B_C_D_E_F_G_H_I_J_K] | b[has_lemma_GivenName] | b[has_lemma_NameParticle])
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.Set(head, value_flat_yes)
-	}
-}
-
-// rule_nouns_10 is nouns.dp:10.
-//
 //	Flat: --[NAME<flat:yes>] NAME<flat:yes> NAME -[NAME<lemma:$NameHead>]
 //	Recursivity: 3
-func rule_nouns_10(m *engine.Matcher) {
+func rule_nouns_7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -2069,11 +2175,11 @@ func rule_nouns_10(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_15 is nouns.dp:15.
+// rule_nouns_12 is nouns.dp:12.
 //
 //	Compound: N N<lemma:$Title> [NAME]
 //	Recursivity: 1
-func rule_nouns_15(m *engine.Matcher) {
+func rule_nouns_12(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2092,10 +2198,10 @@ func rule_nouns_15(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_18 is nouns.dp:18.
+// rule_nouns_15 is nouns.dp:15.
 //
 //	Modifier: A N<lemma:$Title> [NAME]
-func rule_nouns_18(m *engine.Matcher) {
+func rule_nouns_15(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2114,10 +2220,10 @@ func rule_nouns_18(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_20 is nouns.dp:20.
+// rule_nouns_17 is nouns.dp:17.
 //
 //	Title: --[DT] N<lemma:$Title> NAME
-func rule_nouns_20(m *engine.Matcher) {
+func rule_nouns_17(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -2139,10 +2245,10 @@ func rule_nouns_20(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_24 is nouns.dp:24.
+// rule_nouns_21 is nouns.dp:21.
 //
 //	Compound: NAME<lemma:$NameOpener> NAME -[NAME<lemma:$NameHead>]
-func rule_nouns_24(m *engine.Matcher) {
+func rule_nouns_21(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2160,10 +2266,10 @@ func rule_nouns_24(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_26 is nouns.dp:26.
+// rule_nouns_23 is nouns.dp:23.
 //
 //	PunctR: NAME Fc [NAME<lemma:$Incorporated>]
-func rule_nouns_26(m *engine.Matcher) {
+func rule_nouns_23(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2182,11 +2288,11 @@ func rule_nouns_26(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_28 is nouns.dp:28.
+// rule_nouns_25 is nouns.dp:25.
 //
 //	Compound: NAME NAME<lemma:$NameHead> -[NAME<lemma:$NameHead>]
 //	Recursivity: 3
-func rule_nouns_28(m *engine.Matcher) {
+func rule_nouns_25(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2204,11 +2310,11 @@ func rule_nouns_28(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_33 is nouns.dp:33.
+// rule_nouns_30 is nouns.dp:30.
 //
 //	Compound: [DT] [A|Fra]* [NAME]* NAME NAME
 //	Recursivity: 2
-func rule_nouns_33(m *engine.Matcher) {
+func rule_nouns_30(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2233,11 +2339,11 @@ func rule_nouns_33(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_36 is nouns.dp:36.
+// rule_nouns_33 is nouns.dp:33.
 //
 //	Flat: --[NAME] NAME NAME
 //	Recursivity: 3
-func rule_nouns_36(m *engine.Matcher) {
+func rule_nouns_33(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -2259,10 +2365,10 @@ func rule_nouns_36(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_41 is nouns.dp:41.
+// rule_nouns_38 is nouns.dp:38.
 //
 //	Flat: N<lemma:$Numbered> NUM
-func rule_nouns_41(m *engine.Matcher) {
+func rule_nouns_38(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2279,10 +2385,10 @@ func rule_nouns_41(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_43 is nouns.dp:43.
+// rule_nouns_40 is nouns.dp:40.
 //
 //	Flat: NAME NUM<token:\d{1,3}|[IVX]+> -[N|A|NUM]
-func rule_nouns_43(m *engine.Matcher) {
+func rule_nouns_40(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2300,11 +2406,11 @@ func rule_nouns_43(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_49 is nouns.dp:49.
+// rule_nouns_46 is nouns.dp:46.
 //
 //	Note: N<lemma:$Weekday|$Deictic> -[COMMON|POS]
 //	Add: tag:DATE
-func rule_nouns_49(m *engine.Matcher) {
+func rule_nouns_46(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2319,11 +2425,11 @@ func rule_nouns_49(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_52 is nouns.dp:52.
+// rule_nouns_49 is nouns.dp:49.
 //
 //	Compound: N<lemma:$Weekday|$Deictic> N<lemma:$Period>
 //	Add: tag:DATE
-func rule_nouns_52(m *engine.Matcher) {
+func rule_nouns_49(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2341,18 +2447,18 @@ func rule_nouns_52(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_55 is nouns.dp:55.
+// rule_nouns_52 is nouns.dp:52.
 //
-//	Note: [A<lemma:last|next|several|many|few|first|whole|entire|same|past|previous|following|other>|NUM|DT<lemma:this|that|every|each|all|these|any|some>] N<lemma:$Period> -[COMMON|POS]
+//	Note: [A<lemma:$Sequential>|NUM|DT<lemma:this|that|every|each|all|these|any|some>] N<lemma:$Period> -[COMMON|POS]
 //	Add: tag:DATE
-func rule_nouns_55(m *engine.Matcher) {
+func rule_nouns_52(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &^= b[tag_NOUN]&b[has_cat_no]&b[has_type_C] | b[tag_POS]
 		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_lemma_Period], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_ADJ]&b[has_cat_no]&b[has_lemma_entire_few_first_last]|b[tag_CARD]&b[has_cat_no]|b[tag_DT]&b[has_lemma_all_any_each_every], at, b[engine.Live], carry2)
+		at, carry2 = engine.One(b[tag_ADJ]&b[has_cat_no]&b[has_lemma_Sequential]|b[tag_CARD]&b[has_cat_no]|b[tag_DT]&b[has_lemma_all_any_each_every], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -2362,11 +2468,11 @@ func rule_nouns_55(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_59 is nouns.dp:59.
+// rule_nouns_57 is nouns.dp:57.
 //
 //	Note: [DT<lemma:this|that>] N<lemma:way> -[COMMON]
 //	Add: tag:DATE
-func rule_nouns_59(m *engine.Matcher) {
+func rule_nouns_57(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2383,14 +2489,14 @@ func rule_nouns_59(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_66 is nouns.dp:66.
+// rule_nouns_64 is nouns.dp:64.
 //
 //	PunctL: Fra WORD [Frc]
 //	NEXT
 //	PunctR: [Fra] WORD Frc
-func rule_nouns_66(m *engine.Matcher) {
+func rule_nouns_64(m *engine.Matcher) {
 	{
-		// Line 66.
+		// Line 64.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -2408,7 +2514,7 @@ func rule_nouns_66(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 68.
+		// Line 66.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -2429,10 +2535,10 @@ func rule_nouns_66(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_72 is nouns.dp:72.
+// rule_nouns_70 is nouns.dp:70.
 //
 //	Modifier: NUM N<lemma:$Measure&number:S> [A|COMMON]
-func rule_nouns_72(m *engine.Matcher) {
+func rule_nouns_70(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2451,10 +2557,10 @@ func rule_nouns_72(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_76 is nouns.dp:76.
+// rule_nouns_74 is nouns.dp:74.
 //
 //	Coord: N<number:S> AND<lemma:/> N
-func rule_nouns_76(m *engine.Matcher) {
+func rule_nouns_74(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2474,10 +2580,10 @@ func rule_nouns_76(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_78 is nouns.dp:78.
+// rule_nouns_76 is nouns.dp:76.
 //
 //	Coord: --[N] N<number:S> AND N<number:S> [COMMON<number:P>]
-func rule_nouns_78(m *engine.Matcher) {
+func rule_nouns_76(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -2504,10 +2610,10 @@ func rule_nouns_78(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_82 is nouns.dp:82.
+// rule_nouns_80 is nouns.dp:80.
 //
 //	Modifier: A<lemma:$Classifier> COMMON [COMMON]
-func rule_nouns_82(m *engine.Matcher) {
+func rule_nouns_80(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2526,10 +2632,10 @@ func rule_nouns_82(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_84 is nouns.dp:84.
+// rule_nouns_82 is nouns.dp:82.
 //
 //	Modifier: A<token:[A-Z].*> NAME [COMMON]
-func rule_nouns_84(m *engine.Matcher) {
+func rule_nouns_82(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2548,11 +2654,11 @@ func rule_nouns_84(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_88 is nouns.dp:88.
+// rule_nouns_86 is nouns.dp:86.
 //
 //	Compound: COMMON COMMON
 //	Recursivity: 3
-func rule_nouns_88(m *engine.Matcher) {
+func rule_nouns_86(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2569,11 +2675,11 @@ func rule_nouns_88(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_91 is nouns.dp:91.
+// rule_nouns_89 is nouns.dp:89.
 //
 //	Compound: N N<type:C>
 //	Recursivity: 1
-func rule_nouns_91(m *engine.Matcher) {
+func rule_nouns_89(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2590,10 +2696,32 @@ func rule_nouns_91(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_96 is nouns.dp:96.
+// rule_nouns_94 is nouns.dp:94.
+//
+//	Compound: NAME [A<token:[A-Z].*>] NAME
+func rule_nouns_94(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_P]
+		at, carry1 = engine.One(b[tag_ADJ]&b[has_cat_no]&b[has_token_like_A_Z], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_P], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.Take()
+		head := m.Take()
+		m.Link(relation_Compound, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_nouns_98 is nouns.dp:98.
 //
 //	Compound: [DT|POS|A] DATE [A]* N
-func rule_nouns_96(m *engine.Matcher) {
+func rule_nouns_98(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2615,10 +2743,10 @@ func rule_nouns_96(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_98 is nouns.dp:98.
+// rule_nouns_100 is nouns.dp:100.
 //
 //	Modifier: A<lemma:early|late|mid> NUM
-func rule_nouns_98(m *engine.Matcher) {
+func rule_nouns_100(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2635,11 +2763,11 @@ func rule_nouns_98(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_100 is nouns.dp:100.
+// rule_nouns_102 is nouns.dp:102.
 //
 //	Modifier: A|NUM N|DATE<cat:no>
 //	Recursivity: 4
-func rule_nouns_100(m *engine.Matcher) {
+func rule_nouns_102(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2656,10 +2784,10 @@ func rule_nouns_100(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_103 is nouns.dp:103.
+// rule_nouns_105 is nouns.dp:105.
 //
 //	Modifier: [DT] A NUM
-func rule_nouns_103(m *engine.Matcher) {
+func rule_nouns_105(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2678,14 +2806,14 @@ func rule_nouns_103(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_107 is nouns.dp:107.
+// rule_nouns_109 is nouns.dp:109.
 //
 //	PunctL: Fra WORD [Frc]
 //	NEXT
 //	PunctR: [Fra] WORD Frc
-func rule_nouns_107(m *engine.Matcher) {
+func rule_nouns_109(m *engine.Matcher) {
 	{
-		// Line 107.
+		// Line 109.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -2703,7 +2831,7 @@ func rule_nouns_107(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 109.
+		// Line 111.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -2724,10 +2852,10 @@ func rule_nouns_107(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_111 is nouns.dp:111.
+// rule_nouns_113 is nouns.dp:113.
 //
 //	Compound: [DT<type:A|P>|DT<lemma:a>|POS] N<number:S> COMMON|NAME<lemma:$NameHead> -[FINITE]
-func rule_nouns_111(m *engine.Matcher) {
+func rule_nouns_113(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2747,11 +2875,11 @@ func rule_nouns_111(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_115 is nouns.dp:115.
+// rule_nouns_117 is nouns.dp:117.
 //
 //	Det: DT<type:T> N
 //	Add: det:yes, wh:yes
-func rule_nouns_115(m *engine.Matcher) {
+func rule_nouns_117(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2770,11 +2898,11 @@ func rule_nouns_115(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_118 is nouns.dp:118.
+// rule_nouns_120 is nouns.dp:120.
 //
 //	Det: DT<lemma:a> [Fra]? N|NUM|DATE<cat:no>
 //	Add: det:a
-func rule_nouns_118(m *engine.Matcher) {
+func rule_nouns_120(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2795,12 +2923,12 @@ func rule_nouns_118(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_121 is nouns.dp:121.
+// rule_nouns_123 is nouns.dp:123.
 //
 //	Det: DT<type:A|D|I|E|0> [Fra]? N|NUM|DATE<cat:no>
 //	Agreement: number
 //	Add: det:yes
-func rule_nouns_121(m *engine.Matcher) {
+func rule_nouns_123(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2824,11 +2952,11 @@ func rule_nouns_121(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_125 is nouns.dp:125.
+// rule_nouns_127 is nouns.dp:127.
 //
 //	Possessor: DT<type:P> [Fra]? N|NUM|A|DATE
 //	Add: det:yes
-func rule_nouns_125(m *engine.Matcher) {
+func rule_nouns_127(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2849,11 +2977,11 @@ func rule_nouns_125(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_128 is nouns.dp:128.
+// rule_nouns_130 is nouns.dp:130.
 //
 //	Possessor: X<lemma:whose> N
 //	Add: det:yes, wh:yes
-func rule_nouns_128(m *engine.Matcher) {
+func rule_nouns_130(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2872,10 +3000,10 @@ func rule_nouns_128(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_131 is nouns.dp:131.
+// rule_nouns_133 is nouns.dp:133.
 //
 //	Predet: DT<lemma:all|both|half|such|quite|what> N<det:yes|a>
-func rule_nouns_131(m *engine.Matcher) {
+func rule_nouns_133(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2894,9 +3022,29 @@ func rule_nouns_131(m *engine.Matcher) {
 
 // rule_nouns_135 is nouns.dp:135.
 //
+//	Det: DT<lemma:a|the> N<det:yes>
+func rule_nouns_135(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_cat_no] & b[has_det_yes]
+		at, carry1 = engine.One(b[tag_DT]&b[has_lemma_a_the], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_Det, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_nouns_139 is nouns.dp:139.
+//
 //	Det: DT<type:A>|DT<lemma:a> A|PARTICIPLE|ADVERB|DT|PRO<type:I>
 //	Add: det:yes, cat:np
-func rule_nouns_135(m *engine.Matcher) {
+func rule_nouns_139(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2915,10 +3063,10 @@ func rule_nouns_135(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_138 is nouns.dp:138.
+// rule_nouns_142 is nouns.dp:142.
 //
 //	Det: DT<lemma:no|any|every|some> PRO<lemma:one>
-func rule_nouns_138(m *engine.Matcher) {
+func rule_nouns_142(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2935,11 +3083,11 @@ func rule_nouns_138(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_142 is nouns.dp:142.
+// rule_nouns_146 is nouns.dp:146.
 //
 //	Genitive: NOMINAL POS
 //	Add: genitive:yes
-func rule_nouns_142(m *engine.Matcher) {
+func rule_nouns_146(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2957,12 +3105,12 @@ func rule_nouns_142(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_145 is nouns.dp:145.
+// rule_nouns_149 is nouns.dp:149.
 //
 //	Possessor: NOMINAL<genitive:yes> [Fra]? N|DATE
 //	Add: det:yes
 //	Recursivity: 1
-func rule_nouns_145(m *engine.Matcher) {
+func rule_nouns_149(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2983,10 +3131,10 @@ func rule_nouns_145(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_151 is nouns.dp:151.
+// rule_nouns_155 is nouns.dp:155.
 //
 //	Postmodifier: PRO<type:I|T>|ADV<lemma:.*where> A|ADV<lemma:else>
-func rule_nouns_151(m *engine.Matcher) {
+func rule_nouns_155(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3003,10 +3151,10 @@ func rule_nouns_151(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_153 is nouns.dp:153.
+// rule_nouns_157 is nouns.dp:157.
 //
 //	Postmodifier: N<det:yes> ADV<lemma:below|above>
-func rule_nouns_153(m *engine.Matcher) {
+func rule_nouns_157(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3023,10 +3171,10 @@ func rule_nouns_153(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_155 is nouns.dp:155.
+// rule_nouns_159 is nouns.dp:159.
 //
 //	BareNmodR: N PRO<token:.*sel(f|ves)>
-func rule_nouns_155(m *engine.Matcher) {
+func rule_nouns_159(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3043,10 +3191,10 @@ func rule_nouns_155(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_157 is nouns.dp:157.
+// rule_nouns_161 is nouns.dp:161.
 //
 //	BareNmodR: PRO<lemma:you> N<lemma:guy|folk|people>
-func rule_nouns_157(m *engine.Matcher) {
+func rule_nouns_161(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3063,11 +3211,11 @@ func rule_nouns_157(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_161 is nouns.dp:161.
+// rule_nouns_165 is nouns.dp:165.
 //
 //	Note: NOMINAL<cat:no>|DT<cat:no>|A<det:yes>|A<lemma:$Quantifier>|A<token:Many|Much|More|Most|Few|Several>
 //	Add: cat:np
-func rule_nouns_161(m *engine.Matcher) {
+func rule_nouns_165(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3081,11 +3229,11 @@ func rule_nouns_161(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_164 is nouns.dp:164.
+// rule_nouns_168 is nouns.dp:168.
 //
 //	Note: A
 //	Add: cat:ap
-func rule_nouns_164(m *engine.Matcher) {
+func rule_nouns_168(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3125,8 +3273,34 @@ func rule_predicates_4(m *engine.Matcher) {
 
 // rule_predicates_8 is predicates.dp:8.
 //
-//	AdvL: --[VERB<type:A|S>] ADVERB<lemma:$Focus> NP<late:no> -[VP]
+//	Particle: VERB<lemma:$Phrasal> [PRO]? PRP<lemma:in|on|over|around|through> [PRP|EDGE|CONJ|VP<mode:G>]
 func rule_predicates_8(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_PRP] | b[tag_like_F_a_z] | b[tag_SENT] | b[tag_CONJ] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G]
+		at, carry1 = engine.One(b[tag_PRP]&b[has_lemma_around_in_on_over], at, b[engine.Live], carry1)
+		b[mask_spare0], carry2 = engine.One(b[tag_PRO], at, b[engine.Live], carry2)
+		at |= b[mask_spare0]
+		at, carry3 = engine.One(b[tag_VERB]&b[has_lemma_Phrasal], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipOne(mask_spare0)
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_Particle, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+	m.JoinIdioms()
+}
+
+// rule_predicates_12 is predicates.dp:12.
+//
+//	AdvL: --[VERB<type:A|S>] ADVERB<lemma:$Focus> NP<late:no> -[VP]
+func rule_predicates_12(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -3149,10 +3323,10 @@ func rule_predicates_8(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_10 is predicates.dp:10.
+// rule_predicates_14 is predicates.dp:14.
 //
 //	Least: ADV<token:least> NP
-func rule_predicates_10(m *engine.Matcher) {
+func rule_predicates_14(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3169,10 +3343,10 @@ func rule_predicates_10(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_12 is predicates.dp:12.
+// rule_predicates_16 is predicates.dp:16.
 //
 //	Preconj: AND<lemma:both|either|neither> NP|PP|AP|VP
-func rule_predicates_12(m *engine.Matcher) {
+func rule_predicates_16(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3189,37 +3363,11 @@ func rule_predicates_12(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_16 is predicates.dp:16.
-//
-//	Note: PRP<lemma:after|before|since|until|till|as> [NP] [ADV]* [FINITE]
-//	Add: tag:CONJ, type:S
-func rule_predicates_16(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADV], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_PRP]&b[has_lemma_after_as_before_since], at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.Take()
-		m.SkipMany(mask_spare0)
-		m.Take()
-		m.Set(head, value_tag_CONJ)
-		m.Set(head, value_type_S)
-	}
-}
-
-// rule_predicates_21 is predicates.dp:21.
+// rule_predicates_20 is predicates.dp:20.
 //
 //	Note: [AP|SUB|VP] PRP<lemma:for> [NP] [TO] [VP<mode:N>]
 //	Add: tag:CONJ, type:S
-func rule_predicates_21(m *engine.Matcher) {
+func rule_predicates_20(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3242,11 +3390,11 @@ func rule_predicates_21(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_24 is predicates.dp:24.
+// rule_predicates_23 is predicates.dp:23.
 //
 //	Note: PRP<lemma:for> [PRO] [TO] [VP<mode:N>]
 //	Add: tag:CONJ, type:S
-func rule_predicates_24(m *engine.Matcher) {
+func rule_predicates_23(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3267,11 +3415,11 @@ func rule_predicates_24(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_29 is predicates.dp:29.
+// rule_predicates_28 is predicates.dp:28.
 //
 //	Note: PRP<lemma:with|without> [NP] [VP<mode:G>]
 //	Add: tag:CONJ, type:S
-func rule_predicates_29(m *engine.Matcher) {
+func rule_predicates_28(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3290,12 +3438,12 @@ func rule_predicates_29(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_34 is predicates.dp:34.
+// rule_predicates_33 is predicates.dp:33.
 //
 //	Case: PRP [Fra|Fd]? NP<role:free>
 //	Inherit: prep
 //	Add: cat:pp
-func rule_predicates_34(m *engine.Matcher) {
+func rule_predicates_33(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3317,18 +3465,18 @@ func rule_predicates_34(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_38 is predicates.dp:38.
+// rule_predicates_37 is predicates.dp:37.
 //
-//	Case: PRP<lemma:at|for|in|as|of|from|than|on|by|until> AP|ADV<lemma:$Locative|now|then|where|long|sure|home|ever|first|once|last|all|early|late> -[VP<mode:G>]
+//	Case: PRP<lemma:at|for|in|as|of|from|than|on|by|until> AP|ADV<lemma:$Locative|$Governed> -[VP<mode:G>]
 //	Inherit: prep
 //	Add: cat:pp
-func rule_predicates_38(m *engine.Matcher) {
+func rule_predicates_37(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_G]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_ADV]&(b[has_lemma_all_early_ever_first]|b[has_lemma_Locative]), at, b[engine.Live], carry1)
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_ADV]&(b[has_lemma_Locative]|b[has_lemma_Governed]), at, b[engine.Live], carry1)
 		at, carry2 = engine.One(b[tag_PRP]&b[has_lemma_as_at_by_for_from_in], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
@@ -3342,10 +3490,10 @@ func rule_predicates_38(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_42 is predicates.dp:42.
+// rule_predicates_41 is predicates.dp:41.
 //
 //	Case: PRP<lemma:out|from|up|down|off|except|along|inside|outside> PP
-func rule_predicates_42(m *engine.Matcher) {
+func rule_predicates_41(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3362,10 +3510,10 @@ func rule_predicates_42(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_44 is predicates.dp:44.
+// rule_predicates_45 is predicates.dp:45.
 //
 //	AdjunctR: ADVERB<lemma:away|far|apart|ahead|close|next|back> PP<prep:from|of|to>
-func rule_predicates_44(m *engine.Matcher) {
+func rule_predicates_45(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3382,10 +3530,10 @@ func rule_predicates_44(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_46 is predicates.dp:46.
+// rule_predicates_47 is predicates.dp:47.
 //
 //	AdvL: ADVERB<lemma:$Focus|right|all> PP
-func rule_predicates_46(m *engine.Matcher) {
+func rule_predicates_47(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3402,11 +3550,11 @@ func rule_predicates_46(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_50 is predicates.dp:50.
+// rule_predicates_51 is predicates.dp:51.
 //
 //	Note: PRP [Fc|Fp|SENT|CONJ|FINITE|PP|CLOSE|TO|ADVERB]
 //	Add: stranded:yes
-func rule_predicates_50(m *engine.Matcher) {
+func rule_predicates_51(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3422,11 +3570,11 @@ func rule_predicates_50(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_54 is predicates.dp:54.
+// rule_predicates_56 is predicates.dp:56.
 //
 //	Mark: SUB<lemma:if> ADV<lemma:so|not> -[VP<mode:P|G>|AP|NP<type:C>]
 //	Add: cat:vp, mode:P, mark:sub
-func rule_predicates_54(m *engine.Matcher) {
+func rule_predicates_56(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3447,10 +3595,10 @@ func rule_predicates_54(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_61 is predicates.dp:61.
+// rule_predicates_63 is predicates.dp:63.
 //
-//	Nmod: [MODAL|AUX<inverted:yes>] [NOT]? NP PP<prep:of>
-func rule_predicates_61(m *engine.Matcher) {
+//	Nmod: [MODAL] [NOT]? NP PP<prep:of>
+func rule_predicates_63(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3459,7 +3607,7 @@ func rule_predicates_61(m *engine.Matcher) {
 		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
 		b[mask_spare0], carry2 = engine.One(b[tag_ADV]&b[has_type_N], at, b[engine.Live], carry2)
 		at |= b[mask_spare0]
-		at, carry3 = engine.One(b[tag_VERB]&b[has_lemma_Modal]|b[tag_VERB]&b[has_token_Can_Could_May_Might]|(b[tag_VERB]&b[has_type_A_S]|b[tag_VERB]&b[has_lemma_do_have])&b[has_inverted_yes], at, b[engine.Live], carry3)
+		at, carry3 = engine.One(b[tag_VERB]&b[has_lemma_Modal]|b[tag_VERB]&b[has_token_Can_Could_May_Might], at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -3472,10 +3620,10 @@ func rule_predicates_61(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_63 is predicates.dp:63.
+// rule_predicates_65 is predicates.dp:65.
 //
-//	Coord: [MODAL|AUX<inverted:yes>] [NOT]? NP AND NP [VP]
-func rule_predicates_63(m *engine.Matcher) {
+//	Coord: [MODAL] [NOT]? NP AND NP [VP]
+func rule_predicates_65(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3486,7 +3634,7 @@ func rule_predicates_63(m *engine.Matcher) {
 		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry3)
 		b[mask_spare0], carry4 = engine.One(b[tag_ADV]&b[has_type_N], at, b[engine.Live], carry4)
 		at |= b[mask_spare0]
-		at, carry5 = engine.One(b[tag_VERB]&b[has_lemma_Modal]|b[tag_VERB]&b[has_token_Can_Could_May_Might]|(b[tag_VERB]&b[has_type_A_S]|b[tag_VERB]&b[has_lemma_do_have])&b[has_inverted_yes], at, b[engine.Live], carry5)
+		at, carry5 = engine.One(b[tag_VERB]&b[has_lemma_Modal]|b[tag_VERB]&b[has_token_Can_Could_May_Might], at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -3502,11 +3650,11 @@ func rule_predicates_63(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_65 is predicates.dp:65.
+// rule_predicates_67 is predicates.dp:67.
 //
 //	SubjL: [MODAL|VERB<lemma:do&type:A>] [NOT]? NP [ADV|PP|I]* VP<mode:N&type:M>
 //	Add: subj:yes
-func rule_predicates_65(m *engine.Matcher) {
+func rule_predicates_67(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3532,11 +3680,11 @@ func rule_predicates_65(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_68 is predicates.dp:68.
+// rule_predicates_72 is predicates.dp:72.
 //
 //	Note: --[NP|EX|VP|ADVERB|PP|AND|Fc|CLOSE|Frc|AP] AUX<mode:I&late:no> [NOT]? [NP|EX]
 //	Add: inverted:yes
-func rule_predicates_68(m *engine.Matcher) {
+func rule_predicates_72(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -3560,11 +3708,11 @@ func rule_predicates_68(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_71 is predicates.dp:71.
+// rule_predicates_75 is predicates.dp:75.
 //
 //	Note: --[NOUN|PRO<type:P|D|I>|EX] AUX<mode:I> [NOT]? [PRO<case:N>]
 //	Add: inverted:yes
-func rule_predicates_71(m *engine.Matcher) {
+func rule_predicates_75(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -3588,11 +3736,11 @@ func rule_predicates_71(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_74 is predicates.dp:74.
+// rule_predicates_78 is predicates.dp:78.
 //
 //	Note: [WHNP<type:T>] AUX<mode:I> [NOT]? [NP] [PARTICIPLE]
 //	Add: inverted:yes
-func rule_predicates_74(m *engine.Matcher) {
+func rule_predicates_78(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3615,11 +3763,11 @@ func rule_predicates_74(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_77 is predicates.dp:77.
+// rule_predicates_81 is predicates.dp:81.
 //
 //	SubjL: [AUX<inverted:yes>] [NOT]? NP [ADV]* VP<mode:G|P&type:M>
 //	Add: subj:yes
-func rule_predicates_77(m *engine.Matcher) {
+func rule_predicates_81(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3645,32 +3793,32 @@ func rule_predicates_77(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_81 is predicates.dp:81.
+// rule_predicates_86 is predicates.dp:86.
 //
-//	Note: ^ [MODAL<lemma:should>] VP<subj:yes>
-//	Add: asked:yes
-func rule_predicates_81(m *engine.Matcher) {
+//	Note: ^ [MODAL<token:[Ss]hould>] VP<subj:yes>
+//	Add: condition:yes
+func rule_predicates_86(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_subj_yes]
-		at, carry1 = engine.One((b[tag_VERB]&b[has_lemma_Modal]|b[tag_VERB]&b[has_token_Can_Could_May_Might])&b[has_lemma_should], at, b[engine.Live], carry1)
+		at, carry1 = engine.One((b[tag_VERB]&b[has_lemma_Modal]|b[tag_VERB]&b[has_token_Can_Could_May_Might])&b[has_token_Should_should], at, b[engine.Live], carry1)
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_asked_yes)
+		m.Set(head, value_condition_yes)
 	}
 }
 
-// rule_predicates_86 is predicates.dp:86.
+// rule_predicates_91 is predicates.dp:91.
 //
 //	ExplL: EX [ADV|AUX|VERB<lemma:seem|go>|TO]* BE
 //	Add: type:M, subj:yes, exist:yes
-func rule_predicates_86(m *engine.Matcher) {
+func rule_predicates_91(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3693,11 +3841,11 @@ func rule_predicates_86(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_89 is predicates.dp:89.
+// rule_predicates_94 is predicates.dp:94.
 //
 //	ExplR: BE EX
 //	Add: type:M, subj:yes, exist:yes
-func rule_predicates_89(m *engine.Matcher) {
+func rule_predicates_94(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3717,20 +3865,20 @@ func rule_predicates_89(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_94 is predicates.dp:94.
+// rule_predicates_99 is predicates.dp:99.
 //
-//	CopR: WHADV|PRO<type:T>|AP<wh:yes>|ADVERB<lemma:here|below> BE [NP] -[AP|NONFINITE|VP<mode:P|G>]
+//	CopR: WHADV|PRO<type:T>|AP<wh:yes>|NP<wh:yes>|ADVERB<lemma:here|below> BE [NP] -[AP|NONFINITE]
 //	Inherit: mode
 //	Add: cat:vp, subj:yes, exist:yes
-func rule_predicates_94(m *engine.Matcher) {
+func rule_predicates_99(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_P]
+		at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free]
 		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
 		at, carry2 = engine.One(b[tag_VERB]&b[has_type_S], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_ADV]&b[has_cat_wh]|b[tag_PRO]&b[has_type_T]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]&b[has_wh_yes]|b[tag_ADV]&b[has_cat_adv]&b[has_lemma_below_here], at, b[engine.Live], carry3)
+		at, carry3 = engine.One(b[tag_ADV]&b[has_cat_wh]|b[tag_PRO]&b[has_type_T]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]&b[has_wh_yes]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_wh_yes]|b[tag_ADV]&b[has_cat_adv]&b[has_lemma_below_here], at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -3746,12 +3894,12 @@ func rule_predicates_94(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_98 is predicates.dp:98.
+// rule_predicates_103 is predicates.dp:103.
 //
 //	PassiveR: ^ VERB<mode:P&type:M> BE [NP]
 //	Inherit: mode
 //	Add: subj:yes, exist:yes
-func rule_predicates_98(m *engine.Matcher) {
+func rule_predicates_103(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3774,11 +3922,11 @@ func rule_predicates_98(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_102 is predicates.dp:102.
+// rule_predicates_109 is predicates.dp:109.
 //
 //	ExplL: [BE<inverted:yes>] [NOT]? PRO<lemma:it> [ADV]* AP [PP]? [TO|SUB]
 //	Add: subj:yes, expl:yes
-func rule_predicates_102(m *engine.Matcher) {
+func rule_predicates_109(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3810,11 +3958,11 @@ func rule_predicates_102(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_105 is predicates.dp:105.
+// rule_predicates_112 is predicates.dp:112.
 //
 //	SubjL: [BE<inverted:yes>] [NOT]? NP [ADV|PP]* AP|NP
 //	Add: subj:yes
-func rule_predicates_105(m *engine.Matcher) {
+func rule_predicates_112(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3840,11 +3988,11 @@ func rule_predicates_105(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_109 is predicates.dp:109.
+// rule_predicates_115 is predicates.dp:115.
 //
 //	SubjL: [BE<inverted:yes>] [NOT]? PRO<cat:np> [ADV]* PP
 //	Add: subj:yes
-func rule_predicates_109(m *engine.Matcher) {
+func rule_predicates_115(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3870,16 +4018,16 @@ func rule_predicates_109(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_114 is predicates.dp:114.
+// rule_predicates_120 is predicates.dp:120.
 //
 //	SubjR: WHADV<lemma:how|where>|WHNP<type:T|C>|AP<wh:yes> NP [BE] -[TAIL|ADV]
 //	NEXT
 //	CopR: WHADV<lemma:how|where>|WHNP<type:T|C>|AP<wh:yes> [NP] BE -[TAIL|ADV]
 //	Inherit: mode
 //	Add: cat:vp, subj:yes, mark:wh
-func rule_predicates_114(m *engine.Matcher) {
+func rule_predicates_120(m *engine.Matcher) {
 	{
-		// Line 114.
+		// Line 120.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3898,7 +4046,7 @@ func rule_predicates_114(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 116.
+		// Line 122.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3924,11 +4072,11 @@ func rule_predicates_114(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_124 is predicates.dp:124.
+// rule_predicates_130 is predicates.dp:130.
 //
 //	AdvL: --[MAIN] ADVERB MAIN<late:no>
 //	Recursivity: 2
-func rule_predicates_124(m *engine.Matcher) {
+func rule_predicates_130(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -3950,12 +4098,12 @@ func rule_predicates_124(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_129 is predicates.dp:129.
+// rule_predicates_135 is predicates.dp:135.
 //
 //	Passive: BE|VERB<lemma:get> [ADV|DT|Fra]* VERB<mode:P&type:M&mark:no&late:no>
 //	Inherit: mode
 //	Add: voice:passive
-func rule_predicates_129(m *engine.Matcher) {
+func rule_predicates_135(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3977,12 +4125,12 @@ func rule_predicates_129(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_135 is predicates.dp:135.
+// rule_predicates_141 is predicates.dp:141.
 //
 //	CopL: BE [ADVERB]* ADVERB<lemma:$Locative|$Postverbal> -[VP<mode:G>|AP|ADV]
 //	Inherit: mode
 //	Add: cat:vp
-func rule_predicates_135(m *engine.Matcher) {
+func rule_predicates_141(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4005,32 +4153,10 @@ func rule_predicates_135(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_139 is predicates.dp:139.
-//
-//	Floating: [BE] DT<lemma:all|both> AP|PP|VP
-func rule_predicates_139(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]
-		at, carry1 = engine.One(b[tag_DT]&b[has_lemma_all_both], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_VERB]&b[has_type_S], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_Floating, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_predicates_141 is predicates.dp:141.
+// rule_predicates_145 is predicates.dp:145.
 //
 //	BareOblL: [BE] NP<lemma:$Measure>|TIME AP|ADVERB<lemma:$Gradable>
-func rule_predicates_141(m *engine.Matcher) {
+func rule_predicates_145(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4049,12 +4175,12 @@ func rule_predicates_141(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_143 is predicates.dp:143.
+// rule_predicates_147 is predicates.dp:147.
 //
 //	CopL: BE [ADVERB|Fra]* AP|NP<role:free>|PP
 //	Inherit: mode
 //	Add: cat:vp
-func rule_predicates_143(m *engine.Matcher) {
+func rule_predicates_147(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4076,12 +4202,12 @@ func rule_predicates_143(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_149 is predicates.dp:149.
+// rule_predicates_153 is predicates.dp:153.
 //
 //	CopL: BE [ADVERB]* WHADV<lemma:why|how|where|when> [NP|EX|VP]
 //	Inherit: mode
 //	Add: cat:vp
-func rule_predicates_149(m *engine.Matcher) {
+func rule_predicates_153(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4105,11 +4231,11 @@ func rule_predicates_149(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_155 is predicates.dp:155.
+// rule_predicates_159 is predicates.dp:159.
 //
 //	Aux: BE [ADVERB]* VP<mode:G&mark:no>
 //	Inherit: mode
-func rule_predicates_155(m *engine.Matcher) {
+func rule_predicates_159(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4130,11 +4256,11 @@ func rule_predicates_155(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_158 is predicates.dp:158.
+// rule_predicates_162 is predicates.dp:162.
 //
 //	Aux: VERB<lemma:have&late:no> [ADVERB|DT]* VP<mode:P&mark:no>|VP<mode:I&tense:S&subj:no&late:no>
 //	Inherit: mode
-func rule_predicates_158(m *engine.Matcher) {
+func rule_predicates_162(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4155,11 +4281,11 @@ func rule_predicates_158(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_161 is predicates.dp:161.
+// rule_predicates_165 is predicates.dp:165.
 //
 //	SubjL: [MODAL|VERB<lemma:do&type:A>] [NOT]? NP [ADVERB]* VP<mode:N>
 //	Add: subj:yes
-func rule_predicates_161(m *engine.Matcher) {
+func rule_predicates_165(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4185,11 +4311,11 @@ func rule_predicates_161(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_164 is predicates.dp:164.
+// rule_predicates_168 is predicates.dp:168.
 //
 //	Aux: MODAL|VERB<lemma:do>|VERB<type:A> [ADVERB|PP|I|Fc|DT|Fra]* VP<mode:N|M&mark:no>
 //	Inherit: mode
-func rule_predicates_164(m *engine.Matcher) {
+func rule_predicates_168(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4210,11 +4336,11 @@ func rule_predicates_164(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_167 is predicates.dp:167.
+// rule_predicates_171 is predicates.dp:171.
 //
 //	AdvL: --[VP] ADVERB VP<late:no>
 //	Recursivity: 3
-func rule_predicates_167(m *engine.Matcher) {
+func rule_predicates_171(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -4236,11 +4362,11 @@ func rule_predicates_167(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_172 is predicates.dp:172.
+// rule_predicates_176 is predicates.dp:176.
 //
 //	Mark: TO [Fra]? VP<mode:N>
 //	Add: mark:to
-func rule_predicates_172(m *engine.Matcher) {
+func rule_predicates_176(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4261,10 +4387,10 @@ func rule_predicates_172(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_175 is predicates.dp:175.
+// rule_predicates_179 is predicates.dp:179.
 //
 //	AdvL: ADVERB<lemma:not|never|just|only> VP<mark:to>
-func rule_predicates_175(m *engine.Matcher) {
+func rule_predicates_179(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4281,12 +4407,12 @@ func rule_predicates_175(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_177 is predicates.dp:177.
+// rule_predicates_181 is predicates.dp:181.
 //
 //	Mark: PRP|SUB<lemma:$Subordinator|while> VP<mode:G>
 //	Inherit: prep
 //	Add: mark:prep
-func rule_predicates_177(m *engine.Matcher) {
+func rule_predicates_181(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4305,11 +4431,11 @@ func rule_predicates_177(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_183 is predicates.dp:183.
+// rule_predicates_187 is predicates.dp:187.
 //
 //	Note: --[PRO<type:P>] BE<cat:vp> [ADVERB]* [VP<mark:to>|SUB<lemma:that|because|whether>|WHADV]
 //	Add: cat:outer
-func rule_predicates_183(m *engine.Matcher) {
+func rule_predicates_187(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -4335,9 +4461,9 @@ func rule_predicates_183(m *engine.Matcher) {
 
 // rule_phrases_4 is phrases.dp:4.
 //
-//	PunctL: OPEN PHRASE [SEPARATOR]* [CLOSE]
+//	PunctL: OPEN WORD [SEPARATOR]* [CLOSE]
 //	NEXT
-//	PunctR: [OPEN] PHRASE [SEPARATOR]* CLOSE
+//	PunctR: [OPEN] WORD [SEPARATOR]* CLOSE
 //	Add: aside:yes
 func rule_phrases_4(m *engine.Matcher) {
 	{
@@ -4349,7 +4475,7 @@ func rule_phrases_4(m *engine.Matcher) {
 			at &= b[tag_Fpt] | b[tag_Fct] | b[tag_Flt]
 			b[mask_spare0], carry1 = engine.Many(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
 			at |= b[mask_spare0]
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry2)
+			at, carry2 = engine.One(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], at, b[engine.Live], carry2)
 			at, carry3 = engine.One(b[tag_Fpa]|b[tag_Fca]|b[tag_Fla], at, b[engine.Live], carry3)
 			b[engine.Start], found = at, found|at
 		}
@@ -4370,7 +4496,7 @@ func rule_phrases_4(m *engine.Matcher) {
 			at &= b[tag_Fpt] | b[tag_Fct] | b[tag_Flt]
 			b[mask_spare0], carry1 = engine.Many(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
 			at |= b[mask_spare0]
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry2)
+			at, carry2 = engine.One(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], at, b[engine.Live], carry2)
 			at, carry3 = engine.One(b[tag_Fpa]|b[tag_Fca]|b[tag_Fla], at, b[engine.Live], carry3)
 			b[engine.Start], found = at, found|at
 		}
@@ -4407,10 +4533,28 @@ func rule_phrases_9(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_11 is phrases.dp:11.
+// rule_phrases_13 is phrases.dp:13.
+//
+//	Note: PP<aside:yes>|VP<aside:yes&mode:G|P&subj:no>
+//	Add: aside:no
+func rule_phrases_13(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_aside_yes] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_aside_yes]&b[has_mode_G_P]&b[has_subj_no]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Set(head, value_aside_no)
+	}
+}
+
+// rule_phrases_16 is phrases.dp:16.
 //
 //	Conj: PHRASE PHRASE<aside:yes&cc:yes>
-func rule_phrases_11(m *engine.Matcher) {
+func rule_phrases_16(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4427,10 +4571,10 @@ func rule_phrases_11(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_13 is phrases.dp:13.
+// rule_phrases_18 is phrases.dp:18.
 //
 //	Parataxis: PHRASE PHRASE<aside:yes&mark:no|wh>
-func rule_phrases_13(m *engine.Matcher) {
+func rule_phrases_18(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4447,21 +4591,21 @@ func rule_phrases_13(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_19 is phrases.dp:19.
+// rule_phrases_24 is phrases.dp:24.
 //
-//	Note: [FINITE|VP<mode:M>] [TAIL|Fc|AND|Fra|Frc]* [AND] [ADVERB]? NP<role:free> [PP|DT|PRO<token:.*sel(f|ves)>]* [OPENVP]
+//	Note: [FINITE|VP<mode:M>] [TAIL|Fc|AND|Fra|Frc]* [AND] [ADVERB|TIME]* NP<role:free> [PP|DT|ADVERB|PRO<token:.*sel(f|ves)>]* [OPENVP]
 //	Add: role:subject
 //	Recursivity: 2
-func rule_phrases_19(m *engine.Matcher) {
+func rule_phrases_24(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_DT]|b[tag_PRO]&b[has_token_like_sel_f_ves], at, b[engine.Live], carry1)
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_DT]|b[tag_ADV]&b[has_cat_adv]|b[tag_PRO]&b[has_token_like_sel_f_ves], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.One(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry3)
+		b[mask_spare1], carry3 = engine.Many(b[tag_ADV]&b[has_cat_adv]|b[tag_DATE]&b[has_cat_np], at, b[engine.Live], carry3)
 		at |= b[mask_spare1]
 		at, carry4 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry4)
 		b[mask_spare2], carry5 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_ADV]&b[has_cat_adv]|b[tag_PRP]|b[tag_PCLE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free]|b[tag_Fc]|b[tag_CONJ]&b[has_type_C]|b[tag_Fra]|b[tag_Frc], at, b[engine.Live], carry5)
@@ -4473,7 +4617,7 @@ func rule_phrases_19(m *engine.Matcher) {
 		m.Take()
 		m.SkipMany(mask_spare2)
 		m.Take()
-		m.SkipOne(mask_spare1)
+		m.SkipMany(mask_spare1)
 		head := m.Take()
 		m.SkipMany(mask_spare0)
 		m.Take()
@@ -4481,63 +4625,11 @@ func rule_phrases_19(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_23 is phrases.dp:23.
-//
-//	Note: [VP<lemma:$Reporting>] [NP] [AND] NP<role:subject>
-//	Add: role:free
-func rule_phrases_23(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np] & b[has_role_subject]
-		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_lemma_Reporting], at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.Take()
-		m.Take()
-		head := m.Take()
-		m.Set(head, value_role_free)
-	}
-}
-
-// rule_phrases_26 is phrases.dp:26.
-//
-//	Note: [AND<lemma:but>|Fc] [AND]? PRO<case:N&role:free> [DT]? [OPENVP]
-//	Add: role:subject
-func rule_phrases_26(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
-		b[mask_spare0], carry1 = engine.One(b[tag_DT], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_PRO]&b[has_case_N]&b[has_role_free], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
-		at, carry4 = engine.One(b[tag_CONJ]&b[has_type_C]&b[has_lemma_but]|b[tag_Fc], at, b[engine.Live], carry4)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipOne(mask_spare1)
-		head := m.Take()
-		m.SkipOne(mask_spare0)
-		m.Take()
-		m.Set(head, value_role_subject)
-	}
-}
-
-// rule_phrases_29 is phrases.dp:29.
+// rule_phrases_30 is phrases.dp:30.
 //
 //	Note: [VP] [TAIL]* [Fc] [AND] NP<role:free> [PP]* [WHNP|NP|NONFINITE|OPEN] [TAIL|OPEN|CLOSE|Fc]* [FINITE] [TAIL|CLOSE|Fc]* [OPENVP]
 //	Add: role:subject
-func rule_phrases_29(m *engine.Matcher) {
+func rule_phrases_30(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8, carry9, carry10 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4575,12 +4667,153 @@ func rule_phrases_29(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_34 is phrases.dp:34.
+// rule_phrases_33 is phrases.dp:33.
+//
+//	Note: [VP] [TAIL]* [Fc] [AND] NP<role:free> [PP]* [AND] [NP] [PP]* [OPENVP]
+//	Add: role:subject
+func rule_phrases_33(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8, carry9 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry3)
+		b[mask_spare1], carry4 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry4)
+		at |= b[mask_spare1]
+		at, carry5 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry5)
+		at, carry6 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry6)
+		at, carry7 = engine.One(b[tag_Fc], at, b[engine.Live], carry7)
+		b[mask_spare2], carry8 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_ADV]&b[has_cat_adv]|b[tag_PRP]|b[tag_PCLE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free], at, b[engine.Live], carry8)
+		at |= b[mask_spare2]
+		at, carry9 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry9)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(mask_spare2)
+		m.Take()
+		m.Take()
+		head := m.Take()
+		m.SkipMany(mask_spare1)
+		m.Take()
+		m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Set(head, value_role_subject)
+	}
+}
+
+// rule_phrases_36 is phrases.dp:36.
+//
+//	Note: [VP] [TAIL|Fc]* [AND<lemma:but>] NP<role:free> [AND] [NP] [OPENVP]
+//	Add: role:subject
+func rule_phrases_36(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
+		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry3)
+		at, carry4 = engine.One(b[tag_CONJ]&b[has_type_C]&b[has_lemma_but], at, b[engine.Live], carry4)
+		b[mask_spare0], carry5 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_ADV]&b[has_cat_adv]|b[tag_PRP]|b[tag_PCLE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free]|b[tag_Fc], at, b[engine.Live], carry5)
+		at |= b[mask_spare0]
+		at, carry6 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry6)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		head := m.Take()
+		m.Take()
+		m.Take()
+		m.Take()
+		m.Set(head, value_role_subject)
+	}
+}
+
+// rule_phrases_41 is phrases.dp:41.
+//
+//	Note: [VP<lemma:$Reporting>] [NP] [AND] NP<role:subject>
+//	Add: role:free
+func rule_phrases_41(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np] & b[has_role_subject]
+		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
+		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_lemma_Reporting], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_free)
+	}
+}
+
+// rule_phrases_46 is phrases.dp:46.
+//
+//	Note: [AND<lemma:but>|Fc] [AND]? PRO<case:N&role:free>
+//	Add: role:subject
+func rule_phrases_46(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_PRO] & b[has_case_N] & b[has_role_free]
+		b[mask_spare0], carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C]&b[has_lemma_but]|b[tag_Fc], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(mask_spare0)
+		head := m.Take()
+		m.Set(head, value_role_subject)
+	}
+}
+
+// rule_phrases_49 is phrases.dp:49.
+//
+//	Note: [PP] [AND] PRO<case:N&role:free> [OPENVP]
+//	Add: role:subject
+func rule_phrases_49(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
+		at, carry1 = engine.One(b[tag_PRO]&b[has_case_N]&b[has_role_free], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
+		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+		head := m.Take()
+		m.Take()
+		m.Set(head, value_role_subject)
+	}
+}
+
+// rule_phrases_54 is phrases.dp:54.
 //
 //	Note: [VP] [TAIL]* [Fc] NP<role:free> [PP]* [AND]? [NP<role:subject>]? [PP]* [OPENVP]
 //	Add: role:subject
 //	Recursivity: 1
-func rule_phrases_34(m *engine.Matcher) {
+func rule_phrases_54(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4615,11 +4848,11 @@ func rule_phrases_34(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_38 is phrases.dp:38.
+// rule_phrases_58 is phrases.dp:58.
 //
 //	Note: [NP<role:subject>] [PP]* [AND] NP<role:subject>
 //	Add: role:free
-func rule_phrases_38(m *engine.Matcher) {
+func rule_phrases_58(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4640,11 +4873,11 @@ func rule_phrases_38(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_41 is phrases.dp:41.
+// rule_phrases_61 is phrases.dp:61.
 //
 //	Note: ^ [CONJ|ADVERB|Fc]* [PP|TIME] [PP|ADVERB]* [Fc] NP<role:free> [INNER]* [FINITE]
 //	Add: role:subject
-func rule_phrases_41(m *engine.Matcher) {
+func rule_phrases_61(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4674,12 +4907,12 @@ func rule_phrases_41(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_48 is phrases.dp:48.
+// rule_phrases_68 is phrases.dp:68.
 //
 //	Cc: [HOST] [Fc]? AND [ADVERB]? NP<role:free>
 //	Add: role:conjunct, cc:yes
 //	Recursivity: 1
-func rule_phrases_48(m *engine.Matcher) {
+func rule_phrases_68(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4706,10 +4939,10 @@ func rule_phrases_48(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_52 is phrases.dp:52.
+// rule_phrases_72 is phrases.dp:72.
 //
 //	AdvL: ADVERB CONJUNCT
-func rule_phrases_52(m *engine.Matcher) {
+func rule_phrases_72(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4726,11 +4959,11 @@ func rule_phrases_52(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_54 is phrases.dp:54.
+// rule_phrases_74 is phrases.dp:74.
 //
 //	Note: [Fc|NP|PP] NP<lemma:etc|etc\.>
 //	Add: role:conjunct
-func rule_phrases_54(m *engine.Matcher) {
+func rule_phrases_74(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4746,12 +4979,12 @@ func rule_phrases_54(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_57 is phrases.dp:57.
+// rule_phrases_77 is phrases.dp:77.
 //
 //	Note: [HOST] [Fc] NP<role:free> [PP]? [Fc]? [NP<role:conjunct>]
 //	Add: role:conjunct
 //	Recursivity: 12
-func rule_phrases_57(m *engine.Matcher) {
+func rule_phrases_77(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4777,11 +5010,11 @@ func rule_phrases_57(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_61 is phrases.dp:61.
+// rule_phrases_81 is phrases.dp:81.
 //
 //	Note: [HOST] [Fc] NP<role:free&type:C> [Fc] [NP<role:free|conjunct>] [EDGE]
 //	Add: role:conjunct
-func rule_phrases_61(m *engine.Matcher) {
+func rule_phrases_81(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4805,12 +5038,12 @@ func rule_phrases_61(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_64 is phrases.dp:64.
+// rule_phrases_84 is phrases.dp:84.
 //
 //	Note: [CONJUNCT<cc:no>] [Fc] NP<role:free> [EDGE]
 //	Add: role:conjunct
 //	Recursivity: 6
-func rule_phrases_64(m *engine.Matcher) {
+func rule_phrases_84(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4830,11 +5063,11 @@ func rule_phrases_64(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_70 is phrases.dp:70.
+// rule_phrases_90 is phrases.dp:90.
 //
 //	Cc: [PP] [Fc]? AND PP [PP]* -[PP|NP|Fc|VP]
 //	Add: role:conjunct, cc:yes
-func rule_phrases_70(m *engine.Matcher) {
+func rule_phrases_90(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4862,516 +5095,11 @@ func rule_phrases_70(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_74 is phrases.dp:74.
-//
-//	VocativeR: NP<lemma:thanks|morning|afternoon|evening|job>|I [Fc]? NP<type:P&role:free> [EDGE]
-func rule_phrases_74(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_like_F_a_z] | b[tag_SENT]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_type_P]&b[has_role_free], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_lemma_afternoon_evening_job]|b[tag_I], at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.SkipOne(mask_spare0)
-		dependent := m.Take()
-		m.Take()
-		m.Link(relation_VocativeR, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_phrases_80 is phrases.dp:80.
-//
-//	Note: [HOST] [Fc] NP<role:free&type:C|P>|CARD<cat:np&role:free>|DATE<cat:np&role:free> [PP]* [EDGE]
-//	Add: role:appos
-//	Recursivity: 1
-func rule_phrases_80(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_like_F_a_z] | b[tag_SENT]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free]&b[has_type_C_P]|b[tag_CARD]&b[has_cat_np]&b[has_role_free]|b[tag_DATE]&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry4)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.Take()
-		head := m.Take()
-		m.SkipMany(mask_spare0)
-		m.Take()
-		m.Set(head, value_role_appos)
-	}
-}
-
-// rule_phrases_84 is phrases.dp:84.
-//
-//	Note: [NOUN<type:C&number:S>] NOUN<type:P&role:free&cat:np&det:no>
-//	Add: role:appos
-func rule_phrases_84(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_type_P] & b[has_role_free] & b[has_cat_np] & b[has_det_no]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_C]&b[has_number_S], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, value_role_appos)
-	}
-}
-
-// rule_phrases_91 is phrases.dp:91.
-//
-//	Note: [HOST] PP<prep:of|vs\.?|versus|per|than&role:free>
-//	Add: role:nmod
-//	Recursivity: 1
-func rule_phrases_91(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_prep_of_per_than_versus_vs] & b[has_role_free]
-		at, carry1 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, value_role_nmod)
-	}
-}
-
 // rule_phrases_95 is phrases.dp:95.
-//
-//	Note: [NOUN|PRO<type:I>] [Fc]? PP<role:free&prep:$Adnominal>
-//	Add: role:nmod
-func rule_phrases_95(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_Adnominal]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]&b[has_type_I], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipOne(mask_spare0)
-		head := m.Take()
-		m.Set(head, value_role_nmod)
-	}
-}
-
-// rule_phrases_100 is phrases.dp:100.
-//
-//	Note: ^ [ADV|PUNCT|CONJ|I]* [NP|PP] [ADNOMINAL|PP]* PP<role:free>
-//	Add: role:nmod
-//	Recursivity: 5
-func rule_phrases_100(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.Many(b[tag_ADV]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_I], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
-		at &= b[engine.First]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.SkipMany(mask_spare1)
-		m.Take()
-		m.SkipMany(mask_spare0)
-		head := m.Take()
-		m.Set(head, value_role_nmod)
-	}
-}
-
-// rule_phrases_104 is phrases.dp:104.
-//
-//	Note: [SUB|STOP|OPEN|Fra|WHADV] [NP] [PP|ADNOMINAL]* PP<role:free>
-//	Add: role:nmod
-//	Recursivity: 2
-func rule_phrases_104(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_CONJ]&b[has_type_S]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|b[tag_Fpa]|b[tag_Fca]|b[tag_Fla]|b[tag_Fra]|b[tag_ADV]&b[has_cat_wh], at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.Take()
-		m.SkipMany(mask_spare0)
-		head := m.Take()
-		m.Set(head, value_role_nmod)
-	}
-}
-
-// rule_phrases_108 is phrases.dp:108.
-//
-//	Note: [NP<role:subject|appos>] [PP|ADNOMINAL]* PP<role:free>
-//	Add: role:nmod
-//	Recursivity: 2
-func rule_phrases_108(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_appos_subject], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipMany(mask_spare0)
-		head := m.Take()
-		m.Set(head, value_role_nmod)
-	}
-}
-
-// rule_phrases_114 is phrases.dp:114.
-//
-//	Note: [NOUN<cat:vp>] [ADNOMINAL]* PP<role:free&prep:in|on|for|with|to|from|at|by>
-//	Add: role:nmod
-//	Recursivity: 2
-func rule_phrases_114(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_at_by_for_from_in_on_to]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_vp], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipMany(mask_spare0)
-		head := m.Take()
-		m.Set(head, value_role_nmod)
-	}
-}
-
-// rule_phrases_119 is phrases.dp:119.
-//
-//	Note: [VP<exist:yes>|VERB<lemma:have|need|want|know|include>] [NOUN] PP<role:free&prep:for|with|on|to|from>
-//	Add: role:nmod
-func rule_phrases_119(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_for_from_on_to_with]
-		at, carry1 = engine.One(b[tag_NOUN], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_exist_yes]|b[tag_VERB]&b[has_lemma_have_include_know_need], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.Take()
-		head := m.Take()
-		m.Set(head, value_role_nmod)
-	}
-}
-
-// rule_phrases_124 is phrases.dp:124.
-//
-//	Note: [VERB<lemma:$Placing>] [NP] PP<role:free&prep:in|on|at|under|over>
-//	Add: role:oblique
-func rule_phrases_124(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_at_in_on_over_under]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Placing], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.Take()
-		head := m.Take()
-		m.Set(head, value_role_oblique)
-	}
-}
-
-// rule_phrases_127 is phrases.dp:127.
-//
-//	Note: [VERB<lemma:$Transfer>] [NP] PP<role:free&prep:to|from|for|with>
-//	Add: role:oblique
-func rule_phrases_127(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_for_from_to_with]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Transfer], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.Take()
-		head := m.Take()
-		m.Set(head, value_role_oblique)
-	}
-}
-
-// rule_phrases_132 is phrases.dp:132.
-//
-//	Note: PP<role:free&lemma:$Period|$Month|$Setting>|DATE<cat:pp&role:free>|CARD<cat:pp&role:free>
-//	Add: role:oblique
-func rule_phrases_132(m *engine.Matcher) {
-	var found uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_role_free]&(b[has_lemma_Period]|b[has_lemma_Month]|b[has_lemma_Setting]) | b[tag_DATE]&b[has_cat_pp]&b[has_role_free] | b[tag_CARD]&b[has_cat_pp]&b[has_role_free]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.Set(head, value_role_oblique)
-	}
-}
-
-// rule_phrases_137 is phrases.dp:137.
-//
-//	Note: [NOUN<lemma:$NounTo>] PP<role:free&prep:to|from>
-//	Add: role:nmod
-func rule_phrases_137(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_from_to]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_lemma_NounTo], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, value_role_nmod)
-	}
-}
-
-// rule_phrases_140 is phrases.dp:140.
-//
-//	Note: [NOUN<lemma:$NounOn>] PP<role:free&prep:on|over>
-//	Add: role:nmod
-func rule_phrases_140(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_on_over]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_lemma_NounOn], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, value_role_nmod)
-	}
-}
-
-// rule_phrases_143 is phrases.dp:143.
-//
-//	Note: [NOUN<lemma:$NounIn>] PP<role:free&prep:in|at>
-//	Add: role:nmod
-func rule_phrases_143(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_at_in]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_lemma_NounIn], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, value_role_nmod)
-	}
-}
-
-// rule_phrases_146 is phrases.dp:146.
-//
-//	Note: [NOUN<lemma:$NounWith>] PP<role:free&prep:with|from>
-//	Add: role:nmod
-func rule_phrases_146(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_from_with]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_lemma_NounWith], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, value_role_nmod)
-	}
-}
-
-// rule_phrases_151 is phrases.dp:151.
-//
-//	Note: [NOUN<type:C&det:a>|NOUN<type:C&number:P&det:no>|PRO<type:I>] PP<role:free&prep:in|on|for|with|from|at>
-//	Add: role:nmod
-func rule_phrases_151(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_at_for_from_in_on_with]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_C]&b[has_det_a]|b[tag_NOUN]&b[has_type_C]&b[has_number_P]&b[has_det_no]|b[tag_PRO]&b[has_type_I], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, value_role_nmod)
-	}
-}
-
-// rule_phrases_154 is phrases.dp:154.
-//
-//	Note: [NOUN<type:C>] PP<role:free&prep:for>
-//	Add: role:nmod
-func rule_phrases_154(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_for]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_C], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, value_role_nmod)
-	}
-}
-
-// rule_phrases_157 is phrases.dp:157.
-//
-//	Note: [NOUN] PP<role:free&prep:in|at&type:P>
-//	Add: role:nmod
-func rule_phrases_157(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_at_in] & b[has_type_P]
-		at, carry1 = engine.One(b[tag_NOUN], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, value_role_nmod)
-	}
-}
-
-// rule_phrases_163 is phrases.dp:163.
-//
-//	PunctL: Fc ADNOMINAL
-func rule_phrases_163(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_role_appos_conjunct_nmod]
-		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_PunctL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_phrases_166 is phrases.dp:166.
-//
-//	Note: [ADJ<cat:vp|ap>] [Fc] AP<role:free>
-//	Add: role:twin
-func rule_phrases_166(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_ap] & b[has_role_free]
-		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_ADJ]&b[has_cat_ap_vp], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.Take()
-		head := m.Take()
-		m.Set(head, value_role_twin)
-	}
-}
-
-// rule_phrases_169 is phrases.dp:169.
-//
-//	PunctL: Fc AP<role:twin>
-func rule_phrases_169(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_ap] & b[has_role_twin]
-		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_PunctL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_phrases_171 is phrases.dp:171.
 //
 //	Cc: [ADJ<cat:vp|ap>] [Fc]? AND AP
 //	Add: role:twin
-func rule_phrases_171(m *engine.Matcher) {
+func rule_phrases_95(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5394,10 +5122,33 @@ func rule_phrases_171(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_174 is phrases.dp:174.
+// rule_phrases_98 is phrases.dp:98.
+//
+//	Note: [ADJ<cat:vp|ap>] [Fc] AP<role:free>
+//	Add: role:twin
+//	Recursivity: 1
+func rule_phrases_98(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_ap] & b[has_role_free]
+		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_ADJ]&b[has_cat_ap_vp], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_twin)
+	}
+}
+
+// rule_phrases_102 is phrases.dp:102.
 //
 //	PunctL: Fc AP<role:twin>
-func rule_phrases_174(m *engine.Matcher) {
+func rule_phrases_102(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5414,11 +5165,11 @@ func rule_phrases_174(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_176 is phrases.dp:176.
+// rule_phrases_104 is phrases.dp:104.
 //
 //	Conj: --[AP<role:twin>] ADJ<cat:vp|ap> AP<role:twin> -[PP|VP<mark:to>]
 //	Recursivity: 4
-func rule_phrases_176(m *engine.Matcher) {
+func rule_phrases_104(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -5441,10 +5192,480 @@ func rule_phrases_176(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_181 is phrases.dp:181.
+// rule_phrases_111 is phrases.dp:111.
+//
+//	Note: [HOST] [Fc] NP<role:free&type:C|P>|CARD<cat:np&role:free>|DATE<cat:np&role:free> [PP]* [EDGE]
+//	Add: role:appos
+//	Recursivity: 1
+func rule_phrases_111(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_like_F_a_z] | b[tag_SENT]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free]&b[has_type_C_P]|b[tag_CARD]&b[has_cat_np]&b[has_role_free]|b[tag_DATE]&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
+		at, carry4 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Set(head, value_role_appos)
+	}
+}
+
+// rule_phrases_115 is phrases.dp:115.
+//
+//	Note: [NOUN<type:C&number:S>] NOUN<type:P&role:free&cat:np&det:no>
+//	Add: role:appos
+func rule_phrases_115(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_type_P] & b[has_role_free] & b[has_cat_np] & b[has_det_no]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_C]&b[has_number_S], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_appos)
+	}
+}
+
+// rule_phrases_119 is phrases.dp:119.
+//
+//	Note: [VP] [PP]? [NOUN<cat:np|pp>] [Fd|Fg] NP<role:free> [ADNOMINAL|PP|Fc]* [SENT|STOP]
+//	Add: role:appos
+func rule_phrases_119(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_SENT] | b[tag_Fd] | b[tag_Fx] | b[tag_Fg] | b[tag_Fs] | b[tag_Fp] | b[tag_Fit] | b[tag_Fat] | b[tag_Fz] | b[tag_Fh]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_Fc], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_Fd]|b[tag_Fg], at, b[engine.Live], carry3)
+		at, carry4 = engine.One(b[tag_NOUN]&b[has_cat_np_pp], at, b[engine.Live], carry4)
+		b[mask_spare1], carry5 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry5)
+		at |= b[mask_spare1]
+		at, carry6 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry6)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(mask_spare1)
+		m.Take()
+		m.Take()
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Set(head, value_role_appos)
+	}
+}
+
+// rule_phrases_126 is phrases.dp:126.
+//
+//	Note: [HOST] PP<prep:of|vs\.?|versus|per|than&role:free>
+//	Add: role:nmod
+//	Recursivity: 1
+func rule_phrases_126(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_prep_of_per_than_versus_vs] & b[has_role_free]
+		at, carry1 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_nmod)
+	}
+}
+
+// rule_phrases_130 is phrases.dp:130.
+//
+//	Note: [NOUN|PRO<type:I>] [Fc]? PP<role:free&prep:$Adnominal>
+//	Add: role:nmod
+func rule_phrases_130(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_Adnominal]
+		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]&b[has_type_I], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(mask_spare0)
+		head := m.Take()
+		m.Set(head, value_role_nmod)
+	}
+}
+
+// rule_phrases_135 is phrases.dp:135.
+//
+//	Note: ^ [ADV|PUNCT|CONJ|I]* [NP|PP] [ADNOMINAL|PP]* PP<role:free>
+//	Add: role:nmod
+//	Recursivity: 5
+func rule_phrases_135(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
+		b[mask_spare1], carry3 = engine.Many(b[tag_ADV]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_I], at, b[engine.Live], carry3)
+		at |= b[mask_spare1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(mask_spare1)
+		m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Set(head, value_role_nmod)
+	}
+}
+
+// rule_phrases_139 is phrases.dp:139.
+//
+//	Note: [SUB|STOP|OPEN|Fra|WHADV] [NP] [PP|ADNOMINAL]* PP<role:free>
+//	Add: role:nmod
+//	Recursivity: 2
+func rule_phrases_139(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_CONJ]&b[has_type_S]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|b[tag_Fpa]|b[tag_Fca]|b[tag_Fla]|b[tag_Fra]|b[tag_ADV]&b[has_cat_wh], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Set(head, value_role_nmod)
+	}
+}
+
+// rule_phrases_143 is phrases.dp:143.
+//
+//	Note: [NP<role:subject|appos>] [PP|ADNOMINAL]* PP<role:free>
+//	Add: role:nmod
+//	Recursivity: 2
+func rule_phrases_143(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_appos_subject], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Set(head, value_role_nmod)
+	}
+}
+
+// rule_phrases_149 is phrases.dp:149.
+//
+//	Note: [NOUN<cat:vp>] [ADNOMINAL]* PP<role:free&prep:in|on|for|with|to|from|at|by>
+//	Add: role:nmod
+//	Recursivity: 2
+func rule_phrases_149(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_at_by_for_from_in_on_to]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_vp], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Set(head, value_role_nmod)
+	}
+}
+
+// rule_phrases_155 is phrases.dp:155.
+//
+//	Note: [NP<lemma:one|some|many|most|all>] [PP<prep:of>] PP<role:free&prep:in|on|at>
+//	Add: role:nmod
+func rule_phrases_155(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_at_in_on]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_prep_of], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_lemma_all_many_most_one_some], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_nmod)
+	}
+}
+
+// rule_phrases_160 is phrases.dp:160.
+//
+//	Note: [VERB<lemma:$Placing>] [NP] PP<role:free&prep:in|on|at|under|over>
+//	Add: role:oblique
+func rule_phrases_160(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_at_in_on_over_under]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Placing], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_oblique)
+	}
+}
+
+// rule_phrases_163 is phrases.dp:163.
+//
+//	Note: [VERB<lemma:$Transfer>] [NP] PP<role:free&prep:to|from|for|with>
+//	Add: role:oblique
+func rule_phrases_163(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_for_from_to_with]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Transfer], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_oblique)
+	}
+}
+
+// rule_phrases_168 is phrases.dp:168.
+//
+//	Note: PP<role:free&lemma:$Period|$Month|$Setting>|DATE<cat:pp&role:free>|CARD<cat:pp&role:free>
+//	Add: role:oblique
+func rule_phrases_168(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_role_free]&(b[has_lemma_Period]|b[has_lemma_Month]|b[has_lemma_Setting]) | b[tag_DATE]&b[has_cat_pp]&b[has_role_free] | b[tag_CARD]&b[has_cat_pp]&b[has_role_free]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Set(head, value_role_oblique)
+	}
+}
+
+// rule_phrases_173 is phrases.dp:173.
+//
+//	Note: [NOUN<lemma:$NounTo>] PP<role:free&prep:to|from>
+//	Add: role:nmod
+func rule_phrases_173(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_from_to]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_lemma_NounTo], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_nmod)
+	}
+}
+
+// rule_phrases_176 is phrases.dp:176.
+//
+//	Note: [NOUN<lemma:$NounOn>] PP<role:free&prep:on|over>
+//	Add: role:nmod
+func rule_phrases_176(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_on_over]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_lemma_NounOn], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_nmod)
+	}
+}
+
+// rule_phrases_179 is phrases.dp:179.
+//
+//	Note: [NOUN<lemma:$NounIn>] PP<role:free&prep:in|at>
+//	Add: role:nmod
+func rule_phrases_179(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_at_in]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_lemma_NounIn], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_nmod)
+	}
+}
+
+// rule_phrases_182 is phrases.dp:182.
+//
+//	Note: [NOUN<lemma:$NounWith>] PP<role:free&prep:with|from>
+//	Add: role:nmod
+func rule_phrases_182(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_from_with]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_lemma_NounWith], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_nmod)
+	}
+}
+
+// rule_phrases_187 is phrases.dp:187.
+//
+//	Note: [NOUN<type:C&det:a>|NOUN<type:C&number:P&det:no>|PRO<type:I>] PP<role:free&prep:in|on|for|with|from|at>
+//	Add: role:nmod
+func rule_phrases_187(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_at_for_from_in_on_with]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_C]&b[has_det_a]|b[tag_NOUN]&b[has_type_C]&b[has_number_P]&b[has_det_no]|b[tag_PRO]&b[has_type_I], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_nmod)
+	}
+}
+
+// rule_phrases_190 is phrases.dp:190.
+//
+//	Note: [NOUN<type:C>] PP<role:free&prep:for>
+//	Add: role:nmod
+func rule_phrases_190(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_for]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_C], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_nmod)
+	}
+}
+
+// rule_phrases_193 is phrases.dp:193.
+//
+//	Note: [NOUN] PP<role:free&prep:in|at&type:P>
+//	Add: role:nmod
+func rule_phrases_193(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_at_in] & b[has_type_P]
+		at, carry1 = engine.One(b[tag_NOUN], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_nmod)
+	}
+}
+
+// rule_phrases_200 is phrases.dp:200.
+//
+//	PunctL: Fc|Fd|Fg ADNOMINAL
+func rule_phrases_200(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_role_appos_conjunct_nmod]
+		at, carry1 = engine.One(b[tag_Fc]|b[tag_Fd]|b[tag_Fg], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_phrases_204 is phrases.dp:204.
 //
 //	Nmod: HOST PP<role:nmod> [CONJUNCT<cat:np>] [PP<prep:of>]
-func rule_phrases_181(m *engine.Matcher) {
+func rule_phrases_204(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5465,10 +5686,10 @@ func rule_phrases_181(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_183 is phrases.dp:183.
+// rule_phrases_206 is phrases.dp:206.
 //
 //	Nmod: NOUN<type:C> PP<role:nmod&det:no>|PP<role:nmod&type:P> [CONJUNCT<cat:np&type:C&det:yes|a>]
-func rule_phrases_183(m *engine.Matcher) {
+func rule_phrases_206(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5487,38 +5708,17 @@ func rule_phrases_183(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_185 is phrases.dp:185.
+// rule_phrases_210 is phrases.dp:210.
 //
-//	Nmod: HOST PP<role:nmod&prep:of> [CONJUNCT<cat:pp>]
-func rule_phrases_185(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_role_conjunct] & b[has_cat_pp]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_role_nmod]&b[has_prep_of], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Take()
-		m.Link(relation_Nmod, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_phrases_189 is phrases.dp:189.
-//
-//	Nmod: HOST PP<role:nmod&type:P>|DATE<role:nmod>|CARD<role:nmod>|PRO<role:nmod> [PP<role:nmod&prep:[^o].*|on>]
+//	Nmod: HOST PP<role:nmod&type:P>|DATE<role:nmod>|CARD<role:nmod>|PRO<role:nmod> -[PP<prep:of>] [PP<role:nmod>]
 //	Recursivity: 1
-func rule_phrases_189(m *engine.Matcher) {
+func rule_phrases_210(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_nmod] & (b[has_prep_on] | b[has_prep_like_o])
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_nmod]
+		at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_prep_of]
 		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_role_nmod]&b[has_type_P]|b[tag_DATE]&b[has_role_nmod]|b[tag_CARD]&b[has_role_nmod]|b[tag_PRO]&b[has_role_nmod], at, b[engine.Live], carry1)
 		at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
@@ -5532,10 +5732,10 @@ func rule_phrases_189(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_194 is phrases.dp:194.
+// rule_phrases_215 is phrases.dp:215.
 //
 //	Nmod: CONJUNCT<cc:no> PP<role:nmod> [CONJUNCT]
-func rule_phrases_194(m *engine.Matcher) {
+func rule_phrases_215(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5554,11 +5754,11 @@ func rule_phrases_194(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_196 is phrases.dp:196.
+// rule_phrases_217 is phrases.dp:217.
 //
 //	Conj: --[CONJUNCT<cc:no>] HOST CONJUNCT<cc:no> [CONJUNCT]
 //	Recursivity: 20
-func rule_phrases_196(m *engine.Matcher) {
+func rule_phrases_217(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -5582,7 +5782,7 @@ func rule_phrases_196(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_201 is phrases.dp:201.
+// rule_phrases_222 is phrases.dp:222.
 //
 //	Nmod: HOST WORD<role:nmod> -[POSTNOMINAL]
 //	NEXT
@@ -5592,14 +5792,14 @@ func rule_phrases_196(m *engine.Matcher) {
 //	NEXT
 //	Note: HOST [ADNOMINAL] -[POSTNOMINAL]
 //	Recursivity: 6
-func rule_phrases_201(m *engine.Matcher) {
+func rule_phrases_222(m *engine.Matcher) {
 	{
-		// Line 201.
+		// Line 222.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod] | b[tag_PRO]&b[has_type_R_T]&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_wh_yes] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_type_R_T] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_wh_yes] | b[tag_ADV]&b[has_cat_wh] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | b[tag_Fc] | b[tag_CONJ]&b[has_type_S] | b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
+			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod] | b[tag_PRO]&b[has_type_R_T]&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_wh_yes] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_type_R_T] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_wh_yes] | b[tag_ADV]&b[has_cat_wh] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | b[tag_Fc] | b[tag_Fd] | b[tag_Fg] | b[tag_CONJ]&b[has_type_S] | b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
 			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_nmod], at, b[engine.Live], carry1)
 			at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
 			b[engine.Start], found = at, found|at
@@ -5611,12 +5811,12 @@ func rule_phrases_201(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 203.
+		// Line 224.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod] | b[tag_PRO]&b[has_type_R_T]&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_wh_yes] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_type_R_T] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_wh_yes] | b[tag_ADV]&b[has_cat_wh] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | b[tag_Fc] | b[tag_CONJ]&b[has_type_S] | b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
+			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod] | b[tag_PRO]&b[has_type_R_T]&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_wh_yes] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_type_R_T] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_wh_yes] | b[tag_ADV]&b[has_cat_wh] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | b[tag_Fc] | b[tag_Fd] | b[tag_Fg] | b[tag_CONJ]&b[has_type_S] | b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
 			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos], at, b[engine.Live], carry1)
 			at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
 			b[engine.Start], found = at, found|at
@@ -5628,12 +5828,12 @@ func rule_phrases_201(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 205.
+		// Line 226.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod] | b[tag_PRO]&b[has_type_R_T]&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_wh_yes] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_type_R_T] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_wh_yes] | b[tag_ADV]&b[has_cat_wh] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | b[tag_Fc] | b[tag_CONJ]&b[has_type_S] | b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
+			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod] | b[tag_PRO]&b[has_type_R_T]&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_wh_yes] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_type_R_T] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_wh_yes] | b[tag_ADV]&b[has_cat_wh] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | b[tag_Fc] | b[tag_Fd] | b[tag_Fg] | b[tag_CONJ]&b[has_type_S] | b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
 			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_conjunct], at, b[engine.Live], carry1)
 			at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
 			b[engine.Start], found = at, found|at
@@ -5645,12 +5845,12 @@ func rule_phrases_201(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 207.
+		// Line 228.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod] | b[tag_PRO]&b[has_type_R_T]&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_wh_yes] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_type_R_T] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_wh_yes] | b[tag_ADV]&b[has_cat_wh] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | b[tag_Fc] | b[tag_CONJ]&b[has_type_S] | b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
+			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod] | b[tag_PRO]&b[has_type_R_T]&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_wh_yes] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_type_R_T] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_wh_yes] | b[tag_ADV]&b[has_cat_wh] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | b[tag_Fc] | b[tag_Fd] | b[tag_Fg] | b[tag_CONJ]&b[has_type_S] | b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
 			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod], at, b[engine.Live], carry1)
 			at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
 			b[engine.Start], found = at, found|at
@@ -5663,10 +5863,10 @@ func rule_phrases_201(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_210 is phrases.dp:210.
+// rule_phrases_233 is phrases.dp:233.
 //
 //	PunctR: [Fra] PHRASE SEPARATOR [Frc]
-func rule_phrases_210(m *engine.Matcher) {
+func rule_phrases_233(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5687,15 +5887,15 @@ func rule_phrases_210(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_212 is phrases.dp:212.
+// rule_phrases_235 is phrases.dp:235.
 //
 //	PunctL: Fra PHRASE [SEPARATOR]* [Frc]
 //	NEXT
 //	PunctR: [Fra] PHRASE [SEPARATOR]* Frc
 //	Add: quoted:yes
-func rule_phrases_212(m *engine.Matcher) {
+func rule_phrases_235(m *engine.Matcher) {
 	{
-		// Line 212.
+		// Line 235.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -5716,7 +5916,7 @@ func rule_phrases_212(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 214.
+		// Line 237.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -5741,34 +5941,11 @@ func rule_phrases_212(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_4 is arguments.dp:4.
-//
-//	Note: [VP<lemma:$Asking>] [PRO<type:P>]? PRO<lemma:what|whatever&type:R>
-//	Add: type:T
-func rule_arguments_4(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_PRO] & b[has_lemma_what_whatever] & b[has_type_R]
-		b[mask_spare0], carry1 = engine.One(b[tag_PRO]&b[has_type_P], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_lemma_Asking], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipOne(mask_spare0)
-		head := m.Take()
-		m.Set(head, value_type_T)
-	}
-}
-
-// rule_arguments_7 is arguments.dp:7.
+// rule_subjects_4 is subjects.dp:4.
 //
 //	Note: PRO<lemma:what|whatever|whoever&type:R>
 //	Add: type:I
-func rule_arguments_7(m *engine.Matcher) {
+func rule_subjects_4(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5782,11 +5959,34 @@ func rule_arguments_7(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_12 is arguments.dp:12.
+// rule_subjects_9 is subjects.dp:9.
+//
+//	PassiveSubj: PRO<type:R&cat:np> OPENVP<voice:passive>
+//	Add: subj:yes, mark:rel
+func rule_subjects_9(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no] & b[has_voice_passive]
+		at, carry1 = engine.One(b[tag_PRO]&b[has_type_R]&b[has_cat_np], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_PassiveSubj, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_subj_yes)
+		m.Set(head, value_mark_rel)
+	}
+}
+
+// rule_subjects_12 is subjects.dp:12.
 //
 //	SubjL: PRO<type:R&cat:np> OPENVP
 //	Add: subj:yes, mark:rel
-func rule_arguments_12(m *engine.Matcher) {
+func rule_subjects_12(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5805,11 +6005,11 @@ func rule_arguments_12(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_15 is arguments.dp:15.
+// rule_subjects_15 is subjects.dp:15.
 //
 //	SubjL: WHNP OPENVP
 //	Add: subj:yes, mark:wh
-func rule_arguments_15(m *engine.Matcher) {
+func rule_subjects_15(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5828,11 +6028,11 @@ func rule_arguments_15(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_18 is arguments.dp:18.
+// rule_subjects_18 is subjects.dp:18.
 //
 //	Note: [PRO<lemma:what|whatever|whoever>] OPENVP
 //	Add: role:relcl, subj:yes
-func rule_arguments_18(m *engine.Matcher) {
+func rule_subjects_18(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5849,10 +6049,10 @@ func rule_arguments_18(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_23 is arguments.dp:23.
+// rule_subjects_23 is subjects.dp:23.
 //
 //	Floating: [NP] DT<lemma:all|both|each&cat:np> VP
-func rule_arguments_23(m *engine.Matcher) {
+func rule_subjects_23(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5871,10 +6071,10 @@ func rule_arguments_23(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_27 is arguments.dp:27.
+// rule_subjects_27 is subjects.dp:27.
 //
 //	Iobj: VERB<lemma:$Ditransitive&mark:rel> PRO<case:A> [NP]
-func rule_arguments_27(m *engine.Matcher) {
+func rule_subjects_27(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5893,42 +6093,11 @@ func rule_arguments_27(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_31 is arguments.dp:31.
-//
-//	Note: ^ [NP] [PP|ADNOMINAL]* VP<mode:P&subj:no&mark:no> [NP|SUB] [TAIL|Fc]* [SENT]
-//	Add: mode:I
-func rule_arguments_31(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_SENT]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_ADV]&b[has_cat_adv]|b[tag_PRP]|b[tag_PCLE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free]|b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry2)
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_P]&b[has_subj_no]&b[has_mark_no], at, b[engine.Live], carry3)
-		b[mask_spare1], carry4 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod], at, b[engine.Live], carry4)
-		at |= b[mask_spare1]
-		at, carry5 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry5)
-		at &= b[engine.First]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipMany(mask_spare1)
-		head := m.Take()
-		m.Take()
-		m.SkipMany(mask_spare0)
-		m.Take()
-		m.Set(head, value_mode_I)
-	}
-}
-
-// rule_arguments_36 is arguments.dp:36.
+// rule_subjects_31 is subjects.dp:31.
 //
 //	Note: [VP<lemma:$Cognition>] [PRO<case:A>]? NP<role:free> [ADNOMINAL]* [OPENVP]
 //	Add: role:subject
-func rule_arguments_36(m *engine.Matcher) {
+func rule_subjects_31(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5952,11 +6121,11 @@ func rule_arguments_36(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_39 is arguments.dp:39.
+// rule_subjects_34 is subjects.dp:34.
 //
 //	Note: --[VP] NP<role:free> [OPENVP]
 //	Add: role:subject
-func rule_arguments_39(m *engine.Matcher) {
+func rule_subjects_34(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -5977,11 +6146,11 @@ func rule_arguments_39(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_42 is arguments.dp:42.
+// rule_subjects_37 is subjects.dp:37.
 //
 //	Note: PRO<case:N&cat:np&role:free> [OPENVP|VP<mode:N&mark:no&subj:no>]
 //	Add: role:subject
-func rule_arguments_42(m *engine.Matcher) {
+func rule_subjects_37(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5997,11 +6166,11 @@ func rule_arguments_42(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_45 is arguments.dp:45.
+// rule_subjects_40 is subjects.dp:40.
 //
 //	Note: [SUB] NP<role:free> [VP<mode:N|G&subj:no>]
 //	Add: role:subject
-func rule_arguments_45(m *engine.Matcher) {
+func rule_subjects_40(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6019,11 +6188,11 @@ func rule_arguments_45(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_50 is arguments.dp:50.
+// rule_subjects_45 is subjects.dp:45.
 //
-//	ExplL: PRO<token:[Ii]t> VP<lemma:$Evaluative|seem|appear|take|cost|help&subj:no>|ADJ<cat:vp&lemma:[^lrsa].*> [PP|NP]* [VP<mark:to>|SUB<lemma:that|for>]
+//	ExplL: PRO<token:[Ii]t> -[ADJ<lemma:able|ready|sure|about|due|lucky>] VP<lemma:$Evaluative|seem|appear|take|cost|help&subj:no>|ADJ<cat:vp> [PP|NP]* [VP<mark:to>|SUB<lemma:that|for>]
 //	Add: subj:yes, expl:yes
-func rule_arguments_50(m *engine.Matcher) {
+func rule_subjects_45(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6031,7 +6200,8 @@ func rule_arguments_50(m *engine.Matcher) {
 		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_to] | b[tag_CONJ]&b[has_type_S]&b[has_lemma_for_that]
 		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&(b[has_lemma_appear_cost_help_seem]|b[has_lemma_Evaluative])&b[has_subj_no]|b[tag_ADJ]&b[has_cat_vp]&b[has_lemma_like_lrsa], at, b[engine.Live], carry2)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&(b[has_lemma_appear_cost_help_seem]|b[has_lemma_Evaluative])&b[has_subj_no]|b[tag_ADJ]&b[has_cat_vp], at, b[engine.Live], carry2)
+		at &^= b[tag_ADJ] & b[has_lemma_able_about_due_lucky]
 		at, carry3 = engine.One(b[tag_PRO]&b[has_token_It_it], at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
@@ -6047,11 +6217,11 @@ func rule_arguments_50(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_54 is arguments.dp:54.
+// rule_subjects_50 is subjects.dp:50.
 //
 //	PassiveSubj: NP<role:subject> VP<subj:no&voice:passive&role:free&mode:I|S|N>
 //	Add: subj:yes
-func rule_arguments_54(m *engine.Matcher) {
+func rule_subjects_50(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6069,11 +6239,11 @@ func rule_arguments_54(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_57 is arguments.dp:57.
+// rule_subjects_53 is subjects.dp:53.
 //
 //	SubjL: NP<role:subject> VP<subj:no&role:free&mode:I|S|N|M|G>
 //	Add: subj:yes
-func rule_arguments_57(m *engine.Matcher) {
+func rule_subjects_53(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6091,11 +6261,11 @@ func rule_arguments_57(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_62 is arguments.dp:62.
+// rule_subjects_58 is subjects.dp:58.
 //
 //	Note: --[VP|TAIL|Fc] [SUB|WHADV<lemma:when>] [CLAUSE] [TAIL]* CLAUSE<mark:no> [TAIL|AND|SUB|VP]* [STOP|SENT]
 //	Add: role:main
-func rule_arguments_62(m *engine.Matcher) {
+func rule_subjects_58(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -6126,11 +6296,11 @@ func rule_arguments_62(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_65 is arguments.dp:65.
+// rule_subjects_61 is subjects.dp:61.
 //
 //	Note: ^ [VP<mark:prep|to>] [TAIL]* CLAUSE<mark:no> [TAIL|AND|SUB|VP]* [STOP|SENT]
 //	Add: role:main
-func rule_arguments_65(m *engine.Matcher) {
+func rule_subjects_61(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6155,11 +6325,11 @@ func rule_arguments_65(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_72 is arguments.dp:72.
+// rule_relatives_4 is relatives.dp:4.
 //
 //	Stranded: WHNP [CLAUSE] [NONFINITE|NP|ADVERB]* PRP -[NP|VP|WHADV|Fra]
 //	Add: cat:pp
-func rule_arguments_72(m *engine.Matcher) {
+func rule_relatives_4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6183,60 +6353,11 @@ func rule_arguments_72(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_77 is arguments.dp:77.
-//
-//	ObjL: WHNP [CLAUSE<lemma:$Control>] VP<mark:to> -[NP]
-//	NEXT
-//	Note: [WHNP] CLAUSE<lemma:$Control> [VP<mark:to>] -[NP]
-//	Add: mark:rel
-func rule_arguments_77(m *engine.Matcher) {
-	{
-		// Line 77.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_to], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_subj_yes]&b[has_role_free_main]&b[has_lemma_Control], at, b[engine.Live], carry2)
-			at, carry3 = engine.One(b[tag_PRO]&b[has_type_R_T]&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_wh_yes], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			dependent := m.Take()
-			m.Take()
-			head := m.Take()
-			m.Link(relation_ObjL, head, dependent, engine.None)
-		}
-	}
-	{
-		// Line 79.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_to], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_subj_yes]&b[has_role_free_main]&b[has_lemma_Control], at, b[engine.Live], carry2)
-			at, carry3 = engine.One(b[tag_PRO]&b[has_type_R_T]&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_wh_yes], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			word1 := m.Take()
-			head := m.Take()
-			word3 := m.Take()
-			m.Remove(word1)
-			m.Remove(word3)
-			m.Set(head, value_mark_rel)
-		}
-	}
-}
-
-// rule_arguments_82 is arguments.dp:82.
+// rule_relatives_9 is relatives.dp:9.
 //
 //	BareOblL: [HOST<lemma:way|reason|point|$Period>] PRO<type:R&cat:np> CLAUSE
 //	Add: mark:rel
-func rule_arguments_82(m *engine.Matcher) {
+func rule_relatives_9(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6256,11 +6377,11 @@ func rule_arguments_82(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_85 is arguments.dp:85.
+// rule_relatives_12 is relatives.dp:12.
 //
 //	ObjL: PRO<type:R&cat:np> CLAUSE
 //	Add: mark:rel
-func rule_arguments_85(m *engine.Matcher) {
+func rule_relatives_12(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6278,11 +6399,11 @@ func rule_arguments_85(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_88 is arguments.dp:88.
+// rule_relatives_15 is relatives.dp:15.
 //
 //	AdjunctL: PP<type:R> CLAUSE|VP<mark:to>
 //	Add: mark:rel
-func rule_arguments_88(m *engine.Matcher) {
+func rule_relatives_15(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6300,11 +6421,11 @@ func rule_arguments_88(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_93 is arguments.dp:93.
+// rule_relatives_20 is relatives.dp:20.
 //
 //	ObjL: WHNP CLAUSE|VP<mark:to>
 //	Add: mark:wh
-func rule_arguments_93(m *engine.Matcher) {
+func rule_relatives_20(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6322,11 +6443,11 @@ func rule_arguments_93(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_96 is arguments.dp:96.
+// rule_relatives_23 is relatives.dp:23.
 //
 //	AdjunctL: WHPP CLAUSE|VP<mark:to>
 //	Add: mark:wh
-func rule_arguments_96(m *engine.Matcher) {
+func rule_relatives_23(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6344,11 +6465,11 @@ func rule_arguments_96(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_99 is arguments.dp:99.
+// rule_relatives_26 is relatives.dp:26.
 //
 //	AdvL: WHADV<lemma:when|whenever|wherever> CLAUSE|NONFINITE
 //	Add: mark:sub
-func rule_arguments_99(m *engine.Matcher) {
+func rule_relatives_26(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6366,11 +6487,11 @@ func rule_arguments_99(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_102 is arguments.dp:102.
+// rule_relatives_29 is relatives.dp:29.
 //
 //	AdvL: [NOUN] [Fc]? WHADV<lemma:where|why> CLAUSE
 //	Add: mark:rel
-func rule_arguments_102(m *engine.Matcher) {
+func rule_relatives_29(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6393,11 +6514,11 @@ func rule_arguments_102(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_105 is arguments.dp:105.
+// rule_relatives_32 is relatives.dp:32.
 //
 //	AdvL: WHADV|ADVERB<wh:yes> CLAUSE|NONFINITE
 //	Add: mark:wh
-func rule_arguments_105(m *engine.Matcher) {
+func rule_relatives_32(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6415,12 +6536,12 @@ func rule_arguments_105(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_108 is arguments.dp:108.
+// rule_relatives_37 is relatives.dp:37.
 //
 //	Mark: PRP CLAUSE<mark:wh>|FREE<mark:wh>
 //	Inherit: prep
 //	Add: mark:prep
-func rule_arguments_108(m *engine.Matcher) {
+func rule_relatives_37(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6439,11 +6560,11 @@ func rule_arguments_108(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_112 is arguments.dp:112.
+// rule_relatives_41 is relatives.dp:41.
 //
 //	Mark: SUB<lemma:that> CLAUSE<mark:no>
 //	Add: mark:that
-func rule_arguments_112(m *engine.Matcher) {
+func rule_relatives_41(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6461,10 +6582,10 @@ func rule_arguments_112(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_116 is arguments.dp:116.
+// rule_relatives_44 is relatives.dp:44.
 //
 //	AdvL: ADVERB<lemma:$Focus> [SUB] CLAUSE
-func rule_arguments_116(m *engine.Matcher) {
+func rule_relatives_44(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6483,11 +6604,10 @@ func rule_arguments_116(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_120 is arguments.dp:120.
+// rule_relatives_48 is relatives.dp:48.
 //
 //	AdvL: ADVERB<lemma:$Connective> CLAUSE<mark:no>
-//	Add: linked:yes
-func rule_arguments_120(m *engine.Matcher) {
+func rule_relatives_48(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6501,15 +6621,14 @@ func rule_arguments_120(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(relation_AdvL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_linked_yes)
 	}
 }
 
-// rule_arguments_127 is arguments.dp:127.
+// rule_relatives_54 is relatives.dp:54.
 //
 //	Note: [HOST] [Fc]? FREE<mark:rel>
 //	Add: role:relcl
-func rule_arguments_127(m *engine.Matcher) {
+func rule_relatives_54(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6528,11 +6647,11 @@ func rule_arguments_127(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_130 is arguments.dp:130.
+// rule_relatives_59 is relatives.dp:59.
 //
 //	Note: [VP|PP] [NOUN<cat:np|pp&type:C>|PRO<type:I>|DT|DATE<lemma:time>] FINITE<subj:yes&mark:no&role:free&late:no> -[NP]
 //	Add: role:relcl
-func rule_arguments_130(m *engine.Matcher) {
+func rule_relatives_59(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6551,11 +6670,11 @@ func rule_arguments_130(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_133 is arguments.dp:133.
+// rule_relatives_62 is relatives.dp:62.
 //
 //	Note: [NOUN<cat:vp|np&type:C>|PRO<type:I>|DT|HOST<lemma:time|way|reason>] FINITE<subj:yes&mark:no&role:free&late:no> -[NP]
 //	Add: role:relcl
-func rule_arguments_133(m *engine.Matcher) {
+func rule_relatives_62(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6572,11 +6691,11 @@ func rule_arguments_133(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_136 is arguments.dp:136.
+// rule_relatives_65 is relatives.dp:65.
 //
 //	Note: [HOST<lemma:what|whatever|all|way|time|thing|reason|place|one|.+thing>] FINITE<subj:yes&mark:no&role:free&late:no>
 //	Add: role:relcl
-func rule_arguments_136(m *engine.Matcher) {
+func rule_relatives_65(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6592,11 +6711,11 @@ func rule_arguments_136(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_139 is arguments.dp:139.
+// rule_relatives_68 is relatives.dp:68.
 //
 //	Note: [NP|PP] FINITE<subj:yes&mark:no&role:free&late:no> [TAIL]* [OPENVP]
 //	Add: role:relcl
-func rule_arguments_139(m *engine.Matcher) {
+func rule_relatives_68(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6617,11 +6736,11 @@ func rule_arguments_139(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_144 is arguments.dp:144.
+// rule_relatives_73 is relatives.dp:73.
 //
 //	Note: [NOUN<lemma:$ContentNoun>] FREE<mark:that>
 //	Add: role:acl
-func rule_arguments_144(m *engine.Matcher) {
+func rule_relatives_73(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6637,11 +6756,11 @@ func rule_arguments_144(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_147 is arguments.dp:147.
+// rule_relatives_76 is relatives.dp:76.
 //
 //	Note: [HOST<lemma:$InfinitiveNoun>] FREE<mark:to>
 //	Add: role:acl
-func rule_arguments_147(m *engine.Matcher) {
+func rule_relatives_76(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6657,11 +6776,11 @@ func rule_arguments_147(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_150 is arguments.dp:150.
+// rule_relatives_79 is relatives.dp:79.
 //
 //	Note: --[VP|PP] [NOUN<type:C&cat:np|vp>] FREE<mark:to&late:no>
 //	Add: role:acl
-func rule_arguments_150(m *engine.Matcher) {
+func rule_relatives_79(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -6682,11 +6801,11 @@ func rule_arguments_150(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_153 is arguments.dp:153.
+// rule_relatives_82 is relatives.dp:82.
 //
 //	Note: [VP<lemma:have|find>|VP<exist:yes>] [NOUN<type:C&cat:np>] FREE<mark:to>
 //	Add: role:acl
-func rule_arguments_153(m *engine.Matcher) {
+func rule_relatives_82(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6704,11 +6823,11 @@ func rule_arguments_153(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_156 is arguments.dp:156.
+// rule_relatives_85 is relatives.dp:85.
 //
 //	Note: [NOUN] FREE<mark:prep&prep:of|for|about|to|on>
 //	Add: role:acl
-func rule_arguments_156(m *engine.Matcher) {
+func rule_relatives_85(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6724,11 +6843,11 @@ func rule_arguments_156(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_159 is arguments.dp:159.
+// rule_relatives_90 is relatives.dp:90.
 //
 //	Note: [VERB<lemma:have|get|keep|find|want|need|leave>] [NP] FREE<mode:G|P&mark:no&subj:no>
 //	Add: role:xcomp
-func rule_arguments_159(m *engine.Matcher) {
+func rule_relatives_90(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6746,11 +6865,11 @@ func rule_arguments_159(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_162 is arguments.dp:162.
+// rule_relatives_93 is relatives.dp:93.
 //
 //	Note: [NOUN|PRO<type:I>|DT] FREE<mode:G|P&mark:no&subj:no&cc:no&late:no>
 //	Add: role:acl
-func rule_arguments_162(m *engine.Matcher) {
+func rule_relatives_93(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6766,11 +6885,11 @@ func rule_arguments_162(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_165 is arguments.dp:165.
+// rule_relatives_96 is relatives.dp:96.
 //
 //	Note: [NOUN] [Fc] FREE<mode:P&mark:no&subj:no&cc:no&late:no>
 //	Add: role:acl
-func rule_arguments_165(m *engine.Matcher) {
+func rule_relatives_96(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6788,10 +6907,10 @@ func rule_arguments_165(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_170 is arguments.dp:170.
+// rule_relatives_101 is relatives.dp:101.
 //
 //	Nmod: NOUN<type:C> PP<role:nmod&type:P> [VP<role:acl|relcl>]
-func rule_arguments_170(m *engine.Matcher) {
+func rule_relatives_101(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6810,10 +6929,10 @@ func rule_arguments_170(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_173 is arguments.dp:173.
+// rule_relatives_103 is relatives.dp:103.
 //
 //	Nmod: NOUN<type:C> PP<role:nmod&det:no&number:S> [Fc]? [VP<role:acl|relcl>]
-func rule_arguments_173(m *engine.Matcher) {
+func rule_relatives_103(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6835,10 +6954,10 @@ func rule_arguments_173(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_177 is arguments.dp:177.
+// rule_relatives_107 is relatives.dp:107.
 //
 //	PunctL: Fc VP<role:relcl|acl>
-func rule_arguments_177(m *engine.Matcher) {
+func rule_relatives_107(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6855,20 +6974,20 @@ func rule_arguments_177(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_179 is arguments.dp:179.
+// rule_relatives_109 is relatives.dp:109.
 //
-//	Relative: HOST VP<role:relcl&late:no>
+//	Relative: HOST VP<role:relcl&attached:no>
 //	NEXT
-//	Acl: HOST VP<role:acl&late:no>
+//	Acl: HOST VP<role:acl&attached:no>
 //	NoUniq
-func rule_arguments_179(m *engine.Matcher) {
+func rule_relatives_109(m *engine.Matcher) {
 	{
-		// Line 179.
+		// Line 109.
 		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_relcl] & b[has_late_no]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_relcl] & b[has_attached_no]
 			at, carry1 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
 			b[engine.Start], found = at, found|at
 		}
@@ -6879,12 +6998,12 @@ func rule_arguments_179(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 181.
+		// Line 111.
 		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_acl] & b[has_late_no]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_acl] & b[has_attached_no]
 			at, carry1 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
 			b[engine.Start], found = at, found|at
 		}
@@ -6896,11 +7015,11 @@ func rule_arguments_179(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_186 is arguments.dp:186.
+// rule_relatives_116 is relatives.dp:116.
 //
 //	Note: --[VERB<lemma:$Resultative>] [NOUN|DT] AP<role:free&late:no> [PP|VP<mark:to>]
 //	Add: role:amod
-func rule_arguments_186(m *engine.Matcher) {
+func rule_relatives_116(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -6923,16 +7042,16 @@ func rule_arguments_186(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_189 is arguments.dp:189.
+// rule_relatives_119 is relatives.dp:119.
 //
-//	Postmodifier: NOUN|DT AP<role:amod&late:no>
+//	Postmodifier: NOUN|DT AP<role:amod&attached:no>
 //	NoUniq
-func rule_arguments_189(m *engine.Matcher) {
+func rule_relatives_119(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_ap] & b[has_role_amod] & b[has_late_no]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_ap] & b[has_role_amod] & b[has_attached_no]
 		at, carry1 = engine.One(b[tag_NOUN]|b[tag_DT], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
@@ -6943,7 +7062,25 @@ func rule_arguments_189(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_192 is arguments.dp:192.
+// rule_relatives_122 is relatives.dp:122.
+//
+//	Note: VP<role:acl|relcl>|AP<role:amod>
+//	Add: attached:yes
+func rule_relatives_122(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_acl_relcl] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]&b[has_role_amod]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Set(head, value_attached_yes)
+	}
+}
+
+// rule_relatives_127 is relatives.dp:127.
 //
 //	Nmod: HOST WORD<role:nmod> -[ADNOMINAL]
 //	NEXT
@@ -6953,9 +7090,9 @@ func rule_arguments_189(m *engine.Matcher) {
 //	NEXT
 //	Note: HOST [ADNOMINAL] -[ADNOMINAL]
 //	Recursivity: 6
-func rule_arguments_192(m *engine.Matcher) {
+func rule_relatives_127(m *engine.Matcher) {
 	{
-		// Line 192.
+		// Line 127.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -6972,7 +7109,7 @@ func rule_arguments_192(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 194.
+		// Line 129.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -6989,7 +7126,7 @@ func rule_arguments_192(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 196.
+		// Line 131.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -7006,7 +7143,7 @@ func rule_arguments_192(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 198.
+		// Line 133.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -7024,11 +7161,11 @@ func rule_arguments_192(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_205 is arguments.dp:205.
+// rule_complements_4 is complements.dp:4.
 //
 //	SubjR: VP<exist:yes&obj:no>|VP<exist:yes&late:no> [ADVERB]* NP
 //	Add: obj:yes
-func rule_arguments_205(m *engine.Matcher) {
+func rule_complements_4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7049,17 +7186,17 @@ func rule_arguments_205(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_208 is arguments.dp:208.
+// rule_complements_7 is complements.dp:7.
 //
-//	SubjR: [Fc|Frc|Fra] OPENVP<lemma:$Quoting> NP
+//	SubjR: [Fc|Frc|Fra] OPENVP<lemma:$Quoting&tense:P|S> NP
 //	Add: obj:yes, subj:yes
-func rule_arguments_208(m *engine.Matcher) {
+func rule_complements_7(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_I_S]&b[has_subj_no]&b[has_role_free]&b[has_cc_no]&b[has_lemma_Quoting], at, b[engine.Live], carry1)
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_I_S]&b[has_subj_no]&b[has_role_free]&b[has_cc_no]&b[has_lemma_Quoting]&b[has_tense_P_S], at, b[engine.Live], carry1)
 		at, carry2 = engine.One(b[tag_Fc]|b[tag_Frc]|b[tag_Fra], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
@@ -7074,11 +7211,11 @@ func rule_arguments_208(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_213 is arguments.dp:213.
+// rule_complements_12 is complements.dp:12.
 //
 //	ObjR: VERB<lemma:spend|take|have|need|waste|enjoy&obj:no> TIME
 //	Add: obj:yes
-func rule_arguments_213(m *engine.Matcher) {
+func rule_complements_12(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7096,10 +7233,10 @@ func rule_arguments_213(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_216 is arguments.dp:216.
+// rule_complements_15 is complements.dp:15.
 //
 //	BareOblR: VP [NP|PP|ADVERB]* TIME
-func rule_arguments_216(m *engine.Matcher) {
+func rule_complements_15(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7119,10 +7256,10 @@ func rule_arguments_216(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_218 is arguments.dp:218.
+// rule_complements_17 is complements.dp:17.
 //
 //	BareOblR: VP [NP|PP|ADVERB]+ NP<token:.*sel(f|ves)|lot|bit|little>
-func rule_arguments_218(m *engine.Matcher) {
+func rule_complements_17(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7142,11 +7279,11 @@ func rule_arguments_218(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_222 is arguments.dp:222.
+// rule_complements_21 is complements.dp:21.
 //
 //	Xcomp: VERB<lemma:become|remain|seem>|VERB<lemma:$Naming&voice:passive> NP<role:free>
 //	Add: obj:yes
-func rule_arguments_222(m *engine.Matcher) {
+func rule_complements_21(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7164,10 +7301,10 @@ func rule_arguments_222(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_225 is arguments.dp:225.
+// rule_complements_24 is complements.dp:24.
 //
 //	Xcomp: VERB<lemma:$Naming|make> [NP] NP<role:free>
-func rule_arguments_225(m *engine.Matcher) {
+func rule_complements_24(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7186,10 +7323,10 @@ func rule_arguments_225(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_227 is arguments.dp:227.
+// rule_complements_26 is complements.dp:26.
 //
 //	AdvL: ADVERB AP
-func rule_arguments_227(m *engine.Matcher) {
+func rule_complements_26(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7206,11 +7343,11 @@ func rule_arguments_227(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_229 is arguments.dp:229.
+// rule_complements_28 is complements.dp:28.
 //
 //	Note: [VERB<cat:vp>] [NP]? AP<role:free>
 //	Add: cat:vp, role:xcomp, mode:N
-func rule_arguments_229(m *engine.Matcher) {
+func rule_complements_28(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7231,10 +7368,10 @@ func rule_arguments_229(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_234 is arguments.dp:234.
+// rule_complements_33 is complements.dp:33.
 //
 //	Iobj: VERB<lemma:$Ditransitive&obj:no> NP [NP<role:free>]
-func rule_arguments_234(m *engine.Matcher) {
+func rule_complements_33(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7253,10 +7390,10 @@ func rule_arguments_234(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_236 is arguments.dp:236.
+// rule_complements_35 is complements.dp:35.
 //
 //	Iobj: VERB<lemma:$Informing&obj:no> NP<role:free> [VP<mark:to|that|wh>|CLAUSE|SUB|PP<prep:about|of>]
-func rule_arguments_236(m *engine.Matcher) {
+func rule_complements_35(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7275,10 +7412,10 @@ func rule_arguments_236(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_238 is arguments.dp:238.
+// rule_complements_37 is complements.dp:37.
 //
 //	Iobj: VERB<lemma:$Informing|give|send|email|charge|feed|pay|show&obj:no> PRO<token:me|you|him|her|us&role:free>
-func rule_arguments_238(m *engine.Matcher) {
+func rule_complements_37(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7295,10 +7432,10 @@ func rule_arguments_238(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_240 is arguments.dp:240.
+// rule_complements_39 is complements.dp:39.
 //
 //	Iobj: VERB<lemma:tell&obj:no> NP<role:free>
-func rule_arguments_240(m *engine.Matcher) {
+func rule_complements_39(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7315,11 +7452,11 @@ func rule_arguments_240(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_242 is arguments.dp:242.
+// rule_complements_43 is complements.dp:43.
 //
 //	ObjR: VERB<cat:vp&obj:no>|ADJ<lemma:worth> [ADVERB|PP]* [Fra]? NP<role:free>
 //	Add: obj:yes
-func rule_arguments_242(m *engine.Matcher) {
+func rule_complements_43(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7343,11 +7480,11 @@ func rule_arguments_242(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_247 is arguments.dp:247.
+// rule_complements_48 is complements.dp:48.
 //
 //	AdjunctR: VP|AP PP|ADVERB|PRP<stranded:yes>|PCLE -[OPEN<late:no>]
 //	Recursivity: 5
-func rule_arguments_247(m *engine.Matcher) {
+func rule_complements_48(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7365,11 +7502,11 @@ func rule_arguments_247(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_252 is arguments.dp:252.
+// rule_complements_53 is complements.dp:53.
 //
 //	Nmod: NP PP -[OPEN<late:no>]
 //	Recursivity: 3
-func rule_arguments_252(m *engine.Matcher) {
+func rule_complements_53(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7509,31 +7646,9 @@ func rule_clauses_18(m *engine.Matcher) {
 
 // rule_clauses_21 is clauses.dp:21.
 //
-//	Mark: SUB<lemma:for|in@order> FREE<mark:to>
-//	Add: mark:sub
-func rule_clauses_21(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_to]
-		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_S]&b[has_lemma_for_in_order], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_Mark, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, value_mark_sub)
-	}
-}
-
-// rule_clauses_24 is clauses.dp:24.
-//
 //	Mark: SUB|PRP FREE<mark:no|wh|to>
 //	Add: mark:sub
-func rule_clauses_24(m *engine.Matcher) {
+func rule_clauses_21(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7551,11 +7666,11 @@ func rule_clauses_24(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_27 is clauses.dp:27.
+// rule_clauses_24 is clauses.dp:24.
 //
 //	Mark: SUB AP|PP|ADVERB [EDGE]
 //	Add: mark:sub, cat:vp, mode:P
-func rule_clauses_27(m *engine.Matcher) {
+func rule_clauses_24(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7577,10 +7692,10 @@ func rule_clauses_27(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_30 is clauses.dp:30.
+// rule_clauses_27 is clauses.dp:27.
 //
 //	AdvL: ADVERB<lemma:$Focus> FREE<mark:sub|prep>
-func rule_clauses_30(m *engine.Matcher) {
+func rule_clauses_27(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7597,11 +7712,11 @@ func rule_clauses_30(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_33 is clauses.dp:33.
+// rule_clauses_31 is clauses.dp:31.
 //
-//	Note: ^ FREE<subj:yes&lemma:.*&asked:yes> [NONFINITE]* [Fc] [VP]
+//	Note: ^ FREE<condition:yes> [NONFINITE]* [Fc] [VP]
 //	Add: mark:sub
-func rule_clauses_33(m *engine.Matcher) {
+func rule_clauses_31(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7610,7 +7725,7 @@ func rule_clauses_33(m *engine.Matcher) {
 		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
 		b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free], at, b[engine.Live], carry2)
 		at |= b[mask_spare0]
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_free]&b[has_subj_yes]&b[has_lemma_like]&b[has_asked_yes], at, b[engine.Live], carry3)
+		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_free]&b[has_condition_yes], at, b[engine.Live], carry3)
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
@@ -7623,11 +7738,11 @@ func rule_clauses_33(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_38 is clauses.dp:38.
+// rule_clauses_36 is clauses.dp:36.
 //
 //	Note: ^ [AND|ADVERB|PP|PUNCT|I|TIME]* FREE<mark:sub|prep|to|that>|FREE<mode:G|P&subj:no&mark:no>
 //	Add: role:front
-func rule_clauses_38(m *engine.Matcher) {
+func rule_clauses_36(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7645,11 +7760,11 @@ func rule_clauses_38(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_41 is clauses.dp:41.
+// rule_clauses_39 is clauses.dp:39.
 //
 //	Note: [STOP|AND|SUB|Fra|Fc] [ADVERB]? [Fc]? FREE<mark:sub|prep> [NONFINITE|FREE<mark:that|wh>]* [Fc]? [UNMARKED<subj:yes>|UNMARKED<mode:M>]
 //	Add: role:front
-func rule_clauses_41(m *engine.Matcher) {
+func rule_clauses_39(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7679,11 +7794,11 @@ func rule_clauses_41(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_44 is clauses.dp:44.
+// rule_clauses_42 is clauses.dp:42.
 //
 //	Cc: AND FREE<late:no>|FREE<subj:yes>
 //	Add: cc:yes
-func rule_clauses_44(m *engine.Matcher) {
+func rule_clauses_42(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7701,11 +7816,11 @@ func rule_clauses_44(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_51 is clauses.dp:51.
+// rule_clauses_49 is clauses.dp:49.
 //
 //	Note: [VP<expl:yes>] FREE<mark:to|that|sub&cc:no>
 //	Add: role:csubj
-func rule_clauses_51(m *engine.Matcher) {
+func rule_clauses_49(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7721,11 +7836,11 @@ func rule_clauses_51(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_55 is clauses.dp:55.
+// rule_clauses_52 is clauses.dp:52.
 //
 //	Note: [ADJ<lemma:hard|easy|difficult>] FREE<mark:to&cc:no>
 //	Add: role:ccomp
-func rule_clauses_55(m *engine.Matcher) {
+func rule_clauses_52(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7741,12 +7856,12 @@ func rule_clauses_55(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_60 is clauses.dp:60.
+// rule_clauses_57 is clauses.dp:57.
 //
 //	Note: [VP<lemma:$Control|$Inclined>|AP|VP<lemma:go|use&obj:no>] FREE<mark:to&cc:no>
 //	Add: role:xcomp
 //	Recursivity: 1
-func rule_clauses_60(m *engine.Matcher) {
+func rule_clauses_57(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7759,6 +7874,26 @@ func rule_clauses_60(m *engine.Matcher) {
 		m.Take()
 		head := m.Take()
 		m.Set(head, value_role_xcomp)
+	}
+}
+
+// rule_clauses_61 is clauses.dp:61.
+//
+//	Note: [VP<lemma:spend|sit|stand|come|die|work|walk>|ADJ|NOUN] FREE<mode:G|P&mark:no&subj:no&cc:no>
+//	Add: role:advcl
+func rule_clauses_61(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mode_G_P] & b[has_mark_no] & b[has_subj_no] & b[has_cc_no]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_lemma_come_die_sit_spend]|b[tag_ADJ]|b[tag_NOUN], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_advcl)
 	}
 }
 
@@ -7825,11 +7960,11 @@ func rule_clauses_74(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_79 is clauses.dp:79.
+// rule_clauses_80 is clauses.dp:80.
 //
 //	Note: [ADV<cat:vp&wh:yes>] FREE<mark:no&cc:no>
 //	Add: role:advcl
-func rule_clauses_79(m *engine.Matcher) {
+func rule_clauses_80(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7845,12 +7980,12 @@ func rule_clauses_79(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_84 is clauses.dp:84.
+// rule_clauses_85 is clauses.dp:85.
 //
 //	Note: [VP|AP] FREE<mark:to|sub|prep|rel&cc:no>
 //	Add: role:advcl
 //	Recursivity: 1
-func rule_clauses_84(m *engine.Matcher) {
+func rule_clauses_85(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7866,12 +8001,12 @@ func rule_clauses_84(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_90 is clauses.dp:90.
+// rule_clauses_91 is clauses.dp:91.
 //
 //	Note: [VP] [Fc] FREE<subj:no&cc:no&mark:no&mode:I|N|M> [Fc]? [FREE<subj:no&cc:yes>]
 //	Add: cc:yes
 //	Recursivity: 3
-func rule_clauses_90(m *engine.Matcher) {
+func rule_clauses_91(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7896,167 +8031,150 @@ func rule_clauses_90(m *engine.Matcher) {
 
 // rule_clauses_95 is clauses.dp:95.
 //
-//	PunctL: Fc EMBEDDED
+//	PunctL: [VP] Fc FREE<cc:yes>
+//	Add: comma:yes
+//	Recursivity: 1
 func rule_clauses_95(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_acl_advcl_ccomp_conj]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_cc_yes]
 		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
+		m.Take()
 		dependent := m.Take()
 		head := m.Take()
 		m.Link(relation_PunctL, head, dependent, engine.None)
 		m.Remove(dependent)
+		m.Set(head, value_comma_yes)
 	}
 }
 
-// rule_clauses_100 is clauses.dp:100.
+// rule_clauses_99 is clauses.dp:99.
 //
-//	Note: [VP<mode:N|M>] [Fc]? FREE<mode:N|M&subj:no&cc:yes>
+//	Conj: --[VP<cc:yes>] VP FREE<cc:yes&subj:no> [FREE<cc:yes&subj:no>]
+//	Agreement: mode
+//	Recursivity: 3
+func rule_clauses_99(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*mask_block)(m.Blocks[i])
+		b[mask_spare0], carry3 = engine.After((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_cc_yes], b[engine.Live], carry3)
+	}
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_cc_yes] & b[has_subj_no]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_free]&b[has_cc_yes]&b[has_subj_no], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry2)
+		at &^= b[mask_spare0]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		if !m.Agree(relation_Conj, head, dependent, feature_mode) {
+			continue
+		}
+		m.Link(relation_Conj, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_clauses_106 is clauses.dp:106.
+//
+//	Note: [VP<mode:N|M>] FREE<mode:N|M&subj:no&cc:yes>
 //	Add: role:conj
 //	NEXT
-//	Note: [VP<mode:P>] [Fc]? FREE<mode:P&cc:yes>
+//	Note: [VP<mode:P>] FREE<mode:P&cc:yes>
 //	Add: role:conj
 //	NEXT
-//	Note: [VP<mode:G>] [Fc]? FREE<mode:G&cc:yes>
+//	Note: [VP<mode:G>] FREE<mode:G&cc:yes>
 //	Add: role:conj
 //	NEXT
-//	Note: [FINITE] [Fc]? FREE<subj:no&cc:yes>
+//	Note: [FINITE] FREE<subj:no&cc:yes>
 //	Add: role:conj
 //	NEXT
-//	Note: [VP<role:front|ccomp>] [Fc]? FREE<mark:that|wh|sub&cc:yes>
+//	Note: [VP<role:front|ccomp>] FREE<mark:that|wh|sub&cc:yes>
 //	Add: role:conj
 //	NEXT
-//	Note: --[Fc] [VP<role:front|ccomp>] FREE<cc:yes>
+//	Note: [VP<role:front|ccomp>] FREE<cc:yes&comma:no>
 //	Add: role:conj
 //	NEXT
-//	PunctL: [VP] Fc VP<role:conj> -[PENDING]
+//	Xcomp: PHRASE VP<role:xcomp> -[PENDING]
 //	NEXT
-//	Xcomp: PHRASE [Fc]? VP<role:xcomp> -[PENDING]
+//	CcompR: PHRASE VP<role:ccomp> -[PENDING]
 //	NEXT
-//	CcompR: PHRASE [Fc]? VP<role:ccomp> -[PENDING]
+//	CsubjR: PHRASE VP<role:csubj> -[PENDING]
 //	NEXT
-//	CsubjR: PHRASE [Fc]? VP<role:csubj> -[PENDING]
+//	AdvclR: PHRASE VP<role:advcl> -[PENDING]
 //	NEXT
-//	AdvclR: PHRASE [Fc]? VP<role:advcl> -[PENDING]
+//	Conj: PHRASE VP<role:conj> -[PENDING]
 //	NEXT
-//	Conj: PHRASE [Fc]? VP<role:conj> -[PENDING]
-//	NEXT
-//	Note: PHRASE [Fc]? [EMBEDDED] -[PENDING]
+//	Note: PHRASE [EMBEDDED] -[PENDING]
 //	Recursivity: 7
-func rule_clauses_100(m *engine.Matcher) {
+func rule_clauses_106(m *engine.Matcher) {
 	{
-		// Line 100.
-		var found, carry1, carry2 uint64
+		// Line 106.
+		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
 			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mode_M_N] & b[has_subj_no] & b[has_cc_yes]
-			b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_M_N], at, b[engine.Live], carry2)
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_M_N], at, b[engine.Live], carry1)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
 			m.Take()
-			m.SkipOne(mask_spare0)
-			head := m.Take()
-			m.Set(head, value_role_conj)
-		}
-	}
-	{
-		// Line 103.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mode_P] & b[has_cc_yes]
-			b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_P], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			m.Take()
-			m.SkipOne(mask_spare0)
-			head := m.Take()
-			m.Set(head, value_role_conj)
-		}
-	}
-	{
-		// Line 106.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mode_G] & b[has_cc_yes]
-			b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			m.Take()
-			m.SkipOne(mask_spare0)
 			head := m.Take()
 			m.Set(head, value_role_conj)
 		}
 	}
 	{
 		// Line 109.
-		var found, carry1, carry2 uint64
+		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_subj_no] & b[has_cc_yes]
-			b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_I_S], at, b[engine.Live], carry2)
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mode_P] & b[has_cc_yes]
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_P], at, b[engine.Live], carry1)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
 			m.Take()
-			m.SkipOne(mask_spare0)
 			head := m.Take()
 			m.Set(head, value_role_conj)
 		}
 	}
 	{
 		// Line 112.
-		var found, carry1, carry2 uint64
+		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_sub_that_wh] & b[has_cc_yes]
-			b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_ccomp_front], at, b[engine.Live], carry2)
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mode_G] & b[has_cc_yes]
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G], at, b[engine.Live], carry1)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
 			m.Take()
-			m.SkipOne(mask_spare0)
 			head := m.Take()
 			m.Set(head, value_role_conj)
 		}
 	}
 	{
 		// Line 115.
-		var found, carry1, carry2 uint64
-		for i := len(m.Blocks) - 1; i >= 0; i-- {
-			b := (*mask_block)(m.Blocks[i])
-			b[mask_spare0], carry2 = engine.After(b[tag_Fc], b[engine.Live], carry2)
-		}
+		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_cc_yes]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_ccomp_front], at, b[engine.Live], carry1)
-			at &^= b[mask_spare0]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_subj_no] & b[has_cc_yes]
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_I_S], at, b[engine.Live], carry1)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
@@ -8067,153 +8185,145 @@ func rule_clauses_100(m *engine.Matcher) {
 	}
 	{
 		// Line 118.
-		var found, carry1, carry2, carry3 uint64
+		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_acl_advcl_ccomp_conj] | b[tag_CONJ]&b[has_type_S]&b[has_late_no] | (b[tag_Fpa]|b[tag_Fca]|b[tag_Fla])&b[has_late_no] | b[tag_Fra]&b[has_late_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_subject]&b[has_late_no]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_conj], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
-			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry3)
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_sub_that_wh] & b[has_cc_yes]
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_ccomp_front], at, b[engine.Live], carry1)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
 			m.Take()
-			dependent := m.Take()
 			head := m.Take()
-			m.Link(relation_PunctL, head, dependent, engine.None)
+			m.Set(head, value_role_conj)
 		}
 	}
 	{
-		// Line 120.
-		var found, carry1, carry2, carry3 uint64
+		// Line 121.
+		var found, carry1 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_cc_yes] & b[has_comma_no]
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_ccomp_front], at, b[engine.Live], carry1)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			m.Take()
+			head := m.Take()
+			m.Set(head, value_role_conj)
+		}
+	}
+	{
+		// Line 124.
+		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
 			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_acl_advcl_ccomp_conj] | b[tag_CONJ]&b[has_type_S]&b[has_late_no] | (b[tag_Fpa]|b[tag_Fca]|b[tag_Fla])&b[has_late_no] | b[tag_Fra]&b[has_late_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_subject]&b[has_late_no]
 			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_xcomp], at, b[engine.Live], carry1)
-			b[mask_spare0], carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
-			at |= b[mask_spare0]
-			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry3)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry2)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
 			head := m.Take()
-			m.SkipOne(mask_spare0)
 			dependent := m.Take()
 			m.Link(relation_Xcomp, head, dependent, engine.None)
 		}
 	}
 	{
-		// Line 122.
-		var found, carry1, carry2, carry3 uint64
+		// Line 126.
+		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
 			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_acl_advcl_ccomp_conj] | b[tag_CONJ]&b[has_type_S]&b[has_late_no] | (b[tag_Fpa]|b[tag_Fca]|b[tag_Fla])&b[has_late_no] | b[tag_Fra]&b[has_late_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_subject]&b[has_late_no]
 			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_ccomp], at, b[engine.Live], carry1)
-			b[mask_spare0], carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
-			at |= b[mask_spare0]
-			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry3)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry2)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
 			head := m.Take()
-			m.SkipOne(mask_spare0)
 			dependent := m.Take()
 			m.Link(relation_CcompR, head, dependent, engine.None)
 		}
 	}
 	{
-		// Line 124.
-		var found, carry1, carry2, carry3 uint64
+		// Line 128.
+		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
 			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_acl_advcl_ccomp_conj] | b[tag_CONJ]&b[has_type_S]&b[has_late_no] | (b[tag_Fpa]|b[tag_Fca]|b[tag_Fla])&b[has_late_no] | b[tag_Fra]&b[has_late_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_subject]&b[has_late_no]
 			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_csubj], at, b[engine.Live], carry1)
-			b[mask_spare0], carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
-			at |= b[mask_spare0]
-			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry3)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry2)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
 			head := m.Take()
-			m.SkipOne(mask_spare0)
 			dependent := m.Take()
 			m.Link(relation_CsubjR, head, dependent, engine.None)
 		}
 	}
 	{
-		// Line 126.
-		var found, carry1, carry2, carry3 uint64
+		// Line 130.
+		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
 			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_acl_advcl_ccomp_conj] | b[tag_CONJ]&b[has_type_S]&b[has_late_no] | (b[tag_Fpa]|b[tag_Fca]|b[tag_Fla])&b[has_late_no] | b[tag_Fra]&b[has_late_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_subject]&b[has_late_no]
 			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_advcl], at, b[engine.Live], carry1)
-			b[mask_spare0], carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
-			at |= b[mask_spare0]
-			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry3)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry2)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
 			head := m.Take()
-			m.SkipOne(mask_spare0)
 			dependent := m.Take()
 			m.Link(relation_AdvclR, head, dependent, engine.None)
 		}
 	}
 	{
-		// Line 128.
-		var found, carry1, carry2, carry3 uint64
+		// Line 132.
+		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
 			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_acl_advcl_ccomp_conj] | b[tag_CONJ]&b[has_type_S]&b[has_late_no] | (b[tag_Fpa]|b[tag_Fca]|b[tag_Fla])&b[has_late_no] | b[tag_Fra]&b[has_late_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_subject]&b[has_late_no]
 			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_conj], at, b[engine.Live], carry1)
-			b[mask_spare0], carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
-			at |= b[mask_spare0]
-			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry3)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry2)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
 			head := m.Take()
-			m.SkipOne(mask_spare0)
 			dependent := m.Take()
 			m.Link(relation_Conj, head, dependent, engine.None)
 		}
 	}
 	{
-		// Line 130.
-		var found, carry1, carry2, carry3 uint64
+		// Line 134.
+		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
 			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_acl_advcl_ccomp_conj] | b[tag_CONJ]&b[has_type_S]&b[has_late_no] | (b[tag_Fpa]|b[tag_Fca]|b[tag_Fla])&b[has_late_no] | b[tag_Fra]&b[has_late_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_subject]&b[has_late_no]
 			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_acl_advcl_ccomp_conj], at, b[engine.Live], carry1)
-			b[mask_spare0], carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
-			at |= b[mask_spare0]
-			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry3)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry2)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
 			m.Take()
-			from2 := m.Here()
-			m.SkipOne(mask_spare0)
-			to2 := m.Here()
-			word3 := m.Take()
-			m.RemoveRun(from2, to2)
-			m.Remove(word3)
+			word2 := m.Take()
+			m.Remove(word2)
 		}
 	}
 }
 
-// rule_clauses_133 is clauses.dp:133.
+// rule_clauses_139 is clauses.dp:139.
 //
 //	Note: VP<role:acl|relcl>|AP<role:amod> -[PENDING]
 //	Remove
-func rule_clauses_133(m *engine.Matcher) {
+func rule_clauses_139(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -8228,17 +8338,17 @@ func rule_clauses_133(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_140 is clauses.dp:140.
+// rule_clauses_146 is clauses.dp:146.
 //
-//	CsubjL: VP<role:front&mode:G|N&mark:no|to> OPENVP
+//	CsubjL: VP<role:front|free&mode:G|N&mark:no|to> OPENVP
 //	Add: subj:yes
-func rule_clauses_140(m *engine.Matcher) {
+func rule_clauses_146(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_front]&b[has_mode_G_N]&b[has_mark_no_to], at, b[engine.Live], carry1)
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_free_front]&b[has_mode_G_N]&b[has_mark_no_to], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -8250,10 +8360,10 @@ func rule_clauses_140(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_145 is clauses.dp:145.
+// rule_clauses_151 is clauses.dp:151.
 //
 //	PunctR: VP<role:front> Fc [ADVERB|PP|I|Fc]* [VP]
-func rule_clauses_145(m *engine.Matcher) {
+func rule_clauses_151(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -8275,12 +8385,12 @@ func rule_clauses_145(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_147 is clauses.dp:147.
+// rule_clauses_153 is clauses.dp:153.
 //
 //	AdvclL: VP<role:front> VP<role:free|main&cc:no&subj:yes>|VP<role:free|main&cc:no&mode:M|N>
 //	Add: role:free
 //	Recursivity: 1
-func rule_clauses_147(m *engine.Matcher) {
+func rule_clauses_153(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -8298,12 +8408,12 @@ func rule_clauses_147(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_153 is clauses.dp:153.
+// rule_clauses_159 is clauses.dp:159.
 //
 //	CopL: WORD<cat:outer> [ADVERB]* FREE<mark:to|that|sub|wh>
 //	Inherit: mode
 //	Add: subj:no, mark:no
-func rule_clauses_153(m *engine.Matcher) {
+func rule_clauses_159(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -8326,36 +8436,10 @@ func rule_clauses_153(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_159 is clauses.dp:159.
-//
-//	Acl: NP [Fc] FREE<mode:G|P&subj:no&cc:no> [Fc] [OPENVP]
-func rule_clauses_159(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
-		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_free]&b[has_mode_G_P]&b[has_subj_no]&b[has_cc_no], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
-		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry4)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.Take()
-		dependent := m.Take()
-		m.Take()
-		m.Take()
-		m.Link(relation_Acl, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_clauses_161 is clauses.dp:161.
+// rule_clauses_165 is clauses.dp:165.
 //
 //	Appos: NP [Fc|Fg] NP|AP [Fc|Fg] [OPENVP]
-func rule_clauses_161(m *engine.Matcher) {
+func rule_clauses_165(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -8378,10 +8462,10 @@ func rule_clauses_161(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_163 is clauses.dp:163.
+// rule_clauses_167 is clauses.dp:167.
 //
 //	PunctR: NP Fc|Fg [ADVERB|PP|Fc|Fg]* [OPENVP]
-func rule_clauses_163(m *engine.Matcher) {
+func rule_clauses_167(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -8403,11 +8487,36 @@ func rule_clauses_163(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_165 is clauses.dp:165.
+// rule_clauses_169 is clauses.dp:169.
+//
+//	PassiveSubj: NP [ADVERB|PP|Fc]* OPENVP<voice:passive>
+//	Add: subj:yes
+func rule_clauses_169(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no] & b[has_voice_passive]
+		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_Fc], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Link(relation_PassiveSubj, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_subj_yes)
+	}
+}
+
+// rule_clauses_172 is clauses.dp:172.
 //
 //	SubjL: NP [ADVERB|PP|Fc]* OPENVP
 //	Add: subj:yes
-func rule_clauses_165(m *engine.Matcher) {
+func rule_clauses_172(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -8428,10 +8537,35 @@ func rule_clauses_165(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_3 is sentence.dp:3.
+// rule_clauses_175 is clauses.dp:175.
+//
+//	SubjL: NP<late:soon> [NP|AP|PP|ADVERB|SEPARATOR|NONFINITE]* OPENVP
+//	Add: subj:yes
+func rule_clauses_175(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_ADV]&b[has_cat_adv]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_late_soon], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Link(relation_SubjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_subj_yes)
+	}
+}
+
+// rule_sentence_4 is sentence.dp:4.
 //
 //	PunctR: [Fra] PHRASE SEPARATOR [Frc]
-func rule_sentence_3(m *engine.Matcher) {
+func rule_sentence_4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -8452,15 +8586,15 @@ func rule_sentence_3(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_5 is sentence.dp:5.
+// rule_sentence_6 is sentence.dp:6.
 //
 //	PunctL: Fra PHRASE [SEPARATOR]* [Frc]
 //	NEXT
 //	PunctR: [Fra] PHRASE [SEPARATOR]* Frc
 //	Add: quoted:yes
-func rule_sentence_5(m *engine.Matcher) {
+func rule_sentence_6(m *engine.Matcher) {
 	{
-		// Line 5.
+		// Line 6.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -8481,7 +8615,7 @@ func rule_sentence_5(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 7.
+		// Line 8.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -8506,14 +8640,14 @@ func rule_sentence_5(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_12 is sentence.dp:12.
+// rule_sentence_13 is sentence.dp:13.
 //
 //	PunctR: VP Fc [VP<lemma:$Quoting&subj:yes&cc:no&mark:no>] [SENT]
 //	NEXT
 //	CcompL: VP [Fc]? VP<lemma:$Quoting&subj:yes&cc:no&mark:no> [SENT]
-func rule_sentence_12(m *engine.Matcher) {
+func rule_sentence_13(m *engine.Matcher) {
 	{
-		// Line 12.
+		// Line 13.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -8533,7 +8667,7 @@ func rule_sentence_12(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 14.
+		// Line 15.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -8559,10 +8693,10 @@ func rule_sentence_12(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_16 is sentence.dp:16.
+// rule_sentence_17 is sentence.dp:17.
 //
 //	CcompL: VP<quoted:yes> [Fc]? VP<lemma:$Quoting&subj:yes&cc:no&mark:no>
-func rule_sentence_16(m *engine.Matcher) {
+func rule_sentence_17(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -8582,11 +8716,11 @@ func rule_sentence_16(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_23 is sentence.dp:23.
+// rule_sentence_24 is sentence.dp:24.
 //
 //	Note: OPEN|Fra [INNER]* [SENT]
 //	Add: tag:Fz
-func rule_sentence_23(m *engine.Matcher) {
+func rule_sentence_24(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -8605,11 +8739,11 @@ func rule_sentence_23(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_26 is sentence.dp:26.
+// rule_sentence_27 is sentence.dp:27.
 //
 //	Note: ^ [INNER]* CLOSE|Frc
 //	Add: tag:Fz
-func rule_sentence_26(m *engine.Matcher) {
+func rule_sentence_27(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -8627,10 +8761,10 @@ func rule_sentence_26(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_31 is sentence.dp:31.
+// rule_sentence_32 is sentence.dp:32.
 //
 //	PunctR: ^ NOUN<type:P&cat:np&late:yes>|CARD<cat:np&late:yes> Fc|Fp|Fz [VP|NP]
-func rule_sentence_31(m *engine.Matcher) {
+func rule_sentence_32(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -8650,10 +8784,10 @@ func rule_sentence_31(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_33 is sentence.dp:33.
+// rule_sentence_34 is sentence.dp:34.
 //
 //	VocativeL: ^ NOUN<type:P&cat:np&late:yes> VP
-func rule_sentence_33(m *engine.Matcher) {
+func rule_sentence_34(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -8671,10 +8805,10 @@ func rule_sentence_33(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_35 is sentence.dp:35.
+// rule_sentence_36 is sentence.dp:36.
 //
 //	DiscourseL: ^ CARD<cat:np&late:yes> VP
-func rule_sentence_35(m *engine.Matcher) {
+func rule_sentence_36(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -8692,10 +8826,10 @@ func rule_sentence_35(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_39 is sentence.dp:39.
+// rule_sentence_40 is sentence.dp:40.
 //
 //	PunctR: --[WORD|SEPARATOR] ADVERB<late:yes>|I<late:yes>|CONJ<late:yes>|PRP<late:yes> SEPARATOR [WORD]
-func rule_sentence_39(m *engine.Matcher) {
+func rule_sentence_40(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -8719,10 +8853,10 @@ func rule_sentence_39(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_41 is sentence.dp:41.
+// rule_sentence_42 is sentence.dp:42.
 //
 //	AdjunctL: --[WORD] ADVERB<late:yes>|I<late:yes> PHRASE
-func rule_sentence_41(m *engine.Matcher) {
+func rule_sentence_42(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -8744,11 +8878,11 @@ func rule_sentence_41(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_43 is sentence.dp:43.
+// rule_sentence_44 is sentence.dp:44.
 //
 //	Cc: AND<late:yes> WORD
 //	Add: cc:yes
-func rule_sentence_43(m *engine.Matcher) {
+func rule_sentence_44(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -8766,11 +8900,11 @@ func rule_sentence_43(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_46 is sentence.dp:46.
+// rule_sentence_47 is sentence.dp:47.
 //
 //	Mark: SUB<late:yes> PHRASE
 //	Add: mark:sub
-func rule_sentence_46(m *engine.Matcher) {
+func rule_sentence_47(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -8788,53 +8922,66 @@ func rule_sentence_46(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_49 is sentence.dp:49.
-//
-//	Case: PRP<late:yes> NP
-//	Add: cat:pp
-func rule_sentence_49(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np]
-		at, carry1 = engine.One(b[tag_PRP]&b[has_late_yes], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_Case, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, value_cat_pp)
-	}
-}
-
 // rule_sentence_52 is sentence.dp:52.
 //
-//	Det: DT<late:yes&lemma:the|a> PHRASE
+//	PunctR: --[WORD|SEPARATOR] VP<late:yes&role:front> SEPARATOR [PHRASE]
 func rule_sentence_52(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*mask_block)(m.Blocks[i])
+		b[mask_spare0], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], b[engine.Live], carry3)
+	}
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp] | b[tag_ADV] | b[tag_I]
-		at, carry1 = engine.One(b[tag_DT]&b[has_late_yes]&b[has_lemma_a_the], at, b[engine.Live], carry1)
+		at, carry1 = engine.One(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_late_yes]&b[has_role_front], at, b[engine.Live], carry2)
+		at &^= b[mask_spare0]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Det, head, dependent, engine.None)
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_PunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_56 is sentence.dp:56.
+// rule_sentence_54 is sentence.dp:54.
+//
+//	AdvclL: --[WORD] VP<late:yes&role:front> [NP|PP|ADVERB|SEPARATOR]* VP<cc:no&mark:no|wh>
+func rule_sentence_54(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*mask_block)(m.Blocks[i])
+		b[mask_spare1], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], b[engine.Live], carry3)
+	}
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_cc_no] & b[has_mark_no_wh]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_ADV]&b[has_cat_adv]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_late_yes]&b[has_role_front], at, b[engine.Live], carry2)
+		at &^= b[mask_spare1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Link(relation_AdvclL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_sentence_58 is sentence.dp:58.
 //
 //	PunctL: SEPARATOR LATE
 //	Recursivity: 3
-func rule_sentence_56(m *engine.Matcher) {
+func rule_sentence_58(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -8853,9 +9000,33 @@ func rule_sentence_56(m *engine.Matcher) {
 
 // rule_sentence_63 is sentence.dp:63.
 //
+//	AdjunctL: ^ PP<late:yes> [NP|PP|AP|ADVERB]* CLAUSE<cc:no>
+func rule_sentence_63(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_subj_yes] & b[has_role_free_main] & b[has_cc_no]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_late_yes], at, b[engine.Live], carry2)
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Link(relation_AdjunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_sentence_67 is sentence.dp:67.
+//
 //	AdvclR: VP<late:yes> VP<cc:no&mark:sub|prep|to|rel>|VP<cc:no&mode:G|P&subj:no> -[OPEN]
 //	Recursivity: 2
-func rule_sentence_63(m *engine.Matcher) {
+func rule_sentence_67(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -8873,10 +9044,10 @@ func rule_sentence_63(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_67 is sentence.dp:67.
+// rule_sentence_70 is sentence.dp:70.
 //
 //	Conj: VP<late:yes&subj:yes&cc:no&mark:no> VP<cc:yes> -[OPEN]
-func rule_sentence_67(m *engine.Matcher) {
+func rule_sentence_70(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -8894,46 +9065,43 @@ func rule_sentence_67(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_70 is sentence.dp:70.
-//
-//	Conj: NP<late:yes&cc:no> NP<cc:yes> -[OPEN]
-func rule_sentence_70(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_cc_yes], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_late_yes]&b[has_cc_no], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(relation_Conj, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
 // rule_sentence_74 is sentence.dp:74.
 //
-//	Conj: --[WORD] LATE WORD<cc:yes> -[OPEN]
+//	Conj: --[WORD] FIRST WORD<cc:yes> -[OPEN]
+//	Add: took:yes
 //	NEXT
-//	CcompR: --[WORD] LATE<lemma:$Quoting|think> VP<cc:no&mark:no|that|wh> -[OPEN]
+//	CcompR: --[WORD] FIRST<lemma:$Quoting|think> VP<mark:no|that|wh> -[OPEN]
+//	Add: took:yes
 //	NEXT
-//	Acl: --[WORD] NP<late:yes> VP<cc:no&mark:prep|to|rel>|VP<cc:no&mode:G|P&subj:no&mark:no> -[OPEN]
+//	Acl: --[WORD] FIRST<cat:np> VP<mark:prep|to|rel>|VP<mode:G|P&subj:no&mark:no> -[OPEN]
+//	Add: took:yes
 //	NEXT
-//	AdjunctR: --[WORD] VP<late:yes> PP<cc:no> -[OPEN]
+//	AdjunctR: --[WORD] FIRST<cat:vp> PP -[OPEN]
+//	Add: took:yes
 //	NEXT
-//	Nmod: --[WORD] NP<late:yes> PP<cc:no> -[OPEN]
+//	Nmod: --[WORD] FIRST<cat:np> PP -[OPEN]
+//	Add: took:yes
 //	NEXT
-//	List: --[WORD] NP<late:yes> NP<token:$Contact>|NP<token:.+@.+|[\d()+-]{8,}> -[OPEN]
+//	List: --[WORD] FIRST<cat:np> NP<contact:yes> -[OPEN]
+//	Add: took:yes
 //	NEXT
-//	Conj: --[WORD] ADJ<late:yes> AP -[OPEN]
+//	Conj: --[WORD] ADJ<late:yes&took:no> AP -[OPEN]
+//	Add: took:yes
 //	NEXT
-//	Appos: --[WORD] NP<late:yes> NP<cc:no> -[OPEN]
+//	Appos: --[WORD] FIRST<cat:np> NP -[OPEN]
+//	Add: took:yes
 //	NEXT
-//	Parataxis: --[WORD] LATE WORD -[OPEN]
+//	Conj: --[WORD] FIRST<cat:vp> VP<subj:no&mode:I> -[OPEN]
+//	Add: took:yes
+//	NEXT
+//	BareOblR: --[WORD] FIRST<cat:vp> TIME -[OPEN]
+//	Add: took:yes
+//	NEXT
+//	Parataxis: --[WORD] FIRST WORD -[OPEN]
+//	Add: took:yes
+//	NEXT
+//	Note: --[WORD] LATE [WORD] -[OPEN]
+//	Add: took:no
 //	Recursivity: 40
 func rule_sentence_74(m *engine.Matcher) {
 	{
@@ -8948,7 +9116,7 @@ func rule_sentence_74(m *engine.Matcher) {
 			at := b[engine.Live]
 			at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
 			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cc_yes], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_late_yes], at, b[engine.Live], carry2)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_late_yes]&b[has_took_no], at, b[engine.Live], carry2)
 			at &^= b[mask_spare0]
 			b[engine.Start], found = at, found|at
 		}
@@ -8956,10 +9124,11 @@ func rule_sentence_74(m *engine.Matcher) {
 			head := m.Take()
 			dependent := m.Take()
 			m.Link(relation_Conj, head, dependent, engine.None)
+			m.Set(head, value_took_yes)
 		}
 	}
 	{
-		// Line 76.
+		// Line 77.
 		var found, carry1, carry2, carry3 uint64
 		for i := len(m.Blocks) - 1; i >= 0; i-- {
 			b := (*mask_block)(m.Blocks[i])
@@ -8969,8 +9138,8 @@ func rule_sentence_74(m *engine.Matcher) {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
 			at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_cc_no]&b[has_mark_no_that_wh], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_late_yes]&(b[has_lemma_think]|b[has_lemma_Quoting]), at, b[engine.Live], carry2)
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_no_that_wh], at, b[engine.Live], carry1)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_late_yes]&b[has_took_no]&(b[has_lemma_think]|b[has_lemma_Quoting]), at, b[engine.Live], carry2)
 			at &^= b[mask_spare0]
 			b[engine.Start], found = at, found|at
 		}
@@ -8978,28 +9147,7 @@ func rule_sentence_74(m *engine.Matcher) {
 			head := m.Take()
 			dependent := m.Take()
 			m.Link(relation_CcompR, head, dependent, engine.None)
-		}
-	}
-	{
-		// Line 78.
-		var found, carry1, carry2, carry3 uint64
-		for i := len(m.Blocks) - 1; i >= 0; i-- {
-			b := (*mask_block)(m.Blocks[i])
-			b[mask_spare0], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], b[engine.Live], carry3)
-		}
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_cc_no]&b[has_mark_prep_rel_to]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_cc_no]&b[has_mode_G_P]&b[has_subj_no]&b[has_mark_no], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_late_yes], at, b[engine.Live], carry2)
-			at &^= b[mask_spare0]
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_Acl, head, dependent, engine.None)
+			m.Set(head, value_took_yes)
 		}
 	}
 	{
@@ -9013,8 +9161,31 @@ func rule_sentence_74(m *engine.Matcher) {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
 			at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_cc_no], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_late_yes], at, b[engine.Live], carry2)
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_prep_rel_to]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_P]&b[has_subj_no]&b[has_mark_no], at, b[engine.Live], carry1)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_late_yes]&b[has_took_no]&b[has_cat_np], at, b[engine.Live], carry2)
+			at &^= b[mask_spare0]
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			head := m.Take()
+			dependent := m.Take()
+			m.Link(relation_Acl, head, dependent, engine.None)
+			m.Set(head, value_took_yes)
+		}
+	}
+	{
+		// Line 83.
+		var found, carry1, carry2, carry3 uint64
+		for i := len(m.Blocks) - 1; i >= 0; i-- {
+			b := (*mask_block)(m.Blocks[i])
+			b[mask_spare0], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], b[engine.Live], carry3)
+		}
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_late_yes]&b[has_took_no]&b[has_cat_vp], at, b[engine.Live], carry2)
 			at &^= b[mask_spare0]
 			b[engine.Start], found = at, found|at
 		}
@@ -9022,50 +9193,7 @@ func rule_sentence_74(m *engine.Matcher) {
 			head := m.Take()
 			dependent := m.Take()
 			m.Link(relation_AdjunctR, head, dependent, engine.None)
-		}
-	}
-	{
-		// Line 82.
-		var found, carry1, carry2, carry3 uint64
-		for i := len(m.Blocks) - 1; i >= 0; i-- {
-			b := (*mask_block)(m.Blocks[i])
-			b[mask_spare0], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], b[engine.Live], carry3)
-		}
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_cc_no], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_late_yes], at, b[engine.Live], carry2)
-			at &^= b[mask_spare0]
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_Nmod, head, dependent, engine.None)
-		}
-	}
-	{
-		// Line 84.
-		var found, carry1, carry2, carry3 uint64
-		for i := len(m.Blocks) - 1; i >= 0; i-- {
-			b := (*mask_block)(m.Blocks[i])
-			b[mask_spare0], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], b[engine.Live], carry3)
-		}
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_token_Contact]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_token_like_d_8], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_late_yes], at, b[engine.Live], carry2)
-			at &^= b[mask_spare0]
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_List, head, dependent, engine.None)
+			m.Set(head, value_took_yes)
 		}
 	}
 	{
@@ -9079,19 +9207,20 @@ func rule_sentence_74(m *engine.Matcher) {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
 			at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_ADJ]&b[has_late_yes], at, b[engine.Live], carry2)
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_late_yes]&b[has_took_no]&b[has_cat_np], at, b[engine.Live], carry2)
 			at &^= b[mask_spare0]
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
 			head := m.Take()
 			dependent := m.Take()
-			m.Link(relation_Conj, head, dependent, engine.None)
+			m.Link(relation_Nmod, head, dependent, engine.None)
+			m.Set(head, value_took_yes)
 		}
 	}
 	{
-		// Line 88.
+		// Line 89.
 		var found, carry1, carry2, carry3 uint64
 		for i := len(m.Blocks) - 1; i >= 0; i-- {
 			b := (*mask_block)(m.Blocks[i])
@@ -9101,8 +9230,54 @@ func rule_sentence_74(m *engine.Matcher) {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
 			at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_cc_no], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_late_yes], at, b[engine.Live], carry2)
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_contact_yes], at, b[engine.Live], carry1)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_late_yes]&b[has_took_no]&b[has_cat_np], at, b[engine.Live], carry2)
+			at &^= b[mask_spare0]
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			head := m.Take()
+			dependent := m.Take()
+			m.Link(relation_List, head, dependent, engine.None)
+			m.Set(head, value_took_yes)
+		}
+	}
+	{
+		// Line 92.
+		var found, carry1, carry2, carry3 uint64
+		for i := len(m.Blocks) - 1; i >= 0; i-- {
+			b := (*mask_block)(m.Blocks[i])
+			b[mask_spare0], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], b[engine.Live], carry3)
+		}
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap], at, b[engine.Live], carry1)
+			at, carry2 = engine.One(b[tag_ADJ]&b[has_late_yes]&b[has_took_no], at, b[engine.Live], carry2)
+			at &^= b[mask_spare0]
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			head := m.Take()
+			dependent := m.Take()
+			m.Link(relation_Conj, head, dependent, engine.None)
+			m.Set(head, value_took_yes)
+		}
+	}
+	{
+		// Line 95.
+		var found, carry1, carry2, carry3 uint64
+		for i := len(m.Blocks) - 1; i >= 0; i-- {
+			b := (*mask_block)(m.Blocks[i])
+			b[mask_spare0], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], b[engine.Live], carry3)
+		}
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_late_yes]&b[has_took_no]&b[has_cat_np], at, b[engine.Live], carry2)
 			at &^= b[mask_spare0]
 			b[engine.Start], found = at, found|at
 		}
@@ -9110,10 +9285,80 @@ func rule_sentence_74(m *engine.Matcher) {
 			head := m.Take()
 			dependent := m.Take()
 			m.Link(relation_Appos, head, dependent, engine.None)
+			m.Set(head, value_took_yes)
 		}
 	}
 	{
-		// Line 90.
+		// Line 98.
+		var found, carry1, carry2, carry3 uint64
+		for i := len(m.Blocks) - 1; i >= 0; i-- {
+			b := (*mask_block)(m.Blocks[i])
+			b[mask_spare0], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], b[engine.Live], carry3)
+		}
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_subj_no]&b[has_mode_I], at, b[engine.Live], carry1)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_late_yes]&b[has_took_no]&b[has_cat_vp], at, b[engine.Live], carry2)
+			at &^= b[mask_spare0]
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			head := m.Take()
+			dependent := m.Take()
+			m.Link(relation_Conj, head, dependent, engine.None)
+			m.Set(head, value_took_yes)
+		}
+	}
+	{
+		// Line 101.
+		var found, carry1, carry2, carry3 uint64
+		for i := len(m.Blocks) - 1; i >= 0; i-- {
+			b := (*mask_block)(m.Blocks[i])
+			b[mask_spare0], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], b[engine.Live], carry3)
+		}
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
+			at, carry1 = engine.One(b[tag_DATE]&b[has_cat_np], at, b[engine.Live], carry1)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_late_yes]&b[has_took_no]&b[has_cat_vp], at, b[engine.Live], carry2)
+			at &^= b[mask_spare0]
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			head := m.Take()
+			dependent := m.Take()
+			m.Link(relation_BareOblR, head, dependent, engine.None)
+			m.Set(head, value_took_yes)
+		}
+	}
+	{
+		// Line 104.
+		var found, carry1, carry2, carry3 uint64
+		for i := len(m.Blocks) - 1; i >= 0; i-- {
+			b := (*mask_block)(m.Blocks[i])
+			b[mask_spare0], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], b[engine.Live], carry3)
+		}
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
+			at, carry1 = engine.One(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], at, b[engine.Live], carry1)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_late_yes]&b[has_took_no], at, b[engine.Live], carry2)
+			at &^= b[mask_spare0]
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			head := m.Take()
+			dependent := m.Take()
+			m.Link(relation_Parataxis, head, dependent, engine.None)
+			m.Set(head, value_took_yes)
+		}
+	}
+	{
+		// Line 107.
 		var found, carry1, carry2, carry3 uint64
 		for i := len(m.Blocks) - 1; i >= 0; i-- {
 			b := (*mask_block)(m.Blocks[i])
@@ -9130,17 +9375,17 @@ func rule_sentence_74(m *engine.Matcher) {
 		}
 		for found != 0 && m.NextMatch() {
 			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_Parataxis, head, dependent, engine.None)
-			m.Remove(dependent)
+			word3 := m.Take()
+			m.Remove(word3)
+			m.Set(head, value_took_no)
 		}
 	}
 }
 
-// rule_sentence_93 is sentence.dp:93.
+// rule_sentence_113 is sentence.dp:113.
 //
 //	PunctR: [OPEN|Fra] WORD SEPARATOR [CLOSE|Frc]
-func rule_sentence_93(m *engine.Matcher) {
+func rule_sentence_113(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -9161,35 +9406,11 @@ func rule_sentence_93(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_95 is sentence.dp:95.
-//
-//	PunctL: ^ SEPARATOR WORD [EDGE]+
-func rule_sentence_95(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		b[mask_spare0] = at & (b[tag_like_F_a_z] | b[tag_SENT])
-		at = b[mask_spare0]
-		at, carry1 = engine.One(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry2)
-		at &= b[engine.First]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.SkipMany(mask_spare0)
-		m.Link(relation_PunctL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_sentence_97 is sentence.dp:97.
+// rule_sentence_115 is sentence.dp:115.
 //
 //	PunctR: ^ WORD EDGE -[WORD]
 //	Recursivity: 9
-func rule_sentence_97(m *engine.Matcher) {
+func rule_sentence_115(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -9208,11 +9429,11 @@ func rule_sentence_97(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_101 is sentence.dp:101.
+// rule_sentence_122 is sentence.dp:122.
 //
 //	Note: ^ WORD -[X]
 //	Remove
-func rule_sentence_101(m *engine.Matcher) {
+func rule_sentence_122(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -9228,11 +9449,11 @@ func rule_sentence_101(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_104 is sentence.dp:104.
+// rule_sentence_125 is sentence.dp:125.
 //
 //	Note: WORD<late:soon>
 //	Add: late:yes
-func rule_sentence_104(m *engine.Matcher) {
+func rule_sentence_125(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -9246,11 +9467,11 @@ func rule_sentence_104(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_107 is sentence.dp:107.
+// rule_sentence_128 is sentence.dp:128.
 //
 //	Note: X<late:no>
 //	Add: late:soon
-func rule_sentence_107(m *engine.Matcher) {
+func rule_sentence_128(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -9284,341 +9505,346 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "words.dp", Line: 38}, Apply: rule_words_38, Cue: engine.Cue{Word: []int32{has_lemma_as_well_rather}, After: []int32{has_lemma_as_than}}},
 	{Rule: engine.Rule{File: "words.dp", Line: 41}, Apply: rule_words_41, Cue: engine.Cue{Before: []int32{has_lemma_so}, Word: []int32{has_lemma_that}}},
 	{Rule: engine.Rule{File: "words.dp", Line: 44}, Apply: rule_words_44, Cue: engine.Cue{Before: []int32{has_lemma_in}, Word: []int32{has_lemma_case_order}, After: []int32{tag_PRO, has_lemma_for_to}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 47}, Apply: rule_words_47, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{tag_Fh}, After: []int32{tag_CONJ}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 51}, Apply: rule_words_51, Cue: engine.Cue{Word: []int32{has_lemma_each_one}, After: []int32{has_lemma_another_other}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 58}, Apply: rule_words_58, Cue: engine.Cue{Word: []int32{tag_Fz, tag_Ft}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 61}, Apply: rule_words_61, Cue: engine.Cue{Word: []int32{tag_Fh}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_PRO}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 64}, Apply: rule_words_64, Cue: engine.Cue{Word: []int32{has_token_like_DP}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 69}, Apply: rule_words_69, Cue: engine.Cue{Word: []int32{has_token_Concerning_Excluding}, After: []int32{tag_NOUN, tag_ADJ, tag_DT, tag_PRO, tag_CARD}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 73}, Apply: rule_words_73, Cue: engine.Cue{Before: []int32{has_token_Based_Depending_based}, Word: []int32{has_lemma_on_upon}, After: []int32{tag_NOUN, tag_ADJ, tag_DT, has_type_P}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 77}, Apply: rule_words_77, Cue: engine.Cue{Word: []int32{tag_PCLE}, After: []int32{has_lemma_of}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 80}, Apply: rule_words_80, Cue: engine.Cue{Word: []int32{tag_PCLE}, After: []int32{tag_DT}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 85}, Apply: rule_words_85, Cue: engine.Cue{Word: []int32{has_token_2}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 88}, Apply: rule_words_88, Cue: engine.Cue{Word: []int32{has_token_3}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 92}, Apply: rule_words_92, Cue: engine.Cue{Word: []int32{tag_Fe}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX, tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, tag_Fpa, tag_Fca, tag_Fla, tag_Fpt, tag_Fct, tag_Flt, tag_Fe}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 95}, Apply: rule_words_95, Cue: engine.Cue{Word: []int32{tag_Fra}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX, tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, tag_Fpa, tag_Fca, tag_Fla, tag_Fpt, tag_Fct, tag_Flt, tag_Fe}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 98}, Apply: rule_words_98, Cue: engine.Cue{Word: []int32{tag_Fe}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 101}, Apply: rule_words_101, Cue: engine.Cue{Word: []int32{tag_Fe}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 107}, Apply: rule_words_107, Cue: engine.Cue{Word: []int32{tag_VERB}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 110}, Apply: rule_words_110, Cue: engine.Cue{Word: []int32{has_wh_yes}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 113}, Apply: rule_words_113, Cue: engine.Cue{Word: []int32{tag_ADV}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 116}, Apply: rule_words_116, Cue: engine.Cue{Word: []int32{tag_CONJ, tag_PRP}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 119}, Apply: rule_words_119, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX, tag_Fpa, tag_Fca, tag_Fla, tag_Fra}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 125}, Apply: rule_words_125, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fp, tag_Fpt}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 130}, Apply: rule_words_130, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_lemma_Multiple}}, Again: 1},
-	{Rule: engine.Rule{File: "words.dp", Line: 133}, Apply: rule_words_133, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 135}, Apply: rule_words_135, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_lemma_to}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 137}, Apply: rule_words_137, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_CONJ}, After: []int32{has_cat_no, has_token_more_so}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 139}, Apply: rule_words_139, Cue: engine.Cue{Word: []int32{has_lemma_Currency}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 141}, Apply: rule_words_141, Cue: engine.Cue{Word: []int32{tag_ADV}, After: []int32{has_cat_no, has_lemma_Currency, has_lemma_all_every_half}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 145}, Apply: rule_words_145, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no, has_token_like_d_d_st_nd_rd_th}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 148}, Apply: rule_words_148, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 151}, Apply: rule_words_151, Cue: engine.Cue{Before: []int32{tag_DATE, has_cat_no, tag_Fc}, Word: []int32{has_cat_no, tag_Fc}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 157}, Apply: rule_words_157, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_lemma_Clock}}, Again: 1},
-	{Rule: engine.Rule{File: "words.dp", Line: 161}, Apply: rule_words_161, Cue: engine.Cue{Word: []int32{tag_DATE, has_cat_no}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 167}, Apply: rule_words_167, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 169}, Apply: rule_words_169, Cue: engine.Cue{Before: []int32{tag_VERB, has_cat_no}, Word: []int32{tag_Fg}, After: []int32{tag_PCLE, has_lemma_in_on_over, has_lemma_Postverbal}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 172}, Apply: rule_words_172, Cue: engine.Cue{Before: []int32{tag_PRP}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 176}, Apply: rule_words_176, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no, has_mode_P}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 179}, Apply: rule_words_179, Cue: engine.Cue{Before: []int32{has_cat_no, has_cat_adv}, Word: []int32{tag_Fg}, After: []int32{has_mode_G_P, has_cat_no}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 182}, Apply: rule_words_182, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 184}, Apply: rule_words_184, Cue: engine.Cue{Before: []int32{tag_DT, has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 186}, Apply: rule_words_186, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 188}, Apply: rule_words_188, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 194}, Apply: rule_words_194, Cue: engine.Cue{Before: []int32{tag_DT, tag_POS, has_cat_no, tag_Fc, has_cat_adv, tag_Fra, has_lemma_a_any_no_some}, Word: []int32{has_mode_G_P}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 197}, Apply: rule_words_197, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_PRP, has_cat_no, has_cat_adv, has_lemma_like_hg}, Word: []int32{has_mode_P}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 200}, Apply: rule_words_200, Cue: engine.Cue{Before: []int32{has_cat_no, has_mode_P}, Word: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 204}, Apply: rule_words_204, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_adv}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 208}, Apply: rule_words_208, Cue: engine.Cue{Before: []int32{has_lemma_how}, Word: []int32{has_cat_no, has_cat_adv}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 211}, Apply: rule_words_211, Cue: engine.Cue{Word: []int32{has_lemma_Intensifier}, After: []int32{has_cat_adv}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 213}, Apply: rule_words_213, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_adv}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 215}, Apply: rule_words_215, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_no}}, Again: 1},
-	{Rule: engine.Rule{File: "words.dp", Line: 218}, Apply: rule_words_218, Cue: engine.Cue{Before: []int32{tag_DT, tag_PRP, tag_POS, has_cat_no}, Word: []int32{has_cat_adv}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 220}, Apply: rule_words_220, Cue: engine.Cue{Word: []int32{has_cat_no, has_cat_adv}, After: []int32{has_lemma_enough}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 224}, Apply: rule_words_224, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_cat_no}, After: []int32{has_cat_no, has_token_Distant}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 226}, Apply: rule_words_226, Cue: engine.Cue{Before: []int32{has_cat_no, has_lemma_a}, Word: []int32{has_lemma_Measure}, After: []int32{has_token_Distant, has_degree_C}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 228}, Apply: rule_words_228, Cue: engine.Cue{Before: []int32{has_lemma_a}, Word: []int32{has_lemma_bit_little_tad}, After: []int32{tag_ADJ, tag_ADV}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 230}, Apply: rule_words_230, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no, has_token_Distant}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 232}, Apply: rule_words_232, Cue: engine.Cue{Word: []int32{has_lemma_bit_little_lot_tad}, After: []int32{has_cat_no, has_cat_adv}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 236}, Apply: rule_words_236, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fc}, After: []int32{has_cat_no}}, Again: 2},
-	{Rule: engine.Rule{File: "words.dp", Line: 241}, Apply: rule_words_241, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fc}, After: []int32{tag_CONJ}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 243}, Apply: rule_words_243, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_CONJ}, After: []int32{has_cat_no, has_cat_adv}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 245}, Apply: rule_words_245, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_CONJ}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 247}, Apply: rule_words_247, Cue: engine.Cue{Before: []int32{tag_PCLE, has_cat_adv}, Word: []int32{tag_CONJ}, After: []int32{tag_PCLE, has_cat_adv}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 249}, Apply: rule_words_249, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fc}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 4}, Apply: rule_nouns_4, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 7}, Apply: rule_nouns_7, Cue: engine.Cue{Word: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 10}, Apply: rule_nouns_10, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}, Again: 3},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 15}, Apply: rule_nouns_15, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}, Again: 1},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 18}, Apply: rule_nouns_18, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 20}, Apply: rule_nouns_20, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 24}, Apply: rule_nouns_24, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 26}, Apply: rule_nouns_26, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fc}, After: []int32{has_lemma_Incorporated}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 28}, Apply: rule_nouns_28, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}, Again: 3},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 33}, Apply: rule_nouns_33, Cue: engine.Cue{Before: []int32{tag_DT, has_cat_no, tag_Fra}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}, Again: 2},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 36}, Apply: rule_nouns_36, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}, Again: 3},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 41}, Apply: rule_nouns_41, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 43}, Apply: rule_nouns_43, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 49}, Apply: rule_nouns_49, Cue: engine.Cue{Word: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 52}, Apply: rule_nouns_52, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 55}, Apply: rule_nouns_55, Cue: engine.Cue{Before: []int32{has_cat_no, has_lemma_all_any_each_every}, Word: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 59}, Apply: rule_nouns_59, Cue: engine.Cue{Word: []int32{has_lemma_that_this}, After: []int32{has_lemma_way}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 66}, Apply: rule_nouns_66, Cue: engine.Cue{Before: []int32{tag_Fra}, Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}, After: []int32{tag_Frc}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 72}, Apply: rule_nouns_72, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 76}, Apply: rule_nouns_76, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_lemma}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 78}, Apply: rule_nouns_78, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_CONJ}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 82}, Apply: rule_nouns_82, Cue: engine.Cue{Before: []int32{has_lemma_Classifier}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 84}, Apply: rule_nouns_84, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 88}, Apply: rule_nouns_88, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}, Again: 3},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 91}, Apply: rule_nouns_91, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}, Again: 1},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 96}, Apply: rule_nouns_96, Cue: engine.Cue{Before: []int32{tag_DT, tag_POS, has_cat_no}, Word: []int32{tag_DATE}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 98}, Apply: rule_nouns_98, Cue: engine.Cue{Before: []int32{has_lemma_early_late_mid}, Word: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 100}, Apply: rule_nouns_100, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{tag_DATE, has_cat_no}}, Again: 4},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 103}, Apply: rule_nouns_103, Cue: engine.Cue{Before: []int32{tag_DT}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 107}, Apply: rule_nouns_107, Cue: engine.Cue{Before: []int32{tag_Fra}, Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}, After: []int32{tag_Frc}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 111}, Apply: rule_nouns_111, Cue: engine.Cue{Before: []int32{tag_DT, tag_POS, has_lemma_a}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 115}, Apply: rule_nouns_115, Cue: engine.Cue{Word: []int32{has_type_T}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 118}, Apply: rule_nouns_118, Cue: engine.Cue{Word: []int32{has_lemma_a}, After: []int32{tag_DATE, has_cat_no, tag_Fra}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 121}, Apply: rule_nouns_121, Cue: engine.Cue{Before: []int32{tag_DT, tag_Fra}, Word: []int32{tag_DATE, has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 125}, Apply: rule_nouns_125, Cue: engine.Cue{Before: []int32{has_type_P, tag_Fra}, Word: []int32{tag_DATE, has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 128}, Apply: rule_nouns_128, Cue: engine.Cue{Word: []int32{has_lemma_whose}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 131}, Apply: rule_nouns_131, Cue: engine.Cue{Word: []int32{has_lemma_all_both_half_quite}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 135}, Apply: rule_nouns_135, Cue: engine.Cue{Word: []int32{has_type_A, has_lemma_a}, After: []int32{tag_DT, tag_PRO, has_mode_G_P, has_cat_no, has_cat_adv}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 138}, Apply: rule_nouns_138, Cue: engine.Cue{Word: []int32{has_lemma_any_every_no_some}, After: []int32{has_lemma_one}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 142}, Apply: rule_nouns_142, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE}, After: []int32{tag_POS}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 145}, Apply: rule_nouns_145, Cue: engine.Cue{Word: []int32{has_genitive_yes}, After: []int32{tag_DATE, has_cat_no, tag_Fra}}, Again: 1},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 151}, Apply: rule_nouns_151, Cue: engine.Cue{Before: []int32{tag_ADV, tag_PRO}, Word: []int32{has_cat_no, has_lemma_else}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 153}, Apply: rule_nouns_153, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_lemma_above_below}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 155}, Apply: rule_nouns_155, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{tag_PRO}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 157}, Apply: rule_nouns_157, Cue: engine.Cue{Word: []int32{has_lemma_you}, After: []int32{has_lemma_folk_guy_people}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 161}, Apply: rule_nouns_161, Cue: engine.Cue{Word: []int32{has_cat_no, has_lemma_Quantifier}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 164}, Apply: rule_nouns_164, Cue: engine.Cue{Word: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 49}, Apply: rule_words_49, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{tag_Fh}, After: []int32{tag_CONJ}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 53}, Apply: rule_words_53, Cue: engine.Cue{Word: []int32{has_lemma_each_one}, After: []int32{has_lemma_another_other}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 60}, Apply: rule_words_60, Cue: engine.Cue{Word: []int32{tag_Fz, tag_Ft}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 63}, Apply: rule_words_63, Cue: engine.Cue{Word: []int32{tag_Fh}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_PRO}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 66}, Apply: rule_words_66, Cue: engine.Cue{Word: []int32{has_token_like_DP}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 71}, Apply: rule_words_71, Cue: engine.Cue{Word: []int32{has_token_Concerning_Excluding}, After: []int32{tag_NOUN, tag_ADJ, tag_DT, tag_PRO, tag_CARD}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 76}, Apply: rule_words_76, Cue: engine.Cue{Before: []int32{has_token_Based_Depending_based}, Word: []int32{has_lemma_on_upon}, After: []int32{tag_NOUN, tag_ADJ, tag_DT, has_type_P}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 80}, Apply: rule_words_80, Cue: engine.Cue{Word: []int32{tag_PCLE}, After: []int32{has_lemma_of}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 83}, Apply: rule_words_83, Cue: engine.Cue{Word: []int32{tag_PCLE}, After: []int32{tag_DT}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 88}, Apply: rule_words_88, Cue: engine.Cue{Word: []int32{has_token_2}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 91}, Apply: rule_words_91, Cue: engine.Cue{Word: []int32{has_token_3}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 96}, Apply: rule_words_96, Cue: engine.Cue{Word: []int32{tag_Fe}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX, tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, tag_Fpa, tag_Fca, tag_Fla, tag_Fpt, tag_Fct, tag_Flt, tag_Fe}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 99}, Apply: rule_words_99, Cue: engine.Cue{Word: []int32{tag_Fra}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX, tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, tag_Fpa, tag_Fca, tag_Fla, tag_Fpt, tag_Fct, tag_Flt, tag_Fe}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 102}, Apply: rule_words_102, Cue: engine.Cue{Word: []int32{tag_Fe}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 105}, Apply: rule_words_105, Cue: engine.Cue{Word: []int32{tag_Fe}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 112}, Apply: rule_words_112, Cue: engine.Cue{Word: []int32{tag_VERB}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 115}, Apply: rule_words_115, Cue: engine.Cue{Word: []int32{has_wh_yes}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 118}, Apply: rule_words_118, Cue: engine.Cue{Word: []int32{tag_ADV}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 121}, Apply: rule_words_121, Cue: engine.Cue{Word: []int32{tag_CONJ, tag_PRP}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 124}, Apply: rule_words_124, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX, tag_Fpa, tag_Fca, tag_Fla, tag_Fra}}},
+	{Rule: engine.Rule{File: "numbers.dp", Line: 4}, Apply: rule_numbers_4, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fp, tag_Fpt}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}}},
+	{Rule: engine.Rule{File: "numbers.dp", Line: 9}, Apply: rule_numbers_9, Cue: engine.Cue{Before: []int32{tag_Fpa}, Word: []int32{has_cat_no}, After: []int32{tag_Fpt}}},
+	{Rule: engine.Rule{File: "numbers.dp", Line: 13}, Apply: rule_numbers_13, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}, Again: 2},
+	{Rule: engine.Rule{File: "numbers.dp", Line: 17}, Apply: rule_numbers_17, Cue: engine.Cue{Word: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "numbers.dp", Line: 20}, Apply: rule_numbers_20, Cue: engine.Cue{Word: []int32{tag_Fd, has_token_Contact}, After: []int32{tag_Fd, has_cat_np}}},
+	{Rule: engine.Rule{File: "numbers.dp", Line: 27}, Apply: rule_numbers_27, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_lemma_Multiple}}, Again: 1},
+	{Rule: engine.Rule{File: "numbers.dp", Line: 30}, Apply: rule_numbers_30, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "numbers.dp", Line: 32}, Apply: rule_numbers_32, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_lemma_to}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "numbers.dp", Line: 34}, Apply: rule_numbers_34, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_CONJ}, After: []int32{has_cat_no, has_token_more_so}}},
+	{Rule: engine.Rule{File: "numbers.dp", Line: 36}, Apply: rule_numbers_36, Cue: engine.Cue{Word: []int32{has_lemma_Currency}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "numbers.dp", Line: 38}, Apply: rule_numbers_38, Cue: engine.Cue{Word: []int32{tag_ADV}, After: []int32{has_cat_no, has_lemma_Currency, has_lemma_all_every_half}}},
+	{Rule: engine.Rule{File: "numbers.dp", Line: 42}, Apply: rule_numbers_42, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no, has_token_like_d_d_st_nd_rd_th}}},
+	{Rule: engine.Rule{File: "numbers.dp", Line: 45}, Apply: rule_numbers_45, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "numbers.dp", Line: 48}, Apply: rule_numbers_48, Cue: engine.Cue{Before: []int32{tag_DATE, has_cat_no, tag_Fc}, Word: []int32{has_cat_no, tag_Fc}}},
+	{Rule: engine.Rule{File: "numbers.dp", Line: 54}, Apply: rule_numbers_54, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_lemma_Clock}}, Again: 1},
+	{Rule: engine.Rule{File: "numbers.dp", Line: 58}, Apply: rule_numbers_58, Cue: engine.Cue{Word: []int32{tag_DATE, has_cat_no}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "modifiers.dp", Line: 4}, Apply: rule_modifiers_4, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "modifiers.dp", Line: 6}, Apply: rule_modifiers_6, Cue: engine.Cue{Before: []int32{tag_VERB, has_cat_no}, Word: []int32{tag_Fg}, After: []int32{tag_PCLE, has_lemma_in_on_over, has_lemma_Postverbal}}},
+	{Rule: engine.Rule{File: "modifiers.dp", Line: 9}, Apply: rule_modifiers_9, Cue: engine.Cue{Before: []int32{tag_PRP}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "modifiers.dp", Line: 13}, Apply: rule_modifiers_13, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no, has_mode_P}}},
+	{Rule: engine.Rule{File: "modifiers.dp", Line: 16}, Apply: rule_modifiers_16, Cue: engine.Cue{Before: []int32{has_cat_no, has_cat_adv}, Word: []int32{tag_Fg}, After: []int32{has_mode_G_P, has_cat_no}}},
+	{Rule: engine.Rule{File: "modifiers.dp", Line: 19}, Apply: rule_modifiers_19, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "modifiers.dp", Line: 21}, Apply: rule_modifiers_21, Cue: engine.Cue{Before: []int32{tag_DT, has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "modifiers.dp", Line: 23}, Apply: rule_modifiers_23, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "modifiers.dp", Line: 25}, Apply: rule_modifiers_25, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "modifiers.dp", Line: 31}, Apply: rule_modifiers_31, Cue: engine.Cue{Before: []int32{tag_DT, tag_POS, has_cat_no, tag_Fc, has_cat_adv, tag_Fra, has_lemma_a_any_no_some}, Word: []int32{has_mode_G_P}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "modifiers.dp", Line: 34}, Apply: rule_modifiers_34, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_PRP, has_type_M, has_cat_no, has_cat_adv}, Word: []int32{has_mode_P}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "modifiers.dp", Line: 37}, Apply: rule_modifiers_37, Cue: engine.Cue{Before: []int32{has_cat_no, has_mode_P}, Word: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "modifiers.dp", Line: 42}, Apply: rule_modifiers_42, Cue: engine.Cue{Before: []int32{has_lemma_how}, Word: []int32{has_cat_no, has_cat_adv}}},
+	{Rule: engine.Rule{File: "modifiers.dp", Line: 45}, Apply: rule_modifiers_45, Cue: engine.Cue{Word: []int32{has_lemma_Intensifier}, After: []int32{has_cat_adv}}},
+	{Rule: engine.Rule{File: "modifiers.dp", Line: 47}, Apply: rule_modifiers_47, Cue: engine.Cue{Word: []int32{has_lemma_Sharpener}, After: []int32{has_cat_adv}}},
+	{Rule: engine.Rule{File: "modifiers.dp", Line: 49}, Apply: rule_modifiers_49, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_no}}, Again: 1},
+	{Rule: engine.Rule{File: "modifiers.dp", Line: 52}, Apply: rule_modifiers_52, Cue: engine.Cue{Before: []int32{tag_DT, tag_PRP, tag_POS, has_cat_no}, Word: []int32{has_cat_adv}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "modifiers.dp", Line: 54}, Apply: rule_modifiers_54, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_adv}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "modifiers.dp", Line: 56}, Apply: rule_modifiers_56, Cue: engine.Cue{Word: []int32{has_cat_no, has_cat_adv}, After: []int32{has_lemma_enough}}},
+	{Rule: engine.Rule{File: "modifiers.dp", Line: 60}, Apply: rule_modifiers_60, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_cat_no}, After: []int32{has_token_Distant, has_lemma_Dimension}}},
+	{Rule: engine.Rule{File: "modifiers.dp", Line: 62}, Apply: rule_modifiers_62, Cue: engine.Cue{Before: []int32{has_cat_no, has_lemma_a}, Word: []int32{has_lemma_Measure}, After: []int32{has_token_Distant, has_degree_C}}},
+	{Rule: engine.Rule{File: "modifiers.dp", Line: 64}, Apply: rule_modifiers_64, Cue: engine.Cue{Before: []int32{has_lemma_a}, Word: []int32{has_lemma_bit_little_tad}, After: []int32{tag_ADJ, tag_ADV}}},
+	{Rule: engine.Rule{File: "modifiers.dp", Line: 66}, Apply: rule_modifiers_66, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_token_Distant, has_lemma_Dimension}}},
+	{Rule: engine.Rule{File: "modifiers.dp", Line: 68}, Apply: rule_modifiers_68, Cue: engine.Cue{Word: []int32{has_lemma_bit_little_lot_tad}, After: []int32{has_cat_no, has_cat_adv}}},
+	{Rule: engine.Rule{File: "modifiers.dp", Line: 72}, Apply: rule_modifiers_72, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fc}, After: []int32{has_cat_no}}, Again: 2},
+	{Rule: engine.Rule{File: "modifiers.dp", Line: 77}, Apply: rule_modifiers_77, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_CONJ}, After: []int32{has_cat_no, has_cat_adv}}},
+	{Rule: engine.Rule{File: "modifiers.dp", Line: 79}, Apply: rule_modifiers_79, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_CONJ}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "modifiers.dp", Line: 81}, Apply: rule_modifiers_81, Cue: engine.Cue{Before: []int32{tag_PCLE, has_cat_adv}, Word: []int32{tag_CONJ}, After: []int32{tag_PCLE, has_cat_adv}}},
+	{Rule: engine.Rule{File: "modifiers.dp", Line: 83}, Apply: rule_modifiers_83, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fc}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 4}, Apply: rule_nouns_4, Cue: engine.Cue{Word: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 7}, Apply: rule_nouns_7, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}, Again: 3},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 12}, Apply: rule_nouns_12, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}, Again: 1},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 15}, Apply: rule_nouns_15, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 17}, Apply: rule_nouns_17, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 21}, Apply: rule_nouns_21, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 23}, Apply: rule_nouns_23, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fc}, After: []int32{has_lemma_Incorporated}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 25}, Apply: rule_nouns_25, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}, Again: 3},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 30}, Apply: rule_nouns_30, Cue: engine.Cue{Before: []int32{tag_DT, has_cat_no, tag_Fra}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}, Again: 2},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 33}, Apply: rule_nouns_33, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}, Again: 3},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 38}, Apply: rule_nouns_38, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 40}, Apply: rule_nouns_40, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 46}, Apply: rule_nouns_46, Cue: engine.Cue{Word: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 49}, Apply: rule_nouns_49, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 52}, Apply: rule_nouns_52, Cue: engine.Cue{Word: []int32{has_cat_no, has_lemma_Sequential, has_lemma_all_any_each_every}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 57}, Apply: rule_nouns_57, Cue: engine.Cue{Word: []int32{has_lemma_that_this}, After: []int32{has_lemma_way}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 64}, Apply: rule_nouns_64, Cue: engine.Cue{Before: []int32{tag_Fra}, Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}, After: []int32{tag_Frc}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 70}, Apply: rule_nouns_70, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 74}, Apply: rule_nouns_74, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_lemma}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 76}, Apply: rule_nouns_76, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_CONJ}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 80}, Apply: rule_nouns_80, Cue: engine.Cue{Before: []int32{has_lemma_Classifier}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 82}, Apply: rule_nouns_82, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 86}, Apply: rule_nouns_86, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}, Again: 3},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 89}, Apply: rule_nouns_89, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}, Again: 1},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 94}, Apply: rule_nouns_94, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 98}, Apply: rule_nouns_98, Cue: engine.Cue{Before: []int32{tag_DT, tag_POS, has_cat_no}, Word: []int32{tag_DATE}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 100}, Apply: rule_nouns_100, Cue: engine.Cue{Before: []int32{has_lemma_early_late_mid}, Word: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 102}, Apply: rule_nouns_102, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{tag_DATE, has_cat_no}}, Again: 4},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 105}, Apply: rule_nouns_105, Cue: engine.Cue{Before: []int32{tag_DT}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 109}, Apply: rule_nouns_109, Cue: engine.Cue{Before: []int32{tag_Fra}, Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}, After: []int32{tag_Frc}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 113}, Apply: rule_nouns_113, Cue: engine.Cue{Before: []int32{tag_DT, tag_POS, has_lemma_a}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 117}, Apply: rule_nouns_117, Cue: engine.Cue{Word: []int32{has_type_T}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 120}, Apply: rule_nouns_120, Cue: engine.Cue{Word: []int32{has_lemma_a}, After: []int32{tag_DATE, has_cat_no, tag_Fra}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 123}, Apply: rule_nouns_123, Cue: engine.Cue{Before: []int32{tag_DT, tag_Fra}, Word: []int32{tag_DATE, has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 127}, Apply: rule_nouns_127, Cue: engine.Cue{Before: []int32{has_type_P, tag_Fra}, Word: []int32{tag_DATE, has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 130}, Apply: rule_nouns_130, Cue: engine.Cue{Word: []int32{has_lemma_whose}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 133}, Apply: rule_nouns_133, Cue: engine.Cue{Word: []int32{has_lemma_all_both_half_quite}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 135}, Apply: rule_nouns_135, Cue: engine.Cue{Word: []int32{has_lemma_a_the}, After: []int32{has_cat_no}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 139}, Apply: rule_nouns_139, Cue: engine.Cue{Word: []int32{has_type_A, has_lemma_a}, After: []int32{tag_DT, tag_PRO, has_mode_G_P, has_cat_no, has_cat_adv}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 142}, Apply: rule_nouns_142, Cue: engine.Cue{Word: []int32{has_lemma_any_every_no_some}, After: []int32{has_lemma_one}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 146}, Apply: rule_nouns_146, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE}, After: []int32{tag_POS}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 149}, Apply: rule_nouns_149, Cue: engine.Cue{Word: []int32{has_genitive_yes}, After: []int32{tag_DATE, has_cat_no, tag_Fra}}, Again: 1},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 155}, Apply: rule_nouns_155, Cue: engine.Cue{Before: []int32{tag_ADV, tag_PRO}, Word: []int32{has_cat_no, has_lemma_else}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 157}, Apply: rule_nouns_157, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_lemma_above_below}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 159}, Apply: rule_nouns_159, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{tag_PRO}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 161}, Apply: rule_nouns_161, Cue: engine.Cue{Word: []int32{has_lemma_you}, After: []int32{has_lemma_folk_guy_people}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 165}, Apply: rule_nouns_165, Cue: engine.Cue{Word: []int32{has_cat_no, has_lemma_Quantifier}}},
+	{Rule: engine.Rule{File: "nouns.dp", Line: 168}, Apply: rule_nouns_168, Cue: engine.Cue{Word: []int32{has_cat_no}}},
 	{Rule: engine.Rule{File: "predicates.dp", Line: 4}, Apply: rule_predicates_4, Cue: engine.Cue{Before: []int32{tag_VERB, has_cat_np}, Word: []int32{tag_PCLE}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 8}, Apply: rule_predicates_8, Cue: engine.Cue{Word: []int32{has_lemma_Focus}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 10}, Apply: rule_predicates_10, Cue: engine.Cue{Word: []int32{has_token_least}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 12}, Apply: rule_predicates_12, Cue: engine.Cue{Word: []int32{has_lemma_both_either_neither}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 16}, Apply: rule_predicates_16, Cue: engine.Cue{Before: []int32{has_lemma_after_as_before_since}, Word: []int32{has_cat_np}, After: []int32{tag_ADV, has_cat_vp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 21}, Apply: rule_predicates_21, Cue: engine.Cue{Before: []int32{has_lemma_for}, Word: []int32{has_cat_np}, After: []int32{has_lemma_to}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 24}, Apply: rule_predicates_24, Cue: engine.Cue{Before: []int32{has_lemma_for}, Word: []int32{tag_PRO}, After: []int32{has_lemma_to}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 29}, Apply: rule_predicates_29, Cue: engine.Cue{Before: []int32{has_lemma_with_without}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 34}, Apply: rule_predicates_34, Cue: engine.Cue{Before: []int32{tag_PRP, tag_Fd, tag_Fra}, Word: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 38}, Apply: rule_predicates_38, Cue: engine.Cue{Word: []int32{has_lemma_as_at_by_for_from_in}, After: []int32{tag_ADV, has_cat_ap}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 42}, Apply: rule_predicates_42, Cue: engine.Cue{Word: []int32{has_lemma_along_down_except_from}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 44}, Apply: rule_predicates_44, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 46}, Apply: rule_predicates_46, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 50}, Apply: rule_predicates_50, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{tag_CONJ, has_lemma_to, tag_Fp, tag_Fc, tag_Fpt, tag_Fct, tag_Flt, tag_SENT, has_cat_pp, has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 54}, Apply: rule_predicates_54, Cue: engine.Cue{Word: []int32{has_lemma_if}, After: []int32{has_lemma_not_so}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 61}, Apply: rule_predicates_61, Cue: engine.Cue{Before: []int32{tag_ADV, has_lemma_Modal, has_token_Can_Could_May_Might, has_inverted_yes}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 63}, Apply: rule_predicates_63, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_CONJ}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 65}, Apply: rule_predicates_65, Cue: engine.Cue{Before: []int32{tag_ADV, has_lemma_Modal, has_token_Can_Could_May_Might, has_lemma_do}, Word: []int32{has_cat_np}, After: []int32{tag_ADV, tag_I, has_cat_pp, has_cat_vp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 68}, Apply: rule_predicates_68, Cue: engine.Cue{Word: []int32{has_late_no}, After: []int32{tag_ADV, tag_EX, has_cat_np}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 71}, Apply: rule_predicates_71, Cue: engine.Cue{Before: []int32{tag_ADV, has_mode_I}, Word: []int32{has_case_N}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 74}, Apply: rule_predicates_74, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{has_mode_I}, After: []int32{tag_ADV, has_cat_np}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 77}, Apply: rule_predicates_77, Cue: engine.Cue{Before: []int32{tag_ADV, has_inverted_yes}, Word: []int32{has_cat_np}, After: []int32{tag_ADV, has_cat_vp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 81}, Apply: rule_predicates_81, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{has_lemma_should}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 86}, Apply: rule_predicates_86, Cue: engine.Cue{Word: []int32{tag_EX}, After: []int32{tag_VERB, tag_ADV, has_type_S, has_lemma_do_have, has_lemma_to, has_lemma_go_seem}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 89}, Apply: rule_predicates_89, Cue: engine.Cue{Word: []int32{has_type_S}, After: []int32{tag_EX}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 94}, Apply: rule_predicates_94, Cue: engine.Cue{Before: []int32{tag_PRO, has_cat_ap, has_cat_wh, has_lemma_below_here}, Word: []int32{has_type_S}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 98}, Apply: rule_predicates_98, Cue: engine.Cue{Before: []int32{has_mode_P}, Word: []int32{has_type_S}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 102}, Apply: rule_predicates_102, Cue: engine.Cue{Before: []int32{tag_ADV, has_inverted_yes}, Word: []int32{has_lemma_it}, After: []int32{tag_ADV, has_cat_ap}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 105}, Apply: rule_predicates_105, Cue: engine.Cue{Before: []int32{tag_ADV, has_inverted_yes}, Word: []int32{has_cat_np}, After: []int32{tag_ADV, has_cat_np, has_cat_pp, has_cat_ap}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 109}, Apply: rule_predicates_109, Cue: engine.Cue{Before: []int32{tag_ADV, has_inverted_yes}, Word: []int32{has_cat_np}, After: []int32{tag_ADV, has_cat_pp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 114}, Apply: rule_predicates_114, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_ap, has_lemma_how_where}, Word: []int32{has_cat_np}, After: []int32{has_type_S}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 124}, Apply: rule_predicates_124, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_late_no}}, Again: 2},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 129}, Apply: rule_predicates_129, Cue: engine.Cue{Before: []int32{tag_ADV, tag_DT, has_type_S, tag_Fra, has_lemma_get}, Word: []int32{has_mark_no}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 135}, Apply: rule_predicates_135, Cue: engine.Cue{Before: []int32{has_type_S, has_cat_adv}, Word: []int32{has_cat_adv}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 139}, Apply: rule_predicates_139, Cue: engine.Cue{Before: []int32{has_type_S}, Word: []int32{has_lemma_all_both}, After: []int32{has_cat_pp, has_cat_ap, has_cat_vp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 141}, Apply: rule_predicates_141, Cue: engine.Cue{Before: []int32{has_type_S}, Word: []int32{tag_DATE, has_cat_np}, After: []int32{has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 143}, Apply: rule_predicates_143, Cue: engine.Cue{Before: []int32{has_type_S, has_cat_adv, tag_Fra}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 149}, Apply: rule_predicates_149, Cue: engine.Cue{Before: []int32{has_type_S, has_cat_adv}, Word: []int32{has_cat_wh}, After: []int32{tag_EX, has_cat_np, has_cat_vp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 155}, Apply: rule_predicates_155, Cue: engine.Cue{Before: []int32{has_type_S, has_cat_adv}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 158}, Apply: rule_predicates_158, Cue: engine.Cue{Word: []int32{has_lemma_have}, After: []int32{tag_DT, has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 161}, Apply: rule_predicates_161, Cue: engine.Cue{Before: []int32{tag_ADV, has_lemma_Modal, has_token_Can_Could_May_Might, has_lemma_do}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 164}, Apply: rule_predicates_164, Cue: engine.Cue{Before: []int32{tag_DT, tag_I, has_lemma_Modal, has_token_Can_Could_May_Might, tag_Fc, has_cat_pp, has_cat_adv, tag_Fra, has_type_A, has_lemma_do}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 167}, Apply: rule_predicates_167, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_vp}}, Again: 3},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 172}, Apply: rule_predicates_172, Cue: engine.Cue{Word: []int32{has_lemma_to}, After: []int32{has_cat_vp, tag_Fra}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 175}, Apply: rule_predicates_175, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 177}, Apply: rule_predicates_177, Cue: engine.Cue{Word: []int32{tag_PRP, has_lemma_Subordinator, has_lemma_while}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 183}, Apply: rule_predicates_183, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp, has_cat_adv, has_cat_wh, has_lemma_because_that_whether}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 4}, Apply: rule_phrases_4, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla}, Word: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}, After: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, tag_Fpt, tag_Fct, tag_Flt}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 8}, Apply: rule_predicates_8, Cue: engine.Cue{Word: []int32{has_lemma_Phrasal}, After: []int32{tag_PRO, has_lemma_around_in_on_over}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 12}, Apply: rule_predicates_12, Cue: engine.Cue{Word: []int32{has_lemma_Focus}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 14}, Apply: rule_predicates_14, Cue: engine.Cue{Word: []int32{has_token_least}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 16}, Apply: rule_predicates_16, Cue: engine.Cue{Word: []int32{has_lemma_both_either_neither}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 20}, Apply: rule_predicates_20, Cue: engine.Cue{Before: []int32{has_lemma_for}, Word: []int32{has_cat_np}, After: []int32{has_lemma_to}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 23}, Apply: rule_predicates_23, Cue: engine.Cue{Before: []int32{has_lemma_for}, Word: []int32{tag_PRO}, After: []int32{has_lemma_to}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 28}, Apply: rule_predicates_28, Cue: engine.Cue{Before: []int32{has_lemma_with_without}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 33}, Apply: rule_predicates_33, Cue: engine.Cue{Before: []int32{tag_PRP, tag_Fd, tag_Fra}, Word: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 37}, Apply: rule_predicates_37, Cue: engine.Cue{Word: []int32{has_lemma_as_at_by_for_from_in}, After: []int32{has_cat_ap, has_lemma_Locative, has_lemma_Governed}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 41}, Apply: rule_predicates_41, Cue: engine.Cue{Word: []int32{has_lemma_along_down_except_from}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 45}, Apply: rule_predicates_45, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 47}, Apply: rule_predicates_47, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 51}, Apply: rule_predicates_51, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{tag_CONJ, has_lemma_to, tag_Fp, tag_Fc, tag_Fpt, tag_Fct, tag_Flt, tag_SENT, has_cat_pp, has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 56}, Apply: rule_predicates_56, Cue: engine.Cue{Word: []int32{has_lemma_if}, After: []int32{has_lemma_not_so}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 63}, Apply: rule_predicates_63, Cue: engine.Cue{Before: []int32{tag_ADV, has_lemma_Modal, has_token_Can_Could_May_Might}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 65}, Apply: rule_predicates_65, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_CONJ}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 67}, Apply: rule_predicates_67, Cue: engine.Cue{Before: []int32{tag_ADV, has_lemma_Modal, has_token_Can_Could_May_Might, has_lemma_do}, Word: []int32{has_cat_np}, After: []int32{tag_ADV, tag_I, has_cat_pp, has_cat_vp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 72}, Apply: rule_predicates_72, Cue: engine.Cue{Word: []int32{has_late_no}, After: []int32{tag_ADV, tag_EX, has_cat_np}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 75}, Apply: rule_predicates_75, Cue: engine.Cue{Before: []int32{tag_ADV, has_mode_I}, Word: []int32{has_case_N}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 78}, Apply: rule_predicates_78, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{has_mode_I}, After: []int32{tag_ADV, has_cat_np}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 81}, Apply: rule_predicates_81, Cue: engine.Cue{Before: []int32{tag_ADV, has_inverted_yes}, Word: []int32{has_cat_np}, After: []int32{tag_ADV, has_cat_vp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 86}, Apply: rule_predicates_86, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{has_token_Should_should}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 91}, Apply: rule_predicates_91, Cue: engine.Cue{Word: []int32{tag_EX}, After: []int32{tag_VERB, tag_ADV, has_type_S, has_lemma_do_have, has_lemma_to, has_lemma_go_seem}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 94}, Apply: rule_predicates_94, Cue: engine.Cue{Word: []int32{has_type_S}, After: []int32{tag_EX}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 99}, Apply: rule_predicates_99, Cue: engine.Cue{Before: []int32{tag_PRO, has_cat_np, has_cat_ap, has_cat_wh, has_lemma_below_here}, Word: []int32{has_type_S}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 103}, Apply: rule_predicates_103, Cue: engine.Cue{Before: []int32{has_mode_P}, Word: []int32{has_type_S}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 109}, Apply: rule_predicates_109, Cue: engine.Cue{Before: []int32{tag_ADV, has_inverted_yes}, Word: []int32{has_lemma_it}, After: []int32{tag_ADV, has_cat_ap}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 112}, Apply: rule_predicates_112, Cue: engine.Cue{Before: []int32{tag_ADV, has_inverted_yes}, Word: []int32{has_cat_np}, After: []int32{tag_ADV, has_cat_np, has_cat_pp, has_cat_ap}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 115}, Apply: rule_predicates_115, Cue: engine.Cue{Before: []int32{tag_ADV, has_inverted_yes}, Word: []int32{has_cat_np}, After: []int32{tag_ADV, has_cat_pp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 120}, Apply: rule_predicates_120, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_ap, has_lemma_how_where}, Word: []int32{has_cat_np}, After: []int32{has_type_S}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 130}, Apply: rule_predicates_130, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_late_no}}, Again: 2},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 135}, Apply: rule_predicates_135, Cue: engine.Cue{Before: []int32{tag_ADV, tag_DT, has_type_S, tag_Fra, has_lemma_get}, Word: []int32{has_mark_no}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 141}, Apply: rule_predicates_141, Cue: engine.Cue{Before: []int32{has_type_S, has_cat_adv}, Word: []int32{has_cat_adv}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 145}, Apply: rule_predicates_145, Cue: engine.Cue{Before: []int32{has_type_S}, Word: []int32{tag_DATE, has_cat_np}, After: []int32{has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 147}, Apply: rule_predicates_147, Cue: engine.Cue{Before: []int32{has_type_S, has_cat_adv, tag_Fra}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 153}, Apply: rule_predicates_153, Cue: engine.Cue{Before: []int32{has_type_S, has_cat_adv}, Word: []int32{has_cat_wh}, After: []int32{tag_EX, has_cat_np, has_cat_vp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 159}, Apply: rule_predicates_159, Cue: engine.Cue{Before: []int32{has_type_S, has_cat_adv}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 162}, Apply: rule_predicates_162, Cue: engine.Cue{Word: []int32{has_lemma_have}, After: []int32{tag_DT, has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 165}, Apply: rule_predicates_165, Cue: engine.Cue{Before: []int32{tag_ADV, has_lemma_Modal, has_token_Can_Could_May_Might, has_lemma_do}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 168}, Apply: rule_predicates_168, Cue: engine.Cue{Before: []int32{tag_DT, tag_I, has_lemma_Modal, has_token_Can_Could_May_Might, tag_Fc, has_cat_pp, has_cat_adv, tag_Fra, has_type_A, has_lemma_do}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 171}, Apply: rule_predicates_171, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_vp}}, Again: 3},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 176}, Apply: rule_predicates_176, Cue: engine.Cue{Word: []int32{has_lemma_to}, After: []int32{has_cat_vp, tag_Fra}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 179}, Apply: rule_predicates_179, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 181}, Apply: rule_predicates_181, Cue: engine.Cue{Word: []int32{tag_PRP, has_lemma_Subordinator, has_lemma_while}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "predicates.dp", Line: 187}, Apply: rule_predicates_187, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp, has_cat_adv, has_cat_wh, has_lemma_because_that_whether}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 4}, Apply: rule_phrases_4, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla}, Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}, After: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, tag_Fpt, tag_Fct, tag_Flt}}},
 	{Rule: engine.Rule{File: "phrases.dp", Line: 9}, Apply: rule_phrases_9, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 11}, Apply: rule_phrases_11, Cue: engine.Cue{Word: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}, After: []int32{has_aside_yes}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 13}, Apply: rule_phrases_13, Cue: engine.Cue{Word: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}, After: []int32{has_aside_yes}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 19}, Apply: rule_phrases_19, Cue: engine.Cue{Before: []int32{tag_CONJ, has_cat_adv}, Word: []int32{has_cat_np}, After: []int32{tag_DT, tag_PRO, has_cat_pp, has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 23}, Apply: rule_phrases_23, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{has_cat_np}, After: []int32{tag_CONJ}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 26}, Apply: rule_phrases_26, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc, has_lemma_but}, Word: []int32{has_case_N}, After: []int32{tag_DT, has_cat_vp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 29}, Apply: rule_phrases_29, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{tag_CONJ}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 34}, Apply: rule_phrases_34, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_np}, After: []int32{tag_CONJ, has_cat_np, has_cat_pp, has_cat_vp}}, Again: 1},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 38}, Apply: rule_phrases_38, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp}, Word: []int32{tag_CONJ}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 41}, Apply: rule_phrases_41, Cue: engine.Cue{Before: []int32{tag_DATE, has_cat_pp, has_cat_adv}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 48}, Apply: rule_phrases_48, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, tag_Fc, has_cat_np, has_cat_pp}, Word: []int32{tag_CONJ}, After: []int32{has_cat_np, has_cat_adv}}, Again: 1},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 52}, Apply: rule_phrases_52, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_role_conjunct}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 54}, Apply: rule_phrases_54, Cue: engine.Cue{Word: []int32{tag_Fc, has_cat_np, has_cat_pp}, After: []int32{has_lemma_etc_etc}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 57}, Apply: rule_phrases_57, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_np}, After: []int32{tag_Fc, has_cat_np, has_cat_pp}}, Again: 12},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 61}, Apply: rule_phrases_61, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 64}, Apply: rule_phrases_64, Cue: engine.Cue{Before: []int32{has_role_conjunct}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}, Again: 6},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 70}, Apply: rule_phrases_70, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_pp}, Word: []int32{tag_CONJ}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 74}, Apply: rule_phrases_74, Cue: engine.Cue{Before: []int32{tag_I, tag_Fc, has_lemma_afternoon_evening_job}, Word: []int32{has_cat_np}, After: []int32{tag_like_F_a_z, tag_SENT}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 80}, Apply: rule_phrases_80, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, Word: []int32{tag_Fc}, After: []int32{tag_DATE, has_cat_np}}, Again: 1},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 84}, Apply: rule_phrases_84, Cue: engine.Cue{Word: []int32{has_type_C}, After: []int32{has_role_free}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 91}, Apply: rule_phrases_91, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, After: []int32{has_cat_pp}}, Again: 1},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 95}, Apply: rule_phrases_95, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_Fc}, Word: []int32{has_prep_Adnominal}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 100}, Apply: rule_phrases_100, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_role_appos_conjunct_nmod}, Word: []int32{has_cat_pp}}, Again: 5},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 104}, Apply: rule_phrases_104, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fpa, tag_Fca, tag_Fla, has_cat_wh, tag_Fra}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp, has_role_appos_conjunct_nmod}}, Again: 2},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 108}, Apply: rule_phrases_108, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_pp, has_role_appos_conjunct_nmod}}, Again: 2},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 114}, Apply: rule_phrases_114, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_role_appos_conjunct_nmod}}, Again: 2},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 119}, Apply: rule_phrases_119, Cue: engine.Cue{Before: []int32{has_cat_vp, has_lemma_have_include_know_need}, Word: []int32{tag_NOUN}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 124}, Apply: rule_phrases_124, Cue: engine.Cue{Before: []int32{has_lemma_Placing}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 127}, Apply: rule_phrases_127, Cue: engine.Cue{Before: []int32{has_lemma_Transfer}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 132}, Apply: rule_phrases_132, Cue: engine.Cue{Word: []int32{tag_DATE, has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 137}, Apply: rule_phrases_137, Cue: engine.Cue{Word: []int32{has_lemma_NounTo}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 140}, Apply: rule_phrases_140, Cue: engine.Cue{Before: []int32{has_lemma_NounOn}, Word: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 143}, Apply: rule_phrases_143, Cue: engine.Cue{Word: []int32{has_lemma_NounIn}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 146}, Apply: rule_phrases_146, Cue: engine.Cue{Word: []int32{has_lemma_NounWith}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 151}, Apply: rule_phrases_151, Cue: engine.Cue{Word: []int32{tag_PRO, has_det_no, has_det_a}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 154}, Apply: rule_phrases_154, Cue: engine.Cue{Word: []int32{has_type_C}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 157}, Apply: rule_phrases_157, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 163}, Apply: rule_phrases_163, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_role_appos_conjunct_nmod}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 166}, Apply: rule_phrases_166, Cue: engine.Cue{Before: []int32{has_cat_ap_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_ap}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 169}, Apply: rule_phrases_169, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_cat_ap}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 171}, Apply: rule_phrases_171, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_ap_vp}, Word: []int32{tag_CONJ}, After: []int32{has_cat_ap}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 174}, Apply: rule_phrases_174, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_cat_ap}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 176}, Apply: rule_phrases_176, Cue: engine.Cue{Word: []int32{has_cat_ap_vp}, After: []int32{has_cat_ap}}, Again: 4},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 181}, Apply: rule_phrases_181, Cue: engine.Cue{Before: []int32{has_cat_pp}, Word: []int32{has_role_conjunct}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 183}, Apply: rule_phrases_183, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_cat_pp}, After: []int32{has_role_conjunct}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 185}, Apply: rule_phrases_185, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, Word: []int32{has_cat_pp}, After: []int32{has_role_conjunct}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 189}, Apply: rule_phrases_189, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, Word: []int32{tag_DATE, has_cat_pp, has_role_nmod}, After: []int32{has_cat_pp}}, Again: 1},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 194}, Apply: rule_phrases_194, Cue: engine.Cue{Before: []int32{has_role_conjunct}, Word: []int32{has_cat_pp}, After: []int32{has_role_conjunct}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 196}, Apply: rule_phrases_196, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, Word: []int32{has_role_conjunct}, After: []int32{has_role_conjunct}}, Again: 20},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 201}, Apply: rule_phrases_201, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, After: []int32{has_role_conjunct, has_role_appos_conjunct_nmod, has_role_nmod, has_role_appos}}, Again: 6},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 210}, Apply: rule_phrases_210, Cue: engine.Cue{Before: []int32{tag_Fra}, Word: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}, After: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 212}, Apply: rule_phrases_212, Cue: engine.Cue{Before: []int32{tag_Fra}, Word: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}, After: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, tag_Frc}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 4}, Apply: rule_arguments_4, Cue: engine.Cue{Before: []int32{tag_PRO, has_lemma_Asking}, Word: []int32{has_lemma_what_whatever}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 7}, Apply: rule_arguments_7, Cue: engine.Cue{Word: []int32{has_lemma_what_whatever_whoever}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 12}, Apply: rule_arguments_12, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 15}, Apply: rule_arguments_15, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 18}, Apply: rule_arguments_18, Cue: engine.Cue{Word: []int32{has_lemma_what_whatever_whoever}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 23}, Apply: rule_arguments_23, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{has_lemma_all_both_each}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 27}, Apply: rule_arguments_27, Cue: engine.Cue{Before: []int32{has_mark_rel}, Word: []int32{has_case_A}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 31}, Apply: rule_arguments_31, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp, has_cat_vp, has_role_appos_conjunct_nmod}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 36}, Apply: rule_arguments_36, Cue: engine.Cue{Before: []int32{has_cat_vp, has_case_A}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp, has_role_appos_conjunct_nmod}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 39}, Apply: rule_arguments_39, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 42}, Apply: rule_arguments_42, Cue: engine.Cue{Word: []int32{has_case_N}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 45}, Apply: rule_arguments_45, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 50}, Apply: rule_arguments_50, Cue: engine.Cue{Before: []int32{has_token_It_it}, Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_vp, has_lemma_for_that}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 54}, Apply: rule_arguments_54, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 57}, Apply: rule_arguments_57, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 62}, Apply: rule_arguments_62, Cue: engine.Cue{Before: []int32{tag_CONJ, has_lemma_when}, Word: []int32{has_cat_vp}, After: []int32{tag_PRP, tag_PCLE, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 65}, Apply: rule_arguments_65, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{has_cat_vp}, After: []int32{tag_PRP, tag_PCLE, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 72}, Apply: rule_arguments_72, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{has_cat_vp}, After: []int32{tag_PRP, has_cat_np, has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 77}, Apply: rule_arguments_77, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 82}, Apply: rule_arguments_82, Cue: engine.Cue{Before: []int32{has_lemma_Period, has_lemma_point_reason_way}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 85}, Apply: rule_arguments_85, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 88}, Apply: rule_arguments_88, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 93}, Apply: rule_arguments_93, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 96}, Apply: rule_arguments_96, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 99}, Apply: rule_arguments_99, Cue: engine.Cue{Word: []int32{has_lemma_when_whenever_wherever}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 102}, Apply: rule_arguments_102, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_Fc}, Word: []int32{has_lemma_where_why}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 105}, Apply: rule_arguments_105, Cue: engine.Cue{Word: []int32{has_cat_adv, has_cat_wh}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 108}, Apply: rule_arguments_108, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 112}, Apply: rule_arguments_112, Cue: engine.Cue{Word: []int32{has_lemma_that}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 116}, Apply: rule_arguments_116, Cue: engine.Cue{Before: []int32{has_lemma_Focus}, Word: []int32{tag_CONJ}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 120}, Apply: rule_arguments_120, Cue: engine.Cue{Before: []int32{has_lemma_Connective}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 127}, Apply: rule_arguments_127, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, tag_Fc, has_cat_np, has_cat_pp}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 130}, Apply: rule_arguments_130, Cue: engine.Cue{Before: []int32{has_cat_pp, has_cat_vp}, Word: []int32{tag_DT, tag_PRO, has_cat_np_pp, has_lemma_time}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 133}, Apply: rule_arguments_133, Cue: engine.Cue{Word: []int32{tag_DT, tag_PRO, has_cat_np_vp, has_lemma_reason_time_way}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 136}, Apply: rule_arguments_136, Cue: engine.Cue{Word: []int32{has_lemma_like_thing, has_lemma_all_one_place_reason}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 139}, Apply: rule_arguments_139, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp}, Word: []int32{has_cat_vp}, After: []int32{tag_PRP, tag_PCLE, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 144}, Apply: rule_arguments_144, Cue: engine.Cue{Word: []int32{has_lemma_ContentNoun}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 147}, Apply: rule_arguments_147, Cue: engine.Cue{Word: []int32{has_lemma_InfinitiveNoun}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 150}, Apply: rule_arguments_150, Cue: engine.Cue{Word: []int32{has_cat_np_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 153}, Apply: rule_arguments_153, Cue: engine.Cue{Before: []int32{has_cat_vp, has_lemma_find_have}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 156}, Apply: rule_arguments_156, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 159}, Apply: rule_arguments_159, Cue: engine.Cue{Before: []int32{has_lemma_find_get_have_keep}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 162}, Apply: rule_arguments_162, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_DT, tag_PRO}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 165}, Apply: rule_arguments_165, Cue: engine.Cue{Before: []int32{tag_NOUN}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 170}, Apply: rule_arguments_170, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_cat_pp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 173}, Apply: rule_arguments_173, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_cat_pp}, After: []int32{tag_Fc, has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 177}, Apply: rule_arguments_177, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 179}, Apply: rule_arguments_179, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 186}, Apply: rule_arguments_186, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_DT}, Word: []int32{has_cat_ap}, After: []int32{has_cat_pp, has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 189}, Apply: rule_arguments_189, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_DT}, After: []int32{has_cat_ap}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 192}, Apply: rule_arguments_192, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, After: []int32{has_role_conjunct, has_role_appos_conjunct_nmod, has_role_nmod, has_role_appos}}, Again: 6},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 205}, Apply: rule_arguments_205, Cue: engine.Cue{Before: []int32{has_cat_vp, has_cat_adv}, Word: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 208}, Apply: rule_arguments_208, Cue: engine.Cue{Before: []int32{tag_Fc, tag_Fra, tag_Frc}, Word: []int32{has_lemma_Quoting}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 213}, Apply: rule_arguments_213, Cue: engine.Cue{Word: []int32{has_obj_no}, After: []int32{tag_DATE}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 216}, Apply: rule_arguments_216, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_cat_vp, has_cat_adv}, Word: []int32{tag_DATE}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 218}, Apply: rule_arguments_218, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 222}, Apply: rule_arguments_222, Cue: engine.Cue{Word: []int32{has_lemma_become_remain_seem, has_lemma_Naming}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 225}, Apply: rule_arguments_225, Cue: engine.Cue{Before: []int32{has_lemma_Naming, has_lemma_make}, Word: []int32{has_cat_np}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 227}, Apply: rule_arguments_227, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_ap}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 229}, Apply: rule_arguments_229, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_ap}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 234}, Apply: rule_arguments_234, Cue: engine.Cue{Before: []int32{has_obj_no}, Word: []int32{has_cat_np}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 236}, Apply: rule_arguments_236, Cue: engine.Cue{Before: []int32{has_lemma_Informing}, Word: []int32{has_cat_np}, After: []int32{tag_CONJ, has_cat_pp, has_cat_vp}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 238}, Apply: rule_arguments_238, Cue: engine.Cue{Word: []int32{has_obj_no}, After: []int32{has_role_free}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 240}, Apply: rule_arguments_240, Cue: engine.Cue{Word: []int32{has_lemma_tell}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 242}, Apply: rule_arguments_242, Cue: engine.Cue{Before: []int32{has_cat_pp, has_cat_vp, has_cat_adv, tag_Fra, has_lemma_worth}, Word: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 247}, Apply: rule_arguments_247, Cue: engine.Cue{Word: []int32{has_cat_ap, has_cat_vp}, After: []int32{tag_PCLE, has_cat_pp, has_cat_adv, has_stranded_yes}}, Again: 5},
-	{Rule: engine.Rule{File: "arguments.dp", Line: 252}, Apply: rule_arguments_252, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_pp}}, Again: 3},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 13}, Apply: rule_phrases_13, Cue: engine.Cue{Word: []int32{has_cat_pp, has_cat_vp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 16}, Apply: rule_phrases_16, Cue: engine.Cue{Word: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}, After: []int32{has_aside_yes}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 18}, Apply: rule_phrases_18, Cue: engine.Cue{Word: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}, After: []int32{has_aside_yes}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 24}, Apply: rule_phrases_24, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_DATE, has_cat_adv}, Word: []int32{has_cat_np}, After: []int32{tag_DT, tag_PRO, has_cat_pp, has_cat_vp, has_cat_adv}}, Again: 2},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 30}, Apply: rule_phrases_30, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{tag_CONJ}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 33}, Apply: rule_phrases_33, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp}, Word: []int32{tag_CONJ}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 36}, Apply: rule_phrases_36, Cue: engine.Cue{Before: []int32{has_lemma_but}, Word: []int32{has_cat_np}, After: []int32{tag_CONJ}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 41}, Apply: rule_phrases_41, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{has_cat_np}, After: []int32{tag_CONJ}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 46}, Apply: rule_phrases_46, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc, has_lemma_but}, Word: []int32{has_case_N}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 49}, Apply: rule_phrases_49, Cue: engine.Cue{Before: []int32{has_cat_pp}, Word: []int32{tag_CONJ}, After: []int32{has_case_N}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 54}, Apply: rule_phrases_54, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_np}, After: []int32{tag_CONJ, has_cat_np, has_cat_pp, has_cat_vp}}, Again: 1},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 58}, Apply: rule_phrases_58, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp}, Word: []int32{tag_CONJ}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 61}, Apply: rule_phrases_61, Cue: engine.Cue{Before: []int32{tag_DATE, has_cat_pp, has_cat_adv}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 68}, Apply: rule_phrases_68, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, tag_Fc, has_cat_np, has_cat_pp}, Word: []int32{tag_CONJ}, After: []int32{has_cat_np, has_cat_adv}}, Again: 1},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 72}, Apply: rule_phrases_72, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_role_conjunct}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 74}, Apply: rule_phrases_74, Cue: engine.Cue{Word: []int32{tag_Fc, has_cat_np, has_cat_pp}, After: []int32{has_lemma_etc_etc}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 77}, Apply: rule_phrases_77, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_np}, After: []int32{tag_Fc, has_cat_np, has_cat_pp}}, Again: 12},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 81}, Apply: rule_phrases_81, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 84}, Apply: rule_phrases_84, Cue: engine.Cue{Before: []int32{has_role_conjunct}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}, Again: 6},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 90}, Apply: rule_phrases_90, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_pp}, Word: []int32{tag_CONJ}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 95}, Apply: rule_phrases_95, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_ap_vp}, Word: []int32{tag_CONJ}, After: []int32{has_cat_ap}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 98}, Apply: rule_phrases_98, Cue: engine.Cue{Before: []int32{has_cat_ap_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_ap}}, Again: 1},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 102}, Apply: rule_phrases_102, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_cat_ap}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 104}, Apply: rule_phrases_104, Cue: engine.Cue{Word: []int32{has_cat_ap_vp}, After: []int32{has_cat_ap}}, Again: 4},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 111}, Apply: rule_phrases_111, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, Word: []int32{tag_Fc}, After: []int32{tag_DATE, has_cat_np}}, Again: 1},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 115}, Apply: rule_phrases_115, Cue: engine.Cue{Word: []int32{has_type_C}, After: []int32{has_role_free}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 119}, Apply: rule_phrases_119, Cue: engine.Cue{Before: []int32{has_cat_np_pp}, Word: []int32{tag_Fg, tag_Fd}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 126}, Apply: rule_phrases_126, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, After: []int32{has_cat_pp}}, Again: 1},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 130}, Apply: rule_phrases_130, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_Fc}, Word: []int32{has_prep_Adnominal}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 135}, Apply: rule_phrases_135, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_role_appos_conjunct_nmod}, Word: []int32{has_cat_pp}}, Again: 5},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 139}, Apply: rule_phrases_139, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fpa, tag_Fca, tag_Fla, has_cat_wh, tag_Fra}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp, has_role_appos_conjunct_nmod}}, Again: 2},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 143}, Apply: rule_phrases_143, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_pp, has_role_appos_conjunct_nmod}}, Again: 2},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 149}, Apply: rule_phrases_149, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_role_appos_conjunct_nmod}}, Again: 2},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 155}, Apply: rule_phrases_155, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{has_cat_pp}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 160}, Apply: rule_phrases_160, Cue: engine.Cue{Before: []int32{has_lemma_Placing}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 163}, Apply: rule_phrases_163, Cue: engine.Cue{Before: []int32{has_lemma_Transfer}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 168}, Apply: rule_phrases_168, Cue: engine.Cue{Word: []int32{tag_DATE, has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 173}, Apply: rule_phrases_173, Cue: engine.Cue{Word: []int32{has_lemma_NounTo}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 176}, Apply: rule_phrases_176, Cue: engine.Cue{Before: []int32{has_lemma_NounOn}, Word: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 179}, Apply: rule_phrases_179, Cue: engine.Cue{Word: []int32{has_lemma_NounIn}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 182}, Apply: rule_phrases_182, Cue: engine.Cue{Word: []int32{has_lemma_NounWith}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 187}, Apply: rule_phrases_187, Cue: engine.Cue{Word: []int32{tag_PRO, has_det_no, has_det_a}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 190}, Apply: rule_phrases_190, Cue: engine.Cue{Word: []int32{has_type_C}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 193}, Apply: rule_phrases_193, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 200}, Apply: rule_phrases_200, Cue: engine.Cue{Word: []int32{tag_Fg, tag_Fd, tag_Fc}, After: []int32{has_role_appos_conjunct_nmod}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 204}, Apply: rule_phrases_204, Cue: engine.Cue{Before: []int32{has_cat_pp}, Word: []int32{has_role_conjunct}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 206}, Apply: rule_phrases_206, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_cat_pp}, After: []int32{has_role_conjunct}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 210}, Apply: rule_phrases_210, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, Word: []int32{tag_DATE, has_cat_pp, has_role_nmod}, After: []int32{has_cat_pp}}, Again: 1},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 215}, Apply: rule_phrases_215, Cue: engine.Cue{Before: []int32{has_role_conjunct}, Word: []int32{has_cat_pp}, After: []int32{has_role_conjunct}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 217}, Apply: rule_phrases_217, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, Word: []int32{has_role_conjunct}, After: []int32{has_role_conjunct}}, Again: 20},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 222}, Apply: rule_phrases_222, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, After: []int32{has_role_conjunct, has_role_appos_conjunct_nmod, has_role_nmod, has_role_appos}}, Again: 6},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 233}, Apply: rule_phrases_233, Cue: engine.Cue{Before: []int32{tag_Fra}, Word: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}, After: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}}},
+	{Rule: engine.Rule{File: "phrases.dp", Line: 235}, Apply: rule_phrases_235, Cue: engine.Cue{Before: []int32{tag_Fra}, Word: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}, After: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, tag_Frc}}},
+	{Rule: engine.Rule{File: "subjects.dp", Line: 4}, Apply: rule_subjects_4, Cue: engine.Cue{Word: []int32{has_lemma_what_whatever_whoever}}},
+	{Rule: engine.Rule{File: "subjects.dp", Line: 9}, Apply: rule_subjects_9, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "subjects.dp", Line: 12}, Apply: rule_subjects_12, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "subjects.dp", Line: 15}, Apply: rule_subjects_15, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "subjects.dp", Line: 18}, Apply: rule_subjects_18, Cue: engine.Cue{Word: []int32{has_lemma_what_whatever_whoever}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "subjects.dp", Line: 23}, Apply: rule_subjects_23, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{has_lemma_all_both_each}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "subjects.dp", Line: 27}, Apply: rule_subjects_27, Cue: engine.Cue{Before: []int32{has_mark_rel}, Word: []int32{has_case_A}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "subjects.dp", Line: 31}, Apply: rule_subjects_31, Cue: engine.Cue{Before: []int32{has_cat_vp, has_case_A}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp, has_role_appos_conjunct_nmod}}},
+	{Rule: engine.Rule{File: "subjects.dp", Line: 34}, Apply: rule_subjects_34, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "subjects.dp", Line: 37}, Apply: rule_subjects_37, Cue: engine.Cue{Word: []int32{has_case_N}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "subjects.dp", Line: 40}, Apply: rule_subjects_40, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "subjects.dp", Line: 45}, Apply: rule_subjects_45, Cue: engine.Cue{Before: []int32{has_token_It_it}, Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_vp, has_lemma_for_that}}},
+	{Rule: engine.Rule{File: "subjects.dp", Line: 50}, Apply: rule_subjects_50, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "subjects.dp", Line: 53}, Apply: rule_subjects_53, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "subjects.dp", Line: 58}, Apply: rule_subjects_58, Cue: engine.Cue{Before: []int32{tag_CONJ, has_lemma_when}, Word: []int32{has_cat_vp}, After: []int32{tag_PRP, tag_PCLE, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "subjects.dp", Line: 61}, Apply: rule_subjects_61, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{has_cat_vp}, After: []int32{tag_PRP, tag_PCLE, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "relatives.dp", Line: 4}, Apply: rule_relatives_4, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{has_cat_vp}, After: []int32{tag_PRP, has_cat_np, has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "relatives.dp", Line: 9}, Apply: rule_relatives_9, Cue: engine.Cue{Before: []int32{has_lemma_Period, has_lemma_point_reason_way}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "relatives.dp", Line: 12}, Apply: rule_relatives_12, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "relatives.dp", Line: 15}, Apply: rule_relatives_15, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "relatives.dp", Line: 20}, Apply: rule_relatives_20, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "relatives.dp", Line: 23}, Apply: rule_relatives_23, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "relatives.dp", Line: 26}, Apply: rule_relatives_26, Cue: engine.Cue{Word: []int32{has_lemma_when_whenever_wherever}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "relatives.dp", Line: 29}, Apply: rule_relatives_29, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_Fc}, Word: []int32{has_lemma_where_why}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "relatives.dp", Line: 32}, Apply: rule_relatives_32, Cue: engine.Cue{Word: []int32{has_cat_adv, has_cat_wh}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "relatives.dp", Line: 37}, Apply: rule_relatives_37, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "relatives.dp", Line: 41}, Apply: rule_relatives_41, Cue: engine.Cue{Word: []int32{has_lemma_that}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "relatives.dp", Line: 44}, Apply: rule_relatives_44, Cue: engine.Cue{Before: []int32{has_lemma_Focus}, Word: []int32{tag_CONJ}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "relatives.dp", Line: 48}, Apply: rule_relatives_48, Cue: engine.Cue{Before: []int32{has_lemma_Connective}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "relatives.dp", Line: 54}, Apply: rule_relatives_54, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, tag_Fc, has_cat_np, has_cat_pp}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "relatives.dp", Line: 59}, Apply: rule_relatives_59, Cue: engine.Cue{Before: []int32{has_cat_pp, has_cat_vp}, Word: []int32{tag_DT, tag_PRO, has_cat_np_pp, has_lemma_time}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "relatives.dp", Line: 62}, Apply: rule_relatives_62, Cue: engine.Cue{Word: []int32{tag_DT, tag_PRO, has_cat_np_vp, has_lemma_reason_time_way}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "relatives.dp", Line: 65}, Apply: rule_relatives_65, Cue: engine.Cue{Word: []int32{has_lemma_like_thing, has_lemma_all_one_place_reason}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "relatives.dp", Line: 68}, Apply: rule_relatives_68, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp}, Word: []int32{has_cat_vp}, After: []int32{tag_PRP, tag_PCLE, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "relatives.dp", Line: 73}, Apply: rule_relatives_73, Cue: engine.Cue{Word: []int32{has_lemma_ContentNoun}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "relatives.dp", Line: 76}, Apply: rule_relatives_76, Cue: engine.Cue{Word: []int32{has_lemma_InfinitiveNoun}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "relatives.dp", Line: 79}, Apply: rule_relatives_79, Cue: engine.Cue{Word: []int32{has_cat_np_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "relatives.dp", Line: 82}, Apply: rule_relatives_82, Cue: engine.Cue{Before: []int32{has_cat_vp, has_lemma_find_have}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "relatives.dp", Line: 85}, Apply: rule_relatives_85, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "relatives.dp", Line: 90}, Apply: rule_relatives_90, Cue: engine.Cue{Before: []int32{has_lemma_find_get_have_keep}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "relatives.dp", Line: 93}, Apply: rule_relatives_93, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_DT, tag_PRO}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "relatives.dp", Line: 96}, Apply: rule_relatives_96, Cue: engine.Cue{Before: []int32{tag_NOUN}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "relatives.dp", Line: 101}, Apply: rule_relatives_101, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_cat_pp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "relatives.dp", Line: 103}, Apply: rule_relatives_103, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_cat_pp}, After: []int32{tag_Fc, has_cat_vp}}},
+	{Rule: engine.Rule{File: "relatives.dp", Line: 107}, Apply: rule_relatives_107, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "relatives.dp", Line: 109}, Apply: rule_relatives_109, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "relatives.dp", Line: 116}, Apply: rule_relatives_116, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_DT}, Word: []int32{has_cat_ap}, After: []int32{has_cat_pp, has_cat_vp}}},
+	{Rule: engine.Rule{File: "relatives.dp", Line: 119}, Apply: rule_relatives_119, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_DT}, After: []int32{has_cat_ap}}},
+	{Rule: engine.Rule{File: "relatives.dp", Line: 122}, Apply: rule_relatives_122, Cue: engine.Cue{Word: []int32{has_cat_ap, has_cat_vp}}},
+	{Rule: engine.Rule{File: "relatives.dp", Line: 127}, Apply: rule_relatives_127, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, After: []int32{has_role_conjunct, has_role_appos_conjunct_nmod, has_role_nmod, has_role_appos}}, Again: 6},
+	{Rule: engine.Rule{File: "complements.dp", Line: 4}, Apply: rule_complements_4, Cue: engine.Cue{Before: []int32{has_cat_vp, has_cat_adv}, Word: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 7}, Apply: rule_complements_7, Cue: engine.Cue{Before: []int32{tag_Fc, tag_Fra, tag_Frc}, Word: []int32{has_lemma_Quoting}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 12}, Apply: rule_complements_12, Cue: engine.Cue{Word: []int32{has_obj_no}, After: []int32{tag_DATE}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 15}, Apply: rule_complements_15, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_cat_vp, has_cat_adv}, Word: []int32{tag_DATE}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 17}, Apply: rule_complements_17, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 21}, Apply: rule_complements_21, Cue: engine.Cue{Word: []int32{has_lemma_become_remain_seem, has_lemma_Naming}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 24}, Apply: rule_complements_24, Cue: engine.Cue{Before: []int32{has_lemma_Naming, has_lemma_make}, Word: []int32{has_cat_np}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 26}, Apply: rule_complements_26, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_ap}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 28}, Apply: rule_complements_28, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_ap}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 33}, Apply: rule_complements_33, Cue: engine.Cue{Before: []int32{has_obj_no}, Word: []int32{has_cat_np}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 35}, Apply: rule_complements_35, Cue: engine.Cue{Before: []int32{has_lemma_Informing}, Word: []int32{has_cat_np}, After: []int32{tag_CONJ, has_cat_pp, has_cat_vp}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 37}, Apply: rule_complements_37, Cue: engine.Cue{Word: []int32{has_obj_no}, After: []int32{has_role_free}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 39}, Apply: rule_complements_39, Cue: engine.Cue{Word: []int32{has_lemma_tell}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 43}, Apply: rule_complements_43, Cue: engine.Cue{Before: []int32{has_cat_pp, has_cat_vp, has_cat_adv, tag_Fra, has_lemma_worth}, Word: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 48}, Apply: rule_complements_48, Cue: engine.Cue{Word: []int32{has_cat_ap, has_cat_vp}, After: []int32{tag_PCLE, has_cat_pp, has_cat_adv, has_stranded_yes}}, Again: 5},
+	{Rule: engine.Rule{File: "complements.dp", Line: 53}, Apply: rule_complements_53, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_pp}}, Again: 3},
 	{Rule: engine.Rule{File: "clauses.dp", Line: 4}, Apply: rule_clauses_4, Cue: engine.Cue{Before: []int32{tag_I, tag_DATE, has_cat_pp, has_cat_adv}, Word: []int32{tag_Fc}, After: []int32{tag_CONJ, tag_I, tag_DATE, tag_Fc, has_cat_pp, has_cat_vp, has_cat_adv}}, Again: 2},
 	{Rule: engine.Rule{File: "clauses.dp", Line: 7}, Apply: rule_clauses_7, Cue: engine.Cue{Word: []int32{tag_I, tag_DATE, has_cat_pp, has_cat_adv}, After: []int32{has_cat_vp}}, Again: 3},
 	{Rule: engine.Rule{File: "clauses.dp", Line: 12}, Apply: rule_clauses_12, Cue: engine.Cue{Word: []int32{has_lemma_that}, After: []int32{has_cat_vp}}},
 	{Rule: engine.Rule{File: "clauses.dp", Line: 15}, Apply: rule_clauses_15, Cue: engine.Cue{Word: []int32{has_lemma_whether}, After: []int32{has_cat_vp}}},
 	{Rule: engine.Rule{File: "clauses.dp", Line: 18}, Apply: rule_clauses_18, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{has_lemma_if}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 21}, Apply: rule_clauses_21, Cue: engine.Cue{Word: []int32{has_lemma_for_in_order}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 24}, Apply: rule_clauses_24, Cue: engine.Cue{Word: []int32{tag_CONJ, tag_PRP}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 27}, Apply: rule_clauses_27, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_like_F_a_z, tag_SENT}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 30}, Apply: rule_clauses_30, Cue: engine.Cue{Word: []int32{has_lemma_Focus}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 33}, Apply: rule_clauses_33, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 38}, Apply: rule_clauses_38, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, tag_I, tag_DATE, tag_like_F_a_z, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 41}, Apply: rule_clauses_41, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, has_cat_adv, tag_Fra}, Word: []int32{has_cat_vp}, After: []int32{tag_Fc, has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 44}, Apply: rule_clauses_44, Cue: engine.Cue{Word: []int32{tag_CONJ}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 51}, Apply: rule_clauses_51, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 55}, Apply: rule_clauses_55, Cue: engine.Cue{Before: []int32{has_lemma_difficult_easy_hard}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 60}, Apply: rule_clauses_60, Cue: engine.Cue{Word: []int32{has_cat_ap, has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 21}, Apply: rule_clauses_21, Cue: engine.Cue{Word: []int32{tag_CONJ, tag_PRP}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 24}, Apply: rule_clauses_24, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_like_F_a_z, tag_SENT}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 27}, Apply: rule_clauses_27, Cue: engine.Cue{Word: []int32{has_lemma_Focus}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 31}, Apply: rule_clauses_31, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 36}, Apply: rule_clauses_36, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, tag_I, tag_DATE, tag_like_F_a_z, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 39}, Apply: rule_clauses_39, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, has_cat_adv, tag_Fra}, Word: []int32{has_cat_vp}, After: []int32{tag_Fc, has_cat_vp}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 42}, Apply: rule_clauses_42, Cue: engine.Cue{Word: []int32{tag_CONJ}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 49}, Apply: rule_clauses_49, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 52}, Apply: rule_clauses_52, Cue: engine.Cue{Before: []int32{has_lemma_difficult_easy_hard}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 57}, Apply: rule_clauses_57, Cue: engine.Cue{Word: []int32{has_cat_ap, has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 61}, Apply: rule_clauses_61, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_ADJ, has_cat_vp}, After: []int32{has_cat_vp}}},
 	{Rule: engine.Rule{File: "clauses.dp", Line: 64}, Apply: rule_clauses_64, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
 	{Rule: engine.Rule{File: "clauses.dp", Line: 70}, Apply: rule_clauses_70, Cue: engine.Cue{Word: []int32{has_cat_ap, has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
 	{Rule: engine.Rule{File: "clauses.dp", Line: 74}, Apply: rule_clauses_74, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 79}, Apply: rule_clauses_79, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 84}, Apply: rule_clauses_84, Cue: engine.Cue{Word: []int32{has_cat_ap, has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 90}, Apply: rule_clauses_90, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}, Again: 3},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 95}, Apply: rule_clauses_95, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 100}, Apply: rule_clauses_100, Cue: engine.Cue{Word: []int32{tag_Fc, has_cat_vp}}, Again: 7},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 133}, Apply: rule_clauses_133, Cue: engine.Cue{Word: []int32{has_cat_ap, has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 140}, Apply: rule_clauses_140, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 145}, Apply: rule_clauses_145, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{tag_I, tag_Fc, has_cat_pp, has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 147}, Apply: rule_clauses_147, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 153}, Apply: rule_clauses_153, Cue: engine.Cue{Word: []int32{has_cat_outer}, After: []int32{has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 159}, Apply: rule_clauses_159, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 161}, Apply: rule_clauses_161, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_Fg, tag_Fc}, After: []int32{has_cat_np, has_cat_ap}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 163}, Apply: rule_clauses_163, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_Fg, tag_Fc}, After: []int32{tag_Fg, tag_Fc, has_cat_pp, has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 165}, Apply: rule_clauses_165, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{tag_Fc, has_cat_pp, has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 3}, Apply: rule_sentence_3, Cue: engine.Cue{Before: []int32{tag_Fra}, Word: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}, After: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 5}, Apply: rule_sentence_5, Cue: engine.Cue{Before: []int32{tag_Fra}, Word: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}, After: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, tag_Frc}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 12}, Apply: rule_sentence_12, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_vp}, Word: []int32{tag_Fc, has_lemma_Quoting}, After: []int32{tag_SENT, has_lemma_Quoting}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 16}, Apply: rule_sentence_16, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_vp}, Word: []int32{has_lemma_Quoting}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 23}, Apply: rule_sentence_23, Cue: engine.Cue{Word: []int32{tag_Fpa, tag_Fca, tag_Fla, tag_Fra}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX, tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, tag_SENT}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 26}, Apply: rule_sentence_26, Cue: engine.Cue{Before: []int32{engine.First, tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX, tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, Word: []int32{tag_Fpt, tag_Fct, tag_Flt, tag_Frc}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 31}, Apply: rule_sentence_31, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_Fp, tag_Fz, tag_Fc}, After: []int32{has_cat_np, has_cat_vp}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 33}, Apply: rule_sentence_33, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 35}, Apply: rule_sentence_35, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 39}, Apply: rule_sentence_39, Cue: engine.Cue{Before: []int32{tag_I, has_cat_adv, has_late_yes}, Word: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 41}, Apply: rule_sentence_41, Cue: engine.Cue{Word: []int32{tag_I, has_cat_adv}, After: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 43}, Apply: rule_sentence_43, Cue: engine.Cue{Word: []int32{has_late_yes}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 46}, Apply: rule_sentence_46, Cue: engine.Cue{Word: []int32{has_late_yes}, After: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 49}, Apply: rule_sentence_49, Cue: engine.Cue{Word: []int32{has_late_yes}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 52}, Apply: rule_sentence_52, Cue: engine.Cue{Word: []int32{has_late_yes}, After: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 56}, Apply: rule_sentence_56, Cue: engine.Cue{Word: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, After: []int32{has_late_yes}}, Again: 3},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 63}, Apply: rule_sentence_63, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 67}, Apply: rule_sentence_67, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 70}, Apply: rule_sentence_70, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 74}, Apply: rule_sentence_74, Cue: engine.Cue{Word: []int32{has_cat_np, has_cat_vp, has_late_yes}}, Again: 40},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 93}, Apply: rule_sentence_93, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla, tag_Fra}, Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}, After: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 95}, Apply: rule_sentence_95, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 97}, Apply: rule_sentence_97, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}, After: []int32{tag_like_F_a_z, tag_SENT}}, Again: 9},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 101}, Apply: rule_sentence_101, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 104}, Apply: rule_sentence_104, Cue: engine.Cue{Word: []int32{has_late_soon}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 107}, Apply: rule_sentence_107, Cue: engine.Cue{Word: []int32{has_late_no}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 80}, Apply: rule_clauses_80, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 85}, Apply: rule_clauses_85, Cue: engine.Cue{Word: []int32{has_cat_ap, has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 91}, Apply: rule_clauses_91, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}, Again: 3},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 95}, Apply: rule_clauses_95, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}, Again: 1},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 99}, Apply: rule_clauses_99, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 3},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 106}, Apply: rule_clauses_106, Cue: engine.Cue{Word: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}, After: []int32{has_cat_vp}}, Again: 7},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 139}, Apply: rule_clauses_139, Cue: engine.Cue{Word: []int32{has_cat_ap, has_cat_vp}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 146}, Apply: rule_clauses_146, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 151}, Apply: rule_clauses_151, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{tag_I, tag_Fc, has_cat_pp, has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 153}, Apply: rule_clauses_153, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 159}, Apply: rule_clauses_159, Cue: engine.Cue{Word: []int32{has_cat_outer}, After: []int32{has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 165}, Apply: rule_clauses_165, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_Fg, tag_Fc}, After: []int32{has_cat_np, has_cat_ap}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 167}, Apply: rule_clauses_167, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_Fg, tag_Fc}, After: []int32{tag_Fg, tag_Fc, has_cat_pp, has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 169}, Apply: rule_clauses_169, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{tag_Fc, has_cat_pp, has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 172}, Apply: rule_clauses_172, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{tag_Fc, has_cat_pp, has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "clauses.dp", Line: 175}, Apply: rule_clauses_175, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 4}, Apply: rule_sentence_4, Cue: engine.Cue{Before: []int32{tag_Fra}, Word: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}, After: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 6}, Apply: rule_sentence_6, Cue: engine.Cue{Before: []int32{tag_Fra}, Word: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}, After: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, tag_Frc}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 13}, Apply: rule_sentence_13, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_vp}, Word: []int32{tag_Fc, has_lemma_Quoting}, After: []int32{tag_SENT, has_lemma_Quoting}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 17}, Apply: rule_sentence_17, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_vp}, Word: []int32{has_lemma_Quoting}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 24}, Apply: rule_sentence_24, Cue: engine.Cue{Word: []int32{tag_Fpa, tag_Fca, tag_Fla, tag_Fra}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX, tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, tag_SENT}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 27}, Apply: rule_sentence_27, Cue: engine.Cue{Before: []int32{engine.First, tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX, tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, Word: []int32{tag_Fpt, tag_Fct, tag_Flt, tag_Frc}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 32}, Apply: rule_sentence_32, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_Fp, tag_Fz, tag_Fc}, After: []int32{has_cat_np, has_cat_vp}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 34}, Apply: rule_sentence_34, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 36}, Apply: rule_sentence_36, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 40}, Apply: rule_sentence_40, Cue: engine.Cue{Before: []int32{tag_I, has_cat_adv, has_late_yes}, Word: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 42}, Apply: rule_sentence_42, Cue: engine.Cue{Word: []int32{tag_I, has_cat_adv}, After: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 44}, Apply: rule_sentence_44, Cue: engine.Cue{Word: []int32{has_late_yes}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 47}, Apply: rule_sentence_47, Cue: engine.Cue{Word: []int32{has_late_yes}, After: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 52}, Apply: rule_sentence_52, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, After: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 54}, Apply: rule_sentence_54, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, has_cat_np, has_cat_pp, has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 58}, Apply: rule_sentence_58, Cue: engine.Cue{Word: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, After: []int32{has_late_yes}}, Again: 3},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 63}, Apply: rule_sentence_63, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{has_cat_pp}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 67}, Apply: rule_sentence_67, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 70}, Apply: rule_sentence_70, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 74}, Apply: rule_sentence_74, Cue: engine.Cue{Word: []int32{has_cat_vp, has_late_yes}}, Again: 40},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 113}, Apply: rule_sentence_113, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla, tag_Fra}, Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}, After: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 115}, Apply: rule_sentence_115, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}, After: []int32{tag_like_F_a_z, tag_SENT}}, Again: 9},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 122}, Apply: rule_sentence_122, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 125}, Apply: rule_sentence_125, Cue: engine.Cue{Word: []int32{has_late_soon}}},
+	{Rule: engine.Rule{File: "sentence.dp", Line: 128}, Apply: rule_sentence_128, Cue: engine.Cue{Word: []int32{has_late_no}}},
 }
 
 // The masks of a block of words: one for each thing that a rule asks of a word.
@@ -9713,6 +9939,13 @@ const (
 	has_wh_yes
 	has_cat_no
 	has_token_like_d_d
+	has_token_like_d_3
+	has_token_like_d_3_d
+	has_token_like_d_3_d_2
+	has_contact_yes
+	has_token_like_w_d_3_d_d_5_https
+	has_cat_np
+	has_token_Contact
 	has_lemma_Multiple
 	has_lemma_from
 	has_token_more_so
@@ -9734,36 +9967,36 @@ const (
 	has_cat_adv
 	has_type_A_P
 	has_lemma_a_any_no_some
-	has_lemma_like_hg
-	has_token_like_ly
+	has_lemma_get_have
 	has_cat_wh
 	has_lemma_how
 	has_type_G
 	has_lemma_Intensifier
 	has_lemma_Gradable
-	has_lemma_almost_back_even_just
+	has_lemma_Sharpener
 	has_lemma_Degree
+	has_token_like_ly
 	has_lemma_enough
 	has_token_Distant
-	has_lemma_late_long_old_tall
+	has_lemma_Dimension
 	has_lemma_Measure
 	has_degree_C
 	has_lemma_a
 	has_lemma_bit_little_tad
 	has_lemma_bit_little_lot_tad
-	has_lemma_Title
 	has_lemma_A_B_C_D_E_F_G_H_I_J_K
 	has_lemma_GivenName
+	has_lemma_NameOpener
 	has_lemma_NameHead
 	has_flat_yes
-	has_lemma_NameOpener
+	has_lemma_Title
 	has_lemma_Incorporated
 	has_lemma_Numbered
 	has_token_like_d_1_3_IVX
 	has_lemma_Weekday
 	has_lemma_Deictic
 	has_lemma_Period
-	has_lemma_entire_few_first_last
+	has_lemma_Sequential
 	has_lemma_all_any_each_every
 	has_lemma_way
 	has_lemma_that_this
@@ -9781,6 +10014,8 @@ const (
 	has_lemma_whose
 	has_det_a_yes
 	has_lemma_all_both_half_quite
+	has_det_yes
+	has_lemma_a_the
 	has_type_I
 	has_lemma_one
 	has_lemma_any_every_no_some
@@ -9789,24 +10024,23 @@ const (
 	has_type_I_T
 	has_lemma_like_where
 	has_lemma_above_below
-	has_det_yes
 	has_token_like_sel_f_ves
 	has_lemma_folk_guy_people
 	has_lemma_you
 	has_lemma_Quantifier
 	has_token_Few_Many_More_Most
-	has_cat_np
+	has_lemma_around_in_on_over
+	has_lemma_Phrasal
 	has_late_no
 	has_lemma_Focus
 	has_cat_pp
 	has_cat_ap
 	has_lemma_both_either_neither
-	has_lemma_after_as_before_since
 	has_lemma_for
 	has_lemma_with_without
 	has_role_free
-	has_lemma_all_early_ever_first
 	has_lemma_Locative
+	has_lemma_Governed
 	has_lemma_as_at_by_for_from_in
 	has_lemma_along_down_except_from
 	has_prep_from_of_to
@@ -9815,12 +10049,12 @@ const (
 	has_lemma_not_so
 	has_lemma_if
 	has_prep_of
-	has_inverted_yes
 	has_lemma_do
 	has_type_D_I_P
 	has_type_R_T
+	has_inverted_yes
 	has_subj_yes
-	has_lemma_should
+	has_token_Should_should
 	has_lemma_go_seem
 	has_mode_G_N_P
 	has_role_acl_free
@@ -9830,7 +10064,6 @@ const (
 	has_type_C_T
 	has_mark_no
 	has_lemma_get
-	has_lemma_all_both
 	has_lemma_how_when_where_why
 	has_tense_S
 	has_subj_no
@@ -9846,23 +10079,24 @@ const (
 	has_cc_yes
 	has_mark_no_wh
 	has_mode_M
+	has_lemma_but
 	has_role_subject
 	has_lemma_Reporting
-	has_lemma_but
 	has_role_conjunct
 	has_lemma_etc_etc
 	has_role_conjunct_free
-	has_lemma_afternoon_evening_job
+	has_cat_ap_vp
+	has_role_twin
 	has_type_C_P
 	has_det_no
+	has_role_appos_conjunct_nmod
+	has_cat_np_pp
 	has_prep_of_per_than_versus_vs
 	has_prep_Adnominal
-	has_role_appos_conjunct_nmod
 	has_role_appos_subject
 	has_prep_at_by_for_from_in_on_to
-	has_prep_for_from_on_to_with
-	has_exist_yes
-	has_lemma_have_include_know_need
+	has_prep_at_in_on
+	has_lemma_all_many_most_one_some
 	has_prep_at_in_on_over_under
 	has_lemma_Placing
 	has_prep_for_from_to_with
@@ -9879,16 +10113,11 @@ const (
 	has_prep_at_for_from_in_on_with
 	has_det_a
 	has_prep_for
-	has_cat_ap_vp
-	has_role_twin
 	has_role_nmod
-	has_prep_on
-	has_prep_like_o
 	has_role_appos
-	has_lemma_what_whatever
-	has_type_R
-	has_lemma_Asking
 	has_lemma_what_whatever_whoever
+	has_type_R
+	has_voice_passive
 	has_lemma_all_both_each
 	has_lemma_Ditransitive
 	has_mark_rel
@@ -9897,21 +10126,18 @@ const (
 	has_lemma_for_that
 	has_lemma_appear_cost_help_seem
 	has_lemma_Evaluative
-	has_lemma_like_lrsa
+	has_lemma_able_about_due_lucky
 	has_token_It_it
-	has_voice_passive
 	has_mode_I_N_S
 	has_mode_G_I_M_N_S
 	has_role_free_main
 	has_lemma_when
 	has_mark_prep_to
-	has_lemma_Control
 	has_lemma_point_reason_way
 	has_lemma_when_whenever_wherever
 	has_lemma_where_why
 	has_mark_wh
 	has_lemma_Connective
-	has_cat_np_pp
 	has_lemma_time
 	has_cat_np_vp
 	has_lemma_reason_time_way
@@ -9921,16 +10147,19 @@ const (
 	has_lemma_ContentNoun
 	has_lemma_InfinitiveNoun
 	has_lemma_find_have
+	has_exist_yes
 	has_mark_prep
 	has_prep_about_for_of_on_to
 	has_lemma_find_get_have_keep
 	has_role_acl_relcl
 	has_role_relcl
+	has_attached_no
 	has_role_acl
 	has_lemma_Resultative
 	has_role_amod
 	has_obj_no
 	has_lemma_Quoting
+	has_tense_P_S
 	has_lemma_enjoy_have_need_spend
 	has_token_bit_little_lot
 	has_lemma_become_remain_seem
@@ -9948,40 +10177,41 @@ const (
 	has_mark_no_that
 	has_lemma_whether
 	has_lemma_sure
-	has_lemma_for_in_order
+	has_lemma_Asking
 	has_mark_no_to_wh
 	has_mark_prep_sub
-	has_lemma_like
-	has_asked_yes
+	has_condition_yes
 	has_mark_prep_sub_that_to
 	has_mark_that_wh
 	has_mark_sub_that_to
 	has_expl_yes
 	has_lemma_difficult_easy_hard
+	has_lemma_Control
 	has_lemma_Inclined
 	has_lemma_go_use
+	has_lemma_come_die_sit_spend
 	has_mark_prep_rel_sub_to
-	has_role_acl_advcl_ccomp_conj
 	has_mark_sub_that_wh
 	has_role_ccomp_front
-	has_role_conj
+	has_comma_no
+	has_role_acl_advcl_ccomp_conj
 	has_role_xcomp
 	has_role_ccomp
 	has_role_csubj
 	has_role_advcl
-	has_role_front
+	has_role_conj
+	has_role_free_front
 	has_mark_no_to
+	has_role_front
 	has_mark_sub_that_to_wh
 	has_cat_outer
+	has_late_soon
 	has_quoted_yes
 	has_late_yes
-	has_lemma_a_the
+	has_took_no
 	has_mark_no_that_wh
 	has_lemma_think
 	has_mark_prep_rel_to
-	has_token_Contact
-	has_token_like_d_8
-	has_late_soon
 	mask_spare0
 	mask_spare1
 	mask_spare2
@@ -10083,6 +10313,13 @@ var table_atoms = []engine.Atom{
 	has_wh_yes:                       {Feature: feature_wh, Values: []string{"yes"}},
 	has_cat_no:                       {Feature: feature_cat, Values: []string{"no"}},
 	has_token_like_d_d:               {Feature: feature_token, Pattern: "^(?:(?:\\d\\d?))$"},
+	has_token_like_d_3:               {Feature: feature_token, Pattern: "^(?:(?:\\d{3}))$"},
+	has_token_like_d_3_d:             {Feature: feature_token, Pattern: "^(?:(?:\\d{3}[-.]?\\d*))$"},
+	has_token_like_d_3_d_2:           {Feature: feature_token, Pattern: "^(?:(?:\\d{3})|(?:\\+\\d+))$"},
+	has_contact_yes:                  {Feature: feature_contact, Values: []string{"yes"}},
+	has_token_like_w_d_3_d_d_5_https: {Feature: feature_token, Pattern: "^(?:(?:\\w.*@.+\\..+)|(?:\\d{3}[-.]\\d[\\d.-]{5,})|(?:https?:.+)|(?:www\\..+))$"},
+	has_cat_np:                       {Feature: feature_cat, Values: []string{"np"}},
+	has_token_Contact:                {Feature: feature_token, Class: class_Contact},
 	has_lemma_Multiple:               {Feature: feature_lemma, Class: class_Multiple},
 	has_lemma_from:                   {Feature: feature_lemma, Values: []string{"from"}},
 	has_token_more_so:                {Feature: feature_token, Values: []string{"more", "so"}},
@@ -10104,36 +10341,36 @@ var table_atoms = []engine.Atom{
 	has_cat_adv:                      {Feature: feature_cat, Values: []string{"adv"}},
 	has_type_A_P:                     {Feature: feature_type, Values: []string{"A", "P"}},
 	has_lemma_a_any_no_some:          {Feature: feature_lemma, Values: []string{"a", "any", "no", "some"}},
-	has_lemma_like_hg:                {Feature: feature_lemma, Pattern: "^(?:(?:[^hg].*))$"},
-	has_token_like_ly:                {Feature: feature_token, Pattern: "^(?:(?:.*ly))$"},
+	has_lemma_get_have:               {Feature: feature_lemma, Values: []string{"get", "have"}},
 	has_cat_wh:                       {Feature: feature_cat, Values: []string{"wh"}},
 	has_lemma_how:                    {Feature: feature_lemma, Values: []string{"how"}},
 	has_type_G:                       {Feature: feature_type, Values: []string{"G"}},
 	has_lemma_Intensifier:            {Feature: feature_lemma, Class: class_Intensifier},
 	has_lemma_Gradable:               {Feature: feature_lemma, Class: class_Gradable},
-	has_lemma_almost_back_even_just:  {Feature: feature_lemma, Values: []string{"almost", "back", "even", "just", "much", "no", "right", "so", "way"}},
+	has_lemma_Sharpener:              {Feature: feature_lemma, Class: class_Sharpener},
 	has_lemma_Degree:                 {Feature: feature_lemma, Class: class_Degree},
+	has_token_like_ly:                {Feature: feature_token, Pattern: "^(?:(?:.*ly))$"},
 	has_lemma_enough:                 {Feature: feature_lemma, Values: []string{"enough"}},
 	has_token_Distant:                {Feature: feature_token, Class: class_Distant},
-	has_lemma_late_long_old_tall:     {Feature: feature_lemma, Values: []string{"late", "long", "old", "tall", "wide"}},
+	has_lemma_Dimension:              {Feature: feature_lemma, Class: class_Dimension},
 	has_lemma_Measure:                {Feature: feature_lemma, Class: class_Measure},
 	has_degree_C:                     {Feature: feature_degree, Values: []string{"C"}},
 	has_lemma_a:                      {Feature: feature_lemma, Values: []string{"a"}},
 	has_lemma_bit_little_tad:         {Feature: feature_lemma, Values: []string{"bit", "little", "tad"}},
 	has_lemma_bit_little_lot_tad:     {Feature: feature_lemma, Values: []string{"bit", "little", "lot", "tad"}},
-	has_lemma_Title:                  {Feature: feature_lemma, Class: class_Title},
 	has_lemma_A_B_C_D_E_F_G_H_I_J_K:  {Feature: feature_lemma, Values: []string{"A.", "B.", "C.", "D.", "E.", "F.", "G.", "H.", "I.", "J.", "K.", "L.", "M.", "N.", "O.", "P.", "Q.", "R.", "S.", "T.", "U.", "V.", "W.", "X.", "Y.", "Z."}},
 	has_lemma_GivenName:              {Feature: feature_lemma, Class: class_GivenName},
+	has_lemma_NameOpener:             {Feature: feature_lemma, Class: class_NameOpener},
 	has_lemma_NameHead:               {Feature: feature_lemma, Class: class_NameHead},
 	has_flat_yes:                     {Feature: feature_flat, Values: []string{"yes"}},
-	has_lemma_NameOpener:             {Feature: feature_lemma, Class: class_NameOpener},
+	has_lemma_Title:                  {Feature: feature_lemma, Class: class_Title},
 	has_lemma_Incorporated:           {Feature: feature_lemma, Class: class_Incorporated},
 	has_lemma_Numbered:               {Feature: feature_lemma, Class: class_Numbered},
 	has_token_like_d_1_3_IVX:         {Feature: feature_token, Pattern: "^(?:(?:\\d{1,3})|(?:[IVX]+))$"},
 	has_lemma_Weekday:                {Feature: feature_lemma, Class: class_Weekday},
 	has_lemma_Deictic:                {Feature: feature_lemma, Class: class_Deictic},
 	has_lemma_Period:                 {Feature: feature_lemma, Class: class_Period},
-	has_lemma_entire_few_first_last:  {Feature: feature_lemma, Values: []string{"entire", "few", "first", "following", "last", "many", "next", "other", "past", "previous", "same", "several", "whole"}},
+	has_lemma_Sequential:             {Feature: feature_lemma, Class: class_Sequential},
 	has_lemma_all_any_each_every:     {Feature: feature_lemma, Values: []string{"all", "any", "each", "every", "some", "that", "these", "this"}},
 	has_lemma_way:                    {Feature: feature_lemma, Values: []string{"way"}},
 	has_lemma_that_this:              {Feature: feature_lemma, Values: []string{"that", "this"}},
@@ -10151,6 +10388,8 @@ var table_atoms = []engine.Atom{
 	has_lemma_whose:                  {Feature: feature_lemma, Values: []string{"whose"}},
 	has_det_a_yes:                    {Feature: feature_det, Values: []string{"a", "yes"}},
 	has_lemma_all_both_half_quite:    {Feature: feature_lemma, Values: []string{"all", "both", "half", "quite", "such", "what"}},
+	has_det_yes:                      {Feature: feature_det, Values: []string{"yes"}},
+	has_lemma_a_the:                  {Feature: feature_lemma, Values: []string{"a", "the"}},
 	has_type_I:                       {Feature: feature_type, Values: []string{"I"}},
 	has_lemma_one:                    {Feature: feature_lemma, Values: []string{"one"}},
 	has_lemma_any_every_no_some:      {Feature: feature_lemma, Values: []string{"any", "every", "no", "some"}},
@@ -10159,24 +10398,23 @@ var table_atoms = []engine.Atom{
 	has_type_I_T:                     {Feature: feature_type, Values: []string{"I", "T"}},
 	has_lemma_like_where:             {Feature: feature_lemma, Pattern: "^(?:(?:.*where))$"},
 	has_lemma_above_below:            {Feature: feature_lemma, Values: []string{"above", "below"}},
-	has_det_yes:                      {Feature: feature_det, Values: []string{"yes"}},
 	has_token_like_sel_f_ves:         {Feature: feature_token, Pattern: "^(?:(?:.*sel(f|ves)))$"},
 	has_lemma_folk_guy_people:        {Feature: feature_lemma, Values: []string{"folk", "guy", "people"}},
 	has_lemma_you:                    {Feature: feature_lemma, Values: []string{"you"}},
 	has_lemma_Quantifier:             {Feature: feature_lemma, Class: class_Quantifier},
 	has_token_Few_Many_More_Most:     {Feature: feature_token, Values: []string{"Few", "Many", "More", "Most", "Much", "Several"}},
-	has_cat_np:                       {Feature: feature_cat, Values: []string{"np"}},
+	has_lemma_around_in_on_over:      {Feature: feature_lemma, Values: []string{"around", "in", "on", "over", "through"}},
+	has_lemma_Phrasal:                {Feature: feature_lemma, Class: class_Phrasal},
 	has_late_no:                      {Feature: feature_late, Values: []string{"no"}},
 	has_lemma_Focus:                  {Feature: feature_lemma, Class: class_Focus},
 	has_cat_pp:                       {Feature: feature_cat, Values: []string{"pp"}},
 	has_cat_ap:                       {Feature: feature_cat, Values: []string{"ap"}},
 	has_lemma_both_either_neither:    {Feature: feature_lemma, Values: []string{"both", "either", "neither"}},
-	has_lemma_after_as_before_since:  {Feature: feature_lemma, Values: []string{"after", "as", "before", "since", "till", "until"}},
 	has_lemma_for:                    {Feature: feature_lemma, Values: []string{"for"}},
 	has_lemma_with_without:           {Feature: feature_lemma, Values: []string{"with", "without"}},
 	has_role_free:                    {Feature: feature_role, Values: []string{"free"}},
-	has_lemma_all_early_ever_first:   {Feature: feature_lemma, Values: []string{"all", "early", "ever", "first", "home", "last", "late", "long", "now", "once", "sure", "then", "where"}},
 	has_lemma_Locative:               {Feature: feature_lemma, Class: class_Locative},
+	has_lemma_Governed:               {Feature: feature_lemma, Class: class_Governed},
 	has_lemma_as_at_by_for_from_in:   {Feature: feature_lemma, Values: []string{"as", "at", "by", "for", "from", "in", "of", "on", "than", "until"}},
 	has_lemma_along_down_except_from: {Feature: feature_lemma, Values: []string{"along", "down", "except", "from", "inside", "off", "out", "outside", "up"}},
 	has_prep_from_of_to:              {Feature: feature_prep, Values: []string{"from", "of", "to"}},
@@ -10185,12 +10423,12 @@ var table_atoms = []engine.Atom{
 	has_lemma_not_so:                 {Feature: feature_lemma, Values: []string{"not", "so"}},
 	has_lemma_if:                     {Feature: feature_lemma, Values: []string{"if"}},
 	has_prep_of:                      {Feature: feature_prep, Values: []string{"of"}},
-	has_inverted_yes:                 {Feature: feature_inverted, Values: []string{"yes"}},
 	has_lemma_do:                     {Feature: feature_lemma, Values: []string{"do"}},
 	has_type_D_I_P:                   {Feature: feature_type, Values: []string{"D", "I", "P"}},
 	has_type_R_T:                     {Feature: feature_type, Values: []string{"R", "T"}},
+	has_inverted_yes:                 {Feature: feature_inverted, Values: []string{"yes"}},
 	has_subj_yes:                     {Feature: feature_subj, Values: []string{"yes"}},
-	has_lemma_should:                 {Feature: feature_lemma, Values: []string{"should"}},
+	has_token_Should_should:          {Feature: feature_token, Values: []string{"Should", "should"}},
 	has_lemma_go_seem:                {Feature: feature_lemma, Values: []string{"go", "seem"}},
 	has_mode_G_N_P:                   {Feature: feature_mode, Values: []string{"G", "N", "P"}},
 	has_role_acl_free:                {Feature: feature_role, Values: []string{"acl", "free"}},
@@ -10200,7 +10438,6 @@ var table_atoms = []engine.Atom{
 	has_type_C_T:                     {Feature: feature_type, Values: []string{"C", "T"}},
 	has_mark_no:                      {Feature: feature_mark, Values: []string{"no"}},
 	has_lemma_get:                    {Feature: feature_lemma, Values: []string{"get"}},
-	has_lemma_all_both:               {Feature: feature_lemma, Values: []string{"all", "both"}},
 	has_lemma_how_when_where_why:     {Feature: feature_lemma, Values: []string{"how", "when", "where", "why"}},
 	has_tense_S:                      {Feature: feature_tense, Values: []string{"S"}},
 	has_subj_no:                      {Feature: feature_subj, Values: []string{"no"}},
@@ -10216,23 +10453,24 @@ var table_atoms = []engine.Atom{
 	has_cc_yes:                       {Feature: feature_cc, Values: []string{"yes"}},
 	has_mark_no_wh:                   {Feature: feature_mark, Values: []string{"no", "wh"}},
 	has_mode_M:                       {Feature: feature_mode, Values: []string{"M"}},
+	has_lemma_but:                    {Feature: feature_lemma, Values: []string{"but"}},
 	has_role_subject:                 {Feature: feature_role, Values: []string{"subject"}},
 	has_lemma_Reporting:              {Feature: feature_lemma, Class: class_Reporting},
-	has_lemma_but:                    {Feature: feature_lemma, Values: []string{"but"}},
 	has_role_conjunct:                {Feature: feature_role, Values: []string{"conjunct"}},
 	has_lemma_etc_etc:                {Feature: feature_lemma, Values: []string{"etc", "etc."}},
 	has_role_conjunct_free:           {Feature: feature_role, Values: []string{"conjunct", "free"}},
-	has_lemma_afternoon_evening_job:  {Feature: feature_lemma, Values: []string{"afternoon", "evening", "job", "morning", "thanks"}},
+	has_cat_ap_vp:                    {Feature: feature_cat, Values: []string{"ap", "vp"}},
+	has_role_twin:                    {Feature: feature_role, Values: []string{"twin"}},
 	has_type_C_P:                     {Feature: feature_type, Values: []string{"C", "P"}},
 	has_det_no:                       {Feature: feature_det, Values: []string{"no"}},
+	has_role_appos_conjunct_nmod:     {Feature: feature_role, Values: []string{"appos", "conjunct", "nmod"}},
+	has_cat_np_pp:                    {Feature: feature_cat, Values: []string{"np", "pp"}},
 	has_prep_of_per_than_versus_vs:   {Feature: feature_prep, Values: []string{"of", "per", "than", "versus", "vs", "vs."}},
 	has_prep_Adnominal:               {Feature: feature_prep, Class: class_Adnominal},
-	has_role_appos_conjunct_nmod:     {Feature: feature_role, Values: []string{"appos", "conjunct", "nmod"}},
 	has_role_appos_subject:           {Feature: feature_role, Values: []string{"appos", "subject"}},
 	has_prep_at_by_for_from_in_on_to: {Feature: feature_prep, Values: []string{"at", "by", "for", "from", "in", "on", "to", "with"}},
-	has_prep_for_from_on_to_with:     {Feature: feature_prep, Values: []string{"for", "from", "on", "to", "with"}},
-	has_exist_yes:                    {Feature: feature_exist, Values: []string{"yes"}},
-	has_lemma_have_include_know_need: {Feature: feature_lemma, Values: []string{"have", "include", "know", "need", "want"}},
+	has_prep_at_in_on:                {Feature: feature_prep, Values: []string{"at", "in", "on"}},
+	has_lemma_all_many_most_one_some: {Feature: feature_lemma, Values: []string{"all", "many", "most", "one", "some"}},
 	has_prep_at_in_on_over_under:     {Feature: feature_prep, Values: []string{"at", "in", "on", "over", "under"}},
 	has_lemma_Placing:                {Feature: feature_lemma, Class: class_Placing},
 	has_prep_for_from_to_with:        {Feature: feature_prep, Values: []string{"for", "from", "to", "with"}},
@@ -10249,16 +10487,11 @@ var table_atoms = []engine.Atom{
 	has_prep_at_for_from_in_on_with:  {Feature: feature_prep, Values: []string{"at", "for", "from", "in", "on", "with"}},
 	has_det_a:                        {Feature: feature_det, Values: []string{"a"}},
 	has_prep_for:                     {Feature: feature_prep, Values: []string{"for"}},
-	has_cat_ap_vp:                    {Feature: feature_cat, Values: []string{"ap", "vp"}},
-	has_role_twin:                    {Feature: feature_role, Values: []string{"twin"}},
 	has_role_nmod:                    {Feature: feature_role, Values: []string{"nmod"}},
-	has_prep_on:                      {Feature: feature_prep, Values: []string{"on"}},
-	has_prep_like_o:                  {Feature: feature_prep, Pattern: "^(?:(?:[^o].*))$"},
 	has_role_appos:                   {Feature: feature_role, Values: []string{"appos"}},
-	has_lemma_what_whatever:          {Feature: feature_lemma, Values: []string{"what", "whatever"}},
-	has_type_R:                       {Feature: feature_type, Values: []string{"R"}},
-	has_lemma_Asking:                 {Feature: feature_lemma, Class: class_Asking},
 	has_lemma_what_whatever_whoever:  {Feature: feature_lemma, Values: []string{"what", "whatever", "whoever"}},
+	has_type_R:                       {Feature: feature_type, Values: []string{"R"}},
+	has_voice_passive:                {Feature: feature_voice, Values: []string{"passive"}},
 	has_lemma_all_both_each:          {Feature: feature_lemma, Values: []string{"all", "both", "each"}},
 	has_lemma_Ditransitive:           {Feature: feature_lemma, Class: class_Ditransitive},
 	has_mark_rel:                     {Feature: feature_mark, Values: []string{"rel"}},
@@ -10267,21 +10500,18 @@ var table_atoms = []engine.Atom{
 	has_lemma_for_that:               {Feature: feature_lemma, Values: []string{"for", "that"}},
 	has_lemma_appear_cost_help_seem:  {Feature: feature_lemma, Values: []string{"appear", "cost", "help", "seem", "take"}},
 	has_lemma_Evaluative:             {Feature: feature_lemma, Class: class_Evaluative},
-	has_lemma_like_lrsa:              {Feature: feature_lemma, Pattern: "^(?:(?:[^lrsa].*))$"},
+	has_lemma_able_about_due_lucky:   {Feature: feature_lemma, Values: []string{"able", "about", "due", "lucky", "ready", "sure"}},
 	has_token_It_it:                  {Feature: feature_token, Values: []string{"It", "it"}},
-	has_voice_passive:                {Feature: feature_voice, Values: []string{"passive"}},
 	has_mode_I_N_S:                   {Feature: feature_mode, Values: []string{"I", "N", "S"}},
 	has_mode_G_I_M_N_S:               {Feature: feature_mode, Values: []string{"G", "I", "M", "N", "S"}},
 	has_role_free_main:               {Feature: feature_role, Values: []string{"free", "main"}},
 	has_lemma_when:                   {Feature: feature_lemma, Values: []string{"when"}},
 	has_mark_prep_to:                 {Feature: feature_mark, Values: []string{"prep", "to"}},
-	has_lemma_Control:                {Feature: feature_lemma, Class: class_Control},
 	has_lemma_point_reason_way:       {Feature: feature_lemma, Values: []string{"point", "reason", "way"}},
 	has_lemma_when_whenever_wherever: {Feature: feature_lemma, Values: []string{"when", "whenever", "wherever"}},
 	has_lemma_where_why:              {Feature: feature_lemma, Values: []string{"where", "why"}},
 	has_mark_wh:                      {Feature: feature_mark, Values: []string{"wh"}},
 	has_lemma_Connective:             {Feature: feature_lemma, Class: class_Connective},
-	has_cat_np_pp:                    {Feature: feature_cat, Values: []string{"np", "pp"}},
 	has_lemma_time:                   {Feature: feature_lemma, Values: []string{"time"}},
 	has_cat_np_vp:                    {Feature: feature_cat, Values: []string{"np", "vp"}},
 	has_lemma_reason_time_way:        {Feature: feature_lemma, Values: []string{"reason", "time", "way"}},
@@ -10291,16 +10521,19 @@ var table_atoms = []engine.Atom{
 	has_lemma_ContentNoun:            {Feature: feature_lemma, Class: class_ContentNoun},
 	has_lemma_InfinitiveNoun:         {Feature: feature_lemma, Class: class_InfinitiveNoun},
 	has_lemma_find_have:              {Feature: feature_lemma, Values: []string{"find", "have"}},
+	has_exist_yes:                    {Feature: feature_exist, Values: []string{"yes"}},
 	has_mark_prep:                    {Feature: feature_mark, Values: []string{"prep"}},
 	has_prep_about_for_of_on_to:      {Feature: feature_prep, Values: []string{"about", "for", "of", "on", "to"}},
 	has_lemma_find_get_have_keep:     {Feature: feature_lemma, Values: []string{"find", "get", "have", "keep", "leave", "need", "want"}},
 	has_role_acl_relcl:               {Feature: feature_role, Values: []string{"acl", "relcl"}},
 	has_role_relcl:                   {Feature: feature_role, Values: []string{"relcl"}},
+	has_attached_no:                  {Feature: feature_attached, Values: []string{"no"}},
 	has_role_acl:                     {Feature: feature_role, Values: []string{"acl"}},
 	has_lemma_Resultative:            {Feature: feature_lemma, Class: class_Resultative},
 	has_role_amod:                    {Feature: feature_role, Values: []string{"amod"}},
 	has_obj_no:                       {Feature: feature_obj, Values: []string{"no"}},
 	has_lemma_Quoting:                {Feature: feature_lemma, Class: class_Quoting},
+	has_tense_P_S:                    {Feature: feature_tense, Values: []string{"P", "S"}},
 	has_lemma_enjoy_have_need_spend:  {Feature: feature_lemma, Values: []string{"enjoy", "have", "need", "spend", "take", "waste"}},
 	has_token_bit_little_lot:         {Feature: feature_token, Values: []string{"bit", "little", "lot"}},
 	has_lemma_become_remain_seem:     {Feature: feature_lemma, Values: []string{"become", "remain", "seem"}},
@@ -10318,40 +10551,41 @@ var table_atoms = []engine.Atom{
 	has_mark_no_that:                 {Feature: feature_mark, Values: []string{"no", "that"}},
 	has_lemma_whether:                {Feature: feature_lemma, Values: []string{"whether"}},
 	has_lemma_sure:                   {Feature: feature_lemma, Values: []string{"sure"}},
-	has_lemma_for_in_order:           {Feature: feature_lemma, Values: []string{"for", "in@order"}},
+	has_lemma_Asking:                 {Feature: feature_lemma, Class: class_Asking},
 	has_mark_no_to_wh:                {Feature: feature_mark, Values: []string{"no", "to", "wh"}},
 	has_mark_prep_sub:                {Feature: feature_mark, Values: []string{"prep", "sub"}},
-	has_lemma_like:                   {Feature: feature_lemma, Pattern: "^(?:(?:.*))$"},
-	has_asked_yes:                    {Feature: feature_asked, Values: []string{"yes"}},
+	has_condition_yes:                {Feature: feature_condition, Values: []string{"yes"}},
 	has_mark_prep_sub_that_to:        {Feature: feature_mark, Values: []string{"prep", "sub", "that", "to"}},
 	has_mark_that_wh:                 {Feature: feature_mark, Values: []string{"that", "wh"}},
 	has_mark_sub_that_to:             {Feature: feature_mark, Values: []string{"sub", "that", "to"}},
 	has_expl_yes:                     {Feature: feature_expl, Values: []string{"yes"}},
 	has_lemma_difficult_easy_hard:    {Feature: feature_lemma, Values: []string{"difficult", "easy", "hard"}},
+	has_lemma_Control:                {Feature: feature_lemma, Class: class_Control},
 	has_lemma_Inclined:               {Feature: feature_lemma, Class: class_Inclined},
 	has_lemma_go_use:                 {Feature: feature_lemma, Values: []string{"go", "use"}},
+	has_lemma_come_die_sit_spend:     {Feature: feature_lemma, Values: []string{"come", "die", "sit", "spend", "stand", "walk", "work"}},
 	has_mark_prep_rel_sub_to:         {Feature: feature_mark, Values: []string{"prep", "rel", "sub", "to"}},
-	has_role_acl_advcl_ccomp_conj:    {Feature: feature_role, Values: []string{"acl", "advcl", "ccomp", "conj", "csubj", "relcl", "xcomp"}},
 	has_mark_sub_that_wh:             {Feature: feature_mark, Values: []string{"sub", "that", "wh"}},
 	has_role_ccomp_front:             {Feature: feature_role, Values: []string{"ccomp", "front"}},
-	has_role_conj:                    {Feature: feature_role, Values: []string{"conj"}},
+	has_comma_no:                     {Feature: feature_comma, Values: []string{"no"}},
+	has_role_acl_advcl_ccomp_conj:    {Feature: feature_role, Values: []string{"acl", "advcl", "ccomp", "conj", "csubj", "relcl", "xcomp"}},
 	has_role_xcomp:                   {Feature: feature_role, Values: []string{"xcomp"}},
 	has_role_ccomp:                   {Feature: feature_role, Values: []string{"ccomp"}},
 	has_role_csubj:                   {Feature: feature_role, Values: []string{"csubj"}},
 	has_role_advcl:                   {Feature: feature_role, Values: []string{"advcl"}},
-	has_role_front:                   {Feature: feature_role, Values: []string{"front"}},
+	has_role_conj:                    {Feature: feature_role, Values: []string{"conj"}},
+	has_role_free_front:              {Feature: feature_role, Values: []string{"free", "front"}},
 	has_mark_no_to:                   {Feature: feature_mark, Values: []string{"no", "to"}},
+	has_role_front:                   {Feature: feature_role, Values: []string{"front"}},
 	has_mark_sub_that_to_wh:          {Feature: feature_mark, Values: []string{"sub", "that", "to", "wh"}},
 	has_cat_outer:                    {Feature: feature_cat, Values: []string{"outer"}},
+	has_late_soon:                    {Feature: feature_late, Values: []string{"soon"}},
 	has_quoted_yes:                   {Feature: feature_quoted, Values: []string{"yes"}},
 	has_late_yes:                     {Feature: feature_late, Values: []string{"yes"}},
-	has_lemma_a_the:                  {Feature: feature_lemma, Values: []string{"a", "the"}},
+	has_took_no:                      {Feature: feature_took, Values: []string{"no"}},
 	has_mark_no_that_wh:              {Feature: feature_mark, Values: []string{"no", "that", "wh"}},
 	has_lemma_think:                  {Feature: feature_lemma, Values: []string{"think"}},
 	has_mark_prep_rel_to:             {Feature: feature_mark, Values: []string{"prep", "rel", "to"}},
-	has_token_Contact:                {Feature: feature_token, Class: class_Contact},
-	has_token_like_d_8:               {Feature: feature_token, Pattern: "^(?:(?:.+@.+)|(?:[\\d()+-]{8,}))$"},
-	has_late_soon:                    {Feature: feature_late, Values: []string{"soon"}},
 }
 
 const (
@@ -10381,8 +10615,13 @@ const (
 	value_subj_no
 	value_mark_no
 	value_cc_no
+	value_comma_no
 	value_role_free
 	value_late_no
+	value_attached_no
+	value_took_no
+	value_contact_yes
+	value_cat_np
 	value_tag_DATE
 	value_clock_yes
 	value_tag_ADJ
@@ -10390,7 +10629,6 @@ const (
 	value_flat_yes
 	value_det_yes
 	value_det_a
-	value_cat_np
 	value_genitive_yes
 	value_cat_ap
 	value_cat_pp
@@ -10399,7 +10637,7 @@ const (
 	value_mark_sub
 	value_subj_yes
 	value_inverted_yes
-	value_asked_yes
+	value_condition_yes
 	value_exist_yes
 	value_expl_yes
 	value_mark_wh
@@ -10408,30 +10646,32 @@ const (
 	value_mark_prep
 	value_cat_outer
 	value_aside_yes
+	value_aside_no
 	value_role_subject
 	value_role_conjunct
 	value_cc_yes
+	value_role_twin
 	value_role_appos
 	value_role_nmod
 	value_role_oblique
-	value_role_twin
 	value_quoted_yes
-	value_type_T
 	value_mark_rel
 	value_role_relcl
 	value_role_main
 	value_mark_that
-	value_linked_yes
 	value_role_acl
 	value_role_xcomp
 	value_role_amod
+	value_attached_yes
 	value_obj_yes
 	value_role_front
 	value_role_csubj
 	value_role_ccomp
 	value_role_advcl
+	value_comma_yes
 	value_role_conj
 	value_tag_Fz
+	value_took_yes
 	value_late_yes
 	value_late_soon
 )
@@ -10463,8 +10703,13 @@ var table_values = []engine.Constant{
 	value_subj_no:       {Feature: feature_subj, Text: "no"},
 	value_mark_no:       {Feature: feature_mark, Text: "no"},
 	value_cc_no:         {Feature: feature_cc, Text: "no"},
+	value_comma_no:      {Feature: feature_comma, Text: "no"},
 	value_role_free:     {Feature: feature_role, Text: "free"},
 	value_late_no:       {Feature: feature_late, Text: "no"},
+	value_attached_no:   {Feature: feature_attached, Text: "no"},
+	value_took_no:       {Feature: feature_took, Text: "no"},
+	value_contact_yes:   {Feature: feature_contact, Text: "yes"},
+	value_cat_np:        {Feature: feature_cat, Text: "np"},
 	value_tag_DATE:      {Feature: feature_tag, Text: "DATE"},
 	value_clock_yes:     {Feature: feature_clock, Text: "yes"},
 	value_tag_ADJ:       {Feature: feature_tag, Text: "ADJ"},
@@ -10472,7 +10717,6 @@ var table_values = []engine.Constant{
 	value_flat_yes:      {Feature: feature_flat, Text: "yes"},
 	value_det_yes:       {Feature: feature_det, Text: "yes"},
 	value_det_a:         {Feature: feature_det, Text: "a"},
-	value_cat_np:        {Feature: feature_cat, Text: "np"},
 	value_genitive_yes:  {Feature: feature_genitive, Text: "yes"},
 	value_cat_ap:        {Feature: feature_cat, Text: "ap"},
 	value_cat_pp:        {Feature: feature_cat, Text: "pp"},
@@ -10481,7 +10725,7 @@ var table_values = []engine.Constant{
 	value_mark_sub:      {Feature: feature_mark, Text: "sub"},
 	value_subj_yes:      {Feature: feature_subj, Text: "yes"},
 	value_inverted_yes:  {Feature: feature_inverted, Text: "yes"},
-	value_asked_yes:     {Feature: feature_asked, Text: "yes"},
+	value_condition_yes: {Feature: feature_condition, Text: "yes"},
 	value_exist_yes:     {Feature: feature_exist, Text: "yes"},
 	value_expl_yes:      {Feature: feature_expl, Text: "yes"},
 	value_mark_wh:       {Feature: feature_mark, Text: "wh"},
@@ -10490,30 +10734,32 @@ var table_values = []engine.Constant{
 	value_mark_prep:     {Feature: feature_mark, Text: "prep"},
 	value_cat_outer:     {Feature: feature_cat, Text: "outer"},
 	value_aside_yes:     {Feature: feature_aside, Text: "yes"},
+	value_aside_no:      {Feature: feature_aside, Text: "no"},
 	value_role_subject:  {Feature: feature_role, Text: "subject"},
 	value_role_conjunct: {Feature: feature_role, Text: "conjunct"},
 	value_cc_yes:        {Feature: feature_cc, Text: "yes"},
+	value_role_twin:     {Feature: feature_role, Text: "twin"},
 	value_role_appos:    {Feature: feature_role, Text: "appos"},
 	value_role_nmod:     {Feature: feature_role, Text: "nmod"},
 	value_role_oblique:  {Feature: feature_role, Text: "oblique"},
-	value_role_twin:     {Feature: feature_role, Text: "twin"},
 	value_quoted_yes:    {Feature: feature_quoted, Text: "yes"},
-	value_type_T:        {Feature: feature_type, Text: "T"},
 	value_mark_rel:      {Feature: feature_mark, Text: "rel"},
 	value_role_relcl:    {Feature: feature_role, Text: "relcl"},
 	value_role_main:     {Feature: feature_role, Text: "main"},
 	value_mark_that:     {Feature: feature_mark, Text: "that"},
-	value_linked_yes:    {Feature: feature_linked, Text: "yes"},
 	value_role_acl:      {Feature: feature_role, Text: "acl"},
 	value_role_xcomp:    {Feature: feature_role, Text: "xcomp"},
 	value_role_amod:     {Feature: feature_role, Text: "amod"},
+	value_attached_yes:  {Feature: feature_attached, Text: "yes"},
 	value_obj_yes:       {Feature: feature_obj, Text: "yes"},
 	value_role_front:    {Feature: feature_role, Text: "front"},
 	value_role_csubj:    {Feature: feature_role, Text: "csubj"},
 	value_role_ccomp:    {Feature: feature_role, Text: "ccomp"},
 	value_role_advcl:    {Feature: feature_role, Text: "advcl"},
+	value_comma_yes:     {Feature: feature_comma, Text: "yes"},
 	value_role_conj:     {Feature: feature_role, Text: "conj"},
 	value_tag_Fz:        {Feature: feature_tag, Text: "Fz"},
+	value_took_yes:      {Feature: feature_took, Text: "yes"},
 	value_late_yes:      {Feature: feature_late, Text: "yes"},
 	value_late_soon:     {Feature: feature_late, Text: "soon"},
 }
@@ -10529,6 +10775,7 @@ const (
 	feature_case
 	feature_wh
 	feature_cat
+	feature_contact
 	feature_clock
 	feature_degree
 	feature_flat
@@ -10542,17 +10789,19 @@ const (
 	feature_tense
 	feature_aside
 	feature_cc
-	feature_exist
 	feature_voice
+	feature_exist
+	feature_attached
 	feature_obj
 	feature_stranded
-	feature_asked
+	feature_condition
 	feature_expl
+	feature_comma
 	feature_quoted
-	feature_linked
+	feature_took
 )
 
-var table_features = []string{"lemma", "prep", "number", "mode", "tag", "token", "type", "case", "wh", "cat", "clock", "degree", "flat", "det", "genitive", "late", "role", "inverted", "subj", "mark", "tense", "aside", "cc", "exist", "voice", "obj", "stranded", "asked", "expl", "quoted", "linked"}
+var table_features = []string{"lemma", "prep", "number", "mode", "tag", "token", "type", "case", "wh", "cat", "contact", "clock", "degree", "flat", "det", "genitive", "late", "role", "inverted", "subj", "mark", "tense", "aside", "cc", "voice", "exist", "attached", "obj", "stranded", "condition", "expl", "comma", "quoted", "took"}
 
 var relation_Fixed = &engine.Relation{Name: "Fixed", Label: "fixed", Lexical: true}
 
@@ -10561,6 +10810,12 @@ var relation_Case = &engine.Relation{Name: "Case", Label: "case"}
 var relation_Coord = &engine.Relation{Name: "Coord", Label: "conj", RelatorLabel: "cc"}
 
 var relation_PunctR = &engine.Relation{Name: "PunctR", Label: "punct"}
+
+var relation_PunctL = &engine.Relation{Name: "PunctL", Label: "punct"}
+
+var relation_Flat = &engine.Relation{Name: "Flat", Label: "flat"}
+
+var relation_Appos = &engine.Relation{Name: "Appos", Label: "appos"}
 
 var relation_Compound = &engine.Relation{Name: "Compound", Label: "compound"}
 
@@ -10592,11 +10847,7 @@ var relation_Det = &engine.Relation{Name: "Det", Label: "det"}
 
 var relation_BareOblL = &engine.Relation{Name: "BareOblL", Label: "obl:unmarked"}
 
-var relation_PunctL = &engine.Relation{Name: "PunctL", Label: "punct"}
-
 var relation_Conj = &engine.Relation{Name: "Conj", Label: "conj"}
-
-var relation_Flat = &engine.Relation{Name: "Flat", Label: "flat"}
 
 var relation_Title = &engine.Relation{Name: "Title", Label: "nmod:desc"}
 
@@ -10636,21 +10887,17 @@ var relation_Passive = &engine.Relation{Name: "Passive", Label: "aux:pass"}
 
 var relation_CopL = &engine.Relation{Name: "CopL", Label: "cop"}
 
-var relation_Floating = &engine.Relation{Name: "Floating", Label: "advmod"}
-
 var relation_Aux = &engine.Relation{Name: "Aux", Label: "aux"}
-
-var relation_Appos = &engine.Relation{Name: "Appos", Label: "appos"}
 
 var relation_Parataxis = &engine.Relation{Name: "Parataxis", Label: "parataxis", LabelByTag: map[string]string{"ADV": "advmod", "I": "discourse"}}
 
 var relation_Cc = &engine.Relation{Name: "Cc", Label: "cc"}
 
-var relation_VocativeR = &engine.Relation{Name: "VocativeR", Label: "vocative"}
+var relation_PassiveSubj = &engine.Relation{Name: "PassiveSubj", Label: "nsubj:pass"}
+
+var relation_Floating = &engine.Relation{Name: "Floating", Label: "advmod"}
 
 var relation_Iobj = &engine.Relation{Name: "Iobj", Label: "iobj"}
-
-var relation_PassiveSubj = &engine.Relation{Name: "PassiveSubj", Label: "nsubj:pass"}
 
 var relation_Stranded = &engine.Relation{Name: "Stranded", Label: "case"}
 
@@ -10690,6 +10937,8 @@ const class_Modal = "can\ncould\nmay\nmight\nmust\nought\nshall\nshould\nwill\nw
 
 const class_Currency = "$\nEUR\nGBP\nRs\nUS$\nUSD\n£\n¥\n€"
 
+const class_Contact = "Cell\nE-mail\nEmail\nFax\nMobile\nPhone\nTel\nTel.\ncell\ne-mail\nemail\nfax\nmobile\nphone"
+
 const class_Multiple = "b\nbillion\nbn\ndozen\nhundred\nm\nmillion\nthousand\ntrillion"
 
 const class_Approximator = "about\nalmost\napproximately\naround\nexactly\njust\nless@than\nmore@than\nnearly\nonly\nover\nroughly\nunder\nup@to"
@@ -10706,19 +10955,23 @@ const class_Intensifier = "as\nextremely\nfairly\nleast\nless\nmore\nmost\nprett
 
 const class_Gradable = "again\nalways\naway\nback\nearly\never\nfar\nfast\nhard\nhere\nimmediately\nlate\nless\nlong\nmore\nmuch\nnever\nnow\noften\nquickly\nsoon\nthen\nthere\nwell"
 
+const class_Sharpener = "almost\nback\neven\njust\nmuch\nno\nright\nso\nway"
+
 const class_Degree = "absolutely\nas\ncompletely\nextremely\nfairly\nfar\nhighly\nleast\nless\nmore\nmost\nmuch\nno\npretty\nquite\nrather\nreal\nreally\nrelatively\nslightly\nso\nsomewhat\nsuper\ntoo\ntotally\nvery\nway"
 
 const class_Distant = "ago\napart\naway\nbefore\nearlier\nlater"
 
-const class_Measure = "%\nafternoon\nautumn\nbit\nblock\ncentury\ncm\nday\ndecade\ndegree\ndollar\nevening\nfoot\ngallon\nhh\nhour\ninch\nkg\nkilometer\nkilometre\nkm\nliter\nlitre\nlittle\nlot\nmeter\nmetre\nmile\nminute\nmm\nmoment\nmonth\nmorning\nnight\npage\npercent\npound\nseason\nsecond\nsemester\nspring\nstar\nsummer\ntad\ntime\nton\nweek\nweekend\nwhile\nwinter\nyard\nyear"
+const class_Dimension = "late\nlong\nold\ntall\nwide"
 
-const class_Title = "Ambassador\nAunt\nAyatollah\nCEO\nCaptain\nChairman\nChief\nCol.\nColonel\nCommissioner\nDirector\nDoctor\nDr\nDr.\nFather\nGen.\nGeneral\nGov.\nGovernor\nJudge\nJustice\nKing\nLady\nLord\nLt.\nMayor\nMinister\nMiss\nMr\nMr.\nMrs\nMrs.\nMs\nMs.\nMullah\nPope\nPresident\nPrince\nPrincess\nProf.\nProfessor\nQueen\nRev.\nSaint\nSecretary\nSen.\nSenator\nSheikh\nSir\nUncle\nactor\nactress\nagent\nanalyst\nattorney\nauthor\ncandidate\nchairman\nchief\ncommander\ndirector\nfounder\njournalist\nlawyer\nleader\nmanager\nminister\nowner\npresident\nprofessor\nreporter\nsecretary\nsinger\nspokesman\nspokeswoman\nwriter"
+const class_Measure = "%\nafternoon\nautumn\nbit\nblock\ncentury\ncm\nday\ndecade\ndegree\ndollar\nevening\nfoot\ngallon\nhour\ninch\nkg\nkilometer\nkilometre\nkm\nliter\nlitre\nlittle\nlot\nmeter\nmetre\nmile\nminute\nmm\nmoment\nmonth\nmorning\nnight\npage\npercent\npound\nseason\nsecond\nsemester\nspring\nstar\nsummer\ntad\ntime\nton\nweek\nweekend\nwhile\nwinter\nyard\nyear"
 
 const class_GivenName = "Aaron\nAda\nAdam\nAhmad\nAhmed\nAlan\nAlbert\nAlex\nAlexander\nAli\nAlice\nAmanda\nAmy\nAndrew\nAndy\nAngela\nAnn\nAnna\nAnne\nAnthony\nAntonio\nArthur\nBarbara\nBen\nBenjamin\nBetty\nBill\nBilly\nBob\nBrad\nBrenda\nBrian\nBruce\nCarl\nCarlos\nCarol\nCaroline\nCatherine\nCharles\nCharlie\nCheryl\nChris\nChristine\nChristopher\nCindy\nClaire\nColin\nCraig\nDan\nDaniel\nDanny\nDave\nDavid\nDean\nDebbie\nDeborah\nDebra\nDenise\nDennis\nDiana\nDiane\nDick\nDon\nDonald\nDonna\nDoug\nDouglas\nEd\nEdward\nElizabeth\nEllen\nEmily\nEmma\nEric\nFatima\nFrank\nFred\nGary\nGeorge\nGerald\nGlen\nGordon\nGreg\nGregory\nHannah\nHarry\nHassan\nHeather\nHelen\nHenry\nHoward\nIan\nIbrahim\nJack\nJacob\nJames\nJane\nJanet\nJason\nJay\nJean\nJeff\nJeffrey\nJennifer\nJeremy\nJerry\nJessica\nJill\nJim\nJimmy\nJoan\nJoe\nJohn\nJon\nJonathan\nJose\nJoseph\nJuan\nJudy\nJulia\nJulie\nJustin\nKaren\nKate\nKathy\nKay\nKeith\nKelly\nKen\nKenneth\nKevin\nKhalid\nKim\nLarry\nLaura\nLaurie\nLee\nLinda\nLisa\nLouis\nLouise\nLucy\nLuis\nLynn\nMargaret\nMaria\nMarie\nMark\nMartha\nMartin\nMary\nMatt\nMatthew\nMelissa\nMichael\nMichelle\nMike\nMohamed\nMohammad\nMohammed\nMolly\nMuhammad\nNancy\nNick\nOlivia\nOmar\nPamela\nPatricia\nPatrick\nPaul\nPeter\nPhil\nPhilip\nRachel\nRalph\nRay\nRebecca\nRichard\nRick\nRob\nRobert\nRoger\nRon\nRonald\nRuth\nRyan\nSally\nSam\nSamuel\nSandra\nSara\nSarah\nScott\nSean\nSharon\nSimon\nSophie\nStephanie\nStephen\nSteve\nSteven\nSue\nSusan\nTed\nTerry\nThomas\nTim\nTodd\nTom\nTony\nTracy\nVictor\nVince\nWalter\nWendy\nWilliam"
 
+const class_NameOpener = "Academy\nAdministration\nAgency\nAir\nAirlines\nAlliance\nArmy\nAssociation\nAuthority\nBank\nBar\nBoard\nBureau\nCafe\nCalifornia\nCape\nCare\nCenter\nCentral\nCentre\nChurch\nClinic\nClub\nCo\nCo.\nCoalition\nCollege\nCommission\nCommittee\nCompany\nConference\nCongress\nCorp\nCorp.\nCorporation\nCorps\nCouncil\nCourt\nDepartment\nDivision\nEU\nEast\nEnergy\nExchange\nFinance\nForce\nFort\nForum\nFoundation\nFront\nFt.\nFund\nGas\nGoogle\nGovernment\nGrill\nGroup\nGuard\nGulf\nHall\nHospital\nHotel\nHouse\nInc\nInc.\nIndustries\nInn\nInstitute\nInternational\nJournal\nL.P.\nLLC\nLP\nLake\nLeague\nLibrary\nLine\nLtd\nLtd.\nManagement\nMarket\nMarketing\nMart\nMicrosoft\nMinistry\nMotors\nMount\nMovement\nMuseum\nNation\nNavy\nNetwork\nNew\nNews\nNorth\nOffice\nOnline\nOrganization\nPLC\nParty\nPizza\nPolice\nPort\nPost\nPower\nPress\nProgram\nProject\nResort\nResources\nRestaurant\nSalon\nSchool\nSecurity\nSenate\nService\nServices\nShop\nSociety\nSouth\nSpa\nState\nStore\nStudio\nSystem\nSystems\nTeam\nTechnology\nTexas\nTheatre\nTimes\nTour\nTrade\nTrading\nTravel\nTrust\nU.S.\nUK\nUN\nUS\nUnion\nUniversity\nWest\nWorks\nWorld"
+
 const class_NameHead = "Academy\nAccord\nAct\nAdministration\nAfrica\nAgency\nAgreement\nAir\nAirlines\nAirport\nAlliance\nAmerica\nArea\nArmy\nAsia\nAssociation\nAuthority\nAve\nAvenue\nAward\nBank\nBar\nBay\nBeach\nBoard\nBridge\nBureau\nCafe\nCanyon\nCare\nCarolina\nCenter\nCentre\nChurch\nCity\nClinic\nClub\nCo\nCo.\nCoalition\nCoast\nCode\nCollege\nCommission\nCommittee\nCompany\nConference\nCongress\nConstitution\nContract\nControl\nCorp\nCorp.\nCorporation\nCorps\nCouncil\nCounty\nCourt\nCreek\nCup\nDay\nDepartment\nDistrict\nDivision\nDrive\nEast\nEnergy\nEurope\nEve\nExchange\nFalls\nFestival\nFinance\nForce\nForest\nForum\nFoundation\nFront\nFund\nGame\nGas\nGovernment\nGrill\nGroup\nGuard\nGuide\nGulf\nHall\nHills\nHospital\nHotel\nHouse\nInc\nInc.\nIndustries\nInn\nInstitute\nInternational\nIsland\nIslands\nJournal\nKingdom\nKorea\nL.P.\nLLC\nLP\nLake\nLaw\nLeague\nLibrary\nLine\nList\nLtd\nLtd.\nManagement\nMarket\nMarketing\nMart\nMeeting\nMinistry\nMotors\nMountain\nMountains\nMovement\nMuseum\nNation\nNavy\nNetwork\nNews\nNorth\nOcean\nOffice\nOnline\nOrganization\nPLC\nPark\nParty\nPizza\nPlan\nPolice\nPolicy\nPost\nPower\nPress\nPrize\nProgram\nProject\nProvince\nRd\nReport\nRepublic\nResort\nResources\nRestaurant\nReview\nRevolution\nRiver\nRoad\nSalon\nSchool\nSea\nSecurity\nSenate\nSeries\nService\nServices\nShop\nShow\nSociety\nSouth\nSpa\nSprings\nSquare\nState\nStates\nStation\nStore\nStreet\nStrip\nStudio\nSystem\nSystems\nTeam\nTechnology\nTheatre\nTimes\nTour\nTower\nTown\nTrade\nTrading\nTravel\nTreaty\nTrust\nUnion\nUniversity\nValley\nVillage\nWar\nWeek\nWest\nWorks\nWorld\nYear"
 
-const class_NameOpener = "Academy\nAdministration\nAgency\nAir\nAirlines\nAlliance\nArmy\nAssociation\nAuthority\nBank\nBar\nBoard\nBureau\nCafe\nCalifornia\nCape\nCare\nCenter\nCentral\nCentre\nChurch\nClinic\nClub\nCo\nCo.\nCoalition\nCollege\nCommission\nCommittee\nCompany\nConference\nCongress\nCorp\nCorp.\nCorporation\nCorps\nCouncil\nCourt\nDepartment\nDivision\nEU\nEast\nEnergy\nExchange\nFinance\nForce\nFort\nForum\nFoundation\nFront\nFt.\nFund\nGas\nGoogle\nGovernment\nGrill\nGroup\nGuard\nGulf\nHall\nHospital\nHotel\nHouse\nInc\nInc.\nIndustries\nInn\nInstitute\nInternational\nJournal\nL.P.\nLLC\nLP\nLake\nLeague\nLibrary\nLine\nLtd\nLtd.\nManagement\nMarket\nMarketing\nMart\nMicrosoft\nMinistry\nMotors\nMount\nMovement\nMuseum\nNation\nNavy\nNetwork\nNew\nNews\nNorth\nOffice\nOnline\nOrganization\nPLC\nParty\nPizza\nPolice\nPort\nPost\nPower\nPress\nProgram\nProject\nResort\nResources\nRestaurant\nSalon\nSchool\nSecurity\nSenate\nService\nServices\nShop\nSociety\nSouth\nSpa\nState\nStore\nStudio\nSystem\nSystems\nTeam\nTechnology\nTexas\nTheatre\nTimes\nTour\nTrade\nTrading\nTravel\nTrust\nU.S.\nUK\nUN\nUS\nUnion\nUniversity\nWest\nWorks\nWorld"
+const class_Title = "Ambassador\nAunt\nAyatollah\nCEO\nCaptain\nChairman\nChief\nCol.\nColonel\nCommissioner\nDirector\nDoctor\nDr\nDr.\nFather\nGen.\nGeneral\nGov.\nGovernor\nJudge\nJustice\nKing\nLady\nLord\nLt.\nMayor\nMinister\nMiss\nMr\nMr.\nMrs\nMrs.\nMs\nMs.\nMullah\nPope\nPresident\nPrince\nPrincess\nProf.\nProfessor\nQueen\nRev.\nSaint\nSecretary\nSen.\nSenator\nSheikh\nSir\nUncle\nactor\nactress\nagent\nanalyst\nattorney\nauthor\ncandidate\nchairman\nchief\ncommander\ndirector\nfounder\njournalist\nlawyer\nleader\nmanager\nminister\nowner\npresident\nprofessor\nreporter\nsecretary\nsinger\nspokesman\nspokeswoman\nwriter"
 
 const class_Incorporated = "Co\nCo.\nCorp\nCorp.\nInc\nInc.\nL.P.\nLLC\nLP\nLtd\nLtd.\nPLC"
 
@@ -10730,13 +10983,19 @@ const class_Deictic = "everyday\ntoday\ntomorrow\ntonight\nyesterday"
 
 const class_Period = "afternoon\nautumn\ncentury\nday\ndecade\nevening\nhour\nminute\nmoment\nmonth\nmorning\nnight\nseason\nsecond\nsemester\nspring\nsummer\ntime\nweek\nweekend\nwhile\nwinter\nyear"
 
+const class_Sequential = "entire\nfew\nfirst\nfollowing\nlast\nmany\nnext\nother\npast\nprevious\nsame\nseveral\nwhole"
+
 const class_Classifier = "civil\nfast\nfront\nfull\nhigh\nhot\nhuman\nlong\nlow\nmental\nmiddle\nnatural\nnuclear\npublic\nreal\nshort\nsocial"
 
 const class_Quantifier = "enough\nfew\nless\nmany\nmore\nmost\nmuch\nother\nseveral"
 
+const class_Phrasal = "bring\ncarry\ncheck\ncome\nfill\ngo\nhang\nhold\nlet\nlog\nmove\nput\ntake\nturn"
+
 const class_Focus = "almost\nespecially\neven\njust\nmainly\nmostly\nnearly\nnot\nonly\nparticularly\nprimarily\nquite"
 
 const class_Locative = "above\nabroad\nahead\nbelow\neverywhere\nhere\ninside\nnearby\noutside\nsomewhere\nthere"
+
+const class_Governed = "all\nearly\never\nfirst\nhome\nlast\nlate\nlong\nnow\nonce\nsure\nthen\nwhere"
 
 const class_Subordinator = "after\nas\nbefore\nlike\nsince\nthan\ntill\nuntil"
 
@@ -10758,15 +11017,11 @@ const class_NounIn = "change\nconfidence\ncut\ndecline\ndecrease\ndevelopment\nd
 
 const class_NounWith = "agreement\ncall\nconflict\nconnection\ncontact\ncontract\nconversation\ndeal\ndiscussion\nexperience\nhelp\ninterview\nissue\nletter\nlink\nmeeting\nproblem\nquarrel\nrelation\nrelationship\ntalk\ntrouble\nwar"
 
-const class_Asking = "ask\ncare\ncheck\ndecide\ndetermine\nexplain\nfigure@out\nfind@out\nforget\nguess\nimagine\nknow\nlearn\nremember\nsee\nshow\ntell\nunderstand\nwonder"
-
 const class_Ditransitive = "ask\nbring\nbuy\ncause\ncharge\ncost\ndeny\ndo\nemail\nfeed\nfind\nget\ngive\ngrant\nguarantee\nhand\nleave\nlend\nmail\noffer\nowe\npay\npromise\nprovide\nquote\nsave\nsell\nsend\nshow\ntake\nteach\ntell\nwish\nwrite"
 
 const class_Cognition = "acknowledge\nadmit\nadvise\nafraid\nagree\nallow\nannounce\nappear\nargue\nask\nassume\nassure\naware\nbelieve\nbet\ncertain\nclaim\ncomplain\nconclude\nconfident\nconfirm\nconvince\ndecide\ndeclare\ndemonstrate\ndeny\ndetermine\ndiscover\ndoubt\nensure\nestimate\nexpect\nexplain\nfear\nfeel\nfigure\nfigure@out\nfind\nfind@out\nforget\nglad\nguess\nhappy\nhear\nhope\nimagine\nimply\nindicate\ninform\ninsist\nknow\nlearn\nmean\nmention\nnote\nnotice\nnotify\npersuade\npoint@out\npray\npredict\npromise\npropose\nprove\nrealise\nrealize\nreassure\nrecall\nreckon\nrecognize\nrecommend\nremember\nremind\nreport\nreveal\nsay\nsee\nseem\nshow\nsorry\nstate\nsuggest\nsuppose\nsure\nsuspect\nswear\nteach\ntell\nthink\ntrust\nturn@out\nunderstand\nurge\nverify\nwarn\nwish\nwonder\nworry"
 
 const class_Evaluative = "bad\nclear\ncrucial\ndangerous\ndifficult\neasy\nessential\nexpensive\nfair\nfine\nfun\ngood\ngreat\nhard\nhelpful\nidea\nimportant\nimpossible\ninteresting\nlikely\nnatural\nnecessary\nnice\nnormal\nobvious\nok\nokay\npleasure\npossible\nrare\nreasonable\nsafe\nshame\nsimple\ntrue\nunlikely\nwise\nworth\nwrong"
-
-const class_Control = "advise\nafford\nafraid\nagree\naim\nallow\nappear\napprove\nask\nattempt\nbegin\nbelieve\nbother\ncare\ncause\ncease\nchoose\nclaim\nconsider\ncontinue\nconvince\ndare\ndecide\ndeserve\ndirect\nenable\nencourage\nexpect\nfail\nfind\nforbid\nforce\nforget\nget\nhappen\nhate\nhave\nhelp\nhesitate\nhope\ninspire\ninstruct\nintend\ninvite\nknow\nlead\nlearn\nlike\nlove\nmake\nmanage\nmean\nmotivate\nneed\noblige\noffer\norder\npermit\npersuade\nplan\nprefer\nprepare\npretend\nproject\npromise\nprove\npurport\nrecommend\nrefuse\nremember\nrequire\nsay\nschedule\nseek\nseem\nset\nstart\nstruggle\nsuppose\nteach\ntell\ntempt\ntend\nthreaten\ntrain\ntrust\ntry\nurge\nvow\nwant\nwish"
 
 const class_Connective = "hopefully\nmaybe\notherwise\nperhaps\nso\nthen\ntherefore\nthus"
 
@@ -10782,6 +11037,8 @@ const class_Naming = "appoint\ncall\nconsider\ndeclare\ndeem\ndub\nelect\nentitl
 
 const class_Informing = "advise\nallow\nask\nassure\nconvince\ninform\nnotify\npersuade\npromise\nreassure\nremind\nteach\ntell\ntrust\nurge\nwarn"
 
-const class_Inclined = "able\nabout\nbound\ndetermined\ndue\neager\nlikely\nready\nreluctant\nsure\nunable\nunlikely\nunwilling\nwilling"
+const class_Asking = "ask\ncare\ncheck\ndecide\ndetermine\nexplain\nfigure@out\nfind@out\nforget\nguess\nimagine\nknow\nlearn\nremember\nsee\nshow\ntell\nunderstand\nwonder"
 
-const class_Contact = "Cell\nE-mail\nEmail\nFax\nMobile\nPhone\nTel\nTel.\ncell\ne-mail\nemail\nfax\nmobile\nphone"
+const class_Control = "advise\nafford\nafraid\nagree\naim\nallow\nappear\napprove\nask\nattempt\nbegin\nbelieve\nbother\ncare\ncause\ncease\nchoose\nclaim\nconsider\ncontinue\nconvince\ndare\ndecide\ndeserve\ndirect\nenable\nencourage\nexpect\nfail\nfind\nforbid\nforce\nforget\nget\nhappen\nhate\nhave\nhelp\nhesitate\nhope\ninspire\ninstruct\nintend\ninvite\nknow\nlead\nlearn\nlike\nlove\nmake\nmanage\nmean\nmotivate\nneed\noblige\noffer\norder\npermit\npersuade\nplan\nprefer\nprepare\npretend\nproject\npromise\nprove\npurport\nrecommend\nrefuse\nremember\nrequire\nsay\nschedule\nseek\nseem\nset\nstart\nstruggle\nsuppose\nteach\ntell\ntempt\ntend\nthreaten\ntrain\ntrust\ntry\nurge\nvow\nwant\nwish"
+
+const class_Inclined = "able\nabout\nbound\ndetermined\ndue\neager\nlikely\nready\nreluctant\nsure\nunable\nunlikely\nunwilling\nwilling"

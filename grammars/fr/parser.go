@@ -127,9 +127,9 @@ func rule_idioms_12(m *engine.Matcher) {
 
 // rule_idioms_17 is idioms.dp:17.
 //
-//	Fixed: [VERB|NOUN] WORD<token:il> WORD<token:y> [WORD<token:a>] [CARD]
+//	Fixed: WORD<token:[Ii]l> WORD<token:y> [WORD<token:a>] [CARD|DT] [NOUN<lemma:$Time>]
 //	NEXT
-//	Fixed: [VERB|NOUN] WORD<token:il> [WORD<token:y>] WORD<token:a> [CARD]
+//	Fixed: WORD<token:[Ii]l> [WORD<token:y>] WORD<token:a> [CARD|DT] [NOUN<lemma:$Time>]
 //	Add: tag:PRP
 func rule_idioms_17(m *engine.Matcher) {
 	{
@@ -138,17 +138,17 @@ func rule_idioms_17(m *engine.Matcher) {
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &= b[tag_CARD]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_a], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_y], at, b[engine.Live], carry2)
-			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_il], at, b[engine.Live], carry3)
-			at, carry4 = engine.One(b[tag_VERB]|b[tag_NOUN], at, b[engine.Live], carry4)
+			at &= b[tag_NOUN] & b[has_lemma_Time]
+			at, carry1 = engine.One(b[tag_CARD]|b[tag_DT], at, b[engine.Live], carry1)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_a], at, b[engine.Live], carry2)
+			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_y], at, b[engine.Live], carry3)
+			at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_Il_il], at, b[engine.Live], carry4)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
-			m.Take()
 			head := m.Take()
 			dependent := m.Take()
+			m.Take()
 			m.Take()
 			m.Take()
 			m.Link(relation_Fixed, head, dependent, engine.None)
@@ -160,21 +160,21 @@ func rule_idioms_17(m *engine.Matcher) {
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
-			at &= b[tag_CARD]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_a], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_y], at, b[engine.Live], carry2)
-			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_il], at, b[engine.Live], carry3)
-			at, carry4 = engine.One(b[tag_VERB]|b[tag_NOUN], at, b[engine.Live], carry4)
+			at &= b[tag_NOUN] & b[has_lemma_Time]
+			at, carry1 = engine.One(b[tag_CARD]|b[tag_DT], at, b[engine.Live], carry1)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_a], at, b[engine.Live], carry2)
+			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_y], at, b[engine.Live], carry3)
+			at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_Il_il], at, b[engine.Live], carry4)
 			b[engine.Start], found = at, found|at
 		}
 		for found != 0 && m.NextMatch() {
-			m.Take()
 			head := m.Take()
-			word3 := m.Take()
+			word2 := m.Take()
 			dependent := m.Take()
 			m.Take()
+			m.Take()
 			m.Link(relation_Fixed, head, dependent, engine.None)
-			m.Remove(word3)
+			m.Remove(word2)
 			m.Remove(dependent)
 			m.Defer(head, dependent)
 		}
@@ -391,15 +391,15 @@ func rule_idioms_44(m *engine.Matcher) {
 	}
 }
 
-// rule_idioms_49 is idioms.dp:49.
+// rule_idioms_51 is idioms.dp:51.
 //
 //	Fixed: WORD<lemma:ce> VERB<token:est> [WORD<lemma:pourquoi>]
 //	NEXT
 //	Fixed: WORD<lemma:ce> [VERB<token:est>] WORD<lemma:pourquoi>
 //	Add: tag:ADV
-func rule_idioms_49(m *engine.Matcher) {
+func rule_idioms_51(m *engine.Matcher) {
 	{
-		// Line 49.
+		// Line 51.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -417,7 +417,7 @@ func rule_idioms_49(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 51.
+		// Line 53.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -442,14 +442,14 @@ func rule_idioms_49(m *engine.Matcher) {
 	}
 }
 
-// rule_idioms_56 is idioms.dp:56.
+// rule_idioms_58 is idioms.dp:58.
 //
 //	Fixed: AND WORD<token:/>|Fh [AND]
 //	NEXT
 //	Fixed: AND [WORD<token:/>|Fh] AND
-func rule_idioms_56(m *engine.Matcher) {
+func rule_idioms_58(m *engine.Matcher) {
 	{
-		// Line 56.
+		// Line 58.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -467,7 +467,7 @@ func rule_idioms_56(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 58.
+		// Line 60.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -508,11 +508,11 @@ func rule_marks_17(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_21 is ../romance/marks.dp:21.
+// rule_marks_22 is ../romance/marks.dp:22.
 //
 //	Note: NOMINAL
 //	Declare: cat:np, det:no, prep:no, role:free
-func rule_marks_21(m *engine.Matcher) {
+func rule_marks_22(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -529,11 +529,11 @@ func rule_marks_21(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_24 is ../romance/marks.dp:24.
+// rule_marks_25 is ../romance/marks.dp:25.
 //
 //	Note: ADJ
 //	Declare: cat:ap, det:no, prep:no, role:free
-func rule_marks_24(m *engine.Matcher) {
+func rule_marks_25(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -550,11 +550,11 @@ func rule_marks_24(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_27 is ../romance/marks.dp:27.
+// rule_marks_28 is ../romance/marks.dp:28.
 //
 //	Note: ADV|I|PCLE
 //	Declare: cat:adv, role:free
-func rule_marks_27(m *engine.Matcher) {
+func rule_marks_28(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -569,11 +569,11 @@ func rule_marks_27(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_30 is ../romance/marks.dp:30.
+// rule_marks_31 is ../romance/marks.dp:31.
 //
 //	Note: VERB
 //	Declare: cat:vp, prep:no, role:free
-func rule_marks_30(m *engine.Matcher) {
+func rule_marks_31(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -589,11 +589,11 @@ func rule_marks_30(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_33 is ../romance/marks.dp:33.
+// rule_marks_34 is ../romance/marks.dp:34.
 //
 //	Note: PRP|SUB
 //	Corr: prep:=lemma
-func rule_marks_33(m *engine.Matcher) {
+func rule_marks_34(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -609,11 +609,11 @@ func rule_marks_33(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_36 is ../romance/marks.dp:36.
+// rule_marks_37 is ../romance/marks.dp:37.
 //
 //	Note: DT
 //	Corr: det:=type
-func rule_marks_36(m *engine.Matcher) {
+func rule_marks_37(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -629,11 +629,86 @@ func rule_marks_36(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_39 is ../romance/marks.dp:39.
+// rule_marks_42 is ../romance/marks.dp:42.
+//
+//	Note: PRP<fused:DT>
+//	Add: det:A
+func rule_marks_42(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_PRP] & b[has_fused_DT]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Set(head, value_det_A)
+	}
+}
+
+// rule_marks_48 is ../romance/marks.dp:48.
+//
+//	Note: ^ [DT|ADJ|CARD|PRP|NOUN]* [COMMON] [ADJ]? SUB<lemma:que> [WORD]* [VERB]
+//	Add: tag:PRO, type:R, det:no, role:free
+func rule_marks_48(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_VERB]
+		b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S]&b[has_lemma_que], at, b[engine.Live], carry2)
+		b[mask_spare1], carry3 = engine.One(b[tag_ADJ], at, b[engine.Live], carry3)
+		at |= b[mask_spare1]
+		at, carry4 = engine.One(b[tag_NOUN]&b[has_type_C], at, b[engine.Live], carry4)
+		b[mask_spare2], carry5 = engine.Many(b[tag_DT]|b[tag_ADJ]|b[tag_CARD]|b[tag_PRP]|b[tag_NOUN], at, b[engine.Live], carry5)
+		at |= b[mask_spare2]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(mask_spare2)
+		m.Take()
+		m.SkipOne(mask_spare1)
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Set(head, value_tag_PRO)
+		m.Set(head, value_type_R)
+		m.Set(head, value_det_no)
+		m.Set(head, value_role_free)
+	}
+}
+
+// rule_marks_51 is ../romance/marks.dp:51.
+//
+//	Note: [VERB<lemma:$Saying>] PRO<lemma:que&type:R>
+//	Add: tag:CONJ, type:S, cat:sub
+func rule_marks_51(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_PRO] & b[has_lemma_que] & b[has_type_R]
+		at, carry1 = engine.One(b[tag_VERB]&b[has_lemma_Saying], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_tag_CONJ)
+		m.Set(head, value_type_S)
+		m.Set(head, value_cat_sub)
+	}
+}
+
+// rule_marks_56 is ../romance/marks.dp:56.
 //
 //	Note: PRO<type:R>|ADV<lemma:$Where>
 //	Add: cat:rel
-func rule_marks_39(m *engine.Matcher) {
+func rule_marks_56(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -647,11 +722,33 @@ func rule_marks_39(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_44 is ../romance/marks.dp:44.
+// rule_marks_61 is ../romance/marks.dp:61.
+//
+//	Note: ADV<lemma:$When> [NOMINAL|DT|VERB|ADV|PRP]
+//	Add: tag:CONJ, type:S, cat:sub
+func rule_marks_61(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] | b[tag_PRO] | b[tag_CARD] | b[tag_DATE] | b[tag_DT] | b[tag_VERB] | b[tag_ADV] | b[tag_PRP]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_When], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		m.Set(head, value_tag_CONJ)
+		m.Set(head, value_type_S)
+		m.Set(head, value_cat_sub)
+	}
+}
+
+// rule_marks_66 is ../romance/marks.dp:66.
 //
 //	Note: --[PRP] PRO<token:$Weak&cat:np&type:P|0|I>
 //	Add: cat:clitic
-func rule_marks_44(m *engine.Matcher) {
+func rule_marks_66(m *engine.Matcher) {
 	var found, carry1 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -670,17 +767,17 @@ func rule_marks_44(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_47 is ../romance/marks.dp:47.
+// rule_marks_69 is ../romance/marks.dp:69.
 //
-//	Note: PRO<token:$Weak&cat:np> [VERB]
+//	Note: PRO<token:$Weak&cat:np>|PRO<case:A|D&cat:np> [VERB]
 //	Add: cat:clitic
-func rule_marks_47(m *engine.Matcher) {
+func rule_marks_69(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= b[tag_VERB]
-		at, carry1 = engine.One(b[tag_PRO]&b[has_token_Weak]&b[has_cat_np], at, b[engine.Live], carry1)
+		at, carry1 = engine.One(b[tag_PRO]&b[has_token_Weak]&b[has_cat_np]|b[tag_PRO]&b[has_case_A_D]&b[has_cat_np], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -690,11 +787,11 @@ func rule_marks_47(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_52 is ../romance/marks.dp:52.
+// rule_marks_74 is ../romance/marks.dp:74.
 //
 //	Note: Fe [UNQUOTED]+ [Fe]
 //	Add: tag:Fra
-func rule_marks_52(m *engine.Matcher) {
+func rule_marks_74(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -713,11 +810,11 @@ func rule_marks_52(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_55 is ../romance/marks.dp:55.
+// rule_marks_77 is ../romance/marks.dp:77.
 //
 //	Note: [Fra] [UNQUOTED]+ Fe
 //	Add: tag:Frc
-func rule_marks_55(m *engine.Matcher) {
+func rule_marks_77(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -736,11 +833,11 @@ func rule_marks_55(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_58 is ../romance/marks.dp:58.
+// rule_marks_80 is ../romance/marks.dp:80.
 //
 //	Note: [WORD|Frc] Fg [WORD|Fc|Fra|Frc]+ [Fg]
 //	Add: tag:Fpa
-func rule_marks_58(m *engine.Matcher) {
+func rule_marks_80(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -761,11 +858,11 @@ func rule_marks_58(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_61 is ../romance/marks.dp:61.
+// rule_marks_83 is ../romance/marks.dp:83.
 //
 //	Note: [Fpa<token:-|--|–|—>] [WORD|Fc|Fra|Frc]+ Fg
 //	Add: tag:Fpt
-func rule_marks_61(m *engine.Matcher) {
+func rule_marks_83(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -781,330 +878,6 @@ func rule_marks_61(m *engine.Matcher) {
 		m.SkipMany(mask_spare0)
 		head := m.Take()
 		m.Set(head, value_tag_Fpt)
-	}
-}
-
-// rule_modifiers_4 is ../romance/modifiers.dp:4.
-//
-//	ModL: ADV<lemma:$Degree> ADV<type:G>
-func rule_modifiers_4(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_ADV] & b[has_type_G]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_Degree], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_ModL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_modifiers_6 is ../romance/modifiers.dp:6.
-//
-//	ModL: ADV<lemma:$Degree> ADJ|DT<type:I>
-//	Recursivity: 1
-func rule_modifiers_6(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_ADJ] | b[tag_DT]&b[has_type_I]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_Degree], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_ModL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_modifiers_11 is ../romance/modifiers.dp:11.
-//
-//	ModL: [NOUN|DT|PRP|AND|Fc] ADV<cat:adv> ADJ
-func rule_modifiers_11(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_ADJ]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]|b[tag_DT]|b[tag_PRP]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_ModL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_modifiers_13 is ../romance/modifiers.dp:13.
-//
-//	ModL: ADV<lemma:.+mente?> ADJ
-func rule_modifiers_13(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_ADJ]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_like_mente], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_ModL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_modifiers_15 is ../romance/modifiers.dp:15.
-//
-//	ModL: [NOUN] ADV<cat:adv> VERB<mode:P>
-func rule_modifiers_15(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_VERB] & b[has_mode_P]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_ModL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_modifiers_19 is ../romance/modifiers.dp:19.
-//
-//	ModL: ADV<lemma:$Approximator> CARD
-func rule_modifiers_19(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_CARD]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_Approximator], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_ModL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_modifiers_22 is ../romance/modifiers.dp:22.
-//
-//	Coord: ADV AND ADV -[VERB|ADJ|CLITIC|PRP|DT]
-func rule_modifiers_22(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &^= b[tag_VERB] | b[tag_ADJ] | b[tag_PRO]&b[has_cat_clitic] | b[tag_PRP] | b[tag_DT]
-		at, carry1 = engine.One(b[tag_ADV], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_ADV], at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		relator := m.Take()
-		dependent := m.Take()
-		m.Link(relation_Coord, head, dependent, relator)
-		m.Remove(relator)
-		m.Remove(dependent)
-	}
-}
-
-// rule_modifiers_28 is ../romance/modifiers.dp:28.
-//
-//	Series: ADJ Fc ADJ [Fc] [ADJ] [AND] [ADJ]
-func rule_modifiers_28(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_ADJ]
-		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_ADJ], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(b[tag_ADJ], at, b[engine.Live], carry4)
-		at, carry5 = engine.One(b[tag_Fc], at, b[engine.Live], carry5)
-		at, carry6 = engine.One(b[tag_ADJ], at, b[engine.Live], carry6)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		relator := m.Take()
-		dependent := m.Take()
-		m.Take()
-		m.Take()
-		m.Take()
-		m.Take()
-		m.Link(relation_Series, head, dependent, relator)
-		m.Remove(relator)
-		m.Remove(dependent)
-	}
-}
-
-// rule_modifiers_30 is ../romance/modifiers.dp:30.
-//
-//	Series: ADJ Fc ADJ [AND] [ADJ]
-func rule_modifiers_30(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_ADJ]
-		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_ADJ], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(b[tag_ADJ], at, b[engine.Live], carry4)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		relator := m.Take()
-		dependent := m.Take()
-		m.Take()
-		m.Take()
-		m.Link(relation_Series, head, dependent, relator)
-		m.Remove(relator)
-		m.Remove(dependent)
-	}
-}
-
-// rule_modifiers_32 is ../romance/modifiers.dp:32.
-//
-//	Coord: ADJ AND ADJ -[COMMON]
-//	Recursivity: 1
-func rule_modifiers_32(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &^= b[tag_NOUN] & b[has_type_C]
-		at, carry1 = engine.One(b[tag_ADJ], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_ADJ], at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		relator := m.Take()
-		dependent := m.Take()
-		m.Link(relation_Coord, head, dependent, relator)
-		m.Remove(relator)
-		m.Remove(dependent)
-	}
-}
-
-// rule_modifiers_35 is ../romance/modifiers.dp:35.
-//
-//	Coord: [DT|PRP] ADJ AND ADJ [NOUN]
-func rule_modifiers_35(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_NOUN]
-		at, carry1 = engine.One(b[tag_ADJ], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_ADJ], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(b[tag_DT]|b[tag_PRP], at, b[engine.Live], carry4)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		relator := m.Take()
-		dependent := m.Take()
-		m.Take()
-		m.Link(relation_Coord, head, dependent, relator)
-		m.Remove(relator)
-		m.Remove(dependent)
-	}
-}
-
-// rule_modifiers_39 is ../romance/modifiers.dp:39.
-//
-//	Note: ADJ<lemma:$Governing&cat:ap> [PRP]
-//	Add: cat:vp, mode:P
-func rule_modifiers_39(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_PRP]
-		at, carry1 = engine.One(b[tag_ADJ]&b[has_lemma_Governing]&b[has_cat_ap], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.Take()
-		m.Set(head, value_cat_vp)
-		m.Set(head, value_mode_P)
-	}
-}
-
-// rule_modifiers_42 is ../romance/modifiers.dp:42.
-//
-//	Note: ADJ<function:P&cat:ap> [ADV]? [PRP]
-//	Add: cat:vp, mode:P
-func rule_modifiers_42(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_PRP]
-		b[mask_spare0], carry1 = engine.One(b[tag_ADV], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_ADJ]&b[has_function_P]&b[has_cat_ap], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.SkipOne(mask_spare0)
-		m.Take()
-		m.Set(head, value_cat_vp)
-		m.Set(head, value_mode_P)
-	}
-}
-
-// rule_modifiers_45 is ../romance/modifiers.dp:45.
-//
-//	Note: [DT|PRP] ADJ<cat:vp>
-//	Add: cat:ap
-func rule_modifiers_45(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_ADJ] & b[has_cat_vp]
-		at, carry1 = engine.One(b[tag_DT]|b[tag_PRP], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, value_cat_ap)
 	}
 }
 
@@ -1173,21 +946,339 @@ func rule_words_11(m *engine.Matcher) {
 
 // rule_words_16 is words.dp:16.
 //
-//	Note: NOUN<lemma:monsieur|madame> [ARTICLE]
-//	Add: title:yes
+//	ModL: ADJ<lemma:tout> [DT] [CARD|ADJ|ADV]* NOUN|PRO
 func rule_words_16(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] | b[tag_PRO]
+		b[mask_spare0], carry1 = engine.Many(b[tag_CARD]|b[tag_ADJ]|b[tag_ADV], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_DT], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_ADJ]&b[has_lemma_tout], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Link(relation_ModL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_words_20 is words.dp:20.
+//
+//	Det: [NOUN|ADJ] ARTICLE [ADV<lemma:plus|moins>] ADJ -[NOUN]
+func rule_words_20(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &^= b[tag_NOUN]
+		at, carry1 = engine.One(b[tag_ADJ], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_ADV]&b[has_lemma_moins_plus], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_DT]&b[has_type_A], at, b[engine.Live], carry3)
+		at, carry4 = engine.One(b[tag_NOUN]|b[tag_ADJ], at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		m.Take()
+		head := m.Take()
+		m.Link(relation_Det, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_modifiers_4 is ../romance/modifiers.dp:4.
+//
+//	ModL: ADV<lemma:$Degree> ADV<type:G>
+func rule_modifiers_4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_DT] & b[has_type_A]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_lemma_madame_monsieur], at, b[engine.Live], carry1)
+		at &= b[tag_ADV] & b[has_type_G]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_Degree], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_ModL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_modifiers_6 is ../romance/modifiers.dp:6.
+//
+//	ModL: ADV<lemma:$Degree> ADJ|DT<type:I>
+//	Recursivity: 1
+func rule_modifiers_6(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_ADJ] | b[tag_DT]&b[has_type_I]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_Degree], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_ModL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_modifiers_11 is ../romance/modifiers.dp:11.
+//
+//	ModL: [NOUN|DT|PRP|AND|Fc] ADV<cat:adv> ADJ
+func rule_modifiers_11(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_ADJ]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN]|b[tag_DT]|b[tag_PRP]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_ModL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_modifiers_13 is ../romance/modifiers.dp:13.
+//
+//	ModL: [NOUN] ADV<cat:adv> VERB<mode:P>
+func rule_modifiers_13(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_VERB] & b[has_mode_P]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_ModL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_modifiers_15 is ../romance/modifiers.dp:15.
+//
+//	ModL: ADV<lemma:.+mente?> ADJ
+func rule_modifiers_15(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_ADJ]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_like_mente], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_ModL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_modifiers_19 is ../romance/modifiers.dp:19.
+//
+//	ModL: ADV<lemma:$Approximator> CARD
+func rule_modifiers_19(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_CARD]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_Approximator], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_ModL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_modifiers_23 is ../romance/modifiers.dp:23.
+//
+//	Coord: ADV AND ADV -[VERB|ADJ|CLITIC|PRP|DT]
+func rule_modifiers_23(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &^= b[tag_VERB] | b[tag_ADJ] | b[tag_PRO]&b[has_cat_clitic] | b[tag_PRP] | b[tag_DT]
+		at, carry1 = engine.One(b[tag_ADV], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_ADV], at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.Link(relation_Coord, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// rule_modifiers_29 is ../romance/modifiers.dp:29.
+//
+//	Series: ADJ Fc ADJ [Fc|ADJ]* [AND] [ADJ]
+//	Recursivity: 2
+func rule_modifiers_29(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_ADJ]
+		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
+		b[mask_spare0], carry2 = engine.Many(b[tag_Fc]|b[tag_ADJ], at, b[engine.Live], carry2)
+		at |= b[mask_spare0]
+		at, carry3 = engine.One(b[tag_ADJ], at, b[engine.Live], carry3)
+		at, carry4 = engine.One(b[tag_Fc], at, b[engine.Live], carry4)
+		at, carry5 = engine.One(b[tag_ADJ], at, b[engine.Live], carry5)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.SkipMany(mask_spare0)
 		m.Take()
-		m.Set(head, value_title_yes)
+		m.Take()
+		m.Link(relation_Series, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// rule_modifiers_32 is ../romance/modifiers.dp:32.
+//
+//	Coord: ADJ AND ADJ -[COMMON]
+//	Recursivity: 1
+func rule_modifiers_32(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &^= b[tag_NOUN] & b[has_type_C]
+		at, carry1 = engine.One(b[tag_ADJ], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_ADJ], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.Link(relation_Coord, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// rule_modifiers_35 is ../romance/modifiers.dp:35.
+//
+//	Coord: [NOUN] ADJ|VERB<mode:P> AND ADJ|VERB<mode:P> [EDGE|VERB|CONJ]
+func rule_modifiers_35(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_like_F_a_z] | b[tag_SENT] | b[tag_VERB] | b[tag_CONJ]
+		at, carry1 = engine.One(b[tag_ADJ]|b[tag_VERB]&b[has_mode_P], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_ADJ]|b[tag_VERB]&b[has_mode_P], at, b[engine.Live], carry3)
+		at, carry4 = engine.One(b[tag_NOUN], at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_Coord, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// rule_modifiers_37 is ../romance/modifiers.dp:37.
+//
+//	Coord: [DT|PRP] ADJ AND ADJ [NOUN]
+func rule_modifiers_37(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN]
+		at, carry1 = engine.One(b[tag_ADJ], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_ADJ], at, b[engine.Live], carry3)
+		at, carry4 = engine.One(b[tag_DT]|b[tag_PRP], at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_Coord, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// rule_modifiers_41 is ../romance/modifiers.dp:41.
+//
+//	Note: --[DT|PRP] ADJ<lemma:$Governing&cat:ap>|ADJ<function:P&cat:ap> [ADV]? [PRP]
+//	Add: cat:vp, mode:P
+func rule_modifiers_41(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*mask_block)(m.Blocks[i])
+		b[mask_spare1], carry3 = engine.After(b[tag_DT]|b[tag_PRP], b[engine.Live], carry3)
+	}
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_PRP]
+		b[mask_spare0], carry1 = engine.One(b[tag_ADV], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_ADJ]&b[has_lemma_Governing]&b[has_cat_ap]|b[tag_ADJ]&b[has_function_P]&b[has_cat_ap], at, b[engine.Live], carry2)
+		at &^= b[mask_spare1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipOne(mask_spare0)
+		m.Take()
+		m.Set(head, value_cat_vp)
+		m.Set(head, value_mode_P)
 	}
 }
 
@@ -1239,8 +1330,33 @@ func rule_nouns_9(m *engine.Matcher) {
 
 // rule_nouns_11 is ../romance/nouns.dp:11.
 //
-//	Coord: CARD AND CARD [COMMON]
+//	Range: CARD PRP<lemma:$A> CARD [COMMON]
 func rule_nouns_11(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_type_C]
+		at, carry1 = engine.One(b[tag_CARD], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_PRP]&b[has_lemma_A], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_CARD], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_Range, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// rule_nouns_13 is ../romance/nouns.dp:13.
+//
+//	Coord: CARD AND CARD [COMMON]
+func rule_nouns_13(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1262,14 +1378,14 @@ func rule_nouns_11(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_17 is ../romance/nouns.dp:17.
+// rule_nouns_19 is ../romance/nouns.dp:19.
 //
 //	PunctL: Fra NOUN|ADJ [AP]? [Frc]
 //	NEXT
 //	PunctR: [Fra] NOUN|ADJ [AP]? Frc
-func rule_nouns_17(m *engine.Matcher) {
+func rule_nouns_19(m *engine.Matcher) {
 	{
-		// Line 17.
+		// Line 19.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -1290,7 +1406,7 @@ func rule_nouns_17(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 19.
+		// Line 21.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -1314,12 +1430,12 @@ func rule_nouns_17(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_23 is ../romance/nouns.dp:23.
+// rule_nouns_25 is ../romance/nouns.dp:25.
 //
 //	ModR: NOUN AP
 //	Agreement: gender, number
 //	Recursivity: 2
-func rule_nouns_23(m *engine.Matcher) {
+func rule_nouns_25(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1342,12 +1458,12 @@ func rule_nouns_23(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_29 is ../romance/nouns.dp:29.
+// rule_nouns_31 is ../romance/nouns.dp:31.
 //
 //	ModL: AP [Fra]? NOUN
 //	Agreement: number
 //	Recursivity: 1
-func rule_nouns_29(m *engine.Matcher) {
+func rule_nouns_31(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1370,10 +1486,10 @@ func rule_nouns_29(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_33 is ../romance/nouns.dp:33.
+// rule_nouns_35 is ../romance/nouns.dp:35.
 //
 //	ModL: CARD [Fra]? COMMON
-func rule_nouns_33(m *engine.Matcher) {
+func rule_nouns_35(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1393,10 +1509,10 @@ func rule_nouns_33(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_35 is ../romance/nouns.dp:35.
+// rule_nouns_37 is ../romance/nouns.dp:37.
 //
 //	ModL: [DT] AP [Fra]? NOUN|CARD
-func rule_nouns_35(m *engine.Matcher) {
+func rule_nouns_37(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1418,17 +1534,17 @@ func rule_nouns_35(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_38 is ../romance/nouns.dp:38.
+// rule_nouns_41 is ../romance/nouns.dp:41.
 //
-//	ModL: [DT|PRP|VERB] ADV<lemma:$Comparative> COMMON
-func rule_nouns_38(m *engine.Matcher) {
+//	ModL: [DT|PRP] VERB<mode:P> NOUN
+func rule_nouns_41(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_type_C]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_Comparative], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_DT]|b[tag_PRP]|b[tag_VERB], at, b[engine.Live], carry2)
+		at &= b[tag_NOUN]
+		at, carry1 = engine.One(b[tag_VERB]&b[has_mode_P], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_DT]|b[tag_PRP], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1440,12 +1556,12 @@ func rule_nouns_38(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_41 is ../romance/nouns.dp:41.
+// rule_nouns_45 is ../romance/nouns.dp:45.
 //
 //	Det: DT [Fra]? NOMINAL<cat:np|rel>
 //	Inherit: det
 //	Recursivity: 2
-func rule_nouns_41(m *engine.Matcher) {
+func rule_nouns_45(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1466,18 +1582,18 @@ func rule_nouns_41(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_45 is ../romance/nouns.dp:45.
+// rule_nouns_51 is ../romance/nouns.dp:51.
 //
-//	Det: DT [Fra]? AP
+//	Det: DT [Fra]? AP|VERB<mode:P>
 //	Inherit: det
 //	Add: cat:np
 //	Recursivity: 1
-func rule_nouns_45(m *engine.Matcher) {
+func rule_nouns_51(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_ap]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap] | b[tag_VERB]&b[has_mode_P]
 		b[mask_spare0], carry1 = engine.One(b[tag_Fra], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One(b[tag_DT], at, b[engine.Live], carry2)
@@ -1494,122 +1610,11 @@ func rule_nouns_45(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_50 is ../romance/nouns.dp:50.
-//
-//	ModL: [DT|PRP] VERB<mode:P> NOUN
-func rule_nouns_50(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_NOUN]
-		at, carry1 = engine.One(b[tag_VERB]&b[has_mode_P], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_DT]|b[tag_PRP], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_ModL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_nouns_52 is ../romance/nouns.dp:52.
-//
-//	Det: DT NOUN
-//	Inherit: det
-func rule_nouns_52(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_NOUN]
-		at, carry1 = engine.One(b[tag_DT], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_Det, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_det)
-	}
-}
-
-// rule_nouns_55 is ../romance/nouns.dp:55.
-//
-//	Det: DT VERB<mode:P>
-//	Inherit: det
-//	Add: cat:np
-func rule_nouns_55(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_VERB] & b[has_mode_P]
-		at, carry1 = engine.One(b[tag_DT], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_Det, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_det)
-		m.Set(head, value_cat_np)
-	}
-}
-
-// rule_nouns_59 is ../romance/nouns.dp:59.
-//
-//	Det: DT VERB<mode:N>
-//	Add: mark:sub
-func rule_nouns_59(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_VERB] & b[has_mode_N]
-		at, carry1 = engine.One(b[tag_DT], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_Det, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, value_mark_sub)
-	}
-}
-
-// rule_nouns_62 is ../romance/nouns.dp:62.
-//
-//	DetR: NOUN DT<type:P|D|I> -[NOMINAL]
-func rule_nouns_62(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &^= b[tag_NOUN] | b[tag_PRO] | b[tag_CARD] | b[tag_DATE]
-		at, carry1 = engine.One(b[tag_DT]&b[has_type_D_I_P], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(relation_DetR, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_nouns_64 is ../romance/nouns.dp:64.
+// rule_nouns_58 is ../romance/nouns.dp:58.
 //
 //	Note: DT
 //	Declare: cat:np, prep:no, role:free
-func rule_nouns_64(m *engine.Matcher) {
+func rule_nouns_58(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1625,11 +1630,11 @@ func rule_nouns_64(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_69 is ../romance/nouns.dp:69.
+// rule_nouns_63 is ../romance/nouns.dp:63.
 //
 //	Series: [COMMON<number:P>] NAME Fc NAME [Fc|NAME]* [AND] [NAME]
 //	Recursivity: 6
-func rule_nouns_69(m *engine.Matcher) {
+func rule_nouns_63(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1658,10 +1663,10 @@ func rule_nouns_69(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_72 is ../romance/nouns.dp:72.
+// rule_nouns_66 is ../romance/nouns.dp:66.
 //
 //	Coord: [COMMON<number:P>] NAME AND NAME
-func rule_nouns_72(m *engine.Matcher) {
+func rule_nouns_66(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1683,16 +1688,16 @@ func rule_nouns_72(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_74 is ../romance/nouns.dp:74.
+// rule_nouns_70 is ../romance/nouns.dp:70.
 //
-//	Label: COMMON CARD<det:no>
-func rule_nouns_74(m *engine.Matcher) {
+//	Label: NOUN CARD<det:no>
+func rule_nouns_70(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= b[tag_CARD] & b[has_det_no]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_C], at, b[engine.Live], carry1)
+		at, carry1 = engine.One(b[tag_NOUN], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1703,33 +1708,10 @@ func rule_nouns_74(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_76 is ../romance/nouns.dp:76.
-//
-//	Naming: COMMON [Fra]? NAME<det:no>
-func rule_nouns_76(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_type_P] & b[has_det_no]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fra], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_type_C], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.SkipOne(mask_spare0)
-		dependent := m.Take()
-		m.Link(relation_Naming, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_nouns_78 is ../romance/nouns.dp:78.
+// rule_nouns_72 is ../romance/nouns.dp:72.
 //
 //	Apposed: NOUN COMMON<det:no>
-func rule_nouns_78(m *engine.Matcher) {
+func rule_nouns_72(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1746,31 +1728,29 @@ func rule_nouns_78(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_80 is ../romance/nouns.dp:80.
+// rule_nouns_76 is ../romance/nouns.dp:76.
 //
-//	Label: NAME CARD<det:no>
-func rule_nouns_80(m *engine.Matcher) {
-	var found, carry1 uint64
+//	Note: PRO<type:T&cat:np>|NOUN<det:T>
+//	Add: cat:rel
+func rule_nouns_76(m *engine.Matcher) {
+	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_CARD] & b[has_det_no]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry1)
+		at &= b[tag_PRO]&b[has_type_T]&b[has_cat_np] | b[tag_NOUN]&b[has_det_T]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		dependent := m.Take()
-		m.Link(relation_Label, head, dependent, engine.None)
-		m.Remove(dependent)
+		m.Set(head, value_cat_rel)
 	}
 }
 
-// rule_nouns_86 is ../romance/nouns.dp:86.
+// rule_nouns_83 is ../romance/nouns.dp:83.
 //
 //	Case: WORD<lemma:$As&cat:adv>|SUB<lemma:$As> [Fra]? NP|AP -[FINITE|CLITIC]
 //	Add: cat:pp, prep:as
-func rule_nouns_86(m *engine.Matcher) {
+func rule_nouns_83(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1793,11 +1773,11 @@ func rule_nouns_86(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_89 is ../romance/nouns.dp:89.
+// rule_nouns_86 is ../romance/nouns.dp:86.
 //
 //	Case: [ADJ|ADV] SUB<lemma:$Than> NP [PP]* [EDGE]
 //	Add: cat:pp, prep:than
-func rule_nouns_89(m *engine.Matcher) {
+func rule_nouns_86(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1823,10 +1803,10 @@ func rule_nouns_89(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_93 is ../romance/nouns.dp:93.
+// rule_nouns_91 is ../romance/nouns.dp:91.
 //
 //	Coord: PRP AND PRP
-func rule_nouns_93(m *engine.Matcher) {
+func rule_nouns_91(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1846,12 +1826,12 @@ func rule_nouns_93(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_96 is ../romance/nouns.dp:96.
+// rule_nouns_93 is ../romance/nouns.dp:93.
 //
 //	Case: PRP REL
 //	Inherit: prep
 //	Add: case:O
-func rule_nouns_96(m *engine.Matcher) {
+func rule_nouns_93(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1870,13 +1850,13 @@ func rule_nouns_96(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_100 is ../romance/nouns.dp:100.
+// rule_nouns_97 is ../romance/nouns.dp:97.
 //
 //	Case: PRP [Fra|ADV<lemma:$Approximator|$Focus>]? NP|AP|PP
-//	Inherit: prep
+//	Inherit: prep, det
 //	Add: cat:pp
 //	Recursivity: 1
-func rule_nouns_100(m *engine.Matcher) {
+func rule_nouns_97(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1894,16 +1874,17 @@ func rule_nouns_100(m *engine.Matcher) {
 		m.Link(relation_Case, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.Inherit(head, dependent, feature_prep)
+		m.Inherit(head, dependent, feature_det)
 		m.Set(head, value_cat_pp)
 	}
 }
 
-// rule_nouns_105 is ../romance/nouns.dp:105.
+// rule_nouns_102 is ../romance/nouns.dp:102.
 //
 //	Case: PRP ADVP -[VERB<mode:N|G>|CLITIC|ADV<type:N>]
 //	Inherit: prep
 //	Add: cat:pp
-func rule_nouns_105(m *engine.Matcher) {
+func rule_nouns_102(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1923,10 +1904,10 @@ func rule_nouns_105(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_111 is ../romance/nouns.dp:111.
+// rule_nouns_108 is ../romance/nouns.dp:108.
 //
 //	ModL: --[VERB] ADV<lemma:$Focus> NP|PP
-func rule_nouns_111(m *engine.Matcher) {
+func rule_nouns_108(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -1948,10 +1929,10 @@ func rule_nouns_111(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_114 is ../romance/nouns.dp:114.
+// rule_nouns_110 is ../romance/nouns.dp:110.
 //
 //	ModL: [Fc|AND] ADV<cat:adv&type:N> NP|PP
-func rule_nouns_114(m *engine.Matcher) {
+func rule_nouns_110(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1970,35 +1951,34 @@ func rule_nouns_114(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_117 is ../romance/nouns.dp:117.
+// rule_verbs_4 is verbs.dp:4.
 //
-//	DatePart: CARD PP<lemma:$Month> -[PP<tag:CARD>]
-//	Add: date:yes
-func rule_nouns_117(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+//	Nmod: NOUN<lemma:monsieur|madame> NP<det:A>
+//	Add: title:yes
+func rule_verbs_4(m *engine.Matcher) {
+	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[tag_CARD]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_lemma_Month], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CARD], at, b[engine.Live], carry2)
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np] & b[has_det_A]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_lemma_madame_monsieur], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_DatePart, head, dependent, engine.None)
+		m.Link(relation_Nmod, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_date_yes)
+		m.Set(head, value_title_yes)
 	}
 }
 
-// rule_verbs_4 is verbs.dp:4.
+// rule_verbs_11 is verbs.dp:11.
 //
 //	Note: [VERB] CLITIC<token:-.+>
 //	Add: side:after
 //	Recursivity: 1
-func rule_verbs_4(m *engine.Matcher) {
+func rule_verbs_11(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2014,11 +1994,11 @@ func rule_verbs_4(m *engine.Matcher) {
 	}
 }
 
-// rule_verbs_10 is verbs.dp:10.
+// rule_verbs_17 is verbs.dp:17.
 //
 //	Note: --[NP|REL<lemma:qui>|PRP|VERB] CLITIC<token:nous|vous> [CLITIC|ADV]* [VERB<mode:I|S>]
 //	Add: cat:np
-func rule_verbs_10(m *engine.Matcher) {
+func rule_verbs_17(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -2042,11 +2022,57 @@ func rule_verbs_10(m *engine.Matcher) {
 	}
 }
 
-// rule_verbs_15 is verbs.dp:15.
+// rule_verbs_22 is verbs.dp:22.
+//
+//	Note: [PRO<token:[Jj]e>] [ADV]? CLITIC<token:me|m'>
+//	Add: lemma:se
+func rule_verbs_22(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_PRO] & b[has_cat_clitic] & b[has_token_m_me]
+		b[mask_spare0], carry1 = engine.One(b[tag_ADV], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_PRO]&b[has_token_Je_je], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(mask_spare0)
+		head := m.Take()
+		m.Set(head, value_lemma_se)
+	}
+}
+
+// rule_verbs_25 is verbs.dp:25.
+//
+//	Note: [NP<token:[Nn]ous|[Vv]ous>] [ADV]? CLITIC<token:nous|vous>
+//	Add: lemma:se
+func rule_verbs_25(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_PRO] & b[has_cat_clitic] & b[has_token_nous_vous]
+		b[mask_spare0], carry1 = engine.One(b[tag_ADV], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_token_Nous_Vous_nous_vous], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(mask_spare0)
+		head := m.Take()
+		m.Set(head, value_lemma_se)
+	}
+}
+
+// rule_verbs_32 is verbs.dp:32.
 //
 //	Note: VERB<lemma:faire> [VERB<mode:N>]
 //	Add: cat:aux
-func rule_verbs_15(m *engine.Matcher) {
+func rule_verbs_32(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2062,11 +2088,11 @@ func rule_verbs_15(m *engine.Matcher) {
 	}
 }
 
-// rule_verbs_20 is verbs.dp:20.
+// rule_verbs_37 is verbs.dp:37.
 //
 //	Note: [NOUN|ADJ|CARD|Frc|Fpt] [ADVP|CLITIC]* VERB<mode:G>
-//	Add: mode:P, active:yes
-func rule_verbs_20(m *engine.Matcher) {
+//	Add: mode:P
+func rule_verbs_37(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2082,15 +2108,14 @@ func rule_verbs_20(m *engine.Matcher) {
 		m.SkipMany(mask_spare0)
 		head := m.Take()
 		m.Set(head, value_mode_P)
-		m.Set(head, value_active_yes)
 	}
 }
 
-// rule_verbs_25 is verbs.dp:25.
+// rule_verbs_42 is verbs.dp:42.
 //
 //	ExplL: CLITIC<token:y> [VERB<cat:aux>|ADVP]* VERB<lemma:avoir&cat:vp>
 //	Add: there:yes
-func rule_verbs_25(m *engine.Matcher) {
+func rule_verbs_42(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2111,11 +2136,11 @@ func rule_verbs_25(m *engine.Matcher) {
 	}
 }
 
-// rule_verbs_30 is verbs.dp:30.
+// rule_verbs_47 is verbs.dp:47.
 //
 //	Note: ADV<lemma:afin>
-//	Add: cat:vp, mode:G, prep:no
-func rule_verbs_30(m *engine.Matcher) {
+//	Add: cat:vp, mode:0, prep:no
+func rule_verbs_47(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2126,41 +2151,21 @@ func rule_verbs_30(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Set(head, value_cat_vp)
-		m.Set(head, value_mode_G)
+		m.Set(head, value_mode_0)
 		m.Set(head, value_prep_no)
-	}
-}
-
-// rule_verbs_33 is verbs.dp:33.
-//
-//	Nmod: NOUN<title:yes> NP
-func rule_verbs_33(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_title_yes], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(relation_Nmod, head, dependent, engine.None)
-		m.Remove(dependent)
 	}
 }
 
 // rule_predicates_4 is ../romance/predicates.dp:4.
 //
-//	ExplR: VERB [CLITIC]? CLITIC<token:$Reflexive&side:after>
+//	ExplR: VERB [CLITIC]? REFLEXIVE<side:after>
 //	Add: se:yes
 func rule_predicates_4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_PRO] & b[has_cat_clitic] & b[has_token_Reflexive] & b[has_side_after]
+		at &= (b[tag_PRO]&b[has_cat_clitic]&b[has_token_Reflexive] | b[tag_PRO]&b[has_cat_clitic]&b[has_lemma_se]) & b[has_side_after]
 		b[mask_spare0], carry1 = engine.One(b[tag_PRO]&b[has_cat_clitic], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One(b[tag_VERB], at, b[engine.Live], carry2)
@@ -2178,7 +2183,7 @@ func rule_predicates_4(m *engine.Matcher) {
 
 // rule_predicates_7 is ../romance/predicates.dp:7.
 //
-//	IobjR: VERB CLITIC<token:$Dative&side:after>
+//	IobjR: VERB DATIVE<side:after>
 func rule_predicates_7(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -2244,10 +2249,73 @@ func rule_predicates_16(m *engine.Matcher) {
 
 // rule_predicates_22 is ../romance/predicates.dp:22.
 //
-//	CopL: COPULA [ADVP|CLITIC|Fra|PRO<token:-.+>]* [PP<det:no>]? NP|AP|ADJ<cat:vp>
+//	CopR: WORD<lemma:$Which> COPULA
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
 func rule_predicates_22(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_VERB] & b[has_lemma_Copula] & b[has_cat_vp]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_Which], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_CopR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Inherit(head, dependent, feature_mode)
+		m.Inherit(head, dependent, feature_tense)
+		m.Inherit(head, dependent, feature_person)
+		m.Inherit(head, dependent, feature_number)
+		m.Set(head, value_cat_vp)
+		m.Set(head, value_obj_yes)
+		m.Set(head, value_cop_yes)
+	}
+}
+
+// rule_predicates_28 is ../romance/predicates.dp:28.
+//
+//	CopL: COPULA [ADVP]* ADV<lemma:$Relational&cat:adv> [PP]
+//	Inherit: mode, tense, person, number
+//	Add: cat:vp, obj:yes, cop:yes
+func rule_predicates_28(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_Relational]&b[has_cat_adv], at, b[engine.Live], carry1)
+		b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry2)
+		at |= b[mask_spare0]
+		at, carry3 = engine.One(b[tag_VERB]&b[has_lemma_Copula]&b[has_cat_vp], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Take()
+		m.Link(relation_CopL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Inherit(head, dependent, feature_mode)
+		m.Inherit(head, dependent, feature_tense)
+		m.Inherit(head, dependent, feature_person)
+		m.Inherit(head, dependent, feature_number)
+		m.Set(head, value_cat_vp)
+		m.Set(head, value_obj_yes)
+		m.Set(head, value_cop_yes)
+	}
+}
+
+// rule_predicates_32 is ../romance/predicates.dp:32.
+//
+//	CopL: COPULA [ADVP|CLITIC|Fra|PRO<token:-.+>]* [PP<det:no>]? NP|AP|ADJ<cat:vp>
+//	Inherit: mode, tense, person, number
+//	Add: cat:vp, obj:yes, cop:yes
+func rule_predicates_32(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2277,12 +2345,12 @@ func rule_predicates_22(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_26 is ../romance/predicates.dp:26.
+// rule_predicates_36 is ../romance/predicates.dp:36.
 //
 //	CopL: COPULA [ADVP|CLITIC|Fra]* PP
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes, prep:no
-func rule_predicates_26(m *engine.Matcher) {
+func rule_predicates_36(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2310,12 +2378,12 @@ func rule_predicates_26(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_30 is ../romance/predicates.dp:30.
+// rule_predicates_42 is ../romance/predicates.dp:42.
 //
 //	CopL: COPULA [Fc] [NONVERB]+ [Fc] NP|AP
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func rule_predicates_30(m *engine.Matcher) {
+func rule_predicates_42(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2346,11 +2414,11 @@ func rule_predicates_30(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_34 is ../romance/predicates.dp:34.
+// rule_predicates_48 is ../romance/predicates.dp:48.
 //
 //	CopL: VERB<lemma:$Passive&cat:vp> [ADVP]* INFINITIVE
 //	Inherit: mode, tense, person, number
-func rule_predicates_34(m *engine.Matcher) {
+func rule_predicates_48(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2374,12 +2442,12 @@ func rule_predicates_34(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_37 is ../romance/predicates.dp:37.
+// rule_predicates_51 is ../romance/predicates.dp:51.
 //
 //	CopL: COPULA ADVP<type:G> [EDGE|CONJ]
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func rule_predicates_37(m *engine.Matcher) {
+func rule_predicates_51(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2405,11 +2473,11 @@ func rule_predicates_37(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_41 is ../romance/predicates.dp:41.
+// rule_predicates_57 is ../romance/predicates.dp:57.
 //
 //	Note: VP
 //	Declare: subj:no, obj:no, se:no, mark:no, cc:no, comma:no
-func rule_predicates_41(m *engine.Matcher) {
+func rule_predicates_57(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2428,12 +2496,12 @@ func rule_predicates_41(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_46 is ../romance/predicates.dp:46.
+// rule_predicates_62 is ../romance/predicates.dp:62.
 //
-//	Aux: VERB<cat:aux&lemma:$Passive> [ADVP|CLITIC|Fra|PRO<cat:np>]* VP<mode:P>
+//	Aux: AUX<lemma:$Passive> [ADVP|CLITIC|Fra|PRO<cat:np>]* VP<mode:P>
 //	Inherit: mode, tense, person, number
 //	Add: passive:yes
-func rule_predicates_46(m *engine.Matcher) {
+func rule_predicates_62(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2458,18 +2526,18 @@ func rule_predicates_46(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_50 is ../romance/predicates.dp:50.
+// rule_predicates_66 is ../romance/predicates.dp:66.
 //
-//	Aux: VERB<cat:aux> [ADVP|CLITIC|Fra|PRO<cat:np>|PRP]* VP
+//	Aux: AUX [ADVP|CLITIC|Fra|PRO<cat:np>]* VP
 //	Inherit: mode, tense, person, number
 //	Recursivity: 2
-func rule_predicates_50(m *engine.Matcher) {
+func rule_predicates_66(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_PRO]&b[has_cat_clitic]|b[tag_Fra]|b[tag_PRO]&b[has_cat_np]|b[tag_PRP], at, b[engine.Live], carry1)
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_PRO]&b[has_cat_clitic]|b[tag_Fra]|b[tag_PRO]&b[has_cat_np], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One(b[tag_VERB]&b[has_cat_aux], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
@@ -2487,19 +2555,19 @@ func rule_predicates_50(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_58 is ../romance/predicates.dp:58.
+// rule_predicates_74 is ../romance/predicates.dp:74.
 //
-//	ExplL: CLITIC<token:$Reflexive> [CLITIC|ADVP|NP<type:P>]* VP
+//	ExplL: REFLEXIVE [CLITIC|ADVP|Fra|NP<type:P>]* VP
 //	Add: se:yes
-func rule_predicates_58(m *engine.Matcher) {
+func rule_predicates_74(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp]
-		b[mask_spare0], carry1 = engine.Many(b[tag_PRO]&b[has_cat_clitic]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_type_P], at, b[engine.Live], carry1)
+		b[mask_spare0], carry1 = engine.Many(b[tag_PRO]&b[has_cat_clitic]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_Fra]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_type_P], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_PRO]&b[has_cat_clitic]&b[has_token_Reflexive], at, b[engine.Live], carry2)
+		at, carry2 = engine.One(b[tag_PRO]&b[has_cat_clitic]&b[has_token_Reflexive]|b[tag_PRO]&b[has_cat_clitic]&b[has_lemma_se], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -2512,16 +2580,16 @@ func rule_predicates_58(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_61 is ../romance/predicates.dp:61.
+// rule_predicates_77 is ../romance/predicates.dp:77.
 //
-//	IobjL: CLITIC<token:$Dative> [CLITIC|ADVP]* VP
-func rule_predicates_61(m *engine.Matcher) {
+//	IobjL: DATIVE [CLITIC|ADVP|Fra]* VP
+func rule_predicates_77(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp]
-		b[mask_spare0], carry1 = engine.Many(b[tag_PRO]&b[has_cat_clitic]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
+		b[mask_spare0], carry1 = engine.Many(b[tag_PRO]&b[has_cat_clitic]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_Fra], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One(b[tag_PRO]&b[has_cat_clitic]&b[has_token_Dative], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
@@ -2535,17 +2603,17 @@ func rule_predicates_61(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_63 is ../romance/predicates.dp:63.
+// rule_predicates_79 is ../romance/predicates.dp:79.
 //
-//	ObjL: CLITIC [CLITIC|ADVP]* VP
+//	ObjL: CLITIC [CLITIC|ADVP|Fra]* VP
 //	Add: obj:yes
-func rule_predicates_63(m *engine.Matcher) {
+func rule_predicates_79(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp]
-		b[mask_spare0], carry1 = engine.Many(b[tag_PRO]&b[has_cat_clitic]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
+		b[mask_spare0], carry1 = engine.Many(b[tag_PRO]&b[has_cat_clitic]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_Fra], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One(b[tag_PRO]&b[has_cat_clitic], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
@@ -2560,11 +2628,11 @@ func rule_predicates_63(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_66 is ../romance/predicates.dp:66.
+// rule_predicates_82 is ../romance/predicates.dp:82.
 //
 //	AdjunctL: ADVP FINITE
 //	Recursivity: 3
-func rule_predicates_66(m *engine.Matcher) {
+func rule_predicates_82(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2581,11 +2649,11 @@ func rule_predicates_66(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_69 is ../romance/predicates.dp:69.
+// rule_predicates_85 is ../romance/predicates.dp:85.
 //
 //	AdjunctL: [PRP|AND|PUNCT|NOUN] [ADVP]* ADVP NONFINITE
 //	Recursivity: 1
-func rule_predicates_69(m *engine.Matcher) {
+func rule_predicates_85(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2607,11 +2675,11 @@ func rule_predicates_69(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_72 is ../romance/predicates.dp:72.
+// rule_predicates_88 is ../romance/predicates.dp:88.
 //
 //	AdjunctL: ADV<type:N> [ADVP]? NONFINITE
 //	Recursivity: 1
-func rule_predicates_72(m *engine.Matcher) {
+func rule_predicates_88(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2631,12 +2699,12 @@ func rule_predicates_72(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_77 is ../romance/predicates.dp:77.
+// rule_predicates_93 is ../romance/predicates.dp:93.
 //
 //	Mark: PRP [Fra]? INFINITIVE|GERUND
 //	Inherit: prep
 //	Recursivity: 1
-func rule_predicates_77(m *engine.Matcher) {
+func rule_predicates_93(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2657,11 +2725,11 @@ func rule_predicates_77(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_81 is ../romance/predicates.dp:81.
+// rule_predicates_97 is ../romance/predicates.dp:97.
 //
 //	Mark: SUB<lemma:que> INFINITIVE -[FINITE]
 //	Inherit: prep
-func rule_predicates_81(m *engine.Matcher) {
+func rule_predicates_97(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2680,14 +2748,14 @@ func rule_predicates_81(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_88 is ../romance/predicates.dp:88.
+// rule_asides_4 is ../romance/asides.dp:4.
 //
 //	PunctL: Fra [PREVERBAL]* FINITE [UNQUOTED]* [Frc]
 //	NEXT
 //	PunctR: [Fra] [PREVERBAL]* FINITE [UNQUOTED]* Frc
-func rule_predicates_88(m *engine.Matcher) {
+func rule_asides_4(m *engine.Matcher) {
 	{
-		// Line 88.
+		// Line 4.
 		var found, carry1, carry2, carry3, carry4 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -2711,7 +2779,7 @@ func rule_predicates_88(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 90.
+		// Line 6.
 		var found, carry1, carry2, carry3, carry4 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -2738,14 +2806,92 @@ func rule_predicates_88(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_92 is ../romance/predicates.dp:92.
+// rule_asides_8 is ../romance/asides.dp:8.
+//
+//	PunctL: Fra [PREVERBAL]* [REL|SUB] [PREVERBAL]* [FINITE] [PREVERBAL]* FINITE [UNQUOTED]* [Frc]
+//	NEXT
+//	PunctR: [Fra] [PREVERBAL]* [REL|SUB] [PREVERBAL]* [FINITE] [PREVERBAL]* FINITE [UNQUOTED]* Frc
+func rule_asides_8(m *engine.Matcher) {
+	{
+		// Line 8.
+		var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= b[tag_Frc]
+			b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|b[tag_Fpa]|b[tag_Fca]|b[tag_Fla]|b[tag_Fpt]|b[tag_Fct]|b[tag_Flt]|b[tag_Fia]|b[tag_Faa], at, b[engine.Live], carry1)
+			at |= b[mask_spare0]
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S], at, b[engine.Live], carry2)
+			b[mask_spare1], carry3 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry3)
+			at |= b[mask_spare1]
+			at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S], at, b[engine.Live], carry4)
+			b[mask_spare2], carry5 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry5)
+			at |= b[mask_spare2]
+			at, carry6 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]|b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry6)
+			b[mask_spare3], carry7 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry7)
+			at |= b[mask_spare3]
+			at, carry8 = engine.One(b[tag_Fra], at, b[engine.Live], carry8)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			dependent := m.Take()
+			m.SkipMany(mask_spare3)
+			m.Take()
+			m.SkipMany(mask_spare2)
+			m.Take()
+			m.SkipMany(mask_spare1)
+			head := m.Take()
+			m.SkipMany(mask_spare0)
+			m.Take()
+			m.Link(relation_PunctL, head, dependent, engine.None)
+		}
+	}
+	{
+		// Line 10.
+		var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= b[tag_Frc]
+			b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|b[tag_Fpa]|b[tag_Fca]|b[tag_Fla]|b[tag_Fpt]|b[tag_Fct]|b[tag_Flt]|b[tag_Fia]|b[tag_Faa], at, b[engine.Live], carry1)
+			at |= b[mask_spare0]
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S], at, b[engine.Live], carry2)
+			b[mask_spare1], carry3 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry3)
+			at |= b[mask_spare1]
+			at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S], at, b[engine.Live], carry4)
+			b[mask_spare2], carry5 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry5)
+			at |= b[mask_spare2]
+			at, carry6 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]|b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry6)
+			b[mask_spare3], carry7 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry7)
+			at |= b[mask_spare3]
+			at, carry8 = engine.One(b[tag_Fra], at, b[engine.Live], carry8)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			word1 := m.Take()
+			m.SkipMany(mask_spare3)
+			m.Take()
+			m.SkipMany(mask_spare2)
+			m.Take()
+			m.SkipMany(mask_spare1)
+			head := m.Take()
+			m.SkipMany(mask_spare0)
+			dependent := m.Take()
+			m.Link(relation_PunctR, head, dependent, engine.None)
+			m.Remove(word1)
+			m.Remove(dependent)
+		}
+	}
+}
+
+// rule_asides_12 is ../romance/asides.dp:12.
 //
 //	PunctL: Fra PHRASE [UNQUOTED]* [Frc]
 //	NEXT
 //	PunctR: [Fra] PHRASE [UNQUOTED]* Frc
-func rule_predicates_92(m *engine.Matcher) {
+func rule_asides_12(m *engine.Matcher) {
 	{
-		// Line 92.
+		// Line 12.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -2766,7 +2912,7 @@ func rule_predicates_92(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 94.
+		// Line 14.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -2790,10 +2936,10 @@ func rule_predicates_92(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_98 is ../romance/predicates.dp:98.
+// rule_asides_18 is ../romance/asides.dp:18.
 //
 //	PunctR: ^ [PREVERBAL]* FINITE [UNQUOTED]* Frc|Fe
-func rule_predicates_98(m *engine.Matcher) {
+func rule_asides_18(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2817,10 +2963,10 @@ func rule_predicates_98(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_100 is ../romance/predicates.dp:100.
+// rule_asides_20 is ../romance/asides.dp:20.
 //
 //	PunctL: Fra|Fe [PREVERBAL]* FINITE
-func rule_predicates_100(m *engine.Matcher) {
+func rule_asides_20(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2840,11 +2986,11 @@ func rule_predicates_100(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_104 is ../romance/predicates.dp:104.
+// rule_asides_26 is ../romance/asides.dp:26.
 //
-//	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [Fc|AND|CLOSE] [UNBRACKETED]* [CLOSE]
+//	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [Fc|AND] [UNBRACKETED]* [CLOSE]
 //	Recursivity: 3
-func rule_predicates_104(m *engine.Matcher) {
+func rule_asides_26(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2852,7 +2998,7 @@ func rule_predicates_104(m *engine.Matcher) {
 		at &= b[tag_Fpt] | b[tag_Fct] | b[tag_Flt]
 		b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|b[tag_Fra]|b[tag_Frc]|b[tag_Fe], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_Fc]|b[tag_CONJ]&b[has_type_C]|b[tag_Fpt]|b[tag_Fct]|b[tag_Flt], at, b[engine.Live], carry2)
+		at, carry2 = engine.One(b[tag_Fc]|b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
 		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np], at, b[engine.Live], carry3)
 		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry4)
 		b[mask_spare1], carry5 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|b[tag_Fra]|b[tag_Frc]|b[tag_Fe], at, b[engine.Live], carry5)
@@ -2873,11 +3019,11 @@ func rule_predicates_104(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_107 is ../romance/predicates.dp:107.
+// rule_asides_29 is ../romance/asides.dp:29.
 //
 //	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [CLOSE]
 //	Recursivity: 3
-func rule_predicates_107(m *engine.Matcher) {
+func rule_asides_29(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2901,11 +3047,11 @@ func rule_predicates_107(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_110 is ../romance/predicates.dp:110.
+// rule_asides_32 is ../romance/asides.dp:32.
 //
 //	Series: [OPEN] NONVERB Fc|Fx NONVERB [UNBRACKETED]* [CLOSE]
 //	Recursivity: 5
-func rule_predicates_110(m *engine.Matcher) {
+func rule_asides_32(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2932,10 +3078,10 @@ func rule_predicates_110(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_113 is ../romance/predicates.dp:113.
+// rule_asides_35 is ../romance/asides.dp:35.
 //
 //	Coord: [OPEN] NONVERB AND NONVERB [CLOSE]
-func rule_predicates_113(m *engine.Matcher) {
+func rule_asides_35(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2959,15 +3105,15 @@ func rule_predicates_113(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_115 is ../romance/predicates.dp:115.
+// rule_asides_37 is ../romance/asides.dp:37.
 //
 //	PunctL: OPEN PHRASE [UNBRACKETED]* [CLOSE]
 //	NEXT
 //	PunctR: [OPEN] PHRASE [UNBRACKETED]* CLOSE
 //	Add: aside:yes
-func rule_predicates_115(m *engine.Matcher) {
+func rule_asides_37(m *engine.Matcher) {
 	{
-		// Line 115.
+		// Line 37.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -2988,7 +3134,7 @@ func rule_predicates_115(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 117.
+		// Line 39.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3013,10 +3159,30 @@ func rule_predicates_115(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_120 is ../romance/predicates.dp:120.
+// rule_asides_44 is ../romance/asides.dp:44.
+//
+//	Aside: NAME NP<aside:yes&type:P>
+func rule_asides_44(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np] & b[has_aside_yes] & b[has_type_P]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_Aside, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_asides_46 is ../romance/asides.dp:46.
 //
 //	Appos: PHRASE NP<aside:yes>|AP<aside:yes>
-func rule_predicates_120(m *engine.Matcher) {
+func rule_asides_46(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3033,10 +3199,10 @@ func rule_predicates_120(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_122 is ../romance/predicates.dp:122.
+// rule_asides_48 is ../romance/asides.dp:48.
 //
 //	Nmod: HOST PP<aside:yes>
-func rule_predicates_122(m *engine.Matcher) {
+func rule_asides_48(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3053,11 +3219,62 @@ func rule_predicates_122(m *engine.Matcher) {
 	}
 }
 
+// rule_asides_52 is ../romance/asides.dp:52.
+//
+//	Naming: COMMON NAME<det:no&cat:np>
+func rule_asides_52(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_type_P] & b[has_det_no] & b[has_cat_np]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_C], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_Naming, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
 // rule_phrases_4 is ../romance/phrases.dp:4.
+//
+//	Note: [HOST] [Fc] AP [PP]
+//	Add: cat:vp, mode:P, subj:no, obj:no, se:no, mark:no, cc:no, comma:no
+func rule_phrases_4(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
+		at, carry3 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+		head := m.Take()
+		m.Take()
+		m.Set(head, value_cat_vp)
+		m.Set(head, value_mode_P)
+		m.Set(head, value_subj_no)
+		m.Set(head, value_obj_no)
+		m.Set(head, value_se_no)
+		m.Set(head, value_mark_no)
+		m.Set(head, value_cc_no)
+		m.Set(head, value_comma_no)
+	}
+}
+
+// rule_phrases_9 is ../romance/phrases.dp:9.
 //
 //	Note: [VERB<lemma:$TakesA>] [ADVP]? [NP] [PP<prep:$De>]* PP<prep:$A>
 //	Add: role:complement
-func rule_phrases_4(m *engine.Matcher) {
+func rule_phrases_9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3081,11 +3298,11 @@ func rule_phrases_4(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_7 is ../romance/phrases.dp:7.
+// rule_phrases_12 is ../romance/phrases.dp:12.
 //
 //	Note: [VERB<lemma:$TakesDe>] [ADVP]? [NP|PP<prep:$A>] PP<prep:$De>
 //	Add: role:complement
-func rule_phrases_7(m *engine.Matcher) {
+func rule_phrases_12(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3106,11 +3323,11 @@ func rule_phrases_7(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_10 is ../romance/phrases.dp:10.
+// rule_phrases_15 is ../romance/phrases.dp:15.
 //
 //	Note: [VERB<lemma:$TakesEn>] [ADVP]? [NP] [PP<prep:$De>]* PP<prep:$En>
 //	Add: role:complement
-func rule_phrases_10(m *engine.Matcher) {
+func rule_phrases_15(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3134,12 +3351,12 @@ func rule_phrases_10(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_15 is ../romance/phrases.dp:15.
+// rule_phrases_20 is ../romance/phrases.dp:20.
 //
 //	Note: [HOST] [AP]? PP<prep:$Adnominal&role:free>
 //	Add: role:nmod
 //	Recursivity: 1
-func rule_phrases_15(m *engine.Matcher) {
+func rule_phrases_20(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3158,11 +3375,11 @@ func rule_phrases_15(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_21 is ../romance/phrases.dp:21.
+// rule_phrases_26 is ../romance/phrases.dp:26.
 //
 //	Note: [NOUN<lemma:$NounA>] [NMOD]* PP<prep:$A&role:free>
 //	Add: role:nmod
-func rule_phrases_21(m *engine.Matcher) {
+func rule_phrases_26(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3181,11 +3398,11 @@ func rule_phrases_21(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_24 is ../romance/phrases.dp:24.
+// rule_phrases_29 is ../romance/phrases.dp:29.
 //
 //	Note: [NOUN<lemma:$NounEn>] [NMOD]* PP<prep:$En&role:free>
 //	Add: role:nmod
-func rule_phrases_24(m *engine.Matcher) {
+func rule_phrases_29(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3204,11 +3421,11 @@ func rule_phrases_24(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_27 is ../romance/phrases.dp:27.
+// rule_phrases_32 is ../romance/phrases.dp:32.
 //
 //	Note: [NOUN<lemma:$NounCon>] [NMOD]* PP<prep:$Con&role:free>
 //	Add: role:nmod
-func rule_phrases_27(m *engine.Matcher) {
+func rule_phrases_32(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3227,12 +3444,12 @@ func rule_phrases_27(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_32 is ../romance/phrases.dp:32.
+// rule_phrases_37 is ../romance/phrases.dp:37.
 //
 //	Note: ^ [NONVERB|PUNCT|CONJ]* [HOST] PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 5
-func rule_phrases_32(m *engine.Matcher) {
+func rule_phrases_37(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3252,12 +3469,12 @@ func rule_phrases_32(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_36 is ../romance/phrases.dp:36.
+// rule_phrases_41 is ../romance/phrases.dp:41.
 //
 //	Note: [SUB|Fc|STOP] [NP] [NMOD]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func rule_phrases_36(m *engine.Matcher) {
+func rule_phrases_41(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3278,12 +3495,12 @@ func rule_phrases_36(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_40 is ../romance/phrases.dp:40.
+// rule_phrases_45 is ../romance/phrases.dp:45.
 //
 //	Note: [NOMINAL<cat:vp>] [NMOD]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func rule_phrases_40(m *engine.Matcher) {
+func rule_phrases_45(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3302,31 +3519,11 @@ func rule_phrases_40(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_45 is ../romance/phrases.dp:45.
-//
-//	Note: [COMMON<lemma:.+ción|.+sión|.+ção|.+são|.+tion|.+sion|.+miento|.+mento|.+ment>] PP<role:free>
-//	Add: role:nmod
-func rule_phrases_45(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_role_free]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_C]&b[has_lemma_like_cion_sion_cao_sao], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, value_role_nmod)
-	}
-}
-
-// rule_phrases_48 is ../romance/phrases.dp:48.
+// rule_phrases_51 is ../romance/phrases.dp:51.
 //
 //	Note: [Fc] [PP] [NMOD]* PP<role:free>
 //	Add: role:nmod
-func rule_phrases_48(m *engine.Matcher) {
+func rule_phrases_51(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3347,11 +3544,31 @@ func rule_phrases_48(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_52 is ../romance/phrases.dp:52.
+// rule_phrases_56 is ../romance/phrases.dp:56.
+//
+//	Note: [ACTION] PP<role:free>
+//	Add: role:nmod
+func rule_phrases_56(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_role_free]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_C]&b[has_lemma_like_cs_ion_cs_ao_ts], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_nmod)
+	}
+}
+
+// rule_phrases_61 is ../romance/phrases.dp:61.
 //
 //	Note: [COMMON<cat:np|pp>] PP<role:free&det:no&type:C&prep:$A|$En|$Con|$Por|as>
 //	Add: role:nmod
-func rule_phrases_52(m *engine.Matcher) {
+func rule_phrases_61(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3367,33 +3584,11 @@ func rule_phrases_52(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_56 is ../romance/phrases.dp:56.
-//
-//	ModR: HOST<cat:np|pp> ADV<lemma:$Comparative> [EDGE|PP|FINITE]
-func rule_phrases_56(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_like_F_a_z] | b[tag_SENT] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_Comparative], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp])&b[has_cat_np_pp], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Take()
-		m.Link(relation_ModR, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_phrases_61 is ../romance/phrases.dp:61.
+// rule_phrases_68 is ../romance/phrases.dp:68.
 //
 //	ModR: HOST [NMOD]+ AP
 //	Agreement: gender, number
-func rule_phrases_61(m *engine.Matcher) {
+func rule_phrases_68(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3419,10 +3614,10 @@ func rule_phrases_61(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_64 is ../romance/phrases.dp:64.
+// rule_phrases_71 is ../romance/phrases.dp:71.
 //
 //	ModR: HOST AP
-func rule_phrases_64(m *engine.Matcher) {
+func rule_phrases_71(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3439,10 +3634,10 @@ func rule_phrases_64(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_73 is ../romance/phrases.dp:73.
+// rule_phrases_80 is ../romance/phrases.dp:80.
 //
 //	Nmod: COMMON NMOD<det:no> [Fc]? [REL|PARTICIPLE]
-func rule_phrases_73(m *engine.Matcher) {
+func rule_phrases_80(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3464,10 +3659,10 @@ func rule_phrases_73(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_75 is ../romance/phrases.dp:75.
+// rule_phrases_82 is ../romance/phrases.dp:82.
 //
 //	Nmod: COMMON NMOD<type:P> [REL|PARTICIPLE]
-func rule_phrases_75(m *engine.Matcher) {
+func rule_phrases_82(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3486,17 +3681,17 @@ func rule_phrases_75(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_79 is ../romance/phrases.dp:79.
+// rule_phrases_86 is ../romance/phrases.dp:86.
 //
-//	Relative: HOST [ADVP]? [Fc]? [REL] [PREVERBAL]* FINITE<role:free>
+//	Relative: HOST [ADVP]? [Fc]? [RELATIVE] [PREVERBAL]* FINITE<role:free>
 //	NEXT
-//	Note: [HOST] [ADVP]? [Fc]? [REL] [PREVERBAL]* FINITE<role:free>
+//	Note: [HOST] [ADVP]? [Fc]? [RELATIVE] [PREVERBAL]* FINITE<role:free>
 //	Add: role:linked
 //	NoUniq
 //	Recursivity: 1
-func rule_phrases_79(m *engine.Matcher) {
+func rule_phrases_86(m *engine.Matcher) {
 	{
-		// Line 79.
+		// Line 86.
 		var found, carry1, carry2, carry3, carry4, carry5 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3504,7 +3699,7 @@ func rule_phrases_79(m *engine.Matcher) {
 			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free]
 			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
 			at |= b[mask_spare0]
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry2)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_det_no]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_case_O]|b[tag_ADV]&b[has_cat_rel], at, b[engine.Live], carry2)
 			b[mask_spare1], carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
 			at |= b[mask_spare1]
 			b[mask_spare2], carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry4)
@@ -3523,7 +3718,7 @@ func rule_phrases_79(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 81.
+		// Line 88.
 		var found, carry1, carry2, carry3, carry4, carry5 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3531,7 +3726,7 @@ func rule_phrases_79(m *engine.Matcher) {
 			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free]
 			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
 			at |= b[mask_spare0]
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry2)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_det_no]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_case_O]|b[tag_ADV]&b[has_cat_rel], at, b[engine.Live], carry2)
 			b[mask_spare1], carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
 			at |= b[mask_spare1]
 			b[mask_spare2], carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry4)
@@ -3551,11 +3746,11 @@ func rule_phrases_79(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_88 is ../romance/phrases.dp:88.
+// rule_phrases_95 is ../romance/phrases.dp:95.
 //
 //	Nmod: HOST NMOD<number:S> [Fc]? [PARTICIPLE<number:P>]
 //	Recursivity: 1
-func rule_phrases_88(m *engine.Matcher) {
+func rule_phrases_95(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3577,11 +3772,11 @@ func rule_phrases_88(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_91 is ../romance/phrases.dp:91.
+// rule_phrases_98 is ../romance/phrases.dp:98.
 //
 //	Nmod: HOST NMOD<number:P> [Fc]? [PARTICIPLE<number:S>]
 //	Recursivity: 1
-func rule_phrases_91(m *engine.Matcher) {
+func rule_phrases_98(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3603,11 +3798,11 @@ func rule_phrases_91(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_94 is ../romance/phrases.dp:94.
+// rule_phrases_101 is ../romance/phrases.dp:101.
 //
 //	Nmod: HOST NMOD<gender:M> [Fc]? [PARTICIPLE<gender:F>]
 //	Recursivity: 1
-func rule_phrases_94(m *engine.Matcher) {
+func rule_phrases_101(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3629,11 +3824,11 @@ func rule_phrases_94(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_97 is ../romance/phrases.dp:97.
+// rule_phrases_104 is ../romance/phrases.dp:104.
 //
 //	Nmod: HOST NMOD<gender:F> [Fc]? [PARTICIPLE<gender:M>]
 //	Recursivity: 1
-func rule_phrases_97(m *engine.Matcher) {
+func rule_phrases_104(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3655,16 +3850,16 @@ func rule_phrases_97(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_100 is ../romance/phrases.dp:100.
+// rule_phrases_107 is ../romance/phrases.dp:107.
 //
 //	Acl: HOST [Fc]? PARTICIPLE<role:free>
 //	NEXT
 //	Note: [HOST] [Fc]? PARTICIPLE<role:free>
 //	Add: role:linked
 //	NoUniq
-func rule_phrases_100(m *engine.Matcher) {
+func rule_phrases_107(m *engine.Matcher) {
 	{
-		// Line 100.
+		// Line 107.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3683,7 +3878,7 @@ func rule_phrases_100(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 102.
+		// Line 109.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3703,11 +3898,11 @@ func rule_phrases_100(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_107 is ../romance/phrases.dp:107.
+// rule_phrases_115 is ../romance/phrases.dp:115.
 //
 //	Note: [VERB<lemma:$Urging>] [ADVP]? [NP|PP] [NMOD]* INFINITIVE<prep:$De|$A>
 //	Add: role:xcomp
-func rule_phrases_107(m *engine.Matcher) {
+func rule_phrases_115(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3731,16 +3926,16 @@ func rule_phrases_107(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_111 is ../romance/phrases.dp:111.
+// rule_phrases_120 is ../romance/phrases.dp:120.
 //
 //	Acl: HOST INFINITIVE<prep:$De&role:free>
 //	NEXT
 //	Note: [HOST] INFINITIVE<prep:$De&role:free>
 //	Add: role:linked
 //	NoUniq
-func rule_phrases_111(m *engine.Matcher) {
+func rule_phrases_120(m *engine.Matcher) {
 	{
-		// Line 111.
+		// Line 120.
 		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3756,7 +3951,7 @@ func rule_phrases_111(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 113.
+		// Line 122.
 		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3773,16 +3968,16 @@ func rule_phrases_111(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_117 is ../romance/phrases.dp:117.
+// rule_phrases_126 is ../romance/phrases.dp:126.
 //
 //	Acl: COMMON<cat:np|vp> INFINITIVE<prep:$NounInfinitive&role:free>
 //	NEXT
 //	Note: [COMMON<cat:np|vp>] INFINITIVE<prep:$NounInfinitive&role:free>
 //	Add: role:linked
 //	NoUniq
-func rule_phrases_117(m *engine.Matcher) {
+func rule_phrases_126(m *engine.Matcher) {
 	{
-		// Line 117.
+		// Line 126.
 		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3798,7 +3993,7 @@ func rule_phrases_117(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 119.
+		// Line 128.
 		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3815,79 +4010,23 @@ func rule_phrases_117(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_123 is ../romance/phrases.dp:123.
+// rule_coordination_4 is ../romance/coordination.dp:4.
 //
-//	Acl: HOST [DE] [SUB] [PREVERBAL]* FINITE<role:free>
-//	NEXT
-//	Note: [HOST] [DE] [SUB] [PREVERBAL]* FINITE<role:free>
-//	Add: role:linked
-//	NoUniq
-func rule_phrases_123(m *engine.Matcher) {
-	{
-		// Line 123.
-		var found, carry1, carry2, carry3, carry4 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free]
-			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry2)
-			at, carry3 = engine.One(b[tag_PRP]&b[has_lemma_De], at, b[engine.Live], carry3)
-			at, carry4 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry4)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			m.Take()
-			m.Take()
-			m.SkipMany(mask_spare0)
-			dependent := m.Take()
-			m.Link(relation_Acl, head, dependent, engine.None)
-		}
-	}
-	{
-		// Line 125.
-		var found, carry1, carry2, carry3, carry4 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free]
-			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry2)
-			at, carry3 = engine.One(b[tag_PRP]&b[has_lemma_De], at, b[engine.Live], carry3)
-			at, carry4 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry4)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			m.Take()
-			m.Take()
-			m.Take()
-			m.SkipMany(mask_spare0)
-			head := m.Take()
-			m.Set(head, value_role_linked)
-		}
-	}
-}
-
-// rule_phrases_133 is ../romance/phrases.dp:133.
-//
-//	Note: [FINITE<role:free>] [NONVERB|NONFINITE|Fc|REL|LINKED]* [AND] [ADJUNCT|Fc]* NP [NMOD]* [MAIN]
+//	Note: [FINITE<role:free>] [NONVERB|NONFINITE|Fc|REL|LINKED|AND]* [AND] [ADJUNCT|Fc]* NP [PP|ADVP|PARTICIPLE]* [MAIN]
 //	Add: role:subject
-func rule_phrases_133(m *engine.Matcher) {
+func rule_coordination_4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_P], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np], at, b[engine.Live], carry2)
 		b[mask_spare1], carry3 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_Fc], at, b[engine.Live], carry3)
 		at |= b[mask_spare1]
 		at, carry4 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry4)
-		b[mask_spare2], carry5 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked], at, b[engine.Live], carry5)
+		b[mask_spare2], carry5 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked]|b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry5)
 		at |= b[mask_spare2]
 		at, carry6 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_role_free], at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
@@ -3904,11 +4043,11 @@ func rule_phrases_133(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_136 is ../romance/phrases.dp:136.
+// rule_coordination_9 is ../romance/coordination.dp:9.
 //
 //	Note: [Fc|STOP|PP] NP<role:free> [NMOD]* [MAIN]
 //	Add: role:subject
-func rule_phrases_136(m *engine.Matcher) {
+func rule_coordination_9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3929,11 +4068,33 @@ func rule_phrases_136(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_139 is ../romance/phrases.dp:139.
+// rule_coordination_12 is ../romance/coordination.dp:12.
+//
+//	Note: [AND] PRO<type:P&cat:np> [MAIN]
+//	Add: role:subject
+func rule_coordination_12(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no]
+		at, carry1 = engine.One(b[tag_PRO]&b[has_type_P]&b[has_cat_np], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Take()
+		m.Set(head, value_role_subject)
+	}
+}
+
+// rule_coordination_15 is ../romance/coordination.dp:15.
 //
 //	Note: ^ [PUNCT|AND]* [ADJUNCT|SUB|NONFINITE] [NONVERB|NONFINITE|FINITE<role:linked>|REL]* [Fc] NP<role:free&det:A|I|D|P>
 //	Add: role:subject
-func rule_phrases_139(m *engine.Matcher) {
+func rule_coordination_15(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3958,12 +4119,12 @@ func rule_phrases_139(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_142 is ../romance/phrases.dp:142.
+// rule_coordination_20 is ../romance/coordination.dp:20.
 //
-//	Note: [AND] ADJUNCT<role:free> [NMOD]* [Fc]? [NP]? [NMOD]* [MAIN]
+//	Note: [FINITE] [NONVERB|NONFINITE|Fc|REL|LINKED]* [AND] ADJUNCT<role:free> [NMOD]* [Fc]? [NP]? [NMOD]* [MAIN]
 //	Add: role:fronted
-func rule_phrases_142(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+func rule_coordination_20(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
@@ -3978,9 +4139,14 @@ func rule_phrases_142(m *engine.Matcher) {
 		at |= b[mask_spare3]
 		at, carry5 = engine.One(((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv])&b[has_role_free], at, b[engine.Live], carry5)
 		at, carry6 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry6)
+		b[mask_spare4], carry7 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked], at, b[engine.Live], carry7)
+		at |= b[mask_spare4]
+		at, carry8 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S], at, b[engine.Live], carry8)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(mask_spare4)
 		m.Take()
 		head := m.Take()
 		m.SkipMany(mask_spare3)
@@ -3992,12 +4158,37 @@ func rule_phrases_142(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_147 is ../romance/phrases.dp:147.
+// rule_coordination_25 is ../romance/coordination.dp:25.
+//
+//	PunctL: [NAME] Fc NP<role:free&det:no&type:C>
+//	Add: role:appos, comma:yes
+func rule_coordination_25(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np] & b[has_role_free] & b[has_det_no] & b[has_type_C]
+		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_role_appos)
+		m.Set(head, value_comma_yes)
+	}
+}
+
+// rule_coordination_30 is ../romance/coordination.dp:30.
 //
 //	Cc: [HOST|PP|ADJ] [Fc]? AND [ADVP]? NP<role:free>|PP<role:free>|AP
 //	Add: role:conjunct, cc:yes
 //	Recursivity: 1
-func rule_phrases_147(m *engine.Matcher) {
+func rule_coordination_30(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4024,42 +4215,11 @@ func rule_phrases_147(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_151 is ../romance/phrases.dp:151.
-//
-//	PunctL: [HOST] Fc NP<role:free> [NMOD]* [CONJUNCT<cat:np>]
-//	Add: role:conjunct, comma:yes
-//	Recursivity: 8
-func rule_phrases_151(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_role_conjunct] & b[has_cat_np]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
-		at, carry4 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry4)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		dependent := m.Take()
-		head := m.Take()
-		m.SkipMany(mask_spare0)
-		m.Take()
-		m.Link(relation_PunctL, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, value_role_conjunct)
-		m.Set(head, value_comma_yes)
-	}
-}
-
-// rule_phrases_155 is ../romance/phrases.dp:155.
+// rule_coordination_36 is ../romance/coordination.dp:36.
 //
 //	PunctL: [HOST] [Fc] [NP<type:C>] [NMOD]* Fc NP<role:free&type:C> [NMOD]* [Fc|SENT|STOP]
 //	Add: role:conjunct, comma:yes
-func rule_phrases_155(m *engine.Matcher) {
+func rule_coordination_36(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4092,12 +4252,12 @@ func rule_phrases_155(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_158 is ../romance/phrases.dp:158.
+// rule_coordination_41 is ../romance/coordination.dp:41.
 //
 //	PunctL: [HOST] Fc NP<role:free> [NMOD]* [CONJUNCT<cat:np>]
 //	Add: role:conjunct, comma:yes
 //	Recursivity: 8
-func rule_phrases_158(m *engine.Matcher) {
+func rule_coordination_41(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4123,12 +4283,12 @@ func rule_phrases_158(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_162 is ../romance/phrases.dp:162.
+// rule_coordination_45 is ../romance/coordination.dp:45.
 //
 //	PunctL: [PP] Fc PP<role:free> [NMOD]* [CONJUNCT<cat:pp>]
 //	Add: role:conjunct, comma:yes
 //	Recursivity: 3
-func rule_phrases_162(m *engine.Matcher) {
+func rule_coordination_45(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4154,10 +4314,10 @@ func rule_phrases_162(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_166 is ../romance/phrases.dp:166.
+// rule_coordination_49 is ../romance/coordination.dp:49.
 //
 //	PunctL: Fc CONJUNCT
-func rule_phrases_166(m *engine.Matcher) {
+func rule_coordination_49(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4174,12 +4334,12 @@ func rule_phrases_166(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_172 is ../romance/phrases.dp:172.
+// rule_coordination_55 is ../romance/coordination.dp:55.
 //
 //	PunctL: [HOST<cat:np|vp>] [NMOD|CONJUNCT]* Fc NP<role:free> -[FINITE]
 //	Add: role:appos, comma:yes
 //	Recursivity: 2
-func rule_phrases_172(m *engine.Matcher) {
+func rule_coordination_55(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4204,11 +4364,11 @@ func rule_phrases_172(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_176 is ../romance/phrases.dp:176.
+// rule_coordination_59 is ../romance/coordination.dp:59.
 //
 //	PunctL: [VP] [NONVERB]* [HOST] Fc NP<role:free> [NMOD]* [EDGE|REL|LINKED|CONJUNCT]
 //	Add: role:appos, comma:yes
-func rule_phrases_176(m *engine.Matcher) {
+func rule_coordination_59(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4239,11 +4399,11 @@ func rule_phrases_176(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_179 is ../romance/phrases.dp:179.
+// rule_coordination_62 is ../romance/coordination.dp:62.
 //
 //	PunctL: [HOST] Fc NAME<role:free&cat:np> [Fc]
 //	Add: role:appos, comma:yes
-func rule_phrases_179(m *engine.Matcher) {
+func rule_coordination_62(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4266,11 +4426,11 @@ func rule_phrases_179(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_182 is ../romance/phrases.dp:182.
+// rule_coordination_65 is ../romance/coordination.dp:65.
 //
 //	PunctL: [HOST] Fc NP<role:free&det:no&type:C>
 //	Add: role:appos, comma:yes
-func rule_phrases_182(m *engine.Matcher) {
+func rule_coordination_65(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4291,11 +4451,11 @@ func rule_phrases_182(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_185 is ../romance/phrases.dp:185.
+// rule_coordination_70 is ../romance/coordination.dp:70.
 //
 //	PunctL: [NAME] Fc PP<role:free&type:P&prep:$En>
 //	Add: role:nmod, comma:yes
-func rule_phrases_185(m *engine.Matcher) {
+func rule_coordination_70(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4316,11 +4476,11 @@ func rule_phrases_185(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_188 is ../romance/phrases.dp:188.
+// rule_coordination_73 is ../romance/coordination.dp:73.
 //
 //	PunctL: [HOST] Fc AP [EDGE]
 //	Add: role:appos, comma:yes
-func rule_phrases_188(m *engine.Matcher) {
+func rule_coordination_73(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4343,11 +4503,11 @@ func rule_phrases_188(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_191 is ../romance/phrases.dp:191.
+// rule_coordination_76 is ../romance/coordination.dp:76.
 //
 //	PunctL: [HOST] Fc PP<prep:$De|as&role:free>
 //	Add: role:nmod, comma:yes
-func rule_phrases_191(m *engine.Matcher) {
+func rule_coordination_76(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4368,10 +4528,10 @@ func rule_phrases_191(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_194 is ../romance/phrases.dp:194.
+// rule_coordination_81 is ../romance/coordination.dp:81.
 //
 //	PunctR: APPOSITIVE|NMOD<comma:yes> [NMOD|CONJUNCT]* Fc -[LINKED|REL|AND]
-func rule_phrases_194(m *engine.Matcher) {
+func rule_coordination_81(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4392,10 +4552,10 @@ func rule_phrases_194(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_199 is ../romance/phrases.dp:199.
+// rule_coordination_87 is ../romance/coordination.dp:87.
 //
 //	Nmod: COMMON NMOD<type:P> [NMOD<type:C>]
-func rule_phrases_199(m *engine.Matcher) {
+func rule_coordination_87(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4414,16 +4574,16 @@ func rule_phrases_199(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_202 is ../romance/phrases.dp:202.
+// rule_coordination_91 is ../romance/coordination.dp:91.
 //
-//	Nmod: HOST NMOD -[NMOD|CONJUNCT<cc:yes>|APPOSITIVE|CONJUNCT]
+//	Nmod: HOST NMOD -[NMOD|CONJUNCT|APPOSITIVE]
 //	Recursivity: 5
-func rule_phrases_202(m *engine.Matcher) {
+func rule_coordination_91(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_conjunct]&b[has_cc_yes] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_appos] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_conjunct]
+		at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_conjunct] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_appos]
 		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
 		at, carry2 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
@@ -4436,11 +4596,11 @@ func rule_phrases_202(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_205 is ../romance/phrases.dp:205.
+// rule_coordination_94 is ../romance/coordination.dp:94.
 //
 //	Nmod: CONJUNCT<comma:yes> [NMOD]* NMOD [CONJUNCT]
 //	Recursivity: 2
-func rule_phrases_205(m *engine.Matcher) {
+func rule_coordination_94(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4462,10 +4622,10 @@ func rule_phrases_205(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_210 is ../romance/phrases.dp:210.
+// rule_coordination_99 is ../romance/coordination.dp:99.
 //
 //	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* APPOSITIVE<type:P> -[CONJUNCT<type:P>|NMOD]
-func rule_phrases_210(m *engine.Matcher) {
+func rule_coordination_99(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4486,10 +4646,10 @@ func rule_phrases_210(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_212 is ../romance/phrases.dp:212.
+// rule_coordination_101 is ../romance/coordination.dp:101.
 //
 //	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* [NMOD<type:C>] APPOSITIVE<type:C> -[CONJUNCT|NMOD]
-func rule_phrases_212(m *engine.Matcher) {
+func rule_coordination_101(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4512,11 +4672,11 @@ func rule_phrases_212(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_214 is ../romance/phrases.dp:214.
+// rule_coordination_103 is ../romance/coordination.dp:103.
 //
 //	Appos: HOST APPOSITIVE -[CONJUNCT|NMOD|APPOSITIVE]
 //	Recursivity: 2
-func rule_phrases_214(m *engine.Matcher) {
+func rule_coordination_103(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4534,10 +4694,10 @@ func rule_phrases_214(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_218 is ../romance/phrases.dp:218.
+// rule_coordination_108 is ../romance/coordination.dp:108.
 //
 //	Conj: PP<prep:entre> [NMOD]* CONJUNCT<cat:np>
-func rule_phrases_218(m *engine.Matcher) {
+func rule_coordination_108(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4557,12 +4717,12 @@ func rule_phrases_218(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_221 is ../romance/phrases.dp:221.
+// rule_coordination_110 is ../romance/coordination.dp:110.
 //
 //	Conj: PP [NMOD]* CONJUNCT<cat:pp>
 //	Agreement: prep
 //	Recursivity: 3
-func rule_phrases_221(m *engine.Matcher) {
+func rule_coordination_110(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4585,11 +4745,11 @@ func rule_phrases_221(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_227 is ../romance/phrases.dp:227.
+// rule_coordination_116 is ../romance/coordination.dp:116.
 //
 //	Conj: NAME<role:free|nmod|appos|subject|complement|fronted> CONJUNCT<type:P>
 //	Recursivity: 6
-func rule_phrases_227(m *engine.Matcher) {
+func rule_coordination_116(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4606,11 +4766,11 @@ func rule_phrases_227(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_230 is ../romance/phrases.dp:230.
+// rule_coordination_119 is ../romance/coordination.dp:119.
 //
 //	Conj: HOST<det:no&role:free|nmod|appos|subject|complement|fronted> CONJUNCT<det:no&cat:np>
 //	Recursivity: 6
-func rule_phrases_230(m *engine.Matcher) {
+func rule_coordination_119(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4627,11 +4787,11 @@ func rule_phrases_230(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_235 is ../romance/phrases.dp:235.
+// rule_coordination_124 is ../romance/coordination.dp:124.
 //
 //	Nmod: HOST NMOD<det:no>|NMOD<type:P> [CONJUNCT<det:A|I|P|D>]
 //	Recursivity: 2
-func rule_phrases_235(m *engine.Matcher) {
+func rule_coordination_124(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4650,12 +4810,12 @@ func rule_phrases_235(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_238 is ../romance/phrases.dp:238.
+// rule_coordination_127 is ../romance/coordination.dp:127.
 //
 //	Conj: HOST<role:free|appos|subject|complement|fronted> [NMOD]* CONJUNCT<cat:np>
 //	Agreement: number
 //	Recursivity: 6
-func rule_phrases_238(m *engine.Matcher) {
+func rule_coordination_127(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4678,11 +4838,11 @@ func rule_phrases_238(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_242 is ../romance/phrases.dp:242.
+// rule_coordination_133 is ../romance/coordination.dp:133.
 //
 //	Conj: PHRASE<role:free|nmod|appos|subject|complement|fronted> CONJUNCT
 //	Recursivity: 6
-func rule_phrases_242(m *engine.Matcher) {
+func rule_coordination_133(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4699,7 +4859,7 @@ func rule_phrases_242(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_246 is ../romance/phrases.dp:246.
+// rule_coordination_138 is ../romance/coordination.dp:138.
 //
 //	Nmod: PHRASE NMOD -[NMOD|APPOSITIVE]
 //	NEXT
@@ -4707,9 +4867,9 @@ func rule_phrases_242(m *engine.Matcher) {
 //	NEXT
 //	Note: PHRASE [NMOD|APPOSITIVE] -[NMOD|APPOSITIVE]
 //	Recursivity: 8
-func rule_phrases_246(m *engine.Matcher) {
+func rule_coordination_138(m *engine.Matcher) {
 	{
-		// Line 246.
+		// Line 138.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -4726,7 +4886,7 @@ func rule_phrases_246(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 248.
+		// Line 140.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -4743,7 +4903,7 @@ func rule_phrases_246(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 250.
+		// Line 142.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -4763,14 +4923,14 @@ func rule_phrases_246(m *engine.Matcher) {
 
 // rule_complements_4 is complements.dp:4.
 //
-//	ExplL: PRO<token:[Ii]l> VP<lemma:falloir|agir|convenir|exister|suffire|pleuvoir>
+//	ExplL: PRO<token:[Ii]l.*&lemma:il|lui&number:S|0> VP<lemma:$Subjectless|y.avoir>|VP<there:yes>
 func rule_complements_4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_lemma_agir_convenir_exister]
-		at, carry1 = engine.One(b[tag_PRO]&b[has_token_Il_il], at, b[engine.Live], carry1)
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&(b[has_lemma_Subjectless]|b[has_lemma_like_y_avoir]) | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_there_yes]
+		at, carry1 = engine.One(b[tag_PRO]&b[has_token_like_Ii_l]&b[has_lemma_il_lui]&b[has_number_0_S], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -4783,28 +4943,8 @@ func rule_complements_4(m *engine.Matcher) {
 
 // rule_complements_6 is complements.dp:6.
 //
-//	ExplL: PRO<token:[Ii]l> VP<there:yes>
-func rule_complements_6(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_there_yes]
-		at, carry1 = engine.One(b[tag_PRO]&b[has_token_Il_il], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_ExplL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_complements_8 is complements.dp:8.
-//
 //	ExplL: PRO<token:[Ii]l> VP<passive:yes> [ADVP]* [SUB|INFINITIVE<prep:$De>|NP<det:I>]
-func rule_complements_8(m *engine.Matcher) {
+func rule_complements_6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4826,10 +4966,10 @@ func rule_complements_8(m *engine.Matcher) {
 	}
 }
 
-// rule_complements_10 is complements.dp:10.
+// rule_complements_8 is complements.dp:8.
 //
 //	ExplL: PRO<token:[Ii]l> ADJ<cat:vp> [SUB|INFINITIVE]
-func rule_complements_10(m *engine.Matcher) {
+func rule_complements_8(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4848,11 +4988,11 @@ func rule_complements_10(m *engine.Matcher) {
 	}
 }
 
-// rule_complements_14 is complements.dp:14.
+// rule_complements_12 is complements.dp:12.
 //
 //	SubjR: FINITE PRO<token:-.+>
 //	Add: subj:yes
-func rule_complements_14(m *engine.Matcher) {
+func rule_complements_12(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4870,49 +5010,58 @@ func rule_complements_14(m *engine.Matcher) {
 	}
 }
 
-// rule_complements_19 is complements.dp:19.
+// rule_complements_17 is complements.dp:17.
 //
-//	Note: [REL<lemma:que>] FINITE
-//	Add: inverted:yes
-func rule_complements_19(m *engine.Matcher) {
+//	ObjL: REL<lemma:que> FINITE<mark:no>
+//	Add: mark:rel, obj:yes
+func rule_complements_17(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_mark_no]
 		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_lemma_que], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
+		dependent := m.Take()
 		head := m.Take()
-		m.Set(head, value_inverted_yes)
+		m.Link(relation_ObjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_mark_rel)
+		m.Set(head, value_obj_yes)
 	}
 }
 
 // rule_complements_22 is complements.dp:22.
 //
-//	Note: [ADV<cat:vp&lemma:afin>] INFINITIVE
-//	Add: role:ccomp
+//	ObjR: VERB<lemma:$Transitive|y.avoir&obj:no&se:no> [ADVP]* PP<prep:$De> -[NP]
+//	Add: obj:yes
 func rule_complements_22(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_vp]&b[has_lemma_afin], at, b[engine.Live], carry1)
+		at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_prep_De], at, b[engine.Live], carry1)
+		b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry2)
+		at |= b[mask_spare0]
+		at, carry3 = engine.One(b[tag_VERB]&(b[has_lemma_Transitive]|b[has_lemma_like_y_avoir])&b[has_obj_no]&b[has_se_no], at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_ccomp)
+		m.SkipMany(mask_spare0)
+		dependent := m.Take()
+		m.Link(relation_ObjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_obj_yes)
 	}
 }
 
 // rule_complements_27 is complements.dp:27.
 //
-//	Note: [VERB<lemma:falloir|permettre|agir|viser|consister>] [ADVP]* INFINITIVE<prep:no|$De|$A>
+//	Note: [VP<lemma:$Uncontrolling>] [ADVP]* INFINITIVE<prep:no|$De|$A>
 //	Add: role:ccomp
 func rule_complements_27(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -4922,7 +5071,7 @@ func rule_complements_27(m *engine.Matcher) {
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & (b[has_prep_no] | b[has_prep_De] | b[has_prep_A])
 		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_agir_consister_falloir], at, b[engine.Live], carry2)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_lemma_Uncontrolling], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -4933,10 +5082,10 @@ func rule_complements_27(m *engine.Matcher) {
 	}
 }
 
-// rule_complements_30 is complements.dp:30.
+// rule_complements_32 is complements.dp:32.
 //
 //	Vocative: NP<title:yes> [Fc] [PREVERBAL|SUB]* FINITE
-func rule_complements_30(m *engine.Matcher) {
+func rule_complements_32(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4960,7 +5109,7 @@ func rule_complements_30(m *engine.Matcher) {
 
 // rule_arguments_4 is ../romance/arguments.dp:4.
 //
-//	Note: [FINITE] [X]* [Fc|Fg] FINITE<lemma:$Saying&role:free&person:3> [NONVERB]* [EDGE|REL|LINKED]
+//	Note: [FINITE] [X]* [Fc|Fg] FINITE<lemma:$Saying&role:free&person:3|0> [NONVERB]* [EDGE|REL|LINKED]
 //	Add: role:report
 func rule_arguments_4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
@@ -4970,7 +5119,7 @@ func rule_arguments_4(m *engine.Matcher) {
 		at &= b[tag_like_F_a_z] | b[tag_SENT] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked]
 		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_lemma_Saying]&b[has_role_free]&b[has_person_3], at, b[engine.Live], carry2)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_lemma_Saying]&b[has_role_free]&b[has_person_0_3], at, b[engine.Live], carry2)
 		at, carry3 = engine.One(b[tag_Fc]|b[tag_Fg], at, b[engine.Live], carry3)
 		b[mask_spare1], carry4 = engine.Many(b[tag_like_A_Za_z], at, b[engine.Live], carry4)
 		at |= b[mask_spare1]
@@ -5118,9 +5267,58 @@ func rule_arguments_28(m *engine.Matcher) {
 
 // rule_arguments_35 is ../romance/arguments.dp:35.
 //
+//	PunctL: Fc AND [Fc]
+//	NEXT
+//	PunctR: [Fc] AND Fc
+//	Add: cat:adv, role:free
+func rule_arguments_35(m *engine.Matcher) {
+	{
+		// Line 35.
+		var found, carry1, carry2 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= b[tag_Fc]
+			at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
+			at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			dependent := m.Take()
+			head := m.Take()
+			m.Take()
+			m.Link(relation_PunctL, head, dependent, engine.None)
+		}
+	}
+	{
+		// Line 37.
+		var found, carry1, carry2 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= b[tag_Fc]
+			at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
+			at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			word1 := m.Take()
+			head := m.Take()
+			dependent := m.Take()
+			m.Link(relation_PunctR, head, dependent, engine.None)
+			m.Remove(word1)
+			m.Remove(dependent)
+			m.Set(head, value_cat_adv)
+			m.Set(head, value_role_free)
+		}
+	}
+}
+
+// rule_arguments_42 is ../romance/arguments.dp:42.
+//
 //	SubjL: NP<role:free|subject> [ADJUNCT|Fc]* FINITE<subj:no>
 //	Add: subj:yes
-func rule_arguments_35(m *engine.Matcher) {
+func rule_arguments_42(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5141,11 +5339,11 @@ func rule_arguments_35(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_40 is ../romance/arguments.dp:40.
+// rule_arguments_47 is ../romance/arguments.dp:47.
 //
 //	PunctR: ADJUNCT Fc [ADJUNCT|Fc]* [FINITE]
 //	Recursivity: 3
-func rule_arguments_40(m *engine.Matcher) {
+func rule_arguments_47(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5167,11 +5365,11 @@ func rule_arguments_40(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_43 is ../romance/arguments.dp:43.
+// rule_arguments_50 is ../romance/arguments.dp:50.
 //
 //	PunctR: ^ [PUNCT|AND|ADJUNCT]* ADJUNCT Fc
 //	Recursivity: 2
-func rule_arguments_43(m *engine.Matcher) {
+func rule_arguments_50(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5192,11 +5390,11 @@ func rule_arguments_43(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_46 is ../romance/arguments.dp:46.
+// rule_arguments_53 is ../romance/arguments.dp:53.
 //
 //	PunctL: Fc ADJUNCT
 //	Add: comma:yes
-func rule_arguments_46(m *engine.Matcher) {
+func rule_arguments_53(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5214,10 +5412,10 @@ func rule_arguments_46(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_49 is ../romance/arguments.dp:49.
+// rule_arguments_56 is ../romance/arguments.dp:56.
 //
 //	PunctR: ADJUNCT<comma:yes> Fc [NP|INFINITIVE|SUB<lemma:que>|PP]
-func rule_arguments_49(m *engine.Matcher) {
+func rule_arguments_56(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5236,11 +5434,11 @@ func rule_arguments_49(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_51 is ../romance/arguments.dp:51.
+// rule_arguments_58 is ../romance/arguments.dp:58.
 //
 //	AdjunctL: ADJUNCT [Fc]? FINITE
 //	Recursivity: 4
-func rule_arguments_51(m *engine.Matcher) {
+func rule_arguments_58(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5260,11 +5458,11 @@ func rule_arguments_51(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_57 is ../romance/arguments.dp:57.
+// rule_arguments_64 is ../romance/arguments.dp:64.
 //
 //	AdjunctL: REL<lemma:$Where>|REL<case:O> [Fc|NONFINITE]* FINITE<mark:no>
 //	Add: mark:rel
-func rule_arguments_57(m *engine.Matcher) {
+func rule_arguments_64(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5285,16 +5483,16 @@ func rule_arguments_57(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_60 is ../romance/arguments.dp:60.
+// rule_arguments_67 is ../romance/arguments.dp:67.
 //
-//	ObjL: REL [Fc]? FINITE<subj:yes&obj:no&mark:no>|FINITE<inverted:yes>|FINITE<person:1|2&obj:no&mark:no>
+//	ObjL: REL [Fc]? FINITE<subj:yes&obj:no&mark:no>|FINITE<person:1|2&obj:no&mark:no>
 //	Add: mark:rel, obj:yes
-func rule_arguments_60(m *engine.Matcher) {
+func rule_arguments_67(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_subj_yes]&b[has_obj_no]&b[has_mark_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_inverted_yes] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_person_1_2]&b[has_obj_no]&b[has_mark_no]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_subj_yes]&b[has_obj_no]&b[has_mark_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_person_1_2]&b[has_obj_no]&b[has_mark_no]
 		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry2)
@@ -5311,37 +5509,12 @@ func rule_arguments_60(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_63 is ../romance/arguments.dp:63.
-//
-//	ObjL: REL<lemma:que> FINITE<obj:no&se:no&mark:no> [NAME<role:after>]
-//	Add: mark:rel, obj:yes
-func rule_arguments_63(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_type_P] & b[has_role_after]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_obj_no]&b[has_se_no]&b[has_mark_no], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_lemma_que], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Take()
-		m.Link(relation_ObjL, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, value_mark_rel)
-		m.Set(head, value_obj_yes)
-	}
-}
-
-// rule_arguments_66 is ../romance/arguments.dp:66.
+// rule_arguments_70 is ../romance/arguments.dp:70.
 //
 //	SubjL: REL [Fc|NONFINITE|ADJUNCT|FINITE<mark:sub>]* FINITE<subj:no&mark:no>
 //	Agreement: number
 //	Add: mark:rel, subj:yes
-func rule_arguments_66(m *engine.Matcher) {
+func rule_arguments_70(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5366,11 +5539,11 @@ func rule_arguments_66(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_70 is ../romance/arguments.dp:70.
+// rule_arguments_74 is ../romance/arguments.dp:74.
 //
 //	ObjL: REL FINITE<obj:no&mark:no>
 //	Add: mark:rel, obj:yes
-func rule_arguments_70(m *engine.Matcher) {
+func rule_arguments_74(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5389,11 +5562,11 @@ func rule_arguments_70(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_73 is ../romance/arguments.dp:73.
+// rule_arguments_77 is ../romance/arguments.dp:77.
 //
 //	AdjunctL: REL [Fc]? VP<mark:no>
 //	Add: mark:rel
-func rule_arguments_73(m *engine.Matcher) {
+func rule_arguments_77(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5414,11 +5587,11 @@ func rule_arguments_73(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_78 is ../romance/arguments.dp:78.
+// rule_arguments_82 is ../romance/arguments.dp:82.
 //
 //	Mark: SUB<lemma:que> [Fc]? FINITE<mark:no>
 //	Add: mark:que
-func rule_arguments_78(m *engine.Matcher) {
+func rule_arguments_82(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5439,11 +5612,11 @@ func rule_arguments_78(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_81 is ../romance/arguments.dp:81.
+// rule_arguments_85 is ../romance/arguments.dp:85.
 //
 //	Mark: SUB [Fc]? FINITE<mark:no>
 //	Add: mark:sub
-func rule_arguments_81(m *engine.Matcher) {
+func rule_arguments_85(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5464,119 +5637,17 @@ func rule_arguments_81(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_86 is ../romance/arguments.dp:86.
+// rule_arguments_90 is ../romance/arguments.dp:90.
 //
-//	SubjL: NP<role:free|subject> [Fc]? [LINKED|NONFINITE|FINITE<mark:rel|sub>] [LINKED|NONFINITE|FINITE<mark:rel|sub|que>|NP<role:after>|AP|Fc|ADJUNCT|AND]* MAIN<subj:no>
-//	Add: subj:yes
-func rule_arguments_86(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_subj_no]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_mark_que_rel_sub]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_after]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_mark_rel_sub], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
-		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_free_subject], at, b[engine.Live], carry4)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		m.SkipOne(mask_spare1)
-		m.Take()
-		m.SkipMany(mask_spare0)
-		head := m.Take()
-		m.Link(relation_SubjL, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, value_subj_yes)
-	}
-}
-
-// rule_arguments_89 is ../romance/arguments.dp:89.
-//
-//	Mark: SUB<lemma:que> [LINKED|NONFINITE|FINITE<mark:rel|sub>|NONVERB|Fc]* MAIN
-//	Add: mark:que
-func rule_arguments_89(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_mark_rel_sub]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S]&b[has_lemma_que], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		m.SkipMany(mask_spare0)
-		head := m.Take()
-		m.Link(relation_Mark, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, value_mark_que)
-	}
-}
-
-// rule_arguments_92 is ../romance/arguments.dp:92.
-//
-//	Mark: SUB [LINKED|NONFINITE|FINITE<mark:rel|sub>|NONVERB|Fc]* MAIN
-//	Add: mark:sub
-func rule_arguments_92(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_mark_rel_sub]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		m.SkipMany(mask_spare0)
-		head := m.Take()
-		m.Link(relation_Mark, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, value_mark_sub)
-	}
-}
-
-// rule_arguments_95 is ../romance/arguments.dp:95.
-//
-//	Mark: SUB PHRASE
-//	Add: mark:sub
-func rule_arguments_95(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]
-		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_Mark, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, value_mark_sub)
-	}
-}
-
-// rule_arguments_98 is ../romance/arguments.dp:98.
-//
-//	Mark: PRP VP
+//	Mark: PRP FINITE<mark:que>
 //	Inherit: prep
 //	Add: mark:sub
-func rule_arguments_98(m *engine.Matcher) {
+func rule_arguments_90(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_mark_que]
 		at, carry1 = engine.One(b[tag_PRP], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
@@ -5590,11 +5661,11 @@ func rule_arguments_98(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_102 is ../romance/arguments.dp:102.
+// rule_arguments_96 is ../romance/arguments.dp:96.
 //
 //	Cc: AND [Fc]? VP
 //	Add: cc:yes
-func rule_arguments_102(m *engine.Matcher) {
+func rule_arguments_96(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5615,11 +5686,41 @@ func rule_arguments_102(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_109 is ../romance/arguments.dp:109.
+// rule_arguments_101 is ../romance/arguments.dp:101.
+//
+//	SubjL: NP<role:free|subject> [Fc|AP|ADJUNCT]* [INNER] [INNER|FINITE<mark:que>|NP<role:after>|AP|Fc|ADJUNCT|AND]* MAIN<subj:no&cc:no>
+//	Add: subj:yes
+func rule_arguments_101(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_subj_no] & b[has_cc_no]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_mark_rel_sub]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_mark_que]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_after]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_mark_rel_sub], at, b[engine.Live], carry2)
+		b[mask_spare1], carry3 = engine.Many(b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry3)
+		at |= b[mask_spare1]
+		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_free_subject], at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(mask_spare1)
+		m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Link(relation_SubjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_subj_yes)
+	}
+}
+
+// rule_arguments_108 is ../romance/arguments.dp:108.
 //
 //	Xcomp: VERB<lemma:$Linking> NP<role:after>|AP
 //	Add: obj:yes
-func rule_arguments_109(m *engine.Matcher) {
+func rule_arguments_108(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5637,10 +5738,10 @@ func rule_arguments_109(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_112 is ../romance/arguments.dp:112.
+// rule_arguments_111 is ../romance/arguments.dp:111.
 //
 //	Xcomp: VP [NP<role:after>]? AP
-func rule_arguments_112(m *engine.Matcher) {
+func rule_arguments_111(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5660,12 +5761,12 @@ func rule_arguments_112(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_116 is ../romance/arguments.dp:116.
+// rule_arguments_115 is ../romance/arguments.dp:115.
 //
 //	SubjR: FINITE<subj:no&lemma:$Unaccusative>|FINITE<subj:no&se:yes>|FINITE<subj:no&passive:yes>|FINITE<subj:no&obj:yes> NP<role:after>
 //	Agreement: number, person
 //	Add: subj:yes
-func rule_arguments_116(m *engine.Matcher) {
+func rule_arguments_115(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5689,11 +5790,11 @@ func rule_arguments_116(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_122 is ../romance/arguments.dp:122.
+// rule_arguments_121 is ../romance/arguments.dp:121.
 //
 //	SubjR: FINITE<subj:no&role:report> NP<role:after>
 //	Add: subj:yes
-func rule_arguments_122(m *engine.Matcher) {
+func rule_arguments_121(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5711,17 +5812,17 @@ func rule_arguments_122(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_125 is ../romance/arguments.dp:125.
+// rule_arguments_126 is ../romance/arguments.dp:126.
 //
-//	SubjR: FINITE<subj:no&person:3&cc:no> NAME<role:after>|PRO<role:after&type:P>
+//	SubjR: FINITE<subj:no&person:3|0&mark:sub|rel> NAME<role:after>|PRO<role:after&type:P>
 //	Add: subj:yes
-func rule_arguments_125(m *engine.Matcher) {
+func rule_arguments_126(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= b[tag_NOUN]&b[has_type_P]&b[has_role_after] | b[tag_PRO]&b[has_role_after]&b[has_type_P]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_subj_no]&b[has_person_3]&b[has_cc_no], at, b[engine.Live], carry1)
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_subj_no]&b[has_person_0_3]&b[has_mark_rel_sub], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -5733,17 +5834,17 @@ func rule_arguments_125(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_128 is ../romance/arguments.dp:128.
+// rule_arguments_131 is ../romance/arguments.dp:131.
 //
-//	ObjR: VP<obj:no> [Fc|ADJUNCT]* NP
+//	ObjR: VP<obj:no> [ADJUNCT]* NP
 //	Add: obj:yes
-func rule_arguments_128(m *engine.Matcher) {
+func rule_arguments_131(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np]
-		b[mask_spare0], carry1 = engine.Many(b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_obj_no], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
@@ -5758,11 +5859,11 @@ func rule_arguments_128(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_131 is ../romance/arguments.dp:131.
+// rule_arguments_134 is ../romance/arguments.dp:134.
 //
 //	SubjR: VP<subj:no> NP<role:after>
 //	Add: subj:yes
-func rule_arguments_131(m *engine.Matcher) {
+func rule_arguments_134(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5780,11 +5881,11 @@ func rule_arguments_131(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_136 is ../romance/arguments.dp:136.
+// rule_arguments_139 is ../romance/arguments.dp:139.
 //
 //	AdjunctR: VP ADJUNCT
 //	Recursivity: 4
-func rule_arguments_136(m *engine.Matcher) {
+func rule_arguments_139(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5801,11 +5902,407 @@ func rule_arguments_136(m *engine.Matcher) {
 	}
 }
 
+// rule_clauses_4 is ../romance/clauses.dp:4.
+//
+//	Xcomp: INNER INFINITIVE<role:free&cc:no> [Fc]? [MAIN<cc:no>]
+func rule_clauses_4(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_no]
+		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_N]&b[has_role_free]&b[has_cc_no], at, b[engine.Live], carry2)
+		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_mark_rel_sub], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.SkipOne(mask_spare0)
+		m.Take()
+		m.Link(relation_Xcomp, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
 // rule_clauses_6 is ../romance/clauses.dp:6.
+//
+//	Conj: LINKED [Fc]? VP<cc:yes&role:free> [Fc]? [MAIN<cc:no&subj:yes>]
+func rule_clauses_6(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_no] & b[has_subj_yes]
+		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_cc_yes]&b[has_role_free], at, b[engine.Live], carry2)
+		b[mask_spare1], carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
+		at |= b[mask_spare1]
+		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked], at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipOne(mask_spare1)
+		dependent := m.Take()
+		m.SkipOne(mask_spare0)
+		m.Take()
+		m.Link(relation_Conj, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_clauses_8 is ../romance/clauses.dp:8.
+//
+//	PunctL: Fc LINKED [Fc] [MAIN<cc:no>]
+//	NEXT
+//	PunctR: [Fc] LINKED Fc [MAIN<cc:no>]
+func rule_clauses_8(m *engine.Matcher) {
+	{
+		// Line 8.
+		var found, carry1, carry2, carry3 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_no]
+			at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked], at, b[engine.Live], carry2)
+			at, carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			dependent := m.Take()
+			head := m.Take()
+			m.Take()
+			m.Take()
+			m.Link(relation_PunctL, head, dependent, engine.None)
+		}
+	}
+	{
+		// Line 10.
+		var found, carry1, carry2, carry3 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_no]
+			at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked], at, b[engine.Live], carry2)
+			at, carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			word1 := m.Take()
+			head := m.Take()
+			dependent := m.Take()
+			m.Take()
+			m.Link(relation_PunctR, head, dependent, engine.None)
+			m.Remove(word1)
+			m.Remove(dependent)
+		}
+	}
+}
+
+// rule_clauses_12 is ../romance/clauses.dp:12.
+//
+//	PunctL: Fc LINKED [MAIN<cc:no>]
+func rule_clauses_12(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_no]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_clauses_14 is ../romance/clauses.dp:14.
+//
+//	PunctR: LINKED Fc [MAIN<cc:no&subj:yes>]
+func rule_clauses_14(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_no] & b[has_subj_yes]
+		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_clauses_16 is ../romance/clauses.dp:16.
+//
+//	Note: LINKED [MAIN<cc:no>]
+//	NEXT
+//	Note: [LINKED] MAIN<cc:no>
+//	Recursivity: 2
+func rule_clauses_16(m *engine.Matcher) {
+	{
+		// Line 16.
+		var found, carry1 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_no]
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked], at, b[engine.Live], carry1)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			m.Take()
+			m.Take()
+		}
+	}
+	{
+		// Line 18.
+		var found, carry1 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_no]
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked], at, b[engine.Live], carry1)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			word1 := m.Take()
+			m.Take()
+			m.Remove(word1)
+		}
+	}
+}
+
+// rule_clauses_23 is ../romance/clauses.dp:23.
+//
+//	PunctL: [SUB] Fc FREE<mark:sub>|NONFINITE
+func rule_clauses_23(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_free]&b[has_mark_sub] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]
+		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_clauses_25 is ../romance/clauses.dp:25.
+//
+//	PunctR: [SUB] FREE<mark:sub>|NONFINITE Fc
+func rule_clauses_25(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_Fc]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_free]&b[has_mark_sub]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_clauses_27 is ../romance/clauses.dp:27.
+//
+//	AdvclL: [SUB] FREE<mark:sub>|NONFINITE MAIN
+func rule_clauses_27(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_free]&b[has_mark_sub]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_AdvclL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_clauses_31 is ../romance/clauses.dp:31.
+//
+//	Mark: SUB<lemma:que> [INNER|NONVERB|PUNCT]* MAIN<cc:no>
+//	Add: mark:que
+func rule_clauses_31(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_no]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_mark_rel_sub]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S]&b[has_lemma_que], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Link(relation_Mark, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_mark_que)
+	}
+}
+
+// rule_clauses_34 is ../romance/clauses.dp:34.
+//
+//	Mark: SUB [INNER|NONVERB|PUNCT]* MAIN<cc:no>
+//	Add: mark:sub
+func rule_clauses_34(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_no]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_mark_rel_sub]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Link(relation_Mark, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_mark_sub)
+	}
+}
+
+// rule_clauses_37 is ../romance/clauses.dp:37.
+//
+//	Case: SUB<lemma:$Than|$As> NP|PP|ADVP
+//	Add: cat:pp
+func rule_clauses_37(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]
+		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_S]&(b[has_lemma_Than]|b[has_lemma_As]), at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_Case, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_cat_pp)
+	}
+}
+
+// rule_clauses_40 is ../romance/clauses.dp:40.
+//
+//	Mark: SUB PHRASE
+//	Add: mark:sub
+func rule_clauses_40(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]
+		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_Mark, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_mark_sub)
+	}
+}
+
+// rule_clauses_43 is ../romance/clauses.dp:43.
+//
+//	Mark: PRP VP
+//	Inherit: prep
+//	Add: mark:sub
+func rule_clauses_43(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp]
+		at, carry1 = engine.One(b[tag_PRP], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_Mark, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Inherit(head, dependent, feature_prep)
+		m.Set(head, value_mark_sub)
+	}
+}
+
+// rule_clauses_47 is ../romance/clauses.dp:47.
+//
+//	Cc: AND [Fc]? VP
+//	Add: cc:yes
+func rule_clauses_47(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp]
+		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipOne(mask_spare0)
+		head := m.Take()
+		m.Link(relation_Cc, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_cc_yes)
+	}
+}
+
+// rule_clauses_56 is ../romance/clauses.dp:56.
 //
 //	PunctL: Fc VP<role:linked>|NONFINITE|VP<mark:sub|rel|que>|VP<cc:yes>
 //	Add: comma:yes
-func rule_clauses_6(m *engine.Matcher) {
+func rule_clauses_56(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5823,11 +6320,11 @@ func rule_clauses_6(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_11 is ../romance/clauses.dp:11.
+// rule_clauses_61 is ../romance/clauses.dp:61.
 //
 //	Note: ^ [PUNCT|AND|ADJUNCT]* FREE<mark:sub|que|rel>|NONFINITE<role:free> [X]* [MAIN<cc:no>]
 //	Add: role:fronted
-func rule_clauses_11(m *engine.Matcher) {
+func rule_clauses_61(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5850,11 +6347,11 @@ func rule_clauses_11(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_14 is ../romance/clauses.dp:14.
+// rule_clauses_64 is ../romance/clauses.dp:64.
 //
 //	Note: [STOP] FREE<mark:sub>|NONFINITE<role:free> [VP]* [Fc] [MAIN<cc:no>]
 //	Add: role:fronted
-func rule_clauses_14(m *engine.Matcher) {
+func rule_clauses_64(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5877,12 +6374,12 @@ func rule_clauses_14(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_18 is ../romance/clauses.dp:18.
+// rule_clauses_72 is ../romance/clauses.dp:72.
 //
 //	Note: [INFINITIVE] [VP]* INFINITIVE<role:free&comma:yes&prep:no>
 //	Add: role:peer
 //	Recursivity: 2
-func rule_clauses_18(m *engine.Matcher) {
+func rule_clauses_72(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5901,12 +6398,12 @@ func rule_clauses_18(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_22 is ../romance/clauses.dp:22.
+// rule_clauses_76 is ../romance/clauses.dp:76.
 //
 //	PunctL: [MAIN] [LINKED|NONFINITE]* Fc MAIN<cc:no> [LINKED|NONFINITE]* [MAIN<cc:yes>]
 //	Add: role:sequel
 //	Recursivity: 2
-func rule_clauses_22(m *engine.Matcher) {
+func rule_clauses_76(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5934,11 +6431,11 @@ func rule_clauses_22(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_26 is ../romance/clauses.dp:26.
+// rule_clauses_80 is ../romance/clauses.dp:80.
 //
 //	Note: [VP<role:sequel>] [LINKED|NONFINITE]* MAIN<cc:yes>
 //	Add: role:sequel
-func rule_clauses_26(m *engine.Matcher) {
+func rule_clauses_80(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5957,11 +6454,11 @@ func rule_clauses_26(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_30 is ../romance/clauses.dp:30.
+// rule_clauses_85 is ../romance/clauses.dp:85.
 //
 //	Note: [MAIN<tense:S>] [VP]* [FINITE<tense:P|I|F|C>] [NONFINITE]* MAIN<cc:yes&tense:S>
 //	Add: role:sequel
-func rule_clauses_30(m *engine.Matcher) {
+func rule_clauses_85(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5985,12 +6482,12 @@ func rule_clauses_30(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_33 is ../romance/clauses.dp:33.
+// rule_clauses_90 is ../romance/clauses.dp:90.
 //
 //	Note: [FINITE] [VP]* FINITE<cc:yes&role:free&mark:no&subj:no&comma:no>
 //	Add: role:conj
 //	Recursivity: 2
-func rule_clauses_33(m *engine.Matcher) {
+func rule_clauses_90(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6009,11 +6506,11 @@ func rule_clauses_33(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_37 is ../romance/clauses.dp:37.
+// rule_clauses_94 is ../romance/clauses.dp:94.
 //
 //	Note: [FINITE<mark:que>] [NONFINITE]* FINITE<cc:yes&role:free&mark:no&comma:no>
 //	Add: role:conj
-func rule_clauses_37(m *engine.Matcher) {
+func rule_clauses_94(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6032,12 +6529,12 @@ func rule_clauses_37(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_40 is ../romance/clauses.dp:40.
+// rule_clauses_99 is ../romance/clauses.dp:99.
 //
 //	Note: [MAIN] [VP|LEFTOVER]* FINITE<cc:yes&role:free&mark:no>
 //	Add: role:sequel
 //	Recursivity: 2
-func rule_clauses_40(m *engine.Matcher) {
+func rule_clauses_99(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6056,12 +6553,12 @@ func rule_clauses_40(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_44 is ../romance/clauses.dp:44.
+// rule_clauses_103 is ../romance/clauses.dp:103.
 //
 //	Note: [FINITE] [VP|LEFTOVER]* FINITE<cc:yes&role:free>
 //	Add: role:conj
 //	Recursivity: 2
-func rule_clauses_44(m *engine.Matcher) {
+func rule_clauses_103(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6080,16 +6577,16 @@ func rule_clauses_44(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_48 is ../romance/clauses.dp:48.
+// rule_clauses_109 is ../romance/clauses.dp:109.
 //
 //	Conj: INFINITIVE [FINITE|PARTICIPLE|GERUND]+ INFINITIVE<cc:yes&role:free>
 //	NEXT
 //	Note: [INFINITIVE] [FINITE|PARTICIPLE|GERUND]+ INFINITIVE<cc:yes&role:free>
 //	Add: role:linked
 //	NoUniq
-func rule_clauses_48(m *engine.Matcher) {
+func rule_clauses_109(m *engine.Matcher) {
 	{
-		// Line 48.
+		// Line 109.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -6108,7 +6605,7 @@ func rule_clauses_48(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 50.
+		// Line 111.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -6128,12 +6625,12 @@ func rule_clauses_48(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_54 is ../romance/clauses.dp:54.
+// rule_clauses_115 is ../romance/clauses.dp:115.
 //
 //	Note: [VP] NONFINITE<cc:yes&role:free>
 //	Add: role:peer
 //	Recursivity: 2
-func rule_clauses_54(m *engine.Matcher) {
+func rule_clauses_115(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6149,11 +6646,11 @@ func rule_clauses_54(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_60 is ../romance/clauses.dp:60.
+// rule_clauses_121 is ../romance/clauses.dp:121.
 //
 //	Note: [VP<cop:yes&subj:no>|VP<lemma:$Impersonal&subj:no>] INFINITIVE<role:free&prep:no>|FREE<mark:que>
 //	Add: role:csubj
-func rule_clauses_60(m *engine.Matcher) {
+func rule_clauses_121(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6169,12 +6666,12 @@ func rule_clauses_60(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_65 is ../romance/clauses.dp:65.
+// rule_clauses_126 is ../romance/clauses.dp:126.
 //
 //	Note: [VP] INFINITIVE<role:free&comma:no&mark:no&prep:no|que|$A|$De|$En>
 //	Add: role:xcomp
 //	Recursivity: 1
-func rule_clauses_65(m *engine.Matcher) {
+func rule_clauses_126(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6190,11 +6687,11 @@ func rule_clauses_65(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_69 is ../romance/clauses.dp:69.
+// rule_clauses_130 is ../romance/clauses.dp:130.
 //
 //	Note: [VERB<lemma:$Linking>] GERUND<role:free&comma:no>|PARTICIPLE<role:free&comma:no>
 //	Add: role:xcomp
-func rule_clauses_69(m *engine.Matcher) {
+func rule_clauses_130(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6210,32 +6707,55 @@ func rule_clauses_69(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_74 is ../romance/clauses.dp:74.
+// rule_clauses_133 is ../romance/clauses.dp:133.
 //
-//	Note: [VP] FREE<mark:que>
-//	Add: role:ccomp
-//	Recursivity: 1
-func rule_clauses_74(m *engine.Matcher) {
+//	Note: [VERB<lemma:$TakesPor>] INFINITIVE<role:free&prep:$Por>
+//	Add: role:xcomp
+func rule_clauses_133(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_que]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry1)
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & b[has_role_free] & b[has_prep_Por]
+		at, carry1 = engine.One(b[tag_VERB]&b[has_lemma_TakesPor], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
+		m.Set(head, value_role_xcomp)
+	}
+}
+
+// rule_clauses_138 is ../romance/clauses.dp:138.
+//
+//	Note: [VP] [LEFTOVER]* FREE<mark:que>
+//	Add: role:ccomp
+//	Recursivity: 1
+func rule_clauses_138(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_que]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_PRP]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
 		m.Set(head, value_role_ccomp)
 	}
 }
 
-// rule_clauses_78 is ../romance/clauses.dp:78.
+// rule_clauses_142 is ../romance/clauses.dp:142.
 //
 //	Note: [VERB<lemma:$Asking&obj:no>] FINITE<role:free&comma:no&mark:sub|rel>
 //	Add: role:ccomp
-func rule_clauses_78(m *engine.Matcher) {
+func rule_clauses_142(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6251,12 +6771,32 @@ func rule_clauses_78(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_83 is ../romance/clauses.dp:83.
+// rule_clauses_147 is ../romance/clauses.dp:147.
+//
+//	Note: [VERB<obj:no>] FINITE<role:free&comma:no&mark:rel>
+//	Add: role:ccomp
+func rule_clauses_147(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_comma_no] & b[has_mark_rel]
+		at, carry1 = engine.One(b[tag_VERB]&b[has_obj_no], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_ccomp)
+	}
+}
+
+// rule_clauses_153 is ../romance/clauses.dp:153.
 //
 //	Note: [FINITE] [NONFINITE]* FREE<mark:sub|rel&comma:yes>|NONFINITE<role:free&comma:yes>
 //	Add: role:loose
 //	Recursivity: 2
-func rule_clauses_83(m *engine.Matcher) {
+func rule_clauses_153(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6275,12 +6815,12 @@ func rule_clauses_83(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_87 is ../romance/clauses.dp:87.
+// rule_clauses_157 is ../romance/clauses.dp:157.
 //
 //	Note: [VP] [LEFTOVER]* FREE<mark:sub|rel>|NONFINITE<role:free>
 //	Add: role:advcl
 //	Recursivity: 2
-func rule_clauses_87(m *engine.Matcher) {
+func rule_clauses_157(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6299,10 +6839,10 @@ func rule_clauses_87(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_94 is ../romance/clauses.dp:94.
+// rule_clauses_165 is ../romance/clauses.dp:165.
 //
 //	PunctR: EMBEDDED<comma:yes> [EMBEDDED<comma:no>]* Fc [MAIN]
-func rule_clauses_94(m *engine.Matcher) {
+func rule_clauses_165(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6324,7 +6864,7 @@ func rule_clauses_94(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_98 is ../romance/clauses.dp:98.
+// rule_clauses_169 is ../romance/clauses.dp:169.
 //
 //	Xcomp: VP [LEFTOVER]* VP<role:xcomp> -[EMBEDDED]
 //	NEXT
@@ -6344,9 +6884,9 @@ func rule_clauses_94(m *engine.Matcher) {
 //	NEXT
 //	Note: VP [LEFTOVER]* [EMBEDDED] -[EMBEDDED]
 //	Recursivity: 12
-func rule_clauses_98(m *engine.Matcher) {
+func rule_clauses_169(m *engine.Matcher) {
 	{
-		// Line 98.
+		// Line 169.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -6366,7 +6906,7 @@ func rule_clauses_98(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 100.
+		// Line 171.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -6386,7 +6926,7 @@ func rule_clauses_98(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 102.
+		// Line 173.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -6406,7 +6946,7 @@ func rule_clauses_98(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 104.
+		// Line 175.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -6426,7 +6966,7 @@ func rule_clauses_98(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 106.
+		// Line 177.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -6446,7 +6986,7 @@ func rule_clauses_98(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 108.
+		// Line 179.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -6466,7 +7006,7 @@ func rule_clauses_98(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 110.
+		// Line 181.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -6486,7 +7026,7 @@ func rule_clauses_98(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 112.
+		// Line 183.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -6506,7 +7046,7 @@ func rule_clauses_98(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 114.
+		// Line 185.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -6527,11 +7067,11 @@ func rule_clauses_98(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_117 is ../romance/clauses.dp:117.
+// rule_clauses_190 is ../romance/clauses.dp:190.
 //
 //	Note: LINKED
 //	Remove
-func rule_clauses_117(m *engine.Matcher) {
+func rule_clauses_190(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6697,9 +7237,37 @@ func rule_sentence_21(m *engine.Matcher) {
 
 // rule_sentence_26 is ../romance/sentence.dp:26.
 //
+//	Series: MAIN Fc|STOP MAIN [X]* [VP<role:report>]
+func rule_sentence_26(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_role_report]
+		b[mask_spare0], carry1 = engine.Many(b[tag_like_A_Za_z], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_role_free]&b[has_mark_no], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry3)
+		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_role_free]&b[has_mark_no], at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Link(relation_Series, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// rule_sentence_28 is ../romance/sentence.dp:28.
+//
 //	PunctR: VP PUNCT [PUNCT]* [VP<role:report>]
 //	Recursivity: 1
-func rule_sentence_26(m *engine.Matcher) {
+func rule_sentence_28(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6721,10 +7289,10 @@ func rule_sentence_26(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_29 is ../romance/sentence.dp:29.
+// rule_sentence_31 is ../romance/sentence.dp:31.
 //
 //	Quotation: VP VP<role:report>
-func rule_sentence_29(m *engine.Matcher) {
+func rule_sentence_31(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6743,10 +7311,61 @@ func rule_sentence_29(m *engine.Matcher) {
 
 // rule_sentence_35 is ../romance/sentence.dp:35.
 //
-//	PunctL: Fc|STOP [PUNCT]* PHRASE
-//	Add: comma:yes
-//	Recursivity: 1
+//	AdjunctL: ^ [PUNCT]* ADJUNCT [Fc|Fd]? NP|AP|VP
 func rule_sentence_35(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]
+		b[mask_spare0], carry1 = engine.One(b[tag_Fc]|b[tag_Fd], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry2)
+		b[mask_spare1], carry3 = engine.Many(b[tag_like_F_a_z], at, b[engine.Live], carry3)
+		at |= b[mask_spare1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(mask_spare1)
+		dependent := m.Take()
+		m.SkipOne(mask_spare0)
+		head := m.Take()
+		m.Link(relation_AdjunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_sentence_41 is ../romance/sentence.dp:41.
+//
+//	PunctL: Fc|Fx [PUNCT]* PHRASE
+//	Add: comma:yes
+func rule_sentence_41(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]
+		b[mask_spare0], carry1 = engine.Many(b[tag_like_F_a_z], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_Fc]|b[tag_Fx], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_comma_yes)
+	}
+}
+
+// rule_sentence_44 is ../romance/sentence.dp:44.
+//
+//	PunctL: Fc|STOP [PUNCT]* PHRASE
+//	Recursivity: 1
+func rule_sentence_44(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6763,14 +7382,13 @@ func rule_sentence_35(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(relation_PunctL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_comma_yes)
 	}
 }
 
-// rule_sentence_41 is ../romance/sentence.dp:41.
+// rule_sentence_49 is ../romance/sentence.dp:49.
 //
 //	Conj: PHRASE [PUNCT]* PHRASE<cc:yes>
-func rule_sentence_41(m *engine.Matcher) {
+func rule_sentence_49(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6790,11 +7408,11 @@ func rule_sentence_41(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_43 is ../romance/sentence.dp:43.
+// rule_sentence_51 is ../romance/sentence.dp:51.
 //
 //	Conj: FINITE FINITE<comma:yes&role:free>
 //	Recursivity: 2
-func rule_sentence_43(m *engine.Matcher) {
+func rule_sentence_51(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6811,10 +7429,10 @@ func rule_sentence_43(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_46 is ../romance/sentence.dp:46.
+// rule_sentence_54 is ../romance/sentence.dp:54.
 //
 //	AdjunctR: VP ADJUNCT
-func rule_sentence_46(m *engine.Matcher) {
+func rule_sentence_54(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6831,16 +7449,16 @@ func rule_sentence_46(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_48 is ../romance/sentence.dp:48.
+// rule_sentence_56 is ../romance/sentence.dp:56.
 //
-//	Appos: PHRASE NP
-func rule_sentence_48(m *engine.Matcher) {
+//	Appos: NOMINAL|NONVERB NP
+func rule_sentence_56(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry1)
+		at, carry1 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -6851,10 +7469,10 @@ func rule_sentence_48(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_50 is ../romance/sentence.dp:50.
+// rule_sentence_58 is ../romance/sentence.dp:58.
 //
 //	Nmod: NONVERB PP
-func rule_sentence_50(m *engine.Matcher) {
+func rule_sentence_58(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6871,11 +7489,11 @@ func rule_sentence_50(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_52 is ../romance/sentence.dp:52.
+// rule_sentence_60 is ../romance/sentence.dp:60.
 //
 //	Parataxis: ^ [PUNCT]* PHRASE [PUNCT]* WORD
 //	Recursivity: 8
-func rule_sentence_52(m *engine.Matcher) {
+func rule_sentence_60(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6899,11 +7517,11 @@ func rule_sentence_52(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_55 is ../romance/sentence.dp:55.
+// rule_sentence_65 is ../romance/sentence.dp:65.
 //
 //	PunctL: PUNCT WORD
 //	Recursivity: 3
-func rule_sentence_55(m *engine.Matcher) {
+func rule_sentence_65(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6920,11 +7538,11 @@ func rule_sentence_55(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_58 is ../romance/sentence.dp:58.
+// rule_sentence_68 is ../romance/sentence.dp:68.
 //
 //	PunctR: WORD PUNCT|SENT
 //	Recursivity: 5
-func rule_sentence_58(m *engine.Matcher) {
+func rule_sentence_68(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6945,7 +7563,7 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "idioms.dp", Line: 6}, Apply: rule_idioms_6, Cue: engine.Cue{Word: []int32{has_token_Face_Grace_Suite_face}, After: []int32{has_lemma_A}}},
 	{Rule: engine.Rule{File: "idioms.dp", Line: 9}, Apply: rule_idioms_9, Cue: engine.Cue{Word: []int32{has_lemma_de_y_a}, After: []int32{has_token_apres_compris_entre}}},
 	{Rule: engine.Rule{File: "idioms.dp", Line: 12}, Apply: rule_idioms_12, Cue: engine.Cue{Before: []int32{has_lemma_en}, Word: []int32{has_token_tant}, After: []int32{has_lemma_que}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 17}, Apply: rule_idioms_17, Cue: engine.Cue{Before: []int32{has_token_il}, Word: []int32{has_token_y}, After: []int32{has_token_a}}},
+	{Rule: engine.Rule{File: "idioms.dp", Line: 17}, Apply: rule_idioms_17, Cue: engine.Cue{Before: []int32{has_token_Il_il}, Word: []int32{has_token_y}, After: []int32{has_token_a}}},
 	{Rule: engine.Rule{File: "idioms.dp", Line: 24}, Apply: rule_idioms_24, Cue: engine.Cue{Word: []int32{has_token_Alors_Bien_Parce_alors}, After: []int32{has_lemma_que}}},
 	{Rule: engine.Rule{File: "idioms.dp", Line: 27}, Apply: rule_idioms_27, Cue: engine.Cue{Word: []int32{has_lemma_meme}, After: []int32{has_lemma_si}}},
 	{Rule: engine.Rule{File: "idioms.dp", Line: 30}, Apply: rule_idioms_30, Cue: engine.Cue{Word: []int32{has_lemma_ainsi}, After: []int32{has_lemma_que}}},
@@ -6953,179 +7571,182 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "idioms.dp", Line: 38}, Apply: rule_idioms_38, Cue: engine.Cue{Before: []int32{has_lemma_a}, Word: []int32{has_token_partir}, After: []int32{has_lemma_De}}},
 	{Rule: engine.Rule{File: "idioms.dp", Line: 41}, Apply: rule_idioms_41, Cue: engine.Cue{Word: []int32{has_token_Un_un}, After: []int32{has_token_peu}}},
 	{Rule: engine.Rule{File: "idioms.dp", Line: 44}, Apply: rule_idioms_44, Cue: engine.Cue{Before: []int32{has_lemma_de_a}, Word: []int32{tag_DT}, After: []int32{has_token_moins}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 49}, Apply: rule_idioms_49, Cue: engine.Cue{Before: []int32{has_lemma_ce}, Word: []int32{has_token_est}, After: []int32{has_lemma_pourquoi}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 56}, Apply: rule_idioms_56, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{tag_Fh, has_token}, After: []int32{tag_CONJ}}},
+	{Rule: engine.Rule{File: "idioms.dp", Line: 51}, Apply: rule_idioms_51, Cue: engine.Cue{Before: []int32{has_lemma_ce}, Word: []int32{has_token_est}, After: []int32{has_lemma_pourquoi}}},
+	{Rule: engine.Rule{File: "idioms.dp", Line: 58}, Apply: rule_idioms_58, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{tag_Fh, has_token}, After: []int32{tag_CONJ}}},
 	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 17}, Apply: rule_marks_17, Cue: engine.Cue{Word: []int32{tag_Fz, tag_Ft}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 21}, Apply: rule_marks_21, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 24}, Apply: rule_marks_24, Cue: engine.Cue{Word: []int32{tag_ADJ}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 27}, Apply: rule_marks_27, Cue: engine.Cue{Word: []int32{tag_ADV, tag_I, tag_PCLE}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 30}, Apply: rule_marks_30, Cue: engine.Cue{Word: []int32{tag_VERB}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 33}, Apply: rule_marks_33, Cue: engine.Cue{Word: []int32{tag_CONJ, tag_PRP}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 36}, Apply: rule_marks_36, Cue: engine.Cue{Word: []int32{tag_DT}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 39}, Apply: rule_marks_39, Cue: engine.Cue{Word: []int32{tag_PRO, has_lemma_Where}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 44}, Apply: rule_marks_44, Cue: engine.Cue{Word: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 47}, Apply: rule_marks_47, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{tag_VERB}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 52}, Apply: rule_marks_52, Cue: engine.Cue{Word: []int32{tag_Fe}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fpa, tag_Fca, tag_Fla, tag_Fpt, tag_Fct, tag_Flt, tag_Fc, tag_Fia, tag_Faa}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 55}, Apply: rule_marks_55, Cue: engine.Cue{Word: []int32{tag_Fra}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fpa, tag_Fca, tag_Fla, tag_Fpt, tag_Fct, tag_Flt, tag_Fc, tag_Fia, tag_Faa}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 58}, Apply: rule_marks_58, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Frc}, Word: []int32{tag_Fg}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fc, tag_Fra, tag_Frc}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 61}, Apply: rule_marks_61, Cue: engine.Cue{Word: []int32{tag_Fpa}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fc, tag_Fra, tag_Frc}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 4}, Apply: rule_modifiers_4, Cue: engine.Cue{Word: []int32{has_lemma_Degree}, After: []int32{tag_ADV}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 6}, Apply: rule_modifiers_6, Cue: engine.Cue{Word: []int32{has_lemma_Degree}, After: []int32{tag_ADJ, has_type_I}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 11}, Apply: rule_modifiers_11, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_DT, tag_CONJ, tag_PRP, tag_Fc}, Word: []int32{has_cat_adv}, After: []int32{tag_ADJ}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 13}, Apply: rule_modifiers_13, Cue: engine.Cue{Word: []int32{tag_ADV}, After: []int32{tag_ADJ}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 15}, Apply: rule_modifiers_15, Cue: engine.Cue{Before: []int32{tag_NOUN}, Word: []int32{has_cat_adv}, After: []int32{has_mode_P}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 19}, Apply: rule_modifiers_19, Cue: engine.Cue{Word: []int32{has_lemma_Approximator}, After: []int32{tag_CARD}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 22}, Apply: rule_modifiers_22, Cue: engine.Cue{Before: []int32{tag_ADV}, Word: []int32{tag_CONJ}, After: []int32{tag_ADV}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 28}, Apply: rule_modifiers_28, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{tag_ADJ}, After: []int32{tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 30}, Apply: rule_modifiers_30, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{tag_ADJ}, After: []int32{tag_CONJ}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 32}, Apply: rule_modifiers_32, Cue: engine.Cue{Before: []int32{tag_ADJ}, Word: []int32{tag_CONJ}, After: []int32{tag_ADJ}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 35}, Apply: rule_modifiers_35, Cue: engine.Cue{Before: []int32{tag_ADJ}, Word: []int32{tag_CONJ}, After: []int32{tag_ADJ}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 39}, Apply: rule_modifiers_39, Cue: engine.Cue{Word: []int32{has_cat_ap}, After: []int32{tag_PRP}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 42}, Apply: rule_modifiers_42, Cue: engine.Cue{Word: []int32{has_function_P}, After: []int32{tag_ADV, tag_PRP}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 45}, Apply: rule_modifiers_45, Cue: engine.Cue{Word: []int32{tag_DT, tag_PRP}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 22}, Apply: rule_marks_22, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 25}, Apply: rule_marks_25, Cue: engine.Cue{Word: []int32{tag_ADJ}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 28}, Apply: rule_marks_28, Cue: engine.Cue{Word: []int32{tag_ADV, tag_I, tag_PCLE}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 31}, Apply: rule_marks_31, Cue: engine.Cue{Word: []int32{tag_VERB}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 34}, Apply: rule_marks_34, Cue: engine.Cue{Word: []int32{tag_CONJ, tag_PRP}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 37}, Apply: rule_marks_37, Cue: engine.Cue{Word: []int32{tag_DT}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 42}, Apply: rule_marks_42, Cue: engine.Cue{Word: []int32{has_fused_DT}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 48}, Apply: rule_marks_48, Cue: engine.Cue{Before: []int32{tag_ADJ, has_type_C}, Word: []int32{has_lemma_que}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 51}, Apply: rule_marks_51, Cue: engine.Cue{Word: []int32{has_lemma_Saying}, After: []int32{has_lemma_que}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 56}, Apply: rule_marks_56, Cue: engine.Cue{Word: []int32{tag_PRO, has_lemma_Where}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 61}, Apply: rule_marks_61, Cue: engine.Cue{Word: []int32{has_lemma_When}, After: []int32{tag_NOUN, tag_VERB, tag_ADV, tag_DT, tag_PRO, tag_PRP, tag_CARD, tag_DATE}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 66}, Apply: rule_marks_66, Cue: engine.Cue{Word: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 69}, Apply: rule_marks_69, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{tag_VERB}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 74}, Apply: rule_marks_74, Cue: engine.Cue{Word: []int32{tag_Fe}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fpa, tag_Fca, tag_Fla, tag_Fpt, tag_Fct, tag_Flt, tag_Fc, tag_Fia, tag_Faa}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 77}, Apply: rule_marks_77, Cue: engine.Cue{Word: []int32{tag_Fra}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fpa, tag_Fca, tag_Fla, tag_Fpt, tag_Fct, tag_Flt, tag_Fc, tag_Fia, tag_Faa}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 80}, Apply: rule_marks_80, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Frc}, Word: []int32{tag_Fg}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fc, tag_Fra, tag_Frc}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 83}, Apply: rule_marks_83, Cue: engine.Cue{Word: []int32{tag_Fpa}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fc, tag_Fra, tag_Frc}}},
 	{Rule: engine.Rule{File: "words.dp", Line: 4}, Apply: rule_words_4, Cue: engine.Cue{Word: []int32{has_lemma_Month}, After: []int32{tag_CARD}}},
 	{Rule: engine.Rule{File: "words.dp", Line: 6}, Apply: rule_words_6, Cue: engine.Cue{Word: []int32{tag_CARD}, After: []int32{has_lemma_Month}}},
 	{Rule: engine.Rule{File: "words.dp", Line: 11}, Apply: rule_words_11, Cue: engine.Cue{Word: []int32{tag_Fz}, After: []int32{tag_CARD}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 16}, Apply: rule_words_16, Cue: engine.Cue{Word: []int32{has_lemma_madame_monsieur}, After: []int32{has_type_A}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 16}, Apply: rule_words_16, Cue: engine.Cue{Before: []int32{has_lemma_tout}, Word: []int32{tag_DT}, After: []int32{tag_NOUN, tag_ADJ, tag_ADV, tag_PRO, tag_CARD}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 20}, Apply: rule_words_20, Cue: engine.Cue{Before: []int32{has_type_A}, Word: []int32{has_lemma_moins_plus}, After: []int32{tag_ADJ}}},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 4}, Apply: rule_modifiers_4, Cue: engine.Cue{Word: []int32{has_lemma_Degree}, After: []int32{tag_ADV}}},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 6}, Apply: rule_modifiers_6, Cue: engine.Cue{Word: []int32{has_lemma_Degree}, After: []int32{tag_ADJ, has_type_I}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 11}, Apply: rule_modifiers_11, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_DT, tag_CONJ, tag_PRP, tag_Fc}, Word: []int32{has_cat_adv}, After: []int32{tag_ADJ}}},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 13}, Apply: rule_modifiers_13, Cue: engine.Cue{Before: []int32{tag_NOUN}, Word: []int32{has_cat_adv}, After: []int32{has_mode_P}}},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 15}, Apply: rule_modifiers_15, Cue: engine.Cue{Word: []int32{tag_ADV}, After: []int32{tag_ADJ}}},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 19}, Apply: rule_modifiers_19, Cue: engine.Cue{Word: []int32{has_lemma_Approximator}, After: []int32{tag_CARD}}},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 23}, Apply: rule_modifiers_23, Cue: engine.Cue{Before: []int32{tag_ADV}, Word: []int32{tag_CONJ}, After: []int32{tag_ADV}}},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 29}, Apply: rule_modifiers_29, Cue: engine.Cue{Before: []int32{tag_ADJ}, Word: []int32{tag_Fc}, After: []int32{tag_ADJ}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 32}, Apply: rule_modifiers_32, Cue: engine.Cue{Before: []int32{tag_ADJ}, Word: []int32{tag_CONJ}, After: []int32{tag_ADJ}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 35}, Apply: rule_modifiers_35, Cue: engine.Cue{Before: []int32{tag_ADJ, has_mode_P}, Word: []int32{tag_CONJ}, After: []int32{tag_ADJ, has_mode_P}}},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 37}, Apply: rule_modifiers_37, Cue: engine.Cue{Before: []int32{tag_ADJ}, Word: []int32{tag_CONJ}, After: []int32{tag_ADJ}}},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 41}, Apply: rule_modifiers_41, Cue: engine.Cue{Word: []int32{has_cat_ap, has_function_P}, After: []int32{tag_ADV, tag_PRP}}},
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 4}, Apply: rule_nouns_4, Cue: engine.Cue{Word: []int32{has_type_P}, After: []int32{has_type_P}}, Again: 5},
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 9}, Apply: rule_nouns_9, Cue: engine.Cue{Word: []int32{tag_CARD}, After: []int32{tag_CARD}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 11}, Apply: rule_nouns_11, Cue: engine.Cue{Before: []int32{tag_CARD}, Word: []int32{tag_CONJ}, After: []int32{tag_CARD}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 17}, Apply: rule_nouns_17, Cue: engine.Cue{Before: []int32{tag_Fra}, Word: []int32{tag_NOUN, tag_ADJ}, After: []int32{tag_Frc, has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 23}, Apply: rule_nouns_23, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{has_cat_ap}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 29}, Apply: rule_nouns_29, Cue: engine.Cue{Word: []int32{has_cat_ap}, After: []int32{tag_NOUN, tag_Fra}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 33}, Apply: rule_nouns_33, Cue: engine.Cue{Word: []int32{tag_CARD}, After: []int32{has_type_C, tag_Fra}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 35}, Apply: rule_nouns_35, Cue: engine.Cue{Before: []int32{tag_DT}, Word: []int32{has_cat_ap}, After: []int32{tag_NOUN, tag_CARD, tag_Fra}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 38}, Apply: rule_nouns_38, Cue: engine.Cue{Before: []int32{tag_VERB, tag_DT, tag_PRP}, Word: []int32{has_lemma_Comparative}, After: []int32{has_type_C}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 41}, Apply: rule_nouns_41, Cue: engine.Cue{Before: []int32{tag_DT, tag_Fra}, Word: []int32{has_cat_np_rel}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 45}, Apply: rule_nouns_45, Cue: engine.Cue{Before: []int32{tag_DT, tag_Fra}, Word: []int32{has_cat_ap}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 50}, Apply: rule_nouns_50, Cue: engine.Cue{Before: []int32{tag_DT, tag_PRP}, Word: []int32{has_mode_P}, After: []int32{tag_NOUN}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 52}, Apply: rule_nouns_52, Cue: engine.Cue{Word: []int32{tag_DT}, After: []int32{tag_NOUN}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 55}, Apply: rule_nouns_55, Cue: engine.Cue{Word: []int32{tag_DT}, After: []int32{has_mode_P}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 59}, Apply: rule_nouns_59, Cue: engine.Cue{Word: []int32{tag_DT}, After: []int32{has_mode_N}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 62}, Apply: rule_nouns_62, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{tag_DT}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 64}, Apply: rule_nouns_64, Cue: engine.Cue{Word: []int32{tag_DT}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 69}, Apply: rule_nouns_69, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_type_P}, After: []int32{tag_Fc}}, Again: 6},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 72}, Apply: rule_nouns_72, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_type_P}, After: []int32{tag_CONJ}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 74}, Apply: rule_nouns_74, Cue: engine.Cue{Word: []int32{has_type_C}, After: []int32{has_det_no}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 76}, Apply: rule_nouns_76, Cue: engine.Cue{Before: []int32{has_type_C, tag_Fra}, Word: []int32{has_det_no}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 78}, Apply: rule_nouns_78, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{has_det_no}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 80}, Apply: rule_nouns_80, Cue: engine.Cue{Word: []int32{has_type_P}, After: []int32{has_det_no}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 86}, Apply: rule_nouns_86, Cue: engine.Cue{Word: []int32{has_lemma_As}, After: []int32{tag_Fra, has_cat_np, has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 89}, Apply: rule_nouns_89, Cue: engine.Cue{Before: []int32{tag_ADJ, tag_ADV}, Word: []int32{has_lemma_Than}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 93}, Apply: rule_nouns_93, Cue: engine.Cue{Before: []int32{tag_PRP}, Word: []int32{tag_CONJ}, After: []int32{tag_PRP}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 96}, Apply: rule_nouns_96, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_rel}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 100}, Apply: rule_nouns_100, Cue: engine.Cue{Before: []int32{tag_PRP, tag_Fra, has_lemma_Approximator, has_lemma_Focus}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 105}, Apply: rule_nouns_105, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 111}, Apply: rule_nouns_111, Cue: engine.Cue{Before: []int32{has_lemma_Focus}, Word: []int32{has_cat_np, has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 114}, Apply: rule_nouns_114, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_adv}, After: []int32{has_cat_np, has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 117}, Apply: rule_nouns_117, Cue: engine.Cue{Word: []int32{tag_CARD}, After: []int32{has_lemma_Month}}},
-	{Rule: engine.Rule{File: "verbs.dp", Line: 4}, Apply: rule_verbs_4, Cue: engine.Cue{Word: []int32{tag_VERB}, After: []int32{has_cat_clitic}}, Again: 1},
-	{Rule: engine.Rule{File: "verbs.dp", Line: 10}, Apply: rule_verbs_10, Cue: engine.Cue{Word: []int32{has_token_nous_vous}, After: []int32{tag_ADV, has_cat_clitic, has_mode_I_S}}},
-	{Rule: engine.Rule{File: "verbs.dp", Line: 15}, Apply: rule_verbs_15, Cue: engine.Cue{Word: []int32{has_lemma_faire}, After: []int32{has_mode_N}}},
-	{Rule: engine.Rule{File: "verbs.dp", Line: 20}, Apply: rule_verbs_20, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_ADJ, tag_CARD, has_cat_clitic, tag_Fpt, tag_Frc, has_cat_adv}, Word: []int32{has_mode_G}}},
-	{Rule: engine.Rule{File: "verbs.dp", Line: 25}, Apply: rule_verbs_25, Cue: engine.Cue{Before: []int32{has_cat_clitic, has_cat_adv, has_cat_aux}, Word: []int32{has_lemma_avoir}}},
-	{Rule: engine.Rule{File: "verbs.dp", Line: 30}, Apply: rule_verbs_30, Cue: engine.Cue{Word: []int32{has_lemma_afin}}},
-	{Rule: engine.Rule{File: "verbs.dp", Line: 33}, Apply: rule_verbs_33, Cue: engine.Cue{Word: []int32{has_title_yes}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 4}, Apply: rule_predicates_4, Cue: engine.Cue{Before: []int32{tag_VERB, has_cat_clitic}, Word: []int32{has_token_Reflexive}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 11}, Apply: rule_nouns_11, Cue: engine.Cue{Before: []int32{tag_CARD}, Word: []int32{has_lemma_A}, After: []int32{tag_CARD}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 13}, Apply: rule_nouns_13, Cue: engine.Cue{Before: []int32{tag_CARD}, Word: []int32{tag_CONJ}, After: []int32{tag_CARD}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 19}, Apply: rule_nouns_19, Cue: engine.Cue{Before: []int32{tag_Fra}, Word: []int32{tag_NOUN, tag_ADJ}, After: []int32{tag_Frc, has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 25}, Apply: rule_nouns_25, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{has_cat_ap}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 31}, Apply: rule_nouns_31, Cue: engine.Cue{Word: []int32{has_cat_ap}, After: []int32{tag_NOUN, tag_Fra}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 35}, Apply: rule_nouns_35, Cue: engine.Cue{Word: []int32{tag_CARD}, After: []int32{has_type_C, tag_Fra}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 37}, Apply: rule_nouns_37, Cue: engine.Cue{Before: []int32{tag_DT}, Word: []int32{has_cat_ap}, After: []int32{tag_NOUN, tag_CARD, tag_Fra}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 41}, Apply: rule_nouns_41, Cue: engine.Cue{Before: []int32{tag_DT, tag_PRP}, Word: []int32{has_mode_P}, After: []int32{tag_NOUN}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 45}, Apply: rule_nouns_45, Cue: engine.Cue{Before: []int32{tag_DT, tag_Fra}, Word: []int32{has_cat_np_rel}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 51}, Apply: rule_nouns_51, Cue: engine.Cue{Before: []int32{tag_DT, tag_Fra}, Word: []int32{has_cat_ap, has_mode_P}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 58}, Apply: rule_nouns_58, Cue: engine.Cue{Word: []int32{tag_DT}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 63}, Apply: rule_nouns_63, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_type_P}, After: []int32{tag_Fc}}, Again: 6},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 66}, Apply: rule_nouns_66, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_type_P}, After: []int32{tag_CONJ}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 70}, Apply: rule_nouns_70, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{has_det_no}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 72}, Apply: rule_nouns_72, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{has_det_no}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 76}, Apply: rule_nouns_76, Cue: engine.Cue{Word: []int32{has_cat_np, has_det_T}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 83}, Apply: rule_nouns_83, Cue: engine.Cue{Word: []int32{has_lemma_As}, After: []int32{tag_Fra, has_cat_np, has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 86}, Apply: rule_nouns_86, Cue: engine.Cue{Before: []int32{tag_ADJ, tag_ADV}, Word: []int32{has_lemma_Than}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 91}, Apply: rule_nouns_91, Cue: engine.Cue{Before: []int32{tag_PRP}, Word: []int32{tag_CONJ}, After: []int32{tag_PRP}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 93}, Apply: rule_nouns_93, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_rel}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 97}, Apply: rule_nouns_97, Cue: engine.Cue{Before: []int32{tag_PRP, tag_Fra, has_lemma_Approximator, has_lemma_Focus}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 102}, Apply: rule_nouns_102, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 108}, Apply: rule_nouns_108, Cue: engine.Cue{Before: []int32{has_lemma_Focus}, Word: []int32{has_cat_np, has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 110}, Apply: rule_nouns_110, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_adv}, After: []int32{has_cat_np, has_cat_pp}}},
+	{Rule: engine.Rule{File: "verbs.dp", Line: 4}, Apply: rule_verbs_4, Cue: engine.Cue{Word: []int32{has_lemma_madame_monsieur}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "verbs.dp", Line: 11}, Apply: rule_verbs_11, Cue: engine.Cue{Word: []int32{tag_VERB}, After: []int32{has_cat_clitic}}, Again: 1},
+	{Rule: engine.Rule{File: "verbs.dp", Line: 17}, Apply: rule_verbs_17, Cue: engine.Cue{Word: []int32{has_token_nous_vous}, After: []int32{tag_ADV, has_cat_clitic, has_mode_I_S}}},
+	{Rule: engine.Rule{File: "verbs.dp", Line: 22}, Apply: rule_verbs_22, Cue: engine.Cue{Before: []int32{tag_ADV, has_token_Je_je}, Word: []int32{has_cat_clitic}}},
+	{Rule: engine.Rule{File: "verbs.dp", Line: 25}, Apply: rule_verbs_25, Cue: engine.Cue{Before: []int32{tag_ADV, has_token_Nous_Vous_nous_vous}, Word: []int32{has_token_nous_vous}}},
+	{Rule: engine.Rule{File: "verbs.dp", Line: 32}, Apply: rule_verbs_32, Cue: engine.Cue{Word: []int32{has_lemma_faire}, After: []int32{has_mode_N}}},
+	{Rule: engine.Rule{File: "verbs.dp", Line: 37}, Apply: rule_verbs_37, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_ADJ, tag_CARD, has_cat_clitic, tag_Fpt, tag_Frc, has_cat_adv}, Word: []int32{has_mode_G}}},
+	{Rule: engine.Rule{File: "verbs.dp", Line: 42}, Apply: rule_verbs_42, Cue: engine.Cue{Before: []int32{has_cat_clitic, has_cat_aux, has_cat_adv}, Word: []int32{has_lemma_avoir}}},
+	{Rule: engine.Rule{File: "verbs.dp", Line: 47}, Apply: rule_verbs_47, Cue: engine.Cue{Word: []int32{has_lemma_afin}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 4}, Apply: rule_predicates_4, Cue: engine.Cue{Before: []int32{tag_VERB, has_cat_clitic}, Word: []int32{has_side_after}}},
 	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 7}, Apply: rule_predicates_7, Cue: engine.Cue{Word: []int32{tag_VERB}, After: []int32{has_token_Dative}}},
 	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 9}, Apply: rule_predicates_9, Cue: engine.Cue{Word: []int32{tag_VERB}, After: []int32{has_cat_clitic}}},
 	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 16}, Apply: rule_predicates_16, Cue: engine.Cue{Word: []int32{has_lemma_Perfect, has_lemma_Passive}, After: []int32{has_cat_clitic, tag_Fra, has_cat_np, has_cat_adv, has_mode_P}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 22}, Apply: rule_predicates_22, Cue: engine.Cue{Word: []int32{has_lemma_Copula}, After: []int32{tag_PRO, has_cat_vp, has_cat_clitic, tag_Fra, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 26}, Apply: rule_predicates_26, Cue: engine.Cue{Word: []int32{has_lemma_Copula}, After: []int32{has_cat_clitic, tag_Fra, has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 30}, Apply: rule_predicates_30, Cue: engine.Cue{Before: []int32{has_lemma_Copula}, Word: []int32{tag_Fc}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 34}, Apply: rule_predicates_34, Cue: engine.Cue{Word: []int32{has_lemma_Passive}, After: []int32{has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 37}, Apply: rule_predicates_37, Cue: engine.Cue{Before: []int32{has_lemma_Copula}, Word: []int32{has_cat_adv}, After: []int32{tag_CONJ, tag_like_F_a_z, tag_SENT}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 41}, Apply: rule_predicates_41, Cue: engine.Cue{Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 46}, Apply: rule_predicates_46, Cue: engine.Cue{Word: []int32{has_lemma_Passive}, After: []int32{has_cat_vp, has_cat_clitic, tag_Fra, has_cat_np, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 50}, Apply: rule_predicates_50, Cue: engine.Cue{Word: []int32{has_cat_aux}, After: []int32{tag_PRP, has_cat_vp, has_cat_clitic, tag_Fra, has_cat_np, has_cat_adv}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 58}, Apply: rule_predicates_58, Cue: engine.Cue{Word: []int32{has_token_Reflexive}, After: []int32{has_cat_vp, has_cat_clitic, has_cat_np, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 61}, Apply: rule_predicates_61, Cue: engine.Cue{Word: []int32{has_token_Dative}, After: []int32{has_cat_vp, has_cat_clitic, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 63}, Apply: rule_predicates_63, Cue: engine.Cue{Word: []int32{has_cat_clitic}, After: []int32{has_cat_vp, has_cat_clitic, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 66}, Apply: rule_predicates_66, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_vp}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 69}, Apply: rule_predicates_69, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_CONJ, tag_PRP, tag_like_F_a_z, has_cat_adv}, Word: []int32{has_cat_adv}, After: []int32{has_cat_vp}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 72}, Apply: rule_predicates_72, Cue: engine.Cue{Before: []int32{tag_ADV, has_cat_adv}, Word: []int32{has_cat_vp}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 77}, Apply: rule_predicates_77, Cue: engine.Cue{Before: []int32{tag_PRP, tag_Fra}, Word: []int32{has_cat_vp}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 81}, Apply: rule_predicates_81, Cue: engine.Cue{Before: []int32{has_lemma_que}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 88}, Apply: rule_predicates_88, Cue: engine.Cue{Word: []int32{tag_Fra}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 92}, Apply: rule_predicates_92, Cue: engine.Cue{Word: []int32{tag_Fra}, After: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 98}, Apply: rule_predicates_98, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_vp}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fpa, tag_Fca, tag_Fla, tag_Fpt, tag_Fct, tag_Flt, tag_Fc, tag_Fia, tag_Faa, tag_Frc, tag_Fe}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 100}, Apply: rule_predicates_100, Cue: engine.Cue{Word: []int32{tag_Fra, tag_Fe}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 104}, Apply: rule_predicates_104, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{tag_CONJ, tag_Fpt, tag_Fct, tag_Flt, tag_Fc}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 107}, Apply: rule_predicates_107, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{tag_Fpt, tag_Fct, tag_Flt}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 110}, Apply: rule_predicates_110, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_Fx, tag_Fc}}, Again: 5},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 113}, Apply: rule_predicates_113, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_CONJ}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 115}, Apply: rule_predicates_115, Cue: engine.Cue{Word: []int32{tag_Fpa, tag_Fca, tag_Fla}, After: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 120}, Apply: rule_predicates_120, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_np, has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 122}, Apply: rule_predicates_122, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 4}, Apply: rule_phrases_4, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesA}, Word: []int32{has_cat_np}, After: []int32{has_prep_De, has_prep_A}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 7}, Apply: rule_phrases_7, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesDe}, Word: []int32{has_cat_np, has_prep_A}, After: []int32{has_prep_De}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 10}, Apply: rule_phrases_10, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesEn}, Word: []int32{has_cat_np}, After: []int32{has_prep_De, has_prep_En}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 15}, Apply: rule_phrases_15, Cue: engine.Cue{Before: []int32{has_cat_ap, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_prep_Adnominal}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 21}, Apply: rule_phrases_21, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounA}, Word: []int32{has_prep_A}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 24}, Apply: rule_phrases_24, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounEn}, Word: []int32{has_prep_En}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 27}, Apply: rule_phrases_27, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounCon}, Word: []int32{has_prep_Con}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 32}, Apply: rule_phrases_32, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_pp}}, Again: 5},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 36}, Apply: rule_phrases_36, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp, has_role_nmod}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 40}, Apply: rule_phrases_40, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_role_nmod}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 45}, Apply: rule_phrases_45, Cue: engine.Cue{Word: []int32{has_lemma_like_cion_sion_cao_sao}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 48}, Apply: rule_phrases_48, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_pp}, After: []int32{has_cat_pp, has_role_nmod}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 52}, Apply: rule_phrases_52, Cue: engine.Cue{Word: []int32{has_cat_np_pp}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 56}, Apply: rule_phrases_56, Cue: engine.Cue{Before: []int32{has_cat_np_pp}, Word: []int32{has_lemma_Comparative}, After: []int32{has_cat_vp, tag_like_F_a_z, tag_SENT, has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 61}, Apply: rule_phrases_61, Cue: engine.Cue{Before: []int32{has_role_nmod}, Word: []int32{has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 64}, Apply: rule_phrases_64, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 73}, Apply: rule_phrases_73, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc, has_cat_rel}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 75}, Apply: rule_phrases_75, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, has_cat_rel}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 79}, Apply: rule_phrases_79, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_adv, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_cat_rel}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 88}, Apply: rule_phrases_88, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 91}, Apply: rule_phrases_91, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 94}, Apply: rule_phrases_94, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 97}, Apply: rule_phrases_97, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 100}, Apply: rule_phrases_100, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 107}, Apply: rule_phrases_107, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_Urging}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{has_role_nmod, has_prep_De, has_prep_A}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 111}, Apply: rule_phrases_111, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_prep_De}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 117}, Apply: rule_phrases_117, Cue: engine.Cue{Word: []int32{has_cat_np_vp}, After: []int32{has_prep_NounInfinitive}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 123}, Apply: rule_phrases_123, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_lemma_De}, After: []int32{tag_CONJ}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 133}, Apply: rule_phrases_133, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp, has_role_nmod}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 136}, Apply: rule_phrases_136, Cue: engine.Cue{Before: []int32{tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, has_cat_pp}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp, has_role_nmod}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 139}, Apply: rule_phrases_139, Cue: engine.Cue{Before: []int32{tag_CONJ, has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 142}, Apply: rule_phrases_142, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_role_free}, After: []int32{has_cat_vp, tag_Fc, has_cat_np, has_role_nmod}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 147}, Apply: rule_phrases_147, Cue: engine.Cue{Before: []int32{tag_ADJ, tag_Fc, has_cat_pp, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_CONJ}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 151}, Apply: rule_phrases_151, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_np}, After: []int32{has_role_nmod, has_role_conjunct}}, Again: 8},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 155}, Apply: rule_phrases_155, Cue: engine.Cue{Before: []int32{has_cat_np, has_role_nmod}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 158}, Apply: rule_phrases_158, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_np}, After: []int32{has_role_nmod, has_role_conjunct}}, Again: 8},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 162}, Apply: rule_phrases_162, Cue: engine.Cue{Before: []int32{has_cat_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_pp}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 166}, Apply: rule_phrases_166, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_role_conjunct}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 172}, Apply: rule_phrases_172, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_conjunct, has_cat_np_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 176}, Apply: rule_phrases_176, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 179}, Apply: rule_phrases_179, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_role_free}, After: []int32{tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 182}, Apply: rule_phrases_182, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 185}, Apply: rule_phrases_185, Cue: engine.Cue{Before: []int32{has_type_P}, Word: []int32{tag_Fc}, After: []int32{has_prep_En}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 188}, Apply: rule_phrases_188, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 191}, Apply: rule_phrases_191, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 194}, Apply: rule_phrases_194, Cue: engine.Cue{Word: []int32{has_role_nmod, has_role_appos}, After: []int32{tag_Fc, has_role_nmod, has_role_conjunct}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 199}, Apply: rule_phrases_199, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_role_nmod}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 202}, Apply: rule_phrases_202, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_role_nmod}}, Again: 5},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 205}, Apply: rule_phrases_205, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_conjunct}, Word: []int32{has_role_nmod}, After: []int32{has_role_conjunct}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 210}, Apply: rule_phrases_210, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_complement_conjunct}, Word: []int32{has_role_appos}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 212}, Apply: rule_phrases_212, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_complement_conjunct}, Word: []int32{has_role_nmod}, After: []int32{has_role_appos}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 214}, Apply: rule_phrases_214, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_role_appos}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 218}, Apply: rule_phrases_218, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_role_nmod, has_role_conjunct}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 221}, Apply: rule_phrases_221, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_role_nmod, has_role_conjunct}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 227}, Apply: rule_phrases_227, Cue: engine.Cue{Word: []int32{has_role_appos_complement_free}, After: []int32{has_role_conjunct}}, Again: 6},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 230}, Apply: rule_phrases_230, Cue: engine.Cue{Word: []int32{has_det_no}, After: []int32{has_role_conjunct}}, Again: 6},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 235}, Apply: rule_phrases_235, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_role_conjunct}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 238}, Apply: rule_phrases_238, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_appos_complement_free_2}, Word: []int32{has_role_conjunct}}, Again: 6},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 242}, Apply: rule_phrases_242, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_role_conjunct}}, Again: 6},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 246}, Apply: rule_phrases_246, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_role_nmod, has_role_appos}}, Again: 8},
-	{Rule: engine.Rule{File: "complements.dp", Line: 4}, Apply: rule_complements_4, Cue: engine.Cue{Word: []int32{has_token_Il_il}, After: []int32{has_lemma_agir_convenir_exister}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 6}, Apply: rule_complements_6, Cue: engine.Cue{Before: []int32{has_token_Il_il}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 8}, Apply: rule_complements_8, Cue: engine.Cue{Before: []int32{has_token_Il_il}, Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, has_cat_np, has_cat_adv, has_prep_De}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 10}, Apply: rule_complements_10, Cue: engine.Cue{Before: []int32{has_token_Il_il}, Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, has_cat_vp}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 14}, Apply: rule_complements_14, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_PRO}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 19}, Apply: rule_complements_19, Cue: engine.Cue{Before: []int32{has_lemma_que}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 22}, Apply: rule_complements_22, Cue: engine.Cue{Word: []int32{has_lemma_afin}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 27}, Apply: rule_complements_27, Cue: engine.Cue{Word: []int32{has_lemma_agir_consister_falloir}, After: []int32{has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 30}, Apply: rule_complements_30, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_Fc}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 22}, Apply: rule_predicates_22, Cue: engine.Cue{Word: []int32{has_lemma_Which}, After: []int32{has_lemma_Copula}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 28}, Apply: rule_predicates_28, Cue: engine.Cue{Before: []int32{has_lemma_Copula, has_cat_adv}, Word: []int32{has_cat_adv}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 32}, Apply: rule_predicates_32, Cue: engine.Cue{Word: []int32{has_lemma_Copula}, After: []int32{tag_PRO, has_cat_vp, has_cat_clitic, tag_Fra, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 36}, Apply: rule_predicates_36, Cue: engine.Cue{Word: []int32{has_lemma_Copula}, After: []int32{has_cat_clitic, tag_Fra, has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 42}, Apply: rule_predicates_42, Cue: engine.Cue{Before: []int32{has_lemma_Copula}, Word: []int32{tag_Fc}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 48}, Apply: rule_predicates_48, Cue: engine.Cue{Word: []int32{has_lemma_Passive}, After: []int32{has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 51}, Apply: rule_predicates_51, Cue: engine.Cue{Before: []int32{has_lemma_Copula}, Word: []int32{has_cat_adv}, After: []int32{tag_CONJ, tag_like_F_a_z, tag_SENT}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 57}, Apply: rule_predicates_57, Cue: engine.Cue{Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 62}, Apply: rule_predicates_62, Cue: engine.Cue{Word: []int32{has_lemma_Passive}, After: []int32{has_cat_vp, has_cat_clitic, tag_Fra, has_cat_np, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 66}, Apply: rule_predicates_66, Cue: engine.Cue{Word: []int32{has_cat_aux}, After: []int32{has_cat_vp, has_cat_clitic, tag_Fra, has_cat_np, has_cat_adv}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 74}, Apply: rule_predicates_74, Cue: engine.Cue{Before: []int32{has_cat_clitic, has_token_Reflexive, has_lemma_se, tag_Fra, has_cat_np, has_cat_adv}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 77}, Apply: rule_predicates_77, Cue: engine.Cue{Word: []int32{has_token_Dative}, After: []int32{has_cat_vp, has_cat_clitic, tag_Fra, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 79}, Apply: rule_predicates_79, Cue: engine.Cue{Word: []int32{has_cat_clitic}, After: []int32{has_cat_vp, has_cat_clitic, tag_Fra, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 82}, Apply: rule_predicates_82, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_vp}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 85}, Apply: rule_predicates_85, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_CONJ, tag_PRP, tag_like_F_a_z, has_cat_adv}, Word: []int32{has_cat_adv}, After: []int32{has_cat_vp}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 88}, Apply: rule_predicates_88, Cue: engine.Cue{Before: []int32{tag_ADV, has_cat_adv}, Word: []int32{has_cat_vp}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 93}, Apply: rule_predicates_93, Cue: engine.Cue{Before: []int32{tag_PRP, tag_Fra}, Word: []int32{has_cat_vp}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 97}, Apply: rule_predicates_97, Cue: engine.Cue{Before: []int32{has_lemma_que}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 4}, Apply: rule_asides_4, Cue: engine.Cue{Word: []int32{tag_Fra}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 8}, Apply: rule_asides_8, Cue: engine.Cue{Before: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}, Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 12}, Apply: rule_asides_12, Cue: engine.Cue{Word: []int32{tag_Fra}, After: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 18}, Apply: rule_asides_18, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_vp}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fpa, tag_Fca, tag_Fla, tag_Fpt, tag_Fct, tag_Flt, tag_Fc, tag_Fia, tag_Faa, tag_Frc, tag_Fe}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 20}, Apply: rule_asides_20, Cue: engine.Cue{Word: []int32{tag_Fra, tag_Fe}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 26}, Apply: rule_asides_26, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{tag_CONJ, tag_Fc}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 29}, Apply: rule_asides_29, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{tag_Fpt, tag_Fct, tag_Flt}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 32}, Apply: rule_asides_32, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_Fx, tag_Fc}}, Again: 5},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 35}, Apply: rule_asides_35, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_CONJ}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 37}, Apply: rule_asides_37, Cue: engine.Cue{Word: []int32{tag_Fpa, tag_Fca, tag_Fla}, After: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 44}, Apply: rule_asides_44, Cue: engine.Cue{Word: []int32{has_type_P}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 46}, Apply: rule_asides_46, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_np, has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 48}, Apply: rule_asides_48, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 52}, Apply: rule_asides_52, Cue: engine.Cue{Word: []int32{has_type_C}, After: []int32{has_det_no}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 4}, Apply: rule_phrases_4, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_ap}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 9}, Apply: rule_phrases_9, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesA}, Word: []int32{has_cat_np}, After: []int32{has_prep_De, has_prep_A}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 12}, Apply: rule_phrases_12, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesDe}, Word: []int32{has_cat_np, has_prep_A}, After: []int32{has_prep_De}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 15}, Apply: rule_phrases_15, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesEn}, Word: []int32{has_cat_np}, After: []int32{has_prep_De, has_prep_En}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 20}, Apply: rule_phrases_20, Cue: engine.Cue{Before: []int32{has_cat_ap, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_prep_Adnominal}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 26}, Apply: rule_phrases_26, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounA}, Word: []int32{has_prep_A}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 29}, Apply: rule_phrases_29, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounEn}, Word: []int32{has_prep_En}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 32}, Apply: rule_phrases_32, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounCon}, Word: []int32{has_prep_Con}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 37}, Apply: rule_phrases_37, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_pp}}, Again: 5},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 41}, Apply: rule_phrases_41, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp, has_role_nmod}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 45}, Apply: rule_phrases_45, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_role_nmod}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 51}, Apply: rule_phrases_51, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_pp}, After: []int32{has_cat_pp, has_role_nmod}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 56}, Apply: rule_phrases_56, Cue: engine.Cue{Word: []int32{has_lemma_like_cs_ion_cs_ao_ts}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 61}, Apply: rule_phrases_61, Cue: engine.Cue{Word: []int32{has_cat_np_pp}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 68}, Apply: rule_phrases_68, Cue: engine.Cue{Before: []int32{has_role_nmod}, Word: []int32{has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 71}, Apply: rule_phrases_71, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 80}, Apply: rule_phrases_80, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc, has_cat_rel}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 82}, Apply: rule_phrases_82, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, has_cat_rel}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 86}, Apply: rule_phrases_86, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_adv, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_cat_rel}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 95}, Apply: rule_phrases_95, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 98}, Apply: rule_phrases_98, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 101}, Apply: rule_phrases_101, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 104}, Apply: rule_phrases_104, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 107}, Apply: rule_phrases_107, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 115}, Apply: rule_phrases_115, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_Urging}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{has_role_nmod, has_prep_De, has_prep_A}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 120}, Apply: rule_phrases_120, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_prep_De}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 126}, Apply: rule_phrases_126, Cue: engine.Cue{Word: []int32{has_cat_np_vp}, After: []int32{has_prep_NounInfinitive}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 4}, Apply: rule_coordination_4, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp, has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 9}, Apply: rule_coordination_9, Cue: engine.Cue{Before: []int32{tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, has_cat_pp}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp, has_role_nmod}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 12}, Apply: rule_coordination_12, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 15}, Apply: rule_coordination_15, Cue: engine.Cue{Before: []int32{tag_CONJ, has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 20}, Apply: rule_coordination_20, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_role_free}, After: []int32{has_cat_vp, tag_Fc, has_cat_np, has_role_nmod}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 25}, Apply: rule_coordination_25, Cue: engine.Cue{Before: []int32{has_type_P}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 30}, Apply: rule_coordination_30, Cue: engine.Cue{Before: []int32{tag_ADJ, tag_Fc, has_cat_pp, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_CONJ}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 36}, Apply: rule_coordination_36, Cue: engine.Cue{Before: []int32{has_cat_np, has_role_nmod}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 41}, Apply: rule_coordination_41, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_np}, After: []int32{has_role_nmod, has_role_conjunct}}, Again: 8},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 45}, Apply: rule_coordination_45, Cue: engine.Cue{Before: []int32{has_cat_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_pp}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 49}, Apply: rule_coordination_49, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_role_conjunct}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 55}, Apply: rule_coordination_55, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_conjunct, has_cat_np_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 59}, Apply: rule_coordination_59, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 62}, Apply: rule_coordination_62, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_role_free}, After: []int32{tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 65}, Apply: rule_coordination_65, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 70}, Apply: rule_coordination_70, Cue: engine.Cue{Before: []int32{has_type_P}, Word: []int32{tag_Fc}, After: []int32{has_prep_En}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 73}, Apply: rule_coordination_73, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 76}, Apply: rule_coordination_76, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 81}, Apply: rule_coordination_81, Cue: engine.Cue{Word: []int32{has_role_nmod, has_role_appos}, After: []int32{tag_Fc, has_role_nmod, has_role_conjunct}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 87}, Apply: rule_coordination_87, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_role_nmod}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 91}, Apply: rule_coordination_91, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_role_nmod}}, Again: 5},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 94}, Apply: rule_coordination_94, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_conjunct}, Word: []int32{has_role_nmod}, After: []int32{has_role_conjunct}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 99}, Apply: rule_coordination_99, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_complement_conjunct}, Word: []int32{has_role_appos}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 101}, Apply: rule_coordination_101, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_complement_conjunct}, Word: []int32{has_role_nmod}, After: []int32{has_role_appos}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 103}, Apply: rule_coordination_103, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_role_appos}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 108}, Apply: rule_coordination_108, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_role_nmod, has_role_conjunct}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 110}, Apply: rule_coordination_110, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_role_nmod, has_role_conjunct}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 116}, Apply: rule_coordination_116, Cue: engine.Cue{Word: []int32{has_role_appos_complement_free}, After: []int32{has_role_conjunct}}, Again: 6},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 119}, Apply: rule_coordination_119, Cue: engine.Cue{Word: []int32{has_det_no}, After: []int32{has_role_conjunct}}, Again: 6},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 124}, Apply: rule_coordination_124, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_role_conjunct}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 127}, Apply: rule_coordination_127, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_appos_complement_free_2}, Word: []int32{has_role_conjunct}}, Again: 6},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 133}, Apply: rule_coordination_133, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_role_conjunct}}, Again: 6},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 138}, Apply: rule_coordination_138, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_role_nmod, has_role_appos}}, Again: 8},
+	{Rule: engine.Rule{File: "complements.dp", Line: 4}, Apply: rule_complements_4, Cue: engine.Cue{Word: []int32{has_lemma_il_lui}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 6}, Apply: rule_complements_6, Cue: engine.Cue{Before: []int32{has_token_Il_il}, Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, has_cat_np, has_cat_adv, has_prep_De}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 8}, Apply: rule_complements_8, Cue: engine.Cue{Before: []int32{has_token_Il_il}, Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, has_cat_vp}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 12}, Apply: rule_complements_12, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_PRO}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 17}, Apply: rule_complements_17, Cue: engine.Cue{Before: []int32{has_lemma_que}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 22}, Apply: rule_complements_22, Cue: engine.Cue{Before: []int32{has_cat_adv, has_obj_no}, Word: []int32{has_prep_De}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 27}, Apply: rule_complements_27, Cue: engine.Cue{Word: []int32{has_lemma_Uncontrolling}, After: []int32{has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 32}, Apply: rule_complements_32, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_Fc}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
 	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 4}, Apply: rule_arguments_4, Cue: engine.Cue{Before: []int32{tag_like_A_Za_z, has_cat_vp}, Word: []int32{tag_Fg, tag_Fc}, After: []int32{has_lemma_Saying}}},
 	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 11}, Apply: rule_arguments_11, Cue: engine.Cue{Word: []int32{has_lemma_Relational}, After: []int32{has_cat_pp}}},
 	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 15}, Apply: rule_arguments_15, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
@@ -7133,74 +7754,91 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 23}, Apply: rule_arguments_23, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_DATE, has_cat_np, has_lemma_Day}}},
 	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 25}, Apply: rule_arguments_25, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{tag_Fc}}},
 	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 28}, Apply: rule_arguments_28, Cue: engine.Cue{Word: []int32{tag_DATE, has_cat_np, has_lemma_Day}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 35}, Apply: rule_arguments_35, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 40}, Apply: rule_arguments_40, Cue: engine.Cue{Before: []int32{has_cat_pp, has_cat_adv}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 43}, Apply: rule_arguments_43, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, tag_like_F_a_z, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_pp, has_cat_adv}, After: []int32{tag_Fc}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 46}, Apply: rule_arguments_46, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 49}, Apply: rule_arguments_49, Cue: engine.Cue{Before: []int32{has_comma_yes}, Word: []int32{tag_Fc}, After: []int32{has_lemma_que, has_cat_vp, has_cat_np, has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 51}, Apply: rule_arguments_51, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_vp}}, Again: 4},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 57}, Apply: rule_arguments_57, Cue: engine.Cue{Before: []int32{has_cat_vp, tag_Fc, has_cat_rel, has_lemma_Where}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 60}, Apply: rule_arguments_60, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 63}, Apply: rule_arguments_63, Cue: engine.Cue{Before: []int32{has_lemma_que}, Word: []int32{has_cat_vp}, After: []int32{has_role_after}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 66}, Apply: rule_arguments_66, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 70}, Apply: rule_arguments_70, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 73}, Apply: rule_arguments_73, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 78}, Apply: rule_arguments_78, Cue: engine.Cue{Word: []int32{has_lemma_que}, After: []int32{has_cat_vp, tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 81}, Apply: rule_arguments_81, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 86}, Apply: rule_arguments_86, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_np}, Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 89}, Apply: rule_arguments_89, Cue: engine.Cue{Word: []int32{has_lemma_que}, After: []int32{has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 92}, Apply: rule_arguments_92, Cue: engine.Cue{Before: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 95}, Apply: rule_arguments_95, Cue: engine.Cue{Word: []int32{tag_CONJ}, After: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 98}, Apply: rule_arguments_98, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 102}, Apply: rule_arguments_102, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 109}, Apply: rule_arguments_109, Cue: engine.Cue{Word: []int32{has_lemma_Linking}, After: []int32{has_cat_np, has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 112}, Apply: rule_arguments_112, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 116}, Apply: rule_arguments_116, Cue: engine.Cue{Word: []int32{has_cat_vp, has_lemma_Unaccusative}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 122}, Apply: rule_arguments_122, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 125}, Apply: rule_arguments_125, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_role_after}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 128}, Apply: rule_arguments_128, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_Fc, has_cat_np, has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 131}, Apply: rule_arguments_131, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 136}, Apply: rule_arguments_136, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_cat_adv}}, Again: 4},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 6}, Apply: rule_clauses_6, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 11}, Apply: rule_clauses_11, Cue: engine.Cue{Before: []int32{tag_like_A_Za_z, has_cat_vp}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 35}, Apply: rule_arguments_35, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{tag_CONJ}, After: []int32{tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 42}, Apply: rule_arguments_42, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 47}, Apply: rule_arguments_47, Cue: engine.Cue{Before: []int32{has_cat_pp, has_cat_adv}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 50}, Apply: rule_arguments_50, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, tag_like_F_a_z, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_pp, has_cat_adv}, After: []int32{tag_Fc}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 53}, Apply: rule_arguments_53, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 56}, Apply: rule_arguments_56, Cue: engine.Cue{Before: []int32{has_comma_yes}, Word: []int32{tag_Fc}, After: []int32{has_lemma_que, has_cat_vp, has_cat_np, has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 58}, Apply: rule_arguments_58, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_vp}}, Again: 4},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 64}, Apply: rule_arguments_64, Cue: engine.Cue{Before: []int32{has_cat_vp, tag_Fc, has_cat_rel, has_lemma_Where}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 67}, Apply: rule_arguments_67, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 70}, Apply: rule_arguments_70, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 74}, Apply: rule_arguments_74, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 77}, Apply: rule_arguments_77, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 82}, Apply: rule_arguments_82, Cue: engine.Cue{Word: []int32{has_lemma_que}, After: []int32{has_cat_vp, tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 85}, Apply: rule_arguments_85, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 90}, Apply: rule_arguments_90, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 96}, Apply: rule_arguments_96, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 101}, Apply: rule_arguments_101, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 108}, Apply: rule_arguments_108, Cue: engine.Cue{Word: []int32{has_lemma_Linking}, After: []int32{has_cat_np, has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 111}, Apply: rule_arguments_111, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 115}, Apply: rule_arguments_115, Cue: engine.Cue{Word: []int32{has_cat_vp, has_lemma_Unaccusative}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 121}, Apply: rule_arguments_121, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 126}, Apply: rule_arguments_126, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_role_after}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 131}, Apply: rule_arguments_131, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 134}, Apply: rule_arguments_134, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 139}, Apply: rule_arguments_139, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_cat_adv}}, Again: 4},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 4}, Apply: rule_clauses_4, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{has_cat_vp}, After: []int32{has_cat_vp, tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 6}, Apply: rule_clauses_6, Cue: engine.Cue{Before: []int32{has_cat_vp, tag_Fc}, Word: []int32{has_cat_vp}, After: []int32{has_cat_vp, tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 8}, Apply: rule_clauses_8, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 12}, Apply: rule_clauses_12, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
 	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 14}, Apply: rule_clauses_14, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 18}, Apply: rule_clauses_18, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 22}, Apply: rule_clauses_22, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 26}, Apply: rule_clauses_26, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 30}, Apply: rule_clauses_30, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 33}, Apply: rule_clauses_33, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 37}, Apply: rule_clauses_37, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 40}, Apply: rule_clauses_40, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 44}, Apply: rule_clauses_44, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 48}, Apply: rule_clauses_48, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 54}, Apply: rule_clauses_54, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 60}, Apply: rule_clauses_60, Cue: engine.Cue{Word: []int32{has_cat_vp, has_lemma_Impersonal}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 65}, Apply: rule_clauses_65, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 69}, Apply: rule_clauses_69, Cue: engine.Cue{Word: []int32{has_lemma_Linking}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 74}, Apply: rule_clauses_74, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 78}, Apply: rule_clauses_78, Cue: engine.Cue{Word: []int32{has_lemma_Asking}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 83}, Apply: rule_clauses_83, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 87}, Apply: rule_clauses_87, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 94}, Apply: rule_clauses_94, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 98}, Apply: rule_clauses_98, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 12},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 117}, Apply: rule_clauses_117, Cue: engine.Cue{Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 16}, Apply: rule_clauses_16, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 23}, Apply: rule_clauses_23, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 25}, Apply: rule_clauses_25, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_cat_vp}, After: []int32{tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 27}, Apply: rule_clauses_27, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 31}, Apply: rule_clauses_31, Cue: engine.Cue{Word: []int32{has_lemma_que}, After: []int32{has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 34}, Apply: rule_clauses_34, Cue: engine.Cue{Before: []int32{tag_CONJ, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 37}, Apply: rule_clauses_37, Cue: engine.Cue{Word: []int32{has_lemma_As, has_lemma_Than}, After: []int32{has_cat_np, has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 40}, Apply: rule_clauses_40, Cue: engine.Cue{Word: []int32{tag_CONJ}, After: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 43}, Apply: rule_clauses_43, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 47}, Apply: rule_clauses_47, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 56}, Apply: rule_clauses_56, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 61}, Apply: rule_clauses_61, Cue: engine.Cue{Before: []int32{tag_like_A_Za_z, has_cat_vp}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 64}, Apply: rule_clauses_64, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 72}, Apply: rule_clauses_72, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 76}, Apply: rule_clauses_76, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 80}, Apply: rule_clauses_80, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 85}, Apply: rule_clauses_85, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 90}, Apply: rule_clauses_90, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 94}, Apply: rule_clauses_94, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 99}, Apply: rule_clauses_99, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 103}, Apply: rule_clauses_103, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 109}, Apply: rule_clauses_109, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 115}, Apply: rule_clauses_115, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 121}, Apply: rule_clauses_121, Cue: engine.Cue{Word: []int32{has_cat_vp, has_lemma_Impersonal}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 126}, Apply: rule_clauses_126, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 130}, Apply: rule_clauses_130, Cue: engine.Cue{Word: []int32{has_lemma_Linking}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 133}, Apply: rule_clauses_133, Cue: engine.Cue{Word: []int32{has_lemma_TakesPor}, After: []int32{has_prep_Por}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 138}, Apply: rule_clauses_138, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 142}, Apply: rule_clauses_142, Cue: engine.Cue{Word: []int32{has_lemma_Asking}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 147}, Apply: rule_clauses_147, Cue: engine.Cue{Word: []int32{has_obj_no}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 153}, Apply: rule_clauses_153, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 157}, Apply: rule_clauses_157, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 165}, Apply: rule_clauses_165, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 169}, Apply: rule_clauses_169, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 12},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 190}, Apply: rule_clauses_190, Cue: engine.Cue{Word: []int32{has_cat_vp}}},
 	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 4}, Apply: rule_sentence_4, Cue: engine.Cue{Before: []int32{has_cat_vp, has_cat_pp, has_cat_adv}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
 	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 7}, Apply: rule_sentence_7, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
 	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 10}, Apply: rule_sentence_10, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}},
 	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 13}, Apply: rule_sentence_13, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 2},
 	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 16}, Apply: rule_sentence_16, Cue: engine.Cue{Word: []int32{tag_CONJ}, After: []int32{has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
 	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 21}, Apply: rule_sentence_21, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_PRP, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}, Word: []int32{has_cat_vp}}, Again: 4},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 26}, Apply: rule_sentence_26, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_like_F_a_z}, After: []int32{has_cat_vp, tag_like_F_a_z}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 29}, Apply: rule_sentence_29, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 35}, Apply: rule_sentence_35, Cue: engine.Cue{Before: []int32{tag_like_F_a_z, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 41}, Apply: rule_sentence_41, Cue: engine.Cue{Before: []int32{has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cc_yes}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 43}, Apply: rule_sentence_43, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 46}, Apply: rule_sentence_46, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 48}, Apply: rule_sentence_48, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 50}, Apply: rule_sentence_50, Cue: engine.Cue{Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 52}, Apply: rule_sentence_52, Cue: engine.Cue{Before: []int32{engine.First, tag_like_F_a_z}, Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_like_F_a_z}}, Again: 8},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 55}, Apply: rule_sentence_55, Cue: engine.Cue{Word: []int32{tag_like_F_a_z}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 58}, Apply: rule_sentence_58, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}, After: []int32{tag_like_F_a_z, tag_SENT}}, Again: 5},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 26}, Apply: rule_sentence_26, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 28}, Apply: rule_sentence_28, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_like_F_a_z}, After: []int32{has_cat_vp, tag_like_F_a_z}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 31}, Apply: rule_sentence_31, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 35}, Apply: rule_sentence_35, Cue: engine.Cue{Before: []int32{engine.First, tag_like_F_a_z}, Word: []int32{has_cat_pp, has_cat_adv}, After: []int32{has_cat_vp, tag_Fd, tag_Fc, has_cat_np, has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 41}, Apply: rule_sentence_41, Cue: engine.Cue{Word: []int32{tag_Fx, tag_Fc}, After: []int32{has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 44}, Apply: rule_sentence_44, Cue: engine.Cue{Before: []int32{tag_like_F_a_z, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 49}, Apply: rule_sentence_49, Cue: engine.Cue{Before: []int32{has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cc_yes}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 51}, Apply: rule_sentence_51, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 54}, Apply: rule_sentence_54, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 56}, Apply: rule_sentence_56, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 58}, Apply: rule_sentence_58, Cue: engine.Cue{Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 60}, Apply: rule_sentence_60, Cue: engine.Cue{Before: []int32{engine.First, tag_like_F_a_z}, Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_like_F_a_z}}, Again: 8},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 65}, Apply: rule_sentence_65, Cue: engine.Cue{Word: []int32{tag_like_F_a_z}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 68}, Apply: rule_sentence_68, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}, After: []int32{tag_like_F_a_z, tag_SENT}}, Again: 5},
 }
 
 // The masks of a block of words: one for each thing that a rule asks of a word.
@@ -7224,9 +7862,10 @@ const (
 	has_lemma_que
 	has_token_tant
 	has_lemma_en
+	has_lemma_Time
 	has_token_a
 	has_token_y
-	has_token_il
+	has_token_Il_il
 	has_token_Alors_Bien_Parce_alors
 	has_lemma_si
 	has_lemma_meme
@@ -7250,11 +7889,15 @@ const (
 	tag_Fz
 	has_token_like_0_9
 	has_type_S
+	has_fused_DT
 	has_type_R
+	has_lemma_Saying
 	has_lemma_Where
+	has_lemma_When
 	has_token_Weak
 	has_cat_np
 	has_type_0_I_P
+	has_case_A_D
 	tag_Fe
 	tag_Fc
 	tag_Fd
@@ -7275,55 +7918,63 @@ const (
 	tag_Fra
 	tag_Frc
 	has_token_2
+	has_lemma_Month
+	has_token_3
+	has_lemma_tout
+	has_lemma_moins_plus
+	has_type_A
 	has_type_G
 	has_lemma_Degree
 	has_type_I
 	has_cat_adv
-	has_lemma_like_mente
 	has_mode_P
+	has_lemma_like_mente
 	has_lemma_Approximator
 	has_cat_clitic
+	tag_like_F_a_z
+	tag_SENT
 	has_lemma_Governing
 	has_cat_ap
 	has_function_P
-	has_cat_vp
-	has_lemma_Month
-	has_token_3
-	has_type_A
-	has_lemma_madame_monsieur
 	has_type_P
-	has_lemma_Comparative
 	has_cat_np_rel
-	has_mode_N
-	has_type_D_I_P
 	has_number_P
 	has_det_no
+	has_type_T
+	has_det_T
+	has_cat_vp
 	has_mode_I_M_S
 	has_lemma_As
-	tag_like_F_a_z
-	tag_SENT
 	has_cat_pp
 	has_lemma_Than
 	has_cat_rel
 	has_lemma_Focus
 	has_mode_G_N
 	has_type_N
+	has_det_A
+	has_lemma_madame_monsieur
 	has_token_like
 	has_mode_I_S
 	has_token_nous_vous
 	has_lemma_qui
+	has_token_m_me
+	has_token_Je_je
+	has_token_Nous_Vous_nous_vous
+	has_mode_N
 	has_lemma_faire
 	has_mode_G
 	has_lemma_avoir
 	has_cat_aux
 	has_lemma_afin
-	has_title_yes
 	has_token_Reflexive
+	has_lemma_se
 	has_side_after
 	has_token_Dative
 	has_lemma_Perfect
 	has_lemma_Passive
 	has_lemma_Copula
+	has_lemma_Which
+	has_lemma_Relational
 	has_mode_0_G_N_P
 	has_aside_yes
 	has_cat_np_pp_vp
@@ -7341,9 +7992,10 @@ const (
 	has_lemma_NounEn
 	has_prep_Con
 	has_lemma_NounCon
-	has_lemma_like_cion_sion_cao_sao
+	has_lemma_like_cs_ion_cs_ao_ts
 	has_prep_as
 	has_prep_Por
+	has_case_O
 	has_number_S
 	has_gender_F
 	has_gender_M
@@ -7356,55 +8008,57 @@ const (
 	has_role_conjunct
 	has_role_appos
 	has_comma_yes
-	has_cc_yes
 	has_role_complement_conjunct
 	has_prep_entre
 	has_role_appos_complement_free
 	has_role_appos_complement_free_2
-	has_lemma_agir_convenir_exister
-	has_token_Il_il
+	has_lemma_Subjectless
+	has_lemma_like_y_avoir
 	has_there_yes
+	has_token_like_Ii_l
+	has_lemma_il_lui
+	has_number_0_S
 	has_det_I
 	has_passive_yes
+	has_lemma_Transitive
+	has_obj_no
+	has_se_no
 	has_prep_no
-	has_lemma_agir_consister_falloir
-	has_lemma_Saying
-	has_person_3
+	has_lemma_Uncontrolling
+	has_title_yes
+	has_person_0_3
 	tag_like_A_Za_z
 	has_prep_than
-	has_lemma_Relational
 	has_role_after
-	has_lemma_Time
 	has_det_A_D
 	has_lemma_Day
 	has_date_yes
 	has_det_D
 	has_subj_no
 	has_role_free_subject
-	has_case_O
 	has_subj_yes
-	has_obj_no
-	has_inverted_yes
 	has_person_1_2
-	has_se_no
 	has_mark_sub
-	has_mark_que_rel_sub
+	has_mark_que
+	has_cc_no
 	has_mark_rel_sub
 	has_lemma_Linking
 	has_lemma_Unaccusative
 	has_se_yes
 	has_obj_yes
 	has_role_report
-	has_cc_no
+	has_cc_yes
+	has_mark_que_rel_sub
 	has_role_sequel
 	has_tense_S
 	has_tense_C_F_I_P
 	has_comma_no
-	has_mark_que
 	has_cop_yes
 	has_lemma_Impersonal
 	has_prep_no_que
+	has_lemma_TakesPor
 	has_lemma_Asking
+	has_mark_rel
 	has_role_advcl_ccomp_conj_csubj
 	has_role_xcomp
 	has_role_ccomp
@@ -7419,6 +8073,7 @@ const (
 	mask_spare1
 	mask_spare2
 	mask_spare3
+	mask_spare4
 	mask_count
 )
 
@@ -7444,9 +8099,10 @@ var table_atoms = []engine.Atom{
 	has_lemma_que:                    {Feature: feature_lemma, Values: []string{"que"}},
 	has_token_tant:                   {Feature: feature_token, Values: []string{"tant"}},
 	has_lemma_en:                     {Feature: feature_lemma, Values: []string{"en"}},
+	has_lemma_Time:                   {Feature: feature_lemma, Class: class_Time},
 	has_token_a:                      {Feature: feature_token, Values: []string{"a"}},
 	has_token_y:                      {Feature: feature_token, Values: []string{"y"}},
-	has_token_il:                     {Feature: feature_token, Values: []string{"il"}},
+	has_token_Il_il:                  {Feature: feature_token, Values: []string{"Il", "il"}},
 	has_token_Alors_Bien_Parce_alors: {Feature: feature_token, Values: []string{"Alors", "Bien", "Parce", "Tandis", "alors", "bien", "parce", "tandis"}},
 	has_lemma_si:                     {Feature: feature_lemma, Values: []string{"si"}},
 	has_lemma_meme:                   {Feature: feature_lemma, Values: []string{"même"}},
@@ -7470,11 +8126,15 @@ var table_atoms = []engine.Atom{
 	tag_Fz:                           {Feature: feature_tag, Values: []string{"Fz"}},
 	has_token_like_0_9:               {Feature: feature_token, Pattern: "^(?:(?:.*[0-9].*))$"},
 	has_type_S:                       {Feature: feature_type, Values: []string{"S"}},
+	has_fused_DT:                     {Feature: feature_fused, Values: []string{"DT"}},
 	has_type_R:                       {Feature: feature_type, Values: []string{"R"}},
+	has_lemma_Saying:                 {Feature: feature_lemma, Class: class_Saying},
 	has_lemma_Where:                  {Feature: feature_lemma, Class: class_Where},
+	has_lemma_When:                   {Feature: feature_lemma, Class: class_When},
 	has_token_Weak:                   {Feature: feature_token, Class: class_Weak},
 	has_cat_np:                       {Feature: feature_cat, Values: []string{"np"}},
 	has_type_0_I_P:                   {Feature: feature_type, Values: []string{"0", "I", "P"}},
+	has_case_A_D:                     {Feature: feature_case, Values: []string{"A", "D"}},
 	tag_Fe:                           {Feature: feature_tag, Values: []string{"Fe"}},
 	tag_Fc:                           {Feature: feature_tag, Values: []string{"Fc"}},
 	tag_Fd:                           {Feature: feature_tag, Values: []string{"Fd"}},
@@ -7495,55 +8155,63 @@ var table_atoms = []engine.Atom{
 	tag_Fra:                          {Feature: feature_tag, Values: []string{"Fra"}},
 	tag_Frc:                          {Feature: feature_tag, Values: []string{"Frc"}},
 	has_token_2:                      {Feature: feature_token, Values: []string{"-", "--", "–", "—"}},
+	has_lemma_Month:                  {Feature: feature_lemma, Class: class_Month},
+	has_token_3:                      {Feature: feature_token, Values: []string{"<", ">", "≤", "≥"}},
+	has_lemma_tout:                   {Feature: feature_lemma, Values: []string{"tout"}},
+	has_lemma_moins_plus:             {Feature: feature_lemma, Values: []string{"moins", "plus"}},
+	has_type_A:                       {Feature: feature_type, Values: []string{"A"}},
 	has_type_G:                       {Feature: feature_type, Values: []string{"G"}},
 	has_lemma_Degree:                 {Feature: feature_lemma, Class: class_Degree},
 	has_type_I:                       {Feature: feature_type, Values: []string{"I"}},
 	has_cat_adv:                      {Feature: feature_cat, Values: []string{"adv"}},
-	has_lemma_like_mente:             {Feature: feature_lemma, Pattern: "^(?:(?:.+mente?))$"},
 	has_mode_P:                       {Feature: feature_mode, Values: []string{"P"}},
+	has_lemma_like_mente:             {Feature: feature_lemma, Pattern: "^(?:(?:.+mente?))$"},
 	has_lemma_Approximator:           {Feature: feature_lemma, Class: class_Approximator},
 	has_cat_clitic:                   {Feature: feature_cat, Values: []string{"clitic"}},
+	tag_like_F_a_z:                   {Feature: feature_tag, Pattern: "^(?:(?:F[a-z]+))$"},
+	tag_SENT:                         {Feature: feature_tag, Values: []string{"SENT"}},
 	has_lemma_Governing:              {Feature: feature_lemma, Class: class_Governing},
 	has_cat_ap:                       {Feature: feature_cat, Values: []string{"ap"}},
 	has_function_P:                   {Feature: feature_function, Values: []string{"P"}},
-	has_cat_vp:                       {Feature: feature_cat, Values: []string{"vp"}},
-	has_lemma_Month:                  {Feature: feature_lemma, Class: class_Month},
-	has_token_3:                      {Feature: feature_token, Values: []string{"<", ">", "≤", "≥"}},
-	has_type_A:                       {Feature: feature_type, Values: []string{"A"}},
-	has_lemma_madame_monsieur:        {Feature: feature_lemma, Values: []string{"madame", "monsieur"}},
 	has_type_P:                       {Feature: feature_type, Values: []string{"P"}},
-	has_lemma_Comparative:            {Feature: feature_lemma, Class: class_Comparative},
 	has_cat_np_rel:                   {Feature: feature_cat, Values: []string{"np", "rel"}},
-	has_mode_N:                       {Feature: feature_mode, Values: []string{"N"}},
-	has_type_D_I_P:                   {Feature: feature_type, Values: []string{"D", "I", "P"}},
 	has_number_P:                     {Feature: feature_number, Values: []string{"P"}},
 	has_det_no:                       {Feature: feature_det, Values: []string{"no"}},
+	has_type_T:                       {Feature: feature_type, Values: []string{"T"}},
+	has_det_T:                        {Feature: feature_det, Values: []string{"T"}},
+	has_cat_vp:                       {Feature: feature_cat, Values: []string{"vp"}},
 	has_mode_I_M_S:                   {Feature: feature_mode, Values: []string{"I", "M", "S"}},
 	has_lemma_As:                     {Feature: feature_lemma, Class: class_As},
-	tag_like_F_a_z:                   {Feature: feature_tag, Pattern: "^(?:(?:F[a-z]+))$"},
-	tag_SENT:                         {Feature: feature_tag, Values: []string{"SENT"}},
 	has_cat_pp:                       {Feature: feature_cat, Values: []string{"pp"}},
 	has_lemma_Than:                   {Feature: feature_lemma, Class: class_Than},
 	has_cat_rel:                      {Feature: feature_cat, Values: []string{"rel"}},
 	has_lemma_Focus:                  {Feature: feature_lemma, Class: class_Focus},
 	has_mode_G_N:                     {Feature: feature_mode, Values: []string{"G", "N"}},
 	has_type_N:                       {Feature: feature_type, Values: []string{"N"}},
+	has_det_A:                        {Feature: feature_det, Values: []string{"A"}},
+	has_lemma_madame_monsieur:        {Feature: feature_lemma, Values: []string{"madame", "monsieur"}},
 	has_token_like:                   {Feature: feature_token, Pattern: "^(?:(?:-.+))$"},
 	has_mode_I_S:                     {Feature: feature_mode, Values: []string{"I", "S"}},
 	has_token_nous_vous:              {Feature: feature_token, Values: []string{"nous", "vous"}},
 	has_lemma_qui:                    {Feature: feature_lemma, Values: []string{"qui"}},
+	has_token_m_me:                   {Feature: feature_token, Values: []string{"m'", "me"}},
+	has_token_Je_je:                  {Feature: feature_token, Values: []string{"Je", "je"}},
+	has_token_Nous_Vous_nous_vous:    {Feature: feature_token, Values: []string{"Nous", "Vous", "nous", "vous"}},
+	has_mode_N:                       {Feature: feature_mode, Values: []string{"N"}},
 	has_lemma_faire:                  {Feature: feature_lemma, Values: []string{"faire"}},
 	has_mode_G:                       {Feature: feature_mode, Values: []string{"G"}},
 	has_lemma_avoir:                  {Feature: feature_lemma, Values: []string{"avoir"}},
 	has_cat_aux:                      {Feature: feature_cat, Values: []string{"aux"}},
 	has_lemma_afin:                   {Feature: feature_lemma, Values: []string{"afin"}},
-	has_title_yes:                    {Feature: feature_title, Values: []string{"yes"}},
 	has_token_Reflexive:              {Feature: feature_token, Class: class_Reflexive},
+	has_lemma_se:                     {Feature: feature_lemma, Values: []string{"se"}},
 	has_side_after:                   {Feature: feature_side, Values: []string{"after"}},
 	has_token_Dative:                 {Feature: feature_token, Class: class_Dative},
 	has_lemma_Perfect:                {Feature: feature_lemma, Class: class_Perfect},
 	has_lemma_Passive:                {Feature: feature_lemma, Class: class_Passive},
 	has_lemma_Copula:                 {Feature: feature_lemma, Class: class_Copula},
+	has_lemma_Which:                  {Feature: feature_lemma, Class: class_Which},
+	has_lemma_Relational:             {Feature: feature_lemma, Class: class_Relational},
 	has_mode_0_G_N_P:                 {Feature: feature_mode, Values: []string{"0", "G", "N", "P"}},
 	has_aside_yes:                    {Feature: feature_aside, Values: []string{"yes"}},
 	has_cat_np_pp_vp:                 {Feature: feature_cat, Values: []string{"np", "pp", "vp"}},
@@ -7561,9 +8229,10 @@ var table_atoms = []engine.Atom{
 	has_lemma_NounEn:                 {Feature: feature_lemma, Class: class_NounEn},
 	has_prep_Con:                     {Feature: feature_prep, Class: class_Con},
 	has_lemma_NounCon:                {Feature: feature_lemma, Class: class_NounCon},
-	has_lemma_like_cion_sion_cao_sao: {Feature: feature_lemma, Pattern: "^(?:(?:.+ción)|(?:.+sión)|(?:.+ção)|(?:.+são)|(?:.+tion)|(?:.+sion)|(?:.+miento)|(?:.+mento)|(?:.+ment))$"},
+	has_lemma_like_cs_ion_cs_ao_ts:   {Feature: feature_lemma, Pattern: "^(?:(?:.+[cs]ión)|(?:.+[çs]ão)|(?:.+[ts]ion)|(?:.+miento)|(?:.+mento?))$"},
 	has_prep_as:                      {Feature: feature_prep, Values: []string{"as"}},
 	has_prep_Por:                     {Feature: feature_prep, Class: class_Por},
+	has_case_O:                       {Feature: feature_case, Values: []string{"O"}},
 	has_number_S:                     {Feature: feature_number, Values: []string{"S"}},
 	has_gender_F:                     {Feature: feature_gender, Values: []string{"F"}},
 	has_gender_M:                     {Feature: feature_gender, Values: []string{"M"}},
@@ -7576,55 +8245,57 @@ var table_atoms = []engine.Atom{
 	has_role_conjunct:                {Feature: feature_role, Values: []string{"conjunct"}},
 	has_role_appos:                   {Feature: feature_role, Values: []string{"appos"}},
 	has_comma_yes:                    {Feature: feature_comma, Values: []string{"yes"}},
-	has_cc_yes:                       {Feature: feature_cc, Values: []string{"yes"}},
 	has_role_complement_conjunct:     {Feature: feature_role, Values: []string{"complement", "conjunct", "free", "subject"}},
 	has_prep_entre:                   {Feature: feature_prep, Values: []string{"entre"}},
 	has_role_appos_complement_free:   {Feature: feature_role, Values: []string{"appos", "complement", "free", "fronted", "nmod", "subject"}},
 	has_role_appos_complement_free_2: {Feature: feature_role, Values: []string{"appos", "complement", "free", "fronted", "subject"}},
-	has_lemma_agir_convenir_exister:  {Feature: feature_lemma, Values: []string{"agir", "convenir", "exister", "falloir", "pleuvoir", "suffire"}},
-	has_token_Il_il:                  {Feature: feature_token, Values: []string{"Il", "il"}},
+	has_lemma_Subjectless:            {Feature: feature_lemma, Class: class_Subjectless},
+	has_lemma_like_y_avoir:           {Feature: feature_lemma, Pattern: "^(?:(?:y.avoir))$"},
 	has_there_yes:                    {Feature: feature_there, Values: []string{"yes"}},
+	has_token_like_Ii_l:              {Feature: feature_token, Pattern: "^(?:(?:[Ii]l.*))$"},
+	has_lemma_il_lui:                 {Feature: feature_lemma, Values: []string{"il", "lui"}},
+	has_number_0_S:                   {Feature: feature_number, Values: []string{"0", "S"}},
 	has_det_I:                        {Feature: feature_det, Values: []string{"I"}},
 	has_passive_yes:                  {Feature: feature_passive, Values: []string{"yes"}},
+	has_lemma_Transitive:             {Feature: feature_lemma, Class: class_Transitive},
+	has_obj_no:                       {Feature: feature_obj, Values: []string{"no"}},
+	has_se_no:                        {Feature: feature_se, Values: []string{"no"}},
 	has_prep_no:                      {Feature: feature_prep, Values: []string{"no"}},
-	has_lemma_agir_consister_falloir: {Feature: feature_lemma, Values: []string{"agir", "consister", "falloir", "permettre", "viser"}},
-	has_lemma_Saying:                 {Feature: feature_lemma, Class: class_Saying},
-	has_person_3:                     {Feature: feature_person, Values: []string{"3"}},
+	has_lemma_Uncontrolling:          {Feature: feature_lemma, Class: class_Uncontrolling},
+	has_title_yes:                    {Feature: feature_title, Values: []string{"yes"}},
+	has_person_0_3:                   {Feature: feature_person, Values: []string{"0", "3"}},
 	tag_like_A_Za_z:                  {Feature: feature_tag, Pattern: "^(?:(?:[A-Za-z]+))$"},
 	has_prep_than:                    {Feature: feature_prep, Values: []string{"than"}},
-	has_lemma_Relational:             {Feature: feature_lemma, Class: class_Relational},
 	has_role_after:                   {Feature: feature_role, Values: []string{"after"}},
-	has_lemma_Time:                   {Feature: feature_lemma, Class: class_Time},
 	has_det_A_D:                      {Feature: feature_det, Values: []string{"A", "D"}},
 	has_lemma_Day:                    {Feature: feature_lemma, Class: class_Day},
 	has_date_yes:                     {Feature: feature_date, Values: []string{"yes"}},
 	has_det_D:                        {Feature: feature_det, Values: []string{"D"}},
 	has_subj_no:                      {Feature: feature_subj, Values: []string{"no"}},
 	has_role_free_subject:            {Feature: feature_role, Values: []string{"free", "subject"}},
-	has_case_O:                       {Feature: feature_case, Values: []string{"O"}},
 	has_subj_yes:                     {Feature: feature_subj, Values: []string{"yes"}},
-	has_obj_no:                       {Feature: feature_obj, Values: []string{"no"}},
-	has_inverted_yes:                 {Feature: feature_inverted, Values: []string{"yes"}},
 	has_person_1_2:                   {Feature: feature_person, Values: []string{"1", "2"}},
-	has_se_no:                        {Feature: feature_se, Values: []string{"no"}},
 	has_mark_sub:                     {Feature: feature_mark, Values: []string{"sub"}},
-	has_mark_que_rel_sub:             {Feature: feature_mark, Values: []string{"que", "rel", "sub"}},
+	has_mark_que:                     {Feature: feature_mark, Values: []string{"que"}},
+	has_cc_no:                        {Feature: feature_cc, Values: []string{"no"}},
 	has_mark_rel_sub:                 {Feature: feature_mark, Values: []string{"rel", "sub"}},
 	has_lemma_Linking:                {Feature: feature_lemma, Class: class_Linking},
 	has_lemma_Unaccusative:           {Feature: feature_lemma, Class: class_Unaccusative},
 	has_se_yes:                       {Feature: feature_se, Values: []string{"yes"}},
 	has_obj_yes:                      {Feature: feature_obj, Values: []string{"yes"}},
 	has_role_report:                  {Feature: feature_role, Values: []string{"report"}},
-	has_cc_no:                        {Feature: feature_cc, Values: []string{"no"}},
+	has_cc_yes:                       {Feature: feature_cc, Values: []string{"yes"}},
+	has_mark_que_rel_sub:             {Feature: feature_mark, Values: []string{"que", "rel", "sub"}},
 	has_role_sequel:                  {Feature: feature_role, Values: []string{"sequel"}},
 	has_tense_S:                      {Feature: feature_tense, Values: []string{"S"}},
 	has_tense_C_F_I_P:                {Feature: feature_tense, Values: []string{"C", "F", "I", "P"}},
 	has_comma_no:                     {Feature: feature_comma, Values: []string{"no"}},
-	has_mark_que:                     {Feature: feature_mark, Values: []string{"que"}},
 	has_cop_yes:                      {Feature: feature_cop, Values: []string{"yes"}},
 	has_lemma_Impersonal:             {Feature: feature_lemma, Class: class_Impersonal},
 	has_prep_no_que:                  {Feature: feature_prep, Values: []string{"no", "que"}},
+	has_lemma_TakesPor:               {Feature: feature_lemma, Class: class_TakesPor},
 	has_lemma_Asking:                 {Feature: feature_lemma, Class: class_Asking},
+	has_mark_rel:                     {Feature: feature_mark, Values: []string{"rel"}},
 	has_role_advcl_ccomp_conj_csubj:  {Feature: feature_role, Values: []string{"advcl", "ccomp", "conj", "csubj", "linked", "loose", "peer", "sequel", "xcomp"}},
 	has_role_xcomp:                   {Feature: feature_role, Values: []string{"xcomp"}},
 	has_role_ccomp:                   {Feature: feature_role, Values: []string{"ccomp"}},
@@ -7651,26 +8322,29 @@ const (
 	value_cat_ap
 	value_cat_adv
 	value_cat_vp
+	value_det_A
+	value_tag_PRO
+	value_type_R
+	value_cat_sub
 	value_cat_rel
 	value_cat_clitic
 	value_tag_Fra
 	value_tag_Frc
 	value_tag_Fpa
 	value_tag_Fpt
-	value_mode_P
 	value_date_yes
 	value_prep_de
-	value_title_yes
-	value_mark_sub
+	value_mode_P
 	value_cat_pp
 	value_prep_as
 	value_prep_than
 	value_case_O
+	value_title_yes
 	value_side_after
+	value_lemma_se
 	value_cat_aux
-	value_active_yes
 	value_there_yes
-	value_mode_G
+	value_mode_0
 	value_se_yes
 	value_obj_yes
 	value_cop_yes
@@ -7688,17 +8362,17 @@ const (
 	value_role_xcomp
 	value_role_subject
 	value_role_fronted
+	value_role_appos
+	value_comma_yes
 	value_role_conjunct
 	value_cc_yes
-	value_comma_yes
-	value_role_appos
 	value_subj_yes
-	value_inverted_yes
+	value_mark_rel
 	value_role_ccomp
 	value_role_report
 	value_role_after
-	value_mark_rel
 	value_mark_que
+	value_mark_sub
 	value_role_peer
 	value_role_sequel
 	value_role_conj
@@ -7721,26 +8395,29 @@ var table_values = []engine.Constant{
 	value_cat_ap:          {Feature: feature_cat, Text: "ap"},
 	value_cat_adv:         {Feature: feature_cat, Text: "adv"},
 	value_cat_vp:          {Feature: feature_cat, Text: "vp"},
+	value_det_A:           {Feature: feature_det, Text: "A"},
+	value_tag_PRO:         {Feature: feature_tag, Text: "PRO"},
+	value_type_R:          {Feature: feature_type, Text: "R"},
+	value_cat_sub:         {Feature: feature_cat, Text: "sub"},
 	value_cat_rel:         {Feature: feature_cat, Text: "rel"},
 	value_cat_clitic:      {Feature: feature_cat, Text: "clitic"},
 	value_tag_Fra:         {Feature: feature_tag, Text: "Fra"},
 	value_tag_Frc:         {Feature: feature_tag, Text: "Frc"},
 	value_tag_Fpa:         {Feature: feature_tag, Text: "Fpa"},
 	value_tag_Fpt:         {Feature: feature_tag, Text: "Fpt"},
-	value_mode_P:          {Feature: feature_mode, Text: "P"},
 	value_date_yes:        {Feature: feature_date, Text: "yes"},
 	value_prep_de:         {Feature: feature_prep, Text: "de"},
-	value_title_yes:       {Feature: feature_title, Text: "yes"},
-	value_mark_sub:        {Feature: feature_mark, Text: "sub"},
+	value_mode_P:          {Feature: feature_mode, Text: "P"},
 	value_cat_pp:          {Feature: feature_cat, Text: "pp"},
 	value_prep_as:         {Feature: feature_prep, Text: "as"},
 	value_prep_than:       {Feature: feature_prep, Text: "than"},
 	value_case_O:          {Feature: feature_case, Text: "O"},
+	value_title_yes:       {Feature: feature_title, Text: "yes"},
 	value_side_after:      {Feature: feature_side, Text: "after"},
+	value_lemma_se:        {Feature: feature_lemma, Text: "se"},
 	value_cat_aux:         {Feature: feature_cat, Text: "aux"},
-	value_active_yes:      {Feature: feature_active, Text: "yes"},
 	value_there_yes:       {Feature: feature_there, Text: "yes"},
-	value_mode_G:          {Feature: feature_mode, Text: "G"},
+	value_mode_0:          {Feature: feature_mode, Text: "0"},
 	value_se_yes:          {Feature: feature_se, Text: "yes"},
 	value_obj_yes:         {Feature: feature_obj, Text: "yes"},
 	value_cop_yes:         {Feature: feature_cop, Text: "yes"},
@@ -7758,17 +8435,17 @@ var table_values = []engine.Constant{
 	value_role_xcomp:      {Feature: feature_role, Text: "xcomp"},
 	value_role_subject:    {Feature: feature_role, Text: "subject"},
 	value_role_fronted:    {Feature: feature_role, Text: "fronted"},
+	value_role_appos:      {Feature: feature_role, Text: "appos"},
+	value_comma_yes:       {Feature: feature_comma, Text: "yes"},
 	value_role_conjunct:   {Feature: feature_role, Text: "conjunct"},
 	value_cc_yes:          {Feature: feature_cc, Text: "yes"},
-	value_comma_yes:       {Feature: feature_comma, Text: "yes"},
-	value_role_appos:      {Feature: feature_role, Text: "appos"},
 	value_subj_yes:        {Feature: feature_subj, Text: "yes"},
-	value_inverted_yes:    {Feature: feature_inverted, Text: "yes"},
+	value_mark_rel:        {Feature: feature_mark, Text: "rel"},
 	value_role_ccomp:      {Feature: feature_role, Text: "ccomp"},
 	value_role_report:     {Feature: feature_role, Text: "report"},
 	value_role_after:      {Feature: feature_role, Text: "after"},
-	value_mark_rel:        {Feature: feature_mark, Text: "rel"},
 	value_mark_que:        {Feature: feature_mark, Text: "que"},
+	value_mark_sub:        {Feature: feature_mark, Text: "sub"},
 	value_role_peer:       {Feature: feature_role, Text: "peer"},
 	value_role_sequel:     {Feature: feature_role, Text: "sequel"},
 	value_role_conj:       {Feature: feature_role, Text: "conj"},
@@ -7789,62 +8466,57 @@ const (
 	feature_person
 	feature_tag
 	feature_token
+	feature_fused
 	feature_cat
+	feature_case
 	feature_function
-	feature_title
 	feature_side
 	feature_aside
 	feature_role
 	feature_mark
 	feature_comma
-	feature_cc
 	feature_there
 	feature_passive
+	feature_obj
+	feature_se
+	feature_title
 	feature_date
 	feature_subj
-	feature_case
-	feature_obj
-	feature_inverted
-	feature_se
+	feature_cc
 	feature_cop
-	feature_active
 )
 
-var table_features = []string{"lemma", "prep", "type", "det", "gender", "number", "mode", "tense", "person", "tag", "token", "cat", "function", "title", "side", "aside", "role", "mark", "comma", "cc", "there", "passive", "date", "subj", "case", "obj", "inverted", "se", "cop", "active"}
+var table_features = []string{"lemma", "prep", "type", "det", "gender", "number", "mode", "tense", "person", "tag", "token", "fused", "cat", "case", "function", "side", "aside", "role", "mark", "comma", "there", "passive", "obj", "se", "title", "date", "subj", "cc", "cop"}
 
 var relation_Fixed = &engine.Relation{Name: "Fixed", Label: "fixed", Lexical: true}
 
+var relation_Nmod = &engine.Relation{Name: "Nmod", Label: "nmod", LabelByTag: map[string]string{"ADV": "advmod"}}
+
 var relation_ModL = &engine.Relation{Name: "ModL", Label: "amod", LabelByTag: map[string]string{"ADV": "advmod", "CARD": "nummod", "NOUN": "nmod", "PRO": "nmod", "VERB": "acl"}}
+
+var relation_Det = &engine.Relation{Name: "Det", Label: "det"}
 
 var relation_Coord = &engine.Relation{Name: "Coord", Label: "conj", RelatorLabel: "cc"}
 
 var relation_Series = &engine.Relation{Name: "Series", Label: "conj", RelatorLabel: "punct"}
 
-var relation_Nmod = &engine.Relation{Name: "Nmod", Label: "nmod", LabelByTag: map[string]string{"ADV": "advmod"}}
-
 var relation_Flat = &engine.Relation{Name: "Flat", Label: "flat"}
 
 var relation_Number = &engine.Relation{Name: "Number", Label: "nummod"}
+
+var relation_Range = &engine.Relation{Name: "Range", Label: "nmod", RelatorLabel: "case"}
 
 var relation_PunctL = &engine.Relation{Name: "PunctL", Label: "punct"}
 
 var relation_PunctR = &engine.Relation{Name: "PunctR", Label: "punct"}
 
-var relation_ModR = &engine.Relation{Name: "ModR", Label: "amod", LabelByTag: map[string]string{"ADV": "advmod", "CARD": "nummod", "VERB": "acl"}}
-
-var relation_Det = &engine.Relation{Name: "Det", Label: "det"}
-
-var relation_DetR = &engine.Relation{Name: "DetR", Label: "det"}
+var relation_ModR = &engine.Relation{Name: "ModR", Label: "amod", LabelByTag: map[string]string{"ADV": "advmod"}}
 
 var relation_Label = &engine.Relation{Name: "Label", Label: "nmod"}
-
-var relation_Naming = &engine.Relation{Name: "Naming", Label: "nmod"}
 
 var relation_Apposed = &engine.Relation{Name: "Apposed", Label: "nmod"}
 
 var relation_Case = &engine.Relation{Name: "Case", Label: "case"}
-
-var relation_DatePart = &engine.Relation{Name: "DatePart", Label: "nmod"}
 
 var relation_ExplL = &engine.Relation{Name: "ExplL", Label: "expl"}
 
@@ -7854,6 +8526,8 @@ var relation_IobjR = &engine.Relation{Name: "IobjR", Label: "iobj"}
 
 var relation_ObjR = &engine.Relation{Name: "ObjR", Label: "obj"}
 
+var relation_CopR = &engine.Relation{Name: "CopR", Label: "cop"}
+
 var relation_CopL = &engine.Relation{Name: "CopL", Label: "cop"}
 
 var relation_Aux = &engine.Relation{Name: "Aux", Label: "aux"}
@@ -7862,11 +8536,15 @@ var relation_IobjL = &engine.Relation{Name: "IobjL", Label: "iobj"}
 
 var relation_ObjL = &engine.Relation{Name: "ObjL", Label: "obj"}
 
-var relation_AdjunctL = &engine.Relation{Name: "AdjunctL", Label: "obl", LabelByTag: map[string]string{"ADJ": "advcl", "ADV": "advmod", "I": "discourse"}}
+var relation_AdjunctL = &engine.Relation{Name: "AdjunctL", Label: "obl", LabelByTag: map[string]string{"ADJ": "advcl", "ADV": "advmod", "CONJ": "cc", "I": "discourse"}}
 
 var relation_Mark = &engine.Relation{Name: "Mark", Label: "mark"}
 
+var relation_Aside = &engine.Relation{Name: "Aside", Label: "appos"}
+
 var relation_Appos = &engine.Relation{Name: "Appos", Label: "appos", LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod"}}
+
+var relation_Naming = &engine.Relation{Name: "Naming", Label: "nmod"}
 
 var relation_Relative = &engine.Relation{Name: "Relative", Label: "acl:relcl"}
 
@@ -7886,6 +8564,8 @@ var relation_SubjL = &engine.Relation{Name: "SubjL", Label: "nsubj"}
 
 var relation_Xcomp = &engine.Relation{Name: "Xcomp", Label: "xcomp"}
 
+var relation_AdvclL = &engine.Relation{Name: "AdvclL", Label: "advcl", LabelByTag: map[string]string{"ADV": "advmod"}}
+
 var relation_CcompR = &engine.Relation{Name: "CcompR", Label: "ccomp"}
 
 var relation_CsubjR = &engine.Relation{Name: "CsubjR", Label: "csubj"}
@@ -7894,19 +8574,25 @@ var relation_AdvclR = &engine.Relation{Name: "AdvclR", Label: "advcl", LabelByTa
 
 var relation_CsubjL = &engine.Relation{Name: "CsubjL", Label: "csubj"}
 
-var relation_AdvclL = &engine.Relation{Name: "AdvclL", Label: "advcl", LabelByTag: map[string]string{"ADV": "advmod"}}
-
 var relation_Quotation = &engine.Relation{Name: "Quotation", Label: "ccomp"}
 
 var relation_Parataxis = &engine.Relation{Name: "Parataxis", Label: "parataxis", LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod"}}
 
 const class_A = "au\nà"
 
+const class_Time = "an\nannée\naoût\naprès-midi\navril\ndécembre\nfois\nfévrier\nhiver\njanvier\njour\njuillet\njuin\nlendemain\nmai\nmars\nmatin\nmois\nnovembre\nnuit\noctobre\nsemaine\nseptembre\nsoir\nveille\nété"
+
 const class_De = "de\ndu"
+
+const class_Saying = "affirmer\najouter\nassurer\ncommenter\nconclure\nconfier\ndemander\ndire\ndéclarer\nestimer\nexpliquer\nindiquer\nnoter\npoursuivre\npréciser\nraconter\nrappeler\nreconnaître\nrépondre\nsouligner"
 
 const class_Where = "dont\noù"
 
-const class_Weak = "-en\n-la\n-le\n-les\n-leur\n-lui\n-moi\n-y\nS'\nSe\nS’\nen\nl'\nla\nle\nles\nleur\nlui\nl’\nm'\nme\nm’\nnous\ns'\nse\ns’\nt'\nte\nt’\nvous\ny"
+const class_When = "comment\npourquoi\nquand"
+
+const class_Weak = "-en\n-la\n-le\n-les\n-leur\n-lui\n-moi\n-toi\n-y\nS'\nSe\nS’\nen\nl'\nla\nle\nles\nleur\nlui\nl’\nm'\nme\nm’\nnous\ns'\nse\ns’\nt'\nte\nt’\nvous\ny"
+
+const class_Month = "août\navril\ndécembre\nfévrier\njanvier\njuillet\njuin\nmai\nmars\nnovembre\noctobre\nseptembre"
 
 const class_Degree = "assez\naussi\nbeaucoup\nbien\nmoins\npeu\nplus\npresque\nsi\ntout\ntrop\ntrès\nun@peu"
 
@@ -7914,19 +8600,15 @@ const class_Approximator = "approximativement\nenviron\npresque\nseulement\nà@l
 
 const class_Governing = "capable\ncomparable\ncompatible\nconforme\nconscient\ncontraire\ncoupable\ndépendant\ndésireux\ndû\nfavorable\nidentique\nincapable\ninférieur\nissu\nnatif\nnécessaire\nplein\nproche\nprêt\nrelatif\nresponsable\nsemblable\nsimilaire\nsuffisant\nsupérieur\nsusceptible\nâgé\négal\néquivalent"
 
-const class_Month = "août\navril\ndécembre\nfévrier\njanvier\njuillet\njuin\nmai\nmars\nnovembre\noctobre\nseptembre"
-
-const class_Comparative = "davantage"
-
 const class_As = "comme"
 
 const class_Than = "que"
 
 const class_Focus = "environ\nmême\nnotamment\nparticulièrement\nprincipalement\nseulement\nsurtout\nuniquement"
 
-const class_Reflexive = "S'\nSe\nS’\ns'\nse\ns’"
+const class_Reflexive = "-toi\nS'\nSe\nS’\ns'\nse\ns’"
 
-const class_Dative = "en\nleur\nlui\nm'\nme\nm’\nnous\nt'\nte\nt’\nvous\ny"
+const class_Dative = "-en\n-leur\n-lui\n-moi\n-y\nen\nleur\nlui\nm'\nme\nm’\nnous\nt'\nte\nt’\nvous\ny"
 
 const class_Perfect = "avoir"
 
@@ -7934,9 +8616,13 @@ const class_Passive = "être"
 
 const class_Copula = "être"
 
+const class_Which = "quel"
+
+const class_Relational = "assez\nau-delà\nau-dessous\nau-dessus\nauprès\nautant\nautour\nbeaucoup\nconformément\ncontrairement\nhors\nloin\nlors\nmoins\npeu\nplus\nprès\nquant\ntant\ntrop\nvis-à-vis\nà@partir"
+
 const class_TakesA = "accorder\nadministrer\nadresser\najouter\napporter\nattribuer\nconfier\nconsacrer\ndemander\ndire\ndonner\ndélivrer\nenvoyer\nexpliquer\nfaire\nimposer\nmettre\noffrir\npayer\npermettre\nporter\nprendre\nproposer\nprésenter\nrelier\nremettre\nrendre\nrenvoyer\nréserver\nsoumettre\ntransmettre\nvendre\nverser"
 
-const class_TakesDe = "accuser\nexclure\nféliciter\ninformer\npriver\nqualifier\nremercier\nretirer\nséparer"
+const class_TakesDe = "accuser\nexclure\nfaire\nféliciter\ninformer\npriver\nqualifier\nremercier\nretirer\nséparer\ntenir"
 
 const class_En = "en"
 
@@ -7958,18 +8644,20 @@ const class_Urging = "accuser\naider\nautoriser\nconduire\ndemander\nempêcher\n
 
 const class_NounInfinitive = "de\ndu\nà"
 
-const class_Saying = "affirmer\najouter\nassurer\ncommenter\nconclure\nconfier\ndemander\ndire\ndéclarer\nestimer\nexpliquer\nindiquer\nnoter\npoursuivre\npréciser\nraconter\nrappeler\nreconnaître\nrépondre\nsouligner"
+const class_Subjectless = "agir\nconvenir\nexister\nfalloir\nneiger\npleuvoir\nsuffire"
 
-const class_Relational = "assez\nau-delà\nau-dessous\nau-dessus\nauprès\nautant\nautour\nbeaucoup\nconformément\ncontrairement\nhors\nloin\nlors\nmoins\npeu\nplus\nprès\nquant\ntant\ntrop\nvis-à-vis\nà@partir"
+const class_Transitive = "acheter\napporter\navoir\nboire\nchercher\ncontenir\nmanger\nporter\nprendre\nrecevoir"
 
-const class_Time = "an\nannée\naoût\naprès-midi\navril\ndécembre\nfois\nfévrier\nhiver\njanvier\njour\njuillet\njuin\nlendemain\nmai\nmars\nmatin\nmois\nnovembre\nnuit\noctobre\nsemaine\nseptembre\nsoir\nveille\nété"
+const class_Uncontrolling = "afin\nagir\nconsister\nfalloir\npermettre\nviser"
 
 const class_Day = "dimanche\njeudi\nlundi\nmardi\nmercredi\nsamedi\nvendredi"
 
-const class_Linking = "avérer\ndemeurer\ndevenir\nparaître\nrester\nsembler"
+const class_Linking = "appeler\navérer\ndemeurer\ndevenir\nintituler\nnommer\nparaître\nrester\nsembler\nsurnommer"
 
 const class_Unaccusative = "apparaître\narriver\nexister\nfigurer\nnaître\nrester\nrésulter\nsuivre\nvenir\nêtre"
 
 const class_Impersonal = "arriver\nconvenir\nimporter\nparaître\nsembler\nsuffire"
+
+const class_TakesPor = "commencer\nfinir"
 
 const class_Asking = "comprendre\ndemander\ndire\ndécider\ndéterminer\nexpliquer\nignorer\nsavoir\nvoir\nvérifier"

@@ -362,6 +362,33 @@ func rule_idioms_45(m *engine.Matcher) {
 	}
 }
 
+// rule_idioms_50 is idioms.dp:50.
+//
+//	Fixed: [PRO|ADV] VERB<token:é> WORD<lemma:que>
+//	Add: tag:I
+func rule_idioms_50(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_lemma_que]
+		at, carry1 = engine.One(b[tag_VERB]&b[has_token_e], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_PRO]|b[tag_ADV], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_Fixed, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, value_tag_I)
+	}
+}
+
 // rule_marks_17 is ../romance/marks.dp:17.
 //
 //	Note: Ft|Fz<token:.*[0-9].*>
@@ -381,11 +408,11 @@ func rule_marks_17(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_21 is ../romance/marks.dp:21.
+// rule_marks_22 is ../romance/marks.dp:22.
 //
 //	Note: NOMINAL
 //	Declare: cat:np, det:no, prep:no, role:free
-func rule_marks_21(m *engine.Matcher) {
+func rule_marks_22(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -402,11 +429,11 @@ func rule_marks_21(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_24 is ../romance/marks.dp:24.
+// rule_marks_25 is ../romance/marks.dp:25.
 //
 //	Note: ADJ
 //	Declare: cat:ap, det:no, prep:no, role:free
-func rule_marks_24(m *engine.Matcher) {
+func rule_marks_25(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -423,11 +450,11 @@ func rule_marks_24(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_27 is ../romance/marks.dp:27.
+// rule_marks_28 is ../romance/marks.dp:28.
 //
 //	Note: ADV|I|PCLE
 //	Declare: cat:adv, role:free
-func rule_marks_27(m *engine.Matcher) {
+func rule_marks_28(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -442,11 +469,11 @@ func rule_marks_27(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_30 is ../romance/marks.dp:30.
+// rule_marks_31 is ../romance/marks.dp:31.
 //
 //	Note: VERB
 //	Declare: cat:vp, prep:no, role:free
-func rule_marks_30(m *engine.Matcher) {
+func rule_marks_31(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -462,11 +489,11 @@ func rule_marks_30(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_33 is ../romance/marks.dp:33.
+// rule_marks_34 is ../romance/marks.dp:34.
 //
 //	Note: PRP|SUB
 //	Corr: prep:=lemma
-func rule_marks_33(m *engine.Matcher) {
+func rule_marks_34(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -482,11 +509,11 @@ func rule_marks_33(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_36 is ../romance/marks.dp:36.
+// rule_marks_37 is ../romance/marks.dp:37.
 //
 //	Note: DT
 //	Corr: det:=type
-func rule_marks_36(m *engine.Matcher) {
+func rule_marks_37(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -502,11 +529,86 @@ func rule_marks_36(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_39 is ../romance/marks.dp:39.
+// rule_marks_42 is ../romance/marks.dp:42.
+//
+//	Note: PRP<fused:DT>
+//	Add: det:A
+func rule_marks_42(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_PRP] & b[has_fused_DT]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Set(head, value_det_A)
+	}
+}
+
+// rule_marks_48 is ../romance/marks.dp:48.
+//
+//	Note: ^ [DT|ADJ|CARD|PRP|NOUN]* [COMMON] [ADJ]? SUB<lemma:que> [WORD]* [VERB]
+//	Add: tag:PRO, type:R, det:no, role:free
+func rule_marks_48(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_VERB]
+		b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S]&b[has_lemma_que], at, b[engine.Live], carry2)
+		b[mask_spare1], carry3 = engine.One(b[tag_ADJ], at, b[engine.Live], carry3)
+		at |= b[mask_spare1]
+		at, carry4 = engine.One(b[tag_NOUN]&b[has_type_C], at, b[engine.Live], carry4)
+		b[mask_spare2], carry5 = engine.Many(b[tag_DT]|b[tag_ADJ]|b[tag_CARD]|b[tag_PRP]|b[tag_NOUN], at, b[engine.Live], carry5)
+		at |= b[mask_spare2]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(mask_spare2)
+		m.Take()
+		m.SkipOne(mask_spare1)
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Set(head, value_tag_PRO)
+		m.Set(head, value_type_R)
+		m.Set(head, value_det_no)
+		m.Set(head, value_role_free)
+	}
+}
+
+// rule_marks_51 is ../romance/marks.dp:51.
+//
+//	Note: [VERB<lemma:$Saying>] PRO<lemma:que&type:R>
+//	Add: tag:CONJ, type:S, cat:sub
+func rule_marks_51(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_PRO] & b[has_lemma_que] & b[has_type_R]
+		at, carry1 = engine.One(b[tag_VERB]&b[has_lemma_Saying], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_tag_CONJ)
+		m.Set(head, value_type_S)
+		m.Set(head, value_cat_sub)
+	}
+}
+
+// rule_marks_56 is ../romance/marks.dp:56.
 //
 //	Note: PRO<type:R>|ADV<lemma:$Where>
 //	Add: cat:rel
-func rule_marks_39(m *engine.Matcher) {
+func rule_marks_56(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -520,11 +622,33 @@ func rule_marks_39(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_44 is ../romance/marks.dp:44.
+// rule_marks_61 is ../romance/marks.dp:61.
+//
+//	Note: ADV<lemma:$When> [NOMINAL|DT|VERB|ADV|PRP]
+//	Add: tag:CONJ, type:S, cat:sub
+func rule_marks_61(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] | b[tag_PRO] | b[tag_CARD] | b[tag_DATE] | b[tag_DT] | b[tag_VERB] | b[tag_ADV] | b[tag_PRP]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_When], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		m.Set(head, value_tag_CONJ)
+		m.Set(head, value_type_S)
+		m.Set(head, value_cat_sub)
+	}
+}
+
+// rule_marks_66 is ../romance/marks.dp:66.
 //
 //	Note: --[PRP] PRO<token:$Weak&cat:np&type:P|0|I>
 //	Add: cat:clitic
-func rule_marks_44(m *engine.Matcher) {
+func rule_marks_66(m *engine.Matcher) {
 	var found, carry1 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -543,17 +667,17 @@ func rule_marks_44(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_47 is ../romance/marks.dp:47.
+// rule_marks_69 is ../romance/marks.dp:69.
 //
-//	Note: PRO<token:$Weak&cat:np> [VERB]
+//	Note: PRO<token:$Weak&cat:np>|PRO<case:A|D&cat:np> [VERB]
 //	Add: cat:clitic
-func rule_marks_47(m *engine.Matcher) {
+func rule_marks_69(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= b[tag_VERB]
-		at, carry1 = engine.One(b[tag_PRO]&b[has_token_Weak]&b[has_cat_np], at, b[engine.Live], carry1)
+		at, carry1 = engine.One(b[tag_PRO]&b[has_token_Weak]&b[has_cat_np]|b[tag_PRO]&b[has_case_A_D]&b[has_cat_np], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -563,11 +687,11 @@ func rule_marks_47(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_52 is ../romance/marks.dp:52.
+// rule_marks_74 is ../romance/marks.dp:74.
 //
 //	Note: Fe [UNQUOTED]+ [Fe]
 //	Add: tag:Fra
-func rule_marks_52(m *engine.Matcher) {
+func rule_marks_74(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -586,11 +710,11 @@ func rule_marks_52(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_55 is ../romance/marks.dp:55.
+// rule_marks_77 is ../romance/marks.dp:77.
 //
 //	Note: [Fra] [UNQUOTED]+ Fe
 //	Add: tag:Frc
-func rule_marks_55(m *engine.Matcher) {
+func rule_marks_77(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -609,11 +733,11 @@ func rule_marks_55(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_58 is ../romance/marks.dp:58.
+// rule_marks_80 is ../romance/marks.dp:80.
 //
 //	Note: [WORD|Frc] Fg [WORD|Fc|Fra|Frc]+ [Fg]
 //	Add: tag:Fpa
-func rule_marks_58(m *engine.Matcher) {
+func rule_marks_80(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -634,11 +758,11 @@ func rule_marks_58(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_61 is ../romance/marks.dp:61.
+// rule_marks_83 is ../romance/marks.dp:83.
 //
 //	Note: [Fpa<token:-|--|–|—>] [WORD|Fc|Fra|Frc]+ Fg
 //	Add: tag:Fpt
-func rule_marks_61(m *engine.Matcher) {
+func rule_marks_83(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -654,6 +778,56 @@ func rule_marks_61(m *engine.Matcher) {
 		m.SkipMany(mask_spare0)
 		head := m.Take()
 		m.Set(head, value_tag_Fpt)
+	}
+}
+
+// rule_words_4 is words.dp:4.
+//
+//	Fixed: DT<lemma:todo> ARTICLE
+func rule_words_4(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_DT] & b[has_type_A]
+		at, carry1 = engine.One(b[tag_DT]&b[has_lemma_todo], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_Fixed, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+	m.JoinIdioms()
+}
+
+// rule_words_8 is words.dp:8.
+//
+//	Compound: [CARD] PRP<lemma:por> WORD<token:cento>
+//	Add: tag:NOUN, type:C, cat:np, det:no, prep:no, role:free
+func rule_words_8(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_token_cento]
+		at, carry1 = engine.One(b[tag_PRP]&b[has_lemma_por], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_CARD], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_Compound, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_tag_NOUN)
+		m.Set(head, value_type_C)
+		m.Set(head, value_cat_np)
+		m.Set(head, value_det_no)
+		m.Set(head, value_prep_no)
+		m.Set(head, value_role_free)
 	}
 }
 
@@ -722,28 +896,8 @@ func rule_modifiers_11(m *engine.Matcher) {
 
 // rule_modifiers_13 is ../romance/modifiers.dp:13.
 //
-//	ModL: ADV<lemma:.+mente?> ADJ
-func rule_modifiers_13(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_ADJ]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_like_mente], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_ModL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_modifiers_15 is ../romance/modifiers.dp:15.
-//
 //	ModL: [NOUN] ADV<cat:adv> VERB<mode:P>
-func rule_modifiers_15(m *engine.Matcher) {
+func rule_modifiers_13(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -755,6 +909,26 @@ func rule_modifiers_15(m *engine.Matcher) {
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_ModL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_modifiers_15 is ../romance/modifiers.dp:15.
+//
+//	ModL: ADV<lemma:.+mente?> ADJ
+func rule_modifiers_15(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_ADJ]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_like_mente], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
 		m.Link(relation_ModL, head, dependent, engine.None)
@@ -782,10 +956,10 @@ func rule_modifiers_19(m *engine.Matcher) {
 	}
 }
 
-// rule_modifiers_22 is ../romance/modifiers.dp:22.
+// rule_modifiers_23 is ../romance/modifiers.dp:23.
 //
 //	Coord: ADV AND ADV -[VERB|ADJ|CLITIC|PRP|DT]
-func rule_modifiers_22(m *engine.Matcher) {
+func rule_modifiers_23(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -806,56 +980,29 @@ func rule_modifiers_22(m *engine.Matcher) {
 	}
 }
 
-// rule_modifiers_28 is ../romance/modifiers.dp:28.
+// rule_modifiers_29 is ../romance/modifiers.dp:29.
 //
-//	Series: ADJ Fc ADJ [Fc] [ADJ] [AND] [ADJ]
-func rule_modifiers_28(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+//	Series: ADJ Fc ADJ [Fc|ADJ]* [AND] [ADJ]
+//	Recursivity: 2
+func rule_modifiers_29(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= b[tag_ADJ]
 		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_ADJ], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(b[tag_ADJ], at, b[engine.Live], carry4)
-		at, carry5 = engine.One(b[tag_Fc], at, b[engine.Live], carry5)
-		at, carry6 = engine.One(b[tag_ADJ], at, b[engine.Live], carry6)
+		b[mask_spare0], carry2 = engine.Many(b[tag_Fc]|b[tag_ADJ], at, b[engine.Live], carry2)
+		at |= b[mask_spare0]
+		at, carry3 = engine.One(b[tag_ADJ], at, b[engine.Live], carry3)
+		at, carry4 = engine.One(b[tag_Fc], at, b[engine.Live], carry4)
+		at, carry5 = engine.One(b[tag_ADJ], at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
-		m.Take()
-		m.Take()
-		m.Take()
-		m.Take()
-		m.Link(relation_Series, head, dependent, relator)
-		m.Remove(relator)
-		m.Remove(dependent)
-	}
-}
-
-// rule_modifiers_30 is ../romance/modifiers.dp:30.
-//
-//	Series: ADJ Fc ADJ [AND] [ADJ]
-func rule_modifiers_30(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_ADJ]
-		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_ADJ], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(b[tag_ADJ], at, b[engine.Live], carry4)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		relator := m.Take()
-		dependent := m.Take()
+		m.SkipMany(mask_spare0)
 		m.Take()
 		m.Take()
 		m.Link(relation_Series, head, dependent, relator)
@@ -891,8 +1038,35 @@ func rule_modifiers_32(m *engine.Matcher) {
 
 // rule_modifiers_35 is ../romance/modifiers.dp:35.
 //
-//	Coord: [DT|PRP] ADJ AND ADJ [NOUN]
+//	Coord: [NOUN] ADJ|VERB<mode:P> AND ADJ|VERB<mode:P> [EDGE|VERB|CONJ]
 func rule_modifiers_35(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_like_F_a_z] | b[tag_SENT] | b[tag_VERB] | b[tag_CONJ]
+		at, carry1 = engine.One(b[tag_ADJ]|b[tag_VERB]&b[has_mode_P], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_ADJ]|b[tag_VERB]&b[has_mode_P], at, b[engine.Live], carry3)
+		at, carry4 = engine.One(b[tag_NOUN], at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_Coord, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// rule_modifiers_37 is ../romance/modifiers.dp:37.
+//
+//	Coord: [DT|PRP] ADJ AND ADJ [NOUN]
+func rule_modifiers_37(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -916,40 +1090,24 @@ func rule_modifiers_35(m *engine.Matcher) {
 	}
 }
 
-// rule_modifiers_39 is ../romance/modifiers.dp:39.
+// rule_modifiers_41 is ../romance/modifiers.dp:41.
 //
-//	Note: ADJ<lemma:$Governing&cat:ap> [PRP]
+//	Note: --[DT|PRP] ADJ<lemma:$Governing&cat:ap>|ADJ<function:P&cat:ap> [ADV]? [PRP]
 //	Add: cat:vp, mode:P
-func rule_modifiers_39(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_PRP]
-		at, carry1 = engine.One(b[tag_ADJ]&b[has_lemma_Governing]&b[has_cat_ap], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
+func rule_modifiers_41(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*mask_block)(m.Blocks[i])
+		b[mask_spare1], carry3 = engine.After(b[tag_DT]|b[tag_PRP], b[engine.Live], carry3)
 	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.Take()
-		m.Set(head, value_cat_vp)
-		m.Set(head, value_mode_P)
-	}
-}
-
-// rule_modifiers_42 is ../romance/modifiers.dp:42.
-//
-//	Note: ADJ<function:P&cat:ap> [ADV]? [PRP]
-//	Add: cat:vp, mode:P
-func rule_modifiers_42(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= b[tag_PRP]
 		b[mask_spare0], carry1 = engine.One(b[tag_ADV], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_ADJ]&b[has_function_P]&b[has_cat_ap], at, b[engine.Live], carry2)
+		at, carry2 = engine.One(b[tag_ADJ]&b[has_lemma_Governing]&b[has_cat_ap]|b[tag_ADJ]&b[has_function_P]&b[has_cat_ap], at, b[engine.Live], carry2)
+		at &^= b[mask_spare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -961,73 +1119,68 @@ func rule_modifiers_42(m *engine.Matcher) {
 	}
 }
 
-// rule_modifiers_45 is ../romance/modifiers.dp:45.
+// rule_iberian_nouns_4 is ../romance/iberian_nouns.dp:4.
 //
-//	Note: [DT|PRP] ADJ<cat:vp>
-//	Add: cat:ap
-func rule_modifiers_45(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_ADJ] & b[has_cat_vp]
-		at, carry1 = engine.One(b[tag_DT]|b[tag_PRP], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, value_cat_ap)
-	}
-}
-
-// rule_words_4 is words.dp:4.
-//
-//	Fixed: DT<lemma:todo> ARTICLE
-func rule_words_4(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_DT] & b[has_type_A]
-		at, carry1 = engine.One(b[tag_DT]&b[has_lemma_todo], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(relation_Fixed, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-	m.JoinIdioms()
-}
-
-// rule_words_8 is words.dp:8.
-//
-//	Compound: [CARD] PRP<lemma:por> WORD<token:cento>
-//	Add: tag:NOUN, type:C, cat:np, det:no, prep:no, role:free
-func rule_words_8(m *engine.Matcher) {
+//	ModL: [DT|PRP|VERB] ADV<lemma:$Comparative|no|non|não> COMMON
+func rule_iberian_nouns_4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_token_cento]
-		at, carry1 = engine.One(b[tag_PRP]&b[has_lemma_por], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CARD], at, b[engine.Live], carry2)
+		at &= b[tag_NOUN] & b[has_type_C]
+		at, carry1 = engine.One(b[tag_ADV]&(b[has_lemma_no_non_nao]|b[has_lemma_Comparative]), at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_DT]|b[tag_PRP]|b[tag_VERB], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_ModL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_iberian_nouns_8 is ../romance/iberian_nouns.dp:8.
+//
+//	Det: DT VERB<mode:N>
+//	Add: mark:sub
+func rule_iberian_nouns_8(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_VERB] & b[has_mode_N]
+		at, carry1 = engine.One(b[tag_DT], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_Det, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_mark_sub)
+	}
+}
+
+// rule_iberian_nouns_13 is ../romance/iberian_nouns.dp:13.
+//
+//	DetR: NOUN DT<type:P|D|I> -[NOMINAL|ADJ|DT|Fra|VERB<mode:P>]
+func rule_iberian_nouns_13(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &^= b[tag_NOUN] | b[tag_PRO] | b[tag_CARD] | b[tag_DATE] | b[tag_ADJ] | b[tag_DT] | b[tag_Fra] | b[tag_VERB]&b[has_mode_P]
+		at, carry1 = engine.One(b[tag_DT]&b[has_type_D_I_P], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Compound, head, dependent, engine.None)
+		m.Link(relation_DetR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_tag_NOUN)
-		m.Set(head, value_type_C)
-		m.Set(head, value_cat_np)
-		m.Set(head, value_det_no)
-		m.Set(head, value_prep_no)
-		m.Set(head, value_role_free)
 	}
 }
 
@@ -1079,8 +1232,33 @@ func rule_nouns_9(m *engine.Matcher) {
 
 // rule_nouns_11 is ../romance/nouns.dp:11.
 //
-//	Coord: CARD AND CARD [COMMON]
+//	Range: CARD PRP<lemma:$A> CARD [COMMON]
 func rule_nouns_11(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_type_C]
+		at, carry1 = engine.One(b[tag_CARD], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_PRP]&b[has_lemma_A], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_CARD], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_Range, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// rule_nouns_13 is ../romance/nouns.dp:13.
+//
+//	Coord: CARD AND CARD [COMMON]
+func rule_nouns_13(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1102,14 +1280,14 @@ func rule_nouns_11(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_17 is ../romance/nouns.dp:17.
+// rule_nouns_19 is ../romance/nouns.dp:19.
 //
 //	PunctL: Fra NOUN|ADJ [AP]? [Frc]
 //	NEXT
 //	PunctR: [Fra] NOUN|ADJ [AP]? Frc
-func rule_nouns_17(m *engine.Matcher) {
+func rule_nouns_19(m *engine.Matcher) {
 	{
-		// Line 17.
+		// Line 19.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -1130,7 +1308,7 @@ func rule_nouns_17(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 19.
+		// Line 21.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -1154,12 +1332,12 @@ func rule_nouns_17(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_23 is ../romance/nouns.dp:23.
+// rule_nouns_25 is ../romance/nouns.dp:25.
 //
 //	ModR: NOUN AP
 //	Agreement: gender, number
 //	Recursivity: 2
-func rule_nouns_23(m *engine.Matcher) {
+func rule_nouns_25(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1182,12 +1360,12 @@ func rule_nouns_23(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_29 is ../romance/nouns.dp:29.
+// rule_nouns_31 is ../romance/nouns.dp:31.
 //
 //	ModL: AP [Fra]? NOUN
 //	Agreement: number
 //	Recursivity: 1
-func rule_nouns_29(m *engine.Matcher) {
+func rule_nouns_31(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1210,10 +1388,10 @@ func rule_nouns_29(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_33 is ../romance/nouns.dp:33.
+// rule_nouns_35 is ../romance/nouns.dp:35.
 //
 //	ModL: CARD [Fra]? COMMON
-func rule_nouns_33(m *engine.Matcher) {
+func rule_nouns_35(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1233,10 +1411,10 @@ func rule_nouns_33(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_35 is ../romance/nouns.dp:35.
+// rule_nouns_37 is ../romance/nouns.dp:37.
 //
 //	ModL: [DT] AP [Fra]? NOUN|CARD
-func rule_nouns_35(m *engine.Matcher) {
+func rule_nouns_37(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1258,17 +1436,17 @@ func rule_nouns_35(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_38 is ../romance/nouns.dp:38.
+// rule_nouns_41 is ../romance/nouns.dp:41.
 //
-//	ModL: [DT|PRP|VERB] ADV<lemma:$Comparative> COMMON
-func rule_nouns_38(m *engine.Matcher) {
+//	ModL: [DT|PRP] VERB<mode:P> NOUN
+func rule_nouns_41(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_type_C]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_Comparative], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_DT]|b[tag_PRP]|b[tag_VERB], at, b[engine.Live], carry2)
+		at &= b[tag_NOUN]
+		at, carry1 = engine.One(b[tag_VERB]&b[has_mode_P], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_DT]|b[tag_PRP], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1280,12 +1458,12 @@ func rule_nouns_38(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_41 is ../romance/nouns.dp:41.
+// rule_nouns_45 is ../romance/nouns.dp:45.
 //
 //	Det: DT [Fra]? NOMINAL<cat:np|rel>
 //	Inherit: det
 //	Recursivity: 2
-func rule_nouns_41(m *engine.Matcher) {
+func rule_nouns_45(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1306,18 +1484,18 @@ func rule_nouns_41(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_45 is ../romance/nouns.dp:45.
+// rule_nouns_51 is ../romance/nouns.dp:51.
 //
-//	Det: DT [Fra]? AP
+//	Det: DT [Fra]? AP|VERB<mode:P>
 //	Inherit: det
 //	Add: cat:np
 //	Recursivity: 1
-func rule_nouns_45(m *engine.Matcher) {
+func rule_nouns_51(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_ap]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap] | b[tag_VERB]&b[has_mode_P]
 		b[mask_spare0], carry1 = engine.One(b[tag_Fra], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One(b[tag_DT], at, b[engine.Live], carry2)
@@ -1334,122 +1512,11 @@ func rule_nouns_45(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_50 is ../romance/nouns.dp:50.
-//
-//	ModL: [DT|PRP] VERB<mode:P> NOUN
-func rule_nouns_50(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_NOUN]
-		at, carry1 = engine.One(b[tag_VERB]&b[has_mode_P], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_DT]|b[tag_PRP], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_ModL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_nouns_52 is ../romance/nouns.dp:52.
-//
-//	Det: DT NOUN
-//	Inherit: det
-func rule_nouns_52(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_NOUN]
-		at, carry1 = engine.One(b[tag_DT], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_Det, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_det)
-	}
-}
-
-// rule_nouns_55 is ../romance/nouns.dp:55.
-//
-//	Det: DT VERB<mode:P>
-//	Inherit: det
-//	Add: cat:np
-func rule_nouns_55(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_VERB] & b[has_mode_P]
-		at, carry1 = engine.One(b[tag_DT], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_Det, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_det)
-		m.Set(head, value_cat_np)
-	}
-}
-
-// rule_nouns_59 is ../romance/nouns.dp:59.
-//
-//	Det: DT VERB<mode:N>
-//	Add: mark:sub
-func rule_nouns_59(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_VERB] & b[has_mode_N]
-		at, carry1 = engine.One(b[tag_DT], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_Det, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, value_mark_sub)
-	}
-}
-
-// rule_nouns_62 is ../romance/nouns.dp:62.
-//
-//	DetR: NOUN DT<type:P|D|I> -[NOMINAL]
-func rule_nouns_62(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &^= b[tag_NOUN] | b[tag_PRO] | b[tag_CARD] | b[tag_DATE]
-		at, carry1 = engine.One(b[tag_DT]&b[has_type_D_I_P], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(relation_DetR, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_nouns_64 is ../romance/nouns.dp:64.
+// rule_nouns_58 is ../romance/nouns.dp:58.
 //
 //	Note: DT
 //	Declare: cat:np, prep:no, role:free
-func rule_nouns_64(m *engine.Matcher) {
+func rule_nouns_58(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1465,11 +1532,11 @@ func rule_nouns_64(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_69 is ../romance/nouns.dp:69.
+// rule_nouns_63 is ../romance/nouns.dp:63.
 //
 //	Series: [COMMON<number:P>] NAME Fc NAME [Fc|NAME]* [AND] [NAME]
 //	Recursivity: 6
-func rule_nouns_69(m *engine.Matcher) {
+func rule_nouns_63(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1498,10 +1565,10 @@ func rule_nouns_69(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_72 is ../romance/nouns.dp:72.
+// rule_nouns_66 is ../romance/nouns.dp:66.
 //
 //	Coord: [COMMON<number:P>] NAME AND NAME
-func rule_nouns_72(m *engine.Matcher) {
+func rule_nouns_66(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1523,16 +1590,16 @@ func rule_nouns_72(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_74 is ../romance/nouns.dp:74.
+// rule_nouns_70 is ../romance/nouns.dp:70.
 //
-//	Label: COMMON CARD<det:no>
-func rule_nouns_74(m *engine.Matcher) {
+//	Label: NOUN CARD<det:no>
+func rule_nouns_70(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= b[tag_CARD] & b[has_det_no]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_C], at, b[engine.Live], carry1)
+		at, carry1 = engine.One(b[tag_NOUN], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1543,33 +1610,10 @@ func rule_nouns_74(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_76 is ../romance/nouns.dp:76.
-//
-//	Naming: COMMON [Fra]? NAME<det:no>
-func rule_nouns_76(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_type_P] & b[has_det_no]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fra], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_type_C], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.SkipOne(mask_spare0)
-		dependent := m.Take()
-		m.Link(relation_Naming, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_nouns_78 is ../romance/nouns.dp:78.
+// rule_nouns_72 is ../romance/nouns.dp:72.
 //
 //	Apposed: NOUN COMMON<det:no>
-func rule_nouns_78(m *engine.Matcher) {
+func rule_nouns_72(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1586,31 +1630,29 @@ func rule_nouns_78(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_80 is ../romance/nouns.dp:80.
+// rule_nouns_76 is ../romance/nouns.dp:76.
 //
-//	Label: NAME CARD<det:no>
-func rule_nouns_80(m *engine.Matcher) {
-	var found, carry1 uint64
+//	Note: PRO<type:T&cat:np>|NOUN<det:T>
+//	Add: cat:rel
+func rule_nouns_76(m *engine.Matcher) {
+	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_CARD] & b[has_det_no]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry1)
+		at &= b[tag_PRO]&b[has_type_T]&b[has_cat_np] | b[tag_NOUN]&b[has_det_T]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		dependent := m.Take()
-		m.Link(relation_Label, head, dependent, engine.None)
-		m.Remove(dependent)
+		m.Set(head, value_cat_rel)
 	}
 }
 
-// rule_nouns_86 is ../romance/nouns.dp:86.
+// rule_nouns_83 is ../romance/nouns.dp:83.
 //
 //	Case: WORD<lemma:$As&cat:adv>|SUB<lemma:$As> [Fra]? NP|AP -[FINITE|CLITIC]
 //	Add: cat:pp, prep:as
-func rule_nouns_86(m *engine.Matcher) {
+func rule_nouns_83(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1633,11 +1675,11 @@ func rule_nouns_86(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_89 is ../romance/nouns.dp:89.
+// rule_nouns_86 is ../romance/nouns.dp:86.
 //
 //	Case: [ADJ|ADV] SUB<lemma:$Than> NP [PP]* [EDGE]
 //	Add: cat:pp, prep:than
-func rule_nouns_89(m *engine.Matcher) {
+func rule_nouns_86(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1663,10 +1705,10 @@ func rule_nouns_89(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_93 is ../romance/nouns.dp:93.
+// rule_nouns_91 is ../romance/nouns.dp:91.
 //
 //	Coord: PRP AND PRP
-func rule_nouns_93(m *engine.Matcher) {
+func rule_nouns_91(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1686,12 +1728,12 @@ func rule_nouns_93(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_96 is ../romance/nouns.dp:96.
+// rule_nouns_93 is ../romance/nouns.dp:93.
 //
 //	Case: PRP REL
 //	Inherit: prep
 //	Add: case:O
-func rule_nouns_96(m *engine.Matcher) {
+func rule_nouns_93(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1710,13 +1752,13 @@ func rule_nouns_96(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_100 is ../romance/nouns.dp:100.
+// rule_nouns_97 is ../romance/nouns.dp:97.
 //
 //	Case: PRP [Fra|ADV<lemma:$Approximator|$Focus>]? NP|AP|PP
-//	Inherit: prep
+//	Inherit: prep, det
 //	Add: cat:pp
 //	Recursivity: 1
-func rule_nouns_100(m *engine.Matcher) {
+func rule_nouns_97(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1734,16 +1776,17 @@ func rule_nouns_100(m *engine.Matcher) {
 		m.Link(relation_Case, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.Inherit(head, dependent, feature_prep)
+		m.Inherit(head, dependent, feature_det)
 		m.Set(head, value_cat_pp)
 	}
 }
 
-// rule_nouns_105 is ../romance/nouns.dp:105.
+// rule_nouns_102 is ../romance/nouns.dp:102.
 //
 //	Case: PRP ADVP -[VERB<mode:N|G>|CLITIC|ADV<type:N>]
 //	Inherit: prep
 //	Add: cat:pp
-func rule_nouns_105(m *engine.Matcher) {
+func rule_nouns_102(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1763,10 +1806,10 @@ func rule_nouns_105(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_111 is ../romance/nouns.dp:111.
+// rule_nouns_108 is ../romance/nouns.dp:108.
 //
 //	ModL: --[VERB] ADV<lemma:$Focus> NP|PP
-func rule_nouns_111(m *engine.Matcher) {
+func rule_nouns_108(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -1788,10 +1831,10 @@ func rule_nouns_111(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_114 is ../romance/nouns.dp:114.
+// rule_nouns_110 is ../romance/nouns.dp:110.
 //
 //	ModL: [Fc|AND] ADV<cat:adv&type:N> NP|PP
-func rule_nouns_114(m *engine.Matcher) {
+func rule_nouns_110(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1810,18 +1853,37 @@ func rule_nouns_114(m *engine.Matcher) {
 	}
 }
 
-// rule_nouns_117 is ../romance/nouns.dp:117.
+// rule_iberian_verbs_4 is ../romance/iberian_verbs.dp:4.
 //
-//	DatePart: CARD PP<lemma:$Month> -[PP<tag:CARD>]
-//	Add: date:yes
-func rule_nouns_117(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+//	Nmod: PP<lemma:$Month> PP<tag:CARD&prep:$De>
+func rule_iberian_verbs_4(m *engine.Matcher) {
+	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[tag_CARD]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[tag_CARD] & b[has_prep_De]
 		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_lemma_Month], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CARD], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_iberian_verbs_6 is ../romance/iberian_verbs.dp:6.
+//
+//	DatePart: CARD PP<lemma:$Month>
+//	Add: date:yes
+func rule_iberian_verbs_6(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_lemma_Month]
+		at, carry1 = engine.One(b[tag_CARD], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1830,6 +1892,105 @@ func rule_nouns_117(m *engine.Matcher) {
 		m.Link(relation_DatePart, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.Set(head, value_date_yes)
+	}
+}
+
+// rule_iberian_verbs_11 is ../romance/iberian_verbs.dp:11.
+//
+//	Note: VERB<lemma:$Modal&cat:vp> [ADVP|CLITIC]* [VERB<mode:N>]
+//	Add: cat:aux
+func rule_iberian_verbs_11(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_VERB] & b[has_mode_N]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_PRO]&b[has_cat_clitic], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Modal]&b[has_cat_vp], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Set(head, value_cat_aux)
+	}
+}
+
+// rule_iberian_verbs_14 is ../romance/iberian_verbs.dp:14.
+//
+//	Note: VERB<lemma:$Progressive> [ADVP|CLITIC]* [VERB<mode:G>]
+//	Add: cat:aux
+func rule_iberian_verbs_14(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_VERB] & b[has_mode_G]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_PRO]&b[has_cat_clitic], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Progressive], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Set(head, value_cat_aux)
+	}
+}
+
+// rule_iberian_verbs_19 is ../romance/iberian_verbs.dp:19.
+//
+//	CopL: VERB<lemma:estar&cat:vp> [ADVP|Fra]* VERB<mode:P>
+//	Inherit: mode, tense, person, number
+//	Add: obj:yes
+func rule_iberian_verbs_19(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_VERB] & b[has_mode_P]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_Fra], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_estar]&b[has_cat_vp], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Link(relation_CopL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Inherit(head, dependent, feature_mode)
+		m.Inherit(head, dependent, feature_tense)
+		m.Inherit(head, dependent, feature_person)
+		m.Inherit(head, dependent, feature_number)
+		m.Set(head, value_obj_yes)
+	}
+}
+
+// rule_iberian_verbs_25 is ../romance/iberian_verbs.dp:25.
+//
+//	ObjR: VERB<lemma:$Ago&person:3|0&number:S|0&mode:I&cat:vp> NP<lemma:$Time|$Span>
+//	Add: mode:0, obj:yes
+func rule_iberian_verbs_25(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np] & (b[has_lemma_Time] | b[has_lemma_Span])
+		at, carry1 = engine.One(b[tag_VERB]&b[has_lemma_Ago]&b[has_person_0_3]&b[has_number_0_S]&b[has_mode_I]&b[has_cat_vp], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_ObjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_mode_0)
+		m.Set(head, value_obj_yes)
 	}
 }
 
@@ -1858,62 +2019,16 @@ func rule_verbs_4(m *engine.Matcher) {
 	}
 }
 
-// rule_verbs_12 is verbs.dp:12.
-//
-//	Note: VERB<lemma:$Modal&cat:vp> [ADVP|CLITIC]* [VERB<mode:N>]
-//	Add: cat:aux
-func rule_verbs_12(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_VERB] & b[has_mode_N]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_PRO]&b[has_cat_clitic], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Modal]&b[has_cat_vp], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.SkipMany(mask_spare0)
-		m.Take()
-		m.Set(head, value_cat_aux)
-	}
-}
-
-// rule_verbs_15 is verbs.dp:15.
-//
-//	Note: VERB<lemma:estar> [ADVP|CLITIC]* [VERB<mode:G>]
-//	Add: cat:aux
-func rule_verbs_15(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_VERB] & b[has_mode_G]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_PRO]&b[has_cat_clitic], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_estar], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.SkipMany(mask_spare0)
-		m.Take()
-		m.Set(head, value_cat_aux)
-	}
-}
-
 // rule_predicates_4 is ../romance/predicates.dp:4.
 //
-//	ExplR: VERB [CLITIC]? CLITIC<token:$Reflexive&side:after>
+//	ExplR: VERB [CLITIC]? REFLEXIVE<side:after>
 //	Add: se:yes
 func rule_predicates_4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_PRO] & b[has_cat_clitic] & b[has_token_Reflexive] & b[has_side_after]
+		at &= (b[tag_PRO]&b[has_cat_clitic]&b[has_token_Reflexive] | b[tag_PRO]&b[has_cat_clitic]&b[has_lemma_se]) & b[has_side_after]
 		b[mask_spare0], carry1 = engine.One(b[tag_PRO]&b[has_cat_clitic], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One(b[tag_VERB], at, b[engine.Live], carry2)
@@ -1931,7 +2046,7 @@ func rule_predicates_4(m *engine.Matcher) {
 
 // rule_predicates_7 is ../romance/predicates.dp:7.
 //
-//	IobjR: VERB CLITIC<token:$Dative&side:after>
+//	IobjR: VERB DATIVE<side:after>
 func rule_predicates_7(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -1997,10 +2112,73 @@ func rule_predicates_16(m *engine.Matcher) {
 
 // rule_predicates_22 is ../romance/predicates.dp:22.
 //
-//	CopL: COPULA [ADVP|CLITIC|Fra|PRO<token:-.+>]* [PP<det:no>]? NP|AP|ADJ<cat:vp>
+//	CopR: WORD<lemma:$Which> COPULA
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
 func rule_predicates_22(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_VERB] & b[has_lemma_Copula] & b[has_cat_vp]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_Which], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_CopR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Inherit(head, dependent, feature_mode)
+		m.Inherit(head, dependent, feature_tense)
+		m.Inherit(head, dependent, feature_person)
+		m.Inherit(head, dependent, feature_number)
+		m.Set(head, value_cat_vp)
+		m.Set(head, value_obj_yes)
+		m.Set(head, value_cop_yes)
+	}
+}
+
+// rule_predicates_28 is ../romance/predicates.dp:28.
+//
+//	CopL: COPULA [ADVP]* ADV<lemma:$Relational&cat:adv> [PP]
+//	Inherit: mode, tense, person, number
+//	Add: cat:vp, obj:yes, cop:yes
+func rule_predicates_28(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_Relational]&b[has_cat_adv], at, b[engine.Live], carry1)
+		b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry2)
+		at |= b[mask_spare0]
+		at, carry3 = engine.One(b[tag_VERB]&b[has_lemma_Copula]&b[has_cat_vp], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Take()
+		m.Link(relation_CopL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Inherit(head, dependent, feature_mode)
+		m.Inherit(head, dependent, feature_tense)
+		m.Inherit(head, dependent, feature_person)
+		m.Inherit(head, dependent, feature_number)
+		m.Set(head, value_cat_vp)
+		m.Set(head, value_obj_yes)
+		m.Set(head, value_cop_yes)
+	}
+}
+
+// rule_predicates_32 is ../romance/predicates.dp:32.
+//
+//	CopL: COPULA [ADVP|CLITIC|Fra|PRO<token:-.+>]* [PP<det:no>]? NP|AP|ADJ<cat:vp>
+//	Inherit: mode, tense, person, number
+//	Add: cat:vp, obj:yes, cop:yes
+func rule_predicates_32(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2030,12 +2208,12 @@ func rule_predicates_22(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_26 is ../romance/predicates.dp:26.
+// rule_predicates_36 is ../romance/predicates.dp:36.
 //
 //	CopL: COPULA [ADVP|CLITIC|Fra]* PP
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes, prep:no
-func rule_predicates_26(m *engine.Matcher) {
+func rule_predicates_36(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2063,12 +2241,12 @@ func rule_predicates_26(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_30 is ../romance/predicates.dp:30.
+// rule_predicates_42 is ../romance/predicates.dp:42.
 //
 //	CopL: COPULA [Fc] [NONVERB]+ [Fc] NP|AP
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func rule_predicates_30(m *engine.Matcher) {
+func rule_predicates_42(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2099,11 +2277,11 @@ func rule_predicates_30(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_34 is ../romance/predicates.dp:34.
+// rule_predicates_48 is ../romance/predicates.dp:48.
 //
 //	CopL: VERB<lemma:$Passive&cat:vp> [ADVP]* INFINITIVE
 //	Inherit: mode, tense, person, number
-func rule_predicates_34(m *engine.Matcher) {
+func rule_predicates_48(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2127,12 +2305,12 @@ func rule_predicates_34(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_37 is ../romance/predicates.dp:37.
+// rule_predicates_51 is ../romance/predicates.dp:51.
 //
 //	CopL: COPULA ADVP<type:G> [EDGE|CONJ]
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func rule_predicates_37(m *engine.Matcher) {
+func rule_predicates_51(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2158,11 +2336,11 @@ func rule_predicates_37(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_41 is ../romance/predicates.dp:41.
+// rule_predicates_57 is ../romance/predicates.dp:57.
 //
 //	Note: VP
 //	Declare: subj:no, obj:no, se:no, mark:no, cc:no, comma:no
-func rule_predicates_41(m *engine.Matcher) {
+func rule_predicates_57(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2181,12 +2359,12 @@ func rule_predicates_41(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_46 is ../romance/predicates.dp:46.
+// rule_predicates_62 is ../romance/predicates.dp:62.
 //
-//	Aux: VERB<cat:aux&lemma:$Passive> [ADVP|CLITIC|Fra|PRO<cat:np>]* VP<mode:P>
+//	Aux: AUX<lemma:$Passive> [ADVP|CLITIC|Fra|PRO<cat:np>]* VP<mode:P>
 //	Inherit: mode, tense, person, number
 //	Add: passive:yes
-func rule_predicates_46(m *engine.Matcher) {
+func rule_predicates_62(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2211,18 +2389,18 @@ func rule_predicates_46(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_50 is ../romance/predicates.dp:50.
+// rule_predicates_66 is ../romance/predicates.dp:66.
 //
-//	Aux: VERB<cat:aux> [ADVP|CLITIC|Fra|PRO<cat:np>|PRP]* VP
+//	Aux: AUX [ADVP|CLITIC|Fra|PRO<cat:np>]* VP
 //	Inherit: mode, tense, person, number
 //	Recursivity: 2
-func rule_predicates_50(m *engine.Matcher) {
+func rule_predicates_66(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_PRO]&b[has_cat_clitic]|b[tag_Fra]|b[tag_PRO]&b[has_cat_np]|b[tag_PRP], at, b[engine.Live], carry1)
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_PRO]&b[has_cat_clitic]|b[tag_Fra]|b[tag_PRO]&b[has_cat_np], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One(b[tag_VERB]&b[has_cat_aux], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
@@ -2240,19 +2418,19 @@ func rule_predicates_50(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_58 is ../romance/predicates.dp:58.
+// rule_predicates_74 is ../romance/predicates.dp:74.
 //
-//	ExplL: CLITIC<token:$Reflexive> [CLITIC|ADVP|NP<type:P>]* VP
+//	ExplL: REFLEXIVE [CLITIC|ADVP|Fra|NP<type:P>]* VP
 //	Add: se:yes
-func rule_predicates_58(m *engine.Matcher) {
+func rule_predicates_74(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp]
-		b[mask_spare0], carry1 = engine.Many(b[tag_PRO]&b[has_cat_clitic]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_type_P], at, b[engine.Live], carry1)
+		b[mask_spare0], carry1 = engine.Many(b[tag_PRO]&b[has_cat_clitic]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_Fra]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_type_P], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_PRO]&b[has_cat_clitic]&b[has_token_Reflexive], at, b[engine.Live], carry2)
+		at, carry2 = engine.One(b[tag_PRO]&b[has_cat_clitic]&b[has_token_Reflexive]|b[tag_PRO]&b[has_cat_clitic]&b[has_lemma_se], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -2265,16 +2443,16 @@ func rule_predicates_58(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_61 is ../romance/predicates.dp:61.
+// rule_predicates_77 is ../romance/predicates.dp:77.
 //
-//	IobjL: CLITIC<token:$Dative> [CLITIC|ADVP]* VP
-func rule_predicates_61(m *engine.Matcher) {
+//	IobjL: DATIVE [CLITIC|ADVP|Fra]* VP
+func rule_predicates_77(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp]
-		b[mask_spare0], carry1 = engine.Many(b[tag_PRO]&b[has_cat_clitic]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
+		b[mask_spare0], carry1 = engine.Many(b[tag_PRO]&b[has_cat_clitic]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_Fra], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One(b[tag_PRO]&b[has_cat_clitic]&b[has_token_Dative], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
@@ -2288,17 +2466,17 @@ func rule_predicates_61(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_63 is ../romance/predicates.dp:63.
+// rule_predicates_79 is ../romance/predicates.dp:79.
 //
-//	ObjL: CLITIC [CLITIC|ADVP]* VP
+//	ObjL: CLITIC [CLITIC|ADVP|Fra]* VP
 //	Add: obj:yes
-func rule_predicates_63(m *engine.Matcher) {
+func rule_predicates_79(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp]
-		b[mask_spare0], carry1 = engine.Many(b[tag_PRO]&b[has_cat_clitic]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
+		b[mask_spare0], carry1 = engine.Many(b[tag_PRO]&b[has_cat_clitic]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_Fra], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One(b[tag_PRO]&b[has_cat_clitic], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
@@ -2313,11 +2491,11 @@ func rule_predicates_63(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_66 is ../romance/predicates.dp:66.
+// rule_predicates_82 is ../romance/predicates.dp:82.
 //
 //	AdjunctL: ADVP FINITE
 //	Recursivity: 3
-func rule_predicates_66(m *engine.Matcher) {
+func rule_predicates_82(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2334,11 +2512,11 @@ func rule_predicates_66(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_69 is ../romance/predicates.dp:69.
+// rule_predicates_85 is ../romance/predicates.dp:85.
 //
 //	AdjunctL: [PRP|AND|PUNCT|NOUN] [ADVP]* ADVP NONFINITE
 //	Recursivity: 1
-func rule_predicates_69(m *engine.Matcher) {
+func rule_predicates_85(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2360,11 +2538,11 @@ func rule_predicates_69(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_72 is ../romance/predicates.dp:72.
+// rule_predicates_88 is ../romance/predicates.dp:88.
 //
 //	AdjunctL: ADV<type:N> [ADVP]? NONFINITE
 //	Recursivity: 1
-func rule_predicates_72(m *engine.Matcher) {
+func rule_predicates_88(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2384,12 +2562,12 @@ func rule_predicates_72(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_77 is ../romance/predicates.dp:77.
+// rule_predicates_93 is ../romance/predicates.dp:93.
 //
 //	Mark: PRP [Fra]? INFINITIVE|GERUND
 //	Inherit: prep
 //	Recursivity: 1
-func rule_predicates_77(m *engine.Matcher) {
+func rule_predicates_93(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2410,11 +2588,11 @@ func rule_predicates_77(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_81 is ../romance/predicates.dp:81.
+// rule_predicates_97 is ../romance/predicates.dp:97.
 //
 //	Mark: SUB<lemma:que> INFINITIVE -[FINITE]
 //	Inherit: prep
-func rule_predicates_81(m *engine.Matcher) {
+func rule_predicates_97(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2433,14 +2611,14 @@ func rule_predicates_81(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_88 is ../romance/predicates.dp:88.
+// rule_asides_4 is ../romance/asides.dp:4.
 //
 //	PunctL: Fra [PREVERBAL]* FINITE [UNQUOTED]* [Frc]
 //	NEXT
 //	PunctR: [Fra] [PREVERBAL]* FINITE [UNQUOTED]* Frc
-func rule_predicates_88(m *engine.Matcher) {
+func rule_asides_4(m *engine.Matcher) {
 	{
-		// Line 88.
+		// Line 4.
 		var found, carry1, carry2, carry3, carry4 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -2464,7 +2642,7 @@ func rule_predicates_88(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 90.
+		// Line 6.
 		var found, carry1, carry2, carry3, carry4 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -2491,14 +2669,92 @@ func rule_predicates_88(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_92 is ../romance/predicates.dp:92.
+// rule_asides_8 is ../romance/asides.dp:8.
+//
+//	PunctL: Fra [PREVERBAL]* [REL|SUB] [PREVERBAL]* [FINITE] [PREVERBAL]* FINITE [UNQUOTED]* [Frc]
+//	NEXT
+//	PunctR: [Fra] [PREVERBAL]* [REL|SUB] [PREVERBAL]* [FINITE] [PREVERBAL]* FINITE [UNQUOTED]* Frc
+func rule_asides_8(m *engine.Matcher) {
+	{
+		// Line 8.
+		var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= b[tag_Frc]
+			b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|b[tag_Fpa]|b[tag_Fca]|b[tag_Fla]|b[tag_Fpt]|b[tag_Fct]|b[tag_Flt]|b[tag_Fia]|b[tag_Faa], at, b[engine.Live], carry1)
+			at |= b[mask_spare0]
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S], at, b[engine.Live], carry2)
+			b[mask_spare1], carry3 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry3)
+			at |= b[mask_spare1]
+			at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S], at, b[engine.Live], carry4)
+			b[mask_spare2], carry5 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry5)
+			at |= b[mask_spare2]
+			at, carry6 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]|b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry6)
+			b[mask_spare3], carry7 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry7)
+			at |= b[mask_spare3]
+			at, carry8 = engine.One(b[tag_Fra], at, b[engine.Live], carry8)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			dependent := m.Take()
+			m.SkipMany(mask_spare3)
+			m.Take()
+			m.SkipMany(mask_spare2)
+			m.Take()
+			m.SkipMany(mask_spare1)
+			head := m.Take()
+			m.SkipMany(mask_spare0)
+			m.Take()
+			m.Link(relation_PunctL, head, dependent, engine.None)
+		}
+	}
+	{
+		// Line 10.
+		var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= b[tag_Frc]
+			b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|b[tag_Fpa]|b[tag_Fca]|b[tag_Fla]|b[tag_Fpt]|b[tag_Fct]|b[tag_Flt]|b[tag_Fia]|b[tag_Faa], at, b[engine.Live], carry1)
+			at |= b[mask_spare0]
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S], at, b[engine.Live], carry2)
+			b[mask_spare1], carry3 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry3)
+			at |= b[mask_spare1]
+			at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S], at, b[engine.Live], carry4)
+			b[mask_spare2], carry5 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry5)
+			at |= b[mask_spare2]
+			at, carry6 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]|b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry6)
+			b[mask_spare3], carry7 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry7)
+			at |= b[mask_spare3]
+			at, carry8 = engine.One(b[tag_Fra], at, b[engine.Live], carry8)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			word1 := m.Take()
+			m.SkipMany(mask_spare3)
+			m.Take()
+			m.SkipMany(mask_spare2)
+			m.Take()
+			m.SkipMany(mask_spare1)
+			head := m.Take()
+			m.SkipMany(mask_spare0)
+			dependent := m.Take()
+			m.Link(relation_PunctR, head, dependent, engine.None)
+			m.Remove(word1)
+			m.Remove(dependent)
+		}
+	}
+}
+
+// rule_asides_12 is ../romance/asides.dp:12.
 //
 //	PunctL: Fra PHRASE [UNQUOTED]* [Frc]
 //	NEXT
 //	PunctR: [Fra] PHRASE [UNQUOTED]* Frc
-func rule_predicates_92(m *engine.Matcher) {
+func rule_asides_12(m *engine.Matcher) {
 	{
-		// Line 92.
+		// Line 12.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -2519,7 +2775,7 @@ func rule_predicates_92(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 94.
+		// Line 14.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -2543,10 +2799,10 @@ func rule_predicates_92(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_98 is ../romance/predicates.dp:98.
+// rule_asides_18 is ../romance/asides.dp:18.
 //
 //	PunctR: ^ [PREVERBAL]* FINITE [UNQUOTED]* Frc|Fe
-func rule_predicates_98(m *engine.Matcher) {
+func rule_asides_18(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2570,10 +2826,10 @@ func rule_predicates_98(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_100 is ../romance/predicates.dp:100.
+// rule_asides_20 is ../romance/asides.dp:20.
 //
 //	PunctL: Fra|Fe [PREVERBAL]* FINITE
-func rule_predicates_100(m *engine.Matcher) {
+func rule_asides_20(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2593,11 +2849,11 @@ func rule_predicates_100(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_104 is ../romance/predicates.dp:104.
+// rule_asides_26 is ../romance/asides.dp:26.
 //
-//	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [Fc|AND|CLOSE] [UNBRACKETED]* [CLOSE]
+//	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [Fc|AND] [UNBRACKETED]* [CLOSE]
 //	Recursivity: 3
-func rule_predicates_104(m *engine.Matcher) {
+func rule_asides_26(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2605,7 +2861,7 @@ func rule_predicates_104(m *engine.Matcher) {
 		at &= b[tag_Fpt] | b[tag_Fct] | b[tag_Flt]
 		b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|b[tag_Fra]|b[tag_Frc]|b[tag_Fe], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_Fc]|b[tag_CONJ]&b[has_type_C]|b[tag_Fpt]|b[tag_Fct]|b[tag_Flt], at, b[engine.Live], carry2)
+		at, carry2 = engine.One(b[tag_Fc]|b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
 		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np], at, b[engine.Live], carry3)
 		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry4)
 		b[mask_spare1], carry5 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|b[tag_Fra]|b[tag_Frc]|b[tag_Fe], at, b[engine.Live], carry5)
@@ -2626,11 +2882,11 @@ func rule_predicates_104(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_107 is ../romance/predicates.dp:107.
+// rule_asides_29 is ../romance/asides.dp:29.
 //
 //	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [CLOSE]
 //	Recursivity: 3
-func rule_predicates_107(m *engine.Matcher) {
+func rule_asides_29(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2654,11 +2910,11 @@ func rule_predicates_107(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_110 is ../romance/predicates.dp:110.
+// rule_asides_32 is ../romance/asides.dp:32.
 //
 //	Series: [OPEN] NONVERB Fc|Fx NONVERB [UNBRACKETED]* [CLOSE]
 //	Recursivity: 5
-func rule_predicates_110(m *engine.Matcher) {
+func rule_asides_32(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2685,10 +2941,10 @@ func rule_predicates_110(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_113 is ../romance/predicates.dp:113.
+// rule_asides_35 is ../romance/asides.dp:35.
 //
 //	Coord: [OPEN] NONVERB AND NONVERB [CLOSE]
-func rule_predicates_113(m *engine.Matcher) {
+func rule_asides_35(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2712,15 +2968,15 @@ func rule_predicates_113(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_115 is ../romance/predicates.dp:115.
+// rule_asides_37 is ../romance/asides.dp:37.
 //
 //	PunctL: OPEN PHRASE [UNBRACKETED]* [CLOSE]
 //	NEXT
 //	PunctR: [OPEN] PHRASE [UNBRACKETED]* CLOSE
 //	Add: aside:yes
-func rule_predicates_115(m *engine.Matcher) {
+func rule_asides_37(m *engine.Matcher) {
 	{
-		// Line 115.
+		// Line 37.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -2741,7 +2997,7 @@ func rule_predicates_115(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 117.
+		// Line 39.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -2766,10 +3022,30 @@ func rule_predicates_115(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_120 is ../romance/predicates.dp:120.
+// rule_asides_44 is ../romance/asides.dp:44.
+//
+//	Aside: NAME NP<aside:yes&type:P>
+func rule_asides_44(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np] & b[has_aside_yes] & b[has_type_P]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_Aside, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_asides_46 is ../romance/asides.dp:46.
 //
 //	Appos: PHRASE NP<aside:yes>|AP<aside:yes>
-func rule_predicates_120(m *engine.Matcher) {
+func rule_asides_46(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2786,10 +3062,10 @@ func rule_predicates_120(m *engine.Matcher) {
 	}
 }
 
-// rule_predicates_122 is ../romance/predicates.dp:122.
+// rule_asides_48 is ../romance/asides.dp:48.
 //
 //	Nmod: HOST PP<aside:yes>
-func rule_predicates_122(m *engine.Matcher) {
+func rule_asides_48(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2806,11 +3082,62 @@ func rule_predicates_122(m *engine.Matcher) {
 	}
 }
 
+// rule_asides_52 is ../romance/asides.dp:52.
+//
+//	Naming: COMMON NAME<det:no&cat:np>
+func rule_asides_52(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_type_P] & b[has_det_no] & b[has_cat_np]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_C], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_Naming, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
 // rule_phrases_4 is ../romance/phrases.dp:4.
+//
+//	Note: [HOST] [Fc] AP [PP]
+//	Add: cat:vp, mode:P, subj:no, obj:no, se:no, mark:no, cc:no, comma:no
+func rule_phrases_4(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
+		at, carry3 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+		head := m.Take()
+		m.Take()
+		m.Set(head, value_cat_vp)
+		m.Set(head, value_mode_P)
+		m.Set(head, value_subj_no)
+		m.Set(head, value_obj_no)
+		m.Set(head, value_se_no)
+		m.Set(head, value_mark_no)
+		m.Set(head, value_cc_no)
+		m.Set(head, value_comma_no)
+	}
+}
+
+// rule_phrases_9 is ../romance/phrases.dp:9.
 //
 //	Note: [VERB<lemma:$TakesA>] [ADVP]? [NP] [PP<prep:$De>]* PP<prep:$A>
 //	Add: role:complement
-func rule_phrases_4(m *engine.Matcher) {
+func rule_phrases_9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2834,11 +3161,11 @@ func rule_phrases_4(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_7 is ../romance/phrases.dp:7.
+// rule_phrases_12 is ../romance/phrases.dp:12.
 //
 //	Note: [VERB<lemma:$TakesDe>] [ADVP]? [NP|PP<prep:$A>] PP<prep:$De>
 //	Add: role:complement
-func rule_phrases_7(m *engine.Matcher) {
+func rule_phrases_12(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2859,11 +3186,11 @@ func rule_phrases_7(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_10 is ../romance/phrases.dp:10.
+// rule_phrases_15 is ../romance/phrases.dp:15.
 //
 //	Note: [VERB<lemma:$TakesEn>] [ADVP]? [NP] [PP<prep:$De>]* PP<prep:$En>
 //	Add: role:complement
-func rule_phrases_10(m *engine.Matcher) {
+func rule_phrases_15(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2887,12 +3214,12 @@ func rule_phrases_10(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_15 is ../romance/phrases.dp:15.
+// rule_phrases_20 is ../romance/phrases.dp:20.
 //
 //	Note: [HOST] [AP]? PP<prep:$Adnominal&role:free>
 //	Add: role:nmod
 //	Recursivity: 1
-func rule_phrases_15(m *engine.Matcher) {
+func rule_phrases_20(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2911,11 +3238,11 @@ func rule_phrases_15(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_21 is ../romance/phrases.dp:21.
+// rule_phrases_26 is ../romance/phrases.dp:26.
 //
 //	Note: [NOUN<lemma:$NounA>] [NMOD]* PP<prep:$A&role:free>
 //	Add: role:nmod
-func rule_phrases_21(m *engine.Matcher) {
+func rule_phrases_26(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2934,11 +3261,11 @@ func rule_phrases_21(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_24 is ../romance/phrases.dp:24.
+// rule_phrases_29 is ../romance/phrases.dp:29.
 //
 //	Note: [NOUN<lemma:$NounEn>] [NMOD]* PP<prep:$En&role:free>
 //	Add: role:nmod
-func rule_phrases_24(m *engine.Matcher) {
+func rule_phrases_29(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2957,11 +3284,11 @@ func rule_phrases_24(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_27 is ../romance/phrases.dp:27.
+// rule_phrases_32 is ../romance/phrases.dp:32.
 //
 //	Note: [NOUN<lemma:$NounCon>] [NMOD]* PP<prep:$Con&role:free>
 //	Add: role:nmod
-func rule_phrases_27(m *engine.Matcher) {
+func rule_phrases_32(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2980,12 +3307,12 @@ func rule_phrases_27(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_32 is ../romance/phrases.dp:32.
+// rule_phrases_37 is ../romance/phrases.dp:37.
 //
 //	Note: ^ [NONVERB|PUNCT|CONJ]* [HOST] PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 5
-func rule_phrases_32(m *engine.Matcher) {
+func rule_phrases_37(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3005,12 +3332,12 @@ func rule_phrases_32(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_36 is ../romance/phrases.dp:36.
+// rule_phrases_41 is ../romance/phrases.dp:41.
 //
 //	Note: [SUB|Fc|STOP] [NP] [NMOD]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func rule_phrases_36(m *engine.Matcher) {
+func rule_phrases_41(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3031,12 +3358,12 @@ func rule_phrases_36(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_40 is ../romance/phrases.dp:40.
+// rule_phrases_45 is ../romance/phrases.dp:45.
 //
 //	Note: [NOMINAL<cat:vp>] [NMOD]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func rule_phrases_40(m *engine.Matcher) {
+func rule_phrases_45(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3055,31 +3382,11 @@ func rule_phrases_40(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_45 is ../romance/phrases.dp:45.
-//
-//	Note: [COMMON<lemma:.+ción|.+sión|.+ção|.+são|.+tion|.+sion|.+miento|.+mento|.+ment>] PP<role:free>
-//	Add: role:nmod
-func rule_phrases_45(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_role_free]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_C]&b[has_lemma_like_cion_sion_cao_sao], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, value_role_nmod)
-	}
-}
-
-// rule_phrases_48 is ../romance/phrases.dp:48.
+// rule_phrases_51 is ../romance/phrases.dp:51.
 //
 //	Note: [Fc] [PP] [NMOD]* PP<role:free>
 //	Add: role:nmod
-func rule_phrases_48(m *engine.Matcher) {
+func rule_phrases_51(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3100,11 +3407,31 @@ func rule_phrases_48(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_52 is ../romance/phrases.dp:52.
+// rule_phrases_56 is ../romance/phrases.dp:56.
+//
+//	Note: [ACTION] PP<role:free>
+//	Add: role:nmod
+func rule_phrases_56(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_role_free]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_C]&b[has_lemma_like_cs_ion_cs_ao_ts], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_nmod)
+	}
+}
+
+// rule_phrases_61 is ../romance/phrases.dp:61.
 //
 //	Note: [COMMON<cat:np|pp>] PP<role:free&det:no&type:C&prep:$A|$En|$Con|$Por|as>
 //	Add: role:nmod
-func rule_phrases_52(m *engine.Matcher) {
+func rule_phrases_61(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3120,33 +3447,11 @@ func rule_phrases_52(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_56 is ../romance/phrases.dp:56.
-//
-//	ModR: HOST<cat:np|pp> ADV<lemma:$Comparative> [EDGE|PP|FINITE]
-func rule_phrases_56(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_like_F_a_z] | b[tag_SENT] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_Comparative], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp])&b[has_cat_np_pp], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Take()
-		m.Link(relation_ModR, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_phrases_61 is ../romance/phrases.dp:61.
+// rule_phrases_68 is ../romance/phrases.dp:68.
 //
 //	ModR: HOST [NMOD]+ AP
 //	Agreement: gender, number
-func rule_phrases_61(m *engine.Matcher) {
+func rule_phrases_68(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3172,10 +3477,10 @@ func rule_phrases_61(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_64 is ../romance/phrases.dp:64.
+// rule_phrases_71 is ../romance/phrases.dp:71.
 //
 //	ModR: HOST AP
-func rule_phrases_64(m *engine.Matcher) {
+func rule_phrases_71(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3192,10 +3497,10 @@ func rule_phrases_64(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_73 is ../romance/phrases.dp:73.
+// rule_phrases_80 is ../romance/phrases.dp:80.
 //
 //	Nmod: COMMON NMOD<det:no> [Fc]? [REL|PARTICIPLE]
-func rule_phrases_73(m *engine.Matcher) {
+func rule_phrases_80(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3217,10 +3522,10 @@ func rule_phrases_73(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_75 is ../romance/phrases.dp:75.
+// rule_phrases_82 is ../romance/phrases.dp:82.
 //
 //	Nmod: COMMON NMOD<type:P> [REL|PARTICIPLE]
-func rule_phrases_75(m *engine.Matcher) {
+func rule_phrases_82(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3239,17 +3544,17 @@ func rule_phrases_75(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_79 is ../romance/phrases.dp:79.
+// rule_phrases_86 is ../romance/phrases.dp:86.
 //
-//	Relative: HOST [ADVP]? [Fc]? [REL] [PREVERBAL]* FINITE<role:free>
+//	Relative: HOST [ADVP]? [Fc]? [RELATIVE] [PREVERBAL]* FINITE<role:free>
 //	NEXT
-//	Note: [HOST] [ADVP]? [Fc]? [REL] [PREVERBAL]* FINITE<role:free>
+//	Note: [HOST] [ADVP]? [Fc]? [RELATIVE] [PREVERBAL]* FINITE<role:free>
 //	Add: role:linked
 //	NoUniq
 //	Recursivity: 1
-func rule_phrases_79(m *engine.Matcher) {
+func rule_phrases_86(m *engine.Matcher) {
 	{
-		// Line 79.
+		// Line 86.
 		var found, carry1, carry2, carry3, carry4, carry5 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3257,7 +3562,7 @@ func rule_phrases_79(m *engine.Matcher) {
 			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free]
 			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
 			at |= b[mask_spare0]
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry2)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_det_no]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_case_O]|b[tag_ADV]&b[has_cat_rel], at, b[engine.Live], carry2)
 			b[mask_spare1], carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
 			at |= b[mask_spare1]
 			b[mask_spare2], carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry4)
@@ -3276,7 +3581,7 @@ func rule_phrases_79(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 81.
+		// Line 88.
 		var found, carry1, carry2, carry3, carry4, carry5 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3284,7 +3589,7 @@ func rule_phrases_79(m *engine.Matcher) {
 			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free]
 			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
 			at |= b[mask_spare0]
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry2)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_det_no]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_case_O]|b[tag_ADV]&b[has_cat_rel], at, b[engine.Live], carry2)
 			b[mask_spare1], carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
 			at |= b[mask_spare1]
 			b[mask_spare2], carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry4)
@@ -3304,11 +3609,11 @@ func rule_phrases_79(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_88 is ../romance/phrases.dp:88.
+// rule_phrases_95 is ../romance/phrases.dp:95.
 //
 //	Nmod: HOST NMOD<number:S> [Fc]? [PARTICIPLE<number:P>]
 //	Recursivity: 1
-func rule_phrases_88(m *engine.Matcher) {
+func rule_phrases_95(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3330,11 +3635,11 @@ func rule_phrases_88(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_91 is ../romance/phrases.dp:91.
+// rule_phrases_98 is ../romance/phrases.dp:98.
 //
 //	Nmod: HOST NMOD<number:P> [Fc]? [PARTICIPLE<number:S>]
 //	Recursivity: 1
-func rule_phrases_91(m *engine.Matcher) {
+func rule_phrases_98(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3356,11 +3661,11 @@ func rule_phrases_91(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_94 is ../romance/phrases.dp:94.
+// rule_phrases_101 is ../romance/phrases.dp:101.
 //
 //	Nmod: HOST NMOD<gender:M> [Fc]? [PARTICIPLE<gender:F>]
 //	Recursivity: 1
-func rule_phrases_94(m *engine.Matcher) {
+func rule_phrases_101(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3382,11 +3687,11 @@ func rule_phrases_94(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_97 is ../romance/phrases.dp:97.
+// rule_phrases_104 is ../romance/phrases.dp:104.
 //
 //	Nmod: HOST NMOD<gender:F> [Fc]? [PARTICIPLE<gender:M>]
 //	Recursivity: 1
-func rule_phrases_97(m *engine.Matcher) {
+func rule_phrases_104(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3408,16 +3713,16 @@ func rule_phrases_97(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_100 is ../romance/phrases.dp:100.
+// rule_phrases_107 is ../romance/phrases.dp:107.
 //
 //	Acl: HOST [Fc]? PARTICIPLE<role:free>
 //	NEXT
 //	Note: [HOST] [Fc]? PARTICIPLE<role:free>
 //	Add: role:linked
 //	NoUniq
-func rule_phrases_100(m *engine.Matcher) {
+func rule_phrases_107(m *engine.Matcher) {
 	{
-		// Line 100.
+		// Line 107.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3436,7 +3741,7 @@ func rule_phrases_100(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 102.
+		// Line 109.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3456,11 +3761,11 @@ func rule_phrases_100(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_107 is ../romance/phrases.dp:107.
+// rule_phrases_115 is ../romance/phrases.dp:115.
 //
 //	Note: [VERB<lemma:$Urging>] [ADVP]? [NP|PP] [NMOD]* INFINITIVE<prep:$De|$A>
 //	Add: role:xcomp
-func rule_phrases_107(m *engine.Matcher) {
+func rule_phrases_115(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3484,16 +3789,16 @@ func rule_phrases_107(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_111 is ../romance/phrases.dp:111.
+// rule_phrases_120 is ../romance/phrases.dp:120.
 //
 //	Acl: HOST INFINITIVE<prep:$De&role:free>
 //	NEXT
 //	Note: [HOST] INFINITIVE<prep:$De&role:free>
 //	Add: role:linked
 //	NoUniq
-func rule_phrases_111(m *engine.Matcher) {
+func rule_phrases_120(m *engine.Matcher) {
 	{
-		// Line 111.
+		// Line 120.
 		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3509,7 +3814,7 @@ func rule_phrases_111(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 113.
+		// Line 122.
 		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3526,16 +3831,16 @@ func rule_phrases_111(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_117 is ../romance/phrases.dp:117.
+// rule_phrases_126 is ../romance/phrases.dp:126.
 //
 //	Acl: COMMON<cat:np|vp> INFINITIVE<prep:$NounInfinitive&role:free>
 //	NEXT
 //	Note: [COMMON<cat:np|vp>] INFINITIVE<prep:$NounInfinitive&role:free>
 //	Add: role:linked
 //	NoUniq
-func rule_phrases_117(m *engine.Matcher) {
+func rule_phrases_126(m *engine.Matcher) {
 	{
-		// Line 117.
+		// Line 126.
 		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3551,7 +3856,7 @@ func rule_phrases_117(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 119.
+		// Line 128.
 		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3568,16 +3873,16 @@ func rule_phrases_117(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_123 is ../romance/phrases.dp:123.
+// rule_iberian_clauses_4 is ../romance/iberian_clauses.dp:4.
 //
 //	Acl: HOST [DE] [SUB] [PREVERBAL]* FINITE<role:free>
 //	NEXT
 //	Note: [HOST] [DE] [SUB] [PREVERBAL]* FINITE<role:free>
 //	Add: role:linked
 //	NoUniq
-func rule_phrases_123(m *engine.Matcher) {
+func rule_iberian_clauses_4(m *engine.Matcher) {
 	{
-		// Line 123.
+		// Line 4.
 		var found, carry1, carry2, carry3, carry4 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3600,7 +3905,7 @@ func rule_phrases_123(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 125.
+		// Line 6.
 		var found, carry1, carry2, carry3, carry4 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3624,23 +3929,95 @@ func rule_phrases_123(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_133 is ../romance/phrases.dp:133.
+// rule_iberian_clauses_10 is ../romance/iberian_clauses.dp:10.
 //
-//	Note: [FINITE<role:free>] [NONVERB|NONFINITE|Fc|REL|LINKED]* [AND] [ADJUNCT|Fc]* NP [NMOD]* [MAIN]
+//	Mark: PRP<lemma:$De|$A|$En> [SUB<lemma:que>] [PREVERBAL]* FINITE
+func rule_iberian_clauses_10(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S]&b[has_lemma_que], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_PRP]&(b[has_lemma_De]|b[has_lemma_A]|b[has_lemma_En]), at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Link(relation_Mark, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_iberian_clauses_14 is ../romance/iberian_clauses.dp:14.
+//
+//	ObjL: REL<lemma:que&prep:no> FINITE<obj:no&se:no&mark:no> [NAME<cat:np>]
+//	Add: mark:rel, obj:yes
+func rule_iberian_clauses_14(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_type_P] & b[has_cat_np]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_obj_no]&b[has_se_no]&b[has_mark_no], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_lemma_que]&b[has_prep_no], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(relation_ObjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_mark_rel)
+		m.Set(head, value_obj_yes)
+	}
+}
+
+// rule_iberian_clauses_19 is ../romance/iberian_clauses.dp:19.
+//
+//	ModR: HOST<cat:np|pp> ADV<lemma:$Comparative> [EDGE|PP|FINITE]
+func rule_iberian_clauses_19(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_like_F_a_z] | b[tag_SENT] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_Comparative], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp])&b[has_cat_np_pp], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_ModR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_coordination_4 is ../romance/coordination.dp:4.
+//
+//	Note: [FINITE<role:free>] [NONVERB|NONFINITE|Fc|REL|LINKED|AND]* [AND] [ADJUNCT|Fc]* NP [PP|ADVP|PARTICIPLE]* [MAIN]
 //	Add: role:subject
-func rule_phrases_133(m *engine.Matcher) {
+func rule_coordination_4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_P], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np], at, b[engine.Live], carry2)
 		b[mask_spare1], carry3 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_Fc], at, b[engine.Live], carry3)
 		at |= b[mask_spare1]
 		at, carry4 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry4)
-		b[mask_spare2], carry5 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked], at, b[engine.Live], carry5)
+		b[mask_spare2], carry5 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked]|b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry5)
 		at |= b[mask_spare2]
 		at, carry6 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_role_free], at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
@@ -3657,11 +4034,11 @@ func rule_phrases_133(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_136 is ../romance/phrases.dp:136.
+// rule_coordination_9 is ../romance/coordination.dp:9.
 //
 //	Note: [Fc|STOP|PP] NP<role:free> [NMOD]* [MAIN]
 //	Add: role:subject
-func rule_phrases_136(m *engine.Matcher) {
+func rule_coordination_9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3682,11 +4059,33 @@ func rule_phrases_136(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_139 is ../romance/phrases.dp:139.
+// rule_coordination_12 is ../romance/coordination.dp:12.
+//
+//	Note: [AND] PRO<type:P&cat:np> [MAIN]
+//	Add: role:subject
+func rule_coordination_12(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no]
+		at, carry1 = engine.One(b[tag_PRO]&b[has_type_P]&b[has_cat_np], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Take()
+		m.Set(head, value_role_subject)
+	}
+}
+
+// rule_coordination_15 is ../romance/coordination.dp:15.
 //
 //	Note: ^ [PUNCT|AND]* [ADJUNCT|SUB|NONFINITE] [NONVERB|NONFINITE|FINITE<role:linked>|REL]* [Fc] NP<role:free&det:A|I|D|P>
 //	Add: role:subject
-func rule_phrases_139(m *engine.Matcher) {
+func rule_coordination_15(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3711,12 +4110,12 @@ func rule_phrases_139(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_142 is ../romance/phrases.dp:142.
+// rule_coordination_20 is ../romance/coordination.dp:20.
 //
-//	Note: [AND] ADJUNCT<role:free> [NMOD]* [Fc]? [NP]? [NMOD]* [MAIN]
+//	Note: [FINITE] [NONVERB|NONFINITE|Fc|REL|LINKED]* [AND] ADJUNCT<role:free> [NMOD]* [Fc]? [NP]? [NMOD]* [MAIN]
 //	Add: role:fronted
-func rule_phrases_142(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+func rule_coordination_20(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
@@ -3731,9 +4130,14 @@ func rule_phrases_142(m *engine.Matcher) {
 		at |= b[mask_spare3]
 		at, carry5 = engine.One(((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv])&b[has_role_free], at, b[engine.Live], carry5)
 		at, carry6 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry6)
+		b[mask_spare4], carry7 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked], at, b[engine.Live], carry7)
+		at |= b[mask_spare4]
+		at, carry8 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S], at, b[engine.Live], carry8)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(mask_spare4)
 		m.Take()
 		head := m.Take()
 		m.SkipMany(mask_spare3)
@@ -3745,12 +4149,37 @@ func rule_phrases_142(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_147 is ../romance/phrases.dp:147.
+// rule_coordination_25 is ../romance/coordination.dp:25.
+//
+//	PunctL: [NAME] Fc NP<role:free&det:no&type:C>
+//	Add: role:appos, comma:yes
+func rule_coordination_25(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np] & b[has_role_free] & b[has_det_no] & b[has_type_C]
+		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_role_appos)
+		m.Set(head, value_comma_yes)
+	}
+}
+
+// rule_coordination_30 is ../romance/coordination.dp:30.
 //
 //	Cc: [HOST|PP|ADJ] [Fc]? AND [ADVP]? NP<role:free>|PP<role:free>|AP
 //	Add: role:conjunct, cc:yes
 //	Recursivity: 1
-func rule_phrases_147(m *engine.Matcher) {
+func rule_coordination_30(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3777,42 +4206,11 @@ func rule_phrases_147(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_151 is ../romance/phrases.dp:151.
-//
-//	PunctL: [HOST] Fc NP<role:free> [NMOD]* [CONJUNCT<cat:np>]
-//	Add: role:conjunct, comma:yes
-//	Recursivity: 8
-func rule_phrases_151(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_role_conjunct] & b[has_cat_np]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
-		at, carry4 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry4)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		dependent := m.Take()
-		head := m.Take()
-		m.SkipMany(mask_spare0)
-		m.Take()
-		m.Link(relation_PunctL, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, value_role_conjunct)
-		m.Set(head, value_comma_yes)
-	}
-}
-
-// rule_phrases_155 is ../romance/phrases.dp:155.
+// rule_coordination_36 is ../romance/coordination.dp:36.
 //
 //	PunctL: [HOST] [Fc] [NP<type:C>] [NMOD]* Fc NP<role:free&type:C> [NMOD]* [Fc|SENT|STOP]
 //	Add: role:conjunct, comma:yes
-func rule_phrases_155(m *engine.Matcher) {
+func rule_coordination_36(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3845,12 +4243,12 @@ func rule_phrases_155(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_158 is ../romance/phrases.dp:158.
+// rule_coordination_41 is ../romance/coordination.dp:41.
 //
 //	PunctL: [HOST] Fc NP<role:free> [NMOD]* [CONJUNCT<cat:np>]
 //	Add: role:conjunct, comma:yes
 //	Recursivity: 8
-func rule_phrases_158(m *engine.Matcher) {
+func rule_coordination_41(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3876,12 +4274,12 @@ func rule_phrases_158(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_162 is ../romance/phrases.dp:162.
+// rule_coordination_45 is ../romance/coordination.dp:45.
 //
 //	PunctL: [PP] Fc PP<role:free> [NMOD]* [CONJUNCT<cat:pp>]
 //	Add: role:conjunct, comma:yes
 //	Recursivity: 3
-func rule_phrases_162(m *engine.Matcher) {
+func rule_coordination_45(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3907,10 +4305,10 @@ func rule_phrases_162(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_166 is ../romance/phrases.dp:166.
+// rule_coordination_49 is ../romance/coordination.dp:49.
 //
 //	PunctL: Fc CONJUNCT
-func rule_phrases_166(m *engine.Matcher) {
+func rule_coordination_49(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3927,12 +4325,12 @@ func rule_phrases_166(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_172 is ../romance/phrases.dp:172.
+// rule_coordination_55 is ../romance/coordination.dp:55.
 //
 //	PunctL: [HOST<cat:np|vp>] [NMOD|CONJUNCT]* Fc NP<role:free> -[FINITE]
 //	Add: role:appos, comma:yes
 //	Recursivity: 2
-func rule_phrases_172(m *engine.Matcher) {
+func rule_coordination_55(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3957,11 +4355,11 @@ func rule_phrases_172(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_176 is ../romance/phrases.dp:176.
+// rule_coordination_59 is ../romance/coordination.dp:59.
 //
 //	PunctL: [VP] [NONVERB]* [HOST] Fc NP<role:free> [NMOD]* [EDGE|REL|LINKED|CONJUNCT]
 //	Add: role:appos, comma:yes
-func rule_phrases_176(m *engine.Matcher) {
+func rule_coordination_59(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3992,11 +4390,11 @@ func rule_phrases_176(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_179 is ../romance/phrases.dp:179.
+// rule_coordination_62 is ../romance/coordination.dp:62.
 //
 //	PunctL: [HOST] Fc NAME<role:free&cat:np> [Fc]
 //	Add: role:appos, comma:yes
-func rule_phrases_179(m *engine.Matcher) {
+func rule_coordination_62(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4019,11 +4417,11 @@ func rule_phrases_179(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_182 is ../romance/phrases.dp:182.
+// rule_coordination_65 is ../romance/coordination.dp:65.
 //
 //	PunctL: [HOST] Fc NP<role:free&det:no&type:C>
 //	Add: role:appos, comma:yes
-func rule_phrases_182(m *engine.Matcher) {
+func rule_coordination_65(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4044,11 +4442,11 @@ func rule_phrases_182(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_185 is ../romance/phrases.dp:185.
+// rule_coordination_70 is ../romance/coordination.dp:70.
 //
 //	PunctL: [NAME] Fc PP<role:free&type:P&prep:$En>
 //	Add: role:nmod, comma:yes
-func rule_phrases_185(m *engine.Matcher) {
+func rule_coordination_70(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4069,11 +4467,11 @@ func rule_phrases_185(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_188 is ../romance/phrases.dp:188.
+// rule_coordination_73 is ../romance/coordination.dp:73.
 //
 //	PunctL: [HOST] Fc AP [EDGE]
 //	Add: role:appos, comma:yes
-func rule_phrases_188(m *engine.Matcher) {
+func rule_coordination_73(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4096,11 +4494,11 @@ func rule_phrases_188(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_191 is ../romance/phrases.dp:191.
+// rule_coordination_76 is ../romance/coordination.dp:76.
 //
 //	PunctL: [HOST] Fc PP<prep:$De|as&role:free>
 //	Add: role:nmod, comma:yes
-func rule_phrases_191(m *engine.Matcher) {
+func rule_coordination_76(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4121,10 +4519,10 @@ func rule_phrases_191(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_194 is ../romance/phrases.dp:194.
+// rule_coordination_81 is ../romance/coordination.dp:81.
 //
 //	PunctR: APPOSITIVE|NMOD<comma:yes> [NMOD|CONJUNCT]* Fc -[LINKED|REL|AND]
-func rule_phrases_194(m *engine.Matcher) {
+func rule_coordination_81(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4145,10 +4543,10 @@ func rule_phrases_194(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_199 is ../romance/phrases.dp:199.
+// rule_coordination_87 is ../romance/coordination.dp:87.
 //
 //	Nmod: COMMON NMOD<type:P> [NMOD<type:C>]
-func rule_phrases_199(m *engine.Matcher) {
+func rule_coordination_87(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4167,16 +4565,16 @@ func rule_phrases_199(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_202 is ../romance/phrases.dp:202.
+// rule_coordination_91 is ../romance/coordination.dp:91.
 //
-//	Nmod: HOST NMOD -[NMOD|CONJUNCT<cc:yes>|APPOSITIVE|CONJUNCT]
+//	Nmod: HOST NMOD -[NMOD|CONJUNCT|APPOSITIVE]
 //	Recursivity: 5
-func rule_phrases_202(m *engine.Matcher) {
+func rule_coordination_91(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_conjunct]&b[has_cc_yes] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_appos] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_conjunct]
+		at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_conjunct] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_appos]
 		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
 		at, carry2 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
@@ -4189,11 +4587,11 @@ func rule_phrases_202(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_205 is ../romance/phrases.dp:205.
+// rule_coordination_94 is ../romance/coordination.dp:94.
 //
 //	Nmod: CONJUNCT<comma:yes> [NMOD]* NMOD [CONJUNCT]
 //	Recursivity: 2
-func rule_phrases_205(m *engine.Matcher) {
+func rule_coordination_94(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4215,10 +4613,10 @@ func rule_phrases_205(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_210 is ../romance/phrases.dp:210.
+// rule_coordination_99 is ../romance/coordination.dp:99.
 //
 //	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* APPOSITIVE<type:P> -[CONJUNCT<type:P>|NMOD]
-func rule_phrases_210(m *engine.Matcher) {
+func rule_coordination_99(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4239,10 +4637,10 @@ func rule_phrases_210(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_212 is ../romance/phrases.dp:212.
+// rule_coordination_101 is ../romance/coordination.dp:101.
 //
 //	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* [NMOD<type:C>] APPOSITIVE<type:C> -[CONJUNCT|NMOD]
-func rule_phrases_212(m *engine.Matcher) {
+func rule_coordination_101(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4265,11 +4663,11 @@ func rule_phrases_212(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_214 is ../romance/phrases.dp:214.
+// rule_coordination_103 is ../romance/coordination.dp:103.
 //
 //	Appos: HOST APPOSITIVE -[CONJUNCT|NMOD|APPOSITIVE]
 //	Recursivity: 2
-func rule_phrases_214(m *engine.Matcher) {
+func rule_coordination_103(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4287,10 +4685,10 @@ func rule_phrases_214(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_218 is ../romance/phrases.dp:218.
+// rule_coordination_108 is ../romance/coordination.dp:108.
 //
 //	Conj: PP<prep:entre> [NMOD]* CONJUNCT<cat:np>
-func rule_phrases_218(m *engine.Matcher) {
+func rule_coordination_108(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4310,12 +4708,12 @@ func rule_phrases_218(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_221 is ../romance/phrases.dp:221.
+// rule_coordination_110 is ../romance/coordination.dp:110.
 //
 //	Conj: PP [NMOD]* CONJUNCT<cat:pp>
 //	Agreement: prep
 //	Recursivity: 3
-func rule_phrases_221(m *engine.Matcher) {
+func rule_coordination_110(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4338,11 +4736,11 @@ func rule_phrases_221(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_227 is ../romance/phrases.dp:227.
+// rule_coordination_116 is ../romance/coordination.dp:116.
 //
 //	Conj: NAME<role:free|nmod|appos|subject|complement|fronted> CONJUNCT<type:P>
 //	Recursivity: 6
-func rule_phrases_227(m *engine.Matcher) {
+func rule_coordination_116(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4359,11 +4757,11 @@ func rule_phrases_227(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_230 is ../romance/phrases.dp:230.
+// rule_coordination_119 is ../romance/coordination.dp:119.
 //
 //	Conj: HOST<det:no&role:free|nmod|appos|subject|complement|fronted> CONJUNCT<det:no&cat:np>
 //	Recursivity: 6
-func rule_phrases_230(m *engine.Matcher) {
+func rule_coordination_119(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4380,11 +4778,11 @@ func rule_phrases_230(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_235 is ../romance/phrases.dp:235.
+// rule_coordination_124 is ../romance/coordination.dp:124.
 //
 //	Nmod: HOST NMOD<det:no>|NMOD<type:P> [CONJUNCT<det:A|I|P|D>]
 //	Recursivity: 2
-func rule_phrases_235(m *engine.Matcher) {
+func rule_coordination_124(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4403,12 +4801,12 @@ func rule_phrases_235(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_238 is ../romance/phrases.dp:238.
+// rule_coordination_127 is ../romance/coordination.dp:127.
 //
 //	Conj: HOST<role:free|appos|subject|complement|fronted> [NMOD]* CONJUNCT<cat:np>
 //	Agreement: number
 //	Recursivity: 6
-func rule_phrases_238(m *engine.Matcher) {
+func rule_coordination_127(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4431,11 +4829,11 @@ func rule_phrases_238(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_242 is ../romance/phrases.dp:242.
+// rule_coordination_133 is ../romance/coordination.dp:133.
 //
 //	Conj: PHRASE<role:free|nmod|appos|subject|complement|fronted> CONJUNCT
 //	Recursivity: 6
-func rule_phrases_242(m *engine.Matcher) {
+func rule_coordination_133(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4452,7 +4850,7 @@ func rule_phrases_242(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_246 is ../romance/phrases.dp:246.
+// rule_coordination_138 is ../romance/coordination.dp:138.
 //
 //	Nmod: PHRASE NMOD -[NMOD|APPOSITIVE]
 //	NEXT
@@ -4460,9 +4858,9 @@ func rule_phrases_242(m *engine.Matcher) {
 //	NEXT
 //	Note: PHRASE [NMOD|APPOSITIVE] -[NMOD|APPOSITIVE]
 //	Recursivity: 8
-func rule_phrases_246(m *engine.Matcher) {
+func rule_coordination_138(m *engine.Matcher) {
 	{
-		// Line 246.
+		// Line 138.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -4479,7 +4877,7 @@ func rule_phrases_246(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 248.
+		// Line 140.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -4496,7 +4894,7 @@ func rule_phrases_246(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 250.
+		// Line 142.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -4537,32 +4935,9 @@ func rule_complements_4(m *engine.Matcher) {
 	}
 }
 
-// rule_complements_8 is complements.dp:8.
-//
-//	ObjR: VERB<lemma:haver&person:3&number:S&cat:vp> NP<lemma:$Time|tiempo|tempo|siglo|século|década|hora>
-//	Add: mode:G, obj:yes
-func rule_complements_8(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np] & (b[has_lemma_decada_hora_siglo] | b[has_lemma_Time])
-		at, carry1 = engine.One(b[tag_VERB]&b[has_lemma_haver]&b[has_person_3]&b[has_number_S]&b[has_cat_vp], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(relation_ObjR, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, value_mode_G)
-		m.Set(head, value_obj_yes)
-	}
-}
-
 // rule_arguments_4 is ../romance/arguments.dp:4.
 //
-//	Note: [FINITE] [X]* [Fc|Fg] FINITE<lemma:$Saying&role:free&person:3> [NONVERB]* [EDGE|REL|LINKED]
+//	Note: [FINITE] [X]* [Fc|Fg] FINITE<lemma:$Saying&role:free&person:3|0> [NONVERB]* [EDGE|REL|LINKED]
 //	Add: role:report
 func rule_arguments_4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
@@ -4572,7 +4947,7 @@ func rule_arguments_4(m *engine.Matcher) {
 		at &= b[tag_like_F_a_z] | b[tag_SENT] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked]
 		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_lemma_Saying]&b[has_role_free]&b[has_person_3], at, b[engine.Live], carry2)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_lemma_Saying]&b[has_role_free]&b[has_person_0_3], at, b[engine.Live], carry2)
 		at, carry3 = engine.One(b[tag_Fc]|b[tag_Fg], at, b[engine.Live], carry3)
 		b[mask_spare1], carry4 = engine.Many(b[tag_like_A_Za_z], at, b[engine.Live], carry4)
 		at |= b[mask_spare1]
@@ -4720,9 +5095,58 @@ func rule_arguments_28(m *engine.Matcher) {
 
 // rule_arguments_35 is ../romance/arguments.dp:35.
 //
+//	PunctL: Fc AND [Fc]
+//	NEXT
+//	PunctR: [Fc] AND Fc
+//	Add: cat:adv, role:free
+func rule_arguments_35(m *engine.Matcher) {
+	{
+		// Line 35.
+		var found, carry1, carry2 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= b[tag_Fc]
+			at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
+			at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			dependent := m.Take()
+			head := m.Take()
+			m.Take()
+			m.Link(relation_PunctL, head, dependent, engine.None)
+		}
+	}
+	{
+		// Line 37.
+		var found, carry1, carry2 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= b[tag_Fc]
+			at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
+			at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			word1 := m.Take()
+			head := m.Take()
+			dependent := m.Take()
+			m.Link(relation_PunctR, head, dependent, engine.None)
+			m.Remove(word1)
+			m.Remove(dependent)
+			m.Set(head, value_cat_adv)
+			m.Set(head, value_role_free)
+		}
+	}
+}
+
+// rule_arguments_42 is ../romance/arguments.dp:42.
+//
 //	SubjL: NP<role:free|subject> [ADJUNCT|Fc]* FINITE<subj:no>
 //	Add: subj:yes
-func rule_arguments_35(m *engine.Matcher) {
+func rule_arguments_42(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4743,11 +5167,11 @@ func rule_arguments_35(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_40 is ../romance/arguments.dp:40.
+// rule_arguments_47 is ../romance/arguments.dp:47.
 //
 //	PunctR: ADJUNCT Fc [ADJUNCT|Fc]* [FINITE]
 //	Recursivity: 3
-func rule_arguments_40(m *engine.Matcher) {
+func rule_arguments_47(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4769,11 +5193,11 @@ func rule_arguments_40(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_43 is ../romance/arguments.dp:43.
+// rule_arguments_50 is ../romance/arguments.dp:50.
 //
 //	PunctR: ^ [PUNCT|AND|ADJUNCT]* ADJUNCT Fc
 //	Recursivity: 2
-func rule_arguments_43(m *engine.Matcher) {
+func rule_arguments_50(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4794,11 +5218,11 @@ func rule_arguments_43(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_46 is ../romance/arguments.dp:46.
+// rule_arguments_53 is ../romance/arguments.dp:53.
 //
 //	PunctL: Fc ADJUNCT
 //	Add: comma:yes
-func rule_arguments_46(m *engine.Matcher) {
+func rule_arguments_53(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4816,10 +5240,10 @@ func rule_arguments_46(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_49 is ../romance/arguments.dp:49.
+// rule_arguments_56 is ../romance/arguments.dp:56.
 //
 //	PunctR: ADJUNCT<comma:yes> Fc [NP|INFINITIVE|SUB<lemma:que>|PP]
-func rule_arguments_49(m *engine.Matcher) {
+func rule_arguments_56(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4838,11 +5262,11 @@ func rule_arguments_49(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_51 is ../romance/arguments.dp:51.
+// rule_arguments_58 is ../romance/arguments.dp:58.
 //
 //	AdjunctL: ADJUNCT [Fc]? FINITE
 //	Recursivity: 4
-func rule_arguments_51(m *engine.Matcher) {
+func rule_arguments_58(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4862,11 +5286,11 @@ func rule_arguments_51(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_57 is ../romance/arguments.dp:57.
+// rule_arguments_64 is ../romance/arguments.dp:64.
 //
 //	AdjunctL: REL<lemma:$Where>|REL<case:O> [Fc|NONFINITE]* FINITE<mark:no>
 //	Add: mark:rel
-func rule_arguments_57(m *engine.Matcher) {
+func rule_arguments_64(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4887,16 +5311,16 @@ func rule_arguments_57(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_60 is ../romance/arguments.dp:60.
+// rule_arguments_67 is ../romance/arguments.dp:67.
 //
-//	ObjL: REL [Fc]? FINITE<subj:yes&obj:no&mark:no>|FINITE<inverted:yes>|FINITE<person:1|2&obj:no&mark:no>
+//	ObjL: REL [Fc]? FINITE<subj:yes&obj:no&mark:no>|FINITE<person:1|2&obj:no&mark:no>
 //	Add: mark:rel, obj:yes
-func rule_arguments_60(m *engine.Matcher) {
+func rule_arguments_67(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_subj_yes]&b[has_obj_no]&b[has_mark_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_inverted_yes] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_person_1_2]&b[has_obj_no]&b[has_mark_no]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_subj_yes]&b[has_obj_no]&b[has_mark_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_person_1_2]&b[has_obj_no]&b[has_mark_no]
 		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry2)
@@ -4913,37 +5337,12 @@ func rule_arguments_60(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_63 is ../romance/arguments.dp:63.
-//
-//	ObjL: REL<lemma:que> FINITE<obj:no&se:no&mark:no> [NAME<role:after>]
-//	Add: mark:rel, obj:yes
-func rule_arguments_63(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_type_P] & b[has_role_after]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_obj_no]&b[has_se_no]&b[has_mark_no], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_lemma_que], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Take()
-		m.Link(relation_ObjL, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, value_mark_rel)
-		m.Set(head, value_obj_yes)
-	}
-}
-
-// rule_arguments_66 is ../romance/arguments.dp:66.
+// rule_arguments_70 is ../romance/arguments.dp:70.
 //
 //	SubjL: REL [Fc|NONFINITE|ADJUNCT|FINITE<mark:sub>]* FINITE<subj:no&mark:no>
 //	Agreement: number
 //	Add: mark:rel, subj:yes
-func rule_arguments_66(m *engine.Matcher) {
+func rule_arguments_70(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4968,11 +5367,11 @@ func rule_arguments_66(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_70 is ../romance/arguments.dp:70.
+// rule_arguments_74 is ../romance/arguments.dp:74.
 //
 //	ObjL: REL FINITE<obj:no&mark:no>
 //	Add: mark:rel, obj:yes
-func rule_arguments_70(m *engine.Matcher) {
+func rule_arguments_74(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4991,11 +5390,11 @@ func rule_arguments_70(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_73 is ../romance/arguments.dp:73.
+// rule_arguments_77 is ../romance/arguments.dp:77.
 //
 //	AdjunctL: REL [Fc]? VP<mark:no>
 //	Add: mark:rel
-func rule_arguments_73(m *engine.Matcher) {
+func rule_arguments_77(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5016,11 +5415,11 @@ func rule_arguments_73(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_78 is ../romance/arguments.dp:78.
+// rule_arguments_82 is ../romance/arguments.dp:82.
 //
 //	Mark: SUB<lemma:que> [Fc]? FINITE<mark:no>
 //	Add: mark:que
-func rule_arguments_78(m *engine.Matcher) {
+func rule_arguments_82(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5041,11 +5440,11 @@ func rule_arguments_78(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_81 is ../romance/arguments.dp:81.
+// rule_arguments_85 is ../romance/arguments.dp:85.
 //
 //	Mark: SUB [Fc]? FINITE<mark:no>
 //	Add: mark:sub
-func rule_arguments_81(m *engine.Matcher) {
+func rule_arguments_85(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5066,119 +5465,17 @@ func rule_arguments_81(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_86 is ../romance/arguments.dp:86.
+// rule_arguments_90 is ../romance/arguments.dp:90.
 //
-//	SubjL: NP<role:free|subject> [Fc]? [LINKED|NONFINITE|FINITE<mark:rel|sub>] [LINKED|NONFINITE|FINITE<mark:rel|sub|que>|NP<role:after>|AP|Fc|ADJUNCT|AND]* MAIN<subj:no>
-//	Add: subj:yes
-func rule_arguments_86(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_subj_no]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_mark_que_rel_sub]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_after]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_mark_rel_sub], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
-		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_free_subject], at, b[engine.Live], carry4)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		m.SkipOne(mask_spare1)
-		m.Take()
-		m.SkipMany(mask_spare0)
-		head := m.Take()
-		m.Link(relation_SubjL, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, value_subj_yes)
-	}
-}
-
-// rule_arguments_89 is ../romance/arguments.dp:89.
-//
-//	Mark: SUB<lemma:que> [LINKED|NONFINITE|FINITE<mark:rel|sub>|NONVERB|Fc]* MAIN
-//	Add: mark:que
-func rule_arguments_89(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_mark_rel_sub]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S]&b[has_lemma_que], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		m.SkipMany(mask_spare0)
-		head := m.Take()
-		m.Link(relation_Mark, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, value_mark_que)
-	}
-}
-
-// rule_arguments_92 is ../romance/arguments.dp:92.
-//
-//	Mark: SUB [LINKED|NONFINITE|FINITE<mark:rel|sub>|NONVERB|Fc]* MAIN
-//	Add: mark:sub
-func rule_arguments_92(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_mark_rel_sub]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		m.SkipMany(mask_spare0)
-		head := m.Take()
-		m.Link(relation_Mark, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, value_mark_sub)
-	}
-}
-
-// rule_arguments_95 is ../romance/arguments.dp:95.
-//
-//	Mark: SUB PHRASE
-//	Add: mark:sub
-func rule_arguments_95(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]
-		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(relation_Mark, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, value_mark_sub)
-	}
-}
-
-// rule_arguments_98 is ../romance/arguments.dp:98.
-//
-//	Mark: PRP VP
+//	Mark: PRP FINITE<mark:que>
 //	Inherit: prep
 //	Add: mark:sub
-func rule_arguments_98(m *engine.Matcher) {
+func rule_arguments_90(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_mark_que]
 		at, carry1 = engine.One(b[tag_PRP], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
@@ -5192,11 +5489,11 @@ func rule_arguments_98(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_102 is ../romance/arguments.dp:102.
+// rule_arguments_96 is ../romance/arguments.dp:96.
 //
 //	Cc: AND [Fc]? VP
 //	Add: cc:yes
-func rule_arguments_102(m *engine.Matcher) {
+func rule_arguments_96(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5217,11 +5514,41 @@ func rule_arguments_102(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_109 is ../romance/arguments.dp:109.
+// rule_arguments_101 is ../romance/arguments.dp:101.
+//
+//	SubjL: NP<role:free|subject> [Fc|AP|ADJUNCT]* [INNER] [INNER|FINITE<mark:que>|NP<role:after>|AP|Fc|ADJUNCT|AND]* MAIN<subj:no&cc:no>
+//	Add: subj:yes
+func rule_arguments_101(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_subj_no] & b[has_cc_no]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_mark_rel_sub]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_mark_que]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_after]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_mark_rel_sub], at, b[engine.Live], carry2)
+		b[mask_spare1], carry3 = engine.Many(b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry3)
+		at |= b[mask_spare1]
+		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_free_subject], at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(mask_spare1)
+		m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Link(relation_SubjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_subj_yes)
+	}
+}
+
+// rule_arguments_108 is ../romance/arguments.dp:108.
 //
 //	Xcomp: VERB<lemma:$Linking> NP<role:after>|AP
 //	Add: obj:yes
-func rule_arguments_109(m *engine.Matcher) {
+func rule_arguments_108(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5239,10 +5566,10 @@ func rule_arguments_109(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_112 is ../romance/arguments.dp:112.
+// rule_arguments_111 is ../romance/arguments.dp:111.
 //
 //	Xcomp: VP [NP<role:after>]? AP
-func rule_arguments_112(m *engine.Matcher) {
+func rule_arguments_111(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5262,12 +5589,12 @@ func rule_arguments_112(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_116 is ../romance/arguments.dp:116.
+// rule_arguments_115 is ../romance/arguments.dp:115.
 //
 //	SubjR: FINITE<subj:no&lemma:$Unaccusative>|FINITE<subj:no&se:yes>|FINITE<subj:no&passive:yes>|FINITE<subj:no&obj:yes> NP<role:after>
 //	Agreement: number, person
 //	Add: subj:yes
-func rule_arguments_116(m *engine.Matcher) {
+func rule_arguments_115(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5291,11 +5618,11 @@ func rule_arguments_116(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_122 is ../romance/arguments.dp:122.
+// rule_arguments_121 is ../romance/arguments.dp:121.
 //
 //	SubjR: FINITE<subj:no&role:report> NP<role:after>
 //	Add: subj:yes
-func rule_arguments_122(m *engine.Matcher) {
+func rule_arguments_121(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5313,17 +5640,17 @@ func rule_arguments_122(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_125 is ../romance/arguments.dp:125.
+// rule_arguments_126 is ../romance/arguments.dp:126.
 //
-//	SubjR: FINITE<subj:no&person:3&cc:no> NAME<role:after>|PRO<role:after&type:P>
+//	SubjR: FINITE<subj:no&person:3|0&mark:sub|rel> NAME<role:after>|PRO<role:after&type:P>
 //	Add: subj:yes
-func rule_arguments_125(m *engine.Matcher) {
+func rule_arguments_126(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= b[tag_NOUN]&b[has_type_P]&b[has_role_after] | b[tag_PRO]&b[has_role_after]&b[has_type_P]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_subj_no]&b[has_person_3]&b[has_cc_no], at, b[engine.Live], carry1)
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_subj_no]&b[has_person_0_3]&b[has_mark_rel_sub], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -5335,17 +5662,17 @@ func rule_arguments_125(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_128 is ../romance/arguments.dp:128.
+// rule_arguments_131 is ../romance/arguments.dp:131.
 //
-//	ObjR: VP<obj:no> [Fc|ADJUNCT]* NP
+//	ObjR: VP<obj:no> [ADJUNCT]* NP
 //	Add: obj:yes
-func rule_arguments_128(m *engine.Matcher) {
+func rule_arguments_131(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np]
-		b[mask_spare0], carry1 = engine.Many(b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_obj_no], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
@@ -5360,11 +5687,11 @@ func rule_arguments_128(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_131 is ../romance/arguments.dp:131.
+// rule_arguments_134 is ../romance/arguments.dp:134.
 //
 //	SubjR: VP<subj:no> NP<role:after>
 //	Add: subj:yes
-func rule_arguments_131(m *engine.Matcher) {
+func rule_arguments_134(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5382,11 +5709,11 @@ func rule_arguments_131(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_136 is ../romance/arguments.dp:136.
+// rule_arguments_139 is ../romance/arguments.dp:139.
 //
 //	AdjunctR: VP ADJUNCT
 //	Recursivity: 4
-func rule_arguments_136(m *engine.Matcher) {
+func rule_arguments_139(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5403,11 +5730,407 @@ func rule_arguments_136(m *engine.Matcher) {
 	}
 }
 
+// rule_clauses_4 is ../romance/clauses.dp:4.
+//
+//	Xcomp: INNER INFINITIVE<role:free&cc:no> [Fc]? [MAIN<cc:no>]
+func rule_clauses_4(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_no]
+		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_N]&b[has_role_free]&b[has_cc_no], at, b[engine.Live], carry2)
+		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_mark_rel_sub], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.SkipOne(mask_spare0)
+		m.Take()
+		m.Link(relation_Xcomp, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
 // rule_clauses_6 is ../romance/clauses.dp:6.
+//
+//	Conj: LINKED [Fc]? VP<cc:yes&role:free> [Fc]? [MAIN<cc:no&subj:yes>]
+func rule_clauses_6(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_no] & b[has_subj_yes]
+		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_cc_yes]&b[has_role_free], at, b[engine.Live], carry2)
+		b[mask_spare1], carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
+		at |= b[mask_spare1]
+		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked], at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipOne(mask_spare1)
+		dependent := m.Take()
+		m.SkipOne(mask_spare0)
+		m.Take()
+		m.Link(relation_Conj, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_clauses_8 is ../romance/clauses.dp:8.
+//
+//	PunctL: Fc LINKED [Fc] [MAIN<cc:no>]
+//	NEXT
+//	PunctR: [Fc] LINKED Fc [MAIN<cc:no>]
+func rule_clauses_8(m *engine.Matcher) {
+	{
+		// Line 8.
+		var found, carry1, carry2, carry3 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_no]
+			at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked], at, b[engine.Live], carry2)
+			at, carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			dependent := m.Take()
+			head := m.Take()
+			m.Take()
+			m.Take()
+			m.Link(relation_PunctL, head, dependent, engine.None)
+		}
+	}
+	{
+		// Line 10.
+		var found, carry1, carry2, carry3 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_no]
+			at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked], at, b[engine.Live], carry2)
+			at, carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			word1 := m.Take()
+			head := m.Take()
+			dependent := m.Take()
+			m.Take()
+			m.Link(relation_PunctR, head, dependent, engine.None)
+			m.Remove(word1)
+			m.Remove(dependent)
+		}
+	}
+}
+
+// rule_clauses_12 is ../romance/clauses.dp:12.
+//
+//	PunctL: Fc LINKED [MAIN<cc:no>]
+func rule_clauses_12(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_no]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_clauses_14 is ../romance/clauses.dp:14.
+//
+//	PunctR: LINKED Fc [MAIN<cc:no&subj:yes>]
+func rule_clauses_14(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_no] & b[has_subj_yes]
+		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_clauses_16 is ../romance/clauses.dp:16.
+//
+//	Note: LINKED [MAIN<cc:no>]
+//	NEXT
+//	Note: [LINKED] MAIN<cc:no>
+//	Recursivity: 2
+func rule_clauses_16(m *engine.Matcher) {
+	{
+		// Line 16.
+		var found, carry1 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_no]
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked], at, b[engine.Live], carry1)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			m.Take()
+			m.Take()
+		}
+	}
+	{
+		// Line 18.
+		var found, carry1 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_no]
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked], at, b[engine.Live], carry1)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			word1 := m.Take()
+			m.Take()
+			m.Remove(word1)
+		}
+	}
+}
+
+// rule_clauses_23 is ../romance/clauses.dp:23.
+//
+//	PunctL: [SUB] Fc FREE<mark:sub>|NONFINITE
+func rule_clauses_23(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_free]&b[has_mark_sub] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]
+		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_clauses_25 is ../romance/clauses.dp:25.
+//
+//	PunctR: [SUB] FREE<mark:sub>|NONFINITE Fc
+func rule_clauses_25(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_Fc]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_free]&b[has_mark_sub]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_clauses_27 is ../romance/clauses.dp:27.
+//
+//	AdvclL: [SUB] FREE<mark:sub>|NONFINITE MAIN
+func rule_clauses_27(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_free]&b[has_mark_sub]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_AdvclL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_clauses_31 is ../romance/clauses.dp:31.
+//
+//	Mark: SUB<lemma:que> [INNER|NONVERB|PUNCT]* MAIN<cc:no>
+//	Add: mark:que
+func rule_clauses_31(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_no]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_mark_rel_sub]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S]&b[has_lemma_que], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Link(relation_Mark, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_mark_que)
+	}
+}
+
+// rule_clauses_34 is ../romance/clauses.dp:34.
+//
+//	Mark: SUB [INNER|NONVERB|PUNCT]* MAIN<cc:no>
+//	Add: mark:sub
+func rule_clauses_34(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_no]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_mark_rel_sub]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Link(relation_Mark, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_mark_sub)
+	}
+}
+
+// rule_clauses_37 is ../romance/clauses.dp:37.
+//
+//	Case: SUB<lemma:$Than|$As> NP|PP|ADVP
+//	Add: cat:pp
+func rule_clauses_37(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]
+		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_S]&(b[has_lemma_Than]|b[has_lemma_As]), at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_Case, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_cat_pp)
+	}
+}
+
+// rule_clauses_40 is ../romance/clauses.dp:40.
+//
+//	Mark: SUB PHRASE
+//	Add: mark:sub
+func rule_clauses_40(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]
+		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_Mark, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_mark_sub)
+	}
+}
+
+// rule_clauses_43 is ../romance/clauses.dp:43.
+//
+//	Mark: PRP VP
+//	Inherit: prep
+//	Add: mark:sub
+func rule_clauses_43(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp]
+		at, carry1 = engine.One(b[tag_PRP], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_Mark, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Inherit(head, dependent, feature_prep)
+		m.Set(head, value_mark_sub)
+	}
+}
+
+// rule_clauses_47 is ../romance/clauses.dp:47.
+//
+//	Cc: AND [Fc]? VP
+//	Add: cc:yes
+func rule_clauses_47(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp]
+		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipOne(mask_spare0)
+		head := m.Take()
+		m.Link(relation_Cc, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_cc_yes)
+	}
+}
+
+// rule_clauses_56 is ../romance/clauses.dp:56.
 //
 //	PunctL: Fc VP<role:linked>|NONFINITE|VP<mark:sub|rel|que>|VP<cc:yes>
 //	Add: comma:yes
-func rule_clauses_6(m *engine.Matcher) {
+func rule_clauses_56(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5425,11 +6148,11 @@ func rule_clauses_6(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_11 is ../romance/clauses.dp:11.
+// rule_clauses_61 is ../romance/clauses.dp:61.
 //
 //	Note: ^ [PUNCT|AND|ADJUNCT]* FREE<mark:sub|que|rel>|NONFINITE<role:free> [X]* [MAIN<cc:no>]
 //	Add: role:fronted
-func rule_clauses_11(m *engine.Matcher) {
+func rule_clauses_61(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5452,11 +6175,11 @@ func rule_clauses_11(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_14 is ../romance/clauses.dp:14.
+// rule_clauses_64 is ../romance/clauses.dp:64.
 //
 //	Note: [STOP] FREE<mark:sub>|NONFINITE<role:free> [VP]* [Fc] [MAIN<cc:no>]
 //	Add: role:fronted
-func rule_clauses_14(m *engine.Matcher) {
+func rule_clauses_64(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5479,12 +6202,12 @@ func rule_clauses_14(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_18 is ../romance/clauses.dp:18.
+// rule_clauses_72 is ../romance/clauses.dp:72.
 //
 //	Note: [INFINITIVE] [VP]* INFINITIVE<role:free&comma:yes&prep:no>
 //	Add: role:peer
 //	Recursivity: 2
-func rule_clauses_18(m *engine.Matcher) {
+func rule_clauses_72(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5503,12 +6226,12 @@ func rule_clauses_18(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_22 is ../romance/clauses.dp:22.
+// rule_clauses_76 is ../romance/clauses.dp:76.
 //
 //	PunctL: [MAIN] [LINKED|NONFINITE]* Fc MAIN<cc:no> [LINKED|NONFINITE]* [MAIN<cc:yes>]
 //	Add: role:sequel
 //	Recursivity: 2
-func rule_clauses_22(m *engine.Matcher) {
+func rule_clauses_76(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5536,11 +6259,11 @@ func rule_clauses_22(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_26 is ../romance/clauses.dp:26.
+// rule_clauses_80 is ../romance/clauses.dp:80.
 //
 //	Note: [VP<role:sequel>] [LINKED|NONFINITE]* MAIN<cc:yes>
 //	Add: role:sequel
-func rule_clauses_26(m *engine.Matcher) {
+func rule_clauses_80(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5559,11 +6282,11 @@ func rule_clauses_26(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_30 is ../romance/clauses.dp:30.
+// rule_clauses_85 is ../romance/clauses.dp:85.
 //
 //	Note: [MAIN<tense:S>] [VP]* [FINITE<tense:P|I|F|C>] [NONFINITE]* MAIN<cc:yes&tense:S>
 //	Add: role:sequel
-func rule_clauses_30(m *engine.Matcher) {
+func rule_clauses_85(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5587,12 +6310,12 @@ func rule_clauses_30(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_33 is ../romance/clauses.dp:33.
+// rule_clauses_90 is ../romance/clauses.dp:90.
 //
 //	Note: [FINITE] [VP]* FINITE<cc:yes&role:free&mark:no&subj:no&comma:no>
 //	Add: role:conj
 //	Recursivity: 2
-func rule_clauses_33(m *engine.Matcher) {
+func rule_clauses_90(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5611,11 +6334,11 @@ func rule_clauses_33(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_37 is ../romance/clauses.dp:37.
+// rule_clauses_94 is ../romance/clauses.dp:94.
 //
 //	Note: [FINITE<mark:que>] [NONFINITE]* FINITE<cc:yes&role:free&mark:no&comma:no>
 //	Add: role:conj
-func rule_clauses_37(m *engine.Matcher) {
+func rule_clauses_94(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5634,12 +6357,12 @@ func rule_clauses_37(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_40 is ../romance/clauses.dp:40.
+// rule_clauses_99 is ../romance/clauses.dp:99.
 //
 //	Note: [MAIN] [VP|LEFTOVER]* FINITE<cc:yes&role:free&mark:no>
 //	Add: role:sequel
 //	Recursivity: 2
-func rule_clauses_40(m *engine.Matcher) {
+func rule_clauses_99(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5658,12 +6381,12 @@ func rule_clauses_40(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_44 is ../romance/clauses.dp:44.
+// rule_clauses_103 is ../romance/clauses.dp:103.
 //
 //	Note: [FINITE] [VP|LEFTOVER]* FINITE<cc:yes&role:free>
 //	Add: role:conj
 //	Recursivity: 2
-func rule_clauses_44(m *engine.Matcher) {
+func rule_clauses_103(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5682,16 +6405,16 @@ func rule_clauses_44(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_48 is ../romance/clauses.dp:48.
+// rule_clauses_109 is ../romance/clauses.dp:109.
 //
 //	Conj: INFINITIVE [FINITE|PARTICIPLE|GERUND]+ INFINITIVE<cc:yes&role:free>
 //	NEXT
 //	Note: [INFINITIVE] [FINITE|PARTICIPLE|GERUND]+ INFINITIVE<cc:yes&role:free>
 //	Add: role:linked
 //	NoUniq
-func rule_clauses_48(m *engine.Matcher) {
+func rule_clauses_109(m *engine.Matcher) {
 	{
-		// Line 48.
+		// Line 109.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -5710,7 +6433,7 @@ func rule_clauses_48(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 50.
+		// Line 111.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -5730,12 +6453,12 @@ func rule_clauses_48(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_54 is ../romance/clauses.dp:54.
+// rule_clauses_115 is ../romance/clauses.dp:115.
 //
 //	Note: [VP] NONFINITE<cc:yes&role:free>
 //	Add: role:peer
 //	Recursivity: 2
-func rule_clauses_54(m *engine.Matcher) {
+func rule_clauses_115(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5751,11 +6474,11 @@ func rule_clauses_54(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_60 is ../romance/clauses.dp:60.
+// rule_clauses_121 is ../romance/clauses.dp:121.
 //
 //	Note: [VP<cop:yes&subj:no>|VP<lemma:$Impersonal&subj:no>] INFINITIVE<role:free&prep:no>|FREE<mark:que>
 //	Add: role:csubj
-func rule_clauses_60(m *engine.Matcher) {
+func rule_clauses_121(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5771,12 +6494,12 @@ func rule_clauses_60(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_65 is ../romance/clauses.dp:65.
+// rule_clauses_126 is ../romance/clauses.dp:126.
 //
 //	Note: [VP] INFINITIVE<role:free&comma:no&mark:no&prep:no|que|$A|$De|$En>
 //	Add: role:xcomp
 //	Recursivity: 1
-func rule_clauses_65(m *engine.Matcher) {
+func rule_clauses_126(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5792,11 +6515,11 @@ func rule_clauses_65(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_69 is ../romance/clauses.dp:69.
+// rule_clauses_130 is ../romance/clauses.dp:130.
 //
 //	Note: [VERB<lemma:$Linking>] GERUND<role:free&comma:no>|PARTICIPLE<role:free&comma:no>
 //	Add: role:xcomp
-func rule_clauses_69(m *engine.Matcher) {
+func rule_clauses_130(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5812,32 +6535,55 @@ func rule_clauses_69(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_74 is ../romance/clauses.dp:74.
+// rule_clauses_133 is ../romance/clauses.dp:133.
 //
-//	Note: [VP] FREE<mark:que>
-//	Add: role:ccomp
-//	Recursivity: 1
-func rule_clauses_74(m *engine.Matcher) {
+//	Note: [VERB<lemma:$TakesPor>] INFINITIVE<role:free&prep:$Por>
+//	Add: role:xcomp
+func rule_clauses_133(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_que]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry1)
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & b[has_role_free] & b[has_prep_Por]
+		at, carry1 = engine.One(b[tag_VERB]&b[has_lemma_TakesPor], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
+		m.Set(head, value_role_xcomp)
+	}
+}
+
+// rule_clauses_138 is ../romance/clauses.dp:138.
+//
+//	Note: [VP] [LEFTOVER]* FREE<mark:que>
+//	Add: role:ccomp
+//	Recursivity: 1
+func rule_clauses_138(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_que]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_PRP]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
 		m.Set(head, value_role_ccomp)
 	}
 }
 
-// rule_clauses_78 is ../romance/clauses.dp:78.
+// rule_clauses_142 is ../romance/clauses.dp:142.
 //
 //	Note: [VERB<lemma:$Asking&obj:no>] FINITE<role:free&comma:no&mark:sub|rel>
 //	Add: role:ccomp
-func rule_clauses_78(m *engine.Matcher) {
+func rule_clauses_142(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5853,12 +6599,32 @@ func rule_clauses_78(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_83 is ../romance/clauses.dp:83.
+// rule_clauses_147 is ../romance/clauses.dp:147.
+//
+//	Note: [VERB<obj:no>] FINITE<role:free&comma:no&mark:rel>
+//	Add: role:ccomp
+func rule_clauses_147(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_comma_no] & b[has_mark_rel]
+		at, carry1 = engine.One(b[tag_VERB]&b[has_obj_no], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_ccomp)
+	}
+}
+
+// rule_clauses_153 is ../romance/clauses.dp:153.
 //
 //	Note: [FINITE] [NONFINITE]* FREE<mark:sub|rel&comma:yes>|NONFINITE<role:free&comma:yes>
 //	Add: role:loose
 //	Recursivity: 2
-func rule_clauses_83(m *engine.Matcher) {
+func rule_clauses_153(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5877,12 +6643,12 @@ func rule_clauses_83(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_87 is ../romance/clauses.dp:87.
+// rule_clauses_157 is ../romance/clauses.dp:157.
 //
 //	Note: [VP] [LEFTOVER]* FREE<mark:sub|rel>|NONFINITE<role:free>
 //	Add: role:advcl
 //	Recursivity: 2
-func rule_clauses_87(m *engine.Matcher) {
+func rule_clauses_157(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5901,10 +6667,10 @@ func rule_clauses_87(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_94 is ../romance/clauses.dp:94.
+// rule_clauses_165 is ../romance/clauses.dp:165.
 //
 //	PunctR: EMBEDDED<comma:yes> [EMBEDDED<comma:no>]* Fc [MAIN]
-func rule_clauses_94(m *engine.Matcher) {
+func rule_clauses_165(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5926,7 +6692,7 @@ func rule_clauses_94(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_98 is ../romance/clauses.dp:98.
+// rule_clauses_169 is ../romance/clauses.dp:169.
 //
 //	Xcomp: VP [LEFTOVER]* VP<role:xcomp> -[EMBEDDED]
 //	NEXT
@@ -5946,9 +6712,9 @@ func rule_clauses_94(m *engine.Matcher) {
 //	NEXT
 //	Note: VP [LEFTOVER]* [EMBEDDED] -[EMBEDDED]
 //	Recursivity: 12
-func rule_clauses_98(m *engine.Matcher) {
+func rule_clauses_169(m *engine.Matcher) {
 	{
-		// Line 98.
+		// Line 169.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -5968,7 +6734,7 @@ func rule_clauses_98(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 100.
+		// Line 171.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -5988,7 +6754,7 @@ func rule_clauses_98(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 102.
+		// Line 173.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -6008,7 +6774,7 @@ func rule_clauses_98(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 104.
+		// Line 175.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -6028,7 +6794,7 @@ func rule_clauses_98(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 106.
+		// Line 177.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -6048,7 +6814,7 @@ func rule_clauses_98(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 108.
+		// Line 179.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -6068,7 +6834,7 @@ func rule_clauses_98(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 110.
+		// Line 181.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -6088,7 +6854,7 @@ func rule_clauses_98(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 112.
+		// Line 183.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -6108,7 +6874,7 @@ func rule_clauses_98(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 114.
+		// Line 185.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -6129,11 +6895,11 @@ func rule_clauses_98(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_117 is ../romance/clauses.dp:117.
+// rule_clauses_190 is ../romance/clauses.dp:190.
 //
 //	Note: LINKED
 //	Remove
-func rule_clauses_117(m *engine.Matcher) {
+func rule_clauses_190(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6299,9 +7065,37 @@ func rule_sentence_21(m *engine.Matcher) {
 
 // rule_sentence_26 is ../romance/sentence.dp:26.
 //
+//	Series: MAIN Fc|STOP MAIN [X]* [VP<role:report>]
+func rule_sentence_26(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_role_report]
+		b[mask_spare0], carry1 = engine.Many(b[tag_like_A_Za_z], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_role_free]&b[has_mark_no], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry3)
+		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_role_free]&b[has_mark_no], at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Link(relation_Series, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// rule_sentence_28 is ../romance/sentence.dp:28.
+//
 //	PunctR: VP PUNCT [PUNCT]* [VP<role:report>]
 //	Recursivity: 1
-func rule_sentence_26(m *engine.Matcher) {
+func rule_sentence_28(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6323,10 +7117,10 @@ func rule_sentence_26(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_29 is ../romance/sentence.dp:29.
+// rule_sentence_31 is ../romance/sentence.dp:31.
 //
 //	Quotation: VP VP<role:report>
-func rule_sentence_29(m *engine.Matcher) {
+func rule_sentence_31(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6345,10 +7139,61 @@ func rule_sentence_29(m *engine.Matcher) {
 
 // rule_sentence_35 is ../romance/sentence.dp:35.
 //
-//	PunctL: Fc|STOP [PUNCT]* PHRASE
-//	Add: comma:yes
-//	Recursivity: 1
+//	AdjunctL: ^ [PUNCT]* ADJUNCT [Fc|Fd]? NP|AP|VP
 func rule_sentence_35(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]
+		b[mask_spare0], carry1 = engine.One(b[tag_Fc]|b[tag_Fd], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry2)
+		b[mask_spare1], carry3 = engine.Many(b[tag_like_F_a_z], at, b[engine.Live], carry3)
+		at |= b[mask_spare1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(mask_spare1)
+		dependent := m.Take()
+		m.SkipOne(mask_spare0)
+		head := m.Take()
+		m.Link(relation_AdjunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_sentence_41 is ../romance/sentence.dp:41.
+//
+//	PunctL: Fc|Fx [PUNCT]* PHRASE
+//	Add: comma:yes
+func rule_sentence_41(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]
+		b[mask_spare0], carry1 = engine.Many(b[tag_like_F_a_z], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_Fc]|b[tag_Fx], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_comma_yes)
+	}
+}
+
+// rule_sentence_44 is ../romance/sentence.dp:44.
+//
+//	PunctL: Fc|STOP [PUNCT]* PHRASE
+//	Recursivity: 1
+func rule_sentence_44(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6365,14 +7210,13 @@ func rule_sentence_35(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(relation_PunctL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_comma_yes)
 	}
 }
 
-// rule_sentence_41 is ../romance/sentence.dp:41.
+// rule_sentence_49 is ../romance/sentence.dp:49.
 //
 //	Conj: PHRASE [PUNCT]* PHRASE<cc:yes>
-func rule_sentence_41(m *engine.Matcher) {
+func rule_sentence_49(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6392,11 +7236,11 @@ func rule_sentence_41(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_43 is ../romance/sentence.dp:43.
+// rule_sentence_51 is ../romance/sentence.dp:51.
 //
 //	Conj: FINITE FINITE<comma:yes&role:free>
 //	Recursivity: 2
-func rule_sentence_43(m *engine.Matcher) {
+func rule_sentence_51(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6413,10 +7257,10 @@ func rule_sentence_43(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_46 is ../romance/sentence.dp:46.
+// rule_sentence_54 is ../romance/sentence.dp:54.
 //
 //	AdjunctR: VP ADJUNCT
-func rule_sentence_46(m *engine.Matcher) {
+func rule_sentence_54(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6433,16 +7277,16 @@ func rule_sentence_46(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_48 is ../romance/sentence.dp:48.
+// rule_sentence_56 is ../romance/sentence.dp:56.
 //
-//	Appos: PHRASE NP
-func rule_sentence_48(m *engine.Matcher) {
+//	Appos: NOMINAL|NONVERB NP
+func rule_sentence_56(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry1)
+		at, carry1 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -6453,10 +7297,10 @@ func rule_sentence_48(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_50 is ../romance/sentence.dp:50.
+// rule_sentence_58 is ../romance/sentence.dp:58.
 //
 //	Nmod: NONVERB PP
-func rule_sentence_50(m *engine.Matcher) {
+func rule_sentence_58(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6473,11 +7317,11 @@ func rule_sentence_50(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_52 is ../romance/sentence.dp:52.
+// rule_sentence_60 is ../romance/sentence.dp:60.
 //
 //	Parataxis: ^ [PUNCT]* PHRASE [PUNCT]* WORD
 //	Recursivity: 8
-func rule_sentence_52(m *engine.Matcher) {
+func rule_sentence_60(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6501,11 +7345,11 @@ func rule_sentence_52(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_55 is ../romance/sentence.dp:55.
+// rule_sentence_65 is ../romance/sentence.dp:65.
 //
 //	PunctL: PUNCT WORD
 //	Recursivity: 3
-func rule_sentence_55(m *engine.Matcher) {
+func rule_sentence_65(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6522,11 +7366,11 @@ func rule_sentence_55(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_58 is ../romance/sentence.dp:58.
+// rule_sentence_68 is ../romance/sentence.dp:68.
 //
 //	PunctR: WORD PUNCT|SENT
 //	Recursivity: 5
-func rule_sentence_58(m *engine.Matcher) {
+func rule_sentence_68(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6554,164 +7398,176 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "idioms.dp", Line: 35}, Apply: rule_idioms_35, Cue: engine.Cue{Before: []int32{has_lemma_em}, Word: []int32{tag_DT}, After: []int32{has_token_entanto}}},
 	{Rule: engine.Rule{File: "idioms.dp", Line: 42}, Apply: rule_idioms_42, Cue: engine.Cue{Word: []int32{has_lemma_de_por_um}, After: []int32{has_token_exemplo_novo_pouco}}},
 	{Rule: engine.Rule{File: "idioms.dp", Line: 45}, Apply: rule_idioms_45, Cue: engine.Cue{Before: []int32{has_token_Cerca_Mais_Menos_cerca}, Word: []int32{has_lemma_De}, After: []int32{tag_CARD, has_lemma_like}}},
+	{Rule: engine.Rule{File: "idioms.dp", Line: 50}, Apply: rule_idioms_50, Cue: engine.Cue{Before: []int32{tag_ADV, tag_PRO}, Word: []int32{has_token_e}, After: []int32{has_lemma_que}}},
 	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 17}, Apply: rule_marks_17, Cue: engine.Cue{Word: []int32{tag_Fz, tag_Ft}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 21}, Apply: rule_marks_21, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 24}, Apply: rule_marks_24, Cue: engine.Cue{Word: []int32{tag_ADJ}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 27}, Apply: rule_marks_27, Cue: engine.Cue{Word: []int32{tag_ADV, tag_I, tag_PCLE}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 30}, Apply: rule_marks_30, Cue: engine.Cue{Word: []int32{tag_VERB}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 33}, Apply: rule_marks_33, Cue: engine.Cue{Word: []int32{tag_CONJ, tag_PRP}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 36}, Apply: rule_marks_36, Cue: engine.Cue{Word: []int32{tag_DT}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 39}, Apply: rule_marks_39, Cue: engine.Cue{Word: []int32{tag_PRO, has_lemma_Where}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 44}, Apply: rule_marks_44, Cue: engine.Cue{Word: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 47}, Apply: rule_marks_47, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{tag_VERB}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 52}, Apply: rule_marks_52, Cue: engine.Cue{Word: []int32{tag_Fe}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fpa, tag_Fca, tag_Fla, tag_Fpt, tag_Fct, tag_Flt, tag_Fc, tag_Fia, tag_Faa}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 55}, Apply: rule_marks_55, Cue: engine.Cue{Word: []int32{tag_Fra}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fpa, tag_Fca, tag_Fla, tag_Fpt, tag_Fct, tag_Flt, tag_Fc, tag_Fia, tag_Faa}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 58}, Apply: rule_marks_58, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Frc}, Word: []int32{tag_Fg}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fc, tag_Fra, tag_Frc}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 61}, Apply: rule_marks_61, Cue: engine.Cue{Word: []int32{tag_Fpa}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fc, tag_Fra, tag_Frc}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 22}, Apply: rule_marks_22, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 25}, Apply: rule_marks_25, Cue: engine.Cue{Word: []int32{tag_ADJ}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 28}, Apply: rule_marks_28, Cue: engine.Cue{Word: []int32{tag_ADV, tag_I, tag_PCLE}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 31}, Apply: rule_marks_31, Cue: engine.Cue{Word: []int32{tag_VERB}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 34}, Apply: rule_marks_34, Cue: engine.Cue{Word: []int32{tag_CONJ, tag_PRP}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 37}, Apply: rule_marks_37, Cue: engine.Cue{Word: []int32{tag_DT}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 42}, Apply: rule_marks_42, Cue: engine.Cue{Word: []int32{has_fused_DT}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 48}, Apply: rule_marks_48, Cue: engine.Cue{Before: []int32{tag_ADJ, has_type_C}, Word: []int32{has_lemma_que}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 51}, Apply: rule_marks_51, Cue: engine.Cue{Before: []int32{has_lemma_Saying}, Word: []int32{has_lemma_que}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 56}, Apply: rule_marks_56, Cue: engine.Cue{Word: []int32{tag_PRO, has_lemma_Where}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 61}, Apply: rule_marks_61, Cue: engine.Cue{Word: []int32{has_lemma_When}, After: []int32{tag_NOUN, tag_VERB, tag_ADV, tag_DT, tag_PRO, tag_PRP, tag_CARD, tag_DATE}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 66}, Apply: rule_marks_66, Cue: engine.Cue{Word: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 69}, Apply: rule_marks_69, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{tag_VERB}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 74}, Apply: rule_marks_74, Cue: engine.Cue{Word: []int32{tag_Fe}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fpa, tag_Fca, tag_Fla, tag_Fpt, tag_Fct, tag_Flt, tag_Fc, tag_Fia, tag_Faa}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 77}, Apply: rule_marks_77, Cue: engine.Cue{Word: []int32{tag_Fra}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fpa, tag_Fca, tag_Fla, tag_Fpt, tag_Fct, tag_Flt, tag_Fc, tag_Fia, tag_Faa}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 80}, Apply: rule_marks_80, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Frc}, Word: []int32{tag_Fg}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fc, tag_Fra, tag_Frc}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 83}, Apply: rule_marks_83, Cue: engine.Cue{Word: []int32{tag_Fpa}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fc, tag_Fra, tag_Frc}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 4}, Apply: rule_words_4, Cue: engine.Cue{Word: []int32{has_lemma_todo}, After: []int32{has_type_A}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 8}, Apply: rule_words_8, Cue: engine.Cue{Before: []int32{tag_CARD}, Word: []int32{has_lemma_por}, After: []int32{has_token_cento}}},
 	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 4}, Apply: rule_modifiers_4, Cue: engine.Cue{Word: []int32{has_lemma_Degree}, After: []int32{tag_ADV}}},
 	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 6}, Apply: rule_modifiers_6, Cue: engine.Cue{Before: []int32{has_lemma_Degree}, Word: []int32{tag_ADJ, has_type_I}}, Again: 1},
 	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 11}, Apply: rule_modifiers_11, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_DT, tag_CONJ, tag_PRP, tag_Fc}, Word: []int32{has_cat_adv}, After: []int32{tag_ADJ}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 13}, Apply: rule_modifiers_13, Cue: engine.Cue{Word: []int32{tag_ADV}, After: []int32{tag_ADJ}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 15}, Apply: rule_modifiers_15, Cue: engine.Cue{Before: []int32{tag_NOUN}, Word: []int32{has_cat_adv}, After: []int32{has_mode_P}}},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 13}, Apply: rule_modifiers_13, Cue: engine.Cue{Before: []int32{tag_NOUN}, Word: []int32{has_cat_adv}, After: []int32{has_mode_P}}},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 15}, Apply: rule_modifiers_15, Cue: engine.Cue{Word: []int32{tag_ADV}, After: []int32{tag_ADJ}}},
 	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 19}, Apply: rule_modifiers_19, Cue: engine.Cue{Word: []int32{has_lemma_Approximator}, After: []int32{tag_CARD}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 22}, Apply: rule_modifiers_22, Cue: engine.Cue{Before: []int32{tag_ADV}, Word: []int32{tag_CONJ}, After: []int32{tag_ADV}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 28}, Apply: rule_modifiers_28, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{tag_ADJ}, After: []int32{tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 30}, Apply: rule_modifiers_30, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{tag_ADJ}, After: []int32{tag_CONJ}}},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 23}, Apply: rule_modifiers_23, Cue: engine.Cue{Before: []int32{tag_ADV}, Word: []int32{tag_CONJ}, After: []int32{tag_ADV}}},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 29}, Apply: rule_modifiers_29, Cue: engine.Cue{Before: []int32{tag_ADJ}, Word: []int32{tag_Fc}, After: []int32{tag_ADJ}}, Again: 2},
 	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 32}, Apply: rule_modifiers_32, Cue: engine.Cue{Before: []int32{tag_ADJ}, Word: []int32{tag_CONJ}, After: []int32{tag_ADJ}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 35}, Apply: rule_modifiers_35, Cue: engine.Cue{Before: []int32{tag_ADJ}, Word: []int32{tag_CONJ}, After: []int32{tag_ADJ}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 39}, Apply: rule_modifiers_39, Cue: engine.Cue{Word: []int32{has_cat_ap}, After: []int32{tag_PRP}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 42}, Apply: rule_modifiers_42, Cue: engine.Cue{Word: []int32{has_function_P}, After: []int32{tag_ADV, tag_PRP}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 45}, Apply: rule_modifiers_45, Cue: engine.Cue{Word: []int32{tag_DT, tag_PRP}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 4}, Apply: rule_words_4, Cue: engine.Cue{Word: []int32{has_lemma_todo}, After: []int32{has_type_A}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 8}, Apply: rule_words_8, Cue: engine.Cue{Before: []int32{tag_CARD}, Word: []int32{has_lemma_por}, After: []int32{has_token_cento}}},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 35}, Apply: rule_modifiers_35, Cue: engine.Cue{Before: []int32{tag_ADJ, has_mode_P}, Word: []int32{tag_CONJ}, After: []int32{tag_ADJ, has_mode_P}}},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 37}, Apply: rule_modifiers_37, Cue: engine.Cue{Before: []int32{tag_ADJ}, Word: []int32{tag_CONJ}, After: []int32{tag_ADJ}}},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 41}, Apply: rule_modifiers_41, Cue: engine.Cue{Word: []int32{has_cat_ap, has_function_P}, After: []int32{tag_ADV, tag_PRP}}},
+	{Rule: engine.Rule{File: "../romance/iberian_nouns.dp", Line: 4}, Apply: rule_iberian_nouns_4, Cue: engine.Cue{Before: []int32{tag_VERB, tag_DT, tag_PRP}, Word: []int32{has_lemma_Comparative, has_lemma_no_non_nao}, After: []int32{has_type_C}}},
+	{Rule: engine.Rule{File: "../romance/iberian_nouns.dp", Line: 8}, Apply: rule_iberian_nouns_8, Cue: engine.Cue{Word: []int32{tag_DT}, After: []int32{has_mode_N}}},
+	{Rule: engine.Rule{File: "../romance/iberian_nouns.dp", Line: 13}, Apply: rule_iberian_nouns_13, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{tag_DT}}},
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 4}, Apply: rule_nouns_4, Cue: engine.Cue{Word: []int32{has_type_P}, After: []int32{has_type_P}}, Again: 5},
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 9}, Apply: rule_nouns_9, Cue: engine.Cue{Word: []int32{tag_CARD}, After: []int32{tag_CARD}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 11}, Apply: rule_nouns_11, Cue: engine.Cue{Before: []int32{tag_CARD}, Word: []int32{tag_CONJ}, After: []int32{tag_CARD}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 17}, Apply: rule_nouns_17, Cue: engine.Cue{Before: []int32{tag_Fra}, Word: []int32{tag_NOUN, tag_ADJ}, After: []int32{tag_Frc, has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 23}, Apply: rule_nouns_23, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{has_cat_ap}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 29}, Apply: rule_nouns_29, Cue: engine.Cue{Word: []int32{has_cat_ap}, After: []int32{tag_NOUN, tag_Fra}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 33}, Apply: rule_nouns_33, Cue: engine.Cue{Word: []int32{tag_CARD}, After: []int32{has_type_C, tag_Fra}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 35}, Apply: rule_nouns_35, Cue: engine.Cue{Before: []int32{tag_DT}, Word: []int32{has_cat_ap}, After: []int32{tag_NOUN, tag_CARD, tag_Fra}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 38}, Apply: rule_nouns_38, Cue: engine.Cue{Before: []int32{tag_VERB, tag_DT, tag_PRP}, Word: []int32{has_lemma_Comparative}, After: []int32{has_type_C}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 41}, Apply: rule_nouns_41, Cue: engine.Cue{Before: []int32{tag_DT, tag_Fra}, Word: []int32{has_cat_np_rel}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 45}, Apply: rule_nouns_45, Cue: engine.Cue{Before: []int32{tag_DT, tag_Fra}, Word: []int32{has_cat_ap}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 50}, Apply: rule_nouns_50, Cue: engine.Cue{Before: []int32{tag_DT, tag_PRP}, Word: []int32{has_mode_P}, After: []int32{tag_NOUN}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 52}, Apply: rule_nouns_52, Cue: engine.Cue{Word: []int32{tag_DT}, After: []int32{tag_NOUN}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 55}, Apply: rule_nouns_55, Cue: engine.Cue{Word: []int32{tag_DT}, After: []int32{has_mode_P}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 59}, Apply: rule_nouns_59, Cue: engine.Cue{Word: []int32{tag_DT}, After: []int32{has_mode_N}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 62}, Apply: rule_nouns_62, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{tag_DT}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 64}, Apply: rule_nouns_64, Cue: engine.Cue{Word: []int32{tag_DT}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 69}, Apply: rule_nouns_69, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_type_P}, After: []int32{tag_Fc}}, Again: 6},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 72}, Apply: rule_nouns_72, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_type_P}, After: []int32{tag_CONJ}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 74}, Apply: rule_nouns_74, Cue: engine.Cue{Word: []int32{has_type_C}, After: []int32{has_det_no}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 76}, Apply: rule_nouns_76, Cue: engine.Cue{Before: []int32{has_type_C, tag_Fra}, Word: []int32{has_det_no}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 78}, Apply: rule_nouns_78, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{has_det_no}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 80}, Apply: rule_nouns_80, Cue: engine.Cue{Word: []int32{has_type_P}, After: []int32{has_det_no}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 86}, Apply: rule_nouns_86, Cue: engine.Cue{Word: []int32{has_lemma_As}, After: []int32{tag_Fra, has_cat_np, has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 89}, Apply: rule_nouns_89, Cue: engine.Cue{Before: []int32{tag_ADJ, tag_ADV}, Word: []int32{has_lemma_Than}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 93}, Apply: rule_nouns_93, Cue: engine.Cue{Before: []int32{tag_PRP}, Word: []int32{tag_CONJ}, After: []int32{tag_PRP}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 96}, Apply: rule_nouns_96, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_rel}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 100}, Apply: rule_nouns_100, Cue: engine.Cue{Before: []int32{tag_PRP, tag_Fra, has_lemma_Approximator, has_lemma_Focus}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 105}, Apply: rule_nouns_105, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 111}, Apply: rule_nouns_111, Cue: engine.Cue{Word: []int32{has_lemma_Focus}, After: []int32{has_cat_np, has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 114}, Apply: rule_nouns_114, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_adv}, After: []int32{has_cat_np, has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 117}, Apply: rule_nouns_117, Cue: engine.Cue{Word: []int32{tag_CARD}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 11}, Apply: rule_nouns_11, Cue: engine.Cue{Before: []int32{tag_CARD}, Word: []int32{has_lemma_A}, After: []int32{tag_CARD}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 13}, Apply: rule_nouns_13, Cue: engine.Cue{Before: []int32{tag_CARD}, Word: []int32{tag_CONJ}, After: []int32{tag_CARD}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 19}, Apply: rule_nouns_19, Cue: engine.Cue{Before: []int32{tag_Fra}, Word: []int32{tag_NOUN, tag_ADJ}, After: []int32{tag_Frc, has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 25}, Apply: rule_nouns_25, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{has_cat_ap}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 31}, Apply: rule_nouns_31, Cue: engine.Cue{Word: []int32{has_cat_ap}, After: []int32{tag_NOUN, tag_Fra}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 35}, Apply: rule_nouns_35, Cue: engine.Cue{Word: []int32{tag_CARD}, After: []int32{has_type_C, tag_Fra}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 37}, Apply: rule_nouns_37, Cue: engine.Cue{Before: []int32{tag_DT}, Word: []int32{has_cat_ap}, After: []int32{tag_NOUN, tag_CARD, tag_Fra}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 41}, Apply: rule_nouns_41, Cue: engine.Cue{Before: []int32{tag_DT, tag_PRP}, Word: []int32{has_mode_P}, After: []int32{tag_NOUN}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 45}, Apply: rule_nouns_45, Cue: engine.Cue{Before: []int32{tag_DT, tag_Fra}, Word: []int32{has_cat_np_rel}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 51}, Apply: rule_nouns_51, Cue: engine.Cue{Before: []int32{tag_DT, tag_Fra}, Word: []int32{has_cat_ap, has_mode_P}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 58}, Apply: rule_nouns_58, Cue: engine.Cue{Word: []int32{tag_DT}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 63}, Apply: rule_nouns_63, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_type_P}, After: []int32{tag_Fc}}, Again: 6},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 66}, Apply: rule_nouns_66, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_type_P}, After: []int32{tag_CONJ}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 70}, Apply: rule_nouns_70, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{has_det_no}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 72}, Apply: rule_nouns_72, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{has_det_no}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 76}, Apply: rule_nouns_76, Cue: engine.Cue{Word: []int32{has_cat_np, has_det_T}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 83}, Apply: rule_nouns_83, Cue: engine.Cue{Word: []int32{has_lemma_As}, After: []int32{tag_Fra, has_cat_np, has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 86}, Apply: rule_nouns_86, Cue: engine.Cue{Before: []int32{tag_ADJ, tag_ADV}, Word: []int32{has_lemma_Than}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 91}, Apply: rule_nouns_91, Cue: engine.Cue{Before: []int32{tag_PRP}, Word: []int32{tag_CONJ}, After: []int32{tag_PRP}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 93}, Apply: rule_nouns_93, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_rel}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 97}, Apply: rule_nouns_97, Cue: engine.Cue{Before: []int32{tag_PRP, tag_Fra, has_lemma_Approximator, has_lemma_Focus}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 102}, Apply: rule_nouns_102, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 108}, Apply: rule_nouns_108, Cue: engine.Cue{Word: []int32{has_lemma_Focus}, After: []int32{has_cat_np, has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 110}, Apply: rule_nouns_110, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_adv}, After: []int32{has_cat_np, has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/iberian_verbs.dp", Line: 4}, Apply: rule_iberian_verbs_4, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_prep_De}}},
+	{Rule: engine.Rule{File: "../romance/iberian_verbs.dp", Line: 6}, Apply: rule_iberian_verbs_6, Cue: engine.Cue{Word: []int32{tag_CARD}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/iberian_verbs.dp", Line: 11}, Apply: rule_iberian_verbs_11, Cue: engine.Cue{Word: []int32{has_lemma_Modal}, After: []int32{has_cat_clitic, has_cat_adv, has_mode_N}}},
+	{Rule: engine.Rule{File: "../romance/iberian_verbs.dp", Line: 14}, Apply: rule_iberian_verbs_14, Cue: engine.Cue{Word: []int32{has_lemma_Progressive}, After: []int32{has_cat_clitic, has_cat_adv, has_mode_G}}},
+	{Rule: engine.Rule{File: "../romance/iberian_verbs.dp", Line: 19}, Apply: rule_iberian_verbs_19, Cue: engine.Cue{Word: []int32{has_lemma_estar}, After: []int32{tag_Fra, has_cat_adv, has_mode_P}}},
+	{Rule: engine.Rule{File: "../romance/iberian_verbs.dp", Line: 25}, Apply: rule_iberian_verbs_25, Cue: engine.Cue{Word: []int32{has_lemma_Ago}, After: []int32{has_cat_np}}},
 	{Rule: engine.Rule{File: "verbs.dp", Line: 4}, Apply: rule_verbs_4, Cue: engine.Cue{Before: []int32{tag_VERB, has_cat_clitic}, Word: []int32{has_cat_clitic}}, Again: 1},
-	{Rule: engine.Rule{File: "verbs.dp", Line: 12}, Apply: rule_verbs_12, Cue: engine.Cue{Word: []int32{has_lemma_Modal}, After: []int32{has_cat_clitic, has_cat_adv, has_mode_N}}},
-	{Rule: engine.Rule{File: "verbs.dp", Line: 15}, Apply: rule_verbs_15, Cue: engine.Cue{Word: []int32{has_lemma_estar}, After: []int32{has_cat_clitic, has_cat_adv, has_mode_G}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 4}, Apply: rule_predicates_4, Cue: engine.Cue{Before: []int32{tag_VERB, has_cat_clitic}, Word: []int32{has_token_Reflexive}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 4}, Apply: rule_predicates_4, Cue: engine.Cue{Before: []int32{tag_VERB, has_cat_clitic}, Word: []int32{has_side_after}}},
 	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 7}, Apply: rule_predicates_7, Cue: engine.Cue{Word: []int32{tag_VERB}, After: []int32{has_token_Dative}}},
 	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 9}, Apply: rule_predicates_9, Cue: engine.Cue{Word: []int32{tag_VERB}, After: []int32{has_cat_clitic}}},
 	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 16}, Apply: rule_predicates_16, Cue: engine.Cue{Word: []int32{has_lemma_Perfect, has_lemma_Passive}, After: []int32{has_cat_clitic, tag_Fra, has_cat_np, has_cat_adv, has_mode_P}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 22}, Apply: rule_predicates_22, Cue: engine.Cue{Word: []int32{has_lemma_Copula}, After: []int32{tag_PRO, has_cat_vp, has_cat_clitic, tag_Fra, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 26}, Apply: rule_predicates_26, Cue: engine.Cue{Word: []int32{has_lemma_Copula}, After: []int32{has_cat_clitic, tag_Fra, has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 30}, Apply: rule_predicates_30, Cue: engine.Cue{Before: []int32{has_lemma_Copula}, Word: []int32{tag_Fc}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 34}, Apply: rule_predicates_34, Cue: engine.Cue{Word: []int32{has_lemma_Passive}, After: []int32{has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 37}, Apply: rule_predicates_37, Cue: engine.Cue{Before: []int32{has_lemma_Copula}, Word: []int32{has_cat_adv}, After: []int32{tag_CONJ, tag_like_F_a_z, tag_SENT}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 41}, Apply: rule_predicates_41, Cue: engine.Cue{Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 46}, Apply: rule_predicates_46, Cue: engine.Cue{Word: []int32{has_lemma_Passive}, After: []int32{has_cat_vp, has_cat_clitic, tag_Fra, has_cat_np, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 50}, Apply: rule_predicates_50, Cue: engine.Cue{Word: []int32{has_cat_aux}, After: []int32{tag_PRP, has_cat_vp, has_cat_clitic, tag_Fra, has_cat_np, has_cat_adv}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 58}, Apply: rule_predicates_58, Cue: engine.Cue{Word: []int32{has_token_Reflexive}, After: []int32{has_cat_vp, has_cat_clitic, has_cat_np, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 61}, Apply: rule_predicates_61, Cue: engine.Cue{Word: []int32{has_token_Dative}, After: []int32{has_cat_vp, has_cat_clitic, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 63}, Apply: rule_predicates_63, Cue: engine.Cue{Word: []int32{has_cat_clitic}, After: []int32{has_cat_vp, has_cat_clitic, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 66}, Apply: rule_predicates_66, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_vp}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 69}, Apply: rule_predicates_69, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_CONJ, tag_PRP, tag_like_F_a_z, has_cat_adv}, Word: []int32{has_cat_adv}, After: []int32{has_cat_vp}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 72}, Apply: rule_predicates_72, Cue: engine.Cue{Before: []int32{tag_ADV, has_cat_adv}, Word: []int32{has_cat_vp}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 77}, Apply: rule_predicates_77, Cue: engine.Cue{Before: []int32{tag_PRP, tag_Fra}, Word: []int32{has_cat_vp}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 81}, Apply: rule_predicates_81, Cue: engine.Cue{Before: []int32{has_lemma_que}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 88}, Apply: rule_predicates_88, Cue: engine.Cue{Word: []int32{tag_Fra}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 92}, Apply: rule_predicates_92, Cue: engine.Cue{Word: []int32{tag_Fra}, After: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 98}, Apply: rule_predicates_98, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_vp}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fpa, tag_Fca, tag_Fla, tag_Fpt, tag_Fct, tag_Flt, tag_Fc, tag_Fia, tag_Faa, tag_Frc, tag_Fe}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 100}, Apply: rule_predicates_100, Cue: engine.Cue{Word: []int32{tag_Fra, tag_Fe}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 104}, Apply: rule_predicates_104, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{tag_CONJ, tag_Fpt, tag_Fct, tag_Flt, tag_Fc}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 107}, Apply: rule_predicates_107, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{tag_Fpt, tag_Fct, tag_Flt}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 110}, Apply: rule_predicates_110, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_Fx, tag_Fc}}, Again: 5},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 113}, Apply: rule_predicates_113, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_CONJ}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 115}, Apply: rule_predicates_115, Cue: engine.Cue{Word: []int32{tag_Fpa, tag_Fca, tag_Fla}, After: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 120}, Apply: rule_predicates_120, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_np, has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 122}, Apply: rule_predicates_122, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 4}, Apply: rule_phrases_4, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesA}, Word: []int32{has_cat_np}, After: []int32{has_prep_De, has_prep_A}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 7}, Apply: rule_phrases_7, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesDe}, Word: []int32{has_cat_np, has_prep_A}, After: []int32{has_prep_De}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 10}, Apply: rule_phrases_10, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesEn}, Word: []int32{has_cat_np}, After: []int32{has_prep_De, has_prep_En}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 15}, Apply: rule_phrases_15, Cue: engine.Cue{Before: []int32{has_cat_ap, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_prep_Adnominal}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 21}, Apply: rule_phrases_21, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounA}, Word: []int32{has_prep_A}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 24}, Apply: rule_phrases_24, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounEn}, Word: []int32{has_prep_En}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 27}, Apply: rule_phrases_27, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounCon}, Word: []int32{has_prep_Con}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 32}, Apply: rule_phrases_32, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_pp}}, Again: 5},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 36}, Apply: rule_phrases_36, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp, has_role_nmod}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 40}, Apply: rule_phrases_40, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_role_nmod}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 45}, Apply: rule_phrases_45, Cue: engine.Cue{Word: []int32{has_lemma_like_cion_sion_cao_sao}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 48}, Apply: rule_phrases_48, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_pp}, After: []int32{has_cat_pp, has_role_nmod}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 52}, Apply: rule_phrases_52, Cue: engine.Cue{Word: []int32{has_cat_np_pp}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 56}, Apply: rule_phrases_56, Cue: engine.Cue{Before: []int32{has_cat_np_pp}, Word: []int32{has_lemma_Comparative}, After: []int32{has_cat_vp, tag_like_F_a_z, tag_SENT, has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 61}, Apply: rule_phrases_61, Cue: engine.Cue{Before: []int32{has_role_nmod}, Word: []int32{has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 64}, Apply: rule_phrases_64, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 73}, Apply: rule_phrases_73, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc, has_cat_rel}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 75}, Apply: rule_phrases_75, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, has_cat_rel}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 79}, Apply: rule_phrases_79, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_adv, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_cat_rel}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 88}, Apply: rule_phrases_88, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 91}, Apply: rule_phrases_91, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 94}, Apply: rule_phrases_94, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 97}, Apply: rule_phrases_97, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 100}, Apply: rule_phrases_100, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 107}, Apply: rule_phrases_107, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_Urging}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{has_role_nmod, has_prep_De, has_prep_A}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 111}, Apply: rule_phrases_111, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_prep_De}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 117}, Apply: rule_phrases_117, Cue: engine.Cue{Before: []int32{has_cat_np_vp}, Word: []int32{has_prep_NounInfinitive}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 123}, Apply: rule_phrases_123, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_lemma_De}, After: []int32{tag_CONJ}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 133}, Apply: rule_phrases_133, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp, has_role_nmod}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 136}, Apply: rule_phrases_136, Cue: engine.Cue{Before: []int32{tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, has_cat_pp}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp, has_role_nmod}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 139}, Apply: rule_phrases_139, Cue: engine.Cue{Before: []int32{tag_CONJ, has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 142}, Apply: rule_phrases_142, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_role_free}, After: []int32{has_cat_vp, tag_Fc, has_cat_np, has_role_nmod}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 147}, Apply: rule_phrases_147, Cue: engine.Cue{Before: []int32{tag_ADJ, tag_Fc, has_cat_pp, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_CONJ}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 151}, Apply: rule_phrases_151, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_np}, After: []int32{has_role_nmod, has_role_conjunct}}, Again: 8},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 155}, Apply: rule_phrases_155, Cue: engine.Cue{Before: []int32{has_cat_np, has_role_nmod}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 158}, Apply: rule_phrases_158, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_np}, After: []int32{has_role_nmod, has_role_conjunct}}, Again: 8},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 162}, Apply: rule_phrases_162, Cue: engine.Cue{Before: []int32{has_cat_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_pp}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 166}, Apply: rule_phrases_166, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_role_conjunct}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 172}, Apply: rule_phrases_172, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_conjunct, has_cat_np_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 176}, Apply: rule_phrases_176, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 179}, Apply: rule_phrases_179, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_role_free}, After: []int32{tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 182}, Apply: rule_phrases_182, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 185}, Apply: rule_phrases_185, Cue: engine.Cue{Before: []int32{has_type_P}, Word: []int32{tag_Fc}, After: []int32{has_prep_En}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 188}, Apply: rule_phrases_188, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 191}, Apply: rule_phrases_191, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 194}, Apply: rule_phrases_194, Cue: engine.Cue{Word: []int32{has_role_nmod, has_role_appos}, After: []int32{tag_Fc, has_role_nmod, has_role_conjunct}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 199}, Apply: rule_phrases_199, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_role_nmod}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 202}, Apply: rule_phrases_202, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_role_nmod}}, Again: 5},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 205}, Apply: rule_phrases_205, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_conjunct}, Word: []int32{has_role_nmod}, After: []int32{has_role_conjunct}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 210}, Apply: rule_phrases_210, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_complement_conjunct}, Word: []int32{has_role_appos}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 212}, Apply: rule_phrases_212, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_complement_conjunct}, Word: []int32{has_role_nmod}, After: []int32{has_role_appos}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 214}, Apply: rule_phrases_214, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_role_appos}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 218}, Apply: rule_phrases_218, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_role_nmod, has_role_conjunct}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 221}, Apply: rule_phrases_221, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_role_nmod, has_role_conjunct}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 227}, Apply: rule_phrases_227, Cue: engine.Cue{Word: []int32{has_role_appos_complement_free}, After: []int32{has_role_conjunct}}, Again: 6},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 230}, Apply: rule_phrases_230, Cue: engine.Cue{Word: []int32{has_det_no}, After: []int32{has_role_conjunct}}, Again: 6},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 235}, Apply: rule_phrases_235, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_role_conjunct}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 238}, Apply: rule_phrases_238, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_appos_complement_free_2}, Word: []int32{has_role_conjunct}}, Again: 6},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 242}, Apply: rule_phrases_242, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_role_conjunct}}, Again: 6},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 246}, Apply: rule_phrases_246, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_role_nmod, has_role_appos}}, Again: 8},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 22}, Apply: rule_predicates_22, Cue: engine.Cue{Word: []int32{has_lemma_Which}, After: []int32{has_lemma_Copula}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 28}, Apply: rule_predicates_28, Cue: engine.Cue{Before: []int32{has_lemma_Copula, has_cat_adv}, Word: []int32{has_lemma_Relational}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 32}, Apply: rule_predicates_32, Cue: engine.Cue{Word: []int32{has_lemma_Copula}, After: []int32{tag_PRO, has_cat_vp, has_cat_clitic, tag_Fra, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 36}, Apply: rule_predicates_36, Cue: engine.Cue{Word: []int32{has_lemma_Copula}, After: []int32{has_cat_clitic, tag_Fra, has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 42}, Apply: rule_predicates_42, Cue: engine.Cue{Before: []int32{has_lemma_Copula}, Word: []int32{tag_Fc}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 48}, Apply: rule_predicates_48, Cue: engine.Cue{Word: []int32{has_lemma_Passive}, After: []int32{has_cat_vp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 51}, Apply: rule_predicates_51, Cue: engine.Cue{Before: []int32{has_lemma_Copula}, Word: []int32{has_cat_adv}, After: []int32{tag_CONJ, tag_like_F_a_z, tag_SENT}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 57}, Apply: rule_predicates_57, Cue: engine.Cue{Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 62}, Apply: rule_predicates_62, Cue: engine.Cue{Word: []int32{has_lemma_Passive}, After: []int32{has_cat_vp, has_cat_clitic, tag_Fra, has_cat_np, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 66}, Apply: rule_predicates_66, Cue: engine.Cue{Word: []int32{has_cat_aux}, After: []int32{has_cat_vp, has_cat_clitic, tag_Fra, has_cat_np, has_cat_adv}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 74}, Apply: rule_predicates_74, Cue: engine.Cue{Before: []int32{has_cat_clitic, has_token_Reflexive, has_lemma_se, tag_Fra, has_cat_np, has_cat_adv}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 77}, Apply: rule_predicates_77, Cue: engine.Cue{Word: []int32{has_token_Dative}, After: []int32{has_cat_vp, has_cat_clitic, tag_Fra, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 79}, Apply: rule_predicates_79, Cue: engine.Cue{Word: []int32{has_cat_clitic}, After: []int32{has_cat_vp, has_cat_clitic, tag_Fra, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 82}, Apply: rule_predicates_82, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_vp}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 85}, Apply: rule_predicates_85, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_CONJ, tag_PRP, tag_like_F_a_z, has_cat_adv}, Word: []int32{has_cat_adv}, After: []int32{has_cat_vp}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 88}, Apply: rule_predicates_88, Cue: engine.Cue{Before: []int32{tag_ADV, has_cat_adv}, Word: []int32{has_cat_vp}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 93}, Apply: rule_predicates_93, Cue: engine.Cue{Before: []int32{tag_PRP, tag_Fra}, Word: []int32{has_cat_vp}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 97}, Apply: rule_predicates_97, Cue: engine.Cue{Before: []int32{has_lemma_que}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 4}, Apply: rule_asides_4, Cue: engine.Cue{Word: []int32{tag_Fra}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 8}, Apply: rule_asides_8, Cue: engine.Cue{Before: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}, Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 12}, Apply: rule_asides_12, Cue: engine.Cue{Word: []int32{tag_Fra}, After: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 18}, Apply: rule_asides_18, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_vp}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fpa, tag_Fca, tag_Fla, tag_Fpt, tag_Fct, tag_Flt, tag_Fc, tag_Fia, tag_Faa, tag_Frc, tag_Fe}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 20}, Apply: rule_asides_20, Cue: engine.Cue{Word: []int32{tag_Fra, tag_Fe}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 26}, Apply: rule_asides_26, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{tag_CONJ, tag_Fc}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 29}, Apply: rule_asides_29, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{tag_Fpt, tag_Fct, tag_Flt}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 32}, Apply: rule_asides_32, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_Fx, tag_Fc}}, Again: 5},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 35}, Apply: rule_asides_35, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_CONJ}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 37}, Apply: rule_asides_37, Cue: engine.Cue{Word: []int32{tag_Fpa, tag_Fca, tag_Fla}, After: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 44}, Apply: rule_asides_44, Cue: engine.Cue{Word: []int32{has_type_P}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 46}, Apply: rule_asides_46, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_np, has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 48}, Apply: rule_asides_48, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 52}, Apply: rule_asides_52, Cue: engine.Cue{Word: []int32{has_type_C}, After: []int32{has_det_no}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 4}, Apply: rule_phrases_4, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_ap}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 9}, Apply: rule_phrases_9, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesA}, Word: []int32{has_cat_np}, After: []int32{has_prep_De, has_prep_A}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 12}, Apply: rule_phrases_12, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesDe}, Word: []int32{has_cat_np, has_prep_A}, After: []int32{has_prep_De}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 15}, Apply: rule_phrases_15, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesEn}, Word: []int32{has_cat_np}, After: []int32{has_prep_De, has_prep_En}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 20}, Apply: rule_phrases_20, Cue: engine.Cue{Before: []int32{has_cat_ap, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_prep_Adnominal}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 26}, Apply: rule_phrases_26, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounA}, Word: []int32{has_prep_A}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 29}, Apply: rule_phrases_29, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounEn}, Word: []int32{has_prep_En}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 32}, Apply: rule_phrases_32, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounCon}, Word: []int32{has_prep_Con}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 37}, Apply: rule_phrases_37, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_pp}}, Again: 5},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 41}, Apply: rule_phrases_41, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp, has_role_nmod}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 45}, Apply: rule_phrases_45, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_role_nmod}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 51}, Apply: rule_phrases_51, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_pp}, After: []int32{has_cat_pp, has_role_nmod}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 56}, Apply: rule_phrases_56, Cue: engine.Cue{Word: []int32{has_lemma_like_cs_ion_cs_ao_ts}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 61}, Apply: rule_phrases_61, Cue: engine.Cue{Word: []int32{has_cat_np_pp}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 68}, Apply: rule_phrases_68, Cue: engine.Cue{Before: []int32{has_role_nmod}, Word: []int32{has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 71}, Apply: rule_phrases_71, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 80}, Apply: rule_phrases_80, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc, has_cat_rel}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 82}, Apply: rule_phrases_82, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, has_cat_rel}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 86}, Apply: rule_phrases_86, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_adv, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_cat_rel}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 95}, Apply: rule_phrases_95, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 98}, Apply: rule_phrases_98, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 101}, Apply: rule_phrases_101, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 104}, Apply: rule_phrases_104, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 107}, Apply: rule_phrases_107, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 115}, Apply: rule_phrases_115, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_Urging}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{has_role_nmod, has_prep_De, has_prep_A}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 120}, Apply: rule_phrases_120, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_prep_De}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 126}, Apply: rule_phrases_126, Cue: engine.Cue{Before: []int32{has_cat_np_vp}, Word: []int32{has_prep_NounInfinitive}}},
+	{Rule: engine.Rule{File: "../romance/iberian_clauses.dp", Line: 4}, Apply: rule_iberian_clauses_4, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_lemma_De}, After: []int32{tag_CONJ}}},
+	{Rule: engine.Rule{File: "../romance/iberian_clauses.dp", Line: 10}, Apply: rule_iberian_clauses_10, Cue: engine.Cue{Before: []int32{has_lemma_De, has_lemma_A, has_lemma_En}, Word: []int32{has_lemma_que}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/iberian_clauses.dp", Line: 14}, Apply: rule_iberian_clauses_14, Cue: engine.Cue{Before: []int32{has_lemma_que}, Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/iberian_clauses.dp", Line: 19}, Apply: rule_iberian_clauses_19, Cue: engine.Cue{Before: []int32{has_cat_np_pp}, Word: []int32{has_lemma_Comparative}, After: []int32{has_cat_vp, tag_like_F_a_z, tag_SENT, has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 4}, Apply: rule_coordination_4, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp, has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 9}, Apply: rule_coordination_9, Cue: engine.Cue{Before: []int32{tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, has_cat_pp}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp, has_role_nmod}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 12}, Apply: rule_coordination_12, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 15}, Apply: rule_coordination_15, Cue: engine.Cue{Before: []int32{tag_CONJ, has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 20}, Apply: rule_coordination_20, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_role_free}, After: []int32{has_cat_vp, tag_Fc, has_cat_np, has_role_nmod}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 25}, Apply: rule_coordination_25, Cue: engine.Cue{Before: []int32{has_type_P}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 30}, Apply: rule_coordination_30, Cue: engine.Cue{Before: []int32{tag_ADJ, tag_Fc, has_cat_pp, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_CONJ}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 36}, Apply: rule_coordination_36, Cue: engine.Cue{Before: []int32{has_cat_np, has_role_nmod}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 41}, Apply: rule_coordination_41, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_np}, After: []int32{has_role_nmod, has_role_conjunct}}, Again: 8},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 45}, Apply: rule_coordination_45, Cue: engine.Cue{Before: []int32{has_cat_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_pp}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 49}, Apply: rule_coordination_49, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_role_conjunct}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 55}, Apply: rule_coordination_55, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_conjunct, has_cat_np_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 59}, Apply: rule_coordination_59, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 62}, Apply: rule_coordination_62, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_role_free}, After: []int32{tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 65}, Apply: rule_coordination_65, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 70}, Apply: rule_coordination_70, Cue: engine.Cue{Before: []int32{has_type_P}, Word: []int32{tag_Fc}, After: []int32{has_prep_En}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 73}, Apply: rule_coordination_73, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 76}, Apply: rule_coordination_76, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 81}, Apply: rule_coordination_81, Cue: engine.Cue{Word: []int32{has_role_nmod, has_role_appos}, After: []int32{tag_Fc, has_role_nmod, has_role_conjunct}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 87}, Apply: rule_coordination_87, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_role_nmod}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 91}, Apply: rule_coordination_91, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_role_nmod}}, Again: 5},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 94}, Apply: rule_coordination_94, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_conjunct}, Word: []int32{has_role_nmod}, After: []int32{has_role_conjunct}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 99}, Apply: rule_coordination_99, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_complement_conjunct}, Word: []int32{has_role_appos}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 101}, Apply: rule_coordination_101, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_complement_conjunct}, Word: []int32{has_role_nmod}, After: []int32{has_role_appos}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 103}, Apply: rule_coordination_103, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_role_appos}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 108}, Apply: rule_coordination_108, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_role_nmod, has_role_conjunct}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 110}, Apply: rule_coordination_110, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_role_nmod, has_role_conjunct}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 116}, Apply: rule_coordination_116, Cue: engine.Cue{Word: []int32{has_role_appos_complement_free}, After: []int32{has_role_conjunct}}, Again: 6},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 119}, Apply: rule_coordination_119, Cue: engine.Cue{Word: []int32{has_det_no}, After: []int32{has_role_conjunct}}, Again: 6},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 124}, Apply: rule_coordination_124, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_role_conjunct}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 127}, Apply: rule_coordination_127, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_appos_complement_free_2}, Word: []int32{has_role_conjunct}}, Again: 6},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 133}, Apply: rule_coordination_133, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_role_conjunct}}, Again: 6},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 138}, Apply: rule_coordination_138, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_role_nmod, has_role_appos}}, Again: 8},
 	{Rule: engine.Rule{File: "complements.dp", Line: 4}, Apply: rule_complements_4, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_adv, has_lemma_Giving}, Word: []int32{has_prep_A}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 8}, Apply: rule_complements_8, Cue: engine.Cue{Word: []int32{has_lemma_haver}, After: []int32{has_cat_np}}},
 	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 4}, Apply: rule_arguments_4, Cue: engine.Cue{Before: []int32{tag_like_A_Za_z, has_cat_vp}, Word: []int32{tag_Fg, tag_Fc}, After: []int32{has_cat_vp}}},
 	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 11}, Apply: rule_arguments_11, Cue: engine.Cue{Before: []int32{has_lemma_Relational}, Word: []int32{has_cat_pp}}},
 	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 15}, Apply: rule_arguments_15, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
@@ -6719,74 +7575,91 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 23}, Apply: rule_arguments_23, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_DATE, has_cat_np, has_lemma_Day}}},
 	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 25}, Apply: rule_arguments_25, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{tag_Fc}}},
 	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 28}, Apply: rule_arguments_28, Cue: engine.Cue{Word: []int32{tag_DATE, has_cat_np, has_lemma_Day}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 35}, Apply: rule_arguments_35, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 40}, Apply: rule_arguments_40, Cue: engine.Cue{Before: []int32{has_cat_pp, has_cat_adv}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 43}, Apply: rule_arguments_43, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, tag_like_F_a_z, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_pp, has_cat_adv}, After: []int32{tag_Fc}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 46}, Apply: rule_arguments_46, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 49}, Apply: rule_arguments_49, Cue: engine.Cue{Before: []int32{has_comma_yes}, Word: []int32{tag_Fc}, After: []int32{has_lemma_que, has_cat_vp, has_cat_np, has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 51}, Apply: rule_arguments_51, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_vp}}, Again: 4},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 57}, Apply: rule_arguments_57, Cue: engine.Cue{Before: []int32{has_cat_vp, tag_Fc, has_cat_rel, has_lemma_Where}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 60}, Apply: rule_arguments_60, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 63}, Apply: rule_arguments_63, Cue: engine.Cue{Before: []int32{has_lemma_que}, Word: []int32{has_cat_vp}, After: []int32{has_role_after}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 66}, Apply: rule_arguments_66, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 70}, Apply: rule_arguments_70, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 73}, Apply: rule_arguments_73, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 78}, Apply: rule_arguments_78, Cue: engine.Cue{Word: []int32{has_lemma_que}, After: []int32{has_cat_vp, tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 81}, Apply: rule_arguments_81, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 86}, Apply: rule_arguments_86, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_np}, Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 89}, Apply: rule_arguments_89, Cue: engine.Cue{Word: []int32{has_lemma_que}, After: []int32{has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 92}, Apply: rule_arguments_92, Cue: engine.Cue{Before: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 95}, Apply: rule_arguments_95, Cue: engine.Cue{Word: []int32{tag_CONJ}, After: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 98}, Apply: rule_arguments_98, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 102}, Apply: rule_arguments_102, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 109}, Apply: rule_arguments_109, Cue: engine.Cue{Word: []int32{has_lemma_Linking}, After: []int32{has_cat_np, has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 112}, Apply: rule_arguments_112, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 116}, Apply: rule_arguments_116, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 122}, Apply: rule_arguments_122, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 125}, Apply: rule_arguments_125, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_role_after}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 128}, Apply: rule_arguments_128, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_Fc, has_cat_np, has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 131}, Apply: rule_arguments_131, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 136}, Apply: rule_arguments_136, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_cat_adv}}, Again: 4},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 6}, Apply: rule_clauses_6, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 11}, Apply: rule_clauses_11, Cue: engine.Cue{Before: []int32{tag_like_A_Za_z, has_cat_vp}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 35}, Apply: rule_arguments_35, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{tag_CONJ}, After: []int32{tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 42}, Apply: rule_arguments_42, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 47}, Apply: rule_arguments_47, Cue: engine.Cue{Before: []int32{has_cat_pp, has_cat_adv}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 50}, Apply: rule_arguments_50, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, tag_like_F_a_z, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_pp, has_cat_adv}, After: []int32{tag_Fc}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 53}, Apply: rule_arguments_53, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 56}, Apply: rule_arguments_56, Cue: engine.Cue{Before: []int32{has_comma_yes}, Word: []int32{tag_Fc}, After: []int32{has_lemma_que, has_cat_vp, has_cat_np, has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 58}, Apply: rule_arguments_58, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_vp}}, Again: 4},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 64}, Apply: rule_arguments_64, Cue: engine.Cue{Before: []int32{has_cat_vp, tag_Fc, has_cat_rel, has_lemma_Where}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 67}, Apply: rule_arguments_67, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 70}, Apply: rule_arguments_70, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 74}, Apply: rule_arguments_74, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 77}, Apply: rule_arguments_77, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 82}, Apply: rule_arguments_82, Cue: engine.Cue{Word: []int32{has_lemma_que}, After: []int32{has_cat_vp, tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 85}, Apply: rule_arguments_85, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 90}, Apply: rule_arguments_90, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 96}, Apply: rule_arguments_96, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 101}, Apply: rule_arguments_101, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 108}, Apply: rule_arguments_108, Cue: engine.Cue{Word: []int32{has_lemma_Linking}, After: []int32{has_cat_np, has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 111}, Apply: rule_arguments_111, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 115}, Apply: rule_arguments_115, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 121}, Apply: rule_arguments_121, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 126}, Apply: rule_arguments_126, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_role_after}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 131}, Apply: rule_arguments_131, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 134}, Apply: rule_arguments_134, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 139}, Apply: rule_arguments_139, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_cat_adv}}, Again: 4},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 4}, Apply: rule_clauses_4, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{has_cat_vp}, After: []int32{has_cat_vp, tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 6}, Apply: rule_clauses_6, Cue: engine.Cue{Before: []int32{has_cat_vp, tag_Fc}, Word: []int32{has_cat_vp}, After: []int32{has_cat_vp, tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 8}, Apply: rule_clauses_8, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 12}, Apply: rule_clauses_12, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
 	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 14}, Apply: rule_clauses_14, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 18}, Apply: rule_clauses_18, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 22}, Apply: rule_clauses_22, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 26}, Apply: rule_clauses_26, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 30}, Apply: rule_clauses_30, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 33}, Apply: rule_clauses_33, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 37}, Apply: rule_clauses_37, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 40}, Apply: rule_clauses_40, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 44}, Apply: rule_clauses_44, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 48}, Apply: rule_clauses_48, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 54}, Apply: rule_clauses_54, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 60}, Apply: rule_clauses_60, Cue: engine.Cue{Word: []int32{has_cat_vp, has_lemma_Impersonal}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 65}, Apply: rule_clauses_65, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 69}, Apply: rule_clauses_69, Cue: engine.Cue{Word: []int32{has_lemma_Linking}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 74}, Apply: rule_clauses_74, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 78}, Apply: rule_clauses_78, Cue: engine.Cue{Word: []int32{has_lemma_Asking}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 83}, Apply: rule_clauses_83, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 87}, Apply: rule_clauses_87, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 94}, Apply: rule_clauses_94, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 98}, Apply: rule_clauses_98, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 12},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 117}, Apply: rule_clauses_117, Cue: engine.Cue{Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 16}, Apply: rule_clauses_16, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 23}, Apply: rule_clauses_23, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 25}, Apply: rule_clauses_25, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_cat_vp}, After: []int32{tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 27}, Apply: rule_clauses_27, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 31}, Apply: rule_clauses_31, Cue: engine.Cue{Word: []int32{has_lemma_que}, After: []int32{has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 34}, Apply: rule_clauses_34, Cue: engine.Cue{Before: []int32{tag_CONJ, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 37}, Apply: rule_clauses_37, Cue: engine.Cue{Word: []int32{has_lemma_As, has_lemma_Than}, After: []int32{has_cat_np, has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 40}, Apply: rule_clauses_40, Cue: engine.Cue{Word: []int32{tag_CONJ}, After: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 43}, Apply: rule_clauses_43, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 47}, Apply: rule_clauses_47, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 56}, Apply: rule_clauses_56, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 61}, Apply: rule_clauses_61, Cue: engine.Cue{Before: []int32{tag_like_A_Za_z, has_cat_vp}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 64}, Apply: rule_clauses_64, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 72}, Apply: rule_clauses_72, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 76}, Apply: rule_clauses_76, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 80}, Apply: rule_clauses_80, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 85}, Apply: rule_clauses_85, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 90}, Apply: rule_clauses_90, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 94}, Apply: rule_clauses_94, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 99}, Apply: rule_clauses_99, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 103}, Apply: rule_clauses_103, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 109}, Apply: rule_clauses_109, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 115}, Apply: rule_clauses_115, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 121}, Apply: rule_clauses_121, Cue: engine.Cue{Word: []int32{has_cat_vp, has_lemma_Impersonal}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 126}, Apply: rule_clauses_126, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 130}, Apply: rule_clauses_130, Cue: engine.Cue{Word: []int32{has_lemma_Linking}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 133}, Apply: rule_clauses_133, Cue: engine.Cue{Before: []int32{has_lemma_TakesPor}, Word: []int32{has_prep_Por}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 138}, Apply: rule_clauses_138, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 142}, Apply: rule_clauses_142, Cue: engine.Cue{Word: []int32{has_lemma_Asking}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 147}, Apply: rule_clauses_147, Cue: engine.Cue{Word: []int32{has_obj_no}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 153}, Apply: rule_clauses_153, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 157}, Apply: rule_clauses_157, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 165}, Apply: rule_clauses_165, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 169}, Apply: rule_clauses_169, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 12},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 190}, Apply: rule_clauses_190, Cue: engine.Cue{Word: []int32{has_cat_vp}}},
 	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 4}, Apply: rule_sentence_4, Cue: engine.Cue{Before: []int32{has_cat_vp, has_cat_pp, has_cat_adv}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
 	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 7}, Apply: rule_sentence_7, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
 	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 10}, Apply: rule_sentence_10, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}},
 	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 13}, Apply: rule_sentence_13, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 2},
 	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 16}, Apply: rule_sentence_16, Cue: engine.Cue{Word: []int32{tag_CONJ}, After: []int32{has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
 	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 21}, Apply: rule_sentence_21, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_PRP, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}, Word: []int32{has_cat_vp}}, Again: 4},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 26}, Apply: rule_sentence_26, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_like_F_a_z}, After: []int32{has_cat_vp, tag_like_F_a_z}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 29}, Apply: rule_sentence_29, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 35}, Apply: rule_sentence_35, Cue: engine.Cue{Before: []int32{tag_like_F_a_z, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 41}, Apply: rule_sentence_41, Cue: engine.Cue{Before: []int32{has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cc_yes}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 43}, Apply: rule_sentence_43, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 46}, Apply: rule_sentence_46, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 48}, Apply: rule_sentence_48, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 50}, Apply: rule_sentence_50, Cue: engine.Cue{Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 52}, Apply: rule_sentence_52, Cue: engine.Cue{Before: []int32{engine.First, tag_like_F_a_z}, Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_like_F_a_z}}, Again: 8},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 55}, Apply: rule_sentence_55, Cue: engine.Cue{Word: []int32{tag_like_F_a_z}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 58}, Apply: rule_sentence_58, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}, After: []int32{tag_like_F_a_z, tag_SENT}}, Again: 5},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 26}, Apply: rule_sentence_26, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 28}, Apply: rule_sentence_28, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_like_F_a_z}, After: []int32{has_cat_vp, tag_like_F_a_z}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 31}, Apply: rule_sentence_31, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 35}, Apply: rule_sentence_35, Cue: engine.Cue{Before: []int32{engine.First, tag_like_F_a_z}, Word: []int32{has_cat_pp, has_cat_adv}, After: []int32{has_cat_vp, tag_Fd, tag_Fc, has_cat_np, has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 41}, Apply: rule_sentence_41, Cue: engine.Cue{Word: []int32{tag_Fx, tag_Fc}, After: []int32{has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 44}, Apply: rule_sentence_44, Cue: engine.Cue{Before: []int32{tag_like_F_a_z, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 49}, Apply: rule_sentence_49, Cue: engine.Cue{Before: []int32{has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cc_yes}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 51}, Apply: rule_sentence_51, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 54}, Apply: rule_sentence_54, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 56}, Apply: rule_sentence_56, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 58}, Apply: rule_sentence_58, Cue: engine.Cue{Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 60}, Apply: rule_sentence_60, Cue: engine.Cue{Before: []int32{engine.First, tag_like_F_a_z}, Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_like_F_a_z}}, Again: 8},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 65}, Apply: rule_sentence_65, Cue: engine.Cue{Word: []int32{tag_like_F_a_z}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 68}, Apply: rule_sentence_68, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}, After: []int32{tag_like_F_a_z, tag_SENT}}, Again: 5},
 }
 
 // The masks of a block of words: one for each thing that a rule asks of a word.
@@ -6822,15 +7695,21 @@ const (
 	has_lemma_de_por_um
 	has_lemma_like
 	has_token_Cerca_Mais_Menos_cerca
+	has_token_e
 	tag_Ft
 	tag_Fz
 	has_token_like_0_9
 	has_type_S
+	has_fused_DT
+	has_type_C
 	has_type_R
+	has_lemma_Saying
 	has_lemma_Where
+	has_lemma_When
 	has_token_Weak
 	has_cat_np
 	has_type_0_I_P
+	has_case_A_D
 	tag_Fe
 	tag_Fc
 	tag_Fd
@@ -6852,58 +7731,71 @@ const (
 	tag_Fra
 	tag_Frc
 	has_token
-	has_type_G
-	has_lemma_Degree
-	has_type_I
-	has_cat_adv
-	has_type_C
-	has_lemma_like_mente
-	has_mode_P
-	has_lemma_Approximator
-	has_cat_clitic
-	has_lemma_Governing
-	has_cat_ap
-	has_function_P
-	has_cat_vp
 	has_type_A
 	has_lemma_todo
 	has_token_cento
 	has_lemma_por
-	has_type_P
-	has_lemma_Comparative
-	has_cat_np_rel
-	has_mode_N
-	has_type_D_I_P
-	has_number_P
-	has_det_no
-	has_mode_I_M_S
-	has_lemma_As
+	has_type_G
+	has_lemma_Degree
+	has_type_I
+	has_cat_adv
+	has_mode_P
+	has_lemma_like_mente
+	has_lemma_Approximator
+	has_cat_clitic
 	tag_like_F_a_z
 	tag_SENT
+	has_lemma_Governing
+	has_cat_ap
+	has_function_P
+	has_lemma_no_non_nao
+	has_lemma_Comparative
+	has_mode_N
+	has_type_D_I_P
+	has_type_P
+	has_lemma_A
+	has_cat_np_rel
+	has_number_P
+	has_det_no
+	has_type_T
+	has_det_T
+	has_cat_vp
+	has_mode_I_M_S
+	has_lemma_As
 	has_cat_pp
 	has_lemma_Than
 	has_cat_rel
 	has_lemma_Focus
 	has_mode_G_N
 	has_type_N
+	has_prep_De
 	has_lemma_Month
-	has_side_after
 	has_lemma_Modal
 	has_mode_G
+	has_lemma_Progressive
 	has_lemma_estar
+	has_lemma_Time
+	has_lemma_Span
+	has_lemma_Ago
+	has_person_0_3
+	has_number_0_S
+	has_mode_I
+	has_side_after
 	has_token_Reflexive
+	has_lemma_se
 	has_token_Dative
 	has_lemma_Perfect
 	has_lemma_Passive
-	has_token_like
 	has_lemma_Copula
+	has_lemma_Which
+	has_lemma_Relational
+	has_token_like
 	has_cat_aux
 	has_mode_0_G_N_P
 	has_aside_yes
 	has_cat_np_pp_vp
 	has_cat_np_pp
 	has_prep_A
-	has_prep_De
 	has_lemma_TakesA
 	has_lemma_TakesDe
 	has_prep_En
@@ -6915,35 +7807,33 @@ const (
 	has_lemma_NounEn
 	has_prep_Con
 	has_lemma_NounCon
-	has_lemma_like_cion_sion_cao_sao
+	has_lemma_like_cs_ion_cs_ao_ts
 	has_prep_as
 	has_prep_Por
+	has_case_O
 	has_number_S
 	has_gender_F
 	has_gender_M
 	has_lemma_Urging
 	has_prep_NounInfinitive
 	has_cat_np_vp
+	has_lemma_En
+	has_obj_no
+	has_se_no
 	has_mark_no
+	has_prep_no
 	has_role_linked
 	has_det_A_D_I_P
 	has_role_conjunct
 	has_role_appos
 	has_comma_yes
-	has_cc_yes
 	has_role_complement_conjunct
 	has_prep_entre
 	has_role_appos_complement_free
 	has_role_appos_complement_free_2
 	has_lemma_Giving
-	has_lemma_decada_hora_siglo
-	has_lemma_Time
-	has_lemma_haver
-	has_person_3
-	has_lemma_Saying
 	tag_like_A_Za_z
 	has_prep_than
-	has_lemma_Relational
 	has_role_after
 	has_det_A_D
 	has_lemma_Day
@@ -6951,14 +7841,11 @@ const (
 	has_det_D
 	has_subj_no
 	has_role_free_subject
-	has_case_O
 	has_subj_yes
-	has_obj_no
-	has_inverted_yes
 	has_person_1_2
-	has_se_no
 	has_mark_sub
-	has_mark_que_rel_sub
+	has_mark_que
+	has_cc_no
 	has_mark_rel_sub
 	has_lemma_Linking
 	has_lemma_Unaccusative
@@ -6966,17 +7853,18 @@ const (
 	has_passive_yes
 	has_obj_yes
 	has_role_report
-	has_cc_no
-	has_prep_no
+	has_cc_yes
+	has_mark_que_rel_sub
 	has_role_sequel
 	has_tense_S
 	has_tense_C_F_I_P
 	has_comma_no
-	has_mark_que
 	has_cop_yes
 	has_lemma_Impersonal
 	has_prep_no_que
+	has_lemma_TakesPor
 	has_lemma_Asking
+	has_mark_rel
 	has_role_advcl_ccomp_conj_csubj
 	has_role_xcomp
 	has_role_ccomp
@@ -6991,6 +7879,7 @@ const (
 	mask_spare1
 	mask_spare2
 	mask_spare3
+	mask_spare4
 	mask_count
 )
 
@@ -7028,15 +7917,21 @@ var table_atoms = []engine.Atom{
 	has_lemma_de_por_um:              {Feature: feature_lemma, Values: []string{"de", "por", "um"}},
 	has_lemma_like:                   {Feature: feature_lemma, Pattern: "^(?:(?:.*\\$))$"},
 	has_token_Cerca_Mais_Menos_cerca: {Feature: feature_token, Values: []string{"Cerca", "Mais", "Menos", "cerca", "mais", "menos"}},
+	has_token_e:                      {Feature: feature_token, Values: []string{"é"}},
 	tag_Ft:                           {Feature: feature_tag, Values: []string{"Ft"}},
 	tag_Fz:                           {Feature: feature_tag, Values: []string{"Fz"}},
 	has_token_like_0_9:               {Feature: feature_token, Pattern: "^(?:(?:.*[0-9].*))$"},
 	has_type_S:                       {Feature: feature_type, Values: []string{"S"}},
+	has_fused_DT:                     {Feature: feature_fused, Values: []string{"DT"}},
+	has_type_C:                       {Feature: feature_type, Values: []string{"C"}},
 	has_type_R:                       {Feature: feature_type, Values: []string{"R"}},
+	has_lemma_Saying:                 {Feature: feature_lemma, Class: class_Saying},
 	has_lemma_Where:                  {Feature: feature_lemma, Class: class_Where},
+	has_lemma_When:                   {Feature: feature_lemma, Class: class_When},
 	has_token_Weak:                   {Feature: feature_token, Class: class_Weak},
 	has_cat_np:                       {Feature: feature_cat, Values: []string{"np"}},
 	has_type_0_I_P:                   {Feature: feature_type, Values: []string{"0", "I", "P"}},
+	has_case_A_D:                     {Feature: feature_case, Values: []string{"A", "D"}},
 	tag_Fe:                           {Feature: feature_tag, Values: []string{"Fe"}},
 	tag_Fc:                           {Feature: feature_tag, Values: []string{"Fc"}},
 	tag_Fd:                           {Feature: feature_tag, Values: []string{"Fd"}},
@@ -7058,58 +7953,71 @@ var table_atoms = []engine.Atom{
 	tag_Fra:                          {Feature: feature_tag, Values: []string{"Fra"}},
 	tag_Frc:                          {Feature: feature_tag, Values: []string{"Frc"}},
 	has_token:                        {Feature: feature_token, Values: []string{"-", "--", "–", "—"}},
-	has_type_G:                       {Feature: feature_type, Values: []string{"G"}},
-	has_lemma_Degree:                 {Feature: feature_lemma, Class: class_Degree},
-	has_type_I:                       {Feature: feature_type, Values: []string{"I"}},
-	has_cat_adv:                      {Feature: feature_cat, Values: []string{"adv"}},
-	has_type_C:                       {Feature: feature_type, Values: []string{"C"}},
-	has_lemma_like_mente:             {Feature: feature_lemma, Pattern: "^(?:(?:.+mente?))$"},
-	has_mode_P:                       {Feature: feature_mode, Values: []string{"P"}},
-	has_lemma_Approximator:           {Feature: feature_lemma, Class: class_Approximator},
-	has_cat_clitic:                   {Feature: feature_cat, Values: []string{"clitic"}},
-	has_lemma_Governing:              {Feature: feature_lemma, Class: class_Governing},
-	has_cat_ap:                       {Feature: feature_cat, Values: []string{"ap"}},
-	has_function_P:                   {Feature: feature_function, Values: []string{"P"}},
-	has_cat_vp:                       {Feature: feature_cat, Values: []string{"vp"}},
 	has_type_A:                       {Feature: feature_type, Values: []string{"A"}},
 	has_lemma_todo:                   {Feature: feature_lemma, Values: []string{"todo"}},
 	has_token_cento:                  {Feature: feature_token, Values: []string{"cento"}},
 	has_lemma_por:                    {Feature: feature_lemma, Values: []string{"por"}},
-	has_type_P:                       {Feature: feature_type, Values: []string{"P"}},
-	has_lemma_Comparative:            {Feature: feature_lemma, Class: class_Comparative},
-	has_cat_np_rel:                   {Feature: feature_cat, Values: []string{"np", "rel"}},
-	has_mode_N:                       {Feature: feature_mode, Values: []string{"N"}},
-	has_type_D_I_P:                   {Feature: feature_type, Values: []string{"D", "I", "P"}},
-	has_number_P:                     {Feature: feature_number, Values: []string{"P"}},
-	has_det_no:                       {Feature: feature_det, Values: []string{"no"}},
-	has_mode_I_M_S:                   {Feature: feature_mode, Values: []string{"I", "M", "S"}},
-	has_lemma_As:                     {Feature: feature_lemma, Class: class_As},
+	has_type_G:                       {Feature: feature_type, Values: []string{"G"}},
+	has_lemma_Degree:                 {Feature: feature_lemma, Class: class_Degree},
+	has_type_I:                       {Feature: feature_type, Values: []string{"I"}},
+	has_cat_adv:                      {Feature: feature_cat, Values: []string{"adv"}},
+	has_mode_P:                       {Feature: feature_mode, Values: []string{"P"}},
+	has_lemma_like_mente:             {Feature: feature_lemma, Pattern: "^(?:(?:.+mente?))$"},
+	has_lemma_Approximator:           {Feature: feature_lemma, Class: class_Approximator},
+	has_cat_clitic:                   {Feature: feature_cat, Values: []string{"clitic"}},
 	tag_like_F_a_z:                   {Feature: feature_tag, Pattern: "^(?:(?:F[a-z]+))$"},
 	tag_SENT:                         {Feature: feature_tag, Values: []string{"SENT"}},
+	has_lemma_Governing:              {Feature: feature_lemma, Class: class_Governing},
+	has_cat_ap:                       {Feature: feature_cat, Values: []string{"ap"}},
+	has_function_P:                   {Feature: feature_function, Values: []string{"P"}},
+	has_lemma_no_non_nao:             {Feature: feature_lemma, Values: []string{"no", "non", "não"}},
+	has_lemma_Comparative:            {Feature: feature_lemma, Class: class_Comparative},
+	has_mode_N:                       {Feature: feature_mode, Values: []string{"N"}},
+	has_type_D_I_P:                   {Feature: feature_type, Values: []string{"D", "I", "P"}},
+	has_type_P:                       {Feature: feature_type, Values: []string{"P"}},
+	has_lemma_A:                      {Feature: feature_lemma, Class: class_A},
+	has_cat_np_rel:                   {Feature: feature_cat, Values: []string{"np", "rel"}},
+	has_number_P:                     {Feature: feature_number, Values: []string{"P"}},
+	has_det_no:                       {Feature: feature_det, Values: []string{"no"}},
+	has_type_T:                       {Feature: feature_type, Values: []string{"T"}},
+	has_det_T:                        {Feature: feature_det, Values: []string{"T"}},
+	has_cat_vp:                       {Feature: feature_cat, Values: []string{"vp"}},
+	has_mode_I_M_S:                   {Feature: feature_mode, Values: []string{"I", "M", "S"}},
+	has_lemma_As:                     {Feature: feature_lemma, Class: class_As},
 	has_cat_pp:                       {Feature: feature_cat, Values: []string{"pp"}},
 	has_lemma_Than:                   {Feature: feature_lemma, Class: class_Than},
 	has_cat_rel:                      {Feature: feature_cat, Values: []string{"rel"}},
 	has_lemma_Focus:                  {Feature: feature_lemma, Class: class_Focus},
 	has_mode_G_N:                     {Feature: feature_mode, Values: []string{"G", "N"}},
 	has_type_N:                       {Feature: feature_type, Values: []string{"N"}},
+	has_prep_De:                      {Feature: feature_prep, Class: class_De},
 	has_lemma_Month:                  {Feature: feature_lemma, Class: class_Month},
-	has_side_after:                   {Feature: feature_side, Values: []string{"after"}},
 	has_lemma_Modal:                  {Feature: feature_lemma, Class: class_Modal},
 	has_mode_G:                       {Feature: feature_mode, Values: []string{"G"}},
+	has_lemma_Progressive:            {Feature: feature_lemma, Class: class_Progressive},
 	has_lemma_estar:                  {Feature: feature_lemma, Values: []string{"estar"}},
+	has_lemma_Time:                   {Feature: feature_lemma, Class: class_Time},
+	has_lemma_Span:                   {Feature: feature_lemma, Class: class_Span},
+	has_lemma_Ago:                    {Feature: feature_lemma, Class: class_Ago},
+	has_person_0_3:                   {Feature: feature_person, Values: []string{"0", "3"}},
+	has_number_0_S:                   {Feature: feature_number, Values: []string{"0", "S"}},
+	has_mode_I:                       {Feature: feature_mode, Values: []string{"I"}},
+	has_side_after:                   {Feature: feature_side, Values: []string{"after"}},
 	has_token_Reflexive:              {Feature: feature_token, Class: class_Reflexive},
+	has_lemma_se:                     {Feature: feature_lemma, Values: []string{"se"}},
 	has_token_Dative:                 {Feature: feature_token, Class: class_Dative},
 	has_lemma_Perfect:                {Feature: feature_lemma, Class: class_Perfect},
 	has_lemma_Passive:                {Feature: feature_lemma, Class: class_Passive},
-	has_token_like:                   {Feature: feature_token, Pattern: "^(?:(?:-.+))$"},
 	has_lemma_Copula:                 {Feature: feature_lemma, Class: class_Copula},
+	has_lemma_Which:                  {Feature: feature_lemma, Class: class_Which},
+	has_lemma_Relational:             {Feature: feature_lemma, Class: class_Relational},
+	has_token_like:                   {Feature: feature_token, Pattern: "^(?:(?:-.+))$"},
 	has_cat_aux:                      {Feature: feature_cat, Values: []string{"aux"}},
 	has_mode_0_G_N_P:                 {Feature: feature_mode, Values: []string{"0", "G", "N", "P"}},
 	has_aside_yes:                    {Feature: feature_aside, Values: []string{"yes"}},
 	has_cat_np_pp_vp:                 {Feature: feature_cat, Values: []string{"np", "pp", "vp"}},
 	has_cat_np_pp:                    {Feature: feature_cat, Values: []string{"np", "pp"}},
 	has_prep_A:                       {Feature: feature_prep, Class: class_A},
-	has_prep_De:                      {Feature: feature_prep, Class: class_De},
 	has_lemma_TakesA:                 {Feature: feature_lemma, Class: class_TakesA},
 	has_lemma_TakesDe:                {Feature: feature_lemma, Class: class_TakesDe},
 	has_prep_En:                      {Feature: feature_prep, Class: class_En},
@@ -7121,35 +8029,33 @@ var table_atoms = []engine.Atom{
 	has_lemma_NounEn:                 {Feature: feature_lemma, Class: class_NounEn},
 	has_prep_Con:                     {Feature: feature_prep, Class: class_Con},
 	has_lemma_NounCon:                {Feature: feature_lemma, Class: class_NounCon},
-	has_lemma_like_cion_sion_cao_sao: {Feature: feature_lemma, Pattern: "^(?:(?:.+ción)|(?:.+sión)|(?:.+ção)|(?:.+são)|(?:.+tion)|(?:.+sion)|(?:.+miento)|(?:.+mento)|(?:.+ment))$"},
+	has_lemma_like_cs_ion_cs_ao_ts:   {Feature: feature_lemma, Pattern: "^(?:(?:.+[cs]ión)|(?:.+[çs]ão)|(?:.+[ts]ion)|(?:.+miento)|(?:.+mento?))$"},
 	has_prep_as:                      {Feature: feature_prep, Values: []string{"as"}},
 	has_prep_Por:                     {Feature: feature_prep, Class: class_Por},
+	has_case_O:                       {Feature: feature_case, Values: []string{"O"}},
 	has_number_S:                     {Feature: feature_number, Values: []string{"S"}},
 	has_gender_F:                     {Feature: feature_gender, Values: []string{"F"}},
 	has_gender_M:                     {Feature: feature_gender, Values: []string{"M"}},
 	has_lemma_Urging:                 {Feature: feature_lemma, Class: class_Urging},
 	has_prep_NounInfinitive:          {Feature: feature_prep, Class: class_NounInfinitive},
 	has_cat_np_vp:                    {Feature: feature_cat, Values: []string{"np", "vp"}},
+	has_lemma_En:                     {Feature: feature_lemma, Class: class_En},
+	has_obj_no:                       {Feature: feature_obj, Values: []string{"no"}},
+	has_se_no:                        {Feature: feature_se, Values: []string{"no"}},
 	has_mark_no:                      {Feature: feature_mark, Values: []string{"no"}},
+	has_prep_no:                      {Feature: feature_prep, Values: []string{"no"}},
 	has_role_linked:                  {Feature: feature_role, Values: []string{"linked"}},
 	has_det_A_D_I_P:                  {Feature: feature_det, Values: []string{"A", "D", "I", "P"}},
 	has_role_conjunct:                {Feature: feature_role, Values: []string{"conjunct"}},
 	has_role_appos:                   {Feature: feature_role, Values: []string{"appos"}},
 	has_comma_yes:                    {Feature: feature_comma, Values: []string{"yes"}},
-	has_cc_yes:                       {Feature: feature_cc, Values: []string{"yes"}},
 	has_role_complement_conjunct:     {Feature: feature_role, Values: []string{"complement", "conjunct", "free", "subject"}},
 	has_prep_entre:                   {Feature: feature_prep, Values: []string{"entre"}},
 	has_role_appos_complement_free:   {Feature: feature_role, Values: []string{"appos", "complement", "free", "fronted", "nmod", "subject"}},
 	has_role_appos_complement_free_2: {Feature: feature_role, Values: []string{"appos", "complement", "free", "fronted", "subject"}},
 	has_lemma_Giving:                 {Feature: feature_lemma, Class: class_Giving},
-	has_lemma_decada_hora_siglo:      {Feature: feature_lemma, Values: []string{"década", "hora", "siglo", "século", "tempo", "tiempo"}},
-	has_lemma_Time:                   {Feature: feature_lemma, Class: class_Time},
-	has_lemma_haver:                  {Feature: feature_lemma, Values: []string{"haver"}},
-	has_person_3:                     {Feature: feature_person, Values: []string{"3"}},
-	has_lemma_Saying:                 {Feature: feature_lemma, Class: class_Saying},
 	tag_like_A_Za_z:                  {Feature: feature_tag, Pattern: "^(?:(?:[A-Za-z]+))$"},
 	has_prep_than:                    {Feature: feature_prep, Values: []string{"than"}},
-	has_lemma_Relational:             {Feature: feature_lemma, Class: class_Relational},
 	has_role_after:                   {Feature: feature_role, Values: []string{"after"}},
 	has_det_A_D:                      {Feature: feature_det, Values: []string{"A", "D"}},
 	has_lemma_Day:                    {Feature: feature_lemma, Class: class_Day},
@@ -7157,14 +8063,11 @@ var table_atoms = []engine.Atom{
 	has_det_D:                        {Feature: feature_det, Values: []string{"D"}},
 	has_subj_no:                      {Feature: feature_subj, Values: []string{"no"}},
 	has_role_free_subject:            {Feature: feature_role, Values: []string{"free", "subject"}},
-	has_case_O:                       {Feature: feature_case, Values: []string{"O"}},
 	has_subj_yes:                     {Feature: feature_subj, Values: []string{"yes"}},
-	has_obj_no:                       {Feature: feature_obj, Values: []string{"no"}},
-	has_inverted_yes:                 {Feature: feature_inverted, Values: []string{"yes"}},
 	has_person_1_2:                   {Feature: feature_person, Values: []string{"1", "2"}},
-	has_se_no:                        {Feature: feature_se, Values: []string{"no"}},
 	has_mark_sub:                     {Feature: feature_mark, Values: []string{"sub"}},
-	has_mark_que_rel_sub:             {Feature: feature_mark, Values: []string{"que", "rel", "sub"}},
+	has_mark_que:                     {Feature: feature_mark, Values: []string{"que"}},
+	has_cc_no:                        {Feature: feature_cc, Values: []string{"no"}},
 	has_mark_rel_sub:                 {Feature: feature_mark, Values: []string{"rel", "sub"}},
 	has_lemma_Linking:                {Feature: feature_lemma, Class: class_Linking},
 	has_lemma_Unaccusative:           {Feature: feature_lemma, Class: class_Unaccusative},
@@ -7172,17 +8075,18 @@ var table_atoms = []engine.Atom{
 	has_passive_yes:                  {Feature: feature_passive, Values: []string{"yes"}},
 	has_obj_yes:                      {Feature: feature_obj, Values: []string{"yes"}},
 	has_role_report:                  {Feature: feature_role, Values: []string{"report"}},
-	has_cc_no:                        {Feature: feature_cc, Values: []string{"no"}},
-	has_prep_no:                      {Feature: feature_prep, Values: []string{"no"}},
+	has_cc_yes:                       {Feature: feature_cc, Values: []string{"yes"}},
+	has_mark_que_rel_sub:             {Feature: feature_mark, Values: []string{"que", "rel", "sub"}},
 	has_role_sequel:                  {Feature: feature_role, Values: []string{"sequel"}},
 	has_tense_S:                      {Feature: feature_tense, Values: []string{"S"}},
 	has_tense_C_F_I_P:                {Feature: feature_tense, Values: []string{"C", "F", "I", "P"}},
 	has_comma_no:                     {Feature: feature_comma, Values: []string{"no"}},
-	has_mark_que:                     {Feature: feature_mark, Values: []string{"que"}},
 	has_cop_yes:                      {Feature: feature_cop, Values: []string{"yes"}},
 	has_lemma_Impersonal:             {Feature: feature_lemma, Class: class_Impersonal},
 	has_prep_no_que:                  {Feature: feature_prep, Values: []string{"no", "que"}},
+	has_lemma_TakesPor:               {Feature: feature_lemma, Class: class_TakesPor},
 	has_lemma_Asking:                 {Feature: feature_lemma, Class: class_Asking},
+	has_mark_rel:                     {Feature: feature_mark, Values: []string{"rel"}},
 	has_role_advcl_ccomp_conj_csubj:  {Feature: feature_role, Values: []string{"advcl", "ccomp", "conj", "csubj", "linked", "loose", "peer", "sequel", "xcomp"}},
 	has_role_xcomp:                   {Feature: feature_role, Values: []string{"xcomp"}},
 	has_role_ccomp:                   {Feature: feature_role, Values: []string{"ccomp"}},
@@ -7202,6 +8106,7 @@ const (
 	value_lemma_que
 	value_type_C
 	value_tag_ADV
+	value_tag_I
 	value_tag_NOUN
 	value_cat_np
 	value_det_no
@@ -7210,6 +8115,10 @@ const (
 	value_cat_ap
 	value_cat_adv
 	value_cat_vp
+	value_det_A
+	value_tag_PRO
+	value_type_R
+	value_cat_sub
 	value_cat_rel
 	value_cat_clitic
 	value_tag_Fra
@@ -7223,10 +8132,11 @@ const (
 	value_prep_than
 	value_case_O
 	value_date_yes
-	value_side_after
 	value_cat_aux
-	value_se_yes
 	value_obj_yes
+	value_mode_0
+	value_side_after
+	value_se_yes
 	value_cop_yes
 	value_subj_no
 	value_obj_no
@@ -7240,17 +8150,16 @@ const (
 	value_role_nmod
 	value_role_linked
 	value_role_xcomp
+	value_mark_rel
 	value_role_subject
 	value_role_fronted
+	value_role_appos
+	value_comma_yes
 	value_role_conjunct
 	value_cc_yes
-	value_comma_yes
-	value_role_appos
-	value_mode_G
 	value_role_report
 	value_role_after
 	value_subj_yes
-	value_mark_rel
 	value_mark_que
 	value_role_peer
 	value_role_sequel
@@ -7268,6 +8177,7 @@ var table_values = []engine.Constant{
 	value_lemma_que:       {Feature: feature_lemma, Text: "que"},
 	value_type_C:          {Feature: feature_type, Text: "C"},
 	value_tag_ADV:         {Feature: feature_tag, Text: "ADV"},
+	value_tag_I:           {Feature: feature_tag, Text: "I"},
 	value_tag_NOUN:        {Feature: feature_tag, Text: "NOUN"},
 	value_cat_np:          {Feature: feature_cat, Text: "np"},
 	value_det_no:          {Feature: feature_det, Text: "no"},
@@ -7276,6 +8186,10 @@ var table_values = []engine.Constant{
 	value_cat_ap:          {Feature: feature_cat, Text: "ap"},
 	value_cat_adv:         {Feature: feature_cat, Text: "adv"},
 	value_cat_vp:          {Feature: feature_cat, Text: "vp"},
+	value_det_A:           {Feature: feature_det, Text: "A"},
+	value_tag_PRO:         {Feature: feature_tag, Text: "PRO"},
+	value_type_R:          {Feature: feature_type, Text: "R"},
+	value_cat_sub:         {Feature: feature_cat, Text: "sub"},
 	value_cat_rel:         {Feature: feature_cat, Text: "rel"},
 	value_cat_clitic:      {Feature: feature_cat, Text: "clitic"},
 	value_tag_Fra:         {Feature: feature_tag, Text: "Fra"},
@@ -7289,10 +8203,11 @@ var table_values = []engine.Constant{
 	value_prep_than:       {Feature: feature_prep, Text: "than"},
 	value_case_O:          {Feature: feature_case, Text: "O"},
 	value_date_yes:        {Feature: feature_date, Text: "yes"},
-	value_side_after:      {Feature: feature_side, Text: "after"},
 	value_cat_aux:         {Feature: feature_cat, Text: "aux"},
-	value_se_yes:          {Feature: feature_se, Text: "yes"},
 	value_obj_yes:         {Feature: feature_obj, Text: "yes"},
+	value_mode_0:          {Feature: feature_mode, Text: "0"},
+	value_side_after:      {Feature: feature_side, Text: "after"},
+	value_se_yes:          {Feature: feature_se, Text: "yes"},
 	value_cop_yes:         {Feature: feature_cop, Text: "yes"},
 	value_subj_no:         {Feature: feature_subj, Text: "no"},
 	value_obj_no:          {Feature: feature_obj, Text: "no"},
@@ -7306,17 +8221,16 @@ var table_values = []engine.Constant{
 	value_role_nmod:       {Feature: feature_role, Text: "nmod"},
 	value_role_linked:     {Feature: feature_role, Text: "linked"},
 	value_role_xcomp:      {Feature: feature_role, Text: "xcomp"},
+	value_mark_rel:        {Feature: feature_mark, Text: "rel"},
 	value_role_subject:    {Feature: feature_role, Text: "subject"},
 	value_role_fronted:    {Feature: feature_role, Text: "fronted"},
+	value_role_appos:      {Feature: feature_role, Text: "appos"},
+	value_comma_yes:       {Feature: feature_comma, Text: "yes"},
 	value_role_conjunct:   {Feature: feature_role, Text: "conjunct"},
 	value_cc_yes:          {Feature: feature_cc, Text: "yes"},
-	value_comma_yes:       {Feature: feature_comma, Text: "yes"},
-	value_role_appos:      {Feature: feature_role, Text: "appos"},
-	value_mode_G:          {Feature: feature_mode, Text: "G"},
 	value_role_report:     {Feature: feature_role, Text: "report"},
 	value_role_after:      {Feature: feature_role, Text: "after"},
 	value_subj_yes:        {Feature: feature_subj, Text: "yes"},
-	value_mark_rel:        {Feature: feature_mark, Text: "rel"},
 	value_mark_que:        {Feature: feature_mark, Text: "que"},
 	value_role_peer:       {Feature: feature_role, Text: "peer"},
 	value_role_sequel:     {Feature: feature_role, Text: "sequel"},
@@ -7339,27 +8253,29 @@ const (
 	feature_person
 	feature_tag
 	feature_token
+	feature_fused
 	feature_cat
+	feature_case
 	feature_function
 	feature_side
 	feature_aside
 	feature_role
+	feature_obj
+	feature_se
 	feature_mark
 	feature_comma
-	feature_cc
 	feature_date
 	feature_subj
-	feature_case
-	feature_obj
-	feature_inverted
-	feature_se
+	feature_cc
 	feature_passive
 	feature_cop
 )
 
-var table_features = []string{"lemma", "prep", "type", "det", "gender", "number", "mode", "tense", "person", "tag", "token", "cat", "function", "side", "aside", "role", "mark", "comma", "cc", "date", "subj", "case", "obj", "inverted", "se", "passive", "cop"}
+var table_features = []string{"lemma", "prep", "type", "det", "gender", "number", "mode", "tense", "person", "tag", "token", "fused", "cat", "case", "function", "side", "aside", "role", "obj", "se", "mark", "comma", "date", "subj", "cc", "passive", "cop"}
 
 var relation_Fixed = &engine.Relation{Name: "Fixed", Label: "fixed", Lexical: true}
+
+var relation_Compound = &engine.Relation{Name: "Compound", Label: "compound"}
 
 var relation_ModL = &engine.Relation{Name: "ModL", Label: "amod", LabelByTag: map[string]string{"ADV": "advmod", "CARD": "nummod", "NOUN": "nmod", "PRO": "nmod", "VERB": "acl"}}
 
@@ -7367,39 +8283,41 @@ var relation_Coord = &engine.Relation{Name: "Coord", Label: "conj", RelatorLabel
 
 var relation_Series = &engine.Relation{Name: "Series", Label: "conj", RelatorLabel: "punct"}
 
-var relation_Compound = &engine.Relation{Name: "Compound", Label: "compound"}
+var relation_Det = &engine.Relation{Name: "Det", Label: "det"}
+
+var relation_DetR = &engine.Relation{Name: "DetR", Label: "det"}
 
 var relation_Flat = &engine.Relation{Name: "Flat", Label: "flat"}
 
 var relation_Number = &engine.Relation{Name: "Number", Label: "flat"}
 
+var relation_Range = &engine.Relation{Name: "Range", Label: "nmod", RelatorLabel: "case"}
+
 var relation_PunctL = &engine.Relation{Name: "PunctL", Label: "punct"}
 
 var relation_PunctR = &engine.Relation{Name: "PunctR", Label: "punct"}
 
-var relation_ModR = &engine.Relation{Name: "ModR", Label: "amod", LabelByTag: map[string]string{"ADV": "advmod", "CARD": "nummod", "VERB": "acl"}}
-
-var relation_Det = &engine.Relation{Name: "Det", Label: "det"}
-
-var relation_DetR = &engine.Relation{Name: "DetR", Label: "det"}
+var relation_ModR = &engine.Relation{Name: "ModR", Label: "amod", LabelByTag: map[string]string{"ADV": "advmod"}}
 
 var relation_Label = &engine.Relation{Name: "Label", Label: "nummod"}
 
-var relation_Naming = &engine.Relation{Name: "Naming", Label: "appos"}
-
-var relation_Apposed = &engine.Relation{Name: "Apposed", Label: "appos"}
+var relation_Apposed = &engine.Relation{Name: "Apposed", Label: "nmod"}
 
 var relation_Case = &engine.Relation{Name: "Case", Label: "case"}
 
+var relation_Nmod = &engine.Relation{Name: "Nmod", Label: "nmod", LabelByTag: map[string]string{"ADV": "advmod"}}
+
 var relation_DatePart = &engine.Relation{Name: "DatePart", Label: "nmod"}
+
+var relation_CopL = &engine.Relation{Name: "CopL", Label: "cop"}
+
+var relation_ObjR = &engine.Relation{Name: "ObjR", Label: "obj"}
 
 var relation_ExplR = &engine.Relation{Name: "ExplR", Label: "expl"}
 
 var relation_IobjR = &engine.Relation{Name: "IobjR", Label: "iobj"}
 
-var relation_ObjR = &engine.Relation{Name: "ObjR", Label: "obj"}
-
-var relation_CopL = &engine.Relation{Name: "CopL", Label: "cop"}
+var relation_CopR = &engine.Relation{Name: "CopR", Label: "cop"}
 
 var relation_Aux = &engine.Relation{Name: "Aux", Label: "aux"}
 
@@ -7409,13 +8327,15 @@ var relation_IobjL = &engine.Relation{Name: "IobjL", Label: "iobj"}
 
 var relation_ObjL = &engine.Relation{Name: "ObjL", Label: "obj"}
 
-var relation_AdjunctL = &engine.Relation{Name: "AdjunctL", Label: "obl", LabelByTag: map[string]string{"ADJ": "advcl", "ADV": "advmod", "I": "discourse"}}
+var relation_AdjunctL = &engine.Relation{Name: "AdjunctL", Label: "obl", LabelByTag: map[string]string{"ADJ": "advcl", "ADV": "advmod", "CONJ": "cc", "I": "discourse"}}
 
 var relation_Mark = &engine.Relation{Name: "Mark", Label: "mark"}
 
-var relation_Nmod = &engine.Relation{Name: "Nmod", Label: "nmod", LabelByTag: map[string]string{"ADV": "advmod"}}
+var relation_Aside = &engine.Relation{Name: "Aside", Label: "appos"}
 
 var relation_Appos = &engine.Relation{Name: "Appos", Label: "appos", LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod"}}
+
+var relation_Naming = &engine.Relation{Name: "Naming", Label: "appos"}
 
 var relation_Relative = &engine.Relation{Name: "Relative", Label: "acl:relcl"}
 
@@ -7433,6 +8353,8 @@ var relation_Xcomp = &engine.Relation{Name: "Xcomp", Label: "xcomp"}
 
 var relation_SubjR = &engine.Relation{Name: "SubjR", Label: "nsubj"}
 
+var relation_AdvclL = &engine.Relation{Name: "AdvclL", Label: "advcl", LabelByTag: map[string]string{"ADV": "advmod"}}
+
 var relation_CcompR = &engine.Relation{Name: "CcompR", Label: "ccomp"}
 
 var relation_CsubjR = &engine.Relation{Name: "CsubjR", Label: "csubj"}
@@ -7441,17 +8363,19 @@ var relation_AdvclR = &engine.Relation{Name: "AdvclR", Label: "advcl", LabelByTa
 
 var relation_CsubjL = &engine.Relation{Name: "CsubjL", Label: "csubj"}
 
-var relation_AdvclL = &engine.Relation{Name: "AdvclL", Label: "advcl", LabelByTag: map[string]string{"ADV": "advmod"}}
-
 var relation_Quotation = &engine.Relation{Name: "Quotation", Label: "parataxis"}
 
 var relation_Parataxis = &engine.Relation{Name: "Parataxis", Label: "parataxis", LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod"}}
 
 const class_De = "de"
 
+const class_Saying = "acrescentar\nadiantar\nadmitir\nadvertir\nafirmar\nanunciar\nassegurar\ncomentar\ncompletar\nconcluir\nconfessar\ncontar\ndeclarar\ndizer\nesclarecer\nexplicar\nfrisar\ngarantir\ninformar\nlembrar\nobservar\nperguntar\nprosseguir\nreconhecer\nrecordar\nreferir\nrematar\nresponder\nrevelar\nsalientar\nsublinhar\nvaticinar"
+
 const class_Where = "aonde\nonde"
 
-const class_Weak = "-a\n-as\n-la\n-las\n-lhe\n-lhes\n-lo\n-los\n-me\n-nos\n-o\n-os\n-se\n-te\n-vos\nLhe\nMe\nSe\nTe\na\nas\nla\nlas\nlhe\nlhes\nlo\nlos\nme\nna\nnas\nno\nnos\no\nos\nse\nte\nvos"
+const class_When = "quando"
+
+const class_Weak = "-a\n-as\n-la\n-las\n-lhe\n-lhes\n-lo\n-los\n-me\n-nos\n-o\n-os\n-se\n-te\n-vos\nLhe\nMe\nSe\nTe\na\nas\nla\nlas\nlha\nlhas\nlhe\nlhes\nlho\nlhos\nlo\nlos\nme\nna\nnas\nno\nnos\no\nos\nse\nte\nvos"
 
 const class_Degree = "algo\nbastante\nbem\ndemasiado\nmais\nmenos\nmuito\npouco\nquase\ntão\num@pouco"
 
@@ -7460,6 +8384,8 @@ const class_Approximator = "apenas\naproximadamente\ncerca@de\nmais\nmais@de\nme
 const class_Governing = "adequado\nalheio\ncapaz\ncheio\ncomparável\ncompatível\nconsciente\ncontrário\ncorrespondente\ndecorrente\ndiferente\ndifícil\ndisposto\nequivalente\nexistente\nfavorável\nfácil\nidêntico\nigual\nincapaz\ninferior\nnecessário\npertencente\npreocupado\npronto\npropício\nproveniente\npróximo\nreferente\nrelativo\nresponsável\nresultante\nsemelhante\nsuficiente\nsuperior\nsusceptível\nsuspeito"
 
 const class_Comparative = "mais\nmenos"
+
+const class_A = "a"
 
 const class_As = "como"
 
@@ -7471,9 +8397,17 @@ const class_Month = "Abril\nAgosto\nDezembro\nFevereiro\nJaneiro\nJulho\nJunho\n
 
 const class_Modal = "ir"
 
+const class_Progressive = "estar\nir"
+
+const class_Time = "Abril\nAgosto\nDezembro\nFevereiro\nJaneiro\nJulho\nJunho\nMaio\nMarço\nNovembro\nOutubro\nSetembro\nabril\nagosto\nano\ndezembro\ndia\nfevereiro\ninverno\njaneiro\njulho\njunho\nmadrugada\nmaio\nmanhã\nmarço\nmês\nnoite\nnovembro\noutubro\nsemana\nsetembro\ntarde\ntemporada\nverão\nvez"
+
+const class_Span = "década\nhora\nséculo\ntempo"
+
+const class_Ago = "haver"
+
 const class_Reflexive = "-se\nSe\nse"
 
-const class_Dative = "-lhe\n-lhes\nLhe\nlhe\nlhes"
+const class_Dative = "-lhe\n-lhes\nLhe\nlha\nlhas\nlhe\nlhes\nlho\nlhos"
 
 const class_Perfect = "haver\nter"
 
@@ -7481,7 +8415,9 @@ const class_Passive = "ser"
 
 const class_Copula = "estar\nser"
 
-const class_A = "a"
+const class_Which = "qual"
+
+const class_Relational = "abaixo\nacerca\nacima\nalém\nantes\natravés\natrás\ndentro\ndepois\ndevido\ndiante\nfora\nfrente\njunto\nlonge\nmais\nmenos\nperto\nrelativamente"
 
 const class_TakesA = "acrescentar\napresentar\natribuir\nchegar\ncomunicar\nconceder\ndar\ndedicar\ndestinar\ndevolver\ndizer\nelevar\nentregar\nenviar\nexigir\nexplicar\nfazer\ngarantir\nimpor\nlevar\noferecer\npagar\npedir\nperguntar\npermitir\npropor\npôr\nreduzir\nsolicitar\nsubmeter\nvender"
 
@@ -7509,18 +8445,14 @@ const class_NounInfinitive = "de\npara"
 
 const class_Giving = "apresentar\natribuir\ncomunicar\nconceder\ndar\ndizer\nentregar\nenviar\nexigir\nexplicar\ngarantir\nimpor\noferecer\npagar\npedir\nperguntar\npermitir\npropor\nsolicitar\nvender"
 
-const class_Time = "Abril\nAgosto\nDezembro\nFevereiro\nJaneiro\nJulho\nJunho\nMaio\nMarço\nNovembro\nOutubro\nSetembro\nabril\nagosto\nano\ndezembro\ndia\nfevereiro\ninverno\njaneiro\njulho\njunho\nmadrugada\nmaio\nmanhã\nmarço\nmês\nnoite\nnovembro\noutubro\nsemana\nsetembro\ntarde\ntemporada\nverão\nvez"
-
-const class_Saying = "acrescentar\nadiantar\nadmitir\nadvertir\nafirmar\nassegurar\ncomentar\ncompletar\nconcluir\nconfessar\ncontar\ndeclarar\ndefender\ndizer\nexplicar\nfrisar\ngarantir\ninformar\nlembrar\nobservar\nperguntar\nreconhecer\nrecordar\nreferir\nresponder\nrevelar\nsalientar\nsublinhar"
-
-const class_Relational = "abaixo\nacerca\nacima\nalém\nantes\natravés\natrás\ndentro\ndepois\ndevido\ndiante\nfora\nfrente\njunto\nlonge\nmais\nmenos\nperto\nrelativamente"
-
 const class_Day = "domingo\nquarta-feira\nquinta-feira\nsegunda-feira\nsexta-feira\nsábado\nterça-feira"
 
-const class_Linking = "continuar\nficar\nparecer\npermanecer\nrevelar\ntornar"
+const class_Linking = "chamar\nconsiderar\ncontinuar\ndenominar\nficar\nmostrar\nparecer\npermanecer\nrevelar\ntornar"
 
 const class_Unaccusative = "abundar\nacabar\nacontecer\naparecer\nbastar\ncaber\ncair\nchegar\ncomeçar\ncrescer\ndecorrer\nentrar\nestar\nexistir\nfaltar\nficar\nfigurar\nimportar\ninteressar\nir\nmorrer\nnascer\nocorrer\nparticipar\nrestar\nsair\nser\nsobrar\nsuceder\nsurgir\nterminar\nvir"
 
 const class_Impersonal = "acontecer\nbastar\ncaber\nconvir\ncustar\nfaltar\nimportar\ninteressar\nparecer\nrestar"
+
+const class_TakesPor = "acabar\ncomeçar\noptar\nterminar"
 
 const class_Asking = "decidir\ndeterminar\ndizer\nentender\nexplicar\nignorar\nlembrar\nperceber\nperguntar\nsaber\nver\nverificar"
