@@ -2,7 +2,6 @@ package dependencies
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/deppc/deppc/compiler/learn/dependencies/internal/authored"
 	"github.com/deppc/deppc/compiler/learn/dependencies/internal/cascade"
@@ -24,12 +23,6 @@ const header = `# Learned by deppc from %d sentences.
 # obj, and first and last are the labels of its outermost dependents on the left and right.
 `
 
-var (
-	maxCopies     = int(12)
-	wantedWords   = int(1_600_000)
-	pruningCopies = int(2)
-)
-
 type learner struct {
 	Options
 	sentences []corpus.Sentence
@@ -43,22 +36,17 @@ func (l *learner) learn() (*Grammar, error) {
 			l.runners = append(l.runners, l.From.grammar.NewRunner())
 		}
 	}
-	seen, err := l.remainders(l.sentences)
-	if err != nil {
-		return nil, err
-	}
+	seen := l.remainders(l.sentences)
 	l.encoder = encode.New(l.sentences, seen)
-	task := induce.Task{Vocabulary: l.encoder.Vocabulary, Copies: l.copies(), MaxRules: l.MaxRules, Size: l.size, Progress: l.report}
-	grafter := graft.New(task.Vocabulary, l.encode(l.sentences))
-	originals := l.encode(seen)
-	if task.Search, err = l.withGrafts(originals, grafter, task.Copies-1); err != nil {
-		return nil, err
+	grafter := graft.New(l.encoder.Vocabulary, l.encode(l.sentences))
+	task := induce.Task{
+		Vocabulary: l.encoder.Vocabulary, Trees: l.encode(seen), Graft: func() []*cascade.Tree { return l.graft(grafter) },
+		MaxRules: l.MaxRules, Size: l.size, Progress: l.report,
 	}
-	if task.Prune, err = l.withGrafts(originals, grafter, pruningCopies); err != nil {
-		return nil, err
+	for _, s := range l.sentences {
+		task.Words += len(s)
 	}
-	rules := task.Learn()
-	return l.grammar(rules, seen)
+	return l.grammar(task.Learn(), seen)
 }
 
 // size returns how many rules will be written for those given.
@@ -71,20 +59,13 @@ func (l *learner) size(rules []*cascade.Rule) int {
 }
 
 // remainders returns what the base leaves of each sentence.
-func (l *learner) remainders(sentences []corpus.Sentence) ([]corpus.Sentence, error) {
+func (l *learner) remainders(sentences []corpus.Sentence) []corpus.Sentence {
 	if l.From == nil {
-		return sentences, nil
+		return sentences
 	}
-	left, errs := make([]corpus.Sentence, len(sentences)), make([]error, len(sentences))
-	parallel.For(len(sentences), func(worker, i int) {
-		left[i], errs[i] = l.runners[worker].Remainder(sentences[i])
-	})
-	for _, err := range errs {
-		if err != nil {
-			return nil, err
-		}
-	}
-	return left, nil
+	left := make([]corpus.Sentence, len(sentences))
+	parallel.For(len(sentences), func(worker, i int) { left[i] = l.runners[worker].Remainder(sentences[i]) })
+	return left
 }
 
 func (l *learner) report(stage string, done float64, rules int) {
@@ -93,34 +74,17 @@ func (l *learner) report(stage string, done float64, rules int) {
 	}
 }
 
-// copies returns how many sentences the search gets for each of the treebank's.
-func (l *learner) copies() int {
-	words := 0
-	for _, s := range l.sentences {
-		words += len(s)
-	}
-	return max(1, min(maxCopies, wantedWords/words))
-}
-
-// withGrafts returns the treebank's trees, and then so many new ones for each of them.
-func (l *learner) withGrafts(originals []*cascade.Tree, grafter *graft.Grafter, times int) ([]*cascade.Tree, error) {
-	trees := slices.Clone(originals)
-	for range times {
-		var grafted []corpus.Sentence
-		for i := range l.sentences {
-			if varied := grafter.Vary(i); l.From == nil {
-				trees = append(trees, grafter.Tree(varied, i))
-			} else {
-				grafted = append(grafted, l.spell(varied))
-			}
+// graft returns a new tree for each sentence, as the learned rules will see it.
+func (l *learner) graft(grafter *graft.Grafter) (trees []*cascade.Tree) {
+	var spelt []corpus.Sentence
+	for i := range l.sentences {
+		if words := grafter.Vary(i); l.From == nil {
+			trees = append(trees, grafter.Tree(words, i))
+		} else {
+			spelt = append(spelt, l.spell(words))
 		}
-		left, err := l.remainders(grafted)
-		if err != nil {
-			return nil, err
-		}
-		trees = append(trees, l.encode(left)...)
 	}
-	return trees, nil
+	return append(trees, l.encode(l.remainders(spelt))...)
 }
 
 func (l *learner) encode(sentences []corpus.Sentence) (trees []*cascade.Tree) {

@@ -91,11 +91,11 @@ func (g *Grammar) NewRunner() *Runner {
 }
 
 // Remainder returns the words that the grammar leaves, as it leaves them.
-func (r *Runner) Remainder(s corpus.Sentence) (left corpus.Sentence, err error) {
+func (r *Runner) Remainder(s corpus.Sentence) (left corpus.Sentence) {
 	r.words.Reset()
 	for _, w := range s {
-		if err := r.words.Add(w.Token, w.Lemma, w.Tag, w.Features...); err != nil {
-			return nil, err
+		if r.words.Add(w.Token, w.Lemma, w.Tag, w.Features...) != nil {
+			return nil // a word that only a file can hold, such as one with a space in a feature's name, teaches nothing
 		}
 	}
 	r.parser.Parse(&r.words)
@@ -121,5 +121,5 @@ func (r *Runner) Remainder(s corpus.Sentence) (left corpus.Sentence, err error) 
 		w.Source = s[i].Source
 		left = append(left, w)
 	}
-	return left, nil
+	return left
 }

@@ -9,7 +9,7 @@ import (
 type Slot uint8
 
 // The slots, from left to right. First and Second are the head and the
-// dependent in sentence order. Middle lies between them, beside the dependent.
+// dependent in sentence order. Middle lies between them, if anything does.
 const (
 	Before2 Slot = iota
 	Before1
@@ -21,6 +21,14 @@ const (
 	Slots
 )
 
+// Place returns how many words the slot lies after Before2.
+func (s Slot) Place(shape Shape) int {
+	if s > Middle && shape == Adjacent {
+		return int(s) - 1
+	}
+	return int(s)
+}
+
 // A Shape says what lies between head and dependent.
 type Shape uint8
 
@@ -28,7 +36,6 @@ type Shape uint8
 const (
 	Adjacent Shape = iota // nothing
 	OneApart              // the Middle word
-	Nearest               // the Middle word and any number of others, none with the head's tag
 	Shapes
 )
 
@@ -60,7 +67,7 @@ type Rule struct {
 	Shape     Shape
 	Side      Side
 	Label     Label
-	HeadTags  uint64 // a single tag if Shape is Nearest
+	HeadTags  uint64
 	DepTags   uint64 // all pass on the same inherited mark, or none does
 	Tests     []Test
 	Agreement []*Attribute

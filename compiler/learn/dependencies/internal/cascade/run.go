@@ -1,7 +1,6 @@
 package cascade
 
 import (
-	"iter"
 	"math/bits"
 )
 
@@ -16,13 +15,13 @@ type Cascade struct {
 	Vocabulary *Vocabulary
 	Rules      []Matcher
 	blocks     []block
-	far        [][2]uint64 // by block and side, the head tags of Nearest rules
+	disabled   []uint64 // by block
 }
 
 // New prepares rules to run in their order.
 func New(v *Vocabulary, rules []*Rule) *Cascade {
 	n := (len(rules) + blockSize - 1) / blockSize
-	c := &Cascade{Vocabulary: v, blocks: make([]block, n), far: make([][2]uint64, n)}
+	c := &Cascade{Vocabulary: v, blocks: make([]block, n), disabled: make([]uint64, n)}
 	for i, r := range rules {
 		m := NewMatcher(r)
 		c.Rules = append(c.Rules, m)
@@ -30,9 +29,6 @@ func New(v *Vocabulary, rules []*Rule) *Cascade {
 			for second := range EachBit(m.second) {
 				c.blocks[i/blockSize][r.Shape][first][second] |= 1 << (i % blockSize)
 			}
-		}
-		if r.Shape == Nearest {
-			c.far[i/blockSize][r.Side] |= r.HeadTags
 		}
 	}
 	return c
@@ -72,14 +68,10 @@ func (c *Cascade) Finish(s *State, from int, observe Observer) {
 	}
 }
 
-// Matching yields each rule that could apply to s as it stands, with its matches.
-func (c *Cascade) Matching(s *State) iter.Seq2[int, []Match] {
-	return func(yield func(int, []Match) bool) {
-		for i := c.next(s, 0); i < len(c.Rules); i = c.next(s, i+1) {
-			if s.matches = c.Rules[i].Find(s, s.matches[:0]); !yield(i, s.matches) {
-				return
-			}
-		}
+// Enable lets a rule fire, as all do at first, or stops it from firing.
+func (c *Cascade) Enable(rule int, on bool) {
+	if c.disabled[rule/blockSize] |= 1 << (rule % blockSize); on {
+		c.disabled[rule/blockSize] &^= 1 << (rule % blockSize)
 	}
 }
 
@@ -89,31 +81,16 @@ func (c *Cascade) next(s *State, from int) int {
 	wanted := ^uint64(0) << (from % blockSize)
 	for n := from / blockSize; n < len(c.blocks) && len(tags) > 1; n++ {
 		index, rules, found := &c.blocks[n], c.Rules[n*blockSize:], blockSize
-		try := func(candidates uint64, a, b int) {
-			for ; candidates != 0; candidates &= candidates - 1 {
-				if i := bits.TrailingZeros64(candidates); rules[i].passes(s, a, b) {
+		wanted &^= c.disabled[n]
+		for a := range len(tags) - 1 {
+			candidates := index[Adjacent][tags[a]%Edge][tags[a+1]%Edge]
+			if a+2 < len(tags) {
+				candidates |= index[OneApart][tags[a]%Edge][tags[a+2]%Edge]
+			}
+			for candidates &= wanted; candidates != 0; candidates &= candidates - 1 {
+				if i := bits.TrailingZeros64(candidates); rules[i].passes(s.Window[a:]) {
 					found, wanted = i, wanted&(1<<i-1)
-					return
-				}
-			}
-		}
-		farLeft, farRight := c.far[n][Left], c.far[n][Right]
-		for a, tag := range tags {
-			for shape := range Nearest {
-				if b := a + 1 + int(shape); b < len(tags) {
-					if candidates := index[shape][tag][tags[b]] & wanted; candidates != 0 {
-						try(candidates, a, b)
-					}
-				}
-			}
-			for b := a + 2; farRight>>tag&1 != 0 && b < len(tags) && tags[b-1] != tag; b++ {
-				if candidates := index[Nearest][tag][tags[b]] & wanted; candidates != 0 {
-					try(candidates, a, b)
-				}
-			}
-			for b := a - 2; farLeft>>tag&1 != 0 && b >= 0 && tags[b+1] != tag; b-- {
-				if candidates := index[Nearest][tags[b]][tag] & wanted; candidates != 0 {
-					try(candidates, b, a)
+					break
 				}
 			}
 		}
@@ -134,5 +111,6 @@ func (c *Cascade) restoreOwnMarks(s *State) {
 				s.change(word).set(a, s.Tree.Words[word].Bits[a.Lane])
 			}
 		}
+		s.Window[Margin+i] = s.Words[word]
 	}
 }

@@ -25,6 +25,9 @@ type Tree struct {
 	Source int // the treebank sentence that it comes from
 }
 
+// Margin is how far a pattern can reach beyond its pair.
+const Margin = 2
+
 // A State is a sentence in the course of parsing.
 type State struct {
 	Tree    *Tree
@@ -32,6 +35,7 @@ type State struct {
 	Arcs    []Arc   // the result so far
 	Live    []int32 // the words still present
 	Tags    []Tag   // their tags
+	Window  []*Word // and the words themselves, between margins of EdgeWord
 	sizes   []int32 // of each word's subtree
 	present uint64  // the tags in Tags
 
@@ -55,6 +59,7 @@ func (s *State) Reset(t *Tree) {
 		s.sizes = append(s.sizes, 1)
 		s.present |= 1 << tag
 	}
+	s.Window = append(append(append(s.Window[:0], &EdgeWord, &EdgeWord), t.Words...), &EdgeWord, &EdgeWord)
 	s.shareWords()
 }
 
@@ -65,6 +70,7 @@ func (s *State) Fork(from *State) {
 	s.Arcs = append(s.Arcs[:0], from.Arcs...)
 	s.Live = append(s.Live[:0], from.Live...)
 	s.Tags = append(s.Tags[:0], from.Tags...)
+	s.Window = append(s.Window[:0], from.Window...)
 	s.sizes = append(s.sizes[:0], from.sizes...)
 	s.shareWords()
 }
@@ -99,13 +105,8 @@ func (s *State) ListAtoms(v *Vocabulary) {
 	}
 }
 
-// At returns the i-th word still present, or the edge.
-func (s *State) At(i int) *Word {
-	if uint(i) >= uint(len(s.Live)) {
-		return &EdgeWord
-	}
-	return s.Words[s.Live[i]]
-}
+// At returns the i-th word still present, or the edge if that is within Margin.
+func (s *State) At(i int) *Word { return s.Window[Margin+i] }
 
 // A Match is the places among the present words of a rule's head and dependent.
 type Match struct{ Head, Dep int32 }
@@ -149,10 +150,10 @@ func (s *State) Attach(v *Vocabulary, r *Rule, matches []Match) {
 	s.present = 0
 	for i, word := range s.Live {
 		if s.Arcs[word].Head == NoHead {
-			s.Live[n], s.Tags[n] = word, s.Tags[i]
+			s.Live[n], s.Tags[n], s.Window[Margin+n] = word, s.Tags[i], s.Words[word]
 			s.present |= 1 << s.Tags[i]
 			n++
 		}
 	}
-	s.Live, s.Tags = s.Live[:n], s.Tags[:n]
+	s.Live, s.Tags, s.Window = s.Live[:n], s.Tags[:n], append(s.Window[:Margin+n], &EdgeWord, &EdgeWord)
 }

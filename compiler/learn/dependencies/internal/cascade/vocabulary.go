@@ -101,7 +101,10 @@ func (a *Attribute) Width() int { return bits.OnesCount64(a.Mask) }
 // EachBit yields the numbers of the bits of a mask, the lowest first.
 func EachBit(mask uint64) iter.Seq[int] {
 	return func(yield func(int) bool) {
-		for m := mask; m != 0 && yield(trailing(m)); m &= m - 1 {
+		for m := mask; m != 0; m &= m - 1 {
+			if !yield(trailing(m)) {
+				return
+			}
 		}
 	}
 }

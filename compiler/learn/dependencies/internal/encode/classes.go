@@ -12,14 +12,11 @@ import (
 	"github.com/deppc/deppc/compiler/learn/dependencies/internal/corpus"
 )
 
-var (
-	maxClasses    = int(200)
-	classEvidence = 1.5 // the log-likelihood ratio that puts a word in a class
-	classOdds     = 2.5 // how far its odds must be from those of its tag
-	parts         = int(20)
-)
-
 const (
+	maxClasses     = 200
+	classEvidence  = 1.5 // the log-likelihood ratio that puts a word in a class
+	classOdds      = 2.5 // how far its odds must be from those of its tag
+	parts          = 20  // into which the treebank is cut, to hold each out in turn
 	maxHabits      = 100 // of one tag
 	maxWordsWeight = 30  // one word adds no more to a class's evidence, since a rule can name that word
 )

@@ -1,6 +1,6 @@
 // Package graft makes new annotated sentences by exchanging phrases between those of a treebank.
 //
-// A phrase takes the place of another only if it has the same label, tag and function words,
+// A phrase takes the place of another only if it has the same label, tag, inflection and function words,
 // under a head of the same tag. The results are often nonsense, but they are built as the
 // treebank's sentences are, and a rule that leans on a chance neighbour fails on them.
 package graft
@@ -11,14 +11,10 @@ import (
 	"github.com/deppc/deppc/compiler/learn/dependencies/internal/cascade"
 )
 
-var (
-	phraseChance = 0.5
-	wordChance   = 0.3
-	keyMode      = int(1)
-)
-
 const (
-	maxDepth = 12 // below it nothing is exchanged, so that sentences end
+	phraseChance = 0.6
+	wordChance   = 0.5
+	maxDepth     = 12 // below it nothing is exchanged, so that sentences end
 	// loneWords may also be exchanged without their dependents.
 	loneWords  = 1<<cascade.Noun | 1<<cascade.Name | 1<<cascade.Adj
 	linkWords  = 1<<cascade.Prep | 1<<cascade.Sub | 1<<cascade.Coord
@@ -45,7 +41,7 @@ type site struct {
 	left      bool
 	enclosed  [2]bool // by punctuation, on each side
 	links     uint64  // a hash of its prepositions and conjunctions
-	form      uint64  // its values of the features in which it agrees
+	form      uint64  // a hash of its mode, number and gender
 }
 
 // A Grafter varies the sentences of one treebank. The same calls give the same results.
@@ -102,12 +98,12 @@ func siteOf(v *cascade.Vocabulary, t *cascade.Tree, n *node) site {
 			s.enclosed[0] = s.enclosed[0] || i == 0 && child.index < n.index
 			s.enclosed[1] = i == len(n.children)-1 && child.index > n.index
 		}
-		if linkWords>>child.tag&1 != 0 && keyMode >= 1 {
+		if linkWords>>child.tag&1 != 0 {
 			s.links = s.links*hashFactor + uint64(t.Words[child.index].Lexeme) + 1
 		}
 	}
 	for _, a := range v.Attributes {
-		if keyMode >= 2 && a.Name == "mode" || keyMode >= 3 && (a.Name == "number" || a.Name == "gender") && (n.tag == cascade.Adj || keyMode >= 4) {
+		if a.Name == "mode" || a.Name == "number" || a.Name == "gender" {
 			s.form = s.form*hashFactor + t.Words[n.index].Bits[a.Lane]&a.Mask>>a.Shift
 		}
 	}

@@ -64,7 +64,7 @@ func (c *counts) add(t *table, e *example, weight tally) {
 	var words [cascade.Slots]*cascade.Word
 	var atoms [cascade.Slots][]uint16
 	for slot := range cascade.Slots {
-		words[slot] = t.snapshot.words[e.place(t.side, slot)]
+		words[slot] = t.snapshot.words[int(e.start)+slot.Place(t.shape)]
 		atoms[slot] = words[slot].Atoms(!isOuter(slot))
 	}
 	c.total += weight

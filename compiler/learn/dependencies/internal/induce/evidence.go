@@ -2,7 +2,6 @@ package induce
 
 import (
 	"math"
-	"math/bits"
 
 	"github.com/deppc/deppc/compiler/learn/dependencies/internal/cascade"
 )
@@ -80,70 +79,4 @@ func (b *bar) evidence(t tally) float64 {
 // profit is positive when a tally's precision is above the bar, and grows with its size.
 func (b *bar) profit(t tally) float64 {
 	return (float64(t.right()) - b.precision*float64(t.right()+t.wrong())) / unit
-}
-
-// prices say how much evidence each part of a rule must bring. They follow the
-// number of alternatives that the search had, among which one may fit by chance.
-type prices struct {
-	rule, tag, agreement float64
-	slot                 [cascade.Slots]float64
-	value                [cascade.KindInherited + 1]float64
-	lexeme               []float64
-}
-
-func newPrices(v *cascade.Vocabulary, scale float64) *prices {
-	p := &prices{rule: 1.0 * scale, tag: 0.3 * scale, agreement: 1.0 * scale}
-	near, far := 0.3, 1.0
-	for slot, distance := range [...]float64{far, near, 0, near, 0, near, far} {
-		p.slot[slot] = (0.7 + distance) * scale
-	}
-	p.value[cascade.KindTag] = 0.4 * scale
-	p.value[cascade.KindFeature] = 1.0 * scale
-	p.value[cascade.KindClass] = 1.3 * scale
-	p.value[cascade.KindAdded] = 0.7 * scale
-	p.value[cascade.KindInherited] = 1.0 * scale
-	total := 0
-	for _, n := range v.Frequency {
-		total += n
-	}
-	vlex := 0.3
-	for _, n := range v.Frequency {
-		p.lexeme = append(p.lexeme, vlex*scale*max(3, math.Log(float64(total+1)/float64(n+1))))
-	}
-	return p
-}
-
-func (p *prices) ofTest(t *cascade.Test) float64 {
-	price := p.slot[t.Slot] + p.value[t.Attribute.Kind]*float64(bits.OnesCount64(t.Mask))
-	if t.Mask == t.Attribute.Mask {
-		price = p.slot[t.Slot] + p.value[t.Attribute.Kind]
-	}
-	for _, lexeme := range t.Lexemes {
-		price += p.lexeme[lexeme]
-	}
-	return price
-}
-
-func (p *prices) ofCondition(c *condition) float64 {
-	if c.agreement != nil {
-		return p.agreement
-	}
-	return p.ofTest(&c.Test)
-}
-
-// ofShape returns the price of a rule with no conditions.
-func (p *prices) ofShape(shape cascade.Shape) float64 {
-	if shape == cascade.Adjacent {
-		return p.rule
-	}
-	return p.rule + p.slot[cascade.Middle]
-}
-
-func (p *prices) ofRule(r *cascade.Rule) float64 {
-	price := p.ofShape(r.Shape) + p.agreement*float64(len(r.Agreement))
-	price += p.tag * float64(bits.OnesCount64(r.HeadTags)+bits.OnesCount64(r.DepTags)-2)
-	for i := range r.Tests {
-		price += p.ofTest(&r.Tests[i])
-	}
-	return price
 }

@@ -1,27 +1,42 @@
 // Package induce learns an ordered list of rules from annotated trees.
 //
-// It parses the treebank as it learns, the surest rules first. In each round it searches
-// the words still present for rules whose precision is demonstrably above a bar, tries
-// them on sentences that the search did not see, and applies those that hold. When few
-// are found, the bar is lowered. Later rules thus see the sentences as earlier ones
-// leave them, mistakes included.
+// Drafting parses the treebank as it learns, the surest rules first. In each round it
+// searches the words still present for rules whose precision is demonstrably above a
+// bar, tries them on sentences that the search did not see, and applies those that
+// hold. When few are found, the bar is lowered. Later rules thus see the sentences as
+// earlier ones leave them, mistakes included.
 //
-// Pruning then judges each rule by what becomes of the whole sentence.
+// Revising then judges each rule, and each of its tests, by what becomes of whole
+// sentences that are new to it.
+//
+// The constants of this package were chosen on a held-out fifth of four treebanks.
 package induce
 
 import (
 	"math"
+	"strconv"
 
 	"github.com/deppc/deppc/compiler/learn/dependencies/internal/cascade"
+)
+
+const (
+	// The treebank is grafted to about this many words, which bounds time and memory.
+	wantedWords = 1_200_000
+	maxCopies   = 16   // further copies of a small treebank add little
+	wordsByRule = 2000 // nor does more text for a small grammar
+
+	baseCaution = 2.4
+	revisions   = 2
+	minDraft    = 20 // so few rules are better pruned than drafted again
 )
 
 // A Task is what to learn from, and how much.
 type Task struct {
 	Vocabulary *cascade.Vocabulary
-	Search     []*cascade.Tree // where rules are found
-	Copies     int             // how many of these each sentence of the treebank has given
-	Prune      []*cascade.Tree // where they must then pay
-	MaxRules   int             // as Size counts them; 0 for any number
+	Trees      []*cascade.Tree
+	Words      int                    // of the treebank
+	Graft      func() []*cascade.Tree // returns a new tree for each of Trees
+	MaxRules   int                    // as Size counts them; 0 for any number
 	Size       func([]*cascade.Rule) int
 	Progress   func(stage string, done float64, rules int)
 }
@@ -36,25 +51,48 @@ func (t *Task) fits(rules []*cascade.Rule) bool {
 	return t.MaxRules == 0 || t.Size(rules) <= t.MaxRules
 }
 
+// copies returns how many trees to learn from for each of the treebank's.
+func (t *Task) copies() int {
+	words := wantedWords
+	if t.MaxRules > 0 {
+		words = min(t.MaxRules, wantedWords/wordsByRule) * wordsByRule
+	}
+	return max(1, min(maxCopies, words/t.Words))
+}
+
+func (t *Task) grafts(copies int) (trees []*cascade.Tree) {
+	for range copies {
+		trees = append(trees, t.Graft()...)
+	}
+	return trees
+}
+
 // Learn returns rules in the order in which they apply.
 func (t *Task) Learn() []*cascade.Rule {
-	// Copies of a sentence repeat some of its accidents, so more copies call for more evidence.
-	caution := 2.4 * math.Sqrt(float64(t.Copies))
-	rules := t.draft(caution, t.stage("searching"))
-	// Few rules do best if they were broad from the start. Their number falls about as caution rises.
-	for t.MaxRules > 0 && len(rules) > 2*t.MaxRules+minDraft {
-		caution *= float64(len(rules)) / (1.5*float64(t.MaxRules) + minDraft/2)
-		rules = t.draft(caution, t.stage("searching for broader rules"))
-	}
-	least := int(1)
-	rules = t.prune(rules, least, func([]*cascade.Rule) bool { return false }, t.stage("pruning"))
-	for !t.fits(rules) {
-		least += least/2 + 1
-		rules = t.prune(rules, least, t.fits, func(float64, int) {})
-		t.Progress("shrinking", float64(t.MaxRules)/float64(max(t.MaxRules, t.Size(rules))), len(rules))
+	rules, prices := t.draft()
+	for i := range revisions {
+		trees := t.grafts(t.copies())
+		rules = newReviser(t.Vocabulary, trees, rules).revise(prices, t.stage("revision "+strconv.Itoa(i+1)))
+		for words := 1.0; !t.fits(rules); words *= 1.5 {
+			rules = newReviser(t.Vocabulary, trees, rules).shrink(words, t.fits)
+			t.Progress("shrinking", float64(t.MaxRules)/float64(max(t.MaxRules, t.Size(rules))), len(rules))
+		}
 	}
 	return rules
 }
 
-// minDraft is a number of rules that pruning alone brings down well.
-const minDraft = 20
+// draft returns the first list of rules, and the prices at which they paid.
+func (t *Task) draft() ([]*cascade.Rule, *prices) {
+	trees := append(t.grafts(t.copies()-1), t.Trees...)
+	// Copies of a sentence repeat some of its accidents, so more copies call for more evidence.
+	caution := baseCaution * math.Sqrt(float64(t.copies()))
+	for stage := "drafting"; ; stage = "drafting broader rules" {
+		p := newPrices(t.Vocabulary, caution)
+		rules := draft(t.Vocabulary, trees, p, t.stage(stage))
+		if t.MaxRules == 0 || (len(rules)-minDraft)/2 <= t.MaxRules {
+			return rules, p
+		}
+		// Few rules do best if they were broad from the start. Their number falls about as caution rises.
+		caution *= float64(len(rules)) / (1.5*float64(t.MaxRules) + minDraft/2)
+	}
+}

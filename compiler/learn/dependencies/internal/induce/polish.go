@@ -3,7 +3,7 @@ package induce
 import "slices"
 
 // polish drops, replaces and adds conditions while that raises the score.
-func (s *searcher) polish(t *table, d draft) draft {
+func (s *searcher) polish(t *table, d candidate) candidate {
 	for i := range d.conditions {
 		s.passing[i] = t.covered(s.passing[i], d.conditions[i:i+1])
 	}
@@ -22,7 +22,7 @@ func (s *searcher) polish(t *table, d draft) draft {
 			s.passing[at] = t.covered(s.passing[at], conditions[at:at+1])
 		}
 		s.kept = s.passingAll(t, s.kept, len(conditions), -1)
-		changed := s.draft(conditions, t.tally(s.kept))
+		changed := s.rate(conditions, t.tally(s.kept))
 		if changed.score <= d.score { // the sample misled
 			break
 		}
@@ -43,7 +43,7 @@ func (s *searcher) passingAll(t *table, result set, n, aside int) set {
 }
 
 // improve returns the best one change: a condition to put at some place, or nil to drop the one that is there.
-func (s *searcher) improve(t *table, d draft) (at int, next *condition, ok bool) {
+func (s *searcher) improve(t *table, d candidate) (at int, next *condition, ok bool) {
 	n := len(d.conditions)
 	s.kept = s.passingAll(t, s.kept, n, -1)
 	s.counts.clear()

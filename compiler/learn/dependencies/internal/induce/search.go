@@ -6,25 +6,36 @@ import (
 	"github.com/deppc/deppc/compiler/learn/dependencies/internal/cascade"
 )
 
-var (
-	maxConditions = int(8)
-	rulesPerSeed  = int(6)
-	polishMargin  = 2.0
-	maxRest       = int(3)
-	darings       = []float64{0.0, 0.3}
+const (
+	maxConditions = 8
+	rulesPerSeed  = 6 // in one round
+	polishMargin  = 2 // how far short of paying a candidate may be, in prices of a rule, and still be polished
+	maxRest       = 3
 )
 
-// A draft is a rule in the making.
-type draft struct {
+// darings take turns, since each finds rules that the other misses. See grow.
+var darings = [...]float64{0, 0.3}
+
+// A candidate is a rule in the making.
+type candidate struct {
 	conditions []condition
 	tally      tally
 	score      float64 // evidence less price
 }
 
+func (d candidate) addTo(r *cascade.Rule) {
+	for _, c := range d.conditions {
+		if c.agreement == nil {
+			r.Tests = append(r.Tests, c.Test)
+		} else {
+			r.Agreement = append(r.Agreement, c.agreement)
+		}
+	}
+}
+
 // A proposal is a rule that pays on the sentences of a snapshot.
 type proposal struct {
 	rule  *cascade.Rule
-	tally tally
 	score float64
 }
 
@@ -52,12 +63,14 @@ func newSearcher(v *cascade.Vocabulary, p *prices, s *snapshot) *searcher {
 }
 
 // searchCell proposes rules for every label of a cell.
-func (s *searcher) searchCell(c *cell) (proposals []proposal) {
-	s.key = c.cellKey
-	s.cell.load(c.cellKey, c.examples)
+func (s *searcher) searchCell(c *cell, goal bar) (proposals []proposal) {
+	s.key, s.goal = c.cellKey, goal
+	s.cell.load(c.shape, c.examples)
 	for label := range c.seeds {
 		seed := &c.seeds[label]
-		if seed.rest--; seed.rest >= 0 || cascade.Label(label) == cascade.RootLabel || !s.couldPay(seed.rights) {
+		seed.rest--
+		resting := seed.rest >= 0 && 4*seed.rights <= 5*seed.searched // a quarter more examples wake it
+		if resting || cascade.Label(label) == cascade.RootLabel || !s.couldPay(seed.rights) {
 			continue
 		}
 		s.label = cascade.Label(label)
@@ -68,7 +81,7 @@ func (s *searcher) searchCell(c *cell) (proposals []proposal) {
 		} else {
 			seed.failures++
 		}
-		seed.rest = min(seed.failures, maxRest)
+		seed.rest, seed.searched = min(seed.failures, maxRest), seed.rights
 		proposals = append(proposals, found...)
 	}
 	return proposals
@@ -106,15 +119,15 @@ func (s *searcher) cover(daring float64) (proposals []proposal, near bool) {
 	return proposals, near
 }
 
-// promising reports whether a draft might come to pay once it is polished or widened.
-func (s *searcher) promising(d draft, leeway float64) bool {
+// promising reports whether a candidate might come to pay once it is polished or widened.
+func (s *searcher) promising(d candidate, leeway float64) bool {
 	return d.score > -polishMargin*s.prices.rule-leeway && d.tally.precision() > s.goal.precision
 }
 
 func (s *searcher) basePrice() float64 { return s.prices.ofShape(s.key.shape) }
 
-func (s *searcher) draft(conditions []condition, t tally) draft {
-	d := draft{slices.Clone(conditions), t, s.goal.evidence(t) - s.basePrice()}
+func (s *searcher) rate(conditions []condition, t tally) candidate {
+	d := candidate{slices.Clone(conditions), t, s.goal.evidence(t) - s.basePrice()}
 	for i := range conditions {
 		d.score -= s.prices.ofCondition(&conditions[i])
 	}
@@ -124,10 +137,10 @@ func (s *searcher) draft(conditions []condition, t tally) draft {
 // grow adds conditions one by one and returns the best rule met on the way.
 // While precision is below the goal, a condition is judged against a lower bar, which daring
 // raises towards the goal: no single one could reach it except by covering very little.
-func (s *searcher) grow(daring float64) draft {
+func (s *searcher) grow(daring float64) candidate {
 	t := &s.cell
 	s.kept = t.covered(s.kept, nil)
-	d := s.draft(nil, t.tally(s.kept))
+	d := s.rate(nil, t.tally(s.kept))
 	best := d
 	for len(d.conditions) < maxConditions && d.tally.wrong() > 0 && d.tally.right() > 0 {
 		b := s.goal
@@ -141,7 +154,7 @@ func (s *searcher) grow(daring float64) draft {
 			break
 		}
 		t.narrow(s.kept, &next)
-		d = s.draft(append(d.conditions, next), t.tally(s.kept))
+		d = s.rate(append(d.conditions, next), t.tally(s.kept))
 		if d.score > best.score || best.tally.precision() <= s.goal.precision {
 			best = d
 		}
@@ -152,8 +165,8 @@ func (s *searcher) grow(daring float64) draft {
 	return best
 }
 
-// widen extends a draft to the other tags of head and dependent for which it holds too.
-func (s *searcher) widen(d draft) proposal {
+// widen extends a candidate to the other tags of head and dependent for which it holds too.
+func (s *searcher) widen(d candidate) proposal {
 	r := &cascade.Rule{Shape: s.key.shape, Side: s.key.side, Label: s.label, HeadTags: 1 << s.key.head, DepTags: 1 << s.key.dep}
 	cells, inherited := &s.snapshot.cells[r.Shape][r.Side], &s.vocabulary.Inherited[r.Side]
 	var others []*cell
@@ -170,7 +183,7 @@ func (s *searcher) widen(d draft) proposal {
 		}
 		sum := total
 		for _, c := range tried[len(others):] {
-			s.pool.load(s.key, c.examples)
+			s.pool.load(s.key.shape, c.examples)
 			s.pool.aim(s.label)
 			s.kept = s.pool.covered(s.kept, d.conditions)
 			sum += s.pool.tally(s.kept)
@@ -187,22 +200,16 @@ func (s *searcher) widen(d draft) proposal {
 		}
 	}
 	for tag := range cascade.Edge {
-		if tag != s.key.head && r.Shape != cascade.Nearest && try(1<<tag, r.DepTags) {
+		if tag != s.key.head && try(1<<tag, r.DepTags) {
 			r.HeadTags |= 1 << tag
 		}
 	}
 	if others != nil {
 		s.gather(others)
-		d = s.polish(&s.pool, s.draft(d.conditions, total))
+		d = s.polish(&s.pool, s.rate(d.conditions, total))
 	}
-	for _, c := range d.conditions {
-		if c.agreement != nil {
-			r.Agreement = append(r.Agreement, c.agreement)
-		} else {
-			r.Tests = append(r.Tests, c.Test)
-		}
-	}
-	return proposal{r, d.tally, s.goal.evidence(d.tally) - s.prices.ofRule(r)}
+	d.addTo(r)
+	return proposal{r, s.goal.evidence(d.tally) - s.prices.ofRule(r)}
 }
 
 // gather fills the pool with the open examples of the cell in hand, and all those of some others.
@@ -216,6 +223,6 @@ func (s *searcher) gather(others []*cell) {
 	for _, c := range others {
 		s.pooled = append(s.pooled, c.examples...)
 	}
-	s.pool.load(s.key, s.pooled)
+	s.pool.load(s.key.shape, s.pooled)
 	s.pool.aim(s.label)
 }

@@ -4,9 +4,9 @@ import "github.com/deppc/deppc/compiler/learn/dependencies/internal/cascade"
 
 // An example is a pair of words that a rule could attach.
 type example struct {
-	first, second int32 // places in the snapshot
-	label         cascade.Label
-	same, other   weight // if the rule has that label, and if not
+	start       int32 // the place of its Before2 in the snapshot
+	label       cascade.Label
+	same, other weight // if the rule has that label, and if not
 }
 
 func (e *example) weight(label cascade.Label) weight {
@@ -14,13 +14,6 @@ func (e *example) weight(label cascade.Label) weight {
 		return e.same
 	}
 	return e.other
-}
-
-func (e *example) place(side cascade.Side, slot cascade.Slot) int32 {
-	if slot < cascade.Middle || slot == cascade.Middle && side == cascade.Left {
-		return e.first + int32(slot) - int32(cascade.First)
-	}
-	return e.second + int32(slot) - int32(cascade.Second)
 }
 
 // A cellKey names the examples of one shape between two tags.
@@ -42,6 +35,7 @@ type seed struct {
 	searches int
 	rest     int // the rounds to sit out, after searches that were far from finding anything
 	failures int
+	searched int // the rights at the last search
 }
 
 // A snapshot lays out the words still present, and all the pairs among them, for counting.
@@ -53,9 +47,6 @@ type snapshot struct {
 
 // voidWord lies beyond the edge, where no test passes.
 var voidWord = cascade.Word{}
-
-// farHeads are the tags that a Nearest rule may look for.
-var farHeads = uint64(1<<cascade.Noun | 1<<cascade.Verb)
 
 func newSnapshot(labels int) *snapshot {
 	s := new(snapshot)
@@ -80,40 +71,40 @@ func (s *snapshot) reset() {
 			c.seeds[i].rights = 0
 		}
 	}
-	s.words = append(s.words[:0], &voidWord)
+	s.words = s.words[:0]
 }
 
-func (s *snapshot) add(state *sentence) {
-	s.words = append(s.words, &cascade.EdgeWord)
-	base := len(s.words)
-	for _, word := range state.Live {
-		s.words = append(s.words, state.Words[word])
-	}
-	s.words = append(s.words, &cascade.EdgeWord, &voidWord)
+// add lays out a sentence, and the pairs whose dependent has one of some tags.
+func (s *snapshot) add(state *sentence, dependents uint64) {
+	base := s.addWords(state)
 	for dep, word := range state.Live {
 		gold := state.Tree.Gold[word]
-		if gold.Head == cascade.NoHead {
+		st := state.stakes(word)
+		if st == (stakes{}) || dependents>>state.Tags[dep]&1 == 0 {
 			continue
 		}
-		st := state.stakes(word)
 		for side, step := range [...]int{cascade.Left: 1, cascade.Right: -1} {
-			wanted := farHeads
-			for head, distance := dep+step, 1; head >= 0 && head < len(state.Live) && (distance <= 2 || wanted != 0); head, distance = head+step, distance+1 {
-				e := example{first: int32(base + min(head, dep)), second: int32(base + max(head, dep)), label: cascade.NoLabel, other: st.wrong}
+			for shape := range cascade.Shapes {
+				head := dep + step*(1+int(shape))
+				if head < 0 || head >= len(state.Live) {
+					break
+				}
+				e := example{start: base + int32(min(head, dep)), label: cascade.NoLabel, other: st.wrong}
 				if state.Live[head] == gold.Head {
 					e.label, e.same, e.other = gold.Label, st.right, st.mislabelled
 				}
-				tag := state.Tags[head]
-				if distance <= 2 {
-					s.cells[distance-1][side][tag][state.Tags[dep]].add(e)
-				}
-				if distance >= 2 && wanted>>tag&1 != 0 {
-					s.cells[cascade.Nearest][side][tag][state.Tags[dep]].add(e)
-				}
-				wanted &^= 1 << tag
+				s.cells[shape][side][state.Tags[head]][state.Tags[dep]].add(e)
 			}
 		}
 	}
+}
+
+// addWords lays out the present words of a sentence, and returns the start of an example whose First is the first of them.
+func (s *snapshot) addWords(state *sentence) int32 {
+	start := len(s.words)
+	s.words = append(s.words, state.Window...)
+	s.words[start], s.words[len(s.words)-1] = &voidWord, &voidWord
+	return int32(start)
 }
 
 func (c *cell) add(e example) {

@@ -19,7 +19,6 @@ type set []uint64
 // A table holds examples in columns, so that a condition can be tried on many at once.
 type table struct {
 	snapshot *snapshot
-	side     cascade.Side
 	shape    cascade.Shape
 	examples []example
 	columns  [cascade.Slots][]*cascade.Word // each is filled when first needed
@@ -29,8 +28,8 @@ type table struct {
 	lexemes  []uint8                        // scratch: 1 for each that a test lists
 }
 
-func (t *table) load(key cellKey, examples []example) {
-	t.side, t.shape, t.examples = key.side, key.shape, examples
+func (t *table) load(shape cascade.Shape, examples []example) {
+	t.shape, t.examples = shape, examples
 	for slot := range t.columns {
 		t.columns[slot] = t.columns[slot][:0]
 	}
@@ -63,10 +62,11 @@ func (t *table) emptied(s set) set {
 }
 
 func (t *table) column(slot cascade.Slot) []*cascade.Word {
-	if len(t.columns[slot]) == 0 {
+	if len(t.columns[slot]) < len(t.examples) {
 		column := resized(t.columns[slot], len(t.examples))
+		words := t.snapshot.words[slot.Place(t.shape):]
 		for i := range t.examples {
-			column[i] = t.snapshot.words[t.examples[i].place(t.side, slot)]
+			column[i] = words[t.examples[i].start]
 		}
 		t.columns[slot] = column
 	}
@@ -133,7 +133,7 @@ func (t *table) tally(s set) tally {
 
 // sampleSize is about how many right examples, and how many wrong ones, are counted to
 // choose a condition. The choice is then judged on all.
-var sampleSize = int(400)
+const sampleSize = 400
 
 // count adds the examples of s to c, or an even sample of them with weights to match.
 func (t *table) count(c *counts, s set) {

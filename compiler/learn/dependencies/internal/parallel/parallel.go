@@ -32,14 +32,14 @@ func For(n int, run func(worker, job int)) {
 const span = 1024
 
 // Spans runs n small jobs in batches, each from one number to before another.
-func Spans(n int, run func(worker, from, to int)) {
-	For((n+span-1)/span, func(worker, job int) { run(worker, job*span, min(n, (job+1)*span)) })
+func Spans(n int, run func(from, to int)) {
+	For((n+span-1)/span, func(_, job int) { run(job*span, min(n, (job+1)*span)) })
 }
 
 // Gather returns what collect appends for each item, in the order of the items.
 func Gather[Item, Result any](items []Item, collect func(Item, []Result) []Result) []Result {
 	parts := make([][]Result, (len(items)+span-1)/span)
-	Spans(len(items), func(_, from, to int) {
+	Spans(len(items), func(from, to int) {
 		var part []Result
 		for _, item := range items[from:to] {
 			part = collect(item, part)

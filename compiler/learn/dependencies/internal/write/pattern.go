@@ -36,7 +36,9 @@ func (w *writer) pattern(r *cascade.Rule) string {
 		parts = append(parts, w.word(e[slot], "[%s]"))
 	}
 	parts = append(parts, w.word(e[cascade.First], "%s"))
-	parts = append(parts, w.between(r, e[cascade.Middle])...)
+	if r.Shape == cascade.OneApart {
+		parts = append(parts, w.word(e[cascade.Middle], "[%s]"))
+	}
 	parts = append(parts, w.word(e[cascade.Second], "%s"))
 	for i := range after {
 		parts = append(parts, w.word(e[int(cascade.After1)+i], "[%s]"))
@@ -47,25 +49,6 @@ func (w *writer) pattern(r *cascade.Rule) string {
 		}
 	}
 	return strings.Join(parts, " ")
-}
-
-func (w *writer) between(r *cascade.Rule, middle element) []string {
-	switch r.Shape {
-	case cascade.Adjacent:
-		return nil
-	case cascade.OneApart:
-		return []string{w.word(middle, "[%s]")}
-	}
-	w.skipped |= r.HeadTags
-	other := w.otherName(cascade.Tag(bits.TrailingZeros64(r.HeadTags)))
-	if middle.tags |= r.HeadTags; w.refusal(middle) == "" && len(middle.required) == 0 {
-		return []string{"[" + other + "]+"}
-	}
-	middle.tags &^= r.HeadTags
-	if r.Side == cascade.Left {
-		return []string{w.word(middle, "[%s]"), "[" + other + "]*"}
-	}
-	return []string{"[" + other + "]*", w.word(middle, "[%s]")}
 }
 
 func (w *writer) elements(r *cascade.Rule) (elements [cascade.Slots]element) {
@@ -126,16 +109,16 @@ func (w *writer) refusal(e element) string {
 
 // test prints a choice of tags with conditions that hold for all of them.
 func (w *writer) test(tags uint64, conditions []string) string {
-	var names []string
-	for tag := range cascade.EachBit(tags) {
-		names = append(names, w.tagName(cascade.Tag(tag)))
-	}
+	names := w.tagNames(tags)
 	name := strings.Join(names, "|")
 	switch {
 	case tags == cascade.WordTags:
 		name = w.anyName()
 	case tags == 0: // tests that contradict each other
 		name, w.unions["None"+w.Suffix] = "None"+w.Suffix, "NONE"
+	case len(names) > int(cascade.Edge)/2+1:
+		union := "AllBut_" + strings.Join(w.tagNames(cascade.WordTags&^tags), "_")
+		name, w.unions[union] = union, name
 	case len(names) > 1 && len(conditions) > 0: // a condition binds to one name
 		union := strings.Join(names, "_")
 		name, w.unions[union] = union, name
@@ -144,6 +127,13 @@ func (w *writer) test(tags uint64, conditions []string) string {
 		return name
 	}
 	return name + "<" + strings.Join(conditions, "&") + ">"
+}
+
+func (w *writer) tagNames(tags uint64) (names []string) {
+	for tag := range cascade.EachBit(tags) {
+		names = append(names, w.tagName(cascade.Tag(tag)))
+	}
+	return names
 }
 
 func (w *writer) condition(t cascade.Test) string {
@@ -220,5 +210,4 @@ func (w *writer) tagName(tag cascade.Tag) string {
 	return cascade.TagNames[tag] + w.Suffix
 }
 
-func (w *writer) otherName(tag cascade.Tag) string { return "Non" + w.tagName(tag) }
-func (w *writer) anyName() string                  { return "Any" + w.Suffix }
+func (w *writer) anyName() string { return "Any" + w.Suffix }

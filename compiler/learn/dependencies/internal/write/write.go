@@ -21,7 +21,6 @@ type writer struct {
 	vocabulary *cascade.Vocabulary
 	tested     map[*cascade.Attribute]bool
 	relations  map[string]string // the definitions of the names in use
-	skipped    uint64            // the tags that some Nearest rule looks for
 	classes    map[string]wordClass
 	unions     map[string]string // names for several tags
 }
@@ -134,13 +133,9 @@ func (w *writer) tagset() string {
 	for tag := range cascade.Sent {
 		define(w.tagName(tag), w.readings(tag))
 	}
-	for tag := range cascade.EachBit(w.skipped) {
-		fmt.Fprintf(&b, "\n# What may lie between a word and the nearest %s.\n", w.tagName(cascade.Tag(tag)))
-		define(w.otherName(cascade.Tag(tag)), w.test(cascade.WordTags&^(1<<tag), nil))
-	}
 	for i, name := range slices.Sorted(maps.Keys(w.unions)) {
 		if i == 0 {
-			b.WriteString("\n# Tags that share a condition in some rule.\n")
+			b.WriteString("\n# Sets of tags that rules name.\n")
 		}
 		define(name, w.unions[name])
 	}

@@ -5,17 +5,12 @@ import (
 	"github.com/deppc/deppc/compiler/learn/dependencies/internal/parallel"
 )
 
-var (
-	maxOrphans = int(2)
-	wLost      = weight(0)
-	wLabel     = weight(4)
-)
-
 // A sentence is a tree in the course of parsing.
 type sentence struct {
 	cascade.State
-	waiting []int16 // by word: its annotated dependents that are still present
-	score   int     // while pruning: how many words come out right in the end
+	number  int
+	waiting []int16 // while drafting, by word: its annotated dependents that are still present
+	score   int     // while revising: how many words come out right in the end
 }
 
 func newSentences(trees []*cascade.Tree) []*sentence {
@@ -23,7 +18,7 @@ func newSentences(trees []*cascade.Tree) []*sentence {
 	for i, t := range trees {
 		s := &all[i]
 		s.Reset(t)
-		s.waiting = make([]int16, len(t.Words))
+		s.number, s.waiting = i, make([]int16, len(t.Words))
 		for _, gold := range t.Gold {
 			if gold.Head >= 0 {
 				s.waiting[gold.Head]++
@@ -34,18 +29,20 @@ func newSentences(trees []*cascade.Tree) []*sentence {
 	return sentences
 }
 
-// stakes counts an attachment as right if the annotation has it and the dependent has
-// collected its own dependents. It costs nothing if it cannot be right any more.
+// stakes counts an attachment as right if the annotation has it and the dependent has collected
+// its own dependents. It costs nothing if the word cannot have its head any more.
 func (s *sentence) stakes(dep int32) stakes {
-	loss := -weight(min(int(s.waiting[dep]), maxOrphans)) * unit
-	st := stakes{right: loss, mislabelled: loss - wLabel, wrong: loss - wLost}
-	if loss == 0 {
-		st.right = unit
+	head := s.Tree.Gold[dep].Head
+	switch {
+	case head == cascade.NoHead:
+		return stakes{}
+	case s.waiting[dep] > 0:
+		return stakes{right: -unit, mislabelled: -unit, wrong: -unit}
+	case head == cascade.Root || head >= 0 && s.Arcs[head].Head == cascade.NoHead:
+		// A wrong label does less harm than a wrong head, which misleads the rules that follow.
+		return stakes{right: unit, mislabelled: -unit / 2, wrong: -unit}
 	}
-	if head := s.Tree.Gold[dep].Head; head == cascade.Root || head >= 0 && s.Arcs[head].Head == cascade.NoHead {
-		st.wrong = loss - unit
-	}
-	return st
+	return stakes{}
 }
 
 // A site is the matches of a rule in one sentence.
@@ -64,6 +61,14 @@ func findSites(m *cascade.Matcher, sentences []*sentence) []site {
 		}
 		return sites
 	})
+}
+
+func sentencesOf(sites []site) []*sentence {
+	sentences := make([]*sentence, len(sites))
+	for i, s := range sites {
+		sentences[i] = s.sentence
+	}
+	return sentences
 }
 
 func (s site) attach(v *cascade.Vocabulary, r *cascade.Rule) {

@@ -1,0 +1,138 @@
+package dependencies
+
+import (
+	"fmt"
+	"regexp"
+	"runtime"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/compiler/learn/treebank"
+	"github.com/deppc/deppc/runtime/dep"
+)
+
+// checkSameTrees compares the learner's own trees with those of the parser of the files.
+func checkSameTrees(t *testing.T, g *Grammar, sentences []*treebank.Sentence) {
+	t.Helper()
+	parser := mustLoad(t, g.files).Parser()
+	for _, s := range sentences {
+		own := g.parse(s)
+		parser.Parse(s.Sentence)
+		if diff := cmp.Diff(s.Tree(), own); diff != "" {
+			t.Fatalf("%s (-parser +learner):\n%s\n%s", s.Place(), diff, g.files["grammar.dp"])
+		}
+	}
+}
+
+func TestLearnsAToyLanguage(t *testing.T) {
+	g := mustLearn(t, toyTreebank(t, 1, 200, 0), Options{})
+	if las := g.Score(toyTreebank(t, 2, 200, 0)).LAS(); las < 99 || g.Rules() > 60 {
+		t.Errorf("%d rules score %.2f on new text; want at most 60 and at least 99", g.Rules(), las)
+	}
+	text := g.Files()["grammar.dp"]
+	comments := regexp.MustCompile(`(?m)^# support \d+, precision \d+%.*\n\w+[LR]: `).FindAllString(text, -1)
+	if want := g.Rules() - strings.Count(text, "\nMark: "); len(comments) != want {
+		t.Errorf("%d of %d rules have their support and precision", len(comments), want)
+	}
+}
+
+func TestOwnTreesAreTheParsers(t *testing.T) {
+	g := mustLearn(t, toyTreebank(t, 1, 300, 0.15), Options{})
+	checkSameTrees(t, g, toyTreebank(t, 2, 300, 0.15))
+}
+
+func TestSameGrammarOnAnyNumberOfCores(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
+	sentences := toyTreebank(t, 1, 100, 0.1)
+	want := mustLearn(t, sentences, Options{MaxRules: 40}).Files()
+	for _, cores := range []int{2, 7} {
+		runtime.GOMAXPROCS(cores)
+		if diff := cmp.Diff(want, mustLearn(t, sentences, Options{MaxRules: 40}).Files()); diff != "" {
+			t.Errorf("(-1 core +%d):\n%s", cores, diff)
+		}
+	}
+}
+
+func TestReadsNoXPOSOrDEPSOrMISC(t *testing.T) {
+	blank := mustLearn(t, read(t, toyText(1, 50, 0.1, "_")), Options{})
+	telling := mustLearn(t, read(t, toyText(1, 50, 0.1, "Is=LABEL")), Options{})
+	if diff := cmp.Diff(blank.Files(), telling.Files()); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestMaxRules(t *testing.T) {
+	train, test := toyTreebank(t, 1, 100, 0.05), toyTreebank(t, 2, 100, 0.05)
+	previous := 0.0
+	for _, most := range []int{1, 6, 25} {
+		g := mustLearn(t, train, Options{MaxRules: most})
+		if n := len(ir.Of(mustLoad(t, g.files)).Rules); n > most || n != g.Rules() || 2*n < most {
+			t.Errorf("at most %d rules: wrote %d and reported %d", most, n, g.Rules())
+		}
+		las := g.Score(test).LAS()
+		if las <= previous {
+			t.Errorf("%d rules score %.2f, and fewer %.2f", most, las, previous)
+		}
+		previous = las
+	}
+}
+
+func TestServesAnotherTagger(t *testing.T) {
+	parser := mustLoad(t, mustLearn(t, toyTreebank(t, 1, 200, 0), Options{}).files).Parser()
+	var s dep.Sentence
+	if err := dep.NewReader(strings.NewReader("the/DT owl/NN hear/VBP a/DT fox/NN ./.\n"), dep.ReadOptions{}).Read(&s); err != nil {
+		t.Fatal(err)
+	}
+	parser.Parse(&s)
+	if got, want := fmt.Sprint(s.Tree()), "[{1 det} {2 nsubj} {-1 root} {4 det} {2 obj} {2 punct}]"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+// chain returns a sentence in which each word has the given head and label, or is a root if the head is 0.
+func chain(label string, heads ...int) string {
+	var b strings.Builder
+	for i, head := range heads {
+		fmt.Fprintf(&b, "%d\tw\t_\t%s\t_\t_\t%d\t%s\t_\t_\n", i+1, toyTags[i%len(toyTags)], head, label)
+	}
+	return b.String() + "\n"
+}
+
+func TestOddTreebanksGiveSoundGrammars(t *testing.T) {
+	for name, text := range map[string]string{
+		"one word":            chain("root", 0),
+		"only a full stop":    "1\t.\t.\tPUNCT\t_\t_\t0\troot\t_\t_\n\n",
+		"several roots":       chain("obj", 0, 1, 0, 3),
+		"crossing arcs":       chain("obj", 3, 4, 0, 3),
+		"root under a head":   chain("root", 0, 1, 2),
+		"dep":                 chain("dep", 0, 1, 2),
+		"labels with signs":   chain("a|b", 0, 1) + chain("#x", 0, 1) + chain("é-1.x@y", 2, 0) + chain("%", 2, 0),
+		"a full stop as head": "1\tw\tw\tNOUN\t_\t_\t2\tobj\t_\t_\n2\t.\t.\tPUNCT\t_\t_\t0\troot\t_\t_\n\n",
+		"features like marks": "1\tw\tw\tNOUN\t_\tfirst=obj|a b=c\t2\tobj\t_\t_\n2\tv\tv\tNOUN\t_\tprep=x|has_obj=left\t0\troot\t_\t_\n\n",
+	} {
+		t.Run(name, func(t *testing.T) {
+			sentences := read(t, strings.Repeat(text, 20))
+			checkSameTrees(t, mustLearn(t, sentences, Options{}), sentences)
+		})
+	}
+}
+
+func TestRefusals(t *testing.T) {
+	for _, c := range []struct {
+		text    string
+		options Options
+		want    string
+	}{
+		{"", Options{}, "nothing to learn from"},
+		{chain("obj", make([]int, maxWords+1)...), Options{}, "at most 250 words"},
+		{chain("obj", 0) + chain("obj", 2, 1), Options{}, "toy:3: word 1 of this sentence"},
+		{chain("obj", 0), Options{MaxRules: -1}, "negative"},
+	} {
+		if _, err := Learn(read(t, c.text), c.options); err == nil || !strings.Contains(err.Error(), c.want) {
+			t.Errorf("got %v, want an error with %q", err, c.want)
+		}
+	}
+}

@@ -1,0 +1,77 @@
+package induce
+
+import (
+	"math"
+	"math/bits"
+
+	"github.com/deppc/deppc/compiler/learn/dependencies/internal/cascade"
+)
+
+// prices say how much evidence each part of a rule must bring. They follow the
+// number of alternatives that the search had, among which one may fit by chance.
+type prices struct {
+	rule, tag, agreement float64
+	slot                 [cascade.Slots]float64
+	value                [cascade.KindInherited + 1]float64
+	lexeme               []float64
+}
+
+// newPrices scales all prices by caution.
+func newPrices(v *cascade.Vocabulary, caution float64) *prices {
+	const (
+		own, near, far    = 0.7, 1, 1.7 // a test of the pair, of a neighbour, and of a word further off
+		lexeme, commonest = 0.3, 3      // a lemma, for each nat of its rarity; and the least rarity
+	)
+	p := &prices{rule: caution, tag: 0.3 * caution, agreement: caution}
+	for slot, price := range [...]float64{far, near, own, near, own, near, far} {
+		p.slot[slot] = price * caution
+	}
+	for kind, price := range [...]float64{
+		cascade.KindTag: 0.4, cascade.KindFeature: 1, cascade.KindClass: 1.3, cascade.KindAdded: 0.7, cascade.KindInherited: 1,
+	} {
+		p.value[kind] = price * caution
+	}
+	total := 0
+	for _, n := range v.Frequency {
+		total += n
+	}
+	for _, n := range v.Frequency {
+		p.lexeme = append(p.lexeme, lexeme*caution*max(commonest, math.Log(float64(total+1)/float64(n+1))))
+	}
+	return p
+}
+
+func (p *prices) ofTest(t *cascade.Test) float64 {
+	price := p.slot[t.Slot] + p.value[t.Attribute.Kind]*float64(bits.OnesCount64(t.Mask))
+	if t.Mask == t.Attribute.Mask {
+		price = p.slot[t.Slot] + p.value[t.Attribute.Kind]
+	}
+	for _, lexeme := range t.Lexemes {
+		price += p.lexeme[lexeme]
+	}
+	return price
+}
+
+func (p *prices) ofCondition(c *condition) float64 {
+	if c.agreement != nil {
+		return p.agreement
+	}
+	return p.ofTest(&c.Test)
+}
+
+// ofShape returns the price of a rule with no conditions.
+func (p *prices) ofShape(shape cascade.Shape) float64 {
+	if shape == cascade.Adjacent {
+		return p.rule
+	}
+	return p.rule + p.slot[cascade.Middle]
+}
+
+func (p *prices) ofRule(r *cascade.Rule) float64 {
+	price := p.ofShape(r.Shape) + p.agreement*float64(len(r.Agreement))
+	price += p.tag * float64(bits.OnesCount64(r.HeadTags)+bits.OnesCount64(r.DepTags)-2)
+	for i := range r.Tests {
+		price += p.ofTest(&r.Tests[i])
+	}
+	return price
+}

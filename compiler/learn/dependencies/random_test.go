@@ -1,0 +1,71 @@
+package dependencies
+
+import (
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"github.com/deppc/deppc/compiler/learn/dependencies/internal/cascade"
+	"github.com/deppc/deppc/compiler/learn/dependencies/internal/corpus"
+	"github.com/deppc/deppc/compiler/learn/dependencies/internal/encode"
+)
+
+// Learned rules use few of the forms that they could take, so random ones try the rest.
+func TestRandomRulesRunAsTheyAreWritten(t *testing.T) {
+	l := &learner{}
+	for i, s := range toyTreebank(t, 1, 150, 0.2) {
+		l.sentences = append(l.sentences, corpus.Of(s, i))
+	}
+	l.encoder = encode.New(l.sentences, l.sentences)
+	test := toyTreebank(t, 2, 60, 0.2)
+	for seed := range uint64(25) {
+		random := rand.New(rand.NewPCG(seed, 0))
+		var rules []*cascade.Rule
+		for range 70 {
+			rules = append(rules, randomRule(random, l.encoder.Vocabulary))
+		}
+		g, err := l.grammar(rules, l.sentences[:1])
+		if err != nil {
+			t.Fatal(err)
+		}
+		checkSameTrees(t, g, test)
+	}
+}
+
+func randomRule(random *rand.Rand, v *cascade.Vocabulary) *cascade.Rule {
+	common := []cascade.Tag{cascade.Noun, cascade.Noun, cascade.Verb, cascade.Det, cascade.Prep, cascade.Adj, cascade.Sent}
+	tag := func() uint64 { return 1 << common[random.IntN(len(common))] }
+	r := &cascade.Rule{
+		Shape: cascade.Shape(random.IntN(int(cascade.Shapes))), Side: cascade.Side(random.IntN(2)),
+		Label: cascade.Label(1 + random.IntN(len(v.Labels)-1)), HeadTags: tag(), DepTags: tag(), Repeats: random.IntN(2),
+	}
+	r.HeadTags |= tag()
+	if r.Inherits(v) == nil {
+		r.DepTags |= 1 << cascade.Name
+	}
+	for range random.IntN(4) {
+		test := cascade.Test{Slot: cascade.Slot(random.IntN(int(cascade.Slots))), Negated: random.IntN(2) == 0}
+		switch a := v.Attributes[random.IntN(len(v.Attributes))]; {
+		case test.Slot == cascade.Middle && r.Shape == cascade.Adjacent:
+			continue
+		case a.Agreeing != 0 && !slices.Contains(r.Agreement, a):
+			r.Agreement = append(r.Agreement, a)
+			continue
+		case random.IntN(4) == 0 && test.Slot != cascade.First && test.Slot != cascade.Second:
+			test.Attribute, test.Mask = v.Attributes[0], v.Attributes[0].Mask&random.Uint64()|tag()
+		case random.IntN(4) == 0:
+			test.Attribute = v.Lexeme
+			for range 1 + random.IntN(12) {
+				test.Lexemes = append(test.Lexemes, int32(1+random.IntN(len(v.Lexeme.Values)-1)))
+			}
+		case a.Kind == cascade.KindTag:
+			continue
+		case random.IntN(3) == 0:
+			test.Attribute, test.Mask = a, a.Mask
+		default:
+			test.Attribute, test.Mask = a, a.Mask&random.Uint64()|a.Bit(0)
+		}
+		r.Tests = append(r.Tests, test)
+	}
+	return r
+}
