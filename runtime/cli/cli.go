@@ -37,6 +37,8 @@ type Program struct {
 	Parser *dep.Parser
 	// Load returns the parser that the first argument names. It is called once the flags are read.
 	Load func(grammar string) (*dep.Parser, error)
+	// Sources, if not nil, returns the files that Load read, which -o then refuses to overwrite.
+	Sources func() []string
 	// Switches are further flags that take no value.
 	Switches []Switch
 
@@ -126,5 +128,9 @@ func (p *Program) createOutput(o *options) (*textfile.Output, error) {
 			return nil, fmt.Errorf("%s is also the standard input; choose another name for the output", o.output)
 		}
 	}
-	return textfile.Create(o.output, append([]string{o.grammar, o.tagset}, o.files...)...)
+	inputs := append([]string{o.grammar, o.tagset}, o.files...)
+	if p.Sources != nil {
+		inputs = append(inputs, p.Sources()...)
+	}
+	return textfile.Create(o.output, inputs...)
 }

@@ -116,14 +116,15 @@ func (p *Program) parseArgs(args []string) (*options, error) {
 // takeFlag follows the flag that starts args, and returns the arguments after it.
 func takeFlag(flags []flag, args []string) (rest []string, err error) {
 	written, value, hasValue := strings.Cut(args[0], "=")
-	i := slices.IndexFunc(flags, func(f flag) bool {
-		return strings.TrimLeft(f.spelling, "-") == strings.TrimLeft(written, "-")
-	})
+	i := findFlag(flags, written)
 	if i < 0 {
+		if name := strings.TrimLeft(written, "-"); slices.Contains(write.Names(), name) {
+			return nil, fmt.Errorf("unknown flag %s; did you mean --to %s?", written, name)
+		}
 		return nil, fmt.Errorf("unknown flag %s", written)
 	}
 	f, rest := flags[i], args[1:]
-	if f.argument != "" && !hasValue && len(rest) > 0 {
+	if f.argument != "" && !hasValue && len(rest) > 0 && findFlag(flags, rest[0]) < 0 {
 		value, rest = rest[0], rest[1:]
 	}
 	switch {
@@ -133,6 +134,17 @@ func takeFlag(flags []flag, args []string) (rest []string, err error) {
 		return nil, fmt.Errorf("%s needs a value: %s %s", f.spelling, f.spelling, f.argument)
 	}
 	return rest, f.set(value)
+}
+
+// findFlag returns the index of the flag that an argument names, or -1.
+func findFlag(flags []flag, arg string) int {
+	written, _, _ := strings.Cut(arg, "=")
+	if written == "--output" { // as deppc's other commands spell it
+		written = "-o"
+	}
+	return slices.IndexFunc(flags, func(f flag) bool {
+		return strings.HasPrefix(written, "-") && strings.TrimLeft(f.spelling, "-") == strings.TrimLeft(written, "-")
+	})
 }
 
 func (p *Program) printHelp() {

@@ -42,7 +42,9 @@ func Create(path string, inputs ...string) (*Output, error) {
 	}
 	temporary := filepath.Join(filepath.Dir(target), fmt.Sprintf(".deppc-%016x.tmp", rand.Uint64()))
 	file, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
-	if err != nil {
+	if _, missing := os.Stat(filepath.Dir(target)); err != nil && errors.Is(missing, fs.ErrNotExist) {
+		return nil, cannotWrite(path, missingFolder(filepath.Dir(target)))
+	} else if err != nil {
 		return nil, cannotWrite(path, err)
 	}
 	if old != nil {
@@ -50,6 +52,12 @@ func Create(path string, inputs ...string) (*Output, error) {
 	}
 	return &Output{file: file, name: path, target: target}, nil
 }
+
+// A missingFolder is an fs.ErrNotExist that says what does not exist: the file itself need not.
+type missingFolder string
+
+func (m missingFolder) Error() string { return "there is no folder " + string(m) }
+func (m missingFolder) Unwrap() error { return fs.ErrNotExist }
 
 // cannotWrite names the user's file rather than the temporary one.
 func cannotWrite(path string, err error) error {

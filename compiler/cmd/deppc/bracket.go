@@ -40,7 +40,7 @@ func (c *bracketCommand) Run(env *environment) (err error) {
 	if err != nil {
 		return err
 	}
-	return writeOutput(env, c.Output, append([]string{c.Classes, c.Chunks}, c.Files...), func(w io.Writer) error {
+	return c.writeOutput(env, c.Output, append([]string{c.Classes, c.Chunks}, c.Files...), func(w io.Writer) error {
 		return c.each(env, c.Files, func(r io.Reader, options dep.ReadOptions) error {
 			warnings, err := classes.Annotate(w, brackets.NewReader(r, options), method)
 			for _, warning := range warnings {

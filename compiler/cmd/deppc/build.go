@@ -4,6 +4,8 @@ import (
 	"context"
 	"os"
 	"os/signal"
+	"path/filepath"
+	"syscall"
 
 	"github.com/deppc/deppc/compiler/internal/module"
 	"github.com/deppc/deppc/runtime/textfile"
@@ -22,6 +24,9 @@ func (c *buildCommand) Help() string {
 }
 
 func (c *buildCommand) Run(env *environment) error {
+	if filepath.Ext(c.Output) == ".go" {
+		return usageError("build writes a program; for its Go source, run: deppc " + shellWord(c.Grammar) + " -o " + shellWord(c.Output))
+	}
 	g, err := c.load(env)
 	if err != nil {
 		return err
@@ -30,13 +35,21 @@ func (c *buildCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt) // so that the scratch module is removed
+	out, err := textfile.Create(c.Output, g.Files()...) // first, since a build is slow
+	if err != nil {
+		return err
+	}
+	defer out.Discard()
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM) // so that the scratch module is removed
 	defer stop()
 	binary, err := module.Build(ctx, source)
 	if err != nil {
 		return err
 	}
-	if err := textfile.WriteFile(c.Output, binary, g.Files()...); err != nil {
+	if _, err := out.Write(binary); err != nil {
+		return err
+	}
+	if err := out.Commit(); err != nil {
 		return err
 	}
 	return makeExecutable(c.Output)

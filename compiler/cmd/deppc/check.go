@@ -17,10 +17,16 @@ type checkCommand struct {
 	grammarFlags
 	Corpus   []string `arg:"" optional:"" help:"Tagged text, treebanks, case files or folders of case files, on which to count each rule."`
 	Strict   bool     `help:"Fail on a warning, and on a rule that never fires on the corpus."`
-	Sort     string   `enum:"file,fired,wrong" default:"file" help:"Order the rules by file, fired or wrong."`
+	Sort     string   `enum:"file,fired,wrong" default:"file" placeholder:"ORDER" help:"Order the rules by file (the default), fired or wrong."`
 	Examples int      `default:"1" placeholder:"N" help:"Show N mistakes of each rule on a treebank (default: 1)."`
-	From     string   `placeholder:"FORMAT" help:"The corpus's format (default: recognised)."`
-	Tagset   string   `placeholder:"NAME|PATH" help:"The corpus's tagset (default: recognised)."`
+	corpusFlags
+}
+
+func (c *checkCommand) Help() string {
+	return `It prints nothing for a grammar with no fault. Examples:
+
+	deppc check grammar.dp --strict
+	deppc check grammar.dp treebank.conllu --sort wrong`
 }
 
 func (c *checkCommand) Run(env *environment) error {

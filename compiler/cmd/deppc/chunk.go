@@ -19,7 +19,7 @@ func (c *chunkCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	return writeOutput(env, c.Output, append([]string{c.Rules}, c.Files...), func(w io.Writer) error {
+	return c.writeOutput(env, c.Output, append([]string{c.Rules}, c.Files...), func(w io.Writer) error {
 		return c.each(env, c.Files, func(r io.Reader, options dep.ReadOptions) error {
 			warning, err := rules.Annotate(w, r, options)
 			warnAbout(env, options.Name, warning)

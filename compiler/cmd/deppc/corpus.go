@@ -74,11 +74,19 @@ func parseFile[T any](path string, parse func(name, text string) (T, error)) (ru
 }
 
 // writeOutput has write fill the file at path, whole or not at all; or standard output if path is empty or -.
-func writeOutput(env *environment, path string, inputs []string, write func(io.Writer) error) error {
+// It refuses to overwrite the inputs, the tagset and the file on standard input.
+func (f *corpusFlags) writeOutput(env *environment, path string, inputs []string, write func(io.Writer) error) error {
 	if path == "" || path == "-" {
 		return write(env.stdout)
 	}
-	out, err := textfile.Create(path, inputs...)
+	if stdin, ok := env.stdin.(*os.File); ok {
+		in, inErr := stdin.Stat()
+		old, oldErr := os.Stat(path)
+		if inErr == nil && oldErr == nil && os.SameFile(in, old) {
+			inputs = append(inputs, path)
+		}
+	}
+	out, err := textfile.Create(path, append(inputs, f.Tagset)...)
 	if err != nil {
 		return err
 	}

@@ -15,6 +15,12 @@ type evalCommand struct {
 	MaxWords  int    `placeholder:"N" help:"Score only the sentences of at most N words."`
 }
 
+func (c *evalCommand) Help() string {
+	return `Example:
+
+	deppc run en gold.conllu --to conllu | deppc eval gold.conllu -`
+}
+
 func (c *evalCommand) Run(env *environment) error {
 	if c.MaxWords < 0 {
 		return usageError("--max-words cannot be negative")

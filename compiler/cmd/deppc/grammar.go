@@ -10,12 +10,14 @@ import (
 	"strings"
 
 	"github.com/deppc/deppc/compiler"
+	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/grammars"
+	"github.com/deppc/deppc/runtime/dep"
 )
 
 // grammarFlags are the argument and flags of every command that reads a grammar.
 type grammarFlags struct {
-	Grammar        string `arg:"" help:"A .dp file, or one of ${languages}."`
+	Grammar        string `arg:"" help:"A .dp file, a folder that has a grammar.dp, or one of ${languages}."`
 	SinglePass     bool   `help:"Apply each rule once, rather than in passes until nothing changes."`
 	KeepDependents bool   `help:"Treat every rule as NoUniq."`
 	Lenient        bool   `help:"Skip a malformed rule, with a warning."`
@@ -42,10 +44,38 @@ func (f *grammarFlags) read() (*compiler.Grammar, error) {
 		return compiler.LoadFS(grammars.Source(), f.Grammar+"/grammar.dp", f.options())
 	}
 	g, err := compiler.Load(f.path(), f.options())
-	if errors.Is(err, fs.ErrNotExist) && filepath.Ext(f.Grammar) == "" {
-		err = fmt.Errorf("%w; a grammar is a .dp file or one of %s", err, strings.Join(grammars.Languages(), ", "))
+	advice := "a grammar is a .dp file or one of " + strings.Join(grammars.Languages(), ", ")
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		beside, _ := os.ReadDir(filepath.Dir(f.path()))
+		names := grammars.Languages()
+		for _, entry := range beside {
+			if filepath.Ext(entry.Name()) == ".dp" {
+				names = append(names, filepath.Join(filepath.Dir(f.path()), entry.Name()))
+			}
+		}
+		if !slices.Contains(names, f.Grammar+".dp") {
+			return nil, fmt.Errorf("%w; %s", err, diag.Suggest(f.path(), slices.Values(names), advice))
+		}
+		return nil, fmt.Errorf("%w; did you mean %s.dp?", err, f.Grammar)
+	case err != nil && filepath.Ext(f.path()) != ".dp" && isText(f.path()):
+		return nil, fmt.Errorf("%s is tagged text; the grammar comes first, and %s", f.Grammar, advice)
 	}
 	return g, err
+}
+
+// isText reports whether a file starts with a tagged sentence.
+func isText(path string) bool {
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() { // a pipe cannot be read again
+		return false
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return false
+	}
+	defer func() { _ = file.Close() }() // it is only read
+	reader := dep.NewReader(file, dep.ReadOptions{})
+	return reader.Read(new(dep.Sentence)) == nil && reader.Unmapped() == ""
 }
 
 // load reads the grammar and prints its warnings.

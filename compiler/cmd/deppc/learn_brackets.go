@@ -42,7 +42,7 @@ func (c *learnBracketsCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	return writeOutput(env, c.Output, c.Corpus, func(w io.Writer) error {
+	return c.writeOutput(env, c.Output, c.Corpus, func(w io.Writer) error {
 		_, err := io.WriteString(w, classes.String())
 		return err
 	})

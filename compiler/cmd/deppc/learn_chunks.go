@@ -37,7 +37,7 @@ func (c *learnChunksCommand) Run(env *environment) error {
 	if c.Folds > maxFolds {
 		return usageError(fmt.Sprintf("--folds can be at most %d", maxFolds))
 	}
-	return writeOutput(env, c.Output, append([]string{c.Pruning, c.Dev}, c.Train...), func(w io.Writer) error {
+	return c.writeOutput(env, c.Output, append([]string{c.Pruning, c.Dev}, c.Train...), func(w io.Writer) error {
 		train, err := c.read(env, c.Train...)
 		if err != nil {
 			return err

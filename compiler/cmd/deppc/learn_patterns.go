@@ -30,7 +30,7 @@ func (c *learnPatternsCommand) Run(env *environment) error {
 	case !c.ShowLevels && len(c.Corpus) == 0:
 		return usageError(`expected "<corpus> ..."`)
 	}
-	return writeOutput(env, c.Output, append([]string{c.Levels}, c.Corpus...), func(w io.Writer) error {
+	return c.writeOutput(env, c.Output, append([]string{c.Levels}, c.Corpus...), func(w io.Writer) error {
 		if c.ShowLevels {
 			_, err := io.WriteString(w, shipped)
 			return err

@@ -66,7 +66,7 @@ type learnCommand struct {
 
 const description = `deppc compiles a DepPattern dependency grammar to a parser in Go.
 
-GRAMMAR is the path of a .dp file, or one of ${languages}.
+GRAMMAR is a .dp file, a folder that has a grammar.dp, or one of ${languages}.
 
 Examples:
 
@@ -85,13 +85,14 @@ func run(args []string, env *environment) int {
 		kong.Description(strings.ReplaceAll(description, "${languages}", languages)),
 		kong.Vars{"version": "deppc " + version(), "languages": languages},
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true}))
-	err := dispatch(parser, helpForms(args), env)
+	args = splitShortValues(helpForms(args))
+	err := dispatch(parser, args, env)
 	var status exitStatus
 	switch {
 	case err == nil || errors.Is(err, syscall.EPIPE):
 	case errors.As(err, &status):
 	case errors.As(err, new(usageError)):
-		fmt.Fprintf(env.stderr, "deppc: %v\nRun \"deppc --help\" for the commands.\n", err)
+		fmt.Fprintf(env.stderr, "deppc: %v\n%s\n", err, whereHelpIs(parser.Model.Node, args))
 		status = statusBadUsage
 	default:
 		fmt.Fprintln(env.stderr, err)
@@ -112,16 +113,53 @@ func dispatch(parser *kong.Kong, args []string, env *environment) error {
 			diag.Suggest(first, slices.Values(names), "a grammar is a .dp file or one of "+strings.Join(grammars.Languages(), ", "))))
 	}
 	command, err := parser.Parse(args)
-	if err != nil {
+	switch {
+	case err == nil:
+	case !strings.HasPrefix(first, "-") && !slices.Contains(names, first) && strings.HasPrefix(err.Error(), "unexpected argument"):
+		return usageError(fmt.Sprintf("%v; to parse a file, run: deppc run %s FILE", err, shellWord(first)))
+	default:
 		return usageError(err.Error())
 	}
 	return command.Run(env)
 }
 
-// helpForms lets "deppc", "deppc help" and "deppc help COMMAND" ask for help.
+// whereHelpIs names the help of the command that the arguments start with.
+func whereHelpIs(node *kong.Node, args []string) string {
+	for _, arg := range args {
+		i := slices.IndexFunc(node.Children, func(child *kong.Node) bool { return child.Name == arg })
+		if i < 0 {
+			break
+		}
+		node = node.Children[i]
+	}
+	if len(node.Children) > 0 {
+		return fmt.Sprintf("Run %q for the commands.", node.FullPath()+" --help")
+	}
+	return fmt.Sprintf("Run %q for the flags.", node.FullPath()+" --help")
+}
+
+// splitShortValues makes -o=FILE two arguments. Kong would take the = for a part of the name.
+func splitShortValues(args []string) (split []string) {
+	for i, arg := range args {
+		if arg == "--" {
+			return append(split, args[i:]...)
+		}
+		if value, ok := strings.CutPrefix(arg, "-o="); ok {
+			split = append(split, "-o", value)
+		} else {
+			split = append(split, arg)
+		}
+	}
+	return split
+}
+
+// helpForms lets "deppc", "deppc help" and "deppc help COMMAND" ask for help, and "deppc version" for the version.
 func helpForms(args []string) []string {
 	if len(args) == 0 {
 		return []string{"--help"}
+	}
+	if args[0] == "version" && len(args) == 1 {
+		return []string{"--version"}
 	}
 	if args[0] == "help" {
 		return append(args[1:len(args):len(args)], "--help")

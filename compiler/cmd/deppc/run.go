@@ -12,6 +12,7 @@ type runCommand struct {
 
 func (c *runCommand) Run(env *environment) error {
 	var flags grammarFlags
+	var sources []string
 	program := cli.Program{
 		Name: "deppc run", Stdin: env.stdin, Stdout: env.stdout, Stderr: env.stderr,
 		Switches: []cli.Switch{
@@ -25,8 +26,10 @@ func (c *runCommand) Run(env *environment) error {
 			if err != nil {
 				return nil, err
 			}
+			sources = g.Files()
 			return g.Parser(), nil
 		},
+		Sources: func() []string { return sources },
 	}
 	if status := program.Run(c.Args); status != 0 {
 		return exitStatus(status)

@@ -15,6 +15,15 @@ type testCommand struct {
 	Update bool     `help:"Rewrite the cases that fail to want what the grammar gives."`
 }
 
+func (c *testCommand) Help() string {
+	return `A case file has tagged sentences, each with the arcs that are wanted indented below it: relation, head, dependent. Write only the sentences, and --update adds the arcs. Example, as nouns.cases:
+
+	cases 1
+	The/DT old/ADJ ferries/ferry/NOUN<number:P> .
+	  SpecL ferries The
+	  AdjnL ferries old`
+}
+
 func (c *testCommand) Run(env *environment) error {
 	if len(c.Cases) == 0 && c.builtIn() {
 		return usageError("expected case files after a built-in grammar")
