@@ -23,7 +23,7 @@ func TestCommittedParsersAreFresh(t *testing.T) {
 			t.Fatal(err)
 		}
 		generate := g.Generate
-		if module.DeclaresMain(dir) {
+		if module.Inspect(filepath.Join(dir, "parser.go")).HasMain {
 			generate = g.GenerateLibrary
 		}
 		want, err := generate(name)

@@ -24,24 +24,30 @@ func (c *generateCommand) Help() string {
 	return `The word generate may be left out. Examples:
 
 	deppc grammar.dp -o parser.go
-	deppc es -o spanish/parser.go --package spanish
+	deppc es -o parser.go --package spanish
 	//go:generate deppc grammar.dp -o parser.go`
 }
 
 func (c *generateCommand) Run(env *environment) error {
-	pkg := cmp.Or(c.Package, os.Getenv("GOPACKAGE"), "main")
+	there, generating := module.Inspect(c.Output), os.Getenv("GOPACKAGE")
+	if generating != "" && filepath.Dir(c.Output) != "." { // the directive's package is not the file's
+		generating = cmp.Or(there.Package, generating)
+	}
+	pkg := cmp.Or(c.Package, generating, "main")
 	switch {
 	case c.Output == "":
-		return usageError("expected -o and the Go file to write, as in: deppc " + c.Grammar + " -o parser.go")
+		return usageError("expected -o and the Go file to write, as in: deppc " + shellWord(c.Grammar) + " -o parser.go")
 	case !token.IsIdentifier(pkg) || pkg == "_":
 		return usageError(strconv.Quote(pkg) + " cannot be the name of a Go package")
+	case there.Authored:
+		return fmt.Errorf("%s has Go code that was not generated; choose another name for the output, or delete it", c.Output)
 	}
 	g, err := c.load(env)
 	if err != nil {
 		return err
 	}
-	generate := g.Generate
-	if c.Library || os.Getenv("GOPACKAGE") == "main" && module.DeclaresMain(filepath.Dir(c.Output)) {
+	generate, library := g.Generate, c.Library || generating != "" && there.HasMain
+	if library {
 		generate = g.GenerateLibrary
 	}
 	source, err := generate(pkg)
@@ -55,10 +61,28 @@ func (c *generateCommand) Run(env *environment) error {
 	if err := textfile.WriteFile(c.Output, source, g.Files()...); err != nil {
 		return err
 	}
-	if dir := filepath.Dir(c.Output); filepath.Ext(c.Output) == ".go" && !module.HasRuntime(dir) {
-		fmt.Fprintf(env.stderr, "deppc: %s is written, but its folder cannot find the runtime. To mend that, run:\n\tdeppc init %s\n", c.Output, shellWord(dir))
+	if filepath.Ext(c.Output) == ".go" {
+		c.warnOfFolder(env, there, pkg, library)
 	}
 	return nil
+}
+
+// warnOfFolder says why the file will not build where it was written.
+func (c *generateCommand) warnOfFolder(env *environment, there module.Place, pkg string, library bool) {
+	warn := func(format string, args ...any) {
+		fmt.Fprintf(env.stderr, "deppc: %s is written, but its folder %s\n", c.Output, fmt.Sprintf(format, args...))
+	}
+	switch {
+	case there.Package != "" && there.Package != pkg:
+		warn("holds package %[1]s; add --package %[1]s", there.Package)
+	case there.HasMain && pkg == "main" && !library:
+		warn("has a main function already; add --library")
+	case there.OtherParser != "":
+		warn("has another parser, %s; give each a package of its own", there.OtherParser)
+	}
+	if dir := filepath.Dir(c.Output); !module.HasRuntime(dir) {
+		warn("cannot find the runtime. To mend that, run:\n\tdeppc init %s", shellWord(dir))
+	}
 }
 
 // shellWord quotes a path if a shell would take it apart.

@@ -34,6 +34,17 @@ SubjL: NOUN|PRO VERB
 %
 `
 
+// generateFile has a build tag that hides it from all but go generate, so the folder may hold any package.
+const generateFile = `//go:build generate
+
+package main
+
+// This import keeps go mod tidy from dropping the runtime while there is no parser.go.
+import _ "%s/runtime/cli"
+
+//go:generate deppc %s -o parser.go
+`
+
 func (c *initCommand) Run(env *environment) error {
 	if err := os.MkdirAll(c.Dir, 0o777); err != nil {
 		return err
@@ -46,13 +57,25 @@ func (c *initCommand) Run(env *environment) error {
 	switch outcome {
 	case module.Created:
 		fmt.Fprintf(env.stdout, "wrote %s\nwrote %s\n", goMod, copied)
-		return c.scaffold(env)
+		if err := c.scaffold(env); err != nil {
+			return err
+		}
 	case module.Added:
 		fmt.Fprintf(env.stdout, "added the runtime to %s\nwrote %s\n", goMod, copied)
 	case module.Refreshed:
 		fmt.Fprintf(env.stdout, "brought %s up to date\n", copied)
 	case module.Untouched:
 		fmt.Fprintf(env.stdout, "%s has the runtime already; nothing was changed\n", goMod)
+		return nil
+	}
+	for i, step := range module.StepsLeft(root) {
+		if i == 0 {
+			fmt.Fprintf(env.stdout, "To finish, run in %s:\n", root)
+		}
+		for j := range step {
+			step[j] = shellWord(step[j])
+		}
+		fmt.Fprintf(env.stdout, "\tgo %s\n", strings.Join(step, " "))
 	}
 	return nil
 }
@@ -86,10 +109,12 @@ func (c *initCommand) scaffold(env *environment) error {
 			return err
 		}
 	} else if !slices.Contains(grammars, grammar) {
-		if grammar = grammars[0]; strings.ContainsAny(grammar, " \t\n\r\"") {
+		if grammar = strings.ReplaceAll(grammars[0], "$", "${DOLLAR}"); grammar[0] == '-' {
+			grammar = "./" + grammar
+		}
+		if strings.ContainsAny(grammar, " \t\n\r\"") {
 			grammar = fmt.Sprintf("%q", grammar)
 		}
 	}
-	// The build tag hides the file from all but go generate, so the folder may hold any package.
-	return write("generate.go", "//go:build generate\n\npackage main\n\n//go:generate deppc "+grammar+" -o parser.go\n")
+	return write("generate.go", fmt.Sprintf(generateFile, module.Path, grammar))
 }

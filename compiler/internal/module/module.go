@@ -16,6 +16,7 @@ import (
 
 	"golang.org/x/mod/modfile"
 	gomodule "golang.org/x/mod/module"
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/deppc/deppc/runtime/textfile"
 )
@@ -65,12 +66,16 @@ func Create(dir string) error {
 	return addRuntime(dir, file)
 }
 
-var notInName = regexp.MustCompile(`[^a-z0-9]+`)
+var (
+	accent    = regexp.MustCompile(`\p{Mn}`)
+	notInName = regexp.MustCompile(`[^a-z0-9]+`)
+)
 
 // nameFor names a module after its folder, which go build then names the program after.
 func nameFor(dir string) string {
 	absolute, _ := filepath.Abs(dir)
-	name := strings.Trim(notInName.ReplaceAllString(strings.ToLower(filepath.Base(absolute)), "-"), "-")
+	plain := accent.ReplaceAllString(norm.NFD.String(strings.ToLower(filepath.Base(absolute))), "")
+	name := strings.Trim(notInName.ReplaceAllString(plain, "-"), "-")
 	if gomodule.CheckImportPath("local/"+name) != nil {
 		name = "parser"
 	}
