@@ -9,6 +9,7 @@ import (
 	"unicode"
 
 	"github.com/deppc/deppc/compiler/internal/diag"
+	"github.com/deppc/deppc/compiler/internal/foreign"
 	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/tagsets"
 )
@@ -83,7 +84,7 @@ func (w word) addTo(s *dep.Sentence, last bool) error {
 	reading, known := commonTagset().Convert(w.tag, tagsets.Word{Token: w.token, Lemma: w.lemma})
 	if !known {
 		return fmt.Errorf("%.40q has the unknown tag %.40q; %s", w.token, w.tag,
-			diag.Suggest(w.tag, slices.Values(tagsets.Tags()), "use a common tag such as NOUN, VERB, DT, PRO or PRP"))
+			foreign.SuggestTag(w.tag, slices.Values(tagsets.Tags()), "use a common tag such as NOUN, VERB, DT, PRO or PRP"))
 	}
 	if last && w.tag == anyMark && slices.Contains([]string{"Fp", "Fit", "Fat"}, reading.Tag) {
 		reading.Tag = "SENT"

@@ -2,6 +2,8 @@
 package check
 
 import (
+	"fmt"
+
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/syntax"
@@ -17,6 +19,7 @@ type checker struct {
 	grammar *ir.Grammar
 	faults  *diag.List // of the rule or file in hand
 
+	displaced map[[2]string]string
 	relations map[string]*ir.Relation // nil for one whose declaration is wrong
 	classes   map[string]*ir.Class
 	tags      map[string]*tag
@@ -28,7 +31,7 @@ type checker struct {
 func Check(g *syntax.Grammar, options Options) (*ir.Grammar, diag.List) {
 	var faults diag.List
 	c := &checker{
-		options: options, faults: &faults,
+		options: options, faults: &faults, displaced: g.Displaced,
 		grammar:   &ir.Grammar{Name: g.Name, SinglePass: options.SinglePass, OwnRelations: g.OwnRelations, Spelling: spelling(g.Rules)},
 		relations: map[string]*ir.Relation{}, classes: map[string]*ir.Class{}, atoms: map[string]*ir.Atom{},
 	}
@@ -46,6 +49,15 @@ func Check(g *syntax.Grammar, options Options) (*ir.Grammar, diag.List) {
 		faults = append(faults, own...)
 	}
 	return c.grammar, faults
+}
+
+// restore says how to get back a built-in name that the grammar's own file does not have, or returns "".
+func (c *checker) restore(file, name string) string {
+	line, ok := c.displaced[[2]string{file, name}]
+	if !ok {
+		return ""
+	}
+	return fmt.Sprintf("your %s replaces the built-in one, so add to it the line %q", file, line)
 }
 
 func excuse(faults diag.List) {

@@ -27,6 +27,10 @@ func (c *checker) declareClasses(declared []*syntax.Class) {
 				class.Words = append(class.Words, other.Words...)
 			}
 		}
+		extends := slices.ContainsFunc(d.Items, func(item syntax.Word) bool { return item.Text == class.Name })
+		if old := c.classes[class.Name]; old != nil && !extends && !old.Used {
+			class.Replaces = old.Pos.Line
+		}
 		slices.Sort(class.Words)
 		class.Words = slices.Compact(class.Words)
 		c.classes[class.Name] = class

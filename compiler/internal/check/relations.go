@@ -96,3 +96,20 @@ func (c *checker) checkLabel(label string, at diag.Pos) string {
 	}
 	return label
 }
+
+// suggestRelation guesses what was meant by a name that is not declared.
+func (c *checker) suggestRelation(name string) string {
+	if advice := c.restore("dependencies.conf", name); advice != "" {
+		return advice
+	}
+	var labelled []string
+	for _, r := range c.grammar.Relations {
+		if r.Label == name || slices.Contains(slices.Collect(maps.Values(r.LabelByTag)), name) {
+			labelled = append(labelled, r.Name)
+		}
+	}
+	if len(labelled) > 0 {
+		return "that is the label of " + strings.Join(labelled[:min(len(labelled), 4)], ", ") + ", and a rule starts with a name"
+	}
+	return diag.Suggest(name, maps.Keys(c.relations), `declare it in dependencies.conf, as in "SubjL DepHead"`)
+}

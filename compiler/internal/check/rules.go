@@ -2,7 +2,6 @@ package check
 
 import (
 	"iter"
-	"maps"
 	"slices"
 	"strings"
 
@@ -76,8 +75,7 @@ func (c *checker) step(parsed *syntax.Step) *ir.Step {
 	if name := parsed.Name.Text; name != "" {
 		relation, declared := c.relations[name]
 		if step.Relation = relation; !declared {
-			c.faults.Errorf(step.Pos, "unknown relation %.60s; %s", name,
-				diag.Suggest(name, maps.Keys(c.relations), `declare it in dependencies.conf, as in "SubjL DepHead"`))
+			c.faults.Errorf(step.Pos, "unknown relation %.60s; %s", name, c.suggestRelation(name))
 		}
 	}
 	if len(parsed.Elements) > maxElements {

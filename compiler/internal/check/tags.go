@@ -2,10 +2,14 @@ package check
 
 import (
 	"cmp"
+	"fmt"
 	"maps"
 	"slices"
+	"strings"
+	"unicode"
 
 	"github.com/deppc/deppc/compiler/internal/diag"
+	"github.com/deppc/deppc/compiler/internal/foreign"
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/syntax"
 	"github.com/deppc/deppc/runtime/engine"
@@ -68,20 +72,15 @@ func (c *checker) lookupTag(name string, at diag.Pos) *tag {
 	t := c.tags[name]
 	if t == nil {
 		advice := "use a common tag such as NOUN, or declare it in tagset.conf"
-		if common, ok := otherTagNames[name]; ok {
-			advice = "did you mean " + common + "?"
-		} else {
-			advice = diag.Suggest(name, maps.Keys(c.tags), advice)
+		if c.classes[name] != nil || name == strings.ToLower(name) && strings.ContainsFunc(name, unicode.IsLetter) {
+			advice = fmt.Sprintf("a word is tested through its tag, as in NOUN<lemma:%.60s>", name)
 		}
-		c.faults.Errorf(at, "unknown tag %.60s; %s", name, advice)
+		if advice = foreign.SuggestTag(name, maps.Keys(c.tags), advice); name == "$" {
+			advice = "for the end of the sentence, write [SENT]"
+		}
+		c.faults.Errorf(at, "unknown tag %.60s; %s", name, cmp.Or(c.restore("tagset.conf", name), advice))
 	}
 	return t
-}
-
-// otherTagNames are what people who know Universal Dependencies write first.
-var otherTagNames = map[string]string{
-	"ADP": "PRP", "PREP": "PRP", "PRON": "PRO", "NUM": "CARD", "INTJ": "I", "PROPN": "NOUN<type:P>",
-	"AUX": "VERB<type:A|S>", "CCONJ": "CONJ<type:C>", "SCONJ": "CONJ<type:S>",
 }
 
 // elementTest resolves the test of a pattern's element.

@@ -90,7 +90,10 @@ func (c *checker) atom(a ir.Atom) *ir.Test {
 	return ir.Is(c.atoms[key])
 }
 
-var escapeOrClass = regexp.MustCompile(`\\.|` + syntax.ClassName)
+var (
+	escapeOrClass = regexp.MustCompile(`\\.|` + syntax.ClassName)
+	perlOnly      = regexp.MustCompile(`\(\?[=!]|\\[1-9]`)
+)
 
 // parseExpression returns a regular expression with its classes spelt out, or nil after reporting a fault.
 func (c *checker) parseExpression(text string, at diag.Pos) (*resyntax.Regexp, string) {
@@ -115,7 +118,13 @@ func (c *checker) parseExpression(text string, at diag.Pos) (*resyntax.Regexp, s
 	tree, err := resyntax.Parse(text, resyntax.Perl)
 	var fault *resyntax.Error
 	if errors.As(err, &fault) {
-		c.faults.Errorf(at, `this value is not a regular expression that can be used (%s); put \ before a sign that stands for itself, as in \?`, fault.Code)
+		advice := `put \ before a sign that stands for itself, as in \?`
+		if len(text) > 1 && text[0] == '*' {
+			advice = "for any text, write .* as in .*ing"
+		} else if perlOnly.MatchString(text) {
+			advice = "there is no look-ahead or back-reference, but -[ ] forbids the next word"
+		}
+		c.faults.Errorf(at, "this value is not a regular expression that can be used (%s); %s", fault.Code, advice)
 		return nil, ""
 	}
 	return tree, "(?:" + text + ")"

@@ -35,6 +35,8 @@ type Class struct {
 	Pos   diag.Pos
 	Words []string // sorted
 	Used  bool     // by a rule, a shortcut or another class
+	// Replaces is the line of an earlier class of this name, whose words are lost; or nil.
+	Replaces *diag.Line
 }
 
 // A Shortcut is a line of tagset.conf. Its test is also part of each element that uses it.

@@ -34,7 +34,7 @@ func (l *linter) test(test *ir.Test, start diag.Pos, end int) {
 		}
 		at, written := find(start, end, a.Feature, ":")
 		values := l.words.valuesOf(tags, a.Feature)
-		if !written || slices.Contains(values, anyValue) || l.othersMaySet(a.Feature, at) {
+		if !written || l.slip(a, at, end) || slices.Contains(values, anyValue) || l.othersMaySet(a.Feature, at) {
 			return
 		}
 		if len(values) == 0 {

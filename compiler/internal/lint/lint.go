@@ -24,13 +24,16 @@ func Warnings(g *ir.Grammar, given []diag.Diagnostic) diag.List {
 	l := &linter{grammar: g, words: newVocabulary(g), warnings: slices.Clone(given)}
 	l.unused()
 	l.repeats()
+	l.classes()
 	for _, shortcut := range g.Shortcuts {
+		l.strangeTags(shortcut)
 		l.test(shortcut.Test, shortcut.Pos, len(shortcut.Pos.Line.Text))
 	}
 	for _, rule := range g.Rules {
 		l.alignment(rule)
 		for _, step := range rule.Steps {
 			l.pattern(step)
+			l.impossible(step)
 			l.operators(rule, step)
 		}
 	}

@@ -40,12 +40,13 @@ type vocabulary struct {
 	values map[string]map[string]set // by tag and feature
 	tagged set                       // the features that the input gives
 	added  set                       // those that rules set
+	given  set                       // the tags that the input or a rule gives; anyValue if a rule copies one from a feature
 	byAtom map[*ir.Atom][]string     // the tags that pass
 	grew   bool
 }
 
 func newVocabulary(g *ir.Grammar) *vocabulary {
-	v := &vocabulary{values: map[string]map[string]set{}, tagged: set{}, added: set{}, byAtom: map[*ir.Atom][]string{}}
+	v := &vocabulary{values: map[string]map[string]set{}, tagged: set{}, added: set{}, given: set{}, byAtom: map[*ir.Atom][]string{}}
 	v.learnTags(g)
 	for _, shortcut := range g.Shortcuts {
 		v.declare(shortcut.Test)
@@ -70,6 +71,7 @@ func newVocabulary(g *ir.Grammar) *vocabulary {
 func (v *vocabulary) learnTags(g *ir.Grammar) {
 	tags := tagsets.Tags()
 	for _, tag := range tags {
+		v.given[tag] = true
 		for _, feature := range tagsets.Features(tag) {
 			v.tagged[feature] = true
 			v.allow(tag, feature, strings.Fields("0 "+taggedValues[feature]+" "+taggedValues[tag+" "+feature])...)
@@ -85,6 +87,9 @@ func (v *vocabulary) learnTags(g *ir.Grammar) {
 			for _, u := range step.Updates {
 				if v.added[canonical(u.Feature)] = true; u.Feature == "tag" && u.Value != "" {
 					tags = append(tags, canonicalTag(u.Value))
+					v.given[canonicalTag(u.Value)] = true
+				} else if u.Feature == "tag" && u.From != "" {
+					v.given[anyValue] = true
 				}
 			}
 		}

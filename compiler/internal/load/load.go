@@ -51,7 +51,7 @@ type loader struct {
 
 // Read reads the grammar at a slash-separated path. The error is for a file that cannot be read at all.
 func Read(open Opener, grammarPath string) (*Result, error) {
-	g := &syntax.Grammar{Name: path.Base(grammarPath)}
+	g := &syntax.Grammar{Name: path.Base(grammarPath), Displaced: map[[2]string]string{}}
 	l := &loader{Result: Result{Grammar: g}, open: open, folder: path.Dir(grammarPath), budget: maxBytes}
 	if err := l.include(g.Name, l.addRules); err != nil {
 		return nil, err
@@ -84,13 +84,17 @@ func (l *loader) conf(name string, add func(*diag.Line)) (own bool, err error) {
 			add(line)
 		}
 	}
-	if err := l.include(name, addAll); !errors.Is(err, fs.ErrNotExist) {
-		return true, err
+	text, _ := Defaults.ReadFile("defaults/" + name) // the classes have none
+	defaults := syntax.Lines("built-in "+name, name, string(text))
+	if err = l.include(name, addAll); errors.Is(err, fs.ErrNotExist) {
+		addAll(defaults)
+		return false, nil
 	}
-	if text, err := Defaults.ReadFile("defaults/" + name); err == nil {
-		addAll(syntax.Lines("built-in "+name, name, string(text)))
+	for _, line := range defaults {
+		columns := strings.Fields(line.Text)
+		l.Grammar.Displaced[[2]string{name, columns[0]}] = strings.Join(columns, " ")
 	}
-	return false, nil
+	return true, err
 }
 
 // addRules counts rules before it parses them, so that too many are refused at once.

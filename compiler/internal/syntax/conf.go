@@ -17,6 +17,8 @@ type Grammar struct {
 	Classes   []*Class
 	// OwnRelations is false where dependencies.conf is missing and the built-in one serves.
 	OwnRelations bool
+	// Displaced has the lines of the built-in .conf files that the grammar's own stand in for, by file and first column.
+	Displaced map[[2]string]string
 }
 
 // A Relation is a line of dependencies.conf. Its labels may be empty.
@@ -65,6 +67,8 @@ func ParseRelation(line *diag.Line, faults *diag.List) *Relation {
 		faults.Errorf(line.Start(), `expected a relation and its type, as in "SubjL DepHead"`)
 	case len(columns) > 4:
 		faults.Errorf(line.At(columns[4].Offset), "too many columns; expected a name, a type, a label and the relator's label")
+	case strings.HasSuffix(columns[0].Text, ":") || columns[1].Text == "=":
+		faults.Errorf(line.Start(), `only spaces go between a relation and its type, as in "SubjL DepHead"`)
 	case strings.Contains(columns[0].Text, ":"):
 		faults.Errorf(line.Start(), "a relation's name cannot have a colon; a label such as nmod:poss goes in the third column")
 	default:
@@ -82,7 +86,14 @@ func ParseShortcut(line *diag.Line, faults *diag.List) *Shortcut {
 		return nil
 	}
 	shortcut := &Shortcut{Line: line, Name: columns[0]}
-	if d := parseTokens(definitionParser(), scan(line.Text, columns[1].Offset, true), line, faults); d != nil {
+	tokens := scan(line.Text, columns[1].Offset, true)
+	for i, t := range tokens[1:] {
+		if t.Type == tagToken && tokens[i].Type == tagToken && !strings.HasPrefix(t.Value, "#") {
+			faults.Errorf(line.At(t.Pos.Offset), `expected a name, a space and tags joined by |, as in "NOMINAL NOUN|PRO"`)
+			return shortcut
+		}
+	}
+	if d := parseTokens(definitionParser(), tokens, line, faults); d != nil {
 		shortcut.Choices = d.Choices
 	}
 	return shortcut

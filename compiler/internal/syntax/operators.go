@@ -68,9 +68,12 @@ func parseOperator(line *diag.Line, faults *diag.List) *Operator {
 		case !takesArguments:
 			faults.Warnf(line.At(item.Offset), "%s takes no arguments; they are ignored", kind)
 			return operator
+		case !ok && trailingComment.MatchString(item.Text):
+			faults.Errorf(line.At(item.Offset+strings.IndexByte(item.Text, '#')), commentAlone)
 		case !ok:
 			faults.Errorf(line.At(item.Offset), `found %s; expected something like "%s: %s"`, quote(item.Text), kind, example)
 		default:
+			warnOfSwallowed(line, argument, faults)
 			operator.Arguments = append(operator.Arguments, argument)
 		}
 	}
@@ -81,6 +84,9 @@ func parseOperator(line *diag.Line, faults *diag.List) *Operator {
 }
 
 func guessCause(line *diag.Line, name string, colon int) string {
+	if habit := habitInLine(line); habit != "" {
+		return habit
+	}
 	first := strings.Fields(name + " .")[0]
 	if kind, ok := operatorKinds[strings.ToLower(first)]; ok {
 		if example, ok := operatorExamples[kind]; ok {
@@ -92,8 +98,11 @@ func guessCause(line *diag.Line, name string, colon int) string {
 	if nearest := diag.Nearest(first, slices.Values(names)); nearest != "" {
 		return quote(first) + " is not an operator; did you mean " + nearest + "?"
 	}
-	if colon >= 0 && parseStep(line, new(diag.List)).Elements != nil {
+	if step := parseStep(line, new(diag.List)); step.Elements != nil || step.Name.Text != "" && patternStart.MatchString(line.Text[colon+1:]) {
 		return "it looks like a step; is a % or NEXT missing above it?"
+	}
+	if patternStart.MatchString(line.Text) {
+		return "a pattern must be on one line"
 	}
 	return "it is not an operator, NEXT or %"
 }
@@ -102,6 +111,10 @@ var (
 	listItem     = regexp.MustCompile(`(?:\\.|[^,])+`)
 	missingComma = regexp.MustCompile(`[^\s:]\s+([\pL\pN_]+:)`)
 	escape       = regexp.MustCompile(`\\(.)`)
+
+	patternStart    = regexp.MustCompile(`^\s*-{0,2}\[?[A-Z]{2,}(?:[\s<|\]]|$)`)
+	trailingComment = regexp.MustCompile(`\s#`)
+	wrongSeparator  = regexp.MustCompile(`\pL;$|[&;]\s*\pL+:`)
 )
 
 // splitList returns the comma-separated items of a line from an offset on.

@@ -2,8 +2,11 @@ package syntax
 
 import (
 	"errors"
+	"fmt"
 	"strings"
 	"sync"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/alecthomas/participle/v2"
 	"github.com/alecthomas/participle/v2/lexer"
@@ -133,13 +136,15 @@ func explain(tokens []lexer.Token, at int) (offset int, message string) {
 		inner = inner[len(inner)-1:]
 	}
 	inCondition := inner == "<" || inner == "("
-	switch {
+	switch habit := habitInPattern(tokens, at, inner); {
 	case before.Type == featureToken:
 		return before.Pos.Offset, "expected a colon and a value after the feature " + quote(before.Value) + ", as in <number:S>"
+	case habit != "":
+		return found.Pos.Offset, habit
 	case inCondition && before.Type != valueToken && before.Value != ")":
 		return found.Pos.Offset, "found " + what + "; expected a feature and its value, as in <number:S>"
 	case found.Value == "#":
-		return found.Pos.Offset, "a comment needs a line of its own"
+		return found.Pos.Offset, commentAlone
 	case found.Value == "%":
 		return found.Pos.Offset, "the % that ends a rule needs a line of its own"
 	case !inCondition && (at == 0 || before.Value == "|" || strings.HasSuffix(before.Value, "[")):
@@ -159,6 +164,9 @@ func explain(tokens []lexer.Token, at int) (offset int, message string) {
 func quote(text string) string {
 	if runes := []rune(text); len(runes) > 40 {
 		text = string(runes[:40]) + "..."
+	}
+	if r, size := utf8.DecodeRuneInString(text); size > 0 && size == len(text) && !unicode.IsGraphic(r) {
+		return fmt.Sprintf("the invisible character %U", r)
 	}
 	return `"` + text + `"`
 }

@@ -3,6 +3,7 @@
 package syntax
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/deppc/deppc/compiler/internal/diag"
@@ -34,7 +35,7 @@ func ParseRules(lines []*diag.Line) []*Rule {
 		}
 		if end > 0 {
 			rule := parseRule(lines[:end])
-			if end == len(lines) {
+			if end == len(lines) && !rule.Faults.Failed() {
 				last := lines[end-1]
 				rule.Faults.Warnf(last.At(len(last.Text)), "the rule has no %% line after it; it is applied all the same")
 			}
@@ -80,7 +81,7 @@ func parseStep(line *diag.Line, faults *diag.List) *Step {
 	case isOperator:
 		faults.Errorf(line.Start(), "the operator %s has no step above it; operators go between a step and its %%", name.Text)
 	case colon < 0 || name.Text == "" || len(strings.Fields(name.Text)) > 1:
-		faults.Errorf(line.Start(), `expected a relation, a colon and a pattern, as in "SpecL: DT NOUN"`)
+		faults.Errorf(line.Start(), "%s", cmp.Or(habitInLine(line), `expected a relation, a colon and a pattern, as in "SpecL: DT NOUN"`))
 	default:
 		step.Name = name
 		if p := parseTokens(patternParser(), scan(line.Text, colon+1, false), line, faults); p != nil {

@@ -1,0 +1,38 @@
+// Package foreign tells people who write their tagger's tags what the common tagset calls them.
+package foreign
+
+import (
+	"iter"
+	"strings"
+	"unicode"
+
+	"github.com/deppc/deppc/compiler/internal/diag"
+	"github.com/deppc/deppc/tagsets"
+)
+
+// maxTagLength is that of the longest EAGLES tag.
+const maxTagLength = 8
+
+// usualNames are what people who know Universal Dependencies or a grammar book write first.
+var usualNames = map[string]string{
+	"ADP": "PRP", "PREP": "PRP", "PRON": "PRO", "NUM": "CARD", "INTJ": "I", "PROPN": "NOUN<type:P>",
+	"AUX": "VERB<type:A|S>", "CCONJ": "CONJ<type:C>", "SCONJ": "CONJ<type:S>", "PART": "PCLE",
+	"N": "NOUN", "V": "VERB", "ART": "DT", ".": "SENT",
+}
+
+// SuggestTag returns the likeliest meaning of a tag that is not among the known ones, or else the advice.
+func SuggestTag(name string, known iter.Seq[string], advice string) string {
+	if common, ok := usualNames[name]; ok {
+		return "did you mean " + common + "?"
+	}
+	tagset := "penn"
+	if len(name) <= maxTagLength && strings.ContainsFunc(name, unicode.IsDigit) && diag.Nearest(name, known) == "" {
+		tagset = "eagles" // it reads nearly any name by its first letter
+	}
+	set, _ := tagsets.Lookup(tagset)
+	// The name as the token is right for a mark, and tells nothing of a word.
+	if reading, mapped := set.Convert(name, tagsets.Word{Token: name, NextTag: "NN"}); mapped {
+		return "write the common tag, which for a tagger's " + name + " is " + reading.Tag
+	}
+	return diag.Suggest(name, known, advice)
+}

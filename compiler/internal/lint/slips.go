@@ -1,0 +1,130 @@
+package lint
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/deppc/deppc/compiler/internal/diag"
+	"github.com/deppc/deppc/compiler/internal/foreign"
+	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/tagsets"
+)
+
+// This file finds signs that were meant as notation, and are read as part of a word.
+
+var (
+	innerCondition = regexp.MustCompile(`(^|[\s,;])(\pL+):.`)
+	quotedWord     = regexp.MustCompile(`^["'“‘«]\pL.*["'”’»]$`)
+	negatedWord    = regexp.MustCompile(`^[!¬~]\pL`)
+	listedWords    = regexp.MustCompile(`\pL[,;]\s*\pL`)
+	joinedInClass  = regexp.MustCompile(`\pL(?:[,;]$|[,;|]\pL)`)
+	capitalLetter  = regexp.MustCompile(`^[A-Z]$`)
+	asciiLetters   = regexp.MustCompile(`(?:^|[^\\])\\w[*+]`)
+)
+
+// slip warns of a condition that does not say what it seems to, and reports whether it did. at is its feature.
+func (l *linter) slip(a *ir.Atom, at diag.Pos, end int) bool {
+	if a.Pattern != nil && asciiLetters.MatchString(a.Pattern.String()) {
+		l.warnings.Warnf(at, `\w matches no letter that has an accent; write \pL for any letter`)
+		return true
+	}
+	// Universal Dependencies has Number and the like, but no values of one capital.
+	lower := strings.ToLower(a.Feature)
+	if lower != a.Feature && !l.words.added[a.Feature] && l.isFeature(lower) &&
+		(!l.words.tagged[lower] || slices.ContainsFunc(a.Values, capitalLetter.MatchString)) {
+		l.warnings.Warnf(at, "this never matches: letter case counts; did you mean %s?", lower)
+		return true
+	}
+	for _, value := range a.Values {
+		if place, ok := find(at, end, value, "|&>)"); ok {
+			if advice := l.slipIn(a.Feature, value); advice != "" {
+				l.warnings.Warnf(place, "no word has the %s %.60s; %s", a.Feature, value, advice)
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func (l *linter) isFeature(name string) bool {
+	return name == "lemma" || name == "token" || l.words.tagged[canonical(name)] || l.words.added[name]
+}
+
+func (l *linter) slipIn(feature, value string) (advice string) {
+	switch inner := innerCondition.FindStringSubmatch(value); {
+	case inner != nil && l.isFeature(inner[2]) && inner[1] == "":
+		return "for either of two conditions, write <(lemma:this)|(number:S)>"
+	case inner != nil && l.isFeature(inner[2]):
+		return "join conditions with &"
+	case feature == "pos" && strings.Trim(value, "0123456789") != "":
+		return "pos is a word's place in the sentence, from 0"
+	case quotedWord.MatchString(value):
+		return "write it with no quotes"
+	case negatedWord.MatchString(value):
+		return "a value cannot be negated, but -[ ] forbids the next word"
+	case listedWords.MatchString(value):
+		return "join alternatives with |"
+	}
+	return ""
+}
+
+// classes warns of the first slip in each line of words, and of a definition that another replaces.
+func (l *linter) classes() {
+	for _, class := range l.grammar.Classes {
+		if old := class.Replaces; old != nil && old.Name == class.Pos.Line.Name {
+			l.warnings.Warnf(class.Pos, "this replaces the words on line %d; to add to them, write %[2]s = %[2]s and the new words", old.Number, class.Name)
+		}
+		_, text, _ := strings.Cut(class.Pos.Line.Text, "=")
+		words, offset := strings.Fields(text), len(class.Pos.Line.Text)-len(text)
+		for i, word := range words {
+			offset += strings.Index(class.Pos.Line.Text[offset:], word)
+			if joinedInClass.MatchString(word) {
+				l.warnings.Warnf(class.Pos.Line.At(offset), "%.60q is read as one word; only spaces go between words", word)
+				break
+			}
+			if word == "#" && i > 0 && i+1 < len(words) && isWord(words[i-1]) && isWord(words[i+1]) {
+				l.warnings.Warnf(class.Pos.Line.At(offset), "these are read as words of the class; a comment needs a line of its own")
+				break
+			}
+			offset += len(word)
+		}
+	}
+}
+
+var isWord = regexp.MustCompile(`^\pL`).MatchString
+
+// strangeTags warns of the tags in a shortcut that neither the input nor a rule gives.
+func (l *linter) strangeTags(shortcut ir.Shortcut) {
+	line := shortcut.Pos.Line
+	definition := line.At(shortcut.Pos.Offset + len(strings.Fields(line.Text)[0]))
+	shortcut.Test.Atoms(func(a *ir.Atom) {
+		if a.Feature != "tag" || shared(shortcut.Pos) || l.words.given[anyValue] {
+			return
+		}
+		for _, tag := range a.Values {
+			if at, ok := find(definition, len(line.Text), tag, "|<"); ok && !l.words.given[tag] {
+				l.warnings.Warnf(at, "no word has the tag %.60s; %s", tag,
+					foreign.SuggestTag(tag, slices.Values(tagsets.Tags()), "use a common tag, or a shortcut from an earlier line"))
+			}
+		}
+	})
+}
+
+// impossible warns of an element that matches no word, and that its neighbours rule out.
+func (l *linter) impossible(step *ir.Step) {
+	takesWord := func(e *ir.Element) bool { return e.Kind == ir.One || e.Kind == ir.Plus }
+	for i, e := range step.Elements {
+		neighbour := i + 1
+		if e.Kind == ir.NotPrevious {
+			neighbour = i - 1
+		}
+		switch {
+		case e.Kind == ir.Start && slices.ContainsFunc(step.Elements[:i], takesWord):
+			l.warnings.Warnf(e.Pos, "this never matches: ^ wants no word before it")
+		case e.Kind != ir.NotNext && e.Kind != ir.NotPrevious || neighbour < 0 || neighbour == len(step.Elements):
+		case takesWord(step.Elements[neighbour]) && e.Test.Atom != nil && e.Test.Atom == step.Elements[neighbour].Test.Atom:
+			l.warnings.Warnf(e.Pos, "this never matches: it forbids the word that the pattern wants there; -[ ] looks at the next word, and --[ ] at the previous one")
+		}
+	}
+}
