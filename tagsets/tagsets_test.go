@@ -80,3 +80,12 @@ func TestSourceHoldsThePackageWithoutTests(t *testing.T) {
 		t.Errorf("update the go:embed line:\n%s", diff)
 	}
 }
+
+func TestDeppatternReadsEachCommonTagAsItself(t *testing.T) {
+	set, _ := Lookup("deppattern")
+	for _, tag := range Tags() {
+		if got, mapped := set.Convert(tag, Word{Token: "word"}); !mapped || got.Tag != tag {
+			t.Errorf("%s is read as %s (mapped: %v)", tag, got.Tag, mapped)
+		}
+	}
+}

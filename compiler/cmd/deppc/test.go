@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 
 	"github.com/deppc/deppc/compiler/internal/cases"
+	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/runtime/textfile"
 )
 
@@ -36,11 +37,12 @@ func (c *testCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
+	relations := ir.Of(g).RelationNames()
 	parser, total, failed := g.Parser(), 0, 0
 	for _, file := range files {
 		result := file.Run(parser)
 		total, failed = total+len(file.Cases), failed+result.Failed()
-		for _, warning := range result.Warnings {
+		for _, warning := range append(file.Undeclared(relations), result.Warnings...) {
 			fmt.Fprintln(env.stderr, warning)
 		}
 		fmt.Fprint(env.stdout, result.Diff())

@@ -7,8 +7,10 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
+	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/runtime/textfile"
 )
@@ -59,6 +61,20 @@ type want struct {
 	values []dep.Feature
 }
 
+// Undeclared returns a warning for each line that forbids an arc by a name that is not among the known ones.
+// Such a line always holds, so nothing else would show a slip in it.
+func (f *File) Undeclared(known []string) (warnings []string) {
+	for _, c := range f.Cases {
+		for _, w := range c.wants {
+			if w.kind == wantNoArc && !slices.Contains(known, w.relation) {
+				warnings = append(warnings, fmt.Sprintf("%s:%d: warning: this line always holds: the grammar has no relation %.60s; %s",
+					f.Name, w.line, w.relation, diag.Suggest(w.relation, slices.Values(known), "use a name or a label from dependencies.conf")))
+			}
+		}
+	}
+	return warnings
+}
+
 // Find returns the files that the paths name. A folder stands for all the case files under it.
 func Find(paths ...string) ([]string, error) {
 	var files []string
@@ -83,7 +99,7 @@ func Find(paths ...string) ([]string, error) {
 			return nil, err
 		}
 		if len(files) == before {
-			return nil, fmt.Errorf("the folder %s has no %s file", path, Extension)
+			return nil, fmt.Errorf("the folder %s has no %s file; \"deppc test --help\" shows one", path, Extension)
 		}
 	}
 	return files, nil

@@ -14,19 +14,6 @@ import (
 	"github.com/deppc/deppc/tagsets"
 )
 
-// commonTagset reads common tags as themselves, and fills in what every tagger's tagset does.
-var commonTagset = sync.OnceValue(func() *tagsets.Tagset {
-	text := "tagset 1\nDET => DT\n"
-	for _, tag := range tagsets.Tags() {
-		text += tag + " => " + tag + "\n"
-	}
-	set, err := tagsets.Parse("cases", text+"tag:NOUN => type:C\ninclude common\n")
-	if err != nil {
-		panic(err) // every test of this package parses it
-	}
-	return set
-})
-
 var commonFeatures = sync.OnceValue(func() []string {
 	names := []string{"lemma"}
 	for _, tag := range tagsets.Tags() {
@@ -81,7 +68,8 @@ func parseWord(item string) (w word, err error) {
 }
 
 func (w word) addTo(s *dep.Sentence, last bool) error {
-	reading, known := commonTagset().Convert(w.tag, tagsets.Word{Token: w.token, Lemma: w.lemma})
+	common, _ := tagsets.Lookup("deppattern")
+	reading, known := common.Convert(w.tag, tagsets.Word{Token: w.token, Lemma: w.lemma})
 	if !known {
 		return fmt.Errorf("%.40q has the unknown tag %.40q; %s", w.token, w.tag,
 			foreign.SuggestTag(w.tag, slices.Values(tagsets.Tags()), "use a common tag such as NOUN, VERB, DT, PRO or PRP"))

@@ -3,6 +3,9 @@
 package ir
 
 import (
+	"maps"
+	"slices"
+
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/runtime/engine"
 )
@@ -19,6 +22,14 @@ type Grammar struct {
 	SinglePass bool
 	// OwnRelations is false where the built-in dependencies.conf serves.
 	OwnRelations bool
+}
+
+// RelationNames returns the names and the labels of the declared relations.
+func (g *Grammar) RelationNames() (names []string) {
+	for _, r := range g.Relations {
+		names = slices.AppendSeq(append(names, r.Name, r.Label), maps.Values(r.LabelByTag))
+	}
+	return names
 }
 
 // A Relation is a kind of arc.

@@ -21,7 +21,11 @@ var candidates = []candidate{
 	{"penn", "penn"}, {"treetagger-en", "penn"}, {"freeling-en", "penn"},
 	{"eagles", "eagles"}, {"treetagger-pt", "eagles"},
 	{"treetagger-es", "es"}, {"treetagger-fr", "fr"}, {"xiada", "xiada"}, {"ud", "ud"},
+	lastResort,
 }
+
+// lastResort leads only alone: no tagger prints the common tags, and several share some of them.
+var lastResort = candidate{"deppattern", "deppattern"}
 
 // noRules lets a decoder find words and their input tags before the tagset is known.
 var noRules = sync.OnceValue(func() *tagsets.Tagset {
@@ -58,6 +62,7 @@ func (e *evidence) leaders(prefers []string) (best []candidate) {
 	for i, c := range candidates {
 		switch {
 		case e.words > 0 && (e.misses[i] > slices.Min(e.misses) || 2*e.misses[i] > e.words):
+		case c == lastResort && len(best) > 0:
 		case slices.Contains(prefers, c.name):
 			best = slices.Insert(best, 0, c)
 		default:

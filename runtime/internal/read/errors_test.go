@@ -28,6 +28,9 @@ func TestBadInput(t *testing.T) {
 		{text: "\x7fELF\x02\x01\x01\n", want: "in:1: found the binary data"},
 		{text: "{\n  \"words\": []\n}\n", want: "expected JSON Lines"},
 		{text: "SENT::a_NOUN_0_<lemma:a|>\n---\n", want: "a parser's triplets"},
+		{text: "cases 1\n\nThe/DT dog/NOUN\n  SpecL dog The\n", want: "the start of a case file"},
+		{text: "[('The', 'DT'), ('dog', 'NN')]\n", want: "a list or a tree"},
+		{text: "(S (NP (NNS Dogs)) (VP (VBP bark)))\n", want: "a list or a tree"},
 
 		{text: "\nHe/PRP\n", want: `in:2: the tagset is ambiguous: the tags fit penn, treetagger-en, freeling-en, treetagger-pt, treetagger-fr, which differ on "PRP"; name one with --tagset`},
 		{text: "Hunde\tNN\tHund\nbellen\tVVFIN\tbellen\n.\t$.\t.\n", want: "fit no built-in tagset; expected a tagger's output: name its tagset file with --tagset"},

@@ -219,6 +219,10 @@ func refuse(in *lines, line string) *Error {
 		return in.errorf("found the binary data %.20q; expected tagged text", line)
 	case start == "{" || start == "[" || strings.HasPrefix(start, `[{"`):
 		return in.errorf("found %.60q; expected JSON Lines, with one whole object on each line", line)
+	case line == "cases 1":
+		return in.errorf("found %q, the start of a case file, which deppc test reads; expected tagged text", line)
+	case strings.HasPrefix(start, "[('"), strings.HasPrefix(start, "(S ("), strings.HasPrefix(start, "( ("), strings.HasPrefix(start, "(ROOT"):
+		return in.errorf("found %.60q, a list or a tree; expected a sentence a line, as in The/DT dog/NN, or another tagger's output", line)
 	case strings.HasPrefix(line, "SENT::"):
 		return in.errorf("found %.60q, a parser's triplets; expected tagged text, such as -c, --to conllu and --to json print", line)
 	}
