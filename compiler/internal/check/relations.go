@@ -9,6 +9,7 @@ import (
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/syntax"
+	"github.com/deppc/deppc/tagsets"
 )
 
 const lexicalSuffix = "_lex"
@@ -70,10 +71,14 @@ func (c *checker) label(r *ir.Relation, d *syntax.Relation) {
 			r.LabelByTag = map[string]string{}
 		}
 		at := d.Line.At(d.Label.Offset + strings.Index(d.Label.Text, item))
-		if t := c.lookupTag(tag, at); t != nil && t.single == "" {
-			c.faults.Errorf(at, "%s stands for several tags; a label can only depend on one", tag)
-		} else if t != nil {
+		switch t := c.lookupTag(tag, at); {
+		case t == nil:
+		case t.single != "":
 			r.LabelByTag[t.single] = c.checkLabel(label, at)
+		case slices.Contains(tagsets.Tags(), canonicalTag(tag)): // a shortcut may hide a tag that the built-in labels name
+			r.LabelByTag[canonicalTag(tag)] = c.checkLabel(label, at)
+		default:
+			c.faults.Errorf(at, "%s stands for several tags; a label can only depend on one", tag)
 		}
 	}
 	hasRelator := slices.Contains(r.Roles, ir.Relator)
