@@ -10,7 +10,7 @@ import (
 
 const (
 	// The odds of being right that a rule must beat fall by steps.
-	firstOdds, oddsStep, lastOdds = 50, 0.7, 0.05
+	firstOdds, oddsStep, lastOdds = 25, 0.7, 0.05
 
 	maxRounds  = 2     // at one step
 	stall      = 0.005 // a round that attaches no more than this share of the words left ends its step

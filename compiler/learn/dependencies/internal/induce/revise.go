@@ -8,7 +8,7 @@ import (
 )
 
 // What a change must gain, or may lose, in words for each unit of the price of what it adds or removes.
-const dropPrice, narrowPrice, broadenPrice = 0.15, 0.3, 0.1
+const dropPrice, narrowPrice, broadenPrice = 0.15, 0.3, 0.5
 
 // A reviser goes through a grammar once. It holds the sentences at the rule that it has
 // come to, and tries each change by parsing those that it touches to their end.

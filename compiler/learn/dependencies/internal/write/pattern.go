@@ -56,7 +56,7 @@ func (w *writer) elements(r *cascade.Rule) (elements [cascade.Slots]element) {
 		elements[slot].tags = cascade.WordTags
 	}
 	elements[cascade.First].tags, elements[cascade.Second].tags = r.Ends()
-	for _, t := range r.Tests {
+	for _, t := range joinRefusals(r.Tests) {
 		switch e, a := &elements[t.Slot], t.Attribute; {
 		case a.Kind == cascade.KindTag && t.Negated:
 			e.tags &^= t.Mask
@@ -73,6 +73,22 @@ func (w *writer) elements(r *cascade.Rule) (elements [cascade.Slots]element) {
 		}
 	}
 	return elements
+}
+
+// joinRefusals makes one list of all the values that a slot's feature must not have.
+func joinRefusals(tests []cascade.Test) (joined []cascade.Test) {
+	for _, t := range tests {
+		i := slices.IndexFunc(joined, func(u cascade.Test) bool {
+			return t.Negated && u.Negated && t.Slot == u.Slot && t.Attribute == u.Attribute
+		})
+		if i < 0 {
+			joined = append(joined, t)
+			continue
+		}
+		joined[i].Mask |= t.Mask
+		joined[i].Lexemes = slices.Concat(joined[i].Lexemes, t.Lexemes)
+	}
+	return joined
 }
 
 // word prints an element that takes a word, in a frame. DepPattern has no
@@ -148,6 +164,7 @@ func (w *writer) condition(t cascade.Test) string {
 		values = append(values, a.Values[lexeme])
 	}
 	slices.Sort(values)
+	values = slices.Compact(values)
 	switch {
 	case a.Kind == cascade.KindAdded && t.Mask == a.Mask && len(values) > longestList:
 		return w.featureName(a) + ":.+"
