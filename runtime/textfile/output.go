@@ -20,11 +20,7 @@ type Output struct {
 func Create(path string, inputs ...string) (*Output, error) {
 	old, err := os.Stat(path)
 	if err == nil && !old.Mode().IsRegular() {
-		file, err := os.OpenFile(path, os.O_WRONLY, 0)
-		if err != nil {
-			return nil, cannotWrite(path, err)
-		}
-		return &Output{file: file, name: path}, nil
+		return openInPlace(path, os.O_WRONLY)
 	}
 	target := path
 	if err == nil {
@@ -32,6 +28,9 @@ func Create(path string, inputs ...string) (*Output, error) {
 			if info, err := os.Stat(input); err == nil && os.SameFile(old, info) {
 				return nil, fmt.Errorf("%s is also an input; choose another name for the output", path)
 			}
+		}
+		if namesStream(path) { // the shell opened that file, perhaps with >>
+			return openInPlace(path, os.O_WRONLY|os.O_APPEND)
 		}
 		if old.Mode().Perm()&0o222 == 0 { // renaming would get round the protection
 			return nil, cannotWrite(path, fs.ErrPermission)
@@ -51,6 +50,20 @@ func Create(path string, inputs ...string) (*Output, error) {
 		_ = file.Chmod(old.Mode().Perm()) // some file systems have no modes
 	}
 	return &Output{file: file, name: path, target: target}, nil
+}
+
+func openInPlace(path string, flags int) (*Output, error) {
+	file, err := os.OpenFile(path, flags, 0)
+	if err != nil {
+		return nil, cannotWrite(path, err)
+	}
+	return &Output{file: file, name: path}, nil
+}
+
+// namesStream reports whether the path stands for a file that the process has open already.
+func namesStream(path string) bool {
+	dir := filepath.Dir(path)
+	return path == "/dev/stdout" || path == "/dev/stderr" || dir == "/dev/fd" || dir == "/proc/self/fd"
 }
 
 // A missingFolder is an fs.ErrNotExist that says what does not exist: the file itself need not.

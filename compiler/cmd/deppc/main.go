@@ -3,6 +3,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -120,7 +121,26 @@ func dispatch(parser *kong.Kong, args []string, env *environment) error {
 	default:
 		return usageError(err.Error())
 	}
-	return command.Run(env)
+	if command.Selected().Name == "run" { // it checks its own writes, and must see whether they go to a terminal
+		return command.Run(env)
+	}
+	stdout := &checkedWriter{w: env.stdout}
+	if err := command.Run(&environment{env.stdin, stdout, env.stderr}); err != nil {
+		return err
+	}
+	return stdout.err
+}
+
+// A checkedWriter keeps its first error, so that a report lost to a full disk is not a success.
+type checkedWriter struct {
+	w   io.Writer
+	err error
+}
+
+func (c *checkedWriter) Write(p []byte) (int, error) {
+	n, err := c.w.Write(p)
+	c.err = cmp.Or(c.err, err)
+	return n, err
 }
 
 // whereHelpIs names the help of the command that the arguments start with.

@@ -2,11 +2,13 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"os"
 	"os/signal"
 	"syscall"
 
+	"github.com/deppc/deppc/compiler"
 	"github.com/deppc/deppc/compiler/internal/check"
 	"github.com/deppc/deppc/compiler/internal/playground"
 	"github.com/deppc/deppc/runtime/dep"
@@ -25,6 +27,9 @@ func (c *serveCommand) Help() string {
 
 func (c *serveCommand) Run(env *environment) error {
 	if _, err := dep.OpenTagset(c.Tagset); err != nil {
+		return err
+	}
+	if _, err := c.read(); err != nil && !errors.As(err, new(*compiler.Error)) { // the page shows those
 		return err
 	}
 	source := playground.OnDisk(c.path())

@@ -91,9 +91,17 @@ func (r *rule) pattern() string {
 }
 
 func (p *Profile) totals() string {
-	totals := fmt.Sprintf("%d of %d rules fired on %d sentences (%d words).", len(p.rules)-p.Dead(), len(p.rules), p.sentences, p.words)
+	totals := fmt.Sprintf("%d of %s fired on %s (%s).",
+		len(p.rules)-p.Dead(), counted(len(p.rules), "rule"), counted(p.sentences, "sentence"), counted(p.words, "word"))
 	if p.score.Sentences > 0 {
 		totals += fmt.Sprintf(" UAS %.2f, LAS %.2f.", p.score.UAS(), p.score.LAS())
 	}
 	return totals + "\n"
+}
+
+func counted(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprintf("%d %s", n, noun)
 }
