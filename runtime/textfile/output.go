@@ -1,8 +1,11 @@
 package textfile
 
 import (
+	"cmp"
+	"compress/gzip"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"math/rand/v2"
 	"os"
@@ -12,11 +15,13 @@ import (
 // An Output is a file being written. Until Commit, any older file of its name is untouched.
 type Output struct {
 	file   *os.File
-	name   string // as the user gave it
-	target string // where file is moved to; empty for a device or pipe, which is written in place
+	packer *gzip.Writer // nil unless the name ends in .gz
+	name   string       // as the user gave it
+	target string       // where file is moved to; empty for a device or pipe, which is written in place
 }
 
 // Create starts writing the file at path. It refuses a path that is one of the inputs.
+// A file whose name ends in .gz is compressed.
 func Create(path string, inputs ...string) (*Output, error) {
 	old, err := os.Stat(path)
 	if err == nil && !old.Mode().IsRegular() {
@@ -49,7 +54,11 @@ func Create(path string, inputs ...string) (*Output, error) {
 	if old != nil {
 		_ = file.Chmod(old.Mode().Perm()) // some file systems have no modes
 	}
-	return &Output{file: file, name: path, target: target}, nil
+	out := &Output{file: file, name: path, target: target}
+	if filepath.Ext(path) == ".gz" {
+		out.packer, _ = gzip.NewWriterLevel(file, gzip.BestSpeed) // the level is valid
+	}
+	return out, nil
 }
 
 func openInPlace(path string, flags int) (*Output, error) {
@@ -83,7 +92,11 @@ func cannotWrite(path string, err error) error {
 
 // Write implements io.Writer.
 func (o *Output) Write(p []byte) (int, error) {
-	n, err := o.file.Write(p)
+	var w io.Writer = o.file
+	if o.packer != nil {
+		w = o.packer
+	}
+	n, err := w.Write(p)
 	if err != nil {
 		err = cannotWrite(o.name, err)
 	}
@@ -92,8 +105,11 @@ func (o *Output) Write(p []byte) (int, error) {
 
 // Commit puts the finished file in its place.
 func (o *Output) Commit() error {
-	err := o.file.Close()
-	if err == nil && o.target != "" {
+	var err error
+	if o.packer != nil {
+		err = o.packer.Close()
+	}
+	if err = cmp.Or(err, o.file.Close()); err == nil && o.target != "" {
 		err = os.Rename(o.file.Name(), o.target)
 	}
 	if err != nil {

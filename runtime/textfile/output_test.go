@@ -1,6 +1,9 @@
 package textfile
 
 import (
+	"bytes"
+	"compress/gzip"
+	"io"
 	"os"
 	"path/filepath"
 	"strings"
@@ -63,4 +66,22 @@ func TestOutputRefusals(t *testing.T) {
 		}
 	}
 	checkFolder(t, ".", map[string]string{"in": "input", "twin": "input", "locked": "kept"})
+}
+
+func TestANameEndingInGzIsCompressed(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "parsed.conllu.gz")
+	if err := WriteFile(path, []byte("one line\n")); err != nil {
+		t.Fatal(err)
+	}
+	stored, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	unpacker, err := gzip.NewReader(bytes.NewReader(stored))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if text, err := io.ReadAll(unpacker); err != nil || string(text) != "one line\n" {
+		t.Errorf("got %q, %v", text, err)
+	}
 }
