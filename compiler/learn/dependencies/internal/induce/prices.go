@@ -20,7 +20,7 @@ type prices struct {
 func newPrices(v *cascade.Vocabulary, caution float64) *prices {
 	const (
 		own, near, far    = 0.7, 1.5, 2.7 // a test of the pair, of a neighbour, and of a word further off
-		lexeme, commonest = 0.4, 3      // a lemma, for each nat of its rarity; and the least rarity
+		lexeme, commonest = 0.4, 3        // a lemma, for each nat of its rarity; and the least rarity
 	)
 	p := &prices{rule: caution, tag: 0.3 * caution, agreement: caution}
 	for slot, price := range [...]float64{far, near, own, near, own, near, far} {
