@@ -62,7 +62,7 @@ func caseFiles(t *testing.T, language string) []string {
 	t.Helper()
 	files, _ := filepath.Glob(filepath.Join(language, "cases", "*.cases")) // the pattern is well formed
 	if len(files) == 0 {
-		t.Skipf("%s/cases has no case file", language)
+		t.Fatalf("%s/cases has no case file", language)
 	}
 	for _, file := range files {
 		// go test reuses a result until a file that this process looked at has changed.

@@ -21,9 +21,9 @@ var Parser = engine.Compile(&engine.Grammar{
 
 // rule_idioms_6 is idioms.dp:6.
 //
-//	Fixed: WORD<lemma:a> WORD<token:partir|través|pesar|causa|favor|costa|cambio|raíz|fin|base> [DE]
+//	Fixed: WORD<lemma:a> WORD<token:partir|través|pesar|causa|favor|costa|cambio|raíz|fin|base|juicio|falta|diferencia|expensas|manos|cuenta|cargo|bordo> [DE]
 //	NEXT
-//	Fixed: WORD<lemma:a> [WORD<token:partir|través|pesar|causa|favor|costa|cambio|raíz|fin|base>] DE
+//	Fixed: WORD<lemma:a> [WORD<token:partir|través|pesar|causa|favor|costa|cambio|raíz|fin|base|juicio|falta|diferencia|expensas|manos|cuenta|cargo|bordo>] DE
 //	Add: tag:PRP
 func rule_idioms_6(m *engine.Matcher) {
 	{
@@ -33,7 +33,7 @@ func rule_idioms_6(m *engine.Matcher) {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
 			at &= b[tag_PRP] & b[has_lemma_De]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_base_cambio_causa_fin], at, b[engine.Live], carry1)
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_base_bordo_cambio_fin], at, b[engine.Live], carry1)
 			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_a], at, b[engine.Live], carry2)
 			b[engine.Start], found = at, found|at
 		}
@@ -51,7 +51,7 @@ func rule_idioms_6(m *engine.Matcher) {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
 			at &= b[tag_PRP] & b[has_lemma_De]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_base_cambio_causa_fin], at, b[engine.Live], carry1)
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_base_bordo_cambio_fin], at, b[engine.Live], carry1)
 			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_a], at, b[engine.Live], carry2)
 			b[engine.Start], found = at, found|at
 		}
@@ -72,9 +72,9 @@ func rule_idioms_6(m *engine.Matcher) {
 
 // rule_idioms_11 is idioms.dp:11.
 //
-//	Fixed: WORD<lemma:en> WORD<token:torno|cuanto|vez|lugar|materia|medio|favor|caso|contra|relación> [PRP]
+//	Fixed: WORD<lemma:en> WORD<token:torno|cuanto|vez|lugar|materia|medio|favor|caso|contra|relación|virtud|referencia|opinión|manos|mitad|función|busca|pos> [PRP]
 //	NEXT
-//	Fixed: WORD<lemma:en> [WORD<token:torno|cuanto|vez|lugar|materia|medio|favor|caso|contra|relación>] PRP
+//	Fixed: WORD<lemma:en> [WORD<token:torno|cuanto|vez|lugar|materia|medio|favor|caso|contra|relación|virtud|referencia|opinión|manos|mitad|función|busca|pos>] PRP
 //	Add: tag:PRP
 func rule_idioms_11(m *engine.Matcher) {
 	{
@@ -84,7 +84,7 @@ func rule_idioms_11(m *engine.Matcher) {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
 			at &= b[tag_PRP]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_caso_contra_cuanto_vez], at, b[engine.Live], carry1)
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_busca_caso_contra_pos], at, b[engine.Live], carry1)
 			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_en], at, b[engine.Live], carry2)
 			b[engine.Start], found = at, found|at
 		}
@@ -102,7 +102,7 @@ func rule_idioms_11(m *engine.Matcher) {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
 			at &= b[tag_PRP]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_caso_contra_cuanto_vez], at, b[engine.Live], carry1)
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_busca_caso_contra_pos], at, b[engine.Live], carry1)
 			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_en], at, b[engine.Live], carry2)
 			b[engine.Start], found = at, found|at
 		}
@@ -123,9 +123,9 @@ func rule_idioms_11(m *engine.Matcher) {
 
 // rule_idioms_16 is idioms.dp:16.
 //
-//	Fixed: WORD<lemma:por|con> WORD<token:parte|encima|debajo|medio|respecto|motivo|vistas|objeto> [PRP<lemma:de|a>]
+//	Fixed: WORD<lemma:por|con> WORD<token:delante|detrás|parte|encima|debajo|medio|respecto|motivo|vistas|objeto> [PRP<lemma:de|a>]
 //	NEXT
-//	Fixed: WORD<lemma:por|con> [WORD<token:parte|encima|debajo|medio|respecto|motivo|vistas|objeto>] PRP<lemma:de|a>
+//	Fixed: WORD<lemma:por|con> [WORD<token:delante|detrás|parte|encima|debajo|medio|respecto|motivo|vistas|objeto>] PRP<lemma:de|a>
 //	Add: tag:PRP
 func rule_idioms_16(m *engine.Matcher) {
 	{
@@ -135,7 +135,7 @@ func rule_idioms_16(m *engine.Matcher) {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
 			at &= b[tag_PRP] & b[has_lemma_a_de]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_debajo_encima_medio], at, b[engine.Live], carry1)
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_debajo_delante_detras], at, b[engine.Live], carry1)
 			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_con_por], at, b[engine.Live], carry2)
 			b[engine.Start], found = at, found|at
 		}
@@ -153,7 +153,7 @@ func rule_idioms_16(m *engine.Matcher) {
 			b := (*mask_block)(masks)
 			at := b[engine.Live]
 			at &= b[tag_PRP] & b[has_lemma_a_de]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_debajo_encima_medio], at, b[engine.Live], carry1)
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_debajo_delante_detras], at, b[engine.Live], carry1)
 			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_con_por], at, b[engine.Live], carry2)
 			b[engine.Start], found = at, found|at
 		}
@@ -229,7 +229,7 @@ func rule_idioms_24(m *engine.Matcher) {
 
 // rule_idioms_29 is idioms.dp:29.
 //
-//	Fixed: WORD<token:[Yy]a|[Dd]ado|[Pp]uesto|[Ss]iempre|[Aa]sí|[Mm]ientras> CONJ<lemma:que>
+//	Fixed: WORD<token:[Yy]a|[Dd]ado|[Pp]uesto|[Ss]iempre|[Aa]sí|[Mm]ientras|[Ii]gual> CONJ<lemma:que>
 //	Add: tag:CONJ, type:S
 func rule_idioms_29(m *engine.Matcher) {
 	var found, carry1 uint64
@@ -237,7 +237,7 @@ func rule_idioms_29(m *engine.Matcher) {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= b[tag_CONJ] & b[has_lemma_que]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_Asi_Dado_Mientras_Ya], at, b[engine.Live], carry1)
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_Asi_Dado_Igual_Puesto], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -255,9 +255,87 @@ func rule_idioms_29(m *engine.Matcher) {
 
 // rule_idioms_32 is idioms.dp:32.
 //
-//	Fixed: WORD<lemma:si> WORD<token:bien>
+//	Fixed: WORD<lemma:a|de|uno|en> WORD<token:medida|modo|manera|forma|ahí|vez|tanto> [QUE]
+//	NEXT
+//	Fixed: WORD<lemma:a|de|uno|en> [WORD<token:medida|modo|manera|forma|ahí|vez|tanto>] QUE
 //	Add: tag:CONJ, type:S
 func rule_idioms_32(m *engine.Matcher) {
+	{
+		// Line 32.
+		var found, carry1, carry2 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= b[tag_CONJ]&b[has_lemma_que] | b[tag_PRO]&b[has_lemma_que]
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_ahi_forma_manera_modo], at, b[engine.Live], carry1)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_a_de_en_uno], at, b[engine.Live], carry2)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			head := m.Take()
+			dependent := m.Take()
+			m.Take()
+			m.Link(relation_Fixed, head, dependent, engine.None)
+		}
+	}
+	{
+		// Line 34.
+		var found, carry1, carry2 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= b[tag_CONJ]&b[has_lemma_que] | b[tag_PRO]&b[has_lemma_que]
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_ahi_forma_manera_modo], at, b[engine.Live], carry1)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_a_de_en_uno], at, b[engine.Live], carry2)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			head := m.Take()
+			word2 := m.Take()
+			dependent := m.Take()
+			m.Link(relation_Fixed, head, dependent, engine.None)
+			m.Remove(word2)
+			m.Remove(dependent)
+			m.Defer(head, dependent)
+		}
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, value_tag_CONJ)
+		m.Set(match.Head, value_type_S)
+	}
+}
+
+// rule_idioms_37 is idioms.dp:37.
+//
+//	Fixed: PRP<lemma:.+@.+> SUB<lemma:que>
+//	Add: tag:CONJ, type:S
+func rule_idioms_37(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_CONJ] & b[has_type_S] & b[has_lemma_que]
+		at, carry1 = engine.One(b[tag_PRP]&b[has_lemma_like], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_Fixed, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, value_tag_CONJ)
+		m.Set(match.Head, value_type_S)
+	}
+}
+
+// rule_idioms_40 is idioms.dp:40.
+//
+//	Fixed: WORD<lemma:si> WORD<token:bien>
+//	Add: tag:CONJ, type:S
+func rule_idioms_40(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -279,11 +357,11 @@ func rule_idioms_32(m *engine.Matcher) {
 	}
 }
 
-// rule_idioms_35 is idioms.dp:35.
+// rule_idioms_43 is idioms.dp:43.
 //
 //	Fixed: WORD<lemma:así> WORD<lemma:como>
 //	Add: tag:CONJ, type:C
-func rule_idioms_35(m *engine.Matcher) {
+func rule_idioms_43(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -305,11 +383,11 @@ func rule_idioms_35(m *engine.Matcher) {
 	}
 }
 
-// rule_idioms_38 is idioms.dp:38.
+// rule_idioms_46 is idioms.dp:46.
 //
 //	Fixed: WORD<lemma:sino|o> WORD<token:que|también|bien>
 //	Add: tag:CONJ, type:C
-func rule_idioms_38(m *engine.Matcher) {
+func rule_idioms_46(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -331,11 +409,11 @@ func rule_idioms_38(m *engine.Matcher) {
 	}
 }
 
-// rule_idioms_43 is idioms.dp:43.
+// rule_idioms_51 is idioms.dp:51.
 //
 //	Fixed: WORD<lemma:sin|no|ni|tal|desde|sobre> WORD<token:embargo|obstante|siquiera|vez|luego|todo> -[DT]
 //	Add: tag:ADV
-func rule_idioms_43(m *engine.Matcher) {
+func rule_idioms_51(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -357,11 +435,11 @@ func rule_idioms_43(m *engine.Matcher) {
 	}
 }
 
-// rule_idioms_46 is idioms.dp:46.
+// rule_idioms_54 is idioms.dp:54.
 //
 //	Fixed: WORD<lemma:de> WORD<token:hecho|nuevo|momento|antemano|lleno|repente|pronto> -[NOUN]
 //	Add: tag:ADV
-func rule_idioms_46(m *engine.Matcher) {
+func rule_idioms_54(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -383,11 +461,11 @@ func rule_idioms_46(m *engine.Matcher) {
 	}
 }
 
-// rule_idioms_49 is idioms.dp:49.
+// rule_idioms_57 is idioms.dp:57.
 //
 //	Fixed: WORD<lemma:por> WORD<token:ejemplo|último|supuesto|ahora|completo|fin|cierto|tanto> -[NOUN]
 //	Add: tag:ADV
-func rule_idioms_49(m *engine.Matcher) {
+func rule_idioms_57(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -409,11 +487,11 @@ func rule_idioms_49(m *engine.Matcher) {
 	}
 }
 
-// rule_idioms_52 is idioms.dp:52.
+// rule_idioms_60 is idioms.dp:60.
 //
 //	Fixed: WORD<lemma:en|a> WORD<token:cambio|breve|total|realidad|definitiva|veces|menudo> -[DE|ADJ]
 //	Add: tag:ADV
-func rule_idioms_52(m *engine.Matcher) {
+func rule_idioms_60(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -435,17 +513,17 @@ func rule_idioms_52(m *engine.Matcher) {
 	}
 }
 
-// rule_idioms_55 is idioms.dp:55.
+// rule_idioms_63 is idioms.dp:63.
 //
-//	Fixed: WORD<token:[Uu]n> WORD<token:poco|tanto>
+//	Fixed: WORD<lemma:no|tan|más|ahora|eso|así|mientras> WORD<token:sólo|solo|bien|sí|pues|tanto>
 //	Add: tag:ADV
-func rule_idioms_55(m *engine.Matcher) {
+func rule_idioms_63(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_token_poco_tanto]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_Un_un], at, b[engine.Live], carry1)
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_token_bien_pues_solo_si_solo]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_ahora_asi_eso_mientras], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -460,11 +538,37 @@ func rule_idioms_55(m *engine.Matcher) {
 	}
 }
 
-// rule_idioms_58 is idioms.dp:58.
+// rule_idioms_66 is idioms.dp:66.
+//
+//	Fixed: WORD<token:[Uu]n> WORD<token:poco|tanto> -[DE]
+//	Add: tag:ADV
+func rule_idioms_66(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &^= b[tag_PRP] & b[has_lemma_De]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_poco_tanto], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_Un_un], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_Fixed, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, value_tag_ADV)
+	}
+}
+
+// rule_idioms_69 is idioms.dp:69.
 //
 //	Fixed: ADV<lemma:más|menos|cerca|alrededor> DE [CARD]
 //	Add: tag:ADV
-func rule_idioms_58(m *engine.Matcher) {
+func rule_idioms_69(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -487,15 +591,15 @@ func rule_idioms_58(m *engine.Matcher) {
 	}
 }
 
-// rule_idioms_63 is idioms.dp:63.
+// rule_idioms_74 is idioms.dp:74.
 //
 //	Fixed: WORD<lemma:a> DT [WORD<token:menos|respecto|vez>] -[DE]
 //	NEXT
 //	Fixed: WORD<lemma:a> [DT] WORD<token:menos|respecto|vez> -[DE]
 //	Add: tag:ADV
-func rule_idioms_63(m *engine.Matcher) {
+func rule_idioms_74(m *engine.Matcher) {
 	{
-		// Line 63.
+		// Line 74.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -514,7 +618,7 @@ func rule_idioms_63(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 65.
+		// Line 76.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -540,7 +644,7 @@ func rule_idioms_63(m *engine.Matcher) {
 	}
 }
 
-// rule_idioms_68 is idioms.dp:68.
+// rule_idioms_79 is idioms.dp:79.
 //
 //	Fixed: WORD<lemma:a> WORD<token:lo|el> [WORD<token:largo|margen|cabo>] [DE]
 //	NEXT
@@ -548,9 +652,9 @@ func rule_idioms_63(m *engine.Matcher) {
 //	NEXT
 //	Fixed: WORD<lemma:a> [WORD<token:lo|el>] [WORD<token:largo|margen|cabo>] DE
 //	Add: tag:PRP
-func rule_idioms_68(m *engine.Matcher) {
+func rule_idioms_79(m *engine.Matcher) {
 	{
-		// Line 68.
+		// Line 79.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -570,7 +674,7 @@ func rule_idioms_68(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 70.
+		// Line 81.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -590,7 +694,7 @@ func rule_idioms_68(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 72.
+		// Line 83.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -618,11 +722,11 @@ func rule_idioms_68(m *engine.Matcher) {
 	}
 }
 
-// rule_idioms_77 is idioms.dp:77.
+// rule_idioms_88 is idioms.dp:88.
 //
 //	Fixed: WORD<lemma:a> WORD<token:domicilio|dedo|mano|pie|diario|fondo|tiempo>
 //	Add: tag:ADV
-func rule_idioms_77(m *engine.Matcher) {
+func rule_idioms_88(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -860,14 +964,14 @@ func rule_marks_51(m *engine.Matcher) {
 
 // rule_marks_56 is ../romance/marks.dp:56.
 //
-//	Note: PRO<type:R>|ADV<lemma:$Where>
+//	Note: PRO<type:R>|ADV<lemma:$Where>|PRO<lemma:$Where>
 //	Add: cat:rel
 func rule_marks_56(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_PRO]&b[has_type_R] | b[tag_ADV]&b[has_lemma_Where]
+		at &= b[tag_PRO]&b[has_type_R] | b[tag_ADV]&b[has_lemma_Where] | b[tag_PRO]&b[has_lemma_Where]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1082,9 +1186,72 @@ func rule_words_9(m *engine.Matcher) {
 
 // rule_words_14 is words.dp:14.
 //
+//	Note: PRO<lemma:uno|otro&number:P> [CARD]
+//	Add: tag:DT, det:I
+func rule_words_14(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_CARD]
+		at, carry1 = engine.One(b[tag_PRO]&b[has_lemma_otro_uno]&b[has_number_P], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		m.Set(head, value_tag_DT)
+		m.Set(head, value_det_I)
+	}
+}
+
+// rule_words_19 is words.dp:19.
+//
+//	DetR: DT DT<lemma:mismo|propio|otro|demás>
+func rule_words_19(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_DT] & b[has_lemma_demas_mismo_otro]
+		at, carry1 = engine.One(b[tag_DT], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_DetR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_words_23 is words.dp:23.
+//
+//	Case: PRP<lemma:$A> [DT] VERB<mode:N>
+func rule_words_23(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_VERB] & b[has_mode_N]
+		at, carry1 = engine.One(b[tag_DT], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_PRP]&b[has_lemma_A], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.Take()
+		head := m.Take()
+		m.Link(relation_Case, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_words_27 is words.dp:27.
+//
 //	Case: [CARD] PRP<lemma:por> WORD<token:ciento>
 //	Add: cat:pp
-func rule_words_14(m *engine.Matcher) {
+func rule_words_27(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1104,10 +1271,10 @@ func rule_words_14(m *engine.Matcher) {
 	}
 }
 
-// rule_words_17 is words.dp:17.
+// rule_words_30 is words.dp:30.
 //
 //	Number: CARD PP<token:ciento>
-func rule_words_17(m *engine.Matcher) {
+func rule_words_30(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1124,10 +1291,37 @@ func rule_words_17(m *engine.Matcher) {
 	}
 }
 
-// rule_words_21 is words.dp:21.
+// rule_words_34 is words.dp:34.
+//
+//	Det: [PRP] DT<token:lo> [REL<lemma:que>] [NP|CLITIC|ADV|DT]* VERB<type:M>
+func rule_words_34(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_VERB] & b[has_type_M]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|b[tag_PRO]&b[has_cat_clitic]|b[tag_ADV]|b[tag_DT], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_lemma_que], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_DT]&b[has_token_lo], at, b[engine.Live], carry3)
+		at, carry4 = engine.One(b[tag_PRP], at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Link(relation_Det, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_words_37 is words.dp:37.
 //
 //	Det: --[PRP] ARTICLE [REL<lemma:que>] [CLITIC|ADV]* VERB<type:M>
-func rule_words_21(m *engine.Matcher) {
+func rule_words_37(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -1154,11 +1348,39 @@ func rule_words_21(m *engine.Matcher) {
 	}
 }
 
-// rule_words_25 is words.dp:25.
+// rule_words_41 is words.dp:41.
+//
+//	Note: [NOUN] ADJ<function:P&cat:ap> [DT] [ADJ]? [NOUN<lemma:$Time|$Day>|CARD]
+//	Add: cat:vp, mode:P
+func rule_words_41(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN]&(b[has_lemma_Time]|b[has_lemma_Day]) | b[tag_CARD]
+		b[mask_spare0], carry1 = engine.One(b[tag_ADJ], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_DT], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_ADJ]&b[has_function_P]&b[has_cat_ap], at, b[engine.Live], carry3)
+		at, carry4 = engine.One(b[tag_NOUN], at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Take()
+		m.SkipOne(mask_spare0)
+		m.Take()
+		m.Set(head, value_cat_vp)
+		m.Set(head, value_mode_P)
+	}
+}
+
+// rule_words_46 is words.dp:46.
 //
 //	Note: [WORD<lemma:tanto>] [WORD]+ WORD<lemma:$As>
 //	Add: tag:CONJ, type:C, cat:cc
-func rule_words_25(m *engine.Matcher) {
+func rule_words_46(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1413,9 +1635,9 @@ func rule_modifiers_35(m *engine.Matcher) {
 
 // rule_modifiers_37 is ../romance/modifiers.dp:37.
 //
-//	Coord: [DT|PRP] ADJ AND ADJ [NOUN]
+//	Coord: [DT|PRP] [Fra]? ADJ AND ADJ [NOUN]
 func rule_modifiers_37(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
@@ -1423,11 +1645,14 @@ func rule_modifiers_37(m *engine.Matcher) {
 		at, carry1 = engine.One(b[tag_ADJ], at, b[engine.Live], carry1)
 		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
 		at, carry3 = engine.One(b[tag_ADJ], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(b[tag_DT]|b[tag_PRP], at, b[engine.Live], carry4)
+		b[mask_spare0], carry4 = engine.One(b[tag_Fra], at, b[engine.Live], carry4)
+		at |= b[mask_spare0]
+		at, carry5 = engine.One(b[tag_DT]|b[tag_PRP], at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
+		m.SkipOne(mask_spare0)
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
@@ -1489,11 +1714,36 @@ func rule_iberian_nouns_4(m *engine.Matcher) {
 	}
 }
 
-// rule_iberian_nouns_8 is ../romance/iberian_nouns.dp:8.
+// rule_iberian_nouns_6 is ../romance/iberian_nouns.dp:6.
+//
+//	ModL: [DT] ADV [ADJ]? NOUN
+func rule_iberian_nouns_6(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN]
+		b[mask_spare0], carry1 = engine.One(b[tag_ADJ], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_ADV], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_DT], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		m.SkipOne(mask_spare0)
+		head := m.Take()
+		m.Link(relation_ModL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_iberian_nouns_10 is ../romance/iberian_nouns.dp:10.
 //
 //	Det: DT VERB<mode:N>
 //	Add: mark:sub
-func rule_iberian_nouns_8(m *engine.Matcher) {
+func rule_iberian_nouns_10(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1511,10 +1761,10 @@ func rule_iberian_nouns_8(m *engine.Matcher) {
 	}
 }
 
-// rule_iberian_nouns_13 is ../romance/iberian_nouns.dp:13.
+// rule_iberian_nouns_15 is ../romance/iberian_nouns.dp:15.
 //
 //	DetR: NOUN DT<type:P|D|I> -[NOMINAL|ADJ|DT|Fra|VERB<mode:P>]
-func rule_iberian_nouns_13(m *engine.Matcher) {
+func rule_iberian_nouns_15(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2025,7 +2275,7 @@ func rule_nouns_83(m *engine.Matcher) {
 
 // rule_nouns_86 is ../romance/nouns.dp:86.
 //
-//	Case: [ADJ|ADV] SUB<lemma:$Than> NP [PP]* [EDGE]
+//	Case: [ADJ|ADV<lemma:$Degree|$Relational>] SUB<lemma:$Than> NP [PP]* [EDGE]
 //	Add: cat:pp, prep:than
 func rule_nouns_86(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
@@ -2037,7 +2287,7 @@ func rule_nouns_86(m *engine.Matcher) {
 		at |= b[mask_spare0]
 		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np], at, b[engine.Live], carry2)
 		at, carry3 = engine.One(b[tag_CONJ]&b[has_type_S]&b[has_lemma_Than], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(b[tag_ADJ]|b[tag_ADV], at, b[engine.Live], carry4)
+		at, carry4 = engine.One(b[tag_ADJ]|b[tag_ADV]&(b[has_lemma_Degree]|b[has_lemma_Relational]), at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -2629,7 +2879,7 @@ func rule_predicates_32(m *engine.Matcher) {
 
 // rule_predicates_36 is ../romance/predicates.dp:36.
 //
-//	CopL: COPULA [ADVP|CLITIC|Fra]* PP
+//	CopL: COPULA<lemma:$Placing> [ADVP|CLITIC|Fra]* PP
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes, prep:no
 func rule_predicates_36(m *engine.Matcher) {
@@ -2640,7 +2890,7 @@ func rule_predicates_36(m *engine.Matcher) {
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp]
 		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_PRO]&b[has_cat_clitic]|b[tag_Fra], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Copula]&b[has_cat_vp], at, b[engine.Live], carry2)
+		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Copula]&b[has_cat_vp]&b[has_lemma_Placing], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -3270,9 +3520,122 @@ func rule_asides_20(m *engine.Matcher) {
 
 // rule_asides_26 is ../romance/asides.dp:26.
 //
+//	PunctL: [NONVERB|SUB|REL|AND] Fc|Fg|OPEN FINITE<lemma:$Saying&person:3|0&obj:no&se:no> [NP]? [Fc|Fg|CLOSE] [PREVERBAL]* [FINITE]
+//	NEXT
+//	PunctR: [NONVERB|SUB|REL|AND] [Fc|Fg|OPEN] FINITE<lemma:$Saying&person:3|0&obj:no&se:no> [NP]? Fc|Fg|CLOSE [PREVERBAL]* [FINITE]
+//	Add: role:inset
+func rule_asides_26(m *engine.Matcher) {
+	{
+		// Line 26.
+		var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S]
+			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
+			at |= b[mask_spare0]
+			at, carry2 = engine.One(b[tag_Fc]|b[tag_Fg]|b[tag_Fpt]|b[tag_Fct]|b[tag_Flt], at, b[engine.Live], carry2)
+			b[mask_spare1], carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np], at, b[engine.Live], carry3)
+			at |= b[mask_spare1]
+			at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_lemma_Saying]&b[has_person_0_3]&b[has_obj_no]&b[has_se_no], at, b[engine.Live], carry4)
+			at, carry5 = engine.One(b[tag_Fc]|b[tag_Fg]|b[tag_Fpa]|b[tag_Fca]|b[tag_Fla], at, b[engine.Live], carry5)
+			at, carry6 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_S]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]|b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry6)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			m.Take()
+			dependent := m.Take()
+			head := m.Take()
+			m.SkipOne(mask_spare1)
+			m.Take()
+			m.SkipMany(mask_spare0)
+			m.Take()
+			m.Link(relation_PunctL, head, dependent, engine.None)
+		}
+	}
+	{
+		// Line 28.
+		var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S]
+			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
+			at |= b[mask_spare0]
+			at, carry2 = engine.One(b[tag_Fc]|b[tag_Fg]|b[tag_Fpt]|b[tag_Fct]|b[tag_Flt], at, b[engine.Live], carry2)
+			b[mask_spare1], carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np], at, b[engine.Live], carry3)
+			at |= b[mask_spare1]
+			at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_lemma_Saying]&b[has_person_0_3]&b[has_obj_no]&b[has_se_no], at, b[engine.Live], carry4)
+			at, carry5 = engine.One(b[tag_Fc]|b[tag_Fg]|b[tag_Fpa]|b[tag_Fca]|b[tag_Fla], at, b[engine.Live], carry5)
+			at, carry6 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_S]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]|b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry6)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			m.Take()
+			word2 := m.Take()
+			head := m.Take()
+			m.SkipOne(mask_spare1)
+			dependent := m.Take()
+			m.SkipMany(mask_spare0)
+			m.Take()
+			m.Link(relation_PunctR, head, dependent, engine.None)
+			m.Remove(word2)
+			m.Remove(dependent)
+			m.Set(head, value_role_inset)
+		}
+	}
+}
+
+// rule_asides_31 is ../romance/asides.dp:31.
+//
+//	SubjR: VP<role:inset> NP [FINITE|PP]
+func rule_asides_31(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_inset], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_SubjR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_asides_33 is ../romance/asides.dp:33.
+//
+//	Inset: VP<role:inset> [PREVERBAL]* FINITE
+func rule_asides_33(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_inset], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Link(relation_Inset, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_asides_39 is ../romance/asides.dp:39.
+//
 //	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [Fc|AND] [UNBRACKETED]* [CLOSE]
 //	Recursivity: 3
-func rule_asides_26(m *engine.Matcher) {
+func rule_asides_39(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3301,11 +3664,11 @@ func rule_asides_26(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_29 is ../romance/asides.dp:29.
+// rule_asides_42 is ../romance/asides.dp:42.
 //
 //	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [CLOSE]
 //	Recursivity: 3
-func rule_asides_29(m *engine.Matcher) {
+func rule_asides_42(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3329,11 +3692,11 @@ func rule_asides_29(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_32 is ../romance/asides.dp:32.
+// rule_asides_45 is ../romance/asides.dp:45.
 //
 //	Series: [OPEN] NONVERB Fc|Fx NONVERB [UNBRACKETED]* [CLOSE]
 //	Recursivity: 5
-func rule_asides_32(m *engine.Matcher) {
+func rule_asides_45(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3360,10 +3723,10 @@ func rule_asides_32(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_35 is ../romance/asides.dp:35.
+// rule_asides_48 is ../romance/asides.dp:48.
 //
 //	Coord: [OPEN] NONVERB AND NONVERB [CLOSE]
-func rule_asides_35(m *engine.Matcher) {
+func rule_asides_48(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3387,15 +3750,15 @@ func rule_asides_35(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_37 is ../romance/asides.dp:37.
+// rule_asides_50 is ../romance/asides.dp:50.
 //
 //	PunctL: OPEN PHRASE [UNBRACKETED]* [CLOSE]
 //	NEXT
 //	PunctR: [OPEN] PHRASE [UNBRACKETED]* CLOSE
 //	Add: aside:yes
-func rule_asides_37(m *engine.Matcher) {
+func rule_asides_50(m *engine.Matcher) {
 	{
-		// Line 37.
+		// Line 50.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3416,7 +3779,7 @@ func rule_asides_37(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 39.
+		// Line 52.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3441,10 +3804,10 @@ func rule_asides_37(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_44 is ../romance/asides.dp:44.
+// rule_asides_57 is ../romance/asides.dp:57.
 //
 //	Aside: NAME NP<aside:yes&type:P>
-func rule_asides_44(m *engine.Matcher) {
+func rule_asides_57(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3461,10 +3824,10 @@ func rule_asides_44(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_46 is ../romance/asides.dp:46.
+// rule_asides_59 is ../romance/asides.dp:59.
 //
 //	Appos: PHRASE NP<aside:yes>|AP<aside:yes>
-func rule_asides_46(m *engine.Matcher) {
+func rule_asides_59(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3481,10 +3844,10 @@ func rule_asides_46(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_48 is ../romance/asides.dp:48.
+// rule_asides_61 is ../romance/asides.dp:61.
 //
 //	Nmod: HOST PP<aside:yes>
-func rule_asides_48(m *engine.Matcher) {
+func rule_asides_61(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3501,10 +3864,10 @@ func rule_asides_48(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_52 is ../romance/asides.dp:52.
+// rule_asides_65 is ../romance/asides.dp:65.
 //
 //	Naming: COMMON NAME<det:no&cat:np>
-func rule_asides_52(m *engine.Matcher) {
+func rule_asides_65(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3554,9 +3917,38 @@ func rule_phrases_4(m *engine.Matcher) {
 
 // rule_phrases_9 is ../romance/phrases.dp:9.
 //
+//	ModR: HOST PARTICIPLE<tag:ADJ> [PP<prep:$De>]
+//	Agreement: gender, number
+func rule_phrases_9(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_prep_De]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_P]&b[tag_ADJ], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		if !m.Agree(relation_ModR, head, dependent, feature_gender) {
+			continue
+		}
+		if !m.Agree(relation_ModR, head, dependent, feature_number) {
+			continue
+		}
+		m.Link(relation_ModR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_phrases_14 is ../romance/phrases.dp:14.
+//
 //	Note: [VERB<lemma:$TakesA>] [ADVP]? [NP] [PP<prep:$De>]* PP<prep:$A>
 //	Add: role:complement
-func rule_phrases_9(m *engine.Matcher) {
+func rule_phrases_14(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3580,11 +3972,11 @@ func rule_phrases_9(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_12 is ../romance/phrases.dp:12.
+// rule_phrases_17 is ../romance/phrases.dp:17.
 //
 //	Note: [VERB<lemma:$TakesDe>] [ADVP]? [NP|PP<prep:$A>] PP<prep:$De>
 //	Add: role:complement
-func rule_phrases_12(m *engine.Matcher) {
+func rule_phrases_17(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3605,11 +3997,11 @@ func rule_phrases_12(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_15 is ../romance/phrases.dp:15.
+// rule_phrases_20 is ../romance/phrases.dp:20.
 //
 //	Note: [VERB<lemma:$TakesEn>] [ADVP]? [NP] [PP<prep:$De>]* PP<prep:$En>
 //	Add: role:complement
-func rule_phrases_15(m *engine.Matcher) {
+func rule_phrases_20(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3633,12 +4025,12 @@ func rule_phrases_15(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_20 is ../romance/phrases.dp:20.
+// rule_phrases_25 is ../romance/phrases.dp:25.
 //
 //	Note: [HOST] [AP]? PP<prep:$Adnominal&role:free>
 //	Add: role:nmod
 //	Recursivity: 1
-func rule_phrases_20(m *engine.Matcher) {
+func rule_phrases_25(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3657,11 +4049,11 @@ func rule_phrases_20(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_26 is ../romance/phrases.dp:26.
+// rule_phrases_31 is ../romance/phrases.dp:31.
 //
 //	Note: [NOUN<lemma:$NounA>] [NMOD]* PP<prep:$A&role:free>
 //	Add: role:nmod
-func rule_phrases_26(m *engine.Matcher) {
+func rule_phrases_31(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3680,11 +4072,11 @@ func rule_phrases_26(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_29 is ../romance/phrases.dp:29.
+// rule_phrases_34 is ../romance/phrases.dp:34.
 //
 //	Note: [NOUN<lemma:$NounEn>] [NMOD]* PP<prep:$En&role:free>
 //	Add: role:nmod
-func rule_phrases_29(m *engine.Matcher) {
+func rule_phrases_34(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3703,11 +4095,11 @@ func rule_phrases_29(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_32 is ../romance/phrases.dp:32.
+// rule_phrases_37 is ../romance/phrases.dp:37.
 //
 //	Note: [NOUN<lemma:$NounCon>] [NMOD]* PP<prep:$Con&role:free>
 //	Add: role:nmod
-func rule_phrases_32(m *engine.Matcher) {
+func rule_phrases_37(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3726,12 +4118,35 @@ func rule_phrases_32(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_37 is ../romance/phrases.dp:37.
+// rule_phrases_40 is ../romance/phrases.dp:40.
+//
+//	Note: [NOUN<lemma:$NounPor>] [NMOD]* PP<prep:$Por&role:free>
+//	Add: role:nmod
+func rule_phrases_40(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_prep_Por] & b[has_role_free]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_NOUN]&b[has_lemma_NounPor], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Set(head, value_role_nmod)
+	}
+}
+
+// rule_phrases_45 is ../romance/phrases.dp:45.
 //
 //	Note: ^ [NONVERB|PUNCT|CONJ]* [HOST] PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 5
-func rule_phrases_37(m *engine.Matcher) {
+func rule_phrases_45(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3751,12 +4166,12 @@ func rule_phrases_37(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_41 is ../romance/phrases.dp:41.
+// rule_phrases_49 is ../romance/phrases.dp:49.
 //
 //	Note: [SUB|Fc|STOP] [NP] [NMOD]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func rule_phrases_41(m *engine.Matcher) {
+func rule_phrases_49(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3777,12 +4192,12 @@ func rule_phrases_41(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_45 is ../romance/phrases.dp:45.
+// rule_phrases_53 is ../romance/phrases.dp:53.
 //
 //	Note: [NOMINAL<cat:vp>] [NMOD]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func rule_phrases_45(m *engine.Matcher) {
+func rule_phrases_53(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3801,11 +4216,11 @@ func rule_phrases_45(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_51 is ../romance/phrases.dp:51.
+// rule_phrases_59 is ../romance/phrases.dp:59.
 //
 //	Note: [Fc] [PP] [NMOD]* PP<role:free>
 //	Add: role:nmod
-func rule_phrases_51(m *engine.Matcher) {
+func rule_phrases_59(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3826,11 +4241,11 @@ func rule_phrases_51(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_56 is ../romance/phrases.dp:56.
+// rule_phrases_64 is ../romance/phrases.dp:64.
 //
 //	Note: [ACTION] PP<role:free>
 //	Add: role:nmod
-func rule_phrases_56(m *engine.Matcher) {
+func rule_phrases_64(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3846,11 +4261,11 @@ func rule_phrases_56(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_61 is ../romance/phrases.dp:61.
+// rule_phrases_69 is ../romance/phrases.dp:69.
 //
 //	Note: [COMMON<cat:np|pp>] PP<role:free&det:no&type:C&prep:$A|$En|$Con|$Por|as>
 //	Add: role:nmod
-func rule_phrases_61(m *engine.Matcher) {
+func rule_phrases_69(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3866,11 +4281,11 @@ func rule_phrases_61(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_68 is ../romance/phrases.dp:68.
+// rule_phrases_76 is ../romance/phrases.dp:76.
 //
 //	ModR: HOST [NMOD]+ AP
 //	Agreement: gender, number
-func rule_phrases_68(m *engine.Matcher) {
+func rule_phrases_76(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3896,10 +4311,10 @@ func rule_phrases_68(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_71 is ../romance/phrases.dp:71.
+// rule_phrases_79 is ../romance/phrases.dp:79.
 //
 //	ModR: HOST AP
-func rule_phrases_71(m *engine.Matcher) {
+func rule_phrases_79(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3916,10 +4331,10 @@ func rule_phrases_71(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_80 is ../romance/phrases.dp:80.
+// rule_phrases_88 is ../romance/phrases.dp:88.
 //
 //	Nmod: COMMON NMOD<det:no> [Fc]? [REL|PARTICIPLE]
-func rule_phrases_80(m *engine.Matcher) {
+func rule_phrases_88(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3941,10 +4356,10 @@ func rule_phrases_80(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_82 is ../romance/phrases.dp:82.
+// rule_phrases_90 is ../romance/phrases.dp:90.
 //
 //	Nmod: COMMON NMOD<type:P> [REL|PARTICIPLE]
-func rule_phrases_82(m *engine.Matcher) {
+func rule_phrases_90(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3963,7 +4378,62 @@ func rule_phrases_82(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_86 is ../romance/phrases.dp:86.
+// rule_phrases_94 is ../romance/phrases.dp:94.
+//
+//	Nmod: HOST<number:P> NMOD<number:S> [Fc]? [REL<prep:no>] [FINITE<number:P>]
+func rule_phrases_94(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_number_P]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_prep_no], at, b[engine.Live], carry1)
+		b[mask_spare0], carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
+		at |= b[mask_spare0]
+		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod]&b[has_number_S], at, b[engine.Live], carry3)
+		at, carry4 = engine.One(((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp])&b[has_number_P], at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.SkipOne(mask_spare0)
+		m.Take()
+		m.Take()
+		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_phrases_96 is ../romance/phrases.dp:96.
+//
+//	Nmod: HOST<number:S> NMOD<number:P> [Fc]? [REL<prep:no>] [FINITE<number:S>] -[NP]
+func rule_phrases_96(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_number_S], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_prep_no], at, b[engine.Live], carry2)
+		b[mask_spare0], carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
+		at |= b[mask_spare0]
+		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod]&b[has_number_P], at, b[engine.Live], carry4)
+		at, carry5 = engine.One(((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp])&b[has_number_S], at, b[engine.Live], carry5)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.SkipOne(mask_spare0)
+		m.Take()
+		m.Take()
+		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_phrases_100 is ../romance/phrases.dp:100.
 //
 //	Relative: HOST [ADVP]? [Fc]? [RELATIVE] [PREVERBAL]* FINITE<role:free>
 //	NEXT
@@ -3971,9 +4441,9 @@ func rule_phrases_82(m *engine.Matcher) {
 //	Add: role:linked
 //	NoUniq
 //	Recursivity: 1
-func rule_phrases_86(m *engine.Matcher) {
+func rule_phrases_100(m *engine.Matcher) {
 	{
-		// Line 86.
+		// Line 100.
 		var found, carry1, carry2, carry3, carry4, carry5 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -4000,7 +4470,7 @@ func rule_phrases_86(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 88.
+		// Line 102.
 		var found, carry1, carry2, carry3, carry4, carry5 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -4028,11 +4498,11 @@ func rule_phrases_86(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_95 is ../romance/phrases.dp:95.
+// rule_phrases_109 is ../romance/phrases.dp:109.
 //
 //	Nmod: HOST NMOD<number:S> [Fc]? [PARTICIPLE<number:P>]
 //	Recursivity: 1
-func rule_phrases_95(m *engine.Matcher) {
+func rule_phrases_109(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4054,11 +4524,11 @@ func rule_phrases_95(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_98 is ../romance/phrases.dp:98.
+// rule_phrases_112 is ../romance/phrases.dp:112.
 //
 //	Nmod: HOST NMOD<number:P> [Fc]? [PARTICIPLE<number:S>]
 //	Recursivity: 1
-func rule_phrases_98(m *engine.Matcher) {
+func rule_phrases_112(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4080,11 +4550,11 @@ func rule_phrases_98(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_101 is ../romance/phrases.dp:101.
+// rule_phrases_115 is ../romance/phrases.dp:115.
 //
 //	Nmod: HOST NMOD<gender:M> [Fc]? [PARTICIPLE<gender:F>]
 //	Recursivity: 1
-func rule_phrases_101(m *engine.Matcher) {
+func rule_phrases_115(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4106,11 +4576,11 @@ func rule_phrases_101(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_104 is ../romance/phrases.dp:104.
+// rule_phrases_118 is ../romance/phrases.dp:118.
 //
 //	Nmod: HOST NMOD<gender:F> [Fc]? [PARTICIPLE<gender:M>]
 //	Recursivity: 1
-func rule_phrases_104(m *engine.Matcher) {
+func rule_phrases_118(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4132,16 +4602,16 @@ func rule_phrases_104(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_107 is ../romance/phrases.dp:107.
+// rule_phrases_121 is ../romance/phrases.dp:121.
 //
 //	Acl: HOST [Fc]? PARTICIPLE<role:free>
 //	NEXT
 //	Note: [HOST] [Fc]? PARTICIPLE<role:free>
 //	Add: role:linked
 //	NoUniq
-func rule_phrases_107(m *engine.Matcher) {
+func rule_phrases_121(m *engine.Matcher) {
 	{
-		// Line 107.
+		// Line 121.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -4160,7 +4630,7 @@ func rule_phrases_107(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 109.
+		// Line 123.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -4180,11 +4650,11 @@ func rule_phrases_107(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_115 is ../romance/phrases.dp:115.
+// rule_phrases_129 is ../romance/phrases.dp:129.
 //
 //	Note: [VERB<lemma:$Urging>] [ADVP]? [NP|PP] [NMOD]* INFINITIVE<prep:$De|$A>
 //	Add: role:xcomp
-func rule_phrases_115(m *engine.Matcher) {
+func rule_phrases_129(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4208,16 +4678,16 @@ func rule_phrases_115(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_120 is ../romance/phrases.dp:120.
+// rule_phrases_134 is ../romance/phrases.dp:134.
 //
 //	Acl: HOST INFINITIVE<prep:$De&role:free>
 //	NEXT
 //	Note: [HOST] INFINITIVE<prep:$De&role:free>
 //	Add: role:linked
 //	NoUniq
-func rule_phrases_120(m *engine.Matcher) {
+func rule_phrases_134(m *engine.Matcher) {
 	{
-		// Line 120.
+		// Line 134.
 		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -4233,7 +4703,7 @@ func rule_phrases_120(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 122.
+		// Line 136.
 		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -4250,16 +4720,16 @@ func rule_phrases_120(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_126 is ../romance/phrases.dp:126.
+// rule_phrases_140 is ../romance/phrases.dp:140.
 //
 //	Acl: COMMON<cat:np|vp> INFINITIVE<prep:$NounInfinitive&role:free>
 //	NEXT
 //	Note: [COMMON<cat:np|vp>] INFINITIVE<prep:$NounInfinitive&role:free>
 //	Add: role:linked
 //	NoUniq
-func rule_phrases_126(m *engine.Matcher) {
+func rule_phrases_140(m *engine.Matcher) {
 	{
-		// Line 126.
+		// Line 140.
 		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -4275,7 +4745,7 @@ func rule_phrases_126(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 128.
+		// Line 142.
 		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -4286,6 +4756,102 @@ func rule_phrases_126(m *engine.Matcher) {
 		}
 		for found != 0 && m.NextMatch() {
 			m.Take()
+			head := m.Take()
+			m.Set(head, value_role_linked)
+		}
+	}
+}
+
+// rule_phrases_146 is ../romance/phrases.dp:146.
+//
+//	Acl: NOUN<lemma:$NounA|$NounEn|$NounPor> [NMOD]* INFINITIVE<prep:$A|$En|$Por&role:free>
+//	NEXT
+//	Note: [NOUN<lemma:$NounA|$NounEn|$NounPor>] [NMOD]* INFINITIVE<prep:$A|$En|$Por&role:free>
+//	Add: role:linked
+//	NoUniq
+func rule_phrases_146(m *engine.Matcher) {
+	{
+		// Line 146.
+		var found, carry1, carry2 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & (b[has_prep_A] | b[has_prep_En] | b[has_prep_Por]) & b[has_role_free]
+			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
+			at |= b[mask_spare0]
+			at, carry2 = engine.One(b[tag_NOUN]&(b[has_lemma_NounA]|b[has_lemma_NounEn]|b[has_lemma_NounPor]), at, b[engine.Live], carry2)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			head := m.Take()
+			m.SkipMany(mask_spare0)
+			dependent := m.Take()
+			m.Link(relation_Acl, head, dependent, engine.None)
+		}
+	}
+	{
+		// Line 148.
+		var found, carry1, carry2 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & (b[has_prep_A] | b[has_prep_En] | b[has_prep_Por]) & b[has_role_free]
+			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
+			at |= b[mask_spare0]
+			at, carry2 = engine.One(b[tag_NOUN]&(b[has_lemma_NounA]|b[has_lemma_NounEn]|b[has_lemma_NounPor]), at, b[engine.Live], carry2)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			m.Take()
+			m.SkipMany(mask_spare0)
+			head := m.Take()
+			m.Set(head, value_role_linked)
+		}
+	}
+}
+
+// rule_phrases_154 is ../romance/phrases.dp:154.
+//
+//	Acl: NOUN<lemma:$NounPara> [NMOD|AP]* INFINITIVE<prep:para|pour&role:free>
+//	NEXT
+//	Note: [NOUN<lemma:$NounPara>] [NMOD|AP]* INFINITIVE<prep:para|pour&role:free>
+//	Add: role:linked
+//	NoUniq
+func rule_phrases_154(m *engine.Matcher) {
+	{
+		// Line 154.
+		var found, carry1, carry2 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & b[has_prep_para_pour] & b[has_role_free]
+			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap], at, b[engine.Live], carry1)
+			at |= b[mask_spare0]
+			at, carry2 = engine.One(b[tag_NOUN]&b[has_lemma_NounPara], at, b[engine.Live], carry2)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			head := m.Take()
+			m.SkipMany(mask_spare0)
+			dependent := m.Take()
+			m.Link(relation_Acl, head, dependent, engine.None)
+		}
+	}
+	{
+		// Line 156.
+		var found, carry1, carry2 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & b[has_prep_para_pour] & b[has_role_free]
+			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap], at, b[engine.Live], carry1)
+			at |= b[mask_spare0]
+			at, carry2 = engine.One(b[tag_NOUN]&b[has_lemma_NounPara], at, b[engine.Live], carry2)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			m.Take()
+			m.SkipMany(mask_spare0)
 			head := m.Take()
 			m.Set(head, value_role_linked)
 		}
@@ -4570,9 +5136,69 @@ func rule_coordination_20(m *engine.Matcher) {
 
 // rule_coordination_25 is ../romance/coordination.dp:25.
 //
+//	Series: NAME Fc NAME<cat:np> [Fc] [NAME<cat:np>] [Fc|NAME]* [AND] [NAME]
+//	Recursivity: 12
+func rule_coordination_25(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_type_P]
+		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
+		b[mask_spare0], carry2 = engine.Many(b[tag_Fc]|b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry2)
+		at |= b[mask_spare0]
+		at, carry3 = engine.One(b[tag_NOUN]&b[has_type_P]&b[has_cat_np], at, b[engine.Live], carry3)
+		at, carry4 = engine.One(b[tag_Fc], at, b[engine.Live], carry4)
+		at, carry5 = engine.One(b[tag_NOUN]&b[has_type_P]&b[has_cat_np], at, b[engine.Live], carry5)
+		at, carry6 = engine.One(b[tag_Fc], at, b[engine.Live], carry6)
+		at, carry7 = engine.One(b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry7)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Take()
+		m.Link(relation_Series, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// rule_coordination_30 is ../romance/coordination.dp:30.
+//
+//	Note: [AND<lemma:$But>] NP<role:free>|PP<role:free> [NONVERB|Fc]* [MAIN]
+//	Add: role:subject
+func rule_coordination_30(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_Fc], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_free]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_role_free], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_CONJ]&b[has_type_C]&b[has_lemma_But], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Set(head, value_role_subject)
+	}
+}
+
+// rule_coordination_35 is ../romance/coordination.dp:35.
+//
 //	PunctL: [NAME] Fc NP<role:free&det:no&type:C>
 //	Add: role:appos, comma:yes
-func rule_coordination_25(m *engine.Matcher) {
+func rule_coordination_35(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4593,12 +5219,12 @@ func rule_coordination_25(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_30 is ../romance/coordination.dp:30.
+// rule_coordination_40 is ../romance/coordination.dp:40.
 //
 //	Cc: [HOST|PP|ADJ] [Fc]? AND [ADVP]? NP<role:free>|PP<role:free>|AP
 //	Add: role:conjunct, cc:yes
 //	Recursivity: 1
-func rule_coordination_30(m *engine.Matcher) {
+func rule_coordination_40(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4625,11 +5251,11 @@ func rule_coordination_30(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_36 is ../romance/coordination.dp:36.
+// rule_coordination_46 is ../romance/coordination.dp:46.
 //
 //	PunctL: [HOST] [Fc] [NP<type:C>] [NMOD]* Fc NP<role:free&type:C> [NMOD]* [Fc|SENT|STOP]
 //	Add: role:conjunct, comma:yes
-func rule_coordination_36(m *engine.Matcher) {
+func rule_coordination_46(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4662,12 +5288,12 @@ func rule_coordination_36(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_41 is ../romance/coordination.dp:41.
+// rule_coordination_51 is ../romance/coordination.dp:51.
 //
 //	PunctL: [HOST] Fc NP<role:free> [NMOD]* [CONJUNCT<cat:np>]
 //	Add: role:conjunct, comma:yes
 //	Recursivity: 8
-func rule_coordination_41(m *engine.Matcher) {
+func rule_coordination_51(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4693,12 +5319,12 @@ func rule_coordination_41(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_45 is ../romance/coordination.dp:45.
+// rule_coordination_55 is ../romance/coordination.dp:55.
 //
 //	PunctL: [PP] Fc PP<role:free> [NMOD]* [CONJUNCT<cat:pp>]
 //	Add: role:conjunct, comma:yes
 //	Recursivity: 3
-func rule_coordination_45(m *engine.Matcher) {
+func rule_coordination_55(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4724,10 +5350,10 @@ func rule_coordination_45(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_49 is ../romance/coordination.dp:49.
+// rule_coordination_59 is ../romance/coordination.dp:59.
 //
 //	PunctL: Fc CONJUNCT
-func rule_coordination_49(m *engine.Matcher) {
+func rule_coordination_59(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4744,12 +5370,12 @@ func rule_coordination_49(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_55 is ../romance/coordination.dp:55.
+// rule_coordination_65 is ../romance/coordination.dp:65.
 //
 //	PunctL: [HOST<cat:np|vp>] [NMOD|CONJUNCT]* Fc NP<role:free> -[FINITE]
 //	Add: role:appos, comma:yes
 //	Recursivity: 2
-func rule_coordination_55(m *engine.Matcher) {
+func rule_coordination_65(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4774,11 +5400,11 @@ func rule_coordination_55(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_59 is ../romance/coordination.dp:59.
+// rule_coordination_69 is ../romance/coordination.dp:69.
 //
 //	PunctL: [VP] [NONVERB]* [HOST] Fc NP<role:free> [NMOD]* [EDGE|REL|LINKED|CONJUNCT]
 //	Add: role:appos, comma:yes
-func rule_coordination_59(m *engine.Matcher) {
+func rule_coordination_69(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4809,11 +5435,11 @@ func rule_coordination_59(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_62 is ../romance/coordination.dp:62.
+// rule_coordination_72 is ../romance/coordination.dp:72.
 //
 //	PunctL: [HOST] Fc NAME<role:free&cat:np> [Fc]
 //	Add: role:appos, comma:yes
-func rule_coordination_62(m *engine.Matcher) {
+func rule_coordination_72(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4836,11 +5462,11 @@ func rule_coordination_62(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_65 is ../romance/coordination.dp:65.
+// rule_coordination_75 is ../romance/coordination.dp:75.
 //
 //	PunctL: [HOST] Fc NP<role:free&det:no&type:C>
 //	Add: role:appos, comma:yes
-func rule_coordination_65(m *engine.Matcher) {
+func rule_coordination_75(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4861,11 +5487,11 @@ func rule_coordination_65(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_70 is ../romance/coordination.dp:70.
+// rule_coordination_80 is ../romance/coordination.dp:80.
 //
 //	PunctL: [NAME] Fc PP<role:free&type:P&prep:$En>
 //	Add: role:nmod, comma:yes
-func rule_coordination_70(m *engine.Matcher) {
+func rule_coordination_80(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4886,11 +5512,11 @@ func rule_coordination_70(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_73 is ../romance/coordination.dp:73.
+// rule_coordination_83 is ../romance/coordination.dp:83.
 //
 //	PunctL: [HOST] Fc AP [EDGE]
 //	Add: role:appos, comma:yes
-func rule_coordination_73(m *engine.Matcher) {
+func rule_coordination_83(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4913,11 +5539,11 @@ func rule_coordination_73(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_76 is ../romance/coordination.dp:76.
+// rule_coordination_86 is ../romance/coordination.dp:86.
 //
 //	PunctL: [HOST] Fc PP<prep:$De|as&role:free>
 //	Add: role:nmod, comma:yes
-func rule_coordination_76(m *engine.Matcher) {
+func rule_coordination_86(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4938,10 +5564,10 @@ func rule_coordination_76(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_81 is ../romance/coordination.dp:81.
+// rule_coordination_91 is ../romance/coordination.dp:91.
 //
 //	PunctR: APPOSITIVE|NMOD<comma:yes> [NMOD|CONJUNCT]* Fc -[LINKED|REL|AND]
-func rule_coordination_81(m *engine.Matcher) {
+func rule_coordination_91(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4962,10 +5588,31 @@ func rule_coordination_81(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_87 is ../romance/coordination.dp:87.
+// rule_coordination_97 is ../romance/coordination.dp:97.
+//
+//	Complement: ADJ NMOD -[NMOD|CONJUNCT|APPOSITIVE]
+func rule_coordination_97(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_conjunct] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_appos]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_ADJ], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_Complement, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_coordination_101 is ../romance/coordination.dp:101.
 //
 //	Nmod: COMMON NMOD<type:P> [NMOD<type:C>]
-func rule_coordination_87(m *engine.Matcher) {
+func rule_coordination_101(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4984,11 +5631,11 @@ func rule_coordination_87(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_91 is ../romance/coordination.dp:91.
+// rule_coordination_105 is ../romance/coordination.dp:105.
 //
 //	Nmod: HOST NMOD -[NMOD|CONJUNCT|APPOSITIVE]
 //	Recursivity: 5
-func rule_coordination_91(m *engine.Matcher) {
+func rule_coordination_105(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5006,11 +5653,11 @@ func rule_coordination_91(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_94 is ../romance/coordination.dp:94.
+// rule_coordination_108 is ../romance/coordination.dp:108.
 //
 //	Nmod: CONJUNCT<comma:yes> [NMOD]* NMOD [CONJUNCT]
 //	Recursivity: 2
-func rule_coordination_94(m *engine.Matcher) {
+func rule_coordination_108(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5032,10 +5679,10 @@ func rule_coordination_94(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_99 is ../romance/coordination.dp:99.
+// rule_coordination_113 is ../romance/coordination.dp:113.
 //
 //	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* APPOSITIVE<type:P> -[CONJUNCT<type:P>|NMOD]
-func rule_coordination_99(m *engine.Matcher) {
+func rule_coordination_113(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5056,10 +5703,10 @@ func rule_coordination_99(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_101 is ../romance/coordination.dp:101.
+// rule_coordination_115 is ../romance/coordination.dp:115.
 //
 //	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* [NMOD<type:C>] APPOSITIVE<type:C> -[CONJUNCT|NMOD]
-func rule_coordination_101(m *engine.Matcher) {
+func rule_coordination_115(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5082,11 +5729,11 @@ func rule_coordination_101(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_103 is ../romance/coordination.dp:103.
+// rule_coordination_117 is ../romance/coordination.dp:117.
 //
 //	Appos: HOST APPOSITIVE -[CONJUNCT|NMOD|APPOSITIVE]
 //	Recursivity: 2
-func rule_coordination_103(m *engine.Matcher) {
+func rule_coordination_117(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5104,10 +5751,10 @@ func rule_coordination_103(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_108 is ../romance/coordination.dp:108.
+// rule_coordination_122 is ../romance/coordination.dp:122.
 //
 //	Conj: PP<prep:entre> [NMOD]* CONJUNCT<cat:np>
-func rule_coordination_108(m *engine.Matcher) {
+func rule_coordination_122(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5127,12 +5774,12 @@ func rule_coordination_108(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_110 is ../romance/coordination.dp:110.
+// rule_coordination_124 is ../romance/coordination.dp:124.
 //
 //	Conj: PP [NMOD]* CONJUNCT<cat:pp>
 //	Agreement: prep
 //	Recursivity: 3
-func rule_coordination_110(m *engine.Matcher) {
+func rule_coordination_124(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5155,11 +5802,11 @@ func rule_coordination_110(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_116 is ../romance/coordination.dp:116.
+// rule_coordination_130 is ../romance/coordination.dp:130.
 //
 //	Conj: NAME<role:free|nmod|appos|subject|complement|fronted> CONJUNCT<type:P>
 //	Recursivity: 6
-func rule_coordination_116(m *engine.Matcher) {
+func rule_coordination_130(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5176,11 +5823,11 @@ func rule_coordination_116(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_119 is ../romance/coordination.dp:119.
+// rule_coordination_133 is ../romance/coordination.dp:133.
 //
 //	Conj: HOST<det:no&role:free|nmod|appos|subject|complement|fronted> CONJUNCT<det:no&cat:np>
 //	Recursivity: 6
-func rule_coordination_119(m *engine.Matcher) {
+func rule_coordination_133(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5197,11 +5844,11 @@ func rule_coordination_119(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_124 is ../romance/coordination.dp:124.
+// rule_coordination_138 is ../romance/coordination.dp:138.
 //
 //	Nmod: HOST NMOD<det:no>|NMOD<type:P> [CONJUNCT<det:A|I|P|D>]
 //	Recursivity: 2
-func rule_coordination_124(m *engine.Matcher) {
+func rule_coordination_138(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5220,12 +5867,12 @@ func rule_coordination_124(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_127 is ../romance/coordination.dp:127.
+// rule_coordination_141 is ../romance/coordination.dp:141.
 //
 //	Conj: HOST<role:free|appos|subject|complement|fronted> [NMOD]* CONJUNCT<cat:np>
 //	Agreement: number
 //	Recursivity: 6
-func rule_coordination_127(m *engine.Matcher) {
+func rule_coordination_141(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5248,11 +5895,11 @@ func rule_coordination_127(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_133 is ../romance/coordination.dp:133.
+// rule_coordination_147 is ../romance/coordination.dp:147.
 //
 //	Conj: PHRASE<role:free|nmod|appos|subject|complement|fronted> CONJUNCT
 //	Recursivity: 6
-func rule_coordination_133(m *engine.Matcher) {
+func rule_coordination_147(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5269,7 +5916,7 @@ func rule_coordination_133(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_138 is ../romance/coordination.dp:138.
+// rule_coordination_152 is ../romance/coordination.dp:152.
 //
 //	Nmod: PHRASE NMOD -[NMOD|APPOSITIVE]
 //	NEXT
@@ -5277,9 +5924,9 @@ func rule_coordination_133(m *engine.Matcher) {
 //	NEXT
 //	Note: PHRASE [NMOD|APPOSITIVE] -[NMOD|APPOSITIVE]
 //	Recursivity: 8
-func rule_coordination_138(m *engine.Matcher) {
+func rule_coordination_152(m *engine.Matcher) {
 	{
-		// Line 138.
+		// Line 152.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -5296,7 +5943,7 @@ func rule_coordination_138(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 140.
+		// Line 154.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -5313,7 +5960,7 @@ func rule_coordination_138(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 142.
+		// Line 156.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -5403,6 +6050,29 @@ func rule_complements_8(m *engine.Matcher) {
 	}
 }
 
+// rule_complements_11 is complements.dp:11.
+//
+//	ObjR: VERB [ADVP|NP]* PP<prep:$A&lemma:$Person|$Body>|PP<prep:$A&type:P>
+func rule_complements_11(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_prep_A]&(b[has_lemma_Person]|b[has_lemma_Body]) | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_prep_A]&b[has_type_P]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_VERB], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		dependent := m.Take()
+		m.Link(relation_ObjR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
 // rule_arguments_4 is ../romance/arguments.dp:4.
 //
 //	Note: [FINITE] [X]* [Fc|Fg] FINITE<lemma:$Saying&role:free&person:3|0> [NONVERB]* [EDGE|REL|LINKED]
@@ -5455,9 +6125,29 @@ func rule_arguments_11(m *engine.Matcher) {
 
 // rule_arguments_15 is ../romance/arguments.dp:15.
 //
+//	Complement: ADJ<cat:vp&function:0> PP<prep:$De|$A>
+func rule_arguments_15(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & (b[has_prep_De] | b[has_prep_A])
+		at, carry1 = engine.One(b[tag_ADJ]&b[has_cat_vp]&b[has_function_0], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_Complement, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_arguments_19 is ../romance/arguments.dp:19.
+//
 //	Note: [VP] [ADJUNCT|AP]* NP<role:free>
 //	Add: role:after
-func rule_arguments_15(m *engine.Matcher) {
+func rule_arguments_19(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5476,11 +6166,11 @@ func rule_arguments_15(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_18 is ../romance/arguments.dp:18.
+// rule_arguments_22 is ../romance/arguments.dp:22.
 //
 //	AdjunctR: VP [NP<role:after>|AP]? ADJUNCT
 //	Recursivity: 5
-func rule_arguments_18(m *engine.Matcher) {
+func rule_arguments_22(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5500,10 +6190,10 @@ func rule_arguments_18(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_23 is ../romance/arguments.dp:23.
+// rule_arguments_27 is ../romance/arguments.dp:27.
 //
 //	AdjunctR: VP [NP<role:after>]? NP<lemma:$Time&det:A|D>|NP<lemma:$Day>|DATE|NP<date:yes>
-func rule_arguments_23(m *engine.Matcher) {
+func rule_arguments_27(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5523,11 +6213,11 @@ func rule_arguments_23(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_25 is ../romance/arguments.dp:25.
+// rule_arguments_29 is ../romance/arguments.dp:29.
 //
 //	Note: NP<lemma:$Time|$Day> [Fc]
 //	Add: cat:pp
-func rule_arguments_25(m *engine.Matcher) {
+func rule_arguments_29(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5543,11 +6233,11 @@ func rule_arguments_25(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_28 is ../romance/arguments.dp:28.
+// rule_arguments_32 is ../romance/arguments.dp:32.
 //
 //	Note: NP<lemma:$Day>|DATE<cat:np>|NP<date:yes>|NP<lemma:$Time&det:D>
 //	Add: cat:pp
-func rule_arguments_28(m *engine.Matcher) {
+func rule_arguments_32(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5561,15 +6251,15 @@ func rule_arguments_28(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_35 is ../romance/arguments.dp:35.
+// rule_arguments_39 is ../romance/arguments.dp:39.
 //
 //	PunctL: Fc AND [Fc]
 //	NEXT
 //	PunctR: [Fc] AND Fc
 //	Add: cat:adv, role:free
-func rule_arguments_35(m *engine.Matcher) {
+func rule_arguments_39(m *engine.Matcher) {
 	{
-		// Line 35.
+		// Line 39.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -5587,7 +6277,7 @@ func rule_arguments_35(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 37.
+		// Line 41.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -5610,11 +6300,33 @@ func rule_arguments_35(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_42 is ../romance/arguments.dp:42.
+// rule_arguments_46 is ../romance/arguments.dp:46.
+//
+//	PunctR: NP<role:free|subject> Fc [FINITE<subj:no>]
+func rule_arguments_46(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_subj_no]
+		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_free_subject], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_arguments_48 is ../romance/arguments.dp:48.
 //
 //	SubjL: NP<role:free|subject> [ADJUNCT|Fc]* FINITE<subj:no>
 //	Add: subj:yes
-func rule_arguments_42(m *engine.Matcher) {
+func rule_arguments_48(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5635,11 +6347,11 @@ func rule_arguments_42(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_47 is ../romance/arguments.dp:47.
+// rule_arguments_53 is ../romance/arguments.dp:53.
 //
 //	PunctR: ADJUNCT Fc [ADJUNCT|Fc]* [FINITE]
 //	Recursivity: 3
-func rule_arguments_47(m *engine.Matcher) {
+func rule_arguments_53(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5661,11 +6373,11 @@ func rule_arguments_47(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_50 is ../romance/arguments.dp:50.
+// rule_arguments_56 is ../romance/arguments.dp:56.
 //
 //	PunctR: ^ [PUNCT|AND|ADJUNCT]* ADJUNCT Fc
 //	Recursivity: 2
-func rule_arguments_50(m *engine.Matcher) {
+func rule_arguments_56(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5686,11 +6398,11 @@ func rule_arguments_50(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_53 is ../romance/arguments.dp:53.
+// rule_arguments_59 is ../romance/arguments.dp:59.
 //
 //	PunctL: Fc ADJUNCT
 //	Add: comma:yes
-func rule_arguments_53(m *engine.Matcher) {
+func rule_arguments_59(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5708,10 +6420,10 @@ func rule_arguments_53(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_56 is ../romance/arguments.dp:56.
+// rule_arguments_62 is ../romance/arguments.dp:62.
 //
 //	PunctR: ADJUNCT<comma:yes> Fc [NP|INFINITIVE|SUB<lemma:que>|PP]
-func rule_arguments_56(m *engine.Matcher) {
+func rule_arguments_62(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5730,11 +6442,34 @@ func rule_arguments_56(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_58 is ../romance/arguments.dp:58.
+// rule_arguments_64 is ../romance/arguments.dp:64.
+//
+//	Setting: PP [Fc]? NOUN<cat:vp&mode:I|S>
+func rule_arguments_64(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_cat_vp] & b[has_mode_I_S]
+		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipOne(mask_spare0)
+		head := m.Take()
+		m.Link(relation_Setting, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_arguments_66 is ../romance/arguments.dp:66.
 //
 //	AdjunctL: ADJUNCT [Fc]? FINITE
 //	Recursivity: 4
-func rule_arguments_58(m *engine.Matcher) {
+func rule_arguments_66(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5754,11 +6489,11 @@ func rule_arguments_58(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_64 is ../romance/arguments.dp:64.
+// rule_arguments_72 is ../romance/arguments.dp:72.
 //
 //	AdjunctL: REL<lemma:$Where>|REL<case:O> [Fc|NONFINITE]* FINITE<mark:no>
 //	Add: mark:rel
-func rule_arguments_64(m *engine.Matcher) {
+func rule_arguments_72(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5779,11 +6514,11 @@ func rule_arguments_64(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_67 is ../romance/arguments.dp:67.
+// rule_arguments_75 is ../romance/arguments.dp:75.
 //
 //	ObjL: REL [Fc]? FINITE<subj:yes&obj:no&mark:no>|FINITE<person:1|2&obj:no&mark:no>
 //	Add: mark:rel, obj:yes
-func rule_arguments_67(m *engine.Matcher) {
+func rule_arguments_75(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5805,12 +6540,12 @@ func rule_arguments_67(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_70 is ../romance/arguments.dp:70.
+// rule_arguments_78 is ../romance/arguments.dp:78.
 //
 //	SubjL: REL [Fc|NONFINITE|ADJUNCT|FINITE<mark:sub>]* FINITE<subj:no&mark:no>
 //	Agreement: number
 //	Add: mark:rel, subj:yes
-func rule_arguments_70(m *engine.Matcher) {
+func rule_arguments_78(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5835,11 +6570,11 @@ func rule_arguments_70(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_74 is ../romance/arguments.dp:74.
+// rule_arguments_82 is ../romance/arguments.dp:82.
 //
 //	ObjL: REL FINITE<obj:no&mark:no>
 //	Add: mark:rel, obj:yes
-func rule_arguments_74(m *engine.Matcher) {
+func rule_arguments_82(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5858,11 +6593,11 @@ func rule_arguments_74(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_77 is ../romance/arguments.dp:77.
+// rule_arguments_85 is ../romance/arguments.dp:85.
 //
 //	AdjunctL: REL [Fc]? VP<mark:no>
 //	Add: mark:rel
-func rule_arguments_77(m *engine.Matcher) {
+func rule_arguments_85(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5883,11 +6618,11 @@ func rule_arguments_77(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_82 is ../romance/arguments.dp:82.
+// rule_arguments_90 is ../romance/arguments.dp:90.
 //
 //	Mark: SUB<lemma:que> [Fc]? FINITE<mark:no>
 //	Add: mark:que
-func rule_arguments_82(m *engine.Matcher) {
+func rule_arguments_90(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5908,11 +6643,36 @@ func rule_arguments_82(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_85 is ../romance/arguments.dp:85.
+// rule_arguments_93 is ../romance/arguments.dp:93.
+//
+//	When: SUB<lemma:$When> [Fc]? FINITE<mark:no>
+//	Add: mark:sub
+func rule_arguments_93(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_mark_no]
+		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S]&b[has_lemma_When], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipOne(mask_spare0)
+		head := m.Take()
+		m.Link(relation_When, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_mark_sub)
+	}
+}
+
+// rule_arguments_96 is ../romance/arguments.dp:96.
 //
 //	Mark: SUB [Fc]? FINITE<mark:no>
 //	Add: mark:sub
-func rule_arguments_85(m *engine.Matcher) {
+func rule_arguments_96(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5933,12 +6693,12 @@ func rule_arguments_85(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_90 is ../romance/arguments.dp:90.
+// rule_arguments_101 is ../romance/arguments.dp:101.
 //
 //	Mark: PRP FINITE<mark:que>
 //	Inherit: prep
 //	Add: mark:sub
-func rule_arguments_90(m *engine.Matcher) {
+func rule_arguments_101(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5957,11 +6717,11 @@ func rule_arguments_90(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_96 is ../romance/arguments.dp:96.
+// rule_arguments_107 is ../romance/arguments.dp:107.
 //
 //	Cc: AND [Fc]? VP
 //	Add: cc:yes
-func rule_arguments_96(m *engine.Matcher) {
+func rule_arguments_107(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5982,11 +6742,11 @@ func rule_arguments_96(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_101 is ../romance/arguments.dp:101.
+// rule_arguments_112 is ../romance/arguments.dp:112.
 //
 //	SubjL: NP<role:free|subject> [Fc|AP|ADJUNCT]* [INNER] [INNER|FINITE<mark:que>|NP<role:after>|AP|Fc|ADJUNCT|AND]* MAIN<subj:no&cc:no>
 //	Add: subj:yes
-func rule_arguments_101(m *engine.Matcher) {
+func rule_arguments_112(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6012,16 +6772,16 @@ func rule_arguments_101(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_108 is ../romance/arguments.dp:108.
+// rule_arguments_119 is ../romance/arguments.dp:119.
 //
-//	Xcomp: VERB<lemma:$Linking> NP<role:after>|AP
+//	Xcomp: VERB<lemma:$Linking> NP<role:after&det:no|I>|AP
 //	Add: obj:yes
-func rule_arguments_108(m *engine.Matcher) {
+func rule_arguments_119(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_after] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_after]&b[has_det_I_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]
 		at, carry1 = engine.One(b[tag_VERB]&b[has_lemma_Linking], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
@@ -6034,10 +6794,10 @@ func rule_arguments_108(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_111 is ../romance/arguments.dp:111.
+// rule_arguments_122 is ../romance/arguments.dp:122.
 //
 //	Xcomp: VP [NP<role:after>]? AP
-func rule_arguments_111(m *engine.Matcher) {
+func rule_arguments_122(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6057,12 +6817,12 @@ func rule_arguments_111(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_115 is ../romance/arguments.dp:115.
+// rule_arguments_126 is ../romance/arguments.dp:126.
 //
 //	SubjR: FINITE<subj:no&lemma:$Unaccusative>|FINITE<subj:no&se:yes>|FINITE<subj:no&passive:yes>|FINITE<subj:no&obj:yes> NP<role:after>
 //	Agreement: number, person
 //	Add: subj:yes
-func rule_arguments_115(m *engine.Matcher) {
+func rule_arguments_126(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6086,11 +6846,11 @@ func rule_arguments_115(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_121 is ../romance/arguments.dp:121.
+// rule_arguments_132 is ../romance/arguments.dp:132.
 //
 //	SubjR: FINITE<subj:no&role:report> NP<role:after>
 //	Add: subj:yes
-func rule_arguments_121(m *engine.Matcher) {
+func rule_arguments_132(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6108,11 +6868,37 @@ func rule_arguments_121(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_126 is ../romance/arguments.dp:126.
+// rule_arguments_135 is ../romance/arguments.dp:135.
+//
+//	SubjR: FINITE<subj:no&lemma:$Saying&person:3|0> NAME<role:after>|NOUN<role:after&lemma:$Person|$Body>
+//	Agreement: number
+//	Add: subj:yes
+func rule_arguments_135(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN]&b[has_type_P]&b[has_role_after] | b[tag_NOUN]&b[has_role_after]&(b[has_lemma_Person]|b[has_lemma_Body])
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_subj_no]&b[has_lemma_Saying]&b[has_person_0_3], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		if !m.Agree(relation_SubjR, head, dependent, feature_number) {
+			continue
+		}
+		m.Link(relation_SubjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_subj_yes)
+	}
+}
+
+// rule_arguments_141 is ../romance/arguments.dp:141.
 //
 //	SubjR: FINITE<subj:no&person:3|0&mark:sub|rel> NAME<role:after>|PRO<role:after&type:P>
 //	Add: subj:yes
-func rule_arguments_126(m *engine.Matcher) {
+func rule_arguments_141(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6130,11 +6916,11 @@ func rule_arguments_126(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_131 is ../romance/arguments.dp:131.
+// rule_arguments_146 is ../romance/arguments.dp:146.
 //
 //	ObjR: VP<obj:no> [ADJUNCT]* NP
 //	Add: obj:yes
-func rule_arguments_131(m *engine.Matcher) {
+func rule_arguments_146(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6155,11 +6941,11 @@ func rule_arguments_131(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_134 is ../romance/arguments.dp:134.
+// rule_arguments_149 is ../romance/arguments.dp:149.
 //
 //	SubjR: VP<subj:no> NP<role:after>
 //	Add: subj:yes
-func rule_arguments_134(m *engine.Matcher) {
+func rule_arguments_149(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6177,11 +6963,11 @@ func rule_arguments_134(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_139 is ../romance/arguments.dp:139.
+// rule_arguments_154 is ../romance/arguments.dp:154.
 //
 //	AdjunctR: VP ADJUNCT
 //	Recursivity: 4
-func rule_arguments_139(m *engine.Matcher) {
+func rule_arguments_154(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7727,8 +8513,48 @@ func rule_sentence_51(m *engine.Matcher) {
 
 // rule_sentence_54 is ../romance/sentence.dp:54.
 //
-//	AdjunctR: VP ADJUNCT
+//	ObjR: VP<obj:no> NP
 func rule_sentence_54(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_obj_no], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_ObjR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_sentence_56 is ../romance/sentence.dp:56.
+//
+//	AdjunctR: VP NP
+func rule_sentence_56(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_AdjunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_sentence_58 is ../romance/sentence.dp:58.
+//
+//	AdjunctR: VP ADJUNCT
+func rule_sentence_58(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7745,10 +8571,10 @@ func rule_sentence_54(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_56 is ../romance/sentence.dp:56.
+// rule_sentence_60 is ../romance/sentence.dp:60.
 //
 //	Appos: NOMINAL|NONVERB NP
-func rule_sentence_56(m *engine.Matcher) {
+func rule_sentence_60(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7765,10 +8591,10 @@ func rule_sentence_56(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_58 is ../romance/sentence.dp:58.
+// rule_sentence_62 is ../romance/sentence.dp:62.
 //
 //	Nmod: NONVERB PP
-func rule_sentence_58(m *engine.Matcher) {
+func rule_sentence_62(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7785,11 +8611,11 @@ func rule_sentence_58(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_60 is ../romance/sentence.dp:60.
+// rule_sentence_64 is ../romance/sentence.dp:64.
 //
 //	Parataxis: ^ [PUNCT]* PHRASE [PUNCT]* WORD
 //	Recursivity: 8
-func rule_sentence_60(m *engine.Matcher) {
+func rule_sentence_64(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7813,11 +8639,11 @@ func rule_sentence_60(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_65 is ../romance/sentence.dp:65.
+// rule_sentence_69 is ../romance/sentence.dp:69.
 //
 //	PunctL: PUNCT WORD
 //	Recursivity: 3
-func rule_sentence_65(m *engine.Matcher) {
+func rule_sentence_69(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7834,11 +8660,11 @@ func rule_sentence_65(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_68 is ../romance/sentence.dp:68.
+// rule_sentence_72 is ../romance/sentence.dp:72.
 //
 //	PunctR: WORD PUNCT|SENT
 //	Recursivity: 5
-func rule_sentence_68(m *engine.Matcher) {
+func rule_sentence_72(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7856,24 +8682,27 @@ func rule_sentence_68(m *engine.Matcher) {
 }
 
 var table_rules = []engine.CompiledRule{
-	{Rule: engine.Rule{File: "idioms.dp", Line: 6}, Apply: rule_idioms_6, Cue: engine.Cue{Before: []int32{has_lemma_a}, Word: []int32{has_token_base_cambio_causa_fin}, After: []int32{has_lemma_De}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 11}, Apply: rule_idioms_11, Cue: engine.Cue{Before: []int32{has_lemma_en}, Word: []int32{has_token_caso_contra_cuanto_vez}, After: []int32{tag_PRP}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 16}, Apply: rule_idioms_16, Cue: engine.Cue{Before: []int32{has_lemma_con_por}, Word: []int32{has_token_debajo_encima_medio}, After: []int32{has_lemma_a_de}}},
+	{Rule: engine.Rule{File: "idioms.dp", Line: 6}, Apply: rule_idioms_6, Cue: engine.Cue{Before: []int32{has_lemma_a}, Word: []int32{has_token_base_bordo_cambio_fin}, After: []int32{has_lemma_De}}},
+	{Rule: engine.Rule{File: "idioms.dp", Line: 11}, Apply: rule_idioms_11, Cue: engine.Cue{Before: []int32{has_lemma_en}, Word: []int32{has_token_busca_caso_contra_pos}, After: []int32{tag_PRP}}},
+	{Rule: engine.Rule{File: "idioms.dp", Line: 16}, Apply: rule_idioms_16, Cue: engine.Cue{Before: []int32{has_lemma_con_por}, Word: []int32{has_token_debajo_delante_detras}, After: []int32{has_lemma_a_de}}},
 	{Rule: engine.Rule{File: "idioms.dp", Line: 21}, Apply: rule_idioms_21, Cue: engine.Cue{Word: []int32{has_token_Debido_Frente_Gracias}, After: []int32{has_lemma_a_con}}},
 	{Rule: engine.Rule{File: "idioms.dp", Line: 24}, Apply: rule_idioms_24, Cue: engine.Cue{Word: []int32{has_lemma_ademas}, After: []int32{has_lemma_De}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 29}, Apply: rule_idioms_29, Cue: engine.Cue{Word: []int32{has_token_Asi_Dado_Mientras_Ya}, After: []int32{has_lemma_que}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 32}, Apply: rule_idioms_32, Cue: engine.Cue{Before: []int32{has_lemma_si}, Word: []int32{has_token_bien}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 35}, Apply: rule_idioms_35, Cue: engine.Cue{Word: []int32{has_lemma_asi}, After: []int32{has_lemma_como}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 38}, Apply: rule_idioms_38, Cue: engine.Cue{Word: []int32{has_lemma_o_sino}, After: []int32{has_token_bien_que_tambien}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 43}, Apply: rule_idioms_43, Cue: engine.Cue{Before: []int32{has_lemma_desde_ni_no_sin_sobre}, Word: []int32{has_token_embargo_luego_obstante}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 46}, Apply: rule_idioms_46, Cue: engine.Cue{Word: []int32{has_lemma_de}, After: []int32{has_token_antemano_hecho_lleno}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 49}, Apply: rule_idioms_49, Cue: engine.Cue{Word: []int32{has_lemma_por}, After: []int32{has_token_ahora_cierto_completo}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 52}, Apply: rule_idioms_52, Cue: engine.Cue{Word: []int32{has_lemma_a_en}, After: []int32{has_token_breve_cambio_menudo}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 55}, Apply: rule_idioms_55, Cue: engine.Cue{Word: []int32{has_token_Un_un}, After: []int32{has_token_poco_tanto}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 58}, Apply: rule_idioms_58, Cue: engine.Cue{Before: []int32{has_lemma_alrededor_cerca_menos}, Word: []int32{has_lemma_De}, After: []int32{tag_CARD}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 63}, Apply: rule_idioms_63, Cue: engine.Cue{Before: []int32{has_lemma_a}, Word: []int32{tag_DT}, After: []int32{has_token_menos_respecto_vez}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 68}, Apply: rule_idioms_68, Cue: engine.Cue{Before: []int32{has_token_el_lo}, Word: []int32{has_token_cabo_largo_margen}, After: []int32{has_lemma_De}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 77}, Apply: rule_idioms_77, Cue: engine.Cue{Word: []int32{has_lemma_a}, After: []int32{has_token_dedo_diario_domicilio}}},
+	{Rule: engine.Rule{File: "idioms.dp", Line: 29}, Apply: rule_idioms_29, Cue: engine.Cue{Word: []int32{has_token_Asi_Dado_Igual_Puesto}, After: []int32{has_lemma_que}}},
+	{Rule: engine.Rule{File: "idioms.dp", Line: 32}, Apply: rule_idioms_32, Cue: engine.Cue{Before: []int32{has_lemma_a_de_en_uno}, Word: []int32{has_token_ahi_forma_manera_modo}, After: []int32{has_lemma_que}}},
+	{Rule: engine.Rule{File: "idioms.dp", Line: 37}, Apply: rule_idioms_37, Cue: engine.Cue{Word: []int32{has_lemma_like}, After: []int32{has_lemma_que}}},
+	{Rule: engine.Rule{File: "idioms.dp", Line: 40}, Apply: rule_idioms_40, Cue: engine.Cue{Before: []int32{has_lemma_si}, Word: []int32{has_token_bien}}},
+	{Rule: engine.Rule{File: "idioms.dp", Line: 43}, Apply: rule_idioms_43, Cue: engine.Cue{Word: []int32{has_lemma_asi}, After: []int32{has_lemma_como}}},
+	{Rule: engine.Rule{File: "idioms.dp", Line: 46}, Apply: rule_idioms_46, Cue: engine.Cue{Word: []int32{has_lemma_o_sino}, After: []int32{has_token_bien_que_tambien}}},
+	{Rule: engine.Rule{File: "idioms.dp", Line: 51}, Apply: rule_idioms_51, Cue: engine.Cue{Before: []int32{has_lemma_desde_ni_no_sin_sobre}, Word: []int32{has_token_embargo_luego_obstante}}},
+	{Rule: engine.Rule{File: "idioms.dp", Line: 54}, Apply: rule_idioms_54, Cue: engine.Cue{Word: []int32{has_lemma_de}, After: []int32{has_token_antemano_hecho_lleno}}},
+	{Rule: engine.Rule{File: "idioms.dp", Line: 57}, Apply: rule_idioms_57, Cue: engine.Cue{Word: []int32{has_lemma_por}, After: []int32{has_token_ahora_cierto_completo}}},
+	{Rule: engine.Rule{File: "idioms.dp", Line: 60}, Apply: rule_idioms_60, Cue: engine.Cue{Word: []int32{has_lemma_a_en}, After: []int32{has_token_breve_cambio_menudo}}},
+	{Rule: engine.Rule{File: "idioms.dp", Line: 63}, Apply: rule_idioms_63, Cue: engine.Cue{Word: []int32{has_lemma_ahora_asi_eso_mientras}, After: []int32{has_token_bien_pues_solo_si_solo}}},
+	{Rule: engine.Rule{File: "idioms.dp", Line: 66}, Apply: rule_idioms_66, Cue: engine.Cue{Word: []int32{has_token_Un_un}, After: []int32{has_token_poco_tanto}}},
+	{Rule: engine.Rule{File: "idioms.dp", Line: 69}, Apply: rule_idioms_69, Cue: engine.Cue{Before: []int32{has_lemma_alrededor_cerca_menos}, Word: []int32{has_lemma_De}, After: []int32{tag_CARD}}},
+	{Rule: engine.Rule{File: "idioms.dp", Line: 74}, Apply: rule_idioms_74, Cue: engine.Cue{Before: []int32{has_lemma_a}, Word: []int32{tag_DT}, After: []int32{has_token_menos_respecto_vez}}},
+	{Rule: engine.Rule{File: "idioms.dp", Line: 79}, Apply: rule_idioms_79, Cue: engine.Cue{Before: []int32{has_token_el_lo}, Word: []int32{has_token_cabo_largo_margen}, After: []int32{has_lemma_De}}},
+	{Rule: engine.Rule{File: "idioms.dp", Line: 88}, Apply: rule_idioms_88, Cue: engine.Cue{Word: []int32{has_lemma_a}, After: []int32{has_token_dedo_diario_domicilio}}},
 	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 17}, Apply: rule_marks_17, Cue: engine.Cue{Word: []int32{tag_Fz, tag_Ft}}},
 	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 22}, Apply: rule_marks_22, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE}}},
 	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 25}, Apply: rule_marks_25, Cue: engine.Cue{Word: []int32{tag_ADJ}}},
@@ -7894,10 +8723,15 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 83}, Apply: rule_marks_83, Cue: engine.Cue{Word: []int32{tag_Fpa}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fc, tag_Fra, tag_Frc}}},
 	{Rule: engine.Rule{File: "words.dp", Line: 4}, Apply: rule_words_4, Cue: engine.Cue{Word: []int32{has_token_Lo_lo}, After: []int32{tag_ADV, has_cat_ap, has_cat_rel}}},
 	{Rule: engine.Rule{File: "words.dp", Line: 9}, Apply: rule_words_9, Cue: engine.Cue{Word: []int32{tag_PRO}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 14}, Apply: rule_words_14, Cue: engine.Cue{Before: []int32{tag_CARD}, Word: []int32{has_lemma_por}, After: []int32{has_token_ciento}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 17}, Apply: rule_words_17, Cue: engine.Cue{Word: []int32{tag_CARD}, After: []int32{has_token_ciento}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 21}, Apply: rule_words_21, Cue: engine.Cue{Before: []int32{has_type_A}, Word: []int32{has_lemma_que}, After: []int32{tag_ADV, has_cat_clitic, has_type_M}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 25}, Apply: rule_words_25, Cue: engine.Cue{Word: []int32{has_lemma_tanto}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 14}, Apply: rule_words_14, Cue: engine.Cue{Word: []int32{has_lemma_otro_uno}, After: []int32{tag_CARD}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 19}, Apply: rule_words_19, Cue: engine.Cue{Word: []int32{tag_DT}, After: []int32{has_lemma_demas_mismo_otro}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 23}, Apply: rule_words_23, Cue: engine.Cue{Before: []int32{has_lemma_A}, Word: []int32{tag_DT}, After: []int32{has_mode_N}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 27}, Apply: rule_words_27, Cue: engine.Cue{Before: []int32{tag_CARD}, Word: []int32{has_lemma_por}, After: []int32{has_token_ciento}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 30}, Apply: rule_words_30, Cue: engine.Cue{Word: []int32{tag_CARD}, After: []int32{has_token_ciento}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 34}, Apply: rule_words_34, Cue: engine.Cue{Before: []int32{tag_PRP}, Word: []int32{has_token_lo}, After: []int32{has_lemma_que}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 37}, Apply: rule_words_37, Cue: engine.Cue{Before: []int32{has_type_A}, Word: []int32{has_lemma_que}, After: []int32{tag_ADV, has_cat_clitic, has_type_M}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 41}, Apply: rule_words_41, Cue: engine.Cue{Before: []int32{has_function_P}, Word: []int32{tag_DT}, After: []int32{tag_ADJ, tag_CARD, has_lemma_Time, has_lemma_Day}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 46}, Apply: rule_words_46, Cue: engine.Cue{Word: []int32{has_lemma_tanto}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}}},
 	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 4}, Apply: rule_modifiers_4, Cue: engine.Cue{Word: []int32{has_lemma_Degree}, After: []int32{tag_ADV}}},
 	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 6}, Apply: rule_modifiers_6, Cue: engine.Cue{Word: []int32{has_lemma_Degree}, After: []int32{tag_ADJ, has_type_I}}, Again: 1},
 	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 11}, Apply: rule_modifiers_11, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_DT, tag_CONJ, tag_PRP, tag_Fc}, Word: []int32{has_cat_adv}, After: []int32{tag_ADJ}}},
@@ -7911,8 +8745,9 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 37}, Apply: rule_modifiers_37, Cue: engine.Cue{Before: []int32{tag_ADJ}, Word: []int32{tag_CONJ}, After: []int32{tag_ADJ}}},
 	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 41}, Apply: rule_modifiers_41, Cue: engine.Cue{Word: []int32{has_cat_ap, has_function_P}, After: []int32{tag_ADV, tag_PRP}}},
 	{Rule: engine.Rule{File: "../romance/iberian_nouns.dp", Line: 4}, Apply: rule_iberian_nouns_4, Cue: engine.Cue{Before: []int32{tag_VERB, tag_DT, tag_PRP}, Word: []int32{has_lemma_Comparative, has_lemma_no_non_nao}, After: []int32{has_type_C}}},
-	{Rule: engine.Rule{File: "../romance/iberian_nouns.dp", Line: 8}, Apply: rule_iberian_nouns_8, Cue: engine.Cue{Word: []int32{tag_DT}, After: []int32{has_mode_N}}},
-	{Rule: engine.Rule{File: "../romance/iberian_nouns.dp", Line: 13}, Apply: rule_iberian_nouns_13, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{tag_DT}}},
+	{Rule: engine.Rule{File: "../romance/iberian_nouns.dp", Line: 6}, Apply: rule_iberian_nouns_6, Cue: engine.Cue{Before: []int32{tag_DT}, Word: []int32{tag_ADV}, After: []int32{tag_NOUN, tag_ADJ}}},
+	{Rule: engine.Rule{File: "../romance/iberian_nouns.dp", Line: 10}, Apply: rule_iberian_nouns_10, Cue: engine.Cue{Word: []int32{tag_DT}, After: []int32{has_mode_N}}},
+	{Rule: engine.Rule{File: "../romance/iberian_nouns.dp", Line: 15}, Apply: rule_iberian_nouns_15, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{tag_DT}}},
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 4}, Apply: rule_nouns_4, Cue: engine.Cue{Word: []int32{has_type_P}, After: []int32{has_type_P}}, Again: 5},
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 9}, Apply: rule_nouns_9, Cue: engine.Cue{Word: []int32{tag_CARD}, After: []int32{tag_CARD}}},
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 11}, Apply: rule_nouns_11, Cue: engine.Cue{Before: []int32{tag_CARD}, Word: []int32{has_lemma_A}, After: []int32{tag_CARD}}},
@@ -7932,7 +8767,7 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 72}, Apply: rule_nouns_72, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{has_det_no}}},
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 76}, Apply: rule_nouns_76, Cue: engine.Cue{Word: []int32{has_cat_np, has_det_T}}},
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 83}, Apply: rule_nouns_83, Cue: engine.Cue{Word: []int32{has_lemma_As}, After: []int32{tag_Fra, has_cat_np, has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 86}, Apply: rule_nouns_86, Cue: engine.Cue{Before: []int32{tag_ADJ, tag_ADV}, Word: []int32{has_lemma_Than}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 86}, Apply: rule_nouns_86, Cue: engine.Cue{Before: []int32{tag_ADJ, has_lemma_Degree, has_lemma_Relational}, Word: []int32{has_lemma_Than}, After: []int32{has_cat_np}}},
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 91}, Apply: rule_nouns_91, Cue: engine.Cue{Before: []int32{tag_PRP}, Word: []int32{tag_CONJ}, After: []int32{tag_PRP}}},
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 93}, Apply: rule_nouns_93, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_rel}}},
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 97}, Apply: rule_nouns_97, Cue: engine.Cue{Before: []int32{tag_PRP, tag_Fra, has_lemma_Approximator, has_lemma_Focus}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap}}, Again: 1},
@@ -7956,7 +8791,7 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 22}, Apply: rule_predicates_22, Cue: engine.Cue{Word: []int32{has_lemma_Which}, After: []int32{has_lemma_Copula}}},
 	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 28}, Apply: rule_predicates_28, Cue: engine.Cue{Before: []int32{has_lemma_Copula, has_cat_adv}, Word: []int32{has_lemma_Relational}, After: []int32{has_cat_pp}}},
 	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 32}, Apply: rule_predicates_32, Cue: engine.Cue{Word: []int32{has_lemma_Copula}, After: []int32{tag_PRO, has_cat_vp, has_cat_clitic, tag_Fra, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 36}, Apply: rule_predicates_36, Cue: engine.Cue{Word: []int32{has_lemma_Copula}, After: []int32{has_cat_clitic, tag_Fra, has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 36}, Apply: rule_predicates_36, Cue: engine.Cue{Word: []int32{has_lemma_Placing}, After: []int32{has_cat_clitic, tag_Fra, has_cat_pp, has_cat_adv}}},
 	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 42}, Apply: rule_predicates_42, Cue: engine.Cue{Before: []int32{has_lemma_Copula}, Word: []int32{tag_Fc}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
 	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 48}, Apply: rule_predicates_48, Cue: engine.Cue{Word: []int32{has_lemma_Passive}, After: []int32{has_cat_vp, has_cat_adv}}},
 	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 51}, Apply: rule_predicates_51, Cue: engine.Cue{Before: []int32{has_lemma_Copula}, Word: []int32{has_cat_adv}, After: []int32{tag_CONJ, tag_like_F_a_z, tag_SENT}}},
@@ -7976,42 +8811,51 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 12}, Apply: rule_asides_12, Cue: engine.Cue{Word: []int32{tag_Fra}, After: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
 	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 18}, Apply: rule_asides_18, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_vp}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fpa, tag_Fca, tag_Fla, tag_Fpt, tag_Fct, tag_Flt, tag_Fc, tag_Fia, tag_Faa, tag_Frc, tag_Fe}}},
 	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 20}, Apply: rule_asides_20, Cue: engine.Cue{Word: []int32{tag_Fra, tag_Fe}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 26}, Apply: rule_asides_26, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{tag_CONJ, tag_Fc}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 29}, Apply: rule_asides_29, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{tag_Fpt, tag_Fct, tag_Flt}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 32}, Apply: rule_asides_32, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_Fx, tag_Fc}}, Again: 5},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 35}, Apply: rule_asides_35, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_CONJ}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 37}, Apply: rule_asides_37, Cue: engine.Cue{Word: []int32{tag_Fpa, tag_Fca, tag_Fla}, After: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 44}, Apply: rule_asides_44, Cue: engine.Cue{Word: []int32{has_type_P}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 46}, Apply: rule_asides_46, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_np, has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 48}, Apply: rule_asides_48, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 52}, Apply: rule_asides_52, Cue: engine.Cue{Word: []int32{has_type_C}, After: []int32{has_det_no}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 26}, Apply: rule_asides_26, Cue: engine.Cue{Before: []int32{tag_Fg, tag_Fpa, tag_Fca, tag_Fla, tag_Fc}, Word: []int32{has_cat_vp}, After: []int32{tag_Fg, tag_Fpt, tag_Fct, tag_Flt, tag_Fc, has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 31}, Apply: rule_asides_31, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp, has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 33}, Apply: rule_asides_33, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 39}, Apply: rule_asides_39, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{tag_CONJ, tag_Fc}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 42}, Apply: rule_asides_42, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{tag_Fpt, tag_Fct, tag_Flt}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 45}, Apply: rule_asides_45, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_Fx, tag_Fc}}, Again: 5},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 48}, Apply: rule_asides_48, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_CONJ}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 50}, Apply: rule_asides_50, Cue: engine.Cue{Word: []int32{tag_Fpa, tag_Fca, tag_Fla}, After: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 57}, Apply: rule_asides_57, Cue: engine.Cue{Word: []int32{has_type_P}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 59}, Apply: rule_asides_59, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_np, has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 61}, Apply: rule_asides_61, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 65}, Apply: rule_asides_65, Cue: engine.Cue{Word: []int32{has_type_C}, After: []int32{has_det_no}}},
 	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 4}, Apply: rule_phrases_4, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_ap}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 9}, Apply: rule_phrases_9, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesA}, Word: []int32{has_cat_np}, After: []int32{has_prep_De, has_prep_A}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 12}, Apply: rule_phrases_12, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesDe}, Word: []int32{has_cat_np, has_prep_A}, After: []int32{has_prep_De}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 15}, Apply: rule_phrases_15, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesEn}, Word: []int32{has_cat_np}, After: []int32{has_prep_De, has_prep_En}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 20}, Apply: rule_phrases_20, Cue: engine.Cue{Before: []int32{has_cat_ap, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_prep_Adnominal}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 26}, Apply: rule_phrases_26, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounA}, Word: []int32{has_prep_A}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 29}, Apply: rule_phrases_29, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounEn}, Word: []int32{has_prep_En}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 32}, Apply: rule_phrases_32, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounCon}, Word: []int32{has_prep_Con}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 37}, Apply: rule_phrases_37, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_pp}}, Again: 5},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 41}, Apply: rule_phrases_41, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp, has_role_nmod}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 45}, Apply: rule_phrases_45, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_role_nmod}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 51}, Apply: rule_phrases_51, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_pp}, After: []int32{has_cat_pp, has_role_nmod}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 56}, Apply: rule_phrases_56, Cue: engine.Cue{Word: []int32{has_lemma_like_cs_ion_cs_ao_ts}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 61}, Apply: rule_phrases_61, Cue: engine.Cue{Word: []int32{has_cat_np_pp}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 68}, Apply: rule_phrases_68, Cue: engine.Cue{Before: []int32{has_role_nmod}, Word: []int32{has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 71}, Apply: rule_phrases_71, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 80}, Apply: rule_phrases_80, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc, has_cat_rel}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 82}, Apply: rule_phrases_82, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, has_cat_rel}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 86}, Apply: rule_phrases_86, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_adv, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_cat_rel}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 95}, Apply: rule_phrases_95, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 98}, Apply: rule_phrases_98, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 101}, Apply: rule_phrases_101, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 104}, Apply: rule_phrases_104, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 107}, Apply: rule_phrases_107, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 115}, Apply: rule_phrases_115, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_Urging}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{has_role_nmod, has_prep_De, has_prep_A}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 120}, Apply: rule_phrases_120, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_prep_De}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 126}, Apply: rule_phrases_126, Cue: engine.Cue{Word: []int32{has_cat_np_vp}, After: []int32{has_prep_NounInfinitive}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 9}, Apply: rule_phrases_9, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_cat_vp}, After: []int32{has_prep_De}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 14}, Apply: rule_phrases_14, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesA}, Word: []int32{has_cat_np}, After: []int32{has_prep_De, has_prep_A}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 17}, Apply: rule_phrases_17, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesDe}, Word: []int32{has_cat_np, has_prep_A}, After: []int32{has_prep_De}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 20}, Apply: rule_phrases_20, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesEn}, Word: []int32{has_cat_np}, After: []int32{has_prep_De, has_prep_En}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 25}, Apply: rule_phrases_25, Cue: engine.Cue{Before: []int32{has_cat_ap, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_prep_Adnominal}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 31}, Apply: rule_phrases_31, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounA}, Word: []int32{has_prep_A}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 34}, Apply: rule_phrases_34, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounEn}, Word: []int32{has_prep_En}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 37}, Apply: rule_phrases_37, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounCon}, Word: []int32{has_prep_Con}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 40}, Apply: rule_phrases_40, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounPor}, Word: []int32{has_prep_Por}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 45}, Apply: rule_phrases_45, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_pp}}, Again: 5},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 49}, Apply: rule_phrases_49, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp, has_role_nmod}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 53}, Apply: rule_phrases_53, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_role_nmod}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 59}, Apply: rule_phrases_59, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_pp}, After: []int32{has_cat_pp, has_role_nmod}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 64}, Apply: rule_phrases_64, Cue: engine.Cue{Word: []int32{has_lemma_like_cs_ion_cs_ao_ts}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 69}, Apply: rule_phrases_69, Cue: engine.Cue{Word: []int32{has_cat_np_pp}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 76}, Apply: rule_phrases_76, Cue: engine.Cue{Before: []int32{has_role_nmod}, Word: []int32{has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 79}, Apply: rule_phrases_79, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 88}, Apply: rule_phrases_88, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc, has_cat_rel}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 90}, Apply: rule_phrases_90, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, has_cat_rel}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 94}, Apply: rule_phrases_94, Cue: engine.Cue{Before: []int32{tag_Fc, has_role_nmod}, Word: []int32{has_cat_rel}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 96}, Apply: rule_phrases_96, Cue: engine.Cue{Before: []int32{tag_Fc, has_role_nmod}, Word: []int32{has_cat_rel}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 100}, Apply: rule_phrases_100, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_adv, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_cat_rel}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 109}, Apply: rule_phrases_109, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 112}, Apply: rule_phrases_112, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 115}, Apply: rule_phrases_115, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 118}, Apply: rule_phrases_118, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 121}, Apply: rule_phrases_121, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 129}, Apply: rule_phrases_129, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_Urging}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{has_role_nmod, has_prep_De, has_prep_A}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 134}, Apply: rule_phrases_134, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_prep_De}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 140}, Apply: rule_phrases_140, Cue: engine.Cue{Word: []int32{has_cat_np_vp}, After: []int32{has_prep_NounInfinitive}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 146}, Apply: rule_phrases_146, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounA, has_lemma_NounEn, has_lemma_NounPor}, Word: []int32{has_prep_A, has_prep_En, has_prep_Por}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 154}, Apply: rule_phrases_154, Cue: engine.Cue{Before: []int32{has_cat_ap, has_role_nmod, has_lemma_NounPara}, Word: []int32{has_cat_vp}}},
 	{Rule: engine.Rule{File: "../romance/iberian_clauses.dp", Line: 4}, Apply: rule_iberian_clauses_4, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_lemma_De}, After: []int32{tag_CONJ}}},
 	{Rule: engine.Rule{File: "../romance/iberian_clauses.dp", Line: 10}, Apply: rule_iberian_clauses_10, Cue: engine.Cue{Before: []int32{has_lemma_De, has_lemma_A, has_lemma_En}, Word: []int32{has_lemma_que}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
 	{Rule: engine.Rule{File: "../romance/iberian_clauses.dp", Line: 14}, Apply: rule_iberian_clauses_14, Cue: engine.Cue{Before: []int32{has_lemma_que}, Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
@@ -8021,69 +8865,78 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 12}, Apply: rule_coordination_12, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
 	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 15}, Apply: rule_coordination_15, Cue: engine.Cue{Before: []int32{tag_CONJ, has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
 	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 20}, Apply: rule_coordination_20, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_role_free}, After: []int32{has_cat_vp, tag_Fc, has_cat_np, has_role_nmod}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 25}, Apply: rule_coordination_25, Cue: engine.Cue{Before: []int32{has_type_P}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 30}, Apply: rule_coordination_30, Cue: engine.Cue{Before: []int32{tag_ADJ, tag_Fc, has_cat_pp, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_CONJ}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 36}, Apply: rule_coordination_36, Cue: engine.Cue{Before: []int32{has_cat_np, has_role_nmod}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 41}, Apply: rule_coordination_41, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_np}, After: []int32{has_role_nmod, has_role_conjunct}}, Again: 8},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 45}, Apply: rule_coordination_45, Cue: engine.Cue{Before: []int32{has_cat_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_pp}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 49}, Apply: rule_coordination_49, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_role_conjunct}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 55}, Apply: rule_coordination_55, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_conjunct, has_cat_np_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 59}, Apply: rule_coordination_59, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 62}, Apply: rule_coordination_62, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_role_free}, After: []int32{tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 65}, Apply: rule_coordination_65, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 70}, Apply: rule_coordination_70, Cue: engine.Cue{Before: []int32{has_type_P}, Word: []int32{tag_Fc}, After: []int32{has_prep_En}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 73}, Apply: rule_coordination_73, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 76}, Apply: rule_coordination_76, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 81}, Apply: rule_coordination_81, Cue: engine.Cue{Word: []int32{has_role_nmod, has_role_appos}, After: []int32{tag_Fc, has_role_nmod, has_role_conjunct}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 87}, Apply: rule_coordination_87, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_role_nmod}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 91}, Apply: rule_coordination_91, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_role_nmod}}, Again: 5},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 94}, Apply: rule_coordination_94, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_conjunct}, Word: []int32{has_role_nmod}, After: []int32{has_role_conjunct}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 99}, Apply: rule_coordination_99, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_complement_conjunct}, Word: []int32{has_role_appos}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 101}, Apply: rule_coordination_101, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_complement_conjunct}, Word: []int32{has_role_nmod}, After: []int32{has_role_appos}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 103}, Apply: rule_coordination_103, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_role_appos}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 108}, Apply: rule_coordination_108, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_role_nmod, has_role_conjunct}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 110}, Apply: rule_coordination_110, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_role_nmod, has_role_conjunct}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 116}, Apply: rule_coordination_116, Cue: engine.Cue{Word: []int32{has_role_appos_complement_free}, After: []int32{has_role_conjunct}}, Again: 6},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 119}, Apply: rule_coordination_119, Cue: engine.Cue{Word: []int32{has_det_no}, After: []int32{has_role_conjunct}}, Again: 6},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 124}, Apply: rule_coordination_124, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_role_conjunct}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 127}, Apply: rule_coordination_127, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_appos_complement_free_2}, Word: []int32{has_role_conjunct}}, Again: 6},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 133}, Apply: rule_coordination_133, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_role_conjunct}}, Again: 6},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 138}, Apply: rule_coordination_138, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_role_nmod, has_role_appos}}, Again: 8},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 25}, Apply: rule_coordination_25, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}, Again: 12},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 30}, Apply: rule_coordination_30, Cue: engine.Cue{Before: []int32{has_lemma_But}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 35}, Apply: rule_coordination_35, Cue: engine.Cue{Before: []int32{has_type_P}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 40}, Apply: rule_coordination_40, Cue: engine.Cue{Before: []int32{tag_ADJ, tag_Fc, has_cat_pp, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_CONJ}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 46}, Apply: rule_coordination_46, Cue: engine.Cue{Before: []int32{has_cat_np, has_role_nmod}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 51}, Apply: rule_coordination_51, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_np}, After: []int32{has_role_nmod, has_role_conjunct}}, Again: 8},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 55}, Apply: rule_coordination_55, Cue: engine.Cue{Before: []int32{has_cat_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_pp}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 59}, Apply: rule_coordination_59, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_role_conjunct}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 65}, Apply: rule_coordination_65, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_conjunct, has_cat_np_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 69}, Apply: rule_coordination_69, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 72}, Apply: rule_coordination_72, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_role_free}, After: []int32{tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 75}, Apply: rule_coordination_75, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 80}, Apply: rule_coordination_80, Cue: engine.Cue{Before: []int32{has_type_P}, Word: []int32{tag_Fc}, After: []int32{has_prep_En}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 83}, Apply: rule_coordination_83, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 86}, Apply: rule_coordination_86, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 91}, Apply: rule_coordination_91, Cue: engine.Cue{Word: []int32{has_role_nmod, has_role_appos}, After: []int32{tag_Fc, has_role_nmod, has_role_conjunct}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 97}, Apply: rule_coordination_97, Cue: engine.Cue{Word: []int32{tag_ADJ}, After: []int32{has_role_nmod}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 101}, Apply: rule_coordination_101, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_role_nmod}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 105}, Apply: rule_coordination_105, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_role_nmod}}, Again: 5},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 108}, Apply: rule_coordination_108, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_conjunct}, Word: []int32{has_role_nmod}, After: []int32{has_role_conjunct}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 113}, Apply: rule_coordination_113, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_complement_conjunct}, Word: []int32{has_role_appos}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 115}, Apply: rule_coordination_115, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_complement_conjunct}, Word: []int32{has_role_nmod}, After: []int32{has_role_appos}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 117}, Apply: rule_coordination_117, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_role_appos}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 122}, Apply: rule_coordination_122, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_role_nmod, has_role_conjunct}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 124}, Apply: rule_coordination_124, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_role_nmod, has_role_conjunct}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 130}, Apply: rule_coordination_130, Cue: engine.Cue{Word: []int32{has_role_appos_complement_free}, After: []int32{has_role_conjunct}}, Again: 6},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 133}, Apply: rule_coordination_133, Cue: engine.Cue{Word: []int32{has_det_no}, After: []int32{has_role_conjunct}}, Again: 6},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 138}, Apply: rule_coordination_138, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_role_conjunct}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 141}, Apply: rule_coordination_141, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_appos_complement_free_2}, Word: []int32{has_role_conjunct}}, Again: 6},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 147}, Apply: rule_coordination_147, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_role_conjunct}}, Again: 6},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 152}, Apply: rule_coordination_152, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_role_nmod, has_role_appos}}, Again: 8},
 	{Rule: engine.Rule{File: "complements.dp", Line: 4}, Apply: rule_complements_4, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_adv, has_lemma_Giving}, Word: []int32{has_prep_A}}},
 	{Rule: engine.Rule{File: "complements.dp", Line: 6}, Apply: rule_complements_6, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_Moving}, Word: []int32{has_prep_A}}},
 	{Rule: engine.Rule{File: "complements.dp", Line: 8}, Apply: rule_complements_8, Cue: engine.Cue{Before: []int32{has_cat_adv, has_obj_no}, Word: []int32{has_prep_A}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 11}, Apply: rule_complements_11, Cue: engine.Cue{Before: []int32{tag_VERB, has_cat_np, has_cat_adv}, Word: []int32{has_prep_A}}},
 	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 4}, Apply: rule_arguments_4, Cue: engine.Cue{Before: []int32{tag_like_A_Za_z, has_cat_vp}, Word: []int32{tag_Fg, tag_Fc}, After: []int32{has_cat_vp}}},
 	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 11}, Apply: rule_arguments_11, Cue: engine.Cue{Word: []int32{has_lemma_Relational}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 15}, Apply: rule_arguments_15, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 18}, Apply: rule_arguments_18, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 5},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 23}, Apply: rule_arguments_23, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_DATE, has_cat_np, has_lemma_Day}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 25}, Apply: rule_arguments_25, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 28}, Apply: rule_arguments_28, Cue: engine.Cue{Word: []int32{tag_DATE, has_cat_np, has_lemma_Day}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 35}, Apply: rule_arguments_35, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{tag_CONJ}, After: []int32{tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 42}, Apply: rule_arguments_42, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 47}, Apply: rule_arguments_47, Cue: engine.Cue{Before: []int32{has_cat_pp, has_cat_adv}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 50}, Apply: rule_arguments_50, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, tag_like_F_a_z, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_pp, has_cat_adv}, After: []int32{tag_Fc}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 53}, Apply: rule_arguments_53, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 56}, Apply: rule_arguments_56, Cue: engine.Cue{Before: []int32{has_comma_yes}, Word: []int32{tag_Fc}, After: []int32{has_lemma_que, has_cat_vp, has_cat_np, has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 58}, Apply: rule_arguments_58, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_vp}}, Again: 4},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 64}, Apply: rule_arguments_64, Cue: engine.Cue{Before: []int32{has_cat_vp, tag_Fc, has_cat_rel, has_lemma_Where}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 67}, Apply: rule_arguments_67, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 70}, Apply: rule_arguments_70, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 74}, Apply: rule_arguments_74, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 77}, Apply: rule_arguments_77, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 82}, Apply: rule_arguments_82, Cue: engine.Cue{Word: []int32{has_lemma_que}, After: []int32{has_cat_vp, tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 85}, Apply: rule_arguments_85, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 90}, Apply: rule_arguments_90, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 15}, Apply: rule_arguments_15, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{has_prep_De, has_prep_A}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 19}, Apply: rule_arguments_19, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 22}, Apply: rule_arguments_22, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 5},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 27}, Apply: rule_arguments_27, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_DATE, has_cat_np, has_lemma_Day}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 29}, Apply: rule_arguments_29, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 32}, Apply: rule_arguments_32, Cue: engine.Cue{Word: []int32{tag_DATE, has_cat_np, has_lemma_Day}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 39}, Apply: rule_arguments_39, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{tag_CONJ}, After: []int32{tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 46}, Apply: rule_arguments_46, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 48}, Apply: rule_arguments_48, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 53}, Apply: rule_arguments_53, Cue: engine.Cue{Before: []int32{has_cat_pp, has_cat_adv}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 56}, Apply: rule_arguments_56, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, tag_like_F_a_z, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_pp, has_cat_adv}, After: []int32{tag_Fc}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 59}, Apply: rule_arguments_59, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 62}, Apply: rule_arguments_62, Cue: engine.Cue{Before: []int32{has_comma_yes}, Word: []int32{tag_Fc}, After: []int32{has_lemma_que, has_cat_vp, has_cat_np, has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 64}, Apply: rule_arguments_64, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_cat_vp, tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 66}, Apply: rule_arguments_66, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_vp}}, Again: 4},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 72}, Apply: rule_arguments_72, Cue: engine.Cue{Before: []int32{has_cat_vp, tag_Fc, has_cat_rel, has_lemma_Where}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 75}, Apply: rule_arguments_75, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 78}, Apply: rule_arguments_78, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 82}, Apply: rule_arguments_82, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 85}, Apply: rule_arguments_85, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 90}, Apply: rule_arguments_90, Cue: engine.Cue{Word: []int32{has_lemma_que}, After: []int32{has_cat_vp, tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 93}, Apply: rule_arguments_93, Cue: engine.Cue{Word: []int32{has_lemma_When}, After: []int32{has_cat_vp, tag_Fc}}},
 	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 96}, Apply: rule_arguments_96, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 101}, Apply: rule_arguments_101, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 108}, Apply: rule_arguments_108, Cue: engine.Cue{Word: []int32{has_lemma_Linking}, After: []int32{has_cat_np, has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 111}, Apply: rule_arguments_111, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 115}, Apply: rule_arguments_115, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 121}, Apply: rule_arguments_121, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 126}, Apply: rule_arguments_126, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_role_after}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 131}, Apply: rule_arguments_131, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 134}, Apply: rule_arguments_134, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 139}, Apply: rule_arguments_139, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_cat_adv}}, Again: 4},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 101}, Apply: rule_arguments_101, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 107}, Apply: rule_arguments_107, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 112}, Apply: rule_arguments_112, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 119}, Apply: rule_arguments_119, Cue: engine.Cue{Word: []int32{has_lemma_Linking}, After: []int32{has_cat_np, has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 122}, Apply: rule_arguments_122, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 126}, Apply: rule_arguments_126, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 132}, Apply: rule_arguments_132, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 135}, Apply: rule_arguments_135, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_role_after}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 141}, Apply: rule_arguments_141, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_role_after}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 146}, Apply: rule_arguments_146, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 149}, Apply: rule_arguments_149, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 154}, Apply: rule_arguments_154, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_cat_adv}}, Again: 4},
 	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 4}, Apply: rule_clauses_4, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{has_cat_vp}, After: []int32{has_cat_vp, tag_Fc}}},
 	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 6}, Apply: rule_clauses_6, Cue: engine.Cue{Before: []int32{has_cat_vp, tag_Fc}, Word: []int32{has_cat_vp}, After: []int32{has_cat_vp, tag_Fc}}},
 	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 8}, Apply: rule_clauses_8, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
@@ -8138,12 +8991,14 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 44}, Apply: rule_sentence_44, Cue: engine.Cue{Before: []int32{tag_like_F_a_z, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
 	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 49}, Apply: rule_sentence_49, Cue: engine.Cue{Before: []int32{has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cc_yes}}},
 	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 51}, Apply: rule_sentence_51, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 54}, Apply: rule_sentence_54, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 56}, Apply: rule_sentence_56, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 58}, Apply: rule_sentence_58, Cue: engine.Cue{Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 60}, Apply: rule_sentence_60, Cue: engine.Cue{Before: []int32{engine.First, tag_like_F_a_z}, Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_like_F_a_z}}, Again: 8},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 65}, Apply: rule_sentence_65, Cue: engine.Cue{Word: []int32{tag_like_F_a_z}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 68}, Apply: rule_sentence_68, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}, After: []int32{tag_like_F_a_z, tag_SENT}}, Again: 5},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 54}, Apply: rule_sentence_54, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 56}, Apply: rule_sentence_56, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 58}, Apply: rule_sentence_58, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 60}, Apply: rule_sentence_60, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 62}, Apply: rule_sentence_62, Cue: engine.Cue{Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 64}, Apply: rule_sentence_64, Cue: engine.Cue{Before: []int32{engine.First, tag_like_F_a_z}, Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_like_F_a_z}}, Again: 8},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 69}, Apply: rule_sentence_69, Cue: engine.Cue{Word: []int32{tag_like_F_a_z}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 72}, Apply: rule_sentence_72, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}, After: []int32{tag_like_F_a_z, tag_SENT}}, Again: 5},
 }
 
 // The masks of a block of words: one for each thing that a rule asks of a word.
@@ -8161,18 +9016,22 @@ const (
 	tag_CARD
 	tag_DATE
 	tag_PCLE
-	has_token_base_cambio_causa_fin
+	has_token_base_bordo_cambio_fin
 	has_lemma_a
-	has_token_caso_contra_cuanto_vez
+	has_token_busca_caso_contra_pos
 	has_lemma_en
 	has_lemma_a_de
-	has_token_debajo_encima_medio
+	has_token_debajo_delante_detras
 	has_lemma_con_por
 	has_lemma_a_con
 	has_token_Debido_Frente_Gracias
 	has_lemma_ademas
 	has_lemma_que
-	has_token_Asi_Dado_Mientras_Ya
+	has_token_Asi_Dado_Igual_Puesto
+	has_token_ahi_forma_manera_modo
+	has_lemma_a_de_en_uno
+	has_type_S
+	has_lemma_like
 	has_token_bien
 	has_lemma_si
 	has_lemma_como
@@ -8187,6 +9046,8 @@ const (
 	has_lemma_por
 	has_token_breve_cambio_menudo
 	has_lemma_a_en
+	has_token_bien_pues_solo_si_solo
+	has_lemma_ahora_asi_eso_mientras
 	has_token_poco_tanto
 	has_token_Un_un
 	has_lemma_alrededor_cerca_menos
@@ -8197,7 +9058,6 @@ const (
 	tag_Ft
 	tag_Fz
 	has_token_like_0_9
-	has_type_S
 	has_fused_DT
 	has_type_C
 	has_type_R
@@ -8233,11 +9093,20 @@ const (
 	has_cat_ap
 	has_token_Lo_lo
 	has_token_like_Ss_e_l_oa_s
+	has_lemma_otro_uno
+	has_number_P
+	has_lemma_demas_mismo_otro
+	has_mode_N
+	has_lemma_A
 	has_token_ciento
 	has_cat_pp
 	has_type_M
 	has_cat_clitic
+	has_token_lo
 	has_type_A
+	has_lemma_Time
+	has_lemma_Day
+	has_function_P
 	has_lemma_As
 	has_lemma_tanto
 	has_type_G
@@ -8250,21 +9119,18 @@ const (
 	tag_like_F_a_z
 	tag_SENT
 	has_lemma_Governing
-	has_function_P
 	has_lemma_no_non_nao
 	has_lemma_Comparative
-	has_mode_N
 	has_type_D_I_P
 	has_type_P
-	has_lemma_A
 	has_cat_np_rel
-	has_number_P
 	has_det_no
 	has_type_T
 	has_det_T
 	has_cat_vp
 	has_mode_I_M_S
 	has_lemma_Than
+	has_lemma_Relational
 	has_lemma_Focus
 	has_mode_G_N
 	has_type_N
@@ -8274,7 +9140,6 @@ const (
 	has_mode_G
 	has_lemma_Progressive
 	has_lemma_estar
-	has_lemma_Time
 	has_lemma_Span
 	has_lemma_Ago
 	has_person_0_3
@@ -8291,9 +9156,12 @@ const (
 	has_lemma_Passive
 	has_lemma_Copula
 	has_lemma_Which
-	has_lemma_Relational
 	has_token_like
+	has_lemma_Placing
 	has_mode_0_G_N_P
+	has_obj_no
+	has_se_no
+	has_role_inset
 	has_aside_yes
 	has_cat_np_pp_vp
 	has_cat_np_pp
@@ -8309,23 +9177,25 @@ const (
 	has_lemma_NounEn
 	has_prep_Con
 	has_lemma_NounCon
+	has_prep_Por
+	has_lemma_NounPor
 	has_lemma_like_cs_ion_cs_ao_ts
 	has_prep_as
-	has_prep_Por
-	has_case_O
+	has_prep_no
 	has_number_S
+	has_case_O
 	has_gender_F
 	has_gender_M
 	has_lemma_Urging
 	has_prep_NounInfinitive
 	has_cat_np_vp
+	has_prep_para_pour
+	has_lemma_NounPara
 	has_lemma_En
-	has_obj_no
-	has_se_no
 	has_mark_no
-	has_prep_no
 	has_role_linked
 	has_det_A_D_I_P
+	has_lemma_But
 	has_role_conjunct
 	has_role_appos
 	has_comma_yes
@@ -8335,21 +9205,25 @@ const (
 	has_role_appos_complement_free_2
 	has_lemma_Giving
 	has_lemma_Moving
+	has_lemma_Person
+	has_lemma_Body
 	tag_like_A_Za_z
 	has_prep_than
+	has_function_0
 	has_role_after
 	has_det_A_D
-	has_lemma_Day
 	has_date_yes
 	has_det_D
 	has_subj_no
 	has_role_free_subject
+	has_mode_I_S
 	has_subj_yes
 	has_person_1_2
 	has_mark_sub
 	has_mark_que
 	has_cc_no
 	has_mark_rel_sub
+	has_det_I_no
 	has_lemma_Linking
 	has_lemma_Unaccusative
 	has_se_yes
@@ -8402,18 +9276,22 @@ var table_atoms = []engine.Atom{
 	tag_CARD:                         {Feature: feature_tag, Values: []string{"CARD"}},
 	tag_DATE:                         {Feature: feature_tag, Values: []string{"DATE"}},
 	tag_PCLE:                         {Feature: feature_tag, Values: []string{"PCLE"}},
-	has_token_base_cambio_causa_fin:  {Feature: feature_token, Values: []string{"base", "cambio", "causa", "costa", "favor", "fin", "partir", "pesar", "raíz", "través"}},
+	has_token_base_bordo_cambio_fin:  {Feature: feature_token, Values: []string{"base", "bordo", "cambio", "cargo", "causa", "costa", "cuenta", "diferencia", "expensas", "falta", "favor", "fin", "juicio", "manos", "partir", "pesar", "raíz", "través"}},
 	has_lemma_a:                      {Feature: feature_lemma, Values: []string{"a"}},
-	has_token_caso_contra_cuanto_vez: {Feature: feature_token, Values: []string{"caso", "contra", "cuanto", "favor", "lugar", "materia", "medio", "relación", "torno", "vez"}},
+	has_token_busca_caso_contra_pos:  {Feature: feature_token, Values: []string{"busca", "caso", "contra", "cuanto", "favor", "función", "lugar", "manos", "materia", "medio", "mitad", "opinión", "pos", "referencia", "relación", "torno", "vez", "virtud"}},
 	has_lemma_en:                     {Feature: feature_lemma, Values: []string{"en"}},
 	has_lemma_a_de:                   {Feature: feature_lemma, Values: []string{"a", "de"}},
-	has_token_debajo_encima_medio:    {Feature: feature_token, Values: []string{"debajo", "encima", "medio", "motivo", "objeto", "parte", "respecto", "vistas"}},
+	has_token_debajo_delante_detras:  {Feature: feature_token, Values: []string{"debajo", "delante", "detrás", "encima", "medio", "motivo", "objeto", "parte", "respecto", "vistas"}},
 	has_lemma_con_por:                {Feature: feature_lemma, Values: []string{"con", "por"}},
 	has_lemma_a_con:                  {Feature: feature_lemma, Values: []string{"a", "con"}},
 	has_token_Debido_Frente_Gracias:  {Feature: feature_token, Values: []string{"Debido", "Frente", "Gracias", "Junto", "Merced", "Pese", "Respecto", "debido", "frente", "gracias", "junto", "merced", "pese", "respecto"}},
 	has_lemma_ademas:                 {Feature: feature_lemma, Values: []string{"además"}},
 	has_lemma_que:                    {Feature: feature_lemma, Values: []string{"que"}},
-	has_token_Asi_Dado_Mientras_Ya:   {Feature: feature_token, Values: []string{"Así", "Dado", "Mientras", "Puesto", "Siempre", "Ya", "así", "dado", "mientras", "puesto", "siempre", "ya"}},
+	has_token_Asi_Dado_Igual_Puesto:  {Feature: feature_token, Values: []string{"Así", "Dado", "Igual", "Mientras", "Puesto", "Siempre", "Ya", "así", "dado", "igual", "mientras", "puesto", "siempre", "ya"}},
+	has_token_ahi_forma_manera_modo:  {Feature: feature_token, Values: []string{"ahí", "forma", "manera", "medida", "modo", "tanto", "vez"}},
+	has_lemma_a_de_en_uno:            {Feature: feature_lemma, Values: []string{"a", "de", "en", "uno"}},
+	has_type_S:                       {Feature: feature_type, Values: []string{"S"}},
+	has_lemma_like:                   {Feature: feature_lemma, Pattern: "^(?:(?:.+@.+))$"},
 	has_token_bien:                   {Feature: feature_token, Values: []string{"bien"}},
 	has_lemma_si:                     {Feature: feature_lemma, Values: []string{"si"}},
 	has_lemma_como:                   {Feature: feature_lemma, Values: []string{"como"}},
@@ -8428,6 +9306,8 @@ var table_atoms = []engine.Atom{
 	has_lemma_por:                    {Feature: feature_lemma, Values: []string{"por"}},
 	has_token_breve_cambio_menudo:    {Feature: feature_token, Values: []string{"breve", "cambio", "definitiva", "menudo", "realidad", "total", "veces"}},
 	has_lemma_a_en:                   {Feature: feature_lemma, Values: []string{"a", "en"}},
+	has_token_bien_pues_solo_si_solo: {Feature: feature_token, Values: []string{"bien", "pues", "solo", "sí", "sólo", "tanto"}},
+	has_lemma_ahora_asi_eso_mientras: {Feature: feature_lemma, Values: []string{"ahora", "así", "eso", "mientras", "más", "no", "tan"}},
 	has_token_poco_tanto:             {Feature: feature_token, Values: []string{"poco", "tanto"}},
 	has_token_Un_un:                  {Feature: feature_token, Values: []string{"Un", "un"}},
 	has_lemma_alrededor_cerca_menos:  {Feature: feature_lemma, Values: []string{"alrededor", "cerca", "menos", "más"}},
@@ -8438,7 +9318,6 @@ var table_atoms = []engine.Atom{
 	tag_Ft:                           {Feature: feature_tag, Values: []string{"Ft"}},
 	tag_Fz:                           {Feature: feature_tag, Values: []string{"Fz"}},
 	has_token_like_0_9:               {Feature: feature_token, Pattern: "^(?:(?:.*[0-9].*))$"},
-	has_type_S:                       {Feature: feature_type, Values: []string{"S"}},
 	has_fused_DT:                     {Feature: feature_fused, Values: []string{"DT"}},
 	has_type_C:                       {Feature: feature_type, Values: []string{"C"}},
 	has_type_R:                       {Feature: feature_type, Values: []string{"R"}},
@@ -8474,11 +9353,20 @@ var table_atoms = []engine.Atom{
 	has_cat_ap:                       {Feature: feature_cat, Values: []string{"ap"}},
 	has_token_Lo_lo:                  {Feature: feature_token, Values: []string{"Lo", "lo"}},
 	has_token_like_Ss_e_l_oa_s:       {Feature: feature_token, Pattern: "^(?:(?:[Ss]e.l[oa]s?))$"},
+	has_lemma_otro_uno:               {Feature: feature_lemma, Values: []string{"otro", "uno"}},
+	has_number_P:                     {Feature: feature_number, Values: []string{"P"}},
+	has_lemma_demas_mismo_otro:       {Feature: feature_lemma, Values: []string{"demás", "mismo", "otro", "propio"}},
+	has_mode_N:                       {Feature: feature_mode, Values: []string{"N"}},
+	has_lemma_A:                      {Feature: feature_lemma, Class: class_A},
 	has_token_ciento:                 {Feature: feature_token, Values: []string{"ciento"}},
 	has_cat_pp:                       {Feature: feature_cat, Values: []string{"pp"}},
 	has_type_M:                       {Feature: feature_type, Values: []string{"M"}},
 	has_cat_clitic:                   {Feature: feature_cat, Values: []string{"clitic"}},
+	has_token_lo:                     {Feature: feature_token, Values: []string{"lo"}},
 	has_type_A:                       {Feature: feature_type, Values: []string{"A"}},
+	has_lemma_Time:                   {Feature: feature_lemma, Class: class_Time},
+	has_lemma_Day:                    {Feature: feature_lemma, Class: class_Day},
+	has_function_P:                   {Feature: feature_function, Values: []string{"P"}},
 	has_lemma_As:                     {Feature: feature_lemma, Class: class_As},
 	has_lemma_tanto:                  {Feature: feature_lemma, Values: []string{"tanto"}},
 	has_type_G:                       {Feature: feature_type, Values: []string{"G"}},
@@ -8491,21 +9379,18 @@ var table_atoms = []engine.Atom{
 	tag_like_F_a_z:                   {Feature: feature_tag, Pattern: "^(?:(?:F[a-z]+))$"},
 	tag_SENT:                         {Feature: feature_tag, Values: []string{"SENT"}},
 	has_lemma_Governing:              {Feature: feature_lemma, Class: class_Governing},
-	has_function_P:                   {Feature: feature_function, Values: []string{"P"}},
 	has_lemma_no_non_nao:             {Feature: feature_lemma, Values: []string{"no", "non", "não"}},
 	has_lemma_Comparative:            {Feature: feature_lemma, Class: class_Comparative},
-	has_mode_N:                       {Feature: feature_mode, Values: []string{"N"}},
 	has_type_D_I_P:                   {Feature: feature_type, Values: []string{"D", "I", "P"}},
 	has_type_P:                       {Feature: feature_type, Values: []string{"P"}},
-	has_lemma_A:                      {Feature: feature_lemma, Class: class_A},
 	has_cat_np_rel:                   {Feature: feature_cat, Values: []string{"np", "rel"}},
-	has_number_P:                     {Feature: feature_number, Values: []string{"P"}},
 	has_det_no:                       {Feature: feature_det, Values: []string{"no"}},
 	has_type_T:                       {Feature: feature_type, Values: []string{"T"}},
 	has_det_T:                        {Feature: feature_det, Values: []string{"T"}},
 	has_cat_vp:                       {Feature: feature_cat, Values: []string{"vp"}},
 	has_mode_I_M_S:                   {Feature: feature_mode, Values: []string{"I", "M", "S"}},
 	has_lemma_Than:                   {Feature: feature_lemma, Class: class_Than},
+	has_lemma_Relational:             {Feature: feature_lemma, Class: class_Relational},
 	has_lemma_Focus:                  {Feature: feature_lemma, Class: class_Focus},
 	has_mode_G_N:                     {Feature: feature_mode, Values: []string{"G", "N"}},
 	has_type_N:                       {Feature: feature_type, Values: []string{"N"}},
@@ -8515,7 +9400,6 @@ var table_atoms = []engine.Atom{
 	has_mode_G:                       {Feature: feature_mode, Values: []string{"G"}},
 	has_lemma_Progressive:            {Feature: feature_lemma, Class: class_Progressive},
 	has_lemma_estar:                  {Feature: feature_lemma, Values: []string{"estar"}},
-	has_lemma_Time:                   {Feature: feature_lemma, Class: class_Time},
 	has_lemma_Span:                   {Feature: feature_lemma, Class: class_Span},
 	has_lemma_Ago:                    {Feature: feature_lemma, Class: class_Ago},
 	has_person_0_3:                   {Feature: feature_person, Values: []string{"0", "3"}},
@@ -8532,9 +9416,12 @@ var table_atoms = []engine.Atom{
 	has_lemma_Passive:                {Feature: feature_lemma, Class: class_Passive},
 	has_lemma_Copula:                 {Feature: feature_lemma, Class: class_Copula},
 	has_lemma_Which:                  {Feature: feature_lemma, Class: class_Which},
-	has_lemma_Relational:             {Feature: feature_lemma, Class: class_Relational},
 	has_token_like:                   {Feature: feature_token, Pattern: "^(?:(?:-.+))$"},
+	has_lemma_Placing:                {Feature: feature_lemma, Class: class_Placing},
 	has_mode_0_G_N_P:                 {Feature: feature_mode, Values: []string{"0", "G", "N", "P"}},
+	has_obj_no:                       {Feature: feature_obj, Values: []string{"no"}},
+	has_se_no:                        {Feature: feature_se, Values: []string{"no"}},
+	has_role_inset:                   {Feature: feature_role, Values: []string{"inset"}},
 	has_aside_yes:                    {Feature: feature_aside, Values: []string{"yes"}},
 	has_cat_np_pp_vp:                 {Feature: feature_cat, Values: []string{"np", "pp", "vp"}},
 	has_cat_np_pp:                    {Feature: feature_cat, Values: []string{"np", "pp"}},
@@ -8550,23 +9437,25 @@ var table_atoms = []engine.Atom{
 	has_lemma_NounEn:                 {Feature: feature_lemma, Class: class_NounEn},
 	has_prep_Con:                     {Feature: feature_prep, Class: class_Con},
 	has_lemma_NounCon:                {Feature: feature_lemma, Class: class_NounCon},
+	has_prep_Por:                     {Feature: feature_prep, Class: class_Por},
+	has_lemma_NounPor:                {Feature: feature_lemma, Class: class_NounPor},
 	has_lemma_like_cs_ion_cs_ao_ts:   {Feature: feature_lemma, Pattern: "^(?:(?:.+[cs]ión)|(?:.+[çs]ão)|(?:.+[ts]ion)|(?:.+miento)|(?:.+mento?))$"},
 	has_prep_as:                      {Feature: feature_prep, Values: []string{"as"}},
-	has_prep_Por:                     {Feature: feature_prep, Class: class_Por},
-	has_case_O:                       {Feature: feature_case, Values: []string{"O"}},
+	has_prep_no:                      {Feature: feature_prep, Values: []string{"no"}},
 	has_number_S:                     {Feature: feature_number, Values: []string{"S"}},
+	has_case_O:                       {Feature: feature_case, Values: []string{"O"}},
 	has_gender_F:                     {Feature: feature_gender, Values: []string{"F"}},
 	has_gender_M:                     {Feature: feature_gender, Values: []string{"M"}},
 	has_lemma_Urging:                 {Feature: feature_lemma, Class: class_Urging},
 	has_prep_NounInfinitive:          {Feature: feature_prep, Class: class_NounInfinitive},
 	has_cat_np_vp:                    {Feature: feature_cat, Values: []string{"np", "vp"}},
+	has_prep_para_pour:               {Feature: feature_prep, Values: []string{"para", "pour"}},
+	has_lemma_NounPara:               {Feature: feature_lemma, Class: class_NounPara},
 	has_lemma_En:                     {Feature: feature_lemma, Class: class_En},
-	has_obj_no:                       {Feature: feature_obj, Values: []string{"no"}},
-	has_se_no:                        {Feature: feature_se, Values: []string{"no"}},
 	has_mark_no:                      {Feature: feature_mark, Values: []string{"no"}},
-	has_prep_no:                      {Feature: feature_prep, Values: []string{"no"}},
 	has_role_linked:                  {Feature: feature_role, Values: []string{"linked"}},
 	has_det_A_D_I_P:                  {Feature: feature_det, Values: []string{"A", "D", "I", "P"}},
+	has_lemma_But:                    {Feature: feature_lemma, Class: class_But},
 	has_role_conjunct:                {Feature: feature_role, Values: []string{"conjunct"}},
 	has_role_appos:                   {Feature: feature_role, Values: []string{"appos"}},
 	has_comma_yes:                    {Feature: feature_comma, Values: []string{"yes"}},
@@ -8576,21 +9465,25 @@ var table_atoms = []engine.Atom{
 	has_role_appos_complement_free_2: {Feature: feature_role, Values: []string{"appos", "complement", "free", "fronted", "subject"}},
 	has_lemma_Giving:                 {Feature: feature_lemma, Class: class_Giving},
 	has_lemma_Moving:                 {Feature: feature_lemma, Class: class_Moving},
+	has_lemma_Person:                 {Feature: feature_lemma, Class: class_Person},
+	has_lemma_Body:                   {Feature: feature_lemma, Class: class_Body},
 	tag_like_A_Za_z:                  {Feature: feature_tag, Pattern: "^(?:(?:[A-Za-z]+))$"},
 	has_prep_than:                    {Feature: feature_prep, Values: []string{"than"}},
+	has_function_0:                   {Feature: feature_function, Values: []string{"0"}},
 	has_role_after:                   {Feature: feature_role, Values: []string{"after"}},
 	has_det_A_D:                      {Feature: feature_det, Values: []string{"A", "D"}},
-	has_lemma_Day:                    {Feature: feature_lemma, Class: class_Day},
 	has_date_yes:                     {Feature: feature_date, Values: []string{"yes"}},
 	has_det_D:                        {Feature: feature_det, Values: []string{"D"}},
 	has_subj_no:                      {Feature: feature_subj, Values: []string{"no"}},
 	has_role_free_subject:            {Feature: feature_role, Values: []string{"free", "subject"}},
+	has_mode_I_S:                     {Feature: feature_mode, Values: []string{"I", "S"}},
 	has_subj_yes:                     {Feature: feature_subj, Values: []string{"yes"}},
 	has_person_1_2:                   {Feature: feature_person, Values: []string{"1", "2"}},
 	has_mark_sub:                     {Feature: feature_mark, Values: []string{"sub"}},
 	has_mark_que:                     {Feature: feature_mark, Values: []string{"que"}},
 	has_cc_no:                        {Feature: feature_cc, Values: []string{"no"}},
 	has_mark_rel_sub:                 {Feature: feature_mark, Values: []string{"rel", "sub"}},
+	has_det_I_no:                     {Feature: feature_det, Values: []string{"I", "no"}},
 	has_lemma_Linking:                {Feature: feature_lemma, Class: class_Linking},
 	has_lemma_Unaccusative:           {Feature: feature_lemma, Class: class_Unaccusative},
 	has_se_yes:                       {Feature: feature_se, Values: []string{"yes"}},
@@ -8649,9 +9542,10 @@ const (
 	value_type_A
 	value_cat_det
 	value_lemma_se
+	value_det_I
 	value_cat_pp
-	value_cat_cc
 	value_mode_P
+	value_cat_cc
 	value_mark_sub
 	value_prep_as
 	value_prep_than
@@ -8670,6 +9564,7 @@ const (
 	value_cc_no
 	value_comma_no
 	value_passive_yes
+	value_role_inset
 	value_aside_yes
 	value_role_complement
 	value_role_nmod
@@ -8723,9 +9618,10 @@ var table_values = []engine.Constant{
 	value_type_A:          {Feature: feature_type, Text: "A"},
 	value_cat_det:         {Feature: feature_cat, Text: "det"},
 	value_lemma_se:        {Feature: feature_lemma, Text: "se"},
+	value_det_I:           {Feature: feature_det, Text: "I"},
 	value_cat_pp:          {Feature: feature_cat, Text: "pp"},
-	value_cat_cc:          {Feature: feature_cat, Text: "cc"},
 	value_mode_P:          {Feature: feature_mode, Text: "P"},
+	value_cat_cc:          {Feature: feature_cat, Text: "cc"},
 	value_mark_sub:        {Feature: feature_mark, Text: "sub"},
 	value_prep_as:         {Feature: feature_prep, Text: "as"},
 	value_prep_than:       {Feature: feature_prep, Text: "than"},
@@ -8744,6 +9640,7 @@ var table_values = []engine.Constant{
 	value_cc_no:           {Feature: feature_cc, Text: "no"},
 	value_comma_no:        {Feature: feature_comma, Text: "no"},
 	value_passive_yes:     {Feature: feature_passive, Text: "yes"},
+	value_role_inset:      {Feature: feature_role, Text: "inset"},
 	value_aside_yes:       {Feature: feature_aside, Text: "yes"},
 	value_role_complement: {Feature: feature_role, Text: "complement"},
 	value_role_nmod:       {Feature: feature_role, Text: "nmod"},
@@ -8786,10 +9683,10 @@ const (
 	feature_case
 	feature_function
 	feature_side
-	feature_aside
-	feature_role
 	feature_obj
 	feature_se
+	feature_role
+	feature_aside
 	feature_mark
 	feature_comma
 	feature_date
@@ -8799,9 +9696,11 @@ const (
 	feature_cop
 )
 
-var table_features = []string{"lemma", "prep", "type", "det", "gender", "number", "mode", "tense", "person", "tag", "token", "fused", "cat", "case", "function", "side", "aside", "role", "obj", "se", "mark", "comma", "date", "subj", "cc", "passive", "cop"}
+var table_features = []string{"lemma", "prep", "type", "det", "gender", "number", "mode", "tense", "person", "tag", "token", "fused", "cat", "case", "function", "side", "obj", "se", "role", "aside", "mark", "comma", "date", "subj", "cc", "passive", "cop"}
 
 var relation_Fixed = &engine.Relation{Name: "Fixed", Label: "fixed", Lexical: true}
+
+var relation_DetR = &engine.Relation{Name: "DetR", Label: "det"}
 
 var relation_Case = &engine.Relation{Name: "Case", Label: "case", LabelByTag: map[string]string{"CONJ": "mark"}}
 
@@ -8814,8 +9713,6 @@ var relation_ModL = &engine.Relation{Name: "ModL", Label: "amod", LabelByTag: ma
 var relation_Coord = &engine.Relation{Name: "Coord", Label: "conj", RelatorLabel: "cc"}
 
 var relation_Series = &engine.Relation{Name: "Series", Label: "conj", RelatorLabel: "punct"}
-
-var relation_DetR = &engine.Relation{Name: "DetR", Label: "det"}
 
 var relation_Flat = &engine.Relation{Name: "Flat", Label: "flat"}
 
@@ -8831,7 +9728,7 @@ var relation_Label = &engine.Relation{Name: "Label", Label: "nummod"}
 
 var relation_Apposed = &engine.Relation{Name: "Apposed", Label: "appos"}
 
-var relation_Nmod = &engine.Relation{Name: "Nmod", Label: "nmod", LabelByTag: map[string]string{"ADV": "advmod"}}
+var relation_Nmod = &engine.Relation{Name: "Nmod", Label: "nmod", LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod"}}
 
 var relation_DatePart = &engine.Relation{Name: "DatePart", Label: "compound"}
 
@@ -8843,7 +9740,7 @@ var relation_Mark = &engine.Relation{Name: "Mark", Label: "mark"}
 
 var relation_ExplR = &engine.Relation{Name: "ExplR", Label: "expl"}
 
-var relation_IobjR = &engine.Relation{Name: "IobjR", Label: "iobj"}
+var relation_IobjR = &engine.Relation{Name: "IobjR", Label: "obj"}
 
 var relation_CopR = &engine.Relation{Name: "CopR", Label: "cop"}
 
@@ -8851,11 +9748,15 @@ var relation_Aux = &engine.Relation{Name: "Aux", Label: "aux"}
 
 var relation_ExplL = &engine.Relation{Name: "ExplL", Label: "expl"}
 
-var relation_IobjL = &engine.Relation{Name: "IobjL", Label: "iobj"}
+var relation_IobjL = &engine.Relation{Name: "IobjL", Label: "obj"}
 
 var relation_ObjL = &engine.Relation{Name: "ObjL", Label: "obj"}
 
 var relation_AdjunctL = &engine.Relation{Name: "AdjunctL", Label: "obl", LabelByTag: map[string]string{"ADJ": "advcl", "ADV": "advmod", "CONJ": "cc", "I": "discourse"}}
+
+var relation_SubjR = &engine.Relation{Name: "SubjR", Label: "nsubj"}
+
+var relation_Inset = &engine.Relation{Name: "Inset", Label: "parataxis"}
 
 var relation_Aside = &engine.Relation{Name: "Aside", Label: "flat"}
 
@@ -8869,15 +9770,19 @@ var relation_Acl = &engine.Relation{Name: "Acl", Label: "acl", LabelByTag: map[s
 
 var relation_Cc = &engine.Relation{Name: "Cc", Label: "cc"}
 
+var relation_Complement = &engine.Relation{Name: "Complement", Label: "nmod"}
+
 var relation_Conj = &engine.Relation{Name: "Conj", Label: "conj"}
 
 var relation_AdjunctR = &engine.Relation{Name: "AdjunctR", Label: "obl", LabelByTag: map[string]string{"ADV": "advmod", "I": "discourse"}}
 
 var relation_SubjL = &engine.Relation{Name: "SubjL", Label: "nsubj"}
 
-var relation_Xcomp = &engine.Relation{Name: "Xcomp", Label: "xcomp"}
+var relation_Setting = &engine.Relation{Name: "Setting", Label: "obl"}
 
-var relation_SubjR = &engine.Relation{Name: "SubjR", Label: "nsubj"}
+var relation_When = &engine.Relation{Name: "When", Label: "mark"}
+
+var relation_Xcomp = &engine.Relation{Name: "Xcomp", Label: "xcomp"}
 
 var relation_AdvclL = &engine.Relation{Name: "AdvclL", Label: "advcl", LabelByTag: map[string]string{"ADV": "advmod"}}
 
@@ -8895,13 +9800,19 @@ var relation_Parataxis = &engine.Relation{Name: "Parataxis", Label: "parataxis",
 
 const class_De = "de\ndel"
 
-const class_Saying = "aclarar\nadmitir\nadvertir\nafirmar\nagregar\napuntar\nasegurar\nañadir\ncomentar\nconcluir\nconfesar\ncontestar\ndecir\ndeclarar\ndestacar\nexclamar\nexplicar\nindicar\ninformar\ninsistir\nmanifestar\nopinar\nprecisar\npreguntar\nreconocer\nrecordar\nresponder\nseñalar\nsostener\nsubrayar"
+const class_Saying = "aclarar\nadmitir\nadvertir\nafirmar\nagregar\nalegar\nanunciar\napuntar\nargumentar\nasegurar\naseverar\navisar\nañadir\nbromear\ncomentar\nconcluir\nconfesar\nconfirmar\nconsiderar\ncontar\ncontestar\ncreer\ncriticar\ndecir\ndeclarar\ndenunciar\ndestacar\ndetallar\nenfatizar\nescribir\nespecificar\nestimar\nexclamar\nexplicar\nexpresar\ngritar\nindicar\ninformar\ninsistir\nironizar\nlamentar\nmanifestar\nmatizar\nobservar\nopinar\npensar\nprecisar\npreguntar\nproclamar\nproseguir\npuntualizar\nrecalcar\nreconocer\nrecordar\nreflexionar\nreiterar\nrelatar\nremarcar\nrepetir\nreplicar\nresaltar\nresponder\nresumir\nrevelar\nsentenciar\nseñalar\nsostener\nsubrayar\nsugerir\nsusurrar"
 
 const class_Where = "adonde\ndonde"
 
 const class_When = "cuando"
 
 const class_Weak = "La\nLas\nLe\nLes\nLo\nLos\nMe\nNos\nOs\nSe\nTe\nla\nlas\nle\nles\nlo\nlos\nme\nnos\nos\nse\nte"
+
+const class_A = "a\nal"
+
+const class_Time = "abril\nagosto\naño\ndiciembre\ndía\nenero\nfebrero\ninvierno\njulio\njunio\nmadrugada\nmarzo\nmayo\nmañana\nmes\nnoche\nnoviembre\noctubre\nsemana\nseptiembre\ntarde\ntemporada\nverano\nvez"
+
+const class_Day = "domingo\njueves\nlunes\nmartes\nmiércoles\nsábado\nviernes"
 
 const class_As = "como"
 
@@ -8913,9 +9824,9 @@ const class_Governing = "acorde\najeno\ncapaz\ncercano\ncompatible\nconsciente\n
 
 const class_Comparative = "menos\nmás"
 
-const class_A = "a\nal"
-
 const class_Than = "que"
+
+const class_Relational = "acerca\nademás\nalrededor\nantes\ncerca\ndebajo\ndelante\ndentro\ndespués\ndetrás\nencima\nfuera\nlejos\nmenos\nmás"
 
 const class_Focus = "casi\nespecialmente\nhasta\nincluso\nprincipalmente\nsobre@todo\nsolamente\nsolo\nsólo\ntambién\núnicamente"
 
@@ -8924,8 +9835,6 @@ const class_Month = "abril\nagosto\ndiciembre\nenero\nfebrero\njulio\njunio\nmar
 const class_Modal = "deber\npoder"
 
 const class_Progressive = "estar"
-
-const class_Time = "abril\nagosto\naño\ndiciembre\ndía\nenero\nfebrero\ninvierno\njulio\njunio\nmadrugada\nmarzo\nmayo\nmañana\nmes\nnoche\nnoviembre\noctubre\nsemana\nseptiembre\ntarde\ntemporada\nverano\nvez"
 
 const class_Span = "década\nhora\nsiglo\ntiempo"
 
@@ -8943,41 +9852,49 @@ const class_Copula = "estar\nser"
 
 const class_Which = "cuál\ndónde\nquién\nqué"
 
-const class_Relational = "acerca\nademás\nalrededor\nantes\ncerca\ndebajo\ndelante\ndentro\ndespués\ndetrás\nencima\nfuera\nlejos\nmenos\nmás"
+const class_Placing = "ser"
 
-const class_TakesA = "atribuir\nañadir\ncausar\ncomprar\ncomunicar\nconceder\ndar\ndecir\ndedicar\ndestinar\ndevolver\nelevar\nentregar\nenviar\nexigir\nexplicar\ngustar\nhacer\nimponer\nlanzar\nllevar\nofrecer\notorgar\npagar\npasar\npedir\npermitir\nponer\npreguntar\npresentar\nproponer\nquitar\nreclamar\nreducir\nrendir\nsacar\nsolicitar\nsometer\nsubir\ntrasladar\ntraspasar\nvender"
+const class_TakesA = "abrir\nacercar\nachacar\nadaptar\naplicar\naportar\narrastrar\narrojar\nasignar\natribuir\nañadir\ncausar\nceder\ncomprar\ncomunicar\nconceder\ncondenar\nconducir\nconfiar\ndar\ndecir\ndedicar\ndejar\ndestinar\ndevolver\ndirigir\nechar\nelevar\nentregar\nenviar\nexigir\nexplicar\nexponer\nextender\ngustar\nhacer\nimponer\nincorporar\ninvitar\nlanzar\nlimitar\nllevar\nmandar\nmostrar\nofrecer\notorgar\npagar\npasar\npedir\npermitir\nponer\npreguntar\npresentar\nprestar\nproponer\nproporcionar\nquitar\nreclamar\nreducir\nremitir\nrendir\nrestar\nsacar\nsolicitar\nsometer\nsubir\nsumar\ntraer\ntransferir\ntransmitir\ntrasladar\ntraspasar\nunir\nvender\nvincular"
 
 const class_TakesDe = "acusar\ncalificar\ndespojar\nexcluir\ninformar\nlibrar\nprivar\nretirar\nsacar\nseparar"
 
 const class_En = "en"
 
-const class_TakesEn = "colocar\nconvertir\ndejar\ninvertir\nmeter\nponer\nsituar\ntener\ntransformar"
+const class_TakesEn = "basar\ncelebrar\ncentrar\ncolocar\nconcentrar\nconseguir\nconvertir\ndejar\ndepositar\ndividir\nencontrar\nganar\ngastar\nincluir\ninstalar\nintegrar\nintroducir\ninvertir\nlograr\nmantener\nmarcar\nmeter\nobtener\nponer\npublicar\nsituar\nsumir\ntener\ntransformar"
 
 const class_Adnominal = "contra\nde\ndel\nentre\npara\nsin\nsobre"
 
-const class_NounA = "acceso\nadhesión\nalternativa\nalusión\namenaza\naportación\napoyo\naspirante\nataque\natención\nayuda\ncandidato\ncandidatura\ncrítica\ndeclaración\nderecho\nentrada\nhomenaje\nllamamiento\nllegada\noposición\nreferencia\nregreso\nrespeto\nrespuesta\nsalida\nsolución\nventa\nviaje\nvisita\nvuelta"
+const class_NounA = "acceso\nacercamiento\nacusación\nadaptación\nadhesión\nadicción\nadvertencia\nafición\nafiliación\nagresión\nalternativa\nalusión\namenaza\namor\napelación\napertura\naportación\napoyo\naproximación\nasalto\nascenso\nasistencia\naspiración\naspirante\nataque\natención\natentado\naversión\nayuda\nbienvenida\ncandidato\ncandidatura\ncarta\nconcesión\ncontribución\ncrítica\nculto\ndaño\ndeclaración\ndedicación\nderecho\ndesafío\nejemplar\nelogio\nenmienda\nentrada\nentrega\nentrevista\nenvío\nexcepción\nexportación\nfidelidad\nfreno\ngolpe\nhomenaje\nimpuesto\nincorporación\ninvitación\nlealtad\nllamada\nllamamiento\nllegada\nlímite\nmensaje\nmiedo\nnegativa\nobediencia\nobstáculo\nodio\nopción\noposición\npaso\npertenencia\npetición\npropuesta\nreacción\nrechazo\nrecurso\nreferencia\nregreso\nrenuncia\nresistencia\nrespeto\nrespuesta\nretorno\nréplica\nsalida\nsaludo\nservicio\nsolución\nsubvención\nsucesión\nsumisión\ntemor\ntendencia\ntransición\ntraslado\ntributo\nventa\nveto\nviaje\nvinculación\nvisita\nvuelta"
 
-const class_NounEn = "aumento\ncambio\nconfianza\nderrota\nentrada\nespecialista\nestancia\nexperiencia\nexperto\ninclusión\ninfluencia\ningreso\nintervención\ninterés\ninversión\nparticipación\nposición\npresencia\ntriunfo\nvictoria\néxito"
+const class_NounEn = "ajuste\naparición\naumento\nausencia\navance\ncambio\ncarrera\ncaída\nclasificación\ncolaboración\nconfianza\nconflicto\ncorresponsal\ncrecimiento\ncrisis\ndebut\ndemora\nderrota\ndescenso\ndiferencia\ndoctor\nelección\nembajador\nentrada\nerror\nespecialista\nesperanza\nestabilidad\nestancia\nexperiencia\nexperto\nfe\nfracaso\nguerra\nhuelga\nimpacto\nimplicación\nincidencia\ninclusión\nincremento\ninfluencia\ningreso\ninsistencia\nintegración\nintervención\ninterés\ninversión\nlicenciado\nliderazgo\nlugar\nlíder\nmejora\nmodificación\npapel\nparticipación\npaz\npermanencia\npionero\nplaza\nposición\npresencia\nprogreso\npuesta\npuesto\nrecorte\nreducción\nreforma\nrepercusión\nrepresentante\nresidencia\nretraso\nsede\nsituación\nsubida\ntrabajo\ntriunfo\nventaja\nvictoria\nvida\nviolencia\néxito"
 
 const class_Con = "con"
 
-const class_NounCon = "acuerdo\nalianza\ncita\ncolaboración\ncomparación\ncompromiso\ncontacto\ncontrato\nconversación\ndesacuerdo\ndiálogo\nencuentro\nentrevista\nfrontera\nnegociación\nrelación\nreunión\nvínculo"
+const class_NounCon = "acuerdo\nalianza\namistad\ncharla\nchoque\ncita\ncoalición\ncoincidencia\ncolaboración\ncomercio\ncomparación\ncompetencia\ncompromiso\ncomunicación\nconexión\nconflicto\nconsenso\ncontacto\ncontrato\nconvenio\nconversación\nconvivencia\ncooperación\ncoordinación\ndebate\ndesacuerdo\ndiferencia\ndiscrepancia\ndiscusión\ndiálogo\nduelo\nempate\nencuentro\nenfrentamiento\nentendimiento\nentrevista\nfrontera\nfusión\nguerra\nidentificación\nintercambio\nlazo\nmatrimonio\nnegociación\npacto\nparecido\npaz\nproblema\nrelación\nreunión\nruptura\nsemejanza\nsolidaridad\ntrato\nunión\nvínculo"
 
 const class_Por = "por"
+
+const class_NounPor = "admiración\nafición\namor\napuesta\nbatalla\ncarrera\ncondena\ncuriosidad\ndemanda\ndenuncia\nderrota\ndesprecio\nesfuerzo\ngira\ngusto\nindemnización\ningreso\ninterés\nlucha\nmulta\nobsesión\npaseo\npasión\npaso\nprecio\npreferencia\npremio\npreocupación\nquerella\nrecorrido\nrespeto\nsimpatía\ntemor\ntriunfo\nviaje\nvictoria"
 
 const class_Urging = "acusar\nanimar\nayudar\ninstar\ninvitar\nllevar\nobligar"
 
 const class_NounInfinitive = "de\ndel\npara"
 
+const class_NounPara = "acuerdo\napoyo\nargumento\nautorización\nayuda\ncamino\ncampaña\ncapacidad\nclave\ncondición\ndificultad\ndinero\ndisposición\nesfuerzo\nespacio\nestrategia\nexcusa\nfacilidad\nfondo\nfuerza\nfórmula\nherramienta\niniciativa\ninstrumento\nintento\nlibertad\nlugar\nmargen\nmedida\nmedio\nmomento\nmotivo\nmétodo\nnegociación\nobstáculo\nocasión\noportunidad\npermiso\nplan\nplazo\nposibilidad\npresión\npretexto\nproblema\nprograma\npropuesta\nproyecto\nrazón\nrecurso\nrequisito\nreunión\nsistema\nsolución\ntiempo\nvoluntad\nvoto\nvía"
+
+const class_But = "pero"
+
 const class_Giving = "comunicar\nconceder\ndar\ndecir\nentregar\nenviar\nexigir\nexplicar\ngustar\nimponer\nofrecer\notorgar\npagar\npedir\npermitir\npreguntar\npresentar\nproponer\nquitar\nreclamar\nsolicitar\nvender"
 
 const class_Moving = "acceder\nacercar\nacudir\nascender\nasistir\nbajar\ncaer\ncorresponder\ndirigir\nentrar\nestar\nir\njugar\nllegar\npasar\npertenecer\nrecurrir\nregresar\nrenunciar\nresponder\nsalir\nsubir\ntrasladar\nvenir\nviajar\nvolver"
 
-const class_Day = "domingo\njueves\nlunes\nmartes\nmiércoles\nsábado\nviernes"
+const class_Person = "abogado\nabuelo\nactor\nactriz\nacusado\naficionado\nagente\nalcalde\nalcaldesa\nalumno\namigo\nanalista\nartista\nautor\ncampeón\ncandidato\ncantante\ncapitán\ncentrocampista\nchico\ncientífico\nciudadano\ncliente\ncompañero\nconcejal\nconsejera\nconsejero\nconsumidor\ncoordinador\ncoronel\ncorredor\ndelantero\ndelegado\ndetenido\ndiputado\ndirector\ndirectora\ndirigente\neditor\nelector\nembajador\nempleado\nempresario\nentrenador\nescritor\nespecialista\nespectador\nesposa\nesposo\nestudiante\nexperto\nfiscal\nfuncionario\nfundador\ngente\ngerente\ngobernador\nhermana\nhermano\nhija\nhijo\nhombre\ninmigrante\ninvestigador\njefe\njoven\njuez\njugador\nlector\nlíder\nmadre\nmarido\nmiembro\nmilitar\nministra\nministro\nmujer\nmédico\nmúsico\nniña\nniño\nobispo\npaciente\npadre\npapa\nperiodista\npersona\npiloto\npintor\npoeta\npolicía\npolítico\nportavoz\nportero\npresidenta\npresidente\nprofesor\npropietario\npríncipe\nreina\nrepresentante\nresponsable\nrey\nrival\nsecretaria\nsecretario\nseguidor\nsenador\nsocio\nsoldado\ntestigo\ntitular\ntrabajador\nturista\ntécnico\nusuario\nvecino\nvicepresidente\nvotante\nvíctima\nárbitro"
+
+const class_Body = "Gobierno\nadministración\nasociación\nautoridad\nayuntamiento\nbanco\nclub\ncomisión\ncomité\ncompañía\nconsejo\nejército\nempresa\nentidad\nequipo\nfuente\ngobierno\ngrupo\nministerio\noposición\norganización\npartido\npaís\nprensa\nselección\nsindicato\ntribunal"
 
 const class_Linking = "continuar\nparecer\npermanecer\nquedar\nresultar\nseguir"
 
-const class_Unaccusative = "abundar\nacabar\nacudir\naparecer\nasistir\nbastar\ncaber\ncaer\ncomenzar\ncrecer\ndestacar\nempezar\nentrar\nestar\nexistir\nfaltar\nfigurar\ngustar\nimportar\ninteresar\nintervenir\nir\nllegar\nmorir\nnacer\nocurrir\nparticipar\npasar\nquedar\nsalir\nser\nsobrar\nsuceder\nsurgir\nterminar\nvenir"
+const class_Unaccusative = "abundar\nacabar\nacontecer\nactuar\nacudir\naparecer\napetecer\narrancar\nasistir\naumentar\nbajar\nbastar\nbrillar\nbrotar\ncaber\ncaer\ncircular\ncoincidir\ncolaborar\ncomenzar\ncomparecer\ncompetir\nconcurrir\nconstar\nconvivir\ncorrer\ncorresponder\ncrecer\ncundir\ndepender\ndesaparecer\ndescender\ndestacar\ndiscurrir\ndoler\ndurar\nemerger\nempezar\nencantar\nentrar\nestallar\nestar\nexistir\nfallar\nfallecer\nfaltar\nfigurar\nfinalizar\nfracasar\nfuncionar\ngustar\nhabitar\nhablar\nhuir\nimperar\nimportar\ninfluir\ninteresar\nintervenir\nir\nirrumpir\nllegar\nllover\nluchar\nmediar\nmorir\nnacer\nocurrir\noperar\nparticipar\npasar\npermanecer\npersistir\npertenecer\npredominar\npreocupar\nprevalecer\nprimar\nproceder\nproliferar\nprosperar\nquedar\nreaparecer\nregresar\nreinar\nresidir\nresurgir\nsalir\nser\nsobrar\nsobresalir\nsobrevivir\nsonar\nsubir\nsubsistir\nsuceder\nsurgir\nterminar\ntrabajar\ntranscurrir\ntriunfar\nvaler\nvenir\nviajar\nvivir\nvolar\nvolver\nyacer"
 
 const class_Impersonal = "bastar\ncaber\nconvenir\ncostar\nfaltar\ngustar\nimportar\ninteresar\nocurrir\nparecer\nresultar"
 

@@ -393,13 +393,124 @@ func rule_idioms_44(m *engine.Matcher) {
 
 // rule_idioms_51 is idioms.dp:51.
 //
-//	Fixed: WORD<lemma:ce> VERB<token:est> [WORD<lemma:pourquoi>]
+//	Fixed: WORD<token:[Tt]out> WORD<token:à> [WORD<token:fait>]
 //	NEXT
-//	Fixed: WORD<lemma:ce> [VERB<token:est>] WORD<lemma:pourquoi>
+//	Fixed: WORD<token:[Tt]out> [WORD<token:à>] WORD<token:fait>
 //	Add: tag:ADV
 func rule_idioms_51(m *engine.Matcher) {
 	{
 		// Line 51.
+		var found, carry1, carry2 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_token_fait]
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_a_2], at, b[engine.Live], carry1)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_Tout_tout], at, b[engine.Live], carry2)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			head := m.Take()
+			dependent := m.Take()
+			m.Take()
+			m.Link(relation_Fixed, head, dependent, engine.None)
+		}
+	}
+	{
+		// Line 53.
+		var found, carry1, carry2 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_token_fait]
+			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_a_2], at, b[engine.Live], carry1)
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_Tout_tout], at, b[engine.Live], carry2)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			head := m.Take()
+			word2 := m.Take()
+			dependent := m.Take()
+			m.Link(relation_Fixed, head, dependent, engine.None)
+			m.Remove(word2)
+			m.Remove(dependent)
+			m.Defer(head, dependent)
+		}
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, value_tag_ADV)
+	}
+}
+
+// rule_idioms_56 is idioms.dp:56.
+//
+//	Fixed: --[WORD] WORD<lemma:de|en> WORD<token:plus|même> [Fc]
+//	Add: tag:ADV
+func rule_idioms_56(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*mask_block)(m.Blocks[i])
+		b[mask_spare0], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE], b[engine.Live], carry3)
+	}
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_Fc]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_meme_plus], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_de_en], at, b[engine.Live], carry2)
+		at &^= b[mask_spare0]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_Fixed, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, value_tag_ADV)
+	}
+}
+
+// rule_idioms_61 is idioms.dp:61.
+//
+//	Fixed: [Fc] WORD<lemma:à> WORD<token:savoir>
+//	Add: tag:CONJ, type:C
+func rule_idioms_61(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_token_savoir]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_a], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_Fixed, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, value_tag_CONJ)
+		m.Set(match.Head, value_type_C)
+	}
+}
+
+// rule_idioms_66 is idioms.dp:66.
+//
+//	Fixed: WORD<lemma:ce> VERB<token:est> [WORD<lemma:pourquoi>]
+//	NEXT
+//	Fixed: WORD<lemma:ce> [VERB<token:est>] WORD<lemma:pourquoi>
+//	Add: tag:ADV
+func rule_idioms_66(m *engine.Matcher) {
+	{
+		// Line 66.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -417,7 +528,7 @@ func rule_idioms_51(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 53.
+		// Line 68.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -442,14 +553,14 @@ func rule_idioms_51(m *engine.Matcher) {
 	}
 }
 
-// rule_idioms_58 is idioms.dp:58.
+// rule_idioms_73 is idioms.dp:73.
 //
 //	Fixed: AND WORD<token:/>|Fh [AND]
 //	NEXT
 //	Fixed: AND [WORD<token:/>|Fh] AND
-func rule_idioms_58(m *engine.Matcher) {
+func rule_idioms_73(m *engine.Matcher) {
 	{
-		// Line 58.
+		// Line 73.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -467,7 +578,7 @@ func rule_idioms_58(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 60.
+		// Line 75.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -706,14 +817,14 @@ func rule_marks_51(m *engine.Matcher) {
 
 // rule_marks_56 is ../romance/marks.dp:56.
 //
-//	Note: PRO<type:R>|ADV<lemma:$Where>
+//	Note: PRO<type:R>|ADV<lemma:$Where>|PRO<lemma:$Where>
 //	Add: cat:rel
 func rule_marks_56(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_PRO]&b[has_type_R] | b[tag_ADV]&b[has_lemma_Where]
+		at &= b[tag_PRO]&b[has_type_R] | b[tag_ADV]&b[has_lemma_Where] | b[tag_PRO]&b[has_lemma_Where]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1228,9 +1339,9 @@ func rule_modifiers_35(m *engine.Matcher) {
 
 // rule_modifiers_37 is ../romance/modifiers.dp:37.
 //
-//	Coord: [DT|PRP] ADJ AND ADJ [NOUN]
+//	Coord: [DT|PRP] [Fra]? ADJ AND ADJ [NOUN]
 func rule_modifiers_37(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
@@ -1238,11 +1349,14 @@ func rule_modifiers_37(m *engine.Matcher) {
 		at, carry1 = engine.One(b[tag_ADJ], at, b[engine.Live], carry1)
 		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
 		at, carry3 = engine.One(b[tag_ADJ], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(b[tag_DT]|b[tag_PRP], at, b[engine.Live], carry4)
+		b[mask_spare0], carry4 = engine.One(b[tag_Fra], at, b[engine.Live], carry4)
+		at |= b[mask_spare0]
+		at, carry5 = engine.One(b[tag_DT]|b[tag_PRP], at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
+		m.SkipOne(mask_spare0)
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
@@ -1775,7 +1889,7 @@ func rule_nouns_83(m *engine.Matcher) {
 
 // rule_nouns_86 is ../romance/nouns.dp:86.
 //
-//	Case: [ADJ|ADV] SUB<lemma:$Than> NP [PP]* [EDGE]
+//	Case: [ADJ|ADV<lemma:$Degree|$Relational>] SUB<lemma:$Than> NP [PP]* [EDGE]
 //	Add: cat:pp, prep:than
 func rule_nouns_86(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
@@ -1787,7 +1901,7 @@ func rule_nouns_86(m *engine.Matcher) {
 		at |= b[mask_spare0]
 		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np], at, b[engine.Live], carry2)
 		at, carry3 = engine.One(b[tag_CONJ]&b[has_type_S]&b[has_lemma_Than], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(b[tag_ADJ]|b[tag_ADV], at, b[engine.Live], carry4)
+		at, carry4 = engine.One(b[tag_ADJ]|b[tag_ADV]&(b[has_lemma_Degree]|b[has_lemma_Relational]), at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -2347,7 +2461,7 @@ func rule_predicates_32(m *engine.Matcher) {
 
 // rule_predicates_36 is ../romance/predicates.dp:36.
 //
-//	CopL: COPULA [ADVP|CLITIC|Fra]* PP
+//	CopL: COPULA<lemma:$Placing> [ADVP|CLITIC|Fra]* PP
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes, prep:no
 func rule_predicates_36(m *engine.Matcher) {
@@ -2358,7 +2472,7 @@ func rule_predicates_36(m *engine.Matcher) {
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp]
 		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_PRO]&b[has_cat_clitic]|b[tag_Fra], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Copula]&b[has_cat_vp], at, b[engine.Live], carry2)
+		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Copula]&b[has_cat_vp]&b[has_lemma_Placing], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -2988,9 +3102,122 @@ func rule_asides_20(m *engine.Matcher) {
 
 // rule_asides_26 is ../romance/asides.dp:26.
 //
+//	PunctL: [NONVERB|SUB|REL|AND] Fc|Fg|OPEN FINITE<lemma:$Saying&person:3|0&obj:no&se:no> [NP]? [Fc|Fg|CLOSE] [PREVERBAL]* [FINITE]
+//	NEXT
+//	PunctR: [NONVERB|SUB|REL|AND] [Fc|Fg|OPEN] FINITE<lemma:$Saying&person:3|0&obj:no&se:no> [NP]? Fc|Fg|CLOSE [PREVERBAL]* [FINITE]
+//	Add: role:inset
+func rule_asides_26(m *engine.Matcher) {
+	{
+		// Line 26.
+		var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S]
+			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
+			at |= b[mask_spare0]
+			at, carry2 = engine.One(b[tag_Fc]|b[tag_Fg]|b[tag_Fpt]|b[tag_Fct]|b[tag_Flt], at, b[engine.Live], carry2)
+			b[mask_spare1], carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np], at, b[engine.Live], carry3)
+			at |= b[mask_spare1]
+			at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_lemma_Saying]&b[has_person_0_3]&b[has_obj_no]&b[has_se_no], at, b[engine.Live], carry4)
+			at, carry5 = engine.One(b[tag_Fc]|b[tag_Fg]|b[tag_Fpa]|b[tag_Fca]|b[tag_Fla], at, b[engine.Live], carry5)
+			at, carry6 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_S]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]|b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry6)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			m.Take()
+			dependent := m.Take()
+			head := m.Take()
+			m.SkipOne(mask_spare1)
+			m.Take()
+			m.SkipMany(mask_spare0)
+			m.Take()
+			m.Link(relation_PunctL, head, dependent, engine.None)
+		}
+	}
+	{
+		// Line 28.
+		var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S]
+			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
+			at |= b[mask_spare0]
+			at, carry2 = engine.One(b[tag_Fc]|b[tag_Fg]|b[tag_Fpt]|b[tag_Fct]|b[tag_Flt], at, b[engine.Live], carry2)
+			b[mask_spare1], carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np], at, b[engine.Live], carry3)
+			at |= b[mask_spare1]
+			at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_lemma_Saying]&b[has_person_0_3]&b[has_obj_no]&b[has_se_no], at, b[engine.Live], carry4)
+			at, carry5 = engine.One(b[tag_Fc]|b[tag_Fg]|b[tag_Fpa]|b[tag_Fca]|b[tag_Fla], at, b[engine.Live], carry5)
+			at, carry6 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_S]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]|b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry6)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			m.Take()
+			word2 := m.Take()
+			head := m.Take()
+			m.SkipOne(mask_spare1)
+			dependent := m.Take()
+			m.SkipMany(mask_spare0)
+			m.Take()
+			m.Link(relation_PunctR, head, dependent, engine.None)
+			m.Remove(word2)
+			m.Remove(dependent)
+			m.Set(head, value_role_inset)
+		}
+	}
+}
+
+// rule_asides_31 is ../romance/asides.dp:31.
+//
+//	SubjR: VP<role:inset> NP [FINITE|PP]
+func rule_asides_31(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_inset], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_SubjR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_asides_33 is ../romance/asides.dp:33.
+//
+//	Inset: VP<role:inset> [PREVERBAL]* FINITE
+func rule_asides_33(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_inset], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Link(relation_Inset, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_asides_39 is ../romance/asides.dp:39.
+//
 //	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [Fc|AND] [UNBRACKETED]* [CLOSE]
 //	Recursivity: 3
-func rule_asides_26(m *engine.Matcher) {
+func rule_asides_39(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3019,11 +3246,11 @@ func rule_asides_26(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_29 is ../romance/asides.dp:29.
+// rule_asides_42 is ../romance/asides.dp:42.
 //
 //	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [CLOSE]
 //	Recursivity: 3
-func rule_asides_29(m *engine.Matcher) {
+func rule_asides_42(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3047,11 +3274,11 @@ func rule_asides_29(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_32 is ../romance/asides.dp:32.
+// rule_asides_45 is ../romance/asides.dp:45.
 //
 //	Series: [OPEN] NONVERB Fc|Fx NONVERB [UNBRACKETED]* [CLOSE]
 //	Recursivity: 5
-func rule_asides_32(m *engine.Matcher) {
+func rule_asides_45(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3078,10 +3305,10 @@ func rule_asides_32(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_35 is ../romance/asides.dp:35.
+// rule_asides_48 is ../romance/asides.dp:48.
 //
 //	Coord: [OPEN] NONVERB AND NONVERB [CLOSE]
-func rule_asides_35(m *engine.Matcher) {
+func rule_asides_48(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3105,15 +3332,15 @@ func rule_asides_35(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_37 is ../romance/asides.dp:37.
+// rule_asides_50 is ../romance/asides.dp:50.
 //
 //	PunctL: OPEN PHRASE [UNBRACKETED]* [CLOSE]
 //	NEXT
 //	PunctR: [OPEN] PHRASE [UNBRACKETED]* CLOSE
 //	Add: aside:yes
-func rule_asides_37(m *engine.Matcher) {
+func rule_asides_50(m *engine.Matcher) {
 	{
-		// Line 37.
+		// Line 50.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3134,7 +3361,7 @@ func rule_asides_37(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 39.
+		// Line 52.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3159,10 +3386,10 @@ func rule_asides_37(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_44 is ../romance/asides.dp:44.
+// rule_asides_57 is ../romance/asides.dp:57.
 //
 //	Aside: NAME NP<aside:yes&type:P>
-func rule_asides_44(m *engine.Matcher) {
+func rule_asides_57(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3179,10 +3406,10 @@ func rule_asides_44(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_46 is ../romance/asides.dp:46.
+// rule_asides_59 is ../romance/asides.dp:59.
 //
 //	Appos: PHRASE NP<aside:yes>|AP<aside:yes>
-func rule_asides_46(m *engine.Matcher) {
+func rule_asides_59(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3199,10 +3426,10 @@ func rule_asides_46(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_48 is ../romance/asides.dp:48.
+// rule_asides_61 is ../romance/asides.dp:61.
 //
 //	Nmod: HOST PP<aside:yes>
-func rule_asides_48(m *engine.Matcher) {
+func rule_asides_61(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3219,10 +3446,10 @@ func rule_asides_48(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_52 is ../romance/asides.dp:52.
+// rule_asides_65 is ../romance/asides.dp:65.
 //
 //	Naming: COMMON NAME<det:no&cat:np>
-func rule_asides_52(m *engine.Matcher) {
+func rule_asides_65(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3272,9 +3499,38 @@ func rule_phrases_4(m *engine.Matcher) {
 
 // rule_phrases_9 is ../romance/phrases.dp:9.
 //
+//	ModR: HOST PARTICIPLE<tag:ADJ> [PP<prep:$De>]
+//	Agreement: gender, number
+func rule_phrases_9(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_prep_De]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_P]&b[tag_ADJ], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		if !m.Agree(relation_ModR, head, dependent, feature_gender) {
+			continue
+		}
+		if !m.Agree(relation_ModR, head, dependent, feature_number) {
+			continue
+		}
+		m.Link(relation_ModR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_phrases_14 is ../romance/phrases.dp:14.
+//
 //	Note: [VERB<lemma:$TakesA>] [ADVP]? [NP] [PP<prep:$De>]* PP<prep:$A>
 //	Add: role:complement
-func rule_phrases_9(m *engine.Matcher) {
+func rule_phrases_14(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3298,11 +3554,11 @@ func rule_phrases_9(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_12 is ../romance/phrases.dp:12.
+// rule_phrases_17 is ../romance/phrases.dp:17.
 //
 //	Note: [VERB<lemma:$TakesDe>] [ADVP]? [NP|PP<prep:$A>] PP<prep:$De>
 //	Add: role:complement
-func rule_phrases_12(m *engine.Matcher) {
+func rule_phrases_17(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3323,11 +3579,11 @@ func rule_phrases_12(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_15 is ../romance/phrases.dp:15.
+// rule_phrases_20 is ../romance/phrases.dp:20.
 //
 //	Note: [VERB<lemma:$TakesEn>] [ADVP]? [NP] [PP<prep:$De>]* PP<prep:$En>
 //	Add: role:complement
-func rule_phrases_15(m *engine.Matcher) {
+func rule_phrases_20(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3351,12 +3607,12 @@ func rule_phrases_15(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_20 is ../romance/phrases.dp:20.
+// rule_phrases_25 is ../romance/phrases.dp:25.
 //
 //	Note: [HOST] [AP]? PP<prep:$Adnominal&role:free>
 //	Add: role:nmod
 //	Recursivity: 1
-func rule_phrases_20(m *engine.Matcher) {
+func rule_phrases_25(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3375,11 +3631,11 @@ func rule_phrases_20(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_26 is ../romance/phrases.dp:26.
+// rule_phrases_31 is ../romance/phrases.dp:31.
 //
 //	Note: [NOUN<lemma:$NounA>] [NMOD]* PP<prep:$A&role:free>
 //	Add: role:nmod
-func rule_phrases_26(m *engine.Matcher) {
+func rule_phrases_31(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3398,11 +3654,11 @@ func rule_phrases_26(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_29 is ../romance/phrases.dp:29.
+// rule_phrases_34 is ../romance/phrases.dp:34.
 //
 //	Note: [NOUN<lemma:$NounEn>] [NMOD]* PP<prep:$En&role:free>
 //	Add: role:nmod
-func rule_phrases_29(m *engine.Matcher) {
+func rule_phrases_34(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3421,11 +3677,11 @@ func rule_phrases_29(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_32 is ../romance/phrases.dp:32.
+// rule_phrases_37 is ../romance/phrases.dp:37.
 //
 //	Note: [NOUN<lemma:$NounCon>] [NMOD]* PP<prep:$Con&role:free>
 //	Add: role:nmod
-func rule_phrases_32(m *engine.Matcher) {
+func rule_phrases_37(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3444,12 +3700,35 @@ func rule_phrases_32(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_37 is ../romance/phrases.dp:37.
+// rule_phrases_40 is ../romance/phrases.dp:40.
+//
+//	Note: [NOUN<lemma:$NounPor>] [NMOD]* PP<prep:$Por&role:free>
+//	Add: role:nmod
+func rule_phrases_40(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_prep_Por] & b[has_role_free]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_NOUN]&b[has_lemma_NounPor], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Set(head, value_role_nmod)
+	}
+}
+
+// rule_phrases_45 is ../romance/phrases.dp:45.
 //
 //	Note: ^ [NONVERB|PUNCT|CONJ]* [HOST] PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 5
-func rule_phrases_37(m *engine.Matcher) {
+func rule_phrases_45(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3469,12 +3748,12 @@ func rule_phrases_37(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_41 is ../romance/phrases.dp:41.
+// rule_phrases_49 is ../romance/phrases.dp:49.
 //
 //	Note: [SUB|Fc|STOP] [NP] [NMOD]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func rule_phrases_41(m *engine.Matcher) {
+func rule_phrases_49(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3495,12 +3774,12 @@ func rule_phrases_41(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_45 is ../romance/phrases.dp:45.
+// rule_phrases_53 is ../romance/phrases.dp:53.
 //
 //	Note: [NOMINAL<cat:vp>] [NMOD]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func rule_phrases_45(m *engine.Matcher) {
+func rule_phrases_53(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3519,11 +3798,11 @@ func rule_phrases_45(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_51 is ../romance/phrases.dp:51.
+// rule_phrases_59 is ../romance/phrases.dp:59.
 //
 //	Note: [Fc] [PP] [NMOD]* PP<role:free>
 //	Add: role:nmod
-func rule_phrases_51(m *engine.Matcher) {
+func rule_phrases_59(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3544,11 +3823,11 @@ func rule_phrases_51(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_56 is ../romance/phrases.dp:56.
+// rule_phrases_64 is ../romance/phrases.dp:64.
 //
 //	Note: [ACTION] PP<role:free>
 //	Add: role:nmod
-func rule_phrases_56(m *engine.Matcher) {
+func rule_phrases_64(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3564,11 +3843,11 @@ func rule_phrases_56(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_61 is ../romance/phrases.dp:61.
+// rule_phrases_69 is ../romance/phrases.dp:69.
 //
 //	Note: [COMMON<cat:np|pp>] PP<role:free&det:no&type:C&prep:$A|$En|$Con|$Por|as>
 //	Add: role:nmod
-func rule_phrases_61(m *engine.Matcher) {
+func rule_phrases_69(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3584,11 +3863,11 @@ func rule_phrases_61(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_68 is ../romance/phrases.dp:68.
+// rule_phrases_76 is ../romance/phrases.dp:76.
 //
 //	ModR: HOST [NMOD]+ AP
 //	Agreement: gender, number
-func rule_phrases_68(m *engine.Matcher) {
+func rule_phrases_76(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3614,10 +3893,10 @@ func rule_phrases_68(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_71 is ../romance/phrases.dp:71.
+// rule_phrases_79 is ../romance/phrases.dp:79.
 //
 //	ModR: HOST AP
-func rule_phrases_71(m *engine.Matcher) {
+func rule_phrases_79(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3634,10 +3913,10 @@ func rule_phrases_71(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_80 is ../romance/phrases.dp:80.
+// rule_phrases_88 is ../romance/phrases.dp:88.
 //
 //	Nmod: COMMON NMOD<det:no> [Fc]? [REL|PARTICIPLE]
-func rule_phrases_80(m *engine.Matcher) {
+func rule_phrases_88(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3659,10 +3938,10 @@ func rule_phrases_80(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_82 is ../romance/phrases.dp:82.
+// rule_phrases_90 is ../romance/phrases.dp:90.
 //
 //	Nmod: COMMON NMOD<type:P> [REL|PARTICIPLE]
-func rule_phrases_82(m *engine.Matcher) {
+func rule_phrases_90(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3681,7 +3960,62 @@ func rule_phrases_82(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_86 is ../romance/phrases.dp:86.
+// rule_phrases_94 is ../romance/phrases.dp:94.
+//
+//	Nmod: HOST<number:P> NMOD<number:S> [Fc]? [REL<prep:no>] [FINITE<number:P>]
+func rule_phrases_94(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_number_P]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_prep_no], at, b[engine.Live], carry1)
+		b[mask_spare0], carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
+		at |= b[mask_spare0]
+		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod]&b[has_number_S], at, b[engine.Live], carry3)
+		at, carry4 = engine.One(((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp])&b[has_number_P], at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.SkipOne(mask_spare0)
+		m.Take()
+		m.Take()
+		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_phrases_96 is ../romance/phrases.dp:96.
+//
+//	Nmod: HOST<number:S> NMOD<number:P> [Fc]? [REL<prep:no>] [FINITE<number:S>] -[NP]
+func rule_phrases_96(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_number_S], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_prep_no], at, b[engine.Live], carry2)
+		b[mask_spare0], carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
+		at |= b[mask_spare0]
+		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod]&b[has_number_P], at, b[engine.Live], carry4)
+		at, carry5 = engine.One(((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp])&b[has_number_S], at, b[engine.Live], carry5)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.SkipOne(mask_spare0)
+		m.Take()
+		m.Take()
+		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_phrases_100 is ../romance/phrases.dp:100.
 //
 //	Relative: HOST [ADVP]? [Fc]? [RELATIVE] [PREVERBAL]* FINITE<role:free>
 //	NEXT
@@ -3689,9 +4023,9 @@ func rule_phrases_82(m *engine.Matcher) {
 //	Add: role:linked
 //	NoUniq
 //	Recursivity: 1
-func rule_phrases_86(m *engine.Matcher) {
+func rule_phrases_100(m *engine.Matcher) {
 	{
-		// Line 86.
+		// Line 100.
 		var found, carry1, carry2, carry3, carry4, carry5 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3718,7 +4052,7 @@ func rule_phrases_86(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 88.
+		// Line 102.
 		var found, carry1, carry2, carry3, carry4, carry5 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3746,11 +4080,11 @@ func rule_phrases_86(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_95 is ../romance/phrases.dp:95.
+// rule_phrases_109 is ../romance/phrases.dp:109.
 //
 //	Nmod: HOST NMOD<number:S> [Fc]? [PARTICIPLE<number:P>]
 //	Recursivity: 1
-func rule_phrases_95(m *engine.Matcher) {
+func rule_phrases_109(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3772,11 +4106,11 @@ func rule_phrases_95(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_98 is ../romance/phrases.dp:98.
+// rule_phrases_112 is ../romance/phrases.dp:112.
 //
 //	Nmod: HOST NMOD<number:P> [Fc]? [PARTICIPLE<number:S>]
 //	Recursivity: 1
-func rule_phrases_98(m *engine.Matcher) {
+func rule_phrases_112(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3798,11 +4132,11 @@ func rule_phrases_98(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_101 is ../romance/phrases.dp:101.
+// rule_phrases_115 is ../romance/phrases.dp:115.
 //
 //	Nmod: HOST NMOD<gender:M> [Fc]? [PARTICIPLE<gender:F>]
 //	Recursivity: 1
-func rule_phrases_101(m *engine.Matcher) {
+func rule_phrases_115(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3824,11 +4158,11 @@ func rule_phrases_101(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_104 is ../romance/phrases.dp:104.
+// rule_phrases_118 is ../romance/phrases.dp:118.
 //
 //	Nmod: HOST NMOD<gender:F> [Fc]? [PARTICIPLE<gender:M>]
 //	Recursivity: 1
-func rule_phrases_104(m *engine.Matcher) {
+func rule_phrases_118(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3850,16 +4184,16 @@ func rule_phrases_104(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_107 is ../romance/phrases.dp:107.
+// rule_phrases_121 is ../romance/phrases.dp:121.
 //
 //	Acl: HOST [Fc]? PARTICIPLE<role:free>
 //	NEXT
 //	Note: [HOST] [Fc]? PARTICIPLE<role:free>
 //	Add: role:linked
 //	NoUniq
-func rule_phrases_107(m *engine.Matcher) {
+func rule_phrases_121(m *engine.Matcher) {
 	{
-		// Line 107.
+		// Line 121.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3878,7 +4212,7 @@ func rule_phrases_107(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 109.
+		// Line 123.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3898,11 +4232,11 @@ func rule_phrases_107(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_115 is ../romance/phrases.dp:115.
+// rule_phrases_129 is ../romance/phrases.dp:129.
 //
 //	Note: [VERB<lemma:$Urging>] [ADVP]? [NP|PP] [NMOD]* INFINITIVE<prep:$De|$A>
 //	Add: role:xcomp
-func rule_phrases_115(m *engine.Matcher) {
+func rule_phrases_129(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3926,16 +4260,16 @@ func rule_phrases_115(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_120 is ../romance/phrases.dp:120.
+// rule_phrases_134 is ../romance/phrases.dp:134.
 //
 //	Acl: HOST INFINITIVE<prep:$De&role:free>
 //	NEXT
 //	Note: [HOST] INFINITIVE<prep:$De&role:free>
 //	Add: role:linked
 //	NoUniq
-func rule_phrases_120(m *engine.Matcher) {
+func rule_phrases_134(m *engine.Matcher) {
 	{
-		// Line 120.
+		// Line 134.
 		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3951,7 +4285,7 @@ func rule_phrases_120(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 122.
+		// Line 136.
 		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3968,16 +4302,16 @@ func rule_phrases_120(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_126 is ../romance/phrases.dp:126.
+// rule_phrases_140 is ../romance/phrases.dp:140.
 //
 //	Acl: COMMON<cat:np|vp> INFINITIVE<prep:$NounInfinitive&role:free>
 //	NEXT
 //	Note: [COMMON<cat:np|vp>] INFINITIVE<prep:$NounInfinitive&role:free>
 //	Add: role:linked
 //	NoUniq
-func rule_phrases_126(m *engine.Matcher) {
+func rule_phrases_140(m *engine.Matcher) {
 	{
-		// Line 126.
+		// Line 140.
 		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3993,7 +4327,7 @@ func rule_phrases_126(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 128.
+		// Line 142.
 		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -4004,6 +4338,102 @@ func rule_phrases_126(m *engine.Matcher) {
 		}
 		for found != 0 && m.NextMatch() {
 			m.Take()
+			head := m.Take()
+			m.Set(head, value_role_linked)
+		}
+	}
+}
+
+// rule_phrases_146 is ../romance/phrases.dp:146.
+//
+//	Acl: NOUN<lemma:$NounA|$NounEn|$NounPor> [NMOD]* INFINITIVE<prep:$A|$En|$Por&role:free>
+//	NEXT
+//	Note: [NOUN<lemma:$NounA|$NounEn|$NounPor>] [NMOD]* INFINITIVE<prep:$A|$En|$Por&role:free>
+//	Add: role:linked
+//	NoUniq
+func rule_phrases_146(m *engine.Matcher) {
+	{
+		// Line 146.
+		var found, carry1, carry2 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & (b[has_prep_A] | b[has_prep_En] | b[has_prep_Por]) & b[has_role_free]
+			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
+			at |= b[mask_spare0]
+			at, carry2 = engine.One(b[tag_NOUN]&(b[has_lemma_NounA]|b[has_lemma_NounEn]|b[has_lemma_NounPor]), at, b[engine.Live], carry2)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			head := m.Take()
+			m.SkipMany(mask_spare0)
+			dependent := m.Take()
+			m.Link(relation_Acl, head, dependent, engine.None)
+		}
+	}
+	{
+		// Line 148.
+		var found, carry1, carry2 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & (b[has_prep_A] | b[has_prep_En] | b[has_prep_Por]) & b[has_role_free]
+			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
+			at |= b[mask_spare0]
+			at, carry2 = engine.One(b[tag_NOUN]&(b[has_lemma_NounA]|b[has_lemma_NounEn]|b[has_lemma_NounPor]), at, b[engine.Live], carry2)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			m.Take()
+			m.SkipMany(mask_spare0)
+			head := m.Take()
+			m.Set(head, value_role_linked)
+		}
+	}
+}
+
+// rule_phrases_154 is ../romance/phrases.dp:154.
+//
+//	Acl: NOUN<lemma:$NounPara> [NMOD|AP]* INFINITIVE<prep:para|pour&role:free>
+//	NEXT
+//	Note: [NOUN<lemma:$NounPara>] [NMOD|AP]* INFINITIVE<prep:para|pour&role:free>
+//	Add: role:linked
+//	NoUniq
+func rule_phrases_154(m *engine.Matcher) {
+	{
+		// Line 154.
+		var found, carry1, carry2 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & b[has_prep_para_pour] & b[has_role_free]
+			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap], at, b[engine.Live], carry1)
+			at |= b[mask_spare0]
+			at, carry2 = engine.One(b[tag_NOUN]&b[has_lemma_NounPara], at, b[engine.Live], carry2)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			head := m.Take()
+			m.SkipMany(mask_spare0)
+			dependent := m.Take()
+			m.Link(relation_Acl, head, dependent, engine.None)
+		}
+	}
+	{
+		// Line 156.
+		var found, carry1, carry2 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & b[has_prep_para_pour] & b[has_role_free]
+			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap], at, b[engine.Live], carry1)
+			at |= b[mask_spare0]
+			at, carry2 = engine.One(b[tag_NOUN]&b[has_lemma_NounPara], at, b[engine.Live], carry2)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			m.Take()
+			m.SkipMany(mask_spare0)
 			head := m.Take()
 			m.Set(head, value_role_linked)
 		}
@@ -4160,9 +4590,69 @@ func rule_coordination_20(m *engine.Matcher) {
 
 // rule_coordination_25 is ../romance/coordination.dp:25.
 //
+//	Series: NAME Fc NAME<cat:np> [Fc] [NAME<cat:np>] [Fc|NAME]* [AND] [NAME]
+//	Recursivity: 12
+func rule_coordination_25(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_type_P]
+		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
+		b[mask_spare0], carry2 = engine.Many(b[tag_Fc]|b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry2)
+		at |= b[mask_spare0]
+		at, carry3 = engine.One(b[tag_NOUN]&b[has_type_P]&b[has_cat_np], at, b[engine.Live], carry3)
+		at, carry4 = engine.One(b[tag_Fc], at, b[engine.Live], carry4)
+		at, carry5 = engine.One(b[tag_NOUN]&b[has_type_P]&b[has_cat_np], at, b[engine.Live], carry5)
+		at, carry6 = engine.One(b[tag_Fc], at, b[engine.Live], carry6)
+		at, carry7 = engine.One(b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry7)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Take()
+		m.Link(relation_Series, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// rule_coordination_30 is ../romance/coordination.dp:30.
+//
+//	Note: [AND<lemma:$But>] NP<role:free>|PP<role:free> [NONVERB|Fc]* [MAIN]
+//	Add: role:subject
+func rule_coordination_30(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_Fc], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_free]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_role_free], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_CONJ]&b[has_type_C]&b[has_lemma_But], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Set(head, value_role_subject)
+	}
+}
+
+// rule_coordination_35 is ../romance/coordination.dp:35.
+//
 //	PunctL: [NAME] Fc NP<role:free&det:no&type:C>
 //	Add: role:appos, comma:yes
-func rule_coordination_25(m *engine.Matcher) {
+func rule_coordination_35(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4183,12 +4673,12 @@ func rule_coordination_25(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_30 is ../romance/coordination.dp:30.
+// rule_coordination_40 is ../romance/coordination.dp:40.
 //
 //	Cc: [HOST|PP|ADJ] [Fc]? AND [ADVP]? NP<role:free>|PP<role:free>|AP
 //	Add: role:conjunct, cc:yes
 //	Recursivity: 1
-func rule_coordination_30(m *engine.Matcher) {
+func rule_coordination_40(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4215,11 +4705,11 @@ func rule_coordination_30(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_36 is ../romance/coordination.dp:36.
+// rule_coordination_46 is ../romance/coordination.dp:46.
 //
 //	PunctL: [HOST] [Fc] [NP<type:C>] [NMOD]* Fc NP<role:free&type:C> [NMOD]* [Fc|SENT|STOP]
 //	Add: role:conjunct, comma:yes
-func rule_coordination_36(m *engine.Matcher) {
+func rule_coordination_46(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4252,12 +4742,12 @@ func rule_coordination_36(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_41 is ../romance/coordination.dp:41.
+// rule_coordination_51 is ../romance/coordination.dp:51.
 //
 //	PunctL: [HOST] Fc NP<role:free> [NMOD]* [CONJUNCT<cat:np>]
 //	Add: role:conjunct, comma:yes
 //	Recursivity: 8
-func rule_coordination_41(m *engine.Matcher) {
+func rule_coordination_51(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4283,12 +4773,12 @@ func rule_coordination_41(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_45 is ../romance/coordination.dp:45.
+// rule_coordination_55 is ../romance/coordination.dp:55.
 //
 //	PunctL: [PP] Fc PP<role:free> [NMOD]* [CONJUNCT<cat:pp>]
 //	Add: role:conjunct, comma:yes
 //	Recursivity: 3
-func rule_coordination_45(m *engine.Matcher) {
+func rule_coordination_55(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4314,10 +4804,10 @@ func rule_coordination_45(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_49 is ../romance/coordination.dp:49.
+// rule_coordination_59 is ../romance/coordination.dp:59.
 //
 //	PunctL: Fc CONJUNCT
-func rule_coordination_49(m *engine.Matcher) {
+func rule_coordination_59(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4334,12 +4824,12 @@ func rule_coordination_49(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_55 is ../romance/coordination.dp:55.
+// rule_coordination_65 is ../romance/coordination.dp:65.
 //
 //	PunctL: [HOST<cat:np|vp>] [NMOD|CONJUNCT]* Fc NP<role:free> -[FINITE]
 //	Add: role:appos, comma:yes
 //	Recursivity: 2
-func rule_coordination_55(m *engine.Matcher) {
+func rule_coordination_65(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4364,11 +4854,11 @@ func rule_coordination_55(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_59 is ../romance/coordination.dp:59.
+// rule_coordination_69 is ../romance/coordination.dp:69.
 //
 //	PunctL: [VP] [NONVERB]* [HOST] Fc NP<role:free> [NMOD]* [EDGE|REL|LINKED|CONJUNCT]
 //	Add: role:appos, comma:yes
-func rule_coordination_59(m *engine.Matcher) {
+func rule_coordination_69(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4399,11 +4889,11 @@ func rule_coordination_59(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_62 is ../romance/coordination.dp:62.
+// rule_coordination_72 is ../romance/coordination.dp:72.
 //
 //	PunctL: [HOST] Fc NAME<role:free&cat:np> [Fc]
 //	Add: role:appos, comma:yes
-func rule_coordination_62(m *engine.Matcher) {
+func rule_coordination_72(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4426,11 +4916,11 @@ func rule_coordination_62(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_65 is ../romance/coordination.dp:65.
+// rule_coordination_75 is ../romance/coordination.dp:75.
 //
 //	PunctL: [HOST] Fc NP<role:free&det:no&type:C>
 //	Add: role:appos, comma:yes
-func rule_coordination_65(m *engine.Matcher) {
+func rule_coordination_75(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4451,11 +4941,11 @@ func rule_coordination_65(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_70 is ../romance/coordination.dp:70.
+// rule_coordination_80 is ../romance/coordination.dp:80.
 //
 //	PunctL: [NAME] Fc PP<role:free&type:P&prep:$En>
 //	Add: role:nmod, comma:yes
-func rule_coordination_70(m *engine.Matcher) {
+func rule_coordination_80(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4476,11 +4966,11 @@ func rule_coordination_70(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_73 is ../romance/coordination.dp:73.
+// rule_coordination_83 is ../romance/coordination.dp:83.
 //
 //	PunctL: [HOST] Fc AP [EDGE]
 //	Add: role:appos, comma:yes
-func rule_coordination_73(m *engine.Matcher) {
+func rule_coordination_83(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4503,11 +4993,11 @@ func rule_coordination_73(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_76 is ../romance/coordination.dp:76.
+// rule_coordination_86 is ../romance/coordination.dp:86.
 //
 //	PunctL: [HOST] Fc PP<prep:$De|as&role:free>
 //	Add: role:nmod, comma:yes
-func rule_coordination_76(m *engine.Matcher) {
+func rule_coordination_86(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4528,10 +5018,10 @@ func rule_coordination_76(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_81 is ../romance/coordination.dp:81.
+// rule_coordination_91 is ../romance/coordination.dp:91.
 //
 //	PunctR: APPOSITIVE|NMOD<comma:yes> [NMOD|CONJUNCT]* Fc -[LINKED|REL|AND]
-func rule_coordination_81(m *engine.Matcher) {
+func rule_coordination_91(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4552,10 +5042,31 @@ func rule_coordination_81(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_87 is ../romance/coordination.dp:87.
+// rule_coordination_97 is ../romance/coordination.dp:97.
+//
+//	Complement: ADJ NMOD -[NMOD|CONJUNCT|APPOSITIVE]
+func rule_coordination_97(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_conjunct] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_appos]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_ADJ], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_Complement, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_coordination_101 is ../romance/coordination.dp:101.
 //
 //	Nmod: COMMON NMOD<type:P> [NMOD<type:C>]
-func rule_coordination_87(m *engine.Matcher) {
+func rule_coordination_101(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4574,11 +5085,11 @@ func rule_coordination_87(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_91 is ../romance/coordination.dp:91.
+// rule_coordination_105 is ../romance/coordination.dp:105.
 //
 //	Nmod: HOST NMOD -[NMOD|CONJUNCT|APPOSITIVE]
 //	Recursivity: 5
-func rule_coordination_91(m *engine.Matcher) {
+func rule_coordination_105(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4596,11 +5107,11 @@ func rule_coordination_91(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_94 is ../romance/coordination.dp:94.
+// rule_coordination_108 is ../romance/coordination.dp:108.
 //
 //	Nmod: CONJUNCT<comma:yes> [NMOD]* NMOD [CONJUNCT]
 //	Recursivity: 2
-func rule_coordination_94(m *engine.Matcher) {
+func rule_coordination_108(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4622,10 +5133,10 @@ func rule_coordination_94(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_99 is ../romance/coordination.dp:99.
+// rule_coordination_113 is ../romance/coordination.dp:113.
 //
 //	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* APPOSITIVE<type:P> -[CONJUNCT<type:P>|NMOD]
-func rule_coordination_99(m *engine.Matcher) {
+func rule_coordination_113(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4646,10 +5157,10 @@ func rule_coordination_99(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_101 is ../romance/coordination.dp:101.
+// rule_coordination_115 is ../romance/coordination.dp:115.
 //
 //	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* [NMOD<type:C>] APPOSITIVE<type:C> -[CONJUNCT|NMOD]
-func rule_coordination_101(m *engine.Matcher) {
+func rule_coordination_115(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4672,11 +5183,11 @@ func rule_coordination_101(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_103 is ../romance/coordination.dp:103.
+// rule_coordination_117 is ../romance/coordination.dp:117.
 //
 //	Appos: HOST APPOSITIVE -[CONJUNCT|NMOD|APPOSITIVE]
 //	Recursivity: 2
-func rule_coordination_103(m *engine.Matcher) {
+func rule_coordination_117(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4694,10 +5205,10 @@ func rule_coordination_103(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_108 is ../romance/coordination.dp:108.
+// rule_coordination_122 is ../romance/coordination.dp:122.
 //
 //	Conj: PP<prep:entre> [NMOD]* CONJUNCT<cat:np>
-func rule_coordination_108(m *engine.Matcher) {
+func rule_coordination_122(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4717,12 +5228,12 @@ func rule_coordination_108(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_110 is ../romance/coordination.dp:110.
+// rule_coordination_124 is ../romance/coordination.dp:124.
 //
 //	Conj: PP [NMOD]* CONJUNCT<cat:pp>
 //	Agreement: prep
 //	Recursivity: 3
-func rule_coordination_110(m *engine.Matcher) {
+func rule_coordination_124(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4745,11 +5256,11 @@ func rule_coordination_110(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_116 is ../romance/coordination.dp:116.
+// rule_coordination_130 is ../romance/coordination.dp:130.
 //
 //	Conj: NAME<role:free|nmod|appos|subject|complement|fronted> CONJUNCT<type:P>
 //	Recursivity: 6
-func rule_coordination_116(m *engine.Matcher) {
+func rule_coordination_130(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4766,11 +5277,11 @@ func rule_coordination_116(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_119 is ../romance/coordination.dp:119.
+// rule_coordination_133 is ../romance/coordination.dp:133.
 //
 //	Conj: HOST<det:no&role:free|nmod|appos|subject|complement|fronted> CONJUNCT<det:no&cat:np>
 //	Recursivity: 6
-func rule_coordination_119(m *engine.Matcher) {
+func rule_coordination_133(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4787,11 +5298,11 @@ func rule_coordination_119(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_124 is ../romance/coordination.dp:124.
+// rule_coordination_138 is ../romance/coordination.dp:138.
 //
 //	Nmod: HOST NMOD<det:no>|NMOD<type:P> [CONJUNCT<det:A|I|P|D>]
 //	Recursivity: 2
-func rule_coordination_124(m *engine.Matcher) {
+func rule_coordination_138(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4810,12 +5321,12 @@ func rule_coordination_124(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_127 is ../romance/coordination.dp:127.
+// rule_coordination_141 is ../romance/coordination.dp:141.
 //
 //	Conj: HOST<role:free|appos|subject|complement|fronted> [NMOD]* CONJUNCT<cat:np>
 //	Agreement: number
 //	Recursivity: 6
-func rule_coordination_127(m *engine.Matcher) {
+func rule_coordination_141(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4838,11 +5349,11 @@ func rule_coordination_127(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_133 is ../romance/coordination.dp:133.
+// rule_coordination_147 is ../romance/coordination.dp:147.
 //
 //	Conj: PHRASE<role:free|nmod|appos|subject|complement|fronted> CONJUNCT
 //	Recursivity: 6
-func rule_coordination_133(m *engine.Matcher) {
+func rule_coordination_147(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4859,7 +5370,7 @@ func rule_coordination_133(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_138 is ../romance/coordination.dp:138.
+// rule_coordination_152 is ../romance/coordination.dp:152.
 //
 //	Nmod: PHRASE NMOD -[NMOD|APPOSITIVE]
 //	NEXT
@@ -4867,9 +5378,9 @@ func rule_coordination_133(m *engine.Matcher) {
 //	NEXT
 //	Note: PHRASE [NMOD|APPOSITIVE] -[NMOD|APPOSITIVE]
 //	Recursivity: 8
-func rule_coordination_138(m *engine.Matcher) {
+func rule_coordination_152(m *engine.Matcher) {
 	{
-		// Line 138.
+		// Line 152.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -4886,7 +5397,7 @@ func rule_coordination_138(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 140.
+		// Line 154.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -4903,7 +5414,7 @@ func rule_coordination_138(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 142.
+		// Line 156.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -4968,20 +5479,23 @@ func rule_complements_6(m *engine.Matcher) {
 
 // rule_complements_8 is complements.dp:8.
 //
-//	ExplL: PRO<token:[Ii]l> ADJ<cat:vp> [SUB|INFINITIVE]
+//	ExplL: PRO<token:[Ii]l> ADJ<cat:vp> [ADJUNCT|Fc]* [SUB|INFINITIVE]
 func rule_complements_8(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= b[tag_CONJ]&b[has_type_S] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_N]
-		at, carry1 = engine.One(b[tag_ADJ]&b[has_cat_vp], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_PRO]&b[has_token_Il_il], at, b[engine.Live], carry2)
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_Fc], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_ADJ]&b[has_cat_vp], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_PRO]&b[has_token_Il_il], at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
+		m.SkipMany(mask_spare0)
 		m.Take()
 		m.Link(relation_ExplL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5159,9 +5673,29 @@ func rule_arguments_11(m *engine.Matcher) {
 
 // rule_arguments_15 is ../romance/arguments.dp:15.
 //
+//	Complement: ADJ<cat:vp&function:0> PP<prep:$De|$A>
+func rule_arguments_15(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & (b[has_prep_De] | b[has_prep_A])
+		at, carry1 = engine.One(b[tag_ADJ]&b[has_cat_vp]&b[has_function_0], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_Complement, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_arguments_19 is ../romance/arguments.dp:19.
+//
 //	Note: [VP] [ADJUNCT|AP]* NP<role:free>
 //	Add: role:after
-func rule_arguments_15(m *engine.Matcher) {
+func rule_arguments_19(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5180,11 +5714,11 @@ func rule_arguments_15(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_18 is ../romance/arguments.dp:18.
+// rule_arguments_22 is ../romance/arguments.dp:22.
 //
 //	AdjunctR: VP [NP<role:after>|AP]? ADJUNCT
 //	Recursivity: 5
-func rule_arguments_18(m *engine.Matcher) {
+func rule_arguments_22(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5204,10 +5738,10 @@ func rule_arguments_18(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_23 is ../romance/arguments.dp:23.
+// rule_arguments_27 is ../romance/arguments.dp:27.
 //
 //	AdjunctR: VP [NP<role:after>]? NP<lemma:$Time&det:A|D>|NP<lemma:$Day>|DATE|NP<date:yes>
-func rule_arguments_23(m *engine.Matcher) {
+func rule_arguments_27(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5227,11 +5761,11 @@ func rule_arguments_23(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_25 is ../romance/arguments.dp:25.
+// rule_arguments_29 is ../romance/arguments.dp:29.
 //
 //	Note: NP<lemma:$Time|$Day> [Fc]
 //	Add: cat:pp
-func rule_arguments_25(m *engine.Matcher) {
+func rule_arguments_29(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5247,11 +5781,11 @@ func rule_arguments_25(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_28 is ../romance/arguments.dp:28.
+// rule_arguments_32 is ../romance/arguments.dp:32.
 //
 //	Note: NP<lemma:$Day>|DATE<cat:np>|NP<date:yes>|NP<lemma:$Time&det:D>
 //	Add: cat:pp
-func rule_arguments_28(m *engine.Matcher) {
+func rule_arguments_32(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5265,15 +5799,15 @@ func rule_arguments_28(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_35 is ../romance/arguments.dp:35.
+// rule_arguments_39 is ../romance/arguments.dp:39.
 //
 //	PunctL: Fc AND [Fc]
 //	NEXT
 //	PunctR: [Fc] AND Fc
 //	Add: cat:adv, role:free
-func rule_arguments_35(m *engine.Matcher) {
+func rule_arguments_39(m *engine.Matcher) {
 	{
-		// Line 35.
+		// Line 39.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -5291,7 +5825,7 @@ func rule_arguments_35(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 37.
+		// Line 41.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -5314,11 +5848,33 @@ func rule_arguments_35(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_42 is ../romance/arguments.dp:42.
+// rule_arguments_46 is ../romance/arguments.dp:46.
+//
+//	PunctR: NP<role:free|subject> Fc [FINITE<subj:no>]
+func rule_arguments_46(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_subj_no]
+		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_free_subject], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_arguments_48 is ../romance/arguments.dp:48.
 //
 //	SubjL: NP<role:free|subject> [ADJUNCT|Fc]* FINITE<subj:no>
 //	Add: subj:yes
-func rule_arguments_42(m *engine.Matcher) {
+func rule_arguments_48(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5339,11 +5895,11 @@ func rule_arguments_42(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_47 is ../romance/arguments.dp:47.
+// rule_arguments_53 is ../romance/arguments.dp:53.
 //
 //	PunctR: ADJUNCT Fc [ADJUNCT|Fc]* [FINITE]
 //	Recursivity: 3
-func rule_arguments_47(m *engine.Matcher) {
+func rule_arguments_53(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5365,11 +5921,11 @@ func rule_arguments_47(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_50 is ../romance/arguments.dp:50.
+// rule_arguments_56 is ../romance/arguments.dp:56.
 //
 //	PunctR: ^ [PUNCT|AND|ADJUNCT]* ADJUNCT Fc
 //	Recursivity: 2
-func rule_arguments_50(m *engine.Matcher) {
+func rule_arguments_56(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5390,11 +5946,11 @@ func rule_arguments_50(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_53 is ../romance/arguments.dp:53.
+// rule_arguments_59 is ../romance/arguments.dp:59.
 //
 //	PunctL: Fc ADJUNCT
 //	Add: comma:yes
-func rule_arguments_53(m *engine.Matcher) {
+func rule_arguments_59(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5412,10 +5968,10 @@ func rule_arguments_53(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_56 is ../romance/arguments.dp:56.
+// rule_arguments_62 is ../romance/arguments.dp:62.
 //
 //	PunctR: ADJUNCT<comma:yes> Fc [NP|INFINITIVE|SUB<lemma:que>|PP]
-func rule_arguments_56(m *engine.Matcher) {
+func rule_arguments_62(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5434,11 +5990,34 @@ func rule_arguments_56(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_58 is ../romance/arguments.dp:58.
+// rule_arguments_64 is ../romance/arguments.dp:64.
+//
+//	Setting: PP [Fc]? NOUN<cat:vp&mode:I|S>
+func rule_arguments_64(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_cat_vp] & b[has_mode_I_S]
+		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipOne(mask_spare0)
+		head := m.Take()
+		m.Link(relation_Setting, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_arguments_66 is ../romance/arguments.dp:66.
 //
 //	AdjunctL: ADJUNCT [Fc]? FINITE
 //	Recursivity: 4
-func rule_arguments_58(m *engine.Matcher) {
+func rule_arguments_66(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5458,11 +6037,11 @@ func rule_arguments_58(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_64 is ../romance/arguments.dp:64.
+// rule_arguments_72 is ../romance/arguments.dp:72.
 //
 //	AdjunctL: REL<lemma:$Where>|REL<case:O> [Fc|NONFINITE]* FINITE<mark:no>
 //	Add: mark:rel
-func rule_arguments_64(m *engine.Matcher) {
+func rule_arguments_72(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5483,11 +6062,11 @@ func rule_arguments_64(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_67 is ../romance/arguments.dp:67.
+// rule_arguments_75 is ../romance/arguments.dp:75.
 //
 //	ObjL: REL [Fc]? FINITE<subj:yes&obj:no&mark:no>|FINITE<person:1|2&obj:no&mark:no>
 //	Add: mark:rel, obj:yes
-func rule_arguments_67(m *engine.Matcher) {
+func rule_arguments_75(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5509,12 +6088,12 @@ func rule_arguments_67(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_70 is ../romance/arguments.dp:70.
+// rule_arguments_78 is ../romance/arguments.dp:78.
 //
 //	SubjL: REL [Fc|NONFINITE|ADJUNCT|FINITE<mark:sub>]* FINITE<subj:no&mark:no>
 //	Agreement: number
 //	Add: mark:rel, subj:yes
-func rule_arguments_70(m *engine.Matcher) {
+func rule_arguments_78(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5539,11 +6118,11 @@ func rule_arguments_70(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_74 is ../romance/arguments.dp:74.
+// rule_arguments_82 is ../romance/arguments.dp:82.
 //
 //	ObjL: REL FINITE<obj:no&mark:no>
 //	Add: mark:rel, obj:yes
-func rule_arguments_74(m *engine.Matcher) {
+func rule_arguments_82(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5562,11 +6141,11 @@ func rule_arguments_74(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_77 is ../romance/arguments.dp:77.
+// rule_arguments_85 is ../romance/arguments.dp:85.
 //
 //	AdjunctL: REL [Fc]? VP<mark:no>
 //	Add: mark:rel
-func rule_arguments_77(m *engine.Matcher) {
+func rule_arguments_85(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5587,11 +6166,11 @@ func rule_arguments_77(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_82 is ../romance/arguments.dp:82.
+// rule_arguments_90 is ../romance/arguments.dp:90.
 //
 //	Mark: SUB<lemma:que> [Fc]? FINITE<mark:no>
 //	Add: mark:que
-func rule_arguments_82(m *engine.Matcher) {
+func rule_arguments_90(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5612,11 +6191,36 @@ func rule_arguments_82(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_85 is ../romance/arguments.dp:85.
+// rule_arguments_93 is ../romance/arguments.dp:93.
+//
+//	When: SUB<lemma:$When> [Fc]? FINITE<mark:no>
+//	Add: mark:sub
+func rule_arguments_93(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_mark_no]
+		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S]&b[has_lemma_When], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipOne(mask_spare0)
+		head := m.Take()
+		m.Link(relation_When, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_mark_sub)
+	}
+}
+
+// rule_arguments_96 is ../romance/arguments.dp:96.
 //
 //	Mark: SUB [Fc]? FINITE<mark:no>
 //	Add: mark:sub
-func rule_arguments_85(m *engine.Matcher) {
+func rule_arguments_96(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5637,12 +6241,12 @@ func rule_arguments_85(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_90 is ../romance/arguments.dp:90.
+// rule_arguments_101 is ../romance/arguments.dp:101.
 //
 //	Mark: PRP FINITE<mark:que>
 //	Inherit: prep
 //	Add: mark:sub
-func rule_arguments_90(m *engine.Matcher) {
+func rule_arguments_101(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5661,11 +6265,11 @@ func rule_arguments_90(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_96 is ../romance/arguments.dp:96.
+// rule_arguments_107 is ../romance/arguments.dp:107.
 //
 //	Cc: AND [Fc]? VP
 //	Add: cc:yes
-func rule_arguments_96(m *engine.Matcher) {
+func rule_arguments_107(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5686,11 +6290,11 @@ func rule_arguments_96(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_101 is ../romance/arguments.dp:101.
+// rule_arguments_112 is ../romance/arguments.dp:112.
 //
 //	SubjL: NP<role:free|subject> [Fc|AP|ADJUNCT]* [INNER] [INNER|FINITE<mark:que>|NP<role:after>|AP|Fc|ADJUNCT|AND]* MAIN<subj:no&cc:no>
 //	Add: subj:yes
-func rule_arguments_101(m *engine.Matcher) {
+func rule_arguments_112(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5716,16 +6320,16 @@ func rule_arguments_101(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_108 is ../romance/arguments.dp:108.
+// rule_arguments_119 is ../romance/arguments.dp:119.
 //
-//	Xcomp: VERB<lemma:$Linking> NP<role:after>|AP
+//	Xcomp: VERB<lemma:$Linking> NP<role:after&det:no|I>|AP
 //	Add: obj:yes
-func rule_arguments_108(m *engine.Matcher) {
+func rule_arguments_119(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_after] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_after]&b[has_det_I_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]
 		at, carry1 = engine.One(b[tag_VERB]&b[has_lemma_Linking], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
@@ -5738,10 +6342,10 @@ func rule_arguments_108(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_111 is ../romance/arguments.dp:111.
+// rule_arguments_122 is ../romance/arguments.dp:122.
 //
 //	Xcomp: VP [NP<role:after>]? AP
-func rule_arguments_111(m *engine.Matcher) {
+func rule_arguments_122(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5761,12 +6365,12 @@ func rule_arguments_111(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_115 is ../romance/arguments.dp:115.
+// rule_arguments_126 is ../romance/arguments.dp:126.
 //
 //	SubjR: FINITE<subj:no&lemma:$Unaccusative>|FINITE<subj:no&se:yes>|FINITE<subj:no&passive:yes>|FINITE<subj:no&obj:yes> NP<role:after>
 //	Agreement: number, person
 //	Add: subj:yes
-func rule_arguments_115(m *engine.Matcher) {
+func rule_arguments_126(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5790,11 +6394,11 @@ func rule_arguments_115(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_121 is ../romance/arguments.dp:121.
+// rule_arguments_132 is ../romance/arguments.dp:132.
 //
 //	SubjR: FINITE<subj:no&role:report> NP<role:after>
 //	Add: subj:yes
-func rule_arguments_121(m *engine.Matcher) {
+func rule_arguments_132(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5812,11 +6416,37 @@ func rule_arguments_121(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_126 is ../romance/arguments.dp:126.
+// rule_arguments_135 is ../romance/arguments.dp:135.
+//
+//	SubjR: FINITE<subj:no&lemma:$Saying&person:3|0> NAME<role:after>|NOUN<role:after&lemma:$Person|$Body>
+//	Agreement: number
+//	Add: subj:yes
+func rule_arguments_135(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN]&b[has_type_P]&b[has_role_after] | b[tag_NOUN]&b[has_role_after]&(b[has_lemma_Person]|b[has_lemma_Body])
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_subj_no]&b[has_lemma_Saying]&b[has_person_0_3], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		if !m.Agree(relation_SubjR, head, dependent, feature_number) {
+			continue
+		}
+		m.Link(relation_SubjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_subj_yes)
+	}
+}
+
+// rule_arguments_141 is ../romance/arguments.dp:141.
 //
 //	SubjR: FINITE<subj:no&person:3|0&mark:sub|rel> NAME<role:after>|PRO<role:after&type:P>
 //	Add: subj:yes
-func rule_arguments_126(m *engine.Matcher) {
+func rule_arguments_141(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5834,11 +6464,11 @@ func rule_arguments_126(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_131 is ../romance/arguments.dp:131.
+// rule_arguments_146 is ../romance/arguments.dp:146.
 //
 //	ObjR: VP<obj:no> [ADJUNCT]* NP
 //	Add: obj:yes
-func rule_arguments_131(m *engine.Matcher) {
+func rule_arguments_146(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5859,11 +6489,11 @@ func rule_arguments_131(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_134 is ../romance/arguments.dp:134.
+// rule_arguments_149 is ../romance/arguments.dp:149.
 //
 //	SubjR: VP<subj:no> NP<role:after>
 //	Add: subj:yes
-func rule_arguments_134(m *engine.Matcher) {
+func rule_arguments_149(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5881,11 +6511,11 @@ func rule_arguments_134(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_139 is ../romance/arguments.dp:139.
+// rule_arguments_154 is ../romance/arguments.dp:154.
 //
 //	AdjunctR: VP ADJUNCT
 //	Recursivity: 4
-func rule_arguments_139(m *engine.Matcher) {
+func rule_arguments_154(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7431,8 +8061,48 @@ func rule_sentence_51(m *engine.Matcher) {
 
 // rule_sentence_54 is ../romance/sentence.dp:54.
 //
-//	AdjunctR: VP ADJUNCT
+//	ObjR: VP<obj:no> NP
 func rule_sentence_54(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_obj_no], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_ObjR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_sentence_56 is ../romance/sentence.dp:56.
+//
+//	AdjunctR: VP NP
+func rule_sentence_56(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_AdjunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_sentence_58 is ../romance/sentence.dp:58.
+//
+//	AdjunctR: VP ADJUNCT
+func rule_sentence_58(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7449,10 +8119,10 @@ func rule_sentence_54(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_56 is ../romance/sentence.dp:56.
+// rule_sentence_60 is ../romance/sentence.dp:60.
 //
 //	Appos: NOMINAL|NONVERB NP
-func rule_sentence_56(m *engine.Matcher) {
+func rule_sentence_60(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7469,10 +8139,10 @@ func rule_sentence_56(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_58 is ../romance/sentence.dp:58.
+// rule_sentence_62 is ../romance/sentence.dp:62.
 //
 //	Nmod: NONVERB PP
-func rule_sentence_58(m *engine.Matcher) {
+func rule_sentence_62(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7489,11 +8159,11 @@ func rule_sentence_58(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_60 is ../romance/sentence.dp:60.
+// rule_sentence_64 is ../romance/sentence.dp:64.
 //
 //	Parataxis: ^ [PUNCT]* PHRASE [PUNCT]* WORD
 //	Recursivity: 8
-func rule_sentence_60(m *engine.Matcher) {
+func rule_sentence_64(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7517,11 +8187,11 @@ func rule_sentence_60(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_65 is ../romance/sentence.dp:65.
+// rule_sentence_69 is ../romance/sentence.dp:69.
 //
 //	PunctL: PUNCT WORD
 //	Recursivity: 3
-func rule_sentence_65(m *engine.Matcher) {
+func rule_sentence_69(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7538,11 +8208,11 @@ func rule_sentence_65(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_68 is ../romance/sentence.dp:68.
+// rule_sentence_72 is ../romance/sentence.dp:72.
 //
 //	PunctR: WORD PUNCT|SENT
 //	Recursivity: 5
-func rule_sentence_68(m *engine.Matcher) {
+func rule_sentence_72(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7571,8 +8241,11 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "idioms.dp", Line: 38}, Apply: rule_idioms_38, Cue: engine.Cue{Before: []int32{has_lemma_a}, Word: []int32{has_token_partir}, After: []int32{has_lemma_De}}},
 	{Rule: engine.Rule{File: "idioms.dp", Line: 41}, Apply: rule_idioms_41, Cue: engine.Cue{Word: []int32{has_token_Un_un}, After: []int32{has_token_peu}}},
 	{Rule: engine.Rule{File: "idioms.dp", Line: 44}, Apply: rule_idioms_44, Cue: engine.Cue{Before: []int32{has_lemma_de_a}, Word: []int32{tag_DT}, After: []int32{has_token_moins}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 51}, Apply: rule_idioms_51, Cue: engine.Cue{Before: []int32{has_lemma_ce}, Word: []int32{has_token_est}, After: []int32{has_lemma_pourquoi}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 58}, Apply: rule_idioms_58, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{tag_Fh, has_token}, After: []int32{tag_CONJ}}},
+	{Rule: engine.Rule{File: "idioms.dp", Line: 51}, Apply: rule_idioms_51, Cue: engine.Cue{Before: []int32{has_token_Tout_tout}, Word: []int32{has_token_a_2}, After: []int32{has_token_fait}}},
+	{Rule: engine.Rule{File: "idioms.dp", Line: 56}, Apply: rule_idioms_56, Cue: engine.Cue{Before: []int32{has_lemma_de_en}, Word: []int32{has_token_meme_plus}, After: []int32{tag_Fc}}},
+	{Rule: engine.Rule{File: "idioms.dp", Line: 61}, Apply: rule_idioms_61, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_lemma_a}, After: []int32{has_token_savoir}}},
+	{Rule: engine.Rule{File: "idioms.dp", Line: 66}, Apply: rule_idioms_66, Cue: engine.Cue{Before: []int32{has_lemma_ce}, Word: []int32{has_token_est}, After: []int32{has_lemma_pourquoi}}},
+	{Rule: engine.Rule{File: "idioms.dp", Line: 73}, Apply: rule_idioms_73, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{tag_Fh, has_token}, After: []int32{tag_CONJ}}},
 	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 17}, Apply: rule_marks_17, Cue: engine.Cue{Word: []int32{tag_Fz, tag_Ft}}},
 	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 22}, Apply: rule_marks_22, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE}}},
 	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 25}, Apply: rule_marks_25, Cue: engine.Cue{Word: []int32{tag_ADJ}}},
@@ -7627,7 +8300,7 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 72}, Apply: rule_nouns_72, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{has_det_no}}},
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 76}, Apply: rule_nouns_76, Cue: engine.Cue{Word: []int32{has_cat_np, has_det_T}}},
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 83}, Apply: rule_nouns_83, Cue: engine.Cue{Word: []int32{has_lemma_As}, After: []int32{tag_Fra, has_cat_np, has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 86}, Apply: rule_nouns_86, Cue: engine.Cue{Before: []int32{tag_ADJ, tag_ADV}, Word: []int32{has_lemma_Than}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 86}, Apply: rule_nouns_86, Cue: engine.Cue{Before: []int32{tag_ADJ, has_lemma_Degree, has_lemma_Relational}, Word: []int32{has_lemma_Than}, After: []int32{has_cat_np}}},
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 91}, Apply: rule_nouns_91, Cue: engine.Cue{Before: []int32{tag_PRP}, Word: []int32{tag_CONJ}, After: []int32{tag_PRP}}},
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 93}, Apply: rule_nouns_93, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_rel}}},
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 97}, Apply: rule_nouns_97, Cue: engine.Cue{Before: []int32{tag_PRP, tag_Fra, has_lemma_Approximator, has_lemma_Focus}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap}}, Again: 1},
@@ -7670,78 +8343,90 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 12}, Apply: rule_asides_12, Cue: engine.Cue{Word: []int32{tag_Fra}, After: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
 	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 18}, Apply: rule_asides_18, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_vp}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fpa, tag_Fca, tag_Fla, tag_Fpt, tag_Fct, tag_Flt, tag_Fc, tag_Fia, tag_Faa, tag_Frc, tag_Fe}}},
 	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 20}, Apply: rule_asides_20, Cue: engine.Cue{Word: []int32{tag_Fra, tag_Fe}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 26}, Apply: rule_asides_26, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{tag_CONJ, tag_Fc}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 29}, Apply: rule_asides_29, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{tag_Fpt, tag_Fct, tag_Flt}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 32}, Apply: rule_asides_32, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_Fx, tag_Fc}}, Again: 5},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 35}, Apply: rule_asides_35, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_CONJ}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 37}, Apply: rule_asides_37, Cue: engine.Cue{Word: []int32{tag_Fpa, tag_Fca, tag_Fla}, After: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 44}, Apply: rule_asides_44, Cue: engine.Cue{Word: []int32{has_type_P}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 46}, Apply: rule_asides_46, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_np, has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 48}, Apply: rule_asides_48, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 52}, Apply: rule_asides_52, Cue: engine.Cue{Word: []int32{has_type_C}, After: []int32{has_det_no}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 26}, Apply: rule_asides_26, Cue: engine.Cue{Before: []int32{tag_Fg, tag_Fpa, tag_Fca, tag_Fla, tag_Fc}, Word: []int32{has_lemma_Saying}, After: []int32{tag_Fg, tag_Fpt, tag_Fct, tag_Flt, tag_Fc, has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 31}, Apply: rule_asides_31, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp, has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 33}, Apply: rule_asides_33, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 39}, Apply: rule_asides_39, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{tag_CONJ, tag_Fc}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 42}, Apply: rule_asides_42, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{tag_Fpt, tag_Fct, tag_Flt}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 45}, Apply: rule_asides_45, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_Fx, tag_Fc}}, Again: 5},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 48}, Apply: rule_asides_48, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_CONJ}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 50}, Apply: rule_asides_50, Cue: engine.Cue{Word: []int32{tag_Fpa, tag_Fca, tag_Fla}, After: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 57}, Apply: rule_asides_57, Cue: engine.Cue{Word: []int32{has_type_P}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 59}, Apply: rule_asides_59, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_np, has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 61}, Apply: rule_asides_61, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 65}, Apply: rule_asides_65, Cue: engine.Cue{Word: []int32{has_type_C}, After: []int32{has_det_no}}},
 	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 4}, Apply: rule_phrases_4, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_ap}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 9}, Apply: rule_phrases_9, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesA}, Word: []int32{has_cat_np}, After: []int32{has_prep_De, has_prep_A}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 12}, Apply: rule_phrases_12, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesDe}, Word: []int32{has_cat_np, has_prep_A}, After: []int32{has_prep_De}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 15}, Apply: rule_phrases_15, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesEn}, Word: []int32{has_cat_np}, After: []int32{has_prep_De, has_prep_En}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 20}, Apply: rule_phrases_20, Cue: engine.Cue{Before: []int32{has_cat_ap, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_prep_Adnominal}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 26}, Apply: rule_phrases_26, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounA}, Word: []int32{has_prep_A}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 29}, Apply: rule_phrases_29, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounEn}, Word: []int32{has_prep_En}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 32}, Apply: rule_phrases_32, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounCon}, Word: []int32{has_prep_Con}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 37}, Apply: rule_phrases_37, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_pp}}, Again: 5},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 41}, Apply: rule_phrases_41, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp, has_role_nmod}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 45}, Apply: rule_phrases_45, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_role_nmod}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 51}, Apply: rule_phrases_51, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_pp}, After: []int32{has_cat_pp, has_role_nmod}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 56}, Apply: rule_phrases_56, Cue: engine.Cue{Word: []int32{has_lemma_like_cs_ion_cs_ao_ts}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 61}, Apply: rule_phrases_61, Cue: engine.Cue{Word: []int32{has_cat_np_pp}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 68}, Apply: rule_phrases_68, Cue: engine.Cue{Before: []int32{has_role_nmod}, Word: []int32{has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 71}, Apply: rule_phrases_71, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 80}, Apply: rule_phrases_80, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc, has_cat_rel}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 82}, Apply: rule_phrases_82, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, has_cat_rel}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 86}, Apply: rule_phrases_86, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_adv, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_cat_rel}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 95}, Apply: rule_phrases_95, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 98}, Apply: rule_phrases_98, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 101}, Apply: rule_phrases_101, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 104}, Apply: rule_phrases_104, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 107}, Apply: rule_phrases_107, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 115}, Apply: rule_phrases_115, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_Urging}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{has_role_nmod, has_prep_De, has_prep_A}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 120}, Apply: rule_phrases_120, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_prep_De}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 126}, Apply: rule_phrases_126, Cue: engine.Cue{Word: []int32{has_cat_np_vp}, After: []int32{has_prep_NounInfinitive}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 9}, Apply: rule_phrases_9, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_cat_vp}, After: []int32{has_prep_De}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 14}, Apply: rule_phrases_14, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesA}, Word: []int32{has_cat_np}, After: []int32{has_prep_De, has_prep_A}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 17}, Apply: rule_phrases_17, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesDe}, Word: []int32{has_cat_np, has_prep_A}, After: []int32{has_prep_De}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 20}, Apply: rule_phrases_20, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesEn}, Word: []int32{has_cat_np}, After: []int32{has_prep_De, has_prep_En}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 25}, Apply: rule_phrases_25, Cue: engine.Cue{Before: []int32{has_cat_ap, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_prep_Adnominal}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 31}, Apply: rule_phrases_31, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounA}, Word: []int32{has_prep_A}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 34}, Apply: rule_phrases_34, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounEn}, Word: []int32{has_prep_En}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 37}, Apply: rule_phrases_37, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounCon}, Word: []int32{has_prep_Con}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 40}, Apply: rule_phrases_40, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounPor}, Word: []int32{has_prep_Por}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 45}, Apply: rule_phrases_45, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_pp}}, Again: 5},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 49}, Apply: rule_phrases_49, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp, has_role_nmod}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 53}, Apply: rule_phrases_53, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_role_nmod}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 59}, Apply: rule_phrases_59, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_pp}, After: []int32{has_cat_pp, has_role_nmod}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 64}, Apply: rule_phrases_64, Cue: engine.Cue{Word: []int32{has_lemma_like_cs_ion_cs_ao_ts}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 69}, Apply: rule_phrases_69, Cue: engine.Cue{Word: []int32{has_cat_np_pp}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 76}, Apply: rule_phrases_76, Cue: engine.Cue{Before: []int32{has_role_nmod}, Word: []int32{has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 79}, Apply: rule_phrases_79, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 88}, Apply: rule_phrases_88, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc, has_cat_rel}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 90}, Apply: rule_phrases_90, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, has_cat_rel}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 94}, Apply: rule_phrases_94, Cue: engine.Cue{Before: []int32{tag_Fc, has_role_nmod}, Word: []int32{has_cat_rel}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 96}, Apply: rule_phrases_96, Cue: engine.Cue{Before: []int32{tag_Fc, has_role_nmod}, Word: []int32{has_cat_rel}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 100}, Apply: rule_phrases_100, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_adv, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_cat_rel}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 109}, Apply: rule_phrases_109, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 112}, Apply: rule_phrases_112, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 115}, Apply: rule_phrases_115, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 118}, Apply: rule_phrases_118, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 121}, Apply: rule_phrases_121, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 129}, Apply: rule_phrases_129, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_Urging}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{has_role_nmod, has_prep_De, has_prep_A}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 134}, Apply: rule_phrases_134, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_prep_De}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 140}, Apply: rule_phrases_140, Cue: engine.Cue{Word: []int32{has_cat_np_vp}, After: []int32{has_prep_NounInfinitive}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 146}, Apply: rule_phrases_146, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounA, has_lemma_NounEn, has_lemma_NounPor}, Word: []int32{has_prep_A, has_prep_En, has_prep_Por}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 154}, Apply: rule_phrases_154, Cue: engine.Cue{Word: []int32{has_lemma_NounPara}, After: []int32{has_cat_vp, has_cat_ap, has_role_nmod}}},
 	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 4}, Apply: rule_coordination_4, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp, has_cat_pp, has_cat_adv}}},
 	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 9}, Apply: rule_coordination_9, Cue: engine.Cue{Before: []int32{tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, has_cat_pp}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp, has_role_nmod}}},
 	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 12}, Apply: rule_coordination_12, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
 	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 15}, Apply: rule_coordination_15, Cue: engine.Cue{Before: []int32{tag_CONJ, has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
 	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 20}, Apply: rule_coordination_20, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_role_free}, After: []int32{has_cat_vp, tag_Fc, has_cat_np, has_role_nmod}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 25}, Apply: rule_coordination_25, Cue: engine.Cue{Before: []int32{has_type_P}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 30}, Apply: rule_coordination_30, Cue: engine.Cue{Before: []int32{tag_ADJ, tag_Fc, has_cat_pp, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_CONJ}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 36}, Apply: rule_coordination_36, Cue: engine.Cue{Before: []int32{has_cat_np, has_role_nmod}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 41}, Apply: rule_coordination_41, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_np}, After: []int32{has_role_nmod, has_role_conjunct}}, Again: 8},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 45}, Apply: rule_coordination_45, Cue: engine.Cue{Before: []int32{has_cat_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_pp}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 49}, Apply: rule_coordination_49, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_role_conjunct}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 55}, Apply: rule_coordination_55, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_conjunct, has_cat_np_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 59}, Apply: rule_coordination_59, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 62}, Apply: rule_coordination_62, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_role_free}, After: []int32{tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 65}, Apply: rule_coordination_65, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 70}, Apply: rule_coordination_70, Cue: engine.Cue{Before: []int32{has_type_P}, Word: []int32{tag_Fc}, After: []int32{has_prep_En}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 73}, Apply: rule_coordination_73, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 76}, Apply: rule_coordination_76, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 81}, Apply: rule_coordination_81, Cue: engine.Cue{Word: []int32{has_role_nmod, has_role_appos}, After: []int32{tag_Fc, has_role_nmod, has_role_conjunct}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 87}, Apply: rule_coordination_87, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_role_nmod}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 91}, Apply: rule_coordination_91, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_role_nmod}}, Again: 5},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 94}, Apply: rule_coordination_94, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_conjunct}, Word: []int32{has_role_nmod}, After: []int32{has_role_conjunct}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 99}, Apply: rule_coordination_99, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_complement_conjunct}, Word: []int32{has_role_appos}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 101}, Apply: rule_coordination_101, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_complement_conjunct}, Word: []int32{has_role_nmod}, After: []int32{has_role_appos}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 103}, Apply: rule_coordination_103, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_role_appos}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 108}, Apply: rule_coordination_108, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_role_nmod, has_role_conjunct}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 110}, Apply: rule_coordination_110, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_role_nmod, has_role_conjunct}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 116}, Apply: rule_coordination_116, Cue: engine.Cue{Word: []int32{has_role_appos_complement_free}, After: []int32{has_role_conjunct}}, Again: 6},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 119}, Apply: rule_coordination_119, Cue: engine.Cue{Word: []int32{has_det_no}, After: []int32{has_role_conjunct}}, Again: 6},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 124}, Apply: rule_coordination_124, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_role_conjunct}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 127}, Apply: rule_coordination_127, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_appos_complement_free_2}, Word: []int32{has_role_conjunct}}, Again: 6},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 133}, Apply: rule_coordination_133, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_role_conjunct}}, Again: 6},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 138}, Apply: rule_coordination_138, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_role_nmod, has_role_appos}}, Again: 8},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 25}, Apply: rule_coordination_25, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}, Again: 12},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 30}, Apply: rule_coordination_30, Cue: engine.Cue{Before: []int32{has_lemma_But}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 35}, Apply: rule_coordination_35, Cue: engine.Cue{Before: []int32{has_type_P}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 40}, Apply: rule_coordination_40, Cue: engine.Cue{Before: []int32{tag_ADJ, tag_Fc, has_cat_pp, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_CONJ}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 46}, Apply: rule_coordination_46, Cue: engine.Cue{Before: []int32{has_cat_np, has_role_nmod}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 51}, Apply: rule_coordination_51, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_np}, After: []int32{has_role_nmod, has_role_conjunct}}, Again: 8},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 55}, Apply: rule_coordination_55, Cue: engine.Cue{Before: []int32{has_cat_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_pp}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 59}, Apply: rule_coordination_59, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_role_conjunct}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 65}, Apply: rule_coordination_65, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_conjunct, has_cat_np_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 69}, Apply: rule_coordination_69, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 72}, Apply: rule_coordination_72, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_role_free}, After: []int32{tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 75}, Apply: rule_coordination_75, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 80}, Apply: rule_coordination_80, Cue: engine.Cue{Before: []int32{has_type_P}, Word: []int32{tag_Fc}, After: []int32{has_prep_En}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 83}, Apply: rule_coordination_83, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 86}, Apply: rule_coordination_86, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 91}, Apply: rule_coordination_91, Cue: engine.Cue{Word: []int32{has_role_nmod, has_role_appos}, After: []int32{tag_Fc, has_role_nmod, has_role_conjunct}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 97}, Apply: rule_coordination_97, Cue: engine.Cue{Word: []int32{tag_ADJ}, After: []int32{has_role_nmod}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 101}, Apply: rule_coordination_101, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_role_nmod}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 105}, Apply: rule_coordination_105, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_role_nmod}}, Again: 5},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 108}, Apply: rule_coordination_108, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_conjunct}, Word: []int32{has_role_nmod}, After: []int32{has_role_conjunct}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 113}, Apply: rule_coordination_113, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_complement_conjunct}, Word: []int32{has_role_appos}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 115}, Apply: rule_coordination_115, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_complement_conjunct}, Word: []int32{has_role_nmod}, After: []int32{has_role_appos}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 117}, Apply: rule_coordination_117, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_role_appos}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 122}, Apply: rule_coordination_122, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_role_nmod, has_role_conjunct}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 124}, Apply: rule_coordination_124, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_role_nmod, has_role_conjunct}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 130}, Apply: rule_coordination_130, Cue: engine.Cue{Word: []int32{has_role_appos_complement_free}, After: []int32{has_role_conjunct}}, Again: 6},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 133}, Apply: rule_coordination_133, Cue: engine.Cue{Word: []int32{has_det_no}, After: []int32{has_role_conjunct}}, Again: 6},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 138}, Apply: rule_coordination_138, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_role_conjunct}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 141}, Apply: rule_coordination_141, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_appos_complement_free_2}, Word: []int32{has_role_conjunct}}, Again: 6},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 147}, Apply: rule_coordination_147, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_role_conjunct}}, Again: 6},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 152}, Apply: rule_coordination_152, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_role_nmod, has_role_appos}}, Again: 8},
 	{Rule: engine.Rule{File: "complements.dp", Line: 4}, Apply: rule_complements_4, Cue: engine.Cue{Word: []int32{has_lemma_il_lui}, After: []int32{has_cat_vp}}},
 	{Rule: engine.Rule{File: "complements.dp", Line: 6}, Apply: rule_complements_6, Cue: engine.Cue{Before: []int32{has_token_Il_il}, Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, has_cat_np, has_cat_adv, has_prep_De}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 8}, Apply: rule_complements_8, Cue: engine.Cue{Before: []int32{has_token_Il_il}, Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, has_cat_vp}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 8}, Apply: rule_complements_8, Cue: engine.Cue{Before: []int32{has_token_Il_il}, Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}},
 	{Rule: engine.Rule{File: "complements.dp", Line: 12}, Apply: rule_complements_12, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_PRO}}},
 	{Rule: engine.Rule{File: "complements.dp", Line: 17}, Apply: rule_complements_17, Cue: engine.Cue{Before: []int32{has_lemma_que}, Word: []int32{has_cat_vp}}},
 	{Rule: engine.Rule{File: "complements.dp", Line: 22}, Apply: rule_complements_22, Cue: engine.Cue{Before: []int32{has_cat_adv, has_obj_no}, Word: []int32{has_prep_De}}},
@@ -7749,36 +8434,41 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "complements.dp", Line: 32}, Apply: rule_complements_32, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_Fc}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
 	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 4}, Apply: rule_arguments_4, Cue: engine.Cue{Before: []int32{tag_like_A_Za_z, has_cat_vp}, Word: []int32{tag_Fg, tag_Fc}, After: []int32{has_lemma_Saying}}},
 	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 11}, Apply: rule_arguments_11, Cue: engine.Cue{Word: []int32{has_lemma_Relational}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 15}, Apply: rule_arguments_15, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 18}, Apply: rule_arguments_18, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 5},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 23}, Apply: rule_arguments_23, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_DATE, has_cat_np, has_lemma_Day}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 25}, Apply: rule_arguments_25, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 28}, Apply: rule_arguments_28, Cue: engine.Cue{Word: []int32{tag_DATE, has_cat_np, has_lemma_Day}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 35}, Apply: rule_arguments_35, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{tag_CONJ}, After: []int32{tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 42}, Apply: rule_arguments_42, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 47}, Apply: rule_arguments_47, Cue: engine.Cue{Before: []int32{has_cat_pp, has_cat_adv}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 50}, Apply: rule_arguments_50, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, tag_like_F_a_z, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_pp, has_cat_adv}, After: []int32{tag_Fc}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 53}, Apply: rule_arguments_53, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 56}, Apply: rule_arguments_56, Cue: engine.Cue{Before: []int32{has_comma_yes}, Word: []int32{tag_Fc}, After: []int32{has_lemma_que, has_cat_vp, has_cat_np, has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 58}, Apply: rule_arguments_58, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_vp}}, Again: 4},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 64}, Apply: rule_arguments_64, Cue: engine.Cue{Before: []int32{has_cat_vp, tag_Fc, has_cat_rel, has_lemma_Where}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 67}, Apply: rule_arguments_67, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 70}, Apply: rule_arguments_70, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 74}, Apply: rule_arguments_74, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 77}, Apply: rule_arguments_77, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 82}, Apply: rule_arguments_82, Cue: engine.Cue{Word: []int32{has_lemma_que}, After: []int32{has_cat_vp, tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 85}, Apply: rule_arguments_85, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 90}, Apply: rule_arguments_90, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 15}, Apply: rule_arguments_15, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{has_prep_De, has_prep_A}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 19}, Apply: rule_arguments_19, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 22}, Apply: rule_arguments_22, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 5},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 27}, Apply: rule_arguments_27, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_DATE, has_cat_np, has_lemma_Day}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 29}, Apply: rule_arguments_29, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 32}, Apply: rule_arguments_32, Cue: engine.Cue{Word: []int32{tag_DATE, has_cat_np, has_lemma_Day}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 39}, Apply: rule_arguments_39, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{tag_CONJ}, After: []int32{tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 46}, Apply: rule_arguments_46, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 48}, Apply: rule_arguments_48, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 53}, Apply: rule_arguments_53, Cue: engine.Cue{Before: []int32{has_cat_pp, has_cat_adv}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 56}, Apply: rule_arguments_56, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, tag_like_F_a_z, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_pp, has_cat_adv}, After: []int32{tag_Fc}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 59}, Apply: rule_arguments_59, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 62}, Apply: rule_arguments_62, Cue: engine.Cue{Before: []int32{has_comma_yes}, Word: []int32{tag_Fc}, After: []int32{has_lemma_que, has_cat_vp, has_cat_np, has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 64}, Apply: rule_arguments_64, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_cat_vp, tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 66}, Apply: rule_arguments_66, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_vp}}, Again: 4},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 72}, Apply: rule_arguments_72, Cue: engine.Cue{Before: []int32{has_cat_vp, tag_Fc, has_cat_rel, has_lemma_Where}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 75}, Apply: rule_arguments_75, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 78}, Apply: rule_arguments_78, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 82}, Apply: rule_arguments_82, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 85}, Apply: rule_arguments_85, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 90}, Apply: rule_arguments_90, Cue: engine.Cue{Word: []int32{has_lemma_que}, After: []int32{has_cat_vp, tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 93}, Apply: rule_arguments_93, Cue: engine.Cue{Word: []int32{has_lemma_When}, After: []int32{has_cat_vp, tag_Fc}}},
 	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 96}, Apply: rule_arguments_96, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 101}, Apply: rule_arguments_101, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 108}, Apply: rule_arguments_108, Cue: engine.Cue{Word: []int32{has_lemma_Linking}, After: []int32{has_cat_np, has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 111}, Apply: rule_arguments_111, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 115}, Apply: rule_arguments_115, Cue: engine.Cue{Word: []int32{has_cat_vp, has_lemma_Unaccusative}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 121}, Apply: rule_arguments_121, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 126}, Apply: rule_arguments_126, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_role_after}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 131}, Apply: rule_arguments_131, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 134}, Apply: rule_arguments_134, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 139}, Apply: rule_arguments_139, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_cat_adv}}, Again: 4},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 101}, Apply: rule_arguments_101, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 107}, Apply: rule_arguments_107, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 112}, Apply: rule_arguments_112, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 119}, Apply: rule_arguments_119, Cue: engine.Cue{Word: []int32{has_lemma_Linking}, After: []int32{has_cat_np, has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 122}, Apply: rule_arguments_122, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 126}, Apply: rule_arguments_126, Cue: engine.Cue{Word: []int32{has_cat_vp, has_lemma_Unaccusative}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 132}, Apply: rule_arguments_132, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 135}, Apply: rule_arguments_135, Cue: engine.Cue{Word: []int32{has_lemma_Saying}, After: []int32{has_role_after}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 141}, Apply: rule_arguments_141, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_role_after}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 146}, Apply: rule_arguments_146, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 149}, Apply: rule_arguments_149, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 154}, Apply: rule_arguments_154, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_cat_adv}}, Again: 4},
 	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 4}, Apply: rule_clauses_4, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{has_cat_vp}, After: []int32{has_cat_vp, tag_Fc}}},
 	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 6}, Apply: rule_clauses_6, Cue: engine.Cue{Before: []int32{has_cat_vp, tag_Fc}, Word: []int32{has_cat_vp}, After: []int32{has_cat_vp, tag_Fc}}},
 	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 8}, Apply: rule_clauses_8, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
@@ -7833,12 +8523,14 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 44}, Apply: rule_sentence_44, Cue: engine.Cue{Before: []int32{tag_like_F_a_z, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
 	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 49}, Apply: rule_sentence_49, Cue: engine.Cue{Before: []int32{has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cc_yes}}},
 	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 51}, Apply: rule_sentence_51, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 54}, Apply: rule_sentence_54, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 56}, Apply: rule_sentence_56, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 58}, Apply: rule_sentence_58, Cue: engine.Cue{Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 60}, Apply: rule_sentence_60, Cue: engine.Cue{Before: []int32{engine.First, tag_like_F_a_z}, Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_like_F_a_z}}, Again: 8},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 65}, Apply: rule_sentence_65, Cue: engine.Cue{Word: []int32{tag_like_F_a_z}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 68}, Apply: rule_sentence_68, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}, After: []int32{tag_like_F_a_z, tag_SENT}}, Again: 5},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 54}, Apply: rule_sentence_54, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 56}, Apply: rule_sentence_56, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 58}, Apply: rule_sentence_58, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 60}, Apply: rule_sentence_60, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 62}, Apply: rule_sentence_62, Cue: engine.Cue{Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 64}, Apply: rule_sentence_64, Cue: engine.Cue{Before: []int32{engine.First, tag_like_F_a_z}, Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_like_F_a_z}}, Again: 8},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 69}, Apply: rule_sentence_69, Cue: engine.Cue{Word: []int32{tag_like_F_a_z}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 72}, Apply: rule_sentence_72, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}, After: []int32{tag_like_F_a_z, tag_SENT}}, Again: 5},
 }
 
 // The masks of a block of words: one for each thing that a rule asks of a word.
@@ -7879,6 +8571,13 @@ const (
 	has_token_Un_un
 	has_token_moins
 	has_lemma_de_a
+	has_token_fait
+	has_token_a_2
+	has_token_Tout_tout
+	tag_Fc
+	has_token_meme_plus
+	has_lemma_de_en
+	has_token_savoir
 	has_lemma_pourquoi
 	has_token_est
 	has_lemma_ce
@@ -7899,7 +8598,6 @@ const (
 	has_type_0_I_P
 	has_case_A_D
 	tag_Fe
-	tag_Fc
 	tag_Fd
 	tag_Fx
 	tag_Fg
@@ -7947,6 +8645,7 @@ const (
 	has_lemma_As
 	has_cat_pp
 	has_lemma_Than
+	has_lemma_Relational
 	has_cat_rel
 	has_lemma_Focus
 	has_mode_G_N
@@ -7974,13 +8673,17 @@ const (
 	has_lemma_Passive
 	has_lemma_Copula
 	has_lemma_Which
-	has_lemma_Relational
+	has_lemma_Placing
 	has_mode_0_G_N_P
+	has_person_0_3
+	has_obj_no
+	has_se_no
+	has_role_inset
 	has_aside_yes
 	has_cat_np_pp_vp
 	has_cat_np_pp
-	has_prep_A
 	has_prep_De
+	has_prep_A
 	has_lemma_TakesA
 	has_lemma_TakesDe
 	has_prep_En
@@ -7992,19 +8695,24 @@ const (
 	has_lemma_NounEn
 	has_prep_Con
 	has_lemma_NounCon
+	has_prep_Por
+	has_lemma_NounPor
 	has_lemma_like_cs_ion_cs_ao_ts
 	has_prep_as
-	has_prep_Por
-	has_case_O
+	has_prep_no
 	has_number_S
+	has_case_O
 	has_gender_F
 	has_gender_M
 	has_lemma_Urging
 	has_prep_NounInfinitive
 	has_cat_np_vp
+	has_prep_para_pour
+	has_lemma_NounPara
 	has_mark_no
 	has_role_linked
 	has_det_A_D_I_P
+	has_lemma_But
 	has_role_conjunct
 	has_role_appos
 	has_comma_yes
@@ -8021,14 +8729,11 @@ const (
 	has_det_I
 	has_passive_yes
 	has_lemma_Transitive
-	has_obj_no
-	has_se_no
-	has_prep_no
 	has_lemma_Uncontrolling
 	has_title_yes
-	has_person_0_3
 	tag_like_A_Za_z
 	has_prep_than
+	has_function_0
 	has_role_after
 	has_det_A_D
 	has_lemma_Day
@@ -8042,11 +8747,14 @@ const (
 	has_mark_que
 	has_cc_no
 	has_mark_rel_sub
+	has_det_I_no
 	has_lemma_Linking
 	has_lemma_Unaccusative
 	has_se_yes
 	has_obj_yes
 	has_role_report
+	has_lemma_Person
+	has_lemma_Body
 	has_cc_yes
 	has_mark_que_rel_sub
 	has_role_sequel
@@ -8116,6 +8824,13 @@ var table_atoms = []engine.Atom{
 	has_token_Un_un:                  {Feature: feature_token, Values: []string{"Un", "un"}},
 	has_token_moins:                  {Feature: feature_token, Values: []string{"moins"}},
 	has_lemma_de_a:                   {Feature: feature_lemma, Values: []string{"de", "à"}},
+	has_token_fait:                   {Feature: feature_token, Values: []string{"fait"}},
+	has_token_a_2:                    {Feature: feature_token, Values: []string{"à"}},
+	has_token_Tout_tout:              {Feature: feature_token, Values: []string{"Tout", "tout"}},
+	tag_Fc:                           {Feature: feature_tag, Values: []string{"Fc"}},
+	has_token_meme_plus:              {Feature: feature_token, Values: []string{"même", "plus"}},
+	has_lemma_de_en:                  {Feature: feature_lemma, Values: []string{"de", "en"}},
+	has_token_savoir:                 {Feature: feature_token, Values: []string{"savoir"}},
 	has_lemma_pourquoi:               {Feature: feature_lemma, Values: []string{"pourquoi"}},
 	has_token_est:                    {Feature: feature_token, Values: []string{"est"}},
 	has_lemma_ce:                     {Feature: feature_lemma, Values: []string{"ce"}},
@@ -8136,7 +8851,6 @@ var table_atoms = []engine.Atom{
 	has_type_0_I_P:                   {Feature: feature_type, Values: []string{"0", "I", "P"}},
 	has_case_A_D:                     {Feature: feature_case, Values: []string{"A", "D"}},
 	tag_Fe:                           {Feature: feature_tag, Values: []string{"Fe"}},
-	tag_Fc:                           {Feature: feature_tag, Values: []string{"Fc"}},
 	tag_Fd:                           {Feature: feature_tag, Values: []string{"Fd"}},
 	tag_Fx:                           {Feature: feature_tag, Values: []string{"Fx"}},
 	tag_Fg:                           {Feature: feature_tag, Values: []string{"Fg"}},
@@ -8184,6 +8898,7 @@ var table_atoms = []engine.Atom{
 	has_lemma_As:                     {Feature: feature_lemma, Class: class_As},
 	has_cat_pp:                       {Feature: feature_cat, Values: []string{"pp"}},
 	has_lemma_Than:                   {Feature: feature_lemma, Class: class_Than},
+	has_lemma_Relational:             {Feature: feature_lemma, Class: class_Relational},
 	has_cat_rel:                      {Feature: feature_cat, Values: []string{"rel"}},
 	has_lemma_Focus:                  {Feature: feature_lemma, Class: class_Focus},
 	has_mode_G_N:                     {Feature: feature_mode, Values: []string{"G", "N"}},
@@ -8211,13 +8926,17 @@ var table_atoms = []engine.Atom{
 	has_lemma_Passive:                {Feature: feature_lemma, Class: class_Passive},
 	has_lemma_Copula:                 {Feature: feature_lemma, Class: class_Copula},
 	has_lemma_Which:                  {Feature: feature_lemma, Class: class_Which},
-	has_lemma_Relational:             {Feature: feature_lemma, Class: class_Relational},
+	has_lemma_Placing:                {Feature: feature_lemma, Class: class_Placing},
 	has_mode_0_G_N_P:                 {Feature: feature_mode, Values: []string{"0", "G", "N", "P"}},
+	has_person_0_3:                   {Feature: feature_person, Values: []string{"0", "3"}},
+	has_obj_no:                       {Feature: feature_obj, Values: []string{"no"}},
+	has_se_no:                        {Feature: feature_se, Values: []string{"no"}},
+	has_role_inset:                   {Feature: feature_role, Values: []string{"inset"}},
 	has_aside_yes:                    {Feature: feature_aside, Values: []string{"yes"}},
 	has_cat_np_pp_vp:                 {Feature: feature_cat, Values: []string{"np", "pp", "vp"}},
 	has_cat_np_pp:                    {Feature: feature_cat, Values: []string{"np", "pp"}},
-	has_prep_A:                       {Feature: feature_prep, Class: class_A},
 	has_prep_De:                      {Feature: feature_prep, Class: class_De},
+	has_prep_A:                       {Feature: feature_prep, Class: class_A},
 	has_lemma_TakesA:                 {Feature: feature_lemma, Class: class_TakesA},
 	has_lemma_TakesDe:                {Feature: feature_lemma, Class: class_TakesDe},
 	has_prep_En:                      {Feature: feature_prep, Class: class_En},
@@ -8229,19 +8948,24 @@ var table_atoms = []engine.Atom{
 	has_lemma_NounEn:                 {Feature: feature_lemma, Class: class_NounEn},
 	has_prep_Con:                     {Feature: feature_prep, Class: class_Con},
 	has_lemma_NounCon:                {Feature: feature_lemma, Class: class_NounCon},
+	has_prep_Por:                     {Feature: feature_prep, Class: class_Por},
+	has_lemma_NounPor:                {Feature: feature_lemma, Class: class_NounPor},
 	has_lemma_like_cs_ion_cs_ao_ts:   {Feature: feature_lemma, Pattern: "^(?:(?:.+[cs]ión)|(?:.+[çs]ão)|(?:.+[ts]ion)|(?:.+miento)|(?:.+mento?))$"},
 	has_prep_as:                      {Feature: feature_prep, Values: []string{"as"}},
-	has_prep_Por:                     {Feature: feature_prep, Class: class_Por},
-	has_case_O:                       {Feature: feature_case, Values: []string{"O"}},
+	has_prep_no:                      {Feature: feature_prep, Values: []string{"no"}},
 	has_number_S:                     {Feature: feature_number, Values: []string{"S"}},
+	has_case_O:                       {Feature: feature_case, Values: []string{"O"}},
 	has_gender_F:                     {Feature: feature_gender, Values: []string{"F"}},
 	has_gender_M:                     {Feature: feature_gender, Values: []string{"M"}},
 	has_lemma_Urging:                 {Feature: feature_lemma, Class: class_Urging},
 	has_prep_NounInfinitive:          {Feature: feature_prep, Class: class_NounInfinitive},
 	has_cat_np_vp:                    {Feature: feature_cat, Values: []string{"np", "vp"}},
+	has_prep_para_pour:               {Feature: feature_prep, Values: []string{"para", "pour"}},
+	has_lemma_NounPara:               {Feature: feature_lemma, Class: class_NounPara},
 	has_mark_no:                      {Feature: feature_mark, Values: []string{"no"}},
 	has_role_linked:                  {Feature: feature_role, Values: []string{"linked"}},
 	has_det_A_D_I_P:                  {Feature: feature_det, Values: []string{"A", "D", "I", "P"}},
+	has_lemma_But:                    {Feature: feature_lemma, Class: class_But},
 	has_role_conjunct:                {Feature: feature_role, Values: []string{"conjunct"}},
 	has_role_appos:                   {Feature: feature_role, Values: []string{"appos"}},
 	has_comma_yes:                    {Feature: feature_comma, Values: []string{"yes"}},
@@ -8258,14 +8982,11 @@ var table_atoms = []engine.Atom{
 	has_det_I:                        {Feature: feature_det, Values: []string{"I"}},
 	has_passive_yes:                  {Feature: feature_passive, Values: []string{"yes"}},
 	has_lemma_Transitive:             {Feature: feature_lemma, Class: class_Transitive},
-	has_obj_no:                       {Feature: feature_obj, Values: []string{"no"}},
-	has_se_no:                        {Feature: feature_se, Values: []string{"no"}},
-	has_prep_no:                      {Feature: feature_prep, Values: []string{"no"}},
 	has_lemma_Uncontrolling:          {Feature: feature_lemma, Class: class_Uncontrolling},
 	has_title_yes:                    {Feature: feature_title, Values: []string{"yes"}},
-	has_person_0_3:                   {Feature: feature_person, Values: []string{"0", "3"}},
 	tag_like_A_Za_z:                  {Feature: feature_tag, Pattern: "^(?:(?:[A-Za-z]+))$"},
 	has_prep_than:                    {Feature: feature_prep, Values: []string{"than"}},
+	has_function_0:                   {Feature: feature_function, Values: []string{"0"}},
 	has_role_after:                   {Feature: feature_role, Values: []string{"after"}},
 	has_det_A_D:                      {Feature: feature_det, Values: []string{"A", "D"}},
 	has_lemma_Day:                    {Feature: feature_lemma, Class: class_Day},
@@ -8279,11 +9000,14 @@ var table_atoms = []engine.Atom{
 	has_mark_que:                     {Feature: feature_mark, Values: []string{"que"}},
 	has_cc_no:                        {Feature: feature_cc, Values: []string{"no"}},
 	has_mark_rel_sub:                 {Feature: feature_mark, Values: []string{"rel", "sub"}},
+	has_det_I_no:                     {Feature: feature_det, Values: []string{"I", "no"}},
 	has_lemma_Linking:                {Feature: feature_lemma, Class: class_Linking},
 	has_lemma_Unaccusative:           {Feature: feature_lemma, Class: class_Unaccusative},
 	has_se_yes:                       {Feature: feature_se, Values: []string{"yes"}},
 	has_obj_yes:                      {Feature: feature_obj, Values: []string{"yes"}},
 	has_role_report:                  {Feature: feature_role, Values: []string{"report"}},
+	has_lemma_Person:                 {Feature: feature_lemma, Class: class_Person},
+	has_lemma_Body:                   {Feature: feature_lemma, Class: class_Body},
 	has_cc_yes:                       {Feature: feature_cc, Values: []string{"yes"}},
 	has_mark_que_rel_sub:             {Feature: feature_mark, Values: []string{"que", "rel", "sub"}},
 	has_role_sequel:                  {Feature: feature_role, Values: []string{"sequel"}},
@@ -8355,6 +9079,7 @@ const (
 	value_cc_no
 	value_comma_no
 	value_passive_yes
+	value_role_inset
 	value_aside_yes
 	value_role_complement
 	value_role_nmod
@@ -8428,6 +9153,7 @@ var table_values = []engine.Constant{
 	value_cc_no:           {Feature: feature_cc, Text: "no"},
 	value_comma_no:        {Feature: feature_comma, Text: "no"},
 	value_passive_yes:     {Feature: feature_passive, Text: "yes"},
+	value_role_inset:      {Feature: feature_role, Text: "inset"},
 	value_aside_yes:       {Feature: feature_aside, Text: "yes"},
 	value_role_complement: {Feature: feature_role, Text: "complement"},
 	value_role_nmod:       {Feature: feature_role, Text: "nmod"},
@@ -8471,14 +9197,14 @@ const (
 	feature_case
 	feature_function
 	feature_side
-	feature_aside
+	feature_obj
+	feature_se
 	feature_role
+	feature_aside
 	feature_mark
 	feature_comma
 	feature_there
 	feature_passive
-	feature_obj
-	feature_se
 	feature_title
 	feature_date
 	feature_subj
@@ -8486,11 +9212,11 @@ const (
 	feature_cop
 )
 
-var table_features = []string{"lemma", "prep", "type", "det", "gender", "number", "mode", "tense", "person", "tag", "token", "fused", "cat", "case", "function", "side", "aside", "role", "mark", "comma", "there", "passive", "obj", "se", "title", "date", "subj", "cc", "cop"}
+var table_features = []string{"lemma", "prep", "type", "det", "gender", "number", "mode", "tense", "person", "tag", "token", "fused", "cat", "case", "function", "side", "obj", "se", "role", "aside", "mark", "comma", "there", "passive", "title", "date", "subj", "cc", "cop"}
 
 var relation_Fixed = &engine.Relation{Name: "Fixed", Label: "fixed", Lexical: true}
 
-var relation_Nmod = &engine.Relation{Name: "Nmod", Label: "nmod", LabelByTag: map[string]string{"ADV": "advmod"}}
+var relation_Nmod = &engine.Relation{Name: "Nmod", Label: "nmod", LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod"}}
 
 var relation_ModL = &engine.Relation{Name: "ModL", Label: "amod", LabelByTag: map[string]string{"ADV": "advmod", "CARD": "nummod", "NOUN": "nmod", "PRO": "nmod", "VERB": "acl"}}
 
@@ -8540,6 +9266,10 @@ var relation_AdjunctL = &engine.Relation{Name: "AdjunctL", Label: "obl", LabelBy
 
 var relation_Mark = &engine.Relation{Name: "Mark", Label: "mark"}
 
+var relation_SubjR = &engine.Relation{Name: "SubjR", Label: "nsubj"}
+
+var relation_Inset = &engine.Relation{Name: "Inset", Label: "parataxis"}
+
 var relation_Aside = &engine.Relation{Name: "Aside", Label: "appos"}
 
 var relation_Appos = &engine.Relation{Name: "Appos", Label: "appos", LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod"}}
@@ -8552,15 +9282,19 @@ var relation_Acl = &engine.Relation{Name: "Acl", Label: "acl", LabelByTag: map[s
 
 var relation_Cc = &engine.Relation{Name: "Cc", Label: "cc"}
 
-var relation_Conj = &engine.Relation{Name: "Conj", Label: "conj"}
+var relation_Complement = &engine.Relation{Name: "Complement", Label: "obl"}
 
-var relation_SubjR = &engine.Relation{Name: "SubjR", Label: "nsubj"}
+var relation_Conj = &engine.Relation{Name: "Conj", Label: "conj"}
 
 var relation_Vocative = &engine.Relation{Name: "Vocative", Label: "vocative"}
 
 var relation_AdjunctR = &engine.Relation{Name: "AdjunctR", Label: "obl", LabelByTag: map[string]string{"ADV": "advmod", "I": "discourse"}}
 
 var relation_SubjL = &engine.Relation{Name: "SubjL", Label: "nsubj"}
+
+var relation_Setting = &engine.Relation{Name: "Setting", Label: "obl"}
+
+var relation_When = &engine.Relation{Name: "When", Label: "mark"}
 
 var relation_Xcomp = &engine.Relation{Name: "Xcomp", Label: "xcomp"}
 
@@ -8604,6 +9338,8 @@ const class_As = "comme"
 
 const class_Than = "que"
 
+const class_Relational = "assez\nau-delà\nau-dessous\nau-dessus\nauprès\nautant\nautour\nbeaucoup\nconformément\ncontrairement\nhors\nloin\nlors\nmoins\npeu\nplus\nprès\nquant\ntant\ntrop\nvis-à-vis\nà@partir"
+
 const class_Focus = "environ\nmême\nnotamment\nparticulièrement\nprincipalement\nseulement\nsurtout\nuniquement"
 
 const class_Reflexive = "-toi\nS'\nSe\nS’\ns'\nse\ns’"
@@ -8618,7 +9354,7 @@ const class_Copula = "être"
 
 const class_Which = "quel"
 
-const class_Relational = "assez\nau-delà\nau-dessous\nau-dessus\nauprès\nautant\nautour\nbeaucoup\nconformément\ncontrairement\nhors\nloin\nlors\nmoins\npeu\nplus\nprès\nquant\ntant\ntrop\nvis-à-vis\nà@partir"
+const class_Placing = "être"
 
 const class_TakesA = "accorder\nadministrer\nadresser\najouter\napporter\nattribuer\nconfier\nconsacrer\ndemander\ndire\ndonner\ndélivrer\nenvoyer\nexpliquer\nfaire\nimposer\nmettre\noffrir\npayer\npermettre\nporter\nprendre\nproposer\nprésenter\nrelier\nremettre\nrendre\nrenvoyer\nréserver\nsoumettre\ntransmettre\nvendre\nverser"
 
@@ -8630,19 +9366,25 @@ const class_TakesEn = "mettre\nplacer\nprendre\nremettre\ntransformer"
 
 const class_Adnominal = "/\ncontre\nde\ndu\nentre\nsans\nsur"
 
-const class_NounA = "accès\nadhésion\naide\nallergie\nalternative\nappel\natteinte\ncandidat\ncandidature\ncontribution\ndroit\nexposition\nhommage\nhypersensibilité\nmise\nopposition\nparticipation\nrapport\nrecours\nretour\nréaction\nréférence\nréponse\nsoutien\nvente\nvisite"
+const class_NounA = "accès\nadaptation\nadhésion\nagression\naide\nallergie\nallusion\nalternative\nappartenance\nappel\naspiration\nassistance\nattachement\natteinte\ncandidat\ncandidature\ncontribution\ndroit\nentrave\nexposition\nhommage\nhypersensibilité\nincitation\nintolérance\ninvitation\nmenace\nmise\nobstacle\nopposition\nparticipation\npassage\nrapport\nrecours\nrenvoi\nretour\nréaction\nréférence\nréponse\nrésistance\nsensibilité\nsoutien\ntendance\nvente\nvisite"
 
 const class_NounEn = "concentration\nconfiance\nentrée\nmise\nprise\nremise\nspécialiste"
 
 const class_Con = "avec"
 
-const class_NounCon = "accord\nalliance\nassociation\ncollaboration\ncomparaison\ncontact\ncontradiction\ncontrat\ndialogue\ndésaccord\nentretien\nfrontière\ninteraction\nlien\nnégociation\nrapport\nrelation\nrencontre\nréunion"
+const class_NounCon = "accord\nalliance\namitié\nassociation\ncollaboration\ncomparaison\ncompatibilité\nconcertation\nconflit\nconformité\ncontact\ncontradiction\ncontrat\ncoopération\ncoordination\ndialogue\ndiscussion\ndésaccord\nentretien\nfrontière\ninteraction\nlien\nmariage\nnégociation\npartenariat\nrapport\nrelation\nrencontre\nrupture\nréunion\nsolidarité"
 
 const class_Por = "par"
+
+const class_NounPor = "infection\npassage\nprise\nremplacement\ntraitement\ntransport"
 
 const class_Urging = "accuser\naider\nautoriser\nconduire\ndemander\nempêcher\ninciter\ninviter\nobliger\npermettre"
 
 const class_NounInfinitive = "de\ndu\nà"
+
+const class_NounPara = "condition\ndélai\neffort\nmotif\nmoyen\noccasion\nraison"
+
+const class_But = "mais"
 
 const class_Subjectless = "agir\nconvenir\nexister\nfalloir\nneiger\npleuvoir\nsuffire"
 
@@ -8655,6 +9397,10 @@ const class_Day = "dimanche\njeudi\nlundi\nmardi\nmercredi\nsamedi\nvendredi"
 const class_Linking = "appeler\navérer\ndemeurer\ndevenir\nintituler\nnommer\nparaître\nrester\nsembler\nsurnommer"
 
 const class_Unaccusative = "apparaître\narriver\nexister\nfigurer\nnaître\nrester\nrésulter\nsuivre\nvenir\nêtre"
+
+const class_Person = "acteur\nadjoint\nagent\nambassadeur\nami\nartiste\nauteur\navocat\ncandidat\ncapitaine\nchef\nchercheur\ncitoyen\nclient\ncollègue\ncolonel\ncommissaire\nconseiller\ndirecteur\ndirectrice\ndirigeant\ndélégué\ndéputé\nenfant\nentraîneur\nexpert\nfemme\nfille\nfils\nfonctionnaire\nfondateur\nfrère\ngarçon\ngouverneur\ngénéral\nhomme\njoueur\njournaliste\njuge\nmaire\nmari\nmembre\nministre\nmère\nmédecin\npatient\npatron\npersonne\npolicier\nporte-parole\npoète\nprince\nprocureur\nprofesseur\npropriétaire\npréfet\nprésident\nprésidente\npère\nrapporteur\nreine\nreprésentant\nresponsable\nroi\nsalarié\nsecrétaire\nsoldat\nsénateur\nsœur\ntrésorier\ntémoin\nvice-président\nvictime\nvoisin\nécrivain\nélève\népouse\népoux\nétudiant"
+
+const class_Body = "association\ncomité\ncommission\nconseil\nentreprise\ngouvernement\ngroupe\nministère\nparti\nsociété\nsyndicat\ntribunal\néquipe"
 
 const class_Impersonal = "arriver\nconvenir\nimporter\nparaître\nsembler\nsuffire"
 

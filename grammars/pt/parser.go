@@ -606,14 +606,14 @@ func rule_marks_51(m *engine.Matcher) {
 
 // rule_marks_56 is ../romance/marks.dp:56.
 //
-//	Note: PRO<type:R>|ADV<lemma:$Where>
+//	Note: PRO<type:R>|ADV<lemma:$Where>|PRO<lemma:$Where>
 //	Add: cat:rel
 func rule_marks_56(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_PRO]&b[has_type_R] | b[tag_ADV]&b[has_lemma_Where]
+		at &= b[tag_PRO]&b[has_type_R] | b[tag_ADV]&b[has_lemma_Where] | b[tag_PRO]&b[has_lemma_Where]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1065,9 +1065,9 @@ func rule_modifiers_35(m *engine.Matcher) {
 
 // rule_modifiers_37 is ../romance/modifiers.dp:37.
 //
-//	Coord: [DT|PRP] ADJ AND ADJ [NOUN]
+//	Coord: [DT|PRP] [Fra]? ADJ AND ADJ [NOUN]
 func rule_modifiers_37(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
@@ -1075,11 +1075,14 @@ func rule_modifiers_37(m *engine.Matcher) {
 		at, carry1 = engine.One(b[tag_ADJ], at, b[engine.Live], carry1)
 		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
 		at, carry3 = engine.One(b[tag_ADJ], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(b[tag_DT]|b[tag_PRP], at, b[engine.Live], carry4)
+		b[mask_spare0], carry4 = engine.One(b[tag_Fra], at, b[engine.Live], carry4)
+		at |= b[mask_spare0]
+		at, carry5 = engine.One(b[tag_DT]|b[tag_PRP], at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
+		m.SkipOne(mask_spare0)
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
@@ -1141,11 +1144,36 @@ func rule_iberian_nouns_4(m *engine.Matcher) {
 	}
 }
 
-// rule_iberian_nouns_8 is ../romance/iberian_nouns.dp:8.
+// rule_iberian_nouns_6 is ../romance/iberian_nouns.dp:6.
+//
+//	ModL: [DT] ADV [ADJ]? NOUN
+func rule_iberian_nouns_6(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN]
+		b[mask_spare0], carry1 = engine.One(b[tag_ADJ], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_ADV], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_DT], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		m.SkipOne(mask_spare0)
+		head := m.Take()
+		m.Link(relation_ModL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_iberian_nouns_10 is ../romance/iberian_nouns.dp:10.
 //
 //	Det: DT VERB<mode:N>
 //	Add: mark:sub
-func rule_iberian_nouns_8(m *engine.Matcher) {
+func rule_iberian_nouns_10(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1163,10 +1191,10 @@ func rule_iberian_nouns_8(m *engine.Matcher) {
 	}
 }
 
-// rule_iberian_nouns_13 is ../romance/iberian_nouns.dp:13.
+// rule_iberian_nouns_15 is ../romance/iberian_nouns.dp:15.
 //
 //	DetR: NOUN DT<type:P|D|I> -[NOMINAL|ADJ|DT|Fra|VERB<mode:P>]
-func rule_iberian_nouns_13(m *engine.Matcher) {
+func rule_iberian_nouns_15(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1677,7 +1705,7 @@ func rule_nouns_83(m *engine.Matcher) {
 
 // rule_nouns_86 is ../romance/nouns.dp:86.
 //
-//	Case: [ADJ|ADV] SUB<lemma:$Than> NP [PP]* [EDGE]
+//	Case: [ADJ|ADV<lemma:$Degree|$Relational>] SUB<lemma:$Than> NP [PP]* [EDGE]
 //	Add: cat:pp, prep:than
 func rule_nouns_86(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
@@ -1689,7 +1717,7 @@ func rule_nouns_86(m *engine.Matcher) {
 		at |= b[mask_spare0]
 		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np], at, b[engine.Live], carry2)
 		at, carry3 = engine.One(b[tag_CONJ]&b[has_type_S]&b[has_lemma_Than], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(b[tag_ADJ]|b[tag_ADV], at, b[engine.Live], carry4)
+		at, carry4 = engine.One(b[tag_ADJ]|b[tag_ADV]&(b[has_lemma_Degree]|b[has_lemma_Relational]), at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -2210,7 +2238,7 @@ func rule_predicates_32(m *engine.Matcher) {
 
 // rule_predicates_36 is ../romance/predicates.dp:36.
 //
-//	CopL: COPULA [ADVP|CLITIC|Fra]* PP
+//	CopL: COPULA<lemma:$Placing> [ADVP|CLITIC|Fra]* PP
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes, prep:no
 func rule_predicates_36(m *engine.Matcher) {
@@ -2221,7 +2249,7 @@ func rule_predicates_36(m *engine.Matcher) {
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp]
 		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_PRO]&b[has_cat_clitic]|b[tag_Fra], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Copula]&b[has_cat_vp], at, b[engine.Live], carry2)
+		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Copula]&b[has_cat_vp]&b[has_lemma_Placing], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -2851,9 +2879,122 @@ func rule_asides_20(m *engine.Matcher) {
 
 // rule_asides_26 is ../romance/asides.dp:26.
 //
+//	PunctL: [NONVERB|SUB|REL|AND] Fc|Fg|OPEN FINITE<lemma:$Saying&person:3|0&obj:no&se:no> [NP]? [Fc|Fg|CLOSE] [PREVERBAL]* [FINITE]
+//	NEXT
+//	PunctR: [NONVERB|SUB|REL|AND] [Fc|Fg|OPEN] FINITE<lemma:$Saying&person:3|0&obj:no&se:no> [NP]? Fc|Fg|CLOSE [PREVERBAL]* [FINITE]
+//	Add: role:inset
+func rule_asides_26(m *engine.Matcher) {
+	{
+		// Line 26.
+		var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S]
+			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
+			at |= b[mask_spare0]
+			at, carry2 = engine.One(b[tag_Fc]|b[tag_Fg]|b[tag_Fpt]|b[tag_Fct]|b[tag_Flt], at, b[engine.Live], carry2)
+			b[mask_spare1], carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np], at, b[engine.Live], carry3)
+			at |= b[mask_spare1]
+			at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_lemma_Saying]&b[has_person_0_3]&b[has_obj_no]&b[has_se_no], at, b[engine.Live], carry4)
+			at, carry5 = engine.One(b[tag_Fc]|b[tag_Fg]|b[tag_Fpa]|b[tag_Fca]|b[tag_Fla], at, b[engine.Live], carry5)
+			at, carry6 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_S]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]|b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry6)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			m.Take()
+			dependent := m.Take()
+			head := m.Take()
+			m.SkipOne(mask_spare1)
+			m.Take()
+			m.SkipMany(mask_spare0)
+			m.Take()
+			m.Link(relation_PunctL, head, dependent, engine.None)
+		}
+	}
+	{
+		// Line 28.
+		var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S]
+			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
+			at |= b[mask_spare0]
+			at, carry2 = engine.One(b[tag_Fc]|b[tag_Fg]|b[tag_Fpt]|b[tag_Fct]|b[tag_Flt], at, b[engine.Live], carry2)
+			b[mask_spare1], carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np], at, b[engine.Live], carry3)
+			at |= b[mask_spare1]
+			at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_lemma_Saying]&b[has_person_0_3]&b[has_obj_no]&b[has_se_no], at, b[engine.Live], carry4)
+			at, carry5 = engine.One(b[tag_Fc]|b[tag_Fg]|b[tag_Fpa]|b[tag_Fca]|b[tag_Fla], at, b[engine.Live], carry5)
+			at, carry6 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_S]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]|b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry6)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			m.Take()
+			word2 := m.Take()
+			head := m.Take()
+			m.SkipOne(mask_spare1)
+			dependent := m.Take()
+			m.SkipMany(mask_spare0)
+			m.Take()
+			m.Link(relation_PunctR, head, dependent, engine.None)
+			m.Remove(word2)
+			m.Remove(dependent)
+			m.Set(head, value_role_inset)
+		}
+	}
+}
+
+// rule_asides_31 is ../romance/asides.dp:31.
+//
+//	SubjR: VP<role:inset> NP [FINITE|PP]
+func rule_asides_31(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_inset], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_SubjR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_asides_33 is ../romance/asides.dp:33.
+//
+//	Inset: VP<role:inset> [PREVERBAL]* FINITE
+func rule_asides_33(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_inset], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Link(relation_Inset, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_asides_39 is ../romance/asides.dp:39.
+//
 //	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [Fc|AND] [UNBRACKETED]* [CLOSE]
 //	Recursivity: 3
-func rule_asides_26(m *engine.Matcher) {
+func rule_asides_39(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2882,11 +3023,11 @@ func rule_asides_26(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_29 is ../romance/asides.dp:29.
+// rule_asides_42 is ../romance/asides.dp:42.
 //
 //	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [CLOSE]
 //	Recursivity: 3
-func rule_asides_29(m *engine.Matcher) {
+func rule_asides_42(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2910,11 +3051,11 @@ func rule_asides_29(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_32 is ../romance/asides.dp:32.
+// rule_asides_45 is ../romance/asides.dp:45.
 //
 //	Series: [OPEN] NONVERB Fc|Fx NONVERB [UNBRACKETED]* [CLOSE]
 //	Recursivity: 5
-func rule_asides_32(m *engine.Matcher) {
+func rule_asides_45(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2941,10 +3082,10 @@ func rule_asides_32(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_35 is ../romance/asides.dp:35.
+// rule_asides_48 is ../romance/asides.dp:48.
 //
 //	Coord: [OPEN] NONVERB AND NONVERB [CLOSE]
-func rule_asides_35(m *engine.Matcher) {
+func rule_asides_48(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2968,15 +3109,15 @@ func rule_asides_35(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_37 is ../romance/asides.dp:37.
+// rule_asides_50 is ../romance/asides.dp:50.
 //
 //	PunctL: OPEN PHRASE [UNBRACKETED]* [CLOSE]
 //	NEXT
 //	PunctR: [OPEN] PHRASE [UNBRACKETED]* CLOSE
 //	Add: aside:yes
-func rule_asides_37(m *engine.Matcher) {
+func rule_asides_50(m *engine.Matcher) {
 	{
-		// Line 37.
+		// Line 50.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -2997,7 +3138,7 @@ func rule_asides_37(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 39.
+		// Line 52.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3022,10 +3163,10 @@ func rule_asides_37(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_44 is ../romance/asides.dp:44.
+// rule_asides_57 is ../romance/asides.dp:57.
 //
 //	Aside: NAME NP<aside:yes&type:P>
-func rule_asides_44(m *engine.Matcher) {
+func rule_asides_57(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3042,10 +3183,10 @@ func rule_asides_44(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_46 is ../romance/asides.dp:46.
+// rule_asides_59 is ../romance/asides.dp:59.
 //
 //	Appos: PHRASE NP<aside:yes>|AP<aside:yes>
-func rule_asides_46(m *engine.Matcher) {
+func rule_asides_59(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3062,10 +3203,10 @@ func rule_asides_46(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_48 is ../romance/asides.dp:48.
+// rule_asides_61 is ../romance/asides.dp:61.
 //
 //	Nmod: HOST PP<aside:yes>
-func rule_asides_48(m *engine.Matcher) {
+func rule_asides_61(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3082,10 +3223,10 @@ func rule_asides_48(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_52 is ../romance/asides.dp:52.
+// rule_asides_65 is ../romance/asides.dp:65.
 //
 //	Naming: COMMON NAME<det:no&cat:np>
-func rule_asides_52(m *engine.Matcher) {
+func rule_asides_65(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3135,9 +3276,38 @@ func rule_phrases_4(m *engine.Matcher) {
 
 // rule_phrases_9 is ../romance/phrases.dp:9.
 //
+//	ModR: HOST PARTICIPLE<tag:ADJ> [PP<prep:$De>]
+//	Agreement: gender, number
+func rule_phrases_9(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_prep_De]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_P]&b[tag_ADJ], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		if !m.Agree(relation_ModR, head, dependent, feature_gender) {
+			continue
+		}
+		if !m.Agree(relation_ModR, head, dependent, feature_number) {
+			continue
+		}
+		m.Link(relation_ModR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_phrases_14 is ../romance/phrases.dp:14.
+//
 //	Note: [VERB<lemma:$TakesA>] [ADVP]? [NP] [PP<prep:$De>]* PP<prep:$A>
 //	Add: role:complement
-func rule_phrases_9(m *engine.Matcher) {
+func rule_phrases_14(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3161,11 +3331,11 @@ func rule_phrases_9(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_12 is ../romance/phrases.dp:12.
+// rule_phrases_17 is ../romance/phrases.dp:17.
 //
 //	Note: [VERB<lemma:$TakesDe>] [ADVP]? [NP|PP<prep:$A>] PP<prep:$De>
 //	Add: role:complement
-func rule_phrases_12(m *engine.Matcher) {
+func rule_phrases_17(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3186,11 +3356,11 @@ func rule_phrases_12(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_15 is ../romance/phrases.dp:15.
+// rule_phrases_20 is ../romance/phrases.dp:20.
 //
 //	Note: [VERB<lemma:$TakesEn>] [ADVP]? [NP] [PP<prep:$De>]* PP<prep:$En>
 //	Add: role:complement
-func rule_phrases_15(m *engine.Matcher) {
+func rule_phrases_20(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3214,12 +3384,12 @@ func rule_phrases_15(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_20 is ../romance/phrases.dp:20.
+// rule_phrases_25 is ../romance/phrases.dp:25.
 //
 //	Note: [HOST] [AP]? PP<prep:$Adnominal&role:free>
 //	Add: role:nmod
 //	Recursivity: 1
-func rule_phrases_20(m *engine.Matcher) {
+func rule_phrases_25(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3238,11 +3408,11 @@ func rule_phrases_20(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_26 is ../romance/phrases.dp:26.
+// rule_phrases_31 is ../romance/phrases.dp:31.
 //
 //	Note: [NOUN<lemma:$NounA>] [NMOD]* PP<prep:$A&role:free>
 //	Add: role:nmod
-func rule_phrases_26(m *engine.Matcher) {
+func rule_phrases_31(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3261,11 +3431,11 @@ func rule_phrases_26(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_29 is ../romance/phrases.dp:29.
+// rule_phrases_34 is ../romance/phrases.dp:34.
 //
 //	Note: [NOUN<lemma:$NounEn>] [NMOD]* PP<prep:$En&role:free>
 //	Add: role:nmod
-func rule_phrases_29(m *engine.Matcher) {
+func rule_phrases_34(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3284,11 +3454,11 @@ func rule_phrases_29(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_32 is ../romance/phrases.dp:32.
+// rule_phrases_37 is ../romance/phrases.dp:37.
 //
 //	Note: [NOUN<lemma:$NounCon>] [NMOD]* PP<prep:$Con&role:free>
 //	Add: role:nmod
-func rule_phrases_32(m *engine.Matcher) {
+func rule_phrases_37(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3307,12 +3477,35 @@ func rule_phrases_32(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_37 is ../romance/phrases.dp:37.
+// rule_phrases_40 is ../romance/phrases.dp:40.
+//
+//	Note: [NOUN<lemma:$NounPor>] [NMOD]* PP<prep:$Por&role:free>
+//	Add: role:nmod
+func rule_phrases_40(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_prep_Por] & b[has_role_free]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_NOUN]&b[has_lemma_NounPor], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Set(head, value_role_nmod)
+	}
+}
+
+// rule_phrases_45 is ../romance/phrases.dp:45.
 //
 //	Note: ^ [NONVERB|PUNCT|CONJ]* [HOST] PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 5
-func rule_phrases_37(m *engine.Matcher) {
+func rule_phrases_45(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3332,12 +3525,12 @@ func rule_phrases_37(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_41 is ../romance/phrases.dp:41.
+// rule_phrases_49 is ../romance/phrases.dp:49.
 //
 //	Note: [SUB|Fc|STOP] [NP] [NMOD]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func rule_phrases_41(m *engine.Matcher) {
+func rule_phrases_49(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3358,12 +3551,12 @@ func rule_phrases_41(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_45 is ../romance/phrases.dp:45.
+// rule_phrases_53 is ../romance/phrases.dp:53.
 //
 //	Note: [NOMINAL<cat:vp>] [NMOD]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func rule_phrases_45(m *engine.Matcher) {
+func rule_phrases_53(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3382,11 +3575,11 @@ func rule_phrases_45(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_51 is ../romance/phrases.dp:51.
+// rule_phrases_59 is ../romance/phrases.dp:59.
 //
 //	Note: [Fc] [PP] [NMOD]* PP<role:free>
 //	Add: role:nmod
-func rule_phrases_51(m *engine.Matcher) {
+func rule_phrases_59(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3407,11 +3600,11 @@ func rule_phrases_51(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_56 is ../romance/phrases.dp:56.
+// rule_phrases_64 is ../romance/phrases.dp:64.
 //
 //	Note: [ACTION] PP<role:free>
 //	Add: role:nmod
-func rule_phrases_56(m *engine.Matcher) {
+func rule_phrases_64(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3427,11 +3620,11 @@ func rule_phrases_56(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_61 is ../romance/phrases.dp:61.
+// rule_phrases_69 is ../romance/phrases.dp:69.
 //
 //	Note: [COMMON<cat:np|pp>] PP<role:free&det:no&type:C&prep:$A|$En|$Con|$Por|as>
 //	Add: role:nmod
-func rule_phrases_61(m *engine.Matcher) {
+func rule_phrases_69(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3447,11 +3640,11 @@ func rule_phrases_61(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_68 is ../romance/phrases.dp:68.
+// rule_phrases_76 is ../romance/phrases.dp:76.
 //
 //	ModR: HOST [NMOD]+ AP
 //	Agreement: gender, number
-func rule_phrases_68(m *engine.Matcher) {
+func rule_phrases_76(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3477,10 +3670,10 @@ func rule_phrases_68(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_71 is ../romance/phrases.dp:71.
+// rule_phrases_79 is ../romance/phrases.dp:79.
 //
 //	ModR: HOST AP
-func rule_phrases_71(m *engine.Matcher) {
+func rule_phrases_79(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3497,10 +3690,10 @@ func rule_phrases_71(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_80 is ../romance/phrases.dp:80.
+// rule_phrases_88 is ../romance/phrases.dp:88.
 //
 //	Nmod: COMMON NMOD<det:no> [Fc]? [REL|PARTICIPLE]
-func rule_phrases_80(m *engine.Matcher) {
+func rule_phrases_88(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3522,10 +3715,10 @@ func rule_phrases_80(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_82 is ../romance/phrases.dp:82.
+// rule_phrases_90 is ../romance/phrases.dp:90.
 //
 //	Nmod: COMMON NMOD<type:P> [REL|PARTICIPLE]
-func rule_phrases_82(m *engine.Matcher) {
+func rule_phrases_90(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3544,7 +3737,62 @@ func rule_phrases_82(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_86 is ../romance/phrases.dp:86.
+// rule_phrases_94 is ../romance/phrases.dp:94.
+//
+//	Nmod: HOST<number:P> NMOD<number:S> [Fc]? [REL<prep:no>] [FINITE<number:P>]
+func rule_phrases_94(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_number_P]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_prep_no], at, b[engine.Live], carry1)
+		b[mask_spare0], carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
+		at |= b[mask_spare0]
+		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod]&b[has_number_S], at, b[engine.Live], carry3)
+		at, carry4 = engine.One(((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp])&b[has_number_P], at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.SkipOne(mask_spare0)
+		m.Take()
+		m.Take()
+		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_phrases_96 is ../romance/phrases.dp:96.
+//
+//	Nmod: HOST<number:S> NMOD<number:P> [Fc]? [REL<prep:no>] [FINITE<number:S>] -[NP]
+func rule_phrases_96(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_number_S], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_prep_no], at, b[engine.Live], carry2)
+		b[mask_spare0], carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
+		at |= b[mask_spare0]
+		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod]&b[has_number_P], at, b[engine.Live], carry4)
+		at, carry5 = engine.One(((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp])&b[has_number_S], at, b[engine.Live], carry5)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.SkipOne(mask_spare0)
+		m.Take()
+		m.Take()
+		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_phrases_100 is ../romance/phrases.dp:100.
 //
 //	Relative: HOST [ADVP]? [Fc]? [RELATIVE] [PREVERBAL]* FINITE<role:free>
 //	NEXT
@@ -3552,9 +3800,9 @@ func rule_phrases_82(m *engine.Matcher) {
 //	Add: role:linked
 //	NoUniq
 //	Recursivity: 1
-func rule_phrases_86(m *engine.Matcher) {
+func rule_phrases_100(m *engine.Matcher) {
 	{
-		// Line 86.
+		// Line 100.
 		var found, carry1, carry2, carry3, carry4, carry5 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3581,7 +3829,7 @@ func rule_phrases_86(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 88.
+		// Line 102.
 		var found, carry1, carry2, carry3, carry4, carry5 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3609,11 +3857,11 @@ func rule_phrases_86(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_95 is ../romance/phrases.dp:95.
+// rule_phrases_109 is ../romance/phrases.dp:109.
 //
 //	Nmod: HOST NMOD<number:S> [Fc]? [PARTICIPLE<number:P>]
 //	Recursivity: 1
-func rule_phrases_95(m *engine.Matcher) {
+func rule_phrases_109(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3635,11 +3883,11 @@ func rule_phrases_95(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_98 is ../romance/phrases.dp:98.
+// rule_phrases_112 is ../romance/phrases.dp:112.
 //
 //	Nmod: HOST NMOD<number:P> [Fc]? [PARTICIPLE<number:S>]
 //	Recursivity: 1
-func rule_phrases_98(m *engine.Matcher) {
+func rule_phrases_112(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3661,11 +3909,11 @@ func rule_phrases_98(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_101 is ../romance/phrases.dp:101.
+// rule_phrases_115 is ../romance/phrases.dp:115.
 //
 //	Nmod: HOST NMOD<gender:M> [Fc]? [PARTICIPLE<gender:F>]
 //	Recursivity: 1
-func rule_phrases_101(m *engine.Matcher) {
+func rule_phrases_115(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3687,11 +3935,11 @@ func rule_phrases_101(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_104 is ../romance/phrases.dp:104.
+// rule_phrases_118 is ../romance/phrases.dp:118.
 //
 //	Nmod: HOST NMOD<gender:F> [Fc]? [PARTICIPLE<gender:M>]
 //	Recursivity: 1
-func rule_phrases_104(m *engine.Matcher) {
+func rule_phrases_118(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3713,16 +3961,16 @@ func rule_phrases_104(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_107 is ../romance/phrases.dp:107.
+// rule_phrases_121 is ../romance/phrases.dp:121.
 //
 //	Acl: HOST [Fc]? PARTICIPLE<role:free>
 //	NEXT
 //	Note: [HOST] [Fc]? PARTICIPLE<role:free>
 //	Add: role:linked
 //	NoUniq
-func rule_phrases_107(m *engine.Matcher) {
+func rule_phrases_121(m *engine.Matcher) {
 	{
-		// Line 107.
+		// Line 121.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3741,7 +3989,7 @@ func rule_phrases_107(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 109.
+		// Line 123.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3761,11 +4009,11 @@ func rule_phrases_107(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_115 is ../romance/phrases.dp:115.
+// rule_phrases_129 is ../romance/phrases.dp:129.
 //
 //	Note: [VERB<lemma:$Urging>] [ADVP]? [NP|PP] [NMOD]* INFINITIVE<prep:$De|$A>
 //	Add: role:xcomp
-func rule_phrases_115(m *engine.Matcher) {
+func rule_phrases_129(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3789,16 +4037,16 @@ func rule_phrases_115(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_120 is ../romance/phrases.dp:120.
+// rule_phrases_134 is ../romance/phrases.dp:134.
 //
 //	Acl: HOST INFINITIVE<prep:$De&role:free>
 //	NEXT
 //	Note: [HOST] INFINITIVE<prep:$De&role:free>
 //	Add: role:linked
 //	NoUniq
-func rule_phrases_120(m *engine.Matcher) {
+func rule_phrases_134(m *engine.Matcher) {
 	{
-		// Line 120.
+		// Line 134.
 		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3814,7 +4062,7 @@ func rule_phrases_120(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 122.
+		// Line 136.
 		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3831,16 +4079,16 @@ func rule_phrases_120(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_126 is ../romance/phrases.dp:126.
+// rule_phrases_140 is ../romance/phrases.dp:140.
 //
 //	Acl: COMMON<cat:np|vp> INFINITIVE<prep:$NounInfinitive&role:free>
 //	NEXT
 //	Note: [COMMON<cat:np|vp>] INFINITIVE<prep:$NounInfinitive&role:free>
 //	Add: role:linked
 //	NoUniq
-func rule_phrases_126(m *engine.Matcher) {
+func rule_phrases_140(m *engine.Matcher) {
 	{
-		// Line 126.
+		// Line 140.
 		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3856,7 +4104,7 @@ func rule_phrases_126(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 128.
+		// Line 142.
 		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3867,6 +4115,102 @@ func rule_phrases_126(m *engine.Matcher) {
 		}
 		for found != 0 && m.NextMatch() {
 			m.Take()
+			head := m.Take()
+			m.Set(head, value_role_linked)
+		}
+	}
+}
+
+// rule_phrases_146 is ../romance/phrases.dp:146.
+//
+//	Acl: NOUN<lemma:$NounA|$NounEn|$NounPor> [NMOD]* INFINITIVE<prep:$A|$En|$Por&role:free>
+//	NEXT
+//	Note: [NOUN<lemma:$NounA|$NounEn|$NounPor>] [NMOD]* INFINITIVE<prep:$A|$En|$Por&role:free>
+//	Add: role:linked
+//	NoUniq
+func rule_phrases_146(m *engine.Matcher) {
+	{
+		// Line 146.
+		var found, carry1, carry2 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & (b[has_prep_A] | b[has_prep_En] | b[has_prep_Por]) & b[has_role_free]
+			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
+			at |= b[mask_spare0]
+			at, carry2 = engine.One(b[tag_NOUN]&(b[has_lemma_NounA]|b[has_lemma_NounEn]|b[has_lemma_NounPor]), at, b[engine.Live], carry2)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			head := m.Take()
+			m.SkipMany(mask_spare0)
+			dependent := m.Take()
+			m.Link(relation_Acl, head, dependent, engine.None)
+		}
+	}
+	{
+		// Line 148.
+		var found, carry1, carry2 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & (b[has_prep_A] | b[has_prep_En] | b[has_prep_Por]) & b[has_role_free]
+			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
+			at |= b[mask_spare0]
+			at, carry2 = engine.One(b[tag_NOUN]&(b[has_lemma_NounA]|b[has_lemma_NounEn]|b[has_lemma_NounPor]), at, b[engine.Live], carry2)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			m.Take()
+			m.SkipMany(mask_spare0)
+			head := m.Take()
+			m.Set(head, value_role_linked)
+		}
+	}
+}
+
+// rule_phrases_154 is ../romance/phrases.dp:154.
+//
+//	Acl: NOUN<lemma:$NounPara> [NMOD|AP]* INFINITIVE<prep:para|pour&role:free>
+//	NEXT
+//	Note: [NOUN<lemma:$NounPara>] [NMOD|AP]* INFINITIVE<prep:para|pour&role:free>
+//	Add: role:linked
+//	NoUniq
+func rule_phrases_154(m *engine.Matcher) {
+	{
+		// Line 154.
+		var found, carry1, carry2 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & b[has_prep_para_pour] & b[has_role_free]
+			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap], at, b[engine.Live], carry1)
+			at |= b[mask_spare0]
+			at, carry2 = engine.One(b[tag_NOUN]&b[has_lemma_NounPara], at, b[engine.Live], carry2)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			head := m.Take()
+			m.SkipMany(mask_spare0)
+			dependent := m.Take()
+			m.Link(relation_Acl, head, dependent, engine.None)
+		}
+	}
+	{
+		// Line 156.
+		var found, carry1, carry2 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & b[has_prep_para_pour] & b[has_role_free]
+			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap], at, b[engine.Live], carry1)
+			at |= b[mask_spare0]
+			at, carry2 = engine.One(b[tag_NOUN]&b[has_lemma_NounPara], at, b[engine.Live], carry2)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			m.Take()
+			m.SkipMany(mask_spare0)
 			head := m.Take()
 			m.Set(head, value_role_linked)
 		}
@@ -4151,9 +4495,69 @@ func rule_coordination_20(m *engine.Matcher) {
 
 // rule_coordination_25 is ../romance/coordination.dp:25.
 //
+//	Series: NAME Fc NAME<cat:np> [Fc] [NAME<cat:np>] [Fc|NAME]* [AND] [NAME]
+//	Recursivity: 12
+func rule_coordination_25(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_type_P]
+		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
+		b[mask_spare0], carry2 = engine.Many(b[tag_Fc]|b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry2)
+		at |= b[mask_spare0]
+		at, carry3 = engine.One(b[tag_NOUN]&b[has_type_P]&b[has_cat_np], at, b[engine.Live], carry3)
+		at, carry4 = engine.One(b[tag_Fc], at, b[engine.Live], carry4)
+		at, carry5 = engine.One(b[tag_NOUN]&b[has_type_P]&b[has_cat_np], at, b[engine.Live], carry5)
+		at, carry6 = engine.One(b[tag_Fc], at, b[engine.Live], carry6)
+		at, carry7 = engine.One(b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry7)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Take()
+		m.Link(relation_Series, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// rule_coordination_30 is ../romance/coordination.dp:30.
+//
+//	Note: [AND<lemma:$But>] NP<role:free>|PP<role:free> [NONVERB|Fc]* [MAIN]
+//	Add: role:subject
+func rule_coordination_30(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_Fc], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_free]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_role_free], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_CONJ]&b[has_type_C]&b[has_lemma_But], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Set(head, value_role_subject)
+	}
+}
+
+// rule_coordination_35 is ../romance/coordination.dp:35.
+//
 //	PunctL: [NAME] Fc NP<role:free&det:no&type:C>
 //	Add: role:appos, comma:yes
-func rule_coordination_25(m *engine.Matcher) {
+func rule_coordination_35(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4174,12 +4578,12 @@ func rule_coordination_25(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_30 is ../romance/coordination.dp:30.
+// rule_coordination_40 is ../romance/coordination.dp:40.
 //
 //	Cc: [HOST|PP|ADJ] [Fc]? AND [ADVP]? NP<role:free>|PP<role:free>|AP
 //	Add: role:conjunct, cc:yes
 //	Recursivity: 1
-func rule_coordination_30(m *engine.Matcher) {
+func rule_coordination_40(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4206,11 +4610,11 @@ func rule_coordination_30(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_36 is ../romance/coordination.dp:36.
+// rule_coordination_46 is ../romance/coordination.dp:46.
 //
 //	PunctL: [HOST] [Fc] [NP<type:C>] [NMOD]* Fc NP<role:free&type:C> [NMOD]* [Fc|SENT|STOP]
 //	Add: role:conjunct, comma:yes
-func rule_coordination_36(m *engine.Matcher) {
+func rule_coordination_46(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4243,12 +4647,12 @@ func rule_coordination_36(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_41 is ../romance/coordination.dp:41.
+// rule_coordination_51 is ../romance/coordination.dp:51.
 //
 //	PunctL: [HOST] Fc NP<role:free> [NMOD]* [CONJUNCT<cat:np>]
 //	Add: role:conjunct, comma:yes
 //	Recursivity: 8
-func rule_coordination_41(m *engine.Matcher) {
+func rule_coordination_51(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4274,12 +4678,12 @@ func rule_coordination_41(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_45 is ../romance/coordination.dp:45.
+// rule_coordination_55 is ../romance/coordination.dp:55.
 //
 //	PunctL: [PP] Fc PP<role:free> [NMOD]* [CONJUNCT<cat:pp>]
 //	Add: role:conjunct, comma:yes
 //	Recursivity: 3
-func rule_coordination_45(m *engine.Matcher) {
+func rule_coordination_55(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4305,10 +4709,10 @@ func rule_coordination_45(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_49 is ../romance/coordination.dp:49.
+// rule_coordination_59 is ../romance/coordination.dp:59.
 //
 //	PunctL: Fc CONJUNCT
-func rule_coordination_49(m *engine.Matcher) {
+func rule_coordination_59(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4325,12 +4729,12 @@ func rule_coordination_49(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_55 is ../romance/coordination.dp:55.
+// rule_coordination_65 is ../romance/coordination.dp:65.
 //
 //	PunctL: [HOST<cat:np|vp>] [NMOD|CONJUNCT]* Fc NP<role:free> -[FINITE]
 //	Add: role:appos, comma:yes
 //	Recursivity: 2
-func rule_coordination_55(m *engine.Matcher) {
+func rule_coordination_65(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4355,11 +4759,11 @@ func rule_coordination_55(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_59 is ../romance/coordination.dp:59.
+// rule_coordination_69 is ../romance/coordination.dp:69.
 //
 //	PunctL: [VP] [NONVERB]* [HOST] Fc NP<role:free> [NMOD]* [EDGE|REL|LINKED|CONJUNCT]
 //	Add: role:appos, comma:yes
-func rule_coordination_59(m *engine.Matcher) {
+func rule_coordination_69(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4390,11 +4794,11 @@ func rule_coordination_59(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_62 is ../romance/coordination.dp:62.
+// rule_coordination_72 is ../romance/coordination.dp:72.
 //
 //	PunctL: [HOST] Fc NAME<role:free&cat:np> [Fc]
 //	Add: role:appos, comma:yes
-func rule_coordination_62(m *engine.Matcher) {
+func rule_coordination_72(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4417,11 +4821,11 @@ func rule_coordination_62(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_65 is ../romance/coordination.dp:65.
+// rule_coordination_75 is ../romance/coordination.dp:75.
 //
 //	PunctL: [HOST] Fc NP<role:free&det:no&type:C>
 //	Add: role:appos, comma:yes
-func rule_coordination_65(m *engine.Matcher) {
+func rule_coordination_75(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4442,11 +4846,11 @@ func rule_coordination_65(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_70 is ../romance/coordination.dp:70.
+// rule_coordination_80 is ../romance/coordination.dp:80.
 //
 //	PunctL: [NAME] Fc PP<role:free&type:P&prep:$En>
 //	Add: role:nmod, comma:yes
-func rule_coordination_70(m *engine.Matcher) {
+func rule_coordination_80(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4467,11 +4871,11 @@ func rule_coordination_70(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_73 is ../romance/coordination.dp:73.
+// rule_coordination_83 is ../romance/coordination.dp:83.
 //
 //	PunctL: [HOST] Fc AP [EDGE]
 //	Add: role:appos, comma:yes
-func rule_coordination_73(m *engine.Matcher) {
+func rule_coordination_83(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4494,11 +4898,11 @@ func rule_coordination_73(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_76 is ../romance/coordination.dp:76.
+// rule_coordination_86 is ../romance/coordination.dp:86.
 //
 //	PunctL: [HOST] Fc PP<prep:$De|as&role:free>
 //	Add: role:nmod, comma:yes
-func rule_coordination_76(m *engine.Matcher) {
+func rule_coordination_86(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4519,10 +4923,10 @@ func rule_coordination_76(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_81 is ../romance/coordination.dp:81.
+// rule_coordination_91 is ../romance/coordination.dp:91.
 //
 //	PunctR: APPOSITIVE|NMOD<comma:yes> [NMOD|CONJUNCT]* Fc -[LINKED|REL|AND]
-func rule_coordination_81(m *engine.Matcher) {
+func rule_coordination_91(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4543,10 +4947,31 @@ func rule_coordination_81(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_87 is ../romance/coordination.dp:87.
+// rule_coordination_97 is ../romance/coordination.dp:97.
+//
+//	Complement: ADJ NMOD -[NMOD|CONJUNCT|APPOSITIVE]
+func rule_coordination_97(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_conjunct] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_appos]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_ADJ], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_Complement, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_coordination_101 is ../romance/coordination.dp:101.
 //
 //	Nmod: COMMON NMOD<type:P> [NMOD<type:C>]
-func rule_coordination_87(m *engine.Matcher) {
+func rule_coordination_101(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4565,11 +4990,11 @@ func rule_coordination_87(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_91 is ../romance/coordination.dp:91.
+// rule_coordination_105 is ../romance/coordination.dp:105.
 //
 //	Nmod: HOST NMOD -[NMOD|CONJUNCT|APPOSITIVE]
 //	Recursivity: 5
-func rule_coordination_91(m *engine.Matcher) {
+func rule_coordination_105(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4587,11 +5012,11 @@ func rule_coordination_91(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_94 is ../romance/coordination.dp:94.
+// rule_coordination_108 is ../romance/coordination.dp:108.
 //
 //	Nmod: CONJUNCT<comma:yes> [NMOD]* NMOD [CONJUNCT]
 //	Recursivity: 2
-func rule_coordination_94(m *engine.Matcher) {
+func rule_coordination_108(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4613,10 +5038,10 @@ func rule_coordination_94(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_99 is ../romance/coordination.dp:99.
+// rule_coordination_113 is ../romance/coordination.dp:113.
 //
 //	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* APPOSITIVE<type:P> -[CONJUNCT<type:P>|NMOD]
-func rule_coordination_99(m *engine.Matcher) {
+func rule_coordination_113(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4637,10 +5062,10 @@ func rule_coordination_99(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_101 is ../romance/coordination.dp:101.
+// rule_coordination_115 is ../romance/coordination.dp:115.
 //
 //	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* [NMOD<type:C>] APPOSITIVE<type:C> -[CONJUNCT|NMOD]
-func rule_coordination_101(m *engine.Matcher) {
+func rule_coordination_115(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4663,11 +5088,11 @@ func rule_coordination_101(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_103 is ../romance/coordination.dp:103.
+// rule_coordination_117 is ../romance/coordination.dp:117.
 //
 //	Appos: HOST APPOSITIVE -[CONJUNCT|NMOD|APPOSITIVE]
 //	Recursivity: 2
-func rule_coordination_103(m *engine.Matcher) {
+func rule_coordination_117(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4685,10 +5110,10 @@ func rule_coordination_103(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_108 is ../romance/coordination.dp:108.
+// rule_coordination_122 is ../romance/coordination.dp:122.
 //
 //	Conj: PP<prep:entre> [NMOD]* CONJUNCT<cat:np>
-func rule_coordination_108(m *engine.Matcher) {
+func rule_coordination_122(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4708,12 +5133,12 @@ func rule_coordination_108(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_110 is ../romance/coordination.dp:110.
+// rule_coordination_124 is ../romance/coordination.dp:124.
 //
 //	Conj: PP [NMOD]* CONJUNCT<cat:pp>
 //	Agreement: prep
 //	Recursivity: 3
-func rule_coordination_110(m *engine.Matcher) {
+func rule_coordination_124(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4736,11 +5161,11 @@ func rule_coordination_110(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_116 is ../romance/coordination.dp:116.
+// rule_coordination_130 is ../romance/coordination.dp:130.
 //
 //	Conj: NAME<role:free|nmod|appos|subject|complement|fronted> CONJUNCT<type:P>
 //	Recursivity: 6
-func rule_coordination_116(m *engine.Matcher) {
+func rule_coordination_130(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4757,11 +5182,11 @@ func rule_coordination_116(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_119 is ../romance/coordination.dp:119.
+// rule_coordination_133 is ../romance/coordination.dp:133.
 //
 //	Conj: HOST<det:no&role:free|nmod|appos|subject|complement|fronted> CONJUNCT<det:no&cat:np>
 //	Recursivity: 6
-func rule_coordination_119(m *engine.Matcher) {
+func rule_coordination_133(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4778,11 +5203,11 @@ func rule_coordination_119(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_124 is ../romance/coordination.dp:124.
+// rule_coordination_138 is ../romance/coordination.dp:138.
 //
 //	Nmod: HOST NMOD<det:no>|NMOD<type:P> [CONJUNCT<det:A|I|P|D>]
 //	Recursivity: 2
-func rule_coordination_124(m *engine.Matcher) {
+func rule_coordination_138(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4801,12 +5226,12 @@ func rule_coordination_124(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_127 is ../romance/coordination.dp:127.
+// rule_coordination_141 is ../romance/coordination.dp:141.
 //
 //	Conj: HOST<role:free|appos|subject|complement|fronted> [NMOD]* CONJUNCT<cat:np>
 //	Agreement: number
 //	Recursivity: 6
-func rule_coordination_127(m *engine.Matcher) {
+func rule_coordination_141(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4829,11 +5254,11 @@ func rule_coordination_127(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_133 is ../romance/coordination.dp:133.
+// rule_coordination_147 is ../romance/coordination.dp:147.
 //
 //	Conj: PHRASE<role:free|nmod|appos|subject|complement|fronted> CONJUNCT
 //	Recursivity: 6
-func rule_coordination_133(m *engine.Matcher) {
+func rule_coordination_147(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4850,7 +5275,7 @@ func rule_coordination_133(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_138 is ../romance/coordination.dp:138.
+// rule_coordination_152 is ../romance/coordination.dp:152.
 //
 //	Nmod: PHRASE NMOD -[NMOD|APPOSITIVE]
 //	NEXT
@@ -4858,9 +5283,9 @@ func rule_coordination_133(m *engine.Matcher) {
 //	NEXT
 //	Note: PHRASE [NMOD|APPOSITIVE] -[NMOD|APPOSITIVE]
 //	Recursivity: 8
-func rule_coordination_138(m *engine.Matcher) {
+func rule_coordination_152(m *engine.Matcher) {
 	{
-		// Line 138.
+		// Line 152.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -4877,7 +5302,7 @@ func rule_coordination_138(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 140.
+		// Line 154.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -4894,7 +5319,7 @@ func rule_coordination_138(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 142.
+		// Line 156.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -4931,6 +5356,31 @@ func rule_complements_4(m *engine.Matcher) {
 		m.SkipMany(mask_spare0)
 		dependent := m.Take()
 		m.Link(relation_IobjR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_complements_8 is complements.dp:8.
+//
+//	PunctR: VERB [NONVERB]* Fc [PP<prep:$En|$Por>|ADVP]
+func rule_complements_8(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&(b[has_prep_En]|b[has_prep_Por]) | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]
+		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry2)
+		at |= b[mask_spare0]
+		at, carry3 = engine.One(b[tag_VERB], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_PunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
@@ -4987,9 +5437,29 @@ func rule_arguments_11(m *engine.Matcher) {
 
 // rule_arguments_15 is ../romance/arguments.dp:15.
 //
+//	Complement: ADJ<cat:vp&function:0> PP<prep:$De|$A>
+func rule_arguments_15(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & (b[has_prep_De] | b[has_prep_A])
+		at, carry1 = engine.One(b[tag_ADJ]&b[has_cat_vp]&b[has_function_0], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_Complement, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_arguments_19 is ../romance/arguments.dp:19.
+//
 //	Note: [VP] [ADJUNCT|AP]* NP<role:free>
 //	Add: role:after
-func rule_arguments_15(m *engine.Matcher) {
+func rule_arguments_19(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5008,11 +5478,11 @@ func rule_arguments_15(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_18 is ../romance/arguments.dp:18.
+// rule_arguments_22 is ../romance/arguments.dp:22.
 //
 //	AdjunctR: VP [NP<role:after>|AP]? ADJUNCT
 //	Recursivity: 5
-func rule_arguments_18(m *engine.Matcher) {
+func rule_arguments_22(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5032,10 +5502,10 @@ func rule_arguments_18(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_23 is ../romance/arguments.dp:23.
+// rule_arguments_27 is ../romance/arguments.dp:27.
 //
 //	AdjunctR: VP [NP<role:after>]? NP<lemma:$Time&det:A|D>|NP<lemma:$Day>|DATE|NP<date:yes>
-func rule_arguments_23(m *engine.Matcher) {
+func rule_arguments_27(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5055,11 +5525,11 @@ func rule_arguments_23(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_25 is ../romance/arguments.dp:25.
+// rule_arguments_29 is ../romance/arguments.dp:29.
 //
 //	Note: NP<lemma:$Time|$Day> [Fc]
 //	Add: cat:pp
-func rule_arguments_25(m *engine.Matcher) {
+func rule_arguments_29(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5075,11 +5545,11 @@ func rule_arguments_25(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_28 is ../romance/arguments.dp:28.
+// rule_arguments_32 is ../romance/arguments.dp:32.
 //
 //	Note: NP<lemma:$Day>|DATE<cat:np>|NP<date:yes>|NP<lemma:$Time&det:D>
 //	Add: cat:pp
-func rule_arguments_28(m *engine.Matcher) {
+func rule_arguments_32(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5093,15 +5563,15 @@ func rule_arguments_28(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_35 is ../romance/arguments.dp:35.
+// rule_arguments_39 is ../romance/arguments.dp:39.
 //
 //	PunctL: Fc AND [Fc]
 //	NEXT
 //	PunctR: [Fc] AND Fc
 //	Add: cat:adv, role:free
-func rule_arguments_35(m *engine.Matcher) {
+func rule_arguments_39(m *engine.Matcher) {
 	{
-		// Line 35.
+		// Line 39.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -5119,7 +5589,7 @@ func rule_arguments_35(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 37.
+		// Line 41.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -5142,11 +5612,33 @@ func rule_arguments_35(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_42 is ../romance/arguments.dp:42.
+// rule_arguments_46 is ../romance/arguments.dp:46.
+//
+//	PunctR: NP<role:free|subject> Fc [FINITE<subj:no>]
+func rule_arguments_46(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_subj_no]
+		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_free_subject], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_arguments_48 is ../romance/arguments.dp:48.
 //
 //	SubjL: NP<role:free|subject> [ADJUNCT|Fc]* FINITE<subj:no>
 //	Add: subj:yes
-func rule_arguments_42(m *engine.Matcher) {
+func rule_arguments_48(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5167,11 +5659,11 @@ func rule_arguments_42(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_47 is ../romance/arguments.dp:47.
+// rule_arguments_53 is ../romance/arguments.dp:53.
 //
 //	PunctR: ADJUNCT Fc [ADJUNCT|Fc]* [FINITE]
 //	Recursivity: 3
-func rule_arguments_47(m *engine.Matcher) {
+func rule_arguments_53(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5193,11 +5685,11 @@ func rule_arguments_47(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_50 is ../romance/arguments.dp:50.
+// rule_arguments_56 is ../romance/arguments.dp:56.
 //
 //	PunctR: ^ [PUNCT|AND|ADJUNCT]* ADJUNCT Fc
 //	Recursivity: 2
-func rule_arguments_50(m *engine.Matcher) {
+func rule_arguments_56(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5218,11 +5710,11 @@ func rule_arguments_50(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_53 is ../romance/arguments.dp:53.
+// rule_arguments_59 is ../romance/arguments.dp:59.
 //
 //	PunctL: Fc ADJUNCT
 //	Add: comma:yes
-func rule_arguments_53(m *engine.Matcher) {
+func rule_arguments_59(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5240,10 +5732,10 @@ func rule_arguments_53(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_56 is ../romance/arguments.dp:56.
+// rule_arguments_62 is ../romance/arguments.dp:62.
 //
 //	PunctR: ADJUNCT<comma:yes> Fc [NP|INFINITIVE|SUB<lemma:que>|PP]
-func rule_arguments_56(m *engine.Matcher) {
+func rule_arguments_62(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5262,11 +5754,34 @@ func rule_arguments_56(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_58 is ../romance/arguments.dp:58.
+// rule_arguments_64 is ../romance/arguments.dp:64.
+//
+//	Setting: PP [Fc]? NOUN<cat:vp&mode:I|S>
+func rule_arguments_64(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_cat_vp] & b[has_mode_I_S]
+		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipOne(mask_spare0)
+		head := m.Take()
+		m.Link(relation_Setting, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_arguments_66 is ../romance/arguments.dp:66.
 //
 //	AdjunctL: ADJUNCT [Fc]? FINITE
 //	Recursivity: 4
-func rule_arguments_58(m *engine.Matcher) {
+func rule_arguments_66(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5286,11 +5801,11 @@ func rule_arguments_58(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_64 is ../romance/arguments.dp:64.
+// rule_arguments_72 is ../romance/arguments.dp:72.
 //
 //	AdjunctL: REL<lemma:$Where>|REL<case:O> [Fc|NONFINITE]* FINITE<mark:no>
 //	Add: mark:rel
-func rule_arguments_64(m *engine.Matcher) {
+func rule_arguments_72(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5311,11 +5826,11 @@ func rule_arguments_64(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_67 is ../romance/arguments.dp:67.
+// rule_arguments_75 is ../romance/arguments.dp:75.
 //
 //	ObjL: REL [Fc]? FINITE<subj:yes&obj:no&mark:no>|FINITE<person:1|2&obj:no&mark:no>
 //	Add: mark:rel, obj:yes
-func rule_arguments_67(m *engine.Matcher) {
+func rule_arguments_75(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5337,12 +5852,12 @@ func rule_arguments_67(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_70 is ../romance/arguments.dp:70.
+// rule_arguments_78 is ../romance/arguments.dp:78.
 //
 //	SubjL: REL [Fc|NONFINITE|ADJUNCT|FINITE<mark:sub>]* FINITE<subj:no&mark:no>
 //	Agreement: number
 //	Add: mark:rel, subj:yes
-func rule_arguments_70(m *engine.Matcher) {
+func rule_arguments_78(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5367,11 +5882,11 @@ func rule_arguments_70(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_74 is ../romance/arguments.dp:74.
+// rule_arguments_82 is ../romance/arguments.dp:82.
 //
 //	ObjL: REL FINITE<obj:no&mark:no>
 //	Add: mark:rel, obj:yes
-func rule_arguments_74(m *engine.Matcher) {
+func rule_arguments_82(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5390,11 +5905,11 @@ func rule_arguments_74(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_77 is ../romance/arguments.dp:77.
+// rule_arguments_85 is ../romance/arguments.dp:85.
 //
 //	AdjunctL: REL [Fc]? VP<mark:no>
 //	Add: mark:rel
-func rule_arguments_77(m *engine.Matcher) {
+func rule_arguments_85(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5415,11 +5930,11 @@ func rule_arguments_77(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_82 is ../romance/arguments.dp:82.
+// rule_arguments_90 is ../romance/arguments.dp:90.
 //
 //	Mark: SUB<lemma:que> [Fc]? FINITE<mark:no>
 //	Add: mark:que
-func rule_arguments_82(m *engine.Matcher) {
+func rule_arguments_90(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5440,11 +5955,36 @@ func rule_arguments_82(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_85 is ../romance/arguments.dp:85.
+// rule_arguments_93 is ../romance/arguments.dp:93.
+//
+//	When: SUB<lemma:$When> [Fc]? FINITE<mark:no>
+//	Add: mark:sub
+func rule_arguments_93(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_mark_no]
+		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S]&b[has_lemma_When], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipOne(mask_spare0)
+		head := m.Take()
+		m.Link(relation_When, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_mark_sub)
+	}
+}
+
+// rule_arguments_96 is ../romance/arguments.dp:96.
 //
 //	Mark: SUB [Fc]? FINITE<mark:no>
 //	Add: mark:sub
-func rule_arguments_85(m *engine.Matcher) {
+func rule_arguments_96(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5465,12 +6005,12 @@ func rule_arguments_85(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_90 is ../romance/arguments.dp:90.
+// rule_arguments_101 is ../romance/arguments.dp:101.
 //
 //	Mark: PRP FINITE<mark:que>
 //	Inherit: prep
 //	Add: mark:sub
-func rule_arguments_90(m *engine.Matcher) {
+func rule_arguments_101(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5489,11 +6029,11 @@ func rule_arguments_90(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_96 is ../romance/arguments.dp:96.
+// rule_arguments_107 is ../romance/arguments.dp:107.
 //
 //	Cc: AND [Fc]? VP
 //	Add: cc:yes
-func rule_arguments_96(m *engine.Matcher) {
+func rule_arguments_107(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5514,11 +6054,11 @@ func rule_arguments_96(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_101 is ../romance/arguments.dp:101.
+// rule_arguments_112 is ../romance/arguments.dp:112.
 //
 //	SubjL: NP<role:free|subject> [Fc|AP|ADJUNCT]* [INNER] [INNER|FINITE<mark:que>|NP<role:after>|AP|Fc|ADJUNCT|AND]* MAIN<subj:no&cc:no>
 //	Add: subj:yes
-func rule_arguments_101(m *engine.Matcher) {
+func rule_arguments_112(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5544,16 +6084,16 @@ func rule_arguments_101(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_108 is ../romance/arguments.dp:108.
+// rule_arguments_119 is ../romance/arguments.dp:119.
 //
-//	Xcomp: VERB<lemma:$Linking> NP<role:after>|AP
+//	Xcomp: VERB<lemma:$Linking> NP<role:after&det:no|I>|AP
 //	Add: obj:yes
-func rule_arguments_108(m *engine.Matcher) {
+func rule_arguments_119(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_after] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_after]&b[has_det_I_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]
 		at, carry1 = engine.One(b[tag_VERB]&b[has_lemma_Linking], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
@@ -5566,10 +6106,10 @@ func rule_arguments_108(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_111 is ../romance/arguments.dp:111.
+// rule_arguments_122 is ../romance/arguments.dp:122.
 //
 //	Xcomp: VP [NP<role:after>]? AP
-func rule_arguments_111(m *engine.Matcher) {
+func rule_arguments_122(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5589,12 +6129,12 @@ func rule_arguments_111(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_115 is ../romance/arguments.dp:115.
+// rule_arguments_126 is ../romance/arguments.dp:126.
 //
 //	SubjR: FINITE<subj:no&lemma:$Unaccusative>|FINITE<subj:no&se:yes>|FINITE<subj:no&passive:yes>|FINITE<subj:no&obj:yes> NP<role:after>
 //	Agreement: number, person
 //	Add: subj:yes
-func rule_arguments_115(m *engine.Matcher) {
+func rule_arguments_126(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5618,11 +6158,11 @@ func rule_arguments_115(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_121 is ../romance/arguments.dp:121.
+// rule_arguments_132 is ../romance/arguments.dp:132.
 //
 //	SubjR: FINITE<subj:no&role:report> NP<role:after>
 //	Add: subj:yes
-func rule_arguments_121(m *engine.Matcher) {
+func rule_arguments_132(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5640,11 +6180,37 @@ func rule_arguments_121(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_126 is ../romance/arguments.dp:126.
+// rule_arguments_135 is ../romance/arguments.dp:135.
+//
+//	SubjR: FINITE<subj:no&lemma:$Saying&person:3|0> NAME<role:after>|NOUN<role:after&lemma:$Person|$Body>
+//	Agreement: number
+//	Add: subj:yes
+func rule_arguments_135(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN]&b[has_type_P]&b[has_role_after] | b[tag_NOUN]&b[has_role_after]&(b[has_lemma_Person]|b[has_lemma_Body])
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_subj_no]&b[has_lemma_Saying]&b[has_person_0_3], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		if !m.Agree(relation_SubjR, head, dependent, feature_number) {
+			continue
+		}
+		m.Link(relation_SubjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_subj_yes)
+	}
+}
+
+// rule_arguments_141 is ../romance/arguments.dp:141.
 //
 //	SubjR: FINITE<subj:no&person:3|0&mark:sub|rel> NAME<role:after>|PRO<role:after&type:P>
 //	Add: subj:yes
-func rule_arguments_126(m *engine.Matcher) {
+func rule_arguments_141(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5662,11 +6228,11 @@ func rule_arguments_126(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_131 is ../romance/arguments.dp:131.
+// rule_arguments_146 is ../romance/arguments.dp:146.
 //
 //	ObjR: VP<obj:no> [ADJUNCT]* NP
 //	Add: obj:yes
-func rule_arguments_131(m *engine.Matcher) {
+func rule_arguments_146(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5687,11 +6253,11 @@ func rule_arguments_131(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_134 is ../romance/arguments.dp:134.
+// rule_arguments_149 is ../romance/arguments.dp:149.
 //
 //	SubjR: VP<subj:no> NP<role:after>
 //	Add: subj:yes
-func rule_arguments_134(m *engine.Matcher) {
+func rule_arguments_149(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5709,11 +6275,11 @@ func rule_arguments_134(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_139 is ../romance/arguments.dp:139.
+// rule_arguments_154 is ../romance/arguments.dp:154.
 //
 //	AdjunctR: VP ADJUNCT
 //	Recursivity: 4
-func rule_arguments_139(m *engine.Matcher) {
+func rule_arguments_154(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7259,8 +7825,48 @@ func rule_sentence_51(m *engine.Matcher) {
 
 // rule_sentence_54 is ../romance/sentence.dp:54.
 //
-//	AdjunctR: VP ADJUNCT
+//	ObjR: VP<obj:no> NP
 func rule_sentence_54(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_obj_no], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_ObjR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_sentence_56 is ../romance/sentence.dp:56.
+//
+//	AdjunctR: VP NP
+func rule_sentence_56(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_AdjunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_sentence_58 is ../romance/sentence.dp:58.
+//
+//	AdjunctR: VP ADJUNCT
+func rule_sentence_58(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7277,10 +7883,10 @@ func rule_sentence_54(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_56 is ../romance/sentence.dp:56.
+// rule_sentence_60 is ../romance/sentence.dp:60.
 //
 //	Appos: NOMINAL|NONVERB NP
-func rule_sentence_56(m *engine.Matcher) {
+func rule_sentence_60(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7297,10 +7903,10 @@ func rule_sentence_56(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_58 is ../romance/sentence.dp:58.
+// rule_sentence_62 is ../romance/sentence.dp:62.
 //
 //	Nmod: NONVERB PP
-func rule_sentence_58(m *engine.Matcher) {
+func rule_sentence_62(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7317,11 +7923,11 @@ func rule_sentence_58(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_60 is ../romance/sentence.dp:60.
+// rule_sentence_64 is ../romance/sentence.dp:64.
 //
 //	Parataxis: ^ [PUNCT]* PHRASE [PUNCT]* WORD
 //	Recursivity: 8
-func rule_sentence_60(m *engine.Matcher) {
+func rule_sentence_64(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7345,11 +7951,11 @@ func rule_sentence_60(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_65 is ../romance/sentence.dp:65.
+// rule_sentence_69 is ../romance/sentence.dp:69.
 //
 //	PunctL: PUNCT WORD
 //	Recursivity: 3
-func rule_sentence_65(m *engine.Matcher) {
+func rule_sentence_69(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7366,11 +7972,11 @@ func rule_sentence_65(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_68 is ../romance/sentence.dp:68.
+// rule_sentence_72 is ../romance/sentence.dp:72.
 //
 //	PunctR: WORD PUNCT|SENT
 //	Recursivity: 5
-func rule_sentence_68(m *engine.Matcher) {
+func rule_sentence_72(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7408,7 +8014,7 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 37}, Apply: rule_marks_37, Cue: engine.Cue{Word: []int32{tag_DT}}},
 	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 42}, Apply: rule_marks_42, Cue: engine.Cue{Word: []int32{has_fused_DT}}},
 	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 48}, Apply: rule_marks_48, Cue: engine.Cue{Before: []int32{tag_ADJ, has_type_C}, Word: []int32{has_lemma_que}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 51}, Apply: rule_marks_51, Cue: engine.Cue{Before: []int32{has_lemma_Saying}, Word: []int32{has_lemma_que}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 51}, Apply: rule_marks_51, Cue: engine.Cue{Word: []int32{has_lemma_Saying}, After: []int32{has_lemma_que}}},
 	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 56}, Apply: rule_marks_56, Cue: engine.Cue{Word: []int32{tag_PRO, has_lemma_Where}}},
 	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 61}, Apply: rule_marks_61, Cue: engine.Cue{Word: []int32{has_lemma_When}, After: []int32{tag_NOUN, tag_VERB, tag_ADV, tag_DT, tag_PRO, tag_PRP, tag_CARD, tag_DATE}}},
 	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 66}, Apply: rule_marks_66, Cue: engine.Cue{Word: []int32{has_cat_np}}},
@@ -7432,8 +8038,9 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 37}, Apply: rule_modifiers_37, Cue: engine.Cue{Before: []int32{tag_ADJ}, Word: []int32{tag_CONJ}, After: []int32{tag_ADJ}}},
 	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 41}, Apply: rule_modifiers_41, Cue: engine.Cue{Word: []int32{has_cat_ap, has_function_P}, After: []int32{tag_ADV, tag_PRP}}},
 	{Rule: engine.Rule{File: "../romance/iberian_nouns.dp", Line: 4}, Apply: rule_iberian_nouns_4, Cue: engine.Cue{Before: []int32{tag_VERB, tag_DT, tag_PRP}, Word: []int32{has_lemma_Comparative, has_lemma_no_non_nao}, After: []int32{has_type_C}}},
-	{Rule: engine.Rule{File: "../romance/iberian_nouns.dp", Line: 8}, Apply: rule_iberian_nouns_8, Cue: engine.Cue{Word: []int32{tag_DT}, After: []int32{has_mode_N}}},
-	{Rule: engine.Rule{File: "../romance/iberian_nouns.dp", Line: 13}, Apply: rule_iberian_nouns_13, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{tag_DT}}},
+	{Rule: engine.Rule{File: "../romance/iberian_nouns.dp", Line: 6}, Apply: rule_iberian_nouns_6, Cue: engine.Cue{Before: []int32{tag_DT}, Word: []int32{tag_ADV}, After: []int32{tag_NOUN, tag_ADJ}}},
+	{Rule: engine.Rule{File: "../romance/iberian_nouns.dp", Line: 10}, Apply: rule_iberian_nouns_10, Cue: engine.Cue{Word: []int32{tag_DT}, After: []int32{has_mode_N}}},
+	{Rule: engine.Rule{File: "../romance/iberian_nouns.dp", Line: 15}, Apply: rule_iberian_nouns_15, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{tag_DT}}},
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 4}, Apply: rule_nouns_4, Cue: engine.Cue{Word: []int32{has_type_P}, After: []int32{has_type_P}}, Again: 5},
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 9}, Apply: rule_nouns_9, Cue: engine.Cue{Word: []int32{tag_CARD}, After: []int32{tag_CARD}}},
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 11}, Apply: rule_nouns_11, Cue: engine.Cue{Before: []int32{tag_CARD}, Word: []int32{has_lemma_A}, After: []int32{tag_CARD}}},
@@ -7453,7 +8060,7 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 72}, Apply: rule_nouns_72, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{has_det_no}}},
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 76}, Apply: rule_nouns_76, Cue: engine.Cue{Word: []int32{has_cat_np, has_det_T}}},
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 83}, Apply: rule_nouns_83, Cue: engine.Cue{Word: []int32{has_lemma_As}, After: []int32{tag_Fra, has_cat_np, has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 86}, Apply: rule_nouns_86, Cue: engine.Cue{Before: []int32{tag_ADJ, tag_ADV}, Word: []int32{has_lemma_Than}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 86}, Apply: rule_nouns_86, Cue: engine.Cue{Before: []int32{tag_ADJ, has_lemma_Degree, has_lemma_Relational}, Word: []int32{has_lemma_Than}, After: []int32{has_cat_np}}},
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 91}, Apply: rule_nouns_91, Cue: engine.Cue{Before: []int32{tag_PRP}, Word: []int32{tag_CONJ}, After: []int32{tag_PRP}}},
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 93}, Apply: rule_nouns_93, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_rel}}},
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 97}, Apply: rule_nouns_97, Cue: engine.Cue{Before: []int32{tag_PRP, tag_Fra, has_lemma_Approximator, has_lemma_Focus}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap}}, Again: 1},
@@ -7494,42 +8101,51 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 12}, Apply: rule_asides_12, Cue: engine.Cue{Word: []int32{tag_Fra}, After: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
 	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 18}, Apply: rule_asides_18, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_vp}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fpa, tag_Fca, tag_Fla, tag_Fpt, tag_Fct, tag_Flt, tag_Fc, tag_Fia, tag_Faa, tag_Frc, tag_Fe}}},
 	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 20}, Apply: rule_asides_20, Cue: engine.Cue{Word: []int32{tag_Fra, tag_Fe}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 26}, Apply: rule_asides_26, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{tag_CONJ, tag_Fc}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 29}, Apply: rule_asides_29, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{tag_Fpt, tag_Fct, tag_Flt}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 32}, Apply: rule_asides_32, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_Fx, tag_Fc}}, Again: 5},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 35}, Apply: rule_asides_35, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_CONJ}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 37}, Apply: rule_asides_37, Cue: engine.Cue{Word: []int32{tag_Fpa, tag_Fca, tag_Fla}, After: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 44}, Apply: rule_asides_44, Cue: engine.Cue{Word: []int32{has_type_P}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 46}, Apply: rule_asides_46, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_np, has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 48}, Apply: rule_asides_48, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 52}, Apply: rule_asides_52, Cue: engine.Cue{Word: []int32{has_type_C}, After: []int32{has_det_no}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 26}, Apply: rule_asides_26, Cue: engine.Cue{Before: []int32{tag_Fg, tag_Fpa, tag_Fca, tag_Fla, tag_Fc}, Word: []int32{has_cat_vp}, After: []int32{tag_Fg, tag_Fpt, tag_Fct, tag_Flt, tag_Fc, has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 31}, Apply: rule_asides_31, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp, has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 33}, Apply: rule_asides_33, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 39}, Apply: rule_asides_39, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{tag_CONJ, tag_Fc}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 42}, Apply: rule_asides_42, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{tag_Fpt, tag_Fct, tag_Flt}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 45}, Apply: rule_asides_45, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_Fx, tag_Fc}}, Again: 5},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 48}, Apply: rule_asides_48, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_CONJ}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 50}, Apply: rule_asides_50, Cue: engine.Cue{Word: []int32{tag_Fpa, tag_Fca, tag_Fla}, After: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 57}, Apply: rule_asides_57, Cue: engine.Cue{Word: []int32{has_type_P}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 59}, Apply: rule_asides_59, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_np, has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 61}, Apply: rule_asides_61, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 65}, Apply: rule_asides_65, Cue: engine.Cue{Word: []int32{has_type_C}, After: []int32{has_det_no}}},
 	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 4}, Apply: rule_phrases_4, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_ap}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 9}, Apply: rule_phrases_9, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesA}, Word: []int32{has_cat_np}, After: []int32{has_prep_De, has_prep_A}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 12}, Apply: rule_phrases_12, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesDe}, Word: []int32{has_cat_np, has_prep_A}, After: []int32{has_prep_De}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 15}, Apply: rule_phrases_15, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesEn}, Word: []int32{has_cat_np}, After: []int32{has_prep_De, has_prep_En}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 20}, Apply: rule_phrases_20, Cue: engine.Cue{Before: []int32{has_cat_ap, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_prep_Adnominal}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 26}, Apply: rule_phrases_26, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounA}, Word: []int32{has_prep_A}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 29}, Apply: rule_phrases_29, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounEn}, Word: []int32{has_prep_En}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 32}, Apply: rule_phrases_32, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounCon}, Word: []int32{has_prep_Con}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 37}, Apply: rule_phrases_37, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_pp}}, Again: 5},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 41}, Apply: rule_phrases_41, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp, has_role_nmod}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 45}, Apply: rule_phrases_45, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_role_nmod}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 51}, Apply: rule_phrases_51, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_pp}, After: []int32{has_cat_pp, has_role_nmod}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 56}, Apply: rule_phrases_56, Cue: engine.Cue{Word: []int32{has_lemma_like_cs_ion_cs_ao_ts}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 61}, Apply: rule_phrases_61, Cue: engine.Cue{Word: []int32{has_cat_np_pp}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 68}, Apply: rule_phrases_68, Cue: engine.Cue{Before: []int32{has_role_nmod}, Word: []int32{has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 71}, Apply: rule_phrases_71, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 80}, Apply: rule_phrases_80, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc, has_cat_rel}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 82}, Apply: rule_phrases_82, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, has_cat_rel}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 86}, Apply: rule_phrases_86, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_adv, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_cat_rel}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 95}, Apply: rule_phrases_95, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 98}, Apply: rule_phrases_98, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 101}, Apply: rule_phrases_101, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 104}, Apply: rule_phrases_104, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 107}, Apply: rule_phrases_107, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 115}, Apply: rule_phrases_115, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_Urging}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{has_role_nmod, has_prep_De, has_prep_A}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 120}, Apply: rule_phrases_120, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_prep_De}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 126}, Apply: rule_phrases_126, Cue: engine.Cue{Before: []int32{has_cat_np_vp}, Word: []int32{has_prep_NounInfinitive}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 9}, Apply: rule_phrases_9, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_cat_vp}, After: []int32{has_prep_De}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 14}, Apply: rule_phrases_14, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesA}, Word: []int32{has_cat_np}, After: []int32{has_prep_De, has_prep_A}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 17}, Apply: rule_phrases_17, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesDe}, Word: []int32{has_cat_np, has_prep_A}, After: []int32{has_prep_De}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 20}, Apply: rule_phrases_20, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesEn}, Word: []int32{has_cat_np}, After: []int32{has_prep_De, has_prep_En}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 25}, Apply: rule_phrases_25, Cue: engine.Cue{Before: []int32{has_cat_ap, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_prep_Adnominal}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 31}, Apply: rule_phrases_31, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounA}, Word: []int32{has_prep_A}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 34}, Apply: rule_phrases_34, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounEn}, Word: []int32{has_prep_En}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 37}, Apply: rule_phrases_37, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounCon}, Word: []int32{has_prep_Con}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 40}, Apply: rule_phrases_40, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounPor}, Word: []int32{has_prep_Por}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 45}, Apply: rule_phrases_45, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_pp}}, Again: 5},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 49}, Apply: rule_phrases_49, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp, has_role_nmod}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 53}, Apply: rule_phrases_53, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_role_nmod}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 59}, Apply: rule_phrases_59, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_pp}, After: []int32{has_cat_pp, has_role_nmod}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 64}, Apply: rule_phrases_64, Cue: engine.Cue{Word: []int32{has_lemma_like_cs_ion_cs_ao_ts}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 69}, Apply: rule_phrases_69, Cue: engine.Cue{Word: []int32{has_cat_np_pp}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 76}, Apply: rule_phrases_76, Cue: engine.Cue{Before: []int32{has_role_nmod}, Word: []int32{has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 79}, Apply: rule_phrases_79, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 88}, Apply: rule_phrases_88, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc, has_cat_rel}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 90}, Apply: rule_phrases_90, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, has_cat_rel}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 94}, Apply: rule_phrases_94, Cue: engine.Cue{Before: []int32{tag_Fc, has_role_nmod}, Word: []int32{has_cat_rel}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 96}, Apply: rule_phrases_96, Cue: engine.Cue{Before: []int32{tag_Fc, has_role_nmod}, Word: []int32{has_cat_rel}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 100}, Apply: rule_phrases_100, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_adv, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_cat_rel}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 109}, Apply: rule_phrases_109, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 112}, Apply: rule_phrases_112, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 115}, Apply: rule_phrases_115, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 118}, Apply: rule_phrases_118, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 121}, Apply: rule_phrases_121, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 129}, Apply: rule_phrases_129, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_Urging}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{has_role_nmod, has_prep_De, has_prep_A}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 134}, Apply: rule_phrases_134, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_prep_De}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 140}, Apply: rule_phrases_140, Cue: engine.Cue{Before: []int32{has_cat_np_vp}, Word: []int32{has_prep_NounInfinitive}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 146}, Apply: rule_phrases_146, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounA, has_lemma_NounEn, has_lemma_NounPor}, Word: []int32{has_prep_A, has_prep_En, has_prep_Por}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 154}, Apply: rule_phrases_154, Cue: engine.Cue{Before: []int32{has_cat_ap, has_role_nmod, has_lemma_NounPara}, Word: []int32{has_cat_vp}}},
 	{Rule: engine.Rule{File: "../romance/iberian_clauses.dp", Line: 4}, Apply: rule_iberian_clauses_4, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_lemma_De}, After: []int32{tag_CONJ}}},
 	{Rule: engine.Rule{File: "../romance/iberian_clauses.dp", Line: 10}, Apply: rule_iberian_clauses_10, Cue: engine.Cue{Before: []int32{has_lemma_De, has_lemma_A, has_lemma_En}, Word: []int32{has_lemma_que}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
 	{Rule: engine.Rule{File: "../romance/iberian_clauses.dp", Line: 14}, Apply: rule_iberian_clauses_14, Cue: engine.Cue{Before: []int32{has_lemma_que}, Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
@@ -7539,67 +8155,76 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 12}, Apply: rule_coordination_12, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
 	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 15}, Apply: rule_coordination_15, Cue: engine.Cue{Before: []int32{tag_CONJ, has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
 	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 20}, Apply: rule_coordination_20, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_role_free}, After: []int32{has_cat_vp, tag_Fc, has_cat_np, has_role_nmod}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 25}, Apply: rule_coordination_25, Cue: engine.Cue{Before: []int32{has_type_P}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 30}, Apply: rule_coordination_30, Cue: engine.Cue{Before: []int32{tag_ADJ, tag_Fc, has_cat_pp, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_CONJ}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 36}, Apply: rule_coordination_36, Cue: engine.Cue{Before: []int32{has_cat_np, has_role_nmod}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 41}, Apply: rule_coordination_41, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_np}, After: []int32{has_role_nmod, has_role_conjunct}}, Again: 8},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 45}, Apply: rule_coordination_45, Cue: engine.Cue{Before: []int32{has_cat_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_pp}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 49}, Apply: rule_coordination_49, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_role_conjunct}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 55}, Apply: rule_coordination_55, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_conjunct, has_cat_np_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 59}, Apply: rule_coordination_59, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 62}, Apply: rule_coordination_62, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_role_free}, After: []int32{tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 65}, Apply: rule_coordination_65, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 70}, Apply: rule_coordination_70, Cue: engine.Cue{Before: []int32{has_type_P}, Word: []int32{tag_Fc}, After: []int32{has_prep_En}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 73}, Apply: rule_coordination_73, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 76}, Apply: rule_coordination_76, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 81}, Apply: rule_coordination_81, Cue: engine.Cue{Word: []int32{has_role_nmod, has_role_appos}, After: []int32{tag_Fc, has_role_nmod, has_role_conjunct}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 87}, Apply: rule_coordination_87, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_role_nmod}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 91}, Apply: rule_coordination_91, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_role_nmod}}, Again: 5},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 94}, Apply: rule_coordination_94, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_conjunct}, Word: []int32{has_role_nmod}, After: []int32{has_role_conjunct}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 99}, Apply: rule_coordination_99, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_complement_conjunct}, Word: []int32{has_role_appos}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 101}, Apply: rule_coordination_101, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_complement_conjunct}, Word: []int32{has_role_nmod}, After: []int32{has_role_appos}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 103}, Apply: rule_coordination_103, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_role_appos}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 108}, Apply: rule_coordination_108, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_role_nmod, has_role_conjunct}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 110}, Apply: rule_coordination_110, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_role_nmod, has_role_conjunct}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 116}, Apply: rule_coordination_116, Cue: engine.Cue{Word: []int32{has_role_appos_complement_free}, After: []int32{has_role_conjunct}}, Again: 6},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 119}, Apply: rule_coordination_119, Cue: engine.Cue{Word: []int32{has_det_no}, After: []int32{has_role_conjunct}}, Again: 6},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 124}, Apply: rule_coordination_124, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_role_conjunct}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 127}, Apply: rule_coordination_127, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_appos_complement_free_2}, Word: []int32{has_role_conjunct}}, Again: 6},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 133}, Apply: rule_coordination_133, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_role_conjunct}}, Again: 6},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 138}, Apply: rule_coordination_138, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_role_nmod, has_role_appos}}, Again: 8},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 25}, Apply: rule_coordination_25, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}, Again: 12},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 30}, Apply: rule_coordination_30, Cue: engine.Cue{Before: []int32{has_lemma_But}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 35}, Apply: rule_coordination_35, Cue: engine.Cue{Before: []int32{has_type_P}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 40}, Apply: rule_coordination_40, Cue: engine.Cue{Before: []int32{tag_ADJ, tag_Fc, has_cat_pp, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_CONJ}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 46}, Apply: rule_coordination_46, Cue: engine.Cue{Before: []int32{has_cat_np, has_role_nmod}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 51}, Apply: rule_coordination_51, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_np}, After: []int32{has_role_nmod, has_role_conjunct}}, Again: 8},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 55}, Apply: rule_coordination_55, Cue: engine.Cue{Before: []int32{has_cat_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_pp}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 59}, Apply: rule_coordination_59, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_role_conjunct}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 65}, Apply: rule_coordination_65, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_conjunct, has_cat_np_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 69}, Apply: rule_coordination_69, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 72}, Apply: rule_coordination_72, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_role_free}, After: []int32{tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 75}, Apply: rule_coordination_75, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 80}, Apply: rule_coordination_80, Cue: engine.Cue{Before: []int32{has_type_P}, Word: []int32{tag_Fc}, After: []int32{has_prep_En}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 83}, Apply: rule_coordination_83, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 86}, Apply: rule_coordination_86, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 91}, Apply: rule_coordination_91, Cue: engine.Cue{Word: []int32{has_role_nmod, has_role_appos}, After: []int32{tag_Fc, has_role_nmod, has_role_conjunct}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 97}, Apply: rule_coordination_97, Cue: engine.Cue{Word: []int32{tag_ADJ}, After: []int32{has_role_nmod}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 101}, Apply: rule_coordination_101, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_role_nmod}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 105}, Apply: rule_coordination_105, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_role_nmod}}, Again: 5},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 108}, Apply: rule_coordination_108, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_conjunct}, Word: []int32{has_role_nmod}, After: []int32{has_role_conjunct}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 113}, Apply: rule_coordination_113, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_complement_conjunct}, Word: []int32{has_role_appos}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 115}, Apply: rule_coordination_115, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_complement_conjunct}, Word: []int32{has_role_nmod}, After: []int32{has_role_appos}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 117}, Apply: rule_coordination_117, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_role_appos}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 122}, Apply: rule_coordination_122, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_role_nmod, has_role_conjunct}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 124}, Apply: rule_coordination_124, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_role_nmod, has_role_conjunct}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 130}, Apply: rule_coordination_130, Cue: engine.Cue{Word: []int32{has_role_appos_complement_free}, After: []int32{has_role_conjunct}}, Again: 6},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 133}, Apply: rule_coordination_133, Cue: engine.Cue{Word: []int32{has_det_no}, After: []int32{has_role_conjunct}}, Again: 6},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 138}, Apply: rule_coordination_138, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_role_conjunct}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 141}, Apply: rule_coordination_141, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_appos_complement_free_2}, Word: []int32{has_role_conjunct}}, Again: 6},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 147}, Apply: rule_coordination_147, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_role_conjunct}}, Again: 6},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 152}, Apply: rule_coordination_152, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_role_nmod, has_role_appos}}, Again: 8},
 	{Rule: engine.Rule{File: "complements.dp", Line: 4}, Apply: rule_complements_4, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_adv, has_lemma_Giving}, Word: []int32{has_prep_A}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 8}, Apply: rule_complements_8, Cue: engine.Cue{Before: []int32{tag_VERB, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{tag_Fc}, After: []int32{has_cat_adv, has_prep_En, has_prep_Por}}},
 	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 4}, Apply: rule_arguments_4, Cue: engine.Cue{Before: []int32{tag_like_A_Za_z, has_cat_vp}, Word: []int32{tag_Fg, tag_Fc}, After: []int32{has_cat_vp}}},
 	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 11}, Apply: rule_arguments_11, Cue: engine.Cue{Before: []int32{has_lemma_Relational}, Word: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 15}, Apply: rule_arguments_15, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 18}, Apply: rule_arguments_18, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 5},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 23}, Apply: rule_arguments_23, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_DATE, has_cat_np, has_lemma_Day}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 25}, Apply: rule_arguments_25, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 28}, Apply: rule_arguments_28, Cue: engine.Cue{Word: []int32{tag_DATE, has_cat_np, has_lemma_Day}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 35}, Apply: rule_arguments_35, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{tag_CONJ}, After: []int32{tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 42}, Apply: rule_arguments_42, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 47}, Apply: rule_arguments_47, Cue: engine.Cue{Before: []int32{has_cat_pp, has_cat_adv}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 50}, Apply: rule_arguments_50, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, tag_like_F_a_z, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_pp, has_cat_adv}, After: []int32{tag_Fc}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 53}, Apply: rule_arguments_53, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 56}, Apply: rule_arguments_56, Cue: engine.Cue{Before: []int32{has_comma_yes}, Word: []int32{tag_Fc}, After: []int32{has_lemma_que, has_cat_vp, has_cat_np, has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 58}, Apply: rule_arguments_58, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_vp}}, Again: 4},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 64}, Apply: rule_arguments_64, Cue: engine.Cue{Before: []int32{has_cat_vp, tag_Fc, has_cat_rel, has_lemma_Where}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 67}, Apply: rule_arguments_67, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 70}, Apply: rule_arguments_70, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 74}, Apply: rule_arguments_74, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 77}, Apply: rule_arguments_77, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 82}, Apply: rule_arguments_82, Cue: engine.Cue{Word: []int32{has_lemma_que}, After: []int32{has_cat_vp, tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 85}, Apply: rule_arguments_85, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 90}, Apply: rule_arguments_90, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 15}, Apply: rule_arguments_15, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_prep_De, has_prep_A}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 19}, Apply: rule_arguments_19, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 22}, Apply: rule_arguments_22, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 5},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 27}, Apply: rule_arguments_27, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_DATE, has_cat_np, has_lemma_Day}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 29}, Apply: rule_arguments_29, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 32}, Apply: rule_arguments_32, Cue: engine.Cue{Word: []int32{tag_DATE, has_cat_np, has_lemma_Day}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 39}, Apply: rule_arguments_39, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{tag_CONJ}, After: []int32{tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 46}, Apply: rule_arguments_46, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 48}, Apply: rule_arguments_48, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 53}, Apply: rule_arguments_53, Cue: engine.Cue{Before: []int32{has_cat_pp, has_cat_adv}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 56}, Apply: rule_arguments_56, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, tag_like_F_a_z, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_pp, has_cat_adv}, After: []int32{tag_Fc}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 59}, Apply: rule_arguments_59, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 62}, Apply: rule_arguments_62, Cue: engine.Cue{Before: []int32{has_comma_yes}, Word: []int32{tag_Fc}, After: []int32{has_lemma_que, has_cat_vp, has_cat_np, has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 64}, Apply: rule_arguments_64, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_cat_vp, tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 66}, Apply: rule_arguments_66, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_vp}}, Again: 4},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 72}, Apply: rule_arguments_72, Cue: engine.Cue{Before: []int32{has_cat_vp, tag_Fc, has_cat_rel, has_lemma_Where}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 75}, Apply: rule_arguments_75, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 78}, Apply: rule_arguments_78, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 82}, Apply: rule_arguments_82, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 85}, Apply: rule_arguments_85, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 90}, Apply: rule_arguments_90, Cue: engine.Cue{Word: []int32{has_lemma_que}, After: []int32{has_cat_vp, tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 93}, Apply: rule_arguments_93, Cue: engine.Cue{Word: []int32{has_lemma_When}, After: []int32{has_cat_vp, tag_Fc}}},
 	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 96}, Apply: rule_arguments_96, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 101}, Apply: rule_arguments_101, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 108}, Apply: rule_arguments_108, Cue: engine.Cue{Word: []int32{has_lemma_Linking}, After: []int32{has_cat_np, has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 111}, Apply: rule_arguments_111, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 115}, Apply: rule_arguments_115, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 121}, Apply: rule_arguments_121, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 126}, Apply: rule_arguments_126, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_role_after}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 131}, Apply: rule_arguments_131, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 134}, Apply: rule_arguments_134, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 139}, Apply: rule_arguments_139, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_cat_adv}}, Again: 4},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 101}, Apply: rule_arguments_101, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 107}, Apply: rule_arguments_107, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 112}, Apply: rule_arguments_112, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 119}, Apply: rule_arguments_119, Cue: engine.Cue{Word: []int32{has_lemma_Linking}, After: []int32{has_cat_np, has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 122}, Apply: rule_arguments_122, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 126}, Apply: rule_arguments_126, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 132}, Apply: rule_arguments_132, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 135}, Apply: rule_arguments_135, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_role_after}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 141}, Apply: rule_arguments_141, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_role_after}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 146}, Apply: rule_arguments_146, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 149}, Apply: rule_arguments_149, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 154}, Apply: rule_arguments_154, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_cat_adv}}, Again: 4},
 	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 4}, Apply: rule_clauses_4, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{has_cat_vp}, After: []int32{has_cat_vp, tag_Fc}}},
 	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 6}, Apply: rule_clauses_6, Cue: engine.Cue{Before: []int32{has_cat_vp, tag_Fc}, Word: []int32{has_cat_vp}, After: []int32{has_cat_vp, tag_Fc}}},
 	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 8}, Apply: rule_clauses_8, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
@@ -7654,12 +8279,14 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 44}, Apply: rule_sentence_44, Cue: engine.Cue{Before: []int32{tag_like_F_a_z, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
 	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 49}, Apply: rule_sentence_49, Cue: engine.Cue{Before: []int32{has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cc_yes}}},
 	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 51}, Apply: rule_sentence_51, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 54}, Apply: rule_sentence_54, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 56}, Apply: rule_sentence_56, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 58}, Apply: rule_sentence_58, Cue: engine.Cue{Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 60}, Apply: rule_sentence_60, Cue: engine.Cue{Before: []int32{engine.First, tag_like_F_a_z}, Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_like_F_a_z}}, Again: 8},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 65}, Apply: rule_sentence_65, Cue: engine.Cue{Word: []int32{tag_like_F_a_z}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 68}, Apply: rule_sentence_68, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}, After: []int32{tag_like_F_a_z, tag_SENT}}, Again: 5},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 54}, Apply: rule_sentence_54, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 56}, Apply: rule_sentence_56, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 58}, Apply: rule_sentence_58, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 60}, Apply: rule_sentence_60, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 62}, Apply: rule_sentence_62, Cue: engine.Cue{Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 64}, Apply: rule_sentence_64, Cue: engine.Cue{Before: []int32{engine.First, tag_like_F_a_z}, Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_like_F_a_z}}, Again: 8},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 69}, Apply: rule_sentence_69, Cue: engine.Cue{Word: []int32{tag_like_F_a_z}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 72}, Apply: rule_sentence_72, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}, After: []int32{tag_like_F_a_z, tag_SENT}}, Again: 5},
 }
 
 // The masks of a block of words: one for each thing that a rule asks of a word.
@@ -7764,6 +8391,7 @@ const (
 	has_lemma_As
 	has_cat_pp
 	has_lemma_Than
+	has_lemma_Relational
 	has_cat_rel
 	has_lemma_Focus
 	has_mode_G_N
@@ -7788,10 +8416,13 @@ const (
 	has_lemma_Passive
 	has_lemma_Copula
 	has_lemma_Which
-	has_lemma_Relational
 	has_token_like
+	has_lemma_Placing
 	has_cat_aux
 	has_mode_0_G_N_P
+	has_obj_no
+	has_se_no
+	has_role_inset
 	has_aside_yes
 	has_cat_np_pp_vp
 	has_cat_np_pp
@@ -7807,23 +8438,25 @@ const (
 	has_lemma_NounEn
 	has_prep_Con
 	has_lemma_NounCon
+	has_prep_Por
+	has_lemma_NounPor
 	has_lemma_like_cs_ion_cs_ao_ts
 	has_prep_as
-	has_prep_Por
-	has_case_O
+	has_prep_no
 	has_number_S
+	has_case_O
 	has_gender_F
 	has_gender_M
 	has_lemma_Urging
 	has_prep_NounInfinitive
 	has_cat_np_vp
+	has_prep_para_pour
+	has_lemma_NounPara
 	has_lemma_En
-	has_obj_no
-	has_se_no
 	has_mark_no
-	has_prep_no
 	has_role_linked
 	has_det_A_D_I_P
+	has_lemma_But
 	has_role_conjunct
 	has_role_appos
 	has_comma_yes
@@ -7834,6 +8467,7 @@ const (
 	has_lemma_Giving
 	tag_like_A_Za_z
 	has_prep_than
+	has_function_0
 	has_role_after
 	has_det_A_D
 	has_lemma_Day
@@ -7841,18 +8475,22 @@ const (
 	has_det_D
 	has_subj_no
 	has_role_free_subject
+	has_mode_I_S
 	has_subj_yes
 	has_person_1_2
 	has_mark_sub
 	has_mark_que
 	has_cc_no
 	has_mark_rel_sub
+	has_det_I_no
 	has_lemma_Linking
 	has_lemma_Unaccusative
 	has_se_yes
 	has_passive_yes
 	has_obj_yes
 	has_role_report
+	has_lemma_Person
+	has_lemma_Body
 	has_cc_yes
 	has_mark_que_rel_sub
 	has_role_sequel
@@ -7986,6 +8624,7 @@ var table_atoms = []engine.Atom{
 	has_lemma_As:                     {Feature: feature_lemma, Class: class_As},
 	has_cat_pp:                       {Feature: feature_cat, Values: []string{"pp"}},
 	has_lemma_Than:                   {Feature: feature_lemma, Class: class_Than},
+	has_lemma_Relational:             {Feature: feature_lemma, Class: class_Relational},
 	has_cat_rel:                      {Feature: feature_cat, Values: []string{"rel"}},
 	has_lemma_Focus:                  {Feature: feature_lemma, Class: class_Focus},
 	has_mode_G_N:                     {Feature: feature_mode, Values: []string{"G", "N"}},
@@ -8010,10 +8649,13 @@ var table_atoms = []engine.Atom{
 	has_lemma_Passive:                {Feature: feature_lemma, Class: class_Passive},
 	has_lemma_Copula:                 {Feature: feature_lemma, Class: class_Copula},
 	has_lemma_Which:                  {Feature: feature_lemma, Class: class_Which},
-	has_lemma_Relational:             {Feature: feature_lemma, Class: class_Relational},
 	has_token_like:                   {Feature: feature_token, Pattern: "^(?:(?:-.+))$"},
+	has_lemma_Placing:                {Feature: feature_lemma, Class: class_Placing},
 	has_cat_aux:                      {Feature: feature_cat, Values: []string{"aux"}},
 	has_mode_0_G_N_P:                 {Feature: feature_mode, Values: []string{"0", "G", "N", "P"}},
+	has_obj_no:                       {Feature: feature_obj, Values: []string{"no"}},
+	has_se_no:                        {Feature: feature_se, Values: []string{"no"}},
+	has_role_inset:                   {Feature: feature_role, Values: []string{"inset"}},
 	has_aside_yes:                    {Feature: feature_aside, Values: []string{"yes"}},
 	has_cat_np_pp_vp:                 {Feature: feature_cat, Values: []string{"np", "pp", "vp"}},
 	has_cat_np_pp:                    {Feature: feature_cat, Values: []string{"np", "pp"}},
@@ -8029,23 +8671,25 @@ var table_atoms = []engine.Atom{
 	has_lemma_NounEn:                 {Feature: feature_lemma, Class: class_NounEn},
 	has_prep_Con:                     {Feature: feature_prep, Class: class_Con},
 	has_lemma_NounCon:                {Feature: feature_lemma, Class: class_NounCon},
+	has_prep_Por:                     {Feature: feature_prep, Class: class_Por},
+	has_lemma_NounPor:                {Feature: feature_lemma, Class: class_NounPor},
 	has_lemma_like_cs_ion_cs_ao_ts:   {Feature: feature_lemma, Pattern: "^(?:(?:.+[cs]ión)|(?:.+[çs]ão)|(?:.+[ts]ion)|(?:.+miento)|(?:.+mento?))$"},
 	has_prep_as:                      {Feature: feature_prep, Values: []string{"as"}},
-	has_prep_Por:                     {Feature: feature_prep, Class: class_Por},
-	has_case_O:                       {Feature: feature_case, Values: []string{"O"}},
+	has_prep_no:                      {Feature: feature_prep, Values: []string{"no"}},
 	has_number_S:                     {Feature: feature_number, Values: []string{"S"}},
+	has_case_O:                       {Feature: feature_case, Values: []string{"O"}},
 	has_gender_F:                     {Feature: feature_gender, Values: []string{"F"}},
 	has_gender_M:                     {Feature: feature_gender, Values: []string{"M"}},
 	has_lemma_Urging:                 {Feature: feature_lemma, Class: class_Urging},
 	has_prep_NounInfinitive:          {Feature: feature_prep, Class: class_NounInfinitive},
 	has_cat_np_vp:                    {Feature: feature_cat, Values: []string{"np", "vp"}},
+	has_prep_para_pour:               {Feature: feature_prep, Values: []string{"para", "pour"}},
+	has_lemma_NounPara:               {Feature: feature_lemma, Class: class_NounPara},
 	has_lemma_En:                     {Feature: feature_lemma, Class: class_En},
-	has_obj_no:                       {Feature: feature_obj, Values: []string{"no"}},
-	has_se_no:                        {Feature: feature_se, Values: []string{"no"}},
 	has_mark_no:                      {Feature: feature_mark, Values: []string{"no"}},
-	has_prep_no:                      {Feature: feature_prep, Values: []string{"no"}},
 	has_role_linked:                  {Feature: feature_role, Values: []string{"linked"}},
 	has_det_A_D_I_P:                  {Feature: feature_det, Values: []string{"A", "D", "I", "P"}},
+	has_lemma_But:                    {Feature: feature_lemma, Class: class_But},
 	has_role_conjunct:                {Feature: feature_role, Values: []string{"conjunct"}},
 	has_role_appos:                   {Feature: feature_role, Values: []string{"appos"}},
 	has_comma_yes:                    {Feature: feature_comma, Values: []string{"yes"}},
@@ -8056,6 +8700,7 @@ var table_atoms = []engine.Atom{
 	has_lemma_Giving:                 {Feature: feature_lemma, Class: class_Giving},
 	tag_like_A_Za_z:                  {Feature: feature_tag, Pattern: "^(?:(?:[A-Za-z]+))$"},
 	has_prep_than:                    {Feature: feature_prep, Values: []string{"than"}},
+	has_function_0:                   {Feature: feature_function, Values: []string{"0"}},
 	has_role_after:                   {Feature: feature_role, Values: []string{"after"}},
 	has_det_A_D:                      {Feature: feature_det, Values: []string{"A", "D"}},
 	has_lemma_Day:                    {Feature: feature_lemma, Class: class_Day},
@@ -8063,18 +8708,22 @@ var table_atoms = []engine.Atom{
 	has_det_D:                        {Feature: feature_det, Values: []string{"D"}},
 	has_subj_no:                      {Feature: feature_subj, Values: []string{"no"}},
 	has_role_free_subject:            {Feature: feature_role, Values: []string{"free", "subject"}},
+	has_mode_I_S:                     {Feature: feature_mode, Values: []string{"I", "S"}},
 	has_subj_yes:                     {Feature: feature_subj, Values: []string{"yes"}},
 	has_person_1_2:                   {Feature: feature_person, Values: []string{"1", "2"}},
 	has_mark_sub:                     {Feature: feature_mark, Values: []string{"sub"}},
 	has_mark_que:                     {Feature: feature_mark, Values: []string{"que"}},
 	has_cc_no:                        {Feature: feature_cc, Values: []string{"no"}},
 	has_mark_rel_sub:                 {Feature: feature_mark, Values: []string{"rel", "sub"}},
+	has_det_I_no:                     {Feature: feature_det, Values: []string{"I", "no"}},
 	has_lemma_Linking:                {Feature: feature_lemma, Class: class_Linking},
 	has_lemma_Unaccusative:           {Feature: feature_lemma, Class: class_Unaccusative},
 	has_se_yes:                       {Feature: feature_se, Values: []string{"yes"}},
 	has_passive_yes:                  {Feature: feature_passive, Values: []string{"yes"}},
 	has_obj_yes:                      {Feature: feature_obj, Values: []string{"yes"}},
 	has_role_report:                  {Feature: feature_role, Values: []string{"report"}},
+	has_lemma_Person:                 {Feature: feature_lemma, Class: class_Person},
+	has_lemma_Body:                   {Feature: feature_lemma, Class: class_Body},
 	has_cc_yes:                       {Feature: feature_cc, Values: []string{"yes"}},
 	has_mark_que_rel_sub:             {Feature: feature_mark, Values: []string{"que", "rel", "sub"}},
 	has_role_sequel:                  {Feature: feature_role, Values: []string{"sequel"}},
@@ -8145,6 +8794,7 @@ const (
 	value_cc_no
 	value_comma_no
 	value_passive_yes
+	value_role_inset
 	value_aside_yes
 	value_role_complement
 	value_role_nmod
@@ -8216,6 +8866,7 @@ var table_values = []engine.Constant{
 	value_cc_no:           {Feature: feature_cc, Text: "no"},
 	value_comma_no:        {Feature: feature_comma, Text: "no"},
 	value_passive_yes:     {Feature: feature_passive, Text: "yes"},
+	value_role_inset:      {Feature: feature_role, Text: "inset"},
 	value_aside_yes:       {Feature: feature_aside, Text: "yes"},
 	value_role_complement: {Feature: feature_role, Text: "complement"},
 	value_role_nmod:       {Feature: feature_role, Text: "nmod"},
@@ -8258,10 +8909,10 @@ const (
 	feature_case
 	feature_function
 	feature_side
-	feature_aside
-	feature_role
 	feature_obj
 	feature_se
+	feature_role
+	feature_aside
 	feature_mark
 	feature_comma
 	feature_date
@@ -8271,7 +8922,7 @@ const (
 	feature_cop
 )
 
-var table_features = []string{"lemma", "prep", "type", "det", "gender", "number", "mode", "tense", "person", "tag", "token", "fused", "cat", "case", "function", "side", "aside", "role", "obj", "se", "mark", "comma", "date", "subj", "cc", "passive", "cop"}
+var table_features = []string{"lemma", "prep", "type", "det", "gender", "number", "mode", "tense", "person", "tag", "token", "fused", "cat", "case", "function", "side", "obj", "se", "role", "aside", "mark", "comma", "date", "subj", "cc", "passive", "cop"}
 
 var relation_Fixed = &engine.Relation{Name: "Fixed", Label: "fixed", Lexical: true}
 
@@ -8305,7 +8956,7 @@ var relation_Apposed = &engine.Relation{Name: "Apposed", Label: "nmod"}
 
 var relation_Case = &engine.Relation{Name: "Case", Label: "case"}
 
-var relation_Nmod = &engine.Relation{Name: "Nmod", Label: "nmod", LabelByTag: map[string]string{"ADV": "advmod"}}
+var relation_Nmod = &engine.Relation{Name: "Nmod", Label: "nmod", LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod"}}
 
 var relation_DatePart = &engine.Relation{Name: "DatePart", Label: "nmod"}
 
@@ -8331,6 +8982,10 @@ var relation_AdjunctL = &engine.Relation{Name: "AdjunctL", Label: "obl", LabelBy
 
 var relation_Mark = &engine.Relation{Name: "Mark", Label: "mark"}
 
+var relation_SubjR = &engine.Relation{Name: "SubjR", Label: "nsubj"}
+
+var relation_Inset = &engine.Relation{Name: "Inset", Label: "parataxis"}
+
 var relation_Aside = &engine.Relation{Name: "Aside", Label: "appos"}
 
 var relation_Appos = &engine.Relation{Name: "Appos", Label: "appos", LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod"}}
@@ -8343,15 +8998,19 @@ var relation_Acl = &engine.Relation{Name: "Acl", Label: "acl", LabelByTag: map[s
 
 var relation_Cc = &engine.Relation{Name: "Cc", Label: "cc"}
 
+var relation_Complement = &engine.Relation{Name: "Complement", Label: "obl"}
+
 var relation_Conj = &engine.Relation{Name: "Conj", Label: "conj"}
 
 var relation_AdjunctR = &engine.Relation{Name: "AdjunctR", Label: "obl", LabelByTag: map[string]string{"ADV": "advmod", "I": "discourse"}}
 
 var relation_SubjL = &engine.Relation{Name: "SubjL", Label: "nsubj"}
 
-var relation_Xcomp = &engine.Relation{Name: "Xcomp", Label: "xcomp"}
+var relation_Setting = &engine.Relation{Name: "Setting", Label: "nmod"}
 
-var relation_SubjR = &engine.Relation{Name: "SubjR", Label: "nsubj"}
+var relation_When = &engine.Relation{Name: "When", Label: "advmod"}
+
+var relation_Xcomp = &engine.Relation{Name: "Xcomp", Label: "xcomp"}
 
 var relation_AdvclL = &engine.Relation{Name: "AdvclL", Label: "advcl", LabelByTag: map[string]string{"ADV": "advmod"}}
 
@@ -8369,7 +9028,7 @@ var relation_Parataxis = &engine.Relation{Name: "Parataxis", Label: "parataxis",
 
 const class_De = "de"
 
-const class_Saying = "acrescentar\nadiantar\nadmitir\nadvertir\nafirmar\nanunciar\nassegurar\ncomentar\ncompletar\nconcluir\nconfessar\ncontar\ndeclarar\ndizer\nesclarecer\nexplicar\nfrisar\ngarantir\ninformar\nlembrar\nobservar\nperguntar\nprosseguir\nreconhecer\nrecordar\nreferir\nrematar\nresponder\nrevelar\nsalientar\nsublinhar\nvaticinar"
+const class_Saying = "acreditar\nacrescentar\nadiantar\nadmitir\nadvertir\nafirmar\nalegar\nalertar\nanalisar\nanunciar\napontar\nargumentar\nassegurar\nassinalar\navaliar\navisar\nbrincar\ncomentar\ncompletar\nconcluir\nconfessar\nconfirmar\nconsiderar\ncontar\ncriticar\ndeclarar\ndefender\ndenunciar\ndesabafar\ndestacar\ndizer\nenfatizar\nesclarecer\nescrever\nestimar\nexclamar\nexplicar\nfrisar\ngarantir\ngritar\nindicar\ninformar\ninsistir\nironizar\njustificar\nlamentar\nlembrar\nobservar\nopinar\npensar\nperguntar\nprecisar\nprever\nproclamar\nprosseguir\nreclamar\nreconhecer\nrecordar\nreferir\nreiterar\nrelatar\nrematar\nrepetir\nreplicar\nresponder\nressaltar\nresumir\nrevelar\nsalientar\nsentenciar\nsublinhar\nsugerir\nsustentar\nvaticinar"
 
 const class_Where = "aonde\nonde"
 
@@ -8390,6 +9049,8 @@ const class_A = "a"
 const class_As = "como"
 
 const class_Than = "que"
+
+const class_Relational = "abaixo\nacerca\nacima\nalém\nantes\natravés\natrás\ndentro\ndepois\ndevido\ndiante\nfora\nfrente\njunto\nlonge\nmais\nmenos\nperto\nrelativamente"
 
 const class_Focus = "apenas\naté\nespecialmente\ninclusive\nmesmo\nnomeadamente\nprincipalmente\nquase\nsobretudo\nsomente\nsó\ntambém"
 
@@ -8417,31 +9078,37 @@ const class_Copula = "estar\nser"
 
 const class_Which = "qual"
 
-const class_Relational = "abaixo\nacerca\nacima\nalém\nantes\natravés\natrás\ndentro\ndepois\ndevido\ndiante\nfora\nfrente\njunto\nlonge\nmais\nmenos\nperto\nrelativamente"
+const class_Placing = "estar\nser"
 
-const class_TakesA = "acrescentar\napresentar\natribuir\nchegar\ncomunicar\nconceder\ndar\ndedicar\ndestinar\ndevolver\ndizer\nelevar\nentregar\nenviar\nexigir\nexplicar\nfazer\ngarantir\nimpor\nlevar\noferecer\npagar\npedir\nperguntar\npermitir\npropor\npôr\nreduzir\nsolicitar\nsubmeter\nvender"
+const class_TakesA = "abrir\nacrescentar\nadaptar\naplicar\napresentar\natribuir\ncausar\nceder\nchegar\ncomunicar\nconceder\ncondenar\nconduzir\ndar\ndedicar\ndeixar\ndestinar\ndevolver\ndirigir\ndizer\nelevar\nentregar\nenviar\nestender\nexigir\nexplicar\nexpor\nfazer\nfornecer\ngarantir\nimpor\nincorporar\njuntar\nlevar\nlimitar\nmandar\nmostrar\noferecer\npagar\npedir\nperguntar\npermitir\nprestar\npropor\nproporcionar\npôr\nreduzir\nremeter\nsolicitar\nsubmeter\ntransferir\ntransmitir\ntrazer\nvender"
 
 const class_TakesDe = "acusar\nafastar\nexcluir\ninformar\nprivar\nreceber\nretirar\nseparar\ntirar"
 
 const class_En = "em"
 
-const class_TakesEn = "colocar\nconverter\ndeixar\ninvestir\nmeter\npôr\nsituar\nter\ntransformar"
+const class_TakesEn = "aplicar\nbasear\ncentrar\ncolocar\nconcentrar\nconseguir\nconverter\ndeixar\ndepositar\ndividir\nencontrar\nganhar\ngastar\nincluir\ninstalar\nintegrar\nintroduzir\ninvestir\nmanter\nmarcar\nmeter\nobter\npublicar\npôr\nsituar\nter\ntransformar"
 
 const class_Adnominal = "contra\nde\nentre\npara\nsem\nsobre"
 
-const class_NounA = "acesso\nadesão\najuda\nalteração\nalternativa\nameaça\napelo\napoio\nassalto\nataque\natenção\ncandidato\ncandidatura\nchegada\ncombate\ncrítica\ndeclaração\ndeslocação\ndireito\nentrevista\nhomenagem\nida\nincentivo\noposição\nrecurso\nreferência\nregresso\nrelação\nrespeito\nresposta\nviagem\nvisita\nvolta"
+const class_NounA = "abertura\nacesso\nadaptação\nadesão\nagressão\najuda\nalteração\nalternativa\nalusão\nameaça\namor\napelo\napoio\naposta\naproximação\nascensão\naspiração\nassalto\nassistência\nassociação\nataque\natentado\natenção\nauxílio\ncandidato\ncandidatura\ncarta\nchegada\ncombate\nconcessão\ncontribuição\nconvite\ncrítica\nculto\ndano\ndeclaração\ndedicação\ndesafio\ndeslocação\ndireito\nemenda\nentrega\nentrevista\nenvio\nestímulo\nexcepção\nexceção\nexposição\nfidelidade\nhomenagem\nida\nincentivo\nligação\nlimite\nobediência\nobstáculo\nofensa\noposição\npassagem\nprotecção\nproteção\nreacção\nreação\nrecurso\nreferência\nregresso\nrelação\nrenúncia\nresistência\nrespeito\nresposta\nrestrição\nretorno\nsocorro\nsubida\nsubsídio\nsucessão\ntendência\ntributo\nveto\nviagem\nvisita\nvolta\nódio"
 
-const class_NounEn = "alteração\natraso\naumento\nbase\nconfiança\ncorte\nentrada\nespecialista\nexperiência\ninfluência\nintegração\ninteresse\nintervenção\ninvestimento\nlugar\nmudança\npapel\nparticipação\nposição\npresença\nqueda\nredução\nreforma\nsucesso\ntransformação\nvitória"
+const class_NounEn = "actuação\nalta\nalteração\naplicação\naposta\natraso\natuação\naumento\nausência\navanço\nbase\ncolaboração\nconfiança\nconflito\ncorte\ncrescimento\ncrise\ndesempenho\ndiferença\ndoutor\nembaixador\nentrada\nenvolvimento\nerro\nespecialista\nesperança\nestreia\nexperiência\nfracasso\nfé\ngreve\nguerra\nimpacto\nincidência\ninclusão\ninfluência\ninsistência\nintegração\ninteresse\nintervenção\ninvestimento\nlicenciado\nliderança\nlugar\nlíder\nmelhoria\nmodificação\nmudança\npapel\nparticipação\npaz\npermanência\npioneiro\nposição\npresença\nproblema\nprogresso\nqueda\nredução\nreforma\nrepercussão\nrepresentante\nresidência\nsede\nsituação\nsubida\nsucesso\ntrabalho\ntransformação\nvaga\nvantagem\nvida\nviolência\nvitória"
 
 const class_Con = "com"
 
-const class_NounCon = "acordo\naliança\ncolaboração\ncomparação\ncompromisso\ncontacto\ncontato\ncontrato\nconversa\ndiálogo\nencontro\nentrevista\nfronteira\nligação\nnegociação\nnegócio\npreocupação\nrelação\nreunião"
+const class_NounCon = "acordo\naliança\namizade\ncasamento\nchoque\ncolaboração\ncoligação\ncomparação\ncompromisso\ncomunicação\ncomércio\nconflito\nconfronto\ncontacto\ncontato\ncontrato\nconversa\nconvivência\nconvénio\nconvênio\ncooperação\ncuidado\ndebate\ndespesa\ndiscussão\ndiálogo\nempate\nencontro\nentendimento\nentrevista\nenvolvimento\nfronteira\nfusão\ngasto\nguerra\nidentificação\njogo\nligação\nnegociação\nnegócio\npacto\nparceria\npaz\npreocupação\nproblema\nrelacionamento\nrelação\nreunião\nruptura\nsemelhança\nsolidariedade\nunião"
 
 const class_Por = "por"
+
+const class_NounPor = "admiração\namor\nbatalha\nbusca\ncondenação\ncuriosidade\nderrota\ndesprezo\ndisputa\nesforço\ngosto\nindemnização\ninteresse\nluta\nmulta\nobsessão\nopção\npaixão\npassagem\npasseio\npreferência\npreocupação\nprocura\nrespeito\nresponsabilidade\nresponsável\nsimpatia\nsubstituição\ntroca\nviagem\nvitória"
 
 const class_Urging = "acusar\najudar\nconvidar\nimpedir\nlevar\nobrigar"
 
 const class_NounInfinitive = "de\npara"
+
+const class_NounPara = "acordo\najuda\napoio\nargumento\nautorização\ncaminho\ncampanha\ncapacidade\ncondição\nconvite\ndesculpa\ndificuldade\ndinheiro\ndisponibilidade\ndisposição\nesforço\nespaço\nestratégia\nforça\nfórmula\niniciativa\ninstrumento\nliberdade\nlicença\nlugar\nmargem\nmedida\nmeio\nmomento\nmotivo\nmétodo\nnegociação\nobstáculo\nocasião\noportunidade\nplano\npossibilidade\nprazo\npressão\npretexto\nproblema\nprograma\nprojecto\nprojeto\nproposta\nrazão\nrecurso\nrequisito\nsistema\nsolução\ntempo\nverba\nvia\nvontade"
+
+const class_But = "mas\nporém"
 
 const class_Giving = "apresentar\natribuir\ncomunicar\nconceder\ndar\ndizer\nentregar\nenviar\nexigir\nexplicar\ngarantir\nimpor\noferecer\npagar\npedir\nperguntar\npermitir\npropor\nsolicitar\nvender"
 
@@ -8449,7 +9116,11 @@ const class_Day = "domingo\nquarta-feira\nquinta-feira\nsegunda-feira\nsexta-fei
 
 const class_Linking = "chamar\nconsiderar\ncontinuar\ndenominar\nficar\nmostrar\nparecer\npermanecer\nrevelar\ntornar"
 
-const class_Unaccusative = "abundar\nacabar\nacontecer\naparecer\nbastar\ncaber\ncair\nchegar\ncomeçar\ncrescer\ndecorrer\nentrar\nestar\nexistir\nfaltar\nficar\nfigurar\nimportar\ninteressar\nir\nmorrer\nnascer\nocorrer\nparticipar\nrestar\nsair\nser\nsobrar\nsuceder\nsurgir\nterminar\nvir"
+const class_Unaccusative = "abundar\nacabar\nacontecer\nactuar\naparecer\natuar\nbastar\nbrilhar\ncaber\ncair\nchegar\ncircular\ncoincidir\ncolaborar\ncomeçar\ncomparecer\ncompetir\nconcorrer\nconstar\nconviver\ncorrer\ncrescer\ndecorrer\ndepender\ndesaparecer\ndoer\nemergir\nentrar\nestar\nexistir\nexplodir\nfalar\nfalecer\nfalhar\nfaltar\nficar\nfigurar\nfracassar\nfugir\nfuncionar\nimperar\nimportar\ninteressar\nir\nlutar\nmorar\nmorrer\nnascer\nocorrer\nparticipar\npermanecer\npersistir\npertencer\npredominar\nprevalecer\nproliferar\nreaparecer\nregressar\nreinar\nresidir\nressurgir\nrestar\nresultar\nsair\nseguir\nser\nsoar\nsobrar\nsobressair\nsobreviver\nsubsistir\nsuceder\nsurgir\nterminar\ntrabalhar\ntriunfar\nviajar\nvigorar\nvir\nvoar\nvoltar"
+
+const class_Person = "actor\nactriz\nadvogado\nagente\naluno\namigo\nanalista\nartista\nassessor\natacante\nator\natriz\nautor\navô\nbispo\ncampeão\ncandidato\ncantor\ncapitão\nchefe\ncidadão\ncientista\ncliente\ncolega\ncompanheiro\nconselheiro\nconsumidor\ncoordenador\ncoronel\ncriança\ndelegado\ndeputado\ndirector\ndirectora\ndiretor\ndiretora\ndirigente\ndoente\ndono\neconomista\neditor\neleitor\nembaixador\nempregado\nempresário\nescritor\nespecialista\nespectador\nesposa\nestudante\nfilha\nfilho\nfuncionário\nfundador\ngeneral\ngente\ngerente\ngoleiro\ngovernador\nhomem\ninvestigador\nirmã\nirmão\njogador\njornalista\njovem\njuiz\nleitor\nlíder\nmarido\nmembro\nmenina\nmenino\nmilitar\nministra\nministro\nmulher\nmãe\nmédico\nmúsico\npaciente\npai\npapa\npesquisador\npessoa\npiloto\npintor\npoeta\npolicial\npolícia\npolítico\nporta-voz\nprefeito\npresidente\nprimeiro-ministro\nprocurador\nprofessor\npromotor\nproprietário\npríncipe\nrainha\nrapaz\nrealizador\nrei\nrepresentante\nresponsável\nsecretária\nsecretário\nsecretário-geral\nsenador\nsoldado\nsócio\ntestemunha\ntrabalhador\ntreinador\nturista\ntécnico\nvereador\nvice-presidente\nvizinho\nvítima\nárbitro"
+
+const class_Body = "Governo\nadministração\nassociação\nautoridade\nbanco\nclube\ncomissão\ncompanhia\nconselho\ncâmara\nempresa\nentidade\nequipa\nequipe\nexército\nfonte\ngoverno\ngrupo\nimprensa\nministério\noposição\norganização\npartido\npaís\nprefeitura\nsindicato\ntime\ntribunal"
 
 const class_Impersonal = "acontecer\nbastar\ncaber\nconvir\ncustar\nfaltar\nimportar\ninteressar\nparecer\nrestar"
 
