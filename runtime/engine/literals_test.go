@@ -1,21 +1,19 @@
 package engine
 
 import (
-	"flag"
 	"maps"
 	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
+
+	"github.com/deppc/deppc/internal/seeded"
 )
 
 // With two letters, many texts have the same sample and many samples the same slot.
 func TestLiteralTableAnswersAsAMapDoes(t *testing.T) {
-	if err := flag.Set("rapid.seed", "1"); err != nil {
-		t.Fatal(err)
-	}
 	text := rapid.StringOfN(rapid.RuneFrom([]rune("ab\x00")), 0, 9, -1)
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		answers := map[string]*answer{}
 		for _, literal := range rapid.SliceOfN(text, 0, 200).Draw(t, "literals") {
 			answers[literal] = new(answer)
