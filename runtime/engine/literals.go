@@ -8,6 +8,7 @@ type literalTable struct {
 	all     map[string]*answer
 	slots   []uint32 // by a sample's hash: noLiteral, severalLiterals, or an index into entries
 	entries []literal
+	filter  []uint64 // a bit by a sample's hash, small enough to stay in the processor's nearest cache
 	shift   uint
 }
 
@@ -35,15 +36,23 @@ func sample(text string) uint64 {
 	return uint64(n)<<40 | uint64(text[0]) | uint64(text[n>>2])<<8 | uint64(text[n>>1])<<16 | uint64(text[n-1-n>>2])<<24 | uint64(text[n-1])<<32
 }
 
-func (l *literalTable) slot(sample uint64) *uint32 {
-	return &l.slots[sample*0x9e3779b97f4a7c15>>(l.shift&63)]
+// bitsPerSlot is the log of how much finer the filter is than the slots.
+const bitsPerSlot = 2
+
+func (l *literalTable) hash(sample uint64) uint64 {
+	return sample * 0x9e3779b97f4a7c15 >> (l.shift & 63)
 }
+
+func (l *literalTable) slot(sample uint64) *uint32 { return &l.slots[l.hash(sample)>>bitsPerSlot] }
 
 func newLiteralTable(all map[string]*answer) literalTable {
 	size := bits.Len(uint(len(all))) + 3 // at most an eighth full, so that few literals share a slot
-	l := literalTable{all: all, slots: make([]uint32, 1<<size), entries: make([]literal, firstLiteral, firstLiteral+len(all)), shift: uint(64 - size)}
+	l := literalTable{all: all, slots: make([]uint32, 1<<size), entries: make([]literal, firstLiteral, firstLiteral+len(all)), shift: uint(64 - size - bitsPerSlot)}
+	l.filter = make([]uint64, len(l.slots)<<bitsPerSlot/64+1)
 	l.entries[noLiteral].answer = noAnswer
 	for text, answer := range all {
+		hash := l.hash(sample(text))
+		l.filter[hash/64] |= 1 << (hash % 64)
 		if slot := l.slot(sample(text)); *slot == noLiteral {
 			*slot, l.entries = uint32(len(l.entries)), append(l.entries, literal{sample(text), text, answer})
 		} else {
@@ -53,16 +62,10 @@ func newLiteralTable(all map[string]*answer) literalTable {
 	return l
 }
 
-// mayHave returns 0 if no literal has the sample, and otherwise 1.
-func (l *literalTable) mayHave(sample uint64) (may int) {
-	index := *l.slot(sample)
-	if l.entries[index].sample == sample {
-		may = 1
-	}
-	if index == severalLiterals {
-		may = 1
-	}
-	return may
+// mayHave returns 1 if a literal has the sample, and otherwise nearly always 0.
+func (l *literalTable) mayHave(sample uint64) int {
+	hash := l.hash(sample)
+	return int(l.filter[hash/64] >> (hash % 64) & 1)
 }
 
 func (l *literalTable) find(text string) *answer {
