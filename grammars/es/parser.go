@@ -747,11 +747,11 @@ func rule_idioms_88(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_17 is ../romance/marks.dp:17.
+// rule_marks_19 is ../romance/marks.dp:19.
 //
 //	Note: Ft|Fz<token:.*[0-9].*>
 //	Add: tag:NOUN, type:C
-func rule_marks_17(m *engine.Matcher) {
+func rule_marks_19(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -766,11 +766,11 @@ func rule_marks_17(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_22 is ../romance/marks.dp:22.
+// rule_marks_24 is ../romance/marks.dp:24.
 //
 //	Note: NOMINAL
 //	Declare: cat:np, det:no, prep:no, role:free
-func rule_marks_22(m *engine.Matcher) {
+func rule_marks_24(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -787,11 +787,11 @@ func rule_marks_22(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_25 is ../romance/marks.dp:25.
+// rule_marks_27 is ../romance/marks.dp:27.
 //
 //	Note: ADJ
 //	Declare: cat:ap, det:no, prep:no, role:free
-func rule_marks_25(m *engine.Matcher) {
+func rule_marks_27(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -808,11 +808,11 @@ func rule_marks_25(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_28 is ../romance/marks.dp:28.
+// rule_marks_30 is ../romance/marks.dp:30.
 //
 //	Note: ADV|I|PCLE
 //	Declare: cat:adv, role:free
-func rule_marks_28(m *engine.Matcher) {
+func rule_marks_30(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -827,11 +827,11 @@ func rule_marks_28(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_31 is ../romance/marks.dp:31.
+// rule_marks_33 is ../romance/marks.dp:33.
 //
 //	Note: VERB
 //	Declare: cat:vp, prep:no, role:free
-func rule_marks_31(m *engine.Matcher) {
+func rule_marks_33(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -847,11 +847,11 @@ func rule_marks_31(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_34 is ../romance/marks.dp:34.
+// rule_marks_36 is ../romance/marks.dp:36.
 //
 //	Note: PRP|SUB
 //	Corr: prep:=lemma
-func rule_marks_34(m *engine.Matcher) {
+func rule_marks_36(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -867,11 +867,11 @@ func rule_marks_34(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_37 is ../romance/marks.dp:37.
+// rule_marks_39 is ../romance/marks.dp:39.
 //
 //	Note: DT
 //	Corr: det:=type
-func rule_marks_37(m *engine.Matcher) {
+func rule_marks_39(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -887,11 +887,11 @@ func rule_marks_37(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_42 is ../romance/marks.dp:42.
+// rule_marks_44 is ../romance/marks.dp:44.
 //
 //	Note: PRP<fused:DT>
 //	Add: det:A
-func rule_marks_42(m *engine.Matcher) {
+func rule_marks_44(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -905,11 +905,11 @@ func rule_marks_42(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_48 is ../romance/marks.dp:48.
+// rule_marks_50 is ../romance/marks.dp:50.
 //
 //	Note: ^ [DT|ADJ|CARD|PRP|NOUN]* [COMMON] [ADJ]? SUB<lemma:que> [WORD]* [VERB]
 //	Add: tag:PRO, type:R, det:no, role:free
-func rule_marks_48(m *engine.Matcher) {
+func rule_marks_50(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -940,11 +940,11 @@ func rule_marks_48(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_51 is ../romance/marks.dp:51.
+// rule_marks_53 is ../romance/marks.dp:53.
 //
 //	Note: [VERB<lemma:$Saying>] PRO<lemma:que&type:R>
 //	Add: tag:CONJ, type:S, cat:sub
-func rule_marks_51(m *engine.Matcher) {
+func rule_marks_53(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -962,11 +962,11 @@ func rule_marks_51(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_56 is ../romance/marks.dp:56.
+// rule_marks_58 is ../romance/marks.dp:58.
 //
 //	Note: PRO<type:R>|ADV<lemma:$Where>|PRO<lemma:$Where>
 //	Add: cat:rel
-func rule_marks_56(m *engine.Matcher) {
+func rule_marks_58(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -980,11 +980,11 @@ func rule_marks_56(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_61 is ../romance/marks.dp:61.
+// rule_marks_63 is ../romance/marks.dp:63.
 //
 //	Note: ADV<lemma:$When> [NOMINAL|DT|VERB|ADV|PRP]
 //	Add: tag:CONJ, type:S, cat:sub
-func rule_marks_61(m *engine.Matcher) {
+func rule_marks_63(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1002,11 +1002,11 @@ func rule_marks_61(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_66 is ../romance/marks.dp:66.
+// rule_marks_68 is ../romance/marks.dp:68.
 //
 //	Note: --[PRP] PRO<token:$Weak&cat:np&type:P|0|I>
 //	Add: cat:clitic
-func rule_marks_66(m *engine.Matcher) {
+func rule_marks_68(m *engine.Matcher) {
 	var found, carry1 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -1025,11 +1025,11 @@ func rule_marks_66(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_69 is ../romance/marks.dp:69.
+// rule_marks_71 is ../romance/marks.dp:71.
 //
 //	Note: PRO<token:$Weak&cat:np>|PRO<case:A|D&cat:np> [VERB]
 //	Add: cat:clitic
-func rule_marks_69(m *engine.Matcher) {
+func rule_marks_71(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1045,11 +1045,11 @@ func rule_marks_69(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_74 is ../romance/marks.dp:74.
+// rule_marks_76 is ../romance/marks.dp:76.
 //
 //	Note: Fe [UNQUOTED]+ [Fe]
 //	Add: tag:Fra
-func rule_marks_74(m *engine.Matcher) {
+func rule_marks_76(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1068,11 +1068,11 @@ func rule_marks_74(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_77 is ../romance/marks.dp:77.
+// rule_marks_79 is ../romance/marks.dp:79.
 //
 //	Note: [Fra] [UNQUOTED]+ Fe
 //	Add: tag:Frc
-func rule_marks_77(m *engine.Matcher) {
+func rule_marks_79(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1091,11 +1091,11 @@ func rule_marks_77(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_80 is ../romance/marks.dp:80.
+// rule_marks_82 is ../romance/marks.dp:82.
 //
 //	Note: [WORD|Frc] Fg [WORD|Fc|Fra|Frc]+ [Fg]
 //	Add: tag:Fpa
-func rule_marks_80(m *engine.Matcher) {
+func rule_marks_82(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1116,11 +1116,11 @@ func rule_marks_80(m *engine.Matcher) {
 	}
 }
 
-// rule_marks_83 is ../romance/marks.dp:83.
+// rule_marks_85 is ../romance/marks.dp:85.
 //
 //	Note: [Fpa<token:-|--|–|—>] [WORD|Fc|Fra|Frc]+ Fg
 //	Add: tag:Fpt
-func rule_marks_83(m *engine.Matcher) {
+func rule_marks_85(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1320,7 +1320,7 @@ func rule_words_34(m *engine.Matcher) {
 
 // rule_words_37 is words.dp:37.
 //
-//	Det: --[PRP] ARTICLE [REL<lemma:que>] [CLITIC|ADV]* VERB<type:M>
+//	Det: --[PRP] ARTICLE [REL<lemma:que>] [CLITIC|ADV|VERB<type:A>]* VERB<type:M>
 func rule_words_37(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
@@ -1331,7 +1331,7 @@ func rule_words_37(m *engine.Matcher) {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= b[tag_VERB] & b[has_type_M]
-		b[mask_spare0], carry1 = engine.Many(b[tag_PRO]&b[has_cat_clitic]|b[tag_ADV], at, b[engine.Live], carry1)
+		b[mask_spare0], carry1 = engine.Many(b[tag_PRO]&b[has_cat_clitic]|b[tag_ADV]|b[tag_VERB]&b[has_type_A], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_lemma_que], at, b[engine.Live], carry2)
 		at, carry3 = engine.One(b[tag_DT]&b[has_type_A], at, b[engine.Live], carry3)
@@ -1403,8 +1403,28 @@ func rule_words_46(m *engine.Matcher) {
 
 // rule_modifiers_4 is ../romance/modifiers.dp:4.
 //
-//	ModL: ADV<lemma:$Degree> ADV<type:G>
+//	ModL: ADV<lemma:mucho|muito|moito|beaucoup|aún|ainda|aínda|encore|todavía> ADV<lemma:más|mais|máis|plus|menos|moins>
 func rule_modifiers_4(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_ADV] & b[has_lemma_mais_menos_moins_mais]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_ainda_ainda_aun_encore], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_ModL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_modifiers_8 is ../romance/modifiers.dp:8.
+//
+//	ModL: ADV<lemma:$Degree> ADV<type:G>
+func rule_modifiers_8(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1421,11 +1441,11 @@ func rule_modifiers_4(m *engine.Matcher) {
 	}
 }
 
-// rule_modifiers_6 is ../romance/modifiers.dp:6.
+// rule_modifiers_10 is ../romance/modifiers.dp:10.
 //
 //	ModL: ADV<lemma:$Degree> ADJ|DT<type:I>
 //	Recursivity: 1
-func rule_modifiers_6(m *engine.Matcher) {
+func rule_modifiers_10(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1442,10 +1462,10 @@ func rule_modifiers_6(m *engine.Matcher) {
 	}
 }
 
-// rule_modifiers_11 is ../romance/modifiers.dp:11.
+// rule_modifiers_15 is ../romance/modifiers.dp:15.
 //
 //	ModL: [NOUN|DT|PRP|AND|Fc] ADV<cat:adv> ADJ
-func rule_modifiers_11(m *engine.Matcher) {
+func rule_modifiers_15(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1464,10 +1484,10 @@ func rule_modifiers_11(m *engine.Matcher) {
 	}
 }
 
-// rule_modifiers_13 is ../romance/modifiers.dp:13.
+// rule_modifiers_17 is ../romance/modifiers.dp:17.
 //
 //	ModL: [NOUN] ADV<cat:adv> VERB<mode:P>
-func rule_modifiers_13(m *engine.Matcher) {
+func rule_modifiers_17(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1486,10 +1506,10 @@ func rule_modifiers_13(m *engine.Matcher) {
 	}
 }
 
-// rule_modifiers_15 is ../romance/modifiers.dp:15.
+// rule_modifiers_19 is ../romance/modifiers.dp:19.
 //
 //	ModL: ADV<lemma:.+mente?> ADJ
-func rule_modifiers_15(m *engine.Matcher) {
+func rule_modifiers_19(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1506,10 +1526,10 @@ func rule_modifiers_15(m *engine.Matcher) {
 	}
 }
 
-// rule_modifiers_19 is ../romance/modifiers.dp:19.
+// rule_modifiers_23 is ../romance/modifiers.dp:23.
 //
 //	ModL: ADV<lemma:$Approximator> CARD
-func rule_modifiers_19(m *engine.Matcher) {
+func rule_modifiers_23(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1526,10 +1546,10 @@ func rule_modifiers_19(m *engine.Matcher) {
 	}
 }
 
-// rule_modifiers_23 is ../romance/modifiers.dp:23.
+// rule_modifiers_27 is ../romance/modifiers.dp:27.
 //
 //	Coord: ADV AND ADV -[VERB|ADJ|CLITIC|PRP|DT]
-func rule_modifiers_23(m *engine.Matcher) {
+func rule_modifiers_27(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1550,11 +1570,11 @@ func rule_modifiers_23(m *engine.Matcher) {
 	}
 }
 
-// rule_modifiers_29 is ../romance/modifiers.dp:29.
+// rule_modifiers_33 is ../romance/modifiers.dp:33.
 //
 //	Series: ADJ Fc ADJ [Fc|ADJ]* [AND] [ADJ]
 //	Recursivity: 2
-func rule_modifiers_29(m *engine.Matcher) {
+func rule_modifiers_33(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1581,11 +1601,11 @@ func rule_modifiers_29(m *engine.Matcher) {
 	}
 }
 
-// rule_modifiers_32 is ../romance/modifiers.dp:32.
+// rule_modifiers_36 is ../romance/modifiers.dp:36.
 //
 //	Coord: ADJ AND ADJ -[COMMON]
 //	Recursivity: 1
-func rule_modifiers_32(m *engine.Matcher) {
+func rule_modifiers_36(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1606,10 +1626,10 @@ func rule_modifiers_32(m *engine.Matcher) {
 	}
 }
 
-// rule_modifiers_35 is ../romance/modifiers.dp:35.
+// rule_modifiers_39 is ../romance/modifiers.dp:39.
 //
 //	Coord: [NOUN] ADJ|VERB<mode:P> AND ADJ|VERB<mode:P> [EDGE|VERB|CONJ]
-func rule_modifiers_35(m *engine.Matcher) {
+func rule_modifiers_39(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1633,10 +1653,10 @@ func rule_modifiers_35(m *engine.Matcher) {
 	}
 }
 
-// rule_modifiers_37 is ../romance/modifiers.dp:37.
+// rule_modifiers_41 is ../romance/modifiers.dp:41.
 //
 //	Coord: [DT|PRP] [Fra]? ADJ AND ADJ [NOUN]
-func rule_modifiers_37(m *engine.Matcher) {
+func rule_modifiers_41(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1663,11 +1683,11 @@ func rule_modifiers_37(m *engine.Matcher) {
 	}
 }
 
-// rule_modifiers_41 is ../romance/modifiers.dp:41.
+// rule_modifiers_45 is ../romance/modifiers.dp:45.
 //
 //	Note: --[DT|PRP] ADJ<lemma:$Governing&cat:ap>|ADJ<function:P&cat:ap> [ADV]? [PRP]
 //	Add: cat:vp, mode:P
-func rule_modifiers_41(m *engine.Matcher) {
+func rule_modifiers_45(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*mask_block)(m.Blocks[i])
@@ -1741,9 +1761,35 @@ func rule_iberian_nouns_6(m *engine.Matcher) {
 
 // rule_iberian_nouns_10 is ../romance/iberian_nouns.dp:10.
 //
+//	Whose: WORD<lemma:cuyo|cuxo|cujo> [ADJ|CARD]* NOUN
+//	Add: whose:yes, det:D
+func rule_iberian_nouns_10(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN]
+		b[mask_spare0], carry1 = engine.Many(b[tag_ADJ]|b[tag_CARD], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_cujo_cuxo_cuyo], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Link(relation_Whose, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_whose_yes)
+		m.Set(head, value_det_D)
+	}
+}
+
+// rule_iberian_nouns_15 is ../romance/iberian_nouns.dp:15.
+//
 //	Det: DT VERB<mode:N>
 //	Add: mark:sub
-func rule_iberian_nouns_10(m *engine.Matcher) {
+func rule_iberian_nouns_15(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -1761,10 +1807,10 @@ func rule_iberian_nouns_10(m *engine.Matcher) {
 	}
 }
 
-// rule_iberian_nouns_15 is ../romance/iberian_nouns.dp:15.
+// rule_iberian_nouns_20 is ../romance/iberian_nouns.dp:20.
 //
 //	DetR: NOUN DT<type:P|D|I> -[NOMINAL|ADJ|DT|Fra|VERB<mode:P>]
-func rule_iberian_nouns_15(m *engine.Matcher) {
+func rule_iberian_nouns_20(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2431,8 +2477,28 @@ func rule_nouns_108(m *engine.Matcher) {
 
 // rule_nouns_110 is ../romance/nouns.dp:110.
 //
-//	ModL: [Fc|AND] ADV<cat:adv&type:N> NP|PP
+//	ModL: ADV<lemma:$Only> NP|PP
 func rule_nouns_110(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_Only], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(relation_ModL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_nouns_112 is ../romance/nouns.dp:112.
+//
+//	ModL: [Fc|AND] ADV<cat:adv&type:N> NP|PP
+func rule_nouns_112(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2453,7 +2519,7 @@ func rule_nouns_110(m *engine.Matcher) {
 
 // rule_iberian_verbs_4 is ../romance/iberian_verbs.dp:4.
 //
-//	Nmod: PP<lemma:$Month> PP<tag:CARD&prep:$De>
+//	DatePart: PP<lemma:$Month> PP<tag:CARD&prep:$De>
 func rule_iberian_verbs_4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -2466,7 +2532,7 @@ func rule_iberian_verbs_4(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Link(relation_DatePart, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
@@ -2592,6 +2658,29 @@ func rule_iberian_verbs_25(m *engine.Matcher) {
 	}
 }
 
+// rule_iberian_verbs_30 is ../romance/iberian_verbs.dp:30.
+//
+//	ModR: NOUN<lemma:$Time|$Span&cat:np> ADV<lemma:$Relational> -[PP<prep:$De>]
+//	Add: cat:pp
+func rule_iberian_verbs_30(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_prep_De]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_Relational], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN]&(b[has_lemma_Time]|b[has_lemma_Span])&b[has_cat_np], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_ModR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_cat_pp)
+	}
+}
+
 // rule_verbs_4 is verbs.dp:4.
 //
 //	Flat: NAME PP<type:P&prep:$De>
@@ -2613,12 +2702,82 @@ func rule_verbs_4(m *engine.Matcher) {
 	}
 }
 
-// rule_verbs_11 is verbs.dp:11.
+// rule_verbs_9 is verbs.dp:9.
+//
+//	PunctL: [ADV<lemma:hoy|ayer|mañana>] Fc NOUN<lemma:$Day> [Fc]
+//	NEXT
+//	PunctR: [ADV<lemma:hoy|ayer|mañana>] [Fc] NOUN<lemma:$Day> Fc
+func rule_verbs_9(m *engine.Matcher) {
+	{
+		// Line 9.
+		var found, carry1, carry2, carry3 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= b[tag_Fc]
+			at, carry1 = engine.One(b[tag_NOUN]&b[has_lemma_Day], at, b[engine.Live], carry1)
+			at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
+			at, carry3 = engine.One(b[tag_ADV]&b[has_lemma_ayer_hoy_manana], at, b[engine.Live], carry3)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			m.Take()
+			dependent := m.Take()
+			head := m.Take()
+			m.Take()
+			m.Link(relation_PunctL, head, dependent, engine.None)
+		}
+	}
+	{
+		// Line 11.
+		var found, carry1, carry2, carry3 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= b[tag_Fc]
+			at, carry1 = engine.One(b[tag_NOUN]&b[has_lemma_Day], at, b[engine.Live], carry1)
+			at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
+			at, carry3 = engine.One(b[tag_ADV]&b[has_lemma_ayer_hoy_manana], at, b[engine.Live], carry3)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			m.Take()
+			word2 := m.Take()
+			head := m.Take()
+			dependent := m.Take()
+			m.Link(relation_PunctR, head, dependent, engine.None)
+			m.Remove(word2)
+			m.Remove(dependent)
+		}
+	}
+}
+
+// rule_verbs_13 is verbs.dp:13.
+//
+//	AdjunctR: ADV<lemma:hoy|ayer|mañana> NOUN<lemma:$Day>
+func rule_verbs_13(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_lemma_Day]
+		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_ayer_hoy_manana], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_AdjunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_verbs_19 is verbs.dp:19.
 //
 //	Note: [VERB<mode:N|G|M>] [CLITIC<side:after>]? CLITIC -[FINITE]
 //	Add: side:after
 //	Recursivity: 1
-func rule_verbs_11(m *engine.Matcher) {
+func rule_verbs_19(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2638,11 +2797,11 @@ func rule_verbs_11(m *engine.Matcher) {
 	}
 }
 
-// rule_verbs_19 is verbs.dp:19.
+// rule_verbs_27 is verbs.dp:27.
 //
 //	Note: VERB<lemma:ir> [PRP<lemma:a>] [VERB<mode:N>]
 //	Add: cat:aux
-func rule_verbs_19(m *engine.Matcher) {
+func rule_verbs_27(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2660,10 +2819,10 @@ func rule_verbs_19(m *engine.Matcher) {
 	}
 }
 
-// rule_verbs_22 is verbs.dp:22.
+// rule_verbs_30 is verbs.dp:30.
 //
 //	Mark: [AUX] [CLITIC]? PRP|SUB [AUX]* VERB<cat:vp>
-func rule_verbs_22(m *engine.Matcher) {
+func rule_verbs_30(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -2684,6 +2843,29 @@ func rule_verbs_22(m *engine.Matcher) {
 		m.SkipMany(mask_spare0)
 		head := m.Take()
 		m.Link(relation_Mark, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_verbs_34 is verbs.dp:34.
+//
+//	Addressee: CLITIC<token:[Mm]e|[Nn]os> [CLITIC|AUX]* VERB<cat:vp>
+func rule_verbs_34(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_VERB] & b[has_cat_vp]
+		b[mask_spare0], carry1 = engine.Many(b[tag_PRO]&b[has_cat_clitic]|b[tag_VERB]&b[has_cat_aux], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_PRO]&b[has_cat_clitic]&b[has_token_Me_Nos_me_nos], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Link(relation_Addressee, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
@@ -3008,7 +3190,7 @@ func rule_predicates_51(m *engine.Matcher) {
 // rule_predicates_57 is ../romance/predicates.dp:57.
 //
 //	Note: VP
-//	Declare: subj:no, obj:no, se:no, mark:no, cc:no, comma:no
+//	Declare: subj:no, obj:no, passive:no, se:no, mark:no, cc:no, comma:no
 func rule_predicates_57(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
@@ -3021,6 +3203,7 @@ func rule_predicates_57(m *engine.Matcher) {
 		head := m.Take()
 		m.Declare(head, value_subj_no)
 		m.Declare(head, value_obj_no)
+		m.Declare(head, value_passive_no)
 		m.Declare(head, value_se_no)
 		m.Declare(head, value_mark_no)
 		m.Declare(head, value_cc_no)
@@ -3282,12 +3465,36 @@ func rule_predicates_97(m *engine.Matcher) {
 
 // rule_asides_4 is ../romance/asides.dp:4.
 //
+//	Note: [Frc|Fe] [Fc|Fg] FINITE<role:free&person:3|0&obj:no> [NP]
+//	Add: role:report
+func rule_asides_4(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_role_free]&b[has_person_0_3]&b[has_obj_no], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_Fc]|b[tag_Fg], at, b[engine.Live], carry2)
+		at, carry3 = engine.One(b[tag_Frc]|b[tag_Fe], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+		head := m.Take()
+		m.Take()
+		m.Set(head, value_role_report)
+	}
+}
+
+// rule_asides_9 is ../romance/asides.dp:9.
+//
 //	PunctL: Fra [PREVERBAL]* FINITE [UNQUOTED]* [Frc]
 //	NEXT
 //	PunctR: [Fra] [PREVERBAL]* FINITE [UNQUOTED]* Frc
-func rule_asides_4(m *engine.Matcher) {
+func rule_asides_9(m *engine.Matcher) {
 	{
-		// Line 4.
+		// Line 9.
 		var found, carry1, carry2, carry3, carry4 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3311,7 +3518,7 @@ func rule_asides_4(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 6.
+		// Line 11.
 		var found, carry1, carry2, carry3, carry4 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3338,14 +3545,14 @@ func rule_asides_4(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_8 is ../romance/asides.dp:8.
+// rule_asides_13 is ../romance/asides.dp:13.
 //
 //	PunctL: Fra [PREVERBAL]* [REL|SUB] [PREVERBAL]* [FINITE] [PREVERBAL]* FINITE [UNQUOTED]* [Frc]
 //	NEXT
 //	PunctR: [Fra] [PREVERBAL]* [REL|SUB] [PREVERBAL]* [FINITE] [PREVERBAL]* FINITE [UNQUOTED]* Frc
-func rule_asides_8(m *engine.Matcher) {
+func rule_asides_13(m *engine.Matcher) {
 	{
-		// Line 8.
+		// Line 13.
 		var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3379,7 +3586,7 @@ func rule_asides_8(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 10.
+		// Line 15.
 		var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3416,14 +3623,14 @@ func rule_asides_8(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_12 is ../romance/asides.dp:12.
+// rule_asides_17 is ../romance/asides.dp:17.
 //
 //	PunctL: Fra PHRASE [UNQUOTED]* [Frc]
 //	NEXT
 //	PunctR: [Fra] PHRASE [UNQUOTED]* Frc
-func rule_asides_12(m *engine.Matcher) {
+func rule_asides_17(m *engine.Matcher) {
 	{
-		// Line 12.
+		// Line 17.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3444,7 +3651,7 @@ func rule_asides_12(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 14.
+		// Line 19.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3468,10 +3675,10 @@ func rule_asides_12(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_18 is ../romance/asides.dp:18.
+// rule_asides_23 is ../romance/asides.dp:23.
 //
 //	PunctR: ^ [PREVERBAL]* FINITE [UNQUOTED]* Frc|Fe
-func rule_asides_18(m *engine.Matcher) {
+func rule_asides_23(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3495,10 +3702,10 @@ func rule_asides_18(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_20 is ../romance/asides.dp:20.
+// rule_asides_25 is ../romance/asides.dp:25.
 //
 //	PunctL: Fra|Fe [PREVERBAL]* FINITE
-func rule_asides_20(m *engine.Matcher) {
+func rule_asides_25(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3518,15 +3725,15 @@ func rule_asides_20(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_26 is ../romance/asides.dp:26.
+// rule_asides_31 is ../romance/asides.dp:31.
 //
 //	PunctL: [NONVERB|SUB|REL|AND] Fc|Fg|OPEN FINITE<lemma:$Saying&person:3|0&obj:no&se:no> [NP]? [Fc|Fg|CLOSE] [PREVERBAL]* [FINITE]
 //	NEXT
 //	PunctR: [NONVERB|SUB|REL|AND] [Fc|Fg|OPEN] FINITE<lemma:$Saying&person:3|0&obj:no&se:no> [NP]? Fc|Fg|CLOSE [PREVERBAL]* [FINITE]
 //	Add: role:inset
-func rule_asides_26(m *engine.Matcher) {
+func rule_asides_31(m *engine.Matcher) {
 	{
-		// Line 26.
+		// Line 31.
 		var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3554,7 +3761,7 @@ func rule_asides_26(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 28.
+		// Line 33.
 		var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3586,10 +3793,10 @@ func rule_asides_26(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_31 is ../romance/asides.dp:31.
+// rule_asides_36 is ../romance/asides.dp:36.
 //
 //	SubjR: VP<role:inset> NP [FINITE|PP]
-func rule_asides_31(m *engine.Matcher) {
+func rule_asides_36(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3608,10 +3815,10 @@ func rule_asides_31(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_33 is ../romance/asides.dp:33.
+// rule_asides_38 is ../romance/asides.dp:38.
 //
 //	Inset: VP<role:inset> [PREVERBAL]* FINITE
-func rule_asides_33(m *engine.Matcher) {
+func rule_asides_38(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3631,11 +3838,11 @@ func rule_asides_33(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_39 is ../romance/asides.dp:39.
+// rule_asides_44 is ../romance/asides.dp:44.
 //
 //	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [Fc|AND] [UNBRACKETED]* [CLOSE]
 //	Recursivity: 3
-func rule_asides_39(m *engine.Matcher) {
+func rule_asides_44(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3664,11 +3871,11 @@ func rule_asides_39(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_42 is ../romance/asides.dp:42.
+// rule_asides_47 is ../romance/asides.dp:47.
 //
 //	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [CLOSE]
 //	Recursivity: 3
-func rule_asides_42(m *engine.Matcher) {
+func rule_asides_47(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3692,11 +3899,11 @@ func rule_asides_42(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_45 is ../romance/asides.dp:45.
+// rule_asides_50 is ../romance/asides.dp:50.
 //
 //	Series: [OPEN] NONVERB Fc|Fx NONVERB [UNBRACKETED]* [CLOSE]
 //	Recursivity: 5
-func rule_asides_45(m *engine.Matcher) {
+func rule_asides_50(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3723,10 +3930,10 @@ func rule_asides_45(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_48 is ../romance/asides.dp:48.
+// rule_asides_53 is ../romance/asides.dp:53.
 //
 //	Coord: [OPEN] NONVERB AND NONVERB [CLOSE]
-func rule_asides_48(m *engine.Matcher) {
+func rule_asides_53(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3750,15 +3957,15 @@ func rule_asides_48(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_50 is ../romance/asides.dp:50.
+// rule_asides_55 is ../romance/asides.dp:55.
 //
 //	PunctL: OPEN PHRASE [UNBRACKETED]* [CLOSE]
 //	NEXT
 //	PunctR: [OPEN] PHRASE [UNBRACKETED]* CLOSE
 //	Add: aside:yes
-func rule_asides_50(m *engine.Matcher) {
+func rule_asides_55(m *engine.Matcher) {
 	{
-		// Line 50.
+		// Line 55.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3779,7 +3986,7 @@ func rule_asides_50(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 52.
+		// Line 57.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -3804,10 +4011,57 @@ func rule_asides_50(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_57 is ../romance/asides.dp:57.
+// rule_asides_62 is ../romance/asides.dp:62.
+//
+//	Aside: NAME [PP<type:P>|AND|NAME]* [PP<type:P>] NP<aside:yes&token:\p{Lu}\p{Lu}.*>
+func rule_asides_62(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np] & b[has_aside_yes] & b[has_token_like_p_Lu_p_Lu]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_type_P], at, b[engine.Live], carry1)
+		b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_type_P]|b[tag_CONJ]&b[has_type_C]|b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry2)
+		at |= b[mask_spare0]
+		at, carry3 = engine.One(b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		dependent := m.Take()
+		m.Link(relation_Aside, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_asides_66 is ../romance/asides.dp:66.
+//
+//	Appos: WORD<lemma:$Amount> [PP<prep:$De>] NP<aside:yes>
+func rule_asides_66(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np] & b[has_aside_yes]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_prep_De], at, b[engine.Live], carry1)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_Amount], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		dependent := m.Take()
+		m.Link(relation_Appos, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_asides_70 is ../romance/asides.dp:70.
 //
 //	Aside: NAME NP<aside:yes&type:P>
-func rule_asides_57(m *engine.Matcher) {
+func rule_asides_70(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3824,10 +4078,10 @@ func rule_asides_57(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_59 is ../romance/asides.dp:59.
+// rule_asides_72 is ../romance/asides.dp:72.
 //
 //	Appos: PHRASE NP<aside:yes>|AP<aside:yes>
-func rule_asides_59(m *engine.Matcher) {
+func rule_asides_72(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3844,10 +4098,10 @@ func rule_asides_59(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_61 is ../romance/asides.dp:61.
+// rule_asides_74 is ../romance/asides.dp:74.
 //
 //	Nmod: HOST PP<aside:yes>
-func rule_asides_61(m *engine.Matcher) {
+func rule_asides_74(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3864,15 +4118,42 @@ func rule_asides_61(m *engine.Matcher) {
 	}
 }
 
-// rule_asides_65 is ../romance/asides.dp:65.
+// rule_asides_78 is ../romance/asides.dp:78.
 //
-//	Naming: COMMON NAME<det:no&cat:np>
-func rule_asides_65(m *engine.Matcher) {
+//	Note: ^ [PUNCT|AND]* [PP]+ NAME<det:no&cat:np> [MAIN]
+//	Add: role:subject
+func rule_asides_78(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_P]&b[has_det_no]&b[has_cat_np], at, b[engine.Live], carry1)
+		b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp], at, b[engine.Live], carry2)
+		at = b[mask_spare0]
+		b[mask_spare1], carry3 = engine.Many(b[tag_like_F_a_z]|b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry3)
+		at |= b[mask_spare1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(mask_spare1)
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Take()
+		m.Set(head, value_role_subject)
+	}
+}
+
+// rule_asides_83 is ../romance/asides.dp:83.
+//
+//	Naming: COMMON NAME<det:no&cat:np&role:free>
+func rule_asides_83(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_type_P] & b[has_det_no] & b[has_cat_np]
+		at &= b[tag_NOUN] & b[has_type_P] & b[has_det_no] & b[has_cat_np] & b[has_role_free]
 		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_C], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
@@ -3917,9 +4198,31 @@ func rule_phrases_4(m *engine.Matcher) {
 
 // rule_phrases_9 is ../romance/phrases.dp:9.
 //
+//	Nmod: NAME PP<type:P&prep:$De> -[PP<type:P&prep:$De>]
+//	Recursivity: 2
+func rule_phrases_9(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_type_P] & b[has_prep_De]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_type_P]&b[has_prep_De], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_phrases_14 is ../romance/phrases.dp:14.
+//
 //	ModR: HOST PARTICIPLE<tag:ADJ> [PP<prep:$De>]
 //	Agreement: gender, number
-func rule_phrases_9(m *engine.Matcher) {
+func rule_phrases_14(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3944,11 +4247,11 @@ func rule_phrases_9(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_14 is ../romance/phrases.dp:14.
+// rule_phrases_19 is ../romance/phrases.dp:19.
 //
 //	Note: [VERB<lemma:$TakesA>] [ADVP]? [NP] [PP<prep:$De>]* PP<prep:$A>
 //	Add: role:complement
-func rule_phrases_14(m *engine.Matcher) {
+func rule_phrases_19(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3972,11 +4275,11 @@ func rule_phrases_14(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_17 is ../romance/phrases.dp:17.
+// rule_phrases_22 is ../romance/phrases.dp:22.
 //
 //	Note: [VERB<lemma:$TakesDe>] [ADVP]? [NP|PP<prep:$A>] PP<prep:$De>
 //	Add: role:complement
-func rule_phrases_17(m *engine.Matcher) {
+func rule_phrases_22(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -3997,11 +4300,67 @@ func rule_phrases_17(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_20 is ../romance/phrases.dp:20.
+// rule_phrases_25 is ../romance/phrases.dp:25.
+//
+//	Note: [VERB<lemma:$TakesCon>] [ADVP]? [NP] [PP<prep:$De>]* PP<prep:$Con>
+//	Add: role:complement
+func rule_phrases_25(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_prep_Con]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_prep_De], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np], at, b[engine.Live], carry2)
+		b[mask_spare1], carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry3)
+		at |= b[mask_spare1]
+		at, carry4 = engine.One(b[tag_VERB]&b[has_lemma_TakesCon], at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(mask_spare1)
+		m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Set(head, value_role_complement)
+	}
+}
+
+// rule_phrases_28 is ../romance/phrases.dp:28.
+//
+//	Note: [VERB<lemma:$TakesPara>] [ADVP]? [NP|PP] [PP<prep:$De>]* PP<prep:para|pour>
+//	Add: role:complement
+func rule_phrases_28(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_prep_para_pour]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_prep_De], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp], at, b[engine.Live], carry2)
+		b[mask_spare1], carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry3)
+		at |= b[mask_spare1]
+		at, carry4 = engine.One(b[tag_VERB]&b[has_lemma_TakesPara], at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(mask_spare1)
+		m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Set(head, value_role_complement)
+	}
+}
+
+// rule_phrases_31 is ../romance/phrases.dp:31.
 //
 //	Note: [VERB<lemma:$TakesEn>] [ADVP]? [NP] [PP<prep:$De>]* PP<prep:$En>
 //	Add: role:complement
-func rule_phrases_20(m *engine.Matcher) {
+func rule_phrases_31(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4025,12 +4384,30 @@ func rule_phrases_20(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_25 is ../romance/phrases.dp:25.
+// rule_phrases_36 is ../romance/phrases.dp:36.
+//
+//	Note: PP<role:free&lemma:$Manner&det:no|I|D>
+//	Add: role:complement
+func rule_phrases_36(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_role_free] & b[has_lemma_Manner] & b[has_det_D_I_no]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Set(head, value_role_complement)
+	}
+}
+
+// rule_phrases_41 is ../romance/phrases.dp:41.
 //
 //	Note: [HOST] [AP]? PP<prep:$Adnominal&role:free>
 //	Add: role:nmod
 //	Recursivity: 1
-func rule_phrases_25(m *engine.Matcher) {
+func rule_phrases_41(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4049,11 +4426,77 @@ func rule_phrases_25(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_31 is ../romance/phrases.dp:31.
+// rule_phrases_47 is ../romance/phrases.dp:47.
+//
+//	Nmod: NOUN<lemma:$NounA> PP<prep:$De> [PP<prep:$A>]
+func rule_phrases_47(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_prep_A]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_prep_De], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN]&b[has_lemma_NounA], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_phrases_49 is ../romance/phrases.dp:49.
+//
+//	Nmod: NOUN<lemma:$NounCon> PP<prep:$De> [PP<prep:$Con|entre>]
+func rule_phrases_49(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & (b[has_prep_entre] | b[has_prep_Con])
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_prep_De], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN]&b[has_lemma_NounCon], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_phrases_51 is ../romance/phrases.dp:51.
+//
+//	Nmod: NOUN<lemma:$NounEn>|ACTION PP<prep:$De> [PP<prep:$En|$Por|para|contra|sobre>]
+func rule_phrases_51(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & (b[has_prep_contra_para_sobre] | b[has_prep_En] | b[has_prep_Por])
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_prep_De], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_NOUN]&b[has_lemma_NounEn]|b[tag_NOUN]&b[has_type_C]&b[has_lemma_like_cs_ion_cs_ao_ts], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_phrases_55 is ../romance/phrases.dp:55.
 //
 //	Note: [NOUN<lemma:$NounA>] [NMOD]* PP<prep:$A&role:free>
 //	Add: role:nmod
-func rule_phrases_31(m *engine.Matcher) {
+func rule_phrases_55(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4072,11 +4515,11 @@ func rule_phrases_31(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_34 is ../romance/phrases.dp:34.
+// rule_phrases_58 is ../romance/phrases.dp:58.
 //
 //	Note: [NOUN<lemma:$NounEn>] [NMOD]* PP<prep:$En&role:free>
 //	Add: role:nmod
-func rule_phrases_34(m *engine.Matcher) {
+func rule_phrases_58(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4095,11 +4538,11 @@ func rule_phrases_34(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_37 is ../romance/phrases.dp:37.
+// rule_phrases_61 is ../romance/phrases.dp:61.
 //
 //	Note: [NOUN<lemma:$NounCon>] [NMOD]* PP<prep:$Con&role:free>
 //	Add: role:nmod
-func rule_phrases_37(m *engine.Matcher) {
+func rule_phrases_61(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4118,11 +4561,11 @@ func rule_phrases_37(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_40 is ../romance/phrases.dp:40.
+// rule_phrases_64 is ../romance/phrases.dp:64.
 //
 //	Note: [NOUN<lemma:$NounPor>] [NMOD]* PP<prep:$Por&role:free>
 //	Add: role:nmod
-func rule_phrases_40(m *engine.Matcher) {
+func rule_phrases_64(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4141,12 +4584,12 @@ func rule_phrases_40(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_45 is ../romance/phrases.dp:45.
+// rule_phrases_69 is ../romance/phrases.dp:69.
 //
 //	Note: ^ [NONVERB|PUNCT|CONJ]* [HOST] PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 5
-func rule_phrases_45(m *engine.Matcher) {
+func rule_phrases_69(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4166,12 +4609,12 @@ func rule_phrases_45(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_49 is ../romance/phrases.dp:49.
+// rule_phrases_73 is ../romance/phrases.dp:73.
 //
 //	Note: [SUB|Fc|STOP] [NP] [NMOD]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func rule_phrases_49(m *engine.Matcher) {
+func rule_phrases_73(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4192,12 +4635,12 @@ func rule_phrases_49(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_53 is ../romance/phrases.dp:53.
+// rule_phrases_77 is ../romance/phrases.dp:77.
 //
 //	Note: [NOMINAL<cat:vp>] [NMOD]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func rule_phrases_53(m *engine.Matcher) {
+func rule_phrases_77(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4216,11 +4659,11 @@ func rule_phrases_53(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_59 is ../romance/phrases.dp:59.
+// rule_phrases_83 is ../romance/phrases.dp:83.
 //
 //	Note: [Fc] [PP] [NMOD]* PP<role:free>
 //	Add: role:nmod
-func rule_phrases_59(m *engine.Matcher) {
+func rule_phrases_83(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4241,11 +4684,11 @@ func rule_phrases_59(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_64 is ../romance/phrases.dp:64.
+// rule_phrases_88 is ../romance/phrases.dp:88.
 //
 //	Note: [ACTION] PP<role:free>
 //	Add: role:nmod
-func rule_phrases_64(m *engine.Matcher) {
+func rule_phrases_88(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4261,11 +4704,31 @@ func rule_phrases_64(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_69 is ../romance/phrases.dp:69.
+// rule_phrases_93 is ../romance/phrases.dp:93.
+//
+//	Note: [COMMON<det:no|I>] PP<role:free&prep:as|$As&det:A|D>|PP<role:free&prep:as|$As&type:P>
+//	Add: role:nmod
+func rule_phrases_93(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_role_free]&(b[has_prep_as]|b[has_prep_As])&b[has_det_A_D] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_role_free]&(b[has_prep_as]|b[has_prep_As])&b[has_type_P]
+		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_C]&b[has_det_I_no], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, value_role_nmod)
+	}
+}
+
+// rule_phrases_98 is ../romance/phrases.dp:98.
 //
 //	Note: [COMMON<cat:np|pp>] PP<role:free&det:no&type:C&prep:$A|$En|$Con|$Por|as>
 //	Add: role:nmod
-func rule_phrases_69(m *engine.Matcher) {
+func rule_phrases_98(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4281,11 +4744,11 @@ func rule_phrases_69(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_76 is ../romance/phrases.dp:76.
+// rule_phrases_105 is ../romance/phrases.dp:105.
 //
 //	ModR: HOST [NMOD]+ AP
 //	Agreement: gender, number
-func rule_phrases_76(m *engine.Matcher) {
+func rule_phrases_105(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4311,10 +4774,10 @@ func rule_phrases_76(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_79 is ../romance/phrases.dp:79.
+// rule_phrases_108 is ../romance/phrases.dp:108.
 //
 //	ModR: HOST AP
-func rule_phrases_79(m *engine.Matcher) {
+func rule_phrases_108(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4331,10 +4794,10 @@ func rule_phrases_79(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_88 is ../romance/phrases.dp:88.
+// rule_phrases_117 is ../romance/phrases.dp:117.
 //
 //	Nmod: COMMON NMOD<det:no> [Fc]? [REL|PARTICIPLE]
-func rule_phrases_88(m *engine.Matcher) {
+func rule_phrases_117(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4356,10 +4819,10 @@ func rule_phrases_88(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_90 is ../romance/phrases.dp:90.
+// rule_phrases_119 is ../romance/phrases.dp:119.
 //
 //	Nmod: COMMON NMOD<type:P> [REL|PARTICIPLE]
-func rule_phrases_90(m *engine.Matcher) {
+func rule_phrases_119(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4378,10 +4841,10 @@ func rule_phrases_90(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_94 is ../romance/phrases.dp:94.
+// rule_phrases_123 is ../romance/phrases.dp:123.
 //
 //	Nmod: HOST<number:P> NMOD<number:S> [Fc]? [REL<prep:no>] [FINITE<number:P>]
-func rule_phrases_94(m *engine.Matcher) {
+func rule_phrases_123(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4405,10 +4868,10 @@ func rule_phrases_94(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_96 is ../romance/phrases.dp:96.
+// rule_phrases_125 is ../romance/phrases.dp:125.
 //
 //	Nmod: HOST<number:S> NMOD<number:P> [Fc]? [REL<prep:no>] [FINITE<number:S>] -[NP]
-func rule_phrases_96(m *engine.Matcher) {
+func rule_phrases_125(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4433,7 +4896,7 @@ func rule_phrases_96(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_100 is ../romance/phrases.dp:100.
+// rule_phrases_129 is ../romance/phrases.dp:129.
 //
 //	Relative: HOST [ADVP]? [Fc]? [RELATIVE] [PREVERBAL]* FINITE<role:free>
 //	NEXT
@@ -4441,9 +4904,9 @@ func rule_phrases_96(m *engine.Matcher) {
 //	Add: role:linked
 //	NoUniq
 //	Recursivity: 1
-func rule_phrases_100(m *engine.Matcher) {
+func rule_phrases_129(m *engine.Matcher) {
 	{
-		// Line 100.
+		// Line 129.
 		var found, carry1, carry2, carry3, carry4, carry5 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -4470,7 +4933,7 @@ func rule_phrases_100(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 102.
+		// Line 131.
 		var found, carry1, carry2, carry3, carry4, carry5 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -4498,11 +4961,11 @@ func rule_phrases_100(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_109 is ../romance/phrases.dp:109.
+// rule_phrases_138 is ../romance/phrases.dp:138.
 //
 //	Nmod: HOST NMOD<number:S> [Fc]? [PARTICIPLE<number:P>]
 //	Recursivity: 1
-func rule_phrases_109(m *engine.Matcher) {
+func rule_phrases_138(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4524,11 +4987,11 @@ func rule_phrases_109(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_112 is ../romance/phrases.dp:112.
+// rule_phrases_141 is ../romance/phrases.dp:141.
 //
 //	Nmod: HOST NMOD<number:P> [Fc]? [PARTICIPLE<number:S>]
 //	Recursivity: 1
-func rule_phrases_112(m *engine.Matcher) {
+func rule_phrases_141(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4550,11 +5013,11 @@ func rule_phrases_112(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_115 is ../romance/phrases.dp:115.
+// rule_phrases_144 is ../romance/phrases.dp:144.
 //
 //	Nmod: HOST NMOD<gender:M> [Fc]? [PARTICIPLE<gender:F>]
 //	Recursivity: 1
-func rule_phrases_115(m *engine.Matcher) {
+func rule_phrases_144(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4576,11 +5039,11 @@ func rule_phrases_115(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_118 is ../romance/phrases.dp:118.
+// rule_phrases_147 is ../romance/phrases.dp:147.
 //
 //	Nmod: HOST NMOD<gender:F> [Fc]? [PARTICIPLE<gender:M>]
 //	Recursivity: 1
-func rule_phrases_118(m *engine.Matcher) {
+func rule_phrases_147(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4602,16 +5065,16 @@ func rule_phrases_118(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_121 is ../romance/phrases.dp:121.
+// rule_phrases_150 is ../romance/phrases.dp:150.
 //
 //	Acl: HOST [Fc]? PARTICIPLE<role:free>
 //	NEXT
 //	Note: [HOST] [Fc]? PARTICIPLE<role:free>
 //	Add: role:linked
 //	NoUniq
-func rule_phrases_121(m *engine.Matcher) {
+func rule_phrases_150(m *engine.Matcher) {
 	{
-		// Line 121.
+		// Line 150.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -4630,7 +5093,7 @@ func rule_phrases_121(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 123.
+		// Line 152.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -4650,11 +5113,11 @@ func rule_phrases_121(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_129 is ../romance/phrases.dp:129.
+// rule_phrases_158 is ../romance/phrases.dp:158.
 //
 //	Note: [VERB<lemma:$Urging>] [ADVP]? [NP|PP] [NMOD]* INFINITIVE<prep:$De|$A>
 //	Add: role:xcomp
-func rule_phrases_129(m *engine.Matcher) {
+func rule_phrases_158(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4678,16 +5141,16 @@ func rule_phrases_129(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_134 is ../romance/phrases.dp:134.
+// rule_phrases_163 is ../romance/phrases.dp:163.
 //
 //	Acl: HOST INFINITIVE<prep:$De&role:free>
 //	NEXT
 //	Note: [HOST] INFINITIVE<prep:$De&role:free>
 //	Add: role:linked
 //	NoUniq
-func rule_phrases_134(m *engine.Matcher) {
+func rule_phrases_163(m *engine.Matcher) {
 	{
-		// Line 134.
+		// Line 163.
 		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -4703,7 +5166,7 @@ func rule_phrases_134(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 136.
+		// Line 165.
 		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -4720,16 +5183,16 @@ func rule_phrases_134(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_140 is ../romance/phrases.dp:140.
+// rule_phrases_169 is ../romance/phrases.dp:169.
 //
 //	Acl: COMMON<cat:np|vp> INFINITIVE<prep:$NounInfinitive&role:free>
 //	NEXT
 //	Note: [COMMON<cat:np|vp>] INFINITIVE<prep:$NounInfinitive&role:free>
 //	Add: role:linked
 //	NoUniq
-func rule_phrases_140(m *engine.Matcher) {
+func rule_phrases_169(m *engine.Matcher) {
 	{
-		// Line 140.
+		// Line 169.
 		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -4745,7 +5208,7 @@ func rule_phrases_140(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 142.
+		// Line 171.
 		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -4762,16 +5225,16 @@ func rule_phrases_140(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_146 is ../romance/phrases.dp:146.
+// rule_phrases_175 is ../romance/phrases.dp:175.
 //
 //	Acl: NOUN<lemma:$NounA|$NounEn|$NounPor> [NMOD]* INFINITIVE<prep:$A|$En|$Por&role:free>
 //	NEXT
 //	Note: [NOUN<lemma:$NounA|$NounEn|$NounPor>] [NMOD]* INFINITIVE<prep:$A|$En|$Por&role:free>
 //	Add: role:linked
 //	NoUniq
-func rule_phrases_146(m *engine.Matcher) {
+func rule_phrases_175(m *engine.Matcher) {
 	{
-		// Line 146.
+		// Line 175.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -4790,7 +5253,7 @@ func rule_phrases_146(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 148.
+		// Line 177.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -4810,16 +5273,16 @@ func rule_phrases_146(m *engine.Matcher) {
 	}
 }
 
-// rule_phrases_154 is ../romance/phrases.dp:154.
+// rule_phrases_183 is ../romance/phrases.dp:183.
 //
 //	Acl: NOUN<lemma:$NounPara> [NMOD|AP]* INFINITIVE<prep:para|pour&role:free>
 //	NEXT
 //	Note: [NOUN<lemma:$NounPara>] [NMOD|AP]* INFINITIVE<prep:para|pour&role:free>
 //	Add: role:linked
 //	NoUniq
-func rule_phrases_154(m *engine.Matcher) {
+func rule_phrases_183(m *engine.Matcher) {
 	{
-		// Line 154.
+		// Line 183.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -4838,7 +5301,7 @@ func rule_phrases_154(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 156.
+		// Line 185.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -4860,14 +5323,90 @@ func rule_phrases_154(m *engine.Matcher) {
 
 // rule_iberian_clauses_4 is ../romance/iberian_clauses.dp:4.
 //
-//	Acl: HOST [DE] [SUB] [PREVERBAL]* FINITE<role:free>
+//	Relative: HOST [Fc]? [WORD<whose:yes>] [PREVERBAL]* FINITE<role:free>
 //	NEXT
-//	Note: [HOST] [DE] [SUB] [PREVERBAL]* FINITE<role:free>
+//	Note: [HOST] [Fc]? [WORD<whose:yes>] [PREVERBAL]* FINITE<role:free>
 //	Add: role:linked
 //	NoUniq
 func rule_iberian_clauses_4(m *engine.Matcher) {
 	{
 		// Line 4.
+		var found, carry1, carry2, carry3, carry4 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free]
+			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
+			at |= b[mask_spare0]
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_whose_yes], at, b[engine.Live], carry2)
+			b[mask_spare1], carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
+			at |= b[mask_spare1]
+			at, carry4 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry4)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			head := m.Take()
+			m.SkipOne(mask_spare1)
+			m.Take()
+			m.SkipMany(mask_spare0)
+			dependent := m.Take()
+			m.Link(relation_Relative, head, dependent, engine.None)
+		}
+	}
+	{
+		// Line 6.
+		var found, carry1, carry2, carry3, carry4 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free]
+			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
+			at |= b[mask_spare0]
+			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_whose_yes], at, b[engine.Live], carry2)
+			b[mask_spare1], carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
+			at |= b[mask_spare1]
+			at, carry4 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry4)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			m.Take()
+			m.SkipOne(mask_spare1)
+			m.Take()
+			m.SkipMany(mask_spare0)
+			head := m.Take()
+			m.Set(head, value_role_linked)
+		}
+	}
+}
+
+// rule_iberian_clauses_10 is ../romance/iberian_clauses.dp:10.
+//
+//	Note: NP<whose:yes>
+//	Add: role:subject
+func rule_iberian_clauses_10(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np] & b[has_whose_yes]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Set(head, value_role_subject)
+	}
+}
+
+// rule_iberian_clauses_15 is ../romance/iberian_clauses.dp:15.
+//
+//	Acl: HOST [DE] [SUB] [PREVERBAL]* FINITE<role:free>
+//	NEXT
+//	Note: [HOST] [DE] [SUB] [PREVERBAL]* FINITE<role:free>
+//	Add: role:linked
+//	NoUniq
+func rule_iberian_clauses_15(m *engine.Matcher) {
+	{
+		// Line 15.
 		var found, carry1, carry2, carry3, carry4 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -4890,7 +5429,7 @@ func rule_iberian_clauses_4(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 6.
+		// Line 17.
 		var found, carry1, carry2, carry3, carry4 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -4914,10 +5453,10 @@ func rule_iberian_clauses_4(m *engine.Matcher) {
 	}
 }
 
-// rule_iberian_clauses_10 is ../romance/iberian_clauses.dp:10.
+// rule_iberian_clauses_21 is ../romance/iberian_clauses.dp:21.
 //
 //	Mark: PRP<lemma:$De|$A|$En> [SUB<lemma:que>] [PREVERBAL]* FINITE
-func rule_iberian_clauses_10(m *engine.Matcher) {
+func rule_iberian_clauses_21(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4939,11 +5478,67 @@ func rule_iberian_clauses_10(m *engine.Matcher) {
 	}
 }
 
-// rule_iberian_clauses_14 is ../romance/iberian_clauses.dp:14.
+// rule_iberian_clauses_25 is ../romance/iberian_clauses.dp:25.
+//
+//	ObjL: REL<lemma:que&prep:no> FINITE<lemma:$Transitive&obj:no&se:no&mark:no&passive:no> [ADJUNCT]* [Fc|SENT|Frc|MAIN|AND]
+//	Add: mark:rel, obj:yes
+func rule_iberian_clauses_25(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_Fc] | b[tag_SENT] | b[tag_Frc] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_role_free]&b[has_mark_no] | b[tag_CONJ]&b[has_type_C]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_lemma_Transitive]&b[has_obj_no]&b[has_se_no]&b[has_mark_no]&b[has_passive_no], at, b[engine.Live], carry2)
+		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_lemma_que]&b[has_prep_no], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Link(relation_ObjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_mark_rel)
+		m.Set(head, value_obj_yes)
+	}
+}
+
+// rule_iberian_clauses_30 is ../romance/iberian_clauses.dp:30.
+//
+//	ObjL: REL<lemma:que&prep:no> FINITE<obj:no&se:no&mark:no&lemma:$Transitive> [ADJUNCT]* [NP<lemma:$Person|$Body&det:A|D|P>]
+//	Add: mark:rel, obj:yes
+func rule_iberian_clauses_30(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np] & (b[has_lemma_Person] | b[has_lemma_Body]) & b[has_det_A_D_P]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_obj_no]&b[has_se_no]&b[has_mark_no]&b[has_lemma_Transitive], at, b[engine.Live], carry2)
+		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_lemma_que]&b[has_prep_no], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		m.Take()
+		m.Link(relation_ObjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_mark_rel)
+		m.Set(head, value_obj_yes)
+	}
+}
+
+// rule_iberian_clauses_35 is ../romance/iberian_clauses.dp:35.
 //
 //	ObjL: REL<lemma:que&prep:no> FINITE<obj:no&se:no&mark:no> [NAME<cat:np>]
 //	Add: mark:rel, obj:yes
-func rule_iberian_clauses_14(m *engine.Matcher) {
+func rule_iberian_clauses_35(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -4964,10 +5559,10 @@ func rule_iberian_clauses_14(m *engine.Matcher) {
 	}
 }
 
-// rule_iberian_clauses_19 is ../romance/iberian_clauses.dp:19.
+// rule_iberian_clauses_40 is ../romance/iberian_clauses.dp:40.
 //
 //	ModR: HOST<cat:np|pp> ADV<lemma:$Comparative> [EDGE|PP|FINITE]
-func rule_iberian_clauses_19(m *engine.Matcher) {
+func rule_iberian_clauses_40(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5590,8 +6185,32 @@ func rule_coordination_91(m *engine.Matcher) {
 
 // rule_coordination_97 is ../romance/coordination.dp:97.
 //
-//	Complement: ADJ NMOD -[NMOD|CONJUNCT|APPOSITIVE]
+//	Appos: COMMON<lemma:$Person> [NMOD]* APPOSITIVE<type:P&det:no> -[CONJUNCT<type:P>|NMOD]
 func rule_coordination_97(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_conjunct]&b[has_type_P] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_appos]&b[has_type_P]&b[has_det_no], at, b[engine.Live], carry1)
+		b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry2)
+		at |= b[mask_spare0]
+		at, carry3 = engine.One(b[tag_NOUN]&b[has_type_C]&b[has_lemma_Person], at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		dependent := m.Take()
+		m.Link(relation_Appos, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_coordination_101 is ../romance/coordination.dp:101.
+//
+//	Complement: ADJ NMOD -[NMOD|CONJUNCT|APPOSITIVE]
+func rule_coordination_101(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5609,10 +6228,10 @@ func rule_coordination_97(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_101 is ../romance/coordination.dp:101.
+// rule_coordination_105 is ../romance/coordination.dp:105.
 //
 //	Nmod: COMMON NMOD<type:P> [NMOD<type:C>]
-func rule_coordination_101(m *engine.Matcher) {
+func rule_coordination_105(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5631,11 +6250,11 @@ func rule_coordination_101(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_105 is ../romance/coordination.dp:105.
+// rule_coordination_109 is ../romance/coordination.dp:109.
 //
 //	Nmod: HOST NMOD -[NMOD|CONJUNCT|APPOSITIVE]
 //	Recursivity: 5
-func rule_coordination_105(m *engine.Matcher) {
+func rule_coordination_109(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5653,25 +6272,22 @@ func rule_coordination_105(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_108 is ../romance/coordination.dp:108.
+// rule_coordination_112 is ../romance/coordination.dp:112.
 //
-//	Nmod: CONJUNCT<comma:yes> [NMOD]* NMOD [CONJUNCT]
+//	Nmod: CONJUNCT<comma:yes> NMOD [CONJUNCT]
 //	Recursivity: 2
-func rule_coordination_108(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+func rule_coordination_112(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_role_conjunct]
 		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_conjunct]&b[has_comma_yes], at, b[engine.Live], carry3)
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_conjunct]&b[has_comma_yes], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(mask_spare0)
 		dependent := m.Take()
 		m.Take()
 		m.Link(relation_Nmod, head, dependent, engine.None)
@@ -5679,10 +6295,10 @@ func rule_coordination_108(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_113 is ../romance/coordination.dp:113.
+// rule_coordination_117 is ../romance/coordination.dp:117.
 //
 //	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* APPOSITIVE<type:P> -[CONJUNCT<type:P>|NMOD]
-func rule_coordination_113(m *engine.Matcher) {
+func rule_coordination_117(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5703,10 +6319,10 @@ func rule_coordination_113(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_115 is ../romance/coordination.dp:115.
+// rule_coordination_119 is ../romance/coordination.dp:119.
 //
 //	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* [NMOD<type:C>] APPOSITIVE<type:C> -[CONJUNCT|NMOD]
-func rule_coordination_115(m *engine.Matcher) {
+func rule_coordination_119(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5729,11 +6345,11 @@ func rule_coordination_115(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_117 is ../romance/coordination.dp:117.
+// rule_coordination_121 is ../romance/coordination.dp:121.
 //
 //	Appos: HOST APPOSITIVE -[CONJUNCT|NMOD|APPOSITIVE]
 //	Recursivity: 2
-func rule_coordination_117(m *engine.Matcher) {
+func rule_coordination_121(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5751,10 +6367,10 @@ func rule_coordination_117(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_122 is ../romance/coordination.dp:122.
+// rule_coordination_126 is ../romance/coordination.dp:126.
 //
 //	Conj: PP<prep:entre> [NMOD]* CONJUNCT<cat:np>
-func rule_coordination_122(m *engine.Matcher) {
+func rule_coordination_126(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5774,12 +6390,12 @@ func rule_coordination_122(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_124 is ../romance/coordination.dp:124.
+// rule_coordination_128 is ../romance/coordination.dp:128.
 //
 //	Conj: PP [NMOD]* CONJUNCT<cat:pp>
 //	Agreement: prep
 //	Recursivity: 3
-func rule_coordination_124(m *engine.Matcher) {
+func rule_coordination_128(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5802,11 +6418,11 @@ func rule_coordination_124(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_130 is ../romance/coordination.dp:130.
+// rule_coordination_134 is ../romance/coordination.dp:134.
 //
 //	Conj: NAME<role:free|nmod|appos|subject|complement|fronted> CONJUNCT<type:P>
 //	Recursivity: 6
-func rule_coordination_130(m *engine.Matcher) {
+func rule_coordination_134(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5823,11 +6439,11 @@ func rule_coordination_130(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_133 is ../romance/coordination.dp:133.
+// rule_coordination_137 is ../romance/coordination.dp:137.
 //
 //	Conj: HOST<det:no&role:free|nmod|appos|subject|complement|fronted> CONJUNCT<det:no&cat:np>
 //	Recursivity: 6
-func rule_coordination_133(m *engine.Matcher) {
+func rule_coordination_137(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5844,11 +6460,11 @@ func rule_coordination_133(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_138 is ../romance/coordination.dp:138.
+// rule_coordination_142 is ../romance/coordination.dp:142.
 //
 //	Nmod: HOST NMOD<det:no>|NMOD<type:P> [CONJUNCT<det:A|I|P|D>]
 //	Recursivity: 2
-func rule_coordination_138(m *engine.Matcher) {
+func rule_coordination_142(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5867,12 +6483,12 @@ func rule_coordination_138(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_141 is ../romance/coordination.dp:141.
+// rule_coordination_145 is ../romance/coordination.dp:145.
 //
 //	Conj: HOST<role:free|appos|subject|complement|fronted> [NMOD]* CONJUNCT<cat:np>
 //	Agreement: number
 //	Recursivity: 6
-func rule_coordination_141(m *engine.Matcher) {
+func rule_coordination_145(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -5895,17 +6511,18 @@ func rule_coordination_141(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_147 is ../romance/coordination.dp:147.
+// rule_coordination_151 is ../romance/coordination.dp:151.
 //
-//	Conj: PHRASE<role:free|nmod|appos|subject|complement|fronted> CONJUNCT
+//	Conj: PHRASE<role:free|nmod|appos|subject|complement|fronted> CONJUNCT -[NMOD]
 //	Recursivity: 6
-func rule_coordination_147(m *engine.Matcher) {
-	var found, carry1 uint64
+func rule_coordination_151(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_role_conjunct]
-		at, carry1 = engine.One(((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp])&b[has_role_appos_complement_free], at, b[engine.Live], carry1)
+		at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_role_nmod]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_conjunct], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp])&b[has_role_appos_complement_free], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -5916,7 +6533,7 @@ func rule_coordination_147(m *engine.Matcher) {
 	}
 }
 
-// rule_coordination_152 is ../romance/coordination.dp:152.
+// rule_coordination_156 is ../romance/coordination.dp:156.
 //
 //	Nmod: PHRASE NMOD -[NMOD|APPOSITIVE]
 //	NEXT
@@ -5924,9 +6541,9 @@ func rule_coordination_147(m *engine.Matcher) {
 //	NEXT
 //	Note: PHRASE [NMOD|APPOSITIVE] -[NMOD|APPOSITIVE]
 //	Recursivity: 8
-func rule_coordination_152(m *engine.Matcher) {
+func rule_coordination_156(m *engine.Matcher) {
 	{
-		// Line 152.
+		// Line 156.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -5943,7 +6560,7 @@ func rule_coordination_152(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 154.
+		// Line 158.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -5960,7 +6577,7 @@ func rule_coordination_152(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 156.
+		// Line 160.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -5980,8 +6597,54 @@ func rule_coordination_152(m *engine.Matcher) {
 
 // rule_complements_4 is complements.dp:4.
 //
-//	IobjR: VERB<lemma:$Giving> [ADVP|NP]* PP<prep:$A>
+//	Idiom: VERB<lemma:$Light> [ADVP]? NOUN<lemma:$LightNoun&det:no>
 func rule_complements_4(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN] & b[has_lemma_LightNoun] & b[has_det_no]
+		b[mask_spare0], carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Light], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipOne(mask_spare0)
+		dependent := m.Take()
+		m.Link(relation_Idiom, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_complements_8 is complements.dp:8.
+//
+//	Told: VERB<lemma:$Telling> [ADVP]* PP<prep:$A>
+func rule_complements_8(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_prep_A]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Telling], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		dependent := m.Take()
+		m.Link(relation_Told, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_complements_12 is complements.dp:12.
+//
+//	IobjR: VERB<lemma:$Giving> [ADVP|NP]* PP<prep:$A>
+func rule_complements_12(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6001,10 +6664,10 @@ func rule_complements_4(m *engine.Matcher) {
 	}
 }
 
-// rule_complements_6 is complements.dp:6.
+// rule_complements_14 is complements.dp:14.
 //
 //	AdjunctR: VERB<lemma:$Moving> [ADVP]? PP<prep:$A>
-func rule_complements_6(m *engine.Matcher) {
+func rule_complements_14(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6024,11 +6687,11 @@ func rule_complements_6(m *engine.Matcher) {
 	}
 }
 
-// rule_complements_8 is complements.dp:8.
+// rule_complements_16 is complements.dp:16.
 //
 //	ObjR: VERB<obj:no&se:no> [ADVP]? PP<prep:$A&det:A|D|P|I&tag:NOUN>|PP<prep:$A&type:P> -[NP]
 //	Add: obj:yes
-func rule_complements_8(m *engine.Matcher) {
+func rule_complements_16(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6050,10 +6713,10 @@ func rule_complements_8(m *engine.Matcher) {
 	}
 }
 
-// rule_complements_11 is complements.dp:11.
+// rule_complements_19 is complements.dp:19.
 //
 //	ObjR: VERB [ADVP|NP]* PP<prep:$A&lemma:$Person|$Body>|PP<prep:$A&type:P>
-func rule_complements_11(m *engine.Matcher) {
+func rule_complements_19(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6073,9 +6736,122 @@ func rule_complements_11(m *engine.Matcher) {
 	}
 }
 
+// rule_complements_23 is complements.dp:23.
+//
+//	ObjR: VERB [ADVP]? PP<prep:$A&tag:PRO>
+func rule_complements_23(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_prep_A] & b[tag_PRO]
+		b[mask_spare0], carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_VERB], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipOne(mask_spare0)
+		dependent := m.Take()
+		m.Link(relation_ObjR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_complements_25 is complements.dp:25.
+//
+//	ObjL: REL<prep:$A> [NP]? FINITE<mark:no>
+//	Add: mark:rel
+func rule_complements_25(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_mark_no]
+		b[mask_spare0], carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_prep_A], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipOne(mask_spare0)
+		head := m.Take()
+		m.Link(relation_ObjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_mark_rel)
+	}
+}
+
+// rule_complements_30 is complements.dp:30.
+//
+//	Acl: ADJ<cat:vp&function:0> INFINITIVE<prep:$De|$A&role:free>
+//	NEXT
+//	Note: [ADJ<cat:vp&function:0>] INFINITIVE<prep:$De|$A&role:free>
+//	Add: role:linked
+//	NoUniq
+func rule_complements_30(m *engine.Matcher) {
+	{
+		// Line 30.
+		var found, carry1 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & (b[has_prep_De] | b[has_prep_A]) & b[has_role_free]
+			at, carry1 = engine.One(b[tag_ADJ]&b[has_cat_vp]&b[has_function_0], at, b[engine.Live], carry1)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			head := m.Take()
+			dependent := m.Take()
+			m.Link(relation_Acl, head, dependent, engine.None)
+		}
+	}
+	{
+		// Line 32.
+		var found, carry1 uint64
+		for _, masks := range m.Blocks {
+			b := (*mask_block)(masks)
+			at := b[engine.Live]
+			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & (b[has_prep_De] | b[has_prep_A]) & b[has_role_free]
+			at, carry1 = engine.One(b[tag_ADJ]&b[has_cat_vp]&b[has_function_0], at, b[engine.Live], carry1)
+			b[engine.Start], found = at, found|at
+		}
+		for found != 0 && m.NextMatch() {
+			m.Take()
+			head := m.Take()
+			m.Set(head, value_role_linked)
+		}
+	}
+}
+
+// rule_complements_38 is complements.dp:38.
+//
+//	Xcomp: VERB<lemma:parecer> [ADVP]* AP
+func rule_complements_38(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_ap]
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_parecer], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(mask_spare0)
+		dependent := m.Take()
+		m.Link(relation_Xcomp, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
 // rule_arguments_4 is ../romance/arguments.dp:4.
 //
-//	Note: [FINITE] [X]* [Fc|Fg] FINITE<lemma:$Saying&role:free&person:3|0> [NONVERB]* [EDGE|REL|LINKED]
+//	Note: [FINITE] [X]* [Fc|Fg] FINITE<lemma:$Saying&role:free&person:3|0> [NONVERB|NONFINITE]* [EDGE|REL|LINKED]
 //	Add: role:report
 func rule_arguments_4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
@@ -6083,7 +6859,7 @@ func rule_arguments_4(m *engine.Matcher) {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= b[tag_like_F_a_z] | b[tag_SENT] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
+		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_lemma_Saying]&b[has_role_free]&b[has_person_0_3], at, b[engine.Live], carry2)
 		at, carry3 = engine.One(b[tag_Fc]|b[tag_Fg], at, b[engine.Live], carry3)
@@ -6192,13 +6968,13 @@ func rule_arguments_22(m *engine.Matcher) {
 
 // rule_arguments_27 is ../romance/arguments.dp:27.
 //
-//	AdjunctR: VP [NP<role:after>]? NP<lemma:$Time&det:A|D>|NP<lemma:$Day>|DATE|NP<date:yes>
+//	AdjunctR: VP [NP<role:after>]? NP<lemma:$Time&det:A|D>|NP<lemma:$Day|vez|fois>|DATE|NP<date:yes>
 func rule_arguments_27(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_lemma_Time]&b[has_det_A_D] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_lemma_Day] | b[tag_DATE] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_date_yes]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_lemma_Time]&b[has_det_A_D] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&(b[has_lemma_fois_vez]|b[has_lemma_Day]) | b[tag_DATE] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_date_yes]
 		b[mask_spare0], carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_after], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
 		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry2)
@@ -6896,9 +7672,37 @@ func rule_arguments_135(m *engine.Matcher) {
 
 // rule_arguments_141 is ../romance/arguments.dp:141.
 //
-//	SubjR: FINITE<subj:no&person:3|0&mark:sub|rel> NAME<role:after>|PRO<role:after&type:P>
+//	SubjR: [X] FINITE<subj:no&person:3|0&mark:no|sub&cc:no> NAME<role:after>|NOUN<role:after&lemma:$Person|$Body&det:A>
+//	Agreement: number
 //	Add: subj:yes
 func rule_arguments_141(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_NOUN]&b[has_type_P]&b[has_role_after] | b[tag_NOUN]&b[has_role_after]&(b[has_lemma_Person]|b[has_lemma_Body])&b[has_det_A]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_subj_no]&b[has_person_0_3]&b[has_mark_no_sub]&b[has_cc_no], at, b[engine.Live], carry1)
+		at, carry2 = engine.One(b[tag_like_A_Za_z], at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		dependent := m.Take()
+		if !m.Agree(relation_SubjR, head, dependent, feature_number) {
+			continue
+		}
+		m.Link(relation_SubjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, value_subj_yes)
+	}
+}
+
+// rule_arguments_147 is ../romance/arguments.dp:147.
+//
+//	SubjR: FINITE<subj:no&person:3|0&mark:sub|rel> NAME<role:after>|PRO<role:after&type:P>
+//	Add: subj:yes
+func rule_arguments_147(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6916,11 +7720,11 @@ func rule_arguments_141(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_146 is ../romance/arguments.dp:146.
+// rule_arguments_152 is ../romance/arguments.dp:152.
 //
 //	ObjR: VP<obj:no> [ADJUNCT]* NP
 //	Add: obj:yes
-func rule_arguments_146(m *engine.Matcher) {
+func rule_arguments_152(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6941,11 +7745,11 @@ func rule_arguments_146(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_149 is ../romance/arguments.dp:149.
+// rule_arguments_155 is ../romance/arguments.dp:155.
 //
 //	SubjR: VP<subj:no> NP<role:after>
 //	Add: subj:yes
-func rule_arguments_149(m *engine.Matcher) {
+func rule_arguments_155(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -6963,11 +7767,11 @@ func rule_arguments_149(m *engine.Matcher) {
 	}
 }
 
-// rule_arguments_154 is ../romance/arguments.dp:154.
+// rule_arguments_160 is ../romance/arguments.dp:160.
 //
 //	AdjunctR: VP ADJUNCT
 //	Recursivity: 4
-func rule_arguments_154(m *engine.Matcher) {
+func rule_arguments_160(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7111,35 +7915,13 @@ func rule_clauses_12(m *engine.Matcher) {
 
 // rule_clauses_14 is ../romance/clauses.dp:14.
 //
-//	PunctR: LINKED Fc [MAIN<cc:no&subj:yes>]
-func rule_clauses_14(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_no] & b[has_subj_yes]
-		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Take()
-		m.Link(relation_PunctR, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_clauses_16 is ../romance/clauses.dp:16.
-//
 //	Note: LINKED [MAIN<cc:no>]
 //	NEXT
 //	Note: [LINKED] MAIN<cc:no>
 //	Recursivity: 2
-func rule_clauses_16(m *engine.Matcher) {
+func rule_clauses_14(m *engine.Matcher) {
 	{
-		// Line 16.
+		// Line 14.
 		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -7154,7 +7936,7 @@ func rule_clauses_16(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 18.
+		// Line 16.
 		var found, carry1 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -7171,10 +7953,10 @@ func rule_clauses_16(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_23 is ../romance/clauses.dp:23.
+// rule_clauses_21 is ../romance/clauses.dp:21.
 //
 //	PunctL: [SUB] Fc FREE<mark:sub>|NONFINITE
-func rule_clauses_23(m *engine.Matcher) {
+func rule_clauses_21(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7193,10 +7975,10 @@ func rule_clauses_23(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_25 is ../romance/clauses.dp:25.
+// rule_clauses_23 is ../romance/clauses.dp:23.
 //
 //	PunctR: [SUB] FREE<mark:sub>|NONFINITE Fc
-func rule_clauses_25(m *engine.Matcher) {
+func rule_clauses_23(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7215,10 +7997,10 @@ func rule_clauses_25(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_27 is ../romance/clauses.dp:27.
+// rule_clauses_25 is ../romance/clauses.dp:25.
 //
 //	AdvclL: [SUB] FREE<mark:sub>|NONFINITE MAIN
-func rule_clauses_27(m *engine.Matcher) {
+func rule_clauses_25(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7237,11 +8019,11 @@ func rule_clauses_27(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_31 is ../romance/clauses.dp:31.
+// rule_clauses_29 is ../romance/clauses.dp:29.
 //
 //	Mark: SUB<lemma:que> [INNER|NONVERB|PUNCT]* MAIN<cc:no>
 //	Add: mark:que
-func rule_clauses_31(m *engine.Matcher) {
+func rule_clauses_29(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7262,11 +8044,11 @@ func rule_clauses_31(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_34 is ../romance/clauses.dp:34.
+// rule_clauses_32 is ../romance/clauses.dp:32.
 //
 //	Mark: SUB [INNER|NONVERB|PUNCT]* MAIN<cc:no>
 //	Add: mark:sub
-func rule_clauses_34(m *engine.Matcher) {
+func rule_clauses_32(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7287,11 +8069,11 @@ func rule_clauses_34(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_37 is ../romance/clauses.dp:37.
+// rule_clauses_35 is ../romance/clauses.dp:35.
 //
 //	Case: SUB<lemma:$Than|$As> NP|PP|ADVP
 //	Add: cat:pp
-func rule_clauses_37(m *engine.Matcher) {
+func rule_clauses_35(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7309,11 +8091,11 @@ func rule_clauses_37(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_40 is ../romance/clauses.dp:40.
+// rule_clauses_38 is ../romance/clauses.dp:38.
 //
 //	Mark: SUB PHRASE
 //	Add: mark:sub
-func rule_clauses_40(m *engine.Matcher) {
+func rule_clauses_38(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7331,12 +8113,12 @@ func rule_clauses_40(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_43 is ../romance/clauses.dp:43.
+// rule_clauses_41 is ../romance/clauses.dp:41.
 //
 //	Mark: PRP VP
 //	Inherit: prep
 //	Add: mark:sub
-func rule_clauses_43(m *engine.Matcher) {
+func rule_clauses_41(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7355,11 +8137,11 @@ func rule_clauses_43(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_47 is ../romance/clauses.dp:47.
+// rule_clauses_45 is ../romance/clauses.dp:45.
 //
 //	Cc: AND [Fc]? VP
 //	Add: cc:yes
-func rule_clauses_47(m *engine.Matcher) {
+func rule_clauses_45(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7380,11 +8162,11 @@ func rule_clauses_47(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_56 is ../romance/clauses.dp:56.
+// rule_clauses_54 is ../romance/clauses.dp:54.
 //
 //	PunctL: Fc VP<role:linked>|NONFINITE|VP<mark:sub|rel|que>|VP<cc:yes>
 //	Add: comma:yes
-func rule_clauses_56(m *engine.Matcher) {
+func rule_clauses_54(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7402,11 +8184,11 @@ func rule_clauses_56(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_61 is ../romance/clauses.dp:61.
+// rule_clauses_59 is ../romance/clauses.dp:59.
 //
 //	Note: ^ [PUNCT|AND|ADJUNCT]* FREE<mark:sub|que|rel>|NONFINITE<role:free> [X]* [MAIN<cc:no>]
 //	Add: role:fronted
-func rule_clauses_61(m *engine.Matcher) {
+func rule_clauses_59(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7429,11 +8211,11 @@ func rule_clauses_61(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_64 is ../romance/clauses.dp:64.
+// rule_clauses_62 is ../romance/clauses.dp:62.
 //
 //	Note: [STOP] FREE<mark:sub>|NONFINITE<role:free> [VP]* [Fc] [MAIN<cc:no>]
 //	Add: role:fronted
-func rule_clauses_64(m *engine.Matcher) {
+func rule_clauses_62(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7456,12 +8238,12 @@ func rule_clauses_64(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_72 is ../romance/clauses.dp:72.
+// rule_clauses_70 is ../romance/clauses.dp:70.
 //
 //	Note: [INFINITIVE] [VP]* INFINITIVE<role:free&comma:yes&prep:no>
 //	Add: role:peer
 //	Recursivity: 2
-func rule_clauses_72(m *engine.Matcher) {
+func rule_clauses_70(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7480,12 +8262,12 @@ func rule_clauses_72(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_76 is ../romance/clauses.dp:76.
+// rule_clauses_74 is ../romance/clauses.dp:74.
 //
 //	PunctL: [MAIN] [LINKED|NONFINITE]* Fc MAIN<cc:no> [LINKED|NONFINITE]* [MAIN<cc:yes>]
 //	Add: role:sequel
 //	Recursivity: 2
-func rule_clauses_76(m *engine.Matcher) {
+func rule_clauses_74(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7513,11 +8295,11 @@ func rule_clauses_76(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_80 is ../romance/clauses.dp:80.
+// rule_clauses_78 is ../romance/clauses.dp:78.
 //
 //	Note: [VP<role:sequel>] [LINKED|NONFINITE]* MAIN<cc:yes>
 //	Add: role:sequel
-func rule_clauses_80(m *engine.Matcher) {
+func rule_clauses_78(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7536,11 +8318,11 @@ func rule_clauses_80(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_85 is ../romance/clauses.dp:85.
+// rule_clauses_83 is ../romance/clauses.dp:83.
 //
 //	Note: [MAIN<tense:S>] [VP]* [FINITE<tense:P|I|F|C>] [NONFINITE]* MAIN<cc:yes&tense:S>
 //	Add: role:sequel
-func rule_clauses_85(m *engine.Matcher) {
+func rule_clauses_83(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7564,12 +8346,12 @@ func rule_clauses_85(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_90 is ../romance/clauses.dp:90.
+// rule_clauses_88 is ../romance/clauses.dp:88.
 //
 //	Note: [FINITE] [VP]* FINITE<cc:yes&role:free&mark:no&subj:no&comma:no>
 //	Add: role:conj
 //	Recursivity: 2
-func rule_clauses_90(m *engine.Matcher) {
+func rule_clauses_88(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7588,11 +8370,11 @@ func rule_clauses_90(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_94 is ../romance/clauses.dp:94.
+// rule_clauses_92 is ../romance/clauses.dp:92.
 //
 //	Note: [FINITE<mark:que>] [NONFINITE]* FINITE<cc:yes&role:free&mark:no&comma:no>
 //	Add: role:conj
-func rule_clauses_94(m *engine.Matcher) {
+func rule_clauses_92(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7611,12 +8393,12 @@ func rule_clauses_94(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_99 is ../romance/clauses.dp:99.
+// rule_clauses_97 is ../romance/clauses.dp:97.
 //
 //	Note: [MAIN] [VP|LEFTOVER]* FINITE<cc:yes&role:free&mark:no>
 //	Add: role:sequel
 //	Recursivity: 2
-func rule_clauses_99(m *engine.Matcher) {
+func rule_clauses_97(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7635,12 +8417,12 @@ func rule_clauses_99(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_103 is ../romance/clauses.dp:103.
+// rule_clauses_101 is ../romance/clauses.dp:101.
 //
 //	Note: [FINITE] [VP|LEFTOVER]* FINITE<cc:yes&role:free>
 //	Add: role:conj
 //	Recursivity: 2
-func rule_clauses_103(m *engine.Matcher) {
+func rule_clauses_101(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7659,16 +8441,16 @@ func rule_clauses_103(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_109 is ../romance/clauses.dp:109.
+// rule_clauses_107 is ../romance/clauses.dp:107.
 //
 //	Conj: INFINITIVE [FINITE|PARTICIPLE|GERUND]+ INFINITIVE<cc:yes&role:free>
 //	NEXT
 //	Note: [INFINITIVE] [FINITE|PARTICIPLE|GERUND]+ INFINITIVE<cc:yes&role:free>
 //	Add: role:linked
 //	NoUniq
-func rule_clauses_109(m *engine.Matcher) {
+func rule_clauses_107(m *engine.Matcher) {
 	{
-		// Line 109.
+		// Line 107.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -7687,7 +8469,7 @@ func rule_clauses_109(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 111.
+		// Line 109.
 		var found, carry1, carry2 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -7707,12 +8489,12 @@ func rule_clauses_109(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_115 is ../romance/clauses.dp:115.
+// rule_clauses_113 is ../romance/clauses.dp:113.
 //
 //	Note: [VP] NONFINITE<cc:yes&role:free>
 //	Add: role:peer
 //	Recursivity: 2
-func rule_clauses_115(m *engine.Matcher) {
+func rule_clauses_113(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7728,11 +8510,11 @@ func rule_clauses_115(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_121 is ../romance/clauses.dp:121.
+// rule_clauses_119 is ../romance/clauses.dp:119.
 //
 //	Note: [VP<cop:yes&subj:no>|VP<lemma:$Impersonal&subj:no>] INFINITIVE<role:free&prep:no>|FREE<mark:que>
 //	Add: role:csubj
-func rule_clauses_121(m *engine.Matcher) {
+func rule_clauses_119(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7748,12 +8530,12 @@ func rule_clauses_121(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_126 is ../romance/clauses.dp:126.
+// rule_clauses_124 is ../romance/clauses.dp:124.
 //
 //	Note: [VP] INFINITIVE<role:free&comma:no&mark:no&prep:no|que|$A|$De|$En>
 //	Add: role:xcomp
 //	Recursivity: 1
-func rule_clauses_126(m *engine.Matcher) {
+func rule_clauses_124(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7769,11 +8551,11 @@ func rule_clauses_126(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_130 is ../romance/clauses.dp:130.
+// rule_clauses_128 is ../romance/clauses.dp:128.
 //
 //	Note: [VERB<lemma:$Linking>] GERUND<role:free&comma:no>|PARTICIPLE<role:free&comma:no>
 //	Add: role:xcomp
-func rule_clauses_130(m *engine.Matcher) {
+func rule_clauses_128(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7789,11 +8571,11 @@ func rule_clauses_130(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_133 is ../romance/clauses.dp:133.
+// rule_clauses_131 is ../romance/clauses.dp:131.
 //
 //	Note: [VERB<lemma:$TakesPor>] INFINITIVE<role:free&prep:$Por>
 //	Add: role:xcomp
-func rule_clauses_133(m *engine.Matcher) {
+func rule_clauses_131(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7809,12 +8591,12 @@ func rule_clauses_133(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_138 is ../romance/clauses.dp:138.
+// rule_clauses_136 is ../romance/clauses.dp:136.
 //
 //	Note: [VP] [LEFTOVER]* FREE<mark:que>
 //	Add: role:ccomp
 //	Recursivity: 1
-func rule_clauses_138(m *engine.Matcher) {
+func rule_clauses_136(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7833,11 +8615,11 @@ func rule_clauses_138(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_142 is ../romance/clauses.dp:142.
+// rule_clauses_140 is ../romance/clauses.dp:140.
 //
 //	Note: [VERB<lemma:$Asking&obj:no>] FINITE<role:free&comma:no&mark:sub|rel>
 //	Add: role:ccomp
-func rule_clauses_142(m *engine.Matcher) {
+func rule_clauses_140(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7853,11 +8635,11 @@ func rule_clauses_142(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_147 is ../romance/clauses.dp:147.
+// rule_clauses_145 is ../romance/clauses.dp:145.
 //
 //	Note: [VERB<obj:no>] FINITE<role:free&comma:no&mark:rel>
 //	Add: role:ccomp
-func rule_clauses_147(m *engine.Matcher) {
+func rule_clauses_145(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7873,12 +8655,12 @@ func rule_clauses_147(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_153 is ../romance/clauses.dp:153.
+// rule_clauses_151 is ../romance/clauses.dp:151.
 //
 //	Note: [FINITE] [NONFINITE]* FREE<mark:sub|rel&comma:yes>|NONFINITE<role:free&comma:yes>
 //	Add: role:loose
 //	Recursivity: 2
-func rule_clauses_153(m *engine.Matcher) {
+func rule_clauses_151(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7897,12 +8679,12 @@ func rule_clauses_153(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_157 is ../romance/clauses.dp:157.
+// rule_clauses_155 is ../romance/clauses.dp:155.
 //
 //	Note: [VP] [LEFTOVER]* FREE<mark:sub|rel>|NONFINITE<role:free>
 //	Add: role:advcl
 //	Recursivity: 2
-func rule_clauses_157(m *engine.Matcher) {
+func rule_clauses_155(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7921,10 +8703,10 @@ func rule_clauses_157(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_165 is ../romance/clauses.dp:165.
+// rule_clauses_163 is ../romance/clauses.dp:163.
 //
 //	PunctR: EMBEDDED<comma:yes> [EMBEDDED<comma:no>]* Fc [MAIN]
-func rule_clauses_165(m *engine.Matcher) {
+func rule_clauses_163(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -7946,7 +8728,7 @@ func rule_clauses_165(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_169 is ../romance/clauses.dp:169.
+// rule_clauses_167 is ../romance/clauses.dp:167.
 //
 //	Xcomp: VP [LEFTOVER]* VP<role:xcomp> -[EMBEDDED]
 //	NEXT
@@ -7966,9 +8748,9 @@ func rule_clauses_165(m *engine.Matcher) {
 //	NEXT
 //	Note: VP [LEFTOVER]* [EMBEDDED] -[EMBEDDED]
 //	Recursivity: 12
-func rule_clauses_169(m *engine.Matcher) {
+func rule_clauses_167(m *engine.Matcher) {
 	{
-		// Line 169.
+		// Line 167.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -7988,7 +8770,7 @@ func rule_clauses_169(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 171.
+		// Line 169.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -8008,7 +8790,7 @@ func rule_clauses_169(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 173.
+		// Line 171.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -8028,7 +8810,7 @@ func rule_clauses_169(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 175.
+		// Line 173.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -8048,7 +8830,7 @@ func rule_clauses_169(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 177.
+		// Line 175.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -8068,7 +8850,7 @@ func rule_clauses_169(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 179.
+		// Line 177.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -8088,7 +8870,7 @@ func rule_clauses_169(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 181.
+		// Line 179.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -8108,7 +8890,7 @@ func rule_clauses_169(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 183.
+		// Line 181.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -8128,7 +8910,7 @@ func rule_clauses_169(m *engine.Matcher) {
 		}
 	}
 	{
-		// Line 185.
+		// Line 183.
 		var found, carry1, carry2, carry3 uint64
 		for _, masks := range m.Blocks {
 			b := (*mask_block)(masks)
@@ -8149,11 +8931,11 @@ func rule_clauses_169(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_190 is ../romance/clauses.dp:190.
+// rule_clauses_188 is ../romance/clauses.dp:188.
 //
 //	Note: LINKED
 //	Remove
-func rule_clauses_190(m *engine.Matcher) {
+func rule_clauses_188(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -8266,7 +9048,7 @@ func rule_sentence_13(m *engine.Matcher) {
 
 // rule_sentence_16 is ../romance/sentence.dp:16.
 //
-//	Cc: AND [PUNCT]* PHRASE
+//	Cc: AND<late:yes> [PUNCT]* PHRASE
 //	Add: cc:yes
 func rule_sentence_16(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -8276,7 +9058,7 @@ func rule_sentence_16(m *engine.Matcher) {
 		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]
 		b[mask_spare0], carry1 = engine.Many(b[tag_like_F_a_z], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
+		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C]&b[has_late_yes], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -8291,9 +9073,36 @@ func rule_sentence_16(m *engine.Matcher) {
 
 // rule_sentence_21 is ../romance/sentence.dp:21.
 //
+//	SubjL: ^ [PUNCT|AND]* NP<det:A|D|P|I>|NAME<cat:np> [Fc|ADJUNCT]* MAIN
+func rule_sentence_21(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no]
+		b[mask_spare0], carry1 = engine.Many(b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
+		at |= b[mask_spare0]
+		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_det_A_D_I_P]|b[tag_NOUN]&b[has_type_P]&b[has_cat_np], at, b[engine.Live], carry2)
+		b[mask_spare1], carry3 = engine.Many(b[tag_like_F_a_z]|b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry3)
+		at |= b[mask_spare1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(mask_spare1)
+		dependent := m.Take()
+		m.SkipMany(mask_spare0)
+		head := m.Take()
+		m.Link(relation_SubjL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_sentence_25 is ../romance/sentence.dp:25.
+//
 //	AdjunctL: ^ [LEFTOVER]* NONVERB [LEFTOVER]* MAIN
 //	Recursivity: 4
-func rule_sentence_21(m *engine.Matcher) {
+func rule_sentence_25(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -8317,10 +9126,10 @@ func rule_sentence_21(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_26 is ../romance/sentence.dp:26.
+// rule_sentence_30 is ../romance/sentence.dp:30.
 //
 //	Series: MAIN Fc|STOP MAIN [X]* [VP<role:report>]
-func rule_sentence_26(m *engine.Matcher) {
+func rule_sentence_30(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -8345,11 +9154,11 @@ func rule_sentence_26(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_28 is ../romance/sentence.dp:28.
+// rule_sentence_32 is ../romance/sentence.dp:32.
 //
 //	PunctR: VP PUNCT [PUNCT]* [VP<role:report>]
 //	Recursivity: 1
-func rule_sentence_28(m *engine.Matcher) {
+func rule_sentence_32(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -8371,10 +9180,10 @@ func rule_sentence_28(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_31 is ../romance/sentence.dp:31.
+// rule_sentence_35 is ../romance/sentence.dp:35.
 //
 //	Quotation: VP VP<role:report>
-func rule_sentence_31(m *engine.Matcher) {
+func rule_sentence_35(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -8391,10 +9200,10 @@ func rule_sentence_31(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_35 is ../romance/sentence.dp:35.
+// rule_sentence_39 is ../romance/sentence.dp:39.
 //
-//	AdjunctL: ^ [PUNCT]* ADJUNCT [Fc|Fd]? NP|AP|VP
-func rule_sentence_35(m *engine.Matcher) {
+//	AdjunctL: ^ [PUNCT]* ADJUNCT<late:yes> [Fc|Fd]? NP|AP|VP
+func rule_sentence_39(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -8402,7 +9211,7 @@ func rule_sentence_35(m *engine.Matcher) {
 		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]
 		b[mask_spare0], carry1 = engine.One(b[tag_Fc]|b[tag_Fd], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry2)
+		at, carry2 = engine.One(((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv])&b[has_late_yes], at, b[engine.Live], carry2)
 		b[mask_spare1], carry3 = engine.Many(b[tag_like_F_a_z], at, b[engine.Live], carry3)
 		at |= b[mask_spare1]
 		at &= b[engine.First]
@@ -8418,11 +9227,11 @@ func rule_sentence_35(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_41 is ../romance/sentence.dp:41.
+// rule_sentence_45 is ../romance/sentence.dp:45.
 //
 //	PunctL: Fc|Fx [PUNCT]* PHRASE
 //	Add: comma:yes
-func rule_sentence_41(m *engine.Matcher) {
+func rule_sentence_45(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -8443,11 +9252,11 @@ func rule_sentence_41(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_44 is ../romance/sentence.dp:44.
+// rule_sentence_48 is ../romance/sentence.dp:48.
 //
 //	PunctL: Fc|STOP [PUNCT]* PHRASE
 //	Recursivity: 1
-func rule_sentence_44(m *engine.Matcher) {
+func rule_sentence_48(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -8467,10 +9276,10 @@ func rule_sentence_44(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_49 is ../romance/sentence.dp:49.
+// rule_sentence_53 is ../romance/sentence.dp:53.
 //
-//	Conj: PHRASE [PUNCT]* PHRASE<cc:yes>
-func rule_sentence_49(m *engine.Matcher) {
+//	Conj: PHRASE<late:yes> [PUNCT]* PHRASE<cc:yes>
+func rule_sentence_53(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -8478,7 +9287,7 @@ func rule_sentence_49(m *engine.Matcher) {
 		at &= ((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]) & b[has_cc_yes]
 		b[mask_spare0], carry1 = engine.Many(b[tag_like_F_a_z], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry2)
+		at, carry2 = engine.One(((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp])&b[has_late_yes], at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -8490,37 +9299,37 @@ func rule_sentence_49(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_51 is ../romance/sentence.dp:51.
+// rule_sentence_55 is ../romance/sentence.dp:55.
 //
-//	Conj: FINITE FINITE<comma:yes&role:free>
+//	Beside: FINITE<late:yes> FINITE<comma:yes&role:free>
 //	Recursivity: 2
-func rule_sentence_51(m *engine.Matcher) {
+func rule_sentence_55(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_comma_yes] & b[has_role_free]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S], at, b[engine.Live], carry1)
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_late_yes], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Conj, head, dependent, engine.None)
+		m.Link(relation_Beside, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_54 is ../romance/sentence.dp:54.
+// rule_sentence_58 is ../romance/sentence.dp:58.
 //
-//	ObjR: VP<obj:no> NP
-func rule_sentence_54(m *engine.Matcher) {
+//	ObjR: VP<obj:no&late:yes> NP
+func rule_sentence_58(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_obj_no], at, b[engine.Live], carry1)
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_obj_no]&b[has_late_yes], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -8531,56 +9340,56 @@ func rule_sentence_54(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_56 is ../romance/sentence.dp:56.
-//
-//	AdjunctR: VP NP
-func rule_sentence_56(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(relation_AdjunctR, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// rule_sentence_58 is ../romance/sentence.dp:58.
-//
-//	AdjunctR: VP ADJUNCT
-func rule_sentence_58(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(relation_AdjunctR, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
 // rule_sentence_60 is ../romance/sentence.dp:60.
 //
-//	Appos: NOMINAL|NONVERB NP
+//	AdjunctR: VP<late:yes> NP
 func rule_sentence_60(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np]
-		at, carry1 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_late_yes], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_AdjunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_sentence_62 is ../romance/sentence.dp:62.
+//
+//	AdjunctR: VP<late:yes> ADJUNCT
+func rule_sentence_62(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_late_yes], at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(relation_AdjunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// rule_sentence_64 is ../romance/sentence.dp:64.
+//
+//	Appos: NOMINAL<late:yes>|NONVERB<late:yes> NP
+func rule_sentence_64(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np]
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_late_yes]|((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv])&b[has_late_yes], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -8591,16 +9400,16 @@ func rule_sentence_60(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_62 is ../romance/sentence.dp:62.
+// rule_sentence_66 is ../romance/sentence.dp:66.
 //
-//	Nmod: NONVERB PP
-func rule_sentence_62(m *engine.Matcher) {
+//	Nmod: NONVERB<late:yes> PP
+func rule_sentence_66(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
+		at, carry1 = engine.One(((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv])&b[has_late_yes], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -8611,11 +9420,11 @@ func rule_sentence_62(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_64 is ../romance/sentence.dp:64.
+// rule_sentence_68 is ../romance/sentence.dp:68.
 //
-//	Parataxis: ^ [PUNCT]* PHRASE [PUNCT]* WORD
+//	Parataxis: ^ [PUNCT]* PHRASE<last:yes> [PUNCT]* WORD
 //	Recursivity: 8
-func rule_sentence_64(m *engine.Matcher) {
+func rule_sentence_68(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
@@ -8623,7 +9432,7 @@ func rule_sentence_64(m *engine.Matcher) {
 		at &= b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]
 		b[mask_spare0], carry1 = engine.Many(b[tag_like_F_a_z], at, b[engine.Live], carry1)
 		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry2)
+		at, carry2 = engine.One(((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp])&b[has_last_yes], at, b[engine.Live], carry2)
 		b[mask_spare1], carry3 = engine.Many(b[tag_like_F_a_z], at, b[engine.Live], carry3)
 		at |= b[mask_spare1]
 		at &= b[engine.First]
@@ -8639,17 +9448,17 @@ func rule_sentence_64(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_69 is ../romance/sentence.dp:69.
+// rule_sentence_73 is ../romance/sentence.dp:73.
 //
-//	PunctL: PUNCT WORD
+//	PunctL: PUNCT<last:yes> WORD
 //	Recursivity: 3
-func rule_sentence_69(m *engine.Matcher) {
+func rule_sentence_73(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]
-		at, carry1 = engine.One(b[tag_like_F_a_z], at, b[engine.Live], carry1)
+		at, carry1 = engine.One(b[tag_like_F_a_z]&b[has_last_yes], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -8660,17 +9469,17 @@ func rule_sentence_69(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_72 is ../romance/sentence.dp:72.
+// rule_sentence_76 is ../romance/sentence.dp:76.
 //
-//	PunctR: WORD PUNCT|SENT
+//	PunctR: WORD<last:yes> PUNCT|SENT
 //	Recursivity: 5
-func rule_sentence_72(m *engine.Matcher) {
+func rule_sentence_76(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*mask_block)(masks)
 		at := b[engine.Live]
 		at &= b[tag_like_F_a_z] | b[tag_SENT]
-		at, carry1 = engine.One(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE], at, b[engine.Live], carry1)
+		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_last_yes], at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -8678,6 +9487,42 @@ func rule_sentence_72(m *engine.Matcher) {
 		dependent := m.Take()
 		m.Link(relation_PunctR, head, dependent, engine.None)
 		m.Remove(dependent)
+	}
+}
+
+// rule_sentence_81 is ../romance/sentence.dp:81.
+//
+//	Note: X<late:yes>
+//	Declare: last:yes
+func rule_sentence_81(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_like_A_Za_z] & b[has_late_yes]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Declare(head, value_last_yes)
+	}
+}
+
+// rule_sentence_84 is ../romance/sentence.dp:84.
+//
+//	Note: X
+//	Declare: late:yes
+func rule_sentence_84(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*mask_block)(masks)
+		at := b[engine.Live]
+		at &= b[tag_like_A_Za_z]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Declare(head, value_late_yes)
 	}
 }
 
@@ -8703,24 +9548,24 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "idioms.dp", Line: 74}, Apply: rule_idioms_74, Cue: engine.Cue{Before: []int32{has_lemma_a}, Word: []int32{tag_DT}, After: []int32{has_token_menos_respecto_vez}}},
 	{Rule: engine.Rule{File: "idioms.dp", Line: 79}, Apply: rule_idioms_79, Cue: engine.Cue{Before: []int32{has_token_el_lo}, Word: []int32{has_token_cabo_largo_margen}, After: []int32{has_lemma_De}}},
 	{Rule: engine.Rule{File: "idioms.dp", Line: 88}, Apply: rule_idioms_88, Cue: engine.Cue{Word: []int32{has_lemma_a}, After: []int32{has_token_dedo_diario_domicilio}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 17}, Apply: rule_marks_17, Cue: engine.Cue{Word: []int32{tag_Fz, tag_Ft}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 22}, Apply: rule_marks_22, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 25}, Apply: rule_marks_25, Cue: engine.Cue{Word: []int32{tag_ADJ}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 28}, Apply: rule_marks_28, Cue: engine.Cue{Word: []int32{tag_ADV, tag_I, tag_PCLE}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 31}, Apply: rule_marks_31, Cue: engine.Cue{Word: []int32{tag_VERB}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 34}, Apply: rule_marks_34, Cue: engine.Cue{Word: []int32{tag_CONJ, tag_PRP}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 37}, Apply: rule_marks_37, Cue: engine.Cue{Word: []int32{tag_DT}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 42}, Apply: rule_marks_42, Cue: engine.Cue{Word: []int32{has_fused_DT}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 48}, Apply: rule_marks_48, Cue: engine.Cue{Before: []int32{tag_ADJ, has_type_C}, Word: []int32{has_lemma_que}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 51}, Apply: rule_marks_51, Cue: engine.Cue{Word: []int32{has_lemma_Saying}, After: []int32{has_lemma_que}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 56}, Apply: rule_marks_56, Cue: engine.Cue{Word: []int32{tag_PRO, has_lemma_Where}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 61}, Apply: rule_marks_61, Cue: engine.Cue{Word: []int32{has_lemma_When}, After: []int32{tag_NOUN, tag_VERB, tag_ADV, tag_DT, tag_PRO, tag_PRP, tag_CARD, tag_DATE}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 66}, Apply: rule_marks_66, Cue: engine.Cue{Word: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 69}, Apply: rule_marks_69, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{tag_VERB}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 74}, Apply: rule_marks_74, Cue: engine.Cue{Word: []int32{tag_Fe}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fpa, tag_Fca, tag_Fla, tag_Fpt, tag_Fct, tag_Flt, tag_Fc, tag_Fia, tag_Faa}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 77}, Apply: rule_marks_77, Cue: engine.Cue{Word: []int32{tag_Fra}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fpa, tag_Fca, tag_Fla, tag_Fpt, tag_Fct, tag_Flt, tag_Fc, tag_Fia, tag_Faa}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 80}, Apply: rule_marks_80, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Frc}, Word: []int32{tag_Fg}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fc, tag_Fra, tag_Frc}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 83}, Apply: rule_marks_83, Cue: engine.Cue{Word: []int32{tag_Fpa}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fc, tag_Fra, tag_Frc}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 19}, Apply: rule_marks_19, Cue: engine.Cue{Word: []int32{tag_Fz, tag_Ft}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 24}, Apply: rule_marks_24, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 27}, Apply: rule_marks_27, Cue: engine.Cue{Word: []int32{tag_ADJ}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 30}, Apply: rule_marks_30, Cue: engine.Cue{Word: []int32{tag_ADV, tag_I, tag_PCLE}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 33}, Apply: rule_marks_33, Cue: engine.Cue{Word: []int32{tag_VERB}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 36}, Apply: rule_marks_36, Cue: engine.Cue{Word: []int32{tag_CONJ, tag_PRP}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 39}, Apply: rule_marks_39, Cue: engine.Cue{Word: []int32{tag_DT}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 44}, Apply: rule_marks_44, Cue: engine.Cue{Word: []int32{has_fused_DT}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 50}, Apply: rule_marks_50, Cue: engine.Cue{Before: []int32{tag_ADJ, has_type_C}, Word: []int32{has_lemma_que}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 53}, Apply: rule_marks_53, Cue: engine.Cue{Word: []int32{has_lemma_Saying}, After: []int32{has_lemma_que}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 58}, Apply: rule_marks_58, Cue: engine.Cue{Word: []int32{tag_PRO, has_lemma_Where}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 63}, Apply: rule_marks_63, Cue: engine.Cue{Word: []int32{has_lemma_When}, After: []int32{tag_NOUN, tag_VERB, tag_ADV, tag_DT, tag_PRO, tag_PRP, tag_CARD, tag_DATE}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 68}, Apply: rule_marks_68, Cue: engine.Cue{Word: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 71}, Apply: rule_marks_71, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{tag_VERB}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 76}, Apply: rule_marks_76, Cue: engine.Cue{Word: []int32{tag_Fe}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fpa, tag_Fca, tag_Fla, tag_Fpt, tag_Fct, tag_Flt, tag_Fc, tag_Fia, tag_Faa}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 79}, Apply: rule_marks_79, Cue: engine.Cue{Word: []int32{tag_Fra}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fpa, tag_Fca, tag_Fla, tag_Fpt, tag_Fct, tag_Flt, tag_Fc, tag_Fia, tag_Faa}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 82}, Apply: rule_marks_82, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Frc}, Word: []int32{tag_Fg}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fc, tag_Fra, tag_Frc}}},
+	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 85}, Apply: rule_marks_85, Cue: engine.Cue{Word: []int32{tag_Fpa}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fc, tag_Fra, tag_Frc}}},
 	{Rule: engine.Rule{File: "words.dp", Line: 4}, Apply: rule_words_4, Cue: engine.Cue{Word: []int32{has_token_Lo_lo}, After: []int32{tag_ADV, has_cat_ap, has_cat_rel}}},
 	{Rule: engine.Rule{File: "words.dp", Line: 9}, Apply: rule_words_9, Cue: engine.Cue{Word: []int32{tag_PRO}}},
 	{Rule: engine.Rule{File: "words.dp", Line: 14}, Apply: rule_words_14, Cue: engine.Cue{Word: []int32{has_lemma_otro_uno}, After: []int32{tag_CARD}}},
@@ -8729,25 +9574,27 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "words.dp", Line: 27}, Apply: rule_words_27, Cue: engine.Cue{Before: []int32{tag_CARD}, Word: []int32{has_lemma_por}, After: []int32{has_token_ciento}}},
 	{Rule: engine.Rule{File: "words.dp", Line: 30}, Apply: rule_words_30, Cue: engine.Cue{Word: []int32{tag_CARD}, After: []int32{has_token_ciento}}},
 	{Rule: engine.Rule{File: "words.dp", Line: 34}, Apply: rule_words_34, Cue: engine.Cue{Before: []int32{tag_PRP}, Word: []int32{has_token_lo}, After: []int32{has_lemma_que}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 37}, Apply: rule_words_37, Cue: engine.Cue{Before: []int32{has_type_A}, Word: []int32{has_lemma_que}, After: []int32{tag_ADV, has_cat_clitic, has_type_M}}},
+	{Rule: engine.Rule{File: "words.dp", Line: 37}, Apply: rule_words_37, Cue: engine.Cue{Before: []int32{has_type_A}, Word: []int32{has_lemma_que}, After: []int32{tag_ADV, has_type_A, has_cat_clitic, has_type_M}}},
 	{Rule: engine.Rule{File: "words.dp", Line: 41}, Apply: rule_words_41, Cue: engine.Cue{Before: []int32{has_function_P}, Word: []int32{tag_DT}, After: []int32{tag_ADJ, tag_CARD, has_lemma_Time, has_lemma_Day}}},
 	{Rule: engine.Rule{File: "words.dp", Line: 46}, Apply: rule_words_46, Cue: engine.Cue{Word: []int32{has_lemma_tanto}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 4}, Apply: rule_modifiers_4, Cue: engine.Cue{Word: []int32{has_lemma_Degree}, After: []int32{tag_ADV}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 6}, Apply: rule_modifiers_6, Cue: engine.Cue{Word: []int32{has_lemma_Degree}, After: []int32{tag_ADJ, has_type_I}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 11}, Apply: rule_modifiers_11, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_DT, tag_CONJ, tag_PRP, tag_Fc}, Word: []int32{has_cat_adv}, After: []int32{tag_ADJ}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 13}, Apply: rule_modifiers_13, Cue: engine.Cue{Before: []int32{tag_NOUN}, Word: []int32{has_cat_adv}, After: []int32{has_mode_P}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 15}, Apply: rule_modifiers_15, Cue: engine.Cue{Word: []int32{tag_ADV}, After: []int32{tag_ADJ}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 19}, Apply: rule_modifiers_19, Cue: engine.Cue{Word: []int32{has_lemma_Approximator}, After: []int32{tag_CARD}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 23}, Apply: rule_modifiers_23, Cue: engine.Cue{Before: []int32{tag_ADV}, Word: []int32{tag_CONJ}, After: []int32{tag_ADV}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 29}, Apply: rule_modifiers_29, Cue: engine.Cue{Before: []int32{tag_ADJ}, Word: []int32{tag_Fc}, After: []int32{tag_ADJ}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 32}, Apply: rule_modifiers_32, Cue: engine.Cue{Before: []int32{tag_ADJ}, Word: []int32{tag_CONJ}, After: []int32{tag_ADJ}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 35}, Apply: rule_modifiers_35, Cue: engine.Cue{Before: []int32{tag_ADJ, has_mode_P}, Word: []int32{tag_CONJ}, After: []int32{tag_ADJ, has_mode_P}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 37}, Apply: rule_modifiers_37, Cue: engine.Cue{Before: []int32{tag_ADJ}, Word: []int32{tag_CONJ}, After: []int32{tag_ADJ}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 41}, Apply: rule_modifiers_41, Cue: engine.Cue{Word: []int32{has_cat_ap, has_function_P}, After: []int32{tag_ADV, tag_PRP}}},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 4}, Apply: rule_modifiers_4, Cue: engine.Cue{Word: []int32{has_lemma_ainda_ainda_aun_encore}, After: []int32{has_lemma_mais_menos_moins_mais}}},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 8}, Apply: rule_modifiers_8, Cue: engine.Cue{Word: []int32{has_lemma_Degree}, After: []int32{tag_ADV}}},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 10}, Apply: rule_modifiers_10, Cue: engine.Cue{Word: []int32{has_lemma_Degree}, After: []int32{tag_ADJ, has_type_I}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 15}, Apply: rule_modifiers_15, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_DT, tag_CONJ, tag_PRP, tag_Fc}, Word: []int32{has_cat_adv}, After: []int32{tag_ADJ}}},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 17}, Apply: rule_modifiers_17, Cue: engine.Cue{Before: []int32{tag_NOUN}, Word: []int32{has_cat_adv}, After: []int32{has_mode_P}}},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 19}, Apply: rule_modifiers_19, Cue: engine.Cue{Word: []int32{tag_ADV}, After: []int32{tag_ADJ}}},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 23}, Apply: rule_modifiers_23, Cue: engine.Cue{Word: []int32{has_lemma_Approximator}, After: []int32{tag_CARD}}},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 27}, Apply: rule_modifiers_27, Cue: engine.Cue{Before: []int32{tag_ADV}, Word: []int32{tag_CONJ}, After: []int32{tag_ADV}}},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 33}, Apply: rule_modifiers_33, Cue: engine.Cue{Before: []int32{tag_ADJ}, Word: []int32{tag_Fc}, After: []int32{tag_ADJ}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 36}, Apply: rule_modifiers_36, Cue: engine.Cue{Before: []int32{tag_ADJ}, Word: []int32{tag_CONJ}, After: []int32{tag_ADJ}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 39}, Apply: rule_modifiers_39, Cue: engine.Cue{Before: []int32{tag_ADJ, has_mode_P}, Word: []int32{tag_CONJ}, After: []int32{tag_ADJ, has_mode_P}}},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 41}, Apply: rule_modifiers_41, Cue: engine.Cue{Before: []int32{tag_ADJ}, Word: []int32{tag_CONJ}, After: []int32{tag_ADJ}}},
+	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 45}, Apply: rule_modifiers_45, Cue: engine.Cue{Word: []int32{has_cat_ap, has_function_P}, After: []int32{tag_ADV, tag_PRP}}},
 	{Rule: engine.Rule{File: "../romance/iberian_nouns.dp", Line: 4}, Apply: rule_iberian_nouns_4, Cue: engine.Cue{Before: []int32{tag_VERB, tag_DT, tag_PRP}, Word: []int32{has_lemma_Comparative, has_lemma_no_non_nao}, After: []int32{has_type_C}}},
 	{Rule: engine.Rule{File: "../romance/iberian_nouns.dp", Line: 6}, Apply: rule_iberian_nouns_6, Cue: engine.Cue{Before: []int32{tag_DT}, Word: []int32{tag_ADV}, After: []int32{tag_NOUN, tag_ADJ}}},
-	{Rule: engine.Rule{File: "../romance/iberian_nouns.dp", Line: 10}, Apply: rule_iberian_nouns_10, Cue: engine.Cue{Word: []int32{tag_DT}, After: []int32{has_mode_N}}},
-	{Rule: engine.Rule{File: "../romance/iberian_nouns.dp", Line: 15}, Apply: rule_iberian_nouns_15, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{tag_DT}}},
+	{Rule: engine.Rule{File: "../romance/iberian_nouns.dp", Line: 10}, Apply: rule_iberian_nouns_10, Cue: engine.Cue{Word: []int32{has_lemma_cujo_cuxo_cuyo}, After: []int32{tag_NOUN, tag_ADJ, tag_CARD}}},
+	{Rule: engine.Rule{File: "../romance/iberian_nouns.dp", Line: 15}, Apply: rule_iberian_nouns_15, Cue: engine.Cue{Word: []int32{tag_DT}, After: []int32{has_mode_N}}},
+	{Rule: engine.Rule{File: "../romance/iberian_nouns.dp", Line: 20}, Apply: rule_iberian_nouns_20, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{tag_DT}}},
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 4}, Apply: rule_nouns_4, Cue: engine.Cue{Word: []int32{has_type_P}, After: []int32{has_type_P}}, Again: 5},
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 9}, Apply: rule_nouns_9, Cue: engine.Cue{Word: []int32{tag_CARD}, After: []int32{tag_CARD}}},
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 11}, Apply: rule_nouns_11, Cue: engine.Cue{Before: []int32{tag_CARD}, Word: []int32{has_lemma_A}, After: []int32{tag_CARD}}},
@@ -8773,17 +9620,22 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 97}, Apply: rule_nouns_97, Cue: engine.Cue{Before: []int32{tag_PRP, tag_Fra, has_lemma_Approximator, has_lemma_Focus}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap}}, Again: 1},
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 102}, Apply: rule_nouns_102, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_adv}}},
 	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 108}, Apply: rule_nouns_108, Cue: engine.Cue{Word: []int32{has_lemma_Focus}, After: []int32{has_cat_np, has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 110}, Apply: rule_nouns_110, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_adv}, After: []int32{has_cat_np, has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 110}, Apply: rule_nouns_110, Cue: engine.Cue{Word: []int32{has_lemma_Only}, After: []int32{has_cat_np, has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 112}, Apply: rule_nouns_112, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_adv}, After: []int32{has_cat_np, has_cat_pp}}},
 	{Rule: engine.Rule{File: "../romance/iberian_verbs.dp", Line: 4}, Apply: rule_iberian_verbs_4, Cue: engine.Cue{Word: []int32{has_lemma_Month}, After: []int32{has_prep_De}}},
 	{Rule: engine.Rule{File: "../romance/iberian_verbs.dp", Line: 6}, Apply: rule_iberian_verbs_6, Cue: engine.Cue{Word: []int32{tag_CARD}, After: []int32{has_lemma_Month}}},
 	{Rule: engine.Rule{File: "../romance/iberian_verbs.dp", Line: 11}, Apply: rule_iberian_verbs_11, Cue: engine.Cue{Word: []int32{has_lemma_Modal}, After: []int32{has_cat_clitic, has_cat_adv, has_mode_N}}},
 	{Rule: engine.Rule{File: "../romance/iberian_verbs.dp", Line: 14}, Apply: rule_iberian_verbs_14, Cue: engine.Cue{Word: []int32{has_lemma_Progressive}, After: []int32{has_cat_clitic, has_cat_adv, has_mode_G}}},
 	{Rule: engine.Rule{File: "../romance/iberian_verbs.dp", Line: 19}, Apply: rule_iberian_verbs_19, Cue: engine.Cue{Word: []int32{has_lemma_estar}, After: []int32{tag_Fra, has_cat_adv, has_mode_P}}},
 	{Rule: engine.Rule{File: "../romance/iberian_verbs.dp", Line: 25}, Apply: rule_iberian_verbs_25, Cue: engine.Cue{Word: []int32{has_lemma_Ago}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/iberian_verbs.dp", Line: 30}, Apply: rule_iberian_verbs_30, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_lemma_Relational}}},
 	{Rule: engine.Rule{File: "verbs.dp", Line: 4}, Apply: rule_verbs_4, Cue: engine.Cue{Before: []int32{has_type_P}, Word: []int32{has_prep_De}}, Again: 1},
-	{Rule: engine.Rule{File: "verbs.dp", Line: 11}, Apply: rule_verbs_11, Cue: engine.Cue{Before: []int32{has_cat_clitic, has_mode_G_M_N}, Word: []int32{has_cat_clitic}}, Again: 1},
-	{Rule: engine.Rule{File: "verbs.dp", Line: 19}, Apply: rule_verbs_19, Cue: engine.Cue{Before: []int32{has_lemma_ir}, Word: []int32{has_lemma_a}, After: []int32{has_mode_N}}},
-	{Rule: engine.Rule{File: "verbs.dp", Line: 22}, Apply: rule_verbs_22, Cue: engine.Cue{Before: []int32{has_cat_clitic, has_cat_aux}, Word: []int32{tag_CONJ, tag_PRP}, After: []int32{has_cat_vp, has_cat_aux}}},
+	{Rule: engine.Rule{File: "verbs.dp", Line: 9}, Apply: rule_verbs_9, Cue: engine.Cue{Before: []int32{has_lemma_ayer_hoy_manana}, Word: []int32{tag_Fc}, After: []int32{has_lemma_Day}}},
+	{Rule: engine.Rule{File: "verbs.dp", Line: 13}, Apply: rule_verbs_13, Cue: engine.Cue{Word: []int32{has_lemma_ayer_hoy_manana}, After: []int32{has_lemma_Day}}},
+	{Rule: engine.Rule{File: "verbs.dp", Line: 19}, Apply: rule_verbs_19, Cue: engine.Cue{Before: []int32{has_cat_clitic, has_mode_G_M_N}, Word: []int32{has_cat_clitic}}, Again: 1},
+	{Rule: engine.Rule{File: "verbs.dp", Line: 27}, Apply: rule_verbs_27, Cue: engine.Cue{Before: []int32{has_lemma_ir}, Word: []int32{has_lemma_a}, After: []int32{has_mode_N}}},
+	{Rule: engine.Rule{File: "verbs.dp", Line: 30}, Apply: rule_verbs_30, Cue: engine.Cue{Before: []int32{has_cat_clitic, has_cat_aux}, Word: []int32{tag_CONJ, tag_PRP}, After: []int32{has_cat_vp, has_cat_aux}}},
+	{Rule: engine.Rule{File: "verbs.dp", Line: 34}, Apply: rule_verbs_34, Cue: engine.Cue{Word: []int32{has_cat_clitic}, After: []int32{has_cat_vp, has_cat_clitic, has_cat_aux}}},
 	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 4}, Apply: rule_predicates_4, Cue: engine.Cue{Before: []int32{tag_VERB, has_cat_clitic}, Word: []int32{has_side_after}}},
 	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 7}, Apply: rule_predicates_7, Cue: engine.Cue{Word: []int32{tag_VERB}, After: []int32{has_token_Dative}}},
 	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 9}, Apply: rule_predicates_9, Cue: engine.Cue{Word: []int32{tag_VERB}, After: []int32{has_cat_clitic}}},
@@ -8806,60 +9658,76 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 88}, Apply: rule_predicates_88, Cue: engine.Cue{Before: []int32{tag_ADV, has_cat_adv}, Word: []int32{has_cat_vp}}, Again: 1},
 	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 93}, Apply: rule_predicates_93, Cue: engine.Cue{Before: []int32{tag_PRP, tag_Fra}, Word: []int32{has_cat_vp}}, Again: 1},
 	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 97}, Apply: rule_predicates_97, Cue: engine.Cue{Before: []int32{has_lemma_que}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 4}, Apply: rule_asides_4, Cue: engine.Cue{Word: []int32{tag_Fra}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 8}, Apply: rule_asides_8, Cue: engine.Cue{Before: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}, Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 12}, Apply: rule_asides_12, Cue: engine.Cue{Word: []int32{tag_Fra}, After: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 18}, Apply: rule_asides_18, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_vp}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fpa, tag_Fca, tag_Fla, tag_Fpt, tag_Fct, tag_Flt, tag_Fc, tag_Fia, tag_Faa, tag_Frc, tag_Fe}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 20}, Apply: rule_asides_20, Cue: engine.Cue{Word: []int32{tag_Fra, tag_Fe}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 26}, Apply: rule_asides_26, Cue: engine.Cue{Before: []int32{tag_Fg, tag_Fpa, tag_Fca, tag_Fla, tag_Fc}, Word: []int32{has_cat_vp}, After: []int32{tag_Fg, tag_Fpt, tag_Fct, tag_Flt, tag_Fc, has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 31}, Apply: rule_asides_31, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp, has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 33}, Apply: rule_asides_33, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 39}, Apply: rule_asides_39, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{tag_CONJ, tag_Fc}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 42}, Apply: rule_asides_42, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{tag_Fpt, tag_Fct, tag_Flt}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 45}, Apply: rule_asides_45, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_Fx, tag_Fc}}, Again: 5},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 48}, Apply: rule_asides_48, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_CONJ}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 50}, Apply: rule_asides_50, Cue: engine.Cue{Word: []int32{tag_Fpa, tag_Fca, tag_Fla}, After: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 57}, Apply: rule_asides_57, Cue: engine.Cue{Word: []int32{has_type_P}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 59}, Apply: rule_asides_59, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_np, has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 61}, Apply: rule_asides_61, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 65}, Apply: rule_asides_65, Cue: engine.Cue{Word: []int32{has_type_C}, After: []int32{has_det_no}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 4}, Apply: rule_asides_4, Cue: engine.Cue{Before: []int32{tag_Frc, tag_Fe}, Word: []int32{tag_Fg, tag_Fc}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 9}, Apply: rule_asides_9, Cue: engine.Cue{Word: []int32{tag_Fra}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 13}, Apply: rule_asides_13, Cue: engine.Cue{Before: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}, Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 17}, Apply: rule_asides_17, Cue: engine.Cue{Word: []int32{tag_Fra}, After: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 23}, Apply: rule_asides_23, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_vp}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fpa, tag_Fca, tag_Fla, tag_Fpt, tag_Fct, tag_Flt, tag_Fc, tag_Fia, tag_Faa, tag_Frc, tag_Fe}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 25}, Apply: rule_asides_25, Cue: engine.Cue{Word: []int32{tag_Fra, tag_Fe}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 31}, Apply: rule_asides_31, Cue: engine.Cue{Before: []int32{tag_Fg, tag_Fpa, tag_Fca, tag_Fla, tag_Fc}, Word: []int32{has_cat_vp}, After: []int32{tag_Fg, tag_Fpt, tag_Fct, tag_Flt, tag_Fc, has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 36}, Apply: rule_asides_36, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp, has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 38}, Apply: rule_asides_38, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 44}, Apply: rule_asides_44, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{tag_CONJ, tag_Fc}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 47}, Apply: rule_asides_47, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{tag_Fpt, tag_Fct, tag_Flt}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 50}, Apply: rule_asides_50, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_Fx, tag_Fc}}, Again: 5},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 53}, Apply: rule_asides_53, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_CONJ}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 55}, Apply: rule_asides_55, Cue: engine.Cue{Word: []int32{tag_Fpa, tag_Fca, tag_Fla}, After: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 62}, Apply: rule_asides_62, Cue: engine.Cue{Before: []int32{tag_CONJ, has_type_P, has_cat_pp}, Word: []int32{has_cat_pp}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 66}, Apply: rule_asides_66, Cue: engine.Cue{Before: []int32{has_lemma_Amount}, Word: []int32{has_prep_De}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 70}, Apply: rule_asides_70, Cue: engine.Cue{Word: []int32{has_type_P}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 72}, Apply: rule_asides_72, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_np, has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 74}, Apply: rule_asides_74, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 78}, Apply: rule_asides_78, Cue: engine.Cue{Before: []int32{has_cat_pp}, Word: []int32{has_det_no}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 83}, Apply: rule_asides_83, Cue: engine.Cue{Word: []int32{has_type_C}, After: []int32{has_det_no}}},
 	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 4}, Apply: rule_phrases_4, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_ap}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 9}, Apply: rule_phrases_9, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_cat_vp}, After: []int32{has_prep_De}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 14}, Apply: rule_phrases_14, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesA}, Word: []int32{has_cat_np}, After: []int32{has_prep_De, has_prep_A}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 17}, Apply: rule_phrases_17, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesDe}, Word: []int32{has_cat_np, has_prep_A}, After: []int32{has_prep_De}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 20}, Apply: rule_phrases_20, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesEn}, Word: []int32{has_cat_np}, After: []int32{has_prep_De, has_prep_En}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 25}, Apply: rule_phrases_25, Cue: engine.Cue{Before: []int32{has_cat_ap, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_prep_Adnominal}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 31}, Apply: rule_phrases_31, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounA}, Word: []int32{has_prep_A}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 34}, Apply: rule_phrases_34, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounEn}, Word: []int32{has_prep_En}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 37}, Apply: rule_phrases_37, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounCon}, Word: []int32{has_prep_Con}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 40}, Apply: rule_phrases_40, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounPor}, Word: []int32{has_prep_Por}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 45}, Apply: rule_phrases_45, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_pp}}, Again: 5},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 49}, Apply: rule_phrases_49, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp, has_role_nmod}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 53}, Apply: rule_phrases_53, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_role_nmod}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 59}, Apply: rule_phrases_59, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_pp}, After: []int32{has_cat_pp, has_role_nmod}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 64}, Apply: rule_phrases_64, Cue: engine.Cue{Word: []int32{has_lemma_like_cs_ion_cs_ao_ts}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 69}, Apply: rule_phrases_69, Cue: engine.Cue{Word: []int32{has_cat_np_pp}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 76}, Apply: rule_phrases_76, Cue: engine.Cue{Before: []int32{has_role_nmod}, Word: []int32{has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 79}, Apply: rule_phrases_79, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 88}, Apply: rule_phrases_88, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc, has_cat_rel}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 90}, Apply: rule_phrases_90, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, has_cat_rel}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 94}, Apply: rule_phrases_94, Cue: engine.Cue{Before: []int32{tag_Fc, has_role_nmod}, Word: []int32{has_cat_rel}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 96}, Apply: rule_phrases_96, Cue: engine.Cue{Before: []int32{tag_Fc, has_role_nmod}, Word: []int32{has_cat_rel}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 100}, Apply: rule_phrases_100, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_adv, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_cat_rel}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 109}, Apply: rule_phrases_109, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 112}, Apply: rule_phrases_112, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 115}, Apply: rule_phrases_115, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 118}, Apply: rule_phrases_118, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 121}, Apply: rule_phrases_121, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 129}, Apply: rule_phrases_129, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_Urging}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{has_role_nmod, has_prep_De, has_prep_A}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 134}, Apply: rule_phrases_134, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_prep_De}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 140}, Apply: rule_phrases_140, Cue: engine.Cue{Word: []int32{has_cat_np_vp}, After: []int32{has_prep_NounInfinitive}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 146}, Apply: rule_phrases_146, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounA, has_lemma_NounEn, has_lemma_NounPor}, Word: []int32{has_prep_A, has_prep_En, has_prep_Por}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 154}, Apply: rule_phrases_154, Cue: engine.Cue{Before: []int32{has_cat_ap, has_role_nmod, has_lemma_NounPara}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/iberian_clauses.dp", Line: 4}, Apply: rule_iberian_clauses_4, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_lemma_De}, After: []int32{tag_CONJ}}},
-	{Rule: engine.Rule{File: "../romance/iberian_clauses.dp", Line: 10}, Apply: rule_iberian_clauses_10, Cue: engine.Cue{Before: []int32{has_lemma_De, has_lemma_A, has_lemma_En}, Word: []int32{has_lemma_que}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/iberian_clauses.dp", Line: 14}, Apply: rule_iberian_clauses_14, Cue: engine.Cue{Before: []int32{has_lemma_que}, Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/iberian_clauses.dp", Line: 19}, Apply: rule_iberian_clauses_19, Cue: engine.Cue{Before: []int32{has_cat_np_pp}, Word: []int32{has_lemma_Comparative}, After: []int32{has_cat_vp, tag_like_F_a_z, tag_SENT, has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 9}, Apply: rule_phrases_9, Cue: engine.Cue{Before: []int32{has_type_P}, Word: []int32{has_prep_De}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 14}, Apply: rule_phrases_14, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_cat_vp}, After: []int32{has_prep_De}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 19}, Apply: rule_phrases_19, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesA}, Word: []int32{has_cat_np}, After: []int32{has_prep_De, has_prep_A}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 22}, Apply: rule_phrases_22, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesDe}, Word: []int32{has_cat_np, has_prep_A}, After: []int32{has_prep_De}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 25}, Apply: rule_phrases_25, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesCon}, Word: []int32{has_cat_np}, After: []int32{has_prep_De, has_prep_Con}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 28}, Apply: rule_phrases_28, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesPara}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{has_cat_pp, has_prep_De}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 31}, Apply: rule_phrases_31, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesEn}, Word: []int32{has_cat_np}, After: []int32{has_prep_De, has_prep_En}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 36}, Apply: rule_phrases_36, Cue: engine.Cue{Word: []int32{has_lemma_Manner}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 41}, Apply: rule_phrases_41, Cue: engine.Cue{Before: []int32{has_cat_ap, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_prep_Adnominal}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 47}, Apply: rule_phrases_47, Cue: engine.Cue{Before: []int32{has_lemma_NounA}, Word: []int32{has_prep_De}, After: []int32{has_prep_A}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 49}, Apply: rule_phrases_49, Cue: engine.Cue{Before: []int32{has_lemma_NounCon}, Word: []int32{has_prep_De}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 51}, Apply: rule_phrases_51, Cue: engine.Cue{Before: []int32{has_lemma_like_cs_ion_cs_ao_ts, has_lemma_NounEn}, Word: []int32{has_prep_De}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 55}, Apply: rule_phrases_55, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounA}, Word: []int32{has_prep_A}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 58}, Apply: rule_phrases_58, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounEn}, Word: []int32{has_prep_En}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 61}, Apply: rule_phrases_61, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounCon}, Word: []int32{has_prep_Con}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 64}, Apply: rule_phrases_64, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounPor}, Word: []int32{has_prep_Por}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 69}, Apply: rule_phrases_69, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_pp}}, Again: 5},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 73}, Apply: rule_phrases_73, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp, has_role_nmod}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 77}, Apply: rule_phrases_77, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_role_nmod}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 83}, Apply: rule_phrases_83, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_pp}, After: []int32{has_cat_pp, has_role_nmod}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 88}, Apply: rule_phrases_88, Cue: engine.Cue{Word: []int32{has_lemma_like_cs_ion_cs_ao_ts}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 93}, Apply: rule_phrases_93, Cue: engine.Cue{Word: []int32{has_det_I_no}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 98}, Apply: rule_phrases_98, Cue: engine.Cue{Word: []int32{has_cat_np_pp}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 105}, Apply: rule_phrases_105, Cue: engine.Cue{Before: []int32{has_role_nmod}, Word: []int32{has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 108}, Apply: rule_phrases_108, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 117}, Apply: rule_phrases_117, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc, has_cat_rel}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 119}, Apply: rule_phrases_119, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, has_cat_rel}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 123}, Apply: rule_phrases_123, Cue: engine.Cue{Before: []int32{tag_Fc, has_role_nmod}, Word: []int32{has_cat_rel}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 125}, Apply: rule_phrases_125, Cue: engine.Cue{Before: []int32{tag_Fc, has_role_nmod}, Word: []int32{has_cat_rel}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 129}, Apply: rule_phrases_129, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_adv, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_cat_rel}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 138}, Apply: rule_phrases_138, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 141}, Apply: rule_phrases_141, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 144}, Apply: rule_phrases_144, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 147}, Apply: rule_phrases_147, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 150}, Apply: rule_phrases_150, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 158}, Apply: rule_phrases_158, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_Urging}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{has_role_nmod, has_prep_De, has_prep_A}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 163}, Apply: rule_phrases_163, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_prep_De}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 169}, Apply: rule_phrases_169, Cue: engine.Cue{Word: []int32{has_cat_np_vp}, After: []int32{has_prep_NounInfinitive}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 175}, Apply: rule_phrases_175, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounA, has_lemma_NounEn, has_lemma_NounPor}, Word: []int32{has_prep_A, has_prep_En, has_prep_Por}}},
+	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 183}, Apply: rule_phrases_183, Cue: engine.Cue{Before: []int32{has_cat_ap, has_role_nmod, has_lemma_NounPara}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/iberian_clauses.dp", Line: 4}, Apply: rule_iberian_clauses_4, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_whose_yes}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/iberian_clauses.dp", Line: 10}, Apply: rule_iberian_clauses_10, Cue: engine.Cue{Word: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/iberian_clauses.dp", Line: 15}, Apply: rule_iberian_clauses_15, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_lemma_De}, After: []int32{tag_CONJ}}},
+	{Rule: engine.Rule{File: "../romance/iberian_clauses.dp", Line: 21}, Apply: rule_iberian_clauses_21, Cue: engine.Cue{Before: []int32{has_lemma_De, has_lemma_A, has_lemma_En}, Word: []int32{has_lemma_que}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/iberian_clauses.dp", Line: 25}, Apply: rule_iberian_clauses_25, Cue: engine.Cue{Before: []int32{has_lemma_que}, Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, has_cat_vp, tag_SENT, tag_Fc, tag_Frc, has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/iberian_clauses.dp", Line: 30}, Apply: rule_iberian_clauses_30, Cue: engine.Cue{Before: []int32{has_lemma_que}, Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/iberian_clauses.dp", Line: 35}, Apply: rule_iberian_clauses_35, Cue: engine.Cue{Before: []int32{has_lemma_que}, Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/iberian_clauses.dp", Line: 40}, Apply: rule_iberian_clauses_40, Cue: engine.Cue{Before: []int32{has_cat_np_pp}, Word: []int32{has_lemma_Comparative}, After: []int32{has_cat_vp, tag_like_F_a_z, tag_SENT, has_cat_pp}}},
 	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 4}, Apply: rule_coordination_4, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp, has_cat_pp, has_cat_adv}}},
 	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 9}, Apply: rule_coordination_9, Cue: engine.Cue{Before: []int32{tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, has_cat_pp}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp, has_role_nmod}}},
 	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 12}, Apply: rule_coordination_12, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
@@ -8881,31 +9749,38 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 83}, Apply: rule_coordination_83, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_ap}}},
 	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 86}, Apply: rule_coordination_86, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_pp}}},
 	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 91}, Apply: rule_coordination_91, Cue: engine.Cue{Word: []int32{has_role_nmod, has_role_appos}, After: []int32{tag_Fc, has_role_nmod, has_role_conjunct}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 97}, Apply: rule_coordination_97, Cue: engine.Cue{Word: []int32{tag_ADJ}, After: []int32{has_role_nmod}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 101}, Apply: rule_coordination_101, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_role_nmod}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 105}, Apply: rule_coordination_105, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_role_nmod}}, Again: 5},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 108}, Apply: rule_coordination_108, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_conjunct}, Word: []int32{has_role_nmod}, After: []int32{has_role_conjunct}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 113}, Apply: rule_coordination_113, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_complement_conjunct}, Word: []int32{has_role_appos}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 115}, Apply: rule_coordination_115, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_complement_conjunct}, Word: []int32{has_role_nmod}, After: []int32{has_role_appos}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 117}, Apply: rule_coordination_117, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_role_appos}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 122}, Apply: rule_coordination_122, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_role_nmod, has_role_conjunct}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 124}, Apply: rule_coordination_124, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_role_nmod, has_role_conjunct}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 130}, Apply: rule_coordination_130, Cue: engine.Cue{Word: []int32{has_role_appos_complement_free}, After: []int32{has_role_conjunct}}, Again: 6},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 133}, Apply: rule_coordination_133, Cue: engine.Cue{Word: []int32{has_det_no}, After: []int32{has_role_conjunct}}, Again: 6},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 138}, Apply: rule_coordination_138, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_role_conjunct}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 141}, Apply: rule_coordination_141, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_appos_complement_free_2}, Word: []int32{has_role_conjunct}}, Again: 6},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 147}, Apply: rule_coordination_147, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_role_conjunct}}, Again: 6},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 152}, Apply: rule_coordination_152, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_role_nmod, has_role_appos}}, Again: 8},
-	{Rule: engine.Rule{File: "complements.dp", Line: 4}, Apply: rule_complements_4, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_adv, has_lemma_Giving}, Word: []int32{has_prep_A}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 6}, Apply: rule_complements_6, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_Moving}, Word: []int32{has_prep_A}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 8}, Apply: rule_complements_8, Cue: engine.Cue{Before: []int32{has_cat_adv, has_obj_no}, Word: []int32{has_prep_A}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 11}, Apply: rule_complements_11, Cue: engine.Cue{Before: []int32{tag_VERB, has_cat_np, has_cat_adv}, Word: []int32{has_prep_A}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 97}, Apply: rule_coordination_97, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_Person}, Word: []int32{has_role_appos}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 101}, Apply: rule_coordination_101, Cue: engine.Cue{Word: []int32{tag_ADJ}, After: []int32{has_role_nmod}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 105}, Apply: rule_coordination_105, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_role_nmod}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 109}, Apply: rule_coordination_109, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_role_nmod}}, Again: 5},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 112}, Apply: rule_coordination_112, Cue: engine.Cue{Before: []int32{has_role_conjunct}, Word: []int32{has_role_nmod}, After: []int32{has_role_conjunct}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 117}, Apply: rule_coordination_117, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_complement_conjunct}, Word: []int32{has_role_appos}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 119}, Apply: rule_coordination_119, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_complement_conjunct}, Word: []int32{has_role_nmod}, After: []int32{has_role_appos}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 121}, Apply: rule_coordination_121, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_role_appos}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 126}, Apply: rule_coordination_126, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_role_nmod, has_role_conjunct}}},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 128}, Apply: rule_coordination_128, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_role_nmod, has_role_conjunct}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 134}, Apply: rule_coordination_134, Cue: engine.Cue{Word: []int32{has_role_appos_complement_free}, After: []int32{has_role_conjunct}}, Again: 6},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 137}, Apply: rule_coordination_137, Cue: engine.Cue{Word: []int32{has_det_no}, After: []int32{has_role_conjunct}}, Again: 6},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 142}, Apply: rule_coordination_142, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_role_conjunct}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 145}, Apply: rule_coordination_145, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_appos_complement_free_2}, Word: []int32{has_role_conjunct}}, Again: 6},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 151}, Apply: rule_coordination_151, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_role_conjunct}}, Again: 6},
+	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 156}, Apply: rule_coordination_156, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_role_nmod, has_role_appos}}, Again: 8},
+	{Rule: engine.Rule{File: "complements.dp", Line: 4}, Apply: rule_complements_4, Cue: engine.Cue{Word: []int32{has_lemma_Light}, After: []int32{has_cat_adv, has_lemma_LightNoun}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 8}, Apply: rule_complements_8, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_Telling}, Word: []int32{has_prep_A}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 12}, Apply: rule_complements_12, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_adv, has_lemma_Giving}, Word: []int32{has_prep_A}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 14}, Apply: rule_complements_14, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_Moving}, Word: []int32{has_prep_A}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 16}, Apply: rule_complements_16, Cue: engine.Cue{Before: []int32{has_cat_adv, has_obj_no}, Word: []int32{has_prep_A}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 19}, Apply: rule_complements_19, Cue: engine.Cue{Before: []int32{tag_VERB, has_cat_np, has_cat_adv}, Word: []int32{has_prep_A}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 23}, Apply: rule_complements_23, Cue: engine.Cue{Before: []int32{tag_VERB, has_cat_adv}, Word: []int32{has_prep_A}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 25}, Apply: rule_complements_25, Cue: engine.Cue{Word: []int32{has_prep_A}, After: []int32{has_cat_vp, has_cat_np}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 30}, Apply: rule_complements_30, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{has_prep_De, has_prep_A}}},
+	{Rule: engine.Rule{File: "complements.dp", Line: 38}, Apply: rule_complements_38, Cue: engine.Cue{Word: []int32{has_lemma_parecer}, After: []int32{has_cat_ap, has_cat_adv}}},
 	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 4}, Apply: rule_arguments_4, Cue: engine.Cue{Before: []int32{tag_like_A_Za_z, has_cat_vp}, Word: []int32{tag_Fg, tag_Fc}, After: []int32{has_cat_vp}}},
 	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 11}, Apply: rule_arguments_11, Cue: engine.Cue{Word: []int32{has_lemma_Relational}, After: []int32{has_cat_pp}}},
 	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 15}, Apply: rule_arguments_15, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{has_prep_De, has_prep_A}}},
 	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 19}, Apply: rule_arguments_19, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
 	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 22}, Apply: rule_arguments_22, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 5},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 27}, Apply: rule_arguments_27, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_DATE, has_cat_np, has_lemma_Day}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 27}, Apply: rule_arguments_27, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_DATE, has_cat_np}}},
 	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 29}, Apply: rule_arguments_29, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{tag_Fc}}},
 	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 32}, Apply: rule_arguments_32, Cue: engine.Cue{Word: []int32{tag_DATE, has_cat_np, has_lemma_Day}}},
 	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 39}, Apply: rule_arguments_39, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{tag_CONJ}, After: []int32{tag_Fc}}},
@@ -8933,72 +9808,75 @@ var table_rules = []engine.CompiledRule{
 	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 126}, Apply: rule_arguments_126, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
 	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 132}, Apply: rule_arguments_132, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
 	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 135}, Apply: rule_arguments_135, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_role_after}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 141}, Apply: rule_arguments_141, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_role_after}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 146}, Apply: rule_arguments_146, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 149}, Apply: rule_arguments_149, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 154}, Apply: rule_arguments_154, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_cat_adv}}, Again: 4},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 141}, Apply: rule_arguments_141, Cue: engine.Cue{Before: []int32{tag_like_A_Za_z}, Word: []int32{has_cat_vp}, After: []int32{has_role_after}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 147}, Apply: rule_arguments_147, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_role_after}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 152}, Apply: rule_arguments_152, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 155}, Apply: rule_arguments_155, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 160}, Apply: rule_arguments_160, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_cat_adv}}, Again: 4},
 	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 4}, Apply: rule_clauses_4, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{has_cat_vp}, After: []int32{has_cat_vp, tag_Fc}}},
 	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 6}, Apply: rule_clauses_6, Cue: engine.Cue{Before: []int32{has_cat_vp, tag_Fc}, Word: []int32{has_cat_vp}, After: []int32{has_cat_vp, tag_Fc}}},
 	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 8}, Apply: rule_clauses_8, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
 	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 12}, Apply: rule_clauses_12, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 14}, Apply: rule_clauses_14, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 16}, Apply: rule_clauses_16, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 23}, Apply: rule_clauses_23, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 25}, Apply: rule_clauses_25, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_cat_vp}, After: []int32{tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 27}, Apply: rule_clauses_27, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 31}, Apply: rule_clauses_31, Cue: engine.Cue{Word: []int32{has_lemma_que}, After: []int32{has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 34}, Apply: rule_clauses_34, Cue: engine.Cue{Before: []int32{tag_CONJ, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 37}, Apply: rule_clauses_37, Cue: engine.Cue{Word: []int32{has_lemma_As, has_lemma_Than}, After: []int32{has_cat_np, has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 40}, Apply: rule_clauses_40, Cue: engine.Cue{Word: []int32{tag_CONJ}, After: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 43}, Apply: rule_clauses_43, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 47}, Apply: rule_clauses_47, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 56}, Apply: rule_clauses_56, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 61}, Apply: rule_clauses_61, Cue: engine.Cue{Before: []int32{tag_like_A_Za_z, has_cat_vp}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 64}, Apply: rule_clauses_64, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 72}, Apply: rule_clauses_72, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 76}, Apply: rule_clauses_76, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 80}, Apply: rule_clauses_80, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 85}, Apply: rule_clauses_85, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 90}, Apply: rule_clauses_90, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 94}, Apply: rule_clauses_94, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 99}, Apply: rule_clauses_99, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 103}, Apply: rule_clauses_103, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 109}, Apply: rule_clauses_109, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 115}, Apply: rule_clauses_115, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 121}, Apply: rule_clauses_121, Cue: engine.Cue{Word: []int32{has_cat_vp, has_lemma_Impersonal}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 126}, Apply: rule_clauses_126, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 130}, Apply: rule_clauses_130, Cue: engine.Cue{Word: []int32{has_lemma_Linking}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 133}, Apply: rule_clauses_133, Cue: engine.Cue{Before: []int32{has_lemma_TakesPor}, Word: []int32{has_prep_Por}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 138}, Apply: rule_clauses_138, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 142}, Apply: rule_clauses_142, Cue: engine.Cue{Word: []int32{has_lemma_Asking}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 147}, Apply: rule_clauses_147, Cue: engine.Cue{Word: []int32{has_obj_no}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 153}, Apply: rule_clauses_153, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 157}, Apply: rule_clauses_157, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 165}, Apply: rule_clauses_165, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 169}, Apply: rule_clauses_169, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 12},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 190}, Apply: rule_clauses_190, Cue: engine.Cue{Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 14}, Apply: rule_clauses_14, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 21}, Apply: rule_clauses_21, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 23}, Apply: rule_clauses_23, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_cat_vp}, After: []int32{tag_Fc}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 25}, Apply: rule_clauses_25, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 29}, Apply: rule_clauses_29, Cue: engine.Cue{Word: []int32{has_lemma_que}, After: []int32{has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 32}, Apply: rule_clauses_32, Cue: engine.Cue{Before: []int32{tag_CONJ, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 35}, Apply: rule_clauses_35, Cue: engine.Cue{Word: []int32{has_lemma_As, has_lemma_Than}, After: []int32{has_cat_np, has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 38}, Apply: rule_clauses_38, Cue: engine.Cue{Word: []int32{tag_CONJ}, After: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 41}, Apply: rule_clauses_41, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 45}, Apply: rule_clauses_45, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 54}, Apply: rule_clauses_54, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 59}, Apply: rule_clauses_59, Cue: engine.Cue{Before: []int32{tag_like_A_Za_z, has_cat_vp}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 62}, Apply: rule_clauses_62, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 70}, Apply: rule_clauses_70, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 74}, Apply: rule_clauses_74, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 78}, Apply: rule_clauses_78, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 83}, Apply: rule_clauses_83, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 88}, Apply: rule_clauses_88, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 92}, Apply: rule_clauses_92, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 97}, Apply: rule_clauses_97, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 101}, Apply: rule_clauses_101, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 107}, Apply: rule_clauses_107, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 113}, Apply: rule_clauses_113, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 119}, Apply: rule_clauses_119, Cue: engine.Cue{Word: []int32{has_cat_vp, has_lemma_Impersonal}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 124}, Apply: rule_clauses_124, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 128}, Apply: rule_clauses_128, Cue: engine.Cue{Word: []int32{has_lemma_Linking}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 131}, Apply: rule_clauses_131, Cue: engine.Cue{Before: []int32{has_lemma_TakesPor}, Word: []int32{has_prep_Por}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 136}, Apply: rule_clauses_136, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 140}, Apply: rule_clauses_140, Cue: engine.Cue{Word: []int32{has_lemma_Asking}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 145}, Apply: rule_clauses_145, Cue: engine.Cue{Word: []int32{has_obj_no}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 151}, Apply: rule_clauses_151, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 155}, Apply: rule_clauses_155, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 163}, Apply: rule_clauses_163, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 167}, Apply: rule_clauses_167, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 12},
+	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 188}, Apply: rule_clauses_188, Cue: engine.Cue{Word: []int32{has_cat_vp}}},
 	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 4}, Apply: rule_sentence_4, Cue: engine.Cue{Before: []int32{has_cat_vp, has_cat_pp, has_cat_adv}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
 	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 7}, Apply: rule_sentence_7, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
 	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 10}, Apply: rule_sentence_10, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}},
 	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 13}, Apply: rule_sentence_13, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 16}, Apply: rule_sentence_16, Cue: engine.Cue{Word: []int32{tag_CONJ}, After: []int32{has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 21}, Apply: rule_sentence_21, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_PRP, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}, Word: []int32{has_cat_vp}}, Again: 4},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 26}, Apply: rule_sentence_26, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 28}, Apply: rule_sentence_28, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_like_F_a_z}, After: []int32{has_cat_vp, tag_like_F_a_z}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 31}, Apply: rule_sentence_31, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 35}, Apply: rule_sentence_35, Cue: engine.Cue{Before: []int32{engine.First, tag_like_F_a_z}, Word: []int32{has_cat_pp, has_cat_adv}, After: []int32{has_cat_vp, tag_Fd, tag_Fc, has_cat_np, has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 41}, Apply: rule_sentence_41, Cue: engine.Cue{Word: []int32{tag_Fx, tag_Fc}, After: []int32{has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 44}, Apply: rule_sentence_44, Cue: engine.Cue{Before: []int32{tag_like_F_a_z, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 49}, Apply: rule_sentence_49, Cue: engine.Cue{Before: []int32{has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cc_yes}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 51}, Apply: rule_sentence_51, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 54}, Apply: rule_sentence_54, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 56}, Apply: rule_sentence_56, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 58}, Apply: rule_sentence_58, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 60}, Apply: rule_sentence_60, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 62}, Apply: rule_sentence_62, Cue: engine.Cue{Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 64}, Apply: rule_sentence_64, Cue: engine.Cue{Before: []int32{engine.First, tag_like_F_a_z}, Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_like_F_a_z}}, Again: 8},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 69}, Apply: rule_sentence_69, Cue: engine.Cue{Word: []int32{tag_like_F_a_z}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 72}, Apply: rule_sentence_72, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}, After: []int32{tag_like_F_a_z, tag_SENT}}, Again: 5},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 16}, Apply: rule_sentence_16, Cue: engine.Cue{Word: []int32{has_late_yes}, After: []int32{has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 21}, Apply: rule_sentence_21, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_np, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 25}, Apply: rule_sentence_25, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_PRP, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}, Word: []int32{has_cat_vp}}, Again: 4},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 30}, Apply: rule_sentence_30, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 32}, Apply: rule_sentence_32, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_like_F_a_z}, After: []int32{has_cat_vp, tag_like_F_a_z}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 35}, Apply: rule_sentence_35, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 39}, Apply: rule_sentence_39, Cue: engine.Cue{Before: []int32{engine.First, tag_like_F_a_z}, Word: []int32{has_late_yes}, After: []int32{has_cat_vp, tag_Fd, tag_Fc, has_cat_np, has_cat_ap}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 45}, Apply: rule_sentence_45, Cue: engine.Cue{Word: []int32{tag_Fx, tag_Fc}, After: []int32{has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 48}, Apply: rule_sentence_48, Cue: engine.Cue{Before: []int32{tag_like_F_a_z, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 53}, Apply: rule_sentence_53, Cue: engine.Cue{Word: []int32{has_late_yes}, After: []int32{tag_like_F_a_z, has_cc_yes}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 55}, Apply: rule_sentence_55, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 58}, Apply: rule_sentence_58, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 60}, Apply: rule_sentence_60, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 62}, Apply: rule_sentence_62, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_cat_adv}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 64}, Apply: rule_sentence_64, Cue: engine.Cue{Word: []int32{has_late_yes}, After: []int32{has_cat_np}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 66}, Apply: rule_sentence_66, Cue: engine.Cue{Word: []int32{has_late_yes}, After: []int32{has_cat_pp}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 68}, Apply: rule_sentence_68, Cue: engine.Cue{Before: []int32{engine.First, tag_like_F_a_z}, Word: []int32{has_last_yes}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_like_F_a_z}}, Again: 8},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 73}, Apply: rule_sentence_73, Cue: engine.Cue{Word: []int32{has_last_yes}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}}, Again: 3},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 76}, Apply: rule_sentence_76, Cue: engine.Cue{Word: []int32{has_last_yes}, After: []int32{tag_like_F_a_z, tag_SENT}}, Again: 5},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 81}, Apply: rule_sentence_81, Cue: engine.Cue{Word: []int32{has_late_yes}}},
+	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 84}, Apply: rule_sentence_84, Cue: engine.Cue{Word: []int32{tag_like_A_Za_z}}},
 }
 
 // The masks of a block of words: one for each thing that a rule asks of a word.
@@ -9109,6 +9987,8 @@ const (
 	has_function_P
 	has_lemma_As
 	has_lemma_tanto
+	has_lemma_mais_menos_moins_mais
+	has_lemma_ainda_ainda_aun_encore
 	has_type_G
 	has_lemma_Degree
 	has_type_I
@@ -9121,6 +10001,7 @@ const (
 	has_lemma_Governing
 	has_lemma_no_non_nao
 	has_lemma_Comparative
+	has_lemma_cujo_cuxo_cuyo
 	has_type_D_I_P
 	has_type_P
 	has_cat_np_rel
@@ -9134,6 +10015,7 @@ const (
 	has_lemma_Focus
 	has_mode_G_N
 	has_type_N
+	has_lemma_Only
 	has_prep_De
 	has_lemma_Month
 	has_lemma_Modal
@@ -9145,10 +10027,12 @@ const (
 	has_person_0_3
 	has_number_0_S
 	has_mode_I
+	has_lemma_ayer_hoy_manana
 	has_side_after
 	has_mode_G_M_N
 	has_lemma_ir
 	has_cat_aux
+	has_token_Me_Nos_me_nos
 	has_token_Reflexive
 	has_lemma_se
 	has_token_Dative
@@ -9159,28 +10043,41 @@ const (
 	has_token_like
 	has_lemma_Placing
 	has_mode_0_G_N_P
+	has_role_free
 	has_obj_no
 	has_se_no
 	has_role_inset
 	has_aside_yes
+	has_token_like_p_Lu_p_Lu
+	has_lemma_Amount
 	has_cat_np_pp_vp
 	has_cat_np_pp
+	has_mark_no
 	has_prep_A
 	has_lemma_TakesA
 	has_lemma_TakesDe
+	has_prep_Con
+	has_lemma_TakesCon
+	has_prep_para_pour
+	has_lemma_TakesPara
 	has_prep_En
 	has_lemma_TakesEn
+	has_lemma_Manner
+	has_det_D_I_no
 	has_prep_Adnominal
-	has_role_free
-	has_role_nmod
 	has_lemma_NounA
-	has_lemma_NounEn
-	has_prep_Con
+	has_prep_entre
 	has_lemma_NounCon
+	has_prep_contra_para_sobre
 	has_prep_Por
-	has_lemma_NounPor
+	has_lemma_NounEn
 	has_lemma_like_cs_ion_cs_ao_ts
+	has_role_nmod
+	has_lemma_NounPor
 	has_prep_as
+	has_prep_As
+	has_det_A_D
+	has_det_I_no
 	has_prep_no
 	has_number_S
 	has_case_O
@@ -9189,10 +10086,14 @@ const (
 	has_lemma_Urging
 	has_prep_NounInfinitive
 	has_cat_np_vp
-	has_prep_para_pour
 	has_lemma_NounPara
+	has_whose_yes
 	has_lemma_En
-	has_mark_no
+	has_lemma_Transitive
+	has_passive_no
+	has_lemma_Person
+	has_lemma_Body
+	has_det_A_D_P
 	has_role_linked
 	has_det_A_D_I_P
 	has_lemma_But
@@ -9200,18 +10101,19 @@ const (
 	has_role_appos
 	has_comma_yes
 	has_role_complement_conjunct
-	has_prep_entre
 	has_role_appos_complement_free
 	has_role_appos_complement_free_2
+	has_lemma_LightNoun
+	has_lemma_Light
+	has_lemma_Telling
 	has_lemma_Giving
 	has_lemma_Moving
-	has_lemma_Person
-	has_lemma_Body
+	has_function_0
+	has_lemma_parecer
 	tag_like_A_Za_z
 	has_prep_than
-	has_function_0
 	has_role_after
-	has_det_A_D
+	has_lemma_fois_vez
 	has_date_yes
 	has_det_D
 	has_subj_no
@@ -9223,13 +10125,14 @@ const (
 	has_mark_que
 	has_cc_no
 	has_mark_rel_sub
-	has_det_I_no
 	has_lemma_Linking
 	has_lemma_Unaccusative
 	has_se_yes
 	has_passive_yes
 	has_obj_yes
 	has_role_report
+	has_det_A
+	has_mark_no_sub
 	has_cc_yes
 	has_mark_que_rel_sub
 	has_role_sequel
@@ -9252,6 +10155,8 @@ const (
 	has_role_conj
 	has_role_fronted
 	has_mark_que_rel
+	has_late_yes
+	has_last_yes
 	mask_spare0
 	mask_spare1
 	mask_spare2
@@ -9369,6 +10274,8 @@ var table_atoms = []engine.Atom{
 	has_function_P:                   {Feature: feature_function, Values: []string{"P"}},
 	has_lemma_As:                     {Feature: feature_lemma, Class: class_As},
 	has_lemma_tanto:                  {Feature: feature_lemma, Values: []string{"tanto"}},
+	has_lemma_mais_menos_moins_mais:  {Feature: feature_lemma, Values: []string{"mais", "menos", "moins", "máis", "más", "plus"}},
+	has_lemma_ainda_ainda_aun_encore: {Feature: feature_lemma, Values: []string{"ainda", "aínda", "aún", "beaucoup", "encore", "moito", "mucho", "muito", "todavía"}},
 	has_type_G:                       {Feature: feature_type, Values: []string{"G"}},
 	has_lemma_Degree:                 {Feature: feature_lemma, Class: class_Degree},
 	has_type_I:                       {Feature: feature_type, Values: []string{"I"}},
@@ -9381,6 +10288,7 @@ var table_atoms = []engine.Atom{
 	has_lemma_Governing:              {Feature: feature_lemma, Class: class_Governing},
 	has_lemma_no_non_nao:             {Feature: feature_lemma, Values: []string{"no", "non", "não"}},
 	has_lemma_Comparative:            {Feature: feature_lemma, Class: class_Comparative},
+	has_lemma_cujo_cuxo_cuyo:         {Feature: feature_lemma, Values: []string{"cujo", "cuxo", "cuyo"}},
 	has_type_D_I_P:                   {Feature: feature_type, Values: []string{"D", "I", "P"}},
 	has_type_P:                       {Feature: feature_type, Values: []string{"P"}},
 	has_cat_np_rel:                   {Feature: feature_cat, Values: []string{"np", "rel"}},
@@ -9394,6 +10302,7 @@ var table_atoms = []engine.Atom{
 	has_lemma_Focus:                  {Feature: feature_lemma, Class: class_Focus},
 	has_mode_G_N:                     {Feature: feature_mode, Values: []string{"G", "N"}},
 	has_type_N:                       {Feature: feature_type, Values: []string{"N"}},
+	has_lemma_Only:                   {Feature: feature_lemma, Class: class_Only},
 	has_prep_De:                      {Feature: feature_prep, Class: class_De},
 	has_lemma_Month:                  {Feature: feature_lemma, Class: class_Month},
 	has_lemma_Modal:                  {Feature: feature_lemma, Class: class_Modal},
@@ -9405,10 +10314,12 @@ var table_atoms = []engine.Atom{
 	has_person_0_3:                   {Feature: feature_person, Values: []string{"0", "3"}},
 	has_number_0_S:                   {Feature: feature_number, Values: []string{"0", "S"}},
 	has_mode_I:                       {Feature: feature_mode, Values: []string{"I"}},
+	has_lemma_ayer_hoy_manana:        {Feature: feature_lemma, Values: []string{"ayer", "hoy", "mañana"}},
 	has_side_after:                   {Feature: feature_side, Values: []string{"after"}},
 	has_mode_G_M_N:                   {Feature: feature_mode, Values: []string{"G", "M", "N"}},
 	has_lemma_ir:                     {Feature: feature_lemma, Values: []string{"ir"}},
 	has_cat_aux:                      {Feature: feature_cat, Values: []string{"aux"}},
+	has_token_Me_Nos_me_nos:          {Feature: feature_token, Values: []string{"Me", "Nos", "me", "nos"}},
 	has_token_Reflexive:              {Feature: feature_token, Class: class_Reflexive},
 	has_lemma_se:                     {Feature: feature_lemma, Values: []string{"se"}},
 	has_token_Dative:                 {Feature: feature_token, Class: class_Dative},
@@ -9419,28 +10330,41 @@ var table_atoms = []engine.Atom{
 	has_token_like:                   {Feature: feature_token, Pattern: "^(?:(?:-.+))$"},
 	has_lemma_Placing:                {Feature: feature_lemma, Class: class_Placing},
 	has_mode_0_G_N_P:                 {Feature: feature_mode, Values: []string{"0", "G", "N", "P"}},
+	has_role_free:                    {Feature: feature_role, Values: []string{"free"}},
 	has_obj_no:                       {Feature: feature_obj, Values: []string{"no"}},
 	has_se_no:                        {Feature: feature_se, Values: []string{"no"}},
 	has_role_inset:                   {Feature: feature_role, Values: []string{"inset"}},
 	has_aside_yes:                    {Feature: feature_aside, Values: []string{"yes"}},
+	has_token_like_p_Lu_p_Lu:         {Feature: feature_token, Pattern: "^(?:(?:\\p{Lu}\\p{Lu}.*))$"},
+	has_lemma_Amount:                 {Feature: feature_lemma, Class: class_Amount},
 	has_cat_np_pp_vp:                 {Feature: feature_cat, Values: []string{"np", "pp", "vp"}},
 	has_cat_np_pp:                    {Feature: feature_cat, Values: []string{"np", "pp"}},
+	has_mark_no:                      {Feature: feature_mark, Values: []string{"no"}},
 	has_prep_A:                       {Feature: feature_prep, Class: class_A},
 	has_lemma_TakesA:                 {Feature: feature_lemma, Class: class_TakesA},
 	has_lemma_TakesDe:                {Feature: feature_lemma, Class: class_TakesDe},
+	has_prep_Con:                     {Feature: feature_prep, Class: class_Con},
+	has_lemma_TakesCon:               {Feature: feature_lemma, Class: class_TakesCon},
+	has_prep_para_pour:               {Feature: feature_prep, Values: []string{"para", "pour"}},
+	has_lemma_TakesPara:              {Feature: feature_lemma, Class: class_TakesPara},
 	has_prep_En:                      {Feature: feature_prep, Class: class_En},
 	has_lemma_TakesEn:                {Feature: feature_lemma, Class: class_TakesEn},
+	has_lemma_Manner:                 {Feature: feature_lemma, Class: class_Manner},
+	has_det_D_I_no:                   {Feature: feature_det, Values: []string{"D", "I", "no"}},
 	has_prep_Adnominal:               {Feature: feature_prep, Class: class_Adnominal},
-	has_role_free:                    {Feature: feature_role, Values: []string{"free"}},
-	has_role_nmod:                    {Feature: feature_role, Values: []string{"nmod"}},
 	has_lemma_NounA:                  {Feature: feature_lemma, Class: class_NounA},
-	has_lemma_NounEn:                 {Feature: feature_lemma, Class: class_NounEn},
-	has_prep_Con:                     {Feature: feature_prep, Class: class_Con},
+	has_prep_entre:                   {Feature: feature_prep, Values: []string{"entre"}},
 	has_lemma_NounCon:                {Feature: feature_lemma, Class: class_NounCon},
+	has_prep_contra_para_sobre:       {Feature: feature_prep, Values: []string{"contra", "para", "sobre"}},
 	has_prep_Por:                     {Feature: feature_prep, Class: class_Por},
-	has_lemma_NounPor:                {Feature: feature_lemma, Class: class_NounPor},
+	has_lemma_NounEn:                 {Feature: feature_lemma, Class: class_NounEn},
 	has_lemma_like_cs_ion_cs_ao_ts:   {Feature: feature_lemma, Pattern: "^(?:(?:.+[cs]ión)|(?:.+[çs]ão)|(?:.+[ts]ion)|(?:.+miento)|(?:.+mento?))$"},
+	has_role_nmod:                    {Feature: feature_role, Values: []string{"nmod"}},
+	has_lemma_NounPor:                {Feature: feature_lemma, Class: class_NounPor},
 	has_prep_as:                      {Feature: feature_prep, Values: []string{"as"}},
+	has_prep_As:                      {Feature: feature_prep, Class: class_As},
+	has_det_A_D:                      {Feature: feature_det, Values: []string{"A", "D"}},
+	has_det_I_no:                     {Feature: feature_det, Values: []string{"I", "no"}},
 	has_prep_no:                      {Feature: feature_prep, Values: []string{"no"}},
 	has_number_S:                     {Feature: feature_number, Values: []string{"S"}},
 	has_case_O:                       {Feature: feature_case, Values: []string{"O"}},
@@ -9449,10 +10373,14 @@ var table_atoms = []engine.Atom{
 	has_lemma_Urging:                 {Feature: feature_lemma, Class: class_Urging},
 	has_prep_NounInfinitive:          {Feature: feature_prep, Class: class_NounInfinitive},
 	has_cat_np_vp:                    {Feature: feature_cat, Values: []string{"np", "vp"}},
-	has_prep_para_pour:               {Feature: feature_prep, Values: []string{"para", "pour"}},
 	has_lemma_NounPara:               {Feature: feature_lemma, Class: class_NounPara},
+	has_whose_yes:                    {Feature: feature_whose, Values: []string{"yes"}},
 	has_lemma_En:                     {Feature: feature_lemma, Class: class_En},
-	has_mark_no:                      {Feature: feature_mark, Values: []string{"no"}},
+	has_lemma_Transitive:             {Feature: feature_lemma, Class: class_Transitive},
+	has_passive_no:                   {Feature: feature_passive, Values: []string{"no"}},
+	has_lemma_Person:                 {Feature: feature_lemma, Class: class_Person},
+	has_lemma_Body:                   {Feature: feature_lemma, Class: class_Body},
+	has_det_A_D_P:                    {Feature: feature_det, Values: []string{"A", "D", "P"}},
 	has_role_linked:                  {Feature: feature_role, Values: []string{"linked"}},
 	has_det_A_D_I_P:                  {Feature: feature_det, Values: []string{"A", "D", "I", "P"}},
 	has_lemma_But:                    {Feature: feature_lemma, Class: class_But},
@@ -9460,18 +10388,19 @@ var table_atoms = []engine.Atom{
 	has_role_appos:                   {Feature: feature_role, Values: []string{"appos"}},
 	has_comma_yes:                    {Feature: feature_comma, Values: []string{"yes"}},
 	has_role_complement_conjunct:     {Feature: feature_role, Values: []string{"complement", "conjunct", "free", "subject"}},
-	has_prep_entre:                   {Feature: feature_prep, Values: []string{"entre"}},
 	has_role_appos_complement_free:   {Feature: feature_role, Values: []string{"appos", "complement", "free", "fronted", "nmod", "subject"}},
 	has_role_appos_complement_free_2: {Feature: feature_role, Values: []string{"appos", "complement", "free", "fronted", "subject"}},
+	has_lemma_LightNoun:              {Feature: feature_lemma, Class: class_LightNoun},
+	has_lemma_Light:                  {Feature: feature_lemma, Class: class_Light},
+	has_lemma_Telling:                {Feature: feature_lemma, Class: class_Telling},
 	has_lemma_Giving:                 {Feature: feature_lemma, Class: class_Giving},
 	has_lemma_Moving:                 {Feature: feature_lemma, Class: class_Moving},
-	has_lemma_Person:                 {Feature: feature_lemma, Class: class_Person},
-	has_lemma_Body:                   {Feature: feature_lemma, Class: class_Body},
+	has_function_0:                   {Feature: feature_function, Values: []string{"0"}},
+	has_lemma_parecer:                {Feature: feature_lemma, Values: []string{"parecer"}},
 	tag_like_A_Za_z:                  {Feature: feature_tag, Pattern: "^(?:(?:[A-Za-z]+))$"},
 	has_prep_than:                    {Feature: feature_prep, Values: []string{"than"}},
-	has_function_0:                   {Feature: feature_function, Values: []string{"0"}},
 	has_role_after:                   {Feature: feature_role, Values: []string{"after"}},
-	has_det_A_D:                      {Feature: feature_det, Values: []string{"A", "D"}},
+	has_lemma_fois_vez:               {Feature: feature_lemma, Values: []string{"fois", "vez"}},
 	has_date_yes:                     {Feature: feature_date, Values: []string{"yes"}},
 	has_det_D:                        {Feature: feature_det, Values: []string{"D"}},
 	has_subj_no:                      {Feature: feature_subj, Values: []string{"no"}},
@@ -9483,13 +10412,14 @@ var table_atoms = []engine.Atom{
 	has_mark_que:                     {Feature: feature_mark, Values: []string{"que"}},
 	has_cc_no:                        {Feature: feature_cc, Values: []string{"no"}},
 	has_mark_rel_sub:                 {Feature: feature_mark, Values: []string{"rel", "sub"}},
-	has_det_I_no:                     {Feature: feature_det, Values: []string{"I", "no"}},
 	has_lemma_Linking:                {Feature: feature_lemma, Class: class_Linking},
 	has_lemma_Unaccusative:           {Feature: feature_lemma, Class: class_Unaccusative},
 	has_se_yes:                       {Feature: feature_se, Values: []string{"yes"}},
 	has_passive_yes:                  {Feature: feature_passive, Values: []string{"yes"}},
 	has_obj_yes:                      {Feature: feature_obj, Values: []string{"yes"}},
 	has_role_report:                  {Feature: feature_role, Values: []string{"report"}},
+	has_det_A:                        {Feature: feature_det, Values: []string{"A"}},
+	has_mark_no_sub:                  {Feature: feature_mark, Values: []string{"no", "sub"}},
 	has_cc_yes:                       {Feature: feature_cc, Values: []string{"yes"}},
 	has_mark_que_rel_sub:             {Feature: feature_mark, Values: []string{"que", "rel", "sub"}},
 	has_role_sequel:                  {Feature: feature_role, Values: []string{"sequel"}},
@@ -9512,6 +10442,8 @@ var table_atoms = []engine.Atom{
 	has_role_conj:                    {Feature: feature_role, Values: []string{"conj"}},
 	has_role_fronted:                 {Feature: feature_role, Values: []string{"fronted"}},
 	has_mark_que_rel:                 {Feature: feature_mark, Values: []string{"que", "rel"}},
+	has_late_yes:                     {Feature: feature_late, Values: []string{"yes"}},
+	has_last_yes:                     {Feature: feature_last, Values: []string{"yes"}},
 }
 
 const (
@@ -9546,6 +10478,8 @@ const (
 	value_cat_pp
 	value_mode_P
 	value_cat_cc
+	value_whose_yes
+	value_det_D
 	value_mark_sub
 	value_prep_as
 	value_prep_than
@@ -9559,25 +10493,26 @@ const (
 	value_cop_yes
 	value_subj_no
 	value_obj_no
+	value_passive_no
 	value_se_no
 	value_mark_no
 	value_cc_no
 	value_comma_no
 	value_passive_yes
+	value_role_report
 	value_role_inset
 	value_aside_yes
+	value_role_subject
 	value_role_complement
 	value_role_nmod
 	value_role_linked
 	value_role_xcomp
 	value_mark_rel
-	value_role_subject
 	value_role_fronted
 	value_role_appos
 	value_comma_yes
 	value_role_conjunct
 	value_cc_yes
-	value_role_report
 	value_role_after
 	value_subj_yes
 	value_mark_que
@@ -9588,6 +10523,8 @@ const (
 	value_role_ccomp
 	value_role_loose
 	value_role_advcl
+	value_last_yes
+	value_late_yes
 )
 
 var table_values = []engine.Constant{
@@ -9622,6 +10559,8 @@ var table_values = []engine.Constant{
 	value_cat_pp:          {Feature: feature_cat, Text: "pp"},
 	value_mode_P:          {Feature: feature_mode, Text: "P"},
 	value_cat_cc:          {Feature: feature_cat, Text: "cc"},
+	value_whose_yes:       {Feature: feature_whose, Text: "yes"},
+	value_det_D:           {Feature: feature_det, Text: "D"},
 	value_mark_sub:        {Feature: feature_mark, Text: "sub"},
 	value_prep_as:         {Feature: feature_prep, Text: "as"},
 	value_prep_than:       {Feature: feature_prep, Text: "than"},
@@ -9635,25 +10574,26 @@ var table_values = []engine.Constant{
 	value_cop_yes:         {Feature: feature_cop, Text: "yes"},
 	value_subj_no:         {Feature: feature_subj, Text: "no"},
 	value_obj_no:          {Feature: feature_obj, Text: "no"},
+	value_passive_no:      {Feature: feature_passive, Text: "no"},
 	value_se_no:           {Feature: feature_se, Text: "no"},
 	value_mark_no:         {Feature: feature_mark, Text: "no"},
 	value_cc_no:           {Feature: feature_cc, Text: "no"},
 	value_comma_no:        {Feature: feature_comma, Text: "no"},
 	value_passive_yes:     {Feature: feature_passive, Text: "yes"},
+	value_role_report:     {Feature: feature_role, Text: "report"},
 	value_role_inset:      {Feature: feature_role, Text: "inset"},
 	value_aside_yes:       {Feature: feature_aside, Text: "yes"},
+	value_role_subject:    {Feature: feature_role, Text: "subject"},
 	value_role_complement: {Feature: feature_role, Text: "complement"},
 	value_role_nmod:       {Feature: feature_role, Text: "nmod"},
 	value_role_linked:     {Feature: feature_role, Text: "linked"},
 	value_role_xcomp:      {Feature: feature_role, Text: "xcomp"},
 	value_mark_rel:        {Feature: feature_mark, Text: "rel"},
-	value_role_subject:    {Feature: feature_role, Text: "subject"},
 	value_role_fronted:    {Feature: feature_role, Text: "fronted"},
 	value_role_appos:      {Feature: feature_role, Text: "appos"},
 	value_comma_yes:       {Feature: feature_comma, Text: "yes"},
 	value_role_conjunct:   {Feature: feature_role, Text: "conjunct"},
 	value_cc_yes:          {Feature: feature_cc, Text: "yes"},
-	value_role_report:     {Feature: feature_role, Text: "report"},
 	value_role_after:      {Feature: feature_role, Text: "after"},
 	value_subj_yes:        {Feature: feature_subj, Text: "yes"},
 	value_mark_que:        {Feature: feature_mark, Text: "que"},
@@ -9664,6 +10604,8 @@ var table_values = []engine.Constant{
 	value_role_ccomp:      {Feature: feature_role, Text: "ccomp"},
 	value_role_loose:      {Feature: feature_role, Text: "loose"},
 	value_role_advcl:      {Feature: feature_role, Text: "advcl"},
+	value_last_yes:        {Feature: feature_last, Text: "yes"},
+	value_late_yes:        {Feature: feature_late, Text: "yes"},
 }
 
 const (
@@ -9683,20 +10625,23 @@ const (
 	feature_case
 	feature_function
 	feature_side
+	feature_role
 	feature_obj
 	feature_se
-	feature_role
 	feature_aside
 	feature_mark
+	feature_whose
+	feature_passive
 	feature_comma
 	feature_date
 	feature_subj
 	feature_cc
-	feature_passive
 	feature_cop
+	feature_late
+	feature_last
 )
 
-var table_features = []string{"lemma", "prep", "type", "det", "gender", "number", "mode", "tense", "person", "tag", "token", "fused", "cat", "case", "function", "side", "obj", "se", "role", "aside", "mark", "comma", "date", "subj", "cc", "passive", "cop"}
+var table_features = []string{"lemma", "prep", "type", "det", "gender", "number", "mode", "tense", "person", "tag", "token", "fused", "cat", "case", "function", "side", "role", "obj", "se", "aside", "mark", "whose", "passive", "comma", "date", "subj", "cc", "cop", "late", "last"}
 
 var relation_Fixed = &engine.Relation{Name: "Fixed", Label: "fixed", Lexical: true}
 
@@ -9714,6 +10659,8 @@ var relation_Coord = &engine.Relation{Name: "Coord", Label: "conj", RelatorLabel
 
 var relation_Series = &engine.Relation{Name: "Series", Label: "conj", RelatorLabel: "punct"}
 
+var relation_Whose = &engine.Relation{Name: "Whose", Label: "nmod"}
+
 var relation_Flat = &engine.Relation{Name: "Flat", Label: "flat"}
 
 var relation_Range = &engine.Relation{Name: "Range", Label: "nmod", RelatorLabel: "case"}
@@ -9726,9 +10673,7 @@ var relation_ModR = &engine.Relation{Name: "ModR", Label: "amod", LabelByTag: ma
 
 var relation_Label = &engine.Relation{Name: "Label", Label: "nummod"}
 
-var relation_Apposed = &engine.Relation{Name: "Apposed", Label: "appos"}
-
-var relation_Nmod = &engine.Relation{Name: "Nmod", Label: "nmod", LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod"}}
+var relation_Apposed = &engine.Relation{Name: "Apposed", Label: "compound"}
 
 var relation_DatePart = &engine.Relation{Name: "DatePart", Label: "compound"}
 
@@ -9736,7 +10681,11 @@ var relation_CopL = &engine.Relation{Name: "CopL", Label: "cop"}
 
 var relation_ObjR = &engine.Relation{Name: "ObjR", Label: "obj"}
 
+var relation_AdjunctR = &engine.Relation{Name: "AdjunctR", Label: "obl", LabelByTag: map[string]string{"ADV": "advmod", "I": "discourse"}}
+
 var relation_Mark = &engine.Relation{Name: "Mark", Label: "mark"}
+
+var relation_Addressee = &engine.Relation{Name: "Addressee", Label: "iobj"}
 
 var relation_ExplR = &engine.Relation{Name: "ExplR", Label: "expl"}
 
@@ -9758,6 +10707,8 @@ var relation_SubjR = &engine.Relation{Name: "SubjR", Label: "nsubj"}
 
 var relation_Inset = &engine.Relation{Name: "Inset", Label: "parataxis"}
 
+var relation_Nmod = &engine.Relation{Name: "Nmod", Label: "nmod", LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod", "CARD": "nummod"}}
+
 var relation_Aside = &engine.Relation{Name: "Aside", Label: "flat"}
 
 var relation_Appos = &engine.Relation{Name: "Appos", Label: "appos", LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod"}}
@@ -9774,15 +10725,17 @@ var relation_Complement = &engine.Relation{Name: "Complement", Label: "nmod"}
 
 var relation_Conj = &engine.Relation{Name: "Conj", Label: "conj"}
 
-var relation_AdjunctR = &engine.Relation{Name: "AdjunctR", Label: "obl", LabelByTag: map[string]string{"ADV": "advmod", "I": "discourse"}}
+var relation_Idiom = &engine.Relation{Name: "Idiom", Label: "compound"}
+
+var relation_Told = &engine.Relation{Name: "Told", Label: "iobj"}
+
+var relation_Xcomp = &engine.Relation{Name: "Xcomp", Label: "xcomp"}
 
 var relation_SubjL = &engine.Relation{Name: "SubjL", Label: "nsubj"}
 
 var relation_Setting = &engine.Relation{Name: "Setting", Label: "obl"}
 
 var relation_When = &engine.Relation{Name: "When", Label: "mark"}
-
-var relation_Xcomp = &engine.Relation{Name: "Xcomp", Label: "xcomp"}
 
 var relation_AdvclL = &engine.Relation{Name: "AdvclL", Label: "advcl", LabelByTag: map[string]string{"ADV": "advmod"}}
 
@@ -9795,6 +10748,8 @@ var relation_AdvclR = &engine.Relation{Name: "AdvclR", Label: "advcl", LabelByTa
 var relation_CsubjL = &engine.Relation{Name: "CsubjL", Label: "csubj"}
 
 var relation_Quotation = &engine.Relation{Name: "Quotation", Label: "ccomp"}
+
+var relation_Beside = &engine.Relation{Name: "Beside", Label: "advcl"}
 
 var relation_Parataxis = &engine.Relation{Name: "Parataxis", Label: "parataxis", LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod"}}
 
@@ -9830,6 +10785,8 @@ const class_Relational = "acerca\nademás\nalrededor\nantes\ncerca\ndebajo\ndela
 
 const class_Focus = "casi\nespecialmente\nhasta\nincluso\nprincipalmente\nsobre@todo\nsolamente\nsolo\nsólo\ntambién\núnicamente"
 
+const class_Only = "casi\nincluso\njusto\nprecisamente\nsolo\nsólo\núnicamente"
+
 const class_Month = "abril\nagosto\ndiciembre\nenero\nfebrero\njulio\njunio\nmarzo\nmayo\nnoviembre\noctubre\nseptiembre"
 
 const class_Modal = "deber\npoder"
@@ -9854,25 +10811,33 @@ const class_Which = "cuál\ndónde\nquién\nqué"
 
 const class_Placing = "ser"
 
+const class_Amount = "billón\nmil\nmillar\nmillón"
+
 const class_TakesA = "abrir\nacercar\nachacar\nadaptar\naplicar\naportar\narrastrar\narrojar\nasignar\natribuir\nañadir\ncausar\nceder\ncomprar\ncomunicar\nconceder\ncondenar\nconducir\nconfiar\ndar\ndecir\ndedicar\ndejar\ndestinar\ndevolver\ndirigir\nechar\nelevar\nentregar\nenviar\nexigir\nexplicar\nexponer\nextender\ngustar\nhacer\nimponer\nincorporar\ninvitar\nlanzar\nlimitar\nllevar\nmandar\nmostrar\nofrecer\notorgar\npagar\npasar\npedir\npermitir\nponer\npreguntar\npresentar\nprestar\nproponer\nproporcionar\nquitar\nreclamar\nreducir\nremitir\nrendir\nrestar\nsacar\nsolicitar\nsometer\nsubir\nsumar\ntraer\ntransferir\ntransmitir\ntrasladar\ntraspasar\nunir\nvender\nvincular"
 
 const class_TakesDe = "acusar\ncalificar\ndespojar\nexcluir\ninformar\nlibrar\nprivar\nretirar\nsacar\nseparar"
+
+const class_Con = "con"
+
+const class_TakesCon = "abrir\ncerrar\ncombinar\ncomparar\ncompartir\nconciliar\nconectar\nconfundir\ncubrir\nganar\nllenar\nlograr\nmezclar\nobtener\nrelacionar\nunir"
+
+const class_TakesPara = "aplazar\naprovechar\nclasificar\nconvocar\ndejar\nelegir\npreparar\nreservar\nservir\nsuponer\nusar\nutilizar"
 
 const class_En = "en"
 
 const class_TakesEn = "basar\ncelebrar\ncentrar\ncolocar\nconcentrar\nconseguir\nconvertir\ndejar\ndepositar\ndividir\nencontrar\nganar\ngastar\nincluir\ninstalar\nintegrar\nintroducir\ninvertir\nlograr\nmantener\nmarcar\nmeter\nobtener\nponer\npublicar\nsituar\nsumir\ntener\ntransformar"
 
+const class_Manner = "forma\nmanera\nmodo"
+
 const class_Adnominal = "contra\nde\ndel\nentre\npara\nsin\nsobre"
 
 const class_NounA = "acceso\nacercamiento\nacusación\nadaptación\nadhesión\nadicción\nadvertencia\nafición\nafiliación\nagresión\nalternativa\nalusión\namenaza\namor\napelación\napertura\naportación\napoyo\naproximación\nasalto\nascenso\nasistencia\naspiración\naspirante\nataque\natención\natentado\naversión\nayuda\nbienvenida\ncandidato\ncandidatura\ncarta\nconcesión\ncontribución\ncrítica\nculto\ndaño\ndeclaración\ndedicación\nderecho\ndesafío\nejemplar\nelogio\nenmienda\nentrada\nentrega\nentrevista\nenvío\nexcepción\nexportación\nfidelidad\nfreno\ngolpe\nhomenaje\nimpuesto\nincorporación\ninvitación\nlealtad\nllamada\nllamamiento\nllegada\nlímite\nmensaje\nmiedo\nnegativa\nobediencia\nobstáculo\nodio\nopción\noposición\npaso\npertenencia\npetición\npropuesta\nreacción\nrechazo\nrecurso\nreferencia\nregreso\nrenuncia\nresistencia\nrespeto\nrespuesta\nretorno\nréplica\nsalida\nsaludo\nservicio\nsolución\nsubvención\nsucesión\nsumisión\ntemor\ntendencia\ntransición\ntraslado\ntributo\nventa\nveto\nviaje\nvinculación\nvisita\nvuelta"
 
-const class_NounEn = "ajuste\naparición\naumento\nausencia\navance\ncambio\ncarrera\ncaída\nclasificación\ncolaboración\nconfianza\nconflicto\ncorresponsal\ncrecimiento\ncrisis\ndebut\ndemora\nderrota\ndescenso\ndiferencia\ndoctor\nelección\nembajador\nentrada\nerror\nespecialista\nesperanza\nestabilidad\nestancia\nexperiencia\nexperto\nfe\nfracaso\nguerra\nhuelga\nimpacto\nimplicación\nincidencia\ninclusión\nincremento\ninfluencia\ningreso\ninsistencia\nintegración\nintervención\ninterés\ninversión\nlicenciado\nliderazgo\nlugar\nlíder\nmejora\nmodificación\npapel\nparticipación\npaz\npermanencia\npionero\nplaza\nposición\npresencia\nprogreso\npuesta\npuesto\nrecorte\nreducción\nreforma\nrepercusión\nrepresentante\nresidencia\nretraso\nsede\nsituación\nsubida\ntrabajo\ntriunfo\nventaja\nvictoria\nvida\nviolencia\néxito"
-
-const class_Con = "con"
-
 const class_NounCon = "acuerdo\nalianza\namistad\ncharla\nchoque\ncita\ncoalición\ncoincidencia\ncolaboración\ncomercio\ncomparación\ncompetencia\ncompromiso\ncomunicación\nconexión\nconflicto\nconsenso\ncontacto\ncontrato\nconvenio\nconversación\nconvivencia\ncooperación\ncoordinación\ndebate\ndesacuerdo\ndiferencia\ndiscrepancia\ndiscusión\ndiálogo\nduelo\nempate\nencuentro\nenfrentamiento\nentendimiento\nentrevista\nfrontera\nfusión\nguerra\nidentificación\nintercambio\nlazo\nmatrimonio\nnegociación\npacto\nparecido\npaz\nproblema\nrelación\nreunión\nruptura\nsemejanza\nsolidaridad\ntrato\nunión\nvínculo"
 
 const class_Por = "por"
+
+const class_NounEn = "ajuste\naparición\naumento\nausencia\navance\ncambio\ncarrera\ncaída\nclasificación\ncolaboración\nconfianza\nconflicto\ncorresponsal\ncrecimiento\ncrisis\ndebut\ndemora\nderrota\ndescenso\ndiferencia\ndoctor\nelección\nembajador\nentrada\nerror\nespecialista\nesperanza\nestabilidad\nestancia\nexperiencia\nexperto\nfe\nfracaso\nguerra\nhuelga\nimpacto\nimplicación\nincidencia\ninclusión\nincremento\ninfluencia\ningreso\ninsistencia\nintegración\nintervención\ninterés\ninversión\nlicenciado\nliderazgo\nlugar\nlíder\nmejora\nmodificación\npapel\nparticipación\npaz\npermanencia\npionero\nplaza\nposición\npresencia\nprogreso\npuesta\npuesto\nrecorte\nreducción\nreforma\nrepercusión\nrepresentante\nresidencia\nretraso\nsede\nsituación\nsubida\ntrabajo\ntriunfo\nventaja\nvictoria\nvida\nviolencia\néxito"
 
 const class_NounPor = "admiración\nafición\namor\napuesta\nbatalla\ncarrera\ncondena\ncuriosidad\ndemanda\ndenuncia\nderrota\ndesprecio\nesfuerzo\ngira\ngusto\nindemnización\ningreso\ninterés\nlucha\nmulta\nobsesión\npaseo\npasión\npaso\nprecio\npreferencia\npremio\npreocupación\nquerella\nrecorrido\nrespeto\nsimpatía\ntemor\ntriunfo\nviaje\nvictoria"
 
@@ -9882,15 +10847,23 @@ const class_NounInfinitive = "de\ndel\npara"
 
 const class_NounPara = "acuerdo\napoyo\nargumento\nautorización\nayuda\ncamino\ncampaña\ncapacidad\nclave\ncondición\ndificultad\ndinero\ndisposición\nesfuerzo\nespacio\nestrategia\nexcusa\nfacilidad\nfondo\nfuerza\nfórmula\nherramienta\niniciativa\ninstrumento\nintento\nlibertad\nlugar\nmargen\nmedida\nmedio\nmomento\nmotivo\nmétodo\nnegociación\nobstáculo\nocasión\noportunidad\npermiso\nplan\nplazo\nposibilidad\npresión\npretexto\nproblema\nprograma\npropuesta\nproyecto\nrazón\nrecurso\nrequisito\nreunión\nsistema\nsolución\ntiempo\nvoluntad\nvoto\nvía"
 
-const class_But = "pero"
-
-const class_Giving = "comunicar\nconceder\ndar\ndecir\nentregar\nenviar\nexigir\nexplicar\ngustar\nimponer\nofrecer\notorgar\npagar\npedir\npermitir\npreguntar\npresentar\nproponer\nquitar\nreclamar\nsolicitar\nvender"
-
-const class_Moving = "acceder\nacercar\nacudir\nascender\nasistir\nbajar\ncaer\ncorresponder\ndirigir\nentrar\nestar\nir\njugar\nllegar\npasar\npertenecer\nrecurrir\nregresar\nrenunciar\nresponder\nsalir\nsubir\ntrasladar\nvenir\nviajar\nvolver"
+const class_Transitive = "adoptar\nafrontar\nalcanzar\namar\naportar\naprobar\nasumir\natravesar\nbuscar\ncausar\ncelebrar\ncometer\ncomprar\nconceder\nconocer\nconseguir\nconsiderar\nconstruir\ncontener\ncrear\ndar\ndecir\ndefender\ndejar\ndesarrollar\ndesear\ndirigir\ndisputar\nefectuar\nejercer\nelegir\nemplear\nencontrar\nentregar\nenviar\nescribir\nesperar\nestablecer\nexigir\nfirmar\ngastar\ngenerar\nguardar\nhacer\nimponer\nincluir\niniciar\ninterpretar\nlanzar\nleer\nllamar\nllevar\nlograr\nmanejar\nmantener\nmerecer\nmostrar\nnecesitar\nobtener\nocupar\nofrecer\norganizar\notorgar\npadecer\npagar\npedir\nperder\nplantear\nponer\nposeer\npreparar\npresentar\npresidir\nprestar\nproducir\nproponer\nprotagonizar\nprovocar\npublicar\nquerer\nrealizar\nrecibir\nreclamar\nrecoger\nregistrar\nrepresentar\nsacar\nsentir\nsufrir\nsuponer\ntener\ntomar\ntraer\nusar\nutilizar\nvender\nver"
 
 const class_Person = "abogado\nabuelo\nactor\nactriz\nacusado\naficionado\nagente\nalcalde\nalcaldesa\nalumno\namigo\nanalista\nartista\nautor\ncampeón\ncandidato\ncantante\ncapitán\ncentrocampista\nchico\ncientífico\nciudadano\ncliente\ncompañero\nconcejal\nconsejera\nconsejero\nconsumidor\ncoordinador\ncoronel\ncorredor\ndelantero\ndelegado\ndetenido\ndiputado\ndirector\ndirectora\ndirigente\neditor\nelector\nembajador\nempleado\nempresario\nentrenador\nescritor\nespecialista\nespectador\nesposa\nesposo\nestudiante\nexperto\nfiscal\nfuncionario\nfundador\ngente\ngerente\ngobernador\nhermana\nhermano\nhija\nhijo\nhombre\ninmigrante\ninvestigador\njefe\njoven\njuez\njugador\nlector\nlíder\nmadre\nmarido\nmiembro\nmilitar\nministra\nministro\nmujer\nmédico\nmúsico\nniña\nniño\nobispo\npaciente\npadre\npapa\nperiodista\npersona\npiloto\npintor\npoeta\npolicía\npolítico\nportavoz\nportero\npresidenta\npresidente\nprofesor\npropietario\npríncipe\nreina\nrepresentante\nresponsable\nrey\nrival\nsecretaria\nsecretario\nseguidor\nsenador\nsocio\nsoldado\ntestigo\ntitular\ntrabajador\nturista\ntécnico\nusuario\nvecino\nvicepresidente\nvotante\nvíctima\nárbitro"
 
 const class_Body = "Gobierno\nadministración\nasociación\nautoridad\nayuntamiento\nbanco\nclub\ncomisión\ncomité\ncompañía\nconsejo\nejército\nempresa\nentidad\nequipo\nfuente\ngobierno\ngrupo\nministerio\noposición\norganización\npartido\npaís\nprensa\nselección\nsindicato\ntribunal"
+
+const class_But = "pero"
+
+const class_LightNoun = "cabo\ncargo\ncaso\ncuenta\nfalta\nfin\nfrente\nhincapié\nlugar\nmanifiesto\nmarcha\nparte\nrelieve"
+
+const class_Light = "dar\nechar\nformar\nhacer\nllevar\nponer\ntener\ntomar"
+
+const class_Telling = "aclarar\nacusar\nadvertir\nanimar\nasegurar\nautorizar\navisar\ndecir\nexhortar\nexplicar\nimpedir\nincitar\ninformar\ninstar\nobligar\nordenar\npermitir\npreguntar\nprevenir\nprometer\nreplicar"
+
+const class_Giving = "comunicar\nconceder\ndar\ndecir\nentregar\nenviar\nexigir\nexplicar\ngustar\nimponer\nofrecer\notorgar\npagar\npedir\npermitir\npreguntar\npresentar\nproponer\nquitar\nreclamar\nsolicitar\nvender"
+
+const class_Moving = "acceder\nacercar\nacudir\nascender\nasistir\nbajar\ncaer\ncorresponder\ndirigir\nentrar\nestar\nir\njugar\nllegar\npasar\npertenecer\nrecurrir\nregresar\nrenunciar\nresponder\nsalir\nsubir\ntrasladar\nvenir\nviajar\nvolver"
 
 const class_Linking = "continuar\nparecer\npermanecer\nquedar\nresultar\nseguir"
 
