@@ -63,13 +63,15 @@ type conlluDecoder struct {
 
 func (d *conlluDecoder) decode(in *lines, s *model.Sentence) *Error {
 	s.Origin = model.FromCoNLLU
+	begun := false // a line other than a comment has been read
 	for line, ok := in.next(); ok; line, ok = in.next() {
 		if line == "" {
-			if s.Count > 0 {
+			if begun {
 				break
 			}
 			continue
 		}
+		begun = begun || line[0] != '#'
 		if s.Line == 0 {
 			s.Line = in.number
 		}
@@ -79,6 +81,9 @@ func (d *conlluDecoder) decode(in *lines, s *model.Sentence) *Error {
 			}
 			return err
 		}
+	}
+	if s.Count == 0 && begun {
+		return &Error{in.name, s.Line, "found a sentence of only ranges or empty nodes; expected a word line before its end"}
 	}
 	if s.Count == 0 && len(s.Extra) > 0 {
 		return &Error{in.name, s.Line, "found comments with no sentence after them; expected a word line"}

@@ -37,6 +37,8 @@ func TestBadInput(t *testing.T) {
 		{text: conllu, options: Options{Tagset: builtin("penn")}, want: "in:1: found a sentence with no XPOS"},
 
 		{text: conllu + "1\ta\tNOUN\n\n" + conllu, want: "in:3: found 3 tab-separated columns", sentences: 2},
+		{text: conllu + "1-2\tdo\t_\t_\t_\t_\t_\t_\t_\t_\n\n" + conllu, want: "in:3: found a sentence of only ranges or empty nodes", sentences: 2},
+		{text: conllu + "# note\n\n0.1\ta\t_\t_\t_\t_\t_\t_\t_\t_\n", want: "in:3: found a sentence of only ranges or empty nodes", sentences: 1},
 		{text: "# text = a\n1 a a NOUN _ _ _ _ _ _\n", want: "in:2: found 1 tab-separated columns"},
 		{text: "1\ta\ta\tNOUN\t_\t_\t0\troot\n", want: "in:1: found 8 tab-separated columns"},
 		{text: "My title\nsí sí RG 1\nya ya RG 1\n\nno no RN 1\n", want: `in:1: found "My title"; expected FreeLing's`, sentences: 1},
