@@ -118,7 +118,10 @@ func (d *Decoder) Start(c *Chunk) {
 	if d.layout == nil || *d.layout != *c.layout {
 		d.layout, d.decoder = c.layout, c.layout.format.newDecoder(c.layout.tagset)
 	}
-	d.lines = lines{rest: textfile.Compose(c.text), name: c.name, number: c.line - 1, unmapped: &d.Unmapped}
+	d.lines = lines{rest: c.text, name: c.name, number: c.line - 1, unmapped: &d.Unmapped}
+	if !c.layout.format.composesLate {
+		d.lines.rest = textfile.Compose(c.text)
+	}
 }
 
 // Next reads a sentence into s, and returns io.EOF at the end of the chunk.

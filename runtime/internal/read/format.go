@@ -17,6 +17,8 @@ type format struct {
 	claims func(line string) bool
 	// prefers names the tagsets to take where several of one family fit.
 	prefers []string
+	// composesLate is for a format whose escapes end in letters, which an accent after them must not join.
+	composesLate bool
 	// cut returns the length of the whole sentences at the start of text.
 	cut        func(text string) int
 	newDecoder func(*tagsets.Tagset) decoder

@@ -11,9 +11,10 @@ import (
 
 // jsonFormat is what --to json prints: an object a line. Only its words are read, as they were before parsing.
 var jsonFormat = &format{
-	name:   "json",
-	claims: looksJSON,
-	cut:    cutAtLineEnd,
+	name:         "json",
+	claims:       looksJSON,
+	cut:          cutAtLineEnd,
+	composesLate: true,
 	newDecoder: func(set *tagsets.Tagset) decoder {
 		if set != nil {
 			return &jsonDecoder{converter: newConverter(set)}
@@ -91,7 +92,7 @@ func (d *jsonDecoder) addWord(in *lines, s *model.Sentence, j *jsonScanner) *Err
 			j.skip(1)
 		}
 	}
-	w.token, w.lemma = textfile.Compose(w.token), textfile.Compose(w.lemma) // escapes can hide accents
+	w = taggedWord{textfile.Compose(w.token), textfile.Compose(w.lemma), textfile.Compose(w.tag)}
 	switch {
 	case j.expected != "":
 		return nil
@@ -133,7 +134,7 @@ func (d *jsonDecoder) parseFeatures(tag, object string) (features []model.Featur
 	}
 	j := &jsonScanner{rest: object, arena: &d.arena}
 	for range j.items('{', '}') {
-		key, value := model.KeyOf(j.key()), ""
+		key, value := model.KeyOf(textfile.Compose(j.key())), ""
 		if isDigit(j.peek()) {
 			value = j.literal()
 		} else {

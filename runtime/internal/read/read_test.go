@@ -239,6 +239,14 @@ words with unmapped tags: 4 (read as nouns, numbers or punctuation; see --tagset
 	}
 }
 
+func TestAnAccentAfterAJSONEscapeLeavesItWhole(t *testing.T) {
+	const acute = "\u0301"
+	got := readText(`{"text":"a\n` + acute + `","words":[{"token":"\u001e` + acute + `","lemma":"\u006e` + acute + `","tag":"Y` + acute + `"}]}`)
+	if want := "\x1e" + acute + "/ń/Ý\n"; got.words(true)+got.faults() != want {
+		t.Errorf("got %q and %s, want %q", got.words(true), got.faults(), want)
+	}
+}
+
 func TestANamedTagsetReadsXPOS(t *testing.T) {
 	const text = "1\tup\tup\tADV\tRP\t_\t_\t_\t_\t_\n"
 	for name, want := range map[string]string{"": "up/ADV\n", "ud": "up/ADV\n", "penn": "up/PCLE\n", "treetagger-es": "up/Fz\n"} {
