@@ -12,6 +12,9 @@ import (
 // open is the value of a feature that the tagger left open.
 const open = "0"
 
+// featureEnd closes a feature in the native format, so no value may hold it.
+const featureEnd = '|'
+
 // maxPlans bounds the memory that input with endless distinct tags can take. Real tagsets have a few thousand.
 const maxPlans = 1 << 14
 
@@ -223,6 +226,9 @@ func (c *conversion) letterValue(s setting) string {
 		}
 		if table, ok := c.set.letters[s.name]; ok {
 			return cmp.Or(table[string(letter)], open)
+		}
+		if letter == featureEnd {
+			break
 		}
 		return string(letter)
 	}

@@ -110,6 +110,9 @@ func (p *parser) parseDirective(fields []string) error {
 			if utf8.RuneCountInString(letter) != 1 || value == "" {
 				return fmt.Errorf("found %.60q; expected a letter and its value, such as m:M", pair)
 			}
+			if strings.ContainsRune(value, featureEnd) {
+				return errSeveralValues(pair)
+			}
 			table[letter] = value
 		}
 		p.set.letters[fields[1]] = table
@@ -215,6 +218,8 @@ func (r *rule) parseSetting(field string) error {
 	switch {
 	case !featureName.MatchString(name) || value == "":
 		return fmt.Errorf("found %.60q; expected feature:value", field)
+	case name != "lemma" && strings.ContainsRune(value, featureEnd):
+		return errSeveralValues(field)
 	case name == "token" || name == "pos" || name == "tag":
 		return fmt.Errorf("a tagset cannot set the feature %s", name)
 	case r.tag != "" && !s.extra && !slices.Contains(commonTags[r.tag], name):
@@ -227,4 +232,8 @@ func (r *rule) parseSetting(field string) error {
 	}
 	r.settings = append(r.settings, s)
 	return nil
+}
+
+func errSeveralValues(field string) error {
+	return fmt.Errorf("found %.60q; expected one value, with no %c: write 0 to leave the feature open", field, featureEnd)
 }

@@ -24,6 +24,8 @@ func TestParseErrors(t *testing.T) {
 		{"tagset 1\nN[] => NOUN", `my.tags:2: in "N[]": [] holds no character`},
 		{"tagset 1\nNN| => NOUN", `my.tags:2: in "NN|": an alternative is empty`},
 		{"tagset 1\nletters gender masc:M", `my.tags:2: found "masc:M"; expected a letter`},
+		{"tagset 1\nletters gender c:M|F", `my.tags:2: found "c:M|F"; expected one value`},
+		{"tagset 1\nNN => NOUN gender:M|F", `my.tags:2: found "gender:M|F"; expected one value`},
 		{"tagset 1\ninclude pen", `my.tags:2: cannot include "pen"`},
 		{"tagset 1\n\xff => NOUN", `my.tags:2: the line is not valid UTF-8`},
 		{"tagset 1\n" + strings.Repeat("N => NOUN\n", maxRules+1), `my.tags:20002: the tagset has more than 20000 rules`},
@@ -53,6 +55,14 @@ func TestOwnRulesComeBeforeIncludedOnes(t *testing.T) {
 	}
 }
 
+func TestABarInAPositionalTagLeavesTheFeatureOpen(t *testing.T) {
+	set, _ := Lookup("eagles")
+	got, _ := set.Convert("VMI|", Word{Token: "a"})
+	if !slices.Contains(got.Features, Feature{"tense", "0"}) || !slices.Contains(got.Features, Feature{"mode", "I"}) {
+		t.Errorf("got %v", got)
+	}
+}
+
 func FuzzParse(f *testing.F) {
 	f.Add("tagset 1\nsplit +\nalias N M\nletters gender m:M\nN[ab]* x token:a|\\| => NOUN gender:@3\ntag:NOUN => DT x:y", "Nam+x", "a")
 	f.Add("tagset 1\nQ? => Fz\ninclude common", "Q,", ",")
@@ -67,6 +77,9 @@ func FuzzParse(f *testing.F) {
 		got, _ := set.Convert(tag, Word{token, token, token})
 		if !slices.Contains(Tags(), got.Tag) {
 			t.Fatalf("%q is no common tag", got.Tag)
+		}
+		if slices.ContainsFunc(got.Features, func(f Feature) bool { return strings.ContainsRune(f.Value, featureEnd) }) {
+			t.Fatalf("a value of %v would end early", got.Features)
 		}
 		checkVariants(t, set, tag, []string{token, "a", "A", "1", "|", ""})
 	})
