@@ -34,14 +34,29 @@ func Tags() []string {
 // Features returns the features of a common tag, sorted, without the token, lemma and pos that every word has.
 // It returns nil for a tag that has none and for one that is not in the common tagset.
 func Features(commonTag string) []string {
-	return slices.Clone(commonTags[canonicalTag(commonTag)])
+	return slices.Clone(commonTags[CanonicalTag(commonTag)])
 }
 
-func canonicalTag(tag string) string {
-	if tag == "DET" {
+// The second spellings of the tag DT and the feature gender, which grammars and native input may use.
+const (
+	OtherDT     = "DET"
+	OtherGender = "genre"
+)
+
+// CanonicalTag returns DT for its other spelling, and any other tag as it is.
+func CanonicalTag(tag string) string {
+	if tag == OtherDT {
 		return "DT"
 	}
 	return tag
+}
+
+// CanonicalFeature returns gender for its other spelling, and any other name as it is.
+func CanonicalFeature(name string) string {
+	if name == OtherGender {
+		return "gender"
+	}
+	return name
 }
 
 // isCommonFeature reports whether some common tag has the feature. Any other name is an extra.

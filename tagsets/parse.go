@@ -196,7 +196,7 @@ func (r *rule) setCommonTest(pat *pattern) error {
 		pat.literals["DT"] = true
 	}
 	for tag := range pat.literals {
-		if _, ok := commonTags[canonicalTag(tag)]; !ok {
+		if _, ok := commonTags[CanonicalTag(tag)]; !ok {
 			return fmt.Errorf("expected common tags: %s", strings.Join(Tags(), " "))
 		}
 	}
@@ -205,7 +205,7 @@ func (r *rule) setCommonTest(pat *pattern) error {
 }
 
 func (r *rule) parseTag(field string) error {
-	r.tag = canonicalTag(field)
+	r.tag = CanonicalTag(field)
 	if _, ok := commonTags[r.tag]; !ok {
 		return fmt.Errorf("found %.60q; expected feature:value or a common tag: %s", field, strings.Join(Tags(), " "))
 	}

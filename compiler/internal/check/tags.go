@@ -48,6 +48,7 @@ func (c *checker) declareTags(g *syntax.Grammar) {
 			}
 			return c.value("tag", []syntax.Word{w}, d.Line)
 		})}
+		t.test = ir.Named(d.Name.Text, t.test)
 		if a := t.test.Atom; a != nil && a.Feature == "tag" && len(a.Values) == 1 {
 			t.single = a.Values[0]
 		}

@@ -13,7 +13,9 @@ import (
 // A Grammar is a list of rules and all that they use.
 type Grammar struct {
 	Name       string // of the .dp file, without its folder
+	Tagger     string // the tagger that the grammar names: a language, or a path; or empty
 	Rules      []*Rule
+	TreeRules  []*TreeRule
 	Atoms      []*Atom     // by ID; a skipped rule may have left some unused
 	Relations  []*Relation // all that are declared, in order
 	Classes    []*Class    // likewise

@@ -37,6 +37,18 @@ type Test struct {
 	All      bool // every operand must pass, rather than any
 	Operands []*Test
 	Size     int // how many atoms it has, counting repeats
+	// Shortcut is the name that tagset.conf gives this test, or empty. Tests that use it point to it.
+	Shortcut string
+}
+
+// Named returns t as the test of a shortcut.
+func Named(shortcut string, t *Test) *Test {
+	if t.Atom != nil || t.Never() || t.Shortcut != "" { // there is nothing to spell out
+		return t
+	}
+	named := *t
+	named.Shortcut = shortcut
+	return &named
 }
 
 // Is returns the test of one atom.
@@ -57,7 +69,7 @@ func combine(all bool, operands []*Test) *Test {
 		switch {
 		case all && o.Never():
 			return o
-		case o.Atom == nil && o.All == all:
+		case o.Atom == nil && o.All == all && o.Shortcut == "":
 			t.Operands = append(t.Operands, o.Operands...)
 		default:
 			t.Operands = append(t.Operands, o)
@@ -78,4 +90,16 @@ func (t *Test) Atoms(visit func(*Atom)) {
 	for _, o := range t.Operands {
 		o.Atoms(visit)
 	}
+}
+
+// Flat returns the operands, with those of a shortcut in its place where it combines them in the same way.
+func (t *Test) Flat() (operands []*Test) {
+	for _, o := range t.Operands {
+		if o.Atom == nil && o.All == t.All {
+			operands = append(operands, o.Flat()...)
+		} else {
+			operands = append(operands, o)
+		}
+	}
+	return operands
 }

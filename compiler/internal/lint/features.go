@@ -67,7 +67,7 @@ func (l *linter) othersMaySet(feature string, at diag.Pos) bool {
 // contradiction warns of two conditions that want different values of one feature.
 func (l *linter) contradiction(all *ir.Test, start diag.Pos, end int) {
 	first := map[string]*ir.Atom{}
-	for _, operand := range all.Operands {
+	for _, operand := range all.Flat() {
 		a := operand.Atom
 		if a == nil || a.Values == nil {
 			continue

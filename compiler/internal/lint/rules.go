@@ -71,8 +71,8 @@ func describeTest(t *ir.Test) string {
 	if t.Atom != nil {
 		return fmt.Sprint(" ", t.Atom.ID)
 	}
-	operands := make([]string, len(t.Operands))
-	for i, operand := range t.Operands {
+	operands := make([]string, len(t.Flat()))
+	for i, operand := range t.Flat() {
 		operands[i] = describeTest(operand)
 	}
 	slices.Sort(operands)

@@ -1,0 +1,83 @@
+package ir
+
+import (
+	"github.com/deppc/deppc/compiler/internal/diag"
+	"github.com/deppc/deppc/runtime/engine"
+)
+
+// A TreePattern describes words by the arcs between them. Searches and tree rules share it.
+//
+// Its nodes take different words. A match is a choice of words for the first node and the named ones;
+// the others only have to exist.
+type TreePattern struct {
+	Clause             // all that is not negated, as one clause
+	Negations []Clause // each must have no way to hold
+	NodeCount int      // of all clauses; the first node is number 0
+}
+
+// A Clause holds when words can be found for its nodes that pass its tests and links.
+// Those of a negation may also name the nodes of the pattern's own clause.
+type Clause struct {
+	Nodes []Node
+	Tests []NodeTest
+	Links []Link
+}
+
+// A Node stands for one word.
+type Node struct {
+	Number int
+	Name   string // empty if it has none
+	Pos    diag.Pos
+}
+
+// A NodeTest is a test that a node's word must pass. A node with none is any word.
+type NodeTest struct {
+	Node int
+	Test *Test
+}
+
+// A LinkKind says how two words stand to each other.
+type LinkKind uint8
+
+// The kinds of link.
+const (
+	Child      LinkKind = iota // a --> b, a -obj-> b
+	Descendant                 // a -->> b
+	Before                     // a before b
+	Next                       // a next b
+)
+
+// A Link joins two nodes.
+type Link struct {
+	Pos      diag.Pos
+	Kind     LinkKind
+	From, To int
+	Labels   []string // of a Child link: any of these or their subtypes. Empty for any label
+}
+
+// A TreeRule revises the tree wherever its pattern matches.
+type TreeRule struct {
+	engine.Rule
+	Source    []*diag.Line
+	Pattern   *TreePattern
+	Revisions []Revision // in the order in which they apply
+}
+
+// A Move is what a revision does to its word.
+type Move uint8
+
+// The moves.
+const (
+	Attach  Move = iota // give it another head, and another label if there is one
+	Relabel             // change its label
+	Promote             // put it in its head's place; the old head goes under it, with the label
+	Share               // give it a further head
+)
+
+// A Revision is one operator of a tree rule.
+type Revision struct {
+	Pos        diag.Pos
+	Move       Move
+	Word, Head int // nodes; Head is only for Attach and Share
+	Label      string
+}
