@@ -13,11 +13,8 @@ import (
 
 	"github.com/deppc/deppc/compiler/internal/check"
 	"github.com/deppc/deppc/compiler/internal/diag"
-	"github.com/deppc/deppc/compiler/internal/interp"
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/load"
-	"github.com/deppc/deppc/runtime/dep"
-	"github.com/deppc/deppc/runtime/engine"
 )
 
 // Options change what a grammar means. The zero value is the default.
@@ -99,8 +96,3 @@ func (g *Grammar) Warnings() []Diagnostic { return slices.Clone(g.warnings) }
 
 // Files returns the slash-separated paths of the files that were read.
 func (g *Grammar) Files() []string { return slices.Clone(g.files) }
-
-// Parser returns a parser that interprets the grammar. It gives the results of generated code, more slowly.
-func (g *Grammar) Parser() *dep.Parser {
-	return engine.NewParser(func() engine.Worker { return interp.NewWorker(g.ir) })
-}
