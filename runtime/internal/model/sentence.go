@@ -3,6 +3,8 @@ package model
 import (
 	"strconv"
 	"strings"
+
+	"github.com/deppc/deppc/tagsets"
 )
 
 // MaxWords is the longest sentence that is read. Real ones stay under a thousand words;
@@ -11,42 +13,6 @@ const MaxWords = 20_000
 
 // None stands for a word or an arc that is not there.
 const None = -1
-
-// A Word is a tagged word as it was read, with what the rules did to it. Its accents are composed.
-type Word struct {
-	Token, Lemma string
-	Morph        *Morph
-	Line         string // the input line, without its end
-
-	Edit     *Edit // nil until a rule changes the word
-	firstArc int32 // the arcs of which it is the dependent, in the order of recording
-	lastArc  int32
-	Removed  bool
-}
-
-// Now returns the word with the rules' changes.
-func (w *Word) Now() (token, lemma string, morph *Morph) {
-	if e := w.Edit; e != nil {
-		return e.Token, e.Lemma, &e.Morph
-	}
-	return w.Token, w.Lemma, w.Morph
-}
-
-// CurrentLemma returns the lemma with the rules' changes.
-func (w *Word) CurrentLemma() string {
-	if w.Edit != nil {
-		return w.Edit.Lemma
-	}
-	return w.Lemma
-}
-
-// CurrentMorph returns the tag and features with the rules' changes.
-func (w *Word) CurrentMorph() *Morph {
-	if w.Edit != nil {
-		return &w.Edit.Morph
-	}
-	return w.Morph
-}
 
 // Origin tells the writers what a sentence's lines hold.
 type Origin uint8
@@ -90,13 +56,7 @@ type Sentence struct {
 	// A parser may then keep its changes of other features to itself.
 	ArcsOnly bool
 
-	edits     []*Edit // a pool; the first editsUsed belong to words
-	editsUsed int
-	pending   Firing
-	joined    int // how many arcs JoinIdioms has seen
-	parsed    bool
-
-	grammarSaysDET bool
+	analysis
 }
 
 // Reset empties the sentence and keeps its storage.
@@ -104,21 +64,6 @@ func (s *Sentence) Reset() {
 	s.Words, s.Count, s.Extra = s.Words[:0], 0, s.Extra[:0]
 	s.Origin, s.File, s.Line = FromTagger, "", 0
 	s.forgetAnalysis()
-}
-
-func (s *Sentence) forgetAnalysis() {
-	s.Arcs, s.Warnings, s.Trace = s.Arcs[:0], nil, nil
-	s.editsUsed, s.joined, s.parsed = 0, 0, false
-	s.Spelling = Spelling{}
-}
-
-// Add appends a word.
-func (s *Sentence) Add(token, lemma string, morph *Morph, line string) {
-	s.Words = append(s.Words[:s.Count], Word{})
-	w := &s.Words[s.Count]
-	w.Token, w.Lemma, w.Morph, w.Line = token, lemma, morph, line
-	w.firstArc, w.lastArc = None, None
-	s.Count++
 }
 
 var endMorph = &Morph{Tag: EndTag, slot: 1}
@@ -131,48 +76,10 @@ func (s *Sentence) Close() {
 	}
 }
 
-// Unparse takes back the analysis, if there is one.
-func (s *Sentence) Unparse() {
-	if !s.parsed {
-		return
-	}
-	for i := range s.Words {
-		w := &s.Words[i]
-		w.Edit, w.Removed, w.firstArc, w.lastArc = nil, false, None, None
-	}
-	s.forgetAnalysis()
-}
-
-// Begin readies the sentence for a grammar.
-func (s *Sentence) Begin(spelling Spelling) {
-	s.Unparse()
-	s.Close()
-	s.grammarSaysDET = spelling.DET
-	if s.parsed = true; s.Origin != FromNative {
-		s.Spelling = spelling
-	}
-}
-
-// Get returns the current value of a word's feature. The tag counts as one.
-func (s *Sentence) Get(word int, key Key) (value string, ok bool) {
-	token, lemma, morph := s.Words[word].Now()
-	switch key {
-	case KeyLemma:
-		return lemma, true
-	case KeyToken:
-		return token, true
-	case KeyTag:
-		return CanonicalTag(morph.Tag), true
-	case KeyPos:
-		return strconv.Itoa(word), true
-	}
-	return morph.Get(key)
-}
-
 // TagName spells a tag for output: as native input did, or else as the grammar does.
 func (s *Sentence) TagName(tag string) string {
 	if s.Spelling.DET && tag == "DT" {
-		return "DET"
+		return tagsets.OtherDT
 	}
 	return tag
 }
@@ -180,7 +87,7 @@ func (s *Sentence) TagName(tag string) string {
 // FeatureName spells a feature's name for output, as TagName does a tag.
 func (s *Sentence) FeatureName(f Feature) string {
 	if s.Spelling.Genre && f.Key == KeyGender {
-		return "genre"
+		return tagsets.OtherGender
 	}
 	return f.Name
 }

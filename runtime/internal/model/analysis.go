@@ -1,0 +1,41 @@
+package model
+
+// analysis is what a sentence keeps to itself of a parser's work.
+type analysis struct {
+	edits     []*Edit // a pool; the first editsUsed belong to words
+	editsUsed int
+	pending   Firing
+	joined    int // how many arcs JoinIdioms has seen
+	parsed    bool
+
+	grammarSaysDET bool
+}
+
+func (s *Sentence) forgetAnalysis() {
+	s.Arcs, s.Warnings, s.Trace = s.Arcs[:0], nil, nil
+	s.editsUsed, s.joined, s.parsed = 0, 0, false
+	s.Spelling = Spelling{}
+}
+
+// Unparse takes back the analysis, if there is one.
+func (s *Sentence) Unparse() {
+	if !s.parsed {
+		return
+	}
+	for i := range s.Words {
+		w := &s.Words[i]
+		w.Edit, w.Removed, w.firstArc, w.lastArc = nil, false, None, None
+	}
+	s.forgetAnalysis()
+}
+
+// Begin readies the sentence for a grammar.
+func (s *Sentence) Begin(spelling Spelling) {
+	s.Unparse()
+	s.Close()
+	s.grammarSaysDET = spelling.DET
+	s.parsed = true
+	if s.Origin != FromNative {
+		s.Spelling = spelling
+	}
+}
