@@ -21,6 +21,8 @@ type (
 	Feature = model.Feature
 	// A Relation is a kind of arc.
 	Relation = model.Relation
+	// A Node is a word's place in the tree.
+	Node = model.Node
 	// A Rule says where a rule is.
 	Rule = model.Rule
 	// Spelling says which of two equal names a grammar uses.
@@ -34,6 +36,12 @@ const None = model.None
 
 // MaxIdlePasses is how many passes in a row may change words without removing one.
 const MaxIdlePasses = model.MaxIdlePasses
+
+// TreePass is the pass that a trace gives for a tree rule.
+const TreePass = model.TreePass
+
+// ListItems returns the items of a feature's value that is a list, such as Int,Rel, and nil for any other.
+func ListItems(feature, value string) []string { return model.ListItems(feature, value) }
 
 // KeyOf returns the key of the named feature.
 func KeyOf(name string) Key { return model.KeyOf(name) }

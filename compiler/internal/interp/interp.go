@@ -1,5 +1,5 @@
 // Package interp runs a grammar's IR directly. It follows the language reference step by step,
-// and is what generated parsers are tested against.
+// and is what the engine is tested against.
 package interp
 
 import (
@@ -31,7 +31,7 @@ func NewWorker(g *ir.Grammar) *Worker {
 	return w
 }
 
-// Parse applies the grammar in passes, until one leaves the words as it found them.
+// Parse applies the grammar's passes, and then its tree rules.
 func (w *Worker) Parse(s *engine.Sentence) {
 	s.Begin(w.grammar.Spelling)
 	w.s, w.present = s, w.present[:0]
@@ -39,17 +39,28 @@ func (w *Worker) Parse(s *engine.Sentence) {
 		w.present = append(w.present, i)
 	}
 	w.tester.start(s)
+	w.runPasses()
+	if len(w.grammar.TreeRules) > 0 {
+		w.reviseTree()
+	}
+}
+
+func (w *Worker) stopped() bool { return w.Stop != nil && w.Stop() }
+
+// runPasses stops after a pass that leaves the words as it found them.
+func (w *Worker) runPasses() {
 	for pass, idle := 1, 0; ; pass++ {
 		count := w.remember()
 		lastChanger := w.pass(pass)
-		if idle++; len(w.present) < count {
+		idle++
+		if len(w.present) < count {
 			idle = 0
 		}
 		if w.grammar.SinglePass || idle > 0 && w.asRemembered() {
 			return
 		}
 		if idle == engine.MaxIdlePasses {
-			s.WarnUnsettled(&lastChanger.Rule)
+			w.s.WarnUnsettled(&lastChanger.Rule)
 			return
 		}
 	}
@@ -79,10 +90,11 @@ func (w *Worker) pass(number int) (lastChanger *ir.Rule) {
 	for _, rule := range w.grammar.Rules {
 		for range rule.Times {
 			revision := w.s.Revision
-			if w.Stop != nil && w.Stop() || !w.apply(rule) {
+			if w.stopped() || !w.apply(rule) {
 				break
 			}
-			if w.s.NoteFiring(&rule.Rule, number); w.s.Revision == revision {
+			w.s.NoteFiring(&rule.Rule, number)
+			if w.s.Revision == revision {
 				break // another try would find the same words, and do the same nothing
 			}
 			lastChanger = rule
@@ -116,7 +128,8 @@ func (w *Worker) record(rule *ir.Rule, step *ir.Step, found []match) (accepted [
 	relation := &step.Relation.Relation
 	accepted = found[:0]
 	for _, m := range found {
-		if i := slices.IndexFunc(step.Agreement, func(f string) bool { return !w.s.Agree(m.head, m.dependent, engine.KeyOf(f)) }); i >= 0 {
+		disagree := func(feature string) bool { return !w.s.Agree(m.head, m.dependent, engine.KeyOf(feature)) }
+		if i := slices.IndexFunc(step.Agreement, disagree); i >= 0 {
 			w.s.NoteRefusal(&rule.Rule, relation, m.head, m.dependent, engine.KeyOf(step.Agreement[i]))
 			w.refused = append(w.refused, m.head, m.dependent)
 			continue

@@ -48,7 +48,8 @@ func (m *matcher) findAll(step *ir.Step, present []int) []match {
 
 // matchFrom reports whether the elements from i on fit the words from present[at] on.
 func (m *matcher) matchFrom(i, at int) bool {
-	if m.bounds[i] = at; i == len(m.elements) {
+	m.bounds[i] = at
+	if i == len(m.elements) {
 		return true
 	}
 	switch e := m.elements[i]; e.Kind {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/deppc/deppc/compiler/internal/diag"
+	"github.com/deppc/deppc/runtime/engine"
 )
 
 // An Atom asks one thing of one feature. It has Values, a Class or a Pattern.
@@ -18,8 +19,12 @@ type Atom struct {
 	Pattern *regexp.Regexp // anchored at both ends
 }
 
-// Matches reports whether a value, with its accents composed, passes.
+// Matches reports whether a value, with its accents composed, passes. A list does if any of its items does.
 func (a *Atom) Matches(value string) bool {
+	return a.matchesWhole(value) || slices.ContainsFunc(engine.ListItems(a.Feature, value), a.matchesWhole)
+}
+
+func (a *Atom) matchesWhole(value string) bool {
 	values := a.Values
 	switch {
 	case a.Pattern != nil:

@@ -1,6 +1,8 @@
 package ir
 
 import (
+	"slices"
+
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/runtime/engine"
 )
@@ -15,12 +17,39 @@ type TreePattern struct {
 	NodeCount int      // of all clauses; the first node is number 0
 }
 
+// MatchNodes returns the numbers of the first node and the named ones, in order.
+func (p *TreePattern) MatchNodes() (numbers []int) {
+	for _, n := range p.Nodes {
+		if n.Number == 0 || n.Name != "" {
+			numbers = append(numbers, n.Number)
+		}
+	}
+	slices.Sort(numbers)
+	return numbers
+}
+
 // A Clause holds when words can be found for its nodes that pass its tests and links.
 // Those of a negation may also name the nodes of the pattern's own clause.
 type Clause struct {
 	Nodes []Node
 	Tests []NodeTest
 	Links []Link
+}
+
+// Mentioned returns the numbers of the clause's own nodes and of those that its tests and links name, in order.
+// These take different words.
+func (c *Clause) Mentioned() (numbers []int) {
+	for _, n := range c.Nodes {
+		numbers = append(numbers, n.Number)
+	}
+	for _, t := range c.Tests {
+		numbers = append(numbers, t.Node)
+	}
+	for _, link := range c.Links {
+		numbers = append(numbers, link.From, link.To)
+	}
+	slices.Sort(numbers)
+	return slices.Compact(numbers)
 }
 
 // A Node stands for one word.

@@ -38,7 +38,7 @@ func newPicture(s *model.Sentence) picture {
 				return // a dependent with two heads still has one relator
 			}
 		}
-		e.second = len(incoming[e.to]) > 0
+		e.second = len(incoming[e.to]) > 0 || s.Arcs[e.arc].Shared
 		incoming[e.to] = append(incoming[e.to], e)
 	}
 	for i := range s.Arcs {

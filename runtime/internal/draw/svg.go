@@ -40,14 +40,15 @@ func (SVG) Append(out []byte, s *model.Sentence) []byte {
 	d.floor = margin + d.levels*levelHeight
 	lines, tokens := 1, make([]string, len(p.words))
 	for i, w := range p.words {
-		if tokens[i] = w.token; w.idiom != "" {
+		tokens[i] = w.token
+		if w.idiom != "" {
 			lines = 2
 		}
 	}
 	d.printf(sentenceStart+` role="img" aria-label="%s">`, d.width, d.baseline()+lines*lineHeight+margin, escape(strings.Join(tokens, " ")))
-	madeAt, removedAt := stepNumbers(s)
+	removedAt := removalSteps(s)
 	for i, e := range p.edges {
-		d.arc(e, d.arcs[i], madeAt[e.arc])
+		d.arc(e, d.arcs[i], s.Arcs[e.arc].Step())
 	}
 	for i, w := range p.words {
 		d.word(w, i, removedAt[i])
@@ -55,18 +56,15 @@ func (SVG) Append(out []byte, s *model.Sentence) []byte {
 	return append(d.out, "</svg>\n"...)
 }
 
-// stepNumbers gives the step that made each arc and removed each word, or 0.
-func stepNumbers(s *model.Sentence) (madeAt, removedAt []int) {
-	madeAt, removedAt = make([]int, len(s.Arcs)), make([]int, len(s.Words))
+// removalSteps gives the step that removed each word, or 0.
+func removalSteps(s *model.Sentence) []int {
+	removedAt := make([]int, len(s.Words))
 	for i, f := range s.Trace {
-		for _, arc := range f.Arcs {
-			madeAt[arc] = i + 1
-		}
 		for _, word := range f.Removed {
 			removedAt[word] = i + 1
 		}
 	}
-	return madeAt, removedAt
+	return removedAt
 }
 
 type drawing struct {

@@ -31,7 +31,8 @@ func wordNames(s *model.Sentence) []string {
 	for i := range s.Count {
 		token := s.Words[i].Token
 		names[i] = nameEscaper.Replace(visible(token))
-		if seen[token]++; total[token] > 1 {
+		seen[token]++
+		if total[token] > 1 {
 			names[i] += "#" + strconv.Itoa(seen[token])
 		}
 	}

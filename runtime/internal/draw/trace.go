@@ -60,10 +60,14 @@ func AppendTrace(out []byte, s *model.Sentence) []byte {
 	}
 	pass := 1
 	for _, step := range steps {
-		if step.Pass != pass {
-			pass = step.Pass
-			out = fmt.Appendf(out, "  pass %d\n", pass)
+		switch step.Pass {
+		case pass:
+		case model.TreePass:
+			out = append(out, "  tree rules\n"...)
+		default:
+			out = fmt.Appendf(out, "  pass %d\n", step.Pass)
 		}
+		pass = step.Pass
 		section(visible(step.Rule.String()), step.Lines)
 	}
 	var rest []string
@@ -80,15 +84,27 @@ func AppendTrace(out []byte, s *model.Sentence) []byte {
 }
 
 func (r *replay) arcs(f model.Firing) (lines []string) {
-	for _, i := range f.Arcs {
-		a := &r.s.Arcs[i]
-		line := visible(a.Relation.Name) + " " + r.names[a.Head] + " " + r.names[a.Dependent]
-		if a.Relator != model.None {
+	for i, index := range f.Arcs {
+		a := &r.s.Recorded()[index]
+		line := r.arc(a.Relation.Name, a.Head, a.Dependent)
+		switch {
+		case a.Relator != model.None:
 			line += " " + r.names[a.Relator]
+		case a.Shared:
+			line = "also " + line
+		case f.Pass == model.TreePass:
+			line += " (was " + r.arc(f.Was[i].Label, f.Was[i].Head, a.Dependent) + ")"
 		}
 		lines = append(lines, line)
 	}
 	return lines
+}
+
+func (r *replay) arc(name string, head, dependent int) string {
+	if head == model.None {
+		return visible(name) + " " + r.names[dependent]
+	}
+	return visible(name) + " " + r.names[head] + " " + r.names[dependent]
 }
 
 func (r *replay) refusals(f model.Firing) (lines []string) {

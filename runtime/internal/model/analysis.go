@@ -9,12 +9,14 @@ type analysis struct {
 	parsed    bool
 
 	grammarSaysDET bool
+	revising       revising
 }
 
 func (s *Sentence) forgetAnalysis() {
 	s.Arcs, s.Warnings, s.Trace = s.Arcs[:0], nil, nil
 	s.editsUsed, s.joined, s.parsed = 0, 0, false
-	s.Spelling = Spelling{}
+	s.Spelling, s.pending = Spelling{}, Firing{}
+	s.revising.forget()
 }
 
 // Unparse takes back the analysis, if there is one.

@@ -30,7 +30,9 @@ type Arc struct {
 	Head, Dependent, Relator int // Relator may be None
 	HeadTag, DependentTag    string
 	RelatorTag, RelatorLemma string
+	Shared                   bool  // it is a further head, which a tree rule's Share gave
 	next                     int32 // the dependent's next arc
+	step                     int32 // the firing that made it, from 1
 }
 
 // Label returns the Universal Dependencies label of the dependent.
@@ -43,37 +45,55 @@ func (a *Arc) Label() string {
 	return a.Relation.Label
 }
 
+// Step returns the number of the firing that made the arc in a traced sentence, from 1.
+func (a *Arc) Step() int { return int(a.step) }
+
 // Link records an arc, unless the sentence has it.
 func (s *Sentence) Link(rule *Rule, relation *Relation, head, dependent, relator int) {
-	w := &s.Words[dependent]
-	for i := w.firstArc; i != None; i = s.Arcs[i].next {
+	for i := s.Words[dependent].firstArc; i != None; i = s.Arcs[i].next {
 		if a := &s.Arcs[i]; a.Head == head && a.Relation == relation && a.Relator == relator {
 			return
 		}
 	}
-	index := int32(len(s.Arcs))
-	if w.lastArc == None {
-		w.firstArc = index
-	} else {
-		s.Arcs[w.lastArc].next = index
-	}
-	w.lastArc = index
+	s.record(rule, relation, head, dependent, relator)
+	s.listLastArc()
+}
 
+// record appends an arc to Arcs. Its head is None where a tree rule makes a word the root.
+func (s *Sentence) record(rule *Rule, relation *Relation, head, dependent, relator int) *Arc {
 	s.Arcs = append(s.Arcs, Arc{})
-	a := &s.Arcs[index]
-	a.Relation, a.Rule, a.next = relation, rule, None
+	a := &s.Arcs[len(s.Arcs)-1]
+	a.Relation, a.Rule = relation, rule
 	a.Head, a.Dependent, a.Relator = head, dependent, relator
-	a.HeadTag, a.DependentTag = s.Words[head].CurrentMorph().Tag, w.CurrentMorph().Tag
+	a.DependentTag = s.Words[dependent].CurrentMorph().Tag
+	if head != None {
+		a.HeadTag = s.Words[head].CurrentMorph().Tag
+	}
 	if relator != None {
 		r := &s.Words[relator]
 		a.RelatorTag, a.RelatorLemma = r.CurrentMorph().Tag, r.CurrentLemma()
 	}
 	if s.Tracing {
-		s.pending.Arcs = append(s.pending.Arcs, int(index))
+		a.step = int32(len(s.Trace) + 1)
+		s.pending.Arcs = append(s.pending.Arcs, len(s.Arcs)-1)
 	}
+	return a
 }
 
-// SortedArcs yields the arcs by their dependent's position, ties in the order of recording.
+// listLastArc adds the last of Arcs to its dependent's list.
+func (s *Sentence) listLastArc() {
+	index := int32(len(s.Arcs) - 1)
+	a := &s.Arcs[index]
+	w := &s.Words[a.Dependent]
+	if w.lastArc == None {
+		w.firstArc = index
+	} else {
+		s.Arcs[w.lastArc].next = index
+	}
+	w.lastArc, a.next = index, None
+}
+
+// SortedArcs yields the arcs by their dependent's position, ties in the order of Arcs.
 func (s *Sentence) SortedArcs() iter.Seq[*Arc] {
 	return func(yield func(*Arc) bool) {
 		for w := range s.Words {
@@ -86,11 +106,13 @@ func (s *Sentence) SortedArcs() iter.Seq[*Arc] {
 	}
 }
 
-// ArcsOf yields the arcs of which a word is the dependent, in the order of recording.
+// ArcsOf yields the arcs of which a word is the dependent, in the order of Arcs.
 func (s *Sentence) ArcsOf(word int) iter.Seq[*Arc] {
 	return func(yield func(*Arc) bool) {
-		for i := s.Words[word].firstArc; i != None && yield(&s.Arcs[i]); {
-			i = s.Arcs[i].next
+		for i := s.Words[word].firstArc; i != None; i = s.Arcs[i].next {
+			if !yield(&s.Arcs[i]) {
+				return
+			}
 		}
 	}
 }

@@ -76,8 +76,9 @@ func (s *Sentence) Change(word int, f Feature) {
 
 // spellForGrammar spells a tag that a rule gives to a word.
 func (s *Sentence) spellForGrammar(tag string) string {
-	if tag = CanonicalTag(tag); tag == "DT" && s.grammarSaysDET {
-		return "DET"
+	tag = CanonicalTag(tag)
+	if tag == "DT" && s.grammarSaysDET {
+		return tagsets.OtherDT
 	}
 	return tag
 }
@@ -118,19 +119,4 @@ func (s *Sentence) Retag(word int, tag string) bool {
 		s.noteChange(word, "tag", tag)
 	}
 	return changed
-}
-
-// Agree reports whether two words agree on a feature.
-func (s *Sentence) Agree(a, b int, key Key) bool {
-	x, _ := s.Get(a, key)
-	if AgreesWithAll(x) {
-		return true
-	}
-	y, _ := s.Get(b, key)
-	return x == y || AgreesWithAll(y)
-}
-
-// AgreesWithAll knows the values missing, open, neuter or invariable, and common.
-func AgreesWithAll(value string) bool {
-	return value == "" || value == "0" || value == "N" || value == "C"
 }

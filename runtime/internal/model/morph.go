@@ -6,18 +6,15 @@ import (
 	"slices"
 	"strings"
 	"unique"
+
+	"github.com/deppc/deppc/tagsets"
 )
 
 // A Key identifies a feature, whichever way its name is spelt. Keys compare as pointers.
 type Key = unique.Handle[string]
 
 // KeyOf returns the key of the named feature.
-func KeyOf(name string) Key {
-	if name == "genre" {
-		name = "gender"
-	}
-	return unique.Make(name)
-}
+func KeyOf(name string) Key { return unique.Make(tagsets.CanonicalFeature(name)) }
 
 // The features that every word has. They are not stored in its Morph's list.
 var (
@@ -51,12 +48,7 @@ func NewFeature(name, value string) Feature {
 const EndTag = "SENT"
 
 // CanonicalTag gives the two spellings of the determiner tag one name.
-func CanonicalTag(tag string) string {
-	if tag == "DET" {
-		return "DT"
-	}
-	return tag
-}
+func CanonicalTag(tag string) string { return tagsets.CanonicalTag(tag) }
 
 // A Morph is a tag with its features. Words that are tagged alike share one, so that work
 // which depends on it alone is done once. It never changes, unless an Edit owns it.

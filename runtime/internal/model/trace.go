@@ -12,12 +12,16 @@ const MaxIdlePasses = 100
 // A Firing is what one application of a rule did to a sentence.
 type Firing struct {
 	Rule    *Rule
-	Pass    int   // from 1
-	Arcs    []int // indexes into Sentence.Arcs
+	Pass    int   // from 1, or TreePass
+	Arcs    []int // indexes into Sentence.Recorded
 	Refused []Refusal
 	Changes []Change
 	Removed []int
+	Was     []Node // of a tree rule: where the dependent of each of Arcs stood before
 }
+
+// TreePass is the Pass of a tree rule's firing.
+const TreePass = 0
 
 // A Refusal is a match whose head and dependent did not agree.
 type Refusal struct {
@@ -68,6 +72,11 @@ func (s *Sentence) NoteFiring(rule *Rule, pass int) {
 func (s *Sentence) WarnUnsettled(rule *Rule) {
 	s.warnOnce(fmt.Sprintf("stopped after %d passes that removed nothing: the rule at %s keeps changing words in %s",
 		MaxIdlePasses, rule, s.Opening()))
+}
+
+// WarnGivenUp reports that a tree rule was left off because its pattern took too many steps.
+func (s *Sentence) WarnGivenUp(rule *Rule) {
+	s.warnOnce(fmt.Sprintf("gave up on the tree rule at %s, whose pattern has too many ways to fit %s", rule, s.Opening()))
 }
 
 func (s *Sentence) warnOnce(message string) {
