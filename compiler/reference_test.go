@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/deppc/deppc/compiler"
-	"github.com/deppc/deppc/compiler/internal/cases"
+	"github.com/deppc/deppc/compiler/internal/workbench/cases"
 )
 
 var exampleBlock = regexp.MustCompile("(?ms)^```(dp|conf|cases) ?([^\n]*)\n(.*?)^```$")

@@ -6,10 +6,10 @@ import (
 	"path/filepath"
 
 	"github.com/deppc/deppc/compiler"
-	"github.com/deppc/deppc/compiler/internal/cases"
 	"github.com/deppc/deppc/compiler/internal/ir"
-	"github.com/deppc/deppc/compiler/internal/lint"
-	"github.com/deppc/deppc/compiler/internal/profile"
+	"github.com/deppc/deppc/compiler/internal/workbench/cases"
+	"github.com/deppc/deppc/compiler/internal/workbench/lint"
+	"github.com/deppc/deppc/compiler/internal/workbench/profile"
 	"github.com/deppc/deppc/runtime/dep"
 )
 

@@ -10,7 +10,7 @@ import (
 
 	"github.com/deppc/deppc/compiler"
 	"github.com/deppc/deppc/compiler/internal/check"
-	"github.com/deppc/deppc/compiler/internal/playground"
+	"github.com/deppc/deppc/compiler/internal/workbench/playground"
 	"github.com/deppc/deppc/runtime/dep"
 )
 

@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"path/filepath"
 
-	"github.com/deppc/deppc/compiler/internal/cases"
 	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/compiler/internal/workbench/cases"
 	"github.com/deppc/deppc/runtime/textfile"
 )
 

@@ -9,7 +9,6 @@ import (
 	"unicode"
 
 	"github.com/deppc/deppc/compiler/internal/diag"
-	"github.com/deppc/deppc/compiler/internal/foreign"
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/syntax"
 	"github.com/deppc/deppc/runtime/engine"
@@ -76,7 +75,7 @@ func (c *checker) lookupTag(name string, at diag.Pos) *tag {
 		if c.classes[name] != nil || name == strings.ToLower(name) && strings.ContainsFunc(name, unicode.IsLetter) {
 			advice = fmt.Sprintf("a word is tested through its tag, as in NOUN<lemma:%.60s>", name)
 		}
-		if advice = foreign.SuggestTag(name, maps.Keys(c.tags), advice); name == "$" {
+		if advice = diag.SuggestTag(name, maps.Keys(c.tags), advice); name == "$" {
 			advice = "for the end of the sentence, write [SENT]"
 		}
 		c.faults.Errorf(at, "unknown tag %.60s; %s", name, cmp.Or(c.restore("tagset.conf", name), advice))

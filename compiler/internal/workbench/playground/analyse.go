@@ -10,14 +10,14 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/deppc/deppc/compiler/internal/cases"
 	"github.com/deppc/deppc/compiler/internal/check"
 	"github.com/deppc/deppc/compiler/internal/codegen"
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/ir"
-	"github.com/deppc/deppc/compiler/internal/lint"
 	"github.com/deppc/deppc/compiler/internal/load"
-	"github.com/deppc/deppc/compiler/internal/watch"
+	"github.com/deppc/deppc/compiler/internal/workbench/cases"
+	"github.com/deppc/deppc/compiler/internal/workbench/lint"
+	"github.com/deppc/deppc/compiler/internal/workbench/trace"
 	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/runtime/engine"
 )
@@ -108,7 +108,7 @@ func (s *Server) parse(ctx context.Context, r request) (analysis, error) {
 			}
 		}
 	}
-	parser := watch.NewParser(ctx, g)
+	parser := trace.NewParser(ctx, g)
 	parser.StopAfter(maxSteps)
 	for _, given := range a.read(r.Text, s.config.Tagset) {
 		if given.Len() > maxWords {
@@ -183,7 +183,7 @@ func (a *analysis) warn(line int, message string) {
 }
 
 // add parses and draws a sentence.
-func (a *analysis) add(parser *watch.Parser, given placedSentence) error {
+func (a *analysis) add(parser *trace.Parser, given placedSentence) error {
 	traced := parser.Parse(given.Sentence)
 	warnings := slices.Clone(traced.Warnings)
 	if len(traced.Trace) >= maxSteps {

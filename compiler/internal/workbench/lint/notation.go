@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/deppc/deppc/compiler/internal/diag"
-	"github.com/deppc/deppc/compiler/internal/foreign"
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/tagsets"
 )
@@ -105,7 +104,7 @@ func (l *linter) strangeTags(shortcut ir.Shortcut) {
 		for _, tag := range a.Values {
 			if at, ok := find(definition, len(line.Text), tag, "|<"); ok && !l.words.given[tag] {
 				l.warnings.Warnf(at, "no word has the tag %.60s; %s", tag,
-					foreign.SuggestTag(tag, slices.Values(tagsets.Tags()), "use a common tag, or a shortcut from an earlier line"))
+					diag.SuggestTag(tag, slices.Values(tagsets.Tags()), "use a common tag, or a shortcut from an earlier line"))
 			}
 		}
 	})

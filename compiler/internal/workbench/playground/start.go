@@ -7,8 +7,8 @@ import (
 	"io/fs"
 	"slices"
 
-	"github.com/deppc/deppc/compiler/internal/cases"
 	"github.com/deppc/deppc/compiler/internal/load"
+	"github.com/deppc/deppc/compiler/internal/workbench/cases"
 	"github.com/deppc/deppc/runtime/textfile"
 )
 

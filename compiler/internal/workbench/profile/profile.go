@@ -7,9 +7,9 @@ import (
 	"io"
 	"slices"
 
-	"github.com/deppc/deppc/compiler/internal/cases"
 	"github.com/deppc/deppc/compiler/internal/ir"
-	"github.com/deppc/deppc/compiler/internal/watch"
+	"github.com/deppc/deppc/compiler/internal/workbench/cases"
+	"github.com/deppc/deppc/compiler/internal/workbench/trace"
 	"github.com/deppc/deppc/compiler/learn/score"
 	"github.com/deppc/deppc/compiler/learn/treebank"
 	"github.com/deppc/deppc/runtime/dep"
@@ -18,7 +18,7 @@ import (
 
 // A Profile holds the counts of the sentences that were added.
 type Profile struct {
-	parser           *watch.Parser
+	parser           *trace.Parser
 	warnings         io.Writer
 	maxExamples      int
 	rules            []*rule
@@ -40,7 +40,7 @@ func (r *rule) wrong() int { return r.scored - r.right }
 // New returns an empty profile, which keeps up to examples mistakes of each rule.
 // The parser's warnings are printed to warnings as they come.
 func New(g *ir.Grammar, examples int, warnings io.Writer) *Profile {
-	p := &Profile{parser: watch.NewParser(context.Background(), g), warnings: warnings, maxExamples: examples, byRule: map[*engine.Rule]*rule{}}
+	p := &Profile{parser: trace.NewParser(context.Background(), g), warnings: warnings, maxExamples: examples, byRule: map[*engine.Rule]*rule{}}
 	for _, r := range g.Rules {
 		counts := &rule{Rule: r}
 		p.rules, p.byRule[&r.Rule] = append(p.rules, counts), counts

@@ -9,7 +9,6 @@ import (
 	"unicode"
 
 	"github.com/deppc/deppc/compiler/internal/diag"
-	"github.com/deppc/deppc/compiler/internal/foreign"
 	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/tagsets"
 )
@@ -72,7 +71,7 @@ func (w word) addTo(s *dep.Sentence, last bool) error {
 	reading, known := common.Convert(w.tag, tagsets.Word{Token: w.token, Lemma: w.lemma})
 	if !known {
 		return fmt.Errorf("%.40q has the unknown tag %.40q; %s", w.token, w.tag,
-			foreign.SuggestTag(w.tag, slices.Values(tagsets.Tags()), "use a common tag such as NOUN, VERB, DT, PRO or PRP"))
+			diag.SuggestTag(w.tag, slices.Values(tagsets.Tags()), "use a common tag such as NOUN, VERB, DT, PRO or PRP"))
 	}
 	if last && w.tag == anyMark && slices.Contains([]string{"Fp", "Fit", "Fat"}, reading.Tag) {
 		reading.Tag = "SENT"

@@ -1,20 +1,18 @@
-// Package foreign tells people who write their tagger's tags what the common tagset calls them.
-package foreign
+package diag
 
 import (
 	"iter"
 	"strings"
 	"unicode"
 
-	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/tagsets"
 )
 
 // maxTagLength is that of the longest EAGLES tag.
 const maxTagLength = 8
 
-// usualNames are what people who know Universal Dependencies or a grammar book write first.
-var usualNames = map[string]string{
+// familiarTags are what people who know Universal Dependencies or a grammar book write first.
+var familiarTags = map[string]string{
 	"ADP": "PRP", "PREP": "PRP", "PRON": "PRO", "NUM": "CARD", "INTJ": "I", "PROPN": "NOUN<type:P>",
 	"AUX": "VERB<type:A|S>", "CCONJ": "CONJ<type:C>", "SCONJ": "CONJ<type:S>", "PART": "PCLE",
 	"N": "NOUN", "V": "VERB", "ART": "DT", ".": "SENT",
@@ -22,11 +20,11 @@ var usualNames = map[string]string{
 
 // SuggestTag returns the likeliest meaning of a tag that is not among the known ones, or else the advice.
 func SuggestTag(name string, known iter.Seq[string], advice string) string {
-	if common, ok := usualNames[name]; ok {
+	if common, ok := familiarTags[name]; ok {
 		return "did you mean " + common + "?"
 	}
 	tagset := "penn"
-	if len(name) <= maxTagLength && strings.ContainsFunc(name, unicode.IsDigit) && diag.Nearest(name, known) == "" {
+	if len(name) <= maxTagLength && strings.ContainsFunc(name, unicode.IsDigit) && Nearest(name, known) == "" {
 		tagset = "eagles" // it reads nearly any name by its first letter
 	}
 	set, _ := tagsets.Lookup(tagset)
@@ -34,5 +32,5 @@ func SuggestTag(name string, known iter.Seq[string], advice string) string {
 	if reading, mapped := set.Convert(name, tagsets.Word{Token: name, NextTag: "NN"}); mapped {
 		return "write the common tag, which for a tagger's " + name + " is " + reading.Tag
 	}
-	return diag.Suggest(name, known, advice)
+	return Suggest(name, known, advice)
 }

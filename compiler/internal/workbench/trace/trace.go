@@ -1,6 +1,6 @@
-// Package watch parses with the interpreter and keeps what each rule did, for the tools that
+// Package trace parses with the interpreter and keeps what each rule did, for the tools that
 // explain a grammar to its writer.
-package watch
+package trace
 
 import (
 	"context"
