@@ -6,7 +6,6 @@ package compiler
 import (
 	"fmt"
 	"io/fs"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -25,8 +24,26 @@ type Options struct {
 }
 
 // A Diagnostic is an error or a warning at a place in a grammar's files. Its fields are
-// File, Line, Column, Warning, Message and Source, and String prints it with its line.
+// File, Line, Column, Warning, Message, Source and Kind, and String prints it with its line.
 type Diagnostic = diag.Diagnostic
+
+// A Kind says what sort of fault a [Diagnostic] reports. A later release may add kinds, or reword a message.
+type Kind = diag.Kind
+
+// The kinds of diagnostic.
+const (
+	Malformed       = diag.Malformed       // the line is not written as the language requires
+	UnknownTag      = diag.UnknownTag      // it is neither a common tag nor a shortcut
+	UnknownRelation = diag.UnknownRelation // dependencies.conf does not declare it
+	UnknownClass    = diag.UnknownClass    // lexical_classes.conf does not define it
+	UnknownName     = diag.UnknownName     // of a dependency type, or of a node in a tree rule
+	Invalid         = diag.Invalid         // well formed but not allowed, such as a pattern that does not fit its relation
+	OverLimit       = diag.OverLimit       // the grammar is too large in some way
+	Unreadable      = diag.Unreadable      // a file that the line names cannot be read
+	Ignored         = diag.Ignored         // the line, or a part of it, has no effect
+	NeverMatches    = diag.NeverMatches    // no word can pass the test
+	Doubtful        = diag.Doubtful        // it has an effect, but probably not the one that was meant
+)
 
 // An Error lists what is wrong with a grammar, its warnings included, by file and line.
 type Error struct{ Diagnostics []Diagnostic }
@@ -64,31 +81,23 @@ type holder = ir.Holder
 // Load reads the .dp file at path, with the .conf files beside it and all that they include.
 // If the grammar has faults, the error is an [*Error].
 func Load(path string, options Options) (*Grammar, error) {
-	open := func(name string) (fs.File, error) { return os.Open(filepath.FromSlash(name)) }
-	return loadWith(open, filepath.ToSlash(path), options)
+	return loadWith(load.OnDisk, filepath.ToSlash(path), options)
 }
 
-// LoadFS is [Load] for a grammar in fsys. It reads no file outside fsys.
+// LoadFS is [Load] for a grammar in fsys. It reads no file outside fsys, though it may include a grammar that comes with deppc.
 func LoadFS(fsys fs.FS, path string, options Options) (*Grammar, error) {
-	open := func(name string) (fs.File, error) {
-		if !fs.ValidPath(name) {
-			return nil, fs.ErrInvalid
-		}
-		return fsys.Open(name)
-	}
-	return loadWith(open, path, options)
+	return loadWith(load.In(fsys), path, options)
 }
 
 func loadWith(open load.Opener, path string, options Options) (*Grammar, error) {
-	read, err := load.Read(open, path)
+	loaded, err := load.Grammar(open, path, check.Options(options))
 	if err != nil {
 		return nil, err
 	}
-	checked, faults := check.Check(read.Grammar, check.Options(options))
-	if faults = append(faults, read.Faults...).Sorted(); faults.Failed() {
-		return nil, &Error{faults}
+	if loaded.Faults.Failed() {
+		return nil, &Error{loaded.Faults}
 	}
-	return &Grammar{holder: ir.Hold(checked), ir: checked, warnings: faults, files: read.Paths}, nil
+	return &Grammar{holder: ir.Hold(loaded.IR), ir: loaded.IR, warnings: loaded.Faults, files: loaded.Paths}, nil
 }
 
 // Warnings returns what is doubtful in the grammar, or was ignored.

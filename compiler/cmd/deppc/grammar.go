@@ -10,7 +10,9 @@ import (
 	"strings"
 
 	"github.com/deppc/deppc/compiler"
+	"github.com/deppc/deppc/compiler/internal/check"
 	"github.com/deppc/deppc/compiler/internal/diag"
+	"github.com/deppc/deppc/compiler/internal/load"
 	"github.com/deppc/deppc/grammars"
 	"github.com/deppc/deppc/runtime/dep"
 )
@@ -38,12 +40,35 @@ func (f *grammarFlags) path() string {
 	return f.Grammar
 }
 
+// source returns the grammar's slash-separated path, and what opens its files.
+func (f *grammarFlags) source() (open load.Opener, path string) {
+	if f.builtIn() {
+		return load.In(grammars.Source()), f.Grammar + "/grammar.dp"
+	}
+	return load.OnDisk, filepath.ToSlash(f.path())
+}
+
 // read reads the grammar, and leaves its warnings to the caller.
 func (f *grammarFlags) read() (*compiler.Grammar, error) {
 	if f.builtIn() {
 		return compiler.LoadFS(grammars.Source(), f.Grammar+"/grammar.dp", f.options())
 	}
 	g, err := compiler.Load(f.path(), f.options())
+	return g, f.explain(err)
+}
+
+// readWithSyntax is read for the commands that also need the syntax tree.
+func (f *grammarFlags) readWithSyntax() (*load.Result, error) {
+	open, path := f.source()
+	loaded, err := load.Grammar(open, path, check.Options(f.options()))
+	if err == nil && loaded.Faults.Failed() {
+		err = &compiler.Error{Diagnostics: loaded.Faults}
+	}
+	return loaded, f.explain(err)
+}
+
+// explain rewords the error of an argument that is not a grammar.
+func (f *grammarFlags) explain(err error) error {
 	advice := "a grammar is a .dp file or one of " + strings.Join(grammars.Languages(), ", ")
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
@@ -54,14 +79,18 @@ func (f *grammarFlags) read() (*compiler.Grammar, error) {
 				names = append(names, filepath.Join(filepath.Dir(f.path()), entry.Name()))
 			}
 		}
-		if !slices.Contains(names, f.Grammar+".dp") {
-			return nil, fmt.Errorf("%w; %s", err, diag.Suggest(f.path(), slices.Values(names), advice))
+		advice = diag.Suggest(f.path(), slices.Values(names), advice)
+		if slices.Contains(names, f.Grammar+".dp") {
+			advice = "did you mean " + f.Grammar + ".dp?"
 		}
-		return nil, fmt.Errorf("%w; did you mean %s.dp?", err, f.Grammar)
+		if !strings.ContainsAny(f.path(), `./\`) {
+			return fmt.Errorf("no grammar %q; %s", f.Grammar, advice)
+		}
+		return fmt.Errorf("%w; %s", err, advice)
 	case err != nil && filepath.Ext(f.path()) != ".dp" && isText(f.path()):
-		return nil, fmt.Errorf("%s is tagged text; the grammar comes first, and %s", f.Grammar, advice)
+		return fmt.Errorf("%s is tagged text; the grammar comes first, and %s", f.Grammar, advice)
 	}
-	return g, err
+	return err
 }
 
 // isText reports whether a file starts with a tagged sentence.

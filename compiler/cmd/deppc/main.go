@@ -49,6 +49,7 @@ type commands struct {
 	Run      runCommand      `cmd:"" passthrough:"" help:"Parse tagged text at once, with no Go toolchain."`
 	Check    checkCommand    `cmd:"" help:"Report a grammar's errors and warnings, and how its rules do on a corpus."`
 	Test     testCommand     `cmd:"" help:"Run a grammar's test cases."`
+	Fmt      fmtCommand      `cmd:"" help:"Give a grammar's files the standard layout."`
 	Serve    serveCommand    `cmd:"" help:"Edit a grammar in the browser, and see its trees as you type."`
 	Eval     evalCommand     `cmd:"" help:"Score parsed text against an annotated file."`
 	Learn    learnCommand    `cmd:"" help:"Learn rules from a corpus."`

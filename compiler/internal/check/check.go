@@ -3,10 +3,12 @@ package check
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/syntax"
+	"github.com/deppc/deppc/tagsets"
 )
 
 // Options are the switches that change what a grammar means.
@@ -24,35 +26,58 @@ type checker struct {
 	classes   map[string]*ir.Class
 	tags      map[string]*tag
 	atoms     map[string]*ir.Atom
-	wordCount int // of all classes, and of the expressions that spell them out
+	copied    int  // words that classes and regular expressions take from classes
+	borrowed  bool // the tests of the shortcuts have the atoms of another grammar
+}
+
+func newChecker(g *ir.Grammar, faults *diag.List) *checker {
+	c := &checker{
+		grammar: g, faults: faults,
+		relations: map[string]*ir.Relation{}, classes: map[string]*ir.Class{}, tags: map[string]*tag{}, atoms: map[string]*ir.Atom{},
+	}
+	for _, name := range commonTags {
+		c.tags[name] = &tag{single: tagsets.CanonicalTag(name)}
+	}
+	return c
 }
 
 // Check returns the grammar's IR, which may be run only if the list has no error.
 func Check(g *syntax.Grammar, options Options) (*ir.Grammar, diag.List) {
 	var faults diag.List
-	c := &checker{
-		options: options, faults: &faults, displaced: g.Displaced,
-		grammar:   &ir.Grammar{Name: g.Name, SinglePass: options.SinglePass, OwnRelations: g.OwnRelations, Spelling: spelling(g.Rules)},
-		relations: map[string]*ir.Relation{}, classes: map[string]*ir.Class{}, atoms: map[string]*ir.Atom{},
-	}
+	c := newChecker(&ir.Grammar{
+		Name: g.Name, Tagger: g.Tagger, SinglePass: options.SinglePass, OwnRelations: g.OwnRelations, Spelling: spelling(g.Rules),
+	}, &faults)
+	c.options, c.displaced = options, g.Displaced
 	c.declareClasses(g.Classes)
 	c.declareTags(g)
 	c.declareRelations(g.Relations)
-	for _, parsed := range g.Rules {
-		own := parsed.Faults
+	for _, entry := range g.Rules {
+		own := slices.Clone(entry.Faults)
 		c.faults = &own
-		if rule := c.rule(parsed); !own.Failed() {
-			c.grammar.Rules = append(c.grammar.Rules, rule)
-		} else if options.Lenient {
-			excuse(own)
+		c.add(entry)
+		if options.Lenient {
+			turnIntoWarnings(own)
 		}
 		faults = append(faults, own...)
 	}
 	return c.grammar, faults
 }
 
-// restore says how to get back a built-in name that the grammar's own file does not have, or returns "".
-func (c *checker) restore(file, name string) string {
+// add lowers a rule or a tree rule, and keeps it if it has no error.
+func (c *checker) add(entry *syntax.Entry) {
+	if entry.TreeRule != nil {
+		if rule := c.treeRule(entry); !c.faults.Failed() {
+			c.grammar.TreeRules = append(c.grammar.TreeRules, rule)
+		}
+		return
+	}
+	if rule := c.rule(entry); !c.faults.Failed() {
+		c.grammar.Rules = append(c.grammar.Rules, rule)
+	}
+}
+
+// suggestDefault says how to get back a built-in name that the grammar's own file does not have, or returns "".
+func (c *checker) suggestDefault(file, name string) string {
 	line, ok := c.displaced[[2]string{file, name}]
 	if !ok {
 		return ""
@@ -60,7 +85,7 @@ func (c *checker) restore(file, name string) string {
 	return fmt.Sprintf("your %s replaces the built-in one, so add to it the line %q", file, line)
 }
 
-func excuse(faults diag.List) {
+func turnIntoWarnings(faults diag.List) {
 	for i := range faults {
 		if d := &faults[i]; !d.Warning {
 			d.Warning, d.Message = true, "the rule is skipped: "+d.Message

@@ -2,7 +2,6 @@ package check
 
 import (
 	"maps"
-	"regexp"
 	"slices"
 
 	"github.com/deppc/deppc/compiler/internal/diag"
@@ -10,48 +9,86 @@ import (
 	"github.com/deppc/deppc/compiler/internal/syntax"
 )
 
-// maxClassWords bounds the words of all classes together, which can include each other.
-const maxClassWords = 5_000_000
-
-var wholeClassName = regexp.MustCompile(`^` + syntax.ClassName + `$`)
+// maxCopiedWords bounds the words that classes and regular expressions take from classes, which a few lines can double.
+const maxCopiedWords = 5_000_000
 
 // declareClasses reads the classes in order. A class may use those above it, and a repeated name
 // takes its last definition, so "$A = $A more" extends one.
 func (c *checker) declareClasses(declared []*syntax.Class) {
+	takenBy := map[string][]string{} // for each shipped class, the shipped ones that take it in
 	for _, d := range declared {
-		class := &ir.Class{Name: d.Name.Text, Pos: d.Line.Start(), Words: d.Listed}
-		for _, item := range d.Items {
-			if item.Text[0] != '$' || !wholeClassName.MatchString(item.Text) {
-				class.Words = append(class.Words, item.Text)
-			} else if other := c.lookupClass(item.Text, d.Line.At(item.Offset)); other != nil && c.spend(len(other.Words), class.Pos) {
-				class.Words = append(class.Words, other.Words...)
-			}
-		}
-		extends := slices.ContainsFunc(d.Items, func(item syntax.Word) bool { return item.Text == class.Name })
-		if old := c.classes[class.Name]; old != nil && !extends && !old.Used {
+		class, parts := c.class(d)
+		old, extends := c.classes[class.Name], slices.Contains(parts, class.Name)
+		if old != nil && !extends && !old.Used {
 			class.Replaces = old.Pos.Line
 		}
-		slices.Sort(class.Words)
-		class.Words = slices.Compact(class.Words)
 		c.classes[class.Name] = class
 		c.grammar.Classes = append(c.grammar.Classes, class)
+		if d.Line.Shipped {
+			for _, part := range parts {
+				takenBy[part] = append(takenBy[part], class.Name)
+			}
+		} else if extends {
+			c.passOn(class, takenBy)
+		}
 	}
 	c.grammar.Classes = slices.DeleteFunc(c.grammar.Classes, func(class *ir.Class) bool { return c.classes[class.Name] != class })
 }
 
-// spend counts words that are copied from a class, and reports whether that is still allowed.
-func (c *checker) spend(words int, at diag.Pos) bool {
-	if c.wordCount += words; c.wordCount > maxClassWords {
-		c.faults.Errorf(at, "the grammar copies over %d words from its classes", maxClassWords)
+// class returns a class, and the names of those that it takes in.
+func (c *checker) class(d *syntax.Class) (class *ir.Class, parts []string) {
+	class = &ir.Class{Name: d.Name.Value, Pos: d.Line.Start(), Words: slices.Clone(d.Listed)}
+	for _, row := range d.Rows {
+		for item := range row.Items() {
+			if !syntax.IsClassName(item.Value) {
+				class.Words = append(class.Words, syntax.ClassWord(item))
+				continue
+			}
+			other := c.lookupClass(item.Value, row.Line.Place(item))
+			if other != nil && c.mayCopy(len(other.Words), class.Pos) {
+				class.Words, parts = append(class.Words, other.Words...), append(parts, other.Name)
+			}
+		}
 	}
-	return c.wordCount <= maxClassWords
+	slices.Sort(class.Words)
+	class.Words = slices.Compact(class.Words)
+	return class, parts
+}
+
+// passOn gives the words of an extended class to the shipped classes that were built from it,
+// as if they had been added in the shipped file.
+func (c *checker) passOn(extended *ir.Class, takenBy map[string][]string) {
+	reached := []string{extended.Name}
+	for i := 0; i < len(reached); i++ {
+		for _, name := range takenBy[reached[i]] {
+			if slices.Contains(reached, name) || !c.mayCopy(len(extended.Words), extended.Pos) {
+				continue
+			}
+			reached = append(reached, name)
+			taker := c.classes[name]
+			taker.Words = slices.Compact(slices.Sorted(slices.Values(slices.Concat(taker.Words, extended.Words))))
+			extended.Used = true
+		}
+	}
+}
+
+// mayCopy counts words that are copied from a class, and reports whether that is still allowed.
+func (c *checker) mayCopy(words int, at diag.Pos) bool {
+	c.copied += words
+	if c.copied > maxCopiedWords {
+		c.faults.Errorf(diag.OverLimit, at, "the grammar copies over %d words from its classes", maxCopiedWords)
+	}
+	return c.copied <= maxCopiedWords
 }
 
 func (c *checker) lookupClass(name string, at diag.Pos) *ir.Class {
 	class := c.classes[name]
 	if class == nil {
-		c.faults.Errorf(at, "unknown word class %.60s; %s", name,
-			diag.Suggest(name, maps.Keys(c.classes), "define it in lexical_classes.conf, before any class that uses it"))
+		advice := "define it in lexical_classes.conf, before any class that uses it"
+		if c.borrowed {
+			advice = "name with --grammar a grammar that defines it"
+		}
+		c.faults.Errorf(diag.UnknownClass, at, "unknown word class %.60s; %s", name, diag.Suggest(name, maps.Keys(c.classes), advice))
 		return nil
 	}
 	class.Used = true

@@ -5,60 +5,74 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/syntax"
+	"github.com/deppc/deppc/tagsets"
 )
 
 // maxRecursivity is a hundred times what real grammars ask for.
 const maxRecursivity = 1000
 
 func (c *checker) repeats(o *syntax.Operator) int {
-	if len(o.Arguments) == 0 {
-		return 0
-	}
-	n, err := strconv.Atoi(o.Arguments[0].Name.Text)
-	if err != nil || n > maxRecursivity || len(o.Arguments) > 1 {
-		c.faults.Errorf(o.Line.At(o.Arguments[0].Name.Offset), "Recursivity takes one number from 0 to %d", maxRecursivity)
+	n, err := strconv.Atoi(o.Times.Value)
+	if err != nil || n > maxRecursivity {
+		kind := diag.Malformed
+		if n > maxRecursivity {
+			kind = diag.OverLimit
+		}
+		c.faults.Errorf(kind, o.Line.Place(o.Times), "Recursivity takes one number from 0 to %d", maxRecursivity)
 	}
 	return n
 }
 
 // stepOperator adds an operator that belongs to one step.
 func (c *checker) stepOperator(step *ir.Step, o *syntax.Operator) {
-	needsDependent := o.Kind == syntax.Agreement || o.Kind == syntax.Inherit
-	if needsDependent && step.Relation != nil && len(step.Relation.Roles) == 1 {
-		c.faults.Warnf(o.Line.Start(), "this line is ignored: %s needs a dependent, and %s has none", o.Kind, step.Relation.Name)
+	kind := o.Line.Keyword
+	if o.Features != nil && step.Relation != nil && len(step.Relation.Roles) == 1 {
+		c.faults.Warnf(diag.Ignored, o.Line.Start(), "this line is ignored: %s needs a dependent, and %s has none", kind, step.Relation.Name)
 		return
 	}
-	for _, a := range o.Arguments {
-		if o.Kind == syntax.Agreement {
-			step.Agreement = append(step.Agreement, c.spell(a.Name.Text))
+	for _, feature := range syntax.Items(o.Features) {
+		if kind == syntax.Agreement {
+			step.Agreement = append(step.Agreement, c.spell(feature.Value))
 		} else {
-			step.Updates = append(step.Updates, c.update(o, a))
+			step.Updates = append(step.Updates, c.update(ir.Inherit, feature, o.Line))
 		}
 	}
-}
-
-var actions = map[syntax.OperatorKind]ir.Action{
-	syntax.Inherit: ir.Inherit, syntax.Add: ir.Set, syntax.Declare: ir.Declare, syntax.Corr: ir.Set,
-}
-
-func (c *checker) update(o *syntax.Operator, a syntax.Argument) ir.Update {
-	u := ir.Update{Pos: o.Line.At(a.Name.Offset), Action: actions[o.Kind], Feature: c.spell(a.Name.Text), Value: a.Value.Text}
-	if o.Kind == syntax.Corr && u.Feature == "tag" {
-		u.Action = ir.Retag
+	for _, s := range o.Settings {
+		step.Updates = append(step.Updates, c.setting(s, o.Line))
 	}
-	switch at := o.Line.At(a.Value.Offset); {
-	case u.Feature == "pos":
-		c.faults.Errorf(u.Pos, "pos is a word's place in the input, and cannot be changed")
-	case a.Copy:
-		u.Value, u.From = "", c.spell(a.Value.Text)
+}
+
+func (c *checker) update(action ir.Action, feature syntax.Word, line *syntax.Line) ir.Update {
+	u := ir.Update{Pos: line.Place(feature), Action: action, Feature: c.spell(feature.Value)}
+	if u.Feature == "pos" {
+		c.faults.Errorf(diag.Invalid, u.Pos, "pos is a word's place in the input, and cannot be changed")
+	}
+	return u
+}
+
+func (c *checker) setting(s *syntax.Setting, line *syntax.Line) ir.Update {
+	action := ir.Set
+	switch {
+	case line.Keyword == syntax.Declare:
+		action = ir.Declare
+	case line.Keyword == syntax.Corr && s.Feature.Value == "tag":
+		action = ir.Retag
+	}
+	u := c.update(action, s.Feature, line)
+	u.Value, u.From = s.Text(), c.spell(s.Source.Value)
+	switch at := line.Place(s.Value); {
+	case u.Feature == "pos" || u.From != "":
 	case strings.Contains(u.Value, "\t") || strings.Contains(u.Value, "|") && u.Feature != "lemma" && u.Feature != "token":
-		c.faults.Errorf(at, "a feature takes one value, with no | or tab in it")
-	case u.Feature == "tag" && o.Kind != syntax.Inherit:
+		c.faults.Errorf(diag.Invalid, at, "a feature takes one value, with no | or tab in it")
+	case u.Feature == "tag":
 		// As in the original, the word takes the name itself, and not what tagset.conf makes of it.
-		if u.Value = canonicalTag(u.Value); c.tags[a.Value.Text].single != u.Value {
-			c.faults.Warnf(at, "tagset.conf makes %.60[1]s stand for other tags, so %.60[1]s in a pattern may not match this word", a.Value.Text)
+		name := u.Value
+		u.Value = tagsets.CanonicalTag(name)
+		if c.tags[name].single != u.Value {
+			c.faults.Warnf(diag.Doubtful, at, "tagset.conf makes %.60[1]s stand for other tags, so %.60[1]s in a pattern may not match this word", name)
 		}
 	}
 	return u
@@ -66,16 +80,20 @@ func (c *checker) update(o *syntax.Operator, a syntax.Argument) ir.Update {
 
 // spell gives a feature's name the grammar's one spelling.
 func (c *checker) spell(feature string) string {
-	if feature = canonicalFeature(feature); feature == "gender" && c.grammar.Spelling.Genre {
-		return "genre"
+	feature = tagsets.CanonicalFeature(feature)
+	if feature == "gender" && c.grammar.Spelling.Genre {
+		return tagsets.OtherGender
 	}
 	return feature
 }
 
 // inOrder sorts operators as they apply: the order of their lines does not count.
 func inOrder(operators []*syntax.Operator) []*syntax.Operator {
-	order := []syntax.OperatorKind{syntax.Inherit, syntax.Add, syntax.Declare, syntax.Corr}
+	if len(operators) < 2 {
+		return operators
+	}
+	order := []syntax.Keyword{syntax.Inherit, syntax.Add, syntax.Declare, syntax.Corr}
 	return slices.SortedStableFunc(slices.Values(operators), func(a, b *syntax.Operator) int {
-		return slices.Index(order, a.Kind) - slices.Index(order, b.Kind)
+		return slices.Index(order, a.Line.Keyword) - slices.Index(order, b.Line.Keyword)
 	})
 }

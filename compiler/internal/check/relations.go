@@ -28,6 +28,7 @@ var relationTypes = func() map[string][]ir.Role {
 	return types
 }()
 
+// universalRelations are the labels of Universal Dependencies, less root.
 var universalRelations = strings.Fields(`acl advcl advmod amod appos aux case cc ccomp clf compound conj cop csubj dep det
 	discourse dislocated expl fixed flat goeswith iobj list mark nmod nsubj nummod obj obl orphan parataxis punct
 	reparandum vocative xcomp`)
@@ -37,17 +38,23 @@ var (
 	labelForm       = regexp.MustCompile(`^[\pL\pN_:@.-]+$`)
 )
 
+// IsUniversal reports whether a label, less any subtype, is one of Universal Dependencies.
+func IsUniversal(label string) bool {
+	base, _, _ := strings.Cut(label, ":")
+	return slices.Contains(universalRelations, base)
+}
+
 func (c *checker) declareRelations(declared []*syntax.Relation) {
 	for _, d := range declared {
-		roles, ok := relationTypes[d.Type.Text]
+		roles, ok := relationTypes[d.Type.Value]
 		if !ok {
-			c.faults.Errorf(d.Line.At(d.Type.Offset), "unknown dependency type %.60s; %s", d.Type.Text,
-				diag.Suggest(d.Type.Text, maps.Keys(relationTypes), "expected HeadDep, DepHead, HeadRelDep, Head or another order of these"))
-			c.relations[d.Name.Text] = nil
+			c.faults.Errorf(diag.UnknownName, d.Line.Place(d.Type), "unknown dependency type %.60s; %s", d.Type.Value,
+				diag.Suggest(d.Type.Value, maps.Keys(relationTypes), "expected HeadDep, DepHead, HeadRelDep, Head or another order of these"))
+			c.relations[d.Name.Value] = nil
 			continue
 		}
-		r := &ir.Relation{Pos: d.Line.Start(), Type: d.Type.Text, Roles: roles}
-		r.Name, r.Lexical = d.Name.Text, strings.HasSuffix(d.Type.Text, lexicalSuffix)
+		r := &ir.Relation{Pos: d.Line.Start(), Type: d.Type.Value, Roles: roles}
+		r.Name, r.Lexical = d.Name.Value, strings.HasSuffix(d.Type.Value, lexicalSuffix)
 		c.label(r, d)
 		c.relations[r.Name] = r
 		c.grammar.Relations = append(c.grammar.Relations, r)
@@ -55,57 +62,63 @@ func (c *checker) declareRelations(declared []*syntax.Relation) {
 	c.grammar.Relations = slices.DeleteFunc(c.grammar.Relations, func(r *ir.Relation) bool { return c.relations[r.Name] != r })
 }
 
-// label reads the columns "label,TAG=label,..." and "relator's label".
+// label gives a relation the labels of its dependent and its relator.
 func (c *checker) label(r *ir.Relation, d *syntax.Relation) {
 	r.Label = r.Name
 	if bare := directionSuffix.ReplaceAllString(r.Name, ""); slices.Contains(universalRelations, bare) {
 		r.Label = bare
 	}
-	for item := range strings.FieldsFuncSeq(d.Label.Text, func(c rune) bool { return c == ',' }) {
-		tag, label, byTag := strings.Cut(item, "=")
-		if !byTag {
-			r.Label = c.checkLabel(item, d.Line.At(d.Label.Offset))
+	for _, item := range d.Labels {
+		label := item.Name.Value
+		if item.Tag == nil {
+			r.Label = c.checkLabel(label, d.Line.Place(item.Name))
 			continue
 		}
 		if r.LabelByTag == nil {
 			r.LabelByTag = map[string]string{}
 		}
-		at := d.Line.At(d.Label.Offset + strings.Index(d.Label.Text, item))
+		tag, at := item.Tag.Value, d.Line.Place(*item.Tag)
 		switch t := c.lookupTag(tag, at); {
 		case t == nil:
 		case t.single != "":
 			r.LabelByTag[t.single] = c.checkLabel(label, at)
-		case slices.Contains(tagsets.Tags(), canonicalTag(tag)): // a shortcut may hide a tag that the built-in labels name
-			r.LabelByTag[canonicalTag(tag)] = c.checkLabel(label, at)
+		case slices.Contains(tagsets.Tags(), tagsets.CanonicalTag(tag)): // a shortcut may hide a tag that the built-in labels name
+			r.LabelByTag[tagsets.CanonicalTag(tag)] = c.checkLabel(label, at)
 		default:
-			c.faults.Errorf(at, "%s stands for several tags; a label can only depend on one", tag)
+			c.faults.Errorf(diag.Invalid, at, "%s stands for several tags; a label can only depend on one", tag)
 		}
 	}
 	hasRelator := slices.Contains(r.Roles, ir.Relator)
-	switch at := d.Line.At(d.RelatorLabel.Offset); {
-	case hasRelator && d.RelatorLabel.Text == "":
+	switch at := d.Line.Place(d.RelatorLabel); {
+	case hasRelator && d.RelatorLabel.Value == "":
 		r.RelatorLabel = "case"
 	case hasRelator:
-		r.RelatorLabel = c.checkLabel(d.RelatorLabel.Text, at)
-	case d.RelatorLabel.Text != "":
-		c.faults.Warnf(at, "this label is ignored: the type %s has no relator", r.Type)
+		r.RelatorLabel = c.checkLabel(d.RelatorLabel.Value, at)
+	case d.RelatorLabel.Value != "":
+		c.faults.Warnf(diag.Ignored, at, "this label is ignored: the type %s has no relator", r.Type)
 	}
 }
 
 func (c *checker) checkLabel(label string, at diag.Pos) string {
 	switch {
 	case label == "root":
-		c.faults.Errorf(at, "root is the label of the one word that has no head; no relation can give it")
+		c.faults.Errorf(diag.Invalid, at, "root is the label of the one word that has no head; no relation can give it")
 	case !labelForm.MatchString(label):
-		c.faults.Errorf(at, "found %.60q; expected a label such as nsubj or nmod:poss", label)
+		c.faults.Errorf(diag.Invalid, at, "found %.60q; expected a label such as nsubj or nmod:poss", label)
 	}
 	return label
 }
 
 // suggestRelation guesses what was meant by a name that is not declared.
 func (c *checker) suggestRelation(name string) string {
-	if advice := c.restore("dependencies.conf", name); advice != "" {
+	if advice := c.suggestDefault("dependencies.conf", name); advice != "" {
 		return advice
+	}
+	switch keyword := syntax.KeywordOf(name); {
+	case keyword.IsRevision():
+		return "declare it in dependencies.conf, or write it under the pattern of a tree rule, before its %"
+	case keyword == syntax.Tree || keyword == syntax.TaggerKeyword:
+		return name + ": cannot stand inside a block"
 	}
 	var labelled []string
 	for _, r := range c.grammar.Relations {

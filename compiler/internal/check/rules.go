@@ -13,10 +13,13 @@ import (
 // Real patterns have at most a dozen elements, and real blocks as many steps.
 const maxElements, maxSteps = 100, 100
 
-func steps(rules []*syntax.Rule) iter.Seq[*syntax.Step] {
+func steps(rules []*syntax.Entry) iter.Seq[*syntax.Step] {
 	return func(yield func(*syntax.Step) bool) {
-		for _, rule := range rules {
-			for _, step := range rule.Steps {
+		for _, entry := range rules {
+			if entry.Rule == nil {
+				continue
+			}
+			for _, step := range entry.Rule.Steps {
 				if !yield(step) {
 					return
 				}
@@ -26,12 +29,12 @@ func steps(rules []*syntax.Rule) iter.Seq[*syntax.Step] {
 }
 
 // rule lowers a rule. The result is whole only if no error was reported.
-func (c *checker) rule(parsed *syntax.Rule) *ir.Rule {
-	first := parsed.Lines[0]
-	rule := &ir.Rule{Source: parsed.Lines, Times: 1}
+func (c *checker) rule(entry *syntax.Entry) *ir.Rule {
+	parsed, first := entry.Rule, entry.Lines[0]
+	rule := &ir.Rule{Source: entry.Source(), Times: 1}
 	rule.File, rule.Line = first.Name, first.Number
 	if len(parsed.Steps) > maxSteps {
-		c.faults.Errorf(first.Start(), "a block may have at most %d steps", maxSteps)
+		c.faults.Errorf(diag.OverLimit, first.Start(), "a block may have at most %d steps", maxSteps)
 		return rule
 	}
 	removal := syntax.Uniq
@@ -39,18 +42,18 @@ func (c *checker) rule(parsed *syntax.Rule) *ir.Rule {
 		step := c.step(s)
 		rule.Steps = append(rule.Steps, step)
 		for _, o := range inOrder(s.Operators) {
-			switch ofRule := o.Kind == syntax.Recursivity || o.Kind == syntax.NoUniq || o.Kind == syntax.Remove; {
-			case !ofRule:
+			switch kind := o.Line.Keyword; {
+			case kind != syntax.Recursivity && kind != syntax.NoUniq && kind != syntax.Remove:
 				c.stepOperator(step, o)
 			case i < len(parsed.Steps)-1:
-				c.faults.Warnf(o.Line.Start(), "this line is ignored: %s belongs under the last step of its block", o.Kind)
-			case o.Kind == syntax.Recursivity:
+				c.faults.Warnf(diag.Ignored, o.Line.Start(), "this line is ignored: %s belongs under the last step of its block", kind)
+			case kind == syntax.Recursivity:
 				rule.Times = c.repeats(o) + 1
-			case removal != syntax.Uniq && removal != o.Kind:
-				c.faults.Warnf(o.Line.Start(), "NoUniq and Remove contradict each other; nothing is removed")
+			case removal != syntax.Uniq && removal != kind:
+				c.faults.Warnf(diag.Doubtful, o.Line.Start(), "NoUniq and Remove contradict each other; nothing is removed")
 				removal = syntax.NoUniq
 			default:
-				removal = o.Kind
+				removal = kind
 			}
 		}
 	}
@@ -60,7 +63,8 @@ func (c *checker) rule(parsed *syntax.Rule) *ir.Rule {
 	return rule
 }
 
-// markRemoved lines the steps' elements up by index. One that is plain in any step goes, unless it is the last head.
+// markRemoved marks the elements of the last step whose words are removed. The steps' elements are lined up
+// by index: a word goes if its element is outside brackets in any step, unless it is the last step's head.
 func markRemoved(rule *ir.Rule, everything bool) {
 	for i, e := range rule.Last().Elements {
 		plain := slices.ContainsFunc(rule.Steps, func(s *ir.Step) bool {
@@ -72,24 +76,29 @@ func markRemoved(rule *ir.Rule, everything bool) {
 
 func (c *checker) step(parsed *syntax.Step) *ir.Step {
 	step := &ir.Step{Pos: parsed.Line.Start()}
-	if name := parsed.Name.Text; name != "" {
+	if name := parsed.Relation.Value; name != "" {
 		relation, declared := c.relations[name]
-		if step.Relation = relation; !declared {
-			c.faults.Errorf(step.Pos, "unknown relation %.60s; %s", name, c.suggestRelation(name))
+		step.Relation = relation
+		if !declared {
+			c.faults.Errorf(diag.UnknownRelation, step.Pos, "unknown relation %.60s; %s", name, c.suggestRelation(name))
 		}
 	}
+	if parsed.Malformed {
+		return step
+	}
 	if len(parsed.Elements) > maxElements {
-		c.faults.Errorf(step.Pos, "a pattern may have at most %d elements", maxElements)
+		c.faults.Errorf(diag.OverLimit, step.Pos, "a pattern may have at most %d elements", maxElements)
 		return step
 	}
 	var plain []*ir.Element
 	for _, e := range parsed.Elements {
 		element := c.element(e, parsed.Line)
-		if step.Elements = append(step.Elements, element); e.Test != nil {
+		step.Elements = append(step.Elements, element)
+		if e.Test != nil {
 			plain = append(plain, element)
 		}
 	}
-	if step.Relation != nil && parsed.Elements != nil {
+	if step.Relation != nil {
 		c.assignRoles(step, plain)
 	}
 	return step
@@ -113,7 +122,7 @@ func (c *checker) assignRoles(step *ir.Step, plain []*ir.Element) {
 	if len(plain) > len(roles) {
 		at, advice = plain[len(roles)].Pos, "put context in [ ]"
 	}
-	c.faults.Errorf(at, "%s is of type %s, which needs %d outside brackets (%s), but the pattern has %d; %s",
+	c.faults.Errorf(diag.Invalid, at, "%s is of type %s, which needs %d outside brackets (%s), but the pattern has %d; %s",
 		step.Relation.Name, step.Relation.Type, len(roles), strings.Join(names, ", "), len(plain), advice)
 }
 
@@ -121,15 +130,15 @@ var elementKinds = map[string]ir.Kind{
 	"": ir.One, "[": ir.One, "[?": ir.Optional, "[*": ir.Star, "[+": ir.Plus, "-[": ir.NotNext, "--[": ir.NotPrevious,
 }
 
-func (c *checker) element(parsed *syntax.Element, line *diag.Line) *ir.Element {
+func (c *checker) element(parsed *syntax.Element, line *syntax.Line) *ir.Element {
 	e := &ir.Element{Pos: line.At(parsed.Pos.Offset), Kind: ir.Start}
 	if parsed.Anchor {
 		return e
 	}
-	var ok bool
-	if e.Kind, ok = elementKinds[parsed.Opening+parsed.Repeat]; !ok {
-		c.faults.Errorf(e.Pos, "%[1]s can only follow context, as in [ADV]%[1]s", parsed.Repeat)
+	kind, ok := elementKinds[parsed.Opening+parsed.Repeat]
+	if !ok {
+		c.faults.Errorf(diag.Malformed, e.Pos, "%[1]s can only follow context, as in [ADV]%[1]s", parsed.Repeat)
 	}
-	e.Test = c.elementTest(slices.Concat(parsed.Test, parsed.Context), line)
+	e.Kind, e.Test = kind, c.test(parsed.Choices(), line, c.tagTest)
 	return e
 }

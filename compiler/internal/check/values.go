@@ -11,37 +11,43 @@ import (
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/syntax"
+	"github.com/deppc/deppc/tagsets"
 )
 
 // value resolves the alternatives of one feature's value. Its literals become one atom,
 // its regular expressions another, and each class a third.
-func (c *checker) value(feature string, alternatives []syntax.Word, line *diag.Line) *ir.Test {
+func (c *checker) value(feature string, alternatives []syntax.Word, line *syntax.Line) *ir.Test {
 	var literals, expressions []string
 	var tests []*ir.Test
 	for _, a := range alternatives {
-		at := line.At(a.Offset)
-		if !strings.ContainsAny(a.Text, `\.+*?()|[]{}^$`) {
-			literals = append(literals, a.Text)
-		} else if name := strings.TrimSuffix(strings.TrimPrefix(a.Text, "("), ")"); wholeClassName.MatchString(name) && (len(a.Text)-len(name))%2 == 0 {
-			if class := c.lookupClass(name, at); class != nil {
+		switch at := line.Place(a); {
+		case !strings.ContainsAny(a.Value, `\.+*?()|[]{}^$`):
+			literals = append(literals, a.Value)
+		case feature != "tag" && isOnlyRepetition(a.Value):
+			if a.Value == "*" {
+				c.faults.Warnf(diag.Doubtful, at, `a lone * is the sign itself; write .* for any text, or \* to be rid of this warning`)
+			}
+			literals = append(literals, a.Value)
+		case className(a.Value) != "":
+			if class := c.lookupClass(className(a.Value), at); class != nil {
 				tests = append(tests, c.classTest(feature, class, at))
 			}
-		} else if tree, expression := c.parseExpression(a.Text, at); tree != nil {
-			if values, ok := spellOut(tree.Simplify()); ok {
-				literals = append(literals, values...)
-			} else {
+		default:
+			values, expression := c.expression(a.Value, at)
+			literals = append(literals, values...)
+			if expression != "" {
 				expressions = append(expressions, expression)
 			}
 		}
 	}
-	at := line.At(alternatives[0].Offset)
+	at := line.Place(alternatives[0])
 	if len(expressions) > 0 {
 		pattern, err := regexp.Compile("^(?:" + strings.Join(expressions, "|") + ")$")
 		if err != nil {
-			c.faults.Errorf(at, "this value is too intricate a regular expression")
+			c.faults.Errorf(diag.OverLimit, at, "this value is too intricate a regular expression")
 			return ir.Any()
 		}
-		if feature == "tag" && pattern.MatchString("DET") && !pattern.MatchString("DT") {
+		if feature == "tag" && pattern.MatchString(tagsets.OtherDT) && !pattern.MatchString("DT") {
 			literals = append(literals, "DT")
 		}
 		tests = append(tests, c.atom(ir.Atom{Pos: at, Feature: feature, Pattern: pattern}))
@@ -50,6 +56,32 @@ func (c *checker) value(feature string, alternatives []syntax.Word, line *diag.L
 		tests = slices.Insert(tests, 0, c.literalTest(feature, literals, at))
 	}
 	return ir.Any(tests...)
+}
+
+// isOnlyRepetition reports whether a value is signs such as ? or ?!, which have nothing to repeat and so stand for themselves.
+func isOnlyRepetition(value string) bool { return value[0] != '!' && strings.Trim(value, "?*+!") == "" }
+
+// className returns the class that a value is, as $Say or ($Say), or "".
+func className(value string) string {
+	if strings.HasPrefix(value, "(") && strings.HasSuffix(value, ")") {
+		value = value[1 : len(value)-1]
+	}
+	if !syntax.IsClassName(value) {
+		return ""
+	}
+	return value
+}
+
+// expression returns the values of a regular expression that has few, or else its text. After a fault it returns neither.
+func (c *checker) expression(text string, at diag.Pos) (values []string, expression string) {
+	tree, expression := c.parseExpression(text, at)
+	if tree == nil {
+		return nil, ""
+	}
+	if values, ok := spellOut(tree.Simplify()); ok {
+		return values, ""
+	}
+	return nil, expression
 }
 
 func (c *checker) classTest(feature string, class *ir.Class, at diag.Pos) *ir.Test {
@@ -65,7 +97,7 @@ func (c *checker) classTest(feature string, class *ir.Class, at diag.Pos) *ir.Te
 func (c *checker) literalTest(feature string, values []string, at diag.Pos) *ir.Test {
 	if feature == "tag" {
 		for i, v := range values {
-			values[i] = canonicalTag(v)
+			values[i] = tagsets.CanonicalTag(v)
 		}
 	}
 	slices.Sort(values)
@@ -98,7 +130,7 @@ var (
 // parseExpression returns a regular expression with its classes spelt out, or nil after reporting a fault.
 func (c *checker) parseExpression(text string, at diag.Pos) (*resyntax.Regexp, string) {
 	if text == "$" || text == "^" {
-		c.faults.Warnf(at, `%[1]s is a regular expression that matches no text; write \%[1]s for the sign itself`, text)
+		c.faults.Warnf(diag.NeverMatches, at, `%[1]s is a regular expression that matches no text; write \%[1]s for the sign itself`, text)
 	}
 	text = escapeOrClass.ReplaceAllStringFunc(text, func(found string) string {
 		if found[0] == '\\' {
@@ -108,7 +140,7 @@ func (c *checker) parseExpression(text string, at diag.Pos) (*resyntax.Regexp, s
 			return found
 		}
 		words := []string{`[^\x00-\x{10FFFF}]`} // matches nothing, for an empty class
-		if class := c.lookupClass(found, at); class != nil && c.spend(len(class.Words), at) {
+		if class := c.lookupClass(found, at); class != nil && c.mayCopy(len(class.Words), at) {
 			for _, word := range class.Words {
 				words = append(words, regexp.QuoteMeta(word))
 			}
@@ -124,7 +156,7 @@ func (c *checker) parseExpression(text string, at diag.Pos) (*resyntax.Regexp, s
 		} else if perlOnly.MatchString(text) {
 			advice = "there is no look-ahead or back-reference, but -[ ] forbids the next word"
 		}
-		c.faults.Errorf(at, "this value is not a regular expression that can be used (%s); %s", fault.Code, advice)
+		c.faults.Errorf(diag.Invalid, at, "this value is not a regular expression that can be used (%s); %s", fault.Code, advice)
 		return nil, ""
 	}
 	return tree, "(?:" + text + ")"

@@ -10,30 +10,24 @@ import (
 	"unicode/utf8"
 )
 
-// A Line is one line of a grammar's files.
-type Line struct {
-	File   string // as the user would type it
-	Name   string // relative to the grammar's folder, so that it is the same on every machine
-	Number int
-	Text   string
-}
+// A Kind says what sort of fault a diagnostic reports. Package compiler describes each.
+type Kind string
 
-// At returns the position of a byte of the line.
-func (l *Line) At(offset int) Pos { return Pos{l, min(offset, len(l.Text))} }
-
-// Start returns the position of the line's first character that is not a space.
-func (l *Line) Start() Pos {
-	return l.At(len(l.Text) - len(strings.TrimLeftFunc(l.Text, unicode.IsSpace)))
-}
-
-// String returns file:line.
-func (l *Line) String() string { return fmt.Sprintf("%s:%d", l.File, l.Number) }
-
-// A Pos is a place in a line.
-type Pos struct {
-	Line   *Line
-	Offset int // in bytes
-}
+// The kinds.
+const (
+	Malformed       Kind = "malformed"
+	UnknownTag      Kind = "unknown-tag"
+	UnknownRelation Kind = "unknown-relation"
+	UnknownClass    Kind = "unknown-class"
+	UnknownName     Kind = "unknown-name"
+	Invalid         Kind = "invalid"
+	OverLimit       Kind = "over-limit"
+	Unreadable      Kind = "unreadable"
+	Ignored         Kind = "ignored"
+	NeverMatches    Kind = "never-matches"
+	Doubtful        Kind = "doubtful"
+	Unused          Kind = "unused" // only the workbench gives it
+)
 
 // A Diagnostic is an error or a warning.
 type Diagnostic struct {
@@ -43,6 +37,7 @@ type Diagnostic struct {
 	Warning bool   // the grammar compiles in spite of it
 	Message string // in a linguist's words
 	Source  string // the text of the line
+	Kind    Kind   // for programs, since the wording of Message may change
 }
 
 // maxShown is how many characters of a long line are shown on each side of the fault.
@@ -81,18 +76,19 @@ func printable(text string) string {
 type List []Diagnostic
 
 // Errorf adds an error.
-func (l *List) Errorf(at Pos, format string, args ...any) {
-	l.add(at, false, fmt.Sprintf(format, args...))
+func (l *List) Errorf(kind Kind, at Pos, format string, args ...any) {
+	l.add(kind, at, false, fmt.Sprintf(format, args...))
 }
 
 // Warnf adds a warning.
-func (l *List) Warnf(at Pos, format string, args ...any) {
-	l.add(at, true, fmt.Sprintf(format, args...))
+func (l *List) Warnf(kind Kind, at Pos, format string, args ...any) {
+	l.add(kind, at, true, fmt.Sprintf(format, args...))
 }
 
-func (l *List) add(at Pos, warning bool, message string) {
+func (l *List) add(kind Kind, at Pos, warning bool, message string) {
+	at = at.InPart()
 	column := utf8.RuneCountInString(at.Line.Text[:at.Offset]) + 1
-	*l = append(*l, Diagnostic{at.Line.File, at.Line.Number, column, warning, message, at.Line.Text})
+	*l = append(*l, Diagnostic{at.Line.File, at.Line.Number, column, warning, message, at.Line.Text, kind})
 }
 
 // Failed reports whether the list has an error.

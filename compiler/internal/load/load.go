@@ -1,4 +1,5 @@
-// Package load finds a grammar's files, follows their includes and word lists, and parses them.
+// Package load takes a grammar from its files to the IR: it finds the files, follows their includes and
+// word lists, and has them parsed and checked.
 package load
 
 import (
@@ -7,22 +8,24 @@ import (
 	"fmt"
 	"io/fs"
 	"path"
-	"path/filepath"
 	"slices"
 	"strings"
 
+	"github.com/deppc/deppc/compiler/internal/check"
 	"github.com/deppc/deppc/compiler/internal/diag"
+	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/syntax"
-	"github.com/deppc/deppc/runtime/textfile"
 )
 
 const (
-	// maxBytes bounds all of a grammar's files together. A class of 100,000 words takes one megabyte.
-	maxBytes = 32 << 20
+	// MaxBytes bounds all of a grammar's files together. A class of 100,000 words takes one megabyte.
+	MaxBytes = 32 << 20
 	// maxFiles stops includes that multiply, and a cycle that links hide.
 	maxFiles = 1000
 	// maxRules is forty times a grammar learned from a large treebank.
 	maxRules = 100_000
+	// maxWords bounds the words that are written in classes and their lists: several times a language's word forms.
+	maxWords = 5_000_000
 )
 
 // Defaults holds defaults/dependencies.conf and defaults/tagset.conf, which serve where a grammar has none.
@@ -30,172 +33,198 @@ const (
 //go:embed defaults
 var Defaults embed.FS
 
-// An Opener opens a file by its slash-separated path.
-type Opener func(path string) (fs.File, error)
+// ConfNames gives the names of the three files beside a grammar.
+var ConfNames = map[syntax.FileKind]string{
+	syntax.RelationFile: "dependencies.conf", syntax.ShortcutFile: "tagset.conf", syntax.ClassFile: "lexical_classes.conf",
+}
 
-// A Result is a grammar as read.
+var confKinds = []syntax.FileKind{syntax.RelationFile, syntax.ShortcutFile, syntax.ClassFile}
+
+// A Result is a grammar as read and checked.
 type Result struct {
-	Grammar *syntax.Grammar
-	Faults  diag.List // other than those of single rules
-	Paths   []string  // of the files that were read
+	Syntax *syntax.Grammar
+	IR     *ir.Grammar // may be run only if Faults has no error
+	Faults diag.List   // by file and place
+	Paths  []string    // of the files that were read, the grammar's own first; those that come with deppc are not among them
+}
+
+// Grammar reads and checks the grammar at a slash-separated path. The error is for a file that cannot be read at all.
+func Grammar(open Opener, grammarPath string, options check.Options) (*Result, error) {
+	r, err := Read(open, grammarPath)
+	if err != nil {
+		return nil, err
+	}
+	checked, faults := check.Check(r.Syntax, options)
+	r.IR, r.Faults = checked, append(faults, r.Faults...).Sorted()
+	return r, nil
 }
 
 type loader struct {
-	Result
-	open    Opener
-	folder  string
-	budget  int      // bytes that may still be read
-	rules   int      // that have been counted
-	nesting []string // the files that are being included
+	grammar *syntax.Grammar
+	faults  diag.List // other than those of single rules
+	paths   []string
+	kinds   map[string]syntax.FileKind // of the files, by name
+	nesting []string                   // the files that are being included
+
+	bytes, files, rules, words int  // so far
+	overLimit                  bool // so the grammar is not checked, or every name would be an error too
+
+	shipped    string    // the language of the shipped grammar that is included
+	taggerLine *diag.Pos // the last Tagger line of the grammar's own files
 }
 
-// Read reads the grammar at a slash-separated path. The error is for a file that cannot be read at all.
+// Read is [Grammar] without the checking. Its result has no IR, and the faults of single rules are with those rules.
 func Read(open Opener, grammarPath string) (*Result, error) {
-	g := &syntax.Grammar{Name: path.Base(grammarPath), Displaced: map[[2]string]string{}}
-	l := &loader{Result: Result{Grammar: g}, open: open, folder: path.Dir(grammarPath), budget: maxBytes}
-	if err := l.include(g.Name, l.addRules); err != nil {
+	name := path.Base(grammarPath)
+	g := &syntax.Grammar{Name: name, Displaced: map[[2]string]string{}}
+	l := &loader{grammar: g, kinds: map[string]syntax.FileKind{}}
+	own := origin{open: open, folder: path.Dir(grammarPath)}
+	text, err := l.read(own, name)
+	if err != nil {
 		return nil, err
 	}
-	if len(l.Paths) >= maxFiles && l.Faults.Failed() { // without the .conf files, every name would be an error too
-		return &Result{Grammar: &syntax.Grammar{Name: g.Name}, Faults: l.Faults}, nil
-	}
-	var errs [3]error
-	g.OwnRelations, errs[0] = l.conf("dependencies.conf", func(line *diag.Line) {
-		g.Relations = appendParsed(g.Relations, syntax.ParseRelation(line, &l.Faults))
-	})
-	_, errs[1] = l.conf("tagset.conf", func(line *diag.Line) {
-		g.Shortcuts = appendParsed(g.Shortcuts, syntax.ParseShortcut(line, &l.Faults))
-	})
-	_, errs[2] = l.conf("lexical_classes.conf", l.addClass)
-	return &l.Result, errors.Join(errs[:]...)
-}
-
-func appendParsed[T any](list []*T, item *T) []*T {
-	if item == nil {
-		return list
-	}
-	return append(list, item)
-}
-
-// conf reads one of the three files beside the grammar, or its default if it is missing.
-func (l *loader) conf(name string, add func(*diag.Line)) (own bool, err error) {
-	addAll := func(lines []*diag.Line) {
-		for _, line := range lines {
-			add(line)
+	// The relations come before the rules, because they decide whether Tree: starts a tree rule.
+	var missing []syntax.FileKind
+	for _, kind := range confKinds {
+		confErr := l.include(own, ConfNames[kind], kind)
+		if errors.Is(confErr, fs.ErrNotExist) {
+			missing = append(missing, kind)
+		} else {
+			err = errors.Join(err, confErr)
 		}
 	}
-	text, _ := Defaults.ReadFile("defaults/" + name) // the classes have none
-	defaults := syntax.Lines("built-in "+name, name, string(text))
-	if err = l.include(name, addAll); errors.Is(err, fs.ErrNotExist) {
-		addAll(defaults)
-		return false, nil
+	confPaths := slices.Clone(l.paths[1:])
+	l.paths = l.paths[:1]
+	l.addFile(own, name, text, syntax.RuleFile)
+	if l.shipped == "" {
+		l.addDefaults(missing)
 	}
-	for _, line := range defaults {
-		columns := strings.Fields(line.Text)
-		l.Grammar.Displaced[[2]string{name, columns[0]}] = strings.Join(columns, " ")
+	g.OwnRelations = l.shipped != "" || !slices.Contains(missing, syntax.RelationFile)
+	if l.overLimit && l.faults.Failed() {
+		return &Result{Syntax: &syntax.Grammar{Name: name}, Faults: l.faults}, nil
 	}
-	return true, err
+	return &Result{Syntax: g, Faults: l.faults, Paths: append(l.paths, confPaths...)}, err
 }
 
-// addRules counts rules before it parses them, so that too many are refused at once.
-func (l *loader) addRules(lines []*diag.Line) {
-	for i, line := range lines {
-		if !syntax.EndsRule(line) && (i == 0 || syntax.EndsRule(lines[i-1])) {
-			if l.rules++; l.rules == maxRules+1 {
-				l.Faults.Errorf(line.Start(), "a grammar may have at most %d rules", maxRules)
-			}
-		}
-	}
-	if l.rules <= maxRules {
-		l.Grammar.Rules = append(l.Grammar.Rules, syntax.ParseRules(lines)...)
-	}
-}
-
-func (l *loader) addClass(line *diag.Line) {
-	class := syntax.ParseClass(line, &l.Faults)
-	if class != nil && class.ListPath.Text != "" {
-		lines, err := l.lines(relativeTo(line, class.ListPath))
-		if err != nil {
-			l.Faults.Errorf(line.At(class.ListPath.Offset), "%v", err)
-		}
-		for _, word := range lines {
-			class.Listed = append(class.Listed, strings.TrimSpace(word.Text))
-		}
-	}
-	l.Grammar.Classes = appendParsed(l.Grammar.Classes, class)
-}
-
-// include passes each run of a file's lines to add, and the files that it includes in between.
-func (l *loader) include(name string, add func([]*diag.Line)) error {
-	if at := slices.Index(l.nesting, name); at >= 0 {
-		return fmt.Errorf("the includes go round in a circle: %s includes %s", strings.Join(l.nesting[at:], " includes "), name)
-	}
-	lines, err := l.lines(name)
-	if err != nil {
-		return err
-	}
-	l.nesting = append(l.nesting, name)
-	start := 0
-	for i, line := range lines {
-		target, ok := syntax.ParseInclude(line)
-		if !ok {
+// addDefaults adds the built-in .conf files that serve for the missing ones, and notes the lines of the others.
+func (l *loader) addDefaults(missing []syntax.FileKind) {
+	for _, kind := range confKinds {
+		name := ConfNames[kind]
+		text, _ := Defaults.ReadFile("defaults/" + name) // the classes have none
+		f := syntax.Split(string(text), syntax.Options{Kind: kind, Source: diag.Line{File: "built-in " + name, Name: name}})
+		if slices.Contains(missing, kind) {
+			l.addEntries(origin{}, f)
 			continue
 		}
-		add(lines[start:i])
-		start = i + 1
-		if target.Text == "" {
-			l.Faults.Errorf(line.Start(), `expected a file's name, as in "Include: nouns.dp"`)
-		} else if err := l.include(relativeTo(line, target), add); err != nil {
-			l.Faults.Errorf(line.At(target.Offset), "%v", err)
+		for _, entry := range f.Entries {
+			columns := strings.Fields(entry.Lines[0].Text)
+			l.grammar.Displaced[[2]string{name, columns[0]}] = strings.Join(columns, " ")
 		}
 	}
-	add(lines[start:])
+}
+
+// include reads a file, given by its path from the grammar's folder, and those that it includes.
+func (l *loader) include(from origin, name string, kind syntax.FileKind) error {
+	if at := slices.Index(l.nesting, from.nameOf(name)); at >= 0 {
+		return fmt.Errorf("the includes go round in a circle: %s includes %s", strings.Join(l.nesting[at:], " includes "), name)
+	}
+	text, err := l.read(from, name)
+	if err == nil {
+		l.addFile(from, name, text, kind)
+	}
+	return err
+}
+
+func (l *loader) addFile(from origin, name, text string, kind syntax.FileKind) {
+	options := syntax.Options{Kind: kind, Source: from.lineOf(name)}
+	if kind == syntax.RuleFile && !from.shipped {
+		options.Relations = keywordRelations(l.grammar)
+	}
+	l.kinds[from.nameOf(name)] = kind
+	l.nesting = append(l.nesting, from.nameOf(name))
+	l.addEntries(from.at(name), syntax.Split(text, options))
 	l.nesting = l.nesting[:len(l.nesting)-1]
-	return nil
 }
 
-// relativeTo resolves a path against the folder of the file that names it.
-func relativeTo(line *diag.Line, target syntax.Word) string {
-	if isAbsolute(target.Text) {
-		return filepath.ToSlash(target.Text)
-	}
-	return path.Join(path.Dir(line.Name), target.Text)
-}
-
-func isAbsolute(name string) bool { return path.IsAbs(name) || filepath.IsAbs(name) }
-
-// lines reads a file, given by its path from the grammar's folder.
-func (l *loader) lines(name string) ([]*diag.Line, error) {
-	full := name
-	if !isAbsolute(name) {
-		full = path.Join(l.folder, name)
-	}
-	text, err := l.text(full)
-	if err != nil {
-		var pathErr *fs.PathError
-		if errors.As(err, &pathErr) {
-			err = pathErr.Err
+// keywordRelations returns the declared relations that are spelt as a keyword is, for [syntax.Options].
+func keywordRelations(g *syntax.Grammar) (names []string) {
+	for _, r := range g.Relations {
+		if syntax.KeywordOf(r.Name.Value) != syntax.NoKeyword && !slices.Contains(names, r.Name.Value) {
+			names = append(names, r.Name.Value)
 		}
-		return nil, fmt.Errorf("cannot read %s: %w", full, err)
 	}
-	l.Paths = append(l.Paths, full)
-	return syntax.Lines(filepath.FromSlash(full), name, textfile.Compose(text)), nil
+	return names
 }
 
-func (l *loader) text(full string) (string, error) {
-	if len(l.Paths) >= maxFiles {
-		return "", fmt.Errorf("a grammar may read at most %d files", maxFiles)
+func (l *loader) addEntries(from origin, f *syntax.File) {
+	l.countRules(f)
+	if l.overLimit {
+		return
 	}
-	file, err := l.open(full)
-	if errors.Is(err, fs.ErrInvalid) {
-		return "", errors.New("it is outside the grammar's folder")
-	} else if err != nil {
-		return "", err
+	f.Parse()
+	g := l.grammar
+	for _, e := range f.Entries {
+		if e.IsRule(f.Kind) {
+			g.Rules = append(g.Rules, e)
+			continue
+		}
+		l.faults = append(l.faults, e.Faults...)
+		switch {
+		case e.Relation != nil:
+			g.Relations = append(g.Relations, e.Relation)
+		case e.Shortcut != nil:
+			g.Shortcuts = append(g.Shortcuts, e.Shortcut)
+		case e.Class != nil:
+			l.addClass(from, e.Class)
+		case e.Tagger != nil:
+			l.setTagger(from, e.Tagger.Path, e.Lines[0])
+		case e.Include != nil:
+			l.follow(from, e.Include.Path, e.Lines[0], f.Kind)
+		}
 	}
-	defer func() { _ = file.Close() }()
-	text, err := textfile.ReadAll(file, maxBytes)
-	if l.budget -= len(text); l.budget < 0 {
-		return "", fmt.Errorf("a grammar's files may hold at most %d bytes in all", maxBytes)
+}
+
+// countRules counts a file's rules before they are parsed, so that too many are refused at once.
+func (l *loader) countRules(f *syntax.File) {
+	for _, e := range f.Entries {
+		if !e.IsRule(f.Kind) {
+			continue
+		}
+		l.rules++
+		if l.rules == maxRules+1 {
+			l.exceed(e.Lines[0].Start(), "a grammar may have at most %d rules", maxRules)
+		}
 	}
-	return text, err
+}
+
+func (l *loader) exceed(at diag.Pos, format string, limit int) {
+	l.faults.Errorf(diag.OverLimit, at, format, limit)
+	l.overLimit = true
+}
+
+// follow reads what an Include line names.
+func (l *loader) follow(from origin, target syntax.Word, line *syntax.Line, kind syntax.FileKind) {
+	name := from.resolve(target.Value)
+	var err error
+	switch {
+	case !isLanguage(target.Value) || from.hasFile(name):
+		err = l.include(from, name, kind)
+	case kind == syntax.RuleFile:
+		err = l.includeShipped(target.Value)
+	default:
+		err = fmt.Errorf("there is no file %q; the line Include: %[1]s in a .dp file takes in that grammar with its .conf files", target.Value)
+	}
+	l.report(err, line.Place(target))
+}
+
+// report places the error of a file that a line names.
+func (l *loader) report(err error, at diag.Pos) {
+	switch {
+	case err == nil:
+	case errors.As(err, new(limitError)):
+		l.faults.Errorf(diag.OverLimit, at, "%v", err)
+		l.overLimit = true
+	default:
+		l.faults.Errorf(diag.Unreadable, at, "%v", err)
+	}
 }

@@ -7,55 +7,52 @@ import (
 
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/tagsets"
 )
 
 func (l *linter) pattern(step *ir.Step) {
 	for i, e := range step.Elements {
-		end := len(e.Pos.Line.Text)
-		if i+1 < len(step.Elements) {
-			end = step.Elements[i+1].Pos.Offset
-		}
 		if e.Test != nil {
-			l.test(e.Test, e.Pos, end)
+			l.test(e.Test, l.source.element(step, i))
 		}
 	}
 }
 
-// test warns of the conditions that no word can meet, among those written from start to the offset end.
-// A condition that comes from a shortcut is not found there, and is reported at the shortcut.
-func (l *linter) test(test *ir.Test, start diag.Pos, end int) {
+// test warns of the conditions that no word can meet. One that comes from a shortcut is reported at the shortcut.
+func (l *linter) test(test *ir.Test, written writtenTest) {
 	l.words.walk(test, l.words.tags, func(t *ir.Test, tags []string) {
 		if t.All {
-			l.contradiction(t, start, end)
+			l.contradiction(t, written)
 		}
 		a := t.Atom
 		if a == nil || len(tags) == 0 {
 			return
 		}
-		at, written := find(start, end, a.Feature, ":")
+		at, isWritten := written.feature(a.Feature)
 		values := l.words.valuesOf(tags, a.Feature)
-		if !written || l.slip(a, at, end) || slices.Contains(values, anyValue) || l.othersMaySet(a.Feature, at) {
+		if !isWritten || l.misreadSigns(a, at, written) || slices.Contains(values, anyValue) || l.othersMaySet(a.Feature, at) {
 			return
 		}
 		if len(values) == 0 {
-			l.warnings.Warnf(at, "this never matches: %s", l.lacking(tags, a.Feature))
+			l.warnf(diag.NeverMatches, at, "this never matches: %s", l.lacking(tags, a.Feature))
 			return
 		}
 		for _, value := range a.Values {
 			// A value that is not written out comes from an expression such as [A-Z], which may well cover too much.
-			if place, ok := find(at, end, value, "|&>)"); ok && value != "" && !slices.Contains(values, value) {
-				l.warnings.Warnf(place, "%s has %s:%.60s; %s", nobody(tags), a.Feature, value,
+			if place, ok := written.value(a.Feature, value); ok && !slices.Contains(values, value) {
+				l.warnf(diag.NeverMatches, place, "%s has %s:%.60s; %s", nobody(tags), a.Feature, value,
 					diag.Suggest(value, slices.Values(values), "the values are "+list(values)))
 				return
 			}
 		}
 		if !slices.ContainsFunc(values, a.Matches) {
-			l.warnings.Warnf(at, "%s has a %s that fits this; the values are %s", nobody(tags), a.Feature, list(values))
+			l.warnf(diag.NeverMatches, at, "%s has a %s that fits this; the values are %s", nobody(tags), a.Feature, list(values))
 		}
 	})
 }
 
-// othersMaySet reports whether a shared file reads a feature that only rules give, and so perhaps another grammar's.
+// othersMaySet reports whether a feature may be set by the rules of another grammar that uses the same file.
+// That is so of any that no tagger gives, unless it looks like a misspelling of one that taggers do give.
 func (l *linter) othersMaySet(feature string, at diag.Pos) bool {
 	if !shared(at) || l.words.tagged[feature] {
 		return false
@@ -65,7 +62,7 @@ func (l *linter) othersMaySet(feature string, at diag.Pos) bool {
 }
 
 // contradiction warns of two conditions that want different values of one feature.
-func (l *linter) contradiction(all *ir.Test, start diag.Pos, end int) {
+func (l *linter) contradiction(all *ir.Test, written writtenTest) {
 	first := map[string]*ir.Atom{}
 	for _, operand := range all.Flat() {
 		a := operand.Atom
@@ -74,46 +71,36 @@ func (l *linter) contradiction(all *ir.Test, start diag.Pos, end int) {
 		}
 		if earlier := first[a.Feature]; earlier == nil {
 			first[a.Feature] = a
-		} else if at, written := find(start, end, a.Feature, ":"); written && len(common(earlier.Values, a.Values)) == 0 {
-			l.warnings.Warnf(at, "this never matches: %s cannot be both %.60s and %.60s; join alternatives with |",
+		} else if at, ok := written.feature(a.Feature); ok && len(common(earlier.Values, a.Values)) == 0 {
+			l.warnf(diag.NeverMatches, at, "this never matches: %s cannot be both %.60s and %.60s; join alternatives with |",
 				a.Feature, strings.Join(earlier.Values, "|"), strings.Join(a.Values, "|"))
 		}
 	}
 }
 
 // operators warns of those that read a feature which their word cannot have.
-func (l *linter) operators(rule *ir.Rule, step *ir.Step) {
+func (l *linter) operators(step *ir.Step) {
 	heads, dependents := l.words.tagsOfRole(step, ir.Head), l.words.tagsOfRole(step, ir.Dependent)
 	lacks := func(tags []string, feature string) bool {
-		return len(tags) > 0 && len(l.words.valuesOf(tags, canonical(feature))) == 0 && !l.othersMaySet(canonical(feature), step.Pos)
+		feature = tagsets.CanonicalFeature(feature)
+		return len(tags) > 0 && len(l.words.valuesOf(tags, feature)) == 0 && !l.othersMaySet(feature, step.Pos)
 	}
 	for _, feature := range step.Agreement {
 		for _, tags := range [][]string{heads, dependents} {
 			if lacks(tags, feature) {
-				l.warnings.Warnf(agreementOf(rule, step, feature), "these words always agree on %.60s: %s", feature, l.lacking(tags, canonical(feature)))
+				l.warnf(diag.Doubtful, l.source.agreement(step, tagsets.CanonicalFeature(feature)),
+					"these words always agree on %.60s: %s", feature, l.lacking(tags, tagsets.CanonicalFeature(feature)))
 				break
 			}
 		}
 	}
 	for _, u := range step.Updates {
 		if u.Action == ir.Inherit && lacks(dependents, u.Feature) {
-			l.warnings.Warnf(u.Pos, "there is nothing to inherit: %s", l.lacking(dependents, canonical(u.Feature)))
+			l.warnf(diag.Doubtful, u.Pos, "there is nothing to inherit: %s", l.lacking(dependents, tagsets.CanonicalFeature(u.Feature)))
 		} else if u.From != "" && lacks(heads, u.From) {
-			l.warnings.Warnf(u.Pos, "there is nothing to copy: %s", l.lacking(heads, canonical(u.From)))
+			l.warnf(diag.Doubtful, u.Pos, "there is nothing to copy: %s", l.lacking(heads, tagsets.CanonicalFeature(u.From)))
 		}
 	}
-}
-
-// agreementOf finds the feature in the step's Agreement line.
-func agreementOf(rule *ir.Rule, step *ir.Step, feature string) diag.Pos {
-	for _, line := range rule.Source[slices.Index(rule.Source, step.Pos.Line)+1:] {
-		if strings.HasPrefix(strings.ToLower(strings.TrimSpace(line.Text)), "agr") {
-			if at, ok := find(line.Start(), len(line.Text), canonical(feature), ","); ok {
-				return at
-			}
-		}
-	}
-	return step.Pos
 }
 
 // lacking says that words of these tags do not have the feature, and guesses what was meant.
@@ -133,25 +120,4 @@ func nobody(tags []string) string {
 		return "no such word"
 	}
 	return "no " + strings.Join(tags, " or ")
-}
-
-// find returns the first place, from start to the offset end, where a name or value stands whole
-// before one of the signs or the end.
-func find(start diag.Pos, end int, name, signs string) (diag.Pos, bool) {
-	text := start.Line.Text[:end]
-	for at := start.Offset; name != ""; at++ {
-		found := strings.Index(text[at:], name)
-		if found < 0 {
-			break
-		}
-		at += found
-		after := strings.TrimLeft(text[at+len(name):], " \t")
-		if at > 0 && strings.ContainsAny(text[at-1:at], "<(&|:, \t") && (after == "" || strings.ContainsAny(after[:1], signs)) {
-			return start.Line.At(at), true
-		}
-	}
-	if name == "gender" {
-		return find(start, end, "genre", signs)
-	}
-	return start, false
 }

@@ -11,33 +11,45 @@ import (
 
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/compiler/internal/load"
 )
 
 type linter struct {
 	grammar  *ir.Grammar
+	source   *source
 	words    *vocabulary
 	warnings diag.List
 }
 
-// Warnings returns the grammar's doubtful places, with the given ones, by file and line.
-func Warnings(g *ir.Grammar, given []diag.Diagnostic) diag.List {
-	l := &linter{grammar: g, words: newVocabulary(g), warnings: slices.Clone(given)}
+// Warnings returns the doubtful places of a grammar that has no error, with the warnings of loading it, by file and line.
+func Warnings(loaded *load.Result) diag.List {
+	g := loaded.IR
+	l := &linter{grammar: g, source: newSource(loaded.Syntax), words: newVocabulary(g), warnings: slices.Clone(loaded.Faults)}
 	l.unused()
 	l.repeats()
-	l.classes()
+	l.classes(loaded.Syntax.Classes)
 	for _, shortcut := range g.Shortcuts {
-		l.strangeTags(shortcut)
-		l.test(shortcut.Test, shortcut.Pos, len(shortcut.Pos.Line.Text))
+		written := l.source.shortcut(shortcut)
+		l.tagsOfNoWord(shortcut, written)
+		l.test(shortcut.Test, written)
 	}
 	for _, rule := range g.Rules {
 		l.alignment(rule)
 		for _, step := range rule.Steps {
 			l.pattern(step)
 			l.impossible(step)
-			l.operators(rule, step)
+			l.operators(step)
 		}
 	}
+	l.treeRules()
 	return l.warnings.Sorted()
+}
+
+// warnf adds a warning, unless its place is in a shipped grammar, which the user cannot change.
+func (l *linter) warnf(kind diag.Kind, at diag.Pos, format string, args ...any) {
+	if !at.Line.Shipped {
+		l.warnings.Warnf(kind, at, format, args...)
+	}
 }
 
 // shared reports whether a place is outside the grammar's folder, in a file that other grammars may use too.
@@ -46,7 +58,7 @@ func shared(at diag.Pos) bool { return !fs.ValidPath(at.Line.Name) }
 func (l *linter) unused() {
 	for _, class := range l.grammar.Classes {
 		if !class.Used && !shared(class.Pos) {
-			l.warnings.Warnf(class.Pos, "no rule uses the class %.60s", class.Name)
+			l.warnf(diag.Unused, class.Pos, "no rule uses the class %.60s", class.Name)
 		}
 	}
 	used := map[*ir.Relation]bool{}
@@ -57,7 +69,7 @@ func (l *linter) unused() {
 	}
 	for _, relation := range l.grammar.Relations {
 		if l.grammar.OwnRelations && !used[relation] && !shared(relation.Pos) {
-			l.warnings.Warnf(relation.Pos, "no rule uses the relation %.60s", relation.Name)
+			l.warnf(diag.Unused, relation.Pos, "no rule uses the relation %.60s", relation.Name)
 		}
 	}
 }

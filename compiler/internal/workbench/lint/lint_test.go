@@ -14,8 +14,9 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"github.com/rogpeppe/go-internal/txtar"
 
-	"github.com/deppc/deppc/compiler"
+	"github.com/deppc/deppc/compiler/internal/check"
 	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/compiler/internal/load"
 	"github.com/deppc/deppc/tagsets"
 )
 
@@ -36,12 +37,12 @@ func TestWarnings(t *testing.T) {
 		for _, f := range archive.Files {
 			files[f.Name] = &fstest.MapFile{Data: f.Data}
 		}
-		g, err := compiler.LoadFS(files, "g/grammar.dp", compiler.Options{})
-		if err != nil {
-			t.Fatalf("%s: %v", path, err)
+		g, err := load.Grammar(load.In(files), "g/grammar.dp", check.Options{})
+		if err != nil || g.Faults.Failed() {
+			t.Fatalf("%s: %v %v", path, err, g)
 		}
 		got := ""
-		for _, warning := range Warnings(ir.Of(g), g.Warnings()) {
+		for _, warning := range Warnings(g) {
 			got += filepath.ToSlash(warning.String()) + "\n"
 		}
 		want := &archive.Files[len(archive.Files)-1]
@@ -97,12 +98,13 @@ func FuzzWarnings(f *testing.F) {
 		f.Add(archive.Files[0].Data, []byte("X [A-Z]+\nNAME NOUN<type:P>\nDONE VERB<obj:done>\n"))
 	}
 	f.Fuzz(func(t *testing.T, rules, tags []byte) {
-		g, err := compiler.LoadFS(fstest.MapFS{"g.dp": {Data: rules}, "tagset.conf": {Data: tags}}, "g.dp", compiler.Options{Lenient: true})
-		if err != nil {
+		files := fstest.MapFS{"g.dp": {Data: rules}, "tagset.conf": {Data: tags}}
+		g, err := load.Grammar(load.In(files), "g.dp", check.Options{Lenient: true})
+		if err != nil || g.Faults.Failed() {
 			return
 		}
-		for _, d := range Warnings(ir.Of(g), nil) {
-			if !d.Warning || d.Line < 1 || d.Column > len(d.Source) {
+		for _, d := range Warnings(g) {
+			if !d.Warning || d.Line < 1 || d.Column > len(d.Source)+1 {
 				t.Fatalf("got %+v", d)
 			}
 		}

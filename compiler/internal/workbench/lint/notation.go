@@ -7,6 +7,7 @@ import (
 
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/compiler/internal/syntax"
 	"github.com/deppc/deppc/tagsets"
 )
 
@@ -22,23 +23,23 @@ var (
 	asciiLetters   = regexp.MustCompile(`(?:^|[^\\])\\w[*+]`)
 )
 
-// slip warns of a condition that does not say what it seems to, and reports whether it did. at is its feature.
-func (l *linter) slip(a *ir.Atom, at diag.Pos, end int) bool {
+// misreadSigns warns of a condition that does not say what it seems to, and reports whether it did. at is its feature.
+func (l *linter) misreadSigns(a *ir.Atom, at diag.Pos, written writtenTest) bool {
 	if a.Pattern != nil && asciiLetters.MatchString(a.Pattern.String()) {
-		l.warnings.Warnf(at, `\w matches no letter that has an accent; write \pL for any letter`)
+		l.warnf(diag.Doubtful, at, `\w matches no letter that has an accent; write \pL for any letter`)
 		return true
 	}
 	// Universal Dependencies has Number and the like, but no values of one capital.
 	lower := strings.ToLower(a.Feature)
 	if lower != a.Feature && !l.words.added[a.Feature] && l.isFeature(lower) &&
 		(!l.words.tagged[lower] || slices.ContainsFunc(a.Values, capitalLetter.MatchString)) {
-		l.warnings.Warnf(at, "this never matches: letter case counts; did you mean %s?", lower)
+		l.warnf(diag.NeverMatches, at, "this never matches: letter case counts; did you mean %s?", lower)
 		return true
 	}
 	for _, value := range a.Values {
-		if place, ok := find(at, end, value, "|&>)"); ok {
-			if advice := l.slipIn(a.Feature, value); advice != "" {
-				l.warnings.Warnf(place, "no word has the %s %.60s; %s", a.Feature, value, advice)
+		if place, ok := written.value(a.Feature, value); ok {
+			if advice := l.suggestForValue(a.Feature, value); advice != "" {
+				l.warnf(diag.NeverMatches, place, "no word has the %s %.60s; %s", a.Feature, value, advice)
 				return true
 			}
 		}
@@ -47,10 +48,10 @@ func (l *linter) slip(a *ir.Atom, at diag.Pos, end int) bool {
 }
 
 func (l *linter) isFeature(name string) bool {
-	return name == "lemma" || name == "token" || l.words.tagged[canonical(name)] || l.words.added[name]
+	return name == "lemma" || name == "token" || l.words.tagged[tagsets.CanonicalFeature(name)] || l.words.added[name]
 }
 
-func (l *linter) slipIn(feature, value string) (advice string) {
+func (l *linter) suggestForValue(feature, value string) (advice string) {
 	switch inner := innerCondition.FindStringSubmatch(value); {
 	case inner != nil && l.isFeature(inner[2]) && inner[1] == "":
 		return "for either of two conditions, write <(lemma:this)|(number:S)>"
@@ -68,42 +69,50 @@ func (l *linter) slipIn(feature, value string) (advice string) {
 	return ""
 }
 
-// classes warns of the first slip in each line of words, and of a definition that another replaces.
-func (l *linter) classes() {
+// classes warns of a definition that another replaces, and of the first misread sign in each row of words.
+func (l *linter) classes(parsed []*syntax.Class) {
 	for _, class := range l.grammar.Classes {
 		if old := class.Replaces; old != nil && old.Name == class.Pos.Line.Name {
-			l.warnings.Warnf(class.Pos, "this replaces the words on line %d; to add to them, write %[2]s = %[2]s and the new words", old.Number, class.Name)
+			l.warnf(diag.Doubtful, class.Pos, "this replaces the words on line %d; to add to them, write %[2]s = %[2]s and the new words",
+				old.Number, class.Name)
 		}
-		_, text, _ := strings.Cut(class.Pos.Line.Text, "=")
-		words, offset := strings.Fields(text), len(class.Pos.Line.Text)-len(text)
-		for i, word := range words {
-			offset += strings.Index(class.Pos.Line.Text[offset:], word)
-			if joinedInClass.MatchString(word) {
-				l.warnings.Warnf(class.Pos.Line.At(offset), "%.60q is read as one word; only spaces go between words", word)
-				break
-			}
-			if word == "#" && i > 0 && i+1 < len(words) && isWord(words[i-1]) && isWord(words[i+1]) {
-				l.warnings.Warnf(class.Pos.Line.At(offset), "these are read as words of the class; a comment needs a line of its own")
-				break
-			}
-			offset += len(word)
+	}
+	for _, class := range parsed {
+		for _, row := range class.Rows {
+			l.row(row)
 		}
+	}
+}
+
+func (l *linter) row(row *syntax.Row) {
+	var before, last syntax.Word
+	for item := range row.Items() {
+		switch {
+		case strings.ContainsAny(item.Value, ",;|") && joinedInClass.MatchString(item.Value):
+			l.warnf(diag.Doubtful, row.Line.Place(item), "%.60q is read as one word; only spaces go between words", item.Value)
+			return
+		case item.Value[0] == '"' && quotedWord.MatchString(item.Value):
+			l.warnf(diag.Doubtful, row.Line.Place(item), "the quotes are read as part of the word; write it with none")
+			return
+		case last.Value == "#" && isWord(before.Value) && isWord(item.Value):
+			l.warnf(diag.Doubtful, row.Line.Place(last), "these are read as words of the class; a comment needs a line of its own")
+			return
+		}
+		before, last = last, item
 	}
 }
 
 var isWord = regexp.MustCompile(`^\pL`).MatchString
 
-// strangeTags warns of the tags in a shortcut that neither the input nor a rule gives.
-func (l *linter) strangeTags(shortcut ir.Shortcut) {
-	line := shortcut.Pos.Line
-	definition := line.At(shortcut.Pos.Offset + len(strings.Fields(line.Text)[0]))
+// tagsOfNoWord warns of the tags in a shortcut that neither the input nor a rule gives.
+func (l *linter) tagsOfNoWord(shortcut ir.Shortcut, written writtenTest) {
 	shortcut.Test.Atoms(func(a *ir.Atom) {
 		if a.Feature != "tag" || shared(shortcut.Pos) || l.words.given[anyValue] {
 			return
 		}
 		for _, tag := range a.Values {
-			if at, ok := find(definition, len(line.Text), tag, "|<"); ok && !l.words.given[tag] {
-				l.warnings.Warnf(at, "no word has the tag %.60s; %s", tag,
+			if at, ok := written.tag(tag); ok && !l.words.given[tag] {
+				l.warnf(diag.NeverMatches, at, "no word has the tag %.60s; %s", tag,
 					diag.SuggestTag(tag, slices.Values(tagsets.Tags()), "use a common tag, or a shortcut from an earlier line"))
 			}
 		}
@@ -120,10 +129,11 @@ func (l *linter) impossible(step *ir.Step) {
 		}
 		switch {
 		case e.Kind == ir.Start && slices.ContainsFunc(step.Elements[:i], takesWord):
-			l.warnings.Warnf(e.Pos, "this never matches: ^ wants no word before it")
+			l.warnf(diag.NeverMatches, e.Pos, "this never matches: ^ wants no word before it")
 		case e.Kind != ir.NotNext && e.Kind != ir.NotPrevious || neighbour < 0 || neighbour == len(step.Elements):
 		case takesWord(step.Elements[neighbour]) && e.Test.Atom != nil && e.Test.Atom == step.Elements[neighbour].Test.Atom:
-			l.warnings.Warnf(e.Pos, "this never matches: it forbids the word that the pattern wants there; -[ ] looks at the next word, and --[ ] at the previous one")
+			l.warnf(diag.NeverMatches, e.Pos, "this never matches: it forbids the word that the pattern wants there; "+
+				"-[ ] looks at the next word, and --[ ] at the previous one")
 		}
 	}
 }

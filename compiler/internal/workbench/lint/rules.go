@@ -5,7 +5,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/tagsets"
 )
 
 // repeats warns of a rule that is written again with nothing in between to give it new work.
@@ -17,7 +19,8 @@ func (l *linter) repeats() {
 		key, reads := describe(rule)
 		if earlier, seen := lastSeen[key]; seen && (lastRemoval <= earlier || looksAtOneWord(rule)) &&
 			!slices.ContainsFunc(reads, func(feature string) bool { return lastChange[feature] > earlier }) {
-			l.warnings.Warnf(rule.Steps[0].Pos, "this repeats the rule at %s; delete it, or use Recursivity to apply a rule several times",
+			l.warnf(diag.Doubtful, rule.Steps[0].Pos,
+				"this repeats the rule at %s; delete it, or use Recursivity to apply a rule several times",
 				l.grammar.Rules[earlier].Steps[0].Pos.Line)
 		}
 		lastSeen[key] = i
@@ -26,7 +29,7 @@ func (l *linter) repeats() {
 		}
 		for _, step := range rule.Steps {
 			for _, u := range step.Updates {
-				lastChange[canonical(u.Feature)] = i
+				lastChange[tagsets.CanonicalFeature(u.Feature)] = i
 			}
 			if step.Relation.Lexical {
 				lastChange["lemma"], lastChange["token"] = i, i
@@ -62,7 +65,7 @@ func describe(rule *ir.Rule) (key string, features []string) {
 		}
 	}
 	for i, feature := range features {
-		features[i] = canonical(feature)
+		features[i] = tagsets.CanonicalFeature(feature)
 	}
 	return text.String(), features
 }
@@ -90,7 +93,8 @@ func (l *linter) alignment(rule *ir.Rule) {
 	for _, step := range rule.Steps[:len(rule.Steps)-1] {
 		for i, e := range step.Elements {
 			if fault := l.misfit(e, last, i); fault != "" {
-				l.warnings.Warnf(e.Pos, "the steps do not line up: this is element %d, and %s; give every step the same elements, with [ ] around those that it does not link",
+				l.warnf(diag.Doubtful, e.Pos, "the steps do not line up: this is element %d, and %s; "+
+					"give every step the same elements, with [ ] around those that it does not link",
 					i+1, fault)
 				break
 			}

@@ -8,7 +8,6 @@ import (
 	"unicode/utf8"
 
 	"github.com/deppc/deppc/compiler/internal/ir"
-	"github.com/deppc/deppc/runtime/engine"
 	"github.com/deppc/deppc/tagsets"
 )
 
@@ -30,11 +29,10 @@ func unbounded(feature string) bool {
 	return unicode.IsUpper(first) || slices.Contains([]string{"token", "lemma", "pos", "tag", "upos", "wh", "fused", "class"}, feature)
 }
 
-func canonical(feature string) string { return engine.KeyOf(feature).Value() }
-
 type set = map[string]bool
 
-// A vocabulary knows which values a word of each tag can ever have. It may allow too much, never too little.
+// A vocabulary knows which values a word of each tag can ever have, from the input or from a rule.
+// It may allow values that never occur, but it misses none, so a warning that rests on it is true.
 type vocabulary struct {
 	tags   []string                  // sorted
 	values map[string]map[string]set // by tag and feature
@@ -85,9 +83,10 @@ func (v *vocabulary) learnTags(g *ir.Grammar) {
 	for _, rule := range g.Rules {
 		for _, step := range rule.Steps {
 			for _, u := range step.Updates {
-				if v.added[canonical(u.Feature)] = true; u.Feature == "tag" && u.Value != "" {
-					tags = append(tags, canonicalTag(u.Value))
-					v.given[canonicalTag(u.Value)] = true
+				v.added[tagsets.CanonicalFeature(u.Feature)] = true
+				if u.Feature == "tag" && u.Value != "" {
+					tags = append(tags, tagsets.CanonicalTag(u.Value))
+					v.given[tagsets.CanonicalTag(u.Value)] = true
 				} else if u.Feature == "tag" && u.From != "" {
 					v.given[anyValue] = true
 				}
@@ -98,14 +97,7 @@ func (v *vocabulary) learnTags(g *ir.Grammar) {
 	v.tags = slices.Compact(tags)
 }
 
-func canonicalTag(tag string) string {
-	if tag == "DET" {
-		return "DT"
-	}
-	return tag
-}
-
-// declare trusts a shortcut about what the input has, which is how a grammar names the features of its own tagset.
+// declare takes the input to have whatever a shortcut tests. That is how a grammar names the features of its own tagset.
 func (v *vocabulary) declare(shortcut *ir.Test) {
 	v.walk(shortcut, v.tags, func(t *ir.Test, tags []string) {
 		a := t.Atom
@@ -144,11 +136,11 @@ type flow struct {
 
 func (v *vocabulary) follow(f flow) {
 	for _, u := range f.updates {
-		feature, values := canonical(u.Feature), []string{u.Value}
+		feature, values := tagsets.CanonicalFeature(u.Feature), []string{u.Value}
 		if u.Action == ir.Inherit {
 			values = v.valuesOf(f.dependents, feature)
 		} else if u.From != "" {
-			values = v.valuesOf(f.heads, canonical(u.From))
+			values = v.valuesOf(f.heads, tagsets.CanonicalFeature(u.From))
 		}
 		switch {
 		case feature == "tag" && u.Action == ir.Inherit:
@@ -156,7 +148,7 @@ func (v *vocabulary) follow(f flow) {
 		case feature == "tag" && u.From != "":
 			v.retag(f.heads, v.tags)
 		case feature == "tag":
-			v.retag(f.heads, []string{canonicalTag(u.Value)})
+			v.retag(f.heads, []string{tagsets.CanonicalTag(u.Value)})
 		case !unbounded(feature):
 			for _, tag := range f.heads {
 				v.allow(tag, feature, values...)

@@ -1,6 +1,7 @@
 package playground
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -10,10 +11,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/deppc/deppc/compiler/internal/check"
 	"github.com/deppc/deppc/compiler/internal/codegen"
-	"github.com/deppc/deppc/compiler/internal/diag"
-	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/load"
 	"github.com/deppc/deppc/compiler/internal/workbench/cases"
 	"github.com/deppc/deppc/compiler/internal/workbench/lint"
@@ -65,41 +63,38 @@ type generated struct {
 	Source string `json:"source"`
 }
 
-// compile returns a grammar that may be used only if the list has no error.
-func (s *Server) compile(ctx context.Context, files []file) (*ir.Grammar, diag.List, error) {
+// compile returns a grammar that may be used only if it has no error.
+func (s *Server) compile(ctx context.Context, files []file) (*load.Result, error) {
 	folder, done, err := s.config.Source.folder()
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	defer func() { _ = done() }() // it is only read
-	read, err := load.Read(confined(ctx, files, *s.saved.Load(), folder), s.config.Source.main)
-	if err != nil {
-		return nil, nil, err
-	}
-	g, faults := check.Check(read.Grammar, s.config.Options)
-	return g, append(faults, read.Faults...).Sorted(), ctx.Err()
+	loaded, err := load.Grammar(confined(ctx, files, *s.saved.Load(), folder), s.config.Source.main, s.config.Options)
+	return loaded, cmp.Or(err, ctx.Err())
 }
 
 func (s *Server) generate(ctx context.Context, r request) (generated, error) {
-	g, faults, err := s.compile(ctx, r.Files)
+	loaded, err := s.compile(ctx, r.Files)
 	if err != nil {
 		return generated{}, err
 	}
-	if faults.Failed() {
+	if loaded.Faults.Failed() {
 		return generated{}, errors.New("the grammar has errors, so there is no parser to download")
 	}
-	source, err := codegen.Generate(g, codegen.Options{Package: "main", Program: true})
+	source, err := codegen.Generate(loaded.IR, codegen.Options{Package: "main", Program: true})
 	return generated{string(source)}, err
 }
 
 func (s *Server) parse(ctx context.Context, r request) (analysis, error) {
-	g, faults, err := s.compile(ctx, r.Files)
+	loaded, err := s.compile(ctx, r.Files)
 	if err != nil {
 		return analysis{}, err
 	}
-	a := analysis{Failed: faults.Failed(), Rules: len(g.Rules)}
+	g, faults := loaded.IR, loaded.Faults
+	a := analysis{Failed: faults.Failed(), Rules: len(g.Rules) + len(g.TreeRules)}
 	if !a.Failed {
-		faults = lint.Warnings(g, faults)
+		faults = lint.Warnings(loaded)
 	}
 	for _, warnings := range []bool{false, true} { // errors first
 		for _, d := range faults {

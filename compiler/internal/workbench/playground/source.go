@@ -65,15 +65,12 @@ type file struct {
 	Absent bool `json:"absent,omitempty"`
 }
 
-// A snapshot holds the files that the saved grammar reads, in the order in which it first does.
+// A snapshot holds the files that the saved grammar reads, the rules first.
 type snapshot []file
-
-// maxFileBytes is the most that the loader takes.
-const maxFileBytes = 32 << 20
 
 func (s Source) snapshot() (snapshot, error) {
 	var files snapshot
-	_, err := load.Read(func(name string) (fs.File, error) {
+	read, err := load.Read(func(name string) (fs.File, error) {
 		if f, ok := openAmong(files, name); ok {
 			return f, nil
 		}
@@ -82,14 +79,22 @@ func (s Source) snapshot() (snapshot, error) {
 			return nil, err
 		}
 		defer func() { _ = f.Close() }() // it is only read
-		text, err := textfile.ReadAll(f, maxFileBytes)
+		if info, err := f.Stat(); err == nil && info.IsDir() {
+			return nil, load.ErrFolder
+		}
+		text, err := textfile.ReadAll(f, load.MaxBytes)
 		if err != nil {
 			return nil, err
 		}
 		files = append(files, file{Name: name, Text: text})
 		return openText(text), nil
 	}, s.main)
-	return files, err
+	if err != nil {
+		return nil, err
+	}
+	// The loader opens the .conf files before the included rules, but lists them after.
+	slices.SortStableFunc(files, func(a, b file) int { return slices.Index(read.Paths, a.Name) - slices.Index(read.Paths, b.Name) })
+	return files, nil
 }
 
 // confined opens the files of a posted grammar: those posted, those of the saved grammar, and those in its folder.
@@ -118,6 +123,9 @@ func openPlain(folder fs.FS, name string) (fs.File, error) {
 	info, err := fs.Stat(folder, name)
 	if err != nil {
 		return nil, err
+	}
+	if info.IsDir() {
+		return nil, load.ErrFolder
 	}
 	if !info.Mode().IsRegular() {
 		return nil, errors.New("it is not a plain file")

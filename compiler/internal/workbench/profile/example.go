@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/deppc/deppc/compiler/learn/treebank"
 	"github.com/deppc/deppc/runtime/dep"
 )
 
@@ -18,7 +17,7 @@ type example struct {
 }
 
 // keep remembers a mistake if its sentence is among the shortest, which are the quickest to understand.
-func (r *rule) keep(s *treebank.Sentence, word int, got dep.Node, limit int) {
+func (r *rule) keep(s annotated, word int, got dep.Node, limit int) {
 	at := len(r.examples)
 	for at > 0 && r.examples[at-1].words > s.Len() {
 		at--
@@ -26,22 +25,22 @@ func (r *rule) keep(s *treebank.Sentence, word int, got dep.Node, limit int) {
 	if at >= limit {
 		return
 	}
-	verdict := fmt.Sprintf("%s is %s, not %s", token(s, word), attachment(s, s.Gold[word]), attachment(s, got))
-	r.examples = slices.Insert(r.examples, at, example{s.Len(), s.Place(), excerpt(s, word, got.Head), verdict})
+	verdict := fmt.Sprintf("%s is %s, not %s", token(s, word), attachment(s, s.gold[word]), attachment(s, got))
+	r.examples = slices.Insert(r.examples, at, example{s.Len(), s.place, excerpt(s, word, got.Head), verdict})
 	r.examples = r.examples[:min(len(r.examples), limit)]
 }
 
-func token(s *treebank.Sentence, word int) string { return s.Word(word).AsRead().Token() }
+func token(s annotated, word int) string { return s.Word(word).AsRead().Token() }
 
-func attachment(s *treebank.Sentence, n dep.Node) string {
-	if n.Head == treebank.Root {
+func attachment(s annotated, n dep.Node) string {
+	if n.Head < 0 {
 		return "the root"
 	}
 	return n.Label + " of " + token(s, n.Head)
 }
 
 // excerpt shows the words near those that matter: the dependent and its two heads.
-func excerpt(s *treebank.Sentence, word, head int) string {
+func excerpt(s annotated, word, head int) string {
 	const reach = 5
 	var shown []string
 	for i := range s.Len() {
@@ -51,7 +50,7 @@ func excerpt(s *treebank.Sentence, word, head int) string {
 			shown = append(shown, "["+token(s, i)+"]")
 		case i == head:
 			shown = append(shown, "{"+token(s, i)+"}")
-		case near(word) || near(head) || near(s.Gold[word].Head):
+		case near(word) || near(head) || near(s.gold[word].Head):
 			shown = append(shown, token(s, i))
 		case len(shown) == 0 || shown[len(shown)-1] != "…":
 			shown = append(shown, "…")

@@ -6,12 +6,11 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strings"
 
+	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/ir"
-	"github.com/deppc/deppc/compiler/internal/workbench/cases"
 	"github.com/deppc/deppc/compiler/internal/workbench/trace"
-	"github.com/deppc/deppc/compiler/learn/score"
-	"github.com/deppc/deppc/compiler/learn/treebank"
 	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/runtime/engine"
 )
@@ -24,11 +23,12 @@ type Profile struct {
 	rules            []*rule
 	byRule           map[*engine.Rule]*rule
 	sentences, words int
-	score            score.Dependencies
+	hasTrees         bool // some sentence came with its right tree
 }
 
 type rule struct {
-	*ir.Rule
+	line           *diag.Line // its first
+	isBlock        bool
 	fired, refused int
 	// Of its arcs in the trees of annotated sentences: all, those with the right head, and with the right label too.
 	scored, rightHead, right int
@@ -41,39 +41,30 @@ func (r *rule) wrong() int { return r.scored - r.right }
 // The parser's warnings are printed to warnings as they come.
 func New(g *ir.Grammar, examples int, warnings io.Writer) *Profile {
 	p := &Profile{parser: trace.NewParser(context.Background(), g), warnings: warnings, maxExamples: examples, byRule: map[*engine.Rule]*rule{}}
+	add := func(r *engine.Rule, counts *rule) { p.rules, p.byRule[r] = append(p.rules, counts), counts }
 	for _, r := range g.Rules {
-		counts := &rule{Rule: r}
-		p.rules, p.byRule[&r.Rule] = append(p.rules, counts), counts
+		add(&r.Rule, &rule{line: r.Steps[0].Pos.Line, isBlock: len(r.Steps) > 1})
+	}
+	for _, r := range g.TreeRules {
+		add(&r.Rule, &rule{line: r.Pattern.Nodes[0].Pos.Line})
 	}
 	return p
 }
 
-// AddCases counts the sentences of a case file.
-func (p *Profile) AddCases(f *cases.File) {
-	for _, c := range f.Cases {
-		p.count(c.Sentence, f.Name, c.Line)
+// Add parses a sentence that starts at a line of a file, and counts what the rules did.
+// If gold is not nil, it is the right tree, with a node for each word.
+func (p *Profile) Add(s *dep.Sentence, file string, line int, gold []dep.Node) {
+	traced := p.count(s, file, line)
+	if gold != nil {
+		p.judge(traced, annotated{s, fmt.Sprintf("%s:%d", file, line), gold})
 	}
 }
 
-// AddText counts tagged text, and scores each sentence that is CoNLL-U with heads.
-func (p *Profile) AddText(text io.Reader, options dep.ReadOptions) error {
-	reader := dep.NewReader(text, options)
-	for s, err := range reader.All() {
-		if err != nil {
-			return err
-		}
-		annotated, err := treebank.Of(s, options.Name)
-		if err != nil {
-			return err
-		}
-		if traced := p.count(s, options.Name, s.Line()); annotated != nil {
-			p.judge(traced, annotated)
-		}
-	}
-	if report := reader.Unmapped(); report != "" {
-		fmt.Fprintf(p.warnings, "warning: %s\n", report)
-	}
-	return nil
+// An annotated is a sentence of a treebank.
+type annotated struct {
+	*dep.Sentence
+	place string
+	gold  []dep.Node
 }
 
 func (p *Profile) count(s *dep.Sentence, file string, line int) *engine.Sentence {
@@ -97,9 +88,9 @@ func (p *Profile) count(s *dep.Sentence, file string, line int) *engine.Sentence
 }
 
 // judge scores the arcs that are in the tree. A second head has nothing to be compared with.
-func (p *Profile) judge(traced *engine.Sentence, s *treebank.Sentence) {
+func (p *Profile) judge(traced *engine.Sentence, s annotated) {
 	tree := s.Tree()
-	p.score.Add(s.Gold, tree)
+	p.hasTrees = true
 	for word, node := range traced.Tree(nil) {
 		a := node.Arc
 		if a == nil || a.Dependent != word {
@@ -109,12 +100,13 @@ func (p *Profile) judge(traced *engine.Sentence, s *treebank.Sentence) {
 		if a.Relator != engine.None && a.Relator < len(tree) && tree[a.Relator].Head == word {
 			words = append(words, a.Relator)
 		}
-		wrongHead := slices.IndexFunc(words, func(w int) bool { return tree[w].Head != s.Gold[w].Head })
+		wrongHead := slices.IndexFunc(words, func(w int) bool { return tree[w].Head != s.gold[w].Head })
 		wrongLabel := slices.IndexFunc(words, func(w int) bool {
-			return treebank.BaseLabel(tree[w].Label) != treebank.BaseLabel(s.Gold[w].Label)
+			return baseLabel(tree[w].Label) != baseLabel(s.gold[w].Label)
 		})
 		r := p.byRule[a.Rule]
-		switch r.scored++; {
+		r.scored++
+		switch {
 		case wrongHead >= 0:
 			r.keep(s, words[wrongHead], tree[words[wrongHead]], p.maxExamples)
 		case wrongLabel >= 0:
@@ -125,6 +117,11 @@ func (p *Profile) judge(traced *engine.Sentence, s *treebank.Sentence) {
 			r.right++
 		}
 	}
+}
+
+func baseLabel(label string) string {
+	base, _, _ := strings.Cut(label, ":")
+	return base
 }
 
 // Dead returns how many rules never fired.

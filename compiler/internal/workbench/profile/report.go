@@ -16,7 +16,7 @@ const (
 	ByWrong Order = "wrong" // the rule with the most mistakes first
 )
 
-// Report returns a table of the rules, then their mistakes, the dead rules and the totals.
+// Report returns a table of the rules, then their mistakes, the dead rules and the totals. Its last line is not ended.
 func (p *Profile) Report(order Order) string {
 	rules := slices.Clone(p.rules)
 	slices.SortStableFunc(rules, func(a, b *rule) int {
@@ -32,13 +32,13 @@ func (p *Profile) Report(order Order) string {
 	p.writeTable(&table, rules)
 	for _, r := range rules {
 		if len(r.examples) > 0 {
-			fmt.Fprintf(&mistakes, "%s: %s\n", r.Source[0], r.pattern())
+			fmt.Fprintf(&mistakes, "%s: %s\n", r.line, r.pattern())
 		}
 		for _, e := range r.examples {
 			fmt.Fprintf(&mistakes, "  %s: %s\n    %s\n", e.place, e.text, e.verdict)
 		}
 		if r.fired == 0 {
-			fmt.Fprintf(&dead, "%s: %s\n", r.Source[0], r.pattern())
+			fmt.Fprintf(&dead, "%s: %s\n", r.line, r.pattern())
 		}
 	}
 	return table.String() + section("Mistakes, with the word in [ ] and the head that it got in { }:", mistakes.String()) +
@@ -53,7 +53,7 @@ func section(title, body string) string {
 }
 
 func (p *Profile) writeTable(out *strings.Builder, rules []*rule) {
-	scored := p.score.Sentences > 0
+	scored := p.hasTrees
 	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
 	row := func(place, pattern string, counts, scores [2]string, wrong string) {
 		fmt.Fprintf(table, "%s\t%6s\t%7s\t", place, counts[0], counts[1])
@@ -64,7 +64,7 @@ func (p *Profile) writeTable(out *strings.Builder, rules []*rule) {
 	}
 	row("rule", "pattern", [2]string{"fired", "refused"}, [2]string{"head", "label"}, "wrong")
 	for _, r := range rules {
-		row(r.Source[0].String(), r.pattern(), [2]string{fmt.Sprint(r.fired), fmt.Sprint(r.refused)},
+		row(r.line.String(), r.pattern(), [2]string{fmt.Sprint(r.fired), fmt.Sprint(r.refused)},
 			[2]string{percent(r.rightHead, r.scored), percent(r.right, r.scored)}, fmt.Sprint(r.wrong()))
 	}
 	_ = table.Flush() // a Builder takes all
@@ -77,26 +77,22 @@ func percent(part, whole int) string {
 	return fmt.Sprintf("%.1f%%", 100*float64(part)/float64(whole))
 }
 
-// pattern returns the start of the rule's first step.
+// pattern returns the start of the rule's first line.
 func (r *rule) pattern() string {
 	const shown = 72
-	text := []rune(strings.Join(strings.Fields(r.Source[0].Text), " "))
+	text := []rune(strings.Join(strings.Fields(r.line.Joined()), " "))
 	switch {
 	case len(text) > shown:
 		return string(text[:shown]) + "…"
-	case len(r.Steps) > 1:
+	case r.isBlock:
 		return string(text) + " NEXT …"
 	}
 	return string(text)
 }
 
 func (p *Profile) totals() string {
-	totals := fmt.Sprintf("%d of %s fired on %s (%s).",
+	return fmt.Sprintf("%d of %s fired on %s (%s).",
 		len(p.rules)-p.Dead(), counted(len(p.rules), "rule"), counted(p.sentences, "sentence"), counted(p.words, "word"))
-	if p.score.Sentences > 0 {
-		totals += fmt.Sprintf(" UAS %.2f, LAS %.2f.", p.score.UAS(), p.score.LAS())
-	}
-	return totals + "\n"
 }
 
 func counted(n int, noun string) string {

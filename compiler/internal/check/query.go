@@ -1,0 +1,70 @@
+package check
+
+import (
+	"slices"
+
+	"github.com/deppc/deppc/compiler/internal/diag"
+	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/compiler/internal/syntax"
+	"github.com/deppc/deppc/runtime/textfile"
+)
+
+// Pattern compiles one tree pattern, as a search is given it. It may use the classes, shortcuts and tags
+// of the setting, which may be nil and is not changed.
+//
+// The grammar that is returned has no rules: only the pattern's atoms and their classes. Both results may be
+// used only if the list has no error. Its diagnostics are sorted, and placed in a file named "pattern".
+func Pattern(text string, setting *ir.Grammar) (*ir.TreePattern, *ir.Grammar, diag.List) {
+	parsed, faults := syntax.ParseTreePattern("pattern", textfile.Compose(text))
+	c := newChecker(&ir.Grammar{Name: "pattern"}, &faults)
+	c.borrowed = true
+	if setting != nil {
+		c.borrow(setting)
+	}
+	pattern := c.treePattern(parsed).pattern
+	for _, a := range c.grammar.Atoms {
+		if a.Class != nil && !slices.Contains(c.grammar.Classes, a.Class) {
+			c.grammar.Classes = append(c.grammar.Classes, a.Class)
+		}
+	}
+	c.grammar.Relations = nil
+	return pattern, c.grammar, faults.Sorted()
+}
+
+// borrow makes the names of another grammar known.
+func (c *checker) borrow(setting *ir.Grammar) {
+	c.grammar.Relations = setting.Relations
+	for _, class := range setting.Classes {
+		own := *class // lookupClass marks it as used
+		c.classes[class.Name] = &own
+	}
+	for _, rule := range setting.Rules {
+		for _, step := range rule.Steps {
+			for _, u := range step.Updates {
+				if u.Feature == "tag" && u.Value != "" {
+					c.tags[u.Value] = &tag{single: u.Value}
+				}
+			}
+		}
+	}
+	for _, shortcut := range setting.Shortcuts {
+		c.tags[shortcut.Pos.Word()] = shortcutTag(shortcut.Test)
+	}
+}
+
+// adopt returns a copy of another grammar's test that has this grammar's atoms.
+func (c *checker) adopt(test *ir.Test) *ir.Test {
+	if test.Atom != nil {
+		a := *test.Atom
+		if a.Class != nil {
+			a.Class = c.classes[a.Class.Name]
+		}
+		return c.atom(a)
+	}
+	own := *test
+	own.Operands = nil
+	for _, operand := range test.Operands {
+		own.Operands = append(own.Operands, c.adopt(operand))
+	}
+	return &own
+}

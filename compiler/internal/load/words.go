@@ -1,0 +1,116 @@
+package load
+
+import (
+	"regexp"
+	"strings"
+	"unicode"
+
+	"github.com/deppc/deppc/compiler/internal/diag"
+	"github.com/deppc/deppc/compiler/internal/syntax"
+)
+
+// addClass reads a class's list, if it has one, and counts its words.
+func (l *loader) addClass(from origin, class *syntax.Class) {
+	if l.overLimit {
+		return
+	}
+	for _, row := range class.Rows {
+		for range row.Items() {
+			l.words++
+		}
+	}
+	if class.List.Value != "" {
+		at := class.Line.Place(class.List)
+		text, err := l.read(from, from.resolve(class.List.Value))
+		l.report(err, at)
+		class.Listed = l.wordList(text, at)
+	}
+	if l.words > maxWords {
+		l.exceed(class.Line.Start(), "a grammar's classes may hold at most %d words in all", maxWords)
+	}
+	l.grammar.Classes = append(l.grammar.Classes, class)
+}
+
+// wordList returns the words of a list, one a line. A list that a spreadsheet saved has them in its first column.
+func (l *loader) wordList(text string, at diag.Pos) []string {
+	var rows []string
+	for line := range strings.Lines(text) {
+		if row := strings.TrimSpace(line); row != "" && row[0] != '#' {
+			l.words++
+			if l.words > maxWords {
+				return nil
+			}
+			rows = append(rows, strings.TrimRightFunc(line, unicode.IsSpace))
+		}
+	}
+	separators := "\t" + columnSeparator(rows)
+	words := rows[:0]
+	lettersFirst, lettersLater, suspect := false, false, ""
+	for _, row := range rows {
+		word, rest := firstCell(row, separators)
+		if word == "" { // the row is indented, or its first cell is empty
+			word, rest = firstCell(strings.TrimSpace(row), separators)
+		}
+		if word == "" {
+			word, rest = strings.TrimSpace(row), ""
+		}
+		words = append(words, word)
+		lettersFirst, lettersLater = lettersFirst || hasLetter(word), lettersLater || hasLetter(rest)
+		if suspect == "" && rest == "" && strings.ContainsAny(word, ",; ") && wordAndNumber.MatchString(word) {
+			suspect = word
+		}
+	}
+	switch {
+	case lettersLater && !lettersFirst:
+		l.faults.Warnf(diag.Doubtful, at, "the words of a list are in its first column, and this one has no letter there")
+	case suspect != "" && (strings.ContainsAny(suspect, ",;") || allMatch(words, wordAndNumber)):
+		l.faults.Warnf(diag.Doubtful, at, "all of %.60q is read as one word; put a tab before a second column", suspect)
+	}
+	return words
+}
+
+var wordAndNumber = regexp.MustCompile(`\pL[,; ]+[\d.,]+$`)
+
+func hasLetter(text string) bool { return strings.ContainsFunc(text, unicode.IsLetter) }
+
+func allMatch(words []string, pattern *regexp.Regexp) bool {
+	for _, word := range words {
+		if !pattern.MatchString(word) {
+			return false
+		}
+	}
+	return true
+}
+
+// columnSeparator returns the comma or semicolon that every row has, or "". A list of numbers such as 1,5 has none.
+func columnSeparator(rows []string) string {
+	for _, separator := range []string{";", ","} {
+		inAll, words := true, false
+		for _, row := range rows {
+			if !strings.Contains(row, separator) || strings.Contains(row, "\t") {
+				inAll = false
+				break
+			}
+			words = words || hasLetter(row)
+		}
+		if inAll && words {
+			return separator
+		}
+	}
+	return ""
+}
+
+// firstCell splits a row at its first separator. A cell in double quotes may hold separators, and "" for a quote.
+func firstCell(row, separators string) (cell, rest string) {
+	if row[0] == '"' {
+		if quoted := quotedCell.FindStringSubmatch(row); quoted != nil {
+			return strings.TrimSpace(strings.ReplaceAll(quoted[1], `""`, `"`)), quoted[2]
+		}
+	}
+	if end := strings.IndexAny(row, separators); end >= 0 {
+		row, rest = row[:end], row[end+1:]
+	}
+	return strings.TrimSpace(row), rest
+}
+
+var quotedCell = regexp.MustCompile(`^"((?:[^"]|"")+)"(?:$|[\t,;](.*))`)

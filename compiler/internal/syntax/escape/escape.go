@@ -1,0 +1,61 @@
+// Package escape splits text in which a backslash makes the next character stand for itself.
+package escape
+
+import "strings"
+
+// Index returns the offset of the first character that no backslash hides and that is one of the signs, or -1.
+func Index(text, signs string) int {
+	return IndexFunc(text, func(r rune) bool { return strings.ContainsRune(signs, r) })
+}
+
+// IndexFunc is [Index] for the characters that pass a test.
+func IndexFunc(text string, isSign func(rune) bool) int {
+	hidden := false
+	for i, r := range text {
+		switch {
+		case hidden:
+			hidden = false
+		case r == '\\':
+			hidden = true
+		case isSign(r):
+			return i
+		}
+	}
+	return -1
+}
+
+// Fields returns the pieces of text between separators, less the empty ones. They keep their backslashes.
+func Fields(text, separators string) []string {
+	var pieces []string
+	for text != "" {
+		end := Index(text, separators)
+		if end < 0 {
+			return append(pieces, text)
+		}
+		if end > 0 {
+			pieces = append(pieces, text[:end])
+		}
+		text = strings.TrimLeft(text[end:], separators)
+	}
+	return pieces
+}
+
+// Undo takes the backslashes out. One at the very end stays.
+func Undo(text string) string {
+	if !strings.Contains(text, `\`) {
+		return text
+	}
+	var plain strings.Builder
+	for i := 0; i < len(text); i++ {
+		if text[i] == '\\' && i+1 < len(text) {
+			i++
+		}
+		plain.WriteByte(text[i])
+	}
+	return plain.String()
+}
+
+// Dangles reports whether text ends in a backslash that would hide the next character.
+func Dangles(text string) bool {
+	return (len(text)-len(strings.TrimRight(text, `\`)))%2 == 1
+}

@@ -1,0 +1,80 @@
+// Package syntax reads a grammar's four kinds of file into trees, and prints them. It knows no names:
+// package check resolves them.
+//
+// The structs of this file, rules.go, tree.go and conf.go are the language's definition, as one participle
+// grammar. In their tags a quoted text is a mark, a bare name is a kind of token (see token.go), @ keeps what
+// it stands before, and @@ reads the field's own struct. Fields with no tag are filled in after parsing.
+//
+// The lexer works in two steps. lines.go finds what each line is, and joins continued lines. lexer.go then
+// makes the tokens of a line, because what a bracket or a bar means depends on where it stands.
+// parse.go parses one entry at a time, so that a mistake spoils no other.
+package syntax
+
+import "github.com/deppc/deppc/compiler/internal/diag"
+
+// A File is a .dp or .conf file.
+type File struct {
+	Kind     FileKind
+	Entries  []*Entry
+	Comments []string // those after the last entry, as in Line
+}
+
+// A FileKind says which entries a file may have. Any may have includes.
+type FileKind uint8
+
+// The kinds of file.
+const (
+	RuleFile     FileKind = iota // NAME.dp
+	RelationFile                 // dependencies.conf
+	ShortcutFile                 // tagset.conf
+	ClassFile                    // lexical_classes.conf
+)
+
+// An Entry is one thing that a file says. It has at most one of its tagged fields, and none if it could not be read.
+type Entry struct {
+	Rule     *Rule     `parser:"  @@"`
+	TreeRule *TreeRule `parser:"| @@"`
+	Class    *Class    `parser:"| @@"`
+	Relation *Relation `parser:"| @@"`
+	Shortcut *Shortcut `parser:"| @@"`
+	Include  *Include  `parser:"| @@"`
+	Tagger   *Tagger   `parser:"| @@"`
+	// Ignored is a % that closes no rule, or a line among classes that has no =.
+	Ignored bool `parser:"| @(End | Ignored) EOL"`
+
+	Lines []*Line
+	// Faults are kept with their entry, because --lenient skips a rule that has errors.
+	Faults diag.List
+}
+
+// An Include reads another file of the same kind, or a grammar that comes with deppc.
+type Include struct {
+	Path Word `parser:"Include ':' @Path EOL"`
+}
+
+// A Tagger names the tagger for raw text, by its language or its file.
+type Tagger struct {
+	Path Word `parser:"Tagger ':' @Path EOL"`
+}
+
+// Faults returns the errors and warnings of all the file's entries.
+func (f *File) Faults() (faults diag.List) {
+	for _, e := range f.Entries {
+		faults = append(faults, e.Faults...)
+	}
+	return faults
+}
+
+// A Grammar is all that a grammar's files say, with the included ones in their places.
+type Grammar struct {
+	Name      string   // of the .dp file, without its folder
+	Tagger    string   // a language, a path, or empty
+	Rules     []*Entry // rules and tree rules
+	Relations []*Relation
+	Shortcuts []*Shortcut
+	Classes   []*Class
+	// OwnRelations is false where dependencies.conf is missing and the built-in one serves.
+	OwnRelations bool
+	// Displaced has the lines of the built-in .conf files that the grammar's own stand in for, by file and first column.
+	Displaced map[[2]string]string
+}
