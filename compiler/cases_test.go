@@ -38,7 +38,7 @@ func optionsOf(files map[string]string) compiler.Options {
 	return compiler.Options{SinglePass: has("--single-pass"), KeepDependents: has("--keep-dependents"), Lenient: has("--lenient")}
 }
 
-// TestCases runs each archive in testdata/cases, interpreted and compiled. An archive has a
+// TestCases runs each archive in testdata/cases, interpreted, direct and compiled. An archive has a
 // grammar, its input, optional flags, a want-FORMAT file for each output to check, and
 // want-stderr if the run says anything.
 func TestCases(t *testing.T) {
@@ -52,7 +52,7 @@ func TestCases(t *testing.T) {
 	}
 	compiled := compileAll(t, grammars)
 	for i, files := range cases {
-		for how, run := range map[string]runner{"interpreted": interpreted(grammars[i]), "compiled": compiled[i]} {
+		for how, run := range map[string]runner{"interpreted": interpreted(grammars[i]), "direct": direct(grammars[i]), "compiled": compiled[i]} {
 			t.Run(strings.TrimSuffix(filepath.Base(paths[i]), ".txtar")+"/"+how, func(t *testing.T) {
 				checked := 0
 				for name, want := range files {

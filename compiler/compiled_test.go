@@ -10,11 +10,15 @@ import (
 	"strings"
 	"testing"
 	"testing/fstest"
+	"unicode/utf8"
 
 	"github.com/deppc/deppc/compiler"
+	"github.com/deppc/deppc/compiler/internal/interp"
+	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/module"
 	"github.com/deppc/deppc/runtime/cli"
 	"github.com/deppc/deppc/runtime/dep"
+	"github.com/deppc/deppc/runtime/engine"
 )
 
 // A result is all that a run of a parser gives.
@@ -43,7 +47,13 @@ func mustLoad(t testing.TB, files map[string]string, options compiler.Options) *
 	return g
 }
 
-func interpreted(g *compiler.Grammar) runner { return inProcess(g.Parser()) }
+// interpreted runs the plain interpreter, which is the reference.
+func interpreted(g *compiler.Grammar) runner {
+	return inProcess(engine.NewParser(func() engine.Worker { return interp.NewWorker(ir.Of(g)) }))
+}
+
+// direct runs the engine with no generated code, as deppc run does.
+func direct(g *compiler.Grammar) runner { return inProcess(g.Parser()) }
 
 func inProcess(parser *dep.Parser) runner {
 	return func(input string, args ...string) result {
@@ -71,6 +81,7 @@ func compileAll(t *testing.T, grammars []*compiler.Grammar) []runner {
 		if formatted, err := format.Source(source); err != nil || !bytes.Equal(formatted, source) {
 			t.Fatalf("grammar %d is not gofmt-clean (%v):\n%s", i, err, source)
 		}
+		checkLines(t, source)
 		writeFile(t, filepath.Join(dir, name, "parser.go"), string(source))
 		fmt.Fprintf(&imports, "import %q\n", "local/parser/"+name)
 		fmt.Fprintf(&parsers, "%q: %s.Parser,\n", name, name)
@@ -98,6 +109,16 @@ import ("os"; "`+module.Path+`/runtime/cli"; "`+module.Path+`/runtime/dep")
 		}
 	}
 	return runners
+}
+
+// checkLines holds generated code to 160 columns, with a tab as four.
+func checkLines(t *testing.T, source []byte) {
+	t.Helper()
+	for line := range bytes.Lines(source) {
+		if width := utf8.RuneCount(line) - 1 + 3*bytes.Count(line, []byte("\t")); width > 160 {
+			t.Errorf("a generated line has %d columns: %s", width, line)
+		}
+	}
 }
 
 func writeFile(t *testing.T, path, text string) {

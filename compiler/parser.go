@@ -1,12 +1,15 @@
 package compiler
 
 import (
-	"github.com/deppc/deppc/compiler/internal/interp"
+	"sync"
+
+	"github.com/deppc/deppc/compiler/internal/direct"
 	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/runtime/engine"
 )
 
-// Parser returns a parser that interprets the grammar. It gives the results of generated code, more slowly.
+// Parser returns a parser that runs the grammar as it is. It gives the results of generated code, a little more slowly.
 func (g *Grammar) Parser() *dep.Parser {
-	return engine.NewParser(func() engine.Worker { return interp.NewWorker(g.ir) })
+	prepared := sync.OnceValue(func() *engine.Prepared { return direct.Prepare(g.ir) })
+	return engine.NewParser(func() engine.Worker { return prepared().NewMatcher() })
 }

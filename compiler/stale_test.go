@@ -30,6 +30,7 @@ func TestCommittedParsersAreFresh(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
+		checkLines(t, want)
 		if got, _ := os.ReadFile(filepath.Join(dir, "parser.go")); !bytes.Equal(got, want) {
 			t.Errorf("%s/parser.go is stale or missing; run make generate", dir)
 		}

@@ -6,137 +6,161 @@ import "github.com/deppc/deppc/runtime/engine"
 
 // These fail to build against a runtime of the wrong version.
 const (
-	_ = engine.RuntimeIsTooOld_RunDeppcInit(engine.NewestVersion - 1)
-	_ = engine.ParserIsTooOld_RunDeppcAgain(1 - engine.OldestVersion)
+	_ = engine.RuntimeIsTooOld_RunDeppcInit(engine.NewestVersion - 2)
+	_ = engine.ParserIsTooOld_RunDeppcAgain(2 - engine.OldestVersion)
 )
 
 // Parser applies grammar.dp. It is a *dep.Parser, safe for use by many goroutines at once.
 var Parser = engine.Compile(&engine.Grammar{
-	Masks:    mask_count,
-	Features: table_features,
-	Values:   table_values,
-	Atoms:    table_atoms,
-	Rules:    table_rules,
+	Masks:    deppcGenMasks,
+	Features: deppcGenFeatures,
+	Atoms:    deppcGenAtoms,
+	Steps:    deppcGenSteps,
 })
 
-// rule_4 is grammar.dp:4.
+// dpAdjnLAt4 is grammar.dp:4.
 //
 //	AdjnL: ADV ADJ
-func rule_4(m *engine.Matcher) {
+func dpAdjnLAt4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADV]
+		heads := b[dpADJ]
+
 		at := b[engine.Live]
-		at &= b[tag_ADJ]
-		at, carry1 = engine.One(b[tag_ADV], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_AdjnL, head, dependent, engine.None)
+		m.Link(dpRelationAdjnL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_7 is grammar.dp:7.
+// dpAdjnLAt7 is grammar.dp:7.
 //
 //	AdjnL: ADJ NOUN
-func rule_7(m *engine.Matcher) {
+func dpAdjnLAt7(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADJ]
+		heads := b[dpNOUN]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN]
-		at, carry1 = engine.One(b[tag_ADJ], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_AdjnL, head, dependent, engine.None)
+		m.Link(dpRelationAdjnL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_10 is grammar.dp:10.
+// dpSpecLAt10 is grammar.dp:10.
 //
 //	SpecL: DT NOUN
-func rule_10(m *engine.Matcher) {
+func dpSpecLAt10(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpDT]
+		heads := b[dpNOUN]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN]
-		at, carry1 = engine.One(b[tag_DT], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_SpecL, head, dependent, engine.None)
+		m.Link(dpRelationSpecL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_13 is grammar.dp:13.
+// dpDobjRAt13 is grammar.dp:13.
 //
 //	DobjR: VERB NOUN -[NOUN|ADJ]
-func rule_13(m *engine.Matcher) {
+func dpDobjRAt13(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB]
+		dependents := b[dpNOUN]
+		forbidden3 := b[dpNOUN] | b[dpADJ]
+
 		at := b[engine.Live]
-		at &^= b[tag_NOUN] | b[tag_ADJ]
-		at, carry1 = engine.One(b[tag_NOUN], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_VERB], at, b[engine.Live], carry2)
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_DobjR, head, dependent, engine.None)
+		m.Link(dpRelationDobjR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-var table_rules = []engine.CompiledRule{
-	{Rule: engine.Rule{File: "grammar.dp", Line: 4}, Apply: rule_4, Cue: engine.Cue{Word: []int32{tag_ADV}, After: []int32{tag_ADJ}}},
-	{Rule: engine.Rule{File: "grammar.dp", Line: 7}, Apply: rule_7, Cue: engine.Cue{Word: []int32{tag_ADJ}, After: []int32{tag_NOUN}}},
-	{Rule: engine.Rule{File: "grammar.dp", Line: 10}, Apply: rule_10, Cue: engine.Cue{Word: []int32{tag_DT}, After: []int32{tag_NOUN}}},
-	{Rule: engine.Rule{File: "grammar.dp", Line: 13}, Apply: rule_13, Cue: engine.Cue{Word: []int32{tag_VERB}, After: []int32{tag_NOUN}}},
-}
-
-// The masks of a block of words: one for each thing that a rule asks of a word.
+// The masks of a block of words: one for each atom, then one for each shortcut.
 const (
-	tag_ADJ = engine.FirstFree + iota
-	tag_ADV
-	tag_NOUN
-	tag_DT
-	tag_VERB
-	mask_count
+	dpADV engine.Mask = engine.FirstFree + iota
+	dpADJ
+	dpNOUN
+	dpDT
+	dpVERB
 )
 
-type mask_block = [mask_count]uint64
-
-var table_atoms = []engine.Atom{
-	tag_ADJ:  {Feature: feature_tag, Values: []string{"ADJ"}},
-	tag_ADV:  {Feature: feature_tag, Values: []string{"ADV"}},
-	tag_NOUN: {Feature: feature_tag, Values: []string{"NOUN"}},
-	tag_DT:   {Feature: feature_tag, Values: []string{"DT"}},
-	tag_VERB: {Feature: feature_tag, Values: []string{"VERB"}},
-}
-
-var table_values = []engine.Constant{}
-
+// The masks that hold the words of a step's optional elements, and the number of all masks.
 const (
-	feature_tag = iota
+	deppcGenMasks = int(dpVERB) + 1 + iota
 )
 
-var table_features = []string{"tag"}
+type deppcGenBlock = [deppcGenMasks]uint64
 
-var relation_AdjnL = &engine.Relation{Name: "AdjnL", Label: "nmod", LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod", "CARD": "nummod"}}
+// deppcGenAtoms says what each atom asks of a word.
+var deppcGenAtoms = []engine.Atom{
+	dpADV:  {Feature: dpFeatureTag, Values: []string{"ADV"}},
+	dpADJ:  {Feature: dpFeatureTag, Values: []string{"ADJ"}},
+	dpNOUN: {Feature: dpFeatureTag, Values: []string{"NOUN"}},
+	dpDT:   {Feature: dpFeatureTag, Values: []string{"DT"}},
+	dpVERB: {Feature: dpFeatureTag, Values: []string{"VERB"}},
+}
 
-var relation_SpecL = &engine.Relation{Name: "SpecL", Label: "det"}
+// deppcGenSteps has the steps in order, each with three words in a row without which it cannot match.
+var deppcGenSteps = []engine.Step{
+	{Apply: dpAdjnLAt4, Rule: &engine.Rule{File: "grammar.dp", Line: 4}, Reach: 2,
+		Word: dpADV, After: dpADJ},
+	{Apply: dpAdjnLAt7, Rule: &engine.Rule{File: "grammar.dp", Line: 7}, Reach: 2,
+		Word: dpADJ, After: dpNOUN},
+	{Apply: dpSpecLAt10, Rule: &engine.Rule{File: "grammar.dp", Line: 10}, Reach: 2,
+		Word: dpDT, After: dpNOUN},
+	{Apply: dpDobjRAt13, Rule: &engine.Rule{File: "grammar.dp", Line: 13}, Reach: 2,
+		Before: dpVERB, Word: dpNOUN, After: engine.Not{dpNOUN, dpADJ}},
+}
 
-var relation_DobjR = &engine.Relation{Name: "DobjR", Label: "obj"}
+const (
+	dpFeatureTag = iota
+)
+
+// deppcGenFeatures has the features that rules read or change.
+var deppcGenFeatures = []string{
+	dpFeatureTag: "tag",
+}
+
+var dpRelationAdjnL = &engine.Relation{Name: "AdjnL", Label: "nmod", LabelByTag: map[string]string{
+	"ADJ": "amod", "ADV": "advmod", "CARD": "nummod"}}
+
+var dpRelationSpecL = &engine.Relation{Name: "SpecL", Label: "det"}
+
+var dpRelationDobjR = &engine.Relation{Name: "DobjR", Label: "obj"}

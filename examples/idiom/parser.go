@@ -9,199 +9,238 @@ import (
 
 // These fail to build against a runtime of the wrong version.
 const (
-	_ = engine.RuntimeIsTooOld_RunDeppcInit(engine.NewestVersion - 1)
-	_ = engine.ParserIsTooOld_RunDeppcAgain(1 - engine.OldestVersion)
+	_ = engine.RuntimeIsTooOld_RunDeppcInit(engine.NewestVersion - 2)
+	_ = engine.ParserIsTooOld_RunDeppcAgain(2 - engine.OldestVersion)
 )
 
 // Parser applies grammar.dp. It is a *dep.Parser, safe for use by many goroutines at once.
 var Parser = engine.Compile(&engine.Grammar{
-	Masks:    mask_count,
-	Features: table_features,
-	Values:   table_values,
-	Atoms:    table_atoms,
-	Rules:    table_rules,
+	Masks:    deppcGenMasks,
+	Features: deppcGenFeatures,
+	Atoms:    deppcGenAtoms,
+	Steps:    deppcGenSteps,
 })
 
 func main() {
 	cli.Main(Parser)
 }
 
-// rule_5 is grammar.dp:5.
+// dpTermRLexAt5 is step 1 of 2 in grammar.dp:5.
 //
 //	TermR_lex: [VERB<lemma:tomar>] [ADV]* [NOUN]? [ADV]* PRP<lemma:en> NOUN<lemma:cuenta>
 //	NEXT
-//	ComplR_lex: VERB<lemma:tomar> [ADV]* [NOUN]? [ADV]* PRP<lemma:en> [NOUN<lemma:cuenta>]
-func rule_5(m *engine.Matcher) {
-	{
-		// Line 5.
-		var found, carry1, carry2, carry3, carry4, carry5 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_NOUN] & b[has_lemma_cuenta]
-			at, carry1 = engine.One(b[tag_PRP]&b[has_lemma_en], at, b[engine.Live], carry1)
-			b[mask_spare0], carry2 = engine.Many(b[tag_ADV], at, b[engine.Live], carry2)
-			at |= b[mask_spare0]
-			b[mask_spare1], carry3 = engine.One(b[tag_NOUN], at, b[engine.Live], carry3)
-			at |= b[mask_spare1]
-			b[mask_spare2], carry4 = engine.Many(b[tag_ADV], at, b[engine.Live], carry4)
-			at |= b[mask_spare2]
-			at, carry5 = engine.One(b[tag_VERB]&b[has_lemma_tomar], at, b[engine.Live], carry5)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			m.Take()
-			m.SkipMany(mask_spare2)
-			m.SkipOne(mask_spare1)
-			m.SkipMany(mask_spare0)
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_TermR_lex, head, dependent, engine.None)
-		}
+func dpTermRLexAt5(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVERB] & b[dpLemmaIsTomar]
+		context2 := b[dpADV]
+		context3 := b[dpNOUN]
+		context4 := b[dpADV]
+		heads := b[dpPRP] & b[dpLemmaIsEn]
+		dependents := b[dpNOUN] & b[dpLemmaIsCuenta]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpSpare3], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpSpare3]
+		b[dpSpare2], carry3 = engine.One(context3, at, b[engine.Live], carry3)
+		at |= b[dpSpare2]
+		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpSpare1]
+		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 7.
-		var found, carry1, carry2, carry3, carry4, carry5 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_NOUN] & b[has_lemma_cuenta]
-			at, carry1 = engine.One(b[tag_PRP]&b[has_lemma_en], at, b[engine.Live], carry1)
-			b[mask_spare0], carry2 = engine.Many(b[tag_ADV], at, b[engine.Live], carry2)
-			at |= b[mask_spare0]
-			b[mask_spare1], carry3 = engine.One(b[tag_NOUN], at, b[engine.Live], carry3)
-			at |= b[mask_spare1]
-			b[mask_spare2], carry4 = engine.Many(b[tag_ADV], at, b[engine.Live], carry4)
-			at |= b[mask_spare2]
-			at, carry5 = engine.One(b[tag_VERB]&b[has_lemma_tomar], at, b[engine.Live], carry5)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			m.SkipMany(mask_spare2)
-			m.SkipOne(mask_spare1)
-			m.SkipMany(mask_spare0)
-			dependent := m.Take()
-			word6 := m.Take()
-			m.Link(relation_ComplR_lex, head, dependent, engine.None)
-			m.Remove(dependent)
-			m.Remove(word6)
-		}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(dpSpare1)
+		m.SkipOne(dpSpare2)
+		m.SkipMany(dpSpare3)
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationTermRLex, head, dependent, engine.None)
 	}
-	m.JoinIdioms()
 }
 
-// rule_11 is grammar.dp:11.
+// dpComplRLexAt7 is step 2 of 2 in grammar.dp:5.
+//
+//	ComplR_lex: VERB<lemma:tomar> [ADV]* [NOUN]? [ADV]* PRP<lemma:en> [NOUN<lemma:cuenta>]
+func dpComplRLexAt7(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaIsTomar]
+		context2 := b[dpADV]
+		context3 := b[dpNOUN]
+		context4 := b[dpADV]
+		dependents := b[dpPRP] & b[dpLemmaIsEn]
+		context6 := b[dpNOUN] & b[dpLemmaIsCuenta]
+
+		at := b[engine.Live]
+		at &= context6
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpSpare3], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpSpare3]
+		b[dpSpare2], carry3 = engine.One(context3, at, b[engine.Live], carry3)
+		at |= b[dpSpare2]
+		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpSpare1]
+		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		m.SkipOne(dpSpare2)
+		m.SkipMany(dpSpare3)
+		dependent := m.Take()
+		word6 := m.Take()
+		m.Link(dpRelationComplRLex, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Remove(word6)
+	}
+}
+
+// dpAdjnRAt11 is grammar.dp:11.
 //
 //	AdjnR: VERB ADV
-func rule_11(m *engine.Matcher) {
+func dpAdjnRAt11(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB]
+		dependents := b[dpADV]
+
 		at := b[engine.Live]
-		at &= b[tag_ADV]
-		at, carry1 = engine.One(b[tag_VERB], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_AdjnR, head, dependent, engine.None)
+		m.Link(dpRelationAdjnR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_13 is grammar.dp:13.
+// dpDobjRAt13 is grammar.dp:13.
 //
 //	DobjR: VERB NOUN
-func rule_13(m *engine.Matcher) {
+func dpDobjRAt13(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB]
+		dependents := b[dpNOUN]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN]
-		at, carry1 = engine.One(b[tag_VERB], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_DobjR, head, dependent, engine.None)
+		m.Link(dpRelationDobjR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_15 is grammar.dp:15.
+// dpSpecLAt15 is grammar.dp:15.
 //
 //	SpecL: DT NOUN
-func rule_15(m *engine.Matcher) {
+func dpSpecLAt15(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpDT]
+		heads := b[dpNOUN]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN]
-		at, carry1 = engine.One(b[tag_DT], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_SpecL, head, dependent, engine.None)
+		m.Link(dpRelationSpecL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-var table_rules = []engine.CompiledRule{
-	{Rule: engine.Rule{File: "grammar.dp", Line: 5}, Apply: rule_5, Cue: engine.Cue{Before: []int32{has_lemma_tomar, tag_ADV, tag_NOUN}, Word: []int32{has_lemma_en}, After: []int32{has_lemma_cuenta}}},
-	{Rule: engine.Rule{File: "grammar.dp", Line: 11}, Apply: rule_11, Cue: engine.Cue{Word: []int32{tag_VERB}, After: []int32{tag_ADV}}},
-	{Rule: engine.Rule{File: "grammar.dp", Line: 13}, Apply: rule_13, Cue: engine.Cue{Word: []int32{tag_VERB}, After: []int32{tag_NOUN}}},
-	{Rule: engine.Rule{File: "grammar.dp", Line: 15}, Apply: rule_15, Cue: engine.Cue{Word: []int32{tag_DT}, After: []int32{tag_NOUN}}},
-}
-
-// The masks of a block of words: one for each thing that a rule asks of a word.
+// The masks of a block of words: one for each atom, then one for each shortcut.
 const (
-	tag_NOUN = engine.FirstFree + iota
-	has_lemma_cuenta
-	tag_PRP
-	has_lemma_en
-	tag_ADV
-	tag_VERB
-	has_lemma_tomar
-	tag_DT
-	mask_spare0
-	mask_spare1
-	mask_spare2
-	mask_count
+	dpVERB engine.Mask = engine.FirstFree + iota
+	dpLemmaIsTomar
+	dpADV
+	dpNOUN
+	dpPRP
+	dpLemmaIsEn
+	dpLemmaIsCuenta
+	dpDT
 )
 
-type mask_block = [mask_count]uint64
-
-var table_atoms = []engine.Atom{
-	tag_NOUN:         {Feature: feature_tag, Values: []string{"NOUN"}},
-	has_lemma_cuenta: {Feature: feature_lemma, Values: []string{"cuenta"}},
-	tag_PRP:          {Feature: feature_tag, Values: []string{"PRP"}},
-	has_lemma_en:     {Feature: feature_lemma, Values: []string{"en"}},
-	tag_ADV:          {Feature: feature_tag, Values: []string{"ADV"}},
-	tag_VERB:         {Feature: feature_tag, Values: []string{"VERB"}},
-	has_lemma_tomar:  {Feature: feature_lemma, Values: []string{"tomar"}},
-	tag_DT:           {Feature: feature_tag, Values: []string{"DT"}},
-}
-
-var table_values = []engine.Constant{}
-
+// The masks that hold the words of a step's optional elements, and the number of all masks.
 const (
-	feature_tag = iota
-	feature_lemma
+	dpSpare1 = int(dpDT) + 1 + iota
+	dpSpare2
+	dpSpare3
+	deppcGenMasks
 )
 
-var table_features = []string{"tag", "lemma"}
+type deppcGenBlock = [deppcGenMasks]uint64
 
-var relation_TermR_lex = &engine.Relation{Name: "TermR_lex", Label: "fixed", Lexical: true}
+// deppcGenAtoms says what each atom asks of a word.
+var deppcGenAtoms = []engine.Atom{
+	dpVERB:          {Feature: dpFeatureTag, Values: []string{"VERB"}},
+	dpLemmaIsTomar:  {Feature: dpFeatureLemma, Values: []string{"tomar"}},
+	dpADV:           {Feature: dpFeatureTag, Values: []string{"ADV"}},
+	dpNOUN:          {Feature: dpFeatureTag, Values: []string{"NOUN"}},
+	dpPRP:           {Feature: dpFeatureTag, Values: []string{"PRP"}},
+	dpLemmaIsEn:     {Feature: dpFeatureLemma, Values: []string{"en"}},
+	dpLemmaIsCuenta: {Feature: dpFeatureLemma, Values: []string{"cuenta"}},
+	dpDT:            {Feature: dpFeatureTag, Values: []string{"DT"}},
+}
 
-var relation_ComplR_lex = &engine.Relation{Name: "ComplR_lex", Label: "fixed", Lexical: true}
+// deppcGenSteps has the steps in order, each with three words in a row without which it cannot match.
+var deppcGenSteps = []engine.Step{
+	{Apply: dpTermRLexAt5, Rule: &engine.Rule{File: "grammar.dp", Line: 5}, Idioms: true, Reach: 4,
+		Before: engine.Any{dpADV, dpNOUN, engine.All{dpVERB, dpLemmaIsTomar}},
+		Word:   engine.All{dpPRP, dpLemmaIsEn}, After: engine.All{dpNOUN, dpLemmaIsCuenta},
+		Runs: dpADV},
+	{Apply: dpComplRLexAt7, Reach: 4,
+		Before: engine.Any{dpADV, dpNOUN, engine.All{dpVERB, dpLemmaIsTomar}},
+		Word:   engine.All{dpPRP, dpLemmaIsEn}, After: engine.All{dpNOUN, dpLemmaIsCuenta},
+		Runs: dpADV},
+	{Apply: dpAdjnRAt11, Rule: &engine.Rule{File: "grammar.dp", Line: 11}, Reach: 2,
+		Word: dpVERB, After: dpADV},
+	{Apply: dpDobjRAt13, Rule: &engine.Rule{File: "grammar.dp", Line: 13}, Reach: 2,
+		Word: dpVERB, After: dpNOUN},
+	{Apply: dpSpecLAt15, Rule: &engine.Rule{File: "grammar.dp", Line: 15}, Reach: 2,
+		Word: dpDT, After: dpNOUN},
+}
 
-var relation_AdjnR = &engine.Relation{Name: "AdjnR", Label: "nmod", LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod", "CARD": "nummod"}}
+const (
+	dpFeatureTag = iota
+	dpFeatureLemma
+)
 
-var relation_DobjR = &engine.Relation{Name: "DobjR", Label: "obj"}
+// deppcGenFeatures has the features that rules read or change.
+var deppcGenFeatures = []string{
+	dpFeatureTag:   "tag",
+	dpFeatureLemma: "lemma",
+}
 
-var relation_SpecL = &engine.Relation{Name: "SpecL", Label: "det"}
+var dpRelationTermRLex = &engine.Relation{Name: "TermR_lex", Label: "fixed", Lexical: true}
+
+var dpRelationComplRLex = &engine.Relation{Name: "ComplR_lex", Label: "fixed", Lexical: true}
+
+var dpRelationAdjnR = &engine.Relation{Name: "AdjnR", Label: "nmod", LabelByTag: map[string]string{
+	"ADJ": "amod", "ADV": "advmod", "CARD": "nummod"}}
+
+var dpRelationDobjR = &engine.Relation{Name: "DobjR", Label: "obj"}
+
+var dpRelationSpecL = &engine.Relation{Name: "SpecL", Label: "det"}

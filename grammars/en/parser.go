@@ -6,1169 +6,1325 @@ import "github.com/deppc/deppc/runtime/engine"
 
 // These fail to build against a runtime of the wrong version.
 const (
-	_ = engine.RuntimeIsTooOld_RunDeppcInit(engine.NewestVersion - 1)
-	_ = engine.ParserIsTooOld_RunDeppcAgain(1 - engine.OldestVersion)
+	_ = engine.RuntimeIsTooOld_RunDeppcInit(engine.NewestVersion - 2)
+	_ = engine.ParserIsTooOld_RunDeppcAgain(2 - engine.OldestVersion)
 )
 
 // Parser applies grammar.dp. It is a *dep.Parser, safe for use by many goroutines at once.
 var Parser = engine.Compile(&engine.Grammar{
-	Masks:    mask_count,
-	Features: table_features,
-	Values:   table_values,
-	Atoms:    table_atoms,
-	Rules:    table_rules,
+	Masks:      deppcGenMasks,
+	Features:   deppcGenFeatures,
+	Values:     deppcGenValues,
+	ValueLists: deppcGenValueLists,
+	Atoms:      deppcGenAtoms,
+	Shortcuts:  deppcGenShortcuts,
+	Steps:      deppcGenSteps,
 })
 
-// rule_repairs_5 is repairs.dp:5.
+// dpNoteAt5 is repairs.dp:5.
 //
 //	Note: --[PRP|VERB<type:A>] VERB<token:[Pp]lease> [VERB|ADV|Fc|SENT]
 //	Corr: tag:I
-func rule_repairs_5(m *engine.Matcher) {
+func dpNoteAt5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare0], carry2 = engine.After(b[tag_PRP]|b[tag_VERB]&b[has_type_A], b[engine.Live], carry2)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpPRP] | b[dpVERB]&b[dpTypeIsA]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpTokenIsPleaseOrPlease]
+		context3 := b[dpVERB] | b[dpADV] | b[dpFc] | b[dpSENT]
+
 		at := b[engine.Live]
-		at &= b[tag_VERB] | b[tag_ADV] | b[tag_Fc] | b[tag_SENT]
-		at, carry1 = engine.One(b[tag_VERB]&b[has_token_Please_please], at, b[engine.Live], carry1)
-		at &^= b[mask_spare0]
+		at &= context3
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
-		m.Retag(head, value_tag_I)
+		m.Retag(head, dpValueTagI)
 	}
 }
 
-// rule_repairs_8 is repairs.dp:8.
+// dpNoteAt8 is repairs.dp:8.
 //
 //	Note: SUB<lemma:then|however|therefore|thus|also>
 //	Corr: tag:ADV
-func rule_repairs_8(m *engine.Matcher) {
+func dpNoteAt8(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpSUB] & b[dpLemmaIsAlsoOrHoweverOrThen]
+
 		at := b[engine.Live]
-		at &= b[tag_CONJ] & b[has_type_S] & b[has_lemma_also_however_then_thus]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Retag(head, value_tag_ADV)
+		m.Retag(head, dpValueTagADV)
 	}
 }
 
-// rule_repairs_13 is repairs.dp:13.
+// dpNoteAt13 is repairs.dp:13.
 //
 //	Note: [NOUN] SUB<lemma:that> [ADV]* [VERB<mode:I>]
 //	Corr: tag:PRO, type:R
-func rule_repairs_13(m *engine.Matcher) {
+func dpNoteAt13(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNOUN]
+		heads := b[dpSUB] & b[dpLemmaIsThat]
+		context3 := b[dpADV]
+		context4 := b[dpVERB] & b[dpModeIsI]
+
 		at := b[engine.Live]
-		at &= b[tag_VERB] & b[has_mode_I]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADV], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S]&b[has_lemma_that], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_NOUN], at, b[engine.Live], carry3)
+		at &= context4
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		m.Take()
-		m.Retag(head, value_tag_PRO)
-		m.Set(head, value_type_R)
+		m.Retag(head, dpValueTagPRO)
+		m.Set(head, dpValueTypeR)
 	}
 }
 
-// rule_repairs_18 is repairs.dp:18.
+// dpNoteAt18 is repairs.dp:18.
 //
 //	Note: ADV<lemma:$Preposition> [DT|NOUN<type:P>|PRO<case:A>|VERB<mode:G>]
 //	Corr: tag:PRP
-func rule_repairs_18(m *engine.Matcher) {
+func dpNoteAt18(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADV] & b[dpLemmaInPreposition]
+		context2 := b[dpDT] | b[dpNOUN]&b[dpTypeIsP] | b[dpPRO]&b[dpCaseIsA] | b[dpVERB]&b[dpModeIsG]
+
 		at := b[engine.Live]
-		at &= b[tag_DT] | b[tag_NOUN]&b[has_type_P] | b[tag_PRO]&b[has_case_A] | b[tag_VERB]&b[has_mode_G]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_Preposition], at, b[engine.Live], carry1)
+		at &= context2
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
-		m.Retag(head, value_tag_PRP)
+		m.Retag(head, dpValueTagPRP)
 	}
 }
 
-// rule_repairs_23 is repairs.dp:23.
+// dpNoteAt23 is repairs.dp:23.
 //
 //	Note: [PRO<case:N>] [MODAL] [ADV]* NOUN<type:C>|ADJ
 //	Corr: tag:VERB, type:M, mode:N
-func rule_repairs_23(m *engine.Matcher) {
+func dpNoteAt23(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpPRO] & b[dpCaseIsN]
+		context2 := b[dpMODAL]
+		context3 := b[dpADV]
+		heads := b[dpNOUN]&b[dpTypeIsC] | b[dpADJ]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN]&b[has_type_C] | b[tag_ADJ]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADV], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Modal]|b[tag_VERB]&b[has_token_Can_Could_May_Might], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_PRO]&b[has_case_N], at, b[engine.Live], carry3)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Retag(head, value_tag_VERB)
-		m.Set(head, value_type_M)
-		m.Set(head, value_mode_N)
+		m.Retag(head, dpValueTagVERB)
+		m.SetAll(head, dpValuesTypeMModeN)
 	}
 }
 
-// rule_repairs_28 is repairs.dp:28.
+// dpNoteAt28 is repairs.dp:28.
 //
 //	Note: --[AUX|NOT|VERB|PRP] [PRO<case:N>] [ADV]* VERB<mode:P|N>
 //	Add: mode:I
-func rule_repairs_28(m *engine.Matcher) {
+func dpNoteAt28(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare1], carry3 = engine.After(b[tag_VERB]&b[has_type_A_S]|b[tag_VERB]&b[has_lemma_do_have]|b[tag_ADV]&b[has_type_N]|b[tag_VERB]|b[tag_PRP], b[engine.Live], carry3)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpAUX] | b[dpNOT] | b[dpVERB] | b[dpPRP]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPRO] & b[dpCaseIsN]
+		context3 := b[dpADV]
+		heads := b[dpVERB] & b[dpModeIsNOrP]
+
 		at := b[engine.Live]
-		at &= b[tag_VERB] & b[has_mode_N_P]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADV], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_PRO]&b[has_case_N], at, b[engine.Live], carry2)
-		at &^= b[mask_spare1]
+		at &= heads
+		b[dpSpare2], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at |= b[dpSpare2]
+		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
 		head := m.Take()
-		m.Set(head, value_mode_I)
+		m.Set(head, dpValueModeI)
 	}
 }
 
-// rule_repairs_33 is repairs.dp:33.
+// dpNoteAt33 is repairs.dp:33.
 //
 //	Note: VERB<lemma:[a-z]+\sto&type:A>
 //	Add: type:M
-func rule_repairs_33(m *engine.Matcher) {
+func dpNoteAt33(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaLikeAZSto] & b[dpTypeIsA]
+
 		at := b[engine.Live]
-		at &= b[tag_VERB] & b[has_lemma_like_a_z_sto] & b[has_type_A]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Set(head, value_type_M)
+		m.Set(head, dpValueTypeM)
 	}
 }
 
-// rule_words_5 is words.dp:5.
+// dpFixedAt5 is words.dp:5.
 //
 //	Fixed: X<lemma:because|instead> X<lemma:of>
 //	Corr: tag:PRP
-func rule_words_5(m *engine.Matcher) {
+func dpFixedAt5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpX] & b[dpLemmaIsBecauseOrInstead]
+		dependents := b[dpX] & b[dpLemmaIsOf]
+
 		at := b[engine.Live]
-		at &= b[tag_like_A_Za_z] & b[has_lemma_of]
-		at, carry1 = engine.One(b[tag_like_A_Za_z]&b[has_lemma_because_instead], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Fixed, head, dependent, engine.None)
+		m.Link(dpRelationFixed, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.Defer(head, dependent)
 	}
 	for _, match := range m.JoinIdioms() {
-		m.Retag(match.Head, value_tag_PRP)
+		m.Retag(match.Head, dpValueTagPRP)
 	}
 }
 
-// rule_words_8 is words.dp:8.
+// dpFixedAt8 is words.dp:8.
 //
 //	Fixed: X<token:[Dd]ue|[Pp]rior|[Aa]ccording> X<lemma:to> -[VERB<mode:N>]
 //	Corr: tag:PRP
-func rule_words_8(m *engine.Matcher) {
+func dpFixedAt8(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpX] & b[dpTokenIsAccordingOrDueOrPrior]
+		dependents := b[dpX] & b[dpLemmaIsTo]
+		forbidden3 := b[dpVERB] & b[dpModeIsN]
+
 		at := b[engine.Live]
-		at &^= b[tag_VERB] & b[has_mode_N]
-		at, carry1 = engine.One(b[tag_like_A_Za_z]&b[has_lemma_to], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_like_A_Za_z]&b[has_token_According_Due_Prior], at, b[engine.Live], carry2)
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Fixed, head, dependent, engine.None)
+		m.Link(dpRelationFixed, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.Defer(head, dependent)
 	}
 	for _, match := range m.JoinIdioms() {
-		m.Retag(match.Head, value_tag_PRP)
+		m.Retag(match.Head, dpValueTagPRP)
 	}
 }
 
-// rule_words_11 is words.dp:11.
+// dpFixedAt11 is words.dp:11.
 //
 //	Fixed: X<lemma:such> X<lemma:as>
 //	Corr: tag:PRP
-func rule_words_11(m *engine.Matcher) {
+func dpFixedAt11(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpX] & b[dpLemmaIsSuch]
+		dependents := b[dpX] & b[dpLemmaIsAs]
+
 		at := b[engine.Live]
-		at &= b[tag_like_A_Za_z] & b[has_lemma_as]
-		at, carry1 = engine.One(b[tag_like_A_Za_z]&b[has_lemma_such], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Fixed, head, dependent, engine.None)
+		m.Link(dpRelationFixed, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.Defer(head, dependent)
 	}
 	for _, match := range m.JoinIdioms() {
-		m.Retag(match.Head, value_tag_PRP)
+		m.Retag(match.Head, dpValueTagPRP)
 	}
 }
 
-// rule_words_14 is words.dp:14.
+// dpFixedAt14 is words.dp:14.
 //
 //	Fixed: PRP<lemma:as>|SUB<lemma:as> PRP<lemma:of|to|for>
 //	Corr: tag:PRP
-func rule_words_14(m *engine.Matcher) {
+func dpFixedAt14(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRP]&b[dpLemmaIsAs] | b[dpSUB]&b[dpLemmaIsAs]
+		dependents := b[dpPRP] & b[dpLemmaIsForOrOfOrTo]
+
 		at := b[engine.Live]
-		at &= b[tag_PRP] & b[has_lemma_for_of_to]
-		at, carry1 = engine.One(b[tag_PRP]&b[has_lemma_as]|b[tag_CONJ]&b[has_type_S]&b[has_lemma_as], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Fixed, head, dependent, engine.None)
+		m.Link(dpRelationFixed, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.Defer(head, dependent)
 	}
 	for _, match := range m.JoinIdioms() {
-		m.Retag(match.Head, value_tag_PRP)
+		m.Retag(match.Head, dpValueTagPRP)
 	}
 }
 
-// rule_words_19 is words.dp:19.
+// dpFixedAt19 is words.dp:19.
 //
 //	Fixed: X<lemma:as> X<lemma:well>
 //	Corr: tag:ADV
-func rule_words_19(m *engine.Matcher) {
+func dpFixedAt19(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpX] & b[dpLemmaIsAs]
+		dependents := b[dpX] & b[dpLemmaIsWell]
+
 		at := b[engine.Live]
-		at &= b[tag_like_A_Za_z] & b[has_lemma_well]
-		at, carry1 = engine.One(b[tag_like_A_Za_z]&b[has_lemma_as], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Fixed, head, dependent, engine.None)
+		m.Link(dpRelationFixed, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.Defer(head, dependent)
 	}
 	for _, match := range m.JoinIdioms() {
-		m.Retag(match.Head, value_tag_ADV)
+		m.Retag(match.Head, dpValueTagADV)
 	}
 }
 
-// rule_words_22 is words.dp:22.
+// dpFixedAt22 is words.dp:22.
 //
 //	Fixed: X<lemma:of> X<lemma:course>
 //	Corr: tag:ADV
-func rule_words_22(m *engine.Matcher) {
+func dpFixedAt22(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpX] & b[dpLemmaIsOf]
+		dependents := b[dpX] & b[dpLemmaIsCourse]
+
 		at := b[engine.Live]
-		at &= b[tag_like_A_Za_z] & b[has_lemma_course]
-		at, carry1 = engine.One(b[tag_like_A_Za_z]&b[has_lemma_of], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Fixed, head, dependent, engine.None)
+		m.Link(dpRelationFixed, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.Defer(head, dependent)
 	}
 	for _, match := range m.JoinIdioms() {
-		m.Retag(match.Head, value_tag_ADV)
+		m.Retag(match.Head, dpValueTagADV)
 	}
 }
 
-// rule_words_25 is words.dp:25.
+// dpFixedAt25 is words.dp:25.
 //
 //	Fixed: --[DT|ADJ] X<token:kind|sort> X<lemma:of> [ADJ|VERB|ADV|PRP]
 //	Corr: tag:ADV
-func rule_words_25(m *engine.Matcher) {
+func dpFixedAt25(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare0], carry3 = engine.After(b[tag_DT]|b[tag_ADJ], b[engine.Live], carry3)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpDT] | b[dpADJ]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpX] & b[dpTokenIsKindOrSort]
+		dependents := b[dpX] & b[dpLemmaIsOf]
+		context4 := b[dpADJ] | b[dpVERB] | b[dpADV] | b[dpPRP]
+
 		at := b[engine.Live]
-		at &= b[tag_ADJ] | b[tag_VERB] | b[tag_ADV] | b[tag_PRP]
-		at, carry1 = engine.One(b[tag_like_A_Za_z]&b[has_lemma_of], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_like_A_Za_z]&b[has_token_kind_sort], at, b[engine.Live], carry2)
-		at &^= b[mask_spare0]
+		at &= context4
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_Fixed, head, dependent, engine.None)
+		m.Link(dpRelationFixed, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.Defer(head, dependent)
 	}
 	for _, match := range m.JoinIdioms() {
-		m.Retag(match.Head, value_tag_ADV)
+		m.Retag(match.Head, dpValueTagADV)
 	}
 }
 
-// rule_words_28 is words.dp:28.
+// dpFixedAt28 is words.dp:28.
 //
 //	Fixed: X<token:[Mm]ore|[Ll]ess|[Ff]ewer|[Uu]p> X<lemma:than|to> [CARD|NOUN<lemma:$Currency>]
 //	Corr: tag:ADV
-func rule_words_28(m *engine.Matcher) {
+func dpFixedAt28(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpX] & b[dpTokenIsFewerOrLessOrMoreOrUp]
+		dependents := b[dpX] & b[dpLemmaIsThanOrTo]
+		context3 := b[dpCARD] | b[dpNOUN]&b[dpLemmaInCurrency]
+
 		at := b[engine.Live]
-		at &= b[tag_CARD] | b[tag_NOUN]&b[has_lemma_Currency]
-		at, carry1 = engine.One(b[tag_like_A_Za_z]&b[has_lemma_than_to], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_like_A_Za_z]&b[has_token_Fewer_Less_More_Up_up], at, b[engine.Live], carry2)
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_Fixed, head, dependent, engine.None)
+		m.Link(dpRelationFixed, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.Defer(head, dependent)
 	}
 	for _, match := range m.JoinIdioms() {
-		m.Retag(match.Head, value_tag_ADV)
+		m.Retag(match.Head, dpValueTagADV)
 	}
 }
 
-// rule_words_33 is words.dp:33.
+// dpCaseAt33 is words.dp:33.
 //
 //	Case: PRP<lemma:at> X<token:least>
 //	Corr: tag:ADV
-func rule_words_33(m *engine.Matcher) {
+func dpCaseAt33(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpPRP] & b[dpLemmaIsAt]
+		heads := b[dpX] & b[dpTokenIsLeast]
+
 		at := b[engine.Live]
-		at &= b[tag_like_A_Za_z] & b[has_token_least]
-		at, carry1 = engine.One(b[tag_PRP]&b[has_lemma_at], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Case, head, dependent, engine.None)
+		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Retag(head, value_tag_ADV)
+		m.Retag(head, dpValueTagADV)
 	}
 }
 
-// rule_words_38 is words.dp:38.
+// dpFixedAt38 is words.dp:38.
 //
 //	Fixed: ADV<lemma:as@well|rather> X<lemma:as|than>
 //	Corr: tag:CONJ, type:C
-func rule_words_38(m *engine.Matcher) {
+func dpFixedAt38(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADV] & b[dpLemmaIsAsWellOrRather]
+		dependents := b[dpX] & b[dpLemmaIsAsOrThan]
+
 		at := b[engine.Live]
-		at &= b[tag_like_A_Za_z] & b[has_lemma_as_than]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_as_well_rather], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Fixed, head, dependent, engine.None)
+		m.Link(dpRelationFixed, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.Defer(head, dependent)
 	}
 	for _, match := range m.JoinIdioms() {
-		m.Retag(match.Head, value_tag_CONJ)
-		m.Set(match.Head, value_type_C)
+		m.Retag(match.Head, dpValueTagCONJ)
+		m.Set(match.Head, dpValueTypeC)
 	}
 }
 
-// rule_words_41 is words.dp:41.
+// dpFixedAt41 is words.dp:41.
 //
 //	Fixed: X<lemma:so> SUB<lemma:that>
 //	Corr: tag:CONJ, type:S
-func rule_words_41(m *engine.Matcher) {
+func dpFixedAt41(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpX] & b[dpLemmaIsSo]
+		dependents := b[dpSUB] & b[dpLemmaIsThat]
+
 		at := b[engine.Live]
-		at &= b[tag_CONJ] & b[has_type_S] & b[has_lemma_that]
-		at, carry1 = engine.One(b[tag_like_A_Za_z]&b[has_lemma_so], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Fixed, head, dependent, engine.None)
+		m.Link(dpRelationFixed, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.Defer(head, dependent)
 	}
 	for _, match := range m.JoinIdioms() {
-		m.Retag(match.Head, value_tag_CONJ)
-		m.Set(match.Head, value_type_S)
+		m.Retag(match.Head, dpValueTagCONJ)
+		m.Set(match.Head, dpValueTypeS)
 	}
 }
 
-// rule_words_44 is words.dp:44.
+// dpFixedAt44 is words.dp:44.
 //
 //	Fixed: X<lemma:in> X<lemma:order|case> [PRP<lemma:to|for>|PRO<type:P>]
 //	Corr: tag:CONJ, type:S
-func rule_words_44(m *engine.Matcher) {
+func dpFixedAt44(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpX] & b[dpLemmaIsIn]
+		dependents := b[dpX] & b[dpLemmaIsCaseOrOrder]
+		context3 := b[dpPRP]&b[dpLemmaIsForOrTo] | b[dpPRO]&b[dpTypeIsP]
+
 		at := b[engine.Live]
-		at &= b[tag_PRP]&b[has_lemma_for_to] | b[tag_PRO]&b[has_type_P]
-		at, carry1 = engine.One(b[tag_like_A_Za_z]&b[has_lemma_case_order], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_like_A_Za_z]&b[has_lemma_in], at, b[engine.Live], carry2)
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_Fixed, head, dependent, engine.None)
+		m.Link(dpRelationFixed, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.Defer(head, dependent)
 	}
 	for _, match := range m.JoinIdioms() {
-		m.Retag(match.Head, value_tag_CONJ)
-		m.Set(match.Head, value_type_S)
+		m.Retag(match.Head, dpValueTagCONJ)
+		m.Set(match.Head, dpValueTypeS)
 	}
 }
 
-// rule_words_49 is words.dp:49.
+// dpCoordAt49 is words.dp:49.
 //
 //	Coord: AND Fh AND
-func rule_words_49(m *engine.Matcher) {
+func dpCoordAt49(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpAND]
+		relators := b[dpFh]
+		dependents := b[dpAND]
+
 		at := b[engine.Live]
-		at &= b[tag_CONJ] & b[has_type_C]
-		at, carry1 = engine.One(b[tag_Fh], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
+		at &= dependents
+		at, carry1 = engine.One(relators, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Coord, head, dependent, relator)
+		m.Link(dpRelationCoord, head, dependent, relator)
 		m.Remove(relator)
 		m.Remove(dependent)
 	}
 }
 
-// rule_words_53 is words.dp:53.
+// dpFixedAt53 is words.dp:53.
 //
 //	Fixed: X<lemma:each|one> X<lemma:other|another> -[NOUN]
 //	Corr: tag:PRO, type:I
-func rule_words_53(m *engine.Matcher) {
+func dpFixedAt53(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpX] & b[dpLemmaIsEachOrOne]
+		dependents := b[dpX] & b[dpLemmaIsAnotherOrOther]
+		forbidden3 := b[dpNOUN]
+
 		at := b[engine.Live]
-		at &^= b[tag_NOUN]
-		at, carry1 = engine.One(b[tag_like_A_Za_z]&b[has_lemma_another_other], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_like_A_Za_z]&b[has_lemma_each_one], at, b[engine.Live], carry2)
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Fixed, head, dependent, engine.None)
+		m.Link(dpRelationFixed, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.Defer(head, dependent)
 	}
 	for _, match := range m.JoinIdioms() {
-		m.Retag(match.Head, value_tag_PRO)
-		m.Set(match.Head, value_type_I)
+		m.Retag(match.Head, dpValueTagPRO)
+		m.Set(match.Head, dpValueTypeI)
 	}
 }
 
-// rule_words_60 is words.dp:60.
+// dpNoteAt60 is words.dp:60.
 //
 //	Note: Ft|Fz<token:#>
 //	Corr: tag:NOUN, type:C
-func rule_words_60(m *engine.Matcher) {
+func dpNoteAt60(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFt] | b[dpFz]&b[dpTokenIs]
+
 		at := b[engine.Live]
-		at &= b[tag_Ft] | b[tag_Fz]&b[has_token]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Retag(head, value_tag_NOUN)
-		m.Set(head, value_type_C)
+		m.Retag(head, dpValueTagNOUN)
+		m.Set(head, dpValueTypeC)
 	}
 }
 
-// rule_words_63 is words.dp:63.
+// dpNoteAt63 is words.dp:63.
 //
 //	Note: --[EDGE] Fh [NOUN|ADJ|VERB|PRO]
 //	Corr: tag:CONJ, type:C
-func rule_words_63(m *engine.Matcher) {
+func dpNoteAt63(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare0], carry2 = engine.After(b[tag_like_F_a_z]|b[tag_SENT], b[engine.Live], carry2)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpEDGE]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFh]
+		context3 := b[dpNOUN] | b[dpADJ] | b[dpVERB] | b[dpPRO]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] | b[tag_ADJ] | b[tag_VERB] | b[tag_PRO]
-		at, carry1 = engine.One(b[tag_Fh], at, b[engine.Live], carry1)
-		at &^= b[mask_spare0]
+		at &= context3
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
-		m.Retag(head, value_tag_CONJ)
-		m.Set(head, value_type_C)
+		m.Retag(head, dpValueTagCONJ)
+		m.Set(head, dpValueTypeC)
 	}
 }
 
-// rule_words_66 is words.dp:66.
+// dpNoteAt66 is words.dp:66.
 //
 //	Note: PUNCT<token:[:;=]-?[()DP/]+>
 //	Corr: tag:I
-func rule_words_66(m *engine.Matcher) {
+func dpNoteAt66(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPUNCT] & b[dpTokenLikeDP]
+
 		at := b[engine.Live]
-		at &= b[tag_like_F_a_z] & b[has_token_like_DP]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Retag(head, value_tag_I)
+		m.Retag(head, dpValueTagI)
 	}
 }
 
-// rule_words_71 is words.dp:71.
+// dpNoteAt71 is words.dp:71.
 //
 //	Note: --[AUX|DT] VERB<token:[Ii]ncluding|[Ee]xcluding|[Rr]egarding|[Cc]oncerning|[Ff]ollowing> [DT|NOUN|ADJ|CARD|PRO]
 //	Corr: tag:PRP
-func rule_words_71(m *engine.Matcher) {
+func dpNoteAt71(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare0], carry2 = engine.After(b[tag_VERB]&b[has_type_A_S]|b[tag_VERB]&b[has_lemma_do_have]|b[tag_DT], b[engine.Live], carry2)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpAUX] | b[dpDT]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpTokenIsConcerningOrExcluding]
+		context3 := b[dpDT] | b[dpNOUN] | b[dpADJ] | b[dpCARD] | b[dpPRO]
+
 		at := b[engine.Live]
-		at &= b[tag_DT] | b[tag_NOUN] | b[tag_ADJ] | b[tag_CARD] | b[tag_PRO]
-		at, carry1 = engine.One(b[tag_VERB]&b[has_token_Concerning_Excluding], at, b[engine.Live], carry1)
-		at &^= b[mask_spare0]
+		at &= context3
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
-		m.Retag(head, value_tag_PRP)
+		m.Retag(head, dpValueTagPRP)
 	}
 }
 
-// rule_words_76 is words.dp:76.
+// dpCaseAt76 is words.dp:76.
 //
 //	Case: --[AUX|ADV] VERB<token:[Bb]ased|[Dd]epending> [PRP<lemma:on|upon>] [DT|ADJ|NOUN<type:P>]* NOUN -[NOUN]
-func rule_words_76(m *engine.Matcher) {
+func dpCaseAt76(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare1], carry5 = engine.After(b[tag_VERB]&b[has_type_A_S]|b[tag_VERB]&b[has_lemma_do_have]|b[tag_ADV], b[engine.Live], carry5)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpAUX] | b[dpADV]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpVERB] & b[dpTokenIsBasedOrDepending]
+		context3 := b[dpPRP] & b[dpLemmaIsOnOrUpon]
+		context4 := b[dpDT] | b[dpADJ] | b[dpNOUN]&b[dpTypeIsP]
+		heads := b[dpNOUN]
+		forbidden6 := b[dpNOUN]
+
 		at := b[engine.Live]
-		at &^= b[tag_NOUN]
-		at, carry1 = engine.One(b[tag_NOUN], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.Many(b[tag_DT]|b[tag_ADJ]|b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One(b[tag_PRP]&b[has_lemma_on_upon], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(b[tag_VERB]&b[has_token_Based_Depending_based], at, b[engine.Live], carry4)
-		at &^= b[mask_spare1]
+		at &^= forbidden6
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[dpSpare2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
+		at |= b[dpSpare2]
+		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(dependents, at, b[engine.Live], carry5)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
 		head := m.Take()
-		m.Link(relation_Case, head, dependent, engine.None)
+		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_words_80 is words.dp:80.
+// dpNoteAt80 is words.dp:80.
 //
 //	Note: PCLE<lemma:out|off> [PRP<lemma:of>]
 //	Corr: tag:PRP
-func rule_words_80(m *engine.Matcher) {
+func dpNoteAt80(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPCLE] & b[dpLemmaIsOffOrOut]
+		context2 := b[dpPRP] & b[dpLemmaIsOf]
+
 		at := b[engine.Live]
-		at &= b[tag_PRP] & b[has_lemma_of]
-		at, carry1 = engine.One(b[tag_PCLE]&b[has_lemma_off_out], at, b[engine.Live], carry1)
+		at &= context2
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
-		m.Retag(head, value_tag_PRP)
+		m.Retag(head, dpValueTagPRP)
 	}
 }
 
-// rule_words_83 is words.dp:83.
+// dpNoteAt83 is words.dp:83.
 //
 //	Note: --[VERB|PRO] PCLE [DT]
 //	Corr: tag:PRP
-func rule_words_83(m *engine.Matcher) {
+func dpNoteAt83(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare0], carry2 = engine.After(b[tag_VERB]|b[tag_PRO], b[engine.Live], carry2)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpVERB] | b[dpPRO]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPCLE]
+		context3 := b[dpDT]
+
 		at := b[engine.Live]
-		at &= b[tag_DT]
-		at, carry1 = engine.One(b[tag_PCLE], at, b[engine.Live], carry1)
-		at &^= b[mask_spare0]
+		at &= context3
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
-		m.Retag(head, value_tag_PRP)
+		m.Retag(head, dpValueTagPRP)
 	}
 }
 
-// rule_words_88 is words.dp:88.
+// dpNoteAt88 is words.dp:88.
 //
 //	Note: PUNCT<token:’’>
 //	Corr: tag:Frc
-func rule_words_88(m *engine.Matcher) {
+func dpNoteAt88(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPUNCT] & b[dpTokenIsV2]
+
 		at := b[engine.Live]
-		at &= b[tag_like_F_a_z] & b[has_token_2]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Retag(head, value_tag_Frc)
+		m.Retag(head, dpValueTagFrc)
 	}
 }
 
-// rule_words_91 is words.dp:91.
+// dpNoteAt91 is words.dp:91.
 //
 //	Note: PUNCT<token:‘’>
 //	Corr: tag:Fra
-func rule_words_91(m *engine.Matcher) {
+func dpNoteAt91(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPUNCT] & b[dpTokenIsV3]
+
 		at := b[engine.Live]
-		at &= b[tag_like_F_a_z] & b[has_token_3]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Retag(head, value_tag_Fra)
+		m.Retag(head, dpValueTagFra)
 	}
 }
 
-// rule_words_96 is words.dp:96.
+// dpNoteAt96 is words.dp:96.
 //
 //	Note: Fe [INNER|OPEN|CLOSE]* [Fe]
 //	Corr: tag:Fra
-func rule_words_96(m *engine.Matcher) {
+func dpNoteAt96(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFe]
+		context2 := b[dpINNER] | b[dpOPEN] | b[dpCLOSE]
+		context3 := b[dpFe]
+
 		at := b[engine.Live]
-		at &= b[tag_Fe]
-		b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|b[tag_Fpa]|b[tag_Fca]|b[tag_Fla]|b[tag_Fpt]|b[tag_Fct]|b[tag_Flt], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_Fe], at, b[engine.Live], carry2)
+		at &= context3
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		m.Take()
-		m.Retag(head, value_tag_Fra)
+		m.Retag(head, dpValueTagFra)
 	}
 }
 
-// rule_words_99 is words.dp:99.
+// dpNoteAt99 is words.dp:99.
 //
 //	Note: [Fra] [INNER|OPEN|CLOSE]* Fe
 //	Corr: tag:Frc
-func rule_words_99(m *engine.Matcher) {
+func dpNoteAt99(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFra]
+		context2 := b[dpINNER] | b[dpOPEN] | b[dpCLOSE]
+		heads := b[dpFe]
+
 		at := b[engine.Live]
-		at &= b[tag_Fe]
-		b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|b[tag_Fpa]|b[tag_Fca]|b[tag_Fla]|b[tag_Fpt]|b[tag_Fct]|b[tag_Flt], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_Fra], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Retag(head, value_tag_Frc)
+		m.Retag(head, dpValueTagFrc)
 	}
 }
 
-// rule_words_102 is words.dp:102.
+// dpNoteAt102 is words.dp:102.
 //
 //	Note: --[Fc|Fp] Fe [WORD]
 //	Corr: tag:Fra
-func rule_words_102(m *engine.Matcher) {
+func dpNoteAt102(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare0], carry2 = engine.After(b[tag_Fc]|b[tag_Fp], b[engine.Live], carry2)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpFc] | b[dpFp]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFe]
+		context3 := b[dpWORD]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]
-		at, carry1 = engine.One(b[tag_Fe], at, b[engine.Live], carry1)
-		at &^= b[mask_spare0]
+		at &= context3
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
-		m.Retag(head, value_tag_Fra)
+		m.Retag(head, dpValueTagFra)
 	}
 }
 
-// rule_words_105 is words.dp:105.
+// dpNoteAt105 is words.dp:105.
 //
 //	Note: Fe
 //	Corr: tag:Frc
-func rule_words_105(m *engine.Matcher) {
+func dpNoteAt105(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFe]
+
 		at := b[engine.Live]
-		at &= b[tag_Fe]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Retag(head, value_tag_Frc)
+		m.Retag(head, dpValueTagFrc)
 	}
 }
 
-// rule_words_112 is words.dp:112.
+// dpNoteAt112 is words.dp:112.
 //
 //	Note: VERB
 //	Declare: cat:vp, obj:no, voice:active
-func rule_words_112(m *engine.Matcher) {
+func dpNoteAt112(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB]
+
 		at := b[engine.Live]
-		at &= b[tag_VERB]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Declare(head, value_cat_vp)
-		m.Declare(head, value_obj_no)
-		m.Declare(head, value_voice_active)
+		m.DeclareAll(head, dpValuesCatVpObjNoVoiceActive)
 	}
 }
 
-// rule_words_115 is words.dp:115.
+// dpNoteAt115 is words.dp:115.
 //
 //	Note: ADV<wh:yes>
 //	Declare: cat:wh
-func rule_words_115(m *engine.Matcher) {
+func dpNoteAt115(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADV] & b[dpWhIsYes]
+
 		at := b[engine.Live]
-		at &= b[tag_ADV] & b[has_wh_yes]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Declare(head, value_cat_wh)
+		m.Declare(head, dpValueCatWh)
 	}
 }
 
-// rule_words_118 is words.dp:118.
+// dpNoteAt118 is words.dp:118.
 //
 //	Note: ADV
 //	Declare: cat:adv
-func rule_words_118(m *engine.Matcher) {
+func dpNoteAt118(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADV]
+
 		at := b[engine.Live]
-		at &= b[tag_ADV]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Declare(head, value_cat_adv)
+		m.Declare(head, dpValueCatAdv)
 	}
 }
 
-// rule_words_121 is words.dp:121.
+// dpNoteAt121 is words.dp:121.
 //
 //	Note: PRP|SUB
 //	Corr: prep:=lemma
-func rule_words_121(m *engine.Matcher) {
+func dpNoteAt121(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRP] | b[dpSUB]
+
 		at := b[engine.Live]
-		at &= b[tag_PRP] | b[tag_CONJ]&b[has_type_S]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		if value, ok := m.Copy(head, feature_lemma, feature_prep); ok {
+		if value, ok := m.Copy(head, dpFeatureLemma, dpFeaturePrep); ok {
 			m.Set(head, value)
 		}
 	}
 }
 
-// rule_words_124 is words.dp:124.
+// dpNoteAt124 is words.dp:124.
 //
 //	Note: WORD|OPEN|Fra
 //	Declare: cat:no, det:no, subj:no, mark:no, cc:no, comma:no, role:free, late:no, attached:no, took:no
-func rule_words_124(m *engine.Matcher) {
+func dpNoteAt124(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] | b[dpOPEN] | b[dpFra]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX] | b[tag_Fpa] | b[tag_Fca] | b[tag_Fla] | b[tag_Fra]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Declare(head, value_cat_no)
-		m.Declare(head, value_det_no)
-		m.Declare(head, value_subj_no)
-		m.Declare(head, value_mark_no)
-		m.Declare(head, value_cc_no)
-		m.Declare(head, value_comma_no)
-		m.Declare(head, value_role_free)
-		m.Declare(head, value_late_no)
-		m.Declare(head, value_attached_no)
-		m.Declare(head, value_took_no)
+		m.DeclareAll(head, dpValuesCatNoDetNoSubjNoMarkNo)
 	}
 }
 
-// rule_numbers_4 is numbers.dp:4.
+// dpPunctRAt4 is numbers.dp:4.
 //
 //	PunctR: --[WORD|OPEN] NUM<token:\d\d?> Fp|Fpt [WORD]
 //	Add: tag:I
-func rule_numbers_4(m *engine.Matcher) {
+func dpPunctRAt4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare0], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX]|b[tag_Fpa]|b[tag_Fca]|b[tag_Fla], b[engine.Live], carry3)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpWORD] | b[dpOPEN]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNUM] & b[dpTokenLikeDD]
+		dependents := b[dpFp] | b[dpFpt]
+		context4 := b[dpWORD]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]
-		at, carry1 = engine.One(b[tag_Fp]|b[tag_Fpt], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CARD]&b[has_cat_no]&b[has_token_like_d_d], at, b[engine.Live], carry2)
-		at &^= b[mask_spare0]
+		at &= context4
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_tag_I)
+		m.Set(head, dpValueTagI)
 	}
 }
 
-// rule_numbers_9 is numbers.dp:9.
+// dpPunctLAt9 is step 1 of 2 in numbers.dp:9.
 //
 //	PunctL: Fpa NUM<token:\d{3}> [Fpt] [NUM]
 //	NEXT
-//	PunctR: [Fpa] NUM<token:\d{3}> Fpt [NUM]
-func rule_numbers_9(m *engine.Matcher) {
-	{
-		// Line 9.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_CARD] & b[has_cat_no]
-			at, carry1 = engine.One(b[tag_Fpt], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_CARD]&b[has_cat_no]&b[has_token_like_d_3], at, b[engine.Live], carry2)
-			at, carry3 = engine.One(b[tag_Fpa], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			dependent := m.Take()
-			head := m.Take()
-			m.Take()
-			m.Take()
-			m.Link(relation_PunctL, head, dependent, engine.None)
-		}
+func dpPunctLAt9(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpFpa]
+		heads := b[dpNUM] & b[dpTokenLikeD3]
+		context3 := b[dpFpt]
+		context4 := b[dpNUM]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 11.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_CARD] & b[has_cat_no]
-			at, carry1 = engine.One(b[tag_Fpt], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_CARD]&b[has_cat_no]&b[has_token_like_d_3], at, b[engine.Live], carry2)
-			at, carry3 = engine.One(b[tag_Fpa], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			word1 := m.Take()
-			head := m.Take()
-			dependent := m.Take()
-			m.Take()
-			m.Link(relation_PunctR, head, dependent, engine.None)
-			m.Remove(word1)
-			m.Remove(dependent)
-		}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
 }
 
-// rule_numbers_13 is numbers.dp:13.
+// dpPunctRAt11 is step 2 of 2 in numbers.dp:9.
+//
+//	PunctR: [Fpa] NUM<token:\d{3}> Fpt [NUM]
+func dpPunctRAt11(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFpa]
+		heads := b[dpNUM] & b[dpTokenLikeD3]
+		dependents := b[dpFpt]
+		context4 := b[dpNUM]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		word1 := m.Take()
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(word1)
+		m.Remove(dependent)
+	}
+}
+
+// dpFlatAt13 is numbers.dp:13.
 //
 //	Flat: NUM<token:\d{3}|\+\d+> NUM<token:\d{3}[-.]?\d*>
 //	Add: contact:yes
 //	Recursivity: 2
-func rule_numbers_13(m *engine.Matcher) {
+func dpFlatAt13(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNUM] & b[dpTokenLikeD3D]
+		dependents := b[dpNUM] & b[dpTokenLikeD3DV2]
+
 		at := b[engine.Live]
-		at &= b[tag_CARD] & b[has_cat_no] & b[has_token_like_d_3_d]
-		at, carry1 = engine.One(b[tag_CARD]&b[has_cat_no]&b[has_token_like_d_3_d_2], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Flat, head, dependent, engine.None)
+		m.Link(dpRelationFlat, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_contact_yes)
+		m.Set(head, dpValueContactYes)
 	}
 }
 
-// rule_numbers_17 is numbers.dp:17.
+// dpNoteAt17 is numbers.dp:17.
 //
 //	Note: NUM<contact:yes>|NOMINAL<token:\w.*@.+\..+|\d{3}[-.]\d[\d.-]{5,}|https?:.+|www\..+&cat:no>
 //	Add: cat:np, contact:yes
-func rule_numbers_17(m *engine.Matcher) {
+func dpNoteAt17(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNUM]&b[dpContactIsYes] | b[dpNOMINAL]&b[dpTokenLikeWD3DD5HttpsWww]&b[dpCatIsNo]
+
 		at := b[engine.Live]
-		at &= b[tag_CARD]&b[has_cat_no]&b[has_contact_yes] | (b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_token_like_w_d_3_d_d_5_https]&b[has_cat_no]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Set(head, value_cat_np)
-		m.Set(head, value_contact_yes)
+		m.SetAll(head, dpValuesCatNpContactYes)
 	}
 }
 
-// rule_numbers_20 is numbers.dp:20.
+// dpPunctLAt20 is step 1 of 2 in numbers.dp:20.
 //
 //	PunctL: [N<token:$Contact>] Fd NP<contact:yes>
 //	NEXT
-//	Appos: N<token:$Contact> [Fd]? NP<contact:yes>
-//	Add: cat:np, contact:yes
-func rule_numbers_20(m *engine.Matcher) {
-	{
-		// Line 20.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np] & b[has_contact_yes]
-			at, carry1 = engine.One(b[tag_Fd], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_token_Contact], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			m.Take()
-			dependent := m.Take()
-			head := m.Take()
-			m.Link(relation_PunctL, head, dependent, engine.None)
-		}
+func dpPunctLAt20(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpN] & b[dpTokenInContact]
+		dependents := b[dpFd]
+		heads := b[dpNP] & b[dpContactIsYes]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 22.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np] & b[has_contact_yes]
-			b[mask_spare0], carry1 = engine.One(b[tag_Fd], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_token_Contact], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			from2 := m.Here()
-			m.SkipOne(mask_spare0)
-			to2 := m.Here()
-			dependent := m.Take()
-			m.Link(relation_Appos, head, dependent, engine.None)
-			m.RemoveRun(from2, to2)
-			m.Remove(dependent)
-			m.Set(head, value_cat_np)
-			m.Set(head, value_contact_yes)
-		}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
 }
 
-// rule_numbers_27 is numbers.dp:27.
+// dpApposAt22 is step 2 of 2 in numbers.dp:20.
+//
+//	Appos: N<token:$Contact> [Fd]? NP<contact:yes>
+//	Add: cat:np, contact:yes
+func dpApposAt22(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpN] & b[dpTokenInContact]
+		context2 := b[dpFd]
+		dependents := b[dpNP] & b[dpContactIsYes]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		from2 := m.Here()
+		m.SkipOne(dpSpare1)
+		to2 := m.Here()
+		dependent := m.Take()
+		m.Link(dpRelationAppos, head, dependent, engine.None)
+		m.RemoveRun(from2, to2)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesCatNpContactYes)
+	}
+}
+
+// dpCompoundAt27 is numbers.dp:27.
 //
 //	Compound: NUM CARD<lemma:$Multiple>
 //	Recursivity: 1
-func rule_numbers_27(m *engine.Matcher) {
+func dpCompoundAt27(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpNUM]
+		heads := b[dpCARD] & b[dpLemmaInMultiple]
+
 		at := b[engine.Live]
-		at &= b[tag_CARD] & b[has_lemma_Multiple]
-		at, carry1 = engine.One(b[tag_CARD]&b[has_cat_no], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Compound, head, dependent, engine.None)
+		m.Link(dpRelationCompound, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_numbers_30 is numbers.dp:30.
+// dpRangeAt30 is numbers.dp:30.
 //
 //	Range: NUM Fg NUM
-func rule_numbers_30(m *engine.Matcher) {
+func dpRangeAt30(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNUM]
+		relators := b[dpFg]
+		dependents := b[dpNUM]
+
 		at := b[engine.Live]
-		at &= b[tag_CARD] & b[has_cat_no]
-		at, carry1 = engine.One(b[tag_Fg], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CARD]&b[has_cat_no], at, b[engine.Live], carry2)
+		at &= dependents
+		at, carry1 = engine.One(relators, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Range, head, dependent, relator)
+		m.Link(dpRelationRange, head, dependent, relator)
 		m.Remove(relator)
 		m.Remove(dependent)
 	}
 }
 
-// rule_numbers_32 is numbers.dp:32.
+// dpRangeAt32 is numbers.dp:32.
 //
 //	Range: --[PRP<lemma:from>] NUM TO NUM [COMMON]
-func rule_numbers_32(m *engine.Matcher) {
+func dpRangeAt32(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare0], carry4 = engine.After(b[tag_PRP]&b[has_lemma_from], b[engine.Live], carry4)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpPRP] & b[dpLemmaIsFrom]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNUM]
+		relators := b[dpTO]
+		dependents := b[dpNUM]
+		context5 := b[dpCOMMON]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_C]
-		at, carry1 = engine.One(b[tag_CARD]&b[has_cat_no], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_PRP]&b[has_lemma_to], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_CARD]&b[has_cat_no], at, b[engine.Live], carry3)
-		at &^= b[mask_spare0]
+		at &= context5
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(relators, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1176,24 +1332,29 @@ func rule_numbers_32(m *engine.Matcher) {
 		relator := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_Range, head, dependent, relator)
+		m.Link(dpRelationRange, head, dependent, relator)
 		m.Remove(relator)
 		m.Remove(dependent)
 	}
 }
 
-// rule_numbers_34 is numbers.dp:34.
+// dpCoordAt34 is numbers.dp:34.
 //
 //	Coord: NUM AND NUM|X<token:more|so> [A|COMMON]
-func rule_numbers_34(m *engine.Matcher) {
+func dpCoordAt34(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNUM]
+		relators := b[dpAND]
+		dependents := b[dpNUM] | b[dpX]&b[dpTokenIsMoreOrSo]
+		context4 := b[dpA] | b[dpCOMMON]
+
 		at := b[engine.Live]
-		at &= b[tag_ADJ]&b[has_cat_no] | b[tag_NOUN]&b[has_cat_no]&b[has_type_C]
-		at, carry1 = engine.One(b[tag_CARD]&b[has_cat_no]|b[tag_like_A_Za_z]&b[has_token_more_so], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_CARD]&b[has_cat_no], at, b[engine.Live], carry3)
+		at &= context4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(relators, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1201,273 +1362,314 @@ func rule_numbers_34(m *engine.Matcher) {
 		relator := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_Coord, head, dependent, relator)
+		m.Link(dpRelationCoord, head, dependent, relator)
 		m.Remove(relator)
 		m.Remove(dependent)
 	}
 }
 
-// rule_numbers_36 is numbers.dp:36.
+// dpAmountAt36 is numbers.dp:36.
 //
 //	Amount: N<lemma:$Currency> NUM
-func rule_numbers_36(m *engine.Matcher) {
+func dpAmountAt36(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpN] & b[dpLemmaInCurrency]
+		dependents := b[dpNUM]
+
 		at := b[engine.Live]
-		at &= b[tag_CARD] & b[has_cat_no]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_lemma_Currency], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Amount, head, dependent, engine.None)
+		m.Link(dpRelationAmount, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_numbers_38 is numbers.dp:38.
+// dpAdvLAt38 is numbers.dp:38.
 //
 //	AdvL: ADV<lemma:$Approximator|(?i)(more|less|fewer)@than> NUM|N<lemma:$Currency>|DT<lemma:all|every|half>
-func rule_numbers_38(m *engine.Matcher) {
+func dpAdvLAt38(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADV] & (b[dpLemmaInApproximator] | b[dpLemmaLikeIMoreLessFewerThan])
+		heads := b[dpNUM] | b[dpN]&b[dpLemmaInCurrency] | b[dpDT]&b[dpLemmaIsAllOrEveryOrHalf]
+
 		at := b[engine.Live]
-		at &= b[tag_CARD]&b[has_cat_no] | b[tag_NOUN]&b[has_cat_no]&b[has_lemma_Currency] | b[tag_DT]&b[has_lemma_all_every_half]
-		at, carry1 = engine.One(b[tag_ADV]&(b[has_lemma_Approximator]|b[has_lemma_like_i_more_less_fewer]), at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_AdvL, head, dependent, engine.None)
+		m.Link(dpRelationAdvL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_numbers_42 is numbers.dp:42.
+// dpBareNmodLAt42 is numbers.dp:42.
 //
 //	BareNmodL: N<lemma:$Month> NUM<token:\d\d?>|X<token:\d\d?(st|nd|rd|th)>
 //	Add: tag:DATE
-func rule_numbers_42(m *engine.Matcher) {
+func dpBareNmodLAt42(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpN] & b[dpLemmaInMonth]
+		heads := b[dpNUM]&b[dpTokenLikeDD] | b[dpX]&b[dpTokenLikeDDStNdRdTh]
+
 		at := b[engine.Live]
-		at &= b[tag_CARD]&b[has_cat_no]&b[has_token_like_d_d] | b[tag_like_A_Za_z]&b[has_token_like_d_d_st_nd_rd_th]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_lemma_Month], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_BareNmodL, head, dependent, engine.None)
+		m.Link(dpRelationBareNmodL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_tag_DATE)
+		m.Set(head, dpValueTagDATE)
 	}
 }
 
-// rule_numbers_45 is numbers.dp:45.
+// dpBareNmodRAt45 is numbers.dp:45.
 //
 //	BareNmodR: NUM<token:\d\d?> N<lemma:$Month>
 //	Add: tag:DATE
-func rule_numbers_45(m *engine.Matcher) {
+func dpBareNmodRAt45(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNUM] & b[dpTokenLikeDD]
+		dependents := b[dpN] & b[dpLemmaInMonth]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_no] & b[has_lemma_Month]
-		at, carry1 = engine.One(b[tag_CARD]&b[has_cat_no]&b[has_token_like_d_d], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_BareNmodR, head, dependent, engine.None)
+		m.Link(dpRelationBareNmodR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_tag_DATE)
+		m.Set(head, dpValueTagDATE)
 	}
 }
 
-// rule_numbers_48 is numbers.dp:48.
+// dpPunctRAt48 is step 1 of 2 in numbers.dp:48.
 //
 //	PunctR: DATE Fc [NUM<token:\d{4}>]
 //	NEXT
-//	BareNmodR: DATE|N<lemma:$Month> [Fc]? NUM<token:\d{4}>
-func rule_numbers_48(m *engine.Matcher) {
-	{
-		// Line 48.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_CARD] & b[has_cat_no] & b[has_token_like_d_4]
-			at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_DATE], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Take()
-			m.Link(relation_PunctR, head, dependent, engine.None)
-		}
+func dpPunctRAt48(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpDATE]
+		dependents := b[dpFc]
+		context3 := b[dpNUM] & b[dpTokenLikeD4]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 50.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_CARD] & b[has_cat_no] & b[has_token_like_d_4]
-			b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One(b[tag_DATE]|b[tag_NOUN]&b[has_cat_no]&b[has_lemma_Month], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			from2 := m.Here()
-			m.SkipOne(mask_spare0)
-			to2 := m.Here()
-			dependent := m.Take()
-			m.Link(relation_BareNmodR, head, dependent, engine.None)
-			m.RemoveRun(from2, to2)
-			m.Remove(dependent)
-		}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
 	}
 }
 
-// rule_numbers_54 is numbers.dp:54.
+// dpBareNmodRAt50 is step 2 of 2 in numbers.dp:48.
+//
+//	BareNmodR: DATE|N<lemma:$Month> [Fc]? NUM<token:\d{4}>
+func dpBareNmodRAt50(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpDATE] | b[dpN]&b[dpLemmaInMonth]
+		context2 := b[dpFc]
+		dependents := b[dpNUM] & b[dpTokenLikeD4]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		from2 := m.Here()
+		m.SkipOne(dpSpare1)
+		to2 := m.Here()
+		dependent := m.Take()
+		m.Link(dpRelationBareNmodR, head, dependent, engine.None)
+		m.RemoveRun(from2, to2)
+		m.Remove(dependent)
+	}
+}
+
+// dpBareNmodRAt54 is numbers.dp:54.
 //
 //	BareNmodR: NUM N<lemma:$Clock>
 //	Add: clock:yes
 //	Recursivity: 1
-func rule_numbers_54(m *engine.Matcher) {
+func dpBareNmodRAt54(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNUM]
+		dependents := b[dpN] & b[dpLemmaInClock]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_no] & b[has_lemma_Clock]
-		at, carry1 = engine.One(b[tag_CARD]&b[has_cat_no], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_BareNmodR, head, dependent, engine.None)
+		m.Link(dpRelationBareNmodR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_clock_yes)
+		m.Set(head, dpValueClockYes)
 	}
 }
 
-// rule_numbers_58 is numbers.dp:58.
+// dpListAt58 is numbers.dp:58.
 //
 //	List: NUM|DATE NUM<clock:yes>
-func rule_numbers_58(m *engine.Matcher) {
+func dpListAt58(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNUM] | b[dpDATE]
+		dependents := b[dpNUM] & b[dpClockIsYes]
+
 		at := b[engine.Live]
-		at &= b[tag_CARD] & b[has_cat_no] & b[has_clock_yes]
-		at, carry1 = engine.One(b[tag_CARD]&b[has_cat_no]|b[tag_DATE], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_List, head, dependent, engine.None)
+		m.Link(dpRelationList, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_modifiers_4 is modifiers.dp:4.
+// dpPunctRAt4InModifiers is modifiers.dp:4.
 //
 //	PunctR: NAME<lemma:$NameParticle> HYPHEN [NAME]
-func rule_modifiers_4(m *engine.Matcher) {
+func dpPunctRAt4InModifiers(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNAME] & b[dpLemmaInNameParticle]
+		dependents := b[dpHYPHEN]
+		context3 := b[dpNAME]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_P]
-		at, carry1 = engine.One(b[tag_Fg]&b[has_token_4], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_P]&b[has_lemma_NameParticle], at, b[engine.Live], carry2)
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_modifiers_6 is modifiers.dp:6.
+// dpHyphenatedRAt6 is modifiers.dp:6.
 //
 //	HyphenatedR: VERB|COMMON HYPHEN PCLE|PRP<lemma:in|on|over>|ADV<lemma:$Postverbal>
 //	Add: tag:NOUN, type:C, cat:no
-func rule_modifiers_6(m *engine.Matcher) {
+func dpHyphenatedRAt6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] | b[dpCOMMON]
+		relators := b[dpHYPHEN]
+		dependents := b[dpPCLE] | b[dpPRP]&b[dpLemmaIsInOrOnOrOver] | b[dpADV]&b[dpLemmaInPostverbal]
+
 		at := b[engine.Live]
-		at &= b[tag_PCLE] | b[tag_PRP]&b[has_lemma_in_on_over] | b[tag_ADV]&b[has_lemma_Postverbal]
-		at, carry1 = engine.One(b[tag_Fg]&b[has_token_4], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_VERB]|b[tag_NOUN]&b[has_cat_no]&b[has_type_C], at, b[engine.Live], carry2)
+		at &= dependents
+		at, carry1 = engine.One(relators, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
-		m.Link(relation_HyphenatedR, head, dependent, relator)
+		m.Link(dpRelationHyphenatedR, head, dependent, relator)
 		m.Remove(relator)
 		m.Remove(dependent)
-		m.Set(head, value_tag_NOUN)
-		m.Set(head, value_type_C)
-		m.Set(head, value_cat_no)
+		m.Set(head, dpValueTagNOUN)
+		m.SetAll(head, dpValuesTypeCCatNo)
 	}
 }
 
-// rule_modifiers_9 is modifiers.dp:9.
+// dpHyphenatedCaseAt9 is modifiers.dp:9.
 //
 //	HyphenatedCase: PRP HYPHEN N
-func rule_modifiers_9(m *engine.Matcher) {
+func dpHyphenatedCaseAt9(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpPRP]
+		relators := b[dpHYPHEN]
+		heads := b[dpN]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_no]
-		at, carry1 = engine.One(b[tag_Fg]&b[has_token_4], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_PRP], at, b[engine.Live], carry2)
+		at &= heads
+		at, carry1 = engine.One(relators, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		relator := m.Take()
 		head := m.Take()
-		m.Link(relation_HyphenatedCase, head, dependent, relator)
+		m.Link(dpRelationHyphenatedCase, head, dependent, relator)
 		m.Remove(dependent)
 		m.Remove(relator)
 	}
 }
 
-// rule_modifiers_13 is modifiers.dp:13.
+// dpHyphenatedOblAt13 is modifiers.dp:13.
 //
 //	HyphenatedObl: N HYPHEN A|VERB<mode:P&type:M> [A|N|EDGE|AND]
 //	Add: tag:ADJ, cat:no
-func rule_modifiers_13(m *engine.Matcher) {
+func dpHyphenatedOblAt13(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpN]
+		relators := b[dpHYPHEN]
+		heads := b[dpA] | b[dpVERB]&b[dpModeIsP]&b[dpTypeIsM]
+		context4 := b[dpA] | b[dpN] | b[dpEDGE] | b[dpAND]
+
 		at := b[engine.Live]
-		at &= b[tag_ADJ]&b[has_cat_no] | b[tag_NOUN]&b[has_cat_no] | b[tag_like_F_a_z] | b[tag_SENT] | b[tag_CONJ]&b[has_type_C]
-		at, carry1 = engine.One(b[tag_ADJ]&b[has_cat_no]|b[tag_VERB]&b[has_mode_P]&b[has_type_M], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_Fg]&b[has_token_4], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_NOUN]&b[has_cat_no], at, b[engine.Live], carry3)
+		at &= context4
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(relators, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1475,52 +1677,61 @@ func rule_modifiers_13(m *engine.Matcher) {
 		relator := m.Take()
 		head := m.Take()
 		m.Take()
-		m.Link(relation_HyphenatedObl, head, dependent, relator)
+		m.Link(dpRelationHyphenatedObl, head, dependent, relator)
 		m.Remove(dependent)
 		m.Remove(relator)
-		m.Set(head, value_tag_ADJ)
-		m.Set(head, value_cat_no)
+		m.Set(head, dpValueTagADJ)
+		m.Set(head, dpValueCatNo)
 	}
 }
 
-// rule_modifiers_16 is modifiers.dp:16.
+// dpHyphenatedAt16 is modifiers.dp:16.
 //
 //	Hyphenated: A|ADVERB|COMMON HYPHEN A|PARTICIPLE
 //	Add: tag:ADJ, cat:no
-func rule_modifiers_16(m *engine.Matcher) {
+func dpHyphenatedAt16(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpA] | b[dpADVERB] | b[dpCOMMON]
+		relators := b[dpHYPHEN]
+		heads := b[dpA] | b[dpPARTICIPLE]
+
 		at := b[engine.Live]
-		at &= b[tag_ADJ]&b[has_cat_no] | b[tag_VERB]&b[has_mode_G_P]&b[has_type_M]
-		at, carry1 = engine.One(b[tag_Fg]&b[has_token_4], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_ADJ]&b[has_cat_no]|b[tag_ADV]&b[has_cat_adv]|b[tag_NOUN]&b[has_cat_no]&b[has_type_C], at, b[engine.Live], carry2)
+		at &= heads
+		at, carry1 = engine.One(relators, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		relator := m.Take()
 		head := m.Take()
-		m.Link(relation_Hyphenated, head, dependent, relator)
+		m.Link(dpRelationHyphenated, head, dependent, relator)
 		m.Remove(dependent)
 		m.Remove(relator)
-		m.Set(head, value_tag_ADJ)
-		m.Set(head, value_cat_no)
+		m.Set(head, dpValueTagADJ)
+		m.Set(head, dpValueCatNo)
 	}
 }
 
-// rule_modifiers_19 is modifiers.dp:19.
+// dpHyphenatedAt19 is modifiers.dp:19.
 //
 //	Hyphenated: [X] NUM HYPHEN COMMON
-func rule_modifiers_19(m *engine.Matcher) {
+func dpHyphenatedAt19(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpX]
+		dependents := b[dpNUM]
+		relators := b[dpHYPHEN]
+		heads := b[dpCOMMON]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_C]
-		at, carry1 = engine.One(b[tag_Fg]&b[has_token_4], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CARD]&b[has_cat_no], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_like_A_Za_z], at, b[engine.Live], carry3)
+		at &= heads
+		at, carry1 = engine.One(relators, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1528,47 +1739,56 @@ func rule_modifiers_19(m *engine.Matcher) {
 		dependent := m.Take()
 		relator := m.Take()
 		head := m.Take()
-		m.Link(relation_Hyphenated, head, dependent, relator)
+		m.Link(dpRelationHyphenated, head, dependent, relator)
 		m.Remove(dependent)
 		m.Remove(relator)
 	}
 }
 
-// rule_modifiers_21 is modifiers.dp:21.
+// dpHyphenatedAt21 is modifiers.dp:21.
 //
 //	Hyphenated: A|COMMON|DT HYPHEN COMMON
-func rule_modifiers_21(m *engine.Matcher) {
+func dpHyphenatedAt21(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpA] | b[dpCOMMON] | b[dpDT]
+		relators := b[dpHYPHEN]
+		heads := b[dpCOMMON]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_C]
-		at, carry1 = engine.One(b[tag_Fg]&b[has_token_4], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_ADJ]&b[has_cat_no]|b[tag_NOUN]&b[has_cat_no]&b[has_type_C]|b[tag_DT], at, b[engine.Live], carry2)
+		at &= heads
+		at, carry1 = engine.One(relators, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		relator := m.Take()
 		head := m.Take()
-		m.Link(relation_Hyphenated, head, dependent, relator)
+		m.Link(dpRelationHyphenated, head, dependent, relator)
 		m.Remove(dependent)
 		m.Remove(relator)
 	}
 }
 
-// rule_modifiers_23 is modifiers.dp:23.
+// dpHyphenatedAt23 is modifiers.dp:23.
 //
 //	Hyphenated: NAME HYPHEN N [N]
-func rule_modifiers_23(m *engine.Matcher) {
+func dpHyphenatedAt23(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpNAME]
+		relators := b[dpHYPHEN]
+		heads := b[dpN]
+		context4 := b[dpN]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_no]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_Fg]&b[has_token_4], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_P], at, b[engine.Live], carry3)
+		at &= context4
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(relators, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1576,24 +1796,29 @@ func rule_modifiers_23(m *engine.Matcher) {
 		relator := m.Take()
 		head := m.Take()
 		m.Take()
-		m.Link(relation_Hyphenated, head, dependent, relator)
+		m.Link(dpRelationHyphenated, head, dependent, relator)
 		m.Remove(dependent)
 		m.Remove(relator)
 	}
 }
 
-// rule_modifiers_25 is modifiers.dp:25.
+// dpHyphenatedAt25 is modifiers.dp:25.
 //
 //	Hyphenated: [WORD] NAME HYPHEN NAME
-func rule_modifiers_25(m *engine.Matcher) {
+func dpHyphenatedAt25(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpWORD]
+		dependents := b[dpNAME]
+		relators := b[dpHYPHEN]
+		heads := b[dpNAME]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_P]
-		at, carry1 = engine.One(b[tag_Fg]&b[has_token_4], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_P], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], at, b[engine.Live], carry3)
+		at &= heads
+		at, carry1 = engine.One(relators, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1601,518 +1826,617 @@ func rule_modifiers_25(m *engine.Matcher) {
 		dependent := m.Take()
 		relator := m.Take()
 		head := m.Take()
-		m.Link(relation_Hyphenated, head, dependent, relator)
+		m.Link(dpRelationHyphenated, head, dependent, relator)
 		m.Remove(dependent)
 		m.Remove(relator)
 	}
 }
 
-// rule_modifiers_31 is modifiers.dp:31.
+// dpNoteAt31 is modifiers.dp:31.
 //
 //	Note: [DT<type:A|P>|DT<lemma:a|any|some|no>|POS|NUM] [A|ADVERB|Fra|Fc]* PARTICIPLE [A]* [N]
 //	Add: tag:ADJ, cat:no
-func rule_modifiers_31(m *engine.Matcher) {
+func dpNoteAt31(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpDT]&b[dpTypeIsAOrP] | b[dpDT]&b[dpLemmaIsAOrAnyOrNoOrSome] | b[dpPOS] | b[dpNUM]
+		context2 := b[dpA] | b[dpADVERB] | b[dpFra] | b[dpFc]
+		heads := b[dpPARTICIPLE]
+		context4 := b[dpA]
+		context5 := b[dpN]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_no]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB]&b[has_mode_G_P]&b[has_type_M], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.Many(b[tag_ADJ]&b[has_cat_no]|b[tag_ADV]&b[has_cat_adv]|b[tag_Fra]|b[tag_Fc], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
-		at, carry4 = engine.One(b[tag_DT]&b[has_type_A_P]|b[tag_DT]&b[has_lemma_a_any_no_some]|b[tag_POS]|b[tag_CARD]&b[has_cat_no], at, b[engine.Live], carry4)
+		at &= context5
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare1)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
 		m.Take()
-		m.Set(head, value_tag_ADJ)
-		m.Set(head, value_cat_no)
+		m.Set(head, dpValueTagADJ)
+		m.Set(head, dpValueCatNo)
 	}
 }
 
-// rule_modifiers_34 is modifiers.dp:34.
+// dpNoteAt34 is modifiers.dp:34.
 //
 //	Note: -[VERB<lemma:have|get>] [PRP|MAIN|A|AND] [ADVERB]? VERB<mode:P&type:M> [A]* [COMMON]
 //	Add: tag:ADJ, cat:no
-func rule_modifiers_34(m *engine.Matcher) {
+func dpNoteAt34(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		forbidden1 := b[dpVERB] & b[dpLemmaIsGetOrHave]
+		context2 := b[dpPRP] | b[dpMAIN] | b[dpA] | b[dpAND]
+		context3 := b[dpADVERB]
+		heads := b[dpVERB] & b[dpModeIsP] & b[dpTypeIsM]
+		context5 := b[dpA]
+		context6 := b[dpCOMMON]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_C]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB]&b[has_mode_P]&b[has_type_M], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.One(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
-		at, carry4 = engine.One(b[tag_PRP]|b[tag_VERB]&b[has_type_M]|b[tag_ADJ]&b[has_cat_no]|b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry4)
-		at &^= b[tag_VERB] & b[has_lemma_get_have]
+		at &= context6
+		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.One(context3, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
+		at &^= forbidden1
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(mask_spare1)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
 		m.Take()
-		m.Set(head, value_tag_ADJ)
-		m.Set(head, value_cat_no)
+		m.Set(head, dpValueTagADJ)
+		m.Set(head, dpValueCatNo)
 	}
 }
 
-// rule_modifiers_37 is modifiers.dp:37.
+// dpNoteAt37 is modifiers.dp:37.
 //
 //	Note: --[WORD] VERB<mode:P&type:M> [A]* [COMMON]
 //	Add: tag:ADJ, cat:no
-func rule_modifiers_37(m *engine.Matcher) {
+func dpNoteAt37(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare1], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], b[engine.Live], carry3)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpWORD]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpModeIsP] & b[dpTypeIsM]
+		context3 := b[dpA]
+		context4 := b[dpCOMMON]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_C]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB]&b[has_mode_P]&b[has_type_M], at, b[engine.Live], carry2)
-		at &^= b[mask_spare1]
+		at &= context4
+		b[dpSpare2], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at |= b[dpSpare2]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
 		m.Take()
-		m.Set(head, value_tag_ADJ)
-		m.Set(head, value_cat_no)
+		m.Set(head, dpValueTagADJ)
+		m.Set(head, dpValueCatNo)
 	}
 }
 
-// rule_modifiers_42 is modifiers.dp:42.
+// dpAdvLAt42 is modifiers.dp:42.
 //
 //	AdvL: WHADV<lemma:how> A|ADVERB
 //	Add: wh:yes
-func rule_modifiers_42(m *engine.Matcher) {
+func dpAdvLAt42(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpWHADV] & b[dpLemmaIsHow]
+		heads := b[dpA] | b[dpADVERB]
+
 		at := b[engine.Live]
-		at &= b[tag_ADJ]&b[has_cat_no] | b[tag_ADV]&b[has_cat_adv]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_wh]&b[has_lemma_how], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_AdvL, head, dependent, engine.None)
+		m.Link(dpRelationAdvL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_wh_yes)
+		m.Set(head, dpValueWhYes)
 	}
 }
 
-// rule_modifiers_45 is modifiers.dp:45.
+// dpAdvLAt45 is modifiers.dp:45.
 //
 //	AdvL: ADVERB<lemma:$Intensifier> ADVERB<type:G>
-func rule_modifiers_45(m *engine.Matcher) {
+func dpAdvLAt45(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADVERB] & b[dpLemmaInIntensifier]
+		heads := b[dpADVERB] & b[dpTypeIsG]
+
 		at := b[engine.Live]
-		at &= b[tag_ADV] & b[has_cat_adv] & b[has_type_G]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv]&b[has_lemma_Intensifier], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_AdvL, head, dependent, engine.None)
+		m.Link(dpRelationAdvL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_modifiers_47 is modifiers.dp:47.
+// dpAdvLAt47 is modifiers.dp:47.
 //
 //	AdvL: ADVERB<lemma:$Sharpener> ADVERB<lemma:$Gradable>
-func rule_modifiers_47(m *engine.Matcher) {
+func dpAdvLAt47(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADVERB] & b[dpLemmaInSharpener]
+		heads := b[dpADVERB] & b[dpLemmaInGradable]
+
 		at := b[engine.Live]
-		at &= b[tag_ADV] & b[has_cat_adv] & b[has_lemma_Gradable]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv]&b[has_lemma_Sharpener], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_AdvL, head, dependent, engine.None)
+		m.Link(dpRelationAdvL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_modifiers_49 is modifiers.dp:49.
+// dpAdvLAt49 is modifiers.dp:49.
 //
 //	AdvL: ADVERB<lemma:$Degree> A
 //	Recursivity: 1
-func rule_modifiers_49(m *engine.Matcher) {
+func dpAdvLAt49(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADVERB] & b[dpLemmaInDegree]
+		heads := b[dpA]
+
 		at := b[engine.Live]
-		at &= b[tag_ADJ] & b[has_cat_no]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv]&b[has_lemma_Degree], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_AdvL, head, dependent, engine.None)
+		m.Link(dpRelationAdvL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_modifiers_52 is modifiers.dp:52.
+// dpAdvLAt52 is modifiers.dp:52.
 //
 //	AdvL: [DT|POS|PRP|A|NUM] ADVERB A
-func rule_modifiers_52(m *engine.Matcher) {
+func dpAdvLAt52(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpDT] | b[dpPOS] | b[dpPRP] | b[dpA] | b[dpNUM]
+		dependents := b[dpADVERB]
+		heads := b[dpA]
+
 		at := b[engine.Live]
-		at &= b[tag_ADJ] & b[has_cat_no]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_DT]|b[tag_POS]|b[tag_PRP]|b[tag_ADJ]&b[has_cat_no]|b[tag_CARD]&b[has_cat_no], at, b[engine.Live], carry2)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_AdvL, head, dependent, engine.None)
+		m.Link(dpRelationAdvL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_modifiers_54 is modifiers.dp:54.
+// dpAdvLAt54 is modifiers.dp:54.
 //
 //	AdvL: [Fc|AND] ADVERB<token:.*ly> A
-func rule_modifiers_54(m *engine.Matcher) {
+func dpAdvLAt54(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFc] | b[dpAND]
+		dependents := b[dpADVERB] & b[dpTokenLikeLy]
+		heads := b[dpA]
+
 		at := b[engine.Live]
-		at &= b[tag_ADJ] & b[has_cat_no]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv]&b[has_token_like_ly], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_Fc]|b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_AdvL, head, dependent, engine.None)
+		m.Link(dpRelationAdvL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_modifiers_56 is modifiers.dp:56.
+// dpAdvRAt56 is modifiers.dp:56.
 //
 //	AdvR: A|ADVERB X<lemma:enough> -[NOUN]
-func rule_modifiers_56(m *engine.Matcher) {
+func dpAdvRAt56(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpA] | b[dpADVERB]
+		dependents := b[dpX] & b[dpLemmaIsEnough]
+		forbidden3 := b[dpNOUN]
+
 		at := b[engine.Live]
-		at &^= b[tag_NOUN]
-		at, carry1 = engine.One(b[tag_like_A_Za_z]&b[has_lemma_enough], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_ADJ]&b[has_cat_no]|b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry2)
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_AdvR, head, dependent, engine.None)
+		m.Link(dpRelationAdvR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_modifiers_60 is modifiers.dp:60.
+// dpModifierAt60 is modifiers.dp:60.
 //
 //	Modifier: NUM|A N<lemma:$Measure> [ADV<token:$Distant>|A<lemma:$Dimension>]
-func rule_modifiers_60(m *engine.Matcher) {
+func dpModifierAt60(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpNUM] | b[dpA]
+		heads := b[dpN] & b[dpLemmaInMeasure]
+		context3 := b[dpADV]&b[dpTokenInDistant] | b[dpA]&b[dpLemmaInDimension]
+
 		at := b[engine.Live]
-		at &= b[tag_ADV]&b[has_token_Distant] | b[tag_ADJ]&b[has_cat_no]&b[has_lemma_Dimension]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_lemma_Measure], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CARD]&b[has_cat_no]|b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry2)
+		at &= context3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
 		m.Take()
-		m.Link(relation_Modifier, head, dependent, engine.None)
+		m.Link(dpRelationModifier, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_modifiers_62 is modifiers.dp:62.
+// dpDetAt62 is modifiers.dp:62.
 //
 //	Det: DT<lemma:a> [A]? X<lemma:$Measure> [ADV<token:$Distant>|ADJ<degree:C>]
-func rule_modifiers_62(m *engine.Matcher) {
+func dpDetAt62(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpDT] & b[dpLemmaIsA]
+		context2 := b[dpA]
+		heads := b[dpX] & b[dpLemmaInMeasure]
+		context4 := b[dpADV]&b[dpTokenInDistant] | b[dpADJ]&b[dpDegreeIsC]
+
 		at := b[engine.Live]
-		at &= b[tag_ADV]&b[has_token_Distant] | b[tag_ADJ]&b[has_degree_C]
-		at, carry1 = engine.One(b[tag_like_A_Za_z]&b[has_lemma_Measure], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.One(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One(b[tag_DT]&b[has_lemma_a], at, b[engine.Live], carry3)
+		at &= context4
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
 		m.Take()
-		m.Link(relation_Det, head, dependent, engine.None)
+		m.Link(dpRelationDet, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_modifiers_64 is modifiers.dp:64.
+// dpDetAt64 is modifiers.dp:64.
 //
 //	Det: DT<lemma:a> X<lemma:bit|little|tad> [ADJ|ADV] -[NOUN]
-func rule_modifiers_64(m *engine.Matcher) {
+func dpDetAt64(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpDT] & b[dpLemmaIsA]
+		heads := b[dpX] & b[dpLemmaIsBitOrLittleOrTad]
+		context3 := b[dpADJ] | b[dpADV]
+		forbidden4 := b[dpNOUN]
+
 		at := b[engine.Live]
-		at &^= b[tag_NOUN]
-		at, carry1 = engine.One(b[tag_ADJ]|b[tag_ADV], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_like_A_Za_z]&b[has_lemma_bit_little_tad], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_DT]&b[has_lemma_a], at, b[engine.Live], carry3)
+		at &^= forbidden4
+		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
 		m.Take()
-		m.Link(relation_Det, head, dependent, engine.None)
+		m.Link(dpRelationDet, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_modifiers_66 is modifiers.dp:66.
+// dpBareOblLAt66 is modifiers.dp:66.
 //
 //	BareOblL: N<lemma:$Measure> ADV<token:$Distant>|A<lemma:$Dimension>
-func rule_modifiers_66(m *engine.Matcher) {
+func dpBareOblLAt66(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpN] & b[dpLemmaInMeasure]
+		heads := b[dpADV]&b[dpTokenInDistant] | b[dpA]&b[dpLemmaInDimension]
+
 		at := b[engine.Live]
-		at &= b[tag_ADV]&b[has_token_Distant] | b[tag_ADJ]&b[has_cat_no]&b[has_lemma_Dimension]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_lemma_Measure], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_BareOblL, head, dependent, engine.None)
+		m.Link(dpRelationBareOblL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_modifiers_68 is modifiers.dp:68.
+// dpBareOblLAt68 is modifiers.dp:68.
 //
 //	BareOblL: X<lemma:bit|little|lot|tad> A|ADVERB<lemma:$Gradable> -[NOUN]
-func rule_modifiers_68(m *engine.Matcher) {
+func dpBareOblLAt68(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpX] & b[dpLemmaIsBitOrLittleOrLotOrTad]
+		heads := b[dpA] | b[dpADVERB]&b[dpLemmaInGradable]
+		forbidden3 := b[dpNOUN]
+
 		at := b[engine.Live]
-		at &^= b[tag_NOUN]
-		at, carry1 = engine.One(b[tag_ADJ]&b[has_cat_no]|b[tag_ADV]&b[has_cat_adv]&b[has_lemma_Gradable], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_like_A_Za_z]&b[has_lemma_bit_little_lot_tad], at, b[engine.Live], carry2)
+		at &^= forbidden3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_BareOblL, head, dependent, engine.None)
+		m.Link(dpRelationBareOblL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_modifiers_72 is modifiers.dp:72.
+// dpPunctLAt72 is step 1 of 2 in modifiers.dp:72.
 //
 //	PunctL: [A] Fc A [Fc]? [AND] [A]
 //	NEXT
+func dpPunctLAt72(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpA]
+		dependents := b[dpFc]
+		heads := b[dpA]
+		context4 := b[dpFc]
+		context5 := b[dpAND]
+		context6 := b[dpA]
+
+		at := b[engine.Live]
+		at &= context6
+		at, carry1 = engine.One(context5, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.One(context4, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipOne(dpSpare1)
+		m.Take()
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
+	}
+}
+
+// dpConjAt74 is step 2 of 2 in modifiers.dp:72.
+//
 //	Conj: A [Fc] A [Fc]? [AND] [A]
 //	Recursivity: 2
-func rule_modifiers_72(m *engine.Matcher) {
-	{
-		// Line 72.
-		var found, carry1, carry2, carry3, carry4, carry5 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_ADJ] & b[has_cat_no]
-			at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
-			b[mask_spare0], carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
-			at |= b[mask_spare0]
-			at, carry3 = engine.One(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry3)
-			at, carry4 = engine.One(b[tag_Fc], at, b[engine.Live], carry4)
-			at, carry5 = engine.One(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry5)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			m.Take()
-			dependent := m.Take()
-			head := m.Take()
-			m.SkipOne(mask_spare0)
-			m.Take()
-			m.Take()
-			m.Link(relation_PunctL, head, dependent, engine.None)
-		}
+func dpConjAt74(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpA]
+		context2 := b[dpFc]
+		dependents := b[dpA]
+		context4 := b[dpFc]
+		context5 := b[dpAND]
+		context6 := b[dpA]
+
+		at := b[engine.Live]
+		at &= context6
+		at, carry1 = engine.One(context5, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.One(context4, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 74.
-		var found, carry1, carry2, carry3, carry4, carry5 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_ADJ] & b[has_cat_no]
-			at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
-			b[mask_spare0], carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
-			at |= b[mask_spare0]
-			at, carry3 = engine.One(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry3)
-			at, carry4 = engine.One(b[tag_Fc], at, b[engine.Live], carry4)
-			at, carry5 = engine.One(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry5)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			word2 := m.Take()
-			dependent := m.Take()
-			m.SkipOne(mask_spare0)
-			m.Take()
-			m.Take()
-			m.Link(relation_Conj, head, dependent, engine.None)
-			m.Remove(word2)
-			m.Remove(dependent)
-		}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		word2 := m.Take()
+		dependent := m.Take()
+		m.SkipOne(dpSpare1)
+		m.Take()
+		m.Take()
+		m.Link(dpRelationConj, head, dependent, engine.None)
+		m.Remove(word2)
+		m.Remove(dependent)
 	}
 }
 
-// rule_modifiers_77 is modifiers.dp:77.
+// dpCoordAt77 is modifiers.dp:77.
 //
 //	Coord: --[BE] A AND [ADVERB]? A [A|N]
-func rule_modifiers_77(m *engine.Matcher) {
+func dpCoordAt77(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare1], carry5 = engine.After(b[tag_VERB]&b[has_type_S], b[engine.Live], carry5)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpBE]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpA]
+		relators := b[dpAND]
+		context4 := b[dpADVERB]
+		dependents := b[dpA]
+		context6 := b[dpA] | b[dpN]
+
 		at := b[engine.Live]
-		at &= b[tag_ADJ]&b[has_cat_no] | b[tag_NOUN]&b[has_cat_no]
-		at, carry1 = engine.One(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.One(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry4)
-		at &^= b[mask_spare1]
+		at &= context6
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		at |= b[dpSpare2]
+		at, carry4 = engine.One(relators, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		relator := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare2)
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_Coord, head, dependent, relator)
+		m.Link(dpRelationCoord, head, dependent, relator)
 		m.Remove(relator)
 		m.Remove(dependent)
 	}
 }
 
-// rule_modifiers_79 is modifiers.dp:79.
+// dpCoordAt79 is modifiers.dp:79.
 //
 //	Coord: A AND A -[N|A|PRP]
-func rule_modifiers_79(m *engine.Matcher) {
+func dpCoordAt79(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpA]
+		relators := b[dpAND]
+		dependents := b[dpA]
+		forbidden4 := b[dpN] | b[dpA] | b[dpPRP]
+
 		at := b[engine.Live]
-		at &^= b[tag_NOUN]&b[has_cat_no] | b[tag_ADJ]&b[has_cat_no] | b[tag_PRP]
-		at, carry1 = engine.One(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry3)
+		at &^= forbidden4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(relators, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Coord, head, dependent, relator)
+		m.Link(dpRelationCoord, head, dependent, relator)
 		m.Remove(relator)
 		m.Remove(dependent)
 	}
 }
 
-// rule_modifiers_81 is modifiers.dp:81.
+// dpCoordAt81 is modifiers.dp:81.
 //
 //	Coord: ADVERB|PCLE AND ADVERB|PCLE -[VERB|ADJ|PRO|DT|NOUN|ADV]
-func rule_modifiers_81(m *engine.Matcher) {
+func dpCoordAt81(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADVERB] | b[dpPCLE]
+		relators := b[dpAND]
+		dependents := b[dpADVERB] | b[dpPCLE]
+		forbidden4 := b[dpVERB] | b[dpADJ] | b[dpPRO] | b[dpDT] | b[dpNOUN] | b[dpADV]
+
 		at := b[engine.Live]
-		at &^= b[tag_VERB] | b[tag_ADJ] | b[tag_PRO] | b[tag_DT] | b[tag_NOUN] | b[tag_ADV]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv]|b[tag_PCLE], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_ADV]&b[has_cat_adv]|b[tag_PCLE], at, b[engine.Live], carry3)
+		at &^= forbidden4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(relators, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Coord, head, dependent, relator)
+		m.Link(dpRelationCoord, head, dependent, relator)
 		m.Remove(relator)
 		m.Remove(dependent)
 	}
 }
 
-// rule_modifiers_83 is modifiers.dp:83.
+// dpPunctRAt83 is modifiers.dp:83.
 //
 //	PunctR: --[BE] A Fc [A] [A|N]
-func rule_modifiers_83(m *engine.Matcher) {
+func dpPunctRAt83(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare0], carry4 = engine.After(b[tag_VERB]&b[has_type_S], b[engine.Live], carry4)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpBE]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpA]
+		dependents := b[dpFc]
+		context4 := b[dpA]
+		context5 := b[dpA] | b[dpN]
+
 		at := b[engine.Live]
-		at &= b[tag_ADJ]&b[has_cat_no] | b[tag_NOUN]&b[has_cat_no]
-		at, carry1 = engine.One(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry3)
-		at &^= b[mask_spare0]
+		at &= context5
+		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -2120,483 +2444,567 @@ func rule_modifiers_83(m *engine.Matcher) {
 		dependent := m.Take()
 		m.Take()
 		m.Take()
-		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_4 is nouns.dp:4.
+// dpNoteAt4 is nouns.dp:4.
 //
 //	Note: --[NAME<lemma:$NameOpener>] NAME<lemma:$GivenName|$NameParticle|[A-Z]\.>
 //	Add: flat:yes
-func rule_nouns_4(m *engine.Matcher) {
+func dpNoteAt4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare0], carry1 = engine.After(b[tag_NOUN]&b[has_cat_no]&b[has_type_P]&b[has_lemma_NameOpener], b[engine.Live], carry1)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpNAME] & b[dpLemmaInNameOpener]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNAME] & (b[dpLemmaIsAOrBOrCOrDOrEOrFOrG] | b[dpLemmaInGivenName] | b[dpLemmaInNameParticle])
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_P] & (b[has_lemma_A_B_C_D_E_F_G_H_I_J_K] | b[has_lemma_GivenName] | b[has_lemma_NameParticle])
-		at &^= b[mask_spare0]
+		at &= heads
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Set(head, value_flat_yes)
+		m.Set(head, dpValueFlatYes)
 	}
 }
 
-// rule_nouns_7 is nouns.dp:7.
+// dpFlatAt7 is nouns.dp:7.
 //
 //	Flat: --[NAME<flat:yes>] NAME<flat:yes> NAME -[NAME<lemma:$NameHead>]
 //	Recursivity: 3
-func rule_nouns_7(m *engine.Matcher) {
+func dpFlatAt7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare0], carry3 = engine.After(b[tag_NOUN]&b[has_cat_no]&b[has_type_P]&b[has_flat_yes], b[engine.Live], carry3)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpNAME] & b[dpFlatIsYes]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNAME] & b[dpFlatIsYes]
+		dependents := b[dpNAME]
+		forbidden4 := b[dpNAME] & b[dpLemmaInNameHead]
+
 		at := b[engine.Live]
-		at &^= b[tag_NOUN] & b[has_cat_no] & b[has_type_P] & b[has_lemma_NameHead]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_P], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_P]&b[has_flat_yes], at, b[engine.Live], carry2)
-		at &^= b[mask_spare0]
+		at &^= forbidden4
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Flat, head, dependent, engine.None)
+		m.Link(dpRelationFlat, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_12 is nouns.dp:12.
+// dpCompoundAt12 is nouns.dp:12.
 //
 //	Compound: N N<lemma:$Title> [NAME]
 //	Recursivity: 1
-func rule_nouns_12(m *engine.Matcher) {
+func dpCompoundAt12(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpN]
+		heads := b[dpN] & b[dpLemmaInTitle]
+		context3 := b[dpNAME]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_P]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_lemma_Title], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_no], at, b[engine.Live], carry2)
+		at &= context3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
 		m.Take()
-		m.Link(relation_Compound, head, dependent, engine.None)
+		m.Link(dpRelationCompound, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_15 is nouns.dp:15.
+// dpModifierAt15 is nouns.dp:15.
 //
 //	Modifier: A N<lemma:$Title> [NAME]
-func rule_nouns_15(m *engine.Matcher) {
+func dpModifierAt15(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpA]
+		heads := b[dpN] & b[dpLemmaInTitle]
+		context3 := b[dpNAME]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_P]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_lemma_Title], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry2)
+		at &= context3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
 		m.Take()
-		m.Link(relation_Modifier, head, dependent, engine.None)
+		m.Link(dpRelationModifier, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_17 is nouns.dp:17.
+// dpTitleAt17 is nouns.dp:17.
 //
 //	Title: --[DT] N<lemma:$Title> NAME
-func rule_nouns_17(m *engine.Matcher) {
+func dpTitleAt17(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare0], carry2 = engine.After(b[tag_DT], b[engine.Live], carry2)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpDT]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpN] & b[dpLemmaInTitle]
+		heads := b[dpNAME]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_P]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_lemma_Title], at, b[engine.Live], carry1)
-		at &^= b[mask_spare0]
+		at &= heads
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Title, head, dependent, engine.None)
+		m.Link(dpRelationTitle, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_21 is nouns.dp:21.
+// dpCompoundAt21 is nouns.dp:21.
 //
 //	Compound: NAME<lemma:$NameOpener> NAME -[NAME<lemma:$NameHead>]
-func rule_nouns_21(m *engine.Matcher) {
+func dpCompoundAt21(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpNAME] & b[dpLemmaInNameOpener]
+		heads := b[dpNAME]
+		forbidden3 := b[dpNAME] & b[dpLemmaInNameHead]
+
 		at := b[engine.Live]
-		at &^= b[tag_NOUN] & b[has_cat_no] & b[has_type_P] & b[has_lemma_NameHead]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_P], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_P]&b[has_lemma_NameOpener], at, b[engine.Live], carry2)
+		at &^= forbidden3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Compound, head, dependent, engine.None)
+		m.Link(dpRelationCompound, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_23 is nouns.dp:23.
+// dpPunctRAt23 is nouns.dp:23.
 //
 //	PunctR: NAME Fc [NAME<lemma:$Incorporated>]
-func rule_nouns_23(m *engine.Matcher) {
+func dpPunctRAt23(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNAME]
+		dependents := b[dpFc]
+		context3 := b[dpNAME] & b[dpLemmaInIncorporated]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_P] & b[has_lemma_Incorporated]
-		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_P], at, b[engine.Live], carry2)
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_25 is nouns.dp:25.
+// dpCompoundAt25 is nouns.dp:25.
 //
 //	Compound: NAME NAME<lemma:$NameHead> -[NAME<lemma:$NameHead>]
 //	Recursivity: 3
-func rule_nouns_25(m *engine.Matcher) {
+func dpCompoundAt25(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpNAME]
+		heads := b[dpNAME] & b[dpLemmaInNameHead]
+		forbidden3 := b[dpNAME] & b[dpLemmaInNameHead]
+
 		at := b[engine.Live]
-		at &^= b[tag_NOUN] & b[has_cat_no] & b[has_type_P] & b[has_lemma_NameHead]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_P]&b[has_lemma_NameHead], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_P], at, b[engine.Live], carry2)
+		at &^= forbidden3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Compound, head, dependent, engine.None)
+		m.Link(dpRelationCompound, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_30 is nouns.dp:30.
+// dpCompoundAt30 is nouns.dp:30.
 //
 //	Compound: [DT] [A|Fra]* [NAME]* NAME NAME
 //	Recursivity: 2
-func rule_nouns_30(m *engine.Matcher) {
+func dpCompoundAt30(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpDT]
+		context2 := b[dpA] | b[dpFra]
+		context3 := b[dpNAME]
+		dependents := b[dpNAME]
+		heads := b[dpNAME]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_P]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_P], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.Many(b[tag_NOUN]&b[has_cat_no]&b[has_type_P], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		b[mask_spare1], carry3 = engine.Many(b[tag_ADJ]&b[has_cat_no]|b[tag_Fra], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
-		at, carry4 = engine.One(b[tag_DT], at, b[engine.Live], carry4)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpSpare2], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at |= b[dpSpare2]
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare1)
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
+		m.SkipMany(dpSpare2)
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Compound, head, dependent, engine.None)
+		m.Link(dpRelationCompound, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_33 is nouns.dp:33.
+// dpFlatAt33 is nouns.dp:33.
 //
 //	Flat: --[NAME] NAME NAME
 //	Recursivity: 3
-func rule_nouns_33(m *engine.Matcher) {
+func dpFlatAt33(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare0], carry2 = engine.After(b[tag_NOUN]&b[has_cat_no]&b[has_type_P], b[engine.Live], carry2)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpNAME]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNAME]
+		dependents := b[dpNAME]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_P]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_P], at, b[engine.Live], carry1)
-		at &^= b[mask_spare0]
+		at &= dependents
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Flat, head, dependent, engine.None)
+		m.Link(dpRelationFlat, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_38 is nouns.dp:38.
+// dpFlatAt38 is nouns.dp:38.
 //
 //	Flat: N<lemma:$Numbered> NUM
-func rule_nouns_38(m *engine.Matcher) {
+func dpFlatAt38(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpN] & b[dpLemmaInNumbered]
+		dependents := b[dpNUM]
+
 		at := b[engine.Live]
-		at &= b[tag_CARD] & b[has_cat_no]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_lemma_Numbered], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Flat, head, dependent, engine.None)
+		m.Link(dpRelationFlat, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_40 is nouns.dp:40.
+// dpFlatAt40 is nouns.dp:40.
 //
 //	Flat: NAME NUM<token:\d{1,3}|[IVX]+> -[N|A|NUM]
-func rule_nouns_40(m *engine.Matcher) {
+func dpFlatAt40(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNAME]
+		dependents := b[dpNUM] & b[dpTokenLikeD13IVX]
+		forbidden3 := b[dpN] | b[dpA] | b[dpNUM]
+
 		at := b[engine.Live]
-		at &^= b[tag_NOUN]&b[has_cat_no] | b[tag_ADJ]&b[has_cat_no] | b[tag_CARD]&b[has_cat_no]
-		at, carry1 = engine.One(b[tag_CARD]&b[has_cat_no]&b[has_token_like_d_1_3_IVX], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_P], at, b[engine.Live], carry2)
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Flat, head, dependent, engine.None)
+		m.Link(dpRelationFlat, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_46 is nouns.dp:46.
+// dpNoteAt46 is nouns.dp:46.
 //
 //	Note: N<lemma:$Weekday|$Deictic> -[COMMON|POS]
 //	Add: tag:DATE
-func rule_nouns_46(m *engine.Matcher) {
+func dpNoteAt46(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpN] & (b[dpLemmaInWeekday] | b[dpLemmaInDeictic])
+		forbidden2 := b[dpCOMMON] | b[dpPOS]
+
 		at := b[engine.Live]
-		at &^= b[tag_NOUN]&b[has_cat_no]&b[has_type_C] | b[tag_POS]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&(b[has_lemma_Weekday]|b[has_lemma_Deictic]), at, b[engine.Live], carry1)
+		at &^= forbidden2
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Set(head, value_tag_DATE)
+		m.Set(head, dpValueTagDATE)
 	}
 }
 
-// rule_nouns_49 is nouns.dp:49.
+// dpCompoundAt49 is nouns.dp:49.
 //
 //	Compound: N<lemma:$Weekday|$Deictic> N<lemma:$Period>
 //	Add: tag:DATE
-func rule_nouns_49(m *engine.Matcher) {
+func dpCompoundAt49(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpN] & (b[dpLemmaInWeekday] | b[dpLemmaInDeictic])
+		heads := b[dpN] & b[dpLemmaInPeriod]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_no] & b[has_lemma_Period]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&(b[has_lemma_Weekday]|b[has_lemma_Deictic]), at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Compound, head, dependent, engine.None)
+		m.Link(dpRelationCompound, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_tag_DATE)
+		m.Set(head, dpValueTagDATE)
 	}
 }
 
-// rule_nouns_52 is nouns.dp:52.
+// dpNoteAt52 is nouns.dp:52.
 //
 //	Note: [A<lemma:$Sequential>|NUM|DT<lemma:this|that|every|each|all|these|any|some>] N<lemma:$Period> -[COMMON|POS]
 //	Add: tag:DATE
-func rule_nouns_52(m *engine.Matcher) {
+func dpNoteAt52(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpA]&b[dpLemmaInSequential] | b[dpNUM] | b[dpDT]&b[dpLemmaIsAllOrAnyOrEachOrEvery]
+		heads := b[dpN] & b[dpLemmaInPeriod]
+		forbidden3 := b[dpCOMMON] | b[dpPOS]
+
 		at := b[engine.Live]
-		at &^= b[tag_NOUN]&b[has_cat_no]&b[has_type_C] | b[tag_POS]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_lemma_Period], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_ADJ]&b[has_cat_no]&b[has_lemma_Sequential]|b[tag_CARD]&b[has_cat_no]|b[tag_DT]&b[has_lemma_all_any_each_every], at, b[engine.Live], carry2)
+		at &^= forbidden3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_tag_DATE)
+		m.Set(head, dpValueTagDATE)
 	}
 }
 
-// rule_nouns_57 is nouns.dp:57.
+// dpNoteAt57 is nouns.dp:57.
 //
 //	Note: [DT<lemma:this|that>] N<lemma:way> -[COMMON]
 //	Add: tag:DATE
-func rule_nouns_57(m *engine.Matcher) {
+func dpNoteAt57(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpDT] & b[dpLemmaIsThatOrThis]
+		heads := b[dpN] & b[dpLemmaIsWay]
+		forbidden3 := b[dpCOMMON]
+
 		at := b[engine.Live]
-		at &^= b[tag_NOUN] & b[has_cat_no] & b[has_type_C]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_lemma_way], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_DT]&b[has_lemma_that_this], at, b[engine.Live], carry2)
+		at &^= forbidden3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_tag_DATE)
+		m.Set(head, dpValueTagDATE)
 	}
 }
 
-// rule_nouns_64 is nouns.dp:64.
+// dpPunctLAt64 is step 1 of 2 in nouns.dp:64.
 //
 //	PunctL: Fra WORD [Frc]
 //	NEXT
-//	PunctR: [Fra] WORD Frc
-func rule_nouns_64(m *engine.Matcher) {
-	{
-		// Line 64.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_Frc]
-			at, carry1 = engine.One(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_Fra], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			dependent := m.Take()
-			head := m.Take()
-			m.Take()
-			m.Link(relation_PunctL, head, dependent, engine.None)
-		}
+func dpPunctLAt64(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpFra]
+		heads := b[dpWORD]
+		context3 := b[dpFrc]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 66.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_Frc]
-			at, carry1 = engine.One(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_Fra], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			word1 := m.Take()
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_PunctR, head, dependent, engine.None)
-			m.Remove(word1)
-			m.Remove(dependent)
-		}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
 }
 
-// rule_nouns_70 is nouns.dp:70.
+// dpPunctRAt66 is step 2 of 2 in nouns.dp:64.
+//
+//	PunctR: [Fra] WORD Frc
+func dpPunctRAt66(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFra]
+		heads := b[dpWORD]
+		dependents := b[dpFrc]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		word1 := m.Take()
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(word1)
+		m.Remove(dependent)
+	}
+}
+
+// dpModifierAt70 is nouns.dp:70.
 //
 //	Modifier: NUM N<lemma:$Measure&number:S> [A|COMMON]
-func rule_nouns_70(m *engine.Matcher) {
+func dpModifierAt70(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpNUM]
+		heads := b[dpN] & b[dpLemmaInMeasure] & b[dpNumberIsS]
+		context3 := b[dpA] | b[dpCOMMON]
+
 		at := b[engine.Live]
-		at &= b[tag_ADJ]&b[has_cat_no] | b[tag_NOUN]&b[has_cat_no]&b[has_type_C]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_lemma_Measure]&b[has_number_S], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CARD]&b[has_cat_no], at, b[engine.Live], carry2)
+		at &= context3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
 		m.Take()
-		m.Link(relation_Modifier, head, dependent, engine.None)
+		m.Link(dpRelationModifier, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_74 is nouns.dp:74.
+// dpCoordAt74 is nouns.dp:74.
 //
 //	Coord: N<number:S> AND<lemma:/> N
-func rule_nouns_74(m *engine.Matcher) {
+func dpCoordAt74(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpN] & b[dpNumberIsS]
+		relators := b[dpAND] & b[dpLemmaIs]
+		dependents := b[dpN]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_no]
-		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C]&b[has_lemma], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_number_S], at, b[engine.Live], carry2)
+		at &= dependents
+		at, carry1 = engine.One(relators, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Coord, head, dependent, relator)
+		m.Link(dpRelationCoord, head, dependent, relator)
 		m.Remove(relator)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_76 is nouns.dp:76.
+// dpCoordAt76 is nouns.dp:76.
 //
 //	Coord: --[N] N<number:S> AND N<number:S> [COMMON<number:P>]
-func rule_nouns_76(m *engine.Matcher) {
+func dpCoordAt76(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare0], carry4 = engine.After(b[tag_NOUN]&b[has_cat_no], b[engine.Live], carry4)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpN]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpN] & b[dpNumberIsS]
+		relators := b[dpAND]
+		dependents := b[dpN] & b[dpNumberIsS]
+		context5 := b[dpCOMMON] & b[dpNumberIsP]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_C] & b[has_number_P]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_number_S], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_number_S], at, b[engine.Live], carry3)
-		at &^= b[mask_spare0]
+		at &= context5
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(relators, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -2604,779 +3012,899 @@ func rule_nouns_76(m *engine.Matcher) {
 		relator := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_Coord, head, dependent, relator)
+		m.Link(dpRelationCoord, head, dependent, relator)
 		m.Remove(relator)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_80 is nouns.dp:80.
+// dpModifierAt80 is nouns.dp:80.
 //
 //	Modifier: A<lemma:$Classifier> COMMON [COMMON]
-func rule_nouns_80(m *engine.Matcher) {
+func dpModifierAt80(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpA] & b[dpLemmaInClassifier]
+		heads := b[dpCOMMON]
+		context3 := b[dpCOMMON]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_C]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_C], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_ADJ]&b[has_cat_no]&b[has_lemma_Classifier], at, b[engine.Live], carry2)
+		at &= context3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
 		m.Take()
-		m.Link(relation_Modifier, head, dependent, engine.None)
+		m.Link(dpRelationModifier, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_82 is nouns.dp:82.
+// dpModifierAt82 is nouns.dp:82.
 //
 //	Modifier: A<token:[A-Z].*> NAME [COMMON]
-func rule_nouns_82(m *engine.Matcher) {
+func dpModifierAt82(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpA] & b[dpTokenLikeAZ]
+		heads := b[dpNAME]
+		context3 := b[dpCOMMON]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_C]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_P], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_ADJ]&b[has_cat_no]&b[has_token_like_A_Z], at, b[engine.Live], carry2)
+		at &= context3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
 		m.Take()
-		m.Link(relation_Modifier, head, dependent, engine.None)
+		m.Link(dpRelationModifier, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_86 is nouns.dp:86.
+// dpCompoundAt86 is nouns.dp:86.
 //
 //	Compound: COMMON COMMON
 //	Recursivity: 3
-func rule_nouns_86(m *engine.Matcher) {
+func dpCompoundAt86(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpCOMMON]
+		heads := b[dpCOMMON]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_C]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_C], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Compound, head, dependent, engine.None)
+		m.Link(dpRelationCompound, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_89 is nouns.dp:89.
+// dpCompoundAt89 is nouns.dp:89.
 //
 //	Compound: N N<type:C>
 //	Recursivity: 1
-func rule_nouns_89(m *engine.Matcher) {
+func dpCompoundAt89(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpN]
+		heads := b[dpN] & b[dpTypeIsC]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_C]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Compound, head, dependent, engine.None)
+		m.Link(dpRelationCompound, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_94 is nouns.dp:94.
+// dpCompoundAt94 is nouns.dp:94.
 //
 //	Compound: NAME [A<token:[A-Z].*>] NAME
-func rule_nouns_94(m *engine.Matcher) {
+func dpCompoundAt94(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpNAME]
+		context2 := b[dpA] & b[dpTokenLikeAZ]
+		heads := b[dpNAME]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_no] & b[has_type_P]
-		at, carry1 = engine.One(b[tag_ADJ]&b[has_cat_no]&b[has_token_like_A_Z], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_P], at, b[engine.Live], carry2)
+		at &= heads
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		m.Take()
 		head := m.Take()
-		m.Link(relation_Compound, head, dependent, engine.None)
+		m.Link(dpRelationCompound, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_98 is nouns.dp:98.
+// dpCompoundAt98 is nouns.dp:98.
 //
 //	Compound: [DT|POS|A] DATE [A]* N
-func rule_nouns_98(m *engine.Matcher) {
+func dpCompoundAt98(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpDT] | b[dpPOS] | b[dpA]
+		dependents := b[dpDATE]
+		context3 := b[dpA]
+		heads := b[dpN]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_no]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_DATE], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_DT]|b[tag_POS]|b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry3)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(relation_Compound, head, dependent, engine.None)
+		m.Link(dpRelationCompound, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_100 is nouns.dp:100.
+// dpModifierAt100 is nouns.dp:100.
 //
 //	Modifier: A<lemma:early|late|mid> NUM
-func rule_nouns_100(m *engine.Matcher) {
+func dpModifierAt100(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpA] & b[dpLemmaIsEarlyOrLateOrMid]
+		heads := b[dpNUM]
+
 		at := b[engine.Live]
-		at &= b[tag_CARD] & b[has_cat_no]
-		at, carry1 = engine.One(b[tag_ADJ]&b[has_cat_no]&b[has_lemma_early_late_mid], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Modifier, head, dependent, engine.None)
+		m.Link(dpRelationModifier, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_102 is nouns.dp:102.
+// dpModifierAt102 is nouns.dp:102.
 //
 //	Modifier: A|NUM N|DATE<cat:no>
 //	Recursivity: 4
-func rule_nouns_102(m *engine.Matcher) {
+func dpModifierAt102(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpA] | b[dpNUM]
+		heads := b[dpN] | b[dpDATE]&b[dpCatIsNo]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN]&b[has_cat_no] | b[tag_DATE]&b[has_cat_no]
-		at, carry1 = engine.One(b[tag_ADJ]&b[has_cat_no]|b[tag_CARD]&b[has_cat_no], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Modifier, head, dependent, engine.None)
+		m.Link(dpRelationModifier, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_105 is nouns.dp:105.
+// dpModifierAt105 is nouns.dp:105.
 //
 //	Modifier: [DT] A NUM
-func rule_nouns_105(m *engine.Matcher) {
+func dpModifierAt105(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpDT]
+		dependents := b[dpA]
+		heads := b[dpNUM]
+
 		at := b[engine.Live]
-		at &= b[tag_CARD] & b[has_cat_no]
-		at, carry1 = engine.One(b[tag_ADJ]&b[has_cat_no], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_DT], at, b[engine.Live], carry2)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Modifier, head, dependent, engine.None)
+		m.Link(dpRelationModifier, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_109 is nouns.dp:109.
+// dpPunctLAt109 is step 1 of 2 in nouns.dp:109.
 //
 //	PunctL: Fra WORD [Frc]
 //	NEXT
-//	PunctR: [Fra] WORD Frc
-func rule_nouns_109(m *engine.Matcher) {
-	{
-		// Line 109.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_Frc]
-			at, carry1 = engine.One(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_Fra], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			dependent := m.Take()
-			head := m.Take()
-			m.Take()
-			m.Link(relation_PunctL, head, dependent, engine.None)
-		}
+func dpPunctLAt109(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpFra]
+		heads := b[dpWORD]
+		context3 := b[dpFrc]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 111.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_Frc]
-			at, carry1 = engine.One(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_Fra], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			word1 := m.Take()
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_PunctR, head, dependent, engine.None)
-			m.Remove(word1)
-			m.Remove(dependent)
-		}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
 }
 
-// rule_nouns_113 is nouns.dp:113.
+// dpPunctRAt111 is step 2 of 2 in nouns.dp:109.
+//
+//	PunctR: [Fra] WORD Frc
+func dpPunctRAt111(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFra]
+		heads := b[dpWORD]
+		dependents := b[dpFrc]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		word1 := m.Take()
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(word1)
+		m.Remove(dependent)
+	}
+}
+
+// dpCompoundAt113 is nouns.dp:113.
 //
 //	Compound: [DT<type:A|P>|DT<lemma:a>|POS] N<number:S> COMMON|NAME<lemma:$NameHead> -[FINITE]
-func rule_nouns_113(m *engine.Matcher) {
+func dpCompoundAt113(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpDT]&b[dpTypeIsAOrP] | b[dpDT]&b[dpLemmaIsA] | b[dpPOS]
+		dependents := b[dpN] & b[dpNumberIsS]
+		heads := b[dpCOMMON] | b[dpNAME]&b[dpLemmaInNameHead]
+		forbidden4 := b[dpFINITE]
+
 		at := b[engine.Live]
-		at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_type_C]|b[tag_NOUN]&b[has_cat_no]&b[has_type_P]&b[has_lemma_NameHead], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_number_S], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_DT]&b[has_type_A_P]|b[tag_DT]&b[has_lemma_a]|b[tag_POS], at, b[engine.Live], carry3)
+		at &^= forbidden4
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Compound, head, dependent, engine.None)
+		m.Link(dpRelationCompound, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_117 is nouns.dp:117.
+// dpDetAt117 is nouns.dp:117.
 //
 //	Det: DT<type:T> N
 //	Add: det:yes, wh:yes
-func rule_nouns_117(m *engine.Matcher) {
+func dpDetAt117(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpDT] & b[dpTypeIsT]
+		heads := b[dpN]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_no]
-		at, carry1 = engine.One(b[tag_DT]&b[has_type_T], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Det, head, dependent, engine.None)
+		m.Link(dpRelationDet, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_det_yes)
-		m.Set(head, value_wh_yes)
+		m.SetAll(head, dpValuesDetYesWhYes)
 	}
 }
 
-// rule_nouns_120 is nouns.dp:120.
+// dpDetAt120 is nouns.dp:120.
 //
 //	Det: DT<lemma:a> [Fra]? N|NUM|DATE<cat:no>
 //	Add: det:a
-func rule_nouns_120(m *engine.Matcher) {
+func dpDetAt120(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpDT] & b[dpLemmaIsA]
+		context2 := b[dpFra]
+		heads := b[dpN] | b[dpNUM] | b[dpDATE]&b[dpCatIsNo]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN]&b[has_cat_no] | b[tag_CARD]&b[has_cat_no] | b[tag_DATE]&b[has_cat_no]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fra], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_DT]&b[has_lemma_a], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
-		m.Link(relation_Det, head, dependent, engine.None)
+		m.Link(dpRelationDet, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_det_a)
+		m.Set(head, dpValueDetA)
 	}
 }
 
-// rule_nouns_123 is nouns.dp:123.
+// dpDetAt123 is nouns.dp:123.
 //
 //	Det: DT<type:A|D|I|E|0> [Fra]? N|NUM|DATE<cat:no>
 //	Agreement: number
 //	Add: det:yes
-func rule_nouns_123(m *engine.Matcher) {
+func dpDetAt123(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpDT] & b[dpTypeIs0OrAOrDOrEOrI]
+		context2 := b[dpFra]
+		heads := b[dpN] | b[dpNUM] | b[dpDATE]&b[dpCatIsNo]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN]&b[has_cat_no] | b[tag_CARD]&b[has_cat_no] | b[tag_DATE]&b[has_cat_no]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fra], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_DT]&b[has_type_0_A_D_E_I], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
-		if !m.Agree(relation_Det, head, dependent, feature_number) {
+		if !m.Agree(dpRelationDet, head, dependent, dpFeatureNumber) {
 			continue
 		}
-		m.Link(relation_Det, head, dependent, engine.None)
+		m.Link(dpRelationDet, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_det_yes)
+		m.Set(head, dpValueDetYes)
 	}
 }
 
-// rule_nouns_127 is nouns.dp:127.
+// dpPossessorAt127 is nouns.dp:127.
 //
 //	Possessor: DT<type:P> [Fra]? N|NUM|A|DATE
 //	Add: det:yes
-func rule_nouns_127(m *engine.Matcher) {
+func dpPossessorAt127(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpDT] & b[dpTypeIsP]
+		context2 := b[dpFra]
+		heads := b[dpN] | b[dpNUM] | b[dpA] | b[dpDATE]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN]&b[has_cat_no] | b[tag_CARD]&b[has_cat_no] | b[tag_ADJ]&b[has_cat_no] | b[tag_DATE]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fra], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_DT]&b[has_type_P], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
-		m.Link(relation_Possessor, head, dependent, engine.None)
+		m.Link(dpRelationPossessor, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_det_yes)
+		m.Set(head, dpValueDetYes)
 	}
 }
 
-// rule_nouns_130 is nouns.dp:130.
+// dpPossessorAt130 is nouns.dp:130.
 //
 //	Possessor: X<lemma:whose> N
 //	Add: det:yes, wh:yes
-func rule_nouns_130(m *engine.Matcher) {
+func dpPossessorAt130(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpX] & b[dpLemmaIsWhose]
+		heads := b[dpN]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_no]
-		at, carry1 = engine.One(b[tag_like_A_Za_z]&b[has_lemma_whose], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Possessor, head, dependent, engine.None)
+		m.Link(dpRelationPossessor, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_det_yes)
-		m.Set(head, value_wh_yes)
+		m.SetAll(head, dpValuesDetYesWhYes)
 	}
 }
 
-// rule_nouns_133 is nouns.dp:133.
+// dpPredetAt133 is nouns.dp:133.
 //
 //	Predet: DT<lemma:all|both|half|such|quite|what> N<det:yes|a>
-func rule_nouns_133(m *engine.Matcher) {
+func dpPredetAt133(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpDT] & b[dpLemmaIsAllOrBothOrHalf]
+		heads := b[dpN] & b[dpDetIsAOrYes]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_no] & b[has_det_a_yes]
-		at, carry1 = engine.One(b[tag_DT]&b[has_lemma_all_both_half_quite], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Predet, head, dependent, engine.None)
+		m.Link(dpRelationPredet, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_135 is nouns.dp:135.
+// dpDetAt135 is nouns.dp:135.
 //
 //	Det: DT<lemma:a|the> N<det:yes>
-func rule_nouns_135(m *engine.Matcher) {
+func dpDetAt135(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpDT] & b[dpLemmaIsAOrThe]
+		heads := b[dpN] & b[dpDetIsYes]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_no] & b[has_det_yes]
-		at, carry1 = engine.One(b[tag_DT]&b[has_lemma_a_the], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Det, head, dependent, engine.None)
+		m.Link(dpRelationDet, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_139 is nouns.dp:139.
+// dpDetAt139 is nouns.dp:139.
 //
 //	Det: DT<type:A>|DT<lemma:a> A|PARTICIPLE|ADVERB|DT|PRO<type:I>
 //	Add: det:yes, cat:np
-func rule_nouns_139(m *engine.Matcher) {
+func dpDetAt139(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpDT]&b[dpTypeIsA] | b[dpDT]&b[dpLemmaIsA]
+		heads := b[dpA] | b[dpPARTICIPLE] | b[dpADVERB] | b[dpDT] | b[dpPRO]&b[dpTypeIsI]
+
 		at := b[engine.Live]
-		at &= b[tag_ADJ]&b[has_cat_no] | b[tag_VERB]&b[has_mode_G_P]&b[has_type_M] | b[tag_ADV]&b[has_cat_adv] | b[tag_DT] | b[tag_PRO]&b[has_type_I]
-		at, carry1 = engine.One(b[tag_DT]&b[has_type_A]|b[tag_DT]&b[has_lemma_a], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Det, head, dependent, engine.None)
+		m.Link(dpRelationDet, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_det_yes)
-		m.Set(head, value_cat_np)
+		m.SetAll(head, dpValuesDetYesCatNp)
 	}
 }
 
-// rule_nouns_142 is nouns.dp:142.
+// dpDetAt142 is nouns.dp:142.
 //
 //	Det: DT<lemma:no|any|every|some> PRO<lemma:one>
-func rule_nouns_142(m *engine.Matcher) {
+func dpDetAt142(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpDT] & b[dpLemmaIsAnyOrEveryOrNoOrSome]
+		heads := b[dpPRO] & b[dpLemmaIsOne]
+
 		at := b[engine.Live]
-		at &= b[tag_PRO] & b[has_lemma_one]
-		at, carry1 = engine.One(b[tag_DT]&b[has_lemma_any_every_no_some], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Det, head, dependent, engine.None)
+		m.Link(dpRelationDet, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_146 is nouns.dp:146.
+// dpGenitiveAt146 is nouns.dp:146.
 //
 //	Genitive: NOMINAL POS
 //	Add: genitive:yes
-func rule_nouns_146(m *engine.Matcher) {
+func dpGenitiveAt146(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNOMINAL]
+		dependents := b[dpPOS]
+
 		at := b[engine.Live]
-		at &= b[tag_POS]
-		at, carry1 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Genitive, head, dependent, engine.None)
+		m.Link(dpRelationGenitive, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_genitive_yes)
+		m.Set(head, dpValueGenitiveYes)
 	}
 }
 
-// rule_nouns_149 is nouns.dp:149.
+// dpPossessorAt149 is nouns.dp:149.
 //
 //	Possessor: NOMINAL<genitive:yes> [Fra]? N|DATE
 //	Add: det:yes
 //	Recursivity: 1
-func rule_nouns_149(m *engine.Matcher) {
+func dpPossessorAt149(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpNOMINAL] & b[dpGenitiveIsYes]
+		context2 := b[dpFra]
+		heads := b[dpN] | b[dpDATE]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN]&b[has_cat_no] | b[tag_DATE]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fra], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_genitive_yes], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
-		m.Link(relation_Possessor, head, dependent, engine.None)
+		m.Link(dpRelationPossessor, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_det_yes)
+		m.Set(head, dpValueDetYes)
 	}
 }
 
-// rule_nouns_155 is nouns.dp:155.
+// dpPostmodifierAt155 is nouns.dp:155.
 //
 //	Postmodifier: PRO<type:I|T>|ADV<lemma:.*where> A|ADV<lemma:else>
-func rule_nouns_155(m *engine.Matcher) {
+func dpPostmodifierAt155(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRO]&b[dpTypeIsIOrT] | b[dpADV]&b[dpLemmaLikeWhere]
+		dependents := b[dpA] | b[dpADV]&b[dpLemmaIsElse]
+
 		at := b[engine.Live]
-		at &= b[tag_ADJ]&b[has_cat_no] | b[tag_ADV]&b[has_lemma_else]
-		at, carry1 = engine.One(b[tag_PRO]&b[has_type_I_T]|b[tag_ADV]&b[has_lemma_like_where], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Postmodifier, head, dependent, engine.None)
+		m.Link(dpRelationPostmodifier, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_157 is nouns.dp:157.
+// dpPostmodifierAt157 is nouns.dp:157.
 //
 //	Postmodifier: N<det:yes> ADV<lemma:below|above>
-func rule_nouns_157(m *engine.Matcher) {
+func dpPostmodifierAt157(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpN] & b[dpDetIsYes]
+		dependents := b[dpADV] & b[dpLemmaIsAboveOrBelow]
+
 		at := b[engine.Live]
-		at &= b[tag_ADV] & b[has_lemma_above_below]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no]&b[has_det_yes], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Postmodifier, head, dependent, engine.None)
+		m.Link(dpRelationPostmodifier, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_159 is nouns.dp:159.
+// dpBareNmodRAt159 is nouns.dp:159.
 //
 //	BareNmodR: N PRO<token:.*sel(f|ves)>
-func rule_nouns_159(m *engine.Matcher) {
+func dpBareNmodRAt159(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpN]
+		dependents := b[dpPRO] & b[dpTokenLikeSelFVes]
+
 		at := b[engine.Live]
-		at &= b[tag_PRO] & b[has_token_like_sel_f_ves]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_cat_no], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_BareNmodR, head, dependent, engine.None)
+		m.Link(dpRelationBareNmodR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_161 is nouns.dp:161.
+// dpBareNmodRAt161 is nouns.dp:161.
 //
 //	BareNmodR: PRO<lemma:you> N<lemma:guy|folk|people>
-func rule_nouns_161(m *engine.Matcher) {
+func dpBareNmodRAt161(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRO] & b[dpLemmaIsYou]
+		dependents := b[dpN] & b[dpLemmaIsFolkOrGuyOrPeople]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_no] & b[has_lemma_folk_guy_people]
-		at, carry1 = engine.One(b[tag_PRO]&b[has_lemma_you], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_BareNmodR, head, dependent, engine.None)
+		m.Link(dpRelationBareNmodR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_165 is nouns.dp:165.
+// dpNoteAt165 is nouns.dp:165.
 //
 //	Note: NOMINAL<cat:no>|DT<cat:no>|A<det:yes>|A<lemma:$Quantifier>|A<token:Many|Much|More|Most|Few|Several>
 //	Add: cat:np
-func rule_nouns_165(m *engine.Matcher) {
+func dpNoteAt165(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNOMINAL]&b[dpCatIsNo] | b[dpDT]&b[dpCatIsNo] | b[dpA]&b[dpDetIsYes] | b[dpA]&
+			b[dpLemmaInQuantifier] | b[dpA]&b[dpTokenIsFewOrManyOrMoreOrMost]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_no] | b[tag_DT]&b[has_cat_no] | b[tag_ADJ]&b[has_cat_no]&b[has_det_yes] | b[tag_ADJ]&b[has_cat_no]&b[has_lemma_Quantifier] | b[tag_ADJ]&b[has_cat_no]&b[has_token_Few_Many_More_Most]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Set(head, value_cat_np)
+		m.Set(head, dpValueCatNp)
 	}
 }
 
-// rule_nouns_168 is nouns.dp:168.
+// dpNoteAt168 is nouns.dp:168.
 //
 //	Note: A
 //	Add: cat:ap
-func rule_nouns_168(m *engine.Matcher) {
+func dpNoteAt168(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpA]
+
 		at := b[engine.Live]
-		at &= b[tag_ADJ] & b[has_cat_no]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Set(head, value_cat_ap)
+		m.Set(head, dpValueCatAp)
 	}
 }
 
-// rule_predicates_4 is predicates.dp:4.
+// dpParticleAt4 is predicates.dp:4.
 //
 //	Particle: VERB [NP]? PCLE
-func rule_predicates_4(m *engine.Matcher) {
+func dpParticleAt4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB]
+		context2 := b[dpNP]
+		dependents := b[dpPCLE]
+
 		at := b[engine.Live]
-		at &= b[tag_PCLE]
-		b[mask_spare0], carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB], at, b[engine.Live], carry2)
+		at &= dependents
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		dependent := m.Take()
-		m.Link(relation_Particle, head, dependent, engine.None)
+		m.Link(dpRelationParticle, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
-	m.JoinIdioms()
 }
 
-// rule_predicates_8 is predicates.dp:8.
+// dpParticleAt8 is predicates.dp:8.
 //
 //	Particle: VERB<lemma:$Phrasal> [PRO]? PRP<lemma:in|on|over|around|through> [PRP|EDGE|CONJ|VP<mode:G>]
-func rule_predicates_8(m *engine.Matcher) {
+func dpParticleAt8(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaInPhrasal]
+		context2 := b[dpPRO]
+		dependents := b[dpPRP] & b[dpLemmaIsAroundOrInOrOnOrOver]
+		context4 := b[dpPRP] | b[dpEDGE] | b[dpCONJ] | b[dpVP]&b[dpModeIsG]
+
 		at := b[engine.Live]
-		at &= b[tag_PRP] | b[tag_like_F_a_z] | b[tag_SENT] | b[tag_CONJ] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G]
-		at, carry1 = engine.One(b[tag_PRP]&b[has_lemma_around_in_on_over], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.One(b[tag_PRO], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One(b[tag_VERB]&b[has_lemma_Phrasal], at, b[engine.Live], carry3)
+		at &= context4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_Particle, head, dependent, engine.None)
+		m.Link(dpRelationParticle, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
-	m.JoinIdioms()
 }
 
-// rule_predicates_12 is predicates.dp:12.
+// dpAdvLAt12 is predicates.dp:12.
 //
 //	AdvL: --[VERB<type:A|S>] ADVERB<lemma:$Focus> NP<late:no> -[VP]
-func rule_predicates_12(m *engine.Matcher) {
+func dpAdvLAt12(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare0], carry3 = engine.After(b[tag_VERB]&b[has_type_A_S], b[engine.Live], carry3)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpVERB] & b[dpTypeIsAOrS]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADVERB] & b[dpLemmaInFocus]
+		heads := b[dpNP] & b[dpLateIsNo]
+		forbidden4 := b[dpVP]
+
 		at := b[engine.Live]
-		at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_late_no], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_ADV]&b[has_cat_adv]&b[has_lemma_Focus], at, b[engine.Live], carry2)
-		at &^= b[mask_spare0]
+		at &^= forbidden4
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_AdvL, head, dependent, engine.None)
+		m.Link(dpRelationAdvL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_predicates_14 is predicates.dp:14.
+// dpLeastAt14 is predicates.dp:14.
 //
 //	Least: ADV<token:least> NP
-func rule_predicates_14(m *engine.Matcher) {
+func dpLeastAt14(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADV] & b[dpTokenIsLeast]
+		heads := b[dpNP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_token_least], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Least, head, dependent, engine.None)
+		m.Link(dpRelationLeast, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_predicates_16 is predicates.dp:16.
+// dpPreconjAt16 is predicates.dp:16.
 //
 //	Preconj: AND<lemma:both|either|neither> NP|PP|AP|VP
-func rule_predicates_16(m *engine.Matcher) {
+func dpPreconjAt16(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpAND] & b[dpLemmaIsBothOrEitherOrNeither]
+		heads := b[dpNP] | b[dpPP] | b[dpAP] | b[dpVP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]
-		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C]&b[has_lemma_both_either_neither], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Preconj, head, dependent, engine.None)
+		m.Link(dpRelationPreconj, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_predicates_20 is predicates.dp:20.
+// dpNoteAt20 is predicates.dp:20.
 //
 //	Note: [AP|SUB|VP] PRP<lemma:for> [NP] [TO] [VP<mode:N>]
 //	Add: tag:CONJ, type:S
-func rule_predicates_20(m *engine.Matcher) {
+func dpNoteAt20(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpAP] | b[dpSUB] | b[dpVP]
+		heads := b[dpPRP] & b[dpLemmaIsFor]
+		context3 := b[dpNP]
+		context4 := b[dpTO]
+		context5 := b[dpVP] & b[dpModeIsN]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_N]
-		at, carry1 = engine.One(b[tag_PRP]&b[has_lemma_to], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_PRP]&b[has_lemma_for], at, b[engine.Live], carry3)
-		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_CONJ]&b[has_type_S]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry4)
+		at &= context5
+		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -3385,24 +3913,29 @@ func rule_predicates_20(m *engine.Matcher) {
 		m.Take()
 		m.Take()
 		m.Take()
-		m.Set(head, value_tag_CONJ)
-		m.Set(head, value_type_S)
+		m.Set(head, dpValueTagCONJ)
+		m.Set(head, dpValueTypeS)
 	}
 }
 
-// rule_predicates_23 is predicates.dp:23.
+// dpNoteAt23InPredicates is predicates.dp:23.
 //
 //	Note: PRP<lemma:for> [PRO] [TO] [VP<mode:N>]
 //	Add: tag:CONJ, type:S
-func rule_predicates_23(m *engine.Matcher) {
+func dpNoteAt23InPredicates(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRP] & b[dpLemmaIsFor]
+		context2 := b[dpPRO]
+		context3 := b[dpTO]
+		context4 := b[dpVP] & b[dpModeIsN]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_N]
-		at, carry1 = engine.One(b[tag_PRP]&b[has_lemma_to], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_PRO], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_PRP]&b[has_lemma_for], at, b[engine.Live], carry3)
+		at &= context4
+		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -3410,503 +3943,585 @@ func rule_predicates_23(m *engine.Matcher) {
 		m.Take()
 		m.Take()
 		m.Take()
-		m.Set(head, value_tag_CONJ)
-		m.Set(head, value_type_S)
+		m.Set(head, dpValueTagCONJ)
+		m.Set(head, dpValueTypeS)
 	}
 }
 
-// rule_predicates_28 is predicates.dp:28.
+// dpNoteAt28InPredicates is predicates.dp:28.
 //
 //	Note: PRP<lemma:with|without> [NP] [VP<mode:G>]
 //	Add: tag:CONJ, type:S
-func rule_predicates_28(m *engine.Matcher) {
+func dpNoteAt28InPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRP] & b[dpLemmaIsWithOrWithout]
+		context2 := b[dpNP]
+		context3 := b[dpVP] & b[dpModeIsG]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_G]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_PRP]&b[has_lemma_with_without], at, b[engine.Live], carry2)
+		at &= context3
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
 		m.Take()
-		m.Set(head, value_tag_CONJ)
-		m.Set(head, value_type_S)
+		m.Set(head, dpValueTagCONJ)
+		m.Set(head, dpValueTypeS)
 	}
 }
 
-// rule_predicates_33 is predicates.dp:33.
+// dpCaseAt33InPredicates is predicates.dp:33.
 //
 //	Case: PRP [Fra|Fd]? NP<role:free>
 //	Inherit: prep
 //	Add: cat:pp
-func rule_predicates_33(m *engine.Matcher) {
+func dpCaseAt33InPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpPRP]
+		context2 := b[dpFra] | b[dpFd]
+		heads := b[dpNP] & b[dpRoleIsFree]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np] & b[has_role_free]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fra]|b[tag_Fd], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_PRP], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
-		m.Link(relation_Case, head, dependent, engine.None)
+		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_prep)
-		m.Set(head, value_cat_pp)
+		m.Inherit(head, dependent, dpFeaturePrep)
+		m.Set(head, dpValueCatPp)
 	}
 }
 
-// rule_predicates_37 is predicates.dp:37.
+// dpCaseAt37 is predicates.dp:37.
 //
 //	Case: PRP<lemma:at|for|in|as|of|from|than|on|by|until> AP|ADV<lemma:$Locative|$Governed> -[VP<mode:G>]
 //	Inherit: prep
 //	Add: cat:pp
-func rule_predicates_37(m *engine.Matcher) {
+func dpCaseAt37(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpPRP] & b[dpLemmaIsAsOrAtOrByOrForOrFrom]
+		heads := b[dpAP] | b[dpADV]&(b[dpLemmaInLocative]|b[dpLemmaInGoverned])
+		forbidden3 := b[dpVP] & b[dpModeIsG]
+
 		at := b[engine.Live]
-		at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_G]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_ADV]&(b[has_lemma_Locative]|b[has_lemma_Governed]), at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_PRP]&b[has_lemma_as_at_by_for_from_in], at, b[engine.Live], carry2)
+		at &^= forbidden3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Case, head, dependent, engine.None)
+		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_prep)
-		m.Set(head, value_cat_pp)
+		m.Inherit(head, dependent, dpFeaturePrep)
+		m.Set(head, dpValueCatPp)
 	}
 }
 
-// rule_predicates_41 is predicates.dp:41.
+// dpCaseAt41 is predicates.dp:41.
 //
 //	Case: PRP<lemma:out|from|up|down|off|except|along|inside|outside> PP
-func rule_predicates_41(m *engine.Matcher) {
+func dpCaseAt41(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpPRP] & b[dpLemmaIsAlongOrDownOrExcept]
+		heads := b[dpPP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp]
-		at, carry1 = engine.One(b[tag_PRP]&b[has_lemma_along_down_except_from], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Case, head, dependent, engine.None)
+		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_predicates_45 is predicates.dp:45.
+// dpAdjunctRAt45 is predicates.dp:45.
 //
 //	AdjunctR: ADVERB<lemma:away|far|apart|ahead|close|next|back> PP<prep:from|of|to>
-func rule_predicates_45(m *engine.Matcher) {
+func dpAdjunctRAt45(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADVERB] & b[dpLemmaIsAheadOrApartOrAway]
+		dependents := b[dpPP] & b[dpPrepIsFromOrOfOrTo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_prep_from_of_to]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv]&b[has_lemma_ahead_apart_away_back], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_AdjunctR, head, dependent, engine.None)
+		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_predicates_47 is predicates.dp:47.
+// dpAdvLAt47InPredicates is predicates.dp:47.
 //
 //	AdvL: ADVERB<lemma:$Focus|right|all> PP
-func rule_predicates_47(m *engine.Matcher) {
+func dpAdvLAt47InPredicates(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADVERB] & (b[dpLemmaIsAllOrRight] | b[dpLemmaInFocus])
+		heads := b[dpPP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv]&(b[has_lemma_all_right]|b[has_lemma_Focus]), at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_AdvL, head, dependent, engine.None)
+		m.Link(dpRelationAdvL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_predicates_51 is predicates.dp:51.
+// dpNoteAt51 is predicates.dp:51.
 //
 //	Note: PRP [Fc|Fp|SENT|CONJ|FINITE|PP|CLOSE|TO|ADVERB]
 //	Add: stranded:yes
-func rule_predicates_51(m *engine.Matcher) {
+func dpNoteAt51(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRP]
+		context2 := b[dpFc] | b[dpFp] | b[dpSENT] | b[dpCONJ] | b[dpFINITE] | b[dpPP] | b[dpCLOSE] | b[dpTO] |
+			b[dpADVERB]
+
 		at := b[engine.Live]
-		at &= b[tag_Fc] | b[tag_Fp] | b[tag_SENT] | b[tag_CONJ] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_I_S] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp] | b[tag_Fpt] | b[tag_Fct] | b[tag_Flt] | b[tag_PRP]&b[has_lemma_to] | b[tag_ADV]&b[has_cat_adv]
-		at, carry1 = engine.One(b[tag_PRP], at, b[engine.Live], carry1)
+		at &= context2
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
-		m.Set(head, value_stranded_yes)
+		m.Set(head, dpValueStrandedYes)
 	}
 }
 
-// rule_predicates_56 is predicates.dp:56.
+// dpMarkAt56 is predicates.dp:56.
 //
 //	Mark: SUB<lemma:if> ADV<lemma:so|not> -[VP<mode:P|G>|AP|NP<type:C>]
 //	Add: cat:vp, mode:P, mark:sub
-func rule_predicates_56(m *engine.Matcher) {
+func dpMarkAt56(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpSUB] & b[dpLemmaIsIf]
+		heads := b[dpADV] & b[dpLemmaIsNotOrSo]
+		forbidden3 := b[dpVP]&b[dpModeIsGOrP] | b[dpAP] | b[dpNP]&b[dpTypeIsC]
+
 		at := b[engine.Live]
-		at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_P] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_type_C]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_not_so], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S]&b[has_lemma_if], at, b[engine.Live], carry2)
+		at &^= forbidden3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Mark, head, dependent, engine.None)
+		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_cat_vp)
-		m.Set(head, value_mode_P)
-		m.Set(head, value_mark_sub)
+		m.SetAll(head, dpValuesCatVpModePMarkSub)
 	}
 }
 
-// rule_predicates_63 is predicates.dp:63.
+// dpNmodAt63 is predicates.dp:63.
 //
 //	Nmod: [MODAL] [NOT]? NP PP<prep:of>
-func rule_predicates_63(m *engine.Matcher) {
+func dpNmodAt63(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpMODAL]
+		context2 := b[dpNOT]
+		heads := b[dpNP]
+		dependents := b[dpPP] & b[dpPrepIsOf]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_prep_of]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.One(b[tag_ADV]&b[has_type_N], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One(b[tag_VERB]&b[has_lemma_Modal]|b[tag_VERB]&b[has_token_Can_Could_May_Might], at, b[engine.Live], carry3)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_predicates_65 is predicates.dp:65.
+// dpCoordAt65 is predicates.dp:65.
 //
 //	Coord: [MODAL] [NOT]? NP AND NP [VP]
-func rule_predicates_65(m *engine.Matcher) {
+func dpCoordAt65(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpMODAL]
+		context2 := b[dpNOT]
+		heads := b[dpNP]
+		relators := b[dpAND]
+		dependents := b[dpNP]
+		context6 := b[dpVP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry3)
-		b[mask_spare0], carry4 = engine.One(b[tag_ADV]&b[has_type_N], at, b[engine.Live], carry4)
-		at |= b[mask_spare0]
-		at, carry5 = engine.One(b[tag_VERB]&b[has_lemma_Modal]|b[tag_VERB]&b[has_token_Can_Could_May_Might], at, b[engine.Live], carry5)
+		at &= context6
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(relators, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[dpSpare1], carry4 = engine.One(context2, at, b[engine.Live], carry4)
+		at |= b[dpSpare1]
+		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_Coord, head, dependent, relator)
+		m.Link(dpRelationCoord, head, dependent, relator)
 		m.Remove(relator)
 		m.Remove(dependent)
 	}
 }
 
-// rule_predicates_67 is predicates.dp:67.
+// dpSubjLAt67 is predicates.dp:67.
 //
 //	SubjL: [MODAL|VERB<lemma:do&type:A>] [NOT]? NP [ADV|PP|I]* VP<mode:N&type:M>
 //	Add: subj:yes
-func rule_predicates_67(m *engine.Matcher) {
+func dpSubjLAt67(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpMODAL] | b[dpVERB]&b[dpLemmaIsDo]&b[dpTypeIsA]
+		context2 := b[dpNOT]
+		dependents := b[dpNP]
+		context4 := b[dpADV] | b[dpPP] | b[dpI]
+		heads := b[dpVP] & b[dpModeIsN] & b[dpTypeIsM]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_N] & b[has_type_M]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_I], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.One(b[tag_ADV]&b[has_type_N], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
-		at, carry4 = engine.One(b[tag_VERB]&b[has_lemma_Modal]|b[tag_VERB]&b[has_token_Can_Could_May_Might]|b[tag_VERB]&b[has_lemma_do]&b[has_type_A], at, b[engine.Live], carry4)
+		at &= heads
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(mask_spare1)
+		m.SkipOne(dpSpare1)
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
 		head := m.Take()
-		m.Link(relation_SubjL, head, dependent, engine.None)
+		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_subj_yes)
+		m.Set(head, dpValueSubjYes)
 	}
 }
 
-// rule_predicates_72 is predicates.dp:72.
+// dpNoteAt72 is predicates.dp:72.
 //
 //	Note: --[NP|EX|VP|ADVERB|PP|AND|Fc|CLOSE|Frc|AP] AUX<mode:I&late:no> [NOT]? [NP|EX]
 //	Add: inverted:yes
-func rule_predicates_72(m *engine.Matcher) {
+func dpNoteAt72(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare1], carry3 = engine.After((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|b[tag_EX]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|b[tag_Fpt]|b[tag_Fct]|b[tag_Flt]|b[tag_Frc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap], b[engine.Live], carry3)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpNP] | b[dpEX] | b[dpVP] | b[dpADVERB] | b[dpPP] | b[dpAND] | b[dpFc] | b[dpCLOSE] | b[dpFrc] |
+			b[dpAP]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpAUX] & b[dpModeIsI] & b[dpLateIsNo]
+		context3 := b[dpNOT]
+		context4 := b[dpNP] | b[dpEX]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | b[tag_EX]
-		b[mask_spare0], carry1 = engine.One(b[tag_ADV]&b[has_type_N], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_VERB]&b[has_type_A_S]|b[tag_VERB]&b[has_lemma_do_have])&b[has_mode_I]&b[has_late_no], at, b[engine.Live], carry2)
-		at &^= b[mask_spare1]
+		at &= context4
+		b[dpSpare2], carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at |= b[dpSpare2]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare2)
 		m.Take()
-		m.Set(head, value_inverted_yes)
+		m.Set(head, dpValueInvertedYes)
 	}
 }
 
-// rule_predicates_75 is predicates.dp:75.
+// dpNoteAt75 is predicates.dp:75.
 //
 //	Note: --[NOUN|PRO<type:P|D|I>|EX] AUX<mode:I> [NOT]? [PRO<case:N>]
 //	Add: inverted:yes
-func rule_predicates_75(m *engine.Matcher) {
+func dpNoteAt75(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare1], carry3 = engine.After(b[tag_NOUN]|b[tag_PRO]&b[has_type_D_I_P]|b[tag_EX], b[engine.Live], carry3)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpNOUN] | b[dpPRO]&b[dpTypeIsDOrIOrP] | b[dpEX]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpAUX] & b[dpModeIsI]
+		context3 := b[dpNOT]
+		context4 := b[dpPRO] & b[dpCaseIsN]
+
 		at := b[engine.Live]
-		at &= b[tag_PRO] & b[has_case_N]
-		b[mask_spare0], carry1 = engine.One(b[tag_ADV]&b[has_type_N], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_VERB]&b[has_type_A_S]|b[tag_VERB]&b[has_lemma_do_have])&b[has_mode_I], at, b[engine.Live], carry2)
-		at &^= b[mask_spare1]
+		at &= context4
+		b[dpSpare2], carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at |= b[dpSpare2]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare2)
 		m.Take()
-		m.Set(head, value_inverted_yes)
+		m.Set(head, dpValueInvertedYes)
 	}
 }
 
-// rule_predicates_78 is predicates.dp:78.
+// dpNoteAt78 is predicates.dp:78.
 //
 //	Note: [WHNP<type:T>] AUX<mode:I> [NOT]? [NP] [PARTICIPLE]
 //	Add: inverted:yes
-func rule_predicates_78(m *engine.Matcher) {
+func dpNoteAt78(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpWHNP] & b[dpTypeIsT]
+		heads := b[dpAUX] & b[dpModeIsI]
+		context3 := b[dpNOT]
+		context4 := b[dpNP]
+		context5 := b[dpPARTICIPLE]
+
 		at := b[engine.Live]
-		at &= b[tag_VERB] & b[has_mode_G_P] & b[has_type_M]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.One(b[tag_ADV]&b[has_type_N], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One((b[tag_VERB]&b[has_type_A_S]|b[tag_VERB]&b[has_lemma_do_have])&b[has_mode_I], at, b[engine.Live], carry3)
-		at, carry4 = engine.One((b[tag_PRO]&b[has_type_R_T]&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_wh_yes])&b[has_type_T], at, b[engine.Live], carry4)
+		at &= context5
+		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		m.Take()
 		m.Take()
-		m.Set(head, value_inverted_yes)
+		m.Set(head, dpValueInvertedYes)
 	}
 }
 
-// rule_predicates_81 is predicates.dp:81.
+// dpSubjLAt81 is predicates.dp:81.
 //
 //	SubjL: [AUX<inverted:yes>] [NOT]? NP [ADV]* VP<mode:G|P&type:M>
 //	Add: subj:yes
-func rule_predicates_81(m *engine.Matcher) {
+func dpSubjLAt81(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpAUX] & b[dpInvertedIsYes]
+		context2 := b[dpNOT]
+		dependents := b[dpNP]
+		context4 := b[dpADV]
+		heads := b[dpVP] & b[dpModeIsGOrP] & b[dpTypeIsM]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_G_P] & b[has_type_M]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADV], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.One(b[tag_ADV]&b[has_type_N], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
-		at, carry4 = engine.One((b[tag_VERB]&b[has_type_A_S]|b[tag_VERB]&b[has_lemma_do_have])&b[has_inverted_yes], at, b[engine.Live], carry4)
+		at &= heads
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(mask_spare1)
+		m.SkipOne(dpSpare1)
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
 		head := m.Take()
-		m.Link(relation_SubjL, head, dependent, engine.None)
+		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_subj_yes)
+		m.Set(head, dpValueSubjYes)
 	}
 }
 
-// rule_predicates_86 is predicates.dp:86.
+// dpNoteAt86 is predicates.dp:86.
 //
 //	Note: ^ [MODAL<token:[Ss]hould>] VP<subj:yes>
 //	Add: condition:yes
-func rule_predicates_86(m *engine.Matcher) {
+func dpNoteAt86(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpMODAL] & b[dpTokenIsShouldOrShould]
+		heads := b[dpVP] & b[dpSubjIsYes]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_subj_yes]
-		at, carry1 = engine.One((b[tag_VERB]&b[has_lemma_Modal]|b[tag_VERB]&b[has_token_Can_Could_May_Might])&b[has_token_Should_should], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_condition_yes)
+		m.Set(head, dpValueConditionYes)
 	}
 }
 
-// rule_predicates_91 is predicates.dp:91.
+// dpExplLAt91 is predicates.dp:91.
 //
 //	ExplL: EX [ADV|AUX|VERB<lemma:seem|go>|TO]* BE
 //	Add: type:M, subj:yes, exist:yes
-func rule_predicates_91(m *engine.Matcher) {
+func dpExplLAt91(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpEX]
+		context2 := b[dpADV] | b[dpAUX] | b[dpVERB]&b[dpLemmaIsGoOrSeem] | b[dpTO]
+		heads := b[dpBE]
+
 		at := b[engine.Live]
-		at &= b[tag_VERB] & b[has_type_S]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]|b[tag_VERB]&b[has_type_A_S]|b[tag_VERB]&b[has_lemma_do_have]|b[tag_VERB]&b[has_lemma_go_seem]|b[tag_PRP]&b[has_lemma_to], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_EX], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(relation_ExplL, head, dependent, engine.None)
+		m.Link(dpRelationExplL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_type_M)
-		m.Set(head, value_subj_yes)
-		m.Set(head, value_exist_yes)
+		m.SetAll(head, dpValuesTypeMSubjYesExistYes)
 	}
 }
 
-// rule_predicates_94 is predicates.dp:94.
+// dpExplRAt94 is predicates.dp:94.
 //
 //	ExplR: BE EX
 //	Add: type:M, subj:yes, exist:yes
-func rule_predicates_94(m *engine.Matcher) {
+func dpExplRAt94(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpBE]
+		dependents := b[dpEX]
+
 		at := b[engine.Live]
-		at &= b[tag_EX]
-		at, carry1 = engine.One(b[tag_VERB]&b[has_type_S], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_ExplR, head, dependent, engine.None)
+		m.Link(dpRelationExplR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_type_M)
-		m.Set(head, value_subj_yes)
-		m.Set(head, value_exist_yes)
+		m.SetAll(head, dpValuesTypeMSubjYesExistYes)
 	}
 }
 
-// rule_predicates_99 is predicates.dp:99.
+// dpCopRAt99 is predicates.dp:99.
 //
 //	CopR: WHADV|PRO<type:T>|AP<wh:yes>|NP<wh:yes>|ADVERB<lemma:here|below> BE [NP] -[AP|NONFINITE]
 //	Inherit: mode
 //	Add: cat:vp, subj:yes, exist:yes
-func rule_predicates_99(m *engine.Matcher) {
+func dpCopRAt99(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWHADV] | b[dpPRO]&b[dpTypeIsT] | b[dpAP]&b[dpWhIsYes] | b[dpNP]&b[dpWhIsYes] | b[dpADVERB]&
+			b[dpLemmaIsBelowOrHere]
+		dependents := b[dpBE]
+		context3 := b[dpNP]
+		forbidden4 := b[dpAP] | b[dpNONFINITE]
+
 		at := b[engine.Live]
-		at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_VERB]&b[has_type_S], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_ADV]&b[has_cat_wh]|b[tag_PRO]&b[has_type_T]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]&b[has_wh_yes]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_wh_yes]|b[tag_ADV]&b[has_cat_adv]&b[has_lemma_below_here], at, b[engine.Live], carry3)
+		at &^= forbidden4
+		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_CopR, head, dependent, engine.None)
+		m.Link(dpRelationCopR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_mode)
-		m.Set(head, value_cat_vp)
-		m.Set(head, value_subj_yes)
-		m.Set(head, value_exist_yes)
+		m.Inherit(head, dependent, dpFeatureMode)
+		m.SetAll(head, dpValuesCatVpSubjYesExistYes)
 	}
 }
 
-// rule_predicates_103 is predicates.dp:103.
+// dpPassiveRAt103 is predicates.dp:103.
 //
 //	PassiveR: ^ VERB<mode:P&type:M> BE [NP]
 //	Inherit: mode
 //	Add: subj:yes, exist:yes
-func rule_predicates_103(m *engine.Matcher) {
+func dpPassiveRAt103(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpModeIsP] & b[dpTypeIsM]
+		dependents := b[dpBE]
+		context4 := b[dpNP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np]
-		at, carry1 = engine.One(b[tag_VERB]&b[has_type_S], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_VERB]&b[has_mode_P]&b[has_type_M], at, b[engine.Live], carry2)
+		at &= context4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
@@ -3914,842 +4529,997 @@ func rule_predicates_103(m *engine.Matcher) {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_PassiveR, head, dependent, engine.None)
+		m.Link(dpRelationPassiveR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_mode)
-		m.Set(head, value_subj_yes)
-		m.Set(head, value_exist_yes)
+		m.Inherit(head, dependent, dpFeatureMode)
+		m.SetAll(head, dpValuesSubjYesExistYes)
 	}
 }
 
-// rule_predicates_109 is predicates.dp:109.
+// dpExplLAt109 is predicates.dp:109.
 //
 //	ExplL: [BE<inverted:yes>] [NOT]? PRO<lemma:it> [ADV]* AP [PP]? [TO|SUB]
 //	Add: subj:yes, expl:yes
-func rule_predicates_109(m *engine.Matcher) {
+func dpExplLAt109(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpBE] & b[dpInvertedIsYes]
+		context2 := b[dpNOT]
+		dependents := b[dpPRO] & b[dpLemmaIsIt]
+		context4 := b[dpADV]
+		heads := b[dpAP]
+		context6 := b[dpPP]
+		context7 := b[dpTO] | b[dpSUB]
+
 		at := b[engine.Live]
-		at &= b[tag_PRP]&b[has_lemma_to] | b[tag_CONJ]&b[has_type_S]
-		b[mask_spare0], carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.Many(b[tag_ADV], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
-		at, carry4 = engine.One(b[tag_PRO]&b[has_lemma_it], at, b[engine.Live], carry4)
-		b[mask_spare2], carry5 = engine.One(b[tag_ADV]&b[has_type_N], at, b[engine.Live], carry5)
-		at |= b[mask_spare2]
-		at, carry6 = engine.One(b[tag_VERB]&b[has_type_S]&b[has_inverted_yes], at, b[engine.Live], carry6)
+		at &= context7
+		b[dpSpare3], carry1 = engine.One(context6, at, b[engine.Live], carry1)
+		at |= b[dpSpare3]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[dpSpare2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
+		at |= b[dpSpare2]
+		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
+		b[dpSpare1], carry5 = engine.One(context2, at, b[engine.Live], carry5)
+		at |= b[dpSpare1]
+		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(mask_spare2)
+		m.SkipOne(dpSpare1)
 		dependent := m.Take()
-		m.SkipMany(mask_spare1)
+		m.SkipMany(dpSpare2)
 		head := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare3)
 		m.Take()
-		m.Link(relation_ExplL, head, dependent, engine.None)
+		m.Link(dpRelationExplL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_subj_yes)
-		m.Set(head, value_expl_yes)
+		m.SetAll(head, dpValuesSubjYesExplYes)
 	}
 }
 
-// rule_predicates_112 is predicates.dp:112.
+// dpSubjLAt112 is predicates.dp:112.
 //
 //	SubjL: [BE<inverted:yes>] [NOT]? NP [ADV|PP]* AP|NP
 //	Add: subj:yes
-func rule_predicates_112(m *engine.Matcher) {
+func dpSubjLAt112(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpBE] & b[dpInvertedIsYes]
+		context2 := b[dpNOT]
+		dependents := b[dpNP]
+		context4 := b[dpADV] | b[dpPP]
+		heads := b[dpAP] | b[dpNP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.One(b[tag_ADV]&b[has_type_N], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
-		at, carry4 = engine.One(b[tag_VERB]&b[has_type_S]&b[has_inverted_yes], at, b[engine.Live], carry4)
+		at &= heads
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(mask_spare1)
+		m.SkipOne(dpSpare1)
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
 		head := m.Take()
-		m.Link(relation_SubjL, head, dependent, engine.None)
+		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_subj_yes)
+		m.Set(head, dpValueSubjYes)
 	}
 }
 
-// rule_predicates_115 is predicates.dp:115.
+// dpSubjLAt115 is predicates.dp:115.
 //
 //	SubjL: [BE<inverted:yes>] [NOT]? PRO<cat:np> [ADV]* PP
 //	Add: subj:yes
-func rule_predicates_115(m *engine.Matcher) {
+func dpSubjLAt115(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpBE] & b[dpInvertedIsYes]
+		context2 := b[dpNOT]
+		dependents := b[dpPRO] & b[dpCatIsNp]
+		context4 := b[dpADV]
+		heads := b[dpPP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADV], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_PRO]&b[has_cat_np], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.One(b[tag_ADV]&b[has_type_N], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
-		at, carry4 = engine.One(b[tag_VERB]&b[has_type_S]&b[has_inverted_yes], at, b[engine.Live], carry4)
+		at &= heads
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(mask_spare1)
+		m.SkipOne(dpSpare1)
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
 		head := m.Take()
-		m.Link(relation_SubjL, head, dependent, engine.None)
+		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_subj_yes)
+		m.Set(head, dpValueSubjYes)
 	}
 }
 
-// rule_predicates_120 is predicates.dp:120.
+// dpSubjRAt120 is step 1 of 2 in predicates.dp:120.
 //
 //	SubjR: WHADV<lemma:how|where>|WHNP<type:T|C>|AP<wh:yes> NP [BE] -[TAIL|ADV]
 //	NEXT
-//	CopR: WHADV<lemma:how|where>|WHNP<type:T|C>|AP<wh:yes> [NP] BE -[TAIL|ADV]
-//	Inherit: mode
-//	Add: cat:vp, subj:yes, mark:wh
-func rule_predicates_120(m *engine.Matcher) {
-	{
-		// Line 120.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap] | b[tag_ADV]&b[has_cat_adv] | b[tag_PRP] | b[tag_PCLE] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free] | b[tag_ADV]
-			at, carry1 = engine.One(b[tag_VERB]&b[has_type_S], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
-			at, carry3 = engine.One(b[tag_ADV]&b[has_cat_wh]&b[has_lemma_how_where]|(b[tag_PRO]&b[has_type_R_T]&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_wh_yes])&b[has_type_C_T]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]&b[has_wh_yes], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Take()
-			m.Link(relation_SubjR, head, dependent, engine.None)
-		}
+func dpSubjRAt120(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWHADV]&b[dpLemmaIsHowOrWhere] | b[dpWHNP]&b[dpTypeIsCOrT] | b[dpAP]&b[dpWhIsYes]
+		dependents := b[dpNP]
+		context3 := b[dpBE]
+		forbidden4 := b[dpTAIL] | b[dpADV]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 122.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap] | b[tag_ADV]&b[has_cat_adv] | b[tag_PRP] | b[tag_PCLE] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free] | b[tag_ADV]
-			at, carry1 = engine.One(b[tag_VERB]&b[has_type_S], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
-			at, carry3 = engine.One(b[tag_ADV]&b[has_cat_wh]&b[has_lemma_how_where]|(b[tag_PRO]&b[has_type_R_T]&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_wh_yes])&b[has_type_C_T]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]&b[has_wh_yes], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			word2 := m.Take()
-			dependent := m.Take()
-			m.Link(relation_CopR, head, dependent, engine.None)
-			m.Remove(word2)
-			m.Remove(dependent)
-			m.Inherit(head, dependent, feature_mode)
-			m.Set(head, value_cat_vp)
-			m.Set(head, value_subj_yes)
-			m.Set(head, value_mark_wh)
-		}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
 	}
 }
 
-// rule_predicates_130 is predicates.dp:130.
+// dpCopRAt122 is step 2 of 2 in predicates.dp:120.
+//
+//	CopR: WHADV<lemma:how|where>|WHNP<type:T|C>|AP<wh:yes> [NP] BE -[TAIL|ADV]
+//	Inherit: mode
+//	Add: cat:vp, subj:yes, mark:wh
+func dpCopRAt122(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWHADV]&b[dpLemmaIsHowOrWhere] | b[dpWHNP]&b[dpTypeIsCOrT] | b[dpAP]&b[dpWhIsYes]
+		context2 := b[dpNP]
+		dependents := b[dpBE]
+		forbidden4 := b[dpTAIL] | b[dpADV]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		word2 := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationCopR, head, dependent, engine.None)
+		m.Remove(word2)
+		m.Remove(dependent)
+		m.Inherit(head, dependent, dpFeatureMode)
+		m.SetAll(head, dpValuesCatVpSubjYesMarkWh)
+	}
+}
+
+// dpAdvLAt130 is predicates.dp:130.
 //
 //	AdvL: --[MAIN] ADVERB MAIN<late:no>
 //	Recursivity: 2
-func rule_predicates_130(m *engine.Matcher) {
+func dpAdvLAt130(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare0], carry2 = engine.After(b[tag_VERB]&b[has_type_M], b[engine.Live], carry2)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpMAIN]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADVERB]
+		heads := b[dpMAIN] & b[dpLateIsNo]
+
 		at := b[engine.Live]
-		at &= b[tag_VERB] & b[has_type_M] & b[has_late_no]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
-		at &^= b[mask_spare0]
+		at &= heads
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_AdvL, head, dependent, engine.None)
+		m.Link(dpRelationAdvL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_predicates_135 is predicates.dp:135.
+// dpPassiveAt135 is predicates.dp:135.
 //
 //	Passive: BE|VERB<lemma:get> [ADV|DT|Fra]* VERB<mode:P&type:M&mark:no&late:no>
 //	Inherit: mode
 //	Add: voice:passive
-func rule_predicates_135(m *engine.Matcher) {
+func dpPassiveAt135(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpBE] | b[dpVERB]&b[dpLemmaIsGet]
+		context2 := b[dpADV] | b[dpDT] | b[dpFra]
+		heads := b[dpVERB] & b[dpModeIsP] & b[dpTypeIsM] & b[dpMarkIsNo] & b[dpLateIsNo]
+
 		at := b[engine.Live]
-		at &= b[tag_VERB] & b[has_mode_P] & b[has_type_M] & b[has_mark_no] & b[has_late_no]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]|b[tag_DT]|b[tag_Fra], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB]&b[has_type_S]|b[tag_VERB]&b[has_lemma_get], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(relation_Passive, head, dependent, engine.None)
+		m.Link(dpRelationPassive, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_mode)
-		m.Set(head, value_voice_passive)
+		m.Inherit(head, dependent, dpFeatureMode)
+		m.Set(head, dpValueVoicePassive)
 	}
 }
 
-// rule_predicates_141 is predicates.dp:141.
+// dpCopLAt141 is predicates.dp:141.
 //
 //	CopL: BE [ADVERB]* ADVERB<lemma:$Locative|$Postverbal> -[VP<mode:G>|AP|ADV]
 //	Inherit: mode
 //	Add: cat:vp
-func rule_predicates_141(m *engine.Matcher) {
+func dpCopLAt141(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpBE]
+		context2 := b[dpADVERB]
+		heads := b[dpADVERB] & (b[dpLemmaInLocative] | b[dpLemmaInPostverbal])
+		forbidden4 := b[dpVP]&b[dpModeIsG] | b[dpAP] | b[dpADV]
+
 		at := b[engine.Live]
-		at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap] | b[tag_ADV]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv]&(b[has_lemma_Locative]|b[has_lemma_Postverbal]), at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.Many(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One(b[tag_VERB]&b[has_type_S], at, b[engine.Live], carry3)
+		at &^= forbidden4
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(relation_CopL, head, dependent, engine.None)
+		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_mode)
-		m.Set(head, value_cat_vp)
+		m.Inherit(head, dependent, dpFeatureMode)
+		m.Set(head, dpValueCatVp)
 	}
 }
 
-// rule_predicates_145 is predicates.dp:145.
+// dpBareOblLAt145 is predicates.dp:145.
 //
 //	BareOblL: [BE] NP<lemma:$Measure>|TIME AP|ADVERB<lemma:$Gradable>
-func rule_predicates_145(m *engine.Matcher) {
+func dpBareOblLAt145(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpBE]
+		dependents := b[dpNP]&b[dpLemmaInMeasure] | b[dpTIME]
+		heads := b[dpAP] | b[dpADVERB]&b[dpLemmaInGradable]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap] | b[tag_ADV]&b[has_cat_adv]&b[has_lemma_Gradable]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_lemma_Measure]|b[tag_DATE]&b[has_cat_np], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_VERB]&b[has_type_S], at, b[engine.Live], carry2)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_BareOblL, head, dependent, engine.None)
+		m.Link(dpRelationBareOblL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_predicates_147 is predicates.dp:147.
+// dpCopLAt147 is predicates.dp:147.
 //
 //	CopL: BE [ADVERB|Fra]* AP|NP<role:free>|PP
 //	Inherit: mode
 //	Add: cat:vp
-func rule_predicates_147(m *engine.Matcher) {
+func dpCopLAt147(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpBE]
+		context2 := b[dpADVERB] | b[dpFra]
+		heads := b[dpAP] | b[dpNP]&b[dpRoleIsFree] | b[dpPP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]&b[has_cat_adv]|b[tag_Fra], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB]&b[has_type_S], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(relation_CopL, head, dependent, engine.None)
+		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_mode)
-		m.Set(head, value_cat_vp)
+		m.Inherit(head, dependent, dpFeatureMode)
+		m.Set(head, dpValueCatVp)
 	}
 }
 
-// rule_predicates_153 is predicates.dp:153.
+// dpCopLAt153 is predicates.dp:153.
 //
 //	CopL: BE [ADVERB]* WHADV<lemma:why|how|where|when> [NP|EX|VP]
 //	Inherit: mode
 //	Add: cat:vp
-func rule_predicates_153(m *engine.Matcher) {
+func dpCopLAt153(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpBE]
+		context2 := b[dpADVERB]
+		heads := b[dpWHADV] & b[dpLemmaIsHowOrWhenOrWhereOrWhy]
+		context4 := b[dpNP] | b[dpEX] | b[dpVP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | b[tag_EX] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_wh]&b[has_lemma_how_when_where_why], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.Many(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One(b[tag_VERB]&b[has_type_S], at, b[engine.Live], carry3)
+		at &= context4
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
 		m.Take()
-		m.Link(relation_CopL, head, dependent, engine.None)
+		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_mode)
-		m.Set(head, value_cat_vp)
+		m.Inherit(head, dependent, dpFeatureMode)
+		m.Set(head, dpValueCatVp)
 	}
 }
 
-// rule_predicates_159 is predicates.dp:159.
+// dpAuxAt159 is predicates.dp:159.
 //
 //	Aux: BE [ADVERB]* VP<mode:G&mark:no>
 //	Inherit: mode
-func rule_predicates_159(m *engine.Matcher) {
+func dpAuxAt159(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpBE]
+		context2 := b[dpADVERB]
+		heads := b[dpVP] & b[dpModeIsG] & b[dpMarkIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_G] & b[has_mark_no]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB]&b[has_type_S], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(relation_Aux, head, dependent, engine.None)
+		m.Link(dpRelationAux, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_mode)
+		m.Inherit(head, dependent, dpFeatureMode)
 	}
 }
 
-// rule_predicates_162 is predicates.dp:162.
+// dpAuxAt162 is predicates.dp:162.
 //
 //	Aux: VERB<lemma:have&late:no> [ADVERB|DT]* VP<mode:P&mark:no>|VP<mode:I&tense:S&subj:no&late:no>
 //	Inherit: mode
-func rule_predicates_162(m *engine.Matcher) {
+func dpAuxAt162(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpVERB] & b[dpLemmaIsHave] & b[dpLateIsNo]
+		context2 := b[dpADVERB] | b[dpDT]
+		heads := b[dpVP]&b[dpModeIsP]&b[dpMarkIsNo] | b[dpVP]&b[dpModeIsI]&b[dpTenseIsS]&b[dpSubjIsNo]&
+			b[dpLateIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_P]&b[has_mark_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_I]&b[has_tense_S]&b[has_subj_no]&b[has_late_no]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]&b[has_cat_adv]|b[tag_DT], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_have]&b[has_late_no], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(relation_Aux, head, dependent, engine.None)
+		m.Link(dpRelationAux, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_mode)
+		m.Inherit(head, dependent, dpFeatureMode)
 	}
 }
 
-// rule_predicates_165 is predicates.dp:165.
+// dpSubjLAt165 is predicates.dp:165.
 //
 //	SubjL: [MODAL|VERB<lemma:do&type:A>] [NOT]? NP [ADVERB]* VP<mode:N>
 //	Add: subj:yes
-func rule_predicates_165(m *engine.Matcher) {
+func dpSubjLAt165(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpMODAL] | b[dpVERB]&b[dpLemmaIsDo]&b[dpTypeIsA]
+		context2 := b[dpNOT]
+		dependents := b[dpNP]
+		context4 := b[dpADVERB]
+		heads := b[dpVP] & b[dpModeIsN]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_N]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.One(b[tag_ADV]&b[has_type_N], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
-		at, carry4 = engine.One(b[tag_VERB]&b[has_lemma_Modal]|b[tag_VERB]&b[has_token_Can_Could_May_Might]|b[tag_VERB]&b[has_lemma_do]&b[has_type_A], at, b[engine.Live], carry4)
+		at &= heads
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(mask_spare1)
+		m.SkipOne(dpSpare1)
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
 		head := m.Take()
-		m.Link(relation_SubjL, head, dependent, engine.None)
+		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_subj_yes)
+		m.Set(head, dpValueSubjYes)
 	}
 }
 
-// rule_predicates_168 is predicates.dp:168.
+// dpAuxAt168 is predicates.dp:168.
 //
 //	Aux: MODAL|VERB<lemma:do>|VERB<type:A> [ADVERB|PP|I|Fc|DT|Fra]* VP<mode:N|M&mark:no>
 //	Inherit: mode
-func rule_predicates_168(m *engine.Matcher) {
+func dpAuxAt168(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpMODAL] | b[dpVERB]&b[dpLemmaIsDo] | b[dpVERB]&b[dpTypeIsA]
+		context2 := b[dpADVERB] | b[dpPP] | b[dpI] | b[dpFc] | b[dpDT] | b[dpFra]
+		heads := b[dpVP] & b[dpModeIsMOrN] & b[dpMarkIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_M_N] & b[has_mark_no]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_I]|b[tag_Fc]|b[tag_DT]|b[tag_Fra], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Modal]|b[tag_VERB]&b[has_token_Can_Could_May_Might]|b[tag_VERB]&b[has_lemma_do]|b[tag_VERB]&b[has_type_A], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(relation_Aux, head, dependent, engine.None)
+		m.Link(dpRelationAux, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_mode)
+		m.Inherit(head, dependent, dpFeatureMode)
 	}
 }
 
-// rule_predicates_171 is predicates.dp:171.
+// dpAdvLAt171 is predicates.dp:171.
 //
 //	AdvL: --[VP] ADVERB VP<late:no>
 //	Recursivity: 3
-func rule_predicates_171(m *engine.Matcher) {
+func dpAdvLAt171(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare0], carry2 = engine.After((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], b[engine.Live], carry2)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpVP]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADVERB]
+		heads := b[dpVP] & b[dpLateIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_late_no]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
-		at &^= b[mask_spare0]
+		at &= heads
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_AdvL, head, dependent, engine.None)
+		m.Link(dpRelationAdvL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_predicates_176 is predicates.dp:176.
+// dpMarkAt176 is predicates.dp:176.
 //
 //	Mark: TO [Fra]? VP<mode:N>
 //	Add: mark:to
-func rule_predicates_176(m *engine.Matcher) {
+func dpMarkAt176(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpTO]
+		context2 := b[dpFra]
+		heads := b[dpVP] & b[dpModeIsN]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_N]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fra], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_PRP]&b[has_lemma_to], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
-		m.Link(relation_Mark, head, dependent, engine.None)
+		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_mark_to)
+		m.Set(head, dpValueMarkTo)
 	}
 }
 
-// rule_predicates_179 is predicates.dp:179.
+// dpAdvLAt179 is predicates.dp:179.
 //
 //	AdvL: ADVERB<lemma:not|never|just|only> VP<mark:to>
-func rule_predicates_179(m *engine.Matcher) {
+func dpAdvLAt179(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADVERB] & b[dpLemmaIsJustOrNeverOrNot]
+		heads := b[dpVP] & b[dpMarkIsTo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mark_to]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv]&b[has_lemma_just_never_not_only], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_AdvL, head, dependent, engine.None)
+		m.Link(dpRelationAdvL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_predicates_181 is predicates.dp:181.
+// dpMarkAt181 is predicates.dp:181.
 //
 //	Mark: PRP|SUB<lemma:$Subordinator|while> VP<mode:G>
 //	Inherit: prep
 //	Add: mark:prep
-func rule_predicates_181(m *engine.Matcher) {
+func dpMarkAt181(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpPRP] | b[dpSUB]&(b[dpLemmaIsWhile]|b[dpLemmaInSubordinator])
+		heads := b[dpVP] & b[dpModeIsG]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_G]
-		at, carry1 = engine.One(b[tag_PRP]|b[tag_CONJ]&b[has_type_S]&(b[has_lemma_while]|b[has_lemma_Subordinator]), at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Mark, head, dependent, engine.None)
+		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_prep)
-		m.Set(head, value_mark_prep)
+		m.Inherit(head, dependent, dpFeaturePrep)
+		m.Set(head, dpValueMarkPrep)
 	}
 }
 
-// rule_predicates_187 is predicates.dp:187.
+// dpNoteAt187 is predicates.dp:187.
 //
 //	Note: --[PRO<type:P>] BE<cat:vp> [ADVERB]* [VP<mark:to>|SUB<lemma:that|because|whether>|WHADV]
 //	Add: cat:outer
-func rule_predicates_187(m *engine.Matcher) {
+func dpNoteAt187(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare1], carry3 = engine.After(b[tag_PRO]&b[has_type_P], b[engine.Live], carry3)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpPRO] & b[dpTypeIsP]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpBE] & b[dpCatIsVp]
+		context3 := b[dpADVERB]
+		context4 := b[dpVP]&b[dpMarkIsTo] | b[dpSUB]&b[dpLemmaIsBecauseOrThat] | b[dpWHADV]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_to] | b[tag_CONJ]&b[has_type_S]&b[has_lemma_because_that_whether] | b[tag_ADV]&b[has_cat_wh]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB]&b[has_type_S]&b[has_cat_vp], at, b[engine.Live], carry2)
-		at &^= b[mask_spare1]
+		at &= context4
+		b[dpSpare2], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at |= b[dpSpare2]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
 		m.Take()
-		m.Set(head, value_cat_outer)
+		m.Set(head, dpValueCatOuter)
 	}
 }
 
-// rule_phrases_4 is phrases.dp:4.
+// dpPunctLAt4 is step 1 of 2 in phrases.dp:4.
 //
 //	PunctL: OPEN WORD [SEPARATOR]* [CLOSE]
 //	NEXT
-//	PunctR: [OPEN] WORD [SEPARATOR]* CLOSE
-//	Add: aside:yes
-func rule_phrases_4(m *engine.Matcher) {
-	{
-		// Line 4.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_Fpt] | b[tag_Fct] | b[tag_Flt]
-			b[mask_spare0], carry1 = engine.Many(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], at, b[engine.Live], carry2)
-			at, carry3 = engine.One(b[tag_Fpa]|b[tag_Fca]|b[tag_Fla], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			dependent := m.Take()
-			head := m.Take()
-			m.SkipMany(mask_spare0)
-			m.Take()
-			m.Link(relation_PunctL, head, dependent, engine.None)
-		}
+func dpPunctLAt4(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpOPEN]
+		heads := b[dpWORD]
+		context3 := b[dpSEPARATOR]
+		context4 := b[dpCLOSE]
+
+		at := b[engine.Live]
+		at &= context4
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 6.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_Fpt] | b[tag_Fct] | b[tag_Flt]
-			b[mask_spare0], carry1 = engine.Many(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], at, b[engine.Live], carry2)
-			at, carry3 = engine.One(b[tag_Fpa]|b[tag_Fca]|b[tag_Fla], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			word1 := m.Take()
-			head := m.Take()
-			m.SkipMany(mask_spare0)
-			dependent := m.Take()
-			m.Link(relation_PunctR, head, dependent, engine.None)
-			m.Remove(word1)
-			m.Remove(dependent)
-			m.Set(head, value_aside_yes)
-		}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
 }
 
-// rule_phrases_9 is phrases.dp:9.
+// dpPunctRAt6 is step 2 of 2 in phrases.dp:4.
+//
+//	PunctR: [OPEN] WORD [SEPARATOR]* CLOSE
+//	Add: aside:yes
+func dpPunctRAt6(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpOPEN]
+		heads := b[dpWORD]
+		context3 := b[dpSEPARATOR]
+		dependents := b[dpCLOSE]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		word1 := m.Take()
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(word1)
+		m.Remove(dependent)
+		m.Set(head, dpValueAsideYes)
+	}
+}
+
+// dpApposAt9 is phrases.dp:9.
 //
 //	Appos: HOST NP<aside:yes&cc:no>
-func rule_phrases_9(m *engine.Matcher) {
+func dpApposAt9(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST]
+		dependents := b[dpNP] & b[dpAsideIsYes] & b[dpCcIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np] & b[has_aside_yes] & b[has_cc_no]
-		at, carry1 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Appos, head, dependent, engine.None)
+		m.Link(dpRelationAppos, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_phrases_13 is phrases.dp:13.
+// dpNoteAt13InPhrases is phrases.dp:13.
 //
 //	Note: PP<aside:yes>|VP<aside:yes&mode:G|P&subj:no>
 //	Add: aside:no
-func rule_phrases_13(m *engine.Matcher) {
+func dpNoteAt13InPhrases(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPP]&b[dpAsideIsYes] | b[dpVP]&b[dpAsideIsYes]&b[dpModeIsGOrP]&b[dpSubjIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_aside_yes] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_aside_yes]&b[has_mode_G_P]&b[has_subj_no]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Set(head, value_aside_no)
+		m.Set(head, dpValueAsideNo)
 	}
 }
 
-// rule_phrases_16 is phrases.dp:16.
+// dpConjAt16 is phrases.dp:16.
 //
 //	Conj: PHRASE PHRASE<aside:yes&cc:yes>
-func rule_phrases_16(m *engine.Matcher) {
+func dpConjAt16(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPHRASE]
+		dependents := b[dpPHRASE] & b[dpAsideIsYes] & b[dpCcIsYes]
+
 		at := b[engine.Live]
-		at &= ((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp] | b[tag_ADV] | b[tag_I]) & b[has_aside_yes] & b[has_cc_yes]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Conj, head, dependent, engine.None)
+		m.Link(dpRelationConj, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_phrases_18 is phrases.dp:18.
+// dpParataxisAt18 is phrases.dp:18.
 //
 //	Parataxis: PHRASE PHRASE<aside:yes&mark:no|wh>
-func rule_phrases_18(m *engine.Matcher) {
+func dpParataxisAt18(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPHRASE]
+		dependents := b[dpPHRASE] & b[dpAsideIsYes] & b[dpMarkIsNoOrWh]
+
 		at := b[engine.Live]
-		at &= ((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp] | b[tag_ADV] | b[tag_I]) & b[has_aside_yes] & b[has_mark_no_wh]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Parataxis, head, dependent, engine.None)
+		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_phrases_24 is phrases.dp:24.
+// dpNoteAt24 is phrases.dp:24.
 //
-//	Note: [FINITE|VP<mode:M>] [TAIL|Fc|AND|Fra|Frc]* [AND] [ADVERB|TIME]* NP<role:free> [PP|DT|ADVERB|PRO<token:.*sel(f|ves)>]* [OPENVP]
+//	Note: [FINITE|VP<mode:M>] [TAIL|Fc|AND|Fra|Frc]* [AND] [ADVERB|TIME]* NP<role:free> [PP|DT|ADVERB|PRO<token:.*sel(f|ves)>]*
+//	    [OPENVP]
 //	Add: role:subject
 //	Recursivity: 2
-func rule_phrases_24(m *engine.Matcher) {
+func dpNoteAt24(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFINITE] | b[dpVP]&b[dpModeIsM]
+		context2 := b[dpTAIL] | b[dpFc] | b[dpAND] | b[dpFra] | b[dpFrc]
+		context3 := b[dpAND]
+		context4 := b[dpADVERB] | b[dpTIME]
+		heads := b[dpNP] & b[dpRoleIsFree]
+		context6 := b[dpPP] | b[dpDT] | b[dpADVERB] | b[dpPRO]&b[dpTokenLikeSelFVes]
+		context7 := b[dpOPENVP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_DT]|b[tag_ADV]&b[has_cat_adv]|b[tag_PRO]&b[has_token_like_sel_f_ves], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.Many(b[tag_ADV]&b[has_cat_adv]|b[tag_DATE]&b[has_cat_np], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
-		at, carry4 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry4)
-		b[mask_spare2], carry5 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_ADV]&b[has_cat_adv]|b[tag_PRP]|b[tag_PCLE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free]|b[tag_Fc]|b[tag_CONJ]&b[has_type_C]|b[tag_Fra]|b[tag_Frc], at, b[engine.Live], carry5)
-		at |= b[mask_spare2]
-		at, carry6 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_I_S]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_M], at, b[engine.Live], carry6)
+		at &= context7
+		b[dpSpare3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpSpare3]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[dpSpare2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
+		at |= b[dpSpare2]
+		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
+		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpSpare1]
+		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare2)
+		m.SkipMany(dpSpare1)
 		m.Take()
-		m.SkipMany(mask_spare1)
+		m.SkipMany(dpSpare2)
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare3)
 		m.Take()
-		m.Set(head, value_role_subject)
+		m.Set(head, dpValueRoleSubject)
 	}
 }
 
-// rule_phrases_30 is phrases.dp:30.
+// dpNoteAt30 is phrases.dp:30.
 //
-//	Note: [VP] [TAIL]* [Fc] [AND] NP<role:free> [PP]* [WHNP|NP|NONFINITE|OPEN] [TAIL|OPEN|CLOSE|Fc]* [FINITE] [TAIL|CLOSE|Fc]* [OPENVP]
+//	Note: [VP] [TAIL]* [Fc] [AND] NP<role:free> [PP]* [WHNP|NP|NONFINITE|OPEN] [TAIL|OPEN|CLOSE|Fc]* [FINITE] [TAIL|CLOSE|Fc]*
+//	    [OPENVP]
 //	Add: role:subject
-func rule_phrases_30(m *engine.Matcher) {
+func dpNoteAt30(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8, carry9, carry10 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP]
+		context2 := b[dpTAIL]
+		context3 := b[dpFc]
+		context4 := b[dpAND]
+		heads := b[dpNP] & b[dpRoleIsFree]
+		context6 := b[dpPP]
+		context7 := b[dpWHNP] | b[dpNP] | b[dpNONFINITE] | b[dpOPEN]
+		context8 := b[dpTAIL] | b[dpOPEN] | b[dpCLOSE] | b[dpFc]
+		context9 := b[dpFINITE]
+		context10 := b[dpTAIL] | b[dpCLOSE] | b[dpFc]
+		context11 := b[dpOPENVP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_ADV]&b[has_cat_adv]|b[tag_PRP]|b[tag_PCLE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free]|b[tag_Fpt]|b[tag_Fct]|b[tag_Flt]|b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_I_S], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_ADV]&b[has_cat_adv]|b[tag_PRP]|b[tag_PCLE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free]|b[tag_Fpa]|b[tag_Fca]|b[tag_Fla]|b[tag_Fpt]|b[tag_Fct]|b[tag_Flt]|b[tag_Fc], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
-		at, carry4 = engine.One(b[tag_PRO]&b[has_type_R_T]&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_wh_yes]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free]|b[tag_Fpa]|b[tag_Fca]|b[tag_Fla], at, b[engine.Live], carry4)
-		b[mask_spare2], carry5 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry5)
-		at |= b[mask_spare2]
-		at, carry6 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry6)
-		at, carry7 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry7)
-		at, carry8 = engine.One(b[tag_Fc], at, b[engine.Live], carry8)
-		b[mask_spare3], carry9 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_ADV]&b[has_cat_adv]|b[tag_PRP]|b[tag_PCLE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free], at, b[engine.Live], carry9)
-		at |= b[mask_spare3]
-		at, carry10 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry10)
+		at &= context11
+		b[dpSpare4], carry1 = engine.Many(context10, at, b[engine.Live], carry1)
+		at |= b[dpSpare4]
+		at, carry2 = engine.One(context9, at, b[engine.Live], carry2)
+		b[dpSpare3], carry3 = engine.Many(context8, at, b[engine.Live], carry3)
+		at |= b[dpSpare3]
+		at, carry4 = engine.One(context7, at, b[engine.Live], carry4)
+		b[dpSpare2], carry5 = engine.Many(context6, at, b[engine.Live], carry5)
+		at |= b[dpSpare2]
+		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
+		at, carry7 = engine.One(context4, at, b[engine.Live], carry7)
+		at, carry8 = engine.One(context3, at, b[engine.Live], carry8)
+		b[dpSpare1], carry9 = engine.Many(context2, at, b[engine.Live], carry9)
+		at |= b[dpSpare1]
+		at, carry10 = engine.One(context1, at, b[engine.Live], carry10)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare3)
+		m.SkipMany(dpSpare1)
 		m.Take()
 		m.Take()
 		head := m.Take()
-		m.SkipMany(mask_spare2)
+		m.SkipMany(dpSpare2)
 		m.Take()
-		m.SkipMany(mask_spare1)
+		m.SkipMany(dpSpare3)
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare4)
 		m.Take()
-		m.Set(head, value_role_subject)
+		m.Set(head, dpValueRoleSubject)
 	}
 }
 
-// rule_phrases_33 is phrases.dp:33.
+// dpNoteAt33InPhrases is phrases.dp:33.
 //
 //	Note: [VP] [TAIL]* [Fc] [AND] NP<role:free> [PP]* [AND] [NP] [PP]* [OPENVP]
 //	Add: role:subject
-func rule_phrases_33(m *engine.Matcher) {
+func dpNoteAt33InPhrases(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8, carry9 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP]
+		context2 := b[dpTAIL]
+		context3 := b[dpFc]
+		context4 := b[dpAND]
+		heads := b[dpNP] & b[dpRoleIsFree]
+		context6 := b[dpPP]
+		context7 := b[dpAND]
+		context8 := b[dpNP]
+		context9 := b[dpPP]
+		context10 := b[dpOPENVP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry3)
-		b[mask_spare1], carry4 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry4)
-		at |= b[mask_spare1]
-		at, carry5 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry5)
-		at, carry6 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry6)
-		at, carry7 = engine.One(b[tag_Fc], at, b[engine.Live], carry7)
-		b[mask_spare2], carry8 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_ADV]&b[has_cat_adv]|b[tag_PRP]|b[tag_PCLE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free], at, b[engine.Live], carry8)
-		at |= b[mask_spare2]
-		at, carry9 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry9)
+		at &= context10
+		b[dpSpare3], carry1 = engine.Many(context9, at, b[engine.Live], carry1)
+		at |= b[dpSpare3]
+		at, carry2 = engine.One(context8, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context7, at, b[engine.Live], carry3)
+		b[dpSpare2], carry4 = engine.Many(context6, at, b[engine.Live], carry4)
+		at |= b[dpSpare2]
+		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
+		at, carry6 = engine.One(context4, at, b[engine.Live], carry6)
+		at, carry7 = engine.One(context3, at, b[engine.Live], carry7)
+		b[dpSpare1], carry8 = engine.Many(context2, at, b[engine.Live], carry8)
+		at |= b[dpSpare1]
+		at, carry9 = engine.One(context1, at, b[engine.Live], carry9)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare2)
+		m.SkipMany(dpSpare1)
 		m.Take()
 		m.Take()
 		head := m.Take()
-		m.SkipMany(mask_spare1)
+		m.SkipMany(dpSpare2)
 		m.Take()
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare3)
 		m.Take()
-		m.Set(head, value_role_subject)
+		m.Set(head, dpValueRoleSubject)
 	}
 }
 
-// rule_phrases_36 is phrases.dp:36.
+// dpNoteAt36 is phrases.dp:36.
 //
 //	Note: [VP] [TAIL|Fc]* [AND<lemma:but>] NP<role:free> [AND] [NP] [OPENVP]
 //	Add: role:subject
-func rule_phrases_36(m *engine.Matcher) {
+func dpNoteAt36(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP]
+		context2 := b[dpTAIL] | b[dpFc]
+		context3 := b[dpAND] & b[dpLemmaIsBut]
+		heads := b[dpNP] & b[dpRoleIsFree]
+		context5 := b[dpAND]
+		context6 := b[dpNP]
+		context7 := b[dpOPENVP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(b[tag_CONJ]&b[has_type_C]&b[has_lemma_but], at, b[engine.Live], carry4)
-		b[mask_spare0], carry5 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_ADV]&b[has_cat_adv]|b[tag_PRP]|b[tag_PCLE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free]|b[tag_Fc], at, b[engine.Live], carry5)
-		at |= b[mask_spare0]
-		at, carry6 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry6)
+		at &= context7
+		at, carry1 = engine.One(context6, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context5, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
+		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpSpare1]
+		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		m.Take()
 		head := m.Take()
 		m.Take()
 		m.Take()
 		m.Take()
-		m.Set(head, value_role_subject)
+		m.Set(head, dpValueRoleSubject)
 	}
 }
 
-// rule_phrases_41 is phrases.dp:41.
+// dpNoteAt41 is phrases.dp:41.
 //
 //	Note: [VP<lemma:$Reporting>] [NP] [AND] NP<role:subject>
 //	Add: role:free
-func rule_phrases_41(m *engine.Matcher) {
+func dpNoteAt41(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP] & b[dpLemmaInReporting]
+		context2 := b[dpNP]
+		context3 := b[dpAND]
+		heads := b[dpNP] & b[dpRoleIsSubject]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np] & b[has_role_subject]
-		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_lemma_Reporting], at, b[engine.Live], carry3)
+		at &= heads
+		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -4757,46 +5527,55 @@ func rule_phrases_41(m *engine.Matcher) {
 		m.Take()
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_free)
+		m.Set(head, dpValueRoleFree)
 	}
 }
 
-// rule_phrases_46 is phrases.dp:46.
+// dpNoteAt46InPhrases is phrases.dp:46.
 //
 //	Note: [AND<lemma:but>|Fc] [AND]? PRO<case:N&role:free>
 //	Add: role:subject
-func rule_phrases_46(m *engine.Matcher) {
+func dpNoteAt46InPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpAND]&b[dpLemmaIsBut] | b[dpFc]
+		context2 := b[dpAND]
+		heads := b[dpPRO] & b[dpCaseIsN] & b[dpRoleIsFree]
+
 		at := b[engine.Live]
-		at &= b[tag_PRO] & b[has_case_N] & b[has_role_free]
-		b[mask_spare0], carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C]&b[has_lemma_but]|b[tag_Fc], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
-		m.Set(head, value_role_subject)
+		m.Set(head, dpValueRoleSubject)
 	}
 }
 
-// rule_phrases_49 is phrases.dp:49.
+// dpNoteAt49 is phrases.dp:49.
 //
 //	Note: [PP] [AND] PRO<case:N&role:free> [OPENVP]
 //	Add: role:subject
-func rule_phrases_49(m *engine.Matcher) {
+func dpNoteAt49(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpPP]
+		context2 := b[dpAND]
+		heads := b[dpPRO] & b[dpCaseIsN] & b[dpRoleIsFree]
+		context4 := b[dpOPENVP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
-		at, carry1 = engine.One(b[tag_PRO]&b[has_case_N]&b[has_role_free], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry3)
+		at &= context4
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -4804,227 +5583,275 @@ func rule_phrases_49(m *engine.Matcher) {
 		m.Take()
 		head := m.Take()
 		m.Take()
-		m.Set(head, value_role_subject)
+		m.Set(head, dpValueRoleSubject)
 	}
 }
 
-// rule_phrases_54 is phrases.dp:54.
+// dpNoteAt54 is phrases.dp:54.
 //
 //	Note: [VP] [TAIL]* [Fc] NP<role:free> [PP]* [AND]? [NP<role:subject>]? [PP]* [OPENVP]
 //	Add: role:subject
 //	Recursivity: 1
-func rule_phrases_54(m *engine.Matcher) {
+func dpNoteAt54(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP]
+		context2 := b[dpTAIL]
+		context3 := b[dpFc]
+		heads := b[dpNP] & b[dpRoleIsFree]
+		context5 := b[dpPP]
+		context6 := b[dpAND]
+		context7 := b[dpNP] & b[dpRoleIsSubject]
+		context8 := b[dpPP]
+		context9 := b[dpOPENVP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		b[mask_spare1], carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_subject], at, b[engine.Live], carry2)
-		at |= b[mask_spare1]
-		b[mask_spare2], carry3 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry3)
-		at |= b[mask_spare2]
-		b[mask_spare3], carry4 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry4)
-		at |= b[mask_spare3]
-		at, carry5 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry5)
-		at, carry6 = engine.One(b[tag_Fc], at, b[engine.Live], carry6)
-		b[mask_spare4], carry7 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_ADV]&b[has_cat_adv]|b[tag_PRP]|b[tag_PCLE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free], at, b[engine.Live], carry7)
-		at |= b[mask_spare4]
-		at, carry8 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry8)
+		at &= context9
+		b[dpSpare5], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
+		at |= b[dpSpare5]
+		b[dpSpare4], carry2 = engine.One(context7, at, b[engine.Live], carry2)
+		at |= b[dpSpare4]
+		b[dpSpare3], carry3 = engine.One(context6, at, b[engine.Live], carry3)
+		at |= b[dpSpare3]
+		b[dpSpare2], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
+		at |= b[dpSpare2]
+		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
+		at, carry6 = engine.One(context3, at, b[engine.Live], carry6)
+		b[dpSpare1], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
+		at |= b[dpSpare1]
+		at, carry8 = engine.One(context1, at, b[engine.Live], carry8)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare4)
+		m.SkipMany(dpSpare1)
 		m.Take()
 		head := m.Take()
-		m.SkipMany(mask_spare3)
-		m.SkipOne(mask_spare2)
-		m.SkipOne(mask_spare1)
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
+		m.SkipOne(dpSpare3)
+		m.SkipOne(dpSpare4)
+		m.SkipMany(dpSpare5)
 		m.Take()
-		m.Set(head, value_role_subject)
+		m.Set(head, dpValueRoleSubject)
 	}
 }
 
-// rule_phrases_58 is phrases.dp:58.
+// dpNoteAt58 is phrases.dp:58.
 //
 //	Note: [NP<role:subject>] [PP]* [AND] NP<role:subject>
 //	Add: role:free
-func rule_phrases_58(m *engine.Matcher) {
+func dpNoteAt58(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNP] & b[dpRoleIsSubject]
+		context2 := b[dpPP]
+		context3 := b[dpAND]
+		heads := b[dpNP] & b[dpRoleIsSubject]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np] & b[has_role_subject]
-		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_subject], at, b[engine.Live], carry3)
+		at &= heads
+		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_free)
+		m.Set(head, dpValueRoleFree)
 	}
 }
 
-// rule_phrases_61 is phrases.dp:61.
+// dpNoteAt61 is phrases.dp:61.
 //
 //	Note: ^ [CONJ|ADVERB|Fc]* [PP|TIME] [PP|ADVERB]* [Fc] NP<role:free> [INNER]* [FINITE]
 //	Add: role:subject
-func rule_phrases_61(m *engine.Matcher) {
+func dpNoteAt61(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpCONJ] | b[dpADVERB] | b[dpFc]
+		context3 := b[dpPP] | b[dpTIME]
+		context4 := b[dpPP] | b[dpADVERB]
+		context5 := b[dpFc]
+		heads := b[dpNP] & b[dpRoleIsFree]
+		context7 := b[dpINNER]
+		context8 := b[dpFINITE]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S]
-		b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
-		b[mask_spare1], carry4 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry4)
-		at |= b[mask_spare1]
-		at, carry5 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_DATE]&b[has_cat_np], at, b[engine.Live], carry5)
-		b[mask_spare2], carry6 = engine.Many(b[tag_CONJ]|b[tag_ADV]&b[has_cat_adv]|b[tag_Fc], at, b[engine.Live], carry6)
-		at |= b[mask_spare2]
+		at &= context8
+		b[dpSpare3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at |= b[dpSpare3]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context5, at, b[engine.Live], carry3)
+		b[dpSpare2], carry4 = engine.Many(context4, at, b[engine.Live], carry4)
+		at |= b[dpSpare2]
+		at, carry5 = engine.One(context3, at, b[engine.Live], carry5)
+		b[dpSpare1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
+		at |= b[dpSpare1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(mask_spare2)
+		m.SkipMany(dpSpare1)
 		m.Take()
-		m.SkipMany(mask_spare1)
+		m.SkipMany(dpSpare2)
 		m.Take()
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare3)
 		m.Take()
-		m.Set(head, value_role_subject)
+		m.Set(head, dpValueRoleSubject)
 	}
 }
 
-// rule_phrases_68 is phrases.dp:68.
+// dpCcAt68 is phrases.dp:68.
 //
 //	Cc: [HOST] [Fc]? AND [ADVERB]? NP<role:free>
 //	Add: role:conjunct, cc:yes
 //	Recursivity: 1
-func rule_phrases_68(m *engine.Matcher) {
+func dpCcAt68(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpHOST]
+		context2 := b[dpFc]
+		dependents := b[dpAND]
+		context4 := b[dpADVERB]
+		heads := b[dpNP] & b[dpRoleIsFree]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np] & b[has_role_free]
-		b[mask_spare0], carry1 = engine.One(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
-		at, carry4 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry4)
+		at &= heads
+		b[dpSpare2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(mask_spare1)
+		m.SkipOne(dpSpare1)
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare2)
 		head := m.Take()
-		m.Link(relation_Cc, head, dependent, engine.None)
+		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_role_conjunct)
-		m.Set(head, value_cc_yes)
+		m.SetAll(head, dpValuesRoleConjunctCcYes)
 	}
 }
 
-// rule_phrases_72 is phrases.dp:72.
+// dpAdvLAt72 is phrases.dp:72.
 //
 //	AdvL: ADVERB CONJUNCT
-func rule_phrases_72(m *engine.Matcher) {
+func dpAdvLAt72(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADVERB]
+		heads := b[dpCONJUNCT]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_role_conjunct]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_AdvL, head, dependent, engine.None)
+		m.Link(dpRelationAdvL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_phrases_74 is phrases.dp:74.
+// dpNoteAt74 is phrases.dp:74.
 //
 //	Note: [Fc|NP|PP] NP<lemma:etc|etc\.>
 //	Add: role:conjunct
-func rule_phrases_74(m *engine.Matcher) {
+func dpNoteAt74(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFc] | b[dpNP] | b[dpPP]
+		heads := b[dpNP] & b[dpLemmaIsEtcOrEtc]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np] & b[has_lemma_etc_etc]
-		at, carry1 = engine.One(b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_conjunct)
+		m.Set(head, dpValueRoleConjunct)
 	}
 }
 
-// rule_phrases_77 is phrases.dp:77.
+// dpNoteAt77 is phrases.dp:77.
 //
 //	Note: [HOST] [Fc] NP<role:free> [PP]? [Fc]? [NP<role:conjunct>]
 //	Add: role:conjunct
 //	Recursivity: 12
-func rule_phrases_77(m *engine.Matcher) {
+func dpNoteAt77(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpHOST]
+		context2 := b[dpFc]
+		heads := b[dpNP] & b[dpRoleIsFree]
+		context4 := b[dpPP]
+		context5 := b[dpFc]
+		context6 := b[dpNP] & b[dpRoleIsConjunct]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np] & b[has_role_conjunct]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		b[mask_spare1], carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
-		at |= b[mask_spare1]
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(b[tag_Fc], at, b[engine.Live], carry4)
-		at, carry5 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry5)
+		at &= context6
+		b[dpSpare2], carry1 = engine.One(context5, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		b[dpSpare1], carry2 = engine.One(context4, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
 		head := m.Take()
-		m.SkipOne(mask_spare1)
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
+		m.SkipOne(dpSpare2)
 		m.Take()
-		m.Set(head, value_role_conjunct)
+		m.Set(head, dpValueRoleConjunct)
 	}
 }
 
-// rule_phrases_81 is phrases.dp:81.
+// dpNoteAt81 is phrases.dp:81.
 //
 //	Note: [HOST] [Fc] NP<role:free&type:C> [Fc] [NP<role:free|conjunct>] [EDGE]
 //	Add: role:conjunct
-func rule_phrases_81(m *engine.Matcher) {
+func dpNoteAt81(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpHOST]
+		context2 := b[dpFc]
+		heads := b[dpNP] & b[dpRoleIsFree] & b[dpTypeIsC]
+		context4 := b[dpFc]
+		context5 := b[dpNP] & b[dpRoleIsConjunctOrFree]
+		context6 := b[dpEDGE]
+
 		at := b[engine.Live]
-		at &= b[tag_like_F_a_z] | b[tag_SENT]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_conjunct_free], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free]&b[has_type_C], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(b[tag_Fc], at, b[engine.Live], carry4)
-		at, carry5 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry5)
+		at &= context6
+		at, carry1 = engine.One(context5, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -5034,24 +5861,29 @@ func rule_phrases_81(m *engine.Matcher) {
 		m.Take()
 		m.Take()
 		m.Take()
-		m.Set(head, value_role_conjunct)
+		m.Set(head, dpValueRoleConjunct)
 	}
 }
 
-// rule_phrases_84 is phrases.dp:84.
+// dpNoteAt84 is phrases.dp:84.
 //
 //	Note: [CONJUNCT<cc:no>] [Fc] NP<role:free> [EDGE]
 //	Add: role:conjunct
 //	Recursivity: 6
-func rule_phrases_84(m *engine.Matcher) {
+func dpNoteAt84(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpCONJUNCT] & b[dpCcIsNo]
+		context2 := b[dpFc]
+		heads := b[dpNP] & b[dpRoleIsFree]
+		context4 := b[dpEDGE]
+
 		at := b[engine.Live]
-		at &= b[tag_like_F_a_z] | b[tag_SENT]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_conjunct]&b[has_cc_no], at, b[engine.Live], carry3)
+		at &= context4
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -5059,621 +5891,732 @@ func rule_phrases_84(m *engine.Matcher) {
 		m.Take()
 		head := m.Take()
 		m.Take()
-		m.Set(head, value_role_conjunct)
+		m.Set(head, dpValueRoleConjunct)
 	}
 }
 
-// rule_phrases_90 is phrases.dp:90.
+// dpCcAt90 is phrases.dp:90.
 //
 //	Cc: [PP] [Fc]? AND PP [PP]* -[PP|NP|Fc|VP]
 //	Add: role:conjunct, cc:yes
-func rule_phrases_90(m *engine.Matcher) {
+func dpCcAt90(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpPP]
+		context2 := b[dpFc]
+		dependents := b[dpAND]
+		heads := b[dpPP]
+		context5 := b[dpPP]
+		forbidden6 := b[dpPP] | b[dpNP] | b[dpFc] | b[dpVP]
+
 		at := b[engine.Live]
-		at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | b[tag_Fc] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry3)
-		b[mask_spare1], carry4 = engine.One(b[tag_Fc], at, b[engine.Live], carry4)
-		at |= b[mask_spare1]
-		at, carry5 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry5)
+		at &^= forbidden6
+		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		b[dpSpare1], carry4 = engine.One(context2, at, b[engine.Live], carry4)
+		at |= b[dpSpare1]
+		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(mask_spare1)
+		m.SkipOne(dpSpare1)
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(mask_spare0)
-		m.Link(relation_Cc, head, dependent, engine.None)
+		m.SkipMany(dpSpare2)
+		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_role_conjunct)
-		m.Set(head, value_cc_yes)
+		m.SetAll(head, dpValuesRoleConjunctCcYes)
 	}
 }
 
-// rule_phrases_95 is phrases.dp:95.
+// dpCcAt95 is phrases.dp:95.
 //
 //	Cc: [ADJ<cat:vp|ap>] [Fc]? AND AP
 //	Add: role:twin
-func rule_phrases_95(m *engine.Matcher) {
+func dpCcAt95(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpADJ] & b[dpCatIsApOrVp]
+		context2 := b[dpFc]
+		dependents := b[dpAND]
+		heads := b[dpAP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_ap]
-		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One(b[tag_ADJ]&b[has_cat_ap_vp], at, b[engine.Live], carry3)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Cc, head, dependent, engine.None)
+		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_role_twin)
+		m.Set(head, dpValueRoleTwin)
 	}
 }
 
-// rule_phrases_98 is phrases.dp:98.
+// dpNoteAt98 is phrases.dp:98.
 //
 //	Note: [ADJ<cat:vp|ap>] [Fc] AP<role:free>
 //	Add: role:twin
 //	Recursivity: 1
-func rule_phrases_98(m *engine.Matcher) {
+func dpNoteAt98(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpADJ] & b[dpCatIsApOrVp]
+		context2 := b[dpFc]
+		heads := b[dpAP] & b[dpRoleIsFree]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_ap] & b[has_role_free]
-		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_ADJ]&b[has_cat_ap_vp], at, b[engine.Live], carry2)
+		at &= heads
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_twin)
+		m.Set(head, dpValueRoleTwin)
 	}
 }
 
-// rule_phrases_102 is phrases.dp:102.
+// dpPunctLAt102 is phrases.dp:102.
 //
 //	PunctL: Fc AP<role:twin>
-func rule_phrases_102(m *engine.Matcher) {
+func dpPunctLAt102(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpFc]
+		heads := b[dpAP] & b[dpRoleIsTwin]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_ap] & b[has_role_twin]
-		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_phrases_104 is phrases.dp:104.
+// dpConjAt104 is phrases.dp:104.
 //
 //	Conj: --[AP<role:twin>] ADJ<cat:vp|ap> AP<role:twin> -[PP|VP<mark:to>]
 //	Recursivity: 4
-func rule_phrases_104(m *engine.Matcher) {
+func dpConjAt104(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare0], carry3 = engine.After((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]&b[has_role_twin], b[engine.Live], carry3)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpAP] & b[dpRoleIsTwin]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADJ] & b[dpCatIsApOrVp]
+		dependents := b[dpAP] & b[dpRoleIsTwin]
+		forbidden4 := b[dpPP] | b[dpVP]&b[dpMarkIsTo]
+
 		at := b[engine.Live]
-		at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_to]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]&b[has_role_twin], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_ADJ]&b[has_cat_ap_vp], at, b[engine.Live], carry2)
-		at &^= b[mask_spare0]
+		at &^= forbidden4
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Conj, head, dependent, engine.None)
+		m.Link(dpRelationConj, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_phrases_111 is phrases.dp:111.
+// dpNoteAt111 is phrases.dp:111.
 //
 //	Note: [HOST] [Fc] NP<role:free&type:C|P>|CARD<cat:np&role:free>|DATE<cat:np&role:free> [PP]* [EDGE]
 //	Add: role:appos
 //	Recursivity: 1
-func rule_phrases_111(m *engine.Matcher) {
+func dpNoteAt111(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpHOST]
+		context2 := b[dpFc]
+		heads := b[dpNP]&b[dpRoleIsFree]&b[dpTypeIsCOrP] | b[dpCARD]&b[dpCatIsNp]&b[dpRoleIsFree] | b[dpDATE]&
+			b[dpCatIsNp]&b[dpRoleIsFree]
+		context4 := b[dpPP]
+		context5 := b[dpEDGE]
+
 		at := b[engine.Live]
-		at &= b[tag_like_F_a_z] | b[tag_SENT]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free]&b[has_type_C_P]|b[tag_CARD]&b[has_cat_np]&b[has_role_free]|b[tag_DATE]&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry4)
+		at &= context5
+		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		m.Take()
-		m.Set(head, value_role_appos)
+		m.Set(head, dpValueRoleAppos)
 	}
 }
 
-// rule_phrases_115 is phrases.dp:115.
+// dpNoteAt115InPhrases is phrases.dp:115.
 //
 //	Note: [NOUN<type:C&number:S>] NOUN<type:P&role:free&cat:np&det:no>
 //	Add: role:appos
-func rule_phrases_115(m *engine.Matcher) {
+func dpNoteAt115InPhrases(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNOUN] & b[dpTypeIsC] & b[dpNumberIsS]
+		heads := b[dpNOUN] & b[dpTypeIsP] & b[dpRoleIsFree] & b[dpCatIsNp] & b[dpDetIsNo]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_type_P] & b[has_role_free] & b[has_cat_np] & b[has_det_no]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_C]&b[has_number_S], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_appos)
+		m.Set(head, dpValueRoleAppos)
 	}
 }
 
-// rule_phrases_119 is phrases.dp:119.
+// dpNoteAt119 is phrases.dp:119.
 //
 //	Note: [VP] [PP]? [NOUN<cat:np|pp>] [Fd|Fg] NP<role:free> [ADNOMINAL|PP|Fc]* [SENT|STOP]
 //	Add: role:appos
-func rule_phrases_119(m *engine.Matcher) {
+func dpNoteAt119(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP]
+		context2 := b[dpPP]
+		context3 := b[dpNOUN] & b[dpCatIsNpOrPp]
+		context4 := b[dpFd] | b[dpFg]
+		heads := b[dpNP] & b[dpRoleIsFree]
+		context6 := b[dpADNOMINAL] | b[dpPP] | b[dpFc]
+		context7 := b[dpSENT] | b[dpSTOP]
+
 		at := b[engine.Live]
-		at &= b[tag_SENT] | b[tag_Fd] | b[tag_Fx] | b[tag_Fg] | b[tag_Fs] | b[tag_Fp] | b[tag_Fit] | b[tag_Fat] | b[tag_Fz] | b[tag_Fh]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_Fd]|b[tag_Fg], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(b[tag_NOUN]&b[has_cat_np_pp], at, b[engine.Live], carry4)
-		b[mask_spare1], carry5 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry5)
-		at |= b[mask_spare1]
-		at, carry6 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry6)
+		at &= context7
+		b[dpSpare2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
+		b[dpSpare1], carry5 = engine.One(context2, at, b[engine.Live], carry5)
+		at |= b[dpSpare1]
+		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(mask_spare1)
+		m.SkipOne(dpSpare1)
 		m.Take()
 		m.Take()
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
 		m.Take()
-		m.Set(head, value_role_appos)
+		m.Set(head, dpValueRoleAppos)
 	}
 }
 
-// rule_phrases_126 is phrases.dp:126.
+// dpNoteAt126 is phrases.dp:126.
 //
 //	Note: [HOST] PP<prep:of|vs\.?|versus|per|than&role:free>
 //	Add: role:nmod
 //	Recursivity: 1
-func rule_phrases_126(m *engine.Matcher) {
+func dpNoteAt126(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpHOST]
+		heads := b[dpPP] & b[dpPrepIsOfOrPerOrThanOrVersus] & b[dpRoleIsFree]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_prep_of_per_than_versus_vs] & b[has_role_free]
-		at, carry1 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_nmod)
+		m.Set(head, dpValueRoleNmod)
 	}
 }
 
-// rule_phrases_130 is phrases.dp:130.
+// dpNoteAt130 is phrases.dp:130.
 //
 //	Note: [NOUN|PRO<type:I>] [Fc]? PP<role:free&prep:$Adnominal>
 //	Add: role:nmod
-func rule_phrases_130(m *engine.Matcher) {
+func dpNoteAt130(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNOUN] | b[dpPRO]&b[dpTypeIsI]
+		context2 := b[dpFc]
+		heads := b[dpPP] & b[dpRoleIsFree] & b[dpPrepInAdnominal]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_Adnominal]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]&b[has_type_I], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
-		m.Set(head, value_role_nmod)
+		m.Set(head, dpValueRoleNmod)
 	}
 }
 
-// rule_phrases_135 is phrases.dp:135.
+// dpNoteAt135 is phrases.dp:135.
 //
 //	Note: ^ [ADV|PUNCT|CONJ|I]* [NP|PP] [ADNOMINAL|PP]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 5
-func rule_phrases_135(m *engine.Matcher) {
+func dpNoteAt135(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpADV] | b[dpPUNCT] | b[dpCONJ] | b[dpI]
+		context3 := b[dpNP] | b[dpPP]
+		context4 := b[dpADNOMINAL] | b[dpPP]
+		heads := b[dpPP] & b[dpRoleIsFree]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.Many(b[tag_ADV]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_I], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
+		at &= heads
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(mask_spare1)
+		m.SkipMany(dpSpare1)
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
 		head := m.Take()
-		m.Set(head, value_role_nmod)
+		m.Set(head, dpValueRoleNmod)
 	}
 }
 
-// rule_phrases_139 is phrases.dp:139.
+// dpNoteAt139 is phrases.dp:139.
 //
 //	Note: [SUB|STOP|OPEN|Fra|WHADV] [NP] [PP|ADNOMINAL]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func rule_phrases_139(m *engine.Matcher) {
+func dpNoteAt139(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpSUB] | b[dpSTOP] | b[dpOPEN] | b[dpFra] | b[dpWHADV]
+		context2 := b[dpNP]
+		context3 := b[dpPP] | b[dpADNOMINAL]
+		heads := b[dpPP] & b[dpRoleIsFree]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_CONJ]&b[has_type_S]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|b[tag_Fpa]|b[tag_Fca]|b[tag_Fla]|b[tag_Fra]|b[tag_ADV]&b[has_cat_wh], at, b[engine.Live], carry3)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Set(head, value_role_nmod)
+		m.Set(head, dpValueRoleNmod)
 	}
 }
 
-// rule_phrases_143 is phrases.dp:143.
+// dpNoteAt143 is phrases.dp:143.
 //
 //	Note: [NP<role:subject|appos>] [PP|ADNOMINAL]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func rule_phrases_143(m *engine.Matcher) {
+func dpNoteAt143(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNP] & b[dpRoleIsApposOrSubject]
+		context2 := b[dpPP] | b[dpADNOMINAL]
+		heads := b[dpPP] & b[dpRoleIsFree]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_appos_subject], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Set(head, value_role_nmod)
+		m.Set(head, dpValueRoleNmod)
 	}
 }
 
-// rule_phrases_149 is phrases.dp:149.
+// dpNoteAt149 is phrases.dp:149.
 //
 //	Note: [NOUN<cat:vp>] [ADNOMINAL]* PP<role:free&prep:in|on|for|with|to|from|at|by>
 //	Add: role:nmod
 //	Recursivity: 2
-func rule_phrases_149(m *engine.Matcher) {
+func dpNoteAt149(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNOUN] & b[dpCatIsVp]
+		context2 := b[dpADNOMINAL]
+		heads := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsAtOrByOrForOrFromOrIn]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_at_by_for_from_in_on_to]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_vp], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Set(head, value_role_nmod)
+		m.Set(head, dpValueRoleNmod)
 	}
 }
 
-// rule_phrases_155 is phrases.dp:155.
+// dpNoteAt155 is phrases.dp:155.
 //
 //	Note: [NP<lemma:one|some|many|most|all>] [PP<prep:of>] PP<role:free&prep:in|on|at>
 //	Add: role:nmod
-func rule_phrases_155(m *engine.Matcher) {
+func dpNoteAt155(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNP] & b[dpLemmaIsAllOrManyOrMostOrOne]
+		context2 := b[dpPP] & b[dpPrepIsOf]
+		heads := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsAtOrInOrOn]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_at_in_on]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_prep_of], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_lemma_all_many_most_one_some], at, b[engine.Live], carry2)
+		at &= heads
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_nmod)
+		m.Set(head, dpValueRoleNmod)
 	}
 }
 
-// rule_phrases_160 is phrases.dp:160.
+// dpNoteAt160 is phrases.dp:160.
 //
 //	Note: [VERB<lemma:$Placing>] [NP] PP<role:free&prep:in|on|at|under|over>
 //	Add: role:oblique
-func rule_phrases_160(m *engine.Matcher) {
+func dpNoteAt160(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVERB] & b[dpLemmaInPlacing]
+		context2 := b[dpNP]
+		heads := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsAtOrInOrOnOrOver]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_at_in_on_over_under]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Placing], at, b[engine.Live], carry2)
+		at &= heads
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_oblique)
+		m.Set(head, dpValueRoleOblique)
 	}
 }
 
-// rule_phrases_163 is phrases.dp:163.
+// dpNoteAt163 is phrases.dp:163.
 //
 //	Note: [VERB<lemma:$Transfer>] [NP] PP<role:free&prep:to|from|for|with>
 //	Add: role:oblique
-func rule_phrases_163(m *engine.Matcher) {
+func dpNoteAt163(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVERB] & b[dpLemmaInTransfer]
+		context2 := b[dpNP]
+		heads := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsForOrFromOrToOrWith]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_for_from_to_with]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Transfer], at, b[engine.Live], carry2)
+		at &= heads
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_oblique)
+		m.Set(head, dpValueRoleOblique)
 	}
 }
 
-// rule_phrases_168 is phrases.dp:168.
+// dpNoteAt168InPhrases is phrases.dp:168.
 //
 //	Note: PP<role:free&lemma:$Period|$Month|$Setting>|DATE<cat:pp&role:free>|CARD<cat:pp&role:free>
 //	Add: role:oblique
-func rule_phrases_168(m *engine.Matcher) {
+func dpNoteAt168InPhrases(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPP]&b[dpRoleIsFree]&(b[dpLemmaInPeriod]|b[dpLemmaInMonth]|b[dpLemmaInSetting]) | b[dpDATE]&
+			b[dpCatIsPp]&b[dpRoleIsFree] | b[dpCARD]&b[dpCatIsPp]&b[dpRoleIsFree]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_role_free]&(b[has_lemma_Period]|b[has_lemma_Month]|b[has_lemma_Setting]) | b[tag_DATE]&b[has_cat_pp]&b[has_role_free] | b[tag_CARD]&b[has_cat_pp]&b[has_role_free]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Set(head, value_role_oblique)
+		m.Set(head, dpValueRoleOblique)
 	}
 }
 
-// rule_phrases_173 is phrases.dp:173.
+// dpNoteAt173 is phrases.dp:173.
 //
 //	Note: [NOUN<lemma:$NounTo>] PP<role:free&prep:to|from>
 //	Add: role:nmod
-func rule_phrases_173(m *engine.Matcher) {
+func dpNoteAt173(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNOUN] & b[dpLemmaInNounTo]
+		heads := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsFromOrTo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_from_to]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_lemma_NounTo], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_nmod)
+		m.Set(head, dpValueRoleNmod)
 	}
 }
 
-// rule_phrases_176 is phrases.dp:176.
+// dpNoteAt176 is phrases.dp:176.
 //
 //	Note: [NOUN<lemma:$NounOn>] PP<role:free&prep:on|over>
 //	Add: role:nmod
-func rule_phrases_176(m *engine.Matcher) {
+func dpNoteAt176(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNOUN] & b[dpLemmaInNounOn]
+		heads := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsOnOrOver]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_on_over]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_lemma_NounOn], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_nmod)
+		m.Set(head, dpValueRoleNmod)
 	}
 }
 
-// rule_phrases_179 is phrases.dp:179.
+// dpNoteAt179 is phrases.dp:179.
 //
 //	Note: [NOUN<lemma:$NounIn>] PP<role:free&prep:in|at>
 //	Add: role:nmod
-func rule_phrases_179(m *engine.Matcher) {
+func dpNoteAt179(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNOUN] & b[dpLemmaInNounIn]
+		heads := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsAtOrIn]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_at_in]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_lemma_NounIn], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_nmod)
+		m.Set(head, dpValueRoleNmod)
 	}
 }
 
-// rule_phrases_182 is phrases.dp:182.
+// dpNoteAt182 is phrases.dp:182.
 //
 //	Note: [NOUN<lemma:$NounWith>] PP<role:free&prep:with|from>
 //	Add: role:nmod
-func rule_phrases_182(m *engine.Matcher) {
+func dpNoteAt182(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNOUN] & b[dpLemmaInNounWith]
+		heads := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsFromOrWith]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_from_with]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_lemma_NounWith], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_nmod)
+		m.Set(head, dpValueRoleNmod)
 	}
 }
 
-// rule_phrases_187 is phrases.dp:187.
+// dpNoteAt187InPhrases is phrases.dp:187.
 //
 //	Note: [NOUN<type:C&det:a>|NOUN<type:C&number:P&det:no>|PRO<type:I>] PP<role:free&prep:in|on|for|with|from|at>
 //	Add: role:nmod
-func rule_phrases_187(m *engine.Matcher) {
+func dpNoteAt187InPhrases(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNOUN]&b[dpTypeIsC]&b[dpDetIsA] | b[dpNOUN]&b[dpTypeIsC]&b[dpNumberIsP]&b[dpDetIsNo] |
+			b[dpPRO]&b[dpTypeIsI]
+		heads := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsAtOrForOrFromOrInOrOn]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_at_for_from_in_on_with]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_C]&b[has_det_a]|b[tag_NOUN]&b[has_type_C]&b[has_number_P]&b[has_det_no]|b[tag_PRO]&b[has_type_I], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_nmod)
+		m.Set(head, dpValueRoleNmod)
 	}
 }
 
-// rule_phrases_190 is phrases.dp:190.
+// dpNoteAt190 is phrases.dp:190.
 //
 //	Note: [NOUN<type:C>] PP<role:free&prep:for>
 //	Add: role:nmod
-func rule_phrases_190(m *engine.Matcher) {
+func dpNoteAt190(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNOUN] & b[dpTypeIsC]
+		heads := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsFor]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_for]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_C], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_nmod)
+		m.Set(head, dpValueRoleNmod)
 	}
 }
 
-// rule_phrases_193 is phrases.dp:193.
+// dpNoteAt193 is phrases.dp:193.
 //
 //	Note: [NOUN] PP<role:free&prep:in|at&type:P>
 //	Add: role:nmod
-func rule_phrases_193(m *engine.Matcher) {
+func dpNoteAt193(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNOUN]
+		heads := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsAtOrIn] & b[dpTypeIsP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_free] & b[has_prep_at_in] & b[has_type_P]
-		at, carry1 = engine.One(b[tag_NOUN], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_nmod)
+		m.Set(head, dpValueRoleNmod)
 	}
 }
 
-// rule_phrases_200 is phrases.dp:200.
+// dpPunctLAt200 is phrases.dp:200.
 //
 //	PunctL: Fc|Fd|Fg ADNOMINAL
-func rule_phrases_200(m *engine.Matcher) {
+func dpPunctLAt200(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpFc] | b[dpFd] | b[dpFg]
+		heads := b[dpADNOMINAL]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_role_appos_conjunct_nmod]
-		at, carry1 = engine.One(b[tag_Fc]|b[tag_Fd]|b[tag_Fg], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_phrases_204 is phrases.dp:204.
+// dpNmodAt204 is phrases.dp:204.
 //
 //	Nmod: HOST PP<role:nmod> [CONJUNCT<cat:np>] [PP<prep:of>]
-func rule_phrases_204(m *engine.Matcher) {
+func dpNmodAt204(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST]
+		dependents := b[dpPP] & b[dpRoleIsNmod]
+		context3 := b[dpCONJUNCT] & b[dpCatIsNp]
+		context4 := b[dpPP] & b[dpPrepIsOf]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_prep_of]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_conjunct]&b[has_cat_np], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_role_nmod], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry3)
+		at &= context4
+		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -5681,200 +6624,243 @@ func rule_phrases_204(m *engine.Matcher) {
 		dependent := m.Take()
 		m.Take()
 		m.Take()
-		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_phrases_206 is phrases.dp:206.
+// dpNmodAt206 is phrases.dp:206.
 //
 //	Nmod: NOUN<type:C> PP<role:nmod&det:no>|PP<role:nmod&type:P> [CONJUNCT<cat:np&type:C&det:yes|a>]
-func rule_phrases_206(m *engine.Matcher) {
+func dpNmodAt206(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNOUN] & b[dpTypeIsC]
+		dependents := b[dpPP]&b[dpRoleIsNmod]&b[dpDetIsNo] | b[dpPP]&b[dpRoleIsNmod]&b[dpTypeIsP]
+		context3 := b[dpCONJUNCT] & b[dpCatIsNp] & b[dpTypeIsC] & b[dpDetIsAOrYes]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_role_conjunct] & b[has_cat_np] & b[has_type_C] & b[has_det_a_yes]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_role_nmod]&b[has_det_no]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_role_nmod]&b[has_type_P], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_type_C], at, b[engine.Live], carry2)
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_phrases_210 is phrases.dp:210.
+// dpNmodAt210 is phrases.dp:210.
 //
 //	Nmod: HOST PP<role:nmod&type:P>|DATE<role:nmod>|CARD<role:nmod>|PRO<role:nmod> -[PP<prep:of>] [PP<role:nmod>]
 //	Recursivity: 1
-func rule_phrases_210(m *engine.Matcher) {
+func dpNmodAt210(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST]
+		dependents := b[dpPP]&b[dpRoleIsNmod]&b[dpTypeIsP] | b[dpDATE]&b[dpRoleIsNmod] | b[dpCARD]&
+			b[dpRoleIsNmod] | b[dpPRO]&b[dpRoleIsNmod]
+		forbidden3 := b[dpPP] & b[dpPrepIsOf]
+		context4 := b[dpPP] & b[dpRoleIsNmod]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_role_nmod]
-		at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_pp] & b[has_prep_of]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_role_nmod]&b[has_type_P]|b[tag_DATE]&b[has_role_nmod]|b[tag_CARD]&b[has_role_nmod]|b[tag_PRO]&b[has_role_nmod], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
+		at &= context4
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_phrases_215 is phrases.dp:215.
+// dpNmodAt215 is phrases.dp:215.
 //
 //	Nmod: CONJUNCT<cc:no> PP<role:nmod> [CONJUNCT]
-func rule_phrases_215(m *engine.Matcher) {
+func dpNmodAt215(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpCONJUNCT] & b[dpCcIsNo]
+		dependents := b[dpPP] & b[dpRoleIsNmod]
+		context3 := b[dpCONJUNCT]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_role_conjunct]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_role_nmod], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_conjunct]&b[has_cc_no], at, b[engine.Live], carry2)
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_phrases_217 is phrases.dp:217.
+// dpConjAt217 is phrases.dp:217.
 //
 //	Conj: --[CONJUNCT<cc:no>] HOST CONJUNCT<cc:no> [CONJUNCT]
 //	Recursivity: 20
-func rule_phrases_217(m *engine.Matcher) {
+func dpConjAt217(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare0], carry3 = engine.After((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_conjunct]&b[has_cc_no], b[engine.Live], carry3)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpCONJUNCT] & b[dpCcIsNo]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST]
+		dependents := b[dpCONJUNCT] & b[dpCcIsNo]
+		context4 := b[dpCONJUNCT]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_role_conjunct]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_conjunct]&b[has_cc_no], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
-		at &^= b[mask_spare0]
+		at &= context4
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_Conj, head, dependent, engine.None)
+		m.Link(dpRelationConj, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_phrases_222 is phrases.dp:222.
+// dpNmodAt222 is step 1 of 4 in phrases.dp:222.
 //
 //	Nmod: HOST WORD<role:nmod> -[POSTNOMINAL]
 //	NEXT
-//	Appos: HOST WORD<role:appos> -[POSTNOMINAL]
-//	NEXT
-//	Conj: HOST CONJUNCT -[POSTNOMINAL]
-//	NEXT
-//	Note: HOST [ADNOMINAL] -[POSTNOMINAL]
-//	Recursivity: 6
-func rule_phrases_222(m *engine.Matcher) {
-	{
-		// Line 222.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod] | b[tag_PRO]&b[has_type_R_T]&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_wh_yes] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_type_R_T] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_wh_yes] | b[tag_ADV]&b[has_cat_wh] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | b[tag_Fc] | b[tag_Fd] | b[tag_Fg] | b[tag_CONJ]&b[has_type_S] | b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_nmod], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_Nmod, head, dependent, engine.None)
-		}
+func dpNmodAt222(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST]
+		dependents := b[dpWORD] & b[dpRoleIsNmod]
+		forbidden3 := b[dpPOSTNOMINAL]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 224.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod] | b[tag_PRO]&b[has_type_R_T]&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_wh_yes] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_type_R_T] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_wh_yes] | b[tag_ADV]&b[has_cat_wh] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | b[tag_Fc] | b[tag_Fd] | b[tag_Fg] | b[tag_CONJ]&b[has_type_S] | b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_Appos, head, dependent, engine.None)
-		}
-	}
-	{
-		// Line 226.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod] | b[tag_PRO]&b[has_type_R_T]&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_wh_yes] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_type_R_T] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_wh_yes] | b[tag_ADV]&b[has_cat_wh] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | b[tag_Fc] | b[tag_Fd] | b[tag_Fg] | b[tag_CONJ]&b[has_type_S] | b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_conjunct], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_Conj, head, dependent, engine.None)
-		}
-	}
-	{
-		// Line 228.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod] | b[tag_PRO]&b[has_type_R_T]&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_wh_yes] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_type_R_T] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_wh_yes] | b[tag_ADV]&b[has_cat_wh] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | b[tag_Fc] | b[tag_Fd] | b[tag_Fg] | b[tag_CONJ]&b[has_type_S] | b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			m.Take()
-			word2 := m.Take()
-			m.Remove(word2)
-		}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationNmod, head, dependent, engine.None)
 	}
 }
 
-// rule_phrases_233 is phrases.dp:233.
+// dpApposAt224 is step 2 of 4 in phrases.dp:222.
+//
+//	Appos: HOST WORD<role:appos> -[POSTNOMINAL]
+//	NEXT
+func dpApposAt224(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST]
+		dependents := b[dpWORD] & b[dpRoleIsAppos]
+		forbidden3 := b[dpPOSTNOMINAL]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationAppos, head, dependent, engine.None)
+	}
+}
+
+// dpConjAt226 is step 3 of 4 in phrases.dp:222.
+//
+//	Conj: HOST CONJUNCT -[POSTNOMINAL]
+//	NEXT
+func dpConjAt226(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST]
+		dependents := b[dpCONJUNCT]
+		forbidden3 := b[dpPOSTNOMINAL]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationConj, head, dependent, engine.None)
+	}
+}
+
+// dpNoteAt228 is step 4 of 4 in phrases.dp:222.
+//
+//	Note: HOST [ADNOMINAL] -[POSTNOMINAL]
+//	Recursivity: 6
+func dpNoteAt228(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST]
+		context2 := b[dpADNOMINAL]
+		forbidden3 := b[dpPOSTNOMINAL]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		word2 := m.Take()
+		m.Remove(word2)
+	}
+}
+
+// dpPunctRAt233 is phrases.dp:233.
 //
 //	PunctR: [Fra] PHRASE SEPARATOR [Frc]
-func rule_phrases_233(m *engine.Matcher) {
+func dpPunctRAt233(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFra]
+		heads := b[dpPHRASE]
+		dependents := b[dpSEPARATOR]
+		context4 := b[dpFrc]
+
 		at := b[engine.Live]
-		at &= b[tag_Frc]
-		at, carry1 = engine.One(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_Fra], at, b[engine.Live], carry3)
+		at &= context4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -5882,2454 +6868,2880 @@ func rule_phrases_233(m *engine.Matcher) {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_phrases_235 is phrases.dp:235.
+// dpPunctLAt235 is step 1 of 2 in phrases.dp:235.
 //
 //	PunctL: Fra PHRASE [SEPARATOR]* [Frc]
 //	NEXT
-//	PunctR: [Fra] PHRASE [SEPARATOR]* Frc
-//	Add: quoted:yes
-func rule_phrases_235(m *engine.Matcher) {
-	{
-		// Line 235.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_Frc]
-			b[mask_spare0], carry1 = engine.Many(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry2)
-			at, carry3 = engine.One(b[tag_Fra], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			dependent := m.Take()
-			head := m.Take()
-			m.SkipMany(mask_spare0)
-			m.Take()
-			m.Link(relation_PunctL, head, dependent, engine.None)
-		}
+func dpPunctLAt235(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpFra]
+		heads := b[dpPHRASE]
+		context3 := b[dpSEPARATOR]
+		context4 := b[dpFrc]
+
+		at := b[engine.Live]
+		at &= context4
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 237.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_Frc]
-			b[mask_spare0], carry1 = engine.Many(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry2)
-			at, carry3 = engine.One(b[tag_Fra], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			word1 := m.Take()
-			head := m.Take()
-			m.SkipMany(mask_spare0)
-			dependent := m.Take()
-			m.Link(relation_PunctR, head, dependent, engine.None)
-			m.Remove(word1)
-			m.Remove(dependent)
-			m.Set(head, value_quoted_yes)
-		}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
 }
 
-// rule_subjects_4 is subjects.dp:4.
+// dpPunctRAt237 is step 2 of 2 in phrases.dp:235.
+//
+//	PunctR: [Fra] PHRASE [SEPARATOR]* Frc
+//	Add: quoted:yes
+func dpPunctRAt237(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFra]
+		heads := b[dpPHRASE]
+		context3 := b[dpSEPARATOR]
+		dependents := b[dpFrc]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		word1 := m.Take()
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(word1)
+		m.Remove(dependent)
+		m.Set(head, dpValueQuotedYes)
+	}
+}
+
+// dpNoteAt4InSubjects is subjects.dp:4.
 //
 //	Note: PRO<lemma:what|whatever|whoever&type:R>
 //	Add: type:I
-func rule_subjects_4(m *engine.Matcher) {
+func dpNoteAt4InSubjects(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRO] & b[dpLemmaIsWhatOrWhatever] & b[dpTypeIsR]
+
 		at := b[engine.Live]
-		at &= b[tag_PRO] & b[has_lemma_what_whatever_whoever] & b[has_type_R]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Set(head, value_type_I)
+		m.Set(head, dpValueTypeI)
 	}
 }
 
-// rule_subjects_9 is subjects.dp:9.
+// dpPassiveSubjAt9 is subjects.dp:9.
 //
 //	PassiveSubj: PRO<type:R&cat:np> OPENVP<voice:passive>
 //	Add: subj:yes, mark:rel
-func rule_subjects_9(m *engine.Matcher) {
+func dpPassiveSubjAt9(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpPRO] & b[dpTypeIsR] & b[dpCatIsNp]
+		heads := b[dpOPENVP] & b[dpVoiceIsPassive]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no] & b[has_voice_passive]
-		at, carry1 = engine.One(b[tag_PRO]&b[has_type_R]&b[has_cat_np], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_PassiveSubj, head, dependent, engine.None)
+		m.Link(dpRelationPassiveSubj, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_subj_yes)
-		m.Set(head, value_mark_rel)
+		m.SetAll(head, dpValuesSubjYesMarkRel)
 	}
 }
 
-// rule_subjects_12 is subjects.dp:12.
+// dpSubjLAt12 is subjects.dp:12.
 //
 //	SubjL: PRO<type:R&cat:np> OPENVP
 //	Add: subj:yes, mark:rel
-func rule_subjects_12(m *engine.Matcher) {
+func dpSubjLAt12(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpPRO] & b[dpTypeIsR] & b[dpCatIsNp]
+		heads := b[dpOPENVP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
-		at, carry1 = engine.One(b[tag_PRO]&b[has_type_R]&b[has_cat_np], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_SubjL, head, dependent, engine.None)
+		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_subj_yes)
-		m.Set(head, value_mark_rel)
+		m.SetAll(head, dpValuesSubjYesMarkRel)
 	}
 }
 
-// rule_subjects_15 is subjects.dp:15.
+// dpSubjLAt15 is subjects.dp:15.
 //
 //	SubjL: WHNP OPENVP
 //	Add: subj:yes, mark:wh
-func rule_subjects_15(m *engine.Matcher) {
+func dpSubjLAt15(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpWHNP]
+		heads := b[dpOPENVP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
-		at, carry1 = engine.One(b[tag_PRO]&b[has_type_R_T]&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_wh_yes], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_SubjL, head, dependent, engine.None)
+		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_subj_yes)
-		m.Set(head, value_mark_wh)
+		m.SetAll(head, dpValuesSubjYesMarkWh)
 	}
 }
 
-// rule_subjects_18 is subjects.dp:18.
+// dpNoteAt18InSubjects is subjects.dp:18.
 //
 //	Note: [PRO<lemma:what|whatever|whoever>] OPENVP
 //	Add: role:relcl, subj:yes
-func rule_subjects_18(m *engine.Matcher) {
+func dpNoteAt18InSubjects(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpPRO] & b[dpLemmaIsWhatOrWhatever]
+		heads := b[dpOPENVP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
-		at, carry1 = engine.One(b[tag_PRO]&b[has_lemma_what_whatever_whoever], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_relcl)
-		m.Set(head, value_subj_yes)
+		m.SetAll(head, dpValuesRoleRelclSubjYes)
 	}
 }
 
-// rule_subjects_23 is subjects.dp:23.
+// dpFloatingAt23 is subjects.dp:23.
 //
 //	Floating: [NP] DT<lemma:all|both|each&cat:np> VP
-func rule_subjects_23(m *engine.Matcher) {
+func dpFloatingAt23(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNP]
+		dependents := b[dpDT] & b[dpLemmaIsAllOrBothOrEach] & b[dpCatIsNp]
+		heads := b[dpVP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp]
-		at, carry1 = engine.One(b[tag_DT]&b[has_lemma_all_both_each]&b[has_cat_np], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Floating, head, dependent, engine.None)
+		m.Link(dpRelationFloating, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_subjects_27 is subjects.dp:27.
+// dpIobjAt27 is subjects.dp:27.
 //
 //	Iobj: VERB<lemma:$Ditransitive&mark:rel> PRO<case:A> [NP]
-func rule_subjects_27(m *engine.Matcher) {
+func dpIobjAt27(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaInDitransitive] & b[dpMarkIsRel]
+		dependents := b[dpPRO] & b[dpCaseIsA]
+		context3 := b[dpNP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np]
-		at, carry1 = engine.One(b[tag_PRO]&b[has_case_A], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Ditransitive]&b[has_mark_rel], at, b[engine.Live], carry2)
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_Iobj, head, dependent, engine.None)
+		m.Link(dpRelationIobj, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_subjects_31 is subjects.dp:31.
+// dpNoteAt31InSubjects is subjects.dp:31.
 //
 //	Note: [VP<lemma:$Cognition>] [PRO<case:A>]? NP<role:free> [ADNOMINAL]* [OPENVP]
 //	Add: role:subject
-func rule_subjects_31(m *engine.Matcher) {
+func dpNoteAt31InSubjects(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP] & b[dpLemmaInCognition]
+		context2 := b[dpPRO] & b[dpCaseIsA]
+		heads := b[dpNP] & b[dpRoleIsFree]
+		context4 := b[dpADNOMINAL]
+		context5 := b[dpOPENVP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.One(b[tag_PRO]&b[has_case_A], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
-		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_lemma_Cognition], at, b[engine.Live], carry4)
+		at &= context5
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(mask_spare1)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
 		m.Take()
-		m.Set(head, value_role_subject)
+		m.Set(head, dpValueRoleSubject)
 	}
 }
 
-// rule_subjects_34 is subjects.dp:34.
+// dpNoteAt34InSubjects is subjects.dp:34.
 //
 //	Note: --[VP] NP<role:free> [OPENVP]
 //	Add: role:subject
-func rule_subjects_34(m *engine.Matcher) {
+func dpNoteAt34InSubjects(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare0], carry2 = engine.After((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], b[engine.Live], carry2)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpVP]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNP] & b[dpRoleIsFree]
+		context3 := b[dpOPENVP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry1)
-		at &^= b[mask_spare0]
+		at &= context3
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
-		m.Set(head, value_role_subject)
+		m.Set(head, dpValueRoleSubject)
 	}
 }
 
-// rule_subjects_37 is subjects.dp:37.
+// dpNoteAt37InSubjects is subjects.dp:37.
 //
 //	Note: PRO<case:N&cat:np&role:free> [OPENVP|VP<mode:N&mark:no&subj:no>]
 //	Add: role:subject
-func rule_subjects_37(m *engine.Matcher) {
+func dpNoteAt37InSubjects(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRO] & b[dpCaseIsN] & b[dpCatIsNp] & b[dpRoleIsFree]
+		context2 := b[dpOPENVP] | b[dpVP]&b[dpModeIsN]&b[dpMarkIsNo]&b[dpSubjIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_I_S]&b[has_subj_no]&b[has_role_free]&b[has_cc_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_N]&b[has_mark_no]&b[has_subj_no]
-		at, carry1 = engine.One(b[tag_PRO]&b[has_case_N]&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry1)
+		at &= context2
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
-		m.Set(head, value_role_subject)
+		m.Set(head, dpValueRoleSubject)
 	}
 }
 
-// rule_subjects_40 is subjects.dp:40.
+// dpNoteAt40 is subjects.dp:40.
 //
 //	Note: [SUB] NP<role:free> [VP<mode:N|G&subj:no>]
 //	Add: role:subject
-func rule_subjects_40(m *engine.Matcher) {
+func dpNoteAt40(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpSUB]
+		heads := b[dpNP] & b[dpRoleIsFree]
+		context3 := b[dpVP] & b[dpModeIsGOrN] & b[dpSubjIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_G_N] & b[has_subj_no]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry2)
+		at &= context3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
 		m.Take()
-		m.Set(head, value_role_subject)
+		m.Set(head, dpValueRoleSubject)
 	}
 }
 
-// rule_subjects_45 is subjects.dp:45.
+// dpExplLAt45 is subjects.dp:45.
 //
-//	ExplL: PRO<token:[Ii]t> -[ADJ<lemma:able|ready|sure|about|due|lucky>] VP<lemma:$Evaluative|seem|appear|take|cost|help&subj:no>|ADJ<cat:vp> [PP|NP]* [VP<mark:to>|SUB<lemma:that|for>]
+//	ExplL: PRO<token:[Ii]t> -[ADJ<lemma:able|ready|sure|about|due|lucky>]
+//	    VP<lemma:$Evaluative|seem|appear|take|cost|help&subj:no>|ADJ<cat:vp> [PP|NP]* [VP<mark:to>|SUB<lemma:that|for>]
 //	Add: subj:yes, expl:yes
-func rule_subjects_45(m *engine.Matcher) {
+func dpExplLAt45(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpPRO] & b[dpTokenIsItOrIt]
+		forbidden2 := b[dpADJ] & b[dpLemmaIsAbleOrAboutOrDue]
+		heads := b[dpVP]&(b[dpLemmaIsAppearOrCostOrHelp]|b[dpLemmaInEvaluative])&b[dpSubjIsNo] | b[dpADJ]&
+			b[dpCatIsVp]
+		context4 := b[dpPP] | b[dpNP]
+		context5 := b[dpVP]&b[dpMarkIsTo] | b[dpSUB]&b[dpLemmaIsForOrThat]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_to] | b[tag_CONJ]&b[has_type_S]&b[has_lemma_for_that]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&(b[has_lemma_appear_cost_help_seem]|b[has_lemma_Evaluative])&b[has_subj_no]|b[tag_ADJ]&b[has_cat_vp], at, b[engine.Live], carry2)
-		at &^= b[tag_ADJ] & b[has_lemma_able_about_due_lucky]
-		at, carry3 = engine.One(b[tag_PRO]&b[has_token_It_it], at, b[engine.Live], carry3)
+		at &= context5
+		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= forbidden2
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		m.Take()
-		m.Link(relation_ExplL, head, dependent, engine.None)
+		m.Link(dpRelationExplL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_subj_yes)
-		m.Set(head, value_expl_yes)
+		m.SetAll(head, dpValuesSubjYesExplYes)
 	}
 }
 
-// rule_subjects_50 is subjects.dp:50.
+// dpPassiveSubjAt50 is subjects.dp:50.
 //
 //	PassiveSubj: NP<role:subject> VP<subj:no&voice:passive&role:free&mode:I|S|N>
 //	Add: subj:yes
-func rule_subjects_50(m *engine.Matcher) {
+func dpPassiveSubjAt50(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpNP] & b[dpRoleIsSubject]
+		heads := b[dpVP] & b[dpSubjIsNo] & b[dpVoiceIsPassive] & b[dpRoleIsFree] & b[dpModeIsIOrNOrS]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_subj_no] & b[has_voice_passive] & b[has_role_free] & b[has_mode_I_N_S]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_subject], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_PassiveSubj, head, dependent, engine.None)
+		m.Link(dpRelationPassiveSubj, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_subj_yes)
+		m.Set(head, dpValueSubjYes)
 	}
 }
 
-// rule_subjects_53 is subjects.dp:53.
+// dpSubjLAt53 is subjects.dp:53.
 //
 //	SubjL: NP<role:subject> VP<subj:no&role:free&mode:I|S|N|M|G>
 //	Add: subj:yes
-func rule_subjects_53(m *engine.Matcher) {
+func dpSubjLAt53(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpNP] & b[dpRoleIsSubject]
+		heads := b[dpVP] & b[dpSubjIsNo] & b[dpRoleIsFree] & b[dpModeIsGOrIOrMOrNOrS]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_subj_no] & b[has_role_free] & b[has_mode_G_I_M_N_S]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_subject], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_SubjL, head, dependent, engine.None)
+		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_subj_yes)
+		m.Set(head, dpValueSubjYes)
 	}
 }
 
-// rule_subjects_58 is subjects.dp:58.
+// dpNoteAt58InSubjects is subjects.dp:58.
 //
 //	Note: --[VP|TAIL|Fc] [SUB|WHADV<lemma:when>] [CLAUSE] [TAIL]* CLAUSE<mark:no> [TAIL|AND|SUB|VP]* [STOP|SENT]
 //	Add: role:main
-func rule_subjects_58(m *engine.Matcher) {
+func dpNoteAt58InSubjects(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare2], carry6 = engine.After((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_ADV]&b[has_cat_adv]|b[tag_PRP]|b[tag_PCLE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free]|b[tag_Fc], b[engine.Live], carry6)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpVP] | b[dpTAIL] | b[dpFc]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpSUB] | b[dpWHADV]&b[dpLemmaIsWhen]
+		context3 := b[dpCLAUSE]
+		context4 := b[dpTAIL]
+		heads := b[dpCLAUSE] & b[dpMarkIsNo]
+		context6 := b[dpTAIL] | b[dpAND] | b[dpSUB] | b[dpVP]
+		context7 := b[dpSTOP] | b[dpSENT]
+
 		at := b[engine.Live]
-		at &= b[tag_Fd] | b[tag_Fx] | b[tag_Fg] | b[tag_Fs] | b[tag_Fp] | b[tag_Fit] | b[tag_Fat] | b[tag_Fz] | b[tag_Fh] | b[tag_SENT]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_ADV]&b[has_cat_adv]|b[tag_PRP]|b[tag_PCLE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free]|b[tag_CONJ]&b[has_type_C]|b[tag_CONJ]&b[has_type_S]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_subj_yes]&b[has_role_free_main]&b[has_mark_no], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_ADV]&b[has_cat_adv]|b[tag_PRP]|b[tag_PCLE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
-		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_subj_yes]&b[has_role_free_main], at, b[engine.Live], carry4)
-		at, carry5 = engine.One(b[tag_CONJ]&b[has_type_S]|b[tag_ADV]&b[has_cat_wh]&b[has_lemma_when], at, b[engine.Live], carry5)
-		at &^= b[mask_spare2]
+		at &= context7
+		b[dpSpare3], carry2 = engine.Many(context6, at, b[engine.Live], carry2)
+		at |= b[dpSpare3]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[dpSpare2], carry4 = engine.Many(context4, at, b[engine.Live], carry4)
+		at |= b[dpSpare2]
+		at, carry5 = engine.One(context3, at, b[engine.Live], carry5)
+		at, carry6 = engine.One(context2, at, b[engine.Live], carry6)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
-		m.SkipMany(mask_spare1)
+		m.SkipMany(dpSpare2)
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare3)
 		m.Take()
-		m.Set(head, value_role_main)
+		m.Set(head, dpValueRoleMain)
 	}
 }
 
-// rule_subjects_61 is subjects.dp:61.
+// dpNoteAt61InSubjects is subjects.dp:61.
 //
 //	Note: ^ [VP<mark:prep|to>] [TAIL]* CLAUSE<mark:no> [TAIL|AND|SUB|VP]* [STOP|SENT]
 //	Add: role:main
-func rule_subjects_61(m *engine.Matcher) {
+func dpNoteAt61InSubjects(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpVP] & b[dpMarkIsPrepOrTo]
+		context3 := b[dpTAIL]
+		heads := b[dpCLAUSE] & b[dpMarkIsNo]
+		context5 := b[dpTAIL] | b[dpAND] | b[dpSUB] | b[dpVP]
+		context6 := b[dpSTOP] | b[dpSENT]
+
 		at := b[engine.Live]
-		at &= b[tag_Fd] | b[tag_Fx] | b[tag_Fg] | b[tag_Fs] | b[tag_Fp] | b[tag_Fit] | b[tag_Fat] | b[tag_Fz] | b[tag_Fh] | b[tag_SENT]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_ADV]&b[has_cat_adv]|b[tag_PRP]|b[tag_PCLE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free]|b[tag_CONJ]&b[has_type_C]|b[tag_CONJ]&b[has_type_S]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_subj_yes]&b[has_role_free_main]&b[has_mark_no], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_ADV]&b[has_cat_adv]|b[tag_PRP]|b[tag_PCLE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
-		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_prep_to], at, b[engine.Live], carry4)
+		at &= context6
+		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare1)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
 		m.Take()
-		m.Set(head, value_role_main)
+		m.Set(head, dpValueRoleMain)
 	}
 }
 
-// rule_relatives_4 is relatives.dp:4.
+// dpStrandedAt4 is relatives.dp:4.
 //
 //	Stranded: WHNP [CLAUSE] [NONFINITE|NP|ADVERB]* PRP -[NP|VP|WHADV|Fra]
 //	Add: cat:pp
-func rule_relatives_4(m *engine.Matcher) {
+func dpStrandedAt4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWHNP]
+		context2 := b[dpCLAUSE]
+		context3 := b[dpNONFINITE] | b[dpNP] | b[dpADVERB]
+		dependents := b[dpPRP]
+		forbidden5 := b[dpNP] | b[dpVP] | b[dpWHADV] | b[dpFra]
+
 		at := b[engine.Live]
-		at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp] | b[tag_ADV]&b[has_cat_wh] | b[tag_Fra]
-		at, carry1 = engine.One(b[tag_PRP], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_subj_yes]&b[has_role_free_main], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(b[tag_PRO]&b[has_type_R_T]&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_wh_yes], at, b[engine.Live], carry4)
+		at &^= forbidden5
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		dependent := m.Take()
-		m.Link(relation_Stranded, head, dependent, engine.None)
+		m.Link(dpRelationStranded, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_cat_pp)
+		m.Set(head, dpValueCatPp)
 	}
 }
 
-// rule_relatives_9 is relatives.dp:9.
+// dpBareOblLAt9 is relatives.dp:9.
 //
 //	BareOblL: [HOST<lemma:way|reason|point|$Period>] PRO<type:R&cat:np> CLAUSE
 //	Add: mark:rel
-func rule_relatives_9(m *engine.Matcher) {
+func dpBareOblLAt9(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpHOST] & (b[dpLemmaIsPointOrReasonOrWay] | b[dpLemmaInPeriod])
+		dependents := b[dpPRO] & b[dpTypeIsR] & b[dpCatIsNp]
+		heads := b[dpCLAUSE]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_subj_yes] & b[has_role_free_main]
-		at, carry1 = engine.One(b[tag_PRO]&b[has_type_R]&b[has_cat_np], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp])&(b[has_lemma_point_reason_way]|b[has_lemma_Period]), at, b[engine.Live], carry2)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_BareOblL, head, dependent, engine.None)
+		m.Link(dpRelationBareOblL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_mark_rel)
+		m.Set(head, dpValueMarkRel)
 	}
 }
 
-// rule_relatives_12 is relatives.dp:12.
+// dpObjLAt12 is relatives.dp:12.
 //
 //	ObjL: PRO<type:R&cat:np> CLAUSE
 //	Add: mark:rel
-func rule_relatives_12(m *engine.Matcher) {
+func dpObjLAt12(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpPRO] & b[dpTypeIsR] & b[dpCatIsNp]
+		heads := b[dpCLAUSE]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_subj_yes] & b[has_role_free_main]
-		at, carry1 = engine.One(b[tag_PRO]&b[has_type_R]&b[has_cat_np], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_ObjL, head, dependent, engine.None)
+		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_mark_rel)
+		m.Set(head, dpValueMarkRel)
 	}
 }
 
-// rule_relatives_15 is relatives.dp:15.
+// dpAdjunctLAt15 is relatives.dp:15.
 //
 //	AdjunctL: PP<type:R> CLAUSE|VP<mark:to>
 //	Add: mark:rel
-func rule_relatives_15(m *engine.Matcher) {
+func dpAdjunctLAt15(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpPP] & b[dpTypeIsR]
+		heads := b[dpCLAUSE] | b[dpVP]&b[dpMarkIsTo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_subj_yes]&b[has_role_free_main] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_to]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_type_R], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_AdjunctL, head, dependent, engine.None)
+		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_mark_rel)
+		m.Set(head, dpValueMarkRel)
 	}
 }
 
-// rule_relatives_20 is relatives.dp:20.
+// dpObjLAt20 is relatives.dp:20.
 //
 //	ObjL: WHNP CLAUSE|VP<mark:to>
 //	Add: mark:wh
-func rule_relatives_20(m *engine.Matcher) {
+func dpObjLAt20(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpWHNP]
+		heads := b[dpCLAUSE] | b[dpVP]&b[dpMarkIsTo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_subj_yes]&b[has_role_free_main] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_to]
-		at, carry1 = engine.One(b[tag_PRO]&b[has_type_R_T]&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_wh_yes], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_ObjL, head, dependent, engine.None)
+		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_mark_wh)
+		m.Set(head, dpValueMarkWh)
 	}
 }
 
-// rule_relatives_23 is relatives.dp:23.
+// dpAdjunctLAt23 is relatives.dp:23.
 //
 //	AdjunctL: WHPP CLAUSE|VP<mark:to>
 //	Add: mark:wh
-func rule_relatives_23(m *engine.Matcher) {
+func dpAdjunctLAt23(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpWHPP]
+		heads := b[dpCLAUSE] | b[dpVP]&b[dpMarkIsTo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_subj_yes]&b[has_role_free_main] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_to]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_type_R_T]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_wh_yes], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_AdjunctL, head, dependent, engine.None)
+		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_mark_wh)
+		m.Set(head, dpValueMarkWh)
 	}
 }
 
-// rule_relatives_26 is relatives.dp:26.
+// dpAdvLAt26 is relatives.dp:26.
 //
 //	AdvL: WHADV<lemma:when|whenever|wherever> CLAUSE|NONFINITE
 //	Add: mark:sub
-func rule_relatives_26(m *engine.Matcher) {
+func dpAdvLAt26(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpWHADV] & b[dpLemmaIsWhenOrWhenever]
+		heads := b[dpCLAUSE] | b[dpNONFINITE]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_subj_yes]&b[has_role_free_main] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_wh]&b[has_lemma_when_whenever_wherever], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_AdvL, head, dependent, engine.None)
+		m.Link(dpRelationAdvL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_mark_sub)
+		m.Set(head, dpValueMarkSub)
 	}
 }
 
-// rule_relatives_29 is relatives.dp:29.
+// dpAdvLAt29 is relatives.dp:29.
 //
 //	AdvL: [NOUN] [Fc]? WHADV<lemma:where|why> CLAUSE
 //	Add: mark:rel
-func rule_relatives_29(m *engine.Matcher) {
+func dpAdvLAt29(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNOUN]
+		context2 := b[dpFc]
+		dependents := b[dpWHADV] & b[dpLemmaIsWhereOrWhy]
+		heads := b[dpCLAUSE]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_subj_yes] & b[has_role_free_main]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_wh]&b[has_lemma_where_why], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One(b[tag_NOUN], at, b[engine.Live], carry3)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_AdvL, head, dependent, engine.None)
+		m.Link(dpRelationAdvL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_mark_rel)
+		m.Set(head, dpValueMarkRel)
 	}
 }
 
-// rule_relatives_32 is relatives.dp:32.
+// dpAdvLAt32 is relatives.dp:32.
 //
 //	AdvL: WHADV|ADVERB<wh:yes> CLAUSE|NONFINITE
 //	Add: mark:wh
-func rule_relatives_32(m *engine.Matcher) {
+func dpAdvLAt32(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpWHADV] | b[dpADVERB]&b[dpWhIsYes]
+		heads := b[dpCLAUSE] | b[dpNONFINITE]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_subj_yes]&b[has_role_free_main] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_wh]|b[tag_ADV]&b[has_cat_adv]&b[has_wh_yes], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_AdvL, head, dependent, engine.None)
+		m.Link(dpRelationAdvL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_mark_wh)
+		m.Set(head, dpValueMarkWh)
 	}
 }
 
-// rule_relatives_37 is relatives.dp:37.
+// dpMarkAt37 is relatives.dp:37.
 //
 //	Mark: PRP CLAUSE<mark:wh>|FREE<mark:wh>
 //	Inherit: prep
 //	Add: mark:prep
-func rule_relatives_37(m *engine.Matcher) {
+func dpMarkAt37(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpPRP]
+		heads := b[dpCLAUSE]&b[dpMarkIsWh] | b[dpFREE]&b[dpMarkIsWh]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_subj_yes]&b[has_role_free_main]&b[has_mark_wh] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_free]&b[has_mark_wh]
-		at, carry1 = engine.One(b[tag_PRP], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Mark, head, dependent, engine.None)
+		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_prep)
-		m.Set(head, value_mark_prep)
+		m.Inherit(head, dependent, dpFeaturePrep)
+		m.Set(head, dpValueMarkPrep)
 	}
 }
 
-// rule_relatives_41 is relatives.dp:41.
+// dpMarkAt41 is relatives.dp:41.
 //
 //	Mark: SUB<lemma:that> CLAUSE<mark:no>
 //	Add: mark:that
-func rule_relatives_41(m *engine.Matcher) {
+func dpMarkAt41(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpSUB] & b[dpLemmaIsThat]
+		heads := b[dpCLAUSE] & b[dpMarkIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_subj_yes] & b[has_role_free_main] & b[has_mark_no]
-		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_S]&b[has_lemma_that], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Mark, head, dependent, engine.None)
+		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_mark_that)
+		m.Set(head, dpValueMarkThat)
 	}
 }
 
-// rule_relatives_44 is relatives.dp:44.
+// dpAdvLAt44 is relatives.dp:44.
 //
 //	AdvL: ADVERB<lemma:$Focus> [SUB] CLAUSE
-func rule_relatives_44(m *engine.Matcher) {
+func dpAdvLAt44(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADVERB] & b[dpLemmaInFocus]
+		context2 := b[dpSUB]
+		heads := b[dpCLAUSE]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_subj_yes] & b[has_role_free_main]
-		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_ADV]&b[has_cat_adv]&b[has_lemma_Focus], at, b[engine.Live], carry2)
+		at &= heads
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		m.Take()
 		head := m.Take()
-		m.Link(relation_AdvL, head, dependent, engine.None)
+		m.Link(dpRelationAdvL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_relatives_48 is relatives.dp:48.
+// dpAdvLAt48 is relatives.dp:48.
 //
 //	AdvL: ADVERB<lemma:$Connective> CLAUSE<mark:no>
-func rule_relatives_48(m *engine.Matcher) {
+func dpAdvLAt48(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADVERB] & b[dpLemmaInConnective]
+		heads := b[dpCLAUSE] & b[dpMarkIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_subj_yes] & b[has_role_free_main] & b[has_mark_no]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv]&b[has_lemma_Connective], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_AdvL, head, dependent, engine.None)
+		m.Link(dpRelationAdvL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_relatives_54 is relatives.dp:54.
+// dpNoteAt54InRelatives is relatives.dp:54.
 //
 //	Note: [HOST] [Fc]? FREE<mark:rel>
 //	Add: role:relcl
-func rule_relatives_54(m *engine.Matcher) {
+func dpNoteAt54InRelatives(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpHOST]
+		context2 := b[dpFc]
+		heads := b[dpFREE] & b[dpMarkIsRel]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_rel]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
-		m.Set(head, value_role_relcl)
+		m.Set(head, dpValueRoleRelcl)
 	}
 }
 
-// rule_relatives_59 is relatives.dp:59.
+// dpNoteAt59 is relatives.dp:59.
 //
 //	Note: [VP|PP] [NOUN<cat:np|pp&type:C>|PRO<type:I>|DT|DATE<lemma:time>] FINITE<subj:yes&mark:no&role:free&late:no> -[NP]
 //	Add: role:relcl
-func rule_relatives_59(m *engine.Matcher) {
+func dpNoteAt59(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP] | b[dpPP]
+		context2 := b[dpNOUN]&b[dpCatIsNpOrPp]&b[dpTypeIsC] | b[dpPRO]&b[dpTypeIsI] | b[dpDT] | b[dpDATE]&
+			b[dpLemmaIsTime]
+		heads := b[dpFINITE] & b[dpSubjIsYes] & b[dpMarkIsNo] & b[dpRoleIsFree] & b[dpLateIsNo]
+		forbidden4 := b[dpNP]
+
 		at := b[engine.Live]
-		at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_I_S]&b[has_subj_yes]&b[has_mark_no]&b[has_role_free]&b[has_late_no], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_np_pp]&b[has_type_C]|b[tag_PRO]&b[has_type_I]|b[tag_DT]|b[tag_DATE]&b[has_lemma_time], at, b[engine.Live], carry2)
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry3)
+		at &^= forbidden4
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_relcl)
+		m.Set(head, dpValueRoleRelcl)
 	}
 }
 
-// rule_relatives_62 is relatives.dp:62.
+// dpNoteAt62 is relatives.dp:62.
 //
 //	Note: [NOUN<cat:vp|np&type:C>|PRO<type:I>|DT|HOST<lemma:time|way|reason>] FINITE<subj:yes&mark:no&role:free&late:no> -[NP]
 //	Add: role:relcl
-func rule_relatives_62(m *engine.Matcher) {
+func dpNoteAt62(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNOUN]&b[dpCatIsNpOrVp]&b[dpTypeIsC] | b[dpPRO]&b[dpTypeIsI] | b[dpDT] | b[dpHOST]&
+			b[dpLemmaIsReasonOrTimeOrWay]
+		heads := b[dpFINITE] & b[dpSubjIsYes] & b[dpMarkIsNo] & b[dpRoleIsFree] & b[dpLateIsNo]
+		forbidden3 := b[dpNP]
+
 		at := b[engine.Live]
-		at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_I_S]&b[has_subj_yes]&b[has_mark_no]&b[has_role_free]&b[has_late_no], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_cat_np_vp]&b[has_type_C]|b[tag_PRO]&b[has_type_I]|b[tag_DT]|(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp])&b[has_lemma_reason_time_way], at, b[engine.Live], carry2)
+		at &^= forbidden3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_relcl)
+		m.Set(head, dpValueRoleRelcl)
 	}
 }
 
-// rule_relatives_65 is relatives.dp:65.
+// dpNoteAt65 is relatives.dp:65.
 //
 //	Note: [HOST<lemma:what|whatever|all|way|time|thing|reason|place|one|.+thing>] FINITE<subj:yes&mark:no&role:free&late:no>
 //	Add: role:relcl
-func rule_relatives_65(m *engine.Matcher) {
+func dpNoteAt65(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpHOST] & (b[dpLemmaIsAllOrOneOrPlace] | b[dpLemmaLikeThing])
+		heads := b[dpFINITE] & b[dpSubjIsYes] & b[dpMarkIsNo] & b[dpRoleIsFree] & b[dpLateIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_yes] & b[has_mark_no] & b[has_role_free] & b[has_late_no]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp])&(b[has_lemma_all_one_place_reason]|b[has_lemma_like_thing]), at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_relcl)
+		m.Set(head, dpValueRoleRelcl)
 	}
 }
 
-// rule_relatives_68 is relatives.dp:68.
+// dpNoteAt68 is relatives.dp:68.
 //
 //	Note: [NP|PP] FINITE<subj:yes&mark:no&role:free&late:no> [TAIL]* [OPENVP]
 //	Add: role:relcl
-func rule_relatives_68(m *engine.Matcher) {
+func dpNoteAt68(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNP] | b[dpPP]
+		heads := b[dpFINITE] & b[dpSubjIsYes] & b[dpMarkIsNo] & b[dpRoleIsFree] & b[dpLateIsNo]
+		context3 := b[dpTAIL]
+		context4 := b[dpOPENVP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_ADV]&b[has_cat_adv]|b[tag_PRP]|b[tag_PCLE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_I_S]&b[has_subj_yes]&b[has_mark_no]&b[has_role_free]&b[has_late_no], at, b[engine.Live], carry2)
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry3)
+		at &= context4
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		m.Take()
-		m.Set(head, value_role_relcl)
+		m.Set(head, dpValueRoleRelcl)
 	}
 }
 
-// rule_relatives_73 is relatives.dp:73.
+// dpNoteAt73 is relatives.dp:73.
 //
 //	Note: [NOUN<lemma:$ContentNoun>] FREE<mark:that>
 //	Add: role:acl
-func rule_relatives_73(m *engine.Matcher) {
+func dpNoteAt73(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNOUN] & b[dpLemmaInContentNoun]
+		heads := b[dpFREE] & b[dpMarkIsThat]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_that]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_lemma_ContentNoun], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_acl)
+		m.Set(head, dpValueRoleAcl)
 	}
 }
 
-// rule_relatives_76 is relatives.dp:76.
+// dpNoteAt76 is relatives.dp:76.
 //
 //	Note: [HOST<lemma:$InfinitiveNoun>] FREE<mark:to>
 //	Add: role:acl
-func rule_relatives_76(m *engine.Matcher) {
+func dpNoteAt76(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpHOST] & b[dpLemmaInInfinitiveNoun]
+		heads := b[dpFREE] & b[dpMarkIsTo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_to]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp])&b[has_lemma_InfinitiveNoun], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_acl)
+		m.Set(head, dpValueRoleAcl)
 	}
 }
 
-// rule_relatives_79 is relatives.dp:79.
+// dpNoteAt79 is relatives.dp:79.
 //
 //	Note: --[VP|PP] [NOUN<type:C&cat:np|vp>] FREE<mark:to&late:no>
 //	Add: role:acl
-func rule_relatives_79(m *engine.Matcher) {
+func dpNoteAt79(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare0], carry2 = engine.After((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], b[engine.Live], carry2)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpVP] | b[dpPP]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpNOUN] & b[dpTypeIsC] & b[dpCatIsNpOrVp]
+		heads := b[dpFREE] & b[dpMarkIsTo] & b[dpLateIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_to] & b[has_late_no]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_C]&b[has_cat_np_vp], at, b[engine.Live], carry1)
-		at &^= b[mask_spare0]
+		at &= heads
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_acl)
+		m.Set(head, dpValueRoleAcl)
 	}
 }
 
-// rule_relatives_82 is relatives.dp:82.
+// dpNoteAt82 is relatives.dp:82.
 //
 //	Note: [VP<lemma:have|find>|VP<exist:yes>] [NOUN<type:C&cat:np>] FREE<mark:to>
 //	Add: role:acl
-func rule_relatives_82(m *engine.Matcher) {
+func dpNoteAt82(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP]&b[dpLemmaIsFindOrHave] | b[dpVP]&b[dpExistIsYes]
+		context2 := b[dpNOUN] & b[dpTypeIsC] & b[dpCatIsNp]
+		heads := b[dpFREE] & b[dpMarkIsTo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_to]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_C]&b[has_cat_np], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_lemma_find_have]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_exist_yes], at, b[engine.Live], carry2)
+		at &= heads
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_acl)
+		m.Set(head, dpValueRoleAcl)
 	}
 }
 
-// rule_relatives_85 is relatives.dp:85.
+// dpNoteAt85 is relatives.dp:85.
 //
 //	Note: [NOUN] FREE<mark:prep&prep:of|for|about|to|on>
 //	Add: role:acl
-func rule_relatives_85(m *engine.Matcher) {
+func dpNoteAt85(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNOUN]
+		heads := b[dpFREE] & b[dpMarkIsPrep] & b[dpPrepIsAboutOrForOrOfOrOnOrTo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_prep] & b[has_prep_about_for_of_on_to]
-		at, carry1 = engine.One(b[tag_NOUN], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_acl)
+		m.Set(head, dpValueRoleAcl)
 	}
 }
 
-// rule_relatives_90 is relatives.dp:90.
+// dpNoteAt90 is relatives.dp:90.
 //
 //	Note: [VERB<lemma:have|get|keep|find|want|need|leave>] [NP] FREE<mode:G|P&mark:no&subj:no>
 //	Add: role:xcomp
-func rule_relatives_90(m *engine.Matcher) {
+func dpNoteAt90(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVERB] & b[dpLemmaIsFindOrGetOrHaveOrKeep]
+		context2 := b[dpNP]
+		heads := b[dpFREE] & b[dpModeIsGOrP] & b[dpMarkIsNo] & b[dpSubjIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mode_G_P] & b[has_mark_no] & b[has_subj_no]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_find_get_have_keep], at, b[engine.Live], carry2)
+		at &= heads
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_xcomp)
+		m.Set(head, dpValueRoleXcomp)
 	}
 }
 
-// rule_relatives_93 is relatives.dp:93.
+// dpNoteAt93 is relatives.dp:93.
 //
 //	Note: [NOUN|PRO<type:I>|DT] FREE<mode:G|P&mark:no&subj:no&cc:no&late:no>
 //	Add: role:acl
-func rule_relatives_93(m *engine.Matcher) {
+func dpNoteAt93(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNOUN] | b[dpPRO]&b[dpTypeIsI] | b[dpDT]
+		heads := b[dpFREE] & b[dpModeIsGOrP] & b[dpMarkIsNo] & b[dpSubjIsNo] & b[dpCcIsNo] & b[dpLateIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mode_G_P] & b[has_mark_no] & b[has_subj_no] & b[has_cc_no] & b[has_late_no]
-		at, carry1 = engine.One(b[tag_NOUN]|b[tag_PRO]&b[has_type_I]|b[tag_DT], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_acl)
+		m.Set(head, dpValueRoleAcl)
 	}
 }
 
-// rule_relatives_96 is relatives.dp:96.
+// dpNoteAt96InRelatives is relatives.dp:96.
 //
 //	Note: [NOUN] [Fc] FREE<mode:P&mark:no&subj:no&cc:no&late:no>
 //	Add: role:acl
-func rule_relatives_96(m *engine.Matcher) {
+func dpNoteAt96InRelatives(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNOUN]
+		context2 := b[dpFc]
+		heads := b[dpFREE] & b[dpModeIsP] & b[dpMarkIsNo] & b[dpSubjIsNo] & b[dpCcIsNo] & b[dpLateIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mode_P] & b[has_mark_no] & b[has_subj_no] & b[has_cc_no] & b[has_late_no]
-		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN], at, b[engine.Live], carry2)
+		at &= heads
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_acl)
+		m.Set(head, dpValueRoleAcl)
 	}
 }
 
-// rule_relatives_101 is relatives.dp:101.
+// dpNmodAt101 is relatives.dp:101.
 //
 //	Nmod: NOUN<type:C> PP<role:nmod&type:P> [VP<role:acl|relcl>]
-func rule_relatives_101(m *engine.Matcher) {
+func dpNmodAt101(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNOUN] & b[dpTypeIsC]
+		dependents := b[dpPP] & b[dpRoleIsNmod] & b[dpTypeIsP]
+		context3 := b[dpVP] & b[dpRoleIsAclOrRelcl]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_acl_relcl]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_role_nmod]&b[has_type_P], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_type_C], at, b[engine.Live], carry2)
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_relatives_103 is relatives.dp:103.
+// dpNmodAt103 is relatives.dp:103.
 //
 //	Nmod: NOUN<type:C> PP<role:nmod&det:no&number:S> [Fc]? [VP<role:acl|relcl>]
-func rule_relatives_103(m *engine.Matcher) {
+func dpNmodAt103(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNOUN] & b[dpTypeIsC]
+		dependents := b[dpPP] & b[dpRoleIsNmod] & b[dpDetIsNo] & b[dpNumberIsS]
+		context3 := b[dpFc]
+		context4 := b[dpVP] & b[dpRoleIsAclOrRelcl]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_acl_relcl]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_role_nmod]&b[has_det_no]&b[has_number_S], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_NOUN]&b[has_type_C], at, b[engine.Live], carry3)
+		at &= context4
+		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		m.Take()
-		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_relatives_107 is relatives.dp:107.
+// dpPunctLAt107 is relatives.dp:107.
 //
 //	PunctL: Fc VP<role:relcl|acl>
-func rule_relatives_107(m *engine.Matcher) {
+func dpPunctLAt107(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpFc]
+		heads := b[dpVP] & b[dpRoleIsAclOrRelcl]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_acl_relcl]
-		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_relatives_109 is relatives.dp:109.
+// dpRelativeAt109 is step 1 of 2 in relatives.dp:109.
 //
 //	Relative: HOST VP<role:relcl&attached:no>
 //	NEXT
-//	Acl: HOST VP<role:acl&attached:no>
-//	NoUniq
-func rule_relatives_109(m *engine.Matcher) {
-	{
-		// Line 109.
-		var found, carry1 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_relcl] & b[has_attached_no]
-			at, carry1 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_Relative, head, dependent, engine.None)
-		}
+func dpRelativeAt109(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST]
+		dependents := b[dpVP] & b[dpRoleIsRelcl] & b[dpAttachedIsNo]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 111.
-		var found, carry1 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_acl] & b[has_attached_no]
-			at, carry1 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_Acl, head, dependent, engine.None)
-		}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationRelative, head, dependent, engine.None)
 	}
 }
 
-// rule_relatives_116 is relatives.dp:116.
+// dpAclAt111 is step 2 of 2 in relatives.dp:109.
+//
+//	Acl: HOST VP<role:acl&attached:no>
+//	NoUniq
+func dpAclAt111(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST]
+		dependents := b[dpVP] & b[dpRoleIsAcl] & b[dpAttachedIsNo]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationAcl, head, dependent, engine.None)
+	}
+}
+
+// dpNoteAt116 is relatives.dp:116.
 //
 //	Note: --[VERB<lemma:$Resultative>] [NOUN|DT] AP<role:free&late:no> [PP|VP<mark:to>]
 //	Add: role:amod
-func rule_relatives_116(m *engine.Matcher) {
+func dpNoteAt116(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare0], carry3 = engine.After(b[tag_VERB]&b[has_lemma_Resultative], b[engine.Live], carry3)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpVERB] & b[dpLemmaInResultative]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpNOUN] | b[dpDT]
+		heads := b[dpAP] & b[dpRoleIsFree] & b[dpLateIsNo]
+		context4 := b[dpPP] | b[dpVP]&b[dpMarkIsTo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_to]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]&b[has_role_free]&b[has_late_no], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]|b[tag_DT], at, b[engine.Live], carry2)
-		at &^= b[mask_spare0]
+		at &= context4
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
 		m.Take()
-		m.Set(head, value_role_amod)
+		m.Set(head, dpValueRoleAmod)
 	}
 }
 
-// rule_relatives_119 is relatives.dp:119.
+// dpPostmodifierAt119 is relatives.dp:119.
 //
 //	Postmodifier: NOUN|DT AP<role:amod&attached:no>
 //	NoUniq
-func rule_relatives_119(m *engine.Matcher) {
+func dpPostmodifierAt119(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNOUN] | b[dpDT]
+		dependents := b[dpAP] & b[dpRoleIsAmod] & b[dpAttachedIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_ap] & b[has_role_amod] & b[has_attached_no]
-		at, carry1 = engine.One(b[tag_NOUN]|b[tag_DT], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Postmodifier, head, dependent, engine.None)
+		m.Link(dpRelationPostmodifier, head, dependent, engine.None)
 	}
 }
 
-// rule_relatives_122 is relatives.dp:122.
+// dpNoteAt122 is relatives.dp:122.
 //
 //	Note: VP<role:acl|relcl>|AP<role:amod>
 //	Add: attached:yes
-func rule_relatives_122(m *engine.Matcher) {
+func dpNoteAt122(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP]&b[dpRoleIsAclOrRelcl] | b[dpAP]&b[dpRoleIsAmod]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_acl_relcl] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]&b[has_role_amod]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Set(head, value_attached_yes)
+		m.Set(head, dpValueAttachedYes)
 	}
 }
 
-// rule_relatives_127 is relatives.dp:127.
+// dpNmodAt127 is step 1 of 4 in relatives.dp:127.
 //
 //	Nmod: HOST WORD<role:nmod> -[ADNOMINAL]
 //	NEXT
-//	Appos: HOST WORD<role:appos> -[ADNOMINAL]
-//	NEXT
-//	Conj: HOST CONJUNCT -[ADNOMINAL]
-//	NEXT
-//	Note: HOST [ADNOMINAL] -[ADNOMINAL]
-//	Recursivity: 6
-func rule_relatives_127(m *engine.Matcher) {
-	{
-		// Line 127.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_role_appos_conjunct_nmod]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_nmod], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_Nmod, head, dependent, engine.None)
-		}
+func dpNmodAt127(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST]
+		dependents := b[dpWORD] & b[dpRoleIsNmod]
+		forbidden3 := b[dpADNOMINAL]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 129.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_role_appos_conjunct_nmod]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_Appos, head, dependent, engine.None)
-		}
-	}
-	{
-		// Line 131.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_role_appos_conjunct_nmod]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_conjunct], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_Conj, head, dependent, engine.None)
-		}
-	}
-	{
-		// Line 133.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_role_appos_conjunct_nmod]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_role_appos_conjunct_nmod], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			m.Take()
-			word2 := m.Take()
-			m.Remove(word2)
-		}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationNmod, head, dependent, engine.None)
 	}
 }
 
-// rule_complements_4 is complements.dp:4.
+// dpApposAt129 is step 2 of 4 in relatives.dp:127.
+//
+//	Appos: HOST WORD<role:appos> -[ADNOMINAL]
+//	NEXT
+func dpApposAt129(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST]
+		dependents := b[dpWORD] & b[dpRoleIsAppos]
+		forbidden3 := b[dpADNOMINAL]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationAppos, head, dependent, engine.None)
+	}
+}
+
+// dpConjAt131 is step 3 of 4 in relatives.dp:127.
+//
+//	Conj: HOST CONJUNCT -[ADNOMINAL]
+//	NEXT
+func dpConjAt131(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST]
+		dependents := b[dpCONJUNCT]
+		forbidden3 := b[dpADNOMINAL]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationConj, head, dependent, engine.None)
+	}
+}
+
+// dpNoteAt133 is step 4 of 4 in relatives.dp:127.
+//
+//	Note: HOST [ADNOMINAL] -[ADNOMINAL]
+//	Recursivity: 6
+func dpNoteAt133(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST]
+		context2 := b[dpADNOMINAL]
+		forbidden3 := b[dpADNOMINAL]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		word2 := m.Take()
+		m.Remove(word2)
+	}
+}
+
+// dpSubjRAt4 is complements.dp:4.
 //
 //	SubjR: VP<exist:yes&obj:no>|VP<exist:yes&late:no> [ADVERB]* NP
 //	Add: obj:yes
-func rule_complements_4(m *engine.Matcher) {
+func dpSubjRAt4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP]&b[dpExistIsYes]&b[dpObjIsNo] | b[dpVP]&b[dpExistIsYes]&b[dpLateIsNo]
+		context2 := b[dpADVERB]
+		dependents := b[dpNP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_exist_yes]&b[has_obj_no]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_exist_yes]&b[has_late_no], at, b[engine.Live], carry2)
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		dependent := m.Take()
-		m.Link(relation_SubjR, head, dependent, engine.None)
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_obj_yes)
+		m.Set(head, dpValueObjYes)
 	}
 }
 
-// rule_complements_7 is complements.dp:7.
+// dpSubjRAt7 is complements.dp:7.
 //
 //	SubjR: [Fc|Frc|Fra] OPENVP<lemma:$Quoting&tense:P|S> NP
 //	Add: obj:yes, subj:yes
-func rule_complements_7(m *engine.Matcher) {
+func dpSubjRAt7(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFc] | b[dpFrc] | b[dpFra]
+		heads := b[dpOPENVP] & b[dpLemmaInQuoting] & b[dpTenseIsPOrS]
+		dependents := b[dpNP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_I_S]&b[has_subj_no]&b[has_role_free]&b[has_cc_no]&b[has_lemma_Quoting]&b[has_tense_P_S], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_Fc]|b[tag_Frc]|b[tag_Fra], at, b[engine.Live], carry2)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_SubjR, head, dependent, engine.None)
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_obj_yes)
-		m.Set(head, value_subj_yes)
+		m.SetAll(head, dpValuesObjYesSubjYes)
 	}
 }
 
-// rule_complements_12 is complements.dp:12.
+// dpObjRAt12 is complements.dp:12.
 //
 //	ObjR: VERB<lemma:spend|take|have|need|waste|enjoy&obj:no> TIME
 //	Add: obj:yes
-func rule_complements_12(m *engine.Matcher) {
+func dpObjRAt12(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaIsEnjoyOrHaveOrNeed] & b[dpObjIsNo]
+		dependents := b[dpTIME]
+
 		at := b[engine.Live]
-		at &= b[tag_DATE] & b[has_cat_np]
-		at, carry1 = engine.One(b[tag_VERB]&b[has_lemma_enjoy_have_need_spend]&b[has_obj_no], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_ObjR, head, dependent, engine.None)
+		m.Link(dpRelationObjR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_obj_yes)
+		m.Set(head, dpValueObjYes)
 	}
 }
 
-// rule_complements_15 is complements.dp:15.
+// dpBareOblRAt15 is complements.dp:15.
 //
 //	BareOblR: VP [NP|PP|ADVERB]* TIME
-func rule_complements_15(m *engine.Matcher) {
+func dpBareOblRAt15(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP]
+		context2 := b[dpNP] | b[dpPP] | b[dpADVERB]
+		dependents := b[dpTIME]
+
 		at := b[engine.Live]
-		at &= b[tag_DATE] & b[has_cat_np]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry2)
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		dependent := m.Take()
-		m.Link(relation_BareOblR, head, dependent, engine.None)
+		m.Link(dpRelationBareOblR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_complements_17 is complements.dp:17.
+// dpBareOblRAt17 is complements.dp:17.
 //
 //	BareOblR: VP [NP|PP|ADVERB]+ NP<token:.*sel(f|ves)|lot|bit|little>
-func rule_complements_17(m *engine.Matcher) {
+func dpBareOblRAt17(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP]
+		context2 := b[dpNP] | b[dpPP] | b[dpADVERB]
+		dependents := b[dpNP] & (b[dpTokenIsBitOrLittleOrLot] | b[dpTokenLikeSelFVes])
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np] & (b[has_token_bit_little_lot] | b[has_token_like_sel_f_ves])
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
-		at = b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry2)
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		dependent := m.Take()
-		m.Link(relation_BareOblR, head, dependent, engine.None)
+		m.Link(dpRelationBareOblR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_complements_21 is complements.dp:21.
+// dpXcompAt21 is complements.dp:21.
 //
 //	Xcomp: VERB<lemma:become|remain|seem>|VERB<lemma:$Naming&voice:passive> NP<role:free>
 //	Add: obj:yes
-func rule_complements_21(m *engine.Matcher) {
+func dpXcompAt21(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB]&b[dpLemmaIsBecomeOrRemainOrSeem] | b[dpVERB]&b[dpLemmaInNaming]&b[dpVoiceIsPassive]
+		dependents := b[dpNP] & b[dpRoleIsFree]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np] & b[has_role_free]
-		at, carry1 = engine.One(b[tag_VERB]&b[has_lemma_become_remain_seem]|b[tag_VERB]&b[has_lemma_Naming]&b[has_voice_passive], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Xcomp, head, dependent, engine.None)
+		m.Link(dpRelationXcomp, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_obj_yes)
+		m.Set(head, dpValueObjYes)
 	}
 }
 
-// rule_complements_24 is complements.dp:24.
+// dpXcompAt24 is complements.dp:24.
 //
 //	Xcomp: VERB<lemma:$Naming|make> [NP] NP<role:free>
-func rule_complements_24(m *engine.Matcher) {
+func dpXcompAt24(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & (b[dpLemmaIsMake] | b[dpLemmaInNaming])
+		context2 := b[dpNP]
+		dependents := b[dpNP] & b[dpRoleIsFree]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np] & b[has_role_free]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_VERB]&(b[has_lemma_make]|b[has_lemma_Naming]), at, b[engine.Live], carry2)
+		at &= dependents
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
 		dependent := m.Take()
-		m.Link(relation_Xcomp, head, dependent, engine.None)
+		m.Link(dpRelationXcomp, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_complements_26 is complements.dp:26.
+// dpAdvLAt26InComplements is complements.dp:26.
 //
 //	AdvL: ADVERB AP
-func rule_complements_26(m *engine.Matcher) {
+func dpAdvLAt26InComplements(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADVERB]
+		heads := b[dpAP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_ap]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_AdvL, head, dependent, engine.None)
+		m.Link(dpRelationAdvL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_complements_28 is complements.dp:28.
+// dpNoteAt28InComplements is complements.dp:28.
 //
 //	Note: [VERB<cat:vp>] [NP]? AP<role:free>
 //	Add: cat:vp, role:xcomp, mode:N
-func rule_complements_28(m *engine.Matcher) {
+func dpNoteAt28InComplements(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVERB] & b[dpCatIsVp]
+		context2 := b[dpNP]
+		heads := b[dpAP] & b[dpRoleIsFree]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_ap] & b[has_role_free]
-		b[mask_spare0], carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB]&b[has_cat_vp], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
-		m.Set(head, value_cat_vp)
-		m.Set(head, value_role_xcomp)
-		m.Set(head, value_mode_N)
+		m.SetAll(head, dpValuesCatVpRoleXcompModeN)
 	}
 }
 
-// rule_complements_33 is complements.dp:33.
+// dpIobjAt33 is complements.dp:33.
 //
 //	Iobj: VERB<lemma:$Ditransitive&obj:no> NP [NP<role:free>]
-func rule_complements_33(m *engine.Matcher) {
+func dpIobjAt33(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaInDitransitive] & b[dpObjIsNo]
+		dependents := b[dpNP]
+		context3 := b[dpNP] & b[dpRoleIsFree]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np] & b[has_role_free]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Ditransitive]&b[has_obj_no], at, b[engine.Live], carry2)
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_Iobj, head, dependent, engine.None)
+		m.Link(dpRelationIobj, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_complements_35 is complements.dp:35.
+// dpIobjAt35 is complements.dp:35.
 //
 //	Iobj: VERB<lemma:$Informing&obj:no> NP<role:free> [VP<mark:to|that|wh>|CLAUSE|SUB|PP<prep:about|of>]
-func rule_complements_35(m *engine.Matcher) {
+func dpIobjAt35(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaInInforming] & b[dpObjIsNo]
+		dependents := b[dpNP] & b[dpRoleIsFree]
+		context3 := b[dpVP]&b[dpMarkIsThatOrToOrWh] | b[dpCLAUSE] | b[dpSUB] | b[dpPP]&b[dpPrepIsAboutOrOf]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_that_to_wh] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_subj_yes]&b[has_role_free_main] | b[tag_CONJ]&b[has_type_S] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_prep_about_of]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Informing]&b[has_obj_no], at, b[engine.Live], carry2)
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_Iobj, head, dependent, engine.None)
+		m.Link(dpRelationIobj, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_complements_37 is complements.dp:37.
+// dpIobjAt37 is complements.dp:37.
 //
 //	Iobj: VERB<lemma:$Informing|give|send|email|charge|feed|pay|show&obj:no> PRO<token:me|you|him|her|us&role:free>
-func rule_complements_37(m *engine.Matcher) {
+func dpIobjAt37(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & (b[dpLemmaIsChargeOrEmailOrFeed] | b[dpLemmaInInforming]) & b[dpObjIsNo]
+		dependents := b[dpPRO] & b[dpTokenIsHerOrHimOrMeOrUsOrYou] & b[dpRoleIsFree]
+
 		at := b[engine.Live]
-		at &= b[tag_PRO] & b[has_token_her_him_me_us_you] & b[has_role_free]
-		at, carry1 = engine.One(b[tag_VERB]&(b[has_lemma_charge_email_feed_give]|b[has_lemma_Informing])&b[has_obj_no], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Iobj, head, dependent, engine.None)
+		m.Link(dpRelationIobj, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_complements_39 is complements.dp:39.
+// dpIobjAt39 is complements.dp:39.
 //
 //	Iobj: VERB<lemma:tell&obj:no> NP<role:free>
-func rule_complements_39(m *engine.Matcher) {
+func dpIobjAt39(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaIsTell] & b[dpObjIsNo]
+		dependents := b[dpNP] & b[dpRoleIsFree]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np] & b[has_role_free]
-		at, carry1 = engine.One(b[tag_VERB]&b[has_lemma_tell]&b[has_obj_no], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Iobj, head, dependent, engine.None)
+		m.Link(dpRelationIobj, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_complements_43 is complements.dp:43.
+// dpObjRAt43 is complements.dp:43.
 //
 //	ObjR: VERB<cat:vp&obj:no>|ADJ<lemma:worth> [ADVERB|PP]* [Fra]? NP<role:free>
 //	Add: obj:yes
-func rule_complements_43(m *engine.Matcher) {
+func dpObjRAt43(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB]&b[dpCatIsVp]&b[dpObjIsNo] | b[dpADJ]&b[dpLemmaIsWorth]
+		context2 := b[dpADVERB] | b[dpPP]
+		context3 := b[dpFra]
+		dependents := b[dpNP] & b[dpRoleIsFree]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_np] & b[has_role_free]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fra], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		b[mask_spare1], carry2 = engine.Many(b[tag_ADV]&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry2)
-		at |= b[mask_spare1]
-		at, carry3 = engine.One(b[tag_VERB]&b[has_cat_vp]&b[has_obj_no]|b[tag_ADJ]&b[has_lemma_worth], at, b[engine.Live], carry3)
+		at &= dependents
+		b[dpSpare2], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(mask_spare1)
-		m.SkipOne(mask_spare0)
+		m.SkipMany(dpSpare1)
+		m.SkipOne(dpSpare2)
 		dependent := m.Take()
-		m.Link(relation_ObjR, head, dependent, engine.None)
+		m.Link(dpRelationObjR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_obj_yes)
+		m.Set(head, dpValueObjYes)
 	}
 }
 
-// rule_complements_48 is complements.dp:48.
+// dpAdjunctRAt48 is complements.dp:48.
 //
 //	AdjunctR: VP|AP PP|ADVERB|PRP<stranded:yes>|PCLE -[OPEN<late:no>]
 //	Recursivity: 5
-func rule_complements_48(m *engine.Matcher) {
+func dpAdjunctRAt48(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP] | b[dpAP]
+		dependents := b[dpPP] | b[dpADVERB] | b[dpPRP]&b[dpStrandedIsYes] | b[dpPCLE]
+		forbidden3 := b[dpOPEN] & b[dpLateIsNo]
+
 		at := b[engine.Live]
-		at &^= (b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]) & b[has_late_no]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_ADV]&b[has_cat_adv]|b[tag_PRP]&b[has_stranded_yes]|b[tag_PCLE], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap], at, b[engine.Live], carry2)
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_AdjunctR, head, dependent, engine.None)
+		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_complements_53 is complements.dp:53.
+// dpNmodAt53 is complements.dp:53.
 //
 //	Nmod: NP PP -[OPEN<late:no>]
 //	Recursivity: 3
-func rule_complements_53(m *engine.Matcher) {
+func dpNmodAt53(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNP]
+		dependents := b[dpPP]
+		forbidden3 := b[dpOPEN] & b[dpLateIsNo]
+
 		at := b[engine.Live]
-		at &^= (b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]) & b[has_late_no]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_clauses_4 is clauses.dp:4.
+// dpPunctRAt4InClauses is clauses.dp:4.
 //
 //	PunctR: --[NP] PP|ADVERB|I|TIME Fc [PP|ADVERB|I|TIME|Fc|SUB]* [VP<role:free|main&cc:no>]
 //	Recursivity: 2
-func rule_clauses_4(m *engine.Matcher) {
+func dpPunctRAt4InClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare1], carry4 = engine.After((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], b[engine.Live], carry4)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpNP]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPP] | b[dpADVERB] | b[dpI] | b[dpTIME]
+		dependents := b[dpFc]
+		context4 := b[dpPP] | b[dpADVERB] | b[dpI] | b[dpTIME] | b[dpFc] | b[dpSUB]
+		context5 := b[dpVP] & b[dpRoleIsFreeOrMain] & b[dpCcIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free_main] & b[has_cc_no]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_ADV]&b[has_cat_adv]|b[tag_I]|b[tag_DATE]&b[has_cat_np]|b[tag_Fc]|b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_ADV]&b[has_cat_adv]|b[tag_I]|b[tag_DATE]&b[has_cat_np], at, b[engine.Live], carry3)
-		at &^= b[mask_spare1]
+		at &= context5
+		b[dpSpare2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpSpare2]
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
 		m.Take()
-		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_clauses_7 is clauses.dp:7.
+// dpAdjunctLAt7 is clauses.dp:7.
 //
 //	AdjunctL: PP|ADVERB|I|TIME UNMARKED<subj:yes>|UNMARKED<mode:M|N|I>
 //	Recursivity: 3
-func rule_clauses_7(m *engine.Matcher) {
+func dpAdjunctLAt7(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpPP] | b[dpADVERB] | b[dpI] | b[dpTIME]
+		heads := b[dpUNMARKED]&b[dpSubjIsYes] | b[dpUNMARKED]&b[dpModeIsIOrMOrN]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_no]&b[has_role_free_main]&b[has_subj_yes] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_no]&b[has_role_free_main]&b[has_mode_I_M_N]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_ADV]&b[has_cat_adv]|b[tag_I]|b[tag_DATE]&b[has_cat_np], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_AdjunctL, head, dependent, engine.None)
+		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_clauses_12 is clauses.dp:12.
+// dpMarkAt12 is clauses.dp:12.
 //
 //	Mark: SUB<lemma:that> VP<mark:no|that&role:free>
 //	Add: mark:that
-func rule_clauses_12(m *engine.Matcher) {
+func dpMarkAt12(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpSUB] & b[dpLemmaIsThat]
+		heads := b[dpVP] & b[dpMarkIsNoOrThat] & b[dpRoleIsFree]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mark_no_that] & b[has_role_free]
-		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_S]&b[has_lemma_that], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Mark, head, dependent, engine.None)
+		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_mark_that)
+		m.Set(head, dpValueMarkThat)
 	}
 }
 
-// rule_clauses_15 is clauses.dp:15.
+// dpMarkAt15 is clauses.dp:15.
 //
 //	Mark: SUB<lemma:whether> FREE
 //	Add: mark:wh
-func rule_clauses_15(m *engine.Matcher) {
+func dpMarkAt15(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpSUB] & b[dpLemmaIsWhether]
+		heads := b[dpFREE]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free]
-		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_S]&b[has_lemma_whether], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Mark, head, dependent, engine.None)
+		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_mark_wh)
+		m.Set(head, dpValueMarkWh)
 	}
 }
 
-// rule_clauses_18 is clauses.dp:18.
+// dpMarkAt18 is clauses.dp:18.
 //
 //	Mark: [VP<lemma:$Asking|sure>] SUB<lemma:if> FREE
 //	Add: mark:wh
-func rule_clauses_18(m *engine.Matcher) {
+func dpMarkAt18(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP] & (b[dpLemmaIsSure] | b[dpLemmaInAsking])
+		dependents := b[dpSUB] & b[dpLemmaIsIf]
+		heads := b[dpFREE]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free]
-		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_S]&b[has_lemma_if], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&(b[has_lemma_sure]|b[has_lemma_Asking]), at, b[engine.Live], carry2)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Mark, head, dependent, engine.None)
+		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_mark_wh)
+		m.Set(head, dpValueMarkWh)
 	}
 }
 
-// rule_clauses_21 is clauses.dp:21.
+// dpMarkAt21 is clauses.dp:21.
 //
 //	Mark: SUB|PRP FREE<mark:no|wh|to>
 //	Add: mark:sub
-func rule_clauses_21(m *engine.Matcher) {
+func dpMarkAt21(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpSUB] | b[dpPRP]
+		heads := b[dpFREE] & b[dpMarkIsNoOrToOrWh]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_no_to_wh]
-		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_S]|b[tag_PRP], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Mark, head, dependent, engine.None)
+		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_mark_sub)
+		m.Set(head, dpValueMarkSub)
 	}
 }
 
-// rule_clauses_24 is clauses.dp:24.
+// dpMarkAt24 is clauses.dp:24.
 //
 //	Mark: SUB AP|PP|ADVERB [EDGE]
 //	Add: mark:sub, cat:vp, mode:P
-func rule_clauses_24(m *engine.Matcher) {
+func dpMarkAt24(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpSUB]
+		heads := b[dpAP] | b[dpPP] | b[dpADVERB]
+		context3 := b[dpEDGE]
+
 		at := b[engine.Live]
-		at &= b[tag_like_F_a_z] | b[tag_SENT]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry2)
+		at &= context3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
 		m.Take()
-		m.Link(relation_Mark, head, dependent, engine.None)
+		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_mark_sub)
-		m.Set(head, value_cat_vp)
-		m.Set(head, value_mode_P)
+		m.SetAll(head, dpValuesMarkSubCatVpModeP)
 	}
 }
 
-// rule_clauses_27 is clauses.dp:27.
+// dpAdvLAt27 is clauses.dp:27.
 //
 //	AdvL: ADVERB<lemma:$Focus> FREE<mark:sub|prep>
-func rule_clauses_27(m *engine.Matcher) {
+func dpAdvLAt27(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADVERB] & b[dpLemmaInFocus]
+		heads := b[dpFREE] & b[dpMarkIsPrepOrSub]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_prep_sub]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv]&b[has_lemma_Focus], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_AdvL, head, dependent, engine.None)
+		m.Link(dpRelationAdvL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_clauses_31 is clauses.dp:31.
+// dpNoteAt31InClauses is clauses.dp:31.
 //
 //	Note: ^ FREE<condition:yes> [NONFINITE]* [Fc] [VP]
 //	Add: mark:sub
-func rule_clauses_31(m *engine.Matcher) {
+func dpNoteAt31InClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFREE] & b[dpConditionIsYes]
+		context3 := b[dpNONFINITE]
+		context4 := b[dpFc]
+		context5 := b[dpVP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp]
-		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_free]&b[has_condition_yes], at, b[engine.Live], carry3)
+		at &= context5
+		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		m.Take()
 		m.Take()
-		m.Set(head, value_mark_sub)
+		m.Set(head, dpValueMarkSub)
 	}
 }
 
-// rule_clauses_36 is clauses.dp:36.
+// dpNoteAt36InClauses is clauses.dp:36.
 //
 //	Note: ^ [AND|ADVERB|PP|PUNCT|I|TIME]* FREE<mark:sub|prep|to|that>|FREE<mode:G|P&subj:no&mark:no>
 //	Add: role:front
-func rule_clauses_36(m *engine.Matcher) {
+func dpNoteAt36InClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpAND] | b[dpADVERB] | b[dpPP] | b[dpPUNCT] | b[dpI] | b[dpTIME]
+		heads := b[dpFREE]&b[dpMarkIsPrepOrSubOrThatOrTo] | b[dpFREE]&b[dpModeIsGOrP]&b[dpSubjIsNo]&
+			b[dpMarkIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_free]&b[has_mark_prep_sub_that_to] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_free]&b[has_mode_G_P]&b[has_subj_no]&b[has_mark_no]
-		b[mask_spare0], carry1 = engine.Many(b[tag_CONJ]&b[has_type_C]|b[tag_ADV]&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_like_F_a_z]|b[tag_I]|b[tag_DATE]&b[has_cat_np], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Set(head, value_role_front)
+		m.Set(head, dpValueRoleFront)
 	}
 }
 
-// rule_clauses_39 is clauses.dp:39.
+// dpNoteAt39 is clauses.dp:39.
 //
-//	Note: [STOP|AND|SUB|Fra|Fc] [ADVERB]? [Fc]? FREE<mark:sub|prep> [NONFINITE|FREE<mark:that|wh>]* [Fc]? [UNMARKED<subj:yes>|UNMARKED<mode:M>]
+//	Note: [STOP|AND|SUB|Fra|Fc] [ADVERB]? [Fc]? FREE<mark:sub|prep> [NONFINITE|FREE<mark:that|wh>]* [Fc]?
+//	    [UNMARKED<subj:yes>|UNMARKED<mode:M>]
 //	Add: role:front
-func rule_clauses_39(m *engine.Matcher) {
+func dpNoteAt39(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpSTOP] | b[dpAND] | b[dpSUB] | b[dpFra] | b[dpFc]
+		context2 := b[dpADVERB]
+		context3 := b[dpFc]
+		heads := b[dpFREE] & b[dpMarkIsPrepOrSub]
+		context5 := b[dpNONFINITE] | b[dpFREE]&b[dpMarkIsThatOrWh]
+		context6 := b[dpFc]
+		context7 := b[dpUNMARKED]&b[dpSubjIsYes] | b[dpUNMARKED]&b[dpModeIsM]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_no]&b[has_role_free_main]&b[has_subj_yes] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_no]&b[has_role_free_main]&b[has_mode_M]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		b[mask_spare1], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_free]&b[has_mark_that_wh], at, b[engine.Live], carry2)
-		at |= b[mask_spare1]
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_free]&b[has_mark_prep_sub], at, b[engine.Live], carry3)
-		b[mask_spare2], carry4 = engine.One(b[tag_Fc], at, b[engine.Live], carry4)
-		at |= b[mask_spare2]
-		b[mask_spare3], carry5 = engine.One(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry5)
-		at |= b[mask_spare3]
-		at, carry6 = engine.One(b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|b[tag_CONJ]&b[has_type_C]|b[tag_CONJ]&b[has_type_S]|b[tag_Fra]|b[tag_Fc], at, b[engine.Live], carry6)
+		at &= context7
+		b[dpSpare4], carry1 = engine.One(context6, at, b[engine.Live], carry1)
+		at |= b[dpSpare4]
+		b[dpSpare3], carry2 = engine.Many(context5, at, b[engine.Live], carry2)
+		at |= b[dpSpare3]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[dpSpare2], carry4 = engine.One(context3, at, b[engine.Live], carry4)
+		at |= b[dpSpare2]
+		b[dpSpare1], carry5 = engine.One(context2, at, b[engine.Live], carry5)
+		at |= b[dpSpare1]
+		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(mask_spare3)
-		m.SkipOne(mask_spare2)
+		m.SkipOne(dpSpare1)
+		m.SkipOne(dpSpare2)
 		head := m.Take()
-		m.SkipMany(mask_spare1)
-		m.SkipOne(mask_spare0)
+		m.SkipMany(dpSpare3)
+		m.SkipOne(dpSpare4)
 		m.Take()
-		m.Set(head, value_role_front)
+		m.Set(head, dpValueRoleFront)
 	}
 }
 
-// rule_clauses_42 is clauses.dp:42.
+// dpCcAt42 is clauses.dp:42.
 //
 //	Cc: AND FREE<late:no>|FREE<subj:yes>
 //	Add: cc:yes
-func rule_clauses_42(m *engine.Matcher) {
+func dpCcAt42(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpAND]
+		heads := b[dpFREE]&b[dpLateIsNo] | b[dpFREE]&b[dpSubjIsYes]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_free]&b[has_late_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_free]&b[has_subj_yes]
-		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Cc, head, dependent, engine.None)
+		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_cc_yes)
+		m.Set(head, dpValueCcYes)
 	}
 }
 
-// rule_clauses_49 is clauses.dp:49.
+// dpNoteAt49InClauses is clauses.dp:49.
 //
 //	Note: [VP<expl:yes>] FREE<mark:to|that|sub&cc:no>
 //	Add: role:csubj
-func rule_clauses_49(m *engine.Matcher) {
+func dpNoteAt49InClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP] & b[dpExplIsYes]
+		heads := b[dpFREE] & b[dpMarkIsSubOrThatOrTo] & b[dpCcIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_sub_that_to] & b[has_cc_no]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_expl_yes], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_csubj)
+		m.Set(head, dpValueRoleCsubj)
 	}
 }
 
-// rule_clauses_52 is clauses.dp:52.
+// dpNoteAt52InClauses is clauses.dp:52.
 //
 //	Note: [ADJ<lemma:hard|easy|difficult>] FREE<mark:to&cc:no>
 //	Add: role:ccomp
-func rule_clauses_52(m *engine.Matcher) {
+func dpNoteAt52InClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpADJ] & b[dpLemmaIsDifficultOrEasyOrHard]
+		heads := b[dpFREE] & b[dpMarkIsTo] & b[dpCcIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_to] & b[has_cc_no]
-		at, carry1 = engine.One(b[tag_ADJ]&b[has_lemma_difficult_easy_hard], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_ccomp)
+		m.Set(head, dpValueRoleCcomp)
 	}
 }
 
-// rule_clauses_57 is clauses.dp:57.
+// dpNoteAt57InClauses is clauses.dp:57.
 //
 //	Note: [VP<lemma:$Control|$Inclined>|AP|VP<lemma:go|use&obj:no>] FREE<mark:to&cc:no>
 //	Add: role:xcomp
 //	Recursivity: 1
-func rule_clauses_57(m *engine.Matcher) {
+func dpNoteAt57InClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP]&(b[dpLemmaInControl]|b[dpLemmaInInclined]) | b[dpAP] | b[dpVP]&b[dpLemmaIsGoOrUse]&
+			b[dpObjIsNo]
+		heads := b[dpFREE] & b[dpMarkIsTo] & b[dpCcIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_to] & b[has_cc_no]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&(b[has_lemma_Control]|b[has_lemma_Inclined])|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_lemma_go_use]&b[has_obj_no], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_xcomp)
+		m.Set(head, dpValueRoleXcomp)
 	}
 }
 
-// rule_clauses_61 is clauses.dp:61.
+// dpNoteAt61InClauses is clauses.dp:61.
 //
 //	Note: [VP<lemma:spend|sit|stand|come|die|work|walk>|ADJ|NOUN] FREE<mode:G|P&mark:no&subj:no&cc:no>
 //	Add: role:advcl
-func rule_clauses_61(m *engine.Matcher) {
+func dpNoteAt61InClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP]&b[dpLemmaIsComeOrDieOrSitOrSpend] | b[dpADJ] | b[dpNOUN]
+		heads := b[dpFREE] & b[dpModeIsGOrP] & b[dpMarkIsNo] & b[dpSubjIsNo] & b[dpCcIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mode_G_P] & b[has_mark_no] & b[has_subj_no] & b[has_cc_no]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_lemma_come_die_sit_spend]|b[tag_ADJ]|b[tag_NOUN], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_advcl)
+		m.Set(head, dpValueRoleAdvcl)
 	}
 }
 
-// rule_clauses_64 is clauses.dp:64.
+// dpNoteAt64 is clauses.dp:64.
 //
 //	Note: [VP] FREE<mode:N|G|P&mark:no&subj:no&cc:no>
 //	Add: role:xcomp
 //	Recursivity: 1
-func rule_clauses_64(m *engine.Matcher) {
+func dpNoteAt64(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP]
+		heads := b[dpFREE] & b[dpModeIsGOrNOrP] & b[dpMarkIsNo] & b[dpSubjIsNo] & b[dpCcIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mode_G_N_P] & b[has_mark_no] & b[has_subj_no] & b[has_cc_no]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_xcomp)
+		m.Set(head, dpValueRoleXcomp)
 	}
 }
 
-// rule_clauses_70 is clauses.dp:70.
+// dpNoteAt70 is clauses.dp:70.
 //
 //	Note: [VP|AP] FREE<mark:that|wh&cc:no>
 //	Add: role:ccomp
 //	Recursivity: 1
-func rule_clauses_70(m *engine.Matcher) {
+func dpNoteAt70(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP] | b[dpAP]
+		heads := b[dpFREE] & b[dpMarkIsThatOrWh] & b[dpCcIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_that_wh] & b[has_cc_no]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_ccomp)
+		m.Set(head, dpValueRoleCcomp)
 	}
 }
 
-// rule_clauses_74 is clauses.dp:74.
+// dpNoteAt74InClauses is clauses.dp:74.
 //
 //	Note: [VP<lemma:$Cognition>] FREE<mark:no&subj:yes&cc:no>
 //	Add: role:ccomp
 //	Recursivity: 1
-func rule_clauses_74(m *engine.Matcher) {
+func dpNoteAt74InClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP] & b[dpLemmaInCognition]
+		heads := b[dpFREE] & b[dpMarkIsNo] & b[dpSubjIsYes] & b[dpCcIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_no] & b[has_subj_yes] & b[has_cc_no]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_lemma_Cognition], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_ccomp)
+		m.Set(head, dpValueRoleCcomp)
 	}
 }
 
-// rule_clauses_80 is clauses.dp:80.
+// dpNoteAt80InClauses is clauses.dp:80.
 //
 //	Note: [ADV<cat:vp&wh:yes>] FREE<mark:no&cc:no>
 //	Add: role:advcl
-func rule_clauses_80(m *engine.Matcher) {
+func dpNoteAt80InClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpADV] & b[dpCatIsVp] & b[dpWhIsYes]
+		heads := b[dpFREE] & b[dpMarkIsNo] & b[dpCcIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_no] & b[has_cc_no]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_vp]&b[has_wh_yes], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_advcl)
+		m.Set(head, dpValueRoleAdvcl)
 	}
 }
 
-// rule_clauses_85 is clauses.dp:85.
+// dpNoteAt85InClauses is clauses.dp:85.
 //
 //	Note: [VP|AP] FREE<mark:to|sub|prep|rel&cc:no>
 //	Add: role:advcl
 //	Recursivity: 1
-func rule_clauses_85(m *engine.Matcher) {
+func dpNoteAt85InClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP] | b[dpAP]
+		heads := b[dpFREE] & b[dpMarkIsPrepOrRelOrSubOrTo] & b[dpCcIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_prep_rel_sub_to] & b[has_cc_no]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_advcl)
+		m.Set(head, dpValueRoleAdvcl)
 	}
 }
 
-// rule_clauses_91 is clauses.dp:91.
+// dpNoteAt91InClauses is clauses.dp:91.
 //
 //	Note: [VP] [Fc] FREE<subj:no&cc:no&mark:no&mode:I|N|M> [Fc]? [FREE<subj:no&cc:yes>]
 //	Add: cc:yes
 //	Recursivity: 3
-func rule_clauses_91(m *engine.Matcher) {
+func dpNoteAt91InClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP]
+		context2 := b[dpFc]
+		heads := b[dpFREE] & b[dpSubjIsNo] & b[dpCcIsNo] & b[dpMarkIsNo] & b[dpModeIsIOrMOrN]
+		context4 := b[dpFc]
+		context5 := b[dpFREE] & b[dpSubjIsNo] & b[dpCcIsYes]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_subj_no] & b[has_cc_yes]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_free]&b[has_subj_no]&b[has_cc_no]&b[has_mark_no]&b[has_mode_I_M_N], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
-		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry4)
+		at &= context5
+		b[dpSpare1], carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
 		head := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		m.Take()
-		m.Set(head, value_cc_yes)
+		m.Set(head, dpValueCcYes)
 	}
 }
 
-// rule_clauses_95 is clauses.dp:95.
+// dpPunctLAt95 is clauses.dp:95.
 //
 //	PunctL: [VP] Fc FREE<cc:yes>
 //	Add: comma:yes
 //	Recursivity: 1
-func rule_clauses_95(m *engine.Matcher) {
+func dpPunctLAt95(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP]
+		dependents := b[dpFc]
+		heads := b[dpFREE] & b[dpCcIsYes]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_cc_yes]
-		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry2)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_comma_yes)
+		m.Set(head, dpValueCommaYes)
 	}
 }
 
-// rule_clauses_99 is clauses.dp:99.
+// dpConjAt99 is clauses.dp:99.
 //
 //	Conj: --[VP<cc:yes>] VP FREE<cc:yes&subj:no> [FREE<cc:yes&subj:no>]
 //	Agreement: mode
 //	Recursivity: 3
-func rule_clauses_99(m *engine.Matcher) {
+func dpConjAt99(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare0], carry3 = engine.After((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_cc_yes], b[engine.Live], carry3)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpVP] & b[dpCcIsYes]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP]
+		dependents := b[dpFREE] & b[dpCcIsYes] & b[dpSubjIsNo]
+		context4 := b[dpFREE] & b[dpCcIsYes] & b[dpSubjIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_cc_yes] & b[has_subj_no]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_free]&b[has_cc_yes]&b[has_subj_no], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry2)
-		at &^= b[mask_spare0]
+		at &= context4
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		if !m.Agree(relation_Conj, head, dependent, feature_mode) {
+		if !m.Agree(dpRelationConj, head, dependent, dpFeatureMode) {
 			continue
 		}
-		m.Link(relation_Conj, head, dependent, engine.None)
+		m.Link(dpRelationConj, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_clauses_106 is clauses.dp:106.
+// dpNoteAt106 is step 1 of 12 in clauses.dp:106.
 //
 //	Note: [VP<mode:N|M>] FREE<mode:N|M&subj:no&cc:yes>
 //	Add: role:conj
 //	NEXT
-//	Note: [VP<mode:P>] FREE<mode:P&cc:yes>
-//	Add: role:conj
-//	NEXT
-//	Note: [VP<mode:G>] FREE<mode:G&cc:yes>
-//	Add: role:conj
-//	NEXT
-//	Note: [FINITE] FREE<subj:no&cc:yes>
-//	Add: role:conj
-//	NEXT
-//	Note: [VP<role:front|ccomp>] FREE<mark:that|wh|sub&cc:yes>
-//	Add: role:conj
-//	NEXT
-//	Note: [VP<role:front|ccomp>] FREE<cc:yes&comma:no>
-//	Add: role:conj
-//	NEXT
-//	Xcomp: PHRASE VP<role:xcomp> -[PENDING]
-//	NEXT
-//	CcompR: PHRASE VP<role:ccomp> -[PENDING]
-//	NEXT
-//	CsubjR: PHRASE VP<role:csubj> -[PENDING]
-//	NEXT
-//	AdvclR: PHRASE VP<role:advcl> -[PENDING]
-//	NEXT
-//	Conj: PHRASE VP<role:conj> -[PENDING]
-//	NEXT
-//	Note: PHRASE [EMBEDDED] -[PENDING]
-//	Recursivity: 7
-func rule_clauses_106(m *engine.Matcher) {
-	{
-		// Line 106.
-		var found, carry1 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mode_M_N] & b[has_subj_no] & b[has_cc_yes]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_M_N], at, b[engine.Live], carry1)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			m.Take()
-			head := m.Take()
-			m.Set(head, value_role_conj)
-		}
+func dpNoteAt106(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP] & b[dpModeIsMOrN]
+		heads := b[dpFREE] & b[dpModeIsMOrN] & b[dpSubjIsNo] & b[dpCcIsYes]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 109.
-		var found, carry1 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mode_P] & b[has_cc_yes]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_P], at, b[engine.Live], carry1)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			m.Take()
-			head := m.Take()
-			m.Set(head, value_role_conj)
-		}
-	}
-	{
-		// Line 112.
-		var found, carry1 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mode_G] & b[has_cc_yes]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G], at, b[engine.Live], carry1)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			m.Take()
-			head := m.Take()
-			m.Set(head, value_role_conj)
-		}
-	}
-	{
-		// Line 115.
-		var found, carry1 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_subj_no] & b[has_cc_yes]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_I_S], at, b[engine.Live], carry1)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			m.Take()
-			head := m.Take()
-			m.Set(head, value_role_conj)
-		}
-	}
-	{
-		// Line 118.
-		var found, carry1 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_sub_that_wh] & b[has_cc_yes]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_ccomp_front], at, b[engine.Live], carry1)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			m.Take()
-			head := m.Take()
-			m.Set(head, value_role_conj)
-		}
-	}
-	{
-		// Line 121.
-		var found, carry1 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_cc_yes] & b[has_comma_no]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_ccomp_front], at, b[engine.Live], carry1)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			m.Take()
-			head := m.Take()
-			m.Set(head, value_role_conj)
-		}
-	}
-	{
-		// Line 124.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_acl_advcl_ccomp_conj] | b[tag_CONJ]&b[has_type_S]&b[has_late_no] | (b[tag_Fpa]|b[tag_Fca]|b[tag_Fla])&b[has_late_no] | b[tag_Fra]&b[has_late_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_subject]&b[has_late_no]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_xcomp], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_Xcomp, head, dependent, engine.None)
-		}
-	}
-	{
-		// Line 126.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_acl_advcl_ccomp_conj] | b[tag_CONJ]&b[has_type_S]&b[has_late_no] | (b[tag_Fpa]|b[tag_Fca]|b[tag_Fla])&b[has_late_no] | b[tag_Fra]&b[has_late_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_subject]&b[has_late_no]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_ccomp], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_CcompR, head, dependent, engine.None)
-		}
-	}
-	{
-		// Line 128.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_acl_advcl_ccomp_conj] | b[tag_CONJ]&b[has_type_S]&b[has_late_no] | (b[tag_Fpa]|b[tag_Fca]|b[tag_Fla])&b[has_late_no] | b[tag_Fra]&b[has_late_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_subject]&b[has_late_no]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_csubj], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_CsubjR, head, dependent, engine.None)
-		}
-	}
-	{
-		// Line 130.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_acl_advcl_ccomp_conj] | b[tag_CONJ]&b[has_type_S]&b[has_late_no] | (b[tag_Fpa]|b[tag_Fca]|b[tag_Fla])&b[has_late_no] | b[tag_Fra]&b[has_late_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_subject]&b[has_late_no]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_advcl], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_AdvclR, head, dependent, engine.None)
-		}
-	}
-	{
-		// Line 132.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_acl_advcl_ccomp_conj] | b[tag_CONJ]&b[has_type_S]&b[has_late_no] | (b[tag_Fpa]|b[tag_Fca]|b[tag_Fla])&b[has_late_no] | b[tag_Fra]&b[has_late_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_subject]&b[has_late_no]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_conj], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_Conj, head, dependent, engine.None)
-		}
-	}
-	{
-		// Line 134.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_acl_advcl_ccomp_conj] | b[tag_CONJ]&b[has_type_S]&b[has_late_no] | (b[tag_Fpa]|b[tag_Fca]|b[tag_Fla])&b[has_late_no] | b[tag_Fra]&b[has_late_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_subject]&b[has_late_no]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_acl_advcl_ccomp_conj], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			m.Take()
-			word2 := m.Take()
-			m.Remove(word2)
-		}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, dpValueRoleConj)
 	}
 }
 
-// rule_clauses_139 is clauses.dp:139.
+// dpNoteAt109 is step 2 of 12 in clauses.dp:106.
+//
+//	Note: [VP<mode:P>] FREE<mode:P&cc:yes>
+//	Add: role:conj
+//	NEXT
+func dpNoteAt109(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP] & b[dpModeIsP]
+		heads := b[dpFREE] & b[dpModeIsP] & b[dpCcIsYes]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, dpValueRoleConj)
+	}
+}
+
+// dpNoteAt112InClauses is step 3 of 12 in clauses.dp:106.
+//
+//	Note: [VP<mode:G>] FREE<mode:G&cc:yes>
+//	Add: role:conj
+//	NEXT
+func dpNoteAt112InClauses(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP] & b[dpModeIsG]
+		heads := b[dpFREE] & b[dpModeIsG] & b[dpCcIsYes]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, dpValueRoleConj)
+	}
+}
+
+// dpNoteAt115InClauses is step 4 of 12 in clauses.dp:106.
+//
+//	Note: [FINITE] FREE<subj:no&cc:yes>
+//	Add: role:conj
+//	NEXT
+func dpNoteAt115InClauses(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFINITE]
+		heads := b[dpFREE] & b[dpSubjIsNo] & b[dpCcIsYes]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, dpValueRoleConj)
+	}
+}
+
+// dpNoteAt118InClauses is step 5 of 12 in clauses.dp:106.
+//
+//	Note: [VP<role:front|ccomp>] FREE<mark:that|wh|sub&cc:yes>
+//	Add: role:conj
+//	NEXT
+func dpNoteAt118InClauses(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP] & b[dpRoleIsCcompOrFront]
+		heads := b[dpFREE] & b[dpMarkIsSubOrThatOrWh] & b[dpCcIsYes]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, dpValueRoleConj)
+	}
+}
+
+// dpNoteAt121InClauses is step 6 of 12 in clauses.dp:106.
+//
+//	Note: [VP<role:front|ccomp>] FREE<cc:yes&comma:no>
+//	Add: role:conj
+//	NEXT
+func dpNoteAt121InClauses(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP] & b[dpRoleIsCcompOrFront]
+		heads := b[dpFREE] & b[dpCcIsYes] & b[dpCommaIsNo]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, dpValueRoleConj)
+	}
+}
+
+// dpXcompAt124 is step 7 of 12 in clauses.dp:106.
+//
+//	Xcomp: PHRASE VP<role:xcomp> -[PENDING]
+//	NEXT
+func dpXcompAt124(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPHRASE]
+		dependents := b[dpVP] & b[dpRoleIsXcomp]
+		forbidden3 := b[dpPENDING]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationXcomp, head, dependent, engine.None)
+	}
+}
+
+// dpCcompRAt126 is step 8 of 12 in clauses.dp:106.
+//
+//	CcompR: PHRASE VP<role:ccomp> -[PENDING]
+//	NEXT
+func dpCcompRAt126(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPHRASE]
+		dependents := b[dpVP] & b[dpRoleIsCcomp]
+		forbidden3 := b[dpPENDING]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationCcompR, head, dependent, engine.None)
+	}
+}
+
+// dpCsubjRAt128 is step 9 of 12 in clauses.dp:106.
+//
+//	CsubjR: PHRASE VP<role:csubj> -[PENDING]
+//	NEXT
+func dpCsubjRAt128(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPHRASE]
+		dependents := b[dpVP] & b[dpRoleIsCsubj]
+		forbidden3 := b[dpPENDING]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationCsubjR, head, dependent, engine.None)
+	}
+}
+
+// dpAdvclRAt130 is step 10 of 12 in clauses.dp:106.
+//
+//	AdvclR: PHRASE VP<role:advcl> -[PENDING]
+//	NEXT
+func dpAdvclRAt130(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPHRASE]
+		dependents := b[dpVP] & b[dpRoleIsAdvcl]
+		forbidden3 := b[dpPENDING]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationAdvclR, head, dependent, engine.None)
+	}
+}
+
+// dpConjAt132 is step 11 of 12 in clauses.dp:106.
+//
+//	Conj: PHRASE VP<role:conj> -[PENDING]
+//	NEXT
+func dpConjAt132(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPHRASE]
+		dependents := b[dpVP] & b[dpRoleIsConj]
+		forbidden3 := b[dpPENDING]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationConj, head, dependent, engine.None)
+	}
+}
+
+// dpNoteAt134 is step 12 of 12 in clauses.dp:106.
+//
+//	Note: PHRASE [EMBEDDED] -[PENDING]
+//	Recursivity: 7
+func dpNoteAt134(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPHRASE]
+		context2 := b[dpEMBEDDED]
+		forbidden3 := b[dpPENDING]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		word2 := m.Take()
+		m.Remove(word2)
+	}
+}
+
+// dpNoteAt139InClauses is clauses.dp:139.
 //
 //	Note: VP<role:acl|relcl>|AP<role:amod> -[PENDING]
 //	Remove
-func rule_clauses_139(m *engine.Matcher) {
+func dpNoteAt139InClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP]&b[dpRoleIsAclOrRelcl] | b[dpAP]&b[dpRoleIsAmod]
+		forbidden2 := b[dpPENDING]
+
 		at := b[engine.Live]
-		at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_acl_advcl_ccomp_conj] | b[tag_CONJ]&b[has_type_S]&b[has_late_no] | (b[tag_Fpa]|b[tag_Fca]|b[tag_Fla])&b[has_late_no] | b[tag_Fra]&b[has_late_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_role_subject]&b[has_late_no]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_acl_relcl]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]&b[has_role_amod], at, b[engine.Live], carry1)
+		at &^= forbidden2
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -8338,117 +9750,138 @@ func rule_clauses_139(m *engine.Matcher) {
 	}
 }
 
-// rule_clauses_146 is clauses.dp:146.
+// dpCsubjLAt146 is clauses.dp:146.
 //
 //	CsubjL: VP<role:front|free&mode:G|N&mark:no|to> OPENVP
 //	Add: subj:yes
-func rule_clauses_146(m *engine.Matcher) {
+func dpCsubjLAt146(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpVP] & b[dpRoleIsFreeOrFront] & b[dpModeIsGOrN] & b[dpMarkIsNoOrTo]
+		heads := b[dpOPENVP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_free_front]&b[has_mode_G_N]&b[has_mark_no_to], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_CsubjL, head, dependent, engine.None)
+		m.Link(dpRelationCsubjL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_subj_yes)
+		m.Set(head, dpValueSubjYes)
 	}
 }
 
-// rule_clauses_151 is clauses.dp:151.
+// dpPunctRAt151 is clauses.dp:151.
 //
 //	PunctR: VP<role:front> Fc [ADVERB|PP|I|Fc]* [VP]
-func rule_clauses_151(m *engine.Matcher) {
+func dpPunctRAt151(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP] & b[dpRoleIsFront]
+		dependents := b[dpFc]
+		context3 := b[dpADVERB] | b[dpPP] | b[dpI] | b[dpFc]
+		context4 := b[dpVP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_I]|b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_front], at, b[engine.Live], carry3)
+		at &= context4
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		m.Take()
-		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_clauses_153 is clauses.dp:153.
+// dpAdvclLAt153 is clauses.dp:153.
 //
 //	AdvclL: VP<role:front> VP<role:free|main&cc:no&subj:yes>|VP<role:free|main&cc:no&mode:M|N>
 //	Add: role:free
 //	Recursivity: 1
-func rule_clauses_153(m *engine.Matcher) {
+func dpAdvclLAt153(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpVP] & b[dpRoleIsFront]
+		heads := b[dpVP]&b[dpRoleIsFreeOrMain]&b[dpCcIsNo]&b[dpSubjIsYes] | b[dpVP]&b[dpRoleIsFreeOrMain]&
+			b[dpCcIsNo]&b[dpModeIsMOrN]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_free_main]&b[has_cc_no]&b[has_subj_yes] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_free_main]&b[has_cc_no]&b[has_mode_M_N]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_role_front], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_AdvclL, head, dependent, engine.None)
+		m.Link(dpRelationAdvclL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_role_free)
+		m.Set(head, dpValueRoleFree)
 	}
 }
 
-// rule_clauses_159 is clauses.dp:159.
+// dpCopLAt159 is clauses.dp:159.
 //
 //	CopL: WORD<cat:outer> [ADVERB]* FREE<mark:to|that|sub|wh>
 //	Inherit: mode
 //	Add: subj:no, mark:no
-func rule_clauses_159(m *engine.Matcher) {
+func dpCopLAt159(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpWORD] & b[dpCatIsOuter]
+		context2 := b[dpADVERB]
+		heads := b[dpFREE] & b[dpMarkIsSubOrThatOrToOrWh]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_sub_that_to_wh]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_outer], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(relation_CopL, head, dependent, engine.None)
+		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_mode)
-		m.Set(head, value_subj_no)
-		m.Set(head, value_mark_no)
+		m.Inherit(head, dependent, dpFeatureMode)
+		m.SetAll(head, dpValuesSubjNoMarkNo)
 	}
 }
 
-// rule_clauses_165 is clauses.dp:165.
+// dpApposAt165 is clauses.dp:165.
 //
 //	Appos: NP [Fc|Fg] NP|AP [Fc|Fg] [OPENVP]
-func rule_clauses_165(m *engine.Matcher) {
+func dpApposAt165(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNP]
+		context2 := b[dpFc] | b[dpFg]
+		dependents := b[dpNP] | b[dpAP]
+		context4 := b[dpFc] | b[dpFg]
+		context5 := b[dpOPENVP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
-		at, carry1 = engine.One(b[tag_Fc]|b[tag_Fg], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_Fc]|b[tag_Fg], at, b[engine.Live], carry3)
-		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry4)
+		at &= context5
+		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -8457,123 +9890,145 @@ func rule_clauses_165(m *engine.Matcher) {
 		dependent := m.Take()
 		m.Take()
 		m.Take()
-		m.Link(relation_Appos, head, dependent, engine.None)
+		m.Link(dpRelationAppos, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_clauses_167 is clauses.dp:167.
+// dpPunctRAt167 is clauses.dp:167.
 //
 //	PunctR: NP Fc|Fg [ADVERB|PP|Fc|Fg]* [OPENVP]
-func rule_clauses_167(m *engine.Matcher) {
+func dpPunctRAt167(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNP]
+		dependents := b[dpFc] | b[dpFg]
+		context3 := b[dpADVERB] | b[dpPP] | b[dpFc] | b[dpFg]
+		context4 := b[dpOPENVP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_Fc]|b[tag_Fg], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_Fc]|b[tag_Fg], at, b[engine.Live], carry2)
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry3)
+		at &= context4
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		m.Take()
-		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_clauses_169 is clauses.dp:169.
+// dpPassiveSubjAt169 is clauses.dp:169.
 //
 //	PassiveSubj: NP [ADVERB|PP|Fc]* OPENVP<voice:passive>
 //	Add: subj:yes
-func rule_clauses_169(m *engine.Matcher) {
+func dpPassiveSubjAt169(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpNP]
+		context2 := b[dpADVERB] | b[dpPP] | b[dpFc]
+		heads := b[dpOPENVP] & b[dpVoiceIsPassive]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no] & b[has_voice_passive]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(relation_PassiveSubj, head, dependent, engine.None)
+		m.Link(dpRelationPassiveSubj, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_subj_yes)
+		m.Set(head, dpValueSubjYes)
 	}
 }
 
-// rule_clauses_172 is clauses.dp:172.
+// dpSubjLAt172 is clauses.dp:172.
 //
 //	SubjL: NP [ADVERB|PP|Fc]* OPENVP
 //	Add: subj:yes
-func rule_clauses_172(m *engine.Matcher) {
+func dpSubjLAt172(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpNP]
+		context2 := b[dpADVERB] | b[dpPP] | b[dpFc]
+		heads := b[dpOPENVP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADV]&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(relation_SubjL, head, dependent, engine.None)
+		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_subj_yes)
+		m.Set(head, dpValueSubjYes)
 	}
 }
 
-// rule_clauses_175 is clauses.dp:175.
+// dpSubjLAt175 is clauses.dp:175.
 //
 //	SubjL: NP<late:soon> [NP|AP|PP|ADVERB|SEPARATOR|NONFINITE]* OPENVP
 //	Add: subj:yes
-func rule_clauses_175(m *engine.Matcher) {
+func dpSubjLAt175(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpNP] & b[dpLateIsSoon]
+		context2 := b[dpNP] | b[dpAP] | b[dpPP] | b[dpADVERB] | b[dpSEPARATOR] | b[dpNONFINITE]
+		heads := b[dpOPENVP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_mode_I_S] & b[has_subj_no] & b[has_role_free] & b[has_cc_no]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_ADV]&b[has_cat_adv]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_N_P]&b[has_role_acl_free], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_late_soon], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(relation_SubjL, head, dependent, engine.None)
+		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_subj_yes)
+		m.Set(head, dpValueSubjYes)
 	}
 }
 
-// rule_sentence_4 is sentence.dp:4.
+// dpPunctRAt4InSentence is sentence.dp:4.
 //
 //	PunctR: [Fra] PHRASE SEPARATOR [Frc]
-func rule_sentence_4(m *engine.Matcher) {
+func dpPunctRAt4InSentence(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFra]
+		heads := b[dpPHRASE]
+		dependents := b[dpSEPARATOR]
+		context4 := b[dpFrc]
+
 		at := b[engine.Live]
-		at &= b[tag_Frc]
-		at, carry1 = engine.One(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_Fra], at, b[engine.Live], carry3)
+		at &= context4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -8581,197 +10036,230 @@ func rule_sentence_4(m *engine.Matcher) {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_6 is sentence.dp:6.
+// dpPunctLAt6 is step 1 of 2 in sentence.dp:6.
 //
 //	PunctL: Fra PHRASE [SEPARATOR]* [Frc]
 //	NEXT
-//	PunctR: [Fra] PHRASE [SEPARATOR]* Frc
-//	Add: quoted:yes
-func rule_sentence_6(m *engine.Matcher) {
-	{
-		// Line 6.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_Frc]
-			b[mask_spare0], carry1 = engine.Many(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry2)
-			at, carry3 = engine.One(b[tag_Fra], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			dependent := m.Take()
-			head := m.Take()
-			m.SkipMany(mask_spare0)
-			m.Take()
-			m.Link(relation_PunctL, head, dependent, engine.None)
-		}
+func dpPunctLAt6(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpFra]
+		heads := b[dpPHRASE]
+		context3 := b[dpSEPARATOR]
+		context4 := b[dpFrc]
+
+		at := b[engine.Live]
+		at &= context4
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 8.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_Frc]
-			b[mask_spare0], carry1 = engine.Many(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]|b[tag_ADV]|b[tag_I], at, b[engine.Live], carry2)
-			at, carry3 = engine.One(b[tag_Fra], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			word1 := m.Take()
-			head := m.Take()
-			m.SkipMany(mask_spare0)
-			dependent := m.Take()
-			m.Link(relation_PunctR, head, dependent, engine.None)
-			m.Remove(word1)
-			m.Remove(dependent)
-			m.Set(head, value_quoted_yes)
-		}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
 }
 
-// rule_sentence_13 is sentence.dp:13.
+// dpPunctRAt8 is step 2 of 2 in sentence.dp:6.
+//
+//	PunctR: [Fra] PHRASE [SEPARATOR]* Frc
+//	Add: quoted:yes
+func dpPunctRAt8(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFra]
+		heads := b[dpPHRASE]
+		context3 := b[dpSEPARATOR]
+		dependents := b[dpFrc]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		word1 := m.Take()
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(word1)
+		m.Remove(dependent)
+		m.Set(head, dpValueQuotedYes)
+	}
+}
+
+// dpPunctRAt13 is step 1 of 2 in sentence.dp:13.
 //
 //	PunctR: VP Fc [VP<lemma:$Quoting&subj:yes&cc:no&mark:no>] [SENT]
 //	NEXT
-//	CcompL: VP [Fc]? VP<lemma:$Quoting&subj:yes&cc:no&mark:no> [SENT]
-func rule_sentence_13(m *engine.Matcher) {
-	{
-		// Line 13.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_SENT]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_lemma_Quoting]&b[has_subj_yes]&b[has_cc_no]&b[has_mark_no], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
-			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Take()
-			m.Take()
-			m.Link(relation_PunctR, head, dependent, engine.None)
-		}
+func dpPunctRAt13(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP]
+		dependents := b[dpFc]
+		context3 := b[dpVP] & b[dpLemmaInQuoting] & b[dpSubjIsYes] & b[dpCcIsNo] & b[dpMarkIsNo]
+		context4 := b[dpSENT]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 15.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_SENT]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_lemma_Quoting]&b[has_subj_yes]&b[has_cc_no]&b[has_mark_no], at, b[engine.Live], carry1)
-			b[mask_spare0], carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
-			at |= b[mask_spare0]
-			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			dependent := m.Take()
-			from2 := m.Here()
-			m.SkipOne(mask_spare0)
-			to2 := m.Here()
-			head := m.Take()
-			m.Take()
-			m.Link(relation_CcompL, head, dependent, engine.None)
-			m.Remove(dependent)
-			m.RemoveRun(from2, to2)
-		}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
 	}
 }
 
-// rule_sentence_17 is sentence.dp:17.
+// dpCcompLAt15 is step 2 of 2 in sentence.dp:13.
 //
-//	CcompL: VP<quoted:yes> [Fc]? VP<lemma:$Quoting&subj:yes&cc:no&mark:no>
-func rule_sentence_17(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+//	CcompL: VP [Fc]? VP<lemma:$Quoting&subj:yes&cc:no&mark:no> [SENT]
+func dpCcompLAt15(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpVP]
+		context2 := b[dpFc]
+		heads := b[dpVP] & b[dpLemmaInQuoting] & b[dpSubjIsYes] & b[dpCcIsNo] & b[dpMarkIsNo]
+		context4 := b[dpSENT]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_lemma_Quoting] & b[has_subj_yes] & b[has_cc_no] & b[has_mark_no]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_quoted_yes], at, b[engine.Live], carry2)
+		at &= context4
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		from2 := m.Here()
+		m.SkipOne(dpSpare1)
+		to2 := m.Here()
 		head := m.Take()
-		m.Link(relation_CcompL, head, dependent, engine.None)
+		m.Take()
+		m.Link(dpRelationCcompL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.RemoveRun(from2, to2)
+	}
+}
+
+// dpCcompLAt17 is sentence.dp:17.
+//
+//	CcompL: VP<quoted:yes> [Fc]? VP<lemma:$Quoting&subj:yes&cc:no&mark:no>
+func dpCcompLAt17(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpVP] & b[dpQuotedIsYes]
+		context2 := b[dpFc]
+		heads := b[dpVP] & b[dpLemmaInQuoting] & b[dpSubjIsYes] & b[dpCcIsNo] & b[dpMarkIsNo]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipOne(dpSpare1)
+		head := m.Take()
+		m.Link(dpRelationCcompL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_24 is sentence.dp:24.
+// dpNoteAt24InSentence is sentence.dp:24.
 //
 //	Note: OPEN|Fra [INNER]* [SENT]
 //	Add: tag:Fz
-func rule_sentence_24(m *engine.Matcher) {
+func dpNoteAt24InSentence(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpOPEN] | b[dpFra]
+		context2 := b[dpINNER]
+		context3 := b[dpSENT]
+
 		at := b[engine.Live]
-		at &= b[tag_SENT]
-		b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_Fpa]|b[tag_Fca]|b[tag_Fla]|b[tag_Fra], at, b[engine.Live], carry2)
+		at &= context3
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		m.Take()
-		m.Set(head, value_tag_Fz)
+		m.Set(head, dpValueTagFz)
 	}
 }
 
-// rule_sentence_27 is sentence.dp:27.
+// dpNoteAt27 is sentence.dp:27.
 //
 //	Note: ^ [INNER]* CLOSE|Frc
 //	Add: tag:Fz
-func rule_sentence_27(m *engine.Matcher) {
+func dpNoteAt27(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpINNER]
+		heads := b[dpCLOSE] | b[dpFrc]
+
 		at := b[engine.Live]
-		at &= b[tag_Fpt] | b[tag_Fct] | b[tag_Flt] | b[tag_Frc]
-		b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Set(head, value_tag_Fz)
+		m.Set(head, dpValueTagFz)
 	}
 }
 
-// rule_sentence_32 is sentence.dp:32.
+// dpPunctRAt32 is sentence.dp:32.
 //
 //	PunctR: ^ NOUN<type:P&cat:np&late:yes>|CARD<cat:np&late:yes> Fc|Fp|Fz [VP|NP]
-func rule_sentence_32(m *engine.Matcher) {
+func dpPunctRAt32(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNOUN]&b[dpTypeIsP]&b[dpCatIsNp]&b[dpLateIsYes] | b[dpCARD]&b[dpCatIsNp]&b[dpLateIsYes]
+		dependents := b[dpFc] | b[dpFp] | b[dpFz]
+		context4 := b[dpVP] | b[dpNP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]
-		at, carry1 = engine.One(b[tag_Fc]|b[tag_Fp]|b[tag_Fz], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_type_P]&b[has_cat_np]&b[has_late_yes]|b[tag_CARD]&b[has_cat_np]&b[has_late_yes], at, b[engine.Live], carry2)
+		at &= context4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
@@ -8779,621 +10267,753 @@ func rule_sentence_32(m *engine.Matcher) {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_34 is sentence.dp:34.
+// dpVocativeLAt34 is sentence.dp:34.
 //
 //	VocativeL: ^ NOUN<type:P&cat:np&late:yes> VP
-func rule_sentence_34(m *engine.Matcher) {
+func dpVocativeLAt34(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpNOUN] & b[dpTypeIsP] & b[dpCatIsNp] & b[dpLateIsYes]
+		heads := b[dpVP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_P]&b[has_cat_np]&b[has_late_yes], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_VocativeL, head, dependent, engine.None)
+		m.Link(dpRelationVocativeL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_36 is sentence.dp:36.
+// dpDiscourseLAt36 is sentence.dp:36.
 //
 //	DiscourseL: ^ CARD<cat:np&late:yes> VP
-func rule_sentence_36(m *engine.Matcher) {
+func dpDiscourseLAt36(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpCARD] & b[dpCatIsNp] & b[dpLateIsYes]
+		heads := b[dpVP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp]
-		at, carry1 = engine.One(b[tag_CARD]&b[has_cat_np]&b[has_late_yes], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_DiscourseL, head, dependent, engine.None)
+		m.Link(dpRelationDiscourseL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_40 is sentence.dp:40.
+// dpPunctRAt40 is sentence.dp:40.
 //
 //	PunctR: --[WORD|SEPARATOR] ADVERB<late:yes>|I<late:yes>|CONJ<late:yes>|PRP<late:yes> SEPARATOR [WORD]
-func rule_sentence_40(m *engine.Matcher) {
+func dpPunctRAt40(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare0], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], b[engine.Live], carry3)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpWORD] | b[dpSEPARATOR]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADVERB]&b[dpLateIsYes] | b[dpI]&b[dpLateIsYes] | b[dpCONJ]&b[dpLateIsYes] | b[dpPRP]&
+			b[dpLateIsYes]
+		dependents := b[dpSEPARATOR]
+		context4 := b[dpWORD]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]
-		at, carry1 = engine.One(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_ADV]&b[has_cat_adv]&b[has_late_yes]|b[tag_I]&b[has_late_yes]|b[tag_CONJ]&b[has_late_yes]|b[tag_PRP]&b[has_late_yes], at, b[engine.Live], carry2)
-		at &^= b[mask_spare0]
+		at &= context4
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_42 is sentence.dp:42.
+// dpAdjunctLAt42 is sentence.dp:42.
 //
 //	AdjunctL: --[WORD] ADVERB<late:yes>|I<late:yes> PHRASE
-func rule_sentence_42(m *engine.Matcher) {
+func dpAdjunctLAt42(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare0], carry2 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], b[engine.Live], carry2)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpWORD]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADVERB]&b[dpLateIsYes] | b[dpI]&b[dpLateIsYes]
+		heads := b[dpPHRASE]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp] | b[tag_ADV] | b[tag_I]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv]&b[has_late_yes]|b[tag_I]&b[has_late_yes], at, b[engine.Live], carry1)
-		at &^= b[mask_spare0]
+		at &= heads
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_AdjunctL, head, dependent, engine.None)
+		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_44 is sentence.dp:44.
+// dpCcAt44 is sentence.dp:44.
 //
 //	Cc: AND<late:yes> WORD
 //	Add: cc:yes
-func rule_sentence_44(m *engine.Matcher) {
+func dpCcAt44(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpAND] & b[dpLateIsYes]
+		heads := b[dpWORD]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]
-		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C]&b[has_late_yes], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Cc, head, dependent, engine.None)
+		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_cc_yes)
+		m.Set(head, dpValueCcYes)
 	}
 }
 
-// rule_sentence_47 is sentence.dp:47.
+// dpMarkAt47 is sentence.dp:47.
 //
 //	Mark: SUB<late:yes> PHRASE
 //	Add: mark:sub
-func rule_sentence_47(m *engine.Matcher) {
+func dpMarkAt47(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpSUB] & b[dpLateIsYes]
+		heads := b[dpPHRASE]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp] | b[tag_ADV] | b[tag_I]
-		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_S]&b[has_late_yes], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Mark, head, dependent, engine.None)
+		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_mark_sub)
+		m.Set(head, dpValueMarkSub)
 	}
 }
 
-// rule_sentence_52 is sentence.dp:52.
+// dpPunctRAt52 is sentence.dp:52.
 //
 //	PunctR: --[WORD|SEPARATOR] VP<late:yes&role:front> SEPARATOR [PHRASE]
-func rule_sentence_52(m *engine.Matcher) {
+func dpPunctRAt52(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare0], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], b[engine.Live], carry3)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpWORD] | b[dpSEPARATOR]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP] & b[dpLateIsYes] & b[dpRoleIsFront]
+		dependents := b[dpSEPARATOR]
+		context4 := b[dpPHRASE]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp] | b[tag_ADV] | b[tag_I]
-		at, carry1 = engine.One(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_late_yes]&b[has_role_front], at, b[engine.Live], carry2)
-		at &^= b[mask_spare0]
+		at &= context4
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_54 is sentence.dp:54.
+// dpAdvclLAt54 is sentence.dp:54.
 //
 //	AdvclL: --[WORD] VP<late:yes&role:front> [NP|PP|ADVERB|SEPARATOR]* VP<cc:no&mark:no|wh>
-func rule_sentence_54(m *engine.Matcher) {
+func dpAdvclLAt54(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare1], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], b[engine.Live], carry3)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpWORD]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpVP] & b[dpLateIsYes] & b[dpRoleIsFront]
+		context3 := b[dpNP] | b[dpPP] | b[dpADVERB] | b[dpSEPARATOR]
+		heads := b[dpVP] & b[dpCcIsNo] & b[dpMarkIsNoOrWh]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_cc_no] & b[has_mark_no_wh]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|b[tag_ADV]&b[has_cat_adv]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_late_yes]&b[has_role_front], at, b[engine.Live], carry2)
-		at &^= b[mask_spare1]
+		at &= heads
+		b[dpSpare2], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at |= b[dpSpare2]
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
 		head := m.Take()
-		m.Link(relation_AdvclL, head, dependent, engine.None)
+		m.Link(dpRelationAdvclL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_58 is sentence.dp:58.
+// dpPunctLAt58 is sentence.dp:58.
 //
 //	PunctL: SEPARATOR LATE
 //	Recursivity: 3
-func rule_sentence_58(m *engine.Matcher) {
+func dpPunctLAt58(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpSEPARATOR]
+		heads := b[dpLATE]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_late_yes]
-		at, carry1 = engine.One(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_63 is sentence.dp:63.
+// dpAdjunctLAt63 is sentence.dp:63.
 //
 //	AdjunctL: ^ PP<late:yes> [NP|PP|AP|ADVERB]* CLAUSE<cc:no>
-func rule_sentence_63(m *engine.Matcher) {
+func dpAdjunctLAt63(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpPP] & b[dpLateIsYes]
+		context3 := b[dpNP] | b[dpPP] | b[dpAP] | b[dpADVERB]
+		heads := b[dpCLAUSE] & b[dpCcIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_cat_vp] & b[has_subj_yes] & b[has_role_free_main] & b[has_cc_no]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap]|b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp]&b[has_late_yes], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(relation_AdjunctL, head, dependent, engine.None)
+		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_67 is sentence.dp:67.
+// dpAdvclRAt67 is sentence.dp:67.
 //
 //	AdvclR: VP<late:yes> VP<cc:no&mark:sub|prep|to|rel>|VP<cc:no&mode:G|P&subj:no> -[OPEN]
 //	Recursivity: 2
-func rule_sentence_67(m *engine.Matcher) {
+func dpAdvclRAt67(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP] & b[dpLateIsYes]
+		dependents := b[dpVP]&b[dpCcIsNo]&b[dpMarkIsPrepOrRelOrSubOrTo] | b[dpVP]&b[dpCcIsNo]&b[dpModeIsGOrP]&
+			b[dpSubjIsNo]
+		forbidden3 := b[dpOPEN]
+
 		at := b[engine.Live]
-		at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_cc_no]&b[has_mark_prep_rel_sub_to]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_cc_no]&b[has_mode_G_P]&b[has_subj_no], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_late_yes], at, b[engine.Live], carry2)
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_AdvclR, head, dependent, engine.None)
+		m.Link(dpRelationAdvclR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_70 is sentence.dp:70.
+// dpConjAt70 is sentence.dp:70.
 //
 //	Conj: VP<late:yes&subj:yes&cc:no&mark:no> VP<cc:yes> -[OPEN]
-func rule_sentence_70(m *engine.Matcher) {
+func dpConjAt70(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP] & b[dpLateIsYes] & b[dpSubjIsYes] & b[dpCcIsNo] & b[dpMarkIsNo]
+		dependents := b[dpVP] & b[dpCcIsYes]
+		forbidden3 := b[dpOPEN]
+
 		at := b[engine.Live]
-		at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_cc_yes], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_late_yes]&b[has_subj_yes]&b[has_cc_no]&b[has_mark_no], at, b[engine.Live], carry2)
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Conj, head, dependent, engine.None)
+		m.Link(dpRelationConj, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_74 is sentence.dp:74.
+// dpConjAt74InSentence is step 1 of 12 in sentence.dp:74.
 //
 //	Conj: --[WORD] FIRST WORD<cc:yes> -[OPEN]
 //	Add: took:yes
 //	NEXT
-//	CcompR: --[WORD] FIRST<lemma:$Quoting|think> VP<mark:no|that|wh> -[OPEN]
-//	Add: took:yes
-//	NEXT
-//	Acl: --[WORD] FIRST<cat:np> VP<mark:prep|to|rel>|VP<mode:G|P&subj:no&mark:no> -[OPEN]
-//	Add: took:yes
-//	NEXT
-//	AdjunctR: --[WORD] FIRST<cat:vp> PP -[OPEN]
-//	Add: took:yes
-//	NEXT
-//	Nmod: --[WORD] FIRST<cat:np> PP -[OPEN]
-//	Add: took:yes
-//	NEXT
-//	List: --[WORD] FIRST<cat:np> NP<contact:yes> -[OPEN]
-//	Add: took:yes
-//	NEXT
-//	Conj: --[WORD] ADJ<late:yes&took:no> AP -[OPEN]
-//	Add: took:yes
-//	NEXT
-//	Appos: --[WORD] FIRST<cat:np> NP -[OPEN]
-//	Add: took:yes
-//	NEXT
-//	Conj: --[WORD] FIRST<cat:vp> VP<subj:no&mode:I> -[OPEN]
-//	Add: took:yes
-//	NEXT
-//	BareOblR: --[WORD] FIRST<cat:vp> TIME -[OPEN]
-//	Add: took:yes
-//	NEXT
-//	Parataxis: --[WORD] FIRST WORD -[OPEN]
-//	Add: took:yes
-//	NEXT
-//	Note: --[WORD] LATE [WORD] -[OPEN]
-//	Add: took:no
-//	Recursivity: 40
-func rule_sentence_74(m *engine.Matcher) {
-	{
-		// Line 74.
-		var found, carry1, carry2, carry3 uint64
-		for i := len(m.Blocks) - 1; i >= 0; i-- {
-			b := (*mask_block)(m.Blocks[i])
-			b[mask_spare0], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], b[engine.Live], carry3)
-		}
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cc_yes], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_late_yes]&b[has_took_no], at, b[engine.Live], carry2)
-			at &^= b[mask_spare0]
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_Conj, head, dependent, engine.None)
-			m.Set(head, value_took_yes)
-		}
+func dpConjAt74InSentence(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpWORD]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
-	{
-		// Line 77.
-		var found, carry1, carry2, carry3 uint64
-		for i := len(m.Blocks) - 1; i >= 0; i-- {
-			b := (*mask_block)(m.Blocks[i])
-			b[mask_spare0], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], b[engine.Live], carry3)
-		}
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_no_that_wh], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_late_yes]&b[has_took_no]&(b[has_lemma_think]|b[has_lemma_Quoting]), at, b[engine.Live], carry2)
-			at &^= b[mask_spare0]
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_CcompR, head, dependent, engine.None)
-			m.Set(head, value_took_yes)
-		}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFIRST]
+		dependents := b[dpWORD] & b[dpCcIsYes]
+		forbidden4 := b[dpOPEN]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &^= b[dpSpare1]
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 80.
-		var found, carry1, carry2, carry3 uint64
-		for i := len(m.Blocks) - 1; i >= 0; i-- {
-			b := (*mask_block)(m.Blocks[i])
-			b[mask_spare0], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], b[engine.Live], carry3)
-		}
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mark_prep_rel_to]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_mode_G_P]&b[has_subj_no]&b[has_mark_no], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_late_yes]&b[has_took_no]&b[has_cat_np], at, b[engine.Live], carry2)
-			at &^= b[mask_spare0]
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_Acl, head, dependent, engine.None)
-			m.Set(head, value_took_yes)
-		}
-	}
-	{
-		// Line 83.
-		var found, carry1, carry2, carry3 uint64
-		for i := len(m.Blocks) - 1; i >= 0; i-- {
-			b := (*mask_block)(m.Blocks[i])
-			b[mask_spare0], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], b[engine.Live], carry3)
-		}
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_late_yes]&b[has_took_no]&b[has_cat_vp], at, b[engine.Live], carry2)
-			at &^= b[mask_spare0]
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_AdjunctR, head, dependent, engine.None)
-			m.Set(head, value_took_yes)
-		}
-	}
-	{
-		// Line 86.
-		var found, carry1, carry2, carry3 uint64
-		for i := len(m.Blocks) - 1; i >= 0; i-- {
-			b := (*mask_block)(m.Blocks[i])
-			b[mask_spare0], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], b[engine.Live], carry3)
-		}
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_pp], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_late_yes]&b[has_took_no]&b[has_cat_np], at, b[engine.Live], carry2)
-			at &^= b[mask_spare0]
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_Nmod, head, dependent, engine.None)
-			m.Set(head, value_took_yes)
-		}
-	}
-	{
-		// Line 89.
-		var found, carry1, carry2, carry3 uint64
-		for i := len(m.Blocks) - 1; i >= 0; i-- {
-			b := (*mask_block)(m.Blocks[i])
-			b[mask_spare0], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], b[engine.Live], carry3)
-		}
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np]&b[has_contact_yes], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_late_yes]&b[has_took_no]&b[has_cat_np], at, b[engine.Live], carry2)
-			at &^= b[mask_spare0]
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_List, head, dependent, engine.None)
-			m.Set(head, value_took_yes)
-		}
-	}
-	{
-		// Line 92.
-		var found, carry1, carry2, carry3 uint64
-		for i := len(m.Blocks) - 1; i >= 0; i-- {
-			b := (*mask_block)(m.Blocks[i])
-			b[mask_spare0], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], b[engine.Live], carry3)
-		}
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_ap], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_ADJ]&b[has_late_yes]&b[has_took_no], at, b[engine.Live], carry2)
-			at &^= b[mask_spare0]
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_Conj, head, dependent, engine.None)
-			m.Set(head, value_took_yes)
-		}
-	}
-	{
-		// Line 95.
-		var found, carry1, carry2, carry3 uint64
-		for i := len(m.Blocks) - 1; i >= 0; i-- {
-			b := (*mask_block)(m.Blocks[i])
-			b[mask_spare0], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], b[engine.Live], carry3)
-		}
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_np], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_late_yes]&b[has_took_no]&b[has_cat_np], at, b[engine.Live], carry2)
-			at &^= b[mask_spare0]
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_Appos, head, dependent, engine.None)
-			m.Set(head, value_took_yes)
-		}
-	}
-	{
-		// Line 98.
-		var found, carry1, carry2, carry3 uint64
-		for i := len(m.Blocks) - 1; i >= 0; i-- {
-			b := (*mask_block)(m.Blocks[i])
-			b[mask_spare0], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], b[engine.Live], carry3)
-		}
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_cat_vp]&b[has_subj_no]&b[has_mode_I], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_late_yes]&b[has_took_no]&b[has_cat_vp], at, b[engine.Live], carry2)
-			at &^= b[mask_spare0]
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_Conj, head, dependent, engine.None)
-			m.Set(head, value_took_yes)
-		}
-	}
-	{
-		// Line 101.
-		var found, carry1, carry2, carry3 uint64
-		for i := len(m.Blocks) - 1; i >= 0; i-- {
-			b := (*mask_block)(m.Blocks[i])
-			b[mask_spare0], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], b[engine.Live], carry3)
-		}
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
-			at, carry1 = engine.One(b[tag_DATE]&b[has_cat_np], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_late_yes]&b[has_took_no]&b[has_cat_vp], at, b[engine.Live], carry2)
-			at &^= b[mask_spare0]
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_BareOblR, head, dependent, engine.None)
-			m.Set(head, value_took_yes)
-		}
-	}
-	{
-		// Line 104.
-		var found, carry1, carry2, carry3 uint64
-		for i := len(m.Blocks) - 1; i >= 0; i-- {
-			b := (*mask_block)(m.Blocks[i])
-			b[mask_spare0], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], b[engine.Live], carry3)
-		}
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
-			at, carry1 = engine.One(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_late_yes]&b[has_took_no], at, b[engine.Live], carry2)
-			at &^= b[mask_spare0]
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_Parataxis, head, dependent, engine.None)
-			m.Set(head, value_took_yes)
-		}
-	}
-	{
-		// Line 107.
-		var found, carry1, carry2, carry3 uint64
-		for i := len(m.Blocks) - 1; i >= 0; i-- {
-			b := (*mask_block)(m.Blocks[i])
-			b[mask_spare0], carry3 = engine.After(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], b[engine.Live], carry3)
-		}
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= b[tag_Fpa] | b[tag_Fca] | b[tag_Fla]
-			at, carry1 = engine.One(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX])&b[has_late_yes], at, b[engine.Live], carry2)
-			at &^= b[mask_spare0]
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			word3 := m.Take()
-			m.Remove(word3)
-			m.Set(head, value_took_no)
-		}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationConj, head, dependent, engine.None)
+		m.Set(head, dpValueTookYes)
 	}
 }
 
-// rule_sentence_113 is sentence.dp:113.
+// dpCcompRAt77 is step 2 of 12 in sentence.dp:74.
+//
+//	CcompR: --[WORD] FIRST<lemma:$Quoting|think> VP<mark:no|that|wh> -[OPEN]
+//	Add: took:yes
+//	NEXT
+func dpCcompRAt77(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpWORD]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFIRST] & (b[dpLemmaIsThink] | b[dpLemmaInQuoting])
+		dependents := b[dpVP] & b[dpMarkIsNoOrThatOrWh]
+		forbidden4 := b[dpOPEN]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &^= b[dpSpare1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationCcompR, head, dependent, engine.None)
+		m.Set(head, dpValueTookYes)
+	}
+}
+
+// dpAclAt80 is step 3 of 12 in sentence.dp:74.
+//
+//	Acl: --[WORD] FIRST<cat:np> VP<mark:prep|to|rel>|VP<mode:G|P&subj:no&mark:no> -[OPEN]
+//	Add: took:yes
+//	NEXT
+func dpAclAt80(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpWORD]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFIRST] & b[dpCatIsNp]
+		dependents := b[dpVP]&b[dpMarkIsPrepOrRelOrTo] | b[dpVP]&b[dpModeIsGOrP]&b[dpSubjIsNo]&b[dpMarkIsNo]
+		forbidden4 := b[dpOPEN]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &^= b[dpSpare1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationAcl, head, dependent, engine.None)
+		m.Set(head, dpValueTookYes)
+	}
+}
+
+// dpAdjunctRAt83 is step 4 of 12 in sentence.dp:74.
+//
+//	AdjunctR: --[WORD] FIRST<cat:vp> PP -[OPEN]
+//	Add: took:yes
+//	NEXT
+func dpAdjunctRAt83(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpWORD]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFIRST] & b[dpCatIsVp]
+		dependents := b[dpPP]
+		forbidden4 := b[dpOPEN]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &^= b[dpSpare1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
+		m.Set(head, dpValueTookYes)
+	}
+}
+
+// dpNmodAt86 is step 5 of 12 in sentence.dp:74.
+//
+//	Nmod: --[WORD] FIRST<cat:np> PP -[OPEN]
+//	Add: took:yes
+//	NEXT
+func dpNmodAt86(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpWORD]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFIRST] & b[dpCatIsNp]
+		dependents := b[dpPP]
+		forbidden4 := b[dpOPEN]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &^= b[dpSpare1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationNmod, head, dependent, engine.None)
+		m.Set(head, dpValueTookYes)
+	}
+}
+
+// dpListAt89 is step 6 of 12 in sentence.dp:74.
+//
+//	List: --[WORD] FIRST<cat:np> NP<contact:yes> -[OPEN]
+//	Add: took:yes
+//	NEXT
+func dpListAt89(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpWORD]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFIRST] & b[dpCatIsNp]
+		dependents := b[dpNP] & b[dpContactIsYes]
+		forbidden4 := b[dpOPEN]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &^= b[dpSpare1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationList, head, dependent, engine.None)
+		m.Set(head, dpValueTookYes)
+	}
+}
+
+// dpConjAt92 is step 7 of 12 in sentence.dp:74.
+//
+//	Conj: --[WORD] ADJ<late:yes&took:no> AP -[OPEN]
+//	Add: took:yes
+//	NEXT
+func dpConjAt92(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpWORD]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADJ] & b[dpLateIsYes] & b[dpTookIsNo]
+		dependents := b[dpAP]
+		forbidden4 := b[dpOPEN]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &^= b[dpSpare1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationConj, head, dependent, engine.None)
+		m.Set(head, dpValueTookYes)
+	}
+}
+
+// dpApposAt95 is step 8 of 12 in sentence.dp:74.
+//
+//	Appos: --[WORD] FIRST<cat:np> NP -[OPEN]
+//	Add: took:yes
+//	NEXT
+func dpApposAt95(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpWORD]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFIRST] & b[dpCatIsNp]
+		dependents := b[dpNP]
+		forbidden4 := b[dpOPEN]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &^= b[dpSpare1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationAppos, head, dependent, engine.None)
+		m.Set(head, dpValueTookYes)
+	}
+}
+
+// dpConjAt98 is step 9 of 12 in sentence.dp:74.
+//
+//	Conj: --[WORD] FIRST<cat:vp> VP<subj:no&mode:I> -[OPEN]
+//	Add: took:yes
+//	NEXT
+func dpConjAt98(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpWORD]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFIRST] & b[dpCatIsVp]
+		dependents := b[dpVP] & b[dpSubjIsNo] & b[dpModeIsI]
+		forbidden4 := b[dpOPEN]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &^= b[dpSpare1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationConj, head, dependent, engine.None)
+		m.Set(head, dpValueTookYes)
+	}
+}
+
+// dpBareOblRAt101 is step 10 of 12 in sentence.dp:74.
+//
+//	BareOblR: --[WORD] FIRST<cat:vp> TIME -[OPEN]
+//	Add: took:yes
+//	NEXT
+func dpBareOblRAt101(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpWORD]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFIRST] & b[dpCatIsVp]
+		dependents := b[dpTIME]
+		forbidden4 := b[dpOPEN]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &^= b[dpSpare1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationBareOblR, head, dependent, engine.None)
+		m.Set(head, dpValueTookYes)
+	}
+}
+
+// dpParataxisAt104 is step 11 of 12 in sentence.dp:74.
+//
+//	Parataxis: --[WORD] FIRST WORD -[OPEN]
+//	Add: took:yes
+//	NEXT
+func dpParataxisAt104(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpWORD]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFIRST]
+		dependents := b[dpWORD]
+		forbidden4 := b[dpOPEN]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &^= b[dpSpare1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationParataxis, head, dependent, engine.None)
+		m.Set(head, dpValueTookYes)
+	}
+}
+
+// dpNoteAt107 is step 12 of 12 in sentence.dp:74.
+//
+//	Note: --[WORD] LATE [WORD] -[OPEN]
+//	Add: took:no
+//	Recursivity: 40
+func dpNoteAt107(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpWORD]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpLATE]
+		context3 := b[dpWORD]
+		forbidden4 := b[dpOPEN]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &^= b[dpSpare1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		word3 := m.Take()
+		m.Remove(word3)
+		m.Set(head, dpValueTookNo)
+	}
+}
+
+// dpPunctRAt113 is sentence.dp:113.
 //
 //	PunctR: [OPEN|Fra] WORD SEPARATOR [CLOSE|Frc]
-func rule_sentence_113(m *engine.Matcher) {
+func dpPunctRAt113(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpOPEN] | b[dpFra]
+		heads := b[dpWORD]
+		dependents := b[dpSEPARATOR]
+		context4 := b[dpCLOSE] | b[dpFrc]
+
 		at := b[engine.Live]
-		at &= b[tag_Fpt] | b[tag_Fct] | b[tag_Flt] | b[tag_Frc]
-		at, carry1 = engine.One(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_Fpa]|b[tag_Fca]|b[tag_Fla]|b[tag_Fra], at, b[engine.Live], carry3)
+		at &= context4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -9401,45 +11021,52 @@ func rule_sentence_113(m *engine.Matcher) {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_115 is sentence.dp:115.
+// dpPunctRAt115 is sentence.dp:115.
 //
 //	PunctR: ^ WORD EDGE -[WORD]
 //	Recursivity: 9
-func rule_sentence_115(m *engine.Matcher) {
+func dpPunctRAt115(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD]
+		dependents := b[dpEDGE]
+		forbidden4 := b[dpWORD]
+
 		at := b[engine.Live]
-		at &^= b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]
-		at, carry1 = engine.One(b[tag_like_F_a_z]|b[tag_SENT], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], at, b[engine.Live], carry2)
+		at &^= forbidden4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_122 is sentence.dp:122.
+// dpNoteAt122InSentence is sentence.dp:122.
 //
 //	Note: ^ WORD -[X]
 //	Remove
-func rule_sentence_122(m *engine.Matcher) {
+func dpNoteAt122InSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD]
+		forbidden3 := b[dpX]
+
 		at := b[engine.Live]
-		at &^= b[tag_like_A_Za_z]
-		at, carry1 = engine.One(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_POS]|b[tag_PCLE]|b[tag_EX], at, b[engine.Live], carry1)
+		at &^= forbidden3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
@@ -9449,1596 +11076,2635 @@ func rule_sentence_122(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_125 is sentence.dp:125.
+// dpNoteAt125 is sentence.dp:125.
 //
 //	Note: WORD<late:soon>
 //	Add: late:yes
-func rule_sentence_125(m *engine.Matcher) {
+func dpNoteAt125(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLateIsSoon]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_POS] | b[tag_PCLE] | b[tag_EX]) & b[has_late_soon]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Set(head, value_late_yes)
+		m.Set(head, dpValueLateYes)
 	}
 }
 
-// rule_sentence_128 is sentence.dp:128.
+// dpNoteAt128 is sentence.dp:128.
 //
 //	Note: X<late:no>
 //	Add: late:soon
-func rule_sentence_128(m *engine.Matcher) {
+func dpNoteAt128(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpX] & b[dpLateIsNo]
+
 		at := b[engine.Live]
-		at &= b[tag_like_A_Za_z] & b[has_late_no]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Set(head, value_late_soon)
+		m.Set(head, dpValueLateSoon)
 	}
 }
 
-var table_rules = []engine.CompiledRule{
-	{Rule: engine.Rule{File: "repairs.dp", Line: 5}, Apply: rule_repairs_5, Cue: engine.Cue{Word: []int32{has_token_Please_please}, After: []int32{tag_VERB, tag_ADV, tag_Fc, tag_SENT}}},
-	{Rule: engine.Rule{File: "repairs.dp", Line: 8}, Apply: rule_repairs_8, Cue: engine.Cue{Word: []int32{has_lemma_also_however_then_thus}}},
-	{Rule: engine.Rule{File: "repairs.dp", Line: 13}, Apply: rule_repairs_13, Cue: engine.Cue{Before: []int32{tag_NOUN}, Word: []int32{has_lemma_that}, After: []int32{tag_ADV, has_mode_I}}},
-	{Rule: engine.Rule{File: "repairs.dp", Line: 18}, Apply: rule_repairs_18, Cue: engine.Cue{Word: []int32{has_lemma_Preposition}, After: []int32{tag_DT, has_type_P, has_case_A, has_mode_G}}},
-	{Rule: engine.Rule{File: "repairs.dp", Line: 23}, Apply: rule_repairs_23, Cue: engine.Cue{Before: []int32{has_case_N}, Word: []int32{has_lemma_Modal, has_token_Can_Could_May_Might}, After: []int32{tag_ADJ, tag_ADV, has_type_C}}},
-	{Rule: engine.Rule{File: "repairs.dp", Line: 28}, Apply: rule_repairs_28, Cue: engine.Cue{Word: []int32{has_case_N}, After: []int32{tag_ADV, has_mode_N_P}}},
-	{Rule: engine.Rule{File: "repairs.dp", Line: 33}, Apply: rule_repairs_33, Cue: engine.Cue{Word: []int32{has_lemma_like_a_z_sto}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 5}, Apply: rule_words_5, Cue: engine.Cue{Word: []int32{has_lemma_because_instead}, After: []int32{has_lemma_of}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 8}, Apply: rule_words_8, Cue: engine.Cue{Word: []int32{has_token_According_Due_Prior}, After: []int32{has_lemma_to}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 11}, Apply: rule_words_11, Cue: engine.Cue{Word: []int32{has_lemma_such}, After: []int32{has_lemma_as}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 14}, Apply: rule_words_14, Cue: engine.Cue{Before: []int32{has_lemma_as}, Word: []int32{has_lemma_for_of_to}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 19}, Apply: rule_words_19, Cue: engine.Cue{Before: []int32{has_lemma_as}, Word: []int32{has_lemma_well}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 22}, Apply: rule_words_22, Cue: engine.Cue{Word: []int32{has_lemma_of}, After: []int32{has_lemma_course}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 25}, Apply: rule_words_25, Cue: engine.Cue{Before: []int32{has_token_kind_sort}, Word: []int32{has_lemma_of}, After: []int32{tag_VERB, tag_ADJ, tag_ADV, tag_PRP}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 28}, Apply: rule_words_28, Cue: engine.Cue{Before: []int32{has_token_Fewer_Less_More_Up_up}, Word: []int32{has_lemma_than_to}, After: []int32{tag_CARD, has_lemma_Currency}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 33}, Apply: rule_words_33, Cue: engine.Cue{Word: []int32{has_lemma_at}, After: []int32{has_token_least}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 38}, Apply: rule_words_38, Cue: engine.Cue{Word: []int32{has_lemma_as_well_rather}, After: []int32{has_lemma_as_than}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 41}, Apply: rule_words_41, Cue: engine.Cue{Before: []int32{has_lemma_so}, Word: []int32{has_lemma_that}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 44}, Apply: rule_words_44, Cue: engine.Cue{Before: []int32{has_lemma_in}, Word: []int32{has_lemma_case_order}, After: []int32{tag_PRO, has_lemma_for_to}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 49}, Apply: rule_words_49, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{tag_Fh}, After: []int32{tag_CONJ}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 53}, Apply: rule_words_53, Cue: engine.Cue{Word: []int32{has_lemma_each_one}, After: []int32{has_lemma_another_other}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 60}, Apply: rule_words_60, Cue: engine.Cue{Word: []int32{tag_Fz, tag_Ft}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 63}, Apply: rule_words_63, Cue: engine.Cue{Word: []int32{tag_Fh}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_PRO}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 66}, Apply: rule_words_66, Cue: engine.Cue{Word: []int32{has_token_like_DP}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 71}, Apply: rule_words_71, Cue: engine.Cue{Word: []int32{has_token_Concerning_Excluding}, After: []int32{tag_NOUN, tag_ADJ, tag_DT, tag_PRO, tag_CARD}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 76}, Apply: rule_words_76, Cue: engine.Cue{Before: []int32{has_token_Based_Depending_based}, Word: []int32{has_lemma_on_upon}, After: []int32{tag_NOUN, tag_ADJ, tag_DT, has_type_P}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 80}, Apply: rule_words_80, Cue: engine.Cue{Word: []int32{tag_PCLE}, After: []int32{has_lemma_of}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 83}, Apply: rule_words_83, Cue: engine.Cue{Word: []int32{tag_PCLE}, After: []int32{tag_DT}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 88}, Apply: rule_words_88, Cue: engine.Cue{Word: []int32{has_token_2}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 91}, Apply: rule_words_91, Cue: engine.Cue{Word: []int32{has_token_3}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 96}, Apply: rule_words_96, Cue: engine.Cue{Word: []int32{tag_Fe}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX, tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, tag_Fpa, tag_Fca, tag_Fla, tag_Fpt, tag_Fct, tag_Flt, tag_Fe}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 99}, Apply: rule_words_99, Cue: engine.Cue{Word: []int32{tag_Fra}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX, tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, tag_Fpa, tag_Fca, tag_Fla, tag_Fpt, tag_Fct, tag_Flt, tag_Fe}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 102}, Apply: rule_words_102, Cue: engine.Cue{Word: []int32{tag_Fe}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 105}, Apply: rule_words_105, Cue: engine.Cue{Word: []int32{tag_Fe}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 112}, Apply: rule_words_112, Cue: engine.Cue{Word: []int32{tag_VERB}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 115}, Apply: rule_words_115, Cue: engine.Cue{Word: []int32{has_wh_yes}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 118}, Apply: rule_words_118, Cue: engine.Cue{Word: []int32{tag_ADV}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 121}, Apply: rule_words_121, Cue: engine.Cue{Word: []int32{tag_CONJ, tag_PRP}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 124}, Apply: rule_words_124, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX, tag_Fpa, tag_Fca, tag_Fla, tag_Fra}}},
-	{Rule: engine.Rule{File: "numbers.dp", Line: 4}, Apply: rule_numbers_4, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fp, tag_Fpt}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}}},
-	{Rule: engine.Rule{File: "numbers.dp", Line: 9}, Apply: rule_numbers_9, Cue: engine.Cue{Before: []int32{tag_Fpa}, Word: []int32{has_cat_no}, After: []int32{tag_Fpt}}},
-	{Rule: engine.Rule{File: "numbers.dp", Line: 13}, Apply: rule_numbers_13, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}, Again: 2},
-	{Rule: engine.Rule{File: "numbers.dp", Line: 17}, Apply: rule_numbers_17, Cue: engine.Cue{Word: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "numbers.dp", Line: 20}, Apply: rule_numbers_20, Cue: engine.Cue{Word: []int32{tag_Fd, has_token_Contact}, After: []int32{tag_Fd, has_cat_np}}},
-	{Rule: engine.Rule{File: "numbers.dp", Line: 27}, Apply: rule_numbers_27, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_lemma_Multiple}}, Again: 1},
-	{Rule: engine.Rule{File: "numbers.dp", Line: 30}, Apply: rule_numbers_30, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "numbers.dp", Line: 32}, Apply: rule_numbers_32, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_lemma_to}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "numbers.dp", Line: 34}, Apply: rule_numbers_34, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_CONJ}, After: []int32{has_cat_no, has_token_more_so}}},
-	{Rule: engine.Rule{File: "numbers.dp", Line: 36}, Apply: rule_numbers_36, Cue: engine.Cue{Word: []int32{has_lemma_Currency}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "numbers.dp", Line: 38}, Apply: rule_numbers_38, Cue: engine.Cue{Word: []int32{tag_ADV}, After: []int32{has_cat_no, has_lemma_Currency, has_lemma_all_every_half}}},
-	{Rule: engine.Rule{File: "numbers.dp", Line: 42}, Apply: rule_numbers_42, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no, has_token_like_d_d_st_nd_rd_th}}},
-	{Rule: engine.Rule{File: "numbers.dp", Line: 45}, Apply: rule_numbers_45, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "numbers.dp", Line: 48}, Apply: rule_numbers_48, Cue: engine.Cue{Before: []int32{tag_DATE, has_cat_no, tag_Fc}, Word: []int32{has_cat_no, tag_Fc}}},
-	{Rule: engine.Rule{File: "numbers.dp", Line: 54}, Apply: rule_numbers_54, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_lemma_Clock}}, Again: 1},
-	{Rule: engine.Rule{File: "numbers.dp", Line: 58}, Apply: rule_numbers_58, Cue: engine.Cue{Word: []int32{tag_DATE, has_cat_no}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "modifiers.dp", Line: 4}, Apply: rule_modifiers_4, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "modifiers.dp", Line: 6}, Apply: rule_modifiers_6, Cue: engine.Cue{Before: []int32{tag_VERB, has_cat_no}, Word: []int32{tag_Fg}, After: []int32{tag_PCLE, has_lemma_in_on_over, has_lemma_Postverbal}}},
-	{Rule: engine.Rule{File: "modifiers.dp", Line: 9}, Apply: rule_modifiers_9, Cue: engine.Cue{Before: []int32{tag_PRP}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "modifiers.dp", Line: 13}, Apply: rule_modifiers_13, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no, has_mode_P}}},
-	{Rule: engine.Rule{File: "modifiers.dp", Line: 16}, Apply: rule_modifiers_16, Cue: engine.Cue{Before: []int32{has_cat_no, has_cat_adv}, Word: []int32{tag_Fg}, After: []int32{has_mode_G_P, has_cat_no}}},
-	{Rule: engine.Rule{File: "modifiers.dp", Line: 19}, Apply: rule_modifiers_19, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "modifiers.dp", Line: 21}, Apply: rule_modifiers_21, Cue: engine.Cue{Before: []int32{tag_DT, has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "modifiers.dp", Line: 23}, Apply: rule_modifiers_23, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "modifiers.dp", Line: 25}, Apply: rule_modifiers_25, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fg}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "modifiers.dp", Line: 31}, Apply: rule_modifiers_31, Cue: engine.Cue{Before: []int32{tag_DT, tag_POS, has_cat_no, tag_Fc, has_cat_adv, tag_Fra, has_lemma_a_any_no_some}, Word: []int32{has_mode_G_P}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "modifiers.dp", Line: 34}, Apply: rule_modifiers_34, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_PRP, has_type_M, has_cat_no, has_cat_adv}, Word: []int32{has_mode_P}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "modifiers.dp", Line: 37}, Apply: rule_modifiers_37, Cue: engine.Cue{Before: []int32{has_cat_no, has_mode_P}, Word: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "modifiers.dp", Line: 42}, Apply: rule_modifiers_42, Cue: engine.Cue{Before: []int32{has_lemma_how}, Word: []int32{has_cat_no, has_cat_adv}}},
-	{Rule: engine.Rule{File: "modifiers.dp", Line: 45}, Apply: rule_modifiers_45, Cue: engine.Cue{Word: []int32{has_lemma_Intensifier}, After: []int32{has_cat_adv}}},
-	{Rule: engine.Rule{File: "modifiers.dp", Line: 47}, Apply: rule_modifiers_47, Cue: engine.Cue{Word: []int32{has_lemma_Sharpener}, After: []int32{has_cat_adv}}},
-	{Rule: engine.Rule{File: "modifiers.dp", Line: 49}, Apply: rule_modifiers_49, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_no}}, Again: 1},
-	{Rule: engine.Rule{File: "modifiers.dp", Line: 52}, Apply: rule_modifiers_52, Cue: engine.Cue{Before: []int32{tag_DT, tag_PRP, tag_POS, has_cat_no}, Word: []int32{has_cat_adv}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "modifiers.dp", Line: 54}, Apply: rule_modifiers_54, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_adv}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "modifiers.dp", Line: 56}, Apply: rule_modifiers_56, Cue: engine.Cue{Word: []int32{has_cat_no, has_cat_adv}, After: []int32{has_lemma_enough}}},
-	{Rule: engine.Rule{File: "modifiers.dp", Line: 60}, Apply: rule_modifiers_60, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_cat_no}, After: []int32{has_token_Distant, has_lemma_Dimension}}},
-	{Rule: engine.Rule{File: "modifiers.dp", Line: 62}, Apply: rule_modifiers_62, Cue: engine.Cue{Before: []int32{has_cat_no, has_lemma_a}, Word: []int32{has_lemma_Measure}, After: []int32{has_token_Distant, has_degree_C}}},
-	{Rule: engine.Rule{File: "modifiers.dp", Line: 64}, Apply: rule_modifiers_64, Cue: engine.Cue{Before: []int32{has_lemma_a}, Word: []int32{has_lemma_bit_little_tad}, After: []int32{tag_ADJ, tag_ADV}}},
-	{Rule: engine.Rule{File: "modifiers.dp", Line: 66}, Apply: rule_modifiers_66, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_token_Distant, has_lemma_Dimension}}},
-	{Rule: engine.Rule{File: "modifiers.dp", Line: 68}, Apply: rule_modifiers_68, Cue: engine.Cue{Word: []int32{has_lemma_bit_little_lot_tad}, After: []int32{has_cat_no, has_cat_adv}}},
-	{Rule: engine.Rule{File: "modifiers.dp", Line: 72}, Apply: rule_modifiers_72, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fc}, After: []int32{has_cat_no}}, Again: 2},
-	{Rule: engine.Rule{File: "modifiers.dp", Line: 77}, Apply: rule_modifiers_77, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_CONJ}, After: []int32{has_cat_no, has_cat_adv}}},
-	{Rule: engine.Rule{File: "modifiers.dp", Line: 79}, Apply: rule_modifiers_79, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_CONJ}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "modifiers.dp", Line: 81}, Apply: rule_modifiers_81, Cue: engine.Cue{Before: []int32{tag_PCLE, has_cat_adv}, Word: []int32{tag_CONJ}, After: []int32{tag_PCLE, has_cat_adv}}},
-	{Rule: engine.Rule{File: "modifiers.dp", Line: 83}, Apply: rule_modifiers_83, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fc}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 4}, Apply: rule_nouns_4, Cue: engine.Cue{Word: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 7}, Apply: rule_nouns_7, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}, Again: 3},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 12}, Apply: rule_nouns_12, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}, Again: 1},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 15}, Apply: rule_nouns_15, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 17}, Apply: rule_nouns_17, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 21}, Apply: rule_nouns_21, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 23}, Apply: rule_nouns_23, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_Fc}, After: []int32{has_lemma_Incorporated}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 25}, Apply: rule_nouns_25, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}, Again: 3},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 30}, Apply: rule_nouns_30, Cue: engine.Cue{Before: []int32{tag_DT, has_cat_no, tag_Fra}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}, Again: 2},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 33}, Apply: rule_nouns_33, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}, Again: 3},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 38}, Apply: rule_nouns_38, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 40}, Apply: rule_nouns_40, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 46}, Apply: rule_nouns_46, Cue: engine.Cue{Word: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 49}, Apply: rule_nouns_49, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 52}, Apply: rule_nouns_52, Cue: engine.Cue{Word: []int32{has_cat_no, has_lemma_Sequential, has_lemma_all_any_each_every}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 57}, Apply: rule_nouns_57, Cue: engine.Cue{Word: []int32{has_lemma_that_this}, After: []int32{has_lemma_way}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 64}, Apply: rule_nouns_64, Cue: engine.Cue{Before: []int32{tag_Fra}, Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}, After: []int32{tag_Frc}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 70}, Apply: rule_nouns_70, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 74}, Apply: rule_nouns_74, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_lemma}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 76}, Apply: rule_nouns_76, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{tag_CONJ}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 80}, Apply: rule_nouns_80, Cue: engine.Cue{Before: []int32{has_lemma_Classifier}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 82}, Apply: rule_nouns_82, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 86}, Apply: rule_nouns_86, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}, Again: 3},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 89}, Apply: rule_nouns_89, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{has_cat_no}}, Again: 1},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 94}, Apply: rule_nouns_94, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 98}, Apply: rule_nouns_98, Cue: engine.Cue{Before: []int32{tag_DT, tag_POS, has_cat_no}, Word: []int32{tag_DATE}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 100}, Apply: rule_nouns_100, Cue: engine.Cue{Before: []int32{has_lemma_early_late_mid}, Word: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 102}, Apply: rule_nouns_102, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{tag_DATE, has_cat_no}}, Again: 4},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 105}, Apply: rule_nouns_105, Cue: engine.Cue{Before: []int32{tag_DT}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 109}, Apply: rule_nouns_109, Cue: engine.Cue{Before: []int32{tag_Fra}, Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}, After: []int32{tag_Frc}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 113}, Apply: rule_nouns_113, Cue: engine.Cue{Before: []int32{tag_DT, tag_POS, has_lemma_a}, Word: []int32{has_cat_no}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 117}, Apply: rule_nouns_117, Cue: engine.Cue{Word: []int32{has_type_T}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 120}, Apply: rule_nouns_120, Cue: engine.Cue{Word: []int32{has_lemma_a}, After: []int32{tag_DATE, has_cat_no, tag_Fra}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 123}, Apply: rule_nouns_123, Cue: engine.Cue{Before: []int32{tag_DT, tag_Fra}, Word: []int32{tag_DATE, has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 127}, Apply: rule_nouns_127, Cue: engine.Cue{Before: []int32{has_type_P, tag_Fra}, Word: []int32{tag_DATE, has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 130}, Apply: rule_nouns_130, Cue: engine.Cue{Word: []int32{has_lemma_whose}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 133}, Apply: rule_nouns_133, Cue: engine.Cue{Word: []int32{has_lemma_all_both_half_quite}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 135}, Apply: rule_nouns_135, Cue: engine.Cue{Word: []int32{has_lemma_a_the}, After: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 139}, Apply: rule_nouns_139, Cue: engine.Cue{Word: []int32{has_type_A, has_lemma_a}, After: []int32{tag_DT, tag_PRO, has_mode_G_P, has_cat_no, has_cat_adv}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 142}, Apply: rule_nouns_142, Cue: engine.Cue{Word: []int32{has_lemma_any_every_no_some}, After: []int32{has_lemma_one}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 146}, Apply: rule_nouns_146, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE}, After: []int32{tag_POS}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 149}, Apply: rule_nouns_149, Cue: engine.Cue{Word: []int32{has_genitive_yes}, After: []int32{tag_DATE, has_cat_no, tag_Fra}}, Again: 1},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 155}, Apply: rule_nouns_155, Cue: engine.Cue{Before: []int32{tag_ADV, tag_PRO}, Word: []int32{has_cat_no, has_lemma_else}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 157}, Apply: rule_nouns_157, Cue: engine.Cue{Before: []int32{has_cat_no}, Word: []int32{has_lemma_above_below}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 159}, Apply: rule_nouns_159, Cue: engine.Cue{Word: []int32{has_cat_no}, After: []int32{tag_PRO}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 161}, Apply: rule_nouns_161, Cue: engine.Cue{Word: []int32{has_lemma_you}, After: []int32{has_lemma_folk_guy_people}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 165}, Apply: rule_nouns_165, Cue: engine.Cue{Word: []int32{has_cat_no, has_lemma_Quantifier}}},
-	{Rule: engine.Rule{File: "nouns.dp", Line: 168}, Apply: rule_nouns_168, Cue: engine.Cue{Word: []int32{has_cat_no}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 4}, Apply: rule_predicates_4, Cue: engine.Cue{Before: []int32{tag_VERB, has_cat_np}, Word: []int32{tag_PCLE}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 8}, Apply: rule_predicates_8, Cue: engine.Cue{Word: []int32{has_lemma_Phrasal}, After: []int32{tag_PRO, has_lemma_around_in_on_over}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 12}, Apply: rule_predicates_12, Cue: engine.Cue{Word: []int32{has_lemma_Focus}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 14}, Apply: rule_predicates_14, Cue: engine.Cue{Word: []int32{has_token_least}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 16}, Apply: rule_predicates_16, Cue: engine.Cue{Word: []int32{has_lemma_both_either_neither}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 20}, Apply: rule_predicates_20, Cue: engine.Cue{Before: []int32{has_lemma_for}, Word: []int32{has_cat_np}, After: []int32{has_lemma_to}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 23}, Apply: rule_predicates_23, Cue: engine.Cue{Before: []int32{has_lemma_for}, Word: []int32{tag_PRO}, After: []int32{has_lemma_to}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 28}, Apply: rule_predicates_28, Cue: engine.Cue{Before: []int32{has_lemma_with_without}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 33}, Apply: rule_predicates_33, Cue: engine.Cue{Before: []int32{tag_PRP, tag_Fd, tag_Fra}, Word: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 37}, Apply: rule_predicates_37, Cue: engine.Cue{Word: []int32{has_lemma_as_at_by_for_from_in}, After: []int32{has_cat_ap, has_lemma_Locative, has_lemma_Governed}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 41}, Apply: rule_predicates_41, Cue: engine.Cue{Word: []int32{has_lemma_along_down_except_from}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 45}, Apply: rule_predicates_45, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 47}, Apply: rule_predicates_47, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 51}, Apply: rule_predicates_51, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{tag_CONJ, has_lemma_to, tag_Fp, tag_Fc, tag_Fpt, tag_Fct, tag_Flt, tag_SENT, has_cat_pp, has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 56}, Apply: rule_predicates_56, Cue: engine.Cue{Word: []int32{has_lemma_if}, After: []int32{has_lemma_not_so}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 63}, Apply: rule_predicates_63, Cue: engine.Cue{Before: []int32{tag_ADV, has_lemma_Modal, has_token_Can_Could_May_Might}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 65}, Apply: rule_predicates_65, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_CONJ}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 67}, Apply: rule_predicates_67, Cue: engine.Cue{Before: []int32{tag_ADV, has_lemma_Modal, has_token_Can_Could_May_Might, has_lemma_do}, Word: []int32{has_cat_np}, After: []int32{tag_ADV, tag_I, has_cat_pp, has_cat_vp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 72}, Apply: rule_predicates_72, Cue: engine.Cue{Word: []int32{has_late_no}, After: []int32{tag_ADV, tag_EX, has_cat_np}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 75}, Apply: rule_predicates_75, Cue: engine.Cue{Before: []int32{tag_ADV, has_mode_I}, Word: []int32{has_case_N}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 78}, Apply: rule_predicates_78, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{has_mode_I}, After: []int32{tag_ADV, has_cat_np}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 81}, Apply: rule_predicates_81, Cue: engine.Cue{Before: []int32{tag_ADV, has_inverted_yes}, Word: []int32{has_cat_np}, After: []int32{tag_ADV, has_cat_vp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 86}, Apply: rule_predicates_86, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{has_token_Should_should}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 91}, Apply: rule_predicates_91, Cue: engine.Cue{Word: []int32{tag_EX}, After: []int32{tag_VERB, tag_ADV, has_type_S, has_lemma_do_have, has_lemma_to, has_lemma_go_seem}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 94}, Apply: rule_predicates_94, Cue: engine.Cue{Word: []int32{has_type_S}, After: []int32{tag_EX}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 99}, Apply: rule_predicates_99, Cue: engine.Cue{Before: []int32{tag_PRO, has_cat_np, has_cat_ap, has_cat_wh, has_lemma_below_here}, Word: []int32{has_type_S}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 103}, Apply: rule_predicates_103, Cue: engine.Cue{Before: []int32{has_mode_P}, Word: []int32{has_type_S}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 109}, Apply: rule_predicates_109, Cue: engine.Cue{Before: []int32{tag_ADV, has_inverted_yes}, Word: []int32{has_lemma_it}, After: []int32{tag_ADV, has_cat_ap}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 112}, Apply: rule_predicates_112, Cue: engine.Cue{Before: []int32{tag_ADV, has_inverted_yes}, Word: []int32{has_cat_np}, After: []int32{tag_ADV, has_cat_np, has_cat_pp, has_cat_ap}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 115}, Apply: rule_predicates_115, Cue: engine.Cue{Before: []int32{tag_ADV, has_inverted_yes}, Word: []int32{has_cat_np}, After: []int32{tag_ADV, has_cat_pp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 120}, Apply: rule_predicates_120, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_ap, has_lemma_how_where}, Word: []int32{has_cat_np}, After: []int32{has_type_S}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 130}, Apply: rule_predicates_130, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_late_no}}, Again: 2},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 135}, Apply: rule_predicates_135, Cue: engine.Cue{Before: []int32{tag_ADV, tag_DT, has_type_S, tag_Fra, has_lemma_get}, Word: []int32{has_mark_no}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 141}, Apply: rule_predicates_141, Cue: engine.Cue{Before: []int32{has_type_S, has_cat_adv}, Word: []int32{has_cat_adv}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 145}, Apply: rule_predicates_145, Cue: engine.Cue{Before: []int32{has_type_S}, Word: []int32{tag_DATE, has_cat_np}, After: []int32{has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 147}, Apply: rule_predicates_147, Cue: engine.Cue{Before: []int32{has_type_S, has_cat_adv, tag_Fra}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 153}, Apply: rule_predicates_153, Cue: engine.Cue{Before: []int32{has_type_S, has_cat_adv}, Word: []int32{has_cat_wh}, After: []int32{tag_EX, has_cat_np, has_cat_vp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 159}, Apply: rule_predicates_159, Cue: engine.Cue{Before: []int32{has_type_S, has_cat_adv}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 162}, Apply: rule_predicates_162, Cue: engine.Cue{Word: []int32{has_lemma_have}, After: []int32{tag_DT, has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 165}, Apply: rule_predicates_165, Cue: engine.Cue{Before: []int32{tag_ADV, has_lemma_Modal, has_token_Can_Could_May_Might, has_lemma_do}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 168}, Apply: rule_predicates_168, Cue: engine.Cue{Before: []int32{tag_DT, tag_I, has_lemma_Modal, has_token_Can_Could_May_Might, tag_Fc, has_cat_pp, has_cat_adv, tag_Fra, has_type_A, has_lemma_do}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 171}, Apply: rule_predicates_171, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_vp}}, Again: 3},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 176}, Apply: rule_predicates_176, Cue: engine.Cue{Word: []int32{has_lemma_to}, After: []int32{has_cat_vp, tag_Fra}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 179}, Apply: rule_predicates_179, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 181}, Apply: rule_predicates_181, Cue: engine.Cue{Word: []int32{tag_PRP, has_lemma_Subordinator, has_lemma_while}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "predicates.dp", Line: 187}, Apply: rule_predicates_187, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp, has_cat_adv, has_cat_wh, has_lemma_because_that_whether}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 4}, Apply: rule_phrases_4, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla}, Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}, After: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, tag_Fpt, tag_Fct, tag_Flt}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 9}, Apply: rule_phrases_9, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 13}, Apply: rule_phrases_13, Cue: engine.Cue{Word: []int32{has_cat_pp, has_cat_vp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 16}, Apply: rule_phrases_16, Cue: engine.Cue{Word: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}, After: []int32{has_aside_yes}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 18}, Apply: rule_phrases_18, Cue: engine.Cue{Word: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}, After: []int32{has_aside_yes}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 24}, Apply: rule_phrases_24, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_DATE, has_cat_adv}, Word: []int32{has_cat_np}, After: []int32{tag_DT, tag_PRO, has_cat_pp, has_cat_vp, has_cat_adv}}, Again: 2},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 30}, Apply: rule_phrases_30, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{tag_CONJ}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 33}, Apply: rule_phrases_33, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp}, Word: []int32{tag_CONJ}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 36}, Apply: rule_phrases_36, Cue: engine.Cue{Before: []int32{has_lemma_but}, Word: []int32{has_cat_np}, After: []int32{tag_CONJ}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 41}, Apply: rule_phrases_41, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{has_cat_np}, After: []int32{tag_CONJ}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 46}, Apply: rule_phrases_46, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc, has_lemma_but}, Word: []int32{has_case_N}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 49}, Apply: rule_phrases_49, Cue: engine.Cue{Before: []int32{has_cat_pp}, Word: []int32{tag_CONJ}, After: []int32{has_case_N}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 54}, Apply: rule_phrases_54, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_np}, After: []int32{tag_CONJ, has_cat_np, has_cat_pp, has_cat_vp}}, Again: 1},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 58}, Apply: rule_phrases_58, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp}, Word: []int32{tag_CONJ}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 61}, Apply: rule_phrases_61, Cue: engine.Cue{Before: []int32{tag_DATE, has_cat_pp, has_cat_adv}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 68}, Apply: rule_phrases_68, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, tag_Fc, has_cat_np, has_cat_pp}, Word: []int32{tag_CONJ}, After: []int32{has_cat_np, has_cat_adv}}, Again: 1},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 72}, Apply: rule_phrases_72, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_role_conjunct}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 74}, Apply: rule_phrases_74, Cue: engine.Cue{Word: []int32{tag_Fc, has_cat_np, has_cat_pp}, After: []int32{has_lemma_etc_etc}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 77}, Apply: rule_phrases_77, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_np}, After: []int32{tag_Fc, has_cat_np, has_cat_pp}}, Again: 12},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 81}, Apply: rule_phrases_81, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 84}, Apply: rule_phrases_84, Cue: engine.Cue{Before: []int32{has_role_conjunct}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}, Again: 6},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 90}, Apply: rule_phrases_90, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_pp}, Word: []int32{tag_CONJ}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 95}, Apply: rule_phrases_95, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_ap_vp}, Word: []int32{tag_CONJ}, After: []int32{has_cat_ap}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 98}, Apply: rule_phrases_98, Cue: engine.Cue{Before: []int32{has_cat_ap_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_ap}}, Again: 1},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 102}, Apply: rule_phrases_102, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_cat_ap}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 104}, Apply: rule_phrases_104, Cue: engine.Cue{Word: []int32{has_cat_ap_vp}, After: []int32{has_cat_ap}}, Again: 4},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 111}, Apply: rule_phrases_111, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, Word: []int32{tag_Fc}, After: []int32{tag_DATE, has_cat_np}}, Again: 1},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 115}, Apply: rule_phrases_115, Cue: engine.Cue{Word: []int32{has_type_C}, After: []int32{has_role_free}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 119}, Apply: rule_phrases_119, Cue: engine.Cue{Before: []int32{has_cat_np_pp}, Word: []int32{tag_Fg, tag_Fd}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 126}, Apply: rule_phrases_126, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, After: []int32{has_cat_pp}}, Again: 1},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 130}, Apply: rule_phrases_130, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_Fc}, Word: []int32{has_prep_Adnominal}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 135}, Apply: rule_phrases_135, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_role_appos_conjunct_nmod}, Word: []int32{has_cat_pp}}, Again: 5},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 139}, Apply: rule_phrases_139, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fpa, tag_Fca, tag_Fla, has_cat_wh, tag_Fra}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp, has_role_appos_conjunct_nmod}}, Again: 2},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 143}, Apply: rule_phrases_143, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_pp, has_role_appos_conjunct_nmod}}, Again: 2},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 149}, Apply: rule_phrases_149, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_role_appos_conjunct_nmod}}, Again: 2},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 155}, Apply: rule_phrases_155, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{has_cat_pp}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 160}, Apply: rule_phrases_160, Cue: engine.Cue{Before: []int32{has_lemma_Placing}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 163}, Apply: rule_phrases_163, Cue: engine.Cue{Before: []int32{has_lemma_Transfer}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 168}, Apply: rule_phrases_168, Cue: engine.Cue{Word: []int32{tag_DATE, has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 173}, Apply: rule_phrases_173, Cue: engine.Cue{Word: []int32{has_lemma_NounTo}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 176}, Apply: rule_phrases_176, Cue: engine.Cue{Before: []int32{has_lemma_NounOn}, Word: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 179}, Apply: rule_phrases_179, Cue: engine.Cue{Word: []int32{has_lemma_NounIn}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 182}, Apply: rule_phrases_182, Cue: engine.Cue{Word: []int32{has_lemma_NounWith}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 187}, Apply: rule_phrases_187, Cue: engine.Cue{Word: []int32{tag_PRO, has_det_no, has_det_a}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 190}, Apply: rule_phrases_190, Cue: engine.Cue{Word: []int32{has_type_C}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 193}, Apply: rule_phrases_193, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 200}, Apply: rule_phrases_200, Cue: engine.Cue{Word: []int32{tag_Fg, tag_Fd, tag_Fc}, After: []int32{has_role_appos_conjunct_nmod}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 204}, Apply: rule_phrases_204, Cue: engine.Cue{Before: []int32{has_cat_pp}, Word: []int32{has_role_conjunct}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 206}, Apply: rule_phrases_206, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_cat_pp}, After: []int32{has_role_conjunct}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 210}, Apply: rule_phrases_210, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, Word: []int32{tag_DATE, has_cat_pp, has_role_nmod}, After: []int32{has_cat_pp}}, Again: 1},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 215}, Apply: rule_phrases_215, Cue: engine.Cue{Before: []int32{has_role_conjunct}, Word: []int32{has_cat_pp}, After: []int32{has_role_conjunct}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 217}, Apply: rule_phrases_217, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, Word: []int32{has_role_conjunct}, After: []int32{has_role_conjunct}}, Again: 20},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 222}, Apply: rule_phrases_222, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, After: []int32{has_role_conjunct, has_role_appos_conjunct_nmod, has_role_nmod, has_role_appos}}, Again: 6},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 233}, Apply: rule_phrases_233, Cue: engine.Cue{Before: []int32{tag_Fra}, Word: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}, After: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}}},
-	{Rule: engine.Rule{File: "phrases.dp", Line: 235}, Apply: rule_phrases_235, Cue: engine.Cue{Before: []int32{tag_Fra}, Word: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}, After: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, tag_Frc}}},
-	{Rule: engine.Rule{File: "subjects.dp", Line: 4}, Apply: rule_subjects_4, Cue: engine.Cue{Word: []int32{has_lemma_what_whatever_whoever}}},
-	{Rule: engine.Rule{File: "subjects.dp", Line: 9}, Apply: rule_subjects_9, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "subjects.dp", Line: 12}, Apply: rule_subjects_12, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "subjects.dp", Line: 15}, Apply: rule_subjects_15, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "subjects.dp", Line: 18}, Apply: rule_subjects_18, Cue: engine.Cue{Word: []int32{has_lemma_what_whatever_whoever}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "subjects.dp", Line: 23}, Apply: rule_subjects_23, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{has_lemma_all_both_each}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "subjects.dp", Line: 27}, Apply: rule_subjects_27, Cue: engine.Cue{Before: []int32{has_mark_rel}, Word: []int32{has_case_A}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "subjects.dp", Line: 31}, Apply: rule_subjects_31, Cue: engine.Cue{Before: []int32{has_cat_vp, has_case_A}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp, has_role_appos_conjunct_nmod}}},
-	{Rule: engine.Rule{File: "subjects.dp", Line: 34}, Apply: rule_subjects_34, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "subjects.dp", Line: 37}, Apply: rule_subjects_37, Cue: engine.Cue{Word: []int32{has_case_N}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "subjects.dp", Line: 40}, Apply: rule_subjects_40, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "subjects.dp", Line: 45}, Apply: rule_subjects_45, Cue: engine.Cue{Before: []int32{has_token_It_it}, Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_vp, has_lemma_for_that}}},
-	{Rule: engine.Rule{File: "subjects.dp", Line: 50}, Apply: rule_subjects_50, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "subjects.dp", Line: 53}, Apply: rule_subjects_53, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "subjects.dp", Line: 58}, Apply: rule_subjects_58, Cue: engine.Cue{Before: []int32{tag_CONJ, has_lemma_when}, Word: []int32{has_cat_vp}, After: []int32{tag_PRP, tag_PCLE, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "subjects.dp", Line: 61}, Apply: rule_subjects_61, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{has_cat_vp}, After: []int32{tag_PRP, tag_PCLE, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "relatives.dp", Line: 4}, Apply: rule_relatives_4, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{has_cat_vp}, After: []int32{tag_PRP, has_cat_np, has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "relatives.dp", Line: 9}, Apply: rule_relatives_9, Cue: engine.Cue{Before: []int32{has_lemma_Period, has_lemma_point_reason_way}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "relatives.dp", Line: 12}, Apply: rule_relatives_12, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "relatives.dp", Line: 15}, Apply: rule_relatives_15, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "relatives.dp", Line: 20}, Apply: rule_relatives_20, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "relatives.dp", Line: 23}, Apply: rule_relatives_23, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "relatives.dp", Line: 26}, Apply: rule_relatives_26, Cue: engine.Cue{Word: []int32{has_lemma_when_whenever_wherever}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "relatives.dp", Line: 29}, Apply: rule_relatives_29, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_Fc}, Word: []int32{has_lemma_where_why}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "relatives.dp", Line: 32}, Apply: rule_relatives_32, Cue: engine.Cue{Word: []int32{has_cat_adv, has_cat_wh}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "relatives.dp", Line: 37}, Apply: rule_relatives_37, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "relatives.dp", Line: 41}, Apply: rule_relatives_41, Cue: engine.Cue{Word: []int32{has_lemma_that}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "relatives.dp", Line: 44}, Apply: rule_relatives_44, Cue: engine.Cue{Before: []int32{has_lemma_Focus}, Word: []int32{tag_CONJ}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "relatives.dp", Line: 48}, Apply: rule_relatives_48, Cue: engine.Cue{Before: []int32{has_lemma_Connective}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "relatives.dp", Line: 54}, Apply: rule_relatives_54, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, tag_Fc, has_cat_np, has_cat_pp}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "relatives.dp", Line: 59}, Apply: rule_relatives_59, Cue: engine.Cue{Before: []int32{has_cat_pp, has_cat_vp}, Word: []int32{tag_DT, tag_PRO, has_cat_np_pp, has_lemma_time}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "relatives.dp", Line: 62}, Apply: rule_relatives_62, Cue: engine.Cue{Word: []int32{tag_DT, tag_PRO, has_cat_np_vp, has_lemma_reason_time_way}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "relatives.dp", Line: 65}, Apply: rule_relatives_65, Cue: engine.Cue{Word: []int32{has_lemma_like_thing, has_lemma_all_one_place_reason}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "relatives.dp", Line: 68}, Apply: rule_relatives_68, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp}, Word: []int32{has_cat_vp}, After: []int32{tag_PRP, tag_PCLE, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "relatives.dp", Line: 73}, Apply: rule_relatives_73, Cue: engine.Cue{Word: []int32{has_lemma_ContentNoun}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "relatives.dp", Line: 76}, Apply: rule_relatives_76, Cue: engine.Cue{Word: []int32{has_lemma_InfinitiveNoun}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "relatives.dp", Line: 79}, Apply: rule_relatives_79, Cue: engine.Cue{Word: []int32{has_cat_np_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "relatives.dp", Line: 82}, Apply: rule_relatives_82, Cue: engine.Cue{Before: []int32{has_cat_vp, has_lemma_find_have}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "relatives.dp", Line: 85}, Apply: rule_relatives_85, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "relatives.dp", Line: 90}, Apply: rule_relatives_90, Cue: engine.Cue{Before: []int32{has_lemma_find_get_have_keep}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "relatives.dp", Line: 93}, Apply: rule_relatives_93, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_DT, tag_PRO}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "relatives.dp", Line: 96}, Apply: rule_relatives_96, Cue: engine.Cue{Before: []int32{tag_NOUN}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "relatives.dp", Line: 101}, Apply: rule_relatives_101, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_cat_pp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "relatives.dp", Line: 103}, Apply: rule_relatives_103, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_cat_pp}, After: []int32{tag_Fc, has_cat_vp}}},
-	{Rule: engine.Rule{File: "relatives.dp", Line: 107}, Apply: rule_relatives_107, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "relatives.dp", Line: 109}, Apply: rule_relatives_109, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "relatives.dp", Line: 116}, Apply: rule_relatives_116, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_DT}, Word: []int32{has_cat_ap}, After: []int32{has_cat_pp, has_cat_vp}}},
-	{Rule: engine.Rule{File: "relatives.dp", Line: 119}, Apply: rule_relatives_119, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_DT}, After: []int32{has_cat_ap}}},
-	{Rule: engine.Rule{File: "relatives.dp", Line: 122}, Apply: rule_relatives_122, Cue: engine.Cue{Word: []int32{has_cat_ap, has_cat_vp}}},
-	{Rule: engine.Rule{File: "relatives.dp", Line: 127}, Apply: rule_relatives_127, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE, has_cat_np, has_cat_pp}, After: []int32{has_role_conjunct, has_role_appos_conjunct_nmod, has_role_nmod, has_role_appos}}, Again: 6},
-	{Rule: engine.Rule{File: "complements.dp", Line: 4}, Apply: rule_complements_4, Cue: engine.Cue{Before: []int32{has_cat_vp, has_cat_adv}, Word: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 7}, Apply: rule_complements_7, Cue: engine.Cue{Before: []int32{tag_Fc, tag_Fra, tag_Frc}, Word: []int32{has_lemma_Quoting}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 12}, Apply: rule_complements_12, Cue: engine.Cue{Word: []int32{has_obj_no}, After: []int32{tag_DATE}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 15}, Apply: rule_complements_15, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_cat_vp, has_cat_adv}, Word: []int32{tag_DATE}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 17}, Apply: rule_complements_17, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 21}, Apply: rule_complements_21, Cue: engine.Cue{Word: []int32{has_lemma_become_remain_seem, has_lemma_Naming}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 24}, Apply: rule_complements_24, Cue: engine.Cue{Before: []int32{has_lemma_Naming, has_lemma_make}, Word: []int32{has_cat_np}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 26}, Apply: rule_complements_26, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_ap}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 28}, Apply: rule_complements_28, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_ap}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 33}, Apply: rule_complements_33, Cue: engine.Cue{Before: []int32{has_obj_no}, Word: []int32{has_cat_np}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 35}, Apply: rule_complements_35, Cue: engine.Cue{Before: []int32{has_lemma_Informing}, Word: []int32{has_cat_np}, After: []int32{tag_CONJ, has_cat_pp, has_cat_vp}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 37}, Apply: rule_complements_37, Cue: engine.Cue{Word: []int32{has_obj_no}, After: []int32{has_role_free}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 39}, Apply: rule_complements_39, Cue: engine.Cue{Word: []int32{has_lemma_tell}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 43}, Apply: rule_complements_43, Cue: engine.Cue{Before: []int32{has_cat_pp, has_cat_vp, has_cat_adv, tag_Fra, has_lemma_worth}, Word: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 48}, Apply: rule_complements_48, Cue: engine.Cue{Word: []int32{has_cat_ap, has_cat_vp}, After: []int32{tag_PCLE, has_cat_pp, has_cat_adv, has_stranded_yes}}, Again: 5},
-	{Rule: engine.Rule{File: "complements.dp", Line: 53}, Apply: rule_complements_53, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_pp}}, Again: 3},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 4}, Apply: rule_clauses_4, Cue: engine.Cue{Before: []int32{tag_I, tag_DATE, has_cat_pp, has_cat_adv}, Word: []int32{tag_Fc}, After: []int32{tag_CONJ, tag_I, tag_DATE, tag_Fc, has_cat_pp, has_cat_vp, has_cat_adv}}, Again: 2},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 7}, Apply: rule_clauses_7, Cue: engine.Cue{Word: []int32{tag_I, tag_DATE, has_cat_pp, has_cat_adv}, After: []int32{has_cat_vp}}, Again: 3},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 12}, Apply: rule_clauses_12, Cue: engine.Cue{Word: []int32{has_lemma_that}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 15}, Apply: rule_clauses_15, Cue: engine.Cue{Word: []int32{has_lemma_whether}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 18}, Apply: rule_clauses_18, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{has_lemma_if}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 21}, Apply: rule_clauses_21, Cue: engine.Cue{Word: []int32{tag_CONJ, tag_PRP}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 24}, Apply: rule_clauses_24, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_like_F_a_z, tag_SENT}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 27}, Apply: rule_clauses_27, Cue: engine.Cue{Word: []int32{has_lemma_Focus}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 31}, Apply: rule_clauses_31, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 36}, Apply: rule_clauses_36, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, tag_I, tag_DATE, tag_like_F_a_z, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 39}, Apply: rule_clauses_39, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, has_cat_adv, tag_Fra}, Word: []int32{has_cat_vp}, After: []int32{tag_Fc, has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 42}, Apply: rule_clauses_42, Cue: engine.Cue{Word: []int32{tag_CONJ}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 49}, Apply: rule_clauses_49, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 52}, Apply: rule_clauses_52, Cue: engine.Cue{Before: []int32{has_lemma_difficult_easy_hard}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 57}, Apply: rule_clauses_57, Cue: engine.Cue{Word: []int32{has_cat_ap, has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 61}, Apply: rule_clauses_61, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_ADJ, has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 64}, Apply: rule_clauses_64, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 70}, Apply: rule_clauses_70, Cue: engine.Cue{Word: []int32{has_cat_ap, has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 74}, Apply: rule_clauses_74, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 80}, Apply: rule_clauses_80, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 85}, Apply: rule_clauses_85, Cue: engine.Cue{Word: []int32{has_cat_ap, has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 91}, Apply: rule_clauses_91, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}, Again: 3},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 95}, Apply: rule_clauses_95, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}, Again: 1},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 99}, Apply: rule_clauses_99, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 3},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 106}, Apply: rule_clauses_106, Cue: engine.Cue{Word: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}, After: []int32{has_cat_vp}}, Again: 7},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 139}, Apply: rule_clauses_139, Cue: engine.Cue{Word: []int32{has_cat_ap, has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 146}, Apply: rule_clauses_146, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 151}, Apply: rule_clauses_151, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{tag_I, tag_Fc, has_cat_pp, has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 153}, Apply: rule_clauses_153, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 159}, Apply: rule_clauses_159, Cue: engine.Cue{Word: []int32{has_cat_outer}, After: []int32{has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 165}, Apply: rule_clauses_165, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_Fg, tag_Fc}, After: []int32{has_cat_np, has_cat_ap}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 167}, Apply: rule_clauses_167, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_Fg, tag_Fc}, After: []int32{tag_Fg, tag_Fc, has_cat_pp, has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 169}, Apply: rule_clauses_169, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{tag_Fc, has_cat_pp, has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 172}, Apply: rule_clauses_172, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{tag_Fc, has_cat_pp, has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "clauses.dp", Line: 175}, Apply: rule_clauses_175, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 4}, Apply: rule_sentence_4, Cue: engine.Cue{Before: []int32{tag_Fra}, Word: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}, After: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 6}, Apply: rule_sentence_6, Cue: engine.Cue{Before: []int32{tag_Fra}, Word: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}, After: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, tag_Frc}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 13}, Apply: rule_sentence_13, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_vp}, Word: []int32{tag_Fc, has_lemma_Quoting}, After: []int32{tag_SENT, has_lemma_Quoting}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 17}, Apply: rule_sentence_17, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_vp}, Word: []int32{has_lemma_Quoting}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 24}, Apply: rule_sentence_24, Cue: engine.Cue{Word: []int32{tag_Fpa, tag_Fca, tag_Fla, tag_Fra}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX, tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, tag_SENT}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 27}, Apply: rule_sentence_27, Cue: engine.Cue{Before: []int32{engine.First, tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX, tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, Word: []int32{tag_Fpt, tag_Fct, tag_Flt, tag_Frc}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 32}, Apply: rule_sentence_32, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_Fp, tag_Fz, tag_Fc}, After: []int32{has_cat_np, has_cat_vp}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 34}, Apply: rule_sentence_34, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 36}, Apply: rule_sentence_36, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 40}, Apply: rule_sentence_40, Cue: engine.Cue{Before: []int32{tag_I, has_cat_adv, has_late_yes}, Word: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 42}, Apply: rule_sentence_42, Cue: engine.Cue{Word: []int32{tag_I, has_cat_adv}, After: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 44}, Apply: rule_sentence_44, Cue: engine.Cue{Word: []int32{has_late_yes}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 47}, Apply: rule_sentence_47, Cue: engine.Cue{Word: []int32{has_late_yes}, After: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 52}, Apply: rule_sentence_52, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, After: []int32{tag_ADV, tag_I, has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 54}, Apply: rule_sentence_54, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, has_cat_np, has_cat_pp, has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 58}, Apply: rule_sentence_58, Cue: engine.Cue{Word: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, After: []int32{has_late_yes}}, Again: 3},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 63}, Apply: rule_sentence_63, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{has_cat_pp}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 67}, Apply: rule_sentence_67, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 70}, Apply: rule_sentence_70, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 74}, Apply: rule_sentence_74, Cue: engine.Cue{Word: []int32{has_cat_vp, has_late_yes}}, Again: 40},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 113}, Apply: rule_sentence_113, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla, tag_Fra}, Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}, After: []int32{tag_Fg, tag_Fd, tag_Fx, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 115}, Apply: rule_sentence_115, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}, After: []int32{tag_like_F_a_z, tag_SENT}}, Again: 9},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 122}, Apply: rule_sentence_122, Cue: engine.Cue{Before: []int32{engine.First}, Word: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_POS, tag_PCLE, tag_EX}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 125}, Apply: rule_sentence_125, Cue: engine.Cue{Word: []int32{has_late_soon}}},
-	{Rule: engine.Rule{File: "sentence.dp", Line: 128}, Apply: rule_sentence_128, Cue: engine.Cue{Word: []int32{has_late_no}}},
-}
-
-// The masks of a block of words: one for each thing that a rule asks of a word.
+// The masks of a block of words: one for each atom, then one for each shortcut.
 const (
-	tag_VERB = engine.FirstFree + iota
-	tag_ADV
-	tag_Fc
-	tag_SENT
-	has_token_Please_please
-	tag_PRP
-	has_type_A
-	tag_CONJ
-	has_type_S
-	has_lemma_also_however_then_thus
-	has_mode_I
-	has_lemma_that
-	tag_NOUN
-	tag_DT
-	has_type_P
-	tag_PRO
-	has_case_A
-	has_mode_G
-	has_lemma_Preposition
-	has_type_C
-	tag_ADJ
-	has_lemma_Modal
-	has_token_Can_Could_May_Might
-	has_case_N
-	has_mode_N_P
-	has_type_A_S
-	has_lemma_do_have
-	has_type_N
-	has_lemma_like_a_z_sto
-	tag_like_A_Za_z
-	has_lemma_of
-	has_lemma_because_instead
-	has_mode_N
-	has_lemma_to
-	has_token_According_Due_Prior
-	has_lemma_as
-	has_lemma_such
-	has_lemma_for_of_to
-	has_lemma_well
-	has_lemma_course
-	has_token_kind_sort
-	tag_CARD
-	has_lemma_Currency
-	has_lemma_than_to
-	has_token_Fewer_Less_More_Up_up
-	has_token_least
-	has_lemma_at
-	has_lemma_as_than
-	has_lemma_as_well_rather
-	has_lemma_so
-	has_lemma_for_to
-	has_lemma_case_order
-	has_lemma_in
-	tag_Fh
-	has_lemma_another_other
-	has_lemma_each_one
-	tag_Ft
-	tag_Fz
-	has_token
-	tag_like_F_a_z
-	has_token_like_DP
-	has_token_Concerning_Excluding
-	has_lemma_on_upon
-	has_token_Based_Depending_based
-	tag_PCLE
-	has_lemma_off_out
-	has_token_2
-	has_token_3
-	tag_Fe
-	tag_I
-	tag_DATE
-	tag_POS
-	tag_EX
-	tag_Fd
-	tag_Fx
-	tag_Fg
-	tag_Fs
-	tag_Fp
-	tag_Fit
-	tag_Fat
-	tag_Fpa
-	tag_Fca
-	tag_Fla
-	tag_Fpt
-	tag_Fct
-	tag_Flt
-	tag_Fra
-	has_wh_yes
-	has_cat_no
-	has_token_like_d_d
-	has_token_like_d_3
-	has_token_like_d_3_d
-	has_token_like_d_3_d_2
-	has_contact_yes
-	has_token_like_w_d_3_d_d_5_https
-	has_cat_np
-	has_token_Contact
-	has_lemma_Multiple
-	has_lemma_from
-	has_token_more_so
-	has_lemma_all_every_half
-	has_lemma_Approximator
-	has_lemma_like_i_more_less_fewer
-	has_token_like_d_d_st_nd_rd_th
-	has_lemma_Month
-	has_token_like_d_4
-	has_lemma_Clock
-	has_clock_yes
-	has_token_4
-	has_lemma_NameParticle
-	has_lemma_in_on_over
-	has_lemma_Postverbal
-	has_mode_P
-	has_type_M
-	has_mode_G_P
-	has_cat_adv
-	has_type_A_P
-	has_lemma_a_any_no_some
-	has_lemma_get_have
-	has_cat_wh
-	has_lemma_how
-	has_type_G
-	has_lemma_Intensifier
-	has_lemma_Gradable
-	has_lemma_Sharpener
-	has_lemma_Degree
-	has_token_like_ly
-	has_lemma_enough
-	has_token_Distant
-	has_lemma_Dimension
-	has_lemma_Measure
-	has_degree_C
-	has_lemma_a
-	has_lemma_bit_little_tad
-	has_lemma_bit_little_lot_tad
-	has_lemma_A_B_C_D_E_F_G_H_I_J_K
-	has_lemma_GivenName
-	has_lemma_NameOpener
-	has_lemma_NameHead
-	has_flat_yes
-	has_lemma_Title
-	has_lemma_Incorporated
-	has_lemma_Numbered
-	has_token_like_d_1_3_IVX
-	has_lemma_Weekday
-	has_lemma_Deictic
-	has_lemma_Period
-	has_lemma_Sequential
-	has_lemma_all_any_each_every
-	has_lemma_way
-	has_lemma_that_this
-	tag_Frc
-	has_number_S
-	has_lemma
-	has_number_P
-	has_lemma_Classifier
-	has_token_like_A_Z
-	has_lemma_early_late_mid
-	has_cat_vp
-	has_mode_I_S
-	has_type_T
-	has_type_0_A_D_E_I
-	has_lemma_whose
-	has_det_a_yes
-	has_lemma_all_both_half_quite
-	has_det_yes
-	has_lemma_a_the
-	has_type_I
-	has_lemma_one
-	has_lemma_any_every_no_some
-	has_genitive_yes
-	has_lemma_else
-	has_type_I_T
-	has_lemma_like_where
-	has_lemma_above_below
-	has_token_like_sel_f_ves
-	has_lemma_folk_guy_people
-	has_lemma_you
-	has_lemma_Quantifier
-	has_token_Few_Many_More_Most
-	has_lemma_around_in_on_over
-	has_lemma_Phrasal
-	has_late_no
-	has_lemma_Focus
-	has_cat_pp
-	has_cat_ap
-	has_lemma_both_either_neither
-	has_lemma_for
-	has_lemma_with_without
-	has_role_free
-	has_lemma_Locative
-	has_lemma_Governed
-	has_lemma_as_at_by_for_from_in
-	has_lemma_along_down_except_from
-	has_prep_from_of_to
-	has_lemma_ahead_apart_away_back
-	has_lemma_all_right
-	has_lemma_not_so
-	has_lemma_if
-	has_prep_of
-	has_lemma_do
-	has_type_D_I_P
-	has_type_R_T
-	has_inverted_yes
-	has_subj_yes
-	has_token_Should_should
-	has_lemma_go_seem
-	has_mode_G_N_P
-	has_role_acl_free
-	has_lemma_below_here
-	has_lemma_it
-	has_lemma_how_where
-	has_type_C_T
-	has_mark_no
-	has_lemma_get
-	has_lemma_how_when_where_why
-	has_tense_S
-	has_subj_no
-	has_lemma_have
-	has_mode_M_N
-	has_mark_to
-	has_lemma_just_never_not_only
-	has_lemma_while
-	has_lemma_Subordinator
-	has_lemma_because_that_whether
-	has_aside_yes
-	has_cc_no
-	has_cc_yes
-	has_mark_no_wh
-	has_mode_M
-	has_lemma_but
-	has_role_subject
-	has_lemma_Reporting
-	has_role_conjunct
-	has_lemma_etc_etc
-	has_role_conjunct_free
-	has_cat_ap_vp
-	has_role_twin
-	has_type_C_P
-	has_det_no
-	has_role_appos_conjunct_nmod
-	has_cat_np_pp
-	has_prep_of_per_than_versus_vs
-	has_prep_Adnominal
-	has_role_appos_subject
-	has_prep_at_by_for_from_in_on_to
-	has_prep_at_in_on
-	has_lemma_all_many_most_one_some
-	has_prep_at_in_on_over_under
-	has_lemma_Placing
-	has_prep_for_from_to_with
-	has_lemma_Transfer
-	has_lemma_Setting
-	has_prep_from_to
-	has_lemma_NounTo
-	has_prep_on_over
-	has_lemma_NounOn
-	has_prep_at_in
-	has_lemma_NounIn
-	has_prep_from_with
-	has_lemma_NounWith
-	has_prep_at_for_from_in_on_with
-	has_det_a
-	has_prep_for
-	has_role_nmod
-	has_role_appos
-	has_lemma_what_whatever_whoever
-	has_type_R
-	has_voice_passive
-	has_lemma_all_both_each
-	has_lemma_Ditransitive
-	has_mark_rel
-	has_lemma_Cognition
-	has_mode_G_N
-	has_lemma_for_that
-	has_lemma_appear_cost_help_seem
-	has_lemma_Evaluative
-	has_lemma_able_about_due_lucky
-	has_token_It_it
-	has_mode_I_N_S
-	has_mode_G_I_M_N_S
-	has_role_free_main
-	has_lemma_when
-	has_mark_prep_to
-	has_lemma_point_reason_way
-	has_lemma_when_whenever_wherever
-	has_lemma_where_why
-	has_mark_wh
-	has_lemma_Connective
-	has_lemma_time
-	has_cat_np_vp
-	has_lemma_reason_time_way
-	has_lemma_all_one_place_reason
-	has_lemma_like_thing
-	has_mark_that
-	has_lemma_ContentNoun
-	has_lemma_InfinitiveNoun
-	has_lemma_find_have
-	has_exist_yes
-	has_mark_prep
-	has_prep_about_for_of_on_to
-	has_lemma_find_get_have_keep
-	has_role_acl_relcl
-	has_role_relcl
-	has_attached_no
-	has_role_acl
-	has_lemma_Resultative
-	has_role_amod
-	has_obj_no
-	has_lemma_Quoting
-	has_tense_P_S
-	has_lemma_enjoy_have_need_spend
-	has_token_bit_little_lot
-	has_lemma_become_remain_seem
-	has_lemma_Naming
-	has_lemma_make
-	has_mark_that_to_wh
-	has_prep_about_of
-	has_lemma_Informing
-	has_token_her_him_me_us_you
-	has_lemma_charge_email_feed_give
-	has_lemma_tell
-	has_lemma_worth
-	has_stranded_yes
-	has_mode_I_M_N
-	has_mark_no_that
-	has_lemma_whether
-	has_lemma_sure
-	has_lemma_Asking
-	has_mark_no_to_wh
-	has_mark_prep_sub
-	has_condition_yes
-	has_mark_prep_sub_that_to
-	has_mark_that_wh
-	has_mark_sub_that_to
-	has_expl_yes
-	has_lemma_difficult_easy_hard
-	has_lemma_Control
-	has_lemma_Inclined
-	has_lemma_go_use
-	has_lemma_come_die_sit_spend
-	has_mark_prep_rel_sub_to
-	has_mark_sub_that_wh
-	has_role_ccomp_front
-	has_comma_no
-	has_role_acl_advcl_ccomp_conj
-	has_role_xcomp
-	has_role_ccomp
-	has_role_csubj
-	has_role_advcl
-	has_role_conj
-	has_role_free_front
-	has_mark_no_to
-	has_role_front
-	has_mark_sub_that_to_wh
-	has_cat_outer
-	has_late_soon
-	has_quoted_yes
-	has_late_yes
-	has_took_no
-	has_mark_no_that_wh
-	has_lemma_think
-	has_mark_prep_rel_to
-	mask_spare0
-	mask_spare1
-	mask_spare2
-	mask_spare3
-	mask_spare4
-	mask_count
+	dpPRP engine.Mask = engine.FirstFree + iota
+	dpVERB
+	dpTypeIsA
+	dpTokenIsPleaseOrPlease
+	dpADV
+	dpFc
+	dpSENT
+	dpCONJ
+	dpTypeIsS
+	dpLemmaIsAlsoOrHoweverOrThen
+	dpNOUN
+	dpLemmaIsThat
+	dpModeIsI
+	dpLemmaInPreposition
+	dpDT
+	dpTypeIsP
+	dpPRO
+	dpCaseIsA
+	dpModeIsG
+	dpCaseIsN
+	dpLemmaInModal
+	dpTokenIsCanOrCouldOrMay
+	dpTypeIsC
+	dpADJ
+	dpTypeIsAOrS
+	dpLemmaIsDoOrHave
+	dpTypeIsN
+	dpModeIsNOrP
+	dpLemmaLikeAZSto
+	dpX
+	dpLemmaIsBecauseOrInstead
+	dpLemmaIsOf
+	dpTokenIsAccordingOrDueOrPrior
+	dpLemmaIsTo
+	dpModeIsN
+	dpLemmaIsSuch
+	dpLemmaIsAs
+	dpLemmaIsForOrOfOrTo
+	dpLemmaIsWell
+	dpLemmaIsCourse
+	dpTokenIsKindOrSort
+	dpTokenIsFewerOrLessOrMoreOrUp
+	dpLemmaIsThanOrTo
+	dpCARD
+	dpLemmaInCurrency
+	dpLemmaIsAt
+	dpTokenIsLeast
+	dpLemmaIsAsWellOrRather
+	dpLemmaIsAsOrThan
+	dpLemmaIsSo
+	dpLemmaIsIn
+	dpLemmaIsCaseOrOrder
+	dpLemmaIsForOrTo
+	dpFh
+	dpLemmaIsEachOrOne
+	dpLemmaIsAnotherOrOther
+	dpFt
+	dpFz
+	dpTokenIs
+	dpPUNCT
+	dpTokenLikeDP
+	dpTokenIsConcerningOrExcluding
+	dpTokenIsBasedOrDepending
+	dpLemmaIsOnOrUpon
+	dpPCLE
+	dpLemmaIsOffOrOut
+	dpTokenIsV2
+	dpTokenIsV3
+	dpFe
+	dpI
+	dpDATE
+	dpPOS
+	dpEX
+	dpFd
+	dpFx
+	dpFg
+	dpFs
+	dpFp
+	dpFit
+	dpFat
+	dpFpa
+	dpFca
+	dpFla
+	dpFpt
+	dpFct
+	dpFlt
+	dpFra
+	dpWhIsYes
+	dpCatIsNo
+	dpTokenLikeDD
+	dpTokenLikeD3
+	dpTokenLikeD3D
+	dpTokenLikeD3DV2
+	dpContactIsYes
+	dpTokenLikeWD3DD5HttpsWww
+	dpTokenInContact
+	dpCatIsNp
+	dpLemmaInMultiple
+	dpLemmaIsFrom
+	dpTokenIsMoreOrSo
+	dpLemmaInApproximator
+	dpLemmaLikeIMoreLessFewerThan
+	dpLemmaIsAllOrEveryOrHalf
+	dpLemmaInMonth
+	dpTokenLikeDDStNdRdTh
+	dpTokenLikeD4
+	dpLemmaInClock
+	dpClockIsYes
+	dpLemmaInNameParticle
+	dpTokenIsV4
+	dpLemmaIsInOrOnOrOver
+	dpLemmaInPostverbal
+	dpModeIsP
+	dpTypeIsM
+	dpCatIsAdv
+	dpModeIsGOrP
+	dpTypeIsAOrP
+	dpLemmaIsAOrAnyOrNoOrSome
+	dpLemmaIsGetOrHave
+	dpCatIsWh
+	dpLemmaIsHow
+	dpLemmaInIntensifier
+	dpTypeIsG
+	dpLemmaInSharpener
+	dpLemmaInGradable
+	dpLemmaInDegree
+	dpTokenLikeLy
+	dpLemmaIsEnough
+	dpLemmaInMeasure
+	dpTokenInDistant
+	dpLemmaInDimension
+	dpLemmaIsA
+	dpDegreeIsC
+	dpLemmaIsBitOrLittleOrTad
+	dpLemmaIsBitOrLittleOrLotOrTad
+	dpLemmaInNameOpener
+	dpLemmaIsAOrBOrCOrDOrEOrFOrG
+	dpLemmaInGivenName
+	dpFlatIsYes
+	dpLemmaInNameHead
+	dpLemmaInTitle
+	dpLemmaInIncorporated
+	dpLemmaInNumbered
+	dpTokenLikeD13IVX
+	dpLemmaInWeekday
+	dpLemmaInDeictic
+	dpLemmaInPeriod
+	dpLemmaInSequential
+	dpLemmaIsAllOrAnyOrEachOrEvery
+	dpLemmaIsThatOrThis
+	dpLemmaIsWay
+	dpFrc
+	dpNumberIsS
+	dpLemmaIs
+	dpNumberIsP
+	dpLemmaInClassifier
+	dpTokenLikeAZ
+	dpLemmaIsEarlyOrLateOrMid
+	dpCatIsVp
+	dpModeIsIOrS
+	dpTypeIsT
+	dpTypeIs0OrAOrDOrEOrI
+	dpLemmaIsWhose
+	dpLemmaIsAllOrBothOrHalf
+	dpDetIsAOrYes
+	dpLemmaIsAOrThe
+	dpDetIsYes
+	dpTypeIsI
+	dpLemmaIsAnyOrEveryOrNoOrSome
+	dpLemmaIsOne
+	dpGenitiveIsYes
+	dpTypeIsIOrT
+	dpLemmaLikeWhere
+	dpLemmaIsElse
+	dpLemmaIsAboveOrBelow
+	dpTokenLikeSelFVes
+	dpLemmaIsYou
+	dpLemmaIsFolkOrGuyOrPeople
+	dpLemmaInQuantifier
+	dpTokenIsFewOrManyOrMoreOrMost
+	dpLemmaInPhrasal
+	dpLemmaIsAroundOrInOrOnOrOver
+	dpLemmaInFocus
+	dpLateIsNo
+	dpLemmaIsBothOrEitherOrNeither
+	dpCatIsPp
+	dpCatIsAp
+	dpLemmaIsFor
+	dpLemmaIsWithOrWithout
+	dpRoleIsFree
+	dpLemmaIsAsOrAtOrByOrForOrFrom
+	dpLemmaInLocative
+	dpLemmaInGoverned
+	dpLemmaIsAlongOrDownOrExcept
+	dpLemmaIsAheadOrApartOrAway
+	dpPrepIsFromOrOfOrTo
+	dpLemmaIsAllOrRight
+	dpLemmaIsIf
+	dpLemmaIsNotOrSo
+	dpPrepIsOf
+	dpLemmaIsDo
+	dpTypeIsDOrIOrP
+	dpTypeIsROrT
+	dpInvertedIsYes
+	dpTokenIsShouldOrShould
+	dpSubjIsYes
+	dpLemmaIsGoOrSeem
+	dpLemmaIsBelowOrHere
+	dpModeIsGOrNOrP
+	dpRoleIsAclOrFree
+	dpLemmaIsIt
+	dpLemmaIsHowOrWhere
+	dpTypeIsCOrT
+	dpLemmaIsGet
+	dpMarkIsNo
+	dpLemmaIsHowOrWhenOrWhereOrWhy
+	dpLemmaIsHave
+	dpTenseIsS
+	dpSubjIsNo
+	dpModeIsMOrN
+	dpLemmaIsJustOrNeverOrNot
+	dpMarkIsTo
+	dpLemmaIsWhile
+	dpLemmaInSubordinator
+	dpLemmaIsBecauseOrThat
+	dpAsideIsYes
+	dpCcIsNo
+	dpCcIsYes
+	dpMarkIsNoOrWh
+	dpModeIsM
+	dpLemmaIsBut
+	dpLemmaInReporting
+	dpRoleIsSubject
+	dpRoleIsConjunct
+	dpLemmaIsEtcOrEtc
+	dpRoleIsConjunctOrFree
+	dpCatIsApOrVp
+	dpRoleIsTwin
+	dpTypeIsCOrP
+	dpDetIsNo
+	dpCatIsNpOrPp
+	dpRoleIsApposOrConjunctOrNmod
+	dpPrepIsOfOrPerOrThanOrVersus
+	dpPrepInAdnominal
+	dpRoleIsApposOrSubject
+	dpPrepIsAtOrByOrForOrFromOrIn
+	dpLemmaIsAllOrManyOrMostOrOne
+	dpPrepIsAtOrInOrOn
+	dpLemmaInPlacing
+	dpPrepIsAtOrInOrOnOrOver
+	dpLemmaInTransfer
+	dpPrepIsForOrFromOrToOrWith
+	dpLemmaInSetting
+	dpLemmaInNounTo
+	dpPrepIsFromOrTo
+	dpLemmaInNounOn
+	dpPrepIsOnOrOver
+	dpLemmaInNounIn
+	dpPrepIsAtOrIn
+	dpLemmaInNounWith
+	dpPrepIsFromOrWith
+	dpDetIsA
+	dpPrepIsAtOrForOrFromOrInOrOn
+	dpPrepIsFor
+	dpRoleIsNmod
+	dpRoleIsAppos
+	dpLemmaIsWhatOrWhatever
+	dpTypeIsR
+	dpVoiceIsPassive
+	dpLemmaIsAllOrBothOrEach
+	dpLemmaInDitransitive
+	dpMarkIsRel
+	dpLemmaInCognition
+	dpModeIsGOrN
+	dpTokenIsItOrIt
+	dpLemmaIsAbleOrAboutOrDue
+	dpLemmaIsAppearOrCostOrHelp
+	dpLemmaInEvaluative
+	dpLemmaIsForOrThat
+	dpModeIsIOrNOrS
+	dpModeIsGOrIOrMOrNOrS
+	dpLemmaIsWhen
+	dpRoleIsFreeOrMain
+	dpMarkIsPrepOrTo
+	dpLemmaIsPointOrReasonOrWay
+	dpLemmaIsWhenOrWhenever
+	dpLemmaIsWhereOrWhy
+	dpMarkIsWh
+	dpLemmaInConnective
+	dpLemmaIsTime
+	dpCatIsNpOrVp
+	dpLemmaIsReasonOrTimeOrWay
+	dpLemmaIsAllOrOneOrPlace
+	dpLemmaLikeThing
+	dpLemmaInContentNoun
+	dpMarkIsThat
+	dpLemmaInInfinitiveNoun
+	dpLemmaIsFindOrHave
+	dpExistIsYes
+	dpMarkIsPrep
+	dpPrepIsAboutOrForOrOfOrOnOrTo
+	dpLemmaIsFindOrGetOrHaveOrKeep
+	dpRoleIsAclOrRelcl
+	dpRoleIsRelcl
+	dpAttachedIsNo
+	dpRoleIsAcl
+	dpLemmaInResultative
+	dpRoleIsAmod
+	dpObjIsNo
+	dpLemmaInQuoting
+	dpTenseIsPOrS
+	dpLemmaIsEnjoyOrHaveOrNeed
+	dpTokenIsBitOrLittleOrLot
+	dpLemmaIsBecomeOrRemainOrSeem
+	dpLemmaInNaming
+	dpLemmaIsMake
+	dpLemmaInInforming
+	dpMarkIsThatOrToOrWh
+	dpPrepIsAboutOrOf
+	dpLemmaIsChargeOrEmailOrFeed
+	dpTokenIsHerOrHimOrMeOrUsOrYou
+	dpLemmaIsTell
+	dpLemmaIsWorth
+	dpStrandedIsYes
+	dpModeIsIOrMOrN
+	dpMarkIsNoOrThat
+	dpLemmaIsWhether
+	dpLemmaIsSure
+	dpLemmaInAsking
+	dpMarkIsNoOrToOrWh
+	dpMarkIsPrepOrSub
+	dpConditionIsYes
+	dpMarkIsPrepOrSubOrThatOrTo
+	dpMarkIsThatOrWh
+	dpExplIsYes
+	dpMarkIsSubOrThatOrTo
+	dpLemmaIsDifficultOrEasyOrHard
+	dpLemmaInControl
+	dpLemmaInInclined
+	dpLemmaIsGoOrUse
+	dpLemmaIsComeOrDieOrSitOrSpend
+	dpMarkIsPrepOrRelOrSubOrTo
+	dpRoleIsCcompOrFront
+	dpMarkIsSubOrThatOrWh
+	dpCommaIsNo
+	dpRoleIsXcomp
+	dpRoleIsAclOrAdvclOrCcomp
+	dpRoleIsCcomp
+	dpRoleIsCsubj
+	dpRoleIsAdvcl
+	dpRoleIsConj
+	dpRoleIsFreeOrFront
+	dpMarkIsNoOrTo
+	dpRoleIsFront
+	dpCatIsOuter
+	dpMarkIsSubOrThatOrToOrWh
+	dpLateIsSoon
+	dpQuotedIsYes
+	dpLateIsYes
+	dpTookIsNo
+	dpLemmaIsThink
+	dpMarkIsNoOrThatOrWh
+	dpMarkIsPrepOrRelOrTo
+	dpSUB
+	dpMODAL
+	dpAUX
+	dpNOT
+	dpAND
+	dpEDGE
+	dpWORD
+	dpSTOP
+	dpSEPARATOR
+	dpINNER
+	dpOPEN
+	dpCLOSE
+	dpNUM
+	dpNOMINAL
+	dpN
+	dpNP
+	dpTO
+	dpCOMMON
+	dpA
+	dpNAME
+	dpHYPHEN
+	dpADVERB
+	dpPARTICIPLE
+	dpMAIN
+	dpWHADV
+	dpBE
+	dpVP
+	dpFINITE
+	dpPP
+	dpAP
+	dpWHNP
+	dpNONFINITE
+	dpTAIL
+	dpTIME
+	dpHOST
+	dpPHRASE
+	dpOPENVP
+	dpCONJUNCT
+	dpADNOMINAL
+	dpWHPP
+	dpPOSTNOMINAL
+	dpCLAUSE
+	dpFREE
+	dpUNMARKED
+	dpEMBEDDED
+	dpPENDING
+	dpLATE
+	dpFIRST
 )
 
-type mask_block = [mask_count]uint64
+// The masks that hold the words of a step's optional elements, and the number of all masks.
+const (
+	dpSpare1 = int(dpFIRST) + 1 + iota
+	dpSpare2
+	dpSpare3
+	dpSpare4
+	dpSpare5
+	deppcGenMasks
+)
 
-var table_atoms = []engine.Atom{
-	tag_VERB:                         {Feature: feature_tag, Values: []string{"VERB"}},
-	tag_ADV:                          {Feature: feature_tag, Values: []string{"ADV"}},
-	tag_Fc:                           {Feature: feature_tag, Values: []string{"Fc"}},
-	tag_SENT:                         {Feature: feature_tag, Values: []string{"SENT"}},
-	has_token_Please_please:          {Feature: feature_token, Values: []string{"Please", "please"}},
-	tag_PRP:                          {Feature: feature_tag, Values: []string{"PRP"}},
-	has_type_A:                       {Feature: feature_type, Values: []string{"A"}},
-	tag_CONJ:                         {Feature: feature_tag, Values: []string{"CONJ"}},
-	has_type_S:                       {Feature: feature_type, Values: []string{"S"}},
-	has_lemma_also_however_then_thus: {Feature: feature_lemma, Values: []string{"also", "however", "then", "therefore", "thus"}},
-	has_mode_I:                       {Feature: feature_mode, Values: []string{"I"}},
-	has_lemma_that:                   {Feature: feature_lemma, Values: []string{"that"}},
-	tag_NOUN:                         {Feature: feature_tag, Values: []string{"NOUN"}},
-	tag_DT:                           {Feature: feature_tag, Values: []string{"DT"}},
-	has_type_P:                       {Feature: feature_type, Values: []string{"P"}},
-	tag_PRO:                          {Feature: feature_tag, Values: []string{"PRO"}},
-	has_case_A:                       {Feature: feature_case, Values: []string{"A"}},
-	has_mode_G:                       {Feature: feature_mode, Values: []string{"G"}},
-	has_lemma_Preposition:            {Feature: feature_lemma, Class: class_Preposition},
-	has_type_C:                       {Feature: feature_type, Values: []string{"C"}},
-	tag_ADJ:                          {Feature: feature_tag, Values: []string{"ADJ"}},
-	has_lemma_Modal:                  {Feature: feature_lemma, Class: class_Modal},
-	has_token_Can_Could_May_Might:    {Feature: feature_token, Values: []string{"Can", "Could", "May", "Might", "Must", "Shall", "Should", "Will", "Would"}},
-	has_case_N:                       {Feature: feature_case, Values: []string{"N"}},
-	has_mode_N_P:                     {Feature: feature_mode, Values: []string{"N", "P"}},
-	has_type_A_S:                     {Feature: feature_type, Values: []string{"A", "S"}},
-	has_lemma_do_have:                {Feature: feature_lemma, Values: []string{"do", "have"}},
-	has_type_N:                       {Feature: feature_type, Values: []string{"N"}},
-	has_lemma_like_a_z_sto:           {Feature: feature_lemma, Pattern: "^(?:(?:[a-z]+\\sto))$"},
-	tag_like_A_Za_z:                  {Feature: feature_tag, Pattern: "^(?:(?:[A-Za-z]+))$"},
-	has_lemma_of:                     {Feature: feature_lemma, Values: []string{"of"}},
-	has_lemma_because_instead:        {Feature: feature_lemma, Values: []string{"because", "instead"}},
-	has_mode_N:                       {Feature: feature_mode, Values: []string{"N"}},
-	has_lemma_to:                     {Feature: feature_lemma, Values: []string{"to"}},
-	has_token_According_Due_Prior:    {Feature: feature_token, Values: []string{"According", "Due", "Prior", "according", "due", "prior"}},
-	has_lemma_as:                     {Feature: feature_lemma, Values: []string{"as"}},
-	has_lemma_such:                   {Feature: feature_lemma, Values: []string{"such"}},
-	has_lemma_for_of_to:              {Feature: feature_lemma, Values: []string{"for", "of", "to"}},
-	has_lemma_well:                   {Feature: feature_lemma, Values: []string{"well"}},
-	has_lemma_course:                 {Feature: feature_lemma, Values: []string{"course"}},
-	has_token_kind_sort:              {Feature: feature_token, Values: []string{"kind", "sort"}},
-	tag_CARD:                         {Feature: feature_tag, Values: []string{"CARD"}},
-	has_lemma_Currency:               {Feature: feature_lemma, Class: class_Currency},
-	has_lemma_than_to:                {Feature: feature_lemma, Values: []string{"than", "to"}},
-	has_token_Fewer_Less_More_Up_up:  {Feature: feature_token, Values: []string{"Fewer", "Less", "More", "Up", "fewer", "less", "more", "up"}},
-	has_token_least:                  {Feature: feature_token, Values: []string{"least"}},
-	has_lemma_at:                     {Feature: feature_lemma, Values: []string{"at"}},
-	has_lemma_as_than:                {Feature: feature_lemma, Values: []string{"as", "than"}},
-	has_lemma_as_well_rather:         {Feature: feature_lemma, Values: []string{"as@well", "rather"}},
-	has_lemma_so:                     {Feature: feature_lemma, Values: []string{"so"}},
-	has_lemma_for_to:                 {Feature: feature_lemma, Values: []string{"for", "to"}},
-	has_lemma_case_order:             {Feature: feature_lemma, Values: []string{"case", "order"}},
-	has_lemma_in:                     {Feature: feature_lemma, Values: []string{"in"}},
-	tag_Fh:                           {Feature: feature_tag, Values: []string{"Fh"}},
-	has_lemma_another_other:          {Feature: feature_lemma, Values: []string{"another", "other"}},
-	has_lemma_each_one:               {Feature: feature_lemma, Values: []string{"each", "one"}},
-	tag_Ft:                           {Feature: feature_tag, Values: []string{"Ft"}},
-	tag_Fz:                           {Feature: feature_tag, Values: []string{"Fz"}},
-	has_token:                        {Feature: feature_token, Values: []string{"#"}},
-	tag_like_F_a_z:                   {Feature: feature_tag, Pattern: "^(?:(?:F[a-z]+))$"},
-	has_token_like_DP:                {Feature: feature_token, Pattern: "^(?:(?:[:;=]-?[()DP/]+))$"},
-	has_token_Concerning_Excluding:   {Feature: feature_token, Values: []string{"Concerning", "Excluding", "Following", "Including", "Regarding", "concerning", "excluding", "following", "including", "regarding"}},
-	has_lemma_on_upon:                {Feature: feature_lemma, Values: []string{"on", "upon"}},
-	has_token_Based_Depending_based:  {Feature: feature_token, Values: []string{"Based", "Depending", "based", "depending"}},
-	tag_PCLE:                         {Feature: feature_tag, Values: []string{"PCLE"}},
-	has_lemma_off_out:                {Feature: feature_lemma, Values: []string{"off", "out"}},
-	has_token_2:                      {Feature: feature_token, Values: []string{"’’"}},
-	has_token_3:                      {Feature: feature_token, Values: []string{"‘’"}},
-	tag_Fe:                           {Feature: feature_tag, Values: []string{"Fe"}},
-	tag_I:                            {Feature: feature_tag, Values: []string{"I"}},
-	tag_DATE:                         {Feature: feature_tag, Values: []string{"DATE"}},
-	tag_POS:                          {Feature: feature_tag, Values: []string{"POS"}},
-	tag_EX:                           {Feature: feature_tag, Values: []string{"EX"}},
-	tag_Fd:                           {Feature: feature_tag, Values: []string{"Fd"}},
-	tag_Fx:                           {Feature: feature_tag, Values: []string{"Fx"}},
-	tag_Fg:                           {Feature: feature_tag, Values: []string{"Fg"}},
-	tag_Fs:                           {Feature: feature_tag, Values: []string{"Fs"}},
-	tag_Fp:                           {Feature: feature_tag, Values: []string{"Fp"}},
-	tag_Fit:                          {Feature: feature_tag, Values: []string{"Fit"}},
-	tag_Fat:                          {Feature: feature_tag, Values: []string{"Fat"}},
-	tag_Fpa:                          {Feature: feature_tag, Values: []string{"Fpa"}},
-	tag_Fca:                          {Feature: feature_tag, Values: []string{"Fca"}},
-	tag_Fla:                          {Feature: feature_tag, Values: []string{"Fla"}},
-	tag_Fpt:                          {Feature: feature_tag, Values: []string{"Fpt"}},
-	tag_Fct:                          {Feature: feature_tag, Values: []string{"Fct"}},
-	tag_Flt:                          {Feature: feature_tag, Values: []string{"Flt"}},
-	tag_Fra:                          {Feature: feature_tag, Values: []string{"Fra"}},
-	has_wh_yes:                       {Feature: feature_wh, Values: []string{"yes"}},
-	has_cat_no:                       {Feature: feature_cat, Values: []string{"no"}},
-	has_token_like_d_d:               {Feature: feature_token, Pattern: "^(?:(?:\\d\\d?))$"},
-	has_token_like_d_3:               {Feature: feature_token, Pattern: "^(?:(?:\\d{3}))$"},
-	has_token_like_d_3_d:             {Feature: feature_token, Pattern: "^(?:(?:\\d{3}[-.]?\\d*))$"},
-	has_token_like_d_3_d_2:           {Feature: feature_token, Pattern: "^(?:(?:\\d{3})|(?:\\+\\d+))$"},
-	has_contact_yes:                  {Feature: feature_contact, Values: []string{"yes"}},
-	has_token_like_w_d_3_d_d_5_https: {Feature: feature_token, Pattern: "^(?:(?:\\w.*@.+\\..+)|(?:\\d{3}[-.]\\d[\\d.-]{5,})|(?:https?:.+)|(?:www\\..+))$"},
-	has_cat_np:                       {Feature: feature_cat, Values: []string{"np"}},
-	has_token_Contact:                {Feature: feature_token, Class: class_Contact},
-	has_lemma_Multiple:               {Feature: feature_lemma, Class: class_Multiple},
-	has_lemma_from:                   {Feature: feature_lemma, Values: []string{"from"}},
-	has_token_more_so:                {Feature: feature_token, Values: []string{"more", "so"}},
-	has_lemma_all_every_half:         {Feature: feature_lemma, Values: []string{"all", "every", "half"}},
-	has_lemma_Approximator:           {Feature: feature_lemma, Class: class_Approximator},
-	has_lemma_like_i_more_less_fewer: {Feature: feature_lemma, Pattern: "^(?:(?:(?i)(more|less|fewer)@than))$"},
-	has_token_like_d_d_st_nd_rd_th:   {Feature: feature_token, Pattern: "^(?:(?:\\d\\d?(st|nd|rd|th)))$"},
-	has_lemma_Month:                  {Feature: feature_lemma, Class: class_Month},
-	has_token_like_d_4:               {Feature: feature_token, Pattern: "^(?:(?:\\d{4}))$"},
-	has_lemma_Clock:                  {Feature: feature_lemma, Class: class_Clock},
-	has_clock_yes:                    {Feature: feature_clock, Values: []string{"yes"}},
-	has_token_4:                      {Feature: feature_token, Values: []string{"-"}},
-	has_lemma_NameParticle:           {Feature: feature_lemma, Class: class_NameParticle},
-	has_lemma_in_on_over:             {Feature: feature_lemma, Values: []string{"in", "on", "over"}},
-	has_lemma_Postverbal:             {Feature: feature_lemma, Class: class_Postverbal},
-	has_mode_P:                       {Feature: feature_mode, Values: []string{"P"}},
-	has_type_M:                       {Feature: feature_type, Values: []string{"M"}},
-	has_mode_G_P:                     {Feature: feature_mode, Values: []string{"G", "P"}},
-	has_cat_adv:                      {Feature: feature_cat, Values: []string{"adv"}},
-	has_type_A_P:                     {Feature: feature_type, Values: []string{"A", "P"}},
-	has_lemma_a_any_no_some:          {Feature: feature_lemma, Values: []string{"a", "any", "no", "some"}},
-	has_lemma_get_have:               {Feature: feature_lemma, Values: []string{"get", "have"}},
-	has_cat_wh:                       {Feature: feature_cat, Values: []string{"wh"}},
-	has_lemma_how:                    {Feature: feature_lemma, Values: []string{"how"}},
-	has_type_G:                       {Feature: feature_type, Values: []string{"G"}},
-	has_lemma_Intensifier:            {Feature: feature_lemma, Class: class_Intensifier},
-	has_lemma_Gradable:               {Feature: feature_lemma, Class: class_Gradable},
-	has_lemma_Sharpener:              {Feature: feature_lemma, Class: class_Sharpener},
-	has_lemma_Degree:                 {Feature: feature_lemma, Class: class_Degree},
-	has_token_like_ly:                {Feature: feature_token, Pattern: "^(?:(?:.*ly))$"},
-	has_lemma_enough:                 {Feature: feature_lemma, Values: []string{"enough"}},
-	has_token_Distant:                {Feature: feature_token, Class: class_Distant},
-	has_lemma_Dimension:              {Feature: feature_lemma, Class: class_Dimension},
-	has_lemma_Measure:                {Feature: feature_lemma, Class: class_Measure},
-	has_degree_C:                     {Feature: feature_degree, Values: []string{"C"}},
-	has_lemma_a:                      {Feature: feature_lemma, Values: []string{"a"}},
-	has_lemma_bit_little_tad:         {Feature: feature_lemma, Values: []string{"bit", "little", "tad"}},
-	has_lemma_bit_little_lot_tad:     {Feature: feature_lemma, Values: []string{"bit", "little", "lot", "tad"}},
-	has_lemma_A_B_C_D_E_F_G_H_I_J_K:  {Feature: feature_lemma, Values: []string{"A.", "B.", "C.", "D.", "E.", "F.", "G.", "H.", "I.", "J.", "K.", "L.", "M.", "N.", "O.", "P.", "Q.", "R.", "S.", "T.", "U.", "V.", "W.", "X.", "Y.", "Z."}},
-	has_lemma_GivenName:              {Feature: feature_lemma, Class: class_GivenName},
-	has_lemma_NameOpener:             {Feature: feature_lemma, Class: class_NameOpener},
-	has_lemma_NameHead:               {Feature: feature_lemma, Class: class_NameHead},
-	has_flat_yes:                     {Feature: feature_flat, Values: []string{"yes"}},
-	has_lemma_Title:                  {Feature: feature_lemma, Class: class_Title},
-	has_lemma_Incorporated:           {Feature: feature_lemma, Class: class_Incorporated},
-	has_lemma_Numbered:               {Feature: feature_lemma, Class: class_Numbered},
-	has_token_like_d_1_3_IVX:         {Feature: feature_token, Pattern: "^(?:(?:\\d{1,3})|(?:[IVX]+))$"},
-	has_lemma_Weekday:                {Feature: feature_lemma, Class: class_Weekday},
-	has_lemma_Deictic:                {Feature: feature_lemma, Class: class_Deictic},
-	has_lemma_Period:                 {Feature: feature_lemma, Class: class_Period},
-	has_lemma_Sequential:             {Feature: feature_lemma, Class: class_Sequential},
-	has_lemma_all_any_each_every:     {Feature: feature_lemma, Values: []string{"all", "any", "each", "every", "some", "that", "these", "this"}},
-	has_lemma_way:                    {Feature: feature_lemma, Values: []string{"way"}},
-	has_lemma_that_this:              {Feature: feature_lemma, Values: []string{"that", "this"}},
-	tag_Frc:                          {Feature: feature_tag, Values: []string{"Frc"}},
-	has_number_S:                     {Feature: feature_number, Values: []string{"S"}},
-	has_lemma:                        {Feature: feature_lemma, Values: []string{"/"}},
-	has_number_P:                     {Feature: feature_number, Values: []string{"P"}},
-	has_lemma_Classifier:             {Feature: feature_lemma, Class: class_Classifier},
-	has_token_like_A_Z:               {Feature: feature_token, Pattern: "^(?:(?:[A-Z].*))$"},
-	has_lemma_early_late_mid:         {Feature: feature_lemma, Values: []string{"early", "late", "mid"}},
-	has_cat_vp:                       {Feature: feature_cat, Values: []string{"vp"}},
-	has_mode_I_S:                     {Feature: feature_mode, Values: []string{"I", "S"}},
-	has_type_T:                       {Feature: feature_type, Values: []string{"T"}},
-	has_type_0_A_D_E_I:               {Feature: feature_type, Values: []string{"0", "A", "D", "E", "I"}},
-	has_lemma_whose:                  {Feature: feature_lemma, Values: []string{"whose"}},
-	has_det_a_yes:                    {Feature: feature_det, Values: []string{"a", "yes"}},
-	has_lemma_all_both_half_quite:    {Feature: feature_lemma, Values: []string{"all", "both", "half", "quite", "such", "what"}},
-	has_det_yes:                      {Feature: feature_det, Values: []string{"yes"}},
-	has_lemma_a_the:                  {Feature: feature_lemma, Values: []string{"a", "the"}},
-	has_type_I:                       {Feature: feature_type, Values: []string{"I"}},
-	has_lemma_one:                    {Feature: feature_lemma, Values: []string{"one"}},
-	has_lemma_any_every_no_some:      {Feature: feature_lemma, Values: []string{"any", "every", "no", "some"}},
-	has_genitive_yes:                 {Feature: feature_genitive, Values: []string{"yes"}},
-	has_lemma_else:                   {Feature: feature_lemma, Values: []string{"else"}},
-	has_type_I_T:                     {Feature: feature_type, Values: []string{"I", "T"}},
-	has_lemma_like_where:             {Feature: feature_lemma, Pattern: "^(?:(?:.*where))$"},
-	has_lemma_above_below:            {Feature: feature_lemma, Values: []string{"above", "below"}},
-	has_token_like_sel_f_ves:         {Feature: feature_token, Pattern: "^(?:(?:.*sel(f|ves)))$"},
-	has_lemma_folk_guy_people:        {Feature: feature_lemma, Values: []string{"folk", "guy", "people"}},
-	has_lemma_you:                    {Feature: feature_lemma, Values: []string{"you"}},
-	has_lemma_Quantifier:             {Feature: feature_lemma, Class: class_Quantifier},
-	has_token_Few_Many_More_Most:     {Feature: feature_token, Values: []string{"Few", "Many", "More", "Most", "Much", "Several"}},
-	has_lemma_around_in_on_over:      {Feature: feature_lemma, Values: []string{"around", "in", "on", "over", "through"}},
-	has_lemma_Phrasal:                {Feature: feature_lemma, Class: class_Phrasal},
-	has_late_no:                      {Feature: feature_late, Values: []string{"no"}},
-	has_lemma_Focus:                  {Feature: feature_lemma, Class: class_Focus},
-	has_cat_pp:                       {Feature: feature_cat, Values: []string{"pp"}},
-	has_cat_ap:                       {Feature: feature_cat, Values: []string{"ap"}},
-	has_lemma_both_either_neither:    {Feature: feature_lemma, Values: []string{"both", "either", "neither"}},
-	has_lemma_for:                    {Feature: feature_lemma, Values: []string{"for"}},
-	has_lemma_with_without:           {Feature: feature_lemma, Values: []string{"with", "without"}},
-	has_role_free:                    {Feature: feature_role, Values: []string{"free"}},
-	has_lemma_Locative:               {Feature: feature_lemma, Class: class_Locative},
-	has_lemma_Governed:               {Feature: feature_lemma, Class: class_Governed},
-	has_lemma_as_at_by_for_from_in:   {Feature: feature_lemma, Values: []string{"as", "at", "by", "for", "from", "in", "of", "on", "than", "until"}},
-	has_lemma_along_down_except_from: {Feature: feature_lemma, Values: []string{"along", "down", "except", "from", "inside", "off", "out", "outside", "up"}},
-	has_prep_from_of_to:              {Feature: feature_prep, Values: []string{"from", "of", "to"}},
-	has_lemma_ahead_apart_away_back:  {Feature: feature_lemma, Values: []string{"ahead", "apart", "away", "back", "close", "far", "next"}},
-	has_lemma_all_right:              {Feature: feature_lemma, Values: []string{"all", "right"}},
-	has_lemma_not_so:                 {Feature: feature_lemma, Values: []string{"not", "so"}},
-	has_lemma_if:                     {Feature: feature_lemma, Values: []string{"if"}},
-	has_prep_of:                      {Feature: feature_prep, Values: []string{"of"}},
-	has_lemma_do:                     {Feature: feature_lemma, Values: []string{"do"}},
-	has_type_D_I_P:                   {Feature: feature_type, Values: []string{"D", "I", "P"}},
-	has_type_R_T:                     {Feature: feature_type, Values: []string{"R", "T"}},
-	has_inverted_yes:                 {Feature: feature_inverted, Values: []string{"yes"}},
-	has_subj_yes:                     {Feature: feature_subj, Values: []string{"yes"}},
-	has_token_Should_should:          {Feature: feature_token, Values: []string{"Should", "should"}},
-	has_lemma_go_seem:                {Feature: feature_lemma, Values: []string{"go", "seem"}},
-	has_mode_G_N_P:                   {Feature: feature_mode, Values: []string{"G", "N", "P"}},
-	has_role_acl_free:                {Feature: feature_role, Values: []string{"acl", "free"}},
-	has_lemma_below_here:             {Feature: feature_lemma, Values: []string{"below", "here"}},
-	has_lemma_it:                     {Feature: feature_lemma, Values: []string{"it"}},
-	has_lemma_how_where:              {Feature: feature_lemma, Values: []string{"how", "where"}},
-	has_type_C_T:                     {Feature: feature_type, Values: []string{"C", "T"}},
-	has_mark_no:                      {Feature: feature_mark, Values: []string{"no"}},
-	has_lemma_get:                    {Feature: feature_lemma, Values: []string{"get"}},
-	has_lemma_how_when_where_why:     {Feature: feature_lemma, Values: []string{"how", "when", "where", "why"}},
-	has_tense_S:                      {Feature: feature_tense, Values: []string{"S"}},
-	has_subj_no:                      {Feature: feature_subj, Values: []string{"no"}},
-	has_lemma_have:                   {Feature: feature_lemma, Values: []string{"have"}},
-	has_mode_M_N:                     {Feature: feature_mode, Values: []string{"M", "N"}},
-	has_mark_to:                      {Feature: feature_mark, Values: []string{"to"}},
-	has_lemma_just_never_not_only:    {Feature: feature_lemma, Values: []string{"just", "never", "not", "only"}},
-	has_lemma_while:                  {Feature: feature_lemma, Values: []string{"while"}},
-	has_lemma_Subordinator:           {Feature: feature_lemma, Class: class_Subordinator},
-	has_lemma_because_that_whether:   {Feature: feature_lemma, Values: []string{"because", "that", "whether"}},
-	has_aside_yes:                    {Feature: feature_aside, Values: []string{"yes"}},
-	has_cc_no:                        {Feature: feature_cc, Values: []string{"no"}},
-	has_cc_yes:                       {Feature: feature_cc, Values: []string{"yes"}},
-	has_mark_no_wh:                   {Feature: feature_mark, Values: []string{"no", "wh"}},
-	has_mode_M:                       {Feature: feature_mode, Values: []string{"M"}},
-	has_lemma_but:                    {Feature: feature_lemma, Values: []string{"but"}},
-	has_role_subject:                 {Feature: feature_role, Values: []string{"subject"}},
-	has_lemma_Reporting:              {Feature: feature_lemma, Class: class_Reporting},
-	has_role_conjunct:                {Feature: feature_role, Values: []string{"conjunct"}},
-	has_lemma_etc_etc:                {Feature: feature_lemma, Values: []string{"etc", "etc."}},
-	has_role_conjunct_free:           {Feature: feature_role, Values: []string{"conjunct", "free"}},
-	has_cat_ap_vp:                    {Feature: feature_cat, Values: []string{"ap", "vp"}},
-	has_role_twin:                    {Feature: feature_role, Values: []string{"twin"}},
-	has_type_C_P:                     {Feature: feature_type, Values: []string{"C", "P"}},
-	has_det_no:                       {Feature: feature_det, Values: []string{"no"}},
-	has_role_appos_conjunct_nmod:     {Feature: feature_role, Values: []string{"appos", "conjunct", "nmod"}},
-	has_cat_np_pp:                    {Feature: feature_cat, Values: []string{"np", "pp"}},
-	has_prep_of_per_than_versus_vs:   {Feature: feature_prep, Values: []string{"of", "per", "than", "versus", "vs", "vs."}},
-	has_prep_Adnominal:               {Feature: feature_prep, Class: class_Adnominal},
-	has_role_appos_subject:           {Feature: feature_role, Values: []string{"appos", "subject"}},
-	has_prep_at_by_for_from_in_on_to: {Feature: feature_prep, Values: []string{"at", "by", "for", "from", "in", "on", "to", "with"}},
-	has_prep_at_in_on:                {Feature: feature_prep, Values: []string{"at", "in", "on"}},
-	has_lemma_all_many_most_one_some: {Feature: feature_lemma, Values: []string{"all", "many", "most", "one", "some"}},
-	has_prep_at_in_on_over_under:     {Feature: feature_prep, Values: []string{"at", "in", "on", "over", "under"}},
-	has_lemma_Placing:                {Feature: feature_lemma, Class: class_Placing},
-	has_prep_for_from_to_with:        {Feature: feature_prep, Values: []string{"for", "from", "to", "with"}},
-	has_lemma_Transfer:               {Feature: feature_lemma, Class: class_Transfer},
-	has_lemma_Setting:                {Feature: feature_lemma, Class: class_Setting},
-	has_prep_from_to:                 {Feature: feature_prep, Values: []string{"from", "to"}},
-	has_lemma_NounTo:                 {Feature: feature_lemma, Class: class_NounTo},
-	has_prep_on_over:                 {Feature: feature_prep, Values: []string{"on", "over"}},
-	has_lemma_NounOn:                 {Feature: feature_lemma, Class: class_NounOn},
-	has_prep_at_in:                   {Feature: feature_prep, Values: []string{"at", "in"}},
-	has_lemma_NounIn:                 {Feature: feature_lemma, Class: class_NounIn},
-	has_prep_from_with:               {Feature: feature_prep, Values: []string{"from", "with"}},
-	has_lemma_NounWith:               {Feature: feature_lemma, Class: class_NounWith},
-	has_prep_at_for_from_in_on_with:  {Feature: feature_prep, Values: []string{"at", "for", "from", "in", "on", "with"}},
-	has_det_a:                        {Feature: feature_det, Values: []string{"a"}},
-	has_prep_for:                     {Feature: feature_prep, Values: []string{"for"}},
-	has_role_nmod:                    {Feature: feature_role, Values: []string{"nmod"}},
-	has_role_appos:                   {Feature: feature_role, Values: []string{"appos"}},
-	has_lemma_what_whatever_whoever:  {Feature: feature_lemma, Values: []string{"what", "whatever", "whoever"}},
-	has_type_R:                       {Feature: feature_type, Values: []string{"R"}},
-	has_voice_passive:                {Feature: feature_voice, Values: []string{"passive"}},
-	has_lemma_all_both_each:          {Feature: feature_lemma, Values: []string{"all", "both", "each"}},
-	has_lemma_Ditransitive:           {Feature: feature_lemma, Class: class_Ditransitive},
-	has_mark_rel:                     {Feature: feature_mark, Values: []string{"rel"}},
-	has_lemma_Cognition:              {Feature: feature_lemma, Class: class_Cognition},
-	has_mode_G_N:                     {Feature: feature_mode, Values: []string{"G", "N"}},
-	has_lemma_for_that:               {Feature: feature_lemma, Values: []string{"for", "that"}},
-	has_lemma_appear_cost_help_seem:  {Feature: feature_lemma, Values: []string{"appear", "cost", "help", "seem", "take"}},
-	has_lemma_Evaluative:             {Feature: feature_lemma, Class: class_Evaluative},
-	has_lemma_able_about_due_lucky:   {Feature: feature_lemma, Values: []string{"able", "about", "due", "lucky", "ready", "sure"}},
-	has_token_It_it:                  {Feature: feature_token, Values: []string{"It", "it"}},
-	has_mode_I_N_S:                   {Feature: feature_mode, Values: []string{"I", "N", "S"}},
-	has_mode_G_I_M_N_S:               {Feature: feature_mode, Values: []string{"G", "I", "M", "N", "S"}},
-	has_role_free_main:               {Feature: feature_role, Values: []string{"free", "main"}},
-	has_lemma_when:                   {Feature: feature_lemma, Values: []string{"when"}},
-	has_mark_prep_to:                 {Feature: feature_mark, Values: []string{"prep", "to"}},
-	has_lemma_point_reason_way:       {Feature: feature_lemma, Values: []string{"point", "reason", "way"}},
-	has_lemma_when_whenever_wherever: {Feature: feature_lemma, Values: []string{"when", "whenever", "wherever"}},
-	has_lemma_where_why:              {Feature: feature_lemma, Values: []string{"where", "why"}},
-	has_mark_wh:                      {Feature: feature_mark, Values: []string{"wh"}},
-	has_lemma_Connective:             {Feature: feature_lemma, Class: class_Connective},
-	has_lemma_time:                   {Feature: feature_lemma, Values: []string{"time"}},
-	has_cat_np_vp:                    {Feature: feature_cat, Values: []string{"np", "vp"}},
-	has_lemma_reason_time_way:        {Feature: feature_lemma, Values: []string{"reason", "time", "way"}},
-	has_lemma_all_one_place_reason:   {Feature: feature_lemma, Values: []string{"all", "one", "place", "reason", "thing", "time", "way", "what", "whatever"}},
-	has_lemma_like_thing:             {Feature: feature_lemma, Pattern: "^(?:(?:.+thing))$"},
-	has_mark_that:                    {Feature: feature_mark, Values: []string{"that"}},
-	has_lemma_ContentNoun:            {Feature: feature_lemma, Class: class_ContentNoun},
-	has_lemma_InfinitiveNoun:         {Feature: feature_lemma, Class: class_InfinitiveNoun},
-	has_lemma_find_have:              {Feature: feature_lemma, Values: []string{"find", "have"}},
-	has_exist_yes:                    {Feature: feature_exist, Values: []string{"yes"}},
-	has_mark_prep:                    {Feature: feature_mark, Values: []string{"prep"}},
-	has_prep_about_for_of_on_to:      {Feature: feature_prep, Values: []string{"about", "for", "of", "on", "to"}},
-	has_lemma_find_get_have_keep:     {Feature: feature_lemma, Values: []string{"find", "get", "have", "keep", "leave", "need", "want"}},
-	has_role_acl_relcl:               {Feature: feature_role, Values: []string{"acl", "relcl"}},
-	has_role_relcl:                   {Feature: feature_role, Values: []string{"relcl"}},
-	has_attached_no:                  {Feature: feature_attached, Values: []string{"no"}},
-	has_role_acl:                     {Feature: feature_role, Values: []string{"acl"}},
-	has_lemma_Resultative:            {Feature: feature_lemma, Class: class_Resultative},
-	has_role_amod:                    {Feature: feature_role, Values: []string{"amod"}},
-	has_obj_no:                       {Feature: feature_obj, Values: []string{"no"}},
-	has_lemma_Quoting:                {Feature: feature_lemma, Class: class_Quoting},
-	has_tense_P_S:                    {Feature: feature_tense, Values: []string{"P", "S"}},
-	has_lemma_enjoy_have_need_spend:  {Feature: feature_lemma, Values: []string{"enjoy", "have", "need", "spend", "take", "waste"}},
-	has_token_bit_little_lot:         {Feature: feature_token, Values: []string{"bit", "little", "lot"}},
-	has_lemma_become_remain_seem:     {Feature: feature_lemma, Values: []string{"become", "remain", "seem"}},
-	has_lemma_Naming:                 {Feature: feature_lemma, Class: class_Naming},
-	has_lemma_make:                   {Feature: feature_lemma, Values: []string{"make"}},
-	has_mark_that_to_wh:              {Feature: feature_mark, Values: []string{"that", "to", "wh"}},
-	has_prep_about_of:                {Feature: feature_prep, Values: []string{"about", "of"}},
-	has_lemma_Informing:              {Feature: feature_lemma, Class: class_Informing},
-	has_token_her_him_me_us_you:      {Feature: feature_token, Values: []string{"her", "him", "me", "us", "you"}},
-	has_lemma_charge_email_feed_give: {Feature: feature_lemma, Values: []string{"charge", "email", "feed", "give", "pay", "send", "show"}},
-	has_lemma_tell:                   {Feature: feature_lemma, Values: []string{"tell"}},
-	has_lemma_worth:                  {Feature: feature_lemma, Values: []string{"worth"}},
-	has_stranded_yes:                 {Feature: feature_stranded, Values: []string{"yes"}},
-	has_mode_I_M_N:                   {Feature: feature_mode, Values: []string{"I", "M", "N"}},
-	has_mark_no_that:                 {Feature: feature_mark, Values: []string{"no", "that"}},
-	has_lemma_whether:                {Feature: feature_lemma, Values: []string{"whether"}},
-	has_lemma_sure:                   {Feature: feature_lemma, Values: []string{"sure"}},
-	has_lemma_Asking:                 {Feature: feature_lemma, Class: class_Asking},
-	has_mark_no_to_wh:                {Feature: feature_mark, Values: []string{"no", "to", "wh"}},
-	has_mark_prep_sub:                {Feature: feature_mark, Values: []string{"prep", "sub"}},
-	has_condition_yes:                {Feature: feature_condition, Values: []string{"yes"}},
-	has_mark_prep_sub_that_to:        {Feature: feature_mark, Values: []string{"prep", "sub", "that", "to"}},
-	has_mark_that_wh:                 {Feature: feature_mark, Values: []string{"that", "wh"}},
-	has_mark_sub_that_to:             {Feature: feature_mark, Values: []string{"sub", "that", "to"}},
-	has_expl_yes:                     {Feature: feature_expl, Values: []string{"yes"}},
-	has_lemma_difficult_easy_hard:    {Feature: feature_lemma, Values: []string{"difficult", "easy", "hard"}},
-	has_lemma_Control:                {Feature: feature_lemma, Class: class_Control},
-	has_lemma_Inclined:               {Feature: feature_lemma, Class: class_Inclined},
-	has_lemma_go_use:                 {Feature: feature_lemma, Values: []string{"go", "use"}},
-	has_lemma_come_die_sit_spend:     {Feature: feature_lemma, Values: []string{"come", "die", "sit", "spend", "stand", "walk", "work"}},
-	has_mark_prep_rel_sub_to:         {Feature: feature_mark, Values: []string{"prep", "rel", "sub", "to"}},
-	has_mark_sub_that_wh:             {Feature: feature_mark, Values: []string{"sub", "that", "wh"}},
-	has_role_ccomp_front:             {Feature: feature_role, Values: []string{"ccomp", "front"}},
-	has_comma_no:                     {Feature: feature_comma, Values: []string{"no"}},
-	has_role_acl_advcl_ccomp_conj:    {Feature: feature_role, Values: []string{"acl", "advcl", "ccomp", "conj", "csubj", "relcl", "xcomp"}},
-	has_role_xcomp:                   {Feature: feature_role, Values: []string{"xcomp"}},
-	has_role_ccomp:                   {Feature: feature_role, Values: []string{"ccomp"}},
-	has_role_csubj:                   {Feature: feature_role, Values: []string{"csubj"}},
-	has_role_advcl:                   {Feature: feature_role, Values: []string{"advcl"}},
-	has_role_conj:                    {Feature: feature_role, Values: []string{"conj"}},
-	has_role_free_front:              {Feature: feature_role, Values: []string{"free", "front"}},
-	has_mark_no_to:                   {Feature: feature_mark, Values: []string{"no", "to"}},
-	has_role_front:                   {Feature: feature_role, Values: []string{"front"}},
-	has_mark_sub_that_to_wh:          {Feature: feature_mark, Values: []string{"sub", "that", "to", "wh"}},
-	has_cat_outer:                    {Feature: feature_cat, Values: []string{"outer"}},
-	has_late_soon:                    {Feature: feature_late, Values: []string{"soon"}},
-	has_quoted_yes:                   {Feature: feature_quoted, Values: []string{"yes"}},
-	has_late_yes:                     {Feature: feature_late, Values: []string{"yes"}},
-	has_took_no:                      {Feature: feature_took, Values: []string{"no"}},
-	has_mark_no_that_wh:              {Feature: feature_mark, Values: []string{"no", "that", "wh"}},
-	has_lemma_think:                  {Feature: feature_lemma, Values: []string{"think"}},
-	has_mark_prep_rel_to:             {Feature: feature_mark, Values: []string{"prep", "rel", "to"}},
+type deppcGenBlock = [deppcGenMasks]uint64
+
+// deppcGenShortcuts has each shortcut's test. The engine keeps their masks up to date.
+var deppcGenShortcuts = []engine.Shortcut{
+	{Mask: dpSUB, Test: engine.All{dpCONJ, dpTypeIsS}},
+	{Mask: dpMODAL, Test: engine.Any{engine.All{dpVERB, dpLemmaInModal}, engine.All{dpVERB,
+		dpTokenIsCanOrCouldOrMay}}},
+	{Mask: dpAUX, Test: engine.Any{engine.All{dpVERB, dpTypeIsAOrS}, engine.All{dpVERB, dpLemmaIsDoOrHave}}},
+	{Mask: dpNOT, Test: engine.All{dpADV, dpTypeIsN}},
+	{Mask: dpAND, Test: engine.All{dpCONJ, dpTypeIsC}},
+	{Mask: dpEDGE, Test: engine.Any{dpPUNCT, dpSENT}},
+	{Mask: dpWORD, Test: engine.Any{dpNOUN, dpVERB, dpADJ, dpADV, dpDT, dpPRO, dpCONJ, dpPRP, dpI, dpCARD, dpDATE,
+		dpPOS, dpPCLE, dpEX}},
+	{Mask: dpSTOP, Test: engine.Any{dpFd, dpFx, dpFg, dpFs, dpFp, dpFit, dpFat, dpFz, dpFh}},
+	{Mask: dpSEPARATOR, Test: engine.Any{dpFc, dpSTOP}},
+	{Mask: dpINNER, Test: engine.Any{dpWORD, dpSEPARATOR}},
+	{Mask: dpOPEN, Test: engine.Any{dpFpa, dpFca, dpFla}},
+	{Mask: dpCLOSE, Test: engine.Any{dpFpt, dpFct, dpFlt}},
+	{Mask: dpNUM, Test: engine.All{dpCARD, dpCatIsNo}},
+	{Mask: dpNOMINAL, Test: engine.Any{dpNOUN, dpPRO, dpCARD, dpDATE}},
+	{Mask: dpN, Test: engine.All{dpNOUN, dpCatIsNo}},
+	{Mask: dpNP, Test: engine.All{dpWORD, dpCatIsNp}},
+	{Mask: dpTO, Test: engine.All{dpPRP, dpLemmaIsTo}},
+	{Mask: dpCOMMON, Test: engine.All{dpN, dpTypeIsC}},
+	{Mask: dpA, Test: engine.All{dpADJ, dpCatIsNo}},
+	{Mask: dpNAME, Test: engine.All{dpN, dpTypeIsP}},
+	{Mask: dpHYPHEN, Test: engine.All{dpFg, dpTokenIsV4}},
+	{Mask: dpADVERB, Test: engine.All{dpADV, dpCatIsAdv}},
+	{Mask: dpPARTICIPLE, Test: engine.All{dpVERB, dpModeIsGOrP, dpTypeIsM}},
+	{Mask: dpMAIN, Test: engine.All{dpVERB, dpTypeIsM}},
+	{Mask: dpWHADV, Test: engine.All{dpADV, dpCatIsWh}},
+	{Mask: dpBE, Test: engine.All{dpVERB, dpTypeIsS}},
+	{Mask: dpVP, Test: engine.All{dpWORD, dpCatIsVp}},
+	{Mask: dpFINITE, Test: engine.All{dpVP, dpModeIsIOrS}},
+	{Mask: dpPP, Test: engine.All{dpWORD, dpCatIsPp}},
+	{Mask: dpAP, Test: engine.All{dpWORD, dpCatIsAp}},
+	{Mask: dpWHNP, Test: engine.Any{engine.All{dpPRO, dpTypeIsROrT, dpCatIsNp}, engine.All{dpNP, dpWhIsYes}}},
+	{Mask: dpNONFINITE, Test: engine.All{dpVP, dpModeIsGOrNOrP, dpRoleIsAclOrFree}},
+	{Mask: dpTAIL, Test: engine.Any{dpNP, dpPP, dpAP, dpADVERB, dpPRP, dpPCLE, dpNONFINITE}},
+	{Mask: dpTIME, Test: engine.All{dpDATE, dpCatIsNp}},
+	{Mask: dpHOST, Test: engine.Any{dpNOMINAL, dpNP, dpPP}},
+	{Mask: dpPHRASE, Test: engine.Any{dpNP, dpPP, dpAP, dpVP, dpADV, dpI}},
+	{Mask: dpOPENVP, Test: engine.All{dpFINITE, dpSubjIsNo, dpRoleIsFree, dpCcIsNo}},
+	{Mask: dpCONJUNCT, Test: engine.All{dpWORD, dpRoleIsConjunct}},
+	{Mask: dpADNOMINAL, Test: engine.All{dpWORD, dpRoleIsApposOrConjunctOrNmod}},
+	{Mask: dpWHPP, Test: engine.Any{engine.All{dpPP, dpTypeIsROrT}, engine.All{dpPP, dpWhIsYes}}},
+	{Mask: dpPOSTNOMINAL, Test: engine.Any{dpADNOMINAL, dpWHNP, dpWHPP, dpWHADV, dpNONFINITE, dpNP, dpFc, dpFd, dpFg,
+		dpSUB, dpOPEN}},
+	{Mask: dpCLAUSE, Test: engine.All{dpVP, dpSubjIsYes, dpRoleIsFreeOrMain}},
+	{Mask: dpFREE, Test: engine.All{dpVP, dpRoleIsFree}},
+	{Mask: dpUNMARKED, Test: engine.All{dpVP, dpMarkIsNo, dpRoleIsFreeOrMain}},
+	{Mask: dpEMBEDDED, Test: engine.All{dpVP, dpRoleIsAclOrAdvclOrCcomp}},
+	{Mask: dpPENDING, Test: engine.Any{dpEMBEDDED, engine.All{dpSUB, dpLateIsNo}, engine.All{dpOPEN, dpLateIsNo},
+		engine.All{dpFra, dpLateIsNo}, engine.All{dpNP, dpRoleIsSubject, dpLateIsNo}}},
+	{Mask: dpLATE, Test: engine.All{dpWORD, dpLateIsYes}},
+	{Mask: dpFIRST, Test: engine.All{dpLATE, dpTookIsNo}},
+}
+
+// deppcGenAtoms says what each atom asks of a word.
+var deppcGenAtoms = []engine.Atom{
+	dpPRP:                   {Feature: dpFeatureTag, Values: []string{"PRP"}},
+	dpVERB:                  {Feature: dpFeatureTag, Values: []string{"VERB"}},
+	dpTypeIsA:               {Feature: dpFeatureType, Values: []string{"A"}},
+	dpTokenIsPleaseOrPlease: {Feature: dpFeatureToken, Values: []string{"Please", "please"}},
+	dpADV:                   {Feature: dpFeatureTag, Values: []string{"ADV"}},
+	dpFc:                    {Feature: dpFeatureTag, Values: []string{"Fc"}},
+	dpSENT:                  {Feature: dpFeatureTag, Values: []string{"SENT"}},
+	dpCONJ:                  {Feature: dpFeatureTag, Values: []string{"CONJ"}},
+	dpTypeIsS:               {Feature: dpFeatureType, Values: []string{"S"}},
+	dpLemmaIsAlsoOrHoweverOrThen: {Feature: dpFeatureLemma, Values: []string{"also", "however", "then", "therefore",
+		"thus"}},
+	dpNOUN:               {Feature: dpFeatureTag, Values: []string{"NOUN"}},
+	dpLemmaIsThat:        {Feature: dpFeatureLemma, Values: []string{"that"}},
+	dpModeIsI:            {Feature: dpFeatureMode, Values: []string{"I"}},
+	dpLemmaInPreposition: {Feature: dpFeatureLemma, Class: dpClassPreposition},
+	dpDT:                 {Feature: dpFeatureTag, Values: []string{"DT"}},
+	dpTypeIsP:            {Feature: dpFeatureType, Values: []string{"P"}},
+	dpPRO:                {Feature: dpFeatureTag, Values: []string{"PRO"}},
+	dpCaseIsA:            {Feature: dpFeatureCase, Values: []string{"A"}},
+	dpModeIsG:            {Feature: dpFeatureMode, Values: []string{"G"}},
+	dpCaseIsN:            {Feature: dpFeatureCase, Values: []string{"N"}},
+	dpLemmaInModal:       {Feature: dpFeatureLemma, Class: dpClassModal},
+	dpTokenIsCanOrCouldOrMay: {Feature: dpFeatureToken, Values: []string{"Can", "Could", "May", "Might", "Must",
+		"Shall", "Should", "Will", "Would"}},
+	dpTypeIsC:                 {Feature: dpFeatureType, Values: []string{"C"}},
+	dpADJ:                     {Feature: dpFeatureTag, Values: []string{"ADJ"}},
+	dpTypeIsAOrS:              {Feature: dpFeatureType, Values: []string{"A", "S"}},
+	dpLemmaIsDoOrHave:         {Feature: dpFeatureLemma, Values: []string{"do", "have"}},
+	dpTypeIsN:                 {Feature: dpFeatureType, Values: []string{"N"}},
+	dpModeIsNOrP:              {Feature: dpFeatureMode, Values: []string{"N", "P"}},
+	dpLemmaLikeAZSto:          {Feature: dpFeatureLemma, Pattern: "^(?:(?:[a-z]+\\sto))$"},
+	dpX:                       {Feature: dpFeatureTag, Pattern: "^(?:(?:[A-Za-z]+))$"},
+	dpLemmaIsBecauseOrInstead: {Feature: dpFeatureLemma, Values: []string{"because", "instead"}},
+	dpLemmaIsOf:               {Feature: dpFeatureLemma, Values: []string{"of"}},
+	dpTokenIsAccordingOrDueOrPrior: {Feature: dpFeatureToken, Values: []string{"According", "Due", "Prior",
+		"according", "due", "prior"}},
+	dpLemmaIsTo:          {Feature: dpFeatureLemma, Values: []string{"to"}},
+	dpModeIsN:            {Feature: dpFeatureMode, Values: []string{"N"}},
+	dpLemmaIsSuch:        {Feature: dpFeatureLemma, Values: []string{"such"}},
+	dpLemmaIsAs:          {Feature: dpFeatureLemma, Values: []string{"as"}},
+	dpLemmaIsForOrOfOrTo: {Feature: dpFeatureLemma, Values: []string{"for", "of", "to"}},
+	dpLemmaIsWell:        {Feature: dpFeatureLemma, Values: []string{"well"}},
+	dpLemmaIsCourse:      {Feature: dpFeatureLemma, Values: []string{"course"}},
+	dpTokenIsKindOrSort:  {Feature: dpFeatureToken, Values: []string{"kind", "sort"}},
+	dpTokenIsFewerOrLessOrMoreOrUp: {Feature: dpFeatureToken, Values: []string{"Fewer", "Less", "More", "Up", "fewer",
+		"less", "more", "up"}},
+	dpLemmaIsThanOrTo:       {Feature: dpFeatureLemma, Values: []string{"than", "to"}},
+	dpCARD:                  {Feature: dpFeatureTag, Values: []string{"CARD"}},
+	dpLemmaInCurrency:       {Feature: dpFeatureLemma, Class: dpClassCurrency},
+	dpLemmaIsAt:             {Feature: dpFeatureLemma, Values: []string{"at"}},
+	dpTokenIsLeast:          {Feature: dpFeatureToken, Values: []string{"least"}},
+	dpLemmaIsAsWellOrRather: {Feature: dpFeatureLemma, Values: []string{"as@well", "rather"}},
+	dpLemmaIsAsOrThan:       {Feature: dpFeatureLemma, Values: []string{"as", "than"}},
+	dpLemmaIsSo:             {Feature: dpFeatureLemma, Values: []string{"so"}},
+	dpLemmaIsIn:             {Feature: dpFeatureLemma, Values: []string{"in"}},
+	dpLemmaIsCaseOrOrder:    {Feature: dpFeatureLemma, Values: []string{"case", "order"}},
+	dpLemmaIsForOrTo:        {Feature: dpFeatureLemma, Values: []string{"for", "to"}},
+	dpFh:                    {Feature: dpFeatureTag, Values: []string{"Fh"}},
+	dpLemmaIsEachOrOne:      {Feature: dpFeatureLemma, Values: []string{"each", "one"}},
+	dpLemmaIsAnotherOrOther: {Feature: dpFeatureLemma, Values: []string{"another", "other"}},
+	dpFt:                    {Feature: dpFeatureTag, Values: []string{"Ft"}},
+	dpFz:                    {Feature: dpFeatureTag, Values: []string{"Fz"}},
+	dpTokenIs:               {Feature: dpFeatureToken, Values: []string{"#"}},
+	dpPUNCT:                 {Feature: dpFeatureTag, Pattern: "^(?:(?:F[a-z]+))$"},
+	dpTokenLikeDP:           {Feature: dpFeatureToken, Pattern: "^(?:(?:[:;=]-?[()DP/]+))$"},
+	dpTokenIsConcerningOrExcluding: {Feature: dpFeatureToken, Values: []string{"Concerning", "Excluding", "Following",
+		"Including", "Regarding", "concerning", "excluding", "following", "including", "regarding"}},
+	dpTokenIsBasedOrDepending: {Feature: dpFeatureToken, Values: []string{"Based", "Depending", "based",
+		"depending"}},
+	dpLemmaIsOnOrUpon: {Feature: dpFeatureLemma, Values: []string{"on", "upon"}},
+	dpPCLE:            {Feature: dpFeatureTag, Values: []string{"PCLE"}},
+	dpLemmaIsOffOrOut: {Feature: dpFeatureLemma, Values: []string{"off", "out"}},
+	dpTokenIsV2:       {Feature: dpFeatureToken, Values: []string{"’’"}},
+	dpTokenIsV3:       {Feature: dpFeatureToken, Values: []string{"‘’"}},
+	dpFe:              {Feature: dpFeatureTag, Values: []string{"Fe"}},
+	dpI:               {Feature: dpFeatureTag, Values: []string{"I"}},
+	dpDATE:            {Feature: dpFeatureTag, Values: []string{"DATE"}},
+	dpPOS:             {Feature: dpFeatureTag, Values: []string{"POS"}},
+	dpEX:              {Feature: dpFeatureTag, Values: []string{"EX"}},
+	dpFd:              {Feature: dpFeatureTag, Values: []string{"Fd"}},
+	dpFx:              {Feature: dpFeatureTag, Values: []string{"Fx"}},
+	dpFg:              {Feature: dpFeatureTag, Values: []string{"Fg"}},
+	dpFs:              {Feature: dpFeatureTag, Values: []string{"Fs"}},
+	dpFp:              {Feature: dpFeatureTag, Values: []string{"Fp"}},
+	dpFit:             {Feature: dpFeatureTag, Values: []string{"Fit"}},
+	dpFat:             {Feature: dpFeatureTag, Values: []string{"Fat"}},
+	dpFpa:             {Feature: dpFeatureTag, Values: []string{"Fpa"}},
+	dpFca:             {Feature: dpFeatureTag, Values: []string{"Fca"}},
+	dpFla:             {Feature: dpFeatureTag, Values: []string{"Fla"}},
+	dpFpt:             {Feature: dpFeatureTag, Values: []string{"Fpt"}},
+	dpFct:             {Feature: dpFeatureTag, Values: []string{"Fct"}},
+	dpFlt:             {Feature: dpFeatureTag, Values: []string{"Flt"}},
+	dpFra:             {Feature: dpFeatureTag, Values: []string{"Fra"}},
+	dpWhIsYes:         {Feature: dpFeatureWh, Values: []string{"yes"}},
+	dpCatIsNo:         {Feature: dpFeatureCat, Values: []string{"no"}},
+	dpTokenLikeDD:     {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d\\d?))$"},
+	dpTokenLikeD3:     {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d{3}))$"},
+	dpTokenLikeD3D:    {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d{3})|(?:\\+\\d+))$"},
+	dpTokenLikeD3DV2:  {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d{3}[-.]?\\d*))$"},
+	dpContactIsYes:    {Feature: dpFeatureContact, Values: []string{"yes"}},
+	dpTokenLikeWD3DD5HttpsWww: {Feature: dpFeatureToken,
+		Pattern: "^(?:(?:\\w.*@.+\\..+)|(?:\\d{3}[-.]\\d[\\d.-]{5,})|(?:https?:.+)|(?:www\\..+))$"},
+	dpTokenInContact:               {Feature: dpFeatureToken, Class: dpClassContact},
+	dpCatIsNp:                      {Feature: dpFeatureCat, Values: []string{"np"}},
+	dpLemmaInMultiple:              {Feature: dpFeatureLemma, Class: dpClassMultiple},
+	dpLemmaIsFrom:                  {Feature: dpFeatureLemma, Values: []string{"from"}},
+	dpTokenIsMoreOrSo:              {Feature: dpFeatureToken, Values: []string{"more", "so"}},
+	dpLemmaInApproximator:          {Feature: dpFeatureLemma, Class: dpClassApproximator},
+	dpLemmaLikeIMoreLessFewerThan:  {Feature: dpFeatureLemma, Pattern: "^(?:(?:(?i)(more|less|fewer)@than))$"},
+	dpLemmaIsAllOrEveryOrHalf:      {Feature: dpFeatureLemma, Values: []string{"all", "every", "half"}},
+	dpLemmaInMonth:                 {Feature: dpFeatureLemma, Class: dpClassMonth},
+	dpTokenLikeDDStNdRdTh:          {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d\\d?(st|nd|rd|th)))$"},
+	dpTokenLikeD4:                  {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d{4}))$"},
+	dpLemmaInClock:                 {Feature: dpFeatureLemma, Class: dpClassClock},
+	dpClockIsYes:                   {Feature: dpFeatureClock, Values: []string{"yes"}},
+	dpLemmaInNameParticle:          {Feature: dpFeatureLemma, Class: dpClassNameParticle},
+	dpTokenIsV4:                    {Feature: dpFeatureToken, Values: []string{"-"}},
+	dpLemmaIsInOrOnOrOver:          {Feature: dpFeatureLemma, Values: []string{"in", "on", "over"}},
+	dpLemmaInPostverbal:            {Feature: dpFeatureLemma, Class: dpClassPostverbal},
+	dpModeIsP:                      {Feature: dpFeatureMode, Values: []string{"P"}},
+	dpTypeIsM:                      {Feature: dpFeatureType, Values: []string{"M"}},
+	dpCatIsAdv:                     {Feature: dpFeatureCat, Values: []string{"adv"}},
+	dpModeIsGOrP:                   {Feature: dpFeatureMode, Values: []string{"G", "P"}},
+	dpTypeIsAOrP:                   {Feature: dpFeatureType, Values: []string{"A", "P"}},
+	dpLemmaIsAOrAnyOrNoOrSome:      {Feature: dpFeatureLemma, Values: []string{"a", "any", "no", "some"}},
+	dpLemmaIsGetOrHave:             {Feature: dpFeatureLemma, Values: []string{"get", "have"}},
+	dpCatIsWh:                      {Feature: dpFeatureCat, Values: []string{"wh"}},
+	dpLemmaIsHow:                   {Feature: dpFeatureLemma, Values: []string{"how"}},
+	dpLemmaInIntensifier:           {Feature: dpFeatureLemma, Class: dpClassIntensifier},
+	dpTypeIsG:                      {Feature: dpFeatureType, Values: []string{"G"}},
+	dpLemmaInSharpener:             {Feature: dpFeatureLemma, Class: dpClassSharpener},
+	dpLemmaInGradable:              {Feature: dpFeatureLemma, Class: dpClassGradable},
+	dpLemmaInDegree:                {Feature: dpFeatureLemma, Class: dpClassDegree},
+	dpTokenLikeLy:                  {Feature: dpFeatureToken, Pattern: "^(?:(?:.*ly))$"},
+	dpLemmaIsEnough:                {Feature: dpFeatureLemma, Values: []string{"enough"}},
+	dpLemmaInMeasure:               {Feature: dpFeatureLemma, Class: dpClassMeasure},
+	dpTokenInDistant:               {Feature: dpFeatureToken, Class: dpClassDistant},
+	dpLemmaInDimension:             {Feature: dpFeatureLemma, Class: dpClassDimension},
+	dpLemmaIsA:                     {Feature: dpFeatureLemma, Values: []string{"a"}},
+	dpDegreeIsC:                    {Feature: dpFeatureDegree, Values: []string{"C"}},
+	dpLemmaIsBitOrLittleOrTad:      {Feature: dpFeatureLemma, Values: []string{"bit", "little", "tad"}},
+	dpLemmaIsBitOrLittleOrLotOrTad: {Feature: dpFeatureLemma, Values: []string{"bit", "little", "lot", "tad"}},
+	dpLemmaInNameOpener:            {Feature: dpFeatureLemma, Class: dpClassNameOpener},
+	dpLemmaIsAOrBOrCOrDOrEOrFOrG: {Feature: dpFeatureLemma, Values: []string{"A.", "B.", "C.", "D.", "E.", "F.",
+		"G.", "H.", "I.", "J.", "K.", "L.", "M.", "N.", "O.", "P.", "Q.", "R.", "S.", "T.", "U.", "V.", "W.", "X.",
+		"Y.", "Z."}},
+	dpLemmaInGivenName:    {Feature: dpFeatureLemma, Class: dpClassGivenName},
+	dpFlatIsYes:           {Feature: dpFeatureFlat, Values: []string{"yes"}},
+	dpLemmaInNameHead:     {Feature: dpFeatureLemma, Class: dpClassNameHead},
+	dpLemmaInTitle:        {Feature: dpFeatureLemma, Class: dpClassTitle},
+	dpLemmaInIncorporated: {Feature: dpFeatureLemma, Class: dpClassIncorporated},
+	dpLemmaInNumbered:     {Feature: dpFeatureLemma, Class: dpClassNumbered},
+	dpTokenLikeD13IVX:     {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d{1,3})|(?:[IVX]+))$"},
+	dpLemmaInWeekday:      {Feature: dpFeatureLemma, Class: dpClassWeekday},
+	dpLemmaInDeictic:      {Feature: dpFeatureLemma, Class: dpClassDeictic},
+	dpLemmaInPeriod:       {Feature: dpFeatureLemma, Class: dpClassPeriod},
+	dpLemmaInSequential:   {Feature: dpFeatureLemma, Class: dpClassSequential},
+	dpLemmaIsAllOrAnyOrEachOrEvery: {Feature: dpFeatureLemma, Values: []string{"all", "any", "each", "every", "some",
+		"that", "these", "this"}},
+	dpLemmaIsThatOrThis:       {Feature: dpFeatureLemma, Values: []string{"that", "this"}},
+	dpLemmaIsWay:              {Feature: dpFeatureLemma, Values: []string{"way"}},
+	dpFrc:                     {Feature: dpFeatureTag, Values: []string{"Frc"}},
+	dpNumberIsS:               {Feature: dpFeatureNumber, Values: []string{"S"}},
+	dpLemmaIs:                 {Feature: dpFeatureLemma, Values: []string{"/"}},
+	dpNumberIsP:               {Feature: dpFeatureNumber, Values: []string{"P"}},
+	dpLemmaInClassifier:       {Feature: dpFeatureLemma, Class: dpClassClassifier},
+	dpTokenLikeAZ:             {Feature: dpFeatureToken, Pattern: "^(?:(?:[A-Z].*))$"},
+	dpLemmaIsEarlyOrLateOrMid: {Feature: dpFeatureLemma, Values: []string{"early", "late", "mid"}},
+	dpCatIsVp:                 {Feature: dpFeatureCat, Values: []string{"vp"}},
+	dpModeIsIOrS:              {Feature: dpFeatureMode, Values: []string{"I", "S"}},
+	dpTypeIsT:                 {Feature: dpFeatureType, Values: []string{"T"}},
+	dpTypeIs0OrAOrDOrEOrI:     {Feature: dpFeatureType, Values: []string{"0", "A", "D", "E", "I"}},
+	dpLemmaIsWhose:            {Feature: dpFeatureLemma, Values: []string{"whose"}},
+	dpLemmaIsAllOrBothOrHalf: {Feature: dpFeatureLemma, Values: []string{"all", "both", "half", "quite", "such",
+		"what"}},
+	dpDetIsAOrYes:                 {Feature: dpFeatureDet, Values: []string{"a", "yes"}},
+	dpLemmaIsAOrThe:               {Feature: dpFeatureLemma, Values: []string{"a", "the"}},
+	dpDetIsYes:                    {Feature: dpFeatureDet, Values: []string{"yes"}},
+	dpTypeIsI:                     {Feature: dpFeatureType, Values: []string{"I"}},
+	dpLemmaIsAnyOrEveryOrNoOrSome: {Feature: dpFeatureLemma, Values: []string{"any", "every", "no", "some"}},
+	dpLemmaIsOne:                  {Feature: dpFeatureLemma, Values: []string{"one"}},
+	dpGenitiveIsYes:               {Feature: dpFeatureGenitive, Values: []string{"yes"}},
+	dpTypeIsIOrT:                  {Feature: dpFeatureType, Values: []string{"I", "T"}},
+	dpLemmaLikeWhere:              {Feature: dpFeatureLemma, Pattern: "^(?:(?:.*where))$"},
+	dpLemmaIsElse:                 {Feature: dpFeatureLemma, Values: []string{"else"}},
+	dpLemmaIsAboveOrBelow:         {Feature: dpFeatureLemma, Values: []string{"above", "below"}},
+	dpTokenLikeSelFVes:            {Feature: dpFeatureToken, Pattern: "^(?:(?:.*sel(f|ves)))$"},
+	dpLemmaIsYou:                  {Feature: dpFeatureLemma, Values: []string{"you"}},
+	dpLemmaIsFolkOrGuyOrPeople:    {Feature: dpFeatureLemma, Values: []string{"folk", "guy", "people"}},
+	dpLemmaInQuantifier:           {Feature: dpFeatureLemma, Class: dpClassQuantifier},
+	dpTokenIsFewOrManyOrMoreOrMost: {Feature: dpFeatureToken, Values: []string{"Few", "Many", "More", "Most", "Much",
+		"Several"}},
+	dpLemmaInPhrasal: {Feature: dpFeatureLemma, Class: dpClassPhrasal},
+	dpLemmaIsAroundOrInOrOnOrOver: {Feature: dpFeatureLemma, Values: []string{"around", "in", "on", "over",
+		"through"}},
+	dpLemmaInFocus:                 {Feature: dpFeatureLemma, Class: dpClassFocus},
+	dpLateIsNo:                     {Feature: dpFeatureLate, Values: []string{"no"}},
+	dpLemmaIsBothOrEitherOrNeither: {Feature: dpFeatureLemma, Values: []string{"both", "either", "neither"}},
+	dpCatIsPp:                      {Feature: dpFeatureCat, Values: []string{"pp"}},
+	dpCatIsAp:                      {Feature: dpFeatureCat, Values: []string{"ap"}},
+	dpLemmaIsFor:                   {Feature: dpFeatureLemma, Values: []string{"for"}},
+	dpLemmaIsWithOrWithout:         {Feature: dpFeatureLemma, Values: []string{"with", "without"}},
+	dpRoleIsFree:                   {Feature: dpFeatureRole, Values: []string{"free"}},
+	dpLemmaIsAsOrAtOrByOrForOrFrom: {Feature: dpFeatureLemma, Values: []string{"as", "at", "by", "for", "from", "in",
+		"of", "on", "than", "until"}},
+	dpLemmaInLocative: {Feature: dpFeatureLemma, Class: dpClassLocative},
+	dpLemmaInGoverned: {Feature: dpFeatureLemma, Class: dpClassGoverned},
+	dpLemmaIsAlongOrDownOrExcept: {Feature: dpFeatureLemma, Values: []string{"along", "down", "except", "from",
+		"inside", "off", "out", "outside", "up"}},
+	dpLemmaIsAheadOrApartOrAway: {Feature: dpFeatureLemma, Values: []string{"ahead", "apart", "away", "back",
+		"close", "far", "next"}},
+	dpPrepIsFromOrOfOrTo:           {Feature: dpFeaturePrep, Values: []string{"from", "of", "to"}},
+	dpLemmaIsAllOrRight:            {Feature: dpFeatureLemma, Values: []string{"all", "right"}},
+	dpLemmaIsIf:                    {Feature: dpFeatureLemma, Values: []string{"if"}},
+	dpLemmaIsNotOrSo:               {Feature: dpFeatureLemma, Values: []string{"not", "so"}},
+	dpPrepIsOf:                     {Feature: dpFeaturePrep, Values: []string{"of"}},
+	dpLemmaIsDo:                    {Feature: dpFeatureLemma, Values: []string{"do"}},
+	dpTypeIsDOrIOrP:                {Feature: dpFeatureType, Values: []string{"D", "I", "P"}},
+	dpTypeIsROrT:                   {Feature: dpFeatureType, Values: []string{"R", "T"}},
+	dpInvertedIsYes:                {Feature: dpFeatureInverted, Values: []string{"yes"}},
+	dpTokenIsShouldOrShould:        {Feature: dpFeatureToken, Values: []string{"Should", "should"}},
+	dpSubjIsYes:                    {Feature: dpFeatureSubj, Values: []string{"yes"}},
+	dpLemmaIsGoOrSeem:              {Feature: dpFeatureLemma, Values: []string{"go", "seem"}},
+	dpLemmaIsBelowOrHere:           {Feature: dpFeatureLemma, Values: []string{"below", "here"}},
+	dpModeIsGOrNOrP:                {Feature: dpFeatureMode, Values: []string{"G", "N", "P"}},
+	dpRoleIsAclOrFree:              {Feature: dpFeatureRole, Values: []string{"acl", "free"}},
+	dpLemmaIsIt:                    {Feature: dpFeatureLemma, Values: []string{"it"}},
+	dpLemmaIsHowOrWhere:            {Feature: dpFeatureLemma, Values: []string{"how", "where"}},
+	dpTypeIsCOrT:                   {Feature: dpFeatureType, Values: []string{"C", "T"}},
+	dpLemmaIsGet:                   {Feature: dpFeatureLemma, Values: []string{"get"}},
+	dpMarkIsNo:                     {Feature: dpFeatureMark, Values: []string{"no"}},
+	dpLemmaIsHowOrWhenOrWhereOrWhy: {Feature: dpFeatureLemma, Values: []string{"how", "when", "where", "why"}},
+	dpLemmaIsHave:                  {Feature: dpFeatureLemma, Values: []string{"have"}},
+	dpTenseIsS:                     {Feature: dpFeatureTense, Values: []string{"S"}},
+	dpSubjIsNo:                     {Feature: dpFeatureSubj, Values: []string{"no"}},
+	dpModeIsMOrN:                   {Feature: dpFeatureMode, Values: []string{"M", "N"}},
+	dpLemmaIsJustOrNeverOrNot:      {Feature: dpFeatureLemma, Values: []string{"just", "never", "not", "only"}},
+	dpMarkIsTo:                     {Feature: dpFeatureMark, Values: []string{"to"}},
+	dpLemmaIsWhile:                 {Feature: dpFeatureLemma, Values: []string{"while"}},
+	dpLemmaInSubordinator:          {Feature: dpFeatureLemma, Class: dpClassSubordinator},
+	dpLemmaIsBecauseOrThat:         {Feature: dpFeatureLemma, Values: []string{"because", "that", "whether"}},
+	dpAsideIsYes:                   {Feature: dpFeatureAside, Values: []string{"yes"}},
+	dpCcIsNo:                       {Feature: dpFeatureCc, Values: []string{"no"}},
+	dpCcIsYes:                      {Feature: dpFeatureCc, Values: []string{"yes"}},
+	dpMarkIsNoOrWh:                 {Feature: dpFeatureMark, Values: []string{"no", "wh"}},
+	dpModeIsM:                      {Feature: dpFeatureMode, Values: []string{"M"}},
+	dpLemmaIsBut:                   {Feature: dpFeatureLemma, Values: []string{"but"}},
+	dpLemmaInReporting:             {Feature: dpFeatureLemma, Class: dpClassReporting},
+	dpRoleIsSubject:                {Feature: dpFeatureRole, Values: []string{"subject"}},
+	dpRoleIsConjunct:               {Feature: dpFeatureRole, Values: []string{"conjunct"}},
+	dpLemmaIsEtcOrEtc:              {Feature: dpFeatureLemma, Values: []string{"etc", "etc."}},
+	dpRoleIsConjunctOrFree:         {Feature: dpFeatureRole, Values: []string{"conjunct", "free"}},
+	dpCatIsApOrVp:                  {Feature: dpFeatureCat, Values: []string{"ap", "vp"}},
+	dpRoleIsTwin:                   {Feature: dpFeatureRole, Values: []string{"twin"}},
+	dpTypeIsCOrP:                   {Feature: dpFeatureType, Values: []string{"C", "P"}},
+	dpDetIsNo:                      {Feature: dpFeatureDet, Values: []string{"no"}},
+	dpCatIsNpOrPp:                  {Feature: dpFeatureCat, Values: []string{"np", "pp"}},
+	dpRoleIsApposOrConjunctOrNmod:  {Feature: dpFeatureRole, Values: []string{"appos", "conjunct", "nmod"}},
+	dpPrepIsOfOrPerOrThanOrVersus: {Feature: dpFeaturePrep, Values: []string{"of", "per", "than", "versus", "vs",
+		"vs."}},
+	dpPrepInAdnominal:      {Feature: dpFeaturePrep, Class: dpClassAdnominal},
+	dpRoleIsApposOrSubject: {Feature: dpFeatureRole, Values: []string{"appos", "subject"}},
+	dpPrepIsAtOrByOrForOrFromOrIn: {Feature: dpFeaturePrep, Values: []string{"at", "by", "for", "from", "in", "on",
+		"to", "with"}},
+	dpLemmaIsAllOrManyOrMostOrOne: {Feature: dpFeatureLemma, Values: []string{"all", "many", "most", "one", "some"}},
+	dpPrepIsAtOrInOrOn:            {Feature: dpFeaturePrep, Values: []string{"at", "in", "on"}},
+	dpLemmaInPlacing:              {Feature: dpFeatureLemma, Class: dpClassPlacing},
+	dpPrepIsAtOrInOrOnOrOver:      {Feature: dpFeaturePrep, Values: []string{"at", "in", "on", "over", "under"}},
+	dpLemmaInTransfer:             {Feature: dpFeatureLemma, Class: dpClassTransfer},
+	dpPrepIsForOrFromOrToOrWith:   {Feature: dpFeaturePrep, Values: []string{"for", "from", "to", "with"}},
+	dpLemmaInSetting:              {Feature: dpFeatureLemma, Class: dpClassSetting},
+	dpLemmaInNounTo:               {Feature: dpFeatureLemma, Class: dpClassNounTo},
+	dpPrepIsFromOrTo:              {Feature: dpFeaturePrep, Values: []string{"from", "to"}},
+	dpLemmaInNounOn:               {Feature: dpFeatureLemma, Class: dpClassNounOn},
+	dpPrepIsOnOrOver:              {Feature: dpFeaturePrep, Values: []string{"on", "over"}},
+	dpLemmaInNounIn:               {Feature: dpFeatureLemma, Class: dpClassNounIn},
+	dpPrepIsAtOrIn:                {Feature: dpFeaturePrep, Values: []string{"at", "in"}},
+	dpLemmaInNounWith:             {Feature: dpFeatureLemma, Class: dpClassNounWith},
+	dpPrepIsFromOrWith:            {Feature: dpFeaturePrep, Values: []string{"from", "with"}},
+	dpDetIsA:                      {Feature: dpFeatureDet, Values: []string{"a"}},
+	dpPrepIsAtOrForOrFromOrInOrOn: {Feature: dpFeaturePrep, Values: []string{"at", "for", "from", "in", "on", "with"}},
+	dpPrepIsFor:                   {Feature: dpFeaturePrep, Values: []string{"for"}},
+	dpRoleIsNmod:                  {Feature: dpFeatureRole, Values: []string{"nmod"}},
+	dpRoleIsAppos:                 {Feature: dpFeatureRole, Values: []string{"appos"}},
+	dpLemmaIsWhatOrWhatever:       {Feature: dpFeatureLemma, Values: []string{"what", "whatever", "whoever"}},
+	dpTypeIsR:                     {Feature: dpFeatureType, Values: []string{"R"}},
+	dpVoiceIsPassive:              {Feature: dpFeatureVoice, Values: []string{"passive"}},
+	dpLemmaIsAllOrBothOrEach:      {Feature: dpFeatureLemma, Values: []string{"all", "both", "each"}},
+	dpLemmaInDitransitive:         {Feature: dpFeatureLemma, Class: dpClassDitransitive},
+	dpMarkIsRel:                   {Feature: dpFeatureMark, Values: []string{"rel"}},
+	dpLemmaInCognition:            {Feature: dpFeatureLemma, Class: dpClassCognition},
+	dpModeIsGOrN:                  {Feature: dpFeatureMode, Values: []string{"G", "N"}},
+	dpTokenIsItOrIt:               {Feature: dpFeatureToken, Values: []string{"It", "it"}},
+	dpLemmaIsAbleOrAboutOrDue: {Feature: dpFeatureLemma, Values: []string{"able", "about", "due", "lucky",
+		"ready", "sure"}},
+	dpLemmaIsAppearOrCostOrHelp: {Feature: dpFeatureLemma, Values: []string{"appear", "cost", "help", "seem",
+		"take"}},
+	dpLemmaInEvaluative:         {Feature: dpFeatureLemma, Class: dpClassEvaluative},
+	dpLemmaIsForOrThat:          {Feature: dpFeatureLemma, Values: []string{"for", "that"}},
+	dpModeIsIOrNOrS:             {Feature: dpFeatureMode, Values: []string{"I", "N", "S"}},
+	dpModeIsGOrIOrMOrNOrS:       {Feature: dpFeatureMode, Values: []string{"G", "I", "M", "N", "S"}},
+	dpLemmaIsWhen:               {Feature: dpFeatureLemma, Values: []string{"when"}},
+	dpRoleIsFreeOrMain:          {Feature: dpFeatureRole, Values: []string{"free", "main"}},
+	dpMarkIsPrepOrTo:            {Feature: dpFeatureMark, Values: []string{"prep", "to"}},
+	dpLemmaIsPointOrReasonOrWay: {Feature: dpFeatureLemma, Values: []string{"point", "reason", "way"}},
+	dpLemmaIsWhenOrWhenever:     {Feature: dpFeatureLemma, Values: []string{"when", "whenever", "wherever"}},
+	dpLemmaIsWhereOrWhy:         {Feature: dpFeatureLemma, Values: []string{"where", "why"}},
+	dpMarkIsWh:                  {Feature: dpFeatureMark, Values: []string{"wh"}},
+	dpLemmaInConnective:         {Feature: dpFeatureLemma, Class: dpClassConnective},
+	dpLemmaIsTime:               {Feature: dpFeatureLemma, Values: []string{"time"}},
+	dpCatIsNpOrVp:               {Feature: dpFeatureCat, Values: []string{"np", "vp"}},
+	dpLemmaIsReasonOrTimeOrWay:  {Feature: dpFeatureLemma, Values: []string{"reason", "time", "way"}},
+	dpLemmaIsAllOrOneOrPlace: {Feature: dpFeatureLemma, Values: []string{"all", "one", "place", "reason",
+		"thing", "time", "way", "what", "whatever"}},
+	dpLemmaLikeThing:               {Feature: dpFeatureLemma, Pattern: "^(?:(?:.+thing))$"},
+	dpLemmaInContentNoun:           {Feature: dpFeatureLemma, Class: dpClassContentNoun},
+	dpMarkIsThat:                   {Feature: dpFeatureMark, Values: []string{"that"}},
+	dpLemmaInInfinitiveNoun:        {Feature: dpFeatureLemma, Class: dpClassInfinitiveNoun},
+	dpLemmaIsFindOrHave:            {Feature: dpFeatureLemma, Values: []string{"find", "have"}},
+	dpExistIsYes:                   {Feature: dpFeatureExist, Values: []string{"yes"}},
+	dpMarkIsPrep:                   {Feature: dpFeatureMark, Values: []string{"prep"}},
+	dpPrepIsAboutOrForOrOfOrOnOrTo: {Feature: dpFeaturePrep, Values: []string{"about", "for", "of", "on", "to"}},
+	dpLemmaIsFindOrGetOrHaveOrKeep: {Feature: dpFeatureLemma, Values: []string{"find", "get", "have", "keep", "leave",
+		"need", "want"}},
+	dpRoleIsAclOrRelcl:   {Feature: dpFeatureRole, Values: []string{"acl", "relcl"}},
+	dpRoleIsRelcl:        {Feature: dpFeatureRole, Values: []string{"relcl"}},
+	dpAttachedIsNo:       {Feature: dpFeatureAttached, Values: []string{"no"}},
+	dpRoleIsAcl:          {Feature: dpFeatureRole, Values: []string{"acl"}},
+	dpLemmaInResultative: {Feature: dpFeatureLemma, Class: dpClassResultative},
+	dpRoleIsAmod:         {Feature: dpFeatureRole, Values: []string{"amod"}},
+	dpObjIsNo:            {Feature: dpFeatureObj, Values: []string{"no"}},
+	dpLemmaInQuoting:     {Feature: dpFeatureLemma, Class: dpClassQuoting},
+	dpTenseIsPOrS:        {Feature: dpFeatureTense, Values: []string{"P", "S"}},
+	dpLemmaIsEnjoyOrHaveOrNeed: {Feature: dpFeatureLemma, Values: []string{"enjoy", "have", "need", "spend",
+		"take", "waste"}},
+	dpTokenIsBitOrLittleOrLot:     {Feature: dpFeatureToken, Values: []string{"bit", "little", "lot"}},
+	dpLemmaIsBecomeOrRemainOrSeem: {Feature: dpFeatureLemma, Values: []string{"become", "remain", "seem"}},
+	dpLemmaInNaming:               {Feature: dpFeatureLemma, Class: dpClassNaming},
+	dpLemmaIsMake:                 {Feature: dpFeatureLemma, Values: []string{"make"}},
+	dpLemmaInInforming:            {Feature: dpFeatureLemma, Class: dpClassInforming},
+	dpMarkIsThatOrToOrWh:          {Feature: dpFeatureMark, Values: []string{"that", "to", "wh"}},
+	dpPrepIsAboutOrOf:             {Feature: dpFeaturePrep, Values: []string{"about", "of"}},
+	dpLemmaIsChargeOrEmailOrFeed: {Feature: dpFeatureLemma, Values: []string{"charge", "email", "feed", "give",
+		"pay", "send", "show"}},
+	dpTokenIsHerOrHimOrMeOrUsOrYou: {Feature: dpFeatureToken, Values: []string{"her", "him", "me", "us", "you"}},
+	dpLemmaIsTell:                  {Feature: dpFeatureLemma, Values: []string{"tell"}},
+	dpLemmaIsWorth:                 {Feature: dpFeatureLemma, Values: []string{"worth"}},
+	dpStrandedIsYes:                {Feature: dpFeatureStranded, Values: []string{"yes"}},
+	dpModeIsIOrMOrN:                {Feature: dpFeatureMode, Values: []string{"I", "M", "N"}},
+	dpMarkIsNoOrThat:               {Feature: dpFeatureMark, Values: []string{"no", "that"}},
+	dpLemmaIsWhether:               {Feature: dpFeatureLemma, Values: []string{"whether"}},
+	dpLemmaIsSure:                  {Feature: dpFeatureLemma, Values: []string{"sure"}},
+	dpLemmaInAsking:                {Feature: dpFeatureLemma, Class: dpClassAsking},
+	dpMarkIsNoOrToOrWh:             {Feature: dpFeatureMark, Values: []string{"no", "to", "wh"}},
+	dpMarkIsPrepOrSub:              {Feature: dpFeatureMark, Values: []string{"prep", "sub"}},
+	dpConditionIsYes:               {Feature: dpFeatureCondition, Values: []string{"yes"}},
+	dpMarkIsPrepOrSubOrThatOrTo:    {Feature: dpFeatureMark, Values: []string{"prep", "sub", "that", "to"}},
+	dpMarkIsThatOrWh:               {Feature: dpFeatureMark, Values: []string{"that", "wh"}},
+	dpExplIsYes:                    {Feature: dpFeatureExpl, Values: []string{"yes"}},
+	dpMarkIsSubOrThatOrTo:          {Feature: dpFeatureMark, Values: []string{"sub", "that", "to"}},
+	dpLemmaIsDifficultOrEasyOrHard: {Feature: dpFeatureLemma, Values: []string{"difficult", "easy", "hard"}},
+	dpLemmaInControl:               {Feature: dpFeatureLemma, Class: dpClassControl},
+	dpLemmaInInclined:              {Feature: dpFeatureLemma, Class: dpClassInclined},
+	dpLemmaIsGoOrUse:               {Feature: dpFeatureLemma, Values: []string{"go", "use"}},
+	dpLemmaIsComeOrDieOrSitOrSpend: {Feature: dpFeatureLemma, Values: []string{"come", "die", "sit", "spend", "stand",
+		"walk", "work"}},
+	dpMarkIsPrepOrRelOrSubOrTo: {Feature: dpFeatureMark, Values: []string{"prep", "rel", "sub", "to"}},
+	dpRoleIsCcompOrFront:       {Feature: dpFeatureRole, Values: []string{"ccomp", "front"}},
+	dpMarkIsSubOrThatOrWh:      {Feature: dpFeatureMark, Values: []string{"sub", "that", "wh"}},
+	dpCommaIsNo:                {Feature: dpFeatureComma, Values: []string{"no"}},
+	dpRoleIsXcomp:              {Feature: dpFeatureRole, Values: []string{"xcomp"}},
+	dpRoleIsAclOrAdvclOrCcomp: {Feature: dpFeatureRole, Values: []string{"acl", "advcl", "ccomp", "conj",
+		"csubj", "relcl", "xcomp"}},
+	dpRoleIsCcomp:             {Feature: dpFeatureRole, Values: []string{"ccomp"}},
+	dpRoleIsCsubj:             {Feature: dpFeatureRole, Values: []string{"csubj"}},
+	dpRoleIsAdvcl:             {Feature: dpFeatureRole, Values: []string{"advcl"}},
+	dpRoleIsConj:              {Feature: dpFeatureRole, Values: []string{"conj"}},
+	dpRoleIsFreeOrFront:       {Feature: dpFeatureRole, Values: []string{"free", "front"}},
+	dpMarkIsNoOrTo:            {Feature: dpFeatureMark, Values: []string{"no", "to"}},
+	dpRoleIsFront:             {Feature: dpFeatureRole, Values: []string{"front"}},
+	dpCatIsOuter:              {Feature: dpFeatureCat, Values: []string{"outer"}},
+	dpMarkIsSubOrThatOrToOrWh: {Feature: dpFeatureMark, Values: []string{"sub", "that", "to", "wh"}},
+	dpLateIsSoon:              {Feature: dpFeatureLate, Values: []string{"soon"}},
+	dpQuotedIsYes:             {Feature: dpFeatureQuoted, Values: []string{"yes"}},
+	dpLateIsYes:               {Feature: dpFeatureLate, Values: []string{"yes"}},
+	dpTookIsNo:                {Feature: dpFeatureTook, Values: []string{"no"}},
+	dpLemmaIsThink:            {Feature: dpFeatureLemma, Values: []string{"think"}},
+	dpMarkIsNoOrThatOrWh:      {Feature: dpFeatureMark, Values: []string{"no", "that", "wh"}},
+	dpMarkIsPrepOrRelOrTo:     {Feature: dpFeatureMark, Values: []string{"prep", "rel", "to"}},
+}
+
+// deppcGenSteps has the steps in order, each with three words in a row without which it cannot match.
+var deppcGenSteps = []engine.Step{
+	{Apply: dpNoteAt5, Rule: &engine.Rule{File: "repairs.dp", Line: 5}, Reach: 2,
+		Before: engine.Not{dpPRP, engine.All{dpVERB, dpTypeIsA}}, Word: engine.All{dpVERB,
+			dpTokenIsPleaseOrPlease}, After: engine.Any{dpVERB, dpADV, dpFc, dpSENT}},
+	{Apply: dpNoteAt8, Rule: &engine.Rule{File: "repairs.dp", Line: 8}, Reach: 1,
+		Word: engine.All{dpSUB, dpLemmaIsAlsoOrHoweverOrThen}},
+	{Apply: dpNoteAt13, Rule: &engine.Rule{File: "repairs.dp", Line: 13}, Reach: 3,
+		Before: dpNOUN, Word: engine.All{dpSUB, dpLemmaIsThat}, After: engine.Any{dpADV, engine.All{
+			dpVERB, dpModeIsI}}, Runs: dpADV},
+	{Apply: dpNoteAt18, Rule: &engine.Rule{File: "repairs.dp", Line: 18}, Reach: 2,
+		Word: engine.All{dpADV, dpLemmaInPreposition}, After: engine.Any{dpDT, engine.All{dpNOUN,
+			dpTypeIsP}, engine.All{dpPRO, dpCaseIsA}, engine.All{dpVERB, dpModeIsG}}},
+	{Apply: dpNoteAt23, Rule: &engine.Rule{File: "repairs.dp", Line: 23}, Reach: 3,
+		Before: engine.All{dpPRO, dpCaseIsN}, Word: dpMODAL, After: engine.Any{dpADV, engine.All{dpNOUN,
+			dpTypeIsC}, dpADJ}, Runs: dpADV},
+	{Apply: dpNoteAt28, Rule: &engine.Rule{File: "repairs.dp", Line: 28}, Reach: 2,
+		Before: engine.Not{dpAUX, dpNOT, dpVERB, dpPRP}, Word: engine.All{dpPRO, dpCaseIsN},
+		After: engine.Any{dpADV, engine.All{dpVERB, dpModeIsNOrP}},
+		Runs:  dpADV},
+	{Apply: dpNoteAt33, Rule: &engine.Rule{File: "repairs.dp", Line: 33}, Reach: 1,
+		Word: engine.All{dpVERB, dpLemmaLikeAZSto, dpTypeIsA}},
+	{Apply: dpFixedAt5, Rule: &engine.Rule{File: "words.dp", Line: 5}, Idioms: true, Reach: 2,
+		Word: engine.All{dpX, dpLemmaIsBecauseOrInstead}, After: engine.All{dpX, dpLemmaIsOf}},
+	{Apply: dpFixedAt8, Rule: &engine.Rule{File: "words.dp", Line: 8}, Idioms: true, Reach: 2,
+		Before: engine.All{dpX, dpTokenIsAccordingOrDueOrPrior}, Word: engine.All{dpX, dpLemmaIsTo},
+		After: engine.Not{engine.All{dpVERB, dpModeIsN}}},
+	{Apply: dpFixedAt11, Rule: &engine.Rule{File: "words.dp", Line: 11}, Idioms: true, Reach: 2,
+		Word: engine.All{dpX, dpLemmaIsSuch}, After: engine.All{dpX, dpLemmaIsAs}},
+	{Apply: dpFixedAt14, Rule: &engine.Rule{File: "words.dp", Line: 14}, Idioms: true, Reach: 2,
+		Word:  engine.Any{engine.All{dpPRP, dpLemmaIsAs}, engine.All{dpSUB, dpLemmaIsAs}},
+		After: engine.All{dpPRP, dpLemmaIsForOrOfOrTo}},
+	{Apply: dpFixedAt19, Rule: &engine.Rule{File: "words.dp", Line: 19}, Idioms: true, Reach: 2,
+		Before: engine.All{dpX, dpLemmaIsAs}, Word: engine.All{dpX, dpLemmaIsWell}},
+	{Apply: dpFixedAt22, Rule: &engine.Rule{File: "words.dp", Line: 22}, Idioms: true, Reach: 2,
+		Word: engine.All{dpX, dpLemmaIsOf}, After: engine.All{dpX, dpLemmaIsCourse}},
+	{Apply: dpFixedAt25, Rule: &engine.Rule{File: "words.dp", Line: 25}, Idioms: true, Reach: 3,
+		Before: engine.All{dpX, dpTokenIsKindOrSort}, Word: engine.All{dpX, dpLemmaIsOf},
+		After: engine.Any{dpADJ, dpVERB, dpADV, dpPRP}},
+	{Apply: dpFixedAt28, Rule: &engine.Rule{File: "words.dp", Line: 28}, Idioms: true, Reach: 3,
+		Before: engine.All{dpX, dpTokenIsFewerOrLessOrMoreOrUp}, Word: engine.All{dpX, dpLemmaIsThanOrTo},
+		After: engine.Any{dpCARD, engine.All{dpNOUN, dpLemmaInCurrency}}},
+	{Apply: dpCaseAt33, Rule: &engine.Rule{File: "words.dp", Line: 33}, Reach: 2,
+		Word: engine.All{dpPRP, dpLemmaIsAt}, After: engine.All{dpX, dpTokenIsLeast}},
+	{Apply: dpFixedAt38, Rule: &engine.Rule{File: "words.dp", Line: 38}, Idioms: true, Reach: 2,
+		Word: engine.All{dpADV, dpLemmaIsAsWellOrRather}, After: engine.All{dpX, dpLemmaIsAsOrThan}},
+	{Apply: dpFixedAt41, Rule: &engine.Rule{File: "words.dp", Line: 41}, Idioms: true, Reach: 2,
+		Before: engine.All{dpX, dpLemmaIsSo}, Word: engine.All{dpSUB, dpLemmaIsThat}},
+	{Apply: dpFixedAt44, Rule: &engine.Rule{File: "words.dp", Line: 44}, Idioms: true, Reach: 3,
+		Before: engine.All{dpX, dpLemmaIsIn}, Word: engine.All{dpX, dpLemmaIsCaseOrOrder},
+		After: engine.Any{engine.All{dpPRP, dpLemmaIsForOrTo}, engine.All{dpPRO, dpTypeIsP}}},
+	{Apply: dpCoordAt49, Rule: &engine.Rule{File: "words.dp", Line: 49}, Reach: 3,
+		Before: dpAND, Word: dpFh, After: dpAND},
+	{Apply: dpFixedAt53, Rule: &engine.Rule{File: "words.dp", Line: 53}, Idioms: true, Reach: 2,
+		Before: engine.All{dpX, dpLemmaIsEachOrOne}, Word: engine.All{dpX, dpLemmaIsAnotherOrOther},
+		After: engine.Not{dpNOUN}},
+	{Apply: dpNoteAt60, Rule: &engine.Rule{File: "words.dp", Line: 60}, Reach: 1,
+		Word: engine.Any{dpFt, engine.All{dpFz, dpTokenIs}}},
+	{Apply: dpNoteAt63, Rule: &engine.Rule{File: "words.dp", Line: 63}, Reach: 2,
+		Before: engine.Not{dpEDGE}, Word: dpFh, After: engine.Any{dpNOUN, dpADJ, dpVERB, dpPRO}},
+	{Apply: dpNoteAt66, Rule: &engine.Rule{File: "words.dp", Line: 66}, Reach: 1,
+		Word: engine.All{dpPUNCT, dpTokenLikeDP}},
+	{Apply: dpNoteAt71, Rule: &engine.Rule{File: "words.dp", Line: 71}, Reach: 2,
+		Before: engine.Not{dpAUX, dpDT}, Word: engine.All{dpVERB, dpTokenIsConcerningOrExcluding},
+		After: engine.Any{dpDT, dpNOUN, dpADJ, dpCARD, dpPRO}},
+	{Apply: dpCaseAt76, Rule: &engine.Rule{File: "words.dp", Line: 76}, Reach: 3,
+		Before: engine.All{dpVERB, dpTokenIsBasedOrDepending}, Word: engine.All{dpPRP, dpLemmaIsOnOrUpon},
+		After: engine.Any{dpDT, dpADJ, engine.All{dpNOUN, dpTypeIsP}, dpNOUN},
+		Runs:  engine.Any{dpDT, dpADJ, engine.All{dpNOUN, dpTypeIsP}}},
+	{Apply: dpNoteAt80, Rule: &engine.Rule{File: "words.dp", Line: 80}, Reach: 2,
+		Word: engine.All{dpPCLE, dpLemmaIsOffOrOut}, After: engine.All{dpPRP, dpLemmaIsOf}},
+	{Apply: dpNoteAt83, Rule: &engine.Rule{File: "words.dp", Line: 83}, Reach: 2,
+		Before: engine.Not{dpVERB, dpPRO}, Word: dpPCLE, After: dpDT},
+	{Apply: dpNoteAt88, Rule: &engine.Rule{File: "words.dp", Line: 88}, Reach: 1,
+		Word: engine.All{dpPUNCT, dpTokenIsV2}},
+	{Apply: dpNoteAt91, Rule: &engine.Rule{File: "words.dp", Line: 91}, Reach: 1,
+		Word: engine.All{dpPUNCT, dpTokenIsV3}},
+	{Apply: dpNoteAt96, Rule: &engine.Rule{File: "words.dp", Line: 96}, Reach: 2,
+		Word: dpFe, After: engine.Any{dpINNER, dpOPEN, dpCLOSE, dpFe},
+		Runs: engine.Any{dpINNER, dpOPEN, dpCLOSE}},
+	{Apply: dpNoteAt99, Rule: &engine.Rule{File: "words.dp", Line: 99}, Reach: 2,
+		Word: dpFra, After: engine.Any{dpINNER, dpOPEN, dpCLOSE, dpFe},
+		Runs: engine.Any{dpINNER, dpOPEN, dpCLOSE}},
+	{Apply: dpNoteAt102, Rule: &engine.Rule{File: "words.dp", Line: 102}, Reach: 2,
+		Before: engine.Not{dpFc, dpFp}, Word: dpFe, After: dpWORD},
+	{Apply: dpNoteAt105, Rule: &engine.Rule{File: "words.dp", Line: 105}, Reach: 1,
+		Word: dpFe},
+	{Apply: dpNoteAt112, Rule: &engine.Rule{File: "words.dp", Line: 112}, Reach: 1,
+		Word: dpVERB},
+	{Apply: dpNoteAt115, Rule: &engine.Rule{File: "words.dp", Line: 115}, Reach: 1,
+		Word: engine.All{dpADV, dpWhIsYes}},
+	{Apply: dpNoteAt118, Rule: &engine.Rule{File: "words.dp", Line: 118}, Reach: 1,
+		Word: dpADV},
+	{Apply: dpNoteAt121, Rule: &engine.Rule{File: "words.dp", Line: 121}, Reach: 1,
+		Word: engine.Any{dpPRP, dpSUB}},
+	{Apply: dpNoteAt124, Rule: &engine.Rule{File: "words.dp", Line: 124}, Reach: 1,
+		Word: engine.Any{dpWORD, dpOPEN, dpFra}},
+	{Apply: dpPunctRAt4, Rule: &engine.Rule{File: "numbers.dp", Line: 4}, Reach: 3,
+		Before: engine.Not{dpWORD, dpOPEN}, Word: engine.All{dpNUM, dpTokenLikeDD},
+		After: engine.Any{dpFp, dpFpt}},
+	{Apply: dpPunctLAt9, Rule: &engine.Rule{File: "numbers.dp", Line: 9}, Reach: 4,
+		Before: dpFpa, Word: engine.All{dpNUM, dpTokenLikeD3}, After: dpFpt},
+	{Apply: dpPunctRAt11, Reach: 4,
+		Before: dpFpa, Word: engine.All{dpNUM, dpTokenLikeD3}, After: dpFpt},
+	{Apply: dpFlatAt13, Rule: &engine.Rule{File: "numbers.dp", Line: 13}, Again: 2, Reach: 2,
+		Before: engine.All{dpNUM, dpTokenLikeD3D}, Word: engine.All{dpNUM, dpTokenLikeD3DV2}},
+	{Apply: dpNoteAt17, Rule: &engine.Rule{File: "numbers.dp", Line: 17}, Reach: 1,
+		Word: engine.Any{engine.All{dpNUM, dpContactIsYes}, engine.All{dpNOMINAL,
+			dpTokenLikeWD3DD5HttpsWww, dpCatIsNo}}},
+	{Apply: dpPunctLAt20, Rule: &engine.Rule{File: "numbers.dp", Line: 20}, Reach: 3,
+		Before: engine.All{dpN, dpTokenInContact}, Word: dpFd, After: engine.All{dpNP, dpContactIsYes}},
+	{Apply: dpApposAt22, Reach: 3,
+		Word: engine.All{dpN, dpTokenInContact}, After: engine.Any{dpFd, engine.All{dpNP, dpContactIsYes}}},
+	{Apply: dpCompoundAt27, Rule: &engine.Rule{File: "numbers.dp", Line: 27}, Again: 1, Reach: 2,
+		Word: dpNUM, After: engine.All{dpCARD, dpLemmaInMultiple}},
+	{Apply: dpRangeAt30, Rule: &engine.Rule{File: "numbers.dp", Line: 30}, Reach: 3,
+		Before: dpNUM, Word: dpFg, After: dpNUM},
+	{Apply: dpRangeAt32, Rule: &engine.Rule{File: "numbers.dp", Line: 32}, Reach: 4,
+		Before: dpNUM, Word: dpTO, After: dpNUM},
+	{Apply: dpCoordAt34, Rule: &engine.Rule{File: "numbers.dp", Line: 34}, Reach: 4,
+		Before: dpNUM, Word: dpAND, After: engine.Any{dpNUM, engine.All{dpX, dpTokenIsMoreOrSo}}},
+	{Apply: dpAmountAt36, Rule: &engine.Rule{File: "numbers.dp", Line: 36}, Reach: 2,
+		Word: engine.All{dpN, dpLemmaInCurrency}, After: dpNUM},
+	{Apply: dpAdvLAt38, Rule: &engine.Rule{File: "numbers.dp", Line: 38}, Reach: 2,
+		Word: engine.All{dpADV, engine.Any{dpLemmaInApproximator, dpLemmaLikeIMoreLessFewerThan}},
+		After: engine.Any{dpNUM, engine.All{dpN, dpLemmaInCurrency}, engine.All{dpDT,
+			dpLemmaIsAllOrEveryOrHalf}}},
+	{Apply: dpBareNmodLAt42, Rule: &engine.Rule{File: "numbers.dp", Line: 42}, Reach: 2,
+		Word: engine.All{dpN, dpLemmaInMonth}, After: engine.Any{engine.All{dpNUM, dpTokenLikeDD},
+			engine.All{dpX, dpTokenLikeDDStNdRdTh}}},
+	{Apply: dpBareNmodRAt45, Rule: &engine.Rule{File: "numbers.dp", Line: 45}, Reach: 2,
+		Word: engine.All{dpNUM, dpTokenLikeDD}, After: engine.All{dpN, dpLemmaInMonth}},
+	{Apply: dpPunctRAt48, Rule: &engine.Rule{File: "numbers.dp", Line: 48}, Reach: 3,
+		Before: dpDATE, Word: dpFc, After: engine.All{dpNUM, dpTokenLikeD4}},
+	{Apply: dpBareNmodRAt50, Reach: 3,
+		Before: engine.Any{dpFc, dpDATE, engine.All{dpN, dpLemmaInMonth}},
+		Word:   engine.All{dpNUM, dpTokenLikeD4}},
+	{Apply: dpBareNmodRAt54, Rule: &engine.Rule{File: "numbers.dp", Line: 54}, Again: 1, Reach: 2,
+		Word: dpNUM, After: engine.All{dpN, dpLemmaInClock}},
+	{Apply: dpListAt58, Rule: &engine.Rule{File: "numbers.dp", Line: 58}, Reach: 2,
+		Word: engine.Any{dpNUM, dpDATE}, After: engine.All{dpNUM, dpClockIsYes}},
+	{Apply: dpPunctRAt4InModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 4}, Reach: 3,
+		Before: engine.All{dpNAME, dpLemmaInNameParticle}, Word: dpHYPHEN,
+		After: dpNAME},
+	{Apply: dpHyphenatedRAt6, Rule: &engine.Rule{File: "modifiers.dp", Line: 6}, Reach: 3,
+		Before: engine.Any{dpVERB, dpCOMMON}, Word: dpHYPHEN, After: engine.Any{dpPCLE, engine.All{dpPRP,
+			dpLemmaIsInOrOnOrOver}, engine.All{dpADV, dpLemmaInPostverbal}}},
+	{Apply: dpHyphenatedCaseAt9, Rule: &engine.Rule{File: "modifiers.dp", Line: 9}, Reach: 3,
+		Before: dpPRP, Word: dpHYPHEN, After: dpN},
+	{Apply: dpHyphenatedOblAt13, Rule: &engine.Rule{File: "modifiers.dp", Line: 13}, Reach: 4,
+		Before: dpN, Word: dpHYPHEN, After: engine.Any{dpA, engine.All{dpVERB, dpModeIsP, dpTypeIsM}}},
+	{Apply: dpHyphenatedAt16, Rule: &engine.Rule{File: "modifiers.dp", Line: 16}, Reach: 3,
+		Before: engine.Any{dpA, dpADVERB, dpCOMMON}, Word: dpHYPHEN,
+		After: engine.Any{dpA, dpPARTICIPLE}},
+	{Apply: dpHyphenatedAt19, Rule: &engine.Rule{File: "modifiers.dp", Line: 19}, Reach: 4,
+		Before: dpNUM, Word: dpHYPHEN, After: dpCOMMON},
+	{Apply: dpHyphenatedAt21, Rule: &engine.Rule{File: "modifiers.dp", Line: 21}, Reach: 3,
+		Before: engine.Any{dpA, dpCOMMON, dpDT}, Word: dpHYPHEN, After: dpCOMMON},
+	{Apply: dpHyphenatedAt23, Rule: &engine.Rule{File: "modifiers.dp", Line: 23}, Reach: 4,
+		Before: dpNAME, Word: dpHYPHEN, After: dpN},
+	{Apply: dpHyphenatedAt25, Rule: &engine.Rule{File: "modifiers.dp", Line: 25}, Reach: 4,
+		Before: dpNAME, Word: dpHYPHEN, After: dpNAME},
+	{Apply: dpNoteAt31, Rule: &engine.Rule{File: "modifiers.dp", Line: 31}, Reach: 3,
+		Before: engine.Any{dpA, dpADVERB, dpFra, dpFc, engine.All{dpDT, dpTypeIsAOrP}, engine.All{dpDT,
+			dpLemmaIsAOrAnyOrNoOrSome}, dpPOS, dpNUM}, Word: dpPARTICIPLE, After: engine.Any{dpA, dpN},
+		Runs: engine.Any{dpA, dpADVERB, dpFra, dpFc}},
+	{Apply: dpNoteAt34, Rule: &engine.Rule{File: "modifiers.dp", Line: 34}, Reach: 4,
+		Before: engine.Any{dpADVERB, dpPRP, dpMAIN, dpA, dpAND}, Word: engine.All{dpVERB, dpModeIsP,
+			dpTypeIsM}, After: engine.Any{dpA, dpCOMMON}, Runs: dpA},
+	{Apply: dpNoteAt37, Rule: &engine.Rule{File: "modifiers.dp", Line: 37}, Reach: 2,
+		Before: engine.Not{dpWORD}, Word: engine.All{dpVERB, dpModeIsP, dpTypeIsM},
+		After: engine.Any{dpA, dpCOMMON}, Runs: dpA},
+	{Apply: dpAdvLAt42, Rule: &engine.Rule{File: "modifiers.dp", Line: 42}, Reach: 2,
+		Before: engine.All{dpWHADV, dpLemmaIsHow}, Word: engine.Any{dpA, dpADVERB}},
+	{Apply: dpAdvLAt45, Rule: &engine.Rule{File: "modifiers.dp", Line: 45}, Reach: 2,
+		Word: engine.All{dpADVERB, dpLemmaInIntensifier}, After: engine.All{dpADVERB, dpTypeIsG}},
+	{Apply: dpAdvLAt47, Rule: &engine.Rule{File: "modifiers.dp", Line: 47}, Reach: 2,
+		Word: engine.All{dpADVERB, dpLemmaInSharpener}, After: engine.All{dpADVERB, dpLemmaInGradable}},
+	{Apply: dpAdvLAt49, Rule: &engine.Rule{File: "modifiers.dp", Line: 49}, Again: 1, Reach: 2,
+		Word: engine.All{dpADVERB, dpLemmaInDegree}, After: dpA},
+	{Apply: dpAdvLAt52, Rule: &engine.Rule{File: "modifiers.dp", Line: 52}, Reach: 3,
+		Before: engine.Any{dpDT, dpPOS, dpPRP, dpA, dpNUM}, Word: dpADVERB,
+		After: dpA},
+	{Apply: dpAdvLAt54, Rule: &engine.Rule{File: "modifiers.dp", Line: 54}, Reach: 3,
+		Before: engine.Any{dpFc, dpAND}, Word: engine.All{dpADVERB, dpTokenLikeLy},
+		After: dpA},
+	{Apply: dpAdvRAt56, Rule: &engine.Rule{File: "modifiers.dp", Line: 56}, Reach: 2,
+		Before: engine.Any{dpA, dpADVERB}, Word: engine.All{dpX, dpLemmaIsEnough},
+		After: engine.Not{dpNOUN}},
+	{Apply: dpModifierAt60, Rule: &engine.Rule{File: "modifiers.dp", Line: 60}, Reach: 3,
+		Before: engine.Any{dpNUM, dpA}, Word: engine.All{dpN, dpLemmaInMeasure},
+		After: engine.Any{engine.All{dpADV, dpTokenInDistant}, engine.All{dpA, dpLemmaInDimension}}},
+	{Apply: dpDetAt62, Rule: &engine.Rule{File: "modifiers.dp", Line: 62}, Reach: 4,
+		Before: engine.Any{dpA, engine.All{dpDT, dpLemmaIsA}}, Word: engine.All{dpX, dpLemmaInMeasure},
+		After: engine.Any{engine.All{dpADV, dpTokenInDistant}, engine.All{dpADJ, dpDegreeIsC}}},
+	{Apply: dpDetAt64, Rule: &engine.Rule{File: "modifiers.dp", Line: 64}, Reach: 3,
+		Before: engine.All{dpDT, dpLemmaIsA}, Word: engine.All{dpX, dpLemmaIsBitOrLittleOrTad},
+		After: engine.Any{dpADJ, dpADV}},
+	{Apply: dpBareOblLAt66, Rule: &engine.Rule{File: "modifiers.dp", Line: 66}, Reach: 2,
+		Word: engine.All{dpN, dpLemmaInMeasure}, After: engine.Any{engine.All{dpADV, dpTokenInDistant},
+			engine.All{dpA, dpLemmaInDimension}}},
+	{Apply: dpBareOblLAt68, Rule: &engine.Rule{File: "modifiers.dp", Line: 68}, Reach: 2,
+		Before: engine.All{dpX, dpLemmaIsBitOrLittleOrLotOrTad}, Word: engine.Any{dpA, engine.All{dpADVERB,
+			dpLemmaInGradable}}, After: engine.Not{dpNOUN}},
+	{Apply: dpPunctLAt72, Rule: &engine.Rule{File: "modifiers.dp", Line: 72}, Again: 2, Reach: 6,
+		Before: engine.Any{dpFc, dpA}, Word: dpAND, After: dpA},
+	{Apply: dpConjAt74, Reach: 6,
+		Before: engine.Any{dpFc, dpA}, Word: dpAND, After: dpA},
+	{Apply: dpCoordAt77, Rule: &engine.Rule{File: "modifiers.dp", Line: 77}, Reach: 5,
+		Before: dpA, Word: dpAND, After: engine.Any{dpADVERB, dpA}},
+	{Apply: dpCoordAt79, Rule: &engine.Rule{File: "modifiers.dp", Line: 79}, Reach: 3,
+		Before: dpA, Word: dpAND, After: dpA},
+	{Apply: dpCoordAt81, Rule: &engine.Rule{File: "modifiers.dp", Line: 81}, Reach: 3,
+		Before: engine.Any{dpADVERB, dpPCLE}, Word: dpAND, After: engine.Any{dpADVERB, dpPCLE}},
+	{Apply: dpPunctRAt83, Rule: &engine.Rule{File: "modifiers.dp", Line: 83}, Reach: 4,
+		Before: dpA, Word: dpFc, After: dpA},
+	{Apply: dpNoteAt4, Rule: &engine.Rule{File: "nouns.dp", Line: 4}, Reach: 1,
+		Before: engine.Not{engine.All{dpNAME, dpLemmaInNameOpener}},
+		Word: engine.All{dpNAME, engine.Any{dpLemmaIsAOrBOrCOrDOrEOrFOrG, dpLemmaInGivenName,
+			dpLemmaInNameParticle}}},
+	{Apply: dpFlatAt7, Rule: &engine.Rule{File: "nouns.dp", Line: 7}, Again: 3, Reach: 2,
+		Before: engine.Not{engine.All{dpNAME, dpFlatIsYes}}, Word: engine.All{dpNAME, dpFlatIsYes},
+		After: dpNAME},
+	{Apply: dpCompoundAt12, Rule: &engine.Rule{File: "nouns.dp", Line: 12}, Again: 1, Reach: 3,
+		Before: dpN, Word: engine.All{dpN, dpLemmaInTitle}, After: dpNAME},
+	{Apply: dpModifierAt15, Rule: &engine.Rule{File: "nouns.dp", Line: 15}, Reach: 3,
+		Before: dpA, Word: engine.All{dpN, dpLemmaInTitle}, After: dpNAME},
+	{Apply: dpTitleAt17, Rule: &engine.Rule{File: "nouns.dp", Line: 17}, Reach: 2,
+		Before: engine.Not{dpDT}, Word: engine.All{dpN, dpLemmaInTitle},
+		After: dpNAME},
+	{Apply: dpCompoundAt21, Rule: &engine.Rule{File: "nouns.dp", Line: 21}, Reach: 2,
+		Before: engine.All{dpNAME, dpLemmaInNameOpener}, Word: dpNAME,
+		After: engine.Not{engine.All{dpNAME, dpLemmaInNameHead}}},
+	{Apply: dpPunctRAt23, Rule: &engine.Rule{File: "nouns.dp", Line: 23}, Reach: 3,
+		Before: dpNAME, Word: dpFc, After: engine.All{dpNAME, dpLemmaInIncorporated}},
+	{Apply: dpCompoundAt25, Rule: &engine.Rule{File: "nouns.dp", Line: 25}, Again: 3, Reach: 2,
+		Before: dpNAME, Word: engine.All{dpNAME, dpLemmaInNameHead},
+		After: engine.Not{engine.All{dpNAME, dpLemmaInNameHead}}},
+	{Apply: dpCompoundAt30, Rule: &engine.Rule{File: "nouns.dp", Line: 30}, Again: 2, Reach: 3,
+		Before: engine.Any{dpNAME, dpA, dpFra, dpDT}, Word: dpNAME,
+		After: dpNAME, Runs: engine.Any{dpA, dpFra, dpNAME}},
+	{Apply: dpFlatAt33, Rule: &engine.Rule{File: "nouns.dp", Line: 33}, Again: 3, Reach: 2,
+		Before: engine.Not{dpNAME}, Word: dpNAME, After: dpNAME},
+	{Apply: dpFlatAt38, Rule: &engine.Rule{File: "nouns.dp", Line: 38}, Reach: 2,
+		Word: engine.All{dpN, dpLemmaInNumbered}, After: dpNUM},
+	{Apply: dpFlatAt40, Rule: &engine.Rule{File: "nouns.dp", Line: 40}, Reach: 2,
+		Before: dpNAME, Word: engine.All{dpNUM, dpTokenLikeD13IVX},
+		After: engine.Not{dpN, dpA, dpNUM}},
+	{Apply: dpNoteAt46, Rule: &engine.Rule{File: "nouns.dp", Line: 46}, Reach: 1,
+		Word:  engine.All{dpN, engine.Any{dpLemmaInWeekday, dpLemmaInDeictic}},
+		After: engine.Not{dpCOMMON, dpPOS}},
+	{Apply: dpCompoundAt49, Rule: &engine.Rule{File: "nouns.dp", Line: 49}, Reach: 2,
+		Word:  engine.All{dpN, engine.Any{dpLemmaInWeekday, dpLemmaInDeictic}},
+		After: engine.All{dpN, dpLemmaInPeriod}},
+	{Apply: dpNoteAt52, Rule: &engine.Rule{File: "nouns.dp", Line: 52}, Reach: 2,
+		Before: engine.Any{engine.All{dpA, dpLemmaInSequential}, dpNUM, engine.All{dpDT,
+			dpLemmaIsAllOrAnyOrEachOrEvery}}, Word: engine.All{dpN, dpLemmaInPeriod},
+		After: engine.Not{dpCOMMON, dpPOS}},
+	{Apply: dpNoteAt57, Rule: &engine.Rule{File: "nouns.dp", Line: 57}, Reach: 2,
+		Before: engine.All{dpDT, dpLemmaIsThatOrThis}, Word: engine.All{dpN, dpLemmaIsWay},
+		After: engine.Not{dpCOMMON}},
+	{Apply: dpPunctLAt64, Rule: &engine.Rule{File: "nouns.dp", Line: 64}, Reach: 3,
+		Before: dpFra, Word: dpWORD, After: dpFrc},
+	{Apply: dpPunctRAt66, Reach: 3,
+		Before: dpFra, Word: dpWORD, After: dpFrc},
+	{Apply: dpModifierAt70, Rule: &engine.Rule{File: "nouns.dp", Line: 70}, Reach: 3,
+		Before: dpNUM, Word: engine.All{dpN, dpLemmaInMeasure, dpNumberIsS},
+		After: engine.Any{dpA, dpCOMMON}},
+	{Apply: dpCoordAt74, Rule: &engine.Rule{File: "nouns.dp", Line: 74}, Reach: 3,
+		Before: engine.All{dpN, dpNumberIsS}, Word: engine.All{dpAND, dpLemmaIs},
+		After: dpN},
+	{Apply: dpCoordAt76, Rule: &engine.Rule{File: "nouns.dp", Line: 76}, Reach: 4,
+		Before: dpAND, Word: engine.All{dpN, dpNumberIsS}, After: engine.All{dpCOMMON, dpNumberIsP}},
+	{Apply: dpModifierAt80, Rule: &engine.Rule{File: "nouns.dp", Line: 80}, Reach: 3,
+		Before: engine.All{dpA, dpLemmaInClassifier}, Word: dpCOMMON,
+		After: dpCOMMON},
+	{Apply: dpModifierAt82, Rule: &engine.Rule{File: "nouns.dp", Line: 82}, Reach: 3,
+		Before: engine.All{dpA, dpTokenLikeAZ}, Word: dpNAME, After: dpCOMMON},
+	{Apply: dpCompoundAt86, Rule: &engine.Rule{File: "nouns.dp", Line: 86}, Again: 3, Reach: 2,
+		Word: dpCOMMON, After: dpCOMMON},
+	{Apply: dpCompoundAt89, Rule: &engine.Rule{File: "nouns.dp", Line: 89}, Again: 1, Reach: 2,
+		Word: dpN, After: engine.All{dpN, dpTypeIsC}},
+	{Apply: dpCompoundAt94, Rule: &engine.Rule{File: "nouns.dp", Line: 94}, Reach: 3,
+		Before: dpNAME, Word: engine.All{dpA, dpTokenLikeAZ}, After: dpNAME},
+	{Apply: dpCompoundAt98, Rule: &engine.Rule{File: "nouns.dp", Line: 98}, Reach: 3,
+		Before: engine.Any{dpDT, dpPOS, dpA}, Word: dpDATE, After: engine.Any{dpA, dpN},
+		Runs: dpA},
+	{Apply: dpModifierAt100, Rule: &engine.Rule{File: "nouns.dp", Line: 100}, Reach: 2,
+		Word: engine.All{dpA, dpLemmaIsEarlyOrLateOrMid}, After: dpNUM},
+	{Apply: dpModifierAt102, Rule: &engine.Rule{File: "nouns.dp", Line: 102}, Again: 4, Reach: 2,
+		Before: engine.Any{dpA, dpNUM}, Word: engine.Any{dpN, engine.All{dpDATE, dpCatIsNo}}},
+	{Apply: dpModifierAt105, Rule: &engine.Rule{File: "nouns.dp", Line: 105}, Reach: 3,
+		Before: dpDT, Word: dpA, After: dpNUM},
+	{Apply: dpPunctLAt109, Rule: &engine.Rule{File: "nouns.dp", Line: 109}, Reach: 3,
+		Before: dpFra, Word: dpWORD, After: dpFrc},
+	{Apply: dpPunctRAt111, Reach: 3,
+		Before: dpFra, Word: dpWORD, After: dpFrc},
+	{Apply: dpCompoundAt113, Rule: &engine.Rule{File: "nouns.dp", Line: 113}, Reach: 3,
+		Before: engine.Any{engine.All{dpDT, dpTypeIsAOrP}, engine.All{dpDT, dpLemmaIsA}, dpPOS},
+		Word:   engine.All{dpN, dpNumberIsS}, After: engine.Any{dpCOMMON, engine.All{dpNAME,
+			dpLemmaInNameHead}}},
+	{Apply: dpDetAt117, Rule: &engine.Rule{File: "nouns.dp", Line: 117}, Reach: 2,
+		Word: engine.All{dpDT, dpTypeIsT}, After: dpN},
+	{Apply: dpDetAt120, Rule: &engine.Rule{File: "nouns.dp", Line: 120}, Reach: 3,
+		Word: engine.All{dpDT, dpLemmaIsA}, After: engine.Any{dpFra, dpN, dpNUM, engine.All{dpDATE,
+			dpCatIsNo}}},
+	{Apply: dpDetAt123, Rule: &engine.Rule{File: "nouns.dp", Line: 123}, Reach: 3,
+		Word: engine.All{dpDT, dpTypeIs0OrAOrDOrEOrI}, After: engine.Any{dpFra, dpN, dpNUM, engine.All{
+			dpDATE, dpCatIsNo}}},
+	{Apply: dpPossessorAt127, Rule: &engine.Rule{File: "nouns.dp", Line: 127}, Reach: 3,
+		Word: engine.All{dpDT, dpTypeIsP}, After: engine.Any{dpFra, dpN, dpNUM, dpA, dpDATE}},
+	{Apply: dpPossessorAt130, Rule: &engine.Rule{File: "nouns.dp", Line: 130}, Reach: 2,
+		Before: engine.All{dpX, dpLemmaIsWhose}, Word: dpN},
+	{Apply: dpPredetAt133, Rule: &engine.Rule{File: "nouns.dp", Line: 133}, Reach: 2,
+		Word: engine.All{dpDT, dpLemmaIsAllOrBothOrHalf}, After: engine.All{dpN, dpDetIsAOrYes}},
+	{Apply: dpDetAt135, Rule: &engine.Rule{File: "nouns.dp", Line: 135}, Reach: 2,
+		Word: engine.All{dpDT, dpLemmaIsAOrThe}, After: engine.All{dpN, dpDetIsYes}},
+	{Apply: dpDetAt139, Rule: &engine.Rule{File: "nouns.dp", Line: 139}, Reach: 2,
+		Word:  engine.Any{engine.All{dpDT, dpTypeIsA}, engine.All{dpDT, dpLemmaIsA}},
+		After: engine.Any{dpA, dpPARTICIPLE, dpADVERB, dpDT, engine.All{dpPRO, dpTypeIsI}}},
+	{Apply: dpDetAt142, Rule: &engine.Rule{File: "nouns.dp", Line: 142}, Reach: 2,
+		Word: engine.All{dpDT, dpLemmaIsAnyOrEveryOrNoOrSome}, After: engine.All{dpPRO, dpLemmaIsOne}},
+	{Apply: dpGenitiveAt146, Rule: &engine.Rule{File: "nouns.dp", Line: 146}, Reach: 2,
+		Word: dpNOMINAL, After: dpPOS},
+	{Apply: dpPossessorAt149, Rule: &engine.Rule{File: "nouns.dp", Line: 149}, Again: 1, Reach: 3,
+		Word: engine.All{dpNOMINAL, dpGenitiveIsYes}, After: engine.Any{dpFra, dpN, dpDATE}},
+	{Apply: dpPostmodifierAt155, Rule: &engine.Rule{File: "nouns.dp", Line: 155}, Reach: 2,
+		Word:  engine.Any{engine.All{dpPRO, dpTypeIsIOrT}, engine.All{dpADV, dpLemmaLikeWhere}},
+		After: engine.Any{dpA, engine.All{dpADV, dpLemmaIsElse}}},
+	{Apply: dpPostmodifierAt157, Rule: &engine.Rule{File: "nouns.dp", Line: 157}, Reach: 2,
+		Word: engine.All{dpN, dpDetIsYes}, After: engine.All{dpADV, dpLemmaIsAboveOrBelow}},
+	{Apply: dpBareNmodRAt159, Rule: &engine.Rule{File: "nouns.dp", Line: 159}, Reach: 2,
+		Word: dpN, After: engine.All{dpPRO, dpTokenLikeSelFVes}},
+	{Apply: dpBareNmodRAt161, Rule: &engine.Rule{File: "nouns.dp", Line: 161}, Reach: 2,
+		Word: engine.All{dpPRO, dpLemmaIsYou}, After: engine.All{dpN, dpLemmaIsFolkOrGuyOrPeople}},
+	{Apply: dpNoteAt165, Rule: &engine.Rule{File: "nouns.dp", Line: 165}, Reach: 1,
+		Word: engine.Any{engine.All{dpNOMINAL, dpCatIsNo}, engine.All{dpDT, dpCatIsNo}, engine.All{dpA,
+			dpDetIsYes}, engine.All{dpA, dpLemmaInQuantifier}, engine.All{dpA, dpTokenIsFewOrManyOrMoreOrMost}}},
+	{Apply: dpNoteAt168, Rule: &engine.Rule{File: "nouns.dp", Line: 168}, Reach: 1,
+		Word: dpA},
+	{Apply: dpParticleAt4, Rule: &engine.Rule{File: "predicates.dp", Line: 4}, Idioms: true, Reach: 3,
+		Before: engine.Any{dpNP, dpVERB}, Word: dpPCLE},
+	{Apply: dpParticleAt8, Rule: &engine.Rule{File: "predicates.dp", Line: 8}, Idioms: true, Reach: 4,
+		Word: engine.All{dpVERB, dpLemmaInPhrasal}, After: engine.Any{dpPRO, engine.All{dpPRP,
+			dpLemmaIsAroundOrInOrOnOrOver}}},
+	{Apply: dpAdvLAt12, Rule: &engine.Rule{File: "predicates.dp", Line: 12}, Reach: 2,
+		Before: engine.All{dpADVERB, dpLemmaInFocus}, Word: engine.All{dpNP, dpLateIsNo},
+		After: engine.Not{dpVP}},
+	{Apply: dpLeastAt14, Rule: &engine.Rule{File: "predicates.dp", Line: 14}, Reach: 2,
+		Word: engine.All{dpADV, dpTokenIsLeast}, After: dpNP},
+	{Apply: dpPreconjAt16, Rule: &engine.Rule{File: "predicates.dp", Line: 16}, Reach: 2,
+		Word: engine.All{dpAND, dpLemmaIsBothOrEitherOrNeither}, After: engine.Any{dpNP, dpPP, dpAP, dpVP}},
+	{Apply: dpNoteAt20, Rule: &engine.Rule{File: "predicates.dp", Line: 20}, Reach: 5,
+		Before: engine.All{dpPRP, dpLemmaIsFor}, Word: dpNP, After: dpTO},
+	{Apply: dpNoteAt23InPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 23}, Reach: 4,
+		Before: engine.All{dpPRP, dpLemmaIsFor}, Word: dpPRO, After: dpTO},
+	{Apply: dpNoteAt28InPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 28}, Reach: 3,
+		Before: engine.All{dpPRP, dpLemmaIsWithOrWithout}, Word: dpNP,
+		After: engine.All{dpVP, dpModeIsG}},
+	{Apply: dpCaseAt33InPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 33}, Reach: 3,
+		Before: engine.Any{dpFra, dpFd, dpPRP}, Word: engine.All{dpNP, dpRoleIsFree}},
+	{Apply: dpCaseAt37, Rule: &engine.Rule{File: "predicates.dp", Line: 37}, Reach: 2,
+		Before: engine.All{dpPRP, dpLemmaIsAsOrAtOrByOrForOrFrom}, Word: engine.Any{dpAP, engine.All{dpADV,
+			engine.Any{dpLemmaInLocative, dpLemmaInGoverned}}}, After: engine.Not{engine.All{dpVP, dpModeIsG}}},
+	{Apply: dpCaseAt41, Rule: &engine.Rule{File: "predicates.dp", Line: 41}, Reach: 2,
+		Before: engine.All{dpPRP, dpLemmaIsAlongOrDownOrExcept}, Word: dpPP},
+	{Apply: dpAdjunctRAt45, Rule: &engine.Rule{File: "predicates.dp", Line: 45}, Reach: 2,
+		Word: engine.All{dpADVERB, dpLemmaIsAheadOrApartOrAway}, After: engine.All{dpPP,
+			dpPrepIsFromOrOfOrTo}},
+	{Apply: dpAdvLAt47InPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 47}, Reach: 2,
+		Word:  engine.All{dpADVERB, engine.Any{dpLemmaIsAllOrRight, dpLemmaInFocus}},
+		After: dpPP},
+	{Apply: dpNoteAt51, Rule: &engine.Rule{File: "predicates.dp", Line: 51}, Reach: 2,
+		Word: dpPRP, After: engine.Any{dpFc, dpFp, dpSENT, dpCONJ, dpFINITE, dpPP, dpCLOSE, dpTO, dpADVERB}},
+	{Apply: dpMarkAt56, Rule: &engine.Rule{File: "predicates.dp", Line: 56}, Reach: 2,
+		Before: engine.All{dpSUB, dpLemmaIsIf}, Word: engine.All{dpADV, dpLemmaIsNotOrSo},
+		After: engine.Not{engine.All{dpVP, dpModeIsGOrP}, dpAP, engine.All{dpNP, dpTypeIsC}}},
+	{Apply: dpNmodAt63, Rule: &engine.Rule{File: "predicates.dp", Line: 63}, Reach: 4,
+		Before: engine.Any{dpNOT, dpMODAL}, Word: dpNP, After: engine.All{dpPP, dpPrepIsOf}},
+	{Apply: dpCoordAt65, Rule: &engine.Rule{File: "predicates.dp", Line: 65}, Reach: 6,
+		Before: engine.Any{dpNOT, dpMODAL}, Word: dpNP, After: dpAND},
+	{Apply: dpSubjLAt67, Rule: &engine.Rule{File: "predicates.dp", Line: 67}, Reach: 4,
+		Before: engine.Any{dpNOT, dpMODAL, engine.All{dpVERB, dpLemmaIsDo, dpTypeIsA}},
+		Word:   dpNP, After: engine.Any{dpADV, dpPP, dpI, engine.All{dpVP, dpModeIsN, dpTypeIsM}},
+		Runs: engine.Any{dpADV, dpPP, dpI}},
+	{Apply: dpNoteAt72, Rule: &engine.Rule{File: "predicates.dp", Line: 72}, Reach: 3,
+		Before: engine.Not{dpNP, dpEX, dpVP, dpADVERB, dpPP, dpAND, dpFc, dpCLOSE, dpFrc, dpAP},
+		Word:   engine.All{dpAUX, dpModeIsI, dpLateIsNo}, After: engine.Any{dpNOT, dpNP, dpEX}},
+	{Apply: dpNoteAt75, Rule: &engine.Rule{File: "predicates.dp", Line: 75}, Reach: 3,
+		Before: engine.Any{dpNOT, engine.All{dpAUX, dpModeIsI}}, Word: engine.All{dpPRO, dpCaseIsN}},
+	{Apply: dpNoteAt78, Rule: &engine.Rule{File: "predicates.dp", Line: 78}, Reach: 5,
+		Before: engine.All{dpWHNP, dpTypeIsT}, Word: engine.All{dpAUX, dpModeIsI},
+		After: engine.Any{dpNOT, dpNP}},
+	{Apply: dpSubjLAt81, Rule: &engine.Rule{File: "predicates.dp", Line: 81}, Reach: 4,
+		Before: engine.Any{dpNOT, engine.All{dpAUX, dpInvertedIsYes}},
+		Word:   dpNP, After: engine.Any{dpADV, engine.All{dpVP, dpModeIsGOrP, dpTypeIsM}},
+		Runs: dpADV},
+	{Apply: dpNoteAt86, Rule: &engine.Rule{File: "predicates.dp", Line: 86}, Reach: 2,
+		Before: engine.Mask(engine.First), Word: engine.All{dpMODAL, dpTokenIsShouldOrShould},
+		After: engine.All{dpVP, dpSubjIsYes}},
+	{Apply: dpExplLAt91, Rule: &engine.Rule{File: "predicates.dp", Line: 91}, Reach: 2,
+		Word: dpEX, After: engine.Any{dpADV, dpAUX, engine.All{dpVERB, dpLemmaIsGoOrSeem}, dpTO, dpBE},
+		Runs: engine.Any{dpADV, dpAUX, engine.All{dpVERB, dpLemmaIsGoOrSeem}, dpTO}},
+	{Apply: dpExplRAt94, Rule: &engine.Rule{File: "predicates.dp", Line: 94}, Reach: 2,
+		Word: dpBE, After: dpEX},
+	{Apply: dpCopRAt99, Rule: &engine.Rule{File: "predicates.dp", Line: 99}, Reach: 3,
+		Before: engine.Any{dpWHADV, engine.All{dpPRO, dpTypeIsT}, engine.All{dpAP, dpWhIsYes}, engine.All{
+			dpNP, dpWhIsYes}, engine.All{dpADVERB, dpLemmaIsBelowOrHere}}, Word: dpBE,
+		After: dpNP},
+	{Apply: dpPassiveRAt103, Rule: &engine.Rule{File: "predicates.dp", Line: 103}, Reach: 3,
+		Before: engine.Mask(engine.First), Word: engine.All{dpVERB, dpModeIsP, dpTypeIsM},
+		After: dpBE},
+	{Apply: dpExplLAt109, Rule: &engine.Rule{File: "predicates.dp", Line: 109}, Reach: 6,
+		Before: engine.Any{dpNOT, engine.All{dpBE, dpInvertedIsYes}},
+		Word:   engine.All{dpPRO, dpLemmaIsIt}, After: engine.Any{dpADV, dpAP},
+		Runs: dpADV},
+	{Apply: dpSubjLAt112, Rule: &engine.Rule{File: "predicates.dp", Line: 112}, Reach: 4,
+		Word: engine.All{dpBE, dpInvertedIsYes}, After: engine.Any{dpNOT, dpNP},
+		Runs: engine.Any{dpADV, dpPP}},
+	{Apply: dpSubjLAt115, Rule: &engine.Rule{File: "predicates.dp", Line: 115}, Reach: 4,
+		Before: engine.Any{dpNOT, engine.All{dpBE, dpInvertedIsYes}},
+		Word:   engine.All{dpPRO, dpCatIsNp}, After: engine.Any{dpADV, dpPP},
+		Runs: dpADV},
+	{Apply: dpSubjRAt120, Rule: &engine.Rule{File: "predicates.dp", Line: 120}, Reach: 3,
+		Before: engine.Any{engine.All{dpWHADV, dpLemmaIsHowOrWhere}, engine.All{dpWHNP, dpTypeIsCOrT},
+			engine.All{dpAP, dpWhIsYes}}, Word: dpNP, After: dpBE},
+	{Apply: dpCopRAt122, Reach: 3,
+		Before: engine.Any{engine.All{dpWHADV, dpLemmaIsHowOrWhere}, engine.All{dpWHNP, dpTypeIsCOrT},
+			engine.All{dpAP, dpWhIsYes}}, Word: dpNP, After: dpBE},
+	{Apply: dpAdvLAt130, Rule: &engine.Rule{File: "predicates.dp", Line: 130}, Again: 2, Reach: 2,
+		Before: engine.Not{dpMAIN}, Word: dpADVERB, After: engine.All{dpMAIN, dpLateIsNo}},
+	{Apply: dpPassiveAt135, Rule: &engine.Rule{File: "predicates.dp", Line: 135}, Reach: 2,
+		Before: engine.Any{dpADV, dpDT, dpFra, dpBE, engine.All{dpVERB, dpLemmaIsGet}},
+		Word:   engine.All{dpVERB, dpModeIsP, dpTypeIsM, dpMarkIsNo, dpLateIsNo},
+		Runs:   engine.Any{dpADV, dpDT, dpFra}},
+	{Apply: dpCopLAt141, Rule: &engine.Rule{File: "predicates.dp", Line: 141}, Reach: 2,
+		Before: engine.Any{dpADVERB, dpBE}, Word: engine.All{dpADVERB, engine.Any{dpLemmaInLocative,
+			dpLemmaInPostverbal}}, After: engine.Not{engine.All{dpVP, dpModeIsG}, dpAP, dpADV},
+		Runs: dpADVERB},
+	{Apply: dpBareOblLAt145, Rule: &engine.Rule{File: "predicates.dp", Line: 145}, Reach: 3,
+		Before: dpBE, Word: engine.Any{engine.All{dpNP, dpLemmaInMeasure}, dpTIME},
+		After: engine.Any{dpAP, engine.All{dpADVERB, dpLemmaInGradable}}},
+	{Apply: dpCopLAt147, Rule: &engine.Rule{File: "predicates.dp", Line: 147}, Reach: 2,
+		Word: dpBE, After: engine.Any{dpADVERB, dpFra, dpAP, engine.All{dpNP, dpRoleIsFree}, dpPP},
+		Runs: engine.Any{dpADVERB, dpFra}},
+	{Apply: dpCopLAt153, Rule: &engine.Rule{File: "predicates.dp", Line: 153}, Reach: 3,
+		Before: engine.Any{dpADVERB, dpBE}, Word: engine.All{dpWHADV, dpLemmaIsHowOrWhenOrWhereOrWhy},
+		After: engine.Any{dpNP, dpEX, dpVP}, Runs: dpADVERB},
+	{Apply: dpAuxAt159, Rule: &engine.Rule{File: "predicates.dp", Line: 159}, Reach: 2,
+		Before: engine.Any{dpADVERB, dpBE}, Word: engine.All{dpVP, dpModeIsG, dpMarkIsNo},
+		Runs: dpADVERB},
+	{Apply: dpAuxAt162, Rule: &engine.Rule{File: "predicates.dp", Line: 162}, Reach: 2,
+		Word: engine.All{dpVERB, dpLemmaIsHave, dpLateIsNo}, After: engine.Any{dpADVERB, dpDT, engine.All{
+			dpVP, dpModeIsP, dpMarkIsNo}, engine.All{dpVP, dpModeIsI, dpTenseIsS, dpSubjIsNo, dpLateIsNo}},
+		Runs: engine.Any{dpADVERB, dpDT}},
+	{Apply: dpSubjLAt165, Rule: &engine.Rule{File: "predicates.dp", Line: 165}, Reach: 4,
+		Before: engine.Any{dpNOT, dpMODAL, engine.All{dpVERB, dpLemmaIsDo, dpTypeIsA}},
+		Word:   dpNP, After: engine.Any{dpADVERB, engine.All{dpVP, dpModeIsN}},
+		Runs: dpADVERB},
+	{Apply: dpAuxAt168, Rule: &engine.Rule{File: "predicates.dp", Line: 168}, Reach: 2,
+		Before: engine.Any{dpADVERB, dpPP, dpI, dpFc, dpDT, dpFra, dpMODAL, engine.All{dpVERB, dpLemmaIsDo},
+			engine.All{dpVERB, dpTypeIsA}}, Word: engine.All{dpVP, dpModeIsMOrN, dpMarkIsNo},
+		Runs: engine.Any{dpADVERB, dpPP, dpI, dpFc, dpDT, dpFra}},
+	{Apply: dpAdvLAt171, Rule: &engine.Rule{File: "predicates.dp", Line: 171}, Again: 3, Reach: 2,
+		Before: engine.Not{dpVP}, Word: dpADVERB, After: engine.All{dpVP, dpLateIsNo}},
+	{Apply: dpMarkAt176, Rule: &engine.Rule{File: "predicates.dp", Line: 176}, Reach: 3,
+		Word: dpTO, After: engine.Any{dpFra, engine.All{dpVP, dpModeIsN}}},
+	{Apply: dpAdvLAt179, Rule: &engine.Rule{File: "predicates.dp", Line: 179}, Reach: 2,
+		Word: engine.All{dpADVERB, dpLemmaIsJustOrNeverOrNot}, After: engine.All{dpVP, dpMarkIsTo}},
+	{Apply: dpMarkAt181, Rule: &engine.Rule{File: "predicates.dp", Line: 181}, Reach: 2,
+		Word:  engine.Any{dpPRP, engine.All{dpSUB, engine.Any{dpLemmaIsWhile, dpLemmaInSubordinator}}},
+		After: engine.All{dpVP, dpModeIsG}},
+	{Apply: dpNoteAt187, Rule: &engine.Rule{File: "predicates.dp", Line: 187}, Reach: 2,
+		Before: engine.Not{engine.All{dpPRO, dpTypeIsP}}, Word: engine.All{dpBE, dpCatIsVp},
+		After: engine.Any{dpADVERB, engine.All{dpVP, dpMarkIsTo}, engine.All{dpSUB, dpLemmaIsBecauseOrThat},
+			dpWHADV}, Runs: dpADVERB},
+	{Apply: dpPunctLAt4, Rule: &engine.Rule{File: "phrases.dp", Line: 4}, Reach: 3,
+		Before: dpOPEN, Word: dpWORD, After: engine.Any{dpSEPARATOR, dpCLOSE},
+		Runs: dpSEPARATOR},
+	{Apply: dpPunctRAt6, Reach: 3,
+		Before: dpOPEN, Word: dpWORD, After: engine.Any{dpSEPARATOR, dpCLOSE},
+		Runs: dpSEPARATOR},
+	{Apply: dpApposAt9, Rule: &engine.Rule{File: "phrases.dp", Line: 9}, Reach: 2,
+		Word: dpHOST, After: engine.All{dpNP, dpAsideIsYes, dpCcIsNo}},
+	{Apply: dpNoteAt13InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 13}, Reach: 1,
+		Word: engine.Any{engine.All{dpPP, dpAsideIsYes}, engine.All{dpVP, dpAsideIsYes, dpModeIsGOrP,
+			dpSubjIsNo}}},
+	{Apply: dpConjAt16, Rule: &engine.Rule{File: "phrases.dp", Line: 16}, Reach: 2,
+		Before: dpPHRASE, Word: engine.All{dpPHRASE, dpAsideIsYes, dpCcIsYes}},
+	{Apply: dpParataxisAt18, Rule: &engine.Rule{File: "phrases.dp", Line: 18}, Reach: 2,
+		Before: dpPHRASE, Word: engine.All{dpPHRASE, dpAsideIsYes, dpMarkIsNoOrWh}},
+	{Apply: dpNoteAt24, Rule: &engine.Rule{File: "phrases.dp", Line: 24}, Again: 2, Reach: 4,
+		Before: engine.Any{dpADVERB, dpTIME, dpAND}, Word: engine.All{dpNP, dpRoleIsFree},
+		After: engine.Any{dpPP, dpDT, dpADVERB, engine.All{dpPRO, dpTokenLikeSelFVes}, dpOPENVP},
+		Runs: engine.Any{dpTAIL, dpFc, dpAND, dpFra, dpFrc, dpADVERB, dpTIME, dpPP, dpDT, engine.All{dpPRO,
+			dpTokenLikeSelFVes}}},
+	{Apply: dpNoteAt30, Rule: &engine.Rule{File: "phrases.dp", Line: 30}, Reach: 7,
+		Before: dpFc, Word: dpAND, After: engine.All{dpNP, dpRoleIsFree},
+		Runs: engine.Any{dpTAIL, dpPP, dpOPEN, dpCLOSE, dpFc}},
+	{Apply: dpNoteAt33InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 33}, Reach: 7,
+		Before: dpFc, Word: dpAND, After: engine.All{dpNP, dpRoleIsFree},
+		Runs: engine.Any{dpTAIL, dpPP}},
+	{Apply: dpNoteAt36, Rule: &engine.Rule{File: "phrases.dp", Line: 36}, Reach: 6,
+		Before: engine.All{dpAND, dpLemmaIsBut}, Word: engine.All{dpNP, dpRoleIsFree},
+		After: dpAND, Runs: engine.Any{dpTAIL, dpFc}},
+	{Apply: dpNoteAt41, Rule: &engine.Rule{File: "phrases.dp", Line: 41}, Reach: 4,
+		Before: engine.All{dpVP, dpLemmaInReporting}, Word: dpNP, After: dpAND},
+	{Apply: dpNoteAt46InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 46}, Reach: 3,
+		Before: engine.Any{dpAND, engine.All{dpAND, dpLemmaIsBut}, dpFc},
+		Word:   engine.All{dpPRO, dpCaseIsN, dpRoleIsFree}},
+	{Apply: dpNoteAt49, Rule: &engine.Rule{File: "phrases.dp", Line: 49}, Reach: 4,
+		Before: dpAND, Word: engine.All{dpPRO, dpCaseIsN, dpRoleIsFree},
+		After: dpOPENVP},
+	{Apply: dpNoteAt54, Rule: &engine.Rule{File: "phrases.dp", Line: 54}, Again: 1, Reach: 6,
+		Before: dpFc, Word: engine.All{dpNP, dpRoleIsFree}, After: engine.Any{dpPP, dpAND, engine.All{
+			dpNP, dpRoleIsSubject}, dpOPENVP}, Runs: engine.Any{dpTAIL, dpPP}},
+	{Apply: dpNoteAt58, Rule: &engine.Rule{File: "phrases.dp", Line: 58}, Reach: 3,
+		Before: engine.Any{dpPP, engine.All{dpNP, dpRoleIsSubject}},
+		Word:   dpAND, After: engine.All{dpNP, dpRoleIsSubject}, Runs: dpPP},
+	{Apply: dpNoteAt61, Rule: &engine.Rule{File: "phrases.dp", Line: 61}, Reach: 4,
+		Before: engine.Any{dpPP, dpADVERB, dpTIME}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
+		Runs: engine.Any{dpCONJ, dpADVERB, dpFc, dpPP, dpINNER}},
+	{Apply: dpCcAt68, Rule: &engine.Rule{File: "phrases.dp", Line: 68}, Again: 1, Reach: 5,
+		Before: engine.Any{dpFc, dpHOST}, Word: dpAND, After: engine.Any{dpADVERB, engine.All{dpNP,
+			dpRoleIsFree}}},
+	{Apply: dpAdvLAt72, Rule: &engine.Rule{File: "phrases.dp", Line: 72}, Reach: 2,
+		Word: dpADVERB, After: dpCONJUNCT},
+	{Apply: dpNoteAt74, Rule: &engine.Rule{File: "phrases.dp", Line: 74}, Reach: 2,
+		Word: engine.Any{dpFc, dpNP, dpPP}, After: engine.All{dpNP, dpLemmaIsEtcOrEtc}},
+	{Apply: dpNoteAt77, Rule: &engine.Rule{File: "phrases.dp", Line: 77}, Again: 12, Reach: 6,
+		Before: dpFc, Word: engine.All{dpNP, dpRoleIsFree}, After: engine.Any{dpPP, dpFc, engine.All{dpNP,
+			dpRoleIsConjunct}}},
+	{Apply: dpNoteAt81, Rule: &engine.Rule{File: "phrases.dp", Line: 81}, Reach: 6,
+		Before: engine.All{dpNP, dpRoleIsFree, dpTypeIsC}, Word: dpFc,
+		After: engine.All{dpNP, dpRoleIsConjunctOrFree}},
+	{Apply: dpNoteAt84, Rule: &engine.Rule{File: "phrases.dp", Line: 84}, Again: 6, Reach: 4,
+		Before: engine.All{dpCONJUNCT, dpCcIsNo}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree}},
+	{Apply: dpCcAt90, Rule: &engine.Rule{File: "phrases.dp", Line: 90}, Reach: 4,
+		Before: engine.Any{dpFc, dpPP}, Word: dpAND, After: dpPP, Runs: dpPP},
+	{Apply: dpCcAt95, Rule: &engine.Rule{File: "phrases.dp", Line: 95}, Reach: 4,
+		Before: engine.Any{dpFc, engine.All{dpADJ, dpCatIsApOrVp}},
+		Word:   dpAND, After: dpAP},
+	{Apply: dpNoteAt98, Rule: &engine.Rule{File: "phrases.dp", Line: 98}, Again: 1, Reach: 3,
+		Before: engine.All{dpADJ, dpCatIsApOrVp}, Word: dpFc, After: engine.All{dpAP, dpRoleIsFree}},
+	{Apply: dpPunctLAt102, Rule: &engine.Rule{File: "phrases.dp", Line: 102}, Reach: 2,
+		Before: dpFc, Word: engine.All{dpAP, dpRoleIsTwin}},
+	{Apply: dpConjAt104, Rule: &engine.Rule{File: "phrases.dp", Line: 104}, Again: 4, Reach: 2,
+		Before: engine.All{dpADJ, dpCatIsApOrVp}, Word: engine.All{dpAP, dpRoleIsTwin},
+		After: engine.Not{dpPP, engine.All{dpVP, dpMarkIsTo}}},
+	{Apply: dpNoteAt111, Rule: &engine.Rule{File: "phrases.dp", Line: 111}, Again: 1, Reach: 4,
+		Before: dpHOST, Word: dpFc, After: engine.Any{engine.All{dpNP, dpRoleIsFree, dpTypeIsCOrP},
+			engine.All{dpCARD, dpCatIsNp, dpRoleIsFree}, engine.All{dpDATE, dpCatIsNp, dpRoleIsFree}},
+		Runs: dpPP},
+	{Apply: dpNoteAt115InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 115}, Reach: 2,
+		Word: engine.All{dpNOUN, dpTypeIsC, dpNumberIsS}, After: engine.All{dpNOUN, dpTypeIsP, dpRoleIsFree,
+			dpCatIsNp, dpDetIsNo}},
+	{Apply: dpNoteAt119, Rule: &engine.Rule{File: "phrases.dp", Line: 119}, Reach: 6,
+		Before: engine.All{dpNOUN, dpCatIsNpOrPp}, Word: engine.Any{dpFd, dpFg},
+		After: engine.All{dpNP, dpRoleIsFree}, Runs: engine.Any{dpADNOMINAL, dpPP, dpFc}},
+	{Apply: dpNoteAt126, Rule: &engine.Rule{File: "phrases.dp", Line: 126}, Again: 1, Reach: 2,
+		Word: dpHOST, After: engine.All{dpPP, dpPrepIsOfOrPerOrThanOrVersus, dpRoleIsFree}},
+	{Apply: dpNoteAt130, Rule: &engine.Rule{File: "phrases.dp", Line: 130}, Reach: 3,
+		Before: engine.Any{dpFc, dpNOUN, engine.All{dpPRO, dpTypeIsI}},
+		Word:   engine.All{dpPP, dpRoleIsFree, dpPrepInAdnominal}},
+	{Apply: dpNoteAt135, Rule: &engine.Rule{File: "phrases.dp", Line: 135}, Again: 5, Reach: 2,
+		Before: engine.Any{dpADNOMINAL, dpPP, dpNP}, Word: engine.All{dpPP, dpRoleIsFree},
+		Runs: engine.Any{dpADV, dpPUNCT, dpCONJ, dpI, dpADNOMINAL, dpPP}},
+	{Apply: dpNoteAt139, Rule: &engine.Rule{File: "phrases.dp", Line: 139}, Again: 2, Reach: 3,
+		Before: engine.Any{dpSUB, dpSTOP, dpOPEN, dpFra, dpWHADV}, Word: dpNP,
+		After: engine.Any{dpPP, dpADNOMINAL, engine.All{dpPP, dpRoleIsFree}},
+		Runs:  engine.Any{dpPP, dpADNOMINAL}},
+	{Apply: dpNoteAt143, Rule: &engine.Rule{File: "phrases.dp", Line: 143}, Again: 2, Reach: 2,
+		Before: engine.Any{dpPP, dpADNOMINAL, engine.All{dpNP, dpRoleIsApposOrSubject}},
+		Word:   engine.All{dpPP, dpRoleIsFree}, Runs: engine.Any{dpPP, dpADNOMINAL}},
+	{Apply: dpNoteAt149, Rule: &engine.Rule{File: "phrases.dp", Line: 149}, Again: 2, Reach: 2,
+		Before: engine.Any{dpADNOMINAL, engine.All{dpNOUN, dpCatIsVp}},
+		Word:   engine.All{dpPP, dpRoleIsFree, dpPrepIsAtOrByOrForOrFromOrIn},
+		Runs:   dpADNOMINAL},
+	{Apply: dpNoteAt155, Rule: &engine.Rule{File: "phrases.dp", Line: 155}, Reach: 3,
+		Before: engine.All{dpNP, dpLemmaIsAllOrManyOrMostOrOne}, Word: engine.All{dpPP, dpPrepIsOf},
+		After: engine.All{dpPP, dpRoleIsFree, dpPrepIsAtOrInOrOn}},
+	{Apply: dpNoteAt160, Rule: &engine.Rule{File: "phrases.dp", Line: 160}, Reach: 3,
+		Before: engine.All{dpVERB, dpLemmaInPlacing}, Word: dpNP, After: engine.All{dpPP, dpRoleIsFree,
+			dpPrepIsAtOrInOrOnOrOver}},
+	{Apply: dpNoteAt163, Rule: &engine.Rule{File: "phrases.dp", Line: 163}, Reach: 3,
+		Before: engine.All{dpVERB, dpLemmaInTransfer}, Word: dpNP, After: engine.All{dpPP, dpRoleIsFree,
+			dpPrepIsForOrFromOrToOrWith}},
+	{Apply: dpNoteAt168InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 168}, Reach: 1,
+		Word: engine.Any{engine.All{dpPP, dpRoleIsFree, engine.Any{dpLemmaInPeriod, dpLemmaInMonth,
+			dpLemmaInSetting}}, engine.All{dpDATE, dpCatIsPp, dpRoleIsFree}, engine.All{dpCARD, dpCatIsPp,
+			dpRoleIsFree}}},
+	{Apply: dpNoteAt173, Rule: &engine.Rule{File: "phrases.dp", Line: 173}, Reach: 2,
+		Word: engine.All{dpNOUN, dpLemmaInNounTo}, After: engine.All{dpPP, dpRoleIsFree, dpPrepIsFromOrTo}},
+	{Apply: dpNoteAt176, Rule: &engine.Rule{File: "phrases.dp", Line: 176}, Reach: 2,
+		Word: engine.All{dpNOUN, dpLemmaInNounOn}, After: engine.All{dpPP, dpRoleIsFree, dpPrepIsOnOrOver}},
+	{Apply: dpNoteAt179, Rule: &engine.Rule{File: "phrases.dp", Line: 179}, Reach: 2,
+		Word: engine.All{dpNOUN, dpLemmaInNounIn}, After: engine.All{dpPP, dpRoleIsFree, dpPrepIsAtOrIn}},
+	{Apply: dpNoteAt182, Rule: &engine.Rule{File: "phrases.dp", Line: 182}, Reach: 2,
+		Word: engine.All{dpNOUN, dpLemmaInNounWith}, After: engine.All{dpPP, dpRoleIsFree,
+			dpPrepIsFromOrWith}},
+	{Apply: dpNoteAt187InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 187}, Reach: 2,
+		Word: engine.Any{engine.All{dpNOUN, dpTypeIsC, dpDetIsA}, engine.All{dpNOUN, dpTypeIsC,
+			dpNumberIsP, dpDetIsNo}, engine.All{dpPRO, dpTypeIsI}}, After: engine.All{dpPP, dpRoleIsFree,
+			dpPrepIsAtOrForOrFromOrInOrOn}},
+	{Apply: dpNoteAt190, Rule: &engine.Rule{File: "phrases.dp", Line: 190}, Reach: 2,
+		Word: engine.All{dpNOUN, dpTypeIsC}, After: engine.All{dpPP, dpRoleIsFree, dpPrepIsFor}},
+	{Apply: dpNoteAt193, Rule: &engine.Rule{File: "phrases.dp", Line: 193}, Reach: 2,
+		Word: dpNOUN, After: engine.All{dpPP, dpRoleIsFree, dpPrepIsAtOrIn, dpTypeIsP}},
+	{Apply: dpPunctLAt200, Rule: &engine.Rule{File: "phrases.dp", Line: 200}, Reach: 2,
+		Word: engine.Any{dpFc, dpFd, dpFg}, After: dpADNOMINAL},
+	{Apply: dpNmodAt204, Rule: &engine.Rule{File: "phrases.dp", Line: 204}, Reach: 4,
+		Before: engine.All{dpPP, dpRoleIsNmod}, Word: engine.All{dpCONJUNCT, dpCatIsNp},
+		After: engine.All{dpPP, dpPrepIsOf}},
+	{Apply: dpNmodAt206, Rule: &engine.Rule{File: "phrases.dp", Line: 206}, Reach: 3,
+		Before: engine.All{dpNOUN, dpTypeIsC}, Word: engine.Any{engine.All{dpPP, dpRoleIsNmod, dpDetIsNo},
+			engine.All{dpPP, dpRoleIsNmod, dpTypeIsP}}, After: engine.All{dpCONJUNCT, dpCatIsNp, dpTypeIsC,
+			dpDetIsAOrYes}},
+	{Apply: dpNmodAt210, Rule: &engine.Rule{File: "phrases.dp", Line: 210}, Again: 1, Reach: 3,
+		Before: dpHOST, Word: engine.Any{engine.All{dpPP, dpRoleIsNmod, dpTypeIsP}, engine.All{dpDATE,
+			dpRoleIsNmod}, engine.All{dpCARD, dpRoleIsNmod}, engine.All{dpPRO, dpRoleIsNmod}},
+		After: engine.All{engine.Not{engine.All{dpPP, dpPrepIsOf}}, dpPP, dpRoleIsNmod}},
+	{Apply: dpNmodAt215, Rule: &engine.Rule{File: "phrases.dp", Line: 215}, Reach: 3,
+		Before: engine.All{dpCONJUNCT, dpCcIsNo}, Word: engine.All{dpPP, dpRoleIsNmod},
+		After: dpCONJUNCT},
+	{Apply: dpConjAt217, Rule: &engine.Rule{File: "phrases.dp", Line: 217}, Again: 20, Reach: 3,
+		Before: dpHOST, Word: engine.All{dpCONJUNCT, dpCcIsNo}, After: dpCONJUNCT},
+	{Apply: dpNmodAt222, Rule: &engine.Rule{File: "phrases.dp", Line: 222}, Again: 6, Reach: 2,
+		Before: dpHOST, Word: engine.All{dpWORD, dpRoleIsNmod}, After: engine.Not{dpPOSTNOMINAL}},
+	{Apply: dpApposAt224, Reach: 2,
+		Before: dpHOST, Word: engine.All{dpWORD, dpRoleIsAppos}, After: engine.Not{dpPOSTNOMINAL}},
+	{Apply: dpConjAt226, Reach: 2,
+		Before: dpHOST, Word: dpCONJUNCT, After: engine.Not{dpPOSTNOMINAL}},
+	{Apply: dpNoteAt228, Reach: 2,
+		Before: dpHOST, Word: dpADNOMINAL, After: engine.Not{dpPOSTNOMINAL}},
+	{Apply: dpPunctRAt233, Rule: &engine.Rule{File: "phrases.dp", Line: 233}, Reach: 4,
+		Before: dpFra, Word: dpPHRASE, After: dpSEPARATOR},
+	{Apply: dpPunctLAt235, Rule: &engine.Rule{File: "phrases.dp", Line: 235}, Reach: 3,
+		Before: dpFra, Word: dpPHRASE, After: engine.Any{dpSEPARATOR, dpFrc},
+		Runs: dpSEPARATOR},
+	{Apply: dpPunctRAt237, Reach: 3,
+		Before: dpFra, Word: dpPHRASE, After: engine.Any{dpSEPARATOR, dpFrc},
+		Runs: dpSEPARATOR},
+	{Apply: dpNoteAt4InSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 4}, Reach: 1,
+		Word: engine.All{dpPRO, dpLemmaIsWhatOrWhatever, dpTypeIsR}},
+	{Apply: dpPassiveSubjAt9, Rule: &engine.Rule{File: "subjects.dp", Line: 9}, Reach: 2,
+		Word: engine.All{dpPRO, dpTypeIsR, dpCatIsNp}, After: engine.All{dpOPENVP, dpVoiceIsPassive}},
+	{Apply: dpSubjLAt12, Rule: &engine.Rule{File: "subjects.dp", Line: 12}, Reach: 2,
+		Word: engine.All{dpPRO, dpTypeIsR, dpCatIsNp}, After: dpOPENVP},
+	{Apply: dpSubjLAt15, Rule: &engine.Rule{File: "subjects.dp", Line: 15}, Reach: 2,
+		Word: dpWHNP, After: dpOPENVP},
+	{Apply: dpNoteAt18InSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 18}, Reach: 2,
+		Word: engine.All{dpPRO, dpLemmaIsWhatOrWhatever}, After: dpOPENVP},
+	{Apply: dpFloatingAt23, Rule: &engine.Rule{File: "subjects.dp", Line: 23}, Reach: 3,
+		Before: dpNP, Word: engine.All{dpDT, dpLemmaIsAllOrBothOrEach, dpCatIsNp},
+		After: dpVP},
+	{Apply: dpIobjAt27, Rule: &engine.Rule{File: "subjects.dp", Line: 27}, Reach: 3,
+		Before: engine.All{dpVERB, dpLemmaInDitransitive, dpMarkIsRel},
+		Word:   engine.All{dpPRO, dpCaseIsA}, After: dpNP},
+	{Apply: dpNoteAt31InSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 31}, Reach: 4,
+		Word: engine.All{dpVP, dpLemmaInCognition}, After: engine.Any{engine.All{dpPRO, dpCaseIsA},
+			engine.All{dpNP, dpRoleIsFree}}, Runs: dpADNOMINAL},
+	{Apply: dpNoteAt34InSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 34}, Reach: 2,
+		Before: engine.Not{dpVP}, Word: engine.All{dpNP, dpRoleIsFree},
+		After: dpOPENVP},
+	{Apply: dpNoteAt37InSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 37}, Reach: 2,
+		Word:  engine.All{dpPRO, dpCaseIsN, dpCatIsNp, dpRoleIsFree},
+		After: engine.Any{dpOPENVP, engine.All{dpVP, dpModeIsN, dpMarkIsNo, dpSubjIsNo}}},
+	{Apply: dpNoteAt40, Rule: &engine.Rule{File: "subjects.dp", Line: 40}, Reach: 3,
+		Before: dpSUB, Word: engine.All{dpNP, dpRoleIsFree}, After: engine.All{dpVP, dpModeIsGOrN,
+			dpSubjIsNo}},
+	{Apply: dpExplLAt45, Rule: &engine.Rule{File: "subjects.dp", Line: 45}, Reach: 3,
+		Before: engine.All{dpPRO, dpTokenIsItOrIt}, Word: engine.Any{engine.All{dpVP, engine.Any{
+			dpLemmaIsAppearOrCostOrHelp, dpLemmaInEvaluative}, dpSubjIsNo}, engine.All{dpADJ, dpCatIsVp}},
+		After: engine.Any{dpPP, dpNP, engine.All{dpVP, dpMarkIsTo}, engine.All{dpSUB, dpLemmaIsForOrThat}},
+		Runs:  engine.Any{dpPP, dpNP}},
+	{Apply: dpPassiveSubjAt50, Rule: &engine.Rule{File: "subjects.dp", Line: 50}, Reach: 2,
+		Word: engine.All{dpNP, dpRoleIsSubject}, After: engine.All{dpVP, dpSubjIsNo, dpVoiceIsPassive,
+			dpRoleIsFree, dpModeIsIOrNOrS}},
+	{Apply: dpSubjLAt53, Rule: &engine.Rule{File: "subjects.dp", Line: 53}, Reach: 2,
+		Word: engine.All{dpNP, dpRoleIsSubject}, After: engine.All{dpVP, dpSubjIsNo, dpRoleIsFree,
+			dpModeIsGOrIOrMOrNOrS}},
+	{Apply: dpNoteAt58InSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 58}, Reach: 4,
+		Before: engine.Any{dpSUB, engine.All{dpWHADV, dpLemmaIsWhen}},
+		Word:   dpCLAUSE, After: engine.Any{dpTAIL, engine.All{dpCLAUSE, dpMarkIsNo}},
+		Runs: engine.Any{dpTAIL, dpAND, dpSUB, dpVP}},
+	{Apply: dpNoteAt61InSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 61}, Reach: 3,
+		Before: engine.Mask(engine.First), Word: engine.All{dpVP, dpMarkIsPrepOrTo},
+		After: engine.Any{dpTAIL, engine.All{dpCLAUSE, dpMarkIsNo}},
+		Runs:  engine.Any{dpTAIL, dpAND, dpSUB, dpVP}},
+	{Apply: dpStrandedAt4, Rule: &engine.Rule{File: "relatives.dp", Line: 4}, Reach: 3,
+		Before: dpWHNP, Word: dpCLAUSE, After: engine.Any{dpNONFINITE, dpNP, dpADVERB, dpPRP},
+		Runs: engine.Any{dpNONFINITE, dpNP, dpADVERB}},
+	{Apply: dpBareOblLAt9, Rule: &engine.Rule{File: "relatives.dp", Line: 9}, Reach: 3,
+		Before: engine.All{dpHOST, engine.Any{dpLemmaIsPointOrReasonOrWay, dpLemmaInPeriod}},
+		Word:   engine.All{dpPRO, dpTypeIsR, dpCatIsNp}, After: dpCLAUSE},
+	{Apply: dpObjLAt12, Rule: &engine.Rule{File: "relatives.dp", Line: 12}, Reach: 2,
+		Word: engine.All{dpPRO, dpTypeIsR, dpCatIsNp}, After: dpCLAUSE},
+	{Apply: dpAdjunctLAt15, Rule: &engine.Rule{File: "relatives.dp", Line: 15}, Reach: 2,
+		Word: engine.All{dpPP, dpTypeIsR}, After: engine.Any{dpCLAUSE, engine.All{dpVP, dpMarkIsTo}}},
+	{Apply: dpObjLAt20, Rule: &engine.Rule{File: "relatives.dp", Line: 20}, Reach: 2,
+		Word: dpWHNP, After: engine.Any{dpCLAUSE, engine.All{dpVP, dpMarkIsTo}}},
+	{Apply: dpAdjunctLAt23, Rule: &engine.Rule{File: "relatives.dp", Line: 23}, Reach: 2,
+		Word: dpWHPP, After: engine.Any{dpCLAUSE, engine.All{dpVP, dpMarkIsTo}}},
+	{Apply: dpAdvLAt26, Rule: &engine.Rule{File: "relatives.dp", Line: 26}, Reach: 2,
+		Word: engine.All{dpWHADV, dpLemmaIsWhenOrWhenever}, After: engine.Any{dpCLAUSE, dpNONFINITE}},
+	{Apply: dpAdvLAt29, Rule: &engine.Rule{File: "relatives.dp", Line: 29}, Reach: 4,
+		Before: engine.Any{dpFc, dpNOUN}, Word: engine.All{dpWHADV, dpLemmaIsWhereOrWhy},
+		After: dpCLAUSE},
+	{Apply: dpAdvLAt32, Rule: &engine.Rule{File: "relatives.dp", Line: 32}, Reach: 2,
+		Before: engine.Any{dpWHADV, engine.All{dpADVERB, dpWhIsYes}},
+		Word:   engine.Any{dpCLAUSE, dpNONFINITE}},
+	{Apply: dpMarkAt37, Rule: &engine.Rule{File: "relatives.dp", Line: 37}, Reach: 2,
+		Word: dpPRP, After: engine.Any{engine.All{dpCLAUSE, dpMarkIsWh}, engine.All{dpFREE, dpMarkIsWh}}},
+	{Apply: dpMarkAt41, Rule: &engine.Rule{File: "relatives.dp", Line: 41}, Reach: 2,
+		Before: engine.All{dpSUB, dpLemmaIsThat}, Word: engine.All{dpCLAUSE, dpMarkIsNo}},
+	{Apply: dpAdvLAt44, Rule: &engine.Rule{File: "relatives.dp", Line: 44}, Reach: 3,
+		Before: engine.All{dpADVERB, dpLemmaInFocus}, Word: dpSUB, After: dpCLAUSE},
+	{Apply: dpAdvLAt48, Rule: &engine.Rule{File: "relatives.dp", Line: 48}, Reach: 2,
+		Word: engine.All{dpADVERB, dpLemmaInConnective}, After: engine.All{dpCLAUSE, dpMarkIsNo}},
+	{Apply: dpNoteAt54InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 54}, Reach: 3,
+		Before: engine.Any{dpFc, dpHOST}, Word: engine.All{dpFREE, dpMarkIsRel}},
+	{Apply: dpNoteAt59, Rule: &engine.Rule{File: "relatives.dp", Line: 59}, Reach: 3,
+		Before: engine.Any{dpVP, dpPP}, Word: engine.Any{engine.All{dpNOUN, dpCatIsNpOrPp, dpTypeIsC},
+			engine.All{dpPRO, dpTypeIsI}, dpDT, engine.All{dpDATE, dpLemmaIsTime}},
+		After: engine.All{dpFINITE, dpSubjIsYes, dpMarkIsNo, dpRoleIsFree, dpLateIsNo}},
+	{Apply: dpNoteAt62, Rule: &engine.Rule{File: "relatives.dp", Line: 62}, Reach: 2,
+		Before: engine.Any{engine.All{dpNOUN, dpCatIsNpOrVp, dpTypeIsC}, engine.All{dpPRO, dpTypeIsI}, dpDT,
+			engine.All{dpHOST, dpLemmaIsReasonOrTimeOrWay}}, Word: engine.All{dpFINITE, dpSubjIsYes, dpMarkIsNo,
+			dpRoleIsFree, dpLateIsNo}, After: engine.Not{dpNP}},
+	{Apply: dpNoteAt65, Rule: &engine.Rule{File: "relatives.dp", Line: 65}, Reach: 2,
+		Word:  engine.All{dpHOST, engine.Any{dpLemmaIsAllOrOneOrPlace, dpLemmaLikeThing}},
+		After: engine.All{dpFINITE, dpSubjIsYes, dpMarkIsNo, dpRoleIsFree, dpLateIsNo}},
+	{Apply: dpNoteAt68, Rule: &engine.Rule{File: "relatives.dp", Line: 68}, Reach: 3,
+		Before: engine.Any{dpNP, dpPP}, Word: engine.All{dpFINITE, dpSubjIsYes, dpMarkIsNo, dpRoleIsFree,
+			dpLateIsNo}, After: engine.Any{dpTAIL, dpOPENVP}, Runs: dpTAIL},
+	{Apply: dpNoteAt73, Rule: &engine.Rule{File: "relatives.dp", Line: 73}, Reach: 2,
+		Word: engine.All{dpNOUN, dpLemmaInContentNoun}, After: engine.All{dpFREE, dpMarkIsThat}},
+	{Apply: dpNoteAt76, Rule: &engine.Rule{File: "relatives.dp", Line: 76}, Reach: 2,
+		Word: engine.All{dpHOST, dpLemmaInInfinitiveNoun}, After: engine.All{dpFREE, dpMarkIsTo}},
+	{Apply: dpNoteAt79, Rule: &engine.Rule{File: "relatives.dp", Line: 79}, Reach: 2,
+		Before: engine.Not{dpVP, dpPP}, Word: engine.All{dpNOUN, dpTypeIsC, dpCatIsNpOrVp},
+		After: engine.All{dpFREE, dpMarkIsTo, dpLateIsNo}},
+	{Apply: dpNoteAt82, Rule: &engine.Rule{File: "relatives.dp", Line: 82}, Reach: 3,
+		Before: engine.Any{engine.All{dpVP, dpLemmaIsFindOrHave}, engine.All{dpVP, dpExistIsYes}},
+		Word:   engine.All{dpNOUN, dpTypeIsC, dpCatIsNp}, After: engine.All{dpFREE, dpMarkIsTo}},
+	{Apply: dpNoteAt85, Rule: &engine.Rule{File: "relatives.dp", Line: 85}, Reach: 2,
+		Word: dpNOUN, After: engine.All{dpFREE, dpMarkIsPrep, dpPrepIsAboutOrForOrOfOrOnOrTo}},
+	{Apply: dpNoteAt90, Rule: &engine.Rule{File: "relatives.dp", Line: 90}, Reach: 3,
+		Before: engine.All{dpVERB, dpLemmaIsFindOrGetOrHaveOrKeep}, Word: dpNP,
+		After: engine.All{dpFREE, dpModeIsGOrP, dpMarkIsNo, dpSubjIsNo}},
+	{Apply: dpNoteAt93, Rule: &engine.Rule{File: "relatives.dp", Line: 93}, Reach: 2,
+		Word:  engine.Any{dpNOUN, engine.All{dpPRO, dpTypeIsI}, dpDT},
+		After: engine.All{dpFREE, dpModeIsGOrP, dpMarkIsNo, dpSubjIsNo, dpCcIsNo, dpLateIsNo}},
+	{Apply: dpNoteAt96InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 96}, Reach: 3,
+		Before: dpNOUN, Word: dpFc, After: engine.All{dpFREE, dpModeIsP, dpMarkIsNo, dpSubjIsNo, dpCcIsNo,
+			dpLateIsNo}},
+	{Apply: dpNmodAt101, Rule: &engine.Rule{File: "relatives.dp", Line: 101}, Reach: 3,
+		Before: engine.All{dpNOUN, dpTypeIsC}, Word: engine.All{dpPP, dpRoleIsNmod, dpTypeIsP},
+		After: engine.All{dpVP, dpRoleIsAclOrRelcl}},
+	{Apply: dpNmodAt103, Rule: &engine.Rule{File: "relatives.dp", Line: 103}, Reach: 4,
+		Before: engine.All{dpNOUN, dpTypeIsC}, Word: engine.All{dpPP, dpRoleIsNmod, dpDetIsNo, dpNumberIsS},
+		After: engine.Any{dpFc, engine.All{dpVP, dpRoleIsAclOrRelcl}}},
+	{Apply: dpPunctLAt107, Rule: &engine.Rule{File: "relatives.dp", Line: 107}, Reach: 2,
+		Before: dpFc, Word: engine.All{dpVP, dpRoleIsAclOrRelcl}},
+	{Apply: dpRelativeAt109, Rule: &engine.Rule{File: "relatives.dp", Line: 109}, Reach: 2,
+		Word: dpHOST, After: engine.All{dpVP, dpRoleIsRelcl, dpAttachedIsNo}},
+	{Apply: dpAclAt111, Reach: 2,
+		Word: dpHOST, After: engine.All{dpVP, dpRoleIsAcl, dpAttachedIsNo}},
+	{Apply: dpNoteAt116, Rule: &engine.Rule{File: "relatives.dp", Line: 116}, Reach: 3,
+		Before: engine.Any{dpNOUN, dpDT}, Word: engine.All{dpAP, dpRoleIsFree, dpLateIsNo},
+		After: engine.Any{dpPP, engine.All{dpVP, dpMarkIsTo}}},
+	{Apply: dpPostmodifierAt119, Rule: &engine.Rule{File: "relatives.dp", Line: 119}, Reach: 2,
+		Word: engine.Any{dpNOUN, dpDT}, After: engine.All{dpAP, dpRoleIsAmod, dpAttachedIsNo}},
+	{Apply: dpNoteAt122, Rule: &engine.Rule{File: "relatives.dp", Line: 122}, Reach: 1,
+		Word: engine.Any{engine.All{dpVP, dpRoleIsAclOrRelcl}, engine.All{dpAP, dpRoleIsAmod}}},
+	{Apply: dpNmodAt127, Rule: &engine.Rule{File: "relatives.dp", Line: 127}, Again: 6, Reach: 2,
+		Before: dpHOST, Word: engine.All{dpWORD, dpRoleIsNmod}, After: engine.Not{dpADNOMINAL}},
+	{Apply: dpApposAt129, Reach: 2,
+		Before: dpHOST, Word: engine.All{dpWORD, dpRoleIsAppos}, After: engine.Not{dpADNOMINAL}},
+	{Apply: dpConjAt131, Reach: 2,
+		Before: dpHOST, Word: dpCONJUNCT, After: engine.Not{dpADNOMINAL}},
+	{Apply: dpNoteAt133, Reach: 2,
+		Before: dpHOST, Word: dpADNOMINAL, After: engine.Not{dpADNOMINAL}},
+	{Apply: dpSubjRAt4, Rule: &engine.Rule{File: "complements.dp", Line: 4}, Reach: 2,
+		Word: engine.Any{engine.All{dpVP, dpExistIsYes, dpObjIsNo}, engine.All{dpVP, dpExistIsYes,
+			dpLateIsNo}}, After: engine.Any{dpADVERB, dpNP}, Runs: dpADVERB},
+	{Apply: dpSubjRAt7, Rule: &engine.Rule{File: "complements.dp", Line: 7}, Reach: 3,
+		Before: engine.Any{dpFc, dpFrc, dpFra}, Word: engine.All{dpOPENVP, dpLemmaInQuoting, dpTenseIsPOrS},
+		After: dpNP},
+	{Apply: dpObjRAt12, Rule: &engine.Rule{File: "complements.dp", Line: 12}, Reach: 2,
+		Word:  engine.All{dpVERB, dpLemmaIsEnjoyOrHaveOrNeed, dpObjIsNo},
+		After: dpTIME},
+	{Apply: dpBareOblRAt15, Rule: &engine.Rule{File: "complements.dp", Line: 15}, Reach: 2,
+		Before: engine.Any{dpNP, dpPP, dpADVERB, dpVP}, Word: dpTIME,
+		Runs: engine.Any{dpNP, dpPP, dpADVERB}},
+	{Apply: dpBareOblRAt17, Rule: &engine.Rule{File: "complements.dp", Line: 17}, Reach: 2,
+		Before: engine.Any{dpNP, dpPP, dpADVERB}, Word: engine.All{dpNP, engine.Any{
+			dpTokenIsBitOrLittleOrLot, dpTokenLikeSelFVes}}, Runs: engine.Any{dpNP, dpPP, dpADVERB}},
+	{Apply: dpXcompAt21, Rule: &engine.Rule{File: "complements.dp", Line: 21}, Reach: 2,
+		Word: engine.Any{engine.All{dpVERB, dpLemmaIsBecomeOrRemainOrSeem}, engine.All{dpVERB,
+			dpLemmaInNaming, dpVoiceIsPassive}}, After: engine.All{dpNP, dpRoleIsFree}},
+	{Apply: dpXcompAt24, Rule: &engine.Rule{File: "complements.dp", Line: 24}, Reach: 3,
+		Before: engine.All{dpVERB, engine.Any{dpLemmaIsMake, dpLemmaInNaming}},
+		Word:   dpNP, After: engine.All{dpNP, dpRoleIsFree}},
+	{Apply: dpAdvLAt26InComplements, Rule: &engine.Rule{File: "complements.dp", Line: 26}, Reach: 2,
+		Word: dpADVERB, After: dpAP},
+	{Apply: dpNoteAt28InComplements, Rule: &engine.Rule{File: "complements.dp", Line: 28}, Reach: 3,
+		Word: engine.All{dpVERB, dpCatIsVp}, After: engine.Any{dpNP, engine.All{dpAP, dpRoleIsFree}}},
+	{Apply: dpIobjAt33, Rule: &engine.Rule{File: "complements.dp", Line: 33}, Reach: 3,
+		Before: engine.All{dpVERB, dpLemmaInDitransitive, dpObjIsNo},
+		Word:   dpNP, After: engine.All{dpNP, dpRoleIsFree}},
+	{Apply: dpIobjAt35, Rule: &engine.Rule{File: "complements.dp", Line: 35}, Reach: 3,
+		Before: engine.All{dpVERB, dpLemmaInInforming, dpObjIsNo}, Word: engine.All{dpNP, dpRoleIsFree},
+		After: engine.Any{engine.All{dpVP, dpMarkIsThatOrToOrWh}, dpCLAUSE, dpSUB, engine.All{dpPP,
+			dpPrepIsAboutOrOf}}},
+	{Apply: dpIobjAt37, Rule: &engine.Rule{File: "complements.dp", Line: 37}, Reach: 2,
+		Word:  engine.All{dpVERB, engine.Any{dpLemmaIsChargeOrEmailOrFeed, dpLemmaInInforming}, dpObjIsNo},
+		After: engine.All{dpPRO, dpTokenIsHerOrHimOrMeOrUsOrYou, dpRoleIsFree}},
+	{Apply: dpIobjAt39, Rule: &engine.Rule{File: "complements.dp", Line: 39}, Reach: 2,
+		Word: engine.All{dpVERB, dpLemmaIsTell, dpObjIsNo}, After: engine.All{dpNP, dpRoleIsFree}},
+	{Apply: dpObjRAt43, Rule: &engine.Rule{File: "complements.dp", Line: 43}, Reach: 3,
+		Word:  engine.Any{engine.All{dpVERB, dpCatIsVp, dpObjIsNo}, engine.All{dpADJ, dpLemmaIsWorth}},
+		After: engine.Any{dpADVERB, dpPP, dpFra, engine.All{dpNP, dpRoleIsFree}},
+		Runs:  engine.Any{dpADVERB, dpPP}},
+	{Apply: dpAdjunctRAt48, Rule: &engine.Rule{File: "complements.dp", Line: 48}, Again: 5, Reach: 2,
+		Before: engine.Any{dpVP, dpAP}, Word: engine.Any{dpPP, dpADVERB, engine.All{dpPRP, dpStrandedIsYes},
+			dpPCLE}, After: engine.Not{engine.All{dpOPEN, dpLateIsNo}}},
+	{Apply: dpNmodAt53, Rule: &engine.Rule{File: "complements.dp", Line: 53}, Again: 3, Reach: 2,
+		Before: dpNP, Word: dpPP, After: engine.Not{engine.All{dpOPEN, dpLateIsNo}}},
+	{Apply: dpPunctRAt4InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 4}, Again: 2, Reach: 3,
+		Before: engine.Any{dpPP, dpADVERB, dpI, dpTIME}, Word: dpFc,
+		After: engine.Any{dpPP, dpADVERB, dpI, dpTIME, dpFc, dpSUB, engine.All{dpVP, dpRoleIsFreeOrMain,
+			dpCcIsNo}}, Runs: engine.Any{dpPP, dpADVERB, dpI, dpTIME, dpFc, dpSUB}},
+	{Apply: dpAdjunctLAt7, Rule: &engine.Rule{File: "clauses.dp", Line: 7}, Again: 3, Reach: 2,
+		Word: engine.Any{dpPP, dpADVERB, dpI, dpTIME}, After: engine.Any{engine.All{dpUNMARKED,
+			dpSubjIsYes}, engine.All{dpUNMARKED, dpModeIsIOrMOrN}}},
+	{Apply: dpMarkAt12, Rule: &engine.Rule{File: "clauses.dp", Line: 12}, Reach: 2,
+		Word: engine.All{dpSUB, dpLemmaIsThat}, After: engine.All{dpVP, dpMarkIsNoOrThat, dpRoleIsFree}},
+	{Apply: dpMarkAt15, Rule: &engine.Rule{File: "clauses.dp", Line: 15}, Reach: 2,
+		Before: engine.All{dpSUB, dpLemmaIsWhether}, Word: dpFREE},
+	{Apply: dpMarkAt18, Rule: &engine.Rule{File: "clauses.dp", Line: 18}, Reach: 3,
+		Before: engine.All{dpVP, engine.Any{dpLemmaIsSure, dpLemmaInAsking}},
+		Word:   engine.All{dpSUB, dpLemmaIsIf}, After: dpFREE},
+	{Apply: dpMarkAt21, Rule: &engine.Rule{File: "clauses.dp", Line: 21}, Reach: 2,
+		Word: engine.Any{dpSUB, dpPRP}, After: engine.All{dpFREE, dpMarkIsNoOrToOrWh}},
+	{Apply: dpMarkAt24, Rule: &engine.Rule{File: "clauses.dp", Line: 24}, Reach: 3,
+		Before: dpSUB, Word: engine.Any{dpAP, dpPP, dpADVERB}, After: dpEDGE},
+	{Apply: dpAdvLAt27, Rule: &engine.Rule{File: "clauses.dp", Line: 27}, Reach: 2,
+		Word: engine.All{dpADVERB, dpLemmaInFocus}, After: engine.All{dpFREE, dpMarkIsPrepOrSub}},
+	{Apply: dpNoteAt31InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 31}, Reach: 3,
+		Before: engine.Mask(engine.First), Word: engine.All{dpFREE, dpConditionIsYes},
+		After: engine.Any{dpNONFINITE, dpFc}, Runs: dpNONFINITE},
+	{Apply: dpNoteAt36InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 36}, Reach: 1,
+		Before: engine.Any{dpAND, dpADVERB, dpPP, dpPUNCT, dpI, dpTIME, engine.Mask(engine.First)},
+		Word: engine.Any{engine.All{dpFREE, dpMarkIsPrepOrSubOrThatOrTo}, engine.All{dpFREE, dpModeIsGOrP,
+			dpSubjIsNo, dpMarkIsNo}}, Runs: engine.Any{dpAND, dpADVERB, dpPP, dpPUNCT, dpI, dpTIME}},
+	{Apply: dpNoteAt39, Rule: &engine.Rule{File: "clauses.dp", Line: 39}, Reach: 6,
+		Before: engine.Any{dpFc, dpADVERB, dpSTOP, dpAND, dpSUB, dpFra},
+		Word:   engine.All{dpFREE, dpMarkIsPrepOrSub}, After: engine.Any{dpNONFINITE, engine.All{dpFREE,
+			dpMarkIsThatOrWh}, dpFc, engine.All{dpUNMARKED, dpSubjIsYes}, engine.All{dpUNMARKED, dpModeIsM}},
+		Runs: engine.Any{dpNONFINITE, engine.All{dpFREE, dpMarkIsThatOrWh}}},
+	{Apply: dpCcAt42, Rule: &engine.Rule{File: "clauses.dp", Line: 42}, Reach: 2,
+		Word: dpAND, After: engine.Any{engine.All{dpFREE, dpLateIsNo}, engine.All{dpFREE, dpSubjIsYes}}},
+	{Apply: dpNoteAt49InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 49}, Reach: 2,
+		Word: engine.All{dpVP, dpExplIsYes}, After: engine.All{dpFREE, dpMarkIsSubOrThatOrTo, dpCcIsNo}},
+	{Apply: dpNoteAt52InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 52}, Reach: 2,
+		Word: engine.All{dpADJ, dpLemmaIsDifficultOrEasyOrHard}, After: engine.All{dpFREE, dpMarkIsTo,
+			dpCcIsNo}},
+	{Apply: dpNoteAt57InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 57}, Again: 1, Reach: 2,
+		Word: engine.Any{engine.All{dpVP, engine.Any{dpLemmaInControl, dpLemmaInInclined}}, dpAP,
+			engine.All{dpVP, dpLemmaIsGoOrUse, dpObjIsNo}}, After: engine.All{dpFREE, dpMarkIsTo, dpCcIsNo}},
+	{Apply: dpNoteAt61InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 61}, Reach: 2,
+		Word:  engine.Any{engine.All{dpVP, dpLemmaIsComeOrDieOrSitOrSpend}, dpADJ, dpNOUN},
+		After: engine.All{dpFREE, dpModeIsGOrP, dpMarkIsNo, dpSubjIsNo, dpCcIsNo}},
+	{Apply: dpNoteAt64, Rule: &engine.Rule{File: "clauses.dp", Line: 64}, Again: 1, Reach: 2,
+		Before: dpVP, Word: engine.All{dpFREE, dpModeIsGOrNOrP, dpMarkIsNo, dpSubjIsNo, dpCcIsNo}},
+	{Apply: dpNoteAt70, Rule: &engine.Rule{File: "clauses.dp", Line: 70}, Again: 1, Reach: 2,
+		Word: engine.Any{dpVP, dpAP}, After: engine.All{dpFREE, dpMarkIsThatOrWh, dpCcIsNo}},
+	{Apply: dpNoteAt74InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 74}, Again: 1, Reach: 2,
+		Word: engine.All{dpVP, dpLemmaInCognition}, After: engine.All{dpFREE, dpMarkIsNo, dpSubjIsYes,
+			dpCcIsNo}},
+	{Apply: dpNoteAt80InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 80}, Reach: 2,
+		Word: engine.All{dpADV, dpCatIsVp, dpWhIsYes}, After: engine.All{dpFREE, dpMarkIsNo, dpCcIsNo}},
+	{Apply: dpNoteAt85InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 85}, Again: 1, Reach: 2,
+		Word: engine.Any{dpVP, dpAP}, After: engine.All{dpFREE, dpMarkIsPrepOrRelOrSubOrTo, dpCcIsNo}},
+	{Apply: dpNoteAt91InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 91}, Again: 3, Reach: 5,
+		Before: dpFc, Word: engine.All{dpFREE, dpSubjIsNo, dpCcIsNo, dpMarkIsNo, dpModeIsIOrMOrN},
+		After: engine.Any{dpFc, engine.All{dpFREE, dpSubjIsNo, dpCcIsYes}}},
+	{Apply: dpPunctLAt95, Rule: &engine.Rule{File: "clauses.dp", Line: 95}, Again: 1, Reach: 3,
+		Before: dpVP, Word: dpFc, After: engine.All{dpFREE, dpCcIsYes}},
+	{Apply: dpConjAt99, Rule: &engine.Rule{File: "clauses.dp", Line: 99}, Again: 3, Reach: 3,
+		Before: dpVP, Word: engine.All{dpFREE, dpCcIsYes, dpSubjIsNo},
+		After: engine.All{dpFREE, dpCcIsYes, dpSubjIsNo}},
+	{Apply: dpNoteAt106, Rule: &engine.Rule{File: "clauses.dp", Line: 106}, Again: 7, Reach: 2,
+		Word: engine.All{dpVP, dpModeIsMOrN}, After: engine.All{dpFREE, dpModeIsMOrN, dpSubjIsNo, dpCcIsYes}},
+	{Apply: dpNoteAt109, Reach: 2,
+		Word: engine.All{dpVP, dpModeIsP}, After: engine.All{dpFREE, dpModeIsP, dpCcIsYes}},
+	{Apply: dpNoteAt112InClauses, Reach: 2,
+		Word: engine.All{dpVP, dpModeIsG}, After: engine.All{dpFREE, dpModeIsG, dpCcIsYes}},
+	{Apply: dpNoteAt115InClauses, Reach: 2,
+		Word: dpFINITE, After: engine.All{dpFREE, dpSubjIsNo, dpCcIsYes}},
+	{Apply: dpNoteAt118InClauses, Reach: 2,
+		Before: engine.All{dpVP, dpRoleIsCcompOrFront}, Word: engine.All{dpFREE, dpMarkIsSubOrThatOrWh,
+			dpCcIsYes}},
+	{Apply: dpNoteAt121InClauses, Reach: 2,
+		Word: engine.All{dpVP, dpRoleIsCcompOrFront}, After: engine.All{dpFREE, dpCcIsYes, dpCommaIsNo}},
+	{Apply: dpXcompAt124, Reach: 2,
+		Before: dpPHRASE, Word: engine.All{dpVP, dpRoleIsXcomp}, After: engine.Not{dpPENDING}},
+	{Apply: dpCcompRAt126, Reach: 2,
+		Before: dpPHRASE, Word: engine.All{dpVP, dpRoleIsCcomp}, After: engine.Not{dpPENDING}},
+	{Apply: dpCsubjRAt128, Reach: 2,
+		Before: dpPHRASE, Word: engine.All{dpVP, dpRoleIsCsubj}, After: engine.Not{dpPENDING}},
+	{Apply: dpAdvclRAt130, Reach: 2,
+		Before: dpPHRASE, Word: engine.All{dpVP, dpRoleIsAdvcl}, After: engine.Not{dpPENDING}},
+	{Apply: dpConjAt132, Reach: 2,
+		Before: dpPHRASE, Word: engine.All{dpVP, dpRoleIsConj}, After: engine.Not{dpPENDING}},
+	{Apply: dpNoteAt134, Reach: 2,
+		Before: dpPHRASE, Word: dpEMBEDDED, After: engine.Not{dpPENDING}},
+	{Apply: dpNoteAt139InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 139}, Reach: 1,
+		Word:  engine.Any{engine.All{dpVP, dpRoleIsAclOrRelcl}, engine.All{dpAP, dpRoleIsAmod}},
+		After: engine.Not{dpPENDING}},
+	{Apply: dpCsubjLAt146, Rule: &engine.Rule{File: "clauses.dp", Line: 146}, Reach: 2,
+		Word:  engine.All{dpVP, dpRoleIsFreeOrFront, dpModeIsGOrN, dpMarkIsNoOrTo},
+		After: dpOPENVP},
+	{Apply: dpPunctRAt151, Rule: &engine.Rule{File: "clauses.dp", Line: 151}, Reach: 3,
+		Before: engine.All{dpVP, dpRoleIsFront}, Word: dpFc, After: engine.Any{dpADVERB, dpPP, dpI, dpFc,
+			dpVP}, Runs: engine.Any{dpADVERB, dpPP, dpI, dpFc}},
+	{Apply: dpAdvclLAt153, Rule: &engine.Rule{File: "clauses.dp", Line: 153}, Again: 1, Reach: 2,
+		Word: engine.All{dpVP, dpRoleIsFront}, After: engine.Any{engine.All{dpVP, dpRoleIsFreeOrMain,
+			dpCcIsNo, dpSubjIsYes}, engine.All{dpVP, dpRoleIsFreeOrMain, dpCcIsNo, dpModeIsMOrN}}},
+	{Apply: dpCopLAt159, Rule: &engine.Rule{File: "clauses.dp", Line: 159}, Reach: 2,
+		Before: engine.Any{dpADVERB, engine.All{dpWORD, dpCatIsOuter}},
+		Word:   engine.All{dpFREE, dpMarkIsSubOrThatOrToOrWh}, Runs: dpADVERB},
+	{Apply: dpApposAt165, Rule: &engine.Rule{File: "clauses.dp", Line: 165}, Reach: 5,
+		Before: engine.Any{dpNP, dpAP}, Word: engine.Any{dpFc, dpFg},
+		After: dpOPENVP},
+	{Apply: dpPunctRAt167, Rule: &engine.Rule{File: "clauses.dp", Line: 167}, Reach: 3,
+		Before: engine.Any{dpADVERB, dpPP, dpFc, dpFg}, Word: dpOPENVP,
+		Runs: engine.Any{dpADVERB, dpPP, dpFc, dpFg}},
+	{Apply: dpPassiveSubjAt169, Rule: &engine.Rule{File: "clauses.dp", Line: 169}, Reach: 2,
+		Before: engine.Any{dpADVERB, dpPP, dpFc, dpNP}, Word: engine.All{dpOPENVP, dpVoiceIsPassive},
+		Runs: engine.Any{dpADVERB, dpPP, dpFc}},
+	{Apply: dpSubjLAt172, Rule: &engine.Rule{File: "clauses.dp", Line: 172}, Reach: 2,
+		Before: engine.Any{dpADVERB, dpPP, dpFc, dpNP}, Word: dpOPENVP,
+		Runs: engine.Any{dpADVERB, dpPP, dpFc}},
+	{Apply: dpSubjLAt175, Rule: &engine.Rule{File: "clauses.dp", Line: 175}, Reach: 2,
+		Before: engine.Any{dpNP, dpAP, dpPP, dpADVERB, dpSEPARATOR, dpNONFINITE, engine.All{dpNP, dpLateIsSoon}},
+		Word:   dpOPENVP, Runs: engine.Any{dpNP, dpAP, dpPP, dpADVERB, dpSEPARATOR, dpNONFINITE}},
+	{Apply: dpPunctRAt4InSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 4}, Reach: 4,
+		Before: dpFra, Word: dpPHRASE, After: dpSEPARATOR},
+	{Apply: dpPunctLAt6, Rule: &engine.Rule{File: "sentence.dp", Line: 6}, Reach: 3,
+		Before: dpFra, Word: dpPHRASE, After: engine.Any{dpSEPARATOR, dpFrc},
+		Runs: dpSEPARATOR},
+	{Apply: dpPunctRAt8, Reach: 3,
+		Before: dpFra, Word: dpPHRASE, After: engine.Any{dpSEPARATOR, dpFrc},
+		Runs: dpSEPARATOR},
+	{Apply: dpPunctRAt13, Rule: &engine.Rule{File: "sentence.dp", Line: 13}, Reach: 4,
+		Before: dpFc, Word: engine.All{dpVP, dpLemmaInQuoting, dpSubjIsYes, dpCcIsNo, dpMarkIsNo},
+		After: dpSENT},
+	{Apply: dpCcompLAt15, Reach: 4,
+		Before: engine.Any{dpFc, dpVP}, Word: engine.All{dpVP, dpLemmaInQuoting, dpSubjIsYes, dpCcIsNo,
+			dpMarkIsNo}, After: dpSENT},
+	{Apply: dpCcompLAt17, Rule: &engine.Rule{File: "sentence.dp", Line: 17}, Reach: 3,
+		Before: engine.Any{dpFc, engine.All{dpVP, dpQuotedIsYes}}, Word: engine.All{dpVP, dpLemmaInQuoting,
+			dpSubjIsYes, dpCcIsNo, dpMarkIsNo}},
+	{Apply: dpNoteAt24InSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 24}, Reach: 2,
+		Word: engine.Any{dpOPEN, dpFra}, After: engine.Any{dpINNER, dpSENT},
+		Runs: dpINNER},
+	{Apply: dpNoteAt27, Rule: &engine.Rule{File: "sentence.dp", Line: 27}, Reach: 1,
+		Before: engine.Any{dpINNER, engine.Mask(engine.First)}, Word: engine.Any{dpCLOSE, dpFrc},
+		Runs: dpINNER},
+	{Apply: dpPunctRAt32, Rule: &engine.Rule{File: "sentence.dp", Line: 32}, Reach: 3,
+		Before: engine.Mask(engine.First), Word: engine.Any{engine.All{dpNOUN, dpTypeIsP, dpCatIsNp,
+			dpLateIsYes}, engine.All{dpCARD, dpCatIsNp, dpLateIsYes}}, After: engine.Any{dpFc, dpFp, dpFz}},
+	{Apply: dpVocativeLAt34, Rule: &engine.Rule{File: "sentence.dp", Line: 34}, Reach: 2,
+		Before: engine.Mask(engine.First), Word: engine.All{dpNOUN, dpTypeIsP, dpCatIsNp, dpLateIsYes},
+		After: dpVP},
+	{Apply: dpDiscourseLAt36, Rule: &engine.Rule{File: "sentence.dp", Line: 36}, Reach: 2,
+		Before: engine.Mask(engine.First), Word: engine.All{dpCARD, dpCatIsNp, dpLateIsYes},
+		After: dpVP},
+	{Apply: dpPunctRAt40, Rule: &engine.Rule{File: "sentence.dp", Line: 40}, Reach: 3,
+		Before: engine.Not{dpWORD, dpSEPARATOR}, Word: engine.Any{engine.All{dpADVERB, dpLateIsYes},
+			engine.All{dpI, dpLateIsYes}, engine.All{dpCONJ, dpLateIsYes}, engine.All{dpPRP, dpLateIsYes}},
+		After: dpSEPARATOR},
+	{Apply: dpAdjunctLAt42, Rule: &engine.Rule{File: "sentence.dp", Line: 42}, Reach: 2,
+		Before: engine.Not{dpWORD}, Word: engine.Any{engine.All{dpADVERB, dpLateIsYes}, engine.All{dpI,
+			dpLateIsYes}}, After: dpPHRASE},
+	{Apply: dpCcAt44, Rule: &engine.Rule{File: "sentence.dp", Line: 44}, Reach: 2,
+		Word: engine.All{dpAND, dpLateIsYes}, After: dpWORD},
+	{Apply: dpMarkAt47, Rule: &engine.Rule{File: "sentence.dp", Line: 47}, Reach: 2,
+		Before: engine.All{dpSUB, dpLateIsYes}, Word: dpPHRASE},
+	{Apply: dpPunctRAt52, Rule: &engine.Rule{File: "sentence.dp", Line: 52}, Reach: 3,
+		Before: engine.Not{dpWORD, dpSEPARATOR}, Word: engine.All{dpVP, dpLateIsYes, dpRoleIsFront},
+		After: dpSEPARATOR},
+	{Apply: dpAdvclLAt54, Rule: &engine.Rule{File: "sentence.dp", Line: 54}, Reach: 2,
+		Before: engine.Not{dpWORD}, Word: engine.All{dpVP, dpLateIsYes, dpRoleIsFront},
+		After: engine.Any{dpNP, dpPP, dpADVERB, dpSEPARATOR, engine.All{dpVP, dpCcIsNo, dpMarkIsNoOrWh}},
+		Runs:  engine.Any{dpNP, dpPP, dpADVERB, dpSEPARATOR}},
+	{Apply: dpPunctLAt58, Rule: &engine.Rule{File: "sentence.dp", Line: 58}, Again: 3, Reach: 2,
+		Word: dpSEPARATOR, After: dpLATE},
+	{Apply: dpAdjunctLAt63, Rule: &engine.Rule{File: "sentence.dp", Line: 63}, Reach: 2,
+		Before: engine.Mask(engine.First), Word: engine.All{dpPP, dpLateIsYes},
+		After: engine.Any{dpNP, dpPP, dpAP, dpADVERB, engine.All{dpCLAUSE, dpCcIsNo}},
+		Runs:  engine.Any{dpNP, dpPP, dpAP, dpADVERB}},
+	{Apply: dpAdvclRAt67, Rule: &engine.Rule{File: "sentence.dp", Line: 67}, Again: 2, Reach: 2,
+		Before: engine.All{dpVP, dpLateIsYes}, Word: engine.Any{engine.All{dpVP, dpCcIsNo,
+			dpMarkIsPrepOrRelOrSubOrTo}, engine.All{dpVP, dpCcIsNo, dpModeIsGOrP, dpSubjIsNo}},
+		After: engine.Not{dpOPEN}},
+	{Apply: dpConjAt70, Rule: &engine.Rule{File: "sentence.dp", Line: 70}, Reach: 2,
+		Before: engine.All{dpVP, dpLateIsYes, dpSubjIsYes, dpCcIsNo, dpMarkIsNo},
+		Word:   engine.All{dpVP, dpCcIsYes}, After: engine.Not{dpOPEN}},
+	{Apply: dpConjAt74InSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 74}, Again: 40, Reach: 2,
+		Before: engine.Not{dpWORD}, Word: dpFIRST, After: engine.All{dpWORD, dpCcIsYes}},
+	{Apply: dpCcompRAt77, Reach: 2,
+		Before: engine.Not{dpWORD}, Word: engine.All{dpFIRST, engine.Any{dpLemmaIsThink, dpLemmaInQuoting}},
+		After: engine.All{dpVP, dpMarkIsNoOrThatOrWh}},
+	{Apply: dpAclAt80, Reach: 2,
+		Before: engine.Not{dpWORD}, Word: engine.All{dpFIRST, dpCatIsNp},
+		After: engine.Any{engine.All{dpVP, dpMarkIsPrepOrRelOrTo}, engine.All{dpVP, dpModeIsGOrP,
+			dpSubjIsNo, dpMarkIsNo}}},
+	{Apply: dpAdjunctRAt83, Reach: 2,
+		Before: engine.Not{dpWORD}, Word: engine.All{dpFIRST, dpCatIsVp},
+		After: dpPP},
+	{Apply: dpNmodAt86, Reach: 2,
+		Before: engine.Not{dpWORD}, Word: engine.All{dpFIRST, dpCatIsNp},
+		After: dpPP},
+	{Apply: dpListAt89, Reach: 2,
+		Before: engine.Not{dpWORD}, Word: engine.All{dpFIRST, dpCatIsNp},
+		After: engine.All{dpNP, dpContactIsYes}},
+	{Apply: dpConjAt92, Reach: 2,
+		Before: engine.Not{dpWORD}, Word: engine.All{dpADJ, dpLateIsYes, dpTookIsNo},
+		After: dpAP},
+	{Apply: dpApposAt95, Reach: 2,
+		Before: engine.Not{dpWORD}, Word: engine.All{dpFIRST, dpCatIsNp},
+		After: dpNP},
+	{Apply: dpConjAt98, Reach: 2,
+		Before: engine.Not{dpWORD}, Word: engine.All{dpFIRST, dpCatIsVp},
+		After: engine.All{dpVP, dpSubjIsNo, dpModeIsI}},
+	{Apply: dpBareOblRAt101, Reach: 2,
+		Before: engine.Not{dpWORD}, Word: engine.All{dpFIRST, dpCatIsVp},
+		After: dpTIME},
+	{Apply: dpParataxisAt104, Reach: 2,
+		Before: engine.Not{dpWORD}, Word: dpFIRST, After: dpWORD},
+	{Apply: dpNoteAt107, Reach: 2,
+		Before: engine.Not{dpWORD}, Word: dpLATE, After: dpWORD},
+	{Apply: dpPunctRAt113, Rule: &engine.Rule{File: "sentence.dp", Line: 113}, Reach: 4,
+		Before: engine.Any{dpOPEN, dpFra}, Word: dpWORD, After: dpSEPARATOR},
+	{Apply: dpPunctRAt115, Rule: &engine.Rule{File: "sentence.dp", Line: 115}, Again: 9, Reach: 2,
+		Before: engine.Mask(engine.First), Word: dpWORD, After: dpEDGE},
+	{Apply: dpNoteAt122InSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 122}, Reach: 1,
+		Before: engine.Mask(engine.First), Word: dpWORD, After: engine.Not{dpX}},
+	{Apply: dpNoteAt125, Rule: &engine.Rule{File: "sentence.dp", Line: 125}, Reach: 1,
+		Word: engine.All{dpWORD, dpLateIsSoon}},
+	{Apply: dpNoteAt128, Rule: &engine.Rule{File: "sentence.dp", Line: 128}, Reach: 1,
+		Word: engine.All{dpX, dpLateIsNo}},
 }
 
 const (
-	value_tag_I = iota
-	value_tag_ADV
-	value_tag_PRO
-	value_type_R
-	value_tag_PRP
-	value_tag_VERB
-	value_type_M
-	value_mode_N
-	value_mode_I
-	value_tag_CONJ
-	value_type_C
-	value_type_S
-	value_type_I
-	value_tag_NOUN
-	value_tag_Frc
-	value_tag_Fra
-	value_cat_vp
-	value_obj_no
-	value_voice_active
-	value_cat_wh
-	value_cat_adv
-	value_cat_no
-	value_det_no
-	value_subj_no
-	value_mark_no
-	value_cc_no
-	value_comma_no
-	value_role_free
-	value_late_no
-	value_attached_no
-	value_took_no
-	value_contact_yes
-	value_cat_np
-	value_tag_DATE
-	value_clock_yes
-	value_tag_ADJ
-	value_wh_yes
-	value_flat_yes
-	value_det_yes
-	value_det_a
-	value_genitive_yes
-	value_cat_ap
-	value_cat_pp
-	value_stranded_yes
-	value_mode_P
-	value_mark_sub
-	value_subj_yes
-	value_inverted_yes
-	value_condition_yes
-	value_exist_yes
-	value_expl_yes
-	value_mark_wh
-	value_voice_passive
-	value_mark_to
-	value_mark_prep
-	value_cat_outer
-	value_aside_yes
-	value_aside_no
-	value_role_subject
-	value_role_conjunct
-	value_cc_yes
-	value_role_twin
-	value_role_appos
-	value_role_nmod
-	value_role_oblique
-	value_quoted_yes
-	value_mark_rel
-	value_role_relcl
-	value_role_main
-	value_mark_that
-	value_role_acl
-	value_role_xcomp
-	value_role_amod
-	value_attached_yes
-	value_obj_yes
-	value_role_front
-	value_role_csubj
-	value_role_ccomp
-	value_role_advcl
-	value_comma_yes
-	value_role_conj
-	value_tag_Fz
-	value_took_yes
-	value_late_yes
-	value_late_soon
+	dpFeatureTag = iota
+	dpFeatureType
+	dpFeatureToken
+	dpFeatureLemma
+	dpFeatureMode
+	dpFeatureCase
+	dpFeatureWh
+	dpFeatureCat
+	dpFeatureContact
+	dpFeatureClock
+	dpFeatureDegree
+	dpFeatureFlat
+	dpFeatureNumber
+	dpFeatureDet
+	dpFeatureGenitive
+	dpFeatureLate
+	dpFeatureRole
+	dpFeaturePrep
+	dpFeatureInverted
+	dpFeatureSubj
+	dpFeatureMark
+	dpFeatureTense
+	dpFeatureAside
+	dpFeatureCc
+	dpFeatureVoice
+	dpFeatureExist
+	dpFeatureAttached
+	dpFeatureObj
+	dpFeatureStranded
+	dpFeatureCondition
+	dpFeatureExpl
+	dpFeatureComma
+	dpFeatureQuoted
+	dpFeatureTook
 )
 
-var table_values = []engine.Constant{
-	value_tag_I:         {Feature: feature_tag, Text: "I"},
-	value_tag_ADV:       {Feature: feature_tag, Text: "ADV"},
-	value_tag_PRO:       {Feature: feature_tag, Text: "PRO"},
-	value_type_R:        {Feature: feature_type, Text: "R"},
-	value_tag_PRP:       {Feature: feature_tag, Text: "PRP"},
-	value_tag_VERB:      {Feature: feature_tag, Text: "VERB"},
-	value_type_M:        {Feature: feature_type, Text: "M"},
-	value_mode_N:        {Feature: feature_mode, Text: "N"},
-	value_mode_I:        {Feature: feature_mode, Text: "I"},
-	value_tag_CONJ:      {Feature: feature_tag, Text: "CONJ"},
-	value_type_C:        {Feature: feature_type, Text: "C"},
-	value_type_S:        {Feature: feature_type, Text: "S"},
-	value_type_I:        {Feature: feature_type, Text: "I"},
-	value_tag_NOUN:      {Feature: feature_tag, Text: "NOUN"},
-	value_tag_Frc:       {Feature: feature_tag, Text: "Frc"},
-	value_tag_Fra:       {Feature: feature_tag, Text: "Fra"},
-	value_cat_vp:        {Feature: feature_cat, Text: "vp"},
-	value_obj_no:        {Feature: feature_obj, Text: "no"},
-	value_voice_active:  {Feature: feature_voice, Text: "active"},
-	value_cat_wh:        {Feature: feature_cat, Text: "wh"},
-	value_cat_adv:       {Feature: feature_cat, Text: "adv"},
-	value_cat_no:        {Feature: feature_cat, Text: "no"},
-	value_det_no:        {Feature: feature_det, Text: "no"},
-	value_subj_no:       {Feature: feature_subj, Text: "no"},
-	value_mark_no:       {Feature: feature_mark, Text: "no"},
-	value_cc_no:         {Feature: feature_cc, Text: "no"},
-	value_comma_no:      {Feature: feature_comma, Text: "no"},
-	value_role_free:     {Feature: feature_role, Text: "free"},
-	value_late_no:       {Feature: feature_late, Text: "no"},
-	value_attached_no:   {Feature: feature_attached, Text: "no"},
-	value_took_no:       {Feature: feature_took, Text: "no"},
-	value_contact_yes:   {Feature: feature_contact, Text: "yes"},
-	value_cat_np:        {Feature: feature_cat, Text: "np"},
-	value_tag_DATE:      {Feature: feature_tag, Text: "DATE"},
-	value_clock_yes:     {Feature: feature_clock, Text: "yes"},
-	value_tag_ADJ:       {Feature: feature_tag, Text: "ADJ"},
-	value_wh_yes:        {Feature: feature_wh, Text: "yes"},
-	value_flat_yes:      {Feature: feature_flat, Text: "yes"},
-	value_det_yes:       {Feature: feature_det, Text: "yes"},
-	value_det_a:         {Feature: feature_det, Text: "a"},
-	value_genitive_yes:  {Feature: feature_genitive, Text: "yes"},
-	value_cat_ap:        {Feature: feature_cat, Text: "ap"},
-	value_cat_pp:        {Feature: feature_cat, Text: "pp"},
-	value_stranded_yes:  {Feature: feature_stranded, Text: "yes"},
-	value_mode_P:        {Feature: feature_mode, Text: "P"},
-	value_mark_sub:      {Feature: feature_mark, Text: "sub"},
-	value_subj_yes:      {Feature: feature_subj, Text: "yes"},
-	value_inverted_yes:  {Feature: feature_inverted, Text: "yes"},
-	value_condition_yes: {Feature: feature_condition, Text: "yes"},
-	value_exist_yes:     {Feature: feature_exist, Text: "yes"},
-	value_expl_yes:      {Feature: feature_expl, Text: "yes"},
-	value_mark_wh:       {Feature: feature_mark, Text: "wh"},
-	value_voice_passive: {Feature: feature_voice, Text: "passive"},
-	value_mark_to:       {Feature: feature_mark, Text: "to"},
-	value_mark_prep:     {Feature: feature_mark, Text: "prep"},
-	value_cat_outer:     {Feature: feature_cat, Text: "outer"},
-	value_aside_yes:     {Feature: feature_aside, Text: "yes"},
-	value_aside_no:      {Feature: feature_aside, Text: "no"},
-	value_role_subject:  {Feature: feature_role, Text: "subject"},
-	value_role_conjunct: {Feature: feature_role, Text: "conjunct"},
-	value_cc_yes:        {Feature: feature_cc, Text: "yes"},
-	value_role_twin:     {Feature: feature_role, Text: "twin"},
-	value_role_appos:    {Feature: feature_role, Text: "appos"},
-	value_role_nmod:     {Feature: feature_role, Text: "nmod"},
-	value_role_oblique:  {Feature: feature_role, Text: "oblique"},
-	value_quoted_yes:    {Feature: feature_quoted, Text: "yes"},
-	value_mark_rel:      {Feature: feature_mark, Text: "rel"},
-	value_role_relcl:    {Feature: feature_role, Text: "relcl"},
-	value_role_main:     {Feature: feature_role, Text: "main"},
-	value_mark_that:     {Feature: feature_mark, Text: "that"},
-	value_role_acl:      {Feature: feature_role, Text: "acl"},
-	value_role_xcomp:    {Feature: feature_role, Text: "xcomp"},
-	value_role_amod:     {Feature: feature_role, Text: "amod"},
-	value_attached_yes:  {Feature: feature_attached, Text: "yes"},
-	value_obj_yes:       {Feature: feature_obj, Text: "yes"},
-	value_role_front:    {Feature: feature_role, Text: "front"},
-	value_role_csubj:    {Feature: feature_role, Text: "csubj"},
-	value_role_ccomp:    {Feature: feature_role, Text: "ccomp"},
-	value_role_advcl:    {Feature: feature_role, Text: "advcl"},
-	value_comma_yes:     {Feature: feature_comma, Text: "yes"},
-	value_role_conj:     {Feature: feature_role, Text: "conj"},
-	value_tag_Fz:        {Feature: feature_tag, Text: "Fz"},
-	value_took_yes:      {Feature: feature_took, Text: "yes"},
-	value_late_yes:      {Feature: feature_late, Text: "yes"},
-	value_late_soon:     {Feature: feature_late, Text: "soon"},
+// deppcGenFeatures has the features that rules read or change.
+var deppcGenFeatures = []string{
+	dpFeatureTag:       "tag",
+	dpFeatureType:      "type",
+	dpFeatureToken:     "token",
+	dpFeatureLemma:     "lemma",
+	dpFeatureMode:      "mode",
+	dpFeatureCase:      "case",
+	dpFeatureWh:        "wh",
+	dpFeatureCat:       "cat",
+	dpFeatureContact:   "contact",
+	dpFeatureClock:     "clock",
+	dpFeatureDegree:    "degree",
+	dpFeatureFlat:      "flat",
+	dpFeatureNumber:    "number",
+	dpFeatureDet:       "det",
+	dpFeatureGenitive:  "genitive",
+	dpFeatureLate:      "late",
+	dpFeatureRole:      "role",
+	dpFeaturePrep:      "prep",
+	dpFeatureInverted:  "inverted",
+	dpFeatureSubj:      "subj",
+	dpFeatureMark:      "mark",
+	dpFeatureTense:     "tense",
+	dpFeatureAside:     "aside",
+	dpFeatureCc:        "cc",
+	dpFeatureVoice:     "voice",
+	dpFeatureExist:     "exist",
+	dpFeatureAttached:  "attached",
+	dpFeatureObj:       "obj",
+	dpFeatureStranded:  "stranded",
+	dpFeatureCondition: "condition",
+	dpFeatureExpl:      "expl",
+	dpFeatureComma:     "comma",
+	dpFeatureQuoted:    "quoted",
+	dpFeatureTook:      "took",
 }
 
 const (
-	feature_lemma = iota
-	feature_prep
-	feature_number
-	feature_mode
-	feature_tag
-	feature_token
-	feature_type
-	feature_case
-	feature_wh
-	feature_cat
-	feature_contact
-	feature_clock
-	feature_degree
-	feature_flat
-	feature_det
-	feature_genitive
-	feature_late
-	feature_role
-	feature_inverted
-	feature_subj
-	feature_mark
-	feature_tense
-	feature_aside
-	feature_cc
-	feature_voice
-	feature_exist
-	feature_attached
-	feature_obj
-	feature_stranded
-	feature_condition
-	feature_expl
-	feature_comma
-	feature_quoted
-	feature_took
+	dpValueTagI = iota
+	dpValueTagADV
+	dpValueTagPRO
+	dpValueTypeR
+	dpValueTagPRP
+	dpValueTagVERB
+	dpValueTypeM
+	dpValueModeN
+	dpValueModeI
+	dpValueTagCONJ
+	dpValueTypeC
+	dpValueTypeS
+	dpValueTypeI
+	dpValueTagNOUN
+	dpValueTagFrc
+	dpValueTagFra
+	dpValueCatVp
+	dpValueObjNo
+	dpValueVoiceActive
+	dpValueCatWh
+	dpValueCatAdv
+	dpValueCatNo
+	dpValueDetNo
+	dpValueSubjNo
+	dpValueMarkNo
+	dpValueCcNo
+	dpValueCommaNo
+	dpValueRoleFree
+	dpValueLateNo
+	dpValueAttachedNo
+	dpValueTookNo
+	dpValueContactYes
+	dpValueCatNp
+	dpValueTagDATE
+	dpValueClockYes
+	dpValueTagADJ
+	dpValueWhYes
+	dpValueFlatYes
+	dpValueDetYes
+	dpValueDetA
+	dpValueGenitiveYes
+	dpValueCatAp
+	dpValueCatPp
+	dpValueStrandedYes
+	dpValueModeP
+	dpValueMarkSub
+	dpValueSubjYes
+	dpValueInvertedYes
+	dpValueConditionYes
+	dpValueExistYes
+	dpValueExplYes
+	dpValueMarkWh
+	dpValueVoicePassive
+	dpValueMarkTo
+	dpValueMarkPrep
+	dpValueCatOuter
+	dpValueAsideYes
+	dpValueAsideNo
+	dpValueRoleSubject
+	dpValueRoleConjunct
+	dpValueCcYes
+	dpValueRoleTwin
+	dpValueRoleAppos
+	dpValueRoleNmod
+	dpValueRoleOblique
+	dpValueQuotedYes
+	dpValueMarkRel
+	dpValueRoleRelcl
+	dpValueRoleMain
+	dpValueMarkThat
+	dpValueRoleAcl
+	dpValueRoleXcomp
+	dpValueRoleAmod
+	dpValueAttachedYes
+	dpValueObjYes
+	dpValueRoleFront
+	dpValueRoleCsubj
+	dpValueRoleCcomp
+	dpValueRoleAdvcl
+	dpValueCommaYes
+	dpValueRoleConj
+	dpValueTagFz
+	dpValueTookYes
+	dpValueLateYes
+	dpValueLateSoon
 )
 
-var table_features = []string{"lemma", "prep", "number", "mode", "tag", "token", "type", "case", "wh", "cat", "contact", "clock", "degree", "flat", "det", "genitive", "late", "role", "inverted", "subj", "mark", "tense", "aside", "cc", "voice", "exist", "attached", "obj", "stranded", "condition", "expl", "comma", "quoted", "took"}
+// deppcGenValues has the values that rules give.
+var deppcGenValues = []engine.Constant{
+	dpValueTagI:         {Feature: dpFeatureTag, Text: "I"},
+	dpValueTagADV:       {Feature: dpFeatureTag, Text: "ADV"},
+	dpValueTagPRO:       {Feature: dpFeatureTag, Text: "PRO"},
+	dpValueTypeR:        {Feature: dpFeatureType, Text: "R"},
+	dpValueTagPRP:       {Feature: dpFeatureTag, Text: "PRP"},
+	dpValueTagVERB:      {Feature: dpFeatureTag, Text: "VERB"},
+	dpValueTypeM:        {Feature: dpFeatureType, Text: "M"},
+	dpValueModeN:        {Feature: dpFeatureMode, Text: "N"},
+	dpValueModeI:        {Feature: dpFeatureMode, Text: "I"},
+	dpValueTagCONJ:      {Feature: dpFeatureTag, Text: "CONJ"},
+	dpValueTypeC:        {Feature: dpFeatureType, Text: "C"},
+	dpValueTypeS:        {Feature: dpFeatureType, Text: "S"},
+	dpValueTypeI:        {Feature: dpFeatureType, Text: "I"},
+	dpValueTagNOUN:      {Feature: dpFeatureTag, Text: "NOUN"},
+	dpValueTagFrc:       {Feature: dpFeatureTag, Text: "Frc"},
+	dpValueTagFra:       {Feature: dpFeatureTag, Text: "Fra"},
+	dpValueCatVp:        {Feature: dpFeatureCat, Text: "vp"},
+	dpValueObjNo:        {Feature: dpFeatureObj, Text: "no"},
+	dpValueVoiceActive:  {Feature: dpFeatureVoice, Text: "active"},
+	dpValueCatWh:        {Feature: dpFeatureCat, Text: "wh"},
+	dpValueCatAdv:       {Feature: dpFeatureCat, Text: "adv"},
+	dpValueCatNo:        {Feature: dpFeatureCat, Text: "no"},
+	dpValueDetNo:        {Feature: dpFeatureDet, Text: "no"},
+	dpValueSubjNo:       {Feature: dpFeatureSubj, Text: "no"},
+	dpValueMarkNo:       {Feature: dpFeatureMark, Text: "no"},
+	dpValueCcNo:         {Feature: dpFeatureCc, Text: "no"},
+	dpValueCommaNo:      {Feature: dpFeatureComma, Text: "no"},
+	dpValueRoleFree:     {Feature: dpFeatureRole, Text: "free"},
+	dpValueLateNo:       {Feature: dpFeatureLate, Text: "no"},
+	dpValueAttachedNo:   {Feature: dpFeatureAttached, Text: "no"},
+	dpValueTookNo:       {Feature: dpFeatureTook, Text: "no"},
+	dpValueContactYes:   {Feature: dpFeatureContact, Text: "yes"},
+	dpValueCatNp:        {Feature: dpFeatureCat, Text: "np"},
+	dpValueTagDATE:      {Feature: dpFeatureTag, Text: "DATE"},
+	dpValueClockYes:     {Feature: dpFeatureClock, Text: "yes"},
+	dpValueTagADJ:       {Feature: dpFeatureTag, Text: "ADJ"},
+	dpValueWhYes:        {Feature: dpFeatureWh, Text: "yes"},
+	dpValueFlatYes:      {Feature: dpFeatureFlat, Text: "yes"},
+	dpValueDetYes:       {Feature: dpFeatureDet, Text: "yes"},
+	dpValueDetA:         {Feature: dpFeatureDet, Text: "a"},
+	dpValueGenitiveYes:  {Feature: dpFeatureGenitive, Text: "yes"},
+	dpValueCatAp:        {Feature: dpFeatureCat, Text: "ap"},
+	dpValueCatPp:        {Feature: dpFeatureCat, Text: "pp"},
+	dpValueStrandedYes:  {Feature: dpFeatureStranded, Text: "yes"},
+	dpValueModeP:        {Feature: dpFeatureMode, Text: "P"},
+	dpValueMarkSub:      {Feature: dpFeatureMark, Text: "sub"},
+	dpValueSubjYes:      {Feature: dpFeatureSubj, Text: "yes"},
+	dpValueInvertedYes:  {Feature: dpFeatureInverted, Text: "yes"},
+	dpValueConditionYes: {Feature: dpFeatureCondition, Text: "yes"},
+	dpValueExistYes:     {Feature: dpFeatureExist, Text: "yes"},
+	dpValueExplYes:      {Feature: dpFeatureExpl, Text: "yes"},
+	dpValueMarkWh:       {Feature: dpFeatureMark, Text: "wh"},
+	dpValueVoicePassive: {Feature: dpFeatureVoice, Text: "passive"},
+	dpValueMarkTo:       {Feature: dpFeatureMark, Text: "to"},
+	dpValueMarkPrep:     {Feature: dpFeatureMark, Text: "prep"},
+	dpValueCatOuter:     {Feature: dpFeatureCat, Text: "outer"},
+	dpValueAsideYes:     {Feature: dpFeatureAside, Text: "yes"},
+	dpValueAsideNo:      {Feature: dpFeatureAside, Text: "no"},
+	dpValueRoleSubject:  {Feature: dpFeatureRole, Text: "subject"},
+	dpValueRoleConjunct: {Feature: dpFeatureRole, Text: "conjunct"},
+	dpValueCcYes:        {Feature: dpFeatureCc, Text: "yes"},
+	dpValueRoleTwin:     {Feature: dpFeatureRole, Text: "twin"},
+	dpValueRoleAppos:    {Feature: dpFeatureRole, Text: "appos"},
+	dpValueRoleNmod:     {Feature: dpFeatureRole, Text: "nmod"},
+	dpValueRoleOblique:  {Feature: dpFeatureRole, Text: "oblique"},
+	dpValueQuotedYes:    {Feature: dpFeatureQuoted, Text: "yes"},
+	dpValueMarkRel:      {Feature: dpFeatureMark, Text: "rel"},
+	dpValueRoleRelcl:    {Feature: dpFeatureRole, Text: "relcl"},
+	dpValueRoleMain:     {Feature: dpFeatureRole, Text: "main"},
+	dpValueMarkThat:     {Feature: dpFeatureMark, Text: "that"},
+	dpValueRoleAcl:      {Feature: dpFeatureRole, Text: "acl"},
+	dpValueRoleXcomp:    {Feature: dpFeatureRole, Text: "xcomp"},
+	dpValueRoleAmod:     {Feature: dpFeatureRole, Text: "amod"},
+	dpValueAttachedYes:  {Feature: dpFeatureAttached, Text: "yes"},
+	dpValueObjYes:       {Feature: dpFeatureObj, Text: "yes"},
+	dpValueRoleFront:    {Feature: dpFeatureRole, Text: "front"},
+	dpValueRoleCsubj:    {Feature: dpFeatureRole, Text: "csubj"},
+	dpValueRoleCcomp:    {Feature: dpFeatureRole, Text: "ccomp"},
+	dpValueRoleAdvcl:    {Feature: dpFeatureRole, Text: "advcl"},
+	dpValueCommaYes:     {Feature: dpFeatureComma, Text: "yes"},
+	dpValueRoleConj:     {Feature: dpFeatureRole, Text: "conj"},
+	dpValueTagFz:        {Feature: dpFeatureTag, Text: "Fz"},
+	dpValueTookYes:      {Feature: dpFeatureTook, Text: "yes"},
+	dpValueLateYes:      {Feature: dpFeatureLate, Text: "yes"},
+	dpValueLateSoon:     {Feature: dpFeatureLate, Text: "soon"},
+}
+
+const (
+	dpValuesTypeMModeN = iota
+	dpValuesCatVpObjNoVoiceActive
+	dpValuesCatNoDetNoSubjNoMarkNo
+	dpValuesCatNpContactYes
+	dpValuesTypeCCatNo
+	dpValuesDetYesWhYes
+	dpValuesDetYesCatNp
+	dpValuesCatVpModePMarkSub
+	dpValuesTypeMSubjYesExistYes
+	dpValuesCatVpSubjYesExistYes
+	dpValuesSubjYesExistYes
+	dpValuesSubjYesExplYes
+	dpValuesCatVpSubjYesMarkWh
+	dpValuesRoleConjunctCcYes
+	dpValuesSubjYesMarkRel
+	dpValuesSubjYesMarkWh
+	dpValuesRoleRelclSubjYes
+	dpValuesObjYesSubjYes
+	dpValuesCatVpRoleXcompModeN
+	dpValuesMarkSubCatVpModeP
+	dpValuesSubjNoMarkNo
+)
 
-var relation_Fixed = &engine.Relation{Name: "Fixed", Label: "fixed", Lexical: true}
+// deppcGenValueLists has those that they give together.
+var deppcGenValueLists = [][]engine.Value{
+	dpValuesTypeMModeN:            {dpValueTypeM, dpValueModeN},
+	dpValuesCatVpObjNoVoiceActive: {dpValueCatVp, dpValueObjNo, dpValueVoiceActive},
+	dpValuesCatNoDetNoSubjNoMarkNo: {dpValueCatNo, dpValueDetNo, dpValueSubjNo, dpValueMarkNo, dpValueCcNo,
+		dpValueCommaNo, dpValueRoleFree, dpValueLateNo, dpValueAttachedNo, dpValueTookNo},
+	dpValuesCatNpContactYes:      {dpValueCatNp, dpValueContactYes},
+	dpValuesTypeCCatNo:           {dpValueTypeC, dpValueCatNo},
+	dpValuesDetYesWhYes:          {dpValueDetYes, dpValueWhYes},
+	dpValuesDetYesCatNp:          {dpValueDetYes, dpValueCatNp},
+	dpValuesCatVpModePMarkSub:    {dpValueCatVp, dpValueModeP, dpValueMarkSub},
+	dpValuesTypeMSubjYesExistYes: {dpValueTypeM, dpValueSubjYes, dpValueExistYes},
+	dpValuesCatVpSubjYesExistYes: {dpValueCatVp, dpValueSubjYes, dpValueExistYes},
+	dpValuesSubjYesExistYes:      {dpValueSubjYes, dpValueExistYes},
+	dpValuesSubjYesExplYes:       {dpValueSubjYes, dpValueExplYes},
+	dpValuesCatVpSubjYesMarkWh:   {dpValueCatVp, dpValueSubjYes, dpValueMarkWh},
+	dpValuesRoleConjunctCcYes:    {dpValueRoleConjunct, dpValueCcYes},
+	dpValuesSubjYesMarkRel:       {dpValueSubjYes, dpValueMarkRel},
+	dpValuesSubjYesMarkWh:        {dpValueSubjYes, dpValueMarkWh},
+	dpValuesRoleRelclSubjYes:     {dpValueRoleRelcl, dpValueSubjYes},
+	dpValuesObjYesSubjYes:        {dpValueObjYes, dpValueSubjYes},
+	dpValuesCatVpRoleXcompModeN:  {dpValueCatVp, dpValueRoleXcomp, dpValueModeN},
+	dpValuesMarkSubCatVpModeP:    {dpValueMarkSub, dpValueCatVp, dpValueModeP},
+	dpValuesSubjNoMarkNo:         {dpValueSubjNo, dpValueMarkNo},
+}
 
-var relation_Case = &engine.Relation{Name: "Case", Label: "case"}
+var dpRelationFixed = &engine.Relation{Name: "Fixed", Label: "fixed", Lexical: true}
 
-var relation_Coord = &engine.Relation{Name: "Coord", Label: "conj", RelatorLabel: "cc"}
+var dpRelationCase = &engine.Relation{Name: "Case", Label: "case"}
 
-var relation_PunctR = &engine.Relation{Name: "PunctR", Label: "punct"}
+var dpRelationCoord = &engine.Relation{Name: "Coord", Label: "conj", RelatorLabel: "cc"}
 
-var relation_PunctL = &engine.Relation{Name: "PunctL", Label: "punct"}
+var dpRelationPunctR = &engine.Relation{Name: "PunctR", Label: "punct"}
 
-var relation_Flat = &engine.Relation{Name: "Flat", Label: "flat"}
+var dpRelationPunctL = &engine.Relation{Name: "PunctL", Label: "punct"}
 
-var relation_Appos = &engine.Relation{Name: "Appos", Label: "appos"}
+var dpRelationFlat = &engine.Relation{Name: "Flat", Label: "flat"}
 
-var relation_Compound = &engine.Relation{Name: "Compound", Label: "compound"}
+var dpRelationAppos = &engine.Relation{Name: "Appos", Label: "appos"}
 
-var relation_Range = &engine.Relation{Name: "Range", Label: "nmod", RelatorLabel: "case"}
+var dpRelationCompound = &engine.Relation{Name: "Compound", Label: "compound"}
 
-var relation_Amount = &engine.Relation{Name: "Amount", Label: "nummod"}
+var dpRelationRange = &engine.Relation{Name: "Range", Label: "nmod", RelatorLabel: "case"}
 
-var relation_AdvL = &engine.Relation{Name: "AdvL", Label: "advmod"}
+var dpRelationAmount = &engine.Relation{Name: "Amount", Label: "nummod"}
 
-var relation_BareNmodL = &engine.Relation{Name: "BareNmodL", Label: "nmod:unmarked"}
+var dpRelationAdvL = &engine.Relation{Name: "AdvL", Label: "advmod"}
 
-var relation_BareNmodR = &engine.Relation{Name: "BareNmodR", Label: "nmod:unmarked"}
+var dpRelationBareNmodL = &engine.Relation{Name: "BareNmodL", Label: "nmod:unmarked"}
 
-var relation_List = &engine.Relation{Name: "List", Label: "list"}
+var dpRelationBareNmodR = &engine.Relation{Name: "BareNmodR", Label: "nmod:unmarked"}
 
-var relation_HyphenatedR = &engine.Relation{Name: "HyphenatedR", Label: "compound", RelatorLabel: "punct"}
+var dpRelationList = &engine.Relation{Name: "List", Label: "list"}
 
-var relation_HyphenatedCase = &engine.Relation{Name: "HyphenatedCase", Label: "case", RelatorLabel: "punct"}
+var dpRelationHyphenatedR = &engine.Relation{Name: "HyphenatedR", Label: "compound", RelatorLabel: "punct"}
 
-var relation_HyphenatedObl = &engine.Relation{Name: "HyphenatedObl", Label: "obl:unmarked", RelatorLabel: "punct"}
+var dpRelationHyphenatedCase = &engine.Relation{Name: "HyphenatedCase", Label: "case", RelatorLabel: "punct"}
 
-var relation_Hyphenated = &engine.Relation{Name: "Hyphenated", Label: "compound", LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod", "CARD": "nummod", "DT": "det"}, RelatorLabel: "punct"}
+var dpRelationHyphenatedObl = &engine.Relation{Name: "HyphenatedObl", Label: "obl:unmarked",
+	RelatorLabel: "punct"}
 
-var relation_AdvR = &engine.Relation{Name: "AdvR", Label: "advmod"}
+var dpRelationHyphenated = &engine.Relation{Name: "Hyphenated", Label: "compound", RelatorLabel: "punct",
+	LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod", "CARD": "nummod", "DT": "det"}}
 
-var relation_Modifier = &engine.Relation{Name: "Modifier", Label: "compound", LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod", "CARD": "nummod", "VERB": "amod"}}
+var dpRelationAdvR = &engine.Relation{Name: "AdvR", Label: "advmod"}
 
-var relation_Det = &engine.Relation{Name: "Det", Label: "det"}
+var dpRelationModifier = &engine.Relation{Name: "Modifier", Label: "compound", LabelByTag: map[string]string{
+	"ADJ": "amod", "ADV": "advmod", "CARD": "nummod", "VERB": "amod"}}
 
-var relation_BareOblL = &engine.Relation{Name: "BareOblL", Label: "obl:unmarked"}
+var dpRelationDet = &engine.Relation{Name: "Det", Label: "det"}
 
-var relation_Conj = &engine.Relation{Name: "Conj", Label: "conj"}
+var dpRelationBareOblL = &engine.Relation{Name: "BareOblL", Label: "obl:unmarked"}
 
-var relation_Title = &engine.Relation{Name: "Title", Label: "nmod:desc"}
+var dpRelationConj = &engine.Relation{Name: "Conj", Label: "conj"}
 
-var relation_Possessor = &engine.Relation{Name: "Possessor", Label: "nmod:poss"}
+var dpRelationTitle = &engine.Relation{Name: "Title", Label: "nmod:desc"}
 
-var relation_Predet = &engine.Relation{Name: "Predet", Label: "det:predet"}
+var dpRelationPossessor = &engine.Relation{Name: "Possessor", Label: "nmod:poss"}
 
-var relation_Genitive = &engine.Relation{Name: "Genitive", Label: "case"}
+var dpRelationPredet = &engine.Relation{Name: "Predet", Label: "det:predet"}
 
-var relation_Postmodifier = &engine.Relation{Name: "Postmodifier", Label: "amod", LabelByTag: map[string]string{"ADV": "advmod"}}
+var dpRelationGenitive = &engine.Relation{Name: "Genitive", Label: "case"}
 
-var relation_Particle = &engine.Relation{Name: "Particle", Label: "compound:prt", Lexical: true}
+var dpRelationPostmodifier = &engine.Relation{Name: "Postmodifier", Label: "amod",
+	LabelByTag: map[string]string{"ADV": "advmod"}}
 
-var relation_Least = &engine.Relation{Name: "Least", Label: "nmod"}
+var dpRelationParticle = &engine.Relation{Name: "Particle", Label: "compound:prt", Lexical: true}
 
-var relation_Preconj = &engine.Relation{Name: "Preconj", Label: "cc:preconj"}
+var dpRelationLeast = &engine.Relation{Name: "Least", Label: "nmod"}
 
-var relation_AdjunctR = &engine.Relation{Name: "AdjunctR", Label: "obl", LabelByTag: map[string]string{"ADV": "advmod", "I": "discourse"}}
+var dpRelationPreconj = &engine.Relation{Name: "Preconj", Label: "cc:preconj"}
 
-var relation_Mark = &engine.Relation{Name: "Mark", Label: "mark"}
+var dpRelationAdjunctR = &engine.Relation{Name: "AdjunctR", Label: "obl", LabelByTag: map[string]string{
+	"ADV": "advmod", "I": "discourse"}}
 
-var relation_Nmod = &engine.Relation{Name: "Nmod", Label: "nmod"}
+var dpRelationMark = &engine.Relation{Name: "Mark", Label: "mark"}
 
-var relation_SubjL = &engine.Relation{Name: "SubjL", Label: "nsubj"}
+var dpRelationNmod = &engine.Relation{Name: "Nmod", Label: "nmod"}
 
-var relation_ExplL = &engine.Relation{Name: "ExplL", Label: "expl"}
+var dpRelationSubjL = &engine.Relation{Name: "SubjL", Label: "nsubj"}
 
-var relation_ExplR = &engine.Relation{Name: "ExplR", Label: "expl"}
+var dpRelationExplL = &engine.Relation{Name: "ExplL", Label: "expl"}
 
-var relation_CopR = &engine.Relation{Name: "CopR", Label: "cop"}
+var dpRelationExplR = &engine.Relation{Name: "ExplR", Label: "expl"}
 
-var relation_PassiveR = &engine.Relation{Name: "PassiveR", Label: "aux:pass"}
+var dpRelationCopR = &engine.Relation{Name: "CopR", Label: "cop"}
 
-var relation_SubjR = &engine.Relation{Name: "SubjR", Label: "nsubj"}
+var dpRelationPassiveR = &engine.Relation{Name: "PassiveR", Label: "aux:pass"}
 
-var relation_Passive = &engine.Relation{Name: "Passive", Label: "aux:pass"}
+var dpRelationSubjR = &engine.Relation{Name: "SubjR", Label: "nsubj"}
 
-var relation_CopL = &engine.Relation{Name: "CopL", Label: "cop"}
+var dpRelationPassive = &engine.Relation{Name: "Passive", Label: "aux:pass"}
 
-var relation_Aux = &engine.Relation{Name: "Aux", Label: "aux"}
+var dpRelationCopL = &engine.Relation{Name: "CopL", Label: "cop"}
 
-var relation_Parataxis = &engine.Relation{Name: "Parataxis", Label: "parataxis", LabelByTag: map[string]string{"ADV": "advmod", "I": "discourse"}}
+var dpRelationAux = &engine.Relation{Name: "Aux", Label: "aux"}
 
-var relation_Cc = &engine.Relation{Name: "Cc", Label: "cc"}
+var dpRelationParataxis = &engine.Relation{Name: "Parataxis", Label: "parataxis",
+	LabelByTag: map[string]string{"ADV": "advmod", "I": "discourse"}}
 
-var relation_PassiveSubj = &engine.Relation{Name: "PassiveSubj", Label: "nsubj:pass"}
+var dpRelationCc = &engine.Relation{Name: "Cc", Label: "cc"}
 
-var relation_Floating = &engine.Relation{Name: "Floating", Label: "advmod"}
+var dpRelationPassiveSubj = &engine.Relation{Name: "PassiveSubj", Label: "nsubj:pass"}
 
-var relation_Iobj = &engine.Relation{Name: "Iobj", Label: "iobj"}
+var dpRelationFloating = &engine.Relation{Name: "Floating", Label: "advmod"}
 
-var relation_Stranded = &engine.Relation{Name: "Stranded", Label: "case"}
+var dpRelationIobj = &engine.Relation{Name: "Iobj", Label: "iobj"}
 
-var relation_ObjL = &engine.Relation{Name: "ObjL", Label: "obj"}
+var dpRelationStranded = &engine.Relation{Name: "Stranded", Label: "case"}
 
-var relation_AdjunctL = &engine.Relation{Name: "AdjunctL", Label: "obl", LabelByTag: map[string]string{"ADV": "advmod", "I": "discourse"}}
+var dpRelationObjL = &engine.Relation{Name: "ObjL", Label: "obj"}
 
-var relation_Relative = &engine.Relation{Name: "Relative", Label: "acl:relcl"}
+var dpRelationAdjunctL = &engine.Relation{Name: "AdjunctL", Label: "obl", LabelByTag: map[string]string{
+	"ADV": "advmod", "I": "discourse"}}
 
-var relation_Acl = &engine.Relation{Name: "Acl", Label: "acl"}
+var dpRelationRelative = &engine.Relation{Name: "Relative", Label: "acl:relcl"}
 
-var relation_ObjR = &engine.Relation{Name: "ObjR", Label: "obj"}
+var dpRelationAcl = &engine.Relation{Name: "Acl", Label: "acl"}
 
-var relation_BareOblR = &engine.Relation{Name: "BareOblR", Label: "obl:unmarked"}
+var dpRelationObjR = &engine.Relation{Name: "ObjR", Label: "obj"}
 
-var relation_Xcomp = &engine.Relation{Name: "Xcomp", Label: "xcomp"}
+var dpRelationBareOblR = &engine.Relation{Name: "BareOblR", Label: "obl:unmarked"}
 
-var relation_CcompR = &engine.Relation{Name: "CcompR", Label: "ccomp"}
+var dpRelationXcomp = &engine.Relation{Name: "Xcomp", Label: "xcomp"}
 
-var relation_CsubjR = &engine.Relation{Name: "CsubjR", Label: "csubj"}
+var dpRelationCcompR = &engine.Relation{Name: "CcompR", Label: "ccomp"}
 
-var relation_AdvclR = &engine.Relation{Name: "AdvclR", Label: "advcl"}
+var dpRelationCsubjR = &engine.Relation{Name: "CsubjR", Label: "csubj"}
 
-var relation_CsubjL = &engine.Relation{Name: "CsubjL", Label: "csubj"}
+var dpRelationAdvclR = &engine.Relation{Name: "AdvclR", Label: "advcl"}
 
-var relation_AdvclL = &engine.Relation{Name: "AdvclL", Label: "advcl"}
+var dpRelationCsubjL = &engine.Relation{Name: "CsubjL", Label: "csubj"}
 
-var relation_CcompL = &engine.Relation{Name: "CcompL", Label: "ccomp"}
+var dpRelationAdvclL = &engine.Relation{Name: "AdvclL", Label: "advcl"}
 
-var relation_VocativeL = &engine.Relation{Name: "VocativeL", Label: "vocative"}
+var dpRelationCcompL = &engine.Relation{Name: "CcompL", Label: "ccomp"}
 
-var relation_DiscourseL = &engine.Relation{Name: "DiscourseL", Label: "discourse"}
+var dpRelationVocativeL = &engine.Relation{Name: "VocativeL", Label: "vocative"}
 
-const class_Preposition = "across\nbehind\nbeyond\nin\ninside\nnear\non\noutside\nthrough\nwithin"
+var dpRelationDiscourseL = &engine.Relation{Name: "DiscourseL", Label: "discourse"}
 
-const class_Modal = "can\ncould\nmay\nmight\nmust\nought\nshall\nshould\nwill\nwould"
+const dpClassPreposition = "across\nbehind\nbeyond\nin\ninside\nnear\non\noutside\nthrough\nwithin"
 
-const class_Currency = "$\nEUR\nGBP\nRs\nUS$\nUSD\n£\n¥\n€"
+const dpClassModal = "can\ncould\nmay\nmight\nmust\nought\nshall\nshould\nwill\nwould"
 
-const class_Contact = "Cell\nE-mail\nEmail\nFax\nMobile\nPhone\nTel\nTel.\ncell\ne-mail\nemail\nfax\nmobile\nphone"
+const dpClassCurrency = "$\nEUR\nGBP\nRs\nUS$\nUSD\n£\n¥\n€"
 
-const class_Multiple = "b\nbillion\nbn\ndozen\nhundred\nm\nmillion\nthousand\ntrillion"
+const dpClassContact = "Cell\nE-mail\nEmail\nFax\nMobile\nPhone\nTel\nTel.\ncell\ne-mail\nemail\nfax\nmobile\nphone"
 
-const class_Approximator = "about\nalmost\napproximately\naround\nexactly\njust\nless@than\nmore@than\nnearly\nonly\nover\nroughly\nunder\nup@to"
+const dpClassMultiple = "b\nbillion\nbn\ndozen\nhundred\nm\nmillion\nthousand\ntrillion"
 
-const class_Month = "Apr\nApril\nAug\nAug.\nAugust\nDec\nDec.\nDecember\nFeb\nFeb.\nFebruary\nJan\nJan.\nJanuary\nJul\nJuly\nJun\nJune\nMar\nMarch\nMay\nNov\nNov.\nNovember\nOct\nOct.\nOctober\nSep\nSept\nSept.\nSeptember"
+const dpClassApproximator = "about\nalmost\napproximately\naround\nexactly\njust\nless@than\nmore@than\nnearly\nonly\nover\n" +
+	"roughly\nunder\nup@to"
 
-const class_Clock = "AM\nCDT\nCST\nEDT\nEST\nGMT\nPDT\nPM\nPST\nUTC\na.m\na.m.\nam\no'clock\np.m\np.m.\npm"
+const dpClassMonth = "Apr\nApril\nAug\nAug.\nAugust\nDec\nDec.\nDecember\nFeb\nFeb.\nFebruary\nJan\nJan.\nJanuary\n" +
+	"Jul\nJuly\nJun\nJune\nMar\nMarch\nMay\nNov\nNov.\nNovember\nOct\nOct.\nOctober\nSep\nSept\n" +
+	"Sept.\nSeptember"
 
-const class_NameParticle = "Abdel\nAbdul\nAbu\nAl\nBin\nBuenos\nCosta\nDe\nEl\nHong\nKuala\nLa\nLas\nLe\nLos\nPuerto\nRio\nSan\nSanta\nSao\nSri\nSt\nSt.\nSão\nTel\nVan\nal\nbin\nde\ndel\nel\nibn\nvan\nvon"
+const dpClassClock = "AM\nCDT\nCST\nEDT\nEST\nGMT\nPDT\nPM\nPST\nUTC\na.m\na.m.\nam\no'clock\np.m\np.m.\npm"
 
-const class_Postverbal = "around\naway\nback\ndown\nhome\nin\noff\non\nout\nover\ntogether\nup"
+const dpClassNameParticle = "Abdel\nAbdul\nAbu\nAl\nBin\nBuenos\nCosta\nDe\nEl\nHong\nKuala\nLa\nLas\nLe\nLos\nPuerto\nRio\n" +
+	"San\nSanta\nSao\nSri\nSt\nSt.\nSão\nTel\nVan\nal\nbin\nde\ndel\nel\nibn\nvan\nvon"
 
-const class_Intensifier = "as\nextremely\nfairly\nleast\nless\nmore\nmost\npretty\nquite\nrather\nreal\nrelatively\nsuper\ntoo\nvery"
+const dpClassPostverbal = "around\naway\nback\ndown\nhome\nin\noff\non\nout\nover\ntogether\nup"
 
-const class_Gradable = "again\nalways\naway\nback\nearly\never\nfar\nfast\nhard\nhere\nimmediately\nlate\nless\nlong\nmore\nmuch\nnever\nnow\noften\nquickly\nsoon\nthen\nthere\nwell"
+const dpClassIntensifier = "as\nextremely\nfairly\nleast\nless\nmore\nmost\npretty\nquite\nrather\nreal\nrelatively\nsuper\n" +
+	"too\nvery"
 
-const class_Sharpener = "almost\nback\neven\njust\nmuch\nno\nright\nso\nway"
+const dpClassSharpener = "almost\nback\neven\njust\nmuch\nno\nright\nso\nway"
 
-const class_Degree = "absolutely\nas\ncompletely\nextremely\nfairly\nfar\nhighly\nleast\nless\nmore\nmost\nmuch\nno\npretty\nquite\nrather\nreal\nreally\nrelatively\nslightly\nso\nsomewhat\nsuper\ntoo\ntotally\nvery\nway"
+const dpClassGradable = "again\nalways\naway\nback\nearly\never\nfar\nfast\nhard\nhere\nimmediately\nlate\nless\nlong\n" +
+	"more\nmuch\nnever\nnow\noften\nquickly\nsoon\nthen\nthere\nwell"
 
-const class_Distant = "ago\napart\naway\nbefore\nearlier\nlater"
+const dpClassDegree = "absolutely\nas\ncompletely\nextremely\nfairly\nfar\nhighly\nleast\nless\nmore\nmost\nmuch\nno\n" +
+	"pretty\nquite\nrather\nreal\nreally\nrelatively\nslightly\nso\nsomewhat\nsuper\ntoo\ntotally\n" +
+	"very\nway"
 
-const class_Dimension = "late\nlong\nold\ntall\nwide"
+const dpClassMeasure = "%\nafternoon\nautumn\nbit\nblock\ncentury\ncm\nday\ndecade\ndegree\ndollar\nevening\nfoot\n" +
+	"gallon\nhour\ninch\nkg\nkilometer\nkilometre\nkm\nliter\nlitre\nlittle\nlot\nmeter\nmetre\n" +
+	"mile\nminute\nmm\nmoment\nmonth\nmorning\nnight\npage\npercent\npound\nseason\nsecond\n" +
+	"semester\nspring\nstar\nsummer\ntad\ntime\nton\nweek\nweekend\nwhile\nwinter\nyard\nyear"
 
-const class_Measure = "%\nafternoon\nautumn\nbit\nblock\ncentury\ncm\nday\ndecade\ndegree\ndollar\nevening\nfoot\ngallon\nhour\ninch\nkg\nkilometer\nkilometre\nkm\nliter\nlitre\nlittle\nlot\nmeter\nmetre\nmile\nminute\nmm\nmoment\nmonth\nmorning\nnight\npage\npercent\npound\nseason\nsecond\nsemester\nspring\nstar\nsummer\ntad\ntime\nton\nweek\nweekend\nwhile\nwinter\nyard\nyear"
+const dpClassDistant = "ago\napart\naway\nbefore\nearlier\nlater"
 
-const class_GivenName = "Aaron\nAda\nAdam\nAhmad\nAhmed\nAlan\nAlbert\nAlex\nAlexander\nAli\nAlice\nAmanda\nAmy\nAndrew\nAndy\nAngela\nAnn\nAnna\nAnne\nAnthony\nAntonio\nArthur\nBarbara\nBen\nBenjamin\nBetty\nBill\nBilly\nBob\nBrad\nBrenda\nBrian\nBruce\nCarl\nCarlos\nCarol\nCaroline\nCatherine\nCharles\nCharlie\nCheryl\nChris\nChristine\nChristopher\nCindy\nClaire\nColin\nCraig\nDan\nDaniel\nDanny\nDave\nDavid\nDean\nDebbie\nDeborah\nDebra\nDenise\nDennis\nDiana\nDiane\nDick\nDon\nDonald\nDonna\nDoug\nDouglas\nEd\nEdward\nElizabeth\nEllen\nEmily\nEmma\nEric\nFatima\nFrank\nFred\nGary\nGeorge\nGerald\nGlen\nGordon\nGreg\nGregory\nHannah\nHarry\nHassan\nHeather\nHelen\nHenry\nHoward\nIan\nIbrahim\nJack\nJacob\nJames\nJane\nJanet\nJason\nJay\nJean\nJeff\nJeffrey\nJennifer\nJeremy\nJerry\nJessica\nJill\nJim\nJimmy\nJoan\nJoe\nJohn\nJon\nJonathan\nJose\nJoseph\nJuan\nJudy\nJulia\nJulie\nJustin\nKaren\nKate\nKathy\nKay\nKeith\nKelly\nKen\nKenneth\nKevin\nKhalid\nKim\nLarry\nLaura\nLaurie\nLee\nLinda\nLisa\nLouis\nLouise\nLucy\nLuis\nLynn\nMargaret\nMaria\nMarie\nMark\nMartha\nMartin\nMary\nMatt\nMatthew\nMelissa\nMichael\nMichelle\nMike\nMohamed\nMohammad\nMohammed\nMolly\nMuhammad\nNancy\nNick\nOlivia\nOmar\nPamela\nPatricia\nPatrick\nPaul\nPeter\nPhil\nPhilip\nRachel\nRalph\nRay\nRebecca\nRichard\nRick\nRob\nRobert\nRoger\nRon\nRonald\nRuth\nRyan\nSally\nSam\nSamuel\nSandra\nSara\nSarah\nScott\nSean\nSharon\nSimon\nSophie\nStephanie\nStephen\nSteve\nSteven\nSue\nSusan\nTed\nTerry\nThomas\nTim\nTodd\nTom\nTony\nTracy\nVictor\nVince\nWalter\nWendy\nWilliam"
+const dpClassDimension = "late\nlong\nold\ntall\nwide"
 
-const class_NameOpener = "Academy\nAdministration\nAgency\nAir\nAirlines\nAlliance\nArmy\nAssociation\nAuthority\nBank\nBar\nBoard\nBureau\nCafe\nCalifornia\nCape\nCare\nCenter\nCentral\nCentre\nChurch\nClinic\nClub\nCo\nCo.\nCoalition\nCollege\nCommission\nCommittee\nCompany\nConference\nCongress\nCorp\nCorp.\nCorporation\nCorps\nCouncil\nCourt\nDepartment\nDivision\nEU\nEast\nEnergy\nExchange\nFinance\nForce\nFort\nForum\nFoundation\nFront\nFt.\nFund\nGas\nGoogle\nGovernment\nGrill\nGroup\nGuard\nGulf\nHall\nHospital\nHotel\nHouse\nInc\nInc.\nIndustries\nInn\nInstitute\nInternational\nJournal\nL.P.\nLLC\nLP\nLake\nLeague\nLibrary\nLine\nLtd\nLtd.\nManagement\nMarket\nMarketing\nMart\nMicrosoft\nMinistry\nMotors\nMount\nMovement\nMuseum\nNation\nNavy\nNetwork\nNew\nNews\nNorth\nOffice\nOnline\nOrganization\nPLC\nParty\nPizza\nPolice\nPort\nPost\nPower\nPress\nProgram\nProject\nResort\nResources\nRestaurant\nSalon\nSchool\nSecurity\nSenate\nService\nServices\nShop\nSociety\nSouth\nSpa\nState\nStore\nStudio\nSystem\nSystems\nTeam\nTechnology\nTexas\nTheatre\nTimes\nTour\nTrade\nTrading\nTravel\nTrust\nU.S.\nUK\nUN\nUS\nUnion\nUniversity\nWest\nWorks\nWorld"
+const dpClassNameOpener = "Academy\nAdministration\nAgency\nAir\nAirlines\nAlliance\nArmy\nAssociation\nAuthority\nBank\n" +
+	"Bar\nBoard\nBureau\nCafe\nCalifornia\nCape\nCare\nCenter\nCentral\nCentre\nChurch\nClinic\n" +
+	"Club\nCo\nCo.\nCoalition\nCollege\nCommission\nCommittee\nCompany\nConference\nCongress\nCorp\n" +
+	"Corp.\nCorporation\nCorps\nCouncil\nCourt\nDepartment\nDivision\nEU\nEast\nEnergy\nExchange\n" +
+	"Finance\nForce\nFort\nForum\nFoundation\nFront\nFt.\nFund\nGas\nGoogle\nGovernment\nGrill\n" +
+	"Group\nGuard\nGulf\nHall\nHospital\nHotel\nHouse\nInc\nInc.\nIndustries\nInn\nInstitute\n" +
+	"International\nJournal\nL.P.\nLLC\nLP\nLake\nLeague\nLibrary\nLine\nLtd\nLtd.\nManagement\n" +
+	"Market\nMarketing\nMart\nMicrosoft\nMinistry\nMotors\nMount\nMovement\nMuseum\nNation\nNavy\n" +
+	"Network\nNew\nNews\nNorth\nOffice\nOnline\nOrganization\nPLC\nParty\nPizza\nPolice\nPort\nPost\n" +
+	"Power\nPress\nProgram\nProject\nResort\nResources\nRestaurant\nSalon\nSchool\nSecurity\nSenate\n" +
+	"Service\nServices\nShop\nSociety\nSouth\nSpa\nState\nStore\nStudio\nSystem\nSystems\nTeam\n" +
+	"Technology\nTexas\nTheatre\nTimes\nTour\nTrade\nTrading\nTravel\nTrust\nU.S.\nUK\nUN\nUS\n" +
+	"Union\nUniversity\nWest\nWorks\nWorld"
 
-const class_NameHead = "Academy\nAccord\nAct\nAdministration\nAfrica\nAgency\nAgreement\nAir\nAirlines\nAirport\nAlliance\nAmerica\nArea\nArmy\nAsia\nAssociation\nAuthority\nAve\nAvenue\nAward\nBank\nBar\nBay\nBeach\nBoard\nBridge\nBureau\nCafe\nCanyon\nCare\nCarolina\nCenter\nCentre\nChurch\nCity\nClinic\nClub\nCo\nCo.\nCoalition\nCoast\nCode\nCollege\nCommission\nCommittee\nCompany\nConference\nCongress\nConstitution\nContract\nControl\nCorp\nCorp.\nCorporation\nCorps\nCouncil\nCounty\nCourt\nCreek\nCup\nDay\nDepartment\nDistrict\nDivision\nDrive\nEast\nEnergy\nEurope\nEve\nExchange\nFalls\nFestival\nFinance\nForce\nForest\nForum\nFoundation\nFront\nFund\nGame\nGas\nGovernment\nGrill\nGroup\nGuard\nGuide\nGulf\nHall\nHills\nHospital\nHotel\nHouse\nInc\nInc.\nIndustries\nInn\nInstitute\nInternational\nIsland\nIslands\nJournal\nKingdom\nKorea\nL.P.\nLLC\nLP\nLake\nLaw\nLeague\nLibrary\nLine\nList\nLtd\nLtd.\nManagement\nMarket\nMarketing\nMart\nMeeting\nMinistry\nMotors\nMountain\nMountains\nMovement\nMuseum\nNation\nNavy\nNetwork\nNews\nNorth\nOcean\nOffice\nOnline\nOrganization\nPLC\nPark\nParty\nPizza\nPlan\nPolice\nPolicy\nPost\nPower\nPress\nPrize\nProgram\nProject\nProvince\nRd\nReport\nRepublic\nResort\nResources\nRestaurant\nReview\nRevolution\nRiver\nRoad\nSalon\nSchool\nSea\nSecurity\nSenate\nSeries\nService\nServices\nShop\nShow\nSociety\nSouth\nSpa\nSprings\nSquare\nState\nStates\nStation\nStore\nStreet\nStrip\nStudio\nSystem\nSystems\nTeam\nTechnology\nTheatre\nTimes\nTour\nTower\nTown\nTrade\nTrading\nTravel\nTreaty\nTrust\nUnion\nUniversity\nValley\nVillage\nWar\nWeek\nWest\nWorks\nWorld\nYear"
+const dpClassGivenName = "Aaron\nAda\nAdam\nAhmad\nAhmed\nAlan\nAlbert\nAlex\nAlexander\nAli\nAlice\nAmanda\nAmy\nAndrew\n" +
+	"Andy\nAngela\nAnn\nAnna\nAnne\nAnthony\nAntonio\nArthur\nBarbara\nBen\nBenjamin\nBetty\nBill\n" +
+	"Billy\nBob\nBrad\nBrenda\nBrian\nBruce\nCarl\nCarlos\nCarol\nCaroline\nCatherine\nCharles\n" +
+	"Charlie\nCheryl\nChris\nChristine\nChristopher\nCindy\nClaire\nColin\nCraig\nDan\nDaniel\n" +
+	"Danny\nDave\nDavid\nDean\nDebbie\nDeborah\nDebra\nDenise\nDennis\nDiana\nDiane\nDick\nDon\n" +
+	"Donald\nDonna\nDoug\nDouglas\nEd\nEdward\nElizabeth\nEllen\nEmily\nEmma\nEric\nFatima\nFrank\n" +
+	"Fred\nGary\nGeorge\nGerald\nGlen\nGordon\nGreg\nGregory\nHannah\nHarry\nHassan\nHeather\nHelen\n" +
+	"Henry\nHoward\nIan\nIbrahim\nJack\nJacob\nJames\nJane\nJanet\nJason\nJay\nJean\nJeff\nJeffrey\n" +
+	"Jennifer\nJeremy\nJerry\nJessica\nJill\nJim\nJimmy\nJoan\nJoe\nJohn\nJon\nJonathan\nJose\n" +
+	"Joseph\nJuan\nJudy\nJulia\nJulie\nJustin\nKaren\nKate\nKathy\nKay\nKeith\nKelly\nKen\nKenneth\n" +
+	"Kevin\nKhalid\nKim\nLarry\nLaura\nLaurie\nLee\nLinda\nLisa\nLouis\nLouise\nLucy\nLuis\nLynn\n" +
+	"Margaret\nMaria\nMarie\nMark\nMartha\nMartin\nMary\nMatt\nMatthew\nMelissa\nMichael\nMichelle\n" +
+	"Mike\nMohamed\nMohammad\nMohammed\nMolly\nMuhammad\nNancy\nNick\nOlivia\nOmar\nPamela\n" +
+	"Patricia\nPatrick\nPaul\nPeter\nPhil\nPhilip\nRachel\nRalph\nRay\nRebecca\nRichard\nRick\nRob\n" +
+	"Robert\nRoger\nRon\nRonald\nRuth\nRyan\nSally\nSam\nSamuel\nSandra\nSara\nSarah\nScott\nSean\n" +
+	"Sharon\nSimon\nSophie\nStephanie\nStephen\nSteve\nSteven\nSue\nSusan\nTed\nTerry\nThomas\nTim\n" +
+	"Todd\nTom\nTony\nTracy\nVictor\nVince\nWalter\nWendy\nWilliam"
 
-const class_Title = "Ambassador\nAunt\nAyatollah\nCEO\nCaptain\nChairman\nChief\nCol.\nColonel\nCommissioner\nDirector\nDoctor\nDr\nDr.\nFather\nGen.\nGeneral\nGov.\nGovernor\nJudge\nJustice\nKing\nLady\nLord\nLt.\nMayor\nMinister\nMiss\nMr\nMr.\nMrs\nMrs.\nMs\nMs.\nMullah\nPope\nPresident\nPrince\nPrincess\nProf.\nProfessor\nQueen\nRev.\nSaint\nSecretary\nSen.\nSenator\nSheikh\nSir\nUncle\nactor\nactress\nagent\nanalyst\nattorney\nauthor\ncandidate\nchairman\nchief\ncommander\ndirector\nfounder\njournalist\nlawyer\nleader\nmanager\nminister\nowner\npresident\nprofessor\nreporter\nsecretary\nsinger\nspokesman\nspokeswoman\nwriter"
+const dpClassNameHead = "Academy\nAccord\nAct\nAdministration\nAfrica\nAgency\nAgreement\nAir\nAirlines\nAirport\n" +
+	"Alliance\nAmerica\nArea\nArmy\nAsia\nAssociation\nAuthority\nAve\nAvenue\nAward\nBank\nBar\n" +
+	"Bay\nBeach\nBoard\nBridge\nBureau\nCafe\nCanyon\nCare\nCarolina\nCenter\nCentre\nChurch\nCity\n" +
+	"Clinic\nClub\nCo\nCo.\nCoalition\nCoast\nCode\nCollege\nCommission\nCommittee\nCompany\n" +
+	"Conference\nCongress\nConstitution\nContract\nControl\nCorp\nCorp.\nCorporation\nCorps\n" +
+	"Council\nCounty\nCourt\nCreek\nCup\nDay\nDepartment\nDistrict\nDivision\nDrive\nEast\nEnergy\n" +
+	"Europe\nEve\nExchange\nFalls\nFestival\nFinance\nForce\nForest\nForum\nFoundation\nFront\nFund\n" +
+	"Game\nGas\nGovernment\nGrill\nGroup\nGuard\nGuide\nGulf\nHall\nHills\nHospital\nHotel\nHouse\n" +
+	"Inc\nInc.\nIndustries\nInn\nInstitute\nInternational\nIsland\nIslands\nJournal\nKingdom\nKorea\n" +
+	"L.P.\nLLC\nLP\nLake\nLaw\nLeague\nLibrary\nLine\nList\nLtd\nLtd.\nManagement\nMarket\n" +
+	"Marketing\nMart\nMeeting\nMinistry\nMotors\nMountain\nMountains\nMovement\nMuseum\nNation\n" +
+	"Navy\nNetwork\nNews\nNorth\nOcean\nOffice\nOnline\nOrganization\nPLC\nPark\nParty\nPizza\nPlan\n" +
+	"Police\nPolicy\nPost\nPower\nPress\nPrize\nProgram\nProject\nProvince\nRd\nReport\nRepublic\n" +
+	"Resort\nResources\nRestaurant\nReview\nRevolution\nRiver\nRoad\nSalon\nSchool\nSea\nSecurity\n" +
+	"Senate\nSeries\nService\nServices\nShop\nShow\nSociety\nSouth\nSpa\nSprings\nSquare\nState\n" +
+	"States\nStation\nStore\nStreet\nStrip\nStudio\nSystem\nSystems\nTeam\nTechnology\nTheatre\n" +
+	"Times\nTour\nTower\nTown\nTrade\nTrading\nTravel\nTreaty\nTrust\nUnion\nUniversity\nValley\n" +
+	"Village\nWar\nWeek\nWest\nWorks\nWorld\nYear"
 
-const class_Incorporated = "Co\nCo.\nCorp\nCorp.\nInc\nInc.\nL.P.\nLLC\nLP\nLtd\nLtd.\nPLC"
+const dpClassTitle = "Ambassador\nAunt\nAyatollah\nCEO\nCaptain\nChairman\nChief\nCol.\nColonel\nCommissioner\n" +
+	"Director\nDoctor\nDr\nDr.\nFather\nGen.\nGeneral\nGov.\nGovernor\nJudge\nJustice\nKing\nLady\n" +
+	"Lord\nLt.\nMayor\nMinister\nMiss\nMr\nMr.\nMrs\nMrs.\nMs\nMs.\nMullah\nPope\nPresident\nPrince\n" +
+	"Princess\nProf.\nProfessor\nQueen\nRev.\nSaint\nSecretary\nSen.\nSenator\nSheikh\nSir\nUncle\n" +
+	"actor\nactress\nagent\nanalyst\nattorney\nauthor\ncandidate\nchairman\nchief\ncommander\n" +
+	"director\nfounder\njournalist\nlawyer\nleader\nmanager\nminister\nowner\npresident\nprofessor\n" +
+	"reporter\nsecretary\nsinger\nspokesman\nspokeswoman\nwriter"
 
-const class_Numbered = "#\nAct\nArticle\nDay\nGame\nNo.\nPart\nPhase\nRoom\nSection\nStage\nSuite\nact\narticle\nchapter\nday\nfigure\ngame\ngate\ngrade\nitem\nlevel\nline\nno.\nnumber\npage\nparagraph\npart\nphase\nroom\nroute\nsection\nsize\nstage\nstep\nsuite\ntable\nversion"
+const dpClassIncorporated = "Co\nCo.\nCorp\nCorp.\nInc\nInc.\nL.P.\nLLC\nLP\nLtd\nLtd.\nPLC"
 
-const class_Weekday = "Friday\nMonday\nSaturday\nSunday\nThursday\nTuesday\nWednesday"
+const dpClassNumbered = "#\nAct\nArticle\nDay\nGame\nNo.\nPart\nPhase\nRoom\nSection\nStage\nSuite\nact\narticle\n" +
+	"chapter\nday\nfigure\ngame\ngate\ngrade\nitem\nlevel\nline\nno.\nnumber\npage\nparagraph\npart\n" +
+	"phase\nroom\nroute\nsection\nsize\nstage\nstep\nsuite\ntable\nversion"
 
-const class_Deictic = "everyday\ntoday\ntomorrow\ntonight\nyesterday"
+const dpClassWeekday = "Friday\nMonday\nSaturday\nSunday\nThursday\nTuesday\nWednesday"
 
-const class_Period = "afternoon\nautumn\ncentury\nday\ndecade\nevening\nhour\nminute\nmoment\nmonth\nmorning\nnight\nseason\nsecond\nsemester\nspring\nsummer\ntime\nweek\nweekend\nwhile\nwinter\nyear"
+const dpClassDeictic = "everyday\ntoday\ntomorrow\ntonight\nyesterday"
 
-const class_Sequential = "entire\nfew\nfirst\nfollowing\nlast\nmany\nnext\nother\npast\nprevious\nsame\nseveral\nwhole"
+const dpClassPeriod = "afternoon\nautumn\ncentury\nday\ndecade\nevening\nhour\nminute\nmoment\nmonth\nmorning\nnight\n" +
+	"season\nsecond\nsemester\nspring\nsummer\ntime\nweek\nweekend\nwhile\nwinter\nyear"
 
-const class_Classifier = "civil\nfast\nfront\nfull\nhigh\nhot\nhuman\nlong\nlow\nmental\nmiddle\nnatural\nnuclear\npublic\nreal\nshort\nsocial"
+const dpClassSequential = "entire\nfew\nfirst\nfollowing\nlast\nmany\nnext\nother\npast\nprevious\nsame\nseveral\nwhole"
 
-const class_Quantifier = "enough\nfew\nless\nmany\nmore\nmost\nmuch\nother\nseveral"
+const dpClassClassifier = "civil\nfast\nfront\nfull\nhigh\nhot\nhuman\nlong\nlow\nmental\nmiddle\nnatural\nnuclear\n" +
+	"public\nreal\nshort\nsocial"
 
-const class_Phrasal = "bring\ncarry\ncheck\ncome\nfill\ngo\nhang\nhold\nlet\nlog\nmove\nput\ntake\nturn"
+const dpClassQuantifier = "enough\nfew\nless\nmany\nmore\nmost\nmuch\nother\nseveral"
 
-const class_Focus = "almost\nespecially\neven\njust\nmainly\nmostly\nnearly\nnot\nonly\nparticularly\nprimarily\nquite"
+const dpClassPhrasal = "bring\ncarry\ncheck\ncome\nfill\ngo\nhang\nhold\nlet\nlog\nmove\nput\ntake\nturn"
 
-const class_Locative = "above\nabroad\nahead\nbelow\neverywhere\nhere\ninside\nnearby\noutside\nsomewhere\nthere"
+const dpClassFocus = "almost\nespecially\neven\njust\nmainly\nmostly\nnearly\nnot\nonly\nparticularly\nprimarily\n" +
+	"quite"
 
-const class_Governed = "all\nearly\never\nfirst\nhome\nlast\nlate\nlong\nnow\nonce\nsure\nthen\nwhere"
+const dpClassLocative = "above\nabroad\nahead\nbelow\neverywhere\nhere\ninside\nnearby\noutside\nsomewhere\nthere"
 
-const class_Subordinator = "after\nas\nbefore\nlike\nsince\nthan\ntill\nuntil"
+const dpClassGoverned = "all\nearly\never\nfirst\nhome\nlast\nlate\nlong\nnow\nonce\nsure\nthen\nwhere"
 
-const class_Reporting = "admit\nagree\nannounce\nargue\nassume\nbelieve\nbet\nclaim\nconclude\ndoubt\nensure\nfeel\nfigure\nguess\nhope\nimagine\ninsist\nknow\nmean\nnote\npredict\nrealise\nrealize\nreckon\nreport\nsay\nstate\nsuggest\nsuppose\nsuspect\nswear\nthink\nunderstand\nwish\nwonder"
+const dpClassSubordinator = "after\nas\nbefore\nlike\nsince\nthan\ntill\nuntil"
 
-const class_Adnominal = "about\nagainst\nbetween\nconcerning\nincluding\nlike\nregarding\nsuch@as"
+const dpClassReporting = "admit\nagree\nannounce\nargue\nassume\nbelieve\nbet\nclaim\nconclude\ndoubt\nensure\nfeel\n" +
+	"figure\nguess\nhope\nimagine\ninsist\nknow\nmean\nnote\npredict\nrealise\nrealize\nreckon\n" +
+	"report\nsay\nstate\nsuggest\nsuppose\nsuspect\nswear\nthink\nunderstand\nwish\nwonder"
 
-const class_Placing = "do\nget\nhold\nkeep\nleave\nmake\nplace\nput\nsee\nset\nspend\nstore\ntake\nthrow\nuse"
+const dpClassAdnominal = "about\nagainst\nbetween\nconcerning\nincluding\nlike\nregarding\nsuch@as"
 
-const class_Transfer = "add\napply\nbring\nbuy\ncompare\ndeliver\ndiscuss\nexplain\nfill\nforward\nget\ngive\nleave\nmove\npay\nprovide\npurchase\nreceive\nrecommend\nremove\nreplace\nreturn\nsend\nshare\ntake\nthank\nuse"
+const dpClassPlacing = "do\nget\nhold\nkeep\nleave\nmake\nplace\nput\nsee\nset\nspend\nstore\ntake\nthrow\nuse"
 
-const class_Setting = "basis\nbeginning\nbehalf\ncase\nend\nfront\nfuture\nhome\noccasion\npast\nphone\npurpose\nreason\nway"
+const dpClassTransfer = "add\napply\nbring\nbuy\ncompare\ndeliver\ndiscuss\nexplain\nfill\nforward\nget\ngive\nleave\n" +
+	"move\npay\nprovide\npurchase\nreceive\nrecommend\nremove\nreplace\nreturn\nsend\nshare\ntake\n" +
+	"thank\nuse"
 
-const class_NounTo = "access\naddition\naid\nalternative\namendment\nanswer\napproach\nattention\ncall\nchange\nconnection\ncontribution\ndamage\nexposure\nflight\ninjury\ninvitation\nkey\nletter\nlink\nmessage\nopposition\nreference\nregard\nreply\nrespect\nresponse\nreturn\nroad\nroute\nsolution\nthanks\nthreat\ntour\ntrip\nvisit\nway"
+const dpClassSetting = "basis\nbeginning\nbehalf\ncase\nend\nfront\nfuture\nhome\noccasion\npast\nphone\npurpose\n" +
+	"reason\nway"
 
-const class_NounOn = "advice\nattack\nban\nbook\ncomment\ncontrol\ndebate\ndetail\ndiscount\neffect\nemphasis\nfocus\nhelp\nimpact\ninfluence\ninformation\nlimit\nopinion\npolicy\nposition\npressure\nreport\nresearch\nrestriction\nreview\nstatement\ntax\nthought\nupdate\nview\nwar\nwork"
+const dpClassNounTo = "access\naddition\naid\nalternative\namendment\nanswer\napproach\nattention\ncall\nchange\n" +
+	"connection\ncontribution\ndamage\nexposure\nflight\ninjury\ninvitation\nkey\nletter\nlink\n" +
+	"message\nopposition\nreference\nregard\nreply\nrespect\nresponse\nreturn\nroad\nroute\n" +
+	"solution\nthanks\nthreat\ntour\ntrip\nvisit\nway"
 
-const class_NounIn = "change\nconfidence\ncut\ndecline\ndecrease\ndevelopment\ndifference\ndrop\nexperience\nfaith\ngrowth\nhole\nincrease\ninterest\ninvestment\ninvolvement\nlook\nparticipation\nplace\npresence\nprogress\nrise\nrole\nsituation"
+const dpClassNounOn = "advice\nattack\nban\nbook\ncomment\ncontrol\ndebate\ndetail\ndiscount\neffect\nemphasis\nfocus\n" +
+	"help\nimpact\ninfluence\ninformation\nlimit\nopinion\npolicy\nposition\npressure\nreport\n" +
+	"research\nrestriction\nreview\nstatement\ntax\nthought\nupdate\nview\nwar\nwork"
 
-const class_NounWith = "agreement\ncall\nconflict\nconnection\ncontact\ncontract\nconversation\ndeal\ndiscussion\nexperience\nhelp\ninterview\nissue\nletter\nlink\nmeeting\nproblem\nquarrel\nrelation\nrelationship\ntalk\ntrouble\nwar"
+const dpClassNounIn = "change\nconfidence\ncut\ndecline\ndecrease\ndevelopment\ndifference\ndrop\nexperience\nfaith\n" +
+	"growth\nhole\nincrease\ninterest\ninvestment\ninvolvement\nlook\nparticipation\nplace\n" +
+	"presence\nprogress\nrise\nrole\nsituation"
 
-const class_Ditransitive = "ask\nbring\nbuy\ncause\ncharge\ncost\ndeny\ndo\nemail\nfeed\nfind\nget\ngive\ngrant\nguarantee\nhand\nleave\nlend\nmail\noffer\nowe\npay\npromise\nprovide\nquote\nsave\nsell\nsend\nshow\ntake\nteach\ntell\nwish\nwrite"
+const dpClassNounWith = "agreement\ncall\nconflict\nconnection\ncontact\ncontract\nconversation\ndeal\ndiscussion\n" +
+	"experience\nhelp\ninterview\nissue\nletter\nlink\nmeeting\nproblem\nquarrel\nrelation\n" +
+	"relationship\ntalk\ntrouble\nwar"
 
-const class_Cognition = "acknowledge\nadmit\nadvise\nafraid\nagree\nallow\nannounce\nappear\nargue\nask\nassume\nassure\naware\nbelieve\nbet\ncertain\nclaim\ncomplain\nconclude\nconfident\nconfirm\nconvince\ndecide\ndeclare\ndemonstrate\ndeny\ndetermine\ndiscover\ndoubt\nensure\nestimate\nexpect\nexplain\nfear\nfeel\nfigure\nfigure@out\nfind\nfind@out\nforget\nglad\nguess\nhappy\nhear\nhope\nimagine\nimply\nindicate\ninform\ninsist\nknow\nlearn\nmean\nmention\nnote\nnotice\nnotify\npersuade\npoint@out\npray\npredict\npromise\npropose\nprove\nrealise\nrealize\nreassure\nrecall\nreckon\nrecognize\nrecommend\nremember\nremind\nreport\nreveal\nsay\nsee\nseem\nshow\nsorry\nstate\nsuggest\nsuppose\nsure\nsuspect\nswear\nteach\ntell\nthink\ntrust\nturn@out\nunderstand\nurge\nverify\nwarn\nwish\nwonder\nworry"
+const dpClassDitransitive = "ask\nbring\nbuy\ncause\ncharge\ncost\ndeny\ndo\nemail\nfeed\nfind\nget\ngive\ngrant\nguarantee\n" +
+	"hand\nleave\nlend\nmail\noffer\nowe\npay\npromise\nprovide\nquote\nsave\nsell\nsend\nshow\n" +
+	"take\nteach\ntell\nwish\nwrite"
 
-const class_Evaluative = "bad\nclear\ncrucial\ndangerous\ndifficult\neasy\nessential\nexpensive\nfair\nfine\nfun\ngood\ngreat\nhard\nhelpful\nidea\nimportant\nimpossible\ninteresting\nlikely\nnatural\nnecessary\nnice\nnormal\nobvious\nok\nokay\npleasure\npossible\nrare\nreasonable\nsafe\nshame\nsimple\ntrue\nunlikely\nwise\nworth\nwrong"
+const dpClassCognition = "acknowledge\nadmit\nadvise\nafraid\nagree\nallow\nannounce\nappear\nargue\nask\nassume\nassure\n" +
+	"aware\nbelieve\nbet\ncertain\nclaim\ncomplain\nconclude\nconfident\nconfirm\nconvince\ndecide\n" +
+	"declare\ndemonstrate\ndeny\ndetermine\ndiscover\ndoubt\nensure\nestimate\nexpect\nexplain\n" +
+	"fear\nfeel\nfigure\nfigure@out\nfind\nfind@out\nforget\nglad\nguess\nhappy\nhear\nhope\n" +
+	"imagine\nimply\nindicate\ninform\ninsist\nknow\nlearn\nmean\nmention\nnote\nnotice\nnotify\n" +
+	"persuade\npoint@out\npray\npredict\npromise\npropose\nprove\nrealise\nrealize\nreassure\n" +
+	"recall\nreckon\nrecognize\nrecommend\nremember\nremind\nreport\nreveal\nsay\nsee\nseem\nshow\n" +
+	"sorry\nstate\nsuggest\nsuppose\nsure\nsuspect\nswear\nteach\ntell\nthink\ntrust\nturn@out\n" +
+	"understand\nurge\nverify\nwarn\nwish\nwonder\nworry"
 
-const class_Connective = "hopefully\nmaybe\notherwise\nperhaps\nso\nthen\ntherefore\nthus"
+const dpClassEvaluative = "bad\nclear\ncrucial\ndangerous\ndifficult\neasy\nessential\nexpensive\nfair\nfine\nfun\ngood\n" +
+	"great\nhard\nhelpful\nidea\nimportant\nimpossible\ninteresting\nlikely\nnatural\nnecessary\n" +
+	"nice\nnormal\nobvious\nok\nokay\npleasure\npossible\nrare\nreasonable\nsafe\nshame\nsimple\n" +
+	"true\nunlikely\nwise\nworth\nwrong"
 
-const class_ContentNoun = "argument\nassertion\nassumption\nbelief\nchance\nclaim\nconcern\nconclusion\ndoubt\nevidence\nfact\nfear\nfeeling\nhope\nidea\nimpression\nindication\nnews\nnotion\npossibility\nproof\nreport\nrisk\nrumor\nrumour\nsense\nsign\nstatement\nsuggestion\nview"
+const dpClassConnective = "hopefully\nmaybe\notherwise\nperhaps\nso\nthen\ntherefore\nthus"
 
-const class_InfinitiveNoun = "ability\nanything\nattempt\nauthority\ncapacity\nchance\nchoice\ndecision\ndesire\neffort\nfailure\nfreedom\ninability\nincentive\nintention\nlot\nmeans\nmuch\nneed\nnothing\nobligation\noffer\none\nopportunity\noption\npermission\nperson\nplace\nplan\nposition\npotential\npower\npressure\npromise\nproposal\nreason\nrequest\nrequirement\nright\nroom\nsomeone\nsomething\nthing\ntime\ntool\nway\nwillingness"
+const dpClassContentNoun = "argument\nassertion\nassumption\nbelief\nchance\nclaim\nconcern\nconclusion\ndoubt\nevidence\n" +
+	"fact\nfear\nfeeling\nhope\nidea\nimpression\nindication\nnews\nnotion\npossibility\nproof\n" +
+	"report\nrisk\nrumor\nrumour\nsense\nsign\nstatement\nsuggestion\nview"
 
-const class_Resultative = "call\nconsider\ndeem\ndrive\nfind\nget\nhave\nhold\nkeep\nleave\nlike\nmake\nneed\nrender\nset\nthink\nwant"
+const dpClassInfinitiveNoun = "ability\nanything\nattempt\nauthority\ncapacity\nchance\nchoice\ndecision\ndesire\neffort\n" +
+	"failure\nfreedom\ninability\nincentive\nintention\nlot\nmeans\nmuch\nneed\nnothing\nobligation\n" +
+	"offer\none\nopportunity\noption\npermission\nperson\nplace\nplan\nposition\npotential\npower\n" +
+	"pressure\npromise\nproposal\nreason\nrequest\nrequirement\nright\nroom\nsomeone\nsomething\n" +
+	"thing\ntime\ntool\nway\nwillingness"
 
-const class_Quoting = "add\nanswer\nask\nconclude\ncontinue\nexplain\nnote\nreply\nsay\nstate\ntell\nwrite"
+const dpClassResultative = "call\nconsider\ndeem\ndrive\nfind\nget\nhave\nhold\nkeep\nleave\nlike\nmake\nneed\nrender\nset\n" +
+	"think\nwant"
 
-const class_Naming = "appoint\ncall\nconsider\ndeclare\ndeem\ndub\nelect\nentitle\nlabel\nname\ntitle"
+const dpClassQuoting = "add\nanswer\nask\nconclude\ncontinue\nexplain\nnote\nreply\nsay\nstate\ntell\nwrite"
 
-const class_Informing = "advise\nallow\nask\nassure\nconvince\ninform\nnotify\npersuade\npromise\nreassure\nremind\nteach\ntell\ntrust\nurge\nwarn"
+const dpClassNaming = "appoint\ncall\nconsider\ndeclare\ndeem\ndub\nelect\nentitle\nlabel\nname\ntitle"
 
-const class_Asking = "ask\ncare\ncheck\ndecide\ndetermine\nexplain\nfigure@out\nfind@out\nforget\nguess\nimagine\nknow\nlearn\nremember\nsee\nshow\ntell\nunderstand\nwonder"
+const dpClassInforming = "advise\nallow\nask\nassure\nconvince\ninform\nnotify\npersuade\npromise\nreassure\nremind\n" +
+	"teach\ntell\ntrust\nurge\nwarn"
 
-const class_Control = "advise\nafford\nafraid\nagree\naim\nallow\nappear\napprove\nask\nattempt\nbegin\nbelieve\nbother\ncare\ncause\ncease\nchoose\nclaim\nconsider\ncontinue\nconvince\ndare\ndecide\ndeserve\ndirect\nenable\nencourage\nexpect\nfail\nfind\nforbid\nforce\nforget\nget\nhappen\nhate\nhave\nhelp\nhesitate\nhope\ninspire\ninstruct\nintend\ninvite\nknow\nlead\nlearn\nlike\nlove\nmake\nmanage\nmean\nmotivate\nneed\noblige\noffer\norder\npermit\npersuade\nplan\nprefer\nprepare\npretend\nproject\npromise\nprove\npurport\nrecommend\nrefuse\nremember\nrequire\nsay\nschedule\nseek\nseem\nset\nstart\nstruggle\nsuppose\nteach\ntell\ntempt\ntend\nthreaten\ntrain\ntrust\ntry\nurge\nvow\nwant\nwish"
+const dpClassAsking = "ask\ncare\ncheck\ndecide\ndetermine\nexplain\nfigure@out\nfind@out\nforget\nguess\nimagine\n" +
+	"know\nlearn\nremember\nsee\nshow\ntell\nunderstand\nwonder"
 
-const class_Inclined = "able\nabout\nbound\ndetermined\ndue\neager\nlikely\nready\nreluctant\nsure\nunable\nunlikely\nunwilling\nwilling"
+const dpClassControl = "advise\nafford\nafraid\nagree\naim\nallow\nappear\napprove\nask\nattempt\nbegin\nbelieve\n" +
+	"bother\ncare\ncause\ncease\nchoose\nclaim\nconsider\ncontinue\nconvince\ndare\ndecide\ndeserve\n" +
+	"direct\nenable\nencourage\nexpect\nfail\nfind\nforbid\nforce\nforget\nget\nhappen\nhate\nhave\n" +
+	"help\nhesitate\nhope\ninspire\ninstruct\nintend\ninvite\nknow\nlead\nlearn\nlike\nlove\nmake\n" +
+	"manage\nmean\nmotivate\nneed\noblige\noffer\norder\npermit\npersuade\nplan\nprefer\nprepare\n" +
+	"pretend\nproject\npromise\nprove\npurport\nrecommend\nrefuse\nremember\nrequire\nsay\nschedule\n" +
+	"seek\nseem\nset\nstart\nstruggle\nsuppose\nteach\ntell\ntempt\ntend\nthreaten\ntrain\ntrust\n" +
+	"try\nurge\nvow\nwant\nwish"
+
+const dpClassInclined = "able\nabout\nbound\ndetermined\ndue\neager\nlikely\nready\nreluctant\nsure\nunable\nunlikely\n" +
+	"unwilling\nwilling"

@@ -6,1639 +6,1878 @@ import "github.com/deppc/deppc/runtime/engine"
 
 // These fail to build against a runtime of the wrong version.
 const (
-	_ = engine.RuntimeIsTooOld_RunDeppcInit(engine.NewestVersion - 1)
-	_ = engine.ParserIsTooOld_RunDeppcAgain(1 - engine.OldestVersion)
+	_ = engine.RuntimeIsTooOld_RunDeppcInit(engine.NewestVersion - 2)
+	_ = engine.ParserIsTooOld_RunDeppcAgain(2 - engine.OldestVersion)
 )
 
 // Parser applies grammar.dp. It is a *dep.Parser, safe for use by many goroutines at once.
 var Parser = engine.Compile(&engine.Grammar{
-	Masks:    mask_count,
-	Features: table_features,
-	Values:   table_values,
-	Atoms:    table_atoms,
-	Rules:    table_rules,
+	Masks:      deppcGenMasks,
+	Features:   deppcGenFeatures,
+	Values:     deppcGenValues,
+	ValueLists: deppcGenValueLists,
+	Atoms:      deppcGenAtoms,
+	Shortcuts:  deppcGenShortcuts,
+	Steps:      deppcGenSteps,
 })
 
-// rule_idioms_6 is idioms.dp:6.
+// dpFixedAt6 is step 1 of 2 in idioms.dp:6.
 //
-//	Fixed: WORD<lemma:a> WORD<token:partir|través|pesar|causa|favor|costa|cambio|raíz|fin|base|juicio|falta|diferencia|expensas|manos|cuenta|cargo|bordo> [DE]
+//	Fixed: WORD<lemma:a> WORD<token:partir|través|pesar|causa|favor|costa|cambio|raíz|fin|base|juicio|falta|diferencia|expensas|mano
+//	    s|cuenta|cargo|bordo> [DE]
 //	NEXT
-//	Fixed: WORD<lemma:a> [WORD<token:partir|través|pesar|causa|favor|costa|cambio|raíz|fin|base|juicio|falta|diferencia|expensas|manos|cuenta|cargo|bordo>] DE
-//	Add: tag:PRP
-func rule_idioms_6(m *engine.Matcher) {
-	{
-		// Line 6.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_PRP] & b[has_lemma_De]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_base_bordo_cambio_fin], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_a], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Take()
-			m.Link(relation_Fixed, head, dependent, engine.None)
-		}
-	}
-	{
-		// Line 8.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_PRP] & b[has_lemma_De]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_base_bordo_cambio_fin], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_a], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			word2 := m.Take()
-			dependent := m.Take()
-			m.Link(relation_Fixed, head, dependent, engine.None)
-			m.Remove(word2)
-			m.Remove(dependent)
-			m.Defer(head, dependent)
-		}
-	}
-	for _, match := range m.JoinIdioms() {
-		m.Set(match.Head, value_tag_PRP)
-	}
-}
-
-// rule_idioms_11 is idioms.dp:11.
-//
-//	Fixed: WORD<lemma:en> WORD<token:torno|cuanto|vez|lugar|materia|medio|favor|caso|contra|relación|virtud|referencia|opinión|manos|mitad|función|busca|pos> [PRP]
-//	NEXT
-//	Fixed: WORD<lemma:en> [WORD<token:torno|cuanto|vez|lugar|materia|medio|favor|caso|contra|relación|virtud|referencia|opinión|manos|mitad|función|busca|pos>] PRP
-//	Add: tag:PRP
-func rule_idioms_11(m *engine.Matcher) {
-	{
-		// Line 11.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_PRP]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_busca_caso_contra_pos], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_en], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Take()
-			m.Link(relation_Fixed, head, dependent, engine.None)
-		}
-	}
-	{
-		// Line 13.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_PRP]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_busca_caso_contra_pos], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_en], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			word2 := m.Take()
-			dependent := m.Take()
-			m.Link(relation_Fixed, head, dependent, engine.None)
-			m.Remove(word2)
-			m.Remove(dependent)
-			m.Defer(head, dependent)
-		}
-	}
-	for _, match := range m.JoinIdioms() {
-		m.Set(match.Head, value_tag_PRP)
-	}
-}
-
-// rule_idioms_16 is idioms.dp:16.
-//
-//	Fixed: WORD<lemma:por|con> WORD<token:delante|detrás|parte|encima|debajo|medio|respecto|motivo|vistas|objeto> [PRP<lemma:de|a>]
-//	NEXT
-//	Fixed: WORD<lemma:por|con> [WORD<token:delante|detrás|parte|encima|debajo|medio|respecto|motivo|vistas|objeto>] PRP<lemma:de|a>
-//	Add: tag:PRP
-func rule_idioms_16(m *engine.Matcher) {
-	{
-		// Line 16.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_PRP] & b[has_lemma_a_de]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_debajo_delante_detras], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_con_por], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Take()
-			m.Link(relation_Fixed, head, dependent, engine.None)
-		}
-	}
-	{
-		// Line 18.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_PRP] & b[has_lemma_a_de]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_debajo_delante_detras], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_con_por], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			word2 := m.Take()
-			dependent := m.Take()
-			m.Link(relation_Fixed, head, dependent, engine.None)
-			m.Remove(word2)
-			m.Remove(dependent)
-			m.Defer(head, dependent)
-		}
-	}
-	for _, match := range m.JoinIdioms() {
-		m.Set(match.Head, value_tag_PRP)
-	}
-}
-
-// rule_idioms_21 is idioms.dp:21.
-//
-//	Fixed: --[DT] WORD<token:[Dd]ebido|[Ff]rente|[Gg]racias|[Rr]especto|[Pp]ese|[Jj]unto|[Mm]erced> PRP<lemma:a|con>
-//	Add: tag:PRP
-func rule_idioms_21(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare0], carry2 = engine.After(b[tag_DT], b[engine.Live], carry2)
-	}
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_PRP] & b[has_lemma_a_con]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_Debido_Frente_Gracias], at, b[engine.Live], carry1)
-		at &^= b[mask_spare0]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(relation_Fixed, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Defer(head, dependent)
-	}
-	for _, match := range m.JoinIdioms() {
-		m.Set(match.Head, value_tag_PRP)
-	}
-}
-
-// rule_idioms_24 is idioms.dp:24.
-//
-//	Fixed: WORD<lemma:además> DE
-//	Add: tag:PRP
-func rule_idioms_24(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_PRP] & b[has_lemma_De]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_ademas], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(relation_Fixed, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Defer(head, dependent)
-	}
-	for _, match := range m.JoinIdioms() {
-		m.Set(match.Head, value_tag_PRP)
-	}
-}
-
-// rule_idioms_29 is idioms.dp:29.
-//
-//	Fixed: WORD<token:[Yy]a|[Dd]ado|[Pp]uesto|[Ss]iempre|[Aa]sí|[Mm]ientras|[Ii]gual> CONJ<lemma:que>
-//	Add: tag:CONJ, type:S
-func rule_idioms_29(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_CONJ] & b[has_lemma_que]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_Asi_Dado_Igual_Puesto], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(relation_Fixed, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Defer(head, dependent)
-	}
-	for _, match := range m.JoinIdioms() {
-		m.Set(match.Head, value_tag_CONJ)
-		m.Set(match.Head, value_type_S)
-	}
-}
-
-// rule_idioms_32 is idioms.dp:32.
-//
-//	Fixed: WORD<lemma:a|de|uno|en> WORD<token:medida|modo|manera|forma|ahí|vez|tanto> [QUE]
-//	NEXT
-//	Fixed: WORD<lemma:a|de|uno|en> [WORD<token:medida|modo|manera|forma|ahí|vez|tanto>] QUE
-//	Add: tag:CONJ, type:S
-func rule_idioms_32(m *engine.Matcher) {
-	{
-		// Line 32.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_CONJ]&b[has_lemma_que] | b[tag_PRO]&b[has_lemma_que]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_ahi_forma_manera_modo], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_a_de_en_uno], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Take()
-			m.Link(relation_Fixed, head, dependent, engine.None)
-		}
-	}
-	{
-		// Line 34.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_CONJ]&b[has_lemma_que] | b[tag_PRO]&b[has_lemma_que]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_ahi_forma_manera_modo], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_a_de_en_uno], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			word2 := m.Take()
-			dependent := m.Take()
-			m.Link(relation_Fixed, head, dependent, engine.None)
-			m.Remove(word2)
-			m.Remove(dependent)
-			m.Defer(head, dependent)
-		}
-	}
-	for _, match := range m.JoinIdioms() {
-		m.Set(match.Head, value_tag_CONJ)
-		m.Set(match.Head, value_type_S)
-	}
-}
-
-// rule_idioms_37 is idioms.dp:37.
-//
-//	Fixed: PRP<lemma:.+@.+> SUB<lemma:que>
-//	Add: tag:CONJ, type:S
-func rule_idioms_37(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_CONJ] & b[has_type_S] & b[has_lemma_que]
-		at, carry1 = engine.One(b[tag_PRP]&b[has_lemma_like], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(relation_Fixed, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Defer(head, dependent)
-	}
-	for _, match := range m.JoinIdioms() {
-		m.Set(match.Head, value_tag_CONJ)
-		m.Set(match.Head, value_type_S)
-	}
-}
-
-// rule_idioms_40 is idioms.dp:40.
-//
-//	Fixed: WORD<lemma:si> WORD<token:bien>
-//	Add: tag:CONJ, type:S
-func rule_idioms_40(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_token_bien]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_si], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(relation_Fixed, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Defer(head, dependent)
-	}
-	for _, match := range m.JoinIdioms() {
-		m.Set(match.Head, value_tag_CONJ)
-		m.Set(match.Head, value_type_S)
-	}
-}
-
-// rule_idioms_43 is idioms.dp:43.
-//
-//	Fixed: WORD<lemma:así> WORD<lemma:como>
-//	Add: tag:CONJ, type:C
-func rule_idioms_43(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_lemma_como]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_asi], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(relation_Fixed, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Defer(head, dependent)
-	}
-	for _, match := range m.JoinIdioms() {
-		m.Set(match.Head, value_tag_CONJ)
-		m.Set(match.Head, value_type_C)
-	}
-}
-
-// rule_idioms_46 is idioms.dp:46.
-//
-//	Fixed: WORD<lemma:sino|o> WORD<token:que|también|bien>
-//	Add: tag:CONJ, type:C
-func rule_idioms_46(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_token_bien_que_tambien]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_o_sino], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(relation_Fixed, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Defer(head, dependent)
-	}
-	for _, match := range m.JoinIdioms() {
-		m.Set(match.Head, value_tag_CONJ)
-		m.Set(match.Head, value_type_C)
-	}
-}
-
-// rule_idioms_51 is idioms.dp:51.
-//
-//	Fixed: WORD<lemma:sin|no|ni|tal|desde|sobre> WORD<token:embargo|obstante|siquiera|vez|luego|todo> -[DT]
-//	Add: tag:ADV
-func rule_idioms_51(m *engine.Matcher) {
+func dpFixedAt6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &^= b[tag_DT]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_embargo_luego_obstante], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_desde_ni_no_sin_sobre], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(relation_Fixed, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Defer(head, dependent)
-	}
-	for _, match := range m.JoinIdioms() {
-		m.Set(match.Head, value_tag_ADV)
-	}
-}
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsA]
+		dependents := b[dpWORD] & b[dpTokenIsBaseOrBordoOrCambio]
+		context3 := b[dpDE]
 
-// rule_idioms_54 is idioms.dp:54.
-//
-//	Fixed: WORD<lemma:de> WORD<token:hecho|nuevo|momento|antemano|lleno|repente|pronto> -[NOUN]
-//	Add: tag:ADV
-func rule_idioms_54(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
 		at := b[engine.Live]
-		at &^= b[tag_NOUN]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_antemano_hecho_lleno], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_de], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(relation_Fixed, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Defer(head, dependent)
-	}
-	for _, match := range m.JoinIdioms() {
-		m.Set(match.Head, value_tag_ADV)
-	}
-}
-
-// rule_idioms_57 is idioms.dp:57.
-//
-//	Fixed: WORD<lemma:por> WORD<token:ejemplo|último|supuesto|ahora|completo|fin|cierto|tanto> -[NOUN]
-//	Add: tag:ADV
-func rule_idioms_57(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &^= b[tag_NOUN]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_ahora_cierto_completo], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_por], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(relation_Fixed, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Defer(head, dependent)
-	}
-	for _, match := range m.JoinIdioms() {
-		m.Set(match.Head, value_tag_ADV)
-	}
-}
-
-// rule_idioms_60 is idioms.dp:60.
-//
-//	Fixed: WORD<lemma:en|a> WORD<token:cambio|breve|total|realidad|definitiva|veces|menudo> -[DE|ADJ]
-//	Add: tag:ADV
-func rule_idioms_60(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &^= b[tag_PRP]&b[has_lemma_De] | b[tag_ADJ]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_breve_cambio_menudo], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_a_en], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(relation_Fixed, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Defer(head, dependent)
-	}
-	for _, match := range m.JoinIdioms() {
-		m.Set(match.Head, value_tag_ADV)
-	}
-}
-
-// rule_idioms_63 is idioms.dp:63.
-//
-//	Fixed: WORD<lemma:no|tan|más|ahora|eso|así|mientras> WORD<token:sólo|solo|bien|sí|pues|tanto>
-//	Add: tag:ADV
-func rule_idioms_63(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_token_bien_pues_solo_si_solo]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_ahora_asi_eso_mientras], at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(relation_Fixed, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Defer(head, dependent)
-	}
-	for _, match := range m.JoinIdioms() {
-		m.Set(match.Head, value_tag_ADV)
-	}
-}
-
-// rule_idioms_66 is idioms.dp:66.
-//
-//	Fixed: WORD<token:[Uu]n> WORD<token:poco|tanto> -[DE]
-//	Add: tag:ADV
-func rule_idioms_66(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &^= b[tag_PRP] & b[has_lemma_De]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_poco_tanto], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_Un_un], at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(relation_Fixed, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Defer(head, dependent)
-	}
-	for _, match := range m.JoinIdioms() {
-		m.Set(match.Head, value_tag_ADV)
-	}
-}
-
-// rule_idioms_69 is idioms.dp:69.
-//
-//	Fixed: ADV<lemma:más|menos|cerca|alrededor> DE [CARD]
-//	Add: tag:ADV
-func rule_idioms_69(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
-		at := b[engine.Live]
-		at &= b[tag_CARD]
-		at, carry1 = engine.One(b[tag_PRP]&b[has_lemma_De], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_ADV]&b[has_lemma_alrededor_cerca_menos], at, b[engine.Live], carry2)
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_Fixed, head, dependent, engine.None)
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+	}
+}
+
+// dpFixedAt8 is step 2 of 2 in idioms.dp:6.
+//
+//	Fixed: WORD<lemma:a> [WORD<token:partir|través|pesar|causa|favor|costa|cambio|raíz|fin|base|juicio|falta|diferencia|expensas|man
+//	    os|cuenta|cargo|bordo>] DE
+//	Add: tag:PRP
+func dpFixedAt8(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsA]
+		context2 := b[dpWORD] & b[dpTokenIsBaseOrBordoOrCambio]
+		dependents := b[dpDE]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		word2 := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(word2)
 		m.Remove(dependent)
 		m.Defer(head, dependent)
 	}
 	for _, match := range m.JoinIdioms() {
-		m.Set(match.Head, value_tag_ADV)
+		m.Set(match.Head, dpValueTagPRP)
 	}
 }
 
-// rule_idioms_74 is idioms.dp:74.
+// dpFixedAt11 is step 1 of 2 in idioms.dp:11.
 //
-//	Fixed: WORD<lemma:a> DT [WORD<token:menos|respecto|vez>] -[DE]
+//	Fixed: WORD<lemma:en> WORD<token:torno|cuanto|vez|lugar|materia|medio|favor|caso|contra|relación|virtud|referencia|opinión|manos
+//	    |mitad|función|busca|pos> [PRP]
 //	NEXT
-//	Fixed: WORD<lemma:a> [DT] WORD<token:menos|respecto|vez> -[DE]
-//	Add: tag:ADV
-func rule_idioms_74(m *engine.Matcher) {
-	{
-		// Line 74.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= b[tag_PRP] & b[has_lemma_De]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_menos_respecto_vez], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_DT], at, b[engine.Live], carry2)
-			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_a], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Take()
-			m.Link(relation_Fixed, head, dependent, engine.None)
-		}
-	}
-	{
-		// Line 76.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= b[tag_PRP] & b[has_lemma_De]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_menos_respecto_vez], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_DT], at, b[engine.Live], carry2)
-			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_a], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			word2 := m.Take()
-			dependent := m.Take()
-			m.Link(relation_Fixed, head, dependent, engine.None)
-			m.Remove(word2)
-			m.Remove(dependent)
-			m.Defer(head, dependent)
-		}
-	}
-	for _, match := range m.JoinIdioms() {
-		m.Set(match.Head, value_tag_ADV)
-	}
-}
-
-// rule_idioms_79 is idioms.dp:79.
-//
-//	Fixed: WORD<lemma:a> WORD<token:lo|el> [WORD<token:largo|margen|cabo>] [DE]
-//	NEXT
-//	Fixed: WORD<lemma:a> [WORD<token:lo|el>] WORD<token:largo|margen|cabo> [DE]
-//	NEXT
-//	Fixed: WORD<lemma:a> [WORD<token:lo|el>] [WORD<token:largo|margen|cabo>] DE
-//	Add: tag:PRP
-func rule_idioms_79(m *engine.Matcher) {
-	{
-		// Line 79.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_PRP] & b[has_lemma_De]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_cabo_largo_margen], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_el_lo], at, b[engine.Live], carry2)
-			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_a], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Take()
-			m.Take()
-			m.Link(relation_Fixed, head, dependent, engine.None)
-		}
-	}
-	{
-		// Line 81.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_PRP] & b[has_lemma_De]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_cabo_largo_margen], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_el_lo], at, b[engine.Live], carry2)
-			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_a], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			m.Take()
-			dependent := m.Take()
-			m.Take()
-			m.Link(relation_Fixed, head, dependent, engine.None)
-		}
-	}
-	{
-		// Line 83.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_PRP] & b[has_lemma_De]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_cabo_largo_margen], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_token_el_lo], at, b[engine.Live], carry2)
-			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_a], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			word2 := m.Take()
-			word3 := m.Take()
-			dependent := m.Take()
-			m.Link(relation_Fixed, head, dependent, engine.None)
-			m.Remove(word2)
-			m.Remove(word3)
-			m.Remove(dependent)
-			m.Defer(head, dependent)
-		}
-	}
-	for _, match := range m.JoinIdioms() {
-		m.Set(match.Head, value_tag_PRP)
-	}
-}
-
-// rule_idioms_88 is idioms.dp:88.
-//
-//	Fixed: WORD<lemma:a> WORD<token:domicilio|dedo|mano|pie|diario|fondo|tiempo>
-//	Add: tag:ADV
-func rule_idioms_88(m *engine.Matcher) {
-	var found, carry1 uint64
+func dpFixedAt11(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsEn]
+		dependents := b[dpWORD] & b[dpTokenIsBuscaOrCasoOrContra]
+		context3 := b[dpPRP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_token_dedo_diario_domicilio]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_a], at, b[engine.Live], carry1)
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Fixed, head, dependent, engine.None)
+		m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+	}
+}
+
+// dpFixedAt13 is step 2 of 2 in idioms.dp:11.
+//
+//	Fixed: WORD<lemma:en> [WORD<token:torno|cuanto|vez|lugar|materia|medio|favor|caso|contra|relación|virtud|referencia|opinión|mano
+//	    s|mitad|función|busca|pos>] PRP
+//	Add: tag:PRP
+func dpFixedAt13(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsEn]
+		context2 := b[dpWORD] & b[dpTokenIsBuscaOrCasoOrContra]
+		dependents := b[dpPRP]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		word2 := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(word2)
 		m.Remove(dependent)
 		m.Defer(head, dependent)
 	}
 	for _, match := range m.JoinIdioms() {
-		m.Set(match.Head, value_tag_ADV)
+		m.Set(match.Head, dpValueTagPRP)
 	}
 }
 
-// rule_marks_19 is ../romance/marks.dp:19.
+// dpFixedAt16 is step 1 of 2 in idioms.dp:16.
+//
+//	Fixed: WORD<lemma:por|con> WORD<token:delante|detrás|parte|encima|debajo|medio|respecto|motivo|vistas|objeto> [PRP<lemma:de|a>]
+//	NEXT
+func dpFixedAt16(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsConOrPor]
+		dependents := b[dpWORD] & b[dpTokenIsDebajoOrDelante]
+		context3 := b[dpPRP] & b[dpLemmaIsAOrDe]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+	}
+}
+
+// dpFixedAt18 is step 2 of 2 in idioms.dp:16.
+//
+//	Fixed: WORD<lemma:por|con> [WORD<token:delante|detrás|parte|encima|debajo|medio|respecto|motivo|vistas|objeto>] PRP<lemma:de|a>
+//	Add: tag:PRP
+func dpFixedAt18(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsConOrPor]
+		context2 := b[dpWORD] & b[dpTokenIsDebajoOrDelante]
+		dependents := b[dpPRP] & b[dpLemmaIsAOrDe]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		word2 := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(word2)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagPRP)
+	}
+}
+
+// dpFixedAt21 is idioms.dp:21.
+//
+//	Fixed: --[DT] WORD<token:[Dd]ebido|[Ff]rente|[Gg]racias|[Rr]especto|[Pp]ese|[Jj]unto|[Mm]erced> PRP<lemma:a|con>
+//	Add: tag:PRP
+func dpFixedAt21(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpDT]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpTokenIsDebidoOrFrente]
+		dependents := b[dpPRP] & b[dpLemmaIsAOrCon]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= b[dpSpare1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagPRP)
+	}
+}
+
+// dpFixedAt24 is idioms.dp:24.
+//
+//	Fixed: WORD<lemma:además> DE
+//	Add: tag:PRP
+func dpFixedAt24(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsAdemas]
+		dependents := b[dpDE]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagPRP)
+	}
+}
+
+// dpFixedAt29 is idioms.dp:29.
+//
+//	Fixed: WORD<token:[Yy]a|[Dd]ado|[Pp]uesto|[Ss]iempre|[Aa]sí|[Mm]ientras|[Ii]gual> CONJ<lemma:que>
+//	Add: tag:CONJ, type:S
+func dpFixedAt29(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpTokenIsAsiOrDadoOrIgual]
+		dependents := b[dpCONJ] & b[dpLemmaIsQue]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagCONJ)
+		m.Set(match.Head, dpValueTypeS)
+	}
+}
+
+// dpFixedAt32 is step 1 of 2 in idioms.dp:32.
+//
+//	Fixed: WORD<lemma:a|de|uno|en> WORD<token:medida|modo|manera|forma|ahí|vez|tanto> [QUE]
+//	NEXT
+func dpFixedAt32(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsAOrDeOrEnOrUno]
+		dependents := b[dpWORD] & b[dpTokenIsAhiOrFormaOrManera]
+		context3 := b[dpQUE]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+	}
+}
+
+// dpFixedAt34 is step 2 of 2 in idioms.dp:32.
+//
+//	Fixed: WORD<lemma:a|de|uno|en> [WORD<token:medida|modo|manera|forma|ahí|vez|tanto>] QUE
+//	Add: tag:CONJ, type:S
+func dpFixedAt34(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsAOrDeOrEnOrUno]
+		context2 := b[dpWORD] & b[dpTokenIsAhiOrFormaOrManera]
+		dependents := b[dpQUE]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		word2 := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(word2)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagCONJ)
+		m.Set(match.Head, dpValueTypeS)
+	}
+}
+
+// dpFixedAt37 is idioms.dp:37.
+//
+//	Fixed: PRP<lemma:.+@.+> SUB<lemma:que>
+//	Add: tag:CONJ, type:S
+func dpFixedAt37(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRP] & b[dpLemmaLike]
+		dependents := b[dpSUB] & b[dpLemmaIsQue]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagCONJ)
+		m.Set(match.Head, dpValueTypeS)
+	}
+}
+
+// dpFixedAt40 is idioms.dp:40.
+//
+//	Fixed: WORD<lemma:si> WORD<token:bien>
+//	Add: tag:CONJ, type:S
+func dpFixedAt40(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsSi]
+		dependents := b[dpWORD] & b[dpTokenIsBien]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagCONJ)
+		m.Set(match.Head, dpValueTypeS)
+	}
+}
+
+// dpFixedAt43 is idioms.dp:43.
+//
+//	Fixed: WORD<lemma:así> WORD<lemma:como>
+//	Add: tag:CONJ, type:C
+func dpFixedAt43(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsAsi]
+		dependents := b[dpWORD] & b[dpLemmaIsComo]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagCONJ)
+		m.Set(match.Head, dpValueTypeC)
+	}
+}
+
+// dpFixedAt46 is idioms.dp:46.
+//
+//	Fixed: WORD<lemma:sino|o> WORD<token:que|también|bien>
+//	Add: tag:CONJ, type:C
+func dpFixedAt46(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsOOrSino]
+		dependents := b[dpWORD] & b[dpTokenIsBienOrQueOrTambien]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagCONJ)
+		m.Set(match.Head, dpValueTypeC)
+	}
+}
+
+// dpFixedAt51 is idioms.dp:51.
+//
+//	Fixed: WORD<lemma:sin|no|ni|tal|desde|sobre> WORD<token:embargo|obstante|siquiera|vez|luego|todo> -[DT]
+//	Add: tag:ADV
+func dpFixedAt51(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsDesdeOrNiOrNoOrSin]
+		dependents := b[dpWORD] & b[dpTokenIsEmbargoOrLuego]
+		forbidden3 := b[dpDT]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagADV)
+	}
+}
+
+// dpFixedAt54 is idioms.dp:54.
+//
+//	Fixed: WORD<lemma:de> WORD<token:hecho|nuevo|momento|antemano|lleno|repente|pronto> -[NOUN]
+//	Add: tag:ADV
+func dpFixedAt54(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsDe]
+		dependents := b[dpWORD] & b[dpTokenIsAntemanoOrHecho]
+		forbidden3 := b[dpNOUN]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagADV)
+	}
+}
+
+// dpFixedAt57 is idioms.dp:57.
+//
+//	Fixed: WORD<lemma:por> WORD<token:ejemplo|último|supuesto|ahora|completo|fin|cierto|tanto> -[NOUN]
+//	Add: tag:ADV
+func dpFixedAt57(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsPor]
+		dependents := b[dpWORD] & b[dpTokenIsAhoraOrCierto]
+		forbidden3 := b[dpNOUN]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagADV)
+	}
+}
+
+// dpFixedAt60 is idioms.dp:60.
+//
+//	Fixed: WORD<lemma:en|a> WORD<token:cambio|breve|total|realidad|definitiva|veces|menudo> -[DE|ADJ]
+//	Add: tag:ADV
+func dpFixedAt60(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsAOrEn]
+		dependents := b[dpWORD] & b[dpTokenIsBreveOrCambio]
+		forbidden3 := b[dpDE] | b[dpADJ]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagADV)
+	}
+}
+
+// dpFixedAt63 is idioms.dp:63.
+//
+//	Fixed: WORD<lemma:no|tan|más|ahora|eso|así|mientras> WORD<token:sólo|solo|bien|sí|pues|tanto>
+//	Add: tag:ADV
+func dpFixedAt63(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsAhoraOrAsiOrEso]
+		dependents := b[dpWORD] & b[dpTokenIsBienOrPuesOrSoloOrSi]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagADV)
+	}
+}
+
+// dpFixedAt66 is idioms.dp:66.
+//
+//	Fixed: WORD<token:[Uu]n> WORD<token:poco|tanto> -[DE]
+//	Add: tag:ADV
+func dpFixedAt66(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpTokenIsUnOrUn]
+		dependents := b[dpWORD] & b[dpTokenIsPocoOrTanto]
+		forbidden3 := b[dpDE]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagADV)
+	}
+}
+
+// dpFixedAt69 is idioms.dp:69.
+//
+//	Fixed: ADV<lemma:más|menos|cerca|alrededor> DE [CARD]
+//	Add: tag:ADV
+func dpFixedAt69(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADV] & b[dpLemmaIsAlrededorOrCerca]
+		dependents := b[dpDE]
+		context3 := b[dpCARD]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagADV)
+	}
+}
+
+// dpFixedAt74 is step 1 of 2 in idioms.dp:74.
+//
+//	Fixed: WORD<lemma:a> DT [WORD<token:menos|respecto|vez>] -[DE]
+//	NEXT
+func dpFixedAt74(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsA]
+		dependents := b[dpDT]
+		context3 := b[dpWORD] & b[dpTokenIsMenosOrRespectoOrVez]
+		forbidden4 := b[dpDE]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+	}
+}
+
+// dpFixedAt76 is step 2 of 2 in idioms.dp:74.
+//
+//	Fixed: WORD<lemma:a> [DT] WORD<token:menos|respecto|vez> -[DE]
+//	Add: tag:ADV
+func dpFixedAt76(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsA]
+		context2 := b[dpDT]
+		dependents := b[dpWORD] & b[dpTokenIsMenosOrRespectoOrVez]
+		forbidden4 := b[dpDE]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		word2 := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(word2)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagADV)
+	}
+}
+
+// dpFixedAt79 is step 1 of 3 in idioms.dp:79.
+//
+//	Fixed: WORD<lemma:a> WORD<token:lo|el> [WORD<token:largo|margen|cabo>] [DE]
+//	NEXT
+func dpFixedAt79(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsA]
+		dependents := b[dpWORD] & b[dpTokenIsElOrLo]
+		context3 := b[dpWORD] & b[dpTokenIsCaboOrLargoOrMargen]
+		context4 := b[dpDE]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+	}
+}
+
+// dpFixedAt81 is step 2 of 3 in idioms.dp:79.
+//
+//	Fixed: WORD<lemma:a> [WORD<token:lo|el>] WORD<token:largo|margen|cabo> [DE]
+//	NEXT
+func dpFixedAt81(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsA]
+		context2 := b[dpWORD] & b[dpTokenIsElOrLo]
+		dependents := b[dpWORD] & b[dpTokenIsCaboOrLargoOrMargen]
+		context4 := b[dpDE]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+	}
+}
+
+// dpFixedAt83 is step 3 of 3 in idioms.dp:79.
+//
+//	Fixed: WORD<lemma:a> [WORD<token:lo|el>] [WORD<token:largo|margen|cabo>] DE
+//	Add: tag:PRP
+func dpFixedAt83(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsA]
+		context2 := b[dpWORD] & b[dpTokenIsElOrLo]
+		context3 := b[dpWORD] & b[dpTokenIsCaboOrLargoOrMargen]
+		dependents := b[dpDE]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		word2 := m.Take()
+		word3 := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(word2)
+		m.Remove(word3)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagPRP)
+	}
+}
+
+// dpFixedAt88 is idioms.dp:88.
+//
+//	Fixed: WORD<lemma:a> WORD<token:domicilio|dedo|mano|pie|diario|fondo|tiempo>
+//	Add: tag:ADV
+func dpFixedAt88(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsA]
+		dependents := b[dpWORD] & b[dpTokenIsDedoOrDiario]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagADV)
+	}
+}
+
+// dpNoteAt19 is ../romance/marks.dp:19.
 //
 //	Note: Ft|Fz<token:.*[0-9].*>
 //	Add: tag:NOUN, type:C
-func rule_marks_19(m *engine.Matcher) {
+func dpNoteAt19(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFt] | b[dpFz]&b[dpTokenLike09]
+
 		at := b[engine.Live]
-		at &= b[tag_Ft] | b[tag_Fz]&b[has_token_like_0_9]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Set(head, value_tag_NOUN)
-		m.Set(head, value_type_C)
+		m.Set(head, dpValueTagNOUN)
+		m.Set(head, dpValueTypeC)
 	}
 }
 
-// rule_marks_24 is ../romance/marks.dp:24.
+// dpNoteAt24 is ../romance/marks.dp:24.
 //
 //	Note: NOMINAL
 //	Declare: cat:np, det:no, prep:no, role:free
-func rule_marks_24(m *engine.Matcher) {
+func dpNoteAt24(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNOMINAL]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] | b[tag_PRO] | b[tag_CARD] | b[tag_DATE]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Declare(head, value_cat_np)
-		m.Declare(head, value_det_no)
-		m.Declare(head, value_prep_no)
-		m.Declare(head, value_role_free)
+		m.DeclareAll(head, dpValuesCatNpDetNoPrepNoRole)
 	}
 }
 
-// rule_marks_27 is ../romance/marks.dp:27.
+// dpNoteAt27 is ../romance/marks.dp:27.
 //
 //	Note: ADJ
 //	Declare: cat:ap, det:no, prep:no, role:free
-func rule_marks_27(m *engine.Matcher) {
+func dpNoteAt27(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADJ]
+
 		at := b[engine.Live]
-		at &= b[tag_ADJ]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Declare(head, value_cat_ap)
-		m.Declare(head, value_det_no)
-		m.Declare(head, value_prep_no)
-		m.Declare(head, value_role_free)
+		m.DeclareAll(head, dpValuesCatApDetNoPrepNoRole)
 	}
 }
 
-// rule_marks_30 is ../romance/marks.dp:30.
+// dpNoteAt30 is ../romance/marks.dp:30.
 //
 //	Note: ADV|I|PCLE
 //	Declare: cat:adv, role:free
-func rule_marks_30(m *engine.Matcher) {
+func dpNoteAt30(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADV] | b[dpI] | b[dpPCLE]
+
 		at := b[engine.Live]
-		at &= b[tag_ADV] | b[tag_I] | b[tag_PCLE]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Declare(head, value_cat_adv)
-		m.Declare(head, value_role_free)
+		m.DeclareAll(head, dpValuesCatAdvRoleFree)
 	}
 }
 
-// rule_marks_33 is ../romance/marks.dp:33.
+// dpNoteAt33 is ../romance/marks.dp:33.
 //
 //	Note: VERB
 //	Declare: cat:vp, prep:no, role:free
-func rule_marks_33(m *engine.Matcher) {
+func dpNoteAt33(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB]
+
 		at := b[engine.Live]
-		at &= b[tag_VERB]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Declare(head, value_cat_vp)
-		m.Declare(head, value_prep_no)
-		m.Declare(head, value_role_free)
+		m.DeclareAll(head, dpValuesCatVpPrepNoRoleFree)
 	}
 }
 
-// rule_marks_36 is ../romance/marks.dp:36.
+// dpNoteAt36 is ../romance/marks.dp:36.
 //
 //	Note: PRP|SUB
 //	Corr: prep:=lemma
-func rule_marks_36(m *engine.Matcher) {
+func dpNoteAt36(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRP] | b[dpSUB]
+
 		at := b[engine.Live]
-		at &= b[tag_PRP] | b[tag_CONJ]&b[has_type_S]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		if value, ok := m.Copy(head, feature_lemma, feature_prep); ok {
+		if value, ok := m.Copy(head, dpFeatureLemma, dpFeaturePrep); ok {
 			m.Set(head, value)
 		}
 	}
 }
 
-// rule_marks_39 is ../romance/marks.dp:39.
+// dpNoteAt39 is ../romance/marks.dp:39.
 //
 //	Note: DT
 //	Corr: det:=type
-func rule_marks_39(m *engine.Matcher) {
+func dpNoteAt39(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpDT]
+
 		at := b[engine.Live]
-		at &= b[tag_DT]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		if value, ok := m.Copy(head, feature_type, feature_det); ok {
+		if value, ok := m.Copy(head, dpFeatureType, dpFeatureDet); ok {
 			m.Set(head, value)
 		}
 	}
 }
 
-// rule_marks_44 is ../romance/marks.dp:44.
+// dpNoteAt44 is ../romance/marks.dp:44.
 //
 //	Note: PRP<fused:DT>
 //	Add: det:A
-func rule_marks_44(m *engine.Matcher) {
+func dpNoteAt44(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRP] & b[dpFusedIsDT]
+
 		at := b[engine.Live]
-		at &= b[tag_PRP] & b[has_fused_DT]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Set(head, value_det_A)
+		m.Set(head, dpValueDetA)
 	}
 }
 
-// rule_marks_50 is ../romance/marks.dp:50.
+// dpNoteAt50 is ../romance/marks.dp:50.
 //
 //	Note: ^ [DT|ADJ|CARD|PRP|NOUN]* [COMMON] [ADJ]? SUB<lemma:que> [WORD]* [VERB]
 //	Add: tag:PRO, type:R, det:no, role:free
-func rule_marks_50(m *engine.Matcher) {
+func dpNoteAt50(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpDT] | b[dpADJ] | b[dpCARD] | b[dpPRP] | b[dpNOUN]
+		context3 := b[dpCOMMON]
+		context4 := b[dpADJ]
+		heads := b[dpSUB] & b[dpLemmaIsQue]
+		context6 := b[dpWORD]
+		context7 := b[dpVERB]
+
 		at := b[engine.Live]
-		at &= b[tag_VERB]
-		b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S]&b[has_lemma_que], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.One(b[tag_ADJ], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
-		at, carry4 = engine.One(b[tag_NOUN]&b[has_type_C], at, b[engine.Live], carry4)
-		b[mask_spare2], carry5 = engine.Many(b[tag_DT]|b[tag_ADJ]|b[tag_CARD]|b[tag_PRP]|b[tag_NOUN], at, b[engine.Live], carry5)
-		at |= b[mask_spare2]
+		at &= context7
+		b[dpSpare3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpSpare3]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[dpSpare2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		at |= b[dpSpare2]
+		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
+		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpSpare1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(mask_spare2)
+		m.SkipMany(dpSpare1)
 		m.Take()
-		m.SkipOne(mask_spare1)
+		m.SkipOne(dpSpare2)
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare3)
 		m.Take()
-		m.Set(head, value_tag_PRO)
-		m.Set(head, value_type_R)
-		m.Set(head, value_det_no)
-		m.Set(head, value_role_free)
+		m.Set(head, dpValueTagPRO)
+		m.SetAll(head, dpValuesTypeRDetNoRoleFree)
 	}
 }
 
-// rule_marks_53 is ../romance/marks.dp:53.
+// dpNoteAt53 is ../romance/marks.dp:53.
 //
 //	Note: [VERB<lemma:$Saying>] PRO<lemma:que&type:R>
 //	Add: tag:CONJ, type:S, cat:sub
-func rule_marks_53(m *engine.Matcher) {
+func dpNoteAt53(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVERB] & b[dpLemmaInSaying]
+		heads := b[dpPRO] & b[dpLemmaIsQue] & b[dpTypeIsR]
+
 		at := b[engine.Live]
-		at &= b[tag_PRO] & b[has_lemma_que] & b[has_type_R]
-		at, carry1 = engine.One(b[tag_VERB]&b[has_lemma_Saying], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_tag_CONJ)
-		m.Set(head, value_type_S)
-		m.Set(head, value_cat_sub)
+		m.Set(head, dpValueTagCONJ)
+		m.SetAll(head, dpValuesTypeSCatSub)
 	}
 }
 
-// rule_marks_58 is ../romance/marks.dp:58.
+// dpNoteAt58 is ../romance/marks.dp:58.
 //
 //	Note: PRO<type:R>|ADV<lemma:$Where>|PRO<lemma:$Where>
 //	Add: cat:rel
-func rule_marks_58(m *engine.Matcher) {
+func dpNoteAt58(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRO]&b[dpTypeIsR] | b[dpADV]&b[dpLemmaInWhere] | b[dpPRO]&b[dpLemmaInWhere]
+
 		at := b[engine.Live]
-		at &= b[tag_PRO]&b[has_type_R] | b[tag_ADV]&b[has_lemma_Where] | b[tag_PRO]&b[has_lemma_Where]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Set(head, value_cat_rel)
+		m.Set(head, dpValueCatRel)
 	}
 }
 
-// rule_marks_63 is ../romance/marks.dp:63.
+// dpNoteAt63 is ../romance/marks.dp:63.
 //
 //	Note: ADV<lemma:$When> [NOMINAL|DT|VERB|ADV|PRP]
 //	Add: tag:CONJ, type:S, cat:sub
-func rule_marks_63(m *engine.Matcher) {
+func dpNoteAt63(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADV] & b[dpLemmaInWhen]
+		context2 := b[dpNOMINAL] | b[dpDT] | b[dpVERB] | b[dpADV] | b[dpPRP]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] | b[tag_PRO] | b[tag_CARD] | b[tag_DATE] | b[tag_DT] | b[tag_VERB] | b[tag_ADV] | b[tag_PRP]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_When], at, b[engine.Live], carry1)
+		at &= context2
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
-		m.Set(head, value_tag_CONJ)
-		m.Set(head, value_type_S)
-		m.Set(head, value_cat_sub)
+		m.Set(head, dpValueTagCONJ)
+		m.SetAll(head, dpValuesTypeSCatSub)
 	}
 }
 
-// rule_marks_68 is ../romance/marks.dp:68.
+// dpNoteAt68 is ../romance/marks.dp:68.
 //
 //	Note: --[PRP] PRO<token:$Weak&cat:np&type:P|0|I>
 //	Add: cat:clitic
-func rule_marks_68(m *engine.Matcher) {
+func dpNoteAt68(m *engine.Matcher) {
 	var found, carry1 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare0], carry1 = engine.After(b[tag_PRP], b[engine.Live], carry1)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpPRP]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRO] & b[dpTokenInWeak] & b[dpCatIsNp] & b[dpTypeIs0OrIOrP]
+
 		at := b[engine.Live]
-		at &= b[tag_PRO] & b[has_token_Weak] & b[has_cat_np] & b[has_type_0_I_P]
-		at &^= b[mask_spare0]
+		at &= heads
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Set(head, value_cat_clitic)
+		m.Set(head, dpValueCatClitic)
 	}
 }
 
-// rule_marks_71 is ../romance/marks.dp:71.
+// dpNoteAt71 is ../romance/marks.dp:71.
 //
 //	Note: PRO<token:$Weak&cat:np>|PRO<case:A|D&cat:np> [VERB]
 //	Add: cat:clitic
-func rule_marks_71(m *engine.Matcher) {
+func dpNoteAt71(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRO]&b[dpTokenInWeak]&b[dpCatIsNp] | b[dpPRO]&b[dpCaseIsAOrD]&b[dpCatIsNp]
+		context2 := b[dpVERB]
+
 		at := b[engine.Live]
-		at &= b[tag_VERB]
-		at, carry1 = engine.One(b[tag_PRO]&b[has_token_Weak]&b[has_cat_np]|b[tag_PRO]&b[has_case_A_D]&b[has_cat_np], at, b[engine.Live], carry1)
+		at &= context2
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
-		m.Set(head, value_cat_clitic)
+		m.Set(head, dpValueCatClitic)
 	}
 }
 
-// rule_marks_76 is ../romance/marks.dp:76.
+// dpNoteAt76 is ../romance/marks.dp:76.
 //
 //	Note: Fe [UNQUOTED]+ [Fe]
 //	Add: tag:Fra
-func rule_marks_76(m *engine.Matcher) {
+func dpNoteAt76(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFe]
+		context2 := b[dpUNQUOTED]
+		context3 := b[dpFe]
+
 		at := b[engine.Live]
-		at &= b[tag_Fe]
-		b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|b[tag_Fpa]|b[tag_Fca]|b[tag_Fla]|b[tag_Fpt]|b[tag_Fct]|b[tag_Flt]|b[tag_Fia]|b[tag_Faa], at, b[engine.Live], carry1)
-		at = b[mask_spare0]
-		at, carry2 = engine.One(b[tag_Fe], at, b[engine.Live], carry2)
+		at &= context3
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		m.Take()
-		m.Set(head, value_tag_Fra)
+		m.Set(head, dpValueTagFra)
 	}
 }
 
-// rule_marks_79 is ../romance/marks.dp:79.
+// dpNoteAt79 is ../romance/marks.dp:79.
 //
 //	Note: [Fra] [UNQUOTED]+ Fe
 //	Add: tag:Frc
-func rule_marks_79(m *engine.Matcher) {
+func dpNoteAt79(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFra]
+		context2 := b[dpUNQUOTED]
+		heads := b[dpFe]
+
 		at := b[engine.Live]
-		at &= b[tag_Fe]
-		b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|b[tag_Fpa]|b[tag_Fca]|b[tag_Fla]|b[tag_Fpt]|b[tag_Fct]|b[tag_Flt]|b[tag_Fia]|b[tag_Faa], at, b[engine.Live], carry1)
-		at = b[mask_spare0]
-		at, carry2 = engine.One(b[tag_Fra], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpSpare1]
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Set(head, value_tag_Frc)
+		m.Set(head, dpValueTagFrc)
 	}
 }
 
-// rule_marks_82 is ../romance/marks.dp:82.
+// dpNoteAt82 is ../romance/marks.dp:82.
 //
 //	Note: [WORD|Frc] Fg [WORD|Fc|Fra|Frc]+ [Fg]
 //	Add: tag:Fpa
-func rule_marks_82(m *engine.Matcher) {
+func dpNoteAt82(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpWORD] | b[dpFrc]
+		heads := b[dpFg]
+		context3 := b[dpWORD] | b[dpFc] | b[dpFra] | b[dpFrc]
+		context4 := b[dpFg]
+
 		at := b[engine.Live]
-		at &= b[tag_Fg]
-		b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE]|b[tag_Fc]|b[tag_Fra]|b[tag_Frc], at, b[engine.Live], carry1)
-		at = b[mask_spare0]
-		at, carry2 = engine.One(b[tag_Fg], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE]|b[tag_Frc], at, b[engine.Live], carry3)
+		at &= context4
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at = b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		m.Take()
-		m.Set(head, value_tag_Fpa)
+		m.Set(head, dpValueTagFpa)
 	}
 }
 
-// rule_marks_85 is ../romance/marks.dp:85.
+// dpNoteAt85 is ../romance/marks.dp:85.
 //
 //	Note: [Fpa<token:-|--|–|—>] [WORD|Fc|Fra|Frc]+ Fg
 //	Add: tag:Fpt
-func rule_marks_85(m *engine.Matcher) {
+func dpNoteAt85(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFpa] & b[dpTokenIsOrOr]
+		context2 := b[dpWORD] | b[dpFc] | b[dpFra] | b[dpFrc]
+		heads := b[dpFg]
+
 		at := b[engine.Live]
-		at &= b[tag_Fg]
-		b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE]|b[tag_Fc]|b[tag_Fra]|b[tag_Frc], at, b[engine.Live], carry1)
-		at = b[mask_spare0]
-		at, carry2 = engine.One(b[tag_Fpa]&b[has_token], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpSpare1]
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Set(head, value_tag_Fpt)
+		m.Set(head, dpValueTagFpt)
 	}
 }
 
-// rule_words_4 is words.dp:4.
+// dpNoteAt4 is words.dp:4.
 //
 //	Note: PRO<token:[Ll]o> [ADV]? [REL|AP]
 //	Add: tag:DT, type:A, det:A, cat:det
-func rule_words_4(m *engine.Matcher) {
+func dpNoteAt4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRO] & b[dpTokenIsLoOrLo]
+		context2 := b[dpADV]
+		context3 := b[dpREL] | b[dpAP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]
-		b[mask_spare0], carry1 = engine.One(b[tag_ADV], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_PRO]&b[has_token_Lo_lo], at, b[engine.Live], carry2)
+		at &= context3
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		m.Take()
-		m.Set(head, value_tag_DT)
-		m.Set(head, value_type_A)
-		m.Set(head, value_det_A)
-		m.Set(head, value_cat_det)
+		m.Set(head, dpValueTagDT)
+		m.SetAll(head, dpValuesTypeADetACatDet)
 	}
 }
 
-// rule_words_9 is words.dp:9.
+// dpNoteAt9 is words.dp:9.
 //
 //	Note: PRO<token:[Ss]e.l[oa]s?>
 //	Add: cat:clitic, lemma:se
-func rule_words_9(m *engine.Matcher) {
+func dpNoteAt9(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRO] & b[dpTokenLikeSsELOaS]
+
 		at := b[engine.Live]
-		at &= b[tag_PRO] & b[has_token_like_Ss_e_l_oa_s]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Set(head, value_cat_clitic)
-		m.Set(head, value_lemma_se)
+		m.Set(head, dpValueCatClitic)
+		m.Set(head, dpValueLemmaSe)
 	}
 }
 
-// rule_words_14 is words.dp:14.
+// dpNoteAt14 is words.dp:14.
 //
 //	Note: PRO<lemma:uno|otro&number:P> [CARD]
 //	Add: tag:DT, det:I
-func rule_words_14(m *engine.Matcher) {
+func dpNoteAt14(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRO] & b[dpLemmaIsOtroOrUno] & b[dpNumberIsP]
+		context2 := b[dpCARD]
+
 		at := b[engine.Live]
-		at &= b[tag_CARD]
-		at, carry1 = engine.One(b[tag_PRO]&b[has_lemma_otro_uno]&b[has_number_P], at, b[engine.Live], carry1)
+		at &= context2
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
-		m.Set(head, value_tag_DT)
-		m.Set(head, value_det_I)
+		m.Set(head, dpValueTagDT)
+		m.Set(head, dpValueDetI)
 	}
 }
 
-// rule_words_19 is words.dp:19.
+// dpDetRAt19 is words.dp:19.
 //
 //	DetR: DT DT<lemma:mismo|propio|otro|demás>
-func rule_words_19(m *engine.Matcher) {
+func dpDetRAt19(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpDT]
+		dependents := b[dpDT] & b[dpLemmaIsDemasOrMismoOrOtro]
+
 		at := b[engine.Live]
-		at &= b[tag_DT] & b[has_lemma_demas_mismo_otro]
-		at, carry1 = engine.One(b[tag_DT], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_DetR, head, dependent, engine.None)
+		m.Link(dpRelationDetR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_words_23 is words.dp:23.
+// dpCaseAt23 is words.dp:23.
 //
 //	Case: PRP<lemma:$A> [DT] VERB<mode:N>
-func rule_words_23(m *engine.Matcher) {
+func dpCaseAt23(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpPRP] & b[dpLemmaInA]
+		context2 := b[dpDT]
+		heads := b[dpVERB] & b[dpModeIsN]
+
 		at := b[engine.Live]
-		at &= b[tag_VERB] & b[has_mode_N]
-		at, carry1 = engine.One(b[tag_DT], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_PRP]&b[has_lemma_A], at, b[engine.Live], carry2)
+		at &= heads
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		m.Take()
 		head := m.Take()
-		m.Link(relation_Case, head, dependent, engine.None)
+		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_words_27 is words.dp:27.
+// dpCaseAt27 is words.dp:27.
 //
 //	Case: [CARD] PRP<lemma:por> WORD<token:ciento>
 //	Add: cat:pp
-func rule_words_27(m *engine.Matcher) {
+func dpCaseAt27(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpCARD]
+		dependents := b[dpPRP] & b[dpLemmaIsPor]
+		heads := b[dpWORD] & b[dpTokenIsCiento]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_token_ciento]
-		at, carry1 = engine.One(b[tag_PRP]&b[has_lemma_por], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CARD], at, b[engine.Live], carry2)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Case, head, dependent, engine.None)
+		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_cat_pp)
+		m.Set(head, dpValueCatPp)
 	}
 }
 
-// rule_words_30 is words.dp:30.
+// dpNumberAt30 is words.dp:30.
 //
 //	Number: CARD PP<token:ciento>
-func rule_words_30(m *engine.Matcher) {
+func dpNumberAt30(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpCARD]
+		dependents := b[dpPP] & b[dpTokenIsCiento]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_token_ciento]
-		at, carry1 = engine.One(b[tag_CARD], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Number, head, dependent, engine.None)
+		m.Link(dpRelationNumber, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_words_34 is words.dp:34.
+// dpDetAt34 is words.dp:34.
 //
 //	Det: [PRP] DT<token:lo> [REL<lemma:que>] [NP|CLITIC|ADV|DT]* VERB<type:M>
-func rule_words_34(m *engine.Matcher) {
+func dpDetAt34(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpPRP]
+		dependents := b[dpDT] & b[dpTokenIsLo]
+		context3 := b[dpREL] & b[dpLemmaIsQue]
+		context4 := b[dpNP] | b[dpCLITIC] | b[dpADV] | b[dpDT]
+		heads := b[dpVERB] & b[dpTypeIsM]
+
 		at := b[engine.Live]
-		at &= b[tag_VERB] & b[has_type_M]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|b[tag_PRO]&b[has_cat_clitic]|b[tag_ADV]|b[tag_DT], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_lemma_que], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_DT]&b[has_token_lo], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(b[tag_PRP], at, b[engine.Live], carry4)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(relation_Det, head, dependent, engine.None)
+		m.Link(dpRelationDet, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_words_37 is words.dp:37.
+// dpDetAt37 is words.dp:37.
 //
 //	Det: --[PRP] ARTICLE [REL<lemma:que>] [CLITIC|ADV|VERB<type:A>]* VERB<type:M>
-func rule_words_37(m *engine.Matcher) {
+func dpDetAt37(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare1], carry4 = engine.After(b[tag_PRP], b[engine.Live], carry4)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpPRP]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpARTICLE]
+		context3 := b[dpREL] & b[dpLemmaIsQue]
+		context4 := b[dpCLITIC] | b[dpADV] | b[dpVERB]&b[dpTypeIsA]
+		heads := b[dpVERB] & b[dpTypeIsM]
+
 		at := b[engine.Live]
-		at &= b[tag_VERB] & b[has_type_M]
-		b[mask_spare0], carry1 = engine.Many(b[tag_PRO]&b[has_cat_clitic]|b[tag_ADV]|b[tag_VERB]&b[has_type_A], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_lemma_que], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_DT]&b[has_type_A], at, b[engine.Live], carry3)
-		at &^= b[mask_spare1]
+		at &= heads
+		b[dpSpare2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpSpare2]
+		at, carry3 = engine.One(context3, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
 		head := m.Take()
-		m.Link(relation_Det, head, dependent, engine.None)
+		m.Link(dpRelationDet, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_words_41 is words.dp:41.
+// dpNoteAt41 is words.dp:41.
 //
 //	Note: [NOUN] ADJ<function:P&cat:ap> [DT] [ADJ]? [NOUN<lemma:$Time|$Day>|CARD]
 //	Add: cat:vp, mode:P
-func rule_words_41(m *engine.Matcher) {
+func dpNoteAt41(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNOUN]
+		heads := b[dpADJ] & b[dpFunctionIsP] & b[dpCatIsAp]
+		context3 := b[dpDT]
+		context4 := b[dpADJ]
+		context5 := b[dpNOUN]&(b[dpLemmaInTime]|b[dpLemmaInDay]) | b[dpCARD]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN]&(b[has_lemma_Time]|b[has_lemma_Day]) | b[tag_CARD]
-		b[mask_spare0], carry1 = engine.One(b[tag_ADJ], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_DT], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_ADJ]&b[has_function_P]&b[has_cat_ap], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(b[tag_NOUN], at, b[engine.Live], carry4)
+		at &= context5
+		b[dpSpare1], carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
 		m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		m.Take()
-		m.Set(head, value_cat_vp)
-		m.Set(head, value_mode_P)
+		m.SetAll(head, dpValuesCatVpModeP)
 	}
 }
 
-// rule_words_46 is words.dp:46.
+// dpNoteAt46 is words.dp:46.
 //
 //	Note: [WORD<lemma:tanto>] [WORD]+ WORD<lemma:$As>
 //	Add: tag:CONJ, type:C, cat:cc
-func rule_words_46(m *engine.Matcher) {
+func dpNoteAt46(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpWORD] & b[dpLemmaIsTanto]
+		context2 := b[dpWORD]
+		heads := b[dpWORD] & b[dpLemmaInAs]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_lemma_As]
-		b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE], at, b[engine.Live], carry1)
-		at = b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_tanto], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpSpare1]
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Set(head, value_tag_CONJ)
-		m.Set(head, value_type_C)
-		m.Set(head, value_cat_cc)
+		m.Set(head, dpValueTagCONJ)
+		m.SetAll(head, dpValuesTypeCCatCc)
 	}
 }
 
-// rule_modifiers_4 is ../romance/modifiers.dp:4.
+// dpModLAt4 is ../romance/modifiers.dp:4.
 //
 //	ModL: ADV<lemma:mucho|muito|moito|beaucoup|aún|ainda|aínda|encore|todavía> ADV<lemma:más|mais|máis|plus|menos|moins>
-func rule_modifiers_4(m *engine.Matcher) {
+func dpModLAt4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADV] & b[dpLemmaIsAindaOrAindaOrAun]
+		heads := b[dpADV] & b[dpLemmaIsMaisOrMenosOrMoins]
+
 		at := b[engine.Live]
-		at &= b[tag_ADV] & b[has_lemma_mais_menos_moins_mais]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_ainda_ainda_aun_encore], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_ModL, head, dependent, engine.None)
+		m.Link(dpRelationModL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_modifiers_8 is ../romance/modifiers.dp:8.
+// dpModLAt8 is ../romance/modifiers.dp:8.
 //
 //	ModL: ADV<lemma:$Degree> ADV<type:G>
-func rule_modifiers_8(m *engine.Matcher) {
+func dpModLAt8(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADV] & b[dpLemmaInDegree]
+		heads := b[dpADV] & b[dpTypeIsG]
+
 		at := b[engine.Live]
-		at &= b[tag_ADV] & b[has_type_G]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_Degree], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_ModL, head, dependent, engine.None)
+		m.Link(dpRelationModL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_modifiers_10 is ../romance/modifiers.dp:10.
+// dpModLAt10 is ../romance/modifiers.dp:10.
 //
 //	ModL: ADV<lemma:$Degree> ADJ|DT<type:I>
 //	Recursivity: 1
-func rule_modifiers_10(m *engine.Matcher) {
+func dpModLAt10(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADV] & b[dpLemmaInDegree]
+		heads := b[dpADJ] | b[dpDT]&b[dpTypeIsI]
+
 		at := b[engine.Live]
-		at &= b[tag_ADJ] | b[tag_DT]&b[has_type_I]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_Degree], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_ModL, head, dependent, engine.None)
+		m.Link(dpRelationModL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_modifiers_15 is ../romance/modifiers.dp:15.
+// dpModLAt15 is ../romance/modifiers.dp:15.
 //
 //	ModL: [NOUN|DT|PRP|AND|Fc] ADV<cat:adv> ADJ
-func rule_modifiers_15(m *engine.Matcher) {
+func dpModLAt15(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNOUN] | b[dpDT] | b[dpPRP] | b[dpAND] | b[dpFc]
+		dependents := b[dpADV] & b[dpCatIsAdv]
+		heads := b[dpADJ]
+
 		at := b[engine.Live]
-		at &= b[tag_ADJ]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]|b[tag_DT]|b[tag_PRP]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc], at, b[engine.Live], carry2)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_ModL, head, dependent, engine.None)
+		m.Link(dpRelationModL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_modifiers_17 is ../romance/modifiers.dp:17.
+// dpModLAt17 is ../romance/modifiers.dp:17.
 //
 //	ModL: [NOUN] ADV<cat:adv> VERB<mode:P>
-func rule_modifiers_17(m *engine.Matcher) {
+func dpModLAt17(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNOUN]
+		dependents := b[dpADV] & b[dpCatIsAdv]
+		heads := b[dpVERB] & b[dpModeIsP]
+
 		at := b[engine.Live]
-		at &= b[tag_VERB] & b[has_mode_P]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN], at, b[engine.Live], carry2)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_ModL, head, dependent, engine.None)
+		m.Link(dpRelationModL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_modifiers_19 is ../romance/modifiers.dp:19.
+// dpModLAt19 is ../romance/modifiers.dp:19.
 //
 //	ModL: ADV<lemma:.+mente?> ADJ
-func rule_modifiers_19(m *engine.Matcher) {
+func dpModLAt19(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADV] & b[dpLemmaLikeMente]
+		heads := b[dpADJ]
+
 		at := b[engine.Live]
-		at &= b[tag_ADJ]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_like_mente], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_ModL, head, dependent, engine.None)
+		m.Link(dpRelationModL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_modifiers_23 is ../romance/modifiers.dp:23.
+// dpModLAt23 is ../romance/modifiers.dp:23.
 //
 //	ModL: ADV<lemma:$Approximator> CARD
-func rule_modifiers_23(m *engine.Matcher) {
+func dpModLAt23(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADV] & b[dpLemmaInApproximator]
+		heads := b[dpCARD]
+
 		at := b[engine.Live]
-		at &= b[tag_CARD]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_Approximator], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_ModL, head, dependent, engine.None)
+		m.Link(dpRelationModL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_modifiers_27 is ../romance/modifiers.dp:27.
+// dpCoordAt27 is ../romance/modifiers.dp:27.
 //
 //	Coord: ADV AND ADV -[VERB|ADJ|CLITIC|PRP|DT]
-func rule_modifiers_27(m *engine.Matcher) {
+func dpCoordAt27(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADV]
+		relators := b[dpAND]
+		dependents := b[dpADV]
+		forbidden4 := b[dpVERB] | b[dpADJ] | b[dpCLITIC] | b[dpPRP] | b[dpDT]
+
 		at := b[engine.Live]
-		at &^= b[tag_VERB] | b[tag_ADJ] | b[tag_PRO]&b[has_cat_clitic] | b[tag_PRP] | b[tag_DT]
-		at, carry1 = engine.One(b[tag_ADV], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_ADV], at, b[engine.Live], carry3)
+		at &^= forbidden4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(relators, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Coord, head, dependent, relator)
+		m.Link(dpRelationCoord, head, dependent, relator)
 		m.Remove(relator)
 		m.Remove(dependent)
 	}
 }
 
-// rule_modifiers_33 is ../romance/modifiers.dp:33.
+// dpSeriesAt33 is ../romance/modifiers.dp:33.
 //
 //	Series: ADJ Fc ADJ [Fc|ADJ]* [AND] [ADJ]
 //	Recursivity: 2
-func rule_modifiers_33(m *engine.Matcher) {
+func dpSeriesAt33(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADJ]
+		relators := b[dpFc]
+		dependents := b[dpADJ]
+		context4 := b[dpFc] | b[dpADJ]
+		context5 := b[dpAND]
+		context6 := b[dpADJ]
+
 		at := b[engine.Live]
-		at &= b[tag_ADJ]
-		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.Many(b[tag_Fc]|b[tag_ADJ], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One(b[tag_ADJ], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(b[tag_Fc], at, b[engine.Live], carry4)
-		at, carry5 = engine.One(b[tag_ADJ], at, b[engine.Live], carry5)
+		at &= context6
+		at, carry1 = engine.One(context5, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(relators, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		m.Take()
 		m.Take()
-		m.Link(relation_Series, head, dependent, relator)
+		m.Link(dpRelationSeries, head, dependent, relator)
 		m.Remove(relator)
 		m.Remove(dependent)
 	}
 }
 
-// rule_modifiers_36 is ../romance/modifiers.dp:36.
+// dpCoordAt36 is ../romance/modifiers.dp:36.
 //
 //	Coord: ADJ AND ADJ -[COMMON]
 //	Recursivity: 1
-func rule_modifiers_36(m *engine.Matcher) {
+func dpCoordAt36(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADJ]
+		relators := b[dpAND]
+		dependents := b[dpADJ]
+		forbidden4 := b[dpCOMMON]
+
 		at := b[engine.Live]
-		at &^= b[tag_NOUN] & b[has_type_C]
-		at, carry1 = engine.One(b[tag_ADJ], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_ADJ], at, b[engine.Live], carry3)
+		at &^= forbidden4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(relators, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Coord, head, dependent, relator)
+		m.Link(dpRelationCoord, head, dependent, relator)
 		m.Remove(relator)
 		m.Remove(dependent)
 	}
 }
 
-// rule_modifiers_39 is ../romance/modifiers.dp:39.
+// dpCoordAt39 is ../romance/modifiers.dp:39.
 //
 //	Coord: [NOUN] ADJ|VERB<mode:P> AND ADJ|VERB<mode:P> [EDGE|VERB|CONJ]
-func rule_modifiers_39(m *engine.Matcher) {
+func dpCoordAt39(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNOUN]
+		heads := b[dpADJ] | b[dpVERB]&b[dpModeIsP]
+		relators := b[dpAND]
+		dependents := b[dpADJ] | b[dpVERB]&b[dpModeIsP]
+		context5 := b[dpEDGE] | b[dpVERB] | b[dpCONJ]
+
 		at := b[engine.Live]
-		at &= b[tag_like_F_a_z] | b[tag_SENT] | b[tag_VERB] | b[tag_CONJ]
-		at, carry1 = engine.One(b[tag_ADJ]|b[tag_VERB]&b[has_mode_P], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_ADJ]|b[tag_VERB]&b[has_mode_P], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(b[tag_NOUN], at, b[engine.Live], carry4)
+		at &= context5
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(relators, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1647,245 +1886,287 @@ func rule_modifiers_39(m *engine.Matcher) {
 		relator := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_Coord, head, dependent, relator)
+		m.Link(dpRelationCoord, head, dependent, relator)
 		m.Remove(relator)
 		m.Remove(dependent)
 	}
 }
 
-// rule_modifiers_41 is ../romance/modifiers.dp:41.
+// dpCoordAt41 is ../romance/modifiers.dp:41.
 //
 //	Coord: [DT|PRP] [Fra]? ADJ AND ADJ [NOUN]
-func rule_modifiers_41(m *engine.Matcher) {
+func dpCoordAt41(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpDT] | b[dpPRP]
+		context2 := b[dpFra]
+		heads := b[dpADJ]
+		relators := b[dpAND]
+		dependents := b[dpADJ]
+		context6 := b[dpNOUN]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN]
-		at, carry1 = engine.One(b[tag_ADJ], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_ADJ], at, b[engine.Live], carry3)
-		b[mask_spare0], carry4 = engine.One(b[tag_Fra], at, b[engine.Live], carry4)
-		at |= b[mask_spare0]
-		at, carry5 = engine.One(b[tag_DT]|b[tag_PRP], at, b[engine.Live], carry5)
+		at &= context6
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(relators, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[dpSpare1], carry4 = engine.One(context2, at, b[engine.Live], carry4)
+		at |= b[dpSpare1]
+		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_Coord, head, dependent, relator)
+		m.Link(dpRelationCoord, head, dependent, relator)
 		m.Remove(relator)
 		m.Remove(dependent)
 	}
 }
 
-// rule_modifiers_45 is ../romance/modifiers.dp:45.
+// dpNoteAt45 is ../romance/modifiers.dp:45.
 //
 //	Note: --[DT|PRP] ADJ<lemma:$Governing&cat:ap>|ADJ<function:P&cat:ap> [ADV]? [PRP]
 //	Add: cat:vp, mode:P
-func rule_modifiers_45(m *engine.Matcher) {
+func dpNoteAt45(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare1], carry3 = engine.After(b[tag_DT]|b[tag_PRP], b[engine.Live], carry3)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpDT] | b[dpPRP]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADJ]&b[dpLemmaInGoverning]&b[dpCatIsAp] | b[dpADJ]&b[dpFunctionIsP]&b[dpCatIsAp]
+		context3 := b[dpADV]
+		context4 := b[dpPRP]
+
 		at := b[engine.Live]
-		at &= b[tag_PRP]
-		b[mask_spare0], carry1 = engine.One(b[tag_ADV], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_ADJ]&b[has_lemma_Governing]&b[has_cat_ap]|b[tag_ADJ]&b[has_function_P]&b[has_cat_ap], at, b[engine.Live], carry2)
-		at &^= b[mask_spare1]
+		at &= context4
+		b[dpSpare2], carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at |= b[dpSpare2]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare2)
 		m.Take()
-		m.Set(head, value_cat_vp)
-		m.Set(head, value_mode_P)
+		m.SetAll(head, dpValuesCatVpModeP)
 	}
 }
 
-// rule_iberian_nouns_4 is ../romance/iberian_nouns.dp:4.
+// dpModLAt4InIberianNouns is ../romance/iberian_nouns.dp:4.
 //
 //	ModL: [DT|PRP|VERB] ADV<lemma:$Comparative|no|non|não> COMMON
-func rule_iberian_nouns_4(m *engine.Matcher) {
+func dpModLAt4InIberianNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpDT] | b[dpPRP] | b[dpVERB]
+		dependents := b[dpADV] & (b[dpLemmaIsNoOrNonOrNao] | b[dpLemmaInComparative])
+		heads := b[dpCOMMON]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_type_C]
-		at, carry1 = engine.One(b[tag_ADV]&(b[has_lemma_no_non_nao]|b[has_lemma_Comparative]), at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_DT]|b[tag_PRP]|b[tag_VERB], at, b[engine.Live], carry2)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_ModL, head, dependent, engine.None)
+		m.Link(dpRelationModL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_iberian_nouns_6 is ../romance/iberian_nouns.dp:6.
+// dpModLAt6 is ../romance/iberian_nouns.dp:6.
 //
 //	ModL: [DT] ADV [ADJ]? NOUN
-func rule_iberian_nouns_6(m *engine.Matcher) {
+func dpModLAt6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpDT]
+		dependents := b[dpADV]
+		context3 := b[dpADJ]
+		heads := b[dpNOUN]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN]
-		b[mask_spare0], carry1 = engine.One(b[tag_ADJ], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_ADV], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_DT], at, b[engine.Live], carry3)
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
-		m.Link(relation_ModL, head, dependent, engine.None)
+		m.Link(dpRelationModL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_iberian_nouns_10 is ../romance/iberian_nouns.dp:10.
+// dpWhoseAt10 is ../romance/iberian_nouns.dp:10.
 //
 //	Whose: WORD<lemma:cuyo|cuxo|cujo> [ADJ|CARD]* NOUN
 //	Add: whose:yes, det:D
-func rule_iberian_nouns_10(m *engine.Matcher) {
+func dpWhoseAt10(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpWORD] & b[dpLemmaIsCujoOrCuxoOrCuyo]
+		context2 := b[dpADJ] | b[dpCARD]
+		heads := b[dpNOUN]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN]
-		b[mask_spare0], carry1 = engine.Many(b[tag_ADJ]|b[tag_CARD], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_cujo_cuxo_cuyo], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(relation_Whose, head, dependent, engine.None)
+		m.Link(dpRelationWhose, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_whose_yes)
-		m.Set(head, value_det_D)
+		m.SetAll(head, dpValuesWhoseYesDetD)
 	}
 }
 
-// rule_iberian_nouns_15 is ../romance/iberian_nouns.dp:15.
+// dpDetAt15 is ../romance/iberian_nouns.dp:15.
 //
 //	Det: DT VERB<mode:N>
 //	Add: mark:sub
-func rule_iberian_nouns_15(m *engine.Matcher) {
+func dpDetAt15(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpDT]
+		heads := b[dpVERB] & b[dpModeIsN]
+
 		at := b[engine.Live]
-		at &= b[tag_VERB] & b[has_mode_N]
-		at, carry1 = engine.One(b[tag_DT], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Det, head, dependent, engine.None)
+		m.Link(dpRelationDet, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_mark_sub)
+		m.Set(head, dpValueMarkSub)
 	}
 }
 
-// rule_iberian_nouns_20 is ../romance/iberian_nouns.dp:20.
+// dpDetRAt20 is ../romance/iberian_nouns.dp:20.
 //
 //	DetR: NOUN DT<type:P|D|I> -[NOMINAL|ADJ|DT|Fra|VERB<mode:P>]
-func rule_iberian_nouns_20(m *engine.Matcher) {
+func dpDetRAt20(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNOUN]
+		dependents := b[dpDT] & b[dpTypeIsDOrIOrP]
+		forbidden3 := b[dpNOMINAL] | b[dpADJ] | b[dpDT] | b[dpFra] | b[dpVERB]&b[dpModeIsP]
+
 		at := b[engine.Live]
-		at &^= b[tag_NOUN] | b[tag_PRO] | b[tag_CARD] | b[tag_DATE] | b[tag_ADJ] | b[tag_DT] | b[tag_Fra] | b[tag_VERB]&b[has_mode_P]
-		at, carry1 = engine.One(b[tag_DT]&b[has_type_D_I_P], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN], at, b[engine.Live], carry2)
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_DetR, head, dependent, engine.None)
+		m.Link(dpRelationDetR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_4 is ../romance/nouns.dp:4.
+// dpFlatAt4 is ../romance/nouns.dp:4.
 //
 //	Flat: --[NAME] NAME NAME
 //	Recursivity: 5
-func rule_nouns_4(m *engine.Matcher) {
+func dpFlatAt4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare0], carry2 = engine.After(b[tag_NOUN]&b[has_type_P], b[engine.Live], carry2)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpNAME]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNAME]
+		dependents := b[dpNAME]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_type_P]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry1)
-		at &^= b[mask_spare0]
+		at &= dependents
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Flat, head, dependent, engine.None)
+		m.Link(dpRelationFlat, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_9 is ../romance/nouns.dp:9.
+// dpNumberAt9 is ../romance/nouns.dp:9.
 //
 //	Number: CARD CARD
-func rule_nouns_9(m *engine.Matcher) {
+func dpNumberAt9(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpCARD]
+		dependents := b[dpCARD]
+
 		at := b[engine.Live]
-		at &= b[tag_CARD]
-		at, carry1 = engine.One(b[tag_CARD], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Number, head, dependent, engine.None)
+		m.Link(dpRelationNumber, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_11 is ../romance/nouns.dp:11.
+// dpRangeAt11 is ../romance/nouns.dp:11.
 //
 //	Range: CARD PRP<lemma:$A> CARD [COMMON]
-func rule_nouns_11(m *engine.Matcher) {
+func dpRangeAt11(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpCARD]
+		relators := b[dpPRP] & b[dpLemmaInA]
+		dependents := b[dpCARD]
+		context4 := b[dpCOMMON]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_type_C]
-		at, carry1 = engine.One(b[tag_CARD], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_PRP]&b[has_lemma_A], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_CARD], at, b[engine.Live], carry3)
+		at &= context4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(relators, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1893,24 +2174,29 @@ func rule_nouns_11(m *engine.Matcher) {
 		relator := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_Range, head, dependent, relator)
+		m.Link(dpRelationRange, head, dependent, relator)
 		m.Remove(relator)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_13 is ../romance/nouns.dp:13.
+// dpCoordAt13 is ../romance/nouns.dp:13.
 //
 //	Coord: CARD AND CARD [COMMON]
-func rule_nouns_13(m *engine.Matcher) {
+func dpCoordAt13(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpCARD]
+		relators := b[dpAND]
+		dependents := b[dpCARD]
+		context4 := b[dpCOMMON]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_type_C]
-		at, carry1 = engine.One(b[tag_CARD], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_CARD], at, b[engine.Live], carry3)
+		at &= context4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(relators, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1918,281 +2204,326 @@ func rule_nouns_13(m *engine.Matcher) {
 		relator := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_Coord, head, dependent, relator)
+		m.Link(dpRelationCoord, head, dependent, relator)
 		m.Remove(relator)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_19 is ../romance/nouns.dp:19.
+// dpPunctLAt19 is step 1 of 2 in ../romance/nouns.dp:19.
 //
 //	PunctL: Fra NOUN|ADJ [AP]? [Frc]
 //	NEXT
-//	PunctR: [Fra] NOUN|ADJ [AP]? Frc
-func rule_nouns_19(m *engine.Matcher) {
-	{
-		// Line 19.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_Frc]
-			b[mask_spare0], carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One(b[tag_NOUN]|b[tag_ADJ], at, b[engine.Live], carry2)
-			at, carry3 = engine.One(b[tag_Fra], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			dependent := m.Take()
-			head := m.Take()
-			m.SkipOne(mask_spare0)
-			m.Take()
-			m.Link(relation_PunctL, head, dependent, engine.None)
-		}
+func dpPunctLAt19(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpFra]
+		heads := b[dpNOUN] | b[dpADJ]
+		context3 := b[dpAP]
+		context4 := b[dpFrc]
+
+		at := b[engine.Live]
+		at &= context4
+		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 21.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_Frc]
-			b[mask_spare0], carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One(b[tag_NOUN]|b[tag_ADJ], at, b[engine.Live], carry2)
-			at, carry3 = engine.One(b[tag_Fra], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			word1 := m.Take()
-			head := m.Take()
-			m.SkipOne(mask_spare0)
-			dependent := m.Take()
-			m.Link(relation_PunctR, head, dependent, engine.None)
-			m.Remove(word1)
-			m.Remove(dependent)
-		}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipOne(dpSpare1)
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
 }
 
-// rule_nouns_25 is ../romance/nouns.dp:25.
+// dpPunctRAt21 is step 2 of 2 in ../romance/nouns.dp:19.
+//
+//	PunctR: [Fra] NOUN|ADJ [AP]? Frc
+func dpPunctRAt21(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFra]
+		heads := b[dpNOUN] | b[dpADJ]
+		context3 := b[dpAP]
+		dependents := b[dpFrc]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		word1 := m.Take()
+		head := m.Take()
+		m.SkipOne(dpSpare1)
+		dependent := m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(word1)
+		m.Remove(dependent)
+	}
+}
+
+// dpModRAt25 is ../romance/nouns.dp:25.
 //
 //	ModR: NOUN AP
 //	Agreement: gender, number
 //	Recursivity: 2
-func rule_nouns_25(m *engine.Matcher) {
+func dpModRAt25(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNOUN]
+		dependents := b[dpAP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_ap]
-		at, carry1 = engine.One(b[tag_NOUN], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		if !m.Agree(relation_ModR, head, dependent, feature_gender) {
+		if !m.Agree(dpRelationModR, head, dependent, dpFeatureGender) {
 			continue
 		}
-		if !m.Agree(relation_ModR, head, dependent, feature_number) {
+		if !m.Agree(dpRelationModR, head, dependent, dpFeatureNumber) {
 			continue
 		}
-		m.Link(relation_ModR, head, dependent, engine.None)
+		m.Link(dpRelationModR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_31 is ../romance/nouns.dp:31.
+// dpModLAt31 is ../romance/nouns.dp:31.
 //
 //	ModL: AP [Fra]? NOUN
 //	Agreement: number
 //	Recursivity: 1
-func rule_nouns_31(m *engine.Matcher) {
+func dpModLAt31(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpAP]
+		context2 := b[dpFra]
+		heads := b[dpNOUN]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fra], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
-		if !m.Agree(relation_ModL, head, dependent, feature_number) {
+		if !m.Agree(dpRelationModL, head, dependent, dpFeatureNumber) {
 			continue
 		}
-		m.Link(relation_ModL, head, dependent, engine.None)
+		m.Link(dpRelationModL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_35 is ../romance/nouns.dp:35.
+// dpModLAt35 is ../romance/nouns.dp:35.
 //
 //	ModL: CARD [Fra]? COMMON
-func rule_nouns_35(m *engine.Matcher) {
+func dpModLAt35(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpCARD]
+		context2 := b[dpFra]
+		heads := b[dpCOMMON]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_type_C]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fra], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_CARD], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
-		m.Link(relation_ModL, head, dependent, engine.None)
+		m.Link(dpRelationModL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_37 is ../romance/nouns.dp:37.
+// dpModLAt37 is ../romance/nouns.dp:37.
 //
 //	ModL: [DT] AP [Fra]? NOUN|CARD
-func rule_nouns_37(m *engine.Matcher) {
+func dpModLAt37(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpDT]
+		dependents := b[dpAP]
+		context3 := b[dpFra]
+		heads := b[dpNOUN] | b[dpCARD]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] | b[tag_CARD]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fra], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_DT], at, b[engine.Live], carry3)
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
-		m.Link(relation_ModL, head, dependent, engine.None)
+		m.Link(dpRelationModL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_41 is ../romance/nouns.dp:41.
+// dpModLAt41 is ../romance/nouns.dp:41.
 //
 //	ModL: [DT|PRP] VERB<mode:P> NOUN
-func rule_nouns_41(m *engine.Matcher) {
+func dpModLAt41(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpDT] | b[dpPRP]
+		dependents := b[dpVERB] & b[dpModeIsP]
+		heads := b[dpNOUN]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN]
-		at, carry1 = engine.One(b[tag_VERB]&b[has_mode_P], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_DT]|b[tag_PRP], at, b[engine.Live], carry2)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_ModL, head, dependent, engine.None)
+		m.Link(dpRelationModL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_45 is ../romance/nouns.dp:45.
+// dpDetAt45 is ../romance/nouns.dp:45.
 //
 //	Det: DT [Fra]? NOMINAL<cat:np|rel>
 //	Inherit: det
 //	Recursivity: 2
-func rule_nouns_45(m *engine.Matcher) {
+func dpDetAt45(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpDT]
+		context2 := b[dpFra]
+		heads := b[dpNOMINAL] & b[dpCatIsNpOrRel]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_PRO] | b[tag_CARD] | b[tag_DATE]) & b[has_cat_np_rel]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fra], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_DT], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
-		m.Link(relation_Det, head, dependent, engine.None)
+		m.Link(dpRelationDet, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_det)
+		m.Inherit(head, dependent, dpFeatureDet)
 	}
 }
 
-// rule_nouns_51 is ../romance/nouns.dp:51.
+// dpDetAt51 is ../romance/nouns.dp:51.
 //
 //	Det: DT [Fra]? AP|VERB<mode:P>
 //	Inherit: det
 //	Add: cat:np
 //	Recursivity: 1
-func rule_nouns_51(m *engine.Matcher) {
+func dpDetAt51(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpDT]
+		context2 := b[dpFra]
+		heads := b[dpAP] | b[dpVERB]&b[dpModeIsP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap] | b[tag_VERB]&b[has_mode_P]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fra], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_DT], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
-		m.Link(relation_Det, head, dependent, engine.None)
+		m.Link(dpRelationDet, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_det)
-		m.Set(head, value_cat_np)
+		m.Inherit(head, dependent, dpFeatureDet)
+		m.Set(head, dpValueCatNp)
 	}
 }
 
-// rule_nouns_58 is ../romance/nouns.dp:58.
+// dpNoteAt58InNouns is ../romance/nouns.dp:58.
 //
 //	Note: DT
 //	Declare: cat:np, prep:no, role:free
-func rule_nouns_58(m *engine.Matcher) {
+func dpNoteAt58InNouns(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpDT]
+
 		at := b[engine.Live]
-		at &= b[tag_DT]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Declare(head, value_cat_np)
-		m.Declare(head, value_prep_no)
-		m.Declare(head, value_role_free)
+		m.DeclareAll(head, dpValuesCatNpPrepNoRoleFree)
 	}
 }
 
-// rule_nouns_63 is ../romance/nouns.dp:63.
+// dpSeriesAt63 is ../romance/nouns.dp:63.
 //
 //	Series: [COMMON<number:P>] NAME Fc NAME [Fc|NAME]* [AND] [NAME]
 //	Recursivity: 6
-func rule_nouns_63(m *engine.Matcher) {
+func dpSeriesAt63(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpCOMMON] & b[dpNumberIsP]
+		heads := b[dpNAME]
+		relators := b[dpFc]
+		dependents := b[dpNAME]
+		context5 := b[dpFc] | b[dpNAME]
+		context6 := b[dpAND]
+		context7 := b[dpNAME]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_type_P]
-		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.Many(b[tag_Fc]|b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One(b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(b[tag_Fc], at, b[engine.Live], carry4)
-		at, carry5 = engine.One(b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry5)
-		at, carry6 = engine.One(b[tag_NOUN]&b[has_type_C]&b[has_number_P], at, b[engine.Live], carry6)
+		at &= context7
+		at, carry1 = engine.One(context6, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context5, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(relators, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
+		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -2200,27 +2531,32 @@ func rule_nouns_63(m *engine.Matcher) {
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		m.Take()
 		m.Take()
-		m.Link(relation_Series, head, dependent, relator)
+		m.Link(dpRelationSeries, head, dependent, relator)
 		m.Remove(relator)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_66 is ../romance/nouns.dp:66.
+// dpCoordAt66 is ../romance/nouns.dp:66.
 //
 //	Coord: [COMMON<number:P>] NAME AND NAME
-func rule_nouns_66(m *engine.Matcher) {
+func dpCoordAt66(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpCOMMON] & b[dpNumberIsP]
+		heads := b[dpNAME]
+		relators := b[dpAND]
+		dependents := b[dpNAME]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_type_P]
-		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_NOUN]&b[has_type_C]&b[has_number_P], at, b[engine.Live], carry3)
+		at &= dependents
+		at, carry1 = engine.One(relators, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -2228,1254 +2564,1428 @@ func rule_nouns_66(m *engine.Matcher) {
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Coord, head, dependent, relator)
+		m.Link(dpRelationCoord, head, dependent, relator)
 		m.Remove(relator)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_70 is ../romance/nouns.dp:70.
+// dpLabelAt70 is ../romance/nouns.dp:70.
 //
 //	Label: NOUN CARD<det:no>
-func rule_nouns_70(m *engine.Matcher) {
+func dpLabelAt70(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNOUN]
+		dependents := b[dpCARD] & b[dpDetIsNo]
+
 		at := b[engine.Live]
-		at &= b[tag_CARD] & b[has_det_no]
-		at, carry1 = engine.One(b[tag_NOUN], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Label, head, dependent, engine.None)
+		m.Link(dpRelationLabel, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_72 is ../romance/nouns.dp:72.
+// dpApposedAt72 is ../romance/nouns.dp:72.
 //
 //	Apposed: NOUN COMMON<det:no>
-func rule_nouns_72(m *engine.Matcher) {
+func dpApposedAt72(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNOUN]
+		dependents := b[dpCOMMON] & b[dpDetIsNo]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_type_C] & b[has_det_no]
-		at, carry1 = engine.One(b[tag_NOUN], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Apposed, head, dependent, engine.None)
+		m.Link(dpRelationApposed, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_76 is ../romance/nouns.dp:76.
+// dpNoteAt76InNouns is ../romance/nouns.dp:76.
 //
 //	Note: PRO<type:T&cat:np>|NOUN<det:T>
 //	Add: cat:rel
-func rule_nouns_76(m *engine.Matcher) {
+func dpNoteAt76InNouns(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRO]&b[dpTypeIsT]&b[dpCatIsNp] | b[dpNOUN]&b[dpDetIsT]
+
 		at := b[engine.Live]
-		at &= b[tag_PRO]&b[has_type_T]&b[has_cat_np] | b[tag_NOUN]&b[has_det_T]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Set(head, value_cat_rel)
+		m.Set(head, dpValueCatRel)
 	}
 }
 
-// rule_nouns_83 is ../romance/nouns.dp:83.
+// dpCaseAt83 is ../romance/nouns.dp:83.
 //
 //	Case: WORD<lemma:$As&cat:adv>|SUB<lemma:$As> [Fra]? NP|AP -[FINITE|CLITIC]
 //	Add: cat:pp, prep:as
-func rule_nouns_83(m *engine.Matcher) {
+func dpCaseAt83(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpWORD]&b[dpLemmaInAs]&b[dpCatIsAdv] | b[dpSUB]&b[dpLemmaInAs]
+		context2 := b[dpFra]
+		heads := b[dpNP] | b[dpAP]
+		forbidden4 := b[dpFINITE] | b[dpCLITIC]
+
 		at := b[engine.Live]
-		at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S] | b[tag_PRO]&b[has_cat_clitic]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.One(b[tag_Fra], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_As]&b[has_cat_adv]|b[tag_CONJ]&b[has_type_S]&b[has_lemma_As], at, b[engine.Live], carry3)
+		at &^= forbidden4
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
-		m.Link(relation_Case, head, dependent, engine.None)
+		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_cat_pp)
-		m.Set(head, value_prep_as)
+		m.SetAll(head, dpValuesCatPpPrepAs)
 	}
 }
 
-// rule_nouns_86 is ../romance/nouns.dp:86.
+// dpCaseAt86 is ../romance/nouns.dp:86.
 //
 //	Case: [ADJ|ADV<lemma:$Degree|$Relational>] SUB<lemma:$Than> NP [PP]* [EDGE]
 //	Add: cat:pp, prep:than
-func rule_nouns_86(m *engine.Matcher) {
+func dpCaseAt86(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpADJ] | b[dpADV]&(b[dpLemmaInDegree]|b[dpLemmaInRelational])
+		dependents := b[dpSUB] & b[dpLemmaInThan]
+		heads := b[dpNP]
+		context4 := b[dpPP]
+		context5 := b[dpEDGE]
+
 		at := b[engine.Live]
-		at &= b[tag_like_F_a_z] | b[tag_SENT]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_CONJ]&b[has_type_S]&b[has_lemma_Than], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(b[tag_ADJ]|b[tag_ADV]&(b[has_lemma_Degree]|b[has_lemma_Relational]), at, b[engine.Live], carry4)
+		at &= context5
+		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		m.Take()
-		m.Link(relation_Case, head, dependent, engine.None)
+		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_cat_pp)
-		m.Set(head, value_prep_than)
+		m.SetAll(head, dpValuesCatPpPrepThan)
 	}
 }
 
-// rule_nouns_91 is ../romance/nouns.dp:91.
+// dpCoordAt91 is ../romance/nouns.dp:91.
 //
 //	Coord: PRP AND PRP
-func rule_nouns_91(m *engine.Matcher) {
+func dpCoordAt91(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRP]
+		relators := b[dpAND]
+		dependents := b[dpPRP]
+
 		at := b[engine.Live]
-		at &= b[tag_PRP]
-		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_PRP], at, b[engine.Live], carry2)
+		at &= dependents
+		at, carry1 = engine.One(relators, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Coord, head, dependent, relator)
+		m.Link(dpRelationCoord, head, dependent, relator)
 		m.Remove(relator)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_93 is ../romance/nouns.dp:93.
+// dpCaseAt93 is ../romance/nouns.dp:93.
 //
 //	Case: PRP REL
 //	Inherit: prep
 //	Add: case:O
-func rule_nouns_93(m *engine.Matcher) {
+func dpCaseAt93(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpPRP]
+		heads := b[dpREL]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_rel]
-		at, carry1 = engine.One(b[tag_PRP], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Case, head, dependent, engine.None)
+		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_prep)
-		m.Set(head, value_case_O)
+		m.Inherit(head, dependent, dpFeaturePrep)
+		m.Set(head, dpValueCaseO)
 	}
 }
 
-// rule_nouns_97 is ../romance/nouns.dp:97.
+// dpCaseAt97 is ../romance/nouns.dp:97.
 //
 //	Case: PRP [Fra|ADV<lemma:$Approximator|$Focus>]? NP|AP|PP
 //	Inherit: prep, det
 //	Add: cat:pp
 //	Recursivity: 1
-func rule_nouns_97(m *engine.Matcher) {
+func dpCaseAt97(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpPRP]
+		context2 := b[dpFra] | b[dpADV]&(b[dpLemmaInApproximator]|b[dpLemmaInFocus])
+		heads := b[dpNP] | b[dpAP] | b[dpPP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fra]|b[tag_ADV]&(b[has_lemma_Approximator]|b[has_lemma_Focus]), at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_PRP], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
-		m.Link(relation_Case, head, dependent, engine.None)
+		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_prep)
-		m.Inherit(head, dependent, feature_det)
-		m.Set(head, value_cat_pp)
+		m.Inherit(head, dependent, dpFeaturePrep)
+		m.Inherit(head, dependent, dpFeatureDet)
+		m.Set(head, dpValueCatPp)
 	}
 }
 
-// rule_nouns_102 is ../romance/nouns.dp:102.
+// dpCaseAt102 is ../romance/nouns.dp:102.
 //
 //	Case: PRP ADVP -[VERB<mode:N|G>|CLITIC|ADV<type:N>]
 //	Inherit: prep
 //	Add: cat:pp
-func rule_nouns_102(m *engine.Matcher) {
+func dpCaseAt102(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpPRP]
+		heads := b[dpADVP]
+		forbidden3 := b[dpVERB]&b[dpModeIsGOrN] | b[dpCLITIC] | b[dpADV]&b[dpTypeIsN]
+
 		at := b[engine.Live]
-		at &^= b[tag_VERB]&b[has_mode_G_N] | b[tag_PRO]&b[has_cat_clitic] | b[tag_ADV]&b[has_type_N]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_PRP], at, b[engine.Live], carry2)
+		at &^= forbidden3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Case, head, dependent, engine.None)
+		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_prep)
-		m.Set(head, value_cat_pp)
+		m.Inherit(head, dependent, dpFeaturePrep)
+		m.Set(head, dpValueCatPp)
 	}
 }
 
-// rule_nouns_108 is ../romance/nouns.dp:108.
+// dpModLAt108 is ../romance/nouns.dp:108.
 //
 //	ModL: --[VERB] ADV<lemma:$Focus> NP|PP
-func rule_nouns_108(m *engine.Matcher) {
+func dpModLAt108(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*mask_block)(m.Blocks[i])
-		b[mask_spare0], carry2 = engine.After(b[tag_VERB], b[engine.Live], carry2)
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpVERB]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADV] & b[dpLemmaInFocus]
+		heads := b[dpNP] | b[dpPP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_Focus], at, b[engine.Live], carry1)
-		at &^= b[mask_spare0]
+		at &= heads
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_ModL, head, dependent, engine.None)
+		m.Link(dpRelationModL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_110 is ../romance/nouns.dp:110.
+// dpModLAt110 is ../romance/nouns.dp:110.
 //
 //	ModL: ADV<lemma:$Only> NP|PP
-func rule_nouns_110(m *engine.Matcher) {
+func dpModLAt110(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADV] & b[dpLemmaInOnly]
+		heads := b[dpNP] | b[dpPP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_Only], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_ModL, head, dependent, engine.None)
+		m.Link(dpRelationModL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_nouns_112 is ../romance/nouns.dp:112.
+// dpModLAt112 is ../romance/nouns.dp:112.
 //
 //	ModL: [Fc|AND] ADV<cat:adv&type:N> NP|PP
-func rule_nouns_112(m *engine.Matcher) {
+func dpModLAt112(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFc] | b[dpAND]
+		dependents := b[dpADV] & b[dpCatIsAdv] & b[dpTypeIsN]
+		heads := b[dpNP] | b[dpPP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_cat_adv]&b[has_type_N], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_Fc]|b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_ModL, head, dependent, engine.None)
+		m.Link(dpRelationModL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_iberian_verbs_4 is ../romance/iberian_verbs.dp:4.
+// dpDatePartAt4 is ../romance/iberian_verbs.dp:4.
 //
 //	DatePart: PP<lemma:$Month> PP<tag:CARD&prep:$De>
-func rule_iberian_verbs_4(m *engine.Matcher) {
+func dpDatePartAt4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPP] & b[dpLemmaInMonth]
+		dependents := b[dpPP] & b[dpCARD] & b[dpPrepInDe]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[tag_CARD] & b[has_prep_De]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_lemma_Month], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_DatePart, head, dependent, engine.None)
+		m.Link(dpRelationDatePart, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_iberian_verbs_6 is ../romance/iberian_verbs.dp:6.
+// dpDatePartAt6 is ../romance/iberian_verbs.dp:6.
 //
 //	DatePart: CARD PP<lemma:$Month>
 //	Add: date:yes
-func rule_iberian_verbs_6(m *engine.Matcher) {
+func dpDatePartAt6(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpCARD]
+		dependents := b[dpPP] & b[dpLemmaInMonth]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_lemma_Month]
-		at, carry1 = engine.One(b[tag_CARD], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_DatePart, head, dependent, engine.None)
+		m.Link(dpRelationDatePart, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_date_yes)
+		m.Set(head, dpValueDateYes)
 	}
 }
 
-// rule_iberian_verbs_11 is ../romance/iberian_verbs.dp:11.
+// dpNoteAt11 is ../romance/iberian_verbs.dp:11.
 //
 //	Note: VERB<lemma:$Modal&cat:vp> [ADVP|CLITIC]* [VERB<mode:N>]
 //	Add: cat:aux
-func rule_iberian_verbs_11(m *engine.Matcher) {
+func dpNoteAt11(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaInModal] & b[dpCatIsVp]
+		context2 := b[dpADVP] | b[dpCLITIC]
+		context3 := b[dpVERB] & b[dpModeIsN]
+
 		at := b[engine.Live]
-		at &= b[tag_VERB] & b[has_mode_N]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_PRO]&b[has_cat_clitic], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Modal]&b[has_cat_vp], at, b[engine.Live], carry2)
+		at &= context3
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		m.Take()
-		m.Set(head, value_cat_aux)
+		m.Set(head, dpValueCatAux)
 	}
 }
 
-// rule_iberian_verbs_14 is ../romance/iberian_verbs.dp:14.
+// dpNoteAt14InIberianVerbs is ../romance/iberian_verbs.dp:14.
 //
 //	Note: VERB<lemma:$Progressive> [ADVP|CLITIC]* [VERB<mode:G>]
 //	Add: cat:aux
-func rule_iberian_verbs_14(m *engine.Matcher) {
+func dpNoteAt14InIberianVerbs(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaInProgressive]
+		context2 := b[dpADVP] | b[dpCLITIC]
+		context3 := b[dpVERB] & b[dpModeIsG]
+
 		at := b[engine.Live]
-		at &= b[tag_VERB] & b[has_mode_G]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_PRO]&b[has_cat_clitic], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Progressive], at, b[engine.Live], carry2)
+		at &= context3
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		m.Take()
-		m.Set(head, value_cat_aux)
+		m.Set(head, dpValueCatAux)
 	}
 }
 
-// rule_iberian_verbs_19 is ../romance/iberian_verbs.dp:19.
+// dpCopLAt19 is ../romance/iberian_verbs.dp:19.
 //
 //	CopL: VERB<lemma:estar&cat:vp> [ADVP|Fra]* VERB<mode:P>
 //	Inherit: mode, tense, person, number
 //	Add: obj:yes
-func rule_iberian_verbs_19(m *engine.Matcher) {
+func dpCopLAt19(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpVERB] & b[dpLemmaIsEstar] & b[dpCatIsVp]
+		context2 := b[dpADVP] | b[dpFra]
+		heads := b[dpVERB] & b[dpModeIsP]
+
 		at := b[engine.Live]
-		at &= b[tag_VERB] & b[has_mode_P]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_Fra], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_estar]&b[has_cat_vp], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(relation_CopL, head, dependent, engine.None)
+		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_mode)
-		m.Inherit(head, dependent, feature_tense)
-		m.Inherit(head, dependent, feature_person)
-		m.Inherit(head, dependent, feature_number)
-		m.Set(head, value_obj_yes)
+		m.Inherit(head, dependent, dpFeatureMode)
+		m.Inherit(head, dependent, dpFeatureTense)
+		m.Inherit(head, dependent, dpFeaturePerson)
+		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Set(head, dpValueObjYes)
 	}
 }
 
-// rule_iberian_verbs_25 is ../romance/iberian_verbs.dp:25.
+// dpObjRAt25 is ../romance/iberian_verbs.dp:25.
 //
 //	ObjR: VERB<lemma:$Ago&person:3|0&number:S|0&mode:I&cat:vp> NP<lemma:$Time|$Span>
 //	Add: mode:0, obj:yes
-func rule_iberian_verbs_25(m *engine.Matcher) {
+func dpObjRAt25(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaInAgo] & b[dpPersonIs0Or3] & b[dpNumberIs0OrS] & b[dpModeIsI] & b[dpCatIsVp]
+		dependents := b[dpNP] & (b[dpLemmaInTime] | b[dpLemmaInSpan])
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np] & (b[has_lemma_Time] | b[has_lemma_Span])
-		at, carry1 = engine.One(b[tag_VERB]&b[has_lemma_Ago]&b[has_person_0_3]&b[has_number_0_S]&b[has_mode_I]&b[has_cat_vp], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_ObjR, head, dependent, engine.None)
+		m.Link(dpRelationObjR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_mode_0)
-		m.Set(head, value_obj_yes)
+		m.SetAll(head, dpValuesMode0ObjYes)
 	}
 }
 
-// rule_iberian_verbs_30 is ../romance/iberian_verbs.dp:30.
+// dpModRAt30 is ../romance/iberian_verbs.dp:30.
 //
 //	ModR: NOUN<lemma:$Time|$Span&cat:np> ADV<lemma:$Relational> -[PP<prep:$De>]
 //	Add: cat:pp
-func rule_iberian_verbs_30(m *engine.Matcher) {
+func dpModRAt30(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNOUN] & (b[dpLemmaInTime] | b[dpLemmaInSpan]) & b[dpCatIsNp]
+		dependents := b[dpADV] & b[dpLemmaInRelational]
+		forbidden3 := b[dpPP] & b[dpPrepInDe]
+
 		at := b[engine.Live]
-		at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_prep_De]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_Relational], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]&(b[has_lemma_Time]|b[has_lemma_Span])&b[has_cat_np], at, b[engine.Live], carry2)
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_ModR, head, dependent, engine.None)
+		m.Link(dpRelationModR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_cat_pp)
+		m.Set(head, dpValueCatPp)
 	}
 }
 
-// rule_verbs_4 is verbs.dp:4.
+// dpFlatAt4InVerbs is verbs.dp:4.
 //
 //	Flat: NAME PP<type:P&prep:$De>
 //	Recursivity: 1
-func rule_verbs_4(m *engine.Matcher) {
+func dpFlatAt4InVerbs(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNAME]
+		dependents := b[dpPP] & b[dpTypeIsP] & b[dpPrepInDe]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_type_P] & b[has_prep_De]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Flat, head, dependent, engine.None)
+		m.Link(dpRelationFlat, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_verbs_9 is verbs.dp:9.
+// dpPunctLAt9 is step 1 of 2 in verbs.dp:9.
 //
 //	PunctL: [ADV<lemma:hoy|ayer|mañana>] Fc NOUN<lemma:$Day> [Fc]
 //	NEXT
-//	PunctR: [ADV<lemma:hoy|ayer|mañana>] [Fc] NOUN<lemma:$Day> Fc
-func rule_verbs_9(m *engine.Matcher) {
-	{
-		// Line 9.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_Fc]
-			at, carry1 = engine.One(b[tag_NOUN]&b[has_lemma_Day], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
-			at, carry3 = engine.One(b[tag_ADV]&b[has_lemma_ayer_hoy_manana], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			m.Take()
-			dependent := m.Take()
-			head := m.Take()
-			m.Take()
-			m.Link(relation_PunctL, head, dependent, engine.None)
-		}
+func dpPunctLAt9(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpADV] & b[dpLemmaIsAyerOrHoyOrManana]
+		dependents := b[dpFc]
+		heads := b[dpNOUN] & b[dpLemmaInDay]
+		context4 := b[dpFc]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 11.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_Fc]
-			at, carry1 = engine.One(b[tag_NOUN]&b[has_lemma_Day], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
-			at, carry3 = engine.One(b[tag_ADV]&b[has_lemma_ayer_hoy_manana], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			m.Take()
-			word2 := m.Take()
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_PunctR, head, dependent, engine.None)
-			m.Remove(word2)
-			m.Remove(dependent)
-		}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
 }
 
-// rule_verbs_13 is verbs.dp:13.
+// dpPunctRAt11 is step 2 of 2 in verbs.dp:9.
+//
+//	PunctR: [ADV<lemma:hoy|ayer|mañana>] [Fc] NOUN<lemma:$Day> Fc
+func dpPunctRAt11(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpADV] & b[dpLemmaIsAyerOrHoyOrManana]
+		context2 := b[dpFc]
+		heads := b[dpNOUN] & b[dpLemmaInDay]
+		dependents := b[dpFc]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		word2 := m.Take()
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(word2)
+		m.Remove(dependent)
+	}
+}
+
+// dpAdjunctRAt13 is verbs.dp:13.
 //
 //	AdjunctR: ADV<lemma:hoy|ayer|mañana> NOUN<lemma:$Day>
-func rule_verbs_13(m *engine.Matcher) {
+func dpAdjunctRAt13(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADV] & b[dpLemmaIsAyerOrHoyOrManana]
+		dependents := b[dpNOUN] & b[dpLemmaInDay]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_lemma_Day]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_ayer_hoy_manana], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_AdjunctR, head, dependent, engine.None)
+		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_verbs_19 is verbs.dp:19.
+// dpNoteAt19InVerbs is verbs.dp:19.
 //
 //	Note: [VERB<mode:N|G|M>] [CLITIC<side:after>]? CLITIC -[FINITE]
 //	Add: side:after
 //	Recursivity: 1
-func rule_verbs_19(m *engine.Matcher) {
+func dpNoteAt19InVerbs(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVERB] & b[dpModeIsGOrMOrN]
+		context2 := b[dpCLITIC] & b[dpSideIsAfter]
+		heads := b[dpCLITIC]
+		forbidden4 := b[dpFINITE]
+
 		at := b[engine.Live]
-		at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S]
-		at, carry1 = engine.One(b[tag_PRO]&b[has_cat_clitic], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.One(b[tag_PRO]&b[has_cat_clitic]&b[has_side_after], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One(b[tag_VERB]&b[has_mode_G_M_N], at, b[engine.Live], carry3)
+		at &^= forbidden4
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
-		m.Set(head, value_side_after)
+		m.Set(head, dpValueSideAfter)
 	}
 }
 
-// rule_verbs_27 is verbs.dp:27.
+// dpNoteAt27InVerbs is verbs.dp:27.
 //
 //	Note: VERB<lemma:ir> [PRP<lemma:a>] [VERB<mode:N>]
 //	Add: cat:aux
-func rule_verbs_27(m *engine.Matcher) {
+func dpNoteAt27InVerbs(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaIsIr]
+		context2 := b[dpPRP] & b[dpLemmaIsA]
+		context3 := b[dpVERB] & b[dpModeIsN]
+
 		at := b[engine.Live]
-		at &= b[tag_VERB] & b[has_mode_N]
-		at, carry1 = engine.One(b[tag_PRP]&b[has_lemma_a], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_ir], at, b[engine.Live], carry2)
+		at &= context3
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
 		m.Take()
-		m.Set(head, value_cat_aux)
+		m.Set(head, dpValueCatAux)
 	}
 }
 
-// rule_verbs_30 is verbs.dp:30.
+// dpMarkAt30 is verbs.dp:30.
 //
 //	Mark: [AUX] [CLITIC]? PRP|SUB [AUX]* VERB<cat:vp>
-func rule_verbs_30(m *engine.Matcher) {
+func dpMarkAt30(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpAUX]
+		context2 := b[dpCLITIC]
+		dependents := b[dpPRP] | b[dpSUB]
+		context4 := b[dpAUX]
+		heads := b[dpVERB] & b[dpCatIsVp]
+
 		at := b[engine.Live]
-		at &= b[tag_VERB] & b[has_cat_vp]
-		b[mask_spare0], carry1 = engine.Many(b[tag_VERB]&b[has_cat_aux], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_PRP]|b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.One(b[tag_PRO]&b[has_cat_clitic], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
-		at, carry4 = engine.One(b[tag_VERB]&b[has_cat_aux], at, b[engine.Live], carry4)
+		at &= heads
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(mask_spare1)
+		m.SkipOne(dpSpare1)
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
 		head := m.Take()
-		m.Link(relation_Mark, head, dependent, engine.None)
+		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_verbs_34 is verbs.dp:34.
+// dpAddresseeAt34 is verbs.dp:34.
 //
 //	Addressee: CLITIC<token:[Mm]e|[Nn]os> [CLITIC|AUX]* VERB<cat:vp>
-func rule_verbs_34(m *engine.Matcher) {
+func dpAddresseeAt34(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpCLITIC] & b[dpTokenIsMeOrNosOrMeOrNos]
+		context2 := b[dpCLITIC] | b[dpAUX]
+		heads := b[dpVERB] & b[dpCatIsVp]
+
 		at := b[engine.Live]
-		at &= b[tag_VERB] & b[has_cat_vp]
-		b[mask_spare0], carry1 = engine.Many(b[tag_PRO]&b[has_cat_clitic]|b[tag_VERB]&b[has_cat_aux], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_PRO]&b[has_cat_clitic]&b[has_token_Me_Nos_me_nos], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(relation_Addressee, head, dependent, engine.None)
+		m.Link(dpRelationAddressee, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_predicates_4 is ../romance/predicates.dp:4.
+// dpExplRAt4 is ../romance/predicates.dp:4.
 //
 //	ExplR: VERB [CLITIC]? REFLEXIVE<side:after>
 //	Add: se:yes
-func rule_predicates_4(m *engine.Matcher) {
+func dpExplRAt4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB]
+		context2 := b[dpCLITIC]
+		dependents := b[dpREFLEXIVE] & b[dpSideIsAfter]
+
 		at := b[engine.Live]
-		at &= (b[tag_PRO]&b[has_cat_clitic]&b[has_token_Reflexive] | b[tag_PRO]&b[has_cat_clitic]&b[has_lemma_se]) & b[has_side_after]
-		b[mask_spare0], carry1 = engine.One(b[tag_PRO]&b[has_cat_clitic], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB], at, b[engine.Live], carry2)
+		at &= dependents
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		dependent := m.Take()
-		m.Link(relation_ExplR, head, dependent, engine.None)
+		m.Link(dpRelationExplR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_se_yes)
+		m.Set(head, dpValueSeYes)
 	}
 }
 
-// rule_predicates_7 is ../romance/predicates.dp:7.
+// dpIobjRAt7 is ../romance/predicates.dp:7.
 //
 //	IobjR: VERB DATIVE<side:after>
-func rule_predicates_7(m *engine.Matcher) {
+func dpIobjRAt7(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB]
+		dependents := b[dpDATIVE] & b[dpSideIsAfter]
+
 		at := b[engine.Live]
-		at &= b[tag_PRO] & b[has_cat_clitic] & b[has_token_Dative] & b[has_side_after]
-		at, carry1 = engine.One(b[tag_VERB], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_IobjR, head, dependent, engine.None)
+		m.Link(dpRelationIobjR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_predicates_9 is ../romance/predicates.dp:9.
+// dpObjRAt9 is ../romance/predicates.dp:9.
 //
 //	ObjR: VERB CLITIC<side:after>
 //	Add: obj:yes
-func rule_predicates_9(m *engine.Matcher) {
+func dpObjRAt9(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB]
+		dependents := b[dpCLITIC] & b[dpSideIsAfter]
+
 		at := b[engine.Live]
-		at &= b[tag_PRO] & b[has_cat_clitic] & b[has_side_after]
-		at, carry1 = engine.One(b[tag_VERB], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_ObjR, head, dependent, engine.None)
+		m.Link(dpRelationObjR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_obj_yes)
+		m.Set(head, dpValueObjYes)
 	}
 }
 
-// rule_predicates_16 is ../romance/predicates.dp:16.
+// dpNoteAt16 is ../romance/predicates.dp:16.
 //
 //	Note: VERB<lemma:$Perfect|$Passive&cat:vp> [ADVP|CLITIC|Fra|PRO<cat:np>]* [VERB<mode:P>]
 //	Add: cat:aux
 //	Recursivity: 2
-func rule_predicates_16(m *engine.Matcher) {
+func dpNoteAt16(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & (b[dpLemmaInPerfect] | b[dpLemmaInPassive]) & b[dpCatIsVp]
+		context2 := b[dpADVP] | b[dpCLITIC] | b[dpFra] | b[dpPRO]&b[dpCatIsNp]
+		context3 := b[dpVERB] & b[dpModeIsP]
+
 		at := b[engine.Live]
-		at &= b[tag_VERB] & b[has_mode_P]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_PRO]&b[has_cat_clitic]|b[tag_Fra]|b[tag_PRO]&b[has_cat_np], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB]&(b[has_lemma_Perfect]|b[has_lemma_Passive])&b[has_cat_vp], at, b[engine.Live], carry2)
+		at &= context3
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		m.Take()
-		m.Set(head, value_cat_aux)
+		m.Set(head, dpValueCatAux)
 	}
 }
 
-// rule_predicates_22 is ../romance/predicates.dp:22.
+// dpCopRAt22 is ../romance/predicates.dp:22.
 //
 //	CopR: WORD<lemma:$Which> COPULA
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func rule_predicates_22(m *engine.Matcher) {
+func dpCopRAt22(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaInWhich]
+		dependents := b[dpCOPULA]
+
 		at := b[engine.Live]
-		at &= b[tag_VERB] & b[has_lemma_Copula] & b[has_cat_vp]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_Which], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_CopR, head, dependent, engine.None)
+		m.Link(dpRelationCopR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_mode)
-		m.Inherit(head, dependent, feature_tense)
-		m.Inherit(head, dependent, feature_person)
-		m.Inherit(head, dependent, feature_number)
-		m.Set(head, value_cat_vp)
-		m.Set(head, value_obj_yes)
-		m.Set(head, value_cop_yes)
+		m.Inherit(head, dependent, dpFeatureMode)
+		m.Inherit(head, dependent, dpFeatureTense)
+		m.Inherit(head, dependent, dpFeaturePerson)
+		m.Inherit(head, dependent, dpFeatureNumber)
+		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
 
-// rule_predicates_28 is ../romance/predicates.dp:28.
+// dpCopLAt28 is ../romance/predicates.dp:28.
 //
 //	CopL: COPULA [ADVP]* ADV<lemma:$Relational&cat:adv> [PP]
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func rule_predicates_28(m *engine.Matcher) {
+func dpCopLAt28(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpCOPULA]
+		context2 := b[dpADVP]
+		heads := b[dpADV] & b[dpLemmaInRelational] & b[dpCatIsAdv]
+		context4 := b[dpPP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_Relational]&b[has_cat_adv], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One(b[tag_VERB]&b[has_lemma_Copula]&b[has_cat_vp], at, b[engine.Live], carry3)
+		at &= context4
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
 		m.Take()
-		m.Link(relation_CopL, head, dependent, engine.None)
+		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_mode)
-		m.Inherit(head, dependent, feature_tense)
-		m.Inherit(head, dependent, feature_person)
-		m.Inherit(head, dependent, feature_number)
-		m.Set(head, value_cat_vp)
-		m.Set(head, value_obj_yes)
-		m.Set(head, value_cop_yes)
+		m.Inherit(head, dependent, dpFeatureMode)
+		m.Inherit(head, dependent, dpFeatureTense)
+		m.Inherit(head, dependent, dpFeaturePerson)
+		m.Inherit(head, dependent, dpFeatureNumber)
+		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
 
-// rule_predicates_32 is ../romance/predicates.dp:32.
+// dpCopLAt32 is ../romance/predicates.dp:32.
 //
 //	CopL: COPULA [ADVP|CLITIC|Fra|PRO<token:-.+>]* [PP<det:no>]? NP|AP|ADJ<cat:vp>
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func rule_predicates_32(m *engine.Matcher) {
+func dpCopLAt32(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpCOPULA]
+		context2 := b[dpADVP] | b[dpCLITIC] | b[dpFra] | b[dpPRO]&b[dpTokenLike]
+		context3 := b[dpPP] & b[dpDetIsNo]
+		heads := b[dpNP] | b[dpAP] | b[dpADJ]&b[dpCatIsVp]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap] | b[tag_ADJ]&b[has_cat_vp]
-		b[mask_spare0], carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_det_no], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		b[mask_spare1], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_PRO]&b[has_cat_clitic]|b[tag_Fra]|b[tag_PRO]&b[has_token_like], at, b[engine.Live], carry2)
-		at |= b[mask_spare1]
-		at, carry3 = engine.One(b[tag_VERB]&b[has_lemma_Copula]&b[has_cat_vp], at, b[engine.Live], carry3)
+		at &= heads
+		b[dpSpare2], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare1)
-		m.SkipOne(mask_spare0)
+		m.SkipMany(dpSpare1)
+		m.SkipOne(dpSpare2)
 		head := m.Take()
-		m.Link(relation_CopL, head, dependent, engine.None)
+		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_mode)
-		m.Inherit(head, dependent, feature_tense)
-		m.Inherit(head, dependent, feature_person)
-		m.Inherit(head, dependent, feature_number)
-		m.Set(head, value_cat_vp)
-		m.Set(head, value_obj_yes)
-		m.Set(head, value_cop_yes)
+		m.Inherit(head, dependent, dpFeatureMode)
+		m.Inherit(head, dependent, dpFeatureTense)
+		m.Inherit(head, dependent, dpFeaturePerson)
+		m.Inherit(head, dependent, dpFeatureNumber)
+		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
 
-// rule_predicates_36 is ../romance/predicates.dp:36.
+// dpCopLAt36 is ../romance/predicates.dp:36.
 //
 //	CopL: COPULA<lemma:$Placing> [ADVP|CLITIC|Fra]* PP
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes, prep:no
-func rule_predicates_36(m *engine.Matcher) {
+func dpCopLAt36(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpCOPULA] & b[dpLemmaInPlacing]
+		context2 := b[dpADVP] | b[dpCLITIC] | b[dpFra]
+		heads := b[dpPP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_PRO]&b[has_cat_clitic]|b[tag_Fra], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Copula]&b[has_cat_vp]&b[has_lemma_Placing], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(relation_CopL, head, dependent, engine.None)
+		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_mode)
-		m.Inherit(head, dependent, feature_tense)
-		m.Inherit(head, dependent, feature_person)
-		m.Inherit(head, dependent, feature_number)
-		m.Set(head, value_cat_vp)
-		m.Set(head, value_obj_yes)
-		m.Set(head, value_cop_yes)
-		m.Set(head, value_prep_no)
+		m.Inherit(head, dependent, dpFeatureMode)
+		m.Inherit(head, dependent, dpFeatureTense)
+		m.Inherit(head, dependent, dpFeaturePerson)
+		m.Inherit(head, dependent, dpFeatureNumber)
+		m.SetAll(head, dpValuesCatVpObjYesCopYesPrep)
 	}
 }
 
-// rule_predicates_42 is ../romance/predicates.dp:42.
+// dpCopLAt42 is ../romance/predicates.dp:42.
 //
 //	CopL: COPULA [Fc] [NONVERB]+ [Fc] NP|AP
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func rule_predicates_42(m *engine.Matcher) {
+func dpCopLAt42(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpCOPULA]
+		context2 := b[dpFc]
+		context3 := b[dpNONVERB]
+		context4 := b[dpFc]
+		heads := b[dpNP] | b[dpAP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]
-		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry2)
-		at = b[mask_spare0]
-		at, carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(b[tag_VERB]&b[has_lemma_Copula]&b[has_cat_vp], at, b[engine.Live], carry4)
+		at &= heads
+		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at = b[dpSpare1]
+		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		m.Take()
 		head := m.Take()
-		m.Link(relation_CopL, head, dependent, engine.None)
+		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_mode)
-		m.Inherit(head, dependent, feature_tense)
-		m.Inherit(head, dependent, feature_person)
-		m.Inherit(head, dependent, feature_number)
-		m.Set(head, value_cat_vp)
-		m.Set(head, value_obj_yes)
-		m.Set(head, value_cop_yes)
+		m.Inherit(head, dependent, dpFeatureMode)
+		m.Inherit(head, dependent, dpFeatureTense)
+		m.Inherit(head, dependent, dpFeaturePerson)
+		m.Inherit(head, dependent, dpFeatureNumber)
+		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
 
-// rule_predicates_48 is ../romance/predicates.dp:48.
+// dpCopLAt48 is ../romance/predicates.dp:48.
 //
 //	CopL: VERB<lemma:$Passive&cat:vp> [ADVP]* INFINITIVE
 //	Inherit: mode, tense, person, number
-func rule_predicates_48(m *engine.Matcher) {
+func dpCopLAt48(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpVERB] & b[dpLemmaInPassive] & b[dpCatIsVp]
+		context2 := b[dpADVP]
+		heads := b[dpINFINITIVE]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Passive]&b[has_cat_vp], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(relation_CopL, head, dependent, engine.None)
+		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_mode)
-		m.Inherit(head, dependent, feature_tense)
-		m.Inherit(head, dependent, feature_person)
-		m.Inherit(head, dependent, feature_number)
+		m.Inherit(head, dependent, dpFeatureMode)
+		m.Inherit(head, dependent, dpFeatureTense)
+		m.Inherit(head, dependent, dpFeaturePerson)
+		m.Inherit(head, dependent, dpFeatureNumber)
 	}
 }
 
-// rule_predicates_51 is ../romance/predicates.dp:51.
+// dpCopLAt51 is ../romance/predicates.dp:51.
 //
 //	CopL: COPULA ADVP<type:G> [EDGE|CONJ]
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func rule_predicates_51(m *engine.Matcher) {
+func dpCopLAt51(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpCOPULA]
+		heads := b[dpADVP] & b[dpTypeIsG]
+		context3 := b[dpEDGE] | b[dpCONJ]
+
 		at := b[engine.Live]
-		at &= b[tag_like_F_a_z] | b[tag_SENT] | b[tag_CONJ]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]&b[has_type_G], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Copula]&b[has_cat_vp], at, b[engine.Live], carry2)
+		at &= context3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
 		m.Take()
-		m.Link(relation_CopL, head, dependent, engine.None)
+		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_mode)
-		m.Inherit(head, dependent, feature_tense)
-		m.Inherit(head, dependent, feature_person)
-		m.Inherit(head, dependent, feature_number)
-		m.Set(head, value_cat_vp)
-		m.Set(head, value_obj_yes)
-		m.Set(head, value_cop_yes)
+		m.Inherit(head, dependent, dpFeatureMode)
+		m.Inherit(head, dependent, dpFeatureTense)
+		m.Inherit(head, dependent, dpFeaturePerson)
+		m.Inherit(head, dependent, dpFeatureNumber)
+		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
 
-// rule_predicates_57 is ../romance/predicates.dp:57.
+// dpNoteAt57 is ../romance/predicates.dp:57.
 //
 //	Note: VP
 //	Declare: subj:no, obj:no, passive:no, se:no, mark:no, cc:no, comma:no
-func rule_predicates_57(m *engine.Matcher) {
+func dpNoteAt57(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Declare(head, value_subj_no)
-		m.Declare(head, value_obj_no)
-		m.Declare(head, value_passive_no)
-		m.Declare(head, value_se_no)
-		m.Declare(head, value_mark_no)
-		m.Declare(head, value_cc_no)
-		m.Declare(head, value_comma_no)
+		m.DeclareAll(head, dpValuesSubjNoObjNoPassiveNoSe)
 	}
 }
 
-// rule_predicates_62 is ../romance/predicates.dp:62.
+// dpAuxAt62 is ../romance/predicates.dp:62.
 //
 //	Aux: AUX<lemma:$Passive> [ADVP|CLITIC|Fra|PRO<cat:np>]* VP<mode:P>
 //	Inherit: mode, tense, person, number
 //	Add: passive:yes
-func rule_predicates_62(m *engine.Matcher) {
+func dpAuxAt62(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpAUX] & b[dpLemmaInPassive]
+		context2 := b[dpADVP] | b[dpCLITIC] | b[dpFra] | b[dpPRO]&b[dpCatIsNp]
+		heads := b[dpVP] & b[dpModeIsP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_P]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_PRO]&b[has_cat_clitic]|b[tag_Fra]|b[tag_PRO]&b[has_cat_np], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB]&b[has_cat_aux]&b[has_lemma_Passive], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(relation_Aux, head, dependent, engine.None)
+		m.Link(dpRelationAux, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_mode)
-		m.Inherit(head, dependent, feature_tense)
-		m.Inherit(head, dependent, feature_person)
-		m.Inherit(head, dependent, feature_number)
-		m.Set(head, value_passive_yes)
+		m.Inherit(head, dependent, dpFeatureMode)
+		m.Inherit(head, dependent, dpFeatureTense)
+		m.Inherit(head, dependent, dpFeaturePerson)
+		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Set(head, dpValuePassiveYes)
 	}
 }
 
-// rule_predicates_66 is ../romance/predicates.dp:66.
+// dpAuxAt66 is ../romance/predicates.dp:66.
 //
 //	Aux: AUX [ADVP|CLITIC|Fra|PRO<cat:np>]* VP
 //	Inherit: mode, tense, person, number
 //	Recursivity: 2
-func rule_predicates_66(m *engine.Matcher) {
+func dpAuxAt66(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpAUX]
+		context2 := b[dpADVP] | b[dpCLITIC] | b[dpFra] | b[dpPRO]&b[dpCatIsNp]
+		heads := b[dpVP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_PRO]&b[has_cat_clitic]|b[tag_Fra]|b[tag_PRO]&b[has_cat_np], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB]&b[has_cat_aux], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(relation_Aux, head, dependent, engine.None)
+		m.Link(dpRelationAux, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_mode)
-		m.Inherit(head, dependent, feature_tense)
-		m.Inherit(head, dependent, feature_person)
-		m.Inherit(head, dependent, feature_number)
+		m.Inherit(head, dependent, dpFeatureMode)
+		m.Inherit(head, dependent, dpFeatureTense)
+		m.Inherit(head, dependent, dpFeaturePerson)
+		m.Inherit(head, dependent, dpFeatureNumber)
 	}
 }
 
-// rule_predicates_74 is ../romance/predicates.dp:74.
+// dpExplLAt74 is ../romance/predicates.dp:74.
 //
 //	ExplL: REFLEXIVE [CLITIC|ADVP|Fra|NP<type:P>]* VP
 //	Add: se:yes
-func rule_predicates_74(m *engine.Matcher) {
+func dpExplLAt74(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpREFLEXIVE]
+		context2 := b[dpCLITIC] | b[dpADVP] | b[dpFra] | b[dpNP]&b[dpTypeIsP]
+		heads := b[dpVP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp]
-		b[mask_spare0], carry1 = engine.Many(b[tag_PRO]&b[has_cat_clitic]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_Fra]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_type_P], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_PRO]&b[has_cat_clitic]&b[has_token_Reflexive]|b[tag_PRO]&b[has_cat_clitic]&b[has_lemma_se], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(relation_ExplL, head, dependent, engine.None)
+		m.Link(dpRelationExplL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_se_yes)
+		m.Set(head, dpValueSeYes)
 	}
 }
 
-// rule_predicates_77 is ../romance/predicates.dp:77.
+// dpIobjLAt77 is ../romance/predicates.dp:77.
 //
 //	IobjL: DATIVE [CLITIC|ADVP|Fra]* VP
-func rule_predicates_77(m *engine.Matcher) {
+func dpIobjLAt77(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpDATIVE]
+		context2 := b[dpCLITIC] | b[dpADVP] | b[dpFra]
+		heads := b[dpVP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp]
-		b[mask_spare0], carry1 = engine.Many(b[tag_PRO]&b[has_cat_clitic]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_Fra], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_PRO]&b[has_cat_clitic]&b[has_token_Dative], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(relation_IobjL, head, dependent, engine.None)
+		m.Link(dpRelationIobjL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_predicates_79 is ../romance/predicates.dp:79.
+// dpObjLAt79 is ../romance/predicates.dp:79.
 //
 //	ObjL: CLITIC [CLITIC|ADVP|Fra]* VP
 //	Add: obj:yes
-func rule_predicates_79(m *engine.Matcher) {
+func dpObjLAt79(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpCLITIC]
+		context2 := b[dpCLITIC] | b[dpADVP] | b[dpFra]
+		heads := b[dpVP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp]
-		b[mask_spare0], carry1 = engine.Many(b[tag_PRO]&b[has_cat_clitic]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_Fra], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_PRO]&b[has_cat_clitic], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(relation_ObjL, head, dependent, engine.None)
+		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_obj_yes)
+		m.Set(head, dpValueObjYes)
 	}
 }
 
-// rule_predicates_82 is ../romance/predicates.dp:82.
+// dpAdjunctLAt82 is ../romance/predicates.dp:82.
 //
 //	AdjunctL: ADVP FINITE
 //	Recursivity: 3
-func rule_predicates_82(m *engine.Matcher) {
+func dpAdjunctLAt82(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADVP]
+		heads := b[dpFINITE]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_AdjunctL, head, dependent, engine.None)
+		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_predicates_85 is ../romance/predicates.dp:85.
+// dpAdjunctLAt85 is ../romance/predicates.dp:85.
 //
 //	AdjunctL: [PRP|AND|PUNCT|NOUN] [ADVP]* ADVP NONFINITE
 //	Recursivity: 1
-func rule_predicates_85(m *engine.Matcher) {
+func dpAdjunctLAt85(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpPRP] | b[dpAND] | b[dpPUNCT] | b[dpNOUN]
+		context2 := b[dpADVP]
+		dependents := b[dpADVP]
+		heads := b[dpNONFINITE]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_0_G_N_P]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One(b[tag_PRP]|b[tag_CONJ]&b[has_type_C]|b[tag_like_F_a_z]|b[tag_NOUN], at, b[engine.Live], carry3)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_AdjunctL, head, dependent, engine.None)
+		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_predicates_88 is ../romance/predicates.dp:88.
+// dpAdjunctLAt88 is ../romance/predicates.dp:88.
 //
 //	AdjunctL: ADV<type:N> [ADVP]? NONFINITE
 //	Recursivity: 1
-func rule_predicates_88(m *engine.Matcher) {
+func dpAdjunctLAt88(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADV] & b[dpTypeIsN]
+		context2 := b[dpADVP]
+		heads := b[dpNONFINITE]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_0_G_N_P]
-		b[mask_spare0], carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_ADV]&b[has_type_N], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
-		m.Link(relation_AdjunctL, head, dependent, engine.None)
+		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_predicates_93 is ../romance/predicates.dp:93.
+// dpMarkAt93 is ../romance/predicates.dp:93.
 //
 //	Mark: PRP [Fra]? INFINITIVE|GERUND
 //	Inherit: prep
 //	Recursivity: 1
-func rule_predicates_93(m *engine.Matcher) {
+func dpMarkAt93(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpPRP]
+		context2 := b[dpFra]
+		heads := b[dpINFINITIVE] | b[dpGERUND]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_N] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_G]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fra], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_PRP], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
-		m.Link(relation_Mark, head, dependent, engine.None)
+		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_prep)
+		m.Inherit(head, dependent, dpFeaturePrep)
 	}
 }
 
-// rule_predicates_97 is ../romance/predicates.dp:97.
+// dpMarkAt97 is ../romance/predicates.dp:97.
 //
 //	Mark: SUB<lemma:que> INFINITIVE -[FINITE]
 //	Inherit: prep
-func rule_predicates_97(m *engine.Matcher) {
+func dpMarkAt97(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpSUB] & b[dpLemmaIsQue]
+		heads := b[dpINFINITIVE]
+		forbidden3 := b[dpFINITE]
+
 		at := b[engine.Live]
-		at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_N], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S]&b[has_lemma_que], at, b[engine.Live], carry2)
+		at &^= forbidden3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Mark, head, dependent, engine.None)
+		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_prep)
+		m.Inherit(head, dependent, dpFeaturePrep)
 	}
 }
 
-// rule_asides_4 is ../romance/asides.dp:4.
+// dpNoteAt4InAsides is ../romance/asides.dp:4.
 //
 //	Note: [Frc|Fe] [Fc|Fg] FINITE<role:free&person:3|0&obj:no> [NP]
 //	Add: role:report
-func rule_asides_4(m *engine.Matcher) {
+func dpNoteAt4InAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFrc] | b[dpFe]
+		context2 := b[dpFc] | b[dpFg]
+		heads := b[dpFINITE] & b[dpRoleIsFree] & b[dpPersonIs0Or3] & b[dpObjIsNo]
+		context4 := b[dpNP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_role_free]&b[has_person_0_3]&b[has_obj_no], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_Fc]|b[tag_Fg], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_Frc]|b[tag_Fe], at, b[engine.Live], carry3)
+		at &= context4
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -3483,438 +3993,530 @@ func rule_asides_4(m *engine.Matcher) {
 		m.Take()
 		head := m.Take()
 		m.Take()
-		m.Set(head, value_role_report)
+		m.Set(head, dpValueRoleReport)
 	}
 }
 
-// rule_asides_9 is ../romance/asides.dp:9.
+// dpPunctLAt9InAsides is step 1 of 2 in ../romance/asides.dp:9.
 //
 //	PunctL: Fra [PREVERBAL]* FINITE [UNQUOTED]* [Frc]
 //	NEXT
-//	PunctR: [Fra] [PREVERBAL]* FINITE [UNQUOTED]* Frc
-func rule_asides_9(m *engine.Matcher) {
-	{
-		// Line 9.
-		var found, carry1, carry2, carry3, carry4 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_Frc]
-			b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|b[tag_Fpa]|b[tag_Fca]|b[tag_Fla]|b[tag_Fpt]|b[tag_Fct]|b[tag_Flt]|b[tag_Fia]|b[tag_Faa], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S], at, b[engine.Live], carry2)
-			b[mask_spare1], carry3 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry3)
-			at |= b[mask_spare1]
-			at, carry4 = engine.One(b[tag_Fra], at, b[engine.Live], carry4)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			dependent := m.Take()
-			m.SkipMany(mask_spare1)
-			head := m.Take()
-			m.SkipMany(mask_spare0)
-			m.Take()
-			m.Link(relation_PunctL, head, dependent, engine.None)
-		}
+func dpPunctLAt9InAsides(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpFra]
+		context2 := b[dpPREVERBAL]
+		heads := b[dpFINITE]
+		context4 := b[dpUNQUOTED]
+		context5 := b[dpFrc]
+
+		at := b[engine.Live]
+		at &= context5
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 11.
-		var found, carry1, carry2, carry3, carry4 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_Frc]
-			b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|b[tag_Fpa]|b[tag_Fca]|b[tag_Fla]|b[tag_Fpt]|b[tag_Fct]|b[tag_Flt]|b[tag_Fia]|b[tag_Faa], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S], at, b[engine.Live], carry2)
-			b[mask_spare1], carry3 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry3)
-			at |= b[mask_spare1]
-			at, carry4 = engine.One(b[tag_Fra], at, b[engine.Live], carry4)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			word1 := m.Take()
-			m.SkipMany(mask_spare1)
-			head := m.Take()
-			m.SkipMany(mask_spare0)
-			dependent := m.Take()
-			m.Link(relation_PunctR, head, dependent, engine.None)
-			m.Remove(word1)
-			m.Remove(dependent)
-		}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		m.SkipMany(dpSpare2)
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
 }
 
-// rule_asides_13 is ../romance/asides.dp:13.
+// dpPunctRAt11InAsides is step 2 of 2 in ../romance/asides.dp:9.
+//
+//	PunctR: [Fra] [PREVERBAL]* FINITE [UNQUOTED]* Frc
+func dpPunctRAt11InAsides(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFra]
+		context2 := b[dpPREVERBAL]
+		heads := b[dpFINITE]
+		context4 := b[dpUNQUOTED]
+		dependents := b[dpFrc]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		word1 := m.Take()
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		m.SkipMany(dpSpare2)
+		dependent := m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(word1)
+		m.Remove(dependent)
+	}
+}
+
+// dpPunctLAt13 is step 1 of 2 in ../romance/asides.dp:13.
 //
 //	PunctL: Fra [PREVERBAL]* [REL|SUB] [PREVERBAL]* [FINITE] [PREVERBAL]* FINITE [UNQUOTED]* [Frc]
 //	NEXT
-//	PunctR: [Fra] [PREVERBAL]* [REL|SUB] [PREVERBAL]* [FINITE] [PREVERBAL]* FINITE [UNQUOTED]* Frc
-func rule_asides_13(m *engine.Matcher) {
-	{
-		// Line 13.
-		var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_Frc]
-			b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|b[tag_Fpa]|b[tag_Fca]|b[tag_Fla]|b[tag_Fpt]|b[tag_Fct]|b[tag_Flt]|b[tag_Fia]|b[tag_Faa], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S], at, b[engine.Live], carry2)
-			b[mask_spare1], carry3 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry3)
-			at |= b[mask_spare1]
-			at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S], at, b[engine.Live], carry4)
-			b[mask_spare2], carry5 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry5)
-			at |= b[mask_spare2]
-			at, carry6 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]|b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry6)
-			b[mask_spare3], carry7 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry7)
-			at |= b[mask_spare3]
-			at, carry8 = engine.One(b[tag_Fra], at, b[engine.Live], carry8)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			dependent := m.Take()
-			m.SkipMany(mask_spare3)
-			m.Take()
-			m.SkipMany(mask_spare2)
-			m.Take()
-			m.SkipMany(mask_spare1)
-			head := m.Take()
-			m.SkipMany(mask_spare0)
-			m.Take()
-			m.Link(relation_PunctL, head, dependent, engine.None)
-		}
+func dpPunctLAt13(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpFra]
+		context2 := b[dpPREVERBAL]
+		context3 := b[dpREL] | b[dpSUB]
+		context4 := b[dpPREVERBAL]
+		context5 := b[dpFINITE]
+		context6 := b[dpPREVERBAL]
+		heads := b[dpFINITE]
+		context8 := b[dpUNQUOTED]
+		context9 := b[dpFrc]
+
+		at := b[engine.Live]
+		at &= context9
+		b[dpSpare4], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
+		at |= b[dpSpare4]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[dpSpare3], carry3 = engine.Many(context6, at, b[engine.Live], carry3)
+		at |= b[dpSpare3]
+		at, carry4 = engine.One(context5, at, b[engine.Live], carry4)
+		b[dpSpare2], carry5 = engine.Many(context4, at, b[engine.Live], carry5)
+		at |= b[dpSpare2]
+		at, carry6 = engine.One(context3, at, b[engine.Live], carry6)
+		b[dpSpare1], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
+		at |= b[dpSpare1]
+		at, carry8 = engine.One(dependents, at, b[engine.Live], carry8)
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 15.
-		var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_Frc]
-			b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|b[tag_Fpa]|b[tag_Fca]|b[tag_Fla]|b[tag_Fpt]|b[tag_Fct]|b[tag_Flt]|b[tag_Fia]|b[tag_Faa], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S], at, b[engine.Live], carry2)
-			b[mask_spare1], carry3 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry3)
-			at |= b[mask_spare1]
-			at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S], at, b[engine.Live], carry4)
-			b[mask_spare2], carry5 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry5)
-			at |= b[mask_spare2]
-			at, carry6 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]|b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry6)
-			b[mask_spare3], carry7 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry7)
-			at |= b[mask_spare3]
-			at, carry8 = engine.One(b[tag_Fra], at, b[engine.Live], carry8)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			word1 := m.Take()
-			m.SkipMany(mask_spare3)
-			m.Take()
-			m.SkipMany(mask_spare2)
-			m.Take()
-			m.SkipMany(mask_spare1)
-			head := m.Take()
-			m.SkipMany(mask_spare0)
-			dependent := m.Take()
-			m.Link(relation_PunctR, head, dependent, engine.None)
-			m.Remove(word1)
-			m.Remove(dependent)
-		}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.SkipMany(dpSpare2)
+		m.Take()
+		m.SkipMany(dpSpare3)
+		head := m.Take()
+		m.SkipMany(dpSpare4)
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
 }
 
-// rule_asides_17 is ../romance/asides.dp:17.
+// dpPunctRAt15 is step 2 of 2 in ../romance/asides.dp:13.
+//
+//	PunctR: [Fra] [PREVERBAL]* [REL|SUB] [PREVERBAL]* [FINITE] [PREVERBAL]* FINITE [UNQUOTED]* Frc
+func dpPunctRAt15(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFra]
+		context2 := b[dpPREVERBAL]
+		context3 := b[dpREL] | b[dpSUB]
+		context4 := b[dpPREVERBAL]
+		context5 := b[dpFINITE]
+		context6 := b[dpPREVERBAL]
+		heads := b[dpFINITE]
+		context8 := b[dpUNQUOTED]
+		dependents := b[dpFrc]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare4], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
+		at |= b[dpSpare4]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[dpSpare3], carry3 = engine.Many(context6, at, b[engine.Live], carry3)
+		at |= b[dpSpare3]
+		at, carry4 = engine.One(context5, at, b[engine.Live], carry4)
+		b[dpSpare2], carry5 = engine.Many(context4, at, b[engine.Live], carry5)
+		at |= b[dpSpare2]
+		at, carry6 = engine.One(context3, at, b[engine.Live], carry6)
+		b[dpSpare1], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
+		at |= b[dpSpare1]
+		at, carry8 = engine.One(context1, at, b[engine.Live], carry8)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		word1 := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.SkipMany(dpSpare2)
+		m.Take()
+		m.SkipMany(dpSpare3)
+		head := m.Take()
+		m.SkipMany(dpSpare4)
+		dependent := m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(word1)
+		m.Remove(dependent)
+	}
+}
+
+// dpPunctLAt17 is step 1 of 2 in ../romance/asides.dp:17.
 //
 //	PunctL: Fra PHRASE [UNQUOTED]* [Frc]
 //	NEXT
-//	PunctR: [Fra] PHRASE [UNQUOTED]* Frc
-func rule_asides_17(m *engine.Matcher) {
-	{
-		// Line 17.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_Frc]
-			b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|b[tag_Fpa]|b[tag_Fca]|b[tag_Fla]|b[tag_Fpt]|b[tag_Fct]|b[tag_Flt]|b[tag_Fia]|b[tag_Faa], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry2)
-			at, carry3 = engine.One(b[tag_Fra], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			dependent := m.Take()
-			head := m.Take()
-			m.SkipMany(mask_spare0)
-			m.Take()
-			m.Link(relation_PunctL, head, dependent, engine.None)
-		}
+func dpPunctLAt17(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpFra]
+		heads := b[dpPHRASE]
+		context3 := b[dpUNQUOTED]
+		context4 := b[dpFrc]
+
+		at := b[engine.Live]
+		at &= context4
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 19.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_Frc]
-			b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|b[tag_Fpa]|b[tag_Fca]|b[tag_Fla]|b[tag_Fpt]|b[tag_Fct]|b[tag_Flt]|b[tag_Fia]|b[tag_Faa], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry2)
-			at, carry3 = engine.One(b[tag_Fra], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			word1 := m.Take()
-			head := m.Take()
-			m.SkipMany(mask_spare0)
-			dependent := m.Take()
-			m.Link(relation_PunctR, head, dependent, engine.None)
-			m.Remove(word1)
-			m.Remove(dependent)
-		}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
 }
 
-// rule_asides_23 is ../romance/asides.dp:23.
+// dpPunctRAt19 is step 2 of 2 in ../romance/asides.dp:17.
 //
-//	PunctR: ^ [PREVERBAL]* FINITE [UNQUOTED]* Frc|Fe
-func rule_asides_23(m *engine.Matcher) {
+//	PunctR: [Fra] PHRASE [UNQUOTED]* Frc
+func dpPunctRAt19(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFra]
+		heads := b[dpPHRASE]
+		context3 := b[dpUNQUOTED]
+		dependents := b[dpFrc]
+
 		at := b[engine.Live]
-		at &= b[tag_Frc] | b[tag_Fe]
-		b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|b[tag_Fpa]|b[tag_Fca]|b[tag_Fla]|b[tag_Fpt]|b[tag_Fct]|b[tag_Flt]|b[tag_Fia]|b[tag_Faa], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		word1 := m.Take()
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(word1)
+		m.Remove(dependent)
+	}
+}
+
+// dpPunctRAt23 is ../romance/asides.dp:23.
+//
+//	PunctR: ^ [PREVERBAL]* FINITE [UNQUOTED]* Frc|Fe
+func dpPunctRAt23(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPREVERBAL]
+		heads := b[dpFINITE]
+		context4 := b[dpUNQUOTED]
+		dependents := b[dpFrc] | b[dpFe]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(mask_spare1)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
 		dependent := m.Take()
-		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_asides_25 is ../romance/asides.dp:25.
+// dpPunctLAt25 is ../romance/asides.dp:25.
 //
 //	PunctL: Fra|Fe [PREVERBAL]* FINITE
-func rule_asides_25(m *engine.Matcher) {
+func dpPunctLAt25(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpFra] | b[dpFe]
+		context2 := b[dpPREVERBAL]
+		heads := b[dpFINITE]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_Fra]|b[tag_Fe], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_asides_31 is ../romance/asides.dp:31.
+// dpPunctLAt31 is step 1 of 2 in ../romance/asides.dp:31.
 //
 //	PunctL: [NONVERB|SUB|REL|AND] Fc|Fg|OPEN FINITE<lemma:$Saying&person:3|0&obj:no&se:no> [NP]? [Fc|Fg|CLOSE] [PREVERBAL]* [FINITE]
 //	NEXT
-//	PunctR: [NONVERB|SUB|REL|AND] [Fc|Fg|OPEN] FINITE<lemma:$Saying&person:3|0&obj:no&se:no> [NP]? Fc|Fg|CLOSE [PREVERBAL]* [FINITE]
-//	Add: role:inset
-func rule_asides_31(m *engine.Matcher) {
-	{
-		// Line 31.
-		var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S]
-			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One(b[tag_Fc]|b[tag_Fg]|b[tag_Fpt]|b[tag_Fct]|b[tag_Flt], at, b[engine.Live], carry2)
-			b[mask_spare1], carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np], at, b[engine.Live], carry3)
-			at |= b[mask_spare1]
-			at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_lemma_Saying]&b[has_person_0_3]&b[has_obj_no]&b[has_se_no], at, b[engine.Live], carry4)
-			at, carry5 = engine.One(b[tag_Fc]|b[tag_Fg]|b[tag_Fpa]|b[tag_Fca]|b[tag_Fla], at, b[engine.Live], carry5)
-			at, carry6 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_S]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]|b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry6)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			m.Take()
-			dependent := m.Take()
-			head := m.Take()
-			m.SkipOne(mask_spare1)
-			m.Take()
-			m.SkipMany(mask_spare0)
-			m.Take()
-			m.Link(relation_PunctL, head, dependent, engine.None)
-		}
+func dpPunctLAt31(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNONVERB] | b[dpSUB] | b[dpREL] | b[dpAND]
+		dependents := b[dpFc] | b[dpFg] | b[dpOPEN]
+		heads := b[dpFINITE] & b[dpLemmaInSaying] & b[dpPersonIs0Or3] & b[dpObjIsNo] & b[dpSeIsNo]
+		context4 := b[dpNP]
+		context5 := b[dpFc] | b[dpFg] | b[dpCLOSE]
+		context6 := b[dpPREVERBAL]
+		context7 := b[dpFINITE]
+
+		at := b[engine.Live]
+		at &= context7
+		b[dpSpare2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(context5, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(dependents, at, b[engine.Live], carry5)
+		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 33.
-		var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S]
-			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One(b[tag_Fc]|b[tag_Fg]|b[tag_Fpt]|b[tag_Fct]|b[tag_Flt], at, b[engine.Live], carry2)
-			b[mask_spare1], carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np], at, b[engine.Live], carry3)
-			at |= b[mask_spare1]
-			at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_lemma_Saying]&b[has_person_0_3]&b[has_obj_no]&b[has_se_no], at, b[engine.Live], carry4)
-			at, carry5 = engine.One(b[tag_Fc]|b[tag_Fg]|b[tag_Fpa]|b[tag_Fca]|b[tag_Fla], at, b[engine.Live], carry5)
-			at, carry6 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_S]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]|b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry6)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			m.Take()
-			word2 := m.Take()
-			head := m.Take()
-			m.SkipOne(mask_spare1)
-			dependent := m.Take()
-			m.SkipMany(mask_spare0)
-			m.Take()
-			m.Link(relation_PunctR, head, dependent, engine.None)
-			m.Remove(word2)
-			m.Remove(dependent)
-			m.Set(head, value_role_inset)
-		}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipOne(dpSpare1)
+		m.Take()
+		m.SkipMany(dpSpare2)
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
 }
 
-// rule_asides_36 is ../romance/asides.dp:36.
+// dpPunctRAt33 is step 2 of 2 in ../romance/asides.dp:31.
+//
+//	PunctR: [NONVERB|SUB|REL|AND] [Fc|Fg|OPEN] FINITE<lemma:$Saying&person:3|0&obj:no&se:no> [NP]? Fc|Fg|CLOSE [PREVERBAL]* [FINITE]
+//	Add: role:inset
+func dpPunctRAt33(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNONVERB] | b[dpSUB] | b[dpREL] | b[dpAND]
+		context2 := b[dpFc] | b[dpFg] | b[dpOPEN]
+		heads := b[dpFINITE] & b[dpLemmaInSaying] & b[dpPersonIs0Or3] & b[dpObjIsNo] & b[dpSeIsNo]
+		context4 := b[dpNP]
+		dependents := b[dpFc] | b[dpFg] | b[dpCLOSE]
+		context6 := b[dpPREVERBAL]
+		context7 := b[dpFINITE]
+
+		at := b[engine.Live]
+		at &= context7
+		b[dpSpare2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(context2, at, b[engine.Live], carry5)
+		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		word2 := m.Take()
+		head := m.Take()
+		m.SkipOne(dpSpare1)
+		dependent := m.Take()
+		m.SkipMany(dpSpare2)
+		m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(word2)
+		m.Remove(dependent)
+		m.Set(head, dpValueRoleInset)
+	}
+}
+
+// dpSubjRAt36 is ../romance/asides.dp:36.
 //
 //	SubjR: VP<role:inset> NP [FINITE|PP]
-func rule_asides_36(m *engine.Matcher) {
+func dpSubjRAt36(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP] & b[dpRoleIsInset]
+		dependents := b[dpNP]
+		context3 := b[dpFINITE] | b[dpPP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_inset], at, b[engine.Live], carry2)
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_SubjR, head, dependent, engine.None)
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_asides_38 is ../romance/asides.dp:38.
+// dpInsetAt38 is ../romance/asides.dp:38.
 //
 //	Inset: VP<role:inset> [PREVERBAL]* FINITE
-func rule_asides_38(m *engine.Matcher) {
+func dpInsetAt38(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpVP] & b[dpRoleIsInset]
+		context2 := b[dpPREVERBAL]
+		heads := b[dpFINITE]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_inset], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(relation_Inset, head, dependent, engine.None)
+		m.Link(dpRelationInset, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_asides_44 is ../romance/asides.dp:44.
+// dpNmodAt44 is ../romance/asides.dp:44.
 //
 //	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [Fc|AND] [UNBRACKETED]* [CLOSE]
 //	Recursivity: 3
-func rule_asides_44(m *engine.Matcher) {
+func dpNmodAt44(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpOPEN]
+		context2 := b[dpUNBRACKETED]
+		heads := b[dpNONVERB]
+		dependents := b[dpPP] | b[dpNP]
+		context5 := b[dpFc] | b[dpAND]
+		context6 := b[dpUNBRACKETED]
+		context7 := b[dpCLOSE]
+
 		at := b[engine.Live]
-		at &= b[tag_Fpt] | b[tag_Fct] | b[tag_Flt]
-		b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|b[tag_Fra]|b[tag_Frc]|b[tag_Fe], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_Fc]|b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np], at, b[engine.Live], carry3)
-		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry4)
-		b[mask_spare1], carry5 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|b[tag_Fra]|b[tag_Frc]|b[tag_Fe], at, b[engine.Live], carry5)
-		at |= b[mask_spare1]
-		at, carry6 = engine.One(b[tag_Fpa]|b[tag_Fca]|b[tag_Fla], at, b[engine.Live], carry6)
+		at &= context7
+		b[dpSpare2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(context5, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpSpare1]
+		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare1)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
 		m.Take()
-		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_asides_47 is ../romance/asides.dp:47.
+// dpNmodAt47 is ../romance/asides.dp:47.
 //
 //	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [CLOSE]
 //	Recursivity: 3
-func rule_asides_47(m *engine.Matcher) {
+func dpNmodAt47(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpOPEN]
+		context2 := b[dpUNBRACKETED]
+		heads := b[dpNONVERB]
+		dependents := b[dpPP] | b[dpNP]
+		context5 := b[dpCLOSE]
+
 		at := b[engine.Live]
-		at &= b[tag_Fpt] | b[tag_Fct] | b[tag_Flt]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry2)
-		b[mask_spare0], carry3 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|b[tag_Fra]|b[tag_Frc]|b[tag_Fe], at, b[engine.Live], carry3)
-		at |= b[mask_spare0]
-		at, carry4 = engine.One(b[tag_Fpa]|b[tag_Fca]|b[tag_Fla], at, b[engine.Live], carry4)
+		at &= context5
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_asides_50 is ../romance/asides.dp:50.
+// dpSeriesAt50 is ../romance/asides.dp:50.
 //
 //	Series: [OPEN] NONVERB Fc|Fx NONVERB [UNBRACKETED]* [CLOSE]
 //	Recursivity: 5
-func rule_asides_50(m *engine.Matcher) {
+func dpSeriesAt50(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpOPEN]
+		heads := b[dpNONVERB]
+		relators := b[dpFc] | b[dpFx]
+		dependents := b[dpNONVERB]
+		context5 := b[dpUNBRACKETED]
+		context6 := b[dpCLOSE]
+
 		at := b[engine.Live]
-		at &= b[tag_Fpt] | b[tag_Fct] | b[tag_Flt]
-		b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|b[tag_Fra]|b[tag_Frc]|b[tag_Fe], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_Fc]|b[tag_Fx], at, b[engine.Live], carry3)
-		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry4)
-		at, carry5 = engine.One(b[tag_Fpa]|b[tag_Fca]|b[tag_Fla], at, b[engine.Live], carry5)
+		at &= context6
+		b[dpSpare1], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(relators, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -3922,27 +4524,33 @@ func rule_asides_50(m *engine.Matcher) {
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		m.Take()
-		m.Link(relation_Series, head, dependent, relator)
+		m.Link(dpRelationSeries, head, dependent, relator)
 		m.Remove(relator)
 		m.Remove(dependent)
 	}
 }
 
-// rule_asides_53 is ../romance/asides.dp:53.
+// dpCoordAt53 is ../romance/asides.dp:53.
 //
 //	Coord: [OPEN] NONVERB AND NONVERB [CLOSE]
-func rule_asides_53(m *engine.Matcher) {
+func dpCoordAt53(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpOPEN]
+		heads := b[dpNONVERB]
+		relators := b[dpAND]
+		dependents := b[dpNONVERB]
+		context5 := b[dpCLOSE]
+
 		at := b[engine.Live]
-		at &= b[tag_Fpt] | b[tag_Fct] | b[tag_Flt]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(b[tag_Fpa]|b[tag_Fca]|b[tag_Fla], at, b[engine.Live], carry4)
+		at &= context5
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(relators, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -3951,233 +4559,273 @@ func rule_asides_53(m *engine.Matcher) {
 		relator := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_Coord, head, dependent, relator)
+		m.Link(dpRelationCoord, head, dependent, relator)
 		m.Remove(relator)
 		m.Remove(dependent)
 	}
 }
 
-// rule_asides_55 is ../romance/asides.dp:55.
+// dpPunctLAt55 is step 1 of 2 in ../romance/asides.dp:55.
 //
 //	PunctL: OPEN PHRASE [UNBRACKETED]* [CLOSE]
 //	NEXT
-//	PunctR: [OPEN] PHRASE [UNBRACKETED]* CLOSE
-//	Add: aside:yes
-func rule_asides_55(m *engine.Matcher) {
-	{
-		// Line 55.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_Fpt] | b[tag_Fct] | b[tag_Flt]
-			b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|b[tag_Fra]|b[tag_Frc]|b[tag_Fe], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry2)
-			at, carry3 = engine.One(b[tag_Fpa]|b[tag_Fca]|b[tag_Fla], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			dependent := m.Take()
-			head := m.Take()
-			m.SkipMany(mask_spare0)
-			m.Take()
-			m.Link(relation_PunctL, head, dependent, engine.None)
-		}
-	}
-	{
-		// Line 57.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_Fpt] | b[tag_Fct] | b[tag_Flt]
-			b[mask_spare0], carry1 = engine.Many(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|b[tag_Fra]|b[tag_Frc]|b[tag_Fe], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry2)
-			at, carry3 = engine.One(b[tag_Fpa]|b[tag_Fca]|b[tag_Fla], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			word1 := m.Take()
-			head := m.Take()
-			m.SkipMany(mask_spare0)
-			dependent := m.Take()
-			m.Link(relation_PunctR, head, dependent, engine.None)
-			m.Remove(word1)
-			m.Remove(dependent)
-			m.Set(head, value_aside_yes)
-		}
-	}
-}
-
-// rule_asides_62 is ../romance/asides.dp:62.
-//
-//	Aside: NAME [PP<type:P>|AND|NAME]* [PP<type:P>] NP<aside:yes&token:\p{Lu}\p{Lu}.*>
-func rule_asides_62(m *engine.Matcher) {
+func dpPunctLAt55(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpOPEN]
+		heads := b[dpPHRASE]
+		context3 := b[dpUNBRACKETED]
+		context4 := b[dpCLOSE]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np] & b[has_aside_yes] & b[has_token_like_p_Lu_p_Lu]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_type_P], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_type_P]|b[tag_CONJ]&b[has_type_C]|b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One(b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry3)
+		at &= context4
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
+	}
+}
+
+// dpPunctRAt57 is step 2 of 2 in ../romance/asides.dp:55.
+//
+//	PunctR: [OPEN] PHRASE [UNBRACKETED]* CLOSE
+//	Add: aside:yes
+func dpPunctRAt57(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpOPEN]
+		heads := b[dpPHRASE]
+		context3 := b[dpUNBRACKETED]
+		dependents := b[dpCLOSE]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		word1 := m.Take()
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(word1)
+		m.Remove(dependent)
+		m.Set(head, dpValueAsideYes)
+	}
+}
+
+// dpAsideAt62 is ../romance/asides.dp:62.
+//
+//	Aside: NAME [PP<type:P>|AND|NAME]* [PP<type:P>] NP<aside:yes&token:\p{Lu}\p{Lu}.*>
+func dpAsideAt62(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNAME]
+		context2 := b[dpPP]&b[dpTypeIsP] | b[dpAND] | b[dpNAME]
+		context3 := b[dpPP] & b[dpTypeIsP]
+		dependents := b[dpNP] & b[dpAsideIsYes] & b[dpTokenLikePLuPLu]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		m.Take()
 		dependent := m.Take()
-		m.Link(relation_Aside, head, dependent, engine.None)
+		m.Link(dpRelationAside, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_asides_66 is ../romance/asides.dp:66.
+// dpApposAt66 is ../romance/asides.dp:66.
 //
 //	Appos: WORD<lemma:$Amount> [PP<prep:$De>] NP<aside:yes>
-func rule_asides_66(m *engine.Matcher) {
+func dpApposAt66(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaInAmount]
+		context2 := b[dpPP] & b[dpPrepInDe]
+		dependents := b[dpNP] & b[dpAsideIsYes]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np] & b[has_aside_yes]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_prep_De], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_lemma_Amount], at, b[engine.Live], carry2)
+		at &= dependents
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
 		dependent := m.Take()
-		m.Link(relation_Appos, head, dependent, engine.None)
+		m.Link(dpRelationAppos, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_asides_70 is ../romance/asides.dp:70.
+// dpAsideAt70 is ../romance/asides.dp:70.
 //
 //	Aside: NAME NP<aside:yes&type:P>
-func rule_asides_70(m *engine.Matcher) {
+func dpAsideAt70(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNAME]
+		dependents := b[dpNP] & b[dpAsideIsYes] & b[dpTypeIsP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np] & b[has_aside_yes] & b[has_type_P]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Aside, head, dependent, engine.None)
+		m.Link(dpRelationAside, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_asides_72 is ../romance/asides.dp:72.
+// dpApposAt72 is ../romance/asides.dp:72.
 //
 //	Appos: PHRASE NP<aside:yes>|AP<aside:yes>
-func rule_asides_72(m *engine.Matcher) {
+func dpApposAt72(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPHRASE]
+		dependents := b[dpNP]&b[dpAsideIsYes] | b[dpAP]&b[dpAsideIsYes]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_aside_yes] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]&b[has_aside_yes]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Appos, head, dependent, engine.None)
+		m.Link(dpRelationAppos, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_asides_74 is ../romance/asides.dp:74.
+// dpNmodAt74 is ../romance/asides.dp:74.
 //
 //	Nmod: HOST PP<aside:yes>
-func rule_asides_74(m *engine.Matcher) {
+func dpNmodAt74(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST]
+		dependents := b[dpPP] & b[dpAsideIsYes]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_aside_yes]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_asides_78 is ../romance/asides.dp:78.
+// dpNoteAt78 is ../romance/asides.dp:78.
 //
 //	Note: ^ [PUNCT|AND]* [PP]+ NAME<det:no&cat:np> [MAIN]
 //	Add: role:subject
-func rule_asides_78(m *engine.Matcher) {
+func dpNoteAt78(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT] | b[dpAND]
+		context3 := b[dpPP]
+		heads := b[dpNAME] & b[dpDetIsNo] & b[dpCatIsNp]
+		context5 := b[dpMAIN]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_P]&b[has_det_no]&b[has_cat_np], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp], at, b[engine.Live], carry2)
-		at = b[mask_spare0]
-		b[mask_spare1], carry3 = engine.Many(b[tag_like_F_a_z]|b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
+		at &= context5
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpSpare2], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at = b[dpSpare2]
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(mask_spare1)
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
+		m.SkipMany(dpSpare2)
 		head := m.Take()
 		m.Take()
-		m.Set(head, value_role_subject)
+		m.Set(head, dpValueRoleSubject)
 	}
 }
 
-// rule_asides_83 is ../romance/asides.dp:83.
+// dpNamingAt83 is ../romance/asides.dp:83.
 //
 //	Naming: COMMON NAME<det:no&cat:np&role:free>
-func rule_asides_83(m *engine.Matcher) {
+func dpNamingAt83(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpCOMMON]
+		dependents := b[dpNAME] & b[dpDetIsNo] & b[dpCatIsNp] & b[dpRoleIsFree]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_type_P] & b[has_det_no] & b[has_cat_np] & b[has_role_free]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_C], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Naming, head, dependent, engine.None)
+		m.Link(dpRelationNaming, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_phrases_4 is ../romance/phrases.dp:4.
+// dpNoteAt4InPhrases is ../romance/phrases.dp:4.
 //
 //	Note: [HOST] [Fc] AP [PP]
 //	Add: cat:vp, mode:P, subj:no, obj:no, se:no, mark:no, cc:no, comma:no
-func rule_phrases_4(m *engine.Matcher) {
+func dpNoteAt4InPhrases(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpHOST]
+		context2 := b[dpFc]
+		heads := b[dpAP]
+		context4 := b[dpPP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry3)
+		at &= context4
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -4185,1568 +4833,1846 @@ func rule_phrases_4(m *engine.Matcher) {
 		m.Take()
 		head := m.Take()
 		m.Take()
-		m.Set(head, value_cat_vp)
-		m.Set(head, value_mode_P)
-		m.Set(head, value_subj_no)
-		m.Set(head, value_obj_no)
-		m.Set(head, value_se_no)
-		m.Set(head, value_mark_no)
-		m.Set(head, value_cc_no)
-		m.Set(head, value_comma_no)
+		m.SetAll(head, dpValuesCatVpModePSubjNoObjNo)
 	}
 }
 
-// rule_phrases_9 is ../romance/phrases.dp:9.
+// dpNmodAt9 is ../romance/phrases.dp:9.
 //
 //	Nmod: NAME PP<type:P&prep:$De> -[PP<type:P&prep:$De>]
 //	Recursivity: 2
-func rule_phrases_9(m *engine.Matcher) {
+func dpNmodAt9(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNAME]
+		dependents := b[dpPP] & b[dpTypeIsP] & b[dpPrepInDe]
+		forbidden3 := b[dpPP] & b[dpTypeIsP] & b[dpPrepInDe]
+
 		at := b[engine.Live]
-		at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_type_P] & b[has_prep_De]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_type_P]&b[has_prep_De], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry2)
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_phrases_14 is ../romance/phrases.dp:14.
+// dpModRAt14 is ../romance/phrases.dp:14.
 //
 //	ModR: HOST PARTICIPLE<tag:ADJ> [PP<prep:$De>]
 //	Agreement: gender, number
-func rule_phrases_14(m *engine.Matcher) {
+func dpModRAt14(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST]
+		dependents := b[dpPARTICIPLE] & b[dpADJ]
+		context3 := b[dpPP] & b[dpPrepInDe]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_prep_De]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_P]&b[tag_ADJ], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry2)
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		if !m.Agree(relation_ModR, head, dependent, feature_gender) {
+		if !m.Agree(dpRelationModR, head, dependent, dpFeatureGender) {
 			continue
 		}
-		if !m.Agree(relation_ModR, head, dependent, feature_number) {
+		if !m.Agree(dpRelationModR, head, dependent, dpFeatureNumber) {
 			continue
 		}
-		m.Link(relation_ModR, head, dependent, engine.None)
+		m.Link(dpRelationModR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_phrases_19 is ../romance/phrases.dp:19.
+// dpNoteAt19InPhrases is ../romance/phrases.dp:19.
 //
 //	Note: [VERB<lemma:$TakesA>] [ADVP]? [NP] [PP<prep:$De>]* PP<prep:$A>
 //	Add: role:complement
-func rule_phrases_19(m *engine.Matcher) {
+func dpNoteAt19InPhrases(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVERB] & b[dpLemmaInTakesA]
+		context2 := b[dpADVP]
+		context3 := b[dpNP]
+		context4 := b[dpPP] & b[dpPrepInDe]
+		heads := b[dpPP] & b[dpPrepInA]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_prep_A]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_prep_De], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
-		at, carry4 = engine.One(b[tag_VERB]&b[has_lemma_TakesA], at, b[engine.Live], carry4)
+		at &= heads
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(mask_spare1)
+		m.SkipOne(dpSpare1)
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
 		head := m.Take()
-		m.Set(head, value_role_complement)
+		m.Set(head, dpValueRoleComplement)
 	}
 }
 
-// rule_phrases_22 is ../romance/phrases.dp:22.
+// dpNoteAt22 is ../romance/phrases.dp:22.
 //
 //	Note: [VERB<lemma:$TakesDe>] [ADVP]? [NP|PP<prep:$A>] PP<prep:$De>
 //	Add: role:complement
-func rule_phrases_22(m *engine.Matcher) {
+func dpNoteAt22(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVERB] & b[dpLemmaInTakesDe]
+		context2 := b[dpADVP]
+		context3 := b[dpNP] | b[dpPP]&b[dpPrepInA]
+		heads := b[dpPP] & b[dpPrepInDe]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_prep_De]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_prep_A], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One(b[tag_VERB]&b[has_lemma_TakesDe], at, b[engine.Live], carry3)
+		at &= heads
+		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_complement)
+		m.Set(head, dpValueRoleComplement)
 	}
 }
 
-// rule_phrases_25 is ../romance/phrases.dp:25.
+// dpNoteAt25 is ../romance/phrases.dp:25.
 //
 //	Note: [VERB<lemma:$TakesCon>] [ADVP]? [NP] [PP<prep:$De>]* PP<prep:$Con>
 //	Add: role:complement
-func rule_phrases_25(m *engine.Matcher) {
+func dpNoteAt25(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVERB] & b[dpLemmaInTakesCon]
+		context2 := b[dpADVP]
+		context3 := b[dpNP]
+		context4 := b[dpPP] & b[dpPrepInDe]
+		heads := b[dpPP] & b[dpPrepInCon]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_prep_Con]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_prep_De], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
-		at, carry4 = engine.One(b[tag_VERB]&b[has_lemma_TakesCon], at, b[engine.Live], carry4)
+		at &= heads
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(mask_spare1)
+		m.SkipOne(dpSpare1)
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
 		head := m.Take()
-		m.Set(head, value_role_complement)
+		m.Set(head, dpValueRoleComplement)
 	}
 }
 
-// rule_phrases_28 is ../romance/phrases.dp:28.
+// dpNoteAt28 is ../romance/phrases.dp:28.
 //
 //	Note: [VERB<lemma:$TakesPara>] [ADVP]? [NP|PP] [PP<prep:$De>]* PP<prep:para|pour>
 //	Add: role:complement
-func rule_phrases_28(m *engine.Matcher) {
+func dpNoteAt28(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVERB] & b[dpLemmaInTakesPara]
+		context2 := b[dpADVP]
+		context3 := b[dpNP] | b[dpPP]
+		context4 := b[dpPP] & b[dpPrepInDe]
+		heads := b[dpPP] & b[dpPrepIsParaOrPour]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_prep_para_pour]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_prep_De], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
-		at, carry4 = engine.One(b[tag_VERB]&b[has_lemma_TakesPara], at, b[engine.Live], carry4)
+		at &= heads
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(mask_spare1)
+		m.SkipOne(dpSpare1)
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
 		head := m.Take()
-		m.Set(head, value_role_complement)
+		m.Set(head, dpValueRoleComplement)
 	}
 }
 
-// rule_phrases_31 is ../romance/phrases.dp:31.
+// dpNoteAt31 is ../romance/phrases.dp:31.
 //
 //	Note: [VERB<lemma:$TakesEn>] [ADVP]? [NP] [PP<prep:$De>]* PP<prep:$En>
 //	Add: role:complement
-func rule_phrases_31(m *engine.Matcher) {
+func dpNoteAt31(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVERB] & b[dpLemmaInTakesEn]
+		context2 := b[dpADVP]
+		context3 := b[dpNP]
+		context4 := b[dpPP] & b[dpPrepInDe]
+		heads := b[dpPP] & b[dpPrepInEn]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_prep_En]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_prep_De], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
-		at, carry4 = engine.One(b[tag_VERB]&b[has_lemma_TakesEn], at, b[engine.Live], carry4)
+		at &= heads
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(mask_spare1)
+		m.SkipOne(dpSpare1)
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
 		head := m.Take()
-		m.Set(head, value_role_complement)
+		m.Set(head, dpValueRoleComplement)
 	}
 }
 
-// rule_phrases_36 is ../romance/phrases.dp:36.
+// dpNoteAt36InPhrases is ../romance/phrases.dp:36.
 //
 //	Note: PP<role:free&lemma:$Manner&det:no|I|D>
 //	Add: role:complement
-func rule_phrases_36(m *engine.Matcher) {
+func dpNoteAt36InPhrases(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPP] & b[dpRoleIsFree] & b[dpLemmaInManner] & b[dpDetIsDOrIOrNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_role_free] & b[has_lemma_Manner] & b[has_det_D_I_no]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Set(head, value_role_complement)
+		m.Set(head, dpValueRoleComplement)
 	}
 }
 
-// rule_phrases_41 is ../romance/phrases.dp:41.
+// dpNoteAt41InPhrases is ../romance/phrases.dp:41.
 //
 //	Note: [HOST] [AP]? PP<prep:$Adnominal&role:free>
 //	Add: role:nmod
 //	Recursivity: 1
-func rule_phrases_41(m *engine.Matcher) {
+func dpNoteAt41InPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpHOST]
+		context2 := b[dpAP]
+		heads := b[dpPP] & b[dpPrepInAdnominal] & b[dpRoleIsFree]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_prep_Adnominal] & b[has_role_free]
-		b[mask_spare0], carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
-		m.Set(head, value_role_nmod)
+		m.Set(head, dpValueRoleNmod)
 	}
 }
 
-// rule_phrases_47 is ../romance/phrases.dp:47.
+// dpNmodAt47InPhrases is ../romance/phrases.dp:47.
 //
 //	Nmod: NOUN<lemma:$NounA> PP<prep:$De> [PP<prep:$A>]
-func rule_phrases_47(m *engine.Matcher) {
+func dpNmodAt47InPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNOUN] & b[dpLemmaInNounA]
+		dependents := b[dpPP] & b[dpPrepInDe]
+		context3 := b[dpPP] & b[dpPrepInA]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_prep_A]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_prep_De], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_lemma_NounA], at, b[engine.Live], carry2)
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_phrases_49 is ../romance/phrases.dp:49.
+// dpNmodAt49 is ../romance/phrases.dp:49.
 //
 //	Nmod: NOUN<lemma:$NounCon> PP<prep:$De> [PP<prep:$Con|entre>]
-func rule_phrases_49(m *engine.Matcher) {
+func dpNmodAt49(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNOUN] & b[dpLemmaInNounCon]
+		dependents := b[dpPP] & b[dpPrepInDe]
+		context3 := b[dpPP] & (b[dpPrepIsEntre] | b[dpPrepInCon])
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & (b[has_prep_entre] | b[has_prep_Con])
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_prep_De], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_lemma_NounCon], at, b[engine.Live], carry2)
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_phrases_51 is ../romance/phrases.dp:51.
+// dpNmodAt51 is ../romance/phrases.dp:51.
 //
 //	Nmod: NOUN<lemma:$NounEn>|ACTION PP<prep:$De> [PP<prep:$En|$Por|para|contra|sobre>]
-func rule_phrases_51(m *engine.Matcher) {
+func dpNmodAt51(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNOUN]&b[dpLemmaInNounEn] | b[dpACTION]
+		dependents := b[dpPP] & b[dpPrepInDe]
+		context3 := b[dpPP] & (b[dpPrepIsContraOrParaOrSobre] | b[dpPrepInEn] | b[dpPrepInPor])
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & (b[has_prep_contra_para_sobre] | b[has_prep_En] | b[has_prep_Por])
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_prep_De], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_lemma_NounEn]|b[tag_NOUN]&b[has_type_C]&b[has_lemma_like_cs_ion_cs_ao_ts], at, b[engine.Live], carry2)
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_phrases_55 is ../romance/phrases.dp:55.
+// dpNoteAt55 is ../romance/phrases.dp:55.
 //
 //	Note: [NOUN<lemma:$NounA>] [NMOD]* PP<prep:$A&role:free>
 //	Add: role:nmod
-func rule_phrases_55(m *engine.Matcher) {
+func dpNoteAt55(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNOUN] & b[dpLemmaInNounA]
+		context2 := b[dpNMOD]
+		heads := b[dpPP] & b[dpPrepInA] & b[dpRoleIsFree]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_prep_A] & b[has_role_free]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_lemma_NounA], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Set(head, value_role_nmod)
+		m.Set(head, dpValueRoleNmod)
 	}
 }
 
-// rule_phrases_58 is ../romance/phrases.dp:58.
+// dpNoteAt58InPhrases is ../romance/phrases.dp:58.
 //
 //	Note: [NOUN<lemma:$NounEn>] [NMOD]* PP<prep:$En&role:free>
 //	Add: role:nmod
-func rule_phrases_58(m *engine.Matcher) {
+func dpNoteAt58InPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNOUN] & b[dpLemmaInNounEn]
+		context2 := b[dpNMOD]
+		heads := b[dpPP] & b[dpPrepInEn] & b[dpRoleIsFree]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_prep_En] & b[has_role_free]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_lemma_NounEn], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Set(head, value_role_nmod)
+		m.Set(head, dpValueRoleNmod)
 	}
 }
 
-// rule_phrases_61 is ../romance/phrases.dp:61.
+// dpNoteAt61 is ../romance/phrases.dp:61.
 //
 //	Note: [NOUN<lemma:$NounCon>] [NMOD]* PP<prep:$Con&role:free>
 //	Add: role:nmod
-func rule_phrases_61(m *engine.Matcher) {
+func dpNoteAt61(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNOUN] & b[dpLemmaInNounCon]
+		context2 := b[dpNMOD]
+		heads := b[dpPP] & b[dpPrepInCon] & b[dpRoleIsFree]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_prep_Con] & b[has_role_free]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_lemma_NounCon], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Set(head, value_role_nmod)
+		m.Set(head, dpValueRoleNmod)
 	}
 }
 
-// rule_phrases_64 is ../romance/phrases.dp:64.
+// dpNoteAt64 is ../romance/phrases.dp:64.
 //
 //	Note: [NOUN<lemma:$NounPor>] [NMOD]* PP<prep:$Por&role:free>
 //	Add: role:nmod
-func rule_phrases_64(m *engine.Matcher) {
+func dpNoteAt64(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNOUN] & b[dpLemmaInNounPor]
+		context2 := b[dpNMOD]
+		heads := b[dpPP] & b[dpPrepInPor] & b[dpRoleIsFree]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_prep_Por] & b[has_role_free]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_lemma_NounPor], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Set(head, value_role_nmod)
+		m.Set(head, dpValueRoleNmod)
 	}
 }
 
-// rule_phrases_69 is ../romance/phrases.dp:69.
+// dpNoteAt69 is ../romance/phrases.dp:69.
 //
 //	Note: ^ [NONVERB|PUNCT|CONJ]* [HOST] PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 5
-func rule_phrases_69(m *engine.Matcher) {
+func dpNoteAt69(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpNONVERB] | b[dpPUNCT] | b[dpCONJ]
+		context3 := b[dpHOST]
+		heads := b[dpPP] & b[dpRoleIsFree]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_role_free]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z]|b[tag_CONJ], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
+		at &= heads
+		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_nmod)
+		m.Set(head, dpValueRoleNmod)
 	}
 }
 
-// rule_phrases_73 is ../romance/phrases.dp:73.
+// dpNoteAt73 is ../romance/phrases.dp:73.
 //
 //	Note: [SUB|Fc|STOP] [NP] [NMOD]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func rule_phrases_73(m *engine.Matcher) {
+func dpNoteAt73(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpSUB] | b[dpFc] | b[dpSTOP]
+		context2 := b[dpNP]
+		context3 := b[dpNMOD]
+		heads := b[dpPP] & b[dpRoleIsFree]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_role_free]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_CONJ]&b[has_type_S]|b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry3)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Set(head, value_role_nmod)
+		m.Set(head, dpValueRoleNmod)
 	}
 }
 
-// rule_phrases_77 is ../romance/phrases.dp:77.
+// dpNoteAt77 is ../romance/phrases.dp:77.
 //
 //	Note: [NOMINAL<cat:vp>] [NMOD]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func rule_phrases_77(m *engine.Matcher) {
+func dpNoteAt77(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNOMINAL] & b[dpCatIsVp]
+		context2 := b[dpNMOD]
+		heads := b[dpPP] & b[dpRoleIsFree]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_role_free]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_vp], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Set(head, value_role_nmod)
+		m.Set(head, dpValueRoleNmod)
 	}
 }
 
-// rule_phrases_83 is ../romance/phrases.dp:83.
+// dpNoteAt83 is ../romance/phrases.dp:83.
 //
 //	Note: [Fc] [PP] [NMOD]* PP<role:free>
 //	Add: role:nmod
-func rule_phrases_83(m *engine.Matcher) {
+func dpNoteAt83(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFc]
+		context2 := b[dpPP]
+		context3 := b[dpNMOD]
+		heads := b[dpPP] & b[dpRoleIsFree]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_role_free]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Set(head, value_role_nmod)
+		m.Set(head, dpValueRoleNmod)
 	}
 }
 
-// rule_phrases_88 is ../romance/phrases.dp:88.
+// dpNoteAt88 is ../romance/phrases.dp:88.
 //
 //	Note: [ACTION] PP<role:free>
 //	Add: role:nmod
-func rule_phrases_88(m *engine.Matcher) {
+func dpNoteAt88(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpACTION]
+		heads := b[dpPP] & b[dpRoleIsFree]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_role_free]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_C]&b[has_lemma_like_cs_ion_cs_ao_ts], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_nmod)
+		m.Set(head, dpValueRoleNmod)
 	}
 }
 
-// rule_phrases_93 is ../romance/phrases.dp:93.
+// dpNoteAt93 is ../romance/phrases.dp:93.
 //
 //	Note: [COMMON<det:no|I>] PP<role:free&prep:as|$As&det:A|D>|PP<role:free&prep:as|$As&type:P>
 //	Add: role:nmod
-func rule_phrases_93(m *engine.Matcher) {
+func dpNoteAt93(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpCOMMON] & b[dpDetIsIOrNo]
+		heads := b[dpPP]&b[dpRoleIsFree]&(b[dpPrepIsAs]|b[dpPrepInAs])&b[dpDetIsAOrD] | b[dpPP]&
+			b[dpRoleIsFree]&(b[dpPrepIsAs]|b[dpPrepInAs])&b[dpTypeIsP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_role_free]&(b[has_prep_as]|b[has_prep_As])&b[has_det_A_D] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_role_free]&(b[has_prep_as]|b[has_prep_As])&b[has_type_P]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_C]&b[has_det_I_no], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_nmod)
+		m.Set(head, dpValueRoleNmod)
 	}
 }
 
-// rule_phrases_98 is ../romance/phrases.dp:98.
+// dpNoteAt98 is ../romance/phrases.dp:98.
 //
 //	Note: [COMMON<cat:np|pp>] PP<role:free&det:no&type:C&prep:$A|$En|$Con|$Por|as>
 //	Add: role:nmod
-func rule_phrases_98(m *engine.Matcher) {
+func dpNoteAt98(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpCOMMON] & b[dpCatIsNpOrPp]
+		heads := b[dpPP] & b[dpRoleIsFree] & b[dpDetIsNo] & b[dpTypeIsC] & (b[dpPrepIsAs] | b[dpPrepInA] |
+			b[dpPrepInEn] | b[dpPrepInCon] | b[dpPrepInPor])
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_role_free] & b[has_det_no] & b[has_type_C] & (b[has_prep_as] | b[has_prep_A] | b[has_prep_En] | b[has_prep_Con] | b[has_prep_Por])
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_C]&b[has_cat_np_pp], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_nmod)
+		m.Set(head, dpValueRoleNmod)
 	}
 }
 
-// rule_phrases_105 is ../romance/phrases.dp:105.
+// dpModRAt105 is ../romance/phrases.dp:105.
 //
 //	ModR: HOST [NMOD]+ AP
 //	Agreement: gender, number
-func rule_phrases_105(m *engine.Matcher) {
+func dpModRAt105(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST]
+		context2 := b[dpNMOD]
+		dependents := b[dpAP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_ap]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
-		at = b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry2)
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		dependent := m.Take()
-		if !m.Agree(relation_ModR, head, dependent, feature_gender) {
+		if !m.Agree(dpRelationModR, head, dependent, dpFeatureGender) {
 			continue
 		}
-		if !m.Agree(relation_ModR, head, dependent, feature_number) {
+		if !m.Agree(dpRelationModR, head, dependent, dpFeatureNumber) {
 			continue
 		}
-		m.Link(relation_ModR, head, dependent, engine.None)
+		m.Link(dpRelationModR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_phrases_108 is ../romance/phrases.dp:108.
+// dpModRAt108 is ../romance/phrases.dp:108.
 //
 //	ModR: HOST AP
-func rule_phrases_108(m *engine.Matcher) {
+func dpModRAt108(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST]
+		dependents := b[dpAP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_ap]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_ModR, head, dependent, engine.None)
+		m.Link(dpRelationModR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_phrases_117 is ../romance/phrases.dp:117.
+// dpNmodAt117 is ../romance/phrases.dp:117.
 //
 //	Nmod: COMMON NMOD<det:no> [Fc]? [REL|PARTICIPLE]
-func rule_phrases_117(m *engine.Matcher) {
+func dpNmodAt117(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpCOMMON]
+		dependents := b[dpNMOD] & b[dpDetIsNo]
+		context3 := b[dpFc]
+		context4 := b[dpREL] | b[dpPARTICIPLE]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_P]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod]&b[has_det_no], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_NOUN]&b[has_type_C], at, b[engine.Live], carry3)
+		at &= context4
+		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		m.Take()
-		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_phrases_119 is ../romance/phrases.dp:119.
+// dpNmodAt119 is ../romance/phrases.dp:119.
 //
 //	Nmod: COMMON NMOD<type:P> [REL|PARTICIPLE]
-func rule_phrases_119(m *engine.Matcher) {
+func dpNmodAt119(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpCOMMON]
+		dependents := b[dpNMOD] & b[dpTypeIsP]
+		context3 := b[dpREL] | b[dpPARTICIPLE]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_P]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod]&b[has_type_P], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_type_C], at, b[engine.Live], carry2)
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_phrases_123 is ../romance/phrases.dp:123.
+// dpNmodAt123 is ../romance/phrases.dp:123.
 //
 //	Nmod: HOST<number:P> NMOD<number:S> [Fc]? [REL<prep:no>] [FINITE<number:P>]
-func rule_phrases_123(m *engine.Matcher) {
+func dpNmodAt123(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST] & b[dpNumberIsP]
+		dependents := b[dpNMOD] & b[dpNumberIsS]
+		context3 := b[dpFc]
+		context4 := b[dpREL] & b[dpPrepIsNo]
+		context5 := b[dpFINITE] & b[dpNumberIsP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_number_P]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_prep_no], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod]&b[has_number_S], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp])&b[has_number_P], at, b[engine.Live], carry4)
+		at &= context5
+		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		m.Take()
 		m.Take()
-		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_phrases_125 is ../romance/phrases.dp:125.
+// dpNmodAt125 is ../romance/phrases.dp:125.
 //
 //	Nmod: HOST<number:S> NMOD<number:P> [Fc]? [REL<prep:no>] [FINITE<number:S>] -[NP]
-func rule_phrases_125(m *engine.Matcher) {
+func dpNmodAt125(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST] & b[dpNumberIsS]
+		dependents := b[dpNMOD] & b[dpNumberIsP]
+		context3 := b[dpFc]
+		context4 := b[dpREL] & b[dpPrepIsNo]
+		context5 := b[dpFINITE] & b[dpNumberIsS]
+		forbidden6 := b[dpNP]
+
 		at := b[engine.Live]
-		at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_number_S], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_prep_no], at, b[engine.Live], carry2)
-		b[mask_spare0], carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
-		at |= b[mask_spare0]
-		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod]&b[has_number_P], at, b[engine.Live], carry4)
-		at, carry5 = engine.One(((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp])&b[has_number_S], at, b[engine.Live], carry5)
+		at &^= forbidden6
+		at, carry1 = engine.One(context5, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.One(context3, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		m.Take()
 		m.Take()
-		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_phrases_129 is ../romance/phrases.dp:129.
+// dpRelativeAt129 is step 1 of 2 in ../romance/phrases.dp:129.
 //
 //	Relative: HOST [ADVP]? [Fc]? [RELATIVE] [PREVERBAL]* FINITE<role:free>
 //	NEXT
+func dpRelativeAt129(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST]
+		context2 := b[dpADVP]
+		context3 := b[dpFc]
+		context4 := b[dpRELATIVE]
+		context5 := b[dpPREVERBAL]
+		dependents := b[dpFINITE] & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare3], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpSpare3]
+		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
+		b[dpSpare2], carry3 = engine.One(context3, at, b[engine.Live], carry3)
+		at |= b[dpSpare2]
+		b[dpSpare1], carry4 = engine.One(context2, at, b[engine.Live], carry4)
+		at |= b[dpSpare1]
+		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipOne(dpSpare1)
+		m.SkipOne(dpSpare2)
+		m.Take()
+		m.SkipMany(dpSpare3)
+		dependent := m.Take()
+		m.Link(dpRelationRelative, head, dependent, engine.None)
+	}
+}
+
+// dpNoteAt131 is step 2 of 2 in ../romance/phrases.dp:129.
+//
 //	Note: [HOST] [ADVP]? [Fc]? [RELATIVE] [PREVERBAL]* FINITE<role:free>
 //	Add: role:linked
 //	NoUniq
 //	Recursivity: 1
-func rule_phrases_129(m *engine.Matcher) {
-	{
-		// Line 129.
-		var found, carry1, carry2, carry3, carry4, carry5 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free]
-			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_det_no]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_case_O]|b[tag_ADV]&b[has_cat_rel], at, b[engine.Live], carry2)
-			b[mask_spare1], carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
-			at |= b[mask_spare1]
-			b[mask_spare2], carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry4)
-			at |= b[mask_spare2]
-			at, carry5 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry5)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			m.SkipOne(mask_spare2)
-			m.SkipOne(mask_spare1)
-			m.Take()
-			m.SkipMany(mask_spare0)
-			dependent := m.Take()
-			m.Link(relation_Relative, head, dependent, engine.None)
-		}
+func dpNoteAt131(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpHOST]
+		context2 := b[dpADVP]
+		context3 := b[dpFc]
+		context4 := b[dpRELATIVE]
+		context5 := b[dpPREVERBAL]
+		heads := b[dpFINITE] & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare3], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpSpare3]
+		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
+		b[dpSpare2], carry3 = engine.One(context3, at, b[engine.Live], carry3)
+		at |= b[dpSpare2]
+		b[dpSpare1], carry4 = engine.One(context2, at, b[engine.Live], carry4)
+		at |= b[dpSpare1]
+		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 131.
-		var found, carry1, carry2, carry3, carry4, carry5 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free]
-			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_det_no]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_case_O]|b[tag_ADV]&b[has_cat_rel], at, b[engine.Live], carry2)
-			b[mask_spare1], carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
-			at |= b[mask_spare1]
-			b[mask_spare2], carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry4)
-			at |= b[mask_spare2]
-			at, carry5 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry5)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			m.Take()
-			m.SkipOne(mask_spare2)
-			m.SkipOne(mask_spare1)
-			m.Take()
-			m.SkipMany(mask_spare0)
-			head := m.Take()
-			m.Set(head, value_role_linked)
-		}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(dpSpare1)
+		m.SkipOne(dpSpare2)
+		m.Take()
+		m.SkipMany(dpSpare3)
+		head := m.Take()
+		m.Set(head, dpValueRoleLinked)
 	}
 }
 
-// rule_phrases_138 is ../romance/phrases.dp:138.
+// dpNmodAt138 is ../romance/phrases.dp:138.
 //
 //	Nmod: HOST NMOD<number:S> [Fc]? [PARTICIPLE<number:P>]
 //	Recursivity: 1
-func rule_phrases_138(m *engine.Matcher) {
+func dpNmodAt138(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST]
+		dependents := b[dpNMOD] & b[dpNumberIsS]
+		context3 := b[dpFc]
+		context4 := b[dpPARTICIPLE] & b[dpNumberIsP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_P] & b[has_number_P]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod]&b[has_number_S], at, b[engine.Live], carry2)
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry3)
+		at &= context4
+		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		m.Take()
-		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_phrases_141 is ../romance/phrases.dp:141.
+// dpNmodAt141 is ../romance/phrases.dp:141.
 //
 //	Nmod: HOST NMOD<number:P> [Fc]? [PARTICIPLE<number:S>]
 //	Recursivity: 1
-func rule_phrases_141(m *engine.Matcher) {
+func dpNmodAt141(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST]
+		dependents := b[dpNMOD] & b[dpNumberIsP]
+		context3 := b[dpFc]
+		context4 := b[dpPARTICIPLE] & b[dpNumberIsS]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_P] & b[has_number_S]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod]&b[has_number_P], at, b[engine.Live], carry2)
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry3)
+		at &= context4
+		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		m.Take()
-		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_phrases_144 is ../romance/phrases.dp:144.
+// dpNmodAt144 is ../romance/phrases.dp:144.
 //
 //	Nmod: HOST NMOD<gender:M> [Fc]? [PARTICIPLE<gender:F>]
 //	Recursivity: 1
-func rule_phrases_144(m *engine.Matcher) {
+func dpNmodAt144(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST]
+		dependents := b[dpNMOD] & b[dpGenderIsM]
+		context3 := b[dpFc]
+		context4 := b[dpPARTICIPLE] & b[dpGenderIsF]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_P] & b[has_gender_F]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod]&b[has_gender_M], at, b[engine.Live], carry2)
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry3)
+		at &= context4
+		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		m.Take()
-		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_phrases_147 is ../romance/phrases.dp:147.
+// dpNmodAt147 is ../romance/phrases.dp:147.
 //
 //	Nmod: HOST NMOD<gender:F> [Fc]? [PARTICIPLE<gender:M>]
 //	Recursivity: 1
-func rule_phrases_147(m *engine.Matcher) {
+func dpNmodAt147(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST]
+		dependents := b[dpNMOD] & b[dpGenderIsF]
+		context3 := b[dpFc]
+		context4 := b[dpPARTICIPLE] & b[dpGenderIsM]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_P] & b[has_gender_M]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod]&b[has_gender_F], at, b[engine.Live], carry2)
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry3)
+		at &= context4
+		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		m.Take()
-		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_phrases_150 is ../romance/phrases.dp:150.
+// dpAclAt150 is step 1 of 2 in ../romance/phrases.dp:150.
 //
 //	Acl: HOST [Fc]? PARTICIPLE<role:free>
 //	NEXT
+func dpAclAt150(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST]
+		context2 := b[dpFc]
+		dependents := b[dpPARTICIPLE] & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipOne(dpSpare1)
+		dependent := m.Take()
+		m.Link(dpRelationAcl, head, dependent, engine.None)
+	}
+}
+
+// dpNoteAt152 is step 2 of 2 in ../romance/phrases.dp:150.
+//
 //	Note: [HOST] [Fc]? PARTICIPLE<role:free>
 //	Add: role:linked
 //	NoUniq
-func rule_phrases_150(m *engine.Matcher) {
-	{
-		// Line 150.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_P] & b[has_role_free]
-			b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			m.SkipOne(mask_spare0)
-			dependent := m.Take()
-			m.Link(relation_Acl, head, dependent, engine.None)
-		}
+func dpNoteAt152(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpHOST]
+		context2 := b[dpFc]
+		heads := b[dpPARTICIPLE] & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 152.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_P] & b[has_role_free]
-			b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			m.Take()
-			m.SkipOne(mask_spare0)
-			head := m.Take()
-			m.Set(head, value_role_linked)
-		}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(dpSpare1)
+		head := m.Take()
+		m.Set(head, dpValueRoleLinked)
 	}
 }
 
-// rule_phrases_158 is ../romance/phrases.dp:158.
+// dpNoteAt158 is ../romance/phrases.dp:158.
 //
 //	Note: [VERB<lemma:$Urging>] [ADVP]? [NP|PP] [NMOD]* INFINITIVE<prep:$De|$A>
 //	Add: role:xcomp
-func rule_phrases_158(m *engine.Matcher) {
+func dpNoteAt158(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVERB] & b[dpLemmaInUrging]
+		context2 := b[dpADVP]
+		context3 := b[dpNP] | b[dpPP]
+		context4 := b[dpNMOD]
+		heads := b[dpINFINITIVE] & (b[dpPrepInDe] | b[dpPrepInA])
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & (b[has_prep_De] | b[has_prep_A])
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
-		at, carry4 = engine.One(b[tag_VERB]&b[has_lemma_Urging], at, b[engine.Live], carry4)
+		at &= heads
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(mask_spare1)
+		m.SkipOne(dpSpare1)
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
 		head := m.Take()
-		m.Set(head, value_role_xcomp)
+		m.Set(head, dpValueRoleXcomp)
 	}
 }
 
-// rule_phrases_163 is ../romance/phrases.dp:163.
+// dpAclAt163 is step 1 of 2 in ../romance/phrases.dp:163.
 //
 //	Acl: HOST INFINITIVE<prep:$De&role:free>
 //	NEXT
+func dpAclAt163(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST]
+		dependents := b[dpINFINITIVE] & b[dpPrepInDe] & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationAcl, head, dependent, engine.None)
+	}
+}
+
+// dpNoteAt165 is step 2 of 2 in ../romance/phrases.dp:163.
+//
 //	Note: [HOST] INFINITIVE<prep:$De&role:free>
 //	Add: role:linked
 //	NoUniq
-func rule_phrases_163(m *engine.Matcher) {
-	{
-		// Line 163.
-		var found, carry1 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & b[has_prep_De] & b[has_role_free]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry1)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_Acl, head, dependent, engine.None)
-		}
+func dpNoteAt165(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpHOST]
+		heads := b[dpINFINITIVE] & b[dpPrepInDe] & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 165.
-		var found, carry1 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & b[has_prep_De] & b[has_role_free]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry1)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			m.Take()
-			head := m.Take()
-			m.Set(head, value_role_linked)
-		}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, dpValueRoleLinked)
 	}
 }
 
-// rule_phrases_169 is ../romance/phrases.dp:169.
+// dpAclAt169 is step 1 of 2 in ../romance/phrases.dp:169.
 //
 //	Acl: COMMON<cat:np|vp> INFINITIVE<prep:$NounInfinitive&role:free>
 //	NEXT
+func dpAclAt169(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpCOMMON] & b[dpCatIsNpOrVp]
+		dependents := b[dpINFINITIVE] & b[dpPrepInNounInfinitive] & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationAcl, head, dependent, engine.None)
+	}
+}
+
+// dpNoteAt171 is step 2 of 2 in ../romance/phrases.dp:169.
+//
 //	Note: [COMMON<cat:np|vp>] INFINITIVE<prep:$NounInfinitive&role:free>
 //	Add: role:linked
 //	NoUniq
-func rule_phrases_169(m *engine.Matcher) {
-	{
-		// Line 169.
-		var found, carry1 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & b[has_prep_NounInfinitive] & b[has_role_free]
-			at, carry1 = engine.One(b[tag_NOUN]&b[has_type_C]&b[has_cat_np_vp], at, b[engine.Live], carry1)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_Acl, head, dependent, engine.None)
-		}
+func dpNoteAt171(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpCOMMON] & b[dpCatIsNpOrVp]
+		heads := b[dpINFINITIVE] & b[dpPrepInNounInfinitive] & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 171.
-		var found, carry1 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & b[has_prep_NounInfinitive] & b[has_role_free]
-			at, carry1 = engine.One(b[tag_NOUN]&b[has_type_C]&b[has_cat_np_vp], at, b[engine.Live], carry1)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			m.Take()
-			head := m.Take()
-			m.Set(head, value_role_linked)
-		}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, dpValueRoleLinked)
 	}
 }
 
-// rule_phrases_175 is ../romance/phrases.dp:175.
+// dpAclAt175 is step 1 of 2 in ../romance/phrases.dp:175.
 //
 //	Acl: NOUN<lemma:$NounA|$NounEn|$NounPor> [NMOD]* INFINITIVE<prep:$A|$En|$Por&role:free>
 //	NEXT
+func dpAclAt175(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNOUN] & (b[dpLemmaInNounA] | b[dpLemmaInNounEn] | b[dpLemmaInNounPor])
+		context2 := b[dpNMOD]
+		dependents := b[dpINFINITIVE] & (b[dpPrepInA] | b[dpPrepInEn] | b[dpPrepInPor]) & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.Link(dpRelationAcl, head, dependent, engine.None)
+	}
+}
+
+// dpNoteAt177 is step 2 of 2 in ../romance/phrases.dp:175.
+//
 //	Note: [NOUN<lemma:$NounA|$NounEn|$NounPor>] [NMOD]* INFINITIVE<prep:$A|$En|$Por&role:free>
 //	Add: role:linked
 //	NoUniq
-func rule_phrases_175(m *engine.Matcher) {
-	{
-		// Line 175.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & (b[has_prep_A] | b[has_prep_En] | b[has_prep_Por]) & b[has_role_free]
-			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One(b[tag_NOUN]&(b[has_lemma_NounA]|b[has_lemma_NounEn]|b[has_lemma_NounPor]), at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			m.SkipMany(mask_spare0)
-			dependent := m.Take()
-			m.Link(relation_Acl, head, dependent, engine.None)
-		}
+func dpNoteAt177(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNOUN] & (b[dpLemmaInNounA] | b[dpLemmaInNounEn] | b[dpLemmaInNounPor])
+		context2 := b[dpNMOD]
+		heads := b[dpINFINITIVE] & (b[dpPrepInA] | b[dpPrepInEn] | b[dpPrepInPor]) & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 177.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & (b[has_prep_A] | b[has_prep_En] | b[has_prep_Por]) & b[has_role_free]
-			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One(b[tag_NOUN]&(b[has_lemma_NounA]|b[has_lemma_NounEn]|b[has_lemma_NounPor]), at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			m.Take()
-			m.SkipMany(mask_spare0)
-			head := m.Take()
-			m.Set(head, value_role_linked)
-		}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		m.Set(head, dpValueRoleLinked)
 	}
 }
 
-// rule_phrases_183 is ../romance/phrases.dp:183.
+// dpAclAt183 is step 1 of 2 in ../romance/phrases.dp:183.
 //
 //	Acl: NOUN<lemma:$NounPara> [NMOD|AP]* INFINITIVE<prep:para|pour&role:free>
 //	NEXT
+func dpAclAt183(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNOUN] & b[dpLemmaInNounPara]
+		context2 := b[dpNMOD] | b[dpAP]
+		dependents := b[dpINFINITIVE] & b[dpPrepIsParaOrPour] & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.Link(dpRelationAcl, head, dependent, engine.None)
+	}
+}
+
+// dpNoteAt185 is step 2 of 2 in ../romance/phrases.dp:183.
+//
 //	Note: [NOUN<lemma:$NounPara>] [NMOD|AP]* INFINITIVE<prep:para|pour&role:free>
 //	Add: role:linked
 //	NoUniq
-func rule_phrases_183(m *engine.Matcher) {
-	{
-		// Line 183.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & b[has_prep_para_pour] & b[has_role_free]
-			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One(b[tag_NOUN]&b[has_lemma_NounPara], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			m.SkipMany(mask_spare0)
-			dependent := m.Take()
-			m.Link(relation_Acl, head, dependent, engine.None)
-		}
+func dpNoteAt185(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNOUN] & b[dpLemmaInNounPara]
+		context2 := b[dpNMOD] | b[dpAP]
+		heads := b[dpINFINITIVE] & b[dpPrepIsParaOrPour] & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 185.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & b[has_prep_para_pour] & b[has_role_free]
-			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One(b[tag_NOUN]&b[has_lemma_NounPara], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			m.Take()
-			m.SkipMany(mask_spare0)
-			head := m.Take()
-			m.Set(head, value_role_linked)
-		}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		m.Set(head, dpValueRoleLinked)
 	}
 }
 
-// rule_iberian_clauses_4 is ../romance/iberian_clauses.dp:4.
+// dpRelativeAt4 is step 1 of 2 in ../romance/iberian_clauses.dp:4.
 //
 //	Relative: HOST [Fc]? [WORD<whose:yes>] [PREVERBAL]* FINITE<role:free>
 //	NEXT
+func dpRelativeAt4(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST]
+		context2 := b[dpFc]
+		context3 := b[dpWORD] & b[dpWhoseIsYes]
+		context4 := b[dpPREVERBAL]
+		dependents := b[dpFINITE] & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipOne(dpSpare1)
+		m.Take()
+		m.SkipMany(dpSpare2)
+		dependent := m.Take()
+		m.Link(dpRelationRelative, head, dependent, engine.None)
+	}
+}
+
+// dpNoteAt6 is step 2 of 2 in ../romance/iberian_clauses.dp:4.
+//
 //	Note: [HOST] [Fc]? [WORD<whose:yes>] [PREVERBAL]* FINITE<role:free>
 //	Add: role:linked
 //	NoUniq
-func rule_iberian_clauses_4(m *engine.Matcher) {
-	{
-		// Line 4.
-		var found, carry1, carry2, carry3, carry4 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free]
-			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_whose_yes], at, b[engine.Live], carry2)
-			b[mask_spare1], carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
-			at |= b[mask_spare1]
-			at, carry4 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry4)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			m.SkipOne(mask_spare1)
-			m.Take()
-			m.SkipMany(mask_spare0)
-			dependent := m.Take()
-			m.Link(relation_Relative, head, dependent, engine.None)
-		}
+func dpNoteAt6(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpHOST]
+		context2 := b[dpFc]
+		context3 := b[dpWORD] & b[dpWhoseIsYes]
+		context4 := b[dpPREVERBAL]
+		heads := b[dpFINITE] & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 6.
-		var found, carry1, carry2, carry3, carry4 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free]
-			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_whose_yes], at, b[engine.Live], carry2)
-			b[mask_spare1], carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
-			at |= b[mask_spare1]
-			at, carry4 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry4)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			m.Take()
-			m.SkipOne(mask_spare1)
-			m.Take()
-			m.SkipMany(mask_spare0)
-			head := m.Take()
-			m.Set(head, value_role_linked)
-		}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(dpSpare1)
+		m.Take()
+		m.SkipMany(dpSpare2)
+		head := m.Take()
+		m.Set(head, dpValueRoleLinked)
 	}
 }
 
-// rule_iberian_clauses_10 is ../romance/iberian_clauses.dp:10.
+// dpNoteAt10 is ../romance/iberian_clauses.dp:10.
 //
 //	Note: NP<whose:yes>
 //	Add: role:subject
-func rule_iberian_clauses_10(m *engine.Matcher) {
+func dpNoteAt10(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNP] & b[dpWhoseIsYes]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np] & b[has_whose_yes]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Set(head, value_role_subject)
+		m.Set(head, dpValueRoleSubject)
 	}
 }
 
-// rule_iberian_clauses_15 is ../romance/iberian_clauses.dp:15.
+// dpAclAt15 is step 1 of 2 in ../romance/iberian_clauses.dp:15.
 //
 //	Acl: HOST [DE] [SUB] [PREVERBAL]* FINITE<role:free>
 //	NEXT
+func dpAclAt15(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST]
+		context2 := b[dpDE]
+		context3 := b[dpSUB]
+		context4 := b[dpPREVERBAL]
+		dependents := b[dpFINITE] & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.Link(dpRelationAcl, head, dependent, engine.None)
+	}
+}
+
+// dpNoteAt17 is step 2 of 2 in ../romance/iberian_clauses.dp:15.
+//
 //	Note: [HOST] [DE] [SUB] [PREVERBAL]* FINITE<role:free>
 //	Add: role:linked
 //	NoUniq
-func rule_iberian_clauses_15(m *engine.Matcher) {
-	{
-		// Line 15.
-		var found, carry1, carry2, carry3, carry4 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free]
-			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry2)
-			at, carry3 = engine.One(b[tag_PRP]&b[has_lemma_De], at, b[engine.Live], carry3)
-			at, carry4 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry4)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			m.Take()
-			m.Take()
-			m.SkipMany(mask_spare0)
-			dependent := m.Take()
-			m.Link(relation_Acl, head, dependent, engine.None)
-		}
+func dpNoteAt17(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpHOST]
+		context2 := b[dpDE]
+		context3 := b[dpSUB]
+		context4 := b[dpPREVERBAL]
+		heads := b[dpFINITE] & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 17.
-		var found, carry1, carry2, carry3, carry4 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free]
-			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
-			at |= b[mask_spare0]
-			at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry2)
-			at, carry3 = engine.One(b[tag_PRP]&b[has_lemma_De], at, b[engine.Live], carry3)
-			at, carry4 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry4)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			m.Take()
-			m.Take()
-			m.Take()
-			m.SkipMany(mask_spare0)
-			head := m.Take()
-			m.Set(head, value_role_linked)
-		}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+		m.Take()
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		m.Set(head, dpValueRoleLinked)
 	}
 }
 
-// rule_iberian_clauses_21 is ../romance/iberian_clauses.dp:21.
+// dpMarkAt21 is ../romance/iberian_clauses.dp:21.
 //
 //	Mark: PRP<lemma:$De|$A|$En> [SUB<lemma:que>] [PREVERBAL]* FINITE
-func rule_iberian_clauses_21(m *engine.Matcher) {
+func dpMarkAt21(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpPRP] & (b[dpLemmaInDe] | b[dpLemmaInA] | b[dpLemmaInEn])
+		context2 := b[dpSUB] & b[dpLemmaIsQue]
+		context3 := b[dpPREVERBAL]
+		heads := b[dpFINITE]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S]&b[has_lemma_que], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_PRP]&(b[has_lemma_De]|b[has_lemma_A]|b[has_lemma_En]), at, b[engine.Live], carry3)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(relation_Mark, head, dependent, engine.None)
+		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_iberian_clauses_25 is ../romance/iberian_clauses.dp:25.
+// dpObjLAt25 is ../romance/iberian_clauses.dp:25.
 //
 //	ObjL: REL<lemma:que&prep:no> FINITE<lemma:$Transitive&obj:no&se:no&mark:no&passive:no> [ADJUNCT]* [Fc|SENT|Frc|MAIN|AND]
 //	Add: mark:rel, obj:yes
-func rule_iberian_clauses_25(m *engine.Matcher) {
+func dpObjLAt25(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpREL] & b[dpLemmaIsQue] & b[dpPrepIsNo]
+		heads := b[dpFINITE] & b[dpLemmaInTransitive] & b[dpObjIsNo] & b[dpSeIsNo] & b[dpMarkIsNo] & b[dpPassiveIsNo]
+		context3 := b[dpADJUNCT]
+		context4 := b[dpFc] | b[dpSENT] | b[dpFrc] | b[dpMAIN] | b[dpAND]
+
 		at := b[engine.Live]
-		at &= b[tag_Fc] | b[tag_SENT] | b[tag_Frc] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_role_free]&b[has_mark_no] | b[tag_CONJ]&b[has_type_C]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_lemma_Transitive]&b[has_obj_no]&b[has_se_no]&b[has_mark_no]&b[has_passive_no], at, b[engine.Live], carry2)
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_lemma_que]&b[has_prep_no], at, b[engine.Live], carry3)
+		at &= context4
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		m.Take()
-		m.Link(relation_ObjL, head, dependent, engine.None)
+		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_mark_rel)
-		m.Set(head, value_obj_yes)
+		m.SetAll(head, dpValuesMarkRelObjYes)
 	}
 }
 
-// rule_iberian_clauses_30 is ../romance/iberian_clauses.dp:30.
+// dpObjLAt30 is ../romance/iberian_clauses.dp:30.
 //
 //	ObjL: REL<lemma:que&prep:no> FINITE<obj:no&se:no&mark:no&lemma:$Transitive> [ADJUNCT]* [NP<lemma:$Person|$Body&det:A|D|P>]
 //	Add: mark:rel, obj:yes
-func rule_iberian_clauses_30(m *engine.Matcher) {
+func dpObjLAt30(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpREL] & b[dpLemmaIsQue] & b[dpPrepIsNo]
+		heads := b[dpFINITE] & b[dpObjIsNo] & b[dpSeIsNo] & b[dpMarkIsNo] & b[dpLemmaInTransitive]
+		context3 := b[dpADJUNCT]
+		context4 := b[dpNP] & (b[dpLemmaInPerson] | b[dpLemmaInBody]) & b[dpDetIsAOrDOrP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np] & (b[has_lemma_Person] | b[has_lemma_Body]) & b[has_det_A_D_P]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_obj_no]&b[has_se_no]&b[has_mark_no]&b[has_lemma_Transitive], at, b[engine.Live], carry2)
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_lemma_que]&b[has_prep_no], at, b[engine.Live], carry3)
+		at &= context4
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		m.Take()
-		m.Link(relation_ObjL, head, dependent, engine.None)
+		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_mark_rel)
-		m.Set(head, value_obj_yes)
+		m.SetAll(head, dpValuesMarkRelObjYes)
 	}
 }
 
-// rule_iberian_clauses_35 is ../romance/iberian_clauses.dp:35.
+// dpObjLAt35 is ../romance/iberian_clauses.dp:35.
 //
 //	ObjL: REL<lemma:que&prep:no> FINITE<obj:no&se:no&mark:no> [NAME<cat:np>]
 //	Add: mark:rel, obj:yes
-func rule_iberian_clauses_35(m *engine.Matcher) {
+func dpObjLAt35(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpREL] & b[dpLemmaIsQue] & b[dpPrepIsNo]
+		heads := b[dpFINITE] & b[dpObjIsNo] & b[dpSeIsNo] & b[dpMarkIsNo]
+		context3 := b[dpNAME] & b[dpCatIsNp]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_type_P] & b[has_cat_np]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_obj_no]&b[has_se_no]&b[has_mark_no], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_lemma_que]&b[has_prep_no], at, b[engine.Live], carry2)
+		at &= context3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
 		m.Take()
-		m.Link(relation_ObjL, head, dependent, engine.None)
+		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_mark_rel)
-		m.Set(head, value_obj_yes)
+		m.SetAll(head, dpValuesMarkRelObjYes)
 	}
 }
 
-// rule_iberian_clauses_40 is ../romance/iberian_clauses.dp:40.
+// dpModRAt40 is ../romance/iberian_clauses.dp:40.
 //
 //	ModR: HOST<cat:np|pp> ADV<lemma:$Comparative> [EDGE|PP|FINITE]
-func rule_iberian_clauses_40(m *engine.Matcher) {
+func dpModRAt40(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST] & b[dpCatIsNpOrPp]
+		dependents := b[dpADV] & b[dpLemmaInComparative]
+		context3 := b[dpEDGE] | b[dpPP] | b[dpFINITE]
+
 		at := b[engine.Live]
-		at &= b[tag_like_F_a_z] | b[tag_SENT] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]
-		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_Comparative], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp])&b[has_cat_np_pp], at, b[engine.Live], carry2)
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_ModR, head, dependent, engine.None)
+		m.Link(dpRelationModR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_coordination_4 is ../romance/coordination.dp:4.
+// dpNoteAt4InCoordination is ../romance/coordination.dp:4.
 //
 //	Note: [FINITE<role:free>] [NONVERB|NONFINITE|Fc|REL|LINKED|AND]* [AND] [ADJUNCT|Fc]* NP [PP|ADVP|PARTICIPLE]* [MAIN]
 //	Add: role:subject
-func rule_coordination_4(m *engine.Matcher) {
+func dpNoteAt4InCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFINITE] & b[dpRoleIsFree]
+		context2 := b[dpNONVERB] | b[dpNONFINITE] | b[dpFc] | b[dpREL] | b[dpLINKED] | b[dpAND]
+		context3 := b[dpAND]
+		context4 := b[dpADJUNCT] | b[dpFc]
+		heads := b[dpNP]
+		context6 := b[dpPP] | b[dpADVP] | b[dpPARTICIPLE]
+		context7 := b[dpMAIN]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_P], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_Fc], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
-		at, carry4 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry4)
-		b[mask_spare2], carry5 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked]|b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry5)
-		at |= b[mask_spare2]
-		at, carry6 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_role_free], at, b[engine.Live], carry6)
+		at &= context7
+		b[dpSpare3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpSpare3]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[dpSpare2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
+		at |= b[dpSpare2]
+		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
+		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpSpare1]
+		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare2)
+		m.SkipMany(dpSpare1)
 		m.Take()
-		m.SkipMany(mask_spare1)
+		m.SkipMany(dpSpare2)
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare3)
 		m.Take()
-		m.Set(head, value_role_subject)
+		m.Set(head, dpValueRoleSubject)
 	}
 }
 
-// rule_coordination_9 is ../romance/coordination.dp:9.
+// dpNoteAt9InCoordination is ../romance/coordination.dp:9.
 //
 //	Note: [Fc|STOP|PP] NP<role:free> [NMOD]* [MAIN]
 //	Add: role:subject
-func rule_coordination_9(m *engine.Matcher) {
+func dpNoteAt9InCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFc] | b[dpSTOP] | b[dpPP]
+		heads := b[dpNP] & b[dpRoleIsFree]
+		context3 := b[dpNMOD]
+		context4 := b[dpMAIN]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp], at, b[engine.Live], carry3)
+		at &= context4
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		m.Take()
-		m.Set(head, value_role_subject)
+		m.Set(head, dpValueRoleSubject)
 	}
 }
 
-// rule_coordination_12 is ../romance/coordination.dp:12.
+// dpNoteAt12 is ../romance/coordination.dp:12.
 //
 //	Note: [AND] PRO<type:P&cat:np> [MAIN]
 //	Add: role:subject
-func rule_coordination_12(m *engine.Matcher) {
+func dpNoteAt12(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpAND]
+		heads := b[dpPRO] & b[dpTypeIsP] & b[dpCatIsNp]
+		context3 := b[dpMAIN]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no]
-		at, carry1 = engine.One(b[tag_PRO]&b[has_type_P]&b[has_cat_np], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
+		at &= context3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
 		m.Take()
-		m.Set(head, value_role_subject)
+		m.Set(head, dpValueRoleSubject)
 	}
 }
 
-// rule_coordination_15 is ../romance/coordination.dp:15.
+// dpNoteAt15 is ../romance/coordination.dp:15.
 //
 //	Note: ^ [PUNCT|AND]* [ADJUNCT|SUB|NONFINITE] [NONVERB|NONFINITE|FINITE<role:linked>|REL]* [Fc] NP<role:free&det:A|I|D|P>
 //	Add: role:subject
-func rule_coordination_15(m *engine.Matcher) {
+func dpNoteAt15(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT] | b[dpAND]
+		context3 := b[dpADJUNCT] | b[dpSUB] | b[dpNONFINITE]
+		context4 := b[dpNONVERB] | b[dpNONFINITE] | b[dpFINITE]&b[dpRoleIsLinked] | b[dpREL]
+		context5 := b[dpFc]
+		heads := b[dpNP] & b[dpRoleIsFree] & b[dpDetIsAOrDOrIOrP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np] & b[has_role_free] & b[has_det_A_D_I_P]
-		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_role_linked]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_S]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry3)
-		b[mask_spare1], carry4 = engine.Many(b[tag_like_F_a_z]|b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry4)
-		at |= b[mask_spare1]
+		at &= heads
+		at, carry1 = engine.One(context5, at, b[engine.Live], carry1)
+		b[dpSpare2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpSpare2]
+		at, carry3 = engine.One(context3, at, b[engine.Live], carry3)
+		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpSpare1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(mask_spare1)
+		m.SkipMany(dpSpare1)
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_subject)
+		m.Set(head, dpValueRoleSubject)
 	}
 }
 
-// rule_coordination_20 is ../romance/coordination.dp:20.
+// dpNoteAt20 is ../romance/coordination.dp:20.
 //
 //	Note: [FINITE] [NONVERB|NONFINITE|Fc|REL|LINKED]* [AND] ADJUNCT<role:free> [NMOD]* [Fc]? [NP]? [NMOD]* [MAIN]
 //	Add: role:fronted
-func rule_coordination_20(m *engine.Matcher) {
+func dpNoteAt20(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFINITE]
+		context2 := b[dpNONVERB] | b[dpNONFINITE] | b[dpFc] | b[dpREL] | b[dpLINKED]
+		context3 := b[dpAND]
+		heads := b[dpADJUNCT] & b[dpRoleIsFree]
+		context5 := b[dpNMOD]
+		context6 := b[dpFc]
+		context7 := b[dpNP]
+		context8 := b[dpNMOD]
+		context9 := b[dpMAIN]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		b[mask_spare1], carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np], at, b[engine.Live], carry2)
-		at |= b[mask_spare1]
-		b[mask_spare2], carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
-		at |= b[mask_spare2]
-		b[mask_spare3], carry4 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry4)
-		at |= b[mask_spare3]
-		at, carry5 = engine.One(((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv])&b[has_role_free], at, b[engine.Live], carry5)
-		at, carry6 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry6)
-		b[mask_spare4], carry7 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked], at, b[engine.Live], carry7)
-		at |= b[mask_spare4]
-		at, carry8 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S], at, b[engine.Live], carry8)
+		at &= context9
+		b[dpSpare5], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
+		at |= b[dpSpare5]
+		b[dpSpare4], carry2 = engine.One(context7, at, b[engine.Live], carry2)
+		at |= b[dpSpare4]
+		b[dpSpare3], carry3 = engine.One(context6, at, b[engine.Live], carry3)
+		at |= b[dpSpare3]
+		b[dpSpare2], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
+		at |= b[dpSpare2]
+		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
+		at, carry6 = engine.One(context3, at, b[engine.Live], carry6)
+		b[dpSpare1], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
+		at |= b[dpSpare1]
+		at, carry8 = engine.One(context1, at, b[engine.Live], carry8)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare4)
+		m.SkipMany(dpSpare1)
 		m.Take()
 		head := m.Take()
-		m.SkipMany(mask_spare3)
-		m.SkipOne(mask_spare2)
-		m.SkipOne(mask_spare1)
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
+		m.SkipOne(dpSpare3)
+		m.SkipOne(dpSpare4)
+		m.SkipMany(dpSpare5)
 		m.Take()
-		m.Set(head, value_role_fronted)
+		m.Set(head, dpValueRoleFronted)
 	}
 }
 
-// rule_coordination_25 is ../romance/coordination.dp:25.
+// dpSeriesAt25 is ../romance/coordination.dp:25.
 //
 //	Series: NAME Fc NAME<cat:np> [Fc] [NAME<cat:np>] [Fc|NAME]* [AND] [NAME]
 //	Recursivity: 12
-func rule_coordination_25(m *engine.Matcher) {
+func dpSeriesAt25(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNAME]
+		relators := b[dpFc]
+		dependents := b[dpNAME] & b[dpCatIsNp]
+		context4 := b[dpFc]
+		context5 := b[dpNAME] & b[dpCatIsNp]
+		context6 := b[dpFc] | b[dpNAME]
+		context7 := b[dpAND]
+		context8 := b[dpNAME]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_type_P]
-		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.Many(b[tag_Fc]|b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One(b[tag_NOUN]&b[has_type_P]&b[has_cat_np], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(b[tag_Fc], at, b[engine.Live], carry4)
-		at, carry5 = engine.One(b[tag_NOUN]&b[has_type_P]&b[has_cat_np], at, b[engine.Live], carry5)
-		at, carry6 = engine.One(b[tag_Fc], at, b[engine.Live], carry6)
-		at, carry7 = engine.One(b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry7)
+		at &= context8
+		at, carry1 = engine.One(context7, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context6, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(context5, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context4, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(dependents, at, b[engine.Live], carry5)
+		at, carry6 = engine.One(relators, at, b[engine.Live], carry6)
+		at, carry7 = engine.One(heads, at, b[engine.Live], carry7)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -5755,294 +6681,345 @@ func rule_coordination_25(m *engine.Matcher) {
 		dependent := m.Take()
 		m.Take()
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		m.Take()
 		m.Take()
-		m.Link(relation_Series, head, dependent, relator)
+		m.Link(dpRelationSeries, head, dependent, relator)
 		m.Remove(relator)
 		m.Remove(dependent)
 	}
 }
 
-// rule_coordination_30 is ../romance/coordination.dp:30.
+// dpNoteAt30InCoordination is ../romance/coordination.dp:30.
 //
 //	Note: [AND<lemma:$But>] NP<role:free>|PP<role:free> [NONVERB|Fc]* [MAIN]
 //	Add: role:subject
-func rule_coordination_30(m *engine.Matcher) {
+func dpNoteAt30InCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpAND] & b[dpLemmaInBut]
+		heads := b[dpNP]&b[dpRoleIsFree] | b[dpPP]&b[dpRoleIsFree]
+		context3 := b[dpNONVERB] | b[dpFc]
+		context4 := b[dpMAIN]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_free]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_role_free], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_CONJ]&b[has_type_C]&b[has_lemma_But], at, b[engine.Live], carry3)
+		at &= context4
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		m.Take()
-		m.Set(head, value_role_subject)
+		m.Set(head, dpValueRoleSubject)
 	}
 }
 
-// rule_coordination_35 is ../romance/coordination.dp:35.
+// dpPunctLAt35 is ../romance/coordination.dp:35.
 //
 //	PunctL: [NAME] Fc NP<role:free&det:no&type:C>
 //	Add: role:appos, comma:yes
-func rule_coordination_35(m *engine.Matcher) {
+func dpPunctLAt35(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNAME]
+		dependents := b[dpFc]
+		heads := b[dpNP] & b[dpRoleIsFree] & b[dpDetIsNo] & b[dpTypeIsC]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np] & b[has_role_free] & b[has_det_no] & b[has_type_C]
-		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry2)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_role_appos)
-		m.Set(head, value_comma_yes)
+		m.SetAll(head, dpValuesRoleApposCommaYes)
 	}
 }
 
-// rule_coordination_40 is ../romance/coordination.dp:40.
+// dpCcAt40 is ../romance/coordination.dp:40.
 //
 //	Cc: [HOST|PP|ADJ] [Fc]? AND [ADVP]? NP<role:free>|PP<role:free>|AP
 //	Add: role:conjunct, cc:yes
 //	Recursivity: 1
-func rule_coordination_40(m *engine.Matcher) {
+func dpCcAt40(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpHOST] | b[dpPP] | b[dpADJ]
+		context2 := b[dpFc]
+		dependents := b[dpAND]
+		context4 := b[dpADVP]
+		heads := b[dpNP]&b[dpRoleIsFree] | b[dpPP]&b[dpRoleIsFree] | b[dpAP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_free] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_role_free] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]
-		b[mask_spare0], carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
-		at, carry4 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|b[tag_ADJ], at, b[engine.Live], carry4)
+		at &= heads
+		b[dpSpare2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(mask_spare1)
+		m.SkipOne(dpSpare1)
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare2)
 		head := m.Take()
-		m.Link(relation_Cc, head, dependent, engine.None)
+		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_role_conjunct)
-		m.Set(head, value_cc_yes)
+		m.SetAll(head, dpValuesRoleConjunctCcYes)
 	}
 }
 
-// rule_coordination_46 is ../romance/coordination.dp:46.
+// dpPunctLAt46 is ../romance/coordination.dp:46.
 //
 //	PunctL: [HOST] [Fc] [NP<type:C>] [NMOD]* Fc NP<role:free&type:C> [NMOD]* [Fc|SENT|STOP]
 //	Add: role:conjunct, comma:yes
-func rule_coordination_46(m *engine.Matcher) {
+func dpPunctLAt46(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpHOST]
+		context2 := b[dpFc]
+		context3 := b[dpNP] & b[dpTypeIsC]
+		context4 := b[dpNMOD]
+		dependents := b[dpFc]
+		heads := b[dpNP] & b[dpRoleIsFree] & b[dpTypeIsC]
+		context7 := b[dpNMOD]
+		context8 := b[dpFc] | b[dpSENT] | b[dpSTOP]
+
 		at := b[engine.Live]
-		at &= b[tag_Fc] | b[tag_SENT] | b[tag_Fd] | b[tag_Fx] | b[tag_Fg] | b[tag_Fs] | b[tag_Fp] | b[tag_Fit] | b[tag_Fat] | b[tag_Fz] | b[tag_Fh]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_free]&b[has_type_C], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
-		b[mask_spare1], carry4 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry4)
-		at |= b[mask_spare1]
-		at, carry5 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_type_C], at, b[engine.Live], carry5)
-		at, carry6 = engine.One(b[tag_Fc], at, b[engine.Live], carry6)
-		at, carry7 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry7)
+		at &= context8
+		b[dpSpare2], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		b[dpSpare1], carry4 = engine.Many(context4, at, b[engine.Live], carry4)
+		at |= b[dpSpare1]
+		at, carry5 = engine.One(context3, at, b[engine.Live], carry5)
+		at, carry6 = engine.One(context2, at, b[engine.Live], carry6)
+		at, carry7 = engine.One(context1, at, b[engine.Live], carry7)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
 		m.Take()
-		m.SkipMany(mask_spare1)
+		m.SkipMany(dpSpare1)
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
 		m.Take()
-		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_role_conjunct)
-		m.Set(head, value_comma_yes)
+		m.SetAll(head, dpValuesRoleConjunctCommaYes)
 	}
 }
 
-// rule_coordination_51 is ../romance/coordination.dp:51.
+// dpPunctLAt51 is ../romance/coordination.dp:51.
 //
 //	PunctL: [HOST] Fc NP<role:free> [NMOD]* [CONJUNCT<cat:np>]
 //	Add: role:conjunct, comma:yes
 //	Recursivity: 8
-func rule_coordination_51(m *engine.Matcher) {
+func dpPunctLAt51(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpHOST]
+		dependents := b[dpFc]
+		heads := b[dpNP] & b[dpRoleIsFree]
+		context4 := b[dpNMOD]
+		context5 := b[dpCONJUNCT] & b[dpCatIsNp]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_role_conjunct] & b[has_cat_np]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
-		at, carry4 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry4)
+		at &= context5
+		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		m.Take()
-		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_role_conjunct)
-		m.Set(head, value_comma_yes)
+		m.SetAll(head, dpValuesRoleConjunctCommaYes)
 	}
 }
 
-// rule_coordination_55 is ../romance/coordination.dp:55.
+// dpPunctLAt55InCoordination is ../romance/coordination.dp:55.
 //
 //	PunctL: [PP] Fc PP<role:free> [NMOD]* [CONJUNCT<cat:pp>]
 //	Add: role:conjunct, comma:yes
 //	Recursivity: 3
-func rule_coordination_55(m *engine.Matcher) {
+func dpPunctLAt55InCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpPP]
+		dependents := b[dpFc]
+		heads := b[dpPP] & b[dpRoleIsFree]
+		context4 := b[dpNMOD]
+		context5 := b[dpCONJUNCT] & b[dpCatIsPp]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_role_conjunct] & b[has_cat_pp]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_role_free], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
-		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp], at, b[engine.Live], carry4)
+		at &= context5
+		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		m.Take()
-		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_role_conjunct)
-		m.Set(head, value_comma_yes)
+		m.SetAll(head, dpValuesRoleConjunctCommaYes)
 	}
 }
 
-// rule_coordination_59 is ../romance/coordination.dp:59.
+// dpPunctLAt59 is ../romance/coordination.dp:59.
 //
 //	PunctL: Fc CONJUNCT
-func rule_coordination_59(m *engine.Matcher) {
+func dpPunctLAt59(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpFc]
+		heads := b[dpCONJUNCT]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_role_conjunct]
-		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_coordination_65 is ../romance/coordination.dp:65.
+// dpPunctLAt65 is ../romance/coordination.dp:65.
 //
 //	PunctL: [HOST<cat:np|vp>] [NMOD|CONJUNCT]* Fc NP<role:free> -[FINITE]
 //	Add: role:appos, comma:yes
 //	Recursivity: 2
-func rule_coordination_65(m *engine.Matcher) {
+func dpPunctLAt65(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpHOST] & b[dpCatIsNpOrVp]
+		context2 := b[dpNMOD] | b[dpCONJUNCT]
+		dependents := b[dpFc]
+		heads := b[dpNP] & b[dpRoleIsFree]
+		forbidden5 := b[dpFINITE]
+
 		at := b[engine.Live]
-		at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
-		b[mask_spare0], carry3 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_conjunct], at, b[engine.Live], carry3)
-		at |= b[mask_spare0]
-		at, carry4 = engine.One(((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp])&b[has_cat_np_vp], at, b[engine.Live], carry4)
+		at &^= forbidden5
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_role_appos)
-		m.Set(head, value_comma_yes)
+		m.SetAll(head, dpValuesRoleApposCommaYes)
 	}
 }
 
-// rule_coordination_69 is ../romance/coordination.dp:69.
+// dpPunctLAt69 is ../romance/coordination.dp:69.
 //
 //	PunctL: [VP] [NONVERB]* [HOST] Fc NP<role:free> [NMOD]* [EDGE|REL|LINKED|CONJUNCT]
 //	Add: role:appos, comma:yes
-func rule_coordination_69(m *engine.Matcher) {
+func dpPunctLAt69(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP]
+		context2 := b[dpNONVERB]
+		context3 := b[dpHOST]
+		dependents := b[dpFc]
+		heads := b[dpNP] & b[dpRoleIsFree]
+		context6 := b[dpNMOD]
+		context7 := b[dpEDGE] | b[dpREL] | b[dpLINKED] | b[dpCONJUNCT]
+
 		at := b[engine.Live]
-		at &= b[tag_like_F_a_z] | b[tag_SENT] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_conjunct]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_free], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
-		at, carry4 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry4)
-		b[mask_spare1], carry5 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry5)
-		at |= b[mask_spare1]
-		at, carry6 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry6)
+		at &= context7
+		b[dpSpare2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
+		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpSpare1]
+		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare1)
+		m.SkipMany(dpSpare1)
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
 		m.Take()
-		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_role_appos)
-		m.Set(head, value_comma_yes)
+		m.SetAll(head, dpValuesRoleApposCommaYes)
 	}
 }
 
-// rule_coordination_72 is ../romance/coordination.dp:72.
+// dpPunctLAt72 is ../romance/coordination.dp:72.
 //
 //	PunctL: [HOST] Fc NAME<role:free&cat:np> [Fc]
 //	Add: role:appos, comma:yes
-func rule_coordination_72(m *engine.Matcher) {
+func dpPunctLAt72(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpHOST]
+		dependents := b[dpFc]
+		heads := b[dpNAME] & b[dpRoleIsFree] & b[dpCatIsNp]
+		context4 := b[dpFc]
+
 		at := b[engine.Live]
-		at &= b[tag_Fc]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_P]&b[has_role_free]&b[has_cat_np], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry3)
+		at &= context4
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -6050,76 +7027,86 @@ func rule_coordination_72(m *engine.Matcher) {
 		dependent := m.Take()
 		head := m.Take()
 		m.Take()
-		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_role_appos)
-		m.Set(head, value_comma_yes)
+		m.SetAll(head, dpValuesRoleApposCommaYes)
 	}
 }
 
-// rule_coordination_75 is ../romance/coordination.dp:75.
+// dpPunctLAt75 is ../romance/coordination.dp:75.
 //
 //	PunctL: [HOST] Fc NP<role:free&det:no&type:C>
 //	Add: role:appos, comma:yes
-func rule_coordination_75(m *engine.Matcher) {
+func dpPunctLAt75(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpHOST]
+		dependents := b[dpFc]
+		heads := b[dpNP] & b[dpRoleIsFree] & b[dpDetIsNo] & b[dpTypeIsC]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np] & b[has_role_free] & b[has_det_no] & b[has_type_C]
-		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry2)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_role_appos)
-		m.Set(head, value_comma_yes)
+		m.SetAll(head, dpValuesRoleApposCommaYes)
 	}
 }
 
-// rule_coordination_80 is ../romance/coordination.dp:80.
+// dpPunctLAt80 is ../romance/coordination.dp:80.
 //
 //	PunctL: [NAME] Fc PP<role:free&type:P&prep:$En>
 //	Add: role:nmod, comma:yes
-func rule_coordination_80(m *engine.Matcher) {
+func dpPunctLAt80(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNAME]
+		dependents := b[dpFc]
+		heads := b[dpPP] & b[dpRoleIsFree] & b[dpTypeIsP] & b[dpPrepInEn]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_role_free] & b[has_type_P] & b[has_prep_En]
-		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_type_P], at, b[engine.Live], carry2)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_role_nmod)
-		m.Set(head, value_comma_yes)
+		m.SetAll(head, dpValuesRoleNmodCommaYes)
 	}
 }
 
-// rule_coordination_83 is ../romance/coordination.dp:83.
+// dpPunctLAt83 is ../romance/coordination.dp:83.
 //
 //	PunctL: [HOST] Fc AP [EDGE]
 //	Add: role:appos, comma:yes
-func rule_coordination_83(m *engine.Matcher) {
+func dpPunctLAt83(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpHOST]
+		dependents := b[dpFc]
+		heads := b[dpAP]
+		context4 := b[dpEDGE]
+
 		at := b[engine.Live]
-		at &= b[tag_like_F_a_z] | b[tag_SENT]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry3)
+		at &= context4
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -6127,2820 +7114,3316 @@ func rule_coordination_83(m *engine.Matcher) {
 		dependent := m.Take()
 		head := m.Take()
 		m.Take()
-		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_role_appos)
-		m.Set(head, value_comma_yes)
+		m.SetAll(head, dpValuesRoleApposCommaYes)
 	}
 }
 
-// rule_coordination_86 is ../romance/coordination.dp:86.
+// dpPunctLAt86 is ../romance/coordination.dp:86.
 //
 //	PunctL: [HOST] Fc PP<prep:$De|as&role:free>
 //	Add: role:nmod, comma:yes
-func rule_coordination_86(m *engine.Matcher) {
+func dpPunctLAt86(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpHOST]
+		dependents := b[dpFc]
+		heads := b[dpPP] & (b[dpPrepIsAs] | b[dpPrepInDe]) & b[dpRoleIsFree]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & (b[has_prep_as] | b[has_prep_De]) & b[has_role_free]
-		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry2)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_role_nmod)
-		m.Set(head, value_comma_yes)
+		m.SetAll(head, dpValuesRoleNmodCommaYes)
 	}
 }
 
-// rule_coordination_91 is ../romance/coordination.dp:91.
+// dpPunctRAt91 is ../romance/coordination.dp:91.
 //
 //	PunctR: APPOSITIVE|NMOD<comma:yes> [NMOD|CONJUNCT]* Fc -[LINKED|REL|AND]
-func rule_coordination_91(m *engine.Matcher) {
+func dpPunctRAt91(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpAPPOSITIVE] | b[dpNMOD]&b[dpCommaIsYes]
+		context2 := b[dpNMOD] | b[dpCONJUNCT]
+		dependents := b[dpFc]
+		forbidden4 := b[dpLINKED] | b[dpREL] | b[dpAND]
+
 		at := b[engine.Live]
-		at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel] | b[tag_CONJ]&b[has_type_C]
-		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_conjunct], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_appos]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod]&b[has_comma_yes], at, b[engine.Live], carry3)
+		at &^= forbidden4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		dependent := m.Take()
-		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_coordination_97 is ../romance/coordination.dp:97.
+// dpApposAt97 is ../romance/coordination.dp:97.
 //
 //	Appos: COMMON<lemma:$Person> [NMOD]* APPOSITIVE<type:P&det:no> -[CONJUNCT<type:P>|NMOD]
-func rule_coordination_97(m *engine.Matcher) {
+func dpApposAt97(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpCOMMON] & b[dpLemmaInPerson]
+		context2 := b[dpNMOD]
+		dependents := b[dpAPPOSITIVE] & b[dpTypeIsP] & b[dpDetIsNo]
+		forbidden4 := b[dpCONJUNCT]&b[dpTypeIsP] | b[dpNMOD]
+
 		at := b[engine.Live]
-		at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_conjunct]&b[has_type_P] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_appos]&b[has_type_P]&b[has_det_no], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One(b[tag_NOUN]&b[has_type_C]&b[has_lemma_Person], at, b[engine.Live], carry3)
+		at &^= forbidden4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		dependent := m.Take()
-		m.Link(relation_Appos, head, dependent, engine.None)
+		m.Link(dpRelationAppos, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_coordination_101 is ../romance/coordination.dp:101.
+// dpComplementAt101 is ../romance/coordination.dp:101.
 //
 //	Complement: ADJ NMOD -[NMOD|CONJUNCT|APPOSITIVE]
-func rule_coordination_101(m *engine.Matcher) {
+func dpComplementAt101(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADJ]
+		dependents := b[dpNMOD]
+		forbidden3 := b[dpNMOD] | b[dpCONJUNCT] | b[dpAPPOSITIVE]
+
 		at := b[engine.Live]
-		at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_conjunct] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_appos]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_ADJ], at, b[engine.Live], carry2)
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Complement, head, dependent, engine.None)
+		m.Link(dpRelationComplement, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_coordination_105 is ../romance/coordination.dp:105.
+// dpNmodAt105 is ../romance/coordination.dp:105.
 //
 //	Nmod: COMMON NMOD<type:P> [NMOD<type:C>]
-func rule_coordination_105(m *engine.Matcher) {
+func dpNmodAt105(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpCOMMON]
+		dependents := b[dpNMOD] & b[dpTypeIsP]
+		context3 := b[dpNMOD] & b[dpTypeIsC]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_role_nmod] & b[has_type_C]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod]&b[has_type_P], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_NOUN]&b[has_type_C], at, b[engine.Live], carry2)
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_coordination_109 is ../romance/coordination.dp:109.
+// dpNmodAt109 is ../romance/coordination.dp:109.
 //
 //	Nmod: HOST NMOD -[NMOD|CONJUNCT|APPOSITIVE]
 //	Recursivity: 5
-func rule_coordination_109(m *engine.Matcher) {
+func dpNmodAt109(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST]
+		dependents := b[dpNMOD]
+		forbidden3 := b[dpNMOD] | b[dpCONJUNCT] | b[dpAPPOSITIVE]
+
 		at := b[engine.Live]
-		at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_conjunct] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_appos]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry2)
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_coordination_112 is ../romance/coordination.dp:112.
+// dpNmodAt112 is ../romance/coordination.dp:112.
 //
 //	Nmod: CONJUNCT<comma:yes> NMOD [CONJUNCT]
 //	Recursivity: 2
-func rule_coordination_112(m *engine.Matcher) {
+func dpNmodAt112(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpCONJUNCT] & b[dpCommaIsYes]
+		dependents := b[dpNMOD]
+		context3 := b[dpCONJUNCT]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_role_conjunct]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_conjunct]&b[has_comma_yes], at, b[engine.Live], carry2)
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_coordination_117 is ../romance/coordination.dp:117.
+// dpApposAt117 is ../romance/coordination.dp:117.
 //
 //	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* APPOSITIVE<type:P> -[CONJUNCT<type:P>|NMOD]
-func rule_coordination_117(m *engine.Matcher) {
+func dpApposAt117(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpCOMMON] & b[dpRoleIsComplementOrConjunct]
+		context2 := b[dpNMOD]
+		dependents := b[dpAPPOSITIVE] & b[dpTypeIsP]
+		forbidden4 := b[dpCONJUNCT]&b[dpTypeIsP] | b[dpNMOD]
+
 		at := b[engine.Live]
-		at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_conjunct]&b[has_type_P] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_appos]&b[has_type_P], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One(b[tag_NOUN]&b[has_type_C]&b[has_role_complement_conjunct], at, b[engine.Live], carry3)
+		at &^= forbidden4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		dependent := m.Take()
-		m.Link(relation_Appos, head, dependent, engine.None)
+		m.Link(dpRelationAppos, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_coordination_119 is ../romance/coordination.dp:119.
+// dpApposAt119 is ../romance/coordination.dp:119.
 //
 //	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* [NMOD<type:C>] APPOSITIVE<type:C> -[CONJUNCT|NMOD]
-func rule_coordination_119(m *engine.Matcher) {
+func dpApposAt119(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpCOMMON] & b[dpRoleIsComplementOrConjunct]
+		context2 := b[dpNMOD]
+		context3 := b[dpNMOD] & b[dpTypeIsC]
+		dependents := b[dpAPPOSITIVE] & b[dpTypeIsC]
+		forbidden5 := b[dpCONJUNCT] | b[dpNMOD]
+
 		at := b[engine.Live]
-		at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_conjunct] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_appos]&b[has_type_C], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod]&b[has_type_C], at, b[engine.Live], carry2)
-		b[mask_spare0], carry3 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry3)
-		at |= b[mask_spare0]
-		at, carry4 = engine.One(b[tag_NOUN]&b[has_type_C]&b[has_role_complement_conjunct], at, b[engine.Live], carry4)
+		at &^= forbidden5
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		m.Take()
 		dependent := m.Take()
-		m.Link(relation_Appos, head, dependent, engine.None)
+		m.Link(dpRelationAppos, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_coordination_121 is ../romance/coordination.dp:121.
+// dpApposAt121 is ../romance/coordination.dp:121.
 //
 //	Appos: HOST APPOSITIVE -[CONJUNCT|NMOD|APPOSITIVE]
 //	Recursivity: 2
-func rule_coordination_121(m *engine.Matcher) {
+func dpApposAt121(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST]
+		dependents := b[dpAPPOSITIVE]
+		forbidden3 := b[dpCONJUNCT] | b[dpNMOD] | b[dpAPPOSITIVE]
+
 		at := b[engine.Live]
-		at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_conjunct] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_appos]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_appos], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry2)
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Appos, head, dependent, engine.None)
+		m.Link(dpRelationAppos, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_coordination_126 is ../romance/coordination.dp:126.
+// dpConjAt126 is ../romance/coordination.dp:126.
 //
 //	Conj: PP<prep:entre> [NMOD]* CONJUNCT<cat:np>
-func rule_coordination_126(m *engine.Matcher) {
+func dpConjAt126(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPP] & b[dpPrepIsEntre]
+		context2 := b[dpNMOD]
+		dependents := b[dpCONJUNCT] & b[dpCatIsNp]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_role_conjunct] & b[has_cat_np]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_prep_entre], at, b[engine.Live], carry2)
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		dependent := m.Take()
-		m.Link(relation_Conj, head, dependent, engine.None)
+		m.Link(dpRelationConj, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_coordination_128 is ../romance/coordination.dp:128.
+// dpConjAt128 is ../romance/coordination.dp:128.
 //
 //	Conj: PP [NMOD]* CONJUNCT<cat:pp>
 //	Agreement: prep
 //	Recursivity: 3
-func rule_coordination_128(m *engine.Matcher) {
+func dpConjAt128(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPP]
+		context2 := b[dpNMOD]
+		dependents := b[dpCONJUNCT] & b[dpCatIsPp]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_role_conjunct] & b[has_cat_pp]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp], at, b[engine.Live], carry2)
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		dependent := m.Take()
-		if !m.Agree(relation_Conj, head, dependent, feature_prep) {
+		if !m.Agree(dpRelationConj, head, dependent, dpFeaturePrep) {
 			continue
 		}
-		m.Link(relation_Conj, head, dependent, engine.None)
+		m.Link(dpRelationConj, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_coordination_134 is ../romance/coordination.dp:134.
+// dpConjAt134 is ../romance/coordination.dp:134.
 //
 //	Conj: NAME<role:free|nmod|appos|subject|complement|fronted> CONJUNCT<type:P>
 //	Recursivity: 6
-func rule_coordination_134(m *engine.Matcher) {
+func dpConjAt134(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNAME] & b[dpRoleIsApposOrComplement]
+		dependents := b[dpCONJUNCT] & b[dpTypeIsP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_role_conjunct] & b[has_type_P]
-		at, carry1 = engine.One(b[tag_NOUN]&b[has_type_P]&b[has_role_appos_complement_free], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Conj, head, dependent, engine.None)
+		m.Link(dpRelationConj, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_coordination_137 is ../romance/coordination.dp:137.
+// dpConjAt137 is ../romance/coordination.dp:137.
 //
 //	Conj: HOST<det:no&role:free|nmod|appos|subject|complement|fronted> CONJUNCT<det:no&cat:np>
 //	Recursivity: 6
-func rule_coordination_137(m *engine.Matcher) {
+func dpConjAt137(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST] & b[dpDetIsNo] & b[dpRoleIsApposOrComplement]
+		dependents := b[dpCONJUNCT] & b[dpDetIsNo] & b[dpCatIsNp]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_role_conjunct] & b[has_det_no] & b[has_cat_np]
-		at, carry1 = engine.One(((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp])&b[has_det_no]&b[has_role_appos_complement_free], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Conj, head, dependent, engine.None)
+		m.Link(dpRelationConj, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_coordination_142 is ../romance/coordination.dp:142.
+// dpNmodAt142 is ../romance/coordination.dp:142.
 //
 //	Nmod: HOST NMOD<det:no>|NMOD<type:P> [CONJUNCT<det:A|I|P|D>]
 //	Recursivity: 2
-func rule_coordination_142(m *engine.Matcher) {
+func dpNmodAt142(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST]
+		dependents := b[dpNMOD]&b[dpDetIsNo] | b[dpNMOD]&b[dpTypeIsP]
+		context3 := b[dpCONJUNCT] & b[dpDetIsAOrDOrIOrP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_role_conjunct] & b[has_det_A_D_I_P]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod]&b[has_det_no]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod]&b[has_type_P], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp], at, b[engine.Live], carry2)
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_coordination_145 is ../romance/coordination.dp:145.
+// dpConjAt145 is ../romance/coordination.dp:145.
 //
 //	Conj: HOST<role:free|appos|subject|complement|fronted> [NMOD]* CONJUNCT<cat:np>
 //	Agreement: number
 //	Recursivity: 6
-func rule_coordination_145(m *engine.Matcher) {
+func dpConjAt145(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST] & b[dpRoleIsApposOrComplementV2]
+		context2 := b[dpNMOD]
+		dependents := b[dpCONJUNCT] & b[dpCatIsNp]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_role_conjunct] & b[has_cat_np]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_cat_np_pp_vp]|b[tag_ADJ]&b[has_cat_np_pp]|b[tag_DT]&b[has_cat_np_pp])&b[has_role_appos_complement_free_2], at, b[engine.Live], carry2)
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		dependent := m.Take()
-		if !m.Agree(relation_Conj, head, dependent, feature_number) {
+		if !m.Agree(dpRelationConj, head, dependent, dpFeatureNumber) {
 			continue
 		}
-		m.Link(relation_Conj, head, dependent, engine.None)
+		m.Link(dpRelationConj, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_coordination_151 is ../romance/coordination.dp:151.
+// dpConjAt151 is ../romance/coordination.dp:151.
 //
 //	Conj: PHRASE<role:free|nmod|appos|subject|complement|fronted> CONJUNCT -[NMOD]
 //	Recursivity: 6
-func rule_coordination_151(m *engine.Matcher) {
+func dpConjAt151(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPHRASE] & b[dpRoleIsApposOrComplement]
+		dependents := b[dpCONJUNCT]
+		forbidden3 := b[dpNMOD]
+
 		at := b[engine.Live]
-		at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_role_nmod]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_conjunct], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp])&b[has_role_appos_complement_free], at, b[engine.Live], carry2)
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Conj, head, dependent, engine.None)
+		m.Link(dpRelationConj, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_coordination_156 is ../romance/coordination.dp:156.
+// dpNmodAt156 is step 1 of 3 in ../romance/coordination.dp:156.
 //
 //	Nmod: PHRASE NMOD -[NMOD|APPOSITIVE]
 //	NEXT
+func dpNmodAt156(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPHRASE]
+		dependents := b[dpNMOD]
+		forbidden3 := b[dpNMOD] | b[dpAPPOSITIVE]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationNmod, head, dependent, engine.None)
+	}
+}
+
+// dpApposAt158 is step 2 of 3 in ../romance/coordination.dp:156.
+//
 //	Appos: PHRASE APPOSITIVE -[NMOD|APPOSITIVE]
 //	NEXT
+func dpApposAt158(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPHRASE]
+		dependents := b[dpAPPOSITIVE]
+		forbidden3 := b[dpNMOD] | b[dpAPPOSITIVE]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationAppos, head, dependent, engine.None)
+	}
+}
+
+// dpNoteAt160 is step 3 of 3 in ../romance/coordination.dp:156.
+//
 //	Note: PHRASE [NMOD|APPOSITIVE] -[NMOD|APPOSITIVE]
 //	Recursivity: 8
-func rule_coordination_156(m *engine.Matcher) {
-	{
-		// Line 156.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_appos]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_Nmod, head, dependent, engine.None)
-		}
+func dpNoteAt160(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPHRASE]
+		context2 := b[dpNMOD] | b[dpAPPOSITIVE]
+		forbidden3 := b[dpNMOD] | b[dpAPPOSITIVE]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 158.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_appos]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_appos], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_Appos, head, dependent, engine.None)
-		}
-	}
-	{
-		// Line 160.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_appos]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_nmod]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_role_appos], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			m.Take()
-			word2 := m.Take()
-			m.Remove(word2)
-		}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		word2 := m.Take()
+		m.Remove(word2)
 	}
 }
 
-// rule_complements_4 is complements.dp:4.
+// dpIdiomAt4 is complements.dp:4.
 //
 //	Idiom: VERB<lemma:$Light> [ADVP]? NOUN<lemma:$LightNoun&det:no>
-func rule_complements_4(m *engine.Matcher) {
+func dpIdiomAt4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaInLight]
+		context2 := b[dpADVP]
+		dependents := b[dpNOUN] & b[dpLemmaInLightNoun] & b[dpDetIsNo]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_lemma_LightNoun] & b[has_det_no]
-		b[mask_spare0], carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Light], at, b[engine.Live], carry2)
+		at &= dependents
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		dependent := m.Take()
-		m.Link(relation_Idiom, head, dependent, engine.None)
+		m.Link(dpRelationIdiom, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_complements_8 is complements.dp:8.
+// dpToldAt8 is complements.dp:8.
 //
 //	Told: VERB<lemma:$Telling> [ADVP]* PP<prep:$A>
-func rule_complements_8(m *engine.Matcher) {
+func dpToldAt8(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaInTelling]
+		context2 := b[dpADVP]
+		dependents := b[dpPP] & b[dpPrepInA]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_prep_A]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Telling], at, b[engine.Live], carry2)
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		dependent := m.Take()
-		m.Link(relation_Told, head, dependent, engine.None)
+		m.Link(dpRelationTold, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_complements_12 is complements.dp:12.
+// dpIobjRAt12 is complements.dp:12.
 //
 //	IobjR: VERB<lemma:$Giving> [ADVP|NP]* PP<prep:$A>
-func rule_complements_12(m *engine.Matcher) {
+func dpIobjRAt12(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaInGiving]
+		context2 := b[dpADVP] | b[dpNP]
+		dependents := b[dpPP] & b[dpPrepInA]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_prep_A]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Giving], at, b[engine.Live], carry2)
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		dependent := m.Take()
-		m.Link(relation_IobjR, head, dependent, engine.None)
+		m.Link(dpRelationIobjR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_complements_14 is complements.dp:14.
+// dpAdjunctRAt14 is complements.dp:14.
 //
 //	AdjunctR: VERB<lemma:$Moving> [ADVP]? PP<prep:$A>
-func rule_complements_14(m *engine.Matcher) {
+func dpAdjunctRAt14(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaInMoving]
+		context2 := b[dpADVP]
+		dependents := b[dpPP] & b[dpPrepInA]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_prep_A]
-		b[mask_spare0], carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_Moving], at, b[engine.Live], carry2)
+		at &= dependents
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		dependent := m.Take()
-		m.Link(relation_AdjunctR, head, dependent, engine.None)
+		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_complements_16 is complements.dp:16.
+// dpObjRAt16 is complements.dp:16.
 //
 //	ObjR: VERB<obj:no&se:no> [ADVP]? PP<prep:$A&det:A|D|P|I&tag:NOUN>|PP<prep:$A&type:P> -[NP]
 //	Add: obj:yes
-func rule_complements_16(m *engine.Matcher) {
+func dpObjRAt16(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpObjIsNo] & b[dpSeIsNo]
+		context2 := b[dpADVP]
+		dependents := b[dpPP]&b[dpPrepInA]&b[dpDetIsAOrDOrIOrP]&b[dpNOUN] | b[dpPP]&b[dpPrepInA]&b[dpTypeIsP]
+		forbidden4 := b[dpNP]
+
 		at := b[engine.Live]
-		at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_prep_A]&b[has_det_A_D_I_P]&b[tag_NOUN]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_prep_A]&b[has_type_P], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One(b[tag_VERB]&b[has_obj_no]&b[has_se_no], at, b[engine.Live], carry3)
+		at &^= forbidden4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		dependent := m.Take()
-		m.Link(relation_ObjR, head, dependent, engine.None)
+		m.Link(dpRelationObjR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_obj_yes)
+		m.Set(head, dpValueObjYes)
 	}
 }
 
-// rule_complements_19 is complements.dp:19.
+// dpObjRAt19 is complements.dp:19.
 //
 //	ObjR: VERB [ADVP|NP]* PP<prep:$A&lemma:$Person|$Body>|PP<prep:$A&type:P>
-func rule_complements_19(m *engine.Matcher) {
+func dpObjRAt19(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB]
+		context2 := b[dpADVP] | b[dpNP]
+		dependents := b[dpPP]&b[dpPrepInA]&(b[dpLemmaInPerson]|b[dpLemmaInBody]) | b[dpPP]&b[dpPrepInA]&
+			b[dpTypeIsP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_prep_A]&(b[has_lemma_Person]|b[has_lemma_Body]) | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]&b[has_prep_A]&b[has_type_P]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB], at, b[engine.Live], carry2)
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		dependent := m.Take()
-		m.Link(relation_ObjR, head, dependent, engine.None)
+		m.Link(dpRelationObjR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_complements_23 is complements.dp:23.
+// dpObjRAt23 is complements.dp:23.
 //
 //	ObjR: VERB [ADVP]? PP<prep:$A&tag:PRO>
-func rule_complements_23(m *engine.Matcher) {
+func dpObjRAt23(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB]
+		context2 := b[dpADVP]
+		dependents := b[dpPP] & b[dpPrepInA] & b[dpPRO]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & b[has_prep_A] & b[tag_PRO]
-		b[mask_spare0], carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB], at, b[engine.Live], carry2)
+		at &= dependents
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		dependent := m.Take()
-		m.Link(relation_ObjR, head, dependent, engine.None)
+		m.Link(dpRelationObjR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_complements_25 is complements.dp:25.
+// dpObjLAt25InComplements is complements.dp:25.
 //
 //	ObjL: REL<prep:$A> [NP]? FINITE<mark:no>
 //	Add: mark:rel
-func rule_complements_25(m *engine.Matcher) {
+func dpObjLAt25InComplements(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpREL] & b[dpPrepInA]
+		context2 := b[dpNP]
+		heads := b[dpFINITE] & b[dpMarkIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_mark_no]
-		b[mask_spare0], carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_prep_A], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
-		m.Link(relation_ObjL, head, dependent, engine.None)
+		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_mark_rel)
+		m.Set(head, dpValueMarkRel)
 	}
 }
 
-// rule_complements_30 is complements.dp:30.
+// dpAclAt30 is step 1 of 2 in complements.dp:30.
 //
 //	Acl: ADJ<cat:vp&function:0> INFINITIVE<prep:$De|$A&role:free>
 //	NEXT
+func dpAclAt30(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADJ] & b[dpCatIsVp] & b[dpFunctionIs0]
+		dependents := b[dpINFINITIVE] & (b[dpPrepInDe] | b[dpPrepInA]) & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationAcl, head, dependent, engine.None)
+	}
+}
+
+// dpNoteAt32 is step 2 of 2 in complements.dp:30.
+//
 //	Note: [ADJ<cat:vp&function:0>] INFINITIVE<prep:$De|$A&role:free>
 //	Add: role:linked
 //	NoUniq
-func rule_complements_30(m *engine.Matcher) {
-	{
-		// Line 30.
-		var found, carry1 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & (b[has_prep_De] | b[has_prep_A]) & b[has_role_free]
-			at, carry1 = engine.One(b[tag_ADJ]&b[has_cat_vp]&b[has_function_0], at, b[engine.Live], carry1)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_Acl, head, dependent, engine.None)
-		}
+func dpNoteAt32(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpADJ] & b[dpCatIsVp] & b[dpFunctionIs0]
+		heads := b[dpINFINITIVE] & (b[dpPrepInDe] | b[dpPrepInA]) & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 32.
-		var found, carry1 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & (b[has_prep_De] | b[has_prep_A]) & b[has_role_free]
-			at, carry1 = engine.One(b[tag_ADJ]&b[has_cat_vp]&b[has_function_0], at, b[engine.Live], carry1)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			m.Take()
-			head := m.Take()
-			m.Set(head, value_role_linked)
-		}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, dpValueRoleLinked)
 	}
 }
 
-// rule_complements_38 is complements.dp:38.
+// dpXcompAt38 is complements.dp:38.
 //
 //	Xcomp: VERB<lemma:parecer> [ADVP]* AP
-func rule_complements_38(m *engine.Matcher) {
+func dpXcompAt38(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaIsParecer]
+		context2 := b[dpADVP]
+		dependents := b[dpAP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_ap]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_VERB]&b[has_lemma_parecer], at, b[engine.Live], carry2)
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		dependent := m.Take()
-		m.Link(relation_Xcomp, head, dependent, engine.None)
+		m.Link(dpRelationXcomp, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_arguments_4 is ../romance/arguments.dp:4.
+// dpNoteAt4InArguments is ../romance/arguments.dp:4.
 //
 //	Note: [FINITE] [X]* [Fc|Fg] FINITE<lemma:$Saying&role:free&person:3|0> [NONVERB|NONFINITE]* [EDGE|REL|LINKED]
 //	Add: role:report
-func rule_arguments_4(m *engine.Matcher) {
+func dpNoteAt4InArguments(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFINITE]
+		context2 := b[dpX]
+		context3 := b[dpFc] | b[dpFg]
+		heads := b[dpFINITE] & b[dpLemmaInSaying] & b[dpRoleIsFree] & b[dpPersonIs0Or3]
+		context5 := b[dpNONVERB] | b[dpNONFINITE]
+		context6 := b[dpEDGE] | b[dpREL] | b[dpLINKED]
+
 		at := b[engine.Live]
-		at &= b[tag_like_F_a_z] | b[tag_SENT] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_lemma_Saying]&b[has_role_free]&b[has_person_0_3], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_Fc]|b[tag_Fg], at, b[engine.Live], carry3)
-		b[mask_spare1], carry4 = engine.Many(b[tag_like_A_Za_z], at, b[engine.Live], carry4)
-		at |= b[mask_spare1]
-		at, carry5 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S], at, b[engine.Live], carry5)
+		at &= context6
+		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context3, at, b[engine.Live], carry3)
+		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpSpare1]
+		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare1)
+		m.SkipMany(dpSpare1)
 		m.Take()
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
 		m.Take()
-		m.Set(head, value_role_report)
+		m.Set(head, dpValueRoleReport)
 	}
 }
 
-// rule_arguments_11 is ../romance/arguments.dp:11.
+// dpAdjunctRAt11 is ../romance/arguments.dp:11.
 //
 //	AdjunctR: ADV<lemma:$Relational> PP<prep:$De|$A|than>
-func rule_arguments_11(m *engine.Matcher) {
+func dpAdjunctRAt11(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADV] & b[dpLemmaInRelational]
+		dependents := b[dpPP] & (b[dpPrepIsThan] | b[dpPrepInDe] | b[dpPrepInA])
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & (b[has_prep_than] | b[has_prep_De] | b[has_prep_A])
-		at, carry1 = engine.One(b[tag_ADV]&b[has_lemma_Relational], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_AdjunctR, head, dependent, engine.None)
+		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_arguments_15 is ../romance/arguments.dp:15.
+// dpComplementAt15 is ../romance/arguments.dp:15.
 //
 //	Complement: ADJ<cat:vp&function:0> PP<prep:$De|$A>
-func rule_arguments_15(m *engine.Matcher) {
+func dpComplementAt15(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADJ] & b[dpCatIsVp] & b[dpFunctionIs0]
+		dependents := b[dpPP] & (b[dpPrepInDe] | b[dpPrepInA])
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp] & (b[has_prep_De] | b[has_prep_A])
-		at, carry1 = engine.One(b[tag_ADJ]&b[has_cat_vp]&b[has_function_0], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Complement, head, dependent, engine.None)
+		m.Link(dpRelationComplement, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_arguments_19 is ../romance/arguments.dp:19.
+// dpNoteAt19InArguments is ../romance/arguments.dp:19.
 //
 //	Note: [VP] [ADJUNCT|AP]* NP<role:free>
 //	Add: role:after
-func rule_arguments_19(m *engine.Matcher) {
+func dpNoteAt19InArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP]
+		context2 := b[dpADJUNCT] | b[dpAP]
+		heads := b[dpNP] & b[dpRoleIsFree]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np] & b[has_role_free]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Set(head, value_role_after)
+		m.Set(head, dpValueRoleAfter)
 	}
 }
 
-// rule_arguments_22 is ../romance/arguments.dp:22.
+// dpAdjunctRAt22 is ../romance/arguments.dp:22.
 //
 //	AdjunctR: VP [NP<role:after>|AP]? ADJUNCT
 //	Recursivity: 5
-func rule_arguments_22(m *engine.Matcher) {
+func dpAdjunctRAt22(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP]
+		context2 := b[dpNP]&b[dpRoleIsAfter] | b[dpAP]
+		dependents := b[dpADJUNCT]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]
-		b[mask_spare0], carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_after]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry2)
+		at &= dependents
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		dependent := m.Take()
-		m.Link(relation_AdjunctR, head, dependent, engine.None)
+		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_arguments_27 is ../romance/arguments.dp:27.
+// dpAdjunctRAt27 is ../romance/arguments.dp:27.
 //
 //	AdjunctR: VP [NP<role:after>]? NP<lemma:$Time&det:A|D>|NP<lemma:$Day|vez|fois>|DATE|NP<date:yes>
-func rule_arguments_27(m *engine.Matcher) {
+func dpAdjunctRAt27(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP]
+		context2 := b[dpNP] & b[dpRoleIsAfter]
+		dependents := b[dpNP]&b[dpLemmaInTime]&b[dpDetIsAOrD] | b[dpNP]&(b[dpLemmaIsFoisOrVez]|b[dpLemmaInDay]) |
+			b[dpDATE] | b[dpNP]&b[dpDateIsYes]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_lemma_Time]&b[has_det_A_D] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&(b[has_lemma_fois_vez]|b[has_lemma_Day]) | b[tag_DATE] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_date_yes]
-		b[mask_spare0], carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_after], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry2)
+		at &= dependents
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		dependent := m.Take()
-		m.Link(relation_AdjunctR, head, dependent, engine.None)
+		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_arguments_29 is ../romance/arguments.dp:29.
+// dpNoteAt29 is ../romance/arguments.dp:29.
 //
 //	Note: NP<lemma:$Time|$Day> [Fc]
 //	Add: cat:pp
-func rule_arguments_29(m *engine.Matcher) {
+func dpNoteAt29(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNP] & (b[dpLemmaInTime] | b[dpLemmaInDay])
+		context2 := b[dpFc]
+
 		at := b[engine.Live]
-		at &= b[tag_Fc]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&(b[has_lemma_Time]|b[has_lemma_Day]), at, b[engine.Live], carry1)
+		at &= context2
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
-		m.Set(head, value_cat_pp)
+		m.Set(head, dpValueCatPp)
 	}
 }
 
-// rule_arguments_32 is ../romance/arguments.dp:32.
+// dpNoteAt32InArguments is ../romance/arguments.dp:32.
 //
 //	Note: NP<lemma:$Day>|DATE<cat:np>|NP<date:yes>|NP<lemma:$Time&det:D>
 //	Add: cat:pp
-func rule_arguments_32(m *engine.Matcher) {
+func dpNoteAt32InArguments(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNP]&b[dpLemmaInDay] | b[dpDATE]&b[dpCatIsNp] | b[dpNP]&b[dpDateIsYes] | b[dpNP]&
+			b[dpLemmaInTime]&b[dpDetIsD]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_lemma_Day] | b[tag_DATE]&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_date_yes] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_lemma_Time]&b[has_det_D]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Set(head, value_cat_pp)
+		m.Set(head, dpValueCatPp)
 	}
 }
 
-// rule_arguments_39 is ../romance/arguments.dp:39.
+// dpPunctLAt39 is step 1 of 2 in ../romance/arguments.dp:39.
 //
 //	PunctL: Fc AND [Fc]
 //	NEXT
-//	PunctR: [Fc] AND Fc
-//	Add: cat:adv, role:free
-func rule_arguments_39(m *engine.Matcher) {
-	{
-		// Line 39.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_Fc]
-			at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			dependent := m.Take()
-			head := m.Take()
-			m.Take()
-			m.Link(relation_PunctL, head, dependent, engine.None)
-		}
+func dpPunctLAt39(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpFc]
+		heads := b[dpAND]
+		context3 := b[dpFc]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 41.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= b[tag_Fc]
-			at, carry1 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
-			at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			word1 := m.Take()
-			head := m.Take()
-			dependent := m.Take()
-			m.Link(relation_PunctR, head, dependent, engine.None)
-			m.Remove(word1)
-			m.Remove(dependent)
-			m.Set(head, value_cat_adv)
-			m.Set(head, value_role_free)
-		}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
 }
 
-// rule_arguments_46 is ../romance/arguments.dp:46.
+// dpPunctRAt41 is step 2 of 2 in ../romance/arguments.dp:39.
 //
-//	PunctR: NP<role:free|subject> Fc [FINITE<subj:no>]
-func rule_arguments_46(m *engine.Matcher) {
+//	PunctR: [Fc] AND Fc
+//	Add: cat:adv, role:free
+func dpPunctRAt41(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFc]
+		heads := b[dpAND]
+		dependents := b[dpFc]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_subj_no]
-		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_free_subject], at, b[engine.Live], carry2)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		word1 := m.Take()
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(word1)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesCatAdvRoleFree)
+	}
+}
+
+// dpPunctRAt46 is ../romance/arguments.dp:46.
+//
+//	PunctR: NP<role:free|subject> Fc [FINITE<subj:no>]
+func dpPunctRAt46(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNP] & b[dpRoleIsFreeOrSubject]
+		dependents := b[dpFc]
+		context3 := b[dpFINITE] & b[dpSubjIsNo]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_arguments_48 is ../romance/arguments.dp:48.
+// dpSubjLAt48 is ../romance/arguments.dp:48.
 //
 //	SubjL: NP<role:free|subject> [ADJUNCT|Fc]* FINITE<subj:no>
 //	Add: subj:yes
-func rule_arguments_48(m *engine.Matcher) {
+func dpSubjLAt48(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpNP] & b[dpRoleIsFreeOrSubject]
+		context2 := b[dpADJUNCT] | b[dpFc]
+		heads := b[dpFINITE] & b[dpSubjIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_subj_no]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_free_subject], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(relation_SubjL, head, dependent, engine.None)
+		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_subj_yes)
+		m.Set(head, dpValueSubjYes)
 	}
 }
 
-// rule_arguments_53 is ../romance/arguments.dp:53.
+// dpPunctRAt53 is ../romance/arguments.dp:53.
 //
 //	PunctR: ADJUNCT Fc [ADJUNCT|Fc]* [FINITE]
 //	Recursivity: 3
-func rule_arguments_53(m *engine.Matcher) {
+func dpPunctRAt53(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADJUNCT]
+		dependents := b[dpFc]
+		context3 := b[dpADJUNCT] | b[dpFc]
+		context4 := b[dpFINITE]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry3)
+		at &= context4
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		m.Take()
-		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_arguments_56 is ../romance/arguments.dp:56.
+// dpPunctRAt56 is ../romance/arguments.dp:56.
 //
 //	PunctR: ^ [PUNCT|AND|ADJUNCT]* ADJUNCT Fc
 //	Recursivity: 2
-func rule_arguments_56(m *engine.Matcher) {
+func dpPunctRAt56(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT] | b[dpAND] | b[dpADJUNCT]
+		heads := b[dpADJUNCT]
+		dependents := b[dpFc]
+
 		at := b[engine.Live]
-		at &= b[tag_Fc]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.Many(b[tag_like_F_a_z]|b[tag_CONJ]&b[has_type_C]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_arguments_59 is ../romance/arguments.dp:59.
+// dpPunctLAt59InArguments is ../romance/arguments.dp:59.
 //
 //	PunctL: Fc ADJUNCT
 //	Add: comma:yes
-func rule_arguments_59(m *engine.Matcher) {
+func dpPunctLAt59InArguments(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpFc]
+		heads := b[dpADJUNCT]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]
-		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_comma_yes)
+		m.Set(head, dpValueCommaYes)
 	}
 }
 
-// rule_arguments_62 is ../romance/arguments.dp:62.
+// dpPunctRAt62 is ../romance/arguments.dp:62.
 //
 //	PunctR: ADJUNCT<comma:yes> Fc [NP|INFINITIVE|SUB<lemma:que>|PP]
-func rule_arguments_62(m *engine.Matcher) {
+func dpPunctRAt62(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADJUNCT] & b[dpCommaIsYes]
+		dependents := b[dpFc]
+		context3 := b[dpNP] | b[dpINFINITIVE] | b[dpSUB]&b[dpLemmaIsQue] | b[dpPP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_N] | b[tag_CONJ]&b[has_type_S]&b[has_lemma_que] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]
-		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv])&b[has_comma_yes], at, b[engine.Live], carry2)
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_arguments_64 is ../romance/arguments.dp:64.
+// dpSettingAt64 is ../romance/arguments.dp:64.
 //
 //	Setting: PP [Fc]? NOUN<cat:vp&mode:I|S>
-func rule_arguments_64(m *engine.Matcher) {
+func dpSettingAt64(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpPP]
+		context2 := b[dpFc]
+		heads := b[dpNOUN] & b[dpCatIsVp] & b[dpModeIsIOrS]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] & b[has_cat_vp] & b[has_mode_I_S]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
-		m.Link(relation_Setting, head, dependent, engine.None)
+		m.Link(dpRelationSetting, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_arguments_66 is ../romance/arguments.dp:66.
+// dpAdjunctLAt66 is ../romance/arguments.dp:66.
 //
 //	AdjunctL: ADJUNCT [Fc]? FINITE
 //	Recursivity: 4
-func rule_arguments_66(m *engine.Matcher) {
+func dpAdjunctLAt66(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADJUNCT]
+		context2 := b[dpFc]
+		heads := b[dpFINITE]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
-		m.Link(relation_AdjunctL, head, dependent, engine.None)
+		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_arguments_72 is ../romance/arguments.dp:72.
+// dpAdjunctLAt72 is ../romance/arguments.dp:72.
 //
 //	AdjunctL: REL<lemma:$Where>|REL<case:O> [Fc|NONFINITE]* FINITE<mark:no>
 //	Add: mark:rel
-func rule_arguments_72(m *engine.Matcher) {
+func dpAdjunctLAt72(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpREL]&b[dpLemmaInWhere] | b[dpREL]&b[dpCaseIsO]
+		context2 := b[dpFc] | b[dpNONFINITE]
+		heads := b[dpFINITE] & b[dpMarkIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_mark_no]
-		b[mask_spare0], carry1 = engine.Many(b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_lemma_Where]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]&b[has_case_O], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(relation_AdjunctL, head, dependent, engine.None)
+		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_mark_rel)
+		m.Set(head, dpValueMarkRel)
 	}
 }
 
-// rule_arguments_75 is ../romance/arguments.dp:75.
+// dpObjLAt75 is ../romance/arguments.dp:75.
 //
 //	ObjL: REL [Fc]? FINITE<subj:yes&obj:no&mark:no>|FINITE<person:1|2&obj:no&mark:no>
 //	Add: mark:rel, obj:yes
-func rule_arguments_75(m *engine.Matcher) {
+func dpObjLAt75(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpREL]
+		context2 := b[dpFc]
+		heads := b[dpFINITE]&b[dpSubjIsYes]&b[dpObjIsNo]&b[dpMarkIsNo] | b[dpFINITE]&b[dpPersonIs1Or2]&
+			b[dpObjIsNo]&b[dpMarkIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_subj_yes]&b[has_obj_no]&b[has_mark_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_person_1_2]&b[has_obj_no]&b[has_mark_no]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
-		m.Link(relation_ObjL, head, dependent, engine.None)
+		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_mark_rel)
-		m.Set(head, value_obj_yes)
+		m.SetAll(head, dpValuesMarkRelObjYes)
 	}
 }
 
-// rule_arguments_78 is ../romance/arguments.dp:78.
+// dpSubjLAt78 is ../romance/arguments.dp:78.
 //
 //	SubjL: REL [Fc|NONFINITE|ADJUNCT|FINITE<mark:sub>]* FINITE<subj:no&mark:no>
 //	Agreement: number
 //	Add: mark:rel, subj:yes
-func rule_arguments_78(m *engine.Matcher) {
+func dpSubjLAt78(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpREL]
+		context2 := b[dpFc] | b[dpNONFINITE] | b[dpADJUNCT] | b[dpFINITE]&b[dpMarkIsSub]
+		heads := b[dpFINITE] & b[dpSubjIsNo] & b[dpMarkIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_subj_no] & b[has_mark_no]
-		b[mask_spare0], carry1 = engine.Many(b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_mark_sub], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		if !m.Agree(relation_SubjL, head, dependent, feature_number) {
+		if !m.Agree(dpRelationSubjL, head, dependent, dpFeatureNumber) {
 			continue
 		}
-		m.Link(relation_SubjL, head, dependent, engine.None)
+		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_mark_rel)
-		m.Set(head, value_subj_yes)
+		m.SetAll(head, dpValuesMarkRelSubjYes)
 	}
 }
 
-// rule_arguments_82 is ../romance/arguments.dp:82.
+// dpObjLAt82 is ../romance/arguments.dp:82.
 //
 //	ObjL: REL FINITE<obj:no&mark:no>
 //	Add: mark:rel, obj:yes
-func rule_arguments_82(m *engine.Matcher) {
+func dpObjLAt82(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpREL]
+		heads := b[dpFINITE] & b[dpObjIsNo] & b[dpMarkIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_obj_no] & b[has_mark_no]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_ObjL, head, dependent, engine.None)
+		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_mark_rel)
-		m.Set(head, value_obj_yes)
+		m.SetAll(head, dpValuesMarkRelObjYes)
 	}
 }
 
-// rule_arguments_85 is ../romance/arguments.dp:85.
+// dpAdjunctLAt85InArguments is ../romance/arguments.dp:85.
 //
 //	AdjunctL: REL [Fc]? VP<mark:no>
 //	Add: mark:rel
-func rule_arguments_85(m *engine.Matcher) {
+func dpAdjunctLAt85InArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpREL]
+		context2 := b[dpFc]
+		heads := b[dpVP] & b[dpMarkIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mark_no]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
-		m.Link(relation_AdjunctL, head, dependent, engine.None)
+		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_mark_rel)
+		m.Set(head, dpValueMarkRel)
 	}
 }
 
-// rule_arguments_90 is ../romance/arguments.dp:90.
+// dpMarkAt90 is ../romance/arguments.dp:90.
 //
 //	Mark: SUB<lemma:que> [Fc]? FINITE<mark:no>
 //	Add: mark:que
-func rule_arguments_90(m *engine.Matcher) {
+func dpMarkAt90(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpSUB] & b[dpLemmaIsQue]
+		context2 := b[dpFc]
+		heads := b[dpFINITE] & b[dpMarkIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_mark_no]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S]&b[has_lemma_que], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
-		m.Link(relation_Mark, head, dependent, engine.None)
+		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_mark_que)
+		m.Set(head, dpValueMarkQue)
 	}
 }
 
-// rule_arguments_93 is ../romance/arguments.dp:93.
+// dpWhenAt93 is ../romance/arguments.dp:93.
 //
 //	When: SUB<lemma:$When> [Fc]? FINITE<mark:no>
 //	Add: mark:sub
-func rule_arguments_93(m *engine.Matcher) {
+func dpWhenAt93(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpSUB] & b[dpLemmaInWhen]
+		context2 := b[dpFc]
+		heads := b[dpFINITE] & b[dpMarkIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_mark_no]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S]&b[has_lemma_When], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
-		m.Link(relation_When, head, dependent, engine.None)
+		m.Link(dpRelationWhen, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_mark_sub)
+		m.Set(head, dpValueMarkSub)
 	}
 }
 
-// rule_arguments_96 is ../romance/arguments.dp:96.
+// dpMarkAt96 is ../romance/arguments.dp:96.
 //
 //	Mark: SUB [Fc]? FINITE<mark:no>
 //	Add: mark:sub
-func rule_arguments_96(m *engine.Matcher) {
+func dpMarkAt96(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpSUB]
+		context2 := b[dpFc]
+		heads := b[dpFINITE] & b[dpMarkIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_mark_no]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
-		m.Link(relation_Mark, head, dependent, engine.None)
+		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_mark_sub)
+		m.Set(head, dpValueMarkSub)
 	}
 }
 
-// rule_arguments_101 is ../romance/arguments.dp:101.
+// dpMarkAt101 is ../romance/arguments.dp:101.
 //
 //	Mark: PRP FINITE<mark:que>
 //	Inherit: prep
 //	Add: mark:sub
-func rule_arguments_101(m *engine.Matcher) {
+func dpMarkAt101(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpPRP]
+		heads := b[dpFINITE] & b[dpMarkIsQue]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_mark_que]
-		at, carry1 = engine.One(b[tag_PRP], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Mark, head, dependent, engine.None)
+		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_prep)
-		m.Set(head, value_mark_sub)
+		m.Inherit(head, dependent, dpFeaturePrep)
+		m.Set(head, dpValueMarkSub)
 	}
 }
 
-// rule_arguments_107 is ../romance/arguments.dp:107.
+// dpCcAt107 is ../romance/arguments.dp:107.
 //
 //	Cc: AND [Fc]? VP
 //	Add: cc:yes
-func rule_arguments_107(m *engine.Matcher) {
+func dpCcAt107(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpAND]
+		context2 := b[dpFc]
+		heads := b[dpVP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
-		m.Link(relation_Cc, head, dependent, engine.None)
+		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_cc_yes)
+		m.Set(head, dpValueCcYes)
 	}
 }
 
-// rule_arguments_112 is ../romance/arguments.dp:112.
+// dpSubjLAt112 is ../romance/arguments.dp:112.
 //
-//	SubjL: NP<role:free|subject> [Fc|AP|ADJUNCT]* [INNER] [INNER|FINITE<mark:que>|NP<role:after>|AP|Fc|ADJUNCT|AND]* MAIN<subj:no&cc:no>
+//	SubjL: NP<role:free|subject> [Fc|AP|ADJUNCT]* [INNER] [INNER|FINITE<mark:que>|NP<role:after>|AP|Fc|ADJUNCT|AND]*
+//	    MAIN<subj:no&cc:no>
 //	Add: subj:yes
-func rule_arguments_112(m *engine.Matcher) {
+func dpSubjLAt112(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpNP] & b[dpRoleIsFreeOrSubject]
+		context2 := b[dpFc] | b[dpAP] | b[dpADJUNCT]
+		context3 := b[dpINNER]
+		context4 := b[dpINNER] | b[dpFINITE]&b[dpMarkIsQue] | b[dpNP]&b[dpRoleIsAfter] | b[dpAP] | b[dpFc] |
+			b[dpADJUNCT] | b[dpAND]
+		heads := b[dpMAIN] & b[dpSubjIsNo] & b[dpCcIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_subj_no] & b[has_cc_no]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_mark_rel_sub]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_mark_que]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_after]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_mark_rel_sub], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.Many(b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
-		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_free_subject], at, b[engine.Live], carry4)
+		at &= heads
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare1)
+		m.SkipMany(dpSpare1)
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
 		head := m.Take()
-		m.Link(relation_SubjL, head, dependent, engine.None)
+		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_subj_yes)
+		m.Set(head, dpValueSubjYes)
 	}
 }
 
-// rule_arguments_119 is ../romance/arguments.dp:119.
+// dpXcompAt119 is ../romance/arguments.dp:119.
 //
 //	Xcomp: VERB<lemma:$Linking> NP<role:after&det:no|I>|AP
 //	Add: obj:yes
-func rule_arguments_119(m *engine.Matcher) {
+func dpXcompAt119(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaInLinking]
+		dependents := b[dpNP]&b[dpRoleIsAfter]&b[dpDetIsIOrNo] | b[dpAP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_after]&b[has_det_I_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]
-		at, carry1 = engine.One(b[tag_VERB]&b[has_lemma_Linking], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Xcomp, head, dependent, engine.None)
+		m.Link(dpRelationXcomp, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_obj_yes)
+		m.Set(head, dpValueObjYes)
 	}
 }
 
-// rule_arguments_122 is ../romance/arguments.dp:122.
+// dpXcompAt122 is ../romance/arguments.dp:122.
 //
 //	Xcomp: VP [NP<role:after>]? AP
-func rule_arguments_122(m *engine.Matcher) {
+func dpXcompAt122(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP]
+		context2 := b[dpNP] & b[dpRoleIsAfter]
+		dependents := b[dpAP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_ap]
-		b[mask_spare0], carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_after], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry2)
+		at &= dependents
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		dependent := m.Take()
-		m.Link(relation_Xcomp, head, dependent, engine.None)
+		m.Link(dpRelationXcomp, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_arguments_126 is ../romance/arguments.dp:126.
+// dpSubjRAt126 is ../romance/arguments.dp:126.
 //
-//	SubjR: FINITE<subj:no&lemma:$Unaccusative>|FINITE<subj:no&se:yes>|FINITE<subj:no&passive:yes>|FINITE<subj:no&obj:yes> NP<role:after>
+//	SubjR: FINITE<subj:no&lemma:$Unaccusative>|FINITE<subj:no&se:yes>|FINITE<subj:no&passive:yes>|FINITE<subj:no&obj:yes>
+//	    NP<role:after>
 //	Agreement: number, person
 //	Add: subj:yes
-func rule_arguments_126(m *engine.Matcher) {
+func dpSubjRAt126(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFINITE]&b[dpSubjIsNo]&b[dpLemmaInUnaccusative] | b[dpFINITE]&b[dpSubjIsNo]&b[dpSeIsYes] |
+			b[dpFINITE]&b[dpSubjIsNo]&b[dpPassiveIsYes] | b[dpFINITE]&b[dpSubjIsNo]&b[dpObjIsYes]
+		dependents := b[dpNP] & b[dpRoleIsAfter]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np] & b[has_role_after]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_subj_no]&b[has_lemma_Unaccusative]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_subj_no]&b[has_se_yes]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_subj_no]&b[has_passive_yes]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_subj_no]&b[has_obj_yes], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		if !m.Agree(relation_SubjR, head, dependent, feature_number) {
+		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
 			continue
 		}
-		if !m.Agree(relation_SubjR, head, dependent, feature_person) {
+		if !m.Agree(dpRelationSubjR, head, dependent, dpFeaturePerson) {
 			continue
 		}
-		m.Link(relation_SubjR, head, dependent, engine.None)
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_subj_yes)
+		m.Set(head, dpValueSubjYes)
 	}
 }
 
-// rule_arguments_132 is ../romance/arguments.dp:132.
+// dpSubjRAt132 is ../romance/arguments.dp:132.
 //
 //	SubjR: FINITE<subj:no&role:report> NP<role:after>
 //	Add: subj:yes
-func rule_arguments_132(m *engine.Matcher) {
+func dpSubjRAt132(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFINITE] & b[dpSubjIsNo] & b[dpRoleIsReport]
+		dependents := b[dpNP] & b[dpRoleIsAfter]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np] & b[has_role_after]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_subj_no]&b[has_role_report], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_SubjR, head, dependent, engine.None)
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_subj_yes)
+		m.Set(head, dpValueSubjYes)
 	}
 }
 
-// rule_arguments_135 is ../romance/arguments.dp:135.
+// dpSubjRAt135 is ../romance/arguments.dp:135.
 //
 //	SubjR: FINITE<subj:no&lemma:$Saying&person:3|0> NAME<role:after>|NOUN<role:after&lemma:$Person|$Body>
 //	Agreement: number
 //	Add: subj:yes
-func rule_arguments_135(m *engine.Matcher) {
+func dpSubjRAt135(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFINITE] & b[dpSubjIsNo] & b[dpLemmaInSaying] & b[dpPersonIs0Or3]
+		dependents := b[dpNAME]&b[dpRoleIsAfter] | b[dpNOUN]&b[dpRoleIsAfter]&(b[dpLemmaInPerson]|
+			b[dpLemmaInBody])
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN]&b[has_type_P]&b[has_role_after] | b[tag_NOUN]&b[has_role_after]&(b[has_lemma_Person]|b[has_lemma_Body])
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_subj_no]&b[has_lemma_Saying]&b[has_person_0_3], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		if !m.Agree(relation_SubjR, head, dependent, feature_number) {
+		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
 			continue
 		}
-		m.Link(relation_SubjR, head, dependent, engine.None)
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_subj_yes)
+		m.Set(head, dpValueSubjYes)
 	}
 }
 
-// rule_arguments_141 is ../romance/arguments.dp:141.
+// dpSubjRAt141 is ../romance/arguments.dp:141.
 //
 //	SubjR: [X] FINITE<subj:no&person:3|0&mark:no|sub&cc:no> NAME<role:after>|NOUN<role:after&lemma:$Person|$Body&det:A>
 //	Agreement: number
 //	Add: subj:yes
-func rule_arguments_141(m *engine.Matcher) {
+func dpSubjRAt141(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpX]
+		heads := b[dpFINITE] & b[dpSubjIsNo] & b[dpPersonIs0Or3] & b[dpMarkIsNoOrSub] & b[dpCcIsNo]
+		dependents := b[dpNAME]&b[dpRoleIsAfter] | b[dpNOUN]&b[dpRoleIsAfter]&(b[dpLemmaInPerson]|
+			b[dpLemmaInBody])&b[dpDetIsA]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN]&b[has_type_P]&b[has_role_after] | b[tag_NOUN]&b[has_role_after]&(b[has_lemma_Person]|b[has_lemma_Body])&b[has_det_A]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_subj_no]&b[has_person_0_3]&b[has_mark_no_sub]&b[has_cc_no], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_like_A_Za_z], at, b[engine.Live], carry2)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
 		dependent := m.Take()
-		if !m.Agree(relation_SubjR, head, dependent, feature_number) {
+		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
 			continue
 		}
-		m.Link(relation_SubjR, head, dependent, engine.None)
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_subj_yes)
+		m.Set(head, dpValueSubjYes)
 	}
 }
 
-// rule_arguments_147 is ../romance/arguments.dp:147.
+// dpSubjRAt147 is ../romance/arguments.dp:147.
 //
 //	SubjR: FINITE<subj:no&person:3|0&mark:sub|rel> NAME<role:after>|PRO<role:after&type:P>
 //	Add: subj:yes
-func rule_arguments_147(m *engine.Matcher) {
+func dpSubjRAt147(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFINITE] & b[dpSubjIsNo] & b[dpPersonIs0Or3] & b[dpMarkIsRelOrSub]
+		dependents := b[dpNAME]&b[dpRoleIsAfter] | b[dpPRO]&b[dpRoleIsAfter]&b[dpTypeIsP]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN]&b[has_type_P]&b[has_role_after] | b[tag_PRO]&b[has_role_after]&b[has_type_P]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_subj_no]&b[has_person_0_3]&b[has_mark_rel_sub], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_SubjR, head, dependent, engine.None)
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_subj_yes)
+		m.Set(head, dpValueSubjYes)
 	}
 }
 
-// rule_arguments_152 is ../romance/arguments.dp:152.
+// dpObjRAt152 is ../romance/arguments.dp:152.
 //
 //	ObjR: VP<obj:no> [ADJUNCT]* NP
 //	Add: obj:yes
-func rule_arguments_152(m *engine.Matcher) {
+func dpObjRAt152(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP] & b[dpObjIsNo]
+		context2 := b[dpADJUNCT]
+		dependents := b[dpNP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_obj_no], at, b[engine.Live], carry2)
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		dependent := m.Take()
-		m.Link(relation_ObjR, head, dependent, engine.None)
+		m.Link(dpRelationObjR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_obj_yes)
+		m.Set(head, dpValueObjYes)
 	}
 }
 
-// rule_arguments_155 is ../romance/arguments.dp:155.
+// dpSubjRAt155 is ../romance/arguments.dp:155.
 //
 //	SubjR: VP<subj:no> NP<role:after>
 //	Add: subj:yes
-func rule_arguments_155(m *engine.Matcher) {
+func dpSubjRAt155(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP] & b[dpSubjIsNo]
+		dependents := b[dpNP] & b[dpRoleIsAfter]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np] & b[has_role_after]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_subj_no], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_SubjR, head, dependent, engine.None)
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_subj_yes)
+		m.Set(head, dpValueSubjYes)
 	}
 }
 
-// rule_arguments_160 is ../romance/arguments.dp:160.
+// dpAdjunctRAt160 is ../romance/arguments.dp:160.
 //
 //	AdjunctR: VP ADJUNCT
 //	Recursivity: 4
-func rule_arguments_160(m *engine.Matcher) {
+func dpAdjunctRAt160(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP]
+		dependents := b[dpADJUNCT]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_AdjunctR, head, dependent, engine.None)
+		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_clauses_4 is ../romance/clauses.dp:4.
+// dpXcompAt4 is ../romance/clauses.dp:4.
 //
 //	Xcomp: INNER INFINITIVE<role:free&cc:no> [Fc]? [MAIN<cc:no>]
-func rule_clauses_4(m *engine.Matcher) {
+func dpXcompAt4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpINNER]
+		dependents := b[dpINFINITIVE] & b[dpRoleIsFree] & b[dpCcIsNo]
+		context3 := b[dpFc]
+		context4 := b[dpMAIN] & b[dpCcIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_no]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_N]&b[has_role_free]&b[has_cc_no], at, b[engine.Live], carry2)
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_mark_rel_sub], at, b[engine.Live], carry3)
+		at &= context4
+		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		m.Take()
-		m.Link(relation_Xcomp, head, dependent, engine.None)
+		m.Link(dpRelationXcomp, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_clauses_6 is ../romance/clauses.dp:6.
+// dpConjAt6 is ../romance/clauses.dp:6.
 //
 //	Conj: LINKED [Fc]? VP<cc:yes&role:free> [Fc]? [MAIN<cc:no&subj:yes>]
-func rule_clauses_6(m *engine.Matcher) {
+func dpConjAt6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpLINKED]
+		context2 := b[dpFc]
+		dependents := b[dpVP] & b[dpCcIsYes] & b[dpRoleIsFree]
+		context4 := b[dpFc]
+		context5 := b[dpMAIN] & b[dpCcIsNo] & b[dpSubjIsYes]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_no] & b[has_subj_yes]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_cc_yes]&b[has_role_free], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
-		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked], at, b[engine.Live], carry4)
+		at &= context5
+		b[dpSpare2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(mask_spare1)
+		m.SkipOne(dpSpare1)
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare2)
 		m.Take()
-		m.Link(relation_Conj, head, dependent, engine.None)
+		m.Link(dpRelationConj, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_clauses_8 is ../romance/clauses.dp:8.
+// dpPunctLAt8 is step 1 of 2 in ../romance/clauses.dp:8.
 //
 //	PunctL: Fc LINKED [Fc] [MAIN<cc:no>]
 //	NEXT
-//	PunctR: [Fc] LINKED Fc [MAIN<cc:no>]
-func rule_clauses_8(m *engine.Matcher) {
-	{
-		// Line 8.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_no]
-			at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked], at, b[engine.Live], carry2)
-			at, carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			dependent := m.Take()
-			head := m.Take()
-			m.Take()
-			m.Take()
-			m.Link(relation_PunctL, head, dependent, engine.None)
-		}
-	}
-	{
-		// Line 10.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_no]
-			at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked], at, b[engine.Live], carry2)
-			at, carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			word1 := m.Take()
-			head := m.Take()
-			dependent := m.Take()
-			m.Take()
-			m.Link(relation_PunctR, head, dependent, engine.None)
-			m.Remove(word1)
-			m.Remove(dependent)
-		}
-	}
-}
-
-// rule_clauses_12 is ../romance/clauses.dp:12.
-//
-//	PunctL: Fc LINKED [MAIN<cc:no>]
-func rule_clauses_12(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+func dpPunctLAt8(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpFc]
+		heads := b[dpLINKED]
+		context3 := b[dpFc]
+		context4 := b[dpMAIN] & b[dpCcIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_no]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
+		at &= context4
+		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
 		m.Take()
-		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
+	}
+}
+
+// dpPunctRAt10 is step 2 of 2 in ../romance/clauses.dp:8.
+//
+//	PunctR: [Fc] LINKED Fc [MAIN<cc:no>]
+func dpPunctRAt10(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFc]
+		heads := b[dpLINKED]
+		dependents := b[dpFc]
+		context4 := b[dpMAIN] & b[dpCcIsNo]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		word1 := m.Take()
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(word1)
 		m.Remove(dependent)
 	}
 }
 
-// rule_clauses_14 is ../romance/clauses.dp:14.
+// dpPunctLAt12 is ../romance/clauses.dp:12.
+//
+//	PunctL: Fc LINKED [MAIN<cc:no>]
+func dpPunctLAt12(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpFc]
+		heads := b[dpLINKED]
+		context3 := b[dpMAIN] & b[dpCcIsNo]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpNoteAt14InClauses is step 1 of 2 in ../romance/clauses.dp:14.
 //
 //	Note: LINKED [MAIN<cc:no>]
 //	NEXT
+func dpNoteAt14InClauses(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpLINKED]
+		context2 := b[dpMAIN] & b[dpCcIsNo]
+
+		at := b[engine.Live]
+		at &= context2
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+	}
+}
+
+// dpNoteAt16InClauses is step 2 of 2 in ../romance/clauses.dp:14.
+//
 //	Note: [LINKED] MAIN<cc:no>
 //	Recursivity: 2
-func rule_clauses_14(m *engine.Matcher) {
-	{
-		// Line 14.
-		var found, carry1 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_no]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked], at, b[engine.Live], carry1)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			m.Take()
-			m.Take()
-		}
+func dpNoteAt16InClauses(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpLINKED]
+		heads := b[dpMAIN] & b[dpCcIsNo]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 16.
-		var found, carry1 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_no]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked], at, b[engine.Live], carry1)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			word1 := m.Take()
-			m.Take()
-			m.Remove(word1)
-		}
+	for found != 0 && m.NextMatch() {
+		word1 := m.Take()
+		m.Take()
+		m.Remove(word1)
 	}
 }
 
-// rule_clauses_21 is ../romance/clauses.dp:21.
+// dpPunctLAt21 is ../romance/clauses.dp:21.
 //
 //	PunctL: [SUB] Fc FREE<mark:sub>|NONFINITE
-func rule_clauses_21(m *engine.Matcher) {
+func dpPunctLAt21(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpSUB]
+		dependents := b[dpFc]
+		heads := b[dpFREE]&b[dpMarkIsSub] | b[dpNONFINITE]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_free]&b[has_mark_sub] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]
-		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry2)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_clauses_23 is ../romance/clauses.dp:23.
+// dpPunctRAt23InClauses is ../romance/clauses.dp:23.
 //
 //	PunctR: [SUB] FREE<mark:sub>|NONFINITE Fc
-func rule_clauses_23(m *engine.Matcher) {
+func dpPunctRAt23InClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpSUB]
+		heads := b[dpFREE]&b[dpMarkIsSub] | b[dpNONFINITE]
+		dependents := b[dpFc]
+
 		at := b[engine.Live]
-		at &= b[tag_Fc]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_free]&b[has_mark_sub]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry2)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_clauses_25 is ../romance/clauses.dp:25.
+// dpAdvclLAt25 is ../romance/clauses.dp:25.
 //
 //	AdvclL: [SUB] FREE<mark:sub>|NONFINITE MAIN
-func rule_clauses_25(m *engine.Matcher) {
+func dpAdvclLAt25(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpSUB]
+		dependents := b[dpFREE]&b[dpMarkIsSub] | b[dpNONFINITE]
+		heads := b[dpMAIN]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_free]&b[has_mark_sub]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry2)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_AdvclL, head, dependent, engine.None)
+		m.Link(dpRelationAdvclL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_clauses_29 is ../romance/clauses.dp:29.
+// dpMarkAt29 is ../romance/clauses.dp:29.
 //
 //	Mark: SUB<lemma:que> [INNER|NONVERB|PUNCT]* MAIN<cc:no>
 //	Add: mark:que
-func rule_clauses_29(m *engine.Matcher) {
+func dpMarkAt29(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpSUB] & b[dpLemmaIsQue]
+		context2 := b[dpINNER] | b[dpNONVERB] | b[dpPUNCT]
+		heads := b[dpMAIN] & b[dpCcIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_no]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_mark_rel_sub]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S]&b[has_lemma_que], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(relation_Mark, head, dependent, engine.None)
+		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_mark_que)
+		m.Set(head, dpValueMarkQue)
 	}
 }
 
-// rule_clauses_32 is ../romance/clauses.dp:32.
+// dpMarkAt32 is ../romance/clauses.dp:32.
 //
 //	Mark: SUB [INNER|NONVERB|PUNCT]* MAIN<cc:no>
 //	Add: mark:sub
-func rule_clauses_32(m *engine.Matcher) {
+func dpMarkAt32(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpSUB]
+		context2 := b[dpINNER] | b[dpNONVERB] | b[dpPUNCT]
+		heads := b[dpMAIN] & b[dpCcIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_no]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_mark_rel_sub]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(relation_Mark, head, dependent, engine.None)
+		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_mark_sub)
+		m.Set(head, dpValueMarkSub)
 	}
 }
 
-// rule_clauses_35 is ../romance/clauses.dp:35.
+// dpCaseAt35 is ../romance/clauses.dp:35.
 //
 //	Case: SUB<lemma:$Than|$As> NP|PP|ADVP
 //	Add: cat:pp
-func rule_clauses_35(m *engine.Matcher) {
+func dpCaseAt35(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpSUB] & (b[dpLemmaInThan] | b[dpLemmaInAs])
+		heads := b[dpNP] | b[dpPP] | b[dpADVP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]
-		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_S]&(b[has_lemma_Than]|b[has_lemma_As]), at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Case, head, dependent, engine.None)
+		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_cat_pp)
+		m.Set(head, dpValueCatPp)
 	}
 }
 
-// rule_clauses_38 is ../romance/clauses.dp:38.
+// dpMarkAt38 is ../romance/clauses.dp:38.
 //
 //	Mark: SUB PHRASE
 //	Add: mark:sub
-func rule_clauses_38(m *engine.Matcher) {
+func dpMarkAt38(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpSUB]
+		heads := b[dpPHRASE]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]
-		at, carry1 = engine.One(b[tag_CONJ]&b[has_type_S], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Mark, head, dependent, engine.None)
+		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_mark_sub)
+		m.Set(head, dpValueMarkSub)
 	}
 }
 
-// rule_clauses_41 is ../romance/clauses.dp:41.
+// dpMarkAt41 is ../romance/clauses.dp:41.
 //
 //	Mark: PRP VP
 //	Inherit: prep
 //	Add: mark:sub
-func rule_clauses_41(m *engine.Matcher) {
+func dpMarkAt41(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpPRP]
+		heads := b[dpVP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp]
-		at, carry1 = engine.One(b[tag_PRP], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Mark, head, dependent, engine.None)
+		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, feature_prep)
-		m.Set(head, value_mark_sub)
+		m.Inherit(head, dependent, dpFeaturePrep)
+		m.Set(head, dpValueMarkSub)
 	}
 }
 
-// rule_clauses_45 is ../romance/clauses.dp:45.
+// dpCcAt45 is ../romance/clauses.dp:45.
 //
 //	Cc: AND [Fc]? VP
 //	Add: cc:yes
-func rule_clauses_45(m *engine.Matcher) {
+func dpCcAt45(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpAND]
+		context2 := b[dpFc]
+		heads := b[dpVP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare1)
 		head := m.Take()
-		m.Link(relation_Cc, head, dependent, engine.None)
+		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_cc_yes)
+		m.Set(head, dpValueCcYes)
 	}
 }
 
-// rule_clauses_54 is ../romance/clauses.dp:54.
+// dpPunctLAt54 is ../romance/clauses.dp:54.
 //
 //	PunctL: Fc VP<role:linked>|NONFINITE|VP<mark:sub|rel|que>|VP<cc:yes>
 //	Add: comma:yes
-func rule_clauses_54(m *engine.Matcher) {
+func dpPunctLAt54(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpFc]
+		heads := b[dpVP]&b[dpRoleIsLinked] | b[dpNONFINITE] | b[dpVP]&b[dpMarkIsQueOrRelOrSub] | b[dpVP]&
+			b[dpCcIsYes]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mark_que_rel_sub] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_cc_yes]
-		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_comma_yes)
+		m.Set(head, dpValueCommaYes)
 	}
 }
 
-// rule_clauses_59 is ../romance/clauses.dp:59.
+// dpNoteAt59 is ../romance/clauses.dp:59.
 //
 //	Note: ^ [PUNCT|AND|ADJUNCT]* FREE<mark:sub|que|rel>|NONFINITE<role:free> [X]* [MAIN<cc:no>]
 //	Add: role:fronted
-func rule_clauses_59(m *engine.Matcher) {
+func dpNoteAt59(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT] | b[dpAND] | b[dpADJUNCT]
+		heads := b[dpFREE]&b[dpMarkIsQueOrRelOrSub] | b[dpNONFINITE]&b[dpRoleIsFree]
+		context4 := b[dpX]
+		context5 := b[dpMAIN] & b[dpCcIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_no]
-		b[mask_spare0], carry1 = engine.Many(b[tag_like_A_Za_z], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_free]&b[has_mark_que_rel_sub]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]&b[has_role_free], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.Many(b[tag_like_F_a_z]|b[tag_CONJ]&b[has_type_C]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
+		at &= context5
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(mask_spare1)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
 		m.Take()
-		m.Set(head, value_role_fronted)
+		m.Set(head, dpValueRoleFronted)
 	}
 }
 
-// rule_clauses_62 is ../romance/clauses.dp:62.
+// dpNoteAt62 is ../romance/clauses.dp:62.
 //
 //	Note: [STOP] FREE<mark:sub>|NONFINITE<role:free> [VP]* [Fc] [MAIN<cc:no>]
 //	Add: role:fronted
-func rule_clauses_62(m *engine.Matcher) {
+func dpNoteAt62(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpSTOP]
+		heads := b[dpFREE]&b[dpMarkIsSub] | b[dpNONFINITE]&b[dpRoleIsFree]
+		context3 := b[dpVP]
+		context4 := b[dpFc]
+		context5 := b[dpMAIN] & b[dpCcIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_no]
-		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_free]&b[has_mark_sub]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]&b[has_role_free], at, b[engine.Live], carry3)
-		at, carry4 = engine.One(b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry4)
+		at &= context5
+		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		m.Take()
 		m.Take()
-		m.Set(head, value_role_fronted)
+		m.Set(head, dpValueRoleFronted)
 	}
 }
 
-// rule_clauses_70 is ../romance/clauses.dp:70.
+// dpNoteAt70 is ../romance/clauses.dp:70.
 //
 //	Note: [INFINITIVE] [VP]* INFINITIVE<role:free&comma:yes&prep:no>
 //	Add: role:peer
 //	Recursivity: 2
-func rule_clauses_70(m *engine.Matcher) {
+func dpNoteAt70(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpINFINITIVE]
+		context2 := b[dpVP]
+		heads := b[dpINFINITIVE] & b[dpRoleIsFree] & b[dpCommaIsYes] & b[dpPrepIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & b[has_role_free] & b[has_comma_yes] & b[has_prep_no]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_N], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Set(head, value_role_peer)
+		m.Set(head, dpValueRolePeer)
 	}
 }
 
-// rule_clauses_74 is ../romance/clauses.dp:74.
+// dpPunctLAt74 is ../romance/clauses.dp:74.
 //
 //	PunctL: [MAIN] [LINKED|NONFINITE]* Fc MAIN<cc:no> [LINKED|NONFINITE]* [MAIN<cc:yes>]
 //	Add: role:sequel
 //	Recursivity: 2
-func rule_clauses_74(m *engine.Matcher) {
+func dpPunctLAt74(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpMAIN]
+		context2 := b[dpLINKED] | b[dpNONFINITE]
+		dependents := b[dpFc]
+		heads := b[dpMAIN] & b[dpCcIsNo]
+		context5 := b[dpLINKED] | b[dpNONFINITE]
+		context6 := b[dpMAIN] & b[dpCcIsYes]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_yes]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_role_free]&b[has_mark_no]&b[has_cc_no], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_Fc], at, b[engine.Live], carry3)
-		b[mask_spare1], carry4 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry4)
-		at |= b[mask_spare1]
-		at, carry5 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_role_free]&b[has_mark_no], at, b[engine.Live], carry5)
+		at &= context6
+		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpSpare1]
+		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare1)
+		m.SkipMany(dpSpare1)
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
 		m.Take()
-		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_role_sequel)
+		m.Set(head, dpValueRoleSequel)
 	}
 }
 
-// rule_clauses_78 is ../romance/clauses.dp:78.
+// dpNoteAt78InClauses is ../romance/clauses.dp:78.
 //
 //	Note: [VP<role:sequel>] [LINKED|NONFINITE]* MAIN<cc:yes>
 //	Add: role:sequel
-func rule_clauses_78(m *engine.Matcher) {
+func dpNoteAt78InClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP] & b[dpRoleIsSequel]
+		context2 := b[dpLINKED] | b[dpNONFINITE]
+		heads := b[dpMAIN] & b[dpCcIsYes]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_yes]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_linked]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_sequel], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Set(head, value_role_sequel)
+		m.Set(head, dpValueRoleSequel)
 	}
 }
 
-// rule_clauses_83 is ../romance/clauses.dp:83.
+// dpNoteAt83InClauses is ../romance/clauses.dp:83.
 //
 //	Note: [MAIN<tense:S>] [VP]* [FINITE<tense:P|I|F|C>] [NONFINITE]* MAIN<cc:yes&tense:S>
 //	Add: role:sequel
-func rule_clauses_83(m *engine.Matcher) {
+func dpNoteAt83InClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpMAIN] & b[dpTenseIsS]
+		context2 := b[dpVP]
+		context3 := b[dpFINITE] & b[dpTenseIsCOrFOrIOrP]
+		context4 := b[dpNONFINITE]
+		heads := b[dpMAIN] & b[dpCcIsYes] & b[dpTenseIsS]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_cc_yes] & b[has_tense_S]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_tense_C_F_I_P], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
-		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_role_free]&b[has_mark_no]&b[has_tense_S], at, b[engine.Live], carry4)
+		at &= heads
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare1)
+		m.SkipMany(dpSpare1)
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
 		head := m.Take()
-		m.Set(head, value_role_sequel)
+		m.Set(head, dpValueRoleSequel)
 	}
 }
 
-// rule_clauses_88 is ../romance/clauses.dp:88.
+// dpNoteAt88InClauses is ../romance/clauses.dp:88.
 //
 //	Note: [FINITE] [VP]* FINITE<cc:yes&role:free&mark:no&subj:no&comma:no>
 //	Add: role:conj
 //	Recursivity: 2
-func rule_clauses_88(m *engine.Matcher) {
+func dpNoteAt88InClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFINITE]
+		context2 := b[dpVP]
+		heads := b[dpFINITE] & b[dpCcIsYes] & b[dpRoleIsFree] & b[dpMarkIsNo] & b[dpSubjIsNo] & b[dpCommaIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_cc_yes] & b[has_role_free] & b[has_mark_no] & b[has_subj_no] & b[has_comma_no]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Set(head, value_role_conj)
+		m.Set(head, dpValueRoleConj)
 	}
 }
 
-// rule_clauses_92 is ../romance/clauses.dp:92.
+// dpNoteAt92 is ../romance/clauses.dp:92.
 //
 //	Note: [FINITE<mark:que>] [NONFINITE]* FINITE<cc:yes&role:free&mark:no&comma:no>
 //	Add: role:conj
-func rule_clauses_92(m *engine.Matcher) {
+func dpNoteAt92(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFINITE] & b[dpMarkIsQue]
+		context2 := b[dpNONFINITE]
+		heads := b[dpFINITE] & b[dpCcIsYes] & b[dpRoleIsFree] & b[dpMarkIsNo] & b[dpCommaIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_cc_yes] & b[has_role_free] & b[has_mark_no] & b[has_comma_no]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_mark_que], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Set(head, value_role_conj)
+		m.Set(head, dpValueRoleConj)
 	}
 }
 
-// rule_clauses_97 is ../romance/clauses.dp:97.
+// dpNoteAt97 is ../romance/clauses.dp:97.
 //
 //	Note: [MAIN] [VP|LEFTOVER]* FINITE<cc:yes&role:free&mark:no>
 //	Add: role:sequel
 //	Recursivity: 2
-func rule_clauses_97(m *engine.Matcher) {
+func dpNoteAt97(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpMAIN]
+		context2 := b[dpVP] | b[dpLEFTOVER]
+		heads := b[dpFINITE] & b[dpCcIsYes] & b[dpRoleIsFree] & b[dpMarkIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_cc_yes] & b[has_role_free] & b[has_mark_no]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_PRP]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_role_free]&b[has_mark_no], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Set(head, value_role_sequel)
+		m.Set(head, dpValueRoleSequel)
 	}
 }
 
-// rule_clauses_101 is ../romance/clauses.dp:101.
+// dpNoteAt101 is ../romance/clauses.dp:101.
 //
 //	Note: [FINITE] [VP|LEFTOVER]* FINITE<cc:yes&role:free>
 //	Add: role:conj
 //	Recursivity: 2
-func rule_clauses_101(m *engine.Matcher) {
+func dpNoteAt101(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFINITE]
+		context2 := b[dpVP] | b[dpLEFTOVER]
+		heads := b[dpFINITE] & b[dpCcIsYes] & b[dpRoleIsFree]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_cc_yes] & b[has_role_free]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_PRP]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Set(head, value_role_conj)
+		m.Set(head, dpValueRoleConj)
 	}
 }
 
-// rule_clauses_107 is ../romance/clauses.dp:107.
+// dpConjAt107 is step 1 of 2 in ../romance/clauses.dp:107.
 //
 //	Conj: INFINITIVE [FINITE|PARTICIPLE|GERUND]+ INFINITIVE<cc:yes&role:free>
 //	NEXT
-//	Note: [INFINITIVE] [FINITE|PARTICIPLE|GERUND]+ INFINITIVE<cc:yes&role:free>
-//	Add: role:linked
-//	NoUniq
-func rule_clauses_107(m *engine.Matcher) {
-	{
-		// Line 107.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & b[has_cc_yes] & b[has_role_free]
-			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_P]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_G], at, b[engine.Live], carry1)
-			at = b[mask_spare0]
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_N], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			m.SkipMany(mask_spare0)
-			dependent := m.Take()
-			m.Link(relation_Conj, head, dependent, engine.None)
-		}
+func dpConjAt107(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpINFINITIVE]
+		context2 := b[dpFINITE] | b[dpPARTICIPLE] | b[dpGERUND]
+		dependents := b[dpINFINITIVE] & b[dpCcIsYes] & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 109.
-		var found, carry1, carry2 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & b[has_cc_yes] & b[has_role_free]
-			b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_P]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_G], at, b[engine.Live], carry1)
-			at = b[mask_spare0]
-			at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_N], at, b[engine.Live], carry2)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			m.Take()
-			m.SkipMany(mask_spare0)
-			head := m.Take()
-			m.Set(head, value_role_linked)
-		}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.Link(dpRelationConj, head, dependent, engine.None)
 	}
 }
 
-// rule_clauses_113 is ../romance/clauses.dp:113.
+// dpNoteAt109 is step 2 of 2 in ../romance/clauses.dp:107.
+//
+//	Note: [INFINITIVE] [FINITE|PARTICIPLE|GERUND]+ INFINITIVE<cc:yes&role:free>
+//	Add: role:linked
+//	NoUniq
+func dpNoteAt109(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpINFINITIVE]
+		context2 := b[dpFINITE] | b[dpPARTICIPLE] | b[dpGERUND]
+		heads := b[dpINFINITIVE] & b[dpCcIsYes] & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpSpare1]
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		m.Set(head, dpValueRoleLinked)
+	}
+}
+
+// dpNoteAt113 is ../romance/clauses.dp:113.
 //
 //	Note: [VP] NONFINITE<cc:yes&role:free>
 //	Add: role:peer
 //	Recursivity: 2
-func rule_clauses_113(m *engine.Matcher) {
+func dpNoteAt113(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP]
+		heads := b[dpNONFINITE] & b[dpCcIsYes] & b[dpRoleIsFree]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_0_G_N_P] & b[has_cc_yes] & b[has_role_free]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_peer)
+		m.Set(head, dpValueRolePeer)
 	}
 }
 
-// rule_clauses_119 is ../romance/clauses.dp:119.
+// dpNoteAt119 is ../romance/clauses.dp:119.
 //
 //	Note: [VP<cop:yes&subj:no>|VP<lemma:$Impersonal&subj:no>] INFINITIVE<role:free&prep:no>|FREE<mark:que>
 //	Add: role:csubj
-func rule_clauses_119(m *engine.Matcher) {
+func dpNoteAt119(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP]&b[dpCopIsYes]&b[dpSubjIsNo] | b[dpVP]&b[dpLemmaInImpersonal]&b[dpSubjIsNo]
+		heads := b[dpINFINITIVE]&b[dpRoleIsFree]&b[dpPrepIsNo] | b[dpFREE]&b[dpMarkIsQue]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_N]&b[has_role_free]&b[has_prep_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_free]&b[has_mark_que]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_cop_yes]&b[has_subj_no]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_lemma_Impersonal]&b[has_subj_no], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_csubj)
+		m.Set(head, dpValueRoleCsubj)
 	}
 }
 
-// rule_clauses_124 is ../romance/clauses.dp:124.
+// dpNoteAt124 is ../romance/clauses.dp:124.
 //
 //	Note: [VP] INFINITIVE<role:free&comma:no&mark:no&prep:no|que|$A|$De|$En>
 //	Add: role:xcomp
 //	Recursivity: 1
-func rule_clauses_124(m *engine.Matcher) {
+func dpNoteAt124(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP]
+		heads := b[dpINFINITIVE] & b[dpRoleIsFree] & b[dpCommaIsNo] & b[dpMarkIsNo] & (b[dpPrepIsNoOrQue] |
+			b[dpPrepInA] | b[dpPrepInDe] | b[dpPrepInEn])
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & b[has_role_free] & b[has_comma_no] & b[has_mark_no] & (b[has_prep_no_que] | b[has_prep_A] | b[has_prep_De] | b[has_prep_En])
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_xcomp)
+		m.Set(head, dpValueRoleXcomp)
 	}
 }
 
-// rule_clauses_128 is ../romance/clauses.dp:128.
+// dpNoteAt128 is ../romance/clauses.dp:128.
 //
 //	Note: [VERB<lemma:$Linking>] GERUND<role:free&comma:no>|PARTICIPLE<role:free&comma:no>
 //	Add: role:xcomp
-func rule_clauses_128(m *engine.Matcher) {
+func dpNoteAt128(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVERB] & b[dpLemmaInLinking]
+		heads := b[dpGERUND]&b[dpRoleIsFree]&b[dpCommaIsNo] | b[dpPARTICIPLE]&b[dpRoleIsFree]&b[dpCommaIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_G]&b[has_role_free]&b[has_comma_no] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_P]&b[has_role_free]&b[has_comma_no]
-		at, carry1 = engine.One(b[tag_VERB]&b[has_lemma_Linking], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_xcomp)
+		m.Set(head, dpValueRoleXcomp)
 	}
 }
 
-// rule_clauses_131 is ../romance/clauses.dp:131.
+// dpNoteAt131InClauses is ../romance/clauses.dp:131.
 //
 //	Note: [VERB<lemma:$TakesPor>] INFINITIVE<role:free&prep:$Por>
 //	Add: role:xcomp
-func rule_clauses_131(m *engine.Matcher) {
+func dpNoteAt131InClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVERB] & b[dpLemmaInTakesPor]
+		heads := b[dpINFINITIVE] & b[dpRoleIsFree] & b[dpPrepInPor]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_N] & b[has_role_free] & b[has_prep_Por]
-		at, carry1 = engine.One(b[tag_VERB]&b[has_lemma_TakesPor], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_xcomp)
+		m.Set(head, dpValueRoleXcomp)
 	}
 }
 
-// rule_clauses_136 is ../romance/clauses.dp:136.
+// dpNoteAt136 is ../romance/clauses.dp:136.
 //
 //	Note: [VP] [LEFTOVER]* FREE<mark:que>
 //	Add: role:ccomp
 //	Recursivity: 1
-func rule_clauses_136(m *engine.Matcher) {
+func dpNoteAt136(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP]
+		context2 := b[dpLEFTOVER]
+		heads := b[dpFREE] & b[dpMarkIsQue]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_role_free] & b[has_mark_que]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_PRP]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Set(head, value_role_ccomp)
+		m.Set(head, dpValueRoleCcomp)
 	}
 }
 
-// rule_clauses_140 is ../romance/clauses.dp:140.
+// dpNoteAt140 is ../romance/clauses.dp:140.
 //
 //	Note: [VERB<lemma:$Asking&obj:no>] FINITE<role:free&comma:no&mark:sub|rel>
 //	Add: role:ccomp
-func rule_clauses_140(m *engine.Matcher) {
+func dpNoteAt140(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVERB] & b[dpLemmaInAsking] & b[dpObjIsNo]
+		heads := b[dpFINITE] & b[dpRoleIsFree] & b[dpCommaIsNo] & b[dpMarkIsRelOrSub]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_comma_no] & b[has_mark_rel_sub]
-		at, carry1 = engine.One(b[tag_VERB]&b[has_lemma_Asking]&b[has_obj_no], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_ccomp)
+		m.Set(head, dpValueRoleCcomp)
 	}
 }
 
-// rule_clauses_145 is ../romance/clauses.dp:145.
+// dpNoteAt145 is ../romance/clauses.dp:145.
 //
 //	Note: [VERB<obj:no>] FINITE<role:free&comma:no&mark:rel>
 //	Add: role:ccomp
-func rule_clauses_145(m *engine.Matcher) {
+func dpNoteAt145(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVERB] & b[dpObjIsNo]
+		heads := b[dpFINITE] & b[dpRoleIsFree] & b[dpCommaIsNo] & b[dpMarkIsRel]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_comma_no] & b[has_mark_rel]
-		at, carry1 = engine.One(b[tag_VERB]&b[has_obj_no], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.Set(head, value_role_ccomp)
+		m.Set(head, dpValueRoleCcomp)
 	}
 }
 
-// rule_clauses_151 is ../romance/clauses.dp:151.
+// dpNoteAt151 is ../romance/clauses.dp:151.
 //
 //	Note: [FINITE] [NONFINITE]* FREE<mark:sub|rel&comma:yes>|NONFINITE<role:free&comma:yes>
 //	Add: role:loose
 //	Recursivity: 2
-func rule_clauses_151(m *engine.Matcher) {
+func dpNoteAt151(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFINITE]
+		context2 := b[dpNONFINITE]
+		heads := b[dpFREE]&b[dpMarkIsRelOrSub]&b[dpCommaIsYes] | b[dpNONFINITE]&b[dpRoleIsFree]&b[dpCommaIsYes]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_free]&b[has_mark_rel_sub]&b[has_comma_yes] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]&b[has_role_free]&b[has_comma_yes]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Set(head, value_role_loose)
+		m.Set(head, dpValueRoleLoose)
 	}
 }
 
-// rule_clauses_155 is ../romance/clauses.dp:155.
+// dpNoteAt155 is ../romance/clauses.dp:155.
 //
 //	Note: [VP] [LEFTOVER]* FREE<mark:sub|rel>|NONFINITE<role:free>
 //	Add: role:advcl
 //	Recursivity: 2
-func rule_clauses_155(m *engine.Matcher) {
+func dpNoteAt155(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP]
+		context2 := b[dpLEFTOVER]
+		heads := b[dpFREE]&b[dpMarkIsRelOrSub] | b[dpNONFINITE]&b[dpRoleIsFree]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_free]&b[has_mark_rel_sub] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]&b[has_role_free]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_PRP]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Set(head, value_role_advcl)
+		m.Set(head, dpValueRoleAdvcl)
 	}
 }
 
-// rule_clauses_163 is ../romance/clauses.dp:163.
+// dpPunctRAt163 is ../romance/clauses.dp:163.
 //
 //	PunctR: EMBEDDED<comma:yes> [EMBEDDED<comma:no>]* Fc [MAIN]
-func rule_clauses_163(m *engine.Matcher) {
+func dpPunctRAt163(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpEMBEDDED] & b[dpCommaIsYes]
+		context2 := b[dpEMBEDDED] & b[dpCommaIsNo]
+		dependents := b[dpFc]
+		context4 := b[dpMAIN]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no]
-		at, carry1 = engine.One(b[tag_Fc], at, b[engine.Live], carry1)
-		b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_advcl_ccomp_conj_csubj]&b[has_comma_no], at, b[engine.Live], carry2)
-		at |= b[mask_spare0]
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_advcl_ccomp_conj_csubj]&b[has_comma_yes], at, b[engine.Live], carry3)
+		at &= context4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		dependent := m.Take()
 		m.Take()
-		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_clauses_167 is ../romance/clauses.dp:167.
+// dpXcompAt167 is step 1 of 9 in ../romance/clauses.dp:167.
 //
 //	Xcomp: VP [LEFTOVER]* VP<role:xcomp> -[EMBEDDED]
 //	NEXT
-//	CcompR: VP [LEFTOVER]* VP<role:ccomp> -[EMBEDDED]
-//	NEXT
-//	CsubjR: VP [LEFTOVER]* VP<role:csubj> -[EMBEDDED]
-//	NEXT
-//	AdvclR: VP [LEFTOVER]* VP<role:advcl> -[EMBEDDED]
-//	NEXT
-//	AdvclR: FINITE [NONFINITE|LEFTOVER]* VP<role:loose> -[EMBEDDED]
-//	NEXT
-//	Conj: VP [LEFTOVER]* VP<role:peer> -[EMBEDDED]
-//	NEXT
-//	Conj: FINITE [NONFINITE|LEFTOVER]* VP<role:conj> -[EMBEDDED]
-//	NEXT
-//	Conj: MAIN [EMBEDDED|LEFTOVER]* VP<role:sequel> -[EMBEDDED]
-//	NEXT
-//	Note: VP [LEFTOVER]* [EMBEDDED] -[EMBEDDED]
-//	Recursivity: 12
-func rule_clauses_167(m *engine.Matcher) {
-	{
-		// Line 167.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_role_advcl_ccomp_conj_csubj]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_xcomp], at, b[engine.Live], carry1)
-			b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_PRP]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry2)
-			at |= b[mask_spare0]
-			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			m.SkipMany(mask_spare0)
-			dependent := m.Take()
-			m.Link(relation_Xcomp, head, dependent, engine.None)
-		}
+func dpXcompAt167(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP]
+		context2 := b[dpLEFTOVER]
+		dependents := b[dpVP] & b[dpRoleIsXcomp]
+		forbidden4 := b[dpEMBEDDED]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
 	}
-	{
-		// Line 169.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_role_advcl_ccomp_conj_csubj]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_ccomp], at, b[engine.Live], carry1)
-			b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_PRP]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry2)
-			at |= b[mask_spare0]
-			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			m.SkipMany(mask_spare0)
-			dependent := m.Take()
-			m.Link(relation_CcompR, head, dependent, engine.None)
-		}
-	}
-	{
-		// Line 171.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_role_advcl_ccomp_conj_csubj]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_csubj], at, b[engine.Live], carry1)
-			b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_PRP]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry2)
-			at |= b[mask_spare0]
-			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			m.SkipMany(mask_spare0)
-			dependent := m.Take()
-			m.Link(relation_CsubjR, head, dependent, engine.None)
-		}
-	}
-	{
-		// Line 173.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_role_advcl_ccomp_conj_csubj]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_advcl], at, b[engine.Live], carry1)
-			b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_PRP]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry2)
-			at |= b[mask_spare0]
-			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			m.SkipMany(mask_spare0)
-			dependent := m.Take()
-			m.Link(relation_AdvclR, head, dependent, engine.None)
-		}
-	}
-	{
-		// Line 175.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_role_advcl_ccomp_conj_csubj]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_loose], at, b[engine.Live], carry1)
-			b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_PRP]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry2)
-			at |= b[mask_spare0]
-			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			m.SkipMany(mask_spare0)
-			dependent := m.Take()
-			m.Link(relation_AdvclR, head, dependent, engine.None)
-		}
-	}
-	{
-		// Line 177.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_role_advcl_ccomp_conj_csubj]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_peer], at, b[engine.Live], carry1)
-			b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_PRP]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry2)
-			at |= b[mask_spare0]
-			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			m.SkipMany(mask_spare0)
-			dependent := m.Take()
-			m.Link(relation_Conj, head, dependent, engine.None)
-		}
-	}
-	{
-		// Line 179.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_role_advcl_ccomp_conj_csubj]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_conj], at, b[engine.Live], carry1)
-			b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_0_G_N_P]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_PRP]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry2)
-			at |= b[mask_spare0]
-			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			m.SkipMany(mask_spare0)
-			dependent := m.Take()
-			m.Link(relation_Conj, head, dependent, engine.None)
-		}
-	}
-	{
-		// Line 181.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_role_advcl_ccomp_conj_csubj]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_sequel], at, b[engine.Live], carry1)
-			b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_advcl_ccomp_conj_csubj]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_PRP]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry2)
-			at |= b[mask_spare0]
-			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_role_free]&b[has_mark_no], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			head := m.Take()
-			m.SkipMany(mask_spare0)
-			dependent := m.Take()
-			m.Link(relation_Conj, head, dependent, engine.None)
-		}
-	}
-	{
-		// Line 183.
-		var found, carry1, carry2, carry3 uint64
-		for _, masks := range m.Blocks {
-			b := (*mask_block)(masks)
-			at := b[engine.Live]
-			at &^= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_role_advcl_ccomp_conj_csubj]
-			at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_advcl_ccomp_conj_csubj], at, b[engine.Live], carry1)
-			b[mask_spare0], carry2 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_PRP]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry2)
-			at |= b[mask_spare0]
-			at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry3)
-			b[engine.Start], found = at, found|at
-		}
-		for found != 0 && m.NextMatch() {
-			m.Take()
-			m.SkipMany(mask_spare0)
-			word3 := m.Take()
-			m.Remove(word3)
-		}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.Link(dpRelationXcomp, head, dependent, engine.None)
 	}
 }
 
-// rule_clauses_188 is ../romance/clauses.dp:188.
+// dpCcompRAt169 is step 2 of 9 in ../romance/clauses.dp:167.
+//
+//	CcompR: VP [LEFTOVER]* VP<role:ccomp> -[EMBEDDED]
+//	NEXT
+func dpCcompRAt169(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP]
+		context2 := b[dpLEFTOVER]
+		dependents := b[dpVP] & b[dpRoleIsCcomp]
+		forbidden4 := b[dpEMBEDDED]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.Link(dpRelationCcompR, head, dependent, engine.None)
+	}
+}
+
+// dpCsubjRAt171 is step 3 of 9 in ../romance/clauses.dp:167.
+//
+//	CsubjR: VP [LEFTOVER]* VP<role:csubj> -[EMBEDDED]
+//	NEXT
+func dpCsubjRAt171(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP]
+		context2 := b[dpLEFTOVER]
+		dependents := b[dpVP] & b[dpRoleIsCsubj]
+		forbidden4 := b[dpEMBEDDED]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.Link(dpRelationCsubjR, head, dependent, engine.None)
+	}
+}
+
+// dpAdvclRAt173 is step 4 of 9 in ../romance/clauses.dp:167.
+//
+//	AdvclR: VP [LEFTOVER]* VP<role:advcl> -[EMBEDDED]
+//	NEXT
+func dpAdvclRAt173(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP]
+		context2 := b[dpLEFTOVER]
+		dependents := b[dpVP] & b[dpRoleIsAdvcl]
+		forbidden4 := b[dpEMBEDDED]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.Link(dpRelationAdvclR, head, dependent, engine.None)
+	}
+}
+
+// dpAdvclRAt175 is step 5 of 9 in ../romance/clauses.dp:167.
+//
+//	AdvclR: FINITE [NONFINITE|LEFTOVER]* VP<role:loose> -[EMBEDDED]
+//	NEXT
+func dpAdvclRAt175(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFINITE]
+		context2 := b[dpNONFINITE] | b[dpLEFTOVER]
+		dependents := b[dpVP] & b[dpRoleIsLoose]
+		forbidden4 := b[dpEMBEDDED]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.Link(dpRelationAdvclR, head, dependent, engine.None)
+	}
+}
+
+// dpConjAt177 is step 6 of 9 in ../romance/clauses.dp:167.
+//
+//	Conj: VP [LEFTOVER]* VP<role:peer> -[EMBEDDED]
+//	NEXT
+func dpConjAt177(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP]
+		context2 := b[dpLEFTOVER]
+		dependents := b[dpVP] & b[dpRoleIsPeer]
+		forbidden4 := b[dpEMBEDDED]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.Link(dpRelationConj, head, dependent, engine.None)
+	}
+}
+
+// dpConjAt179 is step 7 of 9 in ../romance/clauses.dp:167.
+//
+//	Conj: FINITE [NONFINITE|LEFTOVER]* VP<role:conj> -[EMBEDDED]
+//	NEXT
+func dpConjAt179(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFINITE]
+		context2 := b[dpNONFINITE] | b[dpLEFTOVER]
+		dependents := b[dpVP] & b[dpRoleIsConj]
+		forbidden4 := b[dpEMBEDDED]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.Link(dpRelationConj, head, dependent, engine.None)
+	}
+}
+
+// dpConjAt181 is step 8 of 9 in ../romance/clauses.dp:167.
+//
+//	Conj: MAIN [EMBEDDED|LEFTOVER]* VP<role:sequel> -[EMBEDDED]
+//	NEXT
+func dpConjAt181(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpMAIN]
+		context2 := b[dpEMBEDDED] | b[dpLEFTOVER]
+		dependents := b[dpVP] & b[dpRoleIsSequel]
+		forbidden4 := b[dpEMBEDDED]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.Link(dpRelationConj, head, dependent, engine.None)
+	}
+}
+
+// dpNoteAt183 is step 9 of 9 in ../romance/clauses.dp:167.
+//
+//	Note: VP [LEFTOVER]* [EMBEDDED] -[EMBEDDED]
+//	Recursivity: 12
+func dpNoteAt183(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP]
+		context2 := b[dpLEFTOVER]
+		context3 := b[dpEMBEDDED]
+		forbidden4 := b[dpEMBEDDED]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(dpSpare1)
+		word3 := m.Take()
+		m.Remove(word3)
+	}
+}
+
+// dpNoteAt188 is ../romance/clauses.dp:188.
 //
 //	Note: LINKED
 //	Remove
-func rule_clauses_188(m *engine.Matcher) {
+func dpNoteAt188(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpLINKED]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_role_linked]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -8949,1928 +10432,3075 @@ func rule_clauses_188(m *engine.Matcher) {
 	}
 }
 
-// rule_sentence_4 is ../romance/sentence.dp:4.
+// dpPunctRAt4 is ../romance/sentence.dp:4.
 //
 //	PunctR: VP<role:fronted>|ADJUNCT Fc [PHRASE|Fc]* [MAIN]
 //	Recursivity: 1
-func rule_sentence_4(m *engine.Matcher) {
+func dpPunctRAt4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP]&b[dpRoleIsFronted] | b[dpADJUNCT]
+		dependents := b[dpFc]
+		context3 := b[dpPHRASE] | b[dpFc]
+		context4 := b[dpMAIN]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]|b[tag_Fc], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_Fc], at, b[engine.Live], carry2)
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_fronted]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry3)
+		at &= context4
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		m.Take()
-		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_7 is ../romance/sentence.dp:7.
+// dpCsubjLAt7 is ../romance/sentence.dp:7.
 //
 //	CsubjL: INFINITIVE<role:fronted&prep:no>|VP<role:fronted&mark:que|rel> MAIN<subj:no>
 //	Add: subj:yes
-func rule_sentence_7(m *engine.Matcher) {
+func dpCsubjLAt7(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpINFINITIVE]&b[dpRoleIsFronted]&b[dpPrepIsNo] | b[dpVP]&b[dpRoleIsFronted]&
+			b[dpMarkIsQueOrRel]
+		heads := b[dpMAIN] & b[dpSubjIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_subj_no]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_N]&b[has_role_fronted]&b[has_prep_no]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_fronted]&b[has_mark_que_rel], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_CsubjL, head, dependent, engine.None)
+		m.Link(dpRelationCsubjL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_subj_yes)
+		m.Set(head, dpValueSubjYes)
 	}
 }
 
-// rule_sentence_10 is ../romance/sentence.dp:10.
+// dpSubjLAt10 is ../romance/sentence.dp:10.
 //
 //	SubjL: NP<role:free|subject> [LEFTOVER|VP<role:fronted>]* MAIN<subj:no>
 //	Add: subj:yes
-func rule_sentence_10(m *engine.Matcher) {
+func dpSubjLAt10(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpNP] & b[dpRoleIsFreeOrSubject]
+		context2 := b[dpLEFTOVER] | b[dpVP]&b[dpRoleIsFronted]
+		heads := b[dpMAIN] & b[dpSubjIsNo]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no] & b[has_subj_no]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_PRP]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_fronted], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_role_free_subject], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(relation_SubjL, head, dependent, engine.None)
+		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_subj_yes)
+		m.Set(head, dpValueSubjYes)
 	}
 }
 
-// rule_sentence_13 is ../romance/sentence.dp:13.
+// dpAdvclLAt13 is ../romance/sentence.dp:13.
 //
 //	AdvclL: VP<role:fronted> [LEFTOVER]* MAIN
 //	Recursivity: 2
-func rule_sentence_13(m *engine.Matcher) {
+func dpAdvclLAt13(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpVP] & b[dpRoleIsFronted]
+		context2 := b[dpLEFTOVER]
+		heads := b[dpMAIN]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_PRP]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_role_fronted], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(relation_AdvclL, head, dependent, engine.None)
+		m.Link(dpRelationAdvclL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_16 is ../romance/sentence.dp:16.
+// dpCcAt16 is ../romance/sentence.dp:16.
 //
 //	Cc: AND<late:yes> [PUNCT]* PHRASE
 //	Add: cc:yes
-func rule_sentence_16(m *engine.Matcher) {
+func dpCcAt16(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpAND] & b[dpLateIsYes]
+		context2 := b[dpPUNCT]
+		heads := b[dpPHRASE]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]
-		b[mask_spare0], carry1 = engine.Many(b[tag_like_F_a_z], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_CONJ]&b[has_type_C]&b[has_late_yes], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(relation_Cc, head, dependent, engine.None)
+		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_cc_yes)
+		m.Set(head, dpValueCcYes)
 	}
 }
 
-// rule_sentence_21 is ../romance/sentence.dp:21.
+// dpSubjLAt21 is ../romance/sentence.dp:21.
 //
 //	SubjL: ^ [PUNCT|AND]* NP<det:A|D|P|I>|NAME<cat:np> [Fc|ADJUNCT]* MAIN
-func rule_sentence_21(m *engine.Matcher) {
+func dpSubjLAt21(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT] | b[dpAND]
+		dependents := b[dpNP]&b[dpDetIsAOrDOrIOrP] | b[dpNAME]&b[dpCatIsNp]
+		context4 := b[dpFc] | b[dpADJUNCT]
+		heads := b[dpMAIN]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no]
-		b[mask_spare0], carry1 = engine.Many(b[tag_Fc]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]&b[has_det_A_D_I_P]|b[tag_NOUN]&b[has_type_P]&b[has_cat_np], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.Many(b[tag_like_F_a_z]|b[tag_CONJ]&b[has_type_C], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
+		at &= heads
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(mask_spare1)
+		m.SkipMany(dpSpare1)
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
 		head := m.Take()
-		m.Link(relation_SubjL, head, dependent, engine.None)
+		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_25 is ../romance/sentence.dp:25.
+// dpAdjunctLAt25 is ../romance/sentence.dp:25.
 //
 //	AdjunctL: ^ [LEFTOVER]* NONVERB [LEFTOVER]* MAIN
 //	Recursivity: 4
-func rule_sentence_25(m *engine.Matcher) {
+func dpAdjunctLAt25(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpLEFTOVER]
+		dependents := b[dpNONVERB]
+		context4 := b[dpLEFTOVER]
+		heads := b[dpMAIN]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_role_free] & b[has_mark_no]
-		b[mask_spare0], carry1 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_PRP]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.Many((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|b[tag_like_F_a_z]|b[tag_CONJ]|b[tag_PRP]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_rel], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
+		at &= heads
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(mask_spare1)
+		m.SkipMany(dpSpare1)
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
 		head := m.Take()
-		m.Link(relation_AdjunctL, head, dependent, engine.None)
+		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_30 is ../romance/sentence.dp:30.
+// dpSeriesAt30 is ../romance/sentence.dp:30.
 //
 //	Series: MAIN Fc|STOP MAIN [X]* [VP<role:report>]
-func rule_sentence_30(m *engine.Matcher) {
+func dpSeriesAt30(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpMAIN]
+		relators := b[dpFc] | b[dpSTOP]
+		dependents := b[dpMAIN]
+		context4 := b[dpX]
+		context5 := b[dpVP] & b[dpRoleIsReport]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_role_report]
-		b[mask_spare0], carry1 = engine.Many(b[tag_like_A_Za_z], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_role_free]&b[has_mark_no], at, b[engine.Live], carry2)
-		at, carry3 = engine.One(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry3)
-		at, carry4 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_role_free]&b[has_mark_no], at, b[engine.Live], carry4)
+		at &= context5
+		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(relators, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		m.Take()
-		m.Link(relation_Series, head, dependent, relator)
+		m.Link(dpRelationSeries, head, dependent, relator)
 		m.Remove(relator)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_32 is ../romance/sentence.dp:32.
+// dpPunctRAt32 is ../romance/sentence.dp:32.
 //
 //	PunctR: VP PUNCT [PUNCT]* [VP<role:report>]
 //	Recursivity: 1
-func rule_sentence_32(m *engine.Matcher) {
+func dpPunctRAt32(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP]
+		dependents := b[dpPUNCT]
+		context3 := b[dpPUNCT]
+		context4 := b[dpVP] & b[dpRoleIsReport]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_role_report]
-		b[mask_spare0], carry1 = engine.Many(b[tag_like_F_a_z], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_like_F_a_z], at, b[engine.Live], carry2)
-		at, carry3 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry3)
+		at &= context4
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		m.Take()
-		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_35 is ../romance/sentence.dp:35.
+// dpQuotationAt35 is ../romance/sentence.dp:35.
 //
 //	Quotation: VP VP<role:report>
-func rule_sentence_35(m *engine.Matcher) {
+func dpQuotationAt35(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpVP]
+		heads := b[dpVP] & b[dpRoleIsReport]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_role_report]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_Quotation, head, dependent, engine.None)
+		m.Link(dpRelationQuotation, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_39 is ../romance/sentence.dp:39.
+// dpAdjunctLAt39 is ../romance/sentence.dp:39.
 //
 //	AdjunctL: ^ [PUNCT]* ADJUNCT<late:yes> [Fc|Fd]? NP|AP|VP
-func rule_sentence_39(m *engine.Matcher) {
+func dpAdjunctLAt39(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT]
+		dependents := b[dpADJUNCT] & b[dpLateIsYes]
+		context4 := b[dpFc] | b[dpFd]
+		heads := b[dpNP] | b[dpAP] | b[dpVP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]
-		b[mask_spare0], carry1 = engine.One(b[tag_Fc]|b[tag_Fd], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv])&b[has_late_yes], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.Many(b[tag_like_F_a_z], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
+		at &= heads
+		b[dpSpare2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(mask_spare1)
+		m.SkipMany(dpSpare1)
 		dependent := m.Take()
-		m.SkipOne(mask_spare0)
+		m.SkipOne(dpSpare2)
 		head := m.Take()
-		m.Link(relation_AdjunctL, head, dependent, engine.None)
+		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_45 is ../romance/sentence.dp:45.
+// dpPunctLAt45 is ../romance/sentence.dp:45.
 //
 //	PunctL: Fc|Fx [PUNCT]* PHRASE
 //	Add: comma:yes
-func rule_sentence_45(m *engine.Matcher) {
+func dpPunctLAt45(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpFc] | b[dpFx]
+		context2 := b[dpPUNCT]
+		heads := b[dpPHRASE]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]
-		b[mask_spare0], carry1 = engine.Many(b[tag_like_F_a_z], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_Fc]|b[tag_Fx], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, value_comma_yes)
+		m.Set(head, dpValueCommaYes)
 	}
 }
 
-// rule_sentence_48 is ../romance/sentence.dp:48.
+// dpPunctLAt48 is ../romance/sentence.dp:48.
 //
 //	PunctL: Fc|STOP [PUNCT]* PHRASE
 //	Recursivity: 1
-func rule_sentence_48(m *engine.Matcher) {
+func dpPunctLAt48(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpFc] | b[dpSTOP]
+		context2 := b[dpPUNCT]
+		heads := b[dpPHRASE]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]
-		b[mask_spare0], carry1 = engine.Many(b[tag_like_F_a_z], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(b[tag_Fc]|b[tag_Fd]|b[tag_Fx]|b[tag_Fg]|b[tag_Fs]|b[tag_Fp]|b[tag_Fit]|b[tag_Fat]|b[tag_Fz]|b[tag_Fh], at, b[engine.Live], carry2)
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_53 is ../romance/sentence.dp:53.
+// dpConjAt53 is ../romance/sentence.dp:53.
 //
 //	Conj: PHRASE<late:yes> [PUNCT]* PHRASE<cc:yes>
-func rule_sentence_53(m *engine.Matcher) {
+func dpConjAt53(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPHRASE] & b[dpLateIsYes]
+		context2 := b[dpPUNCT]
+		dependents := b[dpPHRASE] & b[dpCcIsYes]
+
 		at := b[engine.Live]
-		at &= ((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]) & b[has_cc_yes]
-		b[mask_spare0], carry1 = engine.Many(b[tag_like_F_a_z], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp])&b[has_late_yes], at, b[engine.Live], carry2)
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare1)
 		dependent := m.Take()
-		m.Link(relation_Conj, head, dependent, engine.None)
+		m.Link(dpRelationConj, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_55 is ../romance/sentence.dp:55.
+// dpBesideAt55 is ../romance/sentence.dp:55.
 //
 //	Beside: FINITE<late:yes> FINITE<comma:yes&role:free>
 //	Recursivity: 2
-func rule_sentence_55(m *engine.Matcher) {
+func dpBesideAt55(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFINITE] & b[dpLateIsYes]
+		dependents := b[dpFINITE] & b[dpCommaIsYes] & b[dpRoleIsFree]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_vp] & b[has_mode_I_M_S] & b[has_comma_yes] & b[has_role_free]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_mode_I_M_S]&b[has_late_yes], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Beside, head, dependent, engine.None)
+		m.Link(dpRelationBeside, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_58 is ../romance/sentence.dp:58.
+// dpObjRAt58 is ../romance/sentence.dp:58.
 //
 //	ObjR: VP<obj:no&late:yes> NP
-func rule_sentence_58(m *engine.Matcher) {
+func dpObjRAt58(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP] & b[dpObjIsNo] & b[dpLateIsYes]
+		dependents := b[dpNP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_obj_no]&b[has_late_yes], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_ObjR, head, dependent, engine.None)
+		m.Link(dpRelationObjR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_60 is ../romance/sentence.dp:60.
+// dpAdjunctRAt60 is ../romance/sentence.dp:60.
 //
 //	AdjunctR: VP<late:yes> NP
-func rule_sentence_60(m *engine.Matcher) {
+func dpAdjunctRAt60(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP] & b[dpLateIsYes]
+		dependents := b[dpNP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_late_yes], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_AdjunctR, head, dependent, engine.None)
+		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_62 is ../romance/sentence.dp:62.
+// dpAdjunctRAt62 is ../romance/sentence.dp:62.
 //
 //	AdjunctR: VP<late:yes> ADJUNCT
-func rule_sentence_62(m *engine.Matcher) {
+func dpAdjunctRAt62(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP] & b[dpLateIsYes]
+		dependents := b[dpADJUNCT]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp] | (b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp]&b[has_late_yes], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_AdjunctR, head, dependent, engine.None)
+		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_64 is ../romance/sentence.dp:64.
+// dpApposAt64 is ../romance/sentence.dp:64.
 //
 //	Appos: NOMINAL<late:yes>|NONVERB<late:yes> NP
-func rule_sentence_64(m *engine.Matcher) {
+func dpApposAt64(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNOMINAL]&b[dpLateIsYes] | b[dpNONVERB]&b[dpLateIsYes]
+		dependents := b[dpNP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_np]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_PRO]|b[tag_CARD]|b[tag_DATE])&b[has_late_yes]|((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv])&b[has_late_yes], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Appos, head, dependent, engine.None)
+		m.Link(dpRelationAppos, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_66 is ../romance/sentence.dp:66.
+// dpNmodAt66 is ../romance/sentence.dp:66.
 //
 //	Nmod: NONVERB<late:yes> PP
-func rule_sentence_66(m *engine.Matcher) {
+func dpNmodAt66(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNONVERB] & b[dpLateIsYes]
+		dependents := b[dpPP]
+
 		at := b[engine.Live]
-		at &= (b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]) & b[has_cat_pp]
-		at, carry1 = engine.One(((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv])&b[has_late_yes], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_Nmod, head, dependent, engine.None)
+		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_68 is ../romance/sentence.dp:68.
+// dpParataxisAt68 is ../romance/sentence.dp:68.
 //
 //	Parataxis: ^ [PUNCT]* PHRASE<last:yes> [PUNCT]* WORD
 //	Recursivity: 8
-func rule_sentence_68(m *engine.Matcher) {
+func dpParataxisAt68(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT]
+		heads := b[dpPHRASE] & b[dpLastIsYes]
+		context4 := b[dpPUNCT]
+		dependents := b[dpWORD]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]
-		b[mask_spare0], carry1 = engine.Many(b[tag_like_F_a_z], at, b[engine.Live], carry1)
-		at |= b[mask_spare0]
-		at, carry2 = engine.One(((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_np]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_pp]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_ap]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_adv]|(b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_cat_vp])&b[has_last_yes], at, b[engine.Live], carry2)
-		b[mask_spare1], carry3 = engine.Many(b[tag_like_F_a_z], at, b[engine.Live], carry3)
-		at |= b[mask_spare1]
+		at &= dependents
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(mask_spare1)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.SkipMany(mask_spare0)
+		m.SkipMany(dpSpare2)
 		dependent := m.Take()
-		m.Link(relation_Parataxis, head, dependent, engine.None)
+		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_73 is ../romance/sentence.dp:73.
+// dpPunctLAt73 is ../romance/sentence.dp:73.
 //
 //	PunctL: PUNCT<last:yes> WORD
 //	Recursivity: 3
-func rule_sentence_73(m *engine.Matcher) {
+func dpPunctLAt73(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpPUNCT] & b[dpLastIsYes]
+		heads := b[dpWORD]
+
 		at := b[engine.Live]
-		at &= b[tag_NOUN] | b[tag_VERB] | b[tag_ADJ] | b[tag_ADV] | b[tag_DT] | b[tag_PRO] | b[tag_CONJ] | b[tag_PRP] | b[tag_I] | b[tag_CARD] | b[tag_DATE] | b[tag_PCLE]
-		at, carry1 = engine.One(b[tag_like_F_a_z]&b[has_last_yes], at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(relation_PunctL, head, dependent, engine.None)
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_76 is ../romance/sentence.dp:76.
+// dpPunctRAt76 is ../romance/sentence.dp:76.
 //
 //	PunctR: WORD<last:yes> PUNCT|SENT
 //	Recursivity: 5
-func rule_sentence_76(m *engine.Matcher) {
+func dpPunctRAt76(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLastIsYes]
+		dependents := b[dpPUNCT] | b[dpSENT]
+
 		at := b[engine.Live]
-		at &= b[tag_like_F_a_z] | b[tag_SENT]
-		at, carry1 = engine.One((b[tag_NOUN]|b[tag_VERB]|b[tag_ADJ]|b[tag_ADV]|b[tag_DT]|b[tag_PRO]|b[tag_CONJ]|b[tag_PRP]|b[tag_I]|b[tag_CARD]|b[tag_DATE]|b[tag_PCLE])&b[has_last_yes], at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(relation_PunctR, head, dependent, engine.None)
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// rule_sentence_81 is ../romance/sentence.dp:81.
+// dpNoteAt81 is ../romance/sentence.dp:81.
 //
 //	Note: X<late:yes>
 //	Declare: last:yes
-func rule_sentence_81(m *engine.Matcher) {
+func dpNoteAt81(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpX] & b[dpLateIsYes]
+
 		at := b[engine.Live]
-		at &= b[tag_like_A_Za_z] & b[has_late_yes]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Declare(head, value_last_yes)
+		m.Declare(head, dpValueLastYes)
 	}
 }
 
-// rule_sentence_84 is ../romance/sentence.dp:84.
+// dpNoteAt84 is ../romance/sentence.dp:84.
 //
 //	Note: X
 //	Declare: late:yes
-func rule_sentence_84(m *engine.Matcher) {
+func dpNoteAt84(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
-		b := (*mask_block)(masks)
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpX]
+
 		at := b[engine.Live]
-		at &= b[tag_like_A_Za_z]
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Declare(head, value_late_yes)
+		m.Declare(head, dpValueLateYes)
 	}
 }
 
-var table_rules = []engine.CompiledRule{
-	{Rule: engine.Rule{File: "idioms.dp", Line: 6}, Apply: rule_idioms_6, Cue: engine.Cue{Before: []int32{has_lemma_a}, Word: []int32{has_token_base_bordo_cambio_fin}, After: []int32{has_lemma_De}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 11}, Apply: rule_idioms_11, Cue: engine.Cue{Before: []int32{has_lemma_en}, Word: []int32{has_token_busca_caso_contra_pos}, After: []int32{tag_PRP}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 16}, Apply: rule_idioms_16, Cue: engine.Cue{Before: []int32{has_lemma_con_por}, Word: []int32{has_token_debajo_delante_detras}, After: []int32{has_lemma_a_de}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 21}, Apply: rule_idioms_21, Cue: engine.Cue{Word: []int32{has_token_Debido_Frente_Gracias}, After: []int32{has_lemma_a_con}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 24}, Apply: rule_idioms_24, Cue: engine.Cue{Word: []int32{has_lemma_ademas}, After: []int32{has_lemma_De}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 29}, Apply: rule_idioms_29, Cue: engine.Cue{Word: []int32{has_token_Asi_Dado_Igual_Puesto}, After: []int32{has_lemma_que}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 32}, Apply: rule_idioms_32, Cue: engine.Cue{Before: []int32{has_lemma_a_de_en_uno}, Word: []int32{has_token_ahi_forma_manera_modo}, After: []int32{has_lemma_que}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 37}, Apply: rule_idioms_37, Cue: engine.Cue{Word: []int32{has_lemma_like}, After: []int32{has_lemma_que}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 40}, Apply: rule_idioms_40, Cue: engine.Cue{Before: []int32{has_lemma_si}, Word: []int32{has_token_bien}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 43}, Apply: rule_idioms_43, Cue: engine.Cue{Word: []int32{has_lemma_asi}, After: []int32{has_lemma_como}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 46}, Apply: rule_idioms_46, Cue: engine.Cue{Word: []int32{has_lemma_o_sino}, After: []int32{has_token_bien_que_tambien}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 51}, Apply: rule_idioms_51, Cue: engine.Cue{Before: []int32{has_lemma_desde_ni_no_sin_sobre}, Word: []int32{has_token_embargo_luego_obstante}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 54}, Apply: rule_idioms_54, Cue: engine.Cue{Word: []int32{has_lemma_de}, After: []int32{has_token_antemano_hecho_lleno}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 57}, Apply: rule_idioms_57, Cue: engine.Cue{Word: []int32{has_lemma_por}, After: []int32{has_token_ahora_cierto_completo}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 60}, Apply: rule_idioms_60, Cue: engine.Cue{Word: []int32{has_lemma_a_en}, After: []int32{has_token_breve_cambio_menudo}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 63}, Apply: rule_idioms_63, Cue: engine.Cue{Word: []int32{has_lemma_ahora_asi_eso_mientras}, After: []int32{has_token_bien_pues_solo_si_solo}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 66}, Apply: rule_idioms_66, Cue: engine.Cue{Word: []int32{has_token_Un_un}, After: []int32{has_token_poco_tanto}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 69}, Apply: rule_idioms_69, Cue: engine.Cue{Before: []int32{has_lemma_alrededor_cerca_menos}, Word: []int32{has_lemma_De}, After: []int32{tag_CARD}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 74}, Apply: rule_idioms_74, Cue: engine.Cue{Before: []int32{has_lemma_a}, Word: []int32{tag_DT}, After: []int32{has_token_menos_respecto_vez}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 79}, Apply: rule_idioms_79, Cue: engine.Cue{Before: []int32{has_token_el_lo}, Word: []int32{has_token_cabo_largo_margen}, After: []int32{has_lemma_De}}},
-	{Rule: engine.Rule{File: "idioms.dp", Line: 88}, Apply: rule_idioms_88, Cue: engine.Cue{Word: []int32{has_lemma_a}, After: []int32{has_token_dedo_diario_domicilio}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 19}, Apply: rule_marks_19, Cue: engine.Cue{Word: []int32{tag_Fz, tag_Ft}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 24}, Apply: rule_marks_24, Cue: engine.Cue{Word: []int32{tag_NOUN, tag_PRO, tag_CARD, tag_DATE}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 27}, Apply: rule_marks_27, Cue: engine.Cue{Word: []int32{tag_ADJ}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 30}, Apply: rule_marks_30, Cue: engine.Cue{Word: []int32{tag_ADV, tag_I, tag_PCLE}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 33}, Apply: rule_marks_33, Cue: engine.Cue{Word: []int32{tag_VERB}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 36}, Apply: rule_marks_36, Cue: engine.Cue{Word: []int32{tag_CONJ, tag_PRP}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 39}, Apply: rule_marks_39, Cue: engine.Cue{Word: []int32{tag_DT}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 44}, Apply: rule_marks_44, Cue: engine.Cue{Word: []int32{has_fused_DT}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 50}, Apply: rule_marks_50, Cue: engine.Cue{Before: []int32{tag_ADJ, has_type_C}, Word: []int32{has_lemma_que}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 53}, Apply: rule_marks_53, Cue: engine.Cue{Word: []int32{has_lemma_Saying}, After: []int32{has_lemma_que}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 58}, Apply: rule_marks_58, Cue: engine.Cue{Word: []int32{tag_PRO, has_lemma_Where}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 63}, Apply: rule_marks_63, Cue: engine.Cue{Word: []int32{has_lemma_When}, After: []int32{tag_NOUN, tag_VERB, tag_ADV, tag_DT, tag_PRO, tag_PRP, tag_CARD, tag_DATE}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 68}, Apply: rule_marks_68, Cue: engine.Cue{Word: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 71}, Apply: rule_marks_71, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{tag_VERB}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 76}, Apply: rule_marks_76, Cue: engine.Cue{Word: []int32{tag_Fe}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fpa, tag_Fca, tag_Fla, tag_Fpt, tag_Fct, tag_Flt, tag_Fc, tag_Fia, tag_Faa}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 79}, Apply: rule_marks_79, Cue: engine.Cue{Word: []int32{tag_Fra}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fpa, tag_Fca, tag_Fla, tag_Fpt, tag_Fct, tag_Flt, tag_Fc, tag_Fia, tag_Faa}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 82}, Apply: rule_marks_82, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Frc}, Word: []int32{tag_Fg}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fc, tag_Fra, tag_Frc}}},
-	{Rule: engine.Rule{File: "../romance/marks.dp", Line: 85}, Apply: rule_marks_85, Cue: engine.Cue{Word: []int32{tag_Fpa}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fc, tag_Fra, tag_Frc}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 4}, Apply: rule_words_4, Cue: engine.Cue{Word: []int32{has_token_Lo_lo}, After: []int32{tag_ADV, has_cat_ap, has_cat_rel}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 9}, Apply: rule_words_9, Cue: engine.Cue{Word: []int32{tag_PRO}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 14}, Apply: rule_words_14, Cue: engine.Cue{Word: []int32{has_lemma_otro_uno}, After: []int32{tag_CARD}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 19}, Apply: rule_words_19, Cue: engine.Cue{Word: []int32{tag_DT}, After: []int32{has_lemma_demas_mismo_otro}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 23}, Apply: rule_words_23, Cue: engine.Cue{Before: []int32{has_lemma_A}, Word: []int32{tag_DT}, After: []int32{has_mode_N}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 27}, Apply: rule_words_27, Cue: engine.Cue{Before: []int32{tag_CARD}, Word: []int32{has_lemma_por}, After: []int32{has_token_ciento}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 30}, Apply: rule_words_30, Cue: engine.Cue{Word: []int32{tag_CARD}, After: []int32{has_token_ciento}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 34}, Apply: rule_words_34, Cue: engine.Cue{Before: []int32{tag_PRP}, Word: []int32{has_token_lo}, After: []int32{has_lemma_que}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 37}, Apply: rule_words_37, Cue: engine.Cue{Before: []int32{has_type_A}, Word: []int32{has_lemma_que}, After: []int32{tag_ADV, has_type_A, has_cat_clitic, has_type_M}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 41}, Apply: rule_words_41, Cue: engine.Cue{Before: []int32{has_function_P}, Word: []int32{tag_DT}, After: []int32{tag_ADJ, tag_CARD, has_lemma_Time, has_lemma_Day}}},
-	{Rule: engine.Rule{File: "words.dp", Line: 46}, Apply: rule_words_46, Cue: engine.Cue{Word: []int32{has_lemma_tanto}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 4}, Apply: rule_modifiers_4, Cue: engine.Cue{Word: []int32{has_lemma_ainda_ainda_aun_encore}, After: []int32{has_lemma_mais_menos_moins_mais}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 8}, Apply: rule_modifiers_8, Cue: engine.Cue{Word: []int32{has_lemma_Degree}, After: []int32{tag_ADV}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 10}, Apply: rule_modifiers_10, Cue: engine.Cue{Word: []int32{has_lemma_Degree}, After: []int32{tag_ADJ, has_type_I}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 15}, Apply: rule_modifiers_15, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_DT, tag_CONJ, tag_PRP, tag_Fc}, Word: []int32{has_cat_adv}, After: []int32{tag_ADJ}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 17}, Apply: rule_modifiers_17, Cue: engine.Cue{Before: []int32{tag_NOUN}, Word: []int32{has_cat_adv}, After: []int32{has_mode_P}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 19}, Apply: rule_modifiers_19, Cue: engine.Cue{Word: []int32{tag_ADV}, After: []int32{tag_ADJ}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 23}, Apply: rule_modifiers_23, Cue: engine.Cue{Word: []int32{has_lemma_Approximator}, After: []int32{tag_CARD}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 27}, Apply: rule_modifiers_27, Cue: engine.Cue{Before: []int32{tag_ADV}, Word: []int32{tag_CONJ}, After: []int32{tag_ADV}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 33}, Apply: rule_modifiers_33, Cue: engine.Cue{Before: []int32{tag_ADJ}, Word: []int32{tag_Fc}, After: []int32{tag_ADJ}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 36}, Apply: rule_modifiers_36, Cue: engine.Cue{Before: []int32{tag_ADJ}, Word: []int32{tag_CONJ}, After: []int32{tag_ADJ}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 39}, Apply: rule_modifiers_39, Cue: engine.Cue{Before: []int32{tag_ADJ, has_mode_P}, Word: []int32{tag_CONJ}, After: []int32{tag_ADJ, has_mode_P}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 41}, Apply: rule_modifiers_41, Cue: engine.Cue{Before: []int32{tag_ADJ}, Word: []int32{tag_CONJ}, After: []int32{tag_ADJ}}},
-	{Rule: engine.Rule{File: "../romance/modifiers.dp", Line: 45}, Apply: rule_modifiers_45, Cue: engine.Cue{Word: []int32{has_cat_ap, has_function_P}, After: []int32{tag_ADV, tag_PRP}}},
-	{Rule: engine.Rule{File: "../romance/iberian_nouns.dp", Line: 4}, Apply: rule_iberian_nouns_4, Cue: engine.Cue{Before: []int32{tag_VERB, tag_DT, tag_PRP}, Word: []int32{has_lemma_Comparative, has_lemma_no_non_nao}, After: []int32{has_type_C}}},
-	{Rule: engine.Rule{File: "../romance/iberian_nouns.dp", Line: 6}, Apply: rule_iberian_nouns_6, Cue: engine.Cue{Before: []int32{tag_DT}, Word: []int32{tag_ADV}, After: []int32{tag_NOUN, tag_ADJ}}},
-	{Rule: engine.Rule{File: "../romance/iberian_nouns.dp", Line: 10}, Apply: rule_iberian_nouns_10, Cue: engine.Cue{Word: []int32{has_lemma_cujo_cuxo_cuyo}, After: []int32{tag_NOUN, tag_ADJ, tag_CARD}}},
-	{Rule: engine.Rule{File: "../romance/iberian_nouns.dp", Line: 15}, Apply: rule_iberian_nouns_15, Cue: engine.Cue{Word: []int32{tag_DT}, After: []int32{has_mode_N}}},
-	{Rule: engine.Rule{File: "../romance/iberian_nouns.dp", Line: 20}, Apply: rule_iberian_nouns_20, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{tag_DT}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 4}, Apply: rule_nouns_4, Cue: engine.Cue{Word: []int32{has_type_P}, After: []int32{has_type_P}}, Again: 5},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 9}, Apply: rule_nouns_9, Cue: engine.Cue{Word: []int32{tag_CARD}, After: []int32{tag_CARD}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 11}, Apply: rule_nouns_11, Cue: engine.Cue{Before: []int32{tag_CARD}, Word: []int32{has_lemma_A}, After: []int32{tag_CARD}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 13}, Apply: rule_nouns_13, Cue: engine.Cue{Before: []int32{tag_CARD}, Word: []int32{tag_CONJ}, After: []int32{tag_CARD}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 19}, Apply: rule_nouns_19, Cue: engine.Cue{Before: []int32{tag_Fra}, Word: []int32{tag_NOUN, tag_ADJ}, After: []int32{tag_Frc, has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 25}, Apply: rule_nouns_25, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{has_cat_ap}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 31}, Apply: rule_nouns_31, Cue: engine.Cue{Word: []int32{has_cat_ap}, After: []int32{tag_NOUN, tag_Fra}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 35}, Apply: rule_nouns_35, Cue: engine.Cue{Word: []int32{tag_CARD}, After: []int32{has_type_C, tag_Fra}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 37}, Apply: rule_nouns_37, Cue: engine.Cue{Before: []int32{tag_DT}, Word: []int32{has_cat_ap}, After: []int32{tag_NOUN, tag_CARD, tag_Fra}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 41}, Apply: rule_nouns_41, Cue: engine.Cue{Before: []int32{tag_DT, tag_PRP}, Word: []int32{has_mode_P}, After: []int32{tag_NOUN}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 45}, Apply: rule_nouns_45, Cue: engine.Cue{Before: []int32{tag_DT, tag_Fra}, Word: []int32{has_cat_np_rel}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 51}, Apply: rule_nouns_51, Cue: engine.Cue{Before: []int32{tag_DT, tag_Fra}, Word: []int32{has_cat_ap, has_mode_P}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 58}, Apply: rule_nouns_58, Cue: engine.Cue{Word: []int32{tag_DT}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 63}, Apply: rule_nouns_63, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_type_P}, After: []int32{tag_Fc}}, Again: 6},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 66}, Apply: rule_nouns_66, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_type_P}, After: []int32{tag_CONJ}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 70}, Apply: rule_nouns_70, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{has_det_no}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 72}, Apply: rule_nouns_72, Cue: engine.Cue{Word: []int32{tag_NOUN}, After: []int32{has_det_no}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 76}, Apply: rule_nouns_76, Cue: engine.Cue{Word: []int32{has_cat_np, has_det_T}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 83}, Apply: rule_nouns_83, Cue: engine.Cue{Word: []int32{has_lemma_As}, After: []int32{tag_Fra, has_cat_np, has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 86}, Apply: rule_nouns_86, Cue: engine.Cue{Before: []int32{tag_ADJ, has_lemma_Degree, has_lemma_Relational}, Word: []int32{has_lemma_Than}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 91}, Apply: rule_nouns_91, Cue: engine.Cue{Before: []int32{tag_PRP}, Word: []int32{tag_CONJ}, After: []int32{tag_PRP}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 93}, Apply: rule_nouns_93, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_rel}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 97}, Apply: rule_nouns_97, Cue: engine.Cue{Before: []int32{tag_PRP, tag_Fra, has_lemma_Approximator, has_lemma_Focus}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 102}, Apply: rule_nouns_102, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 108}, Apply: rule_nouns_108, Cue: engine.Cue{Word: []int32{has_lemma_Focus}, After: []int32{has_cat_np, has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 110}, Apply: rule_nouns_110, Cue: engine.Cue{Word: []int32{has_lemma_Only}, After: []int32{has_cat_np, has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/nouns.dp", Line: 112}, Apply: rule_nouns_112, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_adv}, After: []int32{has_cat_np, has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/iberian_verbs.dp", Line: 4}, Apply: rule_iberian_verbs_4, Cue: engine.Cue{Word: []int32{has_lemma_Month}, After: []int32{has_prep_De}}},
-	{Rule: engine.Rule{File: "../romance/iberian_verbs.dp", Line: 6}, Apply: rule_iberian_verbs_6, Cue: engine.Cue{Word: []int32{tag_CARD}, After: []int32{has_lemma_Month}}},
-	{Rule: engine.Rule{File: "../romance/iberian_verbs.dp", Line: 11}, Apply: rule_iberian_verbs_11, Cue: engine.Cue{Word: []int32{has_lemma_Modal}, After: []int32{has_cat_clitic, has_cat_adv, has_mode_N}}},
-	{Rule: engine.Rule{File: "../romance/iberian_verbs.dp", Line: 14}, Apply: rule_iberian_verbs_14, Cue: engine.Cue{Word: []int32{has_lemma_Progressive}, After: []int32{has_cat_clitic, has_cat_adv, has_mode_G}}},
-	{Rule: engine.Rule{File: "../romance/iberian_verbs.dp", Line: 19}, Apply: rule_iberian_verbs_19, Cue: engine.Cue{Word: []int32{has_lemma_estar}, After: []int32{tag_Fra, has_cat_adv, has_mode_P}}},
-	{Rule: engine.Rule{File: "../romance/iberian_verbs.dp", Line: 25}, Apply: rule_iberian_verbs_25, Cue: engine.Cue{Word: []int32{has_lemma_Ago}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/iberian_verbs.dp", Line: 30}, Apply: rule_iberian_verbs_30, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_lemma_Relational}}},
-	{Rule: engine.Rule{File: "verbs.dp", Line: 4}, Apply: rule_verbs_4, Cue: engine.Cue{Before: []int32{has_type_P}, Word: []int32{has_prep_De}}, Again: 1},
-	{Rule: engine.Rule{File: "verbs.dp", Line: 9}, Apply: rule_verbs_9, Cue: engine.Cue{Before: []int32{has_lemma_ayer_hoy_manana}, Word: []int32{tag_Fc}, After: []int32{has_lemma_Day}}},
-	{Rule: engine.Rule{File: "verbs.dp", Line: 13}, Apply: rule_verbs_13, Cue: engine.Cue{Word: []int32{has_lemma_ayer_hoy_manana}, After: []int32{has_lemma_Day}}},
-	{Rule: engine.Rule{File: "verbs.dp", Line: 19}, Apply: rule_verbs_19, Cue: engine.Cue{Before: []int32{has_cat_clitic, has_mode_G_M_N}, Word: []int32{has_cat_clitic}}, Again: 1},
-	{Rule: engine.Rule{File: "verbs.dp", Line: 27}, Apply: rule_verbs_27, Cue: engine.Cue{Before: []int32{has_lemma_ir}, Word: []int32{has_lemma_a}, After: []int32{has_mode_N}}},
-	{Rule: engine.Rule{File: "verbs.dp", Line: 30}, Apply: rule_verbs_30, Cue: engine.Cue{Before: []int32{has_cat_clitic, has_cat_aux}, Word: []int32{tag_CONJ, tag_PRP}, After: []int32{has_cat_vp, has_cat_aux}}},
-	{Rule: engine.Rule{File: "verbs.dp", Line: 34}, Apply: rule_verbs_34, Cue: engine.Cue{Word: []int32{has_cat_clitic}, After: []int32{has_cat_vp, has_cat_clitic, has_cat_aux}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 4}, Apply: rule_predicates_4, Cue: engine.Cue{Before: []int32{tag_VERB, has_cat_clitic}, Word: []int32{has_side_after}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 7}, Apply: rule_predicates_7, Cue: engine.Cue{Word: []int32{tag_VERB}, After: []int32{has_token_Dative}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 9}, Apply: rule_predicates_9, Cue: engine.Cue{Word: []int32{tag_VERB}, After: []int32{has_cat_clitic}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 16}, Apply: rule_predicates_16, Cue: engine.Cue{Word: []int32{has_lemma_Perfect, has_lemma_Passive}, After: []int32{has_cat_clitic, tag_Fra, has_cat_np, has_cat_adv, has_mode_P}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 22}, Apply: rule_predicates_22, Cue: engine.Cue{Word: []int32{has_lemma_Which}, After: []int32{has_lemma_Copula}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 28}, Apply: rule_predicates_28, Cue: engine.Cue{Before: []int32{has_lemma_Copula, has_cat_adv}, Word: []int32{has_lemma_Relational}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 32}, Apply: rule_predicates_32, Cue: engine.Cue{Word: []int32{has_lemma_Copula}, After: []int32{tag_PRO, has_cat_vp, has_cat_clitic, tag_Fra, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 36}, Apply: rule_predicates_36, Cue: engine.Cue{Word: []int32{has_lemma_Placing}, After: []int32{has_cat_clitic, tag_Fra, has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 42}, Apply: rule_predicates_42, Cue: engine.Cue{Before: []int32{has_lemma_Copula}, Word: []int32{tag_Fc}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 48}, Apply: rule_predicates_48, Cue: engine.Cue{Word: []int32{has_lemma_Passive}, After: []int32{has_cat_vp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 51}, Apply: rule_predicates_51, Cue: engine.Cue{Before: []int32{has_lemma_Copula}, Word: []int32{has_cat_adv}, After: []int32{tag_CONJ, tag_like_F_a_z, tag_SENT}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 57}, Apply: rule_predicates_57, Cue: engine.Cue{Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 62}, Apply: rule_predicates_62, Cue: engine.Cue{Word: []int32{has_lemma_Passive}, After: []int32{has_cat_vp, has_cat_clitic, tag_Fra, has_cat_np, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 66}, Apply: rule_predicates_66, Cue: engine.Cue{Word: []int32{has_cat_aux}, After: []int32{has_cat_vp, has_cat_clitic, tag_Fra, has_cat_np, has_cat_adv}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 74}, Apply: rule_predicates_74, Cue: engine.Cue{Before: []int32{has_cat_clitic, has_token_Reflexive, has_lemma_se, tag_Fra, has_cat_np, has_cat_adv}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 77}, Apply: rule_predicates_77, Cue: engine.Cue{Word: []int32{has_token_Dative}, After: []int32{has_cat_vp, has_cat_clitic, tag_Fra, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 79}, Apply: rule_predicates_79, Cue: engine.Cue{Word: []int32{has_cat_clitic}, After: []int32{has_cat_vp, has_cat_clitic, tag_Fra, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 82}, Apply: rule_predicates_82, Cue: engine.Cue{Word: []int32{has_cat_adv}, After: []int32{has_cat_vp}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 85}, Apply: rule_predicates_85, Cue: engine.Cue{Before: []int32{tag_NOUN, tag_CONJ, tag_PRP, tag_like_F_a_z, has_cat_adv}, Word: []int32{has_cat_adv}, After: []int32{has_cat_vp}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 88}, Apply: rule_predicates_88, Cue: engine.Cue{Before: []int32{tag_ADV, has_cat_adv}, Word: []int32{has_cat_vp}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 93}, Apply: rule_predicates_93, Cue: engine.Cue{Before: []int32{tag_PRP, tag_Fra}, Word: []int32{has_cat_vp}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/predicates.dp", Line: 97}, Apply: rule_predicates_97, Cue: engine.Cue{Before: []int32{has_lemma_que}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 4}, Apply: rule_asides_4, Cue: engine.Cue{Before: []int32{tag_Frc, tag_Fe}, Word: []int32{tag_Fg, tag_Fc}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 9}, Apply: rule_asides_9, Cue: engine.Cue{Word: []int32{tag_Fra}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 13}, Apply: rule_asides_13, Cue: engine.Cue{Before: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}, Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 17}, Apply: rule_asides_17, Cue: engine.Cue{Word: []int32{tag_Fra}, After: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 23}, Apply: rule_asides_23, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_vp}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fpa, tag_Fca, tag_Fla, tag_Fpt, tag_Fct, tag_Flt, tag_Fc, tag_Fia, tag_Faa, tag_Frc, tag_Fe}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 25}, Apply: rule_asides_25, Cue: engine.Cue{Word: []int32{tag_Fra, tag_Fe}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 31}, Apply: rule_asides_31, Cue: engine.Cue{Before: []int32{tag_Fg, tag_Fpa, tag_Fca, tag_Fla, tag_Fc}, Word: []int32{has_cat_vp}, After: []int32{tag_Fg, tag_Fpt, tag_Fct, tag_Flt, tag_Fc, has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 36}, Apply: rule_asides_36, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp, has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 38}, Apply: rule_asides_38, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 44}, Apply: rule_asides_44, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{tag_CONJ, tag_Fc}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 47}, Apply: rule_asides_47, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{tag_Fpt, tag_Fct, tag_Flt}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 50}, Apply: rule_asides_50, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_Fx, tag_Fc}}, Again: 5},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 53}, Apply: rule_asides_53, Cue: engine.Cue{Before: []int32{tag_Fpa, tag_Fca, tag_Fla}, Word: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{tag_CONJ}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 55}, Apply: rule_asides_55, Cue: engine.Cue{Word: []int32{tag_Fpa, tag_Fca, tag_Fla}, After: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 62}, Apply: rule_asides_62, Cue: engine.Cue{Before: []int32{tag_CONJ, has_type_P, has_cat_pp}, Word: []int32{has_cat_pp}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 66}, Apply: rule_asides_66, Cue: engine.Cue{Before: []int32{has_lemma_Amount}, Word: []int32{has_prep_De}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 70}, Apply: rule_asides_70, Cue: engine.Cue{Word: []int32{has_type_P}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 72}, Apply: rule_asides_72, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_cat_np, has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 74}, Apply: rule_asides_74, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 78}, Apply: rule_asides_78, Cue: engine.Cue{Before: []int32{has_cat_pp}, Word: []int32{has_det_no}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/asides.dp", Line: 83}, Apply: rule_asides_83, Cue: engine.Cue{Word: []int32{has_type_C}, After: []int32{has_det_no}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 4}, Apply: rule_phrases_4, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_ap}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 9}, Apply: rule_phrases_9, Cue: engine.Cue{Before: []int32{has_type_P}, Word: []int32{has_prep_De}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 14}, Apply: rule_phrases_14, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_cat_vp}, After: []int32{has_prep_De}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 19}, Apply: rule_phrases_19, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesA}, Word: []int32{has_cat_np}, After: []int32{has_prep_De, has_prep_A}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 22}, Apply: rule_phrases_22, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesDe}, Word: []int32{has_cat_np, has_prep_A}, After: []int32{has_prep_De}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 25}, Apply: rule_phrases_25, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesCon}, Word: []int32{has_cat_np}, After: []int32{has_prep_De, has_prep_Con}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 28}, Apply: rule_phrases_28, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesPara}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{has_cat_pp, has_prep_De}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 31}, Apply: rule_phrases_31, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_TakesEn}, Word: []int32{has_cat_np}, After: []int32{has_prep_De, has_prep_En}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 36}, Apply: rule_phrases_36, Cue: engine.Cue{Word: []int32{has_lemma_Manner}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 41}, Apply: rule_phrases_41, Cue: engine.Cue{Before: []int32{has_cat_ap, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_prep_Adnominal}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 47}, Apply: rule_phrases_47, Cue: engine.Cue{Before: []int32{has_lemma_NounA}, Word: []int32{has_prep_De}, After: []int32{has_prep_A}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 49}, Apply: rule_phrases_49, Cue: engine.Cue{Before: []int32{has_lemma_NounCon}, Word: []int32{has_prep_De}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 51}, Apply: rule_phrases_51, Cue: engine.Cue{Before: []int32{has_lemma_like_cs_ion_cs_ao_ts, has_lemma_NounEn}, Word: []int32{has_prep_De}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 55}, Apply: rule_phrases_55, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounA}, Word: []int32{has_prep_A}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 58}, Apply: rule_phrases_58, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounEn}, Word: []int32{has_prep_En}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 61}, Apply: rule_phrases_61, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounCon}, Word: []int32{has_prep_Con}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 64}, Apply: rule_phrases_64, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounPor}, Word: []int32{has_prep_Por}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 69}, Apply: rule_phrases_69, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_pp}}, Again: 5},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 73}, Apply: rule_phrases_73, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, Word: []int32{has_cat_np}, After: []int32{has_cat_pp, has_role_nmod}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 77}, Apply: rule_phrases_77, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_role_nmod}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 83}, Apply: rule_phrases_83, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_pp}, After: []int32{has_cat_pp, has_role_nmod}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 88}, Apply: rule_phrases_88, Cue: engine.Cue{Word: []int32{has_lemma_like_cs_ion_cs_ao_ts}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 93}, Apply: rule_phrases_93, Cue: engine.Cue{Word: []int32{has_det_I_no}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 98}, Apply: rule_phrases_98, Cue: engine.Cue{Word: []int32{has_cat_np_pp}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 105}, Apply: rule_phrases_105, Cue: engine.Cue{Before: []int32{has_role_nmod}, Word: []int32{has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 108}, Apply: rule_phrases_108, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 117}, Apply: rule_phrases_117, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc, has_cat_rel}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 119}, Apply: rule_phrases_119, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, has_cat_rel}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 123}, Apply: rule_phrases_123, Cue: engine.Cue{Before: []int32{tag_Fc, has_role_nmod}, Word: []int32{has_cat_rel}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 125}, Apply: rule_phrases_125, Cue: engine.Cue{Before: []int32{tag_Fc, has_role_nmod}, Word: []int32{has_cat_rel}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 129}, Apply: rule_phrases_129, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_adv, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_cat_rel}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 138}, Apply: rule_phrases_138, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 141}, Apply: rule_phrases_141, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 144}, Apply: rule_phrases_144, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 147}, Apply: rule_phrases_147, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_cat_vp, tag_Fc}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 150}, Apply: rule_phrases_150, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 158}, Apply: rule_phrases_158, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_Urging}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{has_role_nmod, has_prep_De, has_prep_A}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 163}, Apply: rule_phrases_163, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_prep_De}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 169}, Apply: rule_phrases_169, Cue: engine.Cue{Word: []int32{has_cat_np_vp}, After: []int32{has_prep_NounInfinitive}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 175}, Apply: rule_phrases_175, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_NounA, has_lemma_NounEn, has_lemma_NounPor}, Word: []int32{has_prep_A, has_prep_En, has_prep_Por}}},
-	{Rule: engine.Rule{File: "../romance/phrases.dp", Line: 183}, Apply: rule_phrases_183, Cue: engine.Cue{Before: []int32{has_cat_ap, has_role_nmod, has_lemma_NounPara}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/iberian_clauses.dp", Line: 4}, Apply: rule_iberian_clauses_4, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_whose_yes}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/iberian_clauses.dp", Line: 10}, Apply: rule_iberian_clauses_10, Cue: engine.Cue{Word: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/iberian_clauses.dp", Line: 15}, Apply: rule_iberian_clauses_15, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_lemma_De}, After: []int32{tag_CONJ}}},
-	{Rule: engine.Rule{File: "../romance/iberian_clauses.dp", Line: 21}, Apply: rule_iberian_clauses_21, Cue: engine.Cue{Before: []int32{has_lemma_De, has_lemma_A, has_lemma_En}, Word: []int32{has_lemma_que}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/iberian_clauses.dp", Line: 25}, Apply: rule_iberian_clauses_25, Cue: engine.Cue{Before: []int32{has_lemma_que}, Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, has_cat_vp, tag_SENT, tag_Fc, tag_Frc, has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/iberian_clauses.dp", Line: 30}, Apply: rule_iberian_clauses_30, Cue: engine.Cue{Before: []int32{has_lemma_que}, Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/iberian_clauses.dp", Line: 35}, Apply: rule_iberian_clauses_35, Cue: engine.Cue{Before: []int32{has_lemma_que}, Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/iberian_clauses.dp", Line: 40}, Apply: rule_iberian_clauses_40, Cue: engine.Cue{Before: []int32{has_cat_np_pp}, Word: []int32{has_lemma_Comparative}, After: []int32{has_cat_vp, tag_like_F_a_z, tag_SENT, has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 4}, Apply: rule_coordination_4, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp, has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 9}, Apply: rule_coordination_9, Cue: engine.Cue{Before: []int32{tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc, has_cat_pp}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp, has_role_nmod}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 12}, Apply: rule_coordination_12, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_cat_np}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 15}, Apply: rule_coordination_15, Cue: engine.Cue{Before: []int32{tag_CONJ, has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 20}, Apply: rule_coordination_20, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_role_free}, After: []int32{has_cat_vp, tag_Fc, has_cat_np, has_role_nmod}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 25}, Apply: rule_coordination_25, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}, Again: 12},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 30}, Apply: rule_coordination_30, Cue: engine.Cue{Before: []int32{has_lemma_But}, Word: []int32{has_cat_np, has_cat_pp}, After: []int32{has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 35}, Apply: rule_coordination_35, Cue: engine.Cue{Before: []int32{has_type_P}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 40}, Apply: rule_coordination_40, Cue: engine.Cue{Before: []int32{tag_ADJ, tag_Fc, has_cat_pp, has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_CONJ}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 46}, Apply: rule_coordination_46, Cue: engine.Cue{Before: []int32{has_cat_np, has_role_nmod}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 51}, Apply: rule_coordination_51, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_np}, After: []int32{has_role_nmod, has_role_conjunct}}, Again: 8},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 55}, Apply: rule_coordination_55, Cue: engine.Cue{Before: []int32{has_cat_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_pp}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 59}, Apply: rule_coordination_59, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_role_conjunct}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 65}, Apply: rule_coordination_65, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_conjunct, has_cat_np_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 69}, Apply: rule_coordination_69, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 72}, Apply: rule_coordination_72, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_role_free}, After: []int32{tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 75}, Apply: rule_coordination_75, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 80}, Apply: rule_coordination_80, Cue: engine.Cue{Before: []int32{has_type_P}, Word: []int32{tag_Fc}, After: []int32{has_prep_En}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 83}, Apply: rule_coordination_83, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 86}, Apply: rule_coordination_86, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{tag_Fc}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 91}, Apply: rule_coordination_91, Cue: engine.Cue{Word: []int32{has_role_nmod, has_role_appos}, After: []int32{tag_Fc, has_role_nmod, has_role_conjunct}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 97}, Apply: rule_coordination_97, Cue: engine.Cue{Before: []int32{has_role_nmod, has_lemma_Person}, Word: []int32{has_role_appos}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 101}, Apply: rule_coordination_101, Cue: engine.Cue{Word: []int32{tag_ADJ}, After: []int32{has_role_nmod}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 105}, Apply: rule_coordination_105, Cue: engine.Cue{Before: []int32{has_type_C}, Word: []int32{has_role_nmod}, After: []int32{has_role_nmod}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 109}, Apply: rule_coordination_109, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_role_nmod}}, Again: 5},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 112}, Apply: rule_coordination_112, Cue: engine.Cue{Before: []int32{has_role_conjunct}, Word: []int32{has_role_nmod}, After: []int32{has_role_conjunct}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 117}, Apply: rule_coordination_117, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_complement_conjunct}, Word: []int32{has_role_appos}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 119}, Apply: rule_coordination_119, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_complement_conjunct}, Word: []int32{has_role_nmod}, After: []int32{has_role_appos}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 121}, Apply: rule_coordination_121, Cue: engine.Cue{Word: []int32{has_cat_np_pp_vp, has_cat_np_pp}, After: []int32{has_role_appos}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 126}, Apply: rule_coordination_126, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_role_nmod, has_role_conjunct}}},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 128}, Apply: rule_coordination_128, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_role_nmod, has_role_conjunct}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 134}, Apply: rule_coordination_134, Cue: engine.Cue{Word: []int32{has_role_appos_complement_free}, After: []int32{has_role_conjunct}}, Again: 6},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 137}, Apply: rule_coordination_137, Cue: engine.Cue{Word: []int32{has_det_no}, After: []int32{has_role_conjunct}}, Again: 6},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 142}, Apply: rule_coordination_142, Cue: engine.Cue{Before: []int32{has_cat_np_pp_vp, has_cat_np_pp}, Word: []int32{has_role_nmod}, After: []int32{has_role_conjunct}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 145}, Apply: rule_coordination_145, Cue: engine.Cue{Before: []int32{has_role_nmod, has_role_appos_complement_free_2}, Word: []int32{has_role_conjunct}}, Again: 6},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 151}, Apply: rule_coordination_151, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_role_conjunct}}, Again: 6},
-	{Rule: engine.Rule{File: "../romance/coordination.dp", Line: 156}, Apply: rule_coordination_156, Cue: engine.Cue{Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, After: []int32{has_role_nmod, has_role_appos}}, Again: 8},
-	{Rule: engine.Rule{File: "complements.dp", Line: 4}, Apply: rule_complements_4, Cue: engine.Cue{Word: []int32{has_lemma_Light}, After: []int32{has_cat_adv, has_lemma_LightNoun}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 8}, Apply: rule_complements_8, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_Telling}, Word: []int32{has_prep_A}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 12}, Apply: rule_complements_12, Cue: engine.Cue{Before: []int32{has_cat_np, has_cat_adv, has_lemma_Giving}, Word: []int32{has_prep_A}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 14}, Apply: rule_complements_14, Cue: engine.Cue{Before: []int32{has_cat_adv, has_lemma_Moving}, Word: []int32{has_prep_A}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 16}, Apply: rule_complements_16, Cue: engine.Cue{Before: []int32{has_cat_adv, has_obj_no}, Word: []int32{has_prep_A}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 19}, Apply: rule_complements_19, Cue: engine.Cue{Before: []int32{tag_VERB, has_cat_np, has_cat_adv}, Word: []int32{has_prep_A}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 23}, Apply: rule_complements_23, Cue: engine.Cue{Before: []int32{tag_VERB, has_cat_adv}, Word: []int32{has_prep_A}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 25}, Apply: rule_complements_25, Cue: engine.Cue{Word: []int32{has_prep_A}, After: []int32{has_cat_vp, has_cat_np}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 30}, Apply: rule_complements_30, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{has_prep_De, has_prep_A}}},
-	{Rule: engine.Rule{File: "complements.dp", Line: 38}, Apply: rule_complements_38, Cue: engine.Cue{Word: []int32{has_lemma_parecer}, After: []int32{has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 4}, Apply: rule_arguments_4, Cue: engine.Cue{Before: []int32{tag_like_A_Za_z, has_cat_vp}, Word: []int32{tag_Fg, tag_Fc}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 11}, Apply: rule_arguments_11, Cue: engine.Cue{Word: []int32{has_lemma_Relational}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 15}, Apply: rule_arguments_15, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{has_prep_De, has_prep_A}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 19}, Apply: rule_arguments_19, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 22}, Apply: rule_arguments_22, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 5},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 27}, Apply: rule_arguments_27, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_DATE, has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 29}, Apply: rule_arguments_29, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 32}, Apply: rule_arguments_32, Cue: engine.Cue{Word: []int32{tag_DATE, has_cat_np, has_lemma_Day}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 39}, Apply: rule_arguments_39, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{tag_CONJ}, After: []int32{tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 46}, Apply: rule_arguments_46, Cue: engine.Cue{Before: []int32{has_cat_np}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 48}, Apply: rule_arguments_48, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 53}, Apply: rule_arguments_53, Cue: engine.Cue{Before: []int32{has_cat_pp, has_cat_adv}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 56}, Apply: rule_arguments_56, Cue: engine.Cue{Before: []int32{engine.First, tag_CONJ, tag_like_F_a_z, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_pp, has_cat_adv}, After: []int32{tag_Fc}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 59}, Apply: rule_arguments_59, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 62}, Apply: rule_arguments_62, Cue: engine.Cue{Before: []int32{has_comma_yes}, Word: []int32{tag_Fc}, After: []int32{has_lemma_que, has_cat_vp, has_cat_np, has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 64}, Apply: rule_arguments_64, Cue: engine.Cue{Word: []int32{has_cat_pp}, After: []int32{has_cat_vp, tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 66}, Apply: rule_arguments_66, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_vp}}, Again: 4},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 72}, Apply: rule_arguments_72, Cue: engine.Cue{Before: []int32{has_cat_vp, tag_Fc, has_cat_rel, has_lemma_Where}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 75}, Apply: rule_arguments_75, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 78}, Apply: rule_arguments_78, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc, has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 82}, Apply: rule_arguments_82, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 85}, Apply: rule_arguments_85, Cue: engine.Cue{Word: []int32{has_cat_rel}, After: []int32{has_cat_vp, tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 90}, Apply: rule_arguments_90, Cue: engine.Cue{Word: []int32{has_lemma_que}, After: []int32{has_cat_vp, tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 93}, Apply: rule_arguments_93, Cue: engine.Cue{Word: []int32{has_lemma_When}, After: []int32{has_cat_vp, tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 96}, Apply: rule_arguments_96, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 101}, Apply: rule_arguments_101, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 107}, Apply: rule_arguments_107, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 112}, Apply: rule_arguments_112, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 119}, Apply: rule_arguments_119, Cue: engine.Cue{Word: []int32{has_lemma_Linking}, After: []int32{has_cat_np, has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 122}, Apply: rule_arguments_122, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 126}, Apply: rule_arguments_126, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 132}, Apply: rule_arguments_132, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 135}, Apply: rule_arguments_135, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_role_after}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 141}, Apply: rule_arguments_141, Cue: engine.Cue{Before: []int32{tag_like_A_Za_z}, Word: []int32{has_cat_vp}, After: []int32{has_role_after}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 147}, Apply: rule_arguments_147, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_role_after}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 152}, Apply: rule_arguments_152, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np, has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 155}, Apply: rule_arguments_155, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/arguments.dp", Line: 160}, Apply: rule_arguments_160, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_cat_adv}}, Again: 4},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 4}, Apply: rule_clauses_4, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{has_cat_vp}, After: []int32{has_cat_vp, tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 6}, Apply: rule_clauses_6, Cue: engine.Cue{Before: []int32{has_cat_vp, tag_Fc}, Word: []int32{has_cat_vp}, After: []int32{has_cat_vp, tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 8}, Apply: rule_clauses_8, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 12}, Apply: rule_clauses_12, Cue: engine.Cue{Before: []int32{tag_Fc}, Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 14}, Apply: rule_clauses_14, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 21}, Apply: rule_clauses_21, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 23}, Apply: rule_clauses_23, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_cat_vp}, After: []int32{tag_Fc}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 25}, Apply: rule_clauses_25, Cue: engine.Cue{Before: []int32{tag_CONJ}, Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 29}, Apply: rule_clauses_29, Cue: engine.Cue{Word: []int32{has_lemma_que}, After: []int32{has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 32}, Apply: rule_clauses_32, Cue: engine.Cue{Before: []int32{tag_CONJ, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 35}, Apply: rule_clauses_35, Cue: engine.Cue{Word: []int32{has_lemma_As, has_lemma_Than}, After: []int32{has_cat_np, has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 38}, Apply: rule_clauses_38, Cue: engine.Cue{Word: []int32{tag_CONJ}, After: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 41}, Apply: rule_clauses_41, Cue: engine.Cue{Word: []int32{tag_PRP}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 45}, Apply: rule_clauses_45, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_Fc}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 54}, Apply: rule_clauses_54, Cue: engine.Cue{Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 59}, Apply: rule_clauses_59, Cue: engine.Cue{Before: []int32{tag_like_A_Za_z, has_cat_vp}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 62}, Apply: rule_clauses_62, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 70}, Apply: rule_clauses_70, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 74}, Apply: rule_clauses_74, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 78}, Apply: rule_clauses_78, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 83}, Apply: rule_clauses_83, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 88}, Apply: rule_clauses_88, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 92}, Apply: rule_clauses_92, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 97}, Apply: rule_clauses_97, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 101}, Apply: rule_clauses_101, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 107}, Apply: rule_clauses_107, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 113}, Apply: rule_clauses_113, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 119}, Apply: rule_clauses_119, Cue: engine.Cue{Word: []int32{has_cat_vp, has_lemma_Impersonal}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 124}, Apply: rule_clauses_124, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 128}, Apply: rule_clauses_128, Cue: engine.Cue{Word: []int32{has_lemma_Linking}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 131}, Apply: rule_clauses_131, Cue: engine.Cue{Before: []int32{has_lemma_TakesPor}, Word: []int32{has_prep_Por}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 136}, Apply: rule_clauses_136, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 140}, Apply: rule_clauses_140, Cue: engine.Cue{Word: []int32{has_lemma_Asking}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 145}, Apply: rule_clauses_145, Cue: engine.Cue{Word: []int32{has_obj_no}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 151}, Apply: rule_clauses_151, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 155}, Apply: rule_clauses_155, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 163}, Apply: rule_clauses_163, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 167}, Apply: rule_clauses_167, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 12},
-	{Rule: engine.Rule{File: "../romance/clauses.dp", Line: 188}, Apply: rule_clauses_188, Cue: engine.Cue{Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 4}, Apply: rule_sentence_4, Cue: engine.Cue{Before: []int32{has_cat_vp, has_cat_pp, has_cat_adv}, Word: []int32{tag_Fc}, After: []int32{has_cat_vp, tag_Fc, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 7}, Apply: rule_sentence_7, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 10}, Apply: rule_sentence_10, Cue: engine.Cue{Word: []int32{has_cat_np}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 13}, Apply: rule_sentence_13, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{tag_CONJ, tag_PRP, has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 16}, Apply: rule_sentence_16, Cue: engine.Cue{Word: []int32{has_late_yes}, After: []int32{has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 21}, Apply: rule_sentence_21, Cue: engine.Cue{Before: []int32{tag_Fc, has_cat_np, has_cat_pp, has_cat_adv}, Word: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 25}, Apply: rule_sentence_25, Cue: engine.Cue{Before: []int32{tag_CONJ, tag_PRP, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv, has_cat_rel}, Word: []int32{has_cat_vp}}, Again: 4},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 30}, Apply: rule_sentence_30, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 32}, Apply: rule_sentence_32, Cue: engine.Cue{Before: []int32{has_cat_vp}, Word: []int32{tag_like_F_a_z}, After: []int32{has_cat_vp, tag_like_F_a_z}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 35}, Apply: rule_sentence_35, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 39}, Apply: rule_sentence_39, Cue: engine.Cue{Before: []int32{engine.First, tag_like_F_a_z}, Word: []int32{has_late_yes}, After: []int32{has_cat_vp, tag_Fd, tag_Fc, has_cat_np, has_cat_ap}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 45}, Apply: rule_sentence_45, Cue: engine.Cue{Word: []int32{tag_Fx, tag_Fc}, After: []int32{has_cat_vp, tag_like_F_a_z, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 48}, Apply: rule_sentence_48, Cue: engine.Cue{Before: []int32{tag_like_F_a_z, tag_Fd, tag_Fx, tag_Fg, tag_Fs, tag_Fp, tag_Fit, tag_Fat, tag_Fz, tag_Fh, tag_Fc}, Word: []int32{has_cat_vp, has_cat_np, has_cat_pp, has_cat_ap, has_cat_adv}}, Again: 1},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 53}, Apply: rule_sentence_53, Cue: engine.Cue{Word: []int32{has_late_yes}, After: []int32{tag_like_F_a_z, has_cc_yes}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 55}, Apply: rule_sentence_55, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_vp}}, Again: 2},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 58}, Apply: rule_sentence_58, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 60}, Apply: rule_sentence_60, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 62}, Apply: rule_sentence_62, Cue: engine.Cue{Word: []int32{has_cat_vp}, After: []int32{has_cat_pp, has_cat_adv}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 64}, Apply: rule_sentence_64, Cue: engine.Cue{Word: []int32{has_late_yes}, After: []int32{has_cat_np}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 66}, Apply: rule_sentence_66, Cue: engine.Cue{Word: []int32{has_late_yes}, After: []int32{has_cat_pp}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 68}, Apply: rule_sentence_68, Cue: engine.Cue{Before: []int32{engine.First, tag_like_F_a_z}, Word: []int32{has_last_yes}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE, tag_like_F_a_z}}, Again: 8},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 73}, Apply: rule_sentence_73, Cue: engine.Cue{Word: []int32{has_last_yes}, After: []int32{tag_NOUN, tag_VERB, tag_ADJ, tag_ADV, tag_DT, tag_PRO, tag_CONJ, tag_PRP, tag_I, tag_CARD, tag_DATE, tag_PCLE}}, Again: 3},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 76}, Apply: rule_sentence_76, Cue: engine.Cue{Word: []int32{has_last_yes}, After: []int32{tag_like_F_a_z, tag_SENT}}, Again: 5},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 81}, Apply: rule_sentence_81, Cue: engine.Cue{Word: []int32{has_late_yes}}},
-	{Rule: engine.Rule{File: "../romance/sentence.dp", Line: 84}, Apply: rule_sentence_84, Cue: engine.Cue{Word: []int32{tag_like_A_Za_z}}},
-}
-
-// The masks of a block of words: one for each thing that a rule asks of a word.
+// The masks of a block of words: one for each atom, then one for each shortcut.
 const (
-	tag_PRP = engine.FirstFree + iota
-	has_lemma_De
-	tag_NOUN
-	tag_VERB
-	tag_ADJ
-	tag_ADV
-	tag_DT
-	tag_PRO
-	tag_CONJ
-	tag_I
-	tag_CARD
-	tag_DATE
-	tag_PCLE
-	has_token_base_bordo_cambio_fin
-	has_lemma_a
-	has_token_busca_caso_contra_pos
-	has_lemma_en
-	has_lemma_a_de
-	has_token_debajo_delante_detras
-	has_lemma_con_por
-	has_lemma_a_con
-	has_token_Debido_Frente_Gracias
-	has_lemma_ademas
-	has_lemma_que
-	has_token_Asi_Dado_Igual_Puesto
-	has_token_ahi_forma_manera_modo
-	has_lemma_a_de_en_uno
-	has_type_S
-	has_lemma_like
-	has_token_bien
-	has_lemma_si
-	has_lemma_como
-	has_lemma_asi
-	has_token_bien_que_tambien
-	has_lemma_o_sino
-	has_token_embargo_luego_obstante
-	has_lemma_desde_ni_no_sin_sobre
-	has_token_antemano_hecho_lleno
-	has_lemma_de
-	has_token_ahora_cierto_completo
-	has_lemma_por
-	has_token_breve_cambio_menudo
-	has_lemma_a_en
-	has_token_bien_pues_solo_si_solo
-	has_lemma_ahora_asi_eso_mientras
-	has_token_poco_tanto
-	has_token_Un_un
-	has_lemma_alrededor_cerca_menos
-	has_token_menos_respecto_vez
-	has_token_cabo_largo_margen
-	has_token_el_lo
-	has_token_dedo_diario_domicilio
-	tag_Ft
-	tag_Fz
-	has_token_like_0_9
-	has_fused_DT
-	has_type_C
-	has_type_R
-	has_lemma_Saying
-	has_lemma_Where
-	has_lemma_When
-	has_token_Weak
-	has_cat_np
-	has_type_0_I_P
-	has_case_A_D
-	tag_Fe
-	tag_Fc
-	tag_Fd
-	tag_Fx
-	tag_Fg
-	tag_Fs
-	tag_Fp
-	tag_Fit
-	tag_Fat
-	tag_Fh
-	tag_Fpa
-	tag_Fca
-	tag_Fla
-	tag_Fpt
-	tag_Fct
-	tag_Flt
-	tag_Fia
-	tag_Faa
-	tag_Fra
-	tag_Frc
-	has_token
-	has_cat_rel
-	has_cat_ap
-	has_token_Lo_lo
-	has_token_like_Ss_e_l_oa_s
-	has_lemma_otro_uno
-	has_number_P
-	has_lemma_demas_mismo_otro
-	has_mode_N
-	has_lemma_A
-	has_token_ciento
-	has_cat_pp
-	has_type_M
-	has_cat_clitic
-	has_token_lo
-	has_type_A
-	has_lemma_Time
-	has_lemma_Day
-	has_function_P
-	has_lemma_As
-	has_lemma_tanto
-	has_lemma_mais_menos_moins_mais
-	has_lemma_ainda_ainda_aun_encore
-	has_type_G
-	has_lemma_Degree
-	has_type_I
-	has_cat_adv
-	has_mode_P
-	has_lemma_like_mente
-	has_lemma_Approximator
-	tag_like_F_a_z
-	tag_SENT
-	has_lemma_Governing
-	has_lemma_no_non_nao
-	has_lemma_Comparative
-	has_lemma_cujo_cuxo_cuyo
-	has_type_D_I_P
-	has_type_P
-	has_cat_np_rel
-	has_det_no
-	has_type_T
-	has_det_T
-	has_cat_vp
-	has_mode_I_M_S
-	has_lemma_Than
-	has_lemma_Relational
-	has_lemma_Focus
-	has_mode_G_N
-	has_type_N
-	has_lemma_Only
-	has_prep_De
-	has_lemma_Month
-	has_lemma_Modal
-	has_mode_G
-	has_lemma_Progressive
-	has_lemma_estar
-	has_lemma_Span
-	has_lemma_Ago
-	has_person_0_3
-	has_number_0_S
-	has_mode_I
-	has_lemma_ayer_hoy_manana
-	has_side_after
-	has_mode_G_M_N
-	has_lemma_ir
-	has_cat_aux
-	has_token_Me_Nos_me_nos
-	has_token_Reflexive
-	has_lemma_se
-	has_token_Dative
-	has_lemma_Perfect
-	has_lemma_Passive
-	has_lemma_Copula
-	has_lemma_Which
-	has_token_like
-	has_lemma_Placing
-	has_mode_0_G_N_P
-	has_role_free
-	has_obj_no
-	has_se_no
-	has_role_inset
-	has_aside_yes
-	has_token_like_p_Lu_p_Lu
-	has_lemma_Amount
-	has_cat_np_pp_vp
-	has_cat_np_pp
-	has_mark_no
-	has_prep_A
-	has_lemma_TakesA
-	has_lemma_TakesDe
-	has_prep_Con
-	has_lemma_TakesCon
-	has_prep_para_pour
-	has_lemma_TakesPara
-	has_prep_En
-	has_lemma_TakesEn
-	has_lemma_Manner
-	has_det_D_I_no
-	has_prep_Adnominal
-	has_lemma_NounA
-	has_prep_entre
-	has_lemma_NounCon
-	has_prep_contra_para_sobre
-	has_prep_Por
-	has_lemma_NounEn
-	has_lemma_like_cs_ion_cs_ao_ts
-	has_role_nmod
-	has_lemma_NounPor
-	has_prep_as
-	has_prep_As
-	has_det_A_D
-	has_det_I_no
-	has_prep_no
-	has_number_S
-	has_case_O
-	has_gender_F
-	has_gender_M
-	has_lemma_Urging
-	has_prep_NounInfinitive
-	has_cat_np_vp
-	has_lemma_NounPara
-	has_whose_yes
-	has_lemma_En
-	has_lemma_Transitive
-	has_passive_no
-	has_lemma_Person
-	has_lemma_Body
-	has_det_A_D_P
-	has_role_linked
-	has_det_A_D_I_P
-	has_lemma_But
-	has_role_conjunct
-	has_role_appos
-	has_comma_yes
-	has_role_complement_conjunct
-	has_role_appos_complement_free
-	has_role_appos_complement_free_2
-	has_lemma_LightNoun
-	has_lemma_Light
-	has_lemma_Telling
-	has_lemma_Giving
-	has_lemma_Moving
-	has_function_0
-	has_lemma_parecer
-	tag_like_A_Za_z
-	has_prep_than
-	has_role_after
-	has_lemma_fois_vez
-	has_date_yes
-	has_det_D
-	has_subj_no
-	has_role_free_subject
-	has_mode_I_S
-	has_subj_yes
-	has_person_1_2
-	has_mark_sub
-	has_mark_que
-	has_cc_no
-	has_mark_rel_sub
-	has_lemma_Linking
-	has_lemma_Unaccusative
-	has_se_yes
-	has_passive_yes
-	has_obj_yes
-	has_role_report
-	has_det_A
-	has_mark_no_sub
-	has_cc_yes
-	has_mark_que_rel_sub
-	has_role_sequel
-	has_tense_S
-	has_tense_C_F_I_P
-	has_comma_no
-	has_cop_yes
-	has_lemma_Impersonal
-	has_prep_no_que
-	has_lemma_TakesPor
-	has_lemma_Asking
-	has_mark_rel
-	has_role_advcl_ccomp_conj_csubj
-	has_role_xcomp
-	has_role_ccomp
-	has_role_csubj
-	has_role_advcl
-	has_role_loose
-	has_role_peer
-	has_role_conj
-	has_role_fronted
-	has_mark_que_rel
-	has_late_yes
-	has_last_yes
-	mask_spare0
-	mask_spare1
-	mask_spare2
-	mask_spare3
-	mask_spare4
-	mask_count
+	dpNOUN engine.Mask = engine.FirstFree + iota
+	dpVERB
+	dpADJ
+	dpADV
+	dpDT
+	dpPRO
+	dpCONJ
+	dpPRP
+	dpI
+	dpCARD
+	dpDATE
+	dpPCLE
+	dpLemmaIsA
+	dpTokenIsBaseOrBordoOrCambio
+	dpLemmaInDe
+	dpLemmaIsEn
+	dpTokenIsBuscaOrCasoOrContra
+	dpLemmaIsConOrPor
+	dpTokenIsDebajoOrDelante
+	dpLemmaIsAOrDe
+	dpTokenIsDebidoOrFrente
+	dpLemmaIsAOrCon
+	dpLemmaIsAdemas
+	dpTokenIsAsiOrDadoOrIgual
+	dpLemmaIsQue
+	dpLemmaIsAOrDeOrEnOrUno
+	dpTokenIsAhiOrFormaOrManera
+	dpLemmaLike
+	dpTypeIsS
+	dpLemmaIsSi
+	dpTokenIsBien
+	dpLemmaIsAsi
+	dpLemmaIsComo
+	dpLemmaIsOOrSino
+	dpTokenIsBienOrQueOrTambien
+	dpLemmaIsDesdeOrNiOrNoOrSin
+	dpTokenIsEmbargoOrLuego
+	dpLemmaIsDe
+	dpTokenIsAntemanoOrHecho
+	dpLemmaIsPor
+	dpTokenIsAhoraOrCierto
+	dpLemmaIsAOrEn
+	dpTokenIsBreveOrCambio
+	dpLemmaIsAhoraOrAsiOrEso
+	dpTokenIsBienOrPuesOrSoloOrSi
+	dpTokenIsUnOrUn
+	dpTokenIsPocoOrTanto
+	dpLemmaIsAlrededorOrCerca
+	dpTokenIsMenosOrRespectoOrVez
+	dpTokenIsElOrLo
+	dpTokenIsCaboOrLargoOrMargen
+	dpTokenIsDedoOrDiario
+	dpFt
+	dpFz
+	dpTokenLike09
+	dpFusedIsDT
+	dpTypeIsC
+	dpLemmaInSaying
+	dpTypeIsR
+	dpLemmaInWhere
+	dpLemmaInWhen
+	dpTokenInWeak
+	dpCatIsNp
+	dpTypeIs0OrIOrP
+	dpCaseIsAOrD
+	dpFe
+	dpFc
+	dpFd
+	dpFx
+	dpFg
+	dpFs
+	dpFp
+	dpFit
+	dpFat
+	dpFh
+	dpFpa
+	dpFca
+	dpFla
+	dpFpt
+	dpFct
+	dpFlt
+	dpFia
+	dpFaa
+	dpFra
+	dpFrc
+	dpTokenIsOrOr
+	dpTokenIsLoOrLo
+	dpCatIsRel
+	dpCatIsAp
+	dpTokenLikeSsELOaS
+	dpLemmaIsOtroOrUno
+	dpNumberIsP
+	dpLemmaIsDemasOrMismoOrOtro
+	dpLemmaInA
+	dpModeIsN
+	dpTokenIsCiento
+	dpCatIsPp
+	dpTokenIsLo
+	dpCatIsClitic
+	dpTypeIsM
+	dpTypeIsA
+	dpFunctionIsP
+	dpLemmaInTime
+	dpLemmaInDay
+	dpLemmaIsTanto
+	dpLemmaInAs
+	dpLemmaIsAindaOrAindaOrAun
+	dpLemmaIsMaisOrMenosOrMoins
+	dpLemmaInDegree
+	dpTypeIsG
+	dpTypeIsI
+	dpCatIsAdv
+	dpModeIsP
+	dpLemmaLikeMente
+	dpLemmaInApproximator
+	dpPUNCT
+	dpSENT
+	dpLemmaInGoverning
+	dpLemmaIsNoOrNonOrNao
+	dpLemmaInComparative
+	dpLemmaIsCujoOrCuxoOrCuyo
+	dpTypeIsDOrIOrP
+	dpTypeIsP
+	dpCatIsNpOrRel
+	dpDetIsNo
+	dpTypeIsT
+	dpDetIsT
+	dpCatIsVp
+	dpModeIsIOrMOrS
+	dpLemmaInRelational
+	dpLemmaInThan
+	dpLemmaInFocus
+	dpModeIsGOrN
+	dpTypeIsN
+	dpLemmaInOnly
+	dpLemmaInMonth
+	dpPrepInDe
+	dpLemmaInModal
+	dpLemmaInProgressive
+	dpModeIsG
+	dpLemmaIsEstar
+	dpLemmaInAgo
+	dpPersonIs0Or3
+	dpNumberIs0OrS
+	dpModeIsI
+	dpLemmaInSpan
+	dpLemmaIsAyerOrHoyOrManana
+	dpModeIsGOrMOrN
+	dpSideIsAfter
+	dpLemmaIsIr
+	dpCatIsAux
+	dpTokenIsMeOrNosOrMeOrNos
+	dpTokenInReflexive
+	dpLemmaIsSe
+	dpTokenInDative
+	dpLemmaInPerfect
+	dpLemmaInPassive
+	dpLemmaInWhich
+	dpLemmaInCopula
+	dpTokenLike
+	dpLemmaInPlacing
+	dpModeIs0OrGOrNOrP
+	dpRoleIsFree
+	dpObjIsNo
+	dpSeIsNo
+	dpRoleIsInset
+	dpAsideIsYes
+	dpTokenLikePLuPLu
+	dpLemmaInAmount
+	dpCatIsNpOrPpOrVp
+	dpCatIsNpOrPp
+	dpMarkIsNo
+	dpLemmaInTakesA
+	dpPrepInA
+	dpLemmaInTakesDe
+	dpLemmaInTakesCon
+	dpPrepInCon
+	dpLemmaInTakesPara
+	dpPrepIsParaOrPour
+	dpLemmaInTakesEn
+	dpPrepInEn
+	dpLemmaInManner
+	dpDetIsDOrIOrNo
+	dpPrepInAdnominal
+	dpLemmaInNounA
+	dpLemmaInNounCon
+	dpPrepIsEntre
+	dpLemmaInNounEn
+	dpLemmaLikeCsIonCsAoTsIon
+	dpPrepIsContraOrParaOrSobre
+	dpPrepInPor
+	dpRoleIsNmod
+	dpLemmaInNounPor
+	dpDetIsIOrNo
+	dpPrepIsAs
+	dpPrepInAs
+	dpDetIsAOrD
+	dpNumberIsS
+	dpPrepIsNo
+	dpCaseIsO
+	dpGenderIsM
+	dpGenderIsF
+	dpLemmaInUrging
+	dpCatIsNpOrVp
+	dpPrepInNounInfinitive
+	dpLemmaInNounPara
+	dpWhoseIsYes
+	dpLemmaInEn
+	dpLemmaInTransitive
+	dpPassiveIsNo
+	dpLemmaInPerson
+	dpLemmaInBody
+	dpDetIsAOrDOrP
+	dpRoleIsLinked
+	dpDetIsAOrDOrIOrP
+	dpLemmaInBut
+	dpRoleIsConjunct
+	dpRoleIsAppos
+	dpCommaIsYes
+	dpRoleIsComplementOrConjunct
+	dpRoleIsApposOrComplement
+	dpRoleIsApposOrComplementV2
+	dpLemmaInLight
+	dpLemmaInLightNoun
+	dpLemmaInTelling
+	dpLemmaInGiving
+	dpLemmaInMoving
+	dpFunctionIs0
+	dpLemmaIsParecer
+	dpX
+	dpPrepIsThan
+	dpRoleIsAfter
+	dpLemmaIsFoisOrVez
+	dpDateIsYes
+	dpDetIsD
+	dpRoleIsFreeOrSubject
+	dpSubjIsNo
+	dpModeIsIOrS
+	dpSubjIsYes
+	dpPersonIs1Or2
+	dpMarkIsSub
+	dpMarkIsQue
+	dpMarkIsRelOrSub
+	dpCcIsNo
+	dpLemmaInLinking
+	dpLemmaInUnaccusative
+	dpSeIsYes
+	dpPassiveIsYes
+	dpObjIsYes
+	dpRoleIsReport
+	dpMarkIsNoOrSub
+	dpDetIsA
+	dpCcIsYes
+	dpMarkIsQueOrRelOrSub
+	dpRoleIsSequel
+	dpTenseIsS
+	dpTenseIsCOrFOrIOrP
+	dpCommaIsNo
+	dpCopIsYes
+	dpLemmaInImpersonal
+	dpPrepIsNoOrQue
+	dpLemmaInTakesPor
+	dpLemmaInAsking
+	dpMarkIsRel
+	dpRoleIsAdvclOrCcompOrConj
+	dpRoleIsXcomp
+	dpRoleIsCcomp
+	dpRoleIsCsubj
+	dpRoleIsAdvcl
+	dpRoleIsLoose
+	dpRoleIsPeer
+	dpRoleIsConj
+	dpRoleIsFronted
+	dpMarkIsQueOrRel
+	dpLateIsYes
+	dpLastIsYes
+	dpWORD
+	dpDE
+	dpQUE
+	dpSUB
+	dpNOMINAL
+	dpCOMMON
+	dpSTOP
+	dpOPEN
+	dpCLOSE
+	dpUNQUOTED
+	dpREL
+	dpAP
+	dpPP
+	dpNP
+	dpCLITIC
+	dpARTICLE
+	dpAND
+	dpEDGE
+	dpNAME
+	dpVP
+	dpFINITE
+	dpADVP
+	dpAUX
+	dpREFLEXIVE
+	dpDATIVE
+	dpCOPULA
+	dpNONVERB
+	dpINFINITIVE
+	dpNONFINITE
+	dpGERUND
+	dpPREVERBAL
+	dpPHRASE
+	dpUNBRACKETED
+	dpHOST
+	dpMAIN
+	dpPARTICIPLE
+	dpACTION
+	dpNMOD
+	dpRELATIVE
+	dpADJUNCT
+	dpLINKED
+	dpCONJUNCT
+	dpAPPOSITIVE
+	dpINNER
+	dpFREE
+	dpLEFTOVER
+	dpEMBEDDED
 )
 
-type mask_block = [mask_count]uint64
+// The masks that hold the words of a step's optional elements, and the number of all masks.
+const (
+	dpSpare1 = int(dpEMBEDDED) + 1 + iota
+	dpSpare2
+	dpSpare3
+	dpSpare4
+	dpSpare5
+	deppcGenMasks
+)
 
-var table_atoms = []engine.Atom{
-	tag_PRP:                          {Feature: feature_tag, Values: []string{"PRP"}},
-	has_lemma_De:                     {Feature: feature_lemma, Class: class_De},
-	tag_NOUN:                         {Feature: feature_tag, Values: []string{"NOUN"}},
-	tag_VERB:                         {Feature: feature_tag, Values: []string{"VERB"}},
-	tag_ADJ:                          {Feature: feature_tag, Values: []string{"ADJ"}},
-	tag_ADV:                          {Feature: feature_tag, Values: []string{"ADV"}},
-	tag_DT:                           {Feature: feature_tag, Values: []string{"DT"}},
-	tag_PRO:                          {Feature: feature_tag, Values: []string{"PRO"}},
-	tag_CONJ:                         {Feature: feature_tag, Values: []string{"CONJ"}},
-	tag_I:                            {Feature: feature_tag, Values: []string{"I"}},
-	tag_CARD:                         {Feature: feature_tag, Values: []string{"CARD"}},
-	tag_DATE:                         {Feature: feature_tag, Values: []string{"DATE"}},
-	tag_PCLE:                         {Feature: feature_tag, Values: []string{"PCLE"}},
-	has_token_base_bordo_cambio_fin:  {Feature: feature_token, Values: []string{"base", "bordo", "cambio", "cargo", "causa", "costa", "cuenta", "diferencia", "expensas", "falta", "favor", "fin", "juicio", "manos", "partir", "pesar", "raíz", "través"}},
-	has_lemma_a:                      {Feature: feature_lemma, Values: []string{"a"}},
-	has_token_busca_caso_contra_pos:  {Feature: feature_token, Values: []string{"busca", "caso", "contra", "cuanto", "favor", "función", "lugar", "manos", "materia", "medio", "mitad", "opinión", "pos", "referencia", "relación", "torno", "vez", "virtud"}},
-	has_lemma_en:                     {Feature: feature_lemma, Values: []string{"en"}},
-	has_lemma_a_de:                   {Feature: feature_lemma, Values: []string{"a", "de"}},
-	has_token_debajo_delante_detras:  {Feature: feature_token, Values: []string{"debajo", "delante", "detrás", "encima", "medio", "motivo", "objeto", "parte", "respecto", "vistas"}},
-	has_lemma_con_por:                {Feature: feature_lemma, Values: []string{"con", "por"}},
-	has_lemma_a_con:                  {Feature: feature_lemma, Values: []string{"a", "con"}},
-	has_token_Debido_Frente_Gracias:  {Feature: feature_token, Values: []string{"Debido", "Frente", "Gracias", "Junto", "Merced", "Pese", "Respecto", "debido", "frente", "gracias", "junto", "merced", "pese", "respecto"}},
-	has_lemma_ademas:                 {Feature: feature_lemma, Values: []string{"además"}},
-	has_lemma_que:                    {Feature: feature_lemma, Values: []string{"que"}},
-	has_token_Asi_Dado_Igual_Puesto:  {Feature: feature_token, Values: []string{"Así", "Dado", "Igual", "Mientras", "Puesto", "Siempre", "Ya", "así", "dado", "igual", "mientras", "puesto", "siempre", "ya"}},
-	has_token_ahi_forma_manera_modo:  {Feature: feature_token, Values: []string{"ahí", "forma", "manera", "medida", "modo", "tanto", "vez"}},
-	has_lemma_a_de_en_uno:            {Feature: feature_lemma, Values: []string{"a", "de", "en", "uno"}},
-	has_type_S:                       {Feature: feature_type, Values: []string{"S"}},
-	has_lemma_like:                   {Feature: feature_lemma, Pattern: "^(?:(?:.+@.+))$"},
-	has_token_bien:                   {Feature: feature_token, Values: []string{"bien"}},
-	has_lemma_si:                     {Feature: feature_lemma, Values: []string{"si"}},
-	has_lemma_como:                   {Feature: feature_lemma, Values: []string{"como"}},
-	has_lemma_asi:                    {Feature: feature_lemma, Values: []string{"así"}},
-	has_token_bien_que_tambien:       {Feature: feature_token, Values: []string{"bien", "que", "también"}},
-	has_lemma_o_sino:                 {Feature: feature_lemma, Values: []string{"o", "sino"}},
-	has_token_embargo_luego_obstante: {Feature: feature_token, Values: []string{"embargo", "luego", "obstante", "siquiera", "todo", "vez"}},
-	has_lemma_desde_ni_no_sin_sobre:  {Feature: feature_lemma, Values: []string{"desde", "ni", "no", "sin", "sobre", "tal"}},
-	has_token_antemano_hecho_lleno:   {Feature: feature_token, Values: []string{"antemano", "hecho", "lleno", "momento", "nuevo", "pronto", "repente"}},
-	has_lemma_de:                     {Feature: feature_lemma, Values: []string{"de"}},
-	has_token_ahora_cierto_completo:  {Feature: feature_token, Values: []string{"ahora", "cierto", "completo", "ejemplo", "fin", "supuesto", "tanto", "último"}},
-	has_lemma_por:                    {Feature: feature_lemma, Values: []string{"por"}},
-	has_token_breve_cambio_menudo:    {Feature: feature_token, Values: []string{"breve", "cambio", "definitiva", "menudo", "realidad", "total", "veces"}},
-	has_lemma_a_en:                   {Feature: feature_lemma, Values: []string{"a", "en"}},
-	has_token_bien_pues_solo_si_solo: {Feature: feature_token, Values: []string{"bien", "pues", "solo", "sí", "sólo", "tanto"}},
-	has_lemma_ahora_asi_eso_mientras: {Feature: feature_lemma, Values: []string{"ahora", "así", "eso", "mientras", "más", "no", "tan"}},
-	has_token_poco_tanto:             {Feature: feature_token, Values: []string{"poco", "tanto"}},
-	has_token_Un_un:                  {Feature: feature_token, Values: []string{"Un", "un"}},
-	has_lemma_alrededor_cerca_menos:  {Feature: feature_lemma, Values: []string{"alrededor", "cerca", "menos", "más"}},
-	has_token_menos_respecto_vez:     {Feature: feature_token, Values: []string{"menos", "respecto", "vez"}},
-	has_token_cabo_largo_margen:      {Feature: feature_token, Values: []string{"cabo", "largo", "margen"}},
-	has_token_el_lo:                  {Feature: feature_token, Values: []string{"el", "lo"}},
-	has_token_dedo_diario_domicilio:  {Feature: feature_token, Values: []string{"dedo", "diario", "domicilio", "fondo", "mano", "pie", "tiempo"}},
-	tag_Ft:                           {Feature: feature_tag, Values: []string{"Ft"}},
-	tag_Fz:                           {Feature: feature_tag, Values: []string{"Fz"}},
-	has_token_like_0_9:               {Feature: feature_token, Pattern: "^(?:(?:.*[0-9].*))$"},
-	has_fused_DT:                     {Feature: feature_fused, Values: []string{"DT"}},
-	has_type_C:                       {Feature: feature_type, Values: []string{"C"}},
-	has_type_R:                       {Feature: feature_type, Values: []string{"R"}},
-	has_lemma_Saying:                 {Feature: feature_lemma, Class: class_Saying},
-	has_lemma_Where:                  {Feature: feature_lemma, Class: class_Where},
-	has_lemma_When:                   {Feature: feature_lemma, Class: class_When},
-	has_token_Weak:                   {Feature: feature_token, Class: class_Weak},
-	has_cat_np:                       {Feature: feature_cat, Values: []string{"np"}},
-	has_type_0_I_P:                   {Feature: feature_type, Values: []string{"0", "I", "P"}},
-	has_case_A_D:                     {Feature: feature_case, Values: []string{"A", "D"}},
-	tag_Fe:                           {Feature: feature_tag, Values: []string{"Fe"}},
-	tag_Fc:                           {Feature: feature_tag, Values: []string{"Fc"}},
-	tag_Fd:                           {Feature: feature_tag, Values: []string{"Fd"}},
-	tag_Fx:                           {Feature: feature_tag, Values: []string{"Fx"}},
-	tag_Fg:                           {Feature: feature_tag, Values: []string{"Fg"}},
-	tag_Fs:                           {Feature: feature_tag, Values: []string{"Fs"}},
-	tag_Fp:                           {Feature: feature_tag, Values: []string{"Fp"}},
-	tag_Fit:                          {Feature: feature_tag, Values: []string{"Fit"}},
-	tag_Fat:                          {Feature: feature_tag, Values: []string{"Fat"}},
-	tag_Fh:                           {Feature: feature_tag, Values: []string{"Fh"}},
-	tag_Fpa:                          {Feature: feature_tag, Values: []string{"Fpa"}},
-	tag_Fca:                          {Feature: feature_tag, Values: []string{"Fca"}},
-	tag_Fla:                          {Feature: feature_tag, Values: []string{"Fla"}},
-	tag_Fpt:                          {Feature: feature_tag, Values: []string{"Fpt"}},
-	tag_Fct:                          {Feature: feature_tag, Values: []string{"Fct"}},
-	tag_Flt:                          {Feature: feature_tag, Values: []string{"Flt"}},
-	tag_Fia:                          {Feature: feature_tag, Values: []string{"Fia"}},
-	tag_Faa:                          {Feature: feature_tag, Values: []string{"Faa"}},
-	tag_Fra:                          {Feature: feature_tag, Values: []string{"Fra"}},
-	tag_Frc:                          {Feature: feature_tag, Values: []string{"Frc"}},
-	has_token:                        {Feature: feature_token, Values: []string{"-", "--", "–", "—"}},
-	has_cat_rel:                      {Feature: feature_cat, Values: []string{"rel"}},
-	has_cat_ap:                       {Feature: feature_cat, Values: []string{"ap"}},
-	has_token_Lo_lo:                  {Feature: feature_token, Values: []string{"Lo", "lo"}},
-	has_token_like_Ss_e_l_oa_s:       {Feature: feature_token, Pattern: "^(?:(?:[Ss]e.l[oa]s?))$"},
-	has_lemma_otro_uno:               {Feature: feature_lemma, Values: []string{"otro", "uno"}},
-	has_number_P:                     {Feature: feature_number, Values: []string{"P"}},
-	has_lemma_demas_mismo_otro:       {Feature: feature_lemma, Values: []string{"demás", "mismo", "otro", "propio"}},
-	has_mode_N:                       {Feature: feature_mode, Values: []string{"N"}},
-	has_lemma_A:                      {Feature: feature_lemma, Class: class_A},
-	has_token_ciento:                 {Feature: feature_token, Values: []string{"ciento"}},
-	has_cat_pp:                       {Feature: feature_cat, Values: []string{"pp"}},
-	has_type_M:                       {Feature: feature_type, Values: []string{"M"}},
-	has_cat_clitic:                   {Feature: feature_cat, Values: []string{"clitic"}},
-	has_token_lo:                     {Feature: feature_token, Values: []string{"lo"}},
-	has_type_A:                       {Feature: feature_type, Values: []string{"A"}},
-	has_lemma_Time:                   {Feature: feature_lemma, Class: class_Time},
-	has_lemma_Day:                    {Feature: feature_lemma, Class: class_Day},
-	has_function_P:                   {Feature: feature_function, Values: []string{"P"}},
-	has_lemma_As:                     {Feature: feature_lemma, Class: class_As},
-	has_lemma_tanto:                  {Feature: feature_lemma, Values: []string{"tanto"}},
-	has_lemma_mais_menos_moins_mais:  {Feature: feature_lemma, Values: []string{"mais", "menos", "moins", "máis", "más", "plus"}},
-	has_lemma_ainda_ainda_aun_encore: {Feature: feature_lemma, Values: []string{"ainda", "aínda", "aún", "beaucoup", "encore", "moito", "mucho", "muito", "todavía"}},
-	has_type_G:                       {Feature: feature_type, Values: []string{"G"}},
-	has_lemma_Degree:                 {Feature: feature_lemma, Class: class_Degree},
-	has_type_I:                       {Feature: feature_type, Values: []string{"I"}},
-	has_cat_adv:                      {Feature: feature_cat, Values: []string{"adv"}},
-	has_mode_P:                       {Feature: feature_mode, Values: []string{"P"}},
-	has_lemma_like_mente:             {Feature: feature_lemma, Pattern: "^(?:(?:.+mente?))$"},
-	has_lemma_Approximator:           {Feature: feature_lemma, Class: class_Approximator},
-	tag_like_F_a_z:                   {Feature: feature_tag, Pattern: "^(?:(?:F[a-z]+))$"},
-	tag_SENT:                         {Feature: feature_tag, Values: []string{"SENT"}},
-	has_lemma_Governing:              {Feature: feature_lemma, Class: class_Governing},
-	has_lemma_no_non_nao:             {Feature: feature_lemma, Values: []string{"no", "non", "não"}},
-	has_lemma_Comparative:            {Feature: feature_lemma, Class: class_Comparative},
-	has_lemma_cujo_cuxo_cuyo:         {Feature: feature_lemma, Values: []string{"cujo", "cuxo", "cuyo"}},
-	has_type_D_I_P:                   {Feature: feature_type, Values: []string{"D", "I", "P"}},
-	has_type_P:                       {Feature: feature_type, Values: []string{"P"}},
-	has_cat_np_rel:                   {Feature: feature_cat, Values: []string{"np", "rel"}},
-	has_det_no:                       {Feature: feature_det, Values: []string{"no"}},
-	has_type_T:                       {Feature: feature_type, Values: []string{"T"}},
-	has_det_T:                        {Feature: feature_det, Values: []string{"T"}},
-	has_cat_vp:                       {Feature: feature_cat, Values: []string{"vp"}},
-	has_mode_I_M_S:                   {Feature: feature_mode, Values: []string{"I", "M", "S"}},
-	has_lemma_Than:                   {Feature: feature_lemma, Class: class_Than},
-	has_lemma_Relational:             {Feature: feature_lemma, Class: class_Relational},
-	has_lemma_Focus:                  {Feature: feature_lemma, Class: class_Focus},
-	has_mode_G_N:                     {Feature: feature_mode, Values: []string{"G", "N"}},
-	has_type_N:                       {Feature: feature_type, Values: []string{"N"}},
-	has_lemma_Only:                   {Feature: feature_lemma, Class: class_Only},
-	has_prep_De:                      {Feature: feature_prep, Class: class_De},
-	has_lemma_Month:                  {Feature: feature_lemma, Class: class_Month},
-	has_lemma_Modal:                  {Feature: feature_lemma, Class: class_Modal},
-	has_mode_G:                       {Feature: feature_mode, Values: []string{"G"}},
-	has_lemma_Progressive:            {Feature: feature_lemma, Class: class_Progressive},
-	has_lemma_estar:                  {Feature: feature_lemma, Values: []string{"estar"}},
-	has_lemma_Span:                   {Feature: feature_lemma, Class: class_Span},
-	has_lemma_Ago:                    {Feature: feature_lemma, Class: class_Ago},
-	has_person_0_3:                   {Feature: feature_person, Values: []string{"0", "3"}},
-	has_number_0_S:                   {Feature: feature_number, Values: []string{"0", "S"}},
-	has_mode_I:                       {Feature: feature_mode, Values: []string{"I"}},
-	has_lemma_ayer_hoy_manana:        {Feature: feature_lemma, Values: []string{"ayer", "hoy", "mañana"}},
-	has_side_after:                   {Feature: feature_side, Values: []string{"after"}},
-	has_mode_G_M_N:                   {Feature: feature_mode, Values: []string{"G", "M", "N"}},
-	has_lemma_ir:                     {Feature: feature_lemma, Values: []string{"ir"}},
-	has_cat_aux:                      {Feature: feature_cat, Values: []string{"aux"}},
-	has_token_Me_Nos_me_nos:          {Feature: feature_token, Values: []string{"Me", "Nos", "me", "nos"}},
-	has_token_Reflexive:              {Feature: feature_token, Class: class_Reflexive},
-	has_lemma_se:                     {Feature: feature_lemma, Values: []string{"se"}},
-	has_token_Dative:                 {Feature: feature_token, Class: class_Dative},
-	has_lemma_Perfect:                {Feature: feature_lemma, Class: class_Perfect},
-	has_lemma_Passive:                {Feature: feature_lemma, Class: class_Passive},
-	has_lemma_Copula:                 {Feature: feature_lemma, Class: class_Copula},
-	has_lemma_Which:                  {Feature: feature_lemma, Class: class_Which},
-	has_token_like:                   {Feature: feature_token, Pattern: "^(?:(?:-.+))$"},
-	has_lemma_Placing:                {Feature: feature_lemma, Class: class_Placing},
-	has_mode_0_G_N_P:                 {Feature: feature_mode, Values: []string{"0", "G", "N", "P"}},
-	has_role_free:                    {Feature: feature_role, Values: []string{"free"}},
-	has_obj_no:                       {Feature: feature_obj, Values: []string{"no"}},
-	has_se_no:                        {Feature: feature_se, Values: []string{"no"}},
-	has_role_inset:                   {Feature: feature_role, Values: []string{"inset"}},
-	has_aside_yes:                    {Feature: feature_aside, Values: []string{"yes"}},
-	has_token_like_p_Lu_p_Lu:         {Feature: feature_token, Pattern: "^(?:(?:\\p{Lu}\\p{Lu}.*))$"},
-	has_lemma_Amount:                 {Feature: feature_lemma, Class: class_Amount},
-	has_cat_np_pp_vp:                 {Feature: feature_cat, Values: []string{"np", "pp", "vp"}},
-	has_cat_np_pp:                    {Feature: feature_cat, Values: []string{"np", "pp"}},
-	has_mark_no:                      {Feature: feature_mark, Values: []string{"no"}},
-	has_prep_A:                       {Feature: feature_prep, Class: class_A},
-	has_lemma_TakesA:                 {Feature: feature_lemma, Class: class_TakesA},
-	has_lemma_TakesDe:                {Feature: feature_lemma, Class: class_TakesDe},
-	has_prep_Con:                     {Feature: feature_prep, Class: class_Con},
-	has_lemma_TakesCon:               {Feature: feature_lemma, Class: class_TakesCon},
-	has_prep_para_pour:               {Feature: feature_prep, Values: []string{"para", "pour"}},
-	has_lemma_TakesPara:              {Feature: feature_lemma, Class: class_TakesPara},
-	has_prep_En:                      {Feature: feature_prep, Class: class_En},
-	has_lemma_TakesEn:                {Feature: feature_lemma, Class: class_TakesEn},
-	has_lemma_Manner:                 {Feature: feature_lemma, Class: class_Manner},
-	has_det_D_I_no:                   {Feature: feature_det, Values: []string{"D", "I", "no"}},
-	has_prep_Adnominal:               {Feature: feature_prep, Class: class_Adnominal},
-	has_lemma_NounA:                  {Feature: feature_lemma, Class: class_NounA},
-	has_prep_entre:                   {Feature: feature_prep, Values: []string{"entre"}},
-	has_lemma_NounCon:                {Feature: feature_lemma, Class: class_NounCon},
-	has_prep_contra_para_sobre:       {Feature: feature_prep, Values: []string{"contra", "para", "sobre"}},
-	has_prep_Por:                     {Feature: feature_prep, Class: class_Por},
-	has_lemma_NounEn:                 {Feature: feature_lemma, Class: class_NounEn},
-	has_lemma_like_cs_ion_cs_ao_ts:   {Feature: feature_lemma, Pattern: "^(?:(?:.+[cs]ión)|(?:.+[çs]ão)|(?:.+[ts]ion)|(?:.+miento)|(?:.+mento?))$"},
-	has_role_nmod:                    {Feature: feature_role, Values: []string{"nmod"}},
-	has_lemma_NounPor:                {Feature: feature_lemma, Class: class_NounPor},
-	has_prep_as:                      {Feature: feature_prep, Values: []string{"as"}},
-	has_prep_As:                      {Feature: feature_prep, Class: class_As},
-	has_det_A_D:                      {Feature: feature_det, Values: []string{"A", "D"}},
-	has_det_I_no:                     {Feature: feature_det, Values: []string{"I", "no"}},
-	has_prep_no:                      {Feature: feature_prep, Values: []string{"no"}},
-	has_number_S:                     {Feature: feature_number, Values: []string{"S"}},
-	has_case_O:                       {Feature: feature_case, Values: []string{"O"}},
-	has_gender_F:                     {Feature: feature_gender, Values: []string{"F"}},
-	has_gender_M:                     {Feature: feature_gender, Values: []string{"M"}},
-	has_lemma_Urging:                 {Feature: feature_lemma, Class: class_Urging},
-	has_prep_NounInfinitive:          {Feature: feature_prep, Class: class_NounInfinitive},
-	has_cat_np_vp:                    {Feature: feature_cat, Values: []string{"np", "vp"}},
-	has_lemma_NounPara:               {Feature: feature_lemma, Class: class_NounPara},
-	has_whose_yes:                    {Feature: feature_whose, Values: []string{"yes"}},
-	has_lemma_En:                     {Feature: feature_lemma, Class: class_En},
-	has_lemma_Transitive:             {Feature: feature_lemma, Class: class_Transitive},
-	has_passive_no:                   {Feature: feature_passive, Values: []string{"no"}},
-	has_lemma_Person:                 {Feature: feature_lemma, Class: class_Person},
-	has_lemma_Body:                   {Feature: feature_lemma, Class: class_Body},
-	has_det_A_D_P:                    {Feature: feature_det, Values: []string{"A", "D", "P"}},
-	has_role_linked:                  {Feature: feature_role, Values: []string{"linked"}},
-	has_det_A_D_I_P:                  {Feature: feature_det, Values: []string{"A", "D", "I", "P"}},
-	has_lemma_But:                    {Feature: feature_lemma, Class: class_But},
-	has_role_conjunct:                {Feature: feature_role, Values: []string{"conjunct"}},
-	has_role_appos:                   {Feature: feature_role, Values: []string{"appos"}},
-	has_comma_yes:                    {Feature: feature_comma, Values: []string{"yes"}},
-	has_role_complement_conjunct:     {Feature: feature_role, Values: []string{"complement", "conjunct", "free", "subject"}},
-	has_role_appos_complement_free:   {Feature: feature_role, Values: []string{"appos", "complement", "free", "fronted", "nmod", "subject"}},
-	has_role_appos_complement_free_2: {Feature: feature_role, Values: []string{"appos", "complement", "free", "fronted", "subject"}},
-	has_lemma_LightNoun:              {Feature: feature_lemma, Class: class_LightNoun},
-	has_lemma_Light:                  {Feature: feature_lemma, Class: class_Light},
-	has_lemma_Telling:                {Feature: feature_lemma, Class: class_Telling},
-	has_lemma_Giving:                 {Feature: feature_lemma, Class: class_Giving},
-	has_lemma_Moving:                 {Feature: feature_lemma, Class: class_Moving},
-	has_function_0:                   {Feature: feature_function, Values: []string{"0"}},
-	has_lemma_parecer:                {Feature: feature_lemma, Values: []string{"parecer"}},
-	tag_like_A_Za_z:                  {Feature: feature_tag, Pattern: "^(?:(?:[A-Za-z]+))$"},
-	has_prep_than:                    {Feature: feature_prep, Values: []string{"than"}},
-	has_role_after:                   {Feature: feature_role, Values: []string{"after"}},
-	has_lemma_fois_vez:               {Feature: feature_lemma, Values: []string{"fois", "vez"}},
-	has_date_yes:                     {Feature: feature_date, Values: []string{"yes"}},
-	has_det_D:                        {Feature: feature_det, Values: []string{"D"}},
-	has_subj_no:                      {Feature: feature_subj, Values: []string{"no"}},
-	has_role_free_subject:            {Feature: feature_role, Values: []string{"free", "subject"}},
-	has_mode_I_S:                     {Feature: feature_mode, Values: []string{"I", "S"}},
-	has_subj_yes:                     {Feature: feature_subj, Values: []string{"yes"}},
-	has_person_1_2:                   {Feature: feature_person, Values: []string{"1", "2"}},
-	has_mark_sub:                     {Feature: feature_mark, Values: []string{"sub"}},
-	has_mark_que:                     {Feature: feature_mark, Values: []string{"que"}},
-	has_cc_no:                        {Feature: feature_cc, Values: []string{"no"}},
-	has_mark_rel_sub:                 {Feature: feature_mark, Values: []string{"rel", "sub"}},
-	has_lemma_Linking:                {Feature: feature_lemma, Class: class_Linking},
-	has_lemma_Unaccusative:           {Feature: feature_lemma, Class: class_Unaccusative},
-	has_se_yes:                       {Feature: feature_se, Values: []string{"yes"}},
-	has_passive_yes:                  {Feature: feature_passive, Values: []string{"yes"}},
-	has_obj_yes:                      {Feature: feature_obj, Values: []string{"yes"}},
-	has_role_report:                  {Feature: feature_role, Values: []string{"report"}},
-	has_det_A:                        {Feature: feature_det, Values: []string{"A"}},
-	has_mark_no_sub:                  {Feature: feature_mark, Values: []string{"no", "sub"}},
-	has_cc_yes:                       {Feature: feature_cc, Values: []string{"yes"}},
-	has_mark_que_rel_sub:             {Feature: feature_mark, Values: []string{"que", "rel", "sub"}},
-	has_role_sequel:                  {Feature: feature_role, Values: []string{"sequel"}},
-	has_tense_S:                      {Feature: feature_tense, Values: []string{"S"}},
-	has_tense_C_F_I_P:                {Feature: feature_tense, Values: []string{"C", "F", "I", "P"}},
-	has_comma_no:                     {Feature: feature_comma, Values: []string{"no"}},
-	has_cop_yes:                      {Feature: feature_cop, Values: []string{"yes"}},
-	has_lemma_Impersonal:             {Feature: feature_lemma, Class: class_Impersonal},
-	has_prep_no_que:                  {Feature: feature_prep, Values: []string{"no", "que"}},
-	has_lemma_TakesPor:               {Feature: feature_lemma, Class: class_TakesPor},
-	has_lemma_Asking:                 {Feature: feature_lemma, Class: class_Asking},
-	has_mark_rel:                     {Feature: feature_mark, Values: []string{"rel"}},
-	has_role_advcl_ccomp_conj_csubj:  {Feature: feature_role, Values: []string{"advcl", "ccomp", "conj", "csubj", "linked", "loose", "peer", "sequel", "xcomp"}},
-	has_role_xcomp:                   {Feature: feature_role, Values: []string{"xcomp"}},
-	has_role_ccomp:                   {Feature: feature_role, Values: []string{"ccomp"}},
-	has_role_csubj:                   {Feature: feature_role, Values: []string{"csubj"}},
-	has_role_advcl:                   {Feature: feature_role, Values: []string{"advcl"}},
-	has_role_loose:                   {Feature: feature_role, Values: []string{"loose"}},
-	has_role_peer:                    {Feature: feature_role, Values: []string{"peer"}},
-	has_role_conj:                    {Feature: feature_role, Values: []string{"conj"}},
-	has_role_fronted:                 {Feature: feature_role, Values: []string{"fronted"}},
-	has_mark_que_rel:                 {Feature: feature_mark, Values: []string{"que", "rel"}},
-	has_late_yes:                     {Feature: feature_late, Values: []string{"yes"}},
-	has_last_yes:                     {Feature: feature_last, Values: []string{"yes"}},
+type deppcGenBlock = [deppcGenMasks]uint64
+
+// deppcGenShortcuts has each shortcut's test. The engine keeps their masks up to date.
+var deppcGenShortcuts = []engine.Shortcut{
+	{Mask: dpWORD, Test: engine.Any{dpNOUN, dpVERB, dpADJ, dpADV, dpDT, dpPRO, dpCONJ, dpPRP, dpI, dpCARD, dpDATE,
+		dpPCLE}},
+	{Mask: dpDE, Test: engine.All{dpPRP, dpLemmaInDe}},
+	{Mask: dpQUE, Test: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}}},
+	{Mask: dpSUB, Test: engine.All{dpCONJ, dpTypeIsS}},
+	{Mask: dpNOMINAL, Test: engine.Any{dpNOUN, dpPRO, dpCARD, dpDATE}},
+	{Mask: dpCOMMON, Test: engine.All{dpNOUN, dpTypeIsC}},
+	{Mask: dpSTOP, Test: engine.Any{dpFd, dpFx, dpFg, dpFs, dpFp, dpFit, dpFat, dpFz, dpFh}},
+	{Mask: dpOPEN, Test: engine.Any{dpFpa, dpFca, dpFla}},
+	{Mask: dpCLOSE, Test: engine.Any{dpFpt, dpFct, dpFlt}},
+	{Mask: dpUNQUOTED, Test: engine.Any{dpWORD, dpFc, dpSTOP, dpOPEN, dpCLOSE, dpFia, dpFaa}},
+	{Mask: dpREL, Test: engine.All{dpWORD, dpCatIsRel}},
+	{Mask: dpAP, Test: engine.All{dpWORD, dpCatIsAp}},
+	{Mask: dpPP, Test: engine.All{dpWORD, dpCatIsPp}},
+	{Mask: dpNP, Test: engine.All{dpWORD, dpCatIsNp}},
+	{Mask: dpCLITIC, Test: engine.All{dpPRO, dpCatIsClitic}},
+	{Mask: dpARTICLE, Test: engine.All{dpDT, dpTypeIsA}},
+	{Mask: dpAND, Test: engine.All{dpCONJ, dpTypeIsC}},
+	{Mask: dpEDGE, Test: engine.Any{dpPUNCT, dpSENT}},
+	{Mask: dpNAME, Test: engine.All{dpNOUN, dpTypeIsP}},
+	{Mask: dpVP, Test: engine.All{dpWORD, dpCatIsVp}},
+	{Mask: dpFINITE, Test: engine.All{dpVP, dpModeIsIOrMOrS}},
+	{Mask: dpADVP, Test: engine.All{dpWORD, dpCatIsAdv}},
+	{Mask: dpAUX, Test: engine.All{dpVERB, dpCatIsAux}},
+	{Mask: dpREFLEXIVE, Test: engine.Any{engine.All{dpCLITIC, dpTokenInReflexive}, engine.All{dpCLITIC,
+		dpLemmaIsSe}}},
+	{Mask: dpDATIVE, Test: engine.All{dpCLITIC, dpTokenInDative}},
+	{Mask: dpCOPULA, Test: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}},
+	{Mask: dpNONVERB, Test: engine.Any{dpNP, dpPP, dpAP, dpADVP}},
+	{Mask: dpINFINITIVE, Test: engine.All{dpVP, dpModeIsN}},
+	{Mask: dpNONFINITE, Test: engine.All{dpVP, dpModeIs0OrGOrNOrP}},
+	{Mask: dpGERUND, Test: engine.All{dpVP, dpModeIsG}},
+	{Mask: dpPREVERBAL, Test: engine.Any{dpNONVERB, dpAND, dpFc, dpNONFINITE}},
+	{Mask: dpPHRASE, Test: engine.Any{dpNONVERB, dpVP}},
+	{Mask: dpUNBRACKETED, Test: engine.Any{dpWORD, dpFc, dpSTOP, dpFra, dpFrc, dpFe}},
+	{Mask: dpHOST, Test: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpADJ, dpCatIsNpOrPp},
+		engine.All{dpDT, dpCatIsNpOrPp}}},
+	{Mask: dpMAIN, Test: engine.All{dpFINITE, dpRoleIsFree, dpMarkIsNo}},
+	{Mask: dpPARTICIPLE, Test: engine.All{dpVP, dpModeIsP}},
+	{Mask: dpACTION, Test: engine.All{dpCOMMON, dpLemmaLikeCsIonCsAoTsIon}},
+	{Mask: dpNMOD, Test: engine.All{dpWORD, dpRoleIsNmod}},
+	{Mask: dpRELATIVE, Test: engine.Any{engine.All{dpREL, dpDetIsNo}, engine.All{dpREL, dpCaseIsO}, engine.All{
+		dpADV, dpCatIsRel}}},
+	{Mask: dpADJUNCT, Test: engine.Any{dpPP, dpADVP}},
+	{Mask: dpLINKED, Test: engine.All{dpVP, dpRoleIsLinked}},
+	{Mask: dpCONJUNCT, Test: engine.All{dpWORD, dpRoleIsConjunct}},
+	{Mask: dpAPPOSITIVE, Test: engine.All{dpWORD, dpRoleIsAppos}},
+	{Mask: dpINNER, Test: engine.Any{dpLINKED, dpNONFINITE, engine.All{dpFINITE, dpMarkIsRelOrSub}}},
+	{Mask: dpFREE, Test: engine.All{dpVP, dpRoleIsFree}},
+	{Mask: dpLEFTOVER, Test: engine.Any{dpNONVERB, dpPUNCT, dpCONJ, dpPRP, dpREL}},
+	{Mask: dpEMBEDDED, Test: engine.All{dpVP, dpRoleIsAdvclOrCcompOrConj}},
+}
+
+// deppcGenAtoms says what each atom asks of a word.
+var deppcGenAtoms = []engine.Atom{
+	dpNOUN:     {Feature: dpFeatureTag, Values: []string{"NOUN"}},
+	dpVERB:     {Feature: dpFeatureTag, Values: []string{"VERB"}},
+	dpADJ:      {Feature: dpFeatureTag, Values: []string{"ADJ"}},
+	dpADV:      {Feature: dpFeatureTag, Values: []string{"ADV"}},
+	dpDT:       {Feature: dpFeatureTag, Values: []string{"DT"}},
+	dpPRO:      {Feature: dpFeatureTag, Values: []string{"PRO"}},
+	dpCONJ:     {Feature: dpFeatureTag, Values: []string{"CONJ"}},
+	dpPRP:      {Feature: dpFeatureTag, Values: []string{"PRP"}},
+	dpI:        {Feature: dpFeatureTag, Values: []string{"I"}},
+	dpCARD:     {Feature: dpFeatureTag, Values: []string{"CARD"}},
+	dpDATE:     {Feature: dpFeatureTag, Values: []string{"DATE"}},
+	dpPCLE:     {Feature: dpFeatureTag, Values: []string{"PCLE"}},
+	dpLemmaIsA: {Feature: dpFeatureLemma, Values: []string{"a"}},
+	dpTokenIsBaseOrBordoOrCambio: {Feature: dpFeatureToken, Values: []string{"base", "bordo", "cambio", "cargo",
+		"causa", "costa", "cuenta", "diferencia", "expensas", "falta", "favor", "fin", "juicio", "manos", "partir",
+		"pesar", "raíz", "través"}},
+	dpLemmaInDe: {Feature: dpFeatureLemma, Class: dpClassDe},
+	dpLemmaIsEn: {Feature: dpFeatureLemma, Values: []string{"en"}},
+	dpTokenIsBuscaOrCasoOrContra: {Feature: dpFeatureToken, Values: []string{"busca", "caso", "contra", "cuanto",
+		"favor", "función", "lugar", "manos", "materia", "medio", "mitad", "opinión", "pos", "referencia",
+		"relación", "torno", "vez", "virtud"}},
+	dpLemmaIsConOrPor: {Feature: dpFeatureLemma, Values: []string{"con", "por"}},
+	dpTokenIsDebajoOrDelante: {Feature: dpFeatureToken, Values: []string{"debajo", "delante", "detrás",
+		"encima", "medio", "motivo", "objeto", "parte", "respecto", "vistas"}},
+	dpLemmaIsAOrDe: {Feature: dpFeatureLemma, Values: []string{"a", "de"}},
+	dpTokenIsDebidoOrFrente: {Feature: dpFeatureToken, Values: []string{"Debido", "Frente", "Gracias", "Junto",
+		"Merced", "Pese", "Respecto", "debido", "frente", "gracias", "junto", "merced", "pese", "respecto"}},
+	dpLemmaIsAOrCon: {Feature: dpFeatureLemma, Values: []string{"a", "con"}},
+	dpLemmaIsAdemas: {Feature: dpFeatureLemma, Values: []string{"además"}},
+	dpTokenIsAsiOrDadoOrIgual: {Feature: dpFeatureToken, Values: []string{"Así", "Dado", "Igual", "Mientras",
+		"Puesto", "Siempre", "Ya", "así", "dado", "igual", "mientras", "puesto", "siempre", "ya"}},
+	dpLemmaIsQue:            {Feature: dpFeatureLemma, Values: []string{"que"}},
+	dpLemmaIsAOrDeOrEnOrUno: {Feature: dpFeatureLemma, Values: []string{"a", "de", "en", "uno"}},
+	dpTokenIsAhiOrFormaOrManera: {Feature: dpFeatureToken, Values: []string{"ahí", "forma", "manera", "medida",
+		"modo", "tanto", "vez"}},
+	dpLemmaLike:                 {Feature: dpFeatureLemma, Pattern: "^(?:(?:.+@.+))$"},
+	dpTypeIsS:                   {Feature: dpFeatureType, Values: []string{"S"}},
+	dpLemmaIsSi:                 {Feature: dpFeatureLemma, Values: []string{"si"}},
+	dpTokenIsBien:               {Feature: dpFeatureToken, Values: []string{"bien"}},
+	dpLemmaIsAsi:                {Feature: dpFeatureLemma, Values: []string{"así"}},
+	dpLemmaIsComo:               {Feature: dpFeatureLemma, Values: []string{"como"}},
+	dpLemmaIsOOrSino:            {Feature: dpFeatureLemma, Values: []string{"o", "sino"}},
+	dpTokenIsBienOrQueOrTambien: {Feature: dpFeatureToken, Values: []string{"bien", "que", "también"}},
+	dpLemmaIsDesdeOrNiOrNoOrSin: {Feature: dpFeatureLemma, Values: []string{"desde", "ni", "no", "sin", "sobre",
+		"tal"}},
+	dpTokenIsEmbargoOrLuego: {Feature: dpFeatureToken, Values: []string{"embargo", "luego", "obstante",
+		"siquiera", "todo", "vez"}},
+	dpLemmaIsDe: {Feature: dpFeatureLemma, Values: []string{"de"}},
+	dpTokenIsAntemanoOrHecho: {Feature: dpFeatureToken, Values: []string{"antemano", "hecho", "lleno",
+		"momento", "nuevo", "pronto", "repente"}},
+	dpLemmaIsPor: {Feature: dpFeatureLemma, Values: []string{"por"}},
+	dpTokenIsAhoraOrCierto: {Feature: dpFeatureToken, Values: []string{"ahora", "cierto", "completo",
+		"ejemplo", "fin", "supuesto", "tanto", "último"}},
+	dpLemmaIsAOrEn: {Feature: dpFeatureLemma, Values: []string{"a", "en"}},
+	dpTokenIsBreveOrCambio: {Feature: dpFeatureToken, Values: []string{"breve", "cambio", "definitiva",
+		"menudo", "realidad", "total", "veces"}},
+	dpLemmaIsAhoraOrAsiOrEso: {Feature: dpFeatureLemma, Values: []string{"ahora", "así", "eso", "mientras",
+		"más", "no", "tan"}},
+	dpTokenIsBienOrPuesOrSoloOrSi: {Feature: dpFeatureToken, Values: []string{"bien", "pues", "solo", "sí", "sólo",
+		"tanto"}},
+	dpTokenIsUnOrUn:               {Feature: dpFeatureToken, Values: []string{"Un", "un"}},
+	dpTokenIsPocoOrTanto:          {Feature: dpFeatureToken, Values: []string{"poco", "tanto"}},
+	dpLemmaIsAlrededorOrCerca:     {Feature: dpFeatureLemma, Values: []string{"alrededor", "cerca", "menos", "más"}},
+	dpTokenIsMenosOrRespectoOrVez: {Feature: dpFeatureToken, Values: []string{"menos", "respecto", "vez"}},
+	dpTokenIsElOrLo:               {Feature: dpFeatureToken, Values: []string{"el", "lo"}},
+	dpTokenIsCaboOrLargoOrMargen:  {Feature: dpFeatureToken, Values: []string{"cabo", "largo", "margen"}},
+	dpTokenIsDedoOrDiario: {Feature: dpFeatureToken, Values: []string{"dedo", "diario", "domicilio", "fondo",
+		"mano", "pie", "tiempo"}},
+	dpFt:                        {Feature: dpFeatureTag, Values: []string{"Ft"}},
+	dpFz:                        {Feature: dpFeatureTag, Values: []string{"Fz"}},
+	dpTokenLike09:               {Feature: dpFeatureToken, Pattern: "^(?:(?:.*[0-9].*))$"},
+	dpFusedIsDT:                 {Feature: dpFeatureFused, Values: []string{"DT"}},
+	dpTypeIsC:                   {Feature: dpFeatureType, Values: []string{"C"}},
+	dpLemmaInSaying:             {Feature: dpFeatureLemma, Class: dpClassSaying},
+	dpTypeIsR:                   {Feature: dpFeatureType, Values: []string{"R"}},
+	dpLemmaInWhere:              {Feature: dpFeatureLemma, Class: dpClassWhere},
+	dpLemmaInWhen:               {Feature: dpFeatureLemma, Class: dpClassWhen},
+	dpTokenInWeak:               {Feature: dpFeatureToken, Class: dpClassWeak},
+	dpCatIsNp:                   {Feature: dpFeatureCat, Values: []string{"np"}},
+	dpTypeIs0OrIOrP:             {Feature: dpFeatureType, Values: []string{"0", "I", "P"}},
+	dpCaseIsAOrD:                {Feature: dpFeatureCase, Values: []string{"A", "D"}},
+	dpFe:                        {Feature: dpFeatureTag, Values: []string{"Fe"}},
+	dpFc:                        {Feature: dpFeatureTag, Values: []string{"Fc"}},
+	dpFd:                        {Feature: dpFeatureTag, Values: []string{"Fd"}},
+	dpFx:                        {Feature: dpFeatureTag, Values: []string{"Fx"}},
+	dpFg:                        {Feature: dpFeatureTag, Values: []string{"Fg"}},
+	dpFs:                        {Feature: dpFeatureTag, Values: []string{"Fs"}},
+	dpFp:                        {Feature: dpFeatureTag, Values: []string{"Fp"}},
+	dpFit:                       {Feature: dpFeatureTag, Values: []string{"Fit"}},
+	dpFat:                       {Feature: dpFeatureTag, Values: []string{"Fat"}},
+	dpFh:                        {Feature: dpFeatureTag, Values: []string{"Fh"}},
+	dpFpa:                       {Feature: dpFeatureTag, Values: []string{"Fpa"}},
+	dpFca:                       {Feature: dpFeatureTag, Values: []string{"Fca"}},
+	dpFla:                       {Feature: dpFeatureTag, Values: []string{"Fla"}},
+	dpFpt:                       {Feature: dpFeatureTag, Values: []string{"Fpt"}},
+	dpFct:                       {Feature: dpFeatureTag, Values: []string{"Fct"}},
+	dpFlt:                       {Feature: dpFeatureTag, Values: []string{"Flt"}},
+	dpFia:                       {Feature: dpFeatureTag, Values: []string{"Fia"}},
+	dpFaa:                       {Feature: dpFeatureTag, Values: []string{"Faa"}},
+	dpFra:                       {Feature: dpFeatureTag, Values: []string{"Fra"}},
+	dpFrc:                       {Feature: dpFeatureTag, Values: []string{"Frc"}},
+	dpTokenIsOrOr:               {Feature: dpFeatureToken, Values: []string{"-", "--", "–", "—"}},
+	dpTokenIsLoOrLo:             {Feature: dpFeatureToken, Values: []string{"Lo", "lo"}},
+	dpCatIsRel:                  {Feature: dpFeatureCat, Values: []string{"rel"}},
+	dpCatIsAp:                   {Feature: dpFeatureCat, Values: []string{"ap"}},
+	dpTokenLikeSsELOaS:          {Feature: dpFeatureToken, Pattern: "^(?:(?:[Ss]e.l[oa]s?))$"},
+	dpLemmaIsOtroOrUno:          {Feature: dpFeatureLemma, Values: []string{"otro", "uno"}},
+	dpNumberIsP:                 {Feature: dpFeatureNumber, Values: []string{"P"}},
+	dpLemmaIsDemasOrMismoOrOtro: {Feature: dpFeatureLemma, Values: []string{"demás", "mismo", "otro", "propio"}},
+	dpLemmaInA:                  {Feature: dpFeatureLemma, Class: dpClassA},
+	dpModeIsN:                   {Feature: dpFeatureMode, Values: []string{"N"}},
+	dpTokenIsCiento:             {Feature: dpFeatureToken, Values: []string{"ciento"}},
+	dpCatIsPp:                   {Feature: dpFeatureCat, Values: []string{"pp"}},
+	dpTokenIsLo:                 {Feature: dpFeatureToken, Values: []string{"lo"}},
+	dpCatIsClitic:               {Feature: dpFeatureCat, Values: []string{"clitic"}},
+	dpTypeIsM:                   {Feature: dpFeatureType, Values: []string{"M"}},
+	dpTypeIsA:                   {Feature: dpFeatureType, Values: []string{"A"}},
+	dpFunctionIsP:               {Feature: dpFeatureFunction, Values: []string{"P"}},
+	dpLemmaInTime:               {Feature: dpFeatureLemma, Class: dpClassTime},
+	dpLemmaInDay:                {Feature: dpFeatureLemma, Class: dpClassDay},
+	dpLemmaIsTanto:              {Feature: dpFeatureLemma, Values: []string{"tanto"}},
+	dpLemmaInAs:                 {Feature: dpFeatureLemma, Class: dpClassAs},
+	dpLemmaIsAindaOrAindaOrAun: {Feature: dpFeatureLemma, Values: []string{"ainda", "aínda", "aún", "beaucoup",
+		"encore", "moito", "mucho", "muito", "todavía"}},
+	dpLemmaIsMaisOrMenosOrMoins: {Feature: dpFeatureLemma, Values: []string{"mais", "menos", "moins", "máis",
+		"más", "plus"}},
+	dpLemmaInDegree:            {Feature: dpFeatureLemma, Class: dpClassDegree},
+	dpTypeIsG:                  {Feature: dpFeatureType, Values: []string{"G"}},
+	dpTypeIsI:                  {Feature: dpFeatureType, Values: []string{"I"}},
+	dpCatIsAdv:                 {Feature: dpFeatureCat, Values: []string{"adv"}},
+	dpModeIsP:                  {Feature: dpFeatureMode, Values: []string{"P"}},
+	dpLemmaLikeMente:           {Feature: dpFeatureLemma, Pattern: "^(?:(?:.+mente?))$"},
+	dpLemmaInApproximator:      {Feature: dpFeatureLemma, Class: dpClassApproximator},
+	dpPUNCT:                    {Feature: dpFeatureTag, Pattern: "^(?:(?:F[a-z]+))$"},
+	dpSENT:                     {Feature: dpFeatureTag, Values: []string{"SENT"}},
+	dpLemmaInGoverning:         {Feature: dpFeatureLemma, Class: dpClassGoverning},
+	dpLemmaIsNoOrNonOrNao:      {Feature: dpFeatureLemma, Values: []string{"no", "non", "não"}},
+	dpLemmaInComparative:       {Feature: dpFeatureLemma, Class: dpClassComparative},
+	dpLemmaIsCujoOrCuxoOrCuyo:  {Feature: dpFeatureLemma, Values: []string{"cujo", "cuxo", "cuyo"}},
+	dpTypeIsDOrIOrP:            {Feature: dpFeatureType, Values: []string{"D", "I", "P"}},
+	dpTypeIsP:                  {Feature: dpFeatureType, Values: []string{"P"}},
+	dpCatIsNpOrRel:             {Feature: dpFeatureCat, Values: []string{"np", "rel"}},
+	dpDetIsNo:                  {Feature: dpFeatureDet, Values: []string{"no"}},
+	dpTypeIsT:                  {Feature: dpFeatureType, Values: []string{"T"}},
+	dpDetIsT:                   {Feature: dpFeatureDet, Values: []string{"T"}},
+	dpCatIsVp:                  {Feature: dpFeatureCat, Values: []string{"vp"}},
+	dpModeIsIOrMOrS:            {Feature: dpFeatureMode, Values: []string{"I", "M", "S"}},
+	dpLemmaInRelational:        {Feature: dpFeatureLemma, Class: dpClassRelational},
+	dpLemmaInThan:              {Feature: dpFeatureLemma, Class: dpClassThan},
+	dpLemmaInFocus:             {Feature: dpFeatureLemma, Class: dpClassFocus},
+	dpModeIsGOrN:               {Feature: dpFeatureMode, Values: []string{"G", "N"}},
+	dpTypeIsN:                  {Feature: dpFeatureType, Values: []string{"N"}},
+	dpLemmaInOnly:              {Feature: dpFeatureLemma, Class: dpClassOnly},
+	dpLemmaInMonth:             {Feature: dpFeatureLemma, Class: dpClassMonth},
+	dpPrepInDe:                 {Feature: dpFeaturePrep, Class: dpClassDe},
+	dpLemmaInModal:             {Feature: dpFeatureLemma, Class: dpClassModal},
+	dpLemmaInProgressive:       {Feature: dpFeatureLemma, Class: dpClassProgressive},
+	dpModeIsG:                  {Feature: dpFeatureMode, Values: []string{"G"}},
+	dpLemmaIsEstar:             {Feature: dpFeatureLemma, Values: []string{"estar"}},
+	dpLemmaInAgo:               {Feature: dpFeatureLemma, Class: dpClassAgo},
+	dpPersonIs0Or3:             {Feature: dpFeaturePerson, Values: []string{"0", "3"}},
+	dpNumberIs0OrS:             {Feature: dpFeatureNumber, Values: []string{"0", "S"}},
+	dpModeIsI:                  {Feature: dpFeatureMode, Values: []string{"I"}},
+	dpLemmaInSpan:              {Feature: dpFeatureLemma, Class: dpClassSpan},
+	dpLemmaIsAyerOrHoyOrManana: {Feature: dpFeatureLemma, Values: []string{"ayer", "hoy", "mañana"}},
+	dpModeIsGOrMOrN:            {Feature: dpFeatureMode, Values: []string{"G", "M", "N"}},
+	dpSideIsAfter:              {Feature: dpFeatureSide, Values: []string{"after"}},
+	dpLemmaIsIr:                {Feature: dpFeatureLemma, Values: []string{"ir"}},
+	dpCatIsAux:                 {Feature: dpFeatureCat, Values: []string{"aux"}},
+	dpTokenIsMeOrNosOrMeOrNos:  {Feature: dpFeatureToken, Values: []string{"Me", "Nos", "me", "nos"}},
+	dpTokenInReflexive:         {Feature: dpFeatureToken, Class: dpClassReflexive},
+	dpLemmaIsSe:                {Feature: dpFeatureLemma, Values: []string{"se"}},
+	dpTokenInDative:            {Feature: dpFeatureToken, Class: dpClassDative},
+	dpLemmaInPerfect:           {Feature: dpFeatureLemma, Class: dpClassPerfect},
+	dpLemmaInPassive:           {Feature: dpFeatureLemma, Class: dpClassPassive},
+	dpLemmaInWhich:             {Feature: dpFeatureLemma, Class: dpClassWhich},
+	dpLemmaInCopula:            {Feature: dpFeatureLemma, Class: dpClassCopula},
+	dpTokenLike:                {Feature: dpFeatureToken, Pattern: "^(?:(?:-.+))$"},
+	dpLemmaInPlacing:           {Feature: dpFeatureLemma, Class: dpClassPlacing},
+	dpModeIs0OrGOrNOrP:         {Feature: dpFeatureMode, Values: []string{"0", "G", "N", "P"}},
+	dpRoleIsFree:               {Feature: dpFeatureRole, Values: []string{"free"}},
+	dpObjIsNo:                  {Feature: dpFeatureObj, Values: []string{"no"}},
+	dpSeIsNo:                   {Feature: dpFeatureSe, Values: []string{"no"}},
+	dpRoleIsInset:              {Feature: dpFeatureRole, Values: []string{"inset"}},
+	dpAsideIsYes:               {Feature: dpFeatureAside, Values: []string{"yes"}},
+	dpTokenLikePLuPLu:          {Feature: dpFeatureToken, Pattern: "^(?:(?:\\p{Lu}\\p{Lu}.*))$"},
+	dpLemmaInAmount:            {Feature: dpFeatureLemma, Class: dpClassAmount},
+	dpCatIsNpOrPpOrVp:          {Feature: dpFeatureCat, Values: []string{"np", "pp", "vp"}},
+	dpCatIsNpOrPp:              {Feature: dpFeatureCat, Values: []string{"np", "pp"}},
+	dpMarkIsNo:                 {Feature: dpFeatureMark, Values: []string{"no"}},
+	dpLemmaInTakesA:            {Feature: dpFeatureLemma, Class: dpClassTakesA},
+	dpPrepInA:                  {Feature: dpFeaturePrep, Class: dpClassA},
+	dpLemmaInTakesDe:           {Feature: dpFeatureLemma, Class: dpClassTakesDe},
+	dpLemmaInTakesCon:          {Feature: dpFeatureLemma, Class: dpClassTakesCon},
+	dpPrepInCon:                {Feature: dpFeaturePrep, Class: dpClassCon},
+	dpLemmaInTakesPara:         {Feature: dpFeatureLemma, Class: dpClassTakesPara},
+	dpPrepIsParaOrPour:         {Feature: dpFeaturePrep, Values: []string{"para", "pour"}},
+	dpLemmaInTakesEn:           {Feature: dpFeatureLemma, Class: dpClassTakesEn},
+	dpPrepInEn:                 {Feature: dpFeaturePrep, Class: dpClassEn},
+	dpLemmaInManner:            {Feature: dpFeatureLemma, Class: dpClassManner},
+	dpDetIsDOrIOrNo:            {Feature: dpFeatureDet, Values: []string{"D", "I", "no"}},
+	dpPrepInAdnominal:          {Feature: dpFeaturePrep, Class: dpClassAdnominal},
+	dpLemmaInNounA:             {Feature: dpFeatureLemma, Class: dpClassNounA},
+	dpLemmaInNounCon:           {Feature: dpFeatureLemma, Class: dpClassNounCon},
+	dpPrepIsEntre:              {Feature: dpFeaturePrep, Values: []string{"entre"}},
+	dpLemmaInNounEn:            {Feature: dpFeatureLemma, Class: dpClassNounEn},
+	dpLemmaLikeCsIonCsAoTsIon: {Feature: dpFeatureLemma,
+		Pattern: "^(?:(?:.+[cs]ión)|(?:.+[çs]ão)|(?:.+[ts]ion)|(?:.+miento)|(?:.+mento?))$"},
+	dpPrepIsContraOrParaOrSobre: {Feature: dpFeaturePrep, Values: []string{"contra", "para", "sobre"}},
+	dpPrepInPor:                 {Feature: dpFeaturePrep, Class: dpClassPor},
+	dpRoleIsNmod:                {Feature: dpFeatureRole, Values: []string{"nmod"}},
+	dpLemmaInNounPor:            {Feature: dpFeatureLemma, Class: dpClassNounPor},
+	dpDetIsIOrNo:                {Feature: dpFeatureDet, Values: []string{"I", "no"}},
+	dpPrepIsAs:                  {Feature: dpFeaturePrep, Values: []string{"as"}},
+	dpPrepInAs:                  {Feature: dpFeaturePrep, Class: dpClassAs},
+	dpDetIsAOrD:                 {Feature: dpFeatureDet, Values: []string{"A", "D"}},
+	dpNumberIsS:                 {Feature: dpFeatureNumber, Values: []string{"S"}},
+	dpPrepIsNo:                  {Feature: dpFeaturePrep, Values: []string{"no"}},
+	dpCaseIsO:                   {Feature: dpFeatureCase, Values: []string{"O"}},
+	dpGenderIsM:                 {Feature: dpFeatureGender, Values: []string{"M"}},
+	dpGenderIsF:                 {Feature: dpFeatureGender, Values: []string{"F"}},
+	dpLemmaInUrging:             {Feature: dpFeatureLemma, Class: dpClassUrging},
+	dpCatIsNpOrVp:               {Feature: dpFeatureCat, Values: []string{"np", "vp"}},
+	dpPrepInNounInfinitive:      {Feature: dpFeaturePrep, Class: dpClassNounInfinitive},
+	dpLemmaInNounPara:           {Feature: dpFeatureLemma, Class: dpClassNounPara},
+	dpWhoseIsYes:                {Feature: dpFeatureWhose, Values: []string{"yes"}},
+	dpLemmaInEn:                 {Feature: dpFeatureLemma, Class: dpClassEn},
+	dpLemmaInTransitive:         {Feature: dpFeatureLemma, Class: dpClassTransitive},
+	dpPassiveIsNo:               {Feature: dpFeaturePassive, Values: []string{"no"}},
+	dpLemmaInPerson:             {Feature: dpFeatureLemma, Class: dpClassPerson},
+	dpLemmaInBody:               {Feature: dpFeatureLemma, Class: dpClassBody},
+	dpDetIsAOrDOrP:              {Feature: dpFeatureDet, Values: []string{"A", "D", "P"}},
+	dpRoleIsLinked:              {Feature: dpFeatureRole, Values: []string{"linked"}},
+	dpDetIsAOrDOrIOrP:           {Feature: dpFeatureDet, Values: []string{"A", "D", "I", "P"}},
+	dpLemmaInBut:                {Feature: dpFeatureLemma, Class: dpClassBut},
+	dpRoleIsConjunct:            {Feature: dpFeatureRole, Values: []string{"conjunct"}},
+	dpRoleIsAppos:               {Feature: dpFeatureRole, Values: []string{"appos"}},
+	dpCommaIsYes:                {Feature: dpFeatureComma, Values: []string{"yes"}},
+	dpRoleIsComplementOrConjunct: {Feature: dpFeatureRole, Values: []string{"complement", "conjunct", "free",
+		"subject"}},
+	dpRoleIsApposOrComplement: {Feature: dpFeatureRole, Values: []string{"appos", "complement", "free",
+		"fronted", "nmod", "subject"}},
+	dpRoleIsApposOrComplementV2: {Feature: dpFeatureRole, Values: []string{"appos", "complement", "free",
+		"fronted", "subject"}},
+	dpLemmaInLight:        {Feature: dpFeatureLemma, Class: dpClassLight},
+	dpLemmaInLightNoun:    {Feature: dpFeatureLemma, Class: dpClassLightNoun},
+	dpLemmaInTelling:      {Feature: dpFeatureLemma, Class: dpClassTelling},
+	dpLemmaInGiving:       {Feature: dpFeatureLemma, Class: dpClassGiving},
+	dpLemmaInMoving:       {Feature: dpFeatureLemma, Class: dpClassMoving},
+	dpFunctionIs0:         {Feature: dpFeatureFunction, Values: []string{"0"}},
+	dpLemmaIsParecer:      {Feature: dpFeatureLemma, Values: []string{"parecer"}},
+	dpX:                   {Feature: dpFeatureTag, Pattern: "^(?:(?:[A-Za-z]+))$"},
+	dpPrepIsThan:          {Feature: dpFeaturePrep, Values: []string{"than"}},
+	dpRoleIsAfter:         {Feature: dpFeatureRole, Values: []string{"after"}},
+	dpLemmaIsFoisOrVez:    {Feature: dpFeatureLemma, Values: []string{"fois", "vez"}},
+	dpDateIsYes:           {Feature: dpFeatureDate, Values: []string{"yes"}},
+	dpDetIsD:              {Feature: dpFeatureDet, Values: []string{"D"}},
+	dpRoleIsFreeOrSubject: {Feature: dpFeatureRole, Values: []string{"free", "subject"}},
+	dpSubjIsNo:            {Feature: dpFeatureSubj, Values: []string{"no"}},
+	dpModeIsIOrS:          {Feature: dpFeatureMode, Values: []string{"I", "S"}},
+	dpSubjIsYes:           {Feature: dpFeatureSubj, Values: []string{"yes"}},
+	dpPersonIs1Or2:        {Feature: dpFeaturePerson, Values: []string{"1", "2"}},
+	dpMarkIsSub:           {Feature: dpFeatureMark, Values: []string{"sub"}},
+	dpMarkIsQue:           {Feature: dpFeatureMark, Values: []string{"que"}},
+	dpMarkIsRelOrSub:      {Feature: dpFeatureMark, Values: []string{"rel", "sub"}},
+	dpCcIsNo:              {Feature: dpFeatureCc, Values: []string{"no"}},
+	dpLemmaInLinking:      {Feature: dpFeatureLemma, Class: dpClassLinking},
+	dpLemmaInUnaccusative: {Feature: dpFeatureLemma, Class: dpClassUnaccusative},
+	dpSeIsYes:             {Feature: dpFeatureSe, Values: []string{"yes"}},
+	dpPassiveIsYes:        {Feature: dpFeaturePassive, Values: []string{"yes"}},
+	dpObjIsYes:            {Feature: dpFeatureObj, Values: []string{"yes"}},
+	dpRoleIsReport:        {Feature: dpFeatureRole, Values: []string{"report"}},
+	dpMarkIsNoOrSub:       {Feature: dpFeatureMark, Values: []string{"no", "sub"}},
+	dpDetIsA:              {Feature: dpFeatureDet, Values: []string{"A"}},
+	dpCcIsYes:             {Feature: dpFeatureCc, Values: []string{"yes"}},
+	dpMarkIsQueOrRelOrSub: {Feature: dpFeatureMark, Values: []string{"que", "rel", "sub"}},
+	dpRoleIsSequel:        {Feature: dpFeatureRole, Values: []string{"sequel"}},
+	dpTenseIsS:            {Feature: dpFeatureTense, Values: []string{"S"}},
+	dpTenseIsCOrFOrIOrP:   {Feature: dpFeatureTense, Values: []string{"C", "F", "I", "P"}},
+	dpCommaIsNo:           {Feature: dpFeatureComma, Values: []string{"no"}},
+	dpCopIsYes:            {Feature: dpFeatureCop, Values: []string{"yes"}},
+	dpLemmaInImpersonal:   {Feature: dpFeatureLemma, Class: dpClassImpersonal},
+	dpPrepIsNoOrQue:       {Feature: dpFeaturePrep, Values: []string{"no", "que"}},
+	dpLemmaInTakesPor:     {Feature: dpFeatureLemma, Class: dpClassTakesPor},
+	dpLemmaInAsking:       {Feature: dpFeatureLemma, Class: dpClassAsking},
+	dpMarkIsRel:           {Feature: dpFeatureMark, Values: []string{"rel"}},
+	dpRoleIsAdvclOrCcompOrConj: {Feature: dpFeatureRole, Values: []string{"advcl", "ccomp", "conj", "csubj",
+		"linked", "loose", "peer", "sequel", "xcomp"}},
+	dpRoleIsXcomp:    {Feature: dpFeatureRole, Values: []string{"xcomp"}},
+	dpRoleIsCcomp:    {Feature: dpFeatureRole, Values: []string{"ccomp"}},
+	dpRoleIsCsubj:    {Feature: dpFeatureRole, Values: []string{"csubj"}},
+	dpRoleIsAdvcl:    {Feature: dpFeatureRole, Values: []string{"advcl"}},
+	dpRoleIsLoose:    {Feature: dpFeatureRole, Values: []string{"loose"}},
+	dpRoleIsPeer:     {Feature: dpFeatureRole, Values: []string{"peer"}},
+	dpRoleIsConj:     {Feature: dpFeatureRole, Values: []string{"conj"}},
+	dpRoleIsFronted:  {Feature: dpFeatureRole, Values: []string{"fronted"}},
+	dpMarkIsQueOrRel: {Feature: dpFeatureMark, Values: []string{"que", "rel"}},
+	dpLateIsYes:      {Feature: dpFeatureLate, Values: []string{"yes"}},
+	dpLastIsYes:      {Feature: dpFeatureLast, Values: []string{"yes"}},
+}
+
+// deppcGenSteps has the steps in order, each with three words in a row without which it cannot match.
+var deppcGenSteps = []engine.Step{
+	{Apply: dpFixedAt6, Rule: &engine.Rule{File: "idioms.dp", Line: 6}, Idioms: true, Reach: 3,
+		Before: engine.All{dpWORD, dpLemmaIsA}, Word: engine.All{dpWORD, dpTokenIsBaseOrBordoOrCambio},
+		After: dpDE},
+	{Apply: dpFixedAt8, Reach: 3,
+		Before: engine.All{dpWORD, dpLemmaIsA}, Word: engine.All{dpWORD, dpTokenIsBaseOrBordoOrCambio},
+		After: dpDE},
+	{Apply: dpFixedAt11, Rule: &engine.Rule{File: "idioms.dp", Line: 11}, Idioms: true, Reach: 3,
+		Before: engine.All{dpWORD, dpLemmaIsEn}, Word: engine.All{dpWORD, dpTokenIsBuscaOrCasoOrContra},
+		After: dpPRP},
+	{Apply: dpFixedAt13, Reach: 3,
+		Before: engine.All{dpWORD, dpLemmaIsEn}, Word: engine.All{dpWORD, dpTokenIsBuscaOrCasoOrContra},
+		After: dpPRP},
+	{Apply: dpFixedAt16, Rule: &engine.Rule{File: "idioms.dp", Line: 16}, Idioms: true, Reach: 3,
+		Before: engine.All{dpWORD, dpLemmaIsConOrPor}, Word: engine.All{dpWORD, dpTokenIsDebajoOrDelante},
+		After: engine.All{dpPRP, dpLemmaIsAOrDe}},
+	{Apply: dpFixedAt18, Reach: 3,
+		Before: engine.All{dpWORD, dpLemmaIsConOrPor}, Word: engine.All{dpWORD, dpTokenIsDebajoOrDelante},
+		After: engine.All{dpPRP, dpLemmaIsAOrDe}},
+	{Apply: dpFixedAt21, Rule: &engine.Rule{File: "idioms.dp", Line: 21}, Idioms: true, Reach: 2,
+		Before: engine.Not{dpDT}, Word: engine.All{dpWORD, dpTokenIsDebidoOrFrente},
+		After: engine.All{dpPRP, dpLemmaIsAOrCon}},
+	{Apply: dpFixedAt24, Rule: &engine.Rule{File: "idioms.dp", Line: 24}, Idioms: true, Reach: 2,
+		Word: engine.All{dpWORD, dpLemmaIsAdemas}, After: dpDE},
+	{Apply: dpFixedAt29, Rule: &engine.Rule{File: "idioms.dp", Line: 29}, Idioms: true, Reach: 2,
+		Word: engine.All{dpWORD, dpTokenIsAsiOrDadoOrIgual}, After: engine.All{dpCONJ, dpLemmaIsQue}},
+	{Apply: dpFixedAt32, Rule: &engine.Rule{File: "idioms.dp", Line: 32}, Idioms: true, Reach: 3,
+		Before: engine.All{dpWORD, dpLemmaIsAOrDeOrEnOrUno}, Word: engine.All{dpWORD,
+			dpTokenIsAhiOrFormaOrManera}, After: dpQUE},
+	{Apply: dpFixedAt34, Reach: 3,
+		Before: engine.All{dpWORD, dpLemmaIsAOrDeOrEnOrUno}, Word: engine.All{dpWORD,
+			dpTokenIsAhiOrFormaOrManera}, After: dpQUE},
+	{Apply: dpFixedAt37, Rule: &engine.Rule{File: "idioms.dp", Line: 37}, Idioms: true, Reach: 2,
+		Word: engine.All{dpPRP, dpLemmaLike}, After: engine.All{dpSUB, dpLemmaIsQue}},
+	{Apply: dpFixedAt40, Rule: &engine.Rule{File: "idioms.dp", Line: 40}, Idioms: true, Reach: 2,
+		Word: engine.All{dpWORD, dpLemmaIsSi}, After: engine.All{dpWORD, dpTokenIsBien}},
+	{Apply: dpFixedAt43, Rule: &engine.Rule{File: "idioms.dp", Line: 43}, Idioms: true, Reach: 2,
+		Word: engine.All{dpWORD, dpLemmaIsAsi}, After: engine.All{dpWORD, dpLemmaIsComo}},
+	{Apply: dpFixedAt46, Rule: &engine.Rule{File: "idioms.dp", Line: 46}, Idioms: true, Reach: 2,
+		Word: engine.All{dpWORD, dpLemmaIsOOrSino}, After: engine.All{dpWORD, dpTokenIsBienOrQueOrTambien}},
+	{Apply: dpFixedAt51, Rule: &engine.Rule{File: "idioms.dp", Line: 51}, Idioms: true, Reach: 2,
+		Before: engine.All{dpWORD, dpLemmaIsDesdeOrNiOrNoOrSin}, Word: engine.All{dpWORD,
+			dpTokenIsEmbargoOrLuego}, After: engine.Not{dpDT}},
+	{Apply: dpFixedAt54, Rule: &engine.Rule{File: "idioms.dp", Line: 54}, Idioms: true, Reach: 2,
+		Before: engine.All{dpWORD, dpLemmaIsDe}, Word: engine.All{dpWORD, dpTokenIsAntemanoOrHecho},
+		After: engine.Not{dpNOUN}},
+	{Apply: dpFixedAt57, Rule: &engine.Rule{File: "idioms.dp", Line: 57}, Idioms: true, Reach: 2,
+		Before: engine.All{dpWORD, dpLemmaIsPor}, Word: engine.All{dpWORD, dpTokenIsAhoraOrCierto},
+		After: engine.Not{dpNOUN}},
+	{Apply: dpFixedAt60, Rule: &engine.Rule{File: "idioms.dp", Line: 60}, Idioms: true, Reach: 2,
+		Before: engine.All{dpWORD, dpLemmaIsAOrEn}, Word: engine.All{dpWORD, dpTokenIsBreveOrCambio},
+		After: engine.Not{dpDE, dpADJ}},
+	{Apply: dpFixedAt63, Rule: &engine.Rule{File: "idioms.dp", Line: 63}, Idioms: true, Reach: 2,
+		Word: engine.All{dpWORD, dpLemmaIsAhoraOrAsiOrEso}, After: engine.All{dpWORD,
+			dpTokenIsBienOrPuesOrSoloOrSi}},
+	{Apply: dpFixedAt66, Rule: &engine.Rule{File: "idioms.dp", Line: 66}, Idioms: true, Reach: 2,
+		Before: engine.All{dpWORD, dpTokenIsUnOrUn}, Word: engine.All{dpWORD, dpTokenIsPocoOrTanto},
+		After: engine.Not{dpDE}},
+	{Apply: dpFixedAt69, Rule: &engine.Rule{File: "idioms.dp", Line: 69}, Idioms: true, Reach: 3,
+		Before: engine.All{dpADV, dpLemmaIsAlrededorOrCerca}, Word: dpDE,
+		After: dpCARD},
+	{Apply: dpFixedAt74, Rule: &engine.Rule{File: "idioms.dp", Line: 74}, Idioms: true, Reach: 3,
+		Before: engine.All{dpWORD, dpLemmaIsA}, Word: dpDT, After: engine.All{dpWORD,
+			dpTokenIsMenosOrRespectoOrVez}},
+	{Apply: dpFixedAt76, Reach: 3,
+		Before: engine.All{dpWORD, dpLemmaIsA}, Word: dpDT, After: engine.All{dpWORD,
+			dpTokenIsMenosOrRespectoOrVez}},
+	{Apply: dpFixedAt79, Rule: &engine.Rule{File: "idioms.dp", Line: 79}, Idioms: true, Reach: 4,
+		Before: engine.All{dpWORD, dpTokenIsElOrLo}, Word: engine.All{dpWORD, dpTokenIsCaboOrLargoOrMargen},
+		After: dpDE},
+	{Apply: dpFixedAt81, Reach: 4,
+		Before: engine.All{dpWORD, dpTokenIsElOrLo}, Word: engine.All{dpWORD, dpTokenIsCaboOrLargoOrMargen},
+		After: dpDE},
+	{Apply: dpFixedAt83, Reach: 4,
+		Before: engine.All{dpWORD, dpTokenIsElOrLo}, Word: engine.All{dpWORD, dpTokenIsCaboOrLargoOrMargen},
+		After: dpDE},
+	{Apply: dpFixedAt88, Rule: &engine.Rule{File: "idioms.dp", Line: 88}, Idioms: true, Reach: 2,
+		Word: engine.All{dpWORD, dpLemmaIsA}, After: engine.All{dpWORD, dpTokenIsDedoOrDiario}},
+	{Apply: dpNoteAt19, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 19}, Reach: 1,
+		Word: engine.Any{dpFt, engine.All{dpFz, dpTokenLike09}}},
+	{Apply: dpNoteAt24, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 24}, Reach: 1,
+		Word: dpNOMINAL},
+	{Apply: dpNoteAt27, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 27}, Reach: 1,
+		Word: dpADJ},
+	{Apply: dpNoteAt30, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 30}, Reach: 1,
+		Word: engine.Any{dpADV, dpI, dpPCLE}},
+	{Apply: dpNoteAt33, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 33}, Reach: 1,
+		Word: dpVERB},
+	{Apply: dpNoteAt36, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 36}, Reach: 1,
+		Word: engine.Any{dpPRP, dpSUB}},
+	{Apply: dpNoteAt39, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 39}, Reach: 1,
+		Word: dpDT},
+	{Apply: dpNoteAt44, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 44}, Reach: 1,
+		Word: engine.All{dpPRP, dpFusedIsDT}},
+	{Apply: dpNoteAt50, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 50}, Reach: 4,
+		Before: engine.Any{dpADJ, dpCOMMON}, Word: engine.All{dpSUB, dpLemmaIsQue},
+		After: engine.Any{dpWORD, dpVERB}, Runs: engine.Any{dpDT, dpADJ, dpCARD, dpPRP, dpNOUN, dpWORD}},
+	{Apply: dpNoteAt53, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 53}, Reach: 2,
+		Word: engine.All{dpVERB, dpLemmaInSaying}, After: engine.All{dpPRO, dpLemmaIsQue, dpTypeIsR}},
+	{Apply: dpNoteAt58, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 58}, Reach: 1,
+		Word: engine.Any{engine.All{dpPRO, dpTypeIsR}, engine.All{dpADV, dpLemmaInWhere}, engine.All{
+			dpPRO, dpLemmaInWhere}}},
+	{Apply: dpNoteAt63, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 63}, Reach: 2,
+		Word: engine.All{dpADV, dpLemmaInWhen}, After: engine.Any{dpNOMINAL, dpDT, dpVERB, dpADV, dpPRP}},
+	{Apply: dpNoteAt68, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 68}, Reach: 1,
+		Before: engine.Not{dpPRP}, Word: engine.All{dpPRO, dpTokenInWeak, dpCatIsNp, dpTypeIs0OrIOrP}},
+	{Apply: dpNoteAt71, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 71}, Reach: 2,
+		Word: engine.Any{engine.All{dpPRO, dpTokenInWeak, dpCatIsNp}, engine.All{dpPRO, dpCaseIsAOrD,
+			dpCatIsNp}}, After: dpVERB},
+	{Apply: dpNoteAt76, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 76}, Reach: 2,
+		Word: dpFe, After: dpUNQUOTED, Runs: dpUNQUOTED},
+	{Apply: dpNoteAt79, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 79}, Reach: 2,
+		Word: dpFra, After: dpUNQUOTED, Runs: dpUNQUOTED},
+	{Apply: dpNoteAt82, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 82}, Reach: 3,
+		Before: engine.Any{dpWORD, dpFrc}, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
+		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
+	{Apply: dpNoteAt85, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 85}, Reach: 2,
+		Word: engine.All{dpFpa, dpTokenIsOrOr}, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
+		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
+	{Apply: dpNoteAt4, Rule: &engine.Rule{File: "words.dp", Line: 4}, Reach: 3,
+		Word: engine.All{dpPRO, dpTokenIsLoOrLo}, After: engine.Any{dpADV, dpREL, dpAP}},
+	{Apply: dpNoteAt9, Rule: &engine.Rule{File: "words.dp", Line: 9}, Reach: 1,
+		Word: engine.All{dpPRO, dpTokenLikeSsELOaS}},
+	{Apply: dpNoteAt14, Rule: &engine.Rule{File: "words.dp", Line: 14}, Reach: 2,
+		Word: engine.All{dpPRO, dpLemmaIsOtroOrUno, dpNumberIsP}, After: dpCARD},
+	{Apply: dpDetRAt19, Rule: &engine.Rule{File: "words.dp", Line: 19}, Reach: 2,
+		Word: dpDT, After: engine.All{dpDT, dpLemmaIsDemasOrMismoOrOtro}},
+	{Apply: dpCaseAt23, Rule: &engine.Rule{File: "words.dp", Line: 23}, Reach: 3,
+		Before: engine.All{dpPRP, dpLemmaInA}, Word: dpDT, After: engine.All{dpVERB, dpModeIsN}},
+	{Apply: dpCaseAt27, Rule: &engine.Rule{File: "words.dp", Line: 27}, Reach: 3,
+		Before: dpCARD, Word: engine.All{dpPRP, dpLemmaIsPor}, After: engine.All{dpWORD, dpTokenIsCiento}},
+	{Apply: dpNumberAt30, Rule: &engine.Rule{File: "words.dp", Line: 30}, Reach: 2,
+		Word: dpCARD, After: engine.All{dpPP, dpTokenIsCiento}},
+	{Apply: dpDetAt34, Rule: &engine.Rule{File: "words.dp", Line: 34}, Reach: 4,
+		Before: dpPRP, Word: engine.All{dpDT, dpTokenIsLo}, After: engine.All{dpREL, dpLemmaIsQue},
+		Runs: engine.Any{dpNP, dpCLITIC, dpADV, dpDT}},
+	{Apply: dpDetAt37, Rule: &engine.Rule{File: "words.dp", Line: 37}, Reach: 3,
+		Before: dpARTICLE, Word: engine.All{dpREL, dpLemmaIsQue}, After: engine.Any{dpCLITIC, dpADV,
+			engine.All{dpVERB, dpTypeIsA}, engine.All{dpVERB, dpTypeIsM}},
+		Runs: engine.Any{dpCLITIC, dpADV, engine.All{dpVERB, dpTypeIsA}}},
+	{Apply: dpNoteAt41, Rule: &engine.Rule{File: "words.dp", Line: 41}, Reach: 5,
+		Before: engine.All{dpADJ, dpFunctionIsP, dpCatIsAp}, Word: dpDT,
+		After: engine.Any{dpADJ, engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInDay}}, dpCARD}},
+	{Apply: dpNoteAt46, Rule: &engine.Rule{File: "words.dp", Line: 46}, Reach: 2,
+		Word: engine.All{dpWORD, dpLemmaIsTanto}, After: dpWORD, Runs: dpWORD},
+	{Apply: dpModLAt4, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 4}, Reach: 2,
+		Before: engine.All{dpADV, dpLemmaIsAindaOrAindaOrAun}, Word: engine.All{dpADV,
+			dpLemmaIsMaisOrMenosOrMoins}},
+	{Apply: dpModLAt8, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 8}, Reach: 2,
+		Word: engine.All{dpADV, dpLemmaInDegree}, After: engine.All{dpADV, dpTypeIsG}},
+	{Apply: dpModLAt10, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 10}, Again: 1, Reach: 2,
+		Before: engine.All{dpADV, dpLemmaInDegree}, Word: engine.Any{dpADJ, engine.All{dpDT, dpTypeIsI}}},
+	{Apply: dpModLAt15, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 15}, Reach: 3,
+		Before: engine.Any{dpNOUN, dpDT, dpPRP, dpAND, dpFc}, Word: engine.All{dpADV, dpCatIsAdv},
+		After: dpADJ},
+	{Apply: dpModLAt17, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 17}, Reach: 3,
+		Before: dpNOUN, Word: engine.All{dpADV, dpCatIsAdv}, After: engine.All{dpVERB, dpModeIsP}},
+	{Apply: dpModLAt19, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 19}, Reach: 2,
+		Word: engine.All{dpADV, dpLemmaLikeMente}, After: dpADJ},
+	{Apply: dpModLAt23, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 23}, Reach: 2,
+		Word: engine.All{dpADV, dpLemmaInApproximator}, After: dpCARD},
+	{Apply: dpCoordAt27, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 27}, Reach: 3,
+		Before: dpADV, Word: dpAND, After: dpADV},
+	{Apply: dpSeriesAt33, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 33}, Again: 2, Reach: 5,
+		Before: dpADJ, Word: dpFc, After: dpADJ, Runs: engine.Any{dpFc, dpADJ}},
+	{Apply: dpCoordAt36, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 36}, Again: 1, Reach: 3,
+		Before: dpADJ, Word: dpAND, After: dpADJ},
+	{Apply: dpCoordAt39, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 39}, Reach: 5,
+		Before: engine.Any{dpADJ, engine.All{dpVERB, dpModeIsP}}, Word: dpAND,
+		After: engine.Any{dpADJ, engine.All{dpVERB, dpModeIsP}}},
+	{Apply: dpCoordAt41, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 41}, Reach: 6,
+		Before: dpADJ, Word: dpAND, After: dpADJ},
+	{Apply: dpNoteAt45, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 45}, Reach: 3,
+		Before: engine.Not{dpDT, dpPRP}, Word: engine.Any{engine.All{dpADJ, dpLemmaInGoverning, dpCatIsAp},
+			engine.All{dpADJ, dpFunctionIsP, dpCatIsAp}}, After: engine.Any{dpADV, dpPRP}},
+	{Apply: dpModLAt4InIberianNouns, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 4}, Reach: 3,
+		Before: engine.Any{dpDT, dpPRP, dpVERB}, Word: engine.All{dpADV, engine.Any{dpLemmaIsNoOrNonOrNao,
+			dpLemmaInComparative}}, After: dpCOMMON},
+	{Apply: dpModLAt6, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 6}, Reach: 4,
+		Before: dpDT, Word: dpADV, After: engine.Any{dpADJ, dpNOUN}},
+	{Apply: dpWhoseAt10, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 10}, Reach: 2,
+		Word: engine.All{dpWORD, dpLemmaIsCujoOrCuxoOrCuyo}, After: engine.Any{dpADJ, dpCARD, dpNOUN},
+		Runs: engine.Any{dpADJ, dpCARD}},
+	{Apply: dpDetAt15, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 15}, Reach: 2,
+		Word: dpDT, After: engine.All{dpVERB, dpModeIsN}},
+	{Apply: dpDetRAt20, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 20}, Reach: 2,
+		Before: dpNOUN, Word: engine.All{dpDT, dpTypeIsDOrIOrP}, After: engine.Not{dpNOMINAL, dpADJ, dpDT,
+			dpFra, engine.All{dpVERB, dpModeIsP}}},
+	{Apply: dpFlatAt4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 4}, Again: 5, Reach: 2,
+		Before: engine.Not{dpNAME}, Word: dpNAME, After: dpNAME},
+	{Apply: dpNumberAt9, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 9}, Reach: 2,
+		Word: dpCARD, After: dpCARD},
+	{Apply: dpRangeAt11, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 11}, Reach: 4,
+		Before: dpCARD, Word: engine.All{dpPRP, dpLemmaInA}, After: dpCARD},
+	{Apply: dpCoordAt13, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 13}, Reach: 4,
+		Before: dpCARD, Word: dpAND, After: dpCARD},
+	{Apply: dpPunctLAt19, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 19}, Reach: 4,
+		Before: dpFra, Word: engine.Any{dpNOUN, dpADJ}, After: engine.Any{dpAP, dpFrc}},
+	{Apply: dpPunctRAt21, Reach: 4,
+		Before: dpFra, Word: engine.Any{dpNOUN, dpADJ}, After: engine.Any{dpAP, dpFrc}},
+	{Apply: dpModRAt25, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 25}, Again: 2, Reach: 2,
+		Word: dpNOUN, After: dpAP},
+	{Apply: dpModLAt31, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 31}, Again: 1, Reach: 3,
+		Word: dpAP, After: engine.Any{dpFra, dpNOUN}},
+	{Apply: dpModLAt35, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 35}, Reach: 3,
+		Word: dpCARD, After: engine.Any{dpFra, dpCOMMON}},
+	{Apply: dpModLAt37, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 37}, Reach: 4,
+		Before: dpDT, Word: dpAP, After: engine.Any{dpFra, dpNOUN, dpCARD}},
+	{Apply: dpModLAt41, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 41}, Reach: 3,
+		Before: engine.Any{dpDT, dpPRP}, Word: engine.All{dpVERB, dpModeIsP},
+		After: dpNOUN},
+	{Apply: dpDetAt45, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 45}, Again: 2, Reach: 3,
+		Before: engine.Any{dpFra, dpDT}, Word: engine.All{dpNOMINAL, dpCatIsNpOrRel}},
+	{Apply: dpDetAt51, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 51}, Again: 1, Reach: 3,
+		Word: dpDT, After: engine.Any{dpFra, dpAP, engine.All{dpVERB, dpModeIsP}}},
+	{Apply: dpNoteAt58InNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 58}, Reach: 1,
+		Word: dpDT},
+	{Apply: dpSeriesAt63, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 63}, Again: 6, Reach: 6,
+		Before: engine.All{dpCOMMON, dpNumberIsP}, Word: dpNAME, After: dpFc,
+		Runs: engine.Any{dpFc, dpNAME}},
+	{Apply: dpCoordAt66, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 66}, Reach: 4,
+		Before: engine.All{dpCOMMON, dpNumberIsP}, Word: dpNAME, After: dpAND},
+	{Apply: dpLabelAt70, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 70}, Reach: 2,
+		Word: dpNOUN, After: engine.All{dpCARD, dpDetIsNo}},
+	{Apply: dpApposedAt72, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 72}, Reach: 2,
+		Word: dpNOUN, After: engine.All{dpCOMMON, dpDetIsNo}},
+	{Apply: dpNoteAt76InNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 76}, Reach: 1,
+		Word: engine.Any{engine.All{dpPRO, dpTypeIsT, dpCatIsNp}, engine.All{dpNOUN, dpDetIsT}}},
+	{Apply: dpCaseAt83, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 83}, Reach: 3,
+		Word:  engine.Any{engine.All{dpWORD, dpLemmaInAs, dpCatIsAdv}, engine.All{dpSUB, dpLemmaInAs}},
+		After: engine.Any{dpFra, dpNP, dpAP}},
+	{Apply: dpCaseAt86, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 86}, Reach: 4,
+		Before: engine.Any{dpADJ, engine.All{dpADV, engine.Any{dpLemmaInDegree, dpLemmaInRelational}}},
+		Word:   engine.All{dpSUB, dpLemmaInThan}, After: dpNP, Runs: dpPP},
+	{Apply: dpCoordAt91, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 91}, Reach: 3,
+		Before: dpPRP, Word: dpAND, After: dpPRP},
+	{Apply: dpCaseAt93, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 93}, Reach: 2,
+		Word: dpPRP, After: dpREL},
+	{Apply: dpCaseAt97, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 97}, Again: 1, Reach: 3,
+		Word: dpPRP, After: engine.Any{dpFra, engine.All{dpADV, engine.Any{dpLemmaInApproximator,
+			dpLemmaInFocus}}, dpNP, dpAP, dpPP}},
+	{Apply: dpCaseAt102, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 102}, Reach: 2,
+		Before: dpPRP, Word: dpADVP, After: engine.Not{engine.All{dpVERB, dpModeIsGOrN}, dpCLITIC,
+			engine.All{dpADV, dpTypeIsN}}},
+	{Apply: dpModLAt108, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 108}, Reach: 2,
+		Before: engine.Not{dpVERB}, Word: engine.All{dpADV, dpLemmaInFocus},
+		After: engine.Any{dpNP, dpPP}},
+	{Apply: dpModLAt110, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 110}, Reach: 2,
+		Word: engine.All{dpADV, dpLemmaInOnly}, After: engine.Any{dpNP, dpPP}},
+	{Apply: dpModLAt112, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 112}, Reach: 3,
+		Before: engine.Any{dpFc, dpAND}, Word: engine.All{dpADV, dpCatIsAdv, dpTypeIsN},
+		After: engine.Any{dpNP, dpPP}},
+	{Apply: dpDatePartAt4, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 4}, Reach: 2,
+		Word: engine.All{dpPP, dpLemmaInMonth}, After: engine.All{dpPP, dpCARD, dpPrepInDe}},
+	{Apply: dpDatePartAt6, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 6}, Reach: 2,
+		Word: dpCARD, After: engine.All{dpPP, dpLemmaInMonth}},
+	{Apply: dpNoteAt11, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 11}, Reach: 2,
+		Word: engine.All{dpVERB, dpLemmaInModal, dpCatIsVp}, After: engine.Any{dpADVP, dpCLITIC,
+			engine.All{dpVERB, dpModeIsN}}, Runs: engine.Any{dpADVP, dpCLITIC}},
+	{Apply: dpNoteAt14InIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 14},
+		Reach: 2,
+		Word:  engine.All{dpVERB, dpLemmaInProgressive}, After: engine.Any{dpADVP, dpCLITIC, engine.All{
+			dpVERB, dpModeIsG}}, Runs: engine.Any{dpADVP, dpCLITIC}},
+	{Apply: dpCopLAt19, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 19}, Reach: 2,
+		Word: engine.All{dpVERB, dpLemmaIsEstar, dpCatIsVp}, After: engine.Any{dpADVP, dpFra, engine.All{
+			dpVERB, dpModeIsP}}, Runs: engine.Any{dpADVP, dpFra}},
+	{Apply: dpObjRAt25, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 25}, Reach: 2,
+		Before: engine.All{dpVERB, dpLemmaInAgo, dpPersonIs0Or3, dpNumberIs0OrS, dpModeIsI, dpCatIsVp},
+		Word:   engine.All{dpNP, engine.Any{dpLemmaInTime, dpLemmaInSpan}}},
+	{Apply: dpModRAt30, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 30}, Reach: 2,
+		Before: engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInSpan}, dpCatIsNp},
+		Word:   engine.All{dpADV, dpLemmaInRelational}, After: engine.Not{engine.All{dpPP, dpPrepInDe}}},
+	{Apply: dpFlatAt4InVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 4}, Again: 1, Reach: 2,
+		Word: dpNAME, After: engine.All{dpPP, dpTypeIsP, dpPrepInDe}},
+	{Apply: dpPunctLAt9, Rule: &engine.Rule{File: "verbs.dp", Line: 9}, Reach: 4,
+		Before: engine.All{dpADV, dpLemmaIsAyerOrHoyOrManana}, Word: dpFc,
+		After: engine.All{dpNOUN, dpLemmaInDay}},
+	{Apply: dpPunctRAt11, Reach: 4,
+		Before: engine.All{dpADV, dpLemmaIsAyerOrHoyOrManana}, Word: dpFc,
+		After: engine.All{dpNOUN, dpLemmaInDay}},
+	{Apply: dpAdjunctRAt13, Rule: &engine.Rule{File: "verbs.dp", Line: 13}, Reach: 2,
+		Word: engine.All{dpADV, dpLemmaIsAyerOrHoyOrManana}, After: engine.All{dpNOUN, dpLemmaInDay}},
+	{Apply: dpNoteAt19InVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 19}, Again: 1, Reach: 3,
+		Before: engine.Any{engine.All{dpCLITIC, dpSideIsAfter}, engine.All{dpVERB, dpModeIsGOrMOrN}},
+		Word:   dpCLITIC, After: engine.Not{dpFINITE}},
+	{Apply: dpNoteAt27InVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 27}, Reach: 3,
+		Before: engine.All{dpVERB, dpLemmaIsIr}, Word: engine.All{dpPRP, dpLemmaIsA},
+		After: engine.All{dpVERB, dpModeIsN}},
+	{Apply: dpMarkAt30, Rule: &engine.Rule{File: "verbs.dp", Line: 30}, Reach: 4,
+		Before: engine.Any{dpCLITIC, dpAUX}, Word: engine.Any{dpPRP, dpSUB},
+		After: engine.Any{dpAUX, engine.All{dpVERB, dpCatIsVp}}, Runs: dpAUX},
+	{Apply: dpAddresseeAt34, Rule: &engine.Rule{File: "verbs.dp", Line: 34}, Reach: 2,
+		Word: engine.All{dpCLITIC, dpTokenIsMeOrNosOrMeOrNos}, After: engine.Any{dpCLITIC, dpAUX,
+			engine.All{dpVERB, dpCatIsVp}}, Runs: engine.Any{dpCLITIC, dpAUX}},
+	{Apply: dpExplRAt4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 4}, Reach: 3,
+		Before: engine.Any{dpCLITIC, dpVERB}, Word: engine.All{dpREFLEXIVE, dpSideIsAfter}},
+	{Apply: dpIobjRAt7, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 7}, Reach: 2,
+		Before: dpVERB, Word: engine.All{dpDATIVE, dpSideIsAfter}},
+	{Apply: dpObjRAt9, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 9}, Reach: 2,
+		Word: dpVERB, After: engine.All{dpCLITIC, dpSideIsAfter}},
+	{Apply: dpNoteAt16, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 16}, Again: 2, Reach: 2,
+		Word: engine.All{dpVERB, engine.Any{dpLemmaInPerfect, dpLemmaInPassive}, dpCatIsVp},
+		After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}, engine.All{dpVERB,
+			dpModeIsP}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
+	{Apply: dpCopRAt22, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 22}, Reach: 2,
+		Word: engine.All{dpWORD, dpLemmaInWhich}, After: dpCOPULA},
+	{Apply: dpCopLAt28, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 28}, Reach: 3,
+		Before: engine.Any{dpADVP, dpCOPULA}, Word: engine.All{dpADV, dpLemmaInRelational, dpCatIsAdv},
+		After: dpPP, Runs: dpADVP},
+	{Apply: dpCopLAt32, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 32}, Reach: 3,
+		Word: dpCOPULA, After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpTokenLike},
+			engine.All{dpPP, dpDetIsNo}, dpNP, dpAP, engine.All{dpADJ, dpCatIsVp}},
+		Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpTokenLike}}},
+	{Apply: dpCopLAt36, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 36}, Reach: 2,
+		Word: engine.All{dpCOPULA, dpLemmaInPlacing}, After: engine.Any{dpADVP, dpCLITIC, dpFra, dpPP},
+		Runs: engine.Any{dpADVP, dpCLITIC, dpFra}},
+	{Apply: dpCopLAt42, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 42}, Reach: 4,
+		Before: dpCOPULA, Word: dpFc, After: dpNONVERB, Runs: dpNONVERB},
+	{Apply: dpCopLAt48, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 48}, Reach: 2,
+		Word: engine.All{dpVERB, dpLemmaInPassive, dpCatIsVp}, After: engine.Any{dpADVP, dpINFINITIVE},
+		Runs: dpADVP},
+	{Apply: dpCopLAt51, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 51}, Reach: 3,
+		Before: dpCOPULA, Word: engine.All{dpADVP, dpTypeIsG}, After: engine.Any{dpEDGE, dpCONJ}},
+	{Apply: dpNoteAt57, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 57}, Reach: 1,
+		Word: dpVP},
+	{Apply: dpAuxAt62, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 62}, Reach: 2,
+		Word: engine.All{dpAUX, dpLemmaInPassive}, After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{
+			dpPRO, dpCatIsNp}, engine.All{dpVP, dpModeIsP}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{
+			dpPRO, dpCatIsNp}}},
+	{Apply: dpAuxAt66, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 66}, Again: 2, Reach: 2,
+		Word: dpAUX, After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}, dpVP},
+		Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
+	{Apply: dpExplLAt74, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 74}, Reach: 2,
+		Word: dpREFLEXIVE, After: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}, dpVP},
+		Runs: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}}},
+	{Apply: dpIobjLAt77, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 77}, Reach: 2,
+		Word: dpDATIVE, After: engine.Any{dpCLITIC, dpADVP, dpFra, dpVP},
+		Runs: engine.Any{dpCLITIC, dpADVP, dpFra}},
+	{Apply: dpObjLAt79, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 79}, Reach: 2,
+		Word: dpCLITIC, After: engine.Any{dpCLITIC, dpADVP, dpFra, dpVP},
+		Runs: engine.Any{dpCLITIC, dpADVP, dpFra}},
+	{Apply: dpAdjunctLAt82, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 82}, Again: 3,
+		Reach: 2,
+		Word:  dpADVP, After: dpFINITE},
+	{Apply: dpAdjunctLAt85, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 85}, Again: 1,
+		Reach:  3,
+		Before: engine.Any{dpADVP, dpPRP, dpAND, dpPUNCT, dpNOUN}, Word: dpADVP,
+		After: dpNONFINITE, Runs: dpADVP},
+	{Apply: dpAdjunctLAt88, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 88}, Again: 1,
+		Reach: 3,
+		Word:  engine.All{dpADV, dpTypeIsN}, After: engine.Any{dpADVP, dpNONFINITE}},
+	{Apply: dpMarkAt93, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 93}, Again: 1, Reach: 3,
+		Before: engine.Any{dpFra, dpPRP}, Word: engine.Any{dpINFINITIVE, dpGERUND}},
+	{Apply: dpMarkAt97, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 97}, Reach: 2,
+		Before: engine.All{dpSUB, dpLemmaIsQue}, Word: dpINFINITIVE,
+		After: engine.Not{dpFINITE}},
+	{Apply: dpNoteAt4InAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 4}, Reach: 4,
+		Before: engine.Any{dpFrc, dpFe}, Word: engine.Any{dpFc, dpFg},
+		After: engine.All{dpFINITE, dpRoleIsFree, dpPersonIs0Or3, dpObjIsNo}},
+	{Apply: dpPunctLAt9InAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 9}, Reach: 3,
+		Word: dpFra, After: engine.Any{dpPREVERBAL, dpFINITE}, Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
+	{Apply: dpPunctRAt11InAsides, Reach: 3,
+		Word: dpFra, After: engine.Any{dpPREVERBAL, dpFINITE}, Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
+	{Apply: dpPunctLAt13, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 13}, Reach: 5,
+		Word: dpFra, After: engine.Any{dpPREVERBAL, dpREL, dpSUB},
+		Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
+	{Apply: dpPunctRAt15, Reach: 5,
+		Word: dpFra, After: engine.Any{dpPREVERBAL, dpREL, dpSUB},
+		Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
+	{Apply: dpPunctLAt17, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 17}, Reach: 3,
+		Word: dpFra, After: dpPHRASE, Runs: dpUNQUOTED},
+	{Apply: dpPunctRAt19, Reach: 3,
+		Word: dpFra, After: dpPHRASE, Runs: dpUNQUOTED},
+	{Apply: dpPunctRAt23, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 23}, Reach: 2,
+		Before: engine.Any{dpUNQUOTED, dpFINITE}, Word: engine.Any{dpFrc, dpFe},
+		Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
+	{Apply: dpPunctLAt25, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 25}, Reach: 2,
+		Word: engine.Any{dpFra, dpFe}, After: engine.Any{dpPREVERBAL, dpFINITE},
+		Runs: dpPREVERBAL},
+	{Apply: dpPunctLAt31, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 31}, Reach: 6,
+		Before: engine.Any{dpFc, dpFg, dpOPEN}, Word: engine.All{dpFINITE, dpLemmaInSaying, dpPersonIs0Or3,
+			dpObjIsNo, dpSeIsNo}, After: engine.Any{dpNP, dpFc, dpFg, dpCLOSE},
+		Runs: dpPREVERBAL},
+	{Apply: dpPunctRAt33, Reach: 6,
+		Before: engine.Any{dpFc, dpFg, dpOPEN}, Word: engine.All{dpFINITE, dpLemmaInSaying, dpPersonIs0Or3,
+			dpObjIsNo, dpSeIsNo}, After: engine.Any{dpNP, dpFc, dpFg, dpCLOSE},
+		Runs: dpPREVERBAL},
+	{Apply: dpSubjRAt36, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 36}, Reach: 3,
+		Before: engine.All{dpVP, dpRoleIsInset}, Word: dpNP, After: engine.Any{dpFINITE, dpPP}},
+	{Apply: dpInsetAt38, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 38}, Reach: 2,
+		Word: engine.All{dpVP, dpRoleIsInset}, After: engine.Any{dpPREVERBAL, dpFINITE},
+		Runs: dpPREVERBAL},
+	{Apply: dpNmodAt44, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 44}, Again: 3, Reach: 5,
+		Before: dpNONVERB, Word: engine.Any{dpPP, dpNP}, After: engine.Any{dpFc, dpAND},
+		Runs: dpUNBRACKETED},
+	{Apply: dpNmodAt47, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 47}, Again: 3, Reach: 4,
+		Before: dpNONVERB, Word: engine.Any{dpPP, dpNP}, After: dpCLOSE,
+		Runs: dpUNBRACKETED},
+	{Apply: dpSeriesAt50, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 50}, Again: 5, Reach: 5,
+		Before: dpOPEN, Word: dpNONVERB, After: engine.Any{dpFc, dpFx},
+		Runs: dpUNBRACKETED},
+	{Apply: dpCoordAt53, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 53}, Reach: 5,
+		Before: dpOPEN, Word: dpNONVERB, After: dpAND},
+	{Apply: dpPunctLAt55, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 55}, Reach: 3,
+		Word: dpOPEN, After: dpPHRASE, Runs: dpUNBRACKETED},
+	{Apply: dpPunctRAt57, Reach: 3,
+		Word: dpOPEN, After: dpPHRASE, Runs: dpUNBRACKETED},
+	{Apply: dpAsideAt62, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 62}, Reach: 3,
+		Before: engine.Any{engine.All{dpPP, dpTypeIsP}, dpAND, dpNAME},
+		Word:   engine.All{dpPP, dpTypeIsP}, After: engine.All{dpNP, dpAsideIsYes, dpTokenLikePLuPLu},
+		Runs: engine.Any{engine.All{dpPP, dpTypeIsP}, dpAND, dpNAME}},
+	{Apply: dpApposAt66, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 66}, Reach: 3,
+		Before: engine.All{dpWORD, dpLemmaInAmount}, Word: engine.All{dpPP, dpPrepInDe},
+		After: engine.All{dpNP, dpAsideIsYes}},
+	{Apply: dpAsideAt70, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 70}, Reach: 2,
+		Word: dpNAME, After: engine.All{dpNP, dpAsideIsYes, dpTypeIsP}},
+	{Apply: dpApposAt72, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 72}, Reach: 2,
+		Word: dpPHRASE, After: engine.Any{engine.All{dpNP, dpAsideIsYes}, engine.All{dpAP, dpAsideIsYes}}},
+	{Apply: dpNmodAt74, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 74}, Reach: 2,
+		Word: dpHOST, After: engine.All{dpPP, dpAsideIsYes}},
+	{Apply: dpNoteAt78, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 78}, Reach: 2,
+		Before: dpPP, Word: engine.All{dpNAME, dpDetIsNo, dpCatIsNp},
+		After: dpMAIN, Runs: engine.Any{dpPUNCT, dpAND, dpPP}},
+	{Apply: dpNamingAt83, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 83}, Reach: 2,
+		Word: dpCOMMON, After: engine.All{dpNAME, dpDetIsNo, dpCatIsNp, dpRoleIsFree}},
+	{Apply: dpNoteAt4InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 4}, Reach: 4,
+		Before: dpFc, Word: dpAP, After: dpPP},
+	{Apply: dpNmodAt9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 9}, Again: 2, Reach: 2,
+		Before: dpNAME, Word: engine.All{dpPP, dpTypeIsP, dpPrepInDe},
+		After: engine.Not{engine.All{dpPP, dpTypeIsP, dpPrepInDe}}},
+	{Apply: dpModRAt14, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 14}, Reach: 3,
+		Before: dpHOST, Word: engine.All{dpPARTICIPLE, dpADJ}, After: engine.All{dpPP, dpPrepInDe}},
+	{Apply: dpNoteAt19InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 19}, Reach: 4,
+		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInTakesA}},
+		Word:   dpNP, After: engine.Any{engine.All{dpPP, dpPrepInDe}, engine.All{dpPP, dpPrepInA}},
+		Runs: engine.All{dpPP, dpPrepInDe}},
+	{Apply: dpNoteAt22, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 22}, Reach: 4,
+		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInTakesDe}},
+		Word:   engine.Any{dpNP, engine.All{dpPP, dpPrepInA}}, After: engine.All{dpPP, dpPrepInDe}},
+	{Apply: dpNoteAt25, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 25}, Reach: 4,
+		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInTakesCon}},
+		Word:   dpNP, After: engine.Any{engine.All{dpPP, dpPrepInDe}, engine.All{dpPP, dpPrepInCon}},
+		Runs: engine.All{dpPP, dpPrepInDe}},
+	{Apply: dpNoteAt28, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 28}, Reach: 4,
+		Word: engine.All{dpVERB, dpLemmaInTakesPara}, After: engine.Any{dpADVP, dpNP, dpPP},
+		Runs: engine.All{dpPP, dpPrepInDe}},
+	{Apply: dpNoteAt31, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 31}, Reach: 4,
+		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInTakesEn}},
+		Word:   dpNP, After: engine.Any{engine.All{dpPP, dpPrepInDe}, engine.All{dpPP, dpPrepInEn}},
+		Runs: engine.All{dpPP, dpPrepInDe}},
+	{Apply: dpNoteAt36InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 36}, Reach: 1,
+		Word: engine.All{dpPP, dpRoleIsFree, dpLemmaInManner, dpDetIsDOrIOrNo}},
+	{Apply: dpNoteAt41InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 41}, Again: 1,
+		Reach:  3,
+		Before: engine.Any{dpAP, dpHOST}, Word: engine.All{dpPP, dpPrepInAdnominal, dpRoleIsFree}},
+	{Apply: dpNmodAt47InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 47}, Reach: 3,
+		Before: engine.All{dpNOUN, dpLemmaInNounA}, Word: engine.All{dpPP, dpPrepInDe},
+		After: engine.All{dpPP, dpPrepInA}},
+	{Apply: dpNmodAt49, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 49}, Reach: 3,
+		Before: engine.All{dpNOUN, dpLemmaInNounCon}, Word: engine.All{dpPP, dpPrepInDe},
+		After: engine.All{dpPP, engine.Any{dpPrepIsEntre, dpPrepInCon}}},
+	{Apply: dpNmodAt51, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 51}, Reach: 3,
+		Before: engine.Any{engine.All{dpNOUN, dpLemmaInNounEn}, dpACTION},
+		Word:   engine.All{dpPP, dpPrepInDe}, After: engine.All{dpPP, engine.Any{
+			dpPrepIsContraOrParaOrSobre, dpPrepInEn, dpPrepInPor}}},
+	{Apply: dpNoteAt55, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 55}, Reach: 2,
+		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounA}},
+		Word:   engine.All{dpPP, dpPrepInA, dpRoleIsFree}, Runs: dpNMOD},
+	{Apply: dpNoteAt58InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 58}, Reach: 2,
+		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounEn}},
+		Word:   engine.All{dpPP, dpPrepInEn, dpRoleIsFree}, Runs: dpNMOD},
+	{Apply: dpNoteAt61, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 61}, Reach: 2,
+		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounCon}},
+		Word:   engine.All{dpPP, dpPrepInCon, dpRoleIsFree}, Runs: dpNMOD},
+	{Apply: dpNoteAt64, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 64}, Reach: 2,
+		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounPor}},
+		Word:   engine.All{dpPP, dpPrepInPor, dpRoleIsFree}, Runs: dpNMOD},
+	{Apply: dpNoteAt69, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 69}, Again: 5, Reach: 2,
+		Before: engine.Any{dpNONVERB, dpPUNCT, dpCONJ, engine.Mask(engine.First)},
+		Word:   dpHOST, After: engine.All{dpPP, dpRoleIsFree}, Runs: engine.Any{dpNONVERB, dpPUNCT, dpCONJ}},
+	{Apply: dpNoteAt73, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 73}, Again: 2, Reach: 3,
+		Before: engine.Any{dpSUB, dpFc, dpSTOP}, Word: dpNP, After: engine.Any{dpNMOD, engine.All{dpPP,
+			dpRoleIsFree}}, Runs: dpNMOD},
+	{Apply: dpNoteAt77, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 77}, Again: 2, Reach: 2,
+		Before: engine.Any{dpNMOD, engine.All{dpNOMINAL, dpCatIsVp}},
+		Word:   engine.All{dpPP, dpRoleIsFree}, Runs: dpNMOD},
+	{Apply: dpNoteAt83, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 83}, Reach: 3,
+		Before: dpFc, Word: dpPP, After: engine.Any{dpNMOD, engine.All{dpPP, dpRoleIsFree}},
+		Runs: dpNMOD},
+	{Apply: dpNoteAt88, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 88}, Reach: 2,
+		Word: dpACTION, After: engine.All{dpPP, dpRoleIsFree}},
+	{Apply: dpNoteAt93, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 93}, Reach: 2,
+		Word: engine.All{dpCOMMON, dpDetIsIOrNo}, After: engine.Any{engine.All{dpPP, dpRoleIsFree,
+			engine.Any{dpPrepIsAs, dpPrepInAs}, dpDetIsAOrD}, engine.All{dpPP, dpRoleIsFree, engine.Any{
+			dpPrepIsAs, dpPrepInAs}, dpTypeIsP}}},
+	{Apply: dpNoteAt98, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 98}, Reach: 2,
+		Word: engine.All{dpCOMMON, dpCatIsNpOrPp}, After: engine.All{dpPP, dpRoleIsFree, dpDetIsNo,
+			dpTypeIsC, engine.Any{dpPrepIsAs, dpPrepInA, dpPrepInEn, dpPrepInCon, dpPrepInPor}}},
+	{Apply: dpModRAt105, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 105}, Reach: 2,
+		Before: dpNMOD, Word: dpAP, Runs: dpNMOD},
+	{Apply: dpModRAt108, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 108}, Reach: 2,
+		Word: dpHOST, After: dpAP},
+	{Apply: dpNmodAt117, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 117}, Reach: 4,
+		Before: dpCOMMON, Word: engine.All{dpNMOD, dpDetIsNo}, After: engine.Any{dpFc, dpREL, dpPARTICIPLE}},
+	{Apply: dpNmodAt119, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 119}, Reach: 3,
+		Before: dpCOMMON, Word: engine.All{dpNMOD, dpTypeIsP}, After: engine.Any{dpREL, dpPARTICIPLE}},
+	{Apply: dpNmodAt123, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 123}, Reach: 5,
+		Before: engine.Any{dpFc, engine.All{dpNMOD, dpNumberIsS}}, Word: engine.All{dpREL, dpPrepIsNo},
+		After: engine.All{dpFINITE, dpNumberIsP}},
+	{Apply: dpNmodAt125, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 125}, Reach: 5,
+		Before: engine.Any{dpFc, engine.All{dpNMOD, dpNumberIsP}}, Word: engine.All{dpREL, dpPrepIsNo},
+		After: engine.All{dpFINITE, dpNumberIsS}},
+	{Apply: dpRelativeAt129, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 129}, Again: 1,
+		Reach:  5,
+		Before: engine.Any{dpPREVERBAL, dpRELATIVE}, Word: engine.All{dpFINITE, dpRoleIsFree},
+		Runs: dpPREVERBAL},
+	{Apply: dpNoteAt131, Reach: 5,
+		Before: engine.Any{dpPREVERBAL, dpRELATIVE}, Word: engine.All{dpFINITE, dpRoleIsFree},
+		Runs: dpPREVERBAL},
+	{Apply: dpNmodAt138, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 138}, Again: 1, Reach: 4,
+		Before: dpHOST, Word: engine.All{dpNMOD, dpNumberIsS}, After: engine.Any{dpFc, engine.All{
+			dpPARTICIPLE, dpNumberIsP}}},
+	{Apply: dpNmodAt141, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 141}, Again: 1, Reach: 4,
+		Before: dpHOST, Word: engine.All{dpNMOD, dpNumberIsP}, After: engine.Any{dpFc, engine.All{
+			dpPARTICIPLE, dpNumberIsS}}},
+	{Apply: dpNmodAt144, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 144}, Again: 1, Reach: 4,
+		Before: dpHOST, Word: engine.All{dpNMOD, dpGenderIsM}, After: engine.Any{dpFc, engine.All{
+			dpPARTICIPLE, dpGenderIsF}}},
+	{Apply: dpNmodAt147, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 147}, Again: 1, Reach: 4,
+		Before: dpHOST, Word: engine.All{dpNMOD, dpGenderIsF}, After: engine.Any{dpFc, engine.All{
+			dpPARTICIPLE, dpGenderIsM}}},
+	{Apply: dpAclAt150, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 150}, Reach: 3,
+		Before: engine.Any{dpFc, dpHOST}, Word: engine.All{dpPARTICIPLE, dpRoleIsFree}},
+	{Apply: dpNoteAt152, Reach: 3,
+		Before: engine.Any{dpFc, dpHOST}, Word: engine.All{dpPARTICIPLE, dpRoleIsFree}},
+	{Apply: dpNoteAt158, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 158}, Reach: 4,
+		Before: engine.Any{dpNMOD, dpNP, dpPP}, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInDe,
+			dpPrepInA}}, Runs: dpNMOD},
+	{Apply: dpAclAt163, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 163}, Reach: 2,
+		Word: dpHOST, After: engine.All{dpINFINITIVE, dpPrepInDe, dpRoleIsFree}},
+	{Apply: dpNoteAt165, Reach: 2,
+		Word: dpHOST, After: engine.All{dpINFINITIVE, dpPrepInDe, dpRoleIsFree}},
+	{Apply: dpAclAt169, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 169}, Reach: 2,
+		Word: engine.All{dpCOMMON, dpCatIsNpOrVp}, After: engine.All{dpINFINITIVE, dpPrepInNounInfinitive,
+			dpRoleIsFree}},
+	{Apply: dpNoteAt171, Reach: 2,
+		Word: engine.All{dpCOMMON, dpCatIsNpOrVp}, After: engine.All{dpINFINITIVE, dpPrepInNounInfinitive,
+			dpRoleIsFree}},
+	{Apply: dpAclAt175, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 175}, Reach: 2,
+		Before: engine.Any{dpNMOD, engine.All{dpNOUN, engine.Any{dpLemmaInNounA, dpLemmaInNounEn,
+			dpLemmaInNounPor}}}, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInA, dpPrepInEn, dpPrepInPor},
+			dpRoleIsFree}, Runs: dpNMOD},
+	{Apply: dpNoteAt177, Reach: 2,
+		Before: engine.Any{dpNMOD, engine.All{dpNOUN, engine.Any{dpLemmaInNounA, dpLemmaInNounEn,
+			dpLemmaInNounPor}}}, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInA, dpPrepInEn, dpPrepInPor},
+			dpRoleIsFree}, Runs: dpNMOD},
+	{Apply: dpAclAt183, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 183}, Reach: 2,
+		Before: engine.Any{dpNMOD, dpAP, engine.All{dpNOUN, dpLemmaInNounPara}},
+		Word:   engine.All{dpINFINITIVE, dpPrepIsParaOrPour, dpRoleIsFree},
+		Runs:   engine.Any{dpNMOD, dpAP}},
+	{Apply: dpNoteAt185, Reach: 2,
+		Before: engine.Any{dpNMOD, dpAP, engine.All{dpNOUN, dpLemmaInNounPara}},
+		Word:   engine.All{dpINFINITIVE, dpPrepIsParaOrPour, dpRoleIsFree},
+		Runs:   engine.Any{dpNMOD, dpAP}},
+	{Apply: dpRelativeAt4, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 4}, Reach: 4,
+		Before: engine.Any{dpPREVERBAL, engine.All{dpWORD, dpWhoseIsYes}},
+		Word:   engine.All{dpFINITE, dpRoleIsFree}, Runs: dpPREVERBAL},
+	{Apply: dpNoteAt6, Reach: 4,
+		Before: engine.Any{dpPREVERBAL, engine.All{dpWORD, dpWhoseIsYes}},
+		Word:   engine.All{dpFINITE, dpRoleIsFree}, Runs: dpPREVERBAL},
+	{Apply: dpNoteAt10, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 10}, Reach: 1,
+		Word: engine.All{dpNP, dpWhoseIsYes}},
+	{Apply: dpAclAt15, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 15}, Reach: 4,
+		Before: dpHOST, Word: dpDE, After: dpSUB, Runs: dpPREVERBAL},
+	{Apply: dpNoteAt17, Reach: 4,
+		Before: dpHOST, Word: dpDE, After: dpSUB, Runs: dpPREVERBAL},
+	{Apply: dpMarkAt21, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 21}, Reach: 3,
+		Before: engine.All{dpPRP, engine.Any{dpLemmaInDe, dpLemmaInA, dpLemmaInEn}},
+		Word:   engine.All{dpSUB, dpLemmaIsQue}, After: engine.Any{dpPREVERBAL, dpFINITE},
+		Runs: dpPREVERBAL},
+	{Apply: dpObjLAt25, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 25}, Reach: 3,
+		Before: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo}, Word: engine.All{dpFINITE, dpLemmaInTransitive,
+			dpObjIsNo, dpSeIsNo, dpMarkIsNo, dpPassiveIsNo}, After: engine.Any{dpADJUNCT, dpFc, dpSENT, dpFrc, dpMAIN,
+			dpAND}, Runs: dpADJUNCT},
+	{Apply: dpObjLAt30, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 30}, Reach: 3,
+		Before: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo}, Word: engine.All{dpFINITE, dpObjIsNo, dpSeIsNo,
+			dpMarkIsNo, dpLemmaInTransitive}, After: engine.Any{dpADJUNCT, engine.All{dpNP, engine.Any{
+			dpLemmaInPerson, dpLemmaInBody}, dpDetIsAOrDOrP}}, Runs: dpADJUNCT},
+	{Apply: dpObjLAt35, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 35}, Reach: 3,
+		Before: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo}, Word: engine.All{dpFINITE, dpObjIsNo, dpSeIsNo,
+			dpMarkIsNo}, After: engine.All{dpNAME, dpCatIsNp}},
+	{Apply: dpModRAt40, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 40}, Reach: 3,
+		Before: engine.All{dpHOST, dpCatIsNpOrPp}, Word: engine.All{dpADV, dpLemmaInComparative},
+		After: engine.Any{dpEDGE, dpPP, dpFINITE}},
+	{Apply: dpNoteAt4InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 4}, Reach: 4,
+		Before: engine.Any{dpPP, dpADVP, dpPARTICIPLE, dpNP}, Word: dpMAIN,
+		Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc, dpREL, dpLINKED, dpAND, dpADJUNCT, dpPP, dpADVP,
+			dpPARTICIPLE}},
+	{Apply: dpNoteAt9InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 9}, Reach: 3,
+		Before: engine.Any{dpFc, dpSTOP, dpPP}, Word: engine.All{dpNP, dpRoleIsFree},
+		After: engine.Any{dpNMOD, dpMAIN}, Runs: dpNMOD},
+	{Apply: dpNoteAt12, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 12}, Reach: 3,
+		Before: dpAND, Word: engine.All{dpPRO, dpTypeIsP, dpCatIsNp},
+		After: dpMAIN},
+	{Apply: dpNoteAt15, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 15}, Reach: 3,
+		Before: engine.Any{dpNONVERB, dpNONFINITE, engine.All{dpFINITE, dpRoleIsLinked}, dpREL, dpADJUNCT,
+			dpSUB}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree, dpDetIsAOrDOrIOrP},
+		Runs: engine.Any{dpPUNCT, dpAND, dpNONVERB, dpNONFINITE, engine.All{dpFINITE, dpRoleIsLinked}, dpREL}},
+	{Apply: dpNoteAt20, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 20}, Reach: 6,
+		Before: dpAND, Word: engine.All{dpADJUNCT, dpRoleIsFree}, After: engine.Any{dpNMOD, dpFc, dpNP,
+			dpMAIN}, Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc, dpREL, dpLINKED, dpNMOD}},
+	{Apply: dpSeriesAt25, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 25}, Again: 12,
+		Reach:  7,
+		Before: engine.All{dpNAME, dpCatIsNp}, Word: dpFc, After: engine.All{dpNAME, dpCatIsNp},
+		Runs: engine.Any{dpFc, dpNAME}},
+	{Apply: dpNoteAt30InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 30},
+		Reach:  3,
+		Before: engine.All{dpAND, dpLemmaInBut}, Word: engine.Any{engine.All{dpNP, dpRoleIsFree},
+			engine.All{dpPP, dpRoleIsFree}}, After: engine.Any{dpNONVERB, dpFc, dpMAIN},
+		Runs: engine.Any{dpNONVERB, dpFc}},
+	{Apply: dpPunctLAt35, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 35}, Reach: 3,
+		Before: dpNAME, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree, dpDetIsNo, dpTypeIsC}},
+	{Apply: dpCcAt40, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 40}, Again: 1, Reach: 5,
+		Before: engine.Any{dpFc, dpHOST, dpPP, dpADJ}, Word: dpAND,
+		After: engine.Any{dpADVP, engine.All{dpNP, dpRoleIsFree}, engine.All{dpPP, dpRoleIsFree}, dpAP}},
+	{Apply: dpPunctLAt46, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 46}, Reach: 6,
+		Before: engine.Any{dpNMOD, engine.All{dpNP, dpTypeIsC}}, Word: dpFc,
+		After: engine.All{dpNP, dpRoleIsFree, dpTypeIsC}, Runs: dpNMOD},
+	{Apply: dpPunctLAt51, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 51}, Again: 8,
+		Reach:  4,
+		Before: dpFc, Word: engine.All{dpNP, dpRoleIsFree}, After: engine.Any{dpNMOD, engine.All{
+			dpCONJUNCT, dpCatIsNp}}, Runs: dpNMOD},
+	{Apply: dpPunctLAt55InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 55},
+		Again: 3, Reach: 4,
+		Before: dpPP, Word: dpFc, After: engine.All{dpPP, dpRoleIsFree},
+		Runs: dpNMOD},
+	{Apply: dpPunctLAt59, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 59}, Reach: 2,
+		Word: dpFc, After: dpCONJUNCT},
+	{Apply: dpPunctLAt65, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 65}, Again: 2,
+		Reach:  3,
+		Before: engine.Any{dpNMOD, dpCONJUNCT, engine.All{dpHOST, dpCatIsNpOrVp}},
+		Word:   dpFc, After: engine.All{dpNP, dpRoleIsFree}, Runs: engine.Any{dpNMOD, dpCONJUNCT}},
+	{Apply: dpPunctLAt69, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 69}, Reach: 5,
+		Before: dpHOST, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
+		Runs: engine.Any{dpNONVERB, dpNMOD}},
+	{Apply: dpPunctLAt72, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 72}, Reach: 4,
+		Before: dpFc, Word: engine.All{dpNAME, dpRoleIsFree, dpCatIsNp},
+		After: dpFc},
+	{Apply: dpPunctLAt75, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 75}, Reach: 3,
+		Before: dpHOST, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree, dpDetIsNo, dpTypeIsC}},
+	{Apply: dpPunctLAt80, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 80}, Reach: 3,
+		Before: dpNAME, Word: dpFc, After: engine.All{dpPP, dpRoleIsFree, dpTypeIsP, dpPrepInEn}},
+	{Apply: dpPunctLAt83, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 83}, Reach: 4,
+		Before: dpHOST, Word: dpFc, After: dpAP},
+	{Apply: dpPunctLAt86, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 86}, Reach: 3,
+		Before: dpHOST, Word: dpFc, After: engine.All{dpPP, engine.Any{dpPrepIsAs, dpPrepInDe}, dpRoleIsFree}},
+	{Apply: dpPunctRAt91, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 91}, Reach: 2,
+		Before: engine.Any{dpNMOD, dpCONJUNCT, dpAPPOSITIVE, engine.All{dpNMOD, dpCommaIsYes}},
+		Word:   dpFc, After: engine.Not{dpLINKED, dpREL, dpAND}, Runs: engine.Any{dpNMOD, dpCONJUNCT}},
+	{Apply: dpApposAt97, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 97}, Reach: 2,
+		Word: engine.All{dpCOMMON, dpLemmaInPerson}, After: engine.Any{dpNMOD, engine.All{dpAPPOSITIVE,
+			dpTypeIsP, dpDetIsNo}}, Runs: dpNMOD},
+	{Apply: dpComplementAt101, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 101}, Reach: 2,
+		Before: dpADJ, Word: dpNMOD, After: engine.Not{dpNMOD, dpCONJUNCT, dpAPPOSITIVE}},
+	{Apply: dpNmodAt105, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 105}, Reach: 3,
+		Before: dpCOMMON, Word: engine.All{dpNMOD, dpTypeIsP}, After: engine.All{dpNMOD, dpTypeIsC}},
+	{Apply: dpNmodAt109, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 109}, Again: 5,
+		Reach:  2,
+		Before: dpHOST, Word: dpNMOD, After: engine.Not{dpNMOD, dpCONJUNCT, dpAPPOSITIVE}},
+	{Apply: dpNmodAt112, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 112}, Again: 2,
+		Reach:  3,
+		Before: engine.All{dpCONJUNCT, dpCommaIsYes}, Word: dpNMOD,
+		After: dpCONJUNCT},
+	{Apply: dpApposAt117, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 117}, Reach: 2,
+		Before: engine.Any{dpNMOD, engine.All{dpCOMMON, dpRoleIsComplementOrConjunct}},
+		Word:   engine.All{dpAPPOSITIVE, dpTypeIsP}, After: engine.Not{engine.All{dpCONJUNCT, dpTypeIsP},
+			dpNMOD}, Runs: dpNMOD},
+	{Apply: dpApposAt119, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 119}, Reach: 3,
+		Before: engine.Any{dpNMOD, engine.All{dpCOMMON, dpRoleIsComplementOrConjunct}},
+		Word:   engine.All{dpNMOD, dpTypeIsC}, After: engine.All{dpAPPOSITIVE, dpTypeIsC},
+		Runs: dpNMOD},
+	{Apply: dpApposAt121, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 121}, Again: 2,
+		Reach:  2,
+		Before: dpHOST, Word: dpAPPOSITIVE, After: engine.Not{dpCONJUNCT, dpNMOD, dpAPPOSITIVE}},
+	{Apply: dpConjAt126, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 126}, Reach: 2,
+		Word: engine.All{dpPP, dpPrepIsEntre}, After: engine.Any{dpNMOD, engine.All{dpCONJUNCT, dpCatIsNp}},
+		Runs: dpNMOD},
+	{Apply: dpConjAt128, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 128}, Again: 3,
+		Reach:  2,
+		Before: engine.Any{dpNMOD, dpPP}, Word: engine.All{dpCONJUNCT, dpCatIsPp},
+		Runs: dpNMOD},
+	{Apply: dpConjAt134, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 134}, Again: 6,
+		Reach: 2,
+		Word:  engine.All{dpNAME, dpRoleIsApposOrComplement}, After: engine.All{dpCONJUNCT, dpTypeIsP}},
+	{Apply: dpConjAt137, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 137}, Again: 6,
+		Reach: 2,
+		Word:  engine.All{dpHOST, dpDetIsNo, dpRoleIsApposOrComplement},
+		After: engine.All{dpCONJUNCT, dpDetIsNo, dpCatIsNp}},
+	{Apply: dpNmodAt142, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 142}, Again: 2,
+		Reach:  3,
+		Before: dpHOST, Word: engine.Any{engine.All{dpNMOD, dpDetIsNo}, engine.All{dpNMOD, dpTypeIsP}},
+		After: engine.All{dpCONJUNCT, dpDetIsAOrDOrIOrP}},
+	{Apply: dpConjAt145, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 145}, Again: 6,
+		Reach:  2,
+		Before: engine.Any{dpNMOD, engine.All{dpHOST, dpRoleIsApposOrComplementV2}},
+		Word:   engine.All{dpCONJUNCT, dpCatIsNp}, Runs: dpNMOD},
+	{Apply: dpConjAt151, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 151}, Again: 6,
+		Reach:  2,
+		Before: engine.All{dpPHRASE, dpRoleIsApposOrComplement}, Word: dpCONJUNCT,
+		After: engine.Not{dpNMOD}},
+	{Apply: dpNmodAt156, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 156}, Again: 8,
+		Reach:  2,
+		Before: dpPHRASE, Word: dpNMOD, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
+	{Apply: dpApposAt158, Reach: 2,
+		Before: dpPHRASE, Word: dpAPPOSITIVE, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
+	{Apply: dpNoteAt160, Reach: 2,
+		Before: dpPHRASE, Word: engine.Any{dpNMOD, dpAPPOSITIVE}, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
+	{Apply: dpIdiomAt4, Rule: &engine.Rule{File: "complements.dp", Line: 4}, Reach: 3,
+		Word: engine.All{dpVERB, dpLemmaInLight}, After: engine.Any{dpADVP, engine.All{dpNOUN,
+			dpLemmaInLightNoun, dpDetIsNo}}},
+	{Apply: dpToldAt8, Rule: &engine.Rule{File: "complements.dp", Line: 8}, Reach: 2,
+		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInTelling}},
+		Word:   engine.All{dpPP, dpPrepInA}, Runs: dpADVP},
+	{Apply: dpIobjRAt12, Rule: &engine.Rule{File: "complements.dp", Line: 12}, Reach: 2,
+		Before: engine.Any{dpADVP, dpNP, engine.All{dpVERB, dpLemmaInGiving}},
+		Word:   engine.All{dpPP, dpPrepInA}, Runs: engine.Any{dpADVP, dpNP}},
+	{Apply: dpAdjunctRAt14, Rule: &engine.Rule{File: "complements.dp", Line: 14}, Reach: 3,
+		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInMoving}},
+		Word:   engine.All{dpPP, dpPrepInA}},
+	{Apply: dpObjRAt16, Rule: &engine.Rule{File: "complements.dp", Line: 16}, Reach: 3,
+		Before: engine.Any{dpADVP, engine.All{dpVERB, dpObjIsNo, dpSeIsNo}},
+		Word: engine.Any{engine.All{dpPP, dpPrepInA, dpDetIsAOrDOrIOrP, dpNOUN}, engine.All{dpPP,
+			dpPrepInA, dpTypeIsP}}, After: engine.Not{dpNP}},
+	{Apply: dpObjRAt19, Rule: &engine.Rule{File: "complements.dp", Line: 19}, Reach: 2,
+		Before: engine.Any{dpADVP, dpNP, dpVERB}, Word: engine.Any{engine.All{dpPP, dpPrepInA,
+			engine.Any{dpLemmaInPerson, dpLemmaInBody}}, engine.All{dpPP, dpPrepInA, dpTypeIsP}},
+		Runs: engine.Any{dpADVP, dpNP}},
+	{Apply: dpObjRAt23, Rule: &engine.Rule{File: "complements.dp", Line: 23}, Reach: 3,
+		Before: engine.Any{dpADVP, dpVERB}, Word: engine.All{dpPP, dpPrepInA, dpPRO}},
+	{Apply: dpObjLAt25InComplements, Rule: &engine.Rule{File: "complements.dp", Line: 25}, Reach: 3,
+		Word: engine.All{dpREL, dpPrepInA}, After: engine.Any{dpNP, engine.All{dpFINITE, dpMarkIsNo}}},
+	{Apply: dpAclAt30, Rule: &engine.Rule{File: "complements.dp", Line: 30}, Reach: 2,
+		Word: engine.All{dpADJ, dpCatIsVp, dpFunctionIs0}, After: engine.All{dpINFINITIVE, engine.Any{
+			dpPrepInDe, dpPrepInA}, dpRoleIsFree}},
+	{Apply: dpNoteAt32, Reach: 2,
+		Word: engine.All{dpADJ, dpCatIsVp, dpFunctionIs0}, After: engine.All{dpINFINITIVE, engine.Any{
+			dpPrepInDe, dpPrepInA}, dpRoleIsFree}},
+	{Apply: dpXcompAt38, Rule: &engine.Rule{File: "complements.dp", Line: 38}, Reach: 2,
+		Word: engine.All{dpVERB, dpLemmaIsParecer}, After: engine.Any{dpADVP, dpAP},
+		Runs: dpADVP},
+	{Apply: dpNoteAt4InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 4}, Reach: 4,
+		Before: engine.Any{dpX, dpFINITE}, Word: engine.Any{dpFc, dpFg},
+		After: engine.All{dpFINITE, dpLemmaInSaying, dpRoleIsFree, dpPersonIs0Or3},
+		Runs:  engine.Any{dpX, dpNONVERB, dpNONFINITE}},
+	{Apply: dpAdjunctRAt11, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 11}, Reach: 2,
+		Word: engine.All{dpADV, dpLemmaInRelational}, After: engine.All{dpPP, engine.Any{dpPrepIsThan,
+			dpPrepInDe, dpPrepInA}}},
+	{Apply: dpComplementAt15, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 15}, Reach: 2,
+		Word: engine.All{dpADJ, dpCatIsVp, dpFunctionIs0}, After: engine.All{dpPP, engine.Any{dpPrepInDe,
+			dpPrepInA}}},
+	{Apply: dpNoteAt19InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 19}, Reach: 2,
+		Before: engine.Any{dpADJUNCT, dpAP, dpVP}, Word: engine.All{dpNP, dpRoleIsFree},
+		Runs: engine.Any{dpADJUNCT, dpAP}},
+	{Apply: dpAdjunctRAt22, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 22}, Again: 5,
+		Reach: 3,
+		Word:  dpVP, After: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpAP, dpADJUNCT}},
+	{Apply: dpAdjunctRAt27, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 27}, Reach: 3,
+		Before: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpVP}, Word: engine.Any{engine.All{dpNP,
+			dpLemmaInTime, dpDetIsAOrD}, engine.All{dpNP, engine.Any{dpLemmaIsFoisOrVez, dpLemmaInDay}}, dpDATE,
+			engine.All{dpNP, dpDateIsYes}}},
+	{Apply: dpNoteAt29, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 29}, Reach: 2,
+		Word:  engine.All{dpNP, engine.Any{dpLemmaInTime, dpLemmaInDay}},
+		After: dpFc},
+	{Apply: dpNoteAt32InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 32}, Reach: 1,
+		Word: engine.Any{engine.All{dpNP, dpLemmaInDay}, engine.All{dpDATE, dpCatIsNp}, engine.All{dpNP,
+			dpDateIsYes}, engine.All{dpNP, dpLemmaInTime, dpDetIsD}}},
+	{Apply: dpPunctLAt39, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 39}, Reach: 3,
+		Before: dpFc, Word: dpAND, After: dpFc},
+	{Apply: dpPunctRAt41, Reach: 3,
+		Before: dpFc, Word: dpAND, After: dpFc},
+	{Apply: dpPunctRAt46, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 46}, Reach: 3,
+		Before: engine.All{dpNP, dpRoleIsFreeOrSubject}, Word: dpFc,
+		After: engine.All{dpFINITE, dpSubjIsNo}},
+	{Apply: dpSubjLAt48, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 48}, Reach: 2,
+		Word: engine.All{dpNP, dpRoleIsFreeOrSubject}, After: engine.Any{dpADJUNCT, dpFc, engine.All{
+			dpFINITE, dpSubjIsNo}}, Runs: engine.Any{dpADJUNCT, dpFc}},
+	{Apply: dpPunctRAt53, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 53}, Again: 3, Reach: 3,
+		Before: dpADJUNCT, Word: dpFc, After: engine.Any{dpADJUNCT, dpFc, dpFINITE},
+		Runs: engine.Any{dpADJUNCT, dpFc}},
+	{Apply: dpPunctRAt56, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 56}, Again: 2, Reach: 2,
+		Before: engine.Any{dpPUNCT, dpAND, dpADJUNCT, engine.Mask(engine.First)},
+		Word:   dpADJUNCT, After: dpFc, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT}},
+	{Apply: dpPunctLAt59InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 59}, Reach: 2,
+		Word: dpFc, After: dpADJUNCT},
+	{Apply: dpPunctRAt62, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 62}, Reach: 3,
+		Before: engine.All{dpADJUNCT, dpCommaIsYes}, Word: dpFc, After: engine.Any{dpNP, dpINFINITIVE,
+			engine.All{dpSUB, dpLemmaIsQue}, dpPP}},
+	{Apply: dpSettingAt64, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 64}, Reach: 3,
+		Before: engine.Any{dpFc, dpPP}, Word: engine.All{dpNOUN, dpCatIsVp, dpModeIsIOrS}},
+	{Apply: dpAdjunctLAt66, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 66}, Again: 4,
+		Reach:  3,
+		Before: engine.Any{dpFc, dpADJUNCT}, Word: dpFINITE},
+	{Apply: dpAdjunctLAt72, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 72}, Reach: 2,
+		Word:  engine.Any{engine.All{dpREL, dpLemmaInWhere}, engine.All{dpREL, dpCaseIsO}},
+		After: engine.Any{dpFc, dpNONFINITE, engine.All{dpFINITE, dpMarkIsNo}},
+		Runs:  engine.Any{dpFc, dpNONFINITE}},
+	{Apply: dpObjLAt75, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 75}, Reach: 3,
+		Before: engine.Any{dpFc, dpREL}, Word: engine.Any{engine.All{dpFINITE, dpSubjIsYes, dpObjIsNo,
+			dpMarkIsNo}, engine.All{dpFINITE, dpPersonIs1Or2, dpObjIsNo, dpMarkIsNo}}},
+	{Apply: dpSubjLAt78, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 78}, Reach: 2,
+		Before: engine.Any{dpFc, dpNONFINITE, dpADJUNCT, engine.All{dpFINITE, dpMarkIsSub}, dpREL},
+		Word:   engine.All{dpFINITE, dpSubjIsNo, dpMarkIsNo}, Runs: engine.Any{dpFc, dpNONFINITE, dpADJUNCT,
+			engine.All{dpFINITE, dpMarkIsSub}}},
+	{Apply: dpObjLAt82, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 82}, Reach: 2,
+		Word: dpREL, After: engine.All{dpFINITE, dpObjIsNo, dpMarkIsNo}},
+	{Apply: dpAdjunctLAt85InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 85}, Reach: 3,
+		Before: engine.Any{dpFc, dpREL}, Word: engine.All{dpVP, dpMarkIsNo}},
+	{Apply: dpMarkAt90, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 90}, Reach: 3,
+		Word: engine.All{dpSUB, dpLemmaIsQue}, After: engine.Any{dpFc, engine.All{dpFINITE, dpMarkIsNo}}},
+	{Apply: dpWhenAt93, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 93}, Reach: 3,
+		Word: engine.All{dpSUB, dpLemmaInWhen}, After: engine.Any{dpFc, engine.All{dpFINITE, dpMarkIsNo}}},
+	{Apply: dpMarkAt96, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 96}, Reach: 3,
+		Word: dpSUB, After: engine.Any{dpFc, engine.All{dpFINITE, dpMarkIsNo}}},
+	{Apply: dpMarkAt101, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 101}, Reach: 2,
+		Word: dpPRP, After: engine.All{dpFINITE, dpMarkIsQue}},
+	{Apply: dpCcAt107, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 107}, Reach: 3,
+		Word: dpAND, After: engine.Any{dpFc, dpVP}},
+	{Apply: dpSubjLAt112, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 112}, Reach: 3,
+		Before: engine.Any{dpINNER, engine.All{dpFINITE, dpMarkIsQue}, engine.All{dpNP, dpRoleIsAfter}, dpAP,
+			dpFc, dpADJUNCT, dpAND}, Word: engine.All{dpMAIN, dpSubjIsNo, dpCcIsNo},
+		Runs: engine.Any{dpFc, dpAP, dpADJUNCT, dpINNER, engine.All{dpFINITE, dpMarkIsQue}, engine.All{
+			dpNP, dpRoleIsAfter}, dpAND}},
+	{Apply: dpXcompAt119, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 119}, Reach: 2,
+		Word: engine.All{dpVERB, dpLemmaInLinking}, After: engine.Any{engine.All{dpNP, dpRoleIsAfter,
+			dpDetIsIOrNo}, dpAP}},
+	{Apply: dpXcompAt122, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 122}, Reach: 3,
+		Word: dpVP, After: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpAP}},
+	{Apply: dpSubjRAt126, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 126}, Reach: 2,
+		Word: engine.Any{engine.All{dpFINITE, dpSubjIsNo, dpLemmaInUnaccusative}, engine.All{dpFINITE,
+			dpSubjIsNo, dpSeIsYes}, engine.All{dpFINITE, dpSubjIsNo, dpPassiveIsYes}, engine.All{dpFINITE,
+			dpSubjIsNo, dpObjIsYes}}, After: engine.All{dpNP, dpRoleIsAfter}},
+	{Apply: dpSubjRAt132, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 132}, Reach: 2,
+		Word: engine.All{dpFINITE, dpSubjIsNo, dpRoleIsReport}, After: engine.All{dpNP, dpRoleIsAfter}},
+	{Apply: dpSubjRAt135, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 135}, Reach: 2,
+		Word: engine.All{dpFINITE, dpSubjIsNo, dpLemmaInSaying, dpPersonIs0Or3},
+		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpNOUN, dpRoleIsAfter, engine.Any{
+			dpLemmaInPerson, dpLemmaInBody}}}},
+	{Apply: dpSubjRAt141, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 141}, Reach: 3,
+		Before: dpX, Word: engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3, dpMarkIsNoOrSub, dpCcIsNo},
+		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpNOUN, dpRoleIsAfter, engine.Any{
+			dpLemmaInPerson, dpLemmaInBody}, dpDetIsA}}},
+	{Apply: dpSubjRAt147, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 147}, Reach: 2,
+		Word:  engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3, dpMarkIsRelOrSub},
+		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpPRO, dpRoleIsAfter, dpTypeIsP}}},
+	{Apply: dpObjRAt152, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 152}, Reach: 2,
+		Word: engine.All{dpVP, dpObjIsNo}, After: engine.Any{dpADJUNCT, dpNP},
+		Runs: dpADJUNCT},
+	{Apply: dpSubjRAt155, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 155}, Reach: 2,
+		Word: engine.All{dpVP, dpSubjIsNo}, After: engine.All{dpNP, dpRoleIsAfter}},
+	{Apply: dpAdjunctRAt160, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 160}, Again: 4,
+		Reach: 2,
+		Word:  dpVP, After: dpADJUNCT},
+	{Apply: dpXcompAt4, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 4}, Reach: 4,
+		Before: dpINNER, Word: engine.All{dpINFINITIVE, dpRoleIsFree, dpCcIsNo},
+		After: engine.Any{dpFc, engine.All{dpMAIN, dpCcIsNo}}},
+	{Apply: dpConjAt6, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 6}, Reach: 5,
+		Before: engine.Any{dpFc, dpLINKED}, Word: engine.All{dpVP, dpCcIsYes, dpRoleIsFree},
+		After: engine.Any{dpFc, engine.All{dpMAIN, dpCcIsNo, dpSubjIsYes}}},
+	{Apply: dpPunctLAt8, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 8}, Reach: 4,
+		Before: dpLINKED, Word: dpFc, After: engine.All{dpMAIN, dpCcIsNo}},
+	{Apply: dpPunctRAt10, Reach: 4,
+		Before: dpLINKED, Word: dpFc, After: engine.All{dpMAIN, dpCcIsNo}},
+	{Apply: dpPunctLAt12, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 12}, Reach: 3,
+		Before: dpFc, Word: dpLINKED, After: engine.All{dpMAIN, dpCcIsNo}},
+	{Apply: dpNoteAt14InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 14}, Again: 2,
+		Reach: 2,
+		Word:  dpLINKED, After: engine.All{dpMAIN, dpCcIsNo}},
+	{Apply: dpNoteAt16InClauses, Reach: 2,
+		Word: dpLINKED, After: engine.All{dpMAIN, dpCcIsNo}},
+	{Apply: dpPunctLAt21, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 21}, Reach: 3,
+		Before: dpSUB, Word: dpFc, After: engine.Any{engine.All{dpFREE, dpMarkIsSub}, dpNONFINITE}},
+	{Apply: dpPunctRAt23InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 23}, Reach: 3,
+		Before: dpSUB, Word: engine.Any{engine.All{dpFREE, dpMarkIsSub}, dpNONFINITE},
+		After: dpFc},
+	{Apply: dpAdvclLAt25, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 25}, Reach: 3,
+		Before: dpSUB, Word: engine.Any{engine.All{dpFREE, dpMarkIsSub}, dpNONFINITE},
+		After: dpMAIN},
+	{Apply: dpMarkAt29, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 29}, Reach: 2,
+		Word: engine.All{dpSUB, dpLemmaIsQue}, After: engine.Any{dpINNER, dpNONVERB, dpPUNCT, engine.All{
+			dpMAIN, dpCcIsNo}}, Runs: engine.Any{dpINNER, dpNONVERB, dpPUNCT}},
+	{Apply: dpMarkAt32, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 32}, Reach: 2,
+		Before: engine.Any{dpINNER, dpNONVERB, dpPUNCT, dpSUB}, Word: engine.All{dpMAIN, dpCcIsNo},
+		Runs: engine.Any{dpINNER, dpNONVERB, dpPUNCT}},
+	{Apply: dpCaseAt35, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 35}, Reach: 2,
+		Word:  engine.All{dpSUB, engine.Any{dpLemmaInThan, dpLemmaInAs}},
+		After: engine.Any{dpNP, dpPP, dpADVP}},
+	{Apply: dpMarkAt38, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 38}, Reach: 2,
+		Word: dpSUB, After: dpPHRASE},
+	{Apply: dpMarkAt41, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 41}, Reach: 2,
+		Word: dpPRP, After: dpVP},
+	{Apply: dpCcAt45, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 45}, Reach: 3,
+		Word: dpAND, After: engine.Any{dpFc, dpVP}},
+	{Apply: dpPunctLAt54, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 54}, Reach: 2,
+		Word: dpFc, After: engine.Any{engine.All{dpVP, dpRoleIsLinked}, dpNONFINITE, engine.All{dpVP,
+			dpMarkIsQueOrRelOrSub}, engine.All{dpVP, dpCcIsYes}}},
+	{Apply: dpNoteAt59, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 59}, Reach: 2,
+		Before: engine.Any{dpX, engine.All{dpFREE, dpMarkIsQueOrRelOrSub}, engine.All{dpNONFINITE,
+			dpRoleIsFree}}, Word: engine.All{dpMAIN, dpCcIsNo}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT, dpX}},
+	{Apply: dpNoteAt62, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 62}, Reach: 4,
+		Before: engine.Any{dpVP, engine.All{dpFREE, dpMarkIsSub}, engine.All{dpNONFINITE, dpRoleIsFree}},
+		Word:   dpFc, After: engine.All{dpMAIN, dpCcIsNo}, Runs: dpVP},
+	{Apply: dpNoteAt70, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 70}, Again: 2, Reach: 2,
+		Before: engine.Any{dpVP, dpINFINITIVE}, Word: engine.All{dpINFINITIVE, dpRoleIsFree, dpCommaIsYes,
+			dpPrepIsNo}, Runs: dpVP},
+	{Apply: dpPunctLAt74, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 74}, Again: 2, Reach: 4,
+		Before: dpFc, Word: engine.All{dpMAIN, dpCcIsNo}, After: engine.Any{dpLINKED, dpNONFINITE,
+			engine.All{dpMAIN, dpCcIsYes}}, Runs: engine.Any{dpLINKED, dpNONFINITE}},
+	{Apply: dpNoteAt78InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 78}, Reach: 2,
+		Before: engine.Any{dpLINKED, dpNONFINITE, engine.All{dpVP, dpRoleIsSequel}},
+		Word:   engine.All{dpMAIN, dpCcIsYes}, Runs: engine.Any{dpLINKED, dpNONFINITE}},
+	{Apply: dpNoteAt83InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 83}, Reach: 3,
+		Before: engine.Any{dpNONFINITE, engine.All{dpFINITE, dpTenseIsCOrFOrIOrP}},
+		Word:   engine.All{dpMAIN, dpCcIsYes, dpTenseIsS}, Runs: engine.Any{dpVP, dpNONFINITE}},
+	{Apply: dpNoteAt88InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 88}, Again: 2,
+		Reach:  2,
+		Before: engine.Any{dpVP, dpFINITE}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo,
+			dpSubjIsNo, dpCommaIsNo}, Runs: dpVP},
+	{Apply: dpNoteAt92, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 92}, Reach: 2,
+		Before: engine.Any{dpNONFINITE, engine.All{dpFINITE, dpMarkIsQue}},
+		Word:   engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo, dpCommaIsNo},
+		Runs:   dpNONFINITE},
+	{Apply: dpNoteAt97, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 97}, Again: 2, Reach: 2,
+		Before: engine.Any{dpVP, dpLEFTOVER, dpMAIN}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree,
+			dpMarkIsNo}, Runs: engine.Any{dpVP, dpLEFTOVER}},
+	{Apply: dpNoteAt101, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 101}, Again: 2, Reach: 2,
+		Before: engine.Any{dpVP, dpLEFTOVER, dpFINITE}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree},
+		Runs: engine.Any{dpVP, dpLEFTOVER}},
+	{Apply: dpConjAt107, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 107}, Reach: 2,
+		Before: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}, Word: engine.All{dpINFINITIVE, dpCcIsYes,
+			dpRoleIsFree}, Runs: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}},
+	{Apply: dpNoteAt109, Reach: 2,
+		Before: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}, Word: engine.All{dpINFINITIVE, dpCcIsYes,
+			dpRoleIsFree}, Runs: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}},
+	{Apply: dpNoteAt113, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 113}, Again: 2, Reach: 2,
+		Word: dpVP, After: engine.All{dpNONFINITE, dpCcIsYes, dpRoleIsFree}},
+	{Apply: dpNoteAt119, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 119}, Reach: 2,
+		Before: engine.Any{engine.All{dpVP, dpCopIsYes, dpSubjIsNo}, engine.All{dpVP, dpLemmaInImpersonal,
+			dpSubjIsNo}}, Word: engine.Any{engine.All{dpINFINITIVE, dpRoleIsFree, dpPrepIsNo}, engine.All{dpFREE,
+			dpMarkIsQue}}},
+	{Apply: dpNoteAt124, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 124}, Again: 1, Reach: 2,
+		Word: dpVP, After: engine.All{dpINFINITIVE, dpRoleIsFree, dpCommaIsNo, dpMarkIsNo, engine.Any{
+			dpPrepIsNoOrQue, dpPrepInA, dpPrepInDe, dpPrepInEn}}},
+	{Apply: dpNoteAt128, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 128}, Reach: 2,
+		Word: engine.All{dpVERB, dpLemmaInLinking}, After: engine.Any{engine.All{dpGERUND, dpRoleIsFree,
+			dpCommaIsNo}, engine.All{dpPARTICIPLE, dpRoleIsFree, dpCommaIsNo}}},
+	{Apply: dpNoteAt131InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 131}, Reach: 2,
+		Word: engine.All{dpVERB, dpLemmaInTakesPor}, After: engine.All{dpINFINITIVE, dpRoleIsFree,
+			dpPrepInPor}},
+	{Apply: dpNoteAt136, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 136}, Again: 1, Reach: 2,
+		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpFREE, dpMarkIsQue},
+		Runs: dpLEFTOVER},
+	{Apply: dpNoteAt140, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 140}, Reach: 2,
+		Word: engine.All{dpVERB, dpLemmaInAsking, dpObjIsNo}, After: engine.All{dpFINITE, dpRoleIsFree,
+			dpCommaIsNo, dpMarkIsRelOrSub}},
+	{Apply: dpNoteAt145, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 145}, Reach: 2,
+		Word: engine.All{dpVERB, dpObjIsNo}, After: engine.All{dpFINITE, dpRoleIsFree, dpCommaIsNo,
+			dpMarkIsRel}},
+	{Apply: dpNoteAt151, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 151}, Again: 2, Reach: 2,
+		Before: engine.Any{dpNONFINITE, dpFINITE}, Word: engine.Any{engine.All{dpFREE, dpMarkIsRelOrSub,
+			dpCommaIsYes}, engine.All{dpNONFINITE, dpRoleIsFree, dpCommaIsYes}},
+		Runs: dpNONFINITE},
+	{Apply: dpNoteAt155, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 155}, Again: 2, Reach: 2,
+		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.Any{engine.All{dpFREE, dpMarkIsRelOrSub},
+			engine.All{dpNONFINITE, dpRoleIsFree}}, Runs: dpLEFTOVER},
+	{Apply: dpPunctRAt163, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 163}, Reach: 3,
+		Before: engine.Any{engine.All{dpEMBEDDED, dpCommaIsNo}, engine.All{dpEMBEDDED, dpCommaIsYes}},
+		Word:   dpFc, After: dpMAIN, Runs: engine.All{dpEMBEDDED, dpCommaIsNo}},
+	{Apply: dpXcompAt167, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 167}, Again: 12, Reach: 2,
+		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsXcomp},
+		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
+	{Apply: dpCcompRAt169, Reach: 2,
+		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsCcomp},
+		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
+	{Apply: dpCsubjRAt171, Reach: 2,
+		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsCsubj},
+		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
+	{Apply: dpAdvclRAt173, Reach: 2,
+		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsAdvcl},
+		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
+	{Apply: dpAdvclRAt175, Reach: 2,
+		Before: engine.Any{dpNONFINITE, dpLEFTOVER, dpFINITE}, Word: engine.All{dpVP, dpRoleIsLoose},
+		After: engine.Not{dpEMBEDDED}, Runs: engine.Any{dpNONFINITE, dpLEFTOVER}},
+	{Apply: dpConjAt177, Reach: 2,
+		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsPeer},
+		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
+	{Apply: dpConjAt179, Reach: 2,
+		Before: engine.Any{dpNONFINITE, dpLEFTOVER, dpFINITE}, Word: engine.All{dpVP, dpRoleIsConj},
+		After: engine.Not{dpEMBEDDED}, Runs: engine.Any{dpNONFINITE, dpLEFTOVER}},
+	{Apply: dpConjAt181, Reach: 2,
+		Word: dpMAIN, After: engine.Any{dpEMBEDDED, dpLEFTOVER, engine.All{dpVP, dpRoleIsSequel}},
+		Runs: engine.Any{dpEMBEDDED, dpLEFTOVER}},
+	{Apply: dpNoteAt183, Reach: 2,
+		Before: engine.Any{dpLEFTOVER, dpVP}, Word: dpEMBEDDED, After: engine.Not{dpEMBEDDED},
+		Runs: dpLEFTOVER},
+	{Apply: dpNoteAt188, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 188}, Reach: 1,
+		Word: dpLINKED},
+	{Apply: dpPunctRAt4, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 4}, Again: 1, Reach: 3,
+		Before: engine.Any{dpPHRASE, dpFc}, Word: dpMAIN, Runs: engine.Any{dpPHRASE, dpFc}},
+	{Apply: dpCsubjLAt7, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 7}, Reach: 2,
+		Word: engine.Any{engine.All{dpINFINITIVE, dpRoleIsFronted, dpPrepIsNo}, engine.All{dpVP,
+			dpRoleIsFronted, dpMarkIsQueOrRel}}, After: engine.All{dpMAIN, dpSubjIsNo}},
+	{Apply: dpSubjLAt10, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 10}, Reach: 2,
+		Before: engine.Any{dpLEFTOVER, engine.All{dpVP, dpRoleIsFronted}, engine.All{dpNP,
+			dpRoleIsFreeOrSubject}}, Word: engine.All{dpMAIN, dpSubjIsNo},
+		Runs: engine.Any{dpLEFTOVER, engine.All{dpVP, dpRoleIsFronted}}},
+	{Apply: dpAdvclLAt13, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 13}, Again: 2, Reach: 2,
+		Before: engine.Any{dpLEFTOVER, engine.All{dpVP, dpRoleIsFronted}},
+		Word:   dpMAIN, Runs: dpLEFTOVER},
+	{Apply: dpCcAt16, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 16}, Reach: 2,
+		Word: engine.All{dpAND, dpLateIsYes}, After: engine.Any{dpPUNCT, dpPHRASE},
+		Runs: dpPUNCT},
+	{Apply: dpSubjLAt21, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 21}, Reach: 2,
+		Before: engine.Any{dpFc, dpADJUNCT, engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{dpNAME,
+			dpCatIsNp}}, Word: dpMAIN, Runs: engine.Any{dpPUNCT, dpAND, dpFc, dpADJUNCT}},
+	{Apply: dpAdjunctLAt25, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 25}, Again: 4, Reach: 2,
+		Before: engine.Any{dpLEFTOVER, dpNONVERB}, Word: dpMAIN, Runs: dpLEFTOVER},
+	{Apply: dpSeriesAt30, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 30}, Reach: 4,
+		Before: dpMAIN, Word: engine.Any{dpFc, dpSTOP}, After: dpMAIN,
+		Runs: dpX},
+	{Apply: dpPunctRAt32, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 32}, Again: 1, Reach: 3,
+		Before: dpPUNCT, Word: engine.All{dpVP, dpRoleIsReport}, Runs: dpPUNCT},
+	{Apply: dpQuotationAt35, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 35}, Reach: 2,
+		Word: dpVP, After: engine.All{dpVP, dpRoleIsReport}},
+	{Apply: dpAdjunctLAt39, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 39}, Reach: 3,
+		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: engine.All{dpADJUNCT, dpLateIsYes},
+		After: engine.Any{dpFc, dpFd, dpNP, dpAP, dpVP}, Runs: dpPUNCT},
+	{Apply: dpPunctLAt45, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 45}, Reach: 2,
+		Word: engine.Any{dpFc, dpFx}, After: engine.Any{dpPUNCT, dpPHRASE},
+		Runs: dpPUNCT},
+	{Apply: dpPunctLAt48, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 48}, Again: 1, Reach: 2,
+		Word: engine.Any{dpFc, dpSTOP}, After: engine.Any{dpPUNCT, dpPHRASE},
+		Runs: dpPUNCT},
+	{Apply: dpConjAt53, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 53}, Reach: 2,
+		Word: engine.All{dpPHRASE, dpLateIsYes}, After: engine.Any{dpPUNCT, engine.All{dpPHRASE,
+			dpCcIsYes}}, Runs: dpPUNCT},
+	{Apply: dpBesideAt55, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 55}, Again: 2, Reach: 2,
+		Word: engine.All{dpFINITE, dpLateIsYes}, After: engine.All{dpFINITE, dpCommaIsYes, dpRoleIsFree}},
+	{Apply: dpObjRAt58, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 58}, Reach: 2,
+		Word: engine.All{dpVP, dpObjIsNo, dpLateIsYes}, After: dpNP},
+	{Apply: dpAdjunctRAt60, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 60}, Reach: 2,
+		Before: engine.All{dpVP, dpLateIsYes}, Word: dpNP},
+	{Apply: dpAdjunctRAt62, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 62}, Reach: 2,
+		Before: engine.All{dpVP, dpLateIsYes}, Word: dpADJUNCT},
+	{Apply: dpApposAt64, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 64}, Reach: 2,
+		Word:  engine.Any{engine.All{dpNOMINAL, dpLateIsYes}, engine.All{dpNONVERB, dpLateIsYes}},
+		After: dpNP},
+	{Apply: dpNmodAt66, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 66}, Reach: 2,
+		Before: engine.All{dpNONVERB, dpLateIsYes}, Word: dpPP},
+	{Apply: dpParataxisAt68, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 68}, Again: 8,
+		Reach:  2,
+		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: engine.All{dpPHRASE, dpLastIsYes},
+		After: engine.Any{dpPUNCT, dpWORD}, Runs: dpPUNCT},
+	{Apply: dpPunctLAt73, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 73}, Again: 3, Reach: 2,
+		Word: engine.All{dpPUNCT, dpLastIsYes}, After: dpWORD},
+	{Apply: dpPunctRAt76, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 76}, Again: 5, Reach: 2,
+		Word: engine.All{dpWORD, dpLastIsYes}, After: engine.Any{dpPUNCT, dpSENT}},
+	{Apply: dpNoteAt81, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 81}, Reach: 1,
+		Word: engine.All{dpX, dpLateIsYes}},
+	{Apply: dpNoteAt84, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 84}, Reach: 1,
+		Word: dpX},
 }
 
 const (
-	value_tag_PRP = iota
-	value_tag_CONJ
-	value_type_S
-	value_type_C
-	value_tag_ADV
-	value_tag_NOUN
-	value_cat_np
-	value_det_no
-	value_prep_no
-	value_role_free
-	value_cat_ap
-	value_cat_adv
-	value_cat_vp
-	value_det_A
-	value_tag_PRO
-	value_type_R
-	value_cat_sub
-	value_cat_rel
-	value_cat_clitic
-	value_tag_Fra
-	value_tag_Frc
-	value_tag_Fpa
-	value_tag_Fpt
-	value_tag_DT
-	value_type_A
-	value_cat_det
-	value_lemma_se
-	value_det_I
-	value_cat_pp
-	value_mode_P
-	value_cat_cc
-	value_whose_yes
-	value_det_D
-	value_mark_sub
-	value_prep_as
-	value_prep_than
-	value_case_O
-	value_date_yes
-	value_cat_aux
-	value_obj_yes
-	value_mode_0
-	value_side_after
-	value_se_yes
-	value_cop_yes
-	value_subj_no
-	value_obj_no
-	value_passive_no
-	value_se_no
-	value_mark_no
-	value_cc_no
-	value_comma_no
-	value_passive_yes
-	value_role_report
-	value_role_inset
-	value_aside_yes
-	value_role_subject
-	value_role_complement
-	value_role_nmod
-	value_role_linked
-	value_role_xcomp
-	value_mark_rel
-	value_role_fronted
-	value_role_appos
-	value_comma_yes
-	value_role_conjunct
-	value_cc_yes
-	value_role_after
-	value_subj_yes
-	value_mark_que
-	value_role_peer
-	value_role_sequel
-	value_role_conj
-	value_role_csubj
-	value_role_ccomp
-	value_role_loose
-	value_role_advcl
-	value_last_yes
-	value_late_yes
+	dpFeatureTag = iota
+	dpFeatureLemma
+	dpFeatureToken
+	dpFeatureType
+	dpFeatureFused
+	dpFeatureCat
+	dpFeatureCase
+	dpFeatureNumber
+	dpFeatureMode
+	dpFeatureFunction
+	dpFeatureDet
+	dpFeaturePrep
+	dpFeaturePerson
+	dpFeatureSide
+	dpFeatureRole
+	dpFeatureObj
+	dpFeatureSe
+	dpFeatureAside
+	dpFeatureMark
+	dpFeatureGender
+	dpFeatureWhose
+	dpFeaturePassive
+	dpFeatureComma
+	dpFeatureDate
+	dpFeatureSubj
+	dpFeatureCc
+	dpFeatureTense
+	dpFeatureCop
+	dpFeatureLate
+	dpFeatureLast
 )
 
-var table_values = []engine.Constant{
-	value_tag_PRP:         {Feature: feature_tag, Text: "PRP"},
-	value_tag_CONJ:        {Feature: feature_tag, Text: "CONJ"},
-	value_type_S:          {Feature: feature_type, Text: "S"},
-	value_type_C:          {Feature: feature_type, Text: "C"},
-	value_tag_ADV:         {Feature: feature_tag, Text: "ADV"},
-	value_tag_NOUN:        {Feature: feature_tag, Text: "NOUN"},
-	value_cat_np:          {Feature: feature_cat, Text: "np"},
-	value_det_no:          {Feature: feature_det, Text: "no"},
-	value_prep_no:         {Feature: feature_prep, Text: "no"},
-	value_role_free:       {Feature: feature_role, Text: "free"},
-	value_cat_ap:          {Feature: feature_cat, Text: "ap"},
-	value_cat_adv:         {Feature: feature_cat, Text: "adv"},
-	value_cat_vp:          {Feature: feature_cat, Text: "vp"},
-	value_det_A:           {Feature: feature_det, Text: "A"},
-	value_tag_PRO:         {Feature: feature_tag, Text: "PRO"},
-	value_type_R:          {Feature: feature_type, Text: "R"},
-	value_cat_sub:         {Feature: feature_cat, Text: "sub"},
-	value_cat_rel:         {Feature: feature_cat, Text: "rel"},
-	value_cat_clitic:      {Feature: feature_cat, Text: "clitic"},
-	value_tag_Fra:         {Feature: feature_tag, Text: "Fra"},
-	value_tag_Frc:         {Feature: feature_tag, Text: "Frc"},
-	value_tag_Fpa:         {Feature: feature_tag, Text: "Fpa"},
-	value_tag_Fpt:         {Feature: feature_tag, Text: "Fpt"},
-	value_tag_DT:          {Feature: feature_tag, Text: "DT"},
-	value_type_A:          {Feature: feature_type, Text: "A"},
-	value_cat_det:         {Feature: feature_cat, Text: "det"},
-	value_lemma_se:        {Feature: feature_lemma, Text: "se"},
-	value_det_I:           {Feature: feature_det, Text: "I"},
-	value_cat_pp:          {Feature: feature_cat, Text: "pp"},
-	value_mode_P:          {Feature: feature_mode, Text: "P"},
-	value_cat_cc:          {Feature: feature_cat, Text: "cc"},
-	value_whose_yes:       {Feature: feature_whose, Text: "yes"},
-	value_det_D:           {Feature: feature_det, Text: "D"},
-	value_mark_sub:        {Feature: feature_mark, Text: "sub"},
-	value_prep_as:         {Feature: feature_prep, Text: "as"},
-	value_prep_than:       {Feature: feature_prep, Text: "than"},
-	value_case_O:          {Feature: feature_case, Text: "O"},
-	value_date_yes:        {Feature: feature_date, Text: "yes"},
-	value_cat_aux:         {Feature: feature_cat, Text: "aux"},
-	value_obj_yes:         {Feature: feature_obj, Text: "yes"},
-	value_mode_0:          {Feature: feature_mode, Text: "0"},
-	value_side_after:      {Feature: feature_side, Text: "after"},
-	value_se_yes:          {Feature: feature_se, Text: "yes"},
-	value_cop_yes:         {Feature: feature_cop, Text: "yes"},
-	value_subj_no:         {Feature: feature_subj, Text: "no"},
-	value_obj_no:          {Feature: feature_obj, Text: "no"},
-	value_passive_no:      {Feature: feature_passive, Text: "no"},
-	value_se_no:           {Feature: feature_se, Text: "no"},
-	value_mark_no:         {Feature: feature_mark, Text: "no"},
-	value_cc_no:           {Feature: feature_cc, Text: "no"},
-	value_comma_no:        {Feature: feature_comma, Text: "no"},
-	value_passive_yes:     {Feature: feature_passive, Text: "yes"},
-	value_role_report:     {Feature: feature_role, Text: "report"},
-	value_role_inset:      {Feature: feature_role, Text: "inset"},
-	value_aside_yes:       {Feature: feature_aside, Text: "yes"},
-	value_role_subject:    {Feature: feature_role, Text: "subject"},
-	value_role_complement: {Feature: feature_role, Text: "complement"},
-	value_role_nmod:       {Feature: feature_role, Text: "nmod"},
-	value_role_linked:     {Feature: feature_role, Text: "linked"},
-	value_role_xcomp:      {Feature: feature_role, Text: "xcomp"},
-	value_mark_rel:        {Feature: feature_mark, Text: "rel"},
-	value_role_fronted:    {Feature: feature_role, Text: "fronted"},
-	value_role_appos:      {Feature: feature_role, Text: "appos"},
-	value_comma_yes:       {Feature: feature_comma, Text: "yes"},
-	value_role_conjunct:   {Feature: feature_role, Text: "conjunct"},
-	value_cc_yes:          {Feature: feature_cc, Text: "yes"},
-	value_role_after:      {Feature: feature_role, Text: "after"},
-	value_subj_yes:        {Feature: feature_subj, Text: "yes"},
-	value_mark_que:        {Feature: feature_mark, Text: "que"},
-	value_role_peer:       {Feature: feature_role, Text: "peer"},
-	value_role_sequel:     {Feature: feature_role, Text: "sequel"},
-	value_role_conj:       {Feature: feature_role, Text: "conj"},
-	value_role_csubj:      {Feature: feature_role, Text: "csubj"},
-	value_role_ccomp:      {Feature: feature_role, Text: "ccomp"},
-	value_role_loose:      {Feature: feature_role, Text: "loose"},
-	value_role_advcl:      {Feature: feature_role, Text: "advcl"},
-	value_last_yes:        {Feature: feature_last, Text: "yes"},
-	value_late_yes:        {Feature: feature_late, Text: "yes"},
+// deppcGenFeatures has the features that rules read or change.
+var deppcGenFeatures = []string{
+	dpFeatureTag:      "tag",
+	dpFeatureLemma:    "lemma",
+	dpFeatureToken:    "token",
+	dpFeatureType:     "type",
+	dpFeatureFused:    "fused",
+	dpFeatureCat:      "cat",
+	dpFeatureCase:     "case",
+	dpFeatureNumber:   "number",
+	dpFeatureMode:     "mode",
+	dpFeatureFunction: "function",
+	dpFeatureDet:      "det",
+	dpFeaturePrep:     "prep",
+	dpFeaturePerson:   "person",
+	dpFeatureSide:     "side",
+	dpFeatureRole:     "role",
+	dpFeatureObj:      "obj",
+	dpFeatureSe:       "se",
+	dpFeatureAside:    "aside",
+	dpFeatureMark:     "mark",
+	dpFeatureGender:   "gender",
+	dpFeatureWhose:    "whose",
+	dpFeaturePassive:  "passive",
+	dpFeatureComma:    "comma",
+	dpFeatureDate:     "date",
+	dpFeatureSubj:     "subj",
+	dpFeatureCc:       "cc",
+	dpFeatureTense:    "tense",
+	dpFeatureCop:      "cop",
+	dpFeatureLate:     "late",
+	dpFeatureLast:     "last",
 }
 
 const (
-	feature_lemma = iota
-	feature_prep
-	feature_type
-	feature_det
-	feature_gender
-	feature_number
-	feature_mode
-	feature_tense
-	feature_person
-	feature_tag
-	feature_token
-	feature_fused
-	feature_cat
-	feature_case
-	feature_function
-	feature_side
-	feature_role
-	feature_obj
-	feature_se
-	feature_aside
-	feature_mark
-	feature_whose
-	feature_passive
-	feature_comma
-	feature_date
-	feature_subj
-	feature_cc
-	feature_cop
-	feature_late
-	feature_last
+	dpValueTagPRP = iota
+	dpValueTagCONJ
+	dpValueTypeS
+	dpValueTypeC
+	dpValueTagADV
+	dpValueTagNOUN
+	dpValueCatNp
+	dpValueDetNo
+	dpValuePrepNo
+	dpValueRoleFree
+	dpValueCatAp
+	dpValueCatAdv
+	dpValueCatVp
+	dpValueDetA
+	dpValueTagPRO
+	dpValueTypeR
+	dpValueCatSub
+	dpValueCatRel
+	dpValueCatClitic
+	dpValueTagFra
+	dpValueTagFrc
+	dpValueTagFpa
+	dpValueTagFpt
+	dpValueTagDT
+	dpValueTypeA
+	dpValueCatDet
+	dpValueLemmaSe
+	dpValueDetI
+	dpValueCatPp
+	dpValueModeP
+	dpValueCatCc
+	dpValueWhoseYes
+	dpValueDetD
+	dpValueMarkSub
+	dpValuePrepAs
+	dpValuePrepThan
+	dpValueCaseO
+	dpValueDateYes
+	dpValueCatAux
+	dpValueObjYes
+	dpValueMode0
+	dpValueSideAfter
+	dpValueSeYes
+	dpValueCopYes
+	dpValueSubjNo
+	dpValueObjNo
+	dpValuePassiveNo
+	dpValueSeNo
+	dpValueMarkNo
+	dpValueCcNo
+	dpValueCommaNo
+	dpValuePassiveYes
+	dpValueRoleReport
+	dpValueRoleInset
+	dpValueAsideYes
+	dpValueRoleSubject
+	dpValueRoleComplement
+	dpValueRoleNmod
+	dpValueRoleLinked
+	dpValueRoleXcomp
+	dpValueMarkRel
+	dpValueRoleFronted
+	dpValueRoleAppos
+	dpValueCommaYes
+	dpValueRoleConjunct
+	dpValueCcYes
+	dpValueRoleAfter
+	dpValueSubjYes
+	dpValueMarkQue
+	dpValueRolePeer
+	dpValueRoleSequel
+	dpValueRoleConj
+	dpValueRoleCsubj
+	dpValueRoleCcomp
+	dpValueRoleLoose
+	dpValueRoleAdvcl
+	dpValueLastYes
+	dpValueLateYes
 )
 
-var table_features = []string{"lemma", "prep", "type", "det", "gender", "number", "mode", "tense", "person", "tag", "token", "fused", "cat", "case", "function", "side", "role", "obj", "se", "aside", "mark", "whose", "passive", "comma", "date", "subj", "cc", "cop", "late", "last"}
+// deppcGenValues has the values that rules give.
+var deppcGenValues = []engine.Constant{
+	dpValueTagPRP:         {Feature: dpFeatureTag, Text: "PRP"},
+	dpValueTagCONJ:        {Feature: dpFeatureTag, Text: "CONJ"},
+	dpValueTypeS:          {Feature: dpFeatureType, Text: "S"},
+	dpValueTypeC:          {Feature: dpFeatureType, Text: "C"},
+	dpValueTagADV:         {Feature: dpFeatureTag, Text: "ADV"},
+	dpValueTagNOUN:        {Feature: dpFeatureTag, Text: "NOUN"},
+	dpValueCatNp:          {Feature: dpFeatureCat, Text: "np"},
+	dpValueDetNo:          {Feature: dpFeatureDet, Text: "no"},
+	dpValuePrepNo:         {Feature: dpFeaturePrep, Text: "no"},
+	dpValueRoleFree:       {Feature: dpFeatureRole, Text: "free"},
+	dpValueCatAp:          {Feature: dpFeatureCat, Text: "ap"},
+	dpValueCatAdv:         {Feature: dpFeatureCat, Text: "adv"},
+	dpValueCatVp:          {Feature: dpFeatureCat, Text: "vp"},
+	dpValueDetA:           {Feature: dpFeatureDet, Text: "A"},
+	dpValueTagPRO:         {Feature: dpFeatureTag, Text: "PRO"},
+	dpValueTypeR:          {Feature: dpFeatureType, Text: "R"},
+	dpValueCatSub:         {Feature: dpFeatureCat, Text: "sub"},
+	dpValueCatRel:         {Feature: dpFeatureCat, Text: "rel"},
+	dpValueCatClitic:      {Feature: dpFeatureCat, Text: "clitic"},
+	dpValueTagFra:         {Feature: dpFeatureTag, Text: "Fra"},
+	dpValueTagFrc:         {Feature: dpFeatureTag, Text: "Frc"},
+	dpValueTagFpa:         {Feature: dpFeatureTag, Text: "Fpa"},
+	dpValueTagFpt:         {Feature: dpFeatureTag, Text: "Fpt"},
+	dpValueTagDT:          {Feature: dpFeatureTag, Text: "DT"},
+	dpValueTypeA:          {Feature: dpFeatureType, Text: "A"},
+	dpValueCatDet:         {Feature: dpFeatureCat, Text: "det"},
+	dpValueLemmaSe:        {Feature: dpFeatureLemma, Text: "se"},
+	dpValueDetI:           {Feature: dpFeatureDet, Text: "I"},
+	dpValueCatPp:          {Feature: dpFeatureCat, Text: "pp"},
+	dpValueModeP:          {Feature: dpFeatureMode, Text: "P"},
+	dpValueCatCc:          {Feature: dpFeatureCat, Text: "cc"},
+	dpValueWhoseYes:       {Feature: dpFeatureWhose, Text: "yes"},
+	dpValueDetD:           {Feature: dpFeatureDet, Text: "D"},
+	dpValueMarkSub:        {Feature: dpFeatureMark, Text: "sub"},
+	dpValuePrepAs:         {Feature: dpFeaturePrep, Text: "as"},
+	dpValuePrepThan:       {Feature: dpFeaturePrep, Text: "than"},
+	dpValueCaseO:          {Feature: dpFeatureCase, Text: "O"},
+	dpValueDateYes:        {Feature: dpFeatureDate, Text: "yes"},
+	dpValueCatAux:         {Feature: dpFeatureCat, Text: "aux"},
+	dpValueObjYes:         {Feature: dpFeatureObj, Text: "yes"},
+	dpValueMode0:          {Feature: dpFeatureMode, Text: "0"},
+	dpValueSideAfter:      {Feature: dpFeatureSide, Text: "after"},
+	dpValueSeYes:          {Feature: dpFeatureSe, Text: "yes"},
+	dpValueCopYes:         {Feature: dpFeatureCop, Text: "yes"},
+	dpValueSubjNo:         {Feature: dpFeatureSubj, Text: "no"},
+	dpValueObjNo:          {Feature: dpFeatureObj, Text: "no"},
+	dpValuePassiveNo:      {Feature: dpFeaturePassive, Text: "no"},
+	dpValueSeNo:           {Feature: dpFeatureSe, Text: "no"},
+	dpValueMarkNo:         {Feature: dpFeatureMark, Text: "no"},
+	dpValueCcNo:           {Feature: dpFeatureCc, Text: "no"},
+	dpValueCommaNo:        {Feature: dpFeatureComma, Text: "no"},
+	dpValuePassiveYes:     {Feature: dpFeaturePassive, Text: "yes"},
+	dpValueRoleReport:     {Feature: dpFeatureRole, Text: "report"},
+	dpValueRoleInset:      {Feature: dpFeatureRole, Text: "inset"},
+	dpValueAsideYes:       {Feature: dpFeatureAside, Text: "yes"},
+	dpValueRoleSubject:    {Feature: dpFeatureRole, Text: "subject"},
+	dpValueRoleComplement: {Feature: dpFeatureRole, Text: "complement"},
+	dpValueRoleNmod:       {Feature: dpFeatureRole, Text: "nmod"},
+	dpValueRoleLinked:     {Feature: dpFeatureRole, Text: "linked"},
+	dpValueRoleXcomp:      {Feature: dpFeatureRole, Text: "xcomp"},
+	dpValueMarkRel:        {Feature: dpFeatureMark, Text: "rel"},
+	dpValueRoleFronted:    {Feature: dpFeatureRole, Text: "fronted"},
+	dpValueRoleAppos:      {Feature: dpFeatureRole, Text: "appos"},
+	dpValueCommaYes:       {Feature: dpFeatureComma, Text: "yes"},
+	dpValueRoleConjunct:   {Feature: dpFeatureRole, Text: "conjunct"},
+	dpValueCcYes:          {Feature: dpFeatureCc, Text: "yes"},
+	dpValueRoleAfter:      {Feature: dpFeatureRole, Text: "after"},
+	dpValueSubjYes:        {Feature: dpFeatureSubj, Text: "yes"},
+	dpValueMarkQue:        {Feature: dpFeatureMark, Text: "que"},
+	dpValueRolePeer:       {Feature: dpFeatureRole, Text: "peer"},
+	dpValueRoleSequel:     {Feature: dpFeatureRole, Text: "sequel"},
+	dpValueRoleConj:       {Feature: dpFeatureRole, Text: "conj"},
+	dpValueRoleCsubj:      {Feature: dpFeatureRole, Text: "csubj"},
+	dpValueRoleCcomp:      {Feature: dpFeatureRole, Text: "ccomp"},
+	dpValueRoleLoose:      {Feature: dpFeatureRole, Text: "loose"},
+	dpValueRoleAdvcl:      {Feature: dpFeatureRole, Text: "advcl"},
+	dpValueLastYes:        {Feature: dpFeatureLast, Text: "yes"},
+	dpValueLateYes:        {Feature: dpFeatureLate, Text: "yes"},
+}
+
+const (
+	dpValuesCatNpDetNoPrepNoRole = iota
+	dpValuesCatApDetNoPrepNoRole
+	dpValuesCatAdvRoleFree
+	dpValuesCatVpPrepNoRoleFree
+	dpValuesTypeRDetNoRoleFree
+	dpValuesTypeSCatSub
+	dpValuesTypeADetACatDet
+	dpValuesCatVpModeP
+	dpValuesTypeCCatCc
+	dpValuesWhoseYesDetD
+	dpValuesCatNpPrepNoRoleFree
+	dpValuesCatPpPrepAs
+	dpValuesCatPpPrepThan
+	dpValuesMode0ObjYes
+	dpValuesCatVpObjYesCopYes
+	dpValuesCatVpObjYesCopYesPrep
+	dpValuesSubjNoObjNoPassiveNoSe
+	dpValuesCatVpModePSubjNoObjNo
+	dpValuesMarkRelObjYes
+	dpValuesRoleApposCommaYes
+	dpValuesRoleConjunctCcYes
+	dpValuesRoleConjunctCommaYes
+	dpValuesRoleNmodCommaYes
+	dpValuesMarkRelSubjYes
+)
 
-var relation_Fixed = &engine.Relation{Name: "Fixed", Label: "fixed", Lexical: true}
+// deppcGenValueLists has those that they give together.
+var deppcGenValueLists = [][]engine.Value{
+	dpValuesCatNpDetNoPrepNoRole:  {dpValueCatNp, dpValueDetNo, dpValuePrepNo, dpValueRoleFree},
+	dpValuesCatApDetNoPrepNoRole:  {dpValueCatAp, dpValueDetNo, dpValuePrepNo, dpValueRoleFree},
+	dpValuesCatAdvRoleFree:        {dpValueCatAdv, dpValueRoleFree},
+	dpValuesCatVpPrepNoRoleFree:   {dpValueCatVp, dpValuePrepNo, dpValueRoleFree},
+	dpValuesTypeRDetNoRoleFree:    {dpValueTypeR, dpValueDetNo, dpValueRoleFree},
+	dpValuesTypeSCatSub:           {dpValueTypeS, dpValueCatSub},
+	dpValuesTypeADetACatDet:       {dpValueTypeA, dpValueDetA, dpValueCatDet},
+	dpValuesCatVpModeP:            {dpValueCatVp, dpValueModeP},
+	dpValuesTypeCCatCc:            {dpValueTypeC, dpValueCatCc},
+	dpValuesWhoseYesDetD:          {dpValueWhoseYes, dpValueDetD},
+	dpValuesCatNpPrepNoRoleFree:   {dpValueCatNp, dpValuePrepNo, dpValueRoleFree},
+	dpValuesCatPpPrepAs:           {dpValueCatPp, dpValuePrepAs},
+	dpValuesCatPpPrepThan:         {dpValueCatPp, dpValuePrepThan},
+	dpValuesMode0ObjYes:           {dpValueMode0, dpValueObjYes},
+	dpValuesCatVpObjYesCopYes:     {dpValueCatVp, dpValueObjYes, dpValueCopYes},
+	dpValuesCatVpObjYesCopYesPrep: {dpValueCatVp, dpValueObjYes, dpValueCopYes, dpValuePrepNo},
+	dpValuesSubjNoObjNoPassiveNoSe: {dpValueSubjNo, dpValueObjNo, dpValuePassiveNo, dpValueSeNo, dpValueMarkNo,
+		dpValueCcNo, dpValueCommaNo},
+	dpValuesCatVpModePSubjNoObjNo: {dpValueCatVp, dpValueModeP, dpValueSubjNo, dpValueObjNo, dpValueSeNo,
+		dpValueMarkNo, dpValueCcNo, dpValueCommaNo},
+	dpValuesMarkRelObjYes:        {dpValueMarkRel, dpValueObjYes},
+	dpValuesRoleApposCommaYes:    {dpValueRoleAppos, dpValueCommaYes},
+	dpValuesRoleConjunctCcYes:    {dpValueRoleConjunct, dpValueCcYes},
+	dpValuesRoleConjunctCommaYes: {dpValueRoleConjunct, dpValueCommaYes},
+	dpValuesRoleNmodCommaYes:     {dpValueRoleNmod, dpValueCommaYes},
+	dpValuesMarkRelSubjYes:       {dpValueMarkRel, dpValueSubjYes},
+}
 
-var relation_DetR = &engine.Relation{Name: "DetR", Label: "det"}
+var dpRelationFixed = &engine.Relation{Name: "Fixed", Label: "fixed", Lexical: true}
 
-var relation_Case = &engine.Relation{Name: "Case", Label: "case", LabelByTag: map[string]string{"CONJ": "mark"}}
+var dpRelationDetR = &engine.Relation{Name: "DetR", Label: "det"}
 
-var relation_Number = &engine.Relation{Name: "Number", Label: "compound"}
+var dpRelationCase = &engine.Relation{Name: "Case", Label: "case", LabelByTag: map[string]string{
+	"CONJ": "mark"}}
 
-var relation_Det = &engine.Relation{Name: "Det", Label: "det"}
+var dpRelationNumber = &engine.Relation{Name: "Number", Label: "compound"}
 
-var relation_ModL = &engine.Relation{Name: "ModL", Label: "amod", LabelByTag: map[string]string{"ADV": "advmod", "CARD": "nummod", "NOUN": "nmod", "PRO": "nmod", "VERB": "acl"}}
+var dpRelationDet = &engine.Relation{Name: "Det", Label: "det"}
 
-var relation_Coord = &engine.Relation{Name: "Coord", Label: "conj", RelatorLabel: "cc"}
+var dpRelationModL = &engine.Relation{Name: "ModL", Label: "amod", LabelByTag: map[string]string{
+	"ADV": "advmod", "CARD": "nummod", "NOUN": "nmod", "PRO": "nmod", "VERB": "acl"}}
 
-var relation_Series = &engine.Relation{Name: "Series", Label: "conj", RelatorLabel: "punct"}
+var dpRelationCoord = &engine.Relation{Name: "Coord", Label: "conj", RelatorLabel: "cc"}
 
-var relation_Whose = &engine.Relation{Name: "Whose", Label: "nmod"}
+var dpRelationSeries = &engine.Relation{Name: "Series", Label: "conj", RelatorLabel: "punct"}
 
-var relation_Flat = &engine.Relation{Name: "Flat", Label: "flat"}
+var dpRelationWhose = &engine.Relation{Name: "Whose", Label: "nmod"}
 
-var relation_Range = &engine.Relation{Name: "Range", Label: "nmod", RelatorLabel: "case"}
+var dpRelationFlat = &engine.Relation{Name: "Flat", Label: "flat"}
 
-var relation_PunctL = &engine.Relation{Name: "PunctL", Label: "punct"}
+var dpRelationRange = &engine.Relation{Name: "Range", Label: "nmod", RelatorLabel: "case"}
 
-var relation_PunctR = &engine.Relation{Name: "PunctR", Label: "punct"}
+var dpRelationPunctL = &engine.Relation{Name: "PunctL", Label: "punct"}
 
-var relation_ModR = &engine.Relation{Name: "ModR", Label: "amod", LabelByTag: map[string]string{"ADV": "advmod"}}
+var dpRelationPunctR = &engine.Relation{Name: "PunctR", Label: "punct"}
 
-var relation_Label = &engine.Relation{Name: "Label", Label: "nummod"}
+var dpRelationModR = &engine.Relation{Name: "ModR", Label: "amod", LabelByTag: map[string]string{
+	"ADV": "advmod"}}
 
-var relation_Apposed = &engine.Relation{Name: "Apposed", Label: "compound"}
+var dpRelationLabel = &engine.Relation{Name: "Label", Label: "nummod"}
 
-var relation_DatePart = &engine.Relation{Name: "DatePart", Label: "compound"}
+var dpRelationApposed = &engine.Relation{Name: "Apposed", Label: "compound"}
 
-var relation_CopL = &engine.Relation{Name: "CopL", Label: "cop"}
+var dpRelationDatePart = &engine.Relation{Name: "DatePart", Label: "compound"}
 
-var relation_ObjR = &engine.Relation{Name: "ObjR", Label: "obj"}
+var dpRelationCopL = &engine.Relation{Name: "CopL", Label: "cop"}
 
-var relation_AdjunctR = &engine.Relation{Name: "AdjunctR", Label: "obl", LabelByTag: map[string]string{"ADV": "advmod", "I": "discourse"}}
+var dpRelationObjR = &engine.Relation{Name: "ObjR", Label: "obj"}
 
-var relation_Mark = &engine.Relation{Name: "Mark", Label: "mark"}
+var dpRelationAdjunctR = &engine.Relation{Name: "AdjunctR", Label: "obl", LabelByTag: map[string]string{
+	"ADV": "advmod", "I": "discourse"}}
 
-var relation_Addressee = &engine.Relation{Name: "Addressee", Label: "iobj"}
+var dpRelationMark = &engine.Relation{Name: "Mark", Label: "mark"}
 
-var relation_ExplR = &engine.Relation{Name: "ExplR", Label: "expl"}
+var dpRelationAddressee = &engine.Relation{Name: "Addressee", Label: "iobj"}
 
-var relation_IobjR = &engine.Relation{Name: "IobjR", Label: "obj"}
+var dpRelationExplR = &engine.Relation{Name: "ExplR", Label: "expl"}
 
-var relation_CopR = &engine.Relation{Name: "CopR", Label: "cop"}
+var dpRelationIobjR = &engine.Relation{Name: "IobjR", Label: "obj"}
 
-var relation_Aux = &engine.Relation{Name: "Aux", Label: "aux"}
+var dpRelationCopR = &engine.Relation{Name: "CopR", Label: "cop"}
 
-var relation_ExplL = &engine.Relation{Name: "ExplL", Label: "expl"}
+var dpRelationAux = &engine.Relation{Name: "Aux", Label: "aux"}
 
-var relation_IobjL = &engine.Relation{Name: "IobjL", Label: "obj"}
+var dpRelationExplL = &engine.Relation{Name: "ExplL", Label: "expl"}
 
-var relation_ObjL = &engine.Relation{Name: "ObjL", Label: "obj"}
+var dpRelationIobjL = &engine.Relation{Name: "IobjL", Label: "obj"}
 
-var relation_AdjunctL = &engine.Relation{Name: "AdjunctL", Label: "obl", LabelByTag: map[string]string{"ADJ": "advcl", "ADV": "advmod", "CONJ": "cc", "I": "discourse"}}
+var dpRelationObjL = &engine.Relation{Name: "ObjL", Label: "obj"}
 
-var relation_SubjR = &engine.Relation{Name: "SubjR", Label: "nsubj"}
+var dpRelationAdjunctL = &engine.Relation{Name: "AdjunctL", Label: "obl", LabelByTag: map[string]string{
+	"ADJ": "advcl", "ADV": "advmod", "CONJ": "cc", "I": "discourse"}}
 
-var relation_Inset = &engine.Relation{Name: "Inset", Label: "parataxis"}
+var dpRelationSubjR = &engine.Relation{Name: "SubjR", Label: "nsubj"}
 
-var relation_Nmod = &engine.Relation{Name: "Nmod", Label: "nmod", LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod", "CARD": "nummod"}}
+var dpRelationInset = &engine.Relation{Name: "Inset", Label: "parataxis"}
 
-var relation_Aside = &engine.Relation{Name: "Aside", Label: "flat"}
+var dpRelationNmod = &engine.Relation{Name: "Nmod", Label: "nmod", LabelByTag: map[string]string{
+	"ADJ": "amod", "ADV": "advmod", "CARD": "nummod"}}
 
-var relation_Appos = &engine.Relation{Name: "Appos", Label: "appos", LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod"}}
+var dpRelationAside = &engine.Relation{Name: "Aside", Label: "flat"}
 
-var relation_Naming = &engine.Relation{Name: "Naming", Label: "appos"}
+var dpRelationAppos = &engine.Relation{Name: "Appos", Label: "appos", LabelByTag: map[string]string{
+	"ADJ": "amod", "ADV": "advmod"}}
 
-var relation_Relative = &engine.Relation{Name: "Relative", Label: "acl:relcl"}
+var dpRelationNaming = &engine.Relation{Name: "Naming", Label: "appos"}
 
-var relation_Acl = &engine.Relation{Name: "Acl", Label: "acl", LabelByTag: map[string]string{"ADJ": "amod"}}
+var dpRelationRelative = &engine.Relation{Name: "Relative", Label: "acl:relcl"}
 
-var relation_Cc = &engine.Relation{Name: "Cc", Label: "cc"}
+var dpRelationAcl = &engine.Relation{Name: "Acl", Label: "acl", LabelByTag: map[string]string{"ADJ": "amod"}}
 
-var relation_Complement = &engine.Relation{Name: "Complement", Label: "nmod"}
+var dpRelationCc = &engine.Relation{Name: "Cc", Label: "cc"}
 
-var relation_Conj = &engine.Relation{Name: "Conj", Label: "conj"}
+var dpRelationComplement = &engine.Relation{Name: "Complement", Label: "nmod"}
 
-var relation_Idiom = &engine.Relation{Name: "Idiom", Label: "compound"}
+var dpRelationConj = &engine.Relation{Name: "Conj", Label: "conj"}
 
-var relation_Told = &engine.Relation{Name: "Told", Label: "iobj"}
+var dpRelationIdiom = &engine.Relation{Name: "Idiom", Label: "compound"}
 
-var relation_Xcomp = &engine.Relation{Name: "Xcomp", Label: "xcomp"}
+var dpRelationTold = &engine.Relation{Name: "Told", Label: "iobj"}
 
-var relation_SubjL = &engine.Relation{Name: "SubjL", Label: "nsubj"}
+var dpRelationXcomp = &engine.Relation{Name: "Xcomp", Label: "xcomp"}
 
-var relation_Setting = &engine.Relation{Name: "Setting", Label: "obl"}
+var dpRelationSubjL = &engine.Relation{Name: "SubjL", Label: "nsubj"}
 
-var relation_When = &engine.Relation{Name: "When", Label: "mark"}
+var dpRelationSetting = &engine.Relation{Name: "Setting", Label: "obl"}
 
-var relation_AdvclL = &engine.Relation{Name: "AdvclL", Label: "advcl", LabelByTag: map[string]string{"ADV": "advmod"}}
+var dpRelationWhen = &engine.Relation{Name: "When", Label: "mark"}
 
-var relation_CcompR = &engine.Relation{Name: "CcompR", Label: "ccomp"}
+var dpRelationAdvclL = &engine.Relation{Name: "AdvclL", Label: "advcl", LabelByTag: map[string]string{
+	"ADV": "advmod"}}
 
-var relation_CsubjR = &engine.Relation{Name: "CsubjR", Label: "csubj"}
+var dpRelationCcompR = &engine.Relation{Name: "CcompR", Label: "ccomp"}
 
-var relation_AdvclR = &engine.Relation{Name: "AdvclR", Label: "advcl", LabelByTag: map[string]string{"ADV": "advmod"}}
+var dpRelationCsubjR = &engine.Relation{Name: "CsubjR", Label: "csubj"}
 
-var relation_CsubjL = &engine.Relation{Name: "CsubjL", Label: "csubj"}
+var dpRelationAdvclR = &engine.Relation{Name: "AdvclR", Label: "advcl", LabelByTag: map[string]string{
+	"ADV": "advmod"}}
 
-var relation_Quotation = &engine.Relation{Name: "Quotation", Label: "ccomp"}
+var dpRelationCsubjL = &engine.Relation{Name: "CsubjL", Label: "csubj"}
 
-var relation_Beside = &engine.Relation{Name: "Beside", Label: "advcl"}
+var dpRelationQuotation = &engine.Relation{Name: "Quotation", Label: "ccomp"}
 
-var relation_Parataxis = &engine.Relation{Name: "Parataxis", Label: "parataxis", LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod"}}
+var dpRelationBeside = &engine.Relation{Name: "Beside", Label: "advcl"}
 
-const class_De = "de\ndel"
+var dpRelationParataxis = &engine.Relation{Name: "Parataxis", Label: "parataxis",
+	LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod"}}
 
-const class_Saying = "aclarar\nadmitir\nadvertir\nafirmar\nagregar\nalegar\nanunciar\napuntar\nargumentar\nasegurar\naseverar\navisar\nañadir\nbromear\ncomentar\nconcluir\nconfesar\nconfirmar\nconsiderar\ncontar\ncontestar\ncreer\ncriticar\ndecir\ndeclarar\ndenunciar\ndestacar\ndetallar\nenfatizar\nescribir\nespecificar\nestimar\nexclamar\nexplicar\nexpresar\ngritar\nindicar\ninformar\ninsistir\nironizar\nlamentar\nmanifestar\nmatizar\nobservar\nopinar\npensar\nprecisar\npreguntar\nproclamar\nproseguir\npuntualizar\nrecalcar\nreconocer\nrecordar\nreflexionar\nreiterar\nrelatar\nremarcar\nrepetir\nreplicar\nresaltar\nresponder\nresumir\nrevelar\nsentenciar\nseñalar\nsostener\nsubrayar\nsugerir\nsusurrar"
+const dpClassDe = "de\ndel"
 
-const class_Where = "adonde\ndonde"
+const dpClassSaying = "aclarar\nadmitir\nadvertir\nafirmar\nagregar\nalegar\nanunciar\napuntar\nargumentar\nasegurar\n" +
+	"aseverar\navisar\nañadir\nbromear\ncomentar\nconcluir\nconfesar\nconfirmar\nconsiderar\n" +
+	"contar\ncontestar\ncreer\ncriticar\ndecir\ndeclarar\ndenunciar\ndestacar\ndetallar\nenfatizar\n" +
+	"escribir\nespecificar\nestimar\nexclamar\nexplicar\nexpresar\ngritar\nindicar\ninformar\n" +
+	"insistir\nironizar\nlamentar\nmanifestar\nmatizar\nobservar\nopinar\npensar\nprecisar\n" +
+	"preguntar\nproclamar\nproseguir\npuntualizar\nrecalcar\nreconocer\nrecordar\nreflexionar\n" +
+	"reiterar\nrelatar\nremarcar\nrepetir\nreplicar\nresaltar\nresponder\nresumir\nrevelar\n" +
+	"sentenciar\nseñalar\nsostener\nsubrayar\nsugerir\nsusurrar"
 
-const class_When = "cuando"
+const dpClassWhere = "adonde\ndonde"
 
-const class_Weak = "La\nLas\nLe\nLes\nLo\nLos\nMe\nNos\nOs\nSe\nTe\nla\nlas\nle\nles\nlo\nlos\nme\nnos\nos\nse\nte"
+const dpClassWhen = "cuando"
 
-const class_A = "a\nal"
+const dpClassWeak = "La\nLas\nLe\nLes\nLo\nLos\nMe\nNos\nOs\nSe\nTe\nla\nlas\nle\nles\nlo\nlos\nme\nnos\nos\nse\nte"
 
-const class_Time = "abril\nagosto\naño\ndiciembre\ndía\nenero\nfebrero\ninvierno\njulio\njunio\nmadrugada\nmarzo\nmayo\nmañana\nmes\nnoche\nnoviembre\noctubre\nsemana\nseptiembre\ntarde\ntemporada\nverano\nvez"
+const dpClassA = "a\nal"
 
-const class_Day = "domingo\njueves\nlunes\nmartes\nmiércoles\nsábado\nviernes"
+const dpClassTime = "abril\nagosto\naño\ndiciembre\ndía\nenero\nfebrero\ninvierno\njulio\njunio\nmadrugada\nmarzo\n" +
+	"mayo\nmañana\nmes\nnoche\nnoviembre\noctubre\nsemana\nseptiembre\ntarde\ntemporada\nverano\nvez"
 
-const class_As = "como"
+const dpClassDay = "domingo\njueves\nlunes\nmartes\nmiércoles\nsábado\nviernes"
 
-const class_Degree = "algo\nbastante\nbien\ncasi\ndemasiado\nmenos\nmucho\nmuy\nmás\npoco\ntan\nun@poco"
+const dpClassAs = "como"
 
-const class_Approximator = "a@el@menos\nalrededor@de\napenas\naproximadamente\ncasi\ncerca@de\nmenos@de\nmás@de\nsolo\nsólo"
+const dpClassDegree = "algo\nbastante\nbien\ncasi\ndemasiado\nmenos\nmucho\nmuy\nmás\npoco\ntan\nun@poco"
 
-const class_Governing = "acorde\najeno\ncapaz\ncercano\ncompatible\nconsciente\ncontrario\ncorrespondiente\ndigno\ndispuesto\ndistinto\nequivalente\nfavorable\nigual\nincapaz\ninferior\ninmerso\nlleno\nnecesario\norgulloso\nparecido\npartidario\nperteneciente\nprocedente\npróximo\nrelativo\nresponsable\nsimilar\nsuficiente\nsuperior"
+const dpClassApproximator = "a@el@menos\nalrededor@de\napenas\naproximadamente\ncasi\ncerca@de\nmenos@de\nmás@de\nsolo\n" +
+	"sólo"
 
-const class_Comparative = "menos\nmás"
+const dpClassGoverning = "acorde\najeno\ncapaz\ncercano\ncompatible\nconsciente\ncontrario\ncorrespondiente\ndigno\n" +
+	"dispuesto\ndistinto\nequivalente\nfavorable\nigual\nincapaz\ninferior\ninmerso\nlleno\n" +
+	"necesario\norgulloso\nparecido\npartidario\nperteneciente\nprocedente\npróximo\nrelativo\n" +
+	"responsable\nsimilar\nsuficiente\nsuperior"
 
-const class_Than = "que"
+const dpClassComparative = "menos\nmás"
 
-const class_Relational = "acerca\nademás\nalrededor\nantes\ncerca\ndebajo\ndelante\ndentro\ndespués\ndetrás\nencima\nfuera\nlejos\nmenos\nmás"
+const dpClassRelational = "acerca\nademás\nalrededor\nantes\ncerca\ndebajo\ndelante\ndentro\ndespués\ndetrás\nencima\n" +
+	"fuera\nlejos\nmenos\nmás"
 
-const class_Focus = "casi\nespecialmente\nhasta\nincluso\nprincipalmente\nsobre@todo\nsolamente\nsolo\nsólo\ntambién\núnicamente"
+const dpClassThan = "que"
 
-const class_Only = "casi\nincluso\njusto\nprecisamente\nsolo\nsólo\núnicamente"
+const dpClassFocus = "casi\nespecialmente\nhasta\nincluso\nprincipalmente\nsobre@todo\nsolamente\nsolo\nsólo\n" +
+	"también\núnicamente"
 
-const class_Month = "abril\nagosto\ndiciembre\nenero\nfebrero\njulio\njunio\nmarzo\nmayo\nnoviembre\noctubre\nseptiembre"
+const dpClassOnly = "casi\nincluso\njusto\nprecisamente\nsolo\nsólo\núnicamente"
 
-const class_Modal = "deber\npoder"
+const dpClassMonth = "abril\nagosto\ndiciembre\nenero\nfebrero\njulio\njunio\nmarzo\nmayo\nnoviembre\noctubre\n" +
+	"septiembre"
 
-const class_Progressive = "estar"
+const dpClassModal = "deber\npoder"
 
-const class_Span = "década\nhora\nsiglo\ntiempo"
+const dpClassProgressive = "estar"
 
-const class_Ago = "hacer"
+const dpClassAgo = "hacer"
 
-const class_Reflexive = "Se\nse"
+const dpClassSpan = "década\nhora\nsiglo\ntiempo"
 
-const class_Dative = "Le\nLes\nMe\nNos\nOs\nTe\nle\nles\nme\nnos\nos\nte"
+const dpClassReflexive = "Se\nse"
 
-const class_Perfect = "haber"
+const dpClassDative = "Le\nLes\nMe\nNos\nOs\nTe\nle\nles\nme\nnos\nos\nte"
 
-const class_Passive = "ser"
+const dpClassPerfect = "haber"
 
-const class_Copula = "estar\nser"
+const dpClassPassive = "ser"
 
-const class_Which = "cuál\ndónde\nquién\nqué"
+const dpClassWhich = "cuál\ndónde\nquién\nqué"
 
-const class_Placing = "ser"
+const dpClassCopula = "estar\nser"
 
-const class_Amount = "billón\nmil\nmillar\nmillón"
+const dpClassPlacing = "ser"
 
-const class_TakesA = "abrir\nacercar\nachacar\nadaptar\naplicar\naportar\narrastrar\narrojar\nasignar\natribuir\nañadir\ncausar\nceder\ncomprar\ncomunicar\nconceder\ncondenar\nconducir\nconfiar\ndar\ndecir\ndedicar\ndejar\ndestinar\ndevolver\ndirigir\nechar\nelevar\nentregar\nenviar\nexigir\nexplicar\nexponer\nextender\ngustar\nhacer\nimponer\nincorporar\ninvitar\nlanzar\nlimitar\nllevar\nmandar\nmostrar\nofrecer\notorgar\npagar\npasar\npedir\npermitir\nponer\npreguntar\npresentar\nprestar\nproponer\nproporcionar\nquitar\nreclamar\nreducir\nremitir\nrendir\nrestar\nsacar\nsolicitar\nsometer\nsubir\nsumar\ntraer\ntransferir\ntransmitir\ntrasladar\ntraspasar\nunir\nvender\nvincular"
+const dpClassAmount = "billón\nmil\nmillar\nmillón"
 
-const class_TakesDe = "acusar\ncalificar\ndespojar\nexcluir\ninformar\nlibrar\nprivar\nretirar\nsacar\nseparar"
+const dpClassTakesA = "abrir\nacercar\nachacar\nadaptar\naplicar\naportar\narrastrar\narrojar\nasignar\natribuir\n" +
+	"añadir\ncausar\nceder\ncomprar\ncomunicar\nconceder\ncondenar\nconducir\nconfiar\ndar\ndecir\n" +
+	"dedicar\ndejar\ndestinar\ndevolver\ndirigir\nechar\nelevar\nentregar\nenviar\nexigir\nexplicar\n" +
+	"exponer\nextender\ngustar\nhacer\nimponer\nincorporar\ninvitar\nlanzar\nlimitar\nllevar\n" +
+	"mandar\nmostrar\nofrecer\notorgar\npagar\npasar\npedir\npermitir\nponer\npreguntar\npresentar\n" +
+	"prestar\nproponer\nproporcionar\nquitar\nreclamar\nreducir\nremitir\nrendir\nrestar\nsacar\n" +
+	"solicitar\nsometer\nsubir\nsumar\ntraer\ntransferir\ntransmitir\ntrasladar\ntraspasar\nunir\n" +
+	"vender\nvincular"
 
-const class_Con = "con"
+const dpClassTakesDe = "acusar\ncalificar\ndespojar\nexcluir\ninformar\nlibrar\nprivar\nretirar\nsacar\nseparar"
 
-const class_TakesCon = "abrir\ncerrar\ncombinar\ncomparar\ncompartir\nconciliar\nconectar\nconfundir\ncubrir\nganar\nllenar\nlograr\nmezclar\nobtener\nrelacionar\nunir"
+const dpClassTakesCon = "abrir\ncerrar\ncombinar\ncomparar\ncompartir\nconciliar\nconectar\nconfundir\ncubrir\nganar\n" +
+	"llenar\nlograr\nmezclar\nobtener\nrelacionar\nunir"
 
-const class_TakesPara = "aplazar\naprovechar\nclasificar\nconvocar\ndejar\nelegir\npreparar\nreservar\nservir\nsuponer\nusar\nutilizar"
+const dpClassCon = "con"
 
-const class_En = "en"
+const dpClassTakesPara = "aplazar\naprovechar\nclasificar\nconvocar\ndejar\nelegir\npreparar\nreservar\nservir\nsuponer\n" +
+	"usar\nutilizar"
 
-const class_TakesEn = "basar\ncelebrar\ncentrar\ncolocar\nconcentrar\nconseguir\nconvertir\ndejar\ndepositar\ndividir\nencontrar\nganar\ngastar\nincluir\ninstalar\nintegrar\nintroducir\ninvertir\nlograr\nmantener\nmarcar\nmeter\nobtener\nponer\npublicar\nsituar\nsumir\ntener\ntransformar"
+const dpClassTakesEn = "basar\ncelebrar\ncentrar\ncolocar\nconcentrar\nconseguir\nconvertir\ndejar\ndepositar\ndividir\n" +
+	"encontrar\nganar\ngastar\nincluir\ninstalar\nintegrar\nintroducir\ninvertir\nlograr\nmantener\n" +
+	"marcar\nmeter\nobtener\nponer\npublicar\nsituar\nsumir\ntener\ntransformar"
 
-const class_Manner = "forma\nmanera\nmodo"
+const dpClassEn = "en"
 
-const class_Adnominal = "contra\nde\ndel\nentre\npara\nsin\nsobre"
+const dpClassManner = "forma\nmanera\nmodo"
 
-const class_NounA = "acceso\nacercamiento\nacusación\nadaptación\nadhesión\nadicción\nadvertencia\nafición\nafiliación\nagresión\nalternativa\nalusión\namenaza\namor\napelación\napertura\naportación\napoyo\naproximación\nasalto\nascenso\nasistencia\naspiración\naspirante\nataque\natención\natentado\naversión\nayuda\nbienvenida\ncandidato\ncandidatura\ncarta\nconcesión\ncontribución\ncrítica\nculto\ndaño\ndeclaración\ndedicación\nderecho\ndesafío\nejemplar\nelogio\nenmienda\nentrada\nentrega\nentrevista\nenvío\nexcepción\nexportación\nfidelidad\nfreno\ngolpe\nhomenaje\nimpuesto\nincorporación\ninvitación\nlealtad\nllamada\nllamamiento\nllegada\nlímite\nmensaje\nmiedo\nnegativa\nobediencia\nobstáculo\nodio\nopción\noposición\npaso\npertenencia\npetición\npropuesta\nreacción\nrechazo\nrecurso\nreferencia\nregreso\nrenuncia\nresistencia\nrespeto\nrespuesta\nretorno\nréplica\nsalida\nsaludo\nservicio\nsolución\nsubvención\nsucesión\nsumisión\ntemor\ntendencia\ntransición\ntraslado\ntributo\nventa\nveto\nviaje\nvinculación\nvisita\nvuelta"
+const dpClassAdnominal = "contra\nde\ndel\nentre\npara\nsin\nsobre"
 
-const class_NounCon = "acuerdo\nalianza\namistad\ncharla\nchoque\ncita\ncoalición\ncoincidencia\ncolaboración\ncomercio\ncomparación\ncompetencia\ncompromiso\ncomunicación\nconexión\nconflicto\nconsenso\ncontacto\ncontrato\nconvenio\nconversación\nconvivencia\ncooperación\ncoordinación\ndebate\ndesacuerdo\ndiferencia\ndiscrepancia\ndiscusión\ndiálogo\nduelo\nempate\nencuentro\nenfrentamiento\nentendimiento\nentrevista\nfrontera\nfusión\nguerra\nidentificación\nintercambio\nlazo\nmatrimonio\nnegociación\npacto\nparecido\npaz\nproblema\nrelación\nreunión\nruptura\nsemejanza\nsolidaridad\ntrato\nunión\nvínculo"
+const dpClassNounA = "acceso\nacercamiento\nacusación\nadaptación\nadhesión\nadicción\nadvertencia\nafición\n" +
+	"afiliación\nagresión\nalternativa\nalusión\namenaza\namor\napelación\napertura\n" +
+	"aportación\napoyo\naproximación\nasalto\nascenso\nasistencia\naspiración\naspirante\nataque\n" +
+	"atención\natentado\naversión\nayuda\nbienvenida\ncandidato\ncandidatura\ncarta\nconcesión\n" +
+	"contribución\ncrítica\nculto\ndaño\ndeclaración\ndedicación\nderecho\ndesafío\nejemplar\n" +
+	"elogio\nenmienda\nentrada\nentrega\nentrevista\nenvío\nexcepción\nexportación\nfidelidad\n" +
+	"freno\ngolpe\nhomenaje\nimpuesto\nincorporación\ninvitación\nlealtad\nllamada\nllamamiento\n" +
+	"llegada\nlímite\nmensaje\nmiedo\nnegativa\nobediencia\nobstáculo\nodio\nopción\noposición\n" +
+	"paso\npertenencia\npetición\npropuesta\nreacción\nrechazo\nrecurso\nreferencia\nregreso\n" +
+	"renuncia\nresistencia\nrespeto\nrespuesta\nretorno\nréplica\nsalida\nsaludo\nservicio\n" +
+	"solución\nsubvención\nsucesión\nsumisión\ntemor\ntendencia\ntransición\ntraslado\ntributo\n" +
+	"venta\nveto\nviaje\nvinculación\nvisita\nvuelta"
 
-const class_Por = "por"
+const dpClassNounCon = "acuerdo\nalianza\namistad\ncharla\nchoque\ncita\ncoalición\ncoincidencia\ncolaboración\n" +
+	"comercio\ncomparación\ncompetencia\ncompromiso\ncomunicación\nconexión\nconflicto\nconsenso\n" +
+	"contacto\ncontrato\nconvenio\nconversación\nconvivencia\ncooperación\ncoordinación\ndebate\n" +
+	"desacuerdo\ndiferencia\ndiscrepancia\ndiscusión\ndiálogo\nduelo\nempate\nencuentro\n" +
+	"enfrentamiento\nentendimiento\nentrevista\nfrontera\nfusión\nguerra\nidentificación\n" +
+	"intercambio\nlazo\nmatrimonio\nnegociación\npacto\nparecido\npaz\nproblema\nrelación\n" +
+	"reunión\nruptura\nsemejanza\nsolidaridad\ntrato\nunión\nvínculo"
 
-const class_NounEn = "ajuste\naparición\naumento\nausencia\navance\ncambio\ncarrera\ncaída\nclasificación\ncolaboración\nconfianza\nconflicto\ncorresponsal\ncrecimiento\ncrisis\ndebut\ndemora\nderrota\ndescenso\ndiferencia\ndoctor\nelección\nembajador\nentrada\nerror\nespecialista\nesperanza\nestabilidad\nestancia\nexperiencia\nexperto\nfe\nfracaso\nguerra\nhuelga\nimpacto\nimplicación\nincidencia\ninclusión\nincremento\ninfluencia\ningreso\ninsistencia\nintegración\nintervención\ninterés\ninversión\nlicenciado\nliderazgo\nlugar\nlíder\nmejora\nmodificación\npapel\nparticipación\npaz\npermanencia\npionero\nplaza\nposición\npresencia\nprogreso\npuesta\npuesto\nrecorte\nreducción\nreforma\nrepercusión\nrepresentante\nresidencia\nretraso\nsede\nsituación\nsubida\ntrabajo\ntriunfo\nventaja\nvictoria\nvida\nviolencia\néxito"
+const dpClassNounEn = "ajuste\naparición\naumento\nausencia\navance\ncambio\ncarrera\ncaída\nclasificación\n" +
+	"colaboración\nconfianza\nconflicto\ncorresponsal\ncrecimiento\ncrisis\ndebut\ndemora\nderrota\n" +
+	"descenso\ndiferencia\ndoctor\nelección\nembajador\nentrada\nerror\nespecialista\nesperanza\n" +
+	"estabilidad\nestancia\nexperiencia\nexperto\nfe\nfracaso\nguerra\nhuelga\nimpacto\n" +
+	"implicación\nincidencia\ninclusión\nincremento\ninfluencia\ningreso\ninsistencia\n" +
+	"integración\nintervención\ninterés\ninversión\nlicenciado\nliderazgo\nlugar\nlíder\n" +
+	"mejora\nmodificación\npapel\nparticipación\npaz\npermanencia\npionero\nplaza\nposición\n" +
+	"presencia\nprogreso\npuesta\npuesto\nrecorte\nreducción\nreforma\nrepercusión\nrepresentante\n" +
+	"residencia\nretraso\nsede\nsituación\nsubida\ntrabajo\ntriunfo\nventaja\nvictoria\nvida\n" +
+	"violencia\néxito"
 
-const class_NounPor = "admiración\nafición\namor\napuesta\nbatalla\ncarrera\ncondena\ncuriosidad\ndemanda\ndenuncia\nderrota\ndesprecio\nesfuerzo\ngira\ngusto\nindemnización\ningreso\ninterés\nlucha\nmulta\nobsesión\npaseo\npasión\npaso\nprecio\npreferencia\npremio\npreocupación\nquerella\nrecorrido\nrespeto\nsimpatía\ntemor\ntriunfo\nviaje\nvictoria"
+const dpClassPor = "por"
 
-const class_Urging = "acusar\nanimar\nayudar\ninstar\ninvitar\nllevar\nobligar"
+const dpClassNounPor = "admiración\nafición\namor\napuesta\nbatalla\ncarrera\ncondena\ncuriosidad\ndemanda\ndenuncia\n" +
+	"derrota\ndesprecio\nesfuerzo\ngira\ngusto\nindemnización\ningreso\ninterés\nlucha\nmulta\n" +
+	"obsesión\npaseo\npasión\npaso\nprecio\npreferencia\npremio\npreocupación\nquerella\n" +
+	"recorrido\nrespeto\nsimpatía\ntemor\ntriunfo\nviaje\nvictoria"
 
-const class_NounInfinitive = "de\ndel\npara"
+const dpClassUrging = "acusar\nanimar\nayudar\ninstar\ninvitar\nllevar\nobligar"
 
-const class_NounPara = "acuerdo\napoyo\nargumento\nautorización\nayuda\ncamino\ncampaña\ncapacidad\nclave\ncondición\ndificultad\ndinero\ndisposición\nesfuerzo\nespacio\nestrategia\nexcusa\nfacilidad\nfondo\nfuerza\nfórmula\nherramienta\niniciativa\ninstrumento\nintento\nlibertad\nlugar\nmargen\nmedida\nmedio\nmomento\nmotivo\nmétodo\nnegociación\nobstáculo\nocasión\noportunidad\npermiso\nplan\nplazo\nposibilidad\npresión\npretexto\nproblema\nprograma\npropuesta\nproyecto\nrazón\nrecurso\nrequisito\nreunión\nsistema\nsolución\ntiempo\nvoluntad\nvoto\nvía"
+const dpClassNounInfinitive = "de\ndel\npara"
 
-const class_Transitive = "adoptar\nafrontar\nalcanzar\namar\naportar\naprobar\nasumir\natravesar\nbuscar\ncausar\ncelebrar\ncometer\ncomprar\nconceder\nconocer\nconseguir\nconsiderar\nconstruir\ncontener\ncrear\ndar\ndecir\ndefender\ndejar\ndesarrollar\ndesear\ndirigir\ndisputar\nefectuar\nejercer\nelegir\nemplear\nencontrar\nentregar\nenviar\nescribir\nesperar\nestablecer\nexigir\nfirmar\ngastar\ngenerar\nguardar\nhacer\nimponer\nincluir\niniciar\ninterpretar\nlanzar\nleer\nllamar\nllevar\nlograr\nmanejar\nmantener\nmerecer\nmostrar\nnecesitar\nobtener\nocupar\nofrecer\norganizar\notorgar\npadecer\npagar\npedir\nperder\nplantear\nponer\nposeer\npreparar\npresentar\npresidir\nprestar\nproducir\nproponer\nprotagonizar\nprovocar\npublicar\nquerer\nrealizar\nrecibir\nreclamar\nrecoger\nregistrar\nrepresentar\nsacar\nsentir\nsufrir\nsuponer\ntener\ntomar\ntraer\nusar\nutilizar\nvender\nver"
+const dpClassNounPara = "acuerdo\napoyo\nargumento\nautorización\nayuda\ncamino\ncampaña\ncapacidad\nclave\n" +
+	"condición\ndificultad\ndinero\ndisposición\nesfuerzo\nespacio\nestrategia\nexcusa\nfacilidad\n" +
+	"fondo\nfuerza\nfórmula\nherramienta\niniciativa\ninstrumento\nintento\nlibertad\nlugar\n" +
+	"margen\nmedida\nmedio\nmomento\nmotivo\nmétodo\nnegociación\nobstáculo\nocasión\n" +
+	"oportunidad\npermiso\nplan\nplazo\nposibilidad\npresión\npretexto\nproblema\nprograma\n" +
+	"propuesta\nproyecto\nrazón\nrecurso\nrequisito\nreunión\nsistema\nsolución\ntiempo\n" +
+	"voluntad\nvoto\nvía"
 
-const class_Person = "abogado\nabuelo\nactor\nactriz\nacusado\naficionado\nagente\nalcalde\nalcaldesa\nalumno\namigo\nanalista\nartista\nautor\ncampeón\ncandidato\ncantante\ncapitán\ncentrocampista\nchico\ncientífico\nciudadano\ncliente\ncompañero\nconcejal\nconsejera\nconsejero\nconsumidor\ncoordinador\ncoronel\ncorredor\ndelantero\ndelegado\ndetenido\ndiputado\ndirector\ndirectora\ndirigente\neditor\nelector\nembajador\nempleado\nempresario\nentrenador\nescritor\nespecialista\nespectador\nesposa\nesposo\nestudiante\nexperto\nfiscal\nfuncionario\nfundador\ngente\ngerente\ngobernador\nhermana\nhermano\nhija\nhijo\nhombre\ninmigrante\ninvestigador\njefe\njoven\njuez\njugador\nlector\nlíder\nmadre\nmarido\nmiembro\nmilitar\nministra\nministro\nmujer\nmédico\nmúsico\nniña\nniño\nobispo\npaciente\npadre\npapa\nperiodista\npersona\npiloto\npintor\npoeta\npolicía\npolítico\nportavoz\nportero\npresidenta\npresidente\nprofesor\npropietario\npríncipe\nreina\nrepresentante\nresponsable\nrey\nrival\nsecretaria\nsecretario\nseguidor\nsenador\nsocio\nsoldado\ntestigo\ntitular\ntrabajador\nturista\ntécnico\nusuario\nvecino\nvicepresidente\nvotante\nvíctima\nárbitro"
+const dpClassTransitive = "adoptar\nafrontar\nalcanzar\namar\naportar\naprobar\nasumir\natravesar\nbuscar\ncausar\n" +
+	"celebrar\ncometer\ncomprar\nconceder\nconocer\nconseguir\nconsiderar\nconstruir\ncontener\n" +
+	"crear\ndar\ndecir\ndefender\ndejar\ndesarrollar\ndesear\ndirigir\ndisputar\nefectuar\nejercer\n" +
+	"elegir\nemplear\nencontrar\nentregar\nenviar\nescribir\nesperar\nestablecer\nexigir\nfirmar\n" +
+	"gastar\ngenerar\nguardar\nhacer\nimponer\nincluir\niniciar\ninterpretar\nlanzar\nleer\nllamar\n" +
+	"llevar\nlograr\nmanejar\nmantener\nmerecer\nmostrar\nnecesitar\nobtener\nocupar\nofrecer\n" +
+	"organizar\notorgar\npadecer\npagar\npedir\nperder\nplantear\nponer\nposeer\npreparar\n" +
+	"presentar\npresidir\nprestar\nproducir\nproponer\nprotagonizar\nprovocar\npublicar\nquerer\n" +
+	"realizar\nrecibir\nreclamar\nrecoger\nregistrar\nrepresentar\nsacar\nsentir\nsufrir\nsuponer\n" +
+	"tener\ntomar\ntraer\nusar\nutilizar\nvender\nver"
 
-const class_Body = "Gobierno\nadministración\nasociación\nautoridad\nayuntamiento\nbanco\nclub\ncomisión\ncomité\ncompañía\nconsejo\nejército\nempresa\nentidad\nequipo\nfuente\ngobierno\ngrupo\nministerio\noposición\norganización\npartido\npaís\nprensa\nselección\nsindicato\ntribunal"
+const dpClassPerson = "abogado\nabuelo\nactor\nactriz\nacusado\naficionado\nagente\nalcalde\nalcaldesa\nalumno\namigo\n" +
+	"analista\nartista\nautor\ncampeón\ncandidato\ncantante\ncapitán\ncentrocampista\nchico\n" +
+	"científico\nciudadano\ncliente\ncompañero\nconcejal\nconsejera\nconsejero\nconsumidor\n" +
+	"coordinador\ncoronel\ncorredor\ndelantero\ndelegado\ndetenido\ndiputado\ndirector\ndirectora\n" +
+	"dirigente\neditor\nelector\nembajador\nempleado\nempresario\nentrenador\nescritor\n" +
+	"especialista\nespectador\nesposa\nesposo\nestudiante\nexperto\nfiscal\nfuncionario\nfundador\n" +
+	"gente\ngerente\ngobernador\nhermana\nhermano\nhija\nhijo\nhombre\ninmigrante\ninvestigador\n" +
+	"jefe\njoven\njuez\njugador\nlector\nlíder\nmadre\nmarido\nmiembro\nmilitar\nministra\n" +
+	"ministro\nmujer\nmédico\nmúsico\nniña\nniño\nobispo\npaciente\npadre\npapa\nperiodista\n" +
+	"persona\npiloto\npintor\npoeta\npolicía\npolítico\nportavoz\nportero\npresidenta\npresidente\n" +
+	"profesor\npropietario\npríncipe\nreina\nrepresentante\nresponsable\nrey\nrival\nsecretaria\n" +
+	"secretario\nseguidor\nsenador\nsocio\nsoldado\ntestigo\ntitular\ntrabajador\nturista\ntécnico\n" +
+	"usuario\nvecino\nvicepresidente\nvotante\nvíctima\nárbitro"
 
-const class_But = "pero"
+const dpClassBody = "Gobierno\nadministración\nasociación\nautoridad\nayuntamiento\nbanco\nclub\ncomisión\n" +
+	"comité\ncompañía\nconsejo\nejército\nempresa\nentidad\nequipo\nfuente\ngobierno\ngrupo\n" +
+	"ministerio\noposición\norganización\npartido\npaís\nprensa\nselección\nsindicato\ntribunal"
 
-const class_LightNoun = "cabo\ncargo\ncaso\ncuenta\nfalta\nfin\nfrente\nhincapié\nlugar\nmanifiesto\nmarcha\nparte\nrelieve"
+const dpClassBut = "pero"
 
-const class_Light = "dar\nechar\nformar\nhacer\nllevar\nponer\ntener\ntomar"
+const dpClassLight = "dar\nechar\nformar\nhacer\nllevar\nponer\ntener\ntomar"
 
-const class_Telling = "aclarar\nacusar\nadvertir\nanimar\nasegurar\nautorizar\navisar\ndecir\nexhortar\nexplicar\nimpedir\nincitar\ninformar\ninstar\nobligar\nordenar\npermitir\npreguntar\nprevenir\nprometer\nreplicar"
+const dpClassLightNoun = "cabo\ncargo\ncaso\ncuenta\nfalta\nfin\nfrente\nhincapié\nlugar\nmanifiesto\nmarcha\nparte\n" +
+	"relieve"
 
-const class_Giving = "comunicar\nconceder\ndar\ndecir\nentregar\nenviar\nexigir\nexplicar\ngustar\nimponer\nofrecer\notorgar\npagar\npedir\npermitir\npreguntar\npresentar\nproponer\nquitar\nreclamar\nsolicitar\nvender"
+const dpClassTelling = "aclarar\nacusar\nadvertir\nanimar\nasegurar\nautorizar\navisar\ndecir\nexhortar\nexplicar\n" +
+	"impedir\nincitar\ninformar\ninstar\nobligar\nordenar\npermitir\npreguntar\nprevenir\nprometer\n" +
+	"replicar"
 
-const class_Moving = "acceder\nacercar\nacudir\nascender\nasistir\nbajar\ncaer\ncorresponder\ndirigir\nentrar\nestar\nir\njugar\nllegar\npasar\npertenecer\nrecurrir\nregresar\nrenunciar\nresponder\nsalir\nsubir\ntrasladar\nvenir\nviajar\nvolver"
+const dpClassGiving = "comunicar\nconceder\ndar\ndecir\nentregar\nenviar\nexigir\nexplicar\ngustar\nimponer\nofrecer\n" +
+	"otorgar\npagar\npedir\npermitir\npreguntar\npresentar\nproponer\nquitar\nreclamar\nsolicitar\n" +
+	"vender"
 
-const class_Linking = "continuar\nparecer\npermanecer\nquedar\nresultar\nseguir"
+const dpClassMoving = "acceder\nacercar\nacudir\nascender\nasistir\nbajar\ncaer\ncorresponder\ndirigir\nentrar\nestar\n" +
+	"ir\njugar\nllegar\npasar\npertenecer\nrecurrir\nregresar\nrenunciar\nresponder\nsalir\nsubir\n" +
+	"trasladar\nvenir\nviajar\nvolver"
 
-const class_Unaccusative = "abundar\nacabar\nacontecer\nactuar\nacudir\naparecer\napetecer\narrancar\nasistir\naumentar\nbajar\nbastar\nbrillar\nbrotar\ncaber\ncaer\ncircular\ncoincidir\ncolaborar\ncomenzar\ncomparecer\ncompetir\nconcurrir\nconstar\nconvivir\ncorrer\ncorresponder\ncrecer\ncundir\ndepender\ndesaparecer\ndescender\ndestacar\ndiscurrir\ndoler\ndurar\nemerger\nempezar\nencantar\nentrar\nestallar\nestar\nexistir\nfallar\nfallecer\nfaltar\nfigurar\nfinalizar\nfracasar\nfuncionar\ngustar\nhabitar\nhablar\nhuir\nimperar\nimportar\ninfluir\ninteresar\nintervenir\nir\nirrumpir\nllegar\nllover\nluchar\nmediar\nmorir\nnacer\nocurrir\noperar\nparticipar\npasar\npermanecer\npersistir\npertenecer\npredominar\npreocupar\nprevalecer\nprimar\nproceder\nproliferar\nprosperar\nquedar\nreaparecer\nregresar\nreinar\nresidir\nresurgir\nsalir\nser\nsobrar\nsobresalir\nsobrevivir\nsonar\nsubir\nsubsistir\nsuceder\nsurgir\nterminar\ntrabajar\ntranscurrir\ntriunfar\nvaler\nvenir\nviajar\nvivir\nvolar\nvolver\nyacer"
+const dpClassLinking = "continuar\nparecer\npermanecer\nquedar\nresultar\nseguir"
 
-const class_Impersonal = "bastar\ncaber\nconvenir\ncostar\nfaltar\ngustar\nimportar\ninteresar\nocurrir\nparecer\nresultar"
+const dpClassUnaccusative = "abundar\nacabar\nacontecer\nactuar\nacudir\naparecer\napetecer\narrancar\nasistir\naumentar\n" +
+	"bajar\nbastar\nbrillar\nbrotar\ncaber\ncaer\ncircular\ncoincidir\ncolaborar\ncomenzar\n" +
+	"comparecer\ncompetir\nconcurrir\nconstar\nconvivir\ncorrer\ncorresponder\ncrecer\ncundir\n" +
+	"depender\ndesaparecer\ndescender\ndestacar\ndiscurrir\ndoler\ndurar\nemerger\nempezar\n" +
+	"encantar\nentrar\nestallar\nestar\nexistir\nfallar\nfallecer\nfaltar\nfigurar\nfinalizar\n" +
+	"fracasar\nfuncionar\ngustar\nhabitar\nhablar\nhuir\nimperar\nimportar\ninfluir\ninteresar\n" +
+	"intervenir\nir\nirrumpir\nllegar\nllover\nluchar\nmediar\nmorir\nnacer\nocurrir\noperar\n" +
+	"participar\npasar\npermanecer\npersistir\npertenecer\npredominar\npreocupar\nprevalecer\n" +
+	"primar\nproceder\nproliferar\nprosperar\nquedar\nreaparecer\nregresar\nreinar\nresidir\n" +
+	"resurgir\nsalir\nser\nsobrar\nsobresalir\nsobrevivir\nsonar\nsubir\nsubsistir\nsuceder\nsurgir\n" +
+	"terminar\ntrabajar\ntranscurrir\ntriunfar\nvaler\nvenir\nviajar\nvivir\nvolar\nvolver\nyacer"
 
-const class_TakesPor = "acabar\nempezar\noptar\nterminar"
+const dpClassImpersonal = "bastar\ncaber\nconvenir\ncostar\nfaltar\ngustar\nimportar\ninteresar\nocurrir\nparecer\nresultar"
 
-const class_Asking = "comprobar\ndecidir\ndecir\ndeterminar\nentender\nexplicar\nignorar\npreguntar\nrecordar\nsaber\nver"
+const dpClassTakesPor = "acabar\nempezar\noptar\nterminar"
+
+const dpClassAsking = "comprobar\ndecidir\ndecir\ndeterminar\nentender\nexplicar\nignorar\npreguntar\nrecordar\nsaber\n" +
+	"ver"

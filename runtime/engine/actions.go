@@ -1,21 +1,25 @@
 package engine
 
+import "github.com/deppc/deppc/runtime/internal/model"
+
 // Agree reports whether a match's words agree on a feature. If not, they count as refused.
 func (m *Matcher) Agree(relation *Relation, head, dependent, feature int) bool {
-	key := m.features[feature].Key
-	if m.features[feature].isText {
-		if m.s.Agree(head, dependent, key) {
-			return true
-		}
-	} else if a, b := *m.cell(head, feature), *m.cell(dependent, feature); a == b || m.agreesWithAll(a) || m.agreesWithAll(b) {
+	f := &m.features[feature]
+	if f.isText && m.s.Agree(head, dependent, f.Key) || !f.isText && m.agree(f, m.cell(head, feature), m.cell(dependent, feature)) {
 		return true
 	}
 	m.slots[head].refusedIn, m.slots[dependent].refusedIn = m.applied, m.applied
-	m.s.NoteRefusal(m.rule, relation, head, dependent, key)
+	m.s.NoteRefusal(m.rule, relation, head, dependent, f.Key)
 	return false
 }
 
-func (m *Matcher) agreesWithAll(v Value) bool { return v == missing || m.values[v].agreesWithAll }
+func (m *Matcher) agree(f *feature, a, b Value) bool {
+	if a == b || a == missing || b == missing {
+		return true
+	}
+	x, y := &m.values[a], &m.values[b]
+	return x.agreesWithAll || y.agreesWithAll || (x.isList || y.isList) && model.ValuesAgree(f.Name, x.text, y.text)
+}
 
 // HoldsRefused reports whether a word of the match failed Agreement in an earlier step.
 func (m *Matcher) HoldsRefused() bool {
@@ -35,16 +39,17 @@ func (m *Matcher) Link(relation *Relation, head, dependent, relator int) {
 // Remove takes a word out of the rules' sight.
 func (m *Matcher) Remove(word int) {
 	at := &m.slots[word]
-	m.masks[at.block+Live] &^= at.bit
-	next := &m.slots[at.next]
-	if next.prev = at.prev; at.prev != None {
-		m.slots[at.prev].next = at.next
-		m.wakeAt(at.prev)
-	} else {
-		m.masks[at.block+First] = 0
-		m.masks[next.block+First], m.first = next.bit, int(at.next)
+	m.bits[at.block+Live] &^= at.bit
+	prev, next := &m.slots[at.prev], &m.slots[at.next]
+	prev.next, next.prev = at.next, at.prev
+	if at.prev == m.startSlot() {
+		m.bits[at.block+First] = 0
+		m.bits[next.block+First] = next.bit
 	}
-	m.wakeAt(at.next)
+	m.wakeBetween(prev, next)
+	if m.long {
+		m.noteRemoval(int32(word))
+	}
 	m.pass.removed = true
 	m.s.Remove(word)
 }
@@ -64,7 +69,7 @@ func (m *Matcher) Defer(head, dependent int) { m.deferred = append(m.deferred, M
 
 // JoinIdioms joins the words of the rule's lexical arcs, and returns the deferred matches.
 func (m *Matcher) JoinIdioms() []Match {
-	if m.s.HasNewArcs() {
+	if m.s.HasNewArcs() && !m.windows.noCut {
 		m.s.JoinIdioms(m.beforeTextChange, m.afterTextChange)
 	}
 	matches := m.deferred

@@ -30,8 +30,8 @@ func compilePattern(expression string) *syntax.Prog {
 // It builds its states as texts reach them. Each worker has its own.
 type automaton struct {
 	patterns []pattern
-	start    *state
-	states   map[string]*state
+	start    *textState
+	states   map[string]*textState
 	size     int // of all that it has built, in moves and threads
 	seen     map[thread]bool
 }
@@ -43,9 +43,9 @@ const maxAutomatonSize = 1 << 18
 // A thread is a place in one of the patterns.
 type thread struct{ pattern, pc uint32 }
 
-type state struct {
-	ascii    [utf8.RuneSelf]*state
-	others   map[rune]*state
+type textState struct {
+	ascii    [utf8.RuneSelf]*textState
+	others   map[rune]*textState
 	answer   *answer // for a text that ends here; nil until one has
 	threads  []thread
 	previous rune // stands for the last character, as far as ^ and \b can tell
@@ -55,7 +55,7 @@ type state struct {
 const noCharacter = -1
 
 func (a *automaton) reset() {
-	a.states, a.seen, a.size = map[string]*state{}, map[thread]bool{}, 0
+	a.states, a.seen, a.size = map[string]*textState{}, map[thread]bool{}, 0
 	var threads []thread
 	for i, p := range a.patterns {
 		threads = append(threads, thread{uint32(i), uint32(p.program.Start)})
@@ -87,11 +87,12 @@ func (a *automaton) find(text string) *answer {
 	return at.answer
 }
 
-func (a *automaton) move(from *state, r rune) *state {
+func (a *automaton) move(from *textState, r rune) *textState {
 	if to := from.others[r]; to != nil {
 		return to
 	}
-	if a.size++; a.size > maxAutomatonSize {
+	a.size++
+	if a.size > maxAutomatonSize {
 		a.reset()
 	}
 	var threads []thread
@@ -110,7 +111,7 @@ func (a *automaton) move(from *state, r rune) *state {
 	if r < utf8.RuneSelf {
 		from.ascii[r] = to
 	} else if from.others == nil {
-		from.others = map[rune]*state{r: to}
+		from.others = map[rune]*textState{r: to}
 	} else {
 		from.others[r] = to
 	}
@@ -119,12 +120,13 @@ func (a *automaton) move(from *state, r rune) *state {
 
 // follow calls visit for each place that wants a character, or is a match, and that a state's
 // threads reach without reading next.
-func (a *automaton) follow(from *state, next rune, visit func(thread, *syntax.Inst)) {
+func (a *automaton) follow(from *textState, next rune, visit func(thread, *syntax.Inst)) {
 	clear(a.seen)
 	context := syntax.EmptyOpContext(from.previous, next)
 	for stack := slices.Clone(from.threads); len(stack) > 0; {
 		t := stack[len(stack)-1]
-		if stack = stack[:len(stack)-1]; a.seen[t] {
+		stack = stack[:len(stack)-1]
+		if a.seen[t] {
 			continue
 		}
 		a.seen[t] = true
@@ -146,7 +148,7 @@ func (a *automaton) follow(from *state, next rune, visit func(thread, *syntax.In
 	}
 }
 
-func (a *automaton) stateOf(threads []thread, previous rune) *state {
+func (a *automaton) stateOf(threads []thread, previous rune) *textState {
 	slices.SortFunc(threads, func(x, y thread) int { return cmp.Or(cmp.Compare(x.pattern, y.pattern), cmp.Compare(x.pc, y.pc)) })
 	threads = slices.Compact(threads)
 	key := []byte{byte(previous)}
@@ -154,7 +156,7 @@ func (a *automaton) stateOf(threads []thread, previous rune) *state {
 		key = binary.AppendUvarint(binary.AppendUvarint(key, uint64(t.pattern)), uint64(t.pc))
 	}
 	if a.states[string(key)] == nil {
-		a.states[string(key)] = &state{threads: threads, previous: previous}
+		a.states[string(key)] = &textState{threads: threads, previous: previous}
 		a.size += utf8.RuneSelf + len(threads)
 	}
 	return a.states[string(key)]

@@ -1,23 +1,25 @@
 package engine
 
 import (
-	"cmp"
-	"strings"
 	"sync"
 
 	"github.com/deppc/deppc/runtime/dep"
-	"github.com/deppc/deppc/runtime/internal/model"
 )
 
 // A Grammar is the part of a generated parser that is data. Its rules are code.
 type Grammar struct {
 	Spelling   Spelling
 	SinglePass bool
-	Masks      int        // per block
-	Features   []string   // those that rules read or change, as the grammar spells them
-	Values     []Constant // those that rules set, each once
-	Atoms      []Atom     // by mask; those before FirstFree are empty
-	Rules      []CompiledRule
+	Masks      int            // per block
+	Features   []string       // those that rules read or change, as the grammar spells them
+	Values     []Constant     // those that rules set, each once
+	Atoms      []Atom         // by mask; those before FirstFree are empty
+	Rules      []CompiledRule // only in version 1, which has none of the fields below
+
+	Shortcuts  []Shortcut // each after those that it uses
+	ValueLists [][]Value  // for SetAll and DeclareAll. None has a tag, a token or a lemma
+	Steps      []Step
+	TreeRules  []TreeRule
 }
 
 // A Constant is a value that a rule gives to a feature.
@@ -34,83 +36,45 @@ type Atom struct {
 	Pattern string // a regular expression
 }
 
-// A CompiledRule is a rule's function and when to call it.
-type CompiledRule struct {
-	Rule
-	Apply func(*Matcher)
-	Again int // how many more times it is applied in a row
-	Cue   Cue
+// A Shortcut is a mask that the engine keeps equal to the words that pass a test.
+type Shortcut struct {
+	Mask Mask
+	Test Test
+}
+
+// A Step is the function of one step of a rule, and what tells the engine when and where to call it.
+type Step struct {
+	Rule   *Rule // on a rule's first step; nil on those after a NEXT
+	Again  int   // on its first step: how many more times the rule is applied in a row
+	Idioms bool  // on its first step: the rule joins idioms
+	Apply  func(*Matcher)
+
+	// The cue: tests that three words in a row pass, in or beside any match. Any word passes nil.
+	Before, Word, After Test
+
+	// A match takes at most Reach words that do not pass Runs, which is nil if nothing in the pattern repeats.
+	// With a Reach of 0 the step is always shown the whole sentence.
+	Reach int
+	Runs  Test
+}
+
+// A TreeRule is a rule that revises the tree.
+type TreeRule struct {
+	Rule   *Rule
+	Define func(*TreePattern) // called once
 }
 
 // Compile returns the parser of a generated grammar. Its tables are built on first use.
 func Compile(g *Grammar) *dep.Parser {
-	shared := sync.OnceValue(func() *tables { return newTables(g) })
-	return NewParser(func() Worker { return newMatcher(shared()) })
+	prepared := sync.OnceValue(func() *Prepared { return Prepare(g) })
+	return NewParser(func() Worker { return prepared().NewMatcher() })
 }
 
-// tables is what all the workers of one grammar share. It never changes.
-type tables struct {
-	*Grammar
-	features []feature
-	byKey    map[Key]int // indexes into features
+// A Prepared grammar has its tables built. Many goroutines may share it.
+type Prepared struct{ tables *tables }
 
-	tag               int // an index into features, or None
-	token, lemma, pos int // likewise, and None too where no atom reads them
+// Prepare builds a grammar's tables.
+func Prepare(g *Grammar) *Prepared { return &Prepared{newTables(g)} }
 
-	sets    int          // of rules
-	cuesOf  [][]cueOfSet // by atom
-	anyWord []cueBits    // by set: the places that any word fits
-}
-
-type feature struct {
-	Feature
-	isText   bool // it is not in the rows
-	literals literalTable
-	patterns []pattern
-}
-
-func newTables(g *Grammar) *tables {
-	t := &tables{Grammar: g, features: make([]feature, len(g.Features)), byKey: map[Key]int{}, sets: (len(g.Rules) + setSize - 1) / setSize}
-	t.indexCues()
-	literals := t.indexAtoms()
-	t.tag, t.token, t.lemma, t.pos = None, None, None, None
-	texts := map[Key]*int{model.KeyToken: &t.token, model.KeyLemma: &t.lemma, model.KeyPos: &t.pos}
-	for i, name := range g.Features {
-		f := &t.features[i]
-		f.Feature, f.literals = NewFeature(name, ""), newLiteralTable(literals[i])
-		t.byKey[f.Key], f.isText = i, texts[f.Key] != nil
-		if f.Key == model.KeyTag {
-			t.tag = i
-		} else if f.isText && len(literals[i])+len(f.patterns) > 0 {
-			*texts[f.Key] = i
-		}
-	}
-	return t
-}
-
-// indexAtoms gives each feature its patterns, and returns the answers of its literals.
-func (t *tables) indexAtoms() []map[string]*answer {
-	literals := make([]map[string]*answer, len(t.features))
-	for mask := FirstFree; mask < len(t.Atoms); mask++ {
-		a := &t.Atoms[mask]
-		values, own := a.Values, &answer{[]int32{int32(mask)}, t.cuesOf[mask]}
-		switch f := &t.features[a.Feature]; {
-		case a.Pattern != "":
-			f.patterns = append(f.patterns, pattern{compilePattern(a.Pattern), own})
-		case a.Class != "":
-			values = strings.Split(a.Class, "\n")
-		}
-		if literals[a.Feature] == nil {
-			literals[a.Feature] = make(map[string]*answer, len(values))
-		}
-		with := map[*answer]*answer{} // values that pass the same atoms share one answer
-		for _, value := range values {
-			before := cmp.Or(literals[a.Feature][value], noAnswer)
-			if with[before] == nil {
-				with[before] = before.and(own)
-			}
-			literals[a.Feature][value] = with[before]
-		}
-	}
-	return literals
-}
+// NewMatcher returns a worker for one goroutine.
+func (p *Prepared) NewMatcher() *Matcher { return newMatcher(p.tables) }

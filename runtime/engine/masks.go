@@ -21,7 +21,7 @@ const (
 	Live      = iota // the words that are still present
 	First            // the first of them in the sentence
 	Start            // where the current step's pattern fits
-	FirstFree        // its atoms, then masks for its optional elements
+	FirstFree        // its atoms, then its shortcuts, then masks for its optional elements
 )
 
 // One returns the live words that pass test and come just before a word of at.
@@ -45,4 +45,14 @@ func After(test, live, carry uint64) (words, carryOut uint64) {
 	mirror := func(mask uint64) uint64 { return bits.Reverse64(mask) >> 1 }
 	words, carryOut = One(wordBits, mirror(test&live), mirror(live), carry)
 	return mirror(words), carryOut
+}
+
+// firstWord returns the number in the sentence of the first word in a block's mask, which is not empty.
+func firstWord(block int32, words uint64) int32 {
+	return (block+1)*blockWords - int32(bits.Len64(words))
+}
+
+// lastWord is firstWord for the last.
+func lastWord(block int32, words uint64) int32 {
+	return (block+1)*blockWords - 1 - int32(bits.TrailingZeros64(words))
 }

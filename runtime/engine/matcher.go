@@ -3,163 +3,144 @@ package engine
 import (
 	"math/bits"
 	"slices"
-	"strconv"
 )
 
-// A Matcher is one worker of a generated parser. Rules read its masks and call its methods.
+// A Matcher is one worker of a parser. Rules read its masks and call its methods.
 type Matcher struct {
-	// Blocks holds the masks of each block, from the sentence's last block to its first.
+	// Blocks holds the masks of the blocks that a step is to search, from the last block to the first.
 	Blocks [][]uint64
+	// Stop, if not nil, is asked before each rule is applied. Once it says true, no more are.
+	Stop func() bool
 
-	*tables
-	vocabulary
 	s     *Sentence
-	masks []uint64  // all blocks, first to last
-	slots []slot    // one per word, and one for the end
-	first int       // the first live word
-	rows  []Value   // by word, then by feature
-	cues  []cueBits // by word, then by set
+	bits  []uint64 // the masks of all blocks, first to last
+	slots []slot   // one for each word, one for the end, and one for the start, in a ring
+	long  bool     // the sentence is long enough for windows
 
 	rule       *Rule
-	applied    int // counts applications of rules, to date refusals
+	applied    int32 // counts applications of rules, to date refusals
 	matchStart int
 	cursor     int
-	deferred   []Match
 
-	set     int    // of the rule in hand
-	waiting uint64 // its rules whose cue has been seen
-	pass    passState
+	set     int    // of the cues of the rule in hand
+	waiting uint64 // its cues that the words' states fit
+	allowed uint64 // and those whose texts have been seen
 
+	*tables
+	states
+	vocabulary
+	pass     passState
+	deferred []Match
+
+	textsSeen  []cueBits   // by set
 	automata   []automaton // by feature
 	positions  []*answer   // by word
+	blankNote  *textNote   // for the words that pass no atom; nil if the worker leaves memos alone
+	unknown    []int       // the words with no memo
 	candidates []int
+
+	windows windows
+	tree    treeMatcher
 }
 
-// A slot is a word's place in the masks and in the list of live words.
+// A slot is a word's place in the masks and in the ring of live words.
 type slot struct {
 	bit        uint64
-	block      int32 // where its block starts in masks
+	block      int32 // where its block starts in bits
 	prev, next int32
-	refusedIn  int // the application in which it last failed Agreement
+	state      state
+	written    state // the state whose values the sentence has
+	refusedIn  int32 // the application in which it last failed Agreement
 }
 
 func newMatcher(t *tables) *Matcher {
-	m := &Matcher{tables: t, automata: make([]automaton, len(t.features))}
+	m := &Matcher{tables: t, automata: make([]automaton, len(t.features)), blankNote: &textNote{tables: t}}
 	for i := range m.automata {
 		m.automata[i].patterns = t.features[i].patterns
 	}
+	m.tree.Matcher = m
 	m.resetVocabulary()
 	return m
 }
 
 func resize[T any](list []T, size int) []T { return slices.Grow(list[:0], size)[:size] }
 
+// blockSize leaves room for one mask that nothing reads; see arrivalFrom.
+func (m *Matcher) blockSize() int { return m.Masks + 1 }
+
+func (m *Matcher) block(number int) []uint64 { return m.bits[number*m.blockSize():][:m.Masks] }
+
+// endSlot is always live, and comes after the last word.
+func (m *Matcher) endSlot() int32 { return int32(len(m.slots) - 2) }
+
+// startSlot is in no block, and comes before the first live word.
+func (m *Matcher) startSlot() int32 { return int32(len(m.slots) - 1) }
+
+func (m *Matcher) firstLive() int32 { return m.slots[m.startSlot()].next }
+
 // prepare makes room for a sentence, and makes all its words live.
-func (m *Matcher) prepare(words int) {
-	count := words + 1
-	size := (count + blockWords - 1) / blockWords * m.Masks
-	m.masks, m.Blocks = resize(m.masks, size), m.Blocks[:0]
-	clear(m.masks)
-	for start := size - m.Masks; start >= 0; start -= m.Masks {
-		m.Blocks = append(m.Blocks, m.masks[start:start+m.Masks])
-		m.masks[start+Live] = wordBits
-	}
-	m.Blocks[0][Live] &^= 1<<(len(m.Blocks)*blockWords-count) - 1
-	m.masks[First], m.first = 1<<(blockWords-1), 0
-
-	m.slots = resize(m.slots, count)
-	bit, block := uint64(1<<(blockWords-1)), int32(0)
-	for i := range m.slots {
-		at := &m.slots[i]
-		at.bit, at.block, at.prev, at.next = bit, block, int32(i-1), int32(i+1)
-		if bit >>= 1; bit == 0 {
-			bit, block = 1<<(blockWords-1), block+int32(m.Masks)
-		}
-	}
-
-	m.rows, m.cues = resize(m.rows, words*len(m.features)), resize(m.cues, (count+2)*m.sets)
-	copy(m.cuesAt(None), m.anyWord)
-	addCues(m.cuesAt(None), m.cuesOf[First])
-	copy(m.cuesAt(words), m.anyWord)
-	for m.pos != None && len(m.positions) < words {
-		m.positions = append(m.positions, m.answerOf(m.pos, strconv.Itoa(len(m.positions))))
-	}
-}
-
-// load tests each word of a sentence against all the atoms.
-func (m *Matcher) load(s *Sentence) {
+func (m *Matcher) prepare(s *Sentence) {
 	if len(m.values) > len(m.Values)+maxValues {
 		m.resetVocabulary()
+	} else if m.spent > maxStateBytes {
+		m.resetStates()
 	}
-	m.s = s
-	m.prepare(len(s.Words))
-	for i := range s.Words {
-		morph, at := s.Words[i].Morph, &m.slots[i]
-		facts := m.morphs.Find(morph)
-		if facts == nil {
-			facts = m.learnMorph(morph)
+	m.s, m.applied = s, 0
+	count := len(s.Words) + 1
+	blocks := (count + blockWords - 1) / blockWords
+	m.bits, m.Blocks = resize(m.bits, blocks*m.blockSize()), m.Blocks[:0]
+	clear(m.bits)
+	for number := blocks - 1; number >= 0; number-- {
+		m.Blocks = append(m.Blocks, m.block(number))
+		m.block(number)[Live] = wordBits
+	}
+	m.Blocks[0][Live] &^= 1<<(blocks*blockWords-count) - 1
+	m.bits[First] = 1 << (blockWords - 1)
+
+	m.slots = resize(m.slots, count+1)
+	bit, block := uint64(1<<(blockWords-1)), int32(0)
+	for i := range m.slots[:count] {
+		m.slots[i] = slot{bit: bit, block: block, prev: int32(i - 1), next: int32(i + 1)}
+		bit >>= 1
+		if bit == 0 {
+			bit, block = 1<<(blockWords-1), block+int32(m.blockSize())
 		}
-		copy(m.rows[i*len(facts.row):], facts.row)
-		copy(m.cuesAt(i), facts.cues)
-		setBits(m.masks[at.block:], at.bit, facts.atoms)
 	}
-	m.loadText(m.lemma)
-	m.loadText(m.token)
-	for i, a := range m.positions[:min(len(m.positions), len(s.Words))] {
-		if a != noAnswer {
-			m.apply(i, a)
-		}
-	}
+	m.slots[m.startSlot()] = slot{prev: m.endSlot(), state: startState}
+	m.slots[0].prev = m.startSlot()
 }
 
-// loadText tests each word's lemma, or each word's token. It first gathers the words that may
-// be a literal, without a branch: which those are cannot be predicted.
-func (m *Matcher) loadText(feature int) {
-	if feature == None {
-		return
-	}
-	f, words := &m.features[feature], m.s.Words
-	text := func(word int) string {
-		if feature == m.lemma {
-			return words[word].Lemma
+// load tests each word of a sentence, as it now is, against all the atoms and shortcuts.
+func (m *Matcher) load(s *Sentence) {
+	m.prepare(s)
+	for word := range s.Words {
+		w, at := &s.Words[word], &m.slots[word]
+		a := m.morphs.Find(w.Morph)
+		if w.Edit != nil { // only in a search of a parsed sentence
+			edited := m.arrivalOf(&w.Edit.Morph)
+			a = &edited
+		} else if a == nil {
+			a = m.morphs.Store(w.Morph, m.arrivalOf(w.Morph))
 		}
-		return words[word].Token
+		at.state, at.written = a.state, a.state
+		flipMasks(m.bits[at.block:], at.bit, m.flips[a.from:a.to])
 	}
-	m.candidates = resize(m.candidates, len(words))
-	count := 0
-	for i := range words {
-		m.candidates[count] = i
-		count += f.literals.mayHave(sample(text(i)))
+	m.loadTexts()
+	for _, block := range m.Blocks {
+		m.refreshTextShortcuts(block)
 	}
-	for _, word := range m.candidates[:count] {
-		m.apply(word, f.literals.find(text(word)))
-	}
-	if f.patterns != nil {
-		for word := range words {
-			m.apply(word, m.automata[feature].find(text(word)))
-		}
-	}
-}
-
-func setBits(block []uint64, bit uint64, atoms []int32) {
-	for _, atom := range atoms {
-		block[atom] |= bit
-	}
-}
-
-func (m *Matcher) apply(word int, a *answer) {
-	at := &m.slots[word]
-	setBits(m.masks[at.block:], at.bit, a.atoms)
-	addCues(m.cuesAt(word), a.cues)
 }
 
 // NextMatch moves to the first word of the step's next match, and reports whether there is one.
 // Generated code then takes or skips each element's words, which brings it past the match.
 func (m *Matcher) NextMatch() bool {
+	if m.long {
+		return m.nextMatchInWindows()
+	}
 	at := &m.slots[m.cursor]
 	word, from := m.cursor+bits.TrailingZeros64(at.bit), at.bit<<1-1 // word is the last of the block
-	for block := int(at.block); block < len(m.masks); block += m.Masks {
-		if starts := m.masks[block+Start] & from; starts != 0 {
+	for block := int(at.block); block < len(m.bits); block += m.blockSize() {
+		if starts := m.bits[block+Start] & from; starts != 0 {
 			m.cursor = word + 1 - bits.Len64(starts)
 			m.matchStart = m.cursor
 			return true
@@ -183,7 +164,7 @@ func (m *Matcher) Take() int {
 // SkipOne moves past the next word if it is in the mask, and reports whether it did.
 func (m *Matcher) SkipOne(mask int) bool {
 	at := &m.slots[m.cursor]
-	if m.masks[int(at.block)+mask]&at.bit == 0 {
+	if m.bits[int(at.block)+mask]&at.bit == 0 {
 		return false
 	}
 	m.cursor = int(at.next)

@@ -1,37 +1,58 @@
 package engine
 
-import (
-	"math/bits"
-	"slices"
-)
+import "math/bits"
 
 // passState tells whether a pass left the words as it found them.
+// It saves what a word had before the pass, until the pass's first removal makes that needless.
 type passState struct {
 	removed bool
-	number  int     // counts passes over all sentences, to date savedIn
-	words   []int   // those changed before the pass's first removal
-	before  []Edit  // their values then
-	savedIn []int   // by word
-	rows    []Value // empty unless one was changed before the pass's first removal
+	number  int // counts passes over all sentences
+	saved   []savedState
+	edited  []int                       // the words whose text or tag the sentence has changed
+	before  []Edit                      // what it had for them
+	savedIn []struct{ state, edit int } // by word: the passes that last saved these
 }
 
-// Parse applies the rules in passes, until one leaves the words as it found them.
+type savedState struct {
+	word  int32
+	state state
+}
+
+// Parse applies the rules in passes, until one leaves the words as it found them, and then the tree rules.
 func (m *Matcher) Parse(s *Sentence) {
 	s.Begin(m.Spelling)
 	m.load(s)
-	lastChanger := len(m.Rules)
+	m.startWindows()
+	m.runPasses()
+	if !s.ArcsOnly {
+		m.writeAllValues()
+	}
+	if len(m.TreeRules) > 0 {
+		m.tree.revise()
+	}
+}
+
+func (m *Matcher) stopped() bool { return m.Stop != nil && m.Stop() }
+
+func (m *Matcher) runPasses() {
+	p := &m.pass
+	if len(p.savedIn) < len(m.slots) {
+		p.savedIn = resize(p.savedIn, len(m.slots))
+	}
+	lastChanger := len(m.rules)
 	for pass, idle := 1, 0; ; pass++ {
-		m.pass.number++
-		m.pass.removed, m.pass.words, m.pass.rows = false, m.pass.words[:0], m.pass.rows[:0]
+		p.number++
+		p.removed, p.saved, p.edited = false, p.saved[:0], p.edited[:0]
 		lastChanger = m.runPass(pass, lastChanger)
-		if idle++; m.pass.removed {
+		idle++
+		if p.removed {
 			idle = 0
 		}
 		if m.SinglePass || idle > 0 && m.asRemembered() {
 			return
 		}
 		if idle == MaxIdlePasses {
-			s.WarnUnsettled(&m.Rules[lastChanger].Rule)
+			m.s.WarnUnsettled(m.rules[lastChanger].Rule)
 			return
 		}
 	}
@@ -40,65 +61,108 @@ func (m *Matcher) Parse(s *Sentence) {
 // runPass applies the rules that can fire, and returns the last that changed anything. While
 // none has, it stops after settled: the later rules have seen these very words and done nothing.
 func (m *Matcher) runPass(pass, settled int) (lastChanger int) {
-	s := m.s
-	for set := 0; set < m.sets && set*setSize <= settled; set++ {
-		m.startSet(set)
-		for m.waiting != 0 {
-			bit := bits.TrailingZeros64(m.waiting)
-			index := set*setSize + bit
+	for set := 0; set < m.stepSets && int(m.ruleAt[set*setSize]) <= settled; set++ {
+		m.set, m.allowed = set, m.textsSeen[set].whole()
+		if m.long {
+			m.waiting = m.cuesOfBlocks()
+		} else {
+			m.waiting = m.cuesFrom(m.firstLive(), m.endSlot())
+		}
+		for ahead := ^uint64(0); m.waiting&m.allowed&ahead != 0; {
+			index := int(m.ruleAt[set*setSize+bits.TrailingZeros64(m.waiting&m.allowed&ahead)])
 			if index > settled {
 				return lastChanger
 			}
-			rule := &m.Rules[index]
-			m.rule = &rule.Rule
-			for again := rule.Again; again >= 0; again-- {
-				revision := s.Revision
-				m.applied++
-				if rule.Apply(m); s.Tracing {
-					s.NoteFiring(m.rule, pass)
-				}
-				if s.Revision == revision {
-					break
-				}
-				lastChanger, settled = index, len(m.Rules)
+			r := &m.rules[index]
+			if m.applyRule(r, pass) {
+				lastChanger, settled = index, len(m.rules)
 			}
-			m.waiting &^= 2<<bit - 1 // the rule may have woken earlier ones, which wait for the next pass
+			ahead = ^r.upTo // the rule may have woken earlier ones, which wait for the next pass
 		}
 	}
 	return lastChanger
 }
 
-// rememberRows saves the rows before their first change, while the pass has removed nothing.
-func (m *Matcher) rememberRows() {
-	if p := &m.pass; !p.removed && len(p.rows) == 0 {
-		p.rows = append(p.rows, m.rows...)
+// applyRule applies a rule as often as it asks, and reports whether it changed anything.
+func (m *Matcher) applyRule(r *rule, pass int) (changed bool) {
+	s := m.s
+	m.rule = r.Rule
+	for again := r.again; again >= 0 && !m.stopped(); again-- {
+		revision := s.Revision
+		m.applied++
+		for i := range r.steps {
+			switch step := &r.steps[i]; {
+			case step.cues&m.waiting == 0:
+			case m.long:
+				m.applyInWindows(step)
+			default:
+				step.apply(m)
+			}
+		}
+		if r.idioms {
+			m.JoinIdioms()
+		}
+		if s.Tracing {
+			s.NoteFiring(m.rule, pass)
+		}
+		if s.Revision == revision {
+			break
+		}
+		changed = true
+		if m.spent > maxStateBytes {
+			m.forgetStates()
+		}
+	}
+	return changed
+}
+
+func (m *Matcher) rememberState(word int) {
+	if p := &m.pass; p.savedIn[word].state != p.number {
+		p.savedIn[word].state = p.number
+		p.saved = append(p.saved, savedState{int32(word), m.slots[word].state})
 	}
 }
 
-// remember does the same for what the sentence holds of a word.
-func (m *Matcher) remember(word int) {
+// rememberEdit saves what the sentence has for a word, before its text or its list of features is changed.
+func (m *Matcher) rememberEdit(word int) {
 	p := &m.pass
-	if p.removed {
+	if p.removed || p.savedIn[word].edit == p.number {
 		return
 	}
-	for len(p.savedIn) <= word {
-		p.savedIn = append(p.savedIn, 0)
-	}
-	if p.savedIn[word] == p.number {
-		return
-	}
-	if len(p.words) == len(p.before) {
+	if len(p.edited) == len(p.before) {
 		p.before = append(p.before, Edit{})
 	}
-	p.before[len(p.words)].CopyFrom(&m.s.Words[word])
-	p.savedIn[word], p.words = p.number, append(p.words, word)
+	p.before[len(p.edited)].CopyFrom(&m.s.Words[word])
+	p.savedIn[word].edit, p.edited = p.number, append(p.edited, word)
 }
 
 func (m *Matcher) asRemembered() bool {
-	for i, word := range m.pass.words {
-		if !m.pass.before[i].Same(&m.s.Words[word]) {
+	for _, saved := range m.pass.saved {
+		if m.slots[saved.word].state != saved.state {
 			return false
 		}
 	}
-	return len(m.pass.rows) == 0 || slices.Equal(m.pass.rows, m.rows)
+	for i, word := range m.pass.edited {
+		if !m.sameBeyondRow(&m.pass.before[i], word) {
+			return false
+		}
+	}
+	return true
+}
+
+// sameBeyondRow compares what no state knows of a word: its text, and the features that the grammar
+// does not name. Only Retag changes those, by dropping them or by adding open ones.
+func (m *Matcher) sameBeyondRow(before *Edit, word int) bool {
+	token, lemma, morph := m.s.Words[word].Now()
+	within := func(features []Feature, other func(Key) (string, bool)) bool {
+		for _, f := range features {
+			_, inRow := m.byKey[f.Key]
+			if value, ok := other(f.Key); !inRow && (!ok || value != f.Value) {
+				return false
+			}
+		}
+		return true
+	}
+	return before.Token == token && before.Lemma == lemma &&
+		within(before.Morph.Features, morph.Get) && within(morph.Features, before.Morph.Get)
 }

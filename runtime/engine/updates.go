@@ -1,65 +1,41 @@
 package engine
 
+// An update changes a word's state and masks at once. The sentence learns of a new tag or text at
+// once too, but of other values only at the end, and only if its output can show them. A traced
+// sentence learns of each change as it is made.
+
 import (
 	"slices"
 
 	"github.com/deppc/deppc/runtime/internal/model"
 )
 
-// Set gives a word a value, and tests that feature again.
+// Set gives a word a value.
 func (m *Matcher) Set(word int, v Value) {
-	value := &m.values[v]
-	f := &m.features[value.feature]
-	if f.isText {
+	if value := &m.values[v]; m.features[value.feature].isText {
 		m.setText(word, value)
-		return
-	}
-	if !m.setCell(word, value.feature, v) {
-		return
-	}
-	if !m.s.ArcsOnly || value.feature == m.tag {
-		m.remember(word)
-		m.s.Change(word, Feature{Key: f.Key, Name: f.Name, Value: value.text})
-	}
-}
-
-// setCell changes a word's row and masks, and reports whether the value is another.
-func (m *Matcher) setCell(word, feature int, v Value) bool {
-	cell := m.cell(word, feature)
-	if *cell == v {
-		return false
-	}
-	m.rememberRows()
-	if *cell != missing {
-		m.unmark(word, m.values[*cell].answer)
-	}
-	if *cell = v; v != missing {
-		m.mark(word, m.values[v].answer)
-	}
-	m.s.Revision++
-	return true
-}
-
-func (m *Matcher) setText(word int, value *valueFacts) {
-	f := m.features[value.feature].Feature
-	f.Value = value.text
-	if old, _ := m.s.Get(word, f.Key); old != f.Value {
-		m.beforeTextChange(word)
-		m.s.Change(word, f)
-		m.afterTextChange(word)
+	} else {
+		m.update(word, setValue.of(int(v)))
 	}
 }
 
 // Declare is Set where the word lacks the feature.
 func (m *Matcher) Declare(word int, v Value) {
-	if feature := m.values[v].feature; *m.cell(word, feature) == missing && !m.features[feature].isText {
-		m.Set(word, v)
+	if !m.features[m.values[v].feature].isText {
+		m.update(word, declareValue.of(int(v)))
 	}
 }
 
+// SetAll is Set for each value of one of Grammar.ValueLists.
+func (m *Matcher) SetAll(word, list int) { m.update(word, setList.of(list)) }
+
+// DeclareAll is Declare for each value of one of Grammar.ValueLists.
+func (m *Matcher) DeclareAll(word, list int) { m.update(word, declareList.of(list)) }
+
 // Copy returns a word's value of one feature as a value of another.
 func (m *Matcher) Copy(word, from, to int) (v Value, ok bool) {
-	if v = *m.cell(word, from); from == to && v != missing {
+	v = m.cell(word, from)
+	if from == to && v != missing {
 		return v, true
 	}
 	text, ok := m.text(word, from)
@@ -78,55 +54,102 @@ func (m *Matcher) Inherit(head, dependent, feature int) {
 
 // Retag changes a word's tag and fits its features to it.
 func (m *Matcher) Retag(word int, tag Value) {
-	text := m.values[tag].text
-	m.remember(word)
-	m.s.Retag(word, text)
-	m.setCell(word, m.tag, tag)
-	open := model.OpenFeatures(text)
-	for feature := range m.features {
-		key := m.features[feature].Key
-		if at := slices.IndexFunc(open, func(f Feature) bool { return f.Key == key }); at < 0 && feature != m.tag {
-			m.setCell(word, feature, missing)
-		} else if *m.cell(word, feature) == missing {
-			m.setCell(word, feature, m.number(feature, open[at].Value))
+	m.writeValues(word)
+	m.rememberEdit(word)
+	if m.s.Retag(word, m.values[tag].text) && m.long {
+		m.noteChange(int32(word))
+	}
+	m.update(word, retag.of(int(tag)))
+	m.slots[word].written = m.slots[word].state
+}
+
+func (m *Matcher) update(word int, u update) {
+	at := &m.slots[word]
+	t := m.placeFor(transitionKey(at.state, u))
+	if t.key == 0 {
+		t = m.learnTransition(at.state, u)
+	}
+	if !t.changes {
+		return
+	}
+	old := at.state
+	if !m.pass.removed {
+		m.rememberState(word)
+	}
+	at.state = t.state
+	flipMasks(m.bits[at.block:], at.bit, m.flips[t.from:t.to])
+	m.wakeAround(at)
+	m.s.Revision++
+	if !t.isSimple || m.s.Tracing || m.long {
+		m.finishUpdate(word, old, u, t)
+	}
+}
+
+// finishUpdate does what few updates need.
+func (m *Matcher) finishUpdate(word int, old state, u update, t *transition) {
+	at := &m.slots[word]
+	if m.long {
+		m.noteChange(int32(word))
+	}
+	if !t.isSimple {
+		m.refreshTextShortcuts(m.bits[at.block:])
+	}
+	switch {
+	case u&(1<<actionBits-1) == retag: // the sentence has done its own part
+	case m.s.Tracing:
+		m.scratch = append(m.scratch[:0], m.rowOf(old)...)
+		m.applyToRow(m.scratch, u, func(v Value) { m.s.Change(word, m.featureWith(v)) })
+		at.written = at.state
+	case !t.isSimple && m.tag != None && m.cell(word, m.tag) != m.rowOf(old)[m.tag]:
+		m.s.Change(word, m.featureWith(m.cell(word, m.tag)))
+	}
+}
+
+func (m *Matcher) featureWith(v Value) Feature {
+	f := m.features[m.values[v].feature].Feature
+	f.Value = m.values[v].text
+	return f
+}
+
+// writeValues tells the sentence of the values that a word has taken since it was last told.
+func (m *Matcher) writeValues(word int) {
+	at := &m.slots[word]
+	if m.s.ArcsOnly || at.written == at.state {
+		return
+	}
+	revision := m.s.Revision // these changes are already counted
+	for feature, old := range m.rowOf(at.written) {
+		if v := m.cell(word, feature); v != old {
+			m.s.Change(word, m.featureWith(v))
 		}
 	}
+	m.s.Revision, at.written = revision, at.state
 }
 
-func (m *Matcher) beforeTextChange(word int) {
-	m.remember(word)
-	m.forTextAnswers(word, m.unmark)
+// A finalKey decides the features of a word that no rule has retagged.
+type finalKey struct {
+	morph *model.Morph
+	state state
 }
 
-func (m *Matcher) afterTextChange(word int) { m.forTextAnswers(word, m.mark) }
-
-func (m *Matcher) forTextAnswers(word int, do func(int, *answer)) {
-	token, lemma, _ := m.s.Words[word].Now()
-	if m.lemma != None {
-		do(word, m.features[m.lemma].literals.find(lemma))
-		do(word, m.patternAnswer(m.lemma, lemma))
-	}
-	if m.token != None {
-		do(word, m.features[m.token].literals.find(token))
-		do(word, m.patternAnswer(m.token, token))
-	}
-}
-
-func (m *Matcher) mark(word int, a *answer) {
-	at := &m.slots[word]
-	m.apply(word, a)
-	if len(a.cues) > 0 {
-		if at.prev != None {
-			m.wakeAt(at.prev)
+// writeAllValues is writeValues for each word, with the lists of features remembered.
+func (m *Matcher) writeAllValues() {
+	for word := range m.s.Words {
+		w, at := &m.s.Words[word], &m.slots[word]
+		if w.Edit != nil || at.written == at.state || !w.Morph.IsShared() {
+			m.writeValues(word)
+			continue
 		}
-		m.wakeAt(int32(word))
-		m.wakeAt(at.next)
-	}
-}
-
-func (m *Matcher) unmark(word int, a *answer) {
-	at := &m.slots[word]
-	for _, atom := range a.atoms {
-		m.masks[at.block+atom] &^= at.bit
+		key := finalKey{w.Morph, at.state}
+		if features, ok := m.finals[key]; ok {
+			m.s.SetFeatures(word, features)
+			continue
+		}
+		m.writeValues(word)
+		if m.finals == nil {
+			m.finals = map[finalKey][]Feature{}
+		}
+		m.finals[key] = slices.Clone(w.CurrentMorph().Features)
+		m.spent += 64 + 40*len(m.finals[key])
 	}
 }

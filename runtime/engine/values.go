@@ -1,11 +1,10 @@
 package engine
 
-// A worker numbers the values that it meets, and gives each word a row of these numbers, one for
-// each feature that the grammar names. Rules compare and copy the numbers. The token, the lemma and
-// the position, of which there is no end, stay as text in the sentence.
+// A worker numbers the values that it meets. A word's row has one of these numbers for each feature
+// that the grammar names, and rules compare and copy the numbers. The token, the lemma and the
+// position, of which there is no end, stay as text in the sentence.
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/deppc/deppc/runtime/internal/model"
@@ -18,27 +17,20 @@ type Value int32
 const missing Value = -1
 
 type valueFacts struct {
-	*answer
+	atoms         []int32 // those that it passes
 	text          string
-	feature       int
+	feature       int32
 	agreesWithAll bool
+	isList        bool
 }
 
-// A morphFacts is what a word starts with, given its tag and features.
-type morphFacts struct {
-	atoms []int32
-	cues  []cueBits
-	row   []Value
-}
-
-// maxValues bounds what one worker remembers. Past it the worker starts afresh.
+// maxValues bounds what one worker remembers. Past it the worker starts afresh at the next sentence.
 const maxValues = 1 << 15
 
 // vocabulary is what one worker has learned of values. None of it points into a read buffer.
 type vocabulary struct {
 	values  []valueFacts
 	numbers []map[string]Value // by feature
-	morphs  model.Memo[morphFacts]
 }
 
 func (m *Matcher) resetVocabulary() {
@@ -46,6 +38,7 @@ func (m *Matcher) resetVocabulary() {
 	for _, v := range m.Values {
 		m.number(v.Feature, v.Text)
 	}
+	m.resetStates()
 }
 
 // number returns the number of a feature's value.
@@ -53,56 +46,37 @@ func (m *Matcher) number(feature int, text string) Value {
 	if feature == m.tag {
 		text = model.CanonicalTag(text)
 	}
-	v, ok := m.numbers[feature][text]
-	if !ok {
-		if m.numbers[feature] == nil {
-			m.numbers[feature] = map[string]Value{}
-		}
-		v, text = Value(len(m.values)), strings.Clone(text)
-		m.numbers[feature][text] = v
-		m.values = append(m.values, valueFacts{m.answerOf(feature, text), text, feature, model.AgreesWithAll(text)})
+	if v, ok := m.numbers[feature][text]; ok {
+		return v
 	}
+	if m.numbers[feature] == nil {
+		m.numbers[feature] = map[string]Value{}
+	}
+	v := Value(len(m.values))
+	facts := valueFacts{text: strings.Clone(text), feature: int32(feature), agreesWithAll: model.AgreesWithAll(text)}
+	if f := &m.features[feature]; !f.isText {
+		passed := m.answerOf(feature, text)
+		for _, item := range model.ListItems(f.Name, text) {
+			passed, facts.isList = passed.and(m.answerOf(feature, item)), true
+		}
+		facts.atoms = passed.atoms
+	}
+	m.numbers[feature][facts.text] = v
+	m.values = append(m.values, facts)
 	return v
 }
 
-func (m *Matcher) answerOf(feature int, text string) *answer {
-	return m.features[feature].literals.find(text).and(m.patternAnswer(feature, text))
+// cell returns a word's value of a feature that is not text.
+func (m *Matcher) cell(word, feature int) Value {
+	return m.rows[int(m.slots[word].state)*len(m.features)+feature]
 }
-
-func (m *Matcher) patternAnswer(feature int, text string) *answer {
-	if a := &m.automata[feature]; a.patterns != nil {
-		return a.find(text)
-	}
-	return noAnswer
-}
-
-func (m *Matcher) learnMorph(morph *model.Morph) *morphFacts {
-	facts := morphFacts{cues: slices.Clone(m.anyWord), row: slices.Repeat([]Value{missing}, len(m.features))}
-	add := func(feature int, text string) {
-		v := m.number(feature, text)
-		facts.row[feature], facts.atoms = v, append(facts.atoms, m.values[v].atoms...)
-		addCues(facts.cues, m.values[v].cues)
-	}
-	if m.tag != None {
-		add(m.tag, morph.Tag)
-	}
-	for _, f := range morph.Features {
-		if feature, ok := m.byKey[f.Key]; ok {
-			add(feature, f.Value)
-		}
-	}
-	return m.morphs.Store(morph, facts)
-}
-
-// cell returns the place of a word's feature in the rows.
-func (m *Matcher) cell(word, feature int) *Value { return &m.rows[word*len(m.features)+feature] }
 
 // text returns a word's value of a feature.
 func (m *Matcher) text(word, feature int) (text string, ok bool) {
 	if f := &m.features[feature]; f.isText {
 		return m.s.Get(word, f.Key)
 	}
-	if v := *m.cell(word, feature); v != missing {
+	if v := m.cell(word, feature); v != missing {
 		return m.values[v].text, true
 	}
 	return "", false

@@ -8,7 +8,7 @@ package engine
 // so a mismatch overflows a constant, and the compiler's message names the cure.
 const (
 	OldestVersion = 1
-	NewestVersion = 1
+	NewestVersion = 2
 )
 
 //nolint:revive // the names are read as messages

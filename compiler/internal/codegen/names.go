@@ -1,144 +1,169 @@
 package codegen
 
 import (
-	"fmt"
 	"path"
 	"strconv"
 	"strings"
 	"unicode"
 
-	"github.com/dave/jennifer/jen"
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/compiler/internal/layout"
 	"github.com/deppc/deppc/runtime/engine"
 )
 
-// Every name but Parser has an underscore, which keeps it clear of the package's own names.
+// A generated file shares its package with the user's own files. So every name but Parser has a prefix,
+// as goyacc's have yy: dp for those that come from the grammar, and deppcGen for those that every parser has.
 const (
-	blockType    = "mask_block"
-	maskCount    = "mask_count"
-	featureTable = "table_features"
-	valueTable   = "table_values"
-	atomTable    = "table_atoms"
-	ruleTable    = "table_rules"
+	prefix = "dp"
+
+	blockType      = "deppcGenBlock"
+	maskCount      = "deppcGenMasks"
+	featureTable   = "deppcGenFeatures"
+	valueTable     = "deppcGenValues"
+	valueListTable = "deppcGenValueLists"
+	atomTable      = "deppcGenAtoms"
+	shortcutTable  = "deppcGenShortcuts"
+	stepTable      = "deppcGenSteps"
+	treeRuleTable  = "deppcGenTreeRules"
 )
 
 // maxNameLength keeps an atom that lists many words from taking them all into its name.
-const maxNameLength = 32
+const maxNameLength = 28
 
-// names holds the identifiers that are taken.
-type names map[string]bool
+// names holds a file's identifiers. The slices are indexed as the layout's are.
+type names struct {
+	masks, features, values, valueLists []string
+	steps, treeRules                    []string
+	relations                           map[*ir.Relation]string
+	classes                             map[*ir.Class]string
 
-// fresh returns a new identifier that starts with prefix and recalls the words.
-func (n names) fresh(prefix string, words ...string) string {
-	name := prefix
+	uses map[string]int // how often each has been asked for
+}
+
+func newNames(g *ir.Grammar, l *layout.Layout) *names {
+	n := &names{relations: map[*ir.Relation]string{}, classes: map[*ir.Class]string{}, uses: map[string]int{prefix: 1}}
+	n.nameMasks(l)
+	for _, feature := range l.Tables.Features {
+		n.features = append(n.features, n.fresh("feature", feature))
+	}
+	for _, v := range l.Tables.Values {
+		n.values = append(n.values, n.fresh("value", l.Tables.Features[v.Feature], v.Text))
+	}
+	for _, list := range l.Tables.ValueLists {
+		words := []string{"values"}
+		for _, v := range list {
+			words = append(words, l.Tables.Features[l.Tables.Values[v].Feature], l.Tables.Values[v].Text)
+		}
+		n.valueLists = append(n.valueLists, n.fresh(words...))
+	}
+	for _, s := range l.Steps {
+		if n.relations[s.Relation] == "" {
+			n.relations[s.Relation] = n.fresh("relation", s.Relation.Name)
+		}
+		n.steps = append(n.steps, n.function(s.Relation.Name, s.Rule.File, s.Pos.Line.Number))
+	}
+	for _, r := range g.TreeRules {
+		n.treeRules = append(n.treeRules, n.function("tree", r.File, r.Line))
+	}
+	return n
+}
+
+func (n *names) nameMasks(l *layout.Layout) {
+	shortcuts := make([]string, len(l.Shortcuts)) // first, so that they keep their own names
+	for i, s := range l.Shortcuts {
+		shortcuts[i] = n.fresh(tagWords(s.Shortcut)...)
+	}
+	n.masks = make([]string, engine.FirstFree)
+	for _, a := range l.Atoms {
+		n.masks = append(n.masks, n.fresh(atomWords(a)...))
+		if a.Class != nil && n.classes[a.Class] == "" {
+			n.classes[a.Class] = n.fresh("class", a.Class.Name)
+		}
+	}
+	n.masks = append(n.masks, shortcuts...)
+	for i := range l.Spares {
+		n.masks = append(n.masks, n.fresh("spare", strconv.Itoa(i+1)))
+	}
+}
+
+// tagWords names a tag or a shortcut. One in small letters, such as Source, could be a name of the user's with dp before it.
+func tagWords(tags ...string) []string {
+	if name := camelCase(tags); name == "" || len(name) > len("Fpa") && name != strings.ToUpper(name) {
+		return append([]string{"tag"}, tags...)
+	}
+	return tags
+}
+
+func atomWords(a layout.Atom) []string {
+	switch {
+	case a.Shortcut != "" && len(a.Values) != 1:
+		return tagWords(a.Shortcut)
+	case a.Class != nil:
+		return []string{a.Feature, "in", a.Class.Name}
+	case a.Pattern != nil:
+		return []string{a.Feature, "like", a.Pattern.String()}
+	case a.Feature == "tag":
+		return tagWords(a.Values...)
+	}
+	words := []string{a.Feature, "is"}
+	for i, value := range a.Values {
+		if i > 0 {
+			words = append(words, "or")
+		}
+		words = append(words, value)
+	}
+	return words
+}
+
+// function names a step or a tree rule by its line, and by its file too where another file has such a line.
+func (n *names) function(kind, file string, line int) string {
+	if camelCase([]string{kind}) == "" {
+		kind = "step"
+	}
+	name := prefix + camelCase([]string{kind}) + "At" + strconv.Itoa(line)
+	if n.uses[name] > 0 {
+		name += camelCase([]string{"in", strings.TrimSuffix(path.Base(file), ".dp")})
+	}
+	return n.unique(name)
+}
+
+// fresh returns a new identifier that recalls the words.
+func (n *names) fresh(words ...string) string {
+	return n.unique(prefix + strings.TrimSuffix(camelCase(words), "Or"))
+}
+
+func (n *names) unique(wanted string) string {
+	name := wanted
+	for n.uses[name] > 0 {
+		n.uses[wanted]++
+		name = wanted + "V" + strconv.Itoa(n.uses[wanted])
+	}
+	n.uses[name] = 1
+	return name
+}
+
+// camelCase joins the ASCII letters and digits of some words, as far as they fit in a name.
+func camelCase(words []string) (name string) {
 	for _, word := range words {
-		plain := strings.Map(func(r rune) rune {
-			switch {
-			case r < unicode.MaxASCII && (unicode.IsLetter(r) || unicode.IsDigit(r)):
-				return r
-			case unicode.Is(unicode.Mn, r):
-				return -1
+		for part := range strings.FieldsSeq(strings.Map(plainRune, norm.NFD.String(word))) {
+			if len(name)+len(part) > maxNameLength {
+				return name
 			}
-			return ' '
-		}, norm.NFD.String(word))
-		for part := range strings.FieldsSeq(plain) {
-			if len(name)+len(part) < maxNameLength {
-				name += "_" + part
-			}
+			name += strings.ToUpper(part[:1]) + part[1:]
 		}
 	}
-	unique := name
-	for i := 2; n[unique] || unique == prefix; i++ {
-		unique = name + "_" + strconv.Itoa(i)
+	return name
+}
+
+// plainRune drops an accent, and turns whatever else cannot be in a name into a space.
+func plainRune(r rune) rune {
+	switch {
+	case r < unicode.MaxASCII && (unicode.IsLetter(r) || unicode.IsDigit(r)):
+		return r
+	case unicode.Is(unicode.Mn, r):
+		return -1
 	}
-	n[unique] = true
-	return unique
-}
-
-// A table names things in the order of their first use.
-type table[T comparable] struct {
-	items []T
-	names map[T]string
-}
-
-func (t *table[T]) id(item T, newName func() string) *jen.Statement {
-	if t.names[item] == "" {
-		if t.names == nil {
-			t.names = map[T]string{}
-		}
-		t.items, t.names[item] = append(t.items, item), newName()
-	}
-	return jen.Id(t.names[item])
-}
-
-func (g *generator) atom(a *ir.Atom) *jen.Statement {
-	return g.atoms.id(a, func() string {
-		words := a.Values
-		switch {
-		case a.Class != nil:
-			words = []string{a.Class.Name}
-		case a.Pattern != nil:
-			words = []string{"like", a.Pattern.String()}
-		}
-		if a.Feature == "tag" {
-			return g.names.fresh("tag", words...)
-		}
-		return g.names.fresh("has", append([]string{a.Feature}, words...)...)
-	})
-}
-
-func (g *generator) feature(name string) *jen.Statement {
-	if engine.KeyOf(name).Value() == "gender" && g.grammar.Spelling.Genre {
-		name = "genre"
-	}
-	return g.features.id(name, func() string { return g.names.fresh("feature", name) })
-}
-
-// A constant is a value that a rule gives to a feature.
-type constant struct{ feature, text string }
-
-func (g *generator) value(feature, text string) *jen.Statement {
-	return g.values.id(constant{feature, text}, func() string { return g.names.fresh("value", feature, text) })
-}
-
-func (g *generator) relation(r *ir.Relation) *jen.Statement {
-	return g.relations.id(r, func() string { return g.names.fresh("relation", r.Name) })
-}
-
-func (g *generator) class(c *ir.Class) *jen.Statement {
-	return g.classes.id(c, func() string { return g.names.fresh("class", c.Name) })
-}
-
-// function names a rule by its line, and by its file if that is an included one.
-func (g *generator) function(r *ir.Rule) *jen.Statement {
-	return g.rules.id(r, func() string {
-		if r.File == g.grammar.Name {
-			return g.names.fresh("rule", strconv.Itoa(r.Line))
-		}
-		return g.names.fresh("rule", strings.TrimSuffix(path.Base(r.File), ".dp"), strconv.Itoa(r.Line))
-	})
-}
-
-// spare names a mask that holds an element's words while its step runs.
-func (g *generator) spare(number int) *jen.Statement {
-	g.spares = max(g.spares, number+1)
-	return jen.Id("mask_spare" + strconv.Itoa(number))
-}
-
-// commentText makes grammar text safe inside a line comment.
-func commentText(text string) string {
-	var safe strings.Builder
-	for _, r := range text {
-		switch {
-		case unicode.IsSpace(r):
-			safe.WriteByte(' ')
-		case unicode.IsGraphic(r):
-			safe.WriteRune(r)
-		default:
-			fmt.Fprintf(&safe, `\x{%X}`, r)
-		}
-	}
-	return strings.TrimSpace(safe.String())
+	return ' '
 }

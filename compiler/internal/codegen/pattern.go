@@ -9,127 +9,119 @@ import (
 	"github.com/deppc/deppc/compiler/internal/ir"
 )
 
-// A stepCode writes the code of one step.
-type stepCode struct {
-	*generator
-	rule    *ir.Rule
-	step    *ir.Step
-	spareOf map[*ir.Element]int
-	carries []jen.Code
-}
+func inBlock(mask jen.Code) *jen.Statement { return jen.Id("b").Index(mask) }
 
-func (c *stepCode) mask(e *ir.Element) *jen.Statement {
-	if _, ok := c.spareOf[e]; !ok {
-		c.spareOf[e] = len(c.spareOf)
-	}
-	return c.spare(c.spareOf[e])
+func live() *jen.Statement { return inBlock(fromEngine("Live")) }
+
+func at() *jen.Statement { return jen.Id("at") }
+
+// spare returns the name of the mask that holds an element's words while its step runs.
+func (c *stepCode) spare(element int) *jen.Statement {
+	return jen.Id(c.names.masks[c.layout.FirstSpare()+c.Spares[element]])
 }
 
 func (c *stepCode) newCarry() string {
 	name := "carry" + strconv.Itoa(len(c.carries)+1)
-	c.carries = append(c.carries, jen.Id(name))
+	c.carries = append(c.carries, name)
 	return name
 }
 
-func inBlock(mask jen.Code) *jen.Statement { return jen.Id("b").Index(mask) }
+// wordsOf names the words that pass an element's test.
+func (c *stepCode) wordsOf(element int) string {
+	e, number := c.Elements[element], strconv.Itoa(element+1)
+	switch {
+	case e.Role != ir.Context:
+		return roleVariables[e.Role] + "s"
+	case e.Kind == ir.NotNext || e.Kind == ir.NotPrevious:
+		return "forbidden" + number
+	}
+	return "context" + number
+}
 
-// search writes the loop that finds every word at which the pattern fits, for all words at once.
+func (c *stepCode) declareWords(element int) jen.Code {
+	name := c.wordsOf(element)
+	return jen.Id(name).Op(":=").Add((&line{len(name)}).words(c.Tests[element], c.names))
+}
+
+// search writes the loops that find every word at which the pattern fits, for all words at once.
 func (c *stepCode) search() []jen.Code {
-	var lookBack, body []jen.Code
-	anywhere := true // so far the rest of the pattern fits at every live word
-	for _, e := range slices.Backward(c.step.Elements) {
+	var lookBack, tests, moves []jen.Code
+	for i, e := range c.Elements {
 		if e.Kind == ir.NotPrevious {
 			carry := c.newCarry()
-			lookBack = append(lookBack, jen.List(inBlock(c.mask(e)), jen.Id(carry)).Op("=").
-				Add(fromEngine("After")).Call(c.test(e.Test), inBlock(fromEngine("Live")), jen.Id(carry)))
+			after := fromEngine("After").Call(jen.Id(c.wordsOf(i)), live(), jen.Id(carry))
+			lookBack = append(lookBack, c.declareWords(i), jen.List(inBlock(c.spare(i)), jen.Id(carry)).Op("=").Add(after))
+		} else if e.Kind != ir.Start {
+			tests = append(tests, c.declareWords(i))
 		}
-		body = append(body, c.element(e, anywhere)...)
+	}
+	anywhere := true // so far the rest of the pattern fits at every live word
+	for i, e := range slices.Backward(c.Elements) {
+		moves = append(moves, c.element(i, anywhere)...)
 		anywhere = anywhere && (e.Kind == ir.Optional || e.Kind == ir.Star)
 	}
 	asBlock := func(masks jen.Code) jen.Code {
 		return jen.Id("b").Op(":=").Parens(jen.Op("*").Id(blockType)).Call(masks)
 	}
-	blocks := jen.Id("m").Dot("Blocks")
-	code := []jen.Code{jen.Var().List(append([]jen.Code{jen.Id("found")}, c.carries...)...).Uint64()}
+	blocks := func() *jen.Statement { return jen.Id("m").Dot("Blocks") }
+
+	code := []jen.Code{c.declareCarries()}
 	if lookBack != nil {
-		code = append(code, jen.For(jen.Id("i").Op(":=").Len(blocks).Op("-").Lit(1), jen.Id("i").Op(">=").Lit(0), jen.Id("i").Op("--")).
-			Block(append([]jen.Code{asBlock(blocks.Clone().Index(jen.Id("i")))}, lookBack...)...))
+		loop := jen.For(jen.Id("i").Op(":=").Len(blocks()).Op("-").Lit(1), jen.Id("i").Op(">=").Lit(0), jen.Id("i").Op("--"))
+		code = append(code, loop.Block(append([]jen.Code{asBlock(blocks().Index(jen.Id("i")))}, lookBack...)...))
 	}
-	return append(code, jen.For(jen.List(jen.Id("_"), jen.Id("masks")).Op(":=").Range().Add(blocks)).Block(slices.Concat(
-		[]jen.Code{asBlock(jen.Id("masks")), jen.Id("at").Op(":=").Add(inBlock(fromEngine("Live")))},
-		body,
-		[]jen.Code{jen.List(inBlock(fromEngine("Start")), jen.Id("found")).Op("=").List(jen.Id("at"), jen.Id("found").Op("|").Id("at"))},
+	return append(code, jen.For(jen.List(jen.Id("_"), jen.Id("masks")).Op(":=").Range().Add(blocks())).Block(slices.Concat(
+		[]jen.Code{asBlock(jen.Id("masks"))},
+		tests,
+		[]jen.Code{jen.Line().Add(at()).Op(":=").Add(live())},
+		moves,
+		[]jen.Code{jen.List(inBlock(fromEngine("Start")), jen.Id("found")).Op("=").List(at(), jen.Id("found").Op("|").Add(at()))},
 	)...))
 }
 
+func (c *stepCode) declareCarries() jen.Code {
+	var l line
+	variables := []jen.Code{l.name("found")}
+	for _, carry := range c.carries {
+		variables = append(variables, l.name(carry))
+	}
+	return jen.Var().List(variables...).Uint64()
+}
+
 // element moves at from the words where the rest fits to those where this element and the rest do.
-func (c *stepCode) element(e *ir.Element, anywhere bool) []jen.Code {
-	at := func() *jen.Statement { return jen.Id("at") }
-	switch e.Kind {
+func (c *stepCode) element(i int, anywhere bool) []jen.Code {
+	switch c.Elements[i].Kind {
 	case ir.Start:
 		return []jen.Code{at().Op("&=").Add(inBlock(fromEngine("First")))}
 	case ir.NotNext:
-		return []jen.Code{at().Op("&^=").Add(c.test(e.Test))}
+		return []jen.Code{at().Op("&^=").Id(c.wordsOf(i))}
 	case ir.NotPrevious:
-		return []jen.Code{at().Op("&^=").Add(inBlock(c.mask(e)))}
+		return []jen.Code{at().Op("&^=").Add(inBlock(c.spare(i)))}
 	case ir.One:
-		return []jen.Code{c.stepBack(at(), "One", e, anywhere)}
+		if anywhere {
+			return []jen.Code{at().Op("&=").Id(c.wordsOf(i))}
+		}
+		return []jen.Code{c.stepBack(at(), "One", i)}
 	}
-	words := func() *jen.Statement { return inBlock(c.mask(e)) }
-	function, join := "Many", "|="
-	switch e.Kind {
-	case ir.Optional:
-		function = "One"
-	case ir.Plus:
-		join = "="
-	}
-	code := []jen.Code{c.stepBack(words(), function, e, anywhere)}
-	if !anywhere || e.Kind == ir.Plus {
-		code = append(code, at().Op(join).Add(words()))
-	}
-	return code
-}
-
-func (c *stepCode) stepBack(target *jen.Statement, function string, e *ir.Element, anywhere bool) jen.Code {
+	kind := c.Elements[i].Kind
+	var code []jen.Code
 	switch {
-	case anywhere && e.Kind == ir.One:
-		return target.Op("&=").Add(c.test(e.Test))
 	case anywhere:
-		return target.Op("=").Id("at").Op("&").Add(c.operand(e.Test))
+		code = append(code, inBlock(c.spare(i)).Op("=").Add(at()).Op("&").Id(c.wordsOf(i)))
+	case kind == ir.Optional:
+		code = append(code, c.stepBack(inBlock(c.spare(i)), "One", i))
+	default:
+		code = append(code, c.stepBack(inBlock(c.spare(i)), "Many", i))
 	}
-	carry := c.newCarry()
-	return jen.List(target, jen.Id(carry)).Op("=").
-		Add(fromEngine(function)).Call(c.test(e.Test), jen.Id("at"), inBlock(fromEngine("Live")), jen.Id(carry))
-}
-
-// test returns the mask of the words that pass a test.
-func (g *generator) test(t *ir.Test) *jen.Statement {
-	switch {
-	case t.Atom != nil:
-		return inBlock(g.atom(t.Atom))
-	case t.Never():
-		return jen.Lit(0)
-	}
-	code := new(jen.Statement)
-	for i, o := range t.Operands {
-		if i > 0 && t.All {
-			code.Op("&")
-		} else if i > 0 {
-			code.Op("|")
-		}
-		if t.All {
-			code.Add(g.operand(o))
-		} else {
-			code.Add(g.test(o))
-		}
+	if kind == ir.Plus {
+		code = append(code, at().Op("=").Add(inBlock(c.spare(i))))
+	} else if !anywhere {
+		code = append(code, at().Op("|=").Add(inBlock(c.spare(i))))
 	}
 	return code
 }
 
-// operand is test, fit to stand beside an &.
-func (g *generator) operand(t *ir.Test) *jen.Statement {
-	if len(t.Operands) > 1 && !t.All {
-		return jen.Parens(g.test(t))
-	}
-	return g.test(t)
+func (c *stepCode) stepBack(target jen.Code, function string, element int) jen.Code {
+	carry := c.newCarry()
+	return jen.List(target, jen.Id(carry)).Op("=").Add(fromEngine(function)).Call(jen.Id(c.wordsOf(element)), at(), live(), jen.Id(carry))
 }

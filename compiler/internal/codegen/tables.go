@@ -3,130 +3,188 @@ package codegen
 import (
 	"maps"
 	"slices"
-	"strings"
+	"strconv"
 
 	"github.com/dave/jennifer/jen"
 
 	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/runtime/engine"
 )
 
-// tables returns the declarations that follow the rules. Each may name things for those after it.
-func (g *generator) tables() []jen.Code {
-	declarations := []jen.Code{g.ruleTable(), g.maskConstants(), g.atomTable(), g.valueTable(), g.featureTable()}
-	for _, r := range g.relations.items {
-		declarations = append(declarations, g.relationVariable(r))
-	}
-	for _, c := range g.classes.items {
-		declarations = append(declarations, g.classConstant(c))
-	}
-	return declarations
+// writeTables writes the declarations that follow the rules.
+func (g *generator) writeTables() {
+	l, n := g.layout, g.names
+	g.writeMasks()
+	g.writeTable("has each shortcut's test. The engine keeps their masks up to date.", shortcutTable,
+		fromEngine("Shortcut"), len(l.Shortcuts), g.shortcutRow)
+	g.writeTable("says what each atom asks of a word.", atomTable, fromEngine("Atom"), len(l.Atoms), g.atomRow)
+	g.writeTable("has the steps in order, each with three words in a row without which it cannot match.", stepTable,
+		fromEngine("Step"), len(l.Steps), g.stepRow)
+	g.writeTable("has the tree rules in order.", treeRuleTable, fromEngine("TreeRule"), len(g.grammar.TreeRules), g.treeRuleRow)
+
+	g.writeNumbers(n.features)
+	g.writeTable("has the features that rules read or change.", featureTable, jen.String(), len(n.features), g.featureRow)
+	g.writeNumbers(n.values)
+	g.writeTable("has the values that rules give.", valueTable, fromEngine("Constant"), len(n.values), g.valueRow)
+	g.writeNumbers(n.valueLists)
+	g.writeTable("has those that they give together.", valueListTable, jen.Index().Add(fromEngine("Value")), len(n.valueLists), g.valueListRow)
+
+	g.writeRelations()
+	g.writeClasses()
 }
 
-func (g *generator) ruleTable() jen.Code {
-	var rows []jen.Code
-	for _, r := range g.grammar.Rules {
-		row := []jen.Code{
-			field("Rule", fromEngine("Rule").Values(field("File", jen.Lit(r.File)), field("Line", jen.Lit(r.Line)))),
-			field("Apply", g.function(r)), field("Cue", g.cue(r)),
-		}
-		if r.Times > 1 {
-			row = append(row, field("Again", jen.Lit(r.Times-1)))
-		}
-		rows = append(rows, jen.Values(row...))
+func (g *generator) writeMasks() {
+	masks, firstSpare := g.names.masks, g.layout.FirstSpare()
+	first := fromEngine("FirstFree")
+	if tested := masks[engine.FirstFree:firstSpare]; len(tested) > 0 {
+		g.write(jen.Comment("The masks of a block of words: one for each atom, then one for each shortcut.").Line().
+			Add(enumerate(tested, jen.Add(fromEngine("Mask")).Op("=").Add(first).Op("+").Iota())))
+		first = jen.Int().Call(jen.Id(masks[firstSpare-1])).Op("+").Lit(1)
 	}
-	return jen.Var().Id(ruleTable).Op("=").Index().Add(fromEngine("CompiledRule")).Custom(oneALine, rows...)
+	g.write(jen.Comment("The masks that hold the words of a step's optional elements, and the number of all masks.").Line().
+		Add(enumerate(append(slices.Clone(masks[firstSpare:]), maskCount), jen.Op("=").Add(first).Op("+").Iota())))
+	if len(g.layout.Steps) > 0 {
+		g.write(jen.Type().Id(blockType).Op("=").Index(jen.Id(maskCount)).Uint64())
+	}
 }
 
-func (g *generator) maskConstants() jen.Code {
-	var constants []*jen.Statement
-	for _, a := range g.atoms.items {
-		constants = append(constants, g.atom(a))
+func (g *generator) writeNumbers(names []string) {
+	if len(names) > 0 {
+		g.write(enumerate(names, jen.Op("=").Iota()))
 	}
-	for i := range g.spares {
-		constants = append(constants, g.spare(i))
-	}
-	constants = append(constants, jen.Id(maskCount))
-	return jen.Comment("The masks of a block of words: one for each thing that a rule asks of a word.").Line().
-		Add(enumerate(constants, fromEngine("FirstFree").Op("+").Iota())).Line().Line().
-		Type().Id(blockType).Op("=").Index(jen.Id(maskCount)).Uint64()
 }
 
-func enumerate(names []*jen.Statement, first jen.Code) jen.Code {
-	if len(names) == 0 {
-		return jen.Null()
-	}
-	names[0].Op("=").Add(first)
+func enumerate(names []string, afterFirst jen.Code) *jen.Statement {
 	return jen.Const().DefsFunc(func(group *jen.Group) {
-		for _, name := range names {
-			group.Add(name)
+		group.Id(names[0]).Add(afterFirst)
+		for _, name := range names[1:] {
+			group.Id(name)
 		}
 	})
 }
 
-func (g *generator) atomTable() jen.Code {
-	var rows []jen.Code
-	for _, a := range g.atoms.items {
-		var wanted jen.Code
-		switch {
-		case a.Class != nil:
-			wanted = field("Class", g.class(a.Class))
-		case a.Pattern != nil:
-			wanted = field("Pattern", jen.Lit(a.Pattern.String()))
-		default:
-			wanted = field("Values", jen.Index().String().Values(literals(a.Values)...))
+// afterKey returns the line of a row that has a name as its key.
+func afterKey() *line { return &line{maxNameLength} }
+
+func (g *generator) shortcutRow(i int) jen.Code {
+	s, l := g.layout.Tables.Shortcuts[i], new(line)
+	name := g.names.masks[s.Mask]
+	return jen.Values(l.field("Mask", len(name), jen.Id(name)), field("Test", l.test(s.Test, g.names)))
+}
+
+func (g *generator) atomRow(i int) jen.Code {
+	mask := engine.FirstFree + i
+	a, l := g.layout.Tables.Atoms[mask], afterKey()
+	feature := g.names.features[a.Feature]
+	fields := []jen.Code{l.field("Feature", len(feature), jen.Id(feature))}
+	switch class := g.layout.Atoms[i].Class; {
+	case class != nil:
+		fields = append(fields, field("Class", jen.Id(g.names.classes[class])))
+	case a.Pattern != "":
+		fields = append(fields, l.textField("Pattern", a.Pattern))
+	default:
+		l.column += len("Values: []string{")
+		fields = append(fields, field("Values", jen.Index().String().Values(l.quotedAll(a.Values)...)))
+	}
+	return jen.Id(g.names.masks[mask]).Op(":").Values(fields...)
+}
+
+func ruleField(r *engine.Rule, l *line) jen.Code {
+	l.column += len("Rule: &engine.Rule{}")
+	place := fromEngine("Rule").Values(l.textField("File", r.File), l.field("Line", len(strconv.Itoa(r.Line)), jen.Lit(r.Line)))
+	return field("Rule", jen.Op("&").Add(place))
+}
+
+func (g *generator) stepRow(i int) jen.Code {
+	s, l := g.layout.Steps[i].Entry, new(line)
+	fields := []jen.Code{l.field("Apply", len(g.names.steps[i]), jen.Id(g.names.steps[i]))}
+	if s.Rule != nil {
+		fields = append(fields, ruleField(s.Rule, l))
+	}
+	if s.Again > 0 {
+		fields = append(fields, l.field("Again", len("1000"), jen.Lit(s.Again)))
+	}
+	if s.Idioms {
+		fields = append(fields, l.field("Idioms", len("true"), jen.True()))
+	}
+	if s.Reach > 0 {
+		fields = append(fields, l.field("Reach", len("100"), jen.Lit(s.Reach)))
+	}
+	l.column = lineWidth // the tests start on a line of their own
+	for j, test := range []engine.Test{s.Before, s.Word, s.After, s.Runs} {
+		if test != nil {
+			// Asking for room for a name keeps the start of the test on the line of its field.
+			start := l.room(len("Before: ") + maxNameLength + len("engine.All{"))
+			l.column -= maxNameLength + len("engine.All{")
+			fields = append(fields, start.Add(field([]string{"Before", "Word", "After", "Runs"}[j], l.test(test, g.names))))
 		}
-		rows = append(rows, g.atom(a).Op(":").Values(field("Feature", g.feature(a.Feature)), wanted))
 	}
-	return jen.Var().Id(atomTable).Op("=").Index().Add(fromEngine("Atom")).Custom(oneALine, rows...)
+	return jen.Values(fields...)
 }
 
-func literals(texts []string) []jen.Code {
-	codes := make([]jen.Code, len(texts))
-	for i, text := range texts {
-		codes[i] = jen.Lit(text)
-	}
-	return codes
+func (g *generator) treeRuleRow(i int) jen.Code {
+	name, l := g.names.treeRules[i], new(line)
+	return jen.Values(l.field("Define", len(name), jen.Id(name)), ruleField(&g.grammar.TreeRules[i].Rule, l))
 }
 
-func (g *generator) valueTable() jen.Code {
-	var constants []*jen.Statement
-	var rows []jen.Code
-	for _, v := range g.values.items {
-		constants = append(constants, g.value(v.feature, v.text))
-		rows = append(rows, g.value(v.feature, v.text).Op(":").Values(field("Feature", g.feature(v.feature)), field("Text", jen.Lit(v.text))))
-	}
-	return jen.Add(enumerate(constants, jen.Iota())).Line().Line().
-		Var().Id(valueTable).Op("=").Index().Add(fromEngine("Constant")).Custom(oneALine, rows...)
+func (g *generator) featureRow(i int) jen.Code {
+	return jen.Id(g.names.features[i]).Op(":").Add(longString(g.layout.Tables.Features[i]))
 }
 
-func (g *generator) featureTable() jen.Code {
-	var constants []*jen.Statement
-	for _, name := range g.features.items {
-		constants = append(constants, g.feature(name))
-	}
-	return jen.Add(enumerate(constants, jen.Iota())).Line().Line().
-		Var().Id(featureTable).Op("=").Index().String().Values(literals(g.features.items)...)
+func (g *generator) valueRow(i int) jen.Code {
+	v, l := g.layout.Tables.Values[i], afterKey()
+	feature := g.names.features[v.Feature]
+	return jen.Id(g.names.values[i]).Op(":").Values(l.field("Feature", len(feature), jen.Id(feature)), l.textField("Text", v.Text))
 }
 
-func (g *generator) relationVariable(r *ir.Relation) jen.Code {
-	fields := []jen.Code{field("Name", jen.Lit(r.Name)), field("Label", jen.Lit(r.Label))}
-	if r.LabelByTag != nil {
-		var labels []jen.Code
-		for _, tag := range slices.Sorted(maps.Keys(r.LabelByTag)) {
-			labels = append(labels, jen.Lit(tag).Op(":").Lit(r.LabelByTag[tag]))
+func (g *generator) valueListRow(i int) jen.Code {
+	l := afterKey()
+	return jen.Id(g.names.valueLists[i]).Op(":").ValuesFunc(func(group *jen.Group) {
+		for _, v := range g.layout.Tables.ValueLists[i] {
+			group.Add(l.name(g.names.values[v]))
 		}
-		fields = append(fields, field("LabelByTag", jen.Map(jen.String()).String().Values(labels...)))
+	})
+}
+
+func (g *generator) writeRelations() {
+	written := map[*ir.Relation]bool{}
+	for _, s := range g.layout.Steps {
+		if !written[s.Relation] && s.HasRole(ir.Dependent) {
+			written[s.Relation] = true
+			g.write(g.relation(s.Relation))
+		}
 	}
+}
+
+func (g *generator) relation(r *ir.Relation) *jen.Statement {
+	l := &line{len(g.names.relations[r]) + len("var = &engine.Relation{")}
+	fields := []jen.Code{l.textField("Name", r.Name), l.textField("Label", r.Label)}
 	if r.RelatorLabel != "" {
-		fields = append(fields, field("RelatorLabel", jen.Lit(r.RelatorLabel)))
+		fields = append(fields, l.textField("RelatorLabel", r.RelatorLabel))
 	}
 	if r.Lexical {
-		fields = append(fields, field("Lexical", jen.True()))
+		fields = append(fields, l.field("Lexical", len("true"), jen.True()))
 	}
-	return jen.Var().Add(g.relation(r)).Op("=").Op("&").Add(fromEngine("Relation")).Values(fields...)
+	if r.LabelByTag != nil {
+		start := l.room(len("LabelByTag: map[string]string{"))
+		var labels []jen.Code
+		for _, tag := range slices.Sorted(maps.Keys(r.LabelByTag)) {
+			label := r.LabelByTag[tag]
+			pair := l.room(len(strconv.Quote(tag+label)) + len(`"": , `))
+			labels = append(labels, pair.Add(piecesOf(tag, pieceWidth/2)).Op(":").Add(piecesOf(label, pieceWidth/2)))
+		}
+		fields = append(fields, start.Add(field("LabelByTag", jen.Map(jen.String()).String().Values(labels...))))
+	}
+	return jen.Var().Id(g.names.relations[r]).Op("=").Op("&").Add(fromEngine("Relation")).Values(fields...)
 }
 
-// classConstant is one string, which compiles at once however many words it has.
-func (g *generator) classConstant(c *ir.Class) jen.Code {
-	return jen.Const().Add(g.class(c)).Op("=").Lit(strings.Join(c.Words, "\n"))
+// writeClasses makes each class one string, which compiles at once however many words it has.
+func (g *generator) writeClasses() {
+	written := map[*ir.Class]bool{}
+	for i, a := range g.layout.Atoms {
+		if a.Class != nil && !written[a.Class] {
+			written[a.Class] = true
+			g.write(jen.Const().Id(g.names.classes[a.Class]).Op("=").Add(longString(g.layout.Tables.Atoms[engine.FirstFree+i].Class)))
+		}
+	}
 }

@@ -3,6 +3,7 @@
 package ir
 
 import (
+	"iter"
 	"maps"
 	"slices"
 
@@ -32,6 +33,30 @@ func (g *Grammar) RelationNames() (names []string) {
 		names = slices.AppendSeq(append(names, r.Name, r.Label), maps.Values(r.LabelByTag))
 	}
 	return names
+}
+
+// Tests yields the test of each element of the rules, and then those of the tree rules.
+func (g *Grammar) Tests() iter.Seq[*Test] {
+	return func(yield func(*Test) bool) {
+		for _, rule := range g.Rules {
+			for _, step := range rule.Steps {
+				for _, e := range step.Elements {
+					if e.Test != nil && !yield(e.Test) {
+						return
+					}
+				}
+			}
+		}
+		for _, rule := range g.TreeRules {
+			for _, clause := range append([]Clause{rule.Pattern.Clause}, rule.Pattern.Negations...) {
+				for _, t := range clause.Tests {
+					if !yield(t.Test) {
+						return
+					}
+				}
+			}
+		}
+	}
 }
 
 // A Relation is a kind of arc.

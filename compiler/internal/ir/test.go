@@ -48,7 +48,7 @@ type Test struct {
 
 // Named returns t as the test of a shortcut.
 func Named(shortcut string, t *Test) *Test {
-	if t.Atom != nil || t.Never() || t.Shortcut != "" { // there is nothing to spell out
+	if t.Never() || t.Shortcut != "" { // there is nothing to spell out
 		return t
 	}
 	named := *t

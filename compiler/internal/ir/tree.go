@@ -28,6 +28,12 @@ func (p *TreePattern) MatchNodes() (numbers []int) {
 	return numbers
 }
 
+// NewIn returns the numbers of a negation's nodes that are not the pattern's own, in order.
+func (p *TreePattern) NewIn(negation *Clause) []int {
+	own := p.Mentioned()
+	return slices.DeleteFunc(negation.Mentioned(), func(number int) bool { return slices.Contains(own, number) })
+}
+
 // A Clause holds when words can be found for its nodes that pass its tests and links.
 // Those of a negation may also name the nodes of the pattern's own clause.
 type Clause struct {

@@ -19,16 +19,21 @@ type Edit struct {
 func (s *Sentence) edit(word int) *Edit {
 	w := &s.Words[word]
 	if w.Edit == nil {
-		if s.editsUsed == len(s.edits) {
-			s.edits = append(s.edits, new(Edit))
-		}
-		e := s.edits[s.editsUsed]
-		s.editsUsed++
+		e := s.newEdit()
 		e.CopyFrom(w)
-		e.tokenParts, e.lemmaParts = e.tokenParts[:0], e.lemmaParts[:0]
 		w.Edit = e
 	}
 	return w.Edit
+}
+
+func (s *Sentence) newEdit() *Edit {
+	if s.editsUsed == len(s.edits) {
+		s.edits = append(s.edits, new(Edit))
+	}
+	e := s.edits[s.editsUsed]
+	s.editsUsed++
+	e.tokenParts, e.lemmaParts = e.tokenParts[:0], e.lemmaParts[:0]
+	return e
 }
 
 // CopyFrom makes e a snapshot of the word's current values.
@@ -72,6 +77,14 @@ func (s *Sentence) Change(word int, f Feature) {
 		e.Morph.set(f)
 	}
 	s.noteChange(word, f.Name, f.Value)
+}
+
+// SetFeatures gives a word that no rule has changed a copy of a list of features. It leaves no trace.
+func (s *Sentence) SetFeatures(word int, features []Feature) {
+	w, e := &s.Words[word], s.newEdit()
+	e.Token, e.Lemma, e.Morph.Tag = w.Token, w.Lemma, w.Morph.Tag
+	e.Morph.Features = append(e.Morph.Features[:0], features...)
+	w.Edit = e
 }
 
 // spellForGrammar spells a tag that a rule gives to a word.

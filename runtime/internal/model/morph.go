@@ -69,6 +69,9 @@ func NewMorph(tag string, features []Feature) *Morph {
 	return m
 }
 
+// IsShared reports whether a MorphTable holds the morph, so that other words are likely to have it.
+func (m *Morph) IsShared() bool { return m.slot != 0 }
+
 // Get returns the value of a feature in the list.
 func (m *Morph) Get(key Key) (value string, ok bool) {
 	for i := range m.Features {

@@ -1,18 +1,29 @@
 package model
 
-import "strconv"
+import (
+	"strconv"
+	"sync/atomic"
+)
 
 // A Word is a tagged word as it was read, with what the rules did to it. Its accents are composed.
 type Word struct {
 	Token, Lemma string
 	Morph        *Morph
-	Line         string // the input line, without its end
+	Line         string    // the input line, without its end
+	TextMemo     *TextMemo // may be nil
 
 	Edit     *Edit // nil until a rule changes the word
 	firstArc int32 // the arcs of which it is the dependent, in the order of recording
 	lastArc  int32
 	Removed  bool
 }
+
+// A TextMemo is where a parser keeps what it has worked out from one token with one lemma, so that
+// it need not look them up again. The zero value is ready, and goroutines may share it.
+//
+// Whoever already has a table of words, such as a tagger, keeps one for each pair of token and lemma,
+// and points each Word that has exactly that pair to it. A memo that is to serve another pair must be zeroed.
+type TextMemo = atomic.Value
 
 // Now returns the word with the rules' changes.
 func (w *Word) Now() (token, lemma string, morph *Morph) {

@@ -1,0 +1,106 @@
+package layout
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/runtime/engine"
+)
+
+// A Step is one step of a rule, with its names turned into numbers.
+type Step struct {
+	*ir.Step
+	Rule  *ir.Rule
+	Entry engine.Step // all but Apply
+
+	Tests   []engine.Test // by element; nil for ^
+	Spares  []int         // by element, counting from the first spare: the mask that holds its words, or engine.None
+	Agree   []int         // features
+	Changes []Change
+
+	SparesRefused bool // it must not remove a word that failed Agreement in an earlier step
+	Deferred      bool // its changes wait until the rule's idioms are joined
+}
+
+// A Change is one call that updates the head. It has a Value, a List or a From, except for Inherit.
+type Change struct {
+	Action  ir.Action
+	Feature int
+	Value   engine.Value // or engine.None
+	List    int          // an index into ValueLists, or engine.None
+	From    int          // the feature to copy, or engine.None
+}
+
+// HasRole reports whether one of the step's elements plays the role.
+func (s *Step) HasRole(role ir.Role) bool { return slices.Contains(s.Relation.Roles, role) }
+
+func (l *Layout) addRule(r *ir.Rule) {
+	idioms := slices.ContainsFunc(r.Steps, func(s *ir.Step) bool { return s.Relation.Lexical })
+	refuses := slices.ContainsFunc(r.Steps[:len(r.Steps)-1], func(s *ir.Step) bool { return s.Agreement != nil })
+	for i, step := range r.Steps {
+		s := l.newStep(step)
+		s.Rule = r
+		if i == 0 {
+			s.Entry.Rule, s.Entry.Again, s.Entry.Idioms = &r.Rule, r.Times-1, idioms
+		}
+		if step == r.Last() {
+			s.SparesRefused, s.Deferred = refuses, idioms && len(s.Changes) > 0
+		}
+		if !refuses { // a refusal lasts for one application, so each must look at every word again
+			s.measureReach()
+		}
+		l.Steps = append(l.Steps, s)
+	}
+}
+
+func (l *Layout) newStep(step *ir.Step) *Step {
+	s := &Step{Step: step, Tests: make([]engine.Test, len(step.Elements)), Spares: make([]int, len(step.Elements))}
+	spares := 0
+	for i, e := range step.Elements {
+		if e.Test != nil {
+			s.Tests[i] = l.Test(e.Test)
+		}
+		s.Spares[i] = engine.None
+		if e.Kind == ir.Optional || e.Kind == ir.Star || e.Kind == ir.Plus || e.Kind == ir.NotPrevious {
+			s.Spares[i] = spares
+			spares++
+		}
+	}
+	l.Spares = max(l.Spares, spares)
+	for _, feature := range step.Agreement {
+		s.Agree = append(s.Agree, l.feature(feature))
+	}
+	for updates := step.Updates; len(updates) > 0; {
+		count := 1
+		for count < len(updates) && isPlain(updates[0]) && isPlain(updates[count]) && updates[count].Action == updates[0].Action {
+			count++
+		}
+		s.Changes, updates = append(s.Changes, l.change(updates[:count])), updates[count:]
+	}
+	s.chooseCue()
+	return s
+}
+
+// isPlain reports whether an update can be one of a list that the engine makes at once.
+func isPlain(u ir.Update) bool {
+	return (u.Action == ir.Set || u.Action == ir.Declare) && u.From == "" && u.Feature != "tag" && u.Feature != "token" && u.Feature != "lemma"
+}
+
+func (l *Layout) change(updates []ir.Update) Change {
+	u := updates[0]
+	c := Change{Action: u.Action, Feature: l.feature(u.Feature), Value: engine.None, List: engine.None, From: engine.None}
+	switch {
+	case len(updates) > 1:
+		var values []engine.Value
+		for _, u := range updates {
+			values = append(values, l.value(u.Feature, u.Value))
+		}
+		c.List = number(l.valueLists, fmt.Sprint(values), &l.Tables.ValueLists, values)
+	case u.From != "":
+		c.From = l.feature(u.From)
+	case u.Action != ir.Inherit:
+		c.Value = l.value(u.Feature, u.Value)
+	}
+	return c
+}

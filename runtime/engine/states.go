@@ -1,0 +1,280 @@
+package engine
+
+// Words with the same row share a state, which knows the masks that they are in and the cues that
+// they fit. An update takes a word from one state to another. A worker works out each state and each
+// such transition when it first meets it, so declaring ten marks costs one lookup, as setting one does.
+
+import (
+	"math/bits"
+	"slices"
+
+	"github.com/deppc/deppc/runtime/internal/model"
+)
+
+// A state is an index into the slices of states.
+type state int32
+
+// The states of the places around a sentence.
+const (
+	blankState state = iota // after its end: it passes no atom
+	startState              // before its start: it passes First
+)
+
+// maxStateBytes bounds what a worker remembers of states, beyond those of the sentence in hand.
+// The shipped grammars settle at under half of it.
+const maxStateBytes = 16 << 20
+
+type states struct {
+	rows     []Value   // by state, then by feature
+	gatesOn  []uint64  // by state, then by 64 gates
+	cues     []cueBits // by state, then by set
+	arrivals []arrival // by state; filled when a word first starts in it
+	byHash   map[uint64]state
+
+	transitions []transition // a hash table, at most half full
+	shift       uint         // takes a hash to a place in it
+	taken       int
+	flips       []Mask // those of all transitions and arrivals
+
+	morphs  model.Memo[arrival]
+	finals  map[finalKey][]Feature
+	spent   int // bytes, roughly
+	scratch []Value
+}
+
+// An arrival is the state in which a word starts, and the masks that it is then in.
+type arrival struct {
+	state    state
+	from, to int32 // in flips
+}
+
+// A transition is what one update does to the words of one state.
+type transition struct {
+	key      uint64 // 0 for an empty place
+	arrival         // the masks are those that a word enters or leaves
+	changes  bool   // some value changes, if only to change back
+	isSimple bool   // it changes no tag or text, and no text shortcut depends on its masks
+}
+
+// An update is an action and, in its higher bits, a value or the index of a list of values.
+type update uint32
+
+const (
+	setValue update = iota + 1
+	declareValue
+	setList
+	declareList
+	retag
+	actionBits = 3
+)
+
+func (action update) of(operand int) update { return update(operand)<<actionBits | action }
+
+func (m *Matcher) resetStates() {
+	const firstSize = 8
+	m.states = states{byHash: map[uint64]state{}, transitions: make([]transition, 1<<firstSize), shift: 64 - firstSize}
+	blank := m.circuit.blank(m.sets)
+	row := slices.Repeat([]Value{missing}, len(m.features))
+	m.byHash[hashRow(row)] = m.addState(row, blank)
+	start := m.readingOf(m.addState(row, blank))
+	m.circuit.set(&start, First, true)
+}
+
+func (m *Matcher) addState(row []Value, r reading) state {
+	m.rows = append(m.rows, row...)
+	m.gatesOn = append(m.gatesOn, r.on...)
+	m.cues = append(m.cues, r.cues...)
+	m.arrivals = append(m.arrivals, arrival{})
+	m.spent += 4*len(row) + 8*len(r.on) + 24*len(r.cues) + 48
+	return state(len(m.arrivals) - 1)
+}
+
+func (m *Matcher) rowOf(s state) []Value { return m.rows[int(s)*len(m.features):][:len(m.features)] }
+
+func (m *Matcher) readingOf(s state) reading {
+	width := len(m.circuit.gates)/64 + 1
+	return reading{m.gatesOn[int(s)*width:][:width], m.cues[int(s)*m.sets:][:m.sets]}
+}
+
+const hashFactor = 0x9e3779b97f4a7c15
+
+func hashRow(row []Value) (hash uint64) {
+	for _, v := range row {
+		hash = (bits.RotateLeft64(hash, 23) + uint64(v)) * hashFactor
+	}
+	return hash
+}
+
+// stateOf returns the state of a row. A new one is worked out from its differences to another.
+func (m *Matcher) stateOf(row []Value, like state) state {
+	hash := hashRow(row)
+	for s, ok := m.byHash[hash]; ok; s, ok = m.byHash[hash] {
+		if slices.Equal(m.rowOf(s), row) {
+			return s
+		}
+		hash++
+	}
+	s := m.addState(row, m.readingOf(like))
+	m.byHash[hash] = s
+	r := m.readingOf(s)
+	for feature, old := range m.rowOf(like) {
+		if old != row[feature] {
+			m.setAtoms(&r, old, false)
+			m.setAtoms(&r, row[feature], true)
+		}
+	}
+	return s
+}
+
+func (m *Matcher) setAtoms(r *reading, v Value, on bool) {
+	if v != missing {
+		for _, atom := range m.values[v].atoms {
+			m.circuit.set(r, atom, on)
+		}
+	}
+}
+
+// flipsPerRound is how many masks flipMasks takes at a time. A loop with fewer rounds is better predicted.
+const flipsPerRound = 4
+
+// arrivalFrom lists the masks in which two states differ.
+func (m *Matcher) arrivalFrom(old, next state) arrival {
+	from := len(m.flips)
+	before, after := m.readingOf(old).on, m.readingOf(next).on
+	for i := 0; i*64 < m.Masks; i++ {
+		for differ := before[i] ^ after[i]; differ != 0; differ &= differ - 1 {
+			if mask := i*64 + bits.TrailingZeros64(differ); mask < m.Masks {
+				m.flips = append(m.flips, Mask(mask))
+			}
+		}
+	}
+	for len(m.flips)%flipsPerRound != 0 {
+		m.flips = append(m.flips, Mask(m.Masks)) // the mask after a block's last, which nothing reads
+	}
+	m.spent += 4 * (len(m.flips) - from)
+	return arrival{next, int32(from), int32(len(m.flips))}
+}
+
+func flipMasks(block []uint64, bit uint64, masks []Mask) {
+	for ; len(masks) >= flipsPerRound; masks = masks[flipsPerRound:] {
+		block[masks[0]] ^= bit
+		block[masks[1]] ^= bit
+		block[masks[2]] ^= bit
+		block[masks[3]] ^= bit
+	}
+}
+
+// arrivalOf returns how a word with that tag and those features starts.
+func (m *Matcher) arrivalOf(morph *model.Morph) arrival {
+	row := append(m.scratch[:0], m.rowOf(blankState)...)
+	if m.tag != None {
+		row[m.tag] = m.number(m.tag, morph.Tag)
+	}
+	for feature := range m.features {
+		if value, ok := morph.Get(m.features[feature].Key); ok {
+			row[feature] = m.number(feature, value)
+		}
+	}
+	m.scratch = row
+	s := m.stateOf(row, blankState)
+	if m.arrivals[s].state != s {
+		m.arrivals[s] = m.arrivalFrom(blankState, s)
+	}
+	return m.arrivals[s]
+}
+
+func transitionKey(from state, u update) uint64 { return uint64(from)<<32 | uint64(u) }
+
+// placeFor returns the place of a transition in the table, which is empty if it is not there.
+func (m *Matcher) placeFor(key uint64) *transition {
+	for i := key * hashFactor >> (m.shift & 63); ; i = (i + 1) & uint64(len(m.transitions)-1) {
+		if t := &m.transitions[i]; t.key == key || t.key == 0 {
+			return t
+		}
+	}
+}
+
+// learnTransition works out a transition, and puts it in the table.
+func (m *Matcher) learnTransition(from state, u update) *transition {
+	m.scratch = append(m.scratch[:0], m.rowOf(from)...)
+	t := transition{key: transitionKey(from, u), isSimple: true}
+	m.applyToRow(m.scratch, u, func(v Value) {
+		t.changes = true
+		if v != missing && int(m.values[v].feature) == m.tag {
+			t.isSimple = false
+		}
+	})
+	t.arrival = m.arrivalFrom(from, m.stateOf(m.scratch, from))
+	for _, mask := range m.flips[t.from:t.to] {
+		if int(mask) < m.Masks && m.masks[mask].feedsText {
+			t.isSimple = false
+		}
+	}
+	m.makeRoom()
+	place := m.placeFor(t.key)
+	*place = t
+	return place
+}
+
+func (m *Matcher) makeRoom() {
+	m.taken++
+	if 2*m.taken <= len(m.transitions) {
+		return
+	}
+	old := m.transitions
+	m.transitions, m.shift = make([]transition, 2*len(old)), m.shift-1
+	m.spent += 24 * len(old)
+	for _, t := range old {
+		if t.key != 0 {
+			*m.placeFor(t.key) = t
+		}
+	}
+}
+
+// applyToRow carries out an update, and calls changed with each new value.
+func (m *Matcher) applyToRow(row []Value, u update, changed func(Value)) {
+	action, operand := u&(1<<actionBits-1), Value(u>>actionBits)
+	set := func(feature int, v Value) {
+		if row[feature] != v {
+			row[feature] = v
+			changed(v)
+		}
+	}
+	values := []Value{operand}
+	if action == setList || action == declareList {
+		values = m.ValueLists[operand]
+	}
+	for _, v := range values {
+		feature := int(m.values[v].feature)
+		if row[feature] == missing || action != declareValue && action != declareList {
+			set(feature, v)
+		}
+	}
+	if action != retag {
+		return
+	}
+	open := model.OpenFeatures(m.values[operand].text)
+	for feature := range m.features {
+		at := slices.IndexFunc(open, func(f Feature) bool { return f.Key == m.features[feature].Key })
+		if at < 0 && feature != m.tag {
+			set(feature, missing)
+		} else if row[feature] == missing {
+			set(feature, m.number(feature, open[at].Value))
+		}
+	}
+}
+
+// forgetStates keeps only the states that the sentence in hand needs.
+func (m *Matcher) forgetStates() {
+	old := m.states
+	m.resetStates()
+	renew := func(s *state) { *s = m.stateOf(old.rows[int(*s)*len(m.features):][:len(m.features)], blankState) }
+	for word := range m.s.Words {
+		renew(&m.slots[word].state)
+		renew(&m.slots[word].written)
+	}
+	for i := range m.pass.saved {
+		renew(&m.pass.saved[i].state)
+	}
+	m.spent = 0
+}

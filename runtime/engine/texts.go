@@ -1,0 +1,189 @@
+package engine
+
+// The atoms that test a word's token, lemma or position are not part of its state: there would be a
+// state for nearly every word.
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/deppc/deppc/runtime/internal/model"
+)
+
+// An answer is all that follows from a word's having some value: the atoms that it passes, and
+// the places in cues that wait for one of them. It never changes.
+type answer struct {
+	atoms []int32
+	cues  []cueOfSet
+}
+
+var noAnswer = new(answer)
+
+// and returns the answer of a value that passes the atoms of both.
+func (a *answer) and(b *answer) *answer {
+	if a == noAnswer {
+		return b
+	}
+	if b == noAnswer {
+		return a
+	}
+	both := &answer{slices.Concat(a.atoms, b.atoms), slices.Clone(a.cues)}
+	slices.Sort(both.atoms)
+	both.atoms = slices.Compact(both.atoms)
+	for _, c := range b.cues {
+		both.cues = addCue(both.cues, c)
+	}
+	return both
+}
+
+func (m *Matcher) answerOf(feature int, text string) *answer {
+	return m.features[feature].literals.find(text).and(m.patternAnswer(feature, text))
+}
+
+func (m *Matcher) patternAnswer(feature int, text string) *answer {
+	if a := &m.automata[feature]; a.patterns != nil {
+		return a.find(text)
+	}
+	return noAnswer
+}
+
+// loadTexts tests each word's token, lemma and position.
+func (m *Matcher) loadTexts() {
+	words := m.s.Words
+	m.textsSeen = append(m.textsSeen[:0], m.textFree...)
+	m.unknown = m.unknown[:0]
+	for word := range words {
+		switch w := &words[word]; {
+		case w.Edit != nil:
+			m.forTextAnswers(word, m.mark)
+		case w.TextMemo != nil && m.blankNote != nil:
+			m.mark(word, m.recall(w.TextMemo, word))
+		default:
+			m.unknown = append(m.unknown, word)
+		}
+	}
+	m.loadText(m.lemma, func(w *model.Word) string { return w.Lemma })
+	m.loadText(m.token, func(w *model.Word) string { return w.Token })
+	m.loadPositions()
+}
+
+// A textNote is what a grammar leaves in a TextMemo.
+type textNote struct {
+	tables *tables
+	answer
+}
+
+// recall returns the answer of a word's token and lemma, from its memo if this grammar wrote that.
+func (m *Matcher) recall(memo *model.TextMemo, word int) *answer {
+	if note, ok := memo.Load().(*textNote); ok && note.tables == m.tables {
+		return &note.answer
+	}
+	both := noAnswer
+	m.forTextAnswers(word, func(_ int, a *answer) { both = both.and(a) })
+	note := m.blankNote
+	if both != noAnswer {
+		note = &textNote{m.tables, *both}
+	}
+	memo.Store(note)
+	return both
+}
+
+// loadText tests the lemma, or the token, of each word that has no memo. It first gathers the words
+// that may be a literal, without a branch: which those are cannot be predicted.
+func (m *Matcher) loadText(feature int, text func(*model.Word) string) {
+	if feature == None {
+		return
+	}
+	f, words := &m.features[feature], m.s.Words
+	m.candidates = resize(m.candidates, len(m.unknown))
+	count := 0
+	for _, word := range m.unknown {
+		m.candidates[count] = word
+		count += f.literals.mayHave(sample(text(&words[word])))
+	}
+	for _, word := range m.candidates[:count] {
+		m.mark(word, f.literals.find(text(&words[word])))
+	}
+	if f.patterns == nil {
+		return
+	}
+	for _, word := range m.unknown {
+		if a := m.automata[feature].find(text(&words[word])); a != noAnswer {
+			m.mark(word, a)
+		}
+	}
+}
+
+func (m *Matcher) loadPositions() {
+	if m.pos == None {
+		return
+	}
+	for len(m.positions) < len(m.s.Words) {
+		m.positions = append(m.positions, m.answerOf(m.pos, strconv.Itoa(len(m.positions))))
+	}
+	for word, a := range m.positions[:len(m.s.Words)] {
+		if a != noAnswer {
+			m.mark(word, a)
+		}
+	}
+}
+
+func (m *Matcher) mark(word int, a *answer) {
+	at := &m.slots[word]
+	block := m.bits[at.block:]
+	for _, atom := range a.atoms {
+		block[atom] |= at.bit
+	}
+	for i := range a.cues {
+		m.textsSeen[a.cues[i].set].add(&a.cues[i].cueBits)
+	}
+}
+
+func (m *Matcher) unmark(word int, a *answer) {
+	at := &m.slots[word]
+	for _, atom := range a.atoms {
+		m.bits[at.block+atom] &^= at.bit
+	}
+}
+
+func (m *Matcher) refreshTextShortcuts(block []uint64) {
+	for _, s := range m.textShortcuts {
+		block[s.Mask] = s.Test.Words(block)
+	}
+}
+
+func (m *Matcher) setText(word int, value *valueFacts) {
+	f := m.features[value.feature].Feature
+	f.Value = value.text
+	if old, _ := m.s.Get(word, f.Key); old != f.Value {
+		m.beforeTextChange(word)
+		m.s.Change(word, f)
+		m.afterTextChange(word)
+	}
+}
+
+func (m *Matcher) beforeTextChange(word int) {
+	m.rememberEdit(word)
+	m.forTextAnswers(word, m.unmark)
+}
+
+func (m *Matcher) afterTextChange(word int) {
+	m.forTextAnswers(word, m.mark)
+	m.refreshTextShortcuts(m.bits[m.slots[word].block:])
+	m.allowed = m.textsSeen[m.set].whole()
+	if m.long {
+		m.noteChange(int32(word))
+	}
+}
+
+func (m *Matcher) forTextAnswers(word int, do func(int, *answer)) {
+	token, lemma, _ := m.s.Words[word].Now()
+	if m.lemma != None {
+		do(word, m.features[m.lemma].literals.find(lemma))
+		do(word, m.patternAnswer(m.lemma, lemma))
+	}
+	if m.token != None {
+		do(word, m.features[m.token].literals.find(token))
+		do(word, m.patternAnswer(m.token, token))
+	}
+}

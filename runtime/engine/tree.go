@@ -1,0 +1,204 @@
+package engine
+
+import (
+	"math/bits"
+	"strings"
+)
+
+// A treeMatcher holds one sentence's tree, in the form that patterns are matched against.
+// The words' tests are read from the Matcher's masks.
+type treeMatcher struct {
+	*Matcher
+	nodes     []Node
+	words     []treeWord
+	labelBits []uint64 // by block, then by label
+	arcCues   []uint64 // by set: the cues that some arc fits, or did
+	spansHold bool     // each word's subtree lies within its subtree span
+	recent    [256]numberedLabel
+
+	// The search in hand.
+	chosen    []int32 // by node
+	found     []int32 // the matches, one after another
+	order     []int32 // where each starts in found, sorted
+	stepsLeft int
+}
+
+type treeWord struct {
+	head, label       int32
+	children, subtree span // these may be wider than need be
+}
+
+// A span is the words from first to last. It is empty if first is the greater.
+type span struct{ first, last int32 }
+
+var noWords = span{1 << 30, -1}
+
+func (s *span) add(more span) { s.first, s.last = min(s.first, more.first), max(s.last, more.last) }
+
+func (s *span) keep(within span) {
+	s.first, s.last = max(s.first, within.first), min(s.last, within.last)
+}
+
+type numberedLabel struct {
+	text   string
+	number int32
+}
+
+func (t *treeMatcher) labelNumber(label string) int32 {
+	recent := &t.recent[sample(label)*hashFactor>>56]
+	if recent.text != label {
+		*recent = numberedLabel{strings.Clone(label), t.trees.numberOf(label)}
+	}
+	return recent.number
+}
+
+// loadTree takes the tree of the sentence that the Matcher has.
+func (t *treeMatcher) loadTree(nodes []Node) {
+	t.nodes, t.words, t.spansHold = nodes, resize(t.words, len(nodes)), false
+	t.labelBits, t.arcCues = resize(t.labelBits, len(t.Blocks)*len(t.trees.labels)), resize(t.arcCues, t.trees.sets)
+	clear(t.labelBits)
+	clear(t.arcCues)
+	for i := range t.words {
+		t.words[i].children = noWords
+	}
+	for i := range nodes {
+		t.addArc(int32(i))
+	}
+}
+
+// addArc takes in a word's head and label from its node.
+func (t *treeMatcher) addArc(word int32) {
+	w, at := &t.words[word], &t.slots[word]
+	w.head, w.label = int32(t.nodes[word].Head), t.labelNumber(t.nodes[word].Label)
+	*t.labelMask(word) |= at.bit
+	headState := blankState
+	if w.head != None {
+		headState = t.slots[w.head].state
+		t.words[w.head].children.add(span{word, word})
+	}
+	side := int(uint32(w.head-word) >> 31) // rightSide if the head comes first, with no branch
+	found := t.arcCues
+	label := t.trees.cuesOfLabel(w.label, side)[:len(found)]
+	head := t.cues[int(headState)*t.sets+t.stepSets:][:len(found)]
+	dependent := t.cues[int(at.state)*t.sets+t.stepSets:][:len(found)]
+	for i := range found {
+		found[i] |= label[i] & head[i].before & dependent[i].word
+	}
+}
+
+func (t *treeMatcher) labelMask(word int32) *uint64 {
+	return &t.labelBits[int(word/blockWords)*len(t.trees.labels)+int(t.words[word].label)]
+}
+
+// findSpans visits the words from each end in turn. The first to reach an ancestor is the edge of its subtree.
+func (t *treeMatcher) findSpans() {
+	words := t.words
+	for i := range words {
+		words[i].subtree = noWords
+	}
+	for first := range int32(len(words)) {
+		for above := first; above != None && words[above].subtree.first == noWords.first; above = words[above].head {
+			words[above].subtree.first = first
+		}
+		last := int32(len(words)) - 1 - first
+		for above := last; above != None && words[above].subtree.last == noWords.last; above = words[above].head {
+			words[above].subtree.last = last
+		}
+	}
+	t.spansHold = true
+}
+
+// cuedRules returns those of 64 rules whose cues the tree has.
+func (t *treeMatcher) cuedRules(group int) uint64 {
+	rules := ^uint64(0)
+	for set := group * cuesPerTreeRule; set < (group+1)*cuesPerTreeRule; set++ {
+		rules &= t.arcCues[set] & t.textsSeen[t.stepSets+set].whole()
+	}
+	return rules
+}
+
+// revise applies each tree rule once to the parsed sentence.
+func (t *treeMatcher) revise() {
+	s := t.s
+	t.loadTree(s.StartRevising())
+	for group := range t.trees.sets / cuesPerTreeRule {
+		for rules := t.cuedRules(group); rules != 0 && !t.stopped(); {
+			bit := bits.TrailingZeros64(rules)
+			r := &t.trees.rules[group*setSize+bit]
+			if !t.applyTreeRule(r, s) {
+				s.WarnGivenUp(r.Rule)
+			}
+			if s.Tracing {
+				s.NoteFiring(r.Rule, TreePass)
+			}
+			rules = t.cuedRules(group) &^ (2<<bit - 1)
+		}
+	}
+	s.FinishRevising()
+}
+
+// A treeOwner keeps the nodes that a treeMatcher reads, and changes them when told.
+type treeOwner interface {
+	Place(rule *Rule, word, head int, label string)
+	Share(rule *Rule, word, head int, label string)
+}
+
+// applyTreeRule reports false if the rule ran out of steps. The matches before that have taken effect.
+func (t *treeMatcher) applyTreeRule(r *treeRule, owner treeOwner) bool {
+	if !t.findAll(r) {
+		return false
+	}
+	for i, start := range t.order {
+		for j, node := range r.chosen {
+			t.chosen[node] = t.found[int(start)+j]
+		}
+		holds := i == 0 || t.holds(r.check)
+		if t.stepsLeft < 0 {
+			return false
+		}
+		for j := 0; holds && j < len(r.revisions); j++ {
+			t.carryOut(r.Rule, &r.revisions[j], owner)
+		}
+	}
+	return true
+}
+
+func (t *treeMatcher) carryOut(rule *Rule, r *revision, owner treeOwner) {
+	place := func(word, head int32, label string) {
+		*t.labelMask(word) &^= t.slots[word].bit
+		owner.Place(rule, int(word), int(head), label)
+		t.addArc(word)
+	}
+	word := t.chosen[r.word]
+	oldHead := t.words[word].head
+	switch {
+	case r.move == share:
+		owner.Share(rule, int(word), int(t.chosen[r.head]), r.label)
+	case r.move == attach:
+		head, label := t.chosen[r.head], r.label
+		if label == "" {
+			label = t.nodes[word].Label
+		}
+		if head != word && !t.isUnder(head, word) {
+			place(word, head, label)
+			t.spansHold = false
+		}
+	case oldHead == None:
+	case r.move == relabel:
+		place(word, oldHead, r.label)
+	case r.move == promote:
+		place(word, t.words[oldHead].head, t.nodes[oldHead].Label)
+		place(oldHead, word, r.label)
+		t.spansHold = false
+	}
+}
+
+func (t *treeMatcher) isUnder(word, ancestor int32) bool {
+	for head := t.words[word].head; head != None; head = t.words[head].head {
+		t.stepsLeft--
+		if head == ancestor {
+			return true
+		}
+	}
+	return false
+}

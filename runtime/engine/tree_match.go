@@ -1,0 +1,185 @@
+package engine
+
+import (
+	"math/bits"
+	"slices"
+)
+
+// maxTreeSteps bounds the work of one pattern on one sentence, to under a tenth of a second. A step is
+// about one word tried for one node. Some patterns have more ways to fit than could ever be listed:
+// four nodes with no link have a hundred million in a hundred words.
+const maxTreeSteps = 1 << 22
+
+// stepsPerMatch is the price of keeping and sorting a match.
+const stepsPerMatch = 16
+
+// findAll puts a rule's matches in found and order. It reports false if it ran out of steps.
+func (t *treeMatcher) findAll(r *treeRule) bool {
+	if r.descends && !t.spansHold {
+		t.findSpans()
+	}
+	t.chosen, t.found, t.order, t.stepsLeft = resize(t.chosen, r.nodeCount), t.found[:0], t.order[:0], maxTreeSteps
+	if t.passes(&r.find.given) {
+		t.choose(r.find, 0, r.chosen)
+	}
+	if t.stepsLeft < 0 {
+		return false
+	}
+	if len(t.order) > 1 {
+		width := int32(len(r.chosen))
+		compare := func(a, b int32) int { return slices.Compare(t.found[a:a+width], t.found[b:b+width]) }
+		slices.SortFunc(t.order, compare)
+		t.order = slices.CompactFunc(t.order, func(a, b int32) bool { return compare(a, b) == 0 })
+	}
+	return true
+}
+
+// holds reports whether a plan's nodes can be given words. Its answer means nothing once the steps have run out.
+func (t *treeMatcher) holds(p *plan) bool { return t.passes(&p.given) && t.choose(p, 0, nil) }
+
+func (t *treeMatcher) passes(c *checks) bool {
+	t.stepsLeft -= 1 + len(c.links)
+	for _, link := range c.labelled {
+		t.stepsLeft -= 1 + len(link.labels)/4
+		if !slices.Contains(link.labels, t.words[t.chosen[link.to]].label) {
+			return false
+		}
+	}
+	for _, link := range c.links {
+		if !t.linked(link) {
+			return false
+		}
+	}
+	for _, test := range c.tests {
+		t.stepsLeft -= test.cost
+		if at := &t.slots[t.chosen[test.node]]; wordsOf(test.test, t.bits[at.block:])&at.bit == 0 {
+			return false
+		}
+	}
+	return !slices.ContainsFunc(c.negations, t.holds)
+}
+
+// linked reports whether a link holds between the chosen words, whatever their labels.
+func (t *treeMatcher) linked(link *treeLink) bool {
+	from, to := t.chosen[link.from], t.chosen[link.to]
+	switch link.kind {
+	case childLink:
+		return t.words[to].head == from
+	case descendantLink:
+		return t.isUnder(to, from)
+	case beforeLink:
+		return from < to
+	default:
+		return from+1 == to
+	}
+}
+
+// choose makes a plan's choices from the i-th on, and reports whether that can be done.
+// Each time that it is, the words of the listed nodes are kept as a match.
+func (t *treeMatcher) choose(p *plan, i int, listed []TreeNode) (possible bool) {
+	if i == len(p.choices) {
+		if listed != nil {
+			t.stepsLeft -= stepsPerMatch
+			t.order = append(t.order, int32(len(t.found)))
+			for _, node := range listed {
+				t.found = append(t.found, t.chosen[node])
+			}
+		}
+		return true
+	}
+	c := &p.choices[i]
+	onlyOne := i >= p.decided
+	within := t.spanOf(c)
+	if c.climbs != nil {
+		for word := t.words[t.chosen[c.climbs.to]].head; word != None && t.stepsLeft >= 0; word = t.words[word].head {
+			if t.fitting(c, word/blockWords, t.slots[word].bit) != 0 && t.take(c, word) && t.choose(p, i+1, listed) {
+				possible = true
+				if onlyOne {
+					break
+				}
+			}
+		}
+		return possible
+	}
+	for first := within.first; first <= within.last && t.stepsLeft >= 0; {
+		block := first / blockWords
+		last := min(within.last, (block+1)*blockWords-1)
+		words := t.fitting(c, block, t.slots[first].bit<<1-t.slots[last].bit)
+		for ; words != 0 && t.stepsLeft >= 0; words &^= 1 << (bits.Len64(words) - 1) {
+			if t.take(c, firstWord(block, words)) && t.choose(p, i+1, listed) {
+				if onlyOne {
+					return true
+				}
+				possible = true
+			}
+		}
+		first = last + 1
+	}
+	return possible
+}
+
+// spanOf returns where the links let a choice's word be.
+func (t *treeMatcher) spanOf(c *choice) span {
+	within := span{0, int32(len(t.words)) - 1}
+	for _, link := range c.ties {
+		from, to := t.chosen[link.from], t.chosen[link.to]
+		switch isTo := link.to == c.node; {
+		case link.from == link.to:
+			return noWords
+		case link.kind == childLink && isTo:
+			within.keep(t.words[from].children)
+		case link.kind == childLink:
+			within.keep(span{t.words[to].head, t.words[to].head})
+		case link.kind == beforeLink && isTo:
+			within.first = max(within.first, from+1)
+		case link.kind == beforeLink:
+			within.last = min(within.last, to-1)
+		case link.kind == nextLink && isTo:
+			within.keep(span{from + 1, from + 1})
+		case link.kind == nextLink:
+			within.keep(span{to - 1, to - 1})
+		case isTo && t.spansHold:
+			within.keep(t.words[from].subtree)
+		}
+	}
+	return within
+}
+
+// fitting returns those of some words of a block that have a choice's labels and pass its test.
+func (t *treeMatcher) fitting(c *choice, block int32, words uint64) uint64 {
+	t.stepsLeft -= c.cost
+	byLabel := t.labelBits[int(block)*len(t.trees.labels):]
+	for _, labels := range c.labels {
+		labelled := uint64(0)
+		for _, label := range labels {
+			labelled |= byLabel[label]
+		}
+		words &= labelled
+	}
+	if c.test != nil && words != 0 {
+		words &= wordsOf(c.test, t.bits[int(block)*t.blockSize():])
+	}
+	return words
+}
+
+// take gives a choice's node a word, and reports whether that goes with the words before it.
+func (t *treeMatcher) take(c *choice, word int32) bool {
+	t.stepsLeft -= 1 + len(c.ties)
+	t.chosen[c.node] = word
+	for _, link := range c.ties {
+		if link != c.climbs && !t.linked(link) {
+			return false
+		}
+	}
+	for _, other := range c.others {
+		if t.chosen[other] == word {
+			return false
+		}
+	}
+	for _, negation := range c.nots {
+		if t.holds(negation) {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,187 @@
+package engine
+
+// A clause is matched by giving its nodes words one at a time. A plan is an order in which to do that:
+// first the node that fewest words fit, then each time the one that the links tie most closely to those before.
+
+import "slices"
+
+// A plan has a choice for each node that has no word yet.
+type plan struct {
+	given   checks // on the nodes that have one
+	choices []choice
+	decided int // how many of the choices it takes to tell one match from another
+}
+
+// checks are what can be asked once certain nodes have their words.
+type checks struct {
+	tests     []nodeTest
+	labelled  []*treeLink // whose dependent must have one of their labels
+	links     []*treeLink
+	negations []*plan
+}
+
+// A choice is the search for one node's word.
+type choice struct {
+	node   TreeNode
+	test   Test
+	cost   int         // of the test, in steps
+	labels [][]int32   // of each link from its head
+	ties   []*treeLink // to the nodes before it
+	others []TreeNode  // those nodes
+	climbs *treeLink   // if not nil, the words to try are the ancestors of this link's other end
+	nots   []*plan     // the negations that wait for this node
+}
+
+// newPlan orders the clause's nodes, less those that are given.
+func (t *tables) newPlan(c *TreeClause, given []TreeNode) *plan {
+	p := new(plan)
+	for _, test := range c.tests {
+		if slices.Contains(given, test.node) {
+			p.given.tests = append(p.given.tests, test)
+		}
+	}
+	for i, link := range c.links {
+		if slices.Contains(given, link.to) && link.names != nil {
+			p.given.labelled = append(p.given.labelled, &c.links[i])
+		}
+		if slices.Contains(given, link.from) && slices.Contains(given, link.to) {
+			p.given.links = append(p.given.links, &c.links[i])
+		}
+	}
+	placed := slices.Clone(given)
+	open := slices.DeleteFunc(slices.Clone(c.nodes), func(node TreeNode) bool { return slices.Contains(given, node) })
+	for len(open) > 0 {
+		best := 0
+		for i := range open {
+			if t.promise(c, open[i], placed) > t.promise(c, open[best], placed) {
+				best = i
+			}
+		}
+		p.choices = append(p.choices, newChoice(c, open[best], placed))
+		if slices.Contains(c.pattern.chosen, open[best]) {
+			p.decided = len(p.choices)
+		}
+		placed, open = append(placed, open[best]), slices.Delete(open, best, best+1)
+	}
+	if c == &c.pattern.TreeClause {
+		for _, negation := range c.pattern.negations {
+			t.planNegation(p, negation)
+		}
+	}
+	return p
+}
+
+// planNegation has a negation tried as soon as the nodes that it names have their words.
+func (t *tables) planNegation(p *plan, negation *TreeClause) {
+	outer := slices.DeleteFunc(slices.Clone(negation.pattern.nodes), func(node TreeNode) bool { return !negation.mentions(node) })
+	list := &p.given.negations
+	for i := range p.choices {
+		if slices.Contains(outer, p.choices[i].node) {
+			list = &p.choices[i].nots
+		}
+	}
+	*list = append(*list, t.newPlan(negation, outer))
+}
+
+func newChoice(c *TreeClause, node TreeNode, placed []TreeNode) choice {
+	ch := choice{node: node, test: c.testOf(node), others: slices.Clone(placed)}
+	ch.cost = costOf(ch.test)
+	for i := range c.links {
+		link := &c.links[i]
+		if link.to == node && link.names != nil {
+			ch.labels, ch.cost = append(ch.labels, link.labels), ch.cost+len(link.labels)/4
+		}
+		if link.ties(node, placed) {
+			ch.ties = append(ch.ties, link)
+		}
+	}
+	for _, link := range ch.ties {
+		if link.kind == descendantLink && link.from == node && link.to != node && closeness(ch.ties, node) == ancestors {
+			ch.climbs = link
+		}
+	}
+	return ch
+}
+
+// costOf counts the steps of working out a test.
+func costOf(test Test) int {
+	masks := 0
+	eachMask(test, func(Mask) { masks++ })
+	return 1 + masks/2
+}
+
+// ties reports whether the link can be checked once a node joins those that are placed.
+func (l *treeLink) ties(node TreeNode, placed []TreeNode) bool {
+	return l.from == node && (l.to == node || slices.Contains(placed, l.to)) || l.to == node && slices.Contains(placed, l.from)
+}
+
+// The words that a link leaves to try, from most to fewest.
+const (
+	allWords = iota
+	oneSide
+	subtree
+	ancestors
+	children
+	oneWord
+)
+
+func closeness(ties []*treeLink, node TreeNode) (closest int) {
+	for _, link := range ties {
+		asFrom, asTo := oneSide, oneSide
+		switch link.kind {
+		case childLink:
+			asFrom, asTo = oneWord, children
+		case descendantLink:
+			asFrom, asTo = ancestors, subtree
+		case nextLink:
+			asFrom, asTo = oneWord, oneWord
+		}
+		if link.from == node {
+			closest = max(closest, asFrom)
+		} else {
+			closest = max(closest, asTo)
+		}
+	}
+	return closest
+}
+
+// promise ranks a node as the next to be given a word. It only bears on speed.
+func (t *tables) promise(c *TreeClause, node TreeNode, placed []TreeNode) int {
+	var ties []*treeLink
+	nearMatch := slices.Contains(c.pattern.chosen, node)
+	for i := range c.links {
+		link := &c.links[i]
+		if link.ties(node, placed) {
+			ties = append(ties, link)
+		}
+		if link.kind == childLink && link.to == node && slices.Contains(c.pattern.chosen, link.from) {
+			nearMatch = true
+		}
+	}
+	rank := closeness(ties, node) * 2
+	if nearMatch { // starting elsewhere would find each match many times
+		rank++
+	}
+	return rank*(maxRarity+1) + t.rarity(c, node)
+}
+
+const maxRarity = 12
+
+// rarity guesses how few words fit a node.
+func (t *tables) rarity(c *TreeClause, node TreeNode) (rarity int) {
+	switch test := c.testOf(node); {
+	case t.neededTexts(test) != nil:
+		rarity = 6
+	case test != nil:
+		rarity = 1
+		if all, ok := test.(All); ok {
+			rarity = min(len(all), 4)
+		}
+	}
+	for _, link := range c.links {
+		if link.to == node && link.names != nil {
+			return rarity + max(1, 4-len(link.names))
+		}
+	}
+	return rarity
+}
