@@ -12,6 +12,8 @@ import (
 	"testing/fstest"
 	"unicode/utf8"
 
+	"github.com/google/go-cmp/cmp"
+
 	"github.com/deppc/deppc/compiler"
 	"github.com/deppc/deppc/compiler/internal/interp"
 	"github.com/deppc/deppc/compiler/internal/ir"
@@ -48,8 +50,10 @@ func mustLoad(t testing.TB, files map[string]string, options compiler.Options) *
 }
 
 // interpreted runs the plain interpreter, which is the reference.
-func interpreted(g *compiler.Grammar) runner {
-	return inProcess(engine.NewParser(func() engine.Worker { return interp.NewWorker(ir.Of(g)) }))
+func interpreted(g *compiler.Grammar) runner { return inProcess(interpreter(g)) }
+
+func interpreter(g *compiler.Grammar) *dep.Parser {
+	return engine.NewParser(func() engine.Worker { return interp.NewWorker(ir.Of(g)) })
 }
 
 // direct runs the engine with no generated code, as deppc run does.
@@ -79,7 +83,7 @@ func compileAll(t *testing.T, grammars []*compiler.Grammar) []runner {
 			t.Fatal(err)
 		}
 		if formatted, err := format.Source(source); err != nil || !bytes.Equal(formatted, source) {
-			t.Fatalf("grammar %d is not gofmt-clean (%v):\n%s", i, err, source)
+			t.Fatalf("grammar %d is not gofmt-clean (%v):\n%s", i, err, cmp.Diff(string(formatted), string(source)))
 		}
 		checkLines(t, source)
 		writeFile(t, filepath.Join(dir, name, "parser.go"), string(source))

@@ -53,16 +53,23 @@ func TestCompiledAndDirectEqualInterpreted(t *testing.T) {
 	var written []randomGrammar
 	var grammars []*compiler.Grammar
 	for i := range *grammarCount {
-		written = append(written, r.load(t, r.grammar()))
+		source := r.grammar()
+		if i%3 == 0 {
+			source += r.treeRules()
+		}
+		written = append(written, r.load(t, source))
 		grammars = append(grammars, written[i].Grammar)
 	}
 	arcs := 0
 	for i, compiled := range compileAll(t, grammars) {
-		input := r.corpus(0, 1, 2, 3, 5, 8, 8, 13, 13, 30, 60, 61, 62, 63, 64, 65, 124, 125, 126, 127, 129, 200, 260)
+		input := r.corpus(0, 1, 2, 3, 5, 8, 8, 13, 13, 30)
+		if i%3 != 0 { // the interpreter would take too long over tree rules
+			input += r.corpus(60, 61, 62, 63, 64, 65, 124, 125, 126, 127, 129, 200, 260)
+		}
 		arcs += strings.Count(written[i].compare(t, compiled, input, allOutputs...), "\nHEAD::")
 		written[i].compare(t, direct(grammars[i]), input, allOutputs...)
 	}
-	if arcs < 200**grammarCount {
+	if arcs < 150**grammarCount {
 		t.Errorf("the random grammars made only %d arcs: too few to tell anything", arcs)
 	}
 }
@@ -112,8 +119,8 @@ var randomTypes = []string{
 }
 
 func randomRelations() (text string) {
-	for _, name := range randomTypes {
-		text += name + " " + name + "\n"
+	for i, name := range randomTypes {
+		text += name + " " + name + " " + randomLabels[i%len(randomLabels)] + "\n"
 	}
 	return text
 }

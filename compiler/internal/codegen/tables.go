@@ -113,9 +113,7 @@ func (g *generator) stepRow(i int) jen.Code {
 	l.column = lineWidth // the tests start on a line of their own
 	for j, test := range []engine.Test{s.Before, s.Word, s.After, s.Runs} {
 		if test != nil {
-			// Asking for room for a name keeps the start of the test on the line of its field.
-			start := l.room(len("Before: ") + maxNameLength + len("engine.All{"))
-			l.column -= maxNameLength + len("engine.All{")
+			start := l.opening(len("Before: "))
 			fields = append(fields, start.Add(field([]string{"Before", "Word", "After", "Runs"}[j], l.test(test, g.names))))
 		}
 	}

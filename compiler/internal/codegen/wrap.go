@@ -33,6 +33,15 @@ func (l *line) room(width int) *jen.Statement {
 	return jen.Null()
 }
 
+// opening is room for the start of an item after which the line cannot break, such as ( or a key.
+// It breaks the line unless any name will fit after it.
+func (l *line) opening(width int) *jen.Statement {
+	const longestName = len("b[dpV999] | ") + maxNameLength
+	start := l.room(width + longestName)
+	l.column -= longestName
+	return start
+}
+
 // name returns an identifier that is one of a list.
 func (l *line) name(name string) *jen.Statement { return l.room(len(name) + len(", ")).Id(name) }
 
@@ -69,7 +78,7 @@ func (l *line) words(t engine.Test, names *names) *jen.Statement {
 				code.Op("&")
 			}
 			if choices, ok := operand.(engine.Any); ok && len(choices) > 1 {
-				code.Add(l.room(len("()"))).Parens(l.words(operand, names))
+				code.Add(l.opening(len("()"))).Parens(l.words(operand, names))
 			} else {
 				code.Add(l.words(operand, names))
 			}

@@ -1,0 +1,94 @@
+package compiler_test
+
+import (
+	"go/ast"
+	"go/parser"
+	"go/token"
+	"os"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/deppc/deppc/compiler"
+)
+
+// TestLongTextsMakeShortLines has everything long that a grammar can make long. compileAll checks the lines.
+func TestLongTextsMakeShortLines(t *testing.T) {
+	t.Parallel()
+	long, wide := strings.Repeat("long", 100), strings.Repeat("é\u200b\"", 100)
+	var class strings.Builder
+	var choices [2]string
+	for i := range 1200 { // more than one part of a table, and more than one group of a string's pieces
+		word := strings.Repeat("w", i%90) + string(rune('a'+i%26)) + string(rune('a'+i/26%26)) + string(rune('a'+i/676))
+		class.WriteString(" " + word)
+		choices[i%2] += "NOUN<lemma:" + word + ">|"
+	}
+	g := mustLoad(t, map[string]string{
+		"grammar.dp":           "Include: " + long[:200] + ".dp\nSingle: ODD\n%\n",
+		"dependencies.conf":    long + " HeadRelDep " + long + ",NOUN=" + long + "x,VERB=y " + long + "z\nSingle Head\n",
+		"tagset.conf":          strings.ToUpper(long) + " " + choices[0] + "VERB\nODD " + choices[1] + "VERB\n",
+		"lexical_classes.conf": "$" + long + " = " + wide + class.String() + "\n",
+		long[:200] + ".dp": long + ": NOUN" + strings.Repeat(" [ADV|ADJ<"+long+":a|b>]*", 30) + " PRP NOUN<lemma:$" + long + "|" + long + ".*>\n" +
+			"Add: " + long + ":" + wide + ", b:c\nCorr: c:=" + long + "\n%\n" +
+			"Tree: " + long + "=" + strings.ToUpper(long) + " -" + long + "|" + long + "x|obj-> d\nAttach: d " + long + " " + long + "y\n%\n",
+	}, compiler.Options{})
+	input := "aaa\tlemma:aaa|tag:NOUN|\nof\tlemma:of|tag:PRP|\nx\tlemma:" + wide + "|tag:NOUN|\n"
+	want := interpreted(g)(input, "-fa")
+	if !strings.Contains(want.Stdout, "("+long+"y;") {
+		t.Fatalf("the rules did not fire: %.2000v", want)
+	}
+	if diff := cmp.Diff(want, compileAll(t, []*compiler.Grammar{g})[0](input, "-fa")); diff != "" {
+		t.Errorf("(-interpreted +compiled):\n%.2000s", diff)
+	}
+}
+
+// A generated file shares its package with the user's code, so its names keep to a form that people's do not have.
+func TestGeneratedNamesAreGoAndPrefixed(t *testing.T) {
+	own := regexp.MustCompile(`^(Parser|_|(dp|deppcGen)[A-Z0-9][A-Za-z0-9]*)$`)
+	file, err := parser.ParseFile(token.NewFileSet(), "../grammars/en/parser.go", nil, parser.SkipObjectResolution)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var declared []*ast.Ident
+	ast.Inspect(file, func(n ast.Node) bool {
+		switch n := n.(type) {
+		case *ast.FuncDecl:
+			declared = append(declared, n.Name)
+			return false
+		case *ast.ValueSpec:
+			declared = append(declared, n.Names...)
+		case *ast.TypeSpec:
+			declared = append(declared, n.Name)
+		}
+		return true
+	})
+	for _, name := range declared {
+		if !own.MatchString(name.Name) {
+			t.Errorf("the English parser declares %s", name.Name)
+		}
+	}
+	if len(declared) < 500 {
+		t.Errorf("found only %d names", len(declared))
+	}
+}
+
+// The architecture page shows a function that is generated from the rule in the dp block before it.
+func TestArchitectureShowsGeneratedCode(t *testing.T) {
+	page, err := os.ReadFile("../docs/architecture.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	pairs := regexp.MustCompile("(?s)```dp\n([^`]*)```\n[^`]*```go\n([^`]*)```").FindAllStringSubmatch(string(page), -1)
+	if len(pairs) == 0 {
+		t.Fatal("the page has no rule beside its function")
+	}
+	for _, pair := range pairs {
+		files := map[string]string{"grammar.dp": pair[1], "tagset.conf": "NOMINAL NOUN|PRO|CARD\n"}
+		source, err := mustLoad(t, files, compiler.Options{}).Generate("parser")
+		if err != nil || !strings.Contains(string(source), "\n"+pair[2]) {
+			t.Errorf("the page's function is not in what its rule gives (%v):\n%s", err, source)
+		}
+	}
+}
