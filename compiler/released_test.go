@@ -9,12 +9,13 @@ import (
 
 	"github.com/deppc/deppc/compiler"
 	v1 "github.com/deppc/deppc/compiler/testdata/generated/v1"
+	v2 "github.com/deppc/deppc/compiler/testdata/generated/v2"
 	"github.com/deppc/deppc/runtime/dep"
 )
 
 // TestEarlierGeneratedFilesStillWork holds the runtime to a file of each version of generated code.
 func TestEarlierGeneratedFilesStillWork(t *testing.T) {
-	for version, parser := range map[string]*dep.Parser{"v1": v1.Parser} {
+	for version, parser := range map[string]*dep.Parser{"v1": v1.Parser, "v2": v2.Parser} {
 		dir := "testdata/generated/" + version
 		g, err := compiler.Load(dir+"/grammar.dp", compiler.Options{})
 		if err != nil {

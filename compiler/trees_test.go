@@ -154,3 +154,17 @@ func TestTreeRuleWithTooManyWaysIsGivenUp(t *testing.T) {
 		t.Errorf("%.1000v", got)
 	}
 }
+
+func TestTraceShowsArcsThatTreeRulesReplaced(t *testing.T) {
+	files := readArchive(t, "testdata/cases/tree-rules.txtar")
+	trace := direct(mustLoad(t, files, compiler.Options{}))(files["input"], "--trace").Stderr
+	for _, want := range []string{
+		"  grammar.dp:1   CprepR drink tea of\n",
+		"  tree rules\n  grammar.dp:9   nmod cups tea (was nmod drink tea)\n  grammar.dp:12  also nsubj talk we\n",
+		"  grammar.dp:21  root fun (was obj be fun)\n                 cop fun be (was root be)\n",
+	} {
+		if !strings.Contains(trace, want) {
+			t.Errorf("the trace lacks\n%sIt is\n%s", want, trace)
+		}
+	}
+}
