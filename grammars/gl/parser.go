@@ -8087,8 +8087,8 @@ func dpSubjRAt135(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpFINITE] & b[dpSubjIsNo] & b[dpLemmaInSaying] & b[dpPersonIs0Or3]
-		dependents := b[dpNAME]&b[dpRoleIsAfter] | b[dpNOUN]&b[dpRoleIsAfter]&(b[dpLemmaInPerson]|
-			b[dpLemmaInBody])
+		dependents := b[dpNAME]&b[dpRoleIsAfter] | b[dpNOUN]&b[dpRoleIsAfter]&
+			(b[dpLemmaInPerson]|b[dpLemmaInBody])
 
 		at := b[engine.Live]
 		at &= dependents
@@ -8118,8 +8118,8 @@ func dpSubjRAt141(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpX]
 		heads := b[dpFINITE] & b[dpSubjIsNo] & b[dpPersonIs0Or3] & b[dpMarkIsNoOrSub] & b[dpCcIsNo]
-		dependents := b[dpNAME]&b[dpRoleIsAfter] | b[dpNOUN]&b[dpRoleIsAfter]&(b[dpLemmaInPerson]|
-			b[dpLemmaInBody])&b[dpDetIsA]
+		dependents := b[dpNAME]&b[dpRoleIsAfter] | b[dpNOUN]&b[dpRoleIsAfter]&
+			(b[dpLemmaInPerson]|b[dpLemmaInBody])&b[dpDetIsA]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -9122,8 +9122,8 @@ func dpNoteAt124(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpVP]
-		heads := b[dpINFINITIVE] & b[dpRoleIsFree] & b[dpCommaIsNo] & b[dpMarkIsNo] & (b[dpPrepIsNoOrQue] |
-			b[dpPrepInA] | b[dpPrepInDe] | b[dpPrepInEn])
+		heads := b[dpINFINITIVE] & b[dpRoleIsFree] & b[dpCommaIsNo] & b[dpMarkIsNo] &
+			(b[dpPrepIsNoOrQue] | b[dpPrepInA] | b[dpPrepInDe] | b[dpPrepInEn])
 
 		at := b[engine.Live]
 		at &= heads
@@ -11368,11 +11368,11 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNmodAt119, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 119}, Reach: 3,
 		Before: dpCOMMON, Word: engine.All{dpNMOD, dpTypeIsP}, After: engine.Any{dpREL, dpPARTICIPLE}},
 	{Apply: dpNmodAt123, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 123}, Reach: 5,
-		Before: engine.Any{dpFc, engine.All{dpNMOD, dpNumberIsS}}, Word: engine.All{dpREL, dpPrepIsNo},
-		After: engine.All{dpFINITE, dpNumberIsP}},
+		Before: engine.Any{dpFc, engine.All{dpNMOD, dpNumberIsS}},
+		Word:   engine.All{dpREL, dpPrepIsNo}, After: engine.All{dpFINITE, dpNumberIsP}},
 	{Apply: dpNmodAt125, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 125}, Reach: 5,
-		Before: engine.Any{dpFc, engine.All{dpNMOD, dpNumberIsP}}, Word: engine.All{dpREL, dpPrepIsNo},
-		After: engine.All{dpFINITE, dpNumberIsS}},
+		Before: engine.Any{dpFc, engine.All{dpNMOD, dpNumberIsP}},
+		Word:   engine.All{dpREL, dpPrepIsNo}, After: engine.All{dpFINITE, dpNumberIsS}},
 	{Apply: dpRelativeAt129, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 129}, Again: 1,
 		Reach:  5,
 		Before: engine.Any{dpPREVERBAL, dpRELATIVE}, Word: engine.All{dpFINITE, dpRoleIsFree},
@@ -11613,9 +11613,9 @@ var deppcGenSteps = []engine.Step{
 		Reach: 3,
 		Word:  dpVP, After: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpAP, dpADJUNCT}},
 	{Apply: dpAdjunctRAt27, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 27}, Reach: 3,
-		Before: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpVP}, Word: engine.Any{engine.All{dpNP,
-			dpLemmaInTime, dpDetIsAOrD}, engine.All{dpNP, engine.Any{dpLemmaIsFoisOrVez, dpLemmaInDay}}, dpDATE,
-			engine.All{dpNP, dpDateIsYes}}},
+		Before: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpVP},
+		Word: engine.Any{engine.All{dpNP, dpLemmaInTime, dpDetIsAOrD}, engine.All{dpNP, engine.Any{
+			dpLemmaIsFoisOrVez, dpLemmaInDay}}, dpDATE, engine.All{dpNP, dpDateIsYes}}},
 	{Apply: dpNoteAt29, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 29}, Reach: 2,
 		Word:  engine.All{dpNP, engine.Any{dpLemmaInTime, dpLemmaInDay}},
 		After: dpFc},
