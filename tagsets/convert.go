@@ -2,6 +2,7 @@ package tagsets
 
 import (
 	"cmp"
+	"encoding/binary"
 	"slices"
 	"strings"
 	"sync"
@@ -25,13 +26,19 @@ type Tagset struct {
 	aliases    map[string]string            // other spellings of tags
 	separators string                       // characters that divide a tag into parts
 	letters    map[string]map[string]string // by feature, the value of each positional letter
+	respeller  *strings.Replacer
 
 	plans     sync.Map // tagger's tag to *plan
 	planCount atomic.Int64
+	indexes   sync.Map // the numbers of some rules to their *wordIndex
 }
 
 // Name returns the name of a built-in tagset, or the file name that [Parse] was given.
 func (t *Tagset) Name() string { return t.name }
+
+// Respeller returns what the tagset's respell lines do to tokens and lemmas, or nil if it has none.
+// Rules test words as the tagger spelt them, so a reader uses it after [Tagset.Convert].
+func (t *Tagset) Respeller() *strings.Replacer { return t.respeller }
 
 // A Feature is a named value of a word.
 type Feature struct{ Name, Value string }
@@ -127,18 +134,36 @@ func (t *Tagset) newPlan(tag string) *plan {
 	p := &plan{tag: tag}
 	var possible []string // the common tags that the rules so far can give
 	settled := false      // some rule so far gives a tag whatever the word
-	for _, r := range t.rules {
+	var wordRules []byte  // the numbers of the plan's rules that test words
+	for number, r := range t.rules {
 		if !r.acceptsParts(parts) || settled && !r.canFollow(possible) {
 			continue
 		}
 		p.rules = append(p.rules, r)
+		if len(r.words) > 0 {
+			wordRules = binary.AppendUvarint(wordRules, uint64(number))
+		}
 		if r.tag != "" {
 			possible = append(possible, r.tag)
 			settled = settled || r.common == nil && len(r.words) == 0
 		}
 	}
+	// Plans share an index where they can: a long list of words may apply to thousands of tags.
+	key := indexKey{string(wordRules), !settled}
+	if shared, ok := t.indexes.Load(key); ok {
+		p.words = shared.(*wordIndex)
+		return p
+	}
 	p.words = newWordIndex(p.rules, !settled)
+	if t.planCount.Load() < maxPlans {
+		t.indexes.Store(key, p.words)
+	}
 	return p
+}
+
+type indexKey struct {
+	rules   string
+	guesses bool
 }
 
 func (r *rule) acceptsParts(parts []string) bool {
@@ -198,7 +223,8 @@ func (c *conversion) apply(r *rule) {
 	c.tag = cmp.Or(r.tag, c.tag)
 	for _, s := range r.settings {
 		if s.position > 0 {
-			if s.value = c.letterValue(s); s.value == open {
+			s.value = c.letterValue(s)
+			if s.value == open {
 				continue
 			}
 		}
@@ -221,7 +247,8 @@ func (c *conversion) letterValue(s setting) string {
 		if strings.ContainsRune(c.set.separators, letter) {
 			break
 		}
-		if position++; position < s.position {
+		position++
+		if position < s.position {
 			continue
 		}
 		if table, ok := c.set.letters[s.name]; ok {

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 )
 
@@ -48,17 +49,22 @@ func Parse(file, text string) (*Tagset, error) {
 	if err := p.parseFile(file, text); err != nil {
 		return nil, err
 	}
+	if len(p.respelling) > 0 {
+		p.set.respeller = strings.NewReplacer(p.respelling...)
+	}
 	return p.set, nil
 }
 
-type parser struct{ set *Tagset }
+type parser struct {
+	set        *Tagset
+	respelling []string // pairs of a character and the one that replaces it
+}
 
 func (p *parser) parseFile(file, text string) error {
 	number, versioned := 0, false
 	for line := range strings.Lines(strings.TrimPrefix(text, "\ufeff")) {
 		number++
-		fields := slices.DeleteFunc(splitUnescaped(strings.TrimRight(line, "\r\n"), " \t"),
-			func(field string) bool { return field == "" })
+		fields := splitFields(strings.TrimRight(line, "\r\n"))
 		var err error
 		switch {
 		case len(fields) == 0 || fields[0][0] == '#':
@@ -81,6 +87,24 @@ func (p *parser) parseFile(file, text string) error {
 	return nil
 }
 
+const noBreakSpace = "\u00a0"
+
+// splitFields parts a line at its spaces. A no-break space counts as one, except inside a field, where it may be part of a token.
+func splitFields(line string) (fields []string) {
+	line = strings.ReplaceAll(line, noBreakSpace+"=>", " =>")
+	line = strings.ReplaceAll(line, "=>"+noBreakSpace, "=> ")
+	for _, field := range splitUnescaped(line, " \t") {
+		field = strings.TrimLeft(field, noBreakSpace)
+		if trimmed := strings.TrimRight(field, noBreakSpace); !strings.HasSuffix(trimmed, `\`) && !strings.HasSuffix(trimmed, ":") {
+			field = trimmed
+		}
+		if field != "" {
+			fields = append(fields, field)
+		}
+	}
+	return fields
+}
+
 func checkVersion(fields []string) error {
 	switch {
 	case len(fields) != 2 || fields[0] != "tagset":
@@ -98,6 +122,8 @@ func (p *parser) parseDirective(fields []string) error {
 	case fields[0] == "split" && len(fields) == 2:
 		p.set.separators = unescape(fields[1])
 		return nil
+	case fields[0] == "respell" && len(fields) == 3:
+		return p.parseRespelling(unescape(fields[1]), unescape(fields[2]))
 	case fields[0] == "alias" && len(fields) > 2:
 		for _, other := range fields[2:] {
 			p.set.aliases[unescape(other)] = unescape(fields[1])
@@ -118,8 +144,17 @@ func (p *parser) parseDirective(fields []string) error {
 		p.set.letters[fields[1]] = table
 		return nil
 	}
-	return fmt.Errorf(`found %.60q; expected a rule with " => ", or include, alias, split or letters with its arguments`,
+	return fmt.Errorf(`found %.60q; expected a rule with " => ", or include, alias, split, letters or respell with its arguments`,
 		strings.Join(fields, " "))
+}
+
+// parseRespelling takes single characters, so that no word can grow without bound.
+func (p *parser) parseRespelling(old, with string) error {
+	if utf8.RuneCountInString(old) != 1 || utf8.RuneCountInString(with) != 1 || strings.ContainsFunc(with, unicode.IsControl) {
+		return fmt.Errorf("found %.20q and %.20q; expected a character and the one to replace it, as in respell _ @", old, with)
+	}
+	p.respelling = append(p.respelling, old, with)
+	return nil
 }
 
 func (p *parser) include(name string) error {
@@ -192,8 +227,8 @@ func (r *rule) setCommonTest(pat *pattern) error {
 	if r.common != nil {
 		return errors.New("a rule has one tag: test; join alternatives with |")
 	}
-	if pat.literals["DET"] {
-		pat.literals["DT"] = true
+	if pat.literals[OtherDT] {
+		pat.literals[CanonicalTag(OtherDT)] = true
 	}
 	for tag := range pat.literals {
 		if _, ok := commonTags[CanonicalTag(tag)]; !ok {
@@ -226,7 +261,8 @@ func (r *rule) parseSetting(field string) error {
 		return fmt.Errorf("%s has no feature %s", r.tag, name)
 	case value[0] == '@':
 		var err error
-		if s.position, err = strconv.Atoi(value[1:]); err != nil || s.position < 1 {
+		s.position, err = strconv.Atoi(value[1:])
+		if err != nil || s.position < 1 {
 			return fmt.Errorf("found %.60q; expected a position from 1 after @, such as %s:@3", field, name)
 		}
 	}

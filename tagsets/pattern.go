@@ -20,7 +20,7 @@ func (p *pattern) matches(s string) bool { return p.literals[s] || p.matchesGlob
 // matchesGlob tries the alternatives with wildcards, on the lower case of s if fold is set.
 func (p *pattern) matchesGlob(s string, fold bool) bool {
 	for _, g := range p.globs {
-		if g.matches(s, fold) {
+		if g.canMatch(s, fold) && g.matches(s, fold) {
 			return true
 		}
 	}
@@ -36,13 +36,26 @@ type globItem struct {
 	oneOf []rune
 }
 
+// canMatch rules out most text at once, by its first and last characters.
+func (g glob) canMatch(s string, fold bool) bool {
+	return s == "" || g[0].allowsByte(s[0], fold) && g[len(g)-1].allowsByte(s[len(s)-1], fold)
+}
+
+func (item *globItem) allowsByte(b byte, fold bool) bool {
+	if fold {
+		b = lowerASCII(b)
+	}
+	return item.oneOf == nil || b >= utf8.RuneSelf || slices.Contains(item.oneOf, rune(b))
+}
+
 // matches goes back only to the latest star, so its time is at most the product of the two lengths.
 func (g glob) matches(s string, fold bool) bool {
 	item, at := 0, 0
 	afterStar, starEnd := -1, 0
 	for at < len(s) {
 		if item < len(g) && g[item].star {
-			if item++; item == len(g) {
+			item++
+			if item == len(g) {
 				return true
 			}
 			afterStar, starEnd = item, at

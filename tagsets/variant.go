@@ -84,6 +84,32 @@ func (x *wordIndex) list(l *lexicon, words map[string]bool) {
 
 // fact returns the fact of a listed word, in any letter case, or 0.
 func (l *lexicon) fact(word string) int32 {
+	if l.facts == nil || word == "" {
+		return 0
+	}
+	// Most words are plain small letters, and are ruled out by their first.
+	if first := word[0]; first < utf8.RuneSelf && l.initials&(1<<(lowerASCII(first)%64)) == 0 {
+		return 0
+	}
+	for i := range len(word) {
+		if c := word[i]; c >= utf8.RuneSelf || c != lowerASCII(c) {
+			return l.factOfMixedCase(word)
+		}
+		if i == l.longest {
+			return 0
+		}
+	}
+	return l.facts[word]
+}
+
+func lowerASCII(c byte) byte {
+	if 'A' <= c && c <= 'Z' {
+		return c + 'a' - 'A'
+	}
+	return c
+}
+
+func (l *lexicon) factOfMixedCase(word string) int32 {
 	var storage [64]byte
 	lower := storage[:0]
 	for _, c := range word {

@@ -87,3 +87,13 @@ func TestGlobsMatchAsTheStandardLibraryDoes(t *testing.T) {
 		}
 	})
 }
+
+func TestTagsShareTheIndexOfAWordList(t *testing.T) {
+	set, err := Parse("t", "tagset 1\nN* token:ana|bo => NOUN type:P\nNC token:sal => NOUN\nN* => NOUN")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if a, b, c := set.plan("NA").words, set.plan("NB").words, set.plan("NC").words; a == nil || a != b || a == c {
+		t.Errorf("got the indexes %p, %p and %p", a, b, c)
+	}
+}

@@ -47,9 +47,9 @@ forms() {
 		$1 + 0 > last + 0 { print $2 }'
 }
 
-# spells WANTED GOT says whether two files hold the same text, spaces aside.
+# spells WANTED GOT says whether two files hold the same text, aside from spaces and the _ that stands for one in a range.
 spells() {
-	squeeze() { sed 's/\xc2\xa0//g' "$1" | tr -d ' \t\n'; }
+	squeeze() { sed 's/\xc2\xa0//g' "$1" | tr -d ' _\t\n'; }
 	cmp -s <(squeeze "$1") <(squeeze "$2") && echo "nothing lost" || echo "DIFFERS"
 }
 

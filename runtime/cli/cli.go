@@ -82,10 +82,11 @@ func (p *Program) run(o *options) (err error) {
 	if err != nil {
 		return err
 	}
-	input := &files{names: o.files, stdin: p.Stdin, options: read.Options{Format: o.from, Tagset: tagset, Borrow: true}}
+	reading := read.Options{Format: o.from, Tagset: tagset, Borrow: true, EveryLine: o.everyLine}
+	input := &files{names: o.files, stdin: p.Stdin, options: reading}
 	job := pipeline.Job{
 		Parser: (*model.Parser)(parser), Input: input, Format: o.format, Output: p.Stdout, Notes: p.Stderr,
-		Workers: o.jobs, Trace: o.trace, SkipBad: o.skipBad,
+		Workers: o.jobs, Trace: o.trace, SkipBad: o.skipBad, EveryLine: o.everyLine,
 	}
 	var file *textfile.Output
 	if o.output != "" && o.output != "-" {
@@ -96,14 +97,11 @@ func (p *Program) run(o *options) (err error) {
 		defer discardIfStopped(file)()
 		job.Output = file
 	}
-	meter := p.newMeter(o, input, file == nil)
-	if meter != nil {
-		job.Progress, job.Notes = meter.update, meter
-	}
+	stopProgress := p.showProgress(&job, input, file == nil)
 	var finish func() error
 	job.Output, finish = o.format.Frame(job.Output)
 	totals, err := job.Run()
-	meter.clear()
+	stopProgress()
 	err = cmp.Or(err, finish())
 	if report := totals.Unmapped.Report(); report != "" {
 		fmt.Fprintf(p.Stderr, "%s: warning: %s\n", p.Name, report)
@@ -121,16 +119,9 @@ func (p *Program) run(o *options) (err error) {
 }
 
 func (p *Program) createOutput(o *options) (*textfile.Output, error) {
-	if stdin, ok := p.Stdin.(*os.File); ok {
-		in, inErr := stdin.Stat()
-		out, outErr := os.Stat(o.output)
-		if inErr == nil && outErr == nil && in.Mode().IsRegular() && os.SameFile(in, out) {
-			return nil, fmt.Errorf("%s is also the standard input; choose another name for the output", o.output)
-		}
-	}
 	inputs := append([]string{o.grammar, o.tagset}, o.files...)
 	if p.Sources != nil {
 		inputs = append(inputs, p.Sources()...)
 	}
-	return textfile.Create(o.output, inputs...)
+	return textfile.Guard{Force: o.force, Inputs: inputs, Stdin: p.Stdin}.Create(o.output)
 }

@@ -39,12 +39,12 @@ func parse(t *testing.T, input string, args ...string) string {
 func TestWorkersKeepTheOrder(t *testing.T) {
 	const count = 6000
 	input := numbered(count)
-	want := parse(t, input, "--jobs", "1")
-	if got := strings.Count(want, "SENT::"); got != count {
-		t.Fatalf("one worker printed %d sentences", got)
+	want := parse(t, input, "--to", "conllu", "--jobs", "1")
+	if last := fmt.Sprintf("# sent_id = %d\n# text = The old ferry%d ", count, count-1); !strings.Contains(want, last) {
+		t.Fatalf("one worker did not print %q", last)
 	}
 	for _, jobs := range []string{"2", "7"} {
-		if parse(t, input, "--jobs", jobs) != want {
+		if parse(t, input, "--to", "conllu", "--jobs", jobs) != want {
 			t.Errorf("%s workers print other bytes than one", jobs)
 		}
 	}
@@ -72,7 +72,8 @@ func TestAPipeIsAnsweredSentenceBySentence(t *testing.T) {
 				t.Fatalf("%s: got %s (%v), want %s", format, got, err, want)
 			}
 		}
-		if _ = ask.Close(); <-status != 0 {
+		_ = ask.Close()
+		if <-status != 0 {
 			t.Errorf("%s: the run failed", format)
 		}
 	}
@@ -91,5 +92,46 @@ func TestAWordCostsNoAllocation(t *testing.T) {
 				t.Errorf("from %s to %s: %d more sentences cost %v more allocations", from, to, sentences, more)
 			}
 		}
+	}
+}
+
+// The test hangs if a line gets no reply.
+func TestEveryLineGetsAReply(t *testing.T) {
+	const empty, failed, parsed = `{"words":[],"arcs":[]}`, `{"words":[],"arcs":[],"error":"<stdin>:`, `{"words":[{`
+	for _, dialogue := range [][][2]string{
+		{{"", empty}, {"plain words", failed}, {"He/PRP", failed}, {"Owls/NNS hoot/VBP", parsed}, {" ", empty}, {"a/DT b", failed}, {"He/PRP", parsed}},
+		{{"Owls NNS", failed}, {`{"words":[{"token":"a","tag":"DT"}]}`, parsed}, {`{"words":[]}`, empty}, {"{", failed}, {"", empty}},
+	} {
+		stdin, ask := io.Pipe()
+		answers, stdout := io.Pipe()
+		status := make(chan int)
+		go func() {
+			program := cli.Program{Parser: en.Parser, Stdin: stdin, Stdout: stdout, Stderr: io.Discard}
+			status <- program.Run([]string{"--to", "json", "--every-line", "--skip-bad"})
+		}()
+		reader := bufio.NewReader(answers)
+		for _, turn := range dialogue {
+			if _, err := io.WriteString(ask, turn[0]+"\n"); err != nil {
+				t.Fatal(err)
+			}
+			if got, err := reader.ReadString('\n'); err != nil || !strings.HasPrefix(got, turn[1]) {
+				t.Fatalf("%q: got %s (%v), want %s", turn[0], got, err, turn[1])
+			}
+		}
+		_ = ask.Close()
+		if <-status != 0 {
+			t.Error("the run failed")
+		}
+	}
+}
+
+func TestAProgramsOwnSwitchWinsOverAFlag(t *testing.T) {
+	var force bool
+	program := cli.Program{
+		Parser: en.Parser, Switches: []cli.Switch{{Name: "force", Value: &force}},
+		Stdin: strings.NewReader(""), Stdout: io.Discard, Stderr: io.Discard,
+	}
+	if status := program.Run([]string{"--force"}); status != 0 || !force {
+		t.Errorf("status %d, and the switch is %v", status, force)
 	}
 }

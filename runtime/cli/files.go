@@ -28,7 +28,8 @@ func (f *files) Next(c *read.Chunk) error {
 		}
 		err := f.source.Next(c)
 		if err != nil {
-			f.source, _ = nil, f.current.Close()
+			f.source = nil
+			_ = f.current.Close() // it was only read
 		}
 		if !read.IsEnd(err) {
 			return err
@@ -41,7 +42,8 @@ func (f *files) openNext() (err error) {
 		return io.EOF
 	}
 	options := f.options
-	if options.Name, f.names = f.names[0], f.names[1:]; options.Name == "-" {
+	options.Name, f.names = f.names[0], f.names[1:]
+	if options.Name == "-" {
 		options.Name, f.current = "<stdin>", io.NopCloser(f.stdin)
 	} else if f.current, err = os.Open(options.Name); err != nil {
 		return err

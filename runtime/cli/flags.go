@@ -24,6 +24,7 @@ type options struct {
 	from, tagset, output string
 	jobs                 int
 	trace, skipBad, help bool
+	everyLine, force     bool
 }
 
 // A flag is written with one dash or two, and its value after a space or an equals sign.
@@ -56,9 +57,13 @@ func (p *Program) flags(o *options) []flag {
 		{"--jobs", "N", "parse with N workers (default: one per core)", o.setJobs},
 		on("--trace", "show what each rule did, and name the rule of each arc in CoNLL-U and JSON", &o.trace),
 		on("--skip-bad", "pass over sentences with a bad line, and count them", &o.skipBad),
+		on("--every-line", "reply to a blank or skipped line too, where a sentence is a line", &o.everyLine),
 		text("-o", "FILE", "write to FILE, whole or not at all", &o.output),
+		on("--force", "let -o replace a file that is not an earlier result", &o.force),
 	}
 	for _, s := range p.Switches {
+		// A program may have had a switch of this name before the flag was added.
+		flags = slices.DeleteFunc(flags, func(f flag) bool { return f.spelling == "--"+s.Name })
 		flags = append(flags, on("--"+s.Name, s.Help, s.Value))
 	}
 	return append(flags, on("--help", "show this help", &o.help))
@@ -74,7 +79,8 @@ func (o *options) setFormat(name string) error {
 }
 
 func (o *options) setJobs(value string) (err error) {
-	if o.jobs, err = strconv.Atoi(value); err != nil || o.jobs < 1 || o.jobs > maxJobs {
+	o.jobs, err = strconv.Atoi(value)
+	if err != nil || o.jobs < 1 || o.jobs > maxJobs {
 		return fmt.Errorf("--jobs takes a number from 1 to %d, not %q", maxJobs, value)
 	}
 	return nil
@@ -109,6 +115,12 @@ func (p *Program) parseArgs(args []string) (*options, error) {
 	}
 	if o.format == nil {
 		o.format, _ = write.Lookup("a")
+	}
+	if o.everyLine && o.format.Name == "svg" {
+		return nil, errors.New("--every-line cannot be used with --to svg, which prints one picture at the end")
+	}
+	if err := read.CheckEveryLine(o.from); o.everyLine && err != nil {
+		return nil, err
 	}
 	return o, read.CheckFormat(o.from)
 }

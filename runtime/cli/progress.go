@@ -2,80 +2,39 @@ package cli
 
 import (
 	"fmt"
-	"io"
 	"os"
-	"strings"
+	"sync/atomic"
 	"time"
 
 	"github.com/deppc/deppc/runtime/internal/pipeline"
 )
 
-const (
-	quietStart     = time.Second // a run that ends sooner shows nothing
-	redrawInterval = 200 * time.Millisecond
-)
-
-// A meter shows on one line of a terminal how far a run has got.
-type meter struct {
-	terminal   io.Writer
-	input      *files
-	totalBytes int64
-	start      time.Time
-	nextDraw   time.Time
-	width      int // of the line on show
+// showProgress gives the job a meter, if the input is files of known size and only the meter would use the terminal.
+func (p *Program) showProgress(job *pipeline.Job, input *files, toStdout bool) (stop func()) {
+	totalBytes, known := p.inputSize(input.names)
+	if !known || !isTerminal(p.Stderr) || toStdout && isTerminal(p.Stdout) || job.Trace {
+		return func() {}
+	}
+	var words atomic.Int64
+	meter, start := NewMeter(p.Stderr), time.Now()
+	job.Notes = meter
+	job.Progress = func(totals pipeline.Totals) { words.Store(int64(totals.Words)) }
+	return meter.Show(func() string {
+		percent := min(100, 100*input.bytesRead.Load()/max(1, totalBytes))
+		return fmt.Sprintf("%3d%%  %d words, %.0f a second", percent, words.Load(), float64(words.Load())/time.Since(start).Seconds())
+	})
 }
 
-// newMeter returns nil unless the input is files of known size and only the meter would use the terminal.
-func (p *Program) newMeter(o *options, input *files, toStdout bool) *meter {
-	if !isTerminal(p.Stderr) || toStdout && isTerminal(p.Stdout) || o.trace {
-		return nil
-	}
-	now := time.Now()
-	m := &meter{terminal: p.Stderr, input: input, start: now, nextDraw: now.Add(quietStart)}
-	for _, name := range o.files {
+func (p *Program) inputSize(names []string) (bytes int64, known bool) {
+	for _, name := range names {
 		info, err := os.Stat(name)
 		if stdin, ok := p.Stdin.(*os.File); ok && name == "-" {
 			info, err = stdin.Stat()
 		}
 		if err != nil || !info.Mode().IsRegular() {
-			return nil
+			return 0, false
 		}
-		m.totalBytes += info.Size()
+		bytes += info.Size()
 	}
-	return m
-}
-
-func isTerminal(w io.Writer) bool {
-	file, ok := w.(*os.File)
-	if !ok {
-		return false
-	}
-	info, err := file.Stat()
-	null, _ := os.Stat(os.DevNull)
-	return err == nil && info.Mode()&os.ModeCharDevice != 0 && !os.SameFile(info, null)
-}
-
-func (m *meter) update(totals pipeline.Totals) {
-	now := time.Now()
-	if now.Before(m.nextDraw) {
-		return
-	}
-	m.nextDraw = now.Add(redrawInterval)
-	percent := min(100, 100*m.input.bytesRead.Load()/max(1, m.totalBytes))
-	line := fmt.Sprintf("%3d%%  %d words, %.0f a second", percent, totals.Words, float64(totals.Words)/now.Sub(m.start).Seconds())
-	fmt.Fprintf(m.terminal, "\r%-*s", m.width, line)
-	m.width = max(m.width, len(line))
-}
-
-// Write prints a message on a line of its own.
-func (m *meter) Write(p []byte) (int, error) {
-	m.clear()
-	return m.terminal.Write(p)
-}
-
-func (m *meter) clear() {
-	if m != nil && m.width > 0 {
-		fmt.Fprintf(m.terminal, "\r%s\r", strings.Repeat(" ", m.width))
-		m.width = 0
-	}
+	return bytes, true
 }

@@ -83,13 +83,15 @@ func TestAddRefusesWhatNoFormatCanHold(t *testing.T) {
 		"a tab":          s.Add("a\tb", "", "NOUN"),
 		"a line end":     s.Add("a", "a\n", "NOUN"),
 		"a second lemma": s.Add("a", "", "NOUN", dep.Feature{Name: "lemma", Value: "b"}),
+		"a bar in a tag": s.Add("a", "", "NOUN|PRO"),
 		"a bar":          s.Add("a", "", "NOUN", dep.Feature{Name: "type", Value: "C|P"}),
 	} {
 		if err == nil {
 			t.Errorf("a word with %s was added", name)
 		}
 	}
-	if en.Parser.Parse(&s); s.Len() != 0 || len(s.Tree()) != 0 {
+	en.Parser.Parse(&s)
+	if s.Len() != 0 || len(s.Tree()) != 0 {
 		t.Errorf("the sentence has %d words", s.Len())
 	}
 }
@@ -106,5 +108,23 @@ func TestReadingGoesOnAfterABadSentence(t *testing.T) {
 	}
 	if diff := cmp.Diff([]string{"one", "in.txt:2:", "three"}, got); diff != "" {
 		t.Errorf("(-want +got):\n%s", diff)
+	}
+}
+
+func TestATaggersOwnTagGetsAWarning(t *testing.T) {
+	var s dep.Sentence
+	for _, tag := range []string{"DET", "JJ", "JJ", "NOUN"} {
+		if err := s.Add("word", "", tag); err != nil {
+			t.Fatal(err)
+		}
+	}
+	en.Parser.Parse(&s)
+	en.Parser.Parse(&s)
+	if got := s.Warnings(); len(got) != 1 || !strings.HasPrefix(got[0], `"JJ" is not a common tag`) {
+		t.Errorf("got the warnings %q", got)
+	}
+	s.Reset()
+	if got := s.Warnings(); len(got) > 0 {
+		t.Errorf("an empty sentence has the warnings %q", got)
 	}
 }

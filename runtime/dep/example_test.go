@@ -65,6 +65,8 @@ func ExampleWriter() {
 		log.Fatal(err)
 	}
 	// Output:
+	// # sent_id = 1
+	// # text = cold water
 	// 1	cold	cold	ADJ	JJ	_	2	amod	_	_
-	// 2	water	water	NOUN	NN	Number=Sing|Person=3	0	root	_	_
+	// 2	water	water	NOUN	NN	Number=Sing	0	root	_	_
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"iter"
+	"slices"
 	"strings"
 
 	"github.com/deppc/deppc/runtime/internal/model"
@@ -24,8 +25,9 @@ func (s *Sentence) Reset() { s.inner.Reset() }
 // features are left open (0) unless given. An empty lemma stands for the token.
 // Decomposed accents are composed, as they are by a [Reader].
 //
-// It refuses an empty token or tag, a tab or line end in any text, a feature that every word
-// has already (token, lemma, tag, pos), and a sentence of over 20,000 words.
+// It refuses an empty token or tag, a | in a tag or a feature, a tab or line end in any text,
+// a feature that every word has already (token, lemma, tag, pos), and a sentence of over 20,000 words.
+// A tag that is not a common one is kept, for a grammar that has tags of its own, and named in [Sentence.Warnings].
 func (s *Sentence) Add(token, lemma, tag string, features ...Feature) error {
 	token, lemma, tag = textfile.Compose(token), textfile.Compose(lemma), textfile.Compose(tag)
 	texts := []string{token, lemma, tag}
@@ -43,15 +45,28 @@ func (s *Sentence) Add(token, lemma, tag string, features ...Feature) error {
 	switch {
 	case token == "" || tag == "":
 		return fmt.Errorf("a word needs a token and a tag; found %q and %q", token, tag)
+	case strings.Contains(tag, "|"):
+		return fmt.Errorf("the word %q cannot have the tag %q; give a common tag such as NOUN, and its features apart", token, tag)
 	case strings.ContainsAny(strings.Join(texts, ""), "\t\n\r"):
 		return fmt.Errorf("the word %q has a tab or a line end in it", token)
 	case s.inner.Count == model.MaxWords:
 		return fmt.Errorf("a sentence holds at most %d words", model.MaxWords)
 	}
 	s.inner.Unparse()
-	s.inner.Origin, s.inner.Extra = model.FromTagger, s.inner.Extra[:0]
+	s.inner.Origin, s.inner.Text, s.inner.Comments = model.FromTagger, "", s.inner.Comments[:0]
+	if !model.IsCommonTag(tag) {
+		s.warnOfTag(tag)
+	}
 	s.inner.Add(token, cmp.Or(lemma, token), model.NewMorph(tag, all), "")
 	return nil
+}
+
+func (s *Sentence) warnOfTag(tag string) {
+	const maxWarnings = 10
+	warning := fmt.Sprintf("%q is not a common tag, so only a grammar that declares it can match its words", tag)
+	if warnings := s.inner.InputWarnings; len(warnings) < maxWarnings && !slices.Contains(warnings, warning) {
+		s.inner.InputWarnings = append(warnings, warning)
+	}
 }
 
 // Len returns the number of words.
@@ -63,8 +78,9 @@ func (s *Sentence) Word(i int) Word { return Word{&s.inner.Words[:s.inner.Count]
 // Line returns the input line on which the sentence starts, from 1; 0 if it was not read.
 func (s *Sentence) Line() int { return s.inner.Line }
 
-// Warnings returns what went wrong while parsing, such as a grammar that never settles.
-func (s *Sentence) Warnings() []string { return s.inner.Warnings }
+// Warnings returns what looks wrong in the words, such as an unknown tag, and what went wrong
+// while parsing, such as a grammar that never settles.
+func (s *Sentence) Warnings() []string { return slices.Concat(s.inner.InputWarnings, s.inner.Warnings) }
 
 // An Arc links a dependent to its head.
 type Arc struct {

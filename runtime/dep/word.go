@@ -1,6 +1,9 @@
 package dep
 
-import "github.com/deppc/deppc/runtime/internal/model"
+import (
+	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/tagsets"
+)
 
 // A Word is a view of one word, with whatever the grammar changed in it.
 // It is valid until its sentence is parsed, added to or refilled.
@@ -20,9 +23,7 @@ func (w Word) Tag() string { return model.CanonicalTag(w.inner.CurrentMorph().Ta
 
 // Feature returns the value of one of the features that Features lists.
 func (w Word) Feature(name string) (value string, ok bool) {
-	if name == "genre" {
-		name = "gender"
-	}
+	name = tagsets.CanonicalFeature(name)
 	for _, f := range w.inner.CurrentMorph().Features {
 		if f.Key.Value() == name {
 			return f.Value, true
@@ -60,4 +61,5 @@ func (w Word) InputTag() string {
 }
 
 // Line returns the word's input line, in formats that have one word a line.
+// That of CoNLL-U Plus is rewritten with the ten standard columns.
 func (w Word) Line() string { return w.inner.Line }

@@ -11,6 +11,8 @@ import (
 type Writer struct {
 	out     *bufio.Writer
 	printer write.Printer
+	page    write.Page
+	ids     write.Numberer
 	finish  func() error
 }
 
@@ -21,12 +23,15 @@ func NewWriter(w io.Writer, format string) (*Writer, error) {
 		return nil, err
 	}
 	text, finish := f.Frame(w)
-	return &Writer{out: bufio.NewWriterSize(text, 64<<10), printer: f.NewPrinter(), finish: finish}, nil
+	out := bufio.NewWriterSize(text, 64<<10)
+	return &Writer{out: out, printer: f.NewPrinter(), finish: finish}, nil
 }
 
 // Write prints a sentence. Its text may wait in a buffer until Flush.
 func (w *Writer) Write(s *Sentence) error {
-	_, err := w.out.Write(w.printer.Append(w.out.AvailableBuffer(), &s.inner))
+	w.page.Reset()
+	w.page.Print(w.printer, &s.inner)
+	_, err := w.out.Write(w.ids.Settle(&w.page))
 	return err
 }
 

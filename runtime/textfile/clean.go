@@ -81,7 +81,8 @@ func (c *cleanReader) mend(raw []byte) []byte {
 	for len(raw) > 0 {
 		r, size := rune(raw[0]), 1
 		if r >= utf8.RuneSelf {
-			if r, size = utf8.DecodeRune(raw); size == 1 {
+			r, size = utf8.DecodeRune(raw)
+			if size == 1 {
 				r = fromWindows1252(raw[0])
 			}
 		}

@@ -36,12 +36,19 @@ func Compose(text string) string {
 }
 
 // nextMark returns the offset of the next character from U+0300 up, or len(text).
-// All input passes through here, so it tests eight bytes at a time.
+// All input passes through here, so it tests 32 bytes at a time.
 func nextMark(text string, at int) int {
 	const ones, highBits = 0x0101010101010101, 0x8080808080808080
-	for ; at+8 <= len(text); at += 8 {
-		eight := binary.LittleEndian.Uint64([]byte(text[at : at+8]))
-		if eight&(eight&^highBits+(0x100-firstMarkByte)*ones)&highBits != 0 {
+	// marks sets the high bit of each byte from firstMarkByte up.
+	marks := func(text string) uint64 {
+		eight := binary.LittleEndian.Uint64([]byte(text))
+		return eight & (eight&^highBits + (0x100-firstMarkByte)*ones)
+	}
+	if at < len(text) && text[at] >= firstMarkByte { // as in most scripts but Latin
+		return at
+	}
+	for rest := text[at:]; len(rest) >= 32; rest, at = rest[32:], at+32 {
+		if (marks(rest[:8])|marks(rest[8:16])|marks(rest[16:24])|marks(rest[24:32]))&highBits != 0 {
 			break
 		}
 	}

@@ -21,7 +21,7 @@ type Output struct {
 }
 
 // Create starts writing the file at path. It refuses a path that is one of the inputs.
-// A file whose name ends in .gz is compressed.
+// A file whose name ends in .gz is compressed. Any other file is replaced; a [Guard] is stricter.
 func Create(path string, inputs ...string) (*Output, error) {
 	old, err := os.Stat(path)
 	if err == nil && !old.Mode().IsRegular() {
@@ -29,10 +29,8 @@ func Create(path string, inputs ...string) (*Output, error) {
 	}
 	target := path
 	if err == nil {
-		for _, input := range inputs {
-			if info, err := os.Stat(input); err == nil && os.SameFile(old, info) {
-				return nil, fmt.Errorf("%s is also an input; choose another name for the output", path)
-			}
+		if err := refuseInput(path, old, inputs); err != nil {
+			return nil, err
 		}
 		if namesStream(path) { // the shell opened that file, perhaps with >>
 			return openInPlace(path, os.O_WRONLY|os.O_APPEND)
@@ -59,6 +57,15 @@ func Create(path string, inputs ...string) (*Output, error) {
 		out.packer, _ = gzip.NewWriterLevel(file, gzip.BestSpeed) // the level is valid
 	}
 	return out, nil
+}
+
+func refuseInput(path string, old fs.FileInfo, inputs []string) error {
+	for _, input := range inputs {
+		if info, err := os.Stat(input); err == nil && os.SameFile(old, info) {
+			return fmt.Errorf("%s is also an input; choose another name for the output", path)
+		}
+	}
+	return nil
 }
 
 func openInPlace(path string, flags int) (*Output, error) {
@@ -109,7 +116,8 @@ func (o *Output) Commit() error {
 	if o.packer != nil {
 		err = o.packer.Close()
 	}
-	if err = cmp.Or(err, o.file.Close()); err == nil && o.target != "" {
+	err = cmp.Or(err, o.file.Close())
+	if err == nil && o.target != "" {
 		err = os.Rename(o.file.Name(), o.target)
 	}
 	if err != nil {

@@ -16,7 +16,29 @@ import (
 // It undoes gzip, UTF-16, CRLF and lone CR. A byte that is not part of a UTF-8 character is
 // read as Windows-1252, which includes Latin-1's letters. Text is passed on as it arrives,
 // so r may be a pipe that waits for an answer. Other archives and documents give an error that names them.
-func NewReader(r io.Reader) io.Reader { return &lazyReader{source: r} }
+// Only io.EOF itself ends the text. An error that wraps it is returned as one that does not.
+func NewReader(r io.Reader) io.Reader { return &lazyReader{source: strictEnd{r}} }
+
+// strictEnd keeps a failure such as "connection lost: EOF" from passing for the end of the input.
+type strictEnd struct{ source io.Reader }
+
+func (s strictEnd) Read(p []byte) (int, error) {
+	n, err := s.source.Read(p)
+	if err != io.EOF && errors.Is(err, io.EOF) {
+		err = cutShort{err}
+	}
+	return n, err
+}
+
+// A cutShort is all that its cause is, except that it is io.ErrUnexpectedEOF in place of io.EOF.
+type cutShort struct{ cause error }
+
+func (c cutShort) Error() string      { return c.cause.Error() }
+func (c cutShort) As(target any) bool { return errors.As(c.cause, target) }
+
+func (c cutShort) Is(target error) bool {
+	return target == io.ErrUnexpectedEOF || target != io.EOF && errors.Is(c.cause, target)
+}
 
 // ReadFile returns a file's text as NewReader gives it, or an error if that is over limit bytes.
 func ReadFile(path string, limit int) (string, error) {
@@ -67,7 +89,7 @@ const maxGzipLayers = 2
 func unwrap(r io.Reader) (io.Reader, error) {
 	for layers := 0; ; layers++ {
 		buffered := bufio.NewReader(r)
-		start, err := buffered.Peek(2)
+		start, err := peekSignature(buffered)
 		if err != nil && !errors.Is(err, io.EOF) {
 			return nil, err
 		}
@@ -90,6 +112,15 @@ func unwrap(r io.Reader) (io.Reader, error) {
 		}
 		r = gzipReader{unzipped}
 	}
+}
+
+// peekSignature returns the first two bytes. After a lone line end it does not wait, since the writer may want a reply first.
+func peekSignature(r *bufio.Reader) ([]byte, error) {
+	first, err := r.Peek(1)
+	if err != nil || first[0] == '\n' && r.Buffered() == 1 {
+		return first, err
+	}
+	return r.Peek(2)
 }
 
 // gzipReader says what its errors are about: a file cut short would otherwise give only "unexpected EOF".

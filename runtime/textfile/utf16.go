@@ -36,7 +36,8 @@ func (u *utf16Reader) Read(p []byte) (n int, err error) {
 		r, err := u.unit()
 		if err == nil && utf16.IsSurrogate(r) {
 			low, _ := u.unit()
-			if r = utf16.DecodeRune(r, low); r == utf8.RuneError {
+			r = utf16.DecodeRune(r, low)
+			if r == utf8.RuneError {
 				err = errBrokenUTF16
 			}
 		}

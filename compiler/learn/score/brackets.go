@@ -34,7 +34,8 @@ func CompareBrackets(gold, predicted Input, maxWords int) (*Spans, error) {
 	err := align(gold, predicted, Input.phraseTrees, maxWords, func(want, got *penn.Tree) bool {
 		before := make([]int, len(want.Words)+1) // how many words that count come before each position
 		for i, w := range want.Words {
-			if before[i+1] = before[i]; !penn.IsPunctuation(w.Tag) {
+			before[i+1] = before[i]
+			if !penn.IsPunctuation(w.Tag) {
 				before[i+1]++
 			}
 		}

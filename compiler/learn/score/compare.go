@@ -67,7 +67,7 @@ func (in *Input) recognise() kind {
 	const conlluColumns = 10
 	for line := range strings.Lines(string(head)) {
 		switch fields := strings.Fields(line); {
-		case len(fields) == 0 || line[0] == '#' || line[0] == '<':
+		case len(fields) == 0 || line[0] == '#' || line[0] == '<' || fields[0] == "-X-":
 		case strings.Count(line, "\t") == conlluColumns-1:
 			return dependenciesKind
 		case iob.Check(fields[len(fields)-1]) == nil:

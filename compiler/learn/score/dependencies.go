@@ -128,7 +128,7 @@ func (in Input) trees() iter.Seq2[*treebank.Sentence, error] {
 	return treebank.All(in.Reader, dep.ReadOptions{Name: in.Name, Tagset: "ud"})
 }
 
-// CompareDependencies scores one CoNLL-U file against another with the same words.
+// CompareDependencies scores one CoNLL-U file against another with the same words. A cycle in either is an error.
 // If maxWords is not 0, longer sentences are left out.
 func CompareDependencies(gold, predicted Input, maxWords int) (*Dependencies, error) {
 	next, stop := iter.Pull2(predicted.trees())
@@ -149,6 +149,9 @@ func CompareDependencies(gold, predicted Input, maxWords int) (*Dependencies, er
 		}
 		if difference := differenceInWords(want, got); difference != "" {
 			return nil, fmt.Errorf("%s: sentence %d differs from that at %s: %s", got.Place(), number, want.Place(), difference)
+		}
+		if err := cmp.Or(want.CheckHeads(), got.CheckHeads()); err != nil {
+			return nil, fmt.Errorf("%w, which has no cycle", err)
 		}
 		if maxWords == 0 || want.Len() <= maxWords {
 			d.Add(want.Gold, got.Gold)

@@ -101,11 +101,18 @@ func (s *Sentence) Place() string { return s.File + ":" + strconv.Itoa(s.Line())
 
 // Check returns an error if a word has no label, or if its heads do not lead to a root.
 func (s *Sentence) Check() error {
-	reachedFrom := make([]int, len(s.Gold))
 	for i, node := range s.Gold {
 		if label := BaseLabel(node.Label); label == "" || label == "_" || strings.ContainsRune(label, ' ') {
 			return s.errorAt(i, "has the DEPREL %.20q; expected the name of a relation", node.Label)
 		}
+	}
+	return s.CheckHeads()
+}
+
+// CheckHeads returns an error if some word's heads lead round in a cycle, and not to a root.
+func (s *Sentence) CheckHeads() error {
+	reachedFrom := make([]int, len(s.Gold))
+	for i := range s.Gold {
 		word := i
 		for ; word != Root && reachedFrom[word] == 0; word = s.Gold[word].Head {
 			reachedFrom[word] = i + 1

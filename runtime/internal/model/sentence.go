@@ -1,6 +1,7 @@
 package model
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -24,12 +25,6 @@ const (
 	FromCoNLLU               // each Word.Line has ten columns
 )
 
-// An ExtraLine is a CoNLL-U comment, range or empty node.
-type ExtraLine struct {
-	Before int // the word that follows it; Count if none does
-	Text   string
-}
-
 // Spelling says which of two equal names a grammar uses.
 type Spelling struct {
 	DET   bool // DET for DT
@@ -44,7 +39,7 @@ type Sentence struct {
 	Origin Origin
 	File   string
 	Line   int // of its first line, from 1
-	Extra  []ExtraLine
+	Metadata
 
 	Arcs     []Arc    // in the order of recording
 	Spelling Spelling // the grammar's, unless the input has its own
@@ -61,7 +56,8 @@ type Sentence struct {
 
 // Reset empties the sentence and keeps its storage.
 func (s *Sentence) Reset() {
-	s.Words, s.Count, s.Extra = s.Words[:0], 0, s.Extra[:0]
+	s.Words, s.Count = s.Words[:0], 0
+	s.ClearMetadata()
 	s.Origin, s.File, s.Line = FromTagger, "", 0
 	s.forgetAnalysis()
 }
@@ -74,6 +70,14 @@ func (s *Sentence) Close() {
 		s.Add(".", ".", endMorph, "")
 		s.Count--
 	}
+}
+
+var commonTags = tagsets.Tags()
+
+// IsCommonTag reports whether a tag, however it is spelt, is in the common tagset.
+func IsCommonTag(tag string) bool {
+	_, found := slices.BinarySearch(commonTags, tagsets.CanonicalTag(tag))
+	return found
 }
 
 // TagName spells a tag for output: as native input did, or else as the grammar does.

@@ -26,6 +26,8 @@ type Job struct {
 	Workers int
 	Trace   bool
 	SkipBad bool
+	// EveryLine prints an empty sentence for one that is skipped. The input gives those for blank lines.
+	EveryLine bool
 	// Progress, if not nil, is called after each batch is written, one call at a time.
 	Progress func(Totals)
 }
@@ -59,6 +61,7 @@ type run struct {
 	writing   sync.Mutex
 	waiting   map[int]*batch
 	nextWrite int
+	numberer  write.Numberer
 	totals    Totals
 	err       error
 }
@@ -137,8 +140,8 @@ func (r *run) write(b *batch) error {
 	if len(b.notes) > 0 {
 		_, _ = r.Notes.Write(b.notes) // there is nowhere to report that notes were lost
 	}
-	if len(b.output) > 0 {
-		if _, err := r.Output.Write(b.output); err != nil {
+	if text := r.numberer.Settle(&b.output); len(text) > 0 {
+		if _, err := r.Output.Write(text); err != nil {
 			return err
 		}
 	}

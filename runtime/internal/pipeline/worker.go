@@ -2,6 +2,7 @@ package pipeline
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/deppc/deppc/runtime/internal/draw"
 	"github.com/deppc/deppc/runtime/internal/model"
@@ -11,15 +12,17 @@ import (
 
 // A batch is a chunk and what came of it.
 type batch struct {
-	number        int
-	chunk         read.Chunk
-	output, notes []byte
-	totals        Totals
-	err           error // ends the run once output is written
+	number int
+	chunk  read.Chunk
+	output write.Page
+	notes  []byte
+	totals Totals
+	err    error // ends the run once output is written
 }
 
 func (b *batch) reset(number int) {
-	b.number, b.output, b.notes, b.totals, b.err = number, b.output[:0], b.notes[:0], Totals{}, nil
+	b.number, b.notes, b.totals, b.err = number, b.notes[:0], Totals{}, nil
+	b.output.Reset()
 }
 
 // A worker holds all that one goroutine reuses from sentence to sentence.
@@ -43,23 +46,29 @@ func (w *worker) process(b *batch) {
 	defer func() { b.totals.Unmapped, w.decoder.Unmapped = w.decoder.Unmapped, read.Unmapped{} }()
 	for {
 		switch err := w.decoder.Next(s); {
+		case err == nil && s.Count == 0:
+			b.output.PrintEmpty(w.job.Format, "")
+			continue
 		case err == nil:
 		case read.IsEnd(err):
 			return
 		case w.job.SkipBad:
 			b.totals.Skipped++
 			b.notes = fmt.Appendf(b.notes, "%v (sentence skipped)\n", err)
+			if w.job.EveryLine {
+				b.output.PrintEmpty(w.job.Format, err.Error())
+			}
 			continue
 		default:
 			b.err = err
 			return
 		}
 		w.parser.Parse(s)
-		b.output = w.printer.Append(b.output, s)
+		b.output.Print(w.printer, s)
 		if s.Tracing {
 			b.notes = draw.AppendTrace(b.notes, s)
 		}
-		for _, warning := range s.Warnings {
+		for _, warning := range slices.Concat(s.InputWarnings, s.Warnings) {
 			b.notes = fmt.Appendf(b.notes, "%s:%d: warning: %s\n", s.File, s.Line, warning)
 		}
 		b.totals.Sentences++

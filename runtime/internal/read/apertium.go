@@ -2,7 +2,6 @@ package read
 
 import (
 	"cmp"
-	"strconv"
 	"strings"
 	"unicode"
 
@@ -26,6 +25,9 @@ const (
 	tagUnknownName = "<unknown><name>"
 	tagBlank       = "<blank>"
 )
+
+// maxUnitParts is far above the five words that a verb with its clitics can be.
+const maxUnitParts = 100
 
 // looksApertium reports whether the first thing in the line that has letters is a tagged or unknown unit.
 func looksApertium(line string) bool {
@@ -56,8 +58,16 @@ func (d *apertiumDecoder) decode(all *lines, s *model.Sentence) *Error {
 	length, _ := measureApertium(all.rest)
 	in := all.take(length)
 	in.number++
+	touches := false // no space has followed the last word
 	for in.rest != "" {
 		p, size := scanPiece(in.rest)
+		if p.kind != pieceEmpty {
+			isWord := p.kind == pieceUnit || p.kind == pieceMark && in.rest[0] != '['
+			if isWord && touches {
+				noteNoSpace(s)
+			}
+			touches = isWord
+		}
 		var err *Error
 		switch p.kind {
 		case pieceUnit:
@@ -79,8 +89,18 @@ func (d *apertiumDecoder) decode(all *lines, s *model.Sentence) *Error {
 		}
 		in.rest = in.rest[size:]
 	}
+	d.markRomanOnes(s)
 	d.converter.finish(&in, s)
 	return nil
+}
+
+// noteNoSpace records that the sentence's last token touches the next.
+func noteNoSpace(s *model.Sentence) {
+	if n := len(s.Ranges); n > 0 && s.Ranges[n-1].Last == s.Count-1 {
+		s.Ranges[n-1].Misc = model.NoSpaceAfter
+	} else {
+		s.SetMisc(s.Count-1, model.NoSpaceAfter)
+	}
 }
 
 // countRepeats returns how many touching units form one mark: Apertium splits ... and -- into characters.
@@ -110,32 +130,31 @@ func (d *apertiumDecoder) addMark(in *lines, s *model.Sentence, mark string) *Er
 }
 
 // addUnit adds the words of a unit's first reading. Where several share one written form, the first gets the form,
-// the others their lemmas, and CoNLL-U output a range line.
+// the others their lemmas, and the sentence a range.
 func (d *apertiumDecoder) addUnit(in *lines, s *model.Sentence, p piece, repeats int) *Error {
 	form, analysis := "", p.text
 	if at := indexUnescaped(p.text, &slash); at < len(p.text) && at == len(p.form()) {
 		form, analysis = d.unescape(p.text[:at]), p.text[at+1:]
 	}
-	if analysis = analysis[:indexUnescaped(analysis, &slash)]; !d.splitAnalysis(analysis) {
+	if !d.splitAnalysis(analysis[:indexUnescaped(analysis, &slash)]) {
 		return in.errorf("found the unit %.60q; expected a lemma and its tags, as in ^dog/dog<n><sg>$", "^"+p.text+"$")
 	}
 	first := &d.parts[0]
-	if first.token = cmp.Or(form, first.lemma); repeats > 1 {
+	first.token = cmp.Or(form, first.lemma)
+	if repeats > 1 {
 		for range repeats {
 			d.arena.scratch = append(d.arena.scratch, first.token...)
 		}
 		first.token, first.lemma = d.arena.keep(d.arena.scratch), ""
 	}
 	if first.tag == "" {
-		if first.tag = tagUnknown; startsSentence(first.token) {
+		first.tag = tagUnknown
+		if startsSentence(first.token) {
 			first.tag = tagUnknownName
 		}
 	}
 	if len(d.parts) > 1 {
-		line := append(strconv.AppendInt(d.arena.scratch, int64(s.Count+1), 10), '-')
-		line = append(strconv.AppendInt(line, int64(s.Count+len(d.parts)), 10), '\t')
-		line = append(append(line, first.token...), "\t_\t_\t_\t_\t_\t_\t_\t_"...)
-		s.Extra = append(s.Extra, model.ExtraLine{Before: s.Count, Text: d.arena.keep(line)})
+		s.Ranges = append(s.Ranges, model.Range{First: s.Count, Last: s.Count + len(d.parts) - 1, Token: first.token})
 	}
 	for _, w := range d.parts {
 		if err := d.converter.add(in, s, w, ""); err != nil {
@@ -152,7 +171,7 @@ func (d *apertiumDecoder) splitAnalysis(text string) bool {
 		d.parts = append(d.parts, taggedWord{lemma: d.unescape(cmp.Or(strings.TrimPrefix(text, "*"), text))})
 		return text != ""
 	}
-	for {
+	for range maxUnitParts {
 		at := indexUnescaped(text, &tagStart)
 		tags := text[at : at+tagsLength(text[at:])]
 		if at == 0 || tags == "" {
@@ -163,7 +182,8 @@ func (d *apertiumDecoder) splitAnalysis(text string) bool {
 		} else {
 			d.parts = append(d.parts, taggedWord{lemma: d.unescape(text[:at]), tag: tags})
 		}
-		if text = text[at+len(tags):]; strings.HasPrefix(text, "#") {
+		text = text[at+len(tags):]
+		if strings.HasPrefix(text, "#") {
 			end := indexUnescaped(text, &plus)
 			d.parts[0].lemma, text = d.arena.join(d.parts[0].lemma, d.unescape(text[1:end])), text[end:]
 		}
@@ -172,6 +192,7 @@ func (d *apertiumDecoder) splitAnalysis(text string) bool {
 		}
 		text = text[1:]
 	}
+	return false
 }
 
 // tagsLength returns the length of the <tags> at the start of text.

@@ -19,6 +19,7 @@ const (
 	pieceLineEnd                     // the same, with a line end in it
 	pieceParagraph                   // the empty superblank, or the NUL of a flush
 	pieceUnit                        // ^...$
+	pieceEmpty                       // ^$ or ^/$, which some analysers leave for a character that they drop
 	pieceMark                        // real text that Apertium leaves between units
 	pieceBroken                      // a unit that its line does not close, or a stray $
 	pieceUnfinished                  // the text ends inside it
@@ -41,8 +42,10 @@ func scanPiece(text string) (p piece, length int) {
 		switch end := 1 + indexUnescaped(text[1:], &unitEnds); {
 		case end == len(text):
 			return piece{pieceUnfinished, text}, end
-		case text[end] != '$' || end == 1:
+		case text[end] != '$':
 			return piece{pieceBroken, text[:end]}, end
+		case text[1:end] == "" || text[1:end] == "/":
+			return piece{kind: pieceEmpty}, end + 1
 		default:
 			return piece{pieceUnit, text[1:end]}, end + 1
 		}
@@ -150,8 +153,10 @@ func measureApertium(text string) (length int, closed bool) {
 			return len(text), false
 		case pieceParagraph:
 			return length + size, true
+		case pieceEmpty:
 		case pieceSpace, pieceLineEnd:
-			if previous = ""; p.kind == pieceLineEnd && stop != "" {
+			previous = ""
+			if p.kind == pieceLineEnd && stop != "" {
 				return length + size, true
 			}
 		default:

@@ -7,7 +7,7 @@ import (
 )
 
 // arenaBlockBytes holds the made-up strings of some thousands of words.
-const arenaBlockBytes = 16 << 10
+const firstArenaBytes, arenaBlockBytes = 256, 16 << 10
 
 // An arena makes the strings that are not in the input as they stand, such as an unescaped token.
 // It never reuses a block, so the strings may be kept. The zero value is ready.
@@ -18,8 +18,10 @@ type arena struct {
 
 // keep returns a lasting copy of text, which becomes the next scratch buffer.
 func (a *arena) keep(text []byte) string {
-	if a.scratch = text[:0]; len(text) > cap(a.block)-len(a.block) {
-		a.block = make([]byte, 0, max(arenaBlockBytes, len(text)))
+	a.scratch = text[:0]
+	if len(text) > cap(a.block)-len(a.block) {
+		size := min(4*cap(a.block), arenaBlockBytes) // small at first, for a reader of one sentence
+		a.block = make([]byte, 0, max(size, firstArenaBytes, len(text)))
 	}
 	start := len(a.block)
 	a.block = append(a.block, text...)

@@ -38,6 +38,9 @@ func isMapped(set *tagsets.Tagset, w model.Word) bool {
 	return mapped
 }
 
+// tagNotKnown is what Linguakit and FreeLing give a word that they cannot tag. It says nothing of the tagset.
+const tagNotKnown = "UNK"
+
 // evidence counts words, and how many of them each candidate does not map.
 type evidence struct {
 	words  int
@@ -48,13 +51,17 @@ func (e *evidence) add(s *model.Sentence) {
 	misses := make([]int, len(candidates)) // a new slice, so that copies of e stay as they are
 	copy(misses, e.misses)
 	for _, w := range s.Words[:s.Count] {
+		if w.Morph.InputTag == tagNotKnown {
+			continue
+		}
+		e.words++
 		for i, c := range candidates {
 			if !isMapped(builtin(c.name), w) {
 				misses[i]++
 			}
 		}
 	}
-	e.words, e.misses = e.words+s.Count, misses
+	e.misses = misses
 }
 
 // leaders returns the candidates that miss the fewest words, if that is at most half of them.
@@ -74,20 +81,19 @@ func (e *evidence) leaders(prefers []string) (best []candidate) {
 
 // recogniseTagset settles on the first family that leads alone at the end of a sentence.
 // Until then it hands on the sentences that all the leaders read alike.
-func (r *recogniser) recogniseTagset(in lines, atEnd bool) (*layout, error) {
-	decoder, e := r.format.newDecoder(noRules()), r.evidence
+func (r *recogniser) recogniseTagset(in lines, atEnd bool) (*layout, *Error) {
+	decoder, e := r.layout(noRules()).newDecoder(), r.evidence
 	var seen []*model.Sentence
-	for in.rest != "" && e.words-r.evidence.words < maxUndecidedWords {
+	for words := 0; in.rest != "" && words < maxUndecidedWords; {
 		s := new(model.Sentence)
 		if decoder.decode(&in, s) != nil || s.Count == 0 {
 			continue // a bad line is reported when its chunk is decoded
 		}
-		seen = append(seen, s)
+		seen, words = append(seen, s), words+s.Count
 		e.add(s)
 		best := e.leaders(r.format.prefers)
 		if len(best) > 0 && !slices.ContainsFunc(best, func(c candidate) bool { return c.family != best[0].family }) {
-			r.settled = true
-			return &layout{r.format, builtin(best[0].name)}, nil
+			return r.settle(builtin(best[0].name)), nil
 		}
 	}
 	best := e.leaders(r.format.prefers)
@@ -95,7 +101,7 @@ func (r *recogniser) recogniseTagset(in lines, atEnd bool) (*layout, error) {
 	switch {
 	case doubt == nil:
 		r.evidence, r.settled = e, in.rest != ""
-		return &layout{r.format, builtin(best[0].name)}, nil
+		return r.layout(builtin(best[0].name)), nil
 	case atEnd || in.rest != "":
 		doubt.File = in.name
 		return nil, doubt

@@ -1,7 +1,6 @@
 package read
 
 import (
-	"errors"
 	"fmt"
 	"io"
 	"strings"
@@ -17,6 +16,8 @@ type Chunk struct {
 	name   string
 	line   int // the number of text's first line
 	layout *layout
+
+	everyLine bool
 }
 
 // An Error is a fault at a line of the input.
@@ -78,6 +79,13 @@ func (l *lines) badLine(found, expected string) *Error {
 	return l.errorf("found %.60q; expected %s", found, expected)
 }
 
+// maxTagBytes is fifty times the longest tag with features in a treebank. Sorting features takes quadratic time.
+const maxTagBytes = 16 << 10
+
+func tagTooLong(token string) (problem string) {
+	return fmt.Sprintf("found over %d KiB of tag and features for the word %.40q; expected less", maxTagBytes>>10, token)
+}
+
 // add appends the current line's word to s.
 func (l *lines) add(s *model.Sentence, token, lemma string, morph *model.Morph, line string) *Error {
 	switch s.Count {
@@ -106,9 +114,10 @@ func cutAfter(text string, endsSentence func(line string) bool) int {
 
 // A Decoder turns chunks into sentences. Each worker has its own. The zero value is ready for Start.
 type Decoder struct {
-	lines   lines
-	layout  *layout
-	decoder decoder
+	lines     lines
+	layout    *layout
+	decoder   decoder
+	everyLine bool
 	// Unmapped counts the words that were read with a guess. The caller may empty it between chunks.
 	Unmapped Unmapped
 }
@@ -116,8 +125,9 @@ type Decoder struct {
 // Start begins a chunk. Its accents are composed, so that a word is the same however it was saved.
 func (d *Decoder) Start(c *Chunk) {
 	if d.layout == nil || *d.layout != *c.layout {
-		d.layout, d.decoder = c.layout, c.layout.format.newDecoder(c.layout.tagset)
+		d.layout, d.decoder = c.layout, c.layout.newDecoder()
 	}
+	d.everyLine = c.everyLine
 	d.lines = lines{rest: c.text, name: c.name, number: c.line - 1, unmapped: &d.Unmapped}
 	if !c.layout.format.composesLate {
 		d.lines.rest = textfile.Compose(c.text)
@@ -126,15 +136,20 @@ func (d *Decoder) Start(c *Chunk) {
 
 // Next reads a sentence into s, and returns io.EOF at the end of the chunk.
 // After an *Error the bad sentence has been passed over, and Next may be called again.
+// The sentence has words, unless it is a blank line and Options.EveryLine is set.
 func (d *Decoder) Next(s *model.Sentence) error {
 	for d.lines.rest != "" {
 		s.Reset()
 		s.File = d.lines.name
+		if d.layout.refusal != nil {
+			d.lines.rest = ""
+			return d.layout.refusal
+		}
 		if err := d.decoder.decode(&d.lines, s); err != nil {
 			s.Reset()
 			return err
 		}
-		if s.Count > 0 {
+		if s.Count > 0 || d.everyLine {
 			return nil
 		}
 	}
@@ -142,4 +157,4 @@ func (d *Decoder) Next(s *model.Sentence) error {
 }
 
 // IsEnd reports whether err only says that there is no more input.
-func IsEnd(err error) bool { return errors.Is(err, io.EOF) }
+func IsEnd(err error) bool { return err == io.EOF } //nolint:errorlint // an error that wraps EOF is a failure

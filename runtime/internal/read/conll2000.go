@@ -5,15 +5,26 @@ import "strings"
 // conll2000Format is word, tag and perhaps chunk columns, with a blank line after each sentence.
 var conll2000Format = &format{
 	name: "conll2000",
-	cut:  cutAtBreak,
+	cut:  func(text string) int { return cutAfter(text, endsCoNLL2000Sentence) },
 	newDecoder: vertical{
 		split:    splitCoNLL2000,
 		expected: "a word, its tag and perhaps a chunk such as B-NP",
-		measure:  measureToBreak,
+		measure:  measureTo(endsCoNLL2000Sentence),
 	}.newDecoder,
 }
 
+// isBoundary knows the line that conlleval takes for the end of a sentence, and not for a word.
+func isBoundary(line string) bool {
+	rest, found := strings.CutPrefix(line, "-X-")
+	return found && (rest == "" || rest[0] == ' ' || rest[0] == '\t')
+}
+
+func endsCoNLL2000Sentence(line string) bool { return isBreak(line) || isBoundary(line) }
+
 func splitCoNLL2000(line string) (taggedWord, bool) {
+	if isBoundary(line) {
+		return taggedWord{}, true
+	}
 	var fields [3]string
 	n := splitFields(line, fields[:])
 	token, tag, chunk := fields[0], fields[1], fields[2]

@@ -1,22 +1,13 @@
 package read
 
 import (
+	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/deppc/deppc/runtime/internal/model"
 	"github.com/deppc/deppc/tagsets"
-)
-
-// The columns of CoNLL-U that are read. HEAD and DEPREL never are.
-const (
-	columnID = iota
-	columnForm
-	columnLemma
-	columnUPOS
-	columnXPOS
-	columnFeats
-	conlluColumns = 10
 )
 
 var conlluFormat = &format{
@@ -27,11 +18,14 @@ var conlluFormat = &format{
 		if set != nil && set != builtin("ud") {
 			return &conlluDecoder{converter: newConverter(set), readsXPOS: true}
 		}
-		return &conlluDecoder{converter: newUniversalConverter(), needsUPOS: set == nil}
+		return &conlluDecoder{converter: newUniversalConverter()}
 	},
 }
 
 func looksCoNLLU(line string) bool {
+	if _, declared := declaredColumns(line); declared {
+		return true
+	}
 	id, _, _ := strings.Cut(line, "\t")
 	return strings.Count(line, "\t") == conlluColumns-1 && (id != "" && strings.Trim(id, "0123456789") == "" || isRangeOrEmptyNode(id))
 }
@@ -57,8 +51,9 @@ func cutAtBlankLine(text string) int {
 type conlluDecoder struct {
 	converter *converter
 	readsXPOS bool
-	needsUPOS bool // naming the tagset ud lets a blank pass, as an unmapped tag
-	tag       []byte
+	plus      *plusConverter // nil for the standard columns
+	columns   columns
+	rangeLine int // of the sentence's last range
 }
 
 func (d *conlluDecoder) decode(in *lines, s *model.Sentence) *Error {
@@ -71,69 +66,117 @@ func (d *conlluDecoder) decode(in *lines, s *model.Sentence) *Error {
 			}
 			continue
 		}
-		begun = begun || line[0] != '#'
 		if s.Line == 0 {
 			s.Line = in.number
 		}
-		if err := d.addLine(in, s, line); err != nil {
+		var err *Error
+		if d.isComment(line) {
+			err = d.addComment(in, s, line)
+		} else {
+			begun, err = true, d.addLine(in, s, line)
+		}
+		if err != nil {
 			for ok && line != "" {
 				line, ok = in.next()
 			}
 			return err
 		}
 	}
-	if s.Count == 0 && begun {
-		return &Error{in.name, s.Line, "found a sentence of only ranges or empty nodes; expected a word line before its end"}
-	}
-	if s.Count == 0 && len(s.Extra) > 0 {
-		return &Error{in.name, s.Line, "found comments with no sentence after them; expected a word line"}
-	}
-	if d.readsXPOS && s.Count > 0 && !slices.ContainsFunc(d.converter.pending[:s.Count], func(t *inputTag) bool { return t.text != "_" }) {
-		return &Error{in.name, s.Line, "found a sentence with no XPOS; expected that column, which --tagset reads: leave the flag out to read UPOS"}
+	if err := d.checkWhole(in.name, s, begun); err != nil {
+		return err
 	}
 	d.converter.finish(in, s)
 	return nil
 }
 
-func (d *conlluDecoder) addLine(in *lines, s *model.Sentence, line string) *Error {
-	if line[0] == '#' {
-		s.Extra = append(s.Extra, model.ExtraLine{Before: s.Count, Text: line})
-		return nil
+// isComment allows for CoNLL-U Plus that starts with FORM, in which # is also a word.
+func (d *conlluDecoder) isComment(line string) bool {
+	return line[0] == '#' && (d.plus == nil || d.plus.places[0] == columnID || !strings.Contains(line, "\t"))
+}
+
+// checkWhole looks for what is missing at the end of a sentence. Remarks after the last sentence of a file are no fault.
+func (d *conlluDecoder) checkWhole(file string, s *model.Sentence, begun bool) *Error {
+	hasTag := func(t *inputTag) bool { return t.text != "_" }
+	switch ranges := len(s.Ranges); {
+	case s.Count == 0 && begun:
+		return &Error{file, s.Line, "found a sentence of only ranges or empty nodes; expected a word line before its end"}
+	case s.Count == 0 && (s.ID != "" || s.Text != ""):
+		return &Error{file, s.Line, "found a sentence's comments at the end of the file; expected its words: the file may be cut short"}
+	case ranges > 0 && s.Ranges[ranges-1].Last >= s.Count:
+		last := &s.Ranges[ranges-1]
+		return &Error{file, d.rangeLine,
+			fmt.Sprintf("found the range %d-%d in a sentence of %d words; expected all its words after it", last.First+1, last.Last+1, s.Count)}
+	case d.readsXPOS && s.Count > 0 && !slices.ContainsFunc(d.converter.pending[:s.Count], hasTag):
+		return &Error{file, s.Line, "found a sentence with no XPOS; expected that column, which --tagset reads: leave the flag out to read UPOS"}
 	}
-	var columns [columnFeats + 1]string
-	rest := line
-	for i := range columns {
-		tab := strings.IndexByte(rest, '\t')
-		if tab <= 0 {
-			return badColumns(in, line)
+	return nil
+}
+
+func (d *conlluDecoder) addComment(in *lines, s *model.Sentence, line string) *Error {
+	expected := standardColumns
+	if d.plus != nil {
+		expected = d.plus.columns
+	}
+	switch columns, declared := declaredColumns(line); {
+	case declared && columns != expected:
+		return in.errorf("found the columns %.80q; expected those that the file starts with, %.80q", columns, expected)
+	case !declared || d.plus == nil: // the output has the standard columns
+		s.AddComment(line)
+	}
+	return nil
+}
+
+func (d *conlluDecoder) addLine(in *lines, s *model.Sentence, line string) (err *Error) {
+	if d.plus != nil {
+		if line, err = d.plus.convert(in, line, s.Count+1); err != nil {
+			return err
 		}
-		columns[i], rest = rest[:tab], rest[tab+1:]
 	}
-	if strings.Count(rest, "\t") != conlluColumns-len(columns)-1 {
+	c := &d.columns
+	if !c.split(line) {
 		return badColumns(in, line)
 	}
-	if id := columns[columnID]; !isNumber(id, s.Count+1) {
-		if !isRangeOrEmptyNode(id) {
-			return in.errorf("found the ID %.20q; expected %d, a range, an empty node or a blank line before it", id, s.Count+1)
-		}
-		s.Extra = append(s.Extra, model.ExtraLine{Before: s.Count, Text: line})
+	switch id := line[:c.tabs[columnID]]; {
+	case isNumber(id, s.Count+1):
+	case !isRangeOrEmptyNode(id):
+		return in.errorf("found the ID %.20q; expected %d, a range, an empty node or a blank line before it", id, s.Count+1)
+	case strings.Contains(id, "-"):
+		return d.addRange(in, s, id)
+	default: // an empty node belongs to the input's DEPS, which are not read
 		return nil
 	}
-	token, lemma := columns[columnForm], columns[columnLemma]
-	if lemma == "_" {
-		lemma = ""
+	if misc := c.misc(); misc != "_" {
+		s.SetMisc(s.Count, misc)
 	}
-	tag := columns[columnXPOS]
-	if !d.readsXPOS {
-		if tag = columns[columnUPOS]; tag == "_" && d.needsUPOS {
-			return in.errorf("found no UPOS for %.60q; expected tagged text: run a tagger, or read XPOS with --tagset", token)
-		}
-		if feats := columns[columnFeats]; feats != "_" {
-			d.tag = append(append(append(d.tag[:0], tag...), '|'), feats...)
-			tag = borrow(d.tag)
-		}
+	w := taggedWord{token: c.get(columnForm), lemma: unlessBlank(c.get(columnLemma)), tag: c.span(columnUPOS, columnFeats)}
+	if d.readsXPOS {
+		w.tag = c.get(columnXPOS)
 	}
-	return d.converter.add(in, s, taggedWord{token, lemma, tag}, line)
+	return d.converter.add(in, s, w, line)
+}
+
+func (d *conlluDecoder) addRange(in *lines, s *model.Sentence, id string) *Error {
+	first, end, _ := strings.Cut(id, "-")
+	last, err := strconv.Atoi(end)
+	switch ranges := len(s.Ranges); {
+	case err != nil || !isNumber(first, s.Count+1) || last <= s.Count:
+		return in.errorf("found the range %.20s; expected one from the next word, %d, to a later one", id, s.Count+1)
+	case ranges > 0 && s.Ranges[ranges-1].Last >= s.Count:
+		return in.errorf("found the range %.20s inside another; expected the word %d", id, s.Count+1)
+	}
+	s.Ranges = append(s.Ranges, model.Range{
+		First: s.Count, Last: last - 1, Token: d.columns.get(columnForm),
+		Misc: unlessBlank(d.columns.misc()), Typo: d.columns.get(columnFeats) == "Typo=Yes",
+	})
+	d.rangeLine = in.number
+	return nil
+}
+
+func unlessBlank(column string) string {
+	if column == "_" {
+		return ""
+	}
+	return column
 }
 
 func badColumns(in *lines, line string) *Error {

@@ -22,7 +22,7 @@ type taggedWord struct{ token, lemma, tag string }
 // tag, so a decoder adds all the words of a sentence and then calls finish.
 type converter struct {
 	tagset    *tagsets.Tagset
-	universal bool   // tags are UPOS|FEATS, whose values become features too
+	universal bool   // a tag is given as the columns UPOS to FEATS, whose values become features too
 	standIn   string // a lemma that rules may test, but that stands for no real one
 
 	tags       map[string]*inputTag
@@ -34,7 +34,8 @@ type converter struct {
 
 // An inputTag is one of the tagger's tags, with the readings that its words have had so far.
 type inputTag struct {
-	text     string
+	given    string                 // as the decoder gave it
+	text     string                 // as the tagset knows it
 	variant  func(tagsets.Word) int // nil if there is one reading
 	readings []reading              // by variant
 }
@@ -58,22 +59,45 @@ func builtin(name string) *tagsets.Tagset {
 
 // add appends a word that has no morph yet. Its tag need not outlive the call.
 func (c *converter) add(in *lines, s *model.Sentence, w taggedWord, line string) *Error {
-	tag := c.tags[w.tag]
+	if len(w.tag) > maxTagBytes {
+		return in.errorf("%s", tagTooLong(w.token))
+	}
+	c.pending = append(c.pending[:s.Count], c.inputTag(w.tag))
+	return in.add(s, w.token, w.lemma, nil, line)
+}
+
+func (c *converter) inputTag(text string) *inputTag {
+	tag := c.tags[text]
 	if tag == nil {
 		if c.tags == nil || c.remembered > maxConvertedBytes {
 			c.tags, c.remembered = map[string]*inputTag{}, 0
 		}
-		tag = &inputTag{text: strings.Clone(w.tag), variant: c.tagset.Variants(w.tag)}
-		c.tags[tag.text] = tag
-		c.remembered += bytesPerEntry + len(w.tag)
+		key := strings.Clone(text)
+		tag = &inputTag{given: key, text: key}
+		if c.universal {
+			tag.text = universalTag(key)
+		}
+		tag.variant = c.tagset.Variants(tag.text)
+		c.tags[key] = tag
+		c.remembered += bytesPerEntry + len(text)
 	}
-	c.pending = append(c.pending[:s.Count], tag)
-	return in.add(s, w.token, w.lemma, nil, line)
+	return tag
+}
+
+// universalTag turns the columns UPOS, XPOS and FEATS into a tag of the tagset ud.
+func universalTag(columns string) string {
+	upos, rest, _ := strings.Cut(columns, "\t")
+	_, feats, _ := strings.Cut(rest, "\t")
+	if feats == "_" {
+		return upos
+	}
+	return upos + "|" + feats
 }
 
 // finish gives each word its morph and a lemma. A closing full stop, question mark or
 // exclamation mark becomes the SENT word.
 func (c *converter) finish(in *lines, s *model.Sentence) {
+	respeller := c.tagset.Respeller()
 	for i, tag := range c.pending[:s.Count] {
 		w := &s.Words[i]
 		word, variant := tagsets.Word{Token: w.Token, Lemma: w.Lemma}, 0
@@ -87,7 +111,8 @@ func (c *converter) finish(in *lines, s *model.Sentence) {
 			c.learn(tag, variant, word)
 		}
 		r := &tag.readings[variant]
-		if w.Morph = r.morph; i == s.Count-1 && r.asEnd != nil {
+		w.Morph = r.morph
+		if i == s.Count-1 && r.asEnd != nil {
 			w.Morph = r.asEnd
 		}
 		if w.Lemma == "" || w.Lemma == c.standIn {
@@ -96,8 +121,11 @@ func (c *converter) finish(in *lines, s *model.Sentence) {
 		if w.Token == "" {
 			w.Token = w.Lemma
 		}
+		if respeller != nil {
+			w.Token, w.Lemma = respeller.Replace(w.Token), respeller.Replace(w.Lemma)
+		}
 		if r.unmapped {
-			in.unmapped.add(unmappedTag{c.tagset.Name(), r.morph.InputTag}, tally{1, s.File, s.Line})
+			in.unmapped.add(unmappedTag{tagset: c.tagset.Name(), tag: r.morph.InputTag}, tally{1, s.File, s.Line})
 		}
 	}
 }
@@ -111,7 +139,7 @@ func (c *converter) lemmaFromToken(token string, closed bool) string {
 
 func (c *converter) learn(tag *inputTag, variant int, word tagsets.Word) {
 	converted, mapped := c.tagset.Convert(tag.text, word)
-	key := strconv.Itoa(variant) + " " + tag.text
+	key := strconv.Itoa(variant) + " " + tag.given
 	r := reading{morph: c.morphs.Store(key, c.newMorph(tag.text, converted)), lemma: converted.Lemma, unmapped: !mapped}
 	switch converted.Tag {
 	case "Fp", "Fit", "Fat":

@@ -12,6 +12,7 @@ func TestBadInput(t *testing.T) {
 	const conllu = "1\ta\ta\tNOUN\t_\t_\t_\t_\t_\t_\n\n"
 	const json = `{"words":[{"token":"a","tag":"NOUN"}]}` + "\n"
 	const apertium = "^a/a<n>$^./.<sent>$[][\n]"
+	span := func(id string) string { return id + "\tdo\t_\t_\t_\t_\t_\t_\t_\t_\n" }
 	for _, test := range []struct {
 		text, want string
 		options    Options
@@ -39,6 +40,20 @@ func TestBadInput(t *testing.T) {
 		{text: conllu + "1\ta\tNOUN\n\n" + conllu, want: "in:3: found 3 tab-separated columns", sentences: 2},
 		{text: conllu + "1-2\tdo\t_\t_\t_\t_\t_\t_\t_\t_\n\n" + conllu, want: "in:3: found a sentence of only ranges or empty nodes", sentences: 2},
 		{text: conllu + "# note\n\n0.1\ta\t_\t_\t_\t_\t_\t_\t_\t_\n", want: "in:3: found a sentence of only ranges or empty nodes", sentences: 1},
+		{text: conllu + "# remark\n\n# another", want: "", sentences: 1},
+		{text: conllu + "# sent_id = 2\n", want: "in:3: found a sentence's comments at the end of the file", sentences: 1},
+		{text: conllu + span("1-2") + conllu + conllu, want: "in:3: found the range 1-2 in a sentence of 1 words", sentences: 2},
+		{text: conllu + span("1-0") + conllu, want: "in:3: found the range 1-0; expected one from the next word, 1,", sentences: 1},
+		{text: conllu + span("2-3") + conllu, want: "in:3: found the range 2-3; expected", sentences: 1},
+		{text: conllu + span("1-99999999999999999999") + conllu, want: "in:3: found the range 1-9", sentences: 1},
+		{text: span("1-2") + span("1-3") + conllu, want: "in:2: found the range 1-3 inside another"},
+		{text: "# global.columns = ID UPOS\n1\tNOUN\n", want: "in:1: found the columns \"ID UPOS\"; expected FORM"},
+		{text: "# global.columns = FORM UPOS\n" + conllu + "a\tNOUN\n", want: "in:2: found 10 tab-separated columns", sentences: 1},
+		{text: conllu + "# global.columns = FORM UPOS\na\tNOUN\n", want: "in:3: found the columns", sentences: 1},
+		{text: `{"words":[{"token":"a","tag":"DT"}],"multiwords":[{"token":"al","first":0,"last":1}]}`, want: `in:1: found the multiword "al"`},
+		{text: "Der/ART Hund/N bellt/V\n", want: "fit no built-in tagset; expected a tagger's output: name its tagset file with --tagset"},
+		{text: "The/at jury/nn said/vbd\n", want: "fit no built-in tagset"},
+		{text: "Use and/or or he/she\n", want: "run a part-of-speech tagger"},
 		{text: "# text = a\n1 a a NOUN _ _ _ _ _ _\n", want: "in:2: found 1 tab-separated columns"},
 		{text: "1\ta\ta\tNOUN\t_\t_\t0\troot\n", want: "in:1: found 8 tab-separated columns"},
 		{text: "My title\nsí sí RG 1\nya ya RG 1\n\nno no RN 1\n", want: `in:1: found "My title"; expected FreeLing's`, sentences: 1},
@@ -64,6 +79,12 @@ func TestBadInput(t *testing.T) {
 		{text: `{"words":[]} x`, want: "expected the end of the line"},
 		{text: `{"a":` + strings.Repeat("[", 1e5), want: "expected less nesting"},
 
+		{text: "a\ttag:NOUN|" + strings.Repeat("f:v|", maxTagBytes/4) + "\n", want: "", sentences: 1},
+		{text: "a\ttag:NOUN|" + strings.Repeat("f:v|", maxTagBytes/4+1), want: `in:1: found over 16 KiB of tag and features for the word "a"`},
+		{text: conllu + strings.Replace(conllu, "NOUN\t_\t", "NOUN\t_\t"+strings.Repeat("F=1|", maxTagBytes/4), 1), want: "in:3: found over 16 KiB", sentences: 1},
+		{text: `{"words":[{"token":"a","tag":"DT","features":{` + strings.Repeat(`"f":1,`, maxTagBytes/6) + `"g":1}}]}`, want: "in:1: found over 16 KiB"},
+		{text: "^a/" + strings.Repeat("a<n>+", maxUnitParts) + "a<n>$", want: "in:1: found the unit"},
+		{text: `{"multiwords":[` + strings.Repeat("1,", model.MaxWords) + "1]}", want: "expected no more multiwords"},
 		{text: strings.Repeat("a/DT ", model.MaxWords+1) + "\nb/NN\n", want: "in:1: found a sentence of over 20000 words", sentences: 1},
 	} {
 		got := readAll(strings.NewReader(test.text), test.options)
@@ -100,6 +121,24 @@ func TestEndlessInputIsRefusedInBoundedMemory(t *testing.T) {
 		got := readAll(io.LimitReader(input, 8*maxSentenceBytes), Options{})
 		if !strings.HasPrefix(got.faults(), want) || input.given > 2*maxSentenceBytes {
 			t.Errorf("%q: after %d bytes, got %s", unit, input.given, got.faults())
+		}
+	}
+}
+
+func TestTheLongestLineIsAsStated(t *testing.T) {
+	const item = "/NN"
+	for _, test := range []struct {
+		length int
+		end    string
+		fits   bool
+	}{
+		{maxSentenceBytes, "", true}, {maxSentenceBytes, "\nb/NN\n", true},
+		{maxSentenceBytes + 1, "", false}, {maxSentenceBytes + 1, "\nb/NN\n", false},
+	} {
+		line := strings.Repeat("a", test.length-len(item)) + item
+		got := readAll(strings.NewReader("a/NN\n"+line+test.end), Options{Tagset: builtin("penn")})
+		if refused := strings.HasPrefix(got.faults(), "in:2: found a line with no end"); refused == test.fits || (len(got.sentences) > 1) != test.fits {
+			t.Errorf("%d bytes and %q: got %d sentences and %s", test.length, test.end, len(got.sentences), got.faults())
 		}
 	}
 }

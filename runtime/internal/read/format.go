@@ -1,7 +1,9 @@
 package read
 
 import (
+	"errors"
 	"fmt"
+	"io/fs"
 	"slices"
 	"strings"
 
@@ -17,6 +19,8 @@ type format struct {
 	claims func(line string) bool
 	// prefers names the tagsets to take where several of one family fit.
 	prefers []string
+	// oneLine is for a format that has a sentence a line.
+	oneLine bool
 	// composesLate is for a format whose escapes end in letters, which an accent after them must not join.
 	composesLate bool
 	// cut returns the length of the whole sentences at the start of text.
@@ -32,14 +36,24 @@ type decoder interface {
 
 // A layout is all that a decoder must know about an input.
 type layout struct {
-	format *format
-	tagset *tagsets.Tagset // nil where the format needs none
+	format  *format
+	tagset  *tagsets.Tagset // nil where the format needs none
+	columns string          // of CoNLL-U Plus; empty for any other input
+	refusal *Error          // why the chunk, which is one line, cannot be read; see recogniseLine
+}
+
+func (l *layout) newDecoder() decoder {
+	d := l.format.newDecoder(l.tagset)
+	if conllu, ok := d.(*conlluDecoder); ok {
+		conllu.plus = newPlusConverter(l.columns)
+	}
+	return d
 }
 
 // formats is in order of preference, for lines that fit several.
 var formats = []*format{
 	nativeFormat, conlluFormat, jsonFormat, apertiumFormat,
-	treetaggerFormat, freelingFormat, freelingColumnsFormat, conll2000Format, wordTagFormat,
+	treetaggerFormat, freelingColumnsFormat, freelingFormat, conll2000Format, wordTagFormat,
 }
 
 // Formats returns the names of the input formats.
@@ -79,8 +93,11 @@ func OpenTagset(name string) (*tagsets.Tagset, error) {
 		return set, nil
 	}
 	text, err := textfile.ReadFile(name, maxTagsetBytes)
+	if errors.Is(err, fs.ErrNotExist) {
+		err = fmt.Errorf("%w; a tagset is a file or one of %s", err, strings.Join(tagsets.Names(), ", "))
+	}
 	if err != nil {
-		return nil, fmt.Errorf("%w; a tagset is a file or one of %s", err, strings.Join(tagsets.Names(), ", "))
+		return nil, err
 	}
 	return tagsets.Parse(name, text)
 }

@@ -22,7 +22,7 @@ var freelingColumnsFormat = &format{
 	newDecoder: vertical{
 		split:    splitFreeLingColumns,
 		expected: "FreeLing's columns ID, FORM, LEMMA, TAG and SHORT_TAG",
-		measure:  measureToBreak,
+		measure:  measureTo(isBreak),
 	}.newDecoder,
 }
 
@@ -44,8 +44,8 @@ func splitFreeLing(line string) (taggedWord, bool) {
 		if w.tag == "Fp" {
 			w.token = ""
 		}
-	case "['’]s": // a slip of Linguakit's tokenizer
-		w.token, w.lemma = "'s", "'s"
+	case "['’]s": // Linguakit prints the English genitive so after a capital, and then tags it as a name
+		w = taggedWord{token: "'s", lemma: "'s", tag: "POS"}
 	}
 	return w, w.tag != "" && !isScore(w.tag)
 }
@@ -59,8 +59,11 @@ func splitFreeLingColumns(line string) (taggedWord, bool) {
 	var fields [5]string
 	n := splitFields(line, fields[:])
 	id, w := fields[0], taggedWord{token: fields[1], lemma: fields[2], tag: fields[3]}
-	return w, n == len(fields) && id != "" && strings.Trim(id, "0123456789") == "" && w.token != "" && w.tag != "" &&
-		strings.HasPrefix(fields[4], w.tag[:1])
+	if n < len(fields) || id == "" || strings.Trim(id, "0123456789") != "" || w.token == "" || w.tag == "" || isScore(w.tag) {
+		return w, false
+	}
+	shortTag := fields[4] // a dash where FreeLing has loaded no tagset
+	return w, shortTag == "-" || strings.HasPrefix(shortTag, w.tag[:1])
 }
 
 // measureFreeLing also ends a sentence where Linguakit prints no blank line: after a question or
@@ -73,10 +76,12 @@ func measureFreeLing(text string) (length int, closed bool) {
 		if afterMark && startsSentence(text[length:]) {
 			return length, true
 		}
-		if length = next; !ok || isBreak(line) {
+		length = next
+		if !ok || isBreak(line) {
 			return length, ok
 		}
-		if afterMark = false; !isASCIILetter(line[0]) {
+		afterMark = false
+		if !isASCIILetter(line[0]) {
 			token, _ := cutField(line, ' ')
 			pairs.see(token)
 			afterMark = !pairs.any() && (line == "? ? Fit" || line == "! ! Fat")

@@ -83,10 +83,14 @@ func fuzzFormat(f *testing.F, options Options, formats ...string) {
 			!strings.HasSuffix(got.faults(), "--tagset") && (piped.words(true) != got.words(true) || !slices.Equal(piped.errors, got.errors)) {
 			t.Fatalf("from a pipe:\n%s%s\nfrom a file:\n%s%s", piped.words(false), piped.faults(), got.words(false), got.faults())
 		}
+		conllu := printAs("conllu", got.sentences)
+		if back := readAll(strings.NewReader(conllu), Options{Format: "conllu"}); len(back.errors) > 0 || len(back.sentences) != len(got.sentences) {
+			t.Fatalf("through CoNLL-U: %s\n%s", back.faults(), conllu)
+		}
 		if strings.HasPrefix(got.layout, "native") {
 			return // its spellings DET and genre come back as DT and gender
 		}
-		if back := readText(printAs("json", got.sentences)); back.words(true)+back.faults() != got.words(true) {
+		if back := readText(printAs("json", got.sentences)); back.words(true) != got.words(true) || len(back.errors) > 0 {
 			t.Fatalf("through JSON:\n%s%s\nbefore:\n%s", back.words(true), back.faults(), got.words(true))
 		}
 	})

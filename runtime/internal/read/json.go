@@ -9,10 +9,11 @@ import (
 	"github.com/deppc/deppc/tagsets"
 )
 
-// jsonFormat is what --to json prints: an object a line. Only its words are read, as they were before parsing.
+// jsonFormat is what --to json prints: an object a line. Its words are read as they were before parsing, and its arcs are not.
 var jsonFormat = &format{
 	name:         "json",
 	claims:       looksJSON,
+	oneLine:      true,
 	cut:          cutAtLineEnd,
 	composesLate: true,
 	newDecoder: func(set *tagsets.Tagset) decoder {
@@ -35,6 +36,8 @@ type jsonDecoder struct {
 	morphs    model.MorphTable
 	key       []byte
 	arena     arena
+
+	hasOtherTags bool // some word so far had a tag that is not a common one
 }
 
 func (d *jsonDecoder) decode(in *lines, s *model.Sentence) *Error {
@@ -43,20 +46,21 @@ func (d *jsonDecoder) decode(in *lines, s *model.Sentence) *Error {
 		return nil
 	}
 	j, hasWords := &jsonScanner{rest: line, arena: &d.arena}, false
-	var err *Error
 	for range j.items('{', '}') {
-		if j.key() != "words" {
-			j.skip(1)
+		name := j.key()
+		if name != "words" {
+			readMetadata(&s.Metadata, j, name)
 			continue
 		}
 		hasWords = true
 		for range j.items('[', ']') {
-			if err = d.addWord(in, s, j); err != nil {
+			if err := d.addWord(in, s, j); err != nil {
 				return err
 			}
 		}
 	}
-	if j.peek(); j.rest != "" {
+	j.skipSpace()
+	if j.rest != "" {
 		j.fail("the end of the line")
 	}
 	switch {
@@ -69,7 +73,22 @@ func (d *jsonDecoder) decode(in *lines, s *model.Sentence) *Error {
 	case d.converter != nil:
 		d.converter.finish(in, s)
 	}
+	if err := checkRanges(in, s); err != nil {
+		return err
+	}
+	if d.converter == nil && d.hasOtherTags {
+		countOtherTags(in, s)
+	}
 	return nil
+}
+
+// countOtherTags reports the tags that are not common ones. They are kept, since a grammar may have tags of its own.
+func countOtherTags(in *lines, s *model.Sentence) {
+	for _, w := range s.Words {
+		if !model.IsCommonTag(w.Morph.Tag) {
+			in.unmapped.add(unmappedTag{tagset: "the common tagset", tag: w.Morph.Tag, kept: true}, tally{1, s.File, s.Line})
+		}
+	}
 }
 
 // addWord leaves faults of syntax in j.
@@ -88,6 +107,8 @@ func (d *jsonDecoder) addWord(in *lines, s *model.Sentence, j *jsonScanner) *Err
 			w.tag = j.text()
 		case name == "features":
 			features = j.skip(1)
+		case name == "misc" && j.peek() == '"':
+			s.SetMisc(s.Count, j.oneLine())
 		default:
 			j.skip(1)
 		}
@@ -102,6 +123,8 @@ func (d *jsonDecoder) addWord(in *lines, s *model.Sentence, j *jsonScanner) *Err
 		return in.errorf("found a tab or a line end in the word %.40q; expected none", w.token)
 	case d.converter != nil:
 		return d.converter.add(in, s, w, "")
+	case len(w.tag)+len(features) > maxTagBytes:
+		return in.errorf("%s", tagTooLong(w.token))
 	}
 	d.key = append(append(append(d.key[:0], w.tag...), '\n'), features...)
 	morph := d.morphs.Find(d.key)
@@ -110,6 +133,7 @@ func (d *jsonDecoder) addWord(in *lines, s *model.Sentence, j *jsonScanner) *Err
 		if !ok || strings.Contains(w.tag, "|") {
 			return in.errorf(`found the tag %.40q with the features %.60q; expected such as "NOUN" with {"number":"S"}`, w.tag, features)
 		}
+		d.hasOtherTags = d.hasOtherTags || !model.IsCommonTag(w.tag)
 		morph = d.morphs.Store(string(d.key), model.NewMorph(model.CanonicalTag(w.tag), list))
 	}
 	return in.add(s, w.token, cmp.Or(w.lemma, w.token), morph, "")

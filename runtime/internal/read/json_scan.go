@@ -25,11 +25,15 @@ func (j *jsonScanner) fail(expected string) {
 	}
 }
 
-// peek returns the next byte that is not space; 0 at the end, or after a fault.
-func (j *jsonScanner) peek() byte {
+func (j *jsonScanner) skipSpace() {
 	for j.rest != "" && (j.rest[0] == ' ' || j.rest[0] == '\t') {
 		j.rest = j.rest[1:]
 	}
+}
+
+// peek returns the next byte that is not space; 0 at the end, or after a fault.
+func (j *jsonScanner) peek() byte {
+	j.skipSpace()
 	if j.rest == "" || j.expected != "" {
 		return 0
 	}
@@ -105,7 +109,8 @@ func (j *jsonScanner) escapedText() string {
 		default:
 			r := j.codeUnit()
 			if utf16.IsSurrogate(r) {
-				if r = utf16.DecodeRune(r, j.codeUnit()); r == utf8.RuneError {
+				r = utf16.DecodeRune(r, j.codeUnit())
+				if r == utf8.RuneError {
 					j.fail("both halves of a surrogate pair")
 				}
 			}
@@ -134,8 +139,9 @@ func (j *jsonScanner) codeUnit() (r rune) {
 
 // literal reads a number, true, false or null.
 func (j *jsonScanner) literal() string {
+	j.skipSpace()
 	end := 0
-	for j.peek(); end < len(j.rest) && !literalEnds[j.rest[end]]; {
+	for end < len(j.rest) && !literalEnds[j.rest[end]] {
 		end++
 	}
 	text := j.rest[:end]
@@ -157,7 +163,7 @@ func (j *jsonScanner) skip(depth int) string {
 	start := j.rest
 	switch {
 	case depth > maxJSONDepth:
-		j.fail("less nesting")
+		j.fail("less nesting: at most " + strconv.Itoa(maxJSONDepth) + " levels")
 	case first == '{':
 		for range j.items('{', '}') {
 			j.key()

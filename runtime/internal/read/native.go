@@ -90,19 +90,23 @@ func (d *nativeDecoder) splitUsual(line string) (token, lemma string, ok bool) {
 	}
 	key := append(d.key[:0], rest[:at]...)
 	rest = rest[at+len("lemma:"):]
-	if at = strings.IndexByte(rest, '|'); at < 1 {
+	at = strings.IndexByte(rest, '|')
+	if at < 1 {
 		return "", "", false
 	}
 	lemma, rest = rest[:at], rest[at:]
-	if at = strings.Index(rest, "|pos:"); at < 0 || strings.IndexByte(lemma, '\t') >= 0 {
+	at = strings.Index(rest, "|pos:")
+	if at < 0 || strings.IndexByte(lemma, '\t') >= 0 {
 		return "", "", false
 	}
 	key = append(append(key, '\n'), rest[:at]...)
-	for at += len("|pos:"); at < len(rest) && rest[at]-'0' <= 9; {
+	at += len("|pos:")
+	for at < len(rest) && isDigit(rest[at]) {
 		at++
 	}
 	rest = rest[at:]
-	if at = strings.Index(rest, "|token:"); at < 0 || !strings.HasPrefix(rest[at+len("|token:"):], token) {
+	at = strings.Index(rest, "|token:")
+	if at < 0 || !strings.HasPrefix(rest[at+len("|token:"):], token) {
 		return "", "", false
 	}
 	key = append(append(key, '\n'), rest[:at]...)
@@ -113,6 +117,7 @@ func (d *nativeDecoder) splitUsual(line string) (token, lemma string, ok bool) {
 type nativeWord struct {
 	token, lemma, tag string
 	features          []model.Feature
+	featureBytes      int
 }
 
 // parseNative reads any line, and says what is wrong with a bad one. It appends to features.
@@ -133,7 +138,8 @@ func parseNative(line string, features []model.Feature) (w nativeWord, problem s
 		var bit uint8
 		switch name {
 		case "token":
-			if bit = 1; value != token {
+			bit = 1
+			if value != token {
 				return w, fmt.Sprintf("found token:%.60s; expected the token of the first column, %.60q", value, token)
 			}
 		case "lemma":
@@ -144,6 +150,10 @@ func parseNative(line string, features []model.Feature) (w nativeWord, problem s
 			bit = 8
 		default:
 			w.features = append(w.features, model.NewFeature(name, value))
+			w.featureBytes += len(name) + len(value) + len(":|")
+			if w.featureBytes > maxTagBytes {
+				return w, tagTooLong(token)
+			}
 		}
 		if seen&bit != 0 {
 			return w, fmt.Sprintf("found the feature %s twice; expected it once", name)
@@ -183,7 +193,8 @@ func cutValue(text, token string, isWord bool) (value, rest string) {
 		if bar < 0 {
 			return text, ""
 		}
-		if from += bar + 1; from == len(text) || featureName(text[from:]) != "" {
+		from += bar + 1
+		if from == len(text) || featureName(text[from:]) != "" {
 			return text[:from-1], text[from:]
 		}
 	}

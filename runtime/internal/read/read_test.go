@@ -54,7 +54,8 @@ func readAll(r io.Reader, options Options) (got result) {
 			got.unmapped = decoder.Unmapped.Report()
 			return got
 		}
-		if got.layout = chunk.layout.format.name; chunk.layout.tagset != nil {
+		got.layout = chunk.layout.format.name
+		if chunk.layout.tagset != nil {
 			got.layout += " " + chunk.layout.tagset.Name()
 		}
 		decoder.Start(&chunk)
@@ -191,7 +192,8 @@ func TestAPipeIsAnsweredAfterOneSentence(t *testing.T) {
 			if err := NewSource(io.MultiReader(strings.NewReader(text), waitingPipe{t}), Options{}).Next(&chunk); err != nil {
 				t.Fatal(err)
 			}
-			if decoder.Start(&chunk); decoder.Next(new(model.Sentence)) != nil {
+			decoder.Start(&chunk)
+			if decoder.Next(new(model.Sentence)) != nil {
 				t.Error("no sentence")
 			}
 		})
@@ -242,7 +244,7 @@ words with unmapped tags: 4 (read as nouns, numbers or punctuation; see --tagset
 func TestAnAccentAfterAJSONEscapeLeavesItWhole(t *testing.T) {
 	const acute = "\u0301"
 	got := readText(`{"text":"a\n` + acute + `","words":[{"token":"\u001e` + acute + `","lemma":"\u006e` + acute + `","tag":"Y` + acute + `"}]}`)
-	if want := "\x1e" + acute + "/ń/Ý\n"; got.words(true)+got.faults() != want {
+	if want := "\x1e" + acute + "/ń/Ý\n"; got.words(true) != want || len(got.errors) > 0 {
 		t.Errorf("got %q and %s, want %q", got.words(true), got.faults(), want)
 	}
 }
@@ -253,5 +255,71 @@ func TestANamedTagsetReadsXPOS(t *testing.T) {
 		if got := readAll(strings.NewReader(text), Options{Tagset: builtin(name)}).words(false); got != want {
 			t.Errorf("tagset %q: got %q, want %q", name, got, want)
 		}
+	}
+}
+
+func TestASpecialSpaceBetweenItemsIsASpace(t *testing.T) {
+	for _, text := range []string{
+		"Ripe/JJ~figs/NNS ~fall/VBP ,/,~too/RB~\n",
+		"~Ripe_JJ~figs_NNS~fall_VBP\n",
+		"Ripe~JJ\nfigs NNS~\n~\nfall~VBP~O\n",
+		"higos~higo~NCMP000~1\ncaen caer VMIP3P0~\n",
+	} {
+		for _, space := range []string{"\u00a0", "\u202f", "\u3000"} {
+			want, got := readText(strings.ReplaceAll(text, "~", " ")), readText(strings.ReplaceAll(text, "~", space))
+			if got.words(true)+got.faults() != want.words(true) || len(want.sentences) == 0 {
+				t.Errorf("%q with %q: got %s%s", text, space, got.words(false), got.faults())
+			}
+		}
+	}
+	const number = "1/2\u00a0000"
+	if got := readText("Add/VB " + number + "/CD cups/NNS\n"); got.sentences[0].Words[1].Token != number {
+		t.Errorf("a token was split: %s", got.words(false))
+	}
+}
+
+func TestWordsWithLemmasAndWordsWithSlashes(t *testing.T) {
+	for text, want := range map[string]string{
+		"Geese/goose/NNS were/be/VBD here/here/RB ./.":  "Geese/goose/NOUN  were/be/VERB  here/ADV  ./SENT",
+		"mice/mouse/NNS and/or/and/or/CC ////SYM ././.": "mice/mouse/NOUN  and/or/CONJ  //Fh  ./SENT",
+		"he/she/PRP and/or/CC they/PRP":                 "he/she/PRO  and/or/CONJ  they/PRO",
+		"50/50/CD":                                      "50/50/CARD",
+		"The/DT ferries/ferry/NNS left/VBD": "The/the/DT  ferries/ferry/NOUN  left/VERB" +
+			`"ferries/ferry/NNS" is read as one word and its tag; to give lemmas, write word/lemma/TAG for every word of the line`,
+	} {
+		got := readAll(strings.NewReader(text), Options{Tagset: builtin("penn")})
+		if text := strings.TrimSpace(got.words(false)) + got.faults() + strings.Join(got.sentences[0].InputWarnings, ""); text != want {
+			t.Errorf("got %s, want %s", text, want)
+		}
+	}
+	if w := readText("Geese/goose/NNS fly/fly/VBP").sentences[0].Words[0]; w.Token != "Geese" || w.Lemma != "goose" {
+		t.Errorf("got the token %q and the lemma %q", w.Token, w.Lemma)
+	}
+}
+
+func TestWordsWithNoKnownTagAreCounted(t *testing.T) {
+	for text, want := range map[string]string{
+		"Xurxo xurxo UNK\nronca ronca UNK\n. . Fp\n\nO o DA0MS0\n":               `2 "UNK" is not in`,
+		"The the DT\nwug wug UNK\n. . Fp\n":                                      `1 "UNK" is not in freeling-en`,
+		"1\tUp\t_\tADV\t_\t_\t_\t_\t_\t_\n\n1\tOh\t_\t_\t_\t_\t_\t_\t_\t_\n":     `1 "_" is not in ud`,
+		`{"words":[{"token":"a","tag":"DET"},{"token":"b","tag":"NNS"}]}` + "\n": `1 "NNS" is not in the common tagset`,
+	} {
+		if got := readText(text); !strings.Contains(got.unmapped, want) || len(got.errors) > 0 {
+			t.Errorf("%q: got %s", text, got.faults())
+		}
+	}
+}
+
+func TestLinguakitsEnglishGenitive(t *testing.T) {
+	got := readText("Ann ann NNP\n['’]s ['’]s NNP\nhat hat NN\n. . Fp\n")
+	if want := "Ann/ann/NOUN  's/POS  hat/NOUN  ./SENT\n"; got.words(false) != want {
+		t.Errorf("got %s", got.words(false))
+	}
+}
+
+func TestATagsetCanRespellWords(t *testing.T) {
+	got := readAll(strings.NewReader("Sin_embargo sin_embargo RG\n"), Options{Tagset: builtin("original-es")})
+	if want := "Sin@embargo/sin@embargo/ADV\n"; got.words(false) != want {
+		t.Errorf("got %s", got.words(false))
 	}
 }

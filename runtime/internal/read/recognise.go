@@ -1,6 +1,7 @@
 package read
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -17,39 +18,84 @@ const maxOpeningLines = 200
 type recogniser struct {
 	options  Options
 	format   *format  // nil until recognised
+	columns  string   // of CoNLL-U Plus
+	started  bool     // the first sentence has been seen
 	evidence evidence // of the sentences that have been handed on
 	settled  bool     // the last layout holds for the rest of the input
 }
 
 // recognise returns the layout of the sentences in text, or nil while it needs more text. Unless the
 // recogniser is then settled, those sentences must be handed on, and the next ones be given to it.
-func (r *recogniser) recognise(text string, firstLine int, atEnd bool) (found *layout, err error) {
+func (r *recogniser) recognise(text string, firstLine int, atEnd bool) (found *layout, err *Error) {
 	in := lines{rest: text, name: r.options.Name, number: firstLine - 1, unmapped: new(Unmapped)}
 	if r.format == nil {
-		if r.format, err = recogniseFormat(in, atEnd, r.options.Tagset); r.format == nil {
-			return nil, err
-		}
+		r.format, err = recogniseFormat(in, atEnd, r.options.Tagset)
 	}
-	if r.options.Tagset != nil || r.format.claims != nil && r.format != conlluFormat {
-		r.settled = true
-		return &layout{r.format, r.options.Tagset}, nil
-	}
-	if !atEnd {
+	switch {
+	case r.format == nil:
+		return nil, err
+	case r.format != conlluFormat && (r.options.Tagset != nil || r.format.claims != nil):
+		return r.settle(r.options.Tagset), nil
+	case !atEnd:
 		in.rest = text[:r.format.cut(text)]
 	}
-	if in.rest == "" {
+	switch {
+	case in.rest == "":
 		return nil, nil
-	}
-	if r.format == conlluFormat && !onlyXPOS(in) {
-		r.settled = true
-		return &layout{r.format, nil}, nil
+	case r.format == conlluFormat && !r.started:
+		return r.recogniseCoNLLU(in, atEnd)
 	}
 	return r.recogniseTagset(in, atEnd)
 }
 
+func (r *recogniser) layout(set *tagsets.Tagset) *layout {
+	return &layout{format: r.format, tagset: set, columns: r.columns}
+}
+
+func (r *recogniser) settle(set *tagsets.Tagset) *layout {
+	r.settled = true
+	return r.layout(set)
+}
+
+// recogniseCoNLLU finds from the first sentence which columns there are, and which of them has the tags.
+func (r *recogniser) recogniseCoNLLU(in lines, atEnd bool) (found *layout, err *Error) {
+	r.started = true
+	r.columns, err = findPlusColumns(in)
+	if err != nil {
+		return nil, err
+	}
+	if r.options.Tagset != nil {
+		return r.settle(r.options.Tagset), nil
+	}
+	var first model.Sentence
+	for rest, d := in, r.layout(nil).newDecoder(); first.Count == 0 && rest.rest != ""; {
+		first.Reset()
+		if d.decode(&rest, &first) != nil { // it is reported when its chunk is decoded
+			return r.settle(nil), nil
+		}
+	}
+	hasUPOS, hasXPOS := false, false
+	for _, w := range first.Words {
+		if isMapped(builtin("ud"), w) {
+			return r.settle(nil), nil
+		}
+		var c columns
+		c.split(w.Line)
+		hasUPOS, hasXPOS = hasUPOS || c.get(columnUPOS) != "_", hasXPOS || c.get(columnXPOS) != "_"
+	}
+	switch {
+	case hasXPOS:
+		return r.recogniseTagset(in, atEnd)
+	case hasUPOS || first.Count == 0:
+		return r.settle(nil), nil
+	}
+	return nil, &Error{in.name, first.Line,
+		fmt.Sprintf("found no UPOS for %.60q; expected tagged text: run a part-of-speech tagger first", first.Words[0].Token)}
+}
+
 // recogniseFormat reads the opening: the lines up to the first that could end a sentence. A format with a
 // signature takes the input at once. The others get a vote from each line in which they find a tag.
-func recogniseFormat(in lines, atEnd bool, given *tagsets.Tagset) (*format, error) {
+func recogniseFormat(in lines, atEnd bool, given *tagsets.Tagset) (*format, *Error) {
 	if !atEnd {
 		whole := cutAtLineEnd(in.rest)
 		if whole == 0 && looksApertium(in.rest) { // its lines are whole paragraphs
@@ -97,9 +143,9 @@ const (
 // see counts a line, and reports whether the opening is over.
 func (o *opening) see(in *lines, line string) (over bool) {
 	switch {
-	case isBreak(line):
+	case endsCoNLL2000Sentence(line):
 		over = o.mostlyTagged()
-		o.blankEnd = over && line == ""
+		o.blankEnd = over && !isMarkup(line)
 		return over
 	case isMarkup(line):
 		return false
@@ -139,8 +185,9 @@ func isComment(line string) bool {
 
 // vote weighs the tags that a format finds in a line.
 func (o *opening) vote(f *format, line string) int {
+	allTagged := false // prose never has a slash in every word, whatever the tags look like
 	if f == wordTagFormat {
-		line = taggedItems(line)
+		line, allTagged = taggedItems(line)
 	}
 	var s model.Sentence
 	in := lines{rest: line, unmapped: new(Unmapped)}
@@ -161,14 +208,14 @@ func (o *opening) vote(f *format, line string) int {
 	switch {
 	case 2*known > s.Count:
 		return voteKnown
-	case 2*tagLike > s.Count:
+	case 2*tagLike > s.Count || allTagged && s.Count >= 3:
 		return voteTagLike
 	}
 	return 0
 }
 
 // taggedItems returns the items at the start of a line that have a tag, if most of them do.
-func taggedItems(line string) string {
+func taggedItems(line string) (items string, allTagged bool) {
 	const enough = 30
 	for _, separator := range []byte("/_") {
 		var tagged []string
@@ -180,10 +227,10 @@ func taggedItems(line string) string {
 			all++
 		}
 		if 2*len(tagged) > all {
-			return strings.Join(tagged, " ")
+			return strings.Join(tagged, " "), len(tagged) == all
 		}
 	}
-	return ""
+	return "", false
 }
 
 // looksLikeTag accepts what no built-in tagset knows, yet is no ordinary word: VVFIN, Ncms3, $.
@@ -192,7 +239,7 @@ func looksLikeTag(text string) bool {
 		len(text) > 1 && 'A' <= text[0] && text[0] <= 'Z' && ('A' <= text[1] && text[1] <= 'Z' || strings.ContainsAny(text, "0123456789"))
 }
 
-func (o *opening) winner() (*format, error) {
+func (o *opening) winner() (*format, *Error) {
 	var best *format
 	for _, f := range formats {
 		if o.votes[f] > o.votes[best] {
@@ -227,20 +274,4 @@ func refuse(in *lines, line string) *Error {
 		return in.errorf("found %.60q, a parser's triplets; expected tagged text, such as -c, --to conllu and --to json print", line)
 	}
 	return in.errorf("found %.60q; expected tagged text: run a part-of-speech tagger first, or name the format with --from", line)
-}
-
-// onlyXPOS reports whether the first sentence of CoNLL-U has its tags in XPOS, and none of UD's in UPOS.
-func onlyXPOS(in lines) bool {
-	hasXPOS := false
-	for line, ok := in.next(); ok && (line != "" || !hasXPOS); line, ok = in.next() {
-		var columns [columnXPOS + 1]string
-		if splitFields(line, columns[:]) < len(columns) || line[0] == '#' {
-			continue
-		}
-		if _, mapped := builtin("ud").Convert(columns[columnUPOS], tagsets.Word{}); mapped {
-			return false
-		}
-		hasXPOS = hasXPOS || columns[columnXPOS] != "_"
-	}
-	return hasXPOS
 }

@@ -19,6 +19,8 @@ import (
 )
 
 const (
+	// firstReadBytes keeps a reader of one sentence cheap. Reads grow to chunkBytes as long as the input fills them.
+	firstReadBytes = 4 << 10
 	// chunkBytes is small enough for a chunk and its output to stay in a core's cache.
 	chunkBytes = 64 << 10
 	// outsizedBytes is a sentence of thousands of words, whose answer nobody waits for on a pipe.
@@ -34,6 +36,8 @@ type Options struct {
 	Tagset *tagsets.Tagset // recognised from the content if nil
 	// Borrow lets a sentence's strings point into its chunk, so that they die when it is refilled.
 	Borrow bool
+	// EveryLine gives each line a sentence or an error, without waiting for the next. See CheckEveryLine.
+	EveryLine bool
 }
 
 // A Source cuts one input into chunks.
@@ -44,12 +48,16 @@ type Source struct {
 	layout     *layout // nil until recognised
 	rest       []byte  // read, but not yet part of a whole sentence
 	line       int     // the number of rest's first line
+	readBytes  int     // the size of the next read
 	ended      error   // why text has no more
 }
 
 // NewSource returns a source that reads r, however it was saved.
 func NewSource(r io.Reader, options Options) *Source {
-	return &Source{text: textfile.NewReader(r), options: options, recogniser: recogniser{options: options, format: formatNamed(options.Format)}, line: 1}
+	return &Source{
+		text: textfile.NewReader(r), options: options, line: 1, readBytes: firstReadBytes,
+		recogniser: recogniser{options: options, format: formatNamed(options.Format)},
+	}
 }
 
 // Next fills c with the next sentences, and returns io.EOF when there are none. It returns as
@@ -58,14 +66,13 @@ func (s *Source) Next(c *Chunk) error {
 	buffer := append(c.buffer[:0], s.rest...)
 	s.rest = s.rest[:0]
 	for searched := 0; ; {
-		if s.ended == nil {
-			buffer = slices.Grow(buffer, max(chunkBytes-len(buffer), len(buffer), chunkBytes/2))
-			n, err := s.text.Read(buffer[len(buffer):cap(buffer)])
-			buffer, s.ended = buffer[:len(buffer)+n], err
+		hasLine := s.options.EveryLine && searched == 0 && bytes.IndexByte(buffer, '\n') >= 0
+		if s.ended == nil && !hasLine {
+			buffer = s.readMore(buffer)
 		}
 		c.buffer = buffer
 		// Searching an outsized sentence again after each small read would take quadratic time.
-		if s.ended == nil && searched > outsizedBytes && len(buffer) < min(2*searched, maxSentenceBytes) {
+		if s.ended == nil && searched > outsizedBytes && len(buffer) < min(2*searched, maxSentenceBytes+1) {
 			continue
 		}
 		searched = len(buffer)
@@ -81,36 +88,68 @@ func (s *Source) Next(c *Chunk) error {
 	}
 }
 
+// readMore reads once. The buffer gets at most one byte more than the longest sentence.
+func (s *Source) readMore(buffer []byte) []byte {
+	buffer = slices.Grow(buffer, max(s.readBytes-len(buffer), len(buffer), s.readBytes/2))
+	room := buffer[len(buffer):min(cap(buffer), maxSentenceBytes+1)]
+	n, err := s.text.Read(room)
+	s.ended = err
+	if 2*n > len(room) {
+		s.readBytes = min(4*s.readBytes, chunkBytes)
+	}
+	return buffer[:len(buffer)+n]
+}
+
 // wholeSentences returns how much of text can be decoded now, or why no more will be.
 func (s *Source) wholeSentences(text string) (size int, err error) {
-	atEnd := s.ended == io.EOF //nolint:errorlint // a wrapped EOF is a damaged file
-	if !s.recogniser.settled {
-		if s.layout, err = s.recogniser.recognise(text, s.line, atEnd); err != nil {
-			return 0, err
-		}
-	}
-	if s.layout != nil {
-		if size = len(text); !atEnd {
-			size = s.layout.format.cut(text)
-		}
+	atEnd := IsEnd(s.ended) && len(text) <= maxSentenceBytes
+	if s.options.EveryLine && !s.recogniser.settled {
+		size = s.recogniseFirstLine(text, atEnd)
+	} else if size, err = s.recogniseAndCut(text, atEnd); err != nil {
+		return 0, err
 	}
 	switch {
 	case size > 0:
 		return size, nil
 	case atEnd:
 		return 0, io.EOF
-	case errors.As(s.ended, new(*fs.PathError)) || errors.As(s.ended, new(*Error)):
+	case len(text) > maxSentenceBytes:
+		return 0, s.tooLong(text)
+	case s.ended == nil || errors.As(s.ended, new(*fs.PathError)) || errors.As(s.ended, new(*Error)):
 		return 0, s.ended
-	case s.ended != nil:
-		return 0, fmt.Errorf("%s: %w", s.options.Name, s.ended)
 	}
-	return 0, s.checkLimits(text)
+	return 0, fmt.Errorf("%s: %w", s.options.Name, s.ended)
 }
 
-func (s *Source) checkLimits(text string) error {
-	if len(text) <= maxSentenceBytes {
-		return nil
+func (s *Source) recogniseAndCut(text string, atEnd bool) (size int, err error) {
+	if !s.recogniser.settled {
+		found, refusal := s.recogniser.recognise(text, s.line, atEnd)
+		if refusal != nil {
+			return 0, refusal
+		}
+		s.layout = found
 	}
+	switch {
+	case s.layout == nil:
+		return 0, nil
+	case atEnd:
+		return len(text), nil
+	}
+	return s.layout.format.cut(text), nil
+}
+
+func (s *Source) recogniseFirstLine(text string, atEnd bool) (size int) {
+	size = strings.IndexByte(text, '\n') + 1
+	if size == 0 && atEnd {
+		size = len(text)
+	}
+	if size > 0 {
+		s.layout = s.recogniser.recogniseLine(text[:size], s.line)
+	}
+	return size
+}
+
+func (s *Source) tooLong(text string) error {
 	if len(text)-strings.LastIndexByte(text, '\n') > maxSentenceBytes/2 {
 		return &Error{s.options.Name, s.line + strings.Count(text, "\n"),
 			fmt.Sprintf("found a line with no end; expected tagged text, in sentences of at most %d MiB", maxSentenceBytes>>20)}
@@ -122,7 +161,7 @@ func (s *Source) checkLimits(text string) error {
 func (s *Source) handOver(c *Chunk, size int) {
 	whole := c.buffer[:size]
 	s.rest = append(s.rest, c.buffer[size:]...)
-	c.name, c.line, c.layout = s.options.Name, s.line, s.layout
+	c.name, c.line, c.layout, c.everyLine = s.options.Name, s.line, s.layout, s.options.EveryLine
 	if s.options.Borrow {
 		c.text = borrow(whole)
 	} else {

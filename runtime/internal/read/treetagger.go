@@ -103,11 +103,13 @@ func measureTreeTagger(text string) (length int, closed bool) {
 				return length, ok
 			}
 			hasWords = true
-			if pairs.see(token); stop != "" && !pairs.any() && (token == stop || stop == ".") {
+			pairs.see(token)
+			if stop != "" && !pairs.any() && (token == stop || stop == ".") {
 				return next, ok
 			}
 		}
-		if length = next; !ok {
+		length = next
+		if !ok {
 			return length, false
 		}
 	}

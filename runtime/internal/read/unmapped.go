@@ -21,7 +21,10 @@ type Unmapped struct {
 	tags  map[unmappedTag]tally
 }
 
-type unmappedTag struct{ tagset, tag string }
+type unmappedTag struct {
+	tagset, tag string
+	kept        bool // its words have this tag, and not a guess
+}
 
 // A tally is a number of words, and where the sentence of the first one starts.
 type tally struct {
@@ -60,8 +63,12 @@ func (u *Unmapped) Report() string {
 	tags := slices.SortedFunc(maps.Keys(u.tags), func(a, b unmappedTag) int {
 		return cmp.Or(u.tags[b].words-u.tags[a].words, cmp.Compare(a.tag, b.tag), cmp.Compare(a.tagset, b.tagset))
 	})
+	outcome := "they keep these tags"
+	if slices.ContainsFunc(tags, func(t unmappedTag) bool { return !t.kept }) {
+		outcome = "read as nouns, numbers or punctuation"
+	}
 	var report strings.Builder
-	fmt.Fprintf(&report, "words with unmapped tags: %d (read as nouns, numbers or punctuation; see --tagset)", u.words)
+	fmt.Fprintf(&report, "words with unmapped tags: %d (%s; see --tagset)", u.words, outcome)
 	others := u.words
 	for _, tag := range tags[:min(len(tags), shownUnmappedTags)] {
 		t := u.tags[tag]

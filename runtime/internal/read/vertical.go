@@ -42,10 +42,14 @@ func (d *verticalDecoder) decode(all *lines, s *model.Sentence) *Error {
 	length, _ := d.measure(all.rest)
 	in := all.take(length)
 	for line, ok := in.next(); ok; line, ok = in.next() {
-		if line == "" || isMarkup(line) {
+		trimmed := trimSpecialEnd(line)
+		if trimmed == "" || isMarkup(trimmed) {
 			continue
 		}
-		w, ok := d.split(line)
+		w, ok := d.split(trimmed)
+		if !ok && hasSpecialSpace(trimmed) {
+			w, ok = d.split(withPlainSpaces(trimmed))
+		}
 		if !ok {
 			return in.badLine(line, d.expected)
 		}
@@ -66,7 +70,7 @@ func wholeLine(text string, at int) (line string, next int, ok bool) {
 	if length < 0 {
 		return "", len(text), false
 	}
-	return trimEnd(text[at : at+length]), at + length + 1, true
+	return trimSpecialEnd(trimEnd(text[at : at+length])), at + length + 1, true
 }
 
 // isMarkup reports whether the line is SGML tags alone. A tagged < can start and end alike, but has tabs.
@@ -94,16 +98,22 @@ func closesBlock(line string) bool {
 	return false
 }
 
-func isBreak(line string) bool { return line == "" || line[len(line)-1] == '>' && closesBlock(line) }
+func isBreak(line string) bool {
+	line = trimSpecialEnd(line)
+	return line == "" || line[len(line)-1] == '>' && closesBlock(line)
+}
 
 func cutAtBreak(text string) int { return cutAfter(text, isBreak) }
 
-// measureToBreak ends a sentence at a blank line or closing markup.
-func measureToBreak(text string) (length int, closed bool) {
-	for {
-		line, next, ok := wholeLine(text, length)
-		if length = next; !ok || isBreak(line) {
-			return length, ok
+// measureTo returns the measure of a format whose sentences end at a kind of line.
+func measureTo(ends func(line string) bool) measure {
+	return func(text string) (length int, closed bool) {
+		for {
+			line, next, ok := wholeLine(text, length)
+			length = next
+			if !ok || ends(line) {
+				return length, ok
+			}
 		}
 	}
 }

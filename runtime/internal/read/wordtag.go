@@ -1,35 +1,53 @@
 package read
 
 import (
+	"fmt"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/deppc/deppc/runtime/internal/model"
 	"github.com/deppc/deppc/tagsets"
 )
 
-// wordTagFormat is a sentence a line, of word/TAG or word_TAG items.
+// wordTagFormat is a sentence a line, of word/TAG, word/lemma/TAG or word_TAG items.
 var wordTagFormat = &format{
 	name:       "wordtag",
+	oneLine:    true,
 	cut:        cutAtLineEnd,
-	newDecoder: func(set *tagsets.Tagset) decoder { return wordTagDecoder{newConverter(set)} },
+	newDecoder: func(set *tagsets.Tagset) decoder { return &wordTagDecoder{converter: newConverter(set)} },
 }
 
 func cutAtLineEnd(text string) int { return strings.LastIndexByte(text, '\n') + 1 }
 
-type wordTagDecoder struct{ converter *converter }
+type wordTagDecoder struct {
+	converter *converter
+	arena     arena
+	items     []string
+}
 
-func (d wordTagDecoder) decode(in *lines, s *model.Sentence) *Error {
+func (d *wordTagDecoder) decode(in *lines, s *model.Sentence) *Error {
 	line, _ := in.next()
-	separator := byte('/')
-	if slashed, all := countTagged(line, '/'); slashed < all {
-		if underscored, _ := countTagged(line, '_'); underscored > slashed {
-			separator = '_'
-		}
+	if hasSpecialSpace(line) {
+		line = d.withPlainSpacesBetweenItems(line)
 	}
-	for item, rest := cutItem(line); item != ""; item, rest = cutItem(rest) {
+	d.items = d.items[:0]
+	for item, rest := cutItem(line); item != "" && len(d.items) <= model.MaxWords; item, rest = cutItem(rest) {
+		d.items = append(d.items, item)
+	}
+	separator, hasLemmas := byte('/'), false
+	if slashed := d.countTagged('/'); slashed < len(d.items) && d.countTagged('_') > slashed {
+		separator = '_'
+	} else if strings.Count(line, "/") > slashed {
+		hasLemmas = d.findLemmas(s)
+	}
+	for _, item := range d.items {
 		w, ok := splitItem(item, separator)
 		if !ok {
 			return in.badLine(item, "a word and its tag, as in dog"+string(separator)+"NN")
+		}
+		if hasLemmas {
+			w.token, w.lemma = splitLemma(w.token)
 		}
 		if err := d.converter.add(in, s, w, ""); err != nil {
 			return err
@@ -39,14 +57,89 @@ func (d wordTagDecoder) decode(in *lines, s *model.Sentence) *Error {
 	return nil
 }
 
-func countTagged(line string, separator byte) (tagged, all int) {
-	for item, rest := cutItem(line); item != ""; item, rest = cutItem(rest) {
+// withPlainSpacesBetweenItems replaces each special space that follows a tag or another space.
+func (d *wordTagDecoder) withPlainSpacesBetweenItems(line string) string {
+	plain, itemStart := d.arena.scratch, 0
+	for _, c := range line {
+		if isSpecialSpace(c) && (itemStart == len(plain) || endsInTag(borrow(plain[itemStart:]))) {
+			c = ' '
+		}
+		plain = utf8.AppendRune(plain, c)
+		if c == ' ' || c == '\t' {
+			itemStart = len(plain)
+		}
+	}
+	return d.arena.keep(plain)
+}
+
+// endsInTag tells dog/NN and ,/, from the start of a token such as 1/2 mile.
+func endsInTag(item string) bool {
+	const longestTag = 200 // so that a long item is not searched again at each space
+	item = item[max(0, len(item)-longestTag):]
+	at := strings.LastIndexAny(item[:len(item)-1], "/_")
+	return at > 0 && startsLikeTag(item[at+1:])
+}
+
+func startsLikeTag(text string) bool {
+	first, _ := utf8.DecodeRuneInString(text)
+	return !unicode.IsLower(first) && !unicode.IsDigit(first)
+}
+
+func (d *wordTagDecoder) countTagged(separator byte) (tagged int) {
+	for _, item := range d.items {
 		if _, ok := splitItem(item, separator); ok {
 			tagged++
 		}
-		all++
 	}
-	return tagged, all
+	return tagged
+}
+
+// findLemmas reports whether the line is in word/lemma/TAG: most of its words have three parts, and one of those
+// looks like a word and its lemma. If only a few have three parts they are such as and/or/CC, and a look-alike gets a warning.
+func (d *wordTagDecoder) findLemmas(s *model.Sentence) bool {
+	withLemma, without, example := 0, 0, ""
+	for _, item := range d.items {
+		w, _ := splitItem(item, '/')
+		switch token, lemma := splitLemma(w.token); {
+		case lemma != "":
+			withLemma++
+			if example == "" && looksLikeLemma(token, lemma) {
+				example = item
+			}
+		case strings.ContainsFunc(token, unicode.IsLetter):
+			without++
+		}
+	}
+	if example != "" && withLemma <= without {
+		s.InputWarnings = append(s.InputWarnings, fmt.Sprintf(
+			"%.60q is read as one word and its tag; to give lemmas, write word/lemma/TAG for every word of the line", example))
+	}
+	return example != "" && withLemma > without
+}
+
+// splitLemma parts word/lemma at its middle slash, so that both may hold others. The lemma is empty if there is none.
+func splitLemma(text string) (token, lemma string) {
+	at := -1
+	for range strings.Count(text, "/")/2 + 1 {
+		at += 1 + strings.IndexByte(text[at+1:], '/')
+	}
+	if at < 1 || at == len(text)-1 {
+		return text, ""
+	}
+	return text[:at], text[at+1:]
+}
+
+// looksLikeLemma accepts the token itself, the token less or with another ending, and a lemma of be, have, do or go.
+func looksLikeLemma(token, lemma string) bool {
+	const longestEnding = 2 // of the lemma, as in ferries and ferry, or canta and cantar
+	switch first, _ := utf8.DecodeRuneInString(token); {
+	case unicode.IsDigit(first): // 50/50, 1/10
+		return false
+	case strings.EqualFold(token, lemma) || lemma == "be" || lemma == "have" || lemma == "do" || lemma == "go":
+		return true
+	}
+	stem := max(3, len(lemma)-longestEnding)
+	return stem <= min(len(token), len(lemma)) && strings.EqualFold(token[:stem], lemma[:stem])
 }
 
 // cutItem splits off the first run of text between spaces or tabs.

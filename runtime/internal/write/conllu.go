@@ -1,7 +1,6 @@
 package write
 
 import (
-	"cmp"
 	"strings"
 
 	"github.com/deppc/deppc/runtime/internal/model"
@@ -10,106 +9,155 @@ import (
 // The MISC attributes that are ours. Those in the input come from an earlier run, and are dropped.
 const (
 	otherHeadsKey = "OtherHeads="
+	relationKey   = "DepPattern="
 	ruleKey       = "Rule="
 )
 
 // conlluPrinter prints CoNLL-U: always one tree, with further heads in MISC.
+// DEPS is left blank, since that of the input belongs to another tree.
 type conlluPrinter struct {
-	nodes     []model.Node
-	universal model.Memo[string]
+	idMark
+	nodes  []model.Node
+	joined []bool // by word: the token that ends with it touches the next, and its MISC does not say so
+	spaced bool   // some token or lemma that is not from CoNLL-U has a space
+	tags   tagColumns
 }
 
 func (p *conlluPrinter) Append(out []byte, s *model.Sentence) []byte {
+	p.marked = false
 	if s.Count == 0 {
 		return out
 	}
 	p.nodes = s.Tree(p.nodes)
-	extra := s.Extra
+	p.spaced = s.Origin != model.FromCoNLLU && hasSpacedWord(s)
+	out = p.appendComments(out, s)
+	ranges, rangeEnd := s.Ranges, model.None
 	for i := range s.Count {
-		for ; len(extra) > 0 && extra[0].Before <= i; extra = extra[1:] {
-			out = append(append(out, extra[0].Text...), '\n')
+		if len(ranges) > 0 && ranges[0].First == i {
+			rangeEnd = ranges[0].Last
+			out, ranges = appendRange(out, &ranges[0], p.joined[rangeEnd]), ranges[1:]
 		}
 		w, node := &s.Words[i], &p.nodes[i]
-		deps, misc := "_", "_"
+		var notFeatures string
 		if s.Origin == model.FromCoNLLU {
-			var tagged string
-			tagged, deps, misc = splitAroundArc(w.Line)
-			out = append(out, tagged...)
+			out, notFeatures = p.tags.appendAsRead(out, w)
 		} else {
-			out = p.appendTagged(out, w, i)
+			out = p.tags.appendConverted(out, w, i, p.spaced)
+		}
+		label, relation := node.Label, ""
+		if node.Arc != nil && isRelationName(label, node.Arc.Relation) {
+			label, relation = "dep", label
 		}
 		out = append(appendNumber(append(out, '\t'), node.Head+1), '\t')
-		out = append(append(out, node.Label...), '\t')
-		out = append(append(out, deps...), '\t')
-		out = append(appendMisc(out, s, i, node, misc), '\n')
-	}
-	for _, line := range extra {
-		out = append(append(out, line.Text...), '\n')
+		out = append(append(out, label...), "\t_\t"...)
+
+		misc := miscColumn{out, len(out)}
+		if given := s.Misc(i); given != "" {
+			misc.addGiven(given, s.Tracing)
+		}
+		if notFeatures != "" {
+			misc.addGiven(notFeatures, s.Tracing)
+		}
+		if p.joined[i] && i > rangeEnd {
+			misc.add(model.NoSpaceAfter, "")
+		}
+		if relation != "" {
+			misc.add(relationKey, relation)
+		}
+		misc.addOtherHeads(s, i, node)
+		if s.Tracing && node.Arc != nil {
+			misc.add(ruleKey, node.Arc.Rule.String())
+		}
+		out = misc.endLine()
 	}
 	return append(out, '\n')
 }
 
-// splitAroundArc returns the columns of a word's line before HEAD, and the two after DEPREL.
-func splitAroundArc(line string) (tagged, deps, misc string) {
-	var tabs [4]int
-	end := len(line)
-	for i := range tabs {
-		end = strings.LastIndexByte(line[:end], '\t')
-		tabs[i] = end
-	}
-	return line[:tabs[3]], line[tabs[1]+1 : tabs[0]], line[tabs[0]+1:]
+// isRelationName reports whether a word's label is only the name of a relation that was given no label,
+// such as SubjL, and does not have the form of one.
+func isRelationName(label string, relation *model.Relation) bool {
+	return label == relation.Name && strings.ContainsFunc(label, func(c rune) bool { return c < 'a' || c > 'z' })
 }
 
-// appendTagged prints the columns ID to FEATS of a word that did not come from CoNLL-U.
-func (p *conlluPrinter) appendTagged(out []byte, w *model.Word, position int) []byte {
-	columns := p.universal.Find(w.Morph)
-	if columns == nil {
-		upos, feats := universal(w.Morph)
-		xpos := strings.ReplaceAll(cmp.Or(w.Morph.InputTag, w.Morph.Tag), " ", "_")
-		columns = p.universal.Store(w.Morph, upos+"\t"+xpos+"\t"+feats)
+func hasSpacedWord(s *model.Sentence) bool {
+	for i := range s.Words[:s.Count] {
+		if w := &s.Words[i]; hasSpace(w.Token) || hasSpace(w.Lemma) {
+			return true
+		}
 	}
-	out = append(appendNumber(out, position+1), '\t')
-	out = append(append(out, w.Token...), '\t')
-	out = append(append(out, w.Lemma...), '\t')
-	return append(out, *columns...)
+	return false
 }
 
-func appendMisc(out []byte, s *model.Sentence, word int, node *model.Node, misc string) []byte {
-	start := len(out)
-	separate := func() {
-		if len(out) > start {
-			out = append(out, '|')
+func appendRange(out []byte, r *model.Range, joined bool) []byte {
+	out = append(appendNumber(out, r.First+1), '-')
+	out = append(appendNumber(out, r.Last+1), '\t')
+	out = append(out, withoutSpaces(r.Token)...)
+	if r.Typo {
+		out = append(out, "\t_\t_\t_\tTypo=Yes\t_\t_\t_\t"...)
+	} else {
+		out = append(out, "\t_\t_\t_\t_\t_\t_\t_\t"...)
+	}
+	misc := miscColumn{append(out, r.Misc...), len(out)}
+	if joined {
+		misc.add(model.NoSpaceAfter, "")
+	}
+	return misc.endLine()
+}
+
+// A miscColumn is the MISC that is being printed at the end of out.
+type miscColumn struct {
+	out   []byte
+	start int
+}
+
+func (m *miscColumn) add(key, value string) {
+	if len(m.out) > m.start {
+		m.out = append(m.out, '|')
+	}
+	m.out = append(m.out, key...)
+	if value != "" {
+		m.out = append(m.out, miscEscaper.Replace(value)...)
+	}
+}
+
+// addGiven copies the attributes that the input had, less our own.
+func (m *miscColumn) addGiven(given string, tracing bool) {
+	if given == model.NoSpaceAfter {
+		m.add(given, "")
+		return
+	}
+	for given != "" {
+		var attribute string
+		attribute, given, _ = strings.Cut(given, "|")
+		ours := strings.HasPrefix(attribute, otherHeadsKey) || strings.HasPrefix(attribute, relationKey) ||
+			tracing && strings.HasPrefix(attribute, ruleKey)
+		if !ours && strings.TrimLeft(attribute, " ") != "" {
+			m.add(attribute, "")
 		}
 	}
-	if misc != "_" {
-		for attribute := range strings.SplitSeq(misc, "|") {
-			if ours := strings.HasPrefix(attribute, otherHeadsKey) || s.Tracing && strings.HasPrefix(attribute, ruleKey); !ours {
-				separate()
-				out = append(out, attribute...)
-			}
-		}
-	}
-	others := 0
+}
+
+func (m *miscColumn) addOtherHeads(s *model.Sentence, word int, node *model.Node) {
+	first := true
 	for a := range s.ArcsOf(word) {
-		if a.Head >= s.Count || a.Head == node.Head && a.Label() == node.Label {
+		if a.Head >= s.Count || a.Head == node.Head && (a == node.Arc || a.Label() == node.Label) {
 			continue
 		}
-		if others++; others == 1 {
-			separate()
-			out = append(out, otherHeadsKey...)
+		if first {
+			m.add(otherHeadsKey, "")
 		} else {
-			out = append(out, ',')
+			m.out = append(m.out, ',')
 		}
-		out = append(append(appendNumber(out, a.Head+1), ':'), miscEscaper.Replace(a.Label())...)
+		first = false
+		m.out = append(append(appendNumber(m.out, a.Head+1), ':'), miscEscaper.Replace(a.Label())...)
 	}
-	if s.Tracing && node.Arc != nil {
-		separate()
-		out = append(append(out, ruleKey...), miscEscaper.Replace(node.Arc.Rule.String())...)
+}
+
+func (m *miscColumn) endLine() []byte {
+	if len(m.out) == m.start {
+		return append(m.out, '_', '\n')
 	}
-	if len(out) == start {
-		out = append(out, '_')
-	}
-	return out
+	return append(m.out, '\n')
 }
 
 // miscEscaper uses the escapes that UD defines for SpacesAfter.

@@ -7,39 +7,94 @@ import (
 )
 
 // jsonPrinter prints one JSON object a line: the words as read, their changes, and the arcs.
-type jsonPrinter struct{ asRead model.Edit }
+type jsonPrinter struct {
+	idMark
+	asRead model.Edit
+	morphs model.Memo[printedMorph]
+}
+
+// A printedMorph is the members tag and features.
+type printedMorph struct {
+	text     string
+	spelling model.Spelling
+}
 
 func (p *jsonPrinter) Append(out []byte, s *model.Sentence) []byte {
-	out = append(out, `{"words":[`...)
+	out = p.appendMetadata(append(out, '{'), s)
+	out = append(out, `"words":[`...)
 	for i := range s.Count {
-		if i > 0 {
-			out = append(out, ',')
-		}
-		w := &s.Words[i]
-		out = appendValues(out, s, w.Token, w.Lemma, w.Morph)
-		if e := w.Edit; e != nil {
-			if p.asRead.CopyFrom(&model.Word{Token: w.Token, Lemma: w.Lemma, Morph: w.Morph}); !p.asRead.Same(w) {
-				out = append(appendValues(append(out, `,"final":`...), s, e.Token, e.Lemma, &e.Morph), '}')
-			}
-		}
-		out = append(out, '}')
+		out = p.appendWord(appendComma(out), s, i)
+	}
+	if len(s.Ranges) > 0 {
+		out = append(out, `],"multiwords":[`...)
+	}
+	for _, r := range s.Ranges {
+		out = appendString(append(appendComma(out), `{"token":`...), r.Token)
+		out = appendNumber(append(out, `,"first":`...), r.First)
+		out = appendNumber(append(out, `,"last":`...), r.Last)
+		out = append(appendMisc(out, r.Misc), '}')
 	}
 	out = append(out, `],"arcs":[`...)
 	for a := range s.SortedArcs() {
 		if s.Real(a) {
-			if out[len(out)-1] != '[' {
-				out = append(out, ',')
-			}
-			out = appendArc(out, s, a)
+			out = appendArc(appendComma(out), s, a)
 		}
 	}
 	return append(out, "]}\n"...)
 }
 
-// appendValues prints a word's object, less its closing brace.
-func appendValues(out []byte, s *model.Sentence, token, lemma string, m *model.Morph) []byte {
+// appendComma parts the next item of a list from the last, if there is one.
+func appendComma(out []byte) []byte {
+	if out[len(out)-1] == '[' {
+		return out
+	}
+	return append(out, ',')
+}
+
+// appendMetadata prints the members that come before the words. A sentence that has a text but no id is numbered.
+func (p *jsonPrinter) appendMetadata(out []byte, s *model.Sentence) []byte {
+	if s.ID != "" || s.Text != "" {
+		out = append(appendString(append(out, `"id":`...), s.ID), ',')
+	}
+	gap := len(out) - len(`",`)
+	p.idMark = idMark{gap, gap, s.ID == "" && s.Text != ""}
+	if s.NewDocument {
+		out = append(appendString(append(out, `"newdoc":`...), s.DocumentID), ',')
+	}
+	if s.NewParagraph {
+		out = append(out, `"newpar":true,`...)
+	}
+	if s.Text != "" {
+		out = append(appendString(append(out, `"text":`...), s.Text), ',')
+	}
+	return out
+}
+
+func (p *jsonPrinter) appendWord(out []byte, s *model.Sentence, word int) []byte {
+	w := &s.Words[word]
+	morph := p.morphs.Find(w.Morph)
+	if morph == nil || morph.spelling != s.Spelling {
+		morph = p.morphs.Store(w.Morph, printedMorph{string(appendMorph(nil, s, w.Morph)), s.Spelling})
+	}
+	out = append(appendForms(out, w.Token, w.Lemma), morph.text...)
+	out = appendMisc(out, s.Misc(word))
+	if e := w.Edit; e != nil {
+		p.asRead.CopyFrom(&model.Word{Token: w.Token, Lemma: w.Lemma, Morph: w.Morph})
+		if !p.asRead.Same(w) {
+			out = appendForms(append(out, `,"final":`...), e.Token, e.Lemma)
+			out = append(appendMorph(out, s, &e.Morph), '}')
+		}
+	}
+	return append(out, '}')
+}
+
+// appendForms opens a word's object.
+func appendForms(out []byte, token, lemma string) []byte {
 	out = appendString(append(out, `{"token":`...), token)
-	out = appendString(append(out, `,"lemma":`...), lemma)
+	return appendString(append(out, `,"lemma":`...), lemma)
+}
+
+func appendMorph(out []byte, s *model.Sentence, m *model.Morph) []byte {
 	out = appendString(append(out, `,"tag":`...), s.TagName(m.Tag))
 	out = append(out, `,"features":{`...)
 	for i, f := range m.Features {
@@ -49,6 +104,13 @@ func appendValues(out []byte, s *model.Sentence, token, lemma string, m *model.M
 		out = appendString(append(appendString(out, s.FeatureName(f)), ':'), f.Value)
 	}
 	return append(out, '}')
+}
+
+func appendMisc(out []byte, misc string) []byte {
+	if misc == "" {
+		return out
+	}
+	return appendString(append(out, `,"misc":`...), misc)
 }
 
 func appendArc(out []byte, s *model.Sentence, a *model.Arc) []byte {
@@ -68,8 +130,12 @@ func appendArc(out []byte, s *model.Sentence, a *model.Arc) []byte {
 // appendString prints a JSON string. encoding/json would allocate for each one.
 func appendString(out []byte, text string) []byte {
 	const hex = "0123456789abcdef"
-	out = append(out, '"')
-	for _, r := range text {
+	plain := 0
+	for plain < len(text) && isPlainInJSON[text[plain]] {
+		plain++
+	}
+	out = append(append(out, '"'), text[:plain]...)
+	for _, r := range text[plain:] {
 		switch {
 		case r == '"' || r == '\\':
 			out = append(out, '\\', byte(r))
@@ -81,3 +147,10 @@ func appendString(out []byte, text string) []byte {
 	}
 	return append(out, '"')
 }
+
+var isPlainInJSON = func() (set [256]bool) {
+	for b := ' '; b < utf8.RuneSelf; b++ {
+		set[b] = b != '"' && b != '\\'
+	}
+	return set
+}()

@@ -13,6 +13,7 @@ var universalTags = map[string]string{
 	"NOUN": "NOUN", "NOUN P": "PROPN", "VERB": "VERB", "VERB A": "AUX", "VERB S": "AUX",
 	"ADJ": "ADJ", "ADV": "ADV", "DT": "DET", "PRO": "PRON", "CONJ": "CCONJ", "CONJ S": "SCONJ",
 	"PRP": "ADP", "I": "INTJ", "CARD": "NUM", "DATE": "NUM", "POS": "PART", "PCLE": "ADP", "EX": "PRON",
+	"Ft": "SYM",
 }
 
 // universalFeatures gives the FEATS of a common feature and value, which a tag may precede.
@@ -24,7 +25,8 @@ var universalFeatures = map[string]string{
 	"tense:P": "Tense=Pres", "tense:I": "Tense=Imp", "tense:F": "Tense=Fut", "tense:S": "Tense=Past", "tense:M": "Tense=Pqp",
 	"case:N": "Case=Nom", "case:A": "Case=Acc", "case:D": "Case=Dat", "case:O": "PrepCase=Pre",
 	"degree:C": "Degree=Cmp", "degree:S": "Degree=Sup",
-	"ADJ type:O": "NumType=Ord", "ADV type:N": "Polarity=Neg",
+	"NOUN person:3": "", // every noun has it, so that verbs can agree with it
+	"ADJ type:O":    "NumType=Ord", "ADV type:N": "Polarity=Neg",
 	"DT type:A": "PronType=Art", "DT type:D": "PronType=Dem", "DT type:P": "Poss=Yes|PronType=Prs",
 	"DT type:I": "PronType=Ind", "DT type:T": "PronType=Int", "DT type:E": "PronType=Exc",
 	"PRO type:P": "PronType=Prs", "PRO type:D": "PronType=Dem", "PRO type:I": "PronType=Ind",
@@ -32,26 +34,61 @@ var universalFeatures = map[string]string{
 	"PRO type:T": "PronType=Int", "PRO type:E": "PronType=Exc",
 }
 
-var keyType, keyTense = model.KeyOf("type"), model.KeyOf("tense")
+var keyType, keyTense, keyUPOS = model.KeyOf("type"), model.KeyOf("tense"), model.KeyOf("upos")
 
-// universal returns the UPOS and FEATS columns that are nearest to a morph of the common tagset.
+func isUPOS(tag string) bool {
+	switch tag {
+	case "ADJ", "ADP", "ADV", "AUX", "CCONJ", "DET", "INTJ", "NOUN", "NUM", "PART", "PRON", "PROPN", "PUNCT", "SCONJ", "SYM", "VERB", "X":
+		return true
+	}
+	return false
+}
+
+// universal returns a morph's UPOS and FEATS: its own if it has the feature upos, and otherwise the nearest to its common tag.
 func universal(m *model.Morph) (upos, feats string) {
+	upos, hasOwn := m.Get(keyUPOS)
+	if !hasOwn {
+		return nearestUPOS(m), nearestFeatures(m)
+	}
+	switch {
+	case upos == "CONJ": // as version 1 called it
+		upos = "CCONJ"
+	case !isUPOS(upos):
+		upos = "X"
+	}
+	var items []string
+	for _, f := range m.Features {
+		items = append(items, f.Name+"="+f.Value)
+	}
+	feats, _ = sortFeatures(items) // the others are the common features
+	return upos, feats
+}
+
+func nearestUPOS(m *model.Morph) string {
 	tag := model.CanonicalTag(m.Tag)
 	kind, _ := m.Get(keyType)
-	if upos = cmp.Or(universalTags[tag+" "+kind], universalTags[tag], "X"); model.IsPunctuation(tag) {
-		upos = "PUNCT"
+	other := "X"
+	if model.IsPunctuation(tag) {
+		other = "PUNCT"
 	}
-	var list []string
+	return cmp.Or(universalTags[tag+" "+kind], universalTags[tag], other)
+}
+
+func nearestFeatures(m *model.Morph) string {
+	tag := model.CanonicalTag(m.Tag)
+	var items []string
 	for _, f := range m.Features {
 		pair := f.Key.Value() + ":" + f.Value
-		if found := cmp.Or(universalFeatures[tag+" "+pair], universalFeatures[pair]); found != "" {
-			list = append(list, strings.Split(found, "|")...)
+		found, special := universalFeatures[tag+" "+pair]
+		if !special {
+			found = universalFeatures[pair]
 		}
+		items = append(items, strings.Split(found, "|")...)
 	}
 	// The common tagset has the conditional as a tense, and UD as a mood.
 	if tense, _ := m.Get(keyTense); tense == "C" {
-		list = append(slices.DeleteFunc(list, func(f string) bool { return strings.HasPrefix(f, "Mood=") }), "Mood=Cnd")
+		items = slices.Insert(items, 0, "Mood=Cnd") // of two moods, the first is kept
 	}
-	slices.SortFunc(list, func(a, b string) int { return strings.Compare(strings.ToLower(a), strings.ToLower(b)) })
-	return upos, cmp.Or(strings.Join(list, "|"), "_")
+	feats, _ := sortFeatures(items)
+	return feats
 }

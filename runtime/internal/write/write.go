@@ -5,7 +5,6 @@ package write
 import (
 	"fmt"
 	"io"
-	"strconv"
 	"strings"
 
 	"github.com/deppc/deppc/runtime/internal/draw"
@@ -21,8 +20,9 @@ type Printer interface {
 type Format struct {
 	Name       string
 	NewPrinter func() Printer
-	ArcsOnly   bool // it shows no change to a word but of token, lemma or tag
-	gathered   bool // its sentences make one SVG document
+	ArcsOnly   bool   // it shows no change to a word but of token, lemma or tag
+	empty      string // the reply to a line that has no sentence
+	gathered   bool   // its sentences make one SVG document
 }
 
 // Frame returns the writer that takes the printers' text, and the function to call after the last sentence.
@@ -34,14 +34,21 @@ func (f *Format) Frame(out io.Writer) (text io.Writer, finish func() error) {
 	return document, document.Flush
 }
 
+const (
+	emptyTriplets = "SENT::\n---\n"
+	emptyNative   = ".\tlemma:.|pos:0|tag:SENT|token:.|\n"
+	emptyCoNLL    = "1\t.\t.\tSENT\t_\t<lemma:.|pos:0|token:.|>\t_\t_\n"
+	emptyJSON     = `{"words":[],"arcs":[]}` + "\n"
+)
+
 var formats = []*Format{
-	{Name: "a", ArcsOnly: true, NewPrinter: func() Printer { return new(tripletPrinter) }},
-	{Name: "fa", NewPrinter: func() Printer { return &tripletPrinter{withFeatures: true} }},
-	{Name: "c", NewPrinter: func() Printer { return new(nativePrinter) }},
-	{Name: "conll", NewPrinter: func() Printer { return new(conllPrinter) }},
-	{Name: "conllu", ArcsOnly: true, NewPrinter: func() Printer { return new(conlluPrinter) }},
-	{Name: "json", NewPrinter: func() Printer { return new(jsonPrinter) }},
-	{Name: "tree", ArcsOnly: true, NewPrinter: func() Printer { return draw.Tree{} }},
+	{Name: "a", ArcsOnly: true, empty: emptyTriplets, NewPrinter: func() Printer { return new(tripletPrinter) }},
+	{Name: "fa", empty: emptyTriplets, NewPrinter: func() Printer { return &tripletPrinter{withFeatures: true} }},
+	{Name: "c", empty: emptyNative, NewPrinter: func() Printer { return new(nativePrinter) }},
+	{Name: "conll", empty: emptyCoNLL, NewPrinter: func() Printer { return new(conllPrinter) }},
+	{Name: "conllu", ArcsOnly: true, empty: "\n", NewPrinter: func() Printer { return new(conlluPrinter) }},
+	{Name: "json", empty: emptyJSON, NewPrinter: func() Printer { return new(jsonPrinter) }},
+	{Name: "tree", ArcsOnly: true, empty: "\n", NewPrinter: func() Printer { return draw.Tree{} }},
 	{Name: "svg", NewPrinter: func() Printer { return draw.SVG{} }, gathered: true},
 }
 
@@ -62,15 +69,4 @@ func Lookup(name string) (*Format, error) {
 		}
 	}
 	return nil, fmt.Errorf("unknown output format %q; expected one of %s", name, strings.Join(Names(), ", "))
-}
-
-// appendNumber is strconv.AppendInt, made quick for the positions of words.
-func appendNumber(out []byte, n int) []byte {
-	switch {
-	case n < 10:
-		return append(out, byte('0'+n))
-	case n < 100:
-		return append(out, byte('0'+n/10), byte('0'+n%10))
-	}
-	return strconv.AppendInt(out, int64(n), 10)
 }

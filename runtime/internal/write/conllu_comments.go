@@ -1,0 +1,126 @@
+package write
+
+import (
+	"strings"
+
+	"github.com/deppc/deppc/runtime/internal/model"
+)
+
+// appendComments prints the input's comments in their order, and adds an id and a text where they lack one.
+func (p *conlluPrinter) appendComments(out []byte, s *model.Sentence) []byte {
+	if len(s.Comments) == 0 {
+		out = appendOpenings(out, s)
+	}
+	hasText := false
+	for _, line := range s.Comments {
+		switch key, value := model.SplitComment(line); {
+		case key == "sent_id" && value == s.ID && !p.marked:
+			out = p.appendID(out, s.ID)
+		case key == "text" && value == s.Text && !hasText:
+			out, hasText = p.appendText(out, s), true
+		case key == "sent_id" || key == "text" && value != "": // a second one
+			out = appendOriginal(out, key, value)
+		case key != "text":
+			out = append(append(out, line...), '\n')
+		}
+	}
+	if !p.marked {
+		out = p.appendID(out, s.ID)
+	}
+	if !hasText {
+		out = p.appendText(out, s)
+	}
+	return out
+}
+
+func appendOpenings(out []byte, s *model.Sentence) []byte {
+	switch {
+	case s.DocumentID != "":
+		out = append(append(append(out, "# newdoc id = "...), s.DocumentID...), '\n')
+	case s.NewDocument:
+		out = append(out, "# newdoc\n"...)
+	}
+	if s.NewParagraph {
+		out = append(out, "# newpar\n"...)
+	}
+	return out
+}
+
+// appendOriginal keeps, under another name, a comment that would not be valid as it was.
+func appendOriginal(out []byte, key, value string) []byte {
+	out = append(append(append(out, "# original_"...), key...), " = "...)
+	return append(append(out, value...), '\n')
+}
+
+func (p *conlluPrinter) appendID(out []byte, id string) []byte {
+	out = append(out, "# sent_id = "...)
+	start := len(out)
+	out = append(out, strings.ReplaceAll(withoutSpaces(id), "/", "_")...) // a slash is reserved for parallel treebanks
+	p.idMark = idMark{start, len(out), true}
+	return append(out, '\n')
+}
+
+// appendText prints the sentence's own text if its tokens spell that, and otherwise the tokens.
+func (p *conlluPrinter) appendText(out []byte, s *model.Sentence) []byte {
+	p.joined = append(p.joined[:0], make([]bool, s.Count)...)
+	if s.Text != "" {
+		if p.alignText(s) {
+			return append(append(append(out, "# text = "...), s.Text...), '\n')
+		}
+		clear(p.joined)
+		out = appendOriginal(out, "text", s.Text)
+	}
+	out = append(out, "# text = "...)
+	ranges := s.Ranges
+	for word := 0; word < s.Count; word++ {
+		form, misc := s.Words[word].Token, s.Misc(word)
+		if len(ranges) > 0 && ranges[0].First == word {
+			form, misc, word, ranges = withoutSpaces(ranges[0].Token), ranges[0].Misc, ranges[0].Last, ranges[1:]
+		} else if p.spaced {
+			form = withTidySpaces(form)
+		}
+		out = append(out, form...)
+		if word+1 < s.Count && (misc == "" || !saysJoined(misc)) {
+			out = append(out, ' ')
+		}
+	}
+	return append(out, '\n')
+}
+
+// alignText reports whether the tokens spell the sentence's text. It notes in p.joined where a SpaceAfter=No is missing.
+func (p *conlluPrinter) alignText(s *model.Sentence) bool {
+	text, ranges := s.Text, s.Ranges
+	for word := 0; word < s.Count; word++ {
+		form, misc := s.Words[word].Token, s.Misc(word)
+		if len(ranges) > 0 && ranges[0].First == word {
+			form, misc, word, ranges = withoutSpaces(ranges[0].Token), ranges[0].Misc, ranges[0].Last, ranges[1:]
+		} else if p.spaced {
+			form = withTidySpaces(form)
+		}
+		if !strings.HasPrefix(text, form) {
+			return false
+		}
+		text = text[len(form):]
+		if misc == "" && len(text) > 1 && text[0] == ' ' && !mayStartSpace[text[1]] { // the usual case
+			text = text[1:]
+			continue
+		}
+		if text == "" {
+			return word == s.Count-1
+		}
+		rest := text
+		if mayStartSpace[text[0]] {
+			rest = strings.TrimLeftFunc(text, isSpace)
+		}
+		joined, marked := len(rest) == len(text), saysJoined(misc)
+		if rest == "" || marked && !joined {
+			return false
+		}
+		p.joined[word], text = joined && !marked, rest
+	}
+	return false
+}
+
+func saysJoined(misc string) bool {
+	return strings.HasPrefix(misc, model.NoSpaceAfter) || strings.Contains(misc, "|"+model.NoSpaceAfter)
+}

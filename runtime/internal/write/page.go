@@ -1,0 +1,142 @@
+package write
+
+import (
+	"hash/maphash"
+	"strconv"
+
+	"github.com/deppc/deppc/runtime/internal/model"
+)
+
+// A Page holds printed sentences until it is their turn to be written. Their ids are settled only
+// then, by a Numberer: a worker does not know which sentences come before its own.
+type Page struct {
+	text      []byte
+	ids       []idPlace
+	sentences int
+}
+
+// An idPlace says where a page has the id of a sentence. It is empty for a sentence that is to be numbered.
+type idPlace struct{ sentence, start, end int }
+
+// An idPrinter is a Printer that prints ids.
+type idPrinter interface {
+	// lastID returns the offsets of the id that Append last printed, if that is for a Numberer to settle.
+	lastID() (start, end int, ok bool)
+}
+
+// An idMark makes a printer an idPrinter.
+type idMark struct {
+	start, end int
+	marked     bool
+}
+
+func (m *idMark) lastID() (start, end int, ok bool) { return m.start, m.end, m.marked }
+
+// Reset empties the page and keeps its storage.
+func (p *Page) Reset() { *p = Page{text: p.text[:0], ids: p.ids[:0]} }
+
+// Print adds a sentence to the page.
+func (p *Page) Print(printer Printer, s *model.Sentence) {
+	p.text = printer.Append(p.text, s)
+	p.sentences++
+	if printer, ok := printer.(idPrinter); ok {
+		if start, end, ok := printer.lastID(); ok {
+			p.ids = append(p.ids, idPlace{p.sentences, start, end})
+		}
+	}
+}
+
+// PrintEmpty adds the reply to a line that has no sentence. The problem is empty for a blank line.
+func (p *Page) PrintEmpty(format *Format, problem string) {
+	if format.Name == "json" && problem != "" {
+		p.text = appendString(append(p.text, `{"words":[],"arcs":[],"error":`...), problem)
+		p.text = append(p.text, "}\n"...)
+		return
+	}
+	p.text = append(p.text, format.empty...)
+}
+
+// maxRememberedIDs keeps a Numberer to some 5 MB. Ids that count from 1 take no memory at all.
+const maxRememberedIDs = 200_000
+
+// A Numberer gives each sentence of one output an id of its own. A sentence that has none gets its
+// position, from 1. One whose id was used before gets a hyphen and its position after that id.
+// The zero value is ready for the first page.
+type Numberer struct {
+	sentences int
+	counted   int             // the ids from 1 to this one have been used
+	used      map[uint64]bool // the hashes of other ids
+	text      []byte
+}
+
+// Settle returns the text of the next page, which is valid until the next call.
+func (n *Numberer) Settle(p *Page) []byte {
+	text, copied := n.text[:0], 0
+	for _, place := range p.ids {
+		position := n.sentences + place.sentence
+		given := p.text[place.start:place.end]
+		if len(given) > 0 && n.claim(given) {
+			continue
+		}
+		text, copied = append(text, p.text[copied:place.end]...), place.end
+		if len(given) == 0 {
+			start := len(text)
+			text = appendNumber(text, position)
+			if n.claim(text[start:]) {
+				continue
+			}
+		}
+		text = appendNumber(append(text, '-'), position)
+	}
+	n.sentences += p.sentences
+	if copied == 0 {
+		return p.text
+	}
+	n.text = append(text, p.text[copied:]...)
+	return n.text
+}
+
+var idSeed = maphash.MakeSeed()
+
+// claim reports whether the id is new, and remembers it.
+func (n *Numberer) claim(id []byte) bool {
+	hash, number := maphash.Bytes(idSeed, id), countingNumber(id)
+	switch {
+	case n.used[hash] || 0 < number && number <= n.counted:
+		return false
+	case number == n.counted+1:
+		n.counted++
+	case n.used == nil:
+		n.used = map[uint64]bool{hash: true}
+	case len(n.used) < maxRememberedIDs:
+		n.used[hash] = true
+	}
+	return true
+}
+
+// countingNumber returns the value of an id such as 17, and 0 for any other.
+func countingNumber(id []byte) int {
+	const maxDigits = 9
+	if len(id) > maxDigits || id[0] == '0' {
+		return 0
+	}
+	number := 0
+	for _, digit := range id {
+		if digit < '0' || digit > '9' {
+			return 0
+		}
+		number = 10*number + int(digit-'0')
+	}
+	return number
+}
+
+// appendNumber is strconv.AppendInt, made quick for the positions of words.
+func appendNumber(out []byte, n int) []byte {
+	switch {
+	case n < 10:
+		return append(out, byte('0'+n))
+	case n < 100:
+		return append(out, byte('0'+n/10), byte('0'+n%10))
+	}
+	return strconv.AppendInt(out, int64(n), 10)
+}
