@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -56,6 +57,7 @@ func rewriteLastFile(t *testing.T, path, text string) {
 }
 
 func TestGrammarsPastALimitAreRefused(t *testing.T) {
+	t.Parallel()
 	// Each line doubles what the one before it stands for.
 	var shortcuts, classes strings.Builder
 	shortcuts.WriteString("T0 NOUN<type:C>\n")
@@ -68,6 +70,7 @@ func TestGrammarsPastALimitAreRefused(t *testing.T) {
 	for i := range 10_000 {
 		fmt.Fprintf(&classes, " w%d", i)
 	}
+	big := classes.String()
 	classes.WriteString("\n$Copies =" + strings.Repeat(" $Big", 501) + "\n")
 	grammar := func(text string) map[string]string { return map[string]string{"grammar.dp": text + "\n%\n"} }
 
@@ -80,10 +83,53 @@ func TestGrammarsPastALimitAreRefused(t *testing.T) {
 		"over 2000 tests":            {"grammar.dp": "", "tagset.conf": shortcuts.String()},
 		"copies over 5000000 words":  {"grammar.dp": "", "lexical_classes.conf": classes.String()},
 		"may read at most 1000 file": includes,
+		"take over 500000 words":     {"grammar.dp": "Single: X<lemma:" + strings.Repeat("$Big", 51) + ">\n%\n", "lexical_classes.conf": big},
+		"hold at most 5000000 words": {"grammar.dp": "", "lexical_classes.conf": "$A < list\n$B = " + strings.Repeat("b ", 11), "list": strings.Repeat("a\n", 4_999_990)},
+		"at most 100000 rules":       {"grammar.dp": strings.Repeat("Single: X\n%\n", 100_001)},
+		"at most 100000 relations":   {"grammar.dp": "", "tagset.conf": strings.Repeat("A B\n", 100_001)},
+		"at most 1000000 lines":      {"grammar.dp": "", "lexical_classes.conf": "$A =\n" + strings.Repeat("+=\n", 1_000_000)},
+		"at most 200000 symbols":     grammar("Single: X" + strings.Repeat("\nAdd: a:b", 40_000)),
+		"at most 4000000 symbols":    {"grammar.dp": strings.Repeat("Single: X"+strings.Repeat("^", 5000)+"\n%\n", 800)},
+		"at most 12 nodes":           grammar("Tree: a" + strings.Repeat(" --> _", 12) + "\nLabel: a dep"),
 	} {
 		_, err := loadText(files, compiler.Options{})
-		if !errors.As(err, new(*compiler.Error)) || !strings.Contains(err.Error(), want) {
-			t.Errorf("got %.300v; want an error that says %q", err, want)
+		var faults *compiler.Error
+		if !errors.As(err, &faults) || !slices.ContainsFunc(faults.Diagnostics, func(d compiler.Diagnostic) bool {
+			return d.Kind == compiler.OverLimit && strings.Contains(d.Message, want)
+		}) {
+			t.Errorf("got %.300v; want an error of the kind OverLimit that says %q", err, want)
 		}
+	}
+}
+
+func TestDiagnosticsHaveKinds(t *testing.T) {
+	for text, want := range map[string]compiler.Kind{
+		"SpecL: DT [NOUN":               compiler.Malformed,
+		"SpecL: DT NUON":                compiler.UnknownTag,
+		"Spec: DT NOUN":                 compiler.UnknownRelation,
+		"SpecL: DT NOUN<lemma:$Say>":    compiler.UnknownClass,
+		"Tree: a --> b\nLabel: c dep":   compiler.UnknownName,
+		"SpecL: DT ADJ NOUN":            compiler.Invalid,
+		"Include: missing.dp":           compiler.Unreadable,
+		"SpecL: DT NOUN\nRecursivity 1": compiler.Ignored,
+		"SpecL: DT NOUN<lemma:(a)|(b)>": compiler.NeverMatches,
+		"SpecL: DT NOUN\nAdd: a:b c:d":  compiler.Doubtful,
+	} {
+		g, err := loadText(map[string]string{"grammar.dp": text + "\n%\n"}, compiler.Options{})
+		faults := new(compiler.Error)
+		if !errors.As(err, &faults) {
+			faults.Diagnostics = g.Warnings()
+		}
+		if len(faults.Diagnostics) != 1 || faults.Diagnostics[0].Kind != want {
+			t.Errorf("%q: got %+v; want one of the kind %s", text, faults.Diagnostics, want)
+		}
+	}
+}
+
+func TestSignsAndTagsOfTheOriginalsTutorial(t *testing.T) {
+	g := mustLoad(t, map[string]string{"grammar.dp": "PunctR: VERB Frt\n%\nPunctR: VERB X|PUNCT<token:?|??|+>\nRecursivity: 3\n%\n"}, compiler.Options{})
+	got := interpreted(g)("go/VB »/'' ??/SYM +/SYM ?/.\n", "-a")
+	if strings.Count(got.Stdout, "(PunctR;") != 4 || len(g.Warnings()) > 0 {
+		t.Errorf("got %+v and %v; want four arcs", got, g.Warnings())
 	}
 }

@@ -26,7 +26,8 @@ type checker struct {
 	classes   map[string]*ir.Class
 	tags      map[string]*tag
 	atoms     map[string]*ir.Atom
-	copied    int  // words that classes and regular expressions take from classes
+	copied    int  // words that classes take from other classes
+	spelt     int  // words that regular expressions take from classes
 	borrowed  bool // the tests of the shortcuts have the atoms of another grammar
 }
 
@@ -44,14 +45,14 @@ func newChecker(g *ir.Grammar, faults *diag.List) *checker {
 // Check returns the grammar's IR, which may be run only if the list has no error.
 func Check(g *syntax.Grammar, options Options) (*ir.Grammar, diag.List) {
 	var faults diag.List
-	c := newChecker(&ir.Grammar{
-		Name: g.Name, Tagger: g.Tagger, SinglePass: options.SinglePass, OwnRelations: g.OwnRelations, Spelling: spelling(g.Rules),
-	}, &faults)
+	c := newChecker(&ir.Grammar{Name: g.Name, Tagger: g.Tagger, SinglePass: options.SinglePass, OwnRelations: g.OwnRelations}, &faults)
 	c.options, c.displaced = options, g.Displaced
 	c.declareClasses(g.Classes)
 	c.declareTags(g)
 	c.declareRelations(g.Relations)
-	for _, entry := range g.Rules {
+	var names firstNames
+	for entry := range g.Rules() {
+		names.note(entry)
 		own := slices.Clone(entry.Faults)
 		c.faults = &own
 		c.add(entry)
@@ -60,6 +61,7 @@ func Check(g *syntax.Grammar, options Options) (*ir.Grammar, diag.List) {
 		}
 		faults = append(faults, own...)
 	}
+	names.apply(c.grammar)
 	return c.grammar, faults
 }
 

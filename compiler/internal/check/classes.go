@@ -9,8 +9,12 @@ import (
 	"github.com/deppc/deppc/compiler/internal/syntax"
 )
 
-// maxCopiedWords bounds the words that classes and regular expressions take from classes, which a few lines can double.
-const maxCopiedWords = 5_000_000
+const (
+	// maxCopiedWords bounds the words that classes take from other classes, which each line can double.
+	maxCopiedWords = 5_000_000
+	// maxSpeltWords bounds those that regular expressions take from classes. Each costs hundreds of bytes there.
+	maxSpeltWords = 500_000
+)
 
 // declareClasses reads the classes in order. A class may use those above it, and a repeated name
 // takes its last definition, so "$A = $A more" extends one.
@@ -37,7 +41,7 @@ func (c *checker) declareClasses(declared []*syntax.Class) {
 
 // class returns a class, and the names of those that it takes in.
 func (c *checker) class(d *syntax.Class) (class *ir.Class, parts []string) {
-	class = &ir.Class{Name: d.Name.Value, Pos: d.Line.Start(), Words: slices.Clone(d.Listed)}
+	class = &ir.Class{Name: d.Name.Value, Pos: d.Line.Start(), Words: slices.Grow(d.Listed, d.Size())}
 	for _, row := range d.Rows {
 		for item := range row.Items() {
 			if !syntax.IsClassName(item.Value) {
@@ -79,6 +83,16 @@ func (c *checker) mayCopy(words int, at diag.Pos) bool {
 		c.faults.Errorf(diag.OverLimit, at, "the grammar copies over %d words from its classes", maxCopiedWords)
 	}
 	return c.copied <= maxCopiedWords
+}
+
+// maySpell is mayCopy for a class in a regular expression.
+func (c *checker) maySpell(words int, at diag.Pos) bool {
+	c.spelt += words
+	if c.spelt > maxSpeltWords {
+		c.faults.Errorf(diag.OverLimit, at,
+			"the grammar's regular expressions take over %d words from classes; test a large class alone, as in lemma:$Big", maxSpeltWords)
+	}
+	return c.spelt <= maxSpeltWords
 }
 
 func (c *checker) lookupClass(name string, at diag.Pos) *ir.Class {

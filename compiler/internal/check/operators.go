@@ -35,7 +35,7 @@ func (c *checker) stepOperator(step *ir.Step, o *syntax.Operator) {
 	}
 	for _, feature := range syntax.Items(o.Features) {
 		if kind == syntax.Agreement {
-			step.Agreement = append(step.Agreement, c.spell(feature.Value))
+			step.Agreement = append(step.Agreement, tagsets.CanonicalFeature(feature.Value))
 		} else {
 			step.Updates = append(step.Updates, c.update(ir.Inherit, feature, o.Line))
 		}
@@ -46,7 +46,7 @@ func (c *checker) stepOperator(step *ir.Step, o *syntax.Operator) {
 }
 
 func (c *checker) update(action ir.Action, feature syntax.Word, line *syntax.Line) ir.Update {
-	u := ir.Update{Pos: line.Place(feature), Action: action, Feature: c.spell(feature.Value)}
+	u := ir.Update{Pos: line.Place(feature), Action: action, Feature: tagsets.CanonicalFeature(feature.Value)}
 	if u.Feature == "pos" {
 		c.faults.Errorf(diag.Invalid, u.Pos, "pos is a word's place in the input, and cannot be changed")
 	}
@@ -62,7 +62,7 @@ func (c *checker) setting(s *syntax.Setting, line *syntax.Line) ir.Update {
 		action = ir.Retag
 	}
 	u := c.update(action, s.Feature, line)
-	u.Value, u.From = s.Text(), c.spell(s.Source.Value)
+	u.Value, u.From = s.Text(), tagsets.CanonicalFeature(s.Source.Value)
 	switch at := line.Place(s.Value); {
 	case u.Feature == "pos" || u.From != "":
 	case strings.Contains(u.Value, "\t") || strings.Contains(u.Value, "|") && u.Feature != "lemma" && u.Feature != "token":
@@ -76,15 +76,6 @@ func (c *checker) setting(s *syntax.Setting, line *syntax.Line) ir.Update {
 		}
 	}
 	return u
-}
-
-// spell gives a feature's name the grammar's one spelling.
-func (c *checker) spell(feature string) string {
-	feature = tagsets.CanonicalFeature(feature)
-	if feature == "gender" && c.grammar.Spelling.Genre {
-		return tagsets.OtherGender
-	}
-	return feature
 }
 
 // inOrder sorts operators as they apply: the order of their lines does not count.

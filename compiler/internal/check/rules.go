@@ -1,7 +1,6 @@
 package check
 
 import (
-	"iter"
 	"slices"
 	"strings"
 
@@ -13,19 +12,12 @@ import (
 // Real patterns have at most a dozen elements, and real blocks as many steps.
 const maxElements, maxSteps = 100, 100
 
-func steps(rules []*syntax.Entry) iter.Seq[*syntax.Step] {
-	return func(yield func(*syntax.Step) bool) {
-		for _, entry := range rules {
-			if entry.Rule == nil {
-				continue
-			}
-			for _, step := range entry.Rule.Steps {
-				if !yield(step) {
-					return
-				}
-			}
-		}
+// stepsOf returns the steps of a rule. A tree rule has none.
+func stepsOf(entry *syntax.Entry) []*syntax.Step {
+	if entry.Rule == nil {
+		return nil
 	}
+	return entry.Rule.Steps
 }
 
 // rule lowers a rule. The result is whole only if no error was reported.
@@ -91,6 +83,7 @@ func (c *checker) step(parsed *syntax.Step) *ir.Step {
 		return step
 	}
 	var plain []*ir.Element
+	step.Elements = make([]*ir.Element, 0, len(parsed.Elements))
 	for _, e := range parsed.Elements {
 		element := c.element(e, parsed.Line)
 		step.Elements = append(step.Elements, element)

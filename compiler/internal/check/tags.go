@@ -11,7 +11,6 @@ import (
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/syntax"
-	"github.com/deppc/deppc/runtime/engine"
 	"github.com/deppc/deppc/tagsets"
 )
 
@@ -47,19 +46,27 @@ func (c *checker) declareTags(g *syntax.Grammar) {
 		c.grammar.Shortcuts = append(c.grammar.Shortcuts, ir.Shortcut{Pos: d.Line.Start(), Test: test})
 	}
 	declared := maps.Clone(c.tags)
-	for step := range steps(g.Rules) {
-		for _, o := range step.Operators {
-			for _, s := range o.Settings {
-				if name := s.Text(); s.Feature.Value == "tag" && name != "" && declared[name] == nil {
-					c.tags[name] = &tag{single: name}
-					advice := diag.Suggest(name, maps.Keys(declared), "if that is meant, declare it in tagset.conf")
-					if common, ok := tutorialTags[name]; ok {
-						advice = "did you mean " + common + "?"
-					}
-					c.faults.Warnf(diag.Doubtful, o.Line.Place(s.Value), "%.60s is a new tag; %s", name, advice)
-				}
+	for entry := range g.RulesThatSet("tag") {
+		for _, step := range stepsOf(entry) {
+			for _, o := range step.Operators {
+				c.declareNewTags(o, declared)
 			}
 		}
+	}
+}
+
+func (c *checker) declareNewTags(o *syntax.Operator, declared map[string]*tag) {
+	for _, s := range o.Settings {
+		name := s.Text()
+		if s.Feature.Value != "tag" || name == "" || declared[name] != nil {
+			continue
+		}
+		c.tags[name] = &tag{single: name}
+		advice := diag.Suggest(name, maps.Keys(declared), "if that is meant, declare it in tagset.conf")
+		if common, ok := tutorialTags[name]; ok {
+			advice = "did you mean " + common + "?"
+		}
+		c.faults.Warnf(diag.Doubtful, o.Line.Place(s.Value), "%.60s is a new tag; %s", name, advice)
 	}
 }
 
@@ -147,37 +154,4 @@ func (c *checker) condition(groups []*syntax.Group, line *syntax.Line) *ir.Test 
 		tests = append(tests, ir.All(all...))
 	}
 	return ir.Any(tests...)
-}
-
-// spelling finds which of the two names of the determiner tag, and of gender, the rules use first.
-func spelling(rules []*syntax.Entry) engine.Spelling {
-	var determiner, gender string
-	note := func(name string) {
-		switch name {
-		case "DT", tagsets.OtherDT:
-			determiner = cmp.Or(determiner, name)
-		case "gender", tagsets.OtherGender:
-			gender = cmp.Or(gender, name)
-		}
-	}
-	for step := range steps(rules) {
-		for _, e := range step.Elements {
-			for _, choice := range e.Choices() {
-				note(choice.Tag.Value)
-			}
-			for constraint := range syntax.Constraints(e.Choices()) {
-				note(constraint.Feature.Value)
-			}
-		}
-		for _, o := range step.Operators {
-			for _, feature := range o.Features {
-				note(feature.Value)
-			}
-			for _, s := range o.Settings {
-				note(s.Feature.Value)
-				note(cmp.Or(s.Source.Value, s.Text()))
-			}
-		}
-	}
-	return engine.Spelling{DET: determiner == tagsets.OtherDT, Genre: gender == tagsets.OtherGender}
 }

@@ -140,7 +140,7 @@ func (c *checker) parseExpression(text string, at diag.Pos) (*resyntax.Regexp, s
 			return found
 		}
 		words := []string{`[^\x00-\x{10FFFF}]`} // matches nothing, for an empty class
-		if class := c.lookupClass(found, at); class != nil && c.mayCopy(len(class.Words), at) {
+		if class := c.lookupClass(found, at); class != nil && c.maySpell(len(class.Words), at) {
 			for _, word := range class.Words {
 				words = append(words, regexp.QuoteMeta(word))
 			}
@@ -156,7 +156,11 @@ func (c *checker) parseExpression(text string, at diag.Pos) (*resyntax.Regexp, s
 		} else if perlOnly.MatchString(text) {
 			advice = "there is no look-ahead or back-reference, but -[ ] forbids the next word"
 		}
-		c.faults.Errorf(diag.Invalid, at, "this value is not a regular expression that can be used (%s); %s", fault.Code, advice)
+		kind := diag.Invalid
+		if fault.Code == resyntax.ErrNestingDepth || fault.Code == resyntax.ErrLarge {
+			kind = diag.OverLimit
+		}
+		c.faults.Errorf(kind, at, "this value is not a regular expression that can be used (%s); %s", fault.Code, advice)
 		return nil, ""
 	}
 	return tree, "(?:" + text + ")"

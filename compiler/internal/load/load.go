@@ -17,17 +17,6 @@ import (
 	"github.com/deppc/deppc/compiler/internal/syntax"
 )
 
-const (
-	// MaxBytes bounds all of a grammar's files together. A class of 100,000 words takes one megabyte.
-	MaxBytes = 32 << 20
-	// maxFiles stops includes that multiply, and a cycle that links hide.
-	maxFiles = 1000
-	// maxRules is forty times a grammar learned from a large treebank.
-	maxRules = 100_000
-	// maxWords bounds the words that are written in classes and their lists: several times a language's word forms.
-	maxWords = 5_000_000
-)
-
 // Defaults holds defaults/dependencies.conf and defaults/tagset.conf, which serve where a grammar has none.
 //
 //go:embed defaults
@@ -66,8 +55,8 @@ type loader struct {
 	kinds   map[string]syntax.FileKind // of the files, by name
 	nesting []string                   // the files that are being included
 
-	bytes, files, rules, words int  // so far
-	overLimit                  bool // so the grammar is not checked, or every name would be an error too
+	bytes, files, lines, symbols, rules, declarations, words int  // so far
+	overLimit                                                bool // so the grammar is not checked, or every name would be an error too
 
 	shipped    string    // the language of the shipped grammar that is included
 	taggerLine *diag.Pos // the last Tagger line of the grammar's own files
@@ -96,13 +85,13 @@ func Read(open Opener, grammarPath string) (*Result, error) {
 	confPaths := slices.Clone(l.paths[1:])
 	l.paths = l.paths[:1]
 	l.addFile(own, name, text, syntax.RuleFile)
+	if l.overLimit {
+		return &Result{Syntax: &syntax.Grammar{Name: name}, Faults: l.faults}, nil
+	}
 	if l.shipped == "" {
 		l.addDefaults(missing)
 	}
 	g.OwnRelations = l.shipped != "" || !slices.Contains(missing, syntax.RelationFile)
-	if l.overLimit && l.faults.Failed() {
-		return &Result{Syntax: &syntax.Grammar{Name: name}, Faults: l.faults}, nil
-	}
 	return &Result{Syntax: g, Faults: l.faults, Paths: append(l.paths, confPaths...)}, err
 }
 
@@ -142,7 +131,9 @@ func (l *loader) addFile(from origin, name, text string, kind syntax.FileKind) {
 	}
 	l.kinds[from.nameOf(name)] = kind
 	l.nesting = append(l.nesting, from.nameOf(name))
-	l.addEntries(from.at(name), syntax.Split(text, options))
+	f := syntax.Split(text, options)
+	l.measure(f)
+	l.addEntries(from.at(name), f)
 	l.nesting = l.nesting[:len(l.nesting)-1]
 }
 
@@ -157,17 +148,16 @@ func keywordRelations(g *syntax.Grammar) (names []string) {
 }
 
 func (l *loader) addEntries(from origin, f *syntax.File) {
-	l.countRules(f)
-	if l.overLimit {
-		return
-	}
-	f.Parse()
 	g := l.grammar
 	for _, e := range f.Entries {
+		if l.overLimit {
+			return
+		}
 		if e.IsRule(f.Kind) {
-			g.Rules = append(g.Rules, e)
+			g.AddRule(e)
 			continue
 		}
+		e.Parse(f.Kind)
 		l.faults = append(l.faults, e.Faults...)
 		switch {
 		case e.Relation != nil:
@@ -182,24 +172,6 @@ func (l *loader) addEntries(from origin, f *syntax.File) {
 			l.follow(from, e.Include.Path, e.Lines[0], f.Kind)
 		}
 	}
-}
-
-// countRules counts a file's rules before they are parsed, so that too many are refused at once.
-func (l *loader) countRules(f *syntax.File) {
-	for _, e := range f.Entries {
-		if !e.IsRule(f.Kind) {
-			continue
-		}
-		l.rules++
-		if l.rules == maxRules+1 {
-			l.exceed(e.Lines[0].Start(), "a grammar may have at most %d rules", maxRules)
-		}
-	}
-}
-
-func (l *loader) exceed(at diag.Pos, format string, limit int) {
-	l.faults.Errorf(diag.OverLimit, at, format, limit)
-	l.overLimit = true
 }
 
 // follow reads what an Include line names.

@@ -11,14 +11,7 @@ import (
 
 // addClass reads a class's list, if it has one, and counts its words.
 func (l *loader) addClass(from origin, class *syntax.Class) {
-	if l.overLimit {
-		return
-	}
-	for _, row := range class.Rows {
-		for range row.Items() {
-			l.words++
-		}
-	}
+	l.words += class.Size()
 	if class.List.Value != "" {
 		at := class.Line.Place(class.List)
 		text, err := l.read(from, from.resolve(class.List.Value))
@@ -33,7 +26,7 @@ func (l *loader) addClass(from origin, class *syntax.Class) {
 
 // wordList returns the words of a list, one a line. A list that a spreadsheet saved has them in its first column.
 func (l *loader) wordList(text string, at diag.Pos) []string {
-	var rows []string
+	rows := make([]string, 0, min(strings.Count(text, "\n")+1, maxWords))
 	for line := range strings.Lines(text) {
 		if row := strings.TrimSpace(line); row != "" && row[0] != '#' {
 			l.words++

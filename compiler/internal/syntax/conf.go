@@ -39,7 +39,7 @@ type Class struct {
 	List Word   `parser:"| '<' @Path EOL )"`
 
 	Line   *Line
-	Listed []string // the words of the list, which package load reads
+	Listed []string // the words of the list, which package load reads and package check takes over
 }
 
 // A Row is the words and classes on one line of a class. There may be millions, so they are one token.
@@ -51,6 +51,16 @@ type Row struct {
 
 // Items yields the row's words and classes as they are written.
 func (r *Row) Items() iter.Seq[Word] { return fields(r.Words) }
+
+// Size returns the number of words and classes in the class's rows.
+func (c *Class) Size() (size int) {
+	for _, row := range c.Rows {
+		for range row.Items() {
+			size++
+		}
+	}
+	return size
+}
 
 var escapedInClass = regexp.MustCompile(`\\+(['@])`)
 

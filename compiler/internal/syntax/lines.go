@@ -13,8 +13,8 @@ import (
 // A Line is a line that is neither blank nor a comment, together with the lines that continue it.
 type Line struct {
 	*diag.Line
-	Comments []string // the comment lines above it; an empty one stands for blank lines
-	Keyword  Keyword  // that starts it, if it counts as one here
+	Comments string  // the comments and blank lines above it, as they are written
+	Keyword  Keyword // that starts it, if it counts as one here
 	role     role
 }
 
@@ -61,31 +61,36 @@ type lineReader struct {
 	state state
 }
 
+// MaxLines is ten for each of the most rules that a grammar may have. Comments and blank lines do not count.
+const MaxLines = 1_000_000
+
 // readLines returns a file whose entries have only their lines.
 func readLines(text string, options Options) *File {
 	r := &lineReader{Options: options, file: &File{Kind: options.Kind}, text: text}
-	var comments []string
-	for r.at < len(text) {
+	comments := 0 // where those above the next line start
+	for count := 0; r.at < len(text); {
 		start := r.at
 		first := r.next()
-		if content := strings.TrimSpace(first); isComment(content) {
-			if content != "" || len(comments) == 0 || comments[len(comments)-1] != "" {
-				comments = append(comments, content)
-			}
+		if isComment(strings.TrimSpace(first)) {
 			continue
 		}
 		source := r.Source
 		source.Number, source.Text = r.count, first
-		line := &Line{Line: &source, Comments: comments}
-		comments = nil
+		count++
+		if count > MaxLines {
+			r.file.Rest = &source
+			return r.file
+		}
+		line := &Line{Line: &source, Comments: text[comments:start]}
 		r.add(line)
 		for last := first; r.continues(line, last); {
 			lastStart := r.at
 			last = r.next()
 			line.Text = text[start : lastStart+len(last)]
 		}
+		comments = r.at
 	}
-	r.file.Comments = comments
+	r.file.Comments = text[comments:]
 	return r.file
 }
 

@@ -2,6 +2,8 @@ package syntax
 
 import (
 	"errors"
+	"iter"
+	"runtime"
 	"slices"
 	"strings"
 	"sync"
@@ -23,7 +25,7 @@ type Options struct {
 // Parse reads a file. Whatever its mistakes, the result has every line, and what could be read of it.
 func Parse(text string, options Options) *File {
 	f := Split(text, options)
-	f.Parse()
+	parseEntries(f.Entries, f.Kind)
 	return f
 }
 
@@ -35,11 +37,41 @@ func (e *Entry) IsRule(kind FileKind) bool {
 	return kind == RuleFile && e.Lines[0].role != pathLine && e.Lines[0].Keyword != End
 }
 
-// Parse is the second half of the function [Parse].
-func (f *File) Parse() {
-	p := new(parser)
-	for _, e := range f.Entries {
-		p.entry(e, f.Kind)
+// Parse is the second half of the function [Parse], for one entry of a file of the given kind.
+func (e *Entry) Parse(kind FileKind) { new(parser).entry(e, kind) }
+
+// minShare is the least number of entries that are worth a goroutine.
+const minShare = 16
+
+// parseEntries takes most of the time in which a grammar is loaded, so all cores share it.
+func parseEntries(entries []*Entry, kind FileKind) {
+	var workers sync.WaitGroup
+	for share := range slices.Chunk(entries, max(minShare, len(entries)/runtime.GOMAXPROCS(0)+1)) {
+		workers.Go(func() {
+			p := new(parser)
+			for _, e := range share {
+				p.entry(e, kind)
+			}
+		})
+	}
+	workers.Wait()
+}
+
+// Sizes yields the file's entries, each with the number of its tokens. That is quick, and needs no parsing.
+func (f *File) Sizes() iter.Seq2[*Entry, int] {
+	return func(yield func(*Entry, int) bool) {
+		var s scanner
+		for _, e := range f.Entries {
+			size := 0
+			for _, line := range e.Lines {
+				s.tokens, s.faults = s.tokens[:0], new(diag.List)
+				s.scan(line)
+				size += len(s.tokens)
+			}
+			if !yield(e, size) {
+				return
+			}
+		}
 	}
 }
 
@@ -90,21 +122,36 @@ const maxLinesAtOnce = 1000
 
 // entry parses all the lines of an entry at once. If that fails, it reads them one by one to report every mistake.
 func (p *parser) entry(e *Entry, kind FileKind) {
-	p.tokens, p.faults = p.tokens[:0], &e.Faults
-	ok := len(e.Lines) <= maxLinesAtOnce && !slices.ContainsFunc(e.Lines, func(l *Line) bool { return !p.scan(l) })
-	if ok {
-		parsed, fault := parseTokens[Entry](p.tokens)
-		if ok = fault < 0; ok {
-			parsed.Lines, parsed.Faults = e.Lines, e.Faults
-			*e = *parsed
-			e.bindLines()
-		}
+	if e.parsed {
+		return
 	}
-	if !ok {
+	p.faults = &e.Faults
+	if !p.atOnce(e) {
 		e.Faults = nil
-		p.recover(e, kind)
+		p.lineByLine(e, kind)
 	}
 	e.warn(kind)
+	e.parsed = true
+}
+
+func (p *parser) atOnce(e *Entry) (ok bool) {
+	if len(e.Lines) > maxLinesAtOnce {
+		return false
+	}
+	p.tokens = p.tokens[:0]
+	for _, line := range e.Lines {
+		if !p.scan(line) {
+			return false
+		}
+	}
+	parsed, fault := parseTokens[Entry](p.tokens)
+	if fault >= 0 {
+		return false
+	}
+	parsed.Lines, parsed.Faults = e.Lines, e.Faults
+	*e = *parsed
+	e.bindLines()
+	return true
 }
 
 // bindLines gives each part of the entry its line.

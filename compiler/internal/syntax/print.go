@@ -72,8 +72,9 @@ func sameToken(a, b Word) bool {
 	return a.Type == b.Type && (a.Value == b.Value || a.Type >= firstKeyword)
 }
 
-func (p *printer) comments(comments []string) {
-	for _, comment := range comments {
+func (p *printer) comments(text string) {
+	for line := range strings.Lines(text) {
+		comment := strings.TrimSpace(line)
 		if comment == "" {
 			p.blank = p.out.Len() > 0
 		} else {

@@ -2,9 +2,9 @@ package syntax
 
 import "github.com/deppc/deppc/compiler/internal/diag"
 
-// recover parses the lines of a malformed entry one by one, since participle stops at the first mistake.
+// lineByLine parses the lines of a malformed entry one by one, since participle stops at the first mistake.
 // It reports each mistake, and keeps what can be read.
-func (p *parser) recover(e *Entry, kind FileKind) {
+func (p *parser) lineByLine(e *Entry, kind FileKind) {
 	first := e.Lines[0]
 	switch {
 	case first.role == pathLine:

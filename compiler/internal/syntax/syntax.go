@@ -16,7 +16,9 @@ import "github.com/deppc/deppc/compiler/internal/diag"
 type File struct {
 	Kind     FileKind
 	Entries  []*Entry
-	Comments []string // those after the last entry, as in Line
+	Comments string // the comments and blank lines after the last entry
+	// Rest is the first line past MaxLines, from which on the file is not read; or nil.
+	Rest *diag.Line
 }
 
 // A FileKind says which entries a file may have. Any may have includes.
@@ -45,6 +47,7 @@ type Entry struct {
 	Lines []*Line
 	// Faults are kept with their entry, because --lenient skips a rule that has errors.
 	Faults diag.List
+	parsed bool
 }
 
 // An Include reads another file of the same kind, or a grammar that comes with deppc.
@@ -62,19 +65,8 @@ func (f *File) Faults() (faults diag.List) {
 	for _, e := range f.Entries {
 		faults = append(faults, e.Faults...)
 	}
+	if f.Rest != nil {
+		faults.Errorf(diag.OverLimit, f.Rest.Start(), "a file may have at most %d lines, comments aside", MaxLines)
+	}
 	return faults
-}
-
-// A Grammar is all that a grammar's files say, with the included ones in their places.
-type Grammar struct {
-	Name      string   // of the .dp file, without its folder
-	Tagger    string   // a language, a path, or empty
-	Rules     []*Entry // rules and tree rules
-	Relations []*Relation
-	Shortcuts []*Shortcut
-	Classes   []*Class
-	// OwnRelations is false where dependencies.conf is missing and the built-in one serves.
-	OwnRelations bool
-	// Displaced has the lines of the built-in .conf files that the grammar's own stand in for, by file and first column.
-	Displaced map[[2]string]string
 }

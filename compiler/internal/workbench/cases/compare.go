@@ -7,15 +7,16 @@ import (
 	"strings"
 
 	"github.com/deppc/deppc/runtime/dep"
+	"github.com/deppc/deppc/tagsets"
 )
 
 // A difference is a line of a case that does not hold, a line that the case lacks, or both.
 type difference struct {
-	line    int    // of the want that fails; 0 if there is none
-	got     string // what the grammar gave, as a line of a case; or empty
-	rule    string // that gave it
-	word    int    // orders the differences
-	unwants bool   // the line that fails says that got must not be there
+	line      int    // of the want that fails; 0 if there is none
+	got       string // what the grammar gave, as a line of a case; or empty
+	rule      string // that gave it
+	word      int    // orders the differences
+	forbidden bool   // the line that fails says that got must not be there
 }
 
 // compare lists how the analysis of a parsed case differs from what is wanted.
@@ -36,9 +37,10 @@ func (c *Case) compare() []difference {
 			if !w.matches(a) {
 				continue
 			}
-			if found, listed[i] = true, true; w.kind == wantNoArc {
+			found, listed[i] = true, true
+			if w.kind == wantNoArc {
 				d := c.surplus(a)
-				d.line, d.unwants = w.line, true
+				d.line, d.forbidden = w.line, true
 				differences = append(differences, d)
 			}
 		}
@@ -81,11 +83,12 @@ func (c *Case) values(w want) (line string, same bool) {
 		case "lemma":
 			got = word.Lemma()
 		case "tag":
-			if got = word.Tag(); got == "DT" && f.Value == "DET" {
+			got = word.Tag()
+			if tagsets.CanonicalTag(f.Value) == got {
 				got = f.Value
 			}
 		}
-		line += " " + escaper.Replace(f.Name) + ":" + escaper.Replace(got)
+		line += " " + escapeText(f.Name) + ":" + escapeText(got)
 		same = same && got == f.Value
 	}
 	return line, same
@@ -128,8 +131,8 @@ func (r *Result) Diff() string {
 	for _, f := range r.failures {
 		fmt.Fprintf(&diff, "%s:%d: %s\n", r.file.Name, f.Line, strings.Join(f.names.tokens, " "))
 		for _, d := range f.differences {
-			if d.line > 0 && !d.unwants {
-				fmt.Fprintf(&diff, "  - %s\n", strings.Trim(r.file.lines[d.line-1], blanks))
+			if d.line > 0 && !d.forbidden {
+				fmt.Fprintf(&diff, "  - %s\n", strings.TrimSpace(r.file.lines[d.line-1]))
 			}
 			if d.rule != "" {
 				fmt.Fprintf(&diff, "  + %s  (%s)\n", d.got, d.rule)
@@ -149,10 +152,11 @@ func (r *Result) Updated() string {
 		indent := "  "
 		if f.lastLine > f.Line {
 			last := r.file.lines[f.lastLine-1]
-			indent = last[:len(last)-len(strings.TrimLeft(last, blanks))]
+			indent = cmp.Or(last[:len(last)-len(strings.TrimLeft(last, blanks))], indent)
 		}
 		for _, d := range f.differences {
-			if dropped[d.line] = true; d.got != "" {
+			dropped[d.line] = true
+			if d.got != "" {
 				after := cmp.Or(d.line, f.placeFor(d.word))
 				added[after] = append(added[after], indent+d.got)
 			}

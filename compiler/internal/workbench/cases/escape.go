@@ -1,55 +1,75 @@
 package cases
 
-import "strings"
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
 
-// blanks separate the items of a line.
+	"github.com/deppc/deppc/compiler/internal/syntax/escape"
+)
+
+// blanks always separate the items of a line.
 const blanks = " \t\r"
 
-// indexAny is strings.IndexAny for ASCII signs that no backslash hides, from a byte on.
-func indexAny(text, signs string, from int) int {
-	for i := 0; i < len(text); i++ {
-		if text[i] == '\\' {
-			i++
-		} else if i >= from && strings.IndexByte(signs, text[i]) >= 0 {
-			return i
+// splitItems returns the items of a line, with their backslashes.
+//
+// Another kind of space, such as a no-break space, may be inside a token, as in 10 000. So it separates
+// two items only where parts says that it does, given the text on each side.
+func splitItems(line string, parts func(before, after string) bool) (items []string) {
+	for _, field := range escape.Fields(line, blanks) {
+		for from := 0; field != ""; {
+			space := escape.IndexFunc(field[from:], unicode.IsSpace)
+			if space < 0 || from > maxSpacedToken {
+				items = append(items, field)
+				break
+			}
+			_, size := utf8.DecodeRuneInString(field[from+space:])
+			before, after := field[:from+space], field[from+space+size:]
+			switch {
+			case !parts(before, after):
+				from += space + size
+			case before == "":
+				field, from = after, 0
+			default:
+				items, field, from = append(items, before), after, 0
+			}
 		}
+	}
+	return items
+}
+
+// maxSpacedToken is longer than any token, and keeps a line of spaces from taking quadratic time.
+const maxSpacedToken = 1000
+
+// indexAfterFirst is escape.Index for a text whose first character stands for itself, as the token / does.
+func indexAfterFirst(text, sign string) int {
+	if !strings.HasPrefix(text, sign) {
+		return escape.Index(text, sign)
+	}
+	if at := escape.Index(text[len(sign):], sign); at >= 0 {
+		return len(sign) + at
 	}
 	return -1
 }
 
-// split returns the pieces of text between separators, less the empty ones. They keep their backslashes.
-func split(text, separators string) []string {
-	var pieces []string
-	for text != "" {
-		end := indexAny(text, separators, 0)
-		if end < 0 {
-			return append(pieces, text)
-		}
-		if end > 0 {
-			pieces = append(pieces, text[:end])
-		}
-		text = text[end+1:]
-	}
-	return pieces
-}
-
-func unescape(text string) string {
-	var plain strings.Builder
-	for i := 0; i < len(text); i++ {
-		if text[i] == '\\' && i+1 < len(text) {
-			i++
-		}
-		plain.WriteByte(text[i])
-	}
-	return plain.String()
-}
-
 var escaper = strings.NewReplacer(`\`, `\\`, " ", `\ `, "#", `\#`)
+
+// escapeText returns a token, a name or a value as one item.
+func escapeText(text string) string {
+	var escaped strings.Builder
+	for _, r := range escaper.Replace(text) {
+		if unicode.IsSpace(r) && r != ' ' {
+			escaped.WriteByte('\\')
+		}
+		escaped.WriteRune(r)
+	}
+	return escaped.String()
+}
 
 // escapeRelation also keeps a name from being read as one of the signs that start other lines.
 func escapeRelation(name string) string {
 	if name == "=" || name == "!" {
 		return `\` + name
 	}
-	return escaper.Replace(name)
+	return escapeText(name)
 }

@@ -20,6 +20,7 @@ func FuzzCases(f *testing.F) {
 		"The/DT cats/cat/NOUN<number:P> sleep/VERB .\n  SpecL cats The\n  ! SubjL sleep cats\n  ...\n",
 		"the/DT lid/NOUN of/PRP the/DT pot/NOUN\n# note\n  det pot the#1\n",
 		"New\\ York/NOUN took/VERB #/PCLE\n  = took lemma:x subj:\n",
+		"the/DT\u00a010\u00a0000/NOUN\n\u00a0SpecL\u00a010\u00a0000 the\n",
 		"  SpecL a b\ncats/NUON\n",
 	} {
 		f.Add(seed)

@@ -5,8 +5,11 @@ import (
 	"maps"
 	"slices"
 	"strconv"
+	"strings"
+	"unicode"
 
 	"github.com/deppc/deppc/compiler/internal/diag"
+	"github.com/deppc/deppc/compiler/internal/syntax/escape"
 	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/runtime/textfile"
 )
@@ -14,6 +17,7 @@ import (
 // wordNames names a sentence's words by their tokens: cat, or the#2 for the second of several.
 type wordNames struct {
 	tokens []string
+	spaced []string         // those that hold a space other than the plain one
 	places map[string][]int // by token, with its accents composed
 }
 
@@ -22,6 +26,9 @@ func nameWords(s *dep.Sentence) wordNames {
 	for i := range s.Len() {
 		token := textfile.Compose(s.Word(i).AsRead().Token())
 		n.tokens, n.places[token] = append(n.tokens, token), append(n.places[token], i)
+		if strings.ContainsFunc(token, func(r rune) bool { return r != ' ' && unicode.IsSpace(r) }) {
+			n.spaced = append(n.spaced, token)
+		}
 	}
 	return n
 }
@@ -29,19 +36,19 @@ func nameWords(s *dep.Sentence) wordNames {
 func (n wordNames) name(word int) string {
 	token := n.tokens[word]
 	if places := n.places[token]; len(places) > 1 {
-		return escaper.Replace(token) + "#" + strconv.Itoa(slices.Index(places, word)+1)
+		return escapeText(token) + "#" + strconv.Itoa(slices.Index(places, word)+1)
 	}
-	return escaper.Replace(token)
+	return escapeText(token)
 }
 
 func (n wordNames) find(name string) (word int, err error) {
 	token, number := name, 0
-	if at := indexAny(name, "#", 1); at > 0 {
+	if at := indexAfterFirst(name, "#"); at > 0 {
 		if given, err := strconv.Atoi(name[at+1:]); err == nil && given > 0 {
 			token, number = name[:at], given
 		}
 	}
-	switch places := n.places[textfile.Compose(unescape(token))]; {
+	switch places := n.places[textfile.Compose(escape.Undo(token))]; {
 	case len(places) == 0:
 		return 0, fmt.Errorf("the sentence has no word %.40q; %s", token,
 			diag.Suggest(token, maps.Keys(n.places), "name a word by its token"))

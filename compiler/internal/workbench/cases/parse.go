@@ -3,8 +3,11 @@ package cases
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
+	"unicode"
 
+	"github.com/deppc/deppc/compiler/internal/syntax/escape"
 	"github.com/deppc/deppc/runtime/dep"
 )
 
@@ -17,7 +20,7 @@ func Parse(name, text string) (*File, error) {
 	p := parser{file: f}
 	var faults []error
 	for i, line := range f.lines {
-		if content := strings.Trim(line, blanks); content == "" || content[0] == '#' {
+		if content := strings.TrimSpace(line); content == "" || content[0] == '#' {
 			continue
 		}
 		if err := p.line(i+1, line); err != nil {
@@ -54,13 +57,15 @@ type parser struct {
 }
 
 func (p *parser) line(number int, line string) error {
-	items := split(line, blanks)
-	switch indented := strings.ContainsAny(line[:1], blanks); {
+	content := strings.TrimLeftFunc(line, unicode.IsSpace)
+	isToken := strings.HasPrefix(content, "/") && !strings.ContainsAny(line[:1], blanks) // a no-break space with its tag
+	switch indented := content != line && !isToken; {
 	case !p.hasHeader:
-		return p.header(strings.Join(items, " "))
+		return p.header(strings.Join(strings.Fields(line), " "))
 	case !indented:
-		sentence, err := parseSentence(items)
-		if p.skipping = err != nil; err == nil {
+		sentence, err := parseSentence(splitItems(line, endsWord))
+		p.skipping = err != nil
+		if err == nil {
 			p.current = &Case{Line: number, lastLine: number, Sentence: sentence, names: nameWords(sentence)}
 			p.file.Cases = append(p.file.Cases, p.current)
 		}
@@ -70,17 +75,42 @@ func (p *parser) line(number int, line string) error {
 	case p.current == nil:
 		return errors.New("found an indented line with no sentence above it; a sentence starts at the margin")
 	}
-	return p.current.addWant(number, items)
+	return p.current.addWant(number, p.current.splitWant(line))
 }
 
 func (p *parser) header(line string) error {
-	if p.hasHeader = line == Header; p.hasHeader {
+	p.hasHeader = line == Header
+	if p.hasHeader {
 		return nil
 	}
 	if HasHeader(line) {
 		return fmt.Errorf("found %.40q; this deppc reads only %q", line, Header)
 	}
 	return fmt.Errorf("found %.40q; a case file starts with the line %q", line, Header)
+}
+
+// splitWant returns the items of an indented line. A space of another kind stays inside a token of the sentence, and inside a value.
+func (c *Case) splitWant(line string) []string {
+	setsValues := strings.HasPrefix(strings.TrimSpace(line), "=")
+	return splitItems(line, func(before, after string) bool {
+		next, _, _ := strings.Cut(strings.Map(plainSpace, after), " ")
+		inValue := setsValues && strings.Contains(before, ":") && next != "" && !strings.Contains(next, ":")
+		if number := indexAfterFirst(next, "#"); number > 0 {
+			next = next[:number]
+		}
+		start := strings.Map(plainSpace, escape.Undo(before+" "+next)) + " "
+		inToken := slices.ContainsFunc(c.names.spaced, func(token string) bool {
+			return strings.HasPrefix(strings.Map(plainSpace, token)+" ", start)
+		})
+		return !inValue && !inToken
+	})
+}
+
+func plainSpace(r rune) rune {
+	if unicode.IsSpace(r) {
+		return ' '
+	}
+	return r
 }
 
 func (c *Case) addWant(line int, items []string) (err error) {
@@ -105,9 +135,10 @@ func (c *Case) parseArc(w *want, items []string) (err error) {
 	if len(items) != 3 && len(items) != 4 {
 		return errors.New(`expected a relation, its head, its dependent and any relator, as in "SubjL sleeps cat"`)
 	}
-	w.relation, w.relator = unescape(items[0]), -1
+	w.relation, w.relator = escape.Undo(items[0]), -1
 	for i, word := range []*int{&w.head, &w.dependent, &w.relator}[:len(items)-1] {
-		if *word, err = c.names.find(items[i+1]); err != nil {
+		*word, err = c.names.find(items[i+1])
+		if err != nil {
 			return err
 		}
 	}
@@ -118,7 +149,8 @@ func (c *Case) parseValues(w *want, items []string) (err error) {
 	if len(items) < 2 {
 		return errors.New(`expected a word and its final values, as in "= took lemma:take@off"`)
 	}
-	if w.word, err = c.names.find(items[0]); err == nil {
+	w.word, err = c.names.find(items[0])
+	if err == nil {
 		w.values, err = parseFeatures(items[1:])
 	}
 	return err
@@ -131,7 +163,7 @@ func parseFeatures(items []string) ([]dep.Feature, error) {
 		if !ok || name == "" {
 			return nil, fmt.Errorf("found %.40q; expected a feature and its value, as in number:S", item)
 		}
-		features = append(features, dep.Feature{Name: unescape(name), Value: unescape(value)})
+		features = append(features, dep.Feature{Name: escape.Undo(name), Value: escape.Undo(value)})
 	}
 	return features, nil
 }

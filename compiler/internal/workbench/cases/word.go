@@ -7,8 +7,10 @@ import (
 	"strings"
 	"sync"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/deppc/deppc/compiler/internal/diag"
+	"github.com/deppc/deppc/compiler/internal/syntax/escape"
 	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/tagsets"
 )
@@ -44,23 +46,39 @@ func parseSentence(items []string) (*dep.Sentence, error) {
 	return s, nil
 }
 
+// endsWord reports whether a space of another kind ends a word of a sentence: it follows a whole word, or nothing.
+func endsWord(before, after string) bool {
+	next, _ := utf8.DecodeRuneInString(strings.TrimPrefix(after, "/"))
+	if strings.HasPrefix(after, "/") && !unicode.IsSpace(next) && after != "/" { // the space ends a token, or is one
+		return false
+	}
+	if before == "" {
+		return true
+	}
+	w, err := parseWord(before)
+	common, _ := tagsets.Lookup("deppattern")
+	_, known := common.Convert(w.tag, tagsets.Word{Token: w.token})
+	return err == nil && known
+}
+
 func parseWord(item string) (w word, err error) {
-	slash := indexAny(item, "/", 1) // a token may be a slash
+	slash := indexAfterFirst(item, "/")
 	if slash < 0 {
 		if strings.ContainsFunc(item, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }) {
 			return w, fmt.Errorf("found %.40q; expected a word and its tag, as in cats/cat/NOUN<number:P>, or an indented arc", item)
 		}
-		return word{token: unescape(item), tag: anyMark}, nil
+		return word{token: escape.Undo(item), tag: anyMark}, nil
 	}
-	w.token, w.tag = unescape(item[:slash]), item[slash+1:]
-	if slash = indexAny(w.tag, "/", 1); slash > 0 && indexAny(w.tag[:slash], "<", 1) < 0 {
-		w.lemma, w.tag = unescape(w.tag[:slash]), w.tag[slash+1:]
+	w.token, w.tag = escape.Undo(item[:slash]), item[slash+1:]
+	slash = indexAfterFirst(w.tag, "/")
+	if slash > 0 && indexAfterFirst(w.tag[:slash], "<") < 0 {
+		w.lemma, w.tag = escape.Undo(w.tag[:slash]), w.tag[slash+1:]
 	}
-	if open := indexAny(w.tag, "<", 0); open >= 0 {
-		if indexAny(w.tag, ">", open) != len(w.tag)-1 {
+	if open := escape.Index(w.tag, "<"); open >= 0 {
+		if open+escape.Index(w.tag[open:], ">") != len(w.tag)-1 {
 			return w, fmt.Errorf("the features of %.40q must end in >, and have no space in them", item)
 		}
-		w.features, err = parseFeatures(split(w.tag[open+1:len(w.tag)-1], "&,"))
+		w.features, err = parseFeatures(escape.Fields(w.tag[open+1:len(w.tag)-1], "&,"))
 		w.tag = w.tag[:open]
 	}
 	return w, err
@@ -97,7 +115,7 @@ func (w word) addTo(s *dep.Sentence, last bool) error {
 
 // misspelt returns the common feature that a name is one slip away from, or "". Any other name is an extra.
 func misspelt(name string) string {
-	if name == "genre" || name != strings.ToLower(name) || slices.Contains(commonFeatures(), name) {
+	if name == tagsets.OtherGender || name != strings.ToLower(name) || slices.Contains(commonFeatures(), name) {
 		return ""
 	}
 	nearest := diag.Nearest(name, slices.Values(commonFeatures()))

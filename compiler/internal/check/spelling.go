@@ -1,0 +1,65 @@
+package check
+
+import (
+	"cmp"
+
+	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/compiler/internal/syntax"
+	"github.com/deppc/deppc/runtime/engine"
+	"github.com/deppc/deppc/tagsets"
+)
+
+// The determiner tag and the feature gender have two names each. Output uses those that the rules use first.
+type firstNames struct{ determiner, gender string }
+
+func (n *firstNames) note(entry *syntax.Entry) {
+	for _, step := range stepsOf(entry) {
+		for _, e := range step.Elements {
+			for _, choice := range e.Choices() {
+				n.noteName(choice.Tag.Value)
+			}
+			for constraint := range syntax.Constraints(e.Choices()) {
+				n.noteName(constraint.Feature.Value)
+			}
+		}
+		for _, o := range step.Operators {
+			for _, feature := range o.Features {
+				n.noteName(feature.Value)
+			}
+			for _, s := range o.Settings {
+				n.noteName(s.Feature.Value)
+				n.noteName(cmp.Or(s.Source.Value, s.Text()))
+			}
+		}
+	}
+}
+
+func (n *firstNames) noteName(name string) {
+	switch name {
+	case "DT", tagsets.OtherDT:
+		n.determiner = cmp.Or(n.determiner, name)
+	case "gender", tagsets.OtherGender:
+		n.gender = cmp.Or(n.gender, name)
+	}
+}
+
+// apply gives the grammar its spelling, and its operators that of gender.
+func (n *firstNames) apply(g *ir.Grammar) {
+	g.Spelling = engine.Spelling{DET: n.determiner == tagsets.OtherDT, Genre: n.gender == tagsets.OtherGender}
+	respell := func(feature *string) {
+		if *feature == "gender" && g.Spelling.Genre {
+			*feature = tagsets.OtherGender
+		}
+	}
+	for _, rule := range g.Rules {
+		for _, step := range rule.Steps {
+			for i := range step.Agreement {
+				respell(&step.Agreement[i])
+			}
+			for i := range step.Updates {
+				respell(&step.Updates[i].Feature)
+				respell(&step.Updates[i].From)
+			}
+		}
+	}
+}
