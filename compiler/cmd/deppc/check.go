@@ -39,7 +39,7 @@ func (c *checkCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	warnings, dead := lint.Warnings(loaded), 0
+	warnings, dead := lint.Warnings(loaded, lint.Input{Format: c.From, Tagset: c.Tagset}), 0
 	if len(warnings) > 0 {
 		fmt.Fprintln(env.stderr, &compiler.Error{Diagnostics: warnings})
 	}

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
+	"slices"
 
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/workbench/cases"
@@ -37,7 +38,7 @@ func (c *testCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	relations := ir.Of(g).RelationNames()
+	relations := arcNames(ir.Of(g))
 	parser, total, failed := g.Parser(), 0, 0
 	for _, file := range files {
 		result := file.Run(parser)
@@ -64,6 +65,23 @@ func (c *testCommand) Run(env *environment) error {
 		return statusBadInput
 	}
 	return nil
+}
+
+// arcNames returns what a case may call an arc: a relation, its label, or a label that tree rules leave.
+func arcNames(g *ir.Grammar) []string {
+	names := g.RelationNames()
+	for _, rule := range g.TreeRules {
+		for _, revision := range rule.Revisions {
+			names = append(names, revision.Label)
+		}
+	}
+	if len(g.TreeRules) > 0 { // an arc that is moved keeps its label, which may be a relator's, or dep if no rule gave one
+		names = append(names, "dep")
+		for _, relation := range g.Relations {
+			names = append(names, relation.RelatorLabel)
+		}
+	}
+	return slices.DeleteFunc(names, func(name string) bool { return name == "" })
 }
 
 // readCases reads every file before any is run, so that --update changes none if one is malformed.

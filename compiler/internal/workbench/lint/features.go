@@ -40,8 +40,12 @@ func (l *linter) test(test *ir.Test, written writtenTest) {
 		for _, value := range a.Values {
 			// A value that is not written out comes from an expression such as [A-Z], which may well cover too much.
 			if place, ok := written.value(a.Feature, value); ok && !slices.Contains(values, value) {
-				l.warnf(diag.NeverMatches, place, "%s has %s:%.60s; %s", nobody(tags), a.Feature, value,
-					diag.Suggest(value, slices.Values(values), "the values are "+list(values)))
+				advice := diag.Suggest(value, slices.Values(values), "the values are "+list(values))
+				others := givenBy(tagsets.Names(), tags, a.Feature, value)
+				if len(others) > 0 && isTagged(tags, a.Feature, value) {
+					advice = "no tagset in use gives it, but " + list(others) + " may: name yours with --tagset"
+				}
+				l.warnf(diag.NeverMatches, place, "%s has %s:%.60s; %s", nobody(tags), a.Feature, value, advice)
 				return
 			}
 		}
@@ -66,7 +70,7 @@ func (l *linter) contradiction(all *ir.Test, written writtenTest) {
 	first := map[string]*ir.Atom{}
 	for _, operand := range all.Flat() {
 		a := operand.Atom
-		if a == nil || a.Values == nil {
+		if a == nil || a.Values == nil || isUniversal(a.Feature) { // a list in FEATS has several values at once
 			continue
 		}
 		if earlier := first[a.Feature]; earlier == nil {

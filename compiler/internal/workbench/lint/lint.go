@@ -1,7 +1,7 @@
 // Package lint finds what is allowed in a grammar but is almost surely a mistake. Unlike the warnings of
 // package check, these change nothing about how the grammar is read, so only the workbench shows them.
 //
-// A warning must be true of every input that the built-in tagsets give. Where that is in doubt, there is none.
+// A warning must be true of every input that the tagsets in use give. Where that is in doubt, there is none.
 package lint
 
 import (
@@ -22,9 +22,9 @@ type linter struct {
 }
 
 // Warnings returns the doubtful places of a grammar that has no error, with the warnings of loading it, by file and line.
-func Warnings(loaded *load.Result) diag.List {
+func Warnings(loaded *load.Result, input Input) diag.List {
 	g := loaded.IR
-	l := &linter{grammar: g, source: newSource(loaded.Syntax), words: newVocabulary(g), warnings: slices.Clone(loaded.Faults)}
+	l := &linter{grammar: g, source: newSource(loaded.Syntax), words: newVocabulary(g, input.tagsets()), warnings: slices.Clone(loaded.Faults)}
 	l.unused()
 	l.repeats()
 	l.classes(loaded.Syntax.Classes)

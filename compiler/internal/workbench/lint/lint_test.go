@@ -42,7 +42,7 @@ func TestWarnings(t *testing.T) {
 			t.Fatalf("%s: %v %v", path, err, g)
 		}
 		got := ""
-		for _, warning := range Warnings(g) {
+		for _, warning := range Warnings(g, inputOf(files)) {
 			got += filepath.ToSlash(warning.String()) + "\n"
 		}
 		want := &archive.Files[len(archive.Files)-1]
@@ -57,9 +57,15 @@ func TestWarnings(t *testing.T) {
 	}
 }
 
+// inputOf reads the archive's file tagset, if it has one.
+func inputOf(files fstest.MapFS) Input {
+	name, _ := files.ReadFile("tagset")
+	return Input{Tagset: strings.TrimSpace(string(name))}
+}
+
 // TestVocabularyCoversTheTagsets fails when a tagset gains a feature or value that would be warned of.
 func TestVocabularyCoversTheTagsets(t *testing.T) {
-	v, checked := newVocabulary(new(ir.Grammar)), 0
+	v, checked := newVocabulary(new(ir.Grammar), nil), 0
 	setting := regexp.MustCompile(`\b([a-z]+):([^@\s]+)`)
 	for _, name := range tagsets.Names() {
 		text, err := fs.ReadFile(tagsets.Source(), name+".tags")
@@ -76,7 +82,8 @@ func TestVocabularyCoversTheTagsets(t *testing.T) {
 				tags = words[:1]
 			}
 			for _, m := range setting.FindAllStringSubmatch(result, -1) {
-				if checked++; line[0] != '#' && !unbounded(m[1]) && !slices.Contains(v.valuesOf(tags, m[1]), m[2]) {
+				checked++
+				if line[0] != '#' && !unbounded(m[1]) && !slices.Contains(v.valuesOf(tags, m[1]), m[2]) {
 					t.Errorf("%s gives %s, which is not known: %s", name, m[0], line)
 				}
 			}
@@ -84,6 +91,35 @@ func TestVocabularyCoversTheTagsets(t *testing.T) {
 	}
 	if checked < 100 {
 		t.Errorf("only %d settings were found", checked)
+	}
+}
+
+// TestNoValueThatATagsetGivesIsWarnedOf tries each tagset on a few thousand tags, real and not.
+func TestNoValueThatATagsetGivesIsWarnedOf(t *testing.T) {
+	tags := strings.Fields("NNS VBD WP PRP$ JJR RB NOUN|Gender=Fem VERB|Tense=Fut VER:futu vblex|fti VLfin V0f000 Scfp")
+	for _, start := range strings.Fields("N A V D P R C") {
+		for _, kind := range "MASQODIPTERXCNG" {
+			for _, rest := range strings.Fields("IF3S0 SI1P0 P00SM MS000 3FPA00 0FS0 SMS0 1CSD0P") {
+				tags = append(tags, start+string(kind)+rest)
+			}
+		}
+	}
+	checked := 0
+	for _, name := range tagsets.Names() {
+		set, _ := tagsets.Lookup(name)
+		v, all := newVocabulary(new(ir.Grammar), []string{name}), newVocabulary(new(ir.Grammar), nil)
+		for _, tag := range tags {
+			reading, _ := set.Convert(tag, tagsets.Word{Token: "very", Lemma: "very"})
+			for _, f := range reading.Features {
+				checked++
+				if all.values[reading.Tag][f.Name][f.Value] && !v.values[reading.Tag][f.Name][f.Value] {
+					t.Errorf("%s gives %s the value %s:%s", name, tag, f.Name, f.Value)
+				}
+			}
+		}
+	}
+	if checked < 1000 {
+		t.Errorf("only %d values were found", checked)
 	}
 }
 
@@ -103,7 +139,7 @@ func FuzzWarnings(f *testing.F) {
 		if err != nil || g.Faults.Failed() {
 			return
 		}
-		for _, d := range Warnings(g) {
+		for _, d := range Warnings(g, Input{}) {
 			if !d.Warning || d.Line < 1 || d.Column > len(d.Source)+1 {
 				t.Fatalf("got %+v", d)
 			}

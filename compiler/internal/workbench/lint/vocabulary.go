@@ -19,14 +19,28 @@ var taggedValues = map[string]string{
 	"PRO type": "P X R T D I E W", "CONJ type": "C S", "PRP type": "P",
 }
 
+// isTagged reports whether taggedValues has a value for one of the tags.
+func isTagged(tags []string, feature, value string) bool {
+	return slices.ContainsFunc(tags, func(tag string) bool { return slices.Contains(valuesTagged(tag, feature), value) })
+}
+
+func valuesTagged(tag, feature string) []string {
+	return strings.Fields(taggedValues[feature] + " " + taggedValues[tag+" "+feature])
+}
+
 // anyValue, among a feature's values, says that they are not known.
 const anyValue = "\n"
 
 // unbounded reports whether any word may have the feature, with any value: those of every word,
-// the tagsets' extras, and the features of Universal Dependencies, which start with a capital.
+// the tagsets' extras, and the features of Universal Dependencies.
 func unbounded(feature string) bool {
+	return isUniversal(feature) || slices.Contains([]string{"token", "lemma", "pos", "tag", "upos", "wh", "fused", "class"}, feature)
+}
+
+// isUniversal reports whether a feature starts with a capital, as those of Universal Dependencies do.
+func isUniversal(feature string) bool {
 	first, _ := utf8.DecodeRuneInString(feature)
-	return unicode.IsUpper(first) || slices.Contains([]string{"token", "lemma", "pos", "tag", "upos", "wh", "fused", "class"}, feature)
+	return unicode.IsUpper(first)
 }
 
 type set = map[string]bool
@@ -43,9 +57,10 @@ type vocabulary struct {
 	grew   bool
 }
 
-func newVocabulary(g *ir.Grammar) *vocabulary {
+// newVocabulary takes the input to have what the named tagsets give, or with nil all that any tagger does.
+func newVocabulary(g *ir.Grammar, inUse []string) *vocabulary {
 	v := &vocabulary{values: map[string]map[string]set{}, tagged: set{}, added: set{}, given: set{}, byAtom: map[*ir.Atom][]string{}}
-	v.learnTags(g)
+	v.learnTags(g, inUse)
 	for _, shortcut := range g.Shortcuts {
 		v.declare(shortcut.Test)
 	}
@@ -66,13 +81,18 @@ func newVocabulary(g *ir.Grammar) *vocabulary {
 	return v
 }
 
-func (v *vocabulary) learnTags(g *ir.Grammar) {
+func (v *vocabulary) learnTags(g *ir.Grammar, inUse []string) {
 	tags := tagsets.Tags()
 	for _, tag := range tags {
 		v.given[tag] = true
 		for _, feature := range tagsets.Features(tag) {
 			v.tagged[feature] = true
-			v.allow(tag, feature, strings.Fields("0 "+taggedValues[feature]+" "+taggedValues[tag+" "+feature])...)
+			v.allow(tag, feature, "0")
+			for _, value := range valuesTagged(tag, feature) {
+				if inUse == nil || len(givenBy(inUse, []string{tag}, feature, value)) > 0 {
+					v.allow(tag, feature, value)
+				}
+			}
 		}
 	}
 	for _, a := range g.Atoms {

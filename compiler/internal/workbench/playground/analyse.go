@@ -94,7 +94,7 @@ func (s *Server) parse(ctx context.Context, r request) (analysis, error) {
 	g, faults := loaded.IR, loaded.Faults
 	a := analysis{Failed: faults.Failed(), Rules: len(g.Rules) + len(g.TreeRules)}
 	if !a.Failed {
-		faults = lint.Warnings(loaded)
+		faults = lint.Warnings(loaded, lint.Input{Tagset: s.config.Tagset})
 	}
 	for _, warnings := range []bool{false, true} { // errors first
 		for _, d := range faults {
@@ -103,8 +103,11 @@ func (s *Server) parse(ctx context.Context, r request) (analysis, error) {
 			}
 		}
 	}
-	parser := trace.NewParser(ctx, g)
-	parser.StopAfter(maxSteps)
+	var parser *trace.Parser
+	if !a.Failed {
+		parser = trace.NewParser(ctx, g)
+		parser.StopAfter(maxSteps)
+	}
 	for _, given := range a.read(r.Text, s.config.Tagset) {
 		if given.Len() > maxWords {
 			a.warn(given.line, fmt.Sprintf("this sentence has over %d words, and is not drawn", maxWords))

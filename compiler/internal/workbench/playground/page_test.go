@@ -48,6 +48,17 @@ func TestPageInChromium(t *testing.T) {
 	b.expectText("#grammar .copy .marked", "DobjL: NOUN VERB")
 	b.expect(`document.activeElement.selectionStart`, strconv.Itoa(strings.Index(twoRules, "SubjL")))
 
+	t.Log("A tree rule is coloured, and its step comes after the passes.")
+	const treeRule = "Tree: v -obj-> o=NOUN<lemma:cat| \\\n  dog>; not o --> ADJ\nLabel: o iobj\n%\n"
+	b.replace("#grammar", "DobjL", treeRule+"DobjL")
+	b.expectText(".arc text", "SpecL,iobj")
+	b.expectText("#steps .pass", "tree rules")
+	b.expectText("#grammar .copy .operator", "Tree,Label")
+	b.expectText("#grammar .copy .relation:not(:empty)", "SpecL:,-obj->,-->,DobjL:")
+	b.expect(`all("#grammar .copy .condition").at(-1).textContent`, "  dog>")
+	b.replace("#grammar", treeRule, "")
+	b.expectText("#status", "2 rules")
+
 	t.Log("The grammar and its Go can be downloaded.")
 	dir := t.TempDir()
 	b.call("Page.setDownloadBehavior", `{"behavior":"allow","downloadPath":%s}`, quote(dir))

@@ -1,11 +1,11 @@
-// Package trace parses with the interpreter and keeps what each rule did, for the tools that
+// Package trace parses and keeps what each rule did, for the tools that
 // explain a grammar to its writer.
 package trace
 
 import (
 	"context"
 
-	"github.com/deppc/deppc/compiler/internal/interp"
+	"github.com/deppc/deppc/compiler/internal/direct"
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/runtime/engine"
@@ -18,18 +18,18 @@ type Parser struct {
 }
 
 type tracer struct {
-	*interp.Worker
+	*engine.Matcher
 	last *engine.Sentence
 }
 
 func (t *tracer) Parse(s *engine.Sentence) {
 	s.Tracing, t.last = true, s
-	t.Worker.Parse(s)
+	t.Matcher.Parse(s)
 }
 
 // NewParser returns a parser for the grammar. Once ctx is done, it leaves each analysis unfinished.
 func NewParser(ctx context.Context, g *ir.Grammar) *Parser {
-	p := &Parser{worker: tracer{Worker: interp.NewWorker(g)}}
+	p := &Parser{worker: tracer{Matcher: direct.NewWorker(g)}}
 	if ctx.Done() != nil {
 		p.worker.Stop = func() bool { return ctx.Err() != nil }
 	}

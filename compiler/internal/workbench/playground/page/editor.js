@@ -85,7 +85,7 @@ export class Editor {
   }
 
   #row(text, number) {
-    const row = element("div", "line", ...this.#colour(text).map(([kind, piece]) => element("span", kind, piece)));
+    const row = element("div", "line", ...this.#colour(text, this.#lines, number - 1).map(([kind, piece]) => element("span", kind, piece)));
     row.dataset.line = number;
     row.classList.toggle("marked", this.#marked[0] <= number && number <= this.#marked[1]);
     const problem = this.#problems.find((p) => p.line === number);

@@ -4,6 +4,9 @@ import { button, byId, element } from "./dom.js";
 const smallestScale = 0.8;
 const largestScale = 1.25;
 
+// The pass that the trace gives for a tree rule.
+const treePass = 0;
+
 // A TreeView shows one sentence as it stood after a step of its trace.
 export class TreeView {
   #picture = byId("picture");
@@ -50,7 +53,7 @@ export class TreeView {
     const lines = step.lines.map((line) => element("span", kindOf(line), line));
     const item = element("li", "", button("", () => this.#choose(number),
       element("span", "place", `${step.file}:${step.line}`), element("span", "lines", ...lines)));
-    if (step.pass !== passBefore) item.prepend(element("div", "pass", `pass ${step.pass}`));
+    if (step.pass !== passBefore) item.prepend(element("div", "pass", step.pass === treePass ? "tree rules" : `pass ${step.pass}`));
     item.dataset.step = number;
     return item;
   }
