@@ -84,7 +84,7 @@ func TestGrammarsPastALimitAreRefused(t *testing.T) {
 		"copies over 5000000 words":  {"grammar.dp": "", "lexical_classes.conf": classes.String()},
 		"may read at most 1000 file": includes,
 		"take over 500000 words":     {"grammar.dp": "Single: X<lemma:" + strings.Repeat("$Big", 51) + ">\n%\n", "lexical_classes.conf": big},
-		"hold at most 5000000 words": {"grammar.dp": "", "lexical_classes.conf": "$A < list\n$B = " + strings.Repeat("b ", 11), "list": strings.Repeat("a\n", 4_999_990)},
+		"hold at most 5000000 words": {"grammar.dp": "", "lexical_classes.conf": "$A < list\n$B = b c", "list": strings.Repeat("a\n", 4_999_999)},
 		"at most 100000 rules":       {"grammar.dp": strings.Repeat("Single: X\n%\n", 100_001)},
 		"at most 100000 relations":   {"grammar.dp": "", "tagset.conf": strings.Repeat("A B\n", 100_001)},
 		"at most 1000000 lines":      {"grammar.dp": "", "lexical_classes.conf": "$A =\n" + strings.Repeat("+=\n", 1_000_000)},

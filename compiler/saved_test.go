@@ -18,7 +18,8 @@ import (
 
 func TestAGrammarSavedInAnyWayMeansTheSame(t *testing.T) {
 	files := map[string]string{
-		"grammar.dp":           "# Gramática\nAdjunción: NÚCLEO ADJ<lemma:$Tamaño>\nAdd: clase:pequeña\n%\nEspec: DT<token:[Éé]se> NOUN<lemma:niño&clase:pequeña>\n%\n",
+		"grammar.dp": "# Gramática\nAdjunción: NÚCLEO ADJ<lemma:$Tamaño>\nAdd: clase:pequeña\n%\n" +
+			"Espec: DT<token:[Éé]se> NOUN<lemma:niño&clase:pequeña>\n%\n",
 		"dependencies.conf":    "Adjunción HeadDep\nEspec DepHead\n",
 		"tagset.conf":          "NÚCLEO NOUN|PRO\n",
 		"lexical_classes.conf": "$Más < list.txt\n$Tamaño = diminuto $Más\n",

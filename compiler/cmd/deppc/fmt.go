@@ -102,6 +102,10 @@ func (c *fmtCommand) format(path string, env *environment) (changed bool, err er
 		return false, &compiler.Error{Diagnostics: faults}
 	}
 	formatted := file.String()
+	// With NUL bytes or a second byte-order mark at its new start, the file would be read in another encoding.
+	if again, err := textfile.ReadAll(strings.NewReader(formatted), load.MaxBytes); err != nil || again != formatted {
+		return false, fmt.Errorf("%s is left as it is: once formatted, it would be too large or not be read as the same text", name)
+	}
 	changed = formatted != text
 	if hasCRLF {
 		formatted = strings.ReplaceAll(formatted, "\n", "\r\n")

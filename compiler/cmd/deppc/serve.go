@@ -16,7 +16,7 @@ import (
 
 type serveCommand struct {
 	grammarFlags
-	Text   string `arg:"" optional:"" help:"Tagged text or a case file to start with (default: a sample.* or .cases file beside the grammar, or a built-in sample)."`
+	Text   string `arg:"" optional:"" help:"Tagged text or a case file to start with (default: a sample.* or .cases file beside the grammar, or our sample)."`
 	Port   uint16 `placeholder:"N" help:"The port, on this machine only (default: a free one)."`
 	Tagset string `placeholder:"NAME|PATH" help:"The text's tagset (default: recognised)."`
 }

@@ -18,7 +18,8 @@ type testCommand struct {
 }
 
 func (c *testCommand) Help() string {
-	return `A case file has tagged sentences, each with the arcs that are wanted indented below it: relation, head, dependent. Write only the sentences, and --update adds the arcs. Example, as nouns.cases:
+	return `A case file has tagged sentences, each with the arcs that are wanted indented below it: relation, head, dependent.
+Write only the sentences, and --update adds the arcs. Example, as nouns.cases:
 
 	cases 1
 	The/DT old/ADJ ferries/ferry/NOUN<number:P> .

@@ -73,7 +73,9 @@ func (c *checker) add(entry *syntax.Entry) {
 		}
 		return
 	}
-	if rule := c.rule(entry); !c.faults.Failed() {
+	rule := c.rule(entry)
+	// A step has no relation if that is declared wrongly, which is reported at the declaration.
+	if !c.faults.Failed() && !slices.ContainsFunc(rule.Steps, func(s *ir.Step) bool { return s.Relation == nil }) {
 		c.grammar.Rules = append(c.grammar.Rules, rule)
 	}
 }

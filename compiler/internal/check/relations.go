@@ -38,12 +38,6 @@ var (
 	labelForm       = regexp.MustCompile(`^[\pL\pN_:@.-]+$`)
 )
 
-// IsUniversal reports whether a label, less any subtype, is one of Universal Dependencies.
-func IsUniversal(label string) bool {
-	base, _, _ := strings.Cut(label, ":")
-	return slices.Contains(universalRelations, base)
-}
-
 func (c *checker) declareRelations(declared []*syntax.Relation) {
 	for _, d := range declared {
 		roles, ok := relationTypes[d.Type.Value]

@@ -28,7 +28,8 @@ func spellOut(e *resyntax.Regexp) (values []string, ok bool) {
 		}
 		for _, sub := range e.Sub {
 			more, ok := spellOut(sub)
-			if values = append(values, more...); !ok || len(values) > maxSpeltOut {
+			values = append(values, more...)
+			if !ok || len(values) > maxSpeltOut {
 				return nil, false
 			}
 		}
@@ -36,7 +37,8 @@ func spellOut(e *resyntax.Regexp) (values []string, ok bool) {
 		values = []string{""}
 		for _, sub := range e.Sub {
 			ends, ok := spellOut(sub)
-			if values = product(values, ends); !ok || len(values) > maxSpeltOut {
+			values = product(values, ends)
+			if !ok || len(values) > maxSpeltOut {
 				return nil, false
 			}
 		}
@@ -46,7 +48,7 @@ func spellOut(e *resyntax.Regexp) (values []string, ok bool) {
 	return values, len(values) <= maxSpeltOut
 }
 
-// spellLiteral allows for the parser, which turns [Ff] into an F of either case.
+// spellLiteral lists each letter case of a literal that ignores case. That is how regexp/syntax gives us [Ff].
 func spellLiteral(e *resyntax.Regexp) (values []string, ok bool) {
 	if e.Flags&resyntax.FoldCase == 0 {
 		return []string{string(e.Rune)}, true
@@ -57,7 +59,8 @@ func spellLiteral(e *resyntax.Regexp) (values []string, ok bool) {
 		for other := unicode.SimpleFold(r); other != r; other = unicode.SimpleFold(other) {
 			cases = append(cases, string(other))
 		}
-		if values = product(values, cases); len(values) > maxSpeltOut {
+		values = product(values, cases)
+		if len(values) > maxSpeltOut {
 			return nil, false
 		}
 	}

@@ -111,8 +111,8 @@ func (b *patternBuilder) link(parsed *syntax.Link, from, to int) ir.Link {
 	return link
 }
 
-// minTelling is the length from which a name that is like another word is likely to be a mistake for it.
-const minTelling = 3
+// minWordLength tells a name that may be a mistake for a tag or another name from a short one such as v or n2.
+const minWordLength = 3
 
 // warnOfNames warns of a name that has no test, and so is any word, where a tag or another name seems to be meant.
 func (b *patternBuilder) warnOfNames(parsed *syntax.TreePattern) {
@@ -125,7 +125,7 @@ func (b *patternBuilder) warnOfNames(parsed *syntax.TreePattern) {
 		}
 	}
 	for name, places := range uses {
-		if tested[name] || len(name) < minTelling {
+		if tested[name] || len(name) < minWordLength {
 			continue
 		}
 		at, upper, other := b.line.Place(places[0]), strings.ToUpper(name), diag.Nearest(name, maps.Keys(uses))
@@ -135,7 +135,7 @@ func (b *patternBuilder) warnOfNames(parsed *syntax.TreePattern) {
 		case len(places) > 1:
 		case slices.Contains(commonTags, upper) || isUniversalTag(upper):
 			b.faults.Warnf(diag.Doubtful, at, "%s is read as the name of any word; for the tag, write %s", name, upper)
-		case tested[other] && diag.OneSlip(name, other) && len(name) > minTelling && !strings.ContainsAny(name+other, "0123456789"):
+		case tested[other] && diag.NearlySame(name, other) && len(name) > minWordLength && !strings.ContainsAny(name+other, "0123456789"):
 			b.faults.Warnf(diag.Doubtful, at, "%s is read as the name of any word; did you mean %s?", name, other)
 		}
 	}

@@ -100,7 +100,7 @@ func (b *patternBuilder) suggestNodeTag(name string) string {
 	switch {
 	case syntax.IsClassName(name):
 		return "a class is the value of a feature, as in _<lemma:" + name + ">"
-	case len(name) < minTelling && syntax.IsNodeName(name):
+	case len(name) < minWordLength && syntax.IsNodeName(name):
 		return "to test a named node, write as in " + name + "=_<lemma:eat>"
 	case syntax.IsNodeName(name):
 		advice = "a word is tested through its lemma, as in _<lemma:" + name + ">"

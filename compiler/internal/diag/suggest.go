@@ -44,8 +44,8 @@ func Suggest(name string, known iter.Seq[string], advice string) string {
 	return advice
 }
 
-// OneSlip reports whether two names differ by one letter, or by the order of their letters.
-func OneSlip(a, b string) bool {
+// NearlySame reports whether two names differ by one letter, or by the order of their letters.
+func NearlySame(a, b string) bool {
 	return b != "" && (levenshtein.ComputeDistance(a, b) == 1 || sameLetters(a, b))
 }
 

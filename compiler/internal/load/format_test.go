@@ -24,7 +24,8 @@ func format(texts files, name string) (string, bool) {
 
 func commentsOf(text string) (comments []string) {
 	for line := range strings.Lines(text) {
-		if line = strings.TrimSpace(line); strings.HasPrefix(line, "#") {
+		line = strings.TrimSpace(line)
+		if strings.HasPrefix(line, "#") {
 			comments = append(comments, line)
 		}
 	}
@@ -82,16 +83,17 @@ func TestFormattingKeepsMeaningAndComments(t *testing.T) {
 
 func FuzzFormat(f *testing.F) {
 	f.Add("# a\nspecL : DT<lemma:(a) |(b)> \\\n [ ADJ ]* NOUN\nagr:number,,\nstray\nnext\nB: ^ X\nAdd: a:b\\ , c:=d\n%\n%\nTree: a-x->b;\nLabel: a b\n",
-		"specL DepHead ,ADJ=a,b # c\nB Head\nC HeadRelDep , d\n", "X [A-Z]+ | NOUN<(a:b)|(c)>\n", "$A=a  b\n+= c\nstray\n$B < grammar.dp\n")
+		"specL DepHead ,ADJ=a,b # c\nB Head\nC HeadRelDep , d\n", "X [A-Z]+ | NOUN<(a:b)|(c)>\n", "$A=a  b\n+= c\nstray\n")
+	f.Add("A: DT<a:b| \\\n c> NOUN\nAdd: a:b, \\\n c:d \\\nRemove:\n%\nTagger: x\n", "A DepHead a, \\\n b \\\n", "", "$A = \\\n")
 	f.Fuzz(func(t *testing.T, rules, relations, shortcuts, classes string) {
 		texts := files{"grammar.dp": rules, "dependencies.conf": relations, "tagset.conf": shortcuts, "lexical_classes.conf": classes}
 		for name, text := range texts {
-			decoded, err := textfile.ReadAll(strings.NewReader(text), MaxBytes)
-			// A file that another one reads as something else is not formatted as that.
-			if err != nil || strings.Contains(text, ".dp") || strings.Contains(text, ".conf") {
-				decoded = ""
+			// The command refuses what is not plain text. A file that another reads as a list is not formatted as one.
+			plain := utf8.ValidString(text) && !strings.ContainsAny(text, "\x00\r\x1a\ufeff")
+			if !plain || strings.Contains(text, ".dp") || strings.Contains(text, ".conf") {
+				text = ""
 			}
-			texts[name] = textfile.Compose(decoded)
+			texts[name] = textfile.Compose(text)
 		}
 		checkFormatting(t, texts)
 	})
@@ -148,7 +150,11 @@ func (w writer) test() string {
 
 func (w writer) step() string {
 	context := func() string {
-		return strings.Replace(w.pick("", "", "^ ", "[T] ", "[ T ]* ", "[T] ? ", "-[T] ", "--[T] ", "[WIDE]+ "), "T", w.test(), 1)
+		before, after, hasTest := strings.Cut(w.pick("", "", "^ ", "[T] ", "[ T ]* ", "[T] ? ", "-[T] ", "--[T] ", "[WIDE]+ "), "T")
+		if !hasTest {
+			return before
+		}
+		return before + w.test() + after
 	}
 	setting := func() string {
 		return w.pick("subj:yes", "mark : a b", "lemma:=token", `token:a\,b`, "tag:NOUN", "antecedent:relative")
@@ -174,7 +180,8 @@ func (w writer) treeRule() string {
 		return w.gap() + w.pick("-->", "-obj | nsubj:pass->", "-->>", "before", "next") + w.gap()
 	}
 	clause := func() string { return w.pick("", "not ") + w.pick("a", "b") + link() + w.pick("_", "c", w.test()) }
-	return w.pick("Tree", "tree") + w.sign(":")() + "a" + w.sign("=")() + w.test() + link() + "b" + w.sign(";")() + w.several(4, w.sign(";"), clause) + w.end() +
+	return w.pick("Tree", "tree") + w.sign(":")() + "a" + w.sign("=")() + w.test() + link() + "b" + w.sign(";")() +
+		w.several(4, w.sign(";"), clause) + w.end() +
 		w.several(2, none, func() string {
 			return w.pick("Attach: a  b", "attach:b a x", "LABEL : a x", "Promote: b x", "Share: a b x") + w.end()
 		})

@@ -27,14 +27,16 @@ var ConfNames = map[syntax.FileKind]string{
 	syntax.RelationFile: "dependencies.conf", syntax.ShortcutFile: "tagset.conf", syntax.ClassFile: "lexical_classes.conf",
 }
 
-var confKinds = []syntax.FileKind{syntax.RelationFile, syntax.ShortcutFile, syntax.ClassFile}
+// ConfKinds lists those files in the order in which they are read.
+var ConfKinds = []syntax.FileKind{syntax.RelationFile, syntax.ShortcutFile, syntax.ClassFile}
 
 // A Result is a grammar as read and checked.
 type Result struct {
-	Syntax *syntax.Grammar
-	IR     *ir.Grammar // may be run only if Faults has no error
-	Faults diag.List   // by file and place
-	Paths  []string    // of the files that were read, the grammar's own first; those that come with deppc are not among them
+	Syntax  *syntax.Grammar
+	IR      *ir.Grammar // may be run only if Faults has no error
+	Faults  diag.List   // by file and place
+	Paths   []string    // of the files that were read, the grammar's own first; those that come with deppc are not among them
+	Shipped string      // the language of the grammar that comes with deppc and is included, if one is
 }
 
 // Grammar reads and checks the grammar at a slash-separated path. The error is for a file that cannot be read at all.
@@ -74,7 +76,7 @@ func Read(open Opener, grammarPath string) (*Result, error) {
 	}
 	// The relations come before the rules, because they decide whether Tree: starts a tree rule.
 	var missing []syntax.FileKind
-	for _, kind := range confKinds {
+	for _, kind := range ConfKinds {
 		confErr := l.include(own, ConfNames[kind], kind)
 		if errors.Is(confErr, fs.ErrNotExist) {
 			missing = append(missing, kind)
@@ -92,12 +94,12 @@ func Read(open Opener, grammarPath string) (*Result, error) {
 		l.addDefaults(missing)
 	}
 	g.OwnRelations = l.shipped != "" || !slices.Contains(missing, syntax.RelationFile)
-	return &Result{Syntax: g, Faults: l.faults, Paths: append(l.paths, confPaths...)}, err
+	return &Result{Syntax: g, Faults: l.faults, Paths: append(l.paths, confPaths...), Shipped: l.shipped}, err
 }
 
 // addDefaults adds the built-in .conf files that serve for the missing ones, and notes the lines of the others.
 func (l *loader) addDefaults(missing []syntax.FileKind) {
-	for _, kind := range confKinds {
+	for _, kind := range ConfKinds {
 		name := ConfNames[kind]
 		text, _ := Defaults.ReadFile("defaults/" + name) // the classes have none
 		f := syntax.Split(string(text), syntax.Options{Kind: kind, Source: diag.Line{File: "built-in " + name, Name: name}})

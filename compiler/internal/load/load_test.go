@@ -1,6 +1,7 @@
 package load
 
 import (
+	"fmt"
 	"io/fs"
 	"regexp"
 	"slices"
@@ -9,13 +10,10 @@ import (
 	"testing/fstest"
 
 	"github.com/google/go-cmp/cmp"
-	"github.com/google/go-cmp/cmp/cmpopts"
 
 	"github.com/deppc/deppc/compiler/internal/check"
-	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/grammars"
-	"github.com/deppc/deppc/runtime/engine"
 )
 
 type files = map[string]string
@@ -40,15 +38,24 @@ func mustLoad(t testing.TB, folder fs.FS, path string) *Result {
 	return r
 }
 
-// meaningDiff compares two grammars but for their places and source text.
+var placeInDump = regexp.MustCompile(`(?m)^((?:tree )?rule) \S+:\d+`)
+
+// meaningDiff compares two grammars but for the places of their rules.
 func meaningDiff(a, b *ir.Grammar) string {
-	return cmp.Diff(a, b, cmpopts.IgnoreTypes(diag.Pos{}, &diag.Line{}, []*diag.Line{}, engine.Rule{}), cmpopts.EquateEmpty(),
-		cmp.Transformer("text", func(r *regexp.Regexp) string {
-			if r == nil {
-				return ""
-			}
-			return r.String()
-		}))
+	meaning := func(g *ir.Grammar) string {
+		text := placeInDump.ReplaceAllString(g.String(), "$1")
+		for _, r := range g.Relations { // the dump has only those in use
+			text += fmt.Sprintln(r.Name, r.Type, r.Label, r.LabelByTag, r.RelatorLabel)
+		}
+		for _, class := range g.Classes {
+			text += fmt.Sprintf("%s %q\n", class.Name, class.Words)
+		}
+		for _, shortcut := range g.Shortcuts {
+			shortcut.Test.Atoms(func(a *ir.Atom) { text += a.String() + "\n" })
+		}
+		return text
+	}
+	return cmp.Diff(meaning(a), meaning(b))
 }
 
 func wordsOf(r *Result, name string) []string {
@@ -132,25 +139,16 @@ func TestAnIncludedLanguageIsTheShippedGrammar(t *testing.T) {
 	for _, language := range grammars.Languages() {
 		want := mustLoad(t, grammars.Source(), language+"/grammar.dp").IR
 		got := mustLoad(t, folderOf(files{"grammar.dp": "Include: " + language, language + "/notes.txt": ""}), "grammar.dp")
-		want.Tagger, got.IR.Tagger = "", "" // a shipped file's path becomes its language
-		if describeRules(want) != describeRules(got.IR) || len(got.Faults) > 0 || !slices.Equal(got.Paths, []string{"grammar.dp"}) {
-			t.Errorf("%s differs, or has the faults %v or the paths %v", language, got.Faults, got.Paths)
+		if want.Tagger != "" { // its file is not on the user's disk
+			want.Tagger = got.IR.Tagger
+			if !slices.Contains(grammars.Languages(), got.IR.Tagger) {
+				t.Errorf("%s has the tagger %q", language, got.IR.Tagger)
+			}
 		}
-		want.Rules, got.IR.Rules, want.Shortcuts, got.IR.Shortcuts = nil, nil, nil, nil // they are slow to compare
-		if diff := meaningDiff(want, got.IR); diff != "" {
-			t.Errorf("%s: %.2000s", language, diff)
-		}
-	}
-}
-
-func describeRules(g *ir.Grammar) string {
-	var text strings.Builder
-	for _, rule := range g.Rules {
-		for _, line := range rule.Source {
-			text.WriteString(line.Text + "\n")
+		if diff := meaningDiff(want, got.IR); diff != "" || len(got.Faults) > 0 || !slices.Equal(got.Paths, []string{"grammar.dp"}) {
+			t.Errorf("%s has the faults %v and the paths %v\n%.2000s", language, got.Faults, got.Paths, diff)
 		}
 	}
-	return text.String()
 }
 
 func TestAShippedGrammarIsExtended(t *testing.T) {

@@ -11,7 +11,7 @@ import (
 func OptionsFor(open Opener, filePath string) (options syntax.Options, known bool) {
 	folder, name := origin{open: open, folder: path.Dir(filePath)}, path.Base(filePath)
 	options.Source = folder.lineOf(name)
-	for _, kind := range confKinds {
+	for _, kind := range ConfKinds {
 		if name == ConfNames[kind] {
 			options.Kind = kind
 			return options, true
@@ -24,7 +24,7 @@ func OptionsFor(open Opener, filePath string) (options syntax.Options, known boo
 		options.Relations = keywordRelations(l.grammar)
 		return options, true
 	}
-	for _, kind := range confKinds {
+	for _, kind := range ConfKinds {
 		_ = l.include(folder, ConfNames[kind], kind)
 	}
 	options.Kind, known = l.kinds[name]

@@ -26,7 +26,7 @@ func (l *loader) includeShipped(language string) error {
 	g := l.grammar
 	relations, shortcuts, classes := g.Relations, g.Shortcuts, g.Classes
 	g.Relations, g.Shortcuts, g.Classes = nil, nil, nil
-	for _, kind := range confKinds {
+	for _, kind := range ConfKinds {
 		if err := l.include(from, ConfNames[kind], kind); err != nil && !errors.Is(err, fs.ErrNotExist) {
 			return err
 		}

@@ -64,8 +64,8 @@ type lineReader struct {
 // MaxLines is ten for each of the most rules that a grammar may have. Comments and blank lines do not count.
 const MaxLines = 1_000_000
 
-// readLines returns a file whose entries have only their lines.
-func readLines(text string, options Options) *File {
+// Split is the first and quick half of [Parse]: the file's entries have only their lines.
+func Split(text string, options Options) *File {
 	r := &lineReader{Options: options, file: &File{Kind: options.Kind}, text: text}
 	comments := 0 // where those above the next line start
 	for count := 0; r.at < len(text); {

@@ -29,9 +29,6 @@ func Parse(text string, options Options) *File {
 	return f
 }
 
-// Split is the first and quick half of [Parse]: the file's entries have only their lines.
-func Split(text string, options Options) *File { return readLines(text, options) }
-
 // IsRule reports whether the entry is a rule or a tree rule. It needs only the entry's lines.
 func (e *Entry) IsRule(kind FileKind) bool {
 	return kind == RuleFile && e.Lines[0].role != pathLine && e.Lines[0].Keyword != End

@@ -5,9 +5,9 @@
 // grammar. In their tags a quoted text is a mark, a bare name is a kind of token (see token.go), @ keeps what
 // it stands before, and @@ reads the field's own struct. Fields with no tag are filled in after parsing.
 //
-// The lexer works in two steps. lines.go finds what each line is, and joins continued lines. lexer.go then
-// makes the tokens of a line, because what a bracket or a bar means depends on where it stands.
-// parse.go parses one entry at a time, so that a mistake spoils no other.
+// The lexer works in two steps. lines.go finds what each line is, and joins continued lines. lexer*.go then
+// make the tokens of a line, because what a bracket or a bar means depends on where it stands.
+// parse.go parses one entry at a time, so that a mistake spoils no other, and recover.go keeps what it can of a bad one.
 package syntax
 
 import "github.com/deppc/deppc/compiler/internal/diag"

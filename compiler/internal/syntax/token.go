@@ -3,7 +3,6 @@ package syntax
 import (
 	"errors"
 	"io"
-	"maps"
 	"slices"
 	"strings"
 
@@ -137,7 +136,7 @@ func (tokenKinds) Symbols() map[string]lexer.TokenType {
 		"ShortcutName": ShortcutNameToken, "ClassName": ClassNameToken, "Words": WordsToken,
 	}
 	otherNames := map[Keyword]string{Next: "Next", End: "End", Relabel: "Relabel"}
-	for keyword := range maps.Keys(spellings) {
+	for keyword := range spellings {
 		name, renamed := otherNames[keyword]
 		if !renamed {
 			name = keyword.String()

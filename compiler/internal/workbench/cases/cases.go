@@ -62,7 +62,7 @@ type want struct {
 }
 
 // Undeclared returns a warning for each line that forbids an arc by a name that is not among the known ones.
-// Such a line always holds, so nothing else would show a slip in it.
+// Such a line always holds, so nothing else would show that it is misspelt.
 func (f *File) Undeclared(known []string) (warnings []string) {
 	for _, c := range f.Cases {
 		for _, w := range c.wants {

@@ -1,6 +1,7 @@
 package cases
 
 import (
+	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -56,15 +57,11 @@ var escaper = strings.NewReplacer(`\`, `\\`, " ", `\ `, "#", `\#`)
 
 // escapeText returns a token, a name or a value as one item.
 func escapeText(text string) string {
-	var escaped strings.Builder
-	for _, r := range escaper.Replace(text) {
-		if unicode.IsSpace(r) && r != ' ' {
-			escaped.WriteByte('\\')
-		}
-		escaped.WriteRune(r)
-	}
-	return escaped.String()
+	return otherSpace.ReplaceAllString(escaper.Replace(text), `\$0`)
 }
+
+// otherSpace matches what unicode.IsSpace does, but for the plain space.
+var otherSpace = regexp.MustCompile(`[\t\v\f\r\x{85}\p{Zl}\p{Zp}]|[^\P{Zs} ]`)
 
 // escapeRelation also keeps a name from being read as one of the signs that start other lines.
 func escapeRelation(name string) string {

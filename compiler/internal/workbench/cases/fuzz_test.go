@@ -21,6 +21,7 @@ func FuzzCases(f *testing.F) {
 		"the/DT lid/NOUN of/PRP the/DT pot/NOUN\n# note\n  det pot the#1\n",
 		"New\\ York/NOUN took/VERB #/PCLE\n  = took lemma:x subj:\n",
 		"the/DT\u00a010\u00a0000/NOUN\n\u00a0SpecL\u00a010\u00a0000 the\n",
+		"\x9b/NOUN 0/VERB",
 		"  SpecL a b\ncats/NUON\n",
 	} {
 		f.Add(seed)

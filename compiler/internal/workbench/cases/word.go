@@ -113,13 +113,13 @@ func (w word) addTo(s *dep.Sentence, last bool) error {
 	return s.Add(w.token, cmp.Or(w.lemma, w.defaultLemma()), reading.Tag, features...)
 }
 
-// misspelt returns the common feature that a name is one slip away from, or "". Any other name is an extra.
+// misspelt returns the common feature that a name is one typing mistake away from, or "". Any other name is an extra.
 func misspelt(name string) string {
 	if name == tagsets.OtherGender || name != strings.ToLower(name) || slices.Contains(commonFeatures(), name) {
 		return ""
 	}
 	nearest := diag.Nearest(name, slices.Values(commonFeatures()))
-	if !diag.OneSlip(name, nearest) {
+	if !diag.NearlySame(name, nearest) {
 		return ""
 	}
 	return nearest

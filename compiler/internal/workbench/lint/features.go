@@ -62,7 +62,7 @@ func (l *linter) othersMaySet(feature string, at diag.Pos) bool {
 		return false
 	}
 	known := append(slices.Collect(maps.Keys(l.words.tagged)), "lemma", "token")
-	return !diag.OneSlip(feature, diag.Nearest(feature, slices.Values(known)))
+	return !diag.NearlySame(feature, diag.Nearest(feature, slices.Values(known)))
 }
 
 // contradiction warns of two conditions that want different values of one feature.

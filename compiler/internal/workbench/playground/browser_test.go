@@ -160,7 +160,8 @@ func (b *browser) click(selector string) {
 // replace selects some text in an editor and types over it.
 func (b *browser) replace(editor, old, typed string) {
 	b.Helper()
-	b.expect(fmt.Sprintf(`all("%s textarea").map((a) => { const at = a.value.indexOf(%[2]s); a.focus(); a.setSelectionRange(at, at + %[2]s.length); return at >= 0 })`,
+	b.expect(fmt.Sprintf(`all("%s textarea").map((a) => { const at = a.value.indexOf(%[2]s); a.focus();
+		a.setSelectionRange(at, at + %[2]s.length); return at >= 0 })`,
 		editor, quote(old)), "true")
 	b.call("Input.insertText", `{"text":%s}`, quote(typed))
 }

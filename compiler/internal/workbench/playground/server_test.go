@@ -46,6 +46,26 @@ type site struct {
 	url string
 }
 
+func TestTheConfTabsOfAnExtendedGrammarReplaceNothing(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "g.dp")
+	if err := os.WriteFile(path, []byte("Include: es\n"), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	server, err := New(Config{Source: OnDisk(path)})
+	if err != nil {
+		t.Fatal(err)
+	}
+	start, err := server.start()
+	if err != nil || len(start.Files) != 4 {
+		t.Fatalf("got %d files and %v", len(start.Files), err)
+	}
+	for _, f := range start.Files[1:] {
+		if !f.Absent || strings.Count(f.Text, "\n") != 1 || f.Text[0] != '#' {
+			t.Errorf("%s starts as %q", f.Name, f.Text)
+		}
+	}
+}
+
 func serve(t *testing.T, source Source) site {
 	t.Helper()
 	s, err := New(Config{Source: source})

@@ -19,7 +19,7 @@ import (
 type Source struct {
 	title, main string
 	language    string      // of a built-in grammar
-	open        load.Opener // opens whatever the saved grammar names, which its owner wrote
+	open        load.Opener // opens any file that the saved grammar names: unlike a posted one, it is trusted
 	// folder gives the files that a posted grammar may name, and the function that closes them.
 	folder func() (fs.FS, func() error, error)
 }
@@ -30,7 +30,8 @@ func OnDisk(grammar string) Source {
 	return Source{
 		title: grammar, main: filepath.Base(grammar),
 		open: func(name string) (fs.File, error) {
-			if name = filepath.FromSlash(name); !filepath.IsAbs(name) {
+			name = filepath.FromSlash(name)
+			if !filepath.IsAbs(name) {
 				name = filepath.Join(dir, name)
 			}
 			return os.Open(name)
@@ -68,8 +69,8 @@ type file struct {
 // A snapshot holds the files that the saved grammar reads, the rules first.
 type snapshot []file
 
-func (s Source) snapshot() (snapshot, error) {
-	var files snapshot
+// snapshot also reports whether the grammar includes one that comes with deppc.
+func (s Source) snapshot() (files snapshot, includesShipped bool, err error) {
 	read, err := load.Read(func(name string) (fs.File, error) {
 		if f, ok := openAmong(files, name); ok {
 			return f, nil
@@ -90,11 +91,11 @@ func (s Source) snapshot() (snapshot, error) {
 		return openText(text), nil
 	}, s.main)
 	if err != nil {
-		return nil, err
+		return nil, false, err
 	}
 	// The loader opens the .conf files before the included rules, but lists them after.
-	slices.SortStableFunc(files, func(a, b file) int { return slices.Index(read.Paths, a.Name) - slices.Index(read.Paths, b.Name) })
-	return files, nil
+	slices.SortStableFunc(files[1:], func(a, b file) int { return slices.Index(read.Paths, a.Name) - slices.Index(read.Paths, b.Name) })
+	return files, read.Shipped != "", nil
 }
 
 // confined opens the files of a posted grammar: those posted, those of the saved grammar, and those in its folder.

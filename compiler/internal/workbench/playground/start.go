@@ -27,7 +27,7 @@ type start struct {
 
 // start reads the grammar afresh, so that reloading the page shows what an editor has saved.
 func (s *Server) start() (start, error) {
-	saved, err := s.config.Source.snapshot()
+	saved, shipped, err := s.config.Source.snapshot()
 	if err != nil {
 		return start{}, fmt.Errorf("%s: %w", s.config.Source.title, err)
 	}
@@ -38,9 +38,13 @@ func (s *Server) start() (start, error) {
 			files = append(files, f)
 		}
 	}
-	for _, name := range []string{"dependencies.conf", "tagset.conf", "lexical_classes.conf"} {
+	for _, kind := range load.ConfKinds {
+		name := load.ConfNames[kind]
 		if !slices.ContainsFunc(saved, func(f file) bool { return f.Name == name }) {
 			text, _ := load.Defaults.ReadFile("defaults/" + name) // the last has no default
+			if shipped {
+				text = []byte("# The included grammar brings its own " + name + ". Lines here are read after it.\n")
+			}
 			files = append(files, file{Name: name, Text: cmp.Or(string(text), "# One class a line, as in: $Say = say tell\n"), Absent: true})
 		}
 	}

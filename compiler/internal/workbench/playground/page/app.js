@@ -153,7 +153,8 @@ const baseName = (f) => f.name.split("/").pop();
 function open(name) {
   const file = files.find((f) => f.name === name);
   if (!file) {
-    showStatus("warning", `${name} is not in the page. Include it in the saved grammar, and reload.`);
+    const why = name.startsWith("built-in:") ? "comes with deppc, and cannot be edited here" : "is not in the page. Include it in the saved grammar, and reload";
+    showStatus("warning", `${name} ${why}.`);
   } else if (file !== openFile) {
     if (openFile) openFile.place = grammarEditor.place;
     openFile = file;
