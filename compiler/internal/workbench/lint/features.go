@@ -43,7 +43,7 @@ func (l *linter) test(test *ir.Test, written writtenTest) {
 				advice := diag.Suggest(value, slices.Values(values), "the values are "+list(values))
 				others := givenBy(tagsets.Names(), tags, a.Feature, value)
 				if len(others) > 0 && isTagged(tags, a.Feature, value) {
-					advice = "no tagset in use gives it, but " + list(others) + " may: name yours with --tagset"
+					advice = "no tagset in use gives it, but another may, such as " + others[0] + "; name yours with --tagset"
 				}
 				l.warnf(diag.NeverMatches, place, "%s has %s:%.60s; %s", nobody(tags), a.Feature, value, advice)
 				return
