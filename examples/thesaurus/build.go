@@ -26,7 +26,7 @@ func (c *buildCommand) Run(env *environment) error {
 	}
 	words := table.Words
 	var done atomic.Int64
-	stop := env.progress.Watch(func() string { return fmt.Sprintf("comparing: %d nouns of at most %d", done.Load(), c.Nouns) })
+	stop := env.progress.Show(func() string { return fmt.Sprintf("comparing: %d nouns of at most %d", done.Load(), c.Nouns) })
 	entries := similar.Nearest(table, similar.Options{
 		Nouns: int(c.Nouns), Neighbours: int(c.Neighbours), Measure: c.Measure, Weights: c.Weights, Workers: int(c.Jobs), Done: &done,
 	})
@@ -43,7 +43,7 @@ func (c *buildCommand) Run(env *environment) error {
 	if err := out.Flush(); err != nil {
 		return err
 	}
-	env.progress.Printf("thesaurus: %d words, %d nouns, %d of them with no neighbour", words, len(entries), alone)
+	fmt.Fprintf(env.progress, "thesaurus: %d words, %d nouns, %d of them with no neighbour\n", words, len(entries), alone)
 	return nil
 }
 

@@ -15,7 +15,7 @@ import (
 // corpusFlags say how to count tagged text.
 type corpusFlags struct {
 	Lang     string         `placeholder:"LANG" help:"The corpus's language: ${languages}."`
-	Contexts *contexts.Kind `enum:"dependencies,window,sentence" placeholder:"KIND" help:"What a noun's contexts are: dependencies (the default), window or sentence."`
+	Contexts *contexts.Kind `enum:"dependencies,window,sentence" placeholder:"KIND" help:"dependencies (the default), window or sentence."`
 	From     string         `placeholder:"FORMAT" help:"The tagger's format, where it is not recognised."`
 	Tagset   string         `placeholder:"NAME|PATH" help:"The tagger's tagset, where it is not recognised."`
 	SkipBad  bool           `help:"Pass over bad sentences, and say how many there were."`
@@ -39,22 +39,22 @@ func (f *corpusFlags) count(env *environment, paths []string) (*counts.Table, er
 	if f.SkipBad {
 		options.Skip = func(err error) {
 			skipped++
-			env.warnings.Printf("%v", err)
+			fmt.Fprintf(env.warnings, "%v\n", err)
 		}
 	}
-	defer env.progress.Watch(func() string { return fmt.Sprintf("counting: %d words", words.Load()) })()
+	defer env.progress.Show(func() string { return fmt.Sprintf("counting: %d words", words.Load()) })()
 	counter := corpus.Start(options)
 	err := env.eachFile(paths, func(name string, r io.Reader) error {
 		reader := dep.NewReader(r, dep.ReadOptions{Name: name, Format: f.From, Tagset: f.Tagset})
 		err := counter.Add(reader)
 		if report := reader.Unmapped(); report != "" {
-			env.warnings.Printf("thesaurus: warning: %s", report)
+			fmt.Fprintf(env.warnings, "thesaurus: warning: %s\n", report)
 		}
 		return err
 	})
 	table := counter.Finish()
 	if skipped > 0 {
-		env.warnings.Printf("thesaurus: bad sentences skipped: %d", skipped)
+		fmt.Fprintf(env.warnings, "thesaurus: bad sentences skipped: %d\n", skipped)
 	}
 	return table, err
 }
@@ -69,7 +69,7 @@ func (c *countCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	env.progress.Printf("thesaurus: %d words", table.Words)
+	fmt.Fprintf(env.progress, "thesaurus: %d words\n", table.Words)
 	return table.Write(env.stdout)
 }
 
@@ -82,14 +82,14 @@ func (c *mergeCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	env.progress.Printf("thesaurus: %d words", table.Words)
+	fmt.Fprintf(env.progress, "thesaurus: %d words\n", table.Words)
 	return table.Write(env.stdout)
 }
 
 func readCounts(env *environment, paths []string) (*counts.Table, error) {
 	table := new(counts.Table)
 	var started atomic.Int64
-	defer env.progress.Watch(func() string { return fmt.Sprintf("reading counts: file %d of %d", started.Load(), max(1, len(paths))) })()
+	defer env.progress.Show(func() string { return fmt.Sprintf("reading counts: file %d of %d", started.Load(), max(1, len(paths))) })()
 	return table, env.eachFile(paths, func(name string, r io.Reader) error {
 		started.Add(1)
 		return table.Read(name, r)

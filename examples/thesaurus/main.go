@@ -15,7 +15,7 @@ import (
 
 	"github.com/alecthomas/kong"
 
-	"github.com/deppc/deppc/examples/thesaurus/internal/progress"
+	"github.com/deppc/deppc/runtime/cli"
 )
 
 // The exit statuses, other than 0.
@@ -37,8 +37,8 @@ type commands struct {
 type environment struct {
 	stdin    io.Reader
 	stdout   io.Writer
-	progress *progress.Meter
-	warnings *progress.Meter // the same meter, unless progress is hidden
+	progress *cli.Meter
+	warnings *cli.Meter // the same meter, unless progress is hidden
 }
 
 // A usageError is a mistake in the command line that kong cannot see.
@@ -59,10 +59,10 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	if err != nil {
 		err = usageError{err}
 	} else {
-		meter := progress.New(stderr)
+		meter := cli.NewMeter(stderr)
 		env := &environment{stdin, stdout, meter, meter}
 		if flags.Quiet {
-			env.progress = progress.New(io.Discard)
+			env.progress = cli.NewMeter(io.Discard)
 		}
 		err = command.Run(env)
 	}

@@ -74,7 +74,8 @@ func (p *Program) Run(args []string) int {
 func (p *Program) run(o *options) (err error) {
 	parser := p.Parser
 	if p.Load != nil {
-		if parser, err = p.Load(o.grammar); err != nil {
+		parser, err = p.Load(o.grammar)
+		if err != nil {
 			return err
 		}
 	}
@@ -90,7 +91,8 @@ func (p *Program) run(o *options) (err error) {
 	}
 	var file *textfile.Output
 	if o.output != "" && o.output != "-" {
-		if file, err = p.createOutput(o); err != nil {
+		file, err = p.createOutput(o)
+		if err != nil {
 			return err
 		}
 		defer file.Discard()

@@ -45,7 +45,10 @@ func (f *files) openNext() (err error) {
 	options.Name, f.names = f.names[0], f.names[1:]
 	if options.Name == "-" {
 		options.Name, f.current = "<stdin>", io.NopCloser(f.stdin)
-	} else if f.current, err = os.Open(options.Name); err != nil {
+	} else {
+		f.current, err = os.Open(options.Name)
+	}
+	if err != nil {
 		return err
 	}
 	f.source = read.NewSource(f, options)

@@ -99,7 +99,8 @@ func (p *Program) parseArgs(args []string) (*options, error) {
 		case arg == "-" || !strings.HasPrefix(arg, "-"):
 			o.files, args = append(o.files, arg), args[1:]
 		default:
-			if args, err = takeFlag(flags, args); err != nil {
+			args, err = takeFlag(flags, args)
+			if err != nil {
 				return nil, err
 			}
 		}

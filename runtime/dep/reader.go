@@ -39,7 +39,8 @@ func (r *Reader) Read(s *Sentence) error {
 		if err := r.decoder.Next(&s.inner); !read.IsEnd(err) {
 			return err
 		}
-		if r.err = r.source.Next(&r.chunk); r.err == nil {
+		r.err = r.source.Next(&r.chunk)
+		if r.err == nil {
 			r.decoder.Start(&r.chunk)
 		}
 	}

@@ -38,7 +38,8 @@ func Create(path string, inputs ...string) (*Output, error) {
 		if old.Mode().Perm()&0o222 == 0 { // renaming would get round the protection
 			return nil, cannotWrite(path, fs.ErrPermission)
 		}
-		if target, err = filepath.EvalSymlinks(path); err != nil {
+		target, err = filepath.EvalSymlinks(path)
+		if err != nil {
 			return nil, cannotWrite(path, err)
 		}
 	}

@@ -18,6 +18,7 @@ type bracketCommand struct {
 	Chunks         string   `placeholder:"RULES" xor:"chunks" help:"Take them from this chunker instead; NP,VP,PP unless --supervise says otherwise."`
 	Alone          bool     `help:"Baseline: print the given phrases and induce nothing."`
 	RightBranching bool     `xor:"given,chunks" help:"Baseline: start a bracket at every word."`
+	outputFlags
 	treeFlags
 }
 
@@ -32,7 +33,8 @@ func (c *bracketCommand) Run(env *environment) (err error) {
 	case len(method.Types) == 0 && (c.Level > 0 || c.Alone):
 		return usageError("--level and --alone need --supervise or --chunks")
 	case c.Chunks != "":
-		if method.Chunker, err = parseFile(c.Chunks, chunks.Parse); err != nil {
+		method.Chunker, err = parseFile(c.Chunks, chunks.Parse)
+		if err != nil {
 			return err
 		}
 	}
@@ -40,7 +42,8 @@ func (c *bracketCommand) Run(env *environment) (err error) {
 	if err != nil {
 		return err
 	}
-	return c.writeOutput(env, c.Output, append([]string{c.Classes, c.Chunks}, c.Files...), func(w io.Writer) error {
+	guard := c.guard(env, onlyResults, append([]string{c.Classes, c.Chunks, c.Tagset}, c.Files...)...)
+	return writeOutput(env, guard, c.Output, func(w io.Writer) error {
 		return c.each(env, c.Files, func(r io.Reader, options dep.ReadOptions) error {
 			warnings, err := classes.Annotate(w, brackets.NewReader(r, options), method)
 			for _, warning := range warnings {

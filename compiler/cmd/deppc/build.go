@@ -8,12 +8,12 @@ import (
 	"syscall"
 
 	"github.com/deppc/deppc/compiler/internal/module"
-	"github.com/deppc/deppc/runtime/textfile"
 )
 
 type buildCommand struct {
 	grammarFlags
-	Output string `short:"o" default:"parser" placeholder:"BINARY" help:"The program to write (default: parser)."`
+	Output string `short:"o" placeholder:"BINARY" help:"The program to write (default: parser, or parser.exe for Windows)."`
+	outputFlags
 }
 
 func (c *buildCommand) Help() string {
@@ -35,7 +35,10 @@ func (c *buildCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	out, err := textfile.Create(c.Output, g.Files()...) // first, since a build is slow
+	if c.Output == "" {
+		c.Output = "parser" + module.ProgramSuffix()
+	}
+	out, err := c.guard(env, ownProgram, g.Files()...).Create(c.Output) // first, since a build is slow
 	if err != nil {
 		return err
 	}

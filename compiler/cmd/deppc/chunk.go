@@ -11,6 +11,7 @@ type chunkCommand struct {
 	Rules  string   `arg:"" help:"A file from deppc learn chunks."`
 	Files  []string `arg:"" optional:"" help:"Tagged text; standard input by default."`
 	Output string   `short:"o" placeholder:"FILE" help:"Write here rather than to standard output."`
+	outputFlags
 	corpusFlags
 }
 
@@ -19,7 +20,8 @@ func (c *chunkCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	return c.writeOutput(env, c.Output, append([]string{c.Rules}, c.Files...), func(w io.Writer) error {
+	guard := c.guard(env, onlyResults, append([]string{c.Rules, c.Tagset}, c.Files...)...)
+	return writeOutput(env, guard, c.Output, func(w io.Writer) error {
 		return c.each(env, c.Files, func(r io.Reader, options dep.ReadOptions) error {
 			warning, err := rules.Annotate(w, r, options)
 			warnAbout(env, options.Name, warning)

@@ -52,7 +52,10 @@ func (f *corpusFlags) each(env *environment, names []string, read func(io.Reader
 		var err error
 		if name == "-" {
 			options.Name = "<stdin>"
-		} else if text, err = os.Open(name); err != nil {
+		} else {
+			text, err = os.Open(name)
+		}
+		if err != nil {
 			return err
 		}
 		err = read(text, options)
@@ -71,30 +74,6 @@ func parseFile[T any](path string, parse func(name, text string) (T, error)) (ru
 		return rules, err
 	}
 	return parse(path, text)
-}
-
-// writeOutput has write fill the file at path, whole or not at all; or standard output if path is empty or -.
-// It refuses to overwrite the inputs, the tagset and the file on standard input.
-func (f *corpusFlags) writeOutput(env *environment, path string, inputs []string, write func(io.Writer) error) error {
-	if path == "" || path == "-" {
-		return write(env.stdout)
-	}
-	if stdin, ok := env.stdin.(*os.File); ok {
-		in, inErr := stdin.Stat()
-		old, oldErr := os.Stat(path)
-		if inErr == nil && oldErr == nil && os.SameFile(in, old) {
-			inputs = append(inputs, path)
-		}
-	}
-	out, err := textfile.Create(path, append(inputs, f.Tagset)...)
-	if err != nil {
-		return err
-	}
-	defer out.Discard()
-	if err := write(out); err != nil {
-		return err
-	}
-	return out.Commit()
 }
 
 func warnAbout(env *environment, name, warning string) {

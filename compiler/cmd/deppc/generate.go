@@ -10,7 +10,6 @@ import (
 	"strings"
 
 	"github.com/deppc/deppc/compiler/internal/module"
-	"github.com/deppc/deppc/runtime/textfile"
 )
 
 type generateCommand struct {
@@ -18,6 +17,7 @@ type generateCommand struct {
 	Output  string `short:"o" placeholder:"FILE" help:"The Go file to write; - for standard output."`
 	Package string `placeholder:"NAME" help:"The Go package: main gives a program, any other a library (default: that of go generate, or main)."`
 	Library bool   `help:"Write no main function, for a package main that has its own (under go generate this is noticed)."`
+	outputFlags
 }
 
 func (c *generateCommand) Help() string {
@@ -39,8 +39,6 @@ func (c *generateCommand) Run(env *environment) error {
 		return usageError("expected -o and the Go file to write, as in: deppc " + shellWord(c.Grammar) + " -o parser.go")
 	case !token.IsIdentifier(pkg) || pkg == "_":
 		return usageError(strconv.Quote(pkg) + " cannot be the name of a Go package")
-	case there.Authored:
-		return fmt.Errorf("%s has Go code that was not generated; choose another name for the output, or delete it", c.Output)
 	}
 	g, err := c.load(env)
 	if err != nil {
@@ -54,11 +52,7 @@ func (c *generateCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	if c.Output == "-" {
-		_, err = env.stdout.Write(source)
-		return err
-	}
-	if err := textfile.WriteFile(c.Output, source, g.Files()...); err != nil {
+	if err := writeText(env, c.guard(env, ownGoSource, g.Files()...), c.Output, string(source)); err != nil {
 		return err
 	}
 	if filepath.Ext(c.Output) == ".go" {
@@ -80,8 +74,11 @@ func (c *generateCommand) warnOfFolder(env *environment, there module.Place, pkg
 	case there.OtherParser != "":
 		warn("has another parser, %s; give each a package of its own", there.OtherParser)
 	}
-	if dir := filepath.Dir(c.Output); !module.HasRuntime(dir) {
+	dir := filepath.Dir(c.Output)
+	if !module.HasRuntime(dir) {
 		warn("cannot find the runtime. To mend that, run:\n\tdeppc init %s", shellWord(dir))
+	} else if step := module.VendorStep(c.Output); step != nil {
+		warn("builds from a vendor folder that lacks the runtime. To mend that, run:\n\tgo %s", strings.Join(step, " "))
 	}
 }
 

@@ -12,11 +12,13 @@ import (
 )
 
 type initCommand struct {
-	Dir string `arg:"" optional:"" default:"." help:"The folder (default: this one)."`
+	Dir   string `arg:"" optional:"" default:"." help:"The folder (default: this one)."`
+	Force bool   `help:"Point go.mod at the copy even if it has a replace line of its own for the runtime."`
 }
 
 func (c *initCommand) Help() string {
-	return `It copies the runtime to ` + module.CopyFolder + ` and points go.mod at it; run it again to bring the copy up to date. A new module with no Go files also gets generate.go, and a first grammar.dp if it has no grammar. Example:
+	return `It copies the runtime to ` + module.CopyFolder + ` and points go.mod at it; run it again to bring the copy up to date. ` +
+		`A new module with no Go files also gets generate.go, and a first grammar.dp if it has no grammar. Example:
 
 	deppc init myparser && cd myparser && go generate && go build`
 }
@@ -49,7 +51,7 @@ func (c *initCommand) Run(env *environment) error {
 	if err := os.MkdirAll(c.Dir, 0o777); err != nil {
 		return err
 	}
-	root, outcome, err := module.Init(c.Dir)
+	root, outcome, err := module.Init(c.Dir, c.Force)
 	if err != nil {
 		return err
 	}
@@ -60,15 +62,26 @@ func (c *initCommand) Run(env *environment) error {
 		if err := c.scaffold(env); err != nil {
 			return err
 		}
+	case module.CreatedInWorkspace:
+		fmt.Fprintf(env.stdout, "wrote %s; its workspace has the runtime\n", goMod)
+		if err := c.scaffold(env); err != nil {
+			return err
+		}
+	case module.Required:
+		fmt.Fprintf(env.stdout, "added the runtime to %s, and kept its replace line; --force points that at a copy instead\n", goMod)
 	case module.Added:
 		fmt.Fprintf(env.stdout, "added the runtime to %s\nwrote %s\n", goMod, copied)
 	case module.Refreshed:
 		fmt.Fprintf(env.stdout, "brought %s up to date\n", copied)
 	case module.Untouched:
 		fmt.Fprintf(env.stdout, "%s has the runtime already; nothing was changed\n", goMod)
-		return nil
 	}
-	for i, step := range module.StepsLeft(root) {
+	printSteps(env, root, outcome)
+	return nil
+}
+
+func printSteps(env *environment, root string, outcome module.Outcome) {
+	for i, step := range module.StepsLeft(root, outcome) {
 		if i == 0 {
 			fmt.Fprintf(env.stdout, "To finish, run in %s:\n", root)
 		}
@@ -76,8 +89,10 @@ func (c *initCommand) Run(env *environment) error {
 			step[j] = shellWord(step[j])
 		}
 		fmt.Fprintf(env.stdout, "\tgo %s\n", strings.Join(step, " "))
+		if step[len(step)-1] == "vendor" {
+			fmt.Fprintln(env.stdout, "Generate your parser before that last step: it copies only the packages that are imported.")
+		}
 	}
-	return nil
 }
 
 // scaffold makes go generate work in a folder that has no Go code yet.
@@ -109,7 +124,8 @@ func (c *initCommand) scaffold(env *environment) error {
 			return err
 		}
 	} else if !slices.Contains(grammars, grammar) {
-		if grammar = strings.ReplaceAll(grammars[0], "$", "${DOLLAR}"); grammar[0] == '-' {
+		grammar = strings.ReplaceAll(grammars[0], "$", "${DOLLAR}")
+		if grammar[0] == '-' {
 			grammar = "./" + grammar
 		}
 		if strings.ContainsAny(grammar, " \t\n\r\"") {

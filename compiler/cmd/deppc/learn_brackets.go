@@ -11,9 +11,12 @@ type learnBracketsCommand struct {
 	Corpus   []string          `arg:"" help:"Tagged text, or Penn Treebank trees for their words and tags; - for standard input."`
 	Output   string            `short:"o" placeholder:"CLASSES" help:"Write the classes here rather than to standard output."`
 	MaxWords int               `placeholder:"N" help:"Learn only from sentences of up to N words, punctuation aside."`
-	Tags     *brackets.TagKind `placeholder:"own|common" enum:"own,common" help:"Classify the tagger's own tags, or common ones. The default is own for Penn tags."`
+	Tags     *brackets.TagKind `placeholder:"own|common" enum:"own,common" help:"The tags to classify; by default, own for Penn's."`
+	outputFlags
 	treeFlags
 }
+
+var bracketsSeal = seal{"learn brackets", []string{"deppc brackets 1"}}
 
 func (c *learnBracketsCommand) Run(env *environment) error {
 	if c.MaxWords < 0 {
@@ -22,6 +25,10 @@ func (c *learnBracketsCommand) Run(env *environment) error {
 	options := brackets.Options{MaxWords: c.MaxWords}
 	if c.Tags != nil {
 		options.Tags = *c.Tags
+	}
+	guard := c.guard(env, bracketsSeal.own, append([]string{c.Tagset}, c.Corpus...)...)
+	if err := bracketsSeal.checkFileEarly(guard, c.Output); err != nil {
+		return err
 	}
 	var corpus []*brackets.Sentence
 	err := c.each(env, c.Corpus, func(r io.Reader, options dep.ReadOptions) error {
@@ -42,8 +49,5 @@ func (c *learnBracketsCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	return c.writeOutput(env, c.Output, c.Corpus, func(w io.Writer) error {
-		_, err := io.WriteString(w, classes.String())
-		return err
-	})
+	return bracketsSeal.write(env, guard, learnedFiles{c.Output: classes.String()})
 }

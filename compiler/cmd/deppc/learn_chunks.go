@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"slices"
@@ -17,18 +18,22 @@ type learnChunksCommand struct {
 	Output  string   `short:"o" placeholder:"RULES" help:"Write the rules here rather than to standard output."`
 	Grammar string   `placeholder:"DIR" help:"Also write the rules as a DepPattern starter grammar." xor:"grammar"`
 
-	Lexicon    []chunks.Criterion `placeholder:"wcc|whf|wch|wte" enum:"wcc,whf,wch,wte" help:"Let rules see words: closed classes, frequent ones, ambiguous ones in some chunks, or those with most errors."`
-	Pruning    string             `placeholder:"FILE" help:"Score the rules on this corpus rather than on folds."`
-	Folds      int                `default:"5" help:"Score the rules on so many folds of the training text; with 1, on the text as it is."`
-	Threshold  int                `default:"0" help:"Prune the rules whose benefit does not exceed this."`
-	Stop       int                `default:"10" help:"Stop once an iteration prunes no more rules than this."`
-	Worst      int                `placeholder:"N" help:"Instead, prune the N worst rules at a time until precision falls."`
-	KeepUnused bool               `help:"Keep the rules that never matched while pruning."`
-	FixGain    int                `default:"2" help:"Then learn the context fixes that gain so many labels; 0 for none, as in the paper."`
-	Baseline   bool               `help:"Only give each tag its most frequent label." xor:"grammar"`
-	Dev        string             `placeholder:"FILE" help:"Also print F1 on this corpus at each iteration. It changes nothing."`
+	Lexicon []chunks.Criterion `placeholder:"wcc|whf|wch|wte" enum:"wcc,whf,wch,wte" help:"Let rules see closed-class, frequent, ambiguous or hard words."`
+
+	Pruning    string `placeholder:"FILE" help:"Score the rules on this corpus rather than on folds."`
+	Folds      int    `default:"5" help:"Score the rules on so many folds of the training text; with 1, on the text as it is."`
+	Threshold  int    `default:"0" help:"Prune the rules whose benefit does not exceed this."`
+	Stop       int    `default:"10" help:"Stop once an iteration prunes no more rules than this."`
+	Worst      int    `placeholder:"N" help:"Instead, prune the N worst rules at a time until precision falls."`
+	KeepUnused bool   `help:"Keep the rules that never matched while pruning."`
+	FixGain    int    `default:"2" help:"Then learn the context fixes that gain so many labels; 0 for none, as in the paper."`
+	Baseline   bool   `help:"Only give each tag its most frequent label." xor:"grammar"`
+	Dev        string `placeholder:"FILE" help:"Also print F1 on this corpus at each iteration. It changes nothing."`
+	outputFlags
 	corpusFlags
 }
+
+var chunksSeal = seal{"learn chunks", []string{"deppc chunks 1", "written by deppc learn chunks"}}
 
 func (c *learnChunksCommand) Run(env *environment) error {
 	if min(c.Folds, c.Stop, c.Worst, c.FixGain) < 0 {
@@ -37,20 +42,27 @@ func (c *learnChunksCommand) Run(env *environment) error {
 	if c.Folds > maxFolds {
 		return usageError(fmt.Sprintf("--folds can be at most %d", maxFolds))
 	}
-	return c.writeOutput(env, c.Output, append([]string{c.Pruning, c.Dev}, c.Train...), func(w io.Writer) error {
-		train, err := c.read(env, c.Train...)
+	guard := c.guard(env, chunksSeal.own, append([]string{c.Pruning, c.Dev, c.Tagset}, c.Train...)...)
+	if err := cmp.Or(chunksSeal.checkFileEarly(guard, c.Output), chunksSeal.checkGrammarEarly(guard, c.Grammar)); err != nil {
+		return err
+	}
+	train, err := c.read(env, c.Train...)
+	if err != nil {
+		return err
+	}
+	rules, err := c.learn(env, train)
+	if err != nil {
+		return err
+	}
+	files := learnedFiles{c.Output: rules.String()}
+	if c.Grammar != "" {
+		grammar, err := rules.GrammarFiles(train)
 		if err != nil {
 			return err
 		}
-		rules, err := c.learn(env, train)
-		if err == nil && c.Grammar != "" {
-			err = rules.WriteGrammar(c.Grammar, train)
-		}
-		if err == nil {
-			_, err = io.WriteString(w, rules.String())
-		}
-		return err
-	})
+		files.addGrammar(c.Grammar, grammar)
+	}
+	return chunksSeal.write(env, guard, files)
 }
 
 func (c *learnChunksCommand) learn(env *environment, train *chunks.Corpus) (_ *chunks.Rules, err error) {
@@ -62,12 +74,14 @@ func (c *learnChunksCommand) learn(env *environment, train *chunks.Corpus) (_ *c
 		KeepUnused: c.KeepUnused, FixGain: c.FixGain, Log: env.stderr,
 	}
 	if c.Pruning != "" {
-		if options.Pruning, err = c.read(env, c.Pruning); err != nil {
+		options.Pruning, err = c.read(env, c.Pruning)
+		if err != nil {
 			return nil, err
 		}
 	}
 	if c.Dev != "" {
-		if options.Dev, err = c.read(env, c.Dev); err != nil {
+		options.Dev, err = c.read(env, c.Dev)
+		if err != nil {
 			return nil, err
 		}
 	}

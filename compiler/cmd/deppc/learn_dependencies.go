@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 
 	"github.com/deppc/deppc/compiler/learn/dependencies"
 	"github.com/deppc/deppc/compiler/learn/treebank"
@@ -20,12 +21,16 @@ type learnDependenciesCommand struct {
 	From     string   `placeholder:"GRAMMAR" help:"Keep this grammar, and learn rules for the words that it leaves."`
 	Lenient  bool     `help:"Skip a malformed rule of that grammar, with a warning."`
 	Dev      string   `placeholder:"FILE" help:"Also print the grammar's score on this treebank. It changes nothing."`
+	outputFlags
 }
+
+var dependenciesSeal = seal{"learn dependencies", []string{"# Learned by deppc from"}}
 
 func (c *learnDependenciesCommand) Run(env *environment) error {
 	options := dependencies.Options{Progress: progressPrinter(env.stderr)}
 	if c.MaxRules != nil {
-		if options.MaxRules = *c.MaxRules; options.MaxRules < 1 {
+		options.MaxRules = *c.MaxRules
+		if options.MaxRules < 1 {
 			return usageError("--max-rules must be at least 1")
 		}
 	}
@@ -39,13 +44,18 @@ func (c *learnDependenciesCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
+	guard := c.guard(env, dependenciesSeal.own, slices.Concat(inputs, c.Treebank, []string{c.Dev})...)
+	if err := dependenciesSeal.checkGrammarEarly(guard, c.Output); err != nil {
+		return err
+	}
 	train, err := readTreebanks(env, c.Treebank...)
 	if err != nil {
 		return err
 	}
 	var dev []*treebank.Sentence
 	if c.Dev != "" {
-		if dev, err = readTreebanks(env, c.Dev); err != nil {
+		dev, err = readTreebanks(env, c.Dev)
+		if err != nil {
 			return err
 		}
 	}
@@ -53,7 +63,9 @@ func (c *learnDependenciesCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	if err := g.Write(c.Output, append(append(inputs, c.Dev), c.Treebank...)...); err != nil {
+	files := learnedFiles{}
+	files.addGrammar(c.Output, g.Files())
+	if err := dependenciesSeal.write(env, guard, files); err != nil {
 		return err
 	}
 	fmt.Fprintf(env.stdout, "%s: %d learned rules\n", filepath.Join(c.Output, "grammar.dp"), g.Rules())
@@ -78,7 +90,10 @@ func (c *learnDependenciesCommand) loadBase(env *environment, options *dependenc
 	var source fs.FS
 	if flags.builtIn() {
 		source = grammars.Source()
-	} else if files = loaded.Files(); sameFolder(filepath.Dir(files[0]), c.Output) {
+	} else {
+		files = loaded.Files()
+	}
+	if len(files) > 0 && sameFolder(filepath.Dir(files[0]), c.Output) {
 		return nil, fmt.Errorf("%s holds the grammar that --from names; choose another folder for the output", c.Output)
 	}
 	options.From, err = dependencies.NewBase(loaded, source, c.Lenient)

@@ -1,10 +1,12 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
+	"slices"
 
 	"github.com/deppc/deppc/compiler/learn/patterns"
 	"github.com/deppc/deppc/runtime/dep"
@@ -13,40 +15,75 @@ import (
 type learnPatternsCommand struct {
 	Corpus      []string `arg:"" optional:"" help:"Tagged text; - for standard input."`
 	Levels      string   `default:"second" placeholder:"FILE" help:"A levels file, or a built-in set: first, second (the default) or adverbial."`
-	To          string   `default:"prolog" enum:"prolog,dcg,marked,trees" help:"Write the rules as prolog facts or a dcg; or the corpus, marked in Prolog or as trees."`
+	To          string   `default:"prolog" enum:"prolog,dcg,marked,trees" help:"Write the rules (prolog, dcg) or the corpus (marked, trees)."`
 	Output      string   `short:"o" placeholder:"FILE" help:"Write here rather than to standard output."`
 	Grammar     string   `placeholder:"DIR" help:"Also write the rules as a DepPattern starter grammar."`
 	Tags        *string  `placeholder:"full|reduced" enum:"full,reduced" help:"Write the tagger's tags or the names of classes, whatever the levels file says."`
 	NoAgreement bool     `help:"Do not split a constituent whose parts disagree."`
 	ShowLevels  bool     `help:"Print a built-in set, to copy and edit, and read no corpus."`
+	outputFlags
 	corpusFlags
 }
+
+var patternsSeal = seal{"learn patterns", []string{"% deppc dcg 1", "written by deppc learn patterns"}}
 
 func (c *learnPatternsCommand) Run(env *environment) error {
 	shipped, isShipped := patterns.Shipped(c.Levels)
 	switch {
 	case c.ShowLevels && !isShipped:
 		return usageError("--show-levels prints a built-in set: first, second or adverbial")
-	case !c.ShowLevels && len(c.Corpus) == 0:
+	case c.ShowLevels:
+		return writeText(env, c.guard(env, isShippedLevels), c.Output, shipped)
+	case len(c.Corpus) == 0:
 		return usageError(`expected "<corpus> ..."`)
 	}
-	return c.writeOutput(env, c.Output, append([]string{c.Levels}, c.Corpus...), func(w io.Writer) error {
-		if c.ShowLevels {
-			_, err := io.WriteString(w, shipped)
+	guard := c.guard(env, patternsSeal.own, append([]string{c.Levels, c.Tagset}, c.Corpus...)...)
+	if err := cmp.Or(patternsSeal.checkFileEarly(guard, c.Output), patternsSeal.checkGrammarEarly(guard, c.Grammar)); err != nil {
+		return err
+	}
+	levels, err := c.readLevels()
+	if err != nil {
+		return err
+	}
+	if c.Tags != nil {
+		levels.FullTags = *c.Tags == "full"
+	}
+	if c.NoAgreement {
+		levels.IgnoreAgreement()
+	}
+	rules := patterns.NewRules(levels)
+	if c.To == "dcg" { // a grammar, which people edit; the other outputs are results
+		if err := c.count(env, io.Discard, rules); err != nil {
 			return err
 		}
-		levels, err := c.readLevels()
-		if err != nil {
+		return patternsSeal.write(env, guard, c.withGrammar(rules, learnedFiles{c.Output: rules.DCG()}))
+	}
+	return writeOutput(env, guard, c.Output, func(w io.Writer) error {
+		if err := c.count(env, w, rules); err != nil {
 			return err
 		}
-		if c.Tags != nil {
-			levels.FullTags = *c.Tags == "full"
+		err := patternsSeal.write(env, guard, c.withGrammar(rules, learnedFiles{}))
+		if err == nil && c.To == "prolog" {
+			_, err = io.WriteString(w, rules.Prolog())
 		}
-		if c.NoAgreement {
-			levels.IgnoreAgreement()
-		}
-		return c.learn(env, w, patterns.NewRules(levels))
+		return err
 	})
+}
+
+// isShippedLevels is the ownTest of --show-levels.
+func isShippedLevels(_, start string) bool {
+	return slices.ContainsFunc([]string{"first", "second", "adverbial"}, func(name string) bool {
+		text, _ := patterns.Shipped(name)
+		return text == start
+	})
+}
+
+// withGrammar adds the starter grammar to the files, if it is asked for.
+func (c *learnPatternsCommand) withGrammar(rules *patterns.Rules, files learnedFiles) learnedFiles {
+	if c.Grammar != "" {
+		files.addGrammar(c.Grammar, rules.GrammarFiles())
+	}
+	return files
 }
 
 // readLevels prefers a built-in set. A file of the same name is written ./second.
@@ -61,8 +98,14 @@ func (c *learnPatternsCommand) readLevels() (*patterns.Levels, error) {
 	return levels, err
 }
 
-func (c *learnPatternsCommand) learn(env *environment, w io.Writer, rules *patterns.Rules) error {
+// count adds the corpus to the rules, and writes it to w if --to asks for the corpus.
+func (c *learnPatternsCommand) count(env *environment, w io.Writer, rules *patterns.Rules) error {
 	mark := map[string]func(patterns.Marked) string{"marked": patterns.Marked.Prolog, "trees": patterns.Marked.Tree}[c.To]
+	if c.To == "marked" {
+		if _, err := io.WriteString(w, patterns.PrologEncoding); err != nil {
+			return err
+		}
+	}
 	err := c.each(env, c.Corpus, func(r io.Reader, options dep.ReadOptions) error {
 		reader := dep.NewReader(r, options)
 		for s, err := range reader.All() {
@@ -78,21 +121,12 @@ func (c *learnPatternsCommand) learn(env *environment, w io.Writer, rules *patte
 		warnAbout(env, options.Name, reader.Unmapped())
 		return nil
 	})
-	if err == nil && rules.Len() == 0 {
-		err = errors.New("no level matched anything in the corpus")
-	}
-	if err == nil && c.Grammar != "" {
-		err = rules.WriteGrammar(c.Grammar)
-	}
-	if err != nil {
+	switch {
+	case err != nil:
 		return err
+	case rules.Len() == 0:
+		return errors.New("no level matched anything in the corpus")
 	}
 	fmt.Fprint(env.stderr, rules.Summary())
-	switch c.To {
-	case "prolog":
-		_, err = io.WriteString(w, rules.Prolog())
-	case "dcg":
-		_, err = io.WriteString(w, rules.DCG())
-	}
-	return err
+	return nil
 }

@@ -7,6 +7,8 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
+	"strings"
 )
 
 // Build compiles a generated program in a module of its own, and returns the executable.
@@ -29,10 +31,29 @@ func Build(ctx context.Context, source []byte) ([]byte, error) {
 		return nil, err
 	}
 	binary := filepath.Join(dir, "binary")
-	command := exec.CommandContext(ctx, goTool, "build", "-mod=mod", "-trimpath", "-buildvcs=false", "-o", binary, ".")
+	command := exec.CommandContext(ctx, goTool, slices.Concat([]string{"build"}, ownFlags, []string{"-o", binary, "."})...)
 	command.Dir, command.Env = root, append(os.Environ(), "CGO_ENABLED=0", "GOWORK=off", "GOPROXY=off", "GO111MODULE=on")
 	if output, err := command.CombinedOutput(); err != nil {
+		if flags := goEnv("GOFLAGS"); flags != "" {
+			output = fmt.Appendf(output, "It ran with GOFLAGS=%s, which may be the cause.", flags)
+		}
 		return nil, fmt.Errorf("go build failed: %w\n%s", err, output)
 	}
 	return os.ReadFile(binary)
+}
+
+// ownFlags override what GOFLAGS may hold for the user's own module, or for a build with cgo.
+var ownFlags = []string{
+	"-mod=mod", "-modfile=", "-overlay=", "-trimpath", "-buildvcs=false", "-race=false", "-msan=false", "-asan=false",
+}
+
+// ProgramSuffix returns .exe if Build is building for Windows, and otherwise nothing.
+func ProgramSuffix() string { return goEnv("GOEXE") }
+
+// goEnv returns a setting of the go command, which may come from its own file. It is empty if there is no such command.
+func goEnv(name string) string {
+	command := exec.Command("go", "env", name)
+	command.Dir, command.Env = os.TempDir(), append(os.Environ(), "GOWORK=off", "GOTOOLCHAIN=local")
+	value, _ := command.Output()
+	return strings.TrimSpace(string(value))
 }

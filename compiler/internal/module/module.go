@@ -4,6 +4,7 @@ package module
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"go/version"
@@ -35,35 +36,67 @@ type Outcome int
 
 // The outcomes.
 const (
-	Created   Outcome = iota // there was no go.mod
-	Added                    // the module now has the runtime
-	Refreshed                // it had our copy, which is now this deppc's
-	Untouched                // it has the runtime by other means
+	Created            Outcome = iota // there was no go.mod
+	CreatedInWorkspace                // the same, in a workspace that has a checkout of deppc and so needs no copy
+	Added                             // the module now has the runtime
+	Required                          // it now requires the runtime that its own replace line points at
+	Refreshed                         // it had our copy, which is now this deppc's
+	Untouched                         // it has the runtime by other means
 )
 
 // Init makes dir, or the module that holds it, able to build generated parsers. It returns the module's folder.
-func Init(dir string) (root string, outcome Outcome, err error) {
+// Unless force is set, it keeps a replace line that points the runtime at another place than our copy.
+func Init(dir string, force bool) (root string, outcome Outcome, err error) {
 	root, file, err := find(dir)
 	switch {
 	case err != nil:
 		return "", 0, err
+	case file == nil && workspaceHasCheckout(dir):
+		return dir, CreatedInWorkspace, createBare(dir)
 	case file == nil:
 		return dir, Created, Create(dir)
 	case usesCopy(file) && resolves(file):
 		return root, Refreshed, writeCopy(root)
-	case resolves(file):
+	}
+	own := replacement(file)
+	switch {
+	case own != nil && force:
+		if err := file.DropReplace(Path, own.Old.Version); err != nil {
+			return "", 0, err
+		}
+	case resolves(file) || workspaceHasCheckout(root):
 		return root, Untouched, nil
+	case own != nil && !usesCopy(file):
+		return root, Required, require(root, file, own)
 	}
 	return root, Added, addRuntime(root, file)
 }
 
 // Create makes dir a new module with its own copy of the runtime.
 func Create(dir string) error {
-	file := new(modfile.File)
-	if err := errors.Join(file.AddModuleStmt(nameFor(dir)), file.AddGoStmt(goVersion)); err != nil {
+	file, err := newFile(dir)
+	if err != nil {
 		return err
 	}
 	return addRuntime(dir, file)
+}
+
+func createBare(dir string) error {
+	file, err := newFile(dir)
+	if err != nil {
+		return err
+	}
+	return save(dir, file)
+}
+
+func newFile(dir string) (*modfile.File, error) {
+	file := new(modfile.File)
+	return file, errors.Join(file.AddModuleStmt(nameFor(dir)), file.AddGoStmt(goVersion))
+}
+
+func save(root string, file *modfile.File) error {
+	file.Cleanup()
+	return textfile.WriteFile(filepath.Join(root, "go.mod"), modfile.Format(file.Syntax))
 }
 
 var (
@@ -86,20 +119,56 @@ func addRuntime(root string, file *modfile.File) error {
 	if err := writeCopy(root); err != nil {
 		return err
 	}
-	if file.Go == nil || version.Compare("go"+file.Go.Version, "go"+goVersion) < 0 {
-		if err := file.AddGoStmt(goVersion); err != nil {
-			return err
-		}
-	}
-	if err := errors.Join(file.AddRequire(Path, "v0.0.0"), file.AddReplace(Path, "", "./"+CopyFolder, "")); err != nil {
+	err := errors.Join(raiseGo(file, goVersion), file.AddRequire(Path, "v0.0.0"), file.AddReplace(Path, "", "./"+CopyFolder, ""))
+	if err != nil {
 		return err
 	}
-	return textfile.WriteFile(filepath.Join(root, "go.mod"), modfile.Format(file.Syntax))
+	return save(root, file)
+}
+
+// require adds the line that a replace line needs to take effect.
+func require(root string, file *modfile.File, own *modfile.Replace) error {
+	needed := goVersion
+	if modfile.IsDirectoryPath(own.New.Path) {
+		if checkout := readModule(inFolder(root, own.New.Path)); checkout != nil && checkout.Go != nil {
+			needed = checkout.Go.Version
+		}
+	}
+	if err := errors.Join(raiseGo(file, needed), file.AddRequire(Path, cmp.Or(own.Old.Version, "v0.0.0"))); err != nil {
+		return err
+	}
+	return save(root, file)
+}
+
+func raiseGo(file *modfile.File, needed string) error {
+	if file.Go != nil && !isOlder(file.Go.Version, needed) {
+		return nil
+	}
+	return file.AddGoStmt(needed)
+}
+
+func isOlder(a, b string) bool { return version.Compare("go"+a, "go"+b) < 0 }
+
+// inFolder resolves a path that a go.mod or go.work in that folder has.
+func inFolder(folder, path string) string {
+	if filepath.IsAbs(path) {
+		return filepath.Clean(path)
+	}
+	return filepath.Join(folder, path)
+}
+
+// readModule returns the go.mod of that very folder, or nil. It leaves a malformed one for the go command to report.
+func readModule(dir string) *modfile.File {
+	if root, file, err := find(dir); err == nil && root == dir {
+		return file
+	}
+	return nil
 }
 
 // find returns the nearest go.mod at or above dir; nil if there is none.
 func find(dir string) (root string, file *modfile.File, err error) {
-	if root, err = filepath.Abs(dir); err != nil {
+	root, err = filepath.Abs(dir)
+	if err != nil {
 		return "", nil, err
 	}
 	for {
@@ -124,6 +193,14 @@ func resolves(file *modfile.File) bool {
 		slices.ContainsFunc(file.Require, func(r *modfile.Require) bool { return r.Mod.Path == Path })
 }
 
+// replacement returns the module's replace line for the runtime, or nil.
+func replacement(file *modfile.File) *modfile.Replace {
+	if i := slices.IndexFunc(file.Replace, func(r *modfile.Replace) bool { return r.Old.Path == Path }); i >= 0 {
+		return file.Replace[i]
+	}
+	return nil
+}
+
 func usesCopy(file *modfile.File) bool {
 	return slices.ContainsFunc(file.Replace, func(r *modfile.Replace) bool { return r.Old.Path == Path && r.New.Path == "./"+CopyFolder })
 }
@@ -131,8 +208,11 @@ func usesCopy(file *modfile.File) bool {
 // HasRuntime reports whether a generated parser in dir would find the runtime.
 func HasRuntime(dir string) bool {
 	root, file, err := find(dir)
-	if err != nil || file == nil || !resolves(file) {
+	if err != nil || file == nil {
 		return false
+	}
+	if checkout := workspaceHasCheckout(root); checkout || !resolves(file) {
+		return checkout
 	}
 	_, err = os.Stat(filepath.Join(root, CopyFolder, "go.mod"))
 	return err == nil || !usesCopy(file)

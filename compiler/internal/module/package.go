@@ -13,17 +13,13 @@ import (
 
 // A Place is what a generated file would meet where it is written.
 type Place struct {
-	Authored    bool   // the file exists, and has declarations that were not generated
 	Package     string // of the other files in its folder; empty if there are none
 	HasMain     bool   // one of them has a main function, and was not generated
 	OtherParser string // the name of one that deppc generated
 }
 
-// Inspect reads the Go file at path, if there is one, and those beside it.
+// Inspect reads the Go files beside the one at path.
 func Inspect(path string) (p Place) {
-	if file := parseFile(path); file != nil {
-		p.Authored = len(file.Decls) > 0 && !ast.IsGenerated(file)
-	}
 	dir := filepath.Dir(path)
 	pkg, _ := build.ImportDir(dir, 0) // a package with faults still lists its files
 	for _, name := range slices.Concat(pkg.GoFiles, pkg.CgoFiles) {

@@ -100,7 +100,8 @@ func (r *Reader) convert(tree *penn.Tree, tagset *tagsets.Tagset) []word {
 		reading, mapped := tagset.Convert(w.Tag, tagsets.Word{Token: w.Token})
 		words[i] = word{w.Token, w.Tag, reading.Tag}
 		if !mapped {
-			if r.unmapped++; r.unmapped == 1 {
+			r.unmapped++
+			if r.unmapped == 1 {
 				r.firstUnmapped = fmt.Sprintf("%.40q in the tree at line %d", w.Tag, tree.Line)
 			}
 		}

@@ -60,7 +60,8 @@ func (m Method) given(s *Sentence, items []item) []phrase {
 		}
 	}
 	slices.Sort(depths)
-	if depths = slices.Compact(depths); m.Level > 0 && m.Level < len(depths) {
+	depths = slices.Compact(depths)
+	if m.Level > 0 && m.Level < len(depths) {
 		phrases = slices.DeleteFunc(phrases, func(p phrase) bool { return p.Depth >= depths[m.Level] })
 	}
 	return phrases

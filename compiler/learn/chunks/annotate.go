@@ -52,7 +52,8 @@ func (c *copier) write(texts ...string) {
 
 func (c *copier) writeWord(w dep.Word, label string) {
 	line := w.Line()
-	if c.rewriting = line == ""; c.rewriting {
+	c.rewriting = line == ""
+	if c.rewriting {
 		line = w.Token() + " " + w.InputTag()
 		if strings.Contains(w.Token(), " ") {
 			line = w.Token() + "\t" + w.InputTag()

@@ -112,7 +112,8 @@ func parseRule(fields []string, words lexicon) (*rule, error) {
 		}
 		s := symbol{tag: rulefile.Unescape(parts[len(parts)-1])}
 		if len(parts) == 2 {
-			if s.word = strings.ToLower(rulefile.Unescape(parts[0])); !words[s.word] {
+			s.word = strings.ToLower(rulefile.Unescape(parts[0]))
+			if !words[s.word] {
 				return nil, fmt.Errorf("%s can never match: add %s to a words line above", field, parts[0])
 			}
 		}

@@ -63,12 +63,21 @@ var headTags = map[string][]string{
 // WriteGrammar writes the rules, without the fixes, to dir as a DepPattern grammar that attaches the
 // words of each chunk to its head. The training corpus tells what each tag is in the common tagset.
 func (r *Rules) WriteGrammar(dir string, train *Corpus) error {
+	files, err := r.GrammarFiles(train)
+	if err != nil {
+		return err
+	}
+	return starter.Write(dir, files)
+}
+
+// GrammarFiles returns the text of each file that WriteGrammar writes, by name.
+func (r *Rules) GrammarFiles(train *Corpus) (map[string]string, error) {
 	if len(r.rules) == 0 {
-		return errors.New("there are no chunk rules to write as a grammar")
+		return nil, errors.New("there are no chunk rules to write as a grammar")
 	}
 	rules := r.overClasses(train)
 	if len(rules) == 0 {
-		return errors.New("no chunk rule holds in the common tagset, so there is no grammar to write: check --tagset")
+		return nil, errors.New("no chunk rule holds in the common tagset, so there is no grammar to write: check --tagset")
 	}
 	t := &translator{nounFirst: train.nounsPrecedeAdjectives(), given: map[string]string{}}
 	var stage starter.Stage
@@ -79,7 +88,7 @@ func (r *Rules) WriteGrammar(dir string, train *Corpus) error {
 		t.classes = append(t.classes, starter.Class{Name: t.name("class", c.name), Test: c.test("")})
 	}
 	g := starter.Grammar{Title: "A starter grammar, written by deppc learn chunks.", Classes: t.classes, Stages: []starter.Stage{stage}}
-	return g.Write(dir)
+	return g.Files(), nil
 }
 
 // overClasses restates the rules with word classes for tags. Tags that differ only in number or tense

@@ -59,7 +59,8 @@ func (t *trie) matches(codes []int32, choose func(rules []int) int) iter.Seq[mat
 			longest := match{noRule, start, start + 1}
 			at := &t.root
 			for i := start; i < len(codes); i++ {
-				if at = at.next[codes[i]]; at == nil {
+				at = at.next[codes[i]]
+				if at == nil {
 					break
 				}
 				if len(at.rules) == 0 {

@@ -3,9 +3,6 @@ package dependencies
 import (
 	"fmt"
 	"maps"
-	"os"
-	"path/filepath"
-	"slices"
 	"testing/fstest"
 
 	"github.com/deppc/deppc/compiler"
@@ -14,10 +11,10 @@ import (
 	"github.com/deppc/deppc/compiler/learn/dependencies/internal/corpus"
 	"github.com/deppc/deppc/compiler/learn/dependencies/internal/encode"
 	"github.com/deppc/deppc/compiler/learn/dependencies/internal/write"
+	"github.com/deppc/deppc/compiler/learn/internal/starter"
 	"github.com/deppc/deppc/compiler/learn/score"
 	"github.com/deppc/deppc/compiler/learn/treebank"
 	"github.com/deppc/deppc/runtime/dep"
-	"github.com/deppc/deppc/runtime/textfile"
 )
 
 // A Grammar is the result of learning. It is not safe for concurrent use.
@@ -36,27 +33,7 @@ func (g *Grammar) Files() map[string]string { return maps.Clone(g.files) }
 // Write puts the files in dir, which it makes if need be. It replaces none of the inputs,
 // and nothing at all unless it can write every file.
 func (g *Grammar) Write(dir string, inputs ...string) error {
-	if err := os.MkdirAll(dir, 0o777); err != nil {
-		return fmt.Errorf("cannot write the grammar: %w", err)
-	}
-	var outputs []*textfile.Output
-	for _, name := range slices.Sorted(maps.Keys(g.files)) {
-		out, err := textfile.Create(filepath.Join(dir, name), inputs...)
-		if err != nil {
-			return err
-		}
-		defer out.Discard()
-		if _, err := out.Write([]byte(g.files[name])); err != nil {
-			return err
-		}
-		outputs = append(outputs, out)
-	}
-	for _, out := range outputs {
-		if err := out.Commit(); err != nil {
-			return err
-		}
-	}
-	return nil
+	return starter.Write(dir, g.files, inputs...)
 }
 
 // Score returns the score that the grammar's parser gets on the sentences.

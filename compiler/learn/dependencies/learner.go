@@ -118,7 +118,8 @@ func (l *learner) grammar(rules []*cascade.Rule, seen []corpus.Sentence) (*Gramm
 		}
 		var gate string
 		options.Suffix = l.From.grammar.Suffix()
-		if gate, options.Gate = authored.Gate(passes, options.Suffix); len(rules) > 0 {
+		gate, options.Gate = authored.Gate(passes, options.Suffix)
+		if len(rules) > 0 {
 			opening += gate
 		}
 	}

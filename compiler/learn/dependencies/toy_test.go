@@ -66,7 +66,8 @@ func (t *toy) clause(head *toyWord, label string) *toyWord {
 		t.say(&toyWord{"and", "CCONJ", "_", "cc", verb})
 	}
 	t.nounPhrase(verb, "nsubj", "")
-	if t.say(verb); verb.lemma == "seem" || verb.lemma == "remain" {
+	t.say(verb)
+	if verb.lemma == "seem" || verb.lemma == "remain" {
 		t.nounPhrase(verb, "xcomp", "")
 	} else {
 		t.nounPhrase(verb, "obj", "")

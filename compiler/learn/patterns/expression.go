@@ -75,7 +75,8 @@ func (e *expression) take() string {
 
 // list reads up to and including the token that closes it.
 func (e *expression) list(closing string) error {
-	if e.depth++; e.depth > maxNesting {
+	e.depth++
+	if e.depth > maxNesting {
 		return fmt.Errorf("brackets are nested over %d deep", maxNesting)
 	}
 	e.out.WriteString("(?:(?:")

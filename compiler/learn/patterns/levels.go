@@ -67,7 +67,8 @@ func Parse(name, text string) (*Levels, error) {
 		return nil, fmt.Errorf("%s:1: the file defines no level: add a line such as level sn = art? noun+", name)
 	}
 	var err error
-	if p.classifier, err = compileClasses(p.classes()); err != nil {
+	p.classifier, err = compileClasses(p.classes())
+	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
 	return p.Levels, nil
@@ -82,7 +83,8 @@ func (p *levelsParser) parseLine(line rulefile.Line) error {
 	switch line.Keyword {
 	case "tags":
 		kind := strings.Join(line.Fields, " ")
-		if p.FullTags = kind == "full"; !p.FullTags && kind != "reduced" {
+		p.FullTags = kind == "full"
+		if !p.FullTags && kind != "reduced" {
 			return errors.New("want tags full or tags reduced")
 		}
 		return nil
@@ -159,8 +161,8 @@ func parseAgreement(v *level, features []string) error {
 		return errors.New("an agree line reads like: agree gender number")
 	}
 	for _, f := range features {
-		has := func(tag string) bool { return slices.Contains(tagsets.Features(tag), f) }
-		if f == strings.ToLower(f) && f != "genre" && !slices.ContainsFunc(tagsets.Tags(), has) {
+		has := func(tag string) bool { return slices.Contains(tagsets.Features(tag), tagsets.CanonicalFeature(f)) }
+		if f == strings.ToLower(f) && !slices.ContainsFunc(tagsets.Tags(), has) {
 			return fmt.Errorf("no common tag has the feature %q: want one such as gender, or one of CoNLL-U such as Case", f)
 		}
 	}

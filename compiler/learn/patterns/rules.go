@@ -160,7 +160,10 @@ func (r *Rules) Summary() string {
 
 // WriteGrammar writes the rules to dir as a DepPattern grammar, which attaches the parts of each
 // constituent to its head. It always goes by classes, since a grammar does not see full tags.
-func (r *Rules) WriteGrammar(dir string) error {
+func (r *Rules) WriteGrammar(dir string) error { return starter.Write(dir, r.GrammarFiles()) }
+
+// GrammarFiles returns the text of each file that WriteGrammar writes, by name.
+func (r *Rules) GrammarFiles() map[string]string {
 	l := r.levels
 	g := starter.Grammar{Title: "A starter grammar, written by deppc learn patterns.", Classes: l.classes()}
 	for _, v := range l.levels {
@@ -178,5 +181,5 @@ func (r *Rules) WriteGrammar(dir string) error {
 		}
 		g.Stages = append(g.Stages, stage)
 	}
-	return g.Write(dir)
+	return g.Files()
 }

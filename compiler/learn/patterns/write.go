@@ -13,34 +13,33 @@ import (
 // Prolog returns the rules as the paper's facts: r(sn([art,ncomun]), count, probability).
 // The probability is that of the rule among those of its constituent.
 func (r *Rules) Prolog() string {
-	return r.write("facts", func(name string, found *rule, probability string) string {
+	return r.write("facts", func(level symbol, found *rule, probability string) string {
 		tags := make([]string, len(found.tags))
 		for i, tag := range found.tags {
 			tags[i] = atom(tag)
 		}
-		return fmt.Sprintf("r(%s([%s]), %d, %s).", name, strings.Join(tags, ","), found.count, probability)
+		return fmt.Sprintf("r(%s([%s]), %d, %s).", atom(r.levels.symbols[level].name), strings.Join(tags, ","), found.count, probability)
 	})
 }
 
 // DCG returns the rules as a definite clause grammar whose terminals are tags.
-// A comment gives the count and the probability of each.
+// A comment gives the count and the probability of each. A level whose name Prolog reserves, such as phrase, gets a _ after it.
 func (r *Rules) DCG() string {
-	return r.write("dcg", func(name string, found *rule, probability string) string {
+	return r.write("dcg", func(level symbol, found *rule, probability string) string {
 		body := make([]string, len(found.tags))
 		for i, s := range found.symbols {
-			if d := r.levels.symbols[s]; d.test == "" {
-				body[i] = atom(d.name)
+			if r.levels.symbols[s].test == "" {
+				body[i] = r.levels.nonterminal(s)
 			} else {
 				body[i] = "[" + atom(found.tags[i]) + "]"
 			}
 		}
-		return fmt.Sprintf("%s --> %s.  %% %d, %s", name, strings.Join(body, ", "), found.count, probability)
+		return fmt.Sprintf("%s --> %s.  %% %d, %s", r.levels.nonterminal(level), strings.Join(body, ", "), found.count, probability)
 	})
 }
 
-func (r *Rules) write(kind string, clause func(name string, found *rule, probability string) string) string {
+func (r *Rules) write(kind string, clause func(level symbol, found *rule, probability string) string) string {
 	var b strings.Builder
-	fmt.Fprintf(&b, "%% deppc %s 1\n", kind)
 	for _, v := range r.levels.levels {
 		counts := r.written[v.symbol]
 		total := float64(counts.total())
@@ -49,11 +48,18 @@ func (r *Rules) write(kind string, clause func(name string, found *rule, probabi
 			if probability == "1" {
 				probability = "1.0"
 			}
-			b.WriteString(clause(atom(r.levels.symbols[v.symbol].name), found, probability) + "\n")
+			b.WriteString(clause(v.symbol, found, probability) + "\n")
 		}
 	}
-	return b.String()
+	header := fmt.Sprintf("%% deppc %s 1\n", kind)
+	if strings.ContainsFunc(b.String(), func(c rune) bool { return c > unicode.MaxASCII }) {
+		header += PrologEncoding
+	}
+	return header + b.String()
 }
+
+// PrologEncoding is the line that goes before facts from [Marked.Prolog]. Without it, Prolog reads them in the user's locale.
+const PrologEncoding = ":- encoding(utf8).\n"
 
 var bareAtom = regexp.MustCompile(`^[a-z][A-Za-z0-9_]*$`)
 

@@ -52,7 +52,9 @@ punct        punct        wrong       1
 		t.Error(diff)
 	}
 	text, err := json.Marshal(d)
-	for _, part := range []string{`"uas":80,"las":60,`, `"precision":50,"recall":100,"f1":66.67`, `{"gold":"obj","predicted":"nsubj","right_head":true,"count":1}`} {
+	for _, part := range []string{
+		`"uas":80,"las":60,`, `"precision":50,"recall":100,"f1":66.67`, `{"gold":"obj","predicted":"nsubj","right_head":true,"count":1}`,
+	} {
 		if err != nil || !strings.Contains(string(text), part) {
 			t.Errorf("no %s in %s (%v)", part, text, err)
 		}

@@ -56,7 +56,8 @@ func TestBadTrees(t *testing.T) {
 		"2\tnsubj":  "is its own ancestor; expected a tree",
 	} {
 		err := firstError(twoWords("2\tnsubj", "0\troot") + twoWords(first, "1\tacl"))
-		if want = `gold:6: word 1 of this sentence, "dogs", ` + want; err == nil || err.Error() != want {
+		want = `gold:6: word 1 of this sentence, "dogs", ` + want
+		if err == nil || err.Error() != want {
 			t.Errorf("%q: got %v, want %s", first, err, want)
 		}
 	}

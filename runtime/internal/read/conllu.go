@@ -128,7 +128,8 @@ func (d *conlluDecoder) addComment(in *lines, s *model.Sentence, line string) *E
 
 func (d *conlluDecoder) addLine(in *lines, s *model.Sentence, line string) (err *Error) {
 	if d.plus != nil {
-		if line, err = d.plus.convert(in, line, s.Count+1); err != nil {
+		line, err = d.plus.convert(in, line, s.Count+1)
+		if err != nil {
 			return err
 		}
 	}

@@ -33,7 +33,8 @@ func TestBadInput(t *testing.T) {
 		{text: "[('The', 'DT'), ('dog', 'NN')]\n", want: "a list or a tree"},
 		{text: "(S (NP (NNS Dogs)) (VP (VBP bark)))\n", want: "a list or a tree"},
 
-		{text: "\nHe/PRP\n", want: `in:2: the tagset is ambiguous: the tags fit penn, treetagger-en, freeling-en, treetagger-pt, treetagger-fr, which differ on "PRP"; name one with --tagset`},
+		{text: "\nHe/PRP\n", want: "in:2: the tagset is ambiguous: the tags fit penn, treetagger-en, freeling-en, treetagger-pt, treetagger-fr, " +
+			`which differ on "PRP"; name one with --tagset`},
 		{text: "Hunde\tNN\tHund\nbellen\tVVFIN\tbellen\n.\t$.\t.\n", want: "fit no built-in tagset; expected a tagger's output: name its tagset file with --tagset"},
 		{text: conllu, options: Options{Tagset: builtin("penn")}, want: "in:1: found a sentence with no XPOS"},
 

@@ -156,7 +156,8 @@ func (o *opening) see(in *lines, line string) (over bool) {
 		o.comments = true
 		return false
 	}
-	if o.lines++; o.lines == 1 {
+	o.lines++
+	if o.lines == 1 {
 		o.first = line
 	}
 	voters := 0

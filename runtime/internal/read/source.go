@@ -105,10 +105,12 @@ func (s *Source) wholeSentences(text string) (size int, err error) {
 	atEnd := IsEnd(s.ended) && len(text) <= maxSentenceBytes
 	if s.options.EveryLine && !s.recogniser.settled {
 		size = s.recogniseFirstLine(text, atEnd)
-	} else if size, err = s.recogniseAndCut(text, atEnd); err != nil {
-		return 0, err
+	} else {
+		size, err = s.recogniseAndCut(text, atEnd)
 	}
 	switch {
+	case err != nil:
+		return 0, err
 	case size > 0:
 		return size, nil
 	case atEnd:

@@ -60,7 +60,7 @@ func isStop(line string) bool {
 	switch w.tag {
 	case "SENT", "FS", "Fp", "Fit", "Fat", "Q.", "Q?", "Q!", ".":
 		return w.token != "¿" && w.token != "¡"
-	case "PUNCT":
+	case "PUNCT", "F":
 		return w.token == "." || w.token == "?" || w.token == "!"
 	}
 	return false

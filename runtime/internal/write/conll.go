@@ -33,7 +33,8 @@ func (p *conllPrinter) Append(out []byte, s *model.Sentence) []byte {
 			count++
 		}
 		own := links[:count]
-		if links = links[count:]; count == 0 && p.isHead[i] {
+		links = links[count:]
+		if count == 0 && p.isHead[i] {
 			own = rootLink
 		}
 		out = appendLinks(out, own, false, true)

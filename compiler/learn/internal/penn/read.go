@@ -111,7 +111,8 @@ func (s *scanner) tree() (*Tree, error) {
 			open, err = s.push(tree, open)
 		case text == ")":
 			err = s.pop(tree, open[len(open)-1])
-			if open = open[:len(open)-1]; len(open) == 0 && err == nil {
+			open = open[:len(open)-1]
+			if len(open) == 0 && err == nil {
 				return s.finish(tree)
 			}
 		default:

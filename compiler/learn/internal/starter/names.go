@@ -19,7 +19,7 @@ type Names struct {
 var notInName = regexp.MustCompile(`[^A-Za-z0-9_]+`)
 
 // reserved are names that mean something else in a grammar, besides the common tags.
-var reserved = []string{"DET", "X", "PUNCT", "NEXT"}
+var reserved = []string{tagsets.OtherDT, "X", "PUNCT", "NEXT"}
 
 // New returns a name as close to wanted as can be, and unlike any other.
 func (n *Names) New(wanted string) string {

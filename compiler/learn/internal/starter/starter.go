@@ -9,12 +9,8 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
-	"os"
-	"path/filepath"
 	"slices"
 	"strings"
-
-	"github.com/deppc/deppc/runtime/textfile"
 )
 
 // Feature holds the class of a word, or the name of the constituent that it heads.
@@ -138,18 +134,4 @@ func (r Rule) pattern(dependent int) string {
 		}
 	}
 	return b.String()
-}
-
-// Write puts the files in dir, which it makes if need be.
-func (g *Grammar) Write(dir string) error {
-	if err := os.MkdirAll(dir, 0o777); err != nil {
-		return fmt.Errorf("cannot write the grammar: %w", err)
-	}
-	files := g.Files()
-	for _, name := range slices.Sorted(maps.Keys(files)) {
-		if err := textfile.WriteFile(filepath.Join(dir, name), []byte(files[name])); err != nil {
-			return err
-		}
-	}
-	return nil
 }

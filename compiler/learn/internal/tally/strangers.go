@@ -13,7 +13,8 @@ type Strangers struct {
 func (s *Strangers) Add(tag string, known bool) {
 	s.words++
 	if !known {
-		if s.strange++; s.example == "" {
+		s.strange++
+		if s.example == "" {
 			s.example = tag
 		}
 	}

@@ -30,7 +30,8 @@ type Sink interface {
 func (k Kind) Find(s *dep.Sentence, parser *dep.Parser, sink Sink) {
 	words := make([]word, s.Len())
 	for i := range words {
-		if words[i] = classify(s.Word(i).AsRead()); words[i].noun {
+		words[i] = classify(s.Word(i).AsRead())
+		if words[i].noun {
 			sink.AddNoun(words[i].lemma)
 		}
 	}

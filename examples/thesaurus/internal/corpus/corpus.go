@@ -72,7 +72,8 @@ func (c *Counter) Add(r *dep.Reader) error {
 	for {
 		switch err := r.Read(&batch[size]); {
 		case err == nil:
-			if size++; size == len(batch) {
+			size++
+			if size == len(batch) {
 				c.full <- batch
 				batch, size = <-c.free, 0
 			}

@@ -71,7 +71,8 @@ func (t *Table) readHeader(line string) (length uint64, err error) {
 }
 
 func (t *Table) adopt(m Method) error {
-	if t.Method = cmp.Or(t.Method, m); t.Method != m {
+	t.Method = cmp.Or(t.Method, m)
+	if t.Method != m {
 		return fmt.Errorf("counts made with %s cannot be added to those made with %s", m, t.Method)
 	}
 	return nil

@@ -33,7 +33,8 @@ func ReadMyThes(name string, r io.Reader) (Reference, error) {
 			}
 		case senses == 0:
 			headword = bare(first)
-			if senses, err = strconv.ParseUint(rest, 10, 16); err != nil {
+			senses, err = strconv.ParseUint(rest, 10, 16)
+			if err != nil {
 				return lines.Unexpected(line, "a word, | and the number of its senses")
 			}
 		default: // first is the word class

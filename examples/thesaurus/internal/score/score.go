@@ -77,7 +77,8 @@ func readThesaurus(name string, r io.Reader) (nouns []string, neighbours map[str
 		case !seen:
 			nouns = append(nouns, noun)
 		}
-		if lastScore[noun] = score; len(earlier) < Ranks {
+		lastScore[noun] = score
+		if len(earlier) < Ranks {
 			neighbours[noun] = append(earlier, neighbour)
 		}
 		return nil

@@ -107,7 +107,8 @@ func (r *Runner) Remainder(s corpus.Sentence) (left corpus.Sentence) {
 	var places []int
 	newPlace, tree := make([]int, len(s)), r.parsed.Tree(nil)
 	for i := range s {
-		if newPlace[i] = corpus.Gone; !r.parsed.Words[i].Removed {
+		newPlace[i] = corpus.Gone
+		if !r.parsed.Words[i].Removed {
 			newPlace[i], places = len(places), append(places, i)
 		}
 	}

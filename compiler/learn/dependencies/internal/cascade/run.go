@@ -51,7 +51,8 @@ func (c *Cascade) Finish(s *State, from int, observe Observer) {
 		for i := c.next(s, from); i < len(c.Rules); i = c.next(s, i+1) {
 			m := &c.Rules[i]
 			for range m.Repeats + 1 {
-				if s.matches = m.Find(s, s.matches[:0]); len(s.matches) == 0 {
+				s.matches = m.Find(s, s.matches[:0])
+				if len(s.matches) == 0 {
 					break
 				}
 				if observe != nil {
@@ -70,7 +71,8 @@ func (c *Cascade) Finish(s *State, from int, observe Observer) {
 
 // Enable lets a rule fire, as all do at first, or stops it from firing.
 func (c *Cascade) Enable(rule int, on bool) {
-	if c.disabled[rule/blockSize] |= 1 << (rule % blockSize); on {
+	c.disabled[rule/blockSize] |= 1 << (rule % blockSize)
+	if on {
 		c.disabled[rule/blockSize] &^= 1 << (rule % blockSize)
 	}
 }

@@ -122,7 +122,8 @@ func (s *State) GoldLabel(m Match) Label {
 // Apply runs one rule with its repetitions.
 func (s *State) Apply(v *Vocabulary, m *Matcher) {
 	for range m.Repeats + 1 {
-		if s.matches = m.Find(s, s.matches[:0]); len(s.matches) == 0 {
+		s.matches = m.Find(s, s.matches[:0])
+		if len(s.matches) == 0 {
 			return
 		}
 		s.Attach(v, m.Rule, s.matches)

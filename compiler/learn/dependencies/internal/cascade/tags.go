@@ -74,7 +74,8 @@ func (r *Readings) Find(common, kind string) (nearest Tag, ok bool) {
 			if reading.Tag != common {
 				continue
 			}
-			if nearest = tag; reading.Types == nil || slices.Contains(reading.Types, kind) {
+			nearest = tag
+			if reading.Types == nil || slices.Contains(reading.Types, kind) {
 				return tag, true
 			}
 		}

@@ -52,7 +52,8 @@ type usage struct {
 type lexicon map[entry]usage
 
 func (u usage) with(habits []habit) usage {
-	if u.total++; u.habits == nil {
+	u.total++
+	if u.habits == nil {
 		u.habits = map[habit]int{}
 	}
 	for _, h := range habits {
@@ -179,7 +180,8 @@ func (e *Encoder) induceClasses(sentences []corpus.Sentence) *classes {
 	var all []*class
 	for tag := range cascade.Sent {
 		for _, c := range candidates(tag, tags[tag]) {
-			if cs.fill(c, words[tag]); len(c.Values) >= minCount {
+			cs.fill(c, words[tag])
+			if len(c.Values) >= minCount {
 				all = append(all, c)
 			}
 		}

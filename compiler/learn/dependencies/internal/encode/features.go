@@ -105,7 +105,8 @@ func (c column) followsFrom(other column, tags []cascade.Tag) bool {
 	counts, most := map[key]int{}, map[key]int{}
 	having, exceptions := 0, len(c.words)
 	for i, own := range c.words {
-		if counts[key{int32(tags[i]), other.words[i], own}]++; own != 0 {
+		counts[key{int32(tags[i]), other.words[i], own}]++
+		if own != 0 {
 			having++
 		}
 	}

@@ -37,7 +37,8 @@ func (r *reviser) replace(i int, rule *cascade.Rule, among []*sentence, words fl
 		})
 		for few := range slices.Chunk(differing, trial) {
 			_, gain := r.gains(few, i)
-			if total += gain; float64(total) < min(0, words)-plainLoss {
+			total += gain
+			if float64(total) < min(0, words)-plainLoss {
 				r.old.Rules[i] = old
 				return
 			}
@@ -48,7 +49,8 @@ func (r *reviser) replace(i int, rule *cascade.Rule, among []*sentence, words fl
 		r.old.Rules[i] = old
 		return
 	}
-	if r.firesIn[i] = append(r.firesIn[i], changed...); rule.Repeats > 0 {
+	r.firesIn[i] = append(r.firesIn[i], changed...)
+	if rule.Repeats > 0 {
 		changed = r.touchedBy(i) // where the first matches are the same, later ones may differ
 	}
 	r.rescore(changed, i)

@@ -101,7 +101,8 @@ func (ch *chooser) tryAttribute(slot cascade.Slot, a *cascade.Attribute, table *
 	}
 	for negated, options := range ch.options {
 		chosen, score := ch.combine(options, total, negated == 1)
-		if score -= ch.prices.slot[slot]; len(chosen) > 0 && score > ch.score {
+		score -= ch.prices.slot[slot]
+		if len(chosen) > 0 && score > ch.score {
 			test := cascade.Test{Slot: slot, Negated: negated == 1, Attribute: a}
 			for _, o := range chosen {
 				test.Mask |= a.Bit(int(o.value))
@@ -120,7 +121,8 @@ func (ch *chooser) tryLexemes(slot cascade.Slot, c *counts, total tally) {
 	}
 	for negated, options := range ch.options {
 		chosen, score := ch.combine(options, total, negated == 1)
-		if score -= ch.prices.slot[slot]; len(chosen) > 0 && score > ch.score {
+		score -= ch.prices.slot[slot]
+		if len(chosen) > 0 && score > ch.score {
 			test := cascade.Test{Slot: slot, Negated: negated == 1, Attribute: ch.vocabulary.Lexeme}
 			for _, o := range chosen {
 				test.Lexemes = append(test.Lexemes, o.value)

@@ -107,7 +107,8 @@ func (d *drafter) adopt(r *cascade.Rule, goal bar) {
 			d.attached += len(s.matches)
 		}
 		sites = findSites(&m, sentencesOf(sites))
-		if all, _ = d.tally(r, sites); r.Repeats == maxRepeats || goal.profit(all) <= 0 {
+		all, _ = d.tally(r, sites)
+		if r.Repeats == maxRepeats || goal.profit(all) <= 0 {
 			return
 		}
 		r.Repeats++
@@ -121,7 +122,8 @@ func (d *drafter) tally(r *cascade.Rule, sites []site) (all, unseen tally) {
 		for _, m := range s.matches {
 			t += s.stakes(s.Live[m.Dep]).of(s.GoldLabel(m), r.Label).tally()
 		}
-		if all += t; d.heldOut(s.sentence) {
+		all += t
+		if d.heldOut(s.sentence) {
 			unseen += t
 		}
 	}

@@ -115,7 +115,8 @@ func (r *reviser) drop(i int, words float64) bool {
 	loss := 0
 	for some := range slices.Chunk(r.touchedBy(i), batch) {
 		_, gain := r.gains(some, i)
-		if loss -= gain; float64(loss) > 2*words+plainLoss {
+		loss -= gain
+		if float64(loss) > 2*words+plainLoss {
 			break
 		}
 	}

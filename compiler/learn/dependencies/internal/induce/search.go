@@ -76,7 +76,8 @@ func (s *searcher) searchCell(c *cell, goal bar) (proposals []proposal) {
 		s.label = cascade.Label(label)
 		s.cell.aim(s.label)
 		found, near := s.cover(darings[seed.searches%len(darings)])
-		if seed.searches++; near {
+		seed.searches++
+		if near {
 			seed.failures = 0
 		} else {
 			seed.failures++
@@ -99,7 +100,8 @@ func (s *searcher) cover(daring float64) (proposals []proposal, near bool) {
 		if !s.promising(d, s.basePrice()) {
 			break
 		}
-		if d = s.polish(t, d); !s.promising(d, 0) {
+		d = s.polish(t, d)
+		if !s.promising(d, 0) {
 			break
 		}
 		near = true

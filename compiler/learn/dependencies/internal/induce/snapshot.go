@@ -111,7 +111,8 @@ func (c *cell) add(e example) {
 	if e.same == 0 && e.other == 0 {
 		return
 	}
-	if c.examples = append(c.examples, e); e.same > 0 && e.label != cascade.NoLabel {
+	c.examples = append(c.examples, e)
+	if e.same > 0 && e.label != cascade.NoLabel {
 		c.seeds[e.label].rights++
 	}
 }

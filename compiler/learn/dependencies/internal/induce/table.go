@@ -146,7 +146,8 @@ func (t *table) count(c *counts, s set) {
 		skip := stride / 2
 		for n, members := range s {
 			for m := members & (t.right[n] ^ flip); m != 0; m &= m - 1 {
-				if skip--; skip < 0 {
+				skip--
+				if skip < 0 {
 					i := n*64 + bits.TrailingZeros64(m)
 					c.add(t, &t.examples[i], t.weights[i].tally()*tally(stride))
 					skip = stride - 1

@@ -67,7 +67,8 @@ func (w *writer) elements(r *cascade.Rule) (elements [cascade.Slots]element) {
 		case t.Negated:
 			e.forbidden = append(e.forbidden, w.condition(t))
 		default:
-			if e.required = append(e.required, w.condition(t)); a.Kind == cascade.KindClass {
+			e.required = append(e.required, w.condition(t))
+			if a.Kind == cascade.KindClass {
 				e.tags &= 1 << a.Tag
 			}
 		}

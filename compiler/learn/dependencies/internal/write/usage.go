@@ -29,7 +29,8 @@ func measure(v *cascade.Vocabulary, rules []*cascade.Rule, trees []*cascade.Tree
 				if s.Tree.Gold[s.Live[m.Dep]].Head == cascade.NoHead {
 					continue
 				}
-				if u.matches++; s.GoldLabel(m) == rules[rule].Label {
+				u.matches++
+				if s.GoldLabel(m) == rules[rule].Label {
 					u.right++
 					u.pairs[[2]int32{s.At(int(min(m.Head, m.Dep))).Lexeme, s.At(int(max(m.Head, m.Dep))).Lexeme}]++
 				}
