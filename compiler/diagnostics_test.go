@@ -84,12 +84,12 @@ func TestGrammarsPastALimitAreRefused(t *testing.T) {
 		"copies over 5000000 words":  {"grammar.dp": "", "lexical_classes.conf": classes.String()},
 		"may read at most 1000 file": includes,
 		"take over 500000 words":     {"grammar.dp": "Single: X<lemma:" + strings.Repeat("$Big", 51) + ">\n%\n", "lexical_classes.conf": big},
-		"hold at most 5000000 words": {"grammar.dp": "", "lexical_classes.conf": "$A < list\n$B = b c", "list": strings.Repeat("a\n", 4_999_999)},
+		"hold at most 4000000 words": {"grammar.dp": "", "lexical_classes.conf": "$A < list\n$B = b c", "list": strings.Repeat("a\n", 3_999_999)},
 		"at most 100000 rules":       {"grammar.dp": strings.Repeat("Single: X\n%\n", 100_001)},
 		"at most 100000 relations":   {"grammar.dp": "", "tagset.conf": strings.Repeat("A B\n", 100_001)},
 		"at most 1000000 lines":      {"grammar.dp": "", "lexical_classes.conf": "$A =\n" + strings.Repeat("+=\n", 1_000_000)},
 		"at most 200000 symbols":     grammar("Single: X" + strings.Repeat("\nAdd: a:b", 40_000)),
-		"at most 4000000 symbols":    {"grammar.dp": strings.Repeat("Single: X"+strings.Repeat("^", 5000)+"\n%\n", 800)},
+		"at most 3500000 symbols":    {"grammar.dp": strings.Repeat("Single: X"+strings.Repeat("^", 5000)+"\n%\n", 700)},
 		"at most 12 nodes":           grammar("Tree: a" + strings.Repeat(" --> _", 12) + "\nLabel: a dep"),
 	} {
 		_, err := loadText(files, compiler.Options{})

@@ -5,7 +5,7 @@ import (
 	"github.com/deppc/deppc/compiler/internal/syntax"
 )
 
-// A grammar within these limits loads in well under a gigabyte.
+// These limits keep a grammar, and the tables that run it, within about a gigabyte.
 const (
 	// MaxBytes bounds all of a grammar's files together. A class of 100,000 words takes one megabyte.
 	MaxBytes = 32 << 20
@@ -13,14 +13,14 @@ const (
 	maxFiles = 1000
 	// maxRules is forty times a grammar learned from a large treebank.
 	maxRules = 100_000
-	// maxSymbols is forty for each of those rules, as the English grammar's rules have.
-	maxSymbols = 4_000_000
+	// maxSymbols is 35 for each of those rules. The English grammar's have 32.
+	maxSymbols = 3_500_000
 	// maxRuleSymbols bounds the one syntax tree that must be in memory whole.
 	maxRuleSymbols = 200_000
 	// maxDeclarations is for relations, shortcuts and classes together: one for each rule.
 	maxDeclarations = maxRules
 	// maxWords bounds the words that are written in classes and their lists: several times a language's word forms.
-	maxWords = 5_000_000
+	maxWords = 4_000_000
 )
 
 // measure counts what a file has before it is parsed, so that too much is refused at once.
