@@ -79,7 +79,7 @@ func TestCompiledAndDirectEqualInterpreted(t *testing.T) {
 func TestLongSentencesEqualInterpreted(t *testing.T) {
 	t.Parallel()
 	r := randomWriter{rand.New(rand.NewPCG(*seed, 1))}
-	for range *grammarCount {
+	for range 3 * *grammarCount {
 		g := r.load(t, r.nibbler()+r.grammar()+r.nibbler())
 		g.compare(t, direct(g.Grammar), r.repetitive(250+r.IntN(200)), []string{"-fa"})
 	}
@@ -130,6 +130,9 @@ func (r randomWriter) grammar() string {
 	for range 1 + r.IntN(7) {
 		if r.IntN(25) == 0 { // the engine handles cues in sets of 64
 			text.WriteString(strings.Repeat("Head: DATE\n%\n", 60+r.IntN(5)))
+		}
+		if r.IntN(8) == 0 {
+			text.WriteString("Head:" + r.context() + " " + r.test() + "\nDeclare: " + r.pick("mark:no", "gender:F, number:S") + "\n%\n")
 		}
 		for r.IntN(4) == 0 {
 			text.WriteString(r.step() + "NEXT\n")

@@ -11883,13 +11883,13 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteAt19, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 19}, Reach: 1,
 		Word: engine.Any{dpFt, engine.All{dpFz, dpTokenLike09}}},
 	{Apply: dpNoteAt24, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 24}, Reach: 1,
-		Word: dpNOMINAL},
+		Word: dpNOMINAL, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole}},
 	{Apply: dpNoteAt27, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 27}, Reach: 1,
-		Word: dpADJ},
+		Word: dpADJ, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole}},
 	{Apply: dpNoteAt30, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 30}, Reach: 1,
-		Word: engine.Any{dpADV, dpI, dpPCLE}},
+		Word: engine.Any{dpADV, dpI, dpPCLE}, Lacks: []int{dpFeatureCat, dpFeatureRole}},
 	{Apply: dpNoteAt33, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 33}, Reach: 1,
-		Word: dpVERB},
+		Word: dpVERB, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole}},
 	{Apply: dpNoteAt36, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 36}, Reach: 1,
 		Word: engine.Any{dpPRP, dpSUB}},
 	{Apply: dpNoteAt39, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 39}, Reach: 1,
@@ -12018,7 +12018,7 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpDetAt51, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 51}, Again: 1, Reach: 3,
 		Word: dpDT, After: engine.Any{dpFra, dpAP, engine.All{dpVERB, dpModeIsP}}},
 	{Apply: dpNoteAt58InNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 58}, Reach: 1,
-		Word: dpDT},
+		Word: dpDT, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole}},
 	{Apply: dpSeriesAt63, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 63}, Again: 6, Reach: 6,
 		Before: engine.All{dpCOMMON, dpNumberIsP}, Word: dpNAME, After: dpFc,
 		Runs: engine.Any{dpFc, dpNAME}},
@@ -12126,7 +12126,8 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpCopLAt51, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 51}, Reach: 3,
 		Before: dpCOPULA, Word: engine.All{dpADVP, dpTypeIsG}, After: engine.Any{dpEDGE, dpCONJ}},
 	{Apply: dpNoteAt57, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 57}, Reach: 1,
-		Word: dpVP},
+		Word: dpVP, Lacks: []int{dpFeatureSubj, dpFeatureObj, dpFeaturePassive, dpFeatureSe, dpFeatureMark,
+			dpFeatureCc, dpFeatureComma}},
 	{Apply: dpAuxAt62, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 62}, Reach: 2,
 		Word: engine.All{dpAUX, dpLemmaInPassive}, After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{
 			dpPRO, dpCatIsNp}, engine.All{dpVP, dpModeIsP}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{
@@ -12869,9 +12870,9 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpPunctRAt76, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 76}, Again: 5, Reach: 2,
 		Word: engine.All{dpWORD, dpLastIsYes}, After: engine.Any{dpPUNCT, dpSENT}},
 	{Apply: dpNoteAt81, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 81}, Reach: 1,
-		Word: engine.All{dpX, dpLateIsYes}},
+		Word: engine.All{dpX, dpLateIsYes}, Lacks: []int{dpFeatureLast}},
 	{Apply: dpNoteAt84, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 84}, Reach: 1,
-		Word: dpX},
+		Word: dpX, Lacks: []int{dpFeatureLate}},
 }
 
 const (

@@ -46,9 +46,10 @@ func (m *Matcher) Remove(word int) {
 		m.bits[at.block+First] = 0
 		m.bits[next.block+First] = next.bit
 	}
-	m.wakeBetween(prev, next)
 	if m.long {
 		m.noteRemoval(int32(word))
+	} else {
+		m.wakeBetween(prev, next)
 	}
 	m.pass.removed = true
 	m.s.Remove(word)

@@ -69,12 +69,15 @@ func (a *automaton) find(text string) *answer {
 		a.reset()
 	}
 	at := a.start
-	for _, r := range text {
-		if uint32(r) < utf8.RuneSelf && at.ascii[r] != nil {
-			at = at.ascii[r]
-		} else {
-			at = a.move(at, r)
+	for i := 0; i < len(text); {
+		if c := text[i]; c < utf8.RuneSelf && at.ascii[c] != nil {
+			at = at.ascii[c]
+			i++
+			continue
 		}
+		r, size := utf8.DecodeRuneInString(text[i:])
+		at = a.move(at, r)
+		i += size
 	}
 	if at.answer == nil {
 		at.answer = noAnswer

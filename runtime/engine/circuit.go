@@ -48,6 +48,12 @@ func (c *circuit) gateOf(kind gateKind, inputs ...int32) int32 {
 	return number
 }
 
+// newInput returns a gate that is set from outside, as an atom is, but has no mask.
+func (c *circuit) newInput() int32 {
+	c.gates = append(c.gates, gate{})
+	return int32(len(c.gates) - 1)
+}
+
 func (c *circuit) connect(number int32, kind gateKind, inputs []int32) {
 	c.gates[number].kind, c.gates[number].inputs = kind, inputs
 	for _, input := range inputs {
@@ -90,7 +96,10 @@ func (c *circuit) set(r *reading, number int32, on bool) {
 		r.cues[g.cues[i].set].flip(&g.cues[i].cueBits)
 	}
 	for _, output := range g.outputs {
-		c.set(r, output, c.gates[output].result(r))
+		// Most outputs are already as this input would push them.
+		if next := &c.gates[output]; r.isOn(output) != (on != (next.kind == notGate)) {
+			c.set(r, output, next.result(r))
+		}
 	}
 }
 

@@ -51,6 +51,8 @@ type Step struct {
 
 	// The cue: tests that three words in a row pass, in or beside any match. Any word passes nil.
 	Before, Word, After Test
+	// Lacks, for a step that only declares features of the middle word, lists them: that word must lack one.
+	Lacks []int
 
 	// A match takes at most Reach words that do not pass Runs, which is nil if nothing in the pattern repeats.
 	// With a Reach of 0 the step is always shown the whole sentence.

@@ -12,19 +12,20 @@ type Matcher struct {
 	// Stop, if not nil, is asked before each rule is applied. Once it says true, no more are.
 	Stop func() bool
 
-	s     *Sentence
-	bits  []uint64 // the masks of all blocks, first to last
-	slots []slot   // one for each word, one for the end, and one for the start, in a ring
-	long  bool     // the sentence is long enough for windows
+	s        *Sentence
+	bits     []uint64 // the masks of all blocks, first to last
+	slots    []slot   // one for each word, one for the end, and one for the start, in a ring
+	oneBlock bool
+	long     bool // the sentence is long enough for windows
 
 	rule       *Rule
 	applied    int32 // counts applications of rules, to date refusals
 	matchStart int
 	cursor     int
 
-	set     int    // of the cues of the rule in hand
-	waiting uint64 // its cues that the words' states fit
-	allowed uint64 // and those whose texts have been seen
+	set      int       // of the cues of the rule in hand
+	setTexts []cueBits // its part of textCues
+	waiting  uint64    // its cues that the sentence has had since the set was scanned
 
 	*tables
 	states
@@ -32,7 +33,7 @@ type Matcher struct {
 	pass     passState
 	deferred []Match
 
-	textsSeen  []cueBits   // by set
+	textCues   []cueBits   // by set, then by slot
 	automata   []automaton // by feature
 	positions  []*answer   // by word
 	blankNote  *textNote   // for the words that pass no atom; nil if the worker leaves memos alone
@@ -43,15 +44,21 @@ type Matcher struct {
 	tree    treeMatcher
 }
 
-// A slot is a word's place in the masks and in the ring of live words.
+// A slot is a word's place in the masks and in the ring of live words. It fills one cache line.
 type slot struct {
 	bit        uint64
-	block      int32 // where its block starts in bits
+	cue        cueBits // for the current set
+	block      int32   // where its block starts in bits
 	prev, next int32
 	state      state
 	written    state // the state whose values the sentence has
 	refusedIn  int32 // the application in which it last failed Agreement
+	saved      state // its state before the pass of savedIn
+	savedIn    int32
 }
+
+// fromHere returns the bits of the word and of those after it in its block.
+func (s *slot) fromHere() uint64 { return s.bit<<1 - 1 }
 
 func newMatcher(t *tables) *Matcher {
 	m := &Matcher{tables: t, automata: make([]automaton, len(t.features)), blankNote: &textNote{tables: t}}
@@ -100,14 +107,17 @@ func (m *Matcher) prepare(s *Sentence) {
 	m.slots = resize(m.slots, count+1)
 	bit, block := uint64(1<<(blockWords-1)), int32(0)
 	for i := range m.slots[:count] {
-		m.slots[i] = slot{bit: bit, block: block, prev: int32(i - 1), next: int32(i + 1)}
+		at := &m.slots[i]
+		at.bit, at.block, at.prev, at.next = bit, block, int32(i-1), int32(i+1)
+		at.refusedIn, at.savedIn = 0, 0
 		bit >>= 1
 		if bit == 0 {
 			bit, block = 1<<(blockWords-1), block+int32(m.blockSize())
 		}
 	}
 	m.slots[m.startSlot()] = slot{prev: m.endSlot(), state: startState}
-	m.slots[0].prev = m.startSlot()
+	m.slots[0].prev, m.slots[m.endSlot()].state = m.startSlot(), blankState
+	m.oneBlock = blocks == 1
 }
 
 // load tests each word of a sentence, as it now is, against all the atoms and shortcuts.
@@ -123,22 +133,36 @@ func (m *Matcher) load(s *Sentence) {
 			a = m.morphs.Store(w.Morph, m.arrivalOf(w.Morph))
 		}
 		at.state, at.written = a.state, a.state
-		flipMasks(m.bits[at.block:], at.bit, m.flips[a.from:a.to])
+		m.flipMasks(at, a)
 	}
 	m.loadTexts()
 	for _, block := range m.Blocks {
-		m.refreshTextShortcuts(block)
+		m.refreshTextShortcuts(block, allShortcuts)
 	}
 }
 
 // NextMatch moves to the first word of the step's next match, and reports whether there is one.
 // Generated code then takes or skips each element's words, which brings it past the match.
 func (m *Matcher) NextMatch() bool {
+	if !m.oneBlock {
+		return m.nextMatchInBlocks()
+	}
+	starts := m.bits[Start] & (wordBits >> (m.cursor & 63))
+	if starts == 0 {
+		m.cursor = 0
+		return false
+	}
+	m.cursor = blockWords - bits.Len64(starts)
+	m.matchStart = m.cursor
+	return true
+}
+
+func (m *Matcher) nextMatchInBlocks() bool {
 	if m.long {
 		return m.nextMatchInWindows()
 	}
 	at := &m.slots[m.cursor]
-	word, from := m.cursor+bits.TrailingZeros64(at.bit), at.bit<<1-1 // word is the last of the block
+	word, from := m.cursor+bits.TrailingZeros64(at.bit), at.fromHere() // word is the last of the block
 	for block := int(at.block); block < len(m.bits); block += m.blockSize() {
 		if starts := m.bits[block+Start] & from; starts != 0 {
 			m.cursor = word + 1 - bits.Len64(starts)
@@ -173,7 +197,23 @@ func (m *Matcher) SkipOne(mask int) bool {
 
 // SkipMany moves past words while they are in the mask.
 func (m *Matcher) SkipMany(mask int) {
-	for more := true; more; {
-		more = m.SkipOne(mask)
+	for {
+		at := &m.slots[m.cursor]
+		block := m.bits[at.block:]
+		if stops := block[Live] &^ block[mask] & at.fromHere(); stops != 0 {
+			m.cursor += bits.Len64(at.bit) - bits.Len64(stops)
+			return
+		}
+		m.cursor = int(m.nextBlock(int32(m.cursor)))
 	}
+}
+
+// nextBlock returns the first live word after the block of a live word.
+func (m *Matcher) nextBlock(word int32) int32 {
+	return m.slots[lastWord(word/blockWords, m.bits[m.slots[word].block+Live])].next
+}
+
+// previousBlock returns the last live word before the block of a live word.
+func (m *Matcher) previousBlock(word int32) int32 {
+	return m.slots[firstWord(word/blockWords, m.bits[m.slots[word].block+Live])].prev
 }

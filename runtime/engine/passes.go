@@ -1,21 +1,19 @@
 package engine
 
-import "math/bits"
+import (
+	"math"
+	"math/bits"
+)
 
 // passState tells whether a pass left the words as it found them.
 // It saves what a word had before the pass, until the pass's first removal makes that needless.
 type passState struct {
-	removed bool
-	number  int // counts passes over all sentences
-	saved   []savedState
-	edited  []int                       // the words whose text or tag the sentence has changed
-	before  []Edit                      // what it had for them
-	savedIn []struct{ state, edit int } // by word: the passes that last saved these
-}
-
-type savedState struct {
-	word  int32
-	state state
+	removed   bool
+	number    int32
+	differing int    // how many words are not in the state that they had before it
+	edited    []int  // the words whose text or list of features the sentence has changed
+	before    []Edit // what it had for them
+	isEdited  []bool // by word
 }
 
 // Parse applies the rules in passes, until one leaves the words as it found them, and then the tree rules.
@@ -36,13 +34,9 @@ func (m *Matcher) stopped() bool { return m.Stop != nil && m.Stop() }
 
 func (m *Matcher) runPasses() {
 	p := &m.pass
-	if len(p.savedIn) < len(m.slots) {
-		p.savedIn = resize(p.savedIn, len(m.slots))
-	}
-	lastChanger := len(m.rules)
+	var lastChanger *rule
 	for pass, idle := 1, 0; ; pass++ {
-		p.number++
-		p.removed, p.saved, p.edited = false, p.saved[:0], p.edited[:0]
+		p.start(pass)
 		lastChanger = m.runPass(pass, lastChanger)
 		idle++
 		if p.removed {
@@ -52,7 +46,7 @@ func (m *Matcher) runPasses() {
 			return
 		}
 		if idle == MaxIdlePasses {
-			m.s.WarnUnsettled(m.rules[lastChanger].Rule)
+			m.s.WarnUnsettled(lastChanger.Rule)
 			return
 		}
 	}
@@ -60,39 +54,53 @@ func (m *Matcher) runPasses() {
 
 // runPass applies the rules that can fire, and returns the last that changed anything. While
 // none has, it stops after settled: the later rules have seen these very words and done nothing.
-func (m *Matcher) runPass(pass, settled int) (lastChanger int) {
-	for set := 0; set < m.stepSets && int(m.ruleAt[set*setSize]) <= settled; set++ {
-		m.set, m.allowed = set, m.textsSeen[set].whole()
+func (m *Matcher) runPass(pass int, settled *rule) (lastChanger *rule) {
+	s, last := m.s, int32(math.MaxInt32)
+	if settled != nil {
+		last = settled.number
+	}
+	plain := !m.long && !s.Tracing && m.Stop == nil
+	for set := 0; set < m.stepSets && m.rules[set*setSize].number <= last; set++ {
+		m.set, m.setTexts = set, m.textCuesOf(set)
 		if m.long {
 			m.waiting = m.cuesOfBlocks()
 		} else {
-			m.waiting = m.cuesFrom(m.firstLive(), m.endSlot())
+			m.waiting = m.scanCues(int(m.startSlot()), int(m.endSlot()))
 		}
-		for ahead := ^uint64(0); m.waiting&m.allowed&ahead != 0; {
-			index := int(m.ruleAt[set*setSize+bits.TrailingZeros64(m.waiting&m.allowed&ahead)])
-			if index > settled {
+		rules := m.rules[set*setSize:]
+		for waiting := m.waiting; waiting != 0; {
+			r, revision := &rules[bits.TrailingZeros64(waiting)], s.Revision
+			if r.number > last {
 				return lastChanger
 			}
-			r := &m.rules[index]
-			if m.applyRule(r, pass) {
-				lastChanger, settled = index, len(m.rules)
+			m.rule = r.Rule
+			if plain && r.only != nil {
+				m.applied++
+				r.only(m)
+			} else {
+				m.applyRule(r, pass)
 			}
-			ahead = ^r.upTo // the rule may have woken earlier ones, which wait for the next pass
+			if s.Revision != revision {
+				lastChanger, last = r, math.MaxInt32
+			}
+			waiting = m.waiting & r.later // the rule may have woken earlier ones, which wait for the next pass
+		}
+		if m.spent > maxStateBytes {
+			m.forgetStates()
 		}
 	}
 	return lastChanger
 }
 
-// applyRule applies a rule as often as it asks, and reports whether it changed anything.
-func (m *Matcher) applyRule(r *rule, pass int) (changed bool) {
+// applyRule applies a rule as often as it asks.
+func (m *Matcher) applyRule(r *rule, pass int) {
 	s := m.s
-	m.rule = r.Rule
 	for again := r.again; again >= 0 && !m.stopped(); again-- {
 		revision := s.Revision
 		m.applied++
 		for i := range r.steps {
 			switch step := &r.steps[i]; {
-			case step.cues&m.waiting == 0:
+			case step.cue&m.waiting == 0:
 			case m.long:
 				m.applyInWindows(step)
 			default:
@@ -108,39 +116,51 @@ func (m *Matcher) applyRule(r *rule, pass int) (changed bool) {
 		if s.Revision == revision {
 			break
 		}
-		changed = true
 		if m.spent > maxStateBytes {
 			m.forgetStates()
 		}
 	}
-	return changed
 }
 
-func (m *Matcher) rememberState(word int) {
-	if p := &m.pass; p.savedIn[word].state != p.number {
-		p.savedIn[word].state = p.number
-		p.saved = append(p.saved, savedState{int32(word), m.slots[word].state})
+func (p *passState) start(number int) {
+	for _, word := range p.edited {
+		p.isEdited[word] = false
+	}
+	p.number, p.removed, p.differing, p.edited = int32(number), false, 0, p.edited[:0]
+}
+
+// noteState counts a word that is about to take another state.
+func (p *passState) noteState(at *slot, next state) {
+	if at.savedIn != p.number {
+		at.saved, at.savedIn = at.state, p.number
+	}
+	if at.state == at.saved {
+		p.differing++
+	}
+	if next == at.saved {
+		p.differing--
 	}
 }
 
 // rememberEdit saves what the sentence has for a word, before its text or its list of features is changed.
 func (m *Matcher) rememberEdit(word int) {
 	p := &m.pass
-	if p.removed || p.savedIn[word].edit == p.number {
+	if word >= len(p.isEdited) {
+		p.isEdited = append(p.isEdited, make([]bool, len(m.slots))...)
+	}
+	if p.removed || p.isEdited[word] {
 		return
 	}
 	if len(p.edited) == len(p.before) {
 		p.before = append(p.before, Edit{})
 	}
 	p.before[len(p.edited)].CopyFrom(&m.s.Words[word])
-	p.savedIn[word].edit, p.edited = p.number, append(p.edited, word)
+	p.isEdited[word], p.edited = true, append(p.edited, word)
 }
 
 func (m *Matcher) asRemembered() bool {
-	for _, saved := range m.pass.saved {
-		if m.slots[saved.word].state != saved.state {
-			return false
-		}
+	if m.pass.differing > 0 {
+		return false
 	}
 	for i, word := range m.pass.edited {
 		if !m.sameBeyondRow(&m.pass.before[i], word) {

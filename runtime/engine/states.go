@@ -25,21 +25,23 @@ const (
 const maxStateBytes = 16 << 20
 
 type states struct {
-	rows     []Value   // by state, then by feature
-	gatesOn  []uint64  // by state, then by 64 gates
-	cues     []cueBits // by state, then by set
-	arrivals []arrival // by state; filled when a word first starts in it
+	rows     []Value     // by state, then by feature
+	gatesOn  []uint64    // by state, then by 64 gates
+	cues     [][]cueBits // by set of the steps, then by state
+	arrivals []arrival   // by state; filled when a word first starts in it
+	treeCues treeCues
 	byHash   map[uint64]state
 
 	transitions []transition // a hash table, at most half full
 	shift       uint         // takes a hash to a place in it
 	taken       int
-	flips       []Mask // those of all transitions and arrivals
+	flips       []fourMasks // those of all transitions and arrivals
 
 	morphs  model.Memo[arrival]
 	finals  map[finalKey][]Feature
 	spent   int // bytes, roughly
 	scratch []Value
+	reading reading // of the state that is being worked out
 }
 
 // An arrival is the state in which a word starts, and the masks that it is then in.
@@ -50,10 +52,11 @@ type arrival struct {
 
 // A transition is what one update does to the words of one state.
 type transition struct {
-	key      uint64 // 0 for an empty place
-	arrival         // the masks are those that a word enters or leaves
-	changes  bool   // some value changes, if only to change back
-	isSimple bool   // it changes no tag or text, and no text shortcut depends on its masks
+	key     uint64      // 0 for an empty place
+	arrival             // the masks are those that a word enters or leaves
+	changes bool        // some value changes, if only to change back
+	retags  bool        // the tag is one of them
+	feeds   shortcutSet // the text shortcuts that depend on those masks
 }
 
 // An update is an action and, in its higher bits, a value or the index of a list of values.
@@ -73,27 +76,38 @@ func (action update) of(operand int) update { return update(operand)<<actionBits
 func (m *Matcher) resetStates() {
 	const firstSize = 8
 	m.states = states{byHash: map[uint64]state{}, transitions: make([]transition, 1<<firstSize), shift: 64 - firstSize}
-	blank := m.circuit.blank(m.sets)
+	m.cues, m.reading = make([][]cueBits, m.stepSets), m.circuit.blank(m.sets)
 	row := slices.Repeat([]Value{missing}, len(m.features))
-	m.byHash[hashRow(row)] = m.addState(row, blank)
-	start := m.readingOf(m.addState(row, blank))
-	m.circuit.set(&start, First, true)
+	m.byHash[hashRow(row)] = m.addState(row)
+	m.circuit.set(&m.reading, First, true)
+	m.addState(row)
 }
 
-func (m *Matcher) addState(row []Value, r reading) state {
-	m.rows = append(m.rows, row...)
-	m.gatesOn = append(m.gatesOn, r.on...)
-	m.cues = append(m.cues, r.cues...)
-	m.arrivals = append(m.arrivals, arrival{})
-	m.spent += 4*len(row) + 8*len(r.on) + 24*len(r.cues) + 48
+// addState keeps a row with the reading that has been worked out for it.
+func (m *Matcher) addState(row []Value) state {
+	m.rows = extend(m.rows, row...)
+	m.gatesOn = extend(m.gatesOn, m.reading.on...)
+	for set, bits := range m.reading.cues[:m.stepSets] {
+		m.cues[set] = extend(m.cues[set], bits)
+	}
+	m.treeCues.add(m.reading.cues[m.stepSets:])
+	m.arrivals = extend(m.arrivals, arrival{})
+	m.spent += 4*len(row) + 8*len(m.reading.on) + 24*m.sets + 48
 	return state(len(m.arrivals) - 1)
+}
+
+// extend is append for the slices that grow to megabytes. It copies them seldom, and does not touch their spare memory.
+func extend[T any](list []T, more ...T) []T {
+	if size := len(list) + len(more); size > cap(list) {
+		list = append(make([]T, 0, 4*size), list...)
+	}
+	return append(list, more...)
 }
 
 func (m *Matcher) rowOf(s state) []Value { return m.rows[int(s)*len(m.features):][:len(m.features)] }
 
-func (m *Matcher) readingOf(s state) reading {
-	width := len(m.circuit.gates)/64 + 1
-	return reading{m.gatesOn[int(s)*width:][:width], m.cues[int(s)*m.sets:][:m.sets]}
+func (m *Matcher) gatesOf(s state) []uint64 {
+	return m.gatesOn[int(s)*len(m.reading.on):][:len(m.reading.on)]
 }
 
 const hashFactor = 0x9e3779b97f4a7c15
@@ -114,49 +128,70 @@ func (m *Matcher) stateOf(row []Value, like state) state {
 		}
 		hash++
 	}
-	s := m.addState(row, m.readingOf(like))
-	m.byHash[hash] = s
-	r := m.readingOf(s)
+	copy(m.reading.on, m.gatesOf(like))
+	for set := range m.cues {
+		m.reading.cues[set] = m.cues[set][like]
+	}
+	m.treeCues.read(like, m.reading.cues[m.stepSets:])
 	for feature, old := range m.rowOf(like) {
 		if old != row[feature] {
-			m.setAtoms(&r, old, false)
-			m.setAtoms(&r, row[feature], true)
+			m.changeAtoms(&m.reading, m.atomsOf(old), m.atomsOf(row[feature]))
 		}
 	}
-	return s
+	m.byHash[hash] = m.addState(row)
+	return m.byHash[hash]
 }
 
-func (m *Matcher) setAtoms(r *reading, v Value, on bool) {
-	if v != missing {
-		for _, atom := range m.values[v].atoms {
-			m.circuit.set(r, atom, on)
+func (m *Matcher) atomsOf(v Value) []int32 {
+	if v == missing {
+		return nil
+	}
+	return m.values[v].atoms
+}
+
+// changeAtoms turns on before it turns off, so that a gate which takes either value does not change twice.
+func (m *Matcher) changeAtoms(r *reading, old, next []int32) {
+	for _, atom := range next {
+		m.circuit.set(r, atom, true)
+	}
+	for _, atom := range old {
+		if _, stays := slices.BinarySearch(next, atom); !stays {
+			m.circuit.set(r, atom, false)
 		}
 	}
 }
 
-// flipsPerRound is how many masks flipMasks takes at a time. A loop with fewer rounds is better predicted.
-const flipsPerRound = 4
+// fourMasks is what flipMasks takes at a time. A loop with fewer rounds is better predicted.
+type fourMasks [4]int32
 
-// arrivalFrom lists the masks in which two states differ.
-func (m *Matcher) arrivalFrom(old, next state) arrival {
-	from := len(m.flips)
-	before, after := m.readingOf(old).on, m.readingOf(next).on
+// arrivalFrom lists the masks in which two states differ, and returns the text shortcuts that depend on them.
+func (m *Matcher) arrivalFrom(old, next state) (a arrival, feeds shortcutSet) {
+	from, count := len(m.flips), 0
+	before, after := m.gatesOf(old), m.gatesOf(next)
+	unread := int32(m.Masks) // the mask after a block's last
 	for i := 0; i*64 < m.Masks; i++ {
 		for differ := before[i] ^ after[i]; differ != 0; differ &= differ - 1 {
-			if mask := i*64 + bits.TrailingZeros64(differ); mask < m.Masks {
-				m.flips = append(m.flips, Mask(mask))
+			mask := i*64 + bits.TrailingZeros64(differ)
+			if mask >= m.Masks {
+				break
 			}
+			if count%4 == 0 {
+				m.flips = extend(m.flips, fourMasks{unread, unread, unread, unread})
+			}
+			m.flips[len(m.flips)-1][count%4] = int32(mask)
+			count++
+			feeds |= m.masks[mask].feeds
 		}
 	}
-	for len(m.flips)%flipsPerRound != 0 {
-		m.flips = append(m.flips, Mask(m.Masks)) // the mask after a block's last, which nothing reads
-	}
-	m.spent += 4 * (len(m.flips) - from)
-	return arrival{next, int32(from), int32(len(m.flips))}
+	m.spent += 4 * count
+	return arrival{next, int32(from), int32(len(m.flips))}, feeds
 }
 
-func flipMasks(block []uint64, bit uint64, masks []Mask) {
-	for ; len(masks) >= flipsPerRound; masks = masks[flipsPerRound:] {
+// flipMasks puts a word in each of an arrival's masks that it is not in, and takes it out of the others.
+func (m *Matcher) flipMasks(at *slot, a *arrival) {
+	block, bit := m.bits[at.block:], at.bit
+	for i := a.from; i < a.to; i++ {
+		masks := &m.flips[i]
 		block[masks[0]] ^= bit
 		block[masks[1]] ^= bit
 		block[masks[2]] ^= bit
@@ -178,7 +213,7 @@ func (m *Matcher) arrivalOf(morph *model.Morph) arrival {
 	m.scratch = row
 	s := m.stateOf(row, blankState)
 	if m.arrivals[s].state != s {
-		m.arrivals[s] = m.arrivalFrom(blankState, s)
+		m.arrivals[s], _ = m.arrivalFrom(blankState, s)
 	}
 	return m.arrivals[s]
 }
@@ -197,19 +232,12 @@ func (m *Matcher) placeFor(key uint64) *transition {
 // learnTransition works out a transition, and puts it in the table.
 func (m *Matcher) learnTransition(from state, u update) *transition {
 	m.scratch = append(m.scratch[:0], m.rowOf(from)...)
-	t := transition{key: transitionKey(from, u), isSimple: true}
+	t := transition{key: transitionKey(from, u)}
 	m.applyToRow(m.scratch, u, func(v Value) {
 		t.changes = true
-		if v != missing && int(m.values[v].feature) == m.tag {
-			t.isSimple = false
-		}
+		t.retags = t.retags || v != missing && int(m.values[v].feature) == m.tag
 	})
-	t.arrival = m.arrivalFrom(from, m.stateOf(m.scratch, from))
-	for _, mask := range m.flips[t.from:t.to] {
-		if int(mask) < m.Masks && m.masks[mask].feedsText {
-			t.isSimple = false
-		}
-	}
+	t.arrival, t.feeds = m.arrivalFrom(from, m.stateOf(m.scratch, from))
 	m.makeRoom()
 	place := m.placeFor(t.key)
 	*place = t
@@ -270,11 +298,12 @@ func (m *Matcher) forgetStates() {
 	m.resetStates()
 	renew := func(s *state) { *s = m.stateOf(old.rows[int(*s)*len(m.features):][:len(m.features)], blankState) }
 	for word := range m.s.Words {
-		renew(&m.slots[word].state)
-		renew(&m.slots[word].written)
-	}
-	for i := range m.pass.saved {
-		renew(&m.pass.saved[i].state)
+		at := &m.slots[word]
+		renew(&at.state)
+		renew(&at.written)
+		if at.savedIn == m.pass.number {
+			renew(&at.saved)
+		}
 	}
 	m.spent = 0
 }

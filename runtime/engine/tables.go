@@ -21,27 +21,26 @@ type tables struct {
 	textShortcuts []Shortcut // those that no state decides, because they test text
 	circuit       circuit
 
-	rules    []rule
-	ruleAt   []int32 // by cue bit
-	stepSets int     // the sets of the steps' cues, which come first
-	sets     int     // with those of the tree rules
-	textFree []cueBits
+	rules    []rule // by cue bit
+	stepSets int    // the sets of the steps' cues, which come first
+	sets     int    // with those of the tree rules
 
 	trees treeTables
 }
 
 type feature struct {
 	Feature
-	isText   bool // it is the token, the lemma or the position, which are not in the rows
+	isText   bool  // it is the token, the lemma or the position, which are not in the rows
+	present  int32 // the gate that is on where a word has the feature
 	literals literalTable
 	patterns []pattern
 }
 
 type maskFacts struct {
 	testsText  bool
-	definition Test       // of a shortcut
-	cues       []cueOfSet // of an atom that tests text: the places in cues that wait for it
-	feedsText  bool       // one of the textShortcuts names it
+	definition Test        // of a shortcut
+	cues       []cueOfSet  // of an atom that tests text: the places in cues that it can help a word to fit
+	feeds      shortcutSet // the text shortcuts that depend on it
 }
 
 func newTables(g *Grammar) *tables {
@@ -63,6 +62,7 @@ func (t *tables) indexFeatures() {
 	for i, name := range t.Features {
 		f := &t.features[i]
 		f.Feature = NewFeature(name, "")
+		f.present = t.circuit.newInput()
 		t.byKey[f.Key], f.isText = i, texts[f.Key] != nil
 		if f.Key == model.KeyTag {
 			t.tag = i
@@ -82,17 +82,26 @@ func (t *tables) indexShortcuts() {
 		facts.definition = s.Test
 		eachMask(s.Test, func(used Mask) { facts.testsText = facts.testsText || t.masks[used].testsText })
 		if facts.testsText {
-			eachMask(s.Test, func(used Mask) { t.masks[used].feedsText = true })
+			t.noteFeeders(s.Test, shortcutBit(len(t.textShortcuts)))
 			t.textShortcuts = append(t.textShortcuts, s)
 		} else {
-			t.circuit.connect(int32(s.Mask), anyGate, []int32{t.gateOf(s.Test, false)})
+			t.circuit.connect(int32(s.Mask), anyGate, []int32{t.gateOf(s.Test, false, false)})
 		}
 	}
 }
 
-// gateOf returns the gate of a test. A state knows no text, so each atom that tests text is taken
-// to pass if generous is true and to fail if not; under a Not it is the other way round.
-func (t *tables) gateOf(test Test, generous bool) int32 {
+func (t *tables) noteFeeders(test Test, shortcut shortcutSet) {
+	eachMask(test, func(used Mask) {
+		if facts := &t.masks[used]; facts.feeds&shortcut == 0 {
+			facts.feeds |= shortcut
+			t.noteFeeders(facts.definition, shortcut)
+		}
+	})
+}
+
+// gateOf returns the gate of a test. A state knows no text, so the atoms that test text are taken to pass,
+// or not to, as textPasses says. Under a Not they are taken in whichever way lets the word through.
+func (t *tables) gateOf(test Test, textPasses, negated bool) int32 {
 	kind := anyGate
 	switch test := test.(type) {
 	case nil:
@@ -103,17 +112,17 @@ func (t *tables) gateOf(test Test, generous bool) int32 {
 		case !facts.testsText:
 			return int32(test)
 		case facts.definition != nil:
-			return t.gateOf(facts.definition, generous)
+			return t.gateOf(facts.definition, textPasses, negated)
 		}
-		return t.circuit.constant(generous)
+		return t.circuit.constant(textPasses)
 	case All:
 		kind = allGate
 	case Not:
-		kind, generous = notGate, !generous
+		kind, textPasses, negated = notGate, negated, !negated
 	}
 	var inputs []int32
 	for _, operand := range test.operands() {
-		inputs = append(inputs, t.gateOf(operand, generous))
+		inputs = append(inputs, t.gateOf(operand, textPasses, negated))
 	}
 	return t.circuit.gateOf(kind, inputs...)
 }

@@ -11,9 +11,9 @@ import (
 )
 
 // An answer is all that follows from a word's having some value: the atoms that it passes, and
-// the places in cues that wait for one of them. It never changes.
+// the places in cues that one of them can help it to fit. It never changes.
 type answer struct {
-	atoms []int32
+	atoms []int32 // sorted
 	cues  []cueOfSet
 }
 
@@ -50,7 +50,9 @@ func (m *Matcher) patternAnswer(feature int, text string) *answer {
 // loadTexts tests each word's token, lemma and position.
 func (m *Matcher) loadTexts() {
 	words := m.s.Words
-	m.textsSeen = append(m.textsSeen[:0], m.textFree...)
+	m.textCues = resize(m.textCues, len(m.slots)*m.stepSets)
+	m.tree.texts = m.tree.texts[:0]
+	clear(m.textCues)
 	m.unknown = m.unknown[:0]
 	for word := range words {
 		switch w := &words[word]; {
@@ -62,8 +64,10 @@ func (m *Matcher) loadTexts() {
 			m.unknown = append(m.unknown, word)
 		}
 	}
-	m.loadText(m.lemma, func(w *model.Word) string { return w.Lemma })
-	m.loadText(m.token, func(w *model.Word) string { return w.Token })
+	if len(m.unknown) > 0 {
+		m.loadLiterals()
+		m.loadPatterns()
+	}
 	m.loadPositions()
 }
 
@@ -88,28 +92,48 @@ func (m *Matcher) recall(memo *model.TextMemo, word int) *answer {
 	return both
 }
 
-// loadText tests the lemma, or the token, of each word that has no memo. It first gathers the words
+// loadLiterals looks up the lemma and the token of each word that has no memo. It first gathers the words
 // that may be a literal, without a branch: which those are cannot be predicted.
-func (m *Matcher) loadText(feature int, text func(*model.Word) string) {
-	if feature == None {
-		return
-	}
-	f, words := &m.features[feature], m.s.Words
+func (m *Matcher) loadLiterals() {
+	words := m.s.Words
 	m.candidates = resize(m.candidates, len(m.unknown))
-	count := 0
-	for _, word := range m.unknown {
-		m.candidates[count] = word
-		count += f.literals.mayHave(sample(text(&words[word])))
+	candidates := m.candidates
+	if m.lemma != None {
+		literals, count := &m.features[m.lemma].literals, 0
+		for _, word := range m.unknown {
+			candidates[count] = word
+			count += literals.mayHave(sample(words[word].Lemma))
+		}
+		for _, word := range candidates[:count] {
+			m.mark(word, literals.find(words[word].Lemma))
+		}
 	}
-	for _, word := range m.candidates[:count] {
-		m.mark(word, f.literals.find(text(&words[word])))
+	if m.token != None {
+		literals, count := &m.features[m.token].literals, 0
+		for _, word := range m.unknown {
+			candidates[count] = word
+			count += literals.mayHave(sample(words[word].Token))
+		}
+		for _, word := range candidates[:count] {
+			m.mark(word, literals.find(words[word].Token))
+		}
 	}
-	if f.patterns == nil {
-		return
-	}
-	for _, word := range m.unknown {
-		if a := m.automata[feature].find(text(&words[word])); a != noAnswer {
-			m.mark(word, a)
+}
+
+func (m *Matcher) loadPatterns() {
+	for _, feature := range [...]int{m.lemma, m.token} {
+		if feature == None || m.automata[feature].patterns == nil {
+			continue
+		}
+		automaton := &m.automata[feature]
+		for _, word := range m.unknown {
+			text := m.s.Words[word].Token
+			if feature == m.lemma {
+				text = m.s.Words[word].Lemma
+			}
+			if a := automaton.find(text); a != noAnswer {
+				m.mark(word, a)
+			}
 		}
 	}
 }
@@ -130,12 +154,16 @@ func (m *Matcher) loadPositions() {
 
 func (m *Matcher) mark(word int, a *answer) {
 	at := &m.slots[word]
-	block := m.bits[at.block:]
 	for _, atom := range a.atoms {
-		block[atom] |= at.bit
+		m.bits[at.block+atom] |= at.bit
 	}
 	for i := range a.cues {
-		m.textsSeen[a.cues[i].set].add(&a.cues[i].cueBits)
+		c := &a.cues[i]
+		if c.set >= m.stepSets {
+			m.tree.texts = append(m.tree.texts, wordCues{word, a.cues[i:]})
+			break
+		}
+		m.textCues[c.set*len(m.slots)+word].add(&c.cueBits)
 	}
 }
 
@@ -146,9 +174,18 @@ func (m *Matcher) unmark(word int, a *answer) {
 	}
 }
 
-func (m *Matcher) refreshTextShortcuts(block []uint64) {
-	for _, s := range m.textShortcuts {
-		block[s.Mask] = s.Test.Words(block)
+// A shortcutSet has a bit for each of the textShortcuts. Past sixteen, they share bits.
+type shortcutSet uint16
+
+const allShortcuts = ^shortcutSet(0)
+
+func shortcutBit(index int) shortcutSet { return 1 << (index & 15) }
+
+func (m *Matcher) refreshTextShortcuts(block []uint64, stale shortcutSet) {
+	for i, s := range m.textShortcuts {
+		if stale&shortcutBit(i) != 0 {
+			block[s.Mask] = s.Test.Words(block)
+		}
 	}
 }
 
@@ -169,11 +206,8 @@ func (m *Matcher) beforeTextChange(word int) {
 
 func (m *Matcher) afterTextChange(word int) {
 	m.forTextAnswers(word, m.mark)
-	m.refreshTextShortcuts(m.bits[m.slots[word].block:])
-	m.allowed = m.textsSeen[m.set].whole()
-	if m.long {
-		m.noteChange(int32(word))
-	}
+	m.refreshTextShortcuts(m.bits[m.slots[word].block:], allShortcuts)
+	m.wake(word)
 }
 
 func (m *Matcher) forTextAnswers(word int, do func(int, *answer)) {

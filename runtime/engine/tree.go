@@ -11,9 +11,11 @@ type treeMatcher struct {
 	*Matcher
 	nodes     []Node
 	words     []treeWord
-	labelBits []uint64 // by block, then by label
-	arcCues   []uint64 // by set: the cues that some arc fits, or did
-	spansHold bool     // each word's subtree lies within its subtree span
+	labelBits []uint64   // by block, then by label
+	cueRows   []uint64   // as in treeCues
+	texts     []wordCues // what the words' texts add
+	arcCues   []uint64   // by set: the cues that some arc fits, or did
+	spansHold bool       // each word's subtree lies within its subtree span
 	recent    [256]numberedLabel
 
 	// The search in hand.
@@ -25,13 +27,14 @@ type treeMatcher struct {
 
 type treeWord struct {
 	head, label       int32
+	cueRow            int32
 	children, subtree span // these may be wider than need be
 }
 
 // A span is the words from first to last. It is empty if first is the greater.
 type span struct{ first, last int32 }
 
-var noWords = span{1 << 30, -1}
+var noWords, everyWord = span{1 << 30, -1}, span{0, 1 << 30}
 
 func (s *span) add(more span) { s.first, s.last = min(s.first, more.first), max(s.last, more.last) }
 
@@ -39,17 +42,11 @@ func (s *span) keep(within span) {
 	s.first, s.last = max(s.first, within.first), min(s.last, within.last)
 }
 
+// A numberedLabel saves looking up a label that was met lately.
 type numberedLabel struct {
+	sample uint64
 	text   string
 	number int32
-}
-
-func (t *treeMatcher) labelNumber(label string) int32 {
-	recent := &t.recent[sample(label)*hashFactor>>56]
-	if recent.text != label {
-		*recent = numberedLabel{strings.Clone(label), t.trees.numberOf(label)}
-	}
-	return recent.number
 }
 
 // loadTree takes the tree of the sentence that the Matcher has.
@@ -58,36 +55,30 @@ func (t *treeMatcher) loadTree(nodes []Node) {
 	t.labelBits, t.arcCues = resize(t.labelBits, len(t.Blocks)*len(t.trees.labels)), resize(t.arcCues, t.trees.sets)
 	clear(t.labelBits)
 	clear(t.arcCues)
+	t.loadCueRows()
 	for i := range t.words {
 		t.words[i].children = noWords
 	}
-	for i := range nodes {
-		t.addArc(int32(i))
-	}
+	t.addArcs(0, len(nodes))
 }
 
-// addArc takes in a word's head and label from its node.
-func (t *treeMatcher) addArc(word int32) {
-	w, at := &t.words[word], &t.slots[word]
-	w.head, w.label = int32(t.nodes[word].Head), t.labelNumber(t.nodes[word].Label)
-	*t.labelMask(word) |= at.bit
-	headState := blankState
-	if w.head != None {
-		headState = t.slots[w.head].state
-		t.words[w.head].children.add(span{word, word})
+// addArcs takes in the heads and labels of some words from their nodes.
+func (t *treeMatcher) addArcs(first, end int) {
+	words, labels := t.words, len(t.trees.labels)
+	for word := first; word < end; word++ {
+		w, n := &words[word], &t.nodes[word]
+		s := sample(n.Label)
+		recent := &t.recent[s*hashFactor>>56]
+		if recent.sample != s || len(n.Label) > sampleBytes && recent.text != n.Label {
+			*recent = numberedLabel{s, strings.Clone(n.Label), t.trees.numberOf(n.Label)}
+		}
+		w.head, w.label = int32(n.Head), recent.number
+		t.labelBits[uint(word)/blockWords*uint(labels)+uint(w.label)] |= t.slots[word].bit
+		if w.head != None {
+			words[w.head].children.add(span{int32(word), int32(word)})
+		}
 	}
-	side := int(uint32(w.head-word) >> 31) // rightSide if the head comes first, with no branch
-	found := t.arcCues
-	label := t.trees.cuesOfLabel(w.label, side)[:len(found)]
-	head := t.cues[int(headState)*t.sets+t.stepSets:][:len(found)]
-	dependent := t.cues[int(at.state)*t.sets+t.stepSets:][:len(found)]
-	for i := range found {
-		found[i] |= label[i] & head[i].before & dependent[i].word
-	}
-}
-
-func (t *treeMatcher) labelMask(word int32) *uint64 {
-	return &t.labelBits[int(word/blockWords)*len(t.trees.labels)+int(t.words[word].label)]
+	t.addArcCues(first, end)
 }
 
 // findSpans visits the words from each end in turn. The first to reach an ancestor is the edge of its subtree.
@@ -106,15 +97,6 @@ func (t *treeMatcher) findSpans() {
 		}
 	}
 	t.spansHold = true
-}
-
-// cuedRules returns those of 64 rules whose cues the tree has.
-func (t *treeMatcher) cuedRules(group int) uint64 {
-	rules := ^uint64(0)
-	for set := group * cuesPerTreeRule; set < (group+1)*cuesPerTreeRule; set++ {
-		rules &= t.arcCues[set] & t.textsSeen[t.stepSets+set].whole()
-	}
-	return rules
 }
 
 // revise applies each tree rule once to the parsed sentence.
@@ -165,9 +147,9 @@ func (t *treeMatcher) applyTreeRule(r *treeRule, owner treeOwner) bool {
 
 func (t *treeMatcher) carryOut(rule *Rule, r *revision, owner treeOwner) {
 	place := func(word, head int32, label string) {
-		*t.labelMask(word) &^= t.slots[word].bit
+		t.labelBits[int(word/blockWords)*len(t.trees.labels)+int(t.words[word].label)] &^= t.slots[word].bit
 		owner.Place(rule, int(word), int(head), label)
-		t.addArc(word)
+		t.addArcs(int(word), int(word)+1)
 	}
 	word := t.chosen[r.word]
 	oldHead := t.words[word].head

@@ -89,22 +89,25 @@ func (t *treeMatcher) choose(p *plan, i int, listed []TreeNode) (possible bool) 
 	}
 	c := &p.choices[i]
 	onlyOne := i >= p.decided
-	within := t.spanOf(c)
 	if c.climbs != nil {
 		for word := t.words[t.chosen[c.climbs.to]].head; word != None && t.stepsLeft >= 0; word = t.words[word].head {
 			if t.fitting(c, word/blockWords, t.slots[word].bit) != 0 && t.take(c, word) && t.choose(p, i+1, listed) {
 				possible = true
-				if onlyOne {
-					break
-				}
+			}
+			if possible && onlyOne || c.climbs.kind == childLink {
+				break
 			}
 		}
 		return possible
 	}
+	within := span{0, int32(len(t.words)) - 1}
+	for _, link := range c.bounds {
+		within.keep(t.bound(link, c.node))
+	}
 	for first := within.first; first <= within.last && t.stepsLeft >= 0; {
 		block := first / blockWords
 		last := min(within.last, (block+1)*blockWords-1)
-		words := t.fitting(c, block, t.slots[first].bit<<1-t.slots[last].bit)
+		words := t.fitting(c, block, t.slots[first].fromHere()&^(t.slots[last].bit-1))
 		for ; words != 0 && t.stepsLeft >= 0; words &^= 1 << (bits.Len64(words) - 1) {
 			if t.take(c, firstWord(block, words)) && t.choose(p, i+1, listed) {
 				if onlyOne {
@@ -118,41 +121,35 @@ func (t *treeMatcher) choose(p *plan, i int, listed []TreeNode) (possible bool) 
 	return possible
 }
 
-// spanOf returns where the links let a choice's word be.
-func (t *treeMatcher) spanOf(c *choice) span {
-	within := span{0, int32(len(t.words)) - 1}
-	for _, link := range c.ties {
-		from, to := t.chosen[link.from], t.chosen[link.to]
-		switch isTo := link.to == c.node; {
-		case link.from == link.to:
-			return noWords
-		case link.kind == childLink && isTo:
-			within.keep(t.words[from].children)
-		case link.kind == childLink:
-			within.keep(span{t.words[to].head, t.words[to].head})
-		case link.kind == beforeLink && isTo:
-			within.first = max(within.first, from+1)
-		case link.kind == beforeLink:
-			within.last = min(within.last, to-1)
-		case link.kind == nextLink && isTo:
-			within.keep(span{from + 1, from + 1})
-		case link.kind == nextLink:
-			within.keep(span{to - 1, to - 1})
-		case isTo && t.spansHold:
-			within.keep(t.words[from].subtree)
-		}
+// bound returns where a link lets a node's word be, given the word at its other end.
+func (t *treeMatcher) bound(link *treeLink, node TreeNode) span {
+	from, to := t.chosen[link.from], t.chosen[link.to]
+	switch isTo := link.to == node; {
+	case link.from == link.to:
+		return noWords
+	case link.kind == childLink && isTo:
+		return t.words[from].children
+	case link.kind == beforeLink && isTo:
+		return span{from + 1, everyWord.last}
+	case link.kind == beforeLink:
+		return span{0, to - 1}
+	case link.kind == nextLink && isTo:
+		return span{from + 1, from + 1}
+	case link.kind == nextLink:
+		return span{to - 1, to - 1}
+	case isTo && t.spansHold:
+		return t.words[from].subtree
 	}
-	return within
+	return everyWord
 }
 
 // fitting returns those of some words of a block that have a choice's labels and pass its test.
 func (t *treeMatcher) fitting(c *choice, block int32, words uint64) uint64 {
 	t.stepsLeft -= c.cost
-	byLabel := t.labelBits[int(block)*len(t.trees.labels):]
 	for _, labels := range c.labels {
 		labelled := uint64(0)
 		for _, label := range labels {
-			labelled |= byLabel[label]
+			labelled |= t.labelBits[int(block)*len(t.trees.labels)+int(label)]
 		}
 		words &= labelled
 	}
@@ -164,10 +161,10 @@ func (t *treeMatcher) fitting(c *choice, block int32, words uint64) uint64 {
 
 // take gives a choice's node a word, and reports whether that goes with the words before it.
 func (t *treeMatcher) take(c *choice, word int32) bool {
-	t.stepsLeft -= 1 + len(c.ties)
+	t.stepsLeft -= 1 + len(c.checks) + len(c.others)/2
 	t.chosen[c.node] = word
-	for _, link := range c.ties {
-		if link != c.climbs && !t.linked(link) {
+	for _, link := range c.checks {
+		if !t.linked(link) {
 			return false
 		}
 	}

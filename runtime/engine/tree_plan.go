@@ -26,10 +26,12 @@ type choice struct {
 	test   Test
 	cost   int         // of the test, in steps
 	labels [][]int32   // of each link from its head
-	ties   []*treeLink // to the nodes before it
-	others []TreeNode  // those nodes
-	climbs *treeLink   // if not nil, the words to try are the ancestors of this link's other end
-	nots   []*plan     // the negations that wait for this node
+	bounds []*treeLink // to the nodes before it: they say where the word can be
+	checks []*treeLink // those of them that a word within the bounds may still fail
+	others []TreeNode  // the nodes before it that no link keeps apart from it
+	// If climbs is not nil, the words to try are the head of that link's other end, or all its ancestors.
+	climbs *treeLink
+	nots   []*plan // the negations that wait for this node
 }
 
 // newPlan orders the clause's nodes, less those that are given.
@@ -92,12 +94,19 @@ func newChoice(c *TreeClause, node TreeNode, placed []TreeNode) choice {
 			ch.labels, ch.cost = append(ch.labels, link.labels), ch.cost+len(link.labels)/4
 		}
 		if link.ties(node, placed) {
-			ch.ties = append(ch.ties, link)
+			ch.bounds = append(ch.bounds, link)
+			ch.others = slices.DeleteFunc(ch.others, func(other TreeNode) bool { return other == link.from || other == link.to })
 		}
 	}
-	for _, link := range ch.ties {
-		if link.kind == descendantLink && link.from == node && link.to != node && closeness(ch.ties, node) == ancestors {
-			ch.climbs = link
+	closest := closeness(ch.bounds, node)
+	for i, link := range ch.bounds {
+		isAbove := link.from == node && link.to != node
+		if isAbove && (link.kind == childLink || link.kind == descendantLink && closest == ancestors) {
+			ch.climbs, ch.checks, ch.bounds = link, slices.Delete(ch.bounds, i, i+1), nil
+			return ch
+		}
+		if link.kind == childLink || link.kind == descendantLink {
+			ch.checks = append(ch.checks, link)
 		}
 	}
 	return ch
@@ -170,7 +179,7 @@ const maxRarity = 12
 // rarity guesses how few words fit a node.
 func (t *tables) rarity(c *TreeClause, node TreeNode) (rarity int) {
 	switch test := c.testOf(node); {
-	case t.neededTexts(test) != nil:
+	case test != nil && t.usefulTexts(nil, test) != nil:
 		rarity = 6
 	case test != nil:
 		rarity = 1

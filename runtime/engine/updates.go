@@ -56,51 +56,55 @@ func (m *Matcher) Inherit(head, dependent, feature int) {
 func (m *Matcher) Retag(word int, tag Value) {
 	m.writeValues(word)
 	m.rememberEdit(word)
-	if m.s.Retag(word, m.values[tag].text) && m.long {
-		m.noteChange(int32(word))
-	}
+	m.s.Retag(word, m.values[tag].text)
 	m.update(word, retag.of(int(tag)))
 	m.slots[word].written = m.slots[word].state
 }
 
 func (m *Matcher) update(word int, u update) {
 	at := &m.slots[word]
-	t := m.placeFor(transitionKey(at.state, u))
+	old := at.state
+	t := m.placeFor(transitionKey(old, u))
 	if t.key == 0 {
-		t = m.learnTransition(at.state, u)
+		t = m.learnTransition(old, u)
 	}
 	if !t.changes {
 		return
 	}
-	old := at.state
 	if !m.pass.removed {
-		m.rememberState(word)
+		m.pass.noteState(at, t.state)
 	}
 	at.state = t.state
-	flipMasks(m.bits[at.block:], at.bit, m.flips[t.from:t.to])
-	m.wakeAround(at)
+	m.flipMasks(at, &t.arrival)
 	m.s.Revision++
-	if !t.isSimple || m.s.Tracing || m.long {
-		m.finishUpdate(word, old, u, t)
+	if t.feeds != 0 {
+		m.refreshTextShortcuts(m.bits[at.block:], t.feeds)
+	}
+	if t.retags || m.s.Tracing {
+		m.writeUpdate(word, old, u)
+	}
+	m.wake(word)
+}
+
+// wake lets the rules know that a word has changed.
+func (m *Matcher) wake(word int) {
+	if m.long {
+		m.noteChange(int32(word))
+	} else {
+		m.wakeAround(word)
 	}
 }
 
-// finishUpdate does what few updates need.
-func (m *Matcher) finishUpdate(word int, old state, u update, t *transition) {
+// writeUpdate tells the sentence at once of a new tag, or of every change if it is traced.
+func (m *Matcher) writeUpdate(word int, old state, u update) {
 	at := &m.slots[word]
-	if m.long {
-		m.noteChange(int32(word))
-	}
-	if !t.isSimple {
-		m.refreshTextShortcuts(m.bits[at.block:])
-	}
 	switch {
 	case u&(1<<actionBits-1) == retag: // the sentence has done its own part
 	case m.s.Tracing:
 		m.scratch = append(m.scratch[:0], m.rowOf(old)...)
 		m.applyToRow(m.scratch, u, func(v Value) { m.s.Change(word, m.featureWith(v)) })
 		at.written = at.state
-	case !t.isSimple && m.tag != None && m.cell(word, m.tag) != m.rowOf(old)[m.tag]:
+	default:
 		m.s.Change(word, m.featureWith(m.cell(word, m.tag)))
 	}
 }

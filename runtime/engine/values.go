@@ -5,6 +5,7 @@ package engine
 // position, of which there is no end, stay as text in the sentence.
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/deppc/deppc/runtime/internal/model"
@@ -17,7 +18,7 @@ type Value int32
 const missing Value = -1
 
 type valueFacts struct {
-	atoms         []int32 // those that it passes
+	atoms         []int32 // those that it passes, and the gate of its feature; sorted
 	text          string
 	feature       int32
 	agreesWithAll bool
@@ -59,7 +60,7 @@ func (m *Matcher) number(feature int, text string) Value {
 		for _, item := range model.ListItems(f.Name, text) {
 			passed, facts.isList = passed.and(m.answerOf(feature, item)), true
 		}
-		facts.atoms = passed.atoms
+		facts.atoms = append(slices.Clone(passed.atoms), f.present)
 	}
 	m.numbers[feature][facts.text] = v
 	m.values = append(m.values, facts)

@@ -9,10 +9,7 @@ package engine
 // on both sides of its changes, at a place that no match can span: whatever came before, the search
 // from the left is then between matches there. Where there is no such place, the step is shown everything.
 
-import (
-	"math/bits"
-	"slices"
-)
+import "slices"
 
 // longSentence is the number of words from which windows cost less than they save.
 const longSentence = 4 * blockWords
@@ -34,23 +31,21 @@ type windows struct {
 	liveBits [][]uint64 // their masks
 	anyDied  bool       // one of those may have none by now
 
-	step    *step
-	open    []window // none if the step is shown everything
-	shown   []int32  // the numbers of Blocks
-	numbers []int32  // room for shown
-	bits    [][]uint64
-	dirty   []int32
-	starts  []int32 // the words at which the step fits and is to be tried, in order
-	tried   int     // how many of them are behind the cursor; or unlisted
-	noCut   bool    // a window could not be cut, so the step did nothing and must be called again
+	step  *step
+	dirty []int32
+	open  []window   // none if the step is shown everything
+	shown [][]uint64 // their blocks
+	tries []span     // the stretches in which the step's matches may start, in order
+	tried int        // how many of them are behind the cursor; or uncut
+	noCut bool       // a window could not be cut, so the step did nothing and must be called again
 }
 
 // A window is a stretch of live words, from first to last, around some that have changed.
 type window struct{ first, firstChange, lastChange, last int32 }
 
 const (
-	never    = -1
-	unlisted = -1
+	never = -1
+	uncut = -1
 )
 
 func (w *windows) now() int { return w.forgotten + len(w.changes) }
@@ -61,7 +56,7 @@ func (m *Matcher) startWindows() {
 		return
 	}
 	w, blocks := &m.windows, len(m.Blocks)
-	w.changes, w.forgotten, w.tried = w.changes[:0], 0, unlisted
+	w.changes, w.forgotten, w.tried = w.changes[:0], 0, uncut
 	w.changedAt, w.cues = resize(w.changedAt, len(m.slots)), resize(w.cues, m.stepSets*blocks)
 	w.ranAt = slices.Repeat([]int{never}, len(m.Rules)+len(m.Steps))
 	w.scannedAt = slices.Repeat([]int{never}, m.stepSets)
@@ -71,8 +66,13 @@ func (m *Matcher) startWindows() {
 	}
 }
 
+// noteChange logs a change, and wakes the cues around it. Only slots near a change are scanned, so it loads theirs first.
 func (m *Matcher) noteChange(word int32) {
-	w := &m.windows
+	w, at := &m.windows, &m.slots[word]
+	for _, near := range [...]int32{m.slots[at.prev].prev, at.prev, at.next, m.slots[at.next].next} {
+		m.loadCue(&m.slots[near], int(near))
+	}
+	m.wakeAround(int(word))
 	if len(w.changes) > 4*len(m.slots) {
 		w.changes, w.forgotten = w.changes[:0], w.now()
 	}
@@ -80,6 +80,7 @@ func (m *Matcher) noteChange(word int32) {
 	w.changes = append(w.changes, word)
 }
 
+// noteRemoval counts as a change of the next word. The cues that it wakes take in those of the gap.
 func (m *Matcher) noteRemoval(word int32) {
 	at := &m.slots[word]
 	if m.bits[at.block+Live] == 0 {
@@ -128,8 +129,9 @@ func (m *Matcher) cuesOfBlocks() (found uint64) {
 		stale = w.stale
 	}
 	for _, number := range stale {
-		first := firstWord(number, m.block(int(number))[Live])
-		cues[number] = m.cuesFrom(first, min((number+1)*blockWords, m.endSlot()))
+		live := m.block(int(number))[Live]
+		first, last := firstWord(number, live), lastWord(number, live)
+		cues[number] = m.scanCues(int(m.slots[first].prev), int(min(m.slots[last].next, m.endSlot())))
 	}
 	w.scannedAt[m.set] = w.now()
 	for _, number := range w.live {
@@ -163,7 +165,7 @@ func (m *Matcher) applyInWindows(s *step) {
 	}
 	if !done {
 		m.dropDeadBlocks()
-		w.open, w.shown, m.Blocks = w.open[:0], w.live, w.liveBits
+		w.open, m.Blocks = w.open[:0], w.liveBits
 		s.apply(m)
 	}
 	m.Blocks = own
@@ -192,158 +194,14 @@ func (m *Matcher) openWindows() bool {
 // they reach only the words at its edges, where no match is tried.
 func (m *Matcher) showWindows() {
 	w := &m.windows
-	w.numbers, w.bits = w.numbers[:0], w.bits[:0]
-	for _, open := range slices.Backward(w.open) {
-		for word := open.last; word >= open.first && word != m.startSlot(); {
-			number := word / blockWords
-			block := m.block(int(number))
-			if n := len(w.numbers); n == 0 || w.numbers[n-1] != number {
-				w.numbers, w.bits = append(w.numbers, number), append(w.bits, block)
-			}
-			word = m.slots[firstWord(number, block[Live])].prev
-		}
-	}
-	w.shown, m.Blocks = w.numbers, w.bits
-}
-
-// countable returns the live words of a block that are in no run of the step's pattern.
-func (m *Matcher) countable(block []uint64) uint64 {
-	if runs := m.windows.step.runs; runs != nil {
-		return block[Live] &^ runs.Words(block)
-	}
-	return block[Live]
-}
-
-// forward returns the live word that is count words after one, not counting those of runs.
-// It stops at the end of the sentence, and returns None if the word is too far away.
-func (m *Matcher) forward(word, count int32) int32 {
-	later := m.slots[word].bit - 1
-	for range maxWindowBlocks {
-		number := word / blockWords
-		block := m.block(int(number))
-		for words := m.countable(block) & later; words != 0; words &^= 1 << (bits.Len64(words) - 1) {
-			count--
-			if count == 0 {
-				return firstWord(number, words)
+	w.shown = w.shown[:0]
+	last := int32(None)
+	for i := len(w.open) - 1; i >= 0; i-- {
+		for word := w.open[i].last; word >= w.open[i].first && word != m.startSlot(); word = m.previousBlock(word) {
+			if number := word / blockWords; number != last {
+				w.shown, last = append(w.shown, m.block(int(number))), number
 			}
 		}
-		last := lastWord(number, block[Live])
-		if last == m.endSlot() {
-			return last
-		}
-		word, later = m.slots[last].next, wordBits
 	}
-	return None
-}
-
-// back is forward the other way. It stops at the first live word.
-func (m *Matcher) back(word, count int32) int32 {
-	earlier := ^(m.slots[word].bit<<1 - 1)
-	for range maxWindowBlocks {
-		number := word / blockWords
-		block := m.block(int(number))
-		for words := m.countable(block) & earlier; words != 0; words &= words - 1 {
-			count--
-			if count == 0 {
-				return lastWord(number, words)
-			}
-		}
-		first := firstWord(number, block[Live])
-		if first == m.firstLive() {
-			return first
-		}
-		word, earlier = m.slots[first].prev, wordBits
-	}
-	return None
-}
-
-func (m *Matcher) nextMatchInWindows() bool {
-	w := &m.windows
-	if w.tried == unlisted {
-		m.listStarts()
-	}
-	for ; w.tried < len(w.starts); w.tried++ {
-		if start := int(w.starts[w.tried]); start >= m.cursor {
-			m.cursor, m.matchStart = start, start
-			return true
-		}
-	}
-	m.cursor, w.tried = 0, unlisted
-	return false
-}
-
-// listStarts lists the words at which to try the step, before any match has changed the masks.
-func (m *Matcher) listStarts() {
-	w := &m.windows
-	w.starts, w.tried = w.starts[:0], 0
-	for i, number := range slices.Backward(w.shown) {
-		for words := m.Blocks[i][Start]; words != 0; words &^= 1 << (bits.Len64(words) - 1) {
-			w.starts = append(w.starts, firstWord(number, words))
-		}
-	}
-	if len(w.open) == 0 {
-		return
-	}
-	all, kept := w.starts, 0
-	for _, open := range w.open {
-		from, to, ok := m.cut(open, all)
-		if !ok {
-			w.noCut, kept = true, 0
-			break
-		}
-		kept += copy(w.starts[kept:], all[from:to])
-		all = all[to:]
-	}
-	w.starts = w.starts[:kept]
-}
-
-// cut returns the range of starts that lie between the two cuts of a window, if it has them.
-func (m *Matcher) cut(open window, starts []int32) (from, to int, ok bool) {
-	reach := m.windows.step.reach
-	index := func(word int32) int {
-		i, _ := slices.BinarySearch(starts, word)
-		return i
-	}
-	// The earliest word from which a match can look at a change, and the latest up to which one that did can take words.
-	left, right := m.back(open.firstChange, reach+1), m.forward(open.lastChange, reach+2)
-	// Between these the search has seen all that a match can look at, so the starts are true.
-	earliest, latest := open.first, open.last
-	if earliest != m.firstLive() {
-		earliest = m.forward(earliest, reach+2)
-	}
-	if latest != m.endSlot() {
-		latest = m.back(latest, reach+1)
-	}
-	if min(left, right, earliest, latest) == None || right > latest {
-		return 0, 0, false
-	}
-	// spans reports whether a match from one of the first i starts can take a word. The last of them reaches furthest.
-	spans := func(i int, word int32) bool {
-		return i > 0 && starts[i-1] >= open.first && m.canTake(starts[i-1], word)
-	}
-	for from = index(left); spans(from, left); from-- {
-		left = starts[from-1]
-	}
-	for to = index(right); to < len(starts) && starts[to] <= latest; to++ {
-		if !spans(to, starts[to]) {
-			return from, to, left >= earliest
-		}
-	}
-	return from, to, left >= earliest && (latest == m.endSlot() || !spans(to, latest))
-}
-
-// canTake reports whether a match from a start might take a later word.
-func (m *Matcher) canTake(start, word int32) bool {
-	left := m.windows.step.reach
-	for steps := 0; start < m.endSlot() && steps < blockWords; steps++ {
-		at := &m.slots[start]
-		if m.countable(m.bits[at.block:])&at.bit != 0 {
-			left--
-		}
-		if left < 0 || start >= word {
-			return left >= 0
-		}
-		start = at.next
-	}
-	return start < m.endSlot()
+	m.Blocks = w.shown
 }

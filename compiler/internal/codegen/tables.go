@@ -117,6 +117,13 @@ func (g *generator) stepRow(i int) jen.Code {
 			fields = append(fields, start.Add(field([]string{"Before", "Word", "After", "Runs"}[j], l.test(test, g.names))))
 		}
 	}
+	if s.Lacks != nil {
+		fields = append(fields, l.opening(len("Lacks: []int{")).Id("Lacks").Op(":").Index().Int().ValuesFunc(func(group *jen.Group) {
+			for _, feature := range s.Lacks {
+				group.Add(l.name(g.names.features[feature]))
+			}
+		}))
+	}
 	return jen.Values(fields...)
 }
 

@@ -57,10 +57,11 @@ func operands[List engine.Any | engine.All](test engine.Test) List {
 }
 
 // chooseCue gives a step the three words in a row that are rarest together.
+// For one that only declares marks, the middle word is the head, as long as it lacks one.
 func (s *Step) chooseCue() {
 	least := math.Inf(1)
 	for i, e := range s.Elements {
-		if e.Kind != ir.One {
+		if e.Kind != ir.One || s.Entry.Lacks != nil && e.Role != ir.Head {
 			continue
 		}
 		before, word, after := s.neighbour(i, -1), s.need(i), s.neighbour(i, +1)

@@ -78,8 +78,20 @@ func (l *Layout) newStep(step *ir.Step) *Step {
 		}
 		s.Changes, updates = append(s.Changes, l.change(updates[:count])), updates[count:]
 	}
+	if onlyDeclares(step) {
+		for _, u := range step.Updates {
+			s.Entry.Lacks = append(s.Entry.Lacks, l.feature(u.Feature))
+		}
+	}
 	s.chooseCue()
 	return s
+}
+
+// onlyDeclares reports whether a step does nothing where its head has all the features that it declares.
+func onlyDeclares(step *ir.Step) bool {
+	return len(step.Relation.Roles) == 1 &&
+		!slices.ContainsFunc(step.Elements, func(e *ir.Element) bool { return e.Removed }) &&
+		!slices.ContainsFunc(step.Updates, func(u ir.Update) bool { return u.Action != ir.Declare })
 }
 
 // isPlain reports whether an update can be one of a list that the engine makes at once.

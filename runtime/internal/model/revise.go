@@ -81,11 +81,14 @@ func (s *Sentence) recordRevision(rule *Rule, word, head int, label string) *Arc
 	return s.record(rule, s.revising.relation(label), head, word, None)
 }
 
-// FinishRevising makes Arcs show the revised tree: first the arcs that tree rules put in it,
-// then those of the passes that they did not replace, then the shared heads.
+// FinishRevising makes Arcs show the revised tree. Of a word's arcs, the one that a tree rule put in the tree
+// comes first, then those of the passes that it did not replace. The shared heads come last of all.
 func (s *Sentence) FinishRevising() {
 	r := &s.revising
 	if len(s.Arcs) == r.passArcs {
+		return
+	}
+	if !s.Tracing && s.replaceInPlace() {
 		return
 	}
 	// Nodes point into Arcs, so it must not move as it grows. A replaced arc leaves at most one in its place.
@@ -104,6 +107,33 @@ func (s *Sentence) FinishRevising() {
 		s.keepOfPass(int32(i))
 	}
 	s.keepShared()
+}
+
+// replaceInPlace is the quick way for the usual case, and reports whether this is it: there is no relator
+// and no shared head, and each revised word has a head and had just one arc. The new arc then overwrites that.
+func (s *Sentence) replaceInPlace() bool {
+	r := &s.revising
+	revisions := s.Arcs[r.passArcs:]
+	for i := range revisions {
+		a := &revisions[i]
+		w, n := &s.Words[a.Dependent], &r.tree[a.Dependent]
+		if a.Shared || n.Head == None || n.passArc == None || w.firstArc != w.lastArc {
+			return false
+		}
+	}
+	for i := range r.passArcs {
+		if s.Arcs[i].Relator != None {
+			return false
+		}
+	}
+	for i := range revisions {
+		n := &r.tree[revisions[i].Dependent]
+		n.Arc = &s.Arcs[n.passArc]
+		*n.Arc = revisions[i]
+		n.Arc.next = None
+	}
+	s.Arcs = s.Arcs[:r.passArcs]
+	return true
 }
 
 func (s *Sentence) keep(a *Arc) *Arc {
@@ -177,7 +207,8 @@ func (s *Sentence) SharedArcs() []Arc {
 	return s.Arcs[first:]
 }
 
-// Recorded returns every arc in the order of recording, even those that tree rules replaced. The trace refers to these.
+// Recorded returns every arc of a traced sentence in the order of recording, even those that tree rules replaced.
+// The trace refers to these.
 func (s *Sentence) Recorded() []Arc {
 	if len(s.revising.recorded) > 0 {
 		return s.revising.recorded

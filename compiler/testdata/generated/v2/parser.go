@@ -103,12 +103,32 @@ func dpStepAt8(m *engine.Matcher) {
 	}
 }
 
-// dpAdjnLAt11 is grammar.dp:11.
+// dpSingleAt11 is grammar.dp:11.
+//
+//	Single: VERB
+//	Declare: subject:no
+func dpSingleAt11(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB]
+
+		at := b[engine.Live]
+		at &= heads
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Declare(head, dpValueSubjectNo)
+	}
+}
+
+// dpAdjnLAt14 is grammar.dp:14.
 //
 //	AdjnL: [ADV]? ADJ [ADJ]* NOUN
 //	Declare: modified:yes, side:left
 //	Recursivity: 2
-func dpAdjnLAt11(m *engine.Matcher) {
+func dpAdjnLAt14(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -137,12 +157,12 @@ func dpAdjnLAt11(m *engine.Matcher) {
 	}
 }
 
-// dpCoordLAt15 is step 1 of 2 in grammar.dp:15.
+// dpCoordLAt18 is step 1 of 2 in grammar.dp:18.
 //
 //	CoordL: [NOUN] [Fc]? CONJ NOUN
 //	Agreement: genre
 //	NEXT
-func dpCoordLAt15(m *engine.Matcher) {
+func dpCoordLAt18(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -171,11 +191,11 @@ func dpCoordLAt15(m *engine.Matcher) {
 	}
 }
 
-// dpCoordRAt18 is step 2 of 2 in grammar.dp:15.
+// dpCoordRAt21 is step 2 of 2 in grammar.dp:18.
 //
 //	CoordR: NOUN [Fc]? [CONJ] NOUN
 //	Inherit: number
-func dpCoordRAt18(m *engine.Matcher) {
+func dpCoordRAt21(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -206,12 +226,12 @@ func dpCoordRAt18(m *engine.Matcher) {
 	}
 }
 
-// dpSpecLAt21 is grammar.dp:21.
+// dpSpecLAt24 is grammar.dp:24.
 //
 //	SpecL: DET NOMINAL
 //	Add: specified:yes, bare:no
 //	Declare: modified:no
-func dpSpecLAt21(m *engine.Matcher) {
+func dpSpecLAt24(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -233,10 +253,10 @@ func dpSpecLAt21(m *engine.Matcher) {
 	}
 }
 
-// dpCprepRAt25 is grammar.dp:25.
+// dpCprepRAt28 is grammar.dp:28.
 //
 //	CprepR: NOUN PRP NOUN
-func dpCprepRAt25(m *engine.Matcher) {
+func dpCprepRAt28(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -260,10 +280,10 @@ func dpCprepRAt25(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt27 is grammar.dp:27.
+// dpSubjLAt30 is grammar.dp:30.
 //
 //	SubjL: --[PRP] NOUN<pos:0|1|2|3> VERB
-func dpSubjLAt27(m *engine.Matcher) {
+func dpSubjLAt30(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -289,11 +309,11 @@ func dpSubjLAt27(m *engine.Matcher) {
 	}
 }
 
-// dpDobjRAt29 is grammar.dp:29.
+// dpDobjRAt32 is grammar.dp:32.
 //
 //	DobjR: VERB NOUN [ADV]+
 //	Remove
-func dpDobjRAt29(m *engine.Matcher) {
+func dpDobjRAt32(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -321,11 +341,11 @@ func dpDobjRAt29(m *engine.Matcher) {
 	}
 }
 
-// dpTreeAt32 is grammar.dp:32.
+// dpTreeAt35 is grammar.dp:35.
 //
 //	Tree: v=VERB -->> n=NOMINAL<specified:yes>; v before n; not n -amod-> _; not n=NOUN<number:P>
 //	Attach: n v obj
-func dpTreeAt32(tree *engine.TreePattern) {
+func dpTreeAt35(tree *engine.TreePattern) {
 	v := tree.Each(dpVERB)
 	n := tree.Each(engine.All{dpNOMINAL, dpSpecifiedIsYes})
 	tree.Descendant(v, n)
@@ -341,12 +361,12 @@ func dpTreeAt32(tree *engine.TreePattern) {
 	tree.Attach(n, v, "obj")
 }
 
-// dpTreeAt35 is grammar.dp:35.
+// dpTreeAt38 is grammar.dp:38.
 //
 //	Tree: n=NOUN -conj-> c; DET next n; h --> n
 //	Share: c h obj
 //	Label: c conj:and
-func dpTreeAt35(tree *engine.TreePattern) {
+func dpTreeAt38(tree *engine.TreePattern) {
 	n := tree.Each(dpNOUN)
 	c := tree.Each(nil)
 	node3 := tree.Some(dpDT)
@@ -359,11 +379,11 @@ func dpTreeAt35(tree *engine.TreePattern) {
 	tree.Label(c, "conj:and")
 }
 
-// dpTreeAt39 is grammar.dp:39.
+// dpTreeAt42 is grammar.dp:42.
 //
 //	Tree: n -amod|nmod-> a=ADJ; not _ -det-> a
 //	Promote: a nsubj
-func dpTreeAt39(tree *engine.TreePattern) {
+func dpTreeAt42(tree *engine.TreePattern) {
 	n := tree.Each(nil)
 	a := tree.Each(dpADJ)
 	tree.Child(n, a, "amod", "nmod")
@@ -439,28 +459,30 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpStepAt8, Rule: &engine.Rule{File: "grammar.dp", Line: 8}, Idioms: true, Reach: 2,
 		Word: dpPHRASAL, After: engine.Any{dpNOUN, dpDT, dpPCLE},
 		Runs: engine.Any{dpNOUN, dpDT}},
-	{Apply: dpAdjnLAt11, Rule: &engine.Rule{File: "grammar.dp", Line: 11}, Again: 2, Reach: 3,
+	{Apply: dpSingleAt11, Rule: &engine.Rule{File: "grammar.dp", Line: 11}, Reach: 1,
+		Word: dpVERB, Lacks: []int{dpFeatureSubject}},
+	{Apply: dpAdjnLAt14, Rule: &engine.Rule{File: "grammar.dp", Line: 14}, Again: 2, Reach: 3,
 		Word: dpADJ, After: engine.Any{dpADJ, dpNOUN}, Runs: dpADJ},
-	{Apply: dpCoordLAt15, Rule: &engine.Rule{File: "grammar.dp", Line: 15},
+	{Apply: dpCoordLAt18, Rule: &engine.Rule{File: "grammar.dp", Line: 18},
 		Before: engine.Any{dpFc, dpNOUN}, Word: dpCONJ, After: dpNOUN},
-	{Apply: dpCoordRAt18,
+	{Apply: dpCoordRAt21,
 		Before: engine.Any{dpFc, dpNOUN}, Word: dpCONJ, After: dpNOUN},
-	{Apply: dpSpecLAt21, Rule: &engine.Rule{File: "grammar.dp", Line: 21}, Reach: 2,
+	{Apply: dpSpecLAt24, Rule: &engine.Rule{File: "grammar.dp", Line: 24}, Reach: 2,
 		Word: dpDT, After: dpNOMINAL},
-	{Apply: dpCprepRAt25, Rule: &engine.Rule{File: "grammar.dp", Line: 25}, Reach: 3,
+	{Apply: dpCprepRAt28, Rule: &engine.Rule{File: "grammar.dp", Line: 28}, Reach: 3,
 		Before: dpNOUN, Word: dpPRP, After: dpNOUN},
-	{Apply: dpSubjLAt27, Rule: &engine.Rule{File: "grammar.dp", Line: 27}, Reach: 2,
+	{Apply: dpSubjLAt30, Rule: &engine.Rule{File: "grammar.dp", Line: 30}, Reach: 2,
 		Before: engine.Not{dpPRP}, Word: engine.All{dpNOUN, dpPosIs0Or1Or2Or3},
 		After: dpVERB},
-	{Apply: dpDobjRAt29, Rule: &engine.Rule{File: "grammar.dp", Line: 29}, Reach: 2,
+	{Apply: dpDobjRAt32, Rule: &engine.Rule{File: "grammar.dp", Line: 32}, Reach: 2,
 		Before: dpVERB, Word: dpNOUN, After: dpADV, Runs: dpADV},
 }
 
 // deppcGenTreeRules has the tree rules in order.
 var deppcGenTreeRules = []engine.TreeRule{
-	{Define: dpTreeAt32, Rule: &engine.Rule{File: "grammar.dp", Line: 32}},
 	{Define: dpTreeAt35, Rule: &engine.Rule{File: "grammar.dp", Line: 35}},
-	{Define: dpTreeAt39, Rule: &engine.Rule{File: "grammar.dp", Line: 39}},
+	{Define: dpTreeAt38, Rule: &engine.Rule{File: "grammar.dp", Line: 38}},
+	{Define: dpTreeAt42, Rule: &engine.Rule{File: "grammar.dp", Line: 42}},
 }
 
 const (
@@ -471,6 +493,7 @@ const (
 	dpFeatureSpecified
 	dpFeatureNumber
 	dpFeatureIdiom
+	dpFeatureSubject
 	dpFeatureModified
 	dpFeatureSide
 	dpFeatureGenre
@@ -486,6 +509,7 @@ var deppcGenFeatures = []string{
 	dpFeatureSpecified: "specified",
 	dpFeatureNumber:    "number",
 	dpFeatureIdiom:     "idiom",
+	dpFeatureSubject:   "subject",
 	dpFeatureModified:  "modified",
 	dpFeatureSide:      "side",
 	dpFeatureGenre:     "genre",
@@ -495,6 +519,7 @@ var deppcGenFeatures = []string{
 const (
 	dpValueTagNOUN = iota
 	dpValueIdiomYes
+	dpValueSubjectNo
 	dpValueModifiedYes
 	dpValueSideLeft
 	dpValueSpecifiedYes
@@ -506,6 +531,7 @@ const (
 var deppcGenValues = []engine.Constant{
 	dpValueTagNOUN:      {Feature: dpFeatureTag, Text: "NOUN"},
 	dpValueIdiomYes:     {Feature: dpFeatureIdiom, Text: "yes"},
+	dpValueSubjectNo:    {Feature: dpFeatureSubject, Text: "no"},
 	dpValueModifiedYes:  {Feature: dpFeatureModified, Text: "yes"},
 	dpValueSideLeft:     {Feature: dpFeatureSide, Text: "left"},
 	dpValueSpecifiedYes: {Feature: dpFeatureSpecified, Text: "yes"},
