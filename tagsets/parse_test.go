@@ -84,3 +84,25 @@ func FuzzParse(f *testing.F) {
 		checkVariants(t, set, tag, []string{token, "a", "A", "1", "|", ""})
 	})
 }
+
+func TestANoBreakSpaceBetweenFieldsIsASpace(t *testing.T) {
+	set, err := Parse("t", strings.ReplaceAll("tagset 1\n~A~=>~ADJ~\nB token:1~000 ~ => CARD\n", "~", "\u00a0"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for tag, want := range map[string]string{"A": "ADJ", "B": "CARD"} {
+		if got, mapped := set.Convert(tag, Word{Token: "1\u00a0000"}); !mapped || got.Tag != want {
+			t.Errorf("%s is read as %s (mapped: %v)", tag, got.Tag, mapped)
+		}
+	}
+}
+
+func TestRespellTakesSingleCharacters(t *testing.T) {
+	set, err := Parse("t", "tagset 1\nrespell _ \\ \nrespell ’ '\n")
+	if err != nil || set.Respeller().Replace("l’a_b") != "l'a b" {
+		t.Errorf("got the error %v, or another spelling", err)
+	}
+	if _, err := Parse("t", "tagset 1\nrespell _ __\n"); err == nil || !strings.HasPrefix(err.Error(), "t:2: ") {
+		t.Errorf("got %v", err)
+	}
+}

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+	"github.com/rogpeppe/go-internal/txtar"
 )
 
 // describe prints a reading as a tagset file would, without the open features.
@@ -57,6 +58,24 @@ func TestBuiltinReadings(t *testing.T) {
 	}
 	if len(untested) > 0 {
 		t.Errorf("no readings for %v", untested)
+	}
+}
+
+func TestEveryPublishedTagIsMapped(t *testing.T) {
+	archive, err := txtar.ParseFile("testdata/published.txtar")
+	if err != nil || len(archive.Files) == 0 {
+		t.Fatalf("no lists of tags (%v)", err)
+	}
+	for _, list := range archive.Files {
+		set, ok := Lookup(list.Name)
+		if !ok {
+			t.Fatalf("no tagset %s", list.Name)
+		}
+		for _, tag := range strings.Fields(string(list.Data)) {
+			if _, mapped := set.Convert(tag, Word{Token: "word"}); !mapped {
+				t.Errorf("%s does not map %s", list.Name, tag)
+			}
+		}
 	}
 }
 

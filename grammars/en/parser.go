@@ -1965,13 +1965,13 @@ func dpAdvLAt42(m *engine.Matcher) {
 
 // dpAdvLAt45 is modifiers.dp:45.
 //
-//	AdvL: ADVERB<lemma:$Intensifier> ADVERB<type:G>
+//	AdvL: ADVERB<lemma:$Intensifier> ADVERB<type:G|Q>
 func dpAdvLAt45(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpADVERB] & b[dpLemmaInIntensifier]
-		heads := b[dpADVERB] & b[dpTypeIsG]
+		heads := b[dpADVERB] & b[dpTypeIsGOrQ]
 
 		at := b[engine.Live]
 		at &= heads
@@ -11240,7 +11240,7 @@ const (
 	dpCatIsWh
 	dpLemmaIsHow
 	dpLemmaInIntensifier
-	dpTypeIsG
+	dpTypeIsGOrQ
 	dpLemmaInSharpener
 	dpLemmaInGradable
 	dpLemmaInDegree
@@ -11730,7 +11730,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpCatIsWh:                      {Feature: dpFeatureCat, Values: []string{"wh"}},
 	dpLemmaIsHow:                   {Feature: dpFeatureLemma, Values: []string{"how"}},
 	dpLemmaInIntensifier:           {Feature: dpFeatureLemma, Class: dpClassIntensifier},
-	dpTypeIsG:                      {Feature: dpFeatureType, Values: []string{"G"}},
+	dpTypeIsGOrQ:                   {Feature: dpFeatureType, Values: []string{"G", "Q"}},
 	dpLemmaInSharpener:             {Feature: dpFeatureLemma, Class: dpClassSharpener},
 	dpLemmaInGradable:              {Feature: dpFeatureLemma, Class: dpClassGradable},
 	dpLemmaInDegree:                {Feature: dpFeatureLemma, Class: dpClassDegree},
@@ -12168,7 +12168,7 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpAdvLAt42, Rule: &engine.Rule{File: "modifiers.dp", Line: 42}, Reach: 2,
 		Before: engine.All{dpWHADV, dpLemmaIsHow}, Word: engine.Any{dpA, dpADVERB}},
 	{Apply: dpAdvLAt45, Rule: &engine.Rule{File: "modifiers.dp", Line: 45}, Reach: 2,
-		Word: engine.All{dpADVERB, dpLemmaInIntensifier}, After: engine.All{dpADVERB, dpTypeIsG}},
+		Word: engine.All{dpADVERB, dpLemmaInIntensifier}, After: engine.All{dpADVERB, dpTypeIsGOrQ}},
 	{Apply: dpAdvLAt47, Rule: &engine.Rule{File: "modifiers.dp", Line: 47}, Reach: 2,
 		Word: engine.All{dpADVERB, dpLemmaInSharpener}, After: engine.All{dpADVERB, dpLemmaInGradable}},
 	{Apply: dpAdvLAt49, Rule: &engine.Rule{File: "modifiers.dp", Line: 49}, Again: 1, Reach: 2,

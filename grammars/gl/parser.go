@@ -972,13 +972,13 @@ func dpModLAt4(m *engine.Matcher) {
 
 // dpModLAt8 is ../romance/modifiers.dp:8.
 //
-//	ModL: ADV<lemma:$Degree> ADV<type:G>
+//	ModL: ADV<lemma:$Degree> ADV<type:G|Q>
 func dpModLAt8(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpADV] & b[dpLemmaInDegree]
-		heads := b[dpADV] & b[dpTypeIsG]
+		heads := b[dpADV] & b[dpTypeIsGOrQ]
 
 		at := b[engine.Live]
 		at &= heads
@@ -2934,7 +2934,7 @@ func dpCopLAt48(m *engine.Matcher) {
 
 // dpCopLAt51 is ../romance/predicates.dp:51.
 //
-//	CopL: COPULA ADVP<type:G> [EDGE|CONJ]
+//	CopL: COPULA ADVP<type:G|Q> [EDGE|CONJ]
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
 func dpCopLAt51(m *engine.Matcher) {
@@ -2942,7 +2942,7 @@ func dpCopLAt51(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpCOPULA]
-		heads := b[dpADVP] & b[dpTypeIsG]
+		heads := b[dpADVP] & b[dpTypeIsGOrQ]
 		context3 := b[dpEDGE] | b[dpCONJ]
 
 		at := b[engine.Live]
@@ -10375,7 +10375,7 @@ const (
 	dpLemmaIsAindaOrAindaOrAun
 	dpLemmaIsMaisOrMenosOrMoins
 	dpLemmaInDegree
-	dpTypeIsG
+	dpTypeIsGOrQ
 	dpTypeIsI
 	dpCatIsAdv
 	dpModeIsP
@@ -10745,7 +10745,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsMaisOrMenosOrMoins: {Feature: dpFeatureLemma, Values: []string{"mais", "menos", "moins", "máis",
 		"más", "plus"}},
 	dpLemmaInDegree:                {Feature: dpFeatureLemma, Class: dpClassDegree},
-	dpTypeIsG:                      {Feature: dpFeatureType, Values: []string{"G"}},
+	dpTypeIsGOrQ:                   {Feature: dpFeatureType, Values: []string{"G", "Q"}},
 	dpTypeIsI:                      {Feature: dpFeatureType, Values: []string{"I"}},
 	dpCatIsAdv:                     {Feature: dpFeatureCat, Values: []string{"adv"}},
 	dpModeIsP:                      {Feature: dpFeatureMode, Values: []string{"P"}},
@@ -11014,7 +11014,7 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.All{dpADV, dpLemmaIsAindaOrAindaOrAun}, Word: engine.All{dpADV,
 			dpLemmaIsMaisOrMenosOrMoins}},
 	{Apply: dpModLAt8, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 8}, Reach: 2,
-		Word: engine.All{dpADV, dpLemmaInDegree}, After: engine.All{dpADV, dpTypeIsG}},
+		Word: engine.All{dpADV, dpLemmaInDegree}, After: engine.All{dpADV, dpTypeIsGOrQ}},
 	{Apply: dpModLAt10, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 10}, Again: 1, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInDegree}, After: engine.Any{dpADJ, engine.All{dpDT, dpTypeIsI}}},
 	{Apply: dpModLAt15, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 15}, Reach: 3,
@@ -11184,7 +11184,7 @@ var deppcGenSteps = []engine.Step{
 		Word: engine.All{dpVERB, dpLemmaInPassive, dpCatIsVp}, After: engine.Any{dpADVP, dpINFINITIVE},
 		Runs: dpADVP},
 	{Apply: dpCopLAt51, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 51}, Reach: 3,
-		Before: dpCOPULA, Word: engine.All{dpADVP, dpTypeIsG}, After: engine.Any{dpEDGE, dpCONJ}},
+		Before: dpCOPULA, Word: engine.All{dpADVP, dpTypeIsGOrQ}, After: engine.Any{dpEDGE, dpCONJ}},
 	{Apply: dpNoteAt57, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 57}, Reach: 1,
 		Word: dpVP, Lacks: []int{dpFeatureSubj, dpFeatureObj, dpFeaturePassive, dpFeatureSe, dpFeatureMark,
 			dpFeatureCc, dpFeatureComma}},
