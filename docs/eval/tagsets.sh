@@ -42,6 +42,7 @@ done
 # forms FILE prints the written forms that deppc read, one a line.
 forms() {
 	"$DEPPC" run "$work/plain.dp" --to conllu "$1" | awk -F '\t' '
+		/^#/ { next }
 		NF == 0 { last = 0 }
 		$1 ~ /-/ { split($1, range, "-"); last = range[2]; print $2; next }
 		$1 + 0 > last + 0 { print $2 }'

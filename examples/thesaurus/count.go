@@ -19,7 +19,7 @@ type corpusFlags struct {
 	From     string         `placeholder:"FORMAT" help:"The tagger's format, where it is not recognised."`
 	Tagset   string         `placeholder:"NAME|PATH" help:"The tagger's tagset, where it is not recognised."`
 	SkipBad  bool           `help:"Pass over bad sentences, and say how many there were."`
-	Jobs     positive       `default:"${cores}" help:"How many cores to use."`
+	Jobs     jobs           `default:"${cores}" help:"How many cores to use."`
 }
 
 func (f *corpusFlags) kind() contexts.Kind {

@@ -118,3 +118,16 @@ func (p positive) Validate() error {
 	}
 	return nil
 }
+
+// maxJobs is past the cores of any machine.
+const maxJobs = 1024
+
+// jobs is a number of workers.
+type jobs int
+
+func (j jobs) Validate() error {
+	if j > maxJobs {
+		return fmt.Errorf("found %d; expected at most %d", j, maxJobs)
+	}
+	return positive(j).Validate()
+}

@@ -12,8 +12,8 @@ import (
 	"github.com/deppc/deppc/runtime/textfile"
 )
 
-// maxRulesBytes is hundreds of times the largest file of chunk rules, levels or classes that is learned.
-const maxRulesBytes = 64 << 20
+// maxRulesBytes is fifty times the largest file of chunk rules that is learned. Rules take up to 40 times their text in memory.
+const maxRulesBytes = 16 << 20
 
 // corpusFlags say how to read tagged text.
 type corpusFlags struct {

@@ -11,7 +11,7 @@ import (
 // Annotate writes the tree of each sentence on a line. The warnings tell of text with other tags than
 // the classes, and of a type of phrase that was asked for and never found.
 func (c *Classes) Annotate(w io.Writer, text *Reader, method Method) (warnings []string, err error) {
-	var strangers tally.Strangers
+	var unknown tally.UnknownTags
 	absent := slices.Clone(method.Types)
 	for s, err := range text.All() {
 		if err != nil {
@@ -27,7 +27,7 @@ func (c *Classes) Annotate(w io.Writer, text *Reader, method Method) (warnings [
 		}
 		for _, it := range c.items(s) {
 			_, known := c.classOf[it.tag]
-			strangers.Add(it.tag, known)
+			unknown.Add(it.tag, known)
 		}
 		for _, p := range s.phrases {
 			absent = slices.DeleteFunc(absent, func(name string) bool { return name == p.Type() })
@@ -36,7 +36,7 @@ func (c *Classes) Annotate(w io.Writer, text *Reader, method Method) (warnings [
 	if warning := text.Unmapped(); warning != "" && c.kind == CommonTags {
 		warnings = append(warnings, warning)
 	}
-	if warning := strangers.Warning(); warning != "" {
+	if warning := unknown.Warning(); warning != "" {
 		warnings = append(warnings, warning)
 	}
 	for _, name := range absent {

@@ -110,7 +110,7 @@ func (b bracketing) subseparate(run []item) {
 // tree prints the sentence. Punctuation stays in place, in the smallest bracket that surrounds it.
 func (b bracketing) tree(s *Sentence, kind TagKind, items []item) string {
 	if len(items) > 0 && b[extent(items)] == inducedLabel {
-		delete(b, extent(items)) // the root says as much
+		delete(b, extent(items)) // it would only repeat the root
 	}
 	tree := penn.Tree{Phrases: []penn.Phrase{{Span: penn.Span{End: len(s.words)}, Label: rootLabel}}}
 	for _, span := range slices.SortedFunc(maps.Keys(b), outerFirst) {

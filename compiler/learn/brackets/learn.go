@@ -52,7 +52,8 @@ func Learn(corpus []*Sentence, options Options) (*Classes, error) {
 	return c, nil
 }
 
-// likelyKind avoids the hundreds of own tags of an inflected language, among which no pair stands out.
+// likelyKind chooses the common tags unless the corpus has Penn's. An inflected language has hundreds of tags
+// of its own, and among those no pair is frequent enough to be the safe constituent.
 func likelyKind(corpus []*Sentence) TagKind {
 	for _, s := range corpus {
 		if slices.ContainsFunc(s.words, func(w word) bool { return w.own == "NN" }) {

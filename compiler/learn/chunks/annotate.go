@@ -12,18 +12,18 @@ import (
 )
 
 // Annotate copies tagged text to w with each word's label as a last column. Comments and markup stay.
-// A format that does not have one word a line is written as word, tag and label.
+// A format that does not have one word a line, and CoNLL-U Plus, is written as word, tag and label.
 // The warning is not empty if the text seems to have other tags than the rules.
 func (r *Rules) Annotate(w io.Writer, text io.Reader, options dep.ReadOptions) (warning string, err error) {
 	c := &copier{out: bufio.NewWriter(w)}
-	var strangers tally.Strangers
+	var unknown tally.UnknownTags
 	for s, err := range dep.NewReader(io.TeeReader(textfile.NewReader(text), &c.pending), options).All() {
 		if err != nil {
 			return "", err
 		}
 		words := wordsOf(s)
 		for i, label := range r.Chunk(words) {
-			strangers.Add(words[i].Tag, r.tags[words[i].Tag])
+			unknown.Add(words[i].Tag, r.tags[words[i].Tag])
 			c.writeWord(s.Word(i), label)
 		}
 		c.endSentence()
@@ -34,7 +34,7 @@ func (r *Rules) Annotate(w io.Writer, text io.Reader, options dep.ReadOptions) (
 	if !c.rewriting {
 		_, _ = c.pending.WriteTo(c.out) // Flush reports a failure
 	}
-	return strangers.Warning(), c.out.Flush()
+	return unknown.Warning(), c.out.Flush()
 }
 
 // copier follows a reader through its input, to copy the lines that hold no word.
@@ -50,24 +50,33 @@ func (c *copier) write(texts ...string) {
 	}
 }
 
+// copyUpTo copies the lines before a word's, and returns that line as the input spells it: the reader has composed its accents.
+// It copies nothing if the input has no such line, as where the reader has rewritten CoNLL-U Plus.
+func (c *copier) copyUpTo(wordLine string) (asWritten string, found bool) {
+	before := 0
+	for line := range bytes.Lines(c.pending.Bytes()) {
+		asWritten = strings.TrimRight(string(line), " \t\n")
+		if textfile.Compose(asWritten) == wordLine {
+			c.write(string(c.pending.Next(before)))
+			c.pending.Next(len(line))
+			return asWritten, true
+		}
+		before += len(line)
+	}
+	return "", false
+}
+
 func (c *copier) writeWord(w dep.Word, label string) {
-	line := w.Line()
-	c.rewriting = line == ""
-	if c.rewriting {
-		line = w.Token() + " " + w.InputTag()
+	line, found := "", false
+	if !c.rewriting && w.Line() != "" {
+		line, found = c.copyUpTo(w.Line())
+	}
+	if !found {
+		c.rewriting, line = true, w.Token()+" "+w.InputTag()
 		if strings.Contains(w.Token(), " ") {
 			line = w.Token() + "\t" + w.InputTag()
 		}
 		c.pending.Reset()
-	}
-	for c.pending.Len() > 0 {
-		other, _ := c.pending.ReadString('\n')
-		// The reader has composed the accents of its line. The input's own spelling is written.
-		if trimmed := strings.TrimRight(other, " \t\n"); textfile.Compose(trimmed) == line {
-			line = trimmed
-			break
-		}
-		c.write(other)
 	}
 	separator := " "
 	if strings.Contains(line, "\t") {

@@ -24,7 +24,7 @@ func FuzzAnnotateCopiesItsInput(f *testing.F) {
 	f.Fuzz(func(t *testing.T, text string) {
 		words := 0
 		for s, err := range dep.NewReader(strings.NewReader(text), dep.ReadOptions{}).All() {
-			if err != nil || s.Word(0).Line() == "" {
+			if err != nil || s.Word(0).Line() == "" || strings.Contains(text, "global.columns") {
 				t.Skip("bad input, or not one word a line:", err)
 			}
 			words += s.Len()
@@ -52,4 +52,13 @@ func FuzzAnnotateCopiesItsInput(f *testing.F) {
 			t.Fatalf("%d words lack a label in %q", words, got)
 		}
 	})
+}
+
+func TestCoNLLUPlusIsWrittenAsWordTagAndLabel(t *testing.T) {
+	const text = "# global.columns = FORM UPOS NE\nOwls\tNOUN\t*\nhoot\tVERB\t*\n\nBats\tNOUN\t*\n"
+	var out strings.Builder
+	_, err := newRules(nil, nil, nil).Annotate(&out, strings.NewReader(text), dep.ReadOptions{})
+	if want := "Owls NOUN O\nhoot VERB O\n\nBats NOUN O\n\n"; err != nil || out.String() != want {
+		t.Errorf("got %q (%v), want %q", &out, err, want)
+	}
 }

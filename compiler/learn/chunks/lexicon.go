@@ -24,10 +24,10 @@ const (
 
 // The sizes that the paper gives for its criteria.
 const (
-	highFrequency  = 200
-	inChunksWords  = 257
-	mostErrorWords = 38
-	toleratedSlips = 2 // a word is hard only if it is mislabelled more often than this
+	highFrequency   = 200
+	inChunksWords   = 257
+	mostErrorWords  = 38
+	toleratedErrors = 2 // a word is hard only if it is mislabelled more often than this
 )
 
 var (
@@ -118,7 +118,7 @@ func hardWords(train []sentence, options Options) []string {
 			}
 		}
 	}
-	return mostCounted(slips, toleratedSlips, mostErrorWords)
+	return mostCounted(slips, toleratedErrors, mostErrorWords)
 }
 
 // mostCounted returns at most limit keys whose count exceeds floor, the highest first.

@@ -95,18 +95,32 @@ var openValues = []string{"", "0", "N", "C"}
 // agreeing counts the leading parts that agree with each other on all features.
 func agreeing(parts []element, features []string) int {
 	for _, feature := range features {
-		settled := ""
+		var possible []string // the values that all parts so far allow; nil while they allow any
 		for i, part := range parts {
-			value, _ := part.word.Feature(feature)
-			if slices.Contains(openValues, value) {
+			allowed := allowedValues(part.word, feature)
+			switch {
+			case allowed == nil:
 				continue
+			case possible == nil:
+				possible = allowed
+			default:
+				possible = slices.DeleteFunc(possible, func(value string) bool { return !slices.Contains(allowed, value) })
 			}
-			if settled != "" && value != settled {
+			if len(possible) == 0 {
 				parts = parts[:i]
 				break
 			}
-			settled = value
 		}
 	}
 	return len(parts)
+}
+
+// allowedValues returns nil if the word agrees with any. A list in FEATS, such as Fem,Masc, allows each of its values.
+func allowedValues(w dep.Word, feature string) []string {
+	value, _ := w.Feature(feature)
+	values := strings.Split(value, ",")
+	if slices.ContainsFunc(values, func(value string) bool { return slices.Contains(openValues, value) }) {
+		return nil
+	}
+	return values
 }

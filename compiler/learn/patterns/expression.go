@@ -76,7 +76,7 @@ func (e *expression) take() string {
 // list reads up to and including the token that closes it.
 func (e *expression) list(closing string) error {
 	e.depth++
-	if e.depth > maxNesting {
+	if e.depth > maxNesting+1 { // the whole pattern is a list too
 		return fmt.Errorf("brackets are nested over %d deep", maxNesting)
 	}
 	e.out.WriteString("(?:(?:")

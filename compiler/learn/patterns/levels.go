@@ -57,8 +57,14 @@ func (l *Levels) IgnoreAgreement() {
 
 var format = rulefile.Format{Kind: "levels", Version: 1}
 
+// maxLevelsBytes leaves a hundred bytes for each of the most classes that a file can define. Compiled patterns are large.
+const maxLevelsBytes = 1 << 20
+
 // Parse reads the text of a levels file. Errors start with name and a line number.
 func Parse(name, text string) (*Levels, error) {
+	if len(text) > maxLevelsBytes {
+		return nil, fmt.Errorf("%s:1: a levels file can be at most %d MiB", name, maxLevelsBytes>>20)
+	}
 	p := &levelsParser{Levels: &Levels{byName: map[string]symbol{}, byCategory: map[string]symbol{}}}
 	if err := format.Parse(name, textfile.Compose(text), p.parseLine); err != nil {
 		return nil, err

@@ -215,3 +215,27 @@ func FuzzLevels(f *testing.F) {
 		}
 	})
 }
+
+func TestPatternsAtTheLimits(t *testing.T) {
+	nested := func(depth int) string { return strings.Repeat("(", depth) + "n" + strings.Repeat(")", depth) }
+	for pattern, fits := range map[string]bool{
+		nested(maxNesting): true, nested(maxNesting + 1): false, strings.Repeat("n ", maxLevelsBytes/2) + "n": false,
+	} {
+		if _, err := Parse("f", "deppc levels 1\nclass n = NOUN\nlevel s = "+pattern); (err == nil) != fits {
+			t.Errorf("a pattern of %d bytes: got %v", len(pattern), err)
+		}
+	}
+}
+
+func TestAListOfValuesAgreesWithEachOfThem(t *testing.T) {
+	l := levels(t, "class noun = NOUN\nlevel np = noun+\nagree Case")
+	var s dep.Sentence
+	for i, value := range []string{"Acc,Dat", "Dat,Gen", "Dat", "Acc"} {
+		if err := s.Add(fmt.Sprint("w", i), "", "NOUN", dep.Feature{Name: "Case", Value: value}); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if got, want := sketch(l, l.analyse(&s).elements), "np[w0 w1 w2] np[w3]"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}

@@ -96,7 +96,7 @@ type node struct {
 func (s *scanner) tree() (*Tree, error) {
 	tree := &Tree{}
 	var open []node
-	for range 4 * maxNodes {
+	for nodes := 0; nodes <= maxNodes; {
 		text, err := s.next()
 		switch {
 		case err != nil:
@@ -108,6 +108,7 @@ func (s *scanner) tree() (*Tree, error) {
 		case text != "(" && len(open) == 0:
 			return nil, s.errorf(s.line, "%q is outside any tree", text)
 		case text == "(":
+			nodes++
 			open, err = s.push(tree, open)
 		case text == ")":
 			err = s.pop(tree, open[len(open)-1])

@@ -76,17 +76,24 @@ func split(line string) ([]string, error) {
 		if line == "" || line[0] == '#' {
 			return fields, nil
 		}
-		end := 0
-		for ; end < len(line) && line[end] != ' ' && line[end] != '\t'; end++ {
-			if line[end] == '\\' {
-				end++
-			}
-		}
+		end := indexUnescaped(line, " \t")
 		if end > len(line) {
 			return nil, errors.New(`the line ends in a lone backslash: write \\ for a backslash`)
 		}
 		fields, line = append(fields, line[:end]), line[end:]
 	}
+}
+
+// indexUnescaped returns the offset of the first separator that has no backslash before it, or else len(text).
+// If the text ends in a lone backslash, it returns one more.
+func indexUnescaped(text, separators string) int {
+	at := 0
+	for ; at < len(text) && strings.IndexByte(separators, text[at]) < 0; at++ {
+		if text[at] == '\\' {
+			at++
+		}
+	}
+	return at
 }
 
 var escaper = strings.NewReplacer(
@@ -115,16 +122,13 @@ func Unescape(field string) string {
 // Split cuts a field at each unescaped separator. The parts are still escaped.
 func Split(field string, separator byte) []string {
 	var parts []string
-	start := 0
-	for i := 0; i < len(field); i++ {
-		switch field[i] {
-		case '\\':
-			i++
-		case separator:
-			parts, start = append(parts, field[start:i]), i+1
+	for {
+		end := indexUnescaped(field, string(separator))
+		if end >= len(field) {
+			return append(parts, field)
 		}
+		parts, field = append(parts, field[:end]), field[end+1:]
 	}
-	return append(parts, field[start:])
 }
 
 // WriteList writes items after a keyword, on as many lines as keep them readable.

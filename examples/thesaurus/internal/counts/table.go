@@ -24,7 +24,7 @@ type Table struct {
 
 type cell struct{ noun, context int32 }
 
-// anywhere is the context that every occurrence of a noun has. It is no real one, as it has no space.
+// anywhere is the context that every occurrence of a noun has. No real context can be mistaken for it, since those have a space.
 const anywhere = "*"
 
 // AddNoun counts one occurrence of a noun.

@@ -18,7 +18,7 @@ const maxBytes = 1 << 20
 // It stops at the first error, and puts name and the line's number before it.
 func Each(name string, r io.Reader, use func(line string) error) error {
 	scanner := bufio.NewScanner(textfile.NewReader(r))
-	scanner.Buffer(nil, maxBytes)
+	scanner.Buffer(nil, maxBytes+len("\n"))
 	number := 1
 	// After a failed read the scanner still hands over the broken last line.
 	for ; scanner.Scan() && scanner.Err() == nil; number++ {

@@ -21,7 +21,7 @@ type component struct {
 	weight float32
 }
 
-// vectors returns those of the first n rows. How common a context is, all the rows tell.
+// vectors returns the vectors of the first n rows. A context's frequency is counted over all the rows.
 func (w Weights) vectors(rows []counts.Row, n, contexts int) [][]component {
 	total, ofContext, ofNoun := 0.0, make([]float64, contexts), make([]float64, len(rows))
 	for i, row := range rows {

@@ -72,12 +72,13 @@ type Runner struct {
 	words  dep.Sentence
 }
 
-type spy struct {
+// A tracingWorker lets the runner see the trace of each sentence.
+type tracingWorker struct {
 	*interp.Worker
 	runner *Runner
 }
 
-func (w spy) Parse(s *engine.Sentence) {
+func (w tracingWorker) Parse(s *engine.Sentence) {
 	s.Tracing, w.runner.parsed = true, s
 	w.Worker.Parse(s)
 }
@@ -85,7 +86,7 @@ func (w spy) Parse(s *engine.Sentence) {
 // NewRunner returns a runner for one goroutine.
 func (g *Grammar) NewRunner() *Runner {
 	r := &Runner{Passes: 1}
-	worker := spy{interp.NewWorker(g.rules), r}
+	worker := tracingWorker{interp.NewWorker(g.rules), r}
 	r.parser = engine.NewParser(func() engine.Worker { return worker })
 	return r
 }
@@ -95,7 +96,7 @@ func (r *Runner) Remainder(s corpus.Sentence) (left corpus.Sentence) {
 	r.words.Reset()
 	for _, w := range s {
 		if r.words.Add(w.Token, w.Lemma, w.Tag, w.Features...) != nil {
-			return nil // a word that only a file can hold, such as one with a space in a feature's name, teaches nothing
+			return nil // Add refuses some words that a file can hold, so this sentence is not learned from
 		}
 	}
 	r.parser.Parse(&r.words)

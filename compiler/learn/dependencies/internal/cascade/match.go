@@ -41,8 +41,8 @@ func NewMatcher(r *Rule) Matcher {
 	return m
 }
 
-// Asleep reports whether s lacks a tag that the rule needs.
-func (m *Matcher) Asleep(s *State) bool {
+// LacksTags reports whether s lacks a tag that the rule needs.
+func (m *Matcher) LacksTags(s *State) bool {
 	return s.present&m.first == 0 || s.present&m.second == 0
 }
 

@@ -1,6 +1,6 @@
 package cascade
 
-// maxListed is more values than real words have. Further ones would only go unseen by the search for rules.
+// maxListed is more values than real words have. A word keeps any further ones, but the search for rules does not count them.
 const maxListed = 45
 
 // A Word is the attribute values of one word.

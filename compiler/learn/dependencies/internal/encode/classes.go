@@ -17,8 +17,8 @@ const (
 	classEvidence  = 1.5 // the log-likelihood ratio that puts a word in a class
 	classOdds      = 2.5 // how far its odds must be from those of its tag
 	parts          = 20  // into which the treebank is cut, to hold each out in turn
-	maxHabits      = 100 // of one tag
-	maxWordsWeight = 30  // one word adds no more to a class's evidence, since a rule can name that word
+	maxBehaviours  = 100 // of one tag
+	maxWordsWeight = 30  // the most that one word adds to a class's evidence: a rule can name a single word without a class
 )
 
 // An entry is a word of the lexicon.
@@ -27,51 +27,51 @@ type entry struct {
 	lemma string
 }
 
-// A habit is something that a word does in a tree, such as to be the head of an obj.
-type habit struct {
-	kind   habitKind
+// A behaviour is something that a word does in a tree, such as to be the head of an obj.
+type behaviour struct {
+	kind   behaviourKind
 	object string
 }
 
-type habitKind struct{ name, description string }
+type behaviourKind struct{ name, description string }
 
 var (
-	isLabelled = habitKind{"as", "have the label %s"}
-	precedes   = habitKind{"before", "depend on a later %s"}
-	follows    = habitKind{"after", "depend on an earlier %s"}
-	hasChild   = habitKind{"with", "have a dependent labelled %s"}
-	governs    = habitKind{"governing", `govern a phrase with "%s"`}
+	isLabelled = behaviourKind{"as", "have the label %s"}
+	precedes   = behaviourKind{"before", "depend on a later %s"}
+	follows    = behaviourKind{"after", "depend on an earlier %s"}
+	hasChild   = behaviourKind{"with", "have a dependent labelled %s"}
+	governs    = behaviourKind{"governing", `govern a phrase with "%s"`}
 )
 
-// A usage counts a word's occurrences, and those that show each habit.
+// A usage counts a word's occurrences, and those that show each behaviour.
 type usage struct {
-	total  int
-	habits map[habit]int
+	total      int
+	behaviours map[behaviour]int
 }
 
 type lexicon map[entry]usage
 
-func (u usage) with(habits []habit) usage {
+func (u usage) with(behaviours []behaviour) usage {
 	u.total++
-	if u.habits == nil {
-		u.habits = map[habit]int{}
+	if u.behaviours == nil {
+		u.behaviours = map[behaviour]int{}
 	}
-	for _, h := range habits {
-		u.habits[h]++
+	for _, h := range behaviours {
+		u.behaviours[h]++
 	}
 	return u
 }
 
-// A class holds the words of one tag that show a habit much more, or much less, than the rest.
+// A class holds the words of one tag that show a behaviour much more, or much less, than the rest.
 type class struct {
 	cascade.Attribute
-	habit    habit
-	seldom   bool
-	rate     float64 // of the habit among all words of the tag
-	evidence float64
+	behaviour behaviour
+	seldom    bool
+	rate      float64 // of the behaviour among all words of the tag
+	evidence  float64
 }
 
-// admits returns the evidence that a word with the habit k times in n belongs, or 0.
+// admits returns the evidence that a word with the behaviour k times in n belongs, or 0.
 func (c *class) admits(k, n int) float64 {
 	rate := c.rate
 	if c.seldom {
@@ -116,7 +116,7 @@ func (cs *classes) set(w *cascade.Word, e entry, source int) {
 	if !ok {
 		u := cs.whole[e]
 		for _, c := range cs.byTag[e.tag] {
-			if c.admits(u.habits[c.habit]-own.habits[c.habit], u.total-own.total) > 0 {
+			if c.admits(u.behaviours[c.behaviour]-own.behaviours[c.behaviour], u.total-own.total) > 0 {
 				bits[c.Lane] |= c.Mask
 			}
 		}
@@ -127,12 +127,12 @@ func (cs *classes) set(w *cascade.Word, e entry, source int) {
 	}
 }
 
-// habits returns what each word does in its tree.
-func (e *Encoder) habits(s corpus.Sentence) [][]habit {
-	habits := make([][]habit, len(s))
-	note := func(word int, kind habitKind, object string) {
-		if h := (habit{kind, object}); !slices.Contains(habits[word], h) {
-			habits[word] = append(habits[word], h)
+// behaviours returns what each word does in its tree.
+func (e *Encoder) behaviours(s corpus.Sentence) [][]behaviour {
+	behaviours := make([][]behaviour, len(s))
+	note := func(word int, kind behaviourKind, object string) {
+		if h := (behaviour{kind, object}); !slices.Contains(behaviours[word], h) {
+			behaviours[word] = append(behaviours[word], h)
 		}
 	}
 	for i := range s {
@@ -154,7 +154,7 @@ func (e *Encoder) habits(s corpus.Sentence) [][]habit {
 			note(head.Head, governs, w.Lemma)
 		}
 	}
-	return habits
+	return behaviours
 }
 
 // induceClasses keeps the classes with the most evidence.
@@ -166,10 +166,10 @@ func (e *Encoder) induceClasses(sentences []corpus.Sentence) *classes {
 	var tags [cascade.Edge]usage
 	for source, s := range sentences {
 		part := cs.parts[cs.partOf(source)]
-		for i, habits := range e.habits(s) {
+		for i, behaviours := range e.behaviours(s) {
 			if word := (entry{e.Tag(&s[i]), listable(&s[i])}); word.lemma != "" {
-				cs.whole[word], part[word] = cs.whole[word].with(habits), part[word].with(habits)
-				tags[word.tag] = tags[word.tag].with(habits)
+				cs.whole[word], part[word] = cs.whole[word].with(behaviours), part[word].with(behaviours)
+				tags[word.tag] = tags[word.tag].with(behaviours)
 			}
 		}
 	}
@@ -196,20 +196,20 @@ func (e *Encoder) induceClasses(sentences []corpus.Sentence) *classes {
 	return cs
 }
 
-// candidates returns two empty classes for each common habit of a tag.
+// candidates returns two empty classes for each common behaviour of a tag.
 func candidates(tag cascade.Tag, all usage) (list []*class) {
-	counts, named := map[string]int{}, map[string]habit{}
-	for h, n := range all.habits {
+	counts, named := map[string]int{}, map[string]behaviour{}
+	for h, n := range all.behaviours {
 		if name := h.kind.name + "_" + h.object; plainName.MatchString(name) {
 			counts[name], named[name] = n, h
 		}
 	}
-	for _, name := range commonest(counts, maxHabits) {
+	for _, name := range commonest(counts, maxBehaviours) {
 		for _, often := range []string{"often", "seldom"} {
-			c := &class{habit: named[name], seldom: often == "seldom", rate: float64(counts[name]) / float64(all.total+1)}
+			c := &class{behaviour: named[name], seldom: often == "seldom", rate: float64(counts[name]) / float64(all.total+1)}
 			c.Kind, c.Tag = cascade.KindClass, tag
 			c.Name = strings.Replace(cascade.TagNames[tag]+"_"+often+"_", "_often", "", 1) + name
-			c.Description = fmt.Sprintf("%s lemmas that, compared with the others, %s "+c.habit.kind.description+".", cascade.TagNames[tag], often, c.habit.object)
+			c.Description = fmt.Sprintf("%s lemmas that, compared with the others, %s "+c.behaviour.kind.description+".", cascade.TagNames[tag], often, c.behaviour.object)
 			list = append(list, c)
 		}
 	}
@@ -220,7 +220,7 @@ func candidates(tag cascade.Tag, all usage) (list []*class) {
 func (cs *classes) fill(c *class, words []entry) {
 	for _, word := range words {
 		u := cs.whole[word]
-		if evidence := c.admits(u.habits[c.habit], u.total); evidence > 0 {
+		if evidence := c.admits(u.behaviours[c.behaviour], u.total); evidence > 0 {
 			c.Values = append(c.Values, word.lemma)
 			if u.total > 1 {
 				c.evidence += min(evidence-classEvidence, maxWordsWeight)

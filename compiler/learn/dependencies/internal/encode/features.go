@@ -61,7 +61,7 @@ func (e *Encoder) chooseFeatures(sentences []corpus.Sentence) {
 				continue
 			}
 			kept, room, e.features[name] = append(kept, c), room-len(a.Values), a
-			// The bits cannot tell how unlisted values agree.
+			// Values that got no bit cannot be compared, so agreement could not be modelled.
 			if agreements < maxAgreements && len(a.Values) > 1 && len(a.Values) == len(c.values)-1 && !namesKind(name) {
 				a.Agreeing = agreeingValues(a)
 				agreements++
@@ -98,7 +98,7 @@ func newColumn(name string, sentences []corpus.Sentence) column {
 	return c
 }
 
-// followsFrom reports whether a word's tag and another feature all but always give this one away.
+// followsFrom reports whether a word's tag and another feature nearly always determine this feature.
 func (c column) followsFrom(other column, tags []cascade.Tag) bool {
 	const tolerance = 50 // one word in so many, of those that have the feature
 	type key struct{ tag, other, own int32 }

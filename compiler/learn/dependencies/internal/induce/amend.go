@@ -30,7 +30,7 @@ func (r *reviser) replace(i int, rule *cascade.Rule, among []*sentence, words fl
 	for some := range slices.Chunk(among, batch) {
 		differing := parallel.Gather(some, func(s *sentence, list []*sentence) []*sentence {
 			var now, before [4]cascade.Match
-			if !m.Asleep(&s.State) && !slices.Equal(m.Find(&s.State, now[:0]), old.Find(&s.State, before[:0])) {
+			if !m.LacksTags(&s.State) && !slices.Equal(m.Find(&s.State, now[:0]), old.Find(&s.State, before[:0])) {
 				list = append(list, s)
 			}
 			return list
@@ -74,7 +74,7 @@ func (a *amender) narrow(i int) {
 		return
 	}
 	touched := a.touchedBy(i)
-	// Only where a rule matches once is that match to blame.
+	// A sentence's gain or loss can be put down to a match only if the rule has no other match there.
 	sites := slices.DeleteFunc(findSites(m, touched[:min(len(touched), mostSites)]), func(s site) bool { return len(s.matches) > 1 })
 	a.old.Enable(i, false)
 	gains, _ := a.gains(sentencesOf(sites), i)
@@ -90,7 +90,7 @@ func (a *amender) narrow(i int) {
 			a.counts.add(&a.table, &e, harm.tally())
 		}
 	}
-	harmful, _, ok := a.chooser.choose(a.counts, m.Shape, newBar(0.5), 0)
+	harmful, _, ok := a.chooser.choose(a.counts, m.Shape, newThreshold(0.5), 0)
 	if !ok || harmful.agreement != nil {
 		return
 	}

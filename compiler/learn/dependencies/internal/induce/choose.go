@@ -11,7 +11,7 @@ import (
 type chooser struct {
 	vocabulary *cascade.Vocabulary
 	prices     *prices
-	bar        bar
+	threshold  threshold
 	best       condition
 	score      float64 // evidence less the price of best
 	found      bool
@@ -26,8 +26,8 @@ type option struct {
 }
 
 // choose returns the best condition and its score, if it scores above floor.
-func (ch *chooser) choose(c *counts, shape cascade.Shape, b bar, floor float64) (condition, float64, bool) {
-	ch.bar, ch.score, ch.found = b, floor, false
+func (ch *chooser) choose(c *counts, shape cascade.Shape, b threshold, floor float64) (condition, float64, bool) {
+	ch.threshold, ch.score, ch.found = b, floor, false
 	for i, a := range c.agreeing {
 		ch.offer(condition{agreement: a}, b.evidence(c.agrees[i])-ch.prices.agreement)
 	}
@@ -35,7 +35,7 @@ func (ch *chooser) choose(c *counts, shape cascade.Shape, b bar, floor float64) 
 		if slot == cascade.Middle && shape == cascade.Adjacent {
 			continue
 		}
-		total := c.total - c.void[slot]
+		total := c.total - c.outside[slot]
 		if float64(total.right())*b.perRight/unit-ch.prices.slot[slot] <= ch.score {
 			continue
 		}
@@ -69,7 +69,7 @@ func (ch *chooser) offerMask(slot cascade.Slot, a *cascade.Attribute, mask uint6
 	if negated {
 		part = total - part
 	}
-	if score := ch.bar.evidence(part) - ch.prices.slot[slot] - ch.prices.value[a.Kind]; score > ch.score {
+	if score := ch.threshold.evidence(part) - ch.prices.slot[slot] - ch.prices.value[a.Kind]; score > ch.score {
 		ch.offer(condition{Test: cascade.Test{Slot: slot, Negated: negated, Attribute: a, Mask: mask}}, score)
 	}
 }
@@ -135,10 +135,10 @@ func (ch *chooser) tryLexemes(slot cascade.Slot, c *counts, total tally) {
 // addOption notes a value if it could pay its price in a list.
 func (ch *chooser) addOption(value int32, t, total tally, price float64) {
 	if isBetter(t, total) {
-		if score := ch.bar.evidence(t) - price; score > 0 {
+		if score := ch.threshold.evidence(t) - price; score > 0 {
 			ch.options[0] = append(ch.options[0], option{value, t, price, score})
 		}
-	} else if score := ch.bar.evidence(total-t) - price; score > ch.bar.evidence(total) {
+	} else if score := ch.threshold.evidence(total-t) - price; score > ch.threshold.evidence(total) {
 		ch.options[1] = append(ch.options[1], option{value, t, price, score})
 	}
 }
@@ -165,7 +165,7 @@ func (ch *chooser) combine(options []option, total tally, negated bool) (chosen 
 		if negated {
 			next = kept - o.tally
 		}
-		if s := ch.bar.evidence(next) - price - o.price; s > score {
+		if s := ch.threshold.evidence(next) - price - o.price; s > score {
 			kept, price, score, chosen = next, price+o.price, s, append(chosen, o)
 		}
 	}

@@ -6,7 +6,7 @@ import "github.com/deppc/deppc/compiler/learn/dependencies/internal/cascade"
 type counts struct {
 	total    tally
 	atoms    [cascade.Slots][cascade.Atoms]tally
-	void     [cascade.Slots]tally // where the slot is beyond the edge
+	outside  [cascade.Slots]tally // where the slot is beyond the edge
 	agreeing []*cascade.Attribute
 	agrees   []tally
 	lexemes  [cascade.Slots][]tally
@@ -41,13 +41,13 @@ func (c *counts) clearLexemes() {
 func (c *counts) clear() {
 	c.total = 0
 	clear(c.atoms[:])
-	clear(c.void[:])
+	clear(c.outside[:])
 	clear(c.agrees)
 	c.clearLexemes()
 }
 
 func (c *counts) copyFrom(d *counts) {
-	c.total, c.atoms, c.void = d.total, d.atoms, d.void
+	c.total, c.atoms, c.outside = d.total, d.atoms, d.outside
 	copy(c.agrees, d.agrees)
 	c.clearLexemes()
 	for slot, seen := range d.seen {
@@ -80,7 +80,7 @@ func (c *counts) add(t *table, e *example, weight tally) {
 			tallies[atom%cascade.Atoms] += weight
 		}
 		if isOuter(slot) {
-			c.void[slot] += weight * tally(bit(words[slot] == &voidWord))
+			c.outside[slot] += weight * tally(bit(words[slot] == &outsideWord))
 		} else if lexeme := words[slot].Lexeme; lexeme > 0 {
 			if c.lexemes[slot][lexeme] == 0 {
 				c.seen[slot] = append(c.seen[slot], lexeme)

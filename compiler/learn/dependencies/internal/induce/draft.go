@@ -12,11 +12,11 @@ const (
 	// The odds of being right that a rule must beat fall by steps.
 	firstOdds, oddsStep, lastOdds = 25, 0.7, 0.05
 
-	maxRounds  = 2     // at one step
-	stall      = 0.005 // a round that attaches no more than this share of the words left ends its step
-	folds      = 8     // one sentence in so many is hidden from a round's search
-	heldSlack  = 1     // by how many words a rule may fall short of the bar on those
-	maxRepeats = 6
+	maxRounds    = 2     // of search, at one threshold
+	minProgress  = 0.005 // the threshold falls early if a round attaches no more than this share of the words left
+	folds        = 8     // one sentence in so many is hidden from a round's search
+	heldOutSlack = 1     // by how many words a rule may fall short of the threshold on the hidden sentences
+	maxRepeats   = 6
 )
 
 // A drafter parses a treebank as it learns the rules for it.
@@ -41,25 +41,25 @@ func draft(v *cascade.Vocabulary, trees []*cascade.Tree, p *prices, progress pro
 	for _, tree := range trees {
 		d.words += max(0, len(tree.Words)-1)
 	}
-	// The closing mark is in no word's way, and its head is plain once the rest is parsed.
+	// The mark that ends a sentence is attached last: it stands between no two words, and its head is clear once they are parsed.
 	for odds := float64(firstOdds); odds > lastOdds; odds *= oddsStep {
-		d.reach(odds, cascade.WordTags&^(1<<cascade.Sent))
+		d.adoptAbove(odds, cascade.WordTags&^(1<<cascade.Sent))
 	}
-	d.reach(1, cascade.WordTags)
-	d.reach(lastOdds, cascade.WordTags)
+	d.adoptAbove(1, cascade.WordTags)
+	d.adoptAbove(lastOdds, cascade.WordTags)
 	return d.rules
 }
 
-// reach adopts rules, for dependents with some tags, whose odds of being right are above the given ones.
-func (d *drafter) reach(odds float64, dependents uint64) {
-	goal := newBar(odds / (1 + odds))
+// adoptAbove adopts rules, for dependents with some tags, whose odds of being right are above the given ones.
+func (d *drafter) adoptAbove(odds float64, dependents uint64) {
+	goal := newThreshold(odds / (1 + odds))
 	for range maxRounds {
 		before := d.attached
 		for _, p := range d.search(goal, dependents) {
 			d.adopt(p.rule, goal)
 		}
 		d.progress(float64(d.attached)/float64(max(1, d.words)), len(d.rules))
-		if float64(d.attached-before) <= stall*float64(d.words-d.attached) {
+		if float64(d.attached-before) <= minProgress*float64(d.words-d.attached) {
 			return
 		}
 	}
@@ -68,7 +68,7 @@ func (d *drafter) reach(odds float64, dependents uint64) {
 func (d *drafter) heldOut(s *sentence) bool { return s.Tree.Source%folds == d.round%folds }
 
 // search starts a round and returns its proposals, the surest first.
-func (d *drafter) search(goal bar, dependents uint64) []proposal {
+func (d *drafter) search(goal threshold, dependents uint64) []proposal {
 	d.round++
 	d.sentences = slices.DeleteFunc(d.sentences, func(s *sentence) bool { return len(s.Live) < 2 })
 	parallel.Spans(len(d.sentences), func(from, to int) {
@@ -93,11 +93,11 @@ func (d *drafter) search(goal bar, dependents uint64) []proposal {
 
 // adopt applies a proposal if it still pays after those before it, and holds on the unseen
 // sentences. The rule is repeated for as long as its further matches pay.
-func (d *drafter) adopt(r *cascade.Rule, goal bar) {
+func (d *drafter) adopt(r *cascade.Rule, goal threshold) {
 	m := cascade.NewMatcher(r)
 	sites := findSites(&m, d.sentences)
 	all, unseen := d.tally(r, sites)
-	if goal.evidence(all) <= d.prices.ofRule(r) || goal.profit(unseen) < -heldSlack {
+	if goal.evidence(all) <= d.prices.ofRule(r) || goal.profit(unseen) < -heldOutSlack {
 		return
 	}
 	d.rules = append(d.rules, r)
@@ -120,7 +120,7 @@ func (d *drafter) tally(r *cascade.Rule, sites []site) (all, unseen tally) {
 	for _, s := range sites {
 		var t tally
 		for _, m := range s.matches {
-			t += s.stakes(s.Live[m.Dep]).of(s.GoldLabel(m), r.Label).tally()
+			t += s.outcomeWeights(s.Live[m.Dep]).of(s.GoldLabel(m), r.Label).tally()
 		}
 		all += t
 		if d.heldOut(s.sentence) {

@@ -31,11 +31,11 @@ func (w weight) tally() tally {
 	return tally(-w)
 }
 
-// stakes are the weights of attaching a word: as annotated, to the right head with another label, and elsewhere.
-type stakes struct{ right, mislabelled, wrong weight }
+// outcomeWeights are the weights of attaching a word: as annotated, to the right head with another label, and elsewhere.
+type outcomeWeights struct{ right, mislabelled, wrong weight }
 
 // of returns the weight of giving a label to a pair whose annotated one is gold.
-func (s stakes) of(gold, label cascade.Label) weight {
+func (s outcomeWeights) of(gold, label cascade.Label) weight {
 	switch gold {
 	case label:
 		return s.right
@@ -59,15 +59,15 @@ func xLogX(x int) float64 {
 	return float64(x) * math.Log(float64(x))
 }
 
-// A bar is a precision that a rule has to beat.
-type bar struct{ precision, perRight, perWrong float64 }
+// A threshold is a precision that a rule has to beat.
+type threshold struct{ precision, perRight, perWrong float64 }
 
-func newBar(precision float64) bar {
-	return bar{precision, -math.Log(precision), -math.Log(1 - precision)}
+func newThreshold(precision float64) threshold {
+	return threshold{precision, -math.Log(precision), -math.Log(1 - precision)}
 }
 
-// evidence returns the log-likelihood ratio that a tally's precision is above the bar, or 0.
-func (b *bar) evidence(t tally) float64 {
+// evidence returns the log-likelihood ratio that a tally's precision is above the threshold, or 0.
+func (b *threshold) evidence(t tally) float64 {
 	right, wrong := t.right(), t.wrong()
 	if float64(right) <= b.precision*float64(right+wrong) {
 		return 0
@@ -76,7 +76,7 @@ func (b *bar) evidence(t tally) float64 {
 	return (fit + float64(right)*b.perRight + float64(wrong)*b.perWrong) / unit
 }
 
-// profit is positive when a tally's precision is above the bar, and grows with its size.
-func (b *bar) profit(t tally) float64 {
+// profit is positive when a tally's precision is above the threshold, and grows with its size.
+func (b *threshold) profit(t tally) float64 {
 	return (float64(t.right()) - b.precision*float64(t.right()+t.wrong())) / unit
 }

@@ -2,8 +2,8 @@
 //
 // Drafting parses the treebank as it learns, the surest rules first. In each round it
 // searches the words still present for rules whose precision is demonstrably above a
-// bar, tries them on sentences that the search did not see, and applies those that
-// hold. When few are found, the bar is lowered. Later rules thus see the sentences as
+// threshold, tries them on sentences that the search did not see, and applies those that
+// hold. When few are found, the threshold is lowered. Later rules thus see the sentences as
 // earlier ones leave them, mistakes included.
 //
 // Revising then judges each rule, and each of its tests, by what becomes of whole
@@ -21,13 +21,13 @@ import (
 
 const (
 	// The treebank is grafted to about this many words, which bounds time and memory.
-	wantedWords = 1_200_000
-	maxCopies   = 16   // further copies of a small treebank add little
-	wordsByRule = 2000 // nor does more text for a small grammar
+	wantedWords  = 1_200_000
+	maxCopies    = 16   // further copies of a small treebank add little
+	wordsPerRule = 2000 // under MaxRules, more words than this for each rule add little
 
-	baseCaution = 2.4
-	revisions   = 2
-	minDraft    = 20 // so few rules are better pruned than drafted again
+	basePriceScale = 2.4
+	revisions      = 2
+	minDraft       = 20 // a draft of so few rules is pruned, and not made again
 )
 
 // A Task is what to learn from, and how much.
@@ -55,7 +55,7 @@ func (t *Task) fits(rules []*cascade.Rule) bool {
 func (t *Task) copies() int {
 	words := wantedWords
 	if t.MaxRules > 0 {
-		words = min(t.MaxRules, wantedWords/wordsByRule) * wordsByRule
+		words = min(t.MaxRules, wantedWords/wordsPerRule) * wordsPerRule
 	}
 	return max(1, min(maxCopies, words/t.Words))
 }
@@ -84,15 +84,15 @@ func (t *Task) Learn() []*cascade.Rule {
 // draft returns the first list of rules, and the prices at which they paid.
 func (t *Task) draft() ([]*cascade.Rule, *prices) {
 	trees := append(t.grafts(t.copies()-1), t.Trees...)
-	// Copies of a sentence repeat some of its accidents, so more copies call for more evidence.
-	caution := baseCaution * math.Sqrt(float64(t.copies()))
+	// Grafted copies of a sentence repeat its chance patterns, so with more copies a rule must bring more evidence.
+	priceScale := basePriceScale * math.Sqrt(float64(t.copies()))
 	for stage := "drafting"; ; stage = "drafting broader rules" {
-		p := newPrices(t.Vocabulary, caution)
+		p := newPrices(t.Vocabulary, priceScale)
 		rules := draft(t.Vocabulary, trees, p, t.stage(stage))
 		if t.MaxRules == 0 || (len(rules)-minDraft)/2 <= t.MaxRules {
 			return rules, p
 		}
-		// Few rules do best if they were broad from the start. Their number falls about as caution rises.
-		caution *= float64(len(rules)) / (1.5*float64(t.MaxRules) + minDraft/2)
+		// A small grammar is best drafted with broad rules, which higher prices give. Doubling the prices about halves the rules.
+		priceScale *= float64(len(rules)) / (1.5*float64(t.MaxRules) + minDraft/2)
 	}
 }

@@ -23,7 +23,7 @@ func (s *searcher) polish(t *table, d candidate) candidate {
 		}
 		s.kept = s.passingAll(t, s.kept, len(conditions), -1)
 		changed := s.rate(conditions, t.tally(s.kept))
-		if changed.score <= d.score { // the sample misled
+		if changed.score <= d.score { // the change looked good on the sample, and is not on all the examples
 			break
 		}
 		d = changed

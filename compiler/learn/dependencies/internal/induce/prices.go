@@ -7,8 +7,8 @@ import (
 	"github.com/deppc/deppc/compiler/learn/dependencies/internal/cascade"
 )
 
-// prices say how much evidence each part of a rule must bring. They follow the
-// number of alternatives that the search had, among which one may fit by chance.
+// prices say how much evidence each part of a rule must bring. A part costs more
+// the more alternatives the search could choose it from, since one of many may fit by chance.
 type prices struct {
 	rule, tag, agreement float64
 	slot                 [cascade.Slots]float64
@@ -16,27 +16,27 @@ type prices struct {
 	lexeme               []float64
 }
 
-// newPrices scales all prices by caution.
-func newPrices(v *cascade.Vocabulary, caution float64) *prices {
+// newPrices scales all prices by priceScale.
+func newPrices(v *cascade.Vocabulary, priceScale float64) *prices {
 	const (
 		own, near, far    = 0.7, 1.5, 2.7 // a test of the pair, of a neighbour, and of a word further off
-		lexeme, commonest = 0.4, 3        // a lemma, for each nat of its rarity; and the least rarity
+		lexeme, commonest = 0.4, 3        // a lemma costs so much times minus the log of its share of words, which counts as at least 3
 	)
-	p := &prices{rule: caution, tag: 0.3 * caution, agreement: caution}
+	p := &prices{rule: priceScale, tag: 0.3 * priceScale, agreement: priceScale}
 	for slot, price := range [...]float64{far, near, own, near, own, near, far} {
-		p.slot[slot] = price * caution
+		p.slot[slot] = price * priceScale
 	}
 	for kind, price := range [...]float64{
 		cascade.KindTag: 0.4, cascade.KindFeature: 1, cascade.KindClass: 1.3, cascade.KindAdded: 0.7, cascade.KindInherited: 1,
 	} {
-		p.value[kind] = price * caution
+		p.value[kind] = price * priceScale
 	}
 	total := 0
 	for _, n := range v.Frequency {
 		total += n
 	}
 	for _, n := range v.Frequency {
-		p.lexeme = append(p.lexeme, lexeme*caution*max(commonest, math.Log(float64(total+1)/float64(n+1))))
+		p.lexeme = append(p.lexeme, lexeme*priceScale*max(commonest, math.Log(float64(total+1)/float64(n+1))))
 	}
 	return p
 }

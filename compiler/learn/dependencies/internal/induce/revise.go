@@ -7,7 +7,7 @@ import (
 	"github.com/deppc/deppc/compiler/learn/dependencies/internal/parallel"
 )
 
-// What a change must gain, or may lose, in words for each unit of the price of what it adds or removes.
+// These turn prices into words: adding a part must gain, and removing one may lose, so many words for each unit of its price.
 const dropPrice, narrowPrice, broadenPrice = 0.15, 0.3, 0.5
 
 // A reviser goes through a grammar once. It holds the sentences at the rule that it has

@@ -8,13 +8,13 @@ import (
 
 const (
 	maxConditions = 8
-	rulesPerSeed  = 6 // in one round
-	polishMargin  = 2 // how far short of paying a candidate may be, in prices of a rule, and still be polished
-	maxRest       = 3
+	rulesPerLabel = 6 // in one round
+	polishMargin  = 2 // a candidate is still polished if its score is below 0 by less than so many times a rule's price
+	maxSkips      = 3
 )
 
-// darings take turns, since each finds rules that the other misses. See grow.
-var darings = [...]float64{0, 0.3}
+// strictnesses are used in turn, since each finds rules that the other misses. grow says what they mean.
+var strictnesses = [...]float64{0, 0.3}
 
 // A candidate is a rule in the making.
 type candidate struct {
@@ -45,7 +45,7 @@ type searcher struct {
 	snapshot      *snapshot
 	key           cellKey
 	label         cascade.Label
-	goal          bar
+	goal          threshold
 	cell, pool    table
 	counts, spare *counts
 	pooled        []example
@@ -63,26 +63,26 @@ func newSearcher(v *cascade.Vocabulary, p *prices, s *snapshot) *searcher {
 }
 
 // searchCell proposes rules for every label of a cell.
-func (s *searcher) searchCell(c *cell, goal bar) (proposals []proposal) {
+func (s *searcher) searchCell(c *cell, goal threshold) (proposals []proposal) {
 	s.key, s.goal = c.cellKey, goal
 	s.cell.load(c.shape, c.examples)
-	for label := range c.seeds {
-		seed := &c.seeds[label]
-		seed.rest--
-		resting := seed.rest >= 0 && 4*seed.rights <= 5*seed.searched // a quarter more examples wake it
-		if resting || cascade.Label(label) == cascade.RootLabel || !s.couldPay(seed.rights) {
+	for label := range c.labelSearches {
+		search := &c.labelSearches[label]
+		search.skips--
+		skipped := search.skips >= 0 && 4*search.rights <= 5*search.searched // unless its right examples have grown by a quarter
+		if skipped || cascade.Label(label) == cascade.RootLabel || !s.couldPay(search.rights) {
 			continue
 		}
 		s.label = cascade.Label(label)
-		s.cell.aim(s.label)
-		found, near := s.cover(darings[seed.searches%len(darings)])
-		seed.searches++
+		s.cell.weighFor(s.label)
+		found, near := s.cover(strictnesses[search.searches%len(strictnesses)])
+		search.searches++
 		if near {
-			seed.failures = 0
+			search.failures = 0
 		} else {
-			seed.failures++
+			search.failures++
 		}
-		seed.rest, seed.searched = min(seed.failures, maxRest), seed.rights
+		search.skips, search.searched = min(search.failures, maxSkips), search.rights
 		proposals = append(proposals, found...)
 	}
 	return proposals
@@ -93,10 +93,10 @@ func (s *searcher) couldPay(rights int) bool { return float64(rights)*s.goal.per
 
 // cover proposes rules for one label, each for examples that the ones before it left.
 // It also reports whether it came near to finding any.
-func (s *searcher) cover(daring float64) (proposals []proposal, near bool) {
+func (s *searcher) cover(strictness float64) (proposals []proposal, near bool) {
 	t := &s.cell
-	for range rulesPerSeed {
-		d := s.grow(daring)
+	for range rulesPerLabel {
+		d := s.grow(strictness)
 		if !s.promising(d, s.basePrice()) {
 			break
 		}
@@ -137,9 +137,10 @@ func (s *searcher) rate(conditions []condition, t tally) candidate {
 }
 
 // grow adds conditions one by one and returns the best rule met on the way.
-// While precision is below the goal, a condition is judged against a lower bar, which daring
-// raises towards the goal: no single one could reach it except by covering very little.
-func (s *searcher) grow(daring float64) candidate {
+//
+// While the rule's precision is below the goal, no one condition could lift it there, except by covering very little.
+// So a condition must only beat the present precision, plus this share (the strictness) of the way to the goal.
+func (s *searcher) grow(strictness float64) candidate {
 	t := &s.cell
 	s.kept = t.covered(s.kept, nil)
 	d := s.rate(nil, t.tally(s.kept))
@@ -147,7 +148,7 @@ func (s *searcher) grow(daring float64) candidate {
 	for len(d.conditions) < maxConditions && d.tally.wrong() > 0 && d.tally.right() > 0 {
 		b := s.goal
 		if precision := d.tally.precision(); precision < b.precision {
-			b = newBar(precision + daring*(b.precision-precision))
+			b = newThreshold(precision + strictness*(b.precision-precision))
 		}
 		s.counts.clear()
 		t.count(s.counts, s.kept)
@@ -177,7 +178,7 @@ func (s *searcher) widen(d candidate) proposal {
 		tried, rights := others, 0
 		for head := range cascade.EachBit(heads) {
 			for dep := range cascade.EachBit(deps) {
-				tried, rights = append(tried, &cells[head][dep]), rights+cells[head][dep].seeds[s.label].rights
+				tried, rights = append(tried, &cells[head][dep]), rights+cells[head][dep].labelSearches[s.label].rights
 			}
 		}
 		if s.goal.evidence(total+tally(rights)*weight(unit).tally())-s.goal.evidence(total) <= s.prices.tag {
@@ -186,7 +187,7 @@ func (s *searcher) widen(d candidate) proposal {
 		sum := total
 		for _, c := range tried[len(others):] {
 			s.pool.load(s.key.shape, c.examples)
-			s.pool.aim(s.label)
+			s.pool.weighFor(s.label)
 			s.kept = s.pool.covered(s.kept, d.conditions)
 			sum += s.pool.tally(s.kept)
 		}
@@ -226,5 +227,5 @@ func (s *searcher) gather(others []*cell) {
 		s.pooled = append(s.pooled, c.examples...)
 	}
 	s.pool.load(s.key.shape, s.pooled)
-	s.pool.aim(s.label)
+	s.pool.weighFor(s.label)
 }

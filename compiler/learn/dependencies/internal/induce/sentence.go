@@ -29,20 +29,20 @@ func newSentences(trees []*cascade.Tree) []*sentence {
 	return sentences
 }
 
-// stakes counts an attachment as right if the annotation has it and the dependent has collected
+// outcomeWeights counts an attachment as right if the annotation has it and the dependent has collected
 // its own dependents. It costs nothing if the word cannot have its head any more.
-func (s *sentence) stakes(dep int32) stakes {
+func (s *sentence) outcomeWeights(dep int32) outcomeWeights {
 	head := s.Tree.Gold[dep].Head
 	switch {
 	case head == cascade.NoHead:
-		return stakes{}
+		return outcomeWeights{}
 	case s.waiting[dep] > 0:
-		return stakes{right: -unit, mislabelled: -unit, wrong: -unit}
+		return outcomeWeights{right: -unit, mislabelled: -unit, wrong: -unit}
 	case head == cascade.Root || head >= 0 && s.Arcs[head].Head == cascade.NoHead:
 		// A wrong label does less harm than a wrong head, which misleads the rules that follow.
-		return stakes{right: unit, mislabelled: -unit / 2, wrong: -unit}
+		return outcomeWeights{right: unit, mislabelled: -unit / 2, wrong: -unit}
 	}
-	return stakes{}
+	return outcomeWeights{}
 }
 
 // A site is the matches of a rule in one sentence.
@@ -53,7 +53,7 @@ type site struct {
 
 func findSites(m *cascade.Matcher, sentences []*sentence) []site {
 	return parallel.Gather(sentences, func(s *sentence, sites []site) []site {
-		if m.Asleep(&s.State) {
+		if m.LacksTags(&s.State) {
 			return sites
 		}
 		if matches := m.Find(&s.State, nil); len(matches) > 0 {

@@ -25,15 +25,15 @@ type cellKey struct {
 
 type cell struct {
 	cellKey
-	examples []example
-	seeds    []seed // by label
+	examples      []example
+	labelSearches []labelSearch // by label
 }
 
-// A seed is the search for rules of one label in one cell.
-type seed struct {
+// A labelSearch is the search for rules of one label in one cell.
+type labelSearch struct {
 	rights   int // the examples that such a rule would get right
 	searches int
-	rest     int // the rounds to sit out, after searches that were far from finding anything
+	skips    int // how many rounds to skip, after searches that were far from finding a rule
 	failures int
 	searched int // the rights at the last search
 }
@@ -45,8 +45,8 @@ type snapshot struct {
 	all   []*cell
 }
 
-// voidWord lies beyond the edge, where no test passes.
-var voidWord = cascade.Word{}
+// outsideWord lies beyond the edge, where no test passes.
+var outsideWord = cascade.Word{}
 
 func newSnapshot(labels int) *snapshot {
 	s := new(snapshot)
@@ -55,7 +55,7 @@ func newSnapshot(labels int) *snapshot {
 			for head := range cascade.Edge {
 				for dep := range cascade.Edge {
 					c := &s.cells[shape][side][head][dep]
-					c.cellKey, c.seeds = cellKey{shape, side, head, dep}, make([]seed, labels)
+					c.cellKey, c.labelSearches = cellKey{shape, side, head, dep}, make([]labelSearch, labels)
 					s.all = append(s.all, c)
 				}
 			}
@@ -67,8 +67,8 @@ func newSnapshot(labels int) *snapshot {
 func (s *snapshot) reset() {
 	for _, c := range s.all {
 		c.examples = c.examples[:0]
-		for i := range c.seeds {
-			c.seeds[i].rights = 0
+		for i := range c.labelSearches {
+			c.labelSearches[i].rights = 0
 		}
 	}
 	s.words = s.words[:0]
@@ -79,8 +79,8 @@ func (s *snapshot) add(state *sentence, dependents uint64) {
 	base := s.addWords(state)
 	for dep, word := range state.Live {
 		gold := state.Tree.Gold[word]
-		st := state.stakes(word)
-		if st == (stakes{}) || dependents>>state.Tags[dep]&1 == 0 {
+		st := state.outcomeWeights(word)
+		if st == (outcomeWeights{}) || dependents>>state.Tags[dep]&1 == 0 {
 			continue
 		}
 		for side, step := range [...]int{cascade.Left: 1, cascade.Right: -1} {
@@ -103,7 +103,7 @@ func (s *snapshot) add(state *sentence, dependents uint64) {
 func (s *snapshot) addWords(state *sentence) int32 {
 	start := len(s.words)
 	s.words = append(s.words, state.Window...)
-	s.words[start], s.words[len(s.words)-1] = &voidWord, &voidWord
+	s.words[start], s.words[len(s.words)-1] = &outsideWord, &outsideWord
 	return int32(start)
 }
 
@@ -113,6 +113,6 @@ func (c *cell) add(e example) {
 	}
 	c.examples = append(c.examples, e)
 	if e.same > 0 && e.label != cascade.NoLabel {
-		c.seeds[e.label].rights++
+		c.labelSearches[e.label].rights++
 	}
 }

@@ -35,8 +35,8 @@ func (t *table) load(shape cascade.Shape, examples []example) {
 	}
 }
 
-// aim weighs the examples for rules with a label.
-func (t *table) aim(label cascade.Label) {
+// weighFor weighs the examples for rules with a label.
+func (t *table) weighFor(label cascade.Label) {
 	t.weights, t.right, t.open = resized(t.weights, len(t.examples)), t.emptied(t.right), t.emptied(t.open)
 	for i := range t.examples {
 		w := t.examples[i].weight(label)
@@ -95,11 +95,11 @@ func (t *table) narrow(s set, c *condition) {
 	}
 	if c.Negated && isOuter(c.Slot) {
 		words := t.column(c.Slot)
-		keep(s, func(i int) bool { return words[i] != &voidWord })
+		keep(s, func(i int) bool { return words[i] != &outsideWord })
 	}
 }
 
-// keep does not branch on the answers, so that the processor can wait for many words at once.
+// keep takes the examples that fail out of s. It does not branch on the answers, so that their cache misses overlap.
 func keep(s set, passes func(example int) bool) {
 	for n, members := range s {
 		var kept uint64
