@@ -20,7 +20,7 @@ func TestLongTextsMakeShortLines(t *testing.T) {
 	long, wide := strings.Repeat("long", 100), strings.Repeat("é\u200b\"", 100)
 	var class strings.Builder
 	var choices [2]string
-	for i := range 1200 { // more than one part of a table, and more than one group of a string's pieces
+	for i := range 1200 { // more than one part of a table, and of a class
 		word := strings.Repeat("w", i%90) + string(rune('a'+i%26)) + string(rune('a'+i/26%26)) + string(rune('a'+i/676))
 		class.WriteString(" " + word)
 		choices[i%2] += "NOUN<lemma:" + word + ">|"
@@ -30,7 +30,7 @@ func TestLongTextsMakeShortLines(t *testing.T) {
 		"dependencies.conf":    long + " HeadRelDep " + long + ",NOUN=" + long + "x,VERB=y " + long + "z\nSingle Head\n",
 		"tagset.conf":          strings.ToUpper(long) + " " + choices[0] + "VERB\nODD " + choices[1] + "VERB\n",
 		"lexical_classes.conf": "$" + long + " = " + wide + class.String() + "\n",
-		long[:200] + ".dp": long + ": NOUN" + strings.Repeat(" [ADV|ADJ<"+long+":a|b>]*", 30) + " PRP NOUN<lemma:$" + long + "|" + long + ".*>\n" +
+		long[:200] + ".dp": long + ": NOUN" + strings.Repeat(" [ADV|ADJ<"+long+":a|b>]*", 30) + " PRP NOUN<lemma:$" + long + "|" + long + ".*$" + long + ">\n" +
 			"Add: " + long + ":" + wide + ", b:c\nCorr: c:=" + long + "\n%\n" +
 			"Tree: " + long + "=" + strings.ToUpper(long) + " -" + long + "|" + long + "x|obj-> d\nAttach: d " + long + " " + long + "y\n%\n",
 	}, compiler.Options{})
@@ -41,6 +41,16 @@ func TestLongTextsMakeShortLines(t *testing.T) {
 	}
 	if diff := cmp.Diff(want, compileAll(t, []*compiler.Grammar{g})[0](input, "-fa")); diff != "" {
 		t.Errorf("(-interpreted +compiled):\n%.2000s", diff)
+	}
+}
+
+func TestGoIsNotGeneratedForAHugeGrammar(t *testing.T) {
+	t.Parallel()
+	rule := "Single: NOUN" + strings.Repeat(" [A|A|A|A|A|A|A|A|A]", 99) + "\n%\n"
+	g := mustLoad(t, map[string]string{"grammar.dp": strings.Repeat(rule, 505), "tagset.conf": "A ADJ\n"}, compiler.Options{})
+	const want = "the rules have 500960 elements, tests and operations, and Go is generated for at most 500000"
+	if _, err := g.Generate("huge"); err == nil || !strings.HasPrefix(err.Error(), want) {
+		t.Errorf("got %v, want %s", err, want)
 	}
 }
 

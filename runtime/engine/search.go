@@ -78,7 +78,7 @@ func (s *Searcher) isCued(rule int) bool {
 // Matches returns the matches of one of the tree rules, by its index, in the order in which they would apply.
 // A match has a word for each node that Each added. They are valid until the searcher's next call.
 func (s *Searcher) Matches(rule int) ([][]int, error) {
-	t, r := s.tree, &s.tree.trees.rules[rule]
+	t, r := s.tree, s.tree.trees.rules[rule]
 	if !s.isCued(rule) {
 		return nil, nil
 	}
@@ -99,7 +99,7 @@ func (s *Searcher) Matches(rule int) ([][]int, error) {
 
 // Apply lets one of the tree rules revise the searcher's own copy of the tree. Shared heads are not kept.
 func (s *Searcher) Apply(rule int) error {
-	if s.isCued(rule) && !s.tree.applyTreeRule(&s.tree.trees.rules[rule], &s.nodes) {
+	if s.isCued(rule) && !s.tree.applyTreeRule(s.tree.trees.rules[rule], &s.nodes) {
 		return ErrTooManyWays
 	}
 	return nil

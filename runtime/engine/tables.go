@@ -132,7 +132,7 @@ func (t *tables) indexAtoms() {
 	literals := make([]map[string]*answer, len(t.features))
 	for mask := FirstFree; mask < len(t.Atoms); mask++ {
 		a := &t.Atoms[mask]
-		values, own := a.Values, &answer{[]int32{int32(mask)}, t.masks[mask].cues}
+		values, own := a.Values, answerOfAtom(mask, t.masks[mask].cues)
 		switch f := &t.features[a.Feature]; {
 		case a.Pattern != "":
 			f.patterns = append(f.patterns, pattern{compilePattern(a.Pattern), own})

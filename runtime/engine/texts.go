@@ -15,6 +15,17 @@ import (
 type answer struct {
 	atoms []int32 // sorted
 	cues  []cueOfSet
+	// longCues are those of the atoms that are in too many sets for each answer to have a copy.
+	longCues [][]cueOfSet
+}
+
+const maxCopiedCues = 32
+
+func answerOfAtom(atom int, cues []cueOfSet) *answer {
+	if len(cues) > maxCopiedCues {
+		return &answer{atoms: []int32{int32(atom)}, longCues: [][]cueOfSet{cues}}
+	}
+	return &answer{atoms: []int32{int32(atom)}, cues: cues}
 }
 
 var noAnswer = new(answer)
@@ -27,7 +38,7 @@ func (a *answer) and(b *answer) *answer {
 	if b == noAnswer {
 		return a
 	}
-	both := &answer{slices.Concat(a.atoms, b.atoms), slices.Clone(a.cues)}
+	both := &answer{slices.Concat(a.atoms, b.atoms), slices.Clone(a.cues), slices.Concat(a.longCues, b.longCues)}
 	slices.Sort(both.atoms)
 	both.atoms = slices.Compact(both.atoms)
 	for _, c := range b.cues {
@@ -158,12 +169,20 @@ func (m *Matcher) mark(word int, a *answer) {
 		m.bits[at.block+atom] |= at.bit
 	}
 	for i := range a.cues {
-		c := &a.cues[i]
-		if c.set >= m.stepSets {
-			m.tree.texts = append(m.tree.texts, wordCues{word, a.cues[i:]})
-			break
+		m.addTextCue(word, &a.cues[i])
+	}
+	for _, cues := range a.longCues {
+		for i := range cues {
+			m.addTextCue(word, &cues[i])
 		}
+	}
+}
+
+func (m *Matcher) addTextCue(word int, c *cueOfSet) {
+	if c.set < m.stepSets {
 		m.textCues[c.set*len(m.slots)+word].add(&c.cueBits)
+	} else {
+		m.tree.texts = append(m.tree.texts, wordCue{word, c})
 	}
 }
 

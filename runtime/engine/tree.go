@@ -11,11 +11,11 @@ type treeMatcher struct {
 	*Matcher
 	nodes     []Node
 	words     []treeWord
-	labelBits []uint64   // by block, then by label
-	cueRows   []uint64   // as in treeCues
-	texts     []wordCues // what the words' texts add
-	arcCues   []uint64   // by set: the cues that some arc fits, or did
-	spansHold bool       // each word's subtree lies within its subtree span
+	labelBits []uint64  // by block, then by label
+	cueRows   []uint64  // as in treeCues
+	texts     []wordCue // what the words' texts add
+	arcCues   []uint64  // by set: the cues that some arc fits, or did
+	spansHold bool      // each word's subtree lies within its subtree span
 	recent    [256]numberedLabel
 
 	// The search in hand.
@@ -106,7 +106,7 @@ func (t *treeMatcher) revise() {
 	for group := range t.trees.sets / cuesPerTreeRule {
 		for rules := t.cuedRules(group); rules != 0 && !t.stopped(); {
 			bit := bits.TrailingZeros64(rules)
-			r := &t.trees.rules[group*setSize+bit]
+			r := t.trees.rules[group*setSize+bit]
 			if !t.applyTreeRule(r, s) {
 				s.WarnGivenUp(r.Rule)
 			}

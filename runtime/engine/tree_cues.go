@@ -19,8 +19,12 @@ const (
 	sides
 )
 
-func (tt *treeTables) cuesOfKind(label int32, side int) []uint64 {
-	return tt.kindCues[(int(label)*sides+side)*tt.sets:][:tt.sets]
+// cuedLabels is how many labels the cues tell apart, which is more than a treebank has. Past it they come round again.
+const cuedLabels = 128
+
+// kindRow returns where the cues of arcs with a label and a side start in kindCues.
+func (tt *treeTables) kindRow(label int32, side int) int {
+	return (int(label&(cuedLabels-1))*sides + side) * tt.sets
 }
 
 // anyHead is the head in a cue that asks only about one word.
@@ -42,16 +46,16 @@ func (t *tables) fileTreeCues(p *TreePattern, index int) {
 		bit := t.fileCue((t.stepSets+set)*setSize+index%setSize, &Step{Before: p.testOf(arc.from), Word: p.testOf(arc.to)})
 		labels := arc.labels
 		if arc.names == nil {
-			for number := range len(t.trees.labels) {
+			for number := range min(len(t.trees.labels), cuedLabels) {
 				labels = append(labels, int32(number))
 			}
 		}
 		for _, label := range labels {
 			if !p.orders(arc.from, arc.to) {
-				t.trees.cuesOfKind(label, leftSide)[set] |= bit
+				t.trees.kindCues[t.trees.kindRow(label, leftSide)+set] |= bit
 			}
 			if !p.orders(arc.to, arc.from) {
-				t.trees.cuesOfKind(label, rightSide)[set] |= bit
+				t.trees.kindCues[t.trees.kindRow(label, rightSide)+set] |= bit
 			}
 		}
 	}
@@ -107,10 +111,10 @@ func (c *treeCues) read(s state, bits []cueBits) {
 	}
 }
 
-// wordCues are the places in the tree rules' cues that a word's text helps it to fit.
-type wordCues struct {
+// A wordCue has places in the tree rules' cues that a word's text helps it to fit.
+type wordCue struct {
 	word int
-	cues []cueOfSet
+	cue  *cueOfSet
 }
 
 // loadCueRows points each word to the row of its state, or to a copy with what its text adds.
@@ -129,14 +133,13 @@ func (t *treeMatcher) loadCueRows() {
 			continue
 		}
 		w := &t.words[text.word]
-		own := len(rows)
-		rows = append(rows, rows[w.cueRow:][:2*sets]...)
-		w.cueRow = int32(own)
-		for i := range text.cues {
-			c := &text.cues[i]
-			rows[own+c.set-t.stepSets] |= c.before
-			rows[own+c.set-t.stepSets+sets] |= c.word
+		if int(w.cueRow) < len(shared.rows) {
+			rows = append(rows, rows[w.cueRow:][:2*sets]...)
+			w.cueRow = int32(len(rows) - 2*sets)
 		}
+		at := int(w.cueRow) + text.cue.set - t.stepSets
+		rows[at] |= text.cue.before
+		rows[at+sets] |= text.cue.word
 	}
 	t.cueRows, shared.rows = rows, rows[:len(shared.rows)]
 }
@@ -152,7 +155,7 @@ func (t *treeMatcher) addArcCues(first, end int) {
 			headRow = int(words[w.head].cueRow)
 		}
 		side := int(uint32(w.head-int32(word)) >> 31) // rightSide if the head comes first, with no branch
-		kindRow, ownRow := (int(w.label)*sides+side)*sets, int(w.cueRow)+sets
+		kindRow, ownRow := t.trees.kindRow(w.label, side), int(w.cueRow)+sets
 		kind, head, dependent := kinds[kindRow:kindRow+sets], rows[headRow:headRow+sets], rows[ownRow:ownRow+sets]
 		for set := range found {
 			found[set] |= kind[set] & head[set] & dependent[set]

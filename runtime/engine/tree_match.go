@@ -15,6 +15,7 @@ const stepsPerMatch = 16
 
 // findAll puts a rule's matches in found and order. It reports false if it ran out of steps.
 func (t *treeMatcher) findAll(r *treeRule) bool {
+	r.planning.Do(func() { r.find, r.check = t.newPlan(&r.TreeClause, nil), t.newPlan(&r.TreeClause, r.chosen) })
 	if r.descends && !t.spansHold {
 		t.findSpans()
 	}

@@ -3,10 +3,11 @@ package engine
 import (
 	"slices"
 	"strings"
+	"sync"
 )
 
 type treeTables struct {
-	rules []treeRule
+	rules []*treeRule
 	// labels numbers those that patterns name. Any other has the number of its nearest named type, or 0.
 	labels map[string]int32
 	// kindCues has, by label, then by side, then by set, the cues that such an arc fits.
@@ -17,8 +18,9 @@ type treeTables struct {
 type treeRule struct {
 	*Rule
 	*TreePattern
-	find, check *plan // the second is for a match that is already found
-	descends    bool  // it has a descendantLink
+	planning    sync.Once // its plans are made when it is first tried
+	find, check *plan     // the second is for a match that is already found
+	descends    bool      // it has a descendantLink
 }
 
 func (t *tables) indexTreeRules() {
@@ -26,7 +28,7 @@ func (t *tables) indexTreeRules() {
 	tt.labels = map[string]int32{"": 0}
 	var links []*treeLink
 	for _, source := range t.TreeRules {
-		r := treeRule{Rule: source.Rule, TreePattern: new(TreePattern)}
+		r := &treeRule{Rule: source.Rule, TreePattern: new(TreePattern)}
 		r.pattern = r.TreePattern
 		source.Define(r.TreePattern)
 		for _, c := range append([]*TreeClause{&r.TreeClause}, r.negations...) {
@@ -39,10 +41,8 @@ func (t *tables) indexTreeRules() {
 	}
 	tt.numberLabels(links)
 	tt.sets = (len(tt.rules) + setSize - 1) / setSize * cuesPerTreeRule
-	tt.kindCues = make([]uint64, len(tt.labels)*sides*tt.sets)
-	for i := range tt.rules {
-		r := &tt.rules[i]
-		r.find, r.check = t.newPlan(&r.TreeClause, nil), t.newPlan(&r.TreeClause, r.chosen)
+	tt.kindCues = make([]uint64, min(len(tt.labels), cuedLabels)*sides*tt.sets)
+	for i, r := range tt.rules {
 		t.fileTreeCues(r.TreePattern, i)
 	}
 }

@@ -35,7 +35,7 @@ type generator struct {
 	names   *names
 
 	file   *jen.File // the top of the file, with its imports
-	source bytes.Buffer
+	source [][]byte  // in pieces: one buffer would double past the memory that a large file leaves
 	err    error
 }
 
@@ -43,6 +43,10 @@ type generator struct {
 func Generate(grammar *ir.Grammar, options Options) ([]byte, error) {
 	if !token.IsIdentifier(options.Package) || options.Package == "_" {
 		return nil, fmt.Errorf("%q cannot be the name of a Go package", options.Package)
+	}
+	if size := sizeOf(grammar); size > maxSize {
+		return nil, fmt.Errorf("the rules have %d elements, tests and operations, and Go is generated for at most %d; "+
+			"deppc run can still run them", size, maxSize)
 	}
 	g := &generator{grammar: grammar, layout: layout.New(grammar), file: jen.NewFile(options.Package)}
 	g.names = newNames(grammar, g.layout)
@@ -54,7 +58,7 @@ func Generate(grammar *ir.Grammar, options Options) ([]byte, error) {
 		g.write(g.treeRule(i))
 	}
 	g.writeTables()
-	return g.source.Bytes(), g.err
+	return bytes.Join(g.source, nil), g.err
 }
 
 func (g *generator) writeTop(options Options) {
@@ -66,12 +70,18 @@ func (g *generator) writeTop(options Options) {
 	if options.Program {
 		g.file.Func().Id("main").Params().Block(jen.Qual(cliPath, "Main").Call(jen.Id("Parser")))
 	}
-	g.err = g.file.Render(&g.source)
+	var top bytes.Buffer
+	g.err = g.file.Render(&top)
+	g.source = append(g.source, top.Bytes())
+}
+
+func (g *generator) printf(format string, args ...any) {
+	g.source = append(g.source, fmt.Appendf(nil, format, args...))
 }
 
 // write appends a declaration. Each is formatted alone, as the syntax trees of a whole large file would take gigabytes.
 func (g *generator) write(declaration *jen.Statement) {
-	fmt.Fprintf(&g.source, "\n%s\n", g.render(declaration))
+	g.printf("\n%s\n", g.render(declaration))
 }
 
 func (g *generator) render(declaration *jen.Statement) []byte {
@@ -95,12 +105,12 @@ func (g *generator) writeTable(comment, name string, rowType jen.Code, rows int,
 		text := g.render(jen.Var().Id(name).Op("=").Index().Add(rowType).Custom(oneALine, part...))
 		opening, body, _ := bytes.Cut(bytes.TrimSuffix(text, []byte("}")), []byte("\n"))
 		if first == 0 {
-			fmt.Fprintf(&g.source, "\n// %s %s\n%s", name, comment, opening)
+			g.printf("\n// %s %s\n%s", name, comment, opening)
 		}
-		fmt.Fprintf(&g.source, "\n%s", body)
+		g.printf("\n%s", body)
 	}
 	if rows > 0 {
-		g.source.WriteString("}\n")
+		g.printf("}\n")
 	}
 }
 

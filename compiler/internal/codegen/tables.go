@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/dave/jennifer/jen"
 
@@ -189,7 +190,28 @@ func (g *generator) writeClasses() {
 	for i, a := range g.layout.Atoms {
 		if a.Class != nil && !written[a.Class] {
 			written[a.Class] = true
-			g.write(jen.Const().Id(g.names.classes[a.Class]).Op("=").Add(longString(g.layout.Tables.Atoms[engine.FirstFree+i].Class)))
+			g.writeClass(g.names.classes[a.Class], g.layout.Tables.Atoms[engine.FirstFree+i].Class)
 		}
 	}
+}
+
+// classPartBytes is how much of a class is formatted at a time.
+const classPartBytes = 16 << 10
+
+func (g *generator) writeClass(name, words string) {
+	if len(words) <= classPartBytes {
+		g.write(jen.Const().Id(name).Op("=").Add(longString(words)))
+		return
+	}
+	var parts []*jen.Statement
+	for words != "" {
+		end := min(len(words), classPartBytes)
+		if lastBreak := strings.LastIndexByte(words[:end], '\n'); lastBreak >= 0 && end < len(words) {
+			end = lastBreak + 1
+		}
+		part := g.names.unique(name + "Part" + strconv.Itoa(len(parts)+1))
+		g.write(jen.Const().Id(part).Op("=").Add(longString(words[:end])))
+		parts, words = append(parts, jen.Id(part)), words[end:]
+	}
+	g.write(jen.Const().Id(name).Op("=").Add(sum(parts)))
 }
