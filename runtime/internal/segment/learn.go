@@ -1,0 +1,81 @@
+package segment
+
+import (
+	"math/rand/v2"
+	"slices"
+	"strings"
+
+	"github.com/deppc/deppc/runtime/internal/linear"
+	"github.com/deppc/deppc/runtime/internal/tag"
+)
+
+// These were chosen on dev files.
+const (
+	tableSize = 17 // the table has 2 to the power of this many weights
+	epochs    = 8
+	rate      = 0.2
+)
+
+// A text is a paragraph of a treebank as it was written, with the places where its tokens and sentences end.
+type text struct {
+	strings.Builder
+	endsToken, endsSentence map[int]bool
+}
+
+// Learn returns a model that cuts text as the course's treebanks do, and keeps the listed forms whole.
+func Learn(course *tag.Course, listed []string) *Model {
+	m := new(Model).WithForms(listed)
+	var choices []linear.Choice
+	for start := 0; start < len(course.Sentences); {
+		end := start + 1
+		for end < len(course.Sentences) && !course.Sentences[end].NewParagraph && course.HeldOut(end) == course.HeldOut(start) {
+			end++
+		}
+		if first := &course.Sentences[start]; first.HasText {
+			choices = m.appendChoices(choices, spellOut(course.Sentences[start:end]), course.HeldOut(start), first.Treebank)
+		}
+		start = end
+	}
+	learner, random := linear.NewLearner(tableSize, rate), rand.New(rand.NewPCG(1, 1))
+	for range epochs {
+		for _, i := range random.Perm(len(choices)) {
+			learner.Practise(&choices[i])
+		}
+	}
+	m.weights = learner.Weights()
+	return m
+}
+
+func spellOut(sentences []tag.Sentence) *text {
+	t := &text{endsToken: map[int]bool{}, endsSentence: map[int]bool{}}
+	for _, s := range sentences {
+		for i, token := range s.Tokens {
+			t.WriteString(token.Form)
+			t.endsToken[t.Len()], t.endsSentence[t.Len()] = true, i == len(s.Tokens)-1
+			if !token.NoSpace || i == len(s.Tokens)-1 {
+				t.WriteByte(' ')
+			}
+		}
+	}
+	return t
+}
+
+// appendChoices cuts a text with the right answers, and notes each question.
+func (m *Model) appendChoices(choices []linear.Choice, t *text, words *tag.Worker, treebank int) []linear.Choice {
+	w := m.NewWorker(words)
+	w.decide = func(q *question) bool {
+		ends, features := t.endsToken[q.at], slices.Clone(q.features)
+		if q.ofSentence {
+			ends = t.endsSentence[q.at]
+		}
+		if treebank > 0 { // copies take the blame for its own conventions, and are never used again
+			for _, f := range q.features {
+				features = append(features, f.And(linear.Feature(treebank)))
+			}
+		}
+		choices = append(choices, linear.Choice{Options: []linear.Option{{Features: features, Prior: q.prior, Right: ends}, {Right: !ends}}})
+		return ends
+	}
+	w.Cut(t.String(), Running)
+	return choices
+}

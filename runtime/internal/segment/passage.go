@@ -1,0 +1,96 @@
+package segment
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// A passage is a stretch of text that is cut into sentences without a look at any other. Its end is found by a quick
+// scan, so workers can share a file, and the sentences do not depend on how the text arrives.
+
+// MaxPassageBytes is the length at which a passage with no end in sight is cut.
+const MaxPassageBytes = 64 << 10
+
+// An Ending says why a passage ends.
+type Ending uint8
+
+// The endings.
+const (
+	Open      Ending = iota // the text ran out
+	Paragraph               // a blank line, or in the modes with a sentence a line, any line's end
+	Stop                    // a full stop that ends a sentence
+	Forced                  // it was too long, and is cut inside a sentence
+)
+
+// Passage returns the length of the first passage of text, and why it ends. More text changes only an Open one.
+func (m *Model) Passage(text string, mode Mode) (length int, why Ending) {
+	window := text[:min(len(text), MaxPassageBytes)]
+	lastStop := 0
+	for at := 0; at < len(window); at++ {
+		if !passageBytes[window[at]] {
+			continue
+		}
+		switch window[at] {
+		case '\n':
+			if mode != Running {
+				return at + 1, Paragraph
+			}
+			if end, blank := blankLineEnd(window, at+1); blank {
+				return end, Paragraph
+			}
+		case '.':
+			if mode == Running && at+1 < len(window) && (window[at+1] == ' ' || window[at+1] == '\n') {
+				if m.surelyEnds(window[:at+1], window[at+2:]) {
+					return at + 1, Stop
+				}
+				lastStop = at + 1
+			}
+		default:
+			if strings.HasSuffix(window[:at+1], paragraphSeparator) {
+				return at + 1, Paragraph
+			}
+		}
+	}
+	if len(text) < MaxPassageBytes+utf8.UTFMax {
+		return len(text), Open
+	}
+	if lastStop > 0 {
+		return lastStop, Stop
+	}
+	if space := strings.LastIndexAny(window, " \n\t"); space > 0 {
+		return space, Forced
+	}
+	length = MaxPassageBytes
+	for length > MaxPassageBytes-utf8.UTFMax && !utf8.RuneStart(text[length]) {
+		length--
+	}
+	return length, Forced
+}
+
+const paragraphSeparator = "\u2029"
+
+var passageBytes = [256]bool{'\n': true, '.': true, 0xa9: true} // the last ends paragraphSeparator
+
+// blankLineEnd reports whether the line that starts at an offset is whole and blank, and where it ends.
+func blankLineEnd(text string, start int) (end int, blank bool) {
+	for at, r := range text[start:] {
+		if r == '\n' || !IsSpace(r) {
+			return start + at + 1, r == '\n'
+		}
+	}
+	return 0, false
+}
+
+// surelyEnds reports whether a full stop, with a space after it, ends a long word in lower case and comes before a capitalised one.
+func (m *Model) surelyEnds(before, after string) bool {
+	const longWord = 7
+	first, size := utf8.DecodeRuneInString(after)
+	second, _ := utf8.DecodeRuneInString(after[size:])
+	if !unicode.IsUpper(first) || !unicode.IsLower(second) {
+		return false
+	}
+	rest := strings.TrimRightFunc(before[:len(before)-1], unicode.IsLower)
+	word := before[len(rest):]
+	return utf8.RuneCountInString(word) > longWord && (strings.HasSuffix(rest, " ") || strings.HasSuffix(rest, "\n")) && m.listed[word] == notListed
+}

@@ -1,0 +1,159 @@
+package segment
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/deppc/deppc/runtime/internal/linear"
+	"github.com/deppc/deppc/runtime/internal/tag"
+)
+
+// MaxTokens is the length at which a sentence with no end is cut. The longest of a treebank have a few hundred.
+const MaxTokens = 1000
+
+// A progress is what is known of the sentence in hand.
+type progress struct {
+	start     int // its first token
+	depth     int // of brackets
+	quoted    bool
+	hasFinite bool
+	stopped   bool // a stop has come, and since then only closing marks
+	isItem    bool // it starts with a list's bullet or number
+}
+
+// markSentences sets EndsSentence. Unless it is to find them, there is one sentence.
+func (w *Worker) markSentences(find bool) {
+	var p progress
+	for i := range w.tokens {
+		t := &w.tokens[i]
+		if i == p.start {
+			p.isItem = t.startsLine && w.markerLength(i) > 0
+		}
+		p.see(t)
+		t.EndsSentence = i == len(w.tokens)-1 || find && w.endsSentence(i, &p)
+		if !t.EndsSentence && i+1-p.start == MaxTokens {
+			t.EndsSentence, t.Cut = true, true
+		}
+		if t.EndsSentence {
+			p = progress{start: i + 1}
+		}
+	}
+}
+
+func (p *progress) see(t *Token) {
+	text := t.Word.Text
+	if isASCIILetter(text[0]) {
+		p.hasFinite, p.stopped = p.hasFinite || t.Word.Likeliest.IsFinite(), false
+		return
+	}
+	switch text {
+	case "(", "[", "{":
+		p.depth, p.stopped = p.depth+1, false
+	case ")", "]", "}":
+		p.depth = max(0, p.depth-1)
+	case "“", "«", "„":
+		p.quoted, p.stopped = true, false
+	case "”", "»":
+		p.quoted = false
+	case `"`:
+		p.quoted = !p.quoted
+	case "'", "’", "''", "*", "_":
+	default:
+		p.stopped = strings.Trim(text, ".!?…。") == ""
+	}
+}
+
+// markerLength returns how many tokens from i on make a list's bullet or number, such as • or 2. or b), before a space.
+func (w *Worker) markerLength(i int) int {
+	start := w.tokens[i].Start
+	end := runEnd(w.text[:min(len(w.text), start+len("10.10.10. "))], start)
+	marker := w.text[start:end]
+	label := strings.TrimPrefix(marker[:len(marker)-1], "(")
+	isLabel := len(label) == 1 && isASCIILetter(label[0]) && strings.HasSuffix(marker, ")") ||
+		label != "" && strings.Trim(label, "0123456789.") == "" && numberLength(label) == len(label) && (len(label) < 3 || strings.Contains(label, "."))
+	isBullet := utf8.RuneCountInString(marker) == 1 && strings.Contains(bullets+"-*–", marker)
+	if !isBullet && (!isLabel || !strings.ContainsAny(marker[len(marker)-1:], ".)")) {
+		return 0
+	}
+	length := 0
+	for i+length < len(w.tokens) && w.tokens[i+length].Start < end {
+		length++
+	}
+	return length
+}
+
+// bullets start an item wherever they start a line. A hyphen or a number may be there by chance.
+const bullets = "•◦▪‣●■"
+
+// endsSentence decides whether a sentence ends between token i and the next.
+func (w *Worker) endsSentence(i int, p *progress) bool {
+	last, next := &w.tokens[i], &w.tokens[i+1]
+	lastText, nextText := last.Word.Text, next.Word.Text
+	final, first := lastText[len(lastText)-1], nextText[0]
+	if isASCIILetter(final) && 'a' <= first && first <= 'z' && !next.startsLine {
+		return false
+	}
+	if next.startsLine && w.markerLength(i+1) > 0 && (p.isItem || p.stopped || final == ':' || strings.Contains(bullets, nextText)) {
+		return true
+	}
+	if i-p.start < 3 && i-p.start < w.markerLength(p.start) {
+		return false
+	}
+	initial, _ := utf8.DecodeRuneInString(nextText)
+	isCapital, touches := unicode.IsUpper(initial), last.End == next.Start
+	opens := isCapital || unicode.IsDigit(initial) || strings.ContainsRune(`¿¡«“‘"'([—–-`, initial)
+	usage := next.Word.Usage
+	prior := int32(-sure)
+	switch {
+	case touches && (!p.stopped || !isCapital), strings.ContainsRune(",;:)]}»”", initial):
+		return false
+	case p.stopped && opens:
+		prior = sure
+		if p.depth > 0 || touches {
+			prior = -likely
+		}
+	case p.stopped:
+		prior = -likely
+	case final == '.': // an abbreviation, which ends a sentence only before a word that has no capital of its own
+		if !isCapital || usage < tag.MostlyPlain {
+			return false
+		}
+		if prior = -likely; usage == tag.AlwaysPlain {
+			prior = likely
+		}
+	case !isCapital && !isMark(last.Word) && !isMark(next.Word), !isCapital && (final == ',' || !opens && !isMark(last.Word)):
+		return false
+	case cannotEnd(last.Word.Likeliest):
+		return false
+	}
+	return w.askSentenceEnd(i, p, prior)
+}
+
+func isMark(w *tag.Word) bool { return w.Likeliest.UPOS == "PUNCT" || w.Likeliest.UPOS == "SYM" }
+
+func cannotEnd(t *tag.Tag) bool { return t.UPOS == "ADP" || t.UPOS == "DET" || t.UPOS == "CCONJ" }
+
+func (w *Worker) askSentenceEnd(i int, p *progress, prior int32) bool {
+	profile := func(i int) *tag.Profile {
+		if i < p.start || i >= len(w.tokens) {
+			return &tag.Outside
+		}
+		return &w.tokens[i].Word.Profile
+	}
+	before, last, next, after := profile(i-1), profile(i), profile(i+1), profile(i+2)
+	kind := linear.Feature(prior)
+	usage := linear.Feature(w.tokens[i+1].Word.Usage).And(next.Shape)
+	lastUsage := linear.Feature(w.tokens[i].Word.Usage).And(last.Shape)
+	state := linear.Flag(p.depth > 0).And(linear.Flag(p.quoted))
+	extent := linear.Magnitude(i - p.start).And(linear.Flag(p.hasFinite))
+	spaced := linear.Flag(i+2 < len(w.tokens) && w.tokens[i+1].End < w.tokens[i+2].Start)
+	return w.ask(w.tokens[i].End, ofSentenceEnd, prior,
+		kind, kind.And(extent), kind.And(state), kind.And(usage), kind.And(profile(p.start).Shape).And(next.Shape),
+		last.Form, last.Form.And(usage), last.Form.And(state).And(next.Shape).And(spaced), last.Form.And(before.Form),
+		last.Form.And(next.Form), last.Form.And(extent), lastUsage.And(usage), last.Likeliest.Coarse().And(usage),
+		before.Shape.And(last.Shape).And(next.Shape), last.Shape.And(next.Shape).And(after.Shape),
+		kind.And(next.Form).And(next.Shape), kind.And(next.Form).And(after.Class), kind.And(usage).And(after.Shape),
+		kind.And(next.Likeliest.Coarse()).And(usage).And(linear.Flag(p.hasFinite)), kind.And(profile(p.start).Form),
+		kind.And(next.Likeliest.Coarse()).And(after.Likeliest.Coarse()), kind.And(before.Class).And(last.Class))
+}

@@ -1,0 +1,127 @@
+package segment
+
+import (
+	"maps"
+	"strings"
+
+	"github.com/deppc/deppc/runtime/internal/linear"
+	"github.com/deppc/deppc/runtime/internal/tag"
+)
+
+// A Model is a learned way to cut text. It never changes.
+type Model struct {
+	weights *linear.Weights
+	listed  map[string]listing // by lower case
+}
+
+// A listing says why a form with signs in it is one token.
+type listing uint8
+
+const (
+	notListed    listing = iota
+	abbreviation         // it ends in a full stop
+	listedWord           // such as C++
+	listedStart          // it only starts a listed form
+)
+
+// WithForms returns a model that also keeps these forms whole.
+func (m *Model) WithForms(forms []string) *Model {
+	listed := maps.Clone(m.listed)
+	if listed == nil {
+		listed = map[string]listing{}
+	}
+	for _, form := range forms {
+		form = listingKey(form)
+		atoms := appendAtoms(nil, form)
+		length := 0
+		for _, a := range atoms[:len(atoms)-1] {
+			length += len(a.text)
+			if listed[form[:length]] == notListed {
+				listed[form[:length]] = listedStart
+			}
+		}
+		if len(atoms) > 1 && strings.HasSuffix(form, ".") {
+			listed[form] = abbreviation
+		} else if len(atoms) > 1 {
+			listed[form] = listedWord
+		}
+	}
+	return &Model{m.weights, listed}
+}
+
+func listingKey(form string) string { return strings.ToLower(tag.Plain(form)) }
+
+// A Token is a piece of a passage.
+type Token struct {
+	Start, End int // in bytes
+	Word       *tag.Word
+	// EndsSentence is set on the last token of each. Cut says that the sentence was too long, and had no end in sight.
+	EndsSentence, Cut bool
+
+	startsLine bool
+}
+
+// A Worker cuts text for one goroutine.
+type Worker struct {
+	model *Model
+	words *tag.Worker
+	// decide answers a doubtful question from its features, and from what the plain rules say.
+	decide func(q *question) bool
+
+	question question
+	text     string
+	tokens   []Token
+	atoms    []atom
+}
+
+// A question asks whether a token or a sentence ends at some place.
+type question struct {
+	at         int // in the text
+	ofSentence bool
+	prior      int32 // how sure the plain rules are that one does
+	features   []linear.Feature
+}
+
+// NewWorker returns a worker that looks its tokens up with words.
+func (m *Model) NewWorker(words *tag.Worker) *Worker {
+	return &Worker{model: m, words: words, decide: func(q *question) bool { return q.prior+m.weights.Sum(q.features) > 0 }}
+}
+
+// A Mode says how much of the cutting the text shows already.
+type Mode uint8
+
+// The modes.
+const (
+	Running   Mode = iota // it shows none
+	Sentence              // it is one sentence
+	Tokenised             // it is one sentence, with spaces between its tokens
+)
+
+// Cut returns the tokens of a passage. They are valid until the next call.
+func (w *Worker) Cut(passage string, mode Mode) []Token {
+	w.text, w.tokens = passage, w.tokens[:0]
+	w.tokenise(mode == Tokenised)
+	w.markSentences(mode == Running)
+	return w.tokens
+}
+
+// The first numbers of each kind of feature.
+const (
+	ofTokenEnd = 100 * (iota + 1)
+	ofSpacedNumber
+	ofSentenceEnd
+)
+
+// ask decides the question whose features have been listed.
+func (w *Worker) ask(at int, kind linear.Feature, prior int32, features ...linear.Feature) bool {
+	q := &w.question
+	*q = question{at, kind == ofSentenceEnd, prior, append(q.features[:0], features...)}
+	linear.Number(q.features, kind)
+	return w.decide(q)
+}
+
+// How sure the plain rules are.
+const (
+	likely = 1 * linear.Unit
+	sure   = 3 * linear.Unit
+)

@@ -1,0 +1,143 @@
+package tag
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+
+	"github.com/deppc/deppc/runtime/internal/linear"
+)
+
+// folds is into how many parts the sentences fall. Each is practised with a lexicon made from the others,
+// so that unknown words are as common as in new text.
+const folds = 10
+
+// A Course is sentences to practise on, and the lexicons that they need.
+type Course struct {
+	Sentences []Sentence
+	lexicon   *Lexicon
+	fold      []int          // by sentence
+	without   [folds]*Worker // each knows all but one fold
+}
+
+// A part is the words and tokens of one fold.
+type part struct {
+	words  []occurrence
+	tokens []Token
+}
+
+// NewCourse counts the words of the sources.
+func NewCourse(sources Sources) *Course {
+	c := &Course{Sentences: sources.Sentences, fold: assignFolds(sources.Sentences)}
+	v := newInventory()
+	v.listed = v.countListed(sources.Endings)
+	parts := make([]part, folds+1)
+	parts[folds].tokens = sources.List.Tokens
+	for _, e := range sources.List.Words {
+		parts[folds].words = append(parts[folds].words, v.occurrence(e, e.UPOS != "PROPN"))
+	}
+	c.fill(v, parts)
+	c.lexicon = v.lexicon(parts)
+	c.lexicon.chooseLanes()
+	for fold := range folds {
+		c.without[fold] = (&Model{Lexicon: v.lexicon(slices.Concat(parts[:fold], parts[fold+1:]))}).NewWorker()
+	}
+	return c
+}
+
+// HeldOut returns a worker that has not seen a sentence, by its index. It looks words up, but cannot tag.
+func (c *Course) HeldOut(sentence int) *Worker { return c.without[c.fold[sentence]] }
+
+// assignFolds cuts each treebank into runs, since the words of one document resemble each other.
+func assignFolds(sentences []Sentence) []int {
+	sizes, done := map[int]int{}, map[int]int{}
+	for _, s := range sentences {
+		sizes[s.Treebank]++
+	}
+	assigned := make([]int, len(sentences))
+	for i, s := range sentences {
+		assigned[i] = done[s.Treebank] * folds / sizes[s.Treebank]
+		done[s.Treebank]++
+	}
+	return assigned
+}
+
+// established is how often the first treebank must have a word for the others to have no say in its tags.
+const established = 10
+
+// fill puts each sentence's words and tokens in its fold.
+func (c *Course) fill(v *inventory, parts []part) {
+	var further *harmoniser
+	wordsInFirst, tokensInFirst := map[string]int{}, map[string]bool{}
+	for n, s := range c.Sentences {
+		p := &parts[c.fold[n]]
+		if s.Treebank > 0 && further == nil {
+			further = &harmoniser{first: v.lexicon(parts), known: map[Entry]Entry{}}
+		}
+		for i, e := range s.words() {
+			key := spell(e.Form).key
+			switch {
+			case e.UPOS == "_":
+			case s.Treebank == 0:
+				wordsInFirst[key]++
+				p.words = append(p.words, v.occurrence(e, i == 0))
+			case wordsInFirst[key] < established:
+				p.words = append(p.words, v.occurrence(further.rewrite(e), i == 0))
+			}
+		}
+		for _, t := range s.Tokens {
+			if key := spell(t.Form).key; s.HasText && (s.Treebank == 0 || !tokensInFirst[key]) {
+				tokensInFirst[key] = s.Treebank == 0
+				p.tokens = append(p.tokens, t)
+			}
+		}
+	}
+}
+
+func (v *inventory) lexicon(parts []part) *Lexicon {
+	l := &Lexicon{tags: v.tags, edits: v.edits, words: countWords(parts), multiword: countMultiword(parts)}
+	counts := v.countEndings(l.words)
+	l.endings[lowerCase] = endingRules(counts[lowerCase], v.listed)
+	for c := lowerCase + 1; c < casings; c++ {
+		l.endings[c] = endingRules(counts[c], nil)
+	}
+	l.indexLemmas()
+	return l
+}
+
+// chooseLanes gives a lane to each UPOS, and to the parts that most often tell a word's tag from its likeliest rival.
+func (l *Lexicon) chooseLanes() {
+	use := map[string]int{}
+	for _, t := range l.tags {
+		use[t.UPOS] = 1 << 30
+	}
+	var s survey
+	for key, sightings := range l.words {
+		l.survey(key, &s)
+		for _, sighted := range sightings {
+			at := slices.IndexFunc(s.candidates, func(other candidate) bool { return other.tag != sighted.tag })
+			if at < 0 {
+				continue
+			}
+			own, rivals := l.tags[sighted.tag].parts()[1:], l.tags[s.candidates[at].tag].parts()[1:]
+			for _, part := range slices.Concat(own, rivals) {
+				if !slices.Contains(own, part) || !slices.Contains(rivals, part) {
+					use[part] += int(min(sighted.plain+sighted.capital, max(1, s.candidates[at].seen)))
+				}
+			}
+		}
+	}
+	parts := slices.SortedFunc(maps.Keys(use), func(a, b string) int { return cmp.Or(use[b]-use[a], cmp.Compare(a, b)) })
+	l.setParts(parts[:min(len(parts), linear.Lanes)])
+}
+
+// setParts gives each part the lane of its index.
+func (l *Lexicon) setParts(parts []string) {
+	l.parts, l.lanes = parts, map[string]uint8{}
+	for lane, part := range parts {
+		l.lanes[part] = uint8(lane)
+	}
+	for _, t := range l.tags {
+		*t = *newTag(t.UPOS, t.Feats, l.lanes)
+	}
+}

@@ -1,0 +1,120 @@
+package tag
+
+import "github.com/deppc/deppc/runtime/internal/linear"
+
+// The first numbers of each kind of feature.
+const (
+	ofSpelling = 100 * (iota + 1)
+	ofCandidate
+	ofContext
+	ofSplit
+	ofSplitContext
+	ofTreebank
+)
+
+// spellingFeatures are rows that hold of a word wherever it stands. They replace what the list holds.
+func (s *survey) spellingFeatures(list []linear.Feature) []linear.Feature {
+	list = append(list[:0], s.Form, s.Form.And(s.Shape), s.Shape.And(min(linear.Magnitude(s.seen), 3)), s.Class)
+	if s.seen < familiar {
+		ending := func(length int) linear.Feature { return linear.Text(lastRunes(s.key, length)) }
+		start := func(length int) linear.Feature { return linear.Text(firstRunes(s.key, length)) }
+		list = append(list,
+			ending(1), ending(2), s.Ending, ending(4), ending(5), ending(2).And(linear.Flag(s.casing == capitalised)),
+			start(2), start(3), start(5), s.Shape.And(linear.Feature(min(len(s.key), 12))), linear.Text(lastPart(s.key)))
+	}
+	linear.Number(list, ofSpelling)
+	return list
+}
+
+// candidateFeatures weigh the lexicon's evidence for one tag.
+func (s *survey) candidateFeatures(list []linear.Feature, rank int, t *Tag) []linear.Feature {
+	c, size := &s.candidates[rank], linear.Magnitude[int32]
+	isCapital, known := linear.Flag(s.casing == capitalised), min(size(s.seen), 2).And(linear.Flag(c.seen > 0))
+	related := known.And(min(size(c.relatives), 3)).And(min(size(s.mostRelatives), 2))
+	guessed := known.And(linear.Feature(c.doubt))
+	list = append(list[:0],
+		size(c.seen).And(size(s.seen)).And(isCapital),
+		size(c.seenAlike).And(size(s.seenAlike)).And(isCapital),
+		min(size(c.seen), 2).And(min(size(s.seen), 4)).And(isCapital).And(t.coarse),
+		size(int32(s.candidates[0].likely/c.likely)).And(linear.Flag(rank == 0)),
+		guessed, guessed.And(t.category).And(isCapital),
+		related, related.And(t.coarse).And(isCapital),
+		t.whole, t.whole.And(s.Form), t.whole.And(s.Ending))
+	linear.Number(list, ofCandidate)
+	return list
+}
+
+// A history is what the tags chosen so far say of the next word.
+type history struct {
+	last, beforeLast *Tag
+	verb             *Tag           // the nearest on the left
+	verbForm         linear.Feature // that word
+	subject          *Tag           // the nearest noun or pronoun on the left that no preposition governs
+	governed         bool           // a preposition's phrase is open
+	hasFinite        bool           // the clause has its finite verb
+}
+
+func newHistory() history {
+	return history{last: boundary, beforeLast: boundary, verb: boundary, subject: boundary}
+}
+
+func (h *history) add(t *Tag, word *Profile) {
+	h.last, h.beforeLast = t, h.last
+	switch t.role {
+	case finiteVerb:
+		h.verb, h.verbForm, h.hasFinite, h.governed = t, word.Form, true, false
+	case otherVerb:
+		h.verb, h.verbForm, h.governed = t, word.Form, false
+	case noun:
+		if !h.governed {
+			h.subject = t
+		}
+	case pronoun:
+		h.subject = t
+	case clauseOpener:
+		h.hasFinite, h.governed = false, false
+	case preposition:
+		h.governed = true
+	case separator:
+		h.governed = false
+	}
+}
+
+// reach is how many words on each side the features see.
+const reach = 2
+
+// A window is a word with its neighbours.
+type window = [2*reach + 1]*Profile
+
+// Outside stands for the words before a sentence and after it.
+var Outside = Profile{Form: 9, Ending: 9, Shape: 9, Class: 9, Likeliest: boundary}
+
+// padded lists the words' profiles, so that the window of word i starts at index i.
+func padded(list []*Profile, words []*Word) []*Profile {
+	list = append(list[:0], &Outside, &Outside)
+	for _, w := range words {
+		list = append(list, &w.Profile)
+	}
+	return append(list, &Outside, &Outside)
+}
+
+// contextRows is the list that contextFeatures fills.
+type contextRows [22]linear.Feature
+
+// contextFeatures are rows that hold of the middle word of a window.
+func (h *history) contextFeatures(rows *contextRows, w *window) {
+	before2, before, word, after, after2 := w[0], w[1], w[2], w[3], w[4]
+	last, finite := h.last.coarse, linear.Flag(h.hasFinite)
+	*rows = contextRows{
+		before2.Form, before.Form, after.Form, after2.Form,
+		before.Ending, after.Ending,
+		before.Shape.And(word.Shape).And(after.Shape),
+		h.last.whole, last.And(h.beforeLast.coarse), last.And(word.Shape),
+		after.Likeliest.whole, after.Class.And(after2.Class),
+		word.Form.And(last), word.Form.And(after.Class), word.Form.And(after2.Class),
+		word.Class.And(last).And(after.Class), word.Class.And(last).And(finite),
+		word.Class.And(before.Form), word.Class.And(after.Form), word.Class.And(h.verbForm),
+		last.And(h.verb.whole), h.subject.whole.And(finite),
+	}
+	linear.Number(rows[:], ofContext)
+}

@@ -1,0 +1,59 @@
+package tag
+
+import "strings"
+
+// A harmoniser rewrites the words of further treebanks in the tags of the first.
+type harmoniser struct {
+	first  *Lexicon
+	known  map[Entry]Entry
+	survey survey
+}
+
+// rewrite keeps a word's UPOS. It gives it the FEATS that come nearest to its own, and a lemma if it has none.
+func (h *harmoniser) rewrite(e Entry) Entry {
+	rewritten, ok := h.known[e]
+	if !ok {
+		rewritten = h.nearest(e)
+		h.known[e] = rewritten
+	}
+	return rewritten
+}
+
+// What counts for a tag: that the word had it or its ending suggests it, and each feature that is as given.
+const seenBonus, guessedBonus, featureBonus = 8, 4, 3
+
+func (h *harmoniser) nearest(e Entry) Entry {
+	l, s := h.first, &h.survey
+	l.survey(e.Form, s)
+	best, bestScore, found := e, 0, false
+	consider := func(a analysis, score int) {
+		t, change := l.tags[a.tag], &l.edits[a.edit]
+		if t.UPOS != e.UPOS || t.contradicts(e.Feats) {
+			return
+		}
+		isSeen := score == seenBonus
+		for feat := range strings.SplitSeq(e.Feats, "|") {
+			if name, value, _ := strings.Cut(feat, "="); t.value(name) == value && value != "" {
+				score += featureBonus
+			}
+		}
+		if found && score <= bestScore {
+			return
+		}
+		best, bestScore, found = Entry{e.Form, e.Lemma, t.UPOS, t.Feats}, score, true
+		if isSeen || e.Lemma == "" || e.UPOS == "PROPN" { // treebanks differ on a name's capital
+			best.Lemma = change.stem(&s.spelling) + change.add
+		}
+	}
+	for _, c := range s.candidates {
+		if c.seen > 0 {
+			consider(c.analysis, seenBonus)
+		} else {
+			consider(c.analysis, guessedBonus)
+		}
+	}
+	for number, t := range l.tags {
+		consider(analysis{tag: int32(number)}, -strings.Count(t.Feats, "="))
+	}
+	return best
+}

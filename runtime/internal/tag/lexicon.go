@@ -1,0 +1,72 @@
+package tag
+
+import (
+	"strings"
+
+	"github.com/deppc/deppc/runtime/internal/linear"
+)
+
+// A Lexicon is what treebanks tell of words taken alone. It never changes.
+type Lexicon struct {
+	parts   []string // by lane
+	lanes   map[string]uint8
+	tags    []*Tag
+	edits   []edit
+	words   map[string][]sighting       // by spelling.key
+	endings [casings]map[string][]guess // by the last letters of spelling.key
+	lemmas  map[linear.Feature]int32    // how many forms each lemma has been seen in
+	multiword
+}
+
+// An analysis is a tag, and the way to the lemma. Both are indexes into the lexicon's lists.
+type analysis struct{ tag, edit int32 }
+
+// A sighting says how often a word had an analysis.
+type sighting struct {
+	analysis
+	plain, capital int32 // capital counts the capitalised, other than at the start of a sentence
+}
+
+// A guess is an analysis that an ending suggests.
+type guess struct {
+	analysis
+	doubt uint8 // each step halves its likelihood
+}
+
+// maxEnding is the longest ending that has a rule, in characters.
+const maxEnding = 6
+
+// guesses returns those of the longest ending that has a rule.
+func (l *Lexicon) guesses(c casing, key string) []guess {
+	for length := maxEnding; length >= 0; length-- {
+		if found, ok := l.endings[c][lastRunes(key, length)]; ok {
+			return found
+		}
+	}
+	return nil
+}
+
+// lemmaKey stands for the lemma that an analysis gives a word, as a word of that kind.
+func (l *Lexicon) lemmaKey(key string, a analysis) linear.Feature {
+	e := &l.edits[a.edit]
+	stem := key[:len(key)-len(lastRunes(key, e.cut))]
+	return linear.Text(stem).Then(e.add).And(l.tags[a.tag].lexical)
+}
+
+// indexLemmas fills l.lemmas from l.words.
+func (l *Lexicon) indexLemmas() {
+	l.lemmas = make(map[linear.Feature]int32, len(l.words))
+	for key, sightings := range l.words {
+		for _, s := range sightings {
+			l.lemmas[l.lemmaKey(key, s.analysis)]++
+		}
+	}
+}
+
+// lastPart returns what follows the last hyphen of a compound, or "".
+func lastPart(key string) string {
+	if at := strings.LastIndexByte(key, '-'); at > 0 {
+		return key[at+1:]
+	}
+	return ""
+}

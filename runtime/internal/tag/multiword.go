@@ -1,0 +1,242 @@
+package tag
+
+import (
+	"math"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/deppc/deppc/runtime/internal/linear"
+)
+
+// multiword is what a lexicon knows of tokens that hold several words, such as del, don't and dárselo.
+type multiword struct {
+	tokens  map[string][]expansion  // by spelling.key
+	clitics map[string][]cliticRule // by the ending that they take off
+	accents []accentChange          // those that hosts have undergone
+	longest int                     // of those endings, in bytes
+}
+
+// An expansion says how often a token was some words. It has none where the token was one word.
+type expansion struct {
+	words []string
+	count int32
+}
+
+// A cliticRule reads the end of a token as words that lean on a host.
+type cliticRule struct {
+	restore string   // what the host lost to them, such as the r of Galician facelo
+	words   []string // after the host
+	anyHost bool     // otherwise it must be a verb
+}
+
+// An accentChange gives a host back the spelling that it has alone.
+type accentChange uint8
+
+const (
+	sameAccent    accentChange = iota
+	dropAccent                 // dándole is dando le
+	accentLast                 // Galician farase is fará se
+	accentChanges              // how many there are
+)
+
+const plainVowels, acuteVowels = "aeiou", "áéíóú"
+
+var withoutAcute = strings.NewReplacer("á", "a", "é", "e", "í", "i", "ó", "o", "ú", "u")
+
+// apply reports false where the change would change nothing.
+func (c accentChange) apply(host string) (changed string, ok bool) {
+	hasAcute := strings.ContainsAny(host, acuteVowels)
+	switch {
+	case c == dropAccent && hasAcute:
+		return withoutAcute.Replace(host), true
+	case c == accentLast && !hasAcute:
+		if at := strings.LastIndexAny(host, plainVowels); at >= 0 {
+			vowel := strings.IndexByte(plainVowels, host[at]) * len("á")
+			return host[:at] + acuteVowels[vowel:vowel+len("á")] + host[at+1:], true
+		}
+	}
+	return host, c == sameAccent
+}
+
+// A split is one way to read a token.
+type split struct {
+	words    []string // in lower case; none if the token is one word
+	kind     linear.Feature
+	features []linear.Feature // what holds of it out of context
+	prior    int32
+}
+
+// splitsOf returns the ways to read a token, or nil if it can only be one word.
+func (w *Worker) splitsOf(s *survey) (splits []split) {
+	isCapital, hasWhole := linear.Flag(s.casing == capitalised), false
+	seen := w.model.tokens[s.key]
+	total := int32(0)
+	for _, e := range seen {
+		total += e.count
+	}
+	for _, e := range seen {
+		kind := linear.Text(s.key).Then(strings.Join(e.words, " "))
+		share := linear.Magnitude(total / e.count)
+		splits = append(splits, split{e.words, kind, []linear.Feature{kind, kind.And(s.Shape), share.And(linear.Magnitude(total))}, 0})
+		hasWhole = hasWhole || e.words == nil
+	}
+	// A word that is common in the treebank is no verb with clitics, or it would be among the tokens.
+	if seen == nil && s.seen < 5 && s.casing != noLetter {
+		splits = w.cliticSplits(s)
+	}
+	if splits != nil && !hasWhole && (seen == nil || s.casing == capitalised || s.seen > total) {
+		whole := split{features: []linear.Feature{linear.Flag(seen == nil).And(isCapital).And(linear.Magnitude(s.seen))}}
+		if seen != nil {
+			whole.prior = -2 * linear.Unit
+		}
+		splits = append(splits, whole)
+	}
+	for _, one := range splits {
+		linear.Number(one.features, ofSplit)
+	}
+	return splits
+}
+
+func (w *Worker) cliticSplits(s *survey) (splits []split) {
+	m := w.model
+	for at := max(1, len(s.lower)-m.longest); at < len(s.lower); at++ {
+		for _, rule := range m.clitics[s.lower[at:]] {
+			for _, change := range m.accents {
+				host, ok := change.apply(s.lower[:at] + rule.restore)
+				if !ok || change != sameAccent && rule.anyHost {
+					continue
+				}
+				if one, ok := w.cliticSplit(s, host, s.lower[at:], rule, change); ok {
+					splits = append(splits, one)
+				}
+			}
+		}
+	}
+	return splits
+}
+
+func (w *Worker) cliticSplit(s *survey, host, ending string, rule cliticRule, change accentChange) (one split, ok bool) {
+	w.model.survey(host, &w.stem)
+	var best *candidate
+	for i := range w.stem.candidates {
+		c := &w.stem.candidates[i]
+		if r := w.model.tags[c.tag].role; best == nil && (rule.anyHost || r == finiteVerb || r == otherVerb) {
+			best = c
+		}
+	}
+	isMarked := ending[0] == '-' || strings.Contains(ending, "'")
+	if best == nil && isMarked {
+		best = &w.stem.candidates[0]
+	}
+	if best == nil || !isMarked && utf8.RuneCountInString(host) < 2 {
+		return split{}, false
+	}
+	t, marked, changed := w.model.tags[best.tag], linear.Flag(isMarked), linear.Feature(change)
+	ofHost := min(linear.Magnitude(best.seen), 2).And(linear.Flag(best.relatives > 0)).And(linear.Flag(best == &w.stem.candidates[0]))
+	ofWhole := min(linear.Magnitude(s.seen), 2).And(linear.Flag(s.mostRelatives > 0))
+	ofRule := linear.Text(ending).Then(rule.restore).Then(rule.words[0])
+	one = split{words: append([]string{host}, rule.words...), kind: marked + 1, features: []linear.Feature{
+		ofHost.And(marked), ofWhole.And(marked), ofHost.And(ofWhole), ofHost.And(t.coarse), ofHost.And(changed).And(marked),
+		t.whole, t.coarse.And(changed).And(linear.Flag(strings.ContainsAny(host, acuteVowels))), ofRule, ofRule.And(t.coarse),
+		linear.Text(lastRunes(host, 2)).And(changed), linear.Text(lastRunes(host, 3)).Then(ending),
+		linear.Feature(best.doubt).And(linear.Flag(best.seen > 0)), linear.Feature(min(len(ending), 4)).And(ofWhole),
+		linear.Feature(min(len(host), 6)), s.Shape.And(marked), s.Class.And(ofWhole),
+	}}
+	// The treebank may have few examples. These two signs hold without any.
+	if isMarked || best.seen+best.relatives > 0 && s.seen+s.mostRelatives == 0 {
+		one.prior = linear.Unit
+	}
+	return one, true
+}
+
+// splitContext lists the features of one way to read the middle token of a window.
+func splitContext(list []linear.Feature, one *split, w *window) []linear.Feature {
+	before2, before, word, after, after2 := w[0], w[1], w[2], w[3], w[4]
+	last, kind := before.Likeliest.coarse, one.kind
+	list = append(list[:0],
+		kind.And(before.Form), kind.And(before.Class), kind.And(last), kind.And(before.Ending), kind.And(before2.Form),
+		kind.And(last).And(before2.Likeliest.coarse), kind.And(after.Form), kind.And(after.Class), kind.And(after.Likeliest.whole),
+		kind.And(after2.Class), kind.And(before.Shape).And(word.Shape).And(after.Shape))
+	linear.Number(list, ofSplitContext)
+	return append(list, one.features...)
+}
+
+// Expand appends the words of a sentence's tokens, and for each token how many words it has.
+func (w *Worker) Expand(words []*Word, sizes []uint8, tokens []*Word) ([]*Word, []uint8) {
+	w.profiles = w.profiles[:0]
+	for i, token := range tokens {
+		var chosen []string
+		if token.splits != nil {
+			chosen = w.chooseSplit(tokens, i)
+		}
+		if chosen == nil {
+			words, sizes = append(words, token), append(sizes, 1)
+			continue
+		}
+		words, sizes = w.appendParts(words, token.Text, chosen), append(sizes, uint8(len(chosen)))
+	}
+	return words, sizes
+}
+
+func (w *Worker) chooseSplit(tokens []*Word, i int) (words []string) {
+	splits := tokens[i].splits
+	if len(splits) == 1 {
+		return splits[0].words
+	}
+	if len(w.profiles) == 0 {
+		w.profiles = padded(w.profiles, tokens)
+	}
+	bestScore := int32(math.MinInt32)
+	for k := range splits {
+		w.features = splitContext(w.features, &splits[k], (*window)(w.profiles[i:]))
+		if score := splits[k].prior + w.model.weights.Sum(w.features); score > bestScore {
+			words, bestScore = splits[k].words, score
+		}
+	}
+	return words
+}
+
+// appendParts spells a token's words as the token is spelt: with its capitals, and where they are cut from it, its very characters.
+func (w *Worker) appendParts(words []*Word, token string, parts []string) []*Word {
+	first, size := utf8.DecodeRuneInString(token)
+	isCapital := unicode.IsUpper(first)
+	allCapitals := isCapital && len(token) > size && !strings.ContainsFunc(token, unicode.IsLower)
+	rest := token
+	for i, part := range parts {
+		if length := spelledLength(rest, part); length > 0 {
+			words, rest = append(words, w.Word(rest[:length])), rest[length:]
+			continue
+		}
+		rest = ""
+		if allCapitals {
+			part = strings.ToUpper(part)
+		} else if isCapital && i == 0 {
+			initial, size := utf8.DecodeRuneInString(part)
+			part = string(unicode.ToUpper(initial)) + part[size:]
+		}
+		words = append(words, w.Word(part))
+	}
+	return words
+}
+
+// spelledLength returns how much of the start of text spells a word that is in lower case, or 0.
+func spelledLength(text, word string) int {
+	for at, r := range text {
+		if word == "" {
+			return at
+		}
+		if r = plainRune(r); r < 0 {
+			continue
+		}
+		want, size := utf8.DecodeRuneInString(word)
+		if unicode.ToLower(r) != want {
+			return 0
+		}
+		word = word[size:]
+	}
+	if word != "" {
+		return 0
+	}
+	return len(text)
+}

@@ -1,0 +1,144 @@
+package tag
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/deppc/deppc/runtime/internal/linear"
+)
+
+// A Profile is what a word shows to its neighbours.
+type Profile struct {
+	Form      linear.Feature // the same for all words that the lexicon lacks
+	Ending    linear.Feature
+	Shape     linear.Feature
+	Class     linear.Feature // the kinds of word that it is likely to be
+	Likeliest *Tag
+}
+
+// A candidate is a tag that a word may have, with the evidence for it.
+type candidate struct {
+	analysis
+	seen      int32 // with this word, in any case
+	seenAlike int32 // the same, in its own case
+	doubt     uint8 // of the guess from its ending; notGuessed if there was none
+	relatives int32 // forms of its lemma that the lexicon has
+	likely    float32
+}
+
+const notGuessed = 31
+
+// A survey is all that the lexicon says of one word. Its storage is reused.
+type survey struct {
+	spelling
+	Profile
+	candidates      []candidate
+	seen, seenAlike int32
+	seenPlain       int32 // with no capital
+	mostRelatives   int32
+}
+
+const (
+	// familiar is how often a word must have been seen for its ending to have no say.
+	familiar = 40
+	// plausible is the most doubt that a guess may have, unless it leads to a known lemma.
+	plausible = 6
+	// relatedGain is how much likelier a guess is if it leads to a known lemma.
+	relatedGain = 8
+	// A candidate is dropped if the likeliest is maxOdds times as likely, and left out of the word's class at classOdds.
+	maxOdds, classOdds = 250, 12
+	maxCandidates      = 12
+)
+
+// survey looks a word up.
+func (l *Lexicon) survey(form string, s *survey) {
+	*s = survey{spelling: spell(form), candidates: s.candidates[:0]}
+	for _, sighted := range l.words[s.key] {
+		alike := sighted.plain
+		if s.casing == capitalised {
+			alike = sighted.capital
+		}
+		c := s.candidate(sighted.analysis)
+		if alike > c.seenAlike {
+			c.edit = sighted.edit
+		}
+		c.seen += sighted.plain + sighted.capital
+		c.seenAlike += alike
+		s.seen += sighted.plain + sighted.capital
+		s.seenAlike += alike
+		s.seenPlain += sighted.plain
+	}
+	if s.seenAlike < familiar {
+		l.addGuesses(s, s.casing)
+	}
+	if s.casing == capitalised && s.seen < familiar {
+		l.addGuesses(s, lowerCase)
+	}
+	if len(s.candidates) == 0 {
+		s.candidate(analysis{})
+	}
+	s.rank()
+	l.describe(s)
+}
+
+// candidate returns the candidate with an analysis's tag, which it adds if need be.
+func (s *survey) candidate(a analysis) *candidate {
+	for i := range s.candidates {
+		if s.candidates[i].tag == a.tag {
+			return &s.candidates[i]
+		}
+	}
+	s.candidates = append(s.candidates, candidate{analysis: a, doubt: notGuessed})
+	return &s.candidates[len(s.candidates)-1]
+}
+
+// addGuesses adds what the word's ending suggests: the likely, and whatever leads to a known lemma.
+func (l *Lexicon) addGuesses(s *survey, c casing) {
+	for _, g := range l.guesses(c, s.key) {
+		relatives := l.lemmas[l.lemmaKey(s.key, g.analysis)]
+		if relatives == 0 && g.doubt > plausible {
+			continue
+		}
+		found := s.candidate(g.analysis)
+		if found.seen == 0 && found.relatives == 0 && relatives > 0 {
+			found.edit = g.edit
+		}
+		found.doubt, found.relatives = min(found.doubt, g.doubt), max(found.relatives, relatives)
+		s.mostRelatives = max(s.mostRelatives, relatives)
+	}
+}
+
+// rank puts the likeliest candidates first, and drops the unlikeliest.
+func (s *survey) rank() {
+	for i := range s.candidates {
+		c := &s.candidates[i]
+		guessed := 1 / float32(uint32(1)<<c.doubt)
+		if c.relatives > 0 {
+			guessed = min(guessed*relatedGain, 1+guessed)
+		}
+		c.likely = float32(4*c.seenAlike+c.seen)/4 + guessed/2
+	}
+	slices.SortStableFunc(s.candidates, func(a, b candidate) int { return cmp.Compare(b.likely, a.likely) })
+	kept := 1
+	for kept < min(len(s.candidates), maxCandidates) && s.candidates[kept].likely*maxOdds > s.candidates[0].likely {
+		kept++
+	}
+	s.candidates = s.candidates[:kept]
+}
+
+func (l *Lexicon) describe(s *survey) {
+	s.Profile = Profile{
+		Form: linear.Feature(s.casing), Ending: linear.Text(lastRunes(s.key, 3)), Shape: s.shape, Likeliest: l.tags[s.candidates[0].tag],
+	}
+	if s.seen > 0 {
+		s.Form = linear.Text(s.key)
+	}
+	var kinds [maxCandidates]linear.Feature
+	found := kinds[:0]
+	for _, c := range s.candidates {
+		if kind := l.tags[c.tag].coarse; c.likely*classOdds >= s.candidates[0].likely && !slices.Contains(found, kind) {
+			found = append(found, kind)
+			s.Class += kind.And(0)
+		}
+	}
+}

@@ -1,0 +1,180 @@
+package tag
+
+import (
+	"math"
+	"slices"
+
+	"github.com/deppc/deppc/runtime/internal/linear"
+	"github.com/deppc/deppc/runtime/internal/model"
+)
+
+// A Model is a learned tagger. It never changes.
+type Model struct {
+	*Lexicon
+	weights *linear.Weights // nil while it is being learned
+	own     *ownWords       // nil if the user gave none
+}
+
+// A Word is one distinct form, with all that can be known of it out of context.
+type Word struct {
+	Profile
+	readings []Reading
+	Text     string
+	Usage    Usage
+	splits   []split // the ways to read it as a token; nil if it is always one word
+}
+
+// Usage is how the treebank wrote a word.
+type Usage uint8
+
+// The kinds of usage.
+const (
+	Unseen      Usage = iota
+	MostlyName        // with a capital, even inside a sentence
+	SeldomPlain       // a few times, mostly with no capital
+	MostlyPlain       // often, and mostly with no capital
+	AlwaysPlain       // often, and hardly ever with a capital but at the start of a sentence
+)
+
+// A Reading is a tag and a lemma that a word may have.
+type Reading struct {
+	*Tag
+	Lemma string
+	// Morph is for the caller to keep the reading in the common tagset.
+	Morph *model.Morph
+	score int32 // before context
+}
+
+// A Worker tags sentences for one goroutine, and remembers the words that it has met.
+type Worker struct {
+	model *Model
+	cache
+
+	survey, stem survey
+	features     []linear.Feature
+	context      contextRows
+	sums         linear.Row
+	scores       []int32
+	profiles     []*Profile
+}
+
+// NewWorker returns a worker that has met no word.
+func (m *Model) NewWorker() *Worker { return &Worker{model: m} }
+
+// Word looks a form up. The result is valid until Trim, and its strings for ever.
+func (w *Worker) Word(form string) *Word {
+	word, known := w.find(form)
+	if !known {
+		w.analyse(word)
+	}
+	return word
+}
+
+// hopeless is how far a reading may trail the best before context, and still be worth scoring.
+const hopeless = 7 * linear.Unit
+
+func (w *Worker) analyse(word *Word) {
+	s, m := &w.survey, w.model
+	m.survey(word.Text, s)
+	word.Profile, word.Usage = s.Profile, s.usage()
+	if m.own.describe(word, s) {
+		return
+	}
+	word.splits = w.splitsOf(s)
+	if m.weights == nil {
+		return
+	}
+	w.scoreCandidates(s)
+	best := slices.Max(w.scores)
+	word.readings = w.newReadings(len(s.candidates))
+	for rank, c := range s.candidates {
+		if w.scores[rank] >= best-hopeless {
+			word.readings = append(word.readings, Reading{Tag: m.tags[c.tag], Lemma: w.lemma(s, c.edit), score: w.scores[rank]})
+		}
+	}
+	w.keepReadings(word.readings)
+}
+
+// scoreCandidates fills w.scores with what the word alone says for each.
+func (w *Worker) scoreCandidates(s *survey) {
+	m := w.model
+	w.scores = append(w.scores[:0], 0)
+	if len(s.candidates) == 1 {
+		return
+	}
+	w.scores = w.scores[:0]
+	w.features = s.spellingFeatures(w.features)
+	m.weights.SumRows(w.features, &w.sums)
+	for rank, c := range s.candidates {
+		t := m.tags[c.tag]
+		w.features = s.candidateFeatures(w.features, rank, t)
+		w.scores = append(w.scores, w.sums.Sum(t.lanes)+m.weights.Sum(w.features))
+	}
+}
+
+func (w *Worker) lemma(s *survey, number int32) string {
+	e := &w.model.edits[number]
+	switch stem := e.stem(&s.spelling); {
+	case e.add == "" && stem == "":
+		return s.plain
+	case e.add == "":
+		return stem
+	default:
+		return w.strings.Join(stem, e.add)
+	}
+}
+
+func (s *survey) usage() Usage {
+	switch capital := s.seen - s.seenPlain; {
+	case s.seen == 0:
+		return Unseen
+	case capital >= s.seenPlain:
+		return MostlyName
+	case s.seen < 5:
+		return SeldomPlain
+	case 20*capital > s.seen:
+		return MostlyPlain
+	}
+	return AlwaysPlain
+}
+
+// Tag appends a reading for each word of a sentence.
+func (w *Worker) Tag(chosen []*Reading, words []*Word) []*Reading {
+	w.profiles = padded(w.profiles, words)
+	h := newHistory()
+	for i, word := range words {
+		best := &word.readings[0]
+		if len(word.readings) > 1 {
+			h.contextFeatures(&w.context, (*window)(w.profiles[i:]))
+			w.model.weights.SumRows(w.context[:], &w.sums)
+			bestScore := int32(math.MinInt32)
+			for k := range word.readings {
+				r := &word.readings[k]
+				if score := r.score + w.sums.Sum(r.lanes); score > bestScore {
+					best, bestScore = r, score
+				}
+			}
+		}
+		h.add(best.Tag, &word.Profile)
+		chosen = append(chosen, best)
+	}
+	return chosen
+}
+
+// TimesSeen returns how often the treebanks had a form, in any case, as a word or as a token of several.
+func (w *Worker) TimesSeen(form string) (times int32) {
+	key := spell(form).key
+	for _, s := range w.model.words[key] {
+		times += s.plain + s.capital
+	}
+	for _, e := range w.model.tokens[key] {
+		times += e.count
+	}
+	return times
+}
+
+// IsCommonWord reports whether a form, in any case, is a word that needs no capital and no full stop.
+func (w *Worker) IsCommonWord(form string) bool {
+	word := w.Word(form)
+	return word.Usage >= SeldomPlain && word.Likeliest.value("Abbr") == "" && word.Likeliest.UPOS != "X" || len(word.splits) == 1
+}
