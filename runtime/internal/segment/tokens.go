@@ -91,7 +91,7 @@ func (w *Worker) cutRun(start, end int) int {
 			listedUntil = w.listedEnd(i, at, following)
 		}
 		at += len(w.atoms[i].text)
-		if at == end || at == listedUntil || at > listedUntil && w.endsToken(i, tokenStart, at, following) {
+		if at == end || at == listedUntil || at > listedUntil && (w.startsListed(i+1, at) || w.endsToken(i, tokenStart, at, following)) {
 			w.addToken(tokenStart, at)
 			tokenStart = at
 		}
@@ -133,13 +133,22 @@ func (w *Worker) listedEnd(i, start int, following atom) (end int) {
 		switch {
 		case found == notListed:
 			return end
-		case found == listedWord && !next.isWordy():
+		case found == listedWord && (!next.isWordy() || !w.atoms[i].isWordy()):
 			end = at
 		case found == abbreviation && next.kind != letters && w.isAbbreviated(w.text[start:at-1], next, following):
 			end = at
 		}
 	}
 	return end
+}
+
+// startsListed reports whether an atom is the hyphen of a listed form that ends a word, such as French -je.
+func (w *Worker) startsListed(i, start int) bool {
+	if !w.atoms[i].is("-") {
+		return false
+	}
+	end := w.listedEnd(i, start, atom{})
+	return end > 0 && !strings.HasSuffix(w.text[:end], ".")
 }
 
 // isAbbreviated tells "art. 5" from "modern art. Then". It is asked only of listed abbreviations.
@@ -162,6 +171,10 @@ const alwaysApart = `,;()[]{}"“”«»‘„‹›¿¡—…<>|`
 func (w *Worker) endsToken(i, tokenStart, at int, following atom) bool {
 	before, left, right, after := w.atoms[i-1], w.atoms[i], w.atoms[i+1], w.atoms[i+2]
 	if left.kind == whole || right.kind == whole || left.isWordy() && right.is(alwaysApart) || right.isWordy() && left.is(alwaysApart) {
+		return true
+	}
+	const longestAbbreviation = 5 // that is not listed
+	if right.is(".") && after.kind == edge && left.kind == letters && len(left.text) > longestAbbreviation {
 		return true
 	}
 	joined := at-tokenStart > len(left.text)
