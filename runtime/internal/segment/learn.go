@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/deppc/deppc/runtime/internal/linear"
+	"github.com/deppc/deppc/runtime/internal/model"
 	"github.com/deppc/deppc/runtime/internal/tag"
 )
 
@@ -76,6 +77,6 @@ func (m *Model) appendChoices(choices []linear.Choice, t *text, words *tag.Worke
 		choices = append(choices, linear.Choice{Options: []linear.Option{{Features: features, Prior: q.prior, Right: ends}, {Right: !ends}}})
 		return ends
 	}
-	w.Cut(t.String(), Running)
+	w.Cut(t.String(), model.RunningText)
 	return choices
 }

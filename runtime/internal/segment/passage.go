@@ -4,6 +4,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+"github.com/deppc/deppc/runtime/internal/model"
 )
 
 // A passage is a stretch of text that is cut into sentences without a look at any other. Its end is found by a quick
@@ -12,19 +14,8 @@ import (
 // MaxPassageBytes is the length at which a passage with no end in sight is cut.
 const MaxPassageBytes = 64 << 10
 
-// An Ending says why a passage ends.
-type Ending uint8
-
-// The endings.
-const (
-	Open      Ending = iota // the text ran out
-	Paragraph               // a blank line, or in the modes with a sentence a line, any line's end
-	Stop                    // a full stop that ends a sentence
-	Forced                  // it was too long, and is cut inside a sentence
-)
-
-// Passage returns the length of the first passage of text, and why it ends. More text changes only an Open one.
-func (m *Model) Passage(text string, mode Mode) (length int, why Ending) {
+// Passage returns the length of the first passage of text, and why it ends. More text changes only an open one.
+func (m *Model) Passage(text string, mode model.TextMode) (length int, why model.PassageEnd) {
 	window := text[:min(len(text), MaxPassageBytes)]
 	lastStop := 0
 	for at := 0; at < len(window); at++ {
@@ -33,39 +24,39 @@ func (m *Model) Passage(text string, mode Mode) (length int, why Ending) {
 		}
 		switch window[at] {
 		case '\n':
-			if mode != Running {
-				return at + 1, Paragraph
+			if mode != model.RunningText {
+				return at + 1, model.ParagraphEnd
 			}
 			if end, blank := blankLineEnd(window, at+1); blank {
-				return end, Paragraph
+				return end, model.ParagraphEnd
 			}
 		case '.':
-			if mode == Running && at+1 < len(window) && (window[at+1] == ' ' || window[at+1] == '\n') {
+			if mode == model.RunningText && at+1 < len(window) && (window[at+1] == ' ' || window[at+1] == '\n') {
 				if m.surelyEnds(window[:at+1], window[at+2:]) {
-					return at + 1, Stop
+					return at + 1, model.SentenceEnd
 				}
 				lastStop = at + 1
 			}
 		default:
 			if strings.HasSuffix(window[:at+1], paragraphSeparator) {
-				return at + 1, Paragraph
+				return at + 1, model.ParagraphEnd
 			}
 		}
 	}
 	if len(text) < MaxPassageBytes+utf8.UTFMax {
-		return len(text), Open
+		return len(text), model.OpenEnd
 	}
 	if lastStop > 0 {
-		return lastStop, Stop
+		return lastStop, model.SentenceEnd
 	}
 	if space := strings.LastIndexAny(window, " \n\t"); space > 0 {
-		return space, Forced
+		return space, model.ForcedEnd
 	}
 	length = MaxPassageBytes
 	for length > MaxPassageBytes-utf8.UTFMax && !utf8.RuneStart(text[length]) {
 		length--
 	}
-	return length, Forced
+	return length, model.ForcedEnd
 }
 
 const paragraphSeparator = "\u2029"

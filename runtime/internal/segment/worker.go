@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/deppc/deppc/runtime/internal/linear"
+	"github.com/deppc/deppc/runtime/internal/model"
 	"github.com/deppc/deppc/runtime/internal/tag"
 )
 
@@ -87,21 +88,11 @@ func (m *Model) NewWorker(words *tag.Worker) *Worker {
 	return &Worker{model: m, words: words, decide: func(q *question) bool { return q.prior+m.weights.Sum(q.features) > 0 }}
 }
 
-// A Mode says how much of the cutting the text shows already.
-type Mode uint8
-
-// The modes.
-const (
-	Running   Mode = iota // it shows none
-	Sentence              // it is one sentence
-	Tokenised             // it is one sentence, with spaces between its tokens
-)
-
 // Cut returns the tokens of a passage. They are valid until the next call.
-func (w *Worker) Cut(passage string, mode Mode) []Token {
+func (w *Worker) Cut(passage string, mode model.TextMode) []Token {
 	w.text, w.tokens = passage, w.tokens[:0]
-	w.tokenise(mode == Tokenised)
-	w.markSentences(mode == Running)
+	w.tokenise(mode == model.TokensALine)
+	w.markSentences(mode == model.RunningText)
 	return w.tokens
 }
 

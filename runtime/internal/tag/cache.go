@@ -12,7 +12,7 @@ const (
 	// maxWordBytes bounds their text, which only endless tokens reach.
 	maxWordBytes = 2 << 20
 	// slabSize is how many words or readings are allocated at once.
-	slabSize = 1 << 10
+	slabSize = 1 << 7
 )
 
 // A cache holds the words that a worker has met. The zero value is empty.
@@ -20,8 +20,8 @@ type cache struct {
 	slots    []slot // open addressing; at most half full
 	count    int
 	bytes    int
-	words    slabs[Word]
-	readings slabs[Reading]
+	words    []Word    // unused room
+	readings []Reading // likewise
 	strings  arena.Arena
 }
 
@@ -32,24 +32,26 @@ type slot struct {
 
 var seed = maphash.MakeSeed()
 
-// find returns the word of a form. If it is not known, only its Text is set.
-func (c *cache) find(form string) (word *Word, known bool) {
+// find returns the word that is stored under a key. If there was none, it is new and empty.
+func (c *cache) find(key string) (word *Word, known bool) {
 	if 2*c.count >= len(c.slots) {
 		c.grow()
 	}
-	hash, mask := maphash.String(seed, form), uint64(len(c.slots)-1)
+	hash, mask := maphash.String(seed, key), uint64(len(c.slots)-1)
 	at := hash & mask
 	for ; c.slots[at].word != nil; at = (at + 1) & mask {
-		if s := &c.slots[at]; s.hash == hash && s.word.Text == form {
+		if s := &c.slots[at]; s.hash == hash && s.word.key == key {
 			return s.word, true
 		}
 	}
-	word = &c.words.room(1)[:1][0]
-	c.words.take(1)
-	*word = Word{Text: c.strings.Join(form, "")}
+	if len(c.words) == 0 {
+		c.words = make([]Word, slabSize)
+	}
+	word, c.words = &c.words[0], c.words[1:]
+	word.key = c.strings.Join(key, "")
 	c.slots[at] = slot{hash, word}
 	c.count++
-	c.bytes += len(form)
+	c.bytes += len(key)
 	return word, false
 }
 
@@ -68,38 +70,20 @@ func (c *cache) grow() {
 	}
 }
 
-// Trim forgets all words if they are many. Call it when no Word is in use.
+// Trim forgets all words if they are many.
 func (c *cache) Trim() {
 	if c.count > maxWords*15/16 || c.bytes > maxWordBytes {
 		clear(c.slots)
 		c.count, c.bytes = 0, 0
-		c.words.reset()
-		c.readings.reset()
 	}
 }
 
-// newReadings returns an empty list with room for so many, which keepReadings then claims.
-func (c *cache) newReadings(count int) []Reading { return c.readings.room(count) }
-
-func (c *cache) keepReadings(list []Reading) { c.readings.take(len(list)) }
-
-// slabs hands out values that never move, and reuses their memory after a reset.
-type slabs[T Word | Reading] struct {
-	all           [][]T
-	current, used int
-}
-
-// room returns an empty slice with room for count values, which is at most slabSize.
-func (s *slabs[T]) room(count int) []T {
-	if s.used+count > slabSize {
-		s.current, s.used = s.current+1, 0
+// keep returns a lasting copy of a word's readings.
+func (c *cache) keep(readings []Reading) (kept []Reading) {
+	if len(c.readings) < len(readings) {
+		c.readings = make([]Reading, max(slabSize, len(readings)))
 	}
-	if s.current == len(s.all) {
-		s.all = append(s.all, make([]T, slabSize))
-	}
-	return s.all[s.current][s.used : s.used : s.used+count]
+	count := copy(c.readings, readings)
+	kept, c.readings = c.readings[:count:count], c.readings[count:]
+	return kept
 }
-
-func (s *slabs[T]) take(count int) { s.used += count }
-
-func (s *slabs[T]) reset() { s.current, s.used = 0, 0 }

@@ -126,6 +126,24 @@ func (s *survey) rank() {
 	s.candidates = s.candidates[:kept]
 }
 
+// narrow keeps the candidates that fit. If none does, it takes a guess that does from the longest ending that has one.
+func (l *Lexicon) narrow(s *survey, fits func(*Tag) bool) (found bool) {
+	s.candidates = slices.DeleteFunc(s.candidates, func(c candidate) bool { return !fits(l.tags[c.tag]) })
+	for length := maxEnding; length >= 0 && len(s.candidates) == 0; length-- {
+		ending := lastRunes(s.key, length)
+		for _, g := range slices.Concat(l.endings[s.casing][ending], l.endings[lowerCase][ending]) {
+			if fits(l.tags[g.tag]) && len(s.candidates) < maxCandidates {
+				c := s.candidate(g.analysis)
+				c.doubt = min(c.doubt, g.doubt)
+			}
+		}
+		if len(s.candidates) > 0 {
+			s.rank()
+		}
+	}
+	return len(s.candidates) > 0
+}
+
 func (l *Lexicon) describe(s *survey) {
 	s.Profile = Profile{
 		Form: linear.Feature(s.casing), Ending: linear.Text(lastRunes(s.key, 3)), Shape: s.shape, Likeliest: l.tags[s.candidates[0].tag],

@@ -1,11 +1,15 @@
 package tag
 
 import (
+	"cmp"
+	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/deppc/deppc/runtime/internal/linear"
 	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/textfile"
 )
 
 // A Model is a learned tagger. It never changes.
@@ -18,10 +22,14 @@ type Model struct {
 // A Word is one distinct form, with all that can be known of it out of context.
 type Word struct {
 	Profile
+	key      string // in the cache
 	readings []Reading
-	Text     string
-	Usage    Usage
 	splits   []split // the ways to read it as a token; nil if it is always one word
+
+	Text       string // with its accents composed, and on one line
+	Usage      Usage
+	IsPlain    bool // it has letters, and no capital or digit
+	IsFamiliar bool // the treebanks had it often
 }
 
 // Usage is how the treebank wrote a word.
@@ -56,43 +64,77 @@ type Worker struct {
 	sums         linear.Row
 	scores       []int32
 	profiles     []*Profile
+	newReadings []Reading
+	key []byte
 }
 
 // NewWorker returns a worker that has met no word.
 func (m *Model) NewWorker() *Worker { return &Worker{model: m} }
 
-// Word looks a form up. The result is valid until Trim, and its strings for ever.
+// Word looks a form up.
 func (w *Worker) Word(form string) *Word {
 	word, known := w.find(form)
 	if !known {
-		w.analyse(word)
+		w.analyse(word, word.key)
+		if !w.model.own.describe(word, &w.survey) {
+			word.splits = w.splitsOf(&w.survey)
+			w.addReadings(word)
+		}
 	}
 	return word
+}
+
+// WordAs is Word for a form whose UPOS is known, and perhaps some of its FEATS. If the tagger has no such
+// reading, the word's one reading has just those, and no lemma.
+func (w *Worker) WordAs(form, upos, feats string) *Word {
+	if upos == "" {
+		return w.Word(form)
+	}
+	w.key = fmt.Appendf(w.key[:0], "%s\t%s\t%s", form, upos, feats)
+	word, known := w.find(string(w.key))
+	if known {
+		return word
+	}
+	w.analyse(word, word.key[:len(form)])
+	fits := func(t *Tag) bool { return t.UPOS == upos && !t.contradicts(feats) }
+	if w.model.own.describe(word, &w.survey) {
+		word.readings = slices.DeleteFunc(word.readings, func(r Reading) bool { return !fits(r.Tag) })
+	}
+	if len(word.readings) == 0 && w.model.narrow(&w.survey, fits) {
+		w.addReadings(word)
+	}
+	if len(word.readings) == 0 {
+		word.readings = []Reading{{Tag: newTag(upos, cmp.Or(feats, "_"), nil)}}
+	}
+	return word
+}
+
+// analyse fills in all of a word but its readings and splits, and leaves its survey in w.survey.
+func (w *Worker) analyse(word *Word, form string) {
+	s := &w.survey
+	word.Text = strings.ReplaceAll(textfile.Compose(form), "\n", " ")
+	w.model.survey(word.Text, s)
+	word.Profile, word.Usage = s.Profile, s.usage()
+	word.IsPlain, word.IsFamiliar = s.casing == lowerCase, s.seen >= established || w.model.tokens[s.key] != nil
 }
 
 // hopeless is how far a reading may trail the best before context, and still be worth scoring.
 const hopeless = 7 * linear.Unit
 
-func (w *Worker) analyse(word *Word) {
+func (w *Worker) addReadings(word *Word) {
 	s, m := &w.survey, w.model
-	m.survey(word.Text, s)
-	word.Profile, word.Usage = s.Profile, s.usage()
-	if m.own.describe(word, s) {
-		return
-	}
-	word.splits = w.splitsOf(s)
 	if m.weights == nil {
 		return
 	}
 	w.scoreCandidates(s)
 	best := slices.Max(w.scores)
-	word.readings = w.newReadings(len(s.candidates))
+	w.newReadings = w.newReadings[:0]
 	for rank, c := range s.candidates {
 		if w.scores[rank] >= best-hopeless {
-			word.readings = append(word.readings, Reading{Tag: m.tags[c.tag], Lemma: w.lemma(s, c.edit), score: w.scores[rank]})
+			w.newReadings = append(w.newReadings, Reading{Tag: m.tags[c.tag], Lemma: w.lemma(s, c.edit), score: w.scores[rank]})
 		}
 	}
-	w.keepReadings(word.readings)
+	word.readings = w.keep(w.newReadings)
 }
 
 // scoreCandidates fills w.scores with what the word alone says for each.

@@ -1,0 +1,136 @@
+package tagger
+
+import (
+	"slices"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/internal/read"
+	"github.com/deppc/deppc/runtime/internal/segment"
+	"github.com/deppc/deppc/runtime/internal/tag"
+	"github.com/deppc/deppc/runtime/textfile"
+)
+
+// A File is something to learn from. Its name is for errors.
+type File struct {
+	Name string
+	Text io.Reader
+}
+
+// Sources is what a tagger learns from.
+type Sources struct {
+	// Treebanks are CoNLL-U, and need no trees. They follow the same conventions, which the tagger will too.
+	Treebanks []File
+	// Others are treebanks whose conventions may differ. They teach what the first ones leave open.
+	Others []File
+	// Lexicons list words as for the --lexicon flag. They add to what the treebanks have.
+	Lexicons []File
+	// Endings are lexicons that teach only the rules for endings. None of their words is stored.
+	Endings []File
+}
+
+// maxListBytes leaves room for five million forms.
+const maxListBytes = 512 << 20
+
+// Learn returns the bytes of a tagger file. The same sources give the same bytes.
+func Learn(sources Sources) ([]byte, error) {
+	var sentences []tag.Sentence
+	for i, file := range slices.Concat(sources.Treebanks, sources.Others) {
+		more, err := readTreebank(file, max(0, i+1-len(sources.Treebanks)))
+		if err != nil {
+			return nil, err
+		}
+		sentences = append(sentences, more...)
+	}
+	if len(sources.Treebanks) == 0 {
+		return nil, errors.New("a tagger needs a treebank to learn from")
+	}
+	words, err := readLists(sources.Lexicons)
+	if err != nil {
+		return nil, err
+	}
+	endings, err := readLists(sources.Endings)
+	if err != nil {
+		return nil, err
+	}
+	course := tag.NewCourse(tag.Sources{Sentences: sentences, List: words.List, Endings: endings.Words})
+	return (&models{segment.Learn(course, words.forms), course.Learn()}).encode(), nil
+}
+
+func readLists(files []File) (*wordList, error) {
+	list := new(wordList)
+	for _, file := range files {
+		text, err := textfile.ReadAll(file.Text, maxListBytes)
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", file.Name, err)
+		}
+		if err := list.add(file.Name, text); err != nil {
+			return nil, err
+		}
+	}
+	return list, nil
+}
+
+func readTreebank(file File, number int) (sentences []tag.Sentence, err error) {
+	universal, _ := read.OpenTagset("ud") // it is built in
+	source := read.NewSource(file.Text, read.Options{Name: file.Name, Format: "conllu", Tagset: universal})
+	var chunk read.Chunk
+	var decoder read.Decoder
+	var s model.Sentence
+	hasText, hasTags := false, false
+	for err = source.Next(&chunk); err == nil; err = source.Next(&chunk) {
+		decoder.Start(&chunk)
+		for err = decoder.Next(&s); err == nil; err = decoder.Next(&s) {
+			tokens, err := tokensOf(&s)
+			if err != nil {
+				return nil, err
+			}
+			for _, t := range tokens {
+				hasText, hasTags = hasText || t.NoSpace || len(t.Words) > 1, hasTags || t.Words[0].UPOS != "_"
+			}
+			sentences = append(sentences, tag.Sentence{Tokens: tokens, Treebank: number, NewParagraph: s.NewDocument || s.NewParagraph})
+		}
+		if !read.IsEnd(err) {
+			return nil, err
+		}
+	}
+	if !read.IsEnd(err) {
+		return nil, err
+	}
+	if !hasTags {
+		return nil, fmt.Errorf("%s has no word with a UPOS; expected a treebank in CoNLL-U", file.Name)
+	}
+	for i := range sentences {
+		sentences[i].HasText = hasText
+	}
+	return sentences, nil
+}
+
+func tokensOf(s *model.Sentence) (tokens []tag.Token, err error) {
+	ranges := s.Ranges
+	for i := 0; i < s.Count; {
+		form, misc, size := s.Words[i].Token, s.Misc(i), 1
+		if len(ranges) > 0 && ranges[0].First == i {
+			form, misc, size, ranges = ranges[0].Token, ranges[0].Misc, ranges[0].Last-i+1, ranges[1:]
+		}
+		token := tag.Token{Form: form, NoSpace: strings.Contains(misc, model.NoSpaceAfter)}
+		for _, w := range s.Words[i : i+size] {
+			columns := strings.Split(w.Line, "\t")
+			e := tag.Entry{Form: w.Token, UPOS: columns[3]}
+			if columns[2] != "_" {
+				e.Lemma = columns[2]
+			}
+			e.Feats, _ = model.SortFeats(strings.Split(columns[5], "|"))
+			if e.UPOS != "_" && !model.IsUPOS(e.UPOS) {
+				return nil, fmt.Errorf("%s:%d: the word %.40q of this sentence has the UPOS %.20q; expected one of Universal Dependencies, version 2",
+					s.File, s.Line, w.Token, e.UPOS)
+			}
+			token.Words = append(token.Words, e)
+		}
+		tokens, i = append(tokens, token), i+size
+	}
+	return tokens, nil
+}

@@ -1,0 +1,98 @@
+// Package tagger reads and learns taggers, which let a parser take raw text.
+//
+// A tagger splits text into sentences and words, and gives each word its lemma, UPOS and FEATS. Hand one to
+// [dep.Parser.WithTagger] or [dep.ReadOptions]. A program that does not import this package links none of it.
+package tagger
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"sync"
+
+	"github.com/deppc/deppc/runtime/dep"
+	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/internal/segment"
+	"github.com/deppc/deppc/runtime/internal/tag"
+)
+
+// New returns the tagger whose file holds data. The name is for errors.
+// The data is read when the tagger is first used, and any fault in it is reported then.
+func New(name, data string) *dep.Tagger {
+	return public(&tagger{load: sync.OnceValues(func() (*models, error) { return decode(name, data) })})
+}
+
+// Open returns the tagger in a file.
+func Open(path string) (*dep.Tagger, error) {
+	t, err := open(path)
+	if err != nil {
+		return nil, err
+	}
+	return public(t), nil
+}
+
+func public(t *tagger) *dep.Tagger { return (*dep.Tagger)(model.HoldTagger(t)) }
+
+// maxFileBytes is twenty times a tagger learned from a large treebank.
+const maxFileBytes = 64 << 20
+
+func open(path string) (*tagger, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = file.Close() }() // it is only read
+	data, err := io.ReadAll(io.LimitReader(file, maxFileBytes+1))
+	if err != nil {
+		return nil, err
+	}
+	if len(data) > maxFileBytes {
+		return nil, fmt.Errorf("%s is not a tagger: it is over %d MiB", path, maxFileBytes>>20)
+	}
+	m, err := decode(path, string(data))
+	if err != nil {
+		return nil, err
+	}
+	return loaded(m), nil
+}
+
+// models are the two halves of a tagger.
+type models struct {
+	segment *segment.Model
+	tag     *tag.Model
+}
+
+// A tagger is a model.Tagger.
+type tagger struct{ load func() (*models, error) }
+
+func loaded(m *models) *tagger { return &tagger{func() (*models, error) { return m, nil }} }
+
+func (t *tagger) Load() error {
+	_, err := t.load()
+	return err
+}
+
+func (t *tagger) Passage(text string, mode model.TextMode) (length int, end model.PassageEnd) {
+	m, _ := t.load()
+	return m.segment.Passage(text, mode)
+}
+
+func (t *tagger) WithLexicon(name, text string) (model.Tagger, error) {
+	m, err := t.load()
+	if err != nil {
+		return nil, err
+	}
+	var list wordList
+	if err := list.add(name, text); err != nil {
+		return nil, err
+	}
+	return loaded(&models{m.segment.WithForms(list.forms), m.tag.WithWords(list.List)}), nil
+}
+
+func (*tagger) Open(path string) (model.Tagger, error) {
+	t, err := open(path)
+	if err != nil {
+		return nil, err
+	}
+	return t, nil
+}

@@ -1,0 +1,94 @@
+package tagger
+
+import (
+	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/internal/segment"
+	"github.com/deppc/deppc/runtime/internal/tag"
+)
+
+// A worker is a model.TagWorker.
+type worker struct {
+	segmenter *segment.Worker
+	tagger    *tag.Worker
+	morphOf   func(w model.UniversalWord, endsSentence bool) *model.Morph
+
+	rest          []segment.Token // of the passage
+	cutting       model.Cutting
+	tokens, words []*tag.Word
+	sizes         []uint8
+	readings      []*tag.Reading
+}
+
+func (t *tagger) NewWorker(morphOf func(model.UniversalWord, bool) *model.Morph) model.TagWorker {
+	m, _ := t.load()
+	words := m.tag.NewWorker()
+	return &worker{segmenter: m.segment.NewWorker(words), tagger: words, morphOf: morphOf}
+}
+
+func (w *worker) Start(passage string, mode model.TextMode) {
+	w.tagger.Trim()
+	w.rest = w.segmenter.Cut(passage, mode)
+}
+
+func (w *worker) Next(s *model.Sentence) *model.Cutting {
+	if len(w.rest) == 0 {
+		return nil
+	}
+	w.takeSentence()
+	w.words, w.sizes = w.tagger.Expand(w.words[:0], w.sizes[:0], w.tokens)
+	w.readings = w.tagger.Tag(w.readings[:0], w.words)
+	for i, r := range w.readings {
+		word := model.UniversalWord{Form: w.words[i].Text, Lemma: r.Lemma, UPOS: r.UPOS, Feats: r.Feats}
+		if r.Morph == nil {
+			r.Morph = w.morphOf(word, false)
+		}
+		s.Add(word.Form, r.Lemma, r.Morph, "")
+		if i == len(w.readings)-1 {
+			s.Words[i].Morph = w.morphOf(word, true)
+		}
+	}
+	first := 0
+	for i, size := range w.sizes {
+		w.cutting.Tokens[i].Words = int(size)
+		if size > 1 {
+			s.Ranges = append(s.Ranges, model.Range{First: first, Last: first + int(size) - 1, Token: w.tokens[i].Text})
+		}
+		first += int(size)
+	}
+	return &w.cutting
+}
+
+// takeSentence moves the tokens of the next sentence from w.rest to w.tokens and w.cutting.
+func (w *worker) takeSentence() {
+	c := model.Cutting{Tokens: w.cutting.Tokens[:0]}
+	w.tokens = w.tokens[:0]
+	for i := range w.rest {
+		t := &w.rest[i]
+		w.tokens, c.Tokens = append(w.tokens, t.Word), append(c.Tokens, model.Span{Start: t.Start, End: t.End})
+		if t.Word.IsPlain {
+			c.Plain++
+			if t.Word.IsFamiliar {
+				c.Common++
+			}
+		}
+		if t.EndsSentence {
+			c.TooLong = t.Cut
+			break
+		}
+	}
+	w.rest = w.rest[len(w.tokens):]
+	c.IsLast = len(w.rest) == 0
+	w.cutting = c
+}
+
+func (w *worker) Complete(words []model.UniversalWord) {
+	w.tagger.Trim()
+	w.words = w.words[:0]
+	for _, given := range words {
+		w.words = append(w.words, w.tagger.WordAs(given.Form, given.UPOS, given.Feats))
+	}
+	w.readings = w.tagger.Tag(w.readings[:0], w.words)
+	for i, r := range w.readings {
+		words[i].Lemma, words[i].UPOS, words[i].Feats = r.Lemma, r.UPOS, r.Feats
+	}
+}
