@@ -32,6 +32,7 @@ func Main(parser *dep.Parser) {
 }
 
 // A Program is a parser with a command line. It has either Parser or Load.
+// One with neither only tags: its first argument is for LoadTagger.
 type Program struct {
 	Name   string // as usage and messages show it
 	Parser *dep.Parser
@@ -39,6 +40,8 @@ type Program struct {
 	Load func(grammar string) (*dep.Parser, error)
 	// Sources, if not nil, returns the files that Load read, which -o then refuses to overwrite.
 	Sources func() []string
+	// LoadTagger, if not nil, returns the tagger that --tagger names. Otherwise that must be a file, and the parser must carry one.
+	LoadTagger func(name string) (*dep.Tagger, error)
 	// Switches are further flags that take no value.
 	Switches []Switch
 
@@ -83,15 +86,24 @@ func (p *Program) run(o *options) (err error) {
 	if err != nil {
 		return err
 	}
-	reading := read.Options{Format: o.from, Tagset: tagset, Borrow: true, EveryLine: o.everyLine}
-	input := &files{names: o.files, stdin: p.Stdin, options: reading}
+	tagger, err := p.tagger(o, parser)
+	if err != nil {
+		return err
+	}
+	paths, err := textfile.List(o.files...)
+	if err != nil {
+		return err
+	}
+	input := &files{paths: paths, stdin: p.Stdin, options: read.Options{
+		Format: o.from, Tagset: tagset, Borrow: true, EveryLine: o.everyLine, Tagger: tagger, Retag: o.retag, Offsets: o.offsets,
+	}}
 	job := pipeline.Job{
 		Parser: (*model.Parser)(parser), Input: input, Format: o.format, Output: p.Stdout, Notes: p.Stderr,
 		Workers: o.jobs, Trace: o.trace, SkipBad: o.skipBad, EveryLine: o.everyLine,
 	}
 	var file *textfile.Output
 	if o.output != "" && o.output != "-" {
-		file, err = p.createOutput(o)
+		file, err = p.createOutput(o, paths)
 		if err != nil {
 			return err
 		}
@@ -105,7 +117,7 @@ func (p *Program) run(o *options) (err error) {
 	totals, err := job.Run()
 	stopProgress()
 	err = cmp.Or(err, finish())
-	if report := totals.Unmapped.Report(); report != "" {
+	for _, report := range totals.Warnings.Report() {
 		fmt.Fprintf(p.Stderr, "%s: warning: %s\n", p.Name, report)
 	}
 	if totals.Skipped > 0 {
@@ -120,8 +132,11 @@ func (p *Program) run(o *options) (err error) {
 	return err
 }
 
-func (p *Program) createOutput(o *options) (*textfile.Output, error) {
-	inputs := append([]string{o.grammar, o.tagset}, o.files...)
+func (p *Program) createOutput(o *options, paths []textfile.Path) (*textfile.Output, error) {
+	inputs := []string{o.grammar, o.tagset, o.tagger, o.lexicon}
+	for _, path := range paths {
+		inputs = append(inputs, path.Name)
+	}
 	if p.Sources != nil {
 		inputs = append(inputs, p.Sources()...)
 	}

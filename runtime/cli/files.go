@@ -1,21 +1,25 @@
 package cli
 
 import (
+	"errors"
 	"io"
 	"os"
 	"sync/atomic"
 
+	"github.com/deppc/deppc/runtime/internal/pipeline"
 	"github.com/deppc/deppc/runtime/internal/read"
+	"github.com/deppc/deppc/runtime/textfile"
 )
 
 // files gives the chunks of each named file in turn. The name - is standard input.
 type files struct {
-	names   []string
+	paths   []textfile.Path
 	stdin   io.Reader
 	options read.Options
 
 	source    *read.Source // nil between files
 	current   io.ReadCloser
+	inFolder  bool
 	bytesRead atomic.Int64 // as stored, before gzip is undone
 }
 
@@ -31,6 +35,9 @@ func (f *files) Next(c *read.Chunk) error {
 			f.source = nil
 			_ = f.current.Close() // it was only read
 		}
+		if f.inFolder && errors.Is(err, textfile.ErrNotText) {
+			return pipeline.PassedOver{Err: err}
+		}
 		if !read.IsEnd(err) {
 			return err
 		}
@@ -38,11 +45,11 @@ func (f *files) Next(c *read.Chunk) error {
 }
 
 func (f *files) openNext() (err error) {
-	if len(f.names) == 0 {
+	if len(f.paths) == 0 {
 		return io.EOF
 	}
 	options := f.options
-	options.Name, f.names = f.names[0], f.names[1:]
+	options.Name, f.inFolder, f.paths = f.paths[0].Name, f.paths[0].InFolder, f.paths[1:]
 	if options.Name == "-" {
 		options.Name, f.current = "<stdin>", io.NopCloser(f.stdin)
 	} else {

@@ -14,7 +14,7 @@ import (
 	"github.com/deppc/deppc/tagsets"
 )
 
-// maxJobs is past the cores of any machine; each worker takes about a megabyte.
+// maxJobs is past the cores of any machine; each worker takes a megabyte, or with a tagger up to 25.
 const maxJobs = 1024
 
 type options struct {
@@ -25,6 +25,8 @@ type options struct {
 	jobs                 int
 	trace, skipBad, help bool
 	everyLine, force     bool
+	tagger, lexicon      string
+	retag, offsets       bool
 }
 
 // A flag is written with one dash or two, and its value after a space or an equals sign.
@@ -54,12 +56,20 @@ func (p *Program) flags(o *options) []flag {
 		{"--to", "FORMAT", "print " + strings.Join(write.Names(), ", "), o.setFormat},
 		text("--from", "FORMAT", "read "+strings.Join(read.Formats(), ", ")+" (default: recognised)", &o.from),
 		text("--tagset", "NAME|PATH", "convert tags with this tagset (default: recognised); for CoNLL-U, read XPOS", &o.tagset),
+		text("--tagger", "LANG|PATH", "read raw text with this tagger (default: the grammar's); none for no tagger", &o.tagger),
+		text("--lexicon", "FILE", "your own words, which win over the tagger's: form, lemma, UPOS and FEATS", &o.lexicon),
+		on("--retag", "keep the input's sentences and words, and tag them afresh", &o.retag),
+		on("--offsets", "give each token of raw text its TokenRange, in characters", &o.offsets),
 		{"--jobs", "N", "parse with N workers (default: one per core)", o.setJobs},
 		on("--trace", "show what each rule did, and name the rule of each arc in CoNLL-U and JSON", &o.trace),
 		on("--skip-bad", "pass over sentences with a bad line, and count them", &o.skipBad),
 		on("--every-line", "reply to a blank or skipped line too, where a sentence is a line", &o.everyLine),
 		text("-o", "FILE", "write to FILE, whole or not at all", &o.output),
 		on("--force", "let -o replace a file that is not an earlier result", &o.force),
+	}
+	if p.onlyTags() {
+		forParsers := []string{"-a", "-fa", "-conll", "--tagger", "--retag", "--trace"}
+		flags = slices.DeleteFunc(flags, func(f flag) bool { return slices.Contains(forParsers, f.spelling) })
 	}
 	for _, s := range p.Switches {
 		// A program may have had a switch of this name before the flag was added.
@@ -111,6 +121,15 @@ func (p *Program) parseArgs(args []string) (*options, error) {
 		}
 		o.grammar, o.files = o.files[0], o.files[1:]
 	}
+	if p.onlyTags() && !o.help {
+		if len(o.files) == 0 {
+			return nil, errors.New("expected a tagger")
+		}
+		o.tagger, o.files, o.retag = o.files[0], o.files[1:], true
+		if o.format == nil || o.format.Name == write.Untreed.Name {
+			o.format = write.Untreed
+		}
+	}
 	if len(o.files) == 0 {
 		o.files = []string{"-"}
 	}
@@ -161,16 +180,21 @@ func findFlag(flags []flag, arg string) int {
 }
 
 func (p *Program) printHelp() {
-	usage, example := p.Name, p.Name
-	if p.Load != nil {
-		usage, example = usage+" GRAMMAR", example+" grammar.dp"
+	usage, example, does := p.Name, p.Name, "Parse raw or tagged text"
+	switch {
+	case p.Load != nil:
+		usage, example = usage+" GRAMMAR", example+" en"
+	case p.onlyTags():
+		usage, example, does = usage+" LANG|PATH", example+" en", "Split and tag the text"
+	case p.Parser.Tagger() == nil:
+		does = "Parse tagged text"
 	}
-	fmt.Fprintf(p.Stdout, "Usage: %s [flags] [FILE...]\n\nParse tagged text from the files, or from standard input.\n\nFlags:\n", usage)
+	fmt.Fprintf(p.Stdout, "Usage: %s [flags] [FILE|FOLDER...]\n\n%s from the files, or from standard input.\n\nFlags:\n", usage, does)
 	table := tabwriter.NewWriter(p.Stdout, 0, 0, 2, ' ', 0)
 	for _, f := range p.flags(new(options)) {
 		fmt.Fprintf(table, "  %s %s\t%s\n", f.spelling, f.argument, f.help)
 	}
 	_ = table.Flush()
 	fmt.Fprintf(p.Stdout, "\nTagsets: %s\n", strings.Join(tagsets.Names(), ", "))
-	fmt.Fprintf(p.Stdout, "\nExamples:\n  %[1]s < tagged.txt\n  %[1]s --to conllu corpus.conllu.gz -o parsed.conllu\n", example)
+	fmt.Fprintf(p.Stdout, "\nExamples:\n  %[1]s < text.txt\n  %[1]s --to conllu texts/ more.txt.gz -o result.conllu\n", example)
 }

@@ -17,10 +17,19 @@ type Parser model.Parser
 // Parse analyses s from the words as they were read, and drops any earlier analysis.
 func (p *Parser) Parse(s *Sentence) { (*model.Parser)(p).Parse(&s.inner) }
 
+// WithTagger returns a parser of the same grammar that carries a tagger, and so takes raw text.
+func (p *Parser) WithTagger(t *Tagger) *Parser {
+	return (*Parser)((*model.Parser)(p).WithTagger(t.inner()))
+}
+
+// Tagger returns the tagger that the parser carries, or nil.
+func (p *Parser) Tagger() *Tagger { return (*Tagger)(model.HoldTagger((*model.Parser)(p).Tagger())) }
+
 // Stream yields each sentence of r, parsed, with errors as [Reader.All] does.
 // The sentence is reused: it is valid until the next one, but its strings may be kept.
 func (p *Parser) Stream(r *Reader) iter.Seq2[*Sentence, error] {
 	return func(yield func(*Sentence, error) bool) {
+		r.source.UseTagger((*model.Parser)(p).Tagger())
 		worker, reused := (*model.Parser)(p).NewWorker(), new(Sentence)
 		for s, err := range r.sentences(func() *Sentence { return reused }) {
 			if err == nil {

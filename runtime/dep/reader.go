@@ -9,14 +9,20 @@ import (
 	"github.com/deppc/deppc/tagsets"
 )
 
-// ReadOptions says how to read tagged text. With the zero value, all is recognised from the content.
+// ReadOptions says how to read text. With the zero value, all is recognised from the content.
 type ReadOptions struct {
 	Name   string // the input's name in errors
 	Format string // as for the --from flag
 	Tagset string // a name or a path, as for the --tagset flag
+
+	// Tagger reads raw text, and fills in the lemmas and FEATS that tagged text lacks.
+	// If it is nil, [Parser.Stream] uses the parser's.
+	Tagger  *Tagger
+	Retag   bool // as for the --retag flag
+	Offsets bool // as for the --offsets flag
 }
 
-// A Reader reads sentences of tagged text, however it was saved: gzip, UTF-16, Latin-1, CRLF.
+// A Reader reads sentences of raw or tagged text, however it was saved: gzip, UTF-16, Latin-1, CRLF.
 type Reader struct {
 	source  *read.Source
 	chunk   read.Chunk
@@ -27,7 +33,10 @@ type Reader struct {
 // NewReader returns a reader of r. A mistake in the options is returned by the first Read.
 func NewReader(r io.Reader, options ReadOptions) *Reader {
 	tagset, err := read.OpenTagset(options.Tagset)
-	source := read.NewSource(r, read.Options{Name: cmp.Or(options.Name, "<input>"), Format: options.Format, Tagset: tagset})
+	source := read.NewSource(r, read.Options{
+		Name: cmp.Or(options.Name, "<input>"), Format: options.Format, Tagset: tagset,
+		Tagger: options.Tagger.inner(), Retag: options.Retag, Offsets: options.Offsets,
+	})
 	return &Reader{source: source, err: cmp.Or(err, read.CheckFormat(options.Format))}
 }
 
@@ -58,7 +67,11 @@ func (r *Reader) Err() error {
 
 // Unmapped reports the tags read so far that the tagset does not map, whose words were read as
 // nouns, numbers or punctuation. It is a warning for people, and empty if there were none.
-func (r *Reader) Unmapped() string { return r.decoder.Unmapped.Report() }
+func (r *Reader) Unmapped() string { return r.decoder.Warnings.Unmapped.Report() }
+
+// Warnings returns all that was doubtful so far, for people: unmapped tags, verbs with no FEATS,
+// and raw text that is markup, is in another language, or has no sentence ends.
+func (r *Reader) Warnings() []string { return r.decoder.Warnings.Report() }
 
 // All yields each sentence as a new value, or nil and an error.
 // A loop that goes on after an error passes over bad sentences, and ends if no more can be read.

@@ -82,6 +82,27 @@ func (s *Sentence) Line() int { return s.inner.Line }
 // while parsing, such as a grammar that never settles.
 func (s *Sentence) Warnings() []string { return slices.Concat(s.inner.InputWarnings, s.inner.Warnings) }
 
+// A Token is a run of the text as it was written. It holds the words from First to Last: several for such as "don't" or "del".
+type Token struct {
+	Text        string
+	First, Last int
+	Misc        string // as in CoNLL-U, such as SpaceAfter=No|TokenRange=0:3; empty if there is none
+}
+
+// Tokens yields the sentence's tokens in order.
+func (s *Sentence) Tokens() iter.Seq[Token] {
+	return func(yield func(Token) bool) {
+		for t := range s.inner.Tokens() {
+			if !yield(Token{t.Token, t.First, t.Last, t.Misc}) {
+				return
+			}
+		}
+	}
+}
+
+// Text returns the sentence as it was written, on one line. It is empty if the input did not give it.
+func (s *Sentence) Text() string { return s.inner.Text }
+
 // An Arc links a dependent to its head.
 type Arc struct {
 	Relation        string // its name in the grammar

@@ -1,10 +1,10 @@
 package tagger
 
 import (
-	"slices"
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/deppc/deppc/runtime/internal/model"
@@ -110,14 +110,9 @@ func readTreebank(file File, number int) (sentences []tag.Sentence, err error) {
 }
 
 func tokensOf(s *model.Sentence) (tokens []tag.Token, err error) {
-	ranges := s.Ranges
-	for i := 0; i < s.Count; {
-		form, misc, size := s.Words[i].Token, s.Misc(i), 1
-		if len(ranges) > 0 && ranges[0].First == i {
-			form, misc, size, ranges = ranges[0].Token, ranges[0].Misc, ranges[0].Last-i+1, ranges[1:]
-		}
-		token := tag.Token{Form: form, NoSpace: strings.Contains(misc, model.NoSpaceAfter)}
-		for _, w := range s.Words[i : i+size] {
+	for written := range s.Tokens() {
+		token := tag.Token{Form: written.Token, NoSpace: strings.Contains(written.Misc, model.NoSpaceAfter)}
+		for _, w := range s.Words[written.First : written.Last+1] {
 			columns := strings.Split(w.Line, "\t")
 			e := tag.Entry{Form: w.Token, UPOS: columns[3]}
 			if columns[2] != "_" {
@@ -130,7 +125,7 @@ func tokensOf(s *model.Sentence) (tokens []tag.Token, err error) {
 			}
 			token.Words = append(token.Words, e)
 		}
-		tokens, i = append(tokens, token), i+size
+		tokens = append(tokens, token)
 	}
 	return tokens, nil
 }

@@ -8,9 +8,10 @@ import (
 
 // A worker is a model.TagWorker.
 type worker struct {
-	segmenter *segment.Worker
-	tagger    *tag.Worker
-	morphOf   func(w model.UniversalWord, endsSentence bool) *model.Morph
+	segmenter     *segment.Worker
+	tagger        *tag.Worker
+	morphOf       func(w model.UniversalWord, endsSentence bool) *model.Morph
+	familiarShare float64
 
 	rest          []segment.Token // of the passage
 	cutting       model.Cutting
@@ -22,7 +23,7 @@ type worker struct {
 func (t *tagger) NewWorker(morphOf func(model.UniversalWord, bool) *model.Morph) model.TagWorker {
 	m, _ := t.load()
 	words := m.tag.NewWorker()
-	return &worker{segmenter: m.segment.NewWorker(words), tagger: words, morphOf: morphOf}
+	return &worker{segmenter: m.segment.NewWorker(words), tagger: words, morphOf: morphOf, familiarShare: m.tag.FamiliarShare()}
 }
 
 func (w *worker) Start(passage string, mode model.TextMode) {
@@ -64,9 +65,10 @@ func (w *worker) takeSentence() {
 	w.tokens = w.tokens[:0]
 	for i := range w.rest {
 		t := &w.rest[i]
-		w.tokens, c.Tokens = append(w.tokens, t.Word), append(c.Tokens, model.Span{Start: t.Start, End: t.End})
+		touches := i+1 < len(w.rest) && w.rest[i+1].Start == t.End
+		w.tokens, c.Tokens = append(w.tokens, t.Word), append(c.Tokens, model.Span{Start: t.Start, End: t.End, Touches: touches})
 		if t.Word.IsPlain {
-			c.Plain++
+			c.Expected += w.familiarShare
 			if t.Word.IsFamiliar {
 				c.Common++
 			}

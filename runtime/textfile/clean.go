@@ -14,14 +14,16 @@ var byteOrderMark = []byte("\ufeff")
 // cleanReader mends line ends, byte-order marks and bytes that are not UTF-8.
 // Text with none of these is read straight into the caller's buffer.
 type cleanReader struct {
-	source  io.Reader
-	partial []byte // the start of a character whose end has not arrived
-	ready   []byte // clean text that the caller has not taken
-	mended  []byte // the storage behind ready
-	small   []byte // stands in for a caller's buffer that is too small
-	afterCR bool
-	midLine bool
-	err     error
+	source    io.Reader
+	partial   []byte // the start of a character whose end has not arrived
+	ready     []byte // clean text that the caller has not taken
+	mended    []byte // the storage behind ready
+	small     []byte // stands in for a caller's buffer that is too small
+	keepCount bool   // see NewCountingReader
+	started   bool
+	afterCR   bool
+	midLine   bool
+	err       error
 }
 
 func (c *cleanReader) Read(p []byte) (int, error) {
@@ -42,7 +44,7 @@ func (c *cleanReader) Read(p []byte) (int, error) {
 		case c.afterCR || !isClean(raw):
 			c.ready = c.mend(raw)
 		default:
-			c.midLine = raw[len(raw)-1] != '\n'
+			c.started, c.midLine = true, raw[len(raw)-1] != '\n'
 			if direct {
 				return len(raw), nil
 			}
@@ -87,7 +89,16 @@ func (c *cleanReader) mend(raw []byte) []byte {
 			}
 		}
 		raw = raw[size:]
+		if c.keepCount && c.afterCR && r == '\n' {
+			out = append(out, " \n"...)
+		} else if c.keepCount && c.afterCR {
+			out = append(out, '\n')
+		}
 		switch {
+		case r == '\r' && c.keepCount: // what it becomes depends on the next character
+			c.midLine = false
+		case r == '\ufeff' && c.keepCount && c.started && !c.midLine:
+			out = append(out, ' ')
 		case r == '\n' && c.afterCR:
 		case r == '\n' || r == '\r':
 			out, c.midLine = append(out, '\n'), false
@@ -95,7 +106,7 @@ func (c *cleanReader) mend(raw []byte) []byte {
 		default:
 			out, c.midLine = utf8.AppendRune(out, r), true
 		}
-		c.afterCR = r == '\r'
+		c.started, c.afterCR = true, r == '\r'
 	}
 	c.mended = out
 	return out

@@ -19,6 +19,20 @@ import (
 // Only io.EOF itself ends the text. An error that wraps it is returned as one that does not.
 func NewReader(r io.Reader) io.Reader { return &lazyReader{source: strictEnd{r}} }
 
+// NewCountingReader is NewReader for a caller who counts characters. It puts a space for each one that
+// NewReader drops, other than a byte-order mark at the very start, so offsets in its text are those in the file.
+func NewCountingReader(r io.Reader) io.Reader {
+	return &lazyReader{source: strictEnd{r}, keepCount: true}
+}
+
+// ErrNotText is wrapped by the error for an archive, a PDF or office document, or binary data.
+var ErrNotText = errors.New("the file is not plain text")
+
+type notText string
+
+func (n notText) Error() string { return "the file is " + string(n) }
+func (notText) Unwrap() error   { return ErrNotText }
+
 // strictEnd keeps a failure such as "connection lost: EOF" from passing for the end of the input.
 type strictEnd struct{ source io.Reader }
 
@@ -68,9 +82,10 @@ func ReadAll(r io.Reader, limit int) (string, error) {
 
 // lazyReader looks at the first bytes only when it is first read, so that NewReader never blocks.
 type lazyReader struct {
-	source io.Reader
-	text   io.Reader
-	err    error
+	source    io.Reader
+	keepCount bool
+	text      *cleanReader
+	err       error
 }
 
 func (l *lazyReader) Read(p []byte) (int, error) {
@@ -80,13 +95,14 @@ func (l *lazyReader) Read(p []byte) (int, error) {
 	if l.err != nil {
 		return 0, l.err
 	}
+	l.text.keepCount = l.keepCount
 	return l.text.Read(p)
 }
 
 // maxGzipLayers allows for a file compressed twice by mistake, and stops one that holds itself.
 const maxGzipLayers = 2
 
-func unwrap(r io.Reader) (io.Reader, error) {
+func unwrap(r io.Reader) (*cleanReader, error) {
 	for layers := 0; ; layers++ {
 		buffered := bufio.NewReader(r)
 		start, err := peekSignature(buffered)
@@ -159,7 +175,7 @@ var otherFormats = []struct{ signature, advice string }{
 func refuseOtherFormats(start []byte) error {
 	for _, format := range otherFormats {
 		if bytes.HasPrefix(start, []byte(format.signature)) {
-			return errors.New("the file is " + format.advice)
+			return notText(format.advice)
 		}
 	}
 	return nil

@@ -3,9 +3,6 @@ package score
 
 import (
 	"cmp"
-	"fmt"
-	"io"
-	"iter"
 	"maps"
 	"slices"
 
@@ -13,14 +10,15 @@ import (
 	"github.com/deppc/deppc/runtime/dep"
 )
 
-// Dependencies counts how trees agree with annotated ones, as the CoNLL 2018 task does
-// when the words are given: punctuation counts, and subtypes do not. The zero value is ready for use.
+// Dependencies counts how trees agree with annotated ones, as the CoNLL 2018 task does:
+// punctuation counts, and subtypes do not. The zero value is ready for use.
 type Dependencies struct {
-	Sentences, Words int
+	Sentences, Words int // of the annotation
 	Heads            int // words with the right head
 	Labels           int // words with the right head and label
 	relations        map[string]*Relation
 	confusions       map[Confusion]int
+	layers           *layers // nil unless two files were compared
 }
 
 // A Relation counts the words with one label.
@@ -51,29 +49,33 @@ func percentOf(part, whole int) float64 { return 100 * float64(part) / float64(m
 
 // Add counts one sentence. The two trees must have the same length.
 func (d *Dependencies) Add(gold, predicted []dep.Node) {
-	if d.relations == nil {
-		d.relations, d.confusions = map[string]*Relation{}, map[Confusion]int{}
-	}
 	d.Sentences++
 	d.Words += len(gold)
 	for i := range gold {
-		want, got := d.relation(gold[i].Label), d.relation(predicted[i].Label)
-		want.Gold++
-		got.Predicted++
-		rightHead := gold[i].Head == predicted[i].Head
-		if rightHead {
-			d.Heads++
-		}
-		if rightHead && want == got {
-			d.Labels++
-			want.Correct++
-		} else {
-			d.confusions[Confusion{Gold: want.Label, Predicted: got.Label, RightHead: rightHead}]++
-		}
+		d.relation(gold[i].Label).Gold++
+		d.relation(predicted[i].Label).Predicted++
+		d.compare(gold[i], predicted[i])
+	}
+}
+
+// compare counts one word, whose two heads are numbered alike.
+func (d *Dependencies) compare(gold, predicted dep.Node) {
+	want, got, rightHead := d.relation(gold.Label), d.relation(predicted.Label), gold.Head == predicted.Head
+	if rightHead {
+		d.Heads++
+	}
+	if rightHead && want == got {
+		d.Labels++
+		want.Correct++
+	} else {
+		d.confusions[Confusion{Gold: want.Label, Predicted: got.Label, RightHead: rightHead}]++
 	}
 }
 
 func (d *Dependencies) relation(label string) *Relation {
+	if d.relations == nil {
+		d.relations, d.confusions = map[string]*Relation{}, map[Confusion]int{}
+	}
 	label = treebank.BaseLabel(label)
 	if d.relations[label] == nil {
 		d.relations[label] = &Relation{Label: label}
@@ -81,11 +83,19 @@ func (d *Dependencies) relation(label string) *Relation {
 	return d.relations[label]
 }
 
-// UAS returns the percentage of words with the right head.
-func (d *Dependencies) UAS() float64 { return percentOf(d.Heads, d.Words) }
+// UAS returns the percentage of words with the right head. Where two files differ in their words, it is an F1.
+func (d *Dependencies) UAS() float64 { return d.ofWords(d.Heads).f1() }
 
-// LAS returns the percentage of words with the right head and label.
-func (d *Dependencies) LAS() float64 { return percentOf(d.Labels, d.Words) }
+// LAS is UAS for the words with the right head and label.
+func (d *Dependencies) LAS() float64 { return d.ofWords(d.Labels).f1() }
+
+func (d *Dependencies) ofWords(correct int) agreement {
+	t := agreement{d.Words, d.Words, correct}
+	if d.layers != nil {
+		t.predicted += d.layers.words.predicted - d.layers.words.gold
+	}
+	return t
+}
 
 // Relations returns the counts of each label, the commonest in the annotation first.
 func (d *Dependencies) Relations() []Relation {
@@ -115,69 +125,4 @@ func (c Confusion) head() string {
 		return "right"
 	}
 	return "wrong"
-}
-
-// An Input is a file to score, or to score against.
-type Input struct {
-	Name string
-	io.Reader
-}
-
-// trees names the tagset so that UPOS may be blank: a score needs no tags.
-func (in Input) trees() iter.Seq2[*treebank.Sentence, error] {
-	return treebank.All(in.Reader, dep.ReadOptions{Name: in.Name, Tagset: "ud"})
-}
-
-// CompareDependencies scores one CoNLL-U file against another with the same words. A cycle in either is an error.
-// If maxWords is not 0, longer sentences are left out.
-func CompareDependencies(gold, predicted Input, maxWords int) (*Dependencies, error) {
-	next, stop := iter.Pull2(predicted.trees())
-	defer stop()
-	var d Dependencies
-	number := 0
-	for want, err := range gold.trees() {
-		if err != nil {
-			return nil, err
-		}
-		number++
-		got, err, ok := next()
-		if !ok {
-			return nil, fmt.Errorf("%s: sentence %d is missing from %s, which ends before it", want.Place(), number, predicted.Name)
-		}
-		if err != nil {
-			return nil, err
-		}
-		if difference := differenceInWords(want, got); difference != "" {
-			return nil, fmt.Errorf("%s: sentence %d differs from that at %s: %s", got.Place(), number, want.Place(), difference)
-		}
-		if err := cmp.Or(want.CheckHeads(), got.CheckHeads()); err != nil {
-			return nil, fmt.Errorf("%w, which has no cycle", err)
-		}
-		if maxWords == 0 || want.Len() <= maxWords {
-			d.Add(want.Gold, got.Gold)
-		}
-	}
-	switch extra, err, ok := next(); {
-	case err != nil:
-		return nil, err
-	case ok:
-		return nil, fmt.Errorf("%s: sentence %d is missing from %s, which ends before it", extra.Place(), number+1, gold.Name)
-	case number == 0:
-		return nil, fmt.Errorf("%s has no sentence to score", gold.Name)
-	case d.Sentences == 0:
-		return nil, fmt.Errorf("%s has no sentence of at most %d words", gold.Name, maxWords)
-	}
-	return &d, nil
-}
-
-func differenceInWords(want, got *treebank.Sentence) string {
-	for i := range min(want.Len(), got.Len()) {
-		if a, b := got.Word(i).Token(), want.Word(i).Token(); a != b {
-			return fmt.Sprintf("word %d is %.60q; expected %.60q", i+1, a, b)
-		}
-	}
-	if want.Len() != got.Len() {
-		return fmt.Sprintf("it has %d words; expected %d", got.Len(), want.Len())
-	}
-	return ""
 }

@@ -132,16 +132,18 @@ func differenceInText(want, got *stretch) error {
 		got.place, want.place, got.text[at:], want.text[at:])
 }
 
-// A tally counts the things of one kind in each file, and those that agree.
-type tally struct{ gold, predicted, correct int }
+// An agreement counts the things of one kind in each file, and those that agree.
+type agreement struct{ gold, predicted, correct int }
 
-func (t *tally) add(gold, predicted, correct int) {
-	*t = tally{t.gold + gold, t.predicted + predicted, t.correct + correct}
+func (t *agreement) add(gold, predicted, correct int) {
+	*t = agreement{t.gold + gold, t.predicted + predicted, t.correct + correct}
 }
+
+func (t agreement) f1() float64 { return percentOf(2*t.correct, t.gold+t.predicted) }
 
 // layers holds the counts below the trees.
 type layers struct {
-	tokens, sentences, words tally
+	tokens, sentences, words agreement
 	upos, feats, lemmas      int // paired words that agree
 	noTrees                  bool
 }

@@ -126,7 +126,9 @@ func pairWords(gold, predicted *stretch) (partners []int) {
 }
 
 // continuesToken reports whether word i adds no text to the one before it.
-func continuesToken(words []placedWord, i int) bool { return i < len(words) && words[i].end == words[i-1].end }
+func continuesToken(words []placedWord, i int) bool {
+	return i < len(words) && words[i].end == words[i-1].end
+}
 
 // maxPairedByForm is far past the words around any real multiword token, and bounds a table of their square.
 const maxPairedByForm = 1000

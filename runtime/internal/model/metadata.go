@@ -1,6 +1,9 @@
 package model
 
-import "strings"
+import (
+	"iter"
+	"strings"
+)
 
 // Metadata is what the input says of a sentence besides its tagged words. A reader fills in
 // what it knows, and the CoNLL-U and JSON writers print it.
@@ -84,4 +87,20 @@ func SplitComment(line string) (key, value string) {
 		key, value, _ = strings.Cut(key, " ")
 	}
 	return key, strings.TrimSpace(value)
+}
+
+// Tokens yields the written tokens: the ranges, and each other word as a range of one.
+func (s *Sentence) Tokens() iter.Seq[Range] {
+	return func(yield func(Range) bool) {
+		ranges := s.Ranges
+		for word := 0; word < s.Count; word++ {
+			token := Range{First: word, Last: word, Token: s.Words[word].Token, Misc: s.Misc(word)}
+			if len(ranges) > 0 && ranges[0].First == word {
+				token, word, ranges = ranges[0], ranges[0].Last, ranges[1:]
+			}
+			if !yield(token) {
+				return
+			}
+		}
+	}
 }

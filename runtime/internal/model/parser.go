@@ -10,6 +10,7 @@ type Worker interface{ Parse(*Sentence) }
 type Parser struct {
 	newWorker func() Worker
 	idle      sync.Pool
+	tagger    Tagger // may be nil
 }
 
 // NewParser returns a parser whose workers come from newWorker.
@@ -27,3 +28,9 @@ func (p *Parser) Parse(s *Sentence) {
 	w.Parse(s)
 	p.idle.Put(w)
 }
+
+// WithTagger returns a parser of the same grammar that carries a tagger, or none for nil.
+func (p *Parser) WithTagger(t Tagger) *Parser { return &Parser{newWorker: p.newWorker, tagger: t} }
+
+// Tagger returns the tagger that the parser carries, or nil.
+func (p *Parser) Tagger() Tagger { return p.tagger }

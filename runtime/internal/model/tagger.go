@@ -19,9 +19,9 @@ type TextMode uint8
 
 // The modes.
 const (
-	RunningText  TextMode = iota // it shows only paragraphs
-	SentenceALine                // it has a sentence on each line
-	TokensALine                  // the same, with spaces between the tokens
+	RunningText   TextMode = iota // it shows only paragraphs
+	SentenceALine                 // it has a sentence on each line
+	TokensALine                   // the same, with spaces between the tokens
 )
 
 // A PassageEnd says why a passage ends.
@@ -46,7 +46,7 @@ type TagWorker interface {
 	// none, and otherwise valid until the next call.
 	Next(s *Sentence) *Cutting
 	// Complete gives each word of a sentence a lemma, UPOS and FEATS that fit whichever of the last two
-	// it has. A word that nothing fits gets an empty lemma.
+	// it has. Its UPOS may be a choice, as in VERB|AUX. A word that nothing fits gets an empty lemma.
 	Complete(words []UniversalWord)
 }
 
@@ -55,12 +55,15 @@ type Cutting struct {
 	Tokens  []Span
 	TooLong bool // it had no end, and was cut
 	IsLast  bool // of the passage
-	// Plain counts the tokens that start with a small letter, and Common those of them that the tagger knows well.
-	Plain, Common int
+	// Common counts the tokens that the tagger knows well, and Expected how many it would in its own language.
+	Common, Expected float64
 }
 
 // A Span is the place of a token, in bytes, and how many words it holds.
-type Span struct{ Start, End, Words int }
+type Span struct {
+	Start, End, Words int
+	Touches           bool // the next token follows with no space
+}
 
 // A TaggerHolder keeps a tagger out of sight, because the public tagger type is defined as this one.
 type TaggerHolder struct{ tagger Tagger }

@@ -54,7 +54,7 @@ func TestAFaultLosesNothingBeforeIt(t *testing.T) {
 				t.Errorf("%s, %d workers: got %d sentences and %v", test.name, workers, totals.Sentences, err)
 			}
 			want := fmt.Sprintf(`%d "ZZ" is not in penn; first in the sentence at in:1`, test.halves*half)
-			if report := totals.Unmapped.Report(); !strings.HasSuffix(report, want) || totals.Skipped != test.halves-1 {
+			if report := totals.Warnings.Unmapped.Report(); !strings.HasSuffix(report, want) || totals.Skipped != test.halves-1 {
 				t.Errorf("%s, %d workers: skipped %d; %s", test.name, workers, totals.Skipped, report)
 			}
 		}

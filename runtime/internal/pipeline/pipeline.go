@@ -5,6 +5,8 @@
 package pipeline
 
 import (
+	"errors"
+	"fmt"
 	"io"
 	"sync"
 
@@ -16,9 +18,14 @@ import (
 // Chunks is where the input comes from. Next returns io.EOF at its end.
 type Chunks interface{ Next(*read.Chunk) error }
 
+// PassedOver is an error of Chunks.Next that is only to be noted. The input goes on after it.
+type PassedOver struct{ Err error }
+
+func (p PassedOver) Error() string { return p.Err.Error() + " (passed over)" }
+
 // A Job says what to do with a corpus.
 type Job struct {
-	Parser  *model.Parser
+	Parser  *model.Parser // nil to print the words with no arcs
 	Input   Chunks
 	Format  *write.Format
 	Output  io.Writer
@@ -36,14 +43,14 @@ type Job struct {
 type Totals struct {
 	Sentences, Words int
 	Skipped          int // bad sentences
-	Unmapped         read.Unmapped
+	Warnings         read.Warnings
 }
 
 func (t *Totals) add(more Totals) {
 	t.Sentences += more.Sentences
 	t.Words += more.Words
 	t.Skipped += more.Skipped
-	t.Unmapped.Add(more.Unmapped)
+	t.Warnings.Add(more.Warnings)
 }
 
 // batchesPerWorker lets a worker start on a new batch while its last one waits for its turn.
@@ -93,7 +100,7 @@ func (r *run) work() {
 		if !r.read(b) {
 			return
 		}
-		if b.err == nil {
+		if b.err == nil && len(b.notes) == 0 {
 			if w == nil {
 				w = newWorker(r.Job)
 			}
@@ -113,6 +120,9 @@ func (r *run) read(b *batch) bool {
 	b.reset(r.nextRead)
 	r.nextRead++
 	b.err = r.Input.Next(&b.chunk)
+	if errors.As(b.err, new(PassedOver)) {
+		b.notes, b.err = fmt.Appendln(b.notes, b.err), nil
+	}
 	r.readAll = b.err != nil
 	return true
 }

@@ -35,7 +35,10 @@ type worker struct {
 }
 
 func newWorker(job *Job) *worker {
-	w := &worker{job: job, parser: job.Parser.NewWorker(), printer: job.Format.NewPrinter()}
+	w := &worker{job: job, printer: job.Format.NewPrinter()}
+	if job.Parser != nil {
+		w.parser = job.Parser.NewWorker()
+	}
 	w.sentence.Tracing, w.sentence.ArcsOnly = job.Trace, job.Format.ArcsOnly && !job.Trace
 	return w
 }
@@ -43,7 +46,7 @@ func newWorker(job *Job) *worker {
 func (w *worker) process(b *batch) {
 	s := &w.sentence
 	w.decoder.Start(&b.chunk)
-	defer func() { b.totals.Unmapped, w.decoder.Unmapped = w.decoder.Unmapped, read.Unmapped{} }()
+	defer func() { b.totals.Warnings, w.decoder.Warnings = w.decoder.Warnings, read.Warnings{} }()
 	for {
 		switch err := w.decoder.Next(s); {
 		case err == nil && s.Count == 0:
@@ -63,7 +66,9 @@ func (w *worker) process(b *batch) {
 			b.err = err
 			return
 		}
-		w.parser.Parse(s)
+		if w.parser != nil {
+			w.parser.Parse(s)
+		}
 		b.output.Print(w.printer, s)
 		if s.Tracing {
 			b.notes = draw.AppendTrace(b.notes, s)

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/deppc/deppc/runtime/internal/arena"
 	"github.com/deppc/deppc/runtime/internal/model"
 	"github.com/deppc/deppc/tagsets"
 )
@@ -50,7 +51,7 @@ func hasASCIILetter(text string) bool {
 
 type apertiumDecoder struct {
 	converter *converter
-	arena     arena
+	arena     arena.Arena
 	parts     []taggedWord
 }
 
@@ -143,9 +144,9 @@ func (d *apertiumDecoder) addUnit(in *lines, s *model.Sentence, p piece, repeats
 	first.token = cmp.Or(form, first.lemma)
 	if repeats > 1 {
 		for range repeats {
-			d.arena.scratch = append(d.arena.scratch, first.token...)
+			d.arena.Scratch = append(d.arena.Scratch, first.token...)
 		}
-		first.token, first.lemma = d.arena.keep(d.arena.scratch), ""
+		first.token, first.lemma = d.arena.Keep(d.arena.Scratch), ""
 	}
 	if first.tag == "" {
 		first.tag = tagUnknown
@@ -178,14 +179,14 @@ func (d *apertiumDecoder) splitAnalysis(text string) bool {
 			return false
 		}
 		if len(d.parts) > 0 && strings.HasPrefix(tags, "<cuavb>") { // Portuguese dar-lhe-ei: the verb's own ending
-			d.parts[0].tag = d.arena.join(d.parts[0].tag, tags[len("<cuavb>"):])
+			d.parts[0].tag = d.arena.Join(d.parts[0].tag, tags[len("<cuavb>"):])
 		} else {
 			d.parts = append(d.parts, taggedWord{lemma: d.unescape(text[:at]), tag: tags})
 		}
 		text = text[at+len(tags):]
 		if strings.HasPrefix(text, "#") {
 			end := indexUnescaped(text, &plus)
-			d.parts[0].lemma, text = d.arena.join(d.parts[0].lemma, d.unescape(text[1:end])), text[end:]
+			d.parts[0].lemma, text = d.arena.Join(d.parts[0].lemma, d.unescape(text[1:end])), text[end:]
 		}
 		if text == "" || text[0] != '+' {
 			return text == ""
@@ -212,12 +213,12 @@ func (d *apertiumDecoder) unescape(text string) string {
 	if !strings.Contains(text, `\`) {
 		return text
 	}
-	plain := d.arena.scratch
+	plain := d.arena.Scratch
 	for i := 0; i < len(text); i++ {
 		if text[i] == '\\' && i+1 < len(text) {
 			i++
 		}
 		plain = append(plain, text[i])
 	}
-	return d.arena.keep(plain)
+	return d.arena.Keep(plain)
 }

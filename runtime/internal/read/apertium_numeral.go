@@ -33,7 +33,7 @@ func (d *apertiumDecoder) markRomanOnes(s *model.Sentence) {
 			beforeVerb && strings.Contains(next, "<p3>") && !strings.HasPrefix(nextToken, "was") ||
 			!beforeVerb && strings.HasPrefix(previous, "<np>") ||
 			i == 0 && next == "<sent>" {
-			tags[i] = d.converter.inputTag(d.arena.join(tag.text, tagRoman))
+			tags[i] = d.converter.inputTag(d.arena.Join(tag.text, tagRoman))
 		}
 	}
 }

@@ -18,6 +18,9 @@ type Chunk struct {
 	layout *layout
 
 	everyLine bool
+	tagging
+	place    textPlace // of raw text
+	passages []passage // likewise
 }
 
 // An Error is a fault at a line of the input.
@@ -35,6 +38,7 @@ type lines struct {
 	name     string
 	number   int // of the line that next returned last
 	unmapped *Unmapped
+	gaps     *gaps // what the last sentence lacks; may be nil
 }
 
 // next returns the next line without its end and trailing spaces.
@@ -74,7 +78,7 @@ func (l *lines) errorf(format string, args ...any) *Error {
 // badLine is errorf for text that is not of the format. At the very start, or in prose, it may not be tagged at all.
 func (l *lines) badLine(found, expected string) *Error {
 	if l.number == 1 || strings.Count(found, " ") > 5 && !strings.Contains(found, "\t") {
-		expected += " (untagged text needs a tagger first)"
+		expected += " (raw text is read with --from text)"
 	}
 	return l.errorf("found %.60q; expected %s", found, expected)
 }
@@ -118,17 +122,23 @@ type Decoder struct {
 	layout    *layout
 	decoder   decoder
 	everyLine bool
-	// Unmapped counts the words that were read with a guess. The caller may empty it between chunks.
-	Unmapped Unmapped
+	tags      tagWork
+	// Warnings gathers what was doubtful. The caller may empty it between chunks.
+	Warnings Warnings
 }
 
 // Start begins a chunk. Its accents are composed, so that a word is the same however it was saved.
 func (d *Decoder) Start(c *Chunk) {
-	if d.layout == nil || *d.layout != *c.layout {
-		d.layout, d.decoder = c.layout, c.layout.newDecoder()
+	d.tags.start(c.tagging, &d.Warnings)
+	switch {
+	case c.layout.format.isRaw:
+		d.decoder = newTextDecoder(c, &d.tags)
+	case d.layout == nil || *d.layout != *c.layout:
+		d.decoder = c.layout.newDecoder()
 	}
+	d.layout = c.layout
 	d.everyLine = c.everyLine
-	d.lines = lines{rest: c.text, name: c.name, number: c.line - 1, unmapped: &d.Unmapped}
+	d.lines = lines{rest: c.text, name: c.name, number: c.line - 1, unmapped: &d.Warnings.Unmapped, gaps: &d.tags.gaps}
 	if !c.layout.format.composesLate {
 		d.lines.rest = textfile.Compose(c.text)
 	}
@@ -145,7 +155,12 @@ func (d *Decoder) Next(s *model.Sentence) error {
 			d.lines.rest = ""
 			return d.layout.refusal
 		}
-		if err := d.decoder.decode(&d.lines, s); err != nil {
+		d.tags.gaps.clear()
+		err := d.decoder.decode(&d.lines, s)
+		if err == nil && !d.layout.format.isRaw {
+			err = d.tags.complete(s)
+		}
+		if err != nil {
 			s.Reset()
 			return err
 		}

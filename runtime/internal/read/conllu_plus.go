@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/deppc/deppc/runtime/internal/arena"
 	"github.com/deppc/deppc/runtime/internal/model"
 )
 
@@ -44,7 +45,7 @@ type plusConverter struct {
 	columns string
 	names   []string
 	places  []int // of each name among the standard columns, or -1
-	arena   arena
+	arena   arena.Arena
 	fields  []string
 }
 
@@ -75,7 +76,7 @@ func (c *plusConverter) convert(in *lines, line string, number int) (string, *Er
 			standard[place] = c.fields[i]
 		}
 	}
-	out := append(c.arena.scratch, standard[columnID]...)
+	out := append(c.arena.Scratch, standard[columnID]...)
 	if !slices.Contains(c.places, columnID) {
 		out = strconv.AppendInt(out, int64(number), 10)
 	}
@@ -94,5 +95,5 @@ func (c *plusConverter) convert(in *lines, line string, number int) (string, *Er
 		}
 		out = append(append(append(out, c.names[i]...), '='), strings.ReplaceAll(field, "|", `\p`)...)
 	}
-	return c.arena.keep(out), nil
+	return c.arena.Keep(out), nil
 }

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/deppc/deppc/runtime/internal/arena"
 	"github.com/deppc/deppc/runtime/internal/model"
 	"github.com/deppc/deppc/tagsets"
 )
@@ -29,13 +30,14 @@ type converter struct {
 	remembered int // bytes
 	morphs     model.MorphTable
 	pending    []*inputTag // of each word of the sentence
-	arena      arena
+	arena      arena.Arena
 }
 
 // An inputTag is one of the tagger's tags, with the readings that its words have had so far.
 type inputTag struct {
 	given    string                 // as the decoder gave it
 	text     string                 // as the tagset knows it
+	isBare   bool                   // it is one that FEATS would follow, and has none
 	variant  func(tagsets.Word) int // nil if there is one reading
 	readings []reading              // by variant
 }
@@ -77,6 +79,8 @@ func (c *converter) inputTag(text string) *inputTag {
 		if c.universal {
 			tag.text = universalTag(key)
 		}
+		name := c.tagset.Name()
+		tag.isBare = (name == "ud" || name == "deppattern") && !strings.Contains(tag.text, "|")
 		tag.variant = c.tagset.Variants(tag.text)
 		c.tags[key] = tag
 		c.remembered += bytesPerEntry + len(text)
@@ -100,20 +104,17 @@ func (c *converter) finish(in *lines, s *model.Sentence) {
 	respeller := c.tagset.Respeller()
 	for i, tag := range c.pending[:s.Count] {
 		w := &s.Words[i]
-		word, variant := tagsets.Word{Token: w.Token, Lemma: w.Lemma}, 0
-		if tag.variant != nil {
-			if i+1 < s.Count {
-				word.NextTag = c.pending[i+1].text
-			}
-			variant = tag.variant(word)
+		word := tagsets.Word{Token: w.Token, Lemma: w.Lemma}
+		if tag.variant != nil && i+1 < s.Count {
+			word.NextTag = c.pending[i+1].text
 		}
-		if variant >= len(tag.readings) || tag.readings[variant].morph == nil {
-			c.learn(tag, variant, word)
-		}
-		r := &tag.readings[variant]
+		r := c.reading(tag, word)
 		w.Morph = r.morph
 		if i == s.Count-1 && r.asEnd != nil {
 			w.Morph = r.asEnd
+		}
+		if w.Lemma == "" && r.lemma == "" && (!r.closed || c.universal) {
+			in.gaps.noteLemma(i)
 		}
 		if w.Lemma == "" || w.Lemma == c.standIn {
 			w.Lemma = cmp.Or(r.lemma, c.lemmaFromToken(w.Token, r.closed), w.Lemma)
@@ -124,15 +125,38 @@ func (c *converter) finish(in *lines, s *model.Sentence) {
 		if respeller != nil {
 			w.Token, w.Lemma = respeller.Replace(w.Token), respeller.Replace(w.Lemma)
 		}
-		if r.unmapped {
+		if r.unmapped && !in.gaps.willTag(tag) {
 			in.unmapped.add(unmappedTag{tagset: c.tagset.Name(), tag: r.morph.InputTag}, tally{1, s.File, s.Line})
 		}
 	}
+	in.gaps.noteTags(s, c.pending[:s.Count])
+}
+
+func (c *converter) reading(tag *inputTag, word tagsets.Word) *reading {
+	variant := 0
+	if tag.variant != nil {
+		variant = tag.variant(word)
+	}
+	if variant >= len(tag.readings) || tag.readings[variant].morph == nil {
+		c.learn(tag, variant, word)
+	}
+	return &tag.readings[variant]
+}
+
+// morphOf converts one word from a tagger. The converter must be a universal one.
+func (c *converter) morphOf(w model.UniversalWord, endsSentence bool) *model.Morph {
+	c.arena.Scratch = append(append(append(c.arena.Scratch, w.UPOS...), "\t_\t"...), w.Feats...)
+	r := c.reading(c.inputTag(borrow(c.arena.Scratch)), tagsets.Word{Token: w.Form, Lemma: w.Lemma})
+	c.arena.Scratch = c.arena.Scratch[:0]
+	if endsSentence && r.asEnd != nil {
+		return r.asEnd
+	}
+	return r.morph
 }
 
 func (c *converter) lemmaFromToken(token string, closed bool) string {
 	if closed && token != "I" {
-		return c.arena.lower(token)
+		return c.arena.Lower(token)
 	}
 	return token
 }

@@ -8,7 +8,7 @@ import (
 // CheckEveryLine returns an error unless the format of that name, if there is one, has a sentence a line.
 func CheckEveryLine(name string) error {
 	if f := formatNamed(name); f != nil && !f.oneLine {
-		return fmt.Errorf("a reply to every line needs a format with a sentence a line, such as wordtag or json; %s is not one", name)
+		return fmt.Errorf("a reply to every line needs a format with a sentence a line, such as lines, wordtag or json; %s is not one", name)
 	}
 	return nil
 }

@@ -21,7 +21,10 @@ type format struct {
 	prefers []string
 	// oneLine is for a format that has a sentence a line.
 	oneLine bool
-	// composesLate is for a format whose escapes end in letters, which an accent after them must not join.
+	// isRaw is for text that needs a tagger, which also cuts it. Such a format has a mode, and no cut or newDecoder.
+	isRaw bool
+	mode  model.TextMode
+	// composesLate is for a format whose escapes end in letters, or whose characters are counted.
 	composesLate bool
 	// cut returns the length of the whole sentences at the start of text.
 	cut        func(text string) int
@@ -39,6 +42,7 @@ type layout struct {
 	format  *format
 	tagset  *tagsets.Tagset // nil where the format needs none
 	columns string          // of CoNLL-U Plus; empty for any other input
+	guessed bool            // the format is raw text because no other fitted
 	refusal *Error          // why the chunk, which is one line, cannot be read; see recogniseLine
 }
 
@@ -50,16 +54,18 @@ func (l *layout) newDecoder() decoder {
 	return d
 }
 
-// formats is in order of preference, for lines that fit several.
+// formats has those of tagged text, in order of preference, for lines that fit several.
 var formats = []*format{
 	nativeFormat, conlluFormat, jsonFormat, apertiumFormat,
 	treetaggerFormat, freelingColumnsFormat, freelingFormat, conll2000Format, wordTagFormat,
 }
 
+var allFormats = slices.Concat([]*format{textFormat, linesFormat, tokensFormat}, formats)
+
 // Formats returns the names of the input formats.
 func Formats() []string {
 	var names []string
-	for _, f := range formats {
+	for _, f := range allFormats {
 		names = append(names, f.name)
 	}
 	return names
@@ -71,7 +77,7 @@ func formatNamed(name string) *format {
 		return freelingFormat
 	}
 	if i := slices.Index(Formats(), name); i >= 0 {
-		return formats[i]
+		return allFormats[i]
 	}
 	return nil
 }

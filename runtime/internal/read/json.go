@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"strings"
 
+	"github.com/deppc/deppc/runtime/internal/arena"
 	"github.com/deppc/deppc/runtime/internal/model"
 	"github.com/deppc/deppc/runtime/textfile"
 	"github.com/deppc/deppc/tagsets"
@@ -25,7 +26,7 @@ var jsonFormat = &format{
 }
 
 func looksJSON(line string) bool {
-	j := jsonScanner{rest: line, arena: new(arena)}
+	j := jsonScanner{rest: line, arena: new(arena.Arena)}
 	j.expect('{')
 	j.key()
 	return j.expected == ""
@@ -35,7 +36,7 @@ type jsonDecoder struct {
 	converter *converter // nil if the tags are the common ones
 	morphs    model.MorphTable
 	key       []byte
-	arena     arena
+	arena     arena.Arena
 
 	hasOtherTags bool // some word so far had a tag that is not a common one
 }

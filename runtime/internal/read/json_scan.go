@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
+
+	"github.com/deppc/deppc/runtime/internal/arena"
 )
 
 // maxJSONDepth is ten times the nesting of a sentence as we print it.
@@ -16,7 +18,7 @@ const maxJSONDepth = 50
 type jsonScanner struct {
 	rest     string
 	expected string // what was wanted at rest; empty while all is well
-	arena    *arena
+	arena    *arena.Arena
 }
 
 func (j *jsonScanner) fail(expected string) {
@@ -96,12 +98,12 @@ func (j *jsonScanner) text() string {
 }
 
 func (j *jsonScanner) escapedText() string {
-	text := j.arena.scratch
+	text := j.arena.Scratch
 	for j.rest != "" && j.rest[0] >= ' ' && j.expected == "" {
 		switch b := j.rest[0]; {
 		case b == '"':
 			j.rest = j.rest[1:]
-			return j.arena.keep(text)
+			return j.arena.Keep(text)
 		case b != '\\':
 			text, j.rest = append(text, b), j.rest[1:]
 		case len(j.rest) > 1 && strings.IndexByte(escapeLetters, j.rest[1]) >= 0:

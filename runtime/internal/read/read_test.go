@@ -51,7 +51,7 @@ func readAll(r io.Reader, options Options) (got result) {
 			if !IsEnd(err) {
 				got.errors = append(got.errors, err.Error())
 			}
-			got.unmapped = decoder.Unmapped.Report()
+			got.unmapped = decoder.Warnings.Unmapped.Report()
 			return got
 		}
 		got.layout = chunk.layout.format.name

@@ -29,11 +29,22 @@ type recogniser struct {
 func (r *recogniser) recognise(text string, firstLine int, atEnd bool) (found *layout, err *Error) {
 	in := lines{rest: text, name: r.options.Name, number: firstLine - 1, unmapped: new(Unmapped)}
 	if r.format == nil {
-		r.format, err = recogniseFormat(in, atEnd, r.options.Tagset)
+		switch isProse, decided := looksLikeProse(in, atEnd, r.options.Tagset); {
+		case !decided:
+			return nil, nil
+		case isProse && r.options.EveryLine:
+			r.format = linesFormat
+		case isProse:
+			r.format = textFormat
+		default:
+			r.format, err = recogniseFormat(in, atEnd, r.options.Tagset)
+		}
 	}
 	switch {
 	case r.format == nil:
 		return nil, err
+	case r.format.isRaw:
+		return r.recogniseRaw(in)
 	case r.format != conlluFormat && (r.options.Tagset != nil || r.format.claims != nil):
 		return r.settle(r.options.Tagset), nil
 	case !atEnd:
@@ -49,12 +60,28 @@ func (r *recogniser) recognise(text string, firstLine int, atEnd bool) (found *l
 }
 
 func (r *recogniser) layout(set *tagsets.Tagset) *layout {
-	return &layout{format: r.format, tagset: set, columns: r.columns}
+	return &layout{format: r.format, tagset: set, columns: r.columns, guessed: r.format.isRaw && r.options.Format == ""}
 }
 
 func (r *recogniser) settle(set *tagsets.Tagset) *layout {
 	r.settled = true
 	return r.layout(set)
+}
+
+// recogniseRaw refuses raw text that cannot be read.
+func (r *recogniser) recogniseRaw(in lines) (*layout, *Error) {
+	if isBinary(in.rest) {
+		return nil, &Error{in.name, in.number + 1, binaryMessage}
+	}
+	for line, ok := in.next(); ok && r.options.Tagger == nil; line, ok = in.next() {
+		if line != "" {
+			return nil, in.errorf("found the raw text %.60q, and there is no tagger; name one with --tagger, or give tagged text", line)
+		}
+	}
+	if r.options.Tagger == nil { // there is no text yet
+		return nil, nil
+	}
+	return r.settle(nil), nil
 }
 
 // recogniseCoNLLU finds from the first sentence which columns there are, and which of them has the tags.
@@ -84,13 +111,13 @@ func (r *recogniser) recogniseCoNLLU(in lines, atEnd bool) (found *layout, err *
 		hasUPOS, hasXPOS = hasUPOS || c.get(columnUPOS) != "_", hasXPOS || c.get(columnXPOS) != "_"
 	}
 	switch {
-	case hasXPOS:
+	case hasXPOS && !r.options.Retag:
 		return r.recogniseTagset(in, atEnd)
-	case hasUPOS || first.Count == 0:
+	case hasUPOS || first.Count == 0 || r.options.Tagger != nil:
 		return r.settle(nil), nil
 	}
 	return nil, &Error{in.name, first.Line,
-		fmt.Sprintf("found no UPOS for %.60q; expected tagged text: run a part-of-speech tagger first", first.Words[0].Token)}
+		fmt.Sprintf("found no UPOS for %.60q; expected tagged text, or a tagger: name one with --tagger", first.Words[0].Token)}
 }
 
 // recogniseFormat reads the opening: the lines up to the first that could end a sentence. A format with a
@@ -262,9 +289,17 @@ func (o *opening) winner() (*format, *Error) {
 }
 
 func refuse(in *lines, line string) *Error {
+	if known := refuseOtherKind(in, line); known != nil {
+		return known
+	}
+	return in.errorf("found %.60q among lines that look tagged; name the format with --from, which is text for raw text", line)
+}
+
+// refuseOtherKind knows the first lines of files that are neither prose nor tagged text. It returns nil for any other.
+func refuseOtherKind(in *lines, line string) *Error {
 	switch start := strings.TrimLeft(line, " \t"); {
-	case strings.ContainsFunc(line, func(r rune) bool { return r < '\t' }):
-		return in.errorf("found the binary data %.20q; expected tagged text", line)
+	case isBinary(line):
+		return in.errorf(binaryMessage)
 	case start == "{" || start == "[" || strings.HasPrefix(start, `[{"`):
 		return in.errorf("found %.60q; expected JSON Lines, with one whole object on each line", line)
 	case line == "cases 1":
@@ -274,5 +309,5 @@ func refuse(in *lines, line string) *Error {
 	case strings.HasPrefix(line, "SENT::"):
 		return in.errorf("found %.60q, a parser's triplets; expected tagged text, such as -c, --to conllu and --to json print", line)
 	}
-	return in.errorf("found %.60q; expected tagged text: run a part-of-speech tagger first, or name the format with --from", line)
+	return nil
 }

@@ -1,4 +1,4 @@
-// Package read turns tagged text into sentences.
+// Package read turns tagged text into sentences, and raw text too if it is given a tagger.
 //
 // A Source cuts its input into chunks of whole sentences, which is cheap and must be done in
 // order. Decoders then turn chunks into sentences, as many at once as there are workers.
@@ -14,6 +14,7 @@ import (
 	"strings"
 	"unsafe"
 
+	"github.com/deppc/deppc/runtime/internal/model"
 	"github.com/deppc/deppc/runtime/textfile"
 	"github.com/deppc/deppc/tagsets"
 )
@@ -38,6 +39,13 @@ type Options struct {
 	Borrow bool
 	// EveryLine gives each line a sentence or an error, without waiting for the next. See CheckEveryLine.
 	EveryLine bool
+
+	// Tagger reads raw text, and fills in what tagged text lacks. It may be nil.
+	Tagger model.Tagger
+	// Retag has the tagger tag all words afresh.
+	Retag bool
+	// Offsets gives each token of raw text its TokenRange.
+	Offsets bool
 }
 
 // A Source cuts one input into chunks.
@@ -45,18 +53,31 @@ type Source struct {
 	text       io.Reader
 	options    Options
 	recogniser recogniser
-	layout     *layout // nil until recognised
-	rest       []byte  // read, but not yet part of a whole sentence
-	line       int     // the number of rest's first line
-	readBytes  int     // the size of the next read
-	ended      error   // why text has no more
+	layout     *layout   // nil until recognised
+	rest       []byte    // read, but not yet part of a whole sentence
+	line       int       // the number of rest's first line
+	readBytes  int       // the size of the next read
+	ended      error     // why text has no more
+	place      textPlace // where rest starts, if it is raw text
+	passages   []passage // of the text that was last cut
 }
 
 // NewSource returns a source that reads r, however it was saved.
 func NewSource(r io.Reader, options Options) *Source {
-	return &Source{
-		text: textfile.NewReader(r), options: options, line: 1, readBytes: firstReadBytes,
+	s := &Source{
+		text: textfile.NewReader(r), options: options, line: 1, readBytes: firstReadBytes, place: startOfText,
 		recogniser: recogniser{options: options, format: formatNamed(options.Format)},
+	}
+	if options.Offsets {
+		s.text = textfile.NewCountingReader(r)
+	}
+	return s
+}
+
+// UseTagger gives a source that has not started a tagger, unless it has one.
+func (s *Source) UseTagger(t model.Tagger) {
+	if s.options.Tagger == nil && s.layout == nil {
+		s.options.Tagger, s.recogniser.options.Tagger = t, t
 	}
 }
 
@@ -108,6 +129,9 @@ func (s *Source) wholeSentences(text string) (size int, err error) {
 	} else {
 		size, err = s.recogniseAndCut(text, atEnd)
 	}
+	if err == nil && s.layout != nil && s.layout.format.isRaw {
+		size, err = s.cutPassages(text, atEnd)
+	}
 	switch {
 	case err != nil:
 		return 0, err
@@ -127,12 +151,12 @@ func (s *Source) recogniseAndCut(text string, atEnd bool) (size int, err error) 
 	if !s.recogniser.settled {
 		found, refusal := s.recogniser.recognise(text, s.line, atEnd)
 		if refusal != nil {
-			return 0, refusal
+			return 0, refusal.orNotText()
 		}
 		s.layout = found
 	}
 	switch {
-	case s.layout == nil:
+	case s.layout == nil || s.layout.format.isRaw:
 		return 0, nil
 	case atEnd:
 		return len(text), nil
@@ -164,6 +188,11 @@ func (s *Source) handOver(c *Chunk, size int) {
 	whole := c.buffer[:size]
 	s.rest = append(s.rest, c.buffer[size:]...)
 	c.name, c.line, c.layout, c.everyLine = s.options.Name, s.line, s.layout, s.options.EveryLine
+	c.tagging = tagging{s.options.Tagger, s.options.Retag, s.options.Offsets}
+	c.place, c.passages = s.place, append(c.passages[:0], s.passages...)
+	if s.layout.format.isRaw {
+		s.place.pass(borrow(whole), s.options.Offsets)
+	}
 	if s.options.Borrow {
 		c.text = borrow(whole)
 	} else {

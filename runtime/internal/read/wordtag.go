@@ -6,6 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/deppc/deppc/runtime/internal/arena"
 	"github.com/deppc/deppc/runtime/internal/model"
 	"github.com/deppc/deppc/tagsets"
 )
@@ -22,7 +23,7 @@ func cutAtLineEnd(text string) int { return strings.LastIndexByte(text, '\n') + 
 
 type wordTagDecoder struct {
 	converter *converter
-	arena     arena
+	arena     arena.Arena
 	items     []string
 }
 
@@ -59,7 +60,7 @@ func (d *wordTagDecoder) decode(in *lines, s *model.Sentence) *Error {
 
 // withPlainSpacesBetweenItems replaces each special space that follows a tag or another space.
 func (d *wordTagDecoder) withPlainSpacesBetweenItems(line string) string {
-	plain, itemStart := d.arena.scratch, 0
+	plain, itemStart := d.arena.Scratch, 0
 	for _, c := range line {
 		if isSpecialSpace(c) && (itemStart == len(plain) || endsInTag(borrow(plain[itemStart:]))) {
 			c = ' '
@@ -69,7 +70,7 @@ func (d *wordTagDecoder) withPlainSpacesBetweenItems(line string) string {
 			itemStart = len(plain)
 		}
 	}
-	return d.arena.keep(plain)
+	return d.arena.Keep(plain)
 }
 
 // endsInTag tells dog/NN and ,/, from the start of a token such as 1/2 mile.

@@ -5,7 +5,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/internal/model"
 )
 
 // A passage is a stretch of text that is cut into sentences without a look at any other. Its end is found by a quick

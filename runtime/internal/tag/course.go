@@ -101,7 +101,7 @@ func (v *inventory) lexicon(parts []part) *Lexicon {
 	for c := lowerCase + 1; c < casings; c++ {
 		l.endings[c] = endingRules(counts[c], nil)
 	}
-	l.indexLemmas()
+	l.index()
 	return l
 }
 

@@ -88,7 +88,7 @@ func ReadModel(r *wire.Reader) *Model {
 		l.endings[c] = readLists(r, func() guess { return guess{readAnalysis(), uint8(r.Below(notGuessed))} })
 	}
 	l.multiword = readMultiword(r)
-	l.indexLemmas()
+	l.index()
 	return &Model{Lexicon: l, weights: weights}
 }
 

@@ -16,6 +16,7 @@ type Lexicon struct {
 	endings [casings]map[string][]guess // by the last letters of spelling.key
 	lemmas  map[linear.Feature]int32    // how many forms each lemma has been seen in
 	multiword
+	familiarShare float64
 }
 
 // An analysis is a tag, and the way to the lemma. Both are indexes into the lexicon's lists.
@@ -53,15 +54,28 @@ func (l *Lexicon) lemmaKey(key string, a analysis) linear.Feature {
 	return linear.Text(stem).Then(e.add).And(l.tags[a.tag].lexical)
 }
 
-// indexLemmas fills l.lemmas from l.words.
-func (l *Lexicon) indexLemmas() {
+// index works out what follows from l.words.
+func (l *Lexicon) index() {
 	l.lemmas = make(map[linear.Feature]int32, len(l.words))
+	all, familiar := 1, 0
 	for key, sightings := range l.words {
+		count := 0
 		for _, s := range sightings {
 			l.lemmas[l.lemmaKey(key, s.analysis)]++
+			if l.tags[s.tag].UPOS != "PUNCT" && l.tags[s.tag].UPOS != "NUM" {
+				count += int(s.plain)
+			}
+		}
+		all += count
+		if count > established {
+			familiar += count
 		}
 	}
+	l.familiarShare = float64(familiar) / float64(all)
 }
+
+// FamiliarShare returns the share of familiar words among the plain ones, in text like the treebanks'.
+func (l *Lexicon) FamiliarShare() float64 { return l.familiarShare }
 
 // lastPart returns what follows the last hyphen of a compound, or "".
 func lastPart(key string) string {

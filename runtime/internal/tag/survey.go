@@ -126,8 +126,9 @@ func (s *survey) rank() {
 	s.candidates = s.candidates[:kept]
 }
 
-// narrow keeps the candidates that fit. If none does, it takes a guess that does from the longest ending that has one.
-func (l *Lexicon) narrow(s *survey, fits func(*Tag) bool) (found bool) {
+// narrow keeps the candidates that fit or, if none does, the guesses that do of the longest ending that has any.
+// Of those it prefers the ones that agree with the FEATS.
+func (l *Lexicon) narrow(s *survey, fits func(*Tag) bool, feats string) (found bool) {
 	s.candidates = slices.DeleteFunc(s.candidates, func(c candidate) bool { return !fits(l.tags[c.tag]) })
 	for length := maxEnding; length >= 0 && len(s.candidates) == 0; length-- {
 		ending := lastRunes(s.key, length)
@@ -140,6 +141,10 @@ func (l *Lexicon) narrow(s *survey, fits func(*Tag) bool) (found bool) {
 		if len(s.candidates) > 0 {
 			s.rank()
 		}
+	}
+	disagrees := func(c candidate) bool { return l.tags[c.tag].contradicts(feats) }
+	if slices.ContainsFunc(s.candidates, func(c candidate) bool { return !disagrees(c) }) {
+		s.candidates = slices.DeleteFunc(s.candidates, disagrees)
 	}
 	return len(s.candidates) > 0
 }

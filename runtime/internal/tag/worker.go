@@ -64,8 +64,8 @@ type Worker struct {
 	sums         linear.Row
 	scores       []int32
 	profiles     []*Profile
-	newReadings []Reading
-	key []byte
+	newReadings  []Reading
+	key          []byte
 }
 
 // NewWorker returns a worker that has met no word.
@@ -96,15 +96,16 @@ func (w *Worker) WordAs(form, upos, feats string) *Word {
 		return word
 	}
 	w.analyse(word, word.key[:len(form)])
-	fits := func(t *Tag) bool { return t.UPOS == upos && !t.contradicts(feats) }
+	choice := strings.Split(upos, "|")
+	fits := func(t *Tag) bool { return slices.Contains(choice, t.UPOS) }
 	if w.model.own.describe(word, &w.survey) {
 		word.readings = slices.DeleteFunc(word.readings, func(r Reading) bool { return !fits(r.Tag) })
 	}
-	if len(word.readings) == 0 && w.model.narrow(&w.survey, fits) {
+	if len(word.readings) == 0 && w.model.narrow(&w.survey, fits, feats) {
 		w.addReadings(word)
 	}
 	if len(word.readings) == 0 {
-		word.readings = []Reading{{Tag: newTag(upos, cmp.Or(feats, "_"), nil)}}
+		word.readings = []Reading{{Tag: newTag(choice[0], cmp.Or(feats, "_"), nil)}}
 	}
 	return word
 }

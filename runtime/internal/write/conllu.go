@@ -21,6 +21,7 @@ type conlluPrinter struct {
 	joined []bool // by word: the token that ends with it touches the next, and its MISC does not say so
 	spaced bool   // some token or lemma that is not from CoNLL-U has a space
 	tags   tagColumns
+	noTree bool
 }
 
 func (p *conlluPrinter) Append(out []byte, s *model.Sentence) []byte {
@@ -48,8 +49,12 @@ func (p *conlluPrinter) Append(out []byte, s *model.Sentence) []byte {
 		if node.Arc != nil && isRelationName(label, node.Arc.Relation) {
 			label, relation = "dep", label
 		}
-		out = append(appendNumber(append(out, '\t'), node.Head+1), '\t')
-		out = append(append(out, label...), "\t_\t"...)
+		if p.noTree {
+			out = append(out, "\t_\t_\t_\t"...)
+		} else {
+			out = append(appendNumber(append(out, '\t'), node.Head+1), '\t')
+			out = append(append(out, label...), "\t_\t"...)
+		}
 
 		misc := miscColumn{out, len(out)}
 		if given := s.Misc(i); given != "" {

@@ -2,7 +2,6 @@ package write
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 	"unicode"
 
@@ -19,9 +18,9 @@ type tagColumns struct {
 func (c *tagColumns) appendConverted(out []byte, w *model.Word, position int, spaced bool) []byte {
 	columns := c.converted.Find(w.Morph)
 	if columns == nil {
-		upos, feats := universal(w.Morph)
+		upos, feats := w.Morph.UniversalTag()
 		xpos := withoutSpaces(cmp.Or(w.Morph.InputTag, w.Morph.Tag))
-		if _, hasUPOS := w.Morph.Get(keyUPOS); hasUPOS {
+		if _, hasUPOS := w.Morph.Get(model.KeyUPOS); hasUPOS {
 			xpos = "_"
 		}
 		columns = c.converted.Store(w.Morph, upos+"\t"+xpos+"\t"+feats)
@@ -41,7 +40,7 @@ func (c *tagColumns) appendConverted(out []byte, w *model.Word, position int, sp
 
 // isSymbol tells the symbols of UD from punctuation, among the words that have the common tag for both.
 func isSymbol(w *model.Word) bool {
-	_, hasUPOS := w.Morph.Get(keyUPOS)
+	_, hasUPOS := w.Morph.Get(model.KeyUPOS)
 	return !hasUPOS && strings.ContainsFunc(w.Token, func(c rune) bool { return unicode.IsSymbol(c) || strings.ContainsRune("#%&@§‰", c) })
 }
 
@@ -57,19 +56,19 @@ func (c *tagColumns) appendAsRead(out []byte, w *model.Word) (_ []byte, notFeatu
 	toUPOS := cutLastColumns(toXPOS, 1)
 	toLemma := cutLastColumns(toUPOS, 1)
 	upos, xpos, feats := toUPOS[len(toLemma)+1:], toXPOS[len(toUPOS)+1:], tagged[len(toXPOS)+1:]
-	if isUPOS(upos) && !hasSpace(xpos) && areValidFeatures(feats) {
+	if model.IsUPOS(upos) && !hasSpace(xpos) && model.AreValidFeats(feats) {
 		if checked == nil {
 			c.checked.Store(w.Morph, tagged[len(toLemma):]+"\t")
 		}
 		return append(out, tagged...), ""
 	}
-	feats, notFeatures = sortFeatures(strings.Split(feats, "|"))
-	if !isUPOS(upos) {
+	feats, notFeatures = model.SortFeats(strings.Split(feats, "|"))
+	if !model.IsUPOS(upos) {
 		if xpos == "_" {
 			xpos = upos
 		}
 		var nearest string
-		upos, nearest = universal(w.Morph)
+		upos, nearest = w.Morph.UniversalTag()
 		if feats == "_" {
 			feats = nearest
 		}
@@ -103,95 +102,4 @@ func cutLastColumns(line string, count int) string {
 		}
 	}
 	return line[:end]
-}
-
-// areValidFeatures reports whether FEATS is well formed and in order.
-func areValidFeatures(feats string) bool {
-	if feats == "_" {
-		return true
-	}
-	previous := ""
-	for item := range strings.SplitSeq(feats, "|") {
-		if !isFeature(item) || compareFolded(previous, item) >= 0 || featureName(previous) == featureName(item) {
-			return false
-		}
-		_, values, _ := strings.Cut(item, "=")
-		previousValue := ""
-		for value := range strings.SplitSeq(values, ",") {
-			if compareFolded(previousValue, value) >= 0 {
-				return false
-			}
-			previousValue = value
-		}
-		previous = item
-	}
-	return true
-}
-
-// sortFeatures makes a valid FEATS of the items that are features, and joins the others.
-func sortFeatures(items []string) (feats, others string) {
-	var features, rest []string
-	named := map[string]bool{}
-	for _, item := range items {
-		name, values, _ := strings.Cut(item, "=")
-		switch {
-		case isFeature(item) && !named[name]:
-			named[name] = true
-			list := strings.Split(values, ",")
-			slices.SortFunc(list, compareFolded)
-			features = append(features, name+"="+strings.Join(slices.Compact(list), ","))
-		case item != "_":
-			rest = append(rest, item)
-		}
-	}
-	slices.SortFunc(features, compareFolded)
-	return cmp.Or(strings.Join(features, "|"), "_"), strings.Join(rest, "|")
-}
-
-func featureName(item string) string {
-	name, _, _ := strings.Cut(item, "=")
-	return name
-}
-
-// isFeature accepts such as Case=Acc,Dat and Number[psor]=Plur.
-func isFeature(item string) bool {
-	name, values, _ := strings.Cut(item, "=")
-	name, layer, layered := strings.Cut(name, "[")
-	if layered {
-		layer, closed := strings.CutSuffix(layer, "]")
-		if !closed || !isAlphanumeric(layer) || strings.ToLower(layer) != layer {
-			return false
-		}
-	}
-	for value := range strings.SplitSeq(values, ",") {
-		if !isAlphanumeric(value) || value[0] > 'Z' {
-			return false
-		}
-	}
-	return isAlphanumeric(name) && 'A' <= name[0] && name[0] <= 'Z'
-}
-
-func isAlphanumeric(text string) bool {
-	for i := range len(text) {
-		if c := text[i]; (c < '0' || c > '9') && (c|0x20 < 'a' || c|0x20 > 'z') {
-			return false
-		}
-	}
-	return text != ""
-}
-
-// compareFolded orders ASCII text as if it were in small letters.
-func compareFolded(a, b string) int {
-	lower := func(c byte) byte {
-		if 'A' <= c && c <= 'Z' {
-			return c | 0x20
-		}
-		return c
-	}
-	for i := range min(len(a), len(b)) {
-		if order := cmp.Compare(lower(a[i]), lower(b[i])); order != 0 {
-			return order
-		}
-	}
-	return len(a) - len(b)
 }

@@ -52,6 +52,9 @@ var formats = []*Format{
 	{Name: "svg", NewPrinter: func() Printer { return draw.SVG{} }, gathered: true},
 }
 
+// Untreed is CoNLL-U with no heads, for words that were only tagged.
+var Untreed = &Format{Name: "conllu", empty: "\n", NewPrinter: func() Printer { return &conlluPrinter{noTree: true} }}
+
 // Names returns the names of the formats.
 func Names() []string {
 	var names []string

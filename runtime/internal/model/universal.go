@@ -1,11 +1,9 @@
-package write
+package model
 
 import (
 	"cmp"
 	"slices"
 	"strings"
-
-	"github.com/deppc/deppc/runtime/internal/model"
 )
 
 // universalTags gives the UPOS of a common tag, or of a tag and its type.
@@ -34,9 +32,13 @@ var universalFeatures = map[string]string{
 	"PRO type:T": "PronType=Int", "PRO type:E": "PronType=Exc",
 }
 
-var keyType, keyTense, keyUPOS = model.KeyOf("type"), model.KeyOf("tense"), model.KeyOf("upos")
+var keyType, keyTense = KeyOf("type"), KeyOf("tense")
 
-func isUPOS(tag string) bool {
+// KeyUPOS is the feature that a word has if it came with a UPOS.
+var KeyUPOS = KeyOf("upos")
+
+// IsUPOS reports whether a tag is one of Universal Dependencies, version 2.
+func IsUPOS(tag string) bool {
 	switch tag {
 	case "ADJ", "ADP", "ADV", "AUX", "CCONJ", "DET", "INTJ", "NOUN", "NUM", "PART", "PRON", "PROPN", "PUNCT", "SCONJ", "SYM", "VERB", "X":
 		return true
@@ -44,38 +46,38 @@ func isUPOS(tag string) bool {
 	return false
 }
 
-// universal returns a morph's UPOS and FEATS: its own if it has the feature upos, and otherwise the nearest to its common tag.
-func universal(m *model.Morph) (upos, feats string) {
-	upos, hasOwn := m.Get(keyUPOS)
+// UniversalTag returns a morph's UPOS and FEATS: its own if it has the feature upos, and otherwise the nearest to its common tag.
+func (m *Morph) UniversalTag() (upos, feats string) {
+	upos, hasOwn := m.Get(KeyUPOS)
 	if !hasOwn {
 		return nearestUPOS(m), nearestFeatures(m)
 	}
 	switch {
 	case upos == "CONJ": // as version 1 called it
 		upos = "CCONJ"
-	case !isUPOS(upos):
+	case !IsUPOS(upos):
 		upos = "X"
 	}
 	var items []string
 	for _, f := range m.Features {
 		items = append(items, f.Name+"="+f.Value)
 	}
-	feats, _ = sortFeatures(items) // the others are the common features
+	feats, _ = SortFeats(items) // the others are the common features
 	return upos, feats
 }
 
-func nearestUPOS(m *model.Morph) string {
-	tag := model.CanonicalTag(m.Tag)
+func nearestUPOS(m *Morph) string {
+	tag := CanonicalTag(m.Tag)
 	kind, _ := m.Get(keyType)
 	other := "X"
-	if model.IsPunctuation(tag) {
+	if IsPunctuation(tag) {
 		other = "PUNCT"
 	}
 	return cmp.Or(universalTags[tag+" "+kind], universalTags[tag], other)
 }
 
-func nearestFeatures(m *model.Morph) string {
-	tag := model.CanonicalTag(m.Tag)
+func nearestFeatures(m *Morph) string {
+	tag := CanonicalTag(m.Tag)
 	var items []string
 	for _, f := range m.Features {
 		pair := f.Key.Value() + ":" + f.Value
@@ -89,6 +91,6 @@ func nearestFeatures(m *model.Morph) string {
 	if tense, _ := m.Get(keyTense); tense == "C" {
 		items = slices.Insert(items, 0, "Mood=Cnd") // of two moods, the first is kept
 	}
-	feats, _ := sortFeatures(items)
+	feats, _ := SortFeats(items)
 	return feats
 }

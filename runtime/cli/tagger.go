@@ -1,0 +1,40 @@
+package cli
+
+import (
+	"errors"
+
+	"github.com/deppc/deppc/runtime/dep"
+	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/internal/read"
+)
+
+func (p *Program) onlyTags() bool { return p.Parser == nil && p.Load == nil }
+
+// tagger returns the one that the flags ask for, or else the parser's. It may be nil.
+func (p *Program) tagger(o *options, parser *dep.Parser) (t model.Tagger, err error) {
+	if parser != nil {
+		t = (*model.Parser)(parser).Tagger()
+	}
+	switch {
+	case o.tagger == "":
+	case o.tagger == "none":
+		t = nil
+	case p.LoadTagger != nil:
+		var loaded *dep.Tagger
+		loaded, err = p.LoadTagger(o.tagger)
+		t = (*model.TaggerHolder)(loaded).Held()
+	case t != nil:
+		t, err = t.Open(o.tagger)
+	default:
+		err = errors.New("this parser was built without a tagger; give --tagger to deppc, and build it again")
+	}
+	switch {
+	case err != nil:
+		return nil, err
+	case t == nil && (o.retag || o.lexicon != ""):
+		return nil, errors.New("--retag and --lexicon need a tagger; name one with --tagger")
+	case o.lexicon != "":
+		return read.AddLexicon(t, o.lexicon)
+	}
+	return t, nil
+}

@@ -1,0 +1,221 @@
+package read
+
+import (
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/textfile"
+)
+
+// The formats of raw text.
+var (
+	textFormat   = &format{name: "text", isRaw: true, mode: model.RunningText, composesLate: true}
+	linesFormat  = &format{name: "lines", isRaw: true, mode: model.SentenceALine, composesLate: true, oneLine: true}
+	tokensFormat = &format{name: "tokens", isRaw: true, mode: model.TokensALine, composesLate: true, oneLine: true}
+)
+
+// A passage is a stretch of raw text that the tagger takes by itself.
+type passage struct {
+	length int
+	end    model.PassageEnd
+}
+
+// cutPassages returns the length of the whole passages at the start of text, and lists them.
+func (s *Source) cutPassages(text string, atEnd bool) (size int, err error) {
+	if err := s.options.Tagger.Load(); err != nil {
+		return 0, err
+	}
+	s.passages = s.passages[:0]
+	for size < len(text) {
+		length, end := s.options.Tagger.Passage(text[size:], s.layout.format.mode)
+		if end == model.OpenEnd && !atEnd {
+			break
+		}
+		s.passages, size = append(s.passages, passage{length, end}), size+length
+	}
+	return size, nil
+}
+
+// A textPlace is what is known of the raw text before some point.
+type textPlace struct {
+	characters int  // counted only where offsets are wanted
+	lineEnds   int  // since the last word
+	hasWords   bool // there has been one
+}
+
+// A paragraph follows two line ends, as does the start of the text.
+const paragraphLineEnds = 2
+
+var startOfText = textPlace{lineEnds: paragraphLineEnds}
+
+// pass moves the place past some text.
+func (p *textPlace) pass(text string, count bool) {
+	if count {
+		p.characters += utf8.RuneCountInString(text)
+	}
+	words := strings.TrimRightFunc(text, unicode.IsSpace)
+	if words != "" {
+		p.lineEnds, p.hasWords = 0, true
+	}
+	space := text[len(words):]
+	p.lineEnds += strings.Count(space, "\n") + paragraphLineEnds*strings.Count(space, "\u2029")
+}
+
+// A textDecoder reads one chunk of raw text.
+type textDecoder struct {
+	*tagWork
+	chunk    *Chunk
+	passages []passage // that have not been started
+	place    textPlace // at the offset passed
+
+	text   string // of the passage in hand; empty between passages
+	passed int
+	forced bool
+}
+
+func newTextDecoder(c *Chunk, work *tagWork) *textDecoder {
+	return &textDecoder{tagWork: work, chunk: c, passages: c.passages, place: c.place}
+}
+
+// decode leaves in.rest as it is until the passage in hand is done.
+func (d *textDecoder) decode(in *lines, s *model.Sentence) *Error {
+	if d.text == "" {
+		if err := d.startPassage(in); err != nil {
+			d.finishPassage(in)
+			return err
+		}
+	}
+	cutting := d.worker.Next(s)
+	if cutting != nil {
+		d.describe(in, s, cutting)
+	}
+	if cutting == nil || cutting.IsLast {
+		d.finishPassage(in)
+	}
+	return nil
+}
+
+func (d *textDecoder) startPassage(in *lines) *Error {
+	next := d.passages[0]
+	d.text, d.passed, d.forced, d.passages = in.rest[:next.length], 0, next.end == model.ForcedEnd, d.passages[1:]
+	lineAt := func(offset int) int { return in.number + 1 + strings.Count(d.text[:offset], "\n") }
+	if at := strings.IndexByte(d.text, 0); at >= 0 {
+		return &Error{in.name, lineAt(at), binaryMessage}
+	}
+	if d.chunk.layout.guessed {
+		if at := findTagged(d.text); at >= 0 {
+			return &Error{in.name, lineAt(at), "found a tagged line in what began as raw text; name the format with --from"}
+		}
+	}
+	if at := findMarkup(d.text); at >= 0 {
+		d.warnings.markup.note(in.name, lineAt(at))
+	}
+	if err := d.ready(); err != nil {
+		return &Error{in.name, in.number + 1, err.Error()}
+	}
+	d.worker.Start(d.text, d.chunk.layout.format.mode)
+	return nil
+}
+
+func (d *textDecoder) finishPassage(in *lines) {
+	d.passTo(in, len(d.text))
+	in.rest, d.text = in.rest[len(d.text):], ""
+}
+
+func (d *textDecoder) passTo(in *lines, offset int) {
+	skipped := d.text[d.passed:offset]
+	d.place.pass(skipped, d.offsets)
+	in.number += strings.Count(skipped, "\n")
+	d.passed = offset
+}
+
+// describe gives a sentence its place, its text and its tokens' MISC.
+func (d *textDecoder) describe(in *lines, s *model.Sentence, c *model.Cutting) {
+	start, end := c.Tokens[0].Start, c.Tokens[len(c.Tokens)-1].End
+	d.passTo(in, start)
+	s.Line, s.NewParagraph = in.number+1, d.place.lineEnds >= paragraphLineEnds
+	if !d.place.hasWords {
+		s.NewDocument, s.DocumentID = true, documentID(in.name)
+	}
+	s.Text = d.oneLine(d.text[start:end])
+	word, ranges, counted, characters := 0, s.Ranges, start, d.place.characters
+	for _, t := range c.Tokens {
+		misc := ""
+		if t.Touches {
+			misc = model.NoSpaceAfter
+		}
+		if d.offsets {
+			from := characters + utf8.RuneCountInString(d.text[counted:t.Start])
+			counted, characters = t.End, from+utf8.RuneCountInString(d.text[t.Start:t.End])
+			misc = d.withRange(misc, from, characters)
+		}
+		if t.Words > 1 {
+			ranges[0].Misc, ranges = misc, ranges[1:]
+		} else if misc != "" {
+			s.SetMisc(word, misc)
+		}
+		word += t.Words
+	}
+	if c.TooLong || c.IsLast && d.forced {
+		d.warnings.tooLong.note(in.name, s.Line)
+	}
+	d.warnings.language.count(in.name, c.Common, c.Expected)
+}
+
+// documentID is a file's name, fit for a comment. An input that is no file has none.
+func documentID(name string) string {
+	if strings.HasPrefix(name, "<") {
+		return ""
+	}
+	return textfile.Compose(strings.Join(strings.Fields(strings.ToValidUTF8(name, "\ufffd")), " "))
+}
+
+// oneLine puts one space for each run of them, but leaves a no-break space, which may be inside a token.
+func (d *textDecoder) oneLine(text string) string {
+	line, afterSpace := d.arena.Scratch, false
+	for i := 0; i < len(text); i++ {
+		b := text[i]
+		if b == 0xc2 || b == 0xe2 {
+			if r, size := utf8.DecodeRuneInString(text[i:]); r == '\u0085' || r == '\u2028' || r == '\u2029' {
+				b, i = ' ', i+size-1
+			}
+		}
+		isSpace := b <= ' ' && (b >= 0x1c || '\t' <= b && b <= '\r')
+		if !isSpace {
+			line = append(line, b)
+		} else if !afterSpace {
+			line = append(line, ' ')
+		}
+		afterSpace = isSpace
+	}
+	return textfile.Compose(d.arena.Keep(line))
+}
+
+func (d *textDecoder) withRange(misc string, from, to int) string {
+	text := append(d.arena.Scratch, misc...)
+	if misc != "" {
+		text = append(text, '|')
+	}
+	text = strconv.AppendInt(append(text, "TokenRange="...), int64(from), 10)
+	return d.arena.Keep(strconv.AppendInt(append(text, ':'), int64(to), 10))
+}
+
+// findMarkup returns the offset of something that only HTML or XML has, such as a closing tag, or -1.
+func findMarkup(text string) int {
+	for at := strings.IndexByte(text, '<'); at >= 0; {
+		rest := text[at+1:]
+		name := strings.TrimLeft(rest[min(1, len(rest)):min(20, len(rest))], "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ123456")
+		if strings.HasPrefix(rest, "/") && strings.HasPrefix(name, ">") || strings.HasPrefix(rest, "?xml") || strings.HasPrefix(rest, "!DOCTYPE") {
+			return at
+		}
+		next := strings.IndexByte(rest, '<')
+		if next < 0 {
+			break
+		}
+		at += 1 + next
+	}
+	return -1
+}

@@ -1,0 +1,88 @@
+package read
+
+import "fmt"
+
+// Warnings gathers what was doubtful in an input, so that each kind is reported once. The zero value is empty.
+type Warnings struct {
+	Unmapped                 Unmapped
+	noFeats, markup, tooLong occurrences
+	language                 languageCheck
+}
+
+// occurrences counts something, and remembers where it first came.
+type occurrences struct {
+	count int
+	file  string
+	line  int
+}
+
+func (o *occurrences) note(file string, line int) { o.add(occurrences{1, file, line}) }
+
+func (o *occurrences) add(later occurrences) {
+	if o.count == 0 {
+		*o = later
+	} else {
+		o.count += later.count
+	}
+}
+
+// Add counts those of a later part of the input, which is all in one file.
+func (w *Warnings) Add(later Warnings) {
+	w.Unmapped.Add(later.Unmapped)
+	w.noFeats.add(later.noFeats)
+	w.markup.add(later.markup)
+	w.tooLong.add(later.tooLong)
+	if l := later.language; l.file != "" {
+		w.language.count(l.file, l.common, l.expected)
+	}
+}
+
+// Report returns a message for each kind that came.
+func (w *Warnings) Report() (messages []string) {
+	if unmapped := w.Unmapped.Report(); unmapped != "" {
+		messages = append(messages, unmapped)
+	}
+	if o := w.noFeats; o.count > 0 {
+		messages = append(messages, fmt.Sprintf(
+			"sentences whose verbs have no FEATS: %d, the first at %s:%d; rules that test them cannot match, but --tagger fills them in",
+			o.count, o.file, o.line))
+	}
+	if o := w.tooLong; o.count > 0 {
+		messages = append(messages, fmt.Sprintf(
+			"text with no sentence end was cut, %d times, first in the sentence at %s:%d; if each line is a sentence, use --from lines",
+			o.count, o.file, o.line))
+	}
+	if o := w.markup; o.count > 0 {
+		return append(messages, fmt.Sprintf("%s:%d looks like HTML or XML, whose tags are read as words; extract the text first", o.file, o.line))
+	}
+	if o := w.language.finish(); o.count == 1 {
+		messages = append(messages, fmt.Sprintf("%s does not seem to be in the tagger's language", o.file))
+	} else if o.count > 1 {
+		messages = append(messages, fmt.Sprintf("%s and %d more files do not seem to be in the tagger's language", o.file, o.count-1))
+	}
+	return messages
+}
+
+// A languageCheck finds the files with far fewer common words than the tagger's language has.
+type languageCheck struct {
+	file             string // in hand
+	common, expected float64
+	strange          occurrences // among the earlier files
+}
+
+func (l *languageCheck) count(file string, common, expected float64) {
+	if file != l.file {
+		*l = languageCheck{file: file, strange: l.finish()}
+	}
+	l.common, l.expected = l.common+common, l.expected+expected
+}
+
+// finish returns the strange files, the one in hand included. The shorter a file, the more it may stray by chance.
+func (l *languageCheck) finish() occurrences {
+	const share, slack = 0.72, 3
+	strange := l.strange
+	if l.common+slack < share*l.expected {
+		strange.note(l.file, 0)
+	}
+	return strange
+}
