@@ -1,13 +1,14 @@
-# DATA is a folder of corpora, laid out as docs/architecture.md says. Only eval and bench read it.
+# DATA is a folder of corpora, laid out as docs/architecture.md says. Only taggers, eval and bench read it.
 
 VERSION := $(shell sed -n 's/^const release = "\(.*\)"/\1/p' compiler/cmd/deppc/version.go)
 PLATFORMS := linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
 EVAL ?= $(basename $(notdir $(wildcard docs/eval/*.sh)))
+LANGUAGES ?= en es fr gl pt
 FUZZTIME ?= 30s
 
 export CGO_ENABLED := 0
 
-.PHONY: build install generate test lint api fuzz bench eval dist clean
+.PHONY: build install generate taggers test lint api fuzz bench eval dist clean
 
 build:
 	go build -o bin/ ./compiler/cmd/deppc
@@ -18,6 +19,11 @@ install:
 # Rewrites the parsers in grammars/ and examples/. A test fails while one is stale.
 generate:
 	go generate ./grammars/... ./examples/...
+
+# Learns the shipped taggers again. LANGUAGES=es learns one.
+taggers: build
+	@test -d '$(DATA)' || { echo 'usage: make taggers DATA=FOLDER [LANGUAGES="en es"]'; exit 2; }
+	DATA='$(DATA)' DEPPC="$$PWD/bin/deppc" bash grammars/taggers/learn.sh $(LANGUAGES)
 
 test:
 	go test ./...

@@ -1,4 +1,4 @@
-// Package grammars holds the source of the grammars that come with deppc.
+// Package grammars holds the source of the grammars, and the taggers, that come with deppc.
 // Each language's folder is also a package with its generated parser.
 package grammars
 
@@ -21,4 +21,14 @@ func Languages() []string {
 		paths[i] = path.Dir(p)
 	}
 	return paths
+}
+
+//go:embed */tagger/*.tagger
+var taggers embed.FS
+
+// TaggerFile returns the bytes of a language's tagger, or "" if it has none. A program that
+// calls it links all five; each language's package has a Tagger function that links one.
+func TaggerFile(language string) string {
+	data, _ := taggers.ReadFile(language + "/tagger/" + language + ".tagger")
+	return string(data)
 }

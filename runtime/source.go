@@ -7,7 +7,7 @@ import (
 	"io/fs"
 )
 
-//go:embed LICENSE */*.go internal/*/*.go
+//go:embed LICENSE */*.go internal/*/*.go internal/*/*.s
 var source embed.FS
 
 // Source returns the Go files of the packages below this one, and their licence.

@@ -103,6 +103,9 @@ func (s *Sentence) Tokens() iter.Seq[Token] {
 // Text returns the sentence as it was written, on one line. It is empty if the input did not give it.
 func (s *Sentence) Text() string { return s.inner.Text }
 
+// StartsParagraph reports whether the sentence is the first of a paragraph or a document.
+func (s *Sentence) StartsParagraph() bool { return s.inner.NewParagraph || s.inner.NewDocument }
+
 // An Arc links a dependent to its head.
 type Arc struct {
 	Relation        string // its name in the grammar

@@ -44,6 +44,7 @@ func (w *worker) Next(s *model.Sentence) *model.Cutting {
 			r.Morph = w.morphOf(word, false)
 		}
 		s.Add(word.Form, r.Lemma, r.Morph, "")
+		s.Words[i].TextMemo = &r.Memo
 		if i == len(w.readings)-1 {
 			s.Words[i].Morph = w.morphOf(word, true)
 		}

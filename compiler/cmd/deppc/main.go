@@ -46,7 +46,8 @@ type commands struct {
 	Generate generateCommand `cmd:"" default:"withargs" help:"Write a grammar's parser as Go source. This is the default command."`
 	Init     initCommand     `cmd:"" help:"Make a folder a Go module that builds generated parsers."`
 	Build    buildCommand    `cmd:"" help:"Generate and build a parser in one step."`
-	Run      runCommand      `cmd:"" passthrough:"" help:"Parse tagged text at once, with no Go toolchain."`
+	Run      runCommand      `cmd:"" passthrough:"" help:"Parse text at once, with no Go toolchain."`
+	Tag      tagCommand      `cmd:"" passthrough:"" help:"Split and tag raw text, and print CoNLL-U with no arcs."`
 	Check    checkCommand    `cmd:"" help:"Report a grammar's errors and warnings, and how its rules do on a corpus."`
 	Test     testCommand     `cmd:"" help:"Run a grammar's test cases."`
 	Fmt      fmtCommand      `cmd:"" help:"Give a grammar's files the standard layout."`
@@ -60,6 +61,7 @@ type commands struct {
 
 type learnCommand struct {
 	Dependencies learnDependenciesCommand `cmd:"" help:"Learn a dependency grammar from a treebank."`
+	Tagger       learnTaggerCommand       `cmd:"" help:"Learn from a treebank to split and tag raw text."`
 
 	Chunks   learnChunksCommand   `cmd:"" help:"Learn chunk rules from text with IOB2 labels."`
 	Patterns learnPatternsCommand `cmd:"" help:"Count the rules that a cascade of patterns finds in tagged text."`
@@ -72,7 +74,7 @@ GRAMMAR is a .dp file, a folder that has a grammar.dp, or one of ${languages}.
 
 Examples:
 
-	deppc run en tagged.txt --to tree    parse with the English grammar
+	deppc run en text.txt --to tree      parse with the English grammar
 	deppc check grammar.dp               look for mistakes
 	deppc build grammar.dp -o parser     make a fast parser
 	deppc grammar.dp -o parser.go        write its Go source`
@@ -122,7 +124,7 @@ func dispatch(parser *kong.Kong, args []string, env *environment) error {
 	default:
 		return usageError(err.Error())
 	}
-	if command.Selected().Name == "run" { // it checks its own writes, and must see whether they go to a terminal
+	if command.Selected().Passthrough { // it checks its own writes, and must see whether they go to a terminal
 		return command.Run(env)
 	}
 	stdout := &checkedWriter{w: env.stdout}

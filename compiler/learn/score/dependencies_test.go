@@ -3,6 +3,7 @@ package score
 import (
 	"encoding/json"
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -14,6 +15,10 @@ func conllu(name string, sentences ...string) Input {
 	var b strings.Builder
 	for _, s := range sentences {
 		for i, word := range strings.Fields(s) {
+			if token, rest, ok := strings.Cut(word, "="); ok { // a token of this word and the next
+				fmt.Fprintf(&b, "%d-%d\t%s\t_\t_\t_\t_\t_\t_\t_\t_\n", i+1, i+2, token)
+				word = rest
+			}
 			parts := strings.Split(word, "/")
 			fmt.Fprintf(&b, "%d\t%s\t_\t_\t_\t_\t%s\t%s\t_\t_\n", i+1, parts[0], parts[1], parts[2])
 		}
@@ -37,6 +42,14 @@ func TestDependencyReport(t *testing.T) {
 words      5
 uas        80.00
 las        60.00
+
+layer        precision  recall      f1
+tokens          100.00  100.00  100.00
+sentences       100.00  100.00  100.00
+words           100.00  100.00  100.00
+upos            100.00  100.00  100.00
+feats           100.00  100.00  100.00
+lemmas          100.00  100.00  100.00
 
 relation        gold predicted correct precision  recall      f1
 root               2         2       2    100.00  100.00  100.00
@@ -72,16 +85,37 @@ func TestLongSentencesAreLeftOut(t *testing.T) {
 
 func TestFilesWithOtherWords(t *testing.T) {
 	for want, files := range map[string][2][]string{
-		`out:3: sentence 2 differs from that at gold:3: word 1 is "hello"; expected "owls"`: {{hello, owls, owls}, {hello, hello, hello}},
-		`out:1: sentence 1 differs from that at gold:1: it has 1 words; expected 4`:         {{owls}, {"owls/0/root"}},
-		`gold:3: sentence 2 is missing from out, which ends before it`:                      {{hello, owls}, {hello}},
-		`out:3: sentence 2 is missing from gold, which ends before it`:                      {{hello}, {hello, owls}},
-		`gold has no sentence to score`:                                                     {},
-		`gold has no sentence of at most 2 words`:                                           {{owls}, {owls}},
+		`out:3: the text from here on differs from that at gold:3: spaces aside, it has "hello"; expected "owlshuntmice."`: {{hello, owls, owls}, {hello, hello, hello}},
+		`out:1: the text from here on differs from that at gold:1: spaces aside, it has ""; expected "huntmice."`:          {{owls}, {"owls/0/root"}},
+		`gold:3: sentence 2 is missing from out, which ends before it`:                                                     {{hello, owls}, {hello}},
+		`out:3: sentence 2 is missing from gold, which ends before it`:                                                     {{hello}, {hello, owls}},
+		`gold has no sentence to score`:           {},
+		`gold has no sentence of at most 2 words`: {{owls}, {owls}},
 	} {
 		_, err := CompareDependencies(conllu("gold", files[0]...), conllu("out", files[1]...), 2)
 		if err == nil || err.Error() != want {
 			t.Errorf("got %v, want %s", err, want)
 		}
+	}
+}
+
+func TestFilesThatCutTheTextDifferently(t *testing.T) {
+	gold := conllu("gold", "Ven/0/root al=a/4/case el/4/det mar/1/obl ./1/punct", "Ve/0/root a/3/case Vigo-Sur/1/obl", "del=de/2/case él/0/root")
+	predicted := conllu("out", "Ven/0/root al/3/case mar/1/obl ./1/punct Ve/1/conj a/7/case Vigo/5/obl -/7/punct Sur/7/flat", "del=De/2/case el/0/root")
+	d, err := CompareDependencies(gold, predicted, 0)
+	if err != nil {
+		t.Fatal(err)
+	}
+	// Ven, mar, the full stop, Ve, a and de are paired. Of those, Ve has another head, and a and de have heads that are not paired.
+	want := []layerScore{{"tokens", agreement{8, 10, 7}}, {"sentences", agreement{3, 2, 1}}, {"words", agreement{10, 11, 6}}}
+	if got := d.layerScores()[:3]; !slices.Equal(got, want) || d.Labels != 3 || d.LAS() != 100*2*3.0/21 {
+		t.Errorf("got %v, with %d right and LAS %v", got, d.Labels, d.LAS())
+	}
+}
+
+func TestTheSameWordsNeedNotHaveTheSameTokens(t *testing.T) {
+	d, err := CompareDependencies(conllu("gold", "al=a/2/case el/0/root"), conllu("out", "a/2/case el/0/root"), 0)
+	if err != nil || d.LAS() != 100 {
+		t.Errorf("got %v, %v", d, err)
 	}
 }

@@ -45,24 +45,3 @@ func (w *Weights) Sum(features []Feature) int32 {
 	}
 	return sum
 }
-
-// A Row holds a sum for each lane.
-type Row [Lanes]int16
-
-// Sum adds up some of the lanes.
-func (r *Row) Sum(lanes []uint8) (sum int32) {
-	for _, lane := range lanes {
-		sum += int32(r[lane%Lanes])
-	}
-	return sum
-}
-
-// SumRows adds up a row of weights for each feature, of which there may be 255.
-func (w *Weights) SumRows(features []Feature, sums *Row) {
-	*sums = Row{}
-	for _, f := range features {
-		for lane, weight := range (*[Lanes]byte)(w.table[w.place(f):]) {
-			sums[lane] += int16(weight) - zero
-		}
-	}
-}

@@ -18,15 +18,15 @@ func TestBadInput(t *testing.T) {
 		options    Options
 		sentences  int // that are read all the same
 	}{
-		{text: "The dog barks.\n", want: `in:1: found "The dog barks."; expected tagged text: run a part-of-speech tagger`},
-		{text: "\nI am I\nand/or so\n\nmore\n", want: "in:2: found \"I am I\"; expected tagged text"},
-		{text: "The\ndog\n.\n", want: "run a part-of-speech tagger"},
-		{text: "# Notes\n\nSome text here\n", want: "run a part-of-speech tagger"},
-		{text: "<p>Some text</p>\n<p>More text</p>\n", want: `in:1: found "<p>Some text</p>"`},
-		{text: "The dog barks at me.\n", options: Options{Format: "freeling"}, want: "needs a tagger"},
-		{text: "The dog barks.\n", options: Options{Format: "apertium"}, want: "needs a tagger"},
+		{text: "The dog barks.\n", want: `in:1: found the raw text "The dog barks.", and there is no tagger`},
+		{text: "\nI am I\nand/or so\n\nmore\n", want: "in:2: found the raw text \"I am I\""},
+		{text: "The\ndog\n.\n", want: "there is no tagger"},
+		{text: "# Notes\n\nSome text here\n", want: "there is no tagger"},
+		{text: "<p>Some text</p>\n<p>More text</p>\n", want: `in:1: found the raw text "<p>Some text</p>"`},
+		{text: "The dog barks at me.\n", options: Options{Format: "freeling"}, want: "--from text"},
+		{text: "The dog barks.\n", options: Options{Format: "apertium"}, want: "--from text"},
 		{text: "1\ta\t_\t_\t_\t_\t_\t_\t_\t_\n", want: `in:1: found no UPOS for "a"`},
-		{text: "\x7fELF\x02\x01\x01\n", want: "in:1: found the binary data"},
+		{text: "\x7fELF\x02\x01\x01\n", want: "in:1: found binary data"},
 		{text: "{\n  \"words\": []\n}\n", want: "expected JSON Lines"},
 		{text: "SENT::a_NOUN_0_<lemma:a|>\n---\n", want: "a parser's triplets"},
 		{text: "cases 1\n\nThe/DT dog/NOUN\n  SpecL dog The\n", want: "the start of a case file"},
@@ -54,7 +54,7 @@ func TestBadInput(t *testing.T) {
 		{text: `{"words":[{"token":"a","tag":"DT"}],"multiwords":[{"token":"al","first":0,"last":1}]}`, want: `in:1: found the multiword "al"`},
 		{text: "Der/ART Hund/N bellt/V\n", want: "fit no built-in tagset; expected a tagger's output: name its tagset file with --tagset"},
 		{text: "The/at jury/nn said/vbd\n", want: "fit no built-in tagset"},
-		{text: "Use and/or or he/she\n", want: "run a part-of-speech tagger"},
+		{text: "Use and/or or he/she\n", want: "there is no tagger"},
 		{text: "# text = a\n1 a a NOUN _ _ _ _ _ _\n", want: "in:2: found 1 tab-separated columns"},
 		{text: "1\ta\ta\tNOUN\t_\t_\t0\troot\n", want: "in:1: found 8 tab-separated columns"},
 		{text: "My title\nsí sí RG 1\nya ya RG 1\n\nno no RN 1\n", want: `in:1: found "My title"; expected FreeLing's`, sentences: 1},
@@ -110,7 +110,7 @@ func (e *endless) Read(p []byte) (int, error) {
 
 func TestEndlessInputIsRefusedInBoundedMemory(t *testing.T) {
 	for unit, want := range map[string]string{
-		"a":              "in:1: found a line with no end",
+		"a":              "in:1: found the raw text",
 		"a/DT ":          "in:1: found a line with no end",
 		"^a/a<n>$ ":      "in:1: found a line with no end",
 		"a a NCMS000\n":  "in:1: found no sentence end in 8 MiB",

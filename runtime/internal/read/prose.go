@@ -27,126 +27,108 @@ const (
 
 // looksLikeProse judges the start of an input. It is undecided only while more text could change the verdict.
 func looksLikeProse(in lines, atEnd bool, given *tagsets.Tagset) (isProse, decided bool) {
-	enough := atEnd || len(in.rest) >= proseBytes
-	switch whole := cutAtLineEnd(in.rest); {
-	case whole == 0 && looksApertium(in.rest):
+	if cutAtLineEnd(in.rest) == 0 && looksApertium(in.rest) {
 		return false, true
-	case !atEnd && (!enough || whole > proseBytes/2):
-		in.rest = in.rest[:whole]
 	}
 	var count [taggedLine + 1]int
-	lines, endsBlank := 0, false
-	for line, ok := in.next(); ok && lines < proseLines; line, ok = in.next() {
+	lines, bytes, endsBlank := 0, 0, false
+	for in.rest != "" && lines < proseLines && bytes < proseBytes {
+		if !atEnd && len(in.rest) < proseBytes && !strings.Contains(in.rest, "\n") {
+			break // the line is still arriving
+		}
+		line, _ := in.next()
 		endsBlank = strings.TrimSpace(line) == ""
-		if endsBlank || isMarkup(line) {
-			continue
-		}
 		hasSignature := slices.ContainsFunc(formats, func(f *format) bool { return f.claims != nil && f.claims(line) })
-		if hasSignature && count[proseLine] < 5 || lines == 0 && refuseOtherKind(&in, line) != nil {
+		switch {
+		case hasSignature && count[proseLine] < 5, isCoNLLUComment(line), lines == 0 && refuseOtherKind(&in, line) != nil:
 			return false, true
+		case !endsBlank && !isMarkup(line) && (!isComment(line) || strings.Contains(line, "\t")):
+			count[kindOfLine(line, given)]++
+			lines, bytes = lines+1, bytes+len(line)
 		}
-		count[kindOfLine(line, given)]++
-		lines++
 	}
-	switch {
-	case 10*count[taggedLine] >= max(1, lines), count[maybeTagged] >= 3 && 5*count[maybeTagged] >= 4*lines:
+	if lines == 0 {
+		return false, atEnd
+	}
+	if 10*count[taggedLine] >= lines || count[maybeTagged] >= 3 && 5*count[maybeTagged] >= 4*lines {
 		return false, true
-	case lines == 0:
-		return !atEnd, enough // what is only blank lines or markup so far needs no more room
 	}
-	return true, enough || endsBlank || lines == proseLines
+	return true, atEnd || endsBlank || lines == proseLines || bytes >= proseBytes
+}
+
+func isCoNLLUComment(line string) bool {
+	if !isComment(line) {
+		return false
+	}
+	key, _ := model.SplitComment(line)
+	return key == "sent_id" || key == "newdoc id" || key == "text" && strings.Contains(line, "=")
 }
 
 func kindOfLine(line string, given *tagsets.Tagset) lineKind {
-	line = strings.TrimSpace(line[:min(len(line), proseBytes)])
-	isKnown := func(token, tag string) bool {
-		w := model.Word{Token: token, Morph: &model.Morph{InputTag: tag}}
-		return len(tag) > 1 && hasASCIILetter(tag) && (given != nil && isMapped(given, w) || !looksLikeWord(tag) &&
-			slices.ContainsFunc(candidates, func(c candidate) bool { return isMapped(builtin(c.name), w) }))
-	}
-	if key, _ := model.SplitComment("#" + strings.TrimPrefix(line, "#")); line[0] == '#' {
-		if key == "sent_id" || key == "newdoc id" || key == "text" && strings.Contains(line, "=") {
-			return taggedLine
-		}
+	line = trimEnd(line[:min(len(line), proseBytes)])
+	items, hasTabs := strings.Fields(line), strings.Contains(strings.TrimSpace(line), "\t")
+	if len(items) == 0 {
 		return neutralLine
 	}
-	items := strings.Fields(line)
-	if kind := kindOfItems(items, isKnown); kind != neutralLine {
-		return kind
-	}
-	hasTabs := strings.Contains(line, "\t")
-	switch {
-	case hasTabs:
-		items = strings.Split(line, "\t")
-	case len(items) == 1: // a spreadsheet's row
-		items = strings.FieldsFunc(line, func(r rune) bool { return r == ',' || r == ';' || r == '"' })
-	}
-	return kindOfColumns(items, hasTabs, isKnown)
-}
-
-// looksLikeWord is true of Paris and dog, which no tagger prints as a tag unless it has parts, as Vpi30s and VLfin do.
-func looksLikeWord(tag string) bool {
-	return !strings.ContainsFunc(tag[1:], func(r rune) bool { return unicode.IsUpper(r) || unicode.IsDigit(r) })
-}
-
-// kindOfItems looks for word/TAG and word_TAG.
-func kindOfItems(items []string, isKnown func(token, tag string) bool) lineKind {
-	known, tagLike, parted := 0, 0, 0
-	for _, item := range items {
-		at := strings.LastIndexAny(item[:len(item)-1], "/_")
-		if at < 1 || strings.Contains(item, "://") {
-			continue
-		}
-		token, tag := item[:at], item[at+1:]
-		parted++
-		switch isAcronym := token == strings.ToUpper(token) && len(items) > 1; {
-		case isKnown(token, tag) && !isAcronym, !hasASCIILetter(item) && token == tag:
-			known++
-		case looksLikeTag(tag) || isKnown(token, tag):
-			tagLike++
-		}
-	}
-	switch {
-	case known > 0 && 3*(known+tagLike) >= len(items), parted == len(items) && (parted >= 3 || tagLike == 2):
-		return taggedLine
-	case 2*tagLike > len(items) && tagLike > 2:
+	if isNumberedRow(items, line) || hasTaggedItems(items, given) {
 		return taggedLine
 	}
-	return neutralLine
-}
-
-// kindOfColumns looks for a word with its tag beside it.
-func kindOfColumns(columns []string, hasTabs bool, isKnown func(token, tag string) bool) lineKind {
-	const mostColumns = 5
-	if len(columns) < 2 {
-		return neutralLine
-	}
-	isNumbered := strings.Trim(columns[0], "0123456789-") == "" && len(columns) > 3
-	switch {
-	case isNumbered && (hasTabs && !strings.Contains(columns[1], " ") || len(columns) > mostColumns && isKnown(columns[1], columns[3])):
-		return taggedLine
-	case isNumbered && len(columns) > mostColumns && slices.Contains(columns, "_"):
-		return taggedLine
-	case len(columns) > mostColumns && !hasTabs && !isScore(columns[3]), strings.Contains(columns[0], " "):
+	if len(items) > 5 && !hasTabs && !isScore(items[3]) && !looksLikeTag(items[3]) && items[4] != "-" {
 		return proseLine
 	}
-	kind := neutralLine
-	for i, tag := range columns[1:min(len(columns), 4)] {
-		tag, _, _ = strings.Cut(tag, " ") // TreeTagger's probability
-		isShouted := columns[0] == strings.ToUpper(columns[0]) && len(columns[0]) > 1 && !hasTabs
-		// With spaces between them, three words are a form, a lemma and a tag only if the first two are alike or the tag has digits.
-		isPlaced := hasTabs || i == 0 && (len(columns) == 2 || isChunk(columns[2])) ||
-			i > 0 && (strings.EqualFold(columns[i-1][:1], columns[i][:1]) && len(columns) == i+2 || strings.ContainsAny(tag, "0123456789") ||
-				len(columns) > i+2 && isScore(columns[i+2]))
-		switch {
-		case !isPlaced || tag == "":
-		case isKnown(columns[0], tag) && !isShouted, hasTabs && looksLikeTag(tag):
+	isRow := len(items) == 1 && strings.ContainsFunc(line, isCellEdge) // of a spreadsheet
+	if isRow {
+		line = strings.Join(strings.FieldsFunc(line, isCellEdge), "\t")
+	}
+	kind, o := neutralLine, opening{given: given}
+	for _, f := range formats {
+		switch vote := o.vote(f, line); {
+		case vote == 0:
+		case f == wordTagFormat && (vote == voteKnown || len(items) > 2), hasTabs, vote == voteKnown && (isRow || !mayBeChance(items)):
 			return taggedLine
-		case looksLikeTag(tag) && (!isShouted || strings.ContainsAny(tag, "0123456789")):
+		case line != strings.ToUpper(line):
 			kind = maybeTagged
 		}
 	}
 	return kind
+}
+
+func isCellEdge(r rune) bool { return r == ',' || r == ';' || r == '"' }
+
+// isNumberedRow knows a line of CoNLL-U that has lost some columns, or its tabs.
+func isNumberedRow(items []string, line string) bool {
+	return strings.Trim(items[0], "0123456789-") == "" && (strings.Count(line, "\t") > 3 || len(items) > 5 && slices.Contains(items, "_"))
+}
+
+// hasTaggedItems reports whether a third of the items are a word with a known tag, as in dog/NN.
+func hasTaggedItems(items []string, given *tagsets.Tagset) bool {
+	tagged, o := 0, opening{given: given}
+	for _, item := range items {
+		at := strings.LastIndexAny(item, "/_")
+		if at > 0 && looksLikeTag(item[at+1:]) && item != strings.ToUpper(item) && o.vote(wordTagFormat, item) == voteKnown {
+			tagged++
+		}
+	}
+	return 3*tagged >= len(items)
+}
+
+// mayBeChance reports whether a few words, of which the last is a known tag, could be prose: "So am I", "COME IN", "Buy the CD".
+func mayBeChance(items []string) bool {
+	first, last := items[0], items[len(items)-1]
+	switch {
+	case len(items) == 2 && !hasASCIILetter(first), len(items) > 2 && (first == items[1] || isChunk(last)):
+		return false
+	case len(items) > 3:
+		return !strings.Contains(last, ".") && !strings.EqualFold(first[:1], items[1][:1]) && !slices.ContainsFunc(items[2:4], looksLikeTag)
+	case len(last) == 1 || looksLikeWord(last) || len(first) > 1 && first == strings.ToUpper(first):
+		return true
+	}
+	return len(items) == 3 && !strings.EqualFold(first[:1], items[1][:1]) && !strings.ContainsAny(last, "0123456789")
+}
+
+// looksLikeWord is true of Paris and dog, but not of NN, Vpi30s or VLfin.
+func looksLikeWord(tag string) bool {
+	return !strings.ContainsFunc(tag[1:], func(r rune) bool { return unicode.IsUpper(r) || unicode.IsDigit(r) })
 }
 
 // findTagged returns the offset of a line of tagged text in a passage that was taken for prose, or -1.

@@ -95,7 +95,7 @@ func (r result) words(withFeatures bool) string {
 func (r result) faults() string { return strings.Join(r.errors, "\n") + r.unmapped }
 
 func TestSamples(t *testing.T) {
-	untested := Formats()
+	untested := slices.DeleteFunc(Formats(), func(name string) bool { return formatNamed(name).isRaw }) // package tagger tests those
 	for _, s := range samples(t) {
 		got := readText(s.text)
 		if diff := cmp.Diff(s.want, got.layout+"\n"+got.words(false)+got.faults()); diff != "" {

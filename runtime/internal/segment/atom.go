@@ -80,9 +80,18 @@ func appendAtoms(atoms []atom, run string) []atom {
 		} else {
 			previous = firstAtom(run)
 		}
+		previous.text = run[:len(previous.text)+marksLength(run[len(previous.text):])]
 		atoms = append(atoms, previous)
 	}
 	return atoms
+}
+
+// marksLength returns the length of the combining marks at the start of text, which belong to whatever is before them.
+func marksLength(text string) int {
+	if text == "" || text[0] < utf8.RuneSelf {
+		return 0
+	}
+	return len(text) - len(strings.TrimLeftFunc(text, unicode.IsMark))
 }
 
 func firstAtom(text string) atom {

@@ -1,6 +1,7 @@
 package segment
 
 import (
+	"math/bits"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -12,9 +13,10 @@ import (
 
 // These were chosen on dev files.
 const (
-	tableSize = 17 // the table has 2 to the power of this many weights
-	epochs    = 8
-	rate      = 0.2
+	// The table has about weightsPerChoice for each doubtful place, and at most 2 to the power of maxSize.
+	weightsPerChoice, maxSize = 64, 17
+	epochs                    = 8
+	rate                      = 0.2
 )
 
 // A text is a paragraph of a treebank as it was written, with the places where its tokens and sentences end.
@@ -37,7 +39,7 @@ func Learn(course *tag.Course, listed []string) *Model {
 		}
 		start = end
 	}
-	learner, random := linear.NewLearner(tableSize, rate), rand.New(rand.NewPCG(1, 1))
+	learner, random := linear.NewLearner(min(bits.Len(uint(len(choices)*weightsPerChoice)|255), maxSize), rate), rand.New(rand.NewPCG(1, 1))
 	for range epochs {
 		for _, i := range random.Perm(len(choices)) {
 			learner.Practise(&choices[i])

@@ -116,7 +116,34 @@ func endingRules(treebank, lists map[string]*analysisCounts) map[string][]guess 
 	for ending := range lists {
 		rules[ending] = of(ending).guesses()
 	}
+	dropRedundant(rules)
 	return rules
+}
+
+// dropRedundant takes out each rule that says much the same as that of a shorter ending.
+func dropRedundant(rules map[string][]guess) {
+	for _, ending := range slices.SortedFunc(maps.Keys(rules), func(a, b string) int { return len(a) - len(b) }) {
+		for shorter := ending; shorter != ""; {
+			shorter = shorter[len(firstRunes(shorter, 1)):]
+			if general, ok := rules[shorter]; ok {
+				if areAlike(general, rules[ending]) {
+					delete(rules, ending)
+				}
+				break
+			}
+		}
+	}
+}
+
+// areAlike reports whether each likely guess of either list is about as likely in the other.
+func areAlike(a, b []guess) bool {
+	const likely, about = 4, 1
+	differs := func(from, in []guess) bool {
+		return slices.ContainsFunc(from, func(g guess) bool {
+			return g.doubt <= likely && !slices.ContainsFunc(in, func(h guess) bool { return h.analysis == g.analysis && h.doubt <= g.doubt+about })
+		})
+	}
+	return !differs(a, b) && !differs(b, a)
 }
 
 func (l likelihoods) guesses() (guesses []guess) {

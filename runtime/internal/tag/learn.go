@@ -15,7 +15,7 @@ const (
 	// dropout is the share of features that each practice hides, so that the tagger leans on no single one.
 	dropout = 0.15
 	// The table has about weightsPerWord for each word of the treebanks, and at most 2 to the power of maxSize.
-	weightsPerWord, maxSize = 12, 21
+	weightsPerWord, maxSize = 12, 20
 )
 
 // A drill is a word with its features ready.

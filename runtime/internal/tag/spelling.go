@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/deppc/deppc/runtime/internal/linear"
+	"github.com/deppc/deppc/runtime/textfile"
 )
 
 // A casing sorts words by what they are made of. Each has its own rules for endings.
@@ -54,7 +55,7 @@ func spell(form string) spelling {
 	s := spelling{plain: form}
 	for i := range len(form) {
 		if form[i] >= 0xc2 && form[i] != 0xc3 {
-			s.plain = Plain(form)
+			s.plain = textfile.Compose(Plain(form))
 			break
 		}
 	}
@@ -93,7 +94,7 @@ func spell(form string) spelling {
 	}
 	s.lower = s.plain
 	if capitals > 0 {
-		s.lower = strings.ToLower(s.plain)
+		s.lower = textfile.Compose(strings.ToLower(s.plain))
 	}
 	s.key = s.lower
 	switch {

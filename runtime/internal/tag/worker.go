@@ -50,6 +50,8 @@ type Reading struct {
 	Lemma string
 	// Morph is for the caller to keep the reading in the common tagset.
 	Morph *model.Morph
+	// Memo is for a parser to keep what it works out from this word with this lemma.
+	Memo  model.TextMemo
 	score int32 // before context
 }
 

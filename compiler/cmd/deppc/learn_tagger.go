@@ -1,0 +1,127 @@
+package main
+
+import (
+	"bytes"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/deppc/deppc/compiler/learn/score"
+	"github.com/deppc/deppc/runtime/cli"
+	"github.com/deppc/deppc/runtime/dep"
+	"github.com/deppc/deppc/runtime/tagger"
+)
+
+type learnTaggerCommand struct {
+	Treebank []string `arg:"" help:"CoNLL-U files, which need no trees; - for standard input."`
+	Output   string   `short:"o" required:"" placeholder:"FILE" help:"Write the tagger here."`
+	Also     []string `sep:"none" placeholder:"FILE" help:"A treebank with other conventions, which teaches what the first ones leave open."`
+	Lexicon  []string `sep:"none" placeholder:"FILE" help:"Words and abbreviations to know besides the treebank's."`
+	Endings  []string `sep:"none" placeholder:"FILE" help:"A lexicon that only teaches the rules for endings."`
+	Dev      string   `placeholder:"FILE" help:"Also print the tagger's scores on this treebank's text. It changes nothing."`
+	outputFlags
+}
+
+func (c *learnTaggerCommand) Help() string {
+	return `--also, --lexicon and --endings may be repeated. Example:
+
+	deppc learn tagger it-train.conllu --dev it-dev.conllu -o it.tagger`
+}
+
+var ownTagger = startsWith("deppc tagger ")
+
+func (c *learnTaggerCommand) Run(env *environment) error {
+	if isStdout(c.Output) {
+		return usageError("a tagger is a binary file; give -o its name")
+	}
+	var opened []*os.File
+	defer func() {
+		for _, file := range opened {
+			_ = file.Close() // it was only read
+		}
+	}()
+	var sources tagger.Sources
+	var dev []tagger.File
+	lists := []*[]tagger.File{&sources.Treebanks, &sources.Others, &sources.Lexicons, &sources.Endings, &dev}
+	names := [][]string{c.Treebank, c.Also, c.Lexicon, c.Endings, slices.DeleteFunc([]string{c.Dev}, func(name string) bool { return name == "" })}
+	for i, list := range lists {
+		for _, name := range names[i] {
+			if name == "-" {
+				*list = append(*list, tagger.File{Name: "<stdin>", Text: env.stdin})
+				continue
+			}
+			file, err := os.Open(name)
+			if err != nil {
+				return err
+			}
+			opened, *list = append(opened, file), append(*list, tagger.File{Name: name, Text: file})
+		}
+	}
+	var data []byte
+	err := writeOutput(env, c.guard(env, ownTagger, slices.Concat(names...)...), c.Output, func(w io.Writer) (err error) {
+		start := time.Now()
+		defer cli.NewMeter(env.stderr).Show(func() string { return fmt.Sprintf("learning for %.0f s", time.Since(start).Seconds()) })()
+		data, err = tagger.Learn(sources)
+		if err == nil {
+			_, err = w.Write(data)
+		}
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	fmt.Fprintf(env.stdout, "%s: %.1f MB\n", c.Output, float64(len(data))/1e6)
+	if dev == nil {
+		return nil
+	}
+	return scoreTagger(env, tagger.New(c.Output, string(data)), dev[0])
+}
+
+// scoreTagger tags a treebank's text, and prints how far the result agrees with the treebank.
+func scoreTagger(env *environment, t *dep.Tagger, treebank tagger.File) error {
+	gold, err := io.ReadAll(treebank.Text)
+	if err != nil {
+		return err
+	}
+	text, err := rawText(dep.NewReader(bytes.NewReader(gold), dep.ReadOptions{Name: treebank.Name, Format: "conllu"}))
+	if err != nil {
+		return err
+	}
+	var tagged bytes.Buffer
+	program := cli.Program{
+		Name: "deppc learn tagger", LoadTagger: func(string) (*dep.Tagger, error) { return t, nil },
+		Stdin: strings.NewReader(text), Stdout: &tagged, Stderr: env.stderr,
+	}
+	if status := program.Run([]string{"new", "--from", "text"}); status != 0 {
+		return exitStatus(status)
+	}
+	report, err := score.CompareDependencies(
+		score.Input{Name: treebank.Name, Reader: bytes.NewReader(gold)}, score.Input{Name: "the tagged text", Reader: &tagged}, 0)
+	if err == nil {
+		fmt.Fprint(env.stdout, report)
+	}
+	return err
+}
+
+// rawText puts a treebank's text together again, with a blank line before each paragraph.
+func rawText(treebank *dep.Reader) (string, error) {
+	var text strings.Builder
+	for s, err := range treebank.All() {
+		if err != nil {
+			return "", err
+		}
+		if s.StartsParagraph() {
+			text.WriteString("\n\n")
+		}
+		for token := range s.Tokens() {
+			text.WriteString(token.Text)
+			if !strings.Contains(token.Misc, "SpaceAfter=No") || token.Last == s.Len()-1 {
+				text.WriteByte(' ')
+			}
+		}
+	}
+	return text.String(), nil
+}

@@ -1,0 +1,14 @@
+package en
+
+import (
+	_ "embed"
+
+	"github.com/deppc/deppc/runtime/dep"
+	"github.com/deppc/deppc/runtime/tagger"
+)
+
+//go:embed tagger/en.tagger
+var taggerFile string
+
+// Tagger returns a new English tagger, as in Parser.WithTagger(Tagger()). tagger/NOTICE.md has its sources and licence.
+func Tagger() *dep.Tagger { return tagger.New("the tagger en", taggerFile) }

@@ -1,0 +1,100 @@
+package grammars_test
+
+import (
+	"encoding/json"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/deppc/deppc/grammars"
+	"github.com/deppc/deppc/grammars/en"
+	"github.com/deppc/deppc/grammars/es"
+	"github.com/deppc/deppc/grammars/fr"
+	"github.com/deppc/deppc/grammars/gl"
+	"github.com/deppc/deppc/grammars/pt"
+	"github.com/deppc/deppc/runtime/dep"
+)
+
+var taggers = map[string]*dep.Tagger{"en": en.Tagger(), "es": es.Tagger(), "fr": fr.Tagger(), "gl": gl.Tagger(), "pt": pt.Tagger()}
+
+// A textCase is a model-labelled text, with some of the tokens and words that it must give. Soft hyphens do not count.
+type textCase struct {
+	Kind, Lang, Text string
+	Sentences        int
+	Tokens, Words    []string
+}
+
+func TestRawText(t *testing.T) {
+	file, err := os.ReadFile("testdata/raw-text.jsonl")
+	if err != nil {
+		t.Fatal(err)
+	}
+	plain := strings.NewReplacer("\u00ad", "").Replace
+	for line := range strings.Lines(string(file)) {
+		var c textCase
+		if err := json.Unmarshal([]byte(line), &c); err != nil {
+			t.Fatal(err)
+		}
+		var sentences, tokens, words []string
+		reader := dep.NewReader(strings.NewReader(c.Text), dep.ReadOptions{Tagger: taggers[c.Lang]})
+		for s, err := range reader.All() {
+			if err != nil {
+				t.Fatalf("%s, %s: %v", c.Kind, c.Lang, err)
+			}
+			sentences = append(sentences, s.Text())
+			for token := range s.Tokens() {
+				tokens = append(tokens, plain(token.Text))
+			}
+			for i := range s.Len() {
+				words = append(words, s.Word(i).Token())
+			}
+		}
+		missing := slices.Concat(
+			slices.DeleteFunc(c.Tokens, func(token string) bool { return slices.Contains(tokens, plain(token)) }),
+			slices.DeleteFunc(c.Words, func(word string) bool { return slices.Contains(words, word) }))
+		if len(sentences) != c.Sentences || len(missing) > 0 || reader.Warnings() != nil {
+			t.Errorf("%s, %s: got %.80q, want %d sentences; missing %q from %.20q; warnings %q",
+				c.Kind, c.Lang, sentences, c.Sentences, missing, words, reader.Warnings())
+		}
+	}
+}
+
+func TestTaggersAreSmallAndCredited(t *testing.T) {
+	for _, language := range languages(t) {
+		if size := len(grammars.TaggerFile(language)); size == 0 || size > 3_000_000 {
+			t.Errorf("the tagger %s has %d bytes; want at most 3 MB", language, size)
+		}
+		if notice, err := os.ReadFile(language + "/tagger/NOTICE.md"); !strings.Contains(string(notice), "Licence") {
+			t.Errorf("the tagger %s has no notice with its licences (%v)", language, err)
+		}
+	}
+}
+
+func TestAnotherLanguageGetsOneWarning(t *testing.T) {
+	texts := map[string]string{
+		"en": "The miller and his wife had lived by the river for many years, and they did not want to leave the house where they were born.",
+		"es": "El molinero y su mujer habían vivido junto al río durante muchos años, y no querían dejar la casa donde nacieron sus hijos.",
+		"fr": "Le meunier et sa femme vivaient près de la rivière depuis des années, et ils ne voulaient pas quitter la maison où ils sont nés.",
+		"gl": "O muiñeiro e a súa muller vivían xunto ao río desde hai moitos anos, e non querían deixar a casa onde naceron os seus fillos.",
+		"pt": "O moleiro e a sua mulher viviam junto ao rio há muitos anos, e não queriam deixar a casa em que nasceram os seus filhos.",
+	}
+	for language, tagger := range taggers {
+		for written, text := range texts {
+			reader := dep.NewReader(strings.NewReader(strings.Repeat(text+"\n\n", 8)), dep.ReadOptions{Name: "in", Tagger: tagger})
+			for _, err := range reader.All() {
+				if err != nil {
+					t.Fatal(err)
+				}
+			}
+			want := []string{"in does not seem to be in the tagger's language"}
+			if written == language {
+				want = nil
+			}
+			areClose := language != written && (language == "gl" || written == "gl") && strings.Contains("es gl pt", language) && strings.Contains("es gl pt", written)
+			if got := reader.Warnings(); !slices.Equal(got, want) && !areClose {
+				t.Errorf("%s text with the tagger %s: got %q, want %q", written, language, got, want)
+			}
+		}
+	}
+}

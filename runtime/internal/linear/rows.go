@@ -1,0 +1,46 @@
+package linear
+
+import "encoding/binary"
+
+// A Row holds, for each lane, the sum of some features' weights.
+type Row struct {
+	sums laneSums
+	bias int32 // what each sum holds of the weights' zero
+}
+
+// laneSums has two bytes for each lane, low byte first: the even lanes, then the odd ones.
+type laneSums [2 * Lanes]byte
+
+// Sum adds up some of the lanes.
+func (r *Row) Sum(lanes []uint8) (sum int32) {
+	for _, lane := range lanes {
+		at := lane%2*Lanes + lane%Lanes&^1
+		sum += int32(binary.LittleEndian.Uint16(r.sums[at:]))
+	}
+	return sum - r.bias*int32(len(lanes))
+}
+
+// SumRows adds up a row of weights for each feature, of which there may be 255.
+func (w *Weights) SumRows(features []Feature, row *Row) {
+	row.bias = zero * int32(len(features))
+	sumRows(w.table, w.shift, features, &row.sums)
+}
+
+// sumRowsPortably adds eight bytes at a time. Adding whole words lets even bytes carry into odd ones,
+// so the odd ones are also added apart, and taken off at the end.
+func sumRowsPortably(table []byte, shift uint32, features []Feature, sums *laneSums) {
+	const evenBytes = 0x00ff00ff00ff00ff
+	var all, odd [Lanes / 8]uint64
+	for _, f := range features {
+		weights := (*[Lanes]byte)(table[layout{shift}.place(f):])
+		for i := range all {
+			eight := binary.LittleEndian.Uint64(weights[8*i:])
+			all[i] += eight
+			odd[i] += eight >> 8 & evenBytes
+		}
+	}
+	for i := range all {
+		binary.LittleEndian.PutUint64(sums[8*i:], all[i]-odd[i]<<8)
+		binary.LittleEndian.PutUint64(sums[Lanes+8*i:], odd[i])
+	}
+}

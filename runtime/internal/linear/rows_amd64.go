@@ -1,0 +1,8 @@
+//go:build !purego
+
+package linear
+
+// sumRows is sumRowsPortably, sixteen bytes at a time. NewWeights has checked that every row is inside the table.
+//
+//go:noescape
+func sumRows(table []byte, shift uint32, features []Feature, sums *laneSums)

@@ -1,0 +1,7 @@
+//go:build !amd64 || purego
+
+package linear
+
+func sumRows(table []byte, shift uint32, features []Feature, sums *laneSums) {
+	sumRowsPortably(table, shift, features, sums)
+}

@@ -1,0 +1,307 @@
+package tagger
+
+import (
+	"bytes"
+	"encoding/binary"
+	"fmt"
+	"hash/crc32"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/deppc/deppc/runtime/dep"
+)
+
+func readFile(t testing.TB, path string) string {
+	t.Helper()
+	data, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(data)
+}
+
+func texts(name, text string) []File { return []File{{name, strings.NewReader(text)}} }
+
+// toy returns the tagger that testdata/toy.conllu gave in the first version of the format.
+func toy(t testing.TB) *dep.Tagger { return New("toy", readFile(t, "testdata/v1.tagger")) }
+
+// readAll returns the sentences of a text, and the reader's warnings or its first error.
+func readAll(text io.Reader, options dep.ReadOptions) (sentences []*dep.Sentence, faults string) {
+	options.Name = "in"
+	reader := dep.NewReader(text, options)
+	for s, err := range reader.All() {
+		if err != nil {
+			return sentences, err.Error()
+		}
+		sentences = append(sentences, s)
+	}
+	return sentences, strings.Join(reader.Warnings(), "\n")
+}
+
+// tagged shows each word as token/lemma/UPOS and its number, with a bar after each sentence.
+func tagged(text string, options dep.ReadOptions) string {
+	sentences, faults := readAll(strings.NewReader(text), options)
+	var shown []string
+	for _, s := range sentences {
+		for i := range s.Len() {
+			w := s.Word(i)
+			number, _ := w.Feature("number")
+			shown = append(shown, strings.TrimRight(fmt.Sprintf("%s/%s/%s/%s", w.Token(), w.Lemma(), w.InputTag(), number), "/0"))
+		}
+		shown = append(shown, "|")
+	}
+	return strings.TrimSpace(strings.Join(shown, " ") + " " + faults)
+}
+
+const (
+	sample       = "The ducks don't bark. Dr. Moss feeds the pigs!"
+	sampleTagged = "The/the/DET ducks/duck/NOUN/P do/do/AUX n't/not/PART bark/bark/VERB ././PUNCT | " +
+		"Dr./Dr./PROPN Moss/Moss/PROPN feeds/feed/VERB/S the/the/DET pigs/pig/NOUN/P !/!/PUNCT |"
+)
+
+func TestAFileOfTheFirstVersionStillTags(t *testing.T) {
+	if got := tagged(sample, dep.ReadOptions{Tagger: toy(t)}); got != sampleTagged {
+		t.Errorf("got  %s\nwant %s", got, sampleTagged)
+	}
+}
+
+func TestLearningGivesTheSameBytesAndKeepsNoWordOfTheEndings(t *testing.T) {
+	var endings strings.Builder
+	for i := range 26 {
+		fmt.Fprintf(&endings, "qz%[1]colves qz%[1]colf NOUN Number=Plur\n", 'a'+i)
+	}
+	learn := func() []byte {
+		treebank := readFile(t, "testdata/toy.conllu")
+		data, err := Learn(Sources{
+			Treebanks: texts("toy", treebank), Others: texts("other", strings.ReplaceAll(treebank, "Definite=Def", "_")),
+			Lexicons: texts("words", "geese goose NOUN Number=Plur\napprox.\n"), Endings: texts("endings", endings.String()),
+		})
+		if err != nil {
+			t.Fatal(err)
+		}
+		return data
+	}
+	data := learn()
+	if !bytes.Equal(data, learn()) || bytes.Contains(data, []byte("qz")) {
+		t.Error("two runs differ, or a word of the endings was stored")
+	}
+	got := tagged(sample+" The geese eat approx. the wolves.", dep.ReadOptions{Tagger: New("new", string(data))})
+	for _, want := range []string{sampleTagged, "geese/goose/NOUN/P", "approx./", "wolves/wolf/NOUN/P"} {
+		if !strings.Contains(got, want) {
+			t.Errorf("no %s in %s", want, got)
+		}
+	}
+}
+
+func TestBadSources(t *testing.T) {
+	line := func(upos string) string { return "1\tdog\tdog\t" + upos + "\t_\t_\t_\t_\t_\t_\n" }
+	for want, sources := range map[string]Sources{
+		"a tagger needs a treebank":              {},
+		"t has no word with a UPOS":              {Treebanks: texts("t", line("_"))},
+		`t:1: the word "dog" of this sentence`:   {Treebanks: texts("t", line("NN"))},
+		"t:1: found 1 tab-separated columns":     {Treebanks: texts("t", "The dog barks.\n")},
+		`w:2: found "NN"; expected a UPOS`:       {Treebanks: texts("t", line("NOUN")), Lexicons: texts("w", "\ndog dog NN\n")},
+		"e: the file is a PDF document; save it": {Treebanks: texts("t", line("NOUN")), Endings: texts("e", "%PDF-1.4")},
+	} {
+		if _, err := Learn(sources); err == nil || !strings.HasPrefix(err.Error(), want) {
+			t.Errorf("got %v, want %s", err, want)
+		}
+	}
+}
+
+func withChecksum(data string) string {
+	return string(binary.LittleEndian.AppendUint32([]byte(data), crc32.ChecksumIEEE([]byte(data))))
+}
+
+func TestDamagedFiles(t *testing.T) {
+	good := readFile(t, "testdata/v1.tagger")
+	for data, want := range map[string]string{
+		"":                     "f is not a tagger",
+		"1\tdog\n":             "f is not a tagger",
+		"deppc tagger 1\n":     "f is a damaged tagger: it was cut short",
+		"deppc tagger 7\nmore": `f is in tagger format "7"`,
+		good[:len(good)-1]:     "f is a damaged tagger: it was cut short",
+		good + "\n":            "f is a damaged tagger: it was cut short or changed",
+
+		strings.Replace(good, "goat", "boat", 1): "f is a damaged tagger: it was cut short or changed",
+		strings.ReplaceAll(good, "\n", "\r\n"):   "f is a damaged tagger: its line ends were converted",
+		withChecksum(good[:len(good)-40]):        "f is a damaged tagger: its parts do not fit together",
+	} {
+		for _, input := range []string{sample, "The/DT dogs/NNS"} {
+			if got := tagged(input, dep.ReadOptions{Tagger: New("f", data)}); !strings.Contains(got, want) {
+				t.Errorf("%.20q on %s: got %s, want %s", data, input, got, want)
+			}
+		}
+	}
+}
+
+// FuzzFile mends the checksum, so that the damage reaches the reader. A file that is accepted must tag.
+func FuzzFile(f *testing.F) {
+	good := readFile(f, "testdata/v1.tagger")
+	good = good[:len(good)-crc32.Size]
+	f.Add(uint(0), "")
+	f.Add(uint(300), "\xff\x00")
+	f.Fuzz(func(t *testing.T, fromEnd uint, patch string) {
+		at := len(good) - int(fromEnd%uint(len(good)))
+		data := withChecksum(good[:at] + patch + good[min(len(good), at+len(patch)):])
+		sentences, faults := readAll(strings.NewReader(sample), dep.ReadOptions{Tagger: New("f", data)})
+		if len(sentences) == 0 && !strings.HasPrefix(faults, "f is ") {
+			t.Errorf("no sentence, and the error %q", faults)
+		}
+	})
+}
+
+func withLexicon(t testing.TB, text string) (*dep.Tagger, error) {
+	path := filepath.Join(t.TempDir(), "words")
+	if err := os.WriteFile(path, []byte(text), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	return toy(t).WithLexicon(path)
+}
+
+func TestTheUsersWordsWin(t *testing.T) {
+	const want = "Bark/barque/NOUN/S wan/wan/AUX na/to/PART C++/C++/PROPN fig./figure/NOUN/S Moss/Moss/PROPN ././PUNCT |"
+	rows := [][]string{
+		{"bark", "barque", "NOUN", "Number=Sing|Gender=Fem,Masc"}, {"C++", "_", "PROPN", ""}, {"fig.", "figure", "NOUN", "Number=Sing"},
+		{"wan", "wan", "AUX", "_"}, {"na", "to", "PART", "_"},
+	}
+	for name, saved := range map[string]struct{ start, quote, separator, end string }{
+		"typed":      {"# My words.\n\n", "", "  ", "\n"},
+		"tabs":       {"\ufeffForm\tLemma\tUPOS\tFEATS\r\n", "", "\t", "\t\r\n"},
+		"commas":     {`"form","lemma","upos"` + "\n", `"`, ",", "\n,,,\n"},
+		"semicolons": {"", "", ";", "\n"},
+	} {
+		text := saved.start
+		for _, row := range rows {
+			text += saved.quote + strings.Join(row, saved.quote+saved.separator+saved.quote) + saved.quote + saved.end
+		}
+		own, err := withLexicon(t, text+"wanna = wan na\n")
+		if err != nil {
+			t.Fatalf("%s: %v", name, err)
+		}
+		if got := tagged("Bark wanna C++ fig. Moss.", dep.ReadOptions{Tagger: own}); got != want {
+			t.Errorf("%s:\ngot  %s\nwant %s", name, got, want)
+		}
+	}
+}
+
+func TestBadLexicons(t *testing.T) {
+	for text, want := range map[string]string{
+		"ok\ndog NOUN\n":             "words:2: found 2 columns",
+		"dog dog noun\n":             `words:1: found "noun"; expected a UPOS`,
+		"dog dog NOUN singular\n":    `words:1: found "singular"; expected FEATS`,
+		"New York\tNew York\tPROPN":  `words:1: found the form "New York"; expected one with no space`,
+		"del = de\n":                 "words:1: expected 2 to 8 words",
+		"a b NOUN Number=Sing extra": "words:1: found 5 columns",
+	} {
+		if _, err := withLexicon(t, text); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%q: got %v, want %s", text, err, want)
+		}
+	}
+}
+
+func FuzzLexicon(f *testing.F) {
+	f.Add("dog\tdog\tNOUN\tNumber=Sing\nfig.\ndel = de el\n\"a\",\"b\",X\n")
+	f.Fuzz(func(t *testing.T, text string) {
+		if own, err := withLexicon(t, text); err == nil {
+			checkSpelling(t, own, strings.ReplaceAll(text, "\x00", ""), "text")
+		} else if !strings.Contains(err.Error(), "words:") {
+			t.Errorf("the error names no file: %v", err)
+		}
+	})
+}
+
+func TestGapsAreFilled(t *testing.T) {
+	conllu := func(words ...string) (text string) {
+		for i, w := range words {
+			c := strings.Split(w, "/")
+			text += fmt.Sprintf("%d\t%s\t%s\t%s\t_\t%s\t_\t_\t_\t_\n", i+1, c[0], c[1], c[2], c[3])
+		}
+		return text
+	}
+	const whole = "The/the/DET cats/cat/NOUN/P bark/bark/VERB/P |"
+	for name, test := range map[string]struct {
+		input, want string
+		retag       bool
+	}{
+		"no FEATS":          {conllu("The/the/DET/_", "cats/cat/NOUN/_", "bark/bark/VERB/_"), whole, false},
+		"no lemmas":         {conllu("The/_/DET/Definite=Def", "cats/_/NOUN/Number=Plur", "bark/_/VERB/Number=Plur"), whole, false},
+		"only tokens":       {conllu("The/_/_/_", "cats/_/_/_", "bark/_/_/_"), whole, false},
+		"one UPOS missing":  {conllu("The/the/DET/Definite=Def", "cats/cat/_/_", "bark/bark/VERB/Number=Plur"), whole, false},
+		"given tags stand":  {conllu("The/a/DET/_", "cats/_/NOUN/_", "bark/_/NOUN/_"), "The/a/DET cats/cat/NOUN/P bark/bark/NOUN/S |", false},
+		"no such reading":   {conllu("cats/_/INTJ/_"), "cats/cats/INTJ |", false},
+		"UPOS with slashes": {"The/DET cats/NOUN bark/VERB ./PUNCT", strings.Replace(whole, "|", "././PUNCT |", 1), false},
+		"Penn tags":         {"The/DT cats/NNS bark/VBP", "The/the/DT cats/cat/NNS/P bark/bark/VBP |", false},
+		"retag":             {conllu("The/x/X/_", "cats/x/ADV/Degree=Pos", "bark/x/X/_"), whole, true},
+		"retag Penn tags":   {"The/NN cats/VBZ bark/JJ", whole, true},
+	} {
+		if got := tagged(test.input, dep.ReadOptions{Tagger: toy(t), Retag: test.retag}); got != test.want {
+			t.Errorf("%s:\ngot  %s\nwant %s", name, got, test.want)
+		}
+	}
+	_, warning := readAll(strings.NewReader(conllu("cats/cat/NOUN/_", "bark/bark/VERB/_")), dep.ReadOptions{})
+	if !strings.HasPrefix(warning, "sentences whose verbs have no FEATS: 1, the first at in:1") {
+		t.Errorf("with no tagger, got the warning %q", warning)
+	}
+}
+
+func TestProseIsToldFromDamagedTags(t *testing.T) {
+	prose := []string{
+		"So am I", "I love NY\n", "Dogs bark .\n", "Hello .", "COME IN\n", "Buy the CD\n", "Chapter I\n\nIt was dark, and the dogs barked.\n",
+		"THE RAIN FALLS\nON THE ROOF\nOF THE SHED\n", "Rain falls softly\nover the fields\nand the sea\n", "one\ntwo\nthree\n",
+		"Use and/or or he/she\n", "TCP/IP\n", "Set max_size and min_size now\n", "See 12/05/2024 or 3/4\n", "\tIt began with a tab.\n",
+		"# Notes\n\n1. Feed the hens\n", "Name\tRole\nAna\tcooks the meals\n", "[1] A note\n", "2 cups of flour\n3 eggs\n",
+	}
+	for _, text := range prose {
+		sentences, faults := readAll(strings.NewReader(text), dep.ReadOptions{Tagger: toy(t)})
+		if len(sentences) == 0 || !sentences[0].StartsParagraph() || faults != "" {
+			t.Errorf("%q was not read as prose: %s", text, faults)
+		}
+	}
+	const row = "1\tdog\tdog\tNOUN\t_\t_\t0\troot\t_\t_\n"
+	story := strings.Repeat("The dog barks and the cat sleeps on.\n\n", 100)
+	damaged := []string{
+		"The/DT dog barks/VBZ ./.\n", "The/DT dog\n", "A title\n\n" + row, strings.ReplaceAll(row, "\t", " "), row[:18],
+		"# text = The dog\nThe dog\n", "The\tDT\tthe\ndog\nbarks\n", "Haus\tXYZ9\tHaus\n", "Das ART9\nHaus NX9\nsteht VX9\n",
+		"The,DT,the\ndog,NN,dog\n", "A title\nThe the DT\ndog dog NN\n", story + row, story + "The/DT dog/NN barks/VBZ\n",
+		"\x89PNG\r\n\x1a\n\x00\x00", story + "\x00",
+	}
+	for _, text := range damaged {
+		if _, faults := readAll(strings.NewReader(text), dep.ReadOptions{Tagger: toy(t)}); !strings.HasPrefix(faults, "in:") {
+			t.Errorf("%.60q gave no error with its line: %q", text, faults)
+		}
+	}
+}
+
+func TestModes(t *testing.T) {
+	const text = "The dog barks. The cat\nsleeps , don't .\n"
+	for format, want := range map[string][]string{
+		"text":   {"The dog barks .", "The cat sleeps , do n't ."},
+		"lines":  {"The dog barks . The cat", "sleeps , do n't ."},
+		"tokens": {"The dog barks. The cat", "sleeps , do n't ."},
+	} {
+		sentences, _ := readAll(strings.NewReader(text), dep.ReadOptions{Tagger: toy(t), Format: format})
+		var got []string
+		for _, s := range sentences {
+			var words []string
+			for i := range s.Len() {
+				words = append(words, s.Word(i).Token())
+			}
+			got = append(got, strings.Join(words, " "))
+		}
+		if !slices.Equal(got, want) {
+			t.Errorf("%s: got %q, want %q", format, got, want)
+		}
+	}
+}
+
+func TestMarkupGetsOneWarning(t *testing.T) {
+	_, faults := readAll(strings.NewReader("The dog: 1 < 2.\n\n"+strings.Repeat("<p>The dog barks.</p>\n\n", 3)), dep.ReadOptions{Tagger: toy(t)})
+	if want := "in:3 looks like HTML or XML, whose tags are read as words; extract the text first"; faults != want {
+		t.Errorf("got %q", faults)
+	}
+}
