@@ -25,7 +25,7 @@ func TestLanguageReference(t *testing.T) {
 			files[cmp.Or(name, "grammar.dp")] = text
 			continue
 		}
-		file, err := cases.Parse("language.md", "cases 1\n"+text)
+		file, err := cases.Parse("language.md", "cases 1\n"+text, nil)
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -16,9 +16,10 @@ import (
 
 type serveCommand struct {
 	grammarFlags
-	Text   string `arg:"" optional:"" help:"Tagged text or a case file to start with (default: a sample.* or .cases file beside the grammar, or our sample)."`
+	Text   string `arg:"" optional:"" help:"Text or a case file to start with (default: a sample.* or .cases file beside the grammar, or our sample)."`
 	Port   uint16 `placeholder:"N" help:"The port, on this machine only (default: a free one)."`
 	Tagset string `placeholder:"NAME|PATH" help:"The text's tagset (default: recognised)."`
+	taggerFlags
 }
 
 func (c *serveCommand) Help() string {
@@ -29,14 +30,22 @@ func (c *serveCommand) Run(env *environment) error {
 	if _, err := dep.OpenTagset(c.Tagset); err != nil {
 		return err
 	}
-	if _, err := c.read(); err != nil && !errors.As(err, new(*compiler.Error)) { // the page shows those
+	loaded, err := c.readWithSyntax()
+	if err != nil && !errors.As(err, new(*compiler.Error)) { // the page shows those
+		return err
+	}
+	taggerFor, err := c.pageTaggers(loaded.IR.Tagger)
+	if err != nil {
 		return err
 	}
 	source := playground.OnDisk(c.path())
 	if c.builtIn() {
 		source = playground.BuiltIn(c.Grammar)
 	}
-	server, err := playground.New(playground.Config{Source: source, TextPath: c.Text, Tagset: c.Tagset, Options: check.Options(c.options())})
+	server, err := playground.New(playground.Config{
+Source: source, TextPath: c.Text, Tagset: c.Tagset, Options: check.Options(c.options()),
+Tagger: taggerFor, Language: cmp.Or(c.Tagger, loaded.IR.Tagger),
+})
 	if err != nil {
 		return err
 	}
@@ -45,4 +54,23 @@ func (c *serveCommand) Run(env *environment) error {
 	return server.Serve(ctx, c.Port, func(url string) {
 		fmt.Fprintf(env.stdout, "The playground is at %s (Ctrl-C stops it).\n", url)
 	})
+}
+
+// pageTaggers reads the taggers that the page may use: the one that the saved grammar names, and the shipped ones.
+// A grammar that the page posts cannot have the server open any other file.
+func (c *serveCommand) pageTaggers(saved string) (func(named string) (*dep.Tagger, error), error) {
+	taggers := map[string]func() (*dep.Tagger, error){}
+	for _, name := range append(grammars.Languages(), saved) {
+		taggers[name] = sync.OnceValues(func() (*dep.Tagger, error) { return c.tagger(name) })
+	}
+	_, err := taggers[saved]()
+	return func(named string) (*dep.Tagger, error) {
+		if load, ok := taggers[named]; ok && c.Tagger == "" {
+			return load()
+		}
+		if named == "" && c.Tagger == "" {
+			return nil, nil
+		}
+		return taggers[saved]()
+	}, err
 }

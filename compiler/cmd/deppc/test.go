@@ -15,13 +15,17 @@ type testCommand struct {
 	grammarFlags
 	Cases  []string `arg:"" optional:"" name:"case" help:"Case files, or folders of .cases files (default: the grammar's folder)."`
 	Update bool     `help:"Rewrite the cases that fail to want what the grammar gives."`
+	taggerFlags
 }
 
 func (c *testCommand) Help() string {
-	return `A case file has tagged sentences, each with the arcs that are wanted indented below it: relation, head, dependent.
+	return `A case file has sentences, plain or tagged, each with the arcs that are wanted indented below it: relation, head, dependent.
 Write only the sentences, and --update adds the arcs. Example, as nouns.cases:
 
 	cases 1
+	The cat sleeps.
+	  SpecL cat The
+	  ...
 	The/DT old/ADJ ferries/ferry/NOUN<number:P> .
 	  SpecL ferries The
 	  AdjnL ferries old`
@@ -35,7 +39,11 @@ func (c *testCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	files, err := c.readCases()
+	tagger, err := c.tagger(ir.Of(g).Tagger)
+	if err != nil {
+		return err
+	}
+	files, err := c.readCases(tagger)
 	if err != nil {
 		return err
 	}
@@ -86,7 +94,7 @@ func arcNames(g *ir.Grammar) []string {
 }
 
 // readCases reads every file before any is run, so that --update changes none if one is malformed.
-func (c *testCommand) readCases() ([]*cases.File, error) {
+func (c *testCommand) readCases(tagger *dep.Tagger) ([]*cases.File, error) {
 	named := c.Cases
 	if len(named) == 0 {
 		named = []string{filepath.Dir(c.path())}
@@ -94,7 +102,7 @@ func (c *testCommand) readCases() ([]*cases.File, error) {
 	paths, err := cases.Find(named...)
 	var files []*cases.File
 	for _, path := range paths {
-		file, readErr := cases.ReadFile(path)
+		file, readErr := cases.ReadFile(path, tagger)
 		files, err = append(files, file), errors.Join(err, readErr)
 	}
 	return files, err

@@ -1,4 +1,4 @@
-// Package cases reads, runs and updates a grammar's test cases: tagged sentences, each with
+// Package cases reads, runs and updates a grammar's test cases: sentences, each with
 // the arcs that are wanted. docs/workbench.md describes the format.
 package cases
 
@@ -106,10 +106,10 @@ func Find(paths ...string) ([]string, error) {
 }
 
 // ReadFile reads the case file at path.
-func ReadFile(path string) (*File, error) {
+func ReadFile(path string, tagger *dep.Tagger) (*File, error) {
 	text, err := textfile.ReadFile(path, maxBytes)
 	if err != nil {
 		return nil, err
 	}
-	return Parse(path, text)
+	return Parse(path, text, tagger)
 }

@@ -27,7 +27,7 @@ func FuzzCases(f *testing.F) {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		file, err := Parse("x.cases", Header+"\n"+text)
+		file, err := Parse("x.cases", Header+"\n"+text, nil)
 		if err != nil {
 			if !strings.HasPrefix(err.Error(), "x.cases:") {
 				t.Fatalf("no place in %q", err)
@@ -35,7 +35,7 @@ func FuzzCases(f *testing.F) {
 			return
 		}
 		updated := file.Run(g.Parser()).Updated()
-		again, err := Parse("x.cases", updated)
+		again, err := Parse("x.cases", updated, nil)
 		if err != nil {
 			t.Fatalf("%v, in %q", err, updated)
 		}

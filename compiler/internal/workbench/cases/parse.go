@@ -15,9 +15,10 @@ import (
 const maxErrors = 20
 
 // Parse reads the text of a case file. The error has a file:line: line for each fault.
-func Parse(name, text string) (*File, error) {
+// The tagger is for sentences in plain text, and may be nil.
+func Parse(name, text string, tagger *dep.Tagger) (*File, error) {
 	f := &File{Name: name, lines: strings.Split(text, "\n")}
-	p := parser{file: f}
+	p := parser{file: f, tagger: tagger}
 	var faults []error
 	for i, line := range f.lines {
 		if content := strings.TrimSpace(line); content == "" || content[0] == '#' {
@@ -51,6 +52,7 @@ func HasHeader(text string) bool {
 
 type parser struct {
 	file      *File
+	tagger *dep.Tagger
 	hasHeader bool
 	current   *Case
 	skipping  bool // the sentence above was wrong, so its lines cannot be read
@@ -63,7 +65,7 @@ func (p *parser) line(number int, line string) error {
 	case !p.hasHeader:
 		return p.header(strings.Join(strings.Fields(line), " "))
 	case !indented:
-		sentence, err := parseSentence(splitItems(line, endsWord))
+		sentence, err := p.sentence(line)
 		p.skipping = err != nil
 		if err == nil {
 			p.current = &Case{Line: number, lastLine: number, Sentence: sentence, names: nameWords(sentence)}
@@ -76,6 +78,14 @@ func (p *parser) line(number int, line string) error {
 		return errors.New("found an indented line with no sentence above it; a sentence starts at the margin")
 	}
 	return p.current.addWant(number, p.current.splitWant(line))
+}
+
+func (p *parser) sentence(line string) (*dep.Sentence, error) {
+	items := splitItems(line, endsWord)
+	if isRaw(items) {
+		return tagSentence(line, p.tagger)
+	}
+	return parseSentence(items)
 }
 
 func (p *parser) header(line string) error {

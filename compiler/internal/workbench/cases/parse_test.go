@@ -17,7 +17,7 @@ func TestANoBreakSpaceIsASpaceExceptInsideAToken(t *testing.T) {
 	const text = "cases 1\n \n # A note.\nthe/DT 10~000/NOUN<number:P> fell/fall/VERB , the/DT 10~000/NOUN . \n" +
 		"  SpecL 10~000#1 the#1\n  = 10~000#2 lemma:10~000 tag:NOUN \n  ! SubjL fell the#2\n  ...\n"
 	for _, space := range []string{" ", "\u00a0", "\u202f", "\u00a0 "} {
-		file, err := Parse("x.cases", strings.NewReplacer(" ", space, "~", "\u00a0").Replace(text))
+		file, err := Parse("x.cases", strings.NewReplacer(" ", space, "~", "\u00a0").Replace(text), nil)
 		if err != nil {
 			t.Fatalf("%q: %v", space, err)
 		}

@@ -103,12 +103,16 @@ func (s *Server) parse(ctx context.Context, r request) (analysis, error) {
 			}
 		}
 	}
+	tagger, err := s.config.Tagger(g.Tagger)
+	if err != nil {
+		a.warn(0, err.Error())
+	}
 	var parser *trace.Parser
 	if !a.Failed {
 		parser = trace.NewParser(ctx, g)
 		parser.StopAfter(maxSteps)
 	}
-	for _, given := range a.read(r.Text, s.config.Tagset) {
+	for _, given := range a.read(r.Text, dep.ReadOptions{Name: textName, Tagset: s.config.Tagset, Tagger: tagger}) {
 		if given.Len() > maxWords {
 			a.warn(given.line, fmt.Sprintf("this sentence has over %d words, and is not drawn", maxWords))
 		} else if !a.Failed {
@@ -128,10 +132,10 @@ type placedSentence struct {
 	line int
 }
 
-// read returns the sentences of tagged text or of a case file, and notes what is wrong with it.
-func (a *analysis) read(text, tagset string) (sentences []placedSentence) {
+// read returns the sentences of a text or of a case file, and notes what is wrong with it.
+func (a *analysis) read(text string, options dep.ReadOptions) (sentences []placedSentence) {
 	if cases.HasHeader(text) {
-		f, err := cases.Parse(textName, text)
+		f, err := cases.Parse(textName, text, options.Tagger)
 		if err != nil {
 			a.fault(err)
 			return nil
@@ -140,7 +144,7 @@ func (a *analysis) read(text, tagset string) (sentences []placedSentence) {
 			sentences = append(sentences, placedSentence{c.Sentence, c.Line})
 		}
 	} else {
-		reader := dep.NewReader(strings.NewReader(text), dep.ReadOptions{Name: textName, Tagset: tagset})
+		reader := dep.NewReader(strings.NewReader(text), options)
 		for s, err := range reader.All() {
 			if err != nil {
 				a.fault(err)
@@ -151,7 +155,7 @@ func (a *analysis) read(text, tagset string) (sentences []placedSentence) {
 				break
 			}
 		}
-		if report := reader.Unmapped(); report != "" {
+		for _, report := range reader.Warnings() {
 			a.warn(0, report)
 		}
 	}

@@ -36,8 +36,11 @@ const (
 type Config struct {
 	Source   Source
 	TextPath string // empty for a sample
+	Language string // of the tagger, for the sample; empty if it is not a shipped one
 	Tagset   string
 	Options  check.Options
+	// Tagger, if not nil, returns the tagger for a grammar that names this one, or none. The name comes from the page.
+	Tagger func(named string) (*dep.Tagger, error)
 }
 
 // A Server answers the page's requests.
@@ -50,6 +53,9 @@ type Server struct {
 
 // New returns a server, or an error if the grammar or the text cannot be read. The grammar may have mistakes.
 func New(config Config) (*Server, error) {
+	if config.Tagger == nil {
+		config.Tagger = func(string) (*dep.Tagger, error) { return nil, nil }
+	}
 	s := &Server{config: config, timeLimit: timeLimit, working: make(chan struct{}, maxWorking)}
 	if _, err := s.start(); err != nil {
 		return nil, err

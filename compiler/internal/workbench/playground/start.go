@@ -71,10 +71,10 @@ func (s *Server) firstText() (string, error) {
 			}
 		}
 	}
-	if text, ok := readSample(samples, "samples/"+source.language+".txt"); ok {
+	if text, ok := readSample(samples, "samples/"+s.config.Language+".txt"); ok {
 		return text, nil
 	}
-	text, _ := readSample(samples, "samples/en.txt")
+	text, _ := readSample(samples, "samples/tagged.txt")
 	return text, nil
 }
 

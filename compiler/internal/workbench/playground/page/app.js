@@ -22,7 +22,7 @@ const grammarEditor = new Editor(byId("grammar-editor"), "Grammar", {
     parseSoon();
   },
 });
-const textEditor = new Editor(byId("text-editor"), "Tagged text", {
+const textEditor = new Editor(byId("text-editor"), "Text", {
   onInput(value) {
     text = value;
     parseSoon();
