@@ -5,7 +5,7 @@
 package main
 
 // Outside this repository the line is "deppc grammar.dp -o parser.go".
-//go:generate go run ../../compiler/cmd/deppc grammar.dp -o parser.go
+//go:generate go run -tags stale ../../compiler/cmd/deppc grammar.dp -o parser.go
 
 import (
 	"cmp"

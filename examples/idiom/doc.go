@@ -4,4 +4,4 @@
 package main
 
 // Outside this repository the line is "deppc grammar.dp -o parser.go".
-//go:generate go run ../../compiler/cmd/deppc grammar.dp -o parser.go
+//go:generate go run -tags stale ../../compiler/cmd/deppc grammar.dp -o parser.go

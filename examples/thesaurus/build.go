@@ -16,7 +16,7 @@ type buildCommand struct {
 	Neighbours positive        `default:"10" help:"How many neighbours to print for each."`
 	Measure    similar.Measure `default:"cosine" enum:"cosine,jaccard" help:"The similarity: cosine or jaccard."`
 	Weights    similar.Weights `default:"ppmi" enum:"ppmi,raw" help:"The weight of a context: ppmi, or its raw count."`
-	Files      []string        `arg:"" optional:"" name:"corpus" help:"Tagged text; standard input by default."`
+	Files      []string        `arg:"" optional:"" name:"corpus" help:"Raw or tagged text, in files or folders; standard input by default."`
 }
 
 func (c *buildCommand) Run(env *environment) error {

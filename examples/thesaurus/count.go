@@ -12,7 +12,7 @@ import (
 	"github.com/deppc/deppc/runtime/dep"
 )
 
-// corpusFlags say how to count tagged text.
+// corpusFlags say how to count a corpus.
 type corpusFlags struct {
 	Lang     string         `placeholder:"LANG" help:"The corpus's language: ${languages}."`
 	Contexts *contexts.Kind `enum:"dependencies,window,sentence" placeholder:"KIND" help:"dependencies (the default), window or sentence."`
@@ -45,9 +45,9 @@ func (f *corpusFlags) count(env *environment, paths []string) (*counts.Table, er
 	defer env.progress.Show(func() string { return fmt.Sprintf("counting: %d words", words.Load()) })()
 	counter := corpus.Start(options)
 	err := env.eachFile(paths, func(name string, r io.Reader) error {
-		reader := dep.NewReader(r, dep.ReadOptions{Name: name, Format: f.From, Tagset: f.Tagset})
+		reader := dep.NewReader(r, dep.ReadOptions{Name: name, Format: f.From, Tagset: f.Tagset, Tagger: options.Parser.Tagger()})
 		err := counter.Add(reader)
-		if report := reader.Unmapped(); report != "" {
+		for _, report := range reader.Warnings() {
 			fmt.Fprintf(env.warnings, "thesaurus: warning: %s\n", report)
 		}
 		return err
@@ -61,7 +61,7 @@ func (f *corpusFlags) count(env *environment, paths []string) (*counts.Table, er
 
 type countCommand struct {
 	corpusFlags
-	Files []string `arg:"" optional:"" name:"corpus" help:"Tagged text; standard input by default."`
+	Files []string `arg:"" optional:"" name:"corpus" help:"Raw or tagged text, in files or folders; standard input by default."`
 }
 
 func (c *countCommand) Run(env *environment) error {

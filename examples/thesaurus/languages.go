@@ -9,5 +9,11 @@ import (
 	"github.com/deppc/deppc/runtime/dep"
 )
 
-// parsers has the generated parser of each language. Any grammar that gives UD labels will do.
-var parsers = map[string]*dep.Parser{"en": en.Parser, "es": es.Parser, "fr": fr.Parser, "gl": gl.Parser, "pt": pt.Parser}
+// parsers has the generated parser and the tagger of each language. Any grammar that gives UD labels will do.
+var parsers = map[string]*dep.Parser{
+	"en": en.Parser.WithTagger(en.Tagger()),
+	"es": es.Parser.WithTagger(es.Tagger()),
+	"fr": fr.Parser.WithTagger(fr.Tagger()),
+	"gl": gl.Parser.WithTagger(gl.Tagger()),
+	"pt": pt.Parser.WithTagger(pt.Tagger()),
+}

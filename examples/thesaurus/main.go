@@ -16,6 +16,7 @@ import (
 	"github.com/alecthomas/kong"
 
 	"github.com/deppc/deppc/runtime/cli"
+	"github.com/deppc/deppc/runtime/textfile"
 )
 
 // The exit statuses, other than 0.
@@ -89,8 +90,15 @@ func (env *environment) eachFile(paths []string, read func(name string, r io.Rea
 			return err
 		}
 	}
-	for _, path := range paths {
-		if err := env.readFile(path, read); err != nil {
+	files, err := textfile.List(paths...)
+	if err != nil {
+		return err
+	}
+	for _, file := range files {
+		err := env.readFile(file.Name, read)
+		if file.InFolder && errors.Is(err, textfile.ErrNotText) {
+			fmt.Fprintf(env.warnings, "%v (passed over)\n", err)
+		} else if err != nil {
 			return err
 		}
 	}

@@ -2,4 +2,4 @@
 // Package dep shows how to use [Parser].
 package es
 
-//go:generate go run ../../compiler/cmd/deppc grammar.dp -o parser.go
+//go:generate go run -tags stale ../../compiler/cmd/deppc grammar.dp --tagger none -o parser.go

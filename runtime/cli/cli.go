@@ -103,7 +103,7 @@ func (p *Program) run(o *options) (err error) {
 	}
 	var file *textfile.Output
 	if o.output != "" && o.output != "-" {
-		file, err = p.createOutput(o, paths)
+		file, err = p.createOutput(o)
 		if err != nil {
 			return err
 		}
@@ -132,11 +132,8 @@ func (p *Program) run(o *options) (err error) {
 	return err
 }
 
-func (p *Program) createOutput(o *options, paths []textfile.Path) (*textfile.Output, error) {
-	inputs := []string{o.grammar, o.tagset, o.tagger, o.lexicon}
-	for _, path := range paths {
-		inputs = append(inputs, path.Name)
-	}
+func (p *Program) createOutput(o *options) (*textfile.Output, error) {
+	inputs := append([]string{o.grammar, o.tagset, o.tagger, o.lexicon}, o.files...)
 	if p.Sources != nil {
 		inputs = append(inputs, p.Sources()...)
 	}

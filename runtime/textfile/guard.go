@@ -16,7 +16,7 @@ import (
 // Anything else needs Force, and nothing lets it replace what it reads.
 type Guard struct {
 	Force  bool      // the --force flag
-	Inputs []string  // the files that the command reads
+	Inputs []string  // the files and folders that the command reads
 	Stdin  io.Reader // an input too, if it is a file
 	// Own, if not nil, reports whether an existing file is the command's own unedited output.
 	// It is given the first bytes as they are stored, which is enough to see a signature.
@@ -42,7 +42,14 @@ func (g Guard) Check(path string) error {
 			return fmt.Errorf("%s is also the standard input; choose another name for the output", path)
 		}
 	}
-	if err := refuseInput(path, old, g.Inputs); err != nil || g.Force || old.Size() == 0 || namesStream(path) {
+	var inputs []string
+	for _, name := range g.Inputs {
+		listed, _ := List(name) // a folder that cannot be listed is reported when it is read
+		for _, input := range listed {
+			inputs = append(inputs, input.Name)
+		}
+	}
+	if err := refuseInput(path, old, inputs); err != nil || g.Force || old.Size() == 0 || namesStream(path) {
 		return err
 	}
 	stored, text, err := readStart(path)

@@ -10,7 +10,7 @@ import (
 
 type bracketCommand struct {
 	Classes string   `arg:"" help:"A file from deppc learn brackets."`
-	Files   []string `arg:"" optional:"" help:"Tagged text or Penn Treebank trees; standard input by default."`
+	Files   []string `arg:"" optional:"" help:"Text or Penn Treebank trees; standard input by default."`
 	Output  string   `short:"o" placeholder:"FILE" help:"Write here rather than to standard output."`
 
 	Supervise      []string `placeholder:"TYPE" xor:"given" help:"Take phrases of these types, such as NP,VP,PP, from the input's trees or chunk column."`

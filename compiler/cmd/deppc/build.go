@@ -7,12 +7,15 @@ import (
 	"path/filepath"
 	"syscall"
 
+	"github.com/deppc/deppc/compiler/internal/codegen"
+	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/module"
 )
 
 type buildCommand struct {
 	grammarFlags
 	Output string `short:"o" placeholder:"BINARY" help:"The program to write (default: parser, or parser.exe for Windows)."`
+	carriedFlags
 	outputFlags
 }
 
@@ -20,7 +23,7 @@ func (c *buildCommand) Help() string {
 	return `It needs Go, works in any folder, and downloads nothing. Examples:
 
 	deppc build grammar.dp -o parser
-	GOOS=windows deppc build es -o spanish.exe`
+	GOOS=windows deppc build es --tagger es -o spanish.exe`
 }
 
 func (c *buildCommand) Run(env *environment) error {
@@ -31,21 +34,30 @@ func (c *buildCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	source, err := g.Generate("main")
+	name, tagger, err := c.carried(&c.grammarFlags, g)
+	if err != nil {
+		return err
+	}
+	options, files := codegen.Options{Package: "main", Program: true}, map[string][]byte{}
+	if tagger != "" {
+		options.TaggerFile = "parser.tagger"
+		files[options.TaggerFile] = []byte(tagger)
+	}
+	files["parser.go"], err = codegen.Generate(ir.Of(g), options)
 	if err != nil {
 		return err
 	}
 	if c.Output == "" {
 		c.Output = "parser" + module.ProgramSuffix()
 	}
-	out, err := c.guard(env, ownProgram, g.Files()...).Create(c.Output) // first, since a build is slow
+	out, err := c.guard(env, ownProgram, append(g.Files(), name)...).Create(c.Output) // first, since a build is slow
 	if err != nil {
 		return err
 	}
 	defer out.Discard()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM) // so that the scratch module is removed
 	defer stop()
-	binary, err := module.Build(ctx, source)
+	binary, err := module.Build(ctx, files)
 	if err != nil {
 		return err
 	}

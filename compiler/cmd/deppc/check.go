@@ -3,7 +3,6 @@ package main
 import (
 	"fmt"
 	"io"
-	"os"
 	"path/filepath"
 
 	"github.com/deppc/deppc/compiler"
@@ -17,7 +16,7 @@ import (
 
 type checkCommand struct {
 	grammarFlags
-	Corpus   []string `arg:"" optional:"" help:"Tagged text, treebanks, case files or folders of case files, on which to count each rule."`
+	Corpus   []string `arg:"" optional:"" help:"Text, treebanks, case files or folders, on which to count each rule."`
 	Strict   bool     `help:"Fail on a warning, and on a rule that never fires on the corpus."`
 	Sort     string   `enum:"file,fired,wrong" default:"file" placeholder:"ORDER" help:"Order the rules by file (the default), fired or wrong."`
 	Examples int      `default:"1" placeholder:"N" help:"Show N mistakes of each rule on a treebank (default: 1)."`
@@ -44,6 +43,7 @@ func (c *checkCommand) Run(env *environment) error {
 		fmt.Fprintln(env.stderr, &compiler.Error{Diagnostics: warnings})
 	}
 	if len(c.Corpus) > 0 {
+		c.grammarTagger = loaded.IR.Tagger
 		counts := &corpusCounts{Profile: profile.New(loaded.IR, c.Examples, env.stderr), flags: c.corpusFlags, env: env}
 		if err := counts.addAll(c.Corpus); err != nil {
 			return err
@@ -65,31 +65,29 @@ type corpusCounts struct {
 	env   *environment
 }
 
+// addAll reads the case files of a folder that has any, and otherwise all its files.
 func (c *corpusCounts) addAll(named []string) error {
-	paths, err := cases.Find(named...)
-	for i := 0; i < len(paths) && err == nil; i++ {
-		err = c.addFile(paths[i])
+	for _, name := range named {
+		paths, err := cases.Find(name)
+		if err != nil || filepath.Ext(paths[0]) != cases.Extension {
+			paths, err = nil, c.flags.each(c.env, []string{name}, c.addText)
+		}
+		for i := 0; i < len(paths) && err == nil; i++ {
+			err = c.addCases(paths[i])
+		}
+		if err != nil {
+			return err
+		}
 	}
-	return err
-}
-
-func (c *corpusCounts) addFile(path string) error {
-	if path == "-" {
-		return c.addText(c.env.stdin, "<stdin>")
-	}
-	if filepath.Ext(path) == cases.Extension {
-		return c.addCases(path)
-	}
-	file, err := os.Open(path)
-	if err != nil {
-		return err
-	}
-	defer func() { _ = file.Close() }() // it is only read
-	return c.addText(file, path)
+	return nil
 }
 
 func (c *corpusCounts) addCases(path string) error {
-	file, err := cases.ReadFile(path)
+	tagger, err := c.flags.tagger(c.flags.grammarTagger)
+	if err != nil {
+		return err
+	}
+	file, err := cases.ReadFile(path, tagger)
 	if err != nil {
 		return err
 	}
@@ -99,8 +97,8 @@ func (c *corpusCounts) addCases(path string) error {
 	return nil
 }
 
-func (c *corpusCounts) addText(text io.Reader, name string) error {
-	reader := dep.NewReader(text, dep.ReadOptions{Name: name, Format: c.flags.From, Tagset: c.flags.Tagset})
+func (c *corpusCounts) addText(text io.Reader, options dep.ReadOptions) error {
+	reader, name := dep.NewReader(text, options), options.Name
 	for s, err := range reader.All() {
 		if err != nil {
 			return err
@@ -116,7 +114,7 @@ func (c *corpusCounts) addText(text io.Reader, name string) error {
 		c.Add(s, name, s.Line(), annotated.Gold)
 		c.score.Add(annotated.Gold, s.Tree())
 	}
-	if report := reader.Unmapped(); report != "" {
+	for _, report := range reader.Warnings() {
 		fmt.Fprintf(c.env.stderr, "warning: %s\n", report)
 	}
 	return nil

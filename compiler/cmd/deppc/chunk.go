@@ -9,7 +9,7 @@ import (
 
 type chunkCommand struct {
 	Rules  string   `arg:"" help:"A file from deppc learn chunks."`
-	Files  []string `arg:"" optional:"" help:"Tagged text; standard input by default."`
+	Files  []string `arg:"" optional:"" help:"Text files or folders; standard input by default."`
 	Output string   `short:"o" placeholder:"FILE" help:"Write here rather than to standard output."`
 	outputFlags
 	corpusFlags

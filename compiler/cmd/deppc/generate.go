@@ -1,14 +1,19 @@
 package main
 
 import (
+	"bytes"
 	"cmp"
 	"fmt"
 	"go/token"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strconv"
 	"strings"
 
+	"github.com/deppc/deppc/compiler"
+	"github.com/deppc/deppc/compiler/internal/codegen"
+	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/module"
 )
 
@@ -17,6 +22,7 @@ type generateCommand struct {
 	Output  string `short:"o" placeholder:"FILE" help:"The Go file to write; - for standard output."`
 	Package string `placeholder:"NAME" help:"The Go package: main gives a program, any other a library (default: that of go generate, or main)."`
 	Library bool   `help:"Write no main function, for a package main that has its own (under go generate this is noticed)."`
+	carriedFlags
 	outputFlags
 }
 
@@ -24,7 +30,7 @@ func (c *generateCommand) Help() string {
 	return `The word generate may be left out. Examples:
 
 	deppc grammar.dp -o parser.go
-	deppc es -o parser.go --package spanish
+	deppc es -o parser.go --package spanish --tagger es
 	//go:generate deppc grammar.dp -o parser.go`
 }
 
@@ -44,21 +50,55 @@ func (c *generateCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	generate, library := g.Generate, c.Library || generating != "" && there.HasMain
-	if library {
-		generate = g.GenerateLibrary
-	}
-	source, err := generate(pkg)
-	if err != nil {
-		return err
-	}
-	if err := writeText(env, c.guard(env, ownGoSource, g.Files()...), c.Output, string(source)); err != nil {
+	library := c.Library || generating != "" && there.HasMain
+	if err := c.write(env, g, codegen.Options{Package: pkg, Program: pkg == "main" && !library}); err != nil {
 		return err
 	}
 	if filepath.Ext(c.Output) == ".go" {
 		c.warnOfFolder(env, there, pkg, library)
 	}
 	return nil
+}
+
+// notEmbeddable matches what go:embed does not take in a file's name.
+var notEmbeddable = regexp.MustCompile(`[^\pL\pN_.-]`)
+
+// write writes the Go file and, beside it, the tagger that it carries.
+func (c *generateCommand) write(env *environment, g *compiler.Grammar, options codegen.Options) error {
+	name, tagger, err := c.carried(&c.grammarFlags, g)
+	if err != nil {
+		return err
+	}
+	if tagger != "" {
+		if isStdout(c.Output) {
+			return usageError("a parser that carries a tagger is two files, so -o must name one; or give --tagger none")
+		}
+		options.TaggerFile = notEmbeddable.ReplaceAllString(strings.TrimSuffix(filepath.Base(c.Output), ".go"), "_") + ".tagger"
+	}
+	source, err := codegen.Generate(ir.Of(g), options)
+	if err != nil {
+		return err
+	}
+	guard := c.guard(env, ownGoSource, append(g.Files(), name)...)
+	if err := guard.Check(c.Output); err != nil {
+		return err
+	}
+	if path := filepath.Join(filepath.Dir(c.Output), options.TaggerFile); tagger != "" && !holds(path, tagger) {
+		// A tagger there is this command's own only if the Go file that is being replaced carries it.
+		carriesIt := func(_, start string) bool {
+			old, _ := os.ReadFile(c.Output)
+			return ownTagger(path, start) && bytes.Contains(old, []byte("//go:embed "+strconv.Quote(options.TaggerFile)))
+		}
+		if err := writeText(env, c.guard(env, carriesIt, g.Files()...), path, tagger); err != nil {
+			return err
+		}
+	}
+	return writeText(env, guard, c.Output, string(source))
+}
+
+func holds(path, data string) bool {
+	old, err := os.ReadFile(path)
+	return err == nil && string(old) == data
 }
 
 // warnOfFolder says why the file will not build where it was written.

@@ -12,9 +12,11 @@ import (
 	"github.com/deppc/deppc/compiler"
 	"github.com/deppc/deppc/compiler/internal/check"
 	"github.com/deppc/deppc/compiler/internal/diag"
+	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/load"
 	"github.com/deppc/deppc/grammars"
 	"github.com/deppc/deppc/runtime/dep"
+	"github.com/deppc/deppc/runtime/textfile"
 )
 
 // grammarFlags are the argument and flags of every command that reads a grammar.
@@ -88,12 +90,12 @@ func (f *grammarFlags) explain(err error) error {
 		}
 		return fmt.Errorf("%w; %s", err, advice)
 	case err != nil && filepath.Ext(f.path()) != ".dp" && isText(f.path()):
-		return fmt.Errorf("%s is tagged text; the grammar comes first, and %s", f.Grammar, advice)
+		return fmt.Errorf("%s is text to parse; the grammar comes first, and %s", f.Grammar, advice)
 	}
 	return err
 }
 
-// isText reports whether a file starts with a tagged sentence.
+// isText reports whether a file starts with a tagged sentence, or is named as plain text.
 func isText(path string) bool {
 	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() { // a pipe cannot be read again
 		return false
@@ -104,7 +106,13 @@ func isText(path string) bool {
 	}
 	defer func() { _ = file.Close() }() // it is only read
 	reader := dep.NewReader(file, dep.ReadOptions{})
-	return reader.Read(new(dep.Sentence)) == nil && reader.Unmapped() == ""
+	return reader.Read(new(dep.Sentence)) == nil && reader.Unmapped() == "" || filepath.Ext(path) == ".txt" && !hasRuleEnd(path)
+}
+
+// hasRuleEnd reports whether a line of a file is the % that ends a rule.
+func hasRuleEnd(path string) bool {
+	text, _ := textfile.ReadFile(path, load.MaxBytes)
+	return slices.Contains(strings.Fields(text), "%")
 }
 
 // load reads the grammar and prints its warnings.
@@ -114,4 +122,18 @@ func (f *grammarFlags) load(env *environment) (*compiler.Grammar, error) {
 		fmt.Fprintln(env.stderr, &compiler.Error{Diagnostics: g.Warnings()})
 	}
 	return g, err
+}
+
+// parser returns the grammar's parser, which carries the tagger that the grammar names, and the files that these came from.
+func (f *grammarFlags) parser(env *environment) (parser *dep.Parser, files []string, err error) {
+	parser, taggerName := compiledParsers[f.Grammar], f.Grammar
+	if parser == nil || f.options() != (compiler.Options{}) {
+		g, err := f.load(env)
+		if err != nil {
+			return nil, nil, err
+		}
+		parser, taggerName, files = g.Parser(), ir.Of(g).Tagger, g.Files()
+	}
+	t, err := loadTagger(taggerName)
+	return parser.WithTagger(t), append(files, taggerName), err
 }

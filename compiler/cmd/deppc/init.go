@@ -25,6 +25,9 @@ func (c *initCommand) Help() string {
 
 const starterGrammar = `# A first grammar. Each rule links two words, and removes the dependent.
 
+# The parser reads raw English. Name another language here, or take the line out to read only tagged text.
+Tagger: en
+
 AdjnL: ADJ NOUN
 Agreement: gender, number
 %

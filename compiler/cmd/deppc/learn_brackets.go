@@ -8,7 +8,7 @@ import (
 )
 
 type learnBracketsCommand struct {
-	Corpus   []string          `arg:"" help:"Tagged text, or Penn Treebank trees for their words and tags; - for standard input."`
+	Corpus   []string          `arg:"" help:"Text, or Penn Treebank trees for their words and tags; - for standard input."`
 	Output   string            `short:"o" placeholder:"CLASSES" help:"Write the classes here rather than to standard output."`
 	MaxWords int               `placeholder:"N" help:"Learn only from sentences of up to N words, punctuation aside."`
 	Tags     *brackets.TagKind `placeholder:"own|common" enum:"own,common" help:"The tags to classify; by default, own for Penn's."`

@@ -30,7 +30,7 @@ type learnChunksCommand struct {
 	Baseline   bool   `help:"Only give each tag its most frequent label." xor:"grammar"`
 	Dev        string `placeholder:"FILE" help:"Also print F1 on this corpus at each iteration. It changes nothing."`
 	outputFlags
-	corpusFlags
+	formatFlags
 }
 
 var chunksSeal = seal{"learn chunks", []string{"deppc chunks 1", "written by deppc learn chunks"}}
@@ -90,7 +90,8 @@ func (c *learnChunksCommand) learn(env *environment, train *chunks.Corpus) (_ *c
 
 func (c *learnChunksCommand) read(env *environment, names ...string) (*chunks.Corpus, error) {
 	corpus := &chunks.Corpus{}
-	return corpus, c.each(env, names, func(r io.Reader, options dep.ReadOptions) error {
+	tagged := corpusFlags{formatFlags: c.formatFlags}
+	return corpus, tagged.each(env, names, func(r io.Reader, options dep.ReadOptions) error {
 		unmapped, err := corpus.Read(r, options)
 		if c.Grammar != "" || slices.Contains(c.Lexicon, chunks.ClosedClass) {
 			warnAbout(env, options.Name, unmapped)

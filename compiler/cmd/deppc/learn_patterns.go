@@ -13,7 +13,7 @@ import (
 )
 
 type learnPatternsCommand struct {
-	Corpus      []string `arg:"" optional:"" help:"Tagged text; - for standard input."`
+	Corpus      []string `arg:"" optional:"" help:"Text files or folders; - for standard input."`
 	Levels      string   `default:"second" placeholder:"FILE" help:"A levels file, or a built-in set: first, second (the default) or adverbial."`
 	To          string   `default:"prolog" enum:"prolog,dcg,marked,trees" help:"Write the rules (prolog, dcg) or the corpus (marked, trees)."`
 	Output      string   `short:"o" placeholder:"FILE" help:"Write here rather than to standard output."`
@@ -118,7 +118,7 @@ func (c *learnPatternsCommand) count(env *environment, w io.Writer, rules *patte
 				}
 			}
 		}
-		warnAbout(env, options.Name, reader.Unmapped())
+		warnAbout(env, options.Name, reader.Warnings()...)
 		return nil
 	})
 	switch {

@@ -55,8 +55,8 @@ type commands struct {
 	Eval     evalCommand     `cmd:"" help:"Score parsed text against an annotated file."`
 	Learn    learnCommand    `cmd:"" help:"Learn rules from a corpus."`
 
-	Chunk   chunkCommand   `cmd:"" help:"Split tagged text into chunks, with learned rules."`
-	Bracket bracketCommand `cmd:"" help:"Give tagged text phrase trees, with learned classes of tags."`
+	Chunk   chunkCommand   `cmd:"" help:"Split text into chunks, with learned rules."`
+	Bracket bracketCommand `cmd:"" help:"Give text phrase trees, with learned classes of tags."`
 }
 
 type learnCommand struct {

@@ -31,6 +31,8 @@ var writers = []writer{
 	{args: "run in.dp in.txt --to tree -o OUT", result: true},
 	{args: "run en in.conllu --to tree --trace -o OUT", result: true},
 	{args: "run in.dp in.txt --to svg -o OUT", result: true},
+	{args: "tag en in.txt -o OUT", result: true},
+	{args: "learn tagger in.conllu -o OUT"},
 	{args: "chunk in.chunks in.txt -o OUT", result: true},
 	{args: "chunk in.chunks in.conllu --tagset penn -o OUT", result: true},
 	{args: "bracket in.classes in.txt -o OUT", result: true},

@@ -20,16 +20,13 @@ func (c *runCommand) Run(env *environment) error {
 			{Name: "keep-dependents", Help: "treat every rule as NoUniq", Value: &flags.KeepDependents},
 			{Name: "lenient", Help: "skip a malformed rule, with a warning", Value: &flags.Lenient},
 		},
-		Load: func(name string) (*dep.Parser, error) {
+		Load: func(name string) (parser *dep.Parser, err error) {
 			flags.Grammar = name
-			g, err := flags.load(env)
-			if err != nil {
-				return nil, err
-			}
-			sources = g.Files()
-			return g.Parser(), nil
+			parser, sources, err = flags.parser(env)
+			return parser, err
 		},
-		Sources: func() []string { return sources },
+		LoadTagger: loadTagger,
+		Sources:    func() []string { return sources },
 	}
 	if status := program.Run(c.Args); status != 0 {
 		return exitStatus(status)

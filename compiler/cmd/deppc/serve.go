@@ -1,16 +1,19 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"os"
 	"os/signal"
+	"sync"
 	"syscall"
 
 	"github.com/deppc/deppc/compiler"
 	"github.com/deppc/deppc/compiler/internal/check"
 	"github.com/deppc/deppc/compiler/internal/workbench/playground"
+	"github.com/deppc/deppc/grammars"
 	"github.com/deppc/deppc/runtime/dep"
 )
 
@@ -43,9 +46,9 @@ func (c *serveCommand) Run(env *environment) error {
 		source = playground.BuiltIn(c.Grammar)
 	}
 	server, err := playground.New(playground.Config{
-Source: source, TextPath: c.Text, Tagset: c.Tagset, Options: check.Options(c.options()),
-Tagger: taggerFor, Language: cmp.Or(c.Tagger, loaded.IR.Tagger),
-})
+		Source: source, TextPath: c.Text, Tagset: c.Tagset, Options: check.Options(c.options()),
+		Tagger: taggerFor, Language: cmp.Or(c.Tagger, loaded.IR.Tagger),
+	})
 	if err != nil {
 		return err
 	}

@@ -9,6 +9,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/deppc/deppc/compiler"
+	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/grammars"
 	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/runtime/tagger"
@@ -60,4 +62,20 @@ func taggerFile(name string) (string, error) {
 	}
 	data, err := os.ReadFile(name)
 	return string(data), err
+}
+
+// carriedFlags say which tagger a generated parser carries.
+type carriedFlags struct {
+	Tagger string `placeholder:"LANG|PATH" help:"Carry this tagger, and so read raw text (default: the one that your own grammar names); or none."`
+}
+
+// carried returns the name and the bytes of that tagger, or "" for none. A shipped grammar's is carried
+// only on request, so that its parser stays small.
+func (f *carriedFlags) carried(flags *grammarFlags, g *compiler.Grammar) (name, data string, err error) {
+	name = f.Tagger
+	if name == "" && !flags.builtIn() {
+		name = ir.Of(g).Tagger
+	}
+	data, err = taggerFile(name)
+	return name, data, err
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/workbench/cases"
+	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/runtime/textfile"
 )
 

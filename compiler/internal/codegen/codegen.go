@@ -10,6 +10,7 @@ import (
 	"fmt"
 	"go/token"
 	"slices"
+	"strconv"
 
 	"github.com/dave/jennifer/jen"
 
@@ -21,12 +22,15 @@ import (
 const (
 	enginePath = "github.com/deppc/deppc/runtime/engine"
 	cliPath    = "github.com/deppc/deppc/runtime/cli"
+	taggerPath = "github.com/deppc/deppc/runtime/tagger"
 )
 
 // Options say what kind of file to write.
 type Options struct {
 	Package string
 	Program bool // add a main function
+	// TaggerFile, if not empty, is the name of a tagger in the Go file's folder, which the parser then carries.
+	TaggerFile string
 }
 
 type generator struct {
@@ -66,7 +70,15 @@ func (g *generator) writeTop(options Options) {
 	g.file.ImportName(enginePath, "engine")
 	g.file.ImportName(cliPath, "cli")
 	g.file.Add(versionCheck()).Line()
-	g.file.Add(g.parser()).Line()
+	if options.TaggerFile == "" {
+		g.file.Add(g.parser()).Line()
+	} else {
+		g.file.Anon("embed")
+		g.file.ImportName(taggerPath, "tagger")
+		carried := jen.Qual(taggerPath, "New").Call(jen.Lit(options.TaggerFile), jen.Id(taggerData))
+		g.file.Add(g.parser().Dot("WithTagger").Call(carried)).Line()
+		g.file.Comment("//go:embed " + strconv.Quote(options.TaggerFile)).Line().Var().Id(taggerData).String().Line()
+	}
 	if options.Program {
 		g.file.Func().Id("main").Params().Block(jen.Qual(cliPath, "Main").Call(jen.Id("Parser")))
 	}
@@ -124,7 +136,7 @@ func versionCheck() jen.Code {
 	)
 }
 
-func (g *generator) parser() jen.Code {
+func (g *generator) parser() *jen.Statement {
 	type table struct {
 		field, name string
 		rows        int

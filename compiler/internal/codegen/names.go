@@ -27,6 +27,7 @@ const (
 	shortcutTable  = "deppcGenShortcuts"
 	stepTable      = "deppcGenSteps"
 	treeRuleTable  = "deppcGenTreeRules"
+	taggerData     = "deppcGenTagger"
 )
 
 // maxNameLength keeps an atom that lists many words from taking them all into its name.

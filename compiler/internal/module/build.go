@@ -11,9 +11,9 @@ import (
 	"strings"
 )
 
-// Build compiles a generated program in a module of its own, and returns the executable.
+// Build compiles the files of a generated program in a module of its own, and returns the executable.
 // GOOS and GOARCH apply as they do to go build.
-func Build(ctx context.Context, source []byte) ([]byte, error) {
+func Build(ctx context.Context, files map[string][]byte) ([]byte, error) {
 	goTool, err := exec.LookPath("go")
 	if err != nil {
 		return nil, errors.New(`building a parser needs Go, and no go command was found; "deppc run" parses without it`)
@@ -27,8 +27,10 @@ func Build(ctx context.Context, source []byte) ([]byte, error) {
 	if err := Create(root); err != nil {
 		return nil, err
 	}
-	if err := os.WriteFile(filepath.Join(root, "parser.go"), source, 0o666); err != nil {
-		return nil, err
+	for name, data := range files {
+		if err := os.WriteFile(filepath.Join(root, name), data, 0o666); err != nil {
+			return nil, err
+		}
 	}
 	binary := filepath.Join(dir, "binary")
 	command := exec.CommandContext(ctx, goTool, slices.Concat([]string{"build"}, ownFlags, []string{"-o", binary, "."})...)

@@ -3,6 +3,7 @@ package chunks
 import (
 	"io"
 	"slices"
+	"strings"
 
 	"github.com/deppc/deppc/compiler/learn/internal/iob"
 	"github.com/deppc/deppc/compiler/learn/internal/tally"
@@ -39,7 +40,7 @@ func (c *Corpus) Read(r io.Reader, options dep.ReadOptions) (unmapped string, er
 		}
 		c.sentences = append(c.sentences, next)
 	}
-	return reader.Unmapped(), nil
+	return strings.Join(reader.Warnings(), "\n"), nil
 }
 
 func wordsOf(s *dep.Sentence) []Word {

@@ -52,7 +52,7 @@ func HasHeader(text string) bool {
 
 type parser struct {
 	file      *File
-	tagger *dep.Tagger
+	tagger    *dep.Tagger
 	hasHeader bool
 	current   *Case
 	skipping  bool // the sentence above was wrong, so its lines cannot be read

@@ -18,6 +18,7 @@ import (
 	"time"
 
 	"github.com/deppc/deppc/compiler/internal/check"
+	"github.com/deppc/deppc/runtime/dep"
 )
 
 //go:embed page

@@ -17,6 +17,8 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/deppc/deppc/grammars"
+	"github.com/deppc/deppc/runtime/dep"
+	"github.com/deppc/deppc/runtime/tagger"
 )
 
 const (
@@ -68,7 +70,12 @@ func TestTheConfTabsOfAnExtendedGrammarReplaceNothing(t *testing.T) {
 
 func serve(t *testing.T, source Source) site {
 	t.Helper()
-	s, err := New(Config{Source: source})
+	return serveWith(t, Config{Source: source})
+}
+
+func serveWith(t *testing.T, config Config) site {
+	t.Helper()
+	s, err := New(config)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -145,7 +152,8 @@ func posted(grammar, text string) []byte {
 
 func TestBuiltInGrammarsParseTheirSamples(t *testing.T) {
 	for _, language := range grammars.Languages() {
-		s := serve(t, BuiltIn(language))
+		shipped := func(named string) (*dep.Tagger, error) { return tagger.New(named, grammars.TaggerFile(named)), nil }
+		s := serveWith(t, Config{Source: BuiltIn(language), Language: language, Tagger: shipped})
 		first := ask[start](s, "api/start", nil)
 		a := ask[analysis](s, "api/parse", encode(request{first.Files, first.Text}))
 		if a.Failed || len(a.TextProblems) > 0 || len(a.Sentences) < 2 {

@@ -18,7 +18,6 @@ import (
 // A Source is where a grammar is saved. Its files are named by their slash-separated path from its folder.
 type Source struct {
 	title, main string
-	language    string      // of a built-in grammar
 	open        load.Opener // opens any file that the saved grammar names: unlike a posted one, it is trusted
 	// folder gives the files that a posted grammar may name, and the function that closes them.
 	folder func() (fs.FS, func() error, error)
@@ -49,7 +48,7 @@ func OnDisk(grammar string) Source {
 // BuiltIn returns the source of a grammar that comes with deppc.
 func BuiltIn(language string) Source {
 	return Source{
-		title: language, main: "grammar.dp", language: language,
+		title: language, main: "grammar.dp",
 		open: func(name string) (fs.File, error) { return grammars.Source().Open(path.Join(language, name)) },
 		folder: func() (fs.FS, func() error, error) {
 			folder, err := fs.Sub(grammars.Source(), language)

@@ -1,4 +1,4 @@
-// Package corpus counts the contexts of tagged text on several cores.
+// Package corpus counts the contexts of a text on several cores.
 //
 // One goroutine reads sentences into batches. Each worker parses whole batches and counts
 // into a table of its own, and the tables are added up at the end.
