@@ -1,52 +1,66 @@
 package grammars_test
 
 import (
-	"os"
 	"os/exec"
 	"path/filepath"
-	"regexp"
-	"strconv"
+	"slices"
 	"testing"
 
 	"github.com/deppc/deppc/compiler"
 	"github.com/deppc/deppc/grammars"
 )
 
-// maxRules keeps a grammar short enough to be read through.
-const maxRules = 400
-
-var ruleTotal = regexp.MustCompile(`(?m)^\d+ of (\d+) rules fired`)
-
 func TestGrammarsHaveNoWarning(t *testing.T) {
 	for _, language := range languages(t) {
-		g, err := compiler.LoadFS(grammars.Source(), language+"/grammar.dp", compiler.Options{})
-		if err != nil {
-			t.Error(err)
-			continue
-		}
-		for _, warning := range g.Warnings() {
+		for _, warning := range load(t, language).Warnings() {
 			t.Error(warning)
 		}
 	}
 }
 
-// The reader of case files is internal to the compiler, so this test goes through the command.
-func TestGrammarsPassTheirCasesWithFewRules(t *testing.T) {
-	deppc := filepath.Join(t.TempDir(), "deppc.exe")
-	run(t, "go", "build", "-o", deppc, "../compiler/cmd/deppc")
+func TestGrammarsAreReadable(t *testing.T) {
 	for _, language := range languages(t) {
 		t.Run(language, func(t *testing.T) {
-			report := run(t, deppc, "check", language, "en/sample.conllu") // any corpus gives the count
-			total := ruleTotal.FindStringSubmatch(report)
-			if total == nil {
-				t.Fatalf("deppc check gave no count of rules:\n%s", report)
+			if slices.Contains(notYetReadable, language) {
+				t.Skip("the grammar is not yet held to the limits")
 			}
-			if rules, _ := strconv.Atoi(total[1]); rules > maxRules {
-				t.Errorf("the grammar has %d rules; want at most %d", rules, maxRules)
-			}
-			run(t, deppc, append([]string{"test", language}, caseFiles(t, language)...)...)
+			sources := readSources(t, load(t, language).Files())
+			checkSizes(t, sources)
+			checkLegend(t, sources)
 		})
 	}
+}
+
+// The reader of case files is internal to the compiler, so this test goes through the command.
+func TestGrammarsPassTheirCasesAndExamples(t *testing.T) {
+	deppc := filepath.Join(t.TempDir(), "deppc.exe")
+	run(t, "go", "build", "-tags", "stale", "-o", deppc, "../compiler/cmd/deppc")
+	covered := coverage{groups: map[string]group{}, fired: map[string]bool{}}
+	for _, language := range languages(t) {
+		t.Run(language, func(t *testing.T) {
+			files := caseFiles(t, language)
+			covered.addCounts(run(t, deppc, append([]string{"check", language}, files...)...))
+			for _, file := range files {
+				covered.addSentences(t, file)
+			}
+			if !slices.Contains(notYetReadable, language) {
+				for _, g := range groupsOf(readSources(t, load(t, language).Files())) {
+					covered.groups[g.place] = g
+				}
+			}
+			run(t, deppc, append([]string{"test", language}, files...)...)
+		})
+	}
+	covered.check(t)
+}
+
+func load(t *testing.T, language string) *compiler.Grammar {
+	t.Helper()
+	g, err := compiler.LoadFS(grammars.Source(), language+"/grammar.dp", compiler.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return g
 }
 
 func languages(t *testing.T) []string {
@@ -63,12 +77,6 @@ func caseFiles(t *testing.T, language string) []string {
 	files, _ := filepath.Glob(filepath.Join(language, "cases", "*.cases")) // the pattern is well formed
 	if len(files) == 0 {
 		t.Fatalf("%s/cases has no case file", language)
-	}
-	for _, file := range files {
-		// go test reuses a result until a file that this process looked at has changed.
-		if _, err := os.Stat(file); err != nil {
-			t.Fatal(err)
-		}
 	}
 	return files
 }

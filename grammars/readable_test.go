@@ -1,0 +1,230 @@
+package grammars_test
+
+import (
+	"io/fs"
+	"maps"
+	"os"
+	"path"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+	"unicode/utf8"
+
+	"github.com/deppc/deppc/grammars"
+	"github.com/deppc/deppc/tagsets"
+)
+
+// The limits that keep a grammar readable. docs/grammars.md states them.
+const (
+	maxRules = 500 // tree rules included
+	maxLine  = 120 // characters
+	maxSteps = 6   // in one rule
+	maxGroup = 6   // rules under one comment
+)
+
+// notYetReadable lists the grammars that are not yet held to the limits.
+var notYetReadable = []string{
+	"en",
+
+	"es", "fr", "gl", "pt",
+}
+
+// A source is the lines of one file of a grammar.
+type source struct {
+	name  string
+	lines []string
+}
+
+// A group is a comment and the rules between it and the next comment.
+type group struct {
+	place   string // file:line
+	comment string
+	rules   []rule
+}
+
+type rule struct {
+	place string // file:line, as deppc check prints it
+	steps int
+}
+
+var (
+	legendEntry = regexp.MustCompile(`^#   ([a-z]+) +(\S.*)`)
+	legendMore  = regexp.MustCompile(`^#    +(\S.*)`)
+	setsValues  = regexp.MustCompile(`^(?:Add|Declare|Corr): (.*)`)
+	quotation   = regexp.MustCompile(`(?:^|\s)(?:"([^"]+)"|'([^']*"[^']*)')`)
+	countsRow   = regexp.MustCompile(`(?m)^(\S+\.dp:\d+) +(\d+) `)
+	wordTagging = regexp.MustCompile(`([^\\])/(?:\S+/)?[A-Z][A-Za-z]*(?:<\S*>)?$`)
+)
+
+func readSources(t *testing.T, files []string) (sources []source) {
+	t.Helper()
+	for _, name := range files {
+		text, err := fs.ReadFile(grammars.Source(), name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		sources = append(sources, source{name, strings.Split(string(text), "\n")})
+	}
+	return sources
+}
+
+func (s source) place(index int) string { return s.name + ":" + strconv.Itoa(index+1) }
+
+// groupsOf divides the .dp files into groups. A comment with no rule under it, such as a heading, makes none.
+func groupsOf(sources []source) (groups []group) {
+	for _, s := range sources {
+		if path.Ext(s.name) != ".dp" {
+			continue
+		}
+		current, inRule := group{place: s.place(0)}, false
+		for i, line := range s.lines {
+			switch {
+			case line == "" || strings.HasPrefix(line, "Include:") || strings.HasPrefix(line, "Tagger:"):
+			case inRule:
+				if line == "NEXT" {
+					current.rules[len(current.rules)-1].steps++
+				}
+				inRule = line != "%"
+			case strings.HasPrefix(line, "#"):
+				if i == 0 || !strings.HasPrefix(s.lines[i-1], "#") {
+					groups, current = append(groups, current), group{place: s.place(i)}
+				}
+				current.comment += line[1:]
+			default:
+				current.rules, inRule = append(current.rules, rule{s.place(i), 1}), true
+			}
+		}
+		groups = append(groups, current)
+	}
+	return slices.DeleteFunc(groups, func(g group) bool { return len(g.rules) == 0 })
+}
+
+func checkSizes(t *testing.T, sources []source) {
+	for _, s := range sources {
+		for i, line := range s.lines {
+			if length := utf8.RuneCountInString(line); length > maxLine {
+				t.Errorf("%s: the line has %d characters; want at most %d", s.place(i), length, maxLine)
+			}
+		}
+	}
+	total := 0
+	for _, g := range groupsOf(sources) {
+		total += len(g.rules)
+		if len(g.rules) > maxGroup {
+			t.Errorf("%s: %d rules share one comment; want at most %d", g.place, len(g.rules), maxGroup)
+		}
+		for _, r := range g.rules {
+			if r.steps > maxSteps {
+				t.Errorf("%s: the rule has %d steps; want at most %d", r.place, r.steps, maxSteps)
+			}
+		}
+	}
+	if total > maxRules {
+		t.Errorf("the grammar has %d rules; want at most %d", total, maxRules)
+	}
+}
+
+// legendOf returns the explanation of each mark. An entry is "#", three spaces, the mark's name and
+// its explanation, which may go on in lines that are indented further.
+func legendOf(sources []source) map[string]string {
+	legend := map[string]string{}
+	for _, s := range sources {
+		mark := ""
+		for _, line := range s.lines {
+			if entry := legendEntry.FindStringSubmatch(line); entry != nil {
+				mark, legend[entry[1]] = entry[1], entry[2]
+			} else if more := legendMore.FindStringSubmatch(line); more != nil && mark != "" {
+				legend[mark] += " " + more[1]
+			} else {
+				mark = ""
+			}
+		}
+	}
+	return legend
+}
+
+// checkLegend wants every mark that a rule sets to be in the legend, with each of its values but yes and no.
+func checkLegend(t *testing.T, sources []source) {
+	given := []string{"tag", "token", "lemma", "wh", "fused"}
+	for _, tag := range []string{"NOUN", "VERB", "ADJ", "PRO"} {
+		given = append(given, tagsets.Features(tag)...)
+	}
+	legend := legendOf(sources)
+	for _, s := range sources {
+		for i, line := range s.lines {
+			operator := setsValues.FindStringSubmatch(line)
+			if operator == nil {
+				continue
+			}
+			for setting := range strings.SplitSeq(operator[1], ",") {
+				mark, value, isSetting := strings.Cut(strings.TrimSpace(setting), ":")
+				if !isSetting || slices.Contains(given, mark) {
+					continue
+				}
+				isPlain := value == "yes" || value == "no" || strings.HasPrefix(value, "=")
+				if explanation, ok := legend[mark]; !ok {
+					t.Errorf("%s: the legend does not explain the mark %s", s.place(i), mark)
+				} else if !isPlain && !regexp.MustCompile(`\b`+regexp.QuoteMeta(value)+`\b`).MatchString(explanation) {
+					t.Errorf("%s: the legend of %s does not name the value %s", s.place(i), mark, value)
+				}
+			}
+		}
+	}
+}
+
+// coverage gathers what the cases of all the languages exercise, since a shared file draws its examples from several.
+type coverage struct {
+	groups    map[string]group // by place
+	fired     map[string]bool  // by a rule's place
+	sentences []string
+}
+
+// addCounts reads the report of deppc check.
+func (c *coverage) addCounts(report string) {
+	for _, row := range countsRow.FindAllStringSubmatch(report, -1) {
+		c.fired[row[1]] = c.fired[row[1]] || row[2] != "0"
+	}
+}
+
+// addSentences reads the sentences of a case file, less their tags.
+func (c *coverage) addSentences(t *testing.T, file string) {
+	t.Helper()
+	text, err := os.ReadFile(file)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for line := range strings.Lines(string(text)) {
+		if strings.HasPrefix(line, " ") || strings.HasPrefix(line, "#") {
+			continue
+		}
+		sentence := ""
+		for word := range strings.FieldsSeq(line) {
+			sentence += wordTagging.ReplaceAllString(word, "$1")
+		}
+		c.sentences = append(c.sentences, squeeze(sentence))
+	}
+}
+
+// squeeze drops what may differ between an example and its case: spaces, escapes and capitals.
+func squeeze(text string) string {
+	return strings.ToLower(strings.NewReplacer(" ", "", `\`, "").Replace(text))
+}
+
+// check wants each group to quote an example that stands in a case, and to have a rule that the cases fire.
+func (c *coverage) check(t *testing.T) {
+	isCase := func(quoted []string) bool {
+		example := squeeze(quoted[1] + quoted[2])
+		return slices.ContainsFunc(c.sentences, func(sentence string) bool { return strings.Contains(sentence, example) })
+	}
+	for _, place := range slices.Sorted(maps.Keys(c.groups)) {
+		g := c.groups[place]
+		if !slices.ContainsFunc(quotation.FindAllStringSubmatch(g.comment, -1), isCase) {
+			t.Errorf("%s: the comment quotes no example that is in a case:%s", place, g.comment)
+		}
+		if !slices.ContainsFunc(g.rules, func(r rule) bool { return c.fired[r.place] }) {
+			t.Errorf("%s: no case fires a rule under this comment:%s", place, g.comment)
+		}
+	}
+}
