@@ -9,6 +9,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"syscall"
 
 	"github.com/deppc/deppc/runtime/dep"
@@ -133,9 +134,16 @@ func (p *Program) run(o *options) (err error) {
 }
 
 func (p *Program) createOutput(o *options) (*textfile.Output, error) {
-	inputs := append([]string{o.grammar, o.tagset, o.tagger, o.lexicon}, o.files...)
+	named := []string{o.grammar, o.tagset, o.tagger, o.lexicon}
 	if p.Sources != nil {
-		inputs = append(inputs, p.Sources()...)
+		named = append(named, p.Sources()...)
 	}
+	// Only text is read by the folder: in "run en -o en/out.conllu", the folder en is no input.
+	inputs := append(slices.DeleteFunc(named, isFolder), o.files...)
 	return textfile.Guard{Force: o.force, Inputs: inputs, Stdin: p.Stdin}.Create(o.output)
+}
+
+func isFolder(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.IsDir()
 }

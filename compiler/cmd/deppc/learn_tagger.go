@@ -31,7 +31,11 @@ func (c *learnTaggerCommand) Help() string {
 	deppc learn tagger it-train.conllu --dev it-dev.conllu -o it.tagger`
 }
 
-var ownTagger = startsWith("deppc tagger ")
+// ownTagger knows a tagger that is as it was learned: opening one checks its checksum.
+func ownTagger(path, _ string) bool {
+	_, err := tagger.Open(path)
+	return err == nil
+}
 
 func (c *learnTaggerCommand) Run(env *environment) error {
 	if isStdout(c.Output) {

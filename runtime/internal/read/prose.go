@@ -76,9 +76,10 @@ func kindOfLine(line string, given *tagsets.Tagset) lineKind {
 	if len(items) > 5 && !hasTabs && !isScore(items[3]) && !looksLikeTag(items[3]) && items[4] != "-" {
 		return proseLine
 	}
-	isRow := len(items) == 1 && strings.ContainsFunc(line, isCellEdge) // of a spreadsheet
+	cells := strings.FieldsFunc(line, isCellEdge)
+	isRow := len(items) == 1 && len(cells) > 1 // of a spreadsheet
 	if isRow {
-		line = strings.Join(strings.FieldsFunc(line, isCellEdge), "\t")
+		line = strings.Join(cells, "\t")
 	}
 	kind, o := neutralLine, opening{given: given}
 	for _, f := range formats {
@@ -108,8 +109,11 @@ func hasTaggedItems(items []string, given *tagsets.Tagset) bool {
 		if at > 0 && looksLikeTag(item[at+1:]) && item != strings.ToUpper(item) && o.vote(wordTagFormat, item) == voteKnown {
 			tagged++
 		}
+		if 3*tagged >= len(items) {
+			return true
+		}
 	}
-	return 3*tagged >= len(items)
+	return false
 }
 
 // mayBeChance reports whether a few words, of which the last is a known tag, could be prose: "So am I", "COME IN", "Buy the CD".
