@@ -52,7 +52,7 @@ func TestCases(t *testing.T) {
 	}
 	compiled := compileAll(t, grammars)
 	for i, files := range cases {
-		for how, run := range map[string]runner{"interpreted": interpreted(grammars[i]), "direct": direct(grammars[i]), "compiled": compiled[i]} {
+		for how, run := range map[string]runner{"interpreted": interpreted(grammars[i]), "direct": atOnce(grammars[i]), "compiled": compiled[i]} {
 			t.Run(strings.TrimSuffix(filepath.Base(paths[i]), ".txtar")+"/"+how, func(t *testing.T) {
 				checked := 0
 				for name, want := range files {

@@ -56,8 +56,8 @@ func interpreter(g *compiler.Grammar) *dep.Parser {
 	return engine.NewParser(func() engine.Worker { return interp.NewWorker(ir.Of(g)) })
 }
 
-// direct runs the engine with no generated code, as deppc run does.
-func direct(g *compiler.Grammar) runner { return inProcess(g.Parser()) }
+// atOnce runs the engine with no generated code, as deppc run does.
+func atOnce(g *compiler.Grammar) runner { return inProcess(g.Parser()) }
 
 func inProcess(parser *dep.Parser) runner {
 	return func(input string, args ...string) result {

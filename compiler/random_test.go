@@ -67,7 +67,7 @@ func TestCompiledAndDirectEqualInterpreted(t *testing.T) {
 			input += r.corpus(60, 61, 62, 63, 64, 65, 124, 125, 126, 127, 129, 200, 260)
 		}
 		arcs += strings.Count(written[i].compare(t, compiled, input, allOutputs...), "\nHEAD::")
-		written[i].compare(t, direct(grammars[i]), input, allOutputs...)
+		written[i].compare(t, atOnce(grammars[i]), input, allOutputs...)
 	}
 	if arcs < 150**grammarCount {
 		t.Errorf("the random grammars made only %d arcs: too few to tell anything", arcs)
@@ -81,7 +81,7 @@ func TestLongSentencesEqualInterpreted(t *testing.T) {
 	r := randomWriter{rand.New(rand.NewPCG(*seed, 1))}
 	for range 3 * *grammarCount {
 		g := r.load(t, r.nibbler()+r.grammar()+r.nibbler())
-		g.compare(t, direct(g.Grammar), r.repetitive(250+r.IntN(200)), []string{"-fa"})
+		g.compare(t, atOnce(g.Grammar), r.repetitive(250+r.IntN(200)), []string{"-fa"})
 	}
 }
 

@@ -55,7 +55,7 @@ func TestRandomTreeRulesGiveOneTreeThatTheArcsShow(t *testing.T) {
 	revisions := 0
 	for range 2 * *grammarCount {
 		g, input := r.load(t, r.grammar()+r.treeRules()), r.corpus(1, 2, 3, 5, 8, 13, 20)
-		printed := g.compare(t, direct(g.Grammar), input, []string{"--to", "conllu"}, []string{"--to", "svg", "--trace"})
+		printed := g.compare(t, atOnce(g.Grammar), input, []string{"--to", "conllu"}, []string{"--to", "svg", "--trace"})
 		revisions += strings.Count(printed, "(was ")
 		for s, err := range g.Parser().Stream(dep.NewReader(strings.NewReader(input), dep.ReadOptions{})) {
 			if err != nil {
@@ -148,7 +148,7 @@ func TestOrderAndEffectOfTreeRules(t *testing.T) {
 
 func TestTreeRuleWithTooManyWaysIsGivenUp(t *testing.T) {
 	g := mustLoad(t, map[string]string{"grammar.dp": "Tree: a; b; c; d; e\nLabel: a x\n%\nTree: a next b\nLabel: b y\n%\n"}, compiler.Options{})
-	got := direct(g)(strings.Repeat("dog/NN ", 200)+"\n", "--to", "conllu")
+	got := atOnce(g)(strings.Repeat("dog/NN ", 200)+"\n", "--to", "conllu")
 	if !strings.Contains(got.Stderr, "warning: gave up on the tree rule at grammar.dp:1") ||
 		strings.Contains(got.Stdout, "\tx\t") || strings.Count(got.Stdout, "\ty\t") != 199 {
 		t.Errorf("%.1000v", got)
@@ -157,7 +157,7 @@ func TestTreeRuleWithTooManyWaysIsGivenUp(t *testing.T) {
 
 func TestTraceShowsArcsThatTreeRulesReplaced(t *testing.T) {
 	files := readArchive(t, "testdata/cases/tree-rules.txtar")
-	trace := direct(mustLoad(t, files, compiler.Options{}))(files["input"], "--trace").Stderr
+	trace := atOnce(mustLoad(t, files, compiler.Options{}))(files["input"], "--trace").Stderr
 	for _, want := range []string{
 		"  grammar.dp:1   CprepR drink tea of\n",
 		"  tree rules\n  grammar.dp:9   nmod cups tea (was nmod drink tea)\n  grammar.dp:12  also nsubj talk we\n",

@@ -33,11 +33,11 @@ type Matcher struct {
 	pass     passState
 	deferred []Match
 
-	textCues   []cueBits   // by set, then by slot
-	automata   []automaton // by feature
-	positions  []*answer   // by word
-	blankNote  *textNote   // for the words that pass no atom; nil if the worker leaves memos alone
-	unknown    []int       // the words with no memo
+	textCues   []cueBits                 // by set, then by slot
+	automata   []automaton               // by feature
+	positions  []*answer                 // by word
+	notes      map[textAnswers]*textNote // nil if the worker leaves memos alone
+	unknown    []int                     // the words with no memo
 	candidates []int
 
 	windows windows
@@ -61,7 +61,7 @@ type slot struct {
 func (s *slot) fromHere() uint64 { return s.bit<<1 - 1 }
 
 func newMatcher(t *tables) *Matcher {
-	m := &Matcher{tables: t, automata: make([]automaton, len(t.features)), blankNote: &textNote{tables: t}}
+	m := &Matcher{tables: t, automata: make([]automaton, len(t.features)), notes: map[textAnswers]*textNote{}}
 	for i := range m.automata {
 		m.automata[i].patterns = t.features[i].patterns
 	}

@@ -24,7 +24,7 @@ var ErrTooManyWays = errors.New("the pattern has too many ways to fit this sente
 // NewSearcher returns a searcher for one goroutine.
 func (p *Prepared) NewSearcher() *Searcher {
 	m := newMatcher(p.tables)
-	m.blankNote = nil // the words' memos are for the parser
+	m.notes = nil // the words' memos are for the parser
 	return &Searcher{tree: &m.tree, loader: NewParser(func() Worker { return loader{m} })}
 }
 

@@ -69,7 +69,7 @@ func (m *Matcher) loadTexts() {
 		switch w := &words[word]; {
 		case w.Edit != nil:
 			m.forTextAnswers(word, m.mark)
-		case w.TextMemo != nil && m.blankNote != nil:
+		case w.TextMemo != nil && m.notes != nil:
 			m.mark(word, m.recall(w.TextMemo, word))
 		default:
 			m.unknown = append(m.unknown, word)
@@ -82,7 +82,10 @@ func (m *Matcher) loadTexts() {
 	m.loadPositions()
 }
 
-// A textNote is what a grammar leaves in a TextMemo.
+// textAnswers are those of the literals and of the patterns, for a lemma and for a token.
+type textAnswers [4]*answer
+
+// A textNote is what a grammar leaves in a TextMemo. Words with the same textAnswers share one.
 type textNote struct {
 	tables *tables
 	answer
@@ -93,14 +96,24 @@ func (m *Matcher) recall(memo *model.TextMemo, word int) *answer {
 	if note, ok := memo.Load().(*textNote); ok && note.tables == m.tables {
 		return &note.answer
 	}
-	both := noAnswer
-	m.forTextAnswers(word, func(_ int, a *answer) { both = both.and(a) })
-	note := m.blankNote
-	if both != noAnswer {
-		note = &textNote{m.tables, *both}
+	var parts textAnswers
+	count := 0
+	m.forTextAnswers(word, func(_ int, a *answer) {
+		parts[count] = a
+		count++
+	})
+	if m.notes[parts] == nil {
+		if len(m.notes) == maxValues {
+			clear(m.notes)
+		}
+		all := noAnswer
+		for _, a := range parts[:count] {
+			all = all.and(a)
+		}
+		m.notes[parts] = &textNote{m.tables, *all}
 	}
-	memo.Store(note)
-	return both
+	memo.Store(m.notes[parts])
+	return &m.notes[parts].answer
 }
 
 // loadLiterals looks up the lemma and the token of each word that has no memo. It first gathers the words

@@ -1,0 +1,81 @@
+package compiler_test
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"strings"
+	"sync/atomic"
+	"testing"
+
+	"github.com/deppc/deppc/compiler"
+	"github.com/deppc/deppc/compiler/internal/direct"
+	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/runtime/engine"
+)
+
+// A memoWorker gives each word the memo of its token and lemma, as a tagger does.
+type memoWorker struct {
+	engine.Worker
+	memos map[[2]string]*atomic.Value
+}
+
+func (w memoWorker) Parse(s *engine.Sentence) {
+	for i := range s.Words {
+		word := &s.Words[i]
+		key := [2]string{strings.Clone(word.Token), strings.Clone(word.Lemma)}
+		if w.memos[key] == nil {
+			w.memos[key] = new(atomic.Value)
+		}
+		word.TextMemo = w.memos[key]
+	}
+	w.Worker.Parse(s)
+}
+
+// The grammars use the same memos in turn, so each finds there what another has left.
+func TestTextMemosChangeNoResult(t *testing.T) {
+	t.Parallel()
+	r := randomWriter{rand.New(rand.NewPCG(*seed, 3))}
+	memos := map[[2]string]*atomic.Value{}
+	for range *grammarCount {
+		g := r.load(t, r.grammar()+r.treeRules())
+		parser := engine.NewParser(func() engine.Worker { return memoWorker{direct.NewWorker(ir.Of(g.Grammar)), memos} })
+		g.compare(t, inProcess(parser), r.corpus(3, 8, 13, 13), []string{"-fa", "--jobs", "1"})
+	}
+	for key, memo := range memos {
+		if memo.Load() == nil {
+			t.Errorf("the memo of %q was not used", key)
+		}
+	}
+}
+
+// Each word takes a dozen states of its own, which with these many features are more than a worker
+// keeps. So it starts afresh within the first sentence, and again before the next.
+func TestWorkerThatForgetsItsStatesGivesTheSameResult(t *testing.T) {
+	t.Parallel()
+	var rules strings.Builder
+	for i := range 300 {
+		fmt.Fprintf(&rules, "Single: DATE\nAdd: unused%d:yes\n%%\n", i)
+	}
+	for i := range 12 {
+		fmt.Fprintf(&rules, "Single: NOUN|VERB\nCorr: place%d:=pos\nRecursivity: 1\n%%\n", i)
+	}
+	rules.WriteString("SubjL: NOUN<place3:.*0> VERB<place11:.*1>\nInherit: number\n%\n")
+	g := randomGrammar{mustLoad(t, map[string]string{"grammar.dp": rules.String()}, compiler.Options{}), "of places"}
+	input := randomWriter{rand.New(rand.NewPCG(1, 4))}.corpus(3000, 3000, 20)
+	if printed := g.compare(t, atOnce(g.Grammar), input, []string{"-c"}, []string{"-a"}); strings.Count(printed, "(SubjL") < 5 {
+		t.Error("the last rule made too few arcs to tell anything")
+	}
+}
+
+func TestStopEndsAnAnalysis(t *testing.T) {
+	g := mustLoad(t, map[string]string{"grammar.dp": "AdjnL: ADJ NOUN\nRecursivity: 9\n%\nTree: n --> a\nLabel: a x\n%\n"}, compiler.Options{})
+	worker, asked := direct.NewWorker(ir.Of(g)), 0
+	worker.Stop = func() bool {
+		asked++
+		return asked > 2
+	}
+	got := inProcess(engine.NewParser(func() engine.Worker { return worker }))("a/JJ b/JJ c/JJ d/JJ e/NN\n", "-a", "--jobs", "1")
+	if strings.Count(got.Stdout, "(AdjnL") != 2 || strings.Contains(got.Stdout, "(x") {
+		t.Errorf("want two arcs and no revision, got %+v", got)
+	}
+}
