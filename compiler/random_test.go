@@ -106,7 +106,7 @@ func (r randomWriter) repetitive(length int) string {
 	return strings.Join(words, "") + ".\tlemma:.|tag:SENT|\n"
 }
 
-// A randomWriter uses few tags and values, so that most rules fire.
+// A randomWriter uses few tags and values, so that most rules fire. Of its marks, a shortcut tests mark and none tests own.
 type randomWriter struct{ *rand.Rand }
 
 func (r randomWriter) pick(choices ...string) string { return choices[r.IntN(len(choices))] }
@@ -150,13 +150,15 @@ func (r randomWriter) step() string {
 	}
 	text += r.context() + "\n"
 	if kind != "Head" {
-		text += r.pick("", "", "", "", "", "", "Agreement: number\n", "Agr: genre, mark\n", "Agr: lemma\n", "Agr: tag\n", "Agr: Case\n")
-		text += r.pick("", "", "", "Inherit: number, mark\n", "Inherit: lemma\n", "Inherit: tag\n")
+		text += r.pick("", "", "", "", "", "", "Agreement: number\n", "Agr: genre, mark\n", "Agr: lemma\n", "Agr: tag\n", "Agr: Case\n",
+			"Agr: own\n")
+		text += r.pick("", "", "", "Inherit: number, mark, own\n", "Inherit: lemma\n", "Inherit: tag\n")
 	}
 	for r.IntN(3) == 0 {
 		text += r.pick("Add: mark:yes", "Add: mark:no, number:P", "Declare: mark:no", "Declare: mark:=lemma", "Corr: tag:NOUN, number:S",
 			"Corr: tag:DET", "Add: tag:VERB", "Corr: lemma:=token", "Corr: lemma:a", "Add: token:=number", "Corr: tag:=mark",
-			"Corr: number:=pos", "Corr: mark:=tag", "Declare: mark:no, gender:F", "Add: mark:no, mark:yes", "Add: gender:M") + "\n"
+			"Corr: number:=pos", "Corr: mark:=tag", "Declare: mark:no, gender:F", "Add: mark:no, mark:yes", "Add: gender:M",
+			"Add: own:x, mark:yes", "Add: own:y", "Declare: own:x, more:y", "Corr: own:=lemma") + "\n"
 	}
 	return text
 }
@@ -176,7 +178,7 @@ func (r randomWriter) test() string {
 	if r.IntN(4) == 0 {
 		text += r.pick("<number:S>", "<number:[^S]>", "<mark:yes>", "<mark:no|>", "<lemma:$Early>", "<lemma:$Late|$None&gender:M|F>",
 			"<lemma:.*@.*>", "<lemma:a@b|b@a|a@a>", "<token:[A-C]|É>", "<(number:P)|(lemma:a)>", `<pos:\d*[05]>`, "<lemma:$None>",
-			"<Case:Dat>", "<Case:G.*>", "<Case:Acc,Dat>")
+			"<Case:Dat>", "<Case:G.*>", "<Case:Acc,Dat>", "<own:x>", "<own:y|a>", "<own:x&more:y>")
 	}
 	if r.IntN(3) == 0 {
 		text += "|" + r.test()
@@ -202,5 +204,5 @@ func (r randomWriter) corpus(lengths ...int) string {
 
 func (r randomWriter) word(tag, lemma string) string {
 	return fmt.Sprintf("%s\t%s%slemma:%s|%stag:%s|\n", strings.ToUpper(lemma), r.pick("", "", "Case:Acc|", "Case:Acc,Dat|", "Case:Dat,Gen|"),
-		r.pick("", "gender:M|", "gender:F|"), lemma, r.pick("number:S|", "number:P|", "number:0|", ""), tag)
+		r.pick("", "gender:M|", "gender:F|"), lemma, r.pick("number:S|", "number:P|", "number:0|own:y|", ""), tag)
 }

@@ -49,17 +49,17 @@ func TestTextMemosChangeNoResult(t *testing.T) {
 }
 
 // Each word takes a dozen states of its own, which with these many features are more than a worker
-// keeps. So it starts afresh within the first sentence, and again before the next.
+// keeps. Their capitals make them part of states. So it starts afresh within the first sentence, and again before the next.
 func TestWorkerThatForgetsItsStatesGivesTheSameResult(t *testing.T) {
 	t.Parallel()
 	var rules strings.Builder
 	for i := range 300 {
-		fmt.Fprintf(&rules, "Single: DATE\nAdd: unused%d:yes\n%%\n", i)
+		fmt.Fprintf(&rules, "Single: DATE\nAdd: Unused%d:yes\n%%\n", i)
 	}
 	for i := range 12 {
-		fmt.Fprintf(&rules, "Single: NOUN|VERB\nCorr: place%d:=pos\nRecursivity: 1\n%%\n", i)
+		fmt.Fprintf(&rules, "Single: NOUN|VERB\nCorr: Place%d:=pos\nRecursivity: 1\n%%\n", i)
 	}
-	rules.WriteString("SubjL: NOUN<place3:.*0> VERB<place11:.*1>\nInherit: number\n%\n")
+	rules.WriteString("SubjL: NOUN<Place3:.*0> VERB<Place11:.*1>\nInherit: number\n%\n")
 	g := randomGrammar{mustLoad(t, map[string]string{"grammar.dp": rules.String()}, compiler.Options{}), "of places"}
 	input := randomWriter{rand.New(rand.NewPCG(1, 4))}.corpus(3000, 3000, 20)
 	if printed := g.compare(t, atOnce(g.Grammar), input, []string{"-c"}, []string{"-a"}); strings.Count(printed, "(SubjL") < 5 {

@@ -4,16 +4,20 @@ import "github.com/deppc/deppc/runtime/internal/model"
 
 // Agree reports whether a match's words agree on a feature. If not, they count as refused.
 func (m *Matcher) Agree(relation *Relation, head, dependent, feature int) bool {
-	f := &m.features[feature]
-	if f.isText && m.s.Agree(head, dependent, f.Key) || !f.isText && m.agree(f, m.cell(head, feature), m.cell(dependent, feature)) {
+	if m.agree(head, dependent, feature) {
 		return true
 	}
 	m.slots[head].refusedIn, m.slots[dependent].refusedIn = m.applied, m.applied
-	m.s.NoteRefusal(m.rule, relation, head, dependent, f.Key)
+	m.s.NoteRefusal(m.rule, relation, head, dependent, m.features[feature].Key)
 	return false
 }
 
-func (m *Matcher) agree(f *feature, a, b Value) bool {
+func (m *Matcher) agree(head, dependent, feature int) bool {
+	f := &m.features[feature]
+	if f.kind == textFeature {
+		return m.s.Agree(head, dependent, f.Key)
+	}
+	a, b := m.cell(head, feature), m.cell(dependent, feature)
 	if a == b || a == missing || b == missing {
 		return true
 	}

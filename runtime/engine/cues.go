@@ -44,13 +44,15 @@ func addCue(list []cueOfSet, c cueOfSet) []cueOfSet {
 	return list
 }
 
-// usefulTexts appends the atoms that test text and can help a word to pass the test.
+// usefulTexts appends atoms that test text. A word that passes the test, but only thanks to its text, passes one of them.
 func (t *tables) usefulTexts(texts []Mask, test Test) []Mask {
 	switch test := test.(type) {
 	case Mask:
-		if facts := &t.masks[test]; facts.testsText && facts.definition == nil {
+		facts := &t.masks[test]
+		if facts.testsText && facts.definition == nil {
 			return append(texts, test)
-		} else if facts.testsText {
+		}
+		if facts.testsText {
 			return t.usefulTexts(texts, facts.definition)
 		}
 	case All, Any:

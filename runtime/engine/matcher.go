@@ -30,8 +30,9 @@ type Matcher struct {
 	*tables
 	states
 	vocabulary
-	pass     passState
-	deferred []Match
+	looseValues []Value // by word, then by loose feature
+	pass        passState
+	deferred    []Match
 
 	textCues   []cueBits                 // by set, then by slot
 	automata   []automaton               // by feature
@@ -72,6 +73,12 @@ func newMatcher(t *tables) *Matcher {
 
 func resize[T any](list []T, size int) []T { return slices.Grow(list[:0], size)[:size] }
 
+func zeroed[T any](list []T, size int) []T {
+	list = resize(list, size)
+	clear(list)
+	return list
+}
+
 // blockSize leaves room for one mask that nothing reads; see arrivalFrom.
 func (m *Matcher) blockSize() int { return m.Masks + 1 }
 
@@ -95,8 +102,7 @@ func (m *Matcher) prepare(s *Sentence) {
 	m.s, m.applied = s, 0
 	count := len(s.Words) + 1
 	blocks := (count + blockWords - 1) / blockWords
-	m.bits, m.Blocks = resize(m.bits, blocks*m.blockSize()), m.Blocks[:0]
-	clear(m.bits)
+	m.bits, m.Blocks = zeroed(m.bits, blocks*m.blockSize()), m.Blocks[:0]
 	for number := blocks - 1; number >= 0; number-- {
 		m.Blocks = append(m.Blocks, m.block(number))
 		m.block(number)[Live] = wordBits
@@ -118,6 +124,9 @@ func (m *Matcher) prepare(s *Sentence) {
 	m.slots[m.startSlot()] = slot{prev: m.endSlot(), state: startState}
 	m.slots[0].prev, m.slots[m.endSlot()].state = m.startSlot(), blankState
 	m.oneBlock = blocks == 1
+
+	m.looseValues, m.textCues = zeroed(m.looseValues, len(s.Words)*len(m.loose)), zeroed(m.textCues, len(m.slots)*m.stepSets)
+	m.tree.texts = m.tree.texts[:0]
 }
 
 // load tests each word of a sentence, as it now is, against all the atoms and shortcuts.
@@ -125,15 +134,18 @@ func (m *Matcher) load(s *Sentence) {
 	m.prepare(s)
 	for word := range s.Words {
 		w, at := &s.Words[word], &m.slots[word]
-		a := m.morphs.Find(w.Morph)
+		facts := m.morphs.Find(w.Morph)
 		if w.Edit != nil { // only in a search of a parsed sentence
-			edited := m.arrivalOf(&w.Edit.Morph)
-			a = &edited
-		} else if a == nil {
-			a = m.morphs.Store(w.Morph, m.arrivalOf(w.Morph))
+			edited := m.factsOf(&w.Edit.Morph)
+			facts = &edited
+		} else if facts == nil {
+			facts = m.morphs.Store(w.Morph, m.factsOf(w.Morph))
 		}
-		at.state, at.written = a.state, a.state
-		m.flipMasks(at, a)
+		at.state, at.written = facts.state, facts.state
+		m.flipMasks(at, &facts.arrival)
+		if facts.hasLoose {
+			m.loadLoose(word, w.CurrentMorph())
+		}
 	}
 	m.loadTexts()
 	for _, block := range m.Blocks {

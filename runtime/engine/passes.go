@@ -10,7 +10,8 @@ import (
 type passState struct {
 	removed   bool
 	number    int32
-	differing int    // how many words are not in the state that they had before it
+	differing int // how many words are not in the state that they had before it
+	loose     []savedCell
 	edited    []int  // the words whose text or list of features the sentence has changed
 	before    []Edit // what it had for them
 	isEdited  []bool // by word
@@ -127,6 +128,7 @@ func (p *passState) start(number int) {
 		p.isEdited[word] = false
 	}
 	p.number, p.removed, p.differing, p.edited = int32(number), false, 0, p.edited[:0]
+	p.loose = p.loose[:0]
 }
 
 // noteState counts a word that is about to take another state.
@@ -159,7 +161,7 @@ func (m *Matcher) rememberEdit(word int) {
 }
 
 func (m *Matcher) asRemembered() bool {
-	if m.pass.differing > 0 {
+	if m.pass.differing > 0 || !m.looseAsRemembered() {
 		return false
 	}
 	for i, word := range m.pass.edited {

@@ -57,8 +57,7 @@ func (s *Searcher) check(tree []dep.Node, words int) error {
 			return fmt.Errorf("word %d has the head %d, but there are %d words", i+1, n.Head+1, words)
 		}
 	}
-	s.reached = resize(s.reached, words)
-	clear(s.reached)
+	s.reached = zeroed(s.reached, words)
 	for start := range tree {
 		word := start
 		for ; word != None && s.reached[word] == 0; word = tree[word].Head {

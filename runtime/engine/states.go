@@ -37,7 +37,7 @@ type states struct {
 	taken       int
 	flips       []fourMasks // those of all transitions and arrivals
 
-	morphs  model.Memo[arrival]
+	morphs  model.Memo[morphFacts]
 	finals  map[finalKey][]Feature
 	spent   int // bytes, roughly
 	scratch []Value
@@ -48,6 +48,12 @@ type states struct {
 type arrival struct {
 	state    state
 	from, to int32 // in flips
+}
+
+// morphFacts say how a word with some tag and features starts.
+type morphFacts struct {
+	arrival
+	hasLoose bool
 }
 
 // A transition is what one update does to the words of one state.
@@ -146,7 +152,7 @@ func (m *Matcher) atomsOf(v Value) []int32 {
 	if v == missing {
 		return nil
 	}
-	return m.values[v].atoms
+	return m.values[v].answer.atoms
 }
 
 // changeAtoms turns on before it turns off, so that a gate which takes either value does not change twice.
@@ -199,14 +205,17 @@ func (m *Matcher) flipMasks(at *slot, a *arrival) {
 	}
 }
 
-// arrivalOf returns how a word with that tag and those features starts.
-func (m *Matcher) arrivalOf(morph *model.Morph) arrival {
+func (m *Matcher) factsOf(morph *model.Morph) (facts morphFacts) {
 	row := append(m.scratch[:0], m.rowOf(blankState)...)
 	if m.tag != None {
 		row[m.tag] = m.number(m.tag, morph.Tag)
 	}
 	for feature := range m.features {
-		if value, ok := morph.Get(m.features[feature].Key); ok {
+		switch value, ok := morph.Get(m.features[feature].Key); {
+		case !ok:
+		case m.features[feature].kind == looseFeature:
+			facts.hasLoose = true
+		default:
 			row[feature] = m.number(feature, value)
 		}
 	}
@@ -215,7 +224,8 @@ func (m *Matcher) arrivalOf(morph *model.Morph) arrival {
 	if m.arrivals[s].state != s {
 		m.arrivals[s], _ = m.arrivalFrom(blankState, s)
 	}
-	return m.arrivals[s]
+	facts.arrival = m.arrivals[s]
+	return facts
 }
 
 func transitionKey(from state, u update) uint64 { return uint64(from)<<32 | uint64(u) }
@@ -270,7 +280,7 @@ func (m *Matcher) applyToRow(row []Value, u update, changed func(Value)) {
 	}
 	values := []Value{operand}
 	if action == setList || action == declareList {
-		values = m.ValueLists[operand]
+		values = m.valueLists[operand].ofState
 	}
 	for _, v := range values {
 		feature := int(m.values[v].feature)

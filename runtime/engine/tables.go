@@ -11,8 +11,10 @@ import (
 // tables is what all the workers of one grammar share. It never changes.
 type tables struct {
 	*Grammar
-	features []feature
-	byKey    map[Key]int // indexes into features
+	features   []feature
+	byKey      map[Key]int // indexes into features
+	loose      []int       // likewise
+	valueLists []valueList
 
 	tag               int // an index into features, or None
 	token, lemma, pos int // likewise, and None too where no atom reads them
@@ -30,14 +32,24 @@ type tables struct {
 
 type feature struct {
 	Feature
-	isText   bool  // it is the token, the lemma or the position, which are not in the rows
+	kind     featureKind
+	column   int   // of a loose one: its index in loose
 	present  int32 // the gate that is on where a word has the feature
 	literals literalTable
 	patterns []pattern
 }
 
+// A featureKind says where a word's value of a feature is kept.
+type featureKind uint8
+
+const (
+	stateFeature featureKind = iota // in its state's row
+	looseFeature                    // in the worker's looseValues
+	textFeature                     // in the sentence: it is the token, the lemma or the position
+)
+
 type maskFacts struct {
-	testsText  bool
+	testsText  bool        // or a loose feature: no state decides it
 	definition Test        // of a shortcut
 	cues       []cueOfSet  // of an atom that tests text: the places in cues that it can help a word to fit
 	feeds      shortcutSet // the text shortcuts that depend on it
@@ -47,6 +59,7 @@ func newTables(g *Grammar) *tables {
 	t := &tables{Grammar: g, masks: make([]maskFacts, g.Masks)}
 	t.circuit = circuit{gates: make([]gate, g.Masks), known: map[string]int32{}}
 	t.indexFeatures()
+	t.indexValueLists()
 	t.indexShortcuts()
 	t.indexSteps(slices.Concat(stepsOf(g.Rules), g.Steps))
 	t.indexTreeRules()
@@ -59,19 +72,26 @@ func (t *tables) indexFeatures() {
 	t.features, t.byKey = make([]feature, len(t.Features)), map[Key]int{}
 	t.tag, t.token, t.lemma, t.pos = None, None, None, None
 	texts := map[Key]*int{model.KeyToken: &t.token, model.KeyLemma: &t.lemma, model.KeyPos: &t.pos}
+	loose := t.findLoose()
 	for i, name := range t.Features {
 		f := &t.features[i]
-		f.Feature = NewFeature(name, "")
-		f.present = t.circuit.newInput()
-		t.byKey[f.Key], f.isText = i, texts[f.Key] != nil
-		if f.Key == model.KeyTag {
+		f.Feature, f.present = NewFeature(name, ""), t.circuit.newInput()
+		t.byKey[f.Key] = i
+		switch {
+		case f.Key == model.KeyTag:
 			t.tag = i
+		case texts[f.Key] != nil:
+			f.kind = textFeature
+		case loose[i]:
+			f.kind, f.column, t.loose = looseFeature, len(t.loose), append(t.loose, i)
 		}
 	}
 	for mask := FirstFree; mask < len(t.Atoms); mask++ {
 		feature := t.Atoms[mask].Feature
-		if f := &t.features[feature]; f.isText {
-			t.masks[mask].testsText, *texts[f.Key] = true, feature
+		f := &t.features[feature]
+		t.masks[mask].testsText = f.kind != stateFeature
+		if f.kind == textFeature {
+			*texts[f.Key] = feature
 		}
 	}
 }

@@ -61,9 +61,6 @@ func (m *Matcher) patternAnswer(feature int, text string) *answer {
 // loadTexts tests each word's token, lemma and position.
 func (m *Matcher) loadTexts() {
 	words := m.s.Words
-	m.textCues = resize(m.textCues, len(m.slots)*m.stepSets)
-	m.tree.texts = m.tree.texts[:0]
-	clear(m.textCues)
 	m.unknown = m.unknown[:0]
 	for word := range words {
 		switch w := &words[word]; {
@@ -178,24 +175,26 @@ func (m *Matcher) loadPositions() {
 
 func (m *Matcher) mark(word int, a *answer) {
 	at := &m.slots[word]
+	block, bit := m.bits[at.block:], at.bit
 	for _, atom := range a.atoms {
-		m.bits[at.block+atom] |= at.bit
+		block[atom] |= bit
 	}
-	for i := range a.cues {
-		m.addTextCue(word, &a.cues[i])
-	}
+	m.addTextCues(word, a.cues)
 	for _, cues := range a.longCues {
-		for i := range cues {
-			m.addTextCue(word, &cues[i])
-		}
+		m.addTextCues(word, cues)
 	}
 }
 
-func (m *Matcher) addTextCue(word int, c *cueOfSet) {
-	if c.set < m.stepSets {
-		m.textCues[c.set*len(m.slots)+word].add(&c.cueBits)
-	} else {
-		m.tree.texts = append(m.tree.texts, wordCue{word, c})
+func (m *Matcher) addTextCues(word int, cues []cueOfSet) {
+	all, stride := m.textCues, len(m.slots)
+	for i := range cues {
+		c := &cues[i]
+		at := uint(c.set*stride + word)
+		if at >= uint(len(all)) { // the sets of the tree rules come last
+			m.tree.texts = append(m.tree.texts, wordCues{word, cues[i:]})
+			return
+		}
+		all[at].add(&c.cueBits)
 	}
 }
 

@@ -11,11 +11,11 @@ type treeMatcher struct {
 	*Matcher
 	nodes     []Node
 	words     []treeWord
-	labelBits []uint64  // by block, then by label
-	cueRows   []uint64  // as in treeCues
-	texts     []wordCue // what the words' texts add
-	arcCues   []uint64  // by set: the cues that some arc fits, or did
-	spansHold bool      // each word's subtree lies within its subtree span
+	labelBits []uint64   // by block, then by label
+	cueRows   []uint64   // as in treeCues
+	texts     []wordCues // what the words' texts add
+	arcCues   []uint64   // by set: the cues that some arc fits, or did
+	spansHold bool       // each word's subtree lies within its subtree span
 	recent    [256]numberedLabel
 
 	// The search in hand.
@@ -52,9 +52,7 @@ type numberedLabel struct {
 // loadTree takes the tree of the sentence that the Matcher has.
 func (t *treeMatcher) loadTree(nodes []Node) {
 	t.nodes, t.words, t.spansHold = nodes, resize(t.words, len(nodes)), false
-	t.labelBits, t.arcCues = resize(t.labelBits, len(t.Blocks)*len(t.trees.labels)), resize(t.arcCues, t.trees.sets)
-	clear(t.labelBits)
-	clear(t.arcCues)
+	t.labelBits, t.arcCues = zeroed(t.labelBits, len(t.Blocks)*len(t.trees.labels)), zeroed(t.arcCues, t.trees.sets)
 	t.loadCueRows()
 	for i := range t.words {
 		t.words[i].children = noWords

@@ -111,10 +111,10 @@ func (c *treeCues) read(s state, bits []cueBits) {
 	}
 }
 
-// A wordCue has places in the tree rules' cues that a word's text helps it to fit.
-type wordCue struct {
+// wordCues are places in the tree rules' cues that a word's text helps it to fit.
+type wordCues struct {
 	word int
-	cue  *cueOfSet
+	cues []cueOfSet
 }
 
 // loadCueRows points each word to the row of its state, or to a copy with what its text adds.
@@ -137,9 +137,12 @@ func (t *treeMatcher) loadCueRows() {
 			rows = append(rows, rows[w.cueRow:][:2*sets]...)
 			w.cueRow = int32(len(rows) - 2*sets)
 		}
-		at := int(w.cueRow) + text.cue.set - t.stepSets
-		rows[at] |= text.cue.before
-		rows[at+sets] |= text.cue.word
+		for i := range text.cues {
+			c := &text.cues[i]
+			at := int(w.cueRow) + c.set - t.stepSets
+			rows[at] |= c.before
+			rows[at+sets] |= c.word
+		}
 	}
 	t.cueRows, shared.rows = rows, rows[:len(shared.rows)]
 }

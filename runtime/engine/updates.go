@@ -12,25 +12,47 @@ import (
 
 // Set gives a word a value.
 func (m *Matcher) Set(word int, v Value) {
-	if value := &m.values[v]; m.features[value.feature].isText {
-		m.setText(word, value)
-	} else {
+	switch value := &m.values[v]; value.kind {
+	case stateFeature:
 		m.update(word, setValue.of(int(v)))
+	case looseFeature:
+		m.setLoose(word, int(value.feature), v)
+	case textFeature:
+		m.setText(word, value)
 	}
 }
 
 // Declare is Set where the word lacks the feature.
 func (m *Matcher) Declare(word int, v Value) {
-	if !m.features[m.values[v].feature].isText {
+	switch value := &m.values[v]; {
+	case value.kind == stateFeature:
 		m.update(word, declareValue.of(int(v)))
+	case value.kind == looseFeature && m.cell(word, int(value.feature)) == missing:
+		m.setLoose(word, int(value.feature), v)
 	}
 }
 
 // SetAll is Set for each value of one of Grammar.ValueLists.
-func (m *Matcher) SetAll(word, list int) { m.update(word, setList.of(list)) }
+func (m *Matcher) SetAll(word, list int) {
+	values := &m.valueLists[list]
+	if values.ofState != nil {
+		m.update(word, setList.of(list))
+	}
+	for _, v := range values.loose {
+		m.Set(word, v)
+	}
+}
 
 // DeclareAll is Declare for each value of one of Grammar.ValueLists.
-func (m *Matcher) DeclareAll(word, list int) { m.update(word, declareList.of(list)) }
+func (m *Matcher) DeclareAll(word, list int) {
+	values := &m.valueLists[list]
+	if values.ofState != nil {
+		m.update(word, declareList.of(list))
+	}
+	for _, v := range values.loose {
+		m.Declare(word, v)
+	}
+}
 
 // Copy returns a word's value of one feature as a value of another.
 func (m *Matcher) Copy(word, from, to int) (v Value, ok bool) {
@@ -59,6 +81,9 @@ func (m *Matcher) Retag(word int, tag Value) {
 	m.s.Retag(word, m.values[tag].text)
 	m.update(word, retag.of(int(tag)))
 	m.slots[word].written = m.slots[word].state
+	for _, feature := range m.loose {
+		m.setLoose(word, feature, missing)
+	}
 }
 
 func (m *Matcher) update(word int, u update) {
@@ -123,7 +148,7 @@ func (m *Matcher) writeValues(word int) {
 	}
 	revision := m.s.Revision // these changes are already counted
 	for feature, old := range m.rowOf(at.written) {
-		if v := m.cell(word, feature); v != old {
+		if v := m.rowOf(at.state)[feature]; v != old {
 			m.s.Change(word, m.featureWith(v))
 		}
 	}
@@ -156,4 +181,5 @@ func (m *Matcher) writeAllValues() {
 		m.finals[key] = slices.Clone(w.CurrentMorph().Features)
 		m.spent += 64 + 40*len(m.finals[key])
 	}
+	m.writeLoose()
 }

@@ -18,11 +18,12 @@ type Value int32
 const missing Value = -1
 
 type valueFacts struct {
-	atoms         []int32 // those that it passes, and the gate of its feature; sorted
+	answer        *answer // in a state, its atoms include the gate of its feature
 	text          string
 	feature       int32
 	agreesWithAll bool
 	isList        bool
+	kind          featureKind
 }
 
 // maxValues bounds what one worker remembers. Past it the worker starts afresh at the next sentence.
@@ -55,12 +56,16 @@ func (m *Matcher) number(feature int, text string) Value {
 	}
 	v := Value(len(m.values))
 	facts := valueFacts{text: strings.Clone(text), feature: int32(feature), agreesWithAll: model.AgreesWithAll(text)}
-	if f := &m.features[feature]; !f.isText {
-		passed := m.answerOf(feature, text)
+	f := &m.features[feature]
+	facts.kind = f.kind
+	if f.kind != textFeature {
+		facts.answer = m.answerOf(feature, text)
+	}
+	if f.kind == stateFeature {
 		for _, item := range model.ListItems(f.Name, text) {
-			passed, facts.isList = passed.and(m.answerOf(feature, item)), true
+			facts.answer, facts.isList = facts.answer.and(m.answerOf(feature, item)), true
 		}
-		facts.atoms = append(slices.Clone(passed.atoms), f.present)
+		facts.answer = &answer{atoms: append(slices.Clone(facts.answer.atoms), f.present)}
 	}
 	m.numbers[feature][facts.text] = v
 	m.values = append(m.values, facts)
@@ -69,12 +74,15 @@ func (m *Matcher) number(feature int, text string) Value {
 
 // cell returns a word's value of a feature that is not text.
 func (m *Matcher) cell(word, feature int) Value {
+	if m.features[feature].kind == looseFeature {
+		return m.looseAt(m.looseCell(word, feature))
+	}
 	return m.rows[int(m.slots[word].state)*len(m.features)+feature]
 }
 
 // text returns a word's value of a feature.
 func (m *Matcher) text(word, feature int) (text string, ok bool) {
-	if f := &m.features[feature]; f.isText {
+	if f := &m.features[feature]; f.kind == textFeature {
 		return m.s.Get(word, f.Key)
 	}
 	if v := m.cell(word, feature); v != missing {

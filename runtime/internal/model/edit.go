@@ -99,6 +99,17 @@ func (s *Sentence) spellForGrammar(tag string) string {
 // OpenFeatures returns a common tag's features with the value 0, sorted by name.
 func OpenFeatures(tag string) []Feature { return openFeatures()[CanonicalTag(tag)] }
 
+// IsInvented reports whether a feature is one that no reader gives, and so is a grammar's own mark.
+func IsInvented(feature string) bool {
+	key := KeyOf(feature)
+	for _, open := range openFeatures() {
+		if slices.ContainsFunc(open, func(f Feature) bool { return f.Key == key }) {
+			return false
+		}
+	}
+	return !Universal(key) && feature != "upos" && !isOfFEATS(feature)
+}
+
 var openFeatures = sync.OnceValue(func() map[string][]Feature {
 	open := map[string][]Feature{}
 	for _, tag := range tagsets.Tags() {

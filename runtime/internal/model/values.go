@@ -10,7 +10,7 @@ import (
 // Only the features of CoNLL-U's FEATS have lists, and their names begin with a capital.
 // In any other feature, such as a lemma or a mark copied from one, a comma is text.
 func ListItems(feature, value string) []string {
-	if feature == "" || feature[0] < 'A' || feature[0] > 'Z' || !strings.Contains(value, ",") {
+	if !isOfFEATS(feature) || !strings.Contains(value, ",") {
 		return nil
 	}
 	items := strings.Split(value, ",")
@@ -19,6 +19,8 @@ func ListItems(feature, value string) []string {
 	}
 	return items
 }
+
+func isOfFEATS(feature string) bool { return feature != "" && 'A' <= feature[0] && feature[0] <= 'Z' }
 
 // Agree reports whether two words agree on a feature.
 func (s *Sentence) Agree(a, b int, key Key) bool {
