@@ -47,7 +47,8 @@ fuzz:
 
 # docs/performance.md explains the variables.
 bench: build
-	go run ./compiler/internal/bench -deppc bin/deppc -grammar '$(GRAMMAR)' -input '$(INPUT)' -conllu '$(CONLLU)' -original '$(ORIGINAL)'
+	go run ./compiler/internal/bench -deppc bin/deppc -data '$(DATA)' -large '$(LARGE)' -python '$(PYTHON)' \
+		-original '$(ORIGINAL)' -only '$(ONLY)' -rounds $(or $(ROUNDS),5)
 
 # Prints the accuracy figures of docs/. EVAL=grammars runs one script.
 eval: build

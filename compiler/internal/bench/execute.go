@@ -3,44 +3,84 @@
 package main
 
 import (
-	"crypto/sha256"
-	"errors"
 	"fmt"
+	"hash/crc64"
 	"io"
 	"os"
 	"os/exec"
 	"runtime"
 	"runtime/debug"
+	"slices"
 	"strings"
 	"syscall"
 	"time"
 )
 
-// A usage is what one run of a program cost.
+// A command is a program and its arguments.
+type command []string
+
+func (c command) with(more ...string) command { return slices.Concat(c, more) }
+
+// A usage is what one run of a command cost. Its times are in seconds.
 type usage struct{ cpu, wall, megabytes float64 }
 
-// execute runs a command on a file. With no writer, its output goes to the null device.
-func execute(args []string, input string, output io.Writer) (usage, error) {
-	file, err := os.Open(input)
-	if err != nil {
-		return usage{}, err
-	}
-	defer func() { _ = file.Close() }()
+// run runs the command. With no output, what it prints goes to the null device.
+func (c command) run(input io.Reader, output io.Writer) (usage, error) {
 	var stderr strings.Builder
-	command := exec.Command(args[0], args[1:]...)
-	command.Stdin, command.Stdout, command.Stderr = file, output, &stderr
+	process := exec.Command(c[0], c[1:]...)
+	process.Stdin, process.Stdout, process.Stderr = input, output, &stderr
 	start := time.Now()
-	if err := command.Run(); err != nil {
-		return usage{}, fmt.Errorf("%s: %w\n%s", strings.Join(args, " "), err, &stderr)
+	if err := process.Run(); err != nil {
+		return usage{}, fmt.Errorf("%s: %w\n%s", strings.Join(c, " "), err, &stderr)
 	}
-	state := command.ProcessState
+	state := process.ProcessState
 	used := usage{cpu: (state.UserTime() + state.SystemTime()).Seconds(), wall: time.Since(start).Seconds()}
 	if system, ok := state.SysUsage().(*syscall.Rusage); ok {
-		if used.megabytes = float64(system.Maxrss) / 1024; runtime.GOOS == "darwin" { // which counts bytes
-			used.megabytes /= 1024
-		}
+		used.megabytes = float64(system.Maxrss) / 1024
+	}
+	if runtime.GOOS == "darwin" { // which counts bytes
+		used.megabytes /= 1024
 	}
 	return used, nil
+}
+
+func (c command) output() (string, error) {
+	var printed strings.Builder
+	_, err := c.run(nil, &printed)
+	return printed.String(), err
+}
+
+// measure returns each command's median usage. It takes them in turn, which spreads the machine's changes of pace over all.
+func measure(rounds int, commands ...command) ([]usage, error) {
+	forgetPeakMemory()
+	runs := make([][]usage, len(commands))
+	for range rounds {
+		for i, c := range commands {
+			used, err := c.run(nil, nil)
+			if err != nil {
+				return nil, err
+			}
+			runs[i] = append(runs[i], used)
+		}
+	}
+	medians := make([]usage, len(commands))
+	for i, all := range runs {
+		medians[i] = usage{
+			cpu:       median(all, func(u usage) float64 { return u.cpu }),
+			wall:      median(all, func(u usage) float64 { return u.wall }),
+			megabytes: median(all, func(u usage) float64 { return u.megabytes }),
+		}
+	}
+	return medians, nil
+}
+
+func median(runs []usage, of func(usage) float64) float64 {
+	var values []float64
+	for _, u := range runs {
+		values = append(values, of(u))
+	}
+	slices.Sort(values)
+	return values[len(values)/2]
 }
 
 // forgetPeakMemory keeps the making of the input out of the children's peaks, on Linux.
@@ -49,18 +89,45 @@ func forgetPeakMemory() {
 	_ = os.WriteFile("/proc/self/clear_refs", []byte("5"), 0)
 }
 
-// compareOutputs makes sure that the fast cases do all the work of the slow ones.
-func (b *bench) compareOutputs(in text) error {
-	sums := map[string]bool{}
-	for _, args := range [][]string{{b.path("parser"), "--jobs", "1"}, {b.path("parser")}, {b.deppc, "run", b.grammar, "--lenient"}} {
-		hash := sha256.New()
-		if _, err := execute(args, in.path, hash); err != nil {
-			return err
+// sameWords returns how many words of CoNLL-U the commands print. It fails unless they all print the same bytes.
+func sameWords(commands ...command) (int, error) {
+	var first uint64
+	var words wordCounter
+	for i, c := range commands {
+		sum := crc64.New(crc64.MakeTable(crc64.ISO))
+		words = wordCounter{}
+		if _, err := c.run(nil, io.MultiWriter(sum, &words)); err != nil {
+			return 0, err
 		}
-		sums[string(hash.Sum(nil))] = true
+		if i == 0 {
+			first = sum.Sum64()
+		} else if sum.Sum64() != first {
+			return 0, fmt.Errorf("%v and %v do not print the same bytes", commands[0], c)
+		}
 	}
-	if len(sums) > 1 {
-		return errors.New("one worker, all workers and the interpreter do not print the same bytes")
+	if words.count == 0 {
+		return 0, fmt.Errorf("%v prints no word", commands[0])
 	}
-	return nil
+	return words.count, nil
+}
+
+// A wordCounter counts the lines of CoNLL-U that begin with a number and a tab.
+type wordCounter struct {
+	count  int
+	pastID bool
+}
+
+func (w *wordCounter) Write(text []byte) (int, error) {
+	for _, b := range text {
+		switch {
+		case b == '\n':
+			w.pastID = false
+		case w.pastID || '0' <= b && b <= '9':
+		case b == '\t':
+			w.count, w.pastID = w.count+1, true
+		default:
+			w.pastID = true
+		}
+	}
+	return len(text), nil
 }

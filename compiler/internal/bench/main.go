@@ -1,11 +1,10 @@
 //go:build unix
 
-// Command bench prints the figures of docs/performance.md. It drives deppc as a user does, and
-// links none of it: a child process's peak memory starts at its parent's.
+// Command bench prints the figures of docs/performance.md. It is run from the project's top folder. It drives
+// deppc as a user does, and links none of it: a child process's peak memory starts at its parent's.
 package main
 
 import (
-	"cmp"
 	"flag"
 	"fmt"
 	"log"
@@ -13,141 +12,105 @@ import (
 	"path/filepath"
 	"runtime"
 	"slices"
+	"strings"
 	"text/tabwriter"
 )
 
 type bench struct {
-	deppc, grammar, original string
-	work                     string // a scratch folder
-	rounds                   int
+	deppc, data, large, python, original string
+	rounds                               int
+
+	work  string // a scratch folder
+	table *tabwriter.Writer
+}
+
+// A part is one table of the report.
+type part struct {
+	name, title string
+	needs       string // the Makefile's variable without which it is left out
+	given       string // that variable's value
+	print       func() error
+}
+
+func (b *bench) parts() []part {
+	return []part{
+		{"spacy", "Raw English to CoNLL-U, on one core", "PYTHON", b.python, b.againstSpaCy},
+		{"languages", "Raw text of the same length in each language, on one core", "DATA", b.data, b.languages},
+		{"stages", "Each stage's share, from raw English to CoNLL-U", "DATA", b.data, b.stages},
+		{"run", "A grammar file run at once, against its compiled parser, on one core", "DATA", b.data, b.runAtOnce},
+		{"original", "The original's Spanish grammar, from tagged text to triplets, on one core", "ORIGINAL", b.original, b.againstOriginal},
+		{"workers", "Two workers against one, on raw English", "LARGE", b.large, b.workers},
+		{"tenfold", "Ten times the words, on one core", "LARGE", b.large, b.tenfold},
+		{"awkward", "Sentences of 20,000 tagged words, against prose", "DATA", b.data, b.awkward},
+		{"start", "Starting, and parsing one sentence", "DATA", b.data, b.start},
+		{"build", "Building a parser", "DATA", b.data, b.build},
+	}
 }
 
 func main() {
 	log.SetFlags(0)
 	var b bench
 	flag.StringVar(&b.deppc, "deppc", "deppc", "the deppc to measure")
-	flag.StringVar(&b.grammar, "grammar", "", "the grammar (default es)")
-	flag.StringVar(&b.original, "original", "", "a Perl parser made by the original DepPattern from that grammar")
-	flag.IntVar(&b.rounds, "rounds", 7, "how often to run each case; the median counts")
-	input := flag.String("input", "", "tagged text, which is repeated to a million words (default: the grammar's sample)")
-	conllu := flag.String("conllu", "", "the text for CoNLL-U input (default: the input, converted)")
+	flag.StringVar(&b.data, "data", "", "the folder of corpora")
+	flag.StringVar(&b.large, "large", "", "a file of raw English, of 20 MB or more")
+	flag.StringVar(&b.python, "python", "", "a Python that has spaCy and en_core_web_sm")
+	flag.StringVar(&b.original, "original", "", "the folder of the original DepPattern")
+	flag.IntVar(&b.rounds, "rounds", 5, "how often to run each case; the median counts")
+	only := flag.String("only", "", "the names of the tables to print, with spaces between (default: all)")
 	flag.Parse()
-	b.grammar = cmp.Or(b.grammar, "es")
-
-	var err error
-	if b.work, err = os.MkdirTemp("", "deppc-bench-"); err != nil {
+	if b.data == "" || b.rounds < 1 {
+		log.Fatal("usage: make bench DATA=FOLDER [LARGE=FILE] [PYTHON=PROGRAM] [ORIGINAL=FOLDER] [ONLY=NAME] [ROUNDS=N]")
+	}
+	work, err := os.MkdirTemp("", "deppc-bench-")
+	if err != nil {
 		log.Fatal(err)
 	}
-	*input = cmp.Or(*input, filepath.Join("grammars", b.grammar, "sample.conllu"))
-	err = b.run(*input, cmp.Or(*conllu, *input))
-	_ = os.RemoveAll(b.work)
+	b.work = work
+	err = b.report(strings.Fields(*only))
+	_ = os.RemoveAll(work)
 	if err != nil {
 		log.Fatal(err)
 	}
 }
+
+func (b *bench) report(only []string) error {
+	parts := b.parts()
+	for _, name := range only {
+		if !slices.ContainsFunc(parts, func(p part) bool { return p.name == name }) {
+			return fmt.Errorf("there is no table %q; docs/performance.md lists them", name)
+		}
+	}
+	fmt.Printf("%d cores, %s, %s/%s\n", runtime.NumCPU(), runtime.Version(), runtime.GOOS, runtime.GOARCH)
+	b.table = tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
+	for _, p := range parts {
+		if len(only) > 0 && !slices.Contains(only, p.name) {
+			continue
+		}
+		fmt.Printf("\n== %s: %s\n", p.name, p.title)
+		if p.given == "" {
+			fmt.Printf("left out: it needs %s\n", p.needs)
+			continue
+		}
+		if err := p.print(); err != nil {
+			return err
+		}
+		if err := b.table.Flush(); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// row prints a line of the table in hand. Tabs part its columns.
+func (b *bench) row(format string, values ...any) { fmt.Fprintf(b.table, format+"\n", values...) }
 
 func (b *bench) path(name string) string { return filepath.Join(b.work, name) }
 
-func (b *bench) run(input, conllu string) error {
-	making, err := b.makeParsers()
-	if err != nil {
-		return err
+// write makes a file in the scratch folder, and returns its path.
+func (b *bench) write(name, content string) (string, error) {
+	path := b.path(name)
+	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+		return "", err
 	}
-	texts, err := b.makeTexts(input, conllu)
-	if err != nil {
-		return err
-	}
-	forgetPeakMemory()
-	cases := b.cases(texts)
-	// Taking the cases in turn spreads the machine's changes of pace over them all.
-	for round := range b.rounds {
-		for _, c := range cases {
-			if round == 0 || !c.slow {
-				if err := c.measure(); err != nil {
-					return err
-				}
-			}
-		}
-	}
-	if err := b.compareOutputs(texts.native); err != nil {
-		return err
-	}
-	fmt.Printf("%s on %s, %d words repeated to %d; %d cores, %s\n\n",
-		b.grammar, input, texts.once.words, texts.native.words, runtime.NumCPU(), runtime.Version())
-	return report(cases, making)
-}
-
-// A benchCase is one row of the table.
-type benchCase struct {
-	name     string
-	command  []string
-	text     text
-	slow     bool       // it is run once
-	floor    *benchCase // the same with the empty grammar
-	measured []usage
-}
-
-func (c *benchCase) measure() error {
-	used, err := execute(c.command, c.text.path, nil)
-	c.measured = append(c.measured, used)
-	return err
-}
-
-func (c *benchCase) median(of func(usage) float64) float64 {
-	var values []float64
-	for _, u := range c.measured {
-		values = append(values, of(u))
-	}
-	slices.Sort(values)
-	return values[len(values)/2]
-}
-
-func (c *benchCase) cpu() float64 { return c.median(func(u usage) float64 { return u.cpu }) }
-
-func (b *bench) cases(t texts) (cases []*benchCase) {
-	add := func(name string, text text, command ...string) *benchCase {
-		cases = append(cases, &benchCase{name: name, command: command, text: text})
-		return cases[len(cases)-1]
-	}
-	parser, empty := b.path("parser"), b.path("empty")
-	if b.original != "" {
-		add("original, native to a", t.once, "perl", b.original, "-a").slow = true
-	}
-	for _, in := range []text{t.native, t.conllu} {
-		for _, out := range []string{"a", "conllu"} {
-			name := in.format + " to " + out
-			one := add("generated, "+name, in, parser, "--to", out, "--jobs", "1")
-			add("  on all cores", in, parser, "--to", out)
-			one.floor = add("  empty grammar", in, empty, "--to", out, "--jobs", "1")
-		}
-	}
-	add("generated, ten times the words", t.tenfold, parser, "--jobs", "1").slow = true
-	add("generated, sentences ten times as long", t.long, parser, "--jobs", "1")
-	add("matching alone, through dep.Parser", t.native, b.path("match"), t.once.path, fmt.Sprint(t.native.words/t.once.words))
-	add("deppc run, native to a", t.native, b.deppc, "run", b.grammar, "--lenient", "--jobs", "1").slow = true
-	add("deppc run, no input", text{path: os.DevNull}, b.deppc, "run", b.grammar, "--lenient")
-	return cases
-}
-
-func report(cases []*benchCase, making []timedStep) error {
-	table := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
-	fmt.Fprintln(table, "\tCPU s\twall s\twords/CPU s\twords/wall s\tpeak MB\tx floor\tx original")
-	speed := func(c *benchCase) float64 { return float64(c.text.words) / c.cpu() }
-	for _, c := range cases {
-		wall := c.median(func(u usage) float64 { return u.wall })
-		fmt.Fprintf(table, "%s\t%.3f\t%.3f\t%.0f\t%.0f\t%.0f\t", c.name, c.cpu(), wall, speed(c), float64(c.text.words)/wall,
-			c.median(func(u usage) float64 { return u.megabytes }))
-		if c.floor != nil {
-			fmt.Fprintf(table, "%.2f", c.cpu()/c.floor.cpu())
-		}
-		if fmt.Fprint(table, "\t"); cases[0].command[0] == "perl" {
-			fmt.Fprintf(table, "%.0f", speed(c)/speed(cases[0]))
-		}
-		fmt.Fprintln(table)
-	}
-	fmt.Fprintln(table)
-	for _, step := range making {
-		fmt.Fprintf(table, "%s\t%.2f s\n", step.name, step.wall)
-	}
-	return table.Flush()
+	return path, os.WriteFile(path, []byte(content), 0o666)
 }

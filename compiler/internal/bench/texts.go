@@ -4,84 +4,139 @@ package main
 
 import (
 	"bufio"
-	"bytes"
+	"compress/gzip"
 	"errors"
 	"fmt"
+	"io"
 	"os"
-	"regexp"
+	"path/filepath"
+	"strings"
 )
 
-const corpusWords = 1_000_000
+var languageCodes = []string{"en", "es", "fr", "gl", "pt"}
 
-// A text is a file of input.
-type text struct {
-	path, format string
-	words        int
+// treebanks lists the files of a language in the folder of corpora.
+func (b *bench) treebanks(language string) ([]string, error) {
+	files, err := filepath.Glob(filepath.Join(b.data, "ud", language+"-*.conllu.gz"))
+	if err == nil && len(files) == 0 {
+		err = fmt.Errorf("%s has no ud/%s-*.conllu.gz", b.data, language)
+	}
+	return files, err
 }
 
-type texts struct{ once, native, tenfold, long, conllu text }
+const paragraphSentences = 5
 
-var (
-	nativeWord = regexp.MustCompile(`(?m)^.`)
-	conlluWord = regexp.MustCompile(`(?m)^\d+\t`)
-)
-
-func (b *bench) makeTexts(input, conllu string) (t texts, err error) {
-	var native, universal bytes.Buffer
-	if _, err := execute([]string{b.path("empty"), "-c"}, input, &native); err != nil {
-		return t, err
+// prose returns the sentences of a language's treebanks as raw text, each only once.
+func (b *bench) prose(language string) (string, error) {
+	files, err := b.treebanks(language)
+	if err != nil {
+		return "", err
 	}
-	if _, err := execute([]string{b.path("empty"), "--to", "conllu"}, conllu, &universal); err != nil {
-		return t, err
-	}
-	repeat := func(name, format string, content []byte, word *regexp.Regexp, atLeast int) text {
-		out := text{path: b.path(name), format: format}
-		words := len(word.FindAllIndex(content, -1))
-		if words == 0 {
-			err = errors.New("the input has no words")
-			return out
+	var text strings.Builder
+	seen := map[string]bool{}
+	for _, file := range files {
+		treebank, err := readText(file, maxTreebankBytes)
+		if err != nil {
+			return "", err
 		}
-		times := (atLeast + words - 1) / words
-		out.words, err = times*words, errors.Join(err, writeRepeated(out.path, content, times))
-		return out
-	}
-	t.once = repeat("once", "native", native.Bytes(), nativeWord, 1)
-	t.native = repeat("native", "native", native.Bytes(), nativeWord, corpusWords)
-	t.tenfold = repeat("tenfold", "native", native.Bytes(), nativeWord, 10*corpusWords)
-	t.long = repeat("long", "native", joinSentences(native.Bytes(), 10), nativeWord, corpusWords)
-	t.conllu = repeat("conllu", "conllu", universal.Bytes(), conlluWord, corpusWords)
-	return t, err
-}
-
-// joinSentences makes one sentence of each run of several, with semicolons where they ended.
-func joinSentences(native []byte, run int) (joined []byte) {
-	end := []byte("|tag:SENT|")
-	if bytes.Count(native, end) < run {
-		native = bytes.Repeat(native, run)
-	}
-	left := bytes.Count(native, end)
-	for line := range bytes.Lines(native) {
-		if bytes.Contains(line, end) {
-			if left--; left%run != 0 {
-				line = []byte(";\tlemma:;|pos:0|tag:Fx|token:;|\n")
+		for line := range strings.Lines(treebank) {
+			sentence, ok := strings.CutPrefix(strings.TrimSpace(line), "# text = ")
+			if !ok || seen[sentence] {
+				continue
+			}
+			seen[sentence] = true
+			text.WriteString(sentence)
+			if len(seen)%paragraphSentences == 0 {
+				text.WriteString("\n\n")
+			} else {
+				text.WriteString(" ")
 			}
 		}
-		joined = append(joined, line...)
 	}
-	return joined
+	return text.String(), nil
 }
 
-func writeRepeated(path string, content []byte, times int) error {
-	file, err := os.Create(path)
+func (b *bench) proseFile(language string) (string, error) {
+	text, err := b.prose(language)
 	if err != nil {
-		return err
+		return "", err
 	}
-	out := bufio.NewWriter(file)
-	for range times {
-		_, _ = out.Write(content) // Flush reports a failure
+	return b.write(language+".txt", text)
+}
+
+// taggedFile is proseFile after deppc tag, in CoNLL-U.
+func (b *bench) taggedFile(language string) (string, error) {
+	raw, err := b.proseFile(language)
+	if err != nil {
+		return "", err
 	}
-	if err := errors.Join(out.Flush(), file.Sync(), file.Close()); err != nil {
-		return fmt.Errorf("writing the input: %w", err)
+	tagged, err := command{b.deppc, "tag", language, "--from", "text", "--to", "conllu", raw}.output()
+	if err != nil {
+		return "", err
 	}
-	return nil
+	return b.write(language+".conllu", tagged)
+}
+
+const (
+	maxTreebankBytes = 1 << 30
+	largeBytes       = 20_000_000
+)
+
+// largeText returns the start of the large file.
+func (b *bench) largeText() (string, error) {
+	text, err := readText(b.large, largeBytes)
+	if err == nil && len(text) < largeBytes {
+		err = fmt.Errorf("%s has %d bytes of text, and %d are needed", b.large, len(text), largeBytes)
+	}
+	return text, err
+}
+
+// readText returns at most limit bytes of a file, which may be gzipped.
+func readText(path string, limit int64) (string, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return "", err
+	}
+	defer func() { _ = file.Close() }()
+	buffered := bufio.NewReader(file)
+	var source io.Reader = buffered
+	if start, _ := buffered.Peek(2); string(start) == "\x1f\x8b" {
+		source, err = gzip.NewReader(buffered)
+		if err != nil {
+			return "", fmt.Errorf("%s: %w", path, err)
+		}
+	}
+	var text strings.Builder
+	_, err = io.Copy(&text, io.LimitReader(source, limit))
+	return text.String(), err
+}
+
+func (b *bench) writeGzip(name, content string) (string, error) {
+	var packed strings.Builder
+	w := gzip.NewWriter(&packed)
+	_, err := io.WriteString(w, content)
+	if err := errors.Join(err, w.Close()); err != nil {
+		return "", err
+	}
+	return b.write(name, packed.String())
+}
+
+// writeFolder shares a text among so many files, each of whole lines.
+func (b *bench) writeFolder(name, content string, files int) (string, error) {
+	for left := files; left > 0; left-- {
+		piece := throughNext(content, len(content)/left, "\n")
+		if _, err := b.write(fmt.Sprintf("%s/%05d.txt", name, files-left), piece); err != nil {
+			return "", err
+		}
+		content = content[len(piece):]
+	}
+	return b.path(name), nil
+}
+
+// throughNext returns a text up to the end of the first separator from an offset on, or all of it.
+func throughNext(text string, offset int, separator string) string {
+	if at := strings.Index(text[offset:], separator); at >= 0 {
+		return text[:offset+at+len(separator)]
+	}
+	return text
 }
