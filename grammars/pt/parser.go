@@ -3722,7 +3722,8 @@ func dpPunctLAt25(m *engine.Matcher) {
 
 // dpPunctLAt31 is step 1 of 2 in ../romance/asides.dp:31.
 //
-//	PunctL: [NONVERB|SUB|REL|AND] Fc|Fg|OPEN FINITE<lemma:$Saying&person:3|0&obj:no&se:no> [NP]? [Fc|Fg|CLOSE] [PREVERBAL]* [FINITE]
+//	PunctL: [NONVERB|SUB|REL|AND] Fc|Fg|OPEN FINITE<lemma:$Saying&person:3|0&obj:no&se:no> [NP]? [Fc|Fg|CLOSE] \
+//	[PREVERBAL]* [FINITE]
 //	NEXT
 func dpPunctLAt31(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
@@ -3760,11 +3761,12 @@ func dpPunctLAt31(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt33 is step 2 of 2 in ../romance/asides.dp:31.
+// dpPunctRAt34 is step 2 of 2 in ../romance/asides.dp:31.
 //
-//	PunctR: [NONVERB|SUB|REL|AND] [Fc|Fg|OPEN] FINITE<lemma:$Saying&person:3|0&obj:no&se:no> [NP]? Fc|Fg|CLOSE [PREVERBAL]* [FINITE]
+//	PunctR: [NONVERB|SUB|REL|AND] [Fc|Fg|OPEN] FINITE<lemma:$Saying&person:3|0&obj:no&se:no> [NP]? Fc|Fg|CLOSE \
+//	[PREVERBAL]* [FINITE]
 //	Add: role:inset
-func dpPunctRAt33(m *engine.Matcher) {
+func dpPunctRAt34(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3803,10 +3805,10 @@ func dpPunctRAt33(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt36 is ../romance/asides.dp:36.
+// dpSubjRAt38 is ../romance/asides.dp:38.
 //
 //	SubjR: VP<role:inset> NP [FINITE|PP]
-func dpSubjRAt36(m *engine.Matcher) {
+func dpSubjRAt38(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3829,10 +3831,10 @@ func dpSubjRAt36(m *engine.Matcher) {
 	}
 }
 
-// dpInsetAt38 is ../romance/asides.dp:38.
+// dpInsetAt40 is ../romance/asides.dp:40.
 //
 //	Inset: VP<role:inset> [PREVERBAL]* FINITE
-func dpInsetAt38(m *engine.Matcher) {
+func dpInsetAt40(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3856,11 +3858,11 @@ func dpInsetAt38(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt44 is ../romance/asides.dp:44.
+// dpNmodAt46 is ../romance/asides.dp:46.
 //
 //	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [Fc|AND] [UNBRACKETED]* [CLOSE]
 //	Recursivity: 3
-func dpNmodAt44(m *engine.Matcher) {
+func dpNmodAt46(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3897,11 +3899,11 @@ func dpNmodAt44(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt47 is ../romance/asides.dp:47.
+// dpNmodAt49 is ../romance/asides.dp:49.
 //
 //	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [CLOSE]
 //	Recursivity: 3
-func dpNmodAt47(m *engine.Matcher) {
+func dpNmodAt49(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3931,11 +3933,11 @@ func dpNmodAt47(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesAt50 is ../romance/asides.dp:50.
+// dpSeriesAt52 is ../romance/asides.dp:52.
 //
 //	Series: [OPEN] NONVERB Fc|Fx NONVERB [UNBRACKETED]* [CLOSE]
 //	Recursivity: 5
-func dpSeriesAt50(m *engine.Matcher) {
+func dpSeriesAt52(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3969,10 +3971,10 @@ func dpSeriesAt50(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt53 is ../romance/asides.dp:53.
+// dpCoordAt55 is ../romance/asides.dp:55.
 //
 //	Coord: [OPEN] NONVERB AND NONVERB [CLOSE]
-func dpCoordAt53(m *engine.Matcher) {
+func dpCoordAt55(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4002,11 +4004,11 @@ func dpCoordAt53(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt55 is step 1 of 2 in ../romance/asides.dp:55.
+// dpPunctLAt57 is step 1 of 2 in ../romance/asides.dp:57.
 //
 //	PunctL: OPEN PHRASE [UNBRACKETED]* [CLOSE]
 //	NEXT
-func dpPunctLAt55(m *engine.Matcher) {
+func dpPunctLAt57(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4032,11 +4034,11 @@ func dpPunctLAt55(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt57 is step 2 of 2 in ../romance/asides.dp:55.
+// dpPunctRAt59 is step 2 of 2 in ../romance/asides.dp:57.
 //
 //	PunctR: [OPEN] PHRASE [UNBRACKETED]* CLOSE
 //	Add: aside:yes
-func dpPunctRAt57(m *engine.Matcher) {
+func dpPunctRAt59(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4065,10 +4067,10 @@ func dpPunctRAt57(m *engine.Matcher) {
 	}
 }
 
-// dpAsideAt62 is ../romance/asides.dp:62.
+// dpAsideAt64 is ../romance/asides.dp:64.
 //
 //	Aside: NAME [PP<type:P>|AND|NAME]* [PP<type:P>] NP<aside:yes&token:\p{Lu}\p{Lu}.*>
-func dpAsideAt62(m *engine.Matcher) {
+func dpAsideAt64(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4095,10 +4097,10 @@ func dpAsideAt62(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt66 is ../romance/asides.dp:66.
+// dpApposAt68 is ../romance/asides.dp:68.
 //
 //	Appos: WORD<lemma:$Amount> [PP<prep:$De>] NP<aside:yes>
-func dpApposAt66(m *engine.Matcher) {
+func dpApposAt68(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4121,10 +4123,10 @@ func dpApposAt66(m *engine.Matcher) {
 	}
 }
 
-// dpAsideAt70 is ../romance/asides.dp:70.
+// dpAsideAt72 is ../romance/asides.dp:72.
 //
 //	Aside: NAME NP<aside:yes&type:P>
-func dpAsideAt70(m *engine.Matcher) {
+func dpAsideAt72(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4144,10 +4146,10 @@ func dpAsideAt70(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt72 is ../romance/asides.dp:72.
+// dpApposAt74 is ../romance/asides.dp:74.
 //
 //	Appos: PHRASE NP<aside:yes>|AP<aside:yes>
-func dpApposAt72(m *engine.Matcher) {
+func dpApposAt74(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4167,10 +4169,10 @@ func dpApposAt72(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt74 is ../romance/asides.dp:74.
+// dpNmodAt76 is ../romance/asides.dp:76.
 //
 //	Nmod: HOST PP<aside:yes>
-func dpNmodAt74(m *engine.Matcher) {
+func dpNmodAt76(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4190,11 +4192,11 @@ func dpNmodAt74(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt78 is ../romance/asides.dp:78.
+// dpNoteAt80 is ../romance/asides.dp:80.
 //
 //	Note: ^ [PUNCT|AND]* [PP]+ NAME<det:no&cat:np> [MAIN]
 //	Add: role:subject
-func dpNoteAt78(m *engine.Matcher) {
+func dpNoteAt80(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4222,10 +4224,10 @@ func dpNoteAt78(m *engine.Matcher) {
 	}
 }
 
-// dpNamingAt83 is ../romance/asides.dp:83.
+// dpNamingAt85 is ../romance/asides.dp:85.
 //
 //	Naming: COMMON NAME<det:no&cat:np&role:free>
-func dpNamingAt83(m *engine.Matcher) {
+func dpNamingAt85(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4547,10 +4549,10 @@ func dpNoteAt41(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt47InPhrases is ../romance/phrases.dp:47.
+// dpNmodAt47 is ../romance/phrases.dp:47.
 //
 //	Nmod: NOUN<lemma:$NounA> PP<prep:$De> [PP<prep:$A>]
-func dpNmodAt47InPhrases(m *engine.Matcher) {
+func dpNmodAt47(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4573,10 +4575,10 @@ func dpNmodAt47InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt49 is ../romance/phrases.dp:49.
+// dpNmodAt49InPhrases is ../romance/phrases.dp:49.
 //
 //	Nmod: NOUN<lemma:$NounCon> PP<prep:$De> [PP<prep:$Con|entre>]
-func dpNmodAt49(m *engine.Matcher) {
+func dpNmodAt49InPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5818,7 +5820,8 @@ func dpObjLAt25(m *engine.Matcher) {
 
 // dpObjLAt30 is ../romance/iberian_clauses.dp:30.
 //
-//	ObjL: REL<lemma:que&prep:no> FINITE<obj:no&se:no&mark:no&lemma:$Transitive> [ADJUNCT]* [NP<lemma:$Person|$Body&det:A|D|P>]
+//	ObjL: REL<lemma:que&prep:no> FINITE<obj:no&se:no&mark:no&lemma:$Transitive> [ADJUNCT]* \
+//	[NP<lemma:$Person|$Body&det:A|D|P>]
 //	Add: mark:rel, obj:yes
 func dpObjLAt30(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -5848,27 +5851,31 @@ func dpObjLAt30(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt35 is ../romance/iberian_clauses.dp:35.
+// dpObjLAt36 is ../romance/iberian_clauses.dp:36.
 //
-//	ObjL: REL<lemma:que&prep:no> FINITE<obj:no&se:no&mark:no> [NAME<cat:np>]
+//	ObjL: REL<lemma:que&prep:no> FINITE<obj:no&se:no&mark:no> [ADJUNCT]* [NAME<cat:np>|PRO<type:P&cat:np>]
 //	Add: mark:rel, obj:yes
-func dpObjLAt35(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+func dpObjLAt36(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpREL] & b[dpLemmaIsQue] & b[dpPrepIsNo]
 		heads := b[dpFINITE] & b[dpObjIsNo] & b[dpSeIsNo] & b[dpMarkIsNo]
-		context3 := b[dpNAME] & b[dpCatIsNp]
+		context3 := b[dpADJUNCT]
+		context4 := b[dpNAME]&b[dpCatIsNp] | b[dpPRO]&b[dpTypeIsP]&b[dpCatIsNp]
 
 		at := b[engine.Live]
-		at &= context3
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at &= context4
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
+		m.SkipMany(dpSpare1)
 		m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5876,10 +5883,119 @@ func dpObjLAt35(m *engine.Matcher) {
 	}
 }
 
-// dpModRAt40 is ../romance/iberian_clauses.dp:40.
+// dpObjLAt41 is ../romance/iberian_clauses.dp:41.
+//
+//	ObjL: --[NOUN<lemma:$Person|$Body>|NAME|PRO|Fc] REL<lemma:que&prep:no&det:no> \
+//	FINITE<lemma:$Authoring&obj:no&se:no&mark:no&passive:no> [ADJUNCT]* [NP<det:A|D|P>]
+//	Add: mark:rel, obj:yes
+func dpObjLAt41(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpNOUN]&(b[dpLemmaInPerson]|b[dpLemmaInBody]) | b[dpNAME] | b[dpPRO] | b[dpFc]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpREL] & b[dpLemmaIsQue] & b[dpPrepIsNo] & b[dpDetIsNo]
+		heads := b[dpFINITE] & b[dpLemmaInAuthoring] & b[dpObjIsNo] & b[dpSeIsNo] & b[dpMarkIsNo] & b[dpPassiveIsNo]
+		context4 := b[dpADJUNCT]
+		context5 := b[dpNP] & b[dpDetIsAOrDOrP]
+
+		at := b[engine.Live]
+		at &= context5
+		b[dpSpare2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpSpare2]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
+		at &^= b[dpSpare1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipMany(dpSpare2)
+		m.Take()
+		m.Link(dpRelationObjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesMarkRelObjYes)
+	}
+}
+
+// dpObjLAt48 is ../romance/iberian_clauses.dp:48.
+//
+//	ObjL: [NP<number:S>] REL<lemma:que&prep:no> FINITE<number:P&obj:no&se:no&mark:no> [ADJUNCT]* [NP<number:P>]
+//	Add: mark:rel, obj:yes
+func dpObjLAt48(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNP] & b[dpNumberIsS]
+		dependents := b[dpREL] & b[dpLemmaIsQue] & b[dpPrepIsNo]
+		heads := b[dpFINITE] & b[dpNumberIsP] & b[dpObjIsNo] & b[dpSeIsNo] & b[dpMarkIsNo]
+		context4 := b[dpADJUNCT]
+		context5 := b[dpNP] & b[dpNumberIsP]
+
+		at := b[engine.Live]
+		at &= context5
+		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.Link(dpRelationObjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesMarkRelObjYes)
+	}
+}
+
+// dpObjLAt51 is ../romance/iberian_clauses.dp:51.
+//
+//	ObjL: [NP<number:P>] REL<lemma:que&prep:no> FINITE<number:S&obj:no&se:no&mark:no> [ADJUNCT]* [NP<number:S>]
+//	Add: mark:rel, obj:yes
+func dpObjLAt51(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNP] & b[dpNumberIsP]
+		dependents := b[dpREL] & b[dpLemmaIsQue] & b[dpPrepIsNo]
+		heads := b[dpFINITE] & b[dpNumberIsS] & b[dpObjIsNo] & b[dpSeIsNo] & b[dpMarkIsNo]
+		context4 := b[dpADJUNCT]
+		context5 := b[dpNP] & b[dpNumberIsS]
+
+		at := b[engine.Live]
+		at &= context5
+		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.Link(dpRelationObjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesMarkRelObjYes)
+	}
+}
+
+// dpModRAt56 is ../romance/iberian_clauses.dp:56.
 //
 //	ModR: HOST<cat:np|pp> ADV<lemma:$Comparative> [EDGE|PP|FINITE]
-func dpModRAt40(m *engine.Matcher) {
+func dpModRAt56(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5904,9 +6020,43 @@ func dpModRAt40(m *engine.Matcher) {
 
 // dpNoteAt4InCoordination is ../romance/coordination.dp:4.
 //
+//	Note: [LINKED<mark:rel&subj:no>] [ADJUNCT]* NP<role:free> [NMOD]* [MAIN]
+//	Add: role:after
+func dpNoteAt4InCoordination(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpLINKED] & b[dpMarkIsRel] & b[dpSubjIsNo]
+		context2 := b[dpADJUNCT]
+		heads := b[dpNP] & b[dpRoleIsFree]
+		context4 := b[dpNMOD]
+		context5 := b[dpMAIN]
+
+		at := b[engine.Live]
+		at &= context5
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		m.SkipMany(dpSpare2)
+		m.Take()
+		m.Set(head, dpValueRoleAfter)
+	}
+}
+
+// dpNoteAt9 is ../romance/coordination.dp:9.
+//
 //	Note: [FINITE<role:free>] [NONVERB|NONFINITE|Fc|REL|LINKED|AND]* [AND] [ADJUNCT|Fc]* NP [PP|ADVP|PARTICIPLE]* [MAIN]
 //	Add: role:subject
-func dpNoteAt4InCoordination(m *engine.Matcher) {
+func dpNoteAt9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5943,11 +6093,11 @@ func dpNoteAt4InCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt9 is ../romance/coordination.dp:9.
+// dpNoteAt14InCoordination is ../romance/coordination.dp:14.
 //
 //	Note: [Fc|STOP|PP] NP<role:free> [NMOD]* [MAIN]
 //	Add: role:subject
-func dpNoteAt9(m *engine.Matcher) {
+func dpNoteAt14InCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5973,11 +6123,11 @@ func dpNoteAt9(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt12 is ../romance/coordination.dp:12.
+// dpNoteAt17InCoordination is ../romance/coordination.dp:17.
 //
 //	Note: [AND] PRO<type:P&cat:np> [MAIN]
 //	Add: role:subject
-func dpNoteAt12(m *engine.Matcher) {
+func dpNoteAt17InCoordination(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5999,11 +6149,11 @@ func dpNoteAt12(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt15 is ../romance/coordination.dp:15.
+// dpNoteAt20 is ../romance/coordination.dp:20.
 //
 //	Note: ^ [PUNCT|AND]* [ADJUNCT|SUB|NONFINITE] [NONVERB|NONFINITE|FINITE<role:linked>|REL]* [Fc] NP<role:free&det:A|I|D|P>
 //	Add: role:subject
-func dpNoteAt15(m *engine.Matcher) {
+func dpNoteAt20(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6034,11 +6184,11 @@ func dpNoteAt15(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt20 is ../romance/coordination.dp:20.
+// dpNoteAt25InCoordination is ../romance/coordination.dp:25.
 //
 //	Note: [FINITE] [NONVERB|NONFINITE|Fc|REL|LINKED]* [AND] ADJUNCT<role:free> [NMOD]* [Fc]? [NP]? [NMOD]* [MAIN]
 //	Add: role:fronted
-func dpNoteAt20(m *engine.Matcher) {
+func dpNoteAt25InCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6083,11 +6233,11 @@ func dpNoteAt20(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesAt25 is ../romance/coordination.dp:25.
+// dpSeriesAt30 is ../romance/coordination.dp:30.
 //
 //	Series: NAME Fc NAME<cat:np> [Fc] [NAME<cat:np>] [Fc|NAME]* [AND] [NAME]
 //	Recursivity: 12
-func dpSeriesAt25(m *engine.Matcher) {
+func dpSeriesAt30(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6127,11 +6277,11 @@ func dpSeriesAt25(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt30InCoordination is ../romance/coordination.dp:30.
+// dpNoteAt35 is ../romance/coordination.dp:35.
 //
 //	Note: [AND<lemma:$But>] NP<role:free>|PP<role:free> [NONVERB|Fc]* [MAIN]
 //	Add: role:subject
-func dpNoteAt30InCoordination(m *engine.Matcher) {
+func dpNoteAt35(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6157,11 +6307,11 @@ func dpNoteAt30InCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt35 is ../romance/coordination.dp:35.
+// dpPunctLAt40 is ../romance/coordination.dp:40.
 //
 //	PunctL: [NAME] Fc NP<role:free&det:no&type:C>
 //	Add: role:appos, comma:yes
-func dpPunctLAt35(m *engine.Matcher) {
+func dpPunctLAt40(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6185,12 +6335,12 @@ func dpPunctLAt35(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt40 is ../romance/coordination.dp:40.
+// dpCcAt45 is ../romance/coordination.dp:45.
 //
 //	Cc: [HOST|PP|ADJ] [Fc]? AND [ADVP]? NP<role:free>|PP<role:free>|AP
 //	Add: role:conjunct, cc:yes
 //	Recursivity: 1
-func dpCcAt40(m *engine.Matcher) {
+func dpCcAt45(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6222,11 +6372,11 @@ func dpCcAt40(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt46 is ../romance/coordination.dp:46.
+// dpPunctLAt51 is ../romance/coordination.dp:51.
 //
 //	PunctL: [HOST] [Fc] [NP<type:C>] [NMOD]* Fc NP<role:free&type:C> [NMOD]* [Fc|SENT|STOP]
 //	Add: role:conjunct, comma:yes
-func dpPunctLAt46(m *engine.Matcher) {
+func dpPunctLAt51(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6267,12 +6417,12 @@ func dpPunctLAt46(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt51 is ../romance/coordination.dp:51.
+// dpPunctLAt56 is ../romance/coordination.dp:56.
 //
 //	PunctL: [HOST] Fc NP<role:free> [NMOD]* [CONJUNCT<cat:np>]
 //	Add: role:conjunct, comma:yes
 //	Recursivity: 8
-func dpPunctLAt51(m *engine.Matcher) {
+func dpPunctLAt56(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6303,12 +6453,12 @@ func dpPunctLAt51(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt55InCoordination is ../romance/coordination.dp:55.
+// dpPunctLAt60 is ../romance/coordination.dp:60.
 //
 //	PunctL: [PP] Fc PP<role:free> [NMOD]* [CONJUNCT<cat:pp>]
 //	Add: role:conjunct, comma:yes
 //	Recursivity: 3
-func dpPunctLAt55InCoordination(m *engine.Matcher) {
+func dpPunctLAt60(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6339,10 +6489,10 @@ func dpPunctLAt55InCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt59 is ../romance/coordination.dp:59.
+// dpPunctLAt64 is ../romance/coordination.dp:64.
 //
 //	PunctL: Fc CONJUNCT
-func dpPunctLAt59(m *engine.Matcher) {
+func dpPunctLAt64(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6362,12 +6512,12 @@ func dpPunctLAt59(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt65 is ../romance/coordination.dp:65.
+// dpPunctLAt70 is ../romance/coordination.dp:70.
 //
 //	PunctL: [HOST<cat:np|vp>] [NMOD|CONJUNCT]* Fc NP<role:free> -[FINITE]
 //	Add: role:appos, comma:yes
 //	Recursivity: 2
-func dpPunctLAt65(m *engine.Matcher) {
+func dpPunctLAt70(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6397,11 +6547,11 @@ func dpPunctLAt65(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt69 is ../romance/coordination.dp:69.
+// dpPunctLAt74 is ../romance/coordination.dp:74.
 //
 //	PunctL: [VP] [NONVERB]* [HOST] Fc NP<role:free> [NMOD]* [EDGE|REL|LINKED|CONJUNCT]
 //	Add: role:appos, comma:yes
-func dpPunctLAt69(m *engine.Matcher) {
+func dpPunctLAt74(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6439,11 +6589,11 @@ func dpPunctLAt69(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt72 is ../romance/coordination.dp:72.
+// dpPunctLAt77 is ../romance/coordination.dp:77.
 //
 //	PunctL: [HOST] Fc NAME<role:free&cat:np> [Fc]
 //	Add: role:appos, comma:yes
-func dpPunctLAt72(m *engine.Matcher) {
+func dpPunctLAt77(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6470,11 +6620,11 @@ func dpPunctLAt72(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt75 is ../romance/coordination.dp:75.
+// dpPunctLAt80 is ../romance/coordination.dp:80.
 //
 //	PunctL: [HOST] Fc NP<role:free&det:no&type:C>
 //	Add: role:appos, comma:yes
-func dpPunctLAt75(m *engine.Matcher) {
+func dpPunctLAt80(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6498,11 +6648,11 @@ func dpPunctLAt75(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt80 is ../romance/coordination.dp:80.
+// dpPunctLAt85 is ../romance/coordination.dp:85.
 //
 //	PunctL: [NAME] Fc PP<role:free&type:P&prep:$En>
 //	Add: role:nmod, comma:yes
-func dpPunctLAt80(m *engine.Matcher) {
+func dpPunctLAt85(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6526,11 +6676,11 @@ func dpPunctLAt80(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt83 is ../romance/coordination.dp:83.
+// dpPunctLAt88 is ../romance/coordination.dp:88.
 //
 //	PunctL: [HOST] Fc AP [EDGE]
 //	Add: role:appos, comma:yes
-func dpPunctLAt83(m *engine.Matcher) {
+func dpPunctLAt88(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6557,11 +6707,11 @@ func dpPunctLAt83(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt86 is ../romance/coordination.dp:86.
+// dpPunctLAt91 is ../romance/coordination.dp:91.
 //
 //	PunctL: [HOST] Fc PP<prep:$De|as&role:free>
 //	Add: role:nmod, comma:yes
-func dpPunctLAt86(m *engine.Matcher) {
+func dpPunctLAt91(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6585,10 +6735,10 @@ func dpPunctLAt86(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt91 is ../romance/coordination.dp:91.
+// dpPunctRAt96 is ../romance/coordination.dp:96.
 //
 //	PunctR: APPOSITIVE|NMOD<comma:yes> [NMOD|CONJUNCT]* Fc -[LINKED|REL|AND]
-func dpPunctRAt91(m *engine.Matcher) {
+func dpPunctRAt96(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6614,10 +6764,10 @@ func dpPunctRAt91(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt97 is ../romance/coordination.dp:97.
+// dpApposAt102 is ../romance/coordination.dp:102.
 //
 //	Appos: COMMON<lemma:$Person> [NMOD]* APPOSITIVE<type:P&det:no> -[CONJUNCT<type:P>|NMOD]
-func dpApposAt97(m *engine.Matcher) {
+func dpApposAt102(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6643,10 +6793,10 @@ func dpApposAt97(m *engine.Matcher) {
 	}
 }
 
-// dpComplementAt101 is ../romance/coordination.dp:101.
+// dpComplementAt106 is ../romance/coordination.dp:106.
 //
 //	Complement: ADJ NMOD -[NMOD|CONJUNCT|APPOSITIVE]
-func dpComplementAt101(m *engine.Matcher) {
+func dpComplementAt106(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6668,10 +6818,10 @@ func dpComplementAt101(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt105 is ../romance/coordination.dp:105.
+// dpNmodAt110 is ../romance/coordination.dp:110.
 //
 //	Nmod: COMMON NMOD<type:P> [NMOD<type:C>]
-func dpNmodAt105(m *engine.Matcher) {
+func dpNmodAt110(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6694,11 +6844,11 @@ func dpNmodAt105(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt109 is ../romance/coordination.dp:109.
+// dpNmodAt114 is ../romance/coordination.dp:114.
 //
 //	Nmod: HOST NMOD -[NMOD|CONJUNCT|APPOSITIVE]
 //	Recursivity: 5
-func dpNmodAt109(m *engine.Matcher) {
+func dpNmodAt114(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6720,11 +6870,11 @@ func dpNmodAt109(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt112 is ../romance/coordination.dp:112.
+// dpNmodAt117InCoordination is ../romance/coordination.dp:117.
 //
 //	Nmod: CONJUNCT<comma:yes> NMOD [CONJUNCT]
 //	Recursivity: 2
-func dpNmodAt112(m *engine.Matcher) {
+func dpNmodAt117InCoordination(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6747,10 +6897,10 @@ func dpNmodAt112(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt117 is ../romance/coordination.dp:117.
+// dpApposAt122 is ../romance/coordination.dp:122.
 //
 //	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* APPOSITIVE<type:P> -[CONJUNCT<type:P>|NMOD]
-func dpApposAt117(m *engine.Matcher) {
+func dpApposAt122(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6776,10 +6926,10 @@ func dpApposAt117(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt119 is ../romance/coordination.dp:119.
+// dpApposAt124 is ../romance/coordination.dp:124.
 //
 //	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* [NMOD<type:C>] APPOSITIVE<type:C> -[CONJUNCT|NMOD]
-func dpApposAt119(m *engine.Matcher) {
+func dpApposAt124(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6808,11 +6958,11 @@ func dpApposAt119(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt121 is ../romance/coordination.dp:121.
+// dpApposAt126 is ../romance/coordination.dp:126.
 //
 //	Appos: HOST APPOSITIVE -[CONJUNCT|NMOD|APPOSITIVE]
 //	Recursivity: 2
-func dpApposAt121(m *engine.Matcher) {
+func dpApposAt126(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6834,10 +6984,10 @@ func dpApposAt121(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt126 is ../romance/coordination.dp:126.
+// dpConjAt131 is ../romance/coordination.dp:131.
 //
 //	Conj: PP<prep:entre> [NMOD]* CONJUNCT<cat:np>
-func dpConjAt126(m *engine.Matcher) {
+func dpConjAt131(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6861,12 +7011,12 @@ func dpConjAt126(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt128 is ../romance/coordination.dp:128.
+// dpConjAt133 is ../romance/coordination.dp:133.
 //
 //	Conj: PP [NMOD]* CONJUNCT<cat:pp>
 //	Agreement: prep
 //	Recursivity: 3
-func dpConjAt128(m *engine.Matcher) {
+func dpConjAt133(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6893,11 +7043,11 @@ func dpConjAt128(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt134 is ../romance/coordination.dp:134.
+// dpConjAt139 is ../romance/coordination.dp:139.
 //
 //	Conj: NAME<role:free|nmod|appos|subject|complement|fronted> CONJUNCT<type:P>
 //	Recursivity: 6
-func dpConjAt134(m *engine.Matcher) {
+func dpConjAt139(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6917,11 +7067,11 @@ func dpConjAt134(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt137 is ../romance/coordination.dp:137.
+// dpConjAt142 is ../romance/coordination.dp:142.
 //
 //	Conj: HOST<det:no&role:free|nmod|appos|subject|complement|fronted> CONJUNCT<det:no&cat:np>
 //	Recursivity: 6
-func dpConjAt137(m *engine.Matcher) {
+func dpConjAt142(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6941,11 +7091,11 @@ func dpConjAt137(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt142 is ../romance/coordination.dp:142.
+// dpNmodAt147InCoordination is ../romance/coordination.dp:147.
 //
 //	Nmod: HOST NMOD<det:no>|NMOD<type:P> [CONJUNCT<det:A|I|P|D>]
 //	Recursivity: 2
-func dpNmodAt142(m *engine.Matcher) {
+func dpNmodAt147InCoordination(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6968,12 +7118,12 @@ func dpNmodAt142(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt145 is ../romance/coordination.dp:145.
+// dpConjAt150 is ../romance/coordination.dp:150.
 //
 //	Conj: HOST<role:free|appos|subject|complement|fronted> [NMOD]* CONJUNCT<cat:np>
 //	Agreement: number
 //	Recursivity: 6
-func dpConjAt145(m *engine.Matcher) {
+func dpConjAt150(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7000,11 +7150,11 @@ func dpConjAt145(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt151 is ../romance/coordination.dp:151.
+// dpConjAt156 is ../romance/coordination.dp:156.
 //
 //	Conj: PHRASE<role:free|nmod|appos|subject|complement|fronted> CONJUNCT -[NMOD]
 //	Recursivity: 6
-func dpConjAt151(m *engine.Matcher) {
+func dpConjAt156(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7026,11 +7176,11 @@ func dpConjAt151(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt156 is step 1 of 3 in ../romance/coordination.dp:156.
+// dpNmodAt161 is step 1 of 3 in ../romance/coordination.dp:161.
 //
 //	Nmod: PHRASE NMOD -[NMOD|APPOSITIVE]
 //	NEXT
-func dpNmodAt156(m *engine.Matcher) {
+func dpNmodAt161(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7051,11 +7201,11 @@ func dpNmodAt156(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt158 is step 2 of 3 in ../romance/coordination.dp:156.
+// dpApposAt163 is step 2 of 3 in ../romance/coordination.dp:161.
 //
 //	Appos: PHRASE APPOSITIVE -[NMOD|APPOSITIVE]
 //	NEXT
-func dpApposAt158(m *engine.Matcher) {
+func dpApposAt163(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7076,11 +7226,11 @@ func dpApposAt158(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt160 is step 3 of 3 in ../romance/coordination.dp:156.
+// dpNoteAt165InCoordination is step 3 of 3 in ../romance/coordination.dp:161.
 //
 //	Note: PHRASE [NMOD|APPOSITIVE] -[NMOD|APPOSITIVE]
 //	Recursivity: 8
-func dpNoteAt160(m *engine.Matcher) {
+func dpNoteAt165InCoordination(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7452,14 +7602,14 @@ func dpPunctRAt41(m *engine.Matcher) {
 
 // dpPunctRAt46 is ../romance/arguments.dp:46.
 //
-//	PunctR: NP<role:free|subject> Fc [FINITE<subj:no>]
+//	PunctR: NP<role:free|subject> Fc [FINITE<subj:no&mark:no>]
 func dpPunctRAt46(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpNP] & b[dpRoleIsFreeOrSubject]
 		dependents := b[dpFc]
-		context3 := b[dpFINITE] & b[dpSubjIsNo]
+		context3 := b[dpFINITE] & b[dpSubjIsNo] & b[dpMarkIsNo]
 
 		at := b[engine.Live]
 		at &= context3
@@ -7478,7 +7628,7 @@ func dpPunctRAt46(m *engine.Matcher) {
 
 // dpSubjLAt48 is ../romance/arguments.dp:48.
 //
-//	SubjL: NP<role:free|subject> [ADJUNCT|Fc]* FINITE<subj:no>
+//	SubjL: NP<role:free|subject> [ADJUNCT|Fc]* FINITE<subj:no&mark:no>
 //	Add: subj:yes
 func dpSubjLAt48(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -7486,7 +7636,7 @@ func dpSubjLAt48(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpNP] & b[dpRoleIsFreeOrSubject]
 		context2 := b[dpADJUNCT] | b[dpFc]
-		heads := b[dpFINITE] & b[dpSubjIsNo]
+		heads := b[dpFINITE] & b[dpSubjIsNo] & b[dpMarkIsNo]
 
 		at := b[engine.Live]
 		at &= heads
@@ -7565,11 +7715,11 @@ func dpPunctRAt56(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt59InArguments is ../romance/arguments.dp:59.
+// dpPunctLAt59 is ../romance/arguments.dp:59.
 //
 //	PunctL: Fc ADJUNCT
 //	Add: comma:yes
-func dpPunctLAt59InArguments(m *engine.Matcher) {
+func dpPunctLAt59(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7645,7 +7795,7 @@ func dpSettingAt64(m *engine.Matcher) {
 
 // dpAdjunctLAt66 is ../romance/arguments.dp:66.
 //
-//	AdjunctL: ADJUNCT [Fc]? FINITE
+//	AdjunctL: ADJUNCT [Fc]? FINITE<mark:no>
 //	Recursivity: 4
 func dpAdjunctLAt66(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -7653,7 +7803,7 @@ func dpAdjunctLAt66(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpADJUNCT]
 		context2 := b[dpFc]
-		heads := b[dpFINITE]
+		heads := b[dpFINITE] & b[dpMarkIsNo]
 
 		at := b[engine.Live]
 		at &= heads
@@ -7962,8 +8112,8 @@ func dpCcAt107(m *engine.Matcher) {
 
 // dpSubjLAt112 is ../romance/arguments.dp:112.
 //
-//	SubjL: NP<role:free|subject> [Fc|AP|ADJUNCT]* [INNER] [INNER|FINITE<mark:que>|NP<role:after>|AP|Fc|ADJUNCT|AND]*
-//	    MAIN<subj:no&cc:no>
+//	SubjL: NP<role:free|subject> [Fc|AP|ADJUNCT]* [INNER] [INNER|FINITE<mark:que>|NP<role:after>|AP|Fc|ADJUNCT|AND]* \
+//	MAIN<subj:no&cc:no>
 //	Add: subj:yes
 func dpSubjLAt112(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
@@ -7998,11 +8148,11 @@ func dpSubjLAt112(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt119 is ../romance/arguments.dp:119.
+// dpXcompAt120 is ../romance/arguments.dp:120.
 //
 //	Xcomp: VERB<lemma:$Linking> NP<role:after&det:no|I>|AP
 //	Add: obj:yes
-func dpXcompAt119(m *engine.Matcher) {
+func dpXcompAt120(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8023,10 +8173,10 @@ func dpXcompAt119(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt122 is ../romance/arguments.dp:122.
+// dpXcompAt123 is ../romance/arguments.dp:123.
 //
 //	Xcomp: VP [NP<role:after>]? AP
-func dpXcompAt122(m *engine.Matcher) {
+func dpXcompAt123(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8050,13 +8200,13 @@ func dpXcompAt122(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt126 is ../romance/arguments.dp:126.
+// dpSubjRAt127 is ../romance/arguments.dp:127.
 //
-//	SubjR: FINITE<subj:no&lemma:$Unaccusative>|FINITE<subj:no&se:yes>|FINITE<subj:no&passive:yes>|FINITE<subj:no&obj:yes>
-//	    NP<role:after>
+//	SubjR: FINITE<subj:no&lemma:$Unaccusative>|FINITE<subj:no&se:yes>|FINITE<subj:no&passive:yes>|FINITE<subj:no&obj:yes> \
+//	NP<role:after>
 //	Agreement: number, person
 //	Add: subj:yes
-func dpSubjRAt126(m *engine.Matcher) {
+func dpSubjRAt127(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8084,11 +8234,11 @@ func dpSubjRAt126(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt132 is ../romance/arguments.dp:132.
+// dpSubjRAt134 is ../romance/arguments.dp:134.
 //
 //	SubjR: FINITE<subj:no&role:report> NP<role:after>
 //	Add: subj:yes
-func dpSubjRAt132(m *engine.Matcher) {
+func dpSubjRAt134(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8109,12 +8259,12 @@ func dpSubjRAt132(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt135 is ../romance/arguments.dp:135.
+// dpSubjRAt137 is ../romance/arguments.dp:137.
 //
 //	SubjR: FINITE<subj:no&lemma:$Saying&person:3|0> NAME<role:after>|NOUN<role:after&lemma:$Person|$Body>
 //	Agreement: number
 //	Add: subj:yes
-func dpSubjRAt135(m *engine.Matcher) {
+func dpSubjRAt137(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8139,12 +8289,12 @@ func dpSubjRAt135(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt141 is ../romance/arguments.dp:141.
+// dpSubjRAt143 is ../romance/arguments.dp:143.
 //
 //	SubjR: [X] FINITE<subj:no&person:3|0&mark:no|sub&cc:no> NAME<role:after>|NOUN<role:after&lemma:$Person|$Body&det:A>
 //	Agreement: number
 //	Add: subj:yes
-func dpSubjRAt141(m *engine.Matcher) {
+func dpSubjRAt143(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8172,11 +8322,11 @@ func dpSubjRAt141(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt147 is ../romance/arguments.dp:147.
+// dpSubjRAt149 is ../romance/arguments.dp:149.
 //
 //	SubjR: FINITE<subj:no&person:3|0&mark:sub|rel> NAME<role:after>|PRO<role:after&type:P>
 //	Add: subj:yes
-func dpSubjRAt147(m *engine.Matcher) {
+func dpSubjRAt149(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8197,11 +8347,11 @@ func dpSubjRAt147(m *engine.Matcher) {
 	}
 }
 
-// dpObjRAt152 is ../romance/arguments.dp:152.
+// dpObjRAt154 is ../romance/arguments.dp:154.
 //
 //	ObjR: VP<obj:no> [ADJUNCT]* NP
 //	Add: obj:yes
-func dpObjRAt152(m *engine.Matcher) {
+func dpObjRAt154(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8226,11 +8376,11 @@ func dpObjRAt152(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt155 is ../romance/arguments.dp:155.
+// dpSubjRAt157 is ../romance/arguments.dp:157.
 //
 //	SubjR: VP<subj:no> NP<role:after>
 //	Add: subj:yes
-func dpSubjRAt155(m *engine.Matcher) {
+func dpSubjRAt157(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8251,11 +8401,11 @@ func dpSubjRAt155(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt160 is ../romance/arguments.dp:160.
+// dpAdjunctRAt162 is ../romance/arguments.dp:162.
 //
 //	AdjunctR: VP ADJUNCT
 //	Recursivity: 4
-func dpAdjunctRAt160(m *engine.Matcher) {
+func dpAdjunctRAt162(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8682,11 +8832,11 @@ func dpMarkAt41(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt45 is ../romance/clauses.dp:45.
+// dpCcAt45InClauses is ../romance/clauses.dp:45.
 //
 //	Cc: AND [Fc]? VP
 //	Add: cc:yes
-func dpCcAt45(m *engine.Matcher) {
+func dpCcAt45InClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8830,12 +8980,12 @@ func dpNoteAt70(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt74 is ../romance/clauses.dp:74.
+// dpPunctLAt74InClauses is ../romance/clauses.dp:74.
 //
 //	PunctL: [MAIN] [LINKED|NONFINITE]* Fc MAIN<cc:no> [LINKED|NONFINITE]* [MAIN<cc:yes>]
 //	Add: role:sequel
 //	Recursivity: 2
-func dpPunctLAt74(m *engine.Matcher) {
+func dpPunctLAt74InClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8870,11 +9020,11 @@ func dpPunctLAt74(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt78InClauses is ../romance/clauses.dp:78.
+// dpNoteAt78 is ../romance/clauses.dp:78.
 //
 //	Note: [VP<role:sequel>] [LINKED|NONFINITE]* MAIN<cc:yes>
 //	Add: role:sequel
-func dpNoteAt78InClauses(m *engine.Matcher) {
+func dpNoteAt78(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9864,10 +10014,10 @@ func dpAdjunctLAt25(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesAt30 is ../romance/sentence.dp:30.
+// dpSeriesAt30InSentence is ../romance/sentence.dp:30.
 //
 //	Series: MAIN Fc|STOP MAIN [X]* [VP<role:report>]
-func dpSeriesAt30(m *engine.Matcher) {
+func dpSeriesAt30InSentence(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10528,7 +10678,10 @@ const (
 	dpLemmaInPerson
 	dpLemmaInBody
 	dpDetIsAOrDOrP
+	dpLemmaInAuthoring
 	dpRoleIsLinked
+	dpMarkIsRel
+	dpSubjIsNo
 	dpDetIsAOrDOrIOrP
 	dpLemmaInBut
 	dpRoleIsConjunct
@@ -10549,7 +10702,6 @@ const (
 	dpDateIsYes
 	dpDetIsD
 	dpRoleIsFreeOrSubject
-	dpSubjIsNo
 	dpModeIsIOrS
 	dpSubjIsYes
 	dpPersonIs1Or2
@@ -10576,7 +10728,6 @@ const (
 	dpPrepIsNoOrQue
 	dpLemmaInTakesPor
 	dpLemmaInAsking
-	dpMarkIsRel
 	dpRoleIsAdvclOrCcompOrConj
 	dpRoleIsXcomp
 	dpRoleIsCcomp
@@ -10913,7 +11064,10 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInPerson:             {Feature: dpFeatureLemma, Class: dpClassPerson},
 	dpLemmaInBody:               {Feature: dpFeatureLemma, Class: dpClassBody},
 	dpDetIsAOrDOrP:              {Feature: dpFeatureDet, Values: []string{"A", "D", "P"}},
+	dpLemmaInAuthoring:          {Feature: dpFeatureLemma, Class: dpClassAuthoring},
 	dpRoleIsLinked:              {Feature: dpFeatureRole, Values: []string{"linked"}},
+	dpMarkIsRel:                 {Feature: dpFeatureMark, Values: []string{"rel"}},
+	dpSubjIsNo:                  {Feature: dpFeatureSubj, Values: []string{"no"}},
 	dpDetIsAOrDOrIOrP:           {Feature: dpFeatureDet, Values: []string{"A", "D", "I", "P"}},
 	dpLemmaInBut:                {Feature: dpFeatureLemma, Class: dpClassBut},
 	dpRoleIsConjunct:            {Feature: dpFeatureRole, Values: []string{"conjunct"}},
@@ -10937,7 +11091,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpDateIsYes:           {Feature: dpFeatureDate, Values: []string{"yes"}},
 	dpDetIsD:              {Feature: dpFeatureDet, Values: []string{"D"}},
 	dpRoleIsFreeOrSubject: {Feature: dpFeatureRole, Values: []string{"free", "subject"}},
-	dpSubjIsNo:            {Feature: dpFeatureSubj, Values: []string{"no"}},
 	dpModeIsIOrS:          {Feature: dpFeatureMode, Values: []string{"I", "S"}},
 	dpSubjIsYes:           {Feature: dpFeatureSubj, Values: []string{"yes"}},
 	dpPersonIs1Or2:        {Feature: dpFeaturePerson, Values: []string{"1", "2"}},
@@ -10964,7 +11117,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpPrepIsNoOrQue:       {Feature: dpFeaturePrep, Values: []string{"no", "que"}},
 	dpLemmaInTakesPor:     {Feature: dpFeatureLemma, Class: dpClassTakesPor},
 	dpLemmaInAsking:       {Feature: dpFeatureLemma, Class: dpClassAsking},
-	dpMarkIsRel:           {Feature: dpFeatureMark, Values: []string{"rel"}},
 	dpRoleIsAdvclOrCcompOrConj: {Feature: dpFeatureRole, Values: []string{"advcl", "ccomp", "conj", "csubj",
 		"linked", "loose", "peer", "sequel", "xcomp"}},
 	dpRoleIsXcomp:    {Feature: dpFeatureRole, Values: []string{"xcomp"}},
@@ -11311,47 +11463,47 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{dpFc, dpFg, dpOPEN}, Word: engine.All{dpFINITE, dpLemmaInSaying, dpPersonIs0Or3,
 			dpObjIsNo, dpSeIsNo}, After: engine.Any{dpNP, dpFc, dpFg, dpCLOSE},
 		Runs: dpPREVERBAL},
-	{Apply: dpPunctRAt33, Reach: 6,
+	{Apply: dpPunctRAt34, Reach: 6,
 		Before: engine.Any{dpFc, dpFg, dpOPEN}, Word: engine.All{dpFINITE, dpLemmaInSaying, dpPersonIs0Or3,
 			dpObjIsNo, dpSeIsNo}, After: engine.Any{dpNP, dpFc, dpFg, dpCLOSE},
 		Runs: dpPREVERBAL},
-	{Apply: dpSubjRAt36, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 36}, Reach: 3,
+	{Apply: dpSubjRAt38, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 38}, Reach: 3,
 		Before: engine.All{dpVP, dpRoleIsInset}, Word: dpNP, After: engine.Any{dpFINITE, dpPP}},
-	{Apply: dpInsetAt38, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 38}, Reach: 2,
+	{Apply: dpInsetAt40, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 40}, Reach: 2,
 		Word: engine.All{dpVP, dpRoleIsInset}, After: engine.Any{dpPREVERBAL, dpFINITE},
 		Runs: dpPREVERBAL},
-	{Apply: dpNmodAt44, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 44}, Again: 3, Reach: 5,
+	{Apply: dpNmodAt46, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 46}, Again: 3, Reach: 5,
 		Before: dpNONVERB, Word: engine.Any{dpPP, dpNP}, After: engine.Any{dpFc, dpAND},
 		Runs: dpUNBRACKETED},
-	{Apply: dpNmodAt47, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 47}, Again: 3, Reach: 4,
+	{Apply: dpNmodAt49, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 49}, Again: 3, Reach: 4,
 		Before: dpNONVERB, Word: engine.Any{dpPP, dpNP}, After: dpCLOSE,
 		Runs: dpUNBRACKETED},
-	{Apply: dpSeriesAt50, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 50}, Again: 5, Reach: 5,
+	{Apply: dpSeriesAt52, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 52}, Again: 5, Reach: 5,
 		Before: dpOPEN, Word: dpNONVERB, After: engine.Any{dpFc, dpFx},
 		Runs: dpUNBRACKETED},
-	{Apply: dpCoordAt53, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 53}, Reach: 5,
+	{Apply: dpCoordAt55, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 55}, Reach: 5,
 		Before: dpOPEN, Word: dpNONVERB, After: dpAND},
-	{Apply: dpPunctLAt55, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 55}, Reach: 3,
+	{Apply: dpPunctLAt57, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 57}, Reach: 3,
 		Word: dpOPEN, After: dpPHRASE, Runs: dpUNBRACKETED},
-	{Apply: dpPunctRAt57, Reach: 3,
+	{Apply: dpPunctRAt59, Reach: 3,
 		Word: dpOPEN, After: dpPHRASE, Runs: dpUNBRACKETED},
-	{Apply: dpAsideAt62, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 62}, Reach: 3,
+	{Apply: dpAsideAt64, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 64}, Reach: 3,
 		Before: engine.Any{engine.All{dpPP, dpTypeIsP}, dpAND, dpNAME},
 		Word:   engine.All{dpPP, dpTypeIsP}, After: engine.All{dpNP, dpAsideIsYes, dpTokenLikePLuPLu},
 		Runs: engine.Any{engine.All{dpPP, dpTypeIsP}, dpAND, dpNAME}},
-	{Apply: dpApposAt66, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 66}, Reach: 3,
+	{Apply: dpApposAt68, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 68}, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaInAmount}, Word: engine.All{dpPP, dpPrepInDe},
 		After: engine.All{dpNP, dpAsideIsYes}},
-	{Apply: dpAsideAt70, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 70}, Reach: 2,
+	{Apply: dpAsideAt72, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 72}, Reach: 2,
 		Word: dpNAME, After: engine.All{dpNP, dpAsideIsYes, dpTypeIsP}},
-	{Apply: dpApposAt72, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 72}, Reach: 2,
+	{Apply: dpApposAt74, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 74}, Reach: 2,
 		Word: dpPHRASE, After: engine.Any{engine.All{dpNP, dpAsideIsYes}, engine.All{dpAP, dpAsideIsYes}}},
-	{Apply: dpNmodAt74, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 74}, Reach: 2,
+	{Apply: dpNmodAt76, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 76}, Reach: 2,
 		Word: dpHOST, After: engine.All{dpPP, dpAsideIsYes}},
-	{Apply: dpNoteAt78, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 78}, Reach: 2,
+	{Apply: dpNoteAt80, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 80}, Reach: 2,
 		Before: dpPP, Word: engine.All{dpNAME, dpDetIsNo, dpCatIsNp},
 		After: dpMAIN, Runs: engine.Any{dpPUNCT, dpAND, dpPP}},
-	{Apply: dpNamingAt83, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 83}, Reach: 2,
+	{Apply: dpNamingAt85, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 85}, Reach: 2,
 		Word: dpCOMMON, After: engine.All{dpNAME, dpDetIsNo, dpCatIsNp, dpRoleIsFree}},
 	{Apply: dpNoteAt4InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 4}, Reach: 4,
 		Before: dpFc, Word: dpAP, After: dpPP},
@@ -11382,10 +11534,10 @@ var deppcGenSteps = []engine.Step{
 		Word: engine.All{dpPP, dpRoleIsFree, dpLemmaInManner, dpDetIsDOrIOrNo}},
 	{Apply: dpNoteAt41, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 41}, Again: 1, Reach: 3,
 		Before: engine.Any{dpAP, dpHOST}, Word: engine.All{dpPP, dpPrepInAdnominal, dpRoleIsFree}},
-	{Apply: dpNmodAt47InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 47}, Reach: 3,
+	{Apply: dpNmodAt47, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 47}, Reach: 3,
 		Before: engine.All{dpNOUN, dpLemmaInNounA}, Word: engine.All{dpPP, dpPrepInDe},
 		After: engine.All{dpPP, dpPrepInA}},
-	{Apply: dpNmodAt49, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 49}, Reach: 3,
+	{Apply: dpNmodAt49InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 49}, Reach: 3,
 		Before: engine.All{dpNOUN, dpLemmaInNounCon}, Word: engine.All{dpPP, dpPrepInDe},
 		After: engine.All{dpPP, engine.Any{dpPrepIsEntre, dpPrepInCon}}},
 	{Apply: dpNmodAt51, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 51}, Reach: 3,
@@ -11515,134 +11667,153 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo}, Word: engine.All{dpFINITE, dpObjIsNo, dpSeIsNo,
 			dpMarkIsNo, dpLemmaInTransitive}, After: engine.Any{dpADJUNCT, engine.All{dpNP, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}, dpDetIsAOrDOrP}}, Runs: dpADJUNCT},
-	{Apply: dpObjLAt35, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 35}, Reach: 3,
+	{Apply: dpObjLAt36, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 36}, Reach: 3,
 		Before: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo}, Word: engine.All{dpFINITE, dpObjIsNo, dpSeIsNo,
-			dpMarkIsNo}, After: engine.All{dpNAME, dpCatIsNp}},
-	{Apply: dpModRAt40, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 40}, Reach: 3,
+			dpMarkIsNo}, After: engine.Any{dpADJUNCT, engine.All{dpNAME, dpCatIsNp}, engine.All{dpPRO, dpTypeIsP,
+			dpCatIsNp}}, Runs: dpADJUNCT},
+	{Apply: dpObjLAt41, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 41}, Reach: 3,
+		Before: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo, dpDetIsNo},
+		Word:   engine.All{dpFINITE, dpLemmaInAuthoring, dpObjIsNo, dpSeIsNo, dpMarkIsNo, dpPassiveIsNo},
+		After:  engine.Any{dpADJUNCT, engine.All{dpNP, dpDetIsAOrDOrP}},
+		Runs:   dpADJUNCT},
+	{Apply: dpObjLAt48, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 48}, Reach: 4,
+		Before: engine.All{dpNP, dpNumberIsS}, Word: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo},
+		After: engine.All{dpFINITE, dpNumberIsP, dpObjIsNo, dpSeIsNo, dpMarkIsNo},
+		Runs:  dpADJUNCT},
+	{Apply: dpObjLAt51, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 51}, Reach: 4,
+		Before: engine.All{dpNP, dpNumberIsP}, Word: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo},
+		After: engine.All{dpFINITE, dpNumberIsS, dpObjIsNo, dpSeIsNo, dpMarkIsNo},
+		Runs:  dpADJUNCT},
+	{Apply: dpModRAt56, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 56}, Reach: 3,
 		Before: engine.All{dpHOST, dpCatIsNpOrPp}, Word: engine.All{dpADV, dpLemmaInComparative},
 		After: engine.Any{dpEDGE, dpPP, dpFINITE}},
-	{Apply: dpNoteAt4InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 4}, Reach: 4,
+	{Apply: dpNoteAt4InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 4}, Reach: 3,
+		Word: engine.All{dpLINKED, dpMarkIsRel, dpSubjIsNo}, After: engine.Any{dpADJUNCT, engine.All{dpNP,
+			dpRoleIsFree}}, Runs: engine.Any{dpADJUNCT, dpNMOD}},
+	{Apply: dpNoteAt9, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 9}, Reach: 4,
 		Before: engine.Any{dpPP, dpADVP, dpPARTICIPLE, dpNP}, Word: dpMAIN,
 		Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc, dpREL, dpLINKED, dpAND, dpADJUNCT, dpPP, dpADVP,
 			dpPARTICIPLE}},
-	{Apply: dpNoteAt9, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 9}, Reach: 3,
+	{Apply: dpNoteAt14InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 14},
+		Reach:  3,
 		Before: engine.Any{dpFc, dpSTOP, dpPP}, Word: engine.All{dpNP, dpRoleIsFree},
 		After: engine.Any{dpNMOD, dpMAIN}, Runs: dpNMOD},
-	{Apply: dpNoteAt12, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 12}, Reach: 3,
+	{Apply: dpNoteAt17InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 17},
+		Reach:  3,
 		Before: dpAND, Word: engine.All{dpPRO, dpTypeIsP, dpCatIsNp},
 		After: dpMAIN},
-	{Apply: dpNoteAt15, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 15}, Reach: 3,
+	{Apply: dpNoteAt20, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 20}, Reach: 3,
 		Before: engine.Any{dpNONVERB, dpNONFINITE, engine.All{dpFINITE, dpRoleIsLinked}, dpREL, dpADJUNCT,
 			dpSUB}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree, dpDetIsAOrDOrIOrP},
 		Runs: engine.Any{dpPUNCT, dpAND, dpNONVERB, dpNONFINITE, engine.All{dpFINITE, dpRoleIsLinked}, dpREL}},
-	{Apply: dpNoteAt20, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 20}, Reach: 6,
+	{Apply: dpNoteAt25InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 25},
+		Reach:  6,
 		Before: dpAND, Word: engine.All{dpADJUNCT, dpRoleIsFree}, After: engine.Any{dpNMOD, dpFc, dpNP,
 			dpMAIN}, Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc, dpREL, dpLINKED, dpNMOD}},
-	{Apply: dpSeriesAt25, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 25}, Again: 12,
+	{Apply: dpSeriesAt30, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 30}, Again: 12,
 		Reach:  7,
 		Before: engine.All{dpNAME, dpCatIsNp}, Word: dpFc, After: engine.All{dpNAME, dpCatIsNp},
 		Runs: engine.Any{dpFc, dpNAME}},
-	{Apply: dpNoteAt30InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 30},
-		Reach:  3,
+	{Apply: dpNoteAt35, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 35}, Reach: 3,
 		Before: engine.All{dpAND, dpLemmaInBut}, Word: engine.Any{engine.All{dpNP, dpRoleIsFree},
 			engine.All{dpPP, dpRoleIsFree}}, After: engine.Any{dpNONVERB, dpFc, dpMAIN},
 		Runs: engine.Any{dpNONVERB, dpFc}},
-	{Apply: dpPunctLAt35, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 35}, Reach: 3,
+	{Apply: dpPunctLAt40, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 40}, Reach: 3,
 		Before: dpNAME, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree, dpDetIsNo, dpTypeIsC}},
-	{Apply: dpCcAt40, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 40}, Again: 1, Reach: 5,
+	{Apply: dpCcAt45, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 45}, Again: 1, Reach: 5,
 		Before: engine.Any{dpFc, dpHOST, dpPP, dpADJ}, Word: dpAND,
 		After: engine.Any{dpADVP, engine.All{dpNP, dpRoleIsFree}, engine.All{dpPP, dpRoleIsFree}, dpAP}},
-	{Apply: dpPunctLAt46, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 46}, Reach: 6,
+	{Apply: dpPunctLAt51, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 51}, Reach: 6,
 		Before: engine.Any{dpNMOD, engine.All{dpNP, dpTypeIsC}}, Word: dpFc,
 		After: engine.All{dpNP, dpRoleIsFree, dpTypeIsC}, Runs: dpNMOD},
-	{Apply: dpPunctLAt51, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 51}, Again: 8,
+	{Apply: dpPunctLAt56, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 56}, Again: 8,
 		Reach:  4,
 		Before: dpFc, Word: engine.All{dpNP, dpRoleIsFree}, After: engine.Any{dpNMOD, engine.All{
 			dpCONJUNCT, dpCatIsNp}}, Runs: dpNMOD},
-	{Apply: dpPunctLAt55InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 55},
-		Again: 3, Reach: 4,
+	{Apply: dpPunctLAt60, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 60}, Again: 3,
+		Reach:  4,
 		Before: dpPP, Word: dpFc, After: engine.All{dpPP, dpRoleIsFree},
 		Runs: dpNMOD},
-	{Apply: dpPunctLAt59, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 59}, Reach: 2,
+	{Apply: dpPunctLAt64, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 64}, Reach: 2,
 		Word: dpFc, After: dpCONJUNCT},
-	{Apply: dpPunctLAt65, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 65}, Again: 2,
+	{Apply: dpPunctLAt70, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 70}, Again: 2,
 		Reach:  3,
 		Before: engine.Any{dpNMOD, dpCONJUNCT, engine.All{dpHOST, dpCatIsNpOrVp}},
 		Word:   dpFc, After: engine.All{dpNP, dpRoleIsFree}, Runs: engine.Any{dpNMOD, dpCONJUNCT}},
-	{Apply: dpPunctLAt69, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 69}, Reach: 5,
+	{Apply: dpPunctLAt74, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 74}, Reach: 5,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpNONVERB, dpNMOD}},
-	{Apply: dpPunctLAt72, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 72}, Reach: 4,
+	{Apply: dpPunctLAt77, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 77}, Reach: 4,
 		Before: dpFc, Word: engine.All{dpNAME, dpRoleIsFree, dpCatIsNp},
 		After: dpFc},
-	{Apply: dpPunctLAt75, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 75}, Reach: 3,
-		Before: dpHOST, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree, dpDetIsNo, dpTypeIsC}},
 	{Apply: dpPunctLAt80, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 80}, Reach: 3,
+		Before: dpHOST, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree, dpDetIsNo, dpTypeIsC}},
+	{Apply: dpPunctLAt85, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 85}, Reach: 3,
 		Before: dpNAME, Word: dpFc, After: engine.All{dpPP, dpRoleIsFree, dpTypeIsP, dpPrepInEn}},
-	{Apply: dpPunctLAt83, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 83}, Reach: 4,
+	{Apply: dpPunctLAt88, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 88}, Reach: 4,
 		Before: dpHOST, Word: dpFc, After: dpAP},
-	{Apply: dpPunctLAt86, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 86}, Reach: 3,
+	{Apply: dpPunctLAt91, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 91}, Reach: 3,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpPP, engine.Any{dpPrepIsAs, dpPrepInDe}, dpRoleIsFree}},
-	{Apply: dpPunctRAt91, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 91}, Reach: 2,
+	{Apply: dpPunctRAt96, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 96}, Reach: 2,
 		Before: engine.Any{dpNMOD, dpCONJUNCT, dpAPPOSITIVE, engine.All{dpNMOD, dpCommaIsYes}},
 		Word:   dpFc, After: engine.Not{dpLINKED, dpREL, dpAND}, Runs: engine.Any{dpNMOD, dpCONJUNCT}},
-	{Apply: dpApposAt97, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 97}, Reach: 2,
+	{Apply: dpApposAt102, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 102}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpLemmaInPerson}, After: engine.Any{dpNMOD, engine.All{dpAPPOSITIVE,
 			dpTypeIsP, dpDetIsNo}}, Runs: dpNMOD},
-	{Apply: dpComplementAt101, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 101}, Reach: 2,
+	{Apply: dpComplementAt106, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 106}, Reach: 2,
 		Before: dpADJ, Word: dpNMOD, After: engine.Not{dpNMOD, dpCONJUNCT, dpAPPOSITIVE}},
-	{Apply: dpNmodAt105, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 105}, Reach: 3,
+	{Apply: dpNmodAt110, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 110}, Reach: 3,
 		Before: dpCOMMON, Word: engine.All{dpNMOD, dpTypeIsP}, After: engine.All{dpNMOD, dpTypeIsC}},
-	{Apply: dpNmodAt109, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 109}, Again: 5,
+	{Apply: dpNmodAt114, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 114}, Again: 5,
 		Reach:  2,
 		Before: dpHOST, Word: dpNMOD, After: engine.Not{dpNMOD, dpCONJUNCT, dpAPPOSITIVE}},
-	{Apply: dpNmodAt112, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 112}, Again: 2,
-		Reach:  3,
+	{Apply: dpNmodAt117InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 117},
+		Again: 2, Reach: 3,
 		Before: engine.All{dpCONJUNCT, dpCommaIsYes}, Word: dpNMOD,
 		After: dpCONJUNCT},
-	{Apply: dpApposAt117, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 117}, Reach: 2,
+	{Apply: dpApposAt122, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 122}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpCOMMON, dpRoleIsComplementOrConjunct}},
 		Word:   engine.All{dpAPPOSITIVE, dpTypeIsP}, After: engine.Not{engine.All{dpCONJUNCT, dpTypeIsP},
 			dpNMOD}, Runs: dpNMOD},
-	{Apply: dpApposAt119, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 119}, Reach: 3,
+	{Apply: dpApposAt124, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 124}, Reach: 3,
 		Before: engine.Any{dpNMOD, engine.All{dpCOMMON, dpRoleIsComplementOrConjunct}},
 		Word:   engine.All{dpNMOD, dpTypeIsC}, After: engine.All{dpAPPOSITIVE, dpTypeIsC},
 		Runs: dpNMOD},
-	{Apply: dpApposAt121, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 121}, Again: 2,
+	{Apply: dpApposAt126, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 126}, Again: 2,
 		Reach:  2,
 		Before: dpHOST, Word: dpAPPOSITIVE, After: engine.Not{dpCONJUNCT, dpNMOD, dpAPPOSITIVE}},
-	{Apply: dpConjAt126, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 126}, Reach: 2,
+	{Apply: dpConjAt131, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 131}, Reach: 2,
 		Word: engine.All{dpPP, dpPrepIsEntre}, After: engine.Any{dpNMOD, engine.All{dpCONJUNCT, dpCatIsNp}},
 		Runs: dpNMOD},
-	{Apply: dpConjAt128, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 128}, Again: 3,
+	{Apply: dpConjAt133, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 133}, Again: 3,
 		Reach:  2,
 		Before: engine.Any{dpNMOD, dpPP}, Word: engine.All{dpCONJUNCT, dpCatIsPp},
 		Runs: dpNMOD},
-	{Apply: dpConjAt134, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 134}, Again: 6,
+	{Apply: dpConjAt139, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 139}, Again: 6,
 		Reach: 2,
 		Word:  engine.All{dpNAME, dpRoleIsApposOrComplement}, After: engine.All{dpCONJUNCT, dpTypeIsP}},
-	{Apply: dpConjAt137, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 137}, Again: 6,
+	{Apply: dpConjAt142, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 142}, Again: 6,
 		Reach: 2,
 		Word:  engine.All{dpHOST, dpDetIsNo, dpRoleIsApposOrComplement},
 		After: engine.All{dpCONJUNCT, dpDetIsNo, dpCatIsNp}},
-	{Apply: dpNmodAt142, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 142}, Again: 2,
-		Reach:  3,
+	{Apply: dpNmodAt147InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 147},
+		Again: 2, Reach: 3,
 		Before: dpHOST, Word: engine.Any{engine.All{dpNMOD, dpDetIsNo}, engine.All{dpNMOD, dpTypeIsP}},
 		After: engine.All{dpCONJUNCT, dpDetIsAOrDOrIOrP}},
-	{Apply: dpConjAt145, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 145}, Again: 6,
+	{Apply: dpConjAt150, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 150}, Again: 6,
 		Reach:  2,
 		Before: engine.Any{dpNMOD, engine.All{dpHOST, dpRoleIsApposOrComplementV2}},
 		Word:   engine.All{dpCONJUNCT, dpCatIsNp}, Runs: dpNMOD},
-	{Apply: dpConjAt151, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 151}, Again: 6,
+	{Apply: dpConjAt156, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 156}, Again: 6,
 		Reach:  2,
 		Before: engine.All{dpPHRASE, dpRoleIsApposOrComplement}, Word: dpCONJUNCT,
 		After: engine.Not{dpNMOD}},
-	{Apply: dpNmodAt156, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 156}, Again: 8,
+	{Apply: dpNmodAt161, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 161}, Again: 8,
 		Reach:  2,
 		Before: dpPHRASE, Word: dpNMOD, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
-	{Apply: dpApposAt158, Reach: 2,
+	{Apply: dpApposAt163, Reach: 2,
 		Before: dpPHRASE, Word: dpAPPOSITIVE, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
-	{Apply: dpNoteAt160, Reach: 2,
+	{Apply: dpNoteAt165InCoordination, Reach: 2,
 		Before: dpPHRASE, Word: engine.Any{dpNMOD, dpAPPOSITIVE}, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
 	{Apply: dpIobjRAt4, Rule: &engine.Rule{File: "complements.dp", Line: 4}, Reach: 2,
 		Before: engine.Any{dpADVP, dpNP, engine.All{dpVERB, dpLemmaInGiving}},
@@ -11685,17 +11856,17 @@ var deppcGenSteps = []engine.Step{
 		Before: dpFc, Word: dpAND, After: dpFc},
 	{Apply: dpPunctRAt46, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 46}, Reach: 3,
 		Before: engine.All{dpNP, dpRoleIsFreeOrSubject}, Word: dpFc,
-		After: engine.All{dpFINITE, dpSubjIsNo}},
+		After: engine.All{dpFINITE, dpSubjIsNo, dpMarkIsNo}},
 	{Apply: dpSubjLAt48, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 48}, Reach: 2,
 		Word: engine.All{dpNP, dpRoleIsFreeOrSubject}, After: engine.Any{dpADJUNCT, dpFc, engine.All{
-			dpFINITE, dpSubjIsNo}}, Runs: engine.Any{dpADJUNCT, dpFc}},
+			dpFINITE, dpSubjIsNo, dpMarkIsNo}}, Runs: engine.Any{dpADJUNCT, dpFc}},
 	{Apply: dpPunctRAt53, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 53}, Again: 3, Reach: 3,
 		Before: dpADJUNCT, Word: dpFc, After: engine.Any{dpADJUNCT, dpFc, dpFINITE},
 		Runs: engine.Any{dpADJUNCT, dpFc}},
 	{Apply: dpPunctRAt56, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 56}, Again: 2, Reach: 2,
 		Before: engine.Any{dpPUNCT, dpAND, dpADJUNCT, engine.Mask(engine.First)},
 		Word:   dpADJUNCT, After: dpFc, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT}},
-	{Apply: dpPunctLAt59InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 59}, Reach: 2,
+	{Apply: dpPunctLAt59, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 59}, Reach: 2,
 		Word: dpFc, After: dpADJUNCT},
 	{Apply: dpPunctRAt62, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 62}, Reach: 3,
 		Before: engine.All{dpADJUNCT, dpCommaIsYes}, Word: dpFc, After: engine.Any{dpNP, dpINFINITIVE,
@@ -11704,7 +11875,7 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{dpFc, dpPP}, Word: engine.All{dpNOUN, dpCatIsVp, dpModeIsIOrS}},
 	{Apply: dpAdjunctLAt66, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 66}, Again: 4,
 		Reach:  3,
-		Before: engine.Any{dpFc, dpADJUNCT}, Word: dpFINITE},
+		Before: engine.Any{dpFc, dpADJUNCT}, Word: engine.All{dpFINITE, dpMarkIsNo}},
 	{Apply: dpAdjunctLAt72, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 72}, Reach: 2,
 		Word:  engine.Any{engine.All{dpREL, dpLemmaInWhere}, engine.All{dpREL, dpCaseIsO}},
 		After: engine.Any{dpFc, dpNONFINITE, engine.All{dpFINITE, dpMarkIsNo}},
@@ -11735,34 +11906,34 @@ var deppcGenSteps = []engine.Step{
 			dpFc, dpADJUNCT, dpAND}, Word: engine.All{dpMAIN, dpSubjIsNo, dpCcIsNo},
 		Runs: engine.Any{dpFc, dpAP, dpADJUNCT, dpINNER, engine.All{dpFINITE, dpMarkIsQue}, engine.All{
 			dpNP, dpRoleIsAfter}, dpAND}},
-	{Apply: dpXcompAt119, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 119}, Reach: 2,
+	{Apply: dpXcompAt120, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 120}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInLinking}, After: engine.Any{engine.All{dpNP, dpRoleIsAfter,
 			dpDetIsIOrNo}, dpAP}},
-	{Apply: dpXcompAt122, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 122}, Reach: 3,
+	{Apply: dpXcompAt123, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 123}, Reach: 3,
 		Word: dpVP, After: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpAP}},
-	{Apply: dpSubjRAt126, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 126}, Reach: 2,
+	{Apply: dpSubjRAt127, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 127}, Reach: 2,
 		Word: engine.Any{engine.All{dpFINITE, dpSubjIsNo, dpLemmaInUnaccusative}, engine.All{dpFINITE,
 			dpSubjIsNo, dpSeIsYes}, engine.All{dpFINITE, dpSubjIsNo, dpPassiveIsYes}, engine.All{dpFINITE,
 			dpSubjIsNo, dpObjIsYes}}, After: engine.All{dpNP, dpRoleIsAfter}},
-	{Apply: dpSubjRAt132, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 132}, Reach: 2,
+	{Apply: dpSubjRAt134, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 134}, Reach: 2,
 		Word: engine.All{dpFINITE, dpSubjIsNo, dpRoleIsReport}, After: engine.All{dpNP, dpRoleIsAfter}},
-	{Apply: dpSubjRAt135, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 135}, Reach: 2,
-		Word: engine.All{dpFINITE, dpSubjIsNo, dpLemmaInSaying, dpPersonIs0Or3},
-		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpNOUN, dpRoleIsAfter, engine.Any{
+	{Apply: dpSubjRAt137, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 137}, Reach: 2,
+		Before: engine.All{dpFINITE, dpSubjIsNo, dpLemmaInSaying, dpPersonIs0Or3},
+		Word: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpNOUN, dpRoleIsAfter, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}}}},
-	{Apply: dpSubjRAt141, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 141}, Reach: 3,
+	{Apply: dpSubjRAt143, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 143}, Reach: 3,
 		Before: dpX, Word: engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3, dpMarkIsNoOrSub, dpCcIsNo},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpNOUN, dpRoleIsAfter, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}, dpDetIsA}}},
-	{Apply: dpSubjRAt147, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 147}, Reach: 2,
+	{Apply: dpSubjRAt149, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 149}, Reach: 2,
 		Word:  engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3, dpMarkIsRelOrSub},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpPRO, dpRoleIsAfter, dpTypeIsP}}},
-	{Apply: dpObjRAt152, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 152}, Reach: 2,
+	{Apply: dpObjRAt154, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 154}, Reach: 2,
 		Word: engine.All{dpVP, dpObjIsNo}, After: engine.Any{dpADJUNCT, dpNP},
 		Runs: dpADJUNCT},
-	{Apply: dpSubjRAt155, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 155}, Reach: 2,
+	{Apply: dpSubjRAt157, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 157}, Reach: 2,
 		Word: engine.All{dpVP, dpSubjIsNo}, After: engine.All{dpNP, dpRoleIsAfter}},
-	{Apply: dpAdjunctRAt160, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 160}, Again: 4,
+	{Apply: dpAdjunctRAt162, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 162}, Again: 4,
 		Reach: 2,
 		Word:  dpVP, After: dpADJUNCT},
 	{Apply: dpXcompAt4, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 4}, Reach: 4,
@@ -11803,7 +11974,7 @@ var deppcGenSteps = []engine.Step{
 		Word: dpSUB, After: dpPHRASE},
 	{Apply: dpMarkAt41, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 41}, Reach: 2,
 		Word: dpPRP, After: dpVP},
-	{Apply: dpCcAt45, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 45}, Reach: 3,
+	{Apply: dpCcAt45InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 45}, Reach: 3,
 		Word: dpAND, After: engine.Any{dpFc, dpVP}},
 	{Apply: dpPunctLAt54, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 54}, Reach: 2,
 		Word: dpFc, After: engine.Any{engine.All{dpVP, dpRoleIsLinked}, dpNONFINITE, engine.All{dpVP,
@@ -11817,10 +11988,11 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteAt70, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 70}, Again: 2, Reach: 2,
 		Before: engine.Any{dpVP, dpINFINITIVE}, Word: engine.All{dpINFINITIVE, dpRoleIsFree, dpCommaIsYes,
 			dpPrepIsNo}, Runs: dpVP},
-	{Apply: dpPunctLAt74, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 74}, Again: 2, Reach: 4,
+	{Apply: dpPunctLAt74InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 74}, Again: 2,
+		Reach:  4,
 		Before: dpFc, Word: engine.All{dpMAIN, dpCcIsNo}, After: engine.Any{dpLINKED, dpNONFINITE,
 			engine.All{dpMAIN, dpCcIsYes}}, Runs: engine.Any{dpLINKED, dpNONFINITE}},
-	{Apply: dpNoteAt78InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 78}, Reach: 2,
+	{Apply: dpNoteAt78, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 78}, Reach: 2,
 		Before: engine.Any{dpLINKED, dpNONFINITE, engine.All{dpVP, dpRoleIsSequel}},
 		Word:   engine.All{dpMAIN, dpCcIsYes}, Runs: engine.Any{dpLINKED, dpNONFINITE}},
 	{Apply: dpNoteAt83InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 83}, Reach: 3,
@@ -11929,7 +12101,7 @@ var deppcGenSteps = []engine.Step{
 			dpCatIsNp}}, Word: dpMAIN, Runs: engine.Any{dpPUNCT, dpAND, dpFc, dpADJUNCT}},
 	{Apply: dpAdjunctLAt25, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 25}, Again: 4, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpNONVERB}, Word: dpMAIN, Runs: dpLEFTOVER},
-	{Apply: dpSeriesAt30, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 30}, Reach: 4,
+	{Apply: dpSeriesAt30InSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 30}, Reach: 4,
 		Before: dpMAIN, Word: engine.Any{dpFc, dpSTOP}, After: dpMAIN,
 		Runs: dpX},
 	{Apply: dpPunctRAt32, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 32}, Again: 1, Reach: 3,
@@ -11998,9 +12170,9 @@ const (
 	dpFeatureGender
 	dpFeatureWhose
 	dpFeaturePassive
+	dpFeatureSubj
 	dpFeatureComma
 	dpFeatureDate
-	dpFeatureSubj
 	dpFeatureCc
 	dpFeatureTense
 	dpFeatureCop
@@ -12032,9 +12204,9 @@ var deppcGenFeatures = []string{
 	dpFeatureGender:   "gender",
 	dpFeatureWhose:    "whose",
 	dpFeaturePassive:  "passive",
+	dpFeatureSubj:     "subj",
 	dpFeatureComma:    "comma",
 	dpFeatureDate:     "date",
-	dpFeatureSubj:     "subj",
 	dpFeatureCc:       "cc",
 	dpFeatureTense:    "tense",
 	dpFeatureCop:      "cop",
@@ -12102,12 +12274,12 @@ const (
 	dpValueRoleLinked
 	dpValueRoleXcomp
 	dpValueMarkRel
+	dpValueRoleAfter
 	dpValueRoleFronted
 	dpValueRoleAppos
 	dpValueCommaYes
 	dpValueRoleConjunct
 	dpValueCcYes
-	dpValueRoleAfter
 	dpValueMarkQue
 	dpValueRolePeer
 	dpValueRoleSequel
@@ -12181,12 +12353,12 @@ var deppcGenValues = []engine.Constant{
 	dpValueRoleLinked:     {Feature: dpFeatureRole, Text: "linked"},
 	dpValueRoleXcomp:      {Feature: dpFeatureRole, Text: "xcomp"},
 	dpValueMarkRel:        {Feature: dpFeatureMark, Text: "rel"},
+	dpValueRoleAfter:      {Feature: dpFeatureRole, Text: "after"},
 	dpValueRoleFronted:    {Feature: dpFeatureRole, Text: "fronted"},
 	dpValueRoleAppos:      {Feature: dpFeatureRole, Text: "appos"},
 	dpValueCommaYes:       {Feature: dpFeatureComma, Text: "yes"},
 	dpValueRoleConjunct:   {Feature: dpFeatureRole, Text: "conjunct"},
 	dpValueCcYes:          {Feature: dpFeatureCc, Text: "yes"},
-	dpValueRoleAfter:      {Feature: dpFeatureRole, Text: "after"},
 	dpValueMarkQue:        {Feature: dpFeatureMark, Text: "que"},
 	dpValueRolePeer:       {Feature: dpFeatureRole, Text: "peer"},
 	dpValueRoleSequel:     {Feature: dpFeatureRole, Text: "sequel"},
@@ -12537,25 +12709,30 @@ const dpClassTransitive = "adoptar\nadotar\nalcançar\namar\napresentar\naprovar
 	"pretender\nprocurar\nproduzir\npropor\nprovocar\npublicar\npôr\nquerer\nrealizar\nreceber\n" +
 	"recolher\nrepresentar\nsentir\nsofrer\nter\ntirar\ntomar\ntrazer\nusar\nutilizar\nvender\nver"
 
-const dpClassPerson = "actor\nactriz\nadvogado\nagente\naluno\namigo\nanalista\nartista\nassessor\natacante\nator\n" +
-	"atriz\nautor\navô\nbispo\ncampeão\ncandidato\ncantor\ncapitão\nchefe\ncidadão\ncientista\n" +
-	"cliente\ncolega\ncompanheiro\nconselheiro\nconsumidor\ncoordenador\ncoronel\ncriança\n" +
-	"delegado\ndeputado\ndirector\ndirectora\ndiretor\ndiretora\ndirigente\ndoente\ndono\n" +
-	"economista\neditor\neleitor\nembaixador\nempregado\nempresário\nescritor\nespecialista\n" +
-	"espectador\nesposa\nestudante\nfilha\nfilho\nfuncionário\nfundador\ngeneral\ngente\ngerente\n" +
-	"goleiro\ngovernador\nhomem\ninvestigador\nirmã\nirmão\njogador\njornalista\njovem\njuiz\n" +
-	"leitor\nlíder\nmarido\nmembro\nmenina\nmenino\nmilitar\nministra\nministro\nmulher\nmãe\n" +
-	"médico\nmúsico\npaciente\npai\npapa\npesquisador\npessoa\npiloto\npintor\npoeta\npolicial\n" +
-	"polícia\npolítico\nporta-voz\nprefeito\npresidente\nprimeiro-ministro\nprocurador\nprofessor\n" +
-	"promotor\nproprietário\npríncipe\nrainha\nrapaz\nrealizador\nrei\nrepresentante\n" +
-	"responsável\nsecretária\nsecretário\nsecretário-geral\nsenador\nsoldado\nsócio\n" +
-	"testemunha\ntrabalhador\ntreinador\nturista\ntécnico\nvereador\nvice-presidente\nvizinho\n" +
+const dpClassPerson = "actor\nactriz\nadvogada\nadvogado\nagente\naluno\namiga\namigo\nanalista\nartista\nassessor\n" +
+	"atacante\nator\natriz\nautor\nautora\navó\navô\nbispo\ncampeão\ncandidato\ncantor\ncapitão\n" +
+	"chefe\ncidadão\ncientista\ncliente\ncolega\ncompanheiro\nconselheiro\nconsumidor\ncoordenador\n" +
+	"coronel\ncriança\ndelegado\ndeputado\ndirector\ndirectora\ndiretor\ndiretora\ndirigente\n" +
+	"doente\ndono\ndoutor\ndoutora\neconomista\neditor\neleitor\nembaixador\nempregado\nempresário\n" +
+	"escritor\nescritora\nespecialista\nespectador\nesposa\nestudante\nfilha\nfilho\nfuncionário\n" +
+	"fundador\ngeneral\ngente\ngerente\ngoleiro\ngovernador\nhomem\ninvestigador\nirmã\nirmão\n" +
+	"jogador\njornalista\njovem\njuiz\njuíza\nleitor\nlíder\nmarido\nmembro\nmenina\nmenino\n" +
+	"militar\nministra\nministro\nmulher\nmãe\nmédico\nmúsico\npaciente\npai\npapa\npesquisador\n" +
+	"pessoa\npiloto\npintor\npoeta\npolicial\npolícia\npolítico\nporta-voz\nprefeito\npresidente\n" +
+	"prima\nprimeiro-ministro\nprimo\nprocurador\nprofessor\nprofessora\npromotor\nproprietário\n" +
+	"príncipe\nrainha\nrapaz\nrealizador\nrei\nrepresentante\nresponsável\nsecretária\n" +
+	"secretário\nsecretário-geral\nsenador\nsenhor\nsenhora\nsoldado\nsócio\ntestemunha\ntia\n" +
+	"tio\ntrabalhador\ntreinador\nturista\ntécnico\nvereador\nvice-presidente\nvizinha\nvizinho\n" +
 	"vítima\nárbitro"
 
 const dpClassBody = "Governo\nadministração\nassociação\nautoridade\nbanco\nclube\ncomissão\ncompanhia\n" +
 	"conselho\ncâmara\nempresa\nentidade\nequipa\nequipe\nexército\nfonte\ngoverno\ngrupo\n" +
 	"imprensa\nministério\noposição\norganização\npartido\npaís\nprefeitura\nsindicato\ntime\n" +
 	"tribunal"
+
+const dpClassAuthoring = "aprovar\nassinar\ncantar\ncompor\ncomprar\nconstruir\ncozinhar\ndesenhar\nditar\neditar\n" +
+	"escrever\nfundar\ninventar\nler\npagar\npintar\npronunciar\npublicar\nredigir\ntraduzir\n" +
+	"vender\nvotar"
 
 const dpClassBut = "mas\nporém"
 
