@@ -255,6 +255,7 @@ func TestProseIsToldFromDamagedTags(t *testing.T) {
 		"THE RAIN FALLS\nON THE ROOF\nOF THE SHED\n", "Rain falls softly\nover the fields\nand the sea\n", "one\ntwo\nthree\n",
 		"Use and/or or he/she\n", "TCP/IP\n", "Set max_size and min_size now\n", "See 12/05/2024 or 3/4\n", "\tIt began with a tab.\n",
 		"# Notes\n\n1. Feed the hens\n", "Name\tRole\nAna\tcooks the meals\n", "[1] A note\n", "2 cups of flour\n3 eggs\n",
+		"# A heading alone\n", "<<Good day>>\n",
 	}
 	for _, text := range prose {
 		sentences, faults := readAll(strings.NewReader(text), dep.ReadOptions{Tagger: toy(t)})
@@ -295,6 +296,19 @@ func TestModes(t *testing.T) {
 		}
 		if !slices.Equal(got, want) {
 			t.Errorf("%s: got %q, want %q", format, got, want)
+		}
+	}
+}
+
+func TestTextInMarkupOrColoursIsKeptWithAWarning(t *testing.T) {
+	for text, want := range map[string]string{
+		"<html><body><p>The dog barks.</p></body></html>\n": "in:1 looks like HTML",
+		"<p class='a'><b>The dog</b></p>\n":                 "in:1 looks like HTML",
+		"The cat.\n\x1b[32mThe dog\x1b[0m barks.\n":         "in:2 has a terminal's colour codes",
+	} {
+		sentences, faults := readAll(strings.NewReader(text), dep.ReadOptions{Tagger: toy(t)})
+		if len(sentences) == 0 || !strings.HasPrefix(faults, want) {
+			t.Errorf("%q gave %d sentences and %q; want its words, and %q", text, len(sentences), faults, want)
 		}
 	}
 }

@@ -26,12 +26,12 @@ const (
 )
 
 // looksLikeProse judges the start of an input. It is undecided only while more text could change the verdict.
-func looksLikeProse(in lines, atEnd bool, given *tagsets.Tagset) (isProse, decided bool) {
+func looksLikeProse(in lines, atEnd bool, o *Options) (isProse, decided bool) {
 	if cutAtLineEnd(in.rest) == 0 && looksApertium(in.rest) {
 		return false, true
 	}
 	var count [taggedLine + 1]int
-	lines, bytes, endsBlank := 0, 0, false
+	lines, bytes, endsBlank, hasHeading := 0, 0, false, false
 	for in.rest != "" && lines < proseLines && bytes < proseBytes {
 		if !atEnd && len(in.rest) < proseBytes && !strings.Contains(in.rest, "\n") {
 			break // the line is still arriving
@@ -43,12 +43,14 @@ func looksLikeProse(in lines, atEnd bool, given *tagsets.Tagset) (isProse, decid
 		case hasSignature && count[proseLine] < 5, isCoNLLUComment(line), lines == 0 && refuseOtherKind(&in, line) != nil:
 			return false, true
 		case !endsBlank && !isMarkup(line) && (!isComment(line) || strings.Contains(line, "\t")):
-			count[kindOfLine(line, given)]++
+			count[kindOfLine(line, o.Tagset)]++
 			lines, bytes = lines+1, bytes+len(line)
+		case isComment(line) && !strings.Contains(line, "="):
+			hasHeading = true
 		}
 	}
-	if lines == 0 {
-		return false, atEnd
+	if lines == 0 { // Markdown's headings look like comments, and must not be lost
+		return hasHeading && o.Tagger != nil, atEnd
 	}
 	if 10*count[taggedLine] >= lines || count[maybeTagged] >= 3 && 5*count[maybeTagged] >= 4*lines {
 		return false, true

@@ -29,7 +29,7 @@ type recogniser struct {
 func (r *recogniser) recognise(text string, firstLine int, atEnd bool) (found *layout, err *Error) {
 	in := lines{rest: text, name: r.options.Name, number: firstLine - 1, unmapped: new(Unmapped)}
 	if r.format == nil {
-		switch isProse, decided := looksLikeProse(in, atEnd, r.options.Tagset); {
+		switch isProse, decided := looksLikeProse(in, atEnd, &r.options); {
 		case !decided:
 			return nil, nil
 		case isProse && r.options.EveryLine:

@@ -113,6 +113,9 @@ func (d *textDecoder) startPassage(in *lines) *Error {
 	if at := findMarkup(d.text); at >= 0 {
 		d.warnings.markup.note(in.name, lineAt(at))
 	}
+	if at := strings.Index(d.text, "\x1b["); at >= 0 {
+		d.warnings.colours.note(in.name, lineAt(at))
+	}
 	if err := d.ready(); err != nil {
 		return &Error{in.name, in.number + 1, err.Error()}
 	}

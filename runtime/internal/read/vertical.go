@@ -80,8 +80,31 @@ func isMarkup(line string) bool {
 		return false
 	}
 	line = strings.TrimLeft(line, " ")
-	closer := strings.LastIndex(line, "</")
-	return line[0] == '<' && !strings.Contains(line, "\t") && (closer < 1 || line[closer-1] == '>')
+	if line[0] != '<' || strings.Contains(line, "\t") {
+		return false
+	}
+	return strings.HasPrefix(line, "<!--") && strings.HasSuffix(line, "-->") || !hasTextBetweenTags(line)
+}
+
+func hasTextBetweenTags(line string) bool {
+	inTag, quote := false, rune(0)
+	for _, r := range line {
+		switch {
+		case quote != 0:
+			if r == quote {
+				quote = 0
+			}
+		case inTag && (r == '"' || r == '\''):
+			quote = r
+		case inTag:
+			inTag = r != '>'
+		case r == '<':
+			inTag = true
+		case r != ' ':
+			return true
+		}
+	}
+	return false
 }
 
 func opensSentence(markup string) bool {

@@ -1,0 +1,37 @@
+#!/usr/bin/env bash
+# Prints the accuracy table of docs/text.md. Needs $DEPPC and $DATA.
+set -euo pipefail
+shopt -s inherit_errexit
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+# rawText joins a treebank's sentences into paragraphs, wrapped at 80 columns.
+rawText() {
+	gzip -dc "$1" | awk '
+		/^# new(par|doc)/ && column { printf "\n\n"; column = 0 }
+		/^# text = / {
+			for (i = 4; i <= NF; i++) {
+				if (column + length($i) >= 80 && column) { printf "\n"; column = 0 }
+				printf "%s%s", column ? " " : "", $i
+				column += length($i) + (column > 0)
+			}
+		}
+		END { print "" }'
+}
+
+# score LANGUAGE parses the text of its dev file.
+score() {
+	local gold=$DATA/ud/$1-dev.conllu.gz
+	rawText "$gold" | "$DEPPC" run "$1" --to conllu >"$work/parsed.conllu"
+	"$DEPPC" eval "$gold" "$work/parsed.conllu" | awk -v file="$1-dev" '
+		NF == 2 || NF == 4 { f1[$1] = $NF }
+		END {
+			printf "%-7s %7.2f %9.2f %7.2f %7.2f %7.2f %7.2f %7.2f %7.2f\n",
+				file, f1["tokens"], f1["sentences"], f1["words"], f1["upos"], f1["feats"], f1["lemmas"], f1["uas"], f1["las"]
+		}'
+}
+
+printf '%-7s %7s %9s %7s %7s %7s %7s %7s %7s\n' file tokens sentences words UPOS FEATS lemmas UAS LAS
+for language in ${*:-en es fr gl pt}; do
+	score "$language"
+done
