@@ -48,6 +48,24 @@ func ExampleParser_Stream() {
 	// boat drifted
 }
 
+func ExampleParser_WithTagger() {
+	parser := en.Parser.WithTagger(en.Tagger())
+	text := strings.NewReader("The tide turned. Our boats didn't move.")
+	for sentence, err := range parser.Stream(dep.NewReader(text, dep.ReadOptions{})) {
+		if err != nil {
+			log.Fatal(err)
+		}
+		for arc := range sentence.Arcs() {
+			if arc.Label == "nsubj" {
+				fmt.Println(sentence.Word(arc.Dependent).Lemma(), sentence.Word(arc.Head).Lemma())
+			}
+		}
+	}
+	// Output:
+	// tide turn
+	// boat move
+}
+
 func ExampleWriter() {
 	var sentence dep.Sentence
 	if err := dep.NewReader(strings.NewReader("cold/JJ water/NN"), dep.ReadOptions{Tagset: "penn"}).Read(&sentence); err != nil {
