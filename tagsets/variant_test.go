@@ -8,8 +8,6 @@ import (
 	"testing"
 
 	"pgregory.net/rapid"
-
-	"github.com/deppc/deppc/internal/seeded"
 )
 
 // checkVariants tries each word as token with each as lemma, and as next tag: one variant must mean one result.
@@ -73,7 +71,7 @@ func TestVariantsCostNoAllocation(t *testing.T) {
 }
 
 func TestGlobsMatchAsTheStandardLibraryDoes(t *testing.T) {
-	seeded.Check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		text := rapid.StringMatching(`([aé*?]|\[[aé]{1,2}\]){1,6}`).Draw(t, "pattern")
 		word := rapid.StringMatching(`[aéx]{0,7}`).Draw(t, "word")
 		p, err := parsePattern(text)

@@ -6,14 +6,12 @@ import (
 	"testing"
 
 	"pgregory.net/rapid"
-
-	"github.com/deppc/deppc/internal/seeded"
 )
 
 // With two letters, many texts have the same sample and many samples the same slot.
 func TestLiteralTableAnswersAsAMapDoes(t *testing.T) {
 	text := rapid.StringOfN(rapid.RuneFrom([]rune("ab\x00")), 0, 9, -1)
-	seeded.Check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		answers := map[string]*answer{}
 		for _, literal := range rapid.SliceOfN(text, 0, 200).Draw(t, "literals") {
 			answers[literal] = new(answer)

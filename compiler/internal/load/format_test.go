@@ -11,7 +11,6 @@ import (
 
 	"github.com/deppc/deppc/compiler/internal/check"
 	"github.com/deppc/deppc/compiler/internal/syntax"
-	"github.com/deppc/deppc/internal/seeded"
 	"github.com/deppc/deppc/runtime/textfile"
 )
 
@@ -66,7 +65,7 @@ func checkFormatting(t failer, texts files) files {
 
 func TestFormattingKeepsMeaningAndComments(t *testing.T) {
 	t.Parallel()
-	seeded.Check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		texts := writer{t}.grammar()
 		if r, err := Grammar(In(folderOf(texts)), "grammar.dp", check.Options{}); err != nil || r.Faults.Failed() {
 			t.Fatalf("the random grammar has errors: %v %v", err, r)

@@ -9,7 +9,6 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/deppc/deppc/compiler/learn/internal/penn"
-	"github.com/deppc/deppc/internal/seeded"
 	"github.com/deppc/deppc/runtime/dep"
 )
 
@@ -181,7 +180,7 @@ func sketches(depth int) *rapid.Generator[string] {
 
 func TestWordsAndGivenPhrasesSurvive(t *testing.T) {
 	c := paperClasses(t)
-	seeded.Check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		s := readAll(t, trees(sketches(4).Draw(t, "sketch")))[0]
 		v := Method{Types: []string{"NP", "VP", "PP"}, Level: rapid.IntRange(0, 3).Draw(t, "level")}
 		tree, _ := c.Bracket(s, v)

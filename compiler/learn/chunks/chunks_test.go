@@ -10,7 +10,6 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/deppc/deppc/compiler/learn/internal/iob"
-	"github.com/deppc/deppc/internal/seeded"
 	"github.com/deppc/deppc/runtime/dep"
 )
 
@@ -184,7 +183,7 @@ func TestGainsAreTrueAndSurviveTheFile(t *testing.T) {
 	sentences := rapid.SliceOfN(rapid.Map(rapid.SliceOfN(rapid.SampledFrom(pieces), 1, 6), func(p []string) string {
 		return strings.Join(p, " ")
 	}), 1, 12)
-	seeded.Check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		train := corpus(t, append(sentences.Draw(t, "corpus"), pieces[0])...)
 		learned := learn(t, train, Options{Lexicon: []Criterion{ClosedClass}, Folds: 2, FixGain: 1})
 		read, err := Parse("f", learned.String())

@@ -1,0 +1,100 @@
+package main
+
+import (
+	"os/exec"
+	"path"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+)
+
+const modulePrefix = "github.com/deppc/deppc/"
+
+// projectImports returns what each package imports, outside its tests. The project's own paths start at its top folder.
+func projectImports(t *testing.T) map[string][]string {
+	t.Helper()
+	listing, err := exec.Command("go", "list", "-f", `{{.ImportPath}} {{join .Imports " "}}`, modulePrefix+"...").Output()
+	if err != nil || !strings.Contains(string(listing), "runtime/dep") {
+		t.Fatalf("go list gave %q (%v)", listing, err)
+	}
+	imports := map[string][]string{}
+	for line := range strings.Lines(string(listing)) {
+		paths := strings.Fields(line)
+		imports[strings.TrimPrefix(paths[0], modulePrefix)] = paths[1:]
+	}
+	return imports
+}
+
+// architectureRows returns the cells of the tables in one section of the architecture page.
+func architectureRows(t *testing.T, heading string) (rows [][]string) {
+	t.Helper()
+	_, section, _ := strings.Cut(readPage(t, "../../../docs/architecture.md"), "\n## "+heading+"\n")
+	section, _, _ = strings.Cut(section, "\n## ")
+	for line := range strings.Lines(section) {
+		if strings.HasPrefix(line, "| ") {
+			rows = append(rows, strings.Split(line, "|")[1:])
+		}
+	}
+	return rows
+}
+
+var codeSpan = regexp.MustCompile("`([^`]+)`")
+
+func codeSpans(cell string) (texts []string) {
+	for _, found := range codeSpan.FindAllStringSubmatch(cell, -1) {
+		texts = append(texts, found[1])
+	}
+	return texts
+}
+
+func TestImportsFollowTheLayers(t *testing.T) {
+	layerOfFolder, mayImport := map[string]string{}, map[string][]string{}
+	for _, row := range architectureRows(t, "Layers") {
+		layer := strings.TrimSpace(row[0])
+		mayImport[layer] = append(strings.Fields(strings.ReplaceAll(row[2], ",", " ")), layer)
+		for _, folder := range codeSpans(row[1]) {
+			layerOfFolder[folder] = layer
+		}
+	}
+	layerOf := func(folder string) string {
+		for layerOfFolder[folder] == "" && folder != "." {
+			folder = path.Dir(folder)
+		}
+		return layerOfFolder[folder]
+	}
+	for name, imports := range projectImports(t) {
+		for _, imported := range imports {
+			host, _, _ := strings.Cut(imported, "/")
+			if isStandard := !strings.Contains(host, "."); isStandard {
+				continue
+			}
+			layer := "libraries"
+			if own, isOwn := strings.CutPrefix(imported, modulePrefix); isOwn {
+				layer = layerOf(own)
+			}
+			if !slices.Contains(mayImport[layerOf(name)], layer) {
+				t.Errorf("%s imports %s, but the layer %q may not import %q", name, imported, layerOf(name), layer)
+			}
+		}
+	}
+}
+
+func TestTheArchitectureHasEveryPackage(t *testing.T) {
+	described, folder := map[string]bool{}, ""
+	for _, row := range architectureRows(t, "Packages") {
+		if isHeading := row[1] == " Job "; isHeading {
+			folder = strings.Join(codeSpans(row[0]), "")
+			described[folder] = true
+			continue
+		}
+		for _, name := range codeSpans(row[0]) {
+			described[path.Join(folder, name)] = true
+		}
+	}
+	for name := range projectImports(t) {
+		if !described[name] && !strings.HasPrefix(name, "examples/") {
+			t.Errorf("docs/architecture.md does not describe %s", name)
+		}
+	}
+}
