@@ -8,10 +8,10 @@ import (
 	"path"
 )
 
-//go:embed */*.dp */*.conf
+//go:embed */*.dp */*.conf */cases/*.cases
 var source embed.FS
 
-// Source returns the grammars' files. A language's grammar is LANGUAGE/grammar.dp.
+// Source returns the grammars' files. A language's grammar is LANGUAGE/grammar.dp, and its cases are in LANGUAGE/cases.
 func Source() fs.FS { return source }
 
 // Languages returns the codes of the languages that have a grammar, sorted.

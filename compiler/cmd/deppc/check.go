@@ -2,15 +2,12 @@ package main
 
 import (
 	"fmt"
-	"io"
-	"path/filepath"
 
 	"github.com/deppc/deppc/compiler"
-	"github.com/deppc/deppc/compiler/internal/workbench/cases"
+	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/workbench/lint"
 	"github.com/deppc/deppc/compiler/internal/workbench/profile"
 	"github.com/deppc/deppc/compiler/learn/score"
-	"github.com/deppc/deppc/compiler/learn/treebank"
 	"github.com/deppc/deppc/runtime/dep"
 )
 
@@ -43,13 +40,10 @@ func (c *checkCommand) Run(env *environment) error {
 		fmt.Fprintln(env.stderr, &compiler.Error{Diagnostics: warnings})
 	}
 	if len(c.Corpus) > 0 {
-		c.grammarTagger = loaded.IR.Tagger
-		counts := &corpusCounts{Profile: profile.New(loaded.IR, c.Examples, env.stderr), flags: c.corpusFlags, env: env}
-		if err := counts.addAll(c.Corpus); err != nil {
+		dead, err = c.profile(loaded.IR, env)
+		if err != nil {
 			return err
 		}
-		fmt.Fprintln(env.stdout, counts.Report(profile.Order(c.Sort))+counts.scores())
-		dead = counts.Dead()
 	}
 	if c.Strict && len(warnings)+dead > 0 {
 		return fmt.Errorf("--strict: failed (warnings: %d, dead rules: %d)", len(warnings), dead)
@@ -57,72 +51,23 @@ func (c *checkCommand) Run(env *environment) error {
 	return nil
 }
 
-// corpusCounts feeds files to a profile, and scores the sentences that come with trees.
-type corpusCounts struct {
-	*profile.Profile
-	score score.Dependencies
-	flags corpusFlags
-	env   *environment
-}
-
-// addAll reads the case files of a folder that has any, and otherwise all its files.
-func (c *corpusCounts) addAll(named []string) error {
-	for _, name := range named {
-		paths, err := cases.Find(name)
-		if err != nil || filepath.Ext(paths[0]) != cases.Extension {
-			paths, err = nil, c.flags.each(c.env, []string{name}, c.addText)
+// profile counts what the rules do on the corpus, and scores the sentences that come with trees.
+func (c *checkCommand) profile(g *ir.Grammar, env *environment) (dead int, err error) {
+	counts, scores := profile.New(g, c.Examples, env.stderr), score.Dependencies{}
+	c.grammarTagger = g.Tagger
+	err = c.eachSentence(env, c.Corpus, func(s *dep.Sentence, file string, line int, gold []dep.Node) {
+		counts.Add(s, file, line, gold)
+		if gold != nil {
+			scores.Add(gold, s.Tree())
 		}
-		for i := 0; i < len(paths) && err == nil; i++ {
-			err = c.addCases(paths[i])
-		}
-		if err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-func (c *corpusCounts) addCases(path string) error {
-	tagger, err := c.flags.tagger(c.flags.grammarTagger)
+	})
 	if err != nil {
-		return err
+		return 0, err
 	}
-	file, err := cases.ReadFile(path, tagger)
-	if err != nil {
-		return err
+	report := counts.Report(profile.Order(c.Sort))
+	if scores.Sentences > 0 {
+		report += fmt.Sprintf(" UAS %.2f, LAS %.2f.", scores.UAS(), scores.LAS())
 	}
-	for _, one := range file.Cases {
-		c.Add(one.Sentence, file.Name, one.Line, nil)
-	}
-	return nil
-}
-
-func (c *corpusCounts) addText(text io.Reader, options dep.ReadOptions) error {
-	reader, name := dep.NewReader(text, options), options.Name
-	for s, err := range reader.All() {
-		if err != nil {
-			return err
-		}
-		annotated, err := treebank.Of(s, name)
-		if err != nil {
-			return err
-		}
-		if annotated == nil {
-			c.Add(s, name, s.Line(), nil)
-			continue
-		}
-		c.Add(s, name, s.Line(), annotated.Gold)
-		c.score.Add(annotated.Gold, s.Tree())
-	}
-	for _, report := range reader.Warnings() {
-		fmt.Fprintf(c.env.stderr, "warning: %s\n", report)
-	}
-	return nil
-}
-
-func (c *corpusCounts) scores() string {
-	if c.score.Sentences == 0 {
-		return ""
-	}
-	return fmt.Sprintf(" UAS %.2f, LAS %.2f.", c.score.UAS(), c.score.LAS())
+	fmt.Fprintln(env.stdout, report)
+	return counts.Dead(), nil
 }

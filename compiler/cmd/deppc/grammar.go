@@ -21,18 +21,26 @@ import (
 
 // grammarFlags are the argument and flags of every command that reads a grammar.
 type grammarFlags struct {
-	Grammar        string `arg:"" help:"A .dp file, a folder that has a grammar.dp, or one of ${languages}."`
-	SinglePass     bool   `help:"Apply each rule once, rather than in passes until nothing changes."`
-	KeepDependents bool   `help:"Treat every rule as NoUniq."`
-	Lenient        bool   `help:"Skip a malformed rule, with a warning."`
+	Grammar string `arg:"" help:"A .dp file, a folder that has a grammar.dp, or one of ${languages}."`
+	meaningFlags
 }
 
-func (f *grammarFlags) options() compiler.Options {
+// meaningFlags change what a grammar means.
+type meaningFlags struct {
+	SinglePass     bool `help:"Apply each rule once, rather than in passes until nothing changes."`
+	KeepDependents bool `help:"Treat every rule as NoUniq."`
+	Lenient        bool `help:"Skip a malformed rule, with a warning."`
+}
+
+func (f *meaningFlags) options() compiler.Options {
 	return compiler.Options{SinglePass: f.SinglePass, KeepDependents: f.KeepDependents, Lenient: f.Lenient}
 }
 
+// isLanguage reports whether a name is that of a shipped grammar.
+func isLanguage(name string) bool { return slices.Contains(grammars.Languages(), name) }
+
 // builtIn reports whether the grammar is one of ours. A file of the same name is written ./es.
-func (f *grammarFlags) builtIn() bool { return slices.Contains(grammars.Languages(), f.Grammar) }
+func (f *grammarFlags) builtIn() bool { return isLanguage(f.Grammar) }
 
 // path returns the grammar's file. A folder stands for the grammar.dp in it.
 func (f *grammarFlags) path() string {

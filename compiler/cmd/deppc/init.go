@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/deppc/deppc/compiler/internal/module"
+	"github.com/deppc/deppc/compiler/internal/workbench/scaffold"
 	"github.com/deppc/deppc/runtime/textfile"
 )
 
@@ -22,22 +23,6 @@ func (c *initCommand) Help() string {
 
 	deppc init myparser && cd myparser && go generate && go build`
 }
-
-const starterGrammar = `# A first grammar. Each rule links two words, and removes the dependent.
-
-# The parser reads raw English. Name another language here, or take the line out to read only tagged text.
-Tagger: en
-
-AdjnL: ADJ NOUN
-Agreement: gender, number
-%
-SpecL: DT NOUN
-%
-DobjR: VERB NOUN
-%
-SubjL: NOUN|PRO VERB
-%
-`
 
 // generateFile has a build tag that hides it from all but go generate, so the folder may hold any package.
 const generateFile = `//go:build generate
@@ -123,7 +108,7 @@ func (c *initCommand) scaffold(env *environment) error {
 	}
 	grammar := "grammar.dp"
 	if len(grammars) == 0 {
-		if err := write(grammar, starterGrammar); err != nil {
+		if err := write(grammar, scaffold.Starter()[grammar]); err != nil {
 			return err
 		}
 	} else if !slices.Contains(grammars, grammar) {

@@ -82,7 +82,7 @@ func (c *learnDependenciesCommand) loadBase(env *environment, options *dependenc
 	if c.From == "" {
 		return nil, nil
 	}
-	flags := grammarFlags{Grammar: c.From, Lenient: c.Lenient}
+	flags := grammarFlags{c.From, meaningFlags{Lenient: c.Lenient}}
 	loaded, err := flags.load(env)
 	if err != nil {
 		return nil, err

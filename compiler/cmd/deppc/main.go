@@ -43,20 +43,24 @@ type environment struct {
 type commands struct {
 	Version kong.VersionFlag `help:"Show the version."`
 
-	Generate generateCommand `cmd:"" default:"withargs" help:"Write a grammar's parser as Go source. This is the default command."`
-	Init     initCommand     `cmd:"" help:"Make a folder a Go module that builds generated parsers."`
-	Build    buildCommand    `cmd:"" help:"Generate and build a parser in one step."`
-	Run      runCommand      `cmd:"" passthrough:"" help:"Parse text at once, with no Go toolchain."`
-	Tag      tagCommand      `cmd:"" passthrough:"" help:"Split and tag raw text, and print CoNLL-U with no arcs."`
-	Check    checkCommand    `cmd:"" help:"Report a grammar's errors and warnings, and how its rules do on a corpus."`
-	Test     testCommand     `cmd:"" help:"Run a grammar's test cases."`
-	Fmt      fmtCommand      `cmd:"" help:"Give a grammar's files the standard layout."`
-	Serve    serveCommand    `cmd:"" help:"Edit a grammar in the browser, and see its trees as you type."`
-	Eval     evalCommand     `cmd:"" help:"Score parsed text against an annotated file."`
-	Learn    learnCommand    `cmd:"" help:"Learn rules from a corpus."`
+	Run runCommand `cmd:"" group:"Parse text:" passthrough:"" help:"Parse text at once, with no Go toolchain."`
+	Tag tagCommand `cmd:"" group:"Parse text:" passthrough:"" help:"Split and tag raw text, and print CoNLL-U with no arcs."`
 
-	Chunk   chunkCommand   `cmd:"" help:"Split text into chunks, with learned rules."`
-	Bracket bracketCommand `cmd:"" help:"Give text phrase trees, with learned classes of tags."`
+	New   newCommand   `cmd:"" group:"Write a grammar:" help:"Start a grammar, from nothing or from a shipped one."`
+	Check checkCommand `cmd:"" group:"Write a grammar:" help:"Report a grammar's errors and warnings, and how its rules do on a corpus."`
+	Test  testCommand  `cmd:"" group:"Write a grammar:" help:"Run a grammar's test cases."`
+	Diff  diffCommand  `cmd:"" group:"Write a grammar:" help:"Show which trees a change to a grammar has changed."`
+	Fmt   fmtCommand   `cmd:"" group:"Write a grammar:" help:"Give a grammar's files the standard layout."`
+	Serve serveCommand `cmd:"" group:"Write a grammar:" help:"Edit a grammar in the browser, and see its trees as you type."`
+
+	Build    buildCommand    `cmd:"" group:"Make a parser:" help:"Generate and build a parser in one step."`
+	Generate generateCommand `cmd:"" group:"Make a parser:" default:"withargs" help:"Write a grammar's parser as Go source. This is the default command."`
+	Init     initCommand     `cmd:"" group:"Make a parser:" help:"Make a folder a Go module that builds generated parsers."`
+
+	Learn   learnCommand   `cmd:"" group:"Learn from a corpus:" help:"Learn rules from a corpus."`
+	Eval    evalCommand    `cmd:"" group:"Learn from a corpus:" help:"Score parsed text against an annotated file."`
+	Chunk   chunkCommand   `cmd:"" group:"Learn from a corpus:" help:"Split text into chunks, with learned rules."`
+	Bracket bracketCommand `cmd:"" group:"Learn from a corpus:" help:"Give text phrase trees, with learned classes of tags."`
 }
 
 type learnCommand struct {
@@ -75,9 +79,9 @@ GRAMMAR is a .dp file, a folder that has a grammar.dp, or one of ${languages}.
 Examples:
 
 	deppc run en text.txt --to tree      parse with the English grammar
-	deppc check grammar.dp               look for mistakes
-	deppc build grammar.dp -o parser     make a fast parser
-	deppc grammar.dp -o parser.go        write its Go source`
+	deppc new mine --extend en           make that grammar your own
+	deppc build mine -o parser           make a fast parser
+	deppc grammar.dp -o parser.go        write a parser's Go source`
 
 func main() {
 	os.Exit(run(os.Args[1:], &environment{os.Stdin, os.Stdout, os.Stderr}))

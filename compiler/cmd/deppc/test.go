@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"os"
 	"path/filepath"
 	"slices"
 
@@ -14,7 +15,7 @@ import (
 
 type testCommand struct {
 	grammarFlags
-	Cases  []string `arg:"" optional:"" name:"case" help:"Case files, or folders of .cases files (default: the grammar's folder)."`
+	Cases  []string `arg:"" optional:"" name:"case" help:"Case files, folders of .cases files, or a language for its shipped cases (default: the grammar's own)."`
 	Update bool     `help:"Rewrite the cases that fail to want what the grammar gives."`
 	taggerFlags
 }
@@ -33,8 +34,9 @@ Write only the sentences, and --update adds the arcs. Example, as nouns.cases:
 }
 
 func (c *testCommand) Run(env *environment) error {
-	if len(c.Cases) == 0 && c.builtIn() {
-		return usageError("expected case files after a built-in grammar")
+	paths, languages := c.sources()
+	if c.Update && len(languages) > 0 {
+		return usageError(fmt.Sprintf("--update cannot change the cases that come with deppc; \"deppc new DIR --copy %s\" writes them out", languages[0]))
 	}
 	g, err := c.load(env)
 	if err != nil {
@@ -44,7 +46,7 @@ func (c *testCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	files, err := c.readCases(tagger)
+	files, err := readCases(paths, languages, tagger)
 	if err != nil {
 		return err
 	}
@@ -94,17 +96,35 @@ func arcNames(g *ir.Grammar) []string {
 	return slices.DeleteFunc(names, func(name string) bool { return name == "" })
 }
 
-// readCases reads every file before any is run, so that --update changes none if one is malformed.
-func (c *testCommand) readCases(tagger *dep.Tagger) ([]*cases.File, error) {
-	named := c.Cases
-	if len(named) == 0 {
-		named = []string{filepath.Dir(c.path())}
+// sources returns the files and folders to run, and the languages whose shipped cases are to be run.
+func (c *testCommand) sources() (paths, languages []string) {
+	switch {
+	case len(c.Cases) == 0 && c.builtIn():
+		return nil, []string{c.Grammar}
+	case len(c.Cases) == 0:
+		return []string{filepath.Dir(c.path())}, nil
 	}
+	for _, name := range c.Cases {
+		if _, err := os.Stat(name); err != nil && isLanguage(name) {
+			languages = append(languages, name)
+		} else {
+			paths = append(paths, name)
+		}
+	}
+	return paths, languages
+}
+
+// readCases reads every file before any is run, so that --update changes none if one is malformed.
+func readCases(named, languages []string, tagger *dep.Tagger) ([]*cases.File, error) {
 	paths, err := cases.Find(named...)
 	var files []*cases.File
 	for _, path := range paths {
 		file, readErr := cases.ReadFile(path, tagger)
 		files, err = append(files, file), errors.Join(err, readErr)
+	}
+	for _, language := range languages {
+		shipped, readErr := cases.ReadShipped(language, tagger)
+		files, err = append(files, shipped...), errors.Join(err, readErr)
 	}
 	return files, err
 }

@@ -2,7 +2,6 @@
 package check
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/deppc/deppc/compiler/internal/diag"
@@ -81,13 +80,7 @@ func (c *checker) add(entry *syntax.Entry) {
 }
 
 // suggestDefault says how to get back a built-in name that the grammar's own file does not have, or returns "".
-func (c *checker) suggestDefault(file, name string) string {
-	line, ok := c.displaced[[2]string{file, name}]
-	if !ok {
-		return ""
-	}
-	return fmt.Sprintf("your %s replaces the built-in one, so add to it the line %q", file, line)
-}
+func (c *checker) suggestDefault(file, name string) string { return c.displaced[[2]string{file, name}] }
 
 func turnIntoWarnings(faults diag.List) {
 	for i := range faults {

@@ -49,7 +49,7 @@ func (d Diagnostic) String() string {
 	if d.Warning {
 		kind = "warning"
 	}
-	source := []rune(printable(d.Source))
+	source := []rune(Printable(d.Source))
 	at := min(max(d.Column-1, 0), len(source))
 	before, after := string(source[max(0, at-maxShown):at]), string(source[at:min(len(source), at+maxShown)])
 	if at > maxShown {
@@ -58,12 +58,12 @@ func (d Diagnostic) String() string {
 	if at+maxShown < len(source) {
 		after += "..."
 	}
-	return fmt.Sprintf("%s:%d:%d: %s: %s\n    %s%s\n    %s^", d.File, d.Line, d.Column, kind, printable(d.Message),
+	return fmt.Sprintf("%s:%d:%d: %s: %s\n    %s%s\n    %s^", d.File, d.Line, d.Column, kind, Printable(d.Message),
 		before, after, strings.Repeat(" ", utf8.RuneCountInString(before)))
 }
 
-// printable keeps a binary file from driving the terminal, and tabs from moving the mark.
-func printable(text string) string {
+// Printable keeps a binary file from driving the terminal, and tabs from moving the mark.
+func Printable(text string) string {
 	return strings.Map(func(r rune) rune {
 		if unicode.IsControl(r) {
 			return ' '

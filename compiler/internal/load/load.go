@@ -90,26 +90,28 @@ func Read(open Opener, grammarPath string) (*Result, error) {
 	if l.overLimit {
 		return &Result{Syntax: &syntax.Grammar{Name: name}, Faults: l.faults}, nil
 	}
-	if l.shipped == "" {
-		l.addDefaults(missing)
-	}
+	l.addDefaults(missing)
 	g.OwnRelations = l.shipped != "" || !slices.Contains(missing, syntax.RelationFile)
 	return &Result{Syntax: g, Faults: l.faults, Paths: append(l.paths, confPaths...), Shipped: l.shipped}, err
 }
 
 // addDefaults adds the built-in .conf files that serve for the missing ones, and notes the lines of the others.
+// None serves beside a shipped grammar, whose meaning it could change.
 func (l *loader) addDefaults(missing []syntax.FileKind) {
 	for _, kind := range ConfKinds {
 		name := ConfNames[kind]
 		text, _ := Defaults.ReadFile("defaults/" + name) // the classes have none
 		f := syntax.Split(string(text), syntax.Options{Kind: kind, Source: diag.Line{File: "built-in " + name, Name: name}})
-		if slices.Contains(missing, kind) {
+		advice := "your %s replaces the built-in one, so add to it the line %q"
+		if l.shipped != "" {
+			advice = l.shipped + " does not have it, so write in a %s of your own the line %q"
+		} else if slices.Contains(missing, kind) {
 			l.addEntries(origin{}, f)
 			continue
 		}
 		for _, entry := range f.Entries {
 			columns := strings.Fields(entry.Lines[0].Text)
-			l.grammar.Displaced[[2]string{name, columns[0]}] = strings.Join(columns, " ")
+			l.grammar.Displaced[[2]string{name, columns[0]}] = fmt.Sprintf(advice, name, strings.Join(columns, " "))
 		}
 	}
 }

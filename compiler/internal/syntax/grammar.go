@@ -15,7 +15,7 @@ type Grammar struct {
 	Classes   []*Class
 	// OwnRelations is false where dependencies.conf is missing and the built-in one serves.
 	OwnRelations bool
-	// Displaced has the lines of the built-in .conf files that the grammar's own stand in for, by file and first column.
+	// Displaced says how to get back each name of a built-in .conf file that is not in use, by file and name.
 	Displaced map[[2]string]string
 
 	rules []*Entry // with their lines, and once parsed with their trees

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/runtime/dep"
 )
 
@@ -26,11 +27,11 @@ func (r *rule) keep(s annotated, word int, got dep.Node, limit int) {
 		return
 	}
 	verdict := fmt.Sprintf("%s is %s, not %s", token(s, word), attachment(s, s.gold[word]), attachment(s, got))
-	r.examples = slices.Insert(r.examples, at, example{s.Len(), s.place, excerpt(s, word, got.Head), verdict})
+	r.examples = slices.Insert(r.examples, at, example{s.Len(), s.place, excerpt(s, word, got.Head, s.gold[word].Head), verdict})
 	r.examples = r.examples[:min(len(r.examples), limit)]
 }
 
-func token(s annotated, word int) string { return s.Word(word).AsRead().Token() }
+func token(s annotated, word int) string { return diag.Printable(s.Word(word).AsRead().Token()) }
 
 func attachment(s annotated, n dep.Node) string {
 	if n.Head < 0 {
@@ -39,8 +40,8 @@ func attachment(s annotated, n dep.Node) string {
 	return n.Label + " of " + token(s, n.Head)
 }
 
-// excerpt shows the words near those that matter: the dependent and its two heads.
-func excerpt(s annotated, word, head int) string {
+// excerpt shows the words near those that matter: a dependent, its head, and the head that this is compared with.
+func excerpt(s annotated, word, head, other int) string {
 	const reach = 5
 	var shown []string
 	for i := range s.Len() {
@@ -50,7 +51,7 @@ func excerpt(s annotated, word, head int) string {
 			shown = append(shown, "["+token(s, i)+"]")
 		case i == head:
 			shown = append(shown, "{"+token(s, i)+"}")
-		case near(word) || near(head) || near(s.gold[word].Head):
+		case near(word) || near(head) || near(other):
 			shown = append(shown, token(s, i))
 		case len(shown) == 0 || shown[len(shown)-1] != "…":
 			shown = append(shown, "…")

@@ -1,4 +1,5 @@
 // Package profile counts what each rule of a grammar does on a corpus, and on a treebank how often it is right.
+// It also compares two grammars, and says which rules make their trees differ.
 package profile
 
 import (
@@ -8,7 +9,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/workbench/trace"
 	"github.com/deppc/deppc/runtime/dep"
@@ -27,8 +27,7 @@ type Profile struct {
 }
 
 type rule struct {
-	line           *diag.Line // its first
-	isBlock        bool
+	source
 	fired, refused int
 	// Of its arcs in the trees of annotated sentences: all, those with the right head, and with the right label too.
 	scored, rightHead, right int
@@ -41,12 +40,9 @@ func (r *rule) wrong() int { return r.scored - r.right }
 // The parser's warnings are printed to warnings as they come.
 func New(g *ir.Grammar, examples int, warnings io.Writer) *Profile {
 	p := &Profile{parser: trace.NewParser(context.Background(), g), warnings: warnings, maxExamples: examples, byRule: map[*engine.Rule]*rule{}}
-	add := func(r *engine.Rule, counts *rule) { p.rules, p.byRule[r] = append(p.rules, counts), counts }
-	for _, r := range g.Rules {
-		add(&r.Rule, &rule{line: r.Steps[0].Pos.Line, isBlock: len(r.Steps) > 1})
-	}
-	for _, r := range g.TreeRules {
-		add(&r.Rule, &rule{line: r.Pattern.Nodes[0].Pos.Line})
+	for r, written := range sourcesOf(g) {
+		p.byRule[r] = &rule{source: written}
+		p.rules = append(p.rules, p.byRule[r])
 	}
 	return p
 }
@@ -60,7 +56,7 @@ func (p *Profile) Add(s *dep.Sentence, file string, line int, gold []dep.Node) {
 	}
 }
 
-// An annotated is a sentence of a treebank.
+// An annotated is a sentence with its place, and its right tree if it is of a treebank.
 type annotated struct {
 	*dep.Sentence
 	place string

@@ -77,19 +77,6 @@ func percent(part, whole int) string {
 	return fmt.Sprintf("%.1f%%", 100*float64(part)/float64(whole))
 }
 
-// pattern returns the start of the rule's first line.
-func (r *rule) pattern() string {
-	const shown = 72
-	text := []rune(strings.Join(strings.Fields(r.line.Joined()), " "))
-	switch {
-	case len(text) > shown:
-		return string(text[:shown]) + "…"
-	case r.isBlock:
-		return string(text) + " NEXT …"
-	}
-	return string(text)
-}
-
 func (p *Profile) totals() string {
 	return fmt.Sprintf("%d of %s fired on %s (%s).",
 		len(p.rules)-p.Dead(), counted(len(p.rules), "rule"), counted(p.sentences, "sentence"), counted(p.words, "word"))

@@ -1,0 +1,70 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"path/filepath"
+
+	"github.com/deppc/deppc/compiler/internal/workbench/cases"
+	"github.com/deppc/deppc/compiler/learn/treebank"
+	"github.com/deppc/deppc/runtime/dep"
+)
+
+// A sentenceVisitor takes a sentence that starts at a line of a file. Gold is its tree in a treebank, or nil.
+type sentenceVisitor func(s *dep.Sentence, file string, line int, gold []dep.Node)
+
+// eachSentence reads text, treebanks and case files. Of a folder it reads the case files if it has any, and otherwise all files.
+func (f *corpusFlags) eachSentence(env *environment, named []string, visit sentenceVisitor) error {
+	readText := func(text io.Reader, options dep.ReadOptions) error { return visitText(env, text, options, visit) }
+	for _, name := range named {
+		paths, err := cases.Find(name)
+		if err == nil && filepath.Ext(paths[0]) == cases.Extension {
+			err = f.visitCases(paths, visit)
+		} else {
+			err = f.each(env, []string{name}, readText)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (f *corpusFlags) visitCases(paths []string, visit sentenceVisitor) error {
+	tagger, err := f.tagger(f.grammarTagger)
+	if err != nil {
+		return err
+	}
+	for _, path := range paths {
+		file, err := cases.ReadFile(path, tagger)
+		if err != nil {
+			return err
+		}
+		for _, one := range file.Cases {
+			visit(one.Sentence, file.Name, one.Line, nil)
+		}
+	}
+	return nil
+}
+
+func visitText(env *environment, text io.Reader, options dep.ReadOptions, visit sentenceVisitor) error {
+	reader := dep.NewReader(text, options)
+	for s, err := range reader.All() {
+		if err != nil {
+			return err
+		}
+		annotated, err := treebank.Of(s, options.Name)
+		if err != nil {
+			return err
+		}
+		var gold []dep.Node
+		if annotated != nil {
+			gold = annotated.Gold
+		}
+		visit(s, options.Name, s.Line(), gold)
+	}
+	for _, report := range reader.Warnings() {
+		fmt.Fprintf(env.stderr, "warning: %s\n", report)
+	}
+	return nil
+}
