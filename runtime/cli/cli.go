@@ -95,9 +95,9 @@ func (p *Program) run(o *options) (err error) {
 	if err != nil {
 		return err
 	}
-	input := &files{paths: paths, stdin: p.Stdin, options: read.Options{
+	input := pipeline.NewFiles(paths, p.Stdin, read.Options{
 		Format: o.from, Tagset: tagset, Borrow: true, EveryLine: o.everyLine, Tagger: tagger, Retag: o.retag, Offsets: o.offsets,
-	}}
+	})
 	job := pipeline.Job{
 		Parser: (*model.Parser)(parser), Input: input, Format: o.format, Output: p.Stdout, Notes: p.Stderr,
 		Workers: o.jobs, Trace: o.trace, SkipBad: o.skipBad, EveryLine: o.everyLine,

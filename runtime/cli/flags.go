@@ -27,6 +27,7 @@ type options struct {
 	everyLine, force     bool
 	tagger, lexicon      string
 	retag, offsets       bool
+	labels               bool
 }
 
 // A flag is written with one dash or two, and its value after a space or an equals sign.
@@ -54,6 +55,7 @@ func (p *Program) flags(o *options) []flag {
 		original("c", "print the words with the grammar's corrections"),
 		original("conll", "print the original DepPattern's eight columns"),
 		{"--to", "FORMAT", "print " + strings.Join(write.Names(), ", "), o.setFormat},
+		on("--labels", "with --to tree or svg, draw the tree of CoNLL-U, with its labels in place of the relations", &o.labels),
 		text("--from", "FORMAT", "read "+strings.Join(read.Formats(), ", ")+" (default: recognised)", &o.from),
 		text("--tagset", "NAME|PATH", "convert tags with this tagset (default: recognised); for CoNLL-U, read XPOS", &o.tagset),
 		text("--tagger", "LANG|PATH", "read raw text with this tagger (default: the grammar's); none for no tagger", &o.tagger),
@@ -68,7 +70,7 @@ func (p *Program) flags(o *options) []flag {
 		on("--force", "let -o replace a file that is not an earlier result", &o.force),
 	}
 	if p.onlyTags() {
-		forParsers := []string{"-a", "-fa", "-conll", "--tagger", "--retag", "--trace"}
+		forParsers := []string{"-a", "-fa", "-conll", "--tagger", "--retag", "--trace", "--labels"}
 		flags = slices.DeleteFunc(flags, func(f flag) bool { return slices.Contains(forParsers, f.spelling) })
 	}
 	for _, s := range p.Switches {
@@ -135,6 +137,12 @@ func (p *Program) parseArgs(args []string) (*options, error) {
 	}
 	if o.format == nil {
 		o.format, _ = write.Lookup("a")
+	}
+	if o.labels {
+		o.format = o.format.WithLabels()
+	}
+	if o.format == nil {
+		return nil, errors.New("--labels is for pictures; add --to tree or --to svg")
 	}
 	if o.everyLine && o.format.Name == "svg" {
 		return nil, errors.New("--every-line cannot be used with --to svg, which prints one picture at the end")

@@ -21,6 +21,11 @@ type Searcher struct {
 // ErrTooManyWays says that a pattern has too many ways to fit a sentence for them all to be tried.
 var ErrTooManyWays = errors.New("the pattern has too many ways to fit this sentence")
 
+// A CycleError is a word, from 0, that is its own ancestor.
+type CycleError int
+
+func (word CycleError) Error() string { return fmt.Sprintf("word %d is its own ancestor", word+1) }
+
 // NewSearcher returns a searcher for one goroutine.
 func (p *Prepared) NewSearcher() *Searcher {
 	m := newMatcher(p.tables)
@@ -37,18 +42,31 @@ func (l loader) Parse(s *Sentence) { l.load(s) }
 // There may be several roots. It is an error if a head is no word, or a word is its own ancestor.
 func (s *Searcher) Load(sentence *dep.Sentence, tree []dep.Node) error {
 	s.nodes = s.nodes[:0]
-	err := s.check(tree, sentence.Len())
-	if err == nil {
-		for _, n := range tree {
-			s.nodes = append(s.nodes, Node{Head: n.Head, Label: n.Label})
-		}
+	for _, n := range tree {
+		s.nodes = append(s.nodes, Node{Head: n.Head, Label: n.Label})
 	}
 	s.loader.Parse(sentence)
+	return s.loadNodes(sentence.Len())
+}
+
+// LoadInner is Load for the sentence that a worker or a visitor is given.
+func (s *Searcher) LoadInner(sentence *Sentence, tree []Node) error {
+	s.nodes = append(s.nodes[:0], tree...)
+	s.tree.load(sentence)
+	return s.loadNodes(sentence.Count)
+}
+
+// loadNodes leaves nothing to match if the nodes are no tree.
+func (s *Searcher) loadNodes(words int) error {
+	err := s.check(s.nodes, words)
+	if err != nil {
+		s.nodes = s.nodes[:0]
+	}
 	s.tree.loadTree(s.nodes)
 	return err
 }
 
-func (s *Searcher) check(tree []dep.Node, words int) error {
+func (s *Searcher) check(tree []Node, words int) error {
 	if len(tree) != words {
 		return fmt.Errorf("the tree has %d nodes for %d words", len(tree), words)
 	}
@@ -64,7 +82,7 @@ func (s *Searcher) check(tree []dep.Node, words int) error {
 			s.reached[word] = start + 1
 		}
 		if word != None && s.reached[word] == start+1 {
-			return fmt.Errorf("word %d is its own ancestor", word+1)
+			return CycleError(word)
 		}
 	}
 	return nil

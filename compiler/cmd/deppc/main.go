@@ -46,6 +46,9 @@ type commands struct {
 	Run runCommand `cmd:"" group:"Parse text:" passthrough:"" help:"Parse text at once, with no Go toolchain."`
 	Tag tagCommand `cmd:"" group:"Parse text:" passthrough:"" help:"Split and tag raw text, and print CoNLL-U with no arcs."`
 
+	Find   findCommand   `cmd:"" group:"Ask a corpus:" help:"Search a treebank, or any text, for a tree pattern."`
+	Sketch sketchCommand `cmd:"" group:"Ask a corpus:" help:"List a word's typical companions in each relation."`
+
 	New   newCommand   `cmd:"" group:"Write a grammar:" help:"Start a grammar, from nothing or from a shipped one."`
 	Check checkCommand `cmd:"" group:"Write a grammar:" help:"Report a grammar's errors and warnings, and how its rules do on a corpus."`
 	Test  testCommand  `cmd:"" group:"Write a grammar:" help:"Run a grammar's test cases."`

@@ -76,8 +76,8 @@ d  X
 
 func TestColumns(t *testing.T) {
 	for text, want := range map[string]int{"niño": 4, "nin\u0303o": 4, "東京": 4, "ｗ": 2, "\u1112\u1161\u11ab": 2, "🙂": 2, "❤\ufe0f": 2, "a\u200bb": 2} {
-		if got := columns(text); got != want {
-			t.Errorf("columns(%q) = %d, want %d", text, got, want)
+		if got := Columns(text); got != want {
+			t.Errorf("Columns(%q) = %d, want %d", text, got, want)
 		}
 	}
 	for r := range rune(0x30000) {
@@ -228,10 +228,10 @@ func TestTreeHasAnArrowForEachDependent(t *testing.T) {
 	for seed := range 300 {
 		s := randomSentence.Example(seed)
 		rows := strings.Split(string(Tree{}.Append(nil, s)), "\n")
-		tagColumn := columns(rows[0][:strings.Index(rows[0], "  X")])
+		tagColumn := Columns(rows[0][:strings.Index(rows[0], "  X")])
 		for i, row := range rows[:s.Count] {
 			hasHead := len(slices.Collect(s.ArcsOf(i))) > 0
-			if strings.Contains(row, "►") != hasHead || strings.ContainsRune(row, 0) || columns(row[:strings.Index(row, "  X")]) != tagColumn {
+			if strings.Contains(row, "►") != hasHead || strings.ContainsRune(row, 0) || Columns(row[:strings.Index(row, "  X")]) != tagColumn {
 				t.Fatalf("seed %d: row %d is wrong:\n%s", seed, i, strings.Join(rows, "\n"))
 			}
 		}

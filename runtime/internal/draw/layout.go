@@ -50,7 +50,7 @@ func newLayout(p picture) *layout {
 	l.assignLevels(p)
 	ports, widths := l.assignPorts(p)
 	for i, w := range p.words {
-		widths[i] = max(widths[i], textWidth(w.token, tokenSize), textWidth(w.tag, smallSize), textWidth(w.idiom, smallSize))
+		widths[i] = max(widths[i], textWidth(w.token, tokenSize), textWidth(w.tag, smallSize), textWidth(w.idiom, smallSize), textWidth(w.name, smallSize))
 	}
 	labelsEndingAt := make([][]int, len(p.words))
 	for i := range l.arcs {

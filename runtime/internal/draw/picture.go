@@ -1,7 +1,11 @@
 // Package draw shows an analysis to people: as a tree for the terminal, as SVG, and as the trace of its rules.
 package draw
 
-import "github.com/deppc/deppc/runtime/internal/model"
+import (
+	"slices"
+
+	"github.com/deppc/deppc/runtime/internal/model"
+)
 
 // A picture is what both drawings show: the words that were read, and a line for each arc and relator.
 type picture struct {
@@ -12,13 +16,15 @@ type picture struct {
 type word struct {
 	token, tag string
 	idiom      string // the joined lemma, if it heads one
+	marked     bool   // a search found it
+	name       string // of its node in that search
 }
 
 // An edge runs from a head to its dependent, or from a dependent to its relator.
 type edge struct {
 	from, to int
 	label    string
-	arc      int // index into Sentence.Arcs
+	arc      *model.Arc // nil for a word that no rule attached
 	lexical  bool
 	relator  bool
 	second   bool // its target has an earlier head
@@ -26,11 +32,39 @@ type edge struct {
 
 const relatorLabel = "relator"
 
-func newPicture(s *model.Sentence) picture {
+// newPicture shows the arcs under their relations' names; or, with labels, the tree that CoNLL-U shows.
+func newPicture(s *model.Sentence, labels bool) picture {
 	p := picture{words: make([]word, s.Count)}
 	for i := range p.words {
-		p.words[i] = word{token: visible(s.Words[i].Token), tag: visible(s.TagName(s.Words[i].CurrentMorph().Tag))}
+		p.words[i] = word{token: Visible(s.Words[i].Token), tag: Visible(s.TagName(s.Words[i].CurrentMorph().Tag))}
 	}
+	for i := range s.Arcs {
+		if a := &s.Arcs[i]; a.Relation.Lexical && s.Real(a) {
+			p.words[a.Head].idiom = Visible(s.Words[a.Head].CurrentLemma())
+		}
+	}
+	if labels {
+		p.edges = treeEdges(s)
+	} else {
+		p.edges = arcEdges(s)
+	}
+	return p
+}
+
+func treeEdges(s *model.Sentence) (edges []edge) {
+	shared := s.SharedArcs()
+	for word, n := range s.Tree(nil) {
+		if n.Head != model.None {
+			edges = append(edges, edge{from: n.Head, to: word, label: Visible(n.Label), arc: n.Arc, lexical: n.Arc != nil && n.Arc.Relation.Lexical})
+		}
+		for ; len(shared) > 0 && shared[0].Dependent == word; shared = shared[1:] {
+			edges = append(edges, edge{from: shared[0].Head, to: word, label: Visible(shared[0].Label()), arc: &shared[0], second: true})
+		}
+	}
+	return edges
+}
+
+func arcEdges(s *model.Sentence) []edge {
 	incoming := make([][]edge, s.Count)
 	add := func(e edge) {
 		for _, earlier := range incoming[e.to] {
@@ -38,7 +72,7 @@ func newPicture(s *model.Sentence) picture {
 				return // a dependent with two heads still has one relator
 			}
 		}
-		e.second = len(incoming[e.to]) > 0 || s.Arcs[e.arc].Shared
+		e.second = len(incoming[e.to]) > 0 || e.arc.Shared
 		incoming[e.to] = append(incoming[e.to], e)
 	}
 	for i := range s.Arcs {
@@ -46,18 +80,12 @@ func newPicture(s *model.Sentence) picture {
 		if !s.Real(a) {
 			continue
 		}
-		add(edge{from: a.Head, to: a.Dependent, label: visible(a.Relation.Name), arc: i, lexical: a.Relation.Lexical})
+		add(edge{from: a.Head, to: a.Dependent, label: Visible(a.Relation.Name), arc: a, lexical: a.Relation.Lexical})
 		if a.Relator != model.None {
-			add(edge{from: a.Dependent, to: a.Relator, label: relatorLabel, arc: i, lexical: a.Relation.Lexical, relator: true})
-		}
-		if a.Relation.Lexical {
-			p.words[a.Head].idiom = visible(s.Words[a.Head].CurrentLemma())
+			add(edge{from: a.Dependent, to: a.Relator, label: relatorLabel, arc: a, lexical: a.Relation.Lexical, relator: true})
 		}
 	}
-	for _, edges := range incoming {
-		p.edges = append(p.edges, edges...)
-	}
-	return p
+	return slices.Concat(incoming...)
 }
 
 func (e edge) span() (first, last int) { return min(e.from, e.to), max(e.from, e.to) }

@@ -31,24 +31,29 @@ const sentenceStart = `<svg class="sentence" width="%d" height="%d"`
 // Elements have classes for style sheets. In a traced sentence, each arc also has its rule in
 // data-file and data-line and its step of the trace, from 1, in data-step; a word has in
 // data-removed the step that removed it.
-type SVG struct{}
+type SVG struct {
+	Labels bool // as for a [Tree]
+	// Marks has the words that a search found, each with a name to put under it, which may be empty.
+	Marks map[int]string
+}
 
 // Append prints the sentence.
-func (SVG) Append(out []byte, s *model.Sentence) []byte {
-	p := newPicture(s)
-	d := drawing{out: out, s: s, layout: newLayout(p)}
+func (v SVG) Append(out []byte, s *model.Sentence) []byte {
+	p := newPicture(s, v.Labels)
+	for word, name := range v.Marks {
+		p.words[word].marked, p.words[word].name = true, name
+	}
+	d := drawing{out: out, s: s, words: p.words, layout: newLayout(p)}
 	d.floor = margin + d.levels*levelHeight
 	lines, tokens := 1, make([]string, len(p.words))
 	for i, w := range p.words {
 		tokens[i] = w.token
-		if w.idiom != "" {
-			lines = 2
-		}
+		lines = max(lines, len(w.smallLines()))
 	}
 	d.printf(sentenceStart+` role="img" aria-label="%s">`, d.width, d.baseline()+lines*lineHeight+margin, escape(strings.Join(tokens, " ")))
 	removedAt := removalSteps(s)
 	for i, e := range p.edges {
-		d.arc(e, d.arcs[i], s.Arcs[e.arc].Step())
+		d.arc(e, d.arcs[i])
 	}
 	for i, w := range p.words {
 		d.word(w, i, removedAt[i])
@@ -71,6 +76,7 @@ type drawing struct {
 	*layout
 	out   []byte
 	s     *model.Sentence
+	words []word
 	floor int // where the arcs end
 }
 
@@ -78,11 +84,15 @@ func (d *drawing) printf(format string, args ...any) { d.out = fmt.Appendf(d.out
 
 func (d *drawing) baseline() int { return d.floor + tokenSize + 2 }
 
-func (d *drawing) arc(e edge, a placedArc, step int) {
+func (d *drawing) arc(e edge, a placedArc) {
 	class, colour, dashes := e.style()
+	if d.words[e.from].marked && d.words[e.to].marked {
+		class += " found"
+	}
 	d.printf(`<g class="%s" color="%s"`, class, colour)
-	if rule := d.s.Arcs[e.arc].Rule; d.s.Tracing {
-		d.printf(` data-file="%s" data-line="%d" data-step="%d"><title>%s</title`, escape(rule.File), rule.Line, step, escape(rule.String()))
+	if d.s.Tracing && e.arc != nil {
+		rule := e.arc.Rule
+		d.printf(` data-file="%s" data-line="%d" data-step="%d"><title>%s</title`, escape(rule.File), rule.Line, e.arc.Step(), escape(rule.String()))
 	}
 	left, right, top := d.x(a.left), d.x(a.right), d.floor-a.level*levelHeight
 	tip, leftEnd, rightEnd := right, d.floor, d.floor-arrowLength
@@ -113,21 +123,36 @@ func (e edge) style() (class, colour, dashes string) {
 }
 
 func (d *drawing) word(w word, i, removedAt int) {
-	d.printf(`<g class="word"`)
+	class := "word"
+	if w.marked {
+		class += " found"
+	}
+	d.printf(`<g class="%s"`, class)
 	if removedAt > 0 {
 		d.printf(` data-removed="%d"`, removedAt)
 	}
 	d.printf(`><title>%s</title>`, escape(describe(d.s, i)))
-	line := func(class string, number, size int, colour, text string) {
+	size := tokenSize
+	for number, line := range append([]textLine{{"token", wordColour, w.token}}, w.smallLines()...) {
 		d.printf(`<text class="%s" x="%d" y="%d" font-size="%d" fill="%s">%s</text>`,
-			class, d.centres[i], d.baseline()+number*lineHeight, size, colour, escape(text))
-	}
-	line("token", 0, tokenSize, wordColour, w.token)
-	line("tag", 1, smallSize, tagColour, w.tag)
-	if w.idiom != "" {
-		line("lemma", 2, smallSize, idiomColour, w.idiom)
+			line.class, d.centres[i], d.baseline()+number*lineHeight, size, line.colour, escape(line.text))
+		size = smallSize
 	}
 	d.printf(`</g>`)
+}
+
+type textLine struct{ class, colour, text string }
+
+// smallLines returns what stands under a word.
+func (w word) smallLines() []textLine {
+	lines := []textLine{{"tag", tagColour, w.tag}}
+	if w.idiom != "" {
+		lines = append(lines, textLine{"lemma", idiomColour, w.idiom})
+	}
+	if w.name != "" {
+		lines = append(lines, textLine{"name", wordColour, w.name})
+	}
+	return lines
 }
 
 // describe lists a word's final values, less those that are open.
@@ -144,4 +169,4 @@ func describe(s *model.Sentence, word int) string {
 
 var xmlEscaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;")
 
-func escape(text string) string { return xmlEscaper.Replace(visible(text)) }
+func escape(text string) string { return xmlEscaper.Replace(Visible(text)) }

@@ -9,9 +9,12 @@ import (
 	"github.com/deppc/deppc/runtime/internal/model"
 )
 
-// visible replaces what would drive a terminal, reorder a line or be refused by an XML parser.
-func visible(text string) string {
+// Visible replaces what would drive a terminal, reorder a line or be refused by an XML parser.
+func Visible(text string) string {
 	return strings.Map(func(r rune) rune {
+		if ' ' <= r && r <= '~' {
+			return r
+		}
 		if unicode.In(r, unicode.Cc, unicode.Bidi_Control, unicode.Zl, unicode.Zp) || r == 0xFFFE || r == 0xFFFF {
 			return unicode.ReplacementChar
 		}
@@ -30,7 +33,7 @@ func wordNames(s *model.Sentence) []string {
 	names := make([]string, len(s.Words))
 	for i := range s.Count {
 		token := s.Words[i].Token
-		names[i] = nameEscaper.Replace(visible(token))
+		names[i] = nameEscaper.Replace(Visible(token))
 		seen[token]++
 		if total[token] > 1 {
 			names[i] += "#" + strconv.Itoa(seen[token])
@@ -42,8 +45,8 @@ func wordNames(s *model.Sentence) []string {
 	return names
 }
 
-// columns returns how many columns of a terminal the text takes.
-func columns(text string) int {
+// Columns returns how many columns of a terminal the text takes.
+func Columns(text string) int {
 	total, last := 0, 0
 	for _, r := range text {
 		width := runeColumns(r)

@@ -47,11 +47,11 @@ func Steps(s *model.Sentence) []Step {
 // AppendTrace prints the sentence, what each rule did to it, and the words that no rule removed.
 func AppendTrace(out []byte, s *model.Sentence) []byte {
 	r, steps := newReplay(s), Steps(s)
-	out = fmt.Appendf(out, "%s:%d: %s\n", visible(s.File), s.Line, r.list(r.present))
+	out = fmt.Appendf(out, "%s:%d: %s\n", Visible(s.File), s.Line, r.list(r.present))
 	const end = "at the end"
 	width := len(end)
 	for _, step := range steps {
-		width = max(width, columns(visible(step.Rule.String())))
+		width = max(width, Columns(Visible(step.Rule.String())))
 	}
 	section := func(title string, lines []string) {
 		for _, line := range lines {
@@ -68,7 +68,7 @@ func AppendTrace(out []byte, s *model.Sentence) []byte {
 			out = fmt.Appendf(out, "  pass %d\n", step.Pass)
 		}
 		pass = step.Pass
-		section(visible(step.Rule.String()), step.Lines)
+		section(Visible(step.Rule.String()), step.Lines)
 	}
 	var rest []string
 	for i := range s.Words {
@@ -102,14 +102,14 @@ func (r *replay) arcs(f model.Firing) (lines []string) {
 
 func (r *replay) arc(name string, head, dependent int) string {
 	if head == model.None {
-		return visible(name) + " " + r.names[dependent]
+		return Visible(name) + " " + r.names[dependent]
 	}
-	return visible(name) + " " + r.names[head] + " " + r.names[dependent]
+	return Visible(name) + " " + r.names[head] + " " + r.names[dependent]
 }
 
 func (r *replay) refusals(f model.Firing) (lines []string) {
 	for _, refusal := range f.Refused {
-		lines = append(lines, visible(fmt.Sprintf("refused %[1]s %[2]s %[3]s: %[4]s is %[5]s in %[2]s, %[6]s in %[3]s",
+		lines = append(lines, Visible(fmt.Sprintf("refused %[1]s %[2]s %[3]s: %[4]s is %[5]s in %[2]s, %[6]s in %[3]s",
 			refusal.Relation.Name, r.names[refusal.Head], r.names[refusal.Dependent],
 			r.s.FeatureName(model.NewFeature(refusal.Feature, "")), refusal.HeadValue, refusal.DependentValue)))
 	}
@@ -128,7 +128,7 @@ func (r *replay) changes(f model.Firing) (lines []string) {
 		if next := i + 1; next < len(changes) && changes[next].Word == c.Word && changes[next].Feature == c.Feature {
 			continue
 		}
-		lines[len(lines)-1] += " " + visible(c.Feature+":"+nameEscaper.Replace(c.Value))
+		lines[len(lines)-1] += " " + Visible(c.Feature+":"+nameEscaper.Replace(c.Value))
 		if c.Feature == "tag" {
 			r.tags[c.Word] = c.Value
 		}
@@ -162,7 +162,7 @@ func (r *replay) removals(f model.Firing) []string {
 func (r *replay) list(words []int) string {
 	items := make([]string, len(words))
 	for i, word := range words {
-		items[i] = r.names[word] + "/" + visible(r.s.TagName(r.tags[word]))
+		items[i] = r.names[word] + "/" + Visible(r.s.TagName(r.tags[word]))
 	}
 	return strings.Join(items, " ")
 }
@@ -184,5 +184,5 @@ func (r *replay) inFull(word int) string {
 	if len(features) > 0 {
 		text += "<" + strings.Join(features, "&") + ">"
 	}
-	return visible(text)
+	return Visible(text)
 }

@@ -16,16 +16,18 @@ const maxLanes = 60
 //	  ┌─► The    DT    SpecL of cats
 //	┌►└── cats   NOUN  SubjL of sleep
 //	└──── sleep  VERB
-type Tree struct{}
+type Tree struct {
+	Labels bool // show the tree that CoNLL-U shows, in place of the relations
+}
 
 // Append prints the sentence and a blank line.
-func (Tree) Append(out []byte, s *model.Sentence) []byte {
-	p, names := newPicture(s), wordNames(s)
+func (t Tree) Append(out []byte, s *model.Sentence) []byte {
+	p, names := newPicture(s, t.Labels), wordNames(s)
 	notes := make([][]string, len(p.words))
 	for _, e := range p.edges {
 		note := e.label + " of " + names[e.from]
-		if s.Tracing {
-			note += " (" + visible(s.Arcs[e.arc].Rule.String()) + ")"
+		if s.Tracing && e.arc != nil {
+			note += " (" + Visible(e.arc.Rule.String()) + ")"
 		}
 		if e.second {
 			note = "also " + note
@@ -34,7 +36,7 @@ func (Tree) Append(out []byte, s *model.Sentence) []byte {
 	}
 	nameWidth, tagWidth := 0, 0
 	for i, w := range p.words {
-		nameWidth, tagWidth = max(nameWidth, columns(names[i])), max(tagWidth, columns(w.tag))
+		nameWidth, tagWidth = max(nameWidth, Columns(names[i])), max(tagWidth, Columns(w.tag))
 		if w.idiom != "" {
 			notes[i] = append(notes[i], "idiom "+w.idiom)
 		}
@@ -46,7 +48,7 @@ func (Tree) Append(out []byte, s *model.Sentence) []byte {
 	return append(out, '\n')
 }
 
-func padded(text string, width int) string { return text + strings.Repeat(" ", width+2-columns(text)) }
+func padded(text string, width int) string { return text + strings.Repeat(" ", width+2-Columns(text)) }
 
 // A cell says which of its sides a line leaves by.
 type cell uint8

@@ -19,6 +19,9 @@ type Metadata struct {
 	Comments []string
 	Ranges   []Range // in order, and they do not overlap
 
+	// Lines is the whole sentence as it was read, if that was CoNLL-U with the standard columns.
+	Lines string
+
 	// InputWarnings are about the words as they were read, so parsing again does not drop them.
 	InputWarnings []string
 

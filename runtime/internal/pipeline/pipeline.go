@@ -37,7 +37,17 @@ type Job struct {
 	EveryLine bool
 	// Progress, if not nil, is called after each batch is written, one call at a time.
 	Progress func(Totals)
+	// NewVisitor, if not nil, gives each worker a visitor, which takes the place of Format and Output.
+	NewVisitor func() Visitor
+	// ArcsOnly says that the visitors read no final value but token, lemma and tag.
+	ArcsOnly bool
 }
+
+// A Visitor looks at one worker's sentences. An error says that the sentence is bad.
+//
+// The function that it returns, if not nil, is called in the input's order, one at a time, and its error ends the job.
+// The sentence's strings last until then, but the sentence does not.
+type Visitor func(*model.Sentence) (inOrder func() error, err error)
 
 // Totals counts what has been written.
 type Totals struct {
@@ -152,6 +162,11 @@ func (r *run) write(b *batch) error {
 	}
 	if text := r.numberer.Settle(&b.output); len(text) > 0 {
 		if _, err := r.Output.Write(text); err != nil {
+			return err
+		}
+	}
+	for _, call := range b.inOrder {
+		if err := call(); err != nil {
 			return err
 		}
 	}

@@ -12,17 +12,20 @@ import (
 
 // A batch is a chunk and what came of it.
 type batch struct {
-	number int
-	chunk  read.Chunk
-	output write.Page
-	notes  []byte
-	totals Totals
-	err    error // ends the run once output is written
+	number  int
+	chunk   read.Chunk
+	output  write.Page
+	inOrder []func() error // from a visitor
+	notes   []byte
+	totals  Totals
+	err     error // ends the run once output is written
 }
 
 func (b *batch) reset(number int) {
 	b.number, b.notes, b.totals, b.err = number, b.notes[:0], Totals{}, nil
 	b.output.Reset()
+	clear(b.inOrder)
+	b.inOrder = b.inOrder[:0]
 }
 
 // A worker holds all that one goroutine reuses from sentence to sentence.
@@ -31,15 +34,22 @@ type worker struct {
 	decoder  read.Decoder
 	parser   model.Worker
 	printer  write.Printer
+	visitor  Visitor
 	sentence model.Sentence
 }
 
 func newWorker(job *Job) *worker {
-	w := &worker{job: job, printer: job.Format.NewPrinter()}
+	w := &worker{job: job}
 	if job.Parser != nil {
 		w.parser = job.Parser.NewWorker()
 	}
-	w.sentence.Tracing, w.sentence.ArcsOnly = job.Trace, job.Format.ArcsOnly && !job.Trace
+	arcsOnly := job.ArcsOnly
+	if job.NewVisitor != nil {
+		w.visitor = job.NewVisitor()
+	} else {
+		w.printer, arcsOnly = job.Format.NewPrinter(), job.Format.ArcsOnly
+	}
+	w.sentence.Tracing, w.sentence.ArcsOnly = job.Trace, arcsOnly && !job.Trace
 	return w
 }
 
@@ -48,10 +58,11 @@ func (w *worker) process(b *batch) {
 	w.decoder.Start(&b.chunk)
 	defer func() { b.totals.Warnings, w.decoder.Warnings = w.decoder.Warnings, read.Warnings{} }()
 	for {
-		switch err := w.decoder.Next(s); {
-		case err == nil && s.Count == 0:
-			b.output.PrintEmpty(w.job.Format, "")
-			continue
+		err := w.decoder.Next(s)
+		if err == nil {
+			err = w.take(s, b)
+		}
+		switch {
 		case err == nil:
 		case read.IsEnd(err):
 			return
@@ -61,22 +72,36 @@ func (w *worker) process(b *batch) {
 			if w.job.EveryLine {
 				b.output.PrintEmpty(w.job.Format, err.Error())
 			}
-			continue
 		default:
 			b.err = err
 			return
 		}
-		if w.parser != nil {
-			w.parser.Parse(s)
-		}
-		b.output.Print(w.printer, s)
-		if s.Tracing {
-			b.notes = draw.AppendTrace(b.notes, s)
-		}
-		for _, warning := range slices.Concat(s.InputWarnings, s.Warnings) {
-			b.notes = fmt.Appendf(b.notes, "%s:%d: warning: %s\n", s.File, s.Line, warning)
-		}
-		b.totals.Sentences++
-		b.totals.Words += s.Count
 	}
+}
+
+// take parses a sentence, and prints or visits it.
+func (w *worker) take(s *model.Sentence, b *batch) error {
+	if s.Count == 0 {
+		b.output.PrintEmpty(w.job.Format, "")
+		return nil
+	}
+	if w.parser != nil {
+		w.parser.Parse(s)
+	}
+	if w.visitor == nil {
+		b.output.Print(w.printer, s)
+	} else if inOrder, err := w.visitor(s); err != nil {
+		return err
+	} else if inOrder != nil {
+		b.inOrder = append(b.inOrder, inOrder)
+	}
+	if s.Tracing {
+		b.notes = draw.AppendTrace(b.notes, s)
+	}
+	for _, warning := range slices.Concat(s.InputWarnings, s.Warnings) {
+		b.notes = fmt.Appendf(b.notes, "%s:%d: warning: %s\n", s.File, s.Line, warning)
+	}
+	b.totals.Sentences++
+	b.totals.Words += s.Count
+	return nil
 }

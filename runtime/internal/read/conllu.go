@@ -59,10 +59,14 @@ type conlluDecoder struct {
 func (d *conlluDecoder) decode(in *lines, s *model.Sentence) *Error {
 	s.Origin = model.FromCoNLLU
 	begun := false // a line other than a comment has been read
+	start := in.rest
 	for line, ok := in.next(); ok; line, ok = in.next() {
 		if line == "" {
 			if begun {
 				break
+			}
+			if s.Line == 0 {
+				start = in.rest
 			}
 			continue
 		}
@@ -84,6 +88,9 @@ func (d *conlluDecoder) decode(in *lines, s *model.Sentence) *Error {
 	}
 	if err := d.checkWhole(in.name, s, begun); err != nil {
 		return err
+	}
+	if d.plus == nil {
+		s.Lines = start[:len(start)-len(in.rest)]
 	}
 	d.converter.finish(in, s)
 	return nil

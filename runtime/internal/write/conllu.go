@@ -1,6 +1,8 @@
 package write
 
 import (
+	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/deppc/deppc/runtime/internal/model"
@@ -14,7 +16,7 @@ const (
 )
 
 // conlluPrinter prints CoNLL-U: always one tree, with further heads in MISC.
-// DEPS is left blank, since that of the input belongs to another tree.
+// DEPS is blank unless a tree rule shared a head: that of the input belongs to another tree.
 type conlluPrinter struct {
 	idMark
 	nodes  []model.Node
@@ -33,6 +35,8 @@ func (p *conlluPrinter) Append(out []byte, s *model.Sentence) []byte {
 	p.spaced = s.Origin != model.FromCoNLLU && hasSpacedWord(s)
 	out = p.appendComments(out, s)
 	ranges, rangeEnd := s.Ranges, model.None
+	shared := s.SharedArcs()
+	hasDeps := len(shared) > 0
 	for i := range s.Count {
 		if len(ranges) > 0 && ranges[0].First == i {
 			rangeEnd = ranges[0].Last
@@ -53,7 +57,12 @@ func (p *conlluPrinter) Append(out []byte, s *model.Sentence) []byte {
 			out = append(out, "\t_\t_\t_\t"...)
 		} else {
 			out = append(appendNumber(append(out, '\t'), node.Head+1), '\t')
-			out = append(append(out, label...), "\t_\t"...)
+			out = append(out, label...)
+			if hasDeps {
+				out, shared = appendDeps(out, i, node.Head, label, shared)
+			} else {
+				out = append(out, "\t_\t"...)
+			}
 		}
 
 		misc := miscColumn{out, len(out)}
@@ -76,6 +85,22 @@ func (p *conlluPrinter) Append(out []byte, s *model.Sentence) []byte {
 		out = misc.endLine()
 	}
 	return append(out, '\n')
+}
+
+// appendDeps prints a word's DEPS between tabs: its arc of the tree and its shared ones, by head and then by label.
+// These are the first of shared, and it returns the rest.
+func appendDeps(out []byte, word, head int, label string, shared []model.Arc) (_ []byte, rest []model.Arc) {
+	heads := []model.Node{{Head: head, Label: label}}
+	for ; len(shared) > 0 && shared[0].Dependent == word; shared = shared[1:] {
+		heads = append(heads, model.Node{Head: shared[0].Head, Label: shared[0].Label()})
+	}
+	slices.SortFunc(heads, func(a, b model.Node) int { return cmp.Or(a.Head-b.Head, strings.Compare(a.Label, b.Label)) })
+	separator := byte('\t')
+	for _, n := range heads {
+		out = append(append(appendNumber(append(out, separator), n.Head+1), ':'), n.Label...)
+		separator = '|'
+	}
+	return append(out, '\t'), shared
 }
 
 // isRelationName reports whether a word's label is only the name of a relation that was given no label,
@@ -145,7 +170,7 @@ func (m *miscColumn) addGiven(given string, tracing bool) {
 func (m *miscColumn) addOtherHeads(s *model.Sentence, word int, node *model.Node) {
 	first := true
 	for a := range s.ArcsOf(word) {
-		if a.Head >= s.Count || a.Head == node.Head && (a == node.Arc || a.Label() == node.Label) {
+		if a.Shared || a.Head >= s.Count || a.Head == node.Head && (a == node.Arc || a.Label() == node.Label) {
 			continue
 		}
 		if first {

@@ -121,6 +121,9 @@ func appendArc(out []byte, s *model.Sentence, a *model.Arc) []byte {
 	if a.Relator != model.None {
 		out = appendNumber(append(out, `,"relator":`...), a.Relator)
 	}
+	if a.Shared {
+		out = append(out, `,"shared":true`...)
+	}
 	if s.Tracing {
 		out = appendString(append(out, `,"rule":`...), a.Rule.String())
 	}

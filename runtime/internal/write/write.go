@@ -55,6 +55,20 @@ var formats = []*Format{
 // Untreed is CoNLL-U with no heads, for words that were only tagged.
 var Untreed = &Format{Name: "conllu", empty: "\n", NewPrinter: func() Printer { return &conlluPrinter{noTree: true} }}
 
+// WithLabels returns a picture's format that shows the tree of CoNLL-U, in place of the relations. It is nil for any other format.
+func (f *Format) WithLabels() *Format {
+	labelled := *f
+	switch f.Name {
+	case "tree":
+		labelled.NewPrinter = func() Printer { return draw.Tree{Labels: true} }
+	case "svg":
+		labelled.NewPrinter = func() Printer { return draw.SVG{Labels: true} }
+	default:
+		return nil
+	}
+	return &labelled
+}
+
 // Names returns the names of the formats.
 func Names() []string {
 	var names []string

@@ -1,4 +1,4 @@
-package cli
+package pipeline
 
 import (
 	"errors"
@@ -6,13 +6,12 @@ import (
 	"os"
 	"sync/atomic"
 
-	"github.com/deppc/deppc/runtime/internal/pipeline"
 	"github.com/deppc/deppc/runtime/internal/read"
 	"github.com/deppc/deppc/runtime/textfile"
 )
 
-// files gives the chunks of each named file in turn. The name - is standard input.
-type files struct {
+// Files gives the chunks of each named file in turn. The name - is standard input.
+type Files struct {
 	paths   []textfile.Path
 	stdin   io.Reader
 	options read.Options
@@ -23,7 +22,13 @@ type files struct {
 	bytesRead atomic.Int64 // as stored, before gzip is undone
 }
 
-func (f *files) Next(c *read.Chunk) error {
+// NewFiles returns the chunks of some files. Each file's name replaces that in the options.
+func NewFiles(paths []textfile.Path, stdin io.Reader, options read.Options) *Files {
+	return &Files{paths: paths, stdin: stdin, options: options}
+}
+
+// Next fills c from the current file, or else from the next.
+func (f *Files) Next(c *read.Chunk) error {
 	for {
 		if f.source == nil {
 			if err := f.openNext(); err != nil {
@@ -36,7 +41,7 @@ func (f *files) Next(c *read.Chunk) error {
 			_ = f.current.Close() // it was only read
 		}
 		if f.inFolder && errors.Is(err, textfile.ErrNotText) {
-			return pipeline.PassedOver{Err: err}
+			return PassedOver{Err: err}
 		}
 		if !read.IsEnd(err) {
 			return err
@@ -44,7 +49,7 @@ func (f *files) Next(c *read.Chunk) error {
 	}
 }
 
-func (f *files) openNext() (err error) {
+func (f *Files) openNext() (err error) {
 	if len(f.paths) == 0 {
 		return io.EOF
 	}
@@ -63,7 +68,7 @@ func (f *files) openNext() (err error) {
 }
 
 // Read reads the current file, and counts its bytes.
-func (f *files) Read(p []byte) (int, error) {
+func (f *Files) Read(p []byte) (int, error) {
 	n, err := f.current.Read(p)
 	f.bytesRead.Add(int64(n))
 	return n, err

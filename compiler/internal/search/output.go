@@ -1,0 +1,65 @@
+package search
+
+import (
+	"bufio"
+	"cmp"
+	"io"
+	"regexp"
+	"strings"
+
+	"github.com/deppc/deppc/runtime/engine"
+)
+
+// An Output says where and how to print.
+type Output struct {
+	To       io.Writer
+	Format   string
+	Limit    int  // 0 for the default
+	Terminal bool // so no control character of the corpus is printed
+	Colour   bool
+}
+
+// A writer keeps its first error, which each later call returns.
+type writer struct {
+	Output
+	buffer *bufio.Writer
+}
+
+func newWriter(o Output) *writer { return &writer{o, bufio.NewWriterSize(o.To, 64<<10)} }
+
+// text prints lines that may hold anything from the corpus.
+func (w *writer) text(lines string) error {
+	if w.Terminal {
+		lines = betweenBreaks.ReplaceAllStringFunc(strings.ReplaceAll(lines, "\r\n", "\n"), engine.Visible)
+	}
+	return w.safeText(lines)
+}
+
+var betweenBreaks = regexp.MustCompile(`[^\t\n]+`)
+
+// safeText prints lines whose only control characters are our own.
+func (w *writer) safeText(lines string) error {
+	_, err := w.buffer.WriteString(lines)
+	if w.Terminal { // somebody is waiting for each line
+		return w.buffer.Flush()
+	}
+	return err
+}
+
+// close prints what was found before any error, and returns the first error.
+func (w *writer) close(err error) error { return cmp.Or(err, w.buffer.Flush()) }
+
+// ownOutput matches the start of each output that the guard does not know as a result.
+// The headings must be complete, so a table to which somebody has added a column is theirs.
+var ownOutput = regexp.MustCompile(`\A\x{FEFF}?(` + strings.Join([]string{
+	`[^\t\n]+:\d+  .*\[.+\]`, // kwic
+	`file[\t,]line[\t,]sentence([\t,][^\s,]*(id|token|lemma|upos|label))+[\t,]text\r?\n`,
+	`([^\s,]+\.[^\s,]+[\t,]|(token|lemma|upos|tag|label|file)[\t,])+count\r?\n`,
+	`upos[\t,]role[\t,]relation[\t,]companion[\t,]count[\t,]logDice[\t,]file[\t,]line[\t,]example\r?\n`,
+	`\{".*"count":\d+[,}]`,
+	`.+, [A-Z]+: \d+ times?\n\n`, // a sketch
+	regexp.QuoteMeta(pageStart),
+}, "|") + `)`)
+
+// IsOutput reports whether a file that starts so was written by a search or a sketch.
+func IsOutput(start string) bool { return ownOutput.MatchString(start) }

@@ -1,0 +1,120 @@
+// Package search asks a corpus questions: where a tree pattern matches, and what company a word keeps.
+//
+// There is no index. The runtime's pipeline reads and parses on every core, each worker matches with the
+// engine's tree matcher, and what the workers find is printed or counted in the order of the input.
+package search
+
+import (
+	"maps"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/deppc/deppc/compiler/internal/check"
+	"github.com/deppc/deppc/compiler/internal/diag"
+	"github.com/deppc/deppc/compiler/internal/direct"
+	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/runtime/engine"
+	"github.com/deppc/deppc/tagsets"
+)
+
+// A Query is a checked tree pattern. Goroutines may share it.
+type Query struct {
+	// Names has the name of each node that a match gives a word. The first may be empty.
+	Names []string
+
+	text     string
+	prepared *engine.Prepared
+	grammar  *ir.Grammar     // may be nil
+	features map[string]bool // those that a word may have, other than UD's
+	tested   []string        // those that the pattern tests
+	labels   []string        // those that its links name
+}
+
+// Compile checks a pattern, which may use the classes and shortcuts of the grammar, if that is not nil.
+// The query is nil if the list has an error.
+func Compile(text string, grammar *ir.Grammar) (*Query, diag.List) {
+	pattern, own, faults := check.Pattern(text, grammar)
+	if faults.Failed() {
+		return nil, faults
+	}
+	q := &Query{text: text, prepared: direct.PrepareSearch(pattern), grammar: grammar, features: knownFeatures(grammar)}
+	for _, number := range pattern.MatchNodes() {
+		i := slices.IndexFunc(pattern.Nodes, func(n ir.Node) bool { return n.Number == number })
+		q.Names = append(q.Names, pattern.Nodes[max(i, 0)].Name)
+	}
+	for _, a := range own.Atoms {
+		q.tested = append(q.tested, a.Feature)
+		if !q.isFeature(a.Feature) {
+			faults.Warnf(diag.NeverMatches, a.Pos, "no tagger gives the feature %.60s; %s", a.Feature, q.suggestFeature(a.Feature))
+		}
+	}
+	for _, clause := range append([]ir.Clause{pattern.Clause}, pattern.Negations...) {
+		for _, link := range clause.Links {
+			q.labels = append(q.labels, link.Labels...)
+			if slices.Contains(link.Labels, "root") {
+				faults.Warnf(diag.NeverMatches, link.Pos, "the root has no head, so no link leads to it; write r; not _ --> r")
+			}
+		}
+	}
+	slices.Sort(q.labels)
+	q.labels = slices.Compact(q.labels)
+	return q, faults.Sorted()
+}
+
+// NewSearcher returns a searcher for one goroutine. The pattern is its rule 0.
+func (q *Query) NewSearcher() *engine.Searcher { return q.prepared.NewSearcher() }
+
+// knownFeatures returns those of every word, of the tagsets, and of the grammar's rules.
+func knownFeatures(grammar *ir.Grammar) map[string]bool {
+	names := strings.Fields("token lemma pos tag upos wh fused class")
+	for _, tag := range tagsets.Tags() {
+		names = append(names, tagsets.Features(tag)...)
+	}
+	if grammar != nil {
+		for _, a := range grammar.Atoms {
+			names = append(names, a.Feature)
+		}
+		for _, rule := range grammar.Rules {
+			for _, step := range rule.Steps {
+				for _, u := range step.Updates {
+					names = append(names, u.Feature)
+				}
+			}
+		}
+	}
+	known := map[string]bool{}
+	for _, name := range names {
+		known[name] = true
+	}
+	return known
+}
+
+// isFeature allows any name that starts with a capital, as those of Universal Dependencies do.
+func (q *Query) isFeature(name string) bool {
+	return q.features[tagsets.CanonicalFeature(name)] || strings.IndexFunc(name, unicode.IsUpper) == 0
+}
+
+func (q *Query) suggestFeature(name string) string {
+	switch name {
+	case "form", "word":
+		return "did you mean token?"
+	case "label", "deprel":
+		return "a label goes in a link, as in _ -obj-> o"
+	}
+	return diag.Suggest(name, maps.Keys(q.features), "use token, lemma, upos, or a feature such as number or Number")
+}
+
+// Marks returns the words of some matches, each with the names that it takes, joined by commas.
+func (q *Query) Marks(matches [][]int) map[int]string {
+	marks := map[int]string{}
+	for node, name := range q.Names {
+		named := map[int]bool{}
+		for _, match := range matches {
+			if word := match[node]; !named[word] {
+				marks[word], named[word] = strings.Trim(marks[word]+","+name, ","), true
+			}
+		}
+	}
+	return marks
+}
