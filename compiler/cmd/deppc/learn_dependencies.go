@@ -1,13 +1,17 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 
+	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/compiler/internal/learn/retagging"
 	"github.com/deppc/deppc/compiler/learn/dependencies"
 	"github.com/deppc/deppc/compiler/learn/treebank"
 	"github.com/deppc/deppc/grammars"
@@ -20,6 +24,7 @@ type learnDependenciesCommand struct {
 	MaxRules *int     `placeholder:"N" help:"Write at most N rules."`
 	From     string   `placeholder:"GRAMMAR" help:"Keep this grammar, and learn rules for the words that it leaves."`
 	Lenient  bool     `help:"Skip a malformed rule of that grammar, with a warning."`
+	Tagger   string   `placeholder:"LANG|PATH" help:"Make the grammar read raw text with this tagger, and learn from tags with a tagger's mistakes."`
 	Dev      string   `placeholder:"FILE" help:"Also print the grammar's score on this treebank. It changes nothing."`
 	outputFlags
 }
@@ -40,7 +45,11 @@ func (c *learnDependenciesCommand) Run(env *environment) error {
 	if info, err := os.Stat(c.Output); err == nil && !info.IsDir() {
 		return fmt.Errorf("%s is a file; expected a folder for the grammar", c.Output)
 	}
-	inputs, err := c.loadBase(env, &options)
+	tagger, err := loadTagger(c.Tagger)
+	if err != nil {
+		return err
+	}
+	inputs, baseTagger, err := c.loadBase(env, &options)
 	if err != nil {
 		return err
 	}
@@ -59,12 +68,24 @@ func (c *learnDependenciesCommand) Run(env *environment) error {
 			return err
 		}
 	}
+	if tagger != nil {
+		train, err = jackknife(env, train)
+		if err != nil {
+			return err
+		}
+		dev, err = retagging.With(tagger, dev)
+		if err != nil {
+			return err
+		}
+	}
 	g, err := dependencies.Learn(train, options)
 	if err != nil {
 		return err
 	}
+	texts := g.Files()
+	texts["grammar.dp"] += taggerLine(c.Output, cmp.Or(c.Tagger, baseTagger))
 	files := learnedFiles{}
-	files.addGrammar(c.Output, g.Files())
+	files.addGrammar(c.Output, texts)
 	if err := dependenciesSeal.write(env, guard, files); err != nil {
 		return err
 	}
@@ -77,15 +98,34 @@ func (c *learnDependenciesCommand) Run(env *environment) error {
 	return nil
 }
 
-// loadBase reads the grammar that --from names, and returns its files if they are the user's.
-func (c *learnDependenciesCommand) loadBase(env *environment, options *dependencies.Options) (files []string, err error) {
+// taggerLine returns the line by which a grammar in the folder names a tagger, if there is one.
+func taggerLine(folder, tagger string) string {
+	switch {
+	case tagger == "" || tagger == noTagger:
+		return ""
+	case !slices.Contains(grammars.Languages(), tagger):
+		tagger = pathFrom(folder, tagger)
+		if !strings.Contains(tagger, "/") {
+			tagger = "./" + tagger // it might be taken for a language
+		}
+	}
+	return "\nTagger: " + tagger + "\n"
+}
+
+func jackknife(env *environment, sentences []*treebank.Sentence) ([]*treebank.Sentence, error) {
+	fmt.Fprintln(env.stderr, "tagging each part of the treebank with a tagger learned from the rest")
+	return retagging.Jackknife(sentences)
+}
+
+// loadBase reads the grammar that --from names. It returns its files, if they are the user's, and its tagger.
+func (c *learnDependenciesCommand) loadBase(env *environment, options *dependencies.Options) (files []string, tagger string, err error) {
 	if c.From == "" {
-		return nil, nil
+		return nil, "", nil
 	}
 	flags := grammarFlags{c.From, meaningFlags{Lenient: c.Lenient}}
 	loaded, err := flags.load(env)
 	if err != nil {
-		return nil, err
+		return nil, "", err
 	}
 	var source fs.FS
 	if flags.builtIn() {
@@ -94,10 +134,10 @@ func (c *learnDependenciesCommand) loadBase(env *environment, options *dependenc
 		files = loaded.Files()
 	}
 	if len(files) > 0 && sameFolder(filepath.Dir(files[0]), c.Output) {
-		return nil, fmt.Errorf("%s holds the grammar that --from names; choose another folder for the output", c.Output)
+		return nil, "", fmt.Errorf("%s holds the grammar that --from names; choose another folder for the output", c.Output)
 	}
 	options.From, err = dependencies.NewBase(loaded, source, c.Lenient)
-	return files, err
+	return files, ir.Of(loaded).Tagger, err
 }
 
 func sameFolder(a, b string) bool {

@@ -1,7 +1,11 @@
-// Package escape splits text in which a backslash makes the next character stand for itself.
+// Package escape splits and writes text in which a backslash makes the next character stand for itself.
 package escape
 
-import "strings"
+import (
+	"fmt"
+	"strings"
+	"unicode"
+)
 
 // Index returns the offset of the first character that no backslash hides and that is one of the signs, or -1.
 func Index(text, signs string) int {
@@ -58,4 +62,21 @@ func Undo(text string) string {
 // Dangles reports whether text ends in a backslash that would hide the next character.
 func Dangles(text string) bool {
 	return (len(text)-len(strings.TrimRight(text, `\`)))%2 == 1
+}
+
+// Literal returns the value of a condition that matches just this text.
+// It hides all that a rule or a regular expression would read as a sign.
+func Literal(text string) string {
+	var b strings.Builder
+	for _, c := range text {
+		switch {
+		case strings.ContainsRune(`\.+*?()|[]{}^$<>&`, c):
+			b.WriteString(`\` + string(c))
+		case unicode.IsSpace(c) || unicode.IsControl(c):
+			fmt.Fprintf(&b, `\x{%x}`, c)
+		default:
+			b.WriteRune(c)
+		}
+	}
+	return b.String()
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/deppc/deppc/compiler/internal/syntax/escape"
 	"github.com/deppc/deppc/compiler/learn/dependencies/internal/cascade"
 )
 
@@ -193,25 +194,12 @@ func (w *writer) listName(words []string) string {
 	return name
 }
 
-// alternatives joins literal values, escaping all that a rule or a regular expression would read as a sign.
 func alternatives(values []string) string {
-	var b strings.Builder
+	literals := make([]string, len(values))
 	for i, value := range values {
-		if i > 0 {
-			b.WriteByte('|')
-		}
-		for _, c := range value {
-			switch {
-			case strings.ContainsRune(`\.+*?()|[]{}^$<>&`, c):
-				b.WriteString(`\` + string(c))
-			case unicode.IsSpace(c) || unicode.IsControl(c):
-				fmt.Fprintf(&b, `\x{%x}`, c)
-			default:
-				b.WriteRune(c)
-			}
-		}
+		literals[i] = escape.Literal(value)
 	}
-	return b.String()
+	return strings.Join(literals, "|")
 }
 
 func (w *writer) featureName(a *cascade.Attribute) string {

@@ -1,0 +1,160 @@
+// Package revisions learns tree rules that mend a grammar's mistakes on a treebank.
+//
+// A goal is one kind of repair, such as "move an obl to an earlier sibling, as nmod". Each place where it could be
+// made is a site, which it would mend or break. A rule is a goal with the conditions that tell those two apart. The
+// learner takes the best rule of any goal, has the engine apply it, and starts again from the revised trees.
+package revisions
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+
+	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/runtime/dep"
+)
+
+// A Sentence is one that the grammar has parsed, with the tree that it should have given.
+type Sentence struct {
+	Parsed *dep.Sentence
+	Gold   []dep.Node
+}
+
+// A Task is what to learn from, and how much.
+type Task struct {
+	Grammar  *ir.Grammar
+	Train    []Sentence
+	Check    []Sentence // no rule may break more words here than it mends
+	MaxRules int
+	Progress func(rules int)
+}
+
+// An Effect counts the words that a rule gave the right head and label, and those that it took them from.
+type Effect struct{ Mended, Broken int }
+
+func (e Effect) gain() int { return e.Mended - e.Broken }
+
+// A Rule is a learned tree rule.
+type Rule struct {
+	Train, Check Effect
+
+	draft    *draft
+	compiled *compiled
+	example  string
+}
+
+// A prospect is what the learner knows of a goal.
+type prospect struct {
+	goal
+	mistakes int      // the sites that it would mend
+	hope     float64  // the worth of its last best rule, plus the mistakes that are new since
+	best     *draft   // nil if the trees have changed since the last search
+	refused  []*draft // their sites are left out of later searches
+}
+
+type learner struct {
+	Task
+	train, check *corpus
+	search       *search
+	prospects    map[goal]*prospect
+}
+
+// Learn returns rules in the order in which they apply. The same task gives the same rules.
+func (t Task) Learn() (rules []*Rule) {
+	l := &learner{Task: t, train: newCorpus(t.Train), check: newCorpus(t.Check), prospects: map[goal]*prospect{}}
+	l.search = newSearch(l.train)
+	for len(rules) < t.MaxRules {
+		r := l.nextRule()
+		if r == nil {
+			break
+		}
+		rules = append(rules, r)
+		t.Progress(len(rules))
+	}
+	return rules
+}
+
+// nextRule finds and applies the best rule, or returns nil if none is worth having.
+// A rule seldom gains by the changes of another, so a goal is searched again only when its last result would win.
+func (l *learner) nextRule() *Rule {
+	prospects := l.review()
+	for len(prospects) > 0 {
+		p := slices.MaxFunc(prospects, func(a, b *prospect) int {
+			return cmp.Or(cmp.Compare(a.hope, b.hope), a.compare(b.goal))
+		})
+		switch {
+		case p.hope < minWorth:
+			return nil
+		case p.best == nil:
+			p.best = l.search.best(p.goal, p.refused)
+			p.hope = p.best.worth
+		default:
+			if r := l.adopt(p.best); r != nil {
+				return r
+			}
+			p.refused, p.best = append(p.refused, p.best), nil
+		}
+	}
+	return nil
+}
+
+// review counts each goal's mistakes in the trees as they now are.
+func (l *learner) review() []*prospect {
+	mistakes := l.train.mistakesByGoal()
+	for g := range mistakes {
+		if l.prospects[g] == nil {
+			l.prospects[g] = &prospect{goal: g}
+		}
+	}
+	for g, p := range l.prospects {
+		p.hope += float64(max(0, mistakes[g]-p.mistakes))
+		p.mistakes, p.best = mistakes[g], nil
+	}
+	return slices.Collect(maps.Values(l.prospects))
+}
+
+// adopt applies a draft if the engine bears its worth out. The search is only an estimate:
+// it judges each site alone, but one match of a rule can undo the next.
+func (l *learner) adopt(d *draft) *Rule {
+	c := compile(d, l.Grammar)
+	if c == nil {
+		return nil
+	}
+	onCheck := l.check.try(c)
+	if onCheck.gain() < 0 {
+		return nil
+	}
+	onTrain := l.train.try(c)
+	if worth(onTrain.Effect, d.conditions) < max(minWorth, d.worth/2) {
+		return nil
+	}
+	r := &Rule{Train: onTrain.Effect, Check: onCheck.Effect, draft: d, compiled: c, example: onTrain.example()}
+	onCheck.keep()
+	onTrain.keep()
+	l.search.update(onTrain)
+	return r
+}
+
+// A Score counts the words that have the right head and label, before some rules and after them.
+type Score struct{ Words, Before, After int }
+
+// Measure applies rules to a copy of the sentences' trees.
+func Measure(rules []*Rule, sentences []Sentence) Score {
+	c := newCorpus(sentences)
+	var score Score
+	for _, s := range c.sentences {
+		score.Words += len(s.tree)
+		for word := range s.tree {
+			if s.isRight(word, s.tree[word]) {
+				score.Before++
+			}
+		}
+	}
+	score.After = score.Before
+	for _, r := range rules {
+		t := c.try(r.compiled)
+		t.keep()
+		score.After += t.gain()
+	}
+	return score
+}
