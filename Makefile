@@ -25,8 +25,13 @@ taggers: build
 	@test -d '$(DATA)' || { echo 'usage: make taggers DATA=FOLDER [LANGUAGES="en es"]'; exit 2; }
 	DATA='$(DATA)' DEPPC="$$PWD/bin/deppc" bash grammars/taggers/learn.sh $(LANGUAGES)
 
+# Tests that drive another program are skipped where it is missing.
 test:
 	go test ./...
+	@for program in apertium chromium swipl nvim; do \
+		command -v $$program > /dev/null || echo "skipped: the tests that need $$program"; \
+	done
+	@$(or $(PYTHON),python3) -c 'import conllu, spacy' 2> /dev/null || echo 'skipped: the tests that need Python with conllu and spaCy'
 
 lint:
 	@unformatted=$$(gofmt -l .) && test -z "$$unformatted" || { echo "not gofmt-clean: $$unformatted"; exit 1; }

@@ -7,6 +7,7 @@ import (
 	"testing/fstest"
 
 	"github.com/deppc/deppc/compiler"
+	"github.com/deppc/deppc/grammars/en"
 	"github.com/deppc/deppc/runtime/dep"
 )
 
@@ -52,4 +53,27 @@ func ExampleLoadFS() {
 	// nouns.dp:1:11: error: unknown tag NUON; did you mean NOUN?
 	//     SpecL: DT NUON
 	//               ^
+}
+
+func ExamplePattern_Find() {
+	pattern, err := compiler.NewPattern("v=VERB -obj-> o=NOUN", nil)
+	if err != nil {
+		log.Fatal(err)
+	}
+	text := strings.NewReader("She poured the tea and cut a cake.")
+	for sentence, err := range en.Parser.Stream(dep.NewReader(text, dep.ReadOptions{Tagger: en.Tagger()})) {
+		if err != nil {
+			log.Fatal(err)
+		}
+		matches, err := pattern.Find(sentence, sentence.Tree())
+		if err != nil {
+			log.Fatal(err)
+		}
+		for _, m := range matches {
+			fmt.Println(sentence.Word(m["v"]).Lemma(), sentence.Word(m["o"]).Lemma())
+		}
+	}
+	// Output:
+	// pour tea
+	// cut cake
 }

@@ -55,6 +55,7 @@ type commands struct {
 	Diff  diffCommand  `cmd:"" group:"Write a grammar:" help:"Show which trees a change to a grammar has changed."`
 	Fmt   fmtCommand   `cmd:"" group:"Write a grammar:" help:"Give a grammar's files the standard layout."`
 	Serve serveCommand `cmd:"" group:"Write a grammar:" help:"Edit a grammar in the browser, and see its trees as you type."`
+	LSP   lspCommand   `cmd:"" group:"Write a grammar:" name:"lsp" help:"Give your editor diagnostics, completion and colours for grammars."`
 
 	Build    buildCommand    `cmd:"" group:"Make a parser:" help:"Generate and build a parser in one step."`
 	Generate generateCommand `cmd:"" group:"Make a parser:" default:"withargs" help:"Write a grammar's parser as Go source. This is the default command."`
@@ -68,6 +69,7 @@ type commands struct {
 
 type learnCommand struct {
 	Dependencies learnDependenciesCommand `cmd:"" help:"Learn a dependency grammar from a treebank."`
+	Revisions    learnRevisionsCommand    `cmd:"" help:"Learn tree rules that mend a grammar's mistakes on a treebank."`
 	Tagger       learnTaggerCommand       `cmd:"" help:"Learn from a treebank to split and tag raw text."`
 
 	Chunks   learnChunksCommand   `cmd:"" help:"Learn chunk rules from text with IOB2 labels."`

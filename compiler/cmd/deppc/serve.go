@@ -26,7 +26,7 @@ type serveCommand struct {
 }
 
 func (c *serveCommand) Help() string {
-	return `It prints the page's address and runs until interrupted. It writes no file: download your changes from the page.`
+	return `It prints the page's address and runs until interrupted. The page can save the grammar's own files, and add test cases.`
 }
 
 func (c *serveCommand) Run(env *environment) error {

@@ -42,6 +42,7 @@ func (b *bench) parts() []part {
 		{"workers", "Two workers against one, on raw English", "LARGE", b.large, b.workers},
 		{"tenfold", "Ten times the words, on one core", "LARGE", b.large, b.tenfold},
 		{"awkward", "Sentences of 20,000 tagged words, against prose", "DATA", b.data, b.awkward},
+		{"search", "Counting verbs with their objects in CoNLL-U, on one core", "PYTHON", b.python, b.search},
 		{"start", "Starting, and parsing one sentence", "DATA", b.data, b.start},
 		{"build", "Building a parser", "DATA", b.data, b.build},
 	}
@@ -53,7 +54,7 @@ func main() {
 	flag.StringVar(&b.deppc, "deppc", "deppc", "the deppc to measure")
 	flag.StringVar(&b.data, "data", "", "the folder of corpora")
 	flag.StringVar(&b.large, "large", "", "a file of raw English, of 20 MB or more")
-	flag.StringVar(&b.python, "python", "", "a Python that has spaCy and en_core_web_sm")
+	flag.StringVar(&b.python, "python", "", "a Python that has spaCy, en_core_web_sm and udapi")
 	flag.StringVar(&b.original, "original", "", "the folder of the original DepPattern")
 	flag.IntVar(&b.rounds, "rounds", 5, "how often to run each case; the median counts")
 	only := flag.String("only", "", "the names of the tables to print, with spaces between (default: all)")

@@ -88,6 +88,14 @@ func (o origin) hasFile(name string) bool {
 	return err != nil || !info.IsDir()
 }
 
+// Text returns text in memory as a file, for an Opener.
+func Text(text string) fs.File { return textFile{strings.NewReader(text)} }
+
+type textFile struct{ *strings.Reader }
+
+func (textFile) Stat() (fs.FileInfo, error) { return nil, errors.ErrUnsupported }
+func (textFile) Close() error               { return nil }
+
 // ErrFolder is for an Opener that refuses to open a folder.
 var ErrFolder = errors.New("it is a folder")
 

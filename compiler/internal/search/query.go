@@ -38,7 +38,7 @@ func Compile(text string, grammar *ir.Grammar) (*Query, diag.List) {
 	if faults.Failed() {
 		return nil, faults
 	}
-	q := &Query{text: text, prepared: direct.PrepareSearch(pattern), grammar: grammar, features: knownFeatures(grammar)}
+	q := &Query{text: text, prepared: direct.PrepareSearch(pattern), grammar: grammar, features: grammar.Features()}
 	for _, number := range pattern.MatchNodes() {
 		i := slices.IndexFunc(pattern.Nodes, func(n ir.Node) bool { return n.Number == number })
 		q.Names = append(q.Names, pattern.Nodes[max(i, 0)].Name)
@@ -64,31 +64,6 @@ func Compile(text string, grammar *ir.Grammar) (*Query, diag.List) {
 
 // NewSearcher returns a searcher for one goroutine. The pattern is its rule 0.
 func (q *Query) NewSearcher() *engine.Searcher { return q.prepared.NewSearcher() }
-
-// knownFeatures returns those of every word, of the tagsets, and of the grammar's rules.
-func knownFeatures(grammar *ir.Grammar) map[string]bool {
-	names := strings.Fields("token lemma pos tag upos wh fused class")
-	for _, tag := range tagsets.Tags() {
-		names = append(names, tagsets.Features(tag)...)
-	}
-	if grammar != nil {
-		for _, a := range grammar.Atoms {
-			names = append(names, a.Feature)
-		}
-		for _, rule := range grammar.Rules {
-			for _, step := range rule.Steps {
-				for _, u := range step.Updates {
-					names = append(names, u.Feature)
-				}
-			}
-		}
-	}
-	known := map[string]bool{}
-	for _, name := range names {
-		known[name] = true
-	}
-	return known
-}
 
 // isFeature allows any name that starts with a capital, as those of Universal Dependencies do.
 func (q *Query) isFeature(name string) bool {

@@ -35,6 +35,7 @@ type analysis struct {
 	Problems     []problem  `json:"problems"`
 	TextProblems []problem  `json:"textProblems"`
 	Sentences    []sentence `json:"sentences"`
+	SearchNote   string     `json:"searchNote"` // what is wrong with the pattern
 }
 
 type problem struct {
@@ -46,10 +47,11 @@ type problem struct {
 }
 
 type sentence struct {
-	Line  int    `json:"line"`
-	Words string `json:"words"`
-	SVG   string `json:"svg"`
-	Steps []step `json:"steps"`
+	Line    int    `json:"line"`
+	Words   string `json:"words"`
+	SVG     string `json:"svg"`
+	Steps   []step `json:"steps"`
+	Matches int    `json:"matches"`
 }
 
 type step struct {
@@ -107,20 +109,19 @@ func (s *Server) parse(ctx context.Context, r request) (analysis, error) {
 	if err != nil {
 		a.warn(0, err.Error())
 	}
-	var parser *trace.Parser
-	if !a.Failed {
-		parser = trace.NewParser(ctx, g)
-		parser.StopAfter(maxSteps)
+	sentences := a.read(r.Text, dep.ReadOptions{Name: textName, Tagset: s.config.Tagset, Tagger: tagger})
+	if a.Failed {
+		return a, nil
 	}
-	for _, given := range a.read(r.Text, dep.ReadOptions{Name: textName, Tagset: s.config.Tagset, Tagger: tagger}) {
-		if given.Len() > maxWords {
-			a.warn(given.line, fmt.Sprintf("this sentence has over %d words, and is not drawn", maxWords))
-		} else if !a.Failed {
-			if err := errors.Join(a.add(parser, given), ctx.Err()); err != nil {
-				return analysis{}, err
-			}
+	parser := trace.NewParser(ctx, g)
+	parser.StopAfter(maxSteps)
+	finder := newFinder(r.Search, g)
+	for _, given := range sentences {
+		if err := errors.Join(a.add(parser, given, finder, r.Labels), ctx.Err()); err != nil {
+			return analysis{}, err
 		}
 	}
+	a.SearchNote = finder.note()
 	return a, nil
 }
 
@@ -132,7 +133,7 @@ type placedSentence struct {
 	line int
 }
 
-// read returns the sentences of a text or of a case file, and notes what is wrong with it.
+// read returns the sentences to draw from a text or a case file, and notes what is wrong with it.
 func (a *analysis) read(text string, options dep.ReadOptions) (sentences []placedSentence) {
 	if cases.HasHeader(text) {
 		f, err := cases.Parse(textName, text, options.Tagger)
@@ -161,9 +162,14 @@ func (a *analysis) read(text string, options dep.ReadOptions) (sentences []place
 	}
 	if len(sentences) > maxSentences {
 		a.warn(sentences[maxSentences].line, fmt.Sprintf("only the first %d sentences are drawn", maxSentences))
-		return sentences[:maxSentences]
+		sentences = sentences[:maxSentences]
 	}
-	return sentences
+	return slices.DeleteFunc(sentences, func(s placedSentence) bool {
+		if s.Len() > maxWords {
+			a.warn(s.line, fmt.Sprintf("this sentence has over %d words, and is not drawn", maxWords))
+		}
+		return s.Len() > maxWords
+	})
 }
 
 var placedError = regexp.MustCompile(`^` + textName + `:(\d+): (.*)`)
@@ -185,7 +191,7 @@ func (a *analysis) warn(line int, message string) {
 }
 
 // add parses and draws a sentence.
-func (a *analysis) add(parser *trace.Parser, given placedSentence) error {
+func (a *analysis) add(parser *trace.Parser, given placedSentence, finder *finder, labels bool) error {
 	traced := parser.Parse(given.Sentence)
 	warnings := slices.Clone(traced.Warnings)
 	if len(traced.Trace) >= maxSteps {
@@ -195,18 +201,17 @@ func (a *analysis) add(parser *trace.Parser, given placedSentence) error {
 		a.warn(given.line, warning)
 	}
 	var svg strings.Builder
-	w, err := dep.NewWriter(&svg, "svg")
-	if err != nil {
-		return err
-	}
-	if err := errors.Join(w.Write(given.Sentence), w.Flush()); err != nil {
+	matches, marks := finder.find(traced)
+	file := engine.NewSVGFile(&svg)
+	_, err := file.Write(engine.SVG{Labels: labels, Marks: marks}.Append(nil, traced))
+	if err := errors.Join(err, file.Flush()); err != nil {
 		return err
 	}
 	tokens := make([]string, given.Len())
 	for i := range tokens {
 		tokens[i] = traced.Words[i].Token
 	}
-	drawn := sentence{Line: given.line, Words: strings.Join(tokens, " "), SVG: svg.String(), Steps: []step{}}
+	drawn := sentence{Line: given.line, Words: strings.Join(tokens, " "), SVG: svg.String(), Steps: []step{}, Matches: matches}
 	for _, s := range engine.Steps(traced) {
 		drawn.Steps = append(drawn.Steps, step{s.Rule.File, s.Rule.Line, s.Pass, s.Lines})
 	}

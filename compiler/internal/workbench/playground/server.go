@@ -1,7 +1,7 @@
 // Package playground serves one page on which a grammar is edited and its trees are redrawn.
 //
-// The page holds the edits, and posts all of the grammar's files with each request. The server
-// writes nothing. guard.go keeps other sites out, and source.go keeps a posted grammar in its folder.
+// The page holds the edits, and posts all of the grammar's files with each request. Only save.go
+// writes. guard.go keeps other sites out, and source.go keeps a posted grammar in its folder.
 package playground
 
 import (
@@ -14,6 +14,7 @@ import (
 	"net"
 	"net/http"
 	"strconv"
+	"sync"
 	"sync/atomic"
 	"time"
 
@@ -49,6 +50,7 @@ type Server struct {
 	config    Config
 	timeLimit time.Duration
 	working   chan struct{}
+	writing   sync.Mutex
 	saved     atomic.Pointer[snapshot] // the grammar as the page was last given it
 }
 
@@ -92,6 +94,8 @@ func (s *Server) handler() http.Handler {
 	})
 	mux.HandleFunc("POST /api/parse", post(s, s.parse))
 	mux.HandleFunc("POST /api/generate", post(s, s.generate))
+	mux.HandleFunc("POST /api/save", post(s, s.save))
+	mux.HandleFunc("POST /api/case", post(s, s.addCase))
 	return guard(http.TimeoutHandler(mux, s.timeLimit, fmt.Sprintf("Stopped after %v. Try less text, or fewer rules.", s.timeLimit)))
 }
 
@@ -99,10 +103,15 @@ func (s *Server) handler() http.Handler {
 type request struct {
 	Files []file `json:"files"`
 	Text  string `json:"text"`
+
+	Labels    bool   `json:"labels"`    // draw the labels of CoNLL-U, not the relations
+	Search    string `json:"search"`    // a tree pattern
+	Sentence  int    `json:"sentence"`  // the one to make a case of, among those drawn
+	Overwrite bool   `json:"overwrite"` // save over files that have changed on disk
 }
 
 // post reads a request, and gives it to work when its turn comes.
-func post[T analysis | generated](s *Server, work func(context.Context, request) (T, error)) http.HandlerFunc {
+func post[T analysis | generated | saving | recorded](s *Server, work func(context.Context, request) (T, error)) http.HandlerFunc {
 	return func(w http.ResponseWriter, r *http.Request) {
 		var posted request
 		err := json.NewDecoder(r.Body).Decode(&posted)
@@ -123,7 +132,7 @@ func post[T analysis | generated](s *Server, work func(context.Context, request)
 	}
 }
 
-func reply[T start | analysis | generated](w http.ResponseWriter, result T, err error) {
+func reply[T start | analysis | generated | saving | recorded](w http.ResponseWriter, result T, err error) {
 	if err != nil {
 		http.Error(w, err.Error(), http.StatusUnprocessableEntity)
 		return

@@ -137,7 +137,7 @@ func encode(r request) []byte {
 	return body
 }
 
-func ask[T start | analysis | generated](s site, path string, body []byte) (result T) {
+func ask[T start | analysis | generated | saving | recorded](s site, path string, body []byte) (result T) {
 	s.Helper()
 	status, answer := s.send(path, body, nil)
 	if err := json.Unmarshal([]byte(answer), &result); status != http.StatusOK || err != nil {
@@ -155,7 +155,7 @@ func TestBuiltInGrammarsParseTheirSamples(t *testing.T) {
 		shipped := func(named string) (*dep.Tagger, error) { return tagger.New(named, grammars.TaggerFile(named)), nil }
 		s := serveWith(t, Config{Source: BuiltIn(language), Language: language, Tagger: shipped})
 		first := ask[start](s, "api/start", nil)
-		a := ask[analysis](s, "api/parse", encode(request{first.Files, first.Text}))
+		a := ask[analysis](s, "api/parse", encode(request{Files: first.Files, Text: first.Text}))
 		if a.Failed || len(a.TextProblems) > 0 || len(a.Sentences) < 2 {
 			t.Fatalf("%s: %+v %+v", language, a.Problems, a.TextProblems)
 		}
@@ -237,6 +237,10 @@ func TestGuard(t *testing.T) {
 		{"api/parse", body, headers{"Host": "other.invalid", "Origin": "http://other.invalid"}, http.StatusForbidden},
 		{"api/parse", body, headers{"Origin": "http://other.invalid"}, http.StatusForbidden},
 		{"api/parse", body, headers{"Origin": own + "0"}, http.StatusForbidden},
+		{"api/save", body, headers{"Origin": "http://other.invalid"}, http.StatusForbidden},
+		{"api/save", body, headers{"Sec-Fetch-Site": "cross-site"}, http.StatusForbidden},
+		{"api/save", body, headers{"Content-Type": "application/x-www-form-urlencoded"}, http.StatusUnsupportedMediaType},
+		{"api/case", body, headers{"Origin": "http://other.invalid"}, http.StatusForbidden},
 		{"api/generate", body, headers{"Origin": "null"}, http.StatusForbidden},
 		{"api/start", nil, headers{"Sec-Fetch-Site": "same-site"}, http.StatusForbidden},
 		{"api/parse", body, headers{"Content-Type": "text/plain"}, http.StatusUnsupportedMediaType},
@@ -294,7 +298,7 @@ func TestPostedGrammarStaysInItsFolder(t *testing.T) {
 	}
 }
 
-func TestNoFileIsWritten(t *testing.T) {
+func TestParsingWritesNoFile(t *testing.T) {
 	dir := writeFiles(t, map[string]string{"g.dp": twoRules})
 	s := serve(t, OnDisk(filepath.Join(dir, "g.dp")))
 	body := encode(request{Files: []file{{Name: "g.dp", Text: "Include: new.dp"}, {Name: "new.dp", Text: twoRules}}, Text: oneLine})

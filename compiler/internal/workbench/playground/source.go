@@ -21,20 +21,22 @@ type Source struct {
 	open        load.Opener // opens any file that the saved grammar names: unlike a posted one, it is trusted
 	// folder gives the files that a posted grammar may name, and the function that closes them.
 	folder func() (fs.FS, func() error, error)
+	pathOf func(name string) string // nil if the files are not on disk
 }
 
 // OnDisk returns the source of the .dp file at a path.
 func OnDisk(grammar string) Source {
 	dir := filepath.Dir(grammar)
+	pathOf := func(name string) string {
+		name = filepath.FromSlash(name)
+		if filepath.IsAbs(name) {
+			return name
+		}
+		return filepath.Join(dir, name)
+	}
 	return Source{
-		title: grammar, main: filepath.Base(grammar),
-		open: func(name string) (fs.File, error) {
-			name = filepath.FromSlash(name)
-			if !filepath.IsAbs(name) {
-				name = filepath.Join(dir, name)
-			}
-			return os.Open(name)
-		},
+		title: grammar, main: filepath.Base(grammar), pathOf: pathOf,
+		open: func(name string) (fs.File, error) { return os.Open(pathOf(name)) },
 		folder: func() (fs.FS, func() error, error) {
 			root, err := os.OpenRoot(dir) // unlike DirFS, it follows no link out of the folder
 			if err != nil {
@@ -63,6 +65,8 @@ type file struct {
 	Text string `json:"text"`
 	// Absent marks a .conf file that the grammar lacks. Its text is the default, and it is posted only once edited.
 	Absent bool `json:"absent,omitempty"`
+	// Saved is what the page takes to be on disk. It is posted only to save.
+	Saved string `json:"saved,omitempty"`
 }
 
 // A snapshot holds the files that the saved grammar reads, the rules first.
@@ -87,7 +91,7 @@ func (s Source) snapshot() (files snapshot, includesShipped bool, err error) {
 			return nil, err
 		}
 		files = append(files, file{Name: name, Text: text})
-		return openText(text), nil
+		return load.Text(text), nil
 	}, s.main)
 	if err != nil {
 		return nil, false, err
@@ -138,13 +142,5 @@ func openAmong(files []file, name string) (fs.File, bool) {
 	if i < 0 {
 		return nil, false
 	}
-	return openText(files[i].Text), true
+	return load.Text(files[i].Text), true
 }
-
-// A textFile is text in memory. The loader only reads it.
-type textFile struct{ *strings.Reader }
-
-func openText(text string) fs.File { return textFile{strings.NewReader(text)} }
-
-func (textFile) Stat() (fs.FileInfo, error) { return nil, errors.ErrUnsupported }
-func (textFile) Close() error               { return nil }

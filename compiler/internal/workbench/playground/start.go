@@ -20,9 +20,10 @@ const maxEditedBytes = 1 << 20
 
 // A start is what the page opens with.
 type start struct {
-	Title string `json:"title"`
-	Files []file `json:"files"`
-	Text  string `json:"text"`
+	Title   string `json:"title"`
+	Files   []file `json:"files"`
+	Text    string `json:"text"`
+	CanSave bool   `json:"canSave"`
 }
 
 // start reads the grammar afresh, so that reloading the page shows what an editor has saved.
@@ -49,7 +50,7 @@ func (s *Server) start() (start, error) {
 		}
 	}
 	text, err := s.firstText()
-	return start{Title: s.config.Source.title, Files: files, Text: text}, err
+	return start{Title: s.config.Source.title, Files: files, Text: text, CanSave: s.config.Source.pathOf != nil}, err
 }
 
 // firstText is the text that was asked for, or else a sample from the grammar's folder, or else one of ours.

@@ -43,6 +43,9 @@ func (p *Parser) StopAfter(steps int) {
 	p.worker.Stop = func() bool { return len(p.worker.last.Trace) >= steps || stop != nil && stop() }
 }
 
+// Public returns the same parser, for a caller that needs no trace.
+func (p *Parser) Public() *dep.Parser { return p.public }
+
 // Parse analyses s, and returns the engine's view of it, which has the trace.
 func (p *Parser) Parse(s *dep.Sentence) *engine.Sentence {
 	p.public.Parse(s)

@@ -5,13 +5,14 @@ import { TreeView } from "./tree.js";
 
 const typingPause = 120; // milliseconds
 
-// A file has the server's name, text and absent, the text that it started with, and the text last downloaded.
+// A file has the server's name, text and absent, the text that is on disk, and the text last saved or downloaded.
 let files = [];
 let openFile;
 let text = "";
 let problems = [];
 let sentences = [];
 let chosen = 0;
+let canSave = false;
 let timer, inFlight;
 
 const tree = new TreeView(showRule);
@@ -41,11 +42,35 @@ async function call(path, options) {
   return response.json();
 }
 
-function post(path, signal) {
-  const posted = files.filter((f) => !f.absent || f.text !== f.original).map((f) => ({ name: f.name, text: f.text }));
-  const body = JSON.stringify({ files: posted, text });
+const edited = () => files.filter((f) => f.text !== f.saved);
+
+// post sends the state of the page, with any more fields.
+function post(path, more = {}, signal = undefined) {
+  const posted = files.filter((f) => !f.absent || f.text !== f.saved).map((f) => ({ name: f.name, text: f.text }));
+  const body = JSON.stringify({ files: posted, text, labels: byId("labels").checked, search: byId("search").value, ...more });
   return call(path, { method: "POST", headers: { "Content-Type": "application/json" }, body, signal });
 }
+
+async function save(overwrite = false) {
+  const targets = edited();
+  const posted = targets.map(({ name, text, saved, absent }) => ({ name, text, saved, absent }));
+  const { changed } = await post("save", { files: posted, overwrite });
+  if (changed) {
+    const question = `${changed.join(", ")} changed on disk since this page read it. Save over those changes?`;
+    return confirm(question) ? save(true) : showStatus("warning", "Nothing was saved. Download your version, or reload for the other.");
+  }
+  targets.forEach((f, i) => Object.assign(f, { saved: posted[i].text, kept: posted[i].text, absent: false }));
+  showTabs();
+  showStatus("fine", `Saved ${posted.map((f) => f.name).join(", ")}`);
+}
+
+async function addCase() {
+  const added = await post("case", { sentence: chosen });
+  if (added.text) download(added.file, added.text);
+  else showStatus("fine", `Added to ${added.file}`);
+}
+
+const showError = (error) => showStatus("error", error.message);
 
 function parseSoon() {
   clearTimeout(timer);
@@ -56,7 +81,7 @@ function parseSoon() {
 async function parse() {
   inFlight = new AbortController();
   try {
-    showAnalysis(await post("parse", inFlight.signal));
+    showAnalysis(await post("parse", {}, inFlight.signal));
   } catch (error) {
     if (error.name === "AbortError") return;
     showStatus("error", error.message);
@@ -83,9 +108,24 @@ function showAnalysis(analysis) {
   showStale(stale);
   if (stale && sentences.length > 0) return;
   sentences = analysis.sentences ?? [];
-  byId("sentences").replaceChildren(...sentences.map((s, i) => new Option(`${i + 1}. ${s.words}`)));
-  const typing = byId("text-editor").contains(document.activeElement);
-  choose(typing ? sentences.findLastIndex((s) => s.line <= textEditor.caretLine) : chosen);
+  byId("sentences").replaceChildren(...sentences.map((s, i) => new Option(`${s.matches ? "● " : ""}${i + 1}. ${s.words}`)));
+  showFound(analysis.searchNote);
+  if (byId("text-editor").contains(document.activeElement)) choose(sentences.findLastIndex((s) => s.line <= textEditor.caretLine));
+  else if (document.activeElement === byId("search")) choose(nextMatch(chosen));
+  else choose(chosen);
+}
+
+function showFound(note) {
+  const matches = sentences.reduce((sum, s) => sum + s.matches, 0);
+  const total = `${matches} ${matches === 1 ? "match" : "matches"} in ${count(sentences.filter((s) => s.matches).length, "sentence")}`;
+  byId("found").value = note || (byId("search").value.trim() ? total : "");
+}
+
+// nextMatch returns the first sentence with a match, going round from an index; or else the chosen one.
+function nextMatch(from) {
+  const later = sentences.findIndex((s, i) => i >= from && s.matches);
+  const found = later >= 0 ? later : sentences.findIndex((s) => s.matches);
+  return found >= 0 ? found : chosen;
 }
 
 const count = (n, noun) => `${n} ${noun}${n === 1 ? "" : "s"}`;
@@ -104,7 +144,7 @@ function choose(index) {
   byId("sentences").selectedIndex = chosen;
   byId("previous").disabled = chosen === 0;
   byId("next").disabled = chosen >= sentences.length - 1;
-  byId("download-svg").disabled = sentences.length === 0;
+  byId("download-svg").disabled = byId("add-case").disabled = sentences.length === 0;
   tree.show(sentences[chosen]);
 }
 
@@ -133,13 +173,14 @@ function goTo(editor, { line, column }) {
 }
 
 function showTabs() {
+  byId("save").disabled = !canSave || edited().length === 0;
   const focused = byId("tabs").contains(document.activeElement);
   byId("tabs").replaceChildren(...files.map((f) => {
     const tab = button("tab", () => open(f.name), f.name);
     const own = problems.filter((p) => p.file === f.name);
     tab.ariaPressed = f === openFile;
-    tab.classList.toggle("edited", f.text !== f.downloaded);
-    tab.classList.toggle("absent", Boolean(f.absent) && f.text === f.original);
+    tab.classList.toggle("edited", f.text !== f.kept);
+    tab.classList.toggle("absent", Boolean(f.absent) && f.text === f.saved);
     if (own.length > 0) tab.classList.add(own.every((p) => p.warning) ? "warning" : "error");
     if (f.absent) tab.title = "The grammar has no such file, so these defaults serve";
     return tab;
@@ -179,19 +220,34 @@ byId("next").addEventListener("click", () => turnTo(chosen + 1));
 byId("download-svg").addEventListener("click", () => download("tree.svg", tree.svg));
 byId("download-file").addEventListener("click", () => {
   download(baseName(openFile), openFile.text);
-  openFile.downloaded = openFile.text;
+  openFile.kept = openFile.text;
   showTabs();
 });
 byId("download-go").addEventListener("click", () => {
-  post("generate").then(({ source }) => download("parser.go", source), (error) => showStatus("error", error.message));
+  post("generate").then(({ source }) => download("parser.go", source), showError);
+});
+byId("save").addEventListener("click", () => save().catch(showError));
+byId("add-case").addEventListener("click", () => addCase().catch(showError));
+byId("labels").addEventListener("change", parseSoon);
+byId("search").addEventListener("input", parseSoon);
+byId("search").addEventListener("keydown", (event) => {
+  if (event.key === "Enter" && sentences.length > 0) turnTo(nextMatch(chosen + 1));
+});
+window.addEventListener("keydown", (event) => {
+  if (event.key === "s" && (event.ctrlKey || event.metaKey)) {
+    event.preventDefault();
+    byId("save").click();
+  }
 });
 window.addEventListener("beforeunload", (event) => {
-  if (files.some((f) => f.text !== f.downloaded)) event.preventDefault();
+  if (files.some((f) => f.text !== f.kept)) event.preventDefault();
 });
 
 try {
   const start = await call("start");
-  files = start.files.map((f) => ({ ...f, original: f.text, downloaded: f.text }));
+  files = start.files.map((f) => ({ ...f, saved: f.text, kept: f.text }));
+  canSave = start.canSave;
+  if (!canSave) byId("save").title = "This grammar is built into deppc. Get one of your own with deppc new";
   text = start.text;
   byId("title").textContent = start.title;
   document.title = `${start.title} · deppc`;
@@ -199,5 +255,5 @@ try {
   open(files[0].name);
   await parse();
 } catch (error) {
-  showStatus("error", error.message);
+  showError(error);
 }

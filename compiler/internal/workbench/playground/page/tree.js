@@ -20,7 +20,7 @@ export class TreeView {
     this.#onRule = onRule;
     this.#slider.addEventListener("input", () => this.#choose(this.#slider.valueAsNumber));
     const follow = (event) => {
-      const arc = event.target.closest(".arc");
+      const arc = event.target.closest(".arc[data-file]");
       if (arc && (event.type === "click" || event.key === "Enter")) {
         event.preventDefault();
         this.#highlight(Number(arc.dataset.step));

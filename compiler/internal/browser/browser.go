@@ -1,4 +1,5 @@
-package playground
+// Package browser drives headless Chromium, for the tests of the playground and of search results.
+package browser
 
 import (
 	"bufio"
@@ -11,14 +12,17 @@ import (
 	"time"
 )
 
-// A browser is headless Chromium with one page, driven by the DevTools protocol over a pipe.
-type browser struct {
+// A Browser is headless Chromium with one page, driven by the DevTools protocol over a pipe.
+type Browser struct {
 	*testing.T
 	commands *os.File
 	answers  *bufio.Reader
 	session  string
 	lastID   int
 }
+
+// patience is a time that no test reaches on a busy machine.
+const patience = 2 * time.Minute
 
 func findChromium(t *testing.T) string {
 	for _, name := range []string{"chromium", "chromium-browser", "google-chrome"} {
@@ -30,7 +34,8 @@ func findChromium(t *testing.T) string {
 	return ""
 }
 
-func newBrowser(t *testing.T) *browser {
+// New starts a browser that ends with the test.
+func New(t *testing.T) *Browser {
 	path := findChromium(t)
 	profile, err := os.MkdirTemp("", "chromium") // not TempDir, which fails if a child is still writing
 	if err != nil {
@@ -65,32 +70,33 @@ func newBrowser(t *testing.T) *browser {
 		defer time.AfterFunc(10*time.Second, func() { _ = process.Process.Kill() }).Stop()
 		_, _, _ = process.Wait(), answers.Close(), os.RemoveAll(profile)
 	})
-	b := &browser{T: t, commands: commands, answers: bufio.NewReader(answers)}
-	target := b.call("Target.createTarget", `{"url":"about:blank"}`).TargetID
-	b.session = b.call("Target.attachToTarget", `{"targetId":%s,"flatten":true}`, quote(target)).SessionID
+	b := &Browser{T: t, commands: commands, answers: bufio.NewReader(answers)}
+	target := b.Call("Target.createTarget", `{"url":"about:blank"}`).TargetID
+	b.session = b.Call("Target.attachToTarget", `{"targetId":%s,"flatten":true}`, Quote(target)).SessionID
 	return b
 }
 
-// An answer has the fields of all the answers that the tests read.
-type answer struct {
+// An Answer has the fields of all the answers that the tests read.
+type Answer struct {
 	TargetID, SessionID string
 	Data                []byte
 	Result              struct{ Value string }
 	ExceptionDetails    json.RawMessage
 }
 
-func quote(text string) string {
+// Quote returns text as a string of JSON and JavaScript.
+func Quote(text string) string {
 	quoted, _ := json.Marshal(text) // a string always can be
 	return string(quoted)
 }
 
-// call sends a command, whose parameters are formatted as by Printf, and waits for its answer.
-func (b *browser) call(method, parameters string, args ...any) answer {
+// Call sends a command, whose parameters are formatted as by Printf, and waits for its answer.
+func (b *Browser) Call(method, parameters string, args ...any) Answer {
 	b.Helper()
 	b.lastID++
 	session := ""
 	if b.session != "" {
-		session = `"sessionId":` + quote(b.session) + ","
+		session = `"sessionId":` + Quote(b.session) + ","
 	}
 	if _, err := fmt.Fprintf(b.commands, `{"id":%d,%s"method":%q,"params":%s}`+"\x00", b.lastID, session, method, fmt.Sprintf(parameters, args...)); err != nil {
 		b.Fatal(err)
@@ -102,7 +108,7 @@ func (b *browser) call(method, parameters string, args ...any) answer {
 		}
 		var message struct {
 			ID     int
-			Result answer
+			Result Answer
 			Error  json.RawMessage
 		}
 		if err := json.Unmarshal(text[:len(text)-1], &message); err != nil || message.Error != nil || message.Result.ExceptionDetails != nil {
@@ -114,15 +120,15 @@ func (b *browser) call(method, parameters string, args ...any) answer {
 	}
 }
 
-// eval returns the value of a JavaScript expression as text. In it, all(selector) lists elements.
-func (b *browser) eval(expression string) string {
+// Eval returns the value of a JavaScript expression as text. In it, all(selector) lists elements.
+func (b *Browser) Eval(expression string) string {
 	b.Helper()
 	script := `{ const all = (selector) => [...document.querySelectorAll(selector)]; String(` + expression + `) }`
-	return b.call("Runtime.evaluate", `{"expression":%s}`, quote(script)).Result.Value
+	return b.Call("Runtime.evaluate", `{"expression":%s}`, Quote(script)).Result.Value
 }
 
-// until waits for something to be as wanted.
-func (b *browser) until(what string, get func() string, want string) {
+// Until waits for something to be as wanted.
+func (b *Browser) Until(what string, get func() string, want string) {
 	b.Helper()
 	for deadline := time.Now().Add(patience / 2); get() != want; time.Sleep(20 * time.Millisecond) {
 		if time.Now().After(deadline) {
@@ -131,45 +137,47 @@ func (b *browser) until(what string, get func() string, want string) {
 	}
 }
 
-func (b *browser) expect(expression, want string) {
+// Expect waits until an expression has a value.
+func (b *Browser) Expect(expression, want string) {
 	b.Helper()
-	b.until(expression, func() string { return b.eval(expression) }, want)
+	b.Until(expression, func() string { return b.Eval(expression) }, want)
 }
 
-// expectText waits until the visible elements that fit the selector have these texts, joined by commas.
-func (b *browser) expectText(selector, want string) {
+// ExpectText waits until the visible elements that fit the selector have these texts, joined by commas.
+func (b *Browser) ExpectText(selector, want string) {
 	b.Helper()
-	b.expect(`all(`+quote(selector)+`).filter((e) => e.checkVisibility({visibilityProperty: true})).map((e) => e.textContent)`, want)
+	b.Expect(`all(`+Quote(selector)+`).filter((e) => e.checkVisibility({visibilityProperty: true})).map((e) => e.textContent)`, want)
 }
 
-func (b *browser) open(url string) {
+// Open goes to a page, and waits until it has an element that fits the selector.
+func (b *Browser) Open(url, ready string) {
 	b.Helper()
-	b.call("Page.navigate", `{"url":%s}`, quote(url))
-	b.expect(`all("#status.fine, #status.warning").length`, "1")
+	b.Call("Page.navigate", `{"url":%s}`, Quote(url))
+	b.Expect(`all(`+Quote(ready)+`).length > 0`, "true")
 }
 
-// click presses the mouse in the middle of an element.
-func (b *browser) click(selector string) {
+// Click presses the mouse in the middle of an element.
+func (b *Browser) Click(selector string) {
 	b.Helper()
-	place := b.eval(`all(` + quote(selector) + `).map((e) => e.getBoundingClientRect()).map((r) => '"x":' + (r.x + r.width/2) + ',"y":' + (r.y + r.height/2))[0]`)
+	place := b.Eval(`all(` + Quote(selector) + `).map((e) => e.getBoundingClientRect()).map((r) => '"x":' + (r.x + r.width/2) + ',"y":' + (r.y + r.height/2))[0]`)
 	for _, event := range []string{"mousePressed", "mouseReleased"} {
-		b.call("Input.dispatchMouseEvent", `{"type":%q,%s,"button":"left","clickCount":1}`, event, place)
+		b.Call("Input.dispatchMouseEvent", `{"type":%q,%s,"button":"left","clickCount":1}`, event, place)
 	}
 }
 
-// replace selects some text in an editor and types over it.
-func (b *browser) replace(editor, old, typed string) {
+// Replace selects some text in an editor and types over it.
+func (b *Browser) Replace(editor, old, typed string) {
 	b.Helper()
-	b.expect(fmt.Sprintf(`all("%s textarea").map((a) => { const at = a.value.indexOf(%[2]s); a.focus();
+	b.Expect(fmt.Sprintf(`all("%s textarea").map((a) => { const at = a.value.indexOf(%[2]s); a.focus();
 		a.setSelectionRange(at, at + %[2]s.length); return at >= 0 })`,
-		editor, quote(old)), "true")
-	b.call("Input.insertText", `{"text":%s}`, quote(typed))
+		editor, Quote(old)), "true")
+	b.Call("Input.insertText", `{"text":%s}`, Quote(typed))
 }
 
-// press sends a key to the element that has the focus.
-func (b *browser) press(key string, code int) {
+// Press sends a key to the element that has the focus.
+func (b *Browser) Press(key string, code int) {
 	b.Helper()
 	for _, event := range []string{"rawKeyDown", "keyUp"} {
-		b.call("Input.dispatchKeyEvent", `{"type":%q,"key":%q,"windowsVirtualKeyCode":%d}`, event, key, code)
+		b.Call("Input.dispatchKeyEvent", `{"type":%q,"key":%q,"windowsVirtualKeyCode":%d}`, event, key, code)
 	}
 }

@@ -1,0 +1,102 @@
+package lsp
+
+import (
+	"iter"
+	"regexp"
+	"strings"
+
+	"go.lsp.dev/protocol"
+	"go.lsp.dev/uri"
+
+	"github.com/deppc/deppc/compiler/internal/load"
+	"github.com/deppc/deppc/compiler/internal/syntax"
+)
+
+// A document is one file, parsed alone. If it is no part of a grammar, such as a list of words, it has no entries.
+type document struct {
+	path, text string
+	lines      []string
+	file       *syntax.File
+	isGrammar  bool
+}
+
+func (w *workspace) document(u uri.URI) *document {
+	path := pathOf(u)
+	options, isGrammar := load.OptionsFor(w.opener, path)
+	return parse(path, w.text(path), options, isGrammar)
+}
+
+func parse(path, text string, options syntax.Options, isGrammar bool) *document {
+	d := &document{path: path, text: text, lines: strings.Split(text, "\n"), file: new(syntax.File), isGrammar: isGrammar}
+	if isGrammar {
+		d.file = syntax.Parse(text, options)
+	}
+	return d
+}
+
+// A token is one of the lexer's, where it stands. A class inside a value or a row of words is a token of its own.
+type token struct {
+	span
+	syntax.Word
+}
+
+var className = regexp.MustCompile(`(?:^|[\s|])(\$[\pL\pM\pN_]+)`)
+
+func (d *document) tokens() iter.Seq[token] {
+	return func(yield func(token) bool) {
+		for _, entry := range d.file.Entries {
+			for _, line := range entry.Lines {
+				for _, word := range line.Tokens() {
+					for _, part := range withClasses(word) {
+						if t, ok := d.place(line, part); ok && !yield(t) {
+							return
+						}
+					}
+				}
+			}
+		}
+	}
+}
+
+// withClasses returns the classes that a word names, or else the word.
+func withClasses(word syntax.Word) (parts []syntax.Word) {
+	if word.Type == syntax.ValueToken || word.Type == syntax.WordsToken {
+		for _, at := range className.FindAllStringSubmatchIndex(word.Value, -1) {
+			class := syntax.Word{Type: syntax.ClassNameToken, Value: word.Value[at[2]:at[3]], Pos: word.Pos}
+			class.Pos.Offset += at[2]
+			parts = append(parts, class)
+		}
+	}
+	if parts == nil {
+		return []syntax.Word{word}
+	}
+	return parts
+}
+
+// place reports false for a word that is empty, or goes on in the next line.
+func (d *document) place(line *syntax.Line, word syntax.Word) (token, bool) {
+	at := line.Place(word).InPart()
+	s := span{at.Line.Number - 1, at.Offset, at.Offset + len(word.Value)}
+	return token{s, word}, s.start < s.end && s.end <= len(d.lines[s.line]) && d.lines[s.line][s.start:s.end] == word.Value
+}
+
+// tokenAt returns the token at a position, or the one that ends there. Marks do not count.
+func (d *document) tokenAt(p protocol.Position) (token, bool) {
+	at := spanAt(d.lines, p)
+	for t := range d.tokens() {
+		if t.line == at.line && t.start <= at.start && at.start <= t.end && t.Type != syntax.MarkToken {
+			return t, true
+		}
+	}
+	return token{}, false
+}
+
+// format returns no edit for a file with an error, which deppc fmt leaves too.
+func (d *document) format() []protocol.TextEdit {
+	if !d.isGrammar || d.file.Faults().Failed() || d.file.String() == d.text {
+		return nil
+	}
+	last := len(d.lines) - 1
+	whole := protocol.Range{End: span{last, 0, len(d.lines[last])}.in(d.lines).End}
+	return []protocol.TextEdit{{Range: whole, NewText: d.file.String()}}
+}

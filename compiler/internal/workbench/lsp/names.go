@@ -1,0 +1,115 @@
+package lsp
+
+import (
+	"fmt"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"go.lsp.dev/protocol"
+
+	"github.com/deppc/deppc/compiler/internal/syntax"
+	"github.com/deppc/deppc/runtime/textfile"
+	"github.com/deppc/deppc/tagsets"
+)
+
+// A declaration is a relation, a shortcut or a class of a grammar's .conf files.
+type declaration struct {
+	colour colour
+	name   syntax.Word
+	lines  []*syntax.Line
+}
+
+// declarations returns those of the document's grammar, in the order in which they are read.
+func (w *workspace) declarations(d *document) (all []declaration) {
+	loaded := w.load(d.path)
+	if loaded == nil {
+		return nil
+	}
+	for _, r := range loaded.Syntax.Relations {
+		all = append(all, declaration{colour: relation, name: r.Name, lines: []*syntax.Line{r.Line}})
+	}
+	for _, s := range loaded.Syntax.Shortcuts {
+		all = append(all, declaration{colour: tag, name: s.Name, lines: []*syntax.Line{s.Line}})
+	}
+	for _, c := range loaded.Syntax.Classes {
+		lines := []*syntax.Line{c.Line}
+		for _, row := range c.Rows {
+			lines = append(lines, row.Line)
+		}
+		all = append(all, declaration{colour: class, name: c.Name, lines: slices.Compact(lines)})
+	}
+	return all
+}
+
+// declarationsOf returns those of a token's name. There may be several, since a later one can extend an earlier.
+func (w *workspace) declarationsOf(d *document, t token) []declaration {
+	c, _ := colourOf(t)
+	name := textfile.Compose(t.Value)
+	return slices.DeleteFunc(w.declarations(d), func(other declaration) bool { return other.colour != c || other.name.Value != name })
+}
+
+// maxShown is how many characters of a declaration a hover has room for.
+const maxShown = 1500
+
+func (c declaration) String() string {
+	var texts []string
+	for _, line := range c.lines {
+		texts = append(texts, strings.TrimSpace(line.Text))
+	}
+	text := strings.Join(texts, "\n")
+	if utf8.RuneCountInString(text) > maxShown {
+		text = fmt.Sprintf("%.*s …", maxShown, text)
+	}
+	return text
+}
+
+func (w *workspace) hover(d *document, p protocol.Position) *protocol.Hover {
+	t, ok := d.tokenAt(p)
+	if !ok {
+		return nil
+	}
+	var texts []string
+	for _, found := range w.declarationsOf(d, t) {
+		texts = append(texts, fmt.Sprintf("%s\n(%s:%d)", found, found.lines[0].Name, found.lines[0].Number))
+	}
+	if texts == nil && t.Type == syntax.TagToken && slices.Contains(tagsets.Tags(), tagsets.CanonicalTag(t.Value)) {
+		features := append([]string{"token", "lemma", "pos"}, tagsets.Features(t.Value)...)
+		texts = []string{t.Value + " is a common tag, with the features " + strings.Join(features, ", ") + "."}
+	}
+	if texts == nil {
+		return nil
+	}
+	return &protocol.Hover{
+		Contents: &protocol.MarkupContent{Kind: protocol.MarkupKindPlainText, Value: strings.Join(texts, "\n\n")},
+		Range:    new(t.in(d.lines)),
+	}
+}
+
+// define returns where a name is declared, or the file that a path names. What is built into deppc has no place.
+func (w *workspace) define(d *document, p protocol.Position) protocol.LocationSlice {
+	places := protocol.LocationSlice{}
+	t, ok := d.tokenAt(p)
+	if !ok {
+		return places
+	}
+	if t.Type == syntax.PathToken {
+		file := filepath.ToSlash(t.Value)
+		if !filepath.IsAbs(t.Value) {
+			file = path.Join(path.Dir(d.path), file)
+		}
+		if w.text(file) != "" {
+			places = append(places, protocol.Location{URI: w.uriOf(file)})
+		}
+		return places
+	}
+	for _, found := range w.declarationsOf(d, t) {
+		if line := found.lines[0]; filepath.IsAbs(line.File) {
+			file, column := filepath.ToSlash(line.File), utf8.RuneCountInString(line.Text[:found.name.Pos.Offset])+1
+			places = append(places, protocol.Location{URI: w.uriOf(file), Range: wordRange(strings.Split(w.text(file), "\n"), line.Number, column)})
+		}
+	}
+	return places
+}

@@ -1,0 +1,61 @@
+package playground
+
+import (
+	"strings"
+
+	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/compiler/internal/search"
+	"github.com/deppc/deppc/runtime/engine"
+)
+
+// A finder looks for the pattern of the search box. With no pattern, or a faulty one, it finds nothing.
+type finder struct {
+	query    *search.Query
+	searcher *engine.Searcher
+	labels   *search.LabelCheck
+	notes    []string
+}
+
+func newFinder(pattern string, g *ir.Grammar) *finder {
+	f := new(finder)
+	if strings.TrimSpace(pattern) == "" {
+		return f
+	}
+	query, faults := search.Compile(pattern, g)
+	for _, fault := range faults {
+		f.notes = append(f.notes, fault.Message)
+	}
+	if query != nil {
+		f.query, f.searcher, f.labels = query, query.NewSearcher(), query.NewLabelCheck()
+	}
+	return f
+}
+
+// find returns the number of matches in a parsed sentence, and their words.
+func (f *finder) find(s *engine.Sentence) (count int, marks map[int]string) {
+	if f.query == nil {
+		return 0, nil
+	}
+	tree := s.Tree(nil)
+	f.labels.See(tree)
+	var matches [][]int
+	err := f.searcher.LoadInner(s, tree)
+	if err == nil {
+		matches, err = f.searcher.Matches(0)
+	}
+	if err != nil {
+		f.notes = append(f.notes, err.Error())
+	}
+	return len(matches), f.query.Marks(matches)
+}
+
+// note returns the first thing that was wrong, or "".
+func (f *finder) note() string {
+	if f.labels != nil {
+		f.notes = append(f.notes, f.labels.Notes()...)
+	}
+	if len(f.notes) == 0 {
+		return ""
+	}
+	return f.notes[0]
+}
