@@ -3,6 +3,7 @@ package tag
 import (
 	"cmp"
 	"fmt"
+	"hash/maphash"
 	"math"
 	"slices"
 	"strings"
@@ -57,8 +58,9 @@ type Reading struct {
 
 // A Worker tags sentences for one goroutine, and remembers the words that it has met.
 type Worker struct {
-	model *Model
-	cache
+	model        *Model
+	common, rare cache  // the words that the lexicon has, and the others
+	newest       *cache // the one that has the word in hand
 
 	survey, stem survey
 	features     []linear.Feature
@@ -73,9 +75,31 @@ type Worker struct {
 // NewWorker returns a worker that has met no word.
 func (m *Model) NewWorker() *Worker { return &Worker{model: m} }
 
+// Trim lets the worker forget words. Call it between sentences.
+func (w *Worker) Trim() {
+	w.common.trim(maxCommonBytes)
+	w.rare.trim(maxRareBytes)
+}
+
+// find returns the word that is stored under a key, which starts with its form. If there was none, it is new and empty.
+func (w *Worker) find(key, form string) (word *Word, known bool) {
+	hash := maphash.String(seed, key)
+	if word := w.common.find(hash, key); word != nil {
+		return word, true
+	}
+	if word := w.rare.find(hash, key); word != nil {
+		return word, true
+	}
+	w.newest = &w.rare
+	if lower := strings.ToLower(form); w.model.words[lower] != nil || w.model.tokens[lower] != nil {
+		w.newest = &w.common
+	}
+	return w.newest.add(hash, key), false
+}
+
 // Word looks a form up.
 func (w *Worker) Word(form string) *Word {
-	word, known := w.find(form)
+	word, known := w.find(form, form)
 	if !known {
 		w.analyse(word, word.key)
 		if !w.model.own.describe(word, &w.survey) {
@@ -93,7 +117,7 @@ func (w *Worker) WordAs(form, upos, feats string) *Word {
 		return w.Word(form)
 	}
 	w.key = fmt.Appendf(w.key[:0], "%s\t%s\t%s", form, upos, feats)
-	word, known := w.find(string(w.key))
+	word, known := w.find(string(w.key), form)
 	if known {
 		return word
 	}
@@ -137,7 +161,7 @@ func (w *Worker) addReadings(word *Word) {
 			w.newReadings = append(w.newReadings, Reading{Tag: m.tags[c.tag], Lemma: w.lemma(s, c.edit), score: w.scores[rank]})
 		}
 	}
-	word.readings = w.keep(w.newReadings)
+	word.readings = w.newest.keep(w.newReadings)
 }
 
 // scoreCandidates fills w.scores with what the word alone says for each.
@@ -165,7 +189,7 @@ func (w *Worker) lemma(s *survey, number int32) string {
 	case e.add == "":
 		return stem
 	default:
-		return w.strings.Join(stem, e.add)
+		return w.newest.strings.Join(stem, e.add)
 	}
 }
 
