@@ -187,7 +187,7 @@ func TestNothingOverlaps(t *testing.T) {
 		box  image.Rectangle
 	}
 	for seed := range 300 {
-		p := newPicture(randomSentence.Example(seed))
+		p := newPicture(randomSentence.Example(seed), false)
 		l := newLayout(p)
 		var shapes []shape
 		for i, w := range p.words {
