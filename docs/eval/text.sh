@@ -5,19 +5,7 @@ shopt -s inherit_errexit
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-# rawText joins a treebank's sentences into paragraphs, wrapped at 80 columns.
-rawText() {
-	gzip -dc "$1" | awk '
-		/^# new(par|doc)/ && column { printf "\n\n"; column = 0 }
-		/^# text = / {
-			for (i = 4; i <= NF; i++) {
-				if (column + length($i) >= 80 && column) { printf "\n"; column = 0 }
-				printf "%s%s", column ? " " : "", $i
-				column += length($i) + (column > 0)
-			}
-		}
-		END { print "" }'
-}
+. "$(dirname "$0")/common.bash"
 
 # score LANGUAGE parses the text of its dev file.
 score() {

@@ -24,7 +24,7 @@ type learnDependenciesCommand struct {
 	MaxRules *int     `placeholder:"N" help:"Write at most N rules."`
 	From     string   `placeholder:"GRAMMAR" help:"Keep this grammar, and learn rules for the words that it leaves."`
 	Lenient  bool     `help:"Skip a malformed rule of that grammar, with a warning."`
-	Tagger   string   `placeholder:"LANG|PATH" help:"Make the grammar read raw text with this tagger, and learn from tags with a tagger's mistakes."`
+	Tagger   string   `placeholder:"LANG|PATH" help:"Make the grammar read raw text with this tagger. --dev is then scored with its tags."`
 	Dev      string   `placeholder:"FILE" help:"Also print the grammar's score on this treebank. It changes nothing."`
 	outputFlags
 }
@@ -69,10 +69,6 @@ func (c *learnDependenciesCommand) Run(env *environment) error {
 		}
 	}
 	if tagger != nil {
-		train, err = jackknife(env, train)
-		if err != nil {
-			return err
-		}
 		dev, err = retagging.With(tagger, dev)
 		if err != nil {
 			return err
@@ -110,11 +106,6 @@ func taggerLine(folder, tagger string) string {
 		}
 	}
 	return "\nTagger: " + tagger + "\n"
-}
-
-func jackknife(env *environment, sentences []*treebank.Sentence) ([]*treebank.Sentence, error) {
-	fmt.Fprintln(env.stderr, "tagging each part of the treebank with a tagger learned from the rest")
-	return retagging.Jackknife(sentences)
 }
 
 // loadBase reads the grammar that --from names. It returns its files, if they are the user's, and its tagger.

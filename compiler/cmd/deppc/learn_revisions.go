@@ -90,7 +90,8 @@ func (c *learnRevisionsCommand) parseTreebanks(env *environment, g *compiler.Gra
 		switch {
 		case err != nil || !c.Retag:
 		case i == 0:
-			sentences, err = jackknife(env, sentences)
+			fmt.Fprintln(env.stderr, "tagging each part of the treebank with a tagger learned from the rest")
+			sentences, err = retagging.Jackknife(sentences)
 		default:
 			sentences, err = retagging.With(tagger, sentences)
 		}

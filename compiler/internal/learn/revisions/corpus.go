@@ -105,18 +105,23 @@ func (t *trial) example() string {
 	counts := map[string]int{}
 	for s, tree := range t.revised {
 		for word, place := range tree {
-			if place.Head == noHead || s.gain(word, place) <= 0 {
-				continue
-			}
-			lemma, head := s.words.Word(word).Lemma(), s.words.Word(place.Head).Lemma()
-			if word < place.Head {
-				counts[fmt.Sprintf("%.30q <- %.30q", lemma, head)]++
-			} else {
-				counts[fmt.Sprintf("%.30q -> %.30q", head, lemma)]++
+			if s.gain(word, place) > 0 {
+				counts[s.arcText(word, place.Head)]++
 			}
 		}
 	}
 	return slices.MinFunc(slices.Collect(maps.Keys(counts)), func(a, b string) int {
 		return cmp.Or(counts[b]-counts[a], cmp.Compare(a, b))
 	})
+}
+
+func (s *sentence) arcText(word, head int) string {
+	lemma := s.words.Word(word).Lemma()
+	switch {
+	case head == noHead:
+		return fmt.Sprintf("root -> %.30q", lemma)
+	case word < head:
+		return fmt.Sprintf("%.30q <- %.30q", lemma, s.words.Word(head).Lemma())
+	}
+	return fmt.Sprintf("%.30q -> %.30q", s.words.Word(head).Lemma(), lemma)
 }

@@ -1,0 +1,90 @@
+package revisions
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"strings"
+	"testing"
+	"testing/fstest"
+
+	"github.com/deppc/deppc/compiler"
+	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/compiler/learn/treebank"
+	"github.com/deppc/deppc/runtime/dep"
+)
+
+const base = "SpecL: DT NOUN\n%\nSubjL: NOUN VERB\n%\nDobjR: VERB NOUN\n%\nAdjnR: X X\n%\n"
+
+// randomTreebank repeats a few random trees, so that some of the base's mistakes are worth a rule.
+func randomTreebank(random *rand.Rand) string {
+	tags := []string{"DET", "NOUN", "VERB", "ADV", "PUNCT"}
+	labels := []string{"det", "nsubj", "obj", "obl", "conj"}
+	var b strings.Builder
+	for range 1 + random.IntN(6) {
+		order := random.Perm(2 + random.IntN(5))
+		lines := make([]string, len(order))
+		for i, word := range order {
+			head, label := 0, "root"
+			if i > 0 {
+				head, label = order[random.IntN(i)]+1, labels[random.IntN(len(labels))]
+			}
+			lemma := fmt.Sprint("w", random.IntN(4))
+			lines[word] = fmt.Sprintf("%d\t%s\t%[2]s\t%s\t_\t_\t%d\t%s\t_\t_\n", word+1, lemma, tags[random.IntN(len(tags))], head, label)
+		}
+		b.WriteString(strings.Repeat(strings.Join(lines, "")+"\n", 5+random.IntN(15)))
+	}
+	return b.String()
+}
+
+func parseWith(t *testing.T, grammar, conllu string) (*compiler.Grammar, []Sentence) {
+	t.Helper()
+	g, err := compiler.LoadFS(fstest.MapFS{"g.dp": {Data: []byte(grammar)}}, "g.dp", compiler.Options{})
+	if err != nil {
+		t.Fatalf("%v in\n%s", err, grammar)
+	}
+	var sentences []Sentence
+	parser := g.Parser()
+	for s, err := range treebank.All(strings.NewReader(conllu), dep.ReadOptions{}) {
+		if err != nil {
+			t.Fatal(err)
+		}
+		parser.Parse(s.Sentence)
+		sentences = append(sentences, Sentence{s.Sentence, s.Gold})
+	}
+	return g, sentences
+}
+
+func TestWrittenRulesGainWhatTheLearnerMeasured(t *testing.T) {
+	random, gained := rand.New(rand.NewPCG(15, 5)), 0
+	for range 60 {
+		conllu := randomTreebank(random)
+		g, sentences := parseWith(t, base, conllu)
+		task := Task{Grammar: ir.Of(g), Train: sentences, MaxRules: 8, Progress: func(int) {}}
+		rules := task.Learn()
+		text, score := task.Text(rules, "A test."), Measure(rules, sentences)
+		_, revised := parseWith(t, base+text, conllu)
+		if got := Measure(nil, revised).Before; got != score.After || got < score.Before+len(rules) {
+			t.Fatalf("%d words are right, and the learner measured %+v, with\n%s\non\n%s", got, score, text, conllu)
+		}
+		if again := task.Text(task.Learn(), "A test."); again != text {
+			t.Fatalf("the same task gave\n%s\nand\n%s", text, again)
+		}
+		gained += score.After - score.Before
+	}
+	if gained == 0 {
+		t.Error("no rule was learned")
+	}
+}
+
+func TestARuleMayMendOnlyRoots(t *testing.T) {
+	// The first word is the root, but making it so leaves the others wrong.
+	conllu := "1\tdogs\tdog\tNOUN\t_\t_\t0\troot\t_\t_\n" +
+		"2\tbark\tbark\tVERB\t_\t_\t3\tamod\t_\t_\n" +
+		"3\tloud\tloud\tADV\t_\t_\t1\tacl\t_\t_\n\n"
+	_, sentences := parseWith(t, base, conllu)
+	s := newCorpus(sentences).sentences[0]
+	promoted := &trial{revised: map[*sentence][]dep.Node{s: {{Head: noHead, Label: "root"}, {Head: 0, Label: "dep"}, s.tree[2]}}}
+	if got, want := promoted.example(), `root -> "dog"`; got != want {
+		t.Errorf("the example is %s; want %s", got, want)
+	}
+}
