@@ -21,13 +21,14 @@ func readPage(t *testing.T, path string) string {
 // The README's first command runs in a clone, so TestDocs cannot follow it.
 func TestReadmeOpening(t *testing.T) {
 	t.Chdir("../../..")
-	opening := regexp.MustCompile("(?s)go run ./compiler/cmd/deppc (.*?)\n```\n```text\n(.*?)```").FindStringSubmatch(readPage(t, "README.md"))
+	opening := regexp.MustCompile("(?s)echo '(.*?)' \\| go run ./compiler/cmd/deppc (.*?)\n```\n```text\n(.*?)```").FindStringSubmatch(readPage(t, "README.md"))
 	if opening == nil {
 		t.Fatal("the README has no first command")
 	}
 	var out strings.Builder
-	if status := run(strings.Fields(opening[1]), &environment{stdout: &out, stderr: &out}); status != 0 || !strings.HasPrefix(out.String(), opening[2]) {
-		t.Errorf("status %d, and the output does not start as in the README:\n%s", status, &out)
+	env := &environment{stdin: strings.NewReader(opening[1] + "\n"), stdout: &out, stderr: &out}
+	if status := run(strings.Fields(opening[2]), env); status != 0 || strings.TrimRight(out.String(), "\n")+"\n" != opening[3] {
+		t.Errorf("status %d, and the output is not as in the README:\n%s", status, &out)
 	}
 }
 

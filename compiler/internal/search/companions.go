@@ -39,6 +39,7 @@ type sketcher struct {
 	written spelling
 }
 
+//nolint:unparam // the visitor interface has the error
 func (k *sketcher) visit(s *sentence) (inOrder func() error, err error) {
 	k.degrees = append(k.degrees[:0], make([]int, s.Count)...)
 	for word, n := range s.tree {

@@ -80,7 +80,8 @@ func (s *search) best(g goal, refused []*draft) *draft {
 	s.found = &draft{goal: g, inventory: s.tally.inventory, worth: -1}
 	s.consider(nil, all)
 	s.grow(nil, all, cautions)
-	for s.found.worth >= minWorth/2 && s.polish(all) {
+	for improved := true; improved && s.found.worth >= minWorth/2; {
+		improved = s.polish(all)
 	}
 	return s.found
 }
