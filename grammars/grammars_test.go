@@ -3,7 +3,6 @@ package grammars_test
 import (
 	"os/exec"
 	"path/filepath"
-	"slices"
 	"testing"
 
 	"github.com/deppc/deppc/compiler"
@@ -21,9 +20,6 @@ func TestGrammarsHaveNoWarning(t *testing.T) {
 func TestGrammarsAreReadable(t *testing.T) {
 	for _, language := range languages(t) {
 		t.Run(language, func(t *testing.T) {
-			if slices.Contains(notYetReadable, language) {
-				t.Skip("the grammar is not yet held to the limits")
-			}
 			sources := readSources(t, load(t, language).Files())
 			checkSizes(t, sources)
 			checkLegend(t, sources)
@@ -35,20 +31,11 @@ func TestGrammarsAreReadable(t *testing.T) {
 func TestGrammarsPassTheirCasesAndExamples(t *testing.T) {
 	deppc := filepath.Join(t.TempDir(), "deppc.exe")
 	run(t, "go", "build", "-tags", "stale", "-o", deppc, "../compiler/cmd/deppc")
-	covered := coverage{groups: map[string]group{}, fired: map[string]bool{}}
+	covered := coverage{groups: map[string]group{}, fired: map[string][]string{}}
 	for _, language := range languages(t) {
 		t.Run(language, func(t *testing.T) {
-			files := caseFiles(t, language)
-			covered.addCounts(run(t, deppc, append([]string{"check", language}, files...)...))
-			for _, file := range files {
-				covered.addSentences(t, file)
-			}
-			if !slices.Contains(notYetReadable, language) {
-				for _, g := range groupsOf(readSources(t, load(t, language).Files())) {
-					covered.groups[g.place] = g
-				}
-			}
-			run(t, deppc, append([]string{"test", language}, files...)...)
+			covered.add(t, deppc, language)
+			run(t, deppc, append([]string{"test", language}, caseFiles(t, language)...)...)
 		})
 	}
 	covered.check(t)

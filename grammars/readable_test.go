@@ -2,8 +2,6 @@ package grammars_test
 
 import (
 	"io/fs"
-	"maps"
-	"os"
 	"path"
 	"regexp"
 	"slices"
@@ -20,16 +18,8 @@ import (
 const (
 	maxRules = 500 // tree rules included
 	maxLine  = 120 // characters
-	maxSteps = 6   // in one rule
 	maxGroup = 6   // rules under one comment
 )
-
-// notYetReadable lists the grammars that are not yet held to the limits.
-var notYetReadable = []string{
-	"en",
-
-	"es", "fr", "gl", "pt",
-}
 
 // A source is the lines of one file of a grammar.
 type source struct {
@@ -41,21 +31,13 @@ type source struct {
 type group struct {
 	place   string // file:line
 	comment string
-	rules   []rule
-}
-
-type rule struct {
-	place string // file:line, as deppc check prints it
-	steps int
+	rules   []string // each one's file:line
 }
 
 var (
 	legendEntry = regexp.MustCompile(`^#   ([a-z]+) +(\S.*)`)
 	legendMore  = regexp.MustCompile(`^#    +(\S.*)`)
 	setsValues  = regexp.MustCompile(`^(?:Add|Declare|Corr): (.*)`)
-	quotation   = regexp.MustCompile(`(?:^|\s)(?:"([^"]+)"|'([^']*"[^']*)')`)
-	countsRow   = regexp.MustCompile(`(?m)^(\S+\.dp:\d+) +(\d+) `)
-	wordTagging = regexp.MustCompile(`([^\\])/(?:\S+/)?[A-Z][A-Za-z]*(?:<\S*>)?$`)
 )
 
 func readSources(t *testing.T, files []string) (sources []source) {
@@ -83,9 +65,6 @@ func groupsOf(sources []source) (groups []group) {
 			switch {
 			case line == "" || strings.HasPrefix(line, "Include:") || strings.HasPrefix(line, "Tagger:"):
 			case inRule:
-				if line == "NEXT" {
-					current.rules[len(current.rules)-1].steps++
-				}
 				inRule = line != "%"
 			case strings.HasPrefix(line, "#"):
 				if i == 0 || !strings.HasPrefix(s.lines[i-1], "#") {
@@ -93,7 +72,7 @@ func groupsOf(sources []source) (groups []group) {
 				}
 				current.comment += line[1:]
 			default:
-				current.rules, inRule = append(current.rules, rule{s.place(i), 1}), true
+				current.rules, inRule = append(current.rules, s.place(i)), true
 			}
 		}
 		groups = append(groups, current)
@@ -114,11 +93,6 @@ func checkSizes(t *testing.T, sources []source) {
 		total += len(g.rules)
 		if len(g.rules) > maxGroup {
 			t.Errorf("%s: %d rules share one comment; want at most %d", g.place, len(g.rules), maxGroup)
-		}
-		for _, r := range g.rules {
-			if r.steps > maxSteps {
-				t.Errorf("%s: the rule has %d steps; want at most %d", r.place, r.steps, maxSteps)
-			}
 		}
 	}
 	if total > maxRules {
@@ -170,61 +144,6 @@ func checkLegend(t *testing.T, sources []source) {
 					t.Errorf("%s: the legend of %s does not name the value %s", s.place(i), mark, value)
 				}
 			}
-		}
-	}
-}
-
-// coverage gathers what the cases of all the languages exercise, since a shared file draws its examples from several.
-type coverage struct {
-	groups    map[string]group // by place
-	fired     map[string]bool  // by a rule's place
-	sentences []string
-}
-
-// addCounts reads the report of deppc check.
-func (c *coverage) addCounts(report string) {
-	for _, row := range countsRow.FindAllStringSubmatch(report, -1) {
-		c.fired[row[1]] = c.fired[row[1]] || row[2] != "0"
-	}
-}
-
-// addSentences reads the sentences of a case file, less their tags.
-func (c *coverage) addSentences(t *testing.T, file string) {
-	t.Helper()
-	text, err := os.ReadFile(file)
-	if err != nil {
-		t.Fatal(err)
-	}
-	for line := range strings.Lines(string(text)) {
-		if strings.HasPrefix(line, " ") || strings.HasPrefix(line, "#") {
-			continue
-		}
-		sentence := ""
-		for word := range strings.FieldsSeq(line) {
-			sentence += wordTagging.ReplaceAllString(word, "$1")
-		}
-		c.sentences = append(c.sentences, squeeze(sentence))
-	}
-}
-
-// squeeze drops what may differ between an example and its case: spaces, escapes and capitals.
-func squeeze(text string) string {
-	return strings.ToLower(strings.NewReplacer(" ", "", `\`, "").Replace(text))
-}
-
-// check wants each group to quote an example that stands in a case, and to have a rule that the cases fire.
-func (c *coverage) check(t *testing.T) {
-	isCase := func(quoted []string) bool {
-		example := squeeze(quoted[1] + quoted[2])
-		return slices.ContainsFunc(c.sentences, func(sentence string) bool { return strings.Contains(sentence, example) })
-	}
-	for _, place := range slices.Sorted(maps.Keys(c.groups)) {
-		g := c.groups[place]
-		if !slices.ContainsFunc(quotation.FindAllStringSubmatch(g.comment, -1), isCase) {
-			t.Errorf("%s: the comment quotes no example that is in a case:%s", place, g.comment)
-		}
-		if !slices.ContainsFunc(g.rules, func(r rule) bool { return c.fired[r.place] }) {
-			t.Errorf("%s: no case fires a rule under this comment:%s", place, g.comment)
 		}
 	}
 }

@@ -19,6 +19,7 @@ var Parser = engine.Compile(&engine.Grammar{
 	Atoms:      deppcGenAtoms,
 	Shortcuts:  deppcGenShortcuts,
 	Steps:      deppcGenSteps,
+	TreeRules:  deppcGenTreeRules,
 })
 
 // dpNoteAt5 is repairs.dp:5.
@@ -1037,7 +1038,7 @@ func dpNoteAt121(m *engine.Matcher) {
 // dpNoteAt124 is words.dp:124.
 //
 //	Note: WORD|OPEN|Fra
-//	Declare: cat:no, det:no, subj:no, mark:no, cc:no, comma:no, role:free, late:no, attached:no, took:no
+//	Declare: cat:no, det:no, subj:no, mark:no, cc:no, comma:no, role:free, late:no, attached:no
 func dpNoteAt124(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
@@ -2009,11 +2010,11 @@ func dpAdvLAt47(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt49 is modifiers.dp:49.
+// dpAdvLAt51 is modifiers.dp:51.
 //
 //	AdvL: ADVERB<lemma:$Degree> A
 //	Recursivity: 1
-func dpAdvLAt49(m *engine.Matcher) {
+func dpAdvLAt51(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2033,10 +2034,10 @@ func dpAdvLAt49(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt52 is modifiers.dp:52.
+// dpAdvLAt54 is modifiers.dp:54.
 //
 //	AdvL: [DT|POS|PRP|A|NUM] ADVERB A
-func dpAdvLAt52(m *engine.Matcher) {
+func dpAdvLAt54(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2059,10 +2060,10 @@ func dpAdvLAt52(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt54 is modifiers.dp:54.
+// dpAdvLAt56 is modifiers.dp:56.
 //
 //	AdvL: [Fc|AND] ADVERB<token:.*ly> A
-func dpAdvLAt54(m *engine.Matcher) {
+func dpAdvLAt56(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2085,10 +2086,10 @@ func dpAdvLAt54(m *engine.Matcher) {
 	}
 }
 
-// dpAdvRAt56 is modifiers.dp:56.
+// dpAdvRAt58 is modifiers.dp:58.
 //
 //	AdvR: A|ADVERB X<lemma:enough> -[NOUN]
-func dpAdvRAt56(m *engine.Matcher) {
+func dpAdvRAt58(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2110,10 +2111,10 @@ func dpAdvRAt56(m *engine.Matcher) {
 	}
 }
 
-// dpModifierAt60 is modifiers.dp:60.
+// dpModifierAt62 is modifiers.dp:62.
 //
 //	Modifier: NUM|A N<lemma:$Measure> [ADV<token:$Distant>|A<lemma:$Dimension>]
-func dpModifierAt60(m *engine.Matcher) {
+func dpModifierAt62(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2136,10 +2137,10 @@ func dpModifierAt60(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt62 is modifiers.dp:62.
+// dpDetAt64 is modifiers.dp:64.
 //
 //	Det: DT<lemma:a> [A]? X<lemma:$Measure> [ADV<token:$Distant>|ADJ<degree:C>]
-func dpDetAt62(m *engine.Matcher) {
+func dpDetAt64(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2166,10 +2167,10 @@ func dpDetAt62(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt64 is modifiers.dp:64.
+// dpDetAt66 is modifiers.dp:66.
 //
 //	Det: DT<lemma:a> X<lemma:bit|little|tad> [ADJ|ADV] -[NOUN]
-func dpDetAt64(m *engine.Matcher) {
+func dpDetAt66(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2194,10 +2195,10 @@ func dpDetAt64(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblLAt66 is modifiers.dp:66.
+// dpBareOblLAt68 is modifiers.dp:68.
 //
 //	BareOblL: N<lemma:$Measure> ADV<token:$Distant>|A<lemma:$Dimension>
-func dpBareOblLAt66(m *engine.Matcher) {
+func dpBareOblLAt68(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2217,10 +2218,10 @@ func dpBareOblLAt66(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblLAt68 is modifiers.dp:68.
+// dpBareOblLAt70 is modifiers.dp:70.
 //
 //	BareOblL: X<lemma:bit|little|lot|tad> A|ADVERB<lemma:$Gradable> -[NOUN]
-func dpBareOblLAt68(m *engine.Matcher) {
+func dpBareOblLAt70(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2242,11 +2243,11 @@ func dpBareOblLAt68(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt72 is step 1 of 2 in modifiers.dp:72.
+// dpPunctLAt74 is step 1 of 2 in modifiers.dp:74.
 //
 //	PunctL: [A] Fc A [Fc]? [AND] [A]
 //	NEXT
-func dpPunctLAt72(m *engine.Matcher) {
+func dpPunctLAt74(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2278,11 +2279,11 @@ func dpPunctLAt72(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt74 is step 2 of 2 in modifiers.dp:72.
+// dpConjAt76 is step 2 of 2 in modifiers.dp:74.
 //
 //	Conj: A [Fc] A [Fc]? [AND] [A]
 //	Recursivity: 2
-func dpConjAt74(m *engine.Matcher) {
+func dpConjAt76(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2316,10 +2317,10 @@ func dpConjAt74(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt77 is modifiers.dp:77.
+// dpCoordAt79 is modifiers.dp:79.
 //
 //	Coord: --[BE] A AND [ADVERB]? A [A|N]
-func dpCoordAt77(m *engine.Matcher) {
+func dpCoordAt79(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -2356,10 +2357,10 @@ func dpCoordAt77(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt79 is modifiers.dp:79.
+// dpCoordAt81 is modifiers.dp:81.
 //
 //	Coord: A AND A -[N|A|PRP]
-func dpCoordAt79(m *engine.Matcher) {
+func dpCoordAt81(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2385,10 +2386,10 @@ func dpCoordAt79(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt81 is modifiers.dp:81.
+// dpCoordAt83 is modifiers.dp:83.
 //
 //	Coord: ADVERB|PCLE AND ADVERB|PCLE -[VERB|ADJ|PRO|DT|NOUN|ADV]
-func dpCoordAt81(m *engine.Matcher) {
+func dpCoordAt83(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2414,10 +2415,10 @@ func dpCoordAt81(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt83 is modifiers.dp:83.
+// dpPunctRAt85 is modifiers.dp:85.
 //
 //	PunctR: --[BE] A Fc [A] [A|N]
-func dpPunctRAt83(m *engine.Matcher) {
+func dpPunctRAt85(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -3415,11 +3416,11 @@ func dpDetAt123(m *engine.Matcher) {
 	}
 }
 
-// dpPossessorAt127 is nouns.dp:127.
+// dpPossessorAt129 is nouns.dp:129.
 //
 //	Possessor: DT<type:P> [Fra]? N|NUM|A|DATE
 //	Add: det:yes
-func dpPossessorAt127(m *engine.Matcher) {
+func dpPossessorAt129(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3444,11 +3445,11 @@ func dpPossessorAt127(m *engine.Matcher) {
 	}
 }
 
-// dpPossessorAt130 is nouns.dp:130.
+// dpPossessorAt132 is nouns.dp:132.
 //
 //	Possessor: X<lemma:whose> N
 //	Add: det:yes, wh:yes
-func dpPossessorAt130(m *engine.Matcher) {
+func dpPossessorAt132(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3469,10 +3470,10 @@ func dpPossessorAt130(m *engine.Matcher) {
 	}
 }
 
-// dpPredetAt133 is nouns.dp:133.
+// dpPredetAt135 is nouns.dp:135.
 //
 //	Predet: DT<lemma:all|both|half|such|quite|what> N<det:yes|a>
-func dpPredetAt133(m *engine.Matcher) {
+func dpPredetAt135(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3492,10 +3493,10 @@ func dpPredetAt133(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt135 is nouns.dp:135.
+// dpDetAt137 is nouns.dp:137.
 //
 //	Det: DT<lemma:a|the> N<det:yes>
-func dpDetAt135(m *engine.Matcher) {
+func dpDetAt137(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3515,11 +3516,11 @@ func dpDetAt135(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt139 is nouns.dp:139.
+// dpDetAt141 is nouns.dp:141.
 //
 //	Det: DT<type:A>|DT<lemma:a> A|PARTICIPLE|ADVERB|DT|PRO<type:I>
 //	Add: det:yes, cat:np
-func dpDetAt139(m *engine.Matcher) {
+func dpDetAt141(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3540,10 +3541,10 @@ func dpDetAt139(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt142 is nouns.dp:142.
+// dpDetAt144 is nouns.dp:144.
 //
 //	Det: DT<lemma:no|any|every|some> PRO<lemma:one>
-func dpDetAt142(m *engine.Matcher) {
+func dpDetAt144(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3563,11 +3564,11 @@ func dpDetAt142(m *engine.Matcher) {
 	}
 }
 
-// dpGenitiveAt146 is nouns.dp:146.
+// dpGenitiveAt148 is nouns.dp:148.
 //
 //	Genitive: NOMINAL POS
 //	Add: genitive:yes
-func dpGenitiveAt146(m *engine.Matcher) {
+func dpGenitiveAt148(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3588,12 +3589,12 @@ func dpGenitiveAt146(m *engine.Matcher) {
 	}
 }
 
-// dpPossessorAt149 is nouns.dp:149.
+// dpPossessorAt151 is nouns.dp:151.
 //
 //	Possessor: NOMINAL<genitive:yes> [Fra]? N|DATE
 //	Add: det:yes
 //	Recursivity: 1
-func dpPossessorAt149(m *engine.Matcher) {
+func dpPossessorAt151(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3618,10 +3619,10 @@ func dpPossessorAt149(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierAt155 is nouns.dp:155.
+// dpPostmodifierAt157 is nouns.dp:157.
 //
 //	Postmodifier: PRO<type:I|T>|ADV<lemma:.*where> A|ADV<lemma:else>
-func dpPostmodifierAt155(m *engine.Matcher) {
+func dpPostmodifierAt157(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3641,10 +3642,10 @@ func dpPostmodifierAt155(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierAt157 is nouns.dp:157.
+// dpPostmodifierAt159 is nouns.dp:159.
 //
 //	Postmodifier: N<det:yes> ADV<lemma:below|above>
-func dpPostmodifierAt157(m *engine.Matcher) {
+func dpPostmodifierAt159(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3664,10 +3665,10 @@ func dpPostmodifierAt157(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRAt159 is nouns.dp:159.
+// dpBareNmodRAt161 is nouns.dp:161.
 //
 //	BareNmodR: N PRO<token:.*sel(f|ves)>
-func dpBareNmodRAt159(m *engine.Matcher) {
+func dpBareNmodRAt161(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3687,10 +3688,10 @@ func dpBareNmodRAt159(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRAt161 is nouns.dp:161.
+// dpBareNmodRAt163 is nouns.dp:163.
 //
 //	BareNmodR: PRO<lemma:you> N<lemma:guy|folk|people>
-func dpBareNmodRAt161(m *engine.Matcher) {
+func dpBareNmodRAt163(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3710,11 +3711,11 @@ func dpBareNmodRAt161(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt165 is nouns.dp:165.
+// dpNoteAt167 is nouns.dp:167.
 //
 //	Note: NOMINAL<cat:no>|DT<cat:no>|A<det:yes>|A<lemma:$Quantifier>|A<token:Many|Much|More|Most|Few|Several>
 //	Add: cat:np
-func dpNoteAt165(m *engine.Matcher) {
+func dpNoteAt167(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3731,11 +3732,11 @@ func dpNoteAt165(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt168 is nouns.dp:168.
+// dpNoteAt170 is nouns.dp:170.
 //
 //	Note: A
 //	Add: cat:ap
-func dpNoteAt168(m *engine.Matcher) {
+func dpNoteAt170(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4773,12 +4774,12 @@ func dpPassiveAt135(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt141 is predicates.dp:141.
+// dpCopLAt142 is predicates.dp:142.
 //
 //	CopL: BE [ADVERB]* ADVERB<lemma:$Locative|$Postverbal> -[VP<mode:G>|AP|ADV]
 //	Inherit: mode
 //	Add: cat:vp
-func dpCopLAt141(m *engine.Matcher) {
+func dpCopLAt142(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4806,10 +4807,10 @@ func dpCopLAt141(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblLAt145 is predicates.dp:145.
+// dpBareOblLAt146 is predicates.dp:146.
 //
 //	BareOblL: [BE] NP<lemma:$Measure>|TIME AP|ADVERB<lemma:$Gradable>
-func dpBareOblLAt145(m *engine.Matcher) {
+func dpBareOblLAt146(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4832,12 +4833,12 @@ func dpBareOblLAt145(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt147 is predicates.dp:147.
+// dpCopLAt148 is predicates.dp:148.
 //
 //	CopL: BE [ADVERB|Fra]* AP|NP<role:free>|PP
 //	Inherit: mode
 //	Add: cat:vp
-func dpCopLAt147(m *engine.Matcher) {
+func dpCopLAt148(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4863,12 +4864,12 @@ func dpCopLAt147(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt153 is predicates.dp:153.
+// dpCopLAt154 is predicates.dp:154.
 //
 //	CopL: BE [ADVERB]* WHADV<lemma:why|how|where|when> [NP|EX|VP]
 //	Inherit: mode
 //	Add: cat:vp
-func dpCopLAt153(m *engine.Matcher) {
+func dpCopLAt154(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4897,11 +4898,11 @@ func dpCopLAt153(m *engine.Matcher) {
 	}
 }
 
-// dpAuxAt159 is predicates.dp:159.
+// dpAuxAt160 is predicates.dp:160.
 //
 //	Aux: BE [ADVERB]* VP<mode:G&mark:no>
 //	Inherit: mode
-func dpAuxAt159(m *engine.Matcher) {
+func dpAuxAt160(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4926,11 +4927,11 @@ func dpAuxAt159(m *engine.Matcher) {
 	}
 }
 
-// dpAuxAt162 is predicates.dp:162.
+// dpAuxAt163 is predicates.dp:163.
 //
 //	Aux: VERB<lemma:have&late:no> [ADVERB|DT]* VP<mode:P&mark:no>|VP<mode:I&tense:S&subj:no&late:no>
 //	Inherit: mode
-func dpAuxAt162(m *engine.Matcher) {
+func dpAuxAt163(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4956,11 +4957,11 @@ func dpAuxAt162(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt165 is predicates.dp:165.
+// dpSubjLAt166 is predicates.dp:166.
 //
 //	SubjL: [MODAL|VERB<lemma:do&type:A>] [NOT]? NP [ADVERB]* VP<mode:N>
 //	Add: subj:yes
-func dpSubjLAt165(m *engine.Matcher) {
+func dpSubjLAt166(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4992,11 +4993,11 @@ func dpSubjLAt165(m *engine.Matcher) {
 	}
 }
 
-// dpAuxAt168 is predicates.dp:168.
+// dpAuxAt169 is predicates.dp:169.
 //
 //	Aux: MODAL|VERB<lemma:do>|VERB<type:A> [ADVERB|PP|I|Fc|DT|Fra]* VP<mode:N|M&mark:no>
 //	Inherit: mode
-func dpAuxAt168(m *engine.Matcher) {
+func dpAuxAt169(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5021,11 +5022,11 @@ func dpAuxAt168(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt171 is predicates.dp:171.
+// dpAdvLAt172 is predicates.dp:172.
 //
 //	AdvL: --[VP] ADVERB VP<late:no>
 //	Recursivity: 3
-func dpAdvLAt171(m *engine.Matcher) {
+func dpAdvLAt172(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -5051,11 +5052,11 @@ func dpAdvLAt171(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt176 is predicates.dp:176.
+// dpMarkAt177 is predicates.dp:177.
 //
 //	Mark: TO [Fra]? VP<mode:N>
 //	Add: mark:to
-func dpMarkAt176(m *engine.Matcher) {
+func dpMarkAt177(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5080,10 +5081,10 @@ func dpMarkAt176(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt179 is predicates.dp:179.
+// dpAdvLAt180 is predicates.dp:180.
 //
 //	AdvL: ADVERB<lemma:not|never|just|only> VP<mark:to>
-func dpAdvLAt179(m *engine.Matcher) {
+func dpAdvLAt180(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5103,12 +5104,12 @@ func dpAdvLAt179(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt181 is predicates.dp:181.
+// dpMarkAt182 is predicates.dp:182.
 //
 //	Mark: PRP|SUB<lemma:$Subordinator|while> VP<mode:G>
 //	Inherit: prep
 //	Add: mark:prep
-func dpMarkAt181(m *engine.Matcher) {
+func dpMarkAt182(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5130,11 +5131,11 @@ func dpMarkAt181(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt187 is predicates.dp:187.
+// dpNoteAt188 is predicates.dp:188.
 //
 //	Note: --[PRO<type:P>] BE<cat:vp> [ADVERB]* [VP<mark:to>|SUB<lemma:that|because|whether>|WHADV]
 //	Add: cat:outer
-func dpNoteAt187(m *engine.Matcher) {
+func dpNoteAt188(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -5249,11 +5250,11 @@ func dpApposAt9(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt13InPhrases is phrases.dp:13.
+// dpNoteAt14 is phrases.dp:14.
 //
 //	Note: PP<aside:yes>|VP<aside:yes&mode:G|P&subj:no>
 //	Add: aside:no
-func dpNoteAt13InPhrases(m *engine.Matcher) {
+func dpNoteAt14(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5269,10 +5270,10 @@ func dpNoteAt13InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt16 is phrases.dp:16.
+// dpConjAt17 is phrases.dp:17.
 //
 //	Conj: PHRASE PHRASE<aside:yes&cc:yes>
-func dpConjAt16(m *engine.Matcher) {
+func dpConjAt17(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5292,10 +5293,10 @@ func dpConjAt16(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisAt18 is phrases.dp:18.
+// dpParataxisAt19 is phrases.dp:19.
 //
 //	Parataxis: PHRASE PHRASE<aside:yes&mark:no|wh>
-func dpParataxisAt18(m *engine.Matcher) {
+func dpParataxisAt19(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5315,13 +5316,13 @@ func dpParataxisAt18(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt24 is phrases.dp:24.
+// dpNoteAt25 is phrases.dp:25.
 //
-//	Note: [FINITE|VP<mode:M>] [TAIL|Fc|AND|Fra|Frc]* [AND] [ADVERB|TIME]* NP<role:free> [PP|DT|ADVERB|PRO<token:.*sel(f|ves)>]*
-//	    [OPENVP]
+//	Note: [FINITE|VP<mode:M>] [TAIL|Fc|AND|Fra|Frc]* [AND] [ADVERB|TIME]* NP<role:free> \
+//	[PP|DT|ADVERB|PRO<token:.*sel(f|ves)>]* [OPENVP]
 //	Add: role:subject
 //	Recursivity: 2
-func dpNoteAt24(m *engine.Matcher) {
+func dpNoteAt25(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5358,12 +5359,12 @@ func dpNoteAt24(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt30 is phrases.dp:30.
+// dpNoteAt32 is phrases.dp:32.
 //
-//	Note: [VP] [TAIL]* [Fc] [AND] NP<role:free> [PP]* [WHNP|NP|NONFINITE|OPEN] [TAIL|OPEN|CLOSE|Fc]* [FINITE] [TAIL|CLOSE|Fc]*
-//	    [OPENVP]
+//	Note: [VP] [TAIL]* [Fc] [AND] NP<role:free> [PP]* [WHNP|NP|NONFINITE|OPEN] [TAIL|OPEN|CLOSE|Fc]* [FINITE] \
+//	[TAIL|CLOSE|Fc]* [OPENVP]
 //	Add: role:subject
-func dpNoteAt30(m *engine.Matcher) {
+func dpNoteAt32(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8, carry9, carry10 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5413,11 +5414,11 @@ func dpNoteAt30(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt33InPhrases is phrases.dp:33.
+// dpNoteAt36 is phrases.dp:36.
 //
 //	Note: [VP] [TAIL]* [Fc] [AND] NP<role:free> [PP]* [AND] [NP] [PP]* [OPENVP]
 //	Add: role:subject
-func dpNoteAt33InPhrases(m *engine.Matcher) {
+func dpNoteAt36(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8, carry9 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5463,11 +5464,11 @@ func dpNoteAt33InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt36 is phrases.dp:36.
+// dpNoteAt39 is phrases.dp:39.
 //
 //	Note: [VP] [TAIL|Fc]* [AND<lemma:but>] NP<role:free> [AND] [NP] [OPENVP]
 //	Add: role:subject
-func dpNoteAt36(m *engine.Matcher) {
+func dpNoteAt39(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5502,11 +5503,11 @@ func dpNoteAt36(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt41 is phrases.dp:41.
+// dpNoteAt44 is phrases.dp:44.
 //
 //	Note: [VP<lemma:$Reporting>] [NP] [AND] NP<role:subject>
 //	Add: role:free
-func dpNoteAt41(m *engine.Matcher) {
+func dpNoteAt44(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5531,11 +5532,11 @@ func dpNoteAt41(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt46InPhrases is phrases.dp:46.
+// dpNoteAt49 is phrases.dp:49.
 //
 //	Note: [AND<lemma:but>|Fc] [AND]? PRO<case:N&role:free>
 //	Add: role:subject
-func dpNoteAt46InPhrases(m *engine.Matcher) {
+func dpNoteAt49(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5558,11 +5559,11 @@ func dpNoteAt46InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt49 is phrases.dp:49.
+// dpNoteAt52InPhrases is phrases.dp:52.
 //
 //	Note: [PP] [AND] PRO<case:N&role:free> [OPENVP]
 //	Add: role:subject
-func dpNoteAt49(m *engine.Matcher) {
+func dpNoteAt52InPhrases(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5587,12 +5588,12 @@ func dpNoteAt49(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt54 is phrases.dp:54.
+// dpNoteAt58 is phrases.dp:58.
 //
 //	Note: [VP] [TAIL]* [Fc] NP<role:free> [PP]* [AND]? [NP<role:subject>]? [PP]* [OPENVP]
 //	Add: role:subject
 //	Recursivity: 1
-func dpNoteAt54(m *engine.Matcher) {
+func dpNoteAt58(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5637,11 +5638,11 @@ func dpNoteAt54(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt58 is phrases.dp:58.
+// dpNoteAt62 is phrases.dp:62.
 //
 //	Note: [NP<role:subject>] [PP]* [AND] NP<role:subject>
 //	Add: role:free
-func dpNoteAt58(m *engine.Matcher) {
+func dpNoteAt62(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5667,11 +5668,11 @@ func dpNoteAt58(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt61 is phrases.dp:61.
+// dpNoteAt65 is phrases.dp:65.
 //
 //	Note: ^ [CONJ|ADVERB|Fc]* [PP|TIME] [PP|ADVERB]* [Fc] NP<role:free> [INNER]* [FINITE]
 //	Add: role:subject
-func dpNoteAt61(m *engine.Matcher) {
+func dpNoteAt65(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5709,12 +5710,12 @@ func dpNoteAt61(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt68 is phrases.dp:68.
+// dpCcAt72 is phrases.dp:72.
 //
 //	Cc: [HOST] [Fc]? AND [ADVERB]? NP<role:free>
 //	Add: role:conjunct, cc:yes
 //	Recursivity: 1
-func dpCcAt68(m *engine.Matcher) {
+func dpCcAt72(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5746,10 +5747,10 @@ func dpCcAt68(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt72 is phrases.dp:72.
+// dpAdvLAt76 is phrases.dp:76.
 //
 //	AdvL: ADVERB CONJUNCT
-func dpAdvLAt72(m *engine.Matcher) {
+func dpAdvLAt76(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5769,11 +5770,11 @@ func dpAdvLAt72(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt74 is phrases.dp:74.
+// dpNoteAt78InPhrases is phrases.dp:78.
 //
 //	Note: [Fc|NP|PP] NP<lemma:etc|etc\.>
 //	Add: role:conjunct
-func dpNoteAt74(m *engine.Matcher) {
+func dpNoteAt78InPhrases(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5792,12 +5793,12 @@ func dpNoteAt74(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt77 is phrases.dp:77.
+// dpNoteAt81 is phrases.dp:81.
 //
 //	Note: [HOST] [Fc] NP<role:free> [PP]? [Fc]? [NP<role:conjunct>]
 //	Add: role:conjunct
 //	Recursivity: 12
-func dpNoteAt77(m *engine.Matcher) {
+func dpNoteAt81(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5830,11 +5831,11 @@ func dpNoteAt77(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt81 is phrases.dp:81.
+// dpNoteAt85 is phrases.dp:85.
 //
 //	Note: [HOST] [Fc] NP<role:free&type:C> [Fc] [NP<role:free|conjunct>] [EDGE]
 //	Add: role:conjunct
-func dpNoteAt81(m *engine.Matcher) {
+func dpNoteAt85(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5865,12 +5866,12 @@ func dpNoteAt81(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt84 is phrases.dp:84.
+// dpNoteAt88InPhrases is phrases.dp:88.
 //
 //	Note: [CONJUNCT<cc:no>] [Fc] NP<role:free> [EDGE]
 //	Add: role:conjunct
 //	Recursivity: 6
-func dpNoteAt84(m *engine.Matcher) {
+func dpNoteAt88InPhrases(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5895,11 +5896,11 @@ func dpNoteAt84(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt90 is phrases.dp:90.
+// dpCcAt94 is phrases.dp:94.
 //
 //	Cc: [PP] [Fc]? AND PP [PP]* -[PP|NP|Fc|VP]
 //	Add: role:conjunct, cc:yes
-func dpCcAt90(m *engine.Matcher) {
+func dpCcAt94(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5933,11 +5934,11 @@ func dpCcAt90(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt95 is phrases.dp:95.
+// dpCcAt99 is phrases.dp:99.
 //
 //	Cc: [ADJ<cat:vp|ap>] [Fc]? AND AP
 //	Add: role:twin
-func dpCcAt95(m *engine.Matcher) {
+func dpCcAt99(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5965,12 +5966,12 @@ func dpCcAt95(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt98 is phrases.dp:98.
+// dpNoteAt102InPhrases is phrases.dp:102.
 //
 //	Note: [ADJ<cat:vp|ap>] [Fc] AP<role:free>
 //	Add: role:twin
 //	Recursivity: 1
-func dpNoteAt98(m *engine.Matcher) {
+func dpNoteAt102InPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5992,10 +5993,10 @@ func dpNoteAt98(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt102 is phrases.dp:102.
+// dpPunctLAt106 is phrases.dp:106.
 //
 //	PunctL: Fc AP<role:twin>
-func dpPunctLAt102(m *engine.Matcher) {
+func dpPunctLAt106(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6015,11 +6016,11 @@ func dpPunctLAt102(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt104 is phrases.dp:104.
+// dpConjAt108 is phrases.dp:108.
 //
 //	Conj: --[AP<role:twin>] ADJ<cat:vp|ap> AP<role:twin> -[PP|VP<mark:to>]
 //	Recursivity: 4
-func dpConjAt104(m *engine.Matcher) {
+func dpConjAt108(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -6047,12 +6048,12 @@ func dpConjAt104(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt111 is phrases.dp:111.
+// dpNoteAt115InPhrases is phrases.dp:115.
 //
 //	Note: [HOST] [Fc] NP<role:free&type:C|P>|CARD<cat:np&role:free>|DATE<cat:np&role:free> [PP]* [EDGE]
 //	Add: role:appos
 //	Recursivity: 1
-func dpNoteAt111(m *engine.Matcher) {
+func dpNoteAt115InPhrases(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6082,11 +6083,11 @@ func dpNoteAt111(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt115InPhrases is phrases.dp:115.
+// dpNoteAt119 is phrases.dp:119.
 //
 //	Note: [NOUN<type:C&number:S>] NOUN<type:P&role:free&cat:np&det:no>
 //	Add: role:appos
-func dpNoteAt115InPhrases(m *engine.Matcher) {
+func dpNoteAt119(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6105,11 +6106,11 @@ func dpNoteAt115InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt119 is phrases.dp:119.
+// dpNoteAt123 is phrases.dp:123.
 //
 //	Note: [VP] [PP]? [NOUN<cat:np|pp>] [Fd|Fg] NP<role:free> [ADNOMINAL|PP|Fc]* [SENT|STOP]
 //	Add: role:appos
-func dpNoteAt119(m *engine.Matcher) {
+func dpNoteAt123(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6145,12 +6146,12 @@ func dpNoteAt119(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt126 is phrases.dp:126.
+// dpNoteAt130 is phrases.dp:130.
 //
 //	Note: [HOST] PP<prep:of|vs\.?|versus|per|than&role:free>
 //	Add: role:nmod
 //	Recursivity: 1
-func dpNoteAt126(m *engine.Matcher) {
+func dpNoteAt130(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6169,11 +6170,11 @@ func dpNoteAt126(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt130 is phrases.dp:130.
+// dpNoteAt134 is phrases.dp:134.
 //
 //	Note: [NOUN|PRO<type:I>] [Fc]? PP<role:free&prep:$Adnominal>
 //	Add: role:nmod
-func dpNoteAt130(m *engine.Matcher) {
+func dpNoteAt134(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6196,12 +6197,12 @@ func dpNoteAt130(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt135 is phrases.dp:135.
+// dpNoteAt139 is phrases.dp:139.
 //
 //	Note: ^ [ADV|PUNCT|CONJ|I]* [NP|PP] [ADNOMINAL|PP]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 5
-func dpNoteAt135(m *engine.Matcher) {
+func dpNoteAt139(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6229,12 +6230,12 @@ func dpNoteAt135(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt139 is phrases.dp:139.
+// dpNoteAt143 is phrases.dp:143.
 //
 //	Note: [SUB|STOP|OPEN|Fra|WHADV] [NP] [PP|ADNOMINAL]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func dpNoteAt139(m *engine.Matcher) {
+func dpNoteAt143(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6260,12 +6261,12 @@ func dpNoteAt139(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt143 is phrases.dp:143.
+// dpNoteAt147 is phrases.dp:147.
 //
 //	Note: [NP<role:subject|appos>] [PP|ADNOMINAL]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func dpNoteAt143(m *engine.Matcher) {
+func dpNoteAt147(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6288,12 +6289,12 @@ func dpNoteAt143(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt149 is phrases.dp:149.
+// dpNoteAt153 is phrases.dp:153.
 //
 //	Note: [NOUN<cat:vp>] [ADNOMINAL]* PP<role:free&prep:in|on|for|with|to|from|at|by>
 //	Add: role:nmod
 //	Recursivity: 2
-func dpNoteAt149(m *engine.Matcher) {
+func dpNoteAt153(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6316,11 +6317,11 @@ func dpNoteAt149(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt155 is phrases.dp:155.
+// dpNoteAt159 is phrases.dp:159.
 //
 //	Note: [NP<lemma:one|some|many|most|all>] [PP<prep:of>] PP<role:free&prep:in|on|at>
 //	Add: role:nmod
-func dpNoteAt155(m *engine.Matcher) {
+func dpNoteAt159(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6342,11 +6343,11 @@ func dpNoteAt155(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt160 is phrases.dp:160.
+// dpNoteAt164 is phrases.dp:164.
 //
 //	Note: [VERB<lemma:$Placing>] [NP] PP<role:free&prep:in|on|at|under|over>
 //	Add: role:oblique
-func dpNoteAt160(m *engine.Matcher) {
+func dpNoteAt164(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6368,11 +6369,11 @@ func dpNoteAt160(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt163 is phrases.dp:163.
+// dpNoteAt167InPhrases is phrases.dp:167.
 //
 //	Note: [VERB<lemma:$Transfer>] [NP] PP<role:free&prep:to|from|for|with>
 //	Add: role:oblique
-func dpNoteAt163(m *engine.Matcher) {
+func dpNoteAt167InPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6394,11 +6395,11 @@ func dpNoteAt163(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt168InPhrases is phrases.dp:168.
+// dpNoteAt172 is phrases.dp:172.
 //
 //	Note: PP<role:free&lemma:$Period|$Month|$Setting>|DATE<cat:pp&role:free>|CARD<cat:pp&role:free>
 //	Add: role:oblique
-func dpNoteAt168InPhrases(m *engine.Matcher) {
+func dpNoteAt172(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6415,11 +6416,11 @@ func dpNoteAt168InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt173 is phrases.dp:173.
+// dpNoteAt177 is phrases.dp:177.
 //
 //	Note: [NOUN<lemma:$NounTo>] PP<role:free&prep:to|from>
 //	Add: role:nmod
-func dpNoteAt173(m *engine.Matcher) {
+func dpNoteAt177(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6438,11 +6439,11 @@ func dpNoteAt173(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt176 is phrases.dp:176.
+// dpNoteAt180 is phrases.dp:180.
 //
 //	Note: [NOUN<lemma:$NounOn>] PP<role:free&prep:on|over>
 //	Add: role:nmod
-func dpNoteAt176(m *engine.Matcher) {
+func dpNoteAt180(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6461,11 +6462,11 @@ func dpNoteAt176(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt179 is phrases.dp:179.
+// dpNoteAt183 is phrases.dp:183.
 //
 //	Note: [NOUN<lemma:$NounIn>] PP<role:free&prep:in|at>
 //	Add: role:nmod
-func dpNoteAt179(m *engine.Matcher) {
+func dpNoteAt183(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6484,11 +6485,11 @@ func dpNoteAt179(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt182 is phrases.dp:182.
+// dpNoteAt186 is phrases.dp:186.
 //
 //	Note: [NOUN<lemma:$NounWith>] PP<role:free&prep:with|from>
 //	Add: role:nmod
-func dpNoteAt182(m *engine.Matcher) {
+func dpNoteAt186(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6507,11 +6508,11 @@ func dpNoteAt182(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt187InPhrases is phrases.dp:187.
+// dpNoteAt191 is phrases.dp:191.
 //
 //	Note: [NOUN<type:C&det:a>|NOUN<type:C&number:P&det:no>|PRO<type:I>] PP<role:free&prep:in|on|for|with|from|at>
 //	Add: role:nmod
-func dpNoteAt187InPhrases(m *engine.Matcher) {
+func dpNoteAt191(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6531,11 +6532,11 @@ func dpNoteAt187InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt190 is phrases.dp:190.
+// dpNoteAt194 is phrases.dp:194.
 //
 //	Note: [NOUN<type:C>] PP<role:free&prep:for>
 //	Add: role:nmod
-func dpNoteAt190(m *engine.Matcher) {
+func dpNoteAt194(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6554,11 +6555,11 @@ func dpNoteAt190(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt193 is phrases.dp:193.
+// dpNoteAt197 is phrases.dp:197.
 //
 //	Note: [NOUN] PP<role:free&prep:in|at&type:P>
 //	Add: role:nmod
-func dpNoteAt193(m *engine.Matcher) {
+func dpNoteAt197(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6577,10 +6578,10 @@ func dpNoteAt193(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt200 is phrases.dp:200.
+// dpPunctLAt204 is phrases.dp:204.
 //
 //	PunctL: Fc|Fd|Fg ADNOMINAL
-func dpPunctLAt200(m *engine.Matcher) {
+func dpPunctLAt204(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6600,10 +6601,10 @@ func dpPunctLAt200(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt204 is phrases.dp:204.
+// dpNmodAt208 is phrases.dp:208.
 //
 //	Nmod: HOST PP<role:nmod> [CONJUNCT<cat:np>] [PP<prep:of>]
-func dpNmodAt204(m *engine.Matcher) {
+func dpNmodAt208(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6629,10 +6630,10 @@ func dpNmodAt204(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt206 is phrases.dp:206.
+// dpNmodAt210 is phrases.dp:210.
 //
 //	Nmod: NOUN<type:C> PP<role:nmod&det:no>|PP<role:nmod&type:P> [CONJUNCT<cat:np&type:C&det:yes|a>]
-func dpNmodAt206(m *engine.Matcher) {
+func dpNmodAt210(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6655,11 +6656,11 @@ func dpNmodAt206(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt210 is phrases.dp:210.
+// dpNmodAt214 is phrases.dp:214.
 //
 //	Nmod: HOST PP<role:nmod&type:P>|DATE<role:nmod>|CARD<role:nmod>|PRO<role:nmod> -[PP<prep:of>] [PP<role:nmod>]
 //	Recursivity: 1
-func dpNmodAt210(m *engine.Matcher) {
+func dpNmodAt214(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6685,10 +6686,10 @@ func dpNmodAt210(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt215 is phrases.dp:215.
+// dpNmodAt219 is phrases.dp:219.
 //
 //	Nmod: CONJUNCT<cc:no> PP<role:nmod> [CONJUNCT]
-func dpNmodAt215(m *engine.Matcher) {
+func dpNmodAt219(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6711,11 +6712,11 @@ func dpNmodAt215(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt217 is phrases.dp:217.
+// dpConjAt221 is phrases.dp:221.
 //
 //	Conj: --[CONJUNCT<cc:no>] HOST CONJUNCT<cc:no> [CONJUNCT]
 //	Recursivity: 20
-func dpConjAt217(m *engine.Matcher) {
+func dpConjAt221(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -6744,11 +6745,11 @@ func dpConjAt217(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt222 is step 1 of 4 in phrases.dp:222.
+// dpNmodAt226 is step 1 of 4 in phrases.dp:226.
 //
 //	Nmod: HOST WORD<role:nmod> -[POSTNOMINAL]
 //	NEXT
-func dpNmodAt222(m *engine.Matcher) {
+func dpNmodAt226(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6769,11 +6770,11 @@ func dpNmodAt222(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt224 is step 2 of 4 in phrases.dp:222.
+// dpApposAt228 is step 2 of 4 in phrases.dp:226.
 //
 //	Appos: HOST WORD<role:appos> -[POSTNOMINAL]
 //	NEXT
-func dpApposAt224(m *engine.Matcher) {
+func dpApposAt228(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6794,11 +6795,11 @@ func dpApposAt224(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt226 is step 3 of 4 in phrases.dp:222.
+// dpConjAt230 is step 3 of 4 in phrases.dp:226.
 //
 //	Conj: HOST CONJUNCT -[POSTNOMINAL]
 //	NEXT
-func dpConjAt226(m *engine.Matcher) {
+func dpConjAt230(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6819,11 +6820,11 @@ func dpConjAt226(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt228 is step 4 of 4 in phrases.dp:222.
+// dpNoteAt232 is step 4 of 4 in phrases.dp:226.
 //
 //	Note: HOST [ADNOMINAL] -[POSTNOMINAL]
 //	Recursivity: 6
-func dpNoteAt228(m *engine.Matcher) {
+func dpNoteAt232(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6844,10 +6845,10 @@ func dpNoteAt228(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt233 is phrases.dp:233.
+// dpPunctRAt237 is phrases.dp:237.
 //
 //	PunctR: [Fra] PHRASE SEPARATOR [Frc]
-func dpPunctRAt233(m *engine.Matcher) {
+func dpPunctRAt237(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6873,11 +6874,11 @@ func dpPunctRAt233(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt235 is step 1 of 2 in phrases.dp:235.
+// dpPunctLAt239 is step 1 of 2 in phrases.dp:239.
 //
 //	PunctL: Fra PHRASE [SEPARATOR]* [Frc]
 //	NEXT
-func dpPunctLAt235(m *engine.Matcher) {
+func dpPunctLAt239(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6903,11 +6904,11 @@ func dpPunctLAt235(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt237 is step 2 of 2 in phrases.dp:235.
+// dpPunctRAt241 is step 2 of 2 in phrases.dp:239.
 //
 //	PunctR: [Fra] PHRASE [SEPARATOR]* Frc
 //	Add: quoted:yes
-func dpPunctRAt237(m *engine.Matcher) {
+func dpPunctRAt241(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7220,8 +7221,8 @@ func dpNoteAt40(m *engine.Matcher) {
 
 // dpExplLAt45 is subjects.dp:45.
 //
-//	ExplL: PRO<token:[Ii]t> -[ADJ<lemma:able|ready|sure|about|due|lucky>]
-//	    VP<lemma:$Evaluative|seem|appear|take|cost|help&subj:no>|ADJ<cat:vp> [PP|NP]* [VP<mark:to>|SUB<lemma:that|for>]
+//	ExplL: PRO<token:[Ii]t> -[ADJ<lemma:able|ready|sure|about|due|lucky>] \
+//	VP<lemma:$Evaluative|seem|appear|take|cost|help&subj:no>|ADJ<cat:vp> [PP|NP]* [VP<mark:to>|SUB<lemma:that|for>]
 //	Add: subj:yes, expl:yes
 func dpExplLAt45(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -7254,11 +7255,11 @@ func dpExplLAt45(m *engine.Matcher) {
 	}
 }
 
-// dpPassiveSubjAt50 is subjects.dp:50.
+// dpPassiveSubjAt51 is subjects.dp:51.
 //
 //	PassiveSubj: NP<role:subject> VP<subj:no&voice:passive&role:free&mode:I|S|N>
 //	Add: subj:yes
-func dpPassiveSubjAt50(m *engine.Matcher) {
+func dpPassiveSubjAt51(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7279,11 +7280,11 @@ func dpPassiveSubjAt50(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt53 is subjects.dp:53.
+// dpSubjLAt54 is subjects.dp:54.
 //
 //	SubjL: NP<role:subject> VP<subj:no&role:free&mode:I|S|N|M|G>
 //	Add: subj:yes
-func dpSubjLAt53(m *engine.Matcher) {
+func dpSubjLAt54(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7304,11 +7305,11 @@ func dpSubjLAt53(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt58InSubjects is subjects.dp:58.
+// dpNoteAt59 is subjects.dp:59.
 //
 //	Note: --[VP|TAIL|Fc] [SUB|WHADV<lemma:when>] [CLAUSE] [TAIL]* CLAUSE<mark:no> [TAIL|AND|SUB|VP]* [STOP|SENT]
 //	Add: role:main
-func dpNoteAt58InSubjects(m *engine.Matcher) {
+func dpNoteAt59(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -7347,11 +7348,11 @@ func dpNoteAt58InSubjects(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt61InSubjects is subjects.dp:61.
+// dpNoteAt62InSubjects is subjects.dp:62.
 //
 //	Note: ^ [VP<mark:prep|to>] [TAIL]* CLAUSE<mark:no> [TAIL|AND|SUB|VP]* [STOP|SENT]
 //	Add: role:main
-func dpNoteAt61InSubjects(m *engine.Matcher) {
+func dpNoteAt62InSubjects(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7727,11 +7728,11 @@ func dpAdvLAt48(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt54InRelatives is relatives.dp:54.
+// dpNoteAt54 is relatives.dp:54.
 //
 //	Note: [HOST] [Fc]? FREE<mark:rel>
 //	Add: role:relcl
-func dpNoteAt54InRelatives(m *engine.Matcher) {
+func dpNoteAt54(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7754,11 +7755,11 @@ func dpNoteAt54InRelatives(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt59 is relatives.dp:59.
+// dpNoteAt59InRelatives is relatives.dp:59.
 //
 //	Note: [VP|PP] [NOUN<cat:np|pp&type:C>|PRO<type:I>|DT|DATE<lemma:time>] FINITE<subj:yes&mark:no&role:free&late:no> -[NP]
 //	Add: role:relcl
-func dpNoteAt59(m *engine.Matcher) {
+func dpNoteAt59InRelatives(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7783,11 +7784,12 @@ func dpNoteAt59(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt62 is relatives.dp:62.
+// dpNoteAt62InRelatives is relatives.dp:62.
 //
-//	Note: [NOUN<cat:vp|np&type:C>|PRO<type:I>|DT|HOST<lemma:time|way|reason>] FINITE<subj:yes&mark:no&role:free&late:no> -[NP]
+//	Note: [NOUN<cat:vp|np&type:C>|PRO<type:I>|DT|HOST<lemma:time|way|reason>] FINITE<subj:yes&mark:no&role:free&late:no> \
+//	-[NP]
 //	Add: role:relcl
-func dpNoteAt62(m *engine.Matcher) {
+func dpNoteAt62InRelatives(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7809,11 +7811,11 @@ func dpNoteAt62(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt65 is relatives.dp:65.
+// dpNoteAt66InRelatives is relatives.dp:66.
 //
 //	Note: [HOST<lemma:what|whatever|all|way|time|thing|reason|place|one|.+thing>] FINITE<subj:yes&mark:no&role:free&late:no>
 //	Add: role:relcl
-func dpNoteAt65(m *engine.Matcher) {
+func dpNoteAt66InRelatives(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7832,11 +7834,11 @@ func dpNoteAt65(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt68 is relatives.dp:68.
+// dpNoteAt69 is relatives.dp:69.
 //
 //	Note: [NP|PP] FINITE<subj:yes&mark:no&role:free&late:no> [TAIL]* [OPENVP]
 //	Add: role:relcl
-func dpNoteAt68(m *engine.Matcher) {
+func dpNoteAt69(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7862,11 +7864,11 @@ func dpNoteAt68(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt73 is relatives.dp:73.
+// dpNoteAt74 is relatives.dp:74.
 //
 //	Note: [NOUN<lemma:$ContentNoun>] FREE<mark:that>
 //	Add: role:acl
-func dpNoteAt73(m *engine.Matcher) {
+func dpNoteAt74(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7885,11 +7887,11 @@ func dpNoteAt73(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt76 is relatives.dp:76.
+// dpNoteAt77 is relatives.dp:77.
 //
 //	Note: [HOST<lemma:$InfinitiveNoun>] FREE<mark:to>
 //	Add: role:acl
-func dpNoteAt76(m *engine.Matcher) {
+func dpNoteAt77(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7908,11 +7910,11 @@ func dpNoteAt76(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt79 is relatives.dp:79.
+// dpNoteAt80InRelatives is relatives.dp:80.
 //
 //	Note: --[VP|PP] [NOUN<type:C&cat:np|vp>] FREE<mark:to&late:no>
 //	Add: role:acl
-func dpNoteAt79(m *engine.Matcher) {
+func dpNoteAt80InRelatives(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -7937,11 +7939,11 @@ func dpNoteAt79(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt82 is relatives.dp:82.
+// dpNoteAt83InRelatives is relatives.dp:83.
 //
 //	Note: [VP<lemma:have|find>|VP<exist:yes>] [NOUN<type:C&cat:np>] FREE<mark:to>
 //	Add: role:acl
-func dpNoteAt82(m *engine.Matcher) {
+func dpNoteAt83InRelatives(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7963,11 +7965,11 @@ func dpNoteAt82(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt85 is relatives.dp:85.
+// dpNoteAt86InRelatives is relatives.dp:86.
 //
 //	Note: [NOUN] FREE<mark:prep&prep:of|for|about|to|on>
 //	Add: role:acl
-func dpNoteAt85(m *engine.Matcher) {
+func dpNoteAt86InRelatives(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7986,11 +7988,11 @@ func dpNoteAt85(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt90 is relatives.dp:90.
+// dpNoteAt91InRelatives is relatives.dp:91.
 //
 //	Note: [VERB<lemma:have|get|keep|find|want|need|leave>] [NP] FREE<mode:G|P&mark:no&subj:no>
 //	Add: role:xcomp
-func dpNoteAt90(m *engine.Matcher) {
+func dpNoteAt91InRelatives(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8012,11 +8014,11 @@ func dpNoteAt90(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt93 is relatives.dp:93.
+// dpNoteAt94 is relatives.dp:94.
 //
 //	Note: [NOUN|PRO<type:I>|DT] FREE<mode:G|P&mark:no&subj:no&cc:no&late:no>
 //	Add: role:acl
-func dpNoteAt93(m *engine.Matcher) {
+func dpNoteAt94(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8035,11 +8037,11 @@ func dpNoteAt93(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt96InRelatives is relatives.dp:96.
+// dpNoteAt97 is relatives.dp:97.
 //
 //	Note: [NOUN] [Fc] FREE<mode:P&mark:no&subj:no&cc:no&late:no>
 //	Add: role:acl
-func dpNoteAt96InRelatives(m *engine.Matcher) {
+func dpNoteAt97(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8061,10 +8063,10 @@ func dpNoteAt96InRelatives(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt101 is relatives.dp:101.
+// dpNmodAt102 is relatives.dp:102.
 //
 //	Nmod: NOUN<type:C> PP<role:nmod&type:P> [VP<role:acl|relcl>]
-func dpNmodAt101(m *engine.Matcher) {
+func dpNmodAt102(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8087,10 +8089,10 @@ func dpNmodAt101(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt103 is relatives.dp:103.
+// dpNmodAt104 is relatives.dp:104.
 //
 //	Nmod: NOUN<type:C> PP<role:nmod&det:no&number:S> [Fc]? [VP<role:acl|relcl>]
-func dpNmodAt103(m *engine.Matcher) {
+func dpNmodAt104(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8117,10 +8119,10 @@ func dpNmodAt103(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt107 is relatives.dp:107.
+// dpPunctLAt108 is relatives.dp:108.
 //
 //	PunctL: Fc VP<role:relcl|acl>
-func dpPunctLAt107(m *engine.Matcher) {
+func dpPunctLAt108(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8140,11 +8142,11 @@ func dpPunctLAt107(m *engine.Matcher) {
 	}
 }
 
-// dpRelativeAt109 is step 1 of 2 in relatives.dp:109.
+// dpRelativeAt110 is step 1 of 2 in relatives.dp:110.
 //
 //	Relative: HOST VP<role:relcl&attached:no>
 //	NEXT
-func dpRelativeAt109(m *engine.Matcher) {
+func dpRelativeAt110(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8163,11 +8165,11 @@ func dpRelativeAt109(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt111 is step 2 of 2 in relatives.dp:109.
+// dpAclAt112 is step 2 of 2 in relatives.dp:110.
 //
 //	Acl: HOST VP<role:acl&attached:no>
 //	NoUniq
-func dpAclAt111(m *engine.Matcher) {
+func dpAclAt112(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8186,11 +8188,11 @@ func dpAclAt111(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt116 is relatives.dp:116.
+// dpNoteAt117 is relatives.dp:117.
 //
 //	Note: --[VERB<lemma:$Resultative>] [NOUN|DT] AP<role:free&late:no> [PP|VP<mark:to>]
 //	Add: role:amod
-func dpNoteAt116(m *engine.Matcher) {
+func dpNoteAt117(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -8218,11 +8220,11 @@ func dpNoteAt116(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierAt119 is relatives.dp:119.
+// dpPostmodifierAt120 is relatives.dp:120.
 //
 //	Postmodifier: NOUN|DT AP<role:amod&attached:no>
 //	NoUniq
-func dpPostmodifierAt119(m *engine.Matcher) {
+func dpPostmodifierAt120(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8241,11 +8243,11 @@ func dpPostmodifierAt119(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt122 is relatives.dp:122.
+// dpNoteAt123InRelatives is relatives.dp:123.
 //
 //	Note: VP<role:acl|relcl>|AP<role:amod>
 //	Add: attached:yes
-func dpNoteAt122(m *engine.Matcher) {
+func dpNoteAt123InRelatives(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8261,11 +8263,11 @@ func dpNoteAt122(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt127 is step 1 of 4 in relatives.dp:127.
+// dpNmodAt128 is step 1 of 4 in relatives.dp:128.
 //
 //	Nmod: HOST WORD<role:nmod> -[ADNOMINAL]
 //	NEXT
-func dpNmodAt127(m *engine.Matcher) {
+func dpNmodAt128(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8286,11 +8288,11 @@ func dpNmodAt127(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt129 is step 2 of 4 in relatives.dp:127.
+// dpApposAt130 is step 2 of 4 in relatives.dp:128.
 //
 //	Appos: HOST WORD<role:appos> -[ADNOMINAL]
 //	NEXT
-func dpApposAt129(m *engine.Matcher) {
+func dpApposAt130(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8311,11 +8313,11 @@ func dpApposAt129(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt131 is step 3 of 4 in relatives.dp:127.
+// dpConjAt132 is step 3 of 4 in relatives.dp:128.
 //
 //	Conj: HOST CONJUNCT -[ADNOMINAL]
 //	NEXT
-func dpConjAt131(m *engine.Matcher) {
+func dpConjAt132(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8336,11 +8338,11 @@ func dpConjAt131(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt133 is step 4 of 4 in relatives.dp:127.
+// dpNoteAt134InRelatives is step 4 of 4 in relatives.dp:128.
 //
 //	Note: HOST [ADNOMINAL] -[ADNOMINAL]
 //	Recursivity: 6
-func dpNoteAt133(m *engine.Matcher) {
+func dpNoteAt134InRelatives(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9053,12 +9055,12 @@ func dpNoteAt36InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt39 is clauses.dp:39.
+// dpNoteAt39InClauses is clauses.dp:39.
 //
-//	Note: [STOP|AND|SUB|Fra|Fc] [ADVERB]? [Fc]? FREE<mark:sub|prep> [NONFINITE|FREE<mark:that|wh>]* [Fc]?
-//	    [UNMARKED<subj:yes>|UNMARKED<mode:M>]
+//	Note: [STOP|AND|SUB|Fra|Fc] [ADVERB]? [Fc]? FREE<mark:sub|prep> [NONFINITE|FREE<mark:that|wh>]* [Fc]? \
+//	[UNMARKED<subj:yes>|UNMARKED<mode:M>]
 //	Add: role:front
-func dpNoteAt39(m *engine.Matcher) {
+func dpNoteAt39InClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9096,11 +9098,11 @@ func dpNoteAt39(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt42 is clauses.dp:42.
+// dpCcAt43 is clauses.dp:43.
 //
 //	Cc: AND FREE<late:no>|FREE<subj:yes>
 //	Add: cc:yes
-func dpCcAt42(m *engine.Matcher) {
+func dpCcAt43(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9121,11 +9123,11 @@ func dpCcAt42(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt49InClauses is clauses.dp:49.
+// dpNoteAt50 is clauses.dp:50.
 //
 //	Note: [VP<expl:yes>] FREE<mark:to|that|sub&cc:no>
 //	Add: role:csubj
-func dpNoteAt49InClauses(m *engine.Matcher) {
+func dpNoteAt50(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9144,11 +9146,11 @@ func dpNoteAt49InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt52InClauses is clauses.dp:52.
+// dpNoteAt53 is clauses.dp:53.
 //
 //	Note: [ADJ<lemma:hard|easy|difficult>] FREE<mark:to&cc:no>
 //	Add: role:ccomp
-func dpNoteAt52InClauses(m *engine.Matcher) {
+func dpNoteAt53(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9167,12 +9169,12 @@ func dpNoteAt52InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt57InClauses is clauses.dp:57.
+// dpNoteAt58InClauses is clauses.dp:58.
 //
 //	Note: [VP<lemma:$Control|$Inclined>|AP|VP<lemma:go|use&obj:no>] FREE<mark:to&cc:no>
 //	Add: role:xcomp
 //	Recursivity: 1
-func dpNoteAt57InClauses(m *engine.Matcher) {
+func dpNoteAt58InClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9192,11 +9194,11 @@ func dpNoteAt57InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt61InClauses is clauses.dp:61.
+// dpNoteAt62InClauses is clauses.dp:62.
 //
 //	Note: [VP<lemma:spend|sit|stand|come|die|work|walk>|ADJ|NOUN] FREE<mode:G|P&mark:no&subj:no&cc:no>
 //	Add: role:advcl
-func dpNoteAt61InClauses(m *engine.Matcher) {
+func dpNoteAt62InClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9215,12 +9217,12 @@ func dpNoteAt61InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt64 is clauses.dp:64.
+// dpNoteAt65InClauses is clauses.dp:65.
 //
 //	Note: [VP] FREE<mode:N|G|P&mark:no&subj:no&cc:no>
 //	Add: role:xcomp
 //	Recursivity: 1
-func dpNoteAt64(m *engine.Matcher) {
+func dpNoteAt65InClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9239,12 +9241,12 @@ func dpNoteAt64(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt70 is clauses.dp:70.
+// dpNoteAt71InClauses is clauses.dp:71.
 //
 //	Note: [VP|AP] FREE<mark:that|wh&cc:no>
 //	Add: role:ccomp
 //	Recursivity: 1
-func dpNoteAt70(m *engine.Matcher) {
+func dpNoteAt71InClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9263,12 +9265,12 @@ func dpNoteAt70(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt74InClauses is clauses.dp:74.
+// dpNoteAt75InClauses is clauses.dp:75.
 //
 //	Note: [VP<lemma:$Cognition>] FREE<mark:no&subj:yes&cc:no>
 //	Add: role:ccomp
 //	Recursivity: 1
-func dpNoteAt74InClauses(m *engine.Matcher) {
+func dpNoteAt75InClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9287,11 +9289,11 @@ func dpNoteAt74InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt80InClauses is clauses.dp:80.
+// dpNoteAt81InClauses is clauses.dp:81.
 //
 //	Note: [ADV<cat:vp&wh:yes>] FREE<mark:no&cc:no>
 //	Add: role:advcl
-func dpNoteAt80InClauses(m *engine.Matcher) {
+func dpNoteAt81InClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9310,12 +9312,12 @@ func dpNoteAt80InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt85InClauses is clauses.dp:85.
+// dpNoteAt86InClauses is clauses.dp:86.
 //
 //	Note: [VP|AP] FREE<mark:to|sub|prep|rel&cc:no>
 //	Add: role:advcl
 //	Recursivity: 1
-func dpNoteAt85InClauses(m *engine.Matcher) {
+func dpNoteAt86InClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9334,12 +9336,12 @@ func dpNoteAt85InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt91InClauses is clauses.dp:91.
+// dpNoteAt92 is clauses.dp:92.
 //
 //	Note: [VP] [Fc] FREE<subj:no&cc:no&mark:no&mode:I|N|M> [Fc]? [FREE<subj:no&cc:yes>]
 //	Add: cc:yes
 //	Recursivity: 3
-func dpNoteAt91InClauses(m *engine.Matcher) {
+func dpNoteAt92(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9368,12 +9370,12 @@ func dpNoteAt91InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt95 is clauses.dp:95.
+// dpPunctLAt96 is clauses.dp:96.
 //
 //	PunctL: [VP] Fc FREE<cc:yes>
 //	Add: comma:yes
 //	Recursivity: 1
-func dpPunctLAt95(m *engine.Matcher) {
+func dpPunctLAt96(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9397,12 +9399,12 @@ func dpPunctLAt95(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt99 is clauses.dp:99.
+// dpConjAt100 is clauses.dp:100.
 //
 //	Conj: --[VP<cc:yes>] VP FREE<cc:yes&subj:no> [FREE<cc:yes&subj:no>]
 //	Agreement: mode
 //	Recursivity: 3
-func dpConjAt99(m *engine.Matcher) {
+func dpConjAt100(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -9434,12 +9436,12 @@ func dpConjAt99(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt106 is step 1 of 12 in clauses.dp:106.
+// dpNoteAt107 is step 1 of 12 in clauses.dp:107.
 //
 //	Note: [VP<mode:N|M>] FREE<mode:N|M&subj:no&cc:yes>
 //	Add: role:conj
 //	NEXT
-func dpNoteAt106(m *engine.Matcher) {
+func dpNoteAt107(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9458,12 +9460,12 @@ func dpNoteAt106(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt109 is step 2 of 12 in clauses.dp:106.
+// dpNoteAt110 is step 2 of 12 in clauses.dp:107.
 //
 //	Note: [VP<mode:P>] FREE<mode:P&cc:yes>
 //	Add: role:conj
 //	NEXT
-func dpNoteAt109(m *engine.Matcher) {
+func dpNoteAt110(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9482,12 +9484,12 @@ func dpNoteAt109(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt112InClauses is step 3 of 12 in clauses.dp:106.
+// dpNoteAt113 is step 3 of 12 in clauses.dp:107.
 //
 //	Note: [VP<mode:G>] FREE<mode:G&cc:yes>
 //	Add: role:conj
 //	NEXT
-func dpNoteAt112InClauses(m *engine.Matcher) {
+func dpNoteAt113(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9506,12 +9508,12 @@ func dpNoteAt112InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt115InClauses is step 4 of 12 in clauses.dp:106.
+// dpNoteAt116 is step 4 of 12 in clauses.dp:107.
 //
 //	Note: [FINITE] FREE<subj:no&cc:yes>
 //	Add: role:conj
 //	NEXT
-func dpNoteAt115InClauses(m *engine.Matcher) {
+func dpNoteAt116(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9530,12 +9532,12 @@ func dpNoteAt115InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt118InClauses is step 5 of 12 in clauses.dp:106.
+// dpNoteAt119InClauses is step 5 of 12 in clauses.dp:107.
 //
 //	Note: [VP<role:front|ccomp>] FREE<mark:that|wh|sub&cc:yes>
 //	Add: role:conj
 //	NEXT
-func dpNoteAt118InClauses(m *engine.Matcher) {
+func dpNoteAt119InClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9554,12 +9556,12 @@ func dpNoteAt118InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt121InClauses is step 6 of 12 in clauses.dp:106.
+// dpNoteAt122 is step 6 of 12 in clauses.dp:107.
 //
 //	Note: [VP<role:front|ccomp>] FREE<cc:yes&comma:no>
 //	Add: role:conj
 //	NEXT
-func dpNoteAt121InClauses(m *engine.Matcher) {
+func dpNoteAt122(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9578,11 +9580,11 @@ func dpNoteAt121InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt124 is step 7 of 12 in clauses.dp:106.
+// dpXcompAt125 is step 7 of 12 in clauses.dp:107.
 //
 //	Xcomp: PHRASE VP<role:xcomp> -[PENDING]
 //	NEXT
-func dpXcompAt124(m *engine.Matcher) {
+func dpXcompAt125(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9603,11 +9605,11 @@ func dpXcompAt124(m *engine.Matcher) {
 	}
 }
 
-// dpCcompRAt126 is step 8 of 12 in clauses.dp:106.
+// dpCcompRAt127 is step 8 of 12 in clauses.dp:107.
 //
 //	CcompR: PHRASE VP<role:ccomp> -[PENDING]
 //	NEXT
-func dpCcompRAt126(m *engine.Matcher) {
+func dpCcompRAt127(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9628,11 +9630,11 @@ func dpCcompRAt126(m *engine.Matcher) {
 	}
 }
 
-// dpCsubjRAt128 is step 9 of 12 in clauses.dp:106.
+// dpCsubjRAt129 is step 9 of 12 in clauses.dp:107.
 //
 //	CsubjR: PHRASE VP<role:csubj> -[PENDING]
 //	NEXT
-func dpCsubjRAt128(m *engine.Matcher) {
+func dpCsubjRAt129(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9653,11 +9655,11 @@ func dpCsubjRAt128(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRAt130 is step 10 of 12 in clauses.dp:106.
+// dpAdvclRAt131 is step 10 of 12 in clauses.dp:107.
 //
 //	AdvclR: PHRASE VP<role:advcl> -[PENDING]
 //	NEXT
-func dpAdvclRAt130(m *engine.Matcher) {
+func dpAdvclRAt131(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9678,11 +9680,11 @@ func dpAdvclRAt130(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt132 is step 11 of 12 in clauses.dp:106.
+// dpConjAt133 is step 11 of 12 in clauses.dp:107.
 //
 //	Conj: PHRASE VP<role:conj> -[PENDING]
 //	NEXT
-func dpConjAt132(m *engine.Matcher) {
+func dpConjAt133(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9703,11 +9705,11 @@ func dpConjAt132(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt134 is step 12 of 12 in clauses.dp:106.
+// dpNoteAt135 is step 12 of 12 in clauses.dp:107.
 //
 //	Note: PHRASE [EMBEDDED] -[PENDING]
 //	Recursivity: 7
-func dpNoteAt134(m *engine.Matcher) {
+func dpNoteAt135(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9728,11 +9730,11 @@ func dpNoteAt134(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt139InClauses is clauses.dp:139.
+// dpNoteAt140 is clauses.dp:140.
 //
 //	Note: VP<role:acl|relcl>|AP<role:amod> -[PENDING]
 //	Remove
-func dpNoteAt139InClauses(m *engine.Matcher) {
+func dpNoteAt140(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9750,11 +9752,11 @@ func dpNoteAt139InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpCsubjLAt146 is clauses.dp:146.
+// dpCsubjLAt147 is clauses.dp:147.
 //
 //	CsubjL: VP<role:front|free&mode:G|N&mark:no|to> OPENVP
 //	Add: subj:yes
-func dpCsubjLAt146(m *engine.Matcher) {
+func dpCsubjLAt147(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9775,10 +9777,10 @@ func dpCsubjLAt146(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt151 is clauses.dp:151.
+// dpPunctRAt152 is clauses.dp:152.
 //
 //	PunctR: VP<role:front> Fc [ADVERB|PP|I|Fc]* [VP]
-func dpPunctRAt151(m *engine.Matcher) {
+func dpPunctRAt152(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9805,12 +9807,12 @@ func dpPunctRAt151(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclLAt153 is clauses.dp:153.
+// dpAdvclLAt154 is clauses.dp:154.
 //
 //	AdvclL: VP<role:front> VP<role:free|main&cc:no&subj:yes>|VP<role:free|main&cc:no&mode:M|N>
 //	Add: role:free
 //	Recursivity: 1
-func dpAdvclLAt153(m *engine.Matcher) {
+func dpAdvclLAt154(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9832,12 +9834,12 @@ func dpAdvclLAt153(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt159 is clauses.dp:159.
+// dpCopLAt160 is clauses.dp:160.
 //
 //	CopL: WORD<cat:outer> [ADVERB]* FREE<mark:to|that|sub|wh>
 //	Inherit: mode
 //	Add: subj:no, mark:no
-func dpCopLAt159(m *engine.Matcher) {
+func dpCopLAt160(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9863,10 +9865,10 @@ func dpCopLAt159(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt165 is clauses.dp:165.
+// dpApposAt166 is clauses.dp:166.
 //
 //	Appos: NP [Fc|Fg] NP|AP [Fc|Fg] [OPENVP]
-func dpApposAt165(m *engine.Matcher) {
+func dpApposAt166(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9895,10 +9897,10 @@ func dpApposAt165(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt167 is clauses.dp:167.
+// dpPunctRAt168 is clauses.dp:168.
 //
 //	PunctR: NP Fc|Fg [ADVERB|PP|Fc|Fg]* [OPENVP]
-func dpPunctRAt167(m *engine.Matcher) {
+func dpPunctRAt168(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9925,11 +9927,11 @@ func dpPunctRAt167(m *engine.Matcher) {
 	}
 }
 
-// dpPassiveSubjAt169 is clauses.dp:169.
+// dpPassiveSubjAt170 is clauses.dp:170.
 //
 //	PassiveSubj: NP [ADVERB|PP|Fc]* OPENVP<voice:passive>
 //	Add: subj:yes
-func dpPassiveSubjAt169(m *engine.Matcher) {
+func dpPassiveSubjAt170(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9954,45 +9956,16 @@ func dpPassiveSubjAt169(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt172 is clauses.dp:172.
+// dpSubjLAt173 is clauses.dp:173.
 //
 //	SubjL: NP [ADVERB|PP|Fc]* OPENVP
 //	Add: subj:yes
-func dpSubjLAt172(m *engine.Matcher) {
+func dpSubjLAt173(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpNP]
 		context2 := b[dpADVERB] | b[dpPP] | b[dpFc]
-		heads := b[dpOPENVP]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		m.SkipMany(dpSpare1)
-		head := m.Take()
-		m.Link(dpRelationSubjL, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, dpValueSubjYes)
-	}
-}
-
-// dpSubjLAt175 is clauses.dp:175.
-//
-//	SubjL: NP<late:soon> [NP|AP|PP|ADVERB|SEPARATOR|NONFINITE]* OPENVP
-//	Add: subj:yes
-func dpSubjLAt175(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpNP] & b[dpLateIsSoon]
-		context2 := b[dpNP] | b[dpAP] | b[dpPP] | b[dpADVERB] | b[dpSEPARATOR] | b[dpNONFINITE]
 		heads := b[dpOPENVP]
 
 		at := b[engine.Live]
@@ -10193,11 +10166,11 @@ func dpCcompLAt17(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt24InSentence is sentence.dp:24.
+// dpNoteAt24 is sentence.dp:24.
 //
 //	Note: OPEN|Fra [INNER]* [SENT]
 //	Add: tag:Fz
-func dpNoteAt24InSentence(m *engine.Matcher) {
+func dpNoteAt24(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10245,10 +10218,110 @@ func dpNoteAt27(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt32 is sentence.dp:32.
+// dpPunctLAt32 is step 1 of 2 in sentence.dp:32.
+//
+//	PunctL: [NP<late:yes>] Fc|Fg NP|AP|PP|NONFINITE|VP<mark:rel> [NP|AP|PP|ADV|NONFINITE|Fc|Fg]* [OPENVP]
+//	NEXT
+func dpPunctLAt32(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNP] & b[dpLateIsYes]
+		dependents := b[dpFc] | b[dpFg]
+		heads := b[dpNP] | b[dpAP] | b[dpPP] | b[dpNONFINITE] | b[dpVP]&b[dpMarkIsRel]
+		context4 := b[dpNP] | b[dpAP] | b[dpPP] | b[dpADV] | b[dpNONFINITE] | b[dpFc] | b[dpFg]
+		context5 := b[dpOPENVP]
+
+		at := b[engine.Live]
+		at &= context5
+		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
+	}
+}
+
+// dpParataxisAt34 is step 2 of 2 in sentence.dp:32.
+//
+//	Parataxis: NP<late:yes> [Fc|Fg]? NP|AP|PP|NONFINITE|VP<mark:rel> [NP|AP|PP|ADV|NONFINITE|Fc|Fg]* [OPENVP]
+//	Recursivity: 4
+func dpParataxisAt34(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNP] & b[dpLateIsYes]
+		context2 := b[dpFc] | b[dpFg]
+		dependents := b[dpNP] | b[dpAP] | b[dpPP] | b[dpNONFINITE] | b[dpVP]&b[dpMarkIsRel]
+		context4 := b[dpNP] | b[dpAP] | b[dpPP] | b[dpADV] | b[dpNONFINITE] | b[dpFc] | b[dpFg]
+		context5 := b[dpOPENVP]
+
+		at := b[engine.Live]
+		at &= context5
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		from2 := m.Here()
+		m.SkipOne(dpSpare1)
+		to2 := m.Here()
+		dependent := m.Take()
+		m.SkipMany(dpSpare2)
+		m.Take()
+		m.Link(dpRelationParataxis, head, dependent, engine.None)
+		m.RemoveRun(from2, to2)
+		m.Remove(dependent)
+	}
+}
+
+// dpSubjLAt37 is sentence.dp:37.
+//
+//	SubjL: NP<late:yes> [PHRASE|Fc|Fg]* OPENVP
+//	Add: subj:yes
+func dpSubjLAt37(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpNP] & b[dpLateIsYes]
+		context2 := b[dpPHRASE] | b[dpFc] | b[dpFg]
+		heads := b[dpOPENVP]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		m.Link(dpRelationSubjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueSubjYes)
+	}
+}
+
+// dpPunctRAt42 is sentence.dp:42.
 //
 //	PunctR: ^ NOUN<type:P&cat:np&late:yes>|CARD<cat:np&late:yes> Fc|Fp|Fz [VP|NP]
-func dpPunctRAt32(m *engine.Matcher) {
+func dpPunctRAt42(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10272,10 +10345,10 @@ func dpPunctRAt32(m *engine.Matcher) {
 	}
 }
 
-// dpVocativeLAt34 is sentence.dp:34.
+// dpVocativeLAt44 is sentence.dp:44.
 //
 //	VocativeL: ^ NOUN<type:P&cat:np&late:yes> VP
-func dpVocativeLAt34(m *engine.Matcher) {
+func dpVocativeLAt44(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10296,10 +10369,10 @@ func dpVocativeLAt34(m *engine.Matcher) {
 	}
 }
 
-// dpDiscourseLAt36 is sentence.dp:36.
+// dpDiscourseLAt46 is sentence.dp:46.
 //
 //	DiscourseL: ^ CARD<cat:np&late:yes> VP
-func dpDiscourseLAt36(m *engine.Matcher) {
+func dpDiscourseLAt46(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10320,10 +10393,161 @@ func dpDiscourseLAt36(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt40 is sentence.dp:40.
+// dpPunctRAt50 is step 1 of 2 in sentence.dp:50.
+//
+//	PunctR: --[PHRASE|Fc] OPENING<late:yes> Fc [OPENING|NP|AP|AND|Fc]* [INDEPENDENT]
+//	NEXT
+func dpPunctRAt50(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpPHRASE] | b[dpFc]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpOPENING] & b[dpLateIsYes]
+		dependents := b[dpFc]
+		context4 := b[dpOPENING] | b[dpNP] | b[dpAP] | b[dpAND] | b[dpFc]
+		context5 := b[dpINDEPENDENT]
+
+		at := b[engine.Live]
+		at &= context5
+		b[dpSpare2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpSpare2]
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		at &^= b[dpSpare1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpSpare2)
+		m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+	}
+}
+
+// dpOpenerAt52 is step 2 of 2 in sentence.dp:50.
+//
+//	Opener: --[PHRASE|Fc] OPENING<late:yes> [Fc]? [OPENING|NP|AP|AND|Fc]* INDEPENDENT
+//	Recursivity: 4
+func dpOpenerAt52(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpPHRASE] | b[dpFc]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpOPENING] & b[dpLateIsYes]
+		context3 := b[dpFc]
+		context4 := b[dpOPENING] | b[dpNP] | b[dpAP] | b[dpAND] | b[dpFc]
+		heads := b[dpINDEPENDENT]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare3], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpSpare3]
+		b[dpSpare2], carry3 = engine.One(context3, at, b[engine.Live], carry3)
+		at |= b[dpSpare2]
+		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
+		at &^= b[dpSpare1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		from3 := m.Here()
+		m.SkipOne(dpSpare2)
+		to3 := m.Here()
+		m.SkipMany(dpSpare3)
+		head := m.Take()
+		m.Link(dpRelationOpener, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.RemoveRun(from3, to3)
+	}
+}
+
+// dpPunctRAt55 is step 1 of 2 in sentence.dp:55.
+//
+//	PunctR: --[PHRASE|Fc] NP<late:yes>|AP<late:yes> Fc [OPENING|NP|AP|AND|Fc]* [INDEPENDENT]
+//	NEXT
+func dpPunctRAt55(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpPHRASE] | b[dpFc]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNP]&b[dpLateIsYes] | b[dpAP]&b[dpLateIsYes]
+		dependents := b[dpFc]
+		context4 := b[dpOPENING] | b[dpNP] | b[dpAP] | b[dpAND] | b[dpFc]
+		context5 := b[dpINDEPENDENT]
+
+		at := b[engine.Live]
+		at &= context5
+		b[dpSpare2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpSpare2]
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		at &^= b[dpSpare1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpSpare2)
+		m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+	}
+}
+
+// dpOpenerAt57 is step 2 of 2 in sentence.dp:55.
+//
+//	Opener: --[PHRASE|Fc] NP<late:yes>|AP<late:yes> [Fc] [OPENING|NP|AP|AND|Fc]* INDEPENDENT
+//	Recursivity: 2
+func dpOpenerAt57(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpPHRASE] | b[dpFc]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpNP]&b[dpLateIsYes] | b[dpAP]&b[dpLateIsYes]
+		context3 := b[dpFc]
+		context4 := b[dpOPENING] | b[dpNP] | b[dpAP] | b[dpAND] | b[dpFc]
+		heads := b[dpINDEPENDENT]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpSpare2]
+		at, carry3 = engine.One(context3, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
+		at &^= b[dpSpare1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		word3 := m.Take()
+		m.SkipMany(dpSpare2)
+		head := m.Take()
+		m.Link(dpRelationOpener, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Remove(word3)
+	}
+}
+
+// dpPunctRAt62 is sentence.dp:62.
 //
 //	PunctR: --[WORD|SEPARATOR] ADVERB<late:yes>|I<late:yes>|CONJ<late:yes>|PRP<late:yes> SEPARATOR [WORD]
-func dpPunctRAt40(m *engine.Matcher) {
+func dpPunctRAt62(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -10353,20 +10577,21 @@ func dpPunctRAt40(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt42 is sentence.dp:42.
+// dpAdjunctLAt64 is sentence.dp:64.
 //
-//	AdjunctL: --[WORD] ADVERB<late:yes>|I<late:yes> PHRASE
-func dpAdjunctLAt42(m *engine.Matcher) {
+//	AdjunctL: --[PHRASE] ADVERB<late:yes>|I<late:yes> NP|PP|AP|VP
+//	Recursivity: 2
+func dpAdjunctLAt64(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpWORD]
+		forbidden1 := b[dpPHRASE]
 		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpADVERB]&b[dpLateIsYes] | b[dpI]&b[dpLateIsYes]
-		heads := b[dpPHRASE]
+		heads := b[dpNP] | b[dpPP] | b[dpAP] | b[dpVP]
 
 		at := b[engine.Live]
 		at &= heads
@@ -10382,24 +10607,85 @@ func dpAdjunctLAt42(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt44 is sentence.dp:44.
+// dpAdvLAt67 is sentence.dp:67.
 //
-//	Cc: AND<late:yes> WORD
-//	Add: cc:yes
-func dpCcAt44(m *engine.Matcher) {
-	var found, carry1 uint64
+//	AdvL: [SEPARATOR] ADVERB<late:yes> NP|PP|AP|VP
+func dpAdvLAt67(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpAND] & b[dpLateIsYes]
-		heads := b[dpWORD]
+		context1 := b[dpSEPARATOR]
+		dependents := b[dpADVERB] & b[dpLateIsYes]
+		heads := b[dpNP] | b[dpPP] | b[dpAP] | b[dpVP]
 
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationAdvL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpCaseAt69 is sentence.dp:69.
+//
+//	Case: PRP<late:yes> [SEPARATOR]? NP|PP
+//	Inherit: prep
+//	Add: cat:pp
+func dpCaseAt69(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpPRP] & b[dpLateIsYes]
+		context2 := b[dpSEPARATOR]
+		heads := b[dpNP] | b[dpPP]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
+		m.SkipOne(dpSpare1)
+		head := m.Take()
+		m.Link(dpRelationCase, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Inherit(head, dependent, dpFeaturePrep)
+		m.Set(head, dpValueCatPp)
+	}
+}
+
+// dpCcAt73 is sentence.dp:73.
+//
+//	Cc: AND<late:yes> [Fc]? WORD
+//	Add: cc:yes
+func dpCcAt73(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpAND] & b[dpLateIsYes]
+		context2 := b[dpFc]
+		heads := b[dpWORD]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipOne(dpSpare1)
 		head := m.Take()
 		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10407,24 +10693,28 @@ func dpCcAt44(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt47 is sentence.dp:47.
+// dpMarkAt76 is sentence.dp:76.
 //
-//	Mark: SUB<late:yes> PHRASE
+//	Mark: SUB<late:yes> [Fc]? PHRASE
 //	Add: mark:sub
-func dpMarkAt47(m *engine.Matcher) {
-	var found, carry1 uint64
+func dpMarkAt76(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpSUB] & b[dpLateIsYes]
+		context2 := b[dpFc]
 		heads := b[dpPHRASE]
 
 		at := b[engine.Live]
 		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
+		m.SkipOne(dpSpare1)
 		head := m.Take()
 		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10432,10 +10722,10 @@ func dpMarkAt47(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt52 is sentence.dp:52.
+// dpPunctRAt81 is sentence.dp:81.
 //
 //	PunctR: --[WORD|SEPARATOR] VP<late:yes&role:front> SEPARATOR [PHRASE]
-func dpPunctRAt52(m *engine.Matcher) {
+func dpPunctRAt81(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -10464,10 +10754,10 @@ func dpPunctRAt52(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclLAt54 is sentence.dp:54.
+// dpAdvclLAt83 is sentence.dp:83.
 //
 //	AdvclL: --[WORD] VP<late:yes&role:front> [NP|PP|ADVERB|SEPARATOR]* VP<cc:no&mark:no|wh>
-func dpAdvclLAt54(m *engine.Matcher) {
+func dpAdvclLAt83(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -10497,11 +10787,11 @@ func dpAdvclLAt54(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt58 is sentence.dp:58.
+// dpPunctLAt87 is sentence.dp:87.
 //
 //	PunctL: SEPARATOR LATE
 //	Recursivity: 3
-func dpPunctLAt58(m *engine.Matcher) {
+func dpPunctLAt87(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10521,39 +10811,11 @@ func dpPunctLAt58(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt63 is sentence.dp:63.
-//
-//	AdjunctL: ^ PP<late:yes> [NP|PP|AP|ADVERB]* CLAUSE<cc:no>
-func dpAdjunctLAt63(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpPP] & b[dpLateIsYes]
-		context3 := b[dpNP] | b[dpPP] | b[dpAP] | b[dpADVERB]
-		heads := b[dpCLAUSE] & b[dpCcIsNo]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at &= b[engine.First]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		m.SkipMany(dpSpare1)
-		head := m.Take()
-		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpAdvclRAt67 is sentence.dp:67.
+// dpAdvclRAt92 is sentence.dp:92.
 //
 //	AdvclR: VP<late:yes> VP<cc:no&mark:sub|prep|to|rel>|VP<cc:no&mode:G|P&subj:no> -[OPEN]
 //	Recursivity: 2
-func dpAdvclRAt67(m *engine.Matcher) {
+func dpAdvclRAt92(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10576,10 +10838,10 @@ func dpAdvclRAt67(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt70 is sentence.dp:70.
+// dpConjAt95 is sentence.dp:95.
 //
 //	Conj: VP<late:yes&subj:yes&cc:no&mark:no> VP<cc:yes> -[OPEN]
-func dpConjAt70(m *engine.Matcher) {
+func dpConjAt95(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10601,12 +10863,11 @@ func dpConjAt70(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt74InSentence is step 1 of 12 in sentence.dp:74.
+// dpParataxisAt99 is sentence.dp:99.
 //
-//	Conj: --[WORD] FIRST WORD<cc:yes> -[OPEN]
-//	Add: took:yes
-//	NEXT
-func dpConjAt74InSentence(m *engine.Matcher) {
+//	Parataxis: --[WORD] LATE WORD -[OPEN]
+//	Recursivity: 40
+func dpParataxisAt99(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -10615,337 +10876,7 @@ func dpConjAt74InSentence(m *engine.Matcher) {
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpFIRST]
-		dependents := b[dpWORD] & b[dpCcIsYes]
-		forbidden4 := b[dpOPEN]
-
-		at := b[engine.Live]
-		at &^= forbidden4
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at &^= b[dpSpare1]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationConj, head, dependent, engine.None)
-		m.Set(head, dpValueTookYes)
-	}
-}
-
-// dpCcompRAt77 is step 2 of 12 in sentence.dp:74.
-//
-//	CcompR: --[WORD] FIRST<lemma:$Quoting|think> VP<mark:no|that|wh> -[OPEN]
-//	Add: took:yes
-//	NEXT
-func dpCcompRAt77(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpWORD]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
-	}
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpFIRST] & (b[dpLemmaIsThink] | b[dpLemmaInQuoting])
-		dependents := b[dpVP] & b[dpMarkIsNoOrThatOrWh]
-		forbidden4 := b[dpOPEN]
-
-		at := b[engine.Live]
-		at &^= forbidden4
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at &^= b[dpSpare1]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationCcompR, head, dependent, engine.None)
-		m.Set(head, dpValueTookYes)
-	}
-}
-
-// dpAclAt80 is step 3 of 12 in sentence.dp:74.
-//
-//	Acl: --[WORD] FIRST<cat:np> VP<mark:prep|to|rel>|VP<mode:G|P&subj:no&mark:no> -[OPEN]
-//	Add: took:yes
-//	NEXT
-func dpAclAt80(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpWORD]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
-	}
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpFIRST] & b[dpCatIsNp]
-		dependents := b[dpVP]&b[dpMarkIsPrepOrRelOrTo] | b[dpVP]&b[dpModeIsGOrP]&b[dpSubjIsNo]&b[dpMarkIsNo]
-		forbidden4 := b[dpOPEN]
-
-		at := b[engine.Live]
-		at &^= forbidden4
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at &^= b[dpSpare1]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationAcl, head, dependent, engine.None)
-		m.Set(head, dpValueTookYes)
-	}
-}
-
-// dpAdjunctRAt83 is step 4 of 12 in sentence.dp:74.
-//
-//	AdjunctR: --[WORD] FIRST<cat:vp> PP -[OPEN]
-//	Add: took:yes
-//	NEXT
-func dpAdjunctRAt83(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpWORD]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
-	}
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpFIRST] & b[dpCatIsVp]
-		dependents := b[dpPP]
-		forbidden4 := b[dpOPEN]
-
-		at := b[engine.Live]
-		at &^= forbidden4
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at &^= b[dpSpare1]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
-		m.Set(head, dpValueTookYes)
-	}
-}
-
-// dpNmodAt86 is step 5 of 12 in sentence.dp:74.
-//
-//	Nmod: --[WORD] FIRST<cat:np> PP -[OPEN]
-//	Add: took:yes
-//	NEXT
-func dpNmodAt86(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpWORD]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
-	}
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpFIRST] & b[dpCatIsNp]
-		dependents := b[dpPP]
-		forbidden4 := b[dpOPEN]
-
-		at := b[engine.Live]
-		at &^= forbidden4
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at &^= b[dpSpare1]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationNmod, head, dependent, engine.None)
-		m.Set(head, dpValueTookYes)
-	}
-}
-
-// dpListAt89 is step 6 of 12 in sentence.dp:74.
-//
-//	List: --[WORD] FIRST<cat:np> NP<contact:yes> -[OPEN]
-//	Add: took:yes
-//	NEXT
-func dpListAt89(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpWORD]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
-	}
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpFIRST] & b[dpCatIsNp]
-		dependents := b[dpNP] & b[dpContactIsYes]
-		forbidden4 := b[dpOPEN]
-
-		at := b[engine.Live]
-		at &^= forbidden4
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at &^= b[dpSpare1]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationList, head, dependent, engine.None)
-		m.Set(head, dpValueTookYes)
-	}
-}
-
-// dpConjAt92 is step 7 of 12 in sentence.dp:74.
-//
-//	Conj: --[WORD] ADJ<late:yes&took:no> AP -[OPEN]
-//	Add: took:yes
-//	NEXT
-func dpConjAt92(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpWORD]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
-	}
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpADJ] & b[dpLateIsYes] & b[dpTookIsNo]
-		dependents := b[dpAP]
-		forbidden4 := b[dpOPEN]
-
-		at := b[engine.Live]
-		at &^= forbidden4
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at &^= b[dpSpare1]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationConj, head, dependent, engine.None)
-		m.Set(head, dpValueTookYes)
-	}
-}
-
-// dpApposAt95 is step 8 of 12 in sentence.dp:74.
-//
-//	Appos: --[WORD] FIRST<cat:np> NP -[OPEN]
-//	Add: took:yes
-//	NEXT
-func dpApposAt95(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpWORD]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
-	}
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpFIRST] & b[dpCatIsNp]
-		dependents := b[dpNP]
-		forbidden4 := b[dpOPEN]
-
-		at := b[engine.Live]
-		at &^= forbidden4
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at &^= b[dpSpare1]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationAppos, head, dependent, engine.None)
-		m.Set(head, dpValueTookYes)
-	}
-}
-
-// dpConjAt98 is step 9 of 12 in sentence.dp:74.
-//
-//	Conj: --[WORD] FIRST<cat:vp> VP<subj:no&mode:I> -[OPEN]
-//	Add: took:yes
-//	NEXT
-func dpConjAt98(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpWORD]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
-	}
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpFIRST] & b[dpCatIsVp]
-		dependents := b[dpVP] & b[dpSubjIsNo] & b[dpModeIsI]
-		forbidden4 := b[dpOPEN]
-
-		at := b[engine.Live]
-		at &^= forbidden4
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at &^= b[dpSpare1]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationConj, head, dependent, engine.None)
-		m.Set(head, dpValueTookYes)
-	}
-}
-
-// dpBareOblRAt101 is step 10 of 12 in sentence.dp:74.
-//
-//	BareOblR: --[WORD] FIRST<cat:vp> TIME -[OPEN]
-//	Add: took:yes
-//	NEXT
-func dpBareOblRAt101(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpWORD]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
-	}
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpFIRST] & b[dpCatIsVp]
-		dependents := b[dpTIME]
-		forbidden4 := b[dpOPEN]
-
-		at := b[engine.Live]
-		at &^= forbidden4
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at &^= b[dpSpare1]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationBareOblR, head, dependent, engine.None)
-		m.Set(head, dpValueTookYes)
-	}
-}
-
-// dpParataxisAt104 is step 11 of 12 in sentence.dp:74.
-//
-//	Parataxis: --[WORD] FIRST WORD -[OPEN]
-//	Add: took:yes
-//	NEXT
-func dpParataxisAt104(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpWORD]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
-	}
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpFIRST]
+		heads := b[dpLATE]
 		dependents := b[dpWORD]
 		forbidden4 := b[dpOPEN]
 
@@ -10960,47 +10891,14 @@ func dpParataxisAt104(m *engine.Matcher) {
 		head := m.Take()
 		dependent := m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
-		m.Set(head, dpValueTookYes)
+		m.Remove(dependent)
 	}
 }
 
-// dpNoteAt107 is step 12 of 12 in sentence.dp:74.
-//
-//	Note: --[WORD] LATE [WORD] -[OPEN]
-//	Add: took:no
-//	Recursivity: 40
-func dpNoteAt107(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpWORD]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
-	}
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpLATE]
-		context3 := b[dpWORD]
-		forbidden4 := b[dpOPEN]
-
-		at := b[engine.Live]
-		at &^= forbidden4
-		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at &^= b[dpSpare1]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		word3 := m.Take()
-		m.Remove(word3)
-		m.Set(head, dpValueTookNo)
-	}
-}
-
-// dpPunctRAt113 is sentence.dp:113.
+// dpPunctRAt104 is sentence.dp:104.
 //
 //	PunctR: [OPEN|Fra] WORD SEPARATOR [CLOSE|Frc]
-func dpPunctRAt113(m *engine.Matcher) {
+func dpPunctRAt104(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11026,11 +10924,11 @@ func dpPunctRAt113(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt115 is sentence.dp:115.
+// dpPunctRAt106 is sentence.dp:106.
 //
 //	PunctR: ^ WORD EDGE -[WORD]
 //	Recursivity: 9
-func dpPunctRAt115(m *engine.Matcher) {
+func dpPunctRAt106(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11053,11 +10951,11 @@ func dpPunctRAt115(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt122InSentence is sentence.dp:122.
+// dpNoteAt113InSentence is sentence.dp:113.
 //
 //	Note: ^ WORD -[X]
 //	Remove
-func dpNoteAt122InSentence(m *engine.Matcher) {
+func dpNoteAt113InSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11076,11 +10974,11 @@ func dpNoteAt122InSentence(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt125 is sentence.dp:125.
+// dpNoteAt116InSentence is sentence.dp:116.
 //
 //	Note: WORD<late:soon>
 //	Add: late:yes
-func dpNoteAt125(m *engine.Matcher) {
+func dpNoteAt116InSentence(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11096,11 +10994,11 @@ func dpNoteAt125(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt128 is sentence.dp:128.
+// dpNoteAt119InSentence is sentence.dp:119.
 //
 //	Note: X<late:no>
 //	Add: late:soon
-func dpNoteAt128(m *engine.Matcher) {
+func dpNoteAt119InSentence(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11114,6 +11012,688 @@ func dpNoteAt128(m *engine.Matcher) {
 		head := m.Take()
 		m.Set(head, dpValueLateSoon)
 	}
+}
+
+// dpTreeAt5 is fragments.dp:5.
+//
+//	Tree: _ -parataxis-> fragment -cc-> _
+//	Label: fragment conj
+func dpTreeAt5(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	fragment := tree.Each(nil)
+	node3 := tree.Some(nil)
+	tree.Child(node1, fragment, "parataxis")
+	tree.Child(fragment, node3, "cc")
+
+	tree.Label(fragment, "conj")
+}
+
+// dpTreeAt10 is fragments.dp:10.
+//
+//	Tree: verb=VP<lemma:$Quoting|think> -parataxis-> clause=VP<mark:no|that|wh>; verb before clause
+//	Label: clause ccomp
+func dpTreeAt10(tree *engine.TreePattern) {
+	verb := tree.Each(engine.All{dpVP, engine.Any{dpLemmaIsThink, dpLemmaInQuoting}})
+	clause := tree.Each(engine.All{dpVP, dpMarkIsNoOrThatOrWh})
+	tree.Child(verb, clause, "parataxis")
+	tree.Before(verb, clause)
+
+	tree.Label(clause, "ccomp")
+}
+
+// dpTreeAt13 is fragments.dp:13.
+//
+//	Tree: _ -parataxis|advcl-> clause=VP<mark:rel> -punct-> comma; noun=NOUN next comma before clause
+//	Attach: clause noun acl:relcl
+func dpTreeAt13(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	clause := tree.Each(engine.All{dpVP, dpMarkIsRel})
+	comma := tree.Each(nil)
+	noun := tree.Each(dpNOUN)
+	tree.Child(node1, clause, "parataxis", "advcl")
+	tree.Child(clause, comma, "punct")
+	tree.Next(noun, comma)
+	tree.Before(comma, clause)
+
+	tree.Attach(clause, noun, "acl:relcl")
+}
+
+// dpTreeAt16 is fragments.dp:16.
+//
+//	Tree: _ -parataxis-> clause=FINITE<mark:no> -nsubj-> subject; noun=NOUN<type:C>|PRO<type:I> next subject
+//	Attach: clause noun acl:relcl
+func dpTreeAt16(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	clause := tree.Each(engine.All{dpFINITE, dpMarkIsNo})
+	subject := tree.Each(nil)
+	noun := tree.Each(engine.Any{engine.All{dpNOUN, dpTypeIsC}, engine.All{dpPRO, dpTypeIsI}})
+	tree.Child(node1, clause, "parataxis")
+	tree.Child(clause, subject, "nsubj")
+	tree.Next(noun, subject)
+
+	tree.Attach(clause, noun, "acl:relcl")
+}
+
+// dpTreeAt21 is fragments.dp:21.
+//
+//	Tree: NP -parataxis-> clause=VP<(mark:prep|to|rel)|(mode:G|P&subj:no&mark:no)>
+//	Label: clause acl
+func dpTreeAt21(tree *engine.TreePattern) {
+	node1 := tree.Each(dpNP)
+	clause := tree.Each(engine.All{dpVP, engine.Any{dpMarkIsPrepOrRelOrTo, engine.All{dpModeIsGOrP,
+		dpSubjIsNo, dpMarkIsNo}}})
+	tree.Child(node1, clause, "parataxis")
+
+	tree.Label(clause, "acl")
+}
+
+// dpTreeAt24 is fragments.dp:24.
+//
+//	Tree: VP -parataxis-> clause=VP<(mark:sub|prep|to|rel)|(mode:G|P&subj:no&mark:no)>
+//	Label: clause advcl
+func dpTreeAt24(tree *engine.TreePattern) {
+	node1 := tree.Each(dpVP)
+	clause := tree.Each(engine.All{dpVP, engine.Any{dpMarkIsPrepOrRelOrSubOrTo, engine.All{dpModeIsGOrP,
+		dpSubjIsNo, dpMarkIsNo}}})
+	tree.Child(node1, clause, "parataxis")
+
+	tree.Label(clause, "advcl")
+}
+
+// dpTreeAt29 is fragments.dp:29.
+//
+//	Tree: VP -parataxis-> phrase=PP|TIME
+//	Label: phrase obl
+func dpTreeAt29(tree *engine.TreePattern) {
+	node1 := tree.Each(dpVP)
+	phrase := tree.Each(engine.Any{dpPP, dpTIME})
+	tree.Child(node1, phrase, "parataxis")
+
+	tree.Label(phrase, "obl")
+}
+
+// dpTreeAt32 is fragments.dp:32.
+//
+//	Tree: NP|PP -parataxis-> phrase=PP
+//	Label: phrase nmod
+func dpTreeAt32(tree *engine.TreePattern) {
+	node1 := tree.Each(engine.Any{dpNP, dpPP})
+	phrase := tree.Each(dpPP)
+	tree.Child(node1, phrase, "parataxis")
+
+	tree.Label(phrase, "nmod")
+}
+
+// dpTreeAt37 is fragments.dp:37.
+//
+//	Tree: NP -parataxis-> phrase=NP<contact:yes>
+//	Label: phrase list
+func dpTreeAt37(tree *engine.TreePattern) {
+	node1 := tree.Each(dpNP)
+	phrase := tree.Each(engine.All{dpNP, dpContactIsYes})
+	tree.Child(node1, phrase, "parataxis")
+
+	tree.Label(phrase, "list")
+}
+
+// dpTreeAt40 is fragments.dp:40.
+//
+//	Tree: NP -parataxis-> phrase=NP
+//	Label: phrase appos
+func dpTreeAt40(tree *engine.TreePattern) {
+	node1 := tree.Each(dpNP)
+	phrase := tree.Each(dpNP)
+	tree.Child(node1, phrase, "parataxis")
+
+	tree.Label(phrase, "appos")
+}
+
+// dpTreeAt43 is fragments.dp:43.
+//
+//	Tree: VP -parataxis-> phrase=NP -punct-> mark=Fc|Fd|Fg; noun=NOUN<cat:np|pp> next mark before phrase
+//	Attach: phrase noun appos
+func dpTreeAt43(tree *engine.TreePattern) {
+	node1 := tree.Each(dpVP)
+	phrase := tree.Each(dpNP)
+	mark := tree.Each(engine.Any{dpFc, dpFd, dpFg})
+	noun := tree.Each(engine.All{dpNOUN, dpCatIsNpOrPp})
+	tree.Child(node1, phrase, "parataxis")
+	tree.Child(phrase, mark, "punct")
+	tree.Next(noun, mark)
+	tree.Before(mark, phrase)
+
+	tree.Attach(phrase, noun, "appos")
+}
+
+// dpTreeAt48 is fragments.dp:48.
+//
+//	Tree: ADJ -parataxis-> phrase=AP
+//	Label: phrase conj
+func dpTreeAt48(tree *engine.TreePattern) {
+	node1 := tree.Each(dpADJ)
+	phrase := tree.Each(dpAP)
+	tree.Child(node1, phrase, "parataxis")
+
+	tree.Label(phrase, "conj")
+}
+
+// dpTreeAt51 is fragments.dp:51.
+//
+//	Tree: VP -parataxis-> phrase=VP<subj:no&mode:I>
+//	Label: phrase conj
+func dpTreeAt51(tree *engine.TreePattern) {
+	node1 := tree.Each(dpVP)
+	phrase := tree.Each(engine.All{dpVP, dpSubjIsNo, dpModeIsI})
+	tree.Child(node1, phrase, "parataxis")
+
+	tree.Label(phrase, "conj")
+}
+
+// dpTreeAt56 is fragments.dp:56.
+//
+//	Tree: be=BE<cat:vp|outer> -parataxis|ccomp|xcomp|obl|advcl|obj-> predicate; be -nsubj|csubj-> subject; \
+//	subject before be before predicate; not be -expl-> _
+//	Promote: predicate cop
+func dpTreeAt56(tree *engine.TreePattern) {
+	be := tree.Each(engine.All{dpBE, dpCatIsOuterOrVp})
+	predicate := tree.Each(nil)
+	subject := tree.Each(nil)
+	tree.Child(be, predicate, "parataxis", "ccomp", "xcomp", "obl", "advcl", "obj")
+	tree.Child(be, subject, "nsubj", "csubj")
+	tree.Before(subject, be)
+	tree.Before(be, predicate)
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Child(be, node4, "expl")
+
+	tree.Promote(predicate, "cop")
+}
+
+// dpTreeAt60 is fragments.dp:60.
+//
+//	Tree: predicate -cop-> _ --> word
+//	Attach: word predicate
+func dpTreeAt60(tree *engine.TreePattern) {
+	predicate := tree.Each(nil)
+	node2 := tree.Some(nil)
+	word := tree.Each(nil)
+	tree.Child(predicate, node2, "cop")
+	tree.Child(node2, word)
+
+	tree.Attach(word, predicate, "")
+}
+
+// dpTreeAt65 is fragments.dp:65.
+//
+//	Tree: phrase=NP -parataxis-> verb=FINITE<mark:no>; phrase before verb; not verb -nsubj|csubj|expl-> _
+//	Promote: verb nsubj
+func dpTreeAt65(tree *engine.TreePattern) {
+	phrase := tree.Each(dpNP)
+	verb := tree.Each(engine.All{dpFINITE, dpMarkIsNo})
+	tree.Child(phrase, verb, "parataxis")
+	tree.Before(phrase, verb)
+
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Child(verb, node3, "nsubj", "csubj", "expl")
+
+	tree.Promote(verb, "nsubj")
+}
+
+// dpTreeAt68 is fragments.dp:68.
+//
+//	Tree: clause=VP<mark:sub|to|prep> -parataxis-> main=VP<mark:no>; clause before main; not _ --> clause
+//	Promote: main advcl
+func dpTreeAt68(tree *engine.TreePattern) {
+	clause := tree.Each(engine.All{dpVP, dpMarkIsPrepOrSubOrTo})
+	main := tree.Each(engine.All{dpVP, dpMarkIsNo})
+	tree.Child(clause, main, "parataxis")
+	tree.Before(clause, main)
+
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Child(node3, clause)
+
+	tree.Promote(main, "advcl")
+}
+
+// dpTreeAt5InRevisions is revisions.dp:5.
+//
+//	Tree: _ -obl|nmod|advcl-> standard -case|mark-> than=X<lemma:than>; \
+//	noun -amod-> degree=ADJ<(degree:C)|(lemma:different|other)>; degree before noun before than; \
+//	not degree -obl|advcl-> _
+//	Attach: standard degree
+func dpTreeAt5InRevisions(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	standard := tree.Each(nil)
+	than := tree.Each(engine.All{dpX, dpLemmaIsThan})
+	noun := tree.Each(nil)
+	degree := tree.Each(engine.All{dpADJ, engine.Any{dpDegreeIsC, dpLemmaIsDifferentOrOther}})
+	tree.Child(node1, standard, "obl", "nmod", "advcl")
+	tree.Child(standard, than, "case", "mark")
+	tree.Child(noun, degree, "amod")
+	tree.Before(degree, noun)
+	tree.Before(noun, than)
+
+	not1 := tree.Not()
+	node6 := not1.Some(nil)
+	not1.Child(degree, node6, "obl", "advcl")
+
+	tree.Attach(standard, degree, "")
+}
+
+// dpTreeAt10InRevisions is revisions.dp:10.
+//
+//	Tree: verb -obl|advcl-> standard -case|mark-> X<lemma:than>; \
+//	verb -advmod-> degree=ADV<(Degree:Cmp)|(lemma:more|less)>; \
+//	verb before degree before standard
+//	Attach: standard degree
+func dpTreeAt10InRevisions(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	standard := tree.Each(nil)
+	node3 := tree.Some(engine.All{dpX, dpLemmaIsThan})
+	degree := tree.Each(engine.All{dpADV, engine.Any{dpDegreeIsCmp, dpLemmaIsLessOrMore}})
+	tree.Child(verb, standard, "obl", "advcl")
+	tree.Child(standard, node3, "case", "mark")
+	tree.Child(verb, degree, "advmod")
+	tree.Before(verb, degree)
+	tree.Before(degree, standard)
+
+	tree.Attach(standard, degree, "")
+}
+
+// dpTreeAt15 is revisions.dp:15.
+//
+//	Tree: _ -obl|advcl-> standard -case|mark-> as=X<lemma:as>; degree -advmod-> ADV<lemma:as>; degree next as
+//	Attach: standard degree
+func dpTreeAt15(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	standard := tree.Each(nil)
+	as := tree.Each(engine.All{dpX, dpLemmaIsAs})
+	degree := tree.Each(nil)
+	node5 := tree.Some(engine.All{dpADV, dpLemmaIsAs})
+	tree.Child(node1, standard, "obl", "advcl")
+	tree.Child(standard, as, "case", "mark")
+	tree.Child(degree, node5, "advmod")
+	tree.Next(degree, as)
+
+	tree.Attach(standard, degree, "")
+}
+
+// dpTreeAt18 is revisions.dp:18.
+//
+//	Tree: ADJ|ADV -nmod-> standard -case-> X<lemma:than>
+//	Label: standard obl
+func dpTreeAt18(tree *engine.TreePattern) {
+	node1 := tree.Each(engine.Any{dpADJ, dpADV})
+	standard := tree.Each(nil)
+	node3 := tree.Some(engine.All{dpX, dpLemmaIsThan})
+	tree.Child(node1, standard, "nmod")
+	tree.Child(standard, node3, "case")
+
+	tree.Label(standard, "obl")
+}
+
+// dpTreeAt23 is revisions.dp:23.
+//
+//	Tree: verb=VERB -ccomp-> clause -mark-> that=SUB<lemma:that>; verb -obj-> noun=NOUN<type:C> before that
+//	Attach: clause noun acl
+func dpTreeAt23(tree *engine.TreePattern) {
+	verb := tree.Each(dpVERB)
+	clause := tree.Each(nil)
+	that := tree.Each(engine.All{dpSUB, dpLemmaIsThat})
+	noun := tree.Each(engine.All{dpNOUN, dpTypeIsC})
+	tree.Child(verb, clause, "ccomp")
+	tree.Child(clause, that, "mark")
+	tree.Child(verb, noun, "obj")
+	tree.Before(noun, that)
+
+	tree.Attach(clause, noun, "acl")
+}
+
+// dpTreeAt26 is revisions.dp:26.
+//
+//	Tree: NOUN -ccomp-> clause -mark-> SUB<lemma:that>
+//	Label: clause acl
+func dpTreeAt26(tree *engine.TreePattern) {
+	node1 := tree.Each(dpNOUN)
+	clause := tree.Each(nil)
+	node3 := tree.Some(engine.All{dpSUB, dpLemmaIsThat})
+	tree.Child(node1, clause, "ccomp")
+	tree.Child(clause, node3, "mark")
+
+	tree.Label(clause, "acl")
+}
+
+// dpTreeAt32InRevisions is revisions.dp:32.
+//
+//	Tree: _ -obl-> phrase -case-> of=PRP<lemma:of>; noun=NOUN<cat:np|pp> next of
+//	Attach: phrase noun nmod
+func dpTreeAt32InRevisions(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	phrase := tree.Each(nil)
+	of := tree.Each(engine.All{dpPRP, dpLemmaIsOf})
+	noun := tree.Each(engine.All{dpNOUN, dpCatIsNpOrPp})
+	tree.Child(node1, phrase, "obl")
+	tree.Child(phrase, of, "case")
+	tree.Next(noun, of)
+
+	tree.Attach(phrase, noun, "nmod")
+}
+
+// dpTreeAt35 is revisions.dp:35.
+//
+//	Tree: outer=NOUN<number:P> -nmod-> NOUN<number:S> -acl:relcl-> clause=VERB<number:P> -nsubj-> PRO<type:R>
+//	Attach: clause outer
+func dpTreeAt35(tree *engine.TreePattern) {
+	outer := tree.Each(engine.All{dpNOUN, dpNumberIsP})
+	node2 := tree.Some(engine.All{dpNOUN, dpNumberIsS})
+	clause := tree.Each(engine.All{dpVERB, dpNumberIsP})
+	node4 := tree.Some(engine.All{dpPRO, dpTypeIsR})
+	tree.Child(outer, node2, "nmod")
+	tree.Child(node2, clause, "acl:relcl")
+	tree.Child(clause, node4, "nsubj")
+
+	tree.Attach(clause, outer, "")
+}
+
+// dpTreeAt40InRevisions is revisions.dp:40.
+//
+//	Tree: first=NOUN -conj-> second=NOUN<det:no> -nmod-> phrase -case-> PRP<lemma:of>; not first -nmod-> _ before second; \
+//	not second -amod|compound-> _
+//	Attach: phrase first
+func dpTreeAt40InRevisions(tree *engine.TreePattern) {
+	first := tree.Each(dpNOUN)
+	second := tree.Each(engine.All{dpNOUN, dpDetIsNo})
+	phrase := tree.Each(nil)
+	node4 := tree.Some(engine.All{dpPRP, dpLemmaIsOf})
+	tree.Child(first, second, "conj")
+	tree.Child(second, phrase, "nmod")
+	tree.Child(phrase, node4, "case")
+
+	not1 := tree.Not()
+	node5 := not1.Some(nil)
+	not1.Child(first, node5, "nmod")
+	not1.Before(node5, second)
+
+	not2 := tree.Not()
+	node6 := not2.Some(nil)
+	not2.Child(second, node6, "amod", "compound")
+
+	tree.Attach(phrase, first, "")
+}
+
+// dpTreeAt46 is revisions.dp:46.
+//
+//	Tree: _ -appos-> phrase -advmod-> NOT
+//	Label: phrase conj
+func dpTreeAt46(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	phrase := tree.Each(nil)
+	node3 := tree.Some(dpNOT)
+	tree.Child(node1, phrase, "appos")
+	tree.Child(phrase, node3, "advmod")
+
+	tree.Label(phrase, "conj")
+}
+
+// dpTreeAt51InRevisions is revisions.dp:51.
+//
+//	Tree: predicate=ADJ|VERB<lemma:seem|appear|take|cost|help>|NOUN<lemma:$Evaluative> -nsubj-> it=PRO<token:[Ii]t>; \
+//	predicate -ccomp|xcomp|advcl|acl-> clause=VP<mark:to|that|wh>
+//	Label: it expl
+//	Label: clause csubj
+func dpTreeAt51InRevisions(tree *engine.TreePattern) {
+	predicate := tree.Each(engine.Any{dpADJ, engine.All{dpVERB, dpLemmaIsAppearOrCostOrHelp}, engine.All{
+		dpNOUN, dpLemmaInEvaluative}})
+	it := tree.Each(engine.All{dpPRO, dpTokenIsItOrIt})
+	clause := tree.Each(engine.All{dpVP, dpMarkIsThatOrToOrWh})
+	tree.Child(predicate, it, "nsubj")
+	tree.Child(predicate, clause, "ccomp", "xcomp", "advcl", "acl")
+
+	tree.Label(it, "expl")
+	tree.Label(clause, "csubj")
+}
+
+// dpTreeAt56InRevisions is revisions.dp:56.
+//
+//	Tree: predicate=VERB|NOUN -nsubj-> it=PRO<token:[Ii]t>; predicate -aux:pass|cop-> _; \
+//	predicate -ccomp|acl-> clause -mark-> SUB<lemma:that|whether>
+//	Label: it expl
+//	Label: clause csubj
+func dpTreeAt56InRevisions(tree *engine.TreePattern) {
+	predicate := tree.Each(engine.Any{dpVERB, dpNOUN})
+	it := tree.Each(engine.All{dpPRO, dpTokenIsItOrIt})
+	node3 := tree.Some(nil)
+	clause := tree.Each(nil)
+	node5 := tree.Some(engine.All{dpSUB, dpLemmaIsThatOrWhether})
+	tree.Child(predicate, it, "nsubj")
+	tree.Child(predicate, node3, "aux:pass", "cop")
+	tree.Child(predicate, clause, "ccomp", "acl")
+	tree.Child(clause, node5, "mark")
+
+	tree.Label(it, "expl")
+	tree.Label(clause, "csubj")
+}
+
+// dpTreeAt61 is revisions.dp:61.
+//
+//	Tree: verb=VERB<lemma:make|find> -obj-> it=PRO<lemma:it>; verb -xcomp-> ADJ -xcomp|ccomp|advcl-> clause
+//	Label: it expl
+//	Attach: clause verb ccomp
+func dpTreeAt61(tree *engine.TreePattern) {
+	verb := tree.Each(engine.All{dpVERB, dpLemmaIsFindOrMake})
+	it := tree.Each(engine.All{dpPRO, dpLemmaIsIt})
+	node3 := tree.Some(dpADJ)
+	clause := tree.Each(nil)
+	tree.Child(verb, it, "obj")
+	tree.Child(verb, node3, "xcomp")
+	tree.Child(node3, clause, "xcomp", "ccomp", "advcl")
+
+	tree.Label(it, "expl")
+	tree.Attach(clause, verb, "ccomp")
+}
+
+// dpTreeAt67 is revisions.dp:67.
+//
+//	Tree: _ -advmod-> adverb -case-> _
+//	Label: adverb obl
+func dpTreeAt67(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	adverb := tree.Each(nil)
+	node3 := tree.Some(nil)
+	tree.Child(node1, adverb, "advmod")
+	tree.Child(adverb, node3, "case")
+
+	tree.Label(adverb, "obl")
+}
+
+// dpTreeAt70 is revisions.dp:70.
+//
+//	Tree: VERB -obl-> particle=PRP<lemma:in|on|over|through|around>
+//	Label: particle compound:prt
+func dpTreeAt70(tree *engine.TreePattern) {
+	node1 := tree.Each(dpVERB)
+	particle := tree.Each(engine.All{dpPRP, dpLemmaIsAroundOrInOrOnOrOver})
+	tree.Child(node1, particle, "obl")
+
+	tree.Label(particle, "compound:prt")
+}
+
+// dpTreeAt75 is revisions.dp:75.
+//
+//	Tree: verb -xcomp-> infinitive=VERB before phrase; verb -obl-> phrase
+//	Attach: phrase infinitive
+func dpTreeAt75(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	infinitive := tree.Each(dpVERB)
+	phrase := tree.Each(nil)
+	tree.Child(verb, infinitive, "xcomp")
+	tree.Before(infinitive, phrase)
+	tree.Child(verb, phrase, "obl")
+
+	tree.Attach(phrase, infinitive, "")
+}
+
+// dpTreeAt80 is revisions.dp:80.
+//
+//	Tree: auxiliary=_<upos:AUX> -xcomp-> verb=VERB; auxiliary before verb
+//	Promote: verb aux
+func dpTreeAt80(tree *engine.TreePattern) {
+	auxiliary := tree.Each(dpUposIsAUX)
+	verb := tree.Each(dpVERB)
+	tree.Child(auxiliary, verb, "xcomp")
+	tree.Before(auxiliary, verb)
+
+	tree.Promote(verb, "aux")
+}
+
+// dpTreeAt83 is revisions.dp:83.
+//
+//	Tree: predicate -aux-> _ --> word
+//	Attach: word predicate
+func dpTreeAt83(tree *engine.TreePattern) {
+	predicate := tree.Each(nil)
+	node2 := tree.Some(nil)
+	word := tree.Each(nil)
+	tree.Child(predicate, node2, "aux")
+	tree.Child(node2, word)
+
+	tree.Attach(word, predicate, "")
+}
+
+// dpTreeAt88 is revisions.dp:88.
+//
+//	Tree: head -punct-> mark=SEPARATOR; head --> word=WORD next mark before head
+//	Attach: mark word
+func dpTreeAt88(tree *engine.TreePattern) {
+	head := tree.Each(nil)
+	mark := tree.Each(dpSEPARATOR)
+	word := tree.Each(dpWORD)
+	tree.Child(head, mark, "punct")
+	tree.Child(head, word)
+	tree.Next(word, mark)
+	tree.Before(mark, head)
+
+	tree.Attach(mark, word, "")
+}
+
+// dpTreeAt91 is revisions.dp:91.
+//
+//	Tree: root --> _ -punct-> stop=SENT; not _ --> root
+//	Attach: stop root
+func dpTreeAt91(tree *engine.TreePattern) {
+	root := tree.Each(nil)
+	node2 := tree.Some(nil)
+	stop := tree.Each(dpSENT)
+	tree.Child(root, node2)
+	tree.Child(node2, stop, "punct")
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Child(node4, root)
+
+	tree.Attach(stop, root, "")
+}
+
+// dpTreeAt5InShared is shared.dp:5.
+//
+//	Tree: first -nsubj-> subject; first -conj-> second=VP<voice:passive>; not second -nsubj|csubj|expl-> _
+//	Share: subject second nsubj:pass
+func dpTreeAt5InShared(tree *engine.TreePattern) {
+	first := tree.Each(nil)
+	subject := tree.Each(nil)
+	second := tree.Each(engine.All{dpVP, dpVoiceIsPassive})
+	tree.Child(first, subject, "nsubj")
+	tree.Child(first, second, "conj")
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Child(second, node4, "nsubj", "csubj", "expl")
+
+	tree.Share(subject, second, "nsubj:pass")
+}
+
+// dpTreeAt8 is shared.dp:8.
+//
+//	Tree: first -nsubj-> subject; first -conj-> second=VP; not second -nsubj|csubj|expl-> _; not second=_<voice:passive>; \
+//	not second=_<mode:M|P>
+//	Share: subject second nsubj
+func dpTreeAt8(tree *engine.TreePattern) {
+	first := tree.Each(nil)
+	subject := tree.Each(nil)
+	second := tree.Each(dpVP)
+	tree.Child(first, subject, "nsubj")
+	tree.Child(first, second, "conj")
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Child(second, node4, "nsubj", "csubj", "expl")
+
+	not2 := tree.Not()
+	not2.Test(second, dpVoiceIsPassive)
+
+	not3 := tree.Not()
+	not3.Test(second, dpModeIsMOrP)
+
+	tree.Share(subject, second, "nsubj")
+}
+
+// dpTreeAt15InShared is shared.dp:15.
+//
+//	Tree: verb -xcomp-> infinitive=VP<mode:N>; verb -obj|iobj-> object before infinitive; not verb=_<lemma:promise>
+//	Share: object infinitive nsubj
+func dpTreeAt15InShared(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	infinitive := tree.Each(engine.All{dpVP, dpModeIsN})
+	object := tree.Each(nil)
+	tree.Child(verb, infinitive, "xcomp")
+	tree.Child(verb, object, "obj", "iobj")
+	tree.Before(object, infinitive)
+
+	not1 := tree.Not()
+	not1.Test(verb, dpLemmaIsPromise)
+
+	tree.Share(object, infinitive, "nsubj")
+}
+
+// dpTreeAt18InShared is shared.dp:18.
+//
+//	Tree: verb -xcomp-> infinitive=VP<mode:N>; verb -nsubj-> subject; not verb -obj|iobj-> _
+//	Share: subject infinitive nsubj
+func dpTreeAt18InShared(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	infinitive := tree.Each(engine.All{dpVP, dpModeIsN})
+	subject := tree.Each(nil)
+	tree.Child(verb, infinitive, "xcomp")
+	tree.Child(verb, subject, "nsubj")
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Child(verb, node4, "obj", "iobj")
+
+	tree.Share(subject, infinitive, "nsubj")
+}
+
+// dpTreeAt23InShared is shared.dp:23.
+//
+//	Tree: first -nsubj-> subject; first -conj-> second -xcomp-> infinitive=VP<mode:N>; not second -nsubj|obj|iobj-> _
+//	Share: subject infinitive nsubj
+func dpTreeAt23InShared(tree *engine.TreePattern) {
+	first := tree.Each(nil)
+	subject := tree.Each(nil)
+	second := tree.Each(nil)
+	infinitive := tree.Each(engine.All{dpVP, dpModeIsN})
+	tree.Child(first, subject, "nsubj")
+	tree.Child(first, second, "conj")
+	tree.Child(second, infinitive, "xcomp")
+
+	not1 := tree.Not()
+	node5 := not1.Some(nil)
+	not1.Child(second, node5, "nsubj", "obj", "iobj")
+
+	tree.Share(subject, infinitive, "nsubj")
 }
 
 // The masks of a block of words: one for each atom, then one for each shortcut.
@@ -11474,13 +12054,23 @@ const (
 	dpRoleIsFront
 	dpCatIsOuter
 	dpMarkIsSubOrThatOrToOrWh
-	dpLateIsSoon
 	dpQuotedIsYes
 	dpLateIsYes
-	dpTookIsNo
+	dpMarkIsPrepOrSubOrTo
+	dpLateIsSoon
 	dpLemmaIsThink
 	dpMarkIsNoOrThatOrWh
 	dpMarkIsPrepOrRelOrTo
+	dpCatIsOuterOrVp
+	dpLemmaIsThan
+	dpLemmaIsDifferentOrOther
+	dpDegreeIsCmp
+	dpLemmaIsLessOrMore
+	dpLemmaIsThatOrWhether
+	dpLemmaIsFindOrMake
+	dpUposIsAUX
+	dpModeIsMOrP
+	dpLemmaIsPromise
 	dpSUB
 	dpMODAL
 	dpAUX
@@ -11527,13 +12117,14 @@ const (
 	dpUNMARKED
 	dpEMBEDDED
 	dpPENDING
+	dpOPENING
+	dpINDEPENDENT
 	dpLATE
-	dpFIRST
 )
 
 // The masks that hold the words of a step's optional elements, and the number of all masks.
 const (
-	dpSpare1 = int(dpFIRST) + 1 + iota
+	dpSpare1 = int(dpLATE) + 1 + iota
 	dpSpare2
 	dpSpare3
 	dpSpare4
@@ -11595,8 +12186,11 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpEMBEDDED, Test: engine.All{dpVP, dpRoleIsAclOrAdvclOrCcomp}},
 	{Mask: dpPENDING, Test: engine.Any{dpEMBEDDED, engine.All{dpSUB, dpLateIsNo}, engine.All{dpOPEN, dpLateIsNo},
 		engine.All{dpFra, dpLateIsNo}, engine.All{dpNP, dpRoleIsSubject, dpLateIsNo}}},
+	{Mask: dpOPENING, Test: engine.Any{dpPP, dpADVERB, dpI, dpTIME, engine.All{dpVP, dpMarkIsPrepOrSubOrTo},
+		engine.All{dpVP, dpModeIsGOrP, dpSubjIsNo, dpRoleIsFreeOrFront}}},
+	{Mask: dpINDEPENDENT, Test: engine.Any{engine.All{dpUNMARKED, dpSubjIsYes, dpCcIsNo}, engine.All{dpUNMARKED,
+		dpModeIsM, dpCcIsNo}}},
 	{Mask: dpLATE, Test: engine.All{dpWORD, dpLateIsYes}},
-	{Mask: dpFIRST, Test: engine.All{dpLATE, dpTookIsNo}},
 }
 
 // deppcGenAtoms says what each atom asks of a word.
@@ -11983,13 +12577,23 @@ var deppcGenAtoms = []engine.Atom{
 	dpRoleIsFront:             {Feature: dpFeatureRole, Values: []string{"front"}},
 	dpCatIsOuter:              {Feature: dpFeatureCat, Values: []string{"outer"}},
 	dpMarkIsSubOrThatOrToOrWh: {Feature: dpFeatureMark, Values: []string{"sub", "that", "to", "wh"}},
-	dpLateIsSoon:              {Feature: dpFeatureLate, Values: []string{"soon"}},
 	dpQuotedIsYes:             {Feature: dpFeatureQuoted, Values: []string{"yes"}},
 	dpLateIsYes:               {Feature: dpFeatureLate, Values: []string{"yes"}},
-	dpTookIsNo:                {Feature: dpFeatureTook, Values: []string{"no"}},
+	dpMarkIsPrepOrSubOrTo:     {Feature: dpFeatureMark, Values: []string{"prep", "sub", "to"}},
+	dpLateIsSoon:              {Feature: dpFeatureLate, Values: []string{"soon"}},
 	dpLemmaIsThink:            {Feature: dpFeatureLemma, Values: []string{"think"}},
 	dpMarkIsNoOrThatOrWh:      {Feature: dpFeatureMark, Values: []string{"no", "that", "wh"}},
 	dpMarkIsPrepOrRelOrTo:     {Feature: dpFeatureMark, Values: []string{"prep", "rel", "to"}},
+	dpCatIsOuterOrVp:          {Feature: dpFeatureCat, Values: []string{"outer", "vp"}},
+	dpLemmaIsThan:             {Feature: dpFeatureLemma, Values: []string{"than"}},
+	dpLemmaIsDifferentOrOther: {Feature: dpFeatureLemma, Values: []string{"different", "other"}},
+	dpDegreeIsCmp:             {Feature: dpFeatureDegreeV2, Values: []string{"Cmp"}},
+	dpLemmaIsLessOrMore:       {Feature: dpFeatureLemma, Values: []string{"less", "more"}},
+	dpLemmaIsThatOrWhether:    {Feature: dpFeatureLemma, Values: []string{"that", "whether"}},
+	dpLemmaIsFindOrMake:       {Feature: dpFeatureLemma, Values: []string{"find", "make"}},
+	dpUposIsAUX:               {Feature: dpFeatureUpos, Values: []string{"AUX"}},
+	dpModeIsMOrP:              {Feature: dpFeatureMode, Values: []string{"M", "P"}},
+	dpLemmaIsPromise:          {Feature: dpFeatureLemma, Values: []string{"promise"}},
 }
 
 // deppcGenSteps has the steps in order, each with three words in a row without which it cannot match.
@@ -12089,7 +12693,7 @@ var deppcGenSteps = []engine.Step{
 		Word: engine.Any{dpPRP, dpSUB}},
 	{Apply: dpNoteAt124, Rule: &engine.Rule{File: "words.dp", Line: 124}, Reach: 1,
 		Word: engine.Any{dpWORD, dpOPEN, dpFra}, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeatureSubj,
-			dpFeatureMark, dpFeatureCc, dpFeatureComma, dpFeatureRole, dpFeatureLate, dpFeatureAttached, dpFeatureTook}},
+			dpFeatureMark, dpFeatureCc, dpFeatureComma, dpFeatureRole, dpFeatureLate, dpFeatureAttached}},
 	{Apply: dpPunctRAt4, Rule: &engine.Rule{File: "numbers.dp", Line: 4}, Reach: 3,
 		Before: engine.Not{dpWORD, dpOPEN}, Word: engine.All{dpNUM, dpTokenLikeDD},
 		After: engine.Any{dpFp, dpFpt}},
@@ -12171,43 +12775,43 @@ var deppcGenSteps = []engine.Step{
 		Word: engine.All{dpADVERB, dpLemmaInIntensifier}, After: engine.All{dpADVERB, dpTypeIsGOrQ}},
 	{Apply: dpAdvLAt47, Rule: &engine.Rule{File: "modifiers.dp", Line: 47}, Reach: 2,
 		Word: engine.All{dpADVERB, dpLemmaInSharpener}, After: engine.All{dpADVERB, dpLemmaInGradable}},
-	{Apply: dpAdvLAt49, Rule: &engine.Rule{File: "modifiers.dp", Line: 49}, Again: 1, Reach: 2,
+	{Apply: dpAdvLAt51, Rule: &engine.Rule{File: "modifiers.dp", Line: 51}, Again: 1, Reach: 2,
 		Word: engine.All{dpADVERB, dpLemmaInDegree}, After: dpA},
-	{Apply: dpAdvLAt52, Rule: &engine.Rule{File: "modifiers.dp", Line: 52}, Reach: 3,
+	{Apply: dpAdvLAt54, Rule: &engine.Rule{File: "modifiers.dp", Line: 54}, Reach: 3,
 		Before: engine.Any{dpDT, dpPOS, dpPRP, dpA, dpNUM}, Word: dpADVERB,
 		After: dpA},
-	{Apply: dpAdvLAt54, Rule: &engine.Rule{File: "modifiers.dp", Line: 54}, Reach: 3,
+	{Apply: dpAdvLAt56, Rule: &engine.Rule{File: "modifiers.dp", Line: 56}, Reach: 3,
 		Before: engine.Any{dpFc, dpAND}, Word: engine.All{dpADVERB, dpTokenLikeLy},
 		After: dpA},
-	{Apply: dpAdvRAt56, Rule: &engine.Rule{File: "modifiers.dp", Line: 56}, Reach: 2,
+	{Apply: dpAdvRAt58, Rule: &engine.Rule{File: "modifiers.dp", Line: 58}, Reach: 2,
 		Before: engine.Any{dpA, dpADVERB}, Word: engine.All{dpX, dpLemmaIsEnough},
 		After: engine.Not{dpNOUN}},
-	{Apply: dpModifierAt60, Rule: &engine.Rule{File: "modifiers.dp", Line: 60}, Reach: 3,
+	{Apply: dpModifierAt62, Rule: &engine.Rule{File: "modifiers.dp", Line: 62}, Reach: 3,
 		Before: engine.Any{dpNUM, dpA}, Word: engine.All{dpN, dpLemmaInMeasure},
 		After: engine.Any{engine.All{dpADV, dpTokenInDistant}, engine.All{dpA, dpLemmaInDimension}}},
-	{Apply: dpDetAt62, Rule: &engine.Rule{File: "modifiers.dp", Line: 62}, Reach: 4,
+	{Apply: dpDetAt64, Rule: &engine.Rule{File: "modifiers.dp", Line: 64}, Reach: 4,
 		Before: engine.Any{dpA, engine.All{dpDT, dpLemmaIsA}}, Word: engine.All{dpX, dpLemmaInMeasure},
 		After: engine.Any{engine.All{dpADV, dpTokenInDistant}, engine.All{dpADJ, dpDegreeIsC}}},
-	{Apply: dpDetAt64, Rule: &engine.Rule{File: "modifiers.dp", Line: 64}, Reach: 3,
+	{Apply: dpDetAt66, Rule: &engine.Rule{File: "modifiers.dp", Line: 66}, Reach: 3,
 		Before: engine.All{dpDT, dpLemmaIsA}, Word: engine.All{dpX, dpLemmaIsBitOrLittleOrTad},
 		After: engine.Any{dpADJ, dpADV}},
-	{Apply: dpBareOblLAt66, Rule: &engine.Rule{File: "modifiers.dp", Line: 66}, Reach: 2,
+	{Apply: dpBareOblLAt68, Rule: &engine.Rule{File: "modifiers.dp", Line: 68}, Reach: 2,
 		Word: engine.All{dpN, dpLemmaInMeasure}, After: engine.Any{engine.All{dpADV, dpTokenInDistant},
 			engine.All{dpA, dpLemmaInDimension}}},
-	{Apply: dpBareOblLAt68, Rule: &engine.Rule{File: "modifiers.dp", Line: 68}, Reach: 2,
+	{Apply: dpBareOblLAt70, Rule: &engine.Rule{File: "modifiers.dp", Line: 70}, Reach: 2,
 		Before: engine.All{dpX, dpLemmaIsBitOrLittleOrLotOrTad}, Word: engine.Any{dpA, engine.All{dpADVERB,
 			dpLemmaInGradable}}, After: engine.Not{dpNOUN}},
-	{Apply: dpPunctLAt72, Rule: &engine.Rule{File: "modifiers.dp", Line: 72}, Again: 2, Reach: 6,
+	{Apply: dpPunctLAt74, Rule: &engine.Rule{File: "modifiers.dp", Line: 74}, Again: 2, Reach: 6,
 		Before: engine.Any{dpFc, dpA}, Word: dpAND, After: dpA},
-	{Apply: dpConjAt74, Reach: 6,
+	{Apply: dpConjAt76, Reach: 6,
 		Before: engine.Any{dpFc, dpA}, Word: dpAND, After: dpA},
-	{Apply: dpCoordAt77, Rule: &engine.Rule{File: "modifiers.dp", Line: 77}, Reach: 5,
+	{Apply: dpCoordAt79, Rule: &engine.Rule{File: "modifiers.dp", Line: 79}, Reach: 5,
 		Before: dpA, Word: dpAND, After: engine.Any{dpADVERB, dpA}},
-	{Apply: dpCoordAt79, Rule: &engine.Rule{File: "modifiers.dp", Line: 79}, Reach: 3,
-		Before: dpA, Word: dpAND, After: dpA},
 	{Apply: dpCoordAt81, Rule: &engine.Rule{File: "modifiers.dp", Line: 81}, Reach: 3,
+		Before: dpA, Word: dpAND, After: dpA},
+	{Apply: dpCoordAt83, Rule: &engine.Rule{File: "modifiers.dp", Line: 83}, Reach: 3,
 		Before: engine.Any{dpADVERB, dpPCLE}, Word: dpAND, After: engine.Any{dpADVERB, dpPCLE}},
-	{Apply: dpPunctRAt83, Rule: &engine.Rule{File: "modifiers.dp", Line: 83}, Reach: 4,
+	{Apply: dpPunctRAt85, Rule: &engine.Rule{File: "modifiers.dp", Line: 85}, Reach: 4,
 		Before: dpA, Word: dpFc, After: dpA},
 	{Apply: dpNoteAt4, Rule: &engine.Rule{File: "nouns.dp", Line: 4}, Reach: 1,
 		Before: engine.Not{engine.All{dpNAME, dpLemmaInNameOpener}},
@@ -12302,36 +12906,36 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpDetAt123, Rule: &engine.Rule{File: "nouns.dp", Line: 123}, Reach: 3,
 		Word: engine.All{dpDT, dpTypeIs0OrAOrDOrEOrI}, After: engine.Any{dpFra, dpN, dpNUM, engine.All{
 			dpDATE, dpCatIsNo}}},
-	{Apply: dpPossessorAt127, Rule: &engine.Rule{File: "nouns.dp", Line: 127}, Reach: 3,
+	{Apply: dpPossessorAt129, Rule: &engine.Rule{File: "nouns.dp", Line: 129}, Reach: 3,
 		Word: engine.All{dpDT, dpTypeIsP}, After: engine.Any{dpFra, dpN, dpNUM, dpA, dpDATE}},
-	{Apply: dpPossessorAt130, Rule: &engine.Rule{File: "nouns.dp", Line: 130}, Reach: 2,
+	{Apply: dpPossessorAt132, Rule: &engine.Rule{File: "nouns.dp", Line: 132}, Reach: 2,
 		Before: engine.All{dpX, dpLemmaIsWhose}, Word: dpN},
-	{Apply: dpPredetAt133, Rule: &engine.Rule{File: "nouns.dp", Line: 133}, Reach: 2,
+	{Apply: dpPredetAt135, Rule: &engine.Rule{File: "nouns.dp", Line: 135}, Reach: 2,
 		Word: engine.All{dpDT, dpLemmaIsAllOrBothOrHalf}, After: engine.All{dpN, dpDetIsAOrYes}},
-	{Apply: dpDetAt135, Rule: &engine.Rule{File: "nouns.dp", Line: 135}, Reach: 2,
+	{Apply: dpDetAt137, Rule: &engine.Rule{File: "nouns.dp", Line: 137}, Reach: 2,
 		Word: engine.All{dpDT, dpLemmaIsAOrThe}, After: engine.All{dpN, dpDetIsYes}},
-	{Apply: dpDetAt139, Rule: &engine.Rule{File: "nouns.dp", Line: 139}, Reach: 2,
+	{Apply: dpDetAt141, Rule: &engine.Rule{File: "nouns.dp", Line: 141}, Reach: 2,
 		Word:  engine.Any{engine.All{dpDT, dpTypeIsA}, engine.All{dpDT, dpLemmaIsA}},
 		After: engine.Any{dpA, dpPARTICIPLE, dpADVERB, dpDT, engine.All{dpPRO, dpTypeIsI}}},
-	{Apply: dpDetAt142, Rule: &engine.Rule{File: "nouns.dp", Line: 142}, Reach: 2,
+	{Apply: dpDetAt144, Rule: &engine.Rule{File: "nouns.dp", Line: 144}, Reach: 2,
 		Word: engine.All{dpDT, dpLemmaIsAnyOrEveryOrNoOrSome}, After: engine.All{dpPRO, dpLemmaIsOne}},
-	{Apply: dpGenitiveAt146, Rule: &engine.Rule{File: "nouns.dp", Line: 146}, Reach: 2,
+	{Apply: dpGenitiveAt148, Rule: &engine.Rule{File: "nouns.dp", Line: 148}, Reach: 2,
 		Word: dpNOMINAL, After: dpPOS},
-	{Apply: dpPossessorAt149, Rule: &engine.Rule{File: "nouns.dp", Line: 149}, Again: 1, Reach: 3,
+	{Apply: dpPossessorAt151, Rule: &engine.Rule{File: "nouns.dp", Line: 151}, Again: 1, Reach: 3,
 		Word: engine.All{dpNOMINAL, dpGenitiveIsYes}, After: engine.Any{dpFra, dpN, dpDATE}},
-	{Apply: dpPostmodifierAt155, Rule: &engine.Rule{File: "nouns.dp", Line: 155}, Reach: 2,
+	{Apply: dpPostmodifierAt157, Rule: &engine.Rule{File: "nouns.dp", Line: 157}, Reach: 2,
 		Word:  engine.Any{engine.All{dpPRO, dpTypeIsIOrT}, engine.All{dpADV, dpLemmaLikeWhere}},
 		After: engine.Any{dpA, engine.All{dpADV, dpLemmaIsElse}}},
-	{Apply: dpPostmodifierAt157, Rule: &engine.Rule{File: "nouns.dp", Line: 157}, Reach: 2,
+	{Apply: dpPostmodifierAt159, Rule: &engine.Rule{File: "nouns.dp", Line: 159}, Reach: 2,
 		Word: engine.All{dpN, dpDetIsYes}, After: engine.All{dpADV, dpLemmaIsAboveOrBelow}},
-	{Apply: dpBareNmodRAt159, Rule: &engine.Rule{File: "nouns.dp", Line: 159}, Reach: 2,
-		Word: dpN, After: engine.All{dpPRO, dpTokenLikeSelFVes}},
 	{Apply: dpBareNmodRAt161, Rule: &engine.Rule{File: "nouns.dp", Line: 161}, Reach: 2,
+		Word: dpN, After: engine.All{dpPRO, dpTokenLikeSelFVes}},
+	{Apply: dpBareNmodRAt163, Rule: &engine.Rule{File: "nouns.dp", Line: 163}, Reach: 2,
 		Word: engine.All{dpPRO, dpLemmaIsYou}, After: engine.All{dpN, dpLemmaIsFolkOrGuyOrPeople}},
-	{Apply: dpNoteAt165, Rule: &engine.Rule{File: "nouns.dp", Line: 165}, Reach: 1,
+	{Apply: dpNoteAt167, Rule: &engine.Rule{File: "nouns.dp", Line: 167}, Reach: 1,
 		Word: engine.Any{engine.All{dpNOMINAL, dpCatIsNo}, engine.All{dpDT, dpCatIsNo}, engine.All{dpA,
 			dpDetIsYes}, engine.All{dpA, dpLemmaInQuantifier}, engine.All{dpA, dpTokenIsFewOrManyOrMoreOrMost}}},
-	{Apply: dpNoteAt168, Rule: &engine.Rule{File: "nouns.dp", Line: 168}, Reach: 1,
+	{Apply: dpNoteAt170, Rule: &engine.Rule{File: "nouns.dp", Line: 170}, Reach: 1,
 		Word: dpA},
 	{Apply: dpParticleAt4, Rule: &engine.Rule{File: "predicates.dp", Line: 4}, Idioms: true, Reach: 3,
 		Before: engine.Any{dpNP, dpVERB}, Word: dpPCLE},
@@ -12428,44 +13032,44 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{dpADV, dpDT, dpFra, dpBE, engine.All{dpVERB, dpLemmaIsGet}},
 		Word:   engine.All{dpVERB, dpModeIsP, dpTypeIsM, dpMarkIsNo, dpLateIsNo},
 		Runs:   engine.Any{dpADV, dpDT, dpFra}},
-	{Apply: dpCopLAt141, Rule: &engine.Rule{File: "predicates.dp", Line: 141}, Reach: 2,
+	{Apply: dpCopLAt142, Rule: &engine.Rule{File: "predicates.dp", Line: 142}, Reach: 2,
 		Before: engine.Any{dpADVERB, dpBE}, Word: engine.All{dpADVERB, engine.Any{dpLemmaInLocative,
 			dpLemmaInPostverbal}}, After: engine.Not{engine.All{dpVP, dpModeIsG}, dpAP, dpADV},
 		Runs: dpADVERB},
-	{Apply: dpBareOblLAt145, Rule: &engine.Rule{File: "predicates.dp", Line: 145}, Reach: 3,
+	{Apply: dpBareOblLAt146, Rule: &engine.Rule{File: "predicates.dp", Line: 146}, Reach: 3,
 		Before: dpBE, Word: engine.Any{engine.All{dpNP, dpLemmaInMeasure}, dpTIME},
 		After: engine.Any{dpAP, engine.All{dpADVERB, dpLemmaInGradable}}},
-	{Apply: dpCopLAt147, Rule: &engine.Rule{File: "predicates.dp", Line: 147}, Reach: 2,
+	{Apply: dpCopLAt148, Rule: &engine.Rule{File: "predicates.dp", Line: 148}, Reach: 2,
 		Word: dpBE, After: engine.Any{dpADVERB, dpFra, dpAP, engine.All{dpNP, dpRoleIsFree}, dpPP},
 		Runs: engine.Any{dpADVERB, dpFra}},
-	{Apply: dpCopLAt153, Rule: &engine.Rule{File: "predicates.dp", Line: 153}, Reach: 3,
+	{Apply: dpCopLAt154, Rule: &engine.Rule{File: "predicates.dp", Line: 154}, Reach: 3,
 		Before: engine.Any{dpADVERB, dpBE}, Word: engine.All{dpWHADV, dpLemmaIsHowOrWhenOrWhereOrWhy},
 		After: engine.Any{dpNP, dpEX, dpVP}, Runs: dpADVERB},
-	{Apply: dpAuxAt159, Rule: &engine.Rule{File: "predicates.dp", Line: 159}, Reach: 2,
+	{Apply: dpAuxAt160, Rule: &engine.Rule{File: "predicates.dp", Line: 160}, Reach: 2,
 		Before: engine.Any{dpADVERB, dpBE}, Word: engine.All{dpVP, dpModeIsG, dpMarkIsNo},
 		Runs: dpADVERB},
-	{Apply: dpAuxAt162, Rule: &engine.Rule{File: "predicates.dp", Line: 162}, Reach: 2,
+	{Apply: dpAuxAt163, Rule: &engine.Rule{File: "predicates.dp", Line: 163}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaIsHave, dpLateIsNo}, After: engine.Any{dpADVERB, dpDT, engine.All{
 			dpVP, dpModeIsP, dpMarkIsNo}, engine.All{dpVP, dpModeIsI, dpTenseIsS, dpSubjIsNo, dpLateIsNo}},
 		Runs: engine.Any{dpADVERB, dpDT}},
-	{Apply: dpSubjLAt165, Rule: &engine.Rule{File: "predicates.dp", Line: 165}, Reach: 4,
+	{Apply: dpSubjLAt166, Rule: &engine.Rule{File: "predicates.dp", Line: 166}, Reach: 4,
 		Before: engine.Any{dpNOT, dpMODAL, engine.All{dpVERB, dpLemmaIsDo, dpTypeIsA}},
 		Word:   dpNP, After: engine.Any{dpADVERB, engine.All{dpVP, dpModeIsN}},
 		Runs: dpADVERB},
-	{Apply: dpAuxAt168, Rule: &engine.Rule{File: "predicates.dp", Line: 168}, Reach: 2,
+	{Apply: dpAuxAt169, Rule: &engine.Rule{File: "predicates.dp", Line: 169}, Reach: 2,
 		Before: engine.Any{dpADVERB, dpPP, dpI, dpFc, dpDT, dpFra, dpMODAL, engine.All{dpVERB, dpLemmaIsDo},
 			engine.All{dpVERB, dpTypeIsA}}, Word: engine.All{dpVP, dpModeIsMOrN, dpMarkIsNo},
 		Runs: engine.Any{dpADVERB, dpPP, dpI, dpFc, dpDT, dpFra}},
-	{Apply: dpAdvLAt171, Rule: &engine.Rule{File: "predicates.dp", Line: 171}, Again: 3, Reach: 2,
+	{Apply: dpAdvLAt172, Rule: &engine.Rule{File: "predicates.dp", Line: 172}, Again: 3, Reach: 2,
 		Before: engine.Not{dpVP}, Word: dpADVERB, After: engine.All{dpVP, dpLateIsNo}},
-	{Apply: dpMarkAt176, Rule: &engine.Rule{File: "predicates.dp", Line: 176}, Reach: 3,
+	{Apply: dpMarkAt177, Rule: &engine.Rule{File: "predicates.dp", Line: 177}, Reach: 3,
 		Word: dpTO, After: engine.Any{dpFra, engine.All{dpVP, dpModeIsN}}},
-	{Apply: dpAdvLAt179, Rule: &engine.Rule{File: "predicates.dp", Line: 179}, Reach: 2,
+	{Apply: dpAdvLAt180, Rule: &engine.Rule{File: "predicates.dp", Line: 180}, Reach: 2,
 		Word: engine.All{dpADVERB, dpLemmaIsJustOrNeverOrNot}, After: engine.All{dpVP, dpMarkIsTo}},
-	{Apply: dpMarkAt181, Rule: &engine.Rule{File: "predicates.dp", Line: 181}, Reach: 2,
+	{Apply: dpMarkAt182, Rule: &engine.Rule{File: "predicates.dp", Line: 182}, Reach: 2,
 		Word:  engine.Any{dpPRP, engine.All{dpSUB, engine.Any{dpLemmaIsWhile, dpLemmaInSubordinator}}},
 		After: engine.All{dpVP, dpModeIsG}},
-	{Apply: dpNoteAt187, Rule: &engine.Rule{File: "predicates.dp", Line: 187}, Reach: 2,
+	{Apply: dpNoteAt188, Rule: &engine.Rule{File: "predicates.dp", Line: 188}, Reach: 2,
 		Before: engine.Not{engine.All{dpPRO, dpTypeIsP}}, Word: engine.All{dpBE, dpCatIsVp},
 		After: engine.Any{dpADVERB, engine.All{dpVP, dpMarkIsTo}, engine.All{dpSUB, dpLemmaIsBecauseOrThat},
 			dpWHADV}, Runs: dpADVERB},
@@ -12477,163 +13081,163 @@ var deppcGenSteps = []engine.Step{
 		Runs: dpSEPARATOR},
 	{Apply: dpApposAt9, Rule: &engine.Rule{File: "phrases.dp", Line: 9}, Reach: 2,
 		Word: dpHOST, After: engine.All{dpNP, dpAsideIsYes, dpCcIsNo}},
-	{Apply: dpNoteAt13InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 13}, Reach: 1,
+	{Apply: dpNoteAt14, Rule: &engine.Rule{File: "phrases.dp", Line: 14}, Reach: 1,
 		Word: engine.Any{engine.All{dpPP, dpAsideIsYes}, engine.All{dpVP, dpAsideIsYes, dpModeIsGOrP,
 			dpSubjIsNo}}},
-	{Apply: dpConjAt16, Rule: &engine.Rule{File: "phrases.dp", Line: 16}, Reach: 2,
+	{Apply: dpConjAt17, Rule: &engine.Rule{File: "phrases.dp", Line: 17}, Reach: 2,
 		Before: dpPHRASE, Word: engine.All{dpPHRASE, dpAsideIsYes, dpCcIsYes}},
-	{Apply: dpParataxisAt18, Rule: &engine.Rule{File: "phrases.dp", Line: 18}, Reach: 2,
+	{Apply: dpParataxisAt19, Rule: &engine.Rule{File: "phrases.dp", Line: 19}, Reach: 2,
 		Before: dpPHRASE, Word: engine.All{dpPHRASE, dpAsideIsYes, dpMarkIsNoOrWh}},
-	{Apply: dpNoteAt24, Rule: &engine.Rule{File: "phrases.dp", Line: 24}, Again: 2, Reach: 4,
+	{Apply: dpNoteAt25, Rule: &engine.Rule{File: "phrases.dp", Line: 25}, Again: 2, Reach: 4,
 		Before: engine.Any{dpADVERB, dpTIME, dpAND}, Word: engine.All{dpNP, dpRoleIsFree},
 		After: engine.Any{dpPP, dpDT, dpADVERB, engine.All{dpPRO, dpTokenLikeSelFVes}, dpOPENVP},
 		Runs: engine.Any{dpTAIL, dpFc, dpAND, dpFra, dpFrc, dpADVERB, dpTIME, dpPP, dpDT, engine.All{dpPRO,
 			dpTokenLikeSelFVes}}},
-	{Apply: dpNoteAt30, Rule: &engine.Rule{File: "phrases.dp", Line: 30}, Reach: 7,
+	{Apply: dpNoteAt32, Rule: &engine.Rule{File: "phrases.dp", Line: 32}, Reach: 7,
 		Before: dpFc, Word: dpAND, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpTAIL, dpPP, dpOPEN, dpCLOSE, dpFc}},
-	{Apply: dpNoteAt33InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 33}, Reach: 7,
+	{Apply: dpNoteAt36, Rule: &engine.Rule{File: "phrases.dp", Line: 36}, Reach: 7,
 		Before: dpFc, Word: dpAND, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpTAIL, dpPP}},
-	{Apply: dpNoteAt36, Rule: &engine.Rule{File: "phrases.dp", Line: 36}, Reach: 6,
+	{Apply: dpNoteAt39, Rule: &engine.Rule{File: "phrases.dp", Line: 39}, Reach: 6,
 		Before: engine.All{dpAND, dpLemmaIsBut}, Word: engine.All{dpNP, dpRoleIsFree},
 		After: dpAND, Runs: engine.Any{dpTAIL, dpFc}},
-	{Apply: dpNoteAt41, Rule: &engine.Rule{File: "phrases.dp", Line: 41}, Reach: 4,
+	{Apply: dpNoteAt44, Rule: &engine.Rule{File: "phrases.dp", Line: 44}, Reach: 4,
 		Before: engine.All{dpVP, dpLemmaInReporting}, Word: dpNP, After: dpAND},
-	{Apply: dpNoteAt46InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 46}, Reach: 3,
+	{Apply: dpNoteAt49, Rule: &engine.Rule{File: "phrases.dp", Line: 49}, Reach: 3,
 		Before: engine.Any{dpAND, engine.All{dpAND, dpLemmaIsBut}, dpFc},
 		Word:   engine.All{dpPRO, dpCaseIsN, dpRoleIsFree}},
-	{Apply: dpNoteAt49, Rule: &engine.Rule{File: "phrases.dp", Line: 49}, Reach: 4,
+	{Apply: dpNoteAt52InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 52}, Reach: 4,
 		Before: dpAND, Word: engine.All{dpPRO, dpCaseIsN, dpRoleIsFree},
 		After: dpOPENVP},
-	{Apply: dpNoteAt54, Rule: &engine.Rule{File: "phrases.dp", Line: 54}, Again: 1, Reach: 6,
+	{Apply: dpNoteAt58, Rule: &engine.Rule{File: "phrases.dp", Line: 58}, Again: 1, Reach: 6,
 		Before: dpFc, Word: engine.All{dpNP, dpRoleIsFree}, After: engine.Any{dpPP, dpAND, engine.All{
 			dpNP, dpRoleIsSubject}, dpOPENVP}, Runs: engine.Any{dpTAIL, dpPP}},
-	{Apply: dpNoteAt58, Rule: &engine.Rule{File: "phrases.dp", Line: 58}, Reach: 3,
+	{Apply: dpNoteAt62, Rule: &engine.Rule{File: "phrases.dp", Line: 62}, Reach: 3,
 		Before: engine.Any{dpPP, engine.All{dpNP, dpRoleIsSubject}},
 		Word:   dpAND, After: engine.All{dpNP, dpRoleIsSubject}, Runs: dpPP},
-	{Apply: dpNoteAt61, Rule: &engine.Rule{File: "phrases.dp", Line: 61}, Reach: 4,
+	{Apply: dpNoteAt65, Rule: &engine.Rule{File: "phrases.dp", Line: 65}, Reach: 4,
 		Before: engine.Any{dpPP, dpADVERB, dpTIME}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpCONJ, dpADVERB, dpFc, dpPP, dpINNER}},
-	{Apply: dpCcAt68, Rule: &engine.Rule{File: "phrases.dp", Line: 68}, Again: 1, Reach: 5,
+	{Apply: dpCcAt72, Rule: &engine.Rule{File: "phrases.dp", Line: 72}, Again: 1, Reach: 5,
 		Before: engine.Any{dpFc, dpHOST}, Word: dpAND, After: engine.Any{dpADVERB, engine.All{dpNP,
 			dpRoleIsFree}}},
-	{Apply: dpAdvLAt72, Rule: &engine.Rule{File: "phrases.dp", Line: 72}, Reach: 2,
+	{Apply: dpAdvLAt76, Rule: &engine.Rule{File: "phrases.dp", Line: 76}, Reach: 2,
 		Word: dpADVERB, After: dpCONJUNCT},
-	{Apply: dpNoteAt74, Rule: &engine.Rule{File: "phrases.dp", Line: 74}, Reach: 2,
+	{Apply: dpNoteAt78InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 78}, Reach: 2,
 		Word: engine.Any{dpFc, dpNP, dpPP}, After: engine.All{dpNP, dpLemmaIsEtcOrEtc}},
-	{Apply: dpNoteAt77, Rule: &engine.Rule{File: "phrases.dp", Line: 77}, Again: 12, Reach: 6,
+	{Apply: dpNoteAt81, Rule: &engine.Rule{File: "phrases.dp", Line: 81}, Again: 12, Reach: 6,
 		Before: dpFc, Word: engine.All{dpNP, dpRoleIsFree}, After: engine.Any{dpPP, dpFc, engine.All{dpNP,
 			dpRoleIsConjunct}}},
-	{Apply: dpNoteAt81, Rule: &engine.Rule{File: "phrases.dp", Line: 81}, Reach: 6,
+	{Apply: dpNoteAt85, Rule: &engine.Rule{File: "phrases.dp", Line: 85}, Reach: 6,
 		Before: engine.All{dpNP, dpRoleIsFree, dpTypeIsC}, Word: dpFc,
 		After: engine.All{dpNP, dpRoleIsConjunctOrFree}},
-	{Apply: dpNoteAt84, Rule: &engine.Rule{File: "phrases.dp", Line: 84}, Again: 6, Reach: 4,
+	{Apply: dpNoteAt88InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 88}, Again: 6, Reach: 4,
 		Before: engine.All{dpCONJUNCT, dpCcIsNo}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree}},
-	{Apply: dpCcAt90, Rule: &engine.Rule{File: "phrases.dp", Line: 90}, Reach: 4,
+	{Apply: dpCcAt94, Rule: &engine.Rule{File: "phrases.dp", Line: 94}, Reach: 4,
 		Before: engine.Any{dpFc, dpPP}, Word: dpAND, After: dpPP,
 		Runs: dpPP},
-	{Apply: dpCcAt95, Rule: &engine.Rule{File: "phrases.dp", Line: 95}, Reach: 4,
+	{Apply: dpCcAt99, Rule: &engine.Rule{File: "phrases.dp", Line: 99}, Reach: 4,
 		Before: engine.Any{dpFc, engine.All{dpADJ, dpCatIsApOrVp}},
 		Word:   dpAND, After: dpAP},
-	{Apply: dpNoteAt98, Rule: &engine.Rule{File: "phrases.dp", Line: 98}, Again: 1, Reach: 3,
+	{Apply: dpNoteAt102InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 102}, Again: 1, Reach: 3,
 		Before: engine.All{dpADJ, dpCatIsApOrVp}, Word: dpFc, After: engine.All{dpAP, dpRoleIsFree}},
-	{Apply: dpPunctLAt102, Rule: &engine.Rule{File: "phrases.dp", Line: 102}, Reach: 2,
+	{Apply: dpPunctLAt106, Rule: &engine.Rule{File: "phrases.dp", Line: 106}, Reach: 2,
 		Before: dpFc, Word: engine.All{dpAP, dpRoleIsTwin}},
-	{Apply: dpConjAt104, Rule: &engine.Rule{File: "phrases.dp", Line: 104}, Again: 4, Reach: 2,
+	{Apply: dpConjAt108, Rule: &engine.Rule{File: "phrases.dp", Line: 108}, Again: 4, Reach: 2,
 		Before: engine.All{dpADJ, dpCatIsApOrVp}, Word: engine.All{dpAP, dpRoleIsTwin},
 		After: engine.Not{dpPP, engine.All{dpVP, dpMarkIsTo}}},
-	{Apply: dpNoteAt111, Rule: &engine.Rule{File: "phrases.dp", Line: 111}, Again: 1, Reach: 4,
+	{Apply: dpNoteAt115InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 115}, Again: 1, Reach: 4,
 		Before: dpHOST, Word: dpFc, After: engine.Any{engine.All{dpNP, dpRoleIsFree, dpTypeIsCOrP},
 			engine.All{dpCARD, dpCatIsNp, dpRoleIsFree}, engine.All{dpDATE, dpCatIsNp, dpRoleIsFree}},
 		Runs: dpPP},
-	{Apply: dpNoteAt115InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 115}, Reach: 2,
+	{Apply: dpNoteAt119, Rule: &engine.Rule{File: "phrases.dp", Line: 119}, Reach: 2,
 		Word: engine.All{dpNOUN, dpTypeIsC, dpNumberIsS}, After: engine.All{dpNOUN, dpTypeIsP, dpRoleIsFree,
 			dpCatIsNp, dpDetIsNo}},
-	{Apply: dpNoteAt119, Rule: &engine.Rule{File: "phrases.dp", Line: 119}, Reach: 6,
+	{Apply: dpNoteAt123, Rule: &engine.Rule{File: "phrases.dp", Line: 123}, Reach: 6,
 		Before: engine.All{dpNOUN, dpCatIsNpOrPp}, Word: engine.Any{dpFd, dpFg},
 		After: engine.All{dpNP, dpRoleIsFree}, Runs: engine.Any{dpADNOMINAL, dpPP, dpFc}},
-	{Apply: dpNoteAt126, Rule: &engine.Rule{File: "phrases.dp", Line: 126}, Again: 1, Reach: 2,
+	{Apply: dpNoteAt130, Rule: &engine.Rule{File: "phrases.dp", Line: 130}, Again: 1, Reach: 2,
 		Word: dpHOST, After: engine.All{dpPP, dpPrepIsOfOrPerOrThanOrVersus, dpRoleIsFree}},
-	{Apply: dpNoteAt130, Rule: &engine.Rule{File: "phrases.dp", Line: 130}, Reach: 3,
+	{Apply: dpNoteAt134, Rule: &engine.Rule{File: "phrases.dp", Line: 134}, Reach: 3,
 		Before: engine.Any{dpFc, dpNOUN, engine.All{dpPRO, dpTypeIsI}},
 		Word:   engine.All{dpPP, dpRoleIsFree, dpPrepInAdnominal}},
-	{Apply: dpNoteAt135, Rule: &engine.Rule{File: "phrases.dp", Line: 135}, Again: 5, Reach: 2,
+	{Apply: dpNoteAt139, Rule: &engine.Rule{File: "phrases.dp", Line: 139}, Again: 5, Reach: 2,
 		Before: engine.Any{dpADNOMINAL, dpPP, dpNP}, Word: engine.All{dpPP, dpRoleIsFree},
 		Runs: engine.Any{dpADV, dpPUNCT, dpCONJ, dpI, dpADNOMINAL, dpPP}},
-	{Apply: dpNoteAt139, Rule: &engine.Rule{File: "phrases.dp", Line: 139}, Again: 2, Reach: 3,
+	{Apply: dpNoteAt143, Rule: &engine.Rule{File: "phrases.dp", Line: 143}, Again: 2, Reach: 3,
 		Before: engine.Any{dpSUB, dpSTOP, dpOPEN, dpFra, dpWHADV}, Word: dpNP,
 		After: engine.Any{dpPP, dpADNOMINAL, engine.All{dpPP, dpRoleIsFree}},
 		Runs:  engine.Any{dpPP, dpADNOMINAL}},
-	{Apply: dpNoteAt143, Rule: &engine.Rule{File: "phrases.dp", Line: 143}, Again: 2, Reach: 2,
+	{Apply: dpNoteAt147, Rule: &engine.Rule{File: "phrases.dp", Line: 147}, Again: 2, Reach: 2,
 		Before: engine.Any{dpPP, dpADNOMINAL, engine.All{dpNP, dpRoleIsApposOrSubject}},
 		Word:   engine.All{dpPP, dpRoleIsFree}, Runs: engine.Any{dpPP, dpADNOMINAL}},
-	{Apply: dpNoteAt149, Rule: &engine.Rule{File: "phrases.dp", Line: 149}, Again: 2, Reach: 2,
+	{Apply: dpNoteAt153, Rule: &engine.Rule{File: "phrases.dp", Line: 153}, Again: 2, Reach: 2,
 		Before: engine.Any{dpADNOMINAL, engine.All{dpNOUN, dpCatIsVp}},
 		Word:   engine.All{dpPP, dpRoleIsFree, dpPrepIsAtOrByOrForOrFromOrIn},
 		Runs:   dpADNOMINAL},
-	{Apply: dpNoteAt155, Rule: &engine.Rule{File: "phrases.dp", Line: 155}, Reach: 3,
+	{Apply: dpNoteAt159, Rule: &engine.Rule{File: "phrases.dp", Line: 159}, Reach: 3,
 		Before: engine.All{dpNP, dpLemmaIsAllOrManyOrMostOrOne}, Word: engine.All{dpPP, dpPrepIsOf},
 		After: engine.All{dpPP, dpRoleIsFree, dpPrepIsAtOrInOrOn}},
-	{Apply: dpNoteAt160, Rule: &engine.Rule{File: "phrases.dp", Line: 160}, Reach: 3,
+	{Apply: dpNoteAt164, Rule: &engine.Rule{File: "phrases.dp", Line: 164}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInPlacing}, Word: dpNP, After: engine.All{dpPP, dpRoleIsFree,
 			dpPrepIsAtOrInOrOnOrOver}},
-	{Apply: dpNoteAt163, Rule: &engine.Rule{File: "phrases.dp", Line: 163}, Reach: 3,
+	{Apply: dpNoteAt167InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 167}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInTransfer}, Word: dpNP,
 		After: engine.All{dpPP, dpRoleIsFree, dpPrepIsForOrFromOrToOrWith}},
-	{Apply: dpNoteAt168InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 168}, Reach: 1,
+	{Apply: dpNoteAt172, Rule: &engine.Rule{File: "phrases.dp", Line: 172}, Reach: 1,
 		Word: engine.Any{engine.All{dpPP, dpRoleIsFree, engine.Any{dpLemmaInPeriod, dpLemmaInMonth,
 			dpLemmaInSetting}}, engine.All{dpDATE, dpCatIsPp, dpRoleIsFree}, engine.All{dpCARD, dpCatIsPp,
 			dpRoleIsFree}}},
-	{Apply: dpNoteAt173, Rule: &engine.Rule{File: "phrases.dp", Line: 173}, Reach: 2,
+	{Apply: dpNoteAt177, Rule: &engine.Rule{File: "phrases.dp", Line: 177}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInNounTo}, After: engine.All{dpPP, dpRoleIsFree, dpPrepIsFromOrTo}},
-	{Apply: dpNoteAt176, Rule: &engine.Rule{File: "phrases.dp", Line: 176}, Reach: 2,
+	{Apply: dpNoteAt180, Rule: &engine.Rule{File: "phrases.dp", Line: 180}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInNounOn}, After: engine.All{dpPP, dpRoleIsFree, dpPrepIsOnOrOver}},
-	{Apply: dpNoteAt179, Rule: &engine.Rule{File: "phrases.dp", Line: 179}, Reach: 2,
+	{Apply: dpNoteAt183, Rule: &engine.Rule{File: "phrases.dp", Line: 183}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInNounIn}, After: engine.All{dpPP, dpRoleIsFree, dpPrepIsAtOrIn}},
-	{Apply: dpNoteAt182, Rule: &engine.Rule{File: "phrases.dp", Line: 182}, Reach: 2,
+	{Apply: dpNoteAt186, Rule: &engine.Rule{File: "phrases.dp", Line: 186}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInNounWith}, After: engine.All{dpPP, dpRoleIsFree,
 			dpPrepIsFromOrWith}},
-	{Apply: dpNoteAt187InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 187}, Reach: 2,
+	{Apply: dpNoteAt191, Rule: &engine.Rule{File: "phrases.dp", Line: 191}, Reach: 2,
 		Word: engine.Any{engine.All{dpNOUN, dpTypeIsC, dpDetIsA}, engine.All{dpNOUN, dpTypeIsC,
 			dpNumberIsP, dpDetIsNo}, engine.All{dpPRO, dpTypeIsI}}, After: engine.All{dpPP, dpRoleIsFree,
 			dpPrepIsAtOrForOrFromOrInOrOn}},
-	{Apply: dpNoteAt190, Rule: &engine.Rule{File: "phrases.dp", Line: 190}, Reach: 2,
+	{Apply: dpNoteAt194, Rule: &engine.Rule{File: "phrases.dp", Line: 194}, Reach: 2,
 		Word: engine.All{dpNOUN, dpTypeIsC}, After: engine.All{dpPP, dpRoleIsFree, dpPrepIsFor}},
-	{Apply: dpNoteAt193, Rule: &engine.Rule{File: "phrases.dp", Line: 193}, Reach: 2,
+	{Apply: dpNoteAt197, Rule: &engine.Rule{File: "phrases.dp", Line: 197}, Reach: 2,
 		Word: dpNOUN, After: engine.All{dpPP, dpRoleIsFree, dpPrepIsAtOrIn, dpTypeIsP}},
-	{Apply: dpPunctLAt200, Rule: &engine.Rule{File: "phrases.dp", Line: 200}, Reach: 2,
+	{Apply: dpPunctLAt204, Rule: &engine.Rule{File: "phrases.dp", Line: 204}, Reach: 2,
 		Word: engine.Any{dpFc, dpFd, dpFg}, After: dpADNOMINAL},
-	{Apply: dpNmodAt204, Rule: &engine.Rule{File: "phrases.dp", Line: 204}, Reach: 4,
+	{Apply: dpNmodAt208, Rule: &engine.Rule{File: "phrases.dp", Line: 208}, Reach: 4,
 		Before: engine.All{dpPP, dpRoleIsNmod}, Word: engine.All{dpCONJUNCT, dpCatIsNp},
 		After: engine.All{dpPP, dpPrepIsOf}},
-	{Apply: dpNmodAt206, Rule: &engine.Rule{File: "phrases.dp", Line: 206}, Reach: 3,
+	{Apply: dpNmodAt210, Rule: &engine.Rule{File: "phrases.dp", Line: 210}, Reach: 3,
 		Before: engine.All{dpNOUN, dpTypeIsC}, Word: engine.Any{engine.All{dpPP, dpRoleIsNmod, dpDetIsNo},
 			engine.All{dpPP, dpRoleIsNmod, dpTypeIsP}}, After: engine.All{dpCONJUNCT, dpCatIsNp, dpTypeIsC,
 			dpDetIsAOrYes}},
-	{Apply: dpNmodAt210, Rule: &engine.Rule{File: "phrases.dp", Line: 210}, Again: 1, Reach: 3,
+	{Apply: dpNmodAt214, Rule: &engine.Rule{File: "phrases.dp", Line: 214}, Again: 1, Reach: 3,
 		Before: dpHOST, Word: engine.Any{engine.All{dpPP, dpRoleIsNmod, dpTypeIsP}, engine.All{dpDATE,
 			dpRoleIsNmod}, engine.All{dpCARD, dpRoleIsNmod}, engine.All{dpPRO, dpRoleIsNmod}},
 		After: engine.All{engine.Not{engine.All{dpPP, dpPrepIsOf}}, dpPP, dpRoleIsNmod}},
-	{Apply: dpNmodAt215, Rule: &engine.Rule{File: "phrases.dp", Line: 215}, Reach: 3,
+	{Apply: dpNmodAt219, Rule: &engine.Rule{File: "phrases.dp", Line: 219}, Reach: 3,
 		Before: engine.All{dpCONJUNCT, dpCcIsNo}, Word: engine.All{dpPP, dpRoleIsNmod},
 		After: dpCONJUNCT},
-	{Apply: dpConjAt217, Rule: &engine.Rule{File: "phrases.dp", Line: 217}, Again: 20, Reach: 3,
+	{Apply: dpConjAt221, Rule: &engine.Rule{File: "phrases.dp", Line: 221}, Again: 20, Reach: 3,
 		Before: dpHOST, Word: engine.All{dpCONJUNCT, dpCcIsNo}, After: dpCONJUNCT},
-	{Apply: dpNmodAt222, Rule: &engine.Rule{File: "phrases.dp", Line: 222}, Again: 6, Reach: 2,
+	{Apply: dpNmodAt226, Rule: &engine.Rule{File: "phrases.dp", Line: 226}, Again: 6, Reach: 2,
 		Before: dpHOST, Word: engine.All{dpWORD, dpRoleIsNmod}, After: engine.Not{dpPOSTNOMINAL}},
-	{Apply: dpApposAt224, Reach: 2,
+	{Apply: dpApposAt228, Reach: 2,
 		Before: dpHOST, Word: engine.All{dpWORD, dpRoleIsAppos}, After: engine.Not{dpPOSTNOMINAL}},
-	{Apply: dpConjAt226, Reach: 2,
+	{Apply: dpConjAt230, Reach: 2,
 		Before: dpHOST, Word: dpCONJUNCT, After: engine.Not{dpPOSTNOMINAL}},
-	{Apply: dpNoteAt228, Reach: 2,
+	{Apply: dpNoteAt232, Reach: 2,
 		Before: dpHOST, Word: dpADNOMINAL, After: engine.Not{dpPOSTNOMINAL}},
-	{Apply: dpPunctRAt233, Rule: &engine.Rule{File: "phrases.dp", Line: 233}, Reach: 4,
+	{Apply: dpPunctRAt237, Rule: &engine.Rule{File: "phrases.dp", Line: 237}, Reach: 4,
 		Before: dpFra, Word: dpPHRASE, After: dpSEPARATOR},
-	{Apply: dpPunctLAt235, Rule: &engine.Rule{File: "phrases.dp", Line: 235}, Reach: 3,
+	{Apply: dpPunctLAt239, Rule: &engine.Rule{File: "phrases.dp", Line: 239}, Reach: 3,
 		Before: dpFra, Word: dpPHRASE, After: engine.Any{dpSEPARATOR, dpFrc},
 		Runs: dpSEPARATOR},
-	{Apply: dpPunctRAt237, Reach: 3,
+	{Apply: dpPunctRAt241, Reach: 3,
 		Before: dpFra, Word: dpPHRASE, After: engine.Any{dpSEPARATOR, dpFrc},
 		Runs: dpSEPARATOR},
 	{Apply: dpNoteAt4InSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 4}, Reach: 1,
@@ -12669,17 +13273,17 @@ var deppcGenSteps = []engine.Step{
 			dpLemmaIsAppearOrCostOrHelp, dpLemmaInEvaluative}, dpSubjIsNo}, engine.All{dpADJ, dpCatIsVp}},
 		After: engine.Any{dpPP, dpNP, engine.All{dpVP, dpMarkIsTo}, engine.All{dpSUB, dpLemmaIsForOrThat}},
 		Runs:  engine.Any{dpPP, dpNP}},
-	{Apply: dpPassiveSubjAt50, Rule: &engine.Rule{File: "subjects.dp", Line: 50}, Reach: 2,
+	{Apply: dpPassiveSubjAt51, Rule: &engine.Rule{File: "subjects.dp", Line: 51}, Reach: 2,
 		Word: engine.All{dpNP, dpRoleIsSubject}, After: engine.All{dpVP, dpSubjIsNo, dpVoiceIsPassive,
 			dpRoleIsFree, dpModeIsIOrNOrS}},
-	{Apply: dpSubjLAt53, Rule: &engine.Rule{File: "subjects.dp", Line: 53}, Reach: 2,
+	{Apply: dpSubjLAt54, Rule: &engine.Rule{File: "subjects.dp", Line: 54}, Reach: 2,
 		Word: engine.All{dpNP, dpRoleIsSubject}, After: engine.All{dpVP, dpSubjIsNo, dpRoleIsFree,
 			dpModeIsGOrIOrMOrNOrS}},
-	{Apply: dpNoteAt58InSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 58}, Reach: 4,
+	{Apply: dpNoteAt59, Rule: &engine.Rule{File: "subjects.dp", Line: 59}, Reach: 4,
 		Before: engine.Any{dpSUB, engine.All{dpWHADV, dpLemmaIsWhen}},
 		Word:   dpCLAUSE, After: engine.Any{dpTAIL, engine.All{dpCLAUSE, dpMarkIsNo}},
 		Runs: engine.Any{dpTAIL, dpAND, dpSUB, dpVP}},
-	{Apply: dpNoteAt61InSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 61}, Reach: 3,
+	{Apply: dpNoteAt62InSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 62}, Reach: 3,
 		Before: engine.Mask(engine.First), Word: engine.All{dpVP, dpMarkIsPrepOrTo},
 		After: engine.Any{dpTAIL, engine.All{dpCLAUSE, dpMarkIsNo}},
 		Runs:  engine.Any{dpTAIL, dpAND, dpSUB, dpVP}},
@@ -12714,69 +13318,69 @@ var deppcGenSteps = []engine.Step{
 		After: dpCLAUSE},
 	{Apply: dpAdvLAt48, Rule: &engine.Rule{File: "relatives.dp", Line: 48}, Reach: 2,
 		Word: engine.All{dpADVERB, dpLemmaInConnective}, After: engine.All{dpCLAUSE, dpMarkIsNo}},
-	{Apply: dpNoteAt54InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 54}, Reach: 3,
+	{Apply: dpNoteAt54, Rule: &engine.Rule{File: "relatives.dp", Line: 54}, Reach: 3,
 		Before: engine.Any{dpFc, dpHOST}, Word: engine.All{dpFREE, dpMarkIsRel}},
-	{Apply: dpNoteAt59, Rule: &engine.Rule{File: "relatives.dp", Line: 59}, Reach: 3,
+	{Apply: dpNoteAt59InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 59}, Reach: 3,
 		Before: engine.Any{dpVP, dpPP}, Word: engine.Any{engine.All{dpNOUN, dpCatIsNpOrPp, dpTypeIsC},
 			engine.All{dpPRO, dpTypeIsI}, dpDT, engine.All{dpDATE, dpLemmaIsTime}},
 		After: engine.All{dpFINITE, dpSubjIsYes, dpMarkIsNo, dpRoleIsFree, dpLateIsNo}},
-	{Apply: dpNoteAt62, Rule: &engine.Rule{File: "relatives.dp", Line: 62}, Reach: 2,
+	{Apply: dpNoteAt62InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 62}, Reach: 2,
 		Before: engine.Any{engine.All{dpNOUN, dpCatIsNpOrVp, dpTypeIsC}, engine.All{dpPRO, dpTypeIsI}, dpDT,
 			engine.All{dpHOST, dpLemmaIsReasonOrTimeOrWay}}, Word: engine.All{dpFINITE, dpSubjIsYes, dpMarkIsNo,
 			dpRoleIsFree, dpLateIsNo}, After: engine.Not{dpNP}},
-	{Apply: dpNoteAt65, Rule: &engine.Rule{File: "relatives.dp", Line: 65}, Reach: 2,
+	{Apply: dpNoteAt66InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 66}, Reach: 2,
 		Word:  engine.All{dpHOST, engine.Any{dpLemmaIsAllOrOneOrPlace, dpLemmaLikeThing}},
 		After: engine.All{dpFINITE, dpSubjIsYes, dpMarkIsNo, dpRoleIsFree, dpLateIsNo}},
-	{Apply: dpNoteAt68, Rule: &engine.Rule{File: "relatives.dp", Line: 68}, Reach: 3,
+	{Apply: dpNoteAt69, Rule: &engine.Rule{File: "relatives.dp", Line: 69}, Reach: 3,
 		Before: engine.Any{dpNP, dpPP}, Word: engine.All{dpFINITE, dpSubjIsYes, dpMarkIsNo, dpRoleIsFree,
 			dpLateIsNo}, After: engine.Any{dpTAIL, dpOPENVP}, Runs: dpTAIL},
-	{Apply: dpNoteAt73, Rule: &engine.Rule{File: "relatives.dp", Line: 73}, Reach: 2,
+	{Apply: dpNoteAt74, Rule: &engine.Rule{File: "relatives.dp", Line: 74}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInContentNoun}, After: engine.All{dpFREE, dpMarkIsThat}},
-	{Apply: dpNoteAt76, Rule: &engine.Rule{File: "relatives.dp", Line: 76}, Reach: 2,
+	{Apply: dpNoteAt77, Rule: &engine.Rule{File: "relatives.dp", Line: 77}, Reach: 2,
 		Word: engine.All{dpHOST, dpLemmaInInfinitiveNoun}, After: engine.All{dpFREE, dpMarkIsTo}},
-	{Apply: dpNoteAt79, Rule: &engine.Rule{File: "relatives.dp", Line: 79}, Reach: 2,
+	{Apply: dpNoteAt80InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 80}, Reach: 2,
 		Before: engine.Not{dpVP, dpPP}, Word: engine.All{dpNOUN, dpTypeIsC, dpCatIsNpOrVp},
 		After: engine.All{dpFREE, dpMarkIsTo, dpLateIsNo}},
-	{Apply: dpNoteAt82, Rule: &engine.Rule{File: "relatives.dp", Line: 82}, Reach: 3,
+	{Apply: dpNoteAt83InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 83}, Reach: 3,
 		Before: engine.Any{engine.All{dpVP, dpLemmaIsFindOrHave}, engine.All{dpVP, dpExistIsYes}},
 		Word:   engine.All{dpNOUN, dpTypeIsC, dpCatIsNp}, After: engine.All{dpFREE, dpMarkIsTo}},
-	{Apply: dpNoteAt85, Rule: &engine.Rule{File: "relatives.dp", Line: 85}, Reach: 2,
+	{Apply: dpNoteAt86InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 86}, Reach: 2,
 		Word: dpNOUN, After: engine.All{dpFREE, dpMarkIsPrep, dpPrepIsAboutOrForOrOfOrOnOrTo}},
-	{Apply: dpNoteAt90, Rule: &engine.Rule{File: "relatives.dp", Line: 90}, Reach: 3,
+	{Apply: dpNoteAt91InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 91}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaIsFindOrGetOrHaveOrKeep}, Word: dpNP,
 		After: engine.All{dpFREE, dpModeIsGOrP, dpMarkIsNo, dpSubjIsNo}},
-	{Apply: dpNoteAt93, Rule: &engine.Rule{File: "relatives.dp", Line: 93}, Reach: 2,
+	{Apply: dpNoteAt94, Rule: &engine.Rule{File: "relatives.dp", Line: 94}, Reach: 2,
 		Word:  engine.Any{dpNOUN, engine.All{dpPRO, dpTypeIsI}, dpDT},
 		After: engine.All{dpFREE, dpModeIsGOrP, dpMarkIsNo, dpSubjIsNo, dpCcIsNo, dpLateIsNo}},
-	{Apply: dpNoteAt96InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 96}, Reach: 3,
+	{Apply: dpNoteAt97, Rule: &engine.Rule{File: "relatives.dp", Line: 97}, Reach: 3,
 		Before: dpNOUN, Word: dpFc, After: engine.All{dpFREE, dpModeIsP, dpMarkIsNo, dpSubjIsNo, dpCcIsNo,
 			dpLateIsNo}},
-	{Apply: dpNmodAt101, Rule: &engine.Rule{File: "relatives.dp", Line: 101}, Reach: 3,
+	{Apply: dpNmodAt102, Rule: &engine.Rule{File: "relatives.dp", Line: 102}, Reach: 3,
 		Before: engine.All{dpNOUN, dpTypeIsC}, Word: engine.All{dpPP, dpRoleIsNmod, dpTypeIsP},
 		After: engine.All{dpVP, dpRoleIsAclOrRelcl}},
-	{Apply: dpNmodAt103, Rule: &engine.Rule{File: "relatives.dp", Line: 103}, Reach: 4,
+	{Apply: dpNmodAt104, Rule: &engine.Rule{File: "relatives.dp", Line: 104}, Reach: 4,
 		Before: engine.All{dpNOUN, dpTypeIsC}, Word: engine.All{dpPP, dpRoleIsNmod, dpDetIsNo, dpNumberIsS},
 		After: engine.Any{dpFc, engine.All{dpVP, dpRoleIsAclOrRelcl}}},
-	{Apply: dpPunctLAt107, Rule: &engine.Rule{File: "relatives.dp", Line: 107}, Reach: 2,
+	{Apply: dpPunctLAt108, Rule: &engine.Rule{File: "relatives.dp", Line: 108}, Reach: 2,
 		Before: dpFc, Word: engine.All{dpVP, dpRoleIsAclOrRelcl}},
-	{Apply: dpRelativeAt109, Rule: &engine.Rule{File: "relatives.dp", Line: 109}, Reach: 2,
+	{Apply: dpRelativeAt110, Rule: &engine.Rule{File: "relatives.dp", Line: 110}, Reach: 2,
 		Word: dpHOST, After: engine.All{dpVP, dpRoleIsRelcl, dpAttachedIsNo}},
-	{Apply: dpAclAt111, Reach: 2,
+	{Apply: dpAclAt112, Reach: 2,
 		Word: dpHOST, After: engine.All{dpVP, dpRoleIsAcl, dpAttachedIsNo}},
-	{Apply: dpNoteAt116, Rule: &engine.Rule{File: "relatives.dp", Line: 116}, Reach: 3,
+	{Apply: dpNoteAt117, Rule: &engine.Rule{File: "relatives.dp", Line: 117}, Reach: 3,
 		Before: engine.Any{dpNOUN, dpDT}, Word: engine.All{dpAP, dpRoleIsFree, dpLateIsNo},
 		After: engine.Any{dpPP, engine.All{dpVP, dpMarkIsTo}}},
-	{Apply: dpPostmodifierAt119, Rule: &engine.Rule{File: "relatives.dp", Line: 119}, Reach: 2,
+	{Apply: dpPostmodifierAt120, Rule: &engine.Rule{File: "relatives.dp", Line: 120}, Reach: 2,
 		Word: engine.Any{dpNOUN, dpDT}, After: engine.All{dpAP, dpRoleIsAmod, dpAttachedIsNo}},
-	{Apply: dpNoteAt122, Rule: &engine.Rule{File: "relatives.dp", Line: 122}, Reach: 1,
+	{Apply: dpNoteAt123InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 123}, Reach: 1,
 		Word: engine.Any{engine.All{dpVP, dpRoleIsAclOrRelcl}, engine.All{dpAP, dpRoleIsAmod}}},
-	{Apply: dpNmodAt127, Rule: &engine.Rule{File: "relatives.dp", Line: 127}, Again: 6, Reach: 2,
+	{Apply: dpNmodAt128, Rule: &engine.Rule{File: "relatives.dp", Line: 128}, Again: 6, Reach: 2,
 		Before: dpHOST, Word: engine.All{dpWORD, dpRoleIsNmod}, After: engine.Not{dpADNOMINAL}},
-	{Apply: dpApposAt129, Reach: 2,
+	{Apply: dpApposAt130, Reach: 2,
 		Before: dpHOST, Word: engine.All{dpWORD, dpRoleIsAppos}, After: engine.Not{dpADNOMINAL}},
-	{Apply: dpConjAt131, Reach: 2,
+	{Apply: dpConjAt132, Reach: 2,
 		Before: dpHOST, Word: dpCONJUNCT, After: engine.Not{dpADNOMINAL}},
-	{Apply: dpNoteAt133, Reach: 2,
+	{Apply: dpNoteAt134InRelatives, Reach: 2,
 		Before: dpHOST, Word: dpADNOMINAL, After: engine.Not{dpADNOMINAL}},
 	{Apply: dpSubjRAt4, Rule: &engine.Rule{File: "complements.dp", Line: 4}, Reach: 2,
 		Word: engine.Any{engine.All{dpVP, dpExistIsYes, dpObjIsNo}, engine.All{dpVP, dpExistIsYes,
@@ -12851,98 +13455,95 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{dpAND, dpADVERB, dpPP, dpPUNCT, dpI, dpTIME, engine.Mask(engine.First)},
 		Word: engine.Any{engine.All{dpFREE, dpMarkIsPrepOrSubOrThatOrTo}, engine.All{dpFREE, dpModeIsGOrP,
 			dpSubjIsNo, dpMarkIsNo}}, Runs: engine.Any{dpAND, dpADVERB, dpPP, dpPUNCT, dpI, dpTIME}},
-	{Apply: dpNoteAt39, Rule: &engine.Rule{File: "clauses.dp", Line: 39}, Reach: 6,
+	{Apply: dpNoteAt39InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 39}, Reach: 6,
 		Before: engine.Any{dpFc, dpADVERB, dpSTOP, dpAND, dpSUB, dpFra},
 		Word:   engine.All{dpFREE, dpMarkIsPrepOrSub}, After: engine.Any{dpNONFINITE, engine.All{dpFREE,
 			dpMarkIsThatOrWh}, dpFc, engine.All{dpUNMARKED, dpSubjIsYes}, engine.All{dpUNMARKED, dpModeIsM}},
 		Runs: engine.Any{dpNONFINITE, engine.All{dpFREE, dpMarkIsThatOrWh}}},
-	{Apply: dpCcAt42, Rule: &engine.Rule{File: "clauses.dp", Line: 42}, Reach: 2,
+	{Apply: dpCcAt43, Rule: &engine.Rule{File: "clauses.dp", Line: 43}, Reach: 2,
 		Word: dpAND, After: engine.Any{engine.All{dpFREE, dpLateIsNo}, engine.All{dpFREE, dpSubjIsYes}}},
-	{Apply: dpNoteAt49InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 49}, Reach: 2,
+	{Apply: dpNoteAt50, Rule: &engine.Rule{File: "clauses.dp", Line: 50}, Reach: 2,
 		Word: engine.All{dpVP, dpExplIsYes}, After: engine.All{dpFREE, dpMarkIsSubOrThatOrTo, dpCcIsNo}},
-	{Apply: dpNoteAt52InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 52}, Reach: 2,
+	{Apply: dpNoteAt53, Rule: &engine.Rule{File: "clauses.dp", Line: 53}, Reach: 2,
 		Word: engine.All{dpADJ, dpLemmaIsDifficultOrEasyOrHard}, After: engine.All{dpFREE, dpMarkIsTo,
 			dpCcIsNo}},
-	{Apply: dpNoteAt57InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 57}, Again: 1, Reach: 2,
+	{Apply: dpNoteAt58InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 58}, Again: 1, Reach: 2,
 		Word: engine.Any{engine.All{dpVP, engine.Any{dpLemmaInControl, dpLemmaInInclined}}, dpAP,
 			engine.All{dpVP, dpLemmaIsGoOrUse, dpObjIsNo}}, After: engine.All{dpFREE, dpMarkIsTo, dpCcIsNo}},
-	{Apply: dpNoteAt61InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 61}, Reach: 2,
+	{Apply: dpNoteAt62InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 62}, Reach: 2,
 		Word:  engine.Any{engine.All{dpVP, dpLemmaIsComeOrDieOrSitOrSpend}, dpADJ, dpNOUN},
 		After: engine.All{dpFREE, dpModeIsGOrP, dpMarkIsNo, dpSubjIsNo, dpCcIsNo}},
-	{Apply: dpNoteAt64, Rule: &engine.Rule{File: "clauses.dp", Line: 64}, Again: 1, Reach: 2,
+	{Apply: dpNoteAt65InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 65}, Again: 1, Reach: 2,
 		Before: dpVP, Word: engine.All{dpFREE, dpModeIsGOrNOrP, dpMarkIsNo, dpSubjIsNo, dpCcIsNo}},
-	{Apply: dpNoteAt70, Rule: &engine.Rule{File: "clauses.dp", Line: 70}, Again: 1, Reach: 2,
+	{Apply: dpNoteAt71InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 71}, Again: 1, Reach: 2,
 		Word: engine.Any{dpVP, dpAP}, After: engine.All{dpFREE, dpMarkIsThatOrWh, dpCcIsNo}},
-	{Apply: dpNoteAt74InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 74}, Again: 1, Reach: 2,
+	{Apply: dpNoteAt75InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 75}, Again: 1, Reach: 2,
 		Word: engine.All{dpVP, dpLemmaInCognition}, After: engine.All{dpFREE, dpMarkIsNo, dpSubjIsYes,
 			dpCcIsNo}},
-	{Apply: dpNoteAt80InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 80}, Reach: 2,
+	{Apply: dpNoteAt81InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 81}, Reach: 2,
 		Word: engine.All{dpADV, dpCatIsVp, dpWhIsYes}, After: engine.All{dpFREE, dpMarkIsNo, dpCcIsNo}},
-	{Apply: dpNoteAt85InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 85}, Again: 1, Reach: 2,
+	{Apply: dpNoteAt86InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 86}, Again: 1, Reach: 2,
 		Word: engine.Any{dpVP, dpAP}, After: engine.All{dpFREE, dpMarkIsPrepOrRelOrSubOrTo, dpCcIsNo}},
-	{Apply: dpNoteAt91InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 91}, Again: 3, Reach: 5,
+	{Apply: dpNoteAt92, Rule: &engine.Rule{File: "clauses.dp", Line: 92}, Again: 3, Reach: 5,
 		Before: dpFc, Word: engine.All{dpFREE, dpSubjIsNo, dpCcIsNo, dpMarkIsNo, dpModeIsIOrMOrN},
 		After: engine.Any{dpFc, engine.All{dpFREE, dpSubjIsNo, dpCcIsYes}}},
-	{Apply: dpPunctLAt95, Rule: &engine.Rule{File: "clauses.dp", Line: 95}, Again: 1, Reach: 3,
+	{Apply: dpPunctLAt96, Rule: &engine.Rule{File: "clauses.dp", Line: 96}, Again: 1, Reach: 3,
 		Before: dpVP, Word: dpFc, After: engine.All{dpFREE, dpCcIsYes}},
-	{Apply: dpConjAt99, Rule: &engine.Rule{File: "clauses.dp", Line: 99}, Again: 3, Reach: 3,
+	{Apply: dpConjAt100, Rule: &engine.Rule{File: "clauses.dp", Line: 100}, Again: 3, Reach: 3,
 		Before: dpVP, Word: engine.All{dpFREE, dpCcIsYes, dpSubjIsNo},
 		After: engine.All{dpFREE, dpCcIsYes, dpSubjIsNo}},
-	{Apply: dpNoteAt106, Rule: &engine.Rule{File: "clauses.dp", Line: 106}, Again: 7, Reach: 2,
+	{Apply: dpNoteAt107, Rule: &engine.Rule{File: "clauses.dp", Line: 107}, Again: 7, Reach: 2,
 		Word: engine.All{dpVP, dpModeIsMOrN}, After: engine.All{dpFREE, dpModeIsMOrN, dpSubjIsNo, dpCcIsYes}},
-	{Apply: dpNoteAt109, Reach: 2,
+	{Apply: dpNoteAt110, Reach: 2,
 		Word: engine.All{dpVP, dpModeIsP}, After: engine.All{dpFREE, dpModeIsP, dpCcIsYes}},
-	{Apply: dpNoteAt112InClauses, Reach: 2,
+	{Apply: dpNoteAt113, Reach: 2,
 		Word: engine.All{dpVP, dpModeIsG}, After: engine.All{dpFREE, dpModeIsG, dpCcIsYes}},
-	{Apply: dpNoteAt115InClauses, Reach: 2,
+	{Apply: dpNoteAt116, Reach: 2,
 		Word: dpFINITE, After: engine.All{dpFREE, dpSubjIsNo, dpCcIsYes}},
-	{Apply: dpNoteAt118InClauses, Reach: 2,
+	{Apply: dpNoteAt119InClauses, Reach: 2,
 		Before: engine.All{dpVP, dpRoleIsCcompOrFront}, Word: engine.All{dpFREE, dpMarkIsSubOrThatOrWh,
 			dpCcIsYes}},
-	{Apply: dpNoteAt121InClauses, Reach: 2,
+	{Apply: dpNoteAt122, Reach: 2,
 		Word: engine.All{dpVP, dpRoleIsCcompOrFront}, After: engine.All{dpFREE, dpCcIsYes, dpCommaIsNo}},
-	{Apply: dpXcompAt124, Reach: 2,
+	{Apply: dpXcompAt125, Reach: 2,
 		Before: dpPHRASE, Word: engine.All{dpVP, dpRoleIsXcomp}, After: engine.Not{dpPENDING}},
-	{Apply: dpCcompRAt126, Reach: 2,
+	{Apply: dpCcompRAt127, Reach: 2,
 		Before: dpPHRASE, Word: engine.All{dpVP, dpRoleIsCcomp}, After: engine.Not{dpPENDING}},
-	{Apply: dpCsubjRAt128, Reach: 2,
+	{Apply: dpCsubjRAt129, Reach: 2,
 		Before: dpPHRASE, Word: engine.All{dpVP, dpRoleIsCsubj}, After: engine.Not{dpPENDING}},
-	{Apply: dpAdvclRAt130, Reach: 2,
+	{Apply: dpAdvclRAt131, Reach: 2,
 		Before: dpPHRASE, Word: engine.All{dpVP, dpRoleIsAdvcl}, After: engine.Not{dpPENDING}},
-	{Apply: dpConjAt132, Reach: 2,
+	{Apply: dpConjAt133, Reach: 2,
 		Before: dpPHRASE, Word: engine.All{dpVP, dpRoleIsConj}, After: engine.Not{dpPENDING}},
-	{Apply: dpNoteAt134, Reach: 2,
+	{Apply: dpNoteAt135, Reach: 2,
 		Before: dpPHRASE, Word: dpEMBEDDED, After: engine.Not{dpPENDING}},
-	{Apply: dpNoteAt139InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 139}, Reach: 1,
+	{Apply: dpNoteAt140, Rule: &engine.Rule{File: "clauses.dp", Line: 140}, Reach: 1,
 		Word:  engine.Any{engine.All{dpVP, dpRoleIsAclOrRelcl}, engine.All{dpAP, dpRoleIsAmod}},
 		After: engine.Not{dpPENDING}},
-	{Apply: dpCsubjLAt146, Rule: &engine.Rule{File: "clauses.dp", Line: 146}, Reach: 2,
+	{Apply: dpCsubjLAt147, Rule: &engine.Rule{File: "clauses.dp", Line: 147}, Reach: 2,
 		Word:  engine.All{dpVP, dpRoleIsFreeOrFront, dpModeIsGOrN, dpMarkIsNoOrTo},
 		After: dpOPENVP},
-	{Apply: dpPunctRAt151, Rule: &engine.Rule{File: "clauses.dp", Line: 151}, Reach: 3,
+	{Apply: dpPunctRAt152, Rule: &engine.Rule{File: "clauses.dp", Line: 152}, Reach: 3,
 		Before: engine.All{dpVP, dpRoleIsFront}, Word: dpFc, After: engine.Any{dpADVERB, dpPP, dpI, dpFc,
 			dpVP}, Runs: engine.Any{dpADVERB, dpPP, dpI, dpFc}},
-	{Apply: dpAdvclLAt153, Rule: &engine.Rule{File: "clauses.dp", Line: 153}, Again: 1, Reach: 2,
+	{Apply: dpAdvclLAt154, Rule: &engine.Rule{File: "clauses.dp", Line: 154}, Again: 1, Reach: 2,
 		Word: engine.All{dpVP, dpRoleIsFront}, After: engine.Any{engine.All{dpVP, dpRoleIsFreeOrMain,
 			dpCcIsNo, dpSubjIsYes}, engine.All{dpVP, dpRoleIsFreeOrMain, dpCcIsNo, dpModeIsMOrN}}},
-	{Apply: dpCopLAt159, Rule: &engine.Rule{File: "clauses.dp", Line: 159}, Reach: 2,
+	{Apply: dpCopLAt160, Rule: &engine.Rule{File: "clauses.dp", Line: 160}, Reach: 2,
 		Before: engine.Any{dpADVERB, engine.All{dpWORD, dpCatIsOuter}},
 		Word:   engine.All{dpFREE, dpMarkIsSubOrThatOrToOrWh}, Runs: dpADVERB},
-	{Apply: dpApposAt165, Rule: &engine.Rule{File: "clauses.dp", Line: 165}, Reach: 5,
+	{Apply: dpApposAt166, Rule: &engine.Rule{File: "clauses.dp", Line: 166}, Reach: 5,
 		Before: engine.Any{dpNP, dpAP}, Word: engine.Any{dpFc, dpFg},
 		After: dpOPENVP},
-	{Apply: dpPunctRAt167, Rule: &engine.Rule{File: "clauses.dp", Line: 167}, Reach: 3,
+	{Apply: dpPunctRAt168, Rule: &engine.Rule{File: "clauses.dp", Line: 168}, Reach: 3,
 		Before: engine.Any{dpADVERB, dpPP, dpFc, dpFg}, Word: dpOPENVP,
 		Runs: engine.Any{dpADVERB, dpPP, dpFc, dpFg}},
-	{Apply: dpPassiveSubjAt169, Rule: &engine.Rule{File: "clauses.dp", Line: 169}, Reach: 2,
+	{Apply: dpPassiveSubjAt170, Rule: &engine.Rule{File: "clauses.dp", Line: 170}, Reach: 2,
 		Before: engine.Any{dpADVERB, dpPP, dpFc, dpNP}, Word: engine.All{dpOPENVP, dpVoiceIsPassive},
 		Runs: engine.Any{dpADVERB, dpPP, dpFc}},
-	{Apply: dpSubjLAt172, Rule: &engine.Rule{File: "clauses.dp", Line: 172}, Reach: 2,
+	{Apply: dpSubjLAt173, Rule: &engine.Rule{File: "clauses.dp", Line: 173}, Reach: 2,
 		Before: engine.Any{dpADVERB, dpPP, dpFc, dpNP}, Word: dpOPENVP,
 		Runs: engine.Any{dpADVERB, dpPP, dpFc}},
-	{Apply: dpSubjLAt175, Rule: &engine.Rule{File: "clauses.dp", Line: 175}, Reach: 2,
-		Before: engine.Any{dpNP, dpAP, dpPP, dpADVERB, dpSEPARATOR, dpNONFINITE, engine.All{dpNP, dpLateIsSoon}},
-		Word:   dpOPENVP, Runs: engine.Any{dpNP, dpAP, dpPP, dpADVERB, dpSEPARATOR, dpNONFINITE}},
 	{Apply: dpPunctRAt4InSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 4}, Reach: 4,
 		Before: dpFra, Word: dpPHRASE, After: dpSEPARATOR},
 	{Apply: dpPunctLAt6, Rule: &engine.Rule{File: "sentence.dp", Line: 6}, Reach: 3,
@@ -12960,96 +13561,135 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpCcompLAt17, Rule: &engine.Rule{File: "sentence.dp", Line: 17}, Reach: 3,
 		Before: engine.Any{dpFc, engine.All{dpVP, dpQuotedIsYes}},
 		Word:   engine.All{dpVP, dpLemmaInQuoting, dpSubjIsYes, dpCcIsNo, dpMarkIsNo}},
-	{Apply: dpNoteAt24InSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 24}, Reach: 2,
+	{Apply: dpNoteAt24, Rule: &engine.Rule{File: "sentence.dp", Line: 24}, Reach: 2,
 		Word: engine.Any{dpOPEN, dpFra}, After: engine.Any{dpINNER, dpSENT},
 		Runs: dpINNER},
 	{Apply: dpNoteAt27, Rule: &engine.Rule{File: "sentence.dp", Line: 27}, Reach: 1,
 		Before: engine.Any{dpINNER, engine.Mask(engine.First)}, Word: engine.Any{dpCLOSE, dpFrc},
 		Runs: dpINNER},
-	{Apply: dpPunctRAt32, Rule: &engine.Rule{File: "sentence.dp", Line: 32}, Reach: 3,
+	{Apply: dpPunctLAt32, Rule: &engine.Rule{File: "sentence.dp", Line: 32}, Again: 4, Reach: 4,
+		Before: engine.All{dpNP, dpLateIsYes}, Word: engine.Any{dpFc, dpFg},
+		After: engine.Any{dpNP, dpAP, dpPP, dpNONFINITE, engine.All{dpVP, dpMarkIsRel}},
+		Runs:  engine.Any{dpNP, dpAP, dpPP, dpADV, dpNONFINITE, dpFc, dpFg}},
+	{Apply: dpParataxisAt34, Reach: 4,
+		Before: engine.Any{dpNP, dpAP, dpPP, dpADV, dpNONFINITE, dpFc, dpFg, engine.All{dpVP, dpMarkIsRel}},
+		Word:   dpOPENVP, Runs: engine.Any{dpNP, dpAP, dpPP, dpADV, dpNONFINITE, dpFc, dpFg}},
+	{Apply: dpSubjLAt37, Rule: &engine.Rule{File: "sentence.dp", Line: 37}, Reach: 2,
+		Before: engine.Any{dpPHRASE, dpFc, dpFg, engine.All{dpNP, dpLateIsYes}},
+		Word:   dpOPENVP, Runs: engine.Any{dpPHRASE, dpFc, dpFg}},
+	{Apply: dpPunctRAt42, Rule: &engine.Rule{File: "sentence.dp", Line: 42}, Reach: 3,
 		Before: engine.Mask(engine.First), Word: engine.Any{engine.All{dpNOUN, dpTypeIsP, dpCatIsNp,
 			dpLateIsYes}, engine.All{dpCARD, dpCatIsNp, dpLateIsYes}}, After: engine.Any{dpFc, dpFp, dpFz}},
-	{Apply: dpVocativeLAt34, Rule: &engine.Rule{File: "sentence.dp", Line: 34}, Reach: 2,
+	{Apply: dpVocativeLAt44, Rule: &engine.Rule{File: "sentence.dp", Line: 44}, Reach: 2,
 		Before: engine.Mask(engine.First), Word: engine.All{dpNOUN, dpTypeIsP, dpCatIsNp, dpLateIsYes},
 		After: dpVP},
-	{Apply: dpDiscourseLAt36, Rule: &engine.Rule{File: "sentence.dp", Line: 36}, Reach: 2,
+	{Apply: dpDiscourseLAt46, Rule: &engine.Rule{File: "sentence.dp", Line: 46}, Reach: 2,
 		Before: engine.Mask(engine.First), Word: engine.All{dpCARD, dpCatIsNp, dpLateIsYes},
 		After: dpVP},
-	{Apply: dpPunctRAt40, Rule: &engine.Rule{File: "sentence.dp", Line: 40}, Reach: 3,
+	{Apply: dpPunctRAt50, Rule: &engine.Rule{File: "sentence.dp", Line: 50}, Again: 4, Reach: 3,
+		Before: engine.All{dpOPENING, dpLateIsYes}, Word: dpFc, After: engine.Any{dpOPENING, dpNP, dpAP,
+			dpAND, dpFc, dpINDEPENDENT}, Runs: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}},
+	{Apply: dpOpenerAt52, Reach: 3,
+		Before: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc, engine.All{dpOPENING, dpLateIsYes}},
+		Word:   dpINDEPENDENT, Runs: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}},
+	{Apply: dpPunctRAt55, Rule: &engine.Rule{File: "sentence.dp", Line: 55}, Again: 2, Reach: 3,
+		Before: engine.Any{engine.All{dpNP, dpLateIsYes}, engine.All{dpAP, dpLateIsYes}},
+		Word:   dpFc, After: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc, dpINDEPENDENT},
+		Runs: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}},
+	{Apply: dpOpenerAt57, Reach: 3,
+		Before: engine.Any{engine.All{dpNP, dpLateIsYes}, engine.All{dpAP, dpLateIsYes}},
+		Word:   dpFc, After: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc, dpINDEPENDENT},
+		Runs: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}},
+	{Apply: dpPunctRAt62, Rule: &engine.Rule{File: "sentence.dp", Line: 62}, Reach: 3,
 		Before: engine.Not{dpWORD, dpSEPARATOR}, Word: engine.Any{engine.All{dpADVERB, dpLateIsYes},
 			engine.All{dpI, dpLateIsYes}, engine.All{dpCONJ, dpLateIsYes}, engine.All{dpPRP, dpLateIsYes}},
 		After: dpSEPARATOR},
-	{Apply: dpAdjunctLAt42, Rule: &engine.Rule{File: "sentence.dp", Line: 42}, Reach: 2,
-		Before: engine.Not{dpWORD}, Word: engine.Any{engine.All{dpADVERB, dpLateIsYes}, engine.All{dpI,
-			dpLateIsYes}}, After: dpPHRASE},
-	{Apply: dpCcAt44, Rule: &engine.Rule{File: "sentence.dp", Line: 44}, Reach: 2,
-		Word: engine.All{dpAND, dpLateIsYes}, After: dpWORD},
-	{Apply: dpMarkAt47, Rule: &engine.Rule{File: "sentence.dp", Line: 47}, Reach: 2,
-		Before: engine.All{dpSUB, dpLateIsYes}, Word: dpPHRASE},
-	{Apply: dpPunctRAt52, Rule: &engine.Rule{File: "sentence.dp", Line: 52}, Reach: 3,
+	{Apply: dpAdjunctLAt64, Rule: &engine.Rule{File: "sentence.dp", Line: 64}, Again: 2, Reach: 2,
+		Before: engine.Not{dpPHRASE}, Word: engine.Any{engine.All{dpADVERB, dpLateIsYes}, engine.All{dpI,
+			dpLateIsYes}}, After: engine.Any{dpNP, dpPP, dpAP, dpVP}},
+	{Apply: dpAdvLAt67, Rule: &engine.Rule{File: "sentence.dp", Line: 67}, Reach: 3,
+		Before: dpSEPARATOR, Word: engine.All{dpADVERB, dpLateIsYes},
+		After: engine.Any{dpNP, dpPP, dpAP, dpVP}},
+	{Apply: dpCaseAt69, Rule: &engine.Rule{File: "sentence.dp", Line: 69}, Reach: 3,
+		Word: engine.All{dpPRP, dpLateIsYes}, After: engine.Any{dpSEPARATOR, dpNP, dpPP}},
+	{Apply: dpCcAt73, Rule: &engine.Rule{File: "sentence.dp", Line: 73}, Reach: 3,
+		Word: engine.All{dpAND, dpLateIsYes}, After: engine.Any{dpFc, dpWORD}},
+	{Apply: dpMarkAt76, Rule: &engine.Rule{File: "sentence.dp", Line: 76}, Reach: 3,
+		Word: engine.All{dpSUB, dpLateIsYes}, After: engine.Any{dpFc, dpPHRASE}},
+	{Apply: dpPunctRAt81, Rule: &engine.Rule{File: "sentence.dp", Line: 81}, Reach: 3,
 		Before: engine.Not{dpWORD, dpSEPARATOR}, Word: engine.All{dpVP, dpLateIsYes, dpRoleIsFront},
 		After: dpSEPARATOR},
-	{Apply: dpAdvclLAt54, Rule: &engine.Rule{File: "sentence.dp", Line: 54}, Reach: 2,
+	{Apply: dpAdvclLAt83, Rule: &engine.Rule{File: "sentence.dp", Line: 83}, Reach: 2,
 		Before: engine.Not{dpWORD}, Word: engine.All{dpVP, dpLateIsYes, dpRoleIsFront},
 		After: engine.Any{dpNP, dpPP, dpADVERB, dpSEPARATOR, engine.All{dpVP, dpCcIsNo, dpMarkIsNoOrWh}},
 		Runs:  engine.Any{dpNP, dpPP, dpADVERB, dpSEPARATOR}},
-	{Apply: dpPunctLAt58, Rule: &engine.Rule{File: "sentence.dp", Line: 58}, Again: 3, Reach: 2,
+	{Apply: dpPunctLAt87, Rule: &engine.Rule{File: "sentence.dp", Line: 87}, Again: 3, Reach: 2,
 		Word: dpSEPARATOR, After: dpLATE},
-	{Apply: dpAdjunctLAt63, Rule: &engine.Rule{File: "sentence.dp", Line: 63}, Reach: 2,
-		Before: engine.Mask(engine.First), Word: engine.All{dpPP, dpLateIsYes},
-		After: engine.Any{dpNP, dpPP, dpAP, dpADVERB, engine.All{dpCLAUSE, dpCcIsNo}},
-		Runs:  engine.Any{dpNP, dpPP, dpAP, dpADVERB}},
-	{Apply: dpAdvclRAt67, Rule: &engine.Rule{File: "sentence.dp", Line: 67}, Again: 2, Reach: 2,
+	{Apply: dpAdvclRAt92, Rule: &engine.Rule{File: "sentence.dp", Line: 92}, Again: 2, Reach: 2,
 		Before: engine.All{dpVP, dpLateIsYes}, Word: engine.Any{engine.All{dpVP, dpCcIsNo,
 			dpMarkIsPrepOrRelOrSubOrTo}, engine.All{dpVP, dpCcIsNo, dpModeIsGOrP, dpSubjIsNo}},
 		After: engine.Not{dpOPEN}},
-	{Apply: dpConjAt70, Rule: &engine.Rule{File: "sentence.dp", Line: 70}, Reach: 2,
+	{Apply: dpConjAt95, Rule: &engine.Rule{File: "sentence.dp", Line: 95}, Reach: 2,
 		Before: engine.All{dpVP, dpLateIsYes, dpSubjIsYes, dpCcIsNo, dpMarkIsNo},
 		Word:   engine.All{dpVP, dpCcIsYes}, After: engine.Not{dpOPEN}},
-	{Apply: dpConjAt74InSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 74}, Again: 40, Reach: 2,
-		Before: engine.Not{dpWORD}, Word: dpFIRST, After: engine.All{dpWORD, dpCcIsYes}},
-	{Apply: dpCcompRAt77, Reach: 2,
-		Before: engine.Not{dpWORD}, Word: engine.All{dpFIRST, engine.Any{dpLemmaIsThink, dpLemmaInQuoting}},
-		After: engine.All{dpVP, dpMarkIsNoOrThatOrWh}},
-	{Apply: dpAclAt80, Reach: 2,
-		Before: engine.Not{dpWORD}, Word: engine.All{dpFIRST, dpCatIsNp},
-		After: engine.Any{engine.All{dpVP, dpMarkIsPrepOrRelOrTo}, engine.All{dpVP, dpModeIsGOrP,
-			dpSubjIsNo, dpMarkIsNo}}},
-	{Apply: dpAdjunctRAt83, Reach: 2,
-		Before: engine.Not{dpWORD}, Word: engine.All{dpFIRST, dpCatIsVp},
-		After: dpPP},
-	{Apply: dpNmodAt86, Reach: 2,
-		Before: engine.Not{dpWORD}, Word: engine.All{dpFIRST, dpCatIsNp},
-		After: dpPP},
-	{Apply: dpListAt89, Reach: 2,
-		Before: engine.Not{dpWORD}, Word: engine.All{dpFIRST, dpCatIsNp},
-		After: engine.All{dpNP, dpContactIsYes}},
-	{Apply: dpConjAt92, Reach: 2,
-		Before: engine.Not{dpWORD}, Word: engine.All{dpADJ, dpLateIsYes, dpTookIsNo},
-		After: dpAP},
-	{Apply: dpApposAt95, Reach: 2,
-		Before: engine.Not{dpWORD}, Word: engine.All{dpFIRST, dpCatIsNp},
-		After: dpNP},
-	{Apply: dpConjAt98, Reach: 2,
-		Before: engine.Not{dpWORD}, Word: engine.All{dpFIRST, dpCatIsVp},
-		After: engine.All{dpVP, dpSubjIsNo, dpModeIsI}},
-	{Apply: dpBareOblRAt101, Reach: 2,
-		Before: engine.Not{dpWORD}, Word: engine.All{dpFIRST, dpCatIsVp},
-		After: dpTIME},
-	{Apply: dpParataxisAt104, Reach: 2,
-		Before: engine.Not{dpWORD}, Word: dpFIRST, After: dpWORD},
-	{Apply: dpNoteAt107, Reach: 2,
+	{Apply: dpParataxisAt99, Rule: &engine.Rule{File: "sentence.dp", Line: 99}, Again: 40, Reach: 2,
 		Before: engine.Not{dpWORD}, Word: dpLATE, After: dpWORD},
-	{Apply: dpPunctRAt113, Rule: &engine.Rule{File: "sentence.dp", Line: 113}, Reach: 4,
+	{Apply: dpPunctRAt104, Rule: &engine.Rule{File: "sentence.dp", Line: 104}, Reach: 4,
 		Before: engine.Any{dpOPEN, dpFra}, Word: dpWORD, After: dpSEPARATOR},
-	{Apply: dpPunctRAt115, Rule: &engine.Rule{File: "sentence.dp", Line: 115}, Again: 9, Reach: 2,
+	{Apply: dpPunctRAt106, Rule: &engine.Rule{File: "sentence.dp", Line: 106}, Again: 9, Reach: 2,
 		Before: engine.Mask(engine.First), Word: dpWORD, After: dpEDGE},
-	{Apply: dpNoteAt122InSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 122}, Reach: 1,
+	{Apply: dpNoteAt113InSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 113}, Reach: 1,
 		Before: engine.Mask(engine.First), Word: dpWORD, After: engine.Not{dpX}},
-	{Apply: dpNoteAt125, Rule: &engine.Rule{File: "sentence.dp", Line: 125}, Reach: 1,
+	{Apply: dpNoteAt116InSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 116}, Reach: 1,
 		Word: engine.All{dpWORD, dpLateIsSoon}},
-	{Apply: dpNoteAt128, Rule: &engine.Rule{File: "sentence.dp", Line: 128}, Reach: 1,
+	{Apply: dpNoteAt119InSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 119}, Reach: 1,
 		Word: engine.All{dpX, dpLateIsNo}},
+}
+
+// deppcGenTreeRules has the tree rules in order.
+var deppcGenTreeRules = []engine.TreeRule{
+	{Define: dpTreeAt5, Rule: &engine.Rule{File: "fragments.dp", Line: 5}},
+	{Define: dpTreeAt10, Rule: &engine.Rule{File: "fragments.dp", Line: 10}},
+	{Define: dpTreeAt13, Rule: &engine.Rule{File: "fragments.dp", Line: 13}},
+	{Define: dpTreeAt16, Rule: &engine.Rule{File: "fragments.dp", Line: 16}},
+	{Define: dpTreeAt21, Rule: &engine.Rule{File: "fragments.dp", Line: 21}},
+	{Define: dpTreeAt24, Rule: &engine.Rule{File: "fragments.dp", Line: 24}},
+	{Define: dpTreeAt29, Rule: &engine.Rule{File: "fragments.dp", Line: 29}},
+	{Define: dpTreeAt32, Rule: &engine.Rule{File: "fragments.dp", Line: 32}},
+	{Define: dpTreeAt37, Rule: &engine.Rule{File: "fragments.dp", Line: 37}},
+	{Define: dpTreeAt40, Rule: &engine.Rule{File: "fragments.dp", Line: 40}},
+	{Define: dpTreeAt43, Rule: &engine.Rule{File: "fragments.dp", Line: 43}},
+	{Define: dpTreeAt48, Rule: &engine.Rule{File: "fragments.dp", Line: 48}},
+	{Define: dpTreeAt51, Rule: &engine.Rule{File: "fragments.dp", Line: 51}},
+	{Define: dpTreeAt56, Rule: &engine.Rule{File: "fragments.dp", Line: 56}},
+	{Define: dpTreeAt60, Rule: &engine.Rule{File: "fragments.dp", Line: 60}},
+	{Define: dpTreeAt65, Rule: &engine.Rule{File: "fragments.dp", Line: 65}},
+	{Define: dpTreeAt68, Rule: &engine.Rule{File: "fragments.dp", Line: 68}},
+	{Define: dpTreeAt5InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 5}},
+	{Define: dpTreeAt10InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 10}},
+	{Define: dpTreeAt15, Rule: &engine.Rule{File: "revisions.dp", Line: 15}},
+	{Define: dpTreeAt18, Rule: &engine.Rule{File: "revisions.dp", Line: 18}},
+	{Define: dpTreeAt23, Rule: &engine.Rule{File: "revisions.dp", Line: 23}},
+	{Define: dpTreeAt26, Rule: &engine.Rule{File: "revisions.dp", Line: 26}},
+	{Define: dpTreeAt32InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 32}},
+	{Define: dpTreeAt35, Rule: &engine.Rule{File: "revisions.dp", Line: 35}},
+	{Define: dpTreeAt40InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 40}},
+	{Define: dpTreeAt46, Rule: &engine.Rule{File: "revisions.dp", Line: 46}},
+	{Define: dpTreeAt51InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 51}},
+	{Define: dpTreeAt56InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 56}},
+	{Define: dpTreeAt61, Rule: &engine.Rule{File: "revisions.dp", Line: 61}},
+	{Define: dpTreeAt67, Rule: &engine.Rule{File: "revisions.dp", Line: 67}},
+	{Define: dpTreeAt70, Rule: &engine.Rule{File: "revisions.dp", Line: 70}},
+	{Define: dpTreeAt75, Rule: &engine.Rule{File: "revisions.dp", Line: 75}},
+	{Define: dpTreeAt80, Rule: &engine.Rule{File: "revisions.dp", Line: 80}},
+	{Define: dpTreeAt83, Rule: &engine.Rule{File: "revisions.dp", Line: 83}},
+	{Define: dpTreeAt88, Rule: &engine.Rule{File: "revisions.dp", Line: 88}},
+	{Define: dpTreeAt91, Rule: &engine.Rule{File: "revisions.dp", Line: 91}},
+	{Define: dpTreeAt5InShared, Rule: &engine.Rule{File: "shared.dp", Line: 5}},
+	{Define: dpTreeAt8, Rule: &engine.Rule{File: "shared.dp", Line: 8}},
+	{Define: dpTreeAt15InShared, Rule: &engine.Rule{File: "shared.dp", Line: 15}},
+	{Define: dpTreeAt18InShared, Rule: &engine.Rule{File: "shared.dp", Line: 18}},
+	{Define: dpTreeAt23InShared, Rule: &engine.Rule{File: "shared.dp", Line: 23}},
 }
 
 const (
@@ -13086,7 +13726,8 @@ const (
 	dpFeatureExpl
 	dpFeatureComma
 	dpFeatureQuoted
-	dpFeatureTook
+	dpFeatureDegreeV2
+	dpFeatureUpos
 )
 
 // deppcGenFeatures has the features that rules read or change.
@@ -13124,7 +13765,8 @@ var deppcGenFeatures = []string{
 	dpFeatureExpl:      "expl",
 	dpFeatureComma:     "comma",
 	dpFeatureQuoted:    "quoted",
-	dpFeatureTook:      "took",
+	dpFeatureDegreeV2:  "Degree",
+	dpFeatureUpos:      "upos",
 }
 
 const (
@@ -13158,7 +13800,6 @@ const (
 	dpValueRoleFree
 	dpValueLateNo
 	dpValueAttachedNo
-	dpValueTookNo
 	dpValueContactYes
 	dpValueCatNp
 	dpValueTagDATE
@@ -13210,7 +13851,6 @@ const (
 	dpValueCommaYes
 	dpValueRoleConj
 	dpValueTagFz
-	dpValueTookYes
 	dpValueLateYes
 	dpValueLateSoon
 )
@@ -13247,7 +13887,6 @@ var deppcGenValues = []engine.Constant{
 	dpValueRoleFree:     {Feature: dpFeatureRole, Text: "free"},
 	dpValueLateNo:       {Feature: dpFeatureLate, Text: "no"},
 	dpValueAttachedNo:   {Feature: dpFeatureAttached, Text: "no"},
-	dpValueTookNo:       {Feature: dpFeatureTook, Text: "no"},
 	dpValueContactYes:   {Feature: dpFeatureContact, Text: "yes"},
 	dpValueCatNp:        {Feature: dpFeatureCat, Text: "np"},
 	dpValueTagDATE:      {Feature: dpFeatureTag, Text: "DATE"},
@@ -13299,7 +13938,6 @@ var deppcGenValues = []engine.Constant{
 	dpValueCommaYes:     {Feature: dpFeatureComma, Text: "yes"},
 	dpValueRoleConj:     {Feature: dpFeatureRole, Text: "conj"},
 	dpValueTagFz:        {Feature: dpFeatureTag, Text: "Fz"},
-	dpValueTookYes:      {Feature: dpFeatureTook, Text: "yes"},
 	dpValueLateYes:      {Feature: dpFeatureLate, Text: "yes"},
 	dpValueLateSoon:     {Feature: dpFeatureLate, Text: "soon"},
 }
@@ -13333,7 +13971,7 @@ var deppcGenValueLists = [][]engine.Value{
 	dpValuesTypeMModeN:            {dpValueTypeM, dpValueModeN},
 	dpValuesCatVpObjNoVoiceActive: {dpValueCatVp, dpValueObjNo, dpValueVoiceActive},
 	dpValuesCatNoDetNoSubjNoMarkNo: {dpValueCatNo, dpValueDetNo, dpValueSubjNo, dpValueMarkNo, dpValueCcNo,
-		dpValueCommaNo, dpValueRoleFree, dpValueLateNo, dpValueAttachedNo, dpValueTookNo},
+		dpValueCommaNo, dpValueRoleFree, dpValueLateNo, dpValueAttachedNo},
 	dpValuesCatNpContactYes:      {dpValueCatNp, dpValueContactYes},
 	dpValuesTypeCCatNo:           {dpValueTypeC, dpValueCatNo},
 	dpValuesDetYesWhYes:          {dpValueDetYes, dpValueWhYes},
@@ -13488,6 +14126,9 @@ var dpRelationCcompL = &engine.Relation{Name: "CcompL", Label: "ccomp"}
 var dpRelationVocativeL = &engine.Relation{Name: "VocativeL", Label: "vocative"}
 
 var dpRelationDiscourseL = &engine.Relation{Name: "DiscourseL", Label: "discourse"}
+
+var dpRelationOpener = &engine.Relation{Name: "Opener", Label: "obl", LabelByTag: map[string]string{
+	"ADJ": "advcl", "ADV": "advmod", "I": "discourse", "VERB": "advcl"}}
 
 const dpClassPreposition = "across\nbehind\nbeyond\nin\ninside\nnear\non\noutside\nthrough\nwithin"
 

@@ -19,19 +19,19 @@ var Parser = engine.Compile(&engine.Grammar{
 	Atoms:      deppcGenAtoms,
 	Shortcuts:  deppcGenShortcuts,
 	Steps:      deppcGenSteps,
+	TreeRules:  deppcGenTreeRules,
 })
 
 // dpFixedAt6 is step 1 of 2 in idioms.dp:6.
 //
-//	Fixed: WORD<lemma:a|en> WORD<token:partir|través|pesar|causa|favor|prol|vez|lugar|canto|torno|respecto> \
-//	[PRP<lemma:de|a>]
+//	Fixed: WORD<lemma:a|en> WORD<token:$AfterA> [PRP<lemma:de|a>]
 //	NEXT
 func dpFixedAt6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWORD] & b[dpLemmaIsAOrEn]
-		dependents := b[dpWORD] & b[dpTokenIsCantoOrCausaOrFavor]
+		dependents := b[dpWORD] & b[dpTokenInAfterA]
 		context3 := b[dpPRP] & b[dpLemmaIsAOrDe]
 
 		at := b[engine.Live]
@@ -48,17 +48,16 @@ func dpFixedAt6(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt9 is step 2 of 2 in idioms.dp:6.
+// dpFixedAt8 is step 2 of 2 in idioms.dp:6.
 //
-//	Fixed: WORD<lemma:a|en> [WORD<token:partir|través|pesar|causa|favor|prol|vez|lugar|canto|torno|respecto>] \
-//	PRP<lemma:de|a>
+//	Fixed: WORD<lemma:a|en> [WORD<token:$AfterA>] PRP<lemma:de|a>
 //	Add: tag:PRP
-func dpFixedAt9(m *engine.Matcher) {
+func dpFixedAt8(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWORD] & b[dpLemmaIsAOrEn]
-		context2 := b[dpWORD] & b[dpTokenIsCantoOrCausaOrFavor]
+		context2 := b[dpWORD] & b[dpTokenInAfterA]
 		dependents := b[dpPRP] & b[dpLemmaIsAOrDe]
 
 		at := b[engine.Live]
@@ -81,11 +80,11 @@ func dpFixedAt9(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt13 is idioms.dp:13.
+// dpFixedAt11 is idioms.dp:11.
 //
 //	Fixed: --[DT] WORD<token:[Dd]ebido|[Ff]ronte|[Gg]razas|[Rr]especto|[Pp]ese|[Cc]ara> PRP<lemma:a>
 //	Add: tag:PRP
-func dpFixedAt13(m *engine.Matcher) {
+func dpFixedAt11(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -115,11 +114,11 @@ func dpFixedAt13(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt16 is step 1 of 3 in idioms.dp:16.
+// dpFixedAt14 is step 1 of 3 in idioms.dp:14.
 //
 //	Fixed: WORD<lemma:a> DT [WORD<token:longo|cabo|redor>] [DE]
 //	NEXT
-func dpFixedAt16(m *engine.Matcher) {
+func dpFixedAt14(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -144,11 +143,11 @@ func dpFixedAt16(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt18 is step 2 of 3 in idioms.dp:16.
+// dpFixedAt16 is step 2 of 3 in idioms.dp:14.
 //
 //	Fixed: WORD<lemma:a> [DT] WORD<token:longo|cabo|redor> [DE]
 //	NEXT
-func dpFixedAt18(m *engine.Matcher) {
+func dpFixedAt16(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -173,11 +172,11 @@ func dpFixedAt18(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt20 is step 3 of 3 in idioms.dp:16.
+// dpFixedAt18 is step 3 of 3 in idioms.dp:14.
 //
 //	Fixed: WORD<lemma:a> [DT] [WORD<token:longo|cabo|redor>] DE
 //	Add: tag:PRP
-func dpFixedAt20(m *engine.Matcher) {
+func dpFixedAt18(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -209,11 +208,11 @@ func dpFixedAt20(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt25 is idioms.dp:25.
+// dpFixedAt23 is idioms.dp:23.
 //
 //	Fixed: WORD<token:[Aa]índa|[Xx]a|[Dd]ado|[Pp]osto|[Ss]empre|[Mm]entres> CONJ<lemma:que>
 //	Add: tag:CONJ, type:S
-func dpFixedAt25(m *engine.Matcher) {
+func dpFixedAt23(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -238,11 +237,11 @@ func dpFixedAt25(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt28 is step 1 of 2 in idioms.dp:28.
+// dpFixedAt26 is step 1 of 2 in idioms.dp:26.
 //
 //	Fixed: WORD<lemma:de> WORD<token:xeito|maneira|modo|forma> [QUE]
 //	NEXT
-func dpFixedAt28(m *engine.Matcher) {
+func dpFixedAt26(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -264,11 +263,11 @@ func dpFixedAt28(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt30 is step 2 of 2 in idioms.dp:28.
+// dpFixedAt28 is step 2 of 2 in idioms.dp:26.
 //
 //	Fixed: WORD<lemma:de> [WORD<token:xeito|maneira|modo|forma>] QUE
 //	Add: tag:CONJ, type:S
-func dpFixedAt30(m *engine.Matcher) {
+func dpFixedAt28(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -297,11 +296,11 @@ func dpFixedAt30(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt33 is idioms.dp:33.
+// dpFixedAt31 is idioms.dp:31.
 //
 //	Fixed: WORD<lemma:así> WORD<lemma:como>
 //	Add: tag:CONJ, type:C
-func dpFixedAt33(m *engine.Matcher) {
+func dpFixedAt31(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -326,11 +325,11 @@ func dpFixedAt33(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt38 is idioms.dp:38.
+// dpNoteAt36 is idioms.dp:36.
 //
 //	Note: CONJ<lemma:pero|mais|senón>
 //	Add: type:C
-func dpNoteAt38(m *engine.Matcher) {
+func dpNoteAt36(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -346,11 +345,11 @@ func dpNoteAt38(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt43 is idioms.dp:43.
+// dpFixedAt41 is idioms.dp:41.
 //
 //	Fixed: WORD<lemma:sen|non|nin|aínda> WORD<token:embargo|embargante|obstante|sequera|así|dúbida>
 //	Add: tag:ADV
-func dpFixedAt43(m *engine.Matcher) {
+func dpFixedAt41(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -374,12 +373,12 @@ func dpFixedAt43(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt46 is idioms.dp:46.
+// dpFixedAt44 is idioms.dp:44.
 //
 //	Fixed: WORD<lemma:de|en|por> WORD<token:feito|novo|momento|contado|xeral|concreto|realidade|suposto|tanto> \
 //	-[NOUN|DE|ADJ]
 //	Add: tag:ADV
-func dpFixedAt46(m *engine.Matcher) {
+func dpFixedAt44(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -405,11 +404,11 @@ func dpFixedAt46(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt50 is idioms.dp:50.
+// dpFixedAt48 is idioms.dp:48.
 //
 //	Fixed: ADV<lemma:máis|menos|preto|arredor> DE [CARD]
 //	Add: tag:ADV
-func dpFixedAt50(m *engine.Matcher) {
+func dpFixedAt48(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -436,11 +435,11 @@ func dpFixedAt50(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt19 is ../romance/marks.dp:19.
+// dpNoteAt39 is ../romance/marks.dp:39.
 //
 //	Note: Ft|Fz<token:.*[0-9].*>
 //	Add: tag:NOUN, type:C
-func dpNoteAt19(m *engine.Matcher) {
+func dpNoteAt39(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -457,11 +456,11 @@ func dpNoteAt19(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt24 is ../romance/marks.dp:24.
+// dpNoteAt44 is ../romance/marks.dp:44.
 //
 //	Note: NOMINAL
 //	Declare: cat:np, det:no, prep:no, role:free
-func dpNoteAt24(m *engine.Matcher) {
+func dpNoteAt44(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -477,11 +476,11 @@ func dpNoteAt24(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt27 is ../romance/marks.dp:27.
+// dpNoteAt47 is ../romance/marks.dp:47.
 //
 //	Note: ADJ
 //	Declare: cat:ap, det:no, prep:no, role:free
-func dpNoteAt27(m *engine.Matcher) {
+func dpNoteAt47(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -497,11 +496,11 @@ func dpNoteAt27(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt30 is ../romance/marks.dp:30.
+// dpNoteAt50 is ../romance/marks.dp:50.
 //
 //	Note: ADV|I|PCLE
 //	Declare: cat:adv, role:free
-func dpNoteAt30(m *engine.Matcher) {
+func dpNoteAt50(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -517,11 +516,11 @@ func dpNoteAt30(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt33 is ../romance/marks.dp:33.
+// dpNoteAt53 is ../romance/marks.dp:53.
 //
 //	Note: VERB
 //	Declare: cat:vp, prep:no, role:free
-func dpNoteAt33(m *engine.Matcher) {
+func dpNoteAt53(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -537,11 +536,11 @@ func dpNoteAt33(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt36 is ../romance/marks.dp:36.
+// dpNoteAt56 is ../romance/marks.dp:56.
 //
 //	Note: PRP|SUB
 //	Corr: prep:=lemma
-func dpNoteAt36(m *engine.Matcher) {
+func dpNoteAt56(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -559,11 +558,11 @@ func dpNoteAt36(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt39 is ../romance/marks.dp:39.
+// dpNoteAt59 is ../romance/marks.dp:59.
 //
 //	Note: DT
 //	Corr: det:=type
-func dpNoteAt39(m *engine.Matcher) {
+func dpNoteAt59(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -581,11 +580,11 @@ func dpNoteAt39(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt44 is ../romance/marks.dp:44.
+// dpNoteAt64 is ../romance/marks.dp:64.
 //
 //	Note: PRP<fused:DT>
 //	Add: det:A
-func dpNoteAt44(m *engine.Matcher) {
+func dpNoteAt64(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -601,11 +600,11 @@ func dpNoteAt44(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt50 is ../romance/marks.dp:50.
+// dpNoteAt70 is ../romance/marks.dp:70.
 //
 //	Note: ^ [DT|ADJ|CARD|PRP|NOUN]* [COMMON] [ADJ]? SUB<lemma:que> [WORD]* [VERB]
 //	Add: tag:PRO, type:R, det:no, role:free
-func dpNoteAt50(m *engine.Matcher) {
+func dpNoteAt70(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -641,11 +640,11 @@ func dpNoteAt50(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt53 is ../romance/marks.dp:53.
+// dpNoteAt73 is ../romance/marks.dp:73.
 //
 //	Note: [VERB<lemma:$Saying>] PRO<lemma:que&type:R>
 //	Add: tag:CONJ, type:S, cat:sub
-func dpNoteAt53(m *engine.Matcher) {
+func dpNoteAt73(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -665,11 +664,11 @@ func dpNoteAt53(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt58 is ../romance/marks.dp:58.
+// dpNoteAt78 is ../romance/marks.dp:78.
 //
 //	Note: PRO<type:R>|ADV<lemma:$Where>|PRO<lemma:$Where>
 //	Add: cat:rel
-func dpNoteAt58(m *engine.Matcher) {
+func dpNoteAt78(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -685,11 +684,11 @@ func dpNoteAt58(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt63 is ../romance/marks.dp:63.
+// dpNoteAt83 is ../romance/marks.dp:83.
 //
 //	Note: ADV<lemma:$When> [NOMINAL|DT|VERB|ADV|PRP]
 //	Add: tag:CONJ, type:S, cat:sub
-func dpNoteAt63(m *engine.Matcher) {
+func dpNoteAt83(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -709,11 +708,11 @@ func dpNoteAt63(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt68 is ../romance/marks.dp:68.
+// dpNoteAt88 is ../romance/marks.dp:88.
 //
 //	Note: --[PRP] PRO<token:$Weak&cat:np&type:P|0|I>
 //	Add: cat:clitic
-func dpNoteAt68(m *engine.Matcher) {
+func dpNoteAt88(m *engine.Matcher) {
 	var found, carry1 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -735,11 +734,11 @@ func dpNoteAt68(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt71 is ../romance/marks.dp:71.
+// dpNoteAt91 is ../romance/marks.dp:91.
 //
 //	Note: PRO<token:$Weak&cat:np>|PRO<case:A|D&cat:np> [VERB]
 //	Add: cat:clitic
-func dpNoteAt71(m *engine.Matcher) {
+func dpNoteAt91(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -758,11 +757,11 @@ func dpNoteAt71(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt76 is ../romance/marks.dp:76.
+// dpNoteAt96 is ../romance/marks.dp:96.
 //
 //	Note: Fe [UNQUOTED]+ [Fe]
 //	Add: tag:Fra
-func dpNoteAt76(m *engine.Matcher) {
+func dpNoteAt96(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -785,11 +784,11 @@ func dpNoteAt76(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt79 is ../romance/marks.dp:79.
+// dpNoteAt99 is ../romance/marks.dp:99.
 //
 //	Note: [Fra] [UNQUOTED]+ Fe
 //	Add: tag:Frc
-func dpNoteAt79(m *engine.Matcher) {
+func dpNoteAt99(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -812,11 +811,11 @@ func dpNoteAt79(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt82 is ../romance/marks.dp:82.
+// dpNoteAt102 is ../romance/marks.dp:102.
 //
 //	Note: [WORD|Frc] Fg [WORD|Fc|Fra|Frc]+ [Fg]
 //	Add: tag:Fpa
-func dpNoteAt82(m *engine.Matcher) {
+func dpNoteAt102(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -842,11 +841,11 @@ func dpNoteAt82(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt85 is ../romance/marks.dp:85.
+// dpNoteAt105 is ../romance/marks.dp:105.
 //
 //	Note: [Fpa<token:-|--|–|—>] [WORD|Fc|Fra|Frc]+ Fg
 //	Add: tag:Fpt
-func dpNoteAt85(m *engine.Matcher) {
+func dpNoteAt105(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1835,11 +1834,11 @@ func dpDetAt51(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt58InNouns is ../romance/nouns.dp:58.
+// dpNoteAt58 is ../romance/nouns.dp:58.
 //
 //	Note: DT
 //	Declare: cat:np, prep:no, role:free
-func dpNoteAt58InNouns(m *engine.Matcher) {
+func dpNoteAt58(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1972,11 +1971,11 @@ func dpApposedAt72(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt76InNouns is ../romance/nouns.dp:76.
+// dpNoteAt76 is ../romance/nouns.dp:76.
 //
 //	Note: PRO<type:T&cat:np>|NOUN<det:T>
 //	Add: cat:rel
-func dpNoteAt76InNouns(m *engine.Matcher) {
+func dpNoteAt76(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2596,11 +2595,11 @@ func dpExplLAt21(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt27InVerbs is verbs.dp:27.
+// dpNoteAt27 is verbs.dp:27.
 //
 //	Note: [COMMON<cat:np|pp>] PP<prep:$En&type:P>
 //	Add: role:nmod
-func dpNoteAt27InVerbs(m *engine.Matcher) {
+func dpNoteAt27(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4210,11 +4209,11 @@ func dpModRAt14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt19InPhrases is ../romance/phrases.dp:19.
+// dpNoteAt19 is ../romance/phrases.dp:19.
 //
 //	Note: [VERB<lemma:$TakesA>] [ADVP]? [NP] [PP<prep:$De>]* PP<prep:$A>
 //	Add: role:complement
-func dpNoteAt19InPhrases(m *engine.Matcher) {
+func dpNoteAt19(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4583,11 +4582,11 @@ func dpNoteAt61(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt64 is ../romance/phrases.dp:64.
+// dpNoteAt64InPhrases is ../romance/phrases.dp:64.
 //
 //	Note: [NOUN<lemma:$NounPor>] [NMOD]* PP<prep:$Por&role:free>
 //	Add: role:nmod
-func dpNoteAt64(m *engine.Matcher) {
+func dpNoteAt64InPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4639,12 +4638,12 @@ func dpNoteAt69(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt73 is ../romance/phrases.dp:73.
+// dpNoteAt73InPhrases is ../romance/phrases.dp:73.
 //
 //	Note: [SUB|Fc|STOP] [NP] [NMOD]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func dpNoteAt73(m *engine.Matcher) {
+func dpNoteAt73InPhrases(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4698,11 +4697,11 @@ func dpNoteAt77(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt83 is ../romance/phrases.dp:83.
+// dpNoteAt83InPhrases is ../romance/phrases.dp:83.
 //
 //	Note: [Fc] [PP] [NMOD]* PP<role:free>
 //	Add: role:nmod
-func dpNoteAt83(m *engine.Matcher) {
+func dpNoteAt83InPhrases(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4728,11 +4727,11 @@ func dpNoteAt83(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt88 is ../romance/phrases.dp:88.
+// dpNoteAt88InPhrases is ../romance/phrases.dp:88.
 //
 //	Note: [ACTION] PP<role:free>
 //	Add: role:nmod
-func dpNoteAt88(m *engine.Matcher) {
+func dpNoteAt88InPhrases(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8858,11 +8857,11 @@ func dpPunctLAt54(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt59 is ../romance/clauses.dp:59.
+// dpNoteAt59InClauses is ../romance/clauses.dp:59.
 //
 //	Note: ^ [PUNCT|AND|ADJUNCT]* FREE<mark:sub|que|rel>|NONFINITE<role:free> [X]* [MAIN<cc:no>]
 //	Add: role:fronted
-func dpNoteAt59(m *engine.Matcher) {
+func dpNoteAt59InClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8923,12 +8922,12 @@ func dpNoteAt62(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt70 is ../romance/clauses.dp:70.
+// dpNoteAt70InClauses is ../romance/clauses.dp:70.
 //
 //	Note: [INFINITIVE] [VP]* INFINITIVE<role:free&comma:yes&prep:no>
 //	Add: role:peer
 //	Recursivity: 2
-func dpNoteAt70(m *engine.Matcher) {
+func dpNoteAt70InClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8991,11 +8990,11 @@ func dpPunctLAt74InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt78 is ../romance/clauses.dp:78.
+// dpNoteAt78InClauses is ../romance/clauses.dp:78.
 //
 //	Note: [VP<role:sequel>] [LINKED|NONFINITE]* MAIN<cc:yes>
 //	Add: role:sequel
-func dpNoteAt78(m *engine.Matcher) {
+func dpNoteAt78InClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9265,12 +9264,12 @@ func dpNoteAt119(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt124 is ../romance/clauses.dp:124.
+// dpNoteAt125 is ../romance/clauses.dp:125.
 //
 //	Note: [VP] INFINITIVE<role:free&comma:no&mark:no&prep:no|que|$A|$De|$En>
 //	Add: role:xcomp
 //	Recursivity: 1
-func dpNoteAt124(m *engine.Matcher) {
+func dpNoteAt125(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9290,11 +9289,11 @@ func dpNoteAt124(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt128 is ../romance/clauses.dp:128.
+// dpNoteAt129 is ../romance/clauses.dp:129.
 //
 //	Note: [VERB<lemma:$Linking>] GERUND<role:free&comma:no>|PARTICIPLE<role:free&comma:no>
 //	Add: role:xcomp
-func dpNoteAt128(m *engine.Matcher) {
+func dpNoteAt129(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9313,11 +9312,11 @@ func dpNoteAt128(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt131InClauses is ../romance/clauses.dp:131.
+// dpNoteAt132 is ../romance/clauses.dp:132.
 //
 //	Note: [VERB<lemma:$TakesPor>] INFINITIVE<role:free&prep:$Por>
 //	Add: role:xcomp
-func dpNoteAt131InClauses(m *engine.Matcher) {
+func dpNoteAt132(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9336,12 +9335,12 @@ func dpNoteAt131InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt136 is ../romance/clauses.dp:136.
+// dpNoteAt137 is ../romance/clauses.dp:137.
 //
 //	Note: [VP] [LEFTOVER]* FREE<mark:que>
 //	Add: role:ccomp
 //	Recursivity: 1
-func dpNoteAt136(m *engine.Matcher) {
+func dpNoteAt137(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9364,11 +9363,11 @@ func dpNoteAt136(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt140 is ../romance/clauses.dp:140.
+// dpNoteAt141 is ../romance/clauses.dp:141.
 //
 //	Note: [VERB<lemma:$Asking&obj:no>] FINITE<role:free&comma:no&mark:sub|rel>
 //	Add: role:ccomp
-func dpNoteAt140(m *engine.Matcher) {
+func dpNoteAt141(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9387,11 +9386,11 @@ func dpNoteAt140(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt145 is ../romance/clauses.dp:145.
+// dpNoteAt146 is ../romance/clauses.dp:146.
 //
 //	Note: [VERB<obj:no>] FINITE<role:free&comma:no&mark:rel>
 //	Add: role:ccomp
-func dpNoteAt145(m *engine.Matcher) {
+func dpNoteAt146(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9410,12 +9409,12 @@ func dpNoteAt145(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt151 is ../romance/clauses.dp:151.
+// dpNoteAt152InClauses is ../romance/clauses.dp:152.
 //
 //	Note: [FINITE] [NONFINITE]* FREE<mark:sub|rel&comma:yes>|NONFINITE<role:free&comma:yes>
 //	Add: role:loose
 //	Recursivity: 2
-func dpNoteAt151(m *engine.Matcher) {
+func dpNoteAt152InClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9438,12 +9437,12 @@ func dpNoteAt151(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt155 is ../romance/clauses.dp:155.
+// dpNoteAt156 is ../romance/clauses.dp:156.
 //
 //	Note: [VP] [LEFTOVER]* FREE<mark:sub|rel>|NONFINITE<role:free>
 //	Add: role:advcl
 //	Recursivity: 2
-func dpNoteAt155(m *engine.Matcher) {
+func dpNoteAt156(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9466,10 +9465,10 @@ func dpNoteAt155(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt163 is ../romance/clauses.dp:163.
+// dpPunctRAt164 is ../romance/clauses.dp:164.
 //
 //	PunctR: EMBEDDED<comma:yes> [EMBEDDED<comma:no>]* Fc [MAIN]
-func dpPunctRAt163(m *engine.Matcher) {
+func dpPunctRAt164(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9496,11 +9495,11 @@ func dpPunctRAt163(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt167 is step 1 of 9 in ../romance/clauses.dp:167.
+// dpXcompAt168 is step 1 of 9 in ../romance/clauses.dp:168.
 //
 //	Xcomp: VP [LEFTOVER]* VP<role:xcomp> -[EMBEDDED]
 //	NEXT
-func dpXcompAt167(m *engine.Matcher) {
+func dpXcompAt168(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9525,11 +9524,11 @@ func dpXcompAt167(m *engine.Matcher) {
 	}
 }
 
-// dpCcompRAt169 is step 2 of 9 in ../romance/clauses.dp:167.
+// dpCcompRAt170 is step 2 of 9 in ../romance/clauses.dp:168.
 //
 //	CcompR: VP [LEFTOVER]* VP<role:ccomp> -[EMBEDDED]
 //	NEXT
-func dpCcompRAt169(m *engine.Matcher) {
+func dpCcompRAt170(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9554,11 +9553,11 @@ func dpCcompRAt169(m *engine.Matcher) {
 	}
 }
 
-// dpCsubjRAt171 is step 3 of 9 in ../romance/clauses.dp:167.
+// dpCsubjRAt172 is step 3 of 9 in ../romance/clauses.dp:168.
 //
 //	CsubjR: VP [LEFTOVER]* VP<role:csubj> -[EMBEDDED]
 //	NEXT
-func dpCsubjRAt171(m *engine.Matcher) {
+func dpCsubjRAt172(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9583,11 +9582,11 @@ func dpCsubjRAt171(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRAt173 is step 4 of 9 in ../romance/clauses.dp:167.
+// dpAdvclRAt174 is step 4 of 9 in ../romance/clauses.dp:168.
 //
 //	AdvclR: VP [LEFTOVER]* VP<role:advcl> -[EMBEDDED]
 //	NEXT
-func dpAdvclRAt173(m *engine.Matcher) {
+func dpAdvclRAt174(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9612,11 +9611,11 @@ func dpAdvclRAt173(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRAt175 is step 5 of 9 in ../romance/clauses.dp:167.
+// dpAdvclRAt176 is step 5 of 9 in ../romance/clauses.dp:168.
 //
 //	AdvclR: FINITE [NONFINITE|LEFTOVER]* VP<role:loose> -[EMBEDDED]
 //	NEXT
-func dpAdvclRAt175(m *engine.Matcher) {
+func dpAdvclRAt176(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9641,11 +9640,11 @@ func dpAdvclRAt175(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt177 is step 6 of 9 in ../romance/clauses.dp:167.
+// dpConjAt178 is step 6 of 9 in ../romance/clauses.dp:168.
 //
 //	Conj: VP [LEFTOVER]* VP<role:peer> -[EMBEDDED]
 //	NEXT
-func dpConjAt177(m *engine.Matcher) {
+func dpConjAt178(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9670,11 +9669,11 @@ func dpConjAt177(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt179 is step 7 of 9 in ../romance/clauses.dp:167.
+// dpConjAt180 is step 7 of 9 in ../romance/clauses.dp:168.
 //
 //	Conj: FINITE [NONFINITE|LEFTOVER]* VP<role:conj> -[EMBEDDED]
 //	NEXT
-func dpConjAt179(m *engine.Matcher) {
+func dpConjAt180(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9699,11 +9698,11 @@ func dpConjAt179(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt181 is step 8 of 9 in ../romance/clauses.dp:167.
+// dpConjAt182 is step 8 of 9 in ../romance/clauses.dp:168.
 //
 //	Conj: MAIN [EMBEDDED|LEFTOVER]* VP<role:sequel> -[EMBEDDED]
 //	NEXT
-func dpConjAt181(m *engine.Matcher) {
+func dpConjAt182(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9728,11 +9727,11 @@ func dpConjAt181(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt183 is step 9 of 9 in ../romance/clauses.dp:167.
+// dpNoteAt184 is step 9 of 9 in ../romance/clauses.dp:168.
 //
 //	Note: VP [LEFTOVER]* [EMBEDDED] -[EMBEDDED]
 //	Recursivity: 12
-func dpNoteAt183(m *engine.Matcher) {
+func dpNoteAt184(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9757,11 +9756,11 @@ func dpNoteAt183(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt188 is ../romance/clauses.dp:188.
+// dpNoteAt189 is ../romance/clauses.dp:189.
 //
 //	Note: LINKED
 //	Remove
-func dpNoteAt188(m *engine.Matcher) {
+func dpNoteAt189(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10213,10 +10212,10 @@ func dpBesideAt55(m *engine.Matcher) {
 	}
 }
 
-// dpObjRAt58 is ../romance/sentence.dp:58.
+// dpObjRAt60 is ../romance/sentence.dp:60.
 //
 //	ObjR: VP<obj:no&late:yes> NP
-func dpObjRAt58(m *engine.Matcher) {
+func dpObjRAt60(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10236,10 +10235,10 @@ func dpObjRAt58(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt60 is ../romance/sentence.dp:60.
+// dpAdjunctRAt62 is ../romance/sentence.dp:62.
 //
 //	AdjunctR: VP<late:yes> NP
-func dpAdjunctRAt60(m *engine.Matcher) {
+func dpAdjunctRAt62(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10259,10 +10258,10 @@ func dpAdjunctRAt60(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt62 is ../romance/sentence.dp:62.
+// dpAdjunctRAt64 is ../romance/sentence.dp:64.
 //
 //	AdjunctR: VP<late:yes> ADJUNCT
-func dpAdjunctRAt62(m *engine.Matcher) {
+func dpAdjunctRAt64(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10282,10 +10281,10 @@ func dpAdjunctRAt62(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt64 is ../romance/sentence.dp:64.
+// dpApposAt66 is ../romance/sentence.dp:66.
 //
 //	Appos: NOMINAL<late:yes>|NONVERB<late:yes> NP
-func dpApposAt64(m *engine.Matcher) {
+func dpApposAt66(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10305,10 +10304,10 @@ func dpApposAt64(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt66 is ../romance/sentence.dp:66.
+// dpNmodAt68 is ../romance/sentence.dp:68.
 //
 //	Nmod: NONVERB<late:yes> PP
-func dpNmodAt66(m *engine.Matcher) {
+func dpNmodAt68(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10328,11 +10327,11 @@ func dpNmodAt66(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisAt68 is ../romance/sentence.dp:68.
+// dpParataxisAt70 is ../romance/sentence.dp:70.
 //
 //	Parataxis: ^ [PUNCT]* PHRASE<last:yes> [PUNCT]* WORD
 //	Recursivity: 8
-func dpParataxisAt68(m *engine.Matcher) {
+func dpParataxisAt70(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10361,11 +10360,11 @@ func dpParataxisAt68(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt73 is ../romance/sentence.dp:73.
+// dpPunctLAt75 is ../romance/sentence.dp:75.
 //
 //	PunctL: PUNCT<last:yes> WORD
 //	Recursivity: 3
-func dpPunctLAt73(m *engine.Matcher) {
+func dpPunctLAt75(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10385,11 +10384,11 @@ func dpPunctLAt73(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt76 is ../romance/sentence.dp:76.
+// dpPunctRAt78 is ../romance/sentence.dp:78.
 //
 //	PunctR: WORD<last:yes> PUNCT|SENT
 //	Recursivity: 5
-func dpPunctRAt76(m *engine.Matcher) {
+func dpPunctRAt78(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10409,11 +10408,11 @@ func dpPunctRAt76(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt81 is ../romance/sentence.dp:81.
+// dpNoteAt84 is ../romance/sentence.dp:84.
 //
 //	Note: X<late:yes>
 //	Declare: last:yes
-func dpNoteAt81(m *engine.Matcher) {
+func dpNoteAt84(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10429,11 +10428,11 @@ func dpNoteAt81(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt84 is ../romance/sentence.dp:84.
+// dpNoteAt87 is ../romance/sentence.dp:87.
 //
 //	Note: X
 //	Declare: late:yes
-func dpNoteAt84(m *engine.Matcher) {
+func dpNoteAt87(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10447,6 +10446,457 @@ func dpNoteAt84(m *engine.Matcher) {
 		head := m.Take()
 		m.Declare(head, dpValueLateYes)
 	}
+}
+
+// dpTreeAt5 is ../romance/auxiliaries.dp:5.
+//
+//	Tree: copula=_<upos:AUX&lemma:$Copula> -xcomp|ccomp|obl|advcl-> predicate; copula before predicate
+//	Promote: predicate cop
+func dpTreeAt5(tree *engine.TreePattern) {
+	copula := tree.Each(engine.All{dpUposIsAUX, dpLemmaInCopula})
+	predicate := tree.Each(nil)
+	tree.Child(copula, predicate, "xcomp", "ccomp", "obl", "advcl")
+	tree.Before(copula, predicate)
+
+	tree.Promote(predicate, "cop")
+}
+
+// dpTreeAt8 is ../romance/auxiliaries.dp:8.
+//
+//	Tree: auxiliary=_<upos:AUX> -xcomp|ccomp|advcl-> verb=VERB; auxiliary before verb
+//	Promote: verb aux
+func dpTreeAt8(tree *engine.TreePattern) {
+	auxiliary := tree.Each(dpUposIsAUX)
+	verb := tree.Each(dpVERB)
+	tree.Child(auxiliary, verb, "xcomp", "ccomp", "advcl")
+	tree.Before(auxiliary, verb)
+
+	tree.Promote(verb, "aux")
+}
+
+// dpTreeAt11 is ../romance/auxiliaries.dp:11.
+//
+//	Tree: predicate -cop|aux-> auxiliary --> word; not auxiliary -fixed-> word
+//	Attach: word predicate
+func dpTreeAt11(tree *engine.TreePattern) {
+	predicate := tree.Each(nil)
+	auxiliary := tree.Each(nil)
+	word := tree.Each(nil)
+	tree.Child(predicate, auxiliary, "cop", "aux")
+	tree.Child(auxiliary, word)
+
+	not1 := tree.Not()
+	not1.Child(auxiliary, word, "fixed")
+
+	tree.Attach(word, predicate, "")
+}
+
+// dpTreeAt5InRevisions is ../romance/revisions.dp:5.
+//
+//	Tree: predicate=ADV -cop-> verb=_<upos:VERB>; verb before predicate
+//	Promote: verb advmod
+func dpTreeAt5InRevisions(tree *engine.TreePattern) {
+	predicate := tree.Each(dpADV)
+	verb := tree.Each(dpUposIsVERB)
+	tree.Child(predicate, verb, "cop")
+	tree.Before(verb, predicate)
+
+	tree.Promote(verb, "advmod")
+}
+
+// dpTreeAt8InRevisions is ../romance/revisions.dp:8.
+//
+//	Tree: predicate -cop-> verb=_<upos:VERB>; verb before predicate; predicate -case-> _
+//	Promote: verb obl
+func dpTreeAt8InRevisions(tree *engine.TreePattern) {
+	predicate := tree.Each(nil)
+	verb := tree.Each(dpUposIsVERB)
+	node3 := tree.Some(nil)
+	tree.Child(predicate, verb, "cop")
+	tree.Before(verb, predicate)
+	tree.Child(predicate, node3, "case")
+
+	tree.Promote(verb, "obl")
+}
+
+// dpTreeAt11InRevisions is ../romance/revisions.dp:11.
+//
+//	Tree: predicate -cop-> verb=_<upos:VERB>; verb before predicate; not predicate -nsubj-> _
+//	Promote: verb nsubj
+func dpTreeAt11InRevisions(tree *engine.TreePattern) {
+	predicate := tree.Each(nil)
+	verb := tree.Each(dpUposIsVERB)
+	tree.Child(predicate, verb, "cop")
+	tree.Before(verb, predicate)
+
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Child(predicate, node3, "nsubj")
+
+	tree.Promote(verb, "nsubj")
+}
+
+// dpTreeAt14 is ../romance/revisions.dp:14.
+//
+//	Tree: verb=_<upos:VERB&lemma:$Copula> -obl|advmod|nsubj-> predicate --> word; word before verb before predicate
+//	Attach: word verb
+func dpTreeAt14(tree *engine.TreePattern) {
+	verb := tree.Each(engine.All{dpUposIsVERB, dpLemmaInCopula})
+	predicate := tree.Each(nil)
+	word := tree.Each(nil)
+	tree.Child(verb, predicate, "obl", "advmod", "nsubj")
+	tree.Child(predicate, word)
+	tree.Before(word, verb)
+	tree.Before(verb, predicate)
+
+	tree.Attach(word, verb, "")
+}
+
+// dpTreeAt20 is ../romance/revisions.dp:20.
+//
+//	Tree: outer=NOMINAL -acl-> clause=VP<number:P>; outer -nmod-> inner=NOUN<number:P> before clause; \
+//	not outer=_<number:P>
+//	Attach: clause inner
+func dpTreeAt20(tree *engine.TreePattern) {
+	outer := tree.Each(dpNOMINAL)
+	clause := tree.Each(engine.All{dpVP, dpNumberIsP})
+	inner := tree.Each(engine.All{dpNOUN, dpNumberIsP})
+	tree.Child(outer, clause, "acl")
+	tree.Child(outer, inner, "nmod")
+	tree.Before(inner, clause)
+
+	not1 := tree.Not()
+	not1.Test(outer, dpNumberIsP)
+
+	tree.Attach(clause, inner, "")
+}
+
+// dpTreeAt24 is ../romance/revisions.dp:24.
+//
+//	Tree: noun=COMMON -nmod-> NAME -acl-> clause; not clause -punct-> Fc
+//	Attach: clause noun
+func dpTreeAt24(tree *engine.TreePattern) {
+	noun := tree.Each(dpCOMMON)
+	node2 := tree.Some(dpNAME)
+	clause := tree.Each(nil)
+	tree.Child(noun, node2, "nmod")
+	tree.Child(node2, clause, "acl")
+
+	not1 := tree.Not()
+	node4 := not1.Some(dpFc)
+	not1.Child(clause, node4, "punct")
+
+	tree.Attach(clause, noun, "")
+}
+
+// dpTreeAt27 is ../romance/revisions.dp:27.
+//
+//	Tree: noun=NOUN -nmod-> DATE|CARD -acl-> clause
+//	Attach: clause noun
+func dpTreeAt27(tree *engine.TreePattern) {
+	noun := tree.Each(dpNOUN)
+	node2 := tree.Some(engine.Any{dpDATE, dpCARD})
+	clause := tree.Each(nil)
+	tree.Child(noun, node2, "nmod")
+	tree.Child(node2, clause, "acl")
+
+	tree.Attach(clause, noun, "")
+}
+
+// dpTreeAt32 is ../romance/revisions.dp:32.
+//
+//	Tree: verb -xcomp-> infinitive=VERB before adjunct; verb -obl-> adjunct
+//	Attach: adjunct infinitive
+func dpTreeAt32(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	infinitive := tree.Each(dpVERB)
+	adjunct := tree.Each(nil)
+	tree.Child(verb, infinitive, "xcomp")
+	tree.Before(infinitive, adjunct)
+	tree.Child(verb, adjunct, "obl")
+
+	tree.Attach(adjunct, infinitive, "")
+}
+
+// dpTreeAt35 is ../romance/revisions.dp:35.
+//
+//	Tree: verb -xcomp-> infinitive=VERB before adjunct; verb -advcl-> adjunct; not adjunct -punct-> Fc
+//	Attach: adjunct infinitive
+func dpTreeAt35(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	infinitive := tree.Each(dpVERB)
+	adjunct := tree.Each(nil)
+	tree.Child(verb, infinitive, "xcomp")
+	tree.Before(infinitive, adjunct)
+	tree.Child(verb, adjunct, "advcl")
+
+	not1 := tree.Not()
+	node4 := not1.Some(dpFc)
+	not1.Child(adjunct, node4, "punct")
+
+	tree.Attach(adjunct, infinitive, "")
+}
+
+// dpTreeAt40 is ../romance/revisions.dp:40.
+//
+//	Tree: noun -nmod-> phrase -case-> preposition; noun -appos-> apposition next preposition
+//	Attach: phrase apposition
+func dpTreeAt40(tree *engine.TreePattern) {
+	noun := tree.Each(nil)
+	phrase := tree.Each(nil)
+	preposition := tree.Each(nil)
+	apposition := tree.Each(nil)
+	tree.Child(noun, phrase, "nmod")
+	tree.Child(phrase, preposition, "case")
+	tree.Child(noun, apposition, "appos")
+	tree.Next(apposition, preposition)
+
+	tree.Attach(phrase, apposition, "")
+}
+
+// dpTreeAt45 is ../romance/revisions.dp:45.
+//
+//	Tree: noun=COMMON -conj-> second=NAME; noun -nmod|appos-> first=NAME before second
+//	Attach: second first
+func dpTreeAt45(tree *engine.TreePattern) {
+	noun := tree.Each(dpCOMMON)
+	second := tree.Each(dpNAME)
+	first := tree.Each(dpNAME)
+	tree.Child(noun, second, "conj")
+	tree.Child(noun, first, "nmod", "appos")
+	tree.Before(first, second)
+
+	tree.Attach(second, first, "")
+}
+
+// dpTreeAt48 is ../romance/revisions.dp:48.
+//
+//	Tree: noun=COMMON -conj-> second=CARD|DATE; noun -nmod|appos-> first=CARD|DATE before second
+//	Attach: second first
+func dpTreeAt48(tree *engine.TreePattern) {
+	noun := tree.Each(dpCOMMON)
+	second := tree.Each(engine.Any{dpCARD, dpDATE})
+	first := tree.Each(engine.Any{dpCARD, dpDATE})
+	tree.Child(noun, second, "conj")
+	tree.Child(noun, first, "nmod", "appos")
+	tree.Before(first, second)
+
+	tree.Attach(second, first, "")
+}
+
+// dpTreeAt51 is ../romance/revisions.dp:51.
+//
+//	Tree: first -nmod-> between -conj-> second; first -nummod-> _; second -nummod-> _; not between -nummod-> _
+//	Attach: second first
+func dpTreeAt51(tree *engine.TreePattern) {
+	first := tree.Each(nil)
+	between := tree.Each(nil)
+	second := tree.Each(nil)
+	node4 := tree.Some(nil)
+	node5 := tree.Some(nil)
+	tree.Child(first, between, "nmod")
+	tree.Child(between, second, "conj")
+	tree.Child(first, node4, "nummod")
+	tree.Child(second, node5, "nummod")
+
+	not1 := tree.Not()
+	node6 := not1.Some(nil)
+	not1.Child(between, node6, "nummod")
+
+	tree.Attach(second, first, "")
+}
+
+// dpTreeAt54 is ../romance/revisions.dp:54.
+//
+//	Tree: noun=NOUN -conj-> second=NOUN; noun -nmod-> first=NOUN before second; noun -det-> _; \
+//	not first -det-> _; not second -det|nummod|case-> _
+//	Attach: second first
+func dpTreeAt54(tree *engine.TreePattern) {
+	noun := tree.Each(dpNOUN)
+	second := tree.Each(dpNOUN)
+	first := tree.Each(dpNOUN)
+	node4 := tree.Some(nil)
+	tree.Child(noun, second, "conj")
+	tree.Child(noun, first, "nmod")
+	tree.Before(first, second)
+	tree.Child(noun, node4, "det")
+
+	not1 := tree.Not()
+	node5 := not1.Some(nil)
+	not1.Child(first, node5, "det")
+
+	not2 := tree.Not()
+	node6 := not2.Some(nil)
+	not2.Child(second, node6, "det", "nummod", "case")
+
+	tree.Attach(second, first, "")
+}
+
+// dpTreeAt60 is ../romance/revisions.dp:60.
+//
+//	Tree: noun=NOUN|PRO|CARD -obl-> phrase; not noun -cop-> _
+//	Label: phrase nmod
+func dpTreeAt60(tree *engine.TreePattern) {
+	noun := tree.Each(engine.Any{dpNOUN, dpPRO, dpCARD})
+	phrase := tree.Each(nil)
+	tree.Child(noun, phrase, "obl")
+
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Child(noun, node3, "cop")
+
+	tree.Label(phrase, "nmod")
+}
+
+// dpTreeAt63 is ../romance/revisions.dp:63.
+//
+//	Tree: noun=NOUN|PRO -obl-> phrase; noun before phrase; noun -det-> _
+//	Label: phrase nmod
+func dpTreeAt63(tree *engine.TreePattern) {
+	noun := tree.Each(engine.Any{dpNOUN, dpPRO})
+	phrase := tree.Each(nil)
+	node3 := tree.Some(nil)
+	tree.Child(noun, phrase, "obl")
+	tree.Before(noun, phrase)
+	tree.Child(noun, node3, "det")
+
+	tree.Label(phrase, "nmod")
+}
+
+// dpTreeAt66 is ../romance/revisions.dp:66.
+//
+//	Tree: VERB|ADV -nmod-> phrase
+//	Label: phrase obl
+func dpTreeAt66(tree *engine.TreePattern) {
+	node1 := tree.Each(engine.Any{dpVERB, dpADV})
+	phrase := tree.Each(nil)
+	tree.Child(node1, phrase, "nmod")
+
+	tree.Label(phrase, "obl")
+}
+
+// dpTreeAt71 is ../romance/revisions.dp:71.
+//
+//	Tree: first=_<upos:X> -nmod|appos|amod-> second=_<upos:X>; first before second
+//	Label: second flat
+func dpTreeAt71(tree *engine.TreePattern) {
+	first := tree.Each(dpUposIsX)
+	second := tree.Each(dpUposIsX)
+	tree.Child(first, second, "nmod", "appos", "amod")
+	tree.Before(first, second)
+
+	tree.Label(second, "flat")
+}
+
+// dpTreeAt76 is ../romance/revisions.dp:76.
+//
+//	Tree: verb -advmod-> conjunction=_<upos:SCONJ>; conjunction before verb
+//	Label: conjunction mark
+func dpTreeAt76(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	conjunction := tree.Each(dpUposIsSCONJ)
+	tree.Child(verb, conjunction, "advmod")
+	tree.Before(conjunction, verb)
+
+	tree.Label(conjunction, "mark")
+}
+
+// dpTreeAt81 is ../romance/revisions.dp:81.
+//
+//	Tree: root --> word -punct-> stop=SENT; not _ --> root
+//	Attach: stop root
+func dpTreeAt81(tree *engine.TreePattern) {
+	root := tree.Each(nil)
+	word := tree.Each(nil)
+	stop := tree.Each(dpSENT)
+	tree.Child(root, word)
+	tree.Child(word, stop, "punct")
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Child(node4, root)
+
+	tree.Attach(stop, root, "")
+}
+
+// dpTreeAt5InShared is ../romance/shared.dp:5.
+//
+//	Tree: first -nsubj-> subject before first; first -conj-> second=VP; not second -nsubj|csubj|expl-> _; \
+//	not second=_<person:1|2>
+//	Share: subject second nsubj
+func dpTreeAt5InShared(tree *engine.TreePattern) {
+	first := tree.Each(nil)
+	subject := tree.Each(nil)
+	second := tree.Each(dpVP)
+	tree.Child(first, subject, "nsubj")
+	tree.Before(subject, first)
+	tree.Child(first, second, "conj")
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Child(second, node4, "nsubj", "csubj", "expl")
+
+	not2 := tree.Not()
+	not2.Test(second, dpPersonIs1Or2)
+
+	tree.Share(subject, second, "nsubj")
+}
+
+// dpTreeAt11InShared is ../romance/shared.dp:11.
+//
+//	Tree: verb -xcomp-> infinitive=VERB<mode:N>; verb -obj-> object before infinitive
+//	Share: object infinitive nsubj
+func dpTreeAt11InShared(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	infinitive := tree.Each(engine.All{dpVERB, dpModeIsN})
+	object := tree.Each(nil)
+	tree.Child(verb, infinitive, "xcomp")
+	tree.Child(verb, object, "obj")
+	tree.Before(object, infinitive)
+
+	tree.Share(object, infinitive, "nsubj")
+}
+
+// dpTreeAt14InShared is ../romance/shared.dp:14.
+//
+//	Tree: verb -xcomp-> infinitive=VERB<mode:N>; verb -nsubj-> subject; not verb -obj|iobj-> _
+//	Share: subject infinitive nsubj
+func dpTreeAt14InShared(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	infinitive := tree.Each(engine.All{dpVERB, dpModeIsN})
+	subject := tree.Each(nil)
+	tree.Child(verb, infinitive, "xcomp")
+	tree.Child(verb, subject, "nsubj")
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Child(verb, node4, "obj", "iobj")
+
+	tree.Share(subject, infinitive, "nsubj")
+}
+
+// dpTreeAt19 is ../romance/shared.dp:19.
+//
+//	Tree: first -nsubj-> subject; first -conj-> second -xcomp-> infinitive=VERB<mode:N>; not second -nsubj|obj|iobj-> _; \
+//	not second=_<person:1|2>
+//	Share: subject infinitive nsubj
+func dpTreeAt19(tree *engine.TreePattern) {
+	first := tree.Each(nil)
+	subject := tree.Each(nil)
+	second := tree.Each(nil)
+	infinitive := tree.Each(engine.All{dpVERB, dpModeIsN})
+	tree.Child(first, subject, "nsubj")
+	tree.Child(first, second, "conj")
+	tree.Child(second, infinitive, "xcomp")
+
+	not1 := tree.Not()
+	node5 := not1.Some(nil)
+	not1.Child(second, node5, "nsubj", "obj", "iobj")
+
+	not2 := tree.Not()
+	not2.Test(second, dpPersonIs1Or2)
+
+	tree.Share(subject, infinitive, "nsubj")
 }
 
 // The masks of a block of words: one for each atom, then one for each shortcut.
@@ -10464,7 +10914,7 @@ const (
 	dpDATE
 	dpPCLE
 	dpLemmaIsAOrEn
-	dpTokenIsCantoOrCausaOrFavor
+	dpTokenInAfterA
 	dpLemmaIsAOrDe
 	dpTokenIsCaraOrDebidoOrFronte
 	dpLemmaIsA
@@ -10697,6 +11147,10 @@ const (
 	dpMarkIsQueOrRel
 	dpLateIsYes
 	dpLastIsYes
+	dpUposIsAUX
+	dpUposIsVERB
+	dpUposIsX
+	dpUposIsSCONJ
 	dpWORD
 	dpDE
 	dpQUE
@@ -10815,22 +11269,21 @@ var deppcGenShortcuts = []engine.Shortcut{
 
 // deppcGenAtoms says what each atom asks of a word.
 var deppcGenAtoms = []engine.Atom{
-	dpNOUN:         {Feature: dpFeatureTag, Values: []string{"NOUN"}},
-	dpVERB:         {Feature: dpFeatureTag, Values: []string{"VERB"}},
-	dpADJ:          {Feature: dpFeatureTag, Values: []string{"ADJ"}},
-	dpADV:          {Feature: dpFeatureTag, Values: []string{"ADV"}},
-	dpDT:           {Feature: dpFeatureTag, Values: []string{"DT"}},
-	dpPRO:          {Feature: dpFeatureTag, Values: []string{"PRO"}},
-	dpCONJ:         {Feature: dpFeatureTag, Values: []string{"CONJ"}},
-	dpPRP:          {Feature: dpFeatureTag, Values: []string{"PRP"}},
-	dpI:            {Feature: dpFeatureTag, Values: []string{"I"}},
-	dpCARD:         {Feature: dpFeatureTag, Values: []string{"CARD"}},
-	dpDATE:         {Feature: dpFeatureTag, Values: []string{"DATE"}},
-	dpPCLE:         {Feature: dpFeatureTag, Values: []string{"PCLE"}},
-	dpLemmaIsAOrEn: {Feature: dpFeatureLemma, Values: []string{"a", "en"}},
-	dpTokenIsCantoOrCausaOrFavor: {Feature: dpFeatureToken, Values: []string{"canto", "causa", "favor", "lugar",
-		"partir", "pesar", "prol", "respecto", "torno", "través", "vez"}},
-	dpLemmaIsAOrDe: {Feature: dpFeatureLemma, Values: []string{"a", "de"}},
+	dpNOUN:          {Feature: dpFeatureTag, Values: []string{"NOUN"}},
+	dpVERB:          {Feature: dpFeatureTag, Values: []string{"VERB"}},
+	dpADJ:           {Feature: dpFeatureTag, Values: []string{"ADJ"}},
+	dpADV:           {Feature: dpFeatureTag, Values: []string{"ADV"}},
+	dpDT:            {Feature: dpFeatureTag, Values: []string{"DT"}},
+	dpPRO:           {Feature: dpFeatureTag, Values: []string{"PRO"}},
+	dpCONJ:          {Feature: dpFeatureTag, Values: []string{"CONJ"}},
+	dpPRP:           {Feature: dpFeatureTag, Values: []string{"PRP"}},
+	dpI:             {Feature: dpFeatureTag, Values: []string{"I"}},
+	dpCARD:          {Feature: dpFeatureTag, Values: []string{"CARD"}},
+	dpDATE:          {Feature: dpFeatureTag, Values: []string{"DATE"}},
+	dpPCLE:          {Feature: dpFeatureTag, Values: []string{"PCLE"}},
+	dpLemmaIsAOrEn:  {Feature: dpFeatureLemma, Values: []string{"a", "en"}},
+	dpTokenInAfterA: {Feature: dpFeatureToken, Class: dpClassAfterA},
+	dpLemmaIsAOrDe:  {Feature: dpFeatureLemma, Values: []string{"a", "de"}},
 	dpTokenIsCaraOrDebidoOrFronte: {Feature: dpFeatureToken, Values: []string{"Cara", "Debido", "Fronte", "Grazas",
 		"Pese", "Respecto", "cara", "debido", "fronte", "grazas", "pese", "respecto"}},
 	dpLemmaIsA:                  {Feature: dpFeatureLemma, Values: []string{"a"}},
@@ -11073,88 +11526,92 @@ var deppcGenAtoms = []engine.Atom{
 	dpMarkIsQueOrRel: {Feature: dpFeatureMark, Values: []string{"que", "rel"}},
 	dpLateIsYes:      {Feature: dpFeatureLate, Values: []string{"yes"}},
 	dpLastIsYes:      {Feature: dpFeatureLast, Values: []string{"yes"}},
+	dpUposIsAUX:      {Feature: dpFeatureUpos, Values: []string{"AUX"}},
+	dpUposIsVERB:     {Feature: dpFeatureUpos, Values: []string{"VERB"}},
+	dpUposIsX:        {Feature: dpFeatureUpos, Values: []string{"X"}},
+	dpUposIsSCONJ:    {Feature: dpFeatureUpos, Values: []string{"SCONJ"}},
 }
 
 // deppcGenSteps has the steps in order, each with three words in a row without which it cannot match.
 var deppcGenSteps = []engine.Step{
 	{Apply: dpFixedAt6, Rule: &engine.Rule{File: "idioms.dp", Line: 6}, Idioms: true, Reach: 3,
-		Before: engine.All{dpWORD, dpLemmaIsAOrEn}, Word: engine.All{dpWORD, dpTokenIsCantoOrCausaOrFavor},
+		Before: engine.All{dpWORD, dpLemmaIsAOrEn}, Word: engine.All{dpWORD, dpTokenInAfterA},
 		After: engine.All{dpPRP, dpLemmaIsAOrDe}},
-	{Apply: dpFixedAt9, Reach: 3,
-		Before: engine.All{dpWORD, dpLemmaIsAOrEn}, Word: engine.All{dpWORD, dpTokenIsCantoOrCausaOrFavor},
+	{Apply: dpFixedAt8, Reach: 3,
+		Before: engine.All{dpWORD, dpLemmaIsAOrEn}, Word: engine.All{dpWORD, dpTokenInAfterA},
 		After: engine.All{dpPRP, dpLemmaIsAOrDe}},
-	{Apply: dpFixedAt13, Rule: &engine.Rule{File: "idioms.dp", Line: 13}, Idioms: true, Reach: 2,
+	{Apply: dpFixedAt11, Rule: &engine.Rule{File: "idioms.dp", Line: 11}, Idioms: true, Reach: 2,
 		Before: engine.Not{dpDT}, Word: engine.All{dpWORD, dpTokenIsCaraOrDebidoOrFronte},
 		After: engine.All{dpPRP, dpLemmaIsA}},
-	{Apply: dpFixedAt16, Rule: &engine.Rule{File: "idioms.dp", Line: 16}, Idioms: true, Reach: 4,
+	{Apply: dpFixedAt14, Rule: &engine.Rule{File: "idioms.dp", Line: 14}, Idioms: true, Reach: 4,
+		Before: dpDT, Word: engine.All{dpWORD, dpTokenIsCaboOrLongoOrRedor},
+		After: dpDE},
+	{Apply: dpFixedAt16, Reach: 4,
 		Before: dpDT, Word: engine.All{dpWORD, dpTokenIsCaboOrLongoOrRedor},
 		After: dpDE},
 	{Apply: dpFixedAt18, Reach: 4,
 		Before: dpDT, Word: engine.All{dpWORD, dpTokenIsCaboOrLongoOrRedor},
 		After: dpDE},
-	{Apply: dpFixedAt20, Reach: 4,
-		Before: dpDT, Word: engine.All{dpWORD, dpTokenIsCaboOrLongoOrRedor},
-		After: dpDE},
-	{Apply: dpFixedAt25, Rule: &engine.Rule{File: "idioms.dp", Line: 25}, Idioms: true, Reach: 2,
+	{Apply: dpFixedAt23, Rule: &engine.Rule{File: "idioms.dp", Line: 23}, Idioms: true, Reach: 2,
 		Word: engine.All{dpWORD, dpTokenIsAindaOrDadoOrMentres}, After: engine.All{dpCONJ, dpLemmaIsQue}},
-	{Apply: dpFixedAt28, Rule: &engine.Rule{File: "idioms.dp", Line: 28}, Idioms: true, Reach: 3,
+	{Apply: dpFixedAt26, Rule: &engine.Rule{File: "idioms.dp", Line: 26}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsDe}, Word: engine.All{dpWORD, dpTokenIsFormaOrManeiraOrModo},
 		After: dpQUE},
-	{Apply: dpFixedAt30, Reach: 3,
+	{Apply: dpFixedAt28, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsDe}, Word: engine.All{dpWORD, dpTokenIsFormaOrManeiraOrModo},
 		After: dpQUE},
-	{Apply: dpFixedAt33, Rule: &engine.Rule{File: "idioms.dp", Line: 33}, Idioms: true, Reach: 2,
+	{Apply: dpFixedAt31, Rule: &engine.Rule{File: "idioms.dp", Line: 31}, Idioms: true, Reach: 2,
 		Word: engine.All{dpWORD, dpLemmaIsAsi}, After: engine.All{dpWORD, dpLemmaIsComo}},
-	{Apply: dpNoteAt38, Rule: &engine.Rule{File: "idioms.dp", Line: 38}, Reach: 1,
+	{Apply: dpNoteAt36, Rule: &engine.Rule{File: "idioms.dp", Line: 36}, Reach: 1,
 		Word: engine.All{dpCONJ, dpLemmaIsMaisOrPeroOrSenon}},
-	{Apply: dpFixedAt43, Rule: &engine.Rule{File: "idioms.dp", Line: 43}, Idioms: true, Reach: 2,
+	{Apply: dpFixedAt41, Rule: &engine.Rule{File: "idioms.dp", Line: 41}, Idioms: true, Reach: 2,
 		Word: engine.All{dpWORD, dpLemmaIsAindaOrNinOrNonOrSen}, After: engine.All{dpWORD,
 			dpTokenIsAsiOrDubida}},
-	{Apply: dpFixedAt46, Rule: &engine.Rule{File: "idioms.dp", Line: 46}, Idioms: true, Reach: 2,
+	{Apply: dpFixedAt44, Rule: &engine.Rule{File: "idioms.dp", Line: 44}, Idioms: true, Reach: 2,
 		Before: engine.All{dpWORD, dpLemmaIsDeOrEnOrPor}, Word: engine.All{dpWORD, dpTokenIsConcretoOrContado},
 		After: engine.Not{dpNOUN, dpDE, dpADJ}},
-	{Apply: dpFixedAt50, Rule: &engine.Rule{File: "idioms.dp", Line: 50}, Idioms: true, Reach: 3,
+	{Apply: dpFixedAt48, Rule: &engine.Rule{File: "idioms.dp", Line: 48}, Idioms: true, Reach: 3,
 		Before: engine.All{dpADV, dpLemmaIsArredorOrMenosOrMais}, Word: dpDE,
 		After: dpCARD},
-	{Apply: dpNoteAt19, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 19}, Reach: 1,
-		Word: engine.Any{dpFt, engine.All{dpFz, dpTokenLike09}}},
-	{Apply: dpNoteAt24, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 24}, Reach: 1,
-		Word: dpNOMINAL, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpNoteAt27, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 27}, Reach: 1,
-		Word: dpADJ, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpNoteAt30, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 30}, Reach: 1,
-		Word: engine.Any{dpADV, dpI, dpPCLE}, Lacks: []int{dpFeatureCat, dpFeatureRole}},
-	{Apply: dpNoteAt33, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 33}, Reach: 1,
-		Word: dpVERB, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpNoteAt36, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 36}, Reach: 1,
-		Word: engine.Any{dpPRP, dpSUB}},
 	{Apply: dpNoteAt39, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 39}, Reach: 1,
-		Word: dpDT},
+		Word: engine.Any{dpFt, engine.All{dpFz, dpTokenLike09}}},
 	{Apply: dpNoteAt44, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 44}, Reach: 1,
+		Word: dpNOMINAL, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole}},
+	{Apply: dpNoteAt47, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 47}, Reach: 1,
+		Word: dpADJ, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole}},
+	{Apply: dpNoteAt50, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 50}, Reach: 1,
+		Word: engine.Any{dpADV, dpI, dpPCLE}, Lacks: []int{dpFeatureCat, dpFeatureRole}},
+	{Apply: dpNoteAt53, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 53}, Reach: 1,
+		Word: dpVERB, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole}},
+	{Apply: dpNoteAt56, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 56}, Reach: 1,
+		Word: engine.Any{dpPRP, dpSUB}},
+	{Apply: dpNoteAt59, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 59}, Reach: 1,
+		Word: dpDT},
+	{Apply: dpNoteAt64, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 64}, Reach: 1,
 		Word: engine.All{dpPRP, dpFusedIsDT}},
-	{Apply: dpNoteAt50, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 50}, Reach: 4,
+	{Apply: dpNoteAt70, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 70}, Reach: 4,
 		Before: engine.Any{dpADJ, dpCOMMON}, Word: engine.All{dpSUB, dpLemmaIsQue},
 		After: engine.Any{dpWORD, dpVERB}, Runs: engine.Any{dpDT, dpADJ, dpCARD, dpPRP, dpNOUN, dpWORD}},
-	{Apply: dpNoteAt53, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 53}, Reach: 2,
+	{Apply: dpNoteAt73, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 73}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInSaying}, After: engine.All{dpPRO, dpLemmaIsQue, dpTypeIsR}},
-	{Apply: dpNoteAt58, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 58}, Reach: 1,
+	{Apply: dpNoteAt78, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 78}, Reach: 1,
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsR}, engine.All{dpADV, dpLemmaInWhere}, engine.All{
 			dpPRO, dpLemmaInWhere}}},
-	{Apply: dpNoteAt63, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 63}, Reach: 2,
+	{Apply: dpNoteAt83, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 83}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInWhen}, After: engine.Any{dpNOMINAL, dpDT, dpVERB, dpADV, dpPRP}},
-	{Apply: dpNoteAt68, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 68}, Reach: 1,
+	{Apply: dpNoteAt88, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 88}, Reach: 1,
 		Before: engine.Not{dpPRP}, Word: engine.All{dpPRO, dpTokenInWeak, dpCatIsNp, dpTypeIs0OrIOrP}},
-	{Apply: dpNoteAt71, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 71}, Reach: 2,
+	{Apply: dpNoteAt91, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 91}, Reach: 2,
 		Word: engine.Any{engine.All{dpPRO, dpTokenInWeak, dpCatIsNp}, engine.All{dpPRO, dpCaseIsAOrD,
 			dpCatIsNp}}, After: dpVERB},
-	{Apply: dpNoteAt76, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 76}, Reach: 2,
+	{Apply: dpNoteAt96, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 96}, Reach: 2,
 		Word: dpFe, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteAt79, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 79}, Reach: 2,
+	{Apply: dpNoteAt99, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 99}, Reach: 2,
 		Word: dpFra, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteAt82, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 82}, Reach: 3,
+	{Apply: dpNoteAt102, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 102}, Reach: 3,
 		Before: engine.Any{dpWORD, dpFrc}, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
-	{Apply: dpNoteAt85, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 85}, Reach: 2,
+	{Apply: dpNoteAt105, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 105}, Reach: 2,
 		Word: engine.All{dpFpa, dpTokenIsOrOr}, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
 	{Apply: dpNoteAt4, Rule: &engine.Rule{File: "words.dp", Line: 4}, Reach: 2,
@@ -11235,7 +11692,7 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{dpFra, dpDT}, Word: engine.All{dpNOMINAL, dpCatIsNpOrRel}},
 	{Apply: dpDetAt51, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 51}, Again: 1, Reach: 3,
 		Word: dpDT, After: engine.Any{dpFra, dpAP, engine.All{dpVERB, dpModeIsP}}},
-	{Apply: dpNoteAt58InNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 58}, Reach: 1,
+	{Apply: dpNoteAt58, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 58}, Reach: 1,
 		Word: dpDT, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole}},
 	{Apply: dpSeriesAt63, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 63}, Again: 6, Reach: 6,
 		Before: engine.All{dpCOMMON, dpNumberIsP}, Word: dpNAME, After: dpFc,
@@ -11246,7 +11703,7 @@ var deppcGenSteps = []engine.Step{
 		Word: dpNOUN, After: engine.All{dpCARD, dpDetIsNo}},
 	{Apply: dpApposedAt72, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 72}, Reach: 2,
 		Word: dpNOUN, After: engine.All{dpCOMMON, dpDetIsNo}},
-	{Apply: dpNoteAt76InNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 76}, Reach: 1,
+	{Apply: dpNoteAt76, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 76}, Reach: 1,
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsT, dpCatIsNp}, engine.All{dpNOUN, dpDetIsT}}},
 	{Apply: dpCaseAt83, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 83}, Reach: 3,
 		Word:  engine.Any{engine.All{dpWORD, dpLemmaInAs, dpCatIsAdv}, engine.All{dpSUB, dpLemmaInAs}},
@@ -11309,7 +11766,7 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.All{dpDATIVE, dpTokenIsLleOrLles}, Word: dpVERB,
 		After: engine.Any{dpNOUN, dpDT, dpADJ, dpADV, dpNP, engine.All{dpPP, dpPrepInA}},
 		Runs:  engine.Any{dpNOUN, dpDT, dpADJ, dpADV, dpNP}},
-	{Apply: dpNoteAt27InVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 27}, Reach: 2,
+	{Apply: dpNoteAt27, Rule: &engine.Rule{File: "verbs.dp", Line: 27}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpCatIsNpOrPp}, After: engine.All{dpPP, dpPrepInEn, dpTypeIsP}},
 	{Apply: dpExplRAt4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 4}, Reach: 3,
 		Before: engine.Any{dpCLITIC, dpVERB}, Word: engine.All{dpREFLEXIVE, dpSideIsAfter}},
@@ -11450,7 +11907,7 @@ var deppcGenSteps = []engine.Step{
 		After: engine.Not{engine.All{dpPP, dpTypeIsP, dpPrepInDe}}},
 	{Apply: dpModRAt14, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 14}, Reach: 3,
 		Before: dpHOST, Word: engine.All{dpPARTICIPLE, dpADJ}, After: engine.All{dpPP, dpPrepInDe}},
-	{Apply: dpNoteAt19InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 19}, Reach: 4,
+	{Apply: dpNoteAt19, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 19}, Reach: 4,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInTakesA}},
 		Word:   dpNP, After: engine.Any{engine.All{dpPP, dpPrepInDe}, engine.All{dpPP, dpPrepInA}},
 		Runs: engine.All{dpPP, dpPrepInDe}},
@@ -11491,22 +11948,23 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteAt61, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 61}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounCon}},
 		Word:   engine.All{dpPP, dpPrepInCon, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteAt64, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 64}, Reach: 2,
+	{Apply: dpNoteAt64InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 64}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounPor}},
 		Word:   engine.All{dpPP, dpPrepInPor, dpRoleIsFree}, Runs: dpNMOD},
 	{Apply: dpNoteAt69, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 69}, Again: 5, Reach: 2,
 		Before: engine.Any{dpNONVERB, dpPUNCT, dpCONJ, engine.Mask(engine.First)},
 		Word:   dpHOST, After: engine.All{dpPP, dpRoleIsFree}, Runs: engine.Any{dpNONVERB, dpPUNCT, dpCONJ}},
-	{Apply: dpNoteAt73, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 73}, Again: 2, Reach: 3,
+	{Apply: dpNoteAt73InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 73}, Again: 2,
+		Reach:  3,
 		Before: engine.Any{dpSUB, dpFc, dpSTOP}, Word: dpNP, After: engine.Any{dpNMOD, engine.All{dpPP,
 			dpRoleIsFree}}, Runs: dpNMOD},
 	{Apply: dpNoteAt77, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 77}, Again: 2, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOMINAL, dpCatIsVp}},
 		Word:   engine.All{dpPP, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteAt83, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 83}, Reach: 3,
+	{Apply: dpNoteAt83InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 83}, Reach: 3,
 		Before: dpFc, Word: dpPP, After: engine.Any{dpNMOD, engine.All{dpPP, dpRoleIsFree}},
 		Runs: dpNMOD},
-	{Apply: dpNoteAt88, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 88}, Reach: 2,
+	{Apply: dpNoteAt88InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 88}, Reach: 2,
 		Word: dpACTION, After: engine.All{dpPP, dpRoleIsFree}},
 	{Apply: dpNoteAt93, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 93}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpDetIsIOrNo}, After: engine.Any{engine.All{dpPP, dpRoleIsFree,
@@ -11925,20 +12383,21 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpPunctLAt54, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 54}, Reach: 2,
 		Word: dpFc, After: engine.Any{engine.All{dpVP, dpRoleIsLinked}, dpNONFINITE, engine.All{dpVP,
 			dpMarkIsQueOrRelOrSub}, engine.All{dpVP, dpCcIsYes}}},
-	{Apply: dpNoteAt59, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 59}, Reach: 2,
+	{Apply: dpNoteAt59InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 59}, Reach: 2,
 		Before: engine.Any{dpX, engine.All{dpFREE, dpMarkIsQueOrRelOrSub}, engine.All{dpNONFINITE,
 			dpRoleIsFree}}, Word: engine.All{dpMAIN, dpCcIsNo}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT, dpX}},
 	{Apply: dpNoteAt62, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 62}, Reach: 4,
 		Before: engine.Any{dpVP, engine.All{dpFREE, dpMarkIsSub}, engine.All{dpNONFINITE, dpRoleIsFree}},
 		Word:   dpFc, After: engine.All{dpMAIN, dpCcIsNo}, Runs: dpVP},
-	{Apply: dpNoteAt70, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 70}, Again: 2, Reach: 2,
+	{Apply: dpNoteAt70InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 70}, Again: 2,
+		Reach:  2,
 		Before: engine.Any{dpVP, dpINFINITIVE}, Word: engine.All{dpINFINITIVE, dpRoleIsFree, dpCommaIsYes,
 			dpPrepIsNo}, Runs: dpVP},
 	{Apply: dpPunctLAt74InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 74}, Again: 2,
 		Reach:  4,
 		Before: dpFc, Word: engine.All{dpMAIN, dpCcIsNo}, After: engine.Any{dpLINKED, dpNONFINITE,
 			engine.All{dpMAIN, dpCcIsYes}}, Runs: engine.Any{dpLINKED, dpNONFINITE}},
-	{Apply: dpNoteAt78, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 78}, Reach: 2,
+	{Apply: dpNoteAt78InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 78}, Reach: 2,
 		Before: engine.Any{dpLINKED, dpNONFINITE, engine.All{dpVP, dpRoleIsSequel}},
 		Word:   engine.All{dpMAIN, dpCcIsYes}, Runs: engine.Any{dpLINKED, dpNONFINITE}},
 	{Apply: dpNoteAt83InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 83}, Reach: 3,
@@ -11970,62 +12429,63 @@ var deppcGenSteps = []engine.Step{
 		Word: engine.Any{engine.All{dpVP, dpCopIsYes, dpSubjIsNo}, engine.All{dpVP, dpLemmaInImpersonal,
 			dpSubjIsNo}}, After: engine.Any{engine.All{dpINFINITIVE, dpRoleIsFree, dpPrepIsNo}, engine.All{dpFREE,
 			dpMarkIsQue}}},
-	{Apply: dpNoteAt124, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 124}, Again: 1, Reach: 2,
+	{Apply: dpNoteAt125, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 125}, Again: 1, Reach: 2,
 		Word: dpVP, After: engine.All{dpINFINITIVE, dpRoleIsFree, dpCommaIsNo, dpMarkIsNo, engine.Any{
 			dpPrepIsNoOrQue, dpPrepInA, dpPrepInDe, dpPrepInEn}}},
-	{Apply: dpNoteAt128, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 128}, Reach: 2,
+	{Apply: dpNoteAt129, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 129}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInLinking}, After: engine.Any{engine.All{dpGERUND, dpRoleIsFree,
 			dpCommaIsNo}, engine.All{dpPARTICIPLE, dpRoleIsFree, dpCommaIsNo}}},
-	{Apply: dpNoteAt131InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 131}, Reach: 2,
+	{Apply: dpNoteAt132, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 132}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInTakesPor}, After: engine.All{dpINFINITIVE, dpRoleIsFree,
 			dpPrepInPor}},
-	{Apply: dpNoteAt136, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 136}, Again: 1, Reach: 2,
+	{Apply: dpNoteAt137, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 137}, Again: 1, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpFREE, dpMarkIsQue},
 		Runs: dpLEFTOVER},
-	{Apply: dpNoteAt140, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 140}, Reach: 2,
+	{Apply: dpNoteAt141, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 141}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInAsking, dpObjIsNo}, After: engine.All{dpFINITE, dpRoleIsFree,
 			dpCommaIsNo, dpMarkIsRelOrSub}},
-	{Apply: dpNoteAt145, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 145}, Reach: 2,
+	{Apply: dpNoteAt146, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 146}, Reach: 2,
 		Word: engine.All{dpVERB, dpObjIsNo}, After: engine.All{dpFINITE, dpRoleIsFree, dpCommaIsNo,
 			dpMarkIsRel}},
-	{Apply: dpNoteAt151, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 151}, Again: 2, Reach: 2,
+	{Apply: dpNoteAt152InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 152}, Again: 2,
+		Reach:  2,
 		Before: engine.Any{dpNONFINITE, dpFINITE}, Word: engine.Any{engine.All{dpFREE, dpMarkIsRelOrSub,
 			dpCommaIsYes}, engine.All{dpNONFINITE, dpRoleIsFree, dpCommaIsYes}},
 		Runs: dpNONFINITE},
-	{Apply: dpNoteAt155, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 155}, Again: 2, Reach: 2,
+	{Apply: dpNoteAt156, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 156}, Again: 2, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.Any{engine.All{dpFREE, dpMarkIsRelOrSub},
 			engine.All{dpNONFINITE, dpRoleIsFree}}, Runs: dpLEFTOVER},
-	{Apply: dpPunctRAt163, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 163}, Reach: 3,
+	{Apply: dpPunctRAt164, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 164}, Reach: 3,
 		Before: engine.Any{engine.All{dpEMBEDDED, dpCommaIsNo}, engine.All{dpEMBEDDED, dpCommaIsYes}},
 		Word:   dpFc, After: dpMAIN, Runs: engine.All{dpEMBEDDED, dpCommaIsNo}},
-	{Apply: dpXcompAt167, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 167}, Again: 12, Reach: 2,
+	{Apply: dpXcompAt168, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 168}, Again: 12, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsXcomp},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
-	{Apply: dpCcompRAt169, Reach: 2,
+	{Apply: dpCcompRAt170, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsCcomp},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
-	{Apply: dpCsubjRAt171, Reach: 2,
+	{Apply: dpCsubjRAt172, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsCsubj},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
-	{Apply: dpAdvclRAt173, Reach: 2,
+	{Apply: dpAdvclRAt174, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsAdvcl},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
-	{Apply: dpAdvclRAt175, Reach: 2,
+	{Apply: dpAdvclRAt176, Reach: 2,
 		Before: engine.Any{dpNONFINITE, dpLEFTOVER, dpFINITE}, Word: engine.All{dpVP, dpRoleIsLoose},
 		After: engine.Not{dpEMBEDDED}, Runs: engine.Any{dpNONFINITE, dpLEFTOVER}},
-	{Apply: dpConjAt177, Reach: 2,
+	{Apply: dpConjAt178, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsPeer},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
-	{Apply: dpConjAt179, Reach: 2,
+	{Apply: dpConjAt180, Reach: 2,
 		Before: engine.Any{dpNONFINITE, dpLEFTOVER, dpFINITE}, Word: engine.All{dpVP, dpRoleIsConj},
 		After: engine.Not{dpEMBEDDED}, Runs: engine.Any{dpNONFINITE, dpLEFTOVER}},
-	{Apply: dpConjAt181, Reach: 2,
+	{Apply: dpConjAt182, Reach: 2,
 		Word: dpMAIN, After: engine.Any{dpEMBEDDED, dpLEFTOVER, engine.All{dpVP, dpRoleIsSequel}},
 		Runs: engine.Any{dpEMBEDDED, dpLEFTOVER}},
-	{Apply: dpNoteAt183, Reach: 2,
+	{Apply: dpNoteAt184, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: dpEMBEDDED, After: engine.Not{dpEMBEDDED},
 		Runs: dpLEFTOVER},
-	{Apply: dpNoteAt188, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 188}, Reach: 1,
+	{Apply: dpNoteAt189, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 189}, Reach: 1,
 		Word: dpLINKED},
 	{Apply: dpPunctRAt4, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 4}, Again: 1, Reach: 3,
 		Before: engine.Any{dpPHRASE, dpFc}, Word: dpMAIN, Runs: engine.Any{dpPHRASE, dpFc}},
@@ -12068,29 +12528,60 @@ var deppcGenSteps = []engine.Step{
 			dpCcIsYes}}, Runs: dpPUNCT},
 	{Apply: dpBesideAt55, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 55}, Again: 2, Reach: 2,
 		Word: engine.All{dpFINITE, dpLateIsYes}, After: engine.All{dpFINITE, dpCommaIsYes, dpRoleIsFree}},
-	{Apply: dpObjRAt58, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 58}, Reach: 2,
+	{Apply: dpObjRAt60, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 60}, Reach: 2,
 		Word: engine.All{dpVP, dpObjIsNo, dpLateIsYes}, After: dpNP},
-	{Apply: dpAdjunctRAt60, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 60}, Reach: 2,
-		Before: engine.All{dpVP, dpLateIsYes}, Word: dpNP},
 	{Apply: dpAdjunctRAt62, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 62}, Reach: 2,
+		Before: engine.All{dpVP, dpLateIsYes}, Word: dpNP},
+	{Apply: dpAdjunctRAt64, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 64}, Reach: 2,
 		Before: engine.All{dpVP, dpLateIsYes}, Word: dpADJUNCT},
-	{Apply: dpApposAt64, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 64}, Reach: 2,
+	{Apply: dpApposAt66, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 66}, Reach: 2,
 		Word:  engine.Any{engine.All{dpNOMINAL, dpLateIsYes}, engine.All{dpNONVERB, dpLateIsYes}},
 		After: dpNP},
-	{Apply: dpNmodAt66, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 66}, Reach: 2,
+	{Apply: dpNmodAt68, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 68}, Reach: 2,
 		Before: engine.All{dpNONVERB, dpLateIsYes}, Word: dpPP},
-	{Apply: dpParataxisAt68, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 68}, Again: 8,
+	{Apply: dpParataxisAt70, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 70}, Again: 8,
 		Reach:  2,
 		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: engine.All{dpPHRASE, dpLastIsYes},
 		After: engine.Any{dpPUNCT, dpWORD}, Runs: dpPUNCT},
-	{Apply: dpPunctLAt73, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 73}, Again: 3, Reach: 2,
+	{Apply: dpPunctLAt75, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 75}, Again: 3, Reach: 2,
 		Word: engine.All{dpPUNCT, dpLastIsYes}, After: dpWORD},
-	{Apply: dpPunctRAt76, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 76}, Again: 5, Reach: 2,
+	{Apply: dpPunctRAt78, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 78}, Again: 5, Reach: 2,
 		Word: engine.All{dpWORD, dpLastIsYes}, After: engine.Any{dpPUNCT, dpSENT}},
-	{Apply: dpNoteAt81, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 81}, Reach: 1,
-		Word: engine.All{dpX, dpLateIsYes}, Lacks: []int{dpFeatureLast}},
 	{Apply: dpNoteAt84, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 84}, Reach: 1,
+		Word: engine.All{dpX, dpLateIsYes}, Lacks: []int{dpFeatureLast}},
+	{Apply: dpNoteAt87, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 87}, Reach: 1,
 		Word: dpX, Lacks: []int{dpFeatureLate}},
+}
+
+// deppcGenTreeRules has the tree rules in order.
+var deppcGenTreeRules = []engine.TreeRule{
+	{Define: dpTreeAt5, Rule: &engine.Rule{File: "../romance/auxiliaries.dp", Line: 5}},
+	{Define: dpTreeAt8, Rule: &engine.Rule{File: "../romance/auxiliaries.dp", Line: 8}},
+	{Define: dpTreeAt11, Rule: &engine.Rule{File: "../romance/auxiliaries.dp", Line: 11}},
+	{Define: dpTreeAt5InRevisions, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 5}},
+	{Define: dpTreeAt8InRevisions, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 8}},
+	{Define: dpTreeAt11InRevisions, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 11}},
+	{Define: dpTreeAt14, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 14}},
+	{Define: dpTreeAt20, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 20}},
+	{Define: dpTreeAt24, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 24}},
+	{Define: dpTreeAt27, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 27}},
+	{Define: dpTreeAt32, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 32}},
+	{Define: dpTreeAt35, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 35}},
+	{Define: dpTreeAt40, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 40}},
+	{Define: dpTreeAt45, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 45}},
+	{Define: dpTreeAt48, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 48}},
+	{Define: dpTreeAt51, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 51}},
+	{Define: dpTreeAt54, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 54}},
+	{Define: dpTreeAt60, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 60}},
+	{Define: dpTreeAt63, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 63}},
+	{Define: dpTreeAt66, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 66}},
+	{Define: dpTreeAt71, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 71}},
+	{Define: dpTreeAt76, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 76}},
+	{Define: dpTreeAt81, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 81}},
+	{Define: dpTreeAt5InShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 5}},
+	{Define: dpTreeAt11InShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 11}},
+	{Define: dpTreeAt14InShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 14}},
+	{Define: dpTreeAt19, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 19}},
 }
 
 const (
@@ -12124,6 +12615,7 @@ const (
 	dpFeatureCop
 	dpFeatureLate
 	dpFeatureLast
+	dpFeatureUpos
 )
 
 // deppcGenFeatures has the features that rules read or change.
@@ -12158,6 +12650,7 @@ var deppcGenFeatures = []string{
 	dpFeatureCop:      "cop",
 	dpFeatureLate:     "late",
 	dpFeatureLast:     "last",
+	dpFeatureUpos:     "upos",
 }
 
 const (
@@ -12486,6 +12979,8 @@ var dpRelationBeside = &engine.Relation{Name: "Beside", Label: "parataxis"}
 
 var dpRelationParataxis = &engine.Relation{Name: "Parataxis", Label: "parataxis",
 	LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod"}}
+
+const dpClassAfterA = "canto\ncausa\nfavor\nlugar\npartir\npesar\nprol\nrespecto\ntorno\ntravés\nvez"
 
 const dpClassDe = "de"
 

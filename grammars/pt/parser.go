@@ -19,6 +19,7 @@ var Parser = engine.Compile(&engine.Grammar{
 	Atoms:      deppcGenAtoms,
 	Shortcuts:  deppcGenShortcuts,
 	Steps:      deppcGenSteps,
+	TreeRules:  deppcGenTreeRules,
 })
 
 // dpFixedAt6 is step 1 of 2 in idioms.dp:6.
@@ -689,11 +690,11 @@ func dpFixedAt79(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt19 is ../romance/marks.dp:19.
+// dpNoteAt39 is ../romance/marks.dp:39.
 //
 //	Note: Ft|Fz<token:.*[0-9].*>
 //	Add: tag:NOUN, type:C
-func dpNoteAt19(m *engine.Matcher) {
+func dpNoteAt39(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -710,11 +711,11 @@ func dpNoteAt19(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt24 is ../romance/marks.dp:24.
+// dpNoteAt44 is ../romance/marks.dp:44.
 //
 //	Note: NOMINAL
 //	Declare: cat:np, det:no, prep:no, role:free
-func dpNoteAt24(m *engine.Matcher) {
+func dpNoteAt44(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -730,11 +731,11 @@ func dpNoteAt24(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt27 is ../romance/marks.dp:27.
+// dpNoteAt47 is ../romance/marks.dp:47.
 //
 //	Note: ADJ
 //	Declare: cat:ap, det:no, prep:no, role:free
-func dpNoteAt27(m *engine.Matcher) {
+func dpNoteAt47(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -750,11 +751,11 @@ func dpNoteAt27(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt30 is ../romance/marks.dp:30.
+// dpNoteAt50 is ../romance/marks.dp:50.
 //
 //	Note: ADV|I|PCLE
 //	Declare: cat:adv, role:free
-func dpNoteAt30(m *engine.Matcher) {
+func dpNoteAt50(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -770,11 +771,11 @@ func dpNoteAt30(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt33 is ../romance/marks.dp:33.
+// dpNoteAt53 is ../romance/marks.dp:53.
 //
 //	Note: VERB
 //	Declare: cat:vp, prep:no, role:free
-func dpNoteAt33(m *engine.Matcher) {
+func dpNoteAt53(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -790,11 +791,11 @@ func dpNoteAt33(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt36 is ../romance/marks.dp:36.
+// dpNoteAt56 is ../romance/marks.dp:56.
 //
 //	Note: PRP|SUB
 //	Corr: prep:=lemma
-func dpNoteAt36(m *engine.Matcher) {
+func dpNoteAt56(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -812,11 +813,11 @@ func dpNoteAt36(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt39 is ../romance/marks.dp:39.
+// dpNoteAt59 is ../romance/marks.dp:59.
 //
 //	Note: DT
 //	Corr: det:=type
-func dpNoteAt39(m *engine.Matcher) {
+func dpNoteAt59(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -834,11 +835,11 @@ func dpNoteAt39(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt44 is ../romance/marks.dp:44.
+// dpNoteAt64 is ../romance/marks.dp:64.
 //
 //	Note: PRP<fused:DT>
 //	Add: det:A
-func dpNoteAt44(m *engine.Matcher) {
+func dpNoteAt64(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -854,11 +855,11 @@ func dpNoteAt44(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt50 is ../romance/marks.dp:50.
+// dpNoteAt70 is ../romance/marks.dp:70.
 //
 //	Note: ^ [DT|ADJ|CARD|PRP|NOUN]* [COMMON] [ADJ]? SUB<lemma:que> [WORD]* [VERB]
 //	Add: tag:PRO, type:R, det:no, role:free
-func dpNoteAt50(m *engine.Matcher) {
+func dpNoteAt70(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -894,11 +895,11 @@ func dpNoteAt50(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt53 is ../romance/marks.dp:53.
+// dpNoteAt73 is ../romance/marks.dp:73.
 //
 //	Note: [VERB<lemma:$Saying>] PRO<lemma:que&type:R>
 //	Add: tag:CONJ, type:S, cat:sub
-func dpNoteAt53(m *engine.Matcher) {
+func dpNoteAt73(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -918,11 +919,11 @@ func dpNoteAt53(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt58 is ../romance/marks.dp:58.
+// dpNoteAt78 is ../romance/marks.dp:78.
 //
 //	Note: PRO<type:R>|ADV<lemma:$Where>|PRO<lemma:$Where>
 //	Add: cat:rel
-func dpNoteAt58(m *engine.Matcher) {
+func dpNoteAt78(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -938,11 +939,11 @@ func dpNoteAt58(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt63 is ../romance/marks.dp:63.
+// dpNoteAt83 is ../romance/marks.dp:83.
 //
 //	Note: ADV<lemma:$When> [NOMINAL|DT|VERB|ADV|PRP]
 //	Add: tag:CONJ, type:S, cat:sub
-func dpNoteAt63(m *engine.Matcher) {
+func dpNoteAt83(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -962,11 +963,11 @@ func dpNoteAt63(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt68 is ../romance/marks.dp:68.
+// dpNoteAt88 is ../romance/marks.dp:88.
 //
 //	Note: --[PRP] PRO<token:$Weak&cat:np&type:P|0|I>
 //	Add: cat:clitic
-func dpNoteAt68(m *engine.Matcher) {
+func dpNoteAt88(m *engine.Matcher) {
 	var found, carry1 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -988,11 +989,11 @@ func dpNoteAt68(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt71 is ../romance/marks.dp:71.
+// dpNoteAt91 is ../romance/marks.dp:91.
 //
 //	Note: PRO<token:$Weak&cat:np>|PRO<case:A|D&cat:np> [VERB]
 //	Add: cat:clitic
-func dpNoteAt71(m *engine.Matcher) {
+func dpNoteAt91(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1011,11 +1012,11 @@ func dpNoteAt71(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt76 is ../romance/marks.dp:76.
+// dpNoteAt96 is ../romance/marks.dp:96.
 //
 //	Note: Fe [UNQUOTED]+ [Fe]
 //	Add: tag:Fra
-func dpNoteAt76(m *engine.Matcher) {
+func dpNoteAt96(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1038,11 +1039,11 @@ func dpNoteAt76(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt79 is ../romance/marks.dp:79.
+// dpNoteAt99 is ../romance/marks.dp:99.
 //
 //	Note: [Fra] [UNQUOTED]+ Fe
 //	Add: tag:Frc
-func dpNoteAt79(m *engine.Matcher) {
+func dpNoteAt99(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1065,11 +1066,11 @@ func dpNoteAt79(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt82 is ../romance/marks.dp:82.
+// dpNoteAt102 is ../romance/marks.dp:102.
 //
 //	Note: [WORD|Frc] Fg [WORD|Fc|Fra|Frc]+ [Fg]
 //	Add: tag:Fpa
-func dpNoteAt82(m *engine.Matcher) {
+func dpNoteAt102(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1095,11 +1096,11 @@ func dpNoteAt82(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt85 is ../romance/marks.dp:85.
+// dpNoteAt105 is ../romance/marks.dp:105.
 //
 //	Note: [Fpa<token:-|--|–|—>] [WORD|Fc|Fra|Frc]+ Fg
 //	Add: tag:Fpt
-func dpNoteAt85(m *engine.Matcher) {
+func dpNoteAt105(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2059,11 +2060,11 @@ func dpDetAt51(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt58InNouns is ../romance/nouns.dp:58.
+// dpNoteAt58 is ../romance/nouns.dp:58.
 //
 //	Note: DT
 //	Declare: cat:np, prep:no, role:free
-func dpNoteAt58InNouns(m *engine.Matcher) {
+func dpNoteAt58(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2196,11 +2197,11 @@ func dpApposedAt72(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt76InNouns is ../romance/nouns.dp:76.
+// dpNoteAt76 is ../romance/nouns.dp:76.
 //
 //	Note: PRO<type:T&cat:np>|NOUN<det:T>
 //	Add: cat:rel
-func dpNoteAt76InNouns(m *engine.Matcher) {
+func dpNoteAt76(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4335,11 +4336,11 @@ func dpModRAt14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt19InPhrases is ../romance/phrases.dp:19.
+// dpNoteAt19 is ../romance/phrases.dp:19.
 //
 //	Note: [VERB<lemma:$TakesA>] [ADVP]? [NP] [PP<prep:$De>]* PP<prep:$A>
 //	Add: role:complement
-func dpNoteAt19InPhrases(m *engine.Matcher) {
+func dpNoteAt19(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4501,11 +4502,11 @@ func dpNoteAt31(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt36InPhrases is ../romance/phrases.dp:36.
+// dpNoteAt36 is ../romance/phrases.dp:36.
 //
 //	Note: PP<role:free&lemma:$Manner&det:no|I|D>
 //	Add: role:complement
-func dpNoteAt36InPhrases(m *engine.Matcher) {
+func dpNoteAt36(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4708,11 +4709,11 @@ func dpNoteAt61(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt64 is ../romance/phrases.dp:64.
+// dpNoteAt64InPhrases is ../romance/phrases.dp:64.
 //
 //	Note: [NOUN<lemma:$NounPor>] [NMOD]* PP<prep:$Por&role:free>
 //	Add: role:nmod
-func dpNoteAt64(m *engine.Matcher) {
+func dpNoteAt64InPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4764,12 +4765,12 @@ func dpNoteAt69(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt73 is ../romance/phrases.dp:73.
+// dpNoteAt73InPhrases is ../romance/phrases.dp:73.
 //
 //	Note: [SUB|Fc|STOP] [NP] [NMOD]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func dpNoteAt73(m *engine.Matcher) {
+func dpNoteAt73InPhrases(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4823,11 +4824,11 @@ func dpNoteAt77(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt83 is ../romance/phrases.dp:83.
+// dpNoteAt83InPhrases is ../romance/phrases.dp:83.
 //
 //	Note: [Fc] [PP] [NMOD]* PP<role:free>
 //	Add: role:nmod
-func dpNoteAt83(m *engine.Matcher) {
+func dpNoteAt83InPhrases(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4853,11 +4854,11 @@ func dpNoteAt83(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt88 is ../romance/phrases.dp:88.
+// dpNoteAt88InPhrases is ../romance/phrases.dp:88.
 //
 //	Note: [ACTION] PP<role:free>
 //	Add: role:nmod
-func dpNoteAt88(m *engine.Matcher) {
+func dpNoteAt88InPhrases(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8887,11 +8888,11 @@ func dpPunctLAt54(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt59 is ../romance/clauses.dp:59.
+// dpNoteAt59InClauses is ../romance/clauses.dp:59.
 //
 //	Note: ^ [PUNCT|AND|ADJUNCT]* FREE<mark:sub|que|rel>|NONFINITE<role:free> [X]* [MAIN<cc:no>]
 //	Add: role:fronted
-func dpNoteAt59(m *engine.Matcher) {
+func dpNoteAt59InClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8952,12 +8953,12 @@ func dpNoteAt62(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt70 is ../romance/clauses.dp:70.
+// dpNoteAt70InClauses is ../romance/clauses.dp:70.
 //
 //	Note: [INFINITIVE] [VP]* INFINITIVE<role:free&comma:yes&prep:no>
 //	Add: role:peer
 //	Recursivity: 2
-func dpNoteAt70(m *engine.Matcher) {
+func dpNoteAt70InClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9020,11 +9021,11 @@ func dpPunctLAt74InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt78 is ../romance/clauses.dp:78.
+// dpNoteAt78InClauses is ../romance/clauses.dp:78.
 //
 //	Note: [VP<role:sequel>] [LINKED|NONFINITE]* MAIN<cc:yes>
 //	Add: role:sequel
-func dpNoteAt78(m *engine.Matcher) {
+func dpNoteAt78InClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9294,12 +9295,12 @@ func dpNoteAt119(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt124 is ../romance/clauses.dp:124.
+// dpNoteAt125 is ../romance/clauses.dp:125.
 //
 //	Note: [VP] INFINITIVE<role:free&comma:no&mark:no&prep:no|que|$A|$De|$En>
 //	Add: role:xcomp
 //	Recursivity: 1
-func dpNoteAt124(m *engine.Matcher) {
+func dpNoteAt125(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9319,11 +9320,11 @@ func dpNoteAt124(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt128 is ../romance/clauses.dp:128.
+// dpNoteAt129 is ../romance/clauses.dp:129.
 //
 //	Note: [VERB<lemma:$Linking>] GERUND<role:free&comma:no>|PARTICIPLE<role:free&comma:no>
 //	Add: role:xcomp
-func dpNoteAt128(m *engine.Matcher) {
+func dpNoteAt129(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9342,11 +9343,11 @@ func dpNoteAt128(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt131InClauses is ../romance/clauses.dp:131.
+// dpNoteAt132 is ../romance/clauses.dp:132.
 //
 //	Note: [VERB<lemma:$TakesPor>] INFINITIVE<role:free&prep:$Por>
 //	Add: role:xcomp
-func dpNoteAt131InClauses(m *engine.Matcher) {
+func dpNoteAt132(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9365,12 +9366,12 @@ func dpNoteAt131InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt136 is ../romance/clauses.dp:136.
+// dpNoteAt137 is ../romance/clauses.dp:137.
 //
 //	Note: [VP] [LEFTOVER]* FREE<mark:que>
 //	Add: role:ccomp
 //	Recursivity: 1
-func dpNoteAt136(m *engine.Matcher) {
+func dpNoteAt137(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9393,11 +9394,11 @@ func dpNoteAt136(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt140 is ../romance/clauses.dp:140.
+// dpNoteAt141 is ../romance/clauses.dp:141.
 //
 //	Note: [VERB<lemma:$Asking&obj:no>] FINITE<role:free&comma:no&mark:sub|rel>
 //	Add: role:ccomp
-func dpNoteAt140(m *engine.Matcher) {
+func dpNoteAt141(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9416,11 +9417,11 @@ func dpNoteAt140(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt145 is ../romance/clauses.dp:145.
+// dpNoteAt146 is ../romance/clauses.dp:146.
 //
 //	Note: [VERB<obj:no>] FINITE<role:free&comma:no&mark:rel>
 //	Add: role:ccomp
-func dpNoteAt145(m *engine.Matcher) {
+func dpNoteAt146(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9439,12 +9440,12 @@ func dpNoteAt145(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt151 is ../romance/clauses.dp:151.
+// dpNoteAt152InClauses is ../romance/clauses.dp:152.
 //
 //	Note: [FINITE] [NONFINITE]* FREE<mark:sub|rel&comma:yes>|NONFINITE<role:free&comma:yes>
 //	Add: role:loose
 //	Recursivity: 2
-func dpNoteAt151(m *engine.Matcher) {
+func dpNoteAt152InClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9467,12 +9468,12 @@ func dpNoteAt151(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt155 is ../romance/clauses.dp:155.
+// dpNoteAt156 is ../romance/clauses.dp:156.
 //
 //	Note: [VP] [LEFTOVER]* FREE<mark:sub|rel>|NONFINITE<role:free>
 //	Add: role:advcl
 //	Recursivity: 2
-func dpNoteAt155(m *engine.Matcher) {
+func dpNoteAt156(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9495,10 +9496,10 @@ func dpNoteAt155(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt163 is ../romance/clauses.dp:163.
+// dpPunctRAt164 is ../romance/clauses.dp:164.
 //
 //	PunctR: EMBEDDED<comma:yes> [EMBEDDED<comma:no>]* Fc [MAIN]
-func dpPunctRAt163(m *engine.Matcher) {
+func dpPunctRAt164(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9525,11 +9526,11 @@ func dpPunctRAt163(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt167 is step 1 of 9 in ../romance/clauses.dp:167.
+// dpXcompAt168 is step 1 of 9 in ../romance/clauses.dp:168.
 //
 //	Xcomp: VP [LEFTOVER]* VP<role:xcomp> -[EMBEDDED]
 //	NEXT
-func dpXcompAt167(m *engine.Matcher) {
+func dpXcompAt168(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9554,11 +9555,11 @@ func dpXcompAt167(m *engine.Matcher) {
 	}
 }
 
-// dpCcompRAt169 is step 2 of 9 in ../romance/clauses.dp:167.
+// dpCcompRAt170 is step 2 of 9 in ../romance/clauses.dp:168.
 //
 //	CcompR: VP [LEFTOVER]* VP<role:ccomp> -[EMBEDDED]
 //	NEXT
-func dpCcompRAt169(m *engine.Matcher) {
+func dpCcompRAt170(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9583,11 +9584,11 @@ func dpCcompRAt169(m *engine.Matcher) {
 	}
 }
 
-// dpCsubjRAt171 is step 3 of 9 in ../romance/clauses.dp:167.
+// dpCsubjRAt172 is step 3 of 9 in ../romance/clauses.dp:168.
 //
 //	CsubjR: VP [LEFTOVER]* VP<role:csubj> -[EMBEDDED]
 //	NEXT
-func dpCsubjRAt171(m *engine.Matcher) {
+func dpCsubjRAt172(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9612,11 +9613,11 @@ func dpCsubjRAt171(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRAt173 is step 4 of 9 in ../romance/clauses.dp:167.
+// dpAdvclRAt174 is step 4 of 9 in ../romance/clauses.dp:168.
 //
 //	AdvclR: VP [LEFTOVER]* VP<role:advcl> -[EMBEDDED]
 //	NEXT
-func dpAdvclRAt173(m *engine.Matcher) {
+func dpAdvclRAt174(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9641,11 +9642,11 @@ func dpAdvclRAt173(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRAt175 is step 5 of 9 in ../romance/clauses.dp:167.
+// dpAdvclRAt176 is step 5 of 9 in ../romance/clauses.dp:168.
 //
 //	AdvclR: FINITE [NONFINITE|LEFTOVER]* VP<role:loose> -[EMBEDDED]
 //	NEXT
-func dpAdvclRAt175(m *engine.Matcher) {
+func dpAdvclRAt176(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9670,11 +9671,11 @@ func dpAdvclRAt175(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt177 is step 6 of 9 in ../romance/clauses.dp:167.
+// dpConjAt178 is step 6 of 9 in ../romance/clauses.dp:168.
 //
 //	Conj: VP [LEFTOVER]* VP<role:peer> -[EMBEDDED]
 //	NEXT
-func dpConjAt177(m *engine.Matcher) {
+func dpConjAt178(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9699,11 +9700,11 @@ func dpConjAt177(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt179 is step 7 of 9 in ../romance/clauses.dp:167.
+// dpConjAt180 is step 7 of 9 in ../romance/clauses.dp:168.
 //
 //	Conj: FINITE [NONFINITE|LEFTOVER]* VP<role:conj> -[EMBEDDED]
 //	NEXT
-func dpConjAt179(m *engine.Matcher) {
+func dpConjAt180(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9728,11 +9729,11 @@ func dpConjAt179(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt181 is step 8 of 9 in ../romance/clauses.dp:167.
+// dpConjAt182 is step 8 of 9 in ../romance/clauses.dp:168.
 //
 //	Conj: MAIN [EMBEDDED|LEFTOVER]* VP<role:sequel> -[EMBEDDED]
 //	NEXT
-func dpConjAt181(m *engine.Matcher) {
+func dpConjAt182(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9757,11 +9758,11 @@ func dpConjAt181(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt183 is step 9 of 9 in ../romance/clauses.dp:167.
+// dpNoteAt184 is step 9 of 9 in ../romance/clauses.dp:168.
 //
 //	Note: VP [LEFTOVER]* [EMBEDDED] -[EMBEDDED]
 //	Recursivity: 12
-func dpNoteAt183(m *engine.Matcher) {
+func dpNoteAt184(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9786,11 +9787,11 @@ func dpNoteAt183(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt188 is ../romance/clauses.dp:188.
+// dpNoteAt189 is ../romance/clauses.dp:189.
 //
 //	Note: LINKED
 //	Remove
-func dpNoteAt188(m *engine.Matcher) {
+func dpNoteAt189(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10242,10 +10243,10 @@ func dpBesideAt55(m *engine.Matcher) {
 	}
 }
 
-// dpObjRAt58 is ../romance/sentence.dp:58.
+// dpObjRAt60 is ../romance/sentence.dp:60.
 //
 //	ObjR: VP<obj:no&late:yes> NP
-func dpObjRAt58(m *engine.Matcher) {
+func dpObjRAt60(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10265,10 +10266,10 @@ func dpObjRAt58(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt60 is ../romance/sentence.dp:60.
+// dpAdjunctRAt62 is ../romance/sentence.dp:62.
 //
 //	AdjunctR: VP<late:yes> NP
-func dpAdjunctRAt60(m *engine.Matcher) {
+func dpAdjunctRAt62(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10288,10 +10289,10 @@ func dpAdjunctRAt60(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt62 is ../romance/sentence.dp:62.
+// dpAdjunctRAt64 is ../romance/sentence.dp:64.
 //
 //	AdjunctR: VP<late:yes> ADJUNCT
-func dpAdjunctRAt62(m *engine.Matcher) {
+func dpAdjunctRAt64(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10311,10 +10312,10 @@ func dpAdjunctRAt62(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt64 is ../romance/sentence.dp:64.
+// dpApposAt66 is ../romance/sentence.dp:66.
 //
 //	Appos: NOMINAL<late:yes>|NONVERB<late:yes> NP
-func dpApposAt64(m *engine.Matcher) {
+func dpApposAt66(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10334,10 +10335,10 @@ func dpApposAt64(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt66 is ../romance/sentence.dp:66.
+// dpNmodAt68 is ../romance/sentence.dp:68.
 //
 //	Nmod: NONVERB<late:yes> PP
-func dpNmodAt66(m *engine.Matcher) {
+func dpNmodAt68(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10357,11 +10358,11 @@ func dpNmodAt66(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisAt68 is ../romance/sentence.dp:68.
+// dpParataxisAt70 is ../romance/sentence.dp:70.
 //
 //	Parataxis: ^ [PUNCT]* PHRASE<last:yes> [PUNCT]* WORD
 //	Recursivity: 8
-func dpParataxisAt68(m *engine.Matcher) {
+func dpParataxisAt70(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10390,11 +10391,11 @@ func dpParataxisAt68(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt73 is ../romance/sentence.dp:73.
+// dpPunctLAt75 is ../romance/sentence.dp:75.
 //
 //	PunctL: PUNCT<last:yes> WORD
 //	Recursivity: 3
-func dpPunctLAt73(m *engine.Matcher) {
+func dpPunctLAt75(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10414,11 +10415,11 @@ func dpPunctLAt73(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt76 is ../romance/sentence.dp:76.
+// dpPunctRAt78 is ../romance/sentence.dp:78.
 //
 //	PunctR: WORD<last:yes> PUNCT|SENT
 //	Recursivity: 5
-func dpPunctRAt76(m *engine.Matcher) {
+func dpPunctRAt78(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10438,11 +10439,11 @@ func dpPunctRAt76(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt81 is ../romance/sentence.dp:81.
+// dpNoteAt84 is ../romance/sentence.dp:84.
 //
 //	Note: X<late:yes>
 //	Declare: last:yes
-func dpNoteAt81(m *engine.Matcher) {
+func dpNoteAt84(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10458,11 +10459,11 @@ func dpNoteAt81(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt84 is ../romance/sentence.dp:84.
+// dpNoteAt87 is ../romance/sentence.dp:87.
 //
 //	Note: X
 //	Declare: late:yes
-func dpNoteAt84(m *engine.Matcher) {
+func dpNoteAt87(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10476,6 +10477,501 @@ func dpNoteAt84(m *engine.Matcher) {
 		head := m.Take()
 		m.Declare(head, dpValueLateYes)
 	}
+}
+
+// dpTreeAt5 is ../romance/auxiliaries.dp:5.
+//
+//	Tree: copula=_<upos:AUX&lemma:$Copula> -xcomp|ccomp|obl|advcl-> predicate; copula before predicate
+//	Promote: predicate cop
+func dpTreeAt5(tree *engine.TreePattern) {
+	copula := tree.Each(engine.All{dpUposIsAUX, dpLemmaInCopula})
+	predicate := tree.Each(nil)
+	tree.Child(copula, predicate, "xcomp", "ccomp", "obl", "advcl")
+	tree.Before(copula, predicate)
+
+	tree.Promote(predicate, "cop")
+}
+
+// dpTreeAt8 is ../romance/auxiliaries.dp:8.
+//
+//	Tree: auxiliary=_<upos:AUX> -xcomp|ccomp|advcl-> verb=VERB; auxiliary before verb
+//	Promote: verb aux
+func dpTreeAt8(tree *engine.TreePattern) {
+	auxiliary := tree.Each(dpUposIsAUX)
+	verb := tree.Each(dpVERB)
+	tree.Child(auxiliary, verb, "xcomp", "ccomp", "advcl")
+	tree.Before(auxiliary, verb)
+
+	tree.Promote(verb, "aux")
+}
+
+// dpTreeAt11 is ../romance/auxiliaries.dp:11.
+//
+//	Tree: predicate -cop|aux-> auxiliary --> word; not auxiliary -fixed-> word
+//	Attach: word predicate
+func dpTreeAt11(tree *engine.TreePattern) {
+	predicate := tree.Each(nil)
+	auxiliary := tree.Each(nil)
+	word := tree.Each(nil)
+	tree.Child(predicate, auxiliary, "cop", "aux")
+	tree.Child(auxiliary, word)
+
+	not1 := tree.Not()
+	not1.Child(auxiliary, word, "fixed")
+
+	tree.Attach(word, predicate, "")
+}
+
+// dpTreeAt5InRevisions is ../romance/revisions.dp:5.
+//
+//	Tree: predicate=ADV -cop-> verb=_<upos:VERB>; verb before predicate
+//	Promote: verb advmod
+func dpTreeAt5InRevisions(tree *engine.TreePattern) {
+	predicate := tree.Each(dpADV)
+	verb := tree.Each(dpUposIsVERB)
+	tree.Child(predicate, verb, "cop")
+	tree.Before(verb, predicate)
+
+	tree.Promote(verb, "advmod")
+}
+
+// dpTreeAt8InRevisions is ../romance/revisions.dp:8.
+//
+//	Tree: predicate -cop-> verb=_<upos:VERB>; verb before predicate; predicate -case-> _
+//	Promote: verb obl
+func dpTreeAt8InRevisions(tree *engine.TreePattern) {
+	predicate := tree.Each(nil)
+	verb := tree.Each(dpUposIsVERB)
+	node3 := tree.Some(nil)
+	tree.Child(predicate, verb, "cop")
+	tree.Before(verb, predicate)
+	tree.Child(predicate, node3, "case")
+
+	tree.Promote(verb, "obl")
+}
+
+// dpTreeAt11InRevisions is ../romance/revisions.dp:11.
+//
+//	Tree: predicate -cop-> verb=_<upos:VERB>; verb before predicate; not predicate -nsubj-> _
+//	Promote: verb nsubj
+func dpTreeAt11InRevisions(tree *engine.TreePattern) {
+	predicate := tree.Each(nil)
+	verb := tree.Each(dpUposIsVERB)
+	tree.Child(predicate, verb, "cop")
+	tree.Before(verb, predicate)
+
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Child(predicate, node3, "nsubj")
+
+	tree.Promote(verb, "nsubj")
+}
+
+// dpTreeAt14 is ../romance/revisions.dp:14.
+//
+//	Tree: verb=_<upos:VERB&lemma:$Copula> -obl|advmod|nsubj-> predicate --> word; word before verb before predicate
+//	Attach: word verb
+func dpTreeAt14(tree *engine.TreePattern) {
+	verb := tree.Each(engine.All{dpUposIsVERB, dpLemmaInCopula})
+	predicate := tree.Each(nil)
+	word := tree.Each(nil)
+	tree.Child(verb, predicate, "obl", "advmod", "nsubj")
+	tree.Child(predicate, word)
+	tree.Before(word, verb)
+	tree.Before(verb, predicate)
+
+	tree.Attach(word, verb, "")
+}
+
+// dpTreeAt20 is ../romance/revisions.dp:20.
+//
+//	Tree: outer=NOMINAL -acl-> clause=VP<number:P>; outer -nmod-> inner=NOUN<number:P> before clause; \
+//	not outer=_<number:P>
+//	Attach: clause inner
+func dpTreeAt20(tree *engine.TreePattern) {
+	outer := tree.Each(dpNOMINAL)
+	clause := tree.Each(engine.All{dpVP, dpNumberIsP})
+	inner := tree.Each(engine.All{dpNOUN, dpNumberIsP})
+	tree.Child(outer, clause, "acl")
+	tree.Child(outer, inner, "nmod")
+	tree.Before(inner, clause)
+
+	not1 := tree.Not()
+	not1.Test(outer, dpNumberIsP)
+
+	tree.Attach(clause, inner, "")
+}
+
+// dpTreeAt24 is ../romance/revisions.dp:24.
+//
+//	Tree: noun=COMMON -nmod-> NAME -acl-> clause; not clause -punct-> Fc
+//	Attach: clause noun
+func dpTreeAt24(tree *engine.TreePattern) {
+	noun := tree.Each(dpCOMMON)
+	node2 := tree.Some(dpNAME)
+	clause := tree.Each(nil)
+	tree.Child(noun, node2, "nmod")
+	tree.Child(node2, clause, "acl")
+
+	not1 := tree.Not()
+	node4 := not1.Some(dpFc)
+	not1.Child(clause, node4, "punct")
+
+	tree.Attach(clause, noun, "")
+}
+
+// dpTreeAt27 is ../romance/revisions.dp:27.
+//
+//	Tree: noun=NOUN -nmod-> DATE|CARD -acl-> clause
+//	Attach: clause noun
+func dpTreeAt27(tree *engine.TreePattern) {
+	noun := tree.Each(dpNOUN)
+	node2 := tree.Some(engine.Any{dpDATE, dpCARD})
+	clause := tree.Each(nil)
+	tree.Child(noun, node2, "nmod")
+	tree.Child(node2, clause, "acl")
+
+	tree.Attach(clause, noun, "")
+}
+
+// dpTreeAt32 is ../romance/revisions.dp:32.
+//
+//	Tree: verb -xcomp-> infinitive=VERB before adjunct; verb -obl-> adjunct
+//	Attach: adjunct infinitive
+func dpTreeAt32(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	infinitive := tree.Each(dpVERB)
+	adjunct := tree.Each(nil)
+	tree.Child(verb, infinitive, "xcomp")
+	tree.Before(infinitive, adjunct)
+	tree.Child(verb, adjunct, "obl")
+
+	tree.Attach(adjunct, infinitive, "")
+}
+
+// dpTreeAt35 is ../romance/revisions.dp:35.
+//
+//	Tree: verb -xcomp-> infinitive=VERB before adjunct; verb -advcl-> adjunct; not adjunct -punct-> Fc
+//	Attach: adjunct infinitive
+func dpTreeAt35(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	infinitive := tree.Each(dpVERB)
+	adjunct := tree.Each(nil)
+	tree.Child(verb, infinitive, "xcomp")
+	tree.Before(infinitive, adjunct)
+	tree.Child(verb, adjunct, "advcl")
+
+	not1 := tree.Not()
+	node4 := not1.Some(dpFc)
+	not1.Child(adjunct, node4, "punct")
+
+	tree.Attach(adjunct, infinitive, "")
+}
+
+// dpTreeAt40 is ../romance/revisions.dp:40.
+//
+//	Tree: noun -nmod-> phrase -case-> preposition; noun -appos-> apposition next preposition
+//	Attach: phrase apposition
+func dpTreeAt40(tree *engine.TreePattern) {
+	noun := tree.Each(nil)
+	phrase := tree.Each(nil)
+	preposition := tree.Each(nil)
+	apposition := tree.Each(nil)
+	tree.Child(noun, phrase, "nmod")
+	tree.Child(phrase, preposition, "case")
+	tree.Child(noun, apposition, "appos")
+	tree.Next(apposition, preposition)
+
+	tree.Attach(phrase, apposition, "")
+}
+
+// dpTreeAt45 is ../romance/revisions.dp:45.
+//
+//	Tree: noun=COMMON -conj-> second=NAME; noun -nmod|appos-> first=NAME before second
+//	Attach: second first
+func dpTreeAt45(tree *engine.TreePattern) {
+	noun := tree.Each(dpCOMMON)
+	second := tree.Each(dpNAME)
+	first := tree.Each(dpNAME)
+	tree.Child(noun, second, "conj")
+	tree.Child(noun, first, "nmod", "appos")
+	tree.Before(first, second)
+
+	tree.Attach(second, first, "")
+}
+
+// dpTreeAt48 is ../romance/revisions.dp:48.
+//
+//	Tree: noun=COMMON -conj-> second=CARD|DATE; noun -nmod|appos-> first=CARD|DATE before second
+//	Attach: second first
+func dpTreeAt48(tree *engine.TreePattern) {
+	noun := tree.Each(dpCOMMON)
+	second := tree.Each(engine.Any{dpCARD, dpDATE})
+	first := tree.Each(engine.Any{dpCARD, dpDATE})
+	tree.Child(noun, second, "conj")
+	tree.Child(noun, first, "nmod", "appos")
+	tree.Before(first, second)
+
+	tree.Attach(second, first, "")
+}
+
+// dpTreeAt51 is ../romance/revisions.dp:51.
+//
+//	Tree: first -nmod-> between -conj-> second; first -nummod-> _; second -nummod-> _; not between -nummod-> _
+//	Attach: second first
+func dpTreeAt51(tree *engine.TreePattern) {
+	first := tree.Each(nil)
+	between := tree.Each(nil)
+	second := tree.Each(nil)
+	node4 := tree.Some(nil)
+	node5 := tree.Some(nil)
+	tree.Child(first, between, "nmod")
+	tree.Child(between, second, "conj")
+	tree.Child(first, node4, "nummod")
+	tree.Child(second, node5, "nummod")
+
+	not1 := tree.Not()
+	node6 := not1.Some(nil)
+	not1.Child(between, node6, "nummod")
+
+	tree.Attach(second, first, "")
+}
+
+// dpTreeAt54 is ../romance/revisions.dp:54.
+//
+//	Tree: noun=NOUN -conj-> second=NOUN; noun -nmod-> first=NOUN before second; noun -det-> _; \
+//	not first -det-> _; not second -det|nummod|case-> _
+//	Attach: second first
+func dpTreeAt54(tree *engine.TreePattern) {
+	noun := tree.Each(dpNOUN)
+	second := tree.Each(dpNOUN)
+	first := tree.Each(dpNOUN)
+	node4 := tree.Some(nil)
+	tree.Child(noun, second, "conj")
+	tree.Child(noun, first, "nmod")
+	tree.Before(first, second)
+	tree.Child(noun, node4, "det")
+
+	not1 := tree.Not()
+	node5 := not1.Some(nil)
+	not1.Child(first, node5, "det")
+
+	not2 := tree.Not()
+	node6 := not2.Some(nil)
+	not2.Child(second, node6, "det", "nummod", "case")
+
+	tree.Attach(second, first, "")
+}
+
+// dpTreeAt60 is ../romance/revisions.dp:60.
+//
+//	Tree: noun=NOUN|PRO|CARD -obl-> phrase; not noun -cop-> _
+//	Label: phrase nmod
+func dpTreeAt60(tree *engine.TreePattern) {
+	noun := tree.Each(engine.Any{dpNOUN, dpPRO, dpCARD})
+	phrase := tree.Each(nil)
+	tree.Child(noun, phrase, "obl")
+
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Child(noun, node3, "cop")
+
+	tree.Label(phrase, "nmod")
+}
+
+// dpTreeAt63 is ../romance/revisions.dp:63.
+//
+//	Tree: noun=NOUN|PRO -obl-> phrase; noun before phrase; noun -det-> _
+//	Label: phrase nmod
+func dpTreeAt63(tree *engine.TreePattern) {
+	noun := tree.Each(engine.Any{dpNOUN, dpPRO})
+	phrase := tree.Each(nil)
+	node3 := tree.Some(nil)
+	tree.Child(noun, phrase, "obl")
+	tree.Before(noun, phrase)
+	tree.Child(noun, node3, "det")
+
+	tree.Label(phrase, "nmod")
+}
+
+// dpTreeAt66 is ../romance/revisions.dp:66.
+//
+//	Tree: VERB|ADV -nmod-> phrase
+//	Label: phrase obl
+func dpTreeAt66(tree *engine.TreePattern) {
+	node1 := tree.Each(engine.Any{dpVERB, dpADV})
+	phrase := tree.Each(nil)
+	tree.Child(node1, phrase, "nmod")
+
+	tree.Label(phrase, "obl")
+}
+
+// dpTreeAt71 is ../romance/revisions.dp:71.
+//
+//	Tree: first=_<upos:X> -nmod|appos|amod-> second=_<upos:X>; first before second
+//	Label: second flat
+func dpTreeAt71(tree *engine.TreePattern) {
+	first := tree.Each(dpUposIsX)
+	second := tree.Each(dpUposIsX)
+	tree.Child(first, second, "nmod", "appos", "amod")
+	tree.Before(first, second)
+
+	tree.Label(second, "flat")
+}
+
+// dpTreeAt76 is ../romance/revisions.dp:76.
+//
+//	Tree: verb -advmod-> conjunction=_<upos:SCONJ>; conjunction before verb
+//	Label: conjunction mark
+func dpTreeAt76(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	conjunction := tree.Each(dpUposIsSCONJ)
+	tree.Child(verb, conjunction, "advmod")
+	tree.Before(conjunction, verb)
+
+	tree.Label(conjunction, "mark")
+}
+
+// dpTreeAt81 is ../romance/revisions.dp:81.
+//
+//	Tree: root --> word -punct-> stop=SENT; not _ --> root
+//	Attach: stop root
+func dpTreeAt81(tree *engine.TreePattern) {
+	root := tree.Each(nil)
+	word := tree.Each(nil)
+	stop := tree.Each(dpSENT)
+	tree.Child(root, word)
+	tree.Child(word, stop, "punct")
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Child(node4, root)
+
+	tree.Attach(stop, root, "")
+}
+
+// dpTreeAt4 is revisions.dp:4.
+//
+//	Tree: NOUN -amod-> adjective -case-> _
+//	Label: adjective nmod
+func dpTreeAt4(tree *engine.TreePattern) {
+	node1 := tree.Each(dpNOUN)
+	adjective := tree.Each(nil)
+	node3 := tree.Some(nil)
+	tree.Child(node1, adjective, "amod")
+	tree.Child(adjective, node3, "case")
+
+	tree.Label(adjective, "nmod")
+}
+
+// dpTreeAt9 is revisions.dp:9.
+//
+//	Tree: noun -nmod-> phrase=NP -punct-> Fd|Fg; noun before phrase
+//	Label: phrase appos
+func dpTreeAt9(tree *engine.TreePattern) {
+	noun := tree.Each(nil)
+	phrase := tree.Each(dpNP)
+	node3 := tree.Some(engine.Any{dpFd, dpFg})
+	tree.Child(noun, phrase, "nmod")
+	tree.Child(phrase, node3, "punct")
+	tree.Before(noun, phrase)
+
+	tree.Label(phrase, "appos")
+}
+
+// dpTreeAt14InRevisions is revisions.dp:14.
+//
+//	Tree: outer=NOUN<gender:M> -nmod-> inner=NOUN<gender:F> -amod|acl-> modifier=_<gender:M>; inner before modifier
+//	Attach: modifier outer
+func dpTreeAt14InRevisions(tree *engine.TreePattern) {
+	outer := tree.Each(engine.All{dpNOUN, dpGenderIsM})
+	inner := tree.Each(engine.All{dpNOUN, dpGenderIsF})
+	modifier := tree.Each(dpGenderIsM)
+	tree.Child(outer, inner, "nmod")
+	tree.Child(inner, modifier, "amod", "acl")
+	tree.Before(inner, modifier)
+
+	tree.Attach(modifier, outer, "")
+}
+
+// dpTreeAt5InShared is ../romance/shared.dp:5.
+//
+//	Tree: first -nsubj-> subject before first; first -conj-> second=VP; not second -nsubj|csubj|expl-> _; \
+//	not second=_<person:1|2>
+//	Share: subject second nsubj
+func dpTreeAt5InShared(tree *engine.TreePattern) {
+	first := tree.Each(nil)
+	subject := tree.Each(nil)
+	second := tree.Each(dpVP)
+	tree.Child(first, subject, "nsubj")
+	tree.Before(subject, first)
+	tree.Child(first, second, "conj")
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Child(second, node4, "nsubj", "csubj", "expl")
+
+	not2 := tree.Not()
+	not2.Test(second, dpPersonIs1Or2)
+
+	tree.Share(subject, second, "nsubj")
+}
+
+// dpTreeAt11InShared is ../romance/shared.dp:11.
+//
+//	Tree: verb -xcomp-> infinitive=VERB<mode:N>; verb -obj-> object before infinitive
+//	Share: object infinitive nsubj
+func dpTreeAt11InShared(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	infinitive := tree.Each(engine.All{dpVERB, dpModeIsN})
+	object := tree.Each(nil)
+	tree.Child(verb, infinitive, "xcomp")
+	tree.Child(verb, object, "obj")
+	tree.Before(object, infinitive)
+
+	tree.Share(object, infinitive, "nsubj")
+}
+
+// dpTreeAt14InShared is ../romance/shared.dp:14.
+//
+//	Tree: verb -xcomp-> infinitive=VERB<mode:N>; verb -nsubj-> subject; not verb -obj|iobj-> _
+//	Share: subject infinitive nsubj
+func dpTreeAt14InShared(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	infinitive := tree.Each(engine.All{dpVERB, dpModeIsN})
+	subject := tree.Each(nil)
+	tree.Child(verb, infinitive, "xcomp")
+	tree.Child(verb, subject, "nsubj")
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Child(verb, node4, "obj", "iobj")
+
+	tree.Share(subject, infinitive, "nsubj")
+}
+
+// dpTreeAt19 is ../romance/shared.dp:19.
+//
+//	Tree: first -nsubj-> subject; first -conj-> second -xcomp-> infinitive=VERB<mode:N>; not second -nsubj|obj|iobj-> _; \
+//	not second=_<person:1|2>
+//	Share: subject infinitive nsubj
+func dpTreeAt19(tree *engine.TreePattern) {
+	first := tree.Each(nil)
+	subject := tree.Each(nil)
+	second := tree.Each(nil)
+	infinitive := tree.Each(engine.All{dpVERB, dpModeIsN})
+	tree.Child(first, subject, "nsubj")
+	tree.Child(first, second, "conj")
+	tree.Child(second, infinitive, "xcomp")
+
+	not1 := tree.Not()
+	node5 := not1.Some(nil)
+	not1.Child(second, node5, "nsubj", "obj", "iobj")
+
+	not2 := tree.Not()
+	not2.Test(second, dpPersonIs1Or2)
+
+	tree.Share(subject, infinitive, "nsubj")
 }
 
 // The masks of a block of words: one for each atom, then one for each shortcut.
@@ -10740,6 +11236,10 @@ const (
 	dpMarkIsQueOrRel
 	dpLateIsYes
 	dpLastIsYes
+	dpUposIsAUX
+	dpUposIsVERB
+	dpUposIsX
+	dpUposIsSCONJ
 	dpWORD
 	dpDE
 	dpQUE
@@ -11130,6 +11630,10 @@ var deppcGenAtoms = []engine.Atom{
 	dpMarkIsQueOrRel: {Feature: dpFeatureMark, Values: []string{"que", "rel"}},
 	dpLateIsYes:      {Feature: dpFeatureLate, Values: []string{"yes"}},
 	dpLastIsYes:      {Feature: dpFeatureLast, Values: []string{"yes"}},
+	dpUposIsAUX:      {Feature: dpFeatureUpos, Values: []string{"AUX"}},
+	dpUposIsVERB:     {Feature: dpFeatureUpos, Values: []string{"VERB"}},
+	dpUposIsX:        {Feature: dpFeatureUpos, Values: []string{"X"}},
+	dpUposIsSCONJ:    {Feature: dpFeatureUpos, Values: []string{"SCONJ"}},
 }
 
 // deppcGenSteps has the steps in order, each with three words in a row without which it cannot match.
@@ -11194,45 +11698,45 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpFixedAt79, Rule: &engine.Rule{File: "idioms.dp", Line: 79}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpTokenIsAindaOrIstoOrOu}, Word: engine.All{dpWORD,
 			dpTokenIsAssimOrSejaOrE}, After: dpPUNCT},
-	{Apply: dpNoteAt19, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 19}, Reach: 1,
-		Word: engine.Any{dpFt, engine.All{dpFz, dpTokenLike09}}},
-	{Apply: dpNoteAt24, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 24}, Reach: 1,
-		Word: dpNOMINAL, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpNoteAt27, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 27}, Reach: 1,
-		Word: dpADJ, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpNoteAt30, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 30}, Reach: 1,
-		Word: engine.Any{dpADV, dpI, dpPCLE}, Lacks: []int{dpFeatureCat, dpFeatureRole}},
-	{Apply: dpNoteAt33, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 33}, Reach: 1,
-		Word: dpVERB, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpNoteAt36, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 36}, Reach: 1,
-		Word: engine.Any{dpPRP, dpSUB}},
 	{Apply: dpNoteAt39, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 39}, Reach: 1,
-		Word: dpDT},
+		Word: engine.Any{dpFt, engine.All{dpFz, dpTokenLike09}}},
 	{Apply: dpNoteAt44, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 44}, Reach: 1,
+		Word: dpNOMINAL, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole}},
+	{Apply: dpNoteAt47, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 47}, Reach: 1,
+		Word: dpADJ, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole}},
+	{Apply: dpNoteAt50, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 50}, Reach: 1,
+		Word: engine.Any{dpADV, dpI, dpPCLE}, Lacks: []int{dpFeatureCat, dpFeatureRole}},
+	{Apply: dpNoteAt53, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 53}, Reach: 1,
+		Word: dpVERB, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole}},
+	{Apply: dpNoteAt56, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 56}, Reach: 1,
+		Word: engine.Any{dpPRP, dpSUB}},
+	{Apply: dpNoteAt59, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 59}, Reach: 1,
+		Word: dpDT},
+	{Apply: dpNoteAt64, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 64}, Reach: 1,
 		Word: engine.All{dpPRP, dpFusedIsDT}},
-	{Apply: dpNoteAt50, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 50}, Reach: 4,
+	{Apply: dpNoteAt70, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 70}, Reach: 4,
 		Before: engine.Any{dpADJ, dpCOMMON}, Word: engine.All{dpSUB, dpLemmaIsQue},
 		After: engine.Any{dpWORD, dpVERB}, Runs: engine.Any{dpDT, dpADJ, dpCARD, dpPRP, dpNOUN, dpWORD}},
-	{Apply: dpNoteAt53, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 53}, Reach: 2,
+	{Apply: dpNoteAt73, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 73}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInSaying}, After: engine.All{dpPRO, dpLemmaIsQue, dpTypeIsR}},
-	{Apply: dpNoteAt58, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 58}, Reach: 1,
+	{Apply: dpNoteAt78, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 78}, Reach: 1,
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsR}, engine.All{dpADV, dpLemmaInWhere}, engine.All{
 			dpPRO, dpLemmaInWhere}}},
-	{Apply: dpNoteAt63, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 63}, Reach: 2,
+	{Apply: dpNoteAt83, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 83}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInWhen}, After: engine.Any{dpNOMINAL, dpDT, dpVERB, dpADV, dpPRP}},
-	{Apply: dpNoteAt68, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 68}, Reach: 1,
+	{Apply: dpNoteAt88, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 88}, Reach: 1,
 		Before: engine.Not{dpPRP}, Word: engine.All{dpPRO, dpTokenInWeak, dpCatIsNp, dpTypeIs0OrIOrP}},
-	{Apply: dpNoteAt71, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 71}, Reach: 2,
+	{Apply: dpNoteAt91, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 91}, Reach: 2,
 		Word: engine.Any{engine.All{dpPRO, dpTokenInWeak, dpCatIsNp}, engine.All{dpPRO, dpCaseIsAOrD,
 			dpCatIsNp}}, After: dpVERB},
-	{Apply: dpNoteAt76, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 76}, Reach: 2,
+	{Apply: dpNoteAt96, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 96}, Reach: 2,
 		Word: dpFe, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteAt79, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 79}, Reach: 2,
+	{Apply: dpNoteAt99, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 99}, Reach: 2,
 		Word: dpFra, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteAt82, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 82}, Reach: 3,
+	{Apply: dpNoteAt102, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 102}, Reach: 3,
 		Before: engine.Any{dpWORD, dpFrc}, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
-	{Apply: dpNoteAt85, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 85}, Reach: 2,
+	{Apply: dpNoteAt105, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 105}, Reach: 2,
 		Word: engine.All{dpFpa, dpTokenIsOrOr}, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
 	{Apply: dpFixedAt4, Rule: &engine.Rule{File: "words.dp", Line: 4}, Idioms: true, Reach: 2,
@@ -11309,7 +11813,7 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{dpFra, dpDT}, Word: engine.All{dpNOMINAL, dpCatIsNpOrRel}},
 	{Apply: dpDetAt51, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 51}, Again: 1, Reach: 3,
 		Word: dpDT, After: engine.Any{dpFra, dpAP, engine.All{dpVERB, dpModeIsP}}},
-	{Apply: dpNoteAt58InNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 58}, Reach: 1,
+	{Apply: dpNoteAt58, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 58}, Reach: 1,
 		Word: dpDT, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole}},
 	{Apply: dpSeriesAt63, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 63}, Again: 6, Reach: 6,
 		Before: engine.All{dpCOMMON, dpNumberIsP}, Word: dpNAME, After: dpFc,
@@ -11320,7 +11824,7 @@ var deppcGenSteps = []engine.Step{
 		Word: dpNOUN, After: engine.All{dpCARD, dpDetIsNo}},
 	{Apply: dpApposedAt72, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 72}, Reach: 2,
 		Word: dpNOUN, After: engine.All{dpCOMMON, dpDetIsNo}},
-	{Apply: dpNoteAt76InNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 76}, Reach: 1,
+	{Apply: dpNoteAt76, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 76}, Reach: 1,
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsT, dpCatIsNp}, engine.All{dpNOUN, dpDetIsT}}},
 	{Apply: dpCaseAt83, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 83}, Reach: 3,
 		Word:  engine.Any{engine.All{dpWORD, dpLemmaInAs, dpCatIsAdv}, engine.All{dpSUB, dpLemmaInAs}},
@@ -11512,7 +12016,7 @@ var deppcGenSteps = []engine.Step{
 		After: engine.Not{engine.All{dpPP, dpTypeIsP, dpPrepInDe}}},
 	{Apply: dpModRAt14, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 14}, Reach: 3,
 		Before: dpHOST, Word: engine.All{dpPARTICIPLE, dpADJ}, After: engine.All{dpPP, dpPrepInDe}},
-	{Apply: dpNoteAt19InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 19}, Reach: 4,
+	{Apply: dpNoteAt19, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 19}, Reach: 4,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInTakesA}},
 		Word:   dpNP, After: engine.Any{engine.All{dpPP, dpPrepInDe}, engine.All{dpPP, dpPrepInA}},
 		Runs: engine.All{dpPP, dpPrepInDe}},
@@ -11530,7 +12034,7 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInTakesEn}},
 		Word:   dpNP, After: engine.Any{engine.All{dpPP, dpPrepInDe}, engine.All{dpPP, dpPrepInEn}},
 		Runs: engine.All{dpPP, dpPrepInDe}},
-	{Apply: dpNoteAt36InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 36}, Reach: 1,
+	{Apply: dpNoteAt36, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 36}, Reach: 1,
 		Word: engine.All{dpPP, dpRoleIsFree, dpLemmaInManner, dpDetIsDOrIOrNo}},
 	{Apply: dpNoteAt41, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 41}, Again: 1, Reach: 3,
 		Before: engine.Any{dpAP, dpHOST}, Word: engine.All{dpPP, dpPrepInAdnominal, dpRoleIsFree}},
@@ -11553,22 +12057,23 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteAt61, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 61}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounCon}},
 		Word:   engine.All{dpPP, dpPrepInCon, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteAt64, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 64}, Reach: 2,
+	{Apply: dpNoteAt64InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 64}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounPor}},
 		Word:   engine.All{dpPP, dpPrepInPor, dpRoleIsFree}, Runs: dpNMOD},
 	{Apply: dpNoteAt69, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 69}, Again: 5, Reach: 2,
 		Before: engine.Any{dpNONVERB, dpPUNCT, dpCONJ, engine.Mask(engine.First)},
 		Word:   dpHOST, After: engine.All{dpPP, dpRoleIsFree}, Runs: engine.Any{dpNONVERB, dpPUNCT, dpCONJ}},
-	{Apply: dpNoteAt73, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 73}, Again: 2, Reach: 3,
+	{Apply: dpNoteAt73InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 73}, Again: 2,
+		Reach:  3,
 		Before: engine.Any{dpSUB, dpFc, dpSTOP}, Word: dpNP, After: engine.Any{dpNMOD, engine.All{dpPP,
 			dpRoleIsFree}}, Runs: dpNMOD},
 	{Apply: dpNoteAt77, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 77}, Again: 2, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOMINAL, dpCatIsVp}},
 		Word:   engine.All{dpPP, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteAt83, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 83}, Reach: 3,
+	{Apply: dpNoteAt83InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 83}, Reach: 3,
 		Before: dpFc, Word: dpPP, After: engine.Any{dpNMOD, engine.All{dpPP, dpRoleIsFree}},
 		Runs: dpNMOD},
-	{Apply: dpNoteAt88, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 88}, Reach: 2,
+	{Apply: dpNoteAt88InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 88}, Reach: 2,
 		Word: dpACTION, After: engine.All{dpPP, dpRoleIsFree}},
 	{Apply: dpNoteAt93, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 93}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpDetIsIOrNo}, After: engine.Any{engine.All{dpPP, dpRoleIsFree,
@@ -11979,20 +12484,21 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpPunctLAt54, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 54}, Reach: 2,
 		Word: dpFc, After: engine.Any{engine.All{dpVP, dpRoleIsLinked}, dpNONFINITE, engine.All{dpVP,
 			dpMarkIsQueOrRelOrSub}, engine.All{dpVP, dpCcIsYes}}},
-	{Apply: dpNoteAt59, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 59}, Reach: 2,
+	{Apply: dpNoteAt59InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 59}, Reach: 2,
 		Before: engine.Any{dpX, engine.All{dpFREE, dpMarkIsQueOrRelOrSub}, engine.All{dpNONFINITE,
 			dpRoleIsFree}}, Word: engine.All{dpMAIN, dpCcIsNo}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT, dpX}},
 	{Apply: dpNoteAt62, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 62}, Reach: 4,
 		Before: engine.Any{dpVP, engine.All{dpFREE, dpMarkIsSub}, engine.All{dpNONFINITE, dpRoleIsFree}},
 		Word:   dpFc, After: engine.All{dpMAIN, dpCcIsNo}, Runs: dpVP},
-	{Apply: dpNoteAt70, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 70}, Again: 2, Reach: 2,
+	{Apply: dpNoteAt70InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 70}, Again: 2,
+		Reach:  2,
 		Before: engine.Any{dpVP, dpINFINITIVE}, Word: engine.All{dpINFINITIVE, dpRoleIsFree, dpCommaIsYes,
 			dpPrepIsNo}, Runs: dpVP},
 	{Apply: dpPunctLAt74InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 74}, Again: 2,
 		Reach:  4,
 		Before: dpFc, Word: engine.All{dpMAIN, dpCcIsNo}, After: engine.Any{dpLINKED, dpNONFINITE,
 			engine.All{dpMAIN, dpCcIsYes}}, Runs: engine.Any{dpLINKED, dpNONFINITE}},
-	{Apply: dpNoteAt78, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 78}, Reach: 2,
+	{Apply: dpNoteAt78InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 78}, Reach: 2,
 		Before: engine.Any{dpLINKED, dpNONFINITE, engine.All{dpVP, dpRoleIsSequel}},
 		Word:   engine.All{dpMAIN, dpCcIsYes}, Runs: engine.Any{dpLINKED, dpNONFINITE}},
 	{Apply: dpNoteAt83InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 83}, Reach: 3,
@@ -12024,62 +12530,63 @@ var deppcGenSteps = []engine.Step{
 		Word: engine.Any{engine.All{dpVP, dpCopIsYes, dpSubjIsNo}, engine.All{dpVP, dpLemmaInImpersonal,
 			dpSubjIsNo}}, After: engine.Any{engine.All{dpINFINITIVE, dpRoleIsFree, dpPrepIsNo}, engine.All{dpFREE,
 			dpMarkIsQue}}},
-	{Apply: dpNoteAt124, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 124}, Again: 1, Reach: 2,
+	{Apply: dpNoteAt125, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 125}, Again: 1, Reach: 2,
 		Word: dpVP, After: engine.All{dpINFINITIVE, dpRoleIsFree, dpCommaIsNo, dpMarkIsNo, engine.Any{
 			dpPrepIsNoOrQue, dpPrepInA, dpPrepInDe, dpPrepInEn}}},
-	{Apply: dpNoteAt128, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 128}, Reach: 2,
+	{Apply: dpNoteAt129, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 129}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInLinking}, After: engine.Any{engine.All{dpGERUND, dpRoleIsFree,
 			dpCommaIsNo}, engine.All{dpPARTICIPLE, dpRoleIsFree, dpCommaIsNo}}},
-	{Apply: dpNoteAt131InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 131}, Reach: 2,
+	{Apply: dpNoteAt132, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 132}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInTakesPor}, After: engine.All{dpINFINITIVE, dpRoleIsFree,
 			dpPrepInPor}},
-	{Apply: dpNoteAt136, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 136}, Again: 1, Reach: 2,
+	{Apply: dpNoteAt137, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 137}, Again: 1, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpFREE, dpMarkIsQue},
 		Runs: dpLEFTOVER},
-	{Apply: dpNoteAt140, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 140}, Reach: 2,
+	{Apply: dpNoteAt141, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 141}, Reach: 2,
 		Before: engine.All{dpVERB, dpLemmaInAsking, dpObjIsNo}, Word: engine.All{dpFINITE, dpRoleIsFree,
 			dpCommaIsNo, dpMarkIsRelOrSub}},
-	{Apply: dpNoteAt145, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 145}, Reach: 2,
+	{Apply: dpNoteAt146, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 146}, Reach: 2,
 		Word: engine.All{dpVERB, dpObjIsNo}, After: engine.All{dpFINITE, dpRoleIsFree, dpCommaIsNo,
 			dpMarkIsRel}},
-	{Apply: dpNoteAt151, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 151}, Again: 2, Reach: 2,
+	{Apply: dpNoteAt152InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 152}, Again: 2,
+		Reach:  2,
 		Before: engine.Any{dpNONFINITE, dpFINITE}, Word: engine.Any{engine.All{dpFREE, dpMarkIsRelOrSub,
 			dpCommaIsYes}, engine.All{dpNONFINITE, dpRoleIsFree, dpCommaIsYes}},
 		Runs: dpNONFINITE},
-	{Apply: dpNoteAt155, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 155}, Again: 2, Reach: 2,
+	{Apply: dpNoteAt156, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 156}, Again: 2, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.Any{engine.All{dpFREE, dpMarkIsRelOrSub},
 			engine.All{dpNONFINITE, dpRoleIsFree}}, Runs: dpLEFTOVER},
-	{Apply: dpPunctRAt163, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 163}, Reach: 3,
+	{Apply: dpPunctRAt164, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 164}, Reach: 3,
 		Before: engine.Any{engine.All{dpEMBEDDED, dpCommaIsNo}, engine.All{dpEMBEDDED, dpCommaIsYes}},
 		Word:   dpFc, After: dpMAIN, Runs: engine.All{dpEMBEDDED, dpCommaIsNo}},
-	{Apply: dpXcompAt167, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 167}, Again: 12, Reach: 2,
+	{Apply: dpXcompAt168, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 168}, Again: 12, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsXcomp},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
-	{Apply: dpCcompRAt169, Reach: 2,
+	{Apply: dpCcompRAt170, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsCcomp},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
-	{Apply: dpCsubjRAt171, Reach: 2,
+	{Apply: dpCsubjRAt172, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsCsubj},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
-	{Apply: dpAdvclRAt173, Reach: 2,
+	{Apply: dpAdvclRAt174, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsAdvcl},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
-	{Apply: dpAdvclRAt175, Reach: 2,
+	{Apply: dpAdvclRAt176, Reach: 2,
 		Before: engine.Any{dpNONFINITE, dpLEFTOVER, dpFINITE}, Word: engine.All{dpVP, dpRoleIsLoose},
 		After: engine.Not{dpEMBEDDED}, Runs: engine.Any{dpNONFINITE, dpLEFTOVER}},
-	{Apply: dpConjAt177, Reach: 2,
+	{Apply: dpConjAt178, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsPeer},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
-	{Apply: dpConjAt179, Reach: 2,
+	{Apply: dpConjAt180, Reach: 2,
 		Before: engine.Any{dpNONFINITE, dpLEFTOVER, dpFINITE}, Word: engine.All{dpVP, dpRoleIsConj},
 		After: engine.Not{dpEMBEDDED}, Runs: engine.Any{dpNONFINITE, dpLEFTOVER}},
-	{Apply: dpConjAt181, Reach: 2,
+	{Apply: dpConjAt182, Reach: 2,
 		Word: dpMAIN, After: engine.Any{dpEMBEDDED, dpLEFTOVER, engine.All{dpVP, dpRoleIsSequel}},
 		Runs: engine.Any{dpEMBEDDED, dpLEFTOVER}},
-	{Apply: dpNoteAt183, Reach: 2,
+	{Apply: dpNoteAt184, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: dpEMBEDDED, After: engine.Not{dpEMBEDDED},
 		Runs: dpLEFTOVER},
-	{Apply: dpNoteAt188, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 188}, Reach: 1,
+	{Apply: dpNoteAt189, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 189}, Reach: 1,
 		Word: dpLINKED},
 	{Apply: dpPunctRAt4, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 4}, Again: 1, Reach: 3,
 		Before: engine.Any{dpPHRASE, dpFc}, Word: dpMAIN, Runs: engine.Any{dpPHRASE, dpFc}},
@@ -12122,29 +12629,63 @@ var deppcGenSteps = []engine.Step{
 			dpCcIsYes}}, Runs: dpPUNCT},
 	{Apply: dpBesideAt55, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 55}, Again: 2, Reach: 2,
 		Word: engine.All{dpFINITE, dpLateIsYes}, After: engine.All{dpFINITE, dpCommaIsYes, dpRoleIsFree}},
-	{Apply: dpObjRAt58, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 58}, Reach: 2,
+	{Apply: dpObjRAt60, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 60}, Reach: 2,
 		Word: engine.All{dpVP, dpObjIsNo, dpLateIsYes}, After: dpNP},
-	{Apply: dpAdjunctRAt60, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 60}, Reach: 2,
-		Before: engine.All{dpVP, dpLateIsYes}, Word: dpNP},
 	{Apply: dpAdjunctRAt62, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 62}, Reach: 2,
+		Before: engine.All{dpVP, dpLateIsYes}, Word: dpNP},
+	{Apply: dpAdjunctRAt64, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 64}, Reach: 2,
 		Before: engine.All{dpVP, dpLateIsYes}, Word: dpADJUNCT},
-	{Apply: dpApposAt64, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 64}, Reach: 2,
+	{Apply: dpApposAt66, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 66}, Reach: 2,
 		Word:  engine.Any{engine.All{dpNOMINAL, dpLateIsYes}, engine.All{dpNONVERB, dpLateIsYes}},
 		After: dpNP},
-	{Apply: dpNmodAt66, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 66}, Reach: 2,
+	{Apply: dpNmodAt68, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 68}, Reach: 2,
 		Before: engine.All{dpNONVERB, dpLateIsYes}, Word: dpPP},
-	{Apply: dpParataxisAt68, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 68}, Again: 8,
+	{Apply: dpParataxisAt70, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 70}, Again: 8,
 		Reach:  2,
 		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: engine.All{dpPHRASE, dpLastIsYes},
 		After: engine.Any{dpPUNCT, dpWORD}, Runs: dpPUNCT},
-	{Apply: dpPunctLAt73, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 73}, Again: 3, Reach: 2,
+	{Apply: dpPunctLAt75, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 75}, Again: 3, Reach: 2,
 		Word: engine.All{dpPUNCT, dpLastIsYes}, After: dpWORD},
-	{Apply: dpPunctRAt76, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 76}, Again: 5, Reach: 2,
+	{Apply: dpPunctRAt78, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 78}, Again: 5, Reach: 2,
 		Word: engine.All{dpWORD, dpLastIsYes}, After: engine.Any{dpPUNCT, dpSENT}},
-	{Apply: dpNoteAt81, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 81}, Reach: 1,
-		Word: engine.All{dpX, dpLateIsYes}, Lacks: []int{dpFeatureLast}},
 	{Apply: dpNoteAt84, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 84}, Reach: 1,
+		Word: engine.All{dpX, dpLateIsYes}, Lacks: []int{dpFeatureLast}},
+	{Apply: dpNoteAt87, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 87}, Reach: 1,
 		Word: dpX, Lacks: []int{dpFeatureLate}},
+}
+
+// deppcGenTreeRules has the tree rules in order.
+var deppcGenTreeRules = []engine.TreeRule{
+	{Define: dpTreeAt5, Rule: &engine.Rule{File: "../romance/auxiliaries.dp", Line: 5}},
+	{Define: dpTreeAt8, Rule: &engine.Rule{File: "../romance/auxiliaries.dp", Line: 8}},
+	{Define: dpTreeAt11, Rule: &engine.Rule{File: "../romance/auxiliaries.dp", Line: 11}},
+	{Define: dpTreeAt5InRevisions, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 5}},
+	{Define: dpTreeAt8InRevisions, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 8}},
+	{Define: dpTreeAt11InRevisions, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 11}},
+	{Define: dpTreeAt14, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 14}},
+	{Define: dpTreeAt20, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 20}},
+	{Define: dpTreeAt24, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 24}},
+	{Define: dpTreeAt27, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 27}},
+	{Define: dpTreeAt32, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 32}},
+	{Define: dpTreeAt35, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 35}},
+	{Define: dpTreeAt40, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 40}},
+	{Define: dpTreeAt45, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 45}},
+	{Define: dpTreeAt48, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 48}},
+	{Define: dpTreeAt51, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 51}},
+	{Define: dpTreeAt54, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 54}},
+	{Define: dpTreeAt60, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 60}},
+	{Define: dpTreeAt63, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 63}},
+	{Define: dpTreeAt66, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 66}},
+	{Define: dpTreeAt71, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 71}},
+	{Define: dpTreeAt76, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 76}},
+	{Define: dpTreeAt81, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 81}},
+	{Define: dpTreeAt4, Rule: &engine.Rule{File: "revisions.dp", Line: 4}},
+	{Define: dpTreeAt9, Rule: &engine.Rule{File: "revisions.dp", Line: 9}},
+	{Define: dpTreeAt14InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 14}},
+	{Define: dpTreeAt5InShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 5}},
+	{Define: dpTreeAt11InShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 11}},
+	{Define: dpTreeAt14InShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 14}},
+	{Define: dpTreeAt19, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 19}},
 }
 
 const (
@@ -12178,6 +12719,7 @@ const (
 	dpFeatureCop
 	dpFeatureLate
 	dpFeatureLast
+	dpFeatureUpos
 )
 
 // deppcGenFeatures has the features that rules read or change.
@@ -12212,6 +12754,7 @@ var deppcGenFeatures = []string{
 	dpFeatureCop:      "cop",
 	dpFeatureLate:     "late",
 	dpFeatureLast:     "last",
+	dpFeatureUpos:     "upos",
 }
 
 const (

@@ -85,6 +85,6 @@ func ExampleWriter() {
 	// Output:
 	// # sent_id = 1
 	// # text = cold water
-	// 1	cold	cold	ADJ	JJ	_	2	amod	_	_
-	// 2	water	water	NOUN	NN	Number=Sing	0	root	_	_
+	// 1	cold	cold	ADJ	JJ	_	2	amod	2:amod	_
+	// 2	water	water	NOUN	NN	Number=Sing	0	root	0:root	_
 }

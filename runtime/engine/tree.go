@@ -100,6 +100,7 @@ func (t *treeMatcher) findSpans() {
 // revise applies each tree rule once to the parsed sentence.
 func (t *treeMatcher) revise() {
 	s := t.s
+	s.MayShare = t.trees.shares
 	t.loadTree(s.StartRevising())
 	for group := range t.trees.sets / cuesPerTreeRule {
 		for rules := t.cuedRules(group); rules != 0 && !t.stopped(); {

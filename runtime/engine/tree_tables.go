@@ -13,6 +13,7 @@ type treeTables struct {
 	// kindCues has, by label, then by side, then by set, the cues that such an arc fits.
 	kindCues []uint64
 	sets     int
+	shares   bool // some rule gives a further head
 }
 
 type treeRule struct {
@@ -37,6 +38,7 @@ func (t *tables) indexTreeRules() {
 				r.descends = r.descends || c.links[i].kind == descendantLink
 			}
 		}
+		tt.shares = tt.shares || slices.ContainsFunc(r.revisions, func(change revision) bool { return change.move == share })
 		tt.rules = append(tt.rules, r)
 	}
 	tt.numberLabels(links)

@@ -16,6 +16,7 @@ func (w *Worker) reviseTree() {
 		if w.stopped() {
 			break
 		}
+		w.s.MayShare = w.s.MayShare || slices.ContainsFunc(rule.Revisions, func(r ir.Revision) bool { return r.Move == ir.Share })
 		for _, match := range m.findAll(rule.Pattern) {
 			if !m.fits(rule.Pattern, match) {
 				continue

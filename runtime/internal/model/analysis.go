@@ -14,7 +14,7 @@ type analysis struct {
 
 func (s *Sentence) forgetAnalysis() {
 	s.Arcs, s.Warnings, s.Trace = s.Arcs[:0], nil, nil
-	s.editsUsed, s.joined, s.parsed = 0, 0, false
+	s.editsUsed, s.joined, s.parsed, s.MayShare = 0, 0, false, false
 	s.Spelling, s.pending = Spelling{}, Firing{}
 	s.revising.forget()
 }

@@ -50,6 +50,8 @@ type Sentence struct {
 	// ArcsOnly, set before parsing, says that no final value will be read but token, lemma and tag.
 	// A parser may then keep its changes of other features to itself.
 	ArcsOnly bool
+	// MayShare says that the grammar has a Share rule. CoNLL-U must then fill DEPS in every sentence, or validators refuse it.
+	MayShare bool
 
 	analysis
 }

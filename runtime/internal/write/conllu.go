@@ -16,7 +16,7 @@ const (
 )
 
 // conlluPrinter prints CoNLL-U: always one tree, with further heads in MISC.
-// DEPS is blank unless a tree rule shared a head: that of the input belongs to another tree.
+// DEPS is blank unless the grammar shares heads: that of the input belongs to another tree.
 type conlluPrinter struct {
 	idMark
 	nodes  []model.Node
@@ -36,7 +36,7 @@ func (p *conlluPrinter) Append(out []byte, s *model.Sentence) []byte {
 	out = p.appendComments(out, s)
 	ranges, rangeEnd := s.Ranges, model.None
 	shared := s.SharedArcs()
-	hasDeps := len(shared) > 0
+	hasDeps := s.MayShare || len(shared) > 0
 	for i := range s.Count {
 		if len(ranges) > 0 && ranges[0].First == i {
 			rangeEnd = ranges[0].Last
@@ -90,6 +90,9 @@ func (p *conlluPrinter) Append(out []byte, s *model.Sentence) []byte {
 // appendDeps prints a word's DEPS between tabs: its arc of the tree and its shared ones, by head and then by label.
 // These are the first of shared, and it returns the rest.
 func appendDeps(out []byte, word, head int, label string, shared []model.Arc) (_ []byte, rest []model.Arc) {
+	if len(shared) == 0 || shared[0].Dependent != word {
+		return append(appendDep(append(out, '\t'), head, label), '\t'), shared
+	}
 	heads := []model.Node{{Head: head, Label: label}}
 	for ; len(shared) > 0 && shared[0].Dependent == word; shared = shared[1:] {
 		heads = append(heads, model.Node{Head: shared[0].Head, Label: shared[0].Label()})
@@ -97,10 +100,14 @@ func appendDeps(out []byte, word, head int, label string, shared []model.Arc) (_
 	slices.SortFunc(heads, func(a, b model.Node) int { return cmp.Or(a.Head-b.Head, strings.Compare(a.Label, b.Label)) })
 	separator := byte('\t')
 	for _, n := range heads {
-		out = append(append(appendNumber(append(out, separator), n.Head+1), ':'), n.Label...)
+		out = appendDep(append(out, separator), n.Head, n.Label)
 		separator = '|'
 	}
 	return append(out, '\t'), shared
+}
+
+func appendDep(out []byte, head int, label string) []byte {
+	return append(append(appendNumber(out, head+1), ':'), label...)
 }
 
 // isRelationName reports whether a word's label is only the name of a relation that was given no label,
