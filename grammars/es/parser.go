@@ -289,14 +289,14 @@ func dpFixedAt29(m *engine.Matcher) {
 
 // dpFixedAt32 is step 1 of 2 in idioms.dp:32.
 //
-//	Fixed: WORD<lemma:a|de|uno|en> WORD<token:$AfterAToo> [QUE]
+//	Fixed: WORD<lemma:a|de|uno|en> WORD<token:$BeforeQue> [QUE]
 //	NEXT
 func dpFixedAt32(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWORD] & b[dpLemmaIsAOrDeOrEnOrUno]
-		dependents := b[dpWORD] & b[dpTokenInAfterAToo]
+		dependents := b[dpWORD] & b[dpTokenInBeforeQue]
 		context3 := b[dpQUE]
 
 		at := b[engine.Live]
@@ -315,14 +315,14 @@ func dpFixedAt32(m *engine.Matcher) {
 
 // dpFixedAt34 is step 2 of 2 in idioms.dp:32.
 //
-//	Fixed: WORD<lemma:a|de|uno|en> [WORD<token:$AfterAToo>] QUE
+//	Fixed: WORD<lemma:a|de|uno|en> [WORD<token:$BeforeQue>] QUE
 //	Add: tag:CONJ, type:S
 func dpFixedAt34(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWORD] & b[dpLemmaIsAOrDeOrEnOrUno]
-		context2 := b[dpWORD] & b[dpTokenInAfterAToo]
+		context2 := b[dpWORD] & b[dpTokenInBeforeQue]
 		dependents := b[dpQUE]
 
 		at := b[engine.Live]
@@ -11687,7 +11687,7 @@ const (
 	dpTokenIsAsiOrDadoOrIgual
 	dpLemmaIsQue
 	dpLemmaIsAOrDeOrEnOrUno
-	dpTokenInAfterAToo
+	dpTokenInBeforeQue
 	dpLemmaLike
 	dpTypeIsS
 	dpLemmaIsSi
@@ -12087,7 +12087,7 @@ var deppcGenAtoms = []engine.Atom{
 		"Puesto", "Siempre", "Ya", "así", "dado", "igual", "mientras", "puesto", "siempre", "ya"}},
 	dpLemmaIsQue:                {Feature: dpFeatureLemma, Values: []string{"que"}},
 	dpLemmaIsAOrDeOrEnOrUno:     {Feature: dpFeatureLemma, Values: []string{"a", "de", "en", "uno"}},
-	dpTokenInAfterAToo:          {Feature: dpFeatureToken, Class: dpClassAfterAToo},
+	dpTokenInBeforeQue:          {Feature: dpFeatureToken, Class: dpClassBeforeQue},
 	dpLemmaLike:                 {Feature: dpFeatureLemma, Pattern: "^(?:(?:.+@.+))$"},
 	dpTypeIsS:                   {Feature: dpFeatureType, Values: []string{"S"}},
 	dpLemmaIsSi:                 {Feature: dpFeatureLemma, Values: []string{"si"}},
@@ -12386,10 +12386,10 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpFixedAt29, Rule: &engine.Rule{File: "idioms.dp", Line: 29}, Idioms: true, Reach: 2,
 		Word: engine.All{dpWORD, dpTokenIsAsiOrDadoOrIgual}, After: engine.All{dpCONJ, dpLemmaIsQue}},
 	{Apply: dpFixedAt32, Rule: &engine.Rule{File: "idioms.dp", Line: 32}, Idioms: true, Reach: 3,
-		Before: engine.All{dpWORD, dpLemmaIsAOrDeOrEnOrUno}, Word: engine.All{dpWORD, dpTokenInAfterAToo},
+		Before: engine.All{dpWORD, dpLemmaIsAOrDeOrEnOrUno}, Word: engine.All{dpWORD, dpTokenInBeforeQue},
 		After: dpQUE},
 	{Apply: dpFixedAt34, Reach: 3,
-		Before: engine.All{dpWORD, dpLemmaIsAOrDeOrEnOrUno}, Word: engine.All{dpWORD, dpTokenInAfterAToo},
+		Before: engine.All{dpWORD, dpLemmaIsAOrDeOrEnOrUno}, Word: engine.All{dpWORD, dpTokenInBeforeQue},
 		After: dpQUE},
 	{Apply: dpFixedAt37, Rule: &engine.Rule{File: "idioms.dp", Line: 37}, Idioms: true, Reach: 2,
 		Word: engine.All{dpPRP, dpLemmaLike}, After: engine.All{dpSUB, dpLemmaIsQue}},
@@ -13902,7 +13902,7 @@ const dpClassAfterEn = "busca\ncaso\ncontra\ncuanto\nfavor\nfunción\nlugar\nman
 
 const dpClassAfterPor = "debajo\ndelante\ndetrás\nencima\nmedio\nmotivo\nobjeto\nparte\nrespecto\nvistas"
 
-const dpClassAfterAToo = "ahí\nforma\nmanera\nmedida\nmodo\ntanto\nvez"
+const dpClassBeforeQue = "ahí\nforma\nmanera\nmedida\nmodo\ntanto\nvez"
 
 const dpClassSaying = "aclarar\nadmitir\nadvertir\nafirmar\nagregar\nalegar\nanunciar\napuntar\nargumentar\nasegurar\n" +
 	"aseverar\navisar\nañadir\nbromear\ncomentar\nconcluir\nconfesar\nconfirmar\nconsiderar\n" +
