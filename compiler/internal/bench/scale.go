@@ -12,9 +12,6 @@ import (
 
 const folderFiles = 10_000
 
-// longRounds is for the cases that take seconds.
-func (b *bench) longRounds() int { return min(b.rounds, 3) }
-
 func (b *bench) workers() error {
 	text, err := b.largeText()
 	if err != nil {
@@ -34,7 +31,7 @@ func (b *bench) workers() error {
 		if err != nil {
 			return err
 		}
-		used, err := measure(b.longRounds(), one, two)
+		used, err := measure(b.rounds, one, two)
 		if err != nil {
 			return err
 		}
@@ -63,7 +60,7 @@ func (b *bench) tenfold() error {
 		}
 		words = append(words, count)
 	}
-	used, err := measure(b.longRounds(), commands...)
+	used, err := measure(b.rounds, commands...)
 	if err != nil {
 		return err
 	}
@@ -127,7 +124,7 @@ func (b *bench) awkward() error {
 		}
 		names, commands = append(names, s.name), append(commands, b.parseTagged("en", path))
 	}
-	used, err := measure(b.longRounds(), commands...)
+	used, err := measure(b.rounds, commands...)
 	if err != nil {
 		return err
 	}
