@@ -8,7 +8,9 @@ package revisions
 import (
 	"cmp"
 	"maps"
+	"runtime"
 	"slices"
+	"sync"
 
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/runtime/dep"
@@ -49,6 +51,7 @@ type prospect struct {
 	mistakes int      // the sites that it would mend
 	hope     float64  // the worth of its last best rule, plus the mistakes that are new since
 	best     *draft   // nil if the trees have changed since the last search
+	ahead    *draft   // the next search's result, if it was found before its turn
 	refused  []*draft // their sites are left out of later searches
 }
 
@@ -56,6 +59,7 @@ type learner struct {
 	Task
 	train, check *corpus
 	search       *search
+	secondSearch *search // for another core
 	prospects    map[goal]*prospect
 }
 
@@ -63,6 +67,7 @@ type learner struct {
 func (t Task) Learn() (rules []*Rule) {
 	l := &learner{Task: t, train: newCorpus(t.Train), check: newCorpus(t.Check), prospects: map[goal]*prospect{}}
 	l.search = newSearch(l.train)
+	l.secondSearch = l.search.twin()
 	for len(rules) < t.MaxRules {
 		r := l.nextRule()
 		if r == nil {
@@ -79,14 +84,15 @@ func (t Task) Learn() (rules []*Rule) {
 func (l *learner) nextRule() *Rule {
 	prospects := l.review()
 	for len(prospects) > 0 {
-		p := slices.MaxFunc(prospects, func(a, b *prospect) int {
-			return cmp.Or(cmp.Compare(a.hope, b.hope), a.compare(b.goal))
-		})
+		p := slices.MaxFunc(prospects, compareHopes)
 		switch {
 		case p.hope < minWorth:
 			return nil
 		case p.best == nil:
-			p.best = l.search.best(p.goal, p.refused)
+			if p.ahead == nil {
+				l.searchAhead(p, prospects)
+			}
+			p.best, p.ahead = p.ahead, nil
 			p.hope = p.best.worth
 		default:
 			if r := l.adopt(p.best); r != nil {
@@ -96,6 +102,27 @@ func (l *learner) nextRule() *Rule {
 		}
 	}
 	return nil
+}
+
+func compareHopes(a, b *prospect) int {
+	return cmp.Or(cmp.Compare(a.hope, b.hope), a.compare(b.goal))
+}
+
+// searchAhead searches a goal and, meanwhile, the one that is likely to be next.
+// That result waits for its turn, so the rules are those that one search at a time would give.
+func (l *learner) searchAhead(first *prospect, prospects []*prospect) {
+	var next *prospect
+	for _, p := range prospects {
+		if p != first && p.best == nil && p.ahead == nil && (next == nil || compareHopes(p, next) > 0) {
+			next = p
+		}
+	}
+	var second sync.WaitGroup
+	if next != nil && runtime.GOMAXPROCS(0) > 1 {
+		second.Go(func() { next.ahead = l.secondSearch.best(next.goal, next.refused) })
+	}
+	first.ahead = l.search.best(first.goal, first.refused)
+	second.Wait()
 }
 
 // review counts each goal's mistakes in the trees as they now are.
@@ -108,7 +135,7 @@ func (l *learner) review() []*prospect {
 	}
 	for g, p := range l.prospects {
 		p.hope += float64(max(0, mistakes[g]-p.mistakes))
-		p.mistakes, p.best = mistakes[g], nil
+		p.mistakes, p.best, p.ahead = mistakes[g], nil, nil
 	}
 	return slices.Collect(maps.Values(l.prospects))
 }

@@ -3,6 +3,7 @@ package revisions
 import (
 	"fmt"
 	"math/rand/v2"
+	"runtime"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -66,8 +67,11 @@ func TestWrittenRulesGainWhatTheLearnerMeasured(t *testing.T) {
 		if got := Measure(nil, revised).Before; got != score.After || got < score.Before+len(rules) {
 			t.Fatalf("%d words are right, and the learner measured %+v, with\n%s\non\n%s", got, score, text, conllu)
 		}
-		if again := task.Text(task.Learn(), "A test."); again != text {
-			t.Fatalf("the same task gave\n%s\nand\n%s", text, again)
+		cores := runtime.GOMAXPROCS(1)
+		again := task.Text(task.Learn(), "A test.")
+		runtime.GOMAXPROCS(cores)
+		if again != text {
+			t.Fatalf("the same task gave\n%s\nand, on one core,\n%s", text, again)
 		}
 		gained += score.After - score.Before
 	}

@@ -65,6 +65,11 @@ func newSearch(c *corpus) *search {
 	return s
 }
 
+// twin returns a search that can run beside this one. An update of either serves both.
+func (s *search) twin() *search {
+	return &search{corpus: s.corpus, tally: tally{inventory: s.tally.inventory}}
+}
+
 // update takes in the trees of a trial that was kept.
 func (s *search) update(t *trial) {
 	for _, sentence := range s.corpus.sentences { // in order, so that facts get the same numbers in every run
