@@ -79,8 +79,10 @@ func fuzzFormat(f *testing.F, options Options, formats ...string) {
 			}
 		}
 		// Sentences that all tagsets read alike can leave a pipe before the tagset turns out to be ambiguous.
-		if piped := readAll(iotest.OneByteReader(strings.NewReader(text)), options); !strings.Contains(got.faults(), "--tagset\n") &&
-			!strings.HasSuffix(got.faults(), "--tagset") && (piped.words(true) != got.words(true) || !slices.Equal(piped.errors, got.errors)) {
+		isAmbiguous := strings.Contains(got.faults()+"\n", "--tagset\n")
+		mayDiffer := isAmbiguous || options.Format == "" && opensAsProseOnly(text, options)
+		piped := readAll(iotest.OneByteReader(strings.NewReader(text)), options)
+		if !mayDiffer && (piped.words(true) != got.words(true) || !slices.Equal(piped.errors, got.errors)) {
 			t.Fatalf("from a pipe:\n%s%s\nfrom a file:\n%s%s", piped.words(false), piped.faults(), got.words(false), got.faults())
 		}
 		conllu := printAs("conllu", got.sentences)
@@ -110,4 +112,17 @@ func FuzzTreeTagger(f *testing.F) {
 
 func FuzzFreeLing(f *testing.F) {
 	fuzzFormat(f, Options{Tagset: builtin("eagles")}, "freeling", "freeling-conll")
+}
+
+// opensAsProseOnly reports whether a text is not prose, though a pipe that paused after its first paragraph would seem so.
+func opensAsProseOnly(text string, options Options) bool {
+	if isProse, _ := looksLikeProse(lines{rest: text}, true, &options); isProse {
+		return false
+	}
+	for end := range len(text) {
+		if isProse, decided := looksLikeProse(lines{rest: text[:end]}, false, &options); decided {
+			return isProse
+		}
+	}
+	return false
 }

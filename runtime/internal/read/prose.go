@@ -26,6 +26,7 @@ const (
 )
 
 // looksLikeProse judges the start of an input. It is undecided only while more text could change the verdict.
+// A pipe that pauses at a paragraph's end gets its verdict there, because its writer may be waiting for the trees.
 func looksLikeProse(in lines, atEnd bool, o *Options) (isProse, decided bool) {
 	if cutAtLineEnd(in.rest) == 0 && looksApertium(in.rest) {
 		return false, true

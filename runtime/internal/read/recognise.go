@@ -14,7 +14,7 @@ const maxOpeningLines = 200
 
 // A recogniser finds the layout of one input. It weighs the input line by line and sentence by
 // sentence, and stops at the first point that decides. So a pipe is answered without waiting, and
-// gets the same answer as a file.
+// gets the same answer as a file, unless it pauses after a first paragraph of prose: see looksLikeProse.
 type recogniser struct {
 	options  Options
 	format   *format  // nil until recognised
