@@ -89,7 +89,9 @@ func FuzzReader(f *testing.F) {
 		if !utf8.ValidString(text) || strings.Contains(text, "\r") {
 			t.Fatalf("%q is not clean", text)
 		}
-		if slow, err := ReadAll(iotest.OneByteReader(strings.NewReader(saved)), 1<<16); err != nil || slow != text {
+		// A pipe is not waited for after a first line end, so there UTF-16 needs its byte-order mark.
+		needsMark := strings.HasPrefix(saved, "\n\x00")
+		if slow, err := ReadAll(iotest.OneByteReader(strings.NewReader(saved)), 1<<16); !needsMark && (err != nil || slow != text) {
 			t.Fatalf("byte by byte: %q, %v; at once: %q", slow, err, text)
 		}
 		if once := Compose(text); !utf8.ValidString(once) || Compose(once) != once {
