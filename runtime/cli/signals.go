@@ -19,15 +19,18 @@ func discardIfStopped(file *textfile.Output) (cancel func()) {
 			signal.Notify(stop, s)
 		}
 	}
+	notStopped := make(chan struct{})
 	go func() {
 		if s, ok := (<-stop).(syscall.Signal); ok {
 			file.Discard()
 			os.Exit(statusSignalled + int(s))
 		}
+		close(notStopped)
 	}()
 	return func() {
 		signal.Stop(stop)
 		close(stop)
+		<-notStopped // else a write to the discarded file could be reported as the failure
 	}
 }
 
