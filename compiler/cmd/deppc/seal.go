@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/deppc/deppc/compiler/internal/fileset"
 	"github.com/deppc/deppc/runtime/textfile"
 )
 
@@ -114,35 +115,19 @@ func (s seal) write(env *environment, guard textfile.Guard, files learnedFiles) 
 			return err
 		}
 	}
-	var outputs []*textfile.Output
+	var set []fileset.File
 	for _, path := range paths {
+		text := s.apply(files[path])
 		if isStdout(path) {
-			if _, err := io.WriteString(env.stdout, s.apply(files[path])); err != nil {
+			if _, err := io.WriteString(env.stdout, text); err != nil {
 				return err
 			}
 			continue
 		}
-		out, err := createWithFolder(path)
-		if err != nil {
-			return err
+		if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+			return fmt.Errorf("cannot write the grammar: %w", err)
 		}
-		defer out.Discard()
-		if _, err := io.WriteString(out, s.apply(files[path])); err != nil {
-			return err
-		}
-		outputs = append(outputs, out)
+		set = append(set, fileset.File{Path: path, Text: text})
 	}
-	for _, out := range outputs {
-		if err := out.Commit(); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-func createWithFolder(path string) (*textfile.Output, error) {
-	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
-		return nil, fmt.Errorf("cannot write the grammar: %w", err)
-	}
-	return textfile.Create(path)
+	return fileset.Write(set)
 }

@@ -6,13 +6,13 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"os"
 	"path"
 	"slices"
 	"strings"
 
+	"github.com/deppc/deppc/compiler/internal/fileset"
 	"github.com/deppc/deppc/compiler/internal/load"
 	"github.com/deppc/deppc/compiler/internal/syntax"
 	"github.com/deppc/deppc/compiler/internal/workbench/cases"
@@ -86,28 +86,15 @@ func (s *Server) checkConfined(ctx context.Context, edited []file) error {
 
 // write replaces files once all are ready. Each keeps its kind of line end.
 func (s Source) write(files []file) error {
-	var outputs []*textfile.Output
+	var set []fileset.File
 	for _, f := range files {
-		text := f.Text
-		if old, _ := os.ReadFile(s.pathOf(f.Name)); bytes.Contains(old, []byte("\r\n")) {
-			text = strings.ReplaceAll(text, "\n", "\r\n")
+		saved := fileset.File{Path: s.pathOf(f.Name), Text: f.Text}
+		if old, _ := os.ReadFile(saved.Path); bytes.Contains(old, []byte("\r\n")) {
+			saved.Text = strings.ReplaceAll(f.Text, "\n", "\r\n")
 		}
-		out, err := textfile.Create(s.pathOf(f.Name))
-		if err != nil {
-			return err
-		}
-		defer out.Discard()
-		if _, err := io.WriteString(out, text); err != nil {
-			return err
-		}
-		outputs = append(outputs, out)
+		set = append(set, saved)
 	}
-	for _, out := range outputs {
-		if err := out.Commit(); err != nil {
-			return err
-		}
-	}
-	return nil
+	return fileset.Write(set)
 }
 
 // A recorded case is in its file, unless the grammar is built in. The page then downloads the text.

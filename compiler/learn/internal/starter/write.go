@@ -7,7 +7,7 @@ import (
 	"path/filepath"
 	"slices"
 
-	"github.com/deppc/deppc/runtime/textfile"
+	"github.com/deppc/deppc/compiler/internal/fileset"
 )
 
 // Write puts a grammar's files in dir, which it makes if need be. It replaces none of the inputs,
@@ -16,22 +16,9 @@ func Write(dir string, files map[string]string, inputs ...string) error {
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return fmt.Errorf("cannot write the grammar: %w", err)
 	}
-	var outputs []*textfile.Output
+	var set []fileset.File
 	for _, name := range slices.Sorted(maps.Keys(files)) {
-		out, err := textfile.Create(filepath.Join(dir, name), inputs...)
-		if err != nil {
-			return err
-		}
-		defer out.Discard()
-		if _, err := out.Write([]byte(files[name])); err != nil {
-			return err
-		}
-		outputs = append(outputs, out)
+		set = append(set, fileset.File{Path: filepath.Join(dir, name), Text: files[name]})
 	}
-	for _, out := range outputs {
-		if err := out.Commit(); err != nil {
-			return err
-		}
-	}
-	return nil
+	return fileset.Write(set, inputs...)
 }
