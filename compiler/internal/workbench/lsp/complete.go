@@ -79,7 +79,8 @@ func (w *workspace) names(d *document, wanted colour) map[string]string {
 			names[name] = ""
 		}
 	}
-	switch loaded := w.load(d.path); {
+	loaded := w.load(d.path)
+	switch {
 	case wanted == relation:
 		for keyword := syntax.IncludeKeyword; keyword <= syntax.Share; keyword++ {
 			add(keyword.String())
@@ -93,7 +94,7 @@ func (w *workspace) names(d *document, wanted colour) map[string]string {
 			add(r.Label)
 		}
 	}
-	for _, c := range w.declarations(d) {
+	for _, c := range declarations(loaded) {
 		if c.colour == wanted {
 			names[c.name.Value] = c.String()
 		}

@@ -10,6 +10,7 @@ import (
 
 	"go.lsp.dev/protocol"
 
+	"github.com/deppc/deppc/compiler/internal/load"
 	"github.com/deppc/deppc/compiler/internal/syntax"
 	"github.com/deppc/deppc/runtime/textfile"
 	"github.com/deppc/deppc/tagsets"
@@ -22,9 +23,8 @@ type declaration struct {
 	lines  []*syntax.Line
 }
 
-// declarations returns those of the document's grammar, in the order in which they are read.
-func (w *workspace) declarations(d *document) (all []declaration) {
-	loaded := w.load(d.path)
+// declarations returns those of a grammar, which may be nil, in the order in which they are read.
+func declarations(loaded *load.Result) (all []declaration) {
 	if loaded == nil {
 		return nil
 	}
@@ -48,7 +48,7 @@ func (w *workspace) declarations(d *document) (all []declaration) {
 func (w *workspace) declarationsOf(d *document, t token) []declaration {
 	c, _ := colourOf(t)
 	name := textfile.Compose(t.Value)
-	return slices.DeleteFunc(w.declarations(d), func(other declaration) bool { return other.colour != c || other.name.Value != name })
+	return slices.DeleteFunc(declarations(w.load(d.path)), func(other declaration) bool { return other.colour != c || other.name.Value != name })
 }
 
 // maxShown is how many characters of a declaration a hover has room for.
