@@ -47,7 +47,10 @@ func (l *literalTable) slot(sample uint64) *uint32 { return &l.slots[l.hash(samp
 
 func newLiteralTable(all map[string]*answer) literalTable {
 	size := bits.Len(uint(len(all))) + 3 // at most an eighth full, so that few literals share a slot
-	l := literalTable{all: all, slots: make([]uint32, 1<<size), entries: make([]literal, firstLiteral, firstLiteral+len(all)), shift: uint(64 - size - bitsPerSlot)}
+	l := literalTable{
+		all: all, slots: make([]uint32, 1<<size), shift: uint(64 - size - bitsPerSlot),
+		entries: make([]literal, firstLiteral, firstLiteral+len(all)),
+	}
 	l.filter = make([]uint64, len(l.slots)<<bitsPerSlot/64+1)
 	l.entries[noLiteral].answer = noAnswer
 	for text, answer := range all {

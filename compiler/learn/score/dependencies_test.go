@@ -85,12 +85,14 @@ func TestLongSentencesAreLeftOut(t *testing.T) {
 
 func TestFilesWithOtherWords(t *testing.T) {
 	for want, files := range map[string][2][]string{
-		`out:3: the text from here on differs from that at gold:3: spaces aside, it has "hello"; expected "owlshuntmice."`: {{hello, owls, owls}, {hello, hello, hello}},
-		`out:1: the text from here on differs from that at gold:1: spaces aside, it has ""; expected "huntmice."`:          {{owls}, {"owls/0/root"}},
-		`gold:3: sentence 2 is missing from out, which ends before it`:                                                     {{hello, owls}, {hello}},
-		`out:3: sentence 2 is missing from gold, which ends before it`:                                                     {{hello}, {hello, owls}},
-		`gold has no sentence to score`:           {},
-		`gold has no sentence of at most 2 words`: {{owls}, {owls}},
+		`out:3: the text from here on differs from that at gold:3: spaces aside, it has "hello"; expected "owlshuntmice."`: {
+			{hello, owls, owls}, {hello, hello, hello},
+		},
+		`out:1: the text from here on differs from that at gold:1: spaces aside, it has ""; expected "huntmice."`: {{owls}, {"owls/0/root"}},
+		`gold:3: sentence 2 is missing from out, which ends before it`:                                            {{hello, owls}, {hello}},
+		`out:3: sentence 2 is missing from gold, which ends before it`:                                            {{hello}, {hello, owls}},
+		`gold has no sentence to score`:                                                                           {},
+		`gold has no sentence of at most 2 words`:                                                                 {{owls}, {owls}},
 	} {
 		_, err := CompareDependencies(conllu("gold", files[0]...), conllu("out", files[1]...), 2)
 		if err == nil || err.Error() != want {

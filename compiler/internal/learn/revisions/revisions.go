@@ -40,7 +40,6 @@ func (e Effect) gain() int { return e.Mended - e.Broken }
 type Rule struct {
 	Train, Check Effect
 
-	draft    *draft
 	compiled *compiled
 	example  string
 }
@@ -155,7 +154,7 @@ func (l *learner) adopt(d *draft) *Rule {
 	if worth(onTrain.Effect, d.conditions) < max(minWorth, d.worth/2) {
 		return nil
 	}
-	r := &Rule{Train: onTrain.Effect, Check: onCheck.Effect, draft: d, compiled: c, example: onTrain.example()}
+	r := &Rule{Train: onTrain.Effect, Check: onCheck.Effect, compiled: c, example: onTrain.example()}
 	onCheck.keep()
 	onTrain.keep()
 	l.search.update(onTrain)

@@ -20,7 +20,7 @@ func editing(t *testing.T, name, text string) (*workspace, *document, protocol.P
 	t.Helper()
 	dir := t.TempDir()
 	for name, text := range map[string]string{
-		"mine/grammar.dp": "Include: ../shared/more.dp\nSpecL: DT NOUN\nAdd: seen:yes\n%\n", "shared/more.dp": "",
+		"mine/grammar.dp": "Include: ../common/more.dp\nSpecL: DT NOUN\nAdd: seen:yes\n%\n", "common/more.dp": "",
 		"mine/tagset.conf": "NOMINAL NOUN|PRO\n", "mine/lexical_classes.conf": "$Drink = tea\n",
 	} {
 		path := filepath.Join(dir, name)
@@ -48,12 +48,12 @@ func TestCompletionFitsThePlace(t *testing.T) {
 		"SpecL: DT<‸": "seen", "SpecL: DT<type:A&nu‸> NOUN": "number", "SpecL: DT<token:é😀|$D‸": "$Drink", "SpecL: DT<type:A& \\\n ‸": "gender",
 		"SpecL: DT NOUN\nInherit: ‸": "gender", "Tree: v -ob‸": "obj", "Tree: v -obj-> ‸": "NOUN", "Tree: v --> o\nLabel: o ‸": "det",
 	} {
-		w, d, cursor := editing(t, "shared/more.dp", text)
+		w, d, cursor := editing(t, "common/more.dp", text)
 		if !slices.ContainsFunc(w.complete(d, cursor), func(item protocol.CompletionItem) bool { return item.Label == want }) {
 			t.Errorf("%q is not offered %s", text, want)
 		}
 	}
-	if w, d, cursor := editing(t, "shared/more.dp", "# Sp‸"); len(w.complete(d, cursor)) > 0 {
+	if w, d, cursor := editing(t, "common/more.dp", "# Sp‸"); len(w.complete(d, cursor)) > 0 {
 		t.Error("a comment is completed")
 	}
 }
@@ -62,7 +62,7 @@ func TestDiagnosticsUnderlineTheirWord(t *testing.T) {
 	for _, text := range []string{
 		"SpecL: DT<token:😀é> NUON\n%", "SpecL: DT<token:e\u0301e\u0301>\tNUON\r\n%\r\n", "SpecL: DT<token:😀| \\\n é> NUON\n%",
 	} {
-		w, d, _ := editing(t, "shared/more.dp", text)
+		w, d, _ := editing(t, "common/more.dp", text)
 		if found := w.diagnose()[d.path]; len(found) != 1 || textOf(d, found[0].Range) != "NUON" {
 			t.Errorf("%q: %v", text, found)
 		}
@@ -79,7 +79,7 @@ func TestNamesLeadToTheirDeclarations(t *testing.T) {
 		"SpecL: DT<token:😀> NOUN<lemma:a|$Dri‸nk": {"$Drink = tea", "lexical_classes.conf"},
 		"Spe‸cL: DT NOUN":                         {"DepHead", ""},
 		"SpecL: D‸T NOUN":                         {"possessor", ""},
-		"Include: ../shared/../mine/tagset.c‸onf": {"", "tagset.conf"},
+		"Include: ../common/../mine/tagset.c‸onf": {"", "tagset.conf"},
 	} {
 		w, d, cursor := editing(t, "mine/grammar.dp", text)
 		hover, file := "", ""

@@ -209,7 +209,8 @@ func candidates(tag cascade.Tag, all usage) (list []*class) {
 			c := &class{behaviour: named[name], seldom: often == "seldom", rate: float64(counts[name]) / float64(all.total+1)}
 			c.Kind, c.Tag = cascade.KindClass, tag
 			c.Name = strings.Replace(cascade.TagNames[tag]+"_"+often+"_", "_often", "", 1) + name
-			c.Description = fmt.Sprintf("%s lemmas that, compared with the others, %s "+c.behaviour.kind.description+".", cascade.TagNames[tag], often, c.behaviour.object)
+			c.Description = fmt.Sprintf("%s lemmas that, compared with the others, %s "+c.behaviour.kind.description+".",
+				cascade.TagNames[tag], often, c.behaviour.object)
 			list = append(list, c)
 		}
 	}
