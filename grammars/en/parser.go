@@ -562,10 +562,117 @@ func dpFixedAt44(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt49 is words.dp:49.
+// dpFixedAt49 is step 1 of 2 in words.dp:49.
+//
+//	Fixed: X<lemma:whether> X<lemma:or> [NOT]
+//	NEXT
+func dpFixedAt49(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpX] & b[dpLemmaIsWhether]
+		dependents := b[dpX] & b[dpLemmaIs]
+		context3 := b[dpNOT]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+	}
+}
+
+// dpFixedAt51 is step 2 of 2 in words.dp:49.
+//
+//	Fixed: X<lemma:whether> [X<lemma:or>] NOT
+func dpFixedAt51(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpX] & b[dpLemmaIsWhether]
+		context2 := b[dpX] & b[dpLemmaIs]
+		dependents := b[dpNOT]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		word2 := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(word2)
+		m.Remove(dependent)
+	}
+}
+
+// dpFixedAt55 is words.dp:55.
+//
+//	Fixed: X<lemma:let> X<lemma:alone>
+//	Corr: tag:CONJ, type:C
+func dpFixedAt55(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpX] & b[dpLemmaIsLet]
+		dependents := b[dpX] & b[dpLemmaIsAlone]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Retag(match.Head, dpValueTagCONJ)
+		m.Set(match.Head, dpValueTypeC)
+	}
+}
+
+// dpCcAt60 is words.dp:60.
+//
+//	Cc: X<token:et> X<token:al\.?>
+//	Add: role:conjunct, cat:np, cc:yes
+func dpCcAt60(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpX] & b[dpTokenIsEt]
+		heads := b[dpX] & b[dpTokenIsAlOrAl]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationCc, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesRoleConjunctCatNpCcYes)
+	}
+}
+
+// dpCoordAt65 is words.dp:65.
 //
 //	Coord: AND Fh AND
-func dpCoordAt49(m *engine.Matcher) {
+func dpCoordAt65(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -589,11 +696,11 @@ func dpCoordAt49(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt53 is words.dp:53.
+// dpFixedAt69 is words.dp:69.
 //
 //	Fixed: X<lemma:each|one> X<lemma:other|another> -[NOUN]
 //	Corr: tag:PRO, type:I
-func dpFixedAt53(m *engine.Matcher) {
+func dpFixedAt69(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -620,11 +727,11 @@ func dpFixedAt53(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt60 is words.dp:60.
+// dpNoteAt76 is words.dp:76.
 //
 //	Note: Ft|Fz<token:#>
 //	Corr: tag:NOUN, type:C
-func dpNoteAt60(m *engine.Matcher) {
+func dpNoteAt76(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -641,11 +748,34 @@ func dpNoteAt60(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt63 is words.dp:63.
+// dpNoteAt79 is words.dp:79.
+//
+//	Note: Fz<token:@> [WORD]
+//	Corr: tag:PRP
+func dpNoteAt79(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFz] & b[dpTokenIsV2]
+		context2 := b[dpWORD]
+
+		at := b[engine.Live]
+		at &= context2
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		m.Retag(head, dpValueTagPRP)
+	}
+}
+
+// dpNoteAt82 is words.dp:82.
 //
 //	Note: --[EDGE] Fh [NOUN|ADJ|VERB|PRO]
 //	Corr: tag:CONJ, type:C
-func dpNoteAt63(m *engine.Matcher) {
+func dpNoteAt82(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -671,11 +801,11 @@ func dpNoteAt63(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt66 is words.dp:66.
+// dpNoteAt85 is words.dp:85.
 //
 //	Note: PUNCT<token:[:;=]-?[()DP/]+>
 //	Corr: tag:I
-func dpNoteAt66(m *engine.Matcher) {
+func dpNoteAt85(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -691,11 +821,11 @@ func dpNoteAt66(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt71 is words.dp:71.
+// dpNoteAt90 is words.dp:90.
 //
 //	Note: --[AUX|DT] VERB<token:[Ii]ncluding|[Ee]xcluding|[Rr]egarding|[Cc]oncerning|[Ff]ollowing> [DT|NOUN|ADJ|CARD|PRO]
 //	Corr: tag:PRP
-func dpNoteAt71(m *engine.Matcher) {
+func dpNoteAt90(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -720,10 +850,10 @@ func dpNoteAt71(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt76 is words.dp:76.
+// dpCaseAt95 is words.dp:95.
 //
 //	Case: --[AUX|ADV] VERB<token:[Bb]ased|[Dd]epending> [PRP<lemma:on|upon>] [DT|ADJ|NOUN<type:P>]* NOUN -[NOUN]
-func dpCaseAt76(m *engine.Matcher) {
+func dpCaseAt95(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -758,11 +888,11 @@ func dpCaseAt76(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt80 is words.dp:80.
+// dpNoteAt99 is words.dp:99.
 //
 //	Note: PCLE<lemma:out|off> [PRP<lemma:of>]
 //	Corr: tag:PRP
-func dpNoteAt80(m *engine.Matcher) {
+func dpNoteAt99(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -781,11 +911,11 @@ func dpNoteAt80(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt83 is words.dp:83.
+// dpNoteAt102 is words.dp:102.
 //
 //	Note: --[VERB|PRO] PCLE [DT]
 //	Corr: tag:PRP
-func dpNoteAt83(m *engine.Matcher) {
+func dpNoteAt102(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -810,31 +940,11 @@ func dpNoteAt83(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt88 is words.dp:88.
+// dpNoteAt107 is words.dp:107.
 //
 //	Note: PUNCT<token:’’>
 //	Corr: tag:Frc
-func dpNoteAt88(m *engine.Matcher) {
-	var found uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpPUNCT] & b[dpTokenIsV2]
-
-		at := b[engine.Live]
-		at &= heads
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.Retag(head, dpValueTagFrc)
-	}
-}
-
-// dpNoteAt91 is words.dp:91.
-//
-//	Note: PUNCT<token:‘’>
-//	Corr: tag:Fra
-func dpNoteAt91(m *engine.Matcher) {
+func dpNoteAt107(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -846,15 +956,35 @@ func dpNoteAt91(m *engine.Matcher) {
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
+		m.Retag(head, dpValueTagFrc)
+	}
+}
+
+// dpNoteAt110 is words.dp:110.
+//
+//	Note: PUNCT<token:‘’>
+//	Corr: tag:Fra
+func dpNoteAt110(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPUNCT] & b[dpTokenIsV4]
+
+		at := b[engine.Live]
+		at &= heads
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
 		m.Retag(head, dpValueTagFra)
 	}
 }
 
-// dpNoteAt96 is words.dp:96.
+// dpNoteAt115 is words.dp:115.
 //
 //	Note: Fe [INNER|OPEN|CLOSE]* [Fe]
 //	Corr: tag:Fra
-func dpNoteAt96(m *engine.Matcher) {
+func dpNoteAt115(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -877,11 +1007,11 @@ func dpNoteAt96(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt99 is words.dp:99.
+// dpNoteAt118 is words.dp:118.
 //
 //	Note: [Fra] [INNER|OPEN|CLOSE]* Fe
 //	Corr: tag:Frc
-func dpNoteAt99(m *engine.Matcher) {
+func dpNoteAt118(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -904,11 +1034,11 @@ func dpNoteAt99(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt102 is words.dp:102.
+// dpNoteAt121 is words.dp:121.
 //
 //	Note: --[Fc|Fp] Fe [WORD]
 //	Corr: tag:Fra
-func dpNoteAt102(m *engine.Matcher) {
+func dpNoteAt121(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -933,11 +1063,11 @@ func dpNoteAt102(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt105 is words.dp:105.
+// dpNoteAt124 is words.dp:124.
 //
 //	Note: Fe
 //	Corr: tag:Frc
-func dpNoteAt105(m *engine.Matcher) {
+func dpNoteAt124(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -953,11 +1083,11 @@ func dpNoteAt105(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt112 is words.dp:112.
+// dpNoteAt131 is words.dp:131.
 //
 //	Note: VERB
 //	Declare: cat:vp, obj:no, voice:active
-func dpNoteAt112(m *engine.Matcher) {
+func dpNoteAt131(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -973,11 +1103,11 @@ func dpNoteAt112(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt115 is words.dp:115.
+// dpNoteAt134 is words.dp:134.
 //
 //	Note: ADV<wh:yes>
 //	Declare: cat:wh
-func dpNoteAt115(m *engine.Matcher) {
+func dpNoteAt134(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -993,11 +1123,11 @@ func dpNoteAt115(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt118 is words.dp:118.
+// dpNoteAt137 is words.dp:137.
 //
 //	Note: ADV
 //	Declare: cat:adv
-func dpNoteAt118(m *engine.Matcher) {
+func dpNoteAt137(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1013,11 +1143,11 @@ func dpNoteAt118(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt121 is words.dp:121.
+// dpNoteAt140 is words.dp:140.
 //
 //	Note: PRP|SUB
 //	Corr: prep:=lemma
-func dpNoteAt121(m *engine.Matcher) {
+func dpNoteAt140(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1035,15 +1165,15 @@ func dpNoteAt121(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt124 is words.dp:124.
+// dpNoteAt143 is words.dp:143.
 //
-//	Note: WORD|OPEN|Fra
+//	Note: WORD|Fra
 //	Declare: cat:no, det:no, subj:no, mark:no, cc:no, comma:no, role:free, late:no, attached:no
-func dpNoteAt124(m *engine.Matcher) {
+func dpNoteAt143(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpWORD] | b[dpOPEN] | b[dpFra]
+		heads := b[dpWORD] | b[dpFra]
 
 		at := b[engine.Live]
 		at &= heads
@@ -1252,11 +1382,38 @@ func dpApposAt22(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt27 is numbers.dp:27.
+// dpHyphenatedAt27 is numbers.dp:27.
+//
+//	Hyphenated: NUM<lemma:[a-z]+ty> HYPHEN NUM
+func dpHyphenatedAt27(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpNUM] & b[dpLemmaLikeAZTy]
+		relators := b[dpHYPHEN]
+		heads := b[dpNUM]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(relators, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		relator := m.Take()
+		head := m.Take()
+		m.Link(dpRelationHyphenated, head, dependent, relator)
+		m.Remove(dependent)
+		m.Remove(relator)
+	}
+}
+
+// dpCompoundAt29 is numbers.dp:29.
 //
 //	Compound: NUM CARD<lemma:$Multiple>
 //	Recursivity: 1
-func dpCompoundAt27(m *engine.Matcher) {
+func dpCompoundAt29(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1276,10 +1433,10 @@ func dpCompoundAt27(m *engine.Matcher) {
 	}
 }
 
-// dpRangeAt30 is numbers.dp:30.
+// dpRangeAt34 is numbers.dp:34.
 //
 //	Range: NUM Fg NUM
-func dpRangeAt30(m *engine.Matcher) {
+func dpRangeAt34(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1303,10 +1460,10 @@ func dpRangeAt30(m *engine.Matcher) {
 	}
 }
 
-// dpRangeAt32 is numbers.dp:32.
+// dpRangeAt36 is numbers.dp:36.
 //
 //	Range: --[PRP<lemma:from>] NUM TO NUM [COMMON]
-func dpRangeAt32(m *engine.Matcher) {
+func dpRangeAt36(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -1339,40 +1496,37 @@ func dpRangeAt32(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt34 is numbers.dp:34.
+// dpCoordAt38 is numbers.dp:38.
 //
-//	Coord: NUM AND NUM|X<token:more|so> [A|COMMON]
-func dpCoordAt34(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+//	Coord: NUM AND NUM|X<token:more|so>
+func dpCoordAt38(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpNUM]
 		relators := b[dpAND]
 		dependents := b[dpNUM] | b[dpX]&b[dpTokenIsMoreOrSo]
-		context4 := b[dpA] | b[dpCOMMON]
 
 		at := b[engine.Live]
-		at &= context4
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(relators, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &= dependents
+		at, carry1 = engine.One(relators, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
-		m.Take()
 		m.Link(dpRelationCoord, head, dependent, relator)
 		m.Remove(relator)
 		m.Remove(dependent)
 	}
 }
 
-// dpAmountAt36 is numbers.dp:36.
+// dpAmountAt40 is numbers.dp:40.
 //
 //	Amount: N<lemma:$Currency> NUM
-func dpAmountAt36(m *engine.Matcher) {
+func dpAmountAt40(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1392,10 +1546,10 @@ func dpAmountAt36(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt38 is numbers.dp:38.
+// dpAdvLAt42 is numbers.dp:42.
 //
 //	AdvL: ADV<lemma:$Approximator|(?i)(more|less|fewer)@than> NUM|N<lemma:$Currency>|DT<lemma:all|every|half>
-func dpAdvLAt38(m *engine.Matcher) {
+func dpAdvLAt42(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1415,11 +1569,11 @@ func dpAdvLAt38(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodLAt42 is numbers.dp:42.
+// dpBareNmodLAt46 is numbers.dp:46.
 //
 //	BareNmodL: N<lemma:$Month> NUM<token:\d\d?>|X<token:\d\d?(st|nd|rd|th)>
 //	Add: tag:DATE
-func dpBareNmodLAt42(m *engine.Matcher) {
+func dpBareNmodLAt46(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1440,11 +1594,11 @@ func dpBareNmodLAt42(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRAt45 is numbers.dp:45.
+// dpBareNmodRAt49 is numbers.dp:49.
 //
 //	BareNmodR: NUM<token:\d\d?> N<lemma:$Month>
 //	Add: tag:DATE
-func dpBareNmodRAt45(m *engine.Matcher) {
+func dpBareNmodRAt49(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1465,11 +1619,11 @@ func dpBareNmodRAt45(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt48 is step 1 of 2 in numbers.dp:48.
+// dpPunctRAt52 is step 1 of 2 in numbers.dp:52.
 //
 //	PunctR: DATE Fc [NUM<token:\d{4}>]
 //	NEXT
-func dpPunctRAt48(m *engine.Matcher) {
+func dpPunctRAt52(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1491,10 +1645,10 @@ func dpPunctRAt48(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRAt50 is step 2 of 2 in numbers.dp:48.
+// dpBareNmodRAt54 is step 2 of 2 in numbers.dp:52.
 //
 //	BareNmodR: DATE|N<lemma:$Month> [Fc]? NUM<token:\d{4}>
-func dpBareNmodRAt50(m *engine.Matcher) {
+func dpBareNmodRAt54(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1521,12 +1675,12 @@ func dpBareNmodRAt50(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRAt54 is numbers.dp:54.
+// dpBareNmodRAt58 is numbers.dp:58.
 //
 //	BareNmodR: NUM N<lemma:$Clock>
 //	Add: clock:yes
 //	Recursivity: 1
-func dpBareNmodRAt54(m *engine.Matcher) {
+func dpBareNmodRAt58(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1547,10 +1701,10 @@ func dpBareNmodRAt54(m *engine.Matcher) {
 	}
 }
 
-// dpListAt58 is numbers.dp:58.
+// dpListAt62 is numbers.dp:62.
 //
 //	List: NUM|DATE NUM<clock:yes>
-func dpListAt58(m *engine.Matcher) {
+func dpListAt62(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1835,13 +1989,13 @@ func dpHyphenatedAt25(m *engine.Matcher) {
 
 // dpNoteAt31 is modifiers.dp:31.
 //
-//	Note: [DT<type:A|P>|DT<lemma:a|any|some|no>|POS|NUM] [A|ADVERB|Fra|Fc]* PARTICIPLE [A]* [N]
+//	Note: [DT|POS|NUM] [A|ADVERB|Fra|Fc]* PARTICIPLE [A]* [N]
 //	Add: tag:ADJ, cat:no
 func dpNoteAt31(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpDT]&b[dpTypeIsAOrP] | b[dpDT]&b[dpLemmaIsAOrAnyOrNoOrSome] | b[dpPOS] | b[dpNUM]
+		context1 := b[dpDT] | b[dpPOS] | b[dpNUM]
 		context2 := b[dpA] | b[dpADVERB] | b[dpFra] | b[dpFc]
 		heads := b[dpPARTICIPLE]
 		context4 := b[dpA]
@@ -1870,17 +2024,17 @@ func dpNoteAt31(m *engine.Matcher) {
 
 // dpNoteAt34 is modifiers.dp:34.
 //
-//	Note: -[VERB<lemma:have|get>] [PRP|MAIN|A|AND] [ADVERB]? VERB<mode:P&type:M> [A]* [COMMON]
+//	Note: -[VERB<lemma:get>] [PRP|MAIN|A|AND] [ADVERB]? VERB<mode:P&type:M> [A|NAME]* [COMMON]
 //	Add: tag:ADJ, cat:no
 func dpNoteAt34(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		forbidden1 := b[dpVERB] & b[dpLemmaIsGetOrHave]
+		forbidden1 := b[dpVERB] & b[dpLemmaIsGet]
 		context2 := b[dpPRP] | b[dpMAIN] | b[dpA] | b[dpAND]
 		context3 := b[dpADVERB]
 		heads := b[dpVERB] & b[dpModeIsP] & b[dpTypeIsM]
-		context5 := b[dpA]
+		context5 := b[dpA] | b[dpNAME]
 		context6 := b[dpCOMMON]
 
 		at := b[engine.Live]
@@ -1907,7 +2061,7 @@ func dpNoteAt34(m *engine.Matcher) {
 
 // dpNoteAt37 is modifiers.dp:37.
 //
-//	Note: --[WORD] VERB<mode:P&type:M> [A]* [COMMON]
+//	Note: --[WORD] VERB<mode:P&type:M> [A]* [NOUN]
 //	Add: tag:ADJ, cat:no
 func dpNoteAt37(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -1920,7 +2074,7 @@ func dpNoteAt37(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpVERB] & b[dpModeIsP] & b[dpTypeIsM]
 		context3 := b[dpA]
-		context4 := b[dpCOMMON]
+		context4 := b[dpNOUN]
 
 		at := b[engine.Live]
 		at &= context4
@@ -1939,11 +2093,11 @@ func dpNoteAt37(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt42 is modifiers.dp:42.
+// dpAdvLAt42InModifiers is modifiers.dp:42.
 //
 //	AdvL: WHADV<lemma:how> A|ADVERB
 //	Add: wh:yes
-func dpAdvLAt42(m *engine.Matcher) {
+func dpAdvLAt42InModifiers(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2010,11 +2164,34 @@ func dpAdvLAt47(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt51 is modifiers.dp:51.
+// dpAdvLAt49 is modifiers.dp:49.
+//
+//	AdvL: ADVERB<lemma:not|once|over|down|up|out|long|yet> ADVERB<lemma:again|there|here|ago|surprisingly>
+func dpAdvLAt49(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADVERB] & b[dpLemmaIsDownOrLongOrNotOrOnce]
+		heads := b[dpADVERB] & b[dpLemmaIsAgainOrAgoOrHere]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationAdvL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpAdvLAt53 is modifiers.dp:53.
 //
 //	AdvL: ADVERB<lemma:$Degree> A
 //	Recursivity: 1
-func dpAdvLAt51(m *engine.Matcher) {
+func dpAdvLAt53(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2034,10 +2211,10 @@ func dpAdvLAt51(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt54 is modifiers.dp:54.
+// dpAdvLAt56 is modifiers.dp:56.
 //
 //	AdvL: [DT|POS|PRP|A|NUM] ADVERB A
-func dpAdvLAt54(m *engine.Matcher) {
+func dpAdvLAt56(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2060,25 +2237,22 @@ func dpAdvLAt54(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt56 is modifiers.dp:56.
+// dpAdvLAt58 is modifiers.dp:58.
 //
-//	AdvL: [Fc|AND] ADVERB<token:.*ly> A
-func dpAdvLAt56(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+//	AdvL: ADVERB<token:.*ly> A
+func dpAdvLAt58(m *engine.Matcher) {
+	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpFc] | b[dpAND]
 		dependents := b[dpADVERB] & b[dpTokenLikeLy]
 		heads := b[dpA]
 
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
 		dependent := m.Take()
 		head := m.Take()
 		m.Link(dpRelationAdvL, head, dependent, engine.None)
@@ -2086,10 +2260,10 @@ func dpAdvLAt56(m *engine.Matcher) {
 	}
 }
 
-// dpAdvRAt58 is modifiers.dp:58.
+// dpAdvRAt60 is modifiers.dp:60.
 //
 //	AdvR: A|ADVERB X<lemma:enough> -[NOUN]
-func dpAdvRAt58(m *engine.Matcher) {
+func dpAdvRAt60(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2111,10 +2285,10 @@ func dpAdvRAt58(m *engine.Matcher) {
 	}
 }
 
-// dpModifierAt62 is modifiers.dp:62.
+// dpModifierAt64 is modifiers.dp:64.
 //
 //	Modifier: NUM|A N<lemma:$Measure> [ADV<token:$Distant>|A<lemma:$Dimension>]
-func dpModifierAt62(m *engine.Matcher) {
+func dpModifierAt64(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2137,10 +2311,10 @@ func dpModifierAt62(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt64 is modifiers.dp:64.
+// dpDetAt66 is modifiers.dp:66.
 //
 //	Det: DT<lemma:a> [A]? X<lemma:$Measure> [ADV<token:$Distant>|ADJ<degree:C>]
-func dpDetAt64(m *engine.Matcher) {
+func dpDetAt66(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2167,10 +2341,10 @@ func dpDetAt64(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt66 is modifiers.dp:66.
+// dpDetAt68 is modifiers.dp:68.
 //
 //	Det: DT<lemma:a> X<lemma:bit|little|tad> [ADJ|ADV] -[NOUN]
-func dpDetAt66(m *engine.Matcher) {
+func dpDetAt68(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2195,10 +2369,10 @@ func dpDetAt66(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblLAt68 is modifiers.dp:68.
+// dpBareOblLAt70 is modifiers.dp:70.
 //
 //	BareOblL: N<lemma:$Measure> ADV<token:$Distant>|A<lemma:$Dimension>
-func dpBareOblLAt68(m *engine.Matcher) {
+func dpBareOblLAt70(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2218,10 +2392,10 @@ func dpBareOblLAt68(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblLAt70 is modifiers.dp:70.
+// dpBareOblLAt72 is modifiers.dp:72.
 //
 //	BareOblL: X<lemma:bit|little|lot|tad> A|ADVERB<lemma:$Gradable> -[NOUN]
-func dpBareOblLAt70(m *engine.Matcher) {
+func dpBareOblLAt72(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2243,11 +2417,11 @@ func dpBareOblLAt70(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt74 is step 1 of 2 in modifiers.dp:74.
+// dpPunctLAt76 is step 1 of 2 in modifiers.dp:76.
 //
-//	PunctL: [A] Fc A [Fc]? [AND] [A]
+//	PunctL: [A] Fc A [Fc]? [AND|Fc] [A]
 //	NEXT
-func dpPunctLAt74(m *engine.Matcher) {
+func dpPunctLAt76(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2255,7 +2429,7 @@ func dpPunctLAt74(m *engine.Matcher) {
 		dependents := b[dpFc]
 		heads := b[dpA]
 		context4 := b[dpFc]
-		context5 := b[dpAND]
+		context5 := b[dpAND] | b[dpFc]
 		context6 := b[dpA]
 
 		at := b[engine.Live]
@@ -2279,11 +2453,11 @@ func dpPunctLAt74(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt76 is step 2 of 2 in modifiers.dp:74.
+// dpConjAt78 is step 2 of 2 in modifiers.dp:76.
 //
-//	Conj: A [Fc] A [Fc]? [AND] [A]
+//	Conj: A [Fc] A [Fc]? [AND|Fc] [A]
 //	Recursivity: 2
-func dpConjAt76(m *engine.Matcher) {
+func dpConjAt78(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2291,7 +2465,7 @@ func dpConjAt76(m *engine.Matcher) {
 		context2 := b[dpFc]
 		dependents := b[dpA]
 		context4 := b[dpFc]
-		context5 := b[dpAND]
+		context5 := b[dpAND] | b[dpFc]
 		context6 := b[dpA]
 
 		at := b[engine.Live]
@@ -2317,10 +2491,10 @@ func dpConjAt76(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt79 is modifiers.dp:79.
+// dpCoordAt81 is modifiers.dp:81.
 //
 //	Coord: --[BE] A AND [ADVERB]? A [A|N]
-func dpCoordAt79(m *engine.Matcher) {
+func dpCoordAt81(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -2357,10 +2531,10 @@ func dpCoordAt79(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt81 is modifiers.dp:81.
+// dpCoordAt83 is modifiers.dp:83.
 //
 //	Coord: A AND A -[N|A|PRP]
-func dpCoordAt81(m *engine.Matcher) {
+func dpCoordAt83(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2386,10 +2560,10 @@ func dpCoordAt81(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt83 is modifiers.dp:83.
+// dpCoordAt85 is modifiers.dp:85.
 //
 //	Coord: ADVERB|PCLE AND ADVERB|PCLE -[VERB|ADJ|PRO|DT|NOUN|ADV]
-func dpCoordAt83(m *engine.Matcher) {
+func dpCoordAt85(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2415,10 +2589,10 @@ func dpCoordAt83(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt85 is modifiers.dp:85.
+// dpPunctRAt87 is modifiers.dp:87.
 //
 //	PunctR: --[BE] A Fc [A] [A|N]
-func dpPunctRAt85(m *engine.Matcher) {
+func dpPunctRAt87(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -2478,13 +2652,13 @@ func dpNoteAt4(m *engine.Matcher) {
 
 // dpFlatAt7 is nouns.dp:7.
 //
-//	Flat: --[NAME<flat:yes>] NAME<flat:yes> NAME -[NAME<lemma:$NameHead>]
+//	Flat: --[NAME] NAME<flat:yes> NAME -[NAME<lemma:$NameHead>]
 //	Recursivity: 3
 func dpFlatAt7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpNAME] & b[dpFlatIsYes]
+		forbidden1 := b[dpNAME]
 		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
@@ -2590,10 +2764,36 @@ func dpTitleAt17(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt21 is nouns.dp:21.
+// dpModifierAt21 is nouns.dp:21.
+//
+//	Modifier: A<token:New|United|Middle|Great|High|Holy|Old|North|South> NAME [N]
+func dpModifierAt21(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpA] & b[dpTokenIsGreatOrHighOrHoly]
+		heads := b[dpNAME]
+		context3 := b[dpN]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(dpRelationModifier, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpCompoundAt25 is nouns.dp:25.
 //
 //	Compound: NAME<lemma:$NameOpener> NAME -[NAME<lemma:$NameHead>]
-func dpCompoundAt21(m *engine.Matcher) {
+func dpCompoundAt25(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2615,10 +2815,10 @@ func dpCompoundAt21(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt23 is nouns.dp:23.
+// dpPunctRAt27 is nouns.dp:27.
 //
 //	PunctR: NAME Fc [NAME<lemma:$Incorporated>]
-func dpPunctRAt23(m *engine.Matcher) {
+func dpPunctRAt27(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2641,16 +2841,16 @@ func dpPunctRAt23(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt25 is nouns.dp:25.
+// dpCompoundAt29InNouns is nouns.dp:29.
 //
-//	Compound: NAME NAME<lemma:$NameHead> -[NAME<lemma:$NameHead>]
+//	Compound: NAME NAME<lemma:$NameHead>|NAME<number:P> -[NAME<lemma:$NameHead>]
 //	Recursivity: 3
-func dpCompoundAt25(m *engine.Matcher) {
+func dpCompoundAt29InNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpNAME]
-		heads := b[dpNAME] & b[dpLemmaInNameHead]
+		heads := b[dpNAME]&b[dpLemmaInNameHead] | b[dpNAME]&b[dpNumberIsP]
 		forbidden3 := b[dpNAME] & b[dpLemmaInNameHead]
 
 		at := b[engine.Live]
@@ -2667,16 +2867,16 @@ func dpCompoundAt25(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt30 is nouns.dp:30.
+// dpCompoundAt34 is nouns.dp:34.
 //
-//	Compound: [DT] [A|Fra]* [NAME]* NAME NAME
+//	Compound: [DT] [A|Fra|CARD]* [NAME]* NAME NAME
 //	Recursivity: 2
-func dpCompoundAt30(m *engine.Matcher) {
+func dpCompoundAt34(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpDT]
-		context2 := b[dpA] | b[dpFra]
+		context2 := b[dpA] | b[dpFra] | b[dpCARD]
 		context3 := b[dpNAME]
 		dependents := b[dpNAME]
 		heads := b[dpNAME]
@@ -2702,11 +2902,11 @@ func dpCompoundAt30(m *engine.Matcher) {
 	}
 }
 
-// dpFlatAt33 is nouns.dp:33.
+// dpFlatAt37 is nouns.dp:37.
 //
 //	Flat: --[NAME] NAME NAME
 //	Recursivity: 3
-func dpFlatAt33(m *engine.Matcher) {
+func dpFlatAt37(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -2732,10 +2932,10 @@ func dpFlatAt33(m *engine.Matcher) {
 	}
 }
 
-// dpFlatAt38 is nouns.dp:38.
+// dpFlatAt42 is nouns.dp:42.
 //
 //	Flat: N<lemma:$Numbered> NUM
-func dpFlatAt38(m *engine.Matcher) {
+func dpFlatAt42(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2755,16 +2955,16 @@ func dpFlatAt38(m *engine.Matcher) {
 	}
 }
 
-// dpFlatAt40 is nouns.dp:40.
+// dpFlatAt44 is nouns.dp:44.
 //
-//	Flat: NAME NUM<token:\d{1,3}|[IVX]+> -[N|A|NUM]
-func dpFlatAt40(m *engine.Matcher) {
+//	Flat: NAME NUM<token:\d{1,3}|[IVX]+> -[A|NUM]
+func dpFlatAt44(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpNAME]
 		dependents := b[dpNUM] & b[dpTokenLikeD13IVX]
-		forbidden3 := b[dpN] | b[dpA] | b[dpNUM]
+		forbidden3 := b[dpA] | b[dpNUM]
 
 		at := b[engine.Live]
 		at &^= forbidden3
@@ -2780,11 +2980,11 @@ func dpFlatAt40(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt46 is nouns.dp:46.
+// dpNoteAt50 is nouns.dp:50.
 //
 //	Note: N<lemma:$Weekday|$Deictic> -[COMMON|POS]
 //	Add: tag:DATE
-func dpNoteAt46(m *engine.Matcher) {
+func dpNoteAt50(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2802,11 +3002,11 @@ func dpNoteAt46(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt49 is nouns.dp:49.
+// dpCompoundAt53 is nouns.dp:53.
 //
 //	Compound: N<lemma:$Weekday|$Deictic> N<lemma:$Period>
 //	Add: tag:DATE
-func dpCompoundAt49(m *engine.Matcher) {
+func dpCompoundAt53(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2827,11 +3027,11 @@ func dpCompoundAt49(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt52 is nouns.dp:52.
+// dpNoteAt56 is nouns.dp:56.
 //
 //	Note: [A<lemma:$Sequential>|NUM|DT<lemma:this|that|every|each|all|these|any|some>] N<lemma:$Period> -[COMMON|POS]
 //	Add: tag:DATE
-func dpNoteAt52(m *engine.Matcher) {
+func dpNoteAt56(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2852,11 +3052,11 @@ func dpNoteAt52(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt57 is nouns.dp:57.
+// dpNoteAt61 is nouns.dp:61.
 //
 //	Note: [DT<lemma:this|that>] N<lemma:way> -[COMMON]
 //	Add: tag:DATE
-func dpNoteAt57(m *engine.Matcher) {
+func dpNoteAt61(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2877,11 +3077,11 @@ func dpNoteAt57(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt64 is step 1 of 2 in nouns.dp:64.
+// dpPunctLAt68 is step 1 of 2 in nouns.dp:68.
 //
 //	PunctL: Fra WORD [Frc]
 //	NEXT
-func dpPunctLAt64(m *engine.Matcher) {
+func dpPunctLAt68(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2903,10 +3103,10 @@ func dpPunctLAt64(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt66 is step 2 of 2 in nouns.dp:64.
+// dpPunctRAt70 is step 2 of 2 in nouns.dp:68.
 //
 //	PunctR: [Fra] WORD Frc
-func dpPunctRAt66(m *engine.Matcher) {
+func dpPunctRAt70(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2930,15 +3130,15 @@ func dpPunctRAt66(m *engine.Matcher) {
 	}
 }
 
-// dpModifierAt70 is nouns.dp:70.
+// dpModifierAt74 is nouns.dp:74.
 //
-//	Modifier: NUM N<lemma:$Measure&number:S> [A|COMMON]
-func dpModifierAt70(m *engine.Matcher) {
+//	Modifier: NUM N<lemma:$Measure> [A|COMMON]
+func dpModifierAt74(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpNUM]
-		heads := b[dpN] & b[dpLemmaInMeasure] & b[dpNumberIsS]
+		heads := b[dpN] & b[dpLemmaInMeasure]
 		context3 := b[dpA] | b[dpCOMMON]
 
 		at := b[engine.Live]
@@ -2956,15 +3156,48 @@ func dpModifierAt70(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt74 is nouns.dp:74.
+// dpCoordAt78 is nouns.dp:78.
+//
+//	Coord: [DT|PRP] A AND COMMON<number:S> [COMMON]
+func dpCoordAt78(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpDT] | b[dpPRP]
+		heads := b[dpA]
+		relators := b[dpAND]
+		dependents := b[dpCOMMON] & b[dpNumberIsS]
+		context5 := b[dpCOMMON]
+
+		at := b[engine.Live]
+		at &= context5
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(relators, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationCoord, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// dpCoordAt80 is nouns.dp:80.
 //
 //	Coord: N<number:S> AND<lemma:/> N
-func dpCoordAt74(m *engine.Matcher) {
+func dpCoordAt80(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpN] & b[dpNumberIsS]
-		relators := b[dpAND] & b[dpLemmaIs]
+		relators := b[dpAND] & b[dpLemmaIsV2]
 		dependents := b[dpN]
 
 		at := b[engine.Live]
@@ -2983,10 +3216,10 @@ func dpCoordAt74(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt76 is nouns.dp:76.
+// dpCoordAt82 is nouns.dp:82.
 //
 //	Coord: --[N] N<number:S> AND N<number:S> [COMMON<number:P>]
-func dpCoordAt76(m *engine.Matcher) {
+func dpCoordAt82(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -3019,10 +3252,10 @@ func dpCoordAt76(m *engine.Matcher) {
 	}
 }
 
-// dpModifierAt80 is nouns.dp:80.
+// dpModifierAt86 is nouns.dp:86.
 //
 //	Modifier: A<lemma:$Classifier> COMMON [COMMON]
-func dpModifierAt80(m *engine.Matcher) {
+func dpModifierAt86(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3045,10 +3278,36 @@ func dpModifierAt80(m *engine.Matcher) {
 	}
 }
 
-// dpModifierAt82 is nouns.dp:82.
+// dpModifierAt88 is nouns.dp:88.
+//
+//	Modifier: A COMMON<number:P> [COMMON]
+func dpModifierAt88(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpA]
+		heads := b[dpCOMMON] & b[dpNumberIsP]
+		context3 := b[dpCOMMON]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(dpRelationModifier, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpModifierAt90 is nouns.dp:90.
 //
 //	Modifier: A<token:[A-Z].*> NAME [COMMON]
-func dpModifierAt82(m *engine.Matcher) {
+func dpModifierAt90(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3071,11 +3330,11 @@ func dpModifierAt82(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt86 is nouns.dp:86.
+// dpCompoundAt94 is nouns.dp:94.
 //
 //	Compound: COMMON COMMON
 //	Recursivity: 3
-func dpCompoundAt86(m *engine.Matcher) {
+func dpCompoundAt94(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3095,11 +3354,11 @@ func dpCompoundAt86(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt89 is nouns.dp:89.
+// dpCompoundAt97 is nouns.dp:97.
 //
 //	Compound: N N<type:C>
 //	Recursivity: 1
-func dpCompoundAt89(m *engine.Matcher) {
+func dpCompoundAt97(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3119,10 +3378,10 @@ func dpCompoundAt89(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt94 is nouns.dp:94.
+// dpCompoundAt102 is nouns.dp:102.
 //
 //	Compound: NAME [A<token:[A-Z].*>] NAME
-func dpCompoundAt94(m *engine.Matcher) {
+func dpCompoundAt102(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3145,10 +3404,10 @@ func dpCompoundAt94(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt98 is nouns.dp:98.
+// dpCompoundAt106 is nouns.dp:106.
 //
 //	Compound: [DT|POS|A] DATE [A]* N
-func dpCompoundAt98(m *engine.Matcher) {
+func dpCompoundAt106(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3175,10 +3434,10 @@ func dpCompoundAt98(m *engine.Matcher) {
 	}
 }
 
-// dpModifierAt100 is nouns.dp:100.
+// dpModifierAt108 is nouns.dp:108.
 //
 //	Modifier: A<lemma:early|late|mid> NUM
-func dpModifierAt100(m *engine.Matcher) {
+func dpModifierAt108(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3198,34 +3457,38 @@ func dpModifierAt100(m *engine.Matcher) {
 	}
 }
 
-// dpModifierAt102 is nouns.dp:102.
+// dpModifierAt110 is nouns.dp:110.
 //
-//	Modifier: A|NUM N|DATE<cat:no>
+//	Modifier: A|NUM [Fra]? N|DATE<cat:no>
 //	Recursivity: 4
-func dpModifierAt102(m *engine.Matcher) {
-	var found, carry1 uint64
+func dpModifierAt110(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpA] | b[dpNUM]
+		context2 := b[dpFra]
 		heads := b[dpN] | b[dpDATE]&b[dpCatIsNo]
 
 		at := b[engine.Live]
 		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
+		m.SkipOne(dpSpare1)
 		head := m.Take()
 		m.Link(dpRelationModifier, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// dpModifierAt105 is nouns.dp:105.
+// dpModifierAt113 is nouns.dp:113.
 //
 //	Modifier: [DT] A NUM
-func dpModifierAt105(m *engine.Matcher) {
+func dpModifierAt113(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3248,11 +3511,11 @@ func dpModifierAt105(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt109 is step 1 of 2 in nouns.dp:109.
+// dpPunctLAt117 is step 1 of 2 in nouns.dp:117.
 //
 //	PunctL: Fra WORD [Frc]
 //	NEXT
-func dpPunctLAt109(m *engine.Matcher) {
+func dpPunctLAt117(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3274,10 +3537,10 @@ func dpPunctLAt109(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt111 is step 2 of 2 in nouns.dp:109.
+// dpPunctRAt119 is step 2 of 2 in nouns.dp:117.
 //
 //	PunctR: [Fra] WORD Frc
-func dpPunctRAt111(m *engine.Matcher) {
+func dpPunctRAt119(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3301,14 +3564,14 @@ func dpPunctRAt111(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt113 is nouns.dp:113.
+// dpCompoundAt121 is nouns.dp:121.
 //
-//	Compound: [DT<type:A|P>|DT<lemma:a>|POS] N<number:S> COMMON|NAME<lemma:$NameHead> -[FINITE]
-func dpCompoundAt113(m *engine.Matcher) {
+//	Compound: [DT<type:A|P>|DT<lemma:a>|POS|PRP|VP] N<number:S> COMMON|NAME<lemma:$NameHead> -[FINITE]
+func dpCompoundAt121(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpDT]&b[dpTypeIsAOrP] | b[dpDT]&b[dpLemmaIsA] | b[dpPOS]
+		context1 := b[dpDT]&b[dpTypeIsAOrP] | b[dpDT]&b[dpLemmaIsA] | b[dpPOS] | b[dpPRP] | b[dpVP]
 		dependents := b[dpN] & b[dpNumberIsS]
 		heads := b[dpCOMMON] | b[dpNAME]&b[dpLemmaInNameHead]
 		forbidden4 := b[dpFINITE]
@@ -3329,11 +3592,60 @@ func dpCompoundAt113(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt117 is nouns.dp:117.
+// dpModifierAt125 is nouns.dp:125.
+//
+//	Modifier: [DT<type:A|P>] ADVERB N
+func dpModifierAt125(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpDT] & b[dpTypeIsAOrP]
+		dependents := b[dpADVERB]
+		heads := b[dpN]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationModifier, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpDetAt127 is nouns.dp:127.
+//
+//	Det: DT<type:A> ADVERB
+func dpDetAt127(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpDT] & b[dpTypeIsA]
+		heads := b[dpADVERB]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationDet, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpDetAt131 is nouns.dp:131.
 //
 //	Det: DT<type:T> N
 //	Add: det:yes, wh:yes
-func dpDetAt117(m *engine.Matcher) {
+func dpDetAt131(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3354,11 +3666,11 @@ func dpDetAt117(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt120 is nouns.dp:120.
+// dpDetAt134 is nouns.dp:134.
 //
 //	Det: DT<lemma:a> [Fra]? N|NUM|DATE<cat:no>
 //	Add: det:a
-func dpDetAt120(m *engine.Matcher) {
+func dpDetAt134(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3383,29 +3695,29 @@ func dpDetAt120(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt123 is nouns.dp:123.
+// dpDetAt137 is nouns.dp:137.
 //
-//	Det: DT<type:A|D|I|E|0> [Fra]? N|NUM|DATE<cat:no>
+//	Det: DT<type:A|D|I|E|0> [Fra|OPEN|I|Fc]* N|NUM|DATE<cat:no>
 //	Agreement: number
 //	Add: det:yes
-func dpDetAt123(m *engine.Matcher) {
+func dpDetAt137(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpDT] & b[dpTypeIs0OrAOrDOrEOrI]
-		context2 := b[dpFra]
+		context2 := b[dpFra] | b[dpOPEN] | b[dpI] | b[dpFc]
 		heads := b[dpN] | b[dpNUM] | b[dpDATE]&b[dpCatIsNo]
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
 		at |= b[dpSpare1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
 		if !m.Agree(dpRelationDet, head, dependent, dpFeatureNumber) {
 			continue
@@ -3416,11 +3728,11 @@ func dpDetAt123(m *engine.Matcher) {
 	}
 }
 
-// dpPossessorAt129 is nouns.dp:129.
+// dpPossessorAt143 is nouns.dp:143.
 //
 //	Possessor: DT<type:P> [Fra]? N|NUM|A|DATE
 //	Add: det:yes
-func dpPossessorAt129(m *engine.Matcher) {
+func dpPossessorAt143(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3445,11 +3757,11 @@ func dpPossessorAt129(m *engine.Matcher) {
 	}
 }
 
-// dpPossessorAt132 is nouns.dp:132.
+// dpPossessorAt146 is nouns.dp:146.
 //
 //	Possessor: X<lemma:whose> N
 //	Add: det:yes, wh:yes
-func dpPossessorAt132(m *engine.Matcher) {
+func dpPossessorAt146(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3470,10 +3782,10 @@ func dpPossessorAt132(m *engine.Matcher) {
 	}
 }
 
-// dpPredetAt135 is nouns.dp:135.
+// dpPredetAt149 is nouns.dp:149.
 //
 //	Predet: DT<lemma:all|both|half|such|quite|what> N<det:yes|a>
-func dpPredetAt135(m *engine.Matcher) {
+func dpPredetAt149(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3493,10 +3805,10 @@ func dpPredetAt135(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt137 is nouns.dp:137.
+// dpDetAt151 is nouns.dp:151.
 //
 //	Det: DT<lemma:a|the> N<det:yes>
-func dpDetAt137(m *engine.Matcher) {
+func dpDetAt151(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3516,16 +3828,16 @@ func dpDetAt137(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt141 is nouns.dp:141.
+// dpDetAt155 is nouns.dp:155.
 //
-//	Det: DT<type:A>|DT<lemma:a> A|PARTICIPLE|ADVERB|DT|PRO<type:I>
+//	Det: DT<type:A>|DT<lemma:a> A|PARTICIPLE|DT|PRO<type:I>
 //	Add: det:yes, cat:np
-func dpDetAt141(m *engine.Matcher) {
+func dpDetAt155(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpDT]&b[dpTypeIsA] | b[dpDT]&b[dpLemmaIsA]
-		heads := b[dpA] | b[dpPARTICIPLE] | b[dpADVERB] | b[dpDT] | b[dpPRO]&b[dpTypeIsI]
+		heads := b[dpA] | b[dpPARTICIPLE] | b[dpDT] | b[dpPRO]&b[dpTypeIsI]
 
 		at := b[engine.Live]
 		at &= heads
@@ -3541,10 +3853,10 @@ func dpDetAt141(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt144 is nouns.dp:144.
+// dpDetAt158 is nouns.dp:158.
 //
 //	Det: DT<lemma:no|any|every|some> PRO<lemma:one>
-func dpDetAt144(m *engine.Matcher) {
+func dpDetAt158(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3564,11 +3876,11 @@ func dpDetAt144(m *engine.Matcher) {
 	}
 }
 
-// dpGenitiveAt148 is nouns.dp:148.
+// dpGenitiveAt162 is nouns.dp:162.
 //
 //	Genitive: NOMINAL POS
 //	Add: genitive:yes
-func dpGenitiveAt148(m *engine.Matcher) {
+func dpGenitiveAt162(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3589,12 +3901,12 @@ func dpGenitiveAt148(m *engine.Matcher) {
 	}
 }
 
-// dpPossessorAt151 is nouns.dp:151.
+// dpPossessorAt165 is nouns.dp:165.
 //
 //	Possessor: NOMINAL<genitive:yes> [Fra]? N|DATE
 //	Add: det:yes
 //	Recursivity: 1
-func dpPossessorAt151(m *engine.Matcher) {
+func dpPossessorAt165(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3619,10 +3931,10 @@ func dpPossessorAt151(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierAt157 is nouns.dp:157.
+// dpPostmodifierAt171 is nouns.dp:171.
 //
 //	Postmodifier: PRO<type:I|T>|ADV<lemma:.*where> A|ADV<lemma:else>
-func dpPostmodifierAt157(m *engine.Matcher) {
+func dpPostmodifierAt171(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3642,10 +3954,10 @@ func dpPostmodifierAt157(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierAt159 is nouns.dp:159.
+// dpPostmodifierAt173 is nouns.dp:173.
 //
 //	Postmodifier: N<det:yes> ADV<lemma:below|above>
-func dpPostmodifierAt159(m *engine.Matcher) {
+func dpPostmodifierAt173(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3665,10 +3977,10 @@ func dpPostmodifierAt159(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRAt161 is nouns.dp:161.
+// dpBareNmodRAt175 is nouns.dp:175.
 //
 //	BareNmodR: N PRO<token:.*sel(f|ves)>
-func dpBareNmodRAt161(m *engine.Matcher) {
+func dpBareNmodRAt175(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3688,10 +4000,10 @@ func dpBareNmodRAt161(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRAt163 is nouns.dp:163.
+// dpBareNmodRAt177 is nouns.dp:177.
 //
 //	BareNmodR: PRO<lemma:you> N<lemma:guy|folk|people>
-func dpBareNmodRAt163(m *engine.Matcher) {
+func dpBareNmodRAt177(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3711,11 +4023,11 @@ func dpBareNmodRAt163(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt167 is nouns.dp:167.
+// dpNoteAt181 is nouns.dp:181.
 //
 //	Note: NOMINAL<cat:no>|DT<cat:no>|A<det:yes>|A<lemma:$Quantifier>|A<token:Many|Much|More|Most|Few|Several>
 //	Add: cat:np
-func dpNoteAt167(m *engine.Matcher) {
+func dpNoteAt181(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3732,11 +4044,11 @@ func dpNoteAt167(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt170 is nouns.dp:170.
+// dpNoteAt184 is nouns.dp:184.
 //
 //	Note: A
 //	Add: cat:ap
-func dpNoteAt170(m *engine.Matcher) {
+func dpNoteAt184(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3809,11 +4121,37 @@ func dpParticleAt8(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt12 is predicates.dp:12.
+// dpAdjunctLAt12 is predicates.dp:12.
 //
-//	AdvL: --[VERB<type:A|S>] ADVERB<lemma:$Focus> NP<late:no> -[VP]
-func dpAdvLAt12(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+//	AdjunctL: [WORD] I NP|VP|AP
+func dpAdjunctLAt12(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpWORD]
+		dependents := b[dpI]
+		heads := b[dpNP] | b[dpVP] | b[dpAP]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpAdvLAt16 is predicates.dp:16.
+//
+//	AdvL: --[VERB<type:A|S>] ADVERB<lemma:$Focus> NP<late:no>
+func dpAdvLAt16(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpVERB] & b[dpTypeIsAOrS]
@@ -3823,12 +4161,10 @@ func dpAdvLAt12(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpADVERB] & b[dpLemmaInFocus]
 		heads := b[dpNP] & b[dpLateIsNo]
-		forbidden4 := b[dpVP]
 
 		at := b[engine.Live]
-		at &^= forbidden4
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at &= heads
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
@@ -3840,10 +4176,10 @@ func dpAdvLAt12(m *engine.Matcher) {
 	}
 }
 
-// dpLeastAt14 is predicates.dp:14.
+// dpLeastAt18 is predicates.dp:18.
 //
 //	Least: ADV<token:least> NP
-func dpLeastAt14(m *engine.Matcher) {
+func dpLeastAt18(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3863,10 +4199,10 @@ func dpLeastAt14(m *engine.Matcher) {
 	}
 }
 
-// dpPreconjAt16 is predicates.dp:16.
+// dpPreconjAt20 is predicates.dp:20.
 //
 //	Preconj: AND<lemma:both|either|neither> NP|PP|AP|VP
-func dpPreconjAt16(m *engine.Matcher) {
+func dpPreconjAt20(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3886,11 +4222,11 @@ func dpPreconjAt16(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt20 is predicates.dp:20.
+// dpNoteAt24 is predicates.dp:24.
 //
 //	Note: [AP|SUB|VP] PRP<lemma:for> [NP] [TO] [VP<mode:N>]
 //	Add: tag:CONJ, type:S
-func dpNoteAt20(m *engine.Matcher) {
+func dpNoteAt24(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3919,16 +4255,16 @@ func dpNoteAt20(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt23InPredicates is predicates.dp:23.
+// dpNoteAt27 is predicates.dp:27.
 //
-//	Note: PRP<lemma:for> [PRO] [TO] [VP<mode:N>]
+//	Note: PRP<lemma:for> [PRO|NOUN] [TO] [VP<mode:N>]
 //	Add: tag:CONJ, type:S
-func dpNoteAt23InPredicates(m *engine.Matcher) {
+func dpNoteAt27(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpPRP] & b[dpLemmaIsFor]
-		context2 := b[dpPRO]
+		context2 := b[dpPRO] | b[dpNOUN]
 		context3 := b[dpTO]
 		context4 := b[dpVP] & b[dpModeIsN]
 
@@ -3949,11 +4285,11 @@ func dpNoteAt23InPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt28InPredicates is predicates.dp:28.
+// dpNoteAt32 is predicates.dp:32.
 //
 //	Note: PRP<lemma:with|without> [NP] [VP<mode:G>]
 //	Add: tag:CONJ, type:S
-func dpNoteAt28InPredicates(m *engine.Matcher) {
+func dpNoteAt32(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3976,12 +4312,39 @@ func dpNoteAt28InPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt33InPredicates is predicates.dp:33.
+// dpCoordAt37 is predicates.dp:37.
+//
+//	Coord: PRP AND PRP
+func dpCoordAt37(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRP]
+		relators := b[dpAND]
+		dependents := b[dpPRP]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(relators, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationCoord, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// dpCaseAt41 is predicates.dp:41.
 //
 //	Case: PRP [Fra|Fd]? NP<role:free>
 //	Inherit: prep
 //	Add: cat:pp
-func dpCaseAt33InPredicates(m *engine.Matcher) {
+func dpCaseAt41(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4007,18 +4370,18 @@ func dpCaseAt33InPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt37 is predicates.dp:37.
+// dpCaseAt45 is predicates.dp:45.
 //
-//	Case: PRP<lemma:at|for|in|as|of|from|than|on|by|until> AP|ADV<lemma:$Locative|$Governed> -[VP<mode:G>]
+//	Case: PRP AP|ADV<lemma:$Locative|$Governed> -[NONFINITE]
 //	Inherit: prep
 //	Add: cat:pp
-func dpCaseAt37(m *engine.Matcher) {
+func dpCaseAt45(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpPRP] & b[dpLemmaIsAsOrAtOrByOrForOrFrom]
+		dependents := b[dpPRP]
 		heads := b[dpAP] | b[dpADV]&(b[dpLemmaInLocative]|b[dpLemmaInGoverned])
-		forbidden3 := b[dpVP] & b[dpModeIsG]
+		forbidden3 := b[dpNONFINITE]
 
 		at := b[engine.Live]
 		at &^= forbidden3
@@ -4036,10 +4399,10 @@ func dpCaseAt37(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt41 is predicates.dp:41.
+// dpCaseAt49 is predicates.dp:49.
 //
 //	Case: PRP<lemma:out|from|up|down|off|except|along|inside|outside> PP
-func dpCaseAt41(m *engine.Matcher) {
+func dpCaseAt49(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4059,14 +4422,116 @@ func dpCaseAt41(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt45 is predicates.dp:45.
+// dpPostmodifierAt53 is predicates.dp:53.
 //
-//	AdjunctR: ADVERB<lemma:away|far|apart|ahead|close|next|back> PP<prep:from|of|to>
-func dpAdjunctRAt45(m *engine.Matcher) {
+//	Postmodifier: NP|PP ADVERB<lemma:alone|below|above>
+func dpPostmodifierAt53(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpADVERB] & b[dpLemmaIsAheadOrApartOrAway]
+		heads := b[dpNP] | b[dpPP]
+		dependents := b[dpADVERB] & b[dpLemmaIsAboveOrAloneOrBelow]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationPostmodifier, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpPostmodifierAt55 is predicates.dp:55.
+//
+//	Postmodifier: NOUN<lemma:way|trip|journey|flight|drive|road|day|night> \
+//	ADVERB<lemma:out|back|home|there|down|up|forward|ahead|before>
+func dpPostmodifierAt55(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNOUN] & b[dpLemmaIsDayOrDriveOrFlight]
+		dependents := b[dpADVERB] & b[dpLemmaIsAheadOrBackOrBefore]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationPostmodifier, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpPostmodifierAt60 is predicates.dp:60.
+//
+//	Postmodifier: NOUN<cat:np&type:C>|PRO<type:I> ADVERB<lemma:here|there> [FINITE]
+func dpPostmodifierAt60(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNOUN]&b[dpCatIsNp]&b[dpTypeIsC] | b[dpPRO]&b[dpTypeIsI]
+		dependents := b[dpADVERB] & b[dpLemmaIsHereOrThere]
+		context3 := b[dpFINITE]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationPostmodifier, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpAdvLAt64 is predicates.dp:64.
+//
+//	AdvL: [Fc|AND|OPEN] ADVERB<lemma:not|perhaps|maybe|probably|also|then|especially|even|usually|mostly> NP|PP [EDGE|PP]
+func dpAdvLAt64(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFc] | b[dpAND] | b[dpOPEN]
+		dependents := b[dpADVERB] & b[dpLemmaIsAlsoOrEspecially]
+		heads := b[dpNP] | b[dpPP]
+		context4 := b[dpEDGE] | b[dpPP]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(dpRelationAdvL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpAdjunctRAt68 is predicates.dp:68.
+//
+//	AdjunctR: ADVERB<lemma:$Relational> PP<prep:from|of|to>
+func dpAdjunctRAt68(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADVERB] & b[dpLemmaInRelational]
 		dependents := b[dpPP] & b[dpPrepIsFromOrOfOrTo]
 
 		at := b[engine.Live]
@@ -4082,10 +4547,11 @@ func dpAdjunctRAt45(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt47InPredicates is predicates.dp:47.
+// dpAdvLAt70 is predicates.dp:70.
 //
 //	AdvL: ADVERB<lemma:$Focus|right|all> PP
-func dpAdvLAt47InPredicates(m *engine.Matcher) {
+//	Recursivity: 2
+func dpAdvLAt70(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4105,11 +4571,11 @@ func dpAdvLAt47InPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt51 is predicates.dp:51.
+// dpNoteAt75 is predicates.dp:75.
 //
 //	Note: PRP [Fc|Fp|SENT|CONJ|FINITE|PP|CLOSE|TO|ADVERB]
 //	Add: stranded:yes
-func dpNoteAt51(m *engine.Matcher) {
+func dpNoteAt75(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4129,11 +4595,57 @@ func dpNoteAt51(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt56 is predicates.dp:56.
+// dpAdjunctRAt80 is predicates.dp:80.
+//
+//	AdjunctR: WHADV<lemma:how>|WHNP<lemma:what> PP<prep:about>
+func dpAdjunctRAt80(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWHADV]&b[dpLemmaIsHow] | b[dpWHNP]&b[dpLemmaIsWhat]
+		dependents := b[dpPP] & b[dpPrepIsAbout]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpAdjunctRAt82 is predicates.dp:82.
+//
+//	AdjunctR: ADVERB<lemma:early|late|earlier|later> PP<prep:in>
+func dpAdjunctRAt82(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADVERB] & b[dpLemmaIsEarlierOrEarlyOrLate]
+		dependents := b[dpPP] & b[dpPrepIsIn]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpMarkAt86 is predicates.dp:86.
 //
 //	Mark: SUB<lemma:if> ADV<lemma:so|not> -[VP<mode:P|G>|AP|NP<type:C>]
 //	Add: cat:vp, mode:P, mark:sub
-func dpMarkAt56(m *engine.Matcher) {
+func dpMarkAt86(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4156,10 +4668,10 @@ func dpMarkAt56(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt63 is predicates.dp:63.
+// dpNmodAt93 is predicates.dp:93.
 //
 //	Nmod: [MODAL] [NOT]? NP PP<prep:of>
-func dpNmodAt63(m *engine.Matcher) {
+func dpNmodAt93(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4186,10 +4698,10 @@ func dpNmodAt63(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt65 is predicates.dp:65.
+// dpCoordAt95 is predicates.dp:95.
 //
 //	Coord: [MODAL] [NOT]? NP AND NP [VP]
-func dpCoordAt65(m *engine.Matcher) {
+func dpCoordAt95(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4223,11 +4735,11 @@ func dpCoordAt65(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt67 is predicates.dp:67.
+// dpSubjLAt97 is predicates.dp:97.
 //
 //	SubjL: [MODAL|VERB<lemma:do&type:A>] [NOT]? NP [ADV|PP|I]* VP<mode:N&type:M>
 //	Add: subj:yes
-func dpSubjLAt67(m *engine.Matcher) {
+func dpSubjLAt97(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4259,11 +4771,11 @@ func dpSubjLAt67(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt72 is predicates.dp:72.
+// dpNoteAt102InPredicates is predicates.dp:102.
 //
 //	Note: --[NP|EX|VP|ADVERB|PP|AND|Fc|CLOSE|Frc|AP] AUX<mode:I&late:no> [NOT]? [NP|EX]
 //	Add: inverted:yes
-func dpNoteAt72(m *engine.Matcher) {
+func dpNoteAt102InPredicates(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -4293,15 +4805,15 @@ func dpNoteAt72(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt75 is predicates.dp:75.
+// dpNoteAt105 is predicates.dp:105.
 //
-//	Note: --[NOUN|PRO<type:P|D|I>|EX] AUX<mode:I> [NOT]? [PRO<case:N>]
+//	Note: --[PRO<type:P|D|I>|EX] AUX<mode:I> [NOT]? [PRO<case:N>]
 //	Add: inverted:yes
-func dpNoteAt75(m *engine.Matcher) {
+func dpNoteAt105(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpNOUN] | b[dpPRO]&b[dpTypeIsDOrIOrP] | b[dpEX]
+		forbidden1 := b[dpPRO]&b[dpTypeIsDOrIOrP] | b[dpEX]
 		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
@@ -4326,11 +4838,11 @@ func dpNoteAt75(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt78 is predicates.dp:78.
+// dpNoteAt108 is predicates.dp:108.
 //
 //	Note: [WHNP<type:T>] AUX<mode:I> [NOT]? [NP] [PARTICIPLE]
 //	Add: inverted:yes
-func dpNoteAt78(m *engine.Matcher) {
+func dpNoteAt108(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4359,11 +4871,11 @@ func dpNoteAt78(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt81 is predicates.dp:81.
+// dpSubjLAt111 is predicates.dp:111.
 //
 //	SubjL: [AUX<inverted:yes>] [NOT]? NP [ADV]* VP<mode:G|P&type:M>
 //	Add: subj:yes
-func dpSubjLAt81(m *engine.Matcher) {
+func dpSubjLAt111(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4395,11 +4907,11 @@ func dpSubjLAt81(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt86 is predicates.dp:86.
+// dpNoteAt116 is predicates.dp:116.
 //
 //	Note: ^ [MODAL<token:[Ss]hould>] VP<subj:yes>
 //	Add: condition:yes
-func dpNoteAt86(m *engine.Matcher) {
+func dpNoteAt116(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4419,11 +4931,11 @@ func dpNoteAt86(m *engine.Matcher) {
 	}
 }
 
-// dpExplLAt91 is predicates.dp:91.
+// dpExplLAt121 is predicates.dp:121.
 //
 //	ExplL: EX [ADV|AUX|VERB<lemma:seem|go>|TO]* BE
 //	Add: type:M, subj:yes, exist:yes
-func dpExplLAt91(m *engine.Matcher) {
+func dpExplLAt121(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4448,11 +4960,11 @@ func dpExplLAt91(m *engine.Matcher) {
 	}
 }
 
-// dpExplRAt94 is predicates.dp:94.
+// dpExplRAt124 is predicates.dp:124.
 //
 //	ExplR: BE EX
 //	Add: type:M, subj:yes, exist:yes
-func dpExplRAt94(m *engine.Matcher) {
+func dpExplRAt124(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4473,12 +4985,12 @@ func dpExplRAt94(m *engine.Matcher) {
 	}
 }
 
-// dpCopRAt99 is predicates.dp:99.
+// dpCopRAt129 is predicates.dp:129.
 //
 //	CopR: WHADV|PRO<type:T>|AP<wh:yes>|NP<wh:yes>|ADVERB<lemma:here|below> BE [NP] -[AP|NONFINITE]
 //	Inherit: mode
 //	Add: cat:vp, subj:yes, exist:yes
-func dpCopRAt99(m *engine.Matcher) {
+func dpCopRAt129(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4506,12 +5018,12 @@ func dpCopRAt99(m *engine.Matcher) {
 	}
 }
 
-// dpPassiveRAt103 is predicates.dp:103.
+// dpPassiveRAt133 is predicates.dp:133.
 //
 //	PassiveR: ^ VERB<mode:P&type:M> BE [NP]
 //	Inherit: mode
 //	Add: subj:yes, exist:yes
-func dpPassiveRAt103(m *engine.Matcher) {
+func dpPassiveRAt133(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4537,11 +5049,11 @@ func dpPassiveRAt103(m *engine.Matcher) {
 	}
 }
 
-// dpExplLAt109 is predicates.dp:109.
+// dpExplLAt139 is predicates.dp:139.
 //
 //	ExplL: [BE<inverted:yes>] [NOT]? PRO<lemma:it> [ADV]* AP [PP]? [TO|SUB]
 //	Add: subj:yes, expl:yes
-func dpExplLAt109(m *engine.Matcher) {
+func dpExplLAt139(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4580,11 +5092,11 @@ func dpExplLAt109(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt112 is predicates.dp:112.
+// dpSubjLAt142 is predicates.dp:142.
 //
-//	SubjL: [BE<inverted:yes>] [NOT]? NP [ADV|PP]* AP|NP
+//	SubjL: [BE<inverted:yes>] [NOT]? NP [ADV|PP]* AP|NP|FINITE
 //	Add: subj:yes
-func dpSubjLAt112(m *engine.Matcher) {
+func dpSubjLAt142(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4592,7 +5104,7 @@ func dpSubjLAt112(m *engine.Matcher) {
 		context2 := b[dpNOT]
 		dependents := b[dpNP]
 		context4 := b[dpADV] | b[dpPP]
-		heads := b[dpAP] | b[dpNP]
+		heads := b[dpAP] | b[dpNP] | b[dpFINITE]
 
 		at := b[engine.Live]
 		at &= heads
@@ -4616,11 +5128,11 @@ func dpSubjLAt112(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt115 is predicates.dp:115.
+// dpSubjLAt145 is predicates.dp:145.
 //
 //	SubjL: [BE<inverted:yes>] [NOT]? PRO<cat:np> [ADV]* PP
 //	Add: subj:yes
-func dpSubjLAt115(m *engine.Matcher) {
+func dpSubjLAt145(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4652,11 +5164,11 @@ func dpSubjLAt115(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt120 is step 1 of 2 in predicates.dp:120.
+// dpSubjRAt150 is step 1 of 2 in predicates.dp:150.
 //
 //	SubjR: WHADV<lemma:how|where>|WHNP<type:T|C>|AP<wh:yes> NP [BE] -[TAIL|ADV]
 //	NEXT
-func dpSubjRAt120(m *engine.Matcher) {
+func dpSubjRAt150(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4680,12 +5192,12 @@ func dpSubjRAt120(m *engine.Matcher) {
 	}
 }
 
-// dpCopRAt122 is step 2 of 2 in predicates.dp:120.
+// dpCopRAt152 is step 2 of 2 in predicates.dp:150.
 //
 //	CopR: WHADV<lemma:how|where>|WHNP<type:T|C>|AP<wh:yes> [NP] BE -[TAIL|ADV]
 //	Inherit: mode
 //	Add: cat:vp, subj:yes, mark:wh
-func dpCopRAt122(m *engine.Matcher) {
+func dpCopRAt152(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4713,11 +5225,11 @@ func dpCopRAt122(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt130 is predicates.dp:130.
+// dpAdvLAt160 is predicates.dp:160.
 //
-//	AdvL: --[MAIN] ADVERB MAIN<late:no>
+//	AdvL: --[MAIN] ADVERB MAIN<late:no>|AP
 //	Recursivity: 2
-func dpAdvLAt130(m *engine.Matcher) {
+func dpAdvLAt160(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -4727,7 +5239,7 @@ func dpAdvLAt130(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpADVERB]
-		heads := b[dpMAIN] & b[dpLateIsNo]
+		heads := b[dpMAIN]&b[dpLateIsNo] | b[dpAP]
 
 		at := b[engine.Live]
 		at &= heads
@@ -4743,12 +5255,12 @@ func dpAdvLAt130(m *engine.Matcher) {
 	}
 }
 
-// dpPassiveAt135 is predicates.dp:135.
+// dpPassiveAt165 is predicates.dp:165.
 //
 //	Passive: BE|VERB<lemma:get> [ADV|DT|Fra]* VERB<mode:P&type:M&mark:no&late:no>
 //	Inherit: mode
 //	Add: voice:passive
-func dpPassiveAt135(m *engine.Matcher) {
+func dpPassiveAt165(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4774,12 +5286,12 @@ func dpPassiveAt135(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt142 is predicates.dp:142.
+// dpCopLAt172 is predicates.dp:172.
 //
 //	CopL: BE [ADVERB]* ADVERB<lemma:$Locative|$Postverbal> -[VP<mode:G>|AP|ADV]
 //	Inherit: mode
 //	Add: cat:vp
-func dpCopLAt142(m *engine.Matcher) {
+func dpCopLAt172(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4807,10 +5319,10 @@ func dpCopLAt142(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblLAt146 is predicates.dp:146.
+// dpBareOblLAt176 is predicates.dp:176.
 //
 //	BareOblL: [BE] NP<lemma:$Measure>|TIME AP|ADVERB<lemma:$Gradable>
-func dpBareOblLAt146(m *engine.Matcher) {
+func dpBareOblLAt176(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4833,17 +5345,90 @@ func dpBareOblLAt146(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt148 is predicates.dp:148.
+// dpCopLAt178 is predicates.dp:178.
 //
-//	CopL: BE [ADVERB|Fra]* AP|NP<role:free>|PP
+//	CopL: BE [Fc] [ADVERB|PP]+ [Fc] [ADVERB]* AP|NP<role:free>
 //	Inherit: mode
 //	Add: cat:vp
-func dpCopLAt148(m *engine.Matcher) {
+func dpCopLAt178(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpBE]
+		context2 := b[dpFc]
+		context3 := b[dpADVERB] | b[dpPP]
+		context4 := b[dpFc]
+		context5 := b[dpADVERB]
+		heads := b[dpAP] | b[dpNP]&b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at = b[dpSpare1]
+		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(dependents, at, b[engine.Live], carry5)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.SkipMany(dpSpare2)
+		head := m.Take()
+		m.Link(dpRelationCopL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Inherit(head, dependent, dpFeatureMode)
+		m.Set(head, dpValueCatVp)
+	}
+}
+
+// dpCopLAt182 is predicates.dp:182.
+//
+//	CopL: BE [NP<det:a|no&number:S>] AP<role:free> -[PP|VP]
+//	Inherit: mode
+//	Add: cat:vp
+func dpCopLAt182(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpBE]
+		context2 := b[dpNP] & b[dpDetIsAOrNo] & b[dpNumberIsS]
+		heads := b[dpAP] & b[dpRoleIsFree]
+		forbidden4 := b[dpPP] | b[dpVP]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.Take()
+		head := m.Take()
+		m.Link(dpRelationCopL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Inherit(head, dependent, dpFeatureMode)
+		m.Set(head, dpValueCatVp)
+	}
+}
+
+// dpCopLAt186 is predicates.dp:186.
+//
+//	CopL: BE [ADVERB|Fra|PRP|I]* AP|NP<role:free>|PP
+//	Inherit: mode
+//	Add: cat:vp
+func dpCopLAt186(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpBE]
-		context2 := b[dpADVERB] | b[dpFra]
+		context2 := b[dpADVERB] | b[dpFra] | b[dpPRP] | b[dpI]
 		heads := b[dpAP] | b[dpNP]&b[dpRoleIsFree] | b[dpPP]
 
 		at := b[engine.Live]
@@ -4864,12 +5449,12 @@ func dpCopLAt148(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt154 is predicates.dp:154.
+// dpCopLAt192 is predicates.dp:192.
 //
 //	CopL: BE [ADVERB]* WHADV<lemma:why|how|where|when> [NP|EX|VP]
 //	Inherit: mode
 //	Add: cat:vp
-func dpCopLAt154(m *engine.Matcher) {
+func dpCopLAt192(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4898,11 +5483,38 @@ func dpCopLAt154(m *engine.Matcher) {
 	}
 }
 
-// dpAuxAt160 is predicates.dp:160.
+// dpCoordAt198 is predicates.dp:198.
+//
+//	Coord: MODAL AND MODAL
+func dpCoordAt198(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpMODAL]
+		relators := b[dpAND]
+		dependents := b[dpMODAL]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(relators, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationCoord, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// dpAuxAt202 is predicates.dp:202.
 //
 //	Aux: BE [ADVERB]* VP<mode:G&mark:no>
 //	Inherit: mode
-func dpAuxAt160(m *engine.Matcher) {
+func dpAuxAt202(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4927,11 +5539,11 @@ func dpAuxAt160(m *engine.Matcher) {
 	}
 }
 
-// dpAuxAt163 is predicates.dp:163.
+// dpAuxAt205 is predicates.dp:205.
 //
 //	Aux: VERB<lemma:have&late:no> [ADVERB|DT]* VP<mode:P&mark:no>|VP<mode:I&tense:S&subj:no&late:no>
 //	Inherit: mode
-func dpAuxAt163(m *engine.Matcher) {
+func dpAuxAt205(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4957,11 +5569,11 @@ func dpAuxAt163(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt166 is predicates.dp:166.
+// dpSubjLAt208 is predicates.dp:208.
 //
 //	SubjL: [MODAL|VERB<lemma:do&type:A>] [NOT]? NP [ADVERB]* VP<mode:N>
 //	Add: subj:yes
-func dpSubjLAt166(m *engine.Matcher) {
+func dpSubjLAt208(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4993,15 +5605,15 @@ func dpSubjLAt166(m *engine.Matcher) {
 	}
 }
 
-// dpAuxAt169 is predicates.dp:169.
+// dpAuxAt211 is predicates.dp:211.
 //
-//	Aux: MODAL|VERB<lemma:do>|VERB<type:A> [ADVERB|PP|I|Fc|DT|Fra]* VP<mode:N|M&mark:no>
+//	Aux: MODAL|VERB<type:A> [ADVERB|PP|I|Fc|DT|Fra]* VP<mode:N|M&mark:no>
 //	Inherit: mode
-func dpAuxAt169(m *engine.Matcher) {
+func dpAuxAt211(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpMODAL] | b[dpVERB]&b[dpLemmaIsDo] | b[dpVERB]&b[dpTypeIsA]
+		dependents := b[dpMODAL] | b[dpVERB]&b[dpTypeIsA]
 		context2 := b[dpADVERB] | b[dpPP] | b[dpI] | b[dpFc] | b[dpDT] | b[dpFra]
 		heads := b[dpVP] & b[dpModeIsMOrN] & b[dpMarkIsNo]
 
@@ -5022,11 +5634,40 @@ func dpAuxAt169(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt172 is predicates.dp:172.
+// dpAuxAt214 is predicates.dp:214.
+//
+//	Aux: VERB<lemma:do&mode:I|M> [ADVERB]* VP<mode:N|M&mark:no>
+//	Inherit: mode
+func dpAuxAt214(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpVERB] & b[dpLemmaIsDo] & b[dpModeIsIOrM]
+		context2 := b[dpADVERB]
+		heads := b[dpVP] & b[dpModeIsMOrN] & b[dpMarkIsNo]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		m.Link(dpRelationAux, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Inherit(head, dependent, dpFeatureMode)
+	}
+}
+
+// dpAdvLAt217 is predicates.dp:217.
 //
 //	AdvL: --[VP] ADVERB VP<late:no>
 //	Recursivity: 3
-func dpAdvLAt172(m *engine.Matcher) {
+func dpAdvLAt217(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -5052,11 +5693,11 @@ func dpAdvLAt172(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt177 is predicates.dp:177.
+// dpMarkAt222 is predicates.dp:222.
 //
 //	Mark: TO [Fra]? VP<mode:N>
 //	Add: mark:to
-func dpMarkAt177(m *engine.Matcher) {
+func dpMarkAt222(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5081,15 +5722,15 @@ func dpMarkAt177(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt180 is predicates.dp:180.
+// dpAdvLAt225 is predicates.dp:225.
 //
-//	AdvL: ADVERB<lemma:not|never|just|only> VP<mark:to>
-func dpAdvLAt180(m *engine.Matcher) {
+//	AdvL: ADVERB<lemma:not|never|just|only> VP|ADVERB
+func dpAdvLAt225(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpADVERB] & b[dpLemmaIsJustOrNeverOrNot]
-		heads := b[dpVP] & b[dpMarkIsTo]
+		heads := b[dpVP] | b[dpADVERB]
 
 		at := b[engine.Live]
 		at &= heads
@@ -5104,12 +5745,12 @@ func dpAdvLAt180(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt182 is predicates.dp:182.
+// dpMarkAt227 is predicates.dp:227.
 //
 //	Mark: PRP|SUB<lemma:$Subordinator|while> VP<mode:G>
 //	Inherit: prep
 //	Add: mark:prep
-func dpMarkAt182(m *engine.Matcher) {
+func dpMarkAt227(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5131,11 +5772,11 @@ func dpMarkAt182(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt188 is predicates.dp:188.
+// dpNoteAt233 is predicates.dp:233.
 //
 //	Note: --[PRO<type:P>] BE<cat:vp> [ADVERB]* [VP<mark:to>|SUB<lemma:that|because|whether>|WHADV]
 //	Add: cat:outer
-func dpNoteAt188(m *engine.Matcher) {
+func dpNoteAt233(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -5295,21 +5936,25 @@ func dpConjAt17(m *engine.Matcher) {
 
 // dpParataxisAt19 is phrases.dp:19.
 //
-//	Parataxis: PHRASE PHRASE<aside:yes&mark:no|wh>
+//	Parataxis: PHRASE [STOP]? PHRASE<aside:yes&mark:no|wh>
 func dpParataxisAt19(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpPHRASE]
+		context2 := b[dpSTOP]
 		dependents := b[dpPHRASE] & b[dpAsideIsYes] & b[dpMarkIsNoOrWh]
 
 		at := b[engine.Live]
 		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
+		m.SkipOne(dpSpare1)
 		dependent := m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5318,7 +5963,7 @@ func dpParataxisAt19(m *engine.Matcher) {
 
 // dpNoteAt25 is phrases.dp:25.
 //
-//	Note: [FINITE|VP<mode:M>] [TAIL|Fc|AND|Fra|Frc]* [AND] [ADVERB|TIME]* NP<role:free> \
+//	Note: [FINITE|VP<mode:M>] [TAIL|Fc|AND|Fra|Frc]* [AND|PP] [ADVERB|TIME]* NP<role:free> \
 //	[PP|DT|ADVERB|PRO<token:.*sel(f|ves)>]* [OPENVP]
 //	Add: role:subject
 //	Recursivity: 2
@@ -5328,7 +5973,7 @@ func dpNoteAt25(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpFINITE] | b[dpVP]&b[dpModeIsM]
 		context2 := b[dpTAIL] | b[dpFc] | b[dpAND] | b[dpFra] | b[dpFrc]
-		context3 := b[dpAND]
+		context3 := b[dpAND] | b[dpPP]
 		context4 := b[dpADVERB] | b[dpTIME]
 		heads := b[dpNP] & b[dpRoleIsFree]
 		context6 := b[dpPP] | b[dpDT] | b[dpADVERB] | b[dpPRO]&b[dpTokenLikeSelFVes]
@@ -5359,12 +6004,12 @@ func dpNoteAt25(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt32 is phrases.dp:32.
+// dpNoteAt32InPhrases is phrases.dp:32.
 //
 //	Note: [VP] [TAIL]* [Fc] [AND] NP<role:free> [PP]* [WHNP|NP|NONFINITE|OPEN] [TAIL|OPEN|CLOSE|Fc]* [FINITE] \
 //	[TAIL|CLOSE|Fc]* [OPENVP]
 //	Add: role:subject
-func dpNoteAt32(m *engine.Matcher) {
+func dpNoteAt32InPhrases(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8, carry9, carry10 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5505,13 +6150,13 @@ func dpNoteAt39(m *engine.Matcher) {
 
 // dpNoteAt44 is phrases.dp:44.
 //
-//	Note: [VP<lemma:$Reporting>] [NP] [AND] NP<role:subject>
+//	Note: [VP<lemma:$Reporting>|WHNP] [NP] [AND] NP<role:subject>
 //	Add: role:free
 func dpNoteAt44(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpVP] & b[dpLemmaInReporting]
+		context1 := b[dpVP]&b[dpLemmaInReporting] | b[dpWHNP]
 		context2 := b[dpNP]
 		context3 := b[dpAND]
 		heads := b[dpNP] & b[dpRoleIsSubject]
@@ -5559,11 +6204,11 @@ func dpNoteAt49(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt52InPhrases is phrases.dp:52.
+// dpNoteAt52 is phrases.dp:52.
 //
 //	Note: [PP] [AND] PRO<case:N&role:free> [OPENVP]
 //	Add: role:subject
-func dpNoteAt52InPhrases(m *engine.Matcher) {
+func dpNoteAt52(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5770,11 +6415,11 @@ func dpAdvLAt76(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt78InPhrases is phrases.dp:78.
+// dpNoteAt78 is phrases.dp:78.
 //
 //	Note: [Fc|NP|PP] NP<lemma:etc|etc\.>
 //	Add: role:conjunct
-func dpNoteAt78InPhrases(m *engine.Matcher) {
+func dpNoteAt78(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5831,11 +6476,11 @@ func dpNoteAt81(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt85 is phrases.dp:85.
+// dpNoteAt85InPhrases is phrases.dp:85.
 //
 //	Note: [HOST] [Fc] NP<role:free&type:C> [Fc] [NP<role:free|conjunct>] [EDGE]
 //	Add: role:conjunct
-func dpNoteAt85(m *engine.Matcher) {
+func dpNoteAt85InPhrases(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5866,12 +6511,12 @@ func dpNoteAt85(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt88InPhrases is phrases.dp:88.
+// dpNoteAt88 is phrases.dp:88.
 //
 //	Note: [CONJUNCT<cc:no>] [Fc] NP<role:free> [EDGE]
 //	Add: role:conjunct
 //	Recursivity: 6
-func dpNoteAt88InPhrases(m *engine.Matcher) {
+func dpNoteAt88(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5898,7 +6543,7 @@ func dpNoteAt88InPhrases(m *engine.Matcher) {
 
 // dpCcAt94 is phrases.dp:94.
 //
-//	Cc: [PP] [Fc]? AND PP [PP]* -[PP|NP|Fc|VP]
+//	Cc: [PP] [Fc]? AND PP [PP]* -[PP|NP|VP]
 //	Add: role:conjunct, cc:yes
 func dpCcAt94(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
@@ -5909,7 +6554,7 @@ func dpCcAt94(m *engine.Matcher) {
 		dependents := b[dpAND]
 		heads := b[dpPP]
 		context5 := b[dpPP]
-		forbidden6 := b[dpPP] | b[dpNP] | b[dpFc] | b[dpVP]
+		forbidden6 := b[dpPP] | b[dpNP] | b[dpVP]
 
 		at := b[engine.Live]
 		at &^= forbidden6
@@ -6050,7 +6695,7 @@ func dpConjAt108(m *engine.Matcher) {
 
 // dpNoteAt115InPhrases is phrases.dp:115.
 //
-//	Note: [HOST] [Fc] NP<role:free&type:C|P>|CARD<cat:np&role:free>|DATE<cat:np&role:free> [PP]* [EDGE]
+//	Note: [HOST] [Fc|Fg|Fd|OPEN] NP<role:free&type:C|P>|CARD<cat:np&role:free>|DATE<cat:np&role:free> [PP]* [EDGE]
 //	Add: role:appos
 //	Recursivity: 1
 func dpNoteAt115InPhrases(m *engine.Matcher) {
@@ -6058,7 +6703,7 @@ func dpNoteAt115InPhrases(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpHOST]
-		context2 := b[dpFc]
+		context2 := b[dpFc] | b[dpFg] | b[dpFd] | b[dpOPEN]
 		heads := b[dpNP]&b[dpRoleIsFree]&b[dpTypeIsCOrP] | b[dpCARD]&b[dpCatIsNp]&b[dpRoleIsFree] | b[dpDATE]&
 			b[dpCatIsNp]&b[dpRoleIsFree]
 		context4 := b[dpPP]
@@ -6148,7 +6793,7 @@ func dpNoteAt123(m *engine.Matcher) {
 
 // dpNoteAt130 is phrases.dp:130.
 //
-//	Note: [HOST] PP<prep:of|vs\.?|versus|per|than&role:free>
+//	Note: [HOST] PP<prep:of|vs\.?|versus|per|than|but&role:free>
 //	Add: role:nmod
 //	Recursivity: 1
 func dpNoteAt130(m *engine.Matcher) {
@@ -6156,7 +6801,7 @@ func dpNoteAt130(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpHOST]
-		heads := b[dpPP] & b[dpPrepIsOfOrPerOrThanOrVersus] & b[dpRoleIsFree]
+		heads := b[dpPP] & b[dpPrepIsButOrOfOrPerOrThan] & b[dpRoleIsFree]
 
 		at := b[engine.Live]
 		at &= heads
@@ -6170,15 +6815,15 @@ func dpNoteAt130(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt134 is phrases.dp:134.
+// dpNoteAt134InPhrases is phrases.dp:134.
 //
-//	Note: [NOUN|PRO<type:I>] [Fc]? PP<role:free&prep:$Adnominal>
+//	Note: [NOUN<type:C>|PRO<type:I>] [Fc]? PP<role:free&prep:$Adnominal>
 //	Add: role:nmod
-func dpNoteAt134(m *engine.Matcher) {
+func dpNoteAt134InPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNOUN] | b[dpPRO]&b[dpTypeIsI]
+		context1 := b[dpNOUN]&b[dpTypeIsC] | b[dpPRO]&b[dpTypeIsI]
 		context2 := b[dpFc]
 		heads := b[dpPP] & b[dpRoleIsFree] & b[dpPrepInAdnominal]
 
@@ -6230,16 +6875,16 @@ func dpNoteAt139(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt143 is phrases.dp:143.
+// dpNoteAt143InPhrases is phrases.dp:143.
 //
-//	Note: [SUB|STOP|OPEN|Fra|WHADV] [NP] [PP|ADNOMINAL]* PP<role:free>
+//	Note: [SUB|STOP|OPEN|Fra|WHADV|Fc] [NP] [PP|ADNOMINAL]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func dpNoteAt143(m *engine.Matcher) {
+func dpNoteAt143InPhrases(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpSUB] | b[dpSTOP] | b[dpOPEN] | b[dpFra] | b[dpWHADV]
+		context1 := b[dpSUB] | b[dpSTOP] | b[dpOPEN] | b[dpFra] | b[dpWHADV] | b[dpFc]
 		context2 := b[dpNP]
 		context3 := b[dpPP] | b[dpADNOMINAL]
 		heads := b[dpPP] & b[dpRoleIsFree]
@@ -6263,14 +6908,14 @@ func dpNoteAt143(m *engine.Matcher) {
 
 // dpNoteAt147 is phrases.dp:147.
 //
-//	Note: [NP<role:subject|appos>] [PP|ADNOMINAL]* PP<role:free>
+//	Note: [NP<role:subject|appos>|AND] [PP|ADNOMINAL]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
 func dpNoteAt147(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNP] & b[dpRoleIsApposOrSubject]
+		context1 := b[dpNP]&b[dpRoleIsApposOrSubject] | b[dpAND]
 		context2 := b[dpPP] | b[dpADNOMINAL]
 		heads := b[dpPP] & b[dpRoleIsFree]
 
@@ -6343,11 +6988,34 @@ func dpNoteAt159(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt164 is phrases.dp:164.
+// dpPostmodifierAt164 is phrases.dp:164.
+//
+//	Postmodifier: PP<det:yes> ADVERB<lemma:$Locative>
+func dpPostmodifierAt164(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPP] & b[dpDetIsYes]
+		dependents := b[dpADVERB] & b[dpLemmaInLocative]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationPostmodifier, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpNoteAt168 is phrases.dp:168.
 //
 //	Note: [VERB<lemma:$Placing>] [NP] PP<role:free&prep:in|on|at|under|over>
 //	Add: role:oblique
-func dpNoteAt164(m *engine.Matcher) {
+func dpNoteAt168(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6369,11 +7037,11 @@ func dpNoteAt164(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt167InPhrases is phrases.dp:167.
+// dpNoteAt171 is phrases.dp:171.
 //
 //	Note: [VERB<lemma:$Transfer>] [NP] PP<role:free&prep:to|from|for|with>
 //	Add: role:oblique
-func dpNoteAt167InPhrases(m *engine.Matcher) {
+func dpNoteAt171(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6395,11 +7063,11 @@ func dpNoteAt167InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt172 is phrases.dp:172.
+// dpNoteAt176 is phrases.dp:176.
 //
 //	Note: PP<role:free&lemma:$Period|$Month|$Setting>|DATE<cat:pp&role:free>|CARD<cat:pp&role:free>
 //	Add: role:oblique
-func dpNoteAt172(m *engine.Matcher) {
+func dpNoteAt176(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6416,11 +7084,11 @@ func dpNoteAt172(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt177 is phrases.dp:177.
+// dpNoteAt181InPhrases is phrases.dp:181.
 //
 //	Note: [NOUN<lemma:$NounTo>] PP<role:free&prep:to|from>
 //	Add: role:nmod
-func dpNoteAt177(m *engine.Matcher) {
+func dpNoteAt181InPhrases(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6439,11 +7107,11 @@ func dpNoteAt177(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt180 is phrases.dp:180.
+// dpNoteAt184InPhrases is phrases.dp:184.
 //
 //	Note: [NOUN<lemma:$NounOn>] PP<role:free&prep:on|over>
 //	Add: role:nmod
-func dpNoteAt180(m *engine.Matcher) {
+func dpNoteAt184InPhrases(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6462,16 +7130,16 @@ func dpNoteAt180(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt183 is phrases.dp:183.
+// dpNoteAt187 is phrases.dp:187.
 //
-//	Note: [NOUN<lemma:$NounIn>] PP<role:free&prep:in|at>
+//	Note: [NOUN<lemma:$NounIn>] PP<role:free&prep:in|at|into>
 //	Add: role:nmod
-func dpNoteAt183(m *engine.Matcher) {
+func dpNoteAt187(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpNOUN] & b[dpLemmaInNounIn]
-		heads := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsAtOrIn]
+		heads := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsAtOrInOrInto]
 
 		at := b[engine.Live]
 		at &= heads
@@ -6485,11 +7153,11 @@ func dpNoteAt183(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt186 is phrases.dp:186.
+// dpNoteAt190 is phrases.dp:190.
 //
 //	Note: [NOUN<lemma:$NounWith>] PP<role:free&prep:with|from>
 //	Add: role:nmod
-func dpNoteAt186(m *engine.Matcher) {
+func dpNoteAt190(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6508,11 +7176,11 @@ func dpNoteAt186(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt191 is phrases.dp:191.
+// dpNoteAt195 is phrases.dp:195.
 //
 //	Note: [NOUN<type:C&det:a>|NOUN<type:C&number:P&det:no>|PRO<type:I>] PP<role:free&prep:in|on|for|with|from|at>
 //	Add: role:nmod
-func dpNoteAt191(m *engine.Matcher) {
+func dpNoteAt195(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6532,11 +7200,11 @@ func dpNoteAt191(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt194 is phrases.dp:194.
+// dpNoteAt198 is phrases.dp:198.
 //
 //	Note: [NOUN<type:C>] PP<role:free&prep:for>
 //	Add: role:nmod
-func dpNoteAt194(m *engine.Matcher) {
+func dpNoteAt198(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6555,11 +7223,11 @@ func dpNoteAt194(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt197 is phrases.dp:197.
+// dpNoteAt201 is phrases.dp:201.
 //
 //	Note: [NOUN] PP<role:free&prep:in|at&type:P>
 //	Add: role:nmod
-func dpNoteAt197(m *engine.Matcher) {
+func dpNoteAt201(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6578,10 +7246,10 @@ func dpNoteAt197(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt204 is phrases.dp:204.
+// dpPunctLAt208 is phrases.dp:208.
 //
 //	PunctL: Fc|Fd|Fg ADNOMINAL
-func dpPunctLAt204(m *engine.Matcher) {
+func dpPunctLAt208(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6601,10 +7269,10 @@ func dpPunctLAt204(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt208 is phrases.dp:208.
+// dpNmodAt212 is phrases.dp:212.
 //
 //	Nmod: HOST PP<role:nmod> [CONJUNCT<cat:np>] [PP<prep:of>]
-func dpNmodAt208(m *engine.Matcher) {
+func dpNmodAt212(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6630,10 +7298,10 @@ func dpNmodAt208(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt210 is phrases.dp:210.
+// dpNmodAt214 is phrases.dp:214.
 //
 //	Nmod: NOUN<type:C> PP<role:nmod&det:no>|PP<role:nmod&type:P> [CONJUNCT<cat:np&type:C&det:yes|a>]
-func dpNmodAt210(m *engine.Matcher) {
+func dpNmodAt214(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6656,11 +7324,11 @@ func dpNmodAt210(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt214 is phrases.dp:214.
+// dpNmodAt218 is phrases.dp:218.
 //
 //	Nmod: HOST PP<role:nmod&type:P>|DATE<role:nmod>|CARD<role:nmod>|PRO<role:nmod> -[PP<prep:of>] [PP<role:nmod>]
 //	Recursivity: 1
-func dpNmodAt214(m *engine.Matcher) {
+func dpNmodAt218(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6686,10 +7354,10 @@ func dpNmodAt214(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt219 is phrases.dp:219.
+// dpNmodAt223 is phrases.dp:223.
 //
 //	Nmod: CONJUNCT<cc:no> PP<role:nmod> [CONJUNCT]
-func dpNmodAt219(m *engine.Matcher) {
+func dpNmodAt223(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6712,11 +7380,11 @@ func dpNmodAt219(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt221 is phrases.dp:221.
+// dpConjAt225 is phrases.dp:225.
 //
 //	Conj: --[CONJUNCT<cc:no>] HOST CONJUNCT<cc:no> [CONJUNCT]
 //	Recursivity: 20
-func dpConjAt221(m *engine.Matcher) {
+func dpConjAt225(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -6745,11 +7413,11 @@ func dpConjAt221(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt226 is step 1 of 4 in phrases.dp:226.
+// dpNmodAt230 is step 1 of 4 in phrases.dp:230.
 //
 //	Nmod: HOST WORD<role:nmod> -[POSTNOMINAL]
 //	NEXT
-func dpNmodAt226(m *engine.Matcher) {
+func dpNmodAt230(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6770,11 +7438,11 @@ func dpNmodAt226(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt228 is step 2 of 4 in phrases.dp:226.
+// dpApposAt232 is step 2 of 4 in phrases.dp:230.
 //
 //	Appos: HOST WORD<role:appos> -[POSTNOMINAL]
 //	NEXT
-func dpApposAt228(m *engine.Matcher) {
+func dpApposAt232(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6795,11 +7463,11 @@ func dpApposAt228(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt230 is step 3 of 4 in phrases.dp:226.
+// dpConjAt234 is step 3 of 4 in phrases.dp:230.
 //
 //	Conj: HOST CONJUNCT -[POSTNOMINAL]
 //	NEXT
-func dpConjAt230(m *engine.Matcher) {
+func dpConjAt234(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6820,11 +7488,11 @@ func dpConjAt230(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt232 is step 4 of 4 in phrases.dp:226.
+// dpNoteAt236 is step 4 of 4 in phrases.dp:230.
 //
 //	Note: HOST [ADNOMINAL] -[POSTNOMINAL]
 //	Recursivity: 6
-func dpNoteAt232(m *engine.Matcher) {
+func dpNoteAt236(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6845,10 +7513,10 @@ func dpNoteAt232(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt237 is phrases.dp:237.
+// dpPunctRAt241 is phrases.dp:241.
 //
 //	PunctR: [Fra] PHRASE SEPARATOR [Frc]
-func dpPunctRAt237(m *engine.Matcher) {
+func dpPunctRAt241(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6874,11 +7542,11 @@ func dpPunctRAt237(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt239 is step 1 of 2 in phrases.dp:239.
+// dpPunctLAt243 is step 1 of 2 in phrases.dp:243.
 //
 //	PunctL: Fra PHRASE [SEPARATOR]* [Frc]
 //	NEXT
-func dpPunctLAt239(m *engine.Matcher) {
+func dpPunctLAt243(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6904,11 +7572,11 @@ func dpPunctLAt239(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt241 is step 2 of 2 in phrases.dp:239.
+// dpPunctRAt245 is step 2 of 2 in phrases.dp:243.
 //
 //	PunctR: [Fra] PHRASE [SEPARATOR]* Frc
 //	Add: quoted:yes
-func dpPunctRAt241(m *engine.Matcher) {
+func dpPunctRAt245(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7385,25 +8053,23 @@ func dpNoteAt62InSubjects(m *engine.Matcher) {
 
 // dpStrandedAt4 is relatives.dp:4.
 //
-//	Stranded: WHNP [CLAUSE] [NONFINITE|NP|ADVERB]* PRP -[NP|VP|WHADV|Fra]
+//	Stranded: WHNP [CLAUSE] [NONFINITE|NP|ADVERB]* PRP
 //	Add: cat:pp
 func dpStrandedAt4(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
+	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWHNP]
 		context2 := b[dpCLAUSE]
 		context3 := b[dpNONFINITE] | b[dpNP] | b[dpADVERB]
 		dependents := b[dpPRP]
-		forbidden5 := b[dpNP] | b[dpVP] | b[dpWHADV] | b[dpFra]
 
 		at := b[engine.Live]
-		at &^= forbidden5
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
 		at |= b[dpSpare1]
-		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -7604,22 +8270,26 @@ func dpAdvLAt29(m *engine.Matcher) {
 
 // dpAdvLAt32 is relatives.dp:32.
 //
-//	AdvL: WHADV|ADVERB<wh:yes> CLAUSE|NONFINITE
+//	AdvL: WHADV|ADVERB<wh:yes> [Fc]? CLAUSE|NONFINITE|FINITE
 //	Add: mark:wh
 func dpAdvLAt32(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpWHADV] | b[dpADVERB]&b[dpWhIsYes]
-		heads := b[dpCLAUSE] | b[dpNONFINITE]
+		context2 := b[dpFc]
+		heads := b[dpCLAUSE] | b[dpNONFINITE] | b[dpFINITE]
 
 		at := b[engine.Live]
 		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
+		m.SkipOne(dpSpare1)
 		head := m.Take()
 		m.Link(dpRelationAdvL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -7656,22 +8326,26 @@ func dpMarkAt37(m *engine.Matcher) {
 
 // dpMarkAt41 is relatives.dp:41.
 //
-//	Mark: SUB<lemma:that> CLAUSE<mark:no>
+//	Mark: SUB<lemma:that> [Fra|Fc]? CLAUSE<mark:no>
 //	Add: mark:that
 func dpMarkAt41(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpSUB] & b[dpLemmaIsThat]
+		context2 := b[dpFra] | b[dpFc]
 		heads := b[dpCLAUSE] & b[dpMarkIsNo]
 
 		at := b[engine.Live]
 		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
+		m.SkipOne(dpSpare1)
 		head := m.Take()
 		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -7757,7 +8431,8 @@ func dpNoteAt54(m *engine.Matcher) {
 
 // dpNoteAt59InRelatives is relatives.dp:59.
 //
-//	Note: [VP|PP] [NOUN<cat:np|pp&type:C>|PRO<type:I>|DT|DATE<lemma:time>] FINITE<subj:yes&mark:no&role:free&late:no> -[NP]
+//	Note: [VP|PP] [NOUN<cat:np|pp&type:C>|PRO<type:I>|DT|DATE<lemma:time>] \
+//	FINITE<subj:yes&mark:no&role:free&late:no&voice:active> -[NP]
 //	Add: role:relcl
 func dpNoteAt59InRelatives(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -7766,7 +8441,7 @@ func dpNoteAt59InRelatives(m *engine.Matcher) {
 		context1 := b[dpVP] | b[dpPP]
 		context2 := b[dpNOUN]&b[dpCatIsNpOrPp]&b[dpTypeIsC] | b[dpPRO]&b[dpTypeIsI] | b[dpDT] | b[dpDATE]&
 			b[dpLemmaIsTime]
-		heads := b[dpFINITE] & b[dpSubjIsYes] & b[dpMarkIsNo] & b[dpRoleIsFree] & b[dpLateIsNo]
+		heads := b[dpFINITE] & b[dpSubjIsYes] & b[dpMarkIsNo] & b[dpRoleIsFree] & b[dpLateIsNo] & b[dpVoiceIsActive]
 		forbidden4 := b[dpNP]
 
 		at := b[engine.Live]
@@ -7784,18 +8459,18 @@ func dpNoteAt59InRelatives(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt62InRelatives is relatives.dp:62.
+// dpNoteAt63 is relatives.dp:63.
 //
-//	Note: [NOUN<cat:vp|np&type:C>|PRO<type:I>|DT|HOST<lemma:time|way|reason>] FINITE<subj:yes&mark:no&role:free&late:no> \
-//	-[NP]
+//	Note: [NOUN<cat:vp|np&type:C>|PRO<type:I>|DT|HOST<lemma:time|way|reason>] \
+//	FINITE<subj:yes&mark:no&role:free&late:no&voice:active> -[NP]
 //	Add: role:relcl
-func dpNoteAt62InRelatives(m *engine.Matcher) {
+func dpNoteAt63(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpNOUN]&b[dpCatIsNpOrVp]&b[dpTypeIsC] | b[dpPRO]&b[dpTypeIsI] | b[dpDT] | b[dpHOST]&
 			b[dpLemmaIsReasonOrTimeOrWay]
-		heads := b[dpFINITE] & b[dpSubjIsYes] & b[dpMarkIsNo] & b[dpRoleIsFree] & b[dpLateIsNo]
+		heads := b[dpFINITE] & b[dpSubjIsYes] & b[dpMarkIsNo] & b[dpRoleIsFree] & b[dpLateIsNo] & b[dpVoiceIsActive]
 		forbidden3 := b[dpNP]
 
 		at := b[engine.Live]
@@ -7811,15 +8486,16 @@ func dpNoteAt62InRelatives(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt66InRelatives is relatives.dp:66.
+// dpNoteAt67 is relatives.dp:67.
 //
-//	Note: [HOST<lemma:what|whatever|all|way|time|thing|reason|place|one|.+thing>] FINITE<subj:yes&mark:no&role:free&late:no>
+//	Note: [HOST<lemma:what|whatever|all|everything|way|time|thing|reason|place|one|.+thing>] \
+//	FINITE<subj:yes&mark:no&role:free&late:no>
 //	Add: role:relcl
-func dpNoteAt66InRelatives(m *engine.Matcher) {
+func dpNoteAt67(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpHOST] & (b[dpLemmaIsAllOrOneOrPlace] | b[dpLemmaLikeThing])
+		context1 := b[dpHOST] & (b[dpLemmaIsAllOrEverythingOrOne] | b[dpLemmaLikeThing])
 		heads := b[dpFINITE] & b[dpSubjIsYes] & b[dpMarkIsNo] & b[dpRoleIsFree] & b[dpLateIsNo]
 
 		at := b[engine.Live]
@@ -7834,11 +8510,34 @@ func dpNoteAt66InRelatives(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt69 is relatives.dp:69.
+// dpNoteAt71 is relatives.dp:71.
+//
+//	Note: [VP<lemma:all>] FINITE<subj:yes&mark:no&role:free>
+//	Add: role:relcl
+func dpNoteAt71(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP] & b[dpLemmaIsAll]
+		heads := b[dpFINITE] & b[dpSubjIsYes] & b[dpMarkIsNo] & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, dpValueRoleRelcl)
+	}
+}
+
+// dpNoteAt74 is relatives.dp:74.
 //
 //	Note: [NP|PP] FINITE<subj:yes&mark:no&role:free&late:no> [TAIL]* [OPENVP]
 //	Add: role:relcl
-func dpNoteAt69(m *engine.Matcher) {
+func dpNoteAt74(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7864,11 +8563,11 @@ func dpNoteAt69(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt74 is relatives.dp:74.
+// dpNoteAt79InRelatives is relatives.dp:79.
 //
 //	Note: [NOUN<lemma:$ContentNoun>] FREE<mark:that>
 //	Add: role:acl
-func dpNoteAt74(m *engine.Matcher) {
+func dpNoteAt79InRelatives(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7887,11 +8586,11 @@ func dpNoteAt74(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt77 is relatives.dp:77.
+// dpNoteAt82InRelatives is relatives.dp:82.
 //
 //	Note: [HOST<lemma:$InfinitiveNoun>] FREE<mark:to>
 //	Add: role:acl
-func dpNoteAt77(m *engine.Matcher) {
+func dpNoteAt82InRelatives(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7910,11 +8609,11 @@ func dpNoteAt77(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt80InRelatives is relatives.dp:80.
+// dpNoteAt85InRelatives is relatives.dp:85.
 //
-//	Note: --[VP|PP] [NOUN<type:C&cat:np|vp>] FREE<mark:to&late:no>
+//	Note: --[VP|PP] [NOUN<type:C&cat:np|vp&det:a|yes>] FREE<mark:to&late:no>
 //	Add: role:acl
-func dpNoteAt80InRelatives(m *engine.Matcher) {
+func dpNoteAt85InRelatives(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -7923,7 +8622,7 @@ func dpNoteAt80InRelatives(m *engine.Matcher) {
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context2 := b[dpNOUN] & b[dpTypeIsC] & b[dpCatIsNpOrVp]
+		context2 := b[dpNOUN] & b[dpTypeIsC] & b[dpCatIsNpOrVp] & b[dpDetIsAOrYes]
 		heads := b[dpFREE] & b[dpMarkIsTo] & b[dpLateIsNo]
 
 		at := b[engine.Live]
@@ -7939,11 +8638,11 @@ func dpNoteAt80InRelatives(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt83InRelatives is relatives.dp:83.
+// dpNoteAt88InRelatives is relatives.dp:88.
 //
 //	Note: [VP<lemma:have|find>|VP<exist:yes>] [NOUN<type:C&cat:np>] FREE<mark:to>
 //	Add: role:acl
-func dpNoteAt83InRelatives(m *engine.Matcher) {
+func dpNoteAt88InRelatives(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7965,16 +8664,16 @@ func dpNoteAt83InRelatives(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt86InRelatives is relatives.dp:86.
+// dpNoteAt91 is relatives.dp:91.
 //
-//	Note: [NOUN] FREE<mark:prep&prep:of|for|about|to|on>
+//	Note: [NOUN] FREE<mark:prep&prep:of|for|about|to|on|in>
 //	Add: role:acl
-func dpNoteAt86InRelatives(m *engine.Matcher) {
+func dpNoteAt91(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpNOUN]
-		heads := b[dpFREE] & b[dpMarkIsPrep] & b[dpPrepIsAboutOrForOrOfOrOnOrTo]
+		heads := b[dpFREE] & b[dpMarkIsPrep] & b[dpPrepIsAboutOrForOrInOrOfOrOn]
 
 		at := b[engine.Live]
 		at &= heads
@@ -7988,11 +8687,11 @@ func dpNoteAt86InRelatives(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt91InRelatives is relatives.dp:91.
+// dpNoteAt96 is relatives.dp:96.
 //
 //	Note: [VERB<lemma:have|get|keep|find|want|need|leave>] [NP] FREE<mode:G|P&mark:no&subj:no>
 //	Add: role:xcomp
-func dpNoteAt91InRelatives(m *engine.Matcher) {
+func dpNoteAt96(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8014,16 +8713,16 @@ func dpNoteAt91InRelatives(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt94 is relatives.dp:94.
+// dpNoteAt99InRelatives is relatives.dp:99.
 //
-//	Note: [NOUN|PRO<type:I>|DT] FREE<mode:G|P&mark:no&subj:no&cc:no&late:no>
+//	Note: [NOUN|PRO<type:I>|DT|PP] FREE<mode:G|P&mark:no&subj:no&cc:no>
 //	Add: role:acl
-func dpNoteAt94(m *engine.Matcher) {
+func dpNoteAt99InRelatives(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNOUN] | b[dpPRO]&b[dpTypeIsI] | b[dpDT]
-		heads := b[dpFREE] & b[dpModeIsGOrP] & b[dpMarkIsNo] & b[dpSubjIsNo] & b[dpCcIsNo] & b[dpLateIsNo]
+		context1 := b[dpNOUN] | b[dpPRO]&b[dpTypeIsI] | b[dpDT] | b[dpPP]
+		heads := b[dpFREE] & b[dpModeIsGOrP] & b[dpMarkIsNo] & b[dpSubjIsNo] & b[dpCcIsNo]
 
 		at := b[engine.Live]
 		at &= heads
@@ -8037,11 +8736,11 @@ func dpNoteAt94(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt97 is relatives.dp:97.
+// dpNoteAt102InRelatives is relatives.dp:102.
 //
 //	Note: [NOUN] [Fc] FREE<mode:P&mark:no&subj:no&cc:no&late:no>
 //	Add: role:acl
-func dpNoteAt97(m *engine.Matcher) {
+func dpNoteAt102InRelatives(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8063,10 +8762,10 @@ func dpNoteAt97(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt102 is relatives.dp:102.
+// dpNmodAt107 is relatives.dp:107.
 //
 //	Nmod: NOUN<type:C> PP<role:nmod&type:P> [VP<role:acl|relcl>]
-func dpNmodAt102(m *engine.Matcher) {
+func dpNmodAt107(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8089,10 +8788,10 @@ func dpNmodAt102(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt104 is relatives.dp:104.
+// dpNmodAt109 is relatives.dp:109.
 //
 //	Nmod: NOUN<type:C> PP<role:nmod&det:no&number:S> [Fc]? [VP<role:acl|relcl>]
-func dpNmodAt104(m *engine.Matcher) {
+func dpNmodAt109(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8119,10 +8818,10 @@ func dpNmodAt104(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt108 is relatives.dp:108.
+// dpPunctLAt113 is relatives.dp:113.
 //
 //	PunctL: Fc VP<role:relcl|acl>
-func dpPunctLAt108(m *engine.Matcher) {
+func dpPunctLAt113(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8142,11 +8841,11 @@ func dpPunctLAt108(m *engine.Matcher) {
 	}
 }
 
-// dpRelativeAt110 is step 1 of 2 in relatives.dp:110.
+// dpRelativeAt115 is step 1 of 2 in relatives.dp:115.
 //
 //	Relative: HOST VP<role:relcl&attached:no>
 //	NEXT
-func dpRelativeAt110(m *engine.Matcher) {
+func dpRelativeAt115(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8165,11 +8864,11 @@ func dpRelativeAt110(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt112 is step 2 of 2 in relatives.dp:110.
+// dpAclAt117 is step 2 of 2 in relatives.dp:115.
 //
 //	Acl: HOST VP<role:acl&attached:no>
 //	NoUniq
-func dpAclAt112(m *engine.Matcher) {
+func dpAclAt117(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8188,11 +8887,11 @@ func dpAclAt112(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt117 is relatives.dp:117.
+// dpNoteAt122 is relatives.dp:122.
 //
-//	Note: --[VERB<lemma:$Resultative>] [NOUN|DT] AP<role:free&late:no> [PP|VP<mark:to>]
+//	Note: --[VERB<lemma:$Resultative>] [NOUN|DT] AP<role:free&late:no> [PP|VP]
 //	Add: role:amod
-func dpNoteAt117(m *engine.Matcher) {
+func dpNoteAt122(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -8203,7 +8902,7 @@ func dpNoteAt117(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		context2 := b[dpNOUN] | b[dpDT]
 		heads := b[dpAP] & b[dpRoleIsFree] & b[dpLateIsNo]
-		context4 := b[dpPP] | b[dpVP]&b[dpMarkIsTo]
+		context4 := b[dpPP] | b[dpVP]
 
 		at := b[engine.Live]
 		at &= context4
@@ -8220,11 +8919,11 @@ func dpNoteAt117(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierAt120 is relatives.dp:120.
+// dpPostmodifierAt125 is relatives.dp:125.
 //
 //	Postmodifier: NOUN|DT AP<role:amod&attached:no>
 //	NoUniq
-func dpPostmodifierAt120(m *engine.Matcher) {
+func dpPostmodifierAt125(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8243,11 +8942,11 @@ func dpPostmodifierAt120(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt123InRelatives is relatives.dp:123.
+// dpNoteAt128 is relatives.dp:128.
 //
 //	Note: VP<role:acl|relcl>|AP<role:amod>
 //	Add: attached:yes
-func dpNoteAt123InRelatives(m *engine.Matcher) {
+func dpNoteAt128(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8263,11 +8962,11 @@ func dpNoteAt123InRelatives(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt128 is step 1 of 4 in relatives.dp:128.
+// dpNmodAt133 is step 1 of 4 in relatives.dp:133.
 //
 //	Nmod: HOST WORD<role:nmod> -[ADNOMINAL]
 //	NEXT
-func dpNmodAt128(m *engine.Matcher) {
+func dpNmodAt133(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8288,11 +8987,11 @@ func dpNmodAt128(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt130 is step 2 of 4 in relatives.dp:128.
+// dpApposAt135 is step 2 of 4 in relatives.dp:133.
 //
 //	Appos: HOST WORD<role:appos> -[ADNOMINAL]
 //	NEXT
-func dpApposAt130(m *engine.Matcher) {
+func dpApposAt135(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8313,11 +9012,11 @@ func dpApposAt130(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt132 is step 3 of 4 in relatives.dp:128.
+// dpConjAt137 is step 3 of 4 in relatives.dp:133.
 //
 //	Conj: HOST CONJUNCT -[ADNOMINAL]
 //	NEXT
-func dpConjAt132(m *engine.Matcher) {
+func dpConjAt137(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8338,11 +9037,11 @@ func dpConjAt132(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt134InRelatives is step 4 of 4 in relatives.dp:128.
+// dpNoteAt139InRelatives is step 4 of 4 in relatives.dp:133.
 //
 //	Note: HOST [ADNOMINAL] -[ADNOMINAL]
 //	Recursivity: 6
-func dpNoteAt134InRelatives(m *engine.Matcher) {
+func dpNoteAt139InRelatives(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8363,11 +9062,34 @@ func dpNoteAt134InRelatives(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt4 is complements.dp:4.
+// dpIobjAt4 is complements.dp:4.
+//
+//	Iobj: VERB<lemma:tell&obj:no> NP<role:free>
+func dpIobjAt4(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaIsTell] & b[dpObjIsNo]
+		dependents := b[dpNP] & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationIobj, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpSubjRAt8 is complements.dp:8.
 //
 //	SubjR: VP<exist:yes&obj:no>|VP<exist:yes&late:no> [ADVERB]* NP
 //	Add: obj:yes
-func dpSubjRAt4(m *engine.Matcher) {
+func dpSubjRAt8(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8392,11 +9114,11 @@ func dpSubjRAt4(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt7 is complements.dp:7.
+// dpSubjRAt11 is complements.dp:11.
 //
 //	SubjR: [Fc|Frc|Fra] OPENVP<lemma:$Quoting&tense:P|S> NP
 //	Add: obj:yes, subj:yes
-func dpSubjRAt7(m *engine.Matcher) {
+func dpSubjRAt11(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8420,11 +9142,11 @@ func dpSubjRAt7(m *engine.Matcher) {
 	}
 }
 
-// dpObjRAt12 is complements.dp:12.
+// dpObjRAt16 is complements.dp:16.
 //
 //	ObjR: VERB<lemma:spend|take|have|need|waste|enjoy&obj:no> TIME
 //	Add: obj:yes
-func dpObjRAt12(m *engine.Matcher) {
+func dpObjRAt16(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8445,10 +9167,10 @@ func dpObjRAt12(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblRAt15 is complements.dp:15.
+// dpBareOblRAt19 is complements.dp:19.
 //
 //	BareOblR: VP [NP|PP|ADVERB]* TIME
-func dpBareOblRAt15(m *engine.Matcher) {
+func dpBareOblRAt19(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8472,10 +9194,10 @@ func dpBareOblRAt15(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblRAt17 is complements.dp:17.
+// dpBareOblRAt21 is complements.dp:21.
 //
 //	BareOblR: VP [NP|PP|ADVERB]+ NP<token:.*sel(f|ves)|lot|bit|little>
-func dpBareOblRAt17(m *engine.Matcher) {
+func dpBareOblRAt21(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8499,11 +9221,11 @@ func dpBareOblRAt17(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt21 is complements.dp:21.
+// dpXcompAt25 is complements.dp:25.
 //
 //	Xcomp: VERB<lemma:become|remain|seem>|VERB<lemma:$Naming&voice:passive> NP<role:free>
 //	Add: obj:yes
-func dpXcompAt21(m *engine.Matcher) {
+func dpXcompAt25(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8524,10 +9246,10 @@ func dpXcompAt21(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt24 is complements.dp:24.
+// dpXcompAt28 is complements.dp:28.
 //
 //	Xcomp: VERB<lemma:$Naming|make> [NP] NP<role:free>
-func dpXcompAt24(m *engine.Matcher) {
+func dpXcompAt28(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8550,10 +9272,10 @@ func dpXcompAt24(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt26InComplements is complements.dp:26.
+// dpAdvLAt30 is complements.dp:30.
 //
 //	AdvL: ADVERB AP
-func dpAdvLAt26InComplements(m *engine.Matcher) {
+func dpAdvLAt30(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8573,11 +9295,11 @@ func dpAdvLAt26InComplements(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt28InComplements is complements.dp:28.
+// dpNoteAt32InComplements is complements.dp:32.
 //
 //	Note: [VERB<cat:vp>] [NP]? AP<role:free>
 //	Add: cat:vp, role:xcomp, mode:N
-func dpNoteAt28InComplements(m *engine.Matcher) {
+func dpNoteAt32InComplements(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8600,10 +9322,10 @@ func dpNoteAt28InComplements(m *engine.Matcher) {
 	}
 }
 
-// dpIobjAt33 is complements.dp:33.
+// dpIobjAt37 is complements.dp:37.
 //
 //	Iobj: VERB<lemma:$Ditransitive&obj:no> NP [NP<role:free>]
-func dpIobjAt33(m *engine.Matcher) {
+func dpIobjAt37(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8626,10 +9348,10 @@ func dpIobjAt33(m *engine.Matcher) {
 	}
 }
 
-// dpIobjAt35 is complements.dp:35.
+// dpIobjAt39 is complements.dp:39.
 //
 //	Iobj: VERB<lemma:$Informing&obj:no> NP<role:free> [VP<mark:to|that|wh>|CLAUSE|SUB|PP<prep:about|of>]
-func dpIobjAt35(m *engine.Matcher) {
+func dpIobjAt39(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8652,10 +9374,10 @@ func dpIobjAt35(m *engine.Matcher) {
 	}
 }
 
-// dpIobjAt37 is complements.dp:37.
+// dpIobjAt41 is complements.dp:41.
 //
 //	Iobj: VERB<lemma:$Informing|give|send|email|charge|feed|pay|show&obj:no> PRO<token:me|you|him|her|us&role:free>
-func dpIobjAt37(m *engine.Matcher) {
+func dpIobjAt41(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8675,15 +9397,42 @@ func dpIobjAt37(m *engine.Matcher) {
 	}
 }
 
-// dpIobjAt39 is complements.dp:39.
+// dpBareOblRAt45 is complements.dp:45.
 //
-//	Iobj: VERB<lemma:tell&obj:no> NP<role:free>
-func dpIobjAt39(m *engine.Matcher) {
+//	BareOblR: VERB<lemma:wait|stay|last|live|sleep|work|die|go|come|arrive|remain> [ADVERB|PP]* NP<lemma:$Measure>
+func dpBareOblRAt45(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaIsArriveOrComeOrDieOrGo]
+		context2 := b[dpADVERB] | b[dpPP]
+		dependents := b[dpNP] & b[dpLemmaInMeasure]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.Link(dpRelationBareOblR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpFlatAt49 is complements.dp:49.
+//
+//	Flat: NOUN<det:no&cat:np|pp> CARD<cat:np>
+func dpFlatAt49(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVERB] & b[dpLemmaIsTell] & b[dpObjIsNo]
-		dependents := b[dpNP] & b[dpRoleIsFree]
+		heads := b[dpNOUN] & b[dpDetIsNo] & b[dpCatIsNpOrPp]
+		dependents := b[dpCARD] & b[dpCatIsNp]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -8693,16 +9442,16 @@ func dpIobjAt39(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(dpRelationIobj, head, dependent, engine.None)
+		m.Link(dpRelationFlat, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// dpObjRAt43 is complements.dp:43.
+// dpObjRAt53 is complements.dp:53.
 //
 //	ObjR: VERB<cat:vp&obj:no>|ADJ<lemma:worth> [ADVERB|PP]* [Fra]? NP<role:free>
 //	Add: obj:yes
-func dpObjRAt43(m *engine.Matcher) {
+func dpObjRAt53(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8731,22 +9480,19 @@ func dpObjRAt43(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt48 is complements.dp:48.
+// dpAdjunctRAt58 is complements.dp:58.
 //
-//	AdjunctR: VP|AP PP|ADVERB|PRP<stranded:yes>|PCLE -[OPEN<late:no>]
-//	Recursivity: 5
-func dpAdjunctRAt48(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+//	AdjunctR: ADVERB<type:G> PP<prep:of>
+func dpAdjunctRAt58(m *engine.Matcher) {
+	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVP] | b[dpAP]
-		dependents := b[dpPP] | b[dpADVERB] | b[dpPRP]&b[dpStrandedIsYes] | b[dpPCLE]
-		forbidden3 := b[dpOPEN] & b[dpLateIsNo]
+		heads := b[dpADVERB] & b[dpTypeIsG]
+		dependents := b[dpPP] & b[dpPrepIsOf]
 
 		at := b[engine.Live]
-		at &^= forbidden3
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -8757,22 +9503,67 @@ func dpAdjunctRAt48(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt53 is complements.dp:53.
+// dpAdvLAt60 is complements.dp:60.
 //
-//	Nmod: NP PP -[OPEN<late:no>]
-//	Recursivity: 3
-func dpNmodAt53(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+//	AdvL: ADVERB<lemma:$Focus|$Sharpener> ADVERB<lemma:$Postverbal>
+func dpAdvLAt60(m *engine.Matcher) {
+	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpNP]
-		dependents := b[dpPP]
-		forbidden3 := b[dpOPEN] & b[dpLateIsNo]
+		dependents := b[dpADVERB] & (b[dpLemmaInFocus] | b[dpLemmaInSharpener])
+		heads := b[dpADVERB] & b[dpLemmaInPostverbal]
 
 		at := b[engine.Live]
-		at &^= forbidden3
+		at &= heads
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationAdvL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpAdjunctRAt64 is complements.dp:64.
+//
+//	AdjunctR: VP|AP PP|ADVERB|PRP<stranded:yes>|PCLE
+//	Recursivity: 5
+func dpAdjunctRAt64(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP] | b[dpAP]
+		dependents := b[dpPP] | b[dpADVERB] | b[dpPRP]&b[dpStrandedIsYes] | b[dpPCLE]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpNmodAt69 is complements.dp:69.
+//
+//	Nmod: NP|PP PP
+//	Recursivity: 3
+func dpNmodAt69(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNP] | b[dpPP]
+		dependents := b[dpPP]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -8785,7 +9576,7 @@ func dpNmodAt53(m *engine.Matcher) {
 
 // dpPunctRAt4InClauses is clauses.dp:4.
 //
-//	PunctR: --[NP] PP|ADVERB|I|TIME Fc [PP|ADVERB|I|TIME|Fc|SUB]* [VP<role:free|main&cc:no>]
+//	PunctR: --[NP] PP|ADVERB|I|TIME Fc [PP|ADVERB|I|TIME|Fc|SUB]* [VP<role:free|main&cc:no>|NP]
 //	Recursivity: 2
 func dpPunctRAt4InClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
@@ -8799,7 +9590,7 @@ func dpPunctRAt4InClauses(m *engine.Matcher) {
 		heads := b[dpPP] | b[dpADVERB] | b[dpI] | b[dpTIME]
 		dependents := b[dpFc]
 		context4 := b[dpPP] | b[dpADVERB] | b[dpI] | b[dpTIME] | b[dpFc] | b[dpSUB]
-		context5 := b[dpVP] & b[dpRoleIsFreeOrMain] & b[dpCcIsNo]
+		context5 := b[dpVP]&b[dpRoleIsFreeOrMain]&b[dpCcIsNo] | b[dpNP]
 
 		at := b[engine.Live]
 		at &= context5
@@ -8844,11 +9635,34 @@ func dpAdjunctLAt7(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt12 is clauses.dp:12.
+// dpPunctLAt12 is clauses.dp:12.
+//
+//	PunctL: Fc VP<mark:that>
+func dpPunctLAt12(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpFc]
+		heads := b[dpVP] & b[dpMarkIsThat]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpMarkAt16 is clauses.dp:16.
 //
 //	Mark: SUB<lemma:that> VP<mark:no|that&role:free>
 //	Add: mark:that
-func dpMarkAt12(m *engine.Matcher) {
+func dpMarkAt16(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8869,11 +9683,11 @@ func dpMarkAt12(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt15 is clauses.dp:15.
+// dpMarkAt19 is clauses.dp:19.
 //
 //	Mark: SUB<lemma:whether> FREE
 //	Add: mark:wh
-func dpMarkAt15(m *engine.Matcher) {
+func dpMarkAt19(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8894,11 +9708,11 @@ func dpMarkAt15(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt18 is clauses.dp:18.
+// dpMarkAt22 is clauses.dp:22.
 //
 //	Mark: [VP<lemma:$Asking|sure>] SUB<lemma:if> FREE
 //	Add: mark:wh
-func dpMarkAt18(m *engine.Matcher) {
+func dpMarkAt22(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8922,11 +9736,11 @@ func dpMarkAt18(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt21 is clauses.dp:21.
+// dpMarkAt25 is clauses.dp:25.
 //
 //	Mark: SUB|PRP FREE<mark:no|wh|to>
 //	Add: mark:sub
-func dpMarkAt21(m *engine.Matcher) {
+func dpMarkAt25(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8947,11 +9761,11 @@ func dpMarkAt21(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt24 is clauses.dp:24.
+// dpMarkAt28 is clauses.dp:28.
 //
 //	Mark: SUB AP|PP|ADVERB [EDGE]
 //	Add: mark:sub, cat:vp, mode:P
-func dpMarkAt24(m *engine.Matcher) {
+func dpMarkAt28(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8975,10 +9789,10 @@ func dpMarkAt24(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt27 is clauses.dp:27.
+// dpAdvLAt31 is clauses.dp:31.
 //
 //	AdvL: ADVERB<lemma:$Focus> FREE<mark:sub|prep>
-func dpAdvLAt27(m *engine.Matcher) {
+func dpAdvLAt31(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8998,11 +9812,11 @@ func dpAdvLAt27(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt31InClauses is clauses.dp:31.
+// dpNoteAt35 is clauses.dp:35.
 //
 //	Note: ^ FREE<condition:yes> [NONFINITE]* [Fc] [VP]
 //	Add: mark:sub
-func dpNoteAt31InClauses(m *engine.Matcher) {
+func dpNoteAt35(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9029,17 +9843,16 @@ func dpNoteAt31InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt36InClauses is clauses.dp:36.
+// dpNoteAt40InClauses is clauses.dp:40.
 //
-//	Note: ^ [AND|ADVERB|PP|PUNCT|I|TIME]* FREE<mark:sub|prep|to|that>|FREE<mode:G|P&subj:no&mark:no>
+//	Note: ^ [AND|ADVERB|PP|PUNCT|I|TIME]* FREE<mark:sub|prep|to|that>|FREE<mode:G&subj:no&mark:no>
 //	Add: role:front
-func dpNoteAt36InClauses(m *engine.Matcher) {
+func dpNoteAt40InClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context2 := b[dpAND] | b[dpADVERB] | b[dpPP] | b[dpPUNCT] | b[dpI] | b[dpTIME]
-		heads := b[dpFREE]&b[dpMarkIsPrepOrSubOrThatOrTo] | b[dpFREE]&b[dpModeIsGOrP]&b[dpSubjIsNo]&
-			b[dpMarkIsNo]
+		heads := b[dpFREE]&b[dpMarkIsPrepOrSubOrThatOrTo] | b[dpFREE]&b[dpModeIsG]&b[dpSubjIsNo]&b[dpMarkIsNo]
 
 		at := b[engine.Live]
 		at &= heads
@@ -9055,12 +9868,12 @@ func dpNoteAt36InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt39InClauses is clauses.dp:39.
+// dpNoteAt43 is clauses.dp:43.
 //
 //	Note: [STOP|AND|SUB|Fra|Fc] [ADVERB]? [Fc]? FREE<mark:sub|prep> [NONFINITE|FREE<mark:that|wh>]* [Fc]? \
 //	[UNMARKED<subj:yes>|UNMARKED<mode:M>]
 //	Add: role:front
-func dpNoteAt39InClauses(m *engine.Matcher) {
+func dpNoteAt43(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9098,11 +9911,11 @@ func dpNoteAt39InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt43 is clauses.dp:43.
+// dpCcAt47 is clauses.dp:47.
 //
 //	Cc: AND FREE<late:no>|FREE<subj:yes>
 //	Add: cc:yes
-func dpCcAt43(m *engine.Matcher) {
+func dpCcAt47(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9123,11 +9936,36 @@ func dpCcAt43(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt50 is clauses.dp:50.
+// dpBareOblRAt52 is clauses.dp:52.
+//
+//	BareOblR: VERB<obj:yes> NP<role:free> -[VP]
+func dpBareOblRAt52(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpObjIsYes]
+		dependents := b[dpNP] & b[dpRoleIsFree]
+		forbidden3 := b[dpVP]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationBareOblR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpNoteAt58InClauses is clauses.dp:58.
 //
 //	Note: [VP<expl:yes>] FREE<mark:to|that|sub&cc:no>
 //	Add: role:csubj
-func dpNoteAt50(m *engine.Matcher) {
+func dpNoteAt58InClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9146,11 +9984,11 @@ func dpNoteAt50(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt53 is clauses.dp:53.
+// dpNoteAt61InClauses is clauses.dp:61.
 //
 //	Note: [ADJ<lemma:hard|easy|difficult>] FREE<mark:to&cc:no>
 //	Add: role:ccomp
-func dpNoteAt53(m *engine.Matcher) {
+func dpNoteAt61InClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9169,12 +10007,12 @@ func dpNoteAt53(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt58InClauses is clauses.dp:58.
+// dpNoteAt66 is clauses.dp:66.
 //
 //	Note: [VP<lemma:$Control|$Inclined>|AP|VP<lemma:go|use&obj:no>] FREE<mark:to&cc:no>
 //	Add: role:xcomp
 //	Recursivity: 1
-func dpNoteAt58InClauses(m *engine.Matcher) {
+func dpNoteAt66(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9194,11 +10032,11 @@ func dpNoteAt58InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt62InClauses is clauses.dp:62.
+// dpNoteAt70 is clauses.dp:70.
 //
 //	Note: [VP<lemma:spend|sit|stand|come|die|work|walk>|ADJ|NOUN] FREE<mode:G|P&mark:no&subj:no&cc:no>
 //	Add: role:advcl
-func dpNoteAt62InClauses(m *engine.Matcher) {
+func dpNoteAt70(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9217,12 +10055,12 @@ func dpNoteAt62InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt65InClauses is clauses.dp:65.
+// dpNoteAt73 is clauses.dp:73.
 //
 //	Note: [VP] FREE<mode:N|G|P&mark:no&subj:no&cc:no>
 //	Add: role:xcomp
 //	Recursivity: 1
-func dpNoteAt65InClauses(m *engine.Matcher) {
+func dpNoteAt73(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9241,12 +10079,12 @@ func dpNoteAt65InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt71InClauses is clauses.dp:71.
+// dpNoteAt79InClauses is clauses.dp:79.
 //
 //	Note: [VP|AP] FREE<mark:that|wh&cc:no>
 //	Add: role:ccomp
 //	Recursivity: 1
-func dpNoteAt71InClauses(m *engine.Matcher) {
+func dpNoteAt79InClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9265,12 +10103,12 @@ func dpNoteAt71InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt75InClauses is clauses.dp:75.
+// dpNoteAt83 is clauses.dp:83.
 //
 //	Note: [VP<lemma:$Cognition>] FREE<mark:no&subj:yes&cc:no>
 //	Add: role:ccomp
 //	Recursivity: 1
-func dpNoteAt75InClauses(m *engine.Matcher) {
+func dpNoteAt83(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9289,11 +10127,11 @@ func dpNoteAt75InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt81InClauses is clauses.dp:81.
+// dpNoteAt89 is clauses.dp:89.
 //
 //	Note: [ADV<cat:vp&wh:yes>] FREE<mark:no&cc:no>
 //	Add: role:advcl
-func dpNoteAt81InClauses(m *engine.Matcher) {
+func dpNoteAt89(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9312,12 +10150,12 @@ func dpNoteAt81InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt86InClauses is clauses.dp:86.
+// dpNoteAt94 is clauses.dp:94.
 //
 //	Note: [VP|AP] FREE<mark:to|sub|prep|rel&cc:no>
 //	Add: role:advcl
 //	Recursivity: 1
-func dpNoteAt86InClauses(m *engine.Matcher) {
+func dpNoteAt94(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9336,18 +10174,18 @@ func dpNoteAt86InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt92 is clauses.dp:92.
+// dpNoteAt100 is clauses.dp:100.
 //
-//	Note: [VP] [Fc] FREE<subj:no&cc:no&mark:no&mode:I|N|M> [Fc]? [FREE<subj:no&cc:yes>]
+//	Note: [VP] [Fc] FREE<subj:no&cc:no&mark:no&mode:I|N> [Fc]? [FREE<subj:no&cc:yes>]
 //	Add: cc:yes
 //	Recursivity: 3
-func dpNoteAt92(m *engine.Matcher) {
+func dpNoteAt100(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpVP]
 		context2 := b[dpFc]
-		heads := b[dpFREE] & b[dpSubjIsNo] & b[dpCcIsNo] & b[dpMarkIsNo] & b[dpModeIsIOrMOrN]
+		heads := b[dpFREE] & b[dpSubjIsNo] & b[dpCcIsNo] & b[dpMarkIsNo] & b[dpModeIsIOrN]
 		context4 := b[dpFc]
 		context5 := b[dpFREE] & b[dpSubjIsNo] & b[dpCcIsYes]
 
@@ -9370,18 +10208,18 @@ func dpNoteAt92(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt96 is clauses.dp:96.
+// dpPunctLAt104 is clauses.dp:104.
 //
-//	PunctL: [VP] Fc FREE<cc:yes>
+//	PunctL: [VP] Fc FREE<cc:yes>|PP
 //	Add: comma:yes
 //	Recursivity: 1
-func dpPunctLAt96(m *engine.Matcher) {
+func dpPunctLAt104(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpVP]
 		dependents := b[dpFc]
-		heads := b[dpFREE] & b[dpCcIsYes]
+		heads := b[dpFREE]&b[dpCcIsYes] | b[dpPP]
 
 		at := b[engine.Live]
 		at &= heads
@@ -9399,12 +10237,12 @@ func dpPunctLAt96(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt100 is clauses.dp:100.
+// dpConjAt108InClauses is clauses.dp:108.
 //
 //	Conj: --[VP<cc:yes>] VP FREE<cc:yes&subj:no> [FREE<cc:yes&subj:no>]
 //	Agreement: mode
 //	Recursivity: 3
-func dpConjAt100(m *engine.Matcher) {
+func dpConjAt108InClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -9436,12 +10274,12 @@ func dpConjAt100(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt107 is step 1 of 12 in clauses.dp:107.
+// dpNoteAt115InClauses is step 1 of 12 in clauses.dp:115.
 //
 //	Note: [VP<mode:N|M>] FREE<mode:N|M&subj:no&cc:yes>
 //	Add: role:conj
 //	NEXT
-func dpNoteAt107(m *engine.Matcher) {
+func dpNoteAt115InClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9460,12 +10298,12 @@ func dpNoteAt107(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt110 is step 2 of 12 in clauses.dp:107.
+// dpNoteAt118InClauses is step 2 of 12 in clauses.dp:115.
 //
 //	Note: [VP<mode:P>] FREE<mode:P&cc:yes>
 //	Add: role:conj
 //	NEXT
-func dpNoteAt110(m *engine.Matcher) {
+func dpNoteAt118InClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9484,12 +10322,12 @@ func dpNoteAt110(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt113 is step 3 of 12 in clauses.dp:107.
+// dpNoteAt121InClauses is step 3 of 12 in clauses.dp:115.
 //
 //	Note: [VP<mode:G>] FREE<mode:G&cc:yes>
 //	Add: role:conj
 //	NEXT
-func dpNoteAt113(m *engine.Matcher) {
+func dpNoteAt121InClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9508,12 +10346,12 @@ func dpNoteAt113(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt116 is step 4 of 12 in clauses.dp:107.
+// dpNoteAt124InClauses is step 4 of 12 in clauses.dp:115.
 //
 //	Note: [FINITE] FREE<subj:no&cc:yes>
 //	Add: role:conj
 //	NEXT
-func dpNoteAt116(m *engine.Matcher) {
+func dpNoteAt124InClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9532,12 +10370,12 @@ func dpNoteAt116(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt119InClauses is step 5 of 12 in clauses.dp:107.
+// dpNoteAt127 is step 5 of 12 in clauses.dp:115.
 //
 //	Note: [VP<role:front|ccomp>] FREE<mark:that|wh|sub&cc:yes>
 //	Add: role:conj
 //	NEXT
-func dpNoteAt119InClauses(m *engine.Matcher) {
+func dpNoteAt127(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9556,12 +10394,12 @@ func dpNoteAt119InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt122 is step 6 of 12 in clauses.dp:107.
+// dpNoteAt130InClauses is step 6 of 12 in clauses.dp:115.
 //
 //	Note: [VP<role:front|ccomp>] FREE<cc:yes&comma:no>
 //	Add: role:conj
 //	NEXT
-func dpNoteAt122(m *engine.Matcher) {
+func dpNoteAt130InClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9580,11 +10418,11 @@ func dpNoteAt122(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt125 is step 7 of 12 in clauses.dp:107.
+// dpXcompAt133 is step 7 of 12 in clauses.dp:115.
 //
 //	Xcomp: PHRASE VP<role:xcomp> -[PENDING]
 //	NEXT
-func dpXcompAt125(m *engine.Matcher) {
+func dpXcompAt133(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9605,11 +10443,11 @@ func dpXcompAt125(m *engine.Matcher) {
 	}
 }
 
-// dpCcompRAt127 is step 8 of 12 in clauses.dp:107.
+// dpCcompRAt135 is step 8 of 12 in clauses.dp:115.
 //
 //	CcompR: PHRASE VP<role:ccomp> -[PENDING]
 //	NEXT
-func dpCcompRAt127(m *engine.Matcher) {
+func dpCcompRAt135(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9630,11 +10468,11 @@ func dpCcompRAt127(m *engine.Matcher) {
 	}
 }
 
-// dpCsubjRAt129 is step 9 of 12 in clauses.dp:107.
+// dpCsubjRAt137 is step 9 of 12 in clauses.dp:115.
 //
 //	CsubjR: PHRASE VP<role:csubj> -[PENDING]
 //	NEXT
-func dpCsubjRAt129(m *engine.Matcher) {
+func dpCsubjRAt137(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9655,11 +10493,11 @@ func dpCsubjRAt129(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRAt131 is step 10 of 12 in clauses.dp:107.
+// dpAdvclRAt139 is step 10 of 12 in clauses.dp:115.
 //
 //	AdvclR: PHRASE VP<role:advcl> -[PENDING]
 //	NEXT
-func dpAdvclRAt131(m *engine.Matcher) {
+func dpAdvclRAt139(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9680,11 +10518,11 @@ func dpAdvclRAt131(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt133 is step 11 of 12 in clauses.dp:107.
+// dpConjAt141 is step 11 of 12 in clauses.dp:115.
 //
 //	Conj: PHRASE VP<role:conj> -[PENDING]
 //	NEXT
-func dpConjAt133(m *engine.Matcher) {
+func dpConjAt141(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9705,17 +10543,17 @@ func dpConjAt133(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt135 is step 12 of 12 in clauses.dp:107.
+// dpNoteAt143InClauses is step 12 of 12 in clauses.dp:115.
 //
-//	Note: PHRASE [EMBEDDED] -[PENDING]
+//	Note: PHRASE [EMBEDDED] -[PENDING|PP]
 //	Recursivity: 7
-func dpNoteAt135(m *engine.Matcher) {
+func dpNoteAt143InClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpPHRASE]
 		context2 := b[dpEMBEDDED]
-		forbidden3 := b[dpPENDING]
+		forbidden3 := b[dpPENDING] | b[dpPP]
 
 		at := b[engine.Live]
 		at &^= forbidden3
@@ -9730,11 +10568,11 @@ func dpNoteAt135(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt140 is clauses.dp:140.
+// dpNoteAt148 is clauses.dp:148.
 //
 //	Note: VP<role:acl|relcl>|AP<role:amod> -[PENDING]
 //	Remove
-func dpNoteAt140(m *engine.Matcher) {
+func dpNoteAt148(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9752,12 +10590,17 @@ func dpNoteAt140(m *engine.Matcher) {
 	}
 }
 
-// dpCsubjLAt147 is clauses.dp:147.
+// dpCsubjLAt155 is clauses.dp:155.
 //
-//	CsubjL: VP<role:front|free&mode:G|N&mark:no|to> OPENVP
+//	CsubjL: --[NP] VP<role:front|free&mode:G|N&mark:no|to> OPENVP
 //	Add: subj:yes
-func dpCsubjLAt147(m *engine.Matcher) {
-	var found, carry1 uint64
+func dpCsubjLAt155(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpNP]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpVP] & b[dpRoleIsFreeOrFront] & b[dpModeIsGOrN] & b[dpMarkIsNoOrTo]
@@ -9765,7 +10608,8 @@ func dpCsubjLAt147(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -9777,10 +10621,10 @@ func dpCsubjLAt147(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt152 is clauses.dp:152.
+// dpPunctRAt160 is clauses.dp:160.
 //
 //	PunctR: VP<role:front> Fc [ADVERB|PP|I|Fc]* [VP]
-func dpPunctRAt152(m *engine.Matcher) {
+func dpPunctRAt160(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9807,12 +10651,12 @@ func dpPunctRAt152(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclLAt154 is clauses.dp:154.
+// dpAdvclLAt162 is clauses.dp:162.
 //
 //	AdvclL: VP<role:front> VP<role:free|main&cc:no&subj:yes>|VP<role:free|main&cc:no&mode:M|N>
 //	Add: role:free
 //	Recursivity: 1
-func dpAdvclLAt154(m *engine.Matcher) {
+func dpAdvclLAt162(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9834,12 +10678,12 @@ func dpAdvclLAt154(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt160 is clauses.dp:160.
+// dpCopLAt168 is clauses.dp:168.
 //
 //	CopL: WORD<cat:outer> [ADVERB]* FREE<mark:to|that|sub|wh>
 //	Inherit: mode
 //	Add: subj:no, mark:no
-func dpCopLAt160(m *engine.Matcher) {
+func dpCopLAt168(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9865,10 +10709,42 @@ func dpCopLAt160(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt166 is clauses.dp:166.
+// dpInsetAt174 is clauses.dp:174.
+//
+//	Inset: [NP] [Fc|Fg] FINITE<subj:yes> [Fc|Fg] OPENVP
+func dpInsetAt174(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNP]
+		context2 := b[dpFc] | b[dpFg]
+		dependents := b[dpFINITE] & b[dpSubjIsYes]
+		context4 := b[dpFc] | b[dpFg]
+		heads := b[dpOPENVP]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+		dependent := m.Take()
+		m.Take()
+		head := m.Take()
+		m.Link(dpRelationInset, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpApposAt176 is clauses.dp:176.
 //
 //	Appos: NP [Fc|Fg] NP|AP [Fc|Fg] [OPENVP]
-func dpApposAt166(m *engine.Matcher) {
+func dpApposAt176(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9897,10 +10773,10 @@ func dpApposAt166(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt168 is clauses.dp:168.
+// dpPunctRAt178 is clauses.dp:178.
 //
 //	PunctR: NP Fc|Fg [ADVERB|PP|Fc|Fg]* [OPENVP]
-func dpPunctRAt168(m *engine.Matcher) {
+func dpPunctRAt178(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9927,11 +10803,11 @@ func dpPunctRAt168(m *engine.Matcher) {
 	}
 }
 
-// dpPassiveSubjAt170 is clauses.dp:170.
+// dpPassiveSubjAt180 is clauses.dp:180.
 //
 //	PassiveSubj: NP [ADVERB|PP|Fc]* OPENVP<voice:passive>
 //	Add: subj:yes
-func dpPassiveSubjAt170(m *engine.Matcher) {
+func dpPassiveSubjAt180(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9956,11 +10832,11 @@ func dpPassiveSubjAt170(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt173 is clauses.dp:173.
+// dpSubjLAt183 is clauses.dp:183.
 //
 //	SubjL: NP [ADVERB|PP|Fc]* OPENVP
 //	Add: subj:yes
-func dpSubjLAt173(m *engine.Matcher) {
+func dpSubjLAt183(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10141,14 +11017,14 @@ func dpCcompLAt15(m *engine.Matcher) {
 
 // dpCcompLAt17 is sentence.dp:17.
 //
-//	CcompL: VP<quoted:yes> [Fc]? VP<lemma:$Quoting&subj:yes&cc:no&mark:no>
+//	CcompL: VP<quoted:yes> [Fc]? VP<subj:yes&cc:no&mark:no>
 func dpCcompLAt17(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpVP] & b[dpQuotedIsYes]
 		context2 := b[dpFc]
-		heads := b[dpVP] & b[dpLemmaInQuoting] & b[dpSubjIsYes] & b[dpCcIsNo] & b[dpMarkIsNo]
+		heads := b[dpVP] & b[dpSubjIsYes] & b[dpCcIsNo] & b[dpMarkIsNo]
 
 		at := b[engine.Live]
 		at &= heads
@@ -10166,11 +11042,11 @@ func dpCcompLAt17(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt24 is sentence.dp:24.
+// dpNoteAt24InSentence is sentence.dp:24.
 //
 //	Note: OPEN|Fra [INNER]* [SENT]
 //	Add: tag:Fz
-func dpNoteAt24(m *engine.Matcher) {
+func dpNoteAt24InSentence(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10193,11 +11069,11 @@ func dpNoteAt24(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt27 is sentence.dp:27.
+// dpNoteAt27InSentence is sentence.dp:27.
 //
 //	Note: ^ [INNER]* CLOSE|Frc
 //	Add: tag:Fz
-func dpNoteAt27(m *engine.Matcher) {
+func dpNoteAt27InSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10320,19 +11196,21 @@ func dpSubjLAt37(m *engine.Matcher) {
 
 // dpPunctRAt42 is sentence.dp:42.
 //
-//	PunctR: ^ NOUN<type:P&cat:np&late:yes>|CARD<cat:np&late:yes> Fc|Fp|Fz [VP|NP]
+//	PunctR: ^ NOUN<type:P&cat:np&late:yes>|CARD<cat:np&late:yes> Fc|Fp|Fz [VP|NP] -[STOP]
 func dpPunctRAt42(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpNOUN]&b[dpTypeIsP]&b[dpCatIsNp]&b[dpLateIsYes] | b[dpCARD]&b[dpCatIsNp]&b[dpLateIsYes]
 		dependents := b[dpFc] | b[dpFp] | b[dpFz]
 		context4 := b[dpVP] | b[dpNP]
+		forbidden5 := b[dpSTOP]
 
 		at := b[engine.Live]
-		at &= context4
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= forbidden5
+		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
@@ -10544,10 +11422,33 @@ func dpOpenerAt57(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt62 is sentence.dp:62.
+// dpAdvclRAt62 is sentence.dp:62.
+//
+//	AdvclR: ADVERB<lemma:$Gradable&late:yes> VP<mark:sub>
+func dpAdvclRAt62(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADVERB] & b[dpLemmaInGradable] & b[dpLateIsYes]
+		dependents := b[dpVP] & b[dpMarkIsSub]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationAdvclR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpPunctRAt66 is sentence.dp:66.
 //
 //	PunctR: --[WORD|SEPARATOR] ADVERB<late:yes>|I<late:yes>|CONJ<late:yes>|PRP<late:yes> SEPARATOR [WORD]
-func dpPunctRAt62(m *engine.Matcher) {
+func dpPunctRAt66(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -10577,11 +11478,34 @@ func dpPunctRAt62(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt64 is sentence.dp:64.
+// dpAdjunctLAt68 is sentence.dp:68.
 //
-//	AdjunctL: --[PHRASE] ADVERB<late:yes>|I<late:yes> NP|PP|AP|VP
+//	AdjunctL: I<late:yes> NP|PP|AP|VP
+func dpAdjunctLAt68(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpI] & b[dpLateIsYes]
+		heads := b[dpNP] | b[dpPP] | b[dpAP] | b[dpVP]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpAdjunctLAt70 is sentence.dp:70.
+//
+//	AdjunctL: --[PHRASE] ADVERB<late:yes>|I<late:yes> NP|PP|AP|VP|ADVERB
 //	Recursivity: 2
-func dpAdjunctLAt64(m *engine.Matcher) {
+func dpAdjunctLAt70(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -10591,7 +11515,7 @@ func dpAdjunctLAt64(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpADVERB]&b[dpLateIsYes] | b[dpI]&b[dpLateIsYes]
-		heads := b[dpNP] | b[dpPP] | b[dpAP] | b[dpVP]
+		heads := b[dpNP] | b[dpPP] | b[dpAP] | b[dpVP] | b[dpADVERB]
 
 		at := b[engine.Live]
 		at &= heads
@@ -10607,10 +11531,10 @@ func dpAdjunctLAt64(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt67 is sentence.dp:67.
+// dpAdvLAt73 is sentence.dp:73.
 //
 //	AdvL: [SEPARATOR] ADVERB<late:yes> NP|PP|AP|VP
-func dpAdvLAt67(m *engine.Matcher) {
+func dpAdvLAt73(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10633,12 +11557,12 @@ func dpAdvLAt67(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt69 is sentence.dp:69.
+// dpCaseAt77 is sentence.dp:77.
 //
 //	Case: PRP<late:yes> [SEPARATOR]? NP|PP
 //	Inherit: prep
 //	Add: cat:pp
-func dpCaseAt69(m *engine.Matcher) {
+func dpCaseAt77(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10664,16 +11588,44 @@ func dpCaseAt69(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt73 is sentence.dp:73.
+// dpCcAt81 is sentence.dp:81.
 //
-//	Cc: AND<late:yes> [Fc]? WORD
+//	Cc: AND<late:yes> [NP] VP<mark:no>
 //	Add: cc:yes
-func dpCcAt73(m *engine.Matcher) {
+func dpCcAt81(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpAND] & b[dpLateIsYes]
-		context2 := b[dpFc]
+		context2 := b[dpNP]
+		heads := b[dpVP] & b[dpMarkIsNo]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.Take()
+		head := m.Take()
+		m.Link(dpRelationCc, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueCcYes)
+	}
+}
+
+// dpCcAt84 is sentence.dp:84.
+//
+//	Cc: AND<late:yes> [Fc|STOP]? WORD
+//	Add: cc:yes
+func dpCcAt84(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpAND] & b[dpLateIsYes]
+		context2 := b[dpFc] | b[dpSTOP]
 		heads := b[dpWORD]
 
 		at := b[engine.Live]
@@ -10693,11 +11645,11 @@ func dpCcAt73(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt76 is sentence.dp:76.
+// dpMarkAt87 is sentence.dp:87.
 //
 //	Mark: SUB<late:yes> [Fc]? PHRASE
 //	Add: mark:sub
-func dpMarkAt76(m *engine.Matcher) {
+func dpMarkAt87(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10722,11 +11674,11 @@ func dpMarkAt76(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt81 is sentence.dp:81.
+// dpPunctRAt92 is sentence.dp:92.
 //
-//	PunctR: --[WORD|SEPARATOR] VP<late:yes&role:front> SEPARATOR [PHRASE]
-func dpPunctRAt81(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+//	PunctR: --[WORD|SEPARATOR] VP<late:yes&role:front> SEPARATOR [PHRASE] -[EDGE]
+func dpPunctRAt92(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpWORD] | b[dpSEPARATOR]
@@ -10737,11 +11689,13 @@ func dpPunctRAt81(m *engine.Matcher) {
 		heads := b[dpVP] & b[dpLateIsYes] & b[dpRoleIsFront]
 		dependents := b[dpSEPARATOR]
 		context4 := b[dpPHRASE]
+		forbidden5 := b[dpEDGE]
 
 		at := b[engine.Live]
-		at &= context4
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &^= forbidden5
+		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
@@ -10754,10 +11708,10 @@ func dpPunctRAt81(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclLAt83 is sentence.dp:83.
+// dpAdvclLAt94 is sentence.dp:94.
 //
 //	AdvclL: --[WORD] VP<late:yes&role:front> [NP|PP|ADVERB|SEPARATOR]* VP<cc:no&mark:no|wh>
-func dpAdvclLAt83(m *engine.Matcher) {
+func dpAdvclLAt94(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -10787,11 +11741,58 @@ func dpAdvclLAt83(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt87 is sentence.dp:87.
+// dpExplLAt98 is sentence.dp:98.
+//
+//	ExplL: EX<late:yes> VP
+func dpExplLAt98(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpEX] & b[dpLateIsYes]
+		heads := b[dpVP]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationExplL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpPunctRAt102 is sentence.dp:102.
+//
+//	PunctR: ^ VP<late:yes> Fp
+func dpPunctRAt102(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP] & b[dpLateIsYes]
+		dependents := b[dpFp]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpPunctLAt104InSentence is sentence.dp:104.
 //
 //	PunctL: SEPARATOR LATE
 //	Recursivity: 3
-func dpPunctLAt87(m *engine.Matcher) {
+func dpPunctLAt104InSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10811,11 +11812,11 @@ func dpPunctLAt87(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRAt92 is sentence.dp:92.
+// dpAdvclRAt109 is sentence.dp:109.
 //
 //	AdvclR: VP<late:yes> VP<cc:no&mark:sub|prep|to|rel>|VP<cc:no&mode:G|P&subj:no> -[OPEN]
 //	Recursivity: 2
-func dpAdvclRAt92(m *engine.Matcher) {
+func dpAdvclRAt109(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10838,10 +11839,10 @@ func dpAdvclRAt92(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt95 is sentence.dp:95.
+// dpConjAt112 is sentence.dp:112.
 //
 //	Conj: VP<late:yes&subj:yes&cc:no&mark:no> VP<cc:yes> -[OPEN]
-func dpConjAt95(m *engine.Matcher) {
+func dpConjAt112(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10863,11 +11864,36 @@ func dpConjAt95(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisAt99 is sentence.dp:99.
+// dpSubjLAt116 is sentence.dp:116.
+//
+//	SubjL: PRO<cat:np&late:yes> VP<comma:no>
+//	Add: subj:yes
+func dpSubjLAt116(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpPRO] & b[dpCatIsNp] & b[dpLateIsYes]
+		heads := b[dpVP] & b[dpCommaIsNo]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationSubjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueSubjYes)
+	}
+}
+
+// dpParataxisAt121 is sentence.dp:121.
 //
 //	Parataxis: --[WORD] LATE WORD -[OPEN]
 //	Recursivity: 40
-func dpParataxisAt99(m *engine.Matcher) {
+func dpParataxisAt121(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -10895,10 +11921,10 @@ func dpParataxisAt99(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt104 is sentence.dp:104.
+// dpPunctRAt126 is sentence.dp:126.
 //
 //	PunctR: [OPEN|Fra] WORD SEPARATOR [CLOSE|Frc]
-func dpPunctRAt104(m *engine.Matcher) {
+func dpPunctRAt126(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10924,17 +11950,17 @@ func dpPunctRAt104(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt106 is sentence.dp:106.
+// dpPunctRAt128 is sentence.dp:128.
 //
-//	PunctR: ^ WORD EDGE -[WORD]
+//	PunctR: ^ WORD EDGE -[WORD|Fra]
 //	Recursivity: 9
-func dpPunctRAt106(m *engine.Matcher) {
+func dpPunctRAt128(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWORD]
 		dependents := b[dpEDGE]
-		forbidden4 := b[dpWORD]
+		forbidden4 := b[dpWORD] | b[dpFra]
 
 		at := b[engine.Live]
 		at &^= forbidden4
@@ -10951,11 +11977,11 @@ func dpPunctRAt106(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt113InSentence is sentence.dp:113.
+// dpNoteAt135 is sentence.dp:135.
 //
 //	Note: ^ WORD -[X]
 //	Remove
-func dpNoteAt113InSentence(m *engine.Matcher) {
+func dpNoteAt135(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10974,11 +12000,11 @@ func dpNoteAt113InSentence(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt116InSentence is sentence.dp:116.
+// dpNoteAt138 is sentence.dp:138.
 //
 //	Note: WORD<late:soon>
 //	Add: late:yes
-func dpNoteAt116InSentence(m *engine.Matcher) {
+func dpNoteAt138(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10994,11 +12020,11 @@ func dpNoteAt116InSentence(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt119InSentence is sentence.dp:119.
+// dpNoteAt141 is sentence.dp:141.
 //
 //	Note: X<late:no>
 //	Add: late:soon
-func dpNoteAt119InSentence(m *engine.Matcher) {
+func dpNoteAt141(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11212,9 +12238,37 @@ func dpTreeAt56(tree *engine.TreePattern) {
 
 // dpTreeAt60 is fragments.dp:60.
 //
+//	Tree: be=BE -advmod-> predicate=ADV; be -nsubj-> _ before be before predicate; not predicate=NOT; \
+//	not be -expl|obj|obl|xcomp|ccomp-> _; not _ -cop|aux-> be
+//	Promote: predicate cop
+func dpTreeAt60(tree *engine.TreePattern) {
+	be := tree.Each(dpBE)
+	predicate := tree.Each(dpADV)
+	node3 := tree.Some(nil)
+	tree.Child(be, predicate, "advmod")
+	tree.Child(be, node3, "nsubj")
+	tree.Before(node3, be)
+	tree.Before(be, predicate)
+
+	not1 := tree.Not()
+	not1.Test(predicate, dpNOT)
+
+	not2 := tree.Not()
+	node4 := not2.Some(nil)
+	not2.Child(be, node4, "expl", "obj", "obl", "xcomp", "ccomp")
+
+	not3 := tree.Not()
+	node5 := not3.Some(nil)
+	not3.Child(node5, be, "cop", "aux")
+
+	tree.Promote(predicate, "cop")
+}
+
+// dpTreeAt64 is fragments.dp:64.
+//
 //	Tree: predicate -cop-> _ --> word
 //	Attach: word predicate
-func dpTreeAt60(tree *engine.TreePattern) {
+func dpTreeAt64(tree *engine.TreePattern) {
 	predicate := tree.Each(nil)
 	node2 := tree.Some(nil)
 	word := tree.Each(nil)
@@ -11224,11 +12278,11 @@ func dpTreeAt60(tree *engine.TreePattern) {
 	tree.Attach(word, predicate, "")
 }
 
-// dpTreeAt65 is fragments.dp:65.
+// dpTreeAt69 is fragments.dp:69.
 //
 //	Tree: phrase=NP -parataxis-> verb=FINITE<mark:no>; phrase before verb; not verb -nsubj|csubj|expl-> _
 //	Promote: verb nsubj
-func dpTreeAt65(tree *engine.TreePattern) {
+func dpTreeAt69(tree *engine.TreePattern) {
 	phrase := tree.Each(dpNP)
 	verb := tree.Each(engine.All{dpFINITE, dpMarkIsNo})
 	tree.Child(phrase, verb, "parataxis")
@@ -11241,11 +12295,11 @@ func dpTreeAt65(tree *engine.TreePattern) {
 	tree.Promote(verb, "nsubj")
 }
 
-// dpTreeAt68 is fragments.dp:68.
+// dpTreeAt72 is fragments.dp:72.
 //
 //	Tree: clause=VP<mark:sub|to|prep> -parataxis-> main=VP<mark:no>; clause before main; not _ --> clause
 //	Promote: main advcl
-func dpTreeAt68(tree *engine.TreePattern) {
+func dpTreeAt72(tree *engine.TreePattern) {
 	clause := tree.Each(engine.All{dpVP, dpMarkIsPrepOrSubOrTo})
 	main := tree.Each(engine.All{dpVP, dpMarkIsNo})
 	tree.Child(clause, main, "parataxis")
@@ -11538,9 +12592,103 @@ func dpTreeAt75(tree *engine.TreePattern) {
 
 // dpTreeAt80 is revisions.dp:80.
 //
+//	Tree: first -conj-> clause=VP<mark:sub> -cc-> conjunction; first -parataxis-> main=VP<mark:no>; clause before main
+//	Attach: conjunction main
+//	Attach: clause main advcl
+//	Label: main conj
+func dpTreeAt80(tree *engine.TreePattern) {
+	first := tree.Each(nil)
+	clause := tree.Each(engine.All{dpVP, dpMarkIsSub})
+	conjunction := tree.Each(nil)
+	main := tree.Each(engine.All{dpVP, dpMarkIsNo})
+	tree.Child(first, clause, "conj")
+	tree.Child(clause, conjunction, "cc")
+	tree.Child(first, main, "parataxis")
+	tree.Before(clause, main)
+
+	tree.Attach(conjunction, main, "")
+	tree.Attach(clause, main, "advcl")
+	tree.Label(main, "conj")
+}
+
+// dpTreeAt87 is revisions.dp:87.
+//
+//	Tree: verb -obj-> word=WHNP; word before verb; verb -xcomp-> infinitive=VERB; not infinitive -obj|ccomp|xcomp-> _
+//	Attach: word infinitive
+func dpTreeAt87(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	word := tree.Each(dpWHNP)
+	infinitive := tree.Each(dpVERB)
+	tree.Child(verb, word, "obj")
+	tree.Before(word, verb)
+	tree.Child(verb, infinitive, "xcomp")
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Child(infinitive, node4, "obj", "ccomp", "xcomp")
+
+	tree.Attach(word, infinitive, "")
+}
+
+// dpTreeAt92 is revisions.dp:92.
+//
+//	Tree: greeting=NOUN<lemma:morning|afternoon|evening|thanks|luck|day> -appos-> name=NOUN<type:P>; not greeting -det-> _
+//	Label: name vocative
+func dpTreeAt92(tree *engine.TreePattern) {
+	greeting := tree.Each(engine.All{dpNOUN, dpLemmaIsAfternoonOrDay})
+	name := tree.Each(engine.All{dpNOUN, dpTypeIsP})
+	tree.Child(greeting, name, "appos")
+
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Child(greeting, node3, "det")
+
+	tree.Label(name, "vocative")
+}
+
+// dpTreeAt97 is revisions.dp:97.
+//
+//	Tree: predicate=NOUN -obl-> phrase -case-> _; predicate before phrase; predicate -cop-> _; not predicate -case-> _
+//	Label: phrase nmod
+func dpTreeAt97(tree *engine.TreePattern) {
+	predicate := tree.Each(dpNOUN)
+	phrase := tree.Each(nil)
+	node3 := tree.Some(nil)
+	node4 := tree.Some(nil)
+	tree.Child(predicate, phrase, "obl")
+	tree.Child(phrase, node3, "case")
+	tree.Before(predicate, phrase)
+	tree.Child(predicate, node4, "cop")
+
+	not1 := tree.Not()
+	node5 := not1.Some(nil)
+	not1.Child(predicate, node5, "case")
+
+	tree.Label(phrase, "nmod")
+}
+
+// dpTreeAt102 is revisions.dp:102.
+//
+//	Tree: verb=VERB<lemma:take|remind|accuse|inform|convince> -obj|iobj-> object=NOUN<lemma:care|advantage>|PRO<type:P>; \
+//	object -nmod-> phrase -case-> PRP<lemma:of>
+//	Attach: phrase verb obl
+func dpTreeAt102(tree *engine.TreePattern) {
+	verb := tree.Each(engine.All{dpVERB, dpLemmaIsAccuseOrConvince})
+	object := tree.Each(engine.Any{engine.All{dpNOUN, dpLemmaIsAdvantageOrCare}, engine.All{dpPRO, dpTypeIsP}})
+	phrase := tree.Each(nil)
+	node4 := tree.Some(engine.All{dpPRP, dpLemmaIsOf})
+	tree.Child(verb, object, "obj", "iobj")
+	tree.Child(object, phrase, "nmod")
+	tree.Child(phrase, node4, "case")
+
+	tree.Attach(phrase, verb, "obl")
+}
+
+// dpTreeAt108 is revisions.dp:108.
+//
 //	Tree: auxiliary=_<upos:AUX> -xcomp-> verb=VERB; auxiliary before verb
 //	Promote: verb aux
-func dpTreeAt80(tree *engine.TreePattern) {
+func dpTreeAt108(tree *engine.TreePattern) {
 	auxiliary := tree.Each(dpUposIsAUX)
 	verb := tree.Each(dpVERB)
 	tree.Child(auxiliary, verb, "xcomp")
@@ -11549,11 +12697,11 @@ func dpTreeAt80(tree *engine.TreePattern) {
 	tree.Promote(verb, "aux")
 }
 
-// dpTreeAt83 is revisions.dp:83.
+// dpTreeAt111 is revisions.dp:111.
 //
 //	Tree: predicate -aux-> _ --> word
 //	Attach: word predicate
-func dpTreeAt83(tree *engine.TreePattern) {
+func dpTreeAt111(tree *engine.TreePattern) {
 	predicate := tree.Each(nil)
 	node2 := tree.Some(nil)
 	word := tree.Each(nil)
@@ -11563,11 +12711,85 @@ func dpTreeAt83(tree *engine.TreePattern) {
 	tree.Attach(word, predicate, "")
 }
 
-// dpTreeAt88 is revisions.dp:88.
+// dpTreeAt116 is revisions.dp:116.
+//
+//	Tree: verb=VERB -obl-> adjunct -acl-> clause=VP<mode:G&Tense:Pres&mark:no>
+//	Attach: clause verb advcl
+func dpTreeAt116(tree *engine.TreePattern) {
+	verb := tree.Each(dpVERB)
+	adjunct := tree.Each(nil)
+	clause := tree.Each(engine.All{dpVP, dpModeIsG, dpTenseIsPres, dpMarkIsNo})
+	tree.Child(verb, adjunct, "obl")
+	tree.Child(adjunct, clause, "acl")
+
+	tree.Attach(clause, verb, "advcl")
+}
+
+// dpTreeAt121 is revisions.dp:121.
+//
+//	Tree: VERB<lemma:$Naming&Voice:Pass> -obj-> name
+//	Label: name xcomp
+func dpTreeAt121(tree *engine.TreePattern) {
+	node1 := tree.Each(engine.All{dpVERB, dpLemmaInNaming, dpVoiceIsPass})
+	name := tree.Each(nil)
+	tree.Child(node1, name, "obj")
+
+	tree.Label(name, "xcomp")
+}
+
+// dpTreeAt127 is revisions.dp:127.
+//
+//	Tree: _ -obl-> phrase -case-> word=PRP<lemma:among|include|inside|outside|toward|towards|above>; noun=NOUN next word
+//	Attach: phrase noun nmod
+func dpTreeAt127(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	phrase := tree.Each(nil)
+	word := tree.Each(engine.All{dpPRP, dpLemmaIsAboveOrAmongOrInclude})
+	noun := tree.Each(dpNOUN)
+	tree.Child(node1, phrase, "obl")
+	tree.Child(phrase, word, "case")
+	tree.Next(noun, word)
+
+	tree.Attach(phrase, noun, "nmod")
+}
+
+// dpTreeAt130 is revisions.dp:130.
+//
+//	Tree: verb=VERB --> _ -nmod-> phrase -case-> PRP<lemma:off|out>
+//	Attach: phrase verb obl
+func dpTreeAt130(tree *engine.TreePattern) {
+	verb := tree.Each(dpVERB)
+	node2 := tree.Some(nil)
+	phrase := tree.Each(nil)
+	node4 := tree.Some(engine.All{dpPRP, dpLemmaIsOffOrOut})
+	tree.Child(verb, node2)
+	tree.Child(node2, phrase, "nmod")
+	tree.Child(phrase, node4, "case")
+
+	tree.Attach(phrase, verb, "obl")
+}
+
+// dpTreeAt135 is revisions.dp:135.
+//
+//	Tree: clause -mark-> preposition=_<upos:ADP>; clause -nsubj|obj-> phrase; preposition before phrase before clause
+//	Attach: preposition phrase case
+func dpTreeAt135(tree *engine.TreePattern) {
+	clause := tree.Each(nil)
+	preposition := tree.Each(dpUposIsADP)
+	phrase := tree.Each(nil)
+	tree.Child(clause, preposition, "mark")
+	tree.Child(clause, phrase, "nsubj", "obj")
+	tree.Before(preposition, phrase)
+	tree.Before(phrase, clause)
+
+	tree.Attach(preposition, phrase, "case")
+}
+
+// dpTreeAt140 is revisions.dp:140.
 //
 //	Tree: head -punct-> mark=SEPARATOR; head --> word=WORD next mark before head
 //	Attach: mark word
-func dpTreeAt88(tree *engine.TreePattern) {
+func dpTreeAt140(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	mark := tree.Each(dpSEPARATOR)
 	word := tree.Each(dpWORD)
@@ -11579,11 +12801,11 @@ func dpTreeAt88(tree *engine.TreePattern) {
 	tree.Attach(mark, word, "")
 }
 
-// dpTreeAt91 is revisions.dp:91.
+// dpTreeAt143 is revisions.dp:143.
 //
 //	Tree: root --> _ -punct-> stop=SENT; not _ --> root
 //	Attach: stop root
-func dpTreeAt91(tree *engine.TreePattern) {
+func dpTreeAt143(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	node2 := tree.Some(nil)
 	stop := tree.Each(dpSENT)
@@ -11751,26 +12973,33 @@ const (
 	dpLemmaIsIn
 	dpLemmaIsCaseOrOrder
 	dpLemmaIsForOrTo
+	dpLemmaIsWhether
+	dpLemmaIs
+	dpLemmaIsLet
+	dpLemmaIsAlone
+	dpTokenIsEt
+	dpTokenIsAlOrAl
 	dpFh
 	dpLemmaIsEachOrOne
 	dpLemmaIsAnotherOrOther
 	dpFt
 	dpFz
 	dpTokenIs
+	dpTokenIsV2
+	dpI
+	dpDATE
+	dpPOS
+	dpPCLE
+	dpEX
 	dpPUNCT
 	dpTokenLikeDP
 	dpTokenIsConcerningOrExcluding
 	dpTokenIsBasedOrDepending
 	dpLemmaIsOnOrUpon
-	dpPCLE
 	dpLemmaIsOffOrOut
-	dpTokenIsV2
 	dpTokenIsV3
+	dpTokenIsV4
 	dpFe
-	dpI
-	dpDATE
-	dpPOS
-	dpEX
 	dpFd
 	dpFx
 	dpFg
@@ -11795,6 +13024,8 @@ const (
 	dpTokenLikeWD3DD5HttpsWww
 	dpTokenInContact
 	dpCatIsNp
+	dpLemmaLikeAZTy
+	dpTokenIsV5
 	dpLemmaInMultiple
 	dpLemmaIsFrom
 	dpTokenIsMoreOrSo
@@ -11807,22 +13038,21 @@ const (
 	dpLemmaInClock
 	dpClockIsYes
 	dpLemmaInNameParticle
-	dpTokenIsV4
 	dpLemmaIsInOrOnOrOver
 	dpLemmaInPostverbal
 	dpModeIsP
 	dpTypeIsM
 	dpCatIsAdv
 	dpModeIsGOrP
-	dpTypeIsAOrP
-	dpLemmaIsAOrAnyOrNoOrSome
-	dpLemmaIsGetOrHave
+	dpLemmaIsGet
 	dpCatIsWh
 	dpLemmaIsHow
 	dpLemmaInIntensifier
 	dpTypeIsGOrQ
 	dpLemmaInSharpener
 	dpLemmaInGradable
+	dpLemmaIsDownOrLongOrNotOrOnce
+	dpLemmaIsAgainOrAgoOrHere
 	dpLemmaInDegree
 	dpTokenLikeLy
 	dpLemmaIsEnough
@@ -11839,7 +13069,9 @@ const (
 	dpFlatIsYes
 	dpLemmaInNameHead
 	dpLemmaInTitle
+	dpTokenIsGreatOrHighOrHoly
 	dpLemmaInIncorporated
+	dpNumberIsP
 	dpLemmaInNumbered
 	dpTokenLikeD13IVX
 	dpLemmaInWeekday
@@ -11851,11 +13083,11 @@ const (
 	dpLemmaIsWay
 	dpFrc
 	dpNumberIsS
-	dpLemmaIs
-	dpNumberIsP
+	dpLemmaIsV2
 	dpLemmaInClassifier
 	dpTokenLikeAZ
 	dpLemmaIsEarlyOrLateOrMid
+	dpTypeIsAOrP
 	dpCatIsVp
 	dpModeIsIOrS
 	dpTypeIsT
@@ -11880,48 +13112,57 @@ const (
 	dpTokenIsFewOrManyOrMoreOrMost
 	dpLemmaInPhrasal
 	dpLemmaIsAroundOrInOrOnOrOver
+	dpCatIsAp
 	dpLemmaInFocus
 	dpLateIsNo
 	dpLemmaIsBothOrEitherOrNeither
 	dpCatIsPp
-	dpCatIsAp
 	dpLemmaIsFor
 	dpLemmaIsWithOrWithout
 	dpRoleIsFree
-	dpLemmaIsAsOrAtOrByOrForOrFrom
 	dpLemmaInLocative
 	dpLemmaInGoverned
+	dpModeIsGOrNOrP
+	dpRoleIsAclOrFree
 	dpLemmaIsAlongOrDownOrExcept
-	dpLemmaIsAheadOrApartOrAway
+	dpLemmaIsAboveOrAloneOrBelow
+	dpLemmaIsDayOrDriveOrFlight
+	dpLemmaIsAheadOrBackOrBefore
+	dpLemmaIsHereOrThere
+	dpLemmaIsAlsoOrEspecially
+	dpLemmaInRelational
 	dpPrepIsFromOrOfOrTo
 	dpLemmaIsAllOrRight
+	dpTypeIsROrT
+	dpLemmaIsWhat
+	dpPrepIsAbout
+	dpLemmaIsEarlierOrEarlyOrLate
+	dpPrepIsIn
 	dpLemmaIsIf
 	dpLemmaIsNotOrSo
 	dpPrepIsOf
 	dpLemmaIsDo
 	dpTypeIsDOrIOrP
-	dpTypeIsROrT
 	dpInvertedIsYes
 	dpTokenIsShouldOrShould
 	dpSubjIsYes
 	dpLemmaIsGoOrSeem
 	dpLemmaIsBelowOrHere
-	dpModeIsGOrNOrP
-	dpRoleIsAclOrFree
 	dpLemmaIsIt
 	dpLemmaIsHowOrWhere
 	dpTypeIsCOrT
-	dpLemmaIsGet
 	dpMarkIsNo
+	dpDetIsAOrNo
 	dpLemmaIsHowOrWhenOrWhereOrWhy
 	dpLemmaIsHave
 	dpTenseIsS
 	dpSubjIsNo
 	dpModeIsMOrN
+	dpModeIsIOrM
 	dpLemmaIsJustOrNeverOrNot
-	dpMarkIsTo
 	dpLemmaIsWhile
 	dpLemmaInSubordinator
+	dpMarkIsTo
 	dpLemmaIsBecauseOrThat
 	dpAsideIsYes
 	dpCcIsNo
@@ -11940,7 +13181,7 @@ const (
 	dpDetIsNo
 	dpCatIsNpOrPp
 	dpRoleIsApposOrConjunctOrNmod
-	dpPrepIsOfOrPerOrThanOrVersus
+	dpPrepIsButOrOfOrPerOrThan
 	dpPrepInAdnominal
 	dpRoleIsApposOrSubject
 	dpPrepIsAtOrByOrForOrFromOrIn
@@ -11956,12 +13197,13 @@ const (
 	dpLemmaInNounOn
 	dpPrepIsOnOrOver
 	dpLemmaInNounIn
-	dpPrepIsAtOrIn
+	dpPrepIsAtOrInOrInto
 	dpLemmaInNounWith
 	dpPrepIsFromOrWith
 	dpDetIsA
 	dpPrepIsAtOrForOrFromOrInOrOn
 	dpPrepIsFor
+	dpPrepIsAtOrIn
 	dpRoleIsNmod
 	dpRoleIsAppos
 	dpLemmaIsWhatOrWhatever
@@ -11988,17 +13230,19 @@ const (
 	dpMarkIsWh
 	dpLemmaInConnective
 	dpLemmaIsTime
+	dpVoiceIsActive
 	dpCatIsNpOrVp
 	dpLemmaIsReasonOrTimeOrWay
-	dpLemmaIsAllOrOneOrPlace
+	dpLemmaIsAllOrEverythingOrOne
 	dpLemmaLikeThing
+	dpLemmaIsAll
 	dpLemmaInContentNoun
 	dpMarkIsThat
 	dpLemmaInInfinitiveNoun
 	dpLemmaIsFindOrHave
 	dpExistIsYes
 	dpMarkIsPrep
-	dpPrepIsAboutOrForOrOfOrOnOrTo
+	dpPrepIsAboutOrForOrInOrOfOrOn
 	dpLemmaIsFindOrGetOrHaveOrKeep
 	dpRoleIsAclOrRelcl
 	dpRoleIsRelcl
@@ -12006,6 +13250,7 @@ const (
 	dpRoleIsAcl
 	dpLemmaInResultative
 	dpRoleIsAmod
+	dpLemmaIsTell
 	dpObjIsNo
 	dpLemmaInQuoting
 	dpTenseIsPOrS
@@ -12019,12 +13264,12 @@ const (
 	dpPrepIsAboutOrOf
 	dpLemmaIsChargeOrEmailOrFeed
 	dpTokenIsHerOrHimOrMeOrUsOrYou
-	dpLemmaIsTell
+	dpLemmaIsArriveOrComeOrDieOrGo
 	dpLemmaIsWorth
+	dpTypeIsG
 	dpStrandedIsYes
 	dpModeIsIOrMOrN
 	dpMarkIsNoOrThat
-	dpLemmaIsWhether
 	dpLemmaIsSure
 	dpLemmaInAsking
 	dpMarkIsNoOrToOrWh
@@ -12032,6 +13277,7 @@ const (
 	dpConditionIsYes
 	dpMarkIsPrepOrSubOrThatOrTo
 	dpMarkIsThatOrWh
+	dpObjIsYes
 	dpExplIsYes
 	dpMarkIsSubOrThatOrTo
 	dpLemmaIsDifficultOrEasyOrHard
@@ -12040,6 +13286,7 @@ const (
 	dpLemmaIsGoOrUse
 	dpLemmaIsComeOrDieOrSitOrSpend
 	dpMarkIsPrepOrRelOrSubOrTo
+	dpModeIsIOrN
 	dpRoleIsCcompOrFront
 	dpMarkIsSubOrThatOrWh
 	dpCommaIsNo
@@ -12057,6 +13304,7 @@ const (
 	dpQuotedIsYes
 	dpLateIsYes
 	dpMarkIsPrepOrSubOrTo
+	dpMarkIsSub
 	dpLateIsSoon
 	dpLemmaIsThink
 	dpMarkIsNoOrThatOrWh
@@ -12068,7 +13316,14 @@ const (
 	dpLemmaIsLessOrMore
 	dpLemmaIsThatOrWhether
 	dpLemmaIsFindOrMake
+	dpLemmaIsAfternoonOrDay
+	dpLemmaIsAccuseOrConvince
+	dpLemmaIsAdvantageOrCare
 	dpUposIsAUX
+	dpTenseIsPres
+	dpVoiceIsPass
+	dpLemmaIsAboveOrAmongOrInclude
+	dpUposIsADP
 	dpModeIsMOrP
 	dpLemmaIsPromise
 	dpSUB
@@ -12076,8 +13331,8 @@ const (
 	dpAUX
 	dpNOT
 	dpAND
-	dpEDGE
 	dpWORD
+	dpEDGE
 	dpSTOP
 	dpSEPARATOR
 	dpINNER
@@ -12087,11 +13342,11 @@ const (
 	dpNOMINAL
 	dpN
 	dpNP
+	dpHYPHEN
 	dpTO
 	dpCOMMON
-	dpA
 	dpNAME
-	dpHYPHEN
+	dpA
 	dpADVERB
 	dpPARTICIPLE
 	dpMAIN
@@ -12099,10 +13354,10 @@ const (
 	dpBE
 	dpVP
 	dpFINITE
-	dpPP
 	dpAP
-	dpWHNP
+	dpPP
 	dpNONFINITE
+	dpWHNP
 	dpTAIL
 	dpTIME
 	dpHOST
@@ -12142,9 +13397,9 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpAUX, Test: engine.Any{engine.All{dpVERB, dpTypeIsAOrS}, engine.All{dpVERB, dpLemmaIsDoOrHave}}},
 	{Mask: dpNOT, Test: engine.All{dpADV, dpTypeIsN}},
 	{Mask: dpAND, Test: engine.All{dpCONJ, dpTypeIsC}},
-	{Mask: dpEDGE, Test: engine.Any{dpPUNCT, dpSENT}},
 	{Mask: dpWORD, Test: engine.Any{dpNOUN, dpVERB, dpADJ, dpADV, dpDT, dpPRO, dpCONJ, dpPRP, dpI, dpCARD, dpDATE,
 		dpPOS, dpPCLE, dpEX}},
+	{Mask: dpEDGE, Test: engine.Any{dpPUNCT, dpSENT}},
 	{Mask: dpSTOP, Test: engine.Any{dpFd, dpFx, dpFg, dpFs, dpFp, dpFit, dpFat, dpFz, dpFh}},
 	{Mask: dpSEPARATOR, Test: engine.Any{dpFc, dpSTOP}},
 	{Mask: dpINNER, Test: engine.Any{dpWORD, dpSEPARATOR}},
@@ -12154,11 +13409,11 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpNOMINAL, Test: engine.Any{dpNOUN, dpPRO, dpCARD, dpDATE}},
 	{Mask: dpN, Test: engine.All{dpNOUN, dpCatIsNo}},
 	{Mask: dpNP, Test: engine.All{dpWORD, dpCatIsNp}},
+	{Mask: dpHYPHEN, Test: engine.All{dpFg, dpTokenIsV5}},
 	{Mask: dpTO, Test: engine.All{dpPRP, dpLemmaIsTo}},
 	{Mask: dpCOMMON, Test: engine.All{dpN, dpTypeIsC}},
-	{Mask: dpA, Test: engine.All{dpADJ, dpCatIsNo}},
 	{Mask: dpNAME, Test: engine.All{dpN, dpTypeIsP}},
-	{Mask: dpHYPHEN, Test: engine.All{dpFg, dpTokenIsV4}},
+	{Mask: dpA, Test: engine.All{dpADJ, dpCatIsNo}},
 	{Mask: dpADVERB, Test: engine.All{dpADV, dpCatIsAdv}},
 	{Mask: dpPARTICIPLE, Test: engine.All{dpVERB, dpModeIsGOrP, dpTypeIsM}},
 	{Mask: dpMAIN, Test: engine.All{dpVERB, dpTypeIsM}},
@@ -12166,13 +13421,13 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpBE, Test: engine.All{dpVERB, dpTypeIsS}},
 	{Mask: dpVP, Test: engine.All{dpWORD, dpCatIsVp}},
 	{Mask: dpFINITE, Test: engine.All{dpVP, dpModeIsIOrS}},
-	{Mask: dpPP, Test: engine.All{dpWORD, dpCatIsPp}},
 	{Mask: dpAP, Test: engine.All{dpWORD, dpCatIsAp}},
-	{Mask: dpWHNP, Test: engine.Any{engine.All{dpPRO, dpTypeIsROrT, dpCatIsNp}, engine.All{dpNP, dpWhIsYes}}},
+	{Mask: dpPP, Test: engine.All{dpWORD, dpCatIsPp}},
 	{Mask: dpNONFINITE, Test: engine.All{dpVP, dpModeIsGOrNOrP, dpRoleIsAclOrFree}},
+	{Mask: dpWHNP, Test: engine.Any{engine.All{dpPRO, dpTypeIsROrT, dpCatIsNp}, engine.All{dpNP, dpWhIsYes}}},
 	{Mask: dpTAIL, Test: engine.Any{dpNP, dpPP, dpAP, dpADVERB, dpPRP, dpPCLE, dpNONFINITE}},
 	{Mask: dpTIME, Test: engine.All{dpDATE, dpCatIsNp}},
-	{Mask: dpHOST, Test: engine.Any{dpNOMINAL, dpNP, dpPP}},
+	{Mask: dpHOST, Test: engine.Any{dpNOMINAL, dpNP, dpPP, engine.All{dpDT, dpCatIsVp}}},
 	{Mask: dpPHRASE, Test: engine.Any{dpNP, dpPP, dpAP, dpVP, dpADV, dpI}},
 	{Mask: dpOPENVP, Test: engine.All{dpFINITE, dpSubjIsNo, dpRoleIsFree, dpCcIsNo}},
 	{Mask: dpCONJUNCT, Test: engine.All{dpWORD, dpRoleIsConjunct}},
@@ -12184,8 +13439,8 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpFREE, Test: engine.All{dpVP, dpRoleIsFree}},
 	{Mask: dpUNMARKED, Test: engine.All{dpVP, dpMarkIsNo, dpRoleIsFreeOrMain}},
 	{Mask: dpEMBEDDED, Test: engine.All{dpVP, dpRoleIsAclOrAdvclOrCcomp}},
-	{Mask: dpPENDING, Test: engine.Any{dpEMBEDDED, engine.All{dpSUB, dpLateIsNo}, engine.All{dpOPEN, dpLateIsNo},
-		engine.All{dpFra, dpLateIsNo}, engine.All{dpNP, dpRoleIsSubject, dpLateIsNo}}},
+	{Mask: dpPENDING, Test: engine.Any{dpEMBEDDED, engine.All{dpSUB, dpLateIsNo}, engine.All{dpFra, dpLateIsNo},
+		engine.All{dpNP, dpRoleIsSubject, dpLateIsNo}}},
 	{Mask: dpOPENING, Test: engine.Any{dpPP, dpADVERB, dpI, dpTIME, engine.All{dpVP, dpMarkIsPrepOrSubOrTo},
 		engine.All{dpVP, dpModeIsGOrP, dpSubjIsNo, dpRoleIsFreeOrFront}}},
 	{Mask: dpINDEPENDENT, Test: engine.Any{engine.All{dpUNMARKED, dpSubjIsYes, dpCcIsNo}, engine.All{dpUNMARKED,
@@ -12252,12 +13507,24 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsIn:             {Feature: dpFeatureLemma, Values: []string{"in"}},
 	dpLemmaIsCaseOrOrder:    {Feature: dpFeatureLemma, Values: []string{"case", "order"}},
 	dpLemmaIsForOrTo:        {Feature: dpFeatureLemma, Values: []string{"for", "to"}},
+	dpLemmaIsWhether:        {Feature: dpFeatureLemma, Values: []string{"whether"}},
+	dpLemmaIs:               {Feature: dpFeatureLemma, Values: []string{"or"}},
+	dpLemmaIsLet:            {Feature: dpFeatureLemma, Values: []string{"let"}},
+	dpLemmaIsAlone:          {Feature: dpFeatureLemma, Values: []string{"alone"}},
+	dpTokenIsEt:             {Feature: dpFeatureToken, Values: []string{"et"}},
+	dpTokenIsAlOrAl:         {Feature: dpFeatureToken, Values: []string{"al", "al."}},
 	dpFh:                    {Feature: dpFeatureTag, Values: []string{"Fh"}},
 	dpLemmaIsEachOrOne:      {Feature: dpFeatureLemma, Values: []string{"each", "one"}},
 	dpLemmaIsAnotherOrOther: {Feature: dpFeatureLemma, Values: []string{"another", "other"}},
 	dpFt:                    {Feature: dpFeatureTag, Values: []string{"Ft"}},
 	dpFz:                    {Feature: dpFeatureTag, Values: []string{"Fz"}},
 	dpTokenIs:               {Feature: dpFeatureToken, Values: []string{"#"}},
+	dpTokenIsV2:             {Feature: dpFeatureToken, Values: []string{"@"}},
+	dpI:                     {Feature: dpFeatureTag, Values: []string{"I"}},
+	dpDATE:                  {Feature: dpFeatureTag, Values: []string{"DATE"}},
+	dpPOS:                   {Feature: dpFeatureTag, Values: []string{"POS"}},
+	dpPCLE:                  {Feature: dpFeatureTag, Values: []string{"PCLE"}},
+	dpEX:                    {Feature: dpFeatureTag, Values: []string{"EX"}},
 	dpPUNCT:                 {Feature: dpFeatureTag, Pattern: "^(?:(?:F[a-z]+))$"},
 	dpTokenLikeDP:           {Feature: dpFeatureToken, Pattern: "^(?:(?:[:;=]-?[()DP/]+))$"},
 	dpTokenIsConcerningOrExcluding: {Feature: dpFeatureToken, Values: []string{"Concerning", "Excluding", "Following",
@@ -12265,15 +13532,10 @@ var deppcGenAtoms = []engine.Atom{
 	dpTokenIsBasedOrDepending: {Feature: dpFeatureToken, Values: []string{"Based", "Depending", "based",
 		"depending"}},
 	dpLemmaIsOnOrUpon: {Feature: dpFeatureLemma, Values: []string{"on", "upon"}},
-	dpPCLE:            {Feature: dpFeatureTag, Values: []string{"PCLE"}},
 	dpLemmaIsOffOrOut: {Feature: dpFeatureLemma, Values: []string{"off", "out"}},
-	dpTokenIsV2:       {Feature: dpFeatureToken, Values: []string{"’’"}},
-	dpTokenIsV3:       {Feature: dpFeatureToken, Values: []string{"‘’"}},
+	dpTokenIsV3:       {Feature: dpFeatureToken, Values: []string{"’’"}},
+	dpTokenIsV4:       {Feature: dpFeatureToken, Values: []string{"‘’"}},
 	dpFe:              {Feature: dpFeatureTag, Values: []string{"Fe"}},
-	dpI:               {Feature: dpFeatureTag, Values: []string{"I"}},
-	dpDATE:            {Feature: dpFeatureTag, Values: []string{"DATE"}},
-	dpPOS:             {Feature: dpFeatureTag, Values: []string{"POS"}},
-	dpEX:              {Feature: dpFeatureTag, Values: []string{"EX"}},
 	dpFd:              {Feature: dpFeatureTag, Values: []string{"Fd"}},
 	dpFx:              {Feature: dpFeatureTag, Values: []string{"Fx"}},
 	dpFg:              {Feature: dpFeatureTag, Values: []string{"Fg"}},
@@ -12297,36 +13559,39 @@ var deppcGenAtoms = []engine.Atom{
 	dpContactIsYes:    {Feature: dpFeatureContact, Values: []string{"yes"}},
 	dpTokenLikeWD3DD5HttpsWww: {Feature: dpFeatureToken,
 		Pattern: "^(?:(?:\\w.*@.+\\..+)|(?:\\d{3}[-.]\\d[\\d.-]{5,})|(?:https?:.+)|(?:www\\..+))$"},
-	dpTokenInContact:               {Feature: dpFeatureToken, Class: dpClassContact},
-	dpCatIsNp:                      {Feature: dpFeatureCat, Values: []string{"np"}},
-	dpLemmaInMultiple:              {Feature: dpFeatureLemma, Class: dpClassMultiple},
-	dpLemmaIsFrom:                  {Feature: dpFeatureLemma, Values: []string{"from"}},
-	dpTokenIsMoreOrSo:              {Feature: dpFeatureToken, Values: []string{"more", "so"}},
-	dpLemmaInApproximator:          {Feature: dpFeatureLemma, Class: dpClassApproximator},
-	dpLemmaLikeIMoreLessFewerThan:  {Feature: dpFeatureLemma, Pattern: "^(?:(?:(?i)(more|less|fewer)@than))$"},
-	dpLemmaIsAllOrEveryOrHalf:      {Feature: dpFeatureLemma, Values: []string{"all", "every", "half"}},
-	dpLemmaInMonth:                 {Feature: dpFeatureLemma, Class: dpClassMonth},
-	dpTokenLikeDDStNdRdTh:          {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d\\d?(st|nd|rd|th)))$"},
-	dpTokenLikeD4:                  {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d{4}))$"},
-	dpLemmaInClock:                 {Feature: dpFeatureLemma, Class: dpClassClock},
-	dpClockIsYes:                   {Feature: dpFeatureClock, Values: []string{"yes"}},
-	dpLemmaInNameParticle:          {Feature: dpFeatureLemma, Class: dpClassNameParticle},
-	dpTokenIsV4:                    {Feature: dpFeatureToken, Values: []string{"-"}},
-	dpLemmaIsInOrOnOrOver:          {Feature: dpFeatureLemma, Values: []string{"in", "on", "over"}},
-	dpLemmaInPostverbal:            {Feature: dpFeatureLemma, Class: dpClassPostverbal},
-	dpModeIsP:                      {Feature: dpFeatureMode, Values: []string{"P"}},
-	dpTypeIsM:                      {Feature: dpFeatureType, Values: []string{"M"}},
-	dpCatIsAdv:                     {Feature: dpFeatureCat, Values: []string{"adv"}},
-	dpModeIsGOrP:                   {Feature: dpFeatureMode, Values: []string{"G", "P"}},
-	dpTypeIsAOrP:                   {Feature: dpFeatureType, Values: []string{"A", "P"}},
-	dpLemmaIsAOrAnyOrNoOrSome:      {Feature: dpFeatureLemma, Values: []string{"a", "any", "no", "some"}},
-	dpLemmaIsGetOrHave:             {Feature: dpFeatureLemma, Values: []string{"get", "have"}},
-	dpCatIsWh:                      {Feature: dpFeatureCat, Values: []string{"wh"}},
-	dpLemmaIsHow:                   {Feature: dpFeatureLemma, Values: []string{"how"}},
-	dpLemmaInIntensifier:           {Feature: dpFeatureLemma, Class: dpClassIntensifier},
-	dpTypeIsGOrQ:                   {Feature: dpFeatureType, Values: []string{"G", "Q"}},
-	dpLemmaInSharpener:             {Feature: dpFeatureLemma, Class: dpClassSharpener},
-	dpLemmaInGradable:              {Feature: dpFeatureLemma, Class: dpClassGradable},
+	dpTokenInContact:              {Feature: dpFeatureToken, Class: dpClassContact},
+	dpCatIsNp:                     {Feature: dpFeatureCat, Values: []string{"np"}},
+	dpLemmaLikeAZTy:               {Feature: dpFeatureLemma, Pattern: "^(?:(?:[a-z]+ty))$"},
+	dpTokenIsV5:                   {Feature: dpFeatureToken, Values: []string{"-"}},
+	dpLemmaInMultiple:             {Feature: dpFeatureLemma, Class: dpClassMultiple},
+	dpLemmaIsFrom:                 {Feature: dpFeatureLemma, Values: []string{"from"}},
+	dpTokenIsMoreOrSo:             {Feature: dpFeatureToken, Values: []string{"more", "so"}},
+	dpLemmaInApproximator:         {Feature: dpFeatureLemma, Class: dpClassApproximator},
+	dpLemmaLikeIMoreLessFewerThan: {Feature: dpFeatureLemma, Pattern: "^(?:(?:(?i)(more|less|fewer)@than))$"},
+	dpLemmaIsAllOrEveryOrHalf:     {Feature: dpFeatureLemma, Values: []string{"all", "every", "half"}},
+	dpLemmaInMonth:                {Feature: dpFeatureLemma, Class: dpClassMonth},
+	dpTokenLikeDDStNdRdTh:         {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d\\d?(st|nd|rd|th)))$"},
+	dpTokenLikeD4:                 {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d{4}))$"},
+	dpLemmaInClock:                {Feature: dpFeatureLemma, Class: dpClassClock},
+	dpClockIsYes:                  {Feature: dpFeatureClock, Values: []string{"yes"}},
+	dpLemmaInNameParticle:         {Feature: dpFeatureLemma, Class: dpClassNameParticle},
+	dpLemmaIsInOrOnOrOver:         {Feature: dpFeatureLemma, Values: []string{"in", "on", "over"}},
+	dpLemmaInPostverbal:           {Feature: dpFeatureLemma, Class: dpClassPostverbal},
+	dpModeIsP:                     {Feature: dpFeatureMode, Values: []string{"P"}},
+	dpTypeIsM:                     {Feature: dpFeatureType, Values: []string{"M"}},
+	dpCatIsAdv:                    {Feature: dpFeatureCat, Values: []string{"adv"}},
+	dpModeIsGOrP:                  {Feature: dpFeatureMode, Values: []string{"G", "P"}},
+	dpLemmaIsGet:                  {Feature: dpFeatureLemma, Values: []string{"get"}},
+	dpCatIsWh:                     {Feature: dpFeatureCat, Values: []string{"wh"}},
+	dpLemmaIsHow:                  {Feature: dpFeatureLemma, Values: []string{"how"}},
+	dpLemmaInIntensifier:          {Feature: dpFeatureLemma, Class: dpClassIntensifier},
+	dpTypeIsGOrQ:                  {Feature: dpFeatureType, Values: []string{"G", "Q"}},
+	dpLemmaInSharpener:            {Feature: dpFeatureLemma, Class: dpClassSharpener},
+	dpLemmaInGradable:             {Feature: dpFeatureLemma, Class: dpClassGradable},
+	dpLemmaIsDownOrLongOrNotOrOnce: {Feature: dpFeatureLemma, Values: []string{"down", "long", "not", "once", "out",
+		"over", "up", "yet"}},
+	dpLemmaIsAgainOrAgoOrHere: {Feature: dpFeatureLemma, Values: []string{"again", "ago", "here", "surprisingly",
+		"there"}},
 	dpLemmaInDegree:                {Feature: dpFeatureLemma, Class: dpClassDegree},
 	dpTokenLikeLy:                  {Feature: dpFeatureToken, Pattern: "^(?:(?:.*ly))$"},
 	dpLemmaIsEnough:                {Feature: dpFeatureLemma, Values: []string{"enough"}},
@@ -12341,11 +13606,14 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsAOrBOrCOrDOrEOrFOrG: {Feature: dpFeatureLemma, Values: []string{"A.", "B.", "C.", "D.", "E.", "F.",
 		"G.", "H.", "I.", "J.", "K.", "L.", "M.", "N.", "O.", "P.", "Q.", "R.", "S.", "T.", "U.", "V.", "W.", "X.",
 		"Y.", "Z."}},
-	dpLemmaInGivenName:    {Feature: dpFeatureLemma, Class: dpClassGivenName},
-	dpFlatIsYes:           {Feature: dpFeatureFlat, Values: []string{"yes"}},
-	dpLemmaInNameHead:     {Feature: dpFeatureLemma, Class: dpClassNameHead},
-	dpLemmaInTitle:        {Feature: dpFeatureLemma, Class: dpClassTitle},
+	dpLemmaInGivenName: {Feature: dpFeatureLemma, Class: dpClassGivenName},
+	dpFlatIsYes:        {Feature: dpFeatureFlat, Values: []string{"yes"}},
+	dpLemmaInNameHead:  {Feature: dpFeatureLemma, Class: dpClassNameHead},
+	dpLemmaInTitle:     {Feature: dpFeatureLemma, Class: dpClassTitle},
+	dpTokenIsGreatOrHighOrHoly: {Feature: dpFeatureToken, Values: []string{"Great", "High", "Holy", "Middle",
+		"New", "North", "Old", "South", "United"}},
 	dpLemmaInIncorporated: {Feature: dpFeatureLemma, Class: dpClassIncorporated},
+	dpNumberIsP:           {Feature: dpFeatureNumber, Values: []string{"P"}},
 	dpLemmaInNumbered:     {Feature: dpFeatureLemma, Class: dpClassNumbered},
 	dpTokenLikeD13IVX:     {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d{1,3})|(?:[IVX]+))$"},
 	dpLemmaInWeekday:      {Feature: dpFeatureLemma, Class: dpClassWeekday},
@@ -12358,11 +13626,11 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsWay:              {Feature: dpFeatureLemma, Values: []string{"way"}},
 	dpFrc:                     {Feature: dpFeatureTag, Values: []string{"Frc"}},
 	dpNumberIsS:               {Feature: dpFeatureNumber, Values: []string{"S"}},
-	dpLemmaIs:                 {Feature: dpFeatureLemma, Values: []string{"/"}},
-	dpNumberIsP:               {Feature: dpFeatureNumber, Values: []string{"P"}},
+	dpLemmaIsV2:               {Feature: dpFeatureLemma, Values: []string{"/"}},
 	dpLemmaInClassifier:       {Feature: dpFeatureLemma, Class: dpClassClassifier},
 	dpTokenLikeAZ:             {Feature: dpFeatureToken, Pattern: "^(?:(?:[A-Z].*))$"},
 	dpLemmaIsEarlyOrLateOrMid: {Feature: dpFeatureLemma, Values: []string{"early", "late", "mid"}},
+	dpTypeIsAOrP:              {Feature: dpFeatureType, Values: []string{"A", "P"}},
 	dpCatIsVp:                 {Feature: dpFeatureCat, Values: []string{"vp"}},
 	dpModeIsIOrS:              {Feature: dpFeatureMode, Values: []string{"I", "S"}},
 	dpTypeIsT:                 {Feature: dpFeatureType, Values: []string{"T"}},
@@ -12390,51 +13658,61 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInPhrasal: {Feature: dpFeatureLemma, Class: dpClassPhrasal},
 	dpLemmaIsAroundOrInOrOnOrOver: {Feature: dpFeatureLemma, Values: []string{"around", "in", "on", "over",
 		"through"}},
+	dpCatIsAp:                      {Feature: dpFeatureCat, Values: []string{"ap"}},
 	dpLemmaInFocus:                 {Feature: dpFeatureLemma, Class: dpClassFocus},
 	dpLateIsNo:                     {Feature: dpFeatureLate, Values: []string{"no"}},
 	dpLemmaIsBothOrEitherOrNeither: {Feature: dpFeatureLemma, Values: []string{"both", "either", "neither"}},
 	dpCatIsPp:                      {Feature: dpFeatureCat, Values: []string{"pp"}},
-	dpCatIsAp:                      {Feature: dpFeatureCat, Values: []string{"ap"}},
 	dpLemmaIsFor:                   {Feature: dpFeatureLemma, Values: []string{"for"}},
 	dpLemmaIsWithOrWithout:         {Feature: dpFeatureLemma, Values: []string{"with", "without"}},
 	dpRoleIsFree:                   {Feature: dpFeatureRole, Values: []string{"free"}},
-	dpLemmaIsAsOrAtOrByOrForOrFrom: {Feature: dpFeatureLemma, Values: []string{"as", "at", "by", "for", "from", "in",
-		"of", "on", "than", "until"}},
-	dpLemmaInLocative: {Feature: dpFeatureLemma, Class: dpClassLocative},
-	dpLemmaInGoverned: {Feature: dpFeatureLemma, Class: dpClassGoverned},
+	dpLemmaInLocative:              {Feature: dpFeatureLemma, Class: dpClassLocative},
+	dpLemmaInGoverned:              {Feature: dpFeatureLemma, Class: dpClassGoverned},
+	dpModeIsGOrNOrP:                {Feature: dpFeatureMode, Values: []string{"G", "N", "P"}},
+	dpRoleIsAclOrFree:              {Feature: dpFeatureRole, Values: []string{"acl", "free"}},
 	dpLemmaIsAlongOrDownOrExcept: {Feature: dpFeatureLemma, Values: []string{"along", "down", "except", "from",
 		"inside", "off", "out", "outside", "up"}},
-	dpLemmaIsAheadOrApartOrAway: {Feature: dpFeatureLemma, Values: []string{"ahead", "apart", "away", "back",
-		"close", "far", "next"}},
+	dpLemmaIsAboveOrAloneOrBelow: {Feature: dpFeatureLemma, Values: []string{"above", "alone", "below"}},
+	dpLemmaIsDayOrDriveOrFlight: {Feature: dpFeatureLemma, Values: []string{"day", "drive", "flight", "journey",
+		"night", "road", "trip", "way"}},
+	dpLemmaIsAheadOrBackOrBefore: {Feature: dpFeatureLemma, Values: []string{"ahead", "back", "before", "down",
+		"forward", "home", "out", "there", "up"}},
+	dpLemmaIsHereOrThere: {Feature: dpFeatureLemma, Values: []string{"here", "there"}},
+	dpLemmaIsAlsoOrEspecially: {Feature: dpFeatureLemma, Values: []string{"also", "especially", "even", "maybe",
+		"mostly", "not", "perhaps", "probably", "then", "usually"}},
+	dpLemmaInRelational:            {Feature: dpFeatureLemma, Class: dpClassRelational},
 	dpPrepIsFromOrOfOrTo:           {Feature: dpFeaturePrep, Values: []string{"from", "of", "to"}},
 	dpLemmaIsAllOrRight:            {Feature: dpFeatureLemma, Values: []string{"all", "right"}},
+	dpTypeIsROrT:                   {Feature: dpFeatureType, Values: []string{"R", "T"}},
+	dpLemmaIsWhat:                  {Feature: dpFeatureLemma, Values: []string{"what"}},
+	dpPrepIsAbout:                  {Feature: dpFeaturePrep, Values: []string{"about"}},
+	dpLemmaIsEarlierOrEarlyOrLate:  {Feature: dpFeatureLemma, Values: []string{"earlier", "early", "late", "later"}},
+	dpPrepIsIn:                     {Feature: dpFeaturePrep, Values: []string{"in"}},
 	dpLemmaIsIf:                    {Feature: dpFeatureLemma, Values: []string{"if"}},
 	dpLemmaIsNotOrSo:               {Feature: dpFeatureLemma, Values: []string{"not", "so"}},
 	dpPrepIsOf:                     {Feature: dpFeaturePrep, Values: []string{"of"}},
 	dpLemmaIsDo:                    {Feature: dpFeatureLemma, Values: []string{"do"}},
 	dpTypeIsDOrIOrP:                {Feature: dpFeatureType, Values: []string{"D", "I", "P"}},
-	dpTypeIsROrT:                   {Feature: dpFeatureType, Values: []string{"R", "T"}},
 	dpInvertedIsYes:                {Feature: dpFeatureInverted, Values: []string{"yes"}},
 	dpTokenIsShouldOrShould:        {Feature: dpFeatureToken, Values: []string{"Should", "should"}},
 	dpSubjIsYes:                    {Feature: dpFeatureSubj, Values: []string{"yes"}},
 	dpLemmaIsGoOrSeem:              {Feature: dpFeatureLemma, Values: []string{"go", "seem"}},
 	dpLemmaIsBelowOrHere:           {Feature: dpFeatureLemma, Values: []string{"below", "here"}},
-	dpModeIsGOrNOrP:                {Feature: dpFeatureMode, Values: []string{"G", "N", "P"}},
-	dpRoleIsAclOrFree:              {Feature: dpFeatureRole, Values: []string{"acl", "free"}},
 	dpLemmaIsIt:                    {Feature: dpFeatureLemma, Values: []string{"it"}},
 	dpLemmaIsHowOrWhere:            {Feature: dpFeatureLemma, Values: []string{"how", "where"}},
 	dpTypeIsCOrT:                   {Feature: dpFeatureType, Values: []string{"C", "T"}},
-	dpLemmaIsGet:                   {Feature: dpFeatureLemma, Values: []string{"get"}},
 	dpMarkIsNo:                     {Feature: dpFeatureMark, Values: []string{"no"}},
+	dpDetIsAOrNo:                   {Feature: dpFeatureDet, Values: []string{"a", "no"}},
 	dpLemmaIsHowOrWhenOrWhereOrWhy: {Feature: dpFeatureLemma, Values: []string{"how", "when", "where", "why"}},
 	dpLemmaIsHave:                  {Feature: dpFeatureLemma, Values: []string{"have"}},
 	dpTenseIsS:                     {Feature: dpFeatureTense, Values: []string{"S"}},
 	dpSubjIsNo:                     {Feature: dpFeatureSubj, Values: []string{"no"}},
 	dpModeIsMOrN:                   {Feature: dpFeatureMode, Values: []string{"M", "N"}},
+	dpModeIsIOrM:                   {Feature: dpFeatureMode, Values: []string{"I", "M"}},
 	dpLemmaIsJustOrNeverOrNot:      {Feature: dpFeatureLemma, Values: []string{"just", "never", "not", "only"}},
-	dpMarkIsTo:                     {Feature: dpFeatureMark, Values: []string{"to"}},
 	dpLemmaIsWhile:                 {Feature: dpFeatureLemma, Values: []string{"while"}},
 	dpLemmaInSubordinator:          {Feature: dpFeatureLemma, Class: dpClassSubordinator},
+	dpMarkIsTo:                     {Feature: dpFeatureMark, Values: []string{"to"}},
 	dpLemmaIsBecauseOrThat:         {Feature: dpFeatureLemma, Values: []string{"because", "that", "whether"}},
 	dpAsideIsYes:                   {Feature: dpFeatureAside, Values: []string{"yes"}},
 	dpCcIsNo:                       {Feature: dpFeatureCc, Values: []string{"no"}},
@@ -12453,8 +13731,8 @@ var deppcGenAtoms = []engine.Atom{
 	dpDetIsNo:                      {Feature: dpFeatureDet, Values: []string{"no"}},
 	dpCatIsNpOrPp:                  {Feature: dpFeatureCat, Values: []string{"np", "pp"}},
 	dpRoleIsApposOrConjunctOrNmod:  {Feature: dpFeatureRole, Values: []string{"appos", "conjunct", "nmod"}},
-	dpPrepIsOfOrPerOrThanOrVersus: {Feature: dpFeaturePrep, Values: []string{"of", "per", "than", "versus", "vs",
-		"vs."}},
+	dpPrepIsButOrOfOrPerOrThan: {Feature: dpFeaturePrep, Values: []string{"but", "of", "per", "than", "versus",
+		"vs", "vs."}},
 	dpPrepInAdnominal:      {Feature: dpFeaturePrep, Class: dpClassAdnominal},
 	dpRoleIsApposOrSubject: {Feature: dpFeatureRole, Values: []string{"appos", "subject"}},
 	dpPrepIsAtOrByOrForOrFromOrIn: {Feature: dpFeaturePrep, Values: []string{"at", "by", "for", "from", "in", "on",
@@ -12471,12 +13749,13 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInNounOn:               {Feature: dpFeatureLemma, Class: dpClassNounOn},
 	dpPrepIsOnOrOver:              {Feature: dpFeaturePrep, Values: []string{"on", "over"}},
 	dpLemmaInNounIn:               {Feature: dpFeatureLemma, Class: dpClassNounIn},
-	dpPrepIsAtOrIn:                {Feature: dpFeaturePrep, Values: []string{"at", "in"}},
+	dpPrepIsAtOrInOrInto:          {Feature: dpFeaturePrep, Values: []string{"at", "in", "into"}},
 	dpLemmaInNounWith:             {Feature: dpFeatureLemma, Class: dpClassNounWith},
 	dpPrepIsFromOrWith:            {Feature: dpFeaturePrep, Values: []string{"from", "with"}},
 	dpDetIsA:                      {Feature: dpFeatureDet, Values: []string{"a"}},
 	dpPrepIsAtOrForOrFromOrInOrOn: {Feature: dpFeaturePrep, Values: []string{"at", "for", "from", "in", "on", "with"}},
 	dpPrepIsFor:                   {Feature: dpFeaturePrep, Values: []string{"for"}},
+	dpPrepIsAtOrIn:                {Feature: dpFeaturePrep, Values: []string{"at", "in"}},
 	dpRoleIsNmod:                  {Feature: dpFeatureRole, Values: []string{"nmod"}},
 	dpRoleIsAppos:                 {Feature: dpFeatureRole, Values: []string{"appos"}},
 	dpLemmaIsWhatOrWhatever:       {Feature: dpFeatureLemma, Values: []string{"what", "whatever", "whoever"}},
@@ -12505,18 +13784,20 @@ var deppcGenAtoms = []engine.Atom{
 	dpMarkIsWh:                  {Feature: dpFeatureMark, Values: []string{"wh"}},
 	dpLemmaInConnective:         {Feature: dpFeatureLemma, Class: dpClassConnective},
 	dpLemmaIsTime:               {Feature: dpFeatureLemma, Values: []string{"time"}},
+	dpVoiceIsActive:             {Feature: dpFeatureVoice, Values: []string{"active"}},
 	dpCatIsNpOrVp:               {Feature: dpFeatureCat, Values: []string{"np", "vp"}},
 	dpLemmaIsReasonOrTimeOrWay:  {Feature: dpFeatureLemma, Values: []string{"reason", "time", "way"}},
-	dpLemmaIsAllOrOneOrPlace: {Feature: dpFeatureLemma, Values: []string{"all", "one", "place", "reason",
-		"thing", "time", "way", "what", "whatever"}},
+	dpLemmaIsAllOrEverythingOrOne: {Feature: dpFeatureLemma, Values: []string{"all", "everything", "one", "place",
+		"reason", "thing", "time", "way", "what", "whatever"}},
 	dpLemmaLikeThing:               {Feature: dpFeatureLemma, Pattern: "^(?:(?:.+thing))$"},
+	dpLemmaIsAll:                   {Feature: dpFeatureLemma, Values: []string{"all"}},
 	dpLemmaInContentNoun:           {Feature: dpFeatureLemma, Class: dpClassContentNoun},
 	dpMarkIsThat:                   {Feature: dpFeatureMark, Values: []string{"that"}},
 	dpLemmaInInfinitiveNoun:        {Feature: dpFeatureLemma, Class: dpClassInfinitiveNoun},
 	dpLemmaIsFindOrHave:            {Feature: dpFeatureLemma, Values: []string{"find", "have"}},
 	dpExistIsYes:                   {Feature: dpFeatureExist, Values: []string{"yes"}},
 	dpMarkIsPrep:                   {Feature: dpFeatureMark, Values: []string{"prep"}},
-	dpPrepIsAboutOrForOrOfOrOnOrTo: {Feature: dpFeaturePrep, Values: []string{"about", "for", "of", "on", "to"}},
+	dpPrepIsAboutOrForOrInOrOfOrOn: {Feature: dpFeaturePrep, Values: []string{"about", "for", "in", "of", "on", "to"}},
 	dpLemmaIsFindOrGetOrHaveOrKeep: {Feature: dpFeatureLemma, Values: []string{"find", "get", "have", "keep", "leave",
 		"need", "want"}},
 	dpRoleIsAclOrRelcl:   {Feature: dpFeatureRole, Values: []string{"acl", "relcl"}},
@@ -12525,6 +13806,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpRoleIsAcl:          {Feature: dpFeatureRole, Values: []string{"acl"}},
 	dpLemmaInResultative: {Feature: dpFeatureLemma, Class: dpClassResultative},
 	dpRoleIsAmod:         {Feature: dpFeatureRole, Values: []string{"amod"}},
+	dpLemmaIsTell:        {Feature: dpFeatureLemma, Values: []string{"tell"}},
 	dpObjIsNo:            {Feature: dpFeatureObj, Values: []string{"no"}},
 	dpLemmaInQuoting:     {Feature: dpFeatureLemma, Class: dpClassQuoting},
 	dpTenseIsPOrS:        {Feature: dpFeatureTense, Values: []string{"P", "S"}},
@@ -12540,12 +13822,13 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsChargeOrEmailOrFeed: {Feature: dpFeatureLemma, Values: []string{"charge", "email", "feed", "give",
 		"pay", "send", "show"}},
 	dpTokenIsHerOrHimOrMeOrUsOrYou: {Feature: dpFeatureToken, Values: []string{"her", "him", "me", "us", "you"}},
-	dpLemmaIsTell:                  {Feature: dpFeatureLemma, Values: []string{"tell"}},
+	dpLemmaIsArriveOrComeOrDieOrGo: {Feature: dpFeatureLemma, Values: []string{"arrive", "come", "die", "go", "last",
+		"live", "remain", "sleep", "stay", "wait", "work"}},
 	dpLemmaIsWorth:                 {Feature: dpFeatureLemma, Values: []string{"worth"}},
+	dpTypeIsG:                      {Feature: dpFeatureType, Values: []string{"G"}},
 	dpStrandedIsYes:                {Feature: dpFeatureStranded, Values: []string{"yes"}},
 	dpModeIsIOrMOrN:                {Feature: dpFeatureMode, Values: []string{"I", "M", "N"}},
 	dpMarkIsNoOrThat:               {Feature: dpFeatureMark, Values: []string{"no", "that"}},
-	dpLemmaIsWhether:               {Feature: dpFeatureLemma, Values: []string{"whether"}},
 	dpLemmaIsSure:                  {Feature: dpFeatureLemma, Values: []string{"sure"}},
 	dpLemmaInAsking:                {Feature: dpFeatureLemma, Class: dpClassAsking},
 	dpMarkIsNoOrToOrWh:             {Feature: dpFeatureMark, Values: []string{"no", "to", "wh"}},
@@ -12553,6 +13836,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpConditionIsYes:               {Feature: dpFeatureCondition, Values: []string{"yes"}},
 	dpMarkIsPrepOrSubOrThatOrTo:    {Feature: dpFeatureMark, Values: []string{"prep", "sub", "that", "to"}},
 	dpMarkIsThatOrWh:               {Feature: dpFeatureMark, Values: []string{"that", "wh"}},
+	dpObjIsYes:                     {Feature: dpFeatureObj, Values: []string{"yes"}},
 	dpExplIsYes:                    {Feature: dpFeatureExpl, Values: []string{"yes"}},
 	dpMarkIsSubOrThatOrTo:          {Feature: dpFeatureMark, Values: []string{"sub", "that", "to"}},
 	dpLemmaIsDifficultOrEasyOrHard: {Feature: dpFeatureLemma, Values: []string{"difficult", "easy", "hard"}},
@@ -12562,6 +13846,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsComeOrDieOrSitOrSpend: {Feature: dpFeatureLemma, Values: []string{"come", "die", "sit", "spend", "stand",
 		"walk", "work"}},
 	dpMarkIsPrepOrRelOrSubOrTo: {Feature: dpFeatureMark, Values: []string{"prep", "rel", "sub", "to"}},
+	dpModeIsIOrN:               {Feature: dpFeatureMode, Values: []string{"I", "N"}},
 	dpRoleIsCcompOrFront:       {Feature: dpFeatureRole, Values: []string{"ccomp", "front"}},
 	dpMarkIsSubOrThatOrWh:      {Feature: dpFeatureMark, Values: []string{"sub", "that", "wh"}},
 	dpCommaIsNo:                {Feature: dpFeatureComma, Values: []string{"no"}},
@@ -12580,6 +13865,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpQuotedIsYes:             {Feature: dpFeatureQuoted, Values: []string{"yes"}},
 	dpLateIsYes:               {Feature: dpFeatureLate, Values: []string{"yes"}},
 	dpMarkIsPrepOrSubOrTo:     {Feature: dpFeatureMark, Values: []string{"prep", "sub", "to"}},
+	dpMarkIsSub:               {Feature: dpFeatureMark, Values: []string{"sub"}},
 	dpLateIsSoon:              {Feature: dpFeatureLate, Values: []string{"soon"}},
 	dpLemmaIsThink:            {Feature: dpFeatureLemma, Values: []string{"think"}},
 	dpMarkIsNoOrThatOrWh:      {Feature: dpFeatureMark, Values: []string{"no", "that", "wh"}},
@@ -12591,9 +13877,19 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsLessOrMore:       {Feature: dpFeatureLemma, Values: []string{"less", "more"}},
 	dpLemmaIsThatOrWhether:    {Feature: dpFeatureLemma, Values: []string{"that", "whether"}},
 	dpLemmaIsFindOrMake:       {Feature: dpFeatureLemma, Values: []string{"find", "make"}},
-	dpUposIsAUX:               {Feature: dpFeatureUpos, Values: []string{"AUX"}},
-	dpModeIsMOrP:              {Feature: dpFeatureMode, Values: []string{"M", "P"}},
-	dpLemmaIsPromise:          {Feature: dpFeatureLemma, Values: []string{"promise"}},
+	dpLemmaIsAfternoonOrDay: {Feature: dpFeatureLemma, Values: []string{"afternoon", "day", "evening", "luck",
+		"morning", "thanks"}},
+	dpLemmaIsAccuseOrConvince: {Feature: dpFeatureLemma, Values: []string{"accuse", "convince", "inform",
+		"remind", "take"}},
+	dpLemmaIsAdvantageOrCare: {Feature: dpFeatureLemma, Values: []string{"advantage", "care"}},
+	dpUposIsAUX:              {Feature: dpFeatureUpos, Values: []string{"AUX"}},
+	dpTenseIsPres:            {Feature: dpFeatureTenseV2, Values: []string{"Pres"}},
+	dpVoiceIsPass:            {Feature: dpFeatureVoiceV2, Values: []string{"Pass"}},
+	dpLemmaIsAboveOrAmongOrInclude: {Feature: dpFeatureLemma, Values: []string{"above", "among", "include", "inside",
+		"outside", "toward", "towards"}},
+	dpUposIsADP:      {Feature: dpFeatureUpos, Values: []string{"ADP"}},
+	dpModeIsMOrP:     {Feature: dpFeatureMode, Values: []string{"M", "P"}},
+	dpLemmaIsPromise: {Feature: dpFeatureLemma, Values: []string{"promise"}},
 }
 
 // deppcGenSteps has the steps in order, each with three words in a row without which it cannot match.
@@ -12647,53 +13943,65 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpFixedAt44, Rule: &engine.Rule{File: "words.dp", Line: 44}, Idioms: true, Reach: 3,
 		Before: engine.All{dpX, dpLemmaIsIn}, Word: engine.All{dpX, dpLemmaIsCaseOrOrder},
 		After: engine.Any{engine.All{dpPRP, dpLemmaIsForOrTo}, engine.All{dpPRO, dpTypeIsP}}},
-	{Apply: dpCoordAt49, Rule: &engine.Rule{File: "words.dp", Line: 49}, Reach: 3,
+	{Apply: dpFixedAt49, Rule: &engine.Rule{File: "words.dp", Line: 49}, Idioms: true, Reach: 3,
+		Before: engine.All{dpX, dpLemmaIsWhether}, Word: engine.All{dpX, dpLemmaIs},
+		After: dpNOT},
+	{Apply: dpFixedAt51, Reach: 3,
+		Before: engine.All{dpX, dpLemmaIsWhether}, Word: engine.All{dpX, dpLemmaIs},
+		After: dpNOT},
+	{Apply: dpFixedAt55, Rule: &engine.Rule{File: "words.dp", Line: 55}, Idioms: true, Reach: 2,
+		Word: engine.All{dpX, dpLemmaIsLet}, After: engine.All{dpX, dpLemmaIsAlone}},
+	{Apply: dpCcAt60, Rule: &engine.Rule{File: "words.dp", Line: 60}, Reach: 2,
+		Word: engine.All{dpX, dpTokenIsEt}, After: engine.All{dpX, dpTokenIsAlOrAl}},
+	{Apply: dpCoordAt65, Rule: &engine.Rule{File: "words.dp", Line: 65}, Reach: 3,
 		Before: dpAND, Word: dpFh, After: dpAND},
-	{Apply: dpFixedAt53, Rule: &engine.Rule{File: "words.dp", Line: 53}, Idioms: true, Reach: 2,
+	{Apply: dpFixedAt69, Rule: &engine.Rule{File: "words.dp", Line: 69}, Idioms: true, Reach: 2,
 		Before: engine.All{dpX, dpLemmaIsEachOrOne}, Word: engine.All{dpX, dpLemmaIsAnotherOrOther},
 		After: engine.Not{dpNOUN}},
-	{Apply: dpNoteAt60, Rule: &engine.Rule{File: "words.dp", Line: 60}, Reach: 1,
+	{Apply: dpNoteAt76, Rule: &engine.Rule{File: "words.dp", Line: 76}, Reach: 1,
 		Word: engine.Any{dpFt, engine.All{dpFz, dpTokenIs}}},
-	{Apply: dpNoteAt63, Rule: &engine.Rule{File: "words.dp", Line: 63}, Reach: 2,
+	{Apply: dpNoteAt79, Rule: &engine.Rule{File: "words.dp", Line: 79}, Reach: 2,
+		Word: engine.All{dpFz, dpTokenIsV2}, After: dpWORD},
+	{Apply: dpNoteAt82, Rule: &engine.Rule{File: "words.dp", Line: 82}, Reach: 2,
 		Before: engine.Not{dpEDGE}, Word: dpFh, After: engine.Any{dpNOUN, dpADJ, dpVERB, dpPRO}},
-	{Apply: dpNoteAt66, Rule: &engine.Rule{File: "words.dp", Line: 66}, Reach: 1,
+	{Apply: dpNoteAt85, Rule: &engine.Rule{File: "words.dp", Line: 85}, Reach: 1,
 		Word: engine.All{dpPUNCT, dpTokenLikeDP}},
-	{Apply: dpNoteAt71, Rule: &engine.Rule{File: "words.dp", Line: 71}, Reach: 2,
+	{Apply: dpNoteAt90, Rule: &engine.Rule{File: "words.dp", Line: 90}, Reach: 2,
 		Before: engine.Not{dpAUX, dpDT}, Word: engine.All{dpVERB, dpTokenIsConcerningOrExcluding},
 		After: engine.Any{dpDT, dpNOUN, dpADJ, dpCARD, dpPRO}},
-	{Apply: dpCaseAt76, Rule: &engine.Rule{File: "words.dp", Line: 76}, Reach: 3,
+	{Apply: dpCaseAt95, Rule: &engine.Rule{File: "words.dp", Line: 95}, Reach: 3,
 		Before: engine.All{dpVERB, dpTokenIsBasedOrDepending}, Word: engine.All{dpPRP, dpLemmaIsOnOrUpon},
 		After: engine.Any{dpDT, dpADJ, engine.All{dpNOUN, dpTypeIsP}, dpNOUN},
 		Runs:  engine.Any{dpDT, dpADJ, engine.All{dpNOUN, dpTypeIsP}}},
-	{Apply: dpNoteAt80, Rule: &engine.Rule{File: "words.dp", Line: 80}, Reach: 2,
+	{Apply: dpNoteAt99, Rule: &engine.Rule{File: "words.dp", Line: 99}, Reach: 2,
 		Word: engine.All{dpPCLE, dpLemmaIsOffOrOut}, After: engine.All{dpPRP, dpLemmaIsOf}},
-	{Apply: dpNoteAt83, Rule: &engine.Rule{File: "words.dp", Line: 83}, Reach: 2,
+	{Apply: dpNoteAt102, Rule: &engine.Rule{File: "words.dp", Line: 102}, Reach: 2,
 		Before: engine.Not{dpVERB, dpPRO}, Word: dpPCLE, After: dpDT},
-	{Apply: dpNoteAt88, Rule: &engine.Rule{File: "words.dp", Line: 88}, Reach: 1,
-		Word: engine.All{dpPUNCT, dpTokenIsV2}},
-	{Apply: dpNoteAt91, Rule: &engine.Rule{File: "words.dp", Line: 91}, Reach: 1,
+	{Apply: dpNoteAt107, Rule: &engine.Rule{File: "words.dp", Line: 107}, Reach: 1,
 		Word: engine.All{dpPUNCT, dpTokenIsV3}},
-	{Apply: dpNoteAt96, Rule: &engine.Rule{File: "words.dp", Line: 96}, Reach: 2,
+	{Apply: dpNoteAt110, Rule: &engine.Rule{File: "words.dp", Line: 110}, Reach: 1,
+		Word: engine.All{dpPUNCT, dpTokenIsV4}},
+	{Apply: dpNoteAt115, Rule: &engine.Rule{File: "words.dp", Line: 115}, Reach: 2,
 		Word: dpFe, After: engine.Any{dpINNER, dpOPEN, dpCLOSE, dpFe},
 		Runs: engine.Any{dpINNER, dpOPEN, dpCLOSE}},
-	{Apply: dpNoteAt99, Rule: &engine.Rule{File: "words.dp", Line: 99}, Reach: 2,
+	{Apply: dpNoteAt118, Rule: &engine.Rule{File: "words.dp", Line: 118}, Reach: 2,
 		Word: dpFra, After: engine.Any{dpINNER, dpOPEN, dpCLOSE, dpFe},
 		Runs: engine.Any{dpINNER, dpOPEN, dpCLOSE}},
-	{Apply: dpNoteAt102, Rule: &engine.Rule{File: "words.dp", Line: 102}, Reach: 2,
+	{Apply: dpNoteAt121, Rule: &engine.Rule{File: "words.dp", Line: 121}, Reach: 2,
 		Before: engine.Not{dpFc, dpFp}, Word: dpFe, After: dpWORD},
-	{Apply: dpNoteAt105, Rule: &engine.Rule{File: "words.dp", Line: 105}, Reach: 1,
-		Word: dpFe},
-	{Apply: dpNoteAt112, Rule: &engine.Rule{File: "words.dp", Line: 112}, Reach: 1,
-		Word: dpVERB, Lacks: []int{dpFeatureCat, dpFeatureObj, dpFeatureVoice}},
-	{Apply: dpNoteAt115, Rule: &engine.Rule{File: "words.dp", Line: 115}, Reach: 1,
-		Word: engine.All{dpADV, dpWhIsYes}, Lacks: []int{dpFeatureCat}},
-	{Apply: dpNoteAt118, Rule: &engine.Rule{File: "words.dp", Line: 118}, Reach: 1,
-		Word: dpADV, Lacks: []int{dpFeatureCat}},
-	{Apply: dpNoteAt121, Rule: &engine.Rule{File: "words.dp", Line: 121}, Reach: 1,
-		Word: engine.Any{dpPRP, dpSUB}},
 	{Apply: dpNoteAt124, Rule: &engine.Rule{File: "words.dp", Line: 124}, Reach: 1,
-		Word: engine.Any{dpWORD, dpOPEN, dpFra}, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeatureSubj,
-			dpFeatureMark, dpFeatureCc, dpFeatureComma, dpFeatureRole, dpFeatureLate, dpFeatureAttached}},
+		Word: dpFe},
+	{Apply: dpNoteAt131, Rule: &engine.Rule{File: "words.dp", Line: 131}, Reach: 1,
+		Word: dpVERB, Lacks: []int{dpFeatureCat, dpFeatureObj, dpFeatureVoice}},
+	{Apply: dpNoteAt134, Rule: &engine.Rule{File: "words.dp", Line: 134}, Reach: 1,
+		Word: engine.All{dpADV, dpWhIsYes}, Lacks: []int{dpFeatureCat}},
+	{Apply: dpNoteAt137, Rule: &engine.Rule{File: "words.dp", Line: 137}, Reach: 1,
+		Word: dpADV, Lacks: []int{dpFeatureCat}},
+	{Apply: dpNoteAt140, Rule: &engine.Rule{File: "words.dp", Line: 140}, Reach: 1,
+		Word: engine.Any{dpPRP, dpSUB}},
+	{Apply: dpNoteAt143, Rule: &engine.Rule{File: "words.dp", Line: 143}, Reach: 1,
+		Word: engine.Any{dpWORD, dpFra}, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeatureSubj, dpFeatureMark,
+			dpFeatureCc, dpFeatureComma, dpFeatureRole, dpFeatureLate, dpFeatureAttached}},
 	{Apply: dpPunctRAt4, Rule: &engine.Rule{File: "numbers.dp", Line: 4}, Reach: 3,
 		Before: engine.Not{dpWORD, dpOPEN}, Word: engine.All{dpNUM, dpTokenLikeDD},
 		After: engine.Any{dpFp, dpFpt}},
@@ -12710,33 +14018,36 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.All{dpN, dpTokenInContact}, Word: dpFd, After: engine.All{dpNP, dpContactIsYes}},
 	{Apply: dpApposAt22, Reach: 3,
 		Word: engine.All{dpN, dpTokenInContact}, After: engine.Any{dpFd, engine.All{dpNP, dpContactIsYes}}},
-	{Apply: dpCompoundAt27, Rule: &engine.Rule{File: "numbers.dp", Line: 27}, Again: 1, Reach: 2,
+	{Apply: dpHyphenatedAt27, Rule: &engine.Rule{File: "numbers.dp", Line: 27}, Reach: 3,
+		Before: engine.All{dpNUM, dpLemmaLikeAZTy}, Word: dpHYPHEN,
+		After: dpNUM},
+	{Apply: dpCompoundAt29, Rule: &engine.Rule{File: "numbers.dp", Line: 29}, Again: 1, Reach: 2,
 		Word: dpNUM, After: engine.All{dpCARD, dpLemmaInMultiple}},
-	{Apply: dpRangeAt30, Rule: &engine.Rule{File: "numbers.dp", Line: 30}, Reach: 3,
+	{Apply: dpRangeAt34, Rule: &engine.Rule{File: "numbers.dp", Line: 34}, Reach: 3,
 		Before: dpNUM, Word: dpFg, After: dpNUM},
-	{Apply: dpRangeAt32, Rule: &engine.Rule{File: "numbers.dp", Line: 32}, Reach: 4,
+	{Apply: dpRangeAt36, Rule: &engine.Rule{File: "numbers.dp", Line: 36}, Reach: 4,
 		Before: dpNUM, Word: dpTO, After: dpNUM},
-	{Apply: dpCoordAt34, Rule: &engine.Rule{File: "numbers.dp", Line: 34}, Reach: 4,
+	{Apply: dpCoordAt38, Rule: &engine.Rule{File: "numbers.dp", Line: 38}, Reach: 3,
 		Before: dpNUM, Word: dpAND, After: engine.Any{dpNUM, engine.All{dpX, dpTokenIsMoreOrSo}}},
-	{Apply: dpAmountAt36, Rule: &engine.Rule{File: "numbers.dp", Line: 36}, Reach: 2,
+	{Apply: dpAmountAt40, Rule: &engine.Rule{File: "numbers.dp", Line: 40}, Reach: 2,
 		Word: engine.All{dpN, dpLemmaInCurrency}, After: dpNUM},
-	{Apply: dpAdvLAt38, Rule: &engine.Rule{File: "numbers.dp", Line: 38}, Reach: 2,
+	{Apply: dpAdvLAt42, Rule: &engine.Rule{File: "numbers.dp", Line: 42}, Reach: 2,
 		Word: engine.All{dpADV, engine.Any{dpLemmaInApproximator, dpLemmaLikeIMoreLessFewerThan}},
 		After: engine.Any{dpNUM, engine.All{dpN, dpLemmaInCurrency}, engine.All{dpDT,
 			dpLemmaIsAllOrEveryOrHalf}}},
-	{Apply: dpBareNmodLAt42, Rule: &engine.Rule{File: "numbers.dp", Line: 42}, Reach: 2,
+	{Apply: dpBareNmodLAt46, Rule: &engine.Rule{File: "numbers.dp", Line: 46}, Reach: 2,
 		Word: engine.All{dpN, dpLemmaInMonth}, After: engine.Any{engine.All{dpNUM, dpTokenLikeDD},
 			engine.All{dpX, dpTokenLikeDDStNdRdTh}}},
-	{Apply: dpBareNmodRAt45, Rule: &engine.Rule{File: "numbers.dp", Line: 45}, Reach: 2,
+	{Apply: dpBareNmodRAt49, Rule: &engine.Rule{File: "numbers.dp", Line: 49}, Reach: 2,
 		Word: engine.All{dpNUM, dpTokenLikeDD}, After: engine.All{dpN, dpLemmaInMonth}},
-	{Apply: dpPunctRAt48, Rule: &engine.Rule{File: "numbers.dp", Line: 48}, Reach: 3,
+	{Apply: dpPunctRAt52, Rule: &engine.Rule{File: "numbers.dp", Line: 52}, Reach: 3,
 		Before: dpDATE, Word: dpFc, After: engine.All{dpNUM, dpTokenLikeD4}},
-	{Apply: dpBareNmodRAt50, Reach: 3,
+	{Apply: dpBareNmodRAt54, Reach: 3,
 		Before: engine.Any{dpFc, dpDATE, engine.All{dpN, dpLemmaInMonth}},
 		Word:   engine.All{dpNUM, dpTokenLikeD4}},
-	{Apply: dpBareNmodRAt54, Rule: &engine.Rule{File: "numbers.dp", Line: 54}, Again: 1, Reach: 2,
+	{Apply: dpBareNmodRAt58, Rule: &engine.Rule{File: "numbers.dp", Line: 58}, Again: 1, Reach: 2,
 		Word: dpNUM, After: engine.All{dpN, dpLemmaInClock}},
-	{Apply: dpListAt58, Rule: &engine.Rule{File: "numbers.dp", Line: 58}, Reach: 2,
+	{Apply: dpListAt62, Rule: &engine.Rule{File: "numbers.dp", Line: 62}, Reach: 2,
 		Word: engine.Any{dpNUM, dpDATE}, After: engine.All{dpNUM, dpClockIsYes}},
 	{Apply: dpPunctRAt4InModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 4}, Reach: 3,
 		Before: engine.All{dpNAME, dpLemmaInNameParticle}, Word: dpHYPHEN,
@@ -12760,65 +14071,66 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpHyphenatedAt25, Rule: &engine.Rule{File: "modifiers.dp", Line: 25}, Reach: 4,
 		Before: dpNAME, Word: dpHYPHEN, After: dpNAME},
 	{Apply: dpNoteAt31, Rule: &engine.Rule{File: "modifiers.dp", Line: 31}, Reach: 3,
-		Before: engine.Any{dpA, dpADVERB, dpFra, dpFc, engine.All{dpDT, dpTypeIsAOrP}, engine.All{dpDT,
-			dpLemmaIsAOrAnyOrNoOrSome}, dpPOS, dpNUM}, Word: dpPARTICIPLE,
-		After: engine.Any{dpA, dpN}, Runs: engine.Any{dpA, dpADVERB, dpFra, dpFc}},
+		Before: engine.Any{dpA, dpADVERB, dpFra, dpFc, dpDT, dpPOS, dpNUM},
+		Word:   dpPARTICIPLE, After: engine.Any{dpA, dpN}, Runs: engine.Any{dpA, dpADVERB, dpFra, dpFc}},
 	{Apply: dpNoteAt34, Rule: &engine.Rule{File: "modifiers.dp", Line: 34}, Reach: 4,
 		Before: engine.Any{dpADVERB, dpPRP, dpMAIN, dpA, dpAND}, Word: engine.All{dpVERB, dpModeIsP,
-			dpTypeIsM}, After: engine.Any{dpA, dpCOMMON}, Runs: dpA},
+			dpTypeIsM}, After: engine.Any{dpA, dpNAME, dpCOMMON}, Runs: engine.Any{dpA, dpNAME}},
 	{Apply: dpNoteAt37, Rule: &engine.Rule{File: "modifiers.dp", Line: 37}, Reach: 2,
 		Before: engine.Not{dpWORD}, Word: engine.All{dpVERB, dpModeIsP, dpTypeIsM},
-		After: engine.Any{dpA, dpCOMMON}, Runs: dpA},
-	{Apply: dpAdvLAt42, Rule: &engine.Rule{File: "modifiers.dp", Line: 42}, Reach: 2,
+		After: engine.Any{dpA, dpNOUN}, Runs: dpA},
+	{Apply: dpAdvLAt42InModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 42}, Reach: 2,
 		Before: engine.All{dpWHADV, dpLemmaIsHow}, Word: engine.Any{dpA, dpADVERB}},
 	{Apply: dpAdvLAt45, Rule: &engine.Rule{File: "modifiers.dp", Line: 45}, Reach: 2,
 		Word: engine.All{dpADVERB, dpLemmaInIntensifier}, After: engine.All{dpADVERB, dpTypeIsGOrQ}},
 	{Apply: dpAdvLAt47, Rule: &engine.Rule{File: "modifiers.dp", Line: 47}, Reach: 2,
 		Word: engine.All{dpADVERB, dpLemmaInSharpener}, After: engine.All{dpADVERB, dpLemmaInGradable}},
-	{Apply: dpAdvLAt51, Rule: &engine.Rule{File: "modifiers.dp", Line: 51}, Again: 1, Reach: 2,
+	{Apply: dpAdvLAt49, Rule: &engine.Rule{File: "modifiers.dp", Line: 49}, Reach: 2,
+		Word:  engine.All{dpADVERB, dpLemmaIsDownOrLongOrNotOrOnce},
+		After: engine.All{dpADVERB, dpLemmaIsAgainOrAgoOrHere}},
+	{Apply: dpAdvLAt53, Rule: &engine.Rule{File: "modifiers.dp", Line: 53}, Again: 1, Reach: 2,
 		Word: engine.All{dpADVERB, dpLemmaInDegree}, After: dpA},
-	{Apply: dpAdvLAt54, Rule: &engine.Rule{File: "modifiers.dp", Line: 54}, Reach: 3,
+	{Apply: dpAdvLAt56, Rule: &engine.Rule{File: "modifiers.dp", Line: 56}, Reach: 3,
 		Before: engine.Any{dpDT, dpPOS, dpPRP, dpA, dpNUM}, Word: dpADVERB,
 		After: dpA},
-	{Apply: dpAdvLAt56, Rule: &engine.Rule{File: "modifiers.dp", Line: 56}, Reach: 3,
-		Before: engine.Any{dpFc, dpAND}, Word: engine.All{dpADVERB, dpTokenLikeLy},
-		After: dpA},
-	{Apply: dpAdvRAt58, Rule: &engine.Rule{File: "modifiers.dp", Line: 58}, Reach: 2,
+	{Apply: dpAdvLAt58, Rule: &engine.Rule{File: "modifiers.dp", Line: 58}, Reach: 2,
+		Before: engine.All{dpADVERB, dpTokenLikeLy}, Word: dpA},
+	{Apply: dpAdvRAt60, Rule: &engine.Rule{File: "modifiers.dp", Line: 60}, Reach: 2,
 		Before: engine.Any{dpA, dpADVERB}, Word: engine.All{dpX, dpLemmaIsEnough},
 		After: engine.Not{dpNOUN}},
-	{Apply: dpModifierAt62, Rule: &engine.Rule{File: "modifiers.dp", Line: 62}, Reach: 3,
+	{Apply: dpModifierAt64, Rule: &engine.Rule{File: "modifiers.dp", Line: 64}, Reach: 3,
 		Before: engine.Any{dpNUM, dpA}, Word: engine.All{dpN, dpLemmaInMeasure},
 		After: engine.Any{engine.All{dpADV, dpTokenInDistant}, engine.All{dpA, dpLemmaInDimension}}},
-	{Apply: dpDetAt64, Rule: &engine.Rule{File: "modifiers.dp", Line: 64}, Reach: 4,
+	{Apply: dpDetAt66, Rule: &engine.Rule{File: "modifiers.dp", Line: 66}, Reach: 4,
 		Before: engine.Any{dpA, engine.All{dpDT, dpLemmaIsA}}, Word: engine.All{dpX, dpLemmaInMeasure},
 		After: engine.Any{engine.All{dpADV, dpTokenInDistant}, engine.All{dpADJ, dpDegreeIsC}}},
-	{Apply: dpDetAt66, Rule: &engine.Rule{File: "modifiers.dp", Line: 66}, Reach: 3,
+	{Apply: dpDetAt68, Rule: &engine.Rule{File: "modifiers.dp", Line: 68}, Reach: 3,
 		Before: engine.All{dpDT, dpLemmaIsA}, Word: engine.All{dpX, dpLemmaIsBitOrLittleOrTad},
 		After: engine.Any{dpADJ, dpADV}},
-	{Apply: dpBareOblLAt68, Rule: &engine.Rule{File: "modifiers.dp", Line: 68}, Reach: 2,
+	{Apply: dpBareOblLAt70, Rule: &engine.Rule{File: "modifiers.dp", Line: 70}, Reach: 2,
 		Word: engine.All{dpN, dpLemmaInMeasure}, After: engine.Any{engine.All{dpADV, dpTokenInDistant},
 			engine.All{dpA, dpLemmaInDimension}}},
-	{Apply: dpBareOblLAt70, Rule: &engine.Rule{File: "modifiers.dp", Line: 70}, Reach: 2,
+	{Apply: dpBareOblLAt72, Rule: &engine.Rule{File: "modifiers.dp", Line: 72}, Reach: 2,
 		Before: engine.All{dpX, dpLemmaIsBitOrLittleOrLotOrTad}, Word: engine.Any{dpA, engine.All{dpADVERB,
 			dpLemmaInGradable}}, After: engine.Not{dpNOUN}},
-	{Apply: dpPunctLAt74, Rule: &engine.Rule{File: "modifiers.dp", Line: 74}, Again: 2, Reach: 6,
-		Before: engine.Any{dpFc, dpA}, Word: dpAND, After: dpA},
-	{Apply: dpConjAt76, Reach: 6,
-		Before: engine.Any{dpFc, dpA}, Word: dpAND, After: dpA},
-	{Apply: dpCoordAt79, Rule: &engine.Rule{File: "modifiers.dp", Line: 79}, Reach: 5,
+	{Apply: dpPunctLAt76, Rule: &engine.Rule{File: "modifiers.dp", Line: 76}, Again: 2, Reach: 6,
+		Before: dpA, Word: dpFc, After: dpA},
+	{Apply: dpConjAt78, Reach: 6,
+		Before: dpA, Word: dpFc, After: dpA},
+	{Apply: dpCoordAt81, Rule: &engine.Rule{File: "modifiers.dp", Line: 81}, Reach: 5,
 		Before: dpA, Word: dpAND, After: engine.Any{dpADVERB, dpA}},
-	{Apply: dpCoordAt81, Rule: &engine.Rule{File: "modifiers.dp", Line: 81}, Reach: 3,
-		Before: dpA, Word: dpAND, After: dpA},
 	{Apply: dpCoordAt83, Rule: &engine.Rule{File: "modifiers.dp", Line: 83}, Reach: 3,
+		Before: dpA, Word: dpAND, After: dpA},
+	{Apply: dpCoordAt85, Rule: &engine.Rule{File: "modifiers.dp", Line: 85}, Reach: 3,
 		Before: engine.Any{dpADVERB, dpPCLE}, Word: dpAND, After: engine.Any{dpADVERB, dpPCLE}},
-	{Apply: dpPunctRAt85, Rule: &engine.Rule{File: "modifiers.dp", Line: 85}, Reach: 4,
+	{Apply: dpPunctRAt87, Rule: &engine.Rule{File: "modifiers.dp", Line: 87}, Reach: 4,
 		Before: dpA, Word: dpFc, After: dpA},
 	{Apply: dpNoteAt4, Rule: &engine.Rule{File: "nouns.dp", Line: 4}, Reach: 1,
 		Before: engine.Not{engine.All{dpNAME, dpLemmaInNameOpener}},
 		Word: engine.All{dpNAME, engine.Any{dpLemmaIsAOrBOrCOrDOrEOrFOrG, dpLemmaInGivenName,
 			dpLemmaInNameParticle}}},
 	{Apply: dpFlatAt7, Rule: &engine.Rule{File: "nouns.dp", Line: 7}, Again: 3, Reach: 2,
-		Before: engine.Not{engine.All{dpNAME, dpFlatIsYes}}, Word: engine.All{dpNAME, dpFlatIsYes},
+		Before: engine.Not{dpNAME}, Word: engine.All{dpNAME, dpFlatIsYes},
 		After: dpNAME},
 	{Apply: dpCompoundAt12, Rule: &engine.Rule{File: "nouns.dp", Line: 12}, Again: 1, Reach: 3,
 		Before: dpN, Word: engine.All{dpN, dpLemmaInTitle}, After: dpNAME},
@@ -12827,249 +14139,291 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpTitleAt17, Rule: &engine.Rule{File: "nouns.dp", Line: 17}, Reach: 2,
 		Before: engine.Not{dpDT}, Word: engine.All{dpN, dpLemmaInTitle},
 		After: dpNAME},
-	{Apply: dpCompoundAt21, Rule: &engine.Rule{File: "nouns.dp", Line: 21}, Reach: 2,
+	{Apply: dpModifierAt21, Rule: &engine.Rule{File: "nouns.dp", Line: 21}, Reach: 3,
+		Before: engine.All{dpA, dpTokenIsGreatOrHighOrHoly}, Word: dpNAME,
+		After: dpN},
+	{Apply: dpCompoundAt25, Rule: &engine.Rule{File: "nouns.dp", Line: 25}, Reach: 2,
 		Before: engine.All{dpNAME, dpLemmaInNameOpener}, Word: dpNAME,
 		After: engine.Not{engine.All{dpNAME, dpLemmaInNameHead}}},
-	{Apply: dpPunctRAt23, Rule: &engine.Rule{File: "nouns.dp", Line: 23}, Reach: 3,
+	{Apply: dpPunctRAt27, Rule: &engine.Rule{File: "nouns.dp", Line: 27}, Reach: 3,
 		Before: dpNAME, Word: dpFc, After: engine.All{dpNAME, dpLemmaInIncorporated}},
-	{Apply: dpCompoundAt25, Rule: &engine.Rule{File: "nouns.dp", Line: 25}, Again: 3, Reach: 2,
-		Before: dpNAME, Word: engine.All{dpNAME, dpLemmaInNameHead},
-		After: engine.Not{engine.All{dpNAME, dpLemmaInNameHead}}},
-	{Apply: dpCompoundAt30, Rule: &engine.Rule{File: "nouns.dp", Line: 30}, Again: 2, Reach: 3,
-		Before: engine.Any{dpNAME, dpA, dpFra, dpDT}, Word: dpNAME,
-		After: dpNAME, Runs: engine.Any{dpA, dpFra, dpNAME}},
-	{Apply: dpFlatAt33, Rule: &engine.Rule{File: "nouns.dp", Line: 33}, Again: 3, Reach: 2,
+	{Apply: dpCompoundAt29InNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 29}, Again: 3, Reach: 2,
+		Before: dpNAME, Word: engine.Any{engine.All{dpNAME, dpLemmaInNameHead}, engine.All{dpNAME,
+			dpNumberIsP}}, After: engine.Not{engine.All{dpNAME, dpLemmaInNameHead}}},
+	{Apply: dpCompoundAt34, Rule: &engine.Rule{File: "nouns.dp", Line: 34}, Again: 2, Reach: 3,
+		Before: engine.Any{dpNAME, dpA, dpFra, dpCARD, dpDT}, Word: dpNAME,
+		After: dpNAME, Runs: engine.Any{dpA, dpFra, dpCARD, dpNAME}},
+	{Apply: dpFlatAt37, Rule: &engine.Rule{File: "nouns.dp", Line: 37}, Again: 3, Reach: 2,
 		Before: engine.Not{dpNAME}, Word: dpNAME, After: dpNAME},
-	{Apply: dpFlatAt38, Rule: &engine.Rule{File: "nouns.dp", Line: 38}, Reach: 2,
+	{Apply: dpFlatAt42, Rule: &engine.Rule{File: "nouns.dp", Line: 42}, Reach: 2,
 		Word: engine.All{dpN, dpLemmaInNumbered}, After: dpNUM},
-	{Apply: dpFlatAt40, Rule: &engine.Rule{File: "nouns.dp", Line: 40}, Reach: 2,
+	{Apply: dpFlatAt44, Rule: &engine.Rule{File: "nouns.dp", Line: 44}, Reach: 2,
 		Before: dpNAME, Word: engine.All{dpNUM, dpTokenLikeD13IVX},
-		After: engine.Not{dpN, dpA, dpNUM}},
-	{Apply: dpNoteAt46, Rule: &engine.Rule{File: "nouns.dp", Line: 46}, Reach: 1,
+		After: engine.Not{dpA, dpNUM}},
+	{Apply: dpNoteAt50, Rule: &engine.Rule{File: "nouns.dp", Line: 50}, Reach: 1,
 		Word:  engine.All{dpN, engine.Any{dpLemmaInWeekday, dpLemmaInDeictic}},
 		After: engine.Not{dpCOMMON, dpPOS}},
-	{Apply: dpCompoundAt49, Rule: &engine.Rule{File: "nouns.dp", Line: 49}, Reach: 2,
+	{Apply: dpCompoundAt53, Rule: &engine.Rule{File: "nouns.dp", Line: 53}, Reach: 2,
 		Word:  engine.All{dpN, engine.Any{dpLemmaInWeekday, dpLemmaInDeictic}},
 		After: engine.All{dpN, dpLemmaInPeriod}},
-	{Apply: dpNoteAt52, Rule: &engine.Rule{File: "nouns.dp", Line: 52}, Reach: 2,
+	{Apply: dpNoteAt56, Rule: &engine.Rule{File: "nouns.dp", Line: 56}, Reach: 2,
 		Before: engine.Any{engine.All{dpA, dpLemmaInSequential}, dpNUM, engine.All{dpDT,
 			dpLemmaIsAllOrAnyOrEachOrEvery}}, Word: engine.All{dpN, dpLemmaInPeriod},
 		After: engine.Not{dpCOMMON, dpPOS}},
-	{Apply: dpNoteAt57, Rule: &engine.Rule{File: "nouns.dp", Line: 57}, Reach: 2,
+	{Apply: dpNoteAt61, Rule: &engine.Rule{File: "nouns.dp", Line: 61}, Reach: 2,
 		Before: engine.All{dpDT, dpLemmaIsThatOrThis}, Word: engine.All{dpN, dpLemmaIsWay},
 		After: engine.Not{dpCOMMON}},
-	{Apply: dpPunctLAt64, Rule: &engine.Rule{File: "nouns.dp", Line: 64}, Reach: 3,
+	{Apply: dpPunctLAt68, Rule: &engine.Rule{File: "nouns.dp", Line: 68}, Reach: 3,
 		Before: dpFra, Word: dpWORD, After: dpFrc},
-	{Apply: dpPunctRAt66, Reach: 3,
+	{Apply: dpPunctRAt70, Reach: 3,
 		Before: dpFra, Word: dpWORD, After: dpFrc},
-	{Apply: dpModifierAt70, Rule: &engine.Rule{File: "nouns.dp", Line: 70}, Reach: 3,
-		Before: dpNUM, Word: engine.All{dpN, dpLemmaInMeasure, dpNumberIsS},
-		After: engine.Any{dpA, dpCOMMON}},
-	{Apply: dpCoordAt74, Rule: &engine.Rule{File: "nouns.dp", Line: 74}, Reach: 3,
-		Before: engine.All{dpN, dpNumberIsS}, Word: engine.All{dpAND, dpLemmaIs},
+	{Apply: dpModifierAt74, Rule: &engine.Rule{File: "nouns.dp", Line: 74}, Reach: 3,
+		Before: dpNUM, Word: engine.All{dpN, dpLemmaInMeasure}, After: engine.Any{dpA, dpCOMMON}},
+	{Apply: dpCoordAt78, Rule: &engine.Rule{File: "nouns.dp", Line: 78}, Reach: 5,
+		Before: dpA, Word: dpAND, After: engine.All{dpCOMMON, dpNumberIsS}},
+	{Apply: dpCoordAt80, Rule: &engine.Rule{File: "nouns.dp", Line: 80}, Reach: 3,
+		Before: engine.All{dpN, dpNumberIsS}, Word: engine.All{dpAND, dpLemmaIsV2},
 		After: dpN},
-	{Apply: dpCoordAt76, Rule: &engine.Rule{File: "nouns.dp", Line: 76}, Reach: 4,
+	{Apply: dpCoordAt82, Rule: &engine.Rule{File: "nouns.dp", Line: 82}, Reach: 4,
 		Before: dpAND, Word: engine.All{dpN, dpNumberIsS}, After: engine.All{dpCOMMON, dpNumberIsP}},
-	{Apply: dpModifierAt80, Rule: &engine.Rule{File: "nouns.dp", Line: 80}, Reach: 3,
+	{Apply: dpModifierAt86, Rule: &engine.Rule{File: "nouns.dp", Line: 86}, Reach: 3,
 		Before: engine.All{dpA, dpLemmaInClassifier}, Word: dpCOMMON,
 		After: dpCOMMON},
-	{Apply: dpModifierAt82, Rule: &engine.Rule{File: "nouns.dp", Line: 82}, Reach: 3,
+	{Apply: dpModifierAt88, Rule: &engine.Rule{File: "nouns.dp", Line: 88}, Reach: 3,
+		Before: dpA, Word: engine.All{dpCOMMON, dpNumberIsP}, After: dpCOMMON},
+	{Apply: dpModifierAt90, Rule: &engine.Rule{File: "nouns.dp", Line: 90}, Reach: 3,
 		Before: engine.All{dpA, dpTokenLikeAZ}, Word: dpNAME, After: dpCOMMON},
-	{Apply: dpCompoundAt86, Rule: &engine.Rule{File: "nouns.dp", Line: 86}, Again: 3, Reach: 2,
+	{Apply: dpCompoundAt94, Rule: &engine.Rule{File: "nouns.dp", Line: 94}, Again: 3, Reach: 2,
 		Word: dpCOMMON, After: dpCOMMON},
-	{Apply: dpCompoundAt89, Rule: &engine.Rule{File: "nouns.dp", Line: 89}, Again: 1, Reach: 2,
+	{Apply: dpCompoundAt97, Rule: &engine.Rule{File: "nouns.dp", Line: 97}, Again: 1, Reach: 2,
 		Word: dpN, After: engine.All{dpN, dpTypeIsC}},
-	{Apply: dpCompoundAt94, Rule: &engine.Rule{File: "nouns.dp", Line: 94}, Reach: 3,
+	{Apply: dpCompoundAt102, Rule: &engine.Rule{File: "nouns.dp", Line: 102}, Reach: 3,
 		Before: dpNAME, Word: engine.All{dpA, dpTokenLikeAZ}, After: dpNAME},
-	{Apply: dpCompoundAt98, Rule: &engine.Rule{File: "nouns.dp", Line: 98}, Reach: 3,
+	{Apply: dpCompoundAt106, Rule: &engine.Rule{File: "nouns.dp", Line: 106}, Reach: 3,
 		Before: engine.Any{dpDT, dpPOS, dpA}, Word: dpDATE, After: engine.Any{dpA, dpN},
 		Runs: dpA},
-	{Apply: dpModifierAt100, Rule: &engine.Rule{File: "nouns.dp", Line: 100}, Reach: 2,
+	{Apply: dpModifierAt108, Rule: &engine.Rule{File: "nouns.dp", Line: 108}, Reach: 2,
 		Word: engine.All{dpA, dpLemmaIsEarlyOrLateOrMid}, After: dpNUM},
-	{Apply: dpModifierAt102, Rule: &engine.Rule{File: "nouns.dp", Line: 102}, Again: 4, Reach: 2,
-		Before: engine.Any{dpA, dpNUM}, Word: engine.Any{dpN, engine.All{dpDATE, dpCatIsNo}}},
-	{Apply: dpModifierAt105, Rule: &engine.Rule{File: "nouns.dp", Line: 105}, Reach: 3,
+	{Apply: dpModifierAt110, Rule: &engine.Rule{File: "nouns.dp", Line: 110}, Again: 4, Reach: 3,
+		Word: engine.Any{dpA, dpNUM}, After: engine.Any{dpFra, dpN, engine.All{dpDATE, dpCatIsNo}}},
+	{Apply: dpModifierAt113, Rule: &engine.Rule{File: "nouns.dp", Line: 113}, Reach: 3,
 		Before: dpDT, Word: dpA, After: dpNUM},
-	{Apply: dpPunctLAt109, Rule: &engine.Rule{File: "nouns.dp", Line: 109}, Reach: 3,
+	{Apply: dpPunctLAt117, Rule: &engine.Rule{File: "nouns.dp", Line: 117}, Reach: 3,
 		Before: dpFra, Word: dpWORD, After: dpFrc},
-	{Apply: dpPunctRAt111, Reach: 3,
+	{Apply: dpPunctRAt119, Reach: 3,
 		Before: dpFra, Word: dpWORD, After: dpFrc},
-	{Apply: dpCompoundAt113, Rule: &engine.Rule{File: "nouns.dp", Line: 113}, Reach: 3,
-		Before: engine.Any{engine.All{dpDT, dpTypeIsAOrP}, engine.All{dpDT, dpLemmaIsA}, dpPOS},
+	{Apply: dpCompoundAt121, Rule: &engine.Rule{File: "nouns.dp", Line: 121}, Reach: 3,
+		Before: engine.Any{engine.All{dpDT, dpTypeIsAOrP}, engine.All{dpDT, dpLemmaIsA}, dpPOS, dpPRP, dpVP},
 		Word:   engine.All{dpN, dpNumberIsS}, After: engine.Any{dpCOMMON, engine.All{dpNAME,
 			dpLemmaInNameHead}}},
-	{Apply: dpDetAt117, Rule: &engine.Rule{File: "nouns.dp", Line: 117}, Reach: 2,
+	{Apply: dpModifierAt125, Rule: &engine.Rule{File: "nouns.dp", Line: 125}, Reach: 3,
+		Before: engine.All{dpDT, dpTypeIsAOrP}, Word: dpADVERB, After: dpN},
+	{Apply: dpDetAt127, Rule: &engine.Rule{File: "nouns.dp", Line: 127}, Reach: 2,
+		Word: engine.All{dpDT, dpTypeIsA}, After: dpADVERB},
+	{Apply: dpDetAt131, Rule: &engine.Rule{File: "nouns.dp", Line: 131}, Reach: 2,
 		Word: engine.All{dpDT, dpTypeIsT}, After: dpN},
-	{Apply: dpDetAt120, Rule: &engine.Rule{File: "nouns.dp", Line: 120}, Reach: 3,
+	{Apply: dpDetAt134, Rule: &engine.Rule{File: "nouns.dp", Line: 134}, Reach: 3,
 		Word: engine.All{dpDT, dpLemmaIsA}, After: engine.Any{dpFra, dpN, dpNUM, engine.All{dpDATE,
 			dpCatIsNo}}},
-	{Apply: dpDetAt123, Rule: &engine.Rule{File: "nouns.dp", Line: 123}, Reach: 3,
-		Word: engine.All{dpDT, dpTypeIs0OrAOrDOrEOrI}, After: engine.Any{dpFra, dpN, dpNUM, engine.All{
-			dpDATE, dpCatIsNo}}},
-	{Apply: dpPossessorAt129, Rule: &engine.Rule{File: "nouns.dp", Line: 129}, Reach: 3,
-		Word: engine.All{dpDT, dpTypeIsP}, After: engine.Any{dpFra, dpN, dpNUM, dpA, dpDATE}},
-	{Apply: dpPossessorAt132, Rule: &engine.Rule{File: "nouns.dp", Line: 132}, Reach: 2,
-		Before: engine.All{dpX, dpLemmaIsWhose}, Word: dpN},
-	{Apply: dpPredetAt135, Rule: &engine.Rule{File: "nouns.dp", Line: 135}, Reach: 2,
-		Word: engine.All{dpDT, dpLemmaIsAllOrBothOrHalf}, After: engine.All{dpN, dpDetIsAOrYes}},
 	{Apply: dpDetAt137, Rule: &engine.Rule{File: "nouns.dp", Line: 137}, Reach: 2,
+		Word: engine.All{dpDT, dpTypeIs0OrAOrDOrEOrI}, After: engine.Any{dpFra, dpOPEN, dpI, dpFc, dpN,
+			dpNUM, engine.All{dpDATE, dpCatIsNo}}, Runs: engine.Any{dpFra, dpOPEN, dpI, dpFc}},
+	{Apply: dpPossessorAt143, Rule: &engine.Rule{File: "nouns.dp", Line: 143}, Reach: 3,
+		Word: engine.All{dpDT, dpTypeIsP}, After: engine.Any{dpFra, dpN, dpNUM, dpA, dpDATE}},
+	{Apply: dpPossessorAt146, Rule: &engine.Rule{File: "nouns.dp", Line: 146}, Reach: 2,
+		Before: engine.All{dpX, dpLemmaIsWhose}, Word: dpN},
+	{Apply: dpPredetAt149, Rule: &engine.Rule{File: "nouns.dp", Line: 149}, Reach: 2,
+		Word: engine.All{dpDT, dpLemmaIsAllOrBothOrHalf}, After: engine.All{dpN, dpDetIsAOrYes}},
+	{Apply: dpDetAt151, Rule: &engine.Rule{File: "nouns.dp", Line: 151}, Reach: 2,
 		Word: engine.All{dpDT, dpLemmaIsAOrThe}, After: engine.All{dpN, dpDetIsYes}},
-	{Apply: dpDetAt141, Rule: &engine.Rule{File: "nouns.dp", Line: 141}, Reach: 2,
-		Word:  engine.Any{engine.All{dpDT, dpTypeIsA}, engine.All{dpDT, dpLemmaIsA}},
-		After: engine.Any{dpA, dpPARTICIPLE, dpADVERB, dpDT, engine.All{dpPRO, dpTypeIsI}}},
-	{Apply: dpDetAt144, Rule: &engine.Rule{File: "nouns.dp", Line: 144}, Reach: 2,
+	{Apply: dpDetAt155, Rule: &engine.Rule{File: "nouns.dp", Line: 155}, Reach: 2,
+		Before: engine.Any{engine.All{dpDT, dpTypeIsA}, engine.All{dpDT, dpLemmaIsA}},
+		Word:   engine.Any{dpA, dpPARTICIPLE, dpDT, engine.All{dpPRO, dpTypeIsI}}},
+	{Apply: dpDetAt158, Rule: &engine.Rule{File: "nouns.dp", Line: 158}, Reach: 2,
 		Word: engine.All{dpDT, dpLemmaIsAnyOrEveryOrNoOrSome}, After: engine.All{dpPRO, dpLemmaIsOne}},
-	{Apply: dpGenitiveAt148, Rule: &engine.Rule{File: "nouns.dp", Line: 148}, Reach: 2,
+	{Apply: dpGenitiveAt162, Rule: &engine.Rule{File: "nouns.dp", Line: 162}, Reach: 2,
 		Word: dpNOMINAL, After: dpPOS},
-	{Apply: dpPossessorAt151, Rule: &engine.Rule{File: "nouns.dp", Line: 151}, Again: 1, Reach: 3,
+	{Apply: dpPossessorAt165, Rule: &engine.Rule{File: "nouns.dp", Line: 165}, Again: 1, Reach: 3,
 		Word: engine.All{dpNOMINAL, dpGenitiveIsYes}, After: engine.Any{dpFra, dpN, dpDATE}},
-	{Apply: dpPostmodifierAt157, Rule: &engine.Rule{File: "nouns.dp", Line: 157}, Reach: 2,
+	{Apply: dpPostmodifierAt171, Rule: &engine.Rule{File: "nouns.dp", Line: 171}, Reach: 2,
 		Word:  engine.Any{engine.All{dpPRO, dpTypeIsIOrT}, engine.All{dpADV, dpLemmaLikeWhere}},
 		After: engine.Any{dpA, engine.All{dpADV, dpLemmaIsElse}}},
-	{Apply: dpPostmodifierAt159, Rule: &engine.Rule{File: "nouns.dp", Line: 159}, Reach: 2,
+	{Apply: dpPostmodifierAt173, Rule: &engine.Rule{File: "nouns.dp", Line: 173}, Reach: 2,
 		Word: engine.All{dpN, dpDetIsYes}, After: engine.All{dpADV, dpLemmaIsAboveOrBelow}},
-	{Apply: dpBareNmodRAt161, Rule: &engine.Rule{File: "nouns.dp", Line: 161}, Reach: 2,
+	{Apply: dpBareNmodRAt175, Rule: &engine.Rule{File: "nouns.dp", Line: 175}, Reach: 2,
 		Word: dpN, After: engine.All{dpPRO, dpTokenLikeSelFVes}},
-	{Apply: dpBareNmodRAt163, Rule: &engine.Rule{File: "nouns.dp", Line: 163}, Reach: 2,
+	{Apply: dpBareNmodRAt177, Rule: &engine.Rule{File: "nouns.dp", Line: 177}, Reach: 2,
 		Word: engine.All{dpPRO, dpLemmaIsYou}, After: engine.All{dpN, dpLemmaIsFolkOrGuyOrPeople}},
-	{Apply: dpNoteAt167, Rule: &engine.Rule{File: "nouns.dp", Line: 167}, Reach: 1,
+	{Apply: dpNoteAt181, Rule: &engine.Rule{File: "nouns.dp", Line: 181}, Reach: 1,
 		Word: engine.Any{engine.All{dpNOMINAL, dpCatIsNo}, engine.All{dpDT, dpCatIsNo}, engine.All{dpA,
 			dpDetIsYes}, engine.All{dpA, dpLemmaInQuantifier}, engine.All{dpA, dpTokenIsFewOrManyOrMoreOrMost}}},
-	{Apply: dpNoteAt170, Rule: &engine.Rule{File: "nouns.dp", Line: 170}, Reach: 1,
+	{Apply: dpNoteAt184, Rule: &engine.Rule{File: "nouns.dp", Line: 184}, Reach: 1,
 		Word: dpA},
 	{Apply: dpParticleAt4, Rule: &engine.Rule{File: "predicates.dp", Line: 4}, Idioms: true, Reach: 3,
 		Before: engine.Any{dpNP, dpVERB}, Word: dpPCLE},
 	{Apply: dpParticleAt8, Rule: &engine.Rule{File: "predicates.dp", Line: 8}, Idioms: true, Reach: 4,
 		Word: engine.All{dpVERB, dpLemmaInPhrasal}, After: engine.Any{dpPRO, engine.All{dpPRP,
 			dpLemmaIsAroundOrInOrOnOrOver}}},
-	{Apply: dpAdvLAt12, Rule: &engine.Rule{File: "predicates.dp", Line: 12}, Reach: 2,
-		Before: engine.All{dpADVERB, dpLemmaInFocus}, Word: engine.All{dpNP, dpLateIsNo},
-		After: engine.Not{dpVP}},
-	{Apply: dpLeastAt14, Rule: &engine.Rule{File: "predicates.dp", Line: 14}, Reach: 2,
+	{Apply: dpAdjunctLAt12, Rule: &engine.Rule{File: "predicates.dp", Line: 12}, Reach: 3,
+		Before: dpWORD, Word: dpI, After: engine.Any{dpNP, dpVP, dpAP}},
+	{Apply: dpAdvLAt16, Rule: &engine.Rule{File: "predicates.dp", Line: 16}, Reach: 2,
+		Before: engine.Not{engine.All{dpVERB, dpTypeIsAOrS}}, Word: engine.All{dpADVERB, dpLemmaInFocus},
+		After: engine.All{dpNP, dpLateIsNo}},
+	{Apply: dpLeastAt18, Rule: &engine.Rule{File: "predicates.dp", Line: 18}, Reach: 2,
 		Word: engine.All{dpADV, dpTokenIsLeast}, After: dpNP},
-	{Apply: dpPreconjAt16, Rule: &engine.Rule{File: "predicates.dp", Line: 16}, Reach: 2,
+	{Apply: dpPreconjAt20, Rule: &engine.Rule{File: "predicates.dp", Line: 20}, Reach: 2,
 		Word: engine.All{dpAND, dpLemmaIsBothOrEitherOrNeither}, After: engine.Any{dpNP, dpPP, dpAP, dpVP}},
-	{Apply: dpNoteAt20, Rule: &engine.Rule{File: "predicates.dp", Line: 20}, Reach: 5,
+	{Apply: dpNoteAt24, Rule: &engine.Rule{File: "predicates.dp", Line: 24}, Reach: 5,
 		Before: engine.All{dpPRP, dpLemmaIsFor}, Word: dpNP, After: dpTO},
-	{Apply: dpNoteAt23InPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 23}, Reach: 4,
-		Before: engine.All{dpPRP, dpLemmaIsFor}, Word: dpPRO, After: dpTO},
-	{Apply: dpNoteAt28InPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 28}, Reach: 3,
+	{Apply: dpNoteAt27, Rule: &engine.Rule{File: "predicates.dp", Line: 27}, Reach: 4,
+		Before: engine.All{dpPRP, dpLemmaIsFor}, Word: engine.Any{dpPRO, dpNOUN},
+		After: dpTO},
+	{Apply: dpNoteAt32, Rule: &engine.Rule{File: "predicates.dp", Line: 32}, Reach: 3,
 		Before: engine.All{dpPRP, dpLemmaIsWithOrWithout}, Word: dpNP,
 		After: engine.All{dpVP, dpModeIsG}},
-	{Apply: dpCaseAt33InPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 33}, Reach: 3,
+	{Apply: dpCoordAt37, Rule: &engine.Rule{File: "predicates.dp", Line: 37}, Reach: 3,
+		Before: dpPRP, Word: dpAND, After: dpPRP},
+	{Apply: dpCaseAt41, Rule: &engine.Rule{File: "predicates.dp", Line: 41}, Reach: 3,
 		Before: engine.Any{dpFra, dpFd, dpPRP}, Word: engine.All{dpNP, dpRoleIsFree}},
-	{Apply: dpCaseAt37, Rule: &engine.Rule{File: "predicates.dp", Line: 37}, Reach: 2,
-		Before: engine.All{dpPRP, dpLemmaIsAsOrAtOrByOrForOrFrom}, Word: engine.Any{dpAP, engine.All{dpADV,
-			engine.Any{dpLemmaInLocative, dpLemmaInGoverned}}}, After: engine.Not{engine.All{dpVP, dpModeIsG}}},
-	{Apply: dpCaseAt41, Rule: &engine.Rule{File: "predicates.dp", Line: 41}, Reach: 2,
+	{Apply: dpCaseAt45, Rule: &engine.Rule{File: "predicates.dp", Line: 45}, Reach: 2,
+		Before: dpPRP, Word: engine.Any{dpAP, engine.All{dpADV, engine.Any{dpLemmaInLocative,
+			dpLemmaInGoverned}}}, After: engine.Not{dpNONFINITE}},
+	{Apply: dpCaseAt49, Rule: &engine.Rule{File: "predicates.dp", Line: 49}, Reach: 2,
 		Before: engine.All{dpPRP, dpLemmaIsAlongOrDownOrExcept}, Word: dpPP},
-	{Apply: dpAdjunctRAt45, Rule: &engine.Rule{File: "predicates.dp", Line: 45}, Reach: 2,
-		Word: engine.All{dpADVERB, dpLemmaIsAheadOrApartOrAway}, After: engine.All{dpPP,
-			dpPrepIsFromOrOfOrTo}},
-	{Apply: dpAdvLAt47InPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 47}, Reach: 2,
+	{Apply: dpPostmodifierAt53, Rule: &engine.Rule{File: "predicates.dp", Line: 53}, Reach: 2,
+		Word: engine.Any{dpNP, dpPP}, After: engine.All{dpADVERB, dpLemmaIsAboveOrAloneOrBelow}},
+	{Apply: dpPostmodifierAt55, Rule: &engine.Rule{File: "predicates.dp", Line: 55}, Reach: 2,
+		Word: engine.All{dpNOUN, dpLemmaIsDayOrDriveOrFlight}, After: engine.All{dpADVERB,
+			dpLemmaIsAheadOrBackOrBefore}},
+	{Apply: dpPostmodifierAt60, Rule: &engine.Rule{File: "predicates.dp", Line: 60}, Reach: 3,
+		Before: engine.Any{engine.All{dpNOUN, dpCatIsNp, dpTypeIsC}, engine.All{dpPRO, dpTypeIsI}},
+		Word:   engine.All{dpADVERB, dpLemmaIsHereOrThere}, After: dpFINITE},
+	{Apply: dpAdvLAt64, Rule: &engine.Rule{File: "predicates.dp", Line: 64}, Reach: 4,
+		Before: engine.Any{dpFc, dpAND, dpOPEN}, Word: engine.All{dpADVERB, dpLemmaIsAlsoOrEspecially},
+		After: engine.Any{dpNP, dpPP}},
+	{Apply: dpAdjunctRAt68, Rule: &engine.Rule{File: "predicates.dp", Line: 68}, Reach: 2,
+		Before: engine.All{dpADVERB, dpLemmaInRelational}, Word: engine.All{dpPP, dpPrepIsFromOrOfOrTo}},
+	{Apply: dpAdvLAt70, Rule: &engine.Rule{File: "predicates.dp", Line: 70}, Again: 2, Reach: 2,
 		Word:  engine.All{dpADVERB, engine.Any{dpLemmaIsAllOrRight, dpLemmaInFocus}},
 		After: dpPP},
-	{Apply: dpNoteAt51, Rule: &engine.Rule{File: "predicates.dp", Line: 51}, Reach: 2,
+	{Apply: dpNoteAt75, Rule: &engine.Rule{File: "predicates.dp", Line: 75}, Reach: 2,
 		Word: dpPRP, After: engine.Any{dpFc, dpFp, dpSENT, dpCONJ, dpFINITE, dpPP, dpCLOSE, dpTO, dpADVERB}},
-	{Apply: dpMarkAt56, Rule: &engine.Rule{File: "predicates.dp", Line: 56}, Reach: 2,
+	{Apply: dpAdjunctRAt80, Rule: &engine.Rule{File: "predicates.dp", Line: 80}, Reach: 2,
+		Word:  engine.Any{engine.All{dpWHADV, dpLemmaIsHow}, engine.All{dpWHNP, dpLemmaIsWhat}},
+		After: engine.All{dpPP, dpPrepIsAbout}},
+	{Apply: dpAdjunctRAt82, Rule: &engine.Rule{File: "predicates.dp", Line: 82}, Reach: 2,
+		Word:  engine.All{dpADVERB, dpLemmaIsEarlierOrEarlyOrLate},
+		After: engine.All{dpPP, dpPrepIsIn}},
+	{Apply: dpMarkAt86, Rule: &engine.Rule{File: "predicates.dp", Line: 86}, Reach: 2,
 		Before: engine.All{dpSUB, dpLemmaIsIf}, Word: engine.All{dpADV, dpLemmaIsNotOrSo},
 		After: engine.Not{engine.All{dpVP, dpModeIsGOrP}, dpAP, engine.All{dpNP, dpTypeIsC}}},
-	{Apply: dpNmodAt63, Rule: &engine.Rule{File: "predicates.dp", Line: 63}, Reach: 4,
+	{Apply: dpNmodAt93, Rule: &engine.Rule{File: "predicates.dp", Line: 93}, Reach: 4,
 		Before: engine.Any{dpNOT, dpMODAL}, Word: dpNP, After: engine.All{dpPP, dpPrepIsOf}},
-	{Apply: dpCoordAt65, Rule: &engine.Rule{File: "predicates.dp", Line: 65}, Reach: 6,
+	{Apply: dpCoordAt95, Rule: &engine.Rule{File: "predicates.dp", Line: 95}, Reach: 6,
 		Before: engine.Any{dpNOT, dpMODAL}, Word: dpNP, After: dpAND},
-	{Apply: dpSubjLAt67, Rule: &engine.Rule{File: "predicates.dp", Line: 67}, Reach: 4,
+	{Apply: dpSubjLAt97, Rule: &engine.Rule{File: "predicates.dp", Line: 97}, Reach: 4,
 		Before: engine.Any{dpNOT, dpMODAL, engine.All{dpVERB, dpLemmaIsDo, dpTypeIsA}},
 		Word:   dpNP, After: engine.Any{dpADV, dpPP, dpI, engine.All{dpVP, dpModeIsN, dpTypeIsM}},
 		Runs: engine.Any{dpADV, dpPP, dpI}},
-	{Apply: dpNoteAt72, Rule: &engine.Rule{File: "predicates.dp", Line: 72}, Reach: 3,
+	{Apply: dpNoteAt102InPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 102}, Reach: 3,
 		Before: engine.Not{dpNP, dpEX, dpVP, dpADVERB, dpPP, dpAND, dpFc, dpCLOSE, dpFrc, dpAP},
 		Word:   engine.All{dpAUX, dpModeIsI, dpLateIsNo}, After: engine.Any{dpNOT, dpNP, dpEX}},
-	{Apply: dpNoteAt75, Rule: &engine.Rule{File: "predicates.dp", Line: 75}, Reach: 3,
+	{Apply: dpNoteAt105, Rule: &engine.Rule{File: "predicates.dp", Line: 105}, Reach: 3,
 		Before: engine.Any{dpNOT, engine.All{dpAUX, dpModeIsI}}, Word: engine.All{dpPRO, dpCaseIsN}},
-	{Apply: dpNoteAt78, Rule: &engine.Rule{File: "predicates.dp", Line: 78}, Reach: 5,
+	{Apply: dpNoteAt108, Rule: &engine.Rule{File: "predicates.dp", Line: 108}, Reach: 5,
 		Before: engine.All{dpWHNP, dpTypeIsT}, Word: engine.All{dpAUX, dpModeIsI},
 		After: engine.Any{dpNOT, dpNP}},
-	{Apply: dpSubjLAt81, Rule: &engine.Rule{File: "predicates.dp", Line: 81}, Reach: 4,
+	{Apply: dpSubjLAt111, Rule: &engine.Rule{File: "predicates.dp", Line: 111}, Reach: 4,
 		Before: engine.Any{dpNOT, engine.All{dpAUX, dpInvertedIsYes}},
 		Word:   dpNP, After: engine.Any{dpADV, engine.All{dpVP, dpModeIsGOrP, dpTypeIsM}},
 		Runs: dpADV},
-	{Apply: dpNoteAt86, Rule: &engine.Rule{File: "predicates.dp", Line: 86}, Reach: 2,
+	{Apply: dpNoteAt116, Rule: &engine.Rule{File: "predicates.dp", Line: 116}, Reach: 2,
 		Before: engine.Mask(engine.First), Word: engine.All{dpMODAL, dpTokenIsShouldOrShould},
 		After: engine.All{dpVP, dpSubjIsYes}},
-	{Apply: dpExplLAt91, Rule: &engine.Rule{File: "predicates.dp", Line: 91}, Reach: 2,
+	{Apply: dpExplLAt121, Rule: &engine.Rule{File: "predicates.dp", Line: 121}, Reach: 2,
 		Word: dpEX, After: engine.Any{dpADV, dpAUX, engine.All{dpVERB, dpLemmaIsGoOrSeem}, dpTO, dpBE},
 		Runs: engine.Any{dpADV, dpAUX, engine.All{dpVERB, dpLemmaIsGoOrSeem}, dpTO}},
-	{Apply: dpExplRAt94, Rule: &engine.Rule{File: "predicates.dp", Line: 94}, Reach: 2,
+	{Apply: dpExplRAt124, Rule: &engine.Rule{File: "predicates.dp", Line: 124}, Reach: 2,
 		Word: dpBE, After: dpEX},
-	{Apply: dpCopRAt99, Rule: &engine.Rule{File: "predicates.dp", Line: 99}, Reach: 3,
+	{Apply: dpCopRAt129, Rule: &engine.Rule{File: "predicates.dp", Line: 129}, Reach: 3,
 		Before: engine.Any{dpWHADV, engine.All{dpPRO, dpTypeIsT}, engine.All{dpAP, dpWhIsYes}, engine.All{
 			dpNP, dpWhIsYes}, engine.All{dpADVERB, dpLemmaIsBelowOrHere}},
 		Word: dpBE, After: dpNP},
-	{Apply: dpPassiveRAt103, Rule: &engine.Rule{File: "predicates.dp", Line: 103}, Reach: 3,
+	{Apply: dpPassiveRAt133, Rule: &engine.Rule{File: "predicates.dp", Line: 133}, Reach: 3,
 		Before: engine.Mask(engine.First), Word: engine.All{dpVERB, dpModeIsP, dpTypeIsM},
 		After: dpBE},
-	{Apply: dpExplLAt109, Rule: &engine.Rule{File: "predicates.dp", Line: 109}, Reach: 6,
+	{Apply: dpExplLAt139, Rule: &engine.Rule{File: "predicates.dp", Line: 139}, Reach: 6,
 		Before: engine.Any{dpNOT, engine.All{dpBE, dpInvertedIsYes}},
 		Word:   engine.All{dpPRO, dpLemmaIsIt}, After: engine.Any{dpADV, dpAP},
 		Runs: dpADV},
-	{Apply: dpSubjLAt112, Rule: &engine.Rule{File: "predicates.dp", Line: 112}, Reach: 4,
+	{Apply: dpSubjLAt142, Rule: &engine.Rule{File: "predicates.dp", Line: 142}, Reach: 4,
 		Word: engine.All{dpBE, dpInvertedIsYes}, After: engine.Any{dpNOT, dpNP},
 		Runs: engine.Any{dpADV, dpPP}},
-	{Apply: dpSubjLAt115, Rule: &engine.Rule{File: "predicates.dp", Line: 115}, Reach: 4,
+	{Apply: dpSubjLAt145, Rule: &engine.Rule{File: "predicates.dp", Line: 145}, Reach: 4,
 		Before: engine.Any{dpNOT, engine.All{dpBE, dpInvertedIsYes}},
 		Word:   engine.All{dpPRO, dpCatIsNp}, After: engine.Any{dpADV, dpPP},
 		Runs: dpADV},
-	{Apply: dpSubjRAt120, Rule: &engine.Rule{File: "predicates.dp", Line: 120}, Reach: 3,
+	{Apply: dpSubjRAt150, Rule: &engine.Rule{File: "predicates.dp", Line: 150}, Reach: 3,
 		Before: engine.Any{engine.All{dpWHADV, dpLemmaIsHowOrWhere}, engine.All{dpWHNP, dpTypeIsCOrT},
 			engine.All{dpAP, dpWhIsYes}}, Word: dpNP, After: dpBE},
-	{Apply: dpCopRAt122, Reach: 3,
+	{Apply: dpCopRAt152, Reach: 3,
 		Before: engine.Any{engine.All{dpWHADV, dpLemmaIsHowOrWhere}, engine.All{dpWHNP, dpTypeIsCOrT},
 			engine.All{dpAP, dpWhIsYes}}, Word: dpNP, After: dpBE},
-	{Apply: dpAdvLAt130, Rule: &engine.Rule{File: "predicates.dp", Line: 130}, Again: 2, Reach: 2,
-		Before: engine.Not{dpMAIN}, Word: dpADVERB, After: engine.All{dpMAIN, dpLateIsNo}},
-	{Apply: dpPassiveAt135, Rule: &engine.Rule{File: "predicates.dp", Line: 135}, Reach: 2,
+	{Apply: dpAdvLAt160, Rule: &engine.Rule{File: "predicates.dp", Line: 160}, Again: 2, Reach: 2,
+		Before: engine.Not{dpMAIN}, Word: dpADVERB, After: engine.Any{engine.All{dpMAIN, dpLateIsNo}, dpAP}},
+	{Apply: dpPassiveAt165, Rule: &engine.Rule{File: "predicates.dp", Line: 165}, Reach: 2,
 		Before: engine.Any{dpADV, dpDT, dpFra, dpBE, engine.All{dpVERB, dpLemmaIsGet}},
 		Word:   engine.All{dpVERB, dpModeIsP, dpTypeIsM, dpMarkIsNo, dpLateIsNo},
 		Runs:   engine.Any{dpADV, dpDT, dpFra}},
-	{Apply: dpCopLAt142, Rule: &engine.Rule{File: "predicates.dp", Line: 142}, Reach: 2,
+	{Apply: dpCopLAt172, Rule: &engine.Rule{File: "predicates.dp", Line: 172}, Reach: 2,
 		Before: engine.Any{dpADVERB, dpBE}, Word: engine.All{dpADVERB, engine.Any{dpLemmaInLocative,
 			dpLemmaInPostverbal}}, After: engine.Not{engine.All{dpVP, dpModeIsG}, dpAP, dpADV},
 		Runs: dpADVERB},
-	{Apply: dpBareOblLAt146, Rule: &engine.Rule{File: "predicates.dp", Line: 146}, Reach: 3,
+	{Apply: dpBareOblLAt176, Rule: &engine.Rule{File: "predicates.dp", Line: 176}, Reach: 3,
 		Before: dpBE, Word: engine.Any{engine.All{dpNP, dpLemmaInMeasure}, dpTIME},
 		After: engine.Any{dpAP, engine.All{dpADVERB, dpLemmaInGradable}}},
-	{Apply: dpCopLAt148, Rule: &engine.Rule{File: "predicates.dp", Line: 148}, Reach: 2,
-		Word: dpBE, After: engine.Any{dpADVERB, dpFra, dpAP, engine.All{dpNP, dpRoleIsFree}, dpPP},
-		Runs: engine.Any{dpADVERB, dpFra}},
-	{Apply: dpCopLAt154, Rule: &engine.Rule{File: "predicates.dp", Line: 154}, Reach: 3,
+	{Apply: dpCopLAt178, Rule: &engine.Rule{File: "predicates.dp", Line: 178}, Reach: 4,
+		Before: dpBE, Word: dpFc, After: engine.Any{dpADVERB, dpPP},
+		Runs: engine.Any{dpADVERB, dpPP}},
+	{Apply: dpCopLAt182, Rule: &engine.Rule{File: "predicates.dp", Line: 182}, Reach: 3,
+		Before: dpBE, Word: engine.All{dpNP, dpDetIsAOrNo, dpNumberIsS},
+		After: engine.All{dpAP, dpRoleIsFree}},
+	{Apply: dpCopLAt186, Rule: &engine.Rule{File: "predicates.dp", Line: 186}, Reach: 2,
+		Word: dpBE, After: engine.Any{dpADVERB, dpFra, dpPRP, dpI, dpAP, engine.All{dpNP, dpRoleIsFree},
+			dpPP}, Runs: engine.Any{dpADVERB, dpFra, dpPRP, dpI}},
+	{Apply: dpCopLAt192, Rule: &engine.Rule{File: "predicates.dp", Line: 192}, Reach: 3,
 		Before: engine.Any{dpADVERB, dpBE}, Word: engine.All{dpWHADV, dpLemmaIsHowOrWhenOrWhereOrWhy},
 		After: engine.Any{dpNP, dpEX, dpVP}, Runs: dpADVERB},
-	{Apply: dpAuxAt160, Rule: &engine.Rule{File: "predicates.dp", Line: 160}, Reach: 2,
+	{Apply: dpCoordAt198, Rule: &engine.Rule{File: "predicates.dp", Line: 198}, Reach: 3,
+		Before: dpMODAL, Word: dpAND, After: dpMODAL},
+	{Apply: dpAuxAt202, Rule: &engine.Rule{File: "predicates.dp", Line: 202}, Reach: 2,
 		Before: engine.Any{dpADVERB, dpBE}, Word: engine.All{dpVP, dpModeIsG, dpMarkIsNo},
 		Runs: dpADVERB},
-	{Apply: dpAuxAt163, Rule: &engine.Rule{File: "predicates.dp", Line: 163}, Reach: 2,
+	{Apply: dpAuxAt205, Rule: &engine.Rule{File: "predicates.dp", Line: 205}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaIsHave, dpLateIsNo}, After: engine.Any{dpADVERB, dpDT, engine.All{
 			dpVP, dpModeIsP, dpMarkIsNo}, engine.All{dpVP, dpModeIsI, dpTenseIsS, dpSubjIsNo, dpLateIsNo}},
 		Runs: engine.Any{dpADVERB, dpDT}},
-	{Apply: dpSubjLAt166, Rule: &engine.Rule{File: "predicates.dp", Line: 166}, Reach: 4,
+	{Apply: dpSubjLAt208, Rule: &engine.Rule{File: "predicates.dp", Line: 208}, Reach: 4,
 		Before: engine.Any{dpNOT, dpMODAL, engine.All{dpVERB, dpLemmaIsDo, dpTypeIsA}},
 		Word:   dpNP, After: engine.Any{dpADVERB, engine.All{dpVP, dpModeIsN}},
 		Runs: dpADVERB},
-	{Apply: dpAuxAt169, Rule: &engine.Rule{File: "predicates.dp", Line: 169}, Reach: 2,
-		Before: engine.Any{dpADVERB, dpPP, dpI, dpFc, dpDT, dpFra, dpMODAL, engine.All{dpVERB, dpLemmaIsDo},
-			engine.All{dpVERB, dpTypeIsA}}, Word: engine.All{dpVP, dpModeIsMOrN, dpMarkIsNo},
-		Runs: engine.Any{dpADVERB, dpPP, dpI, dpFc, dpDT, dpFra}},
-	{Apply: dpAdvLAt172, Rule: &engine.Rule{File: "predicates.dp", Line: 172}, Again: 3, Reach: 2,
+	{Apply: dpAuxAt211, Rule: &engine.Rule{File: "predicates.dp", Line: 211}, Reach: 2,
+		Before: engine.Any{dpADVERB, dpPP, dpI, dpFc, dpDT, dpFra, dpMODAL, engine.All{dpVERB, dpTypeIsA}},
+		Word:   engine.All{dpVP, dpModeIsMOrN, dpMarkIsNo}, Runs: engine.Any{dpADVERB, dpPP, dpI, dpFc, dpDT,
+			dpFra}},
+	{Apply: dpAuxAt214, Rule: &engine.Rule{File: "predicates.dp", Line: 214}, Reach: 2,
+		Word: engine.All{dpVERB, dpLemmaIsDo, dpModeIsIOrM}, After: engine.Any{dpADVERB, engine.All{dpVP,
+			dpModeIsMOrN, dpMarkIsNo}}, Runs: dpADVERB},
+	{Apply: dpAdvLAt217, Rule: &engine.Rule{File: "predicates.dp", Line: 217}, Again: 3, Reach: 2,
 		Before: engine.Not{dpVP}, Word: dpADVERB, After: engine.All{dpVP, dpLateIsNo}},
-	{Apply: dpMarkAt177, Rule: &engine.Rule{File: "predicates.dp", Line: 177}, Reach: 3,
+	{Apply: dpMarkAt222, Rule: &engine.Rule{File: "predicates.dp", Line: 222}, Reach: 3,
 		Word: dpTO, After: engine.Any{dpFra, engine.All{dpVP, dpModeIsN}}},
-	{Apply: dpAdvLAt180, Rule: &engine.Rule{File: "predicates.dp", Line: 180}, Reach: 2,
-		Word: engine.All{dpADVERB, dpLemmaIsJustOrNeverOrNot}, After: engine.All{dpVP, dpMarkIsTo}},
-	{Apply: dpMarkAt182, Rule: &engine.Rule{File: "predicates.dp", Line: 182}, Reach: 2,
+	{Apply: dpAdvLAt225, Rule: &engine.Rule{File: "predicates.dp", Line: 225}, Reach: 2,
+		Word: engine.All{dpADVERB, dpLemmaIsJustOrNeverOrNot}, After: engine.Any{dpVP, dpADVERB}},
+	{Apply: dpMarkAt227, Rule: &engine.Rule{File: "predicates.dp", Line: 227}, Reach: 2,
 		Word:  engine.Any{dpPRP, engine.All{dpSUB, engine.Any{dpLemmaIsWhile, dpLemmaInSubordinator}}},
 		After: engine.All{dpVP, dpModeIsG}},
-	{Apply: dpNoteAt188, Rule: &engine.Rule{File: "predicates.dp", Line: 188}, Reach: 2,
+	{Apply: dpNoteAt233, Rule: &engine.Rule{File: "predicates.dp", Line: 233}, Reach: 2,
 		Before: engine.Not{engine.All{dpPRO, dpTypeIsP}}, Word: engine.All{dpBE, dpCatIsVp},
 		After: engine.Any{dpADVERB, engine.All{dpVP, dpMarkIsTo}, engine.All{dpSUB, dpLemmaIsBecauseOrThat},
 			dpWHADV}, Runs: dpADVERB},
@@ -13086,14 +14440,14 @@ var deppcGenSteps = []engine.Step{
 			dpSubjIsNo}}},
 	{Apply: dpConjAt17, Rule: &engine.Rule{File: "phrases.dp", Line: 17}, Reach: 2,
 		Before: dpPHRASE, Word: engine.All{dpPHRASE, dpAsideIsYes, dpCcIsYes}},
-	{Apply: dpParataxisAt19, Rule: &engine.Rule{File: "phrases.dp", Line: 19}, Reach: 2,
-		Before: dpPHRASE, Word: engine.All{dpPHRASE, dpAsideIsYes, dpMarkIsNoOrWh}},
+	{Apply: dpParataxisAt19, Rule: &engine.Rule{File: "phrases.dp", Line: 19}, Reach: 3,
+		Before: engine.Any{dpSTOP, dpPHRASE}, Word: engine.All{dpPHRASE, dpAsideIsYes, dpMarkIsNoOrWh}},
 	{Apply: dpNoteAt25, Rule: &engine.Rule{File: "phrases.dp", Line: 25}, Again: 2, Reach: 4,
-		Before: engine.Any{dpADVERB, dpTIME, dpAND}, Word: engine.All{dpNP, dpRoleIsFree},
+		Before: engine.Any{dpADVERB, dpTIME, dpAND, dpPP}, Word: engine.All{dpNP, dpRoleIsFree},
 		After: engine.Any{dpPP, dpDT, dpADVERB, engine.All{dpPRO, dpTokenLikeSelFVes}, dpOPENVP},
 		Runs: engine.Any{dpTAIL, dpFc, dpAND, dpFra, dpFrc, dpADVERB, dpTIME, dpPP, dpDT, engine.All{dpPRO,
 			dpTokenLikeSelFVes}}},
-	{Apply: dpNoteAt32, Rule: &engine.Rule{File: "phrases.dp", Line: 32}, Reach: 7,
+	{Apply: dpNoteAt32InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 32}, Reach: 7,
 		Before: dpFc, Word: dpAND, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpTAIL, dpPP, dpOPEN, dpCLOSE, dpFc}},
 	{Apply: dpNoteAt36, Rule: &engine.Rule{File: "phrases.dp", Line: 36}, Reach: 7,
@@ -13103,11 +14457,11 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.All{dpAND, dpLemmaIsBut}, Word: engine.All{dpNP, dpRoleIsFree},
 		After: dpAND, Runs: engine.Any{dpTAIL, dpFc}},
 	{Apply: dpNoteAt44, Rule: &engine.Rule{File: "phrases.dp", Line: 44}, Reach: 4,
-		Before: engine.All{dpVP, dpLemmaInReporting}, Word: dpNP, After: dpAND},
+		Before: dpNP, Word: dpAND, After: engine.All{dpNP, dpRoleIsSubject}},
 	{Apply: dpNoteAt49, Rule: &engine.Rule{File: "phrases.dp", Line: 49}, Reach: 3,
 		Before: engine.Any{dpAND, engine.All{dpAND, dpLemmaIsBut}, dpFc},
 		Word:   engine.All{dpPRO, dpCaseIsN, dpRoleIsFree}},
-	{Apply: dpNoteAt52InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 52}, Reach: 4,
+	{Apply: dpNoteAt52, Rule: &engine.Rule{File: "phrases.dp", Line: 52}, Reach: 4,
 		Before: dpAND, Word: engine.All{dpPRO, dpCaseIsN, dpRoleIsFree},
 		After: dpOPENVP},
 	{Apply: dpNoteAt58, Rule: &engine.Rule{File: "phrases.dp", Line: 58}, Again: 1, Reach: 6,
@@ -13124,15 +14478,15 @@ var deppcGenSteps = []engine.Step{
 			dpRoleIsFree}}},
 	{Apply: dpAdvLAt76, Rule: &engine.Rule{File: "phrases.dp", Line: 76}, Reach: 2,
 		Word: dpADVERB, After: dpCONJUNCT},
-	{Apply: dpNoteAt78InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 78}, Reach: 2,
+	{Apply: dpNoteAt78, Rule: &engine.Rule{File: "phrases.dp", Line: 78}, Reach: 2,
 		Word: engine.Any{dpFc, dpNP, dpPP}, After: engine.All{dpNP, dpLemmaIsEtcOrEtc}},
 	{Apply: dpNoteAt81, Rule: &engine.Rule{File: "phrases.dp", Line: 81}, Again: 12, Reach: 6,
 		Before: dpFc, Word: engine.All{dpNP, dpRoleIsFree}, After: engine.Any{dpPP, dpFc, engine.All{dpNP,
 			dpRoleIsConjunct}}},
-	{Apply: dpNoteAt85, Rule: &engine.Rule{File: "phrases.dp", Line: 85}, Reach: 6,
+	{Apply: dpNoteAt85InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 85}, Reach: 6,
 		Before: engine.All{dpNP, dpRoleIsFree, dpTypeIsC}, Word: dpFc,
 		After: engine.All{dpNP, dpRoleIsConjunctOrFree}},
-	{Apply: dpNoteAt88InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 88}, Again: 6, Reach: 4,
+	{Apply: dpNoteAt88, Rule: &engine.Rule{File: "phrases.dp", Line: 88}, Again: 6, Reach: 4,
 		Before: engine.All{dpCONJUNCT, dpCcIsNo}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree}},
 	{Apply: dpCcAt94, Rule: &engine.Rule{File: "phrases.dp", Line: 94}, Reach: 4,
 		Before: engine.Any{dpFc, dpPP}, Word: dpAND, After: dpPP,
@@ -13148,9 +14502,9 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.All{dpADJ, dpCatIsApOrVp}, Word: engine.All{dpAP, dpRoleIsTwin},
 		After: engine.Not{dpPP, engine.All{dpVP, dpMarkIsTo}}},
 	{Apply: dpNoteAt115InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 115}, Again: 1, Reach: 4,
-		Before: dpHOST, Word: dpFc, After: engine.Any{engine.All{dpNP, dpRoleIsFree, dpTypeIsCOrP},
-			engine.All{dpCARD, dpCatIsNp, dpRoleIsFree}, engine.All{dpDATE, dpCatIsNp, dpRoleIsFree}},
-		Runs: dpPP},
+		Before: dpHOST, Word: engine.Any{dpFc, dpFg, dpFd, dpOPEN},
+		After: engine.Any{engine.All{dpNP, dpRoleIsFree, dpTypeIsCOrP}, engine.All{dpCARD, dpCatIsNp,
+			dpRoleIsFree}, engine.All{dpDATE, dpCatIsNp, dpRoleIsFree}}, Runs: dpPP},
 	{Apply: dpNoteAt119, Rule: &engine.Rule{File: "phrases.dp", Line: 119}, Reach: 2,
 		Word: engine.All{dpNOUN, dpTypeIsC, dpNumberIsS}, After: engine.All{dpNOUN, dpTypeIsP, dpRoleIsFree,
 			dpCatIsNp, dpDetIsNo}},
@@ -13158,19 +14512,19 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.All{dpNOUN, dpCatIsNpOrPp}, Word: engine.Any{dpFd, dpFg},
 		After: engine.All{dpNP, dpRoleIsFree}, Runs: engine.Any{dpADNOMINAL, dpPP, dpFc}},
 	{Apply: dpNoteAt130, Rule: &engine.Rule{File: "phrases.dp", Line: 130}, Again: 1, Reach: 2,
-		Word: dpHOST, After: engine.All{dpPP, dpPrepIsOfOrPerOrThanOrVersus, dpRoleIsFree}},
-	{Apply: dpNoteAt134, Rule: &engine.Rule{File: "phrases.dp", Line: 134}, Reach: 3,
-		Before: engine.Any{dpFc, dpNOUN, engine.All{dpPRO, dpTypeIsI}},
+		Word: dpHOST, After: engine.All{dpPP, dpPrepIsButOrOfOrPerOrThan, dpRoleIsFree}},
+	{Apply: dpNoteAt134InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 134}, Reach: 3,
+		Before: engine.Any{dpFc, engine.All{dpNOUN, dpTypeIsC}, engine.All{dpPRO, dpTypeIsI}},
 		Word:   engine.All{dpPP, dpRoleIsFree, dpPrepInAdnominal}},
 	{Apply: dpNoteAt139, Rule: &engine.Rule{File: "phrases.dp", Line: 139}, Again: 5, Reach: 2,
 		Before: engine.Any{dpADNOMINAL, dpPP, dpNP}, Word: engine.All{dpPP, dpRoleIsFree},
 		Runs: engine.Any{dpADV, dpPUNCT, dpCONJ, dpI, dpADNOMINAL, dpPP}},
-	{Apply: dpNoteAt143, Rule: &engine.Rule{File: "phrases.dp", Line: 143}, Again: 2, Reach: 3,
-		Before: engine.Any{dpSUB, dpSTOP, dpOPEN, dpFra, dpWHADV}, Word: dpNP,
-		After: engine.Any{dpPP, dpADNOMINAL, engine.All{dpPP, dpRoleIsFree}},
-		Runs:  engine.Any{dpPP, dpADNOMINAL}},
+	{Apply: dpNoteAt143InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 143}, Again: 2, Reach: 3,
+		Before: engine.Any{dpSUB, dpSTOP, dpOPEN, dpFra, dpWHADV, dpFc},
+		Word:   dpNP, After: engine.Any{dpPP, dpADNOMINAL, engine.All{dpPP, dpRoleIsFree}},
+		Runs: engine.Any{dpPP, dpADNOMINAL}},
 	{Apply: dpNoteAt147, Rule: &engine.Rule{File: "phrases.dp", Line: 147}, Again: 2, Reach: 2,
-		Before: engine.Any{dpPP, dpADNOMINAL, engine.All{dpNP, dpRoleIsApposOrSubject}},
+		Before: engine.Any{dpPP, dpADNOMINAL, engine.All{dpNP, dpRoleIsApposOrSubject}, dpAND},
 		Word:   engine.All{dpPP, dpRoleIsFree}, Runs: engine.Any{dpPP, dpADNOMINAL}},
 	{Apply: dpNoteAt153, Rule: &engine.Rule{File: "phrases.dp", Line: 153}, Again: 2, Reach: 2,
 		Before: engine.Any{dpADNOMINAL, engine.All{dpNOUN, dpCatIsVp}},
@@ -13179,65 +14533,68 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteAt159, Rule: &engine.Rule{File: "phrases.dp", Line: 159}, Reach: 3,
 		Before: engine.All{dpNP, dpLemmaIsAllOrManyOrMostOrOne}, Word: engine.All{dpPP, dpPrepIsOf},
 		After: engine.All{dpPP, dpRoleIsFree, dpPrepIsAtOrInOrOn}},
-	{Apply: dpNoteAt164, Rule: &engine.Rule{File: "phrases.dp", Line: 164}, Reach: 3,
+	{Apply: dpPostmodifierAt164, Rule: &engine.Rule{File: "phrases.dp", Line: 164}, Reach: 2,
+		Word: engine.All{dpPP, dpDetIsYes}, After: engine.All{dpADVERB, dpLemmaInLocative}},
+	{Apply: dpNoteAt168, Rule: &engine.Rule{File: "phrases.dp", Line: 168}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInPlacing}, Word: dpNP, After: engine.All{dpPP, dpRoleIsFree,
 			dpPrepIsAtOrInOrOnOrOver}},
-	{Apply: dpNoteAt167InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 167}, Reach: 3,
+	{Apply: dpNoteAt171, Rule: &engine.Rule{File: "phrases.dp", Line: 171}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInTransfer}, Word: dpNP,
 		After: engine.All{dpPP, dpRoleIsFree, dpPrepIsForOrFromOrToOrWith}},
-	{Apply: dpNoteAt172, Rule: &engine.Rule{File: "phrases.dp", Line: 172}, Reach: 1,
+	{Apply: dpNoteAt176, Rule: &engine.Rule{File: "phrases.dp", Line: 176}, Reach: 1,
 		Word: engine.Any{engine.All{dpPP, dpRoleIsFree, engine.Any{dpLemmaInPeriod, dpLemmaInMonth,
 			dpLemmaInSetting}}, engine.All{dpDATE, dpCatIsPp, dpRoleIsFree}, engine.All{dpCARD, dpCatIsPp,
 			dpRoleIsFree}}},
-	{Apply: dpNoteAt177, Rule: &engine.Rule{File: "phrases.dp", Line: 177}, Reach: 2,
+	{Apply: dpNoteAt181InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 181}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInNounTo}, After: engine.All{dpPP, dpRoleIsFree, dpPrepIsFromOrTo}},
-	{Apply: dpNoteAt180, Rule: &engine.Rule{File: "phrases.dp", Line: 180}, Reach: 2,
-		Word: engine.All{dpNOUN, dpLemmaInNounOn}, After: engine.All{dpPP, dpRoleIsFree, dpPrepIsOnOrOver}},
-	{Apply: dpNoteAt183, Rule: &engine.Rule{File: "phrases.dp", Line: 183}, Reach: 2,
-		Word: engine.All{dpNOUN, dpLemmaInNounIn}, After: engine.All{dpPP, dpRoleIsFree, dpPrepIsAtOrIn}},
-	{Apply: dpNoteAt186, Rule: &engine.Rule{File: "phrases.dp", Line: 186}, Reach: 2,
+	{Apply: dpNoteAt184InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 184}, Reach: 2,
+		Before: engine.All{dpNOUN, dpLemmaInNounOn}, Word: engine.All{dpPP, dpRoleIsFree, dpPrepIsOnOrOver}},
+	{Apply: dpNoteAt187, Rule: &engine.Rule{File: "phrases.dp", Line: 187}, Reach: 2,
+		Before: engine.All{dpNOUN, dpLemmaInNounIn}, Word: engine.All{dpPP, dpRoleIsFree,
+			dpPrepIsAtOrInOrInto}},
+	{Apply: dpNoteAt190, Rule: &engine.Rule{File: "phrases.dp", Line: 190}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInNounWith}, After: engine.All{dpPP, dpRoleIsFree,
 			dpPrepIsFromOrWith}},
-	{Apply: dpNoteAt191, Rule: &engine.Rule{File: "phrases.dp", Line: 191}, Reach: 2,
+	{Apply: dpNoteAt195, Rule: &engine.Rule{File: "phrases.dp", Line: 195}, Reach: 2,
 		Word: engine.Any{engine.All{dpNOUN, dpTypeIsC, dpDetIsA}, engine.All{dpNOUN, dpTypeIsC,
 			dpNumberIsP, dpDetIsNo}, engine.All{dpPRO, dpTypeIsI}}, After: engine.All{dpPP, dpRoleIsFree,
 			dpPrepIsAtOrForOrFromOrInOrOn}},
-	{Apply: dpNoteAt194, Rule: &engine.Rule{File: "phrases.dp", Line: 194}, Reach: 2,
+	{Apply: dpNoteAt198, Rule: &engine.Rule{File: "phrases.dp", Line: 198}, Reach: 2,
 		Word: engine.All{dpNOUN, dpTypeIsC}, After: engine.All{dpPP, dpRoleIsFree, dpPrepIsFor}},
-	{Apply: dpNoteAt197, Rule: &engine.Rule{File: "phrases.dp", Line: 197}, Reach: 2,
+	{Apply: dpNoteAt201, Rule: &engine.Rule{File: "phrases.dp", Line: 201}, Reach: 2,
 		Word: dpNOUN, After: engine.All{dpPP, dpRoleIsFree, dpPrepIsAtOrIn, dpTypeIsP}},
-	{Apply: dpPunctLAt204, Rule: &engine.Rule{File: "phrases.dp", Line: 204}, Reach: 2,
+	{Apply: dpPunctLAt208, Rule: &engine.Rule{File: "phrases.dp", Line: 208}, Reach: 2,
 		Word: engine.Any{dpFc, dpFd, dpFg}, After: dpADNOMINAL},
-	{Apply: dpNmodAt208, Rule: &engine.Rule{File: "phrases.dp", Line: 208}, Reach: 4,
+	{Apply: dpNmodAt212, Rule: &engine.Rule{File: "phrases.dp", Line: 212}, Reach: 4,
 		Before: engine.All{dpPP, dpRoleIsNmod}, Word: engine.All{dpCONJUNCT, dpCatIsNp},
 		After: engine.All{dpPP, dpPrepIsOf}},
-	{Apply: dpNmodAt210, Rule: &engine.Rule{File: "phrases.dp", Line: 210}, Reach: 3,
+	{Apply: dpNmodAt214, Rule: &engine.Rule{File: "phrases.dp", Line: 214}, Reach: 3,
 		Before: engine.All{dpNOUN, dpTypeIsC}, Word: engine.Any{engine.All{dpPP, dpRoleIsNmod, dpDetIsNo},
 			engine.All{dpPP, dpRoleIsNmod, dpTypeIsP}}, After: engine.All{dpCONJUNCT, dpCatIsNp, dpTypeIsC,
 			dpDetIsAOrYes}},
-	{Apply: dpNmodAt214, Rule: &engine.Rule{File: "phrases.dp", Line: 214}, Again: 1, Reach: 3,
+	{Apply: dpNmodAt218, Rule: &engine.Rule{File: "phrases.dp", Line: 218}, Again: 1, Reach: 3,
 		Before: dpHOST, Word: engine.Any{engine.All{dpPP, dpRoleIsNmod, dpTypeIsP}, engine.All{dpDATE,
 			dpRoleIsNmod}, engine.All{dpCARD, dpRoleIsNmod}, engine.All{dpPRO, dpRoleIsNmod}},
 		After: engine.All{engine.Not{engine.All{dpPP, dpPrepIsOf}}, dpPP, dpRoleIsNmod}},
-	{Apply: dpNmodAt219, Rule: &engine.Rule{File: "phrases.dp", Line: 219}, Reach: 3,
+	{Apply: dpNmodAt223, Rule: &engine.Rule{File: "phrases.dp", Line: 223}, Reach: 3,
 		Before: engine.All{dpCONJUNCT, dpCcIsNo}, Word: engine.All{dpPP, dpRoleIsNmod},
 		After: dpCONJUNCT},
-	{Apply: dpConjAt221, Rule: &engine.Rule{File: "phrases.dp", Line: 221}, Again: 20, Reach: 3,
+	{Apply: dpConjAt225, Rule: &engine.Rule{File: "phrases.dp", Line: 225}, Again: 20, Reach: 3,
 		Before: dpHOST, Word: engine.All{dpCONJUNCT, dpCcIsNo}, After: dpCONJUNCT},
-	{Apply: dpNmodAt226, Rule: &engine.Rule{File: "phrases.dp", Line: 226}, Again: 6, Reach: 2,
+	{Apply: dpNmodAt230, Rule: &engine.Rule{File: "phrases.dp", Line: 230}, Again: 6, Reach: 2,
 		Before: dpHOST, Word: engine.All{dpWORD, dpRoleIsNmod}, After: engine.Not{dpPOSTNOMINAL}},
-	{Apply: dpApposAt228, Reach: 2,
+	{Apply: dpApposAt232, Reach: 2,
 		Before: dpHOST, Word: engine.All{dpWORD, dpRoleIsAppos}, After: engine.Not{dpPOSTNOMINAL}},
-	{Apply: dpConjAt230, Reach: 2,
+	{Apply: dpConjAt234, Reach: 2,
 		Before: dpHOST, Word: dpCONJUNCT, After: engine.Not{dpPOSTNOMINAL}},
-	{Apply: dpNoteAt232, Reach: 2,
+	{Apply: dpNoteAt236, Reach: 2,
 		Before: dpHOST, Word: dpADNOMINAL, After: engine.Not{dpPOSTNOMINAL}},
-	{Apply: dpPunctRAt237, Rule: &engine.Rule{File: "phrases.dp", Line: 237}, Reach: 4,
+	{Apply: dpPunctRAt241, Rule: &engine.Rule{File: "phrases.dp", Line: 241}, Reach: 4,
 		Before: dpFra, Word: dpPHRASE, After: dpSEPARATOR},
-	{Apply: dpPunctLAt239, Rule: &engine.Rule{File: "phrases.dp", Line: 239}, Reach: 3,
+	{Apply: dpPunctLAt243, Rule: &engine.Rule{File: "phrases.dp", Line: 243}, Reach: 3,
 		Before: dpFra, Word: dpPHRASE, After: engine.Any{dpSEPARATOR, dpFrc},
 		Runs: dpSEPARATOR},
-	{Apply: dpPunctRAt241, Reach: 3,
+	{Apply: dpPunctRAt245, Reach: 3,
 		Before: dpFra, Word: dpPHRASE, After: engine.Any{dpSEPARATOR, dpFrc},
 		Runs: dpSEPARATOR},
 	{Apply: dpNoteAt4InSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 4}, Reach: 1,
@@ -13306,13 +14663,14 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpAdvLAt29, Rule: &engine.Rule{File: "relatives.dp", Line: 29}, Reach: 4,
 		Before: engine.Any{dpFc, dpNOUN}, Word: engine.All{dpWHADV, dpLemmaIsWhereOrWhy},
 		After: dpCLAUSE},
-	{Apply: dpAdvLAt32, Rule: &engine.Rule{File: "relatives.dp", Line: 32}, Reach: 2,
-		Before: engine.Any{dpWHADV, engine.All{dpADVERB, dpWhIsYes}},
-		Word:   engine.Any{dpCLAUSE, dpNONFINITE}},
+	{Apply: dpAdvLAt32, Rule: &engine.Rule{File: "relatives.dp", Line: 32}, Reach: 3,
+		Word:  engine.Any{dpWHADV, engine.All{dpADVERB, dpWhIsYes}},
+		After: engine.Any{dpFc, dpCLAUSE, dpNONFINITE, dpFINITE}},
 	{Apply: dpMarkAt37, Rule: &engine.Rule{File: "relatives.dp", Line: 37}, Reach: 2,
 		Word: dpPRP, After: engine.Any{engine.All{dpCLAUSE, dpMarkIsWh}, engine.All{dpFREE, dpMarkIsWh}}},
-	{Apply: dpMarkAt41, Rule: &engine.Rule{File: "relatives.dp", Line: 41}, Reach: 2,
-		Before: engine.All{dpSUB, dpLemmaIsThat}, Word: engine.All{dpCLAUSE, dpMarkIsNo}},
+	{Apply: dpMarkAt41, Rule: &engine.Rule{File: "relatives.dp", Line: 41}, Reach: 3,
+		Word: engine.All{dpSUB, dpLemmaIsThat}, After: engine.Any{dpFra, dpFc, engine.All{dpCLAUSE,
+			dpMarkIsNo}}},
 	{Apply: dpAdvLAt44, Rule: &engine.Rule{File: "relatives.dp", Line: 44}, Reach: 3,
 		Before: engine.All{dpADVERB, dpLemmaInFocus}, Word: dpSUB,
 		After: dpCLAUSE},
@@ -13323,225 +14681,246 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteAt59InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 59}, Reach: 3,
 		Before: engine.Any{dpVP, dpPP}, Word: engine.Any{engine.All{dpNOUN, dpCatIsNpOrPp, dpTypeIsC},
 			engine.All{dpPRO, dpTypeIsI}, dpDT, engine.All{dpDATE, dpLemmaIsTime}},
-		After: engine.All{dpFINITE, dpSubjIsYes, dpMarkIsNo, dpRoleIsFree, dpLateIsNo}},
-	{Apply: dpNoteAt62InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 62}, Reach: 2,
+		After: engine.All{dpFINITE, dpSubjIsYes, dpMarkIsNo, dpRoleIsFree, dpLateIsNo, dpVoiceIsActive}},
+	{Apply: dpNoteAt63, Rule: &engine.Rule{File: "relatives.dp", Line: 63}, Reach: 2,
 		Before: engine.Any{engine.All{dpNOUN, dpCatIsNpOrVp, dpTypeIsC}, engine.All{dpPRO, dpTypeIsI}, dpDT,
 			engine.All{dpHOST, dpLemmaIsReasonOrTimeOrWay}}, Word: engine.All{dpFINITE, dpSubjIsYes, dpMarkIsNo,
-			dpRoleIsFree, dpLateIsNo}, After: engine.Not{dpNP}},
-	{Apply: dpNoteAt66InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 66}, Reach: 2,
-		Word:  engine.All{dpHOST, engine.Any{dpLemmaIsAllOrOneOrPlace, dpLemmaLikeThing}},
+			dpRoleIsFree, dpLateIsNo, dpVoiceIsActive}, After: engine.Not{dpNP}},
+	{Apply: dpNoteAt67, Rule: &engine.Rule{File: "relatives.dp", Line: 67}, Reach: 2,
+		Word:  engine.All{dpHOST, engine.Any{dpLemmaIsAllOrEverythingOrOne, dpLemmaLikeThing}},
 		After: engine.All{dpFINITE, dpSubjIsYes, dpMarkIsNo, dpRoleIsFree, dpLateIsNo}},
-	{Apply: dpNoteAt69, Rule: &engine.Rule{File: "relatives.dp", Line: 69}, Reach: 3,
+	{Apply: dpNoteAt71, Rule: &engine.Rule{File: "relatives.dp", Line: 71}, Reach: 2,
+		Word: engine.All{dpVP, dpLemmaIsAll}, After: engine.All{dpFINITE, dpSubjIsYes, dpMarkIsNo,
+			dpRoleIsFree}},
+	{Apply: dpNoteAt74, Rule: &engine.Rule{File: "relatives.dp", Line: 74}, Reach: 3,
 		Before: engine.Any{dpNP, dpPP}, Word: engine.All{dpFINITE, dpSubjIsYes, dpMarkIsNo, dpRoleIsFree,
 			dpLateIsNo}, After: engine.Any{dpTAIL, dpOPENVP}, Runs: dpTAIL},
-	{Apply: dpNoteAt74, Rule: &engine.Rule{File: "relatives.dp", Line: 74}, Reach: 2,
+	{Apply: dpNoteAt79InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 79}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInContentNoun}, After: engine.All{dpFREE, dpMarkIsThat}},
-	{Apply: dpNoteAt77, Rule: &engine.Rule{File: "relatives.dp", Line: 77}, Reach: 2,
+	{Apply: dpNoteAt82InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 82}, Reach: 2,
 		Word: engine.All{dpHOST, dpLemmaInInfinitiveNoun}, After: engine.All{dpFREE, dpMarkIsTo}},
-	{Apply: dpNoteAt80InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 80}, Reach: 2,
-		Before: engine.Not{dpVP, dpPP}, Word: engine.All{dpNOUN, dpTypeIsC, dpCatIsNpOrVp},
+	{Apply: dpNoteAt85InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 85}, Reach: 2,
+		Before: engine.Not{dpVP, dpPP}, Word: engine.All{dpNOUN, dpTypeIsC, dpCatIsNpOrVp, dpDetIsAOrYes},
 		After: engine.All{dpFREE, dpMarkIsTo, dpLateIsNo}},
-	{Apply: dpNoteAt83InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 83}, Reach: 3,
+	{Apply: dpNoteAt88InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 88}, Reach: 3,
 		Before: engine.Any{engine.All{dpVP, dpLemmaIsFindOrHave}, engine.All{dpVP, dpExistIsYes}},
 		Word:   engine.All{dpNOUN, dpTypeIsC, dpCatIsNp}, After: engine.All{dpFREE, dpMarkIsTo}},
-	{Apply: dpNoteAt86InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 86}, Reach: 2,
-		Word: dpNOUN, After: engine.All{dpFREE, dpMarkIsPrep, dpPrepIsAboutOrForOrOfOrOnOrTo}},
-	{Apply: dpNoteAt91InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 91}, Reach: 3,
+	{Apply: dpNoteAt91, Rule: &engine.Rule{File: "relatives.dp", Line: 91}, Reach: 2,
+		Word: dpNOUN, After: engine.All{dpFREE, dpMarkIsPrep, dpPrepIsAboutOrForOrInOrOfOrOn}},
+	{Apply: dpNoteAt96, Rule: &engine.Rule{File: "relatives.dp", Line: 96}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaIsFindOrGetOrHaveOrKeep}, Word: dpNP,
 		After: engine.All{dpFREE, dpModeIsGOrP, dpMarkIsNo, dpSubjIsNo}},
-	{Apply: dpNoteAt94, Rule: &engine.Rule{File: "relatives.dp", Line: 94}, Reach: 2,
-		Word:  engine.Any{dpNOUN, engine.All{dpPRO, dpTypeIsI}, dpDT},
-		After: engine.All{dpFREE, dpModeIsGOrP, dpMarkIsNo, dpSubjIsNo, dpCcIsNo, dpLateIsNo}},
-	{Apply: dpNoteAt97, Rule: &engine.Rule{File: "relatives.dp", Line: 97}, Reach: 3,
+	{Apply: dpNoteAt99InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 99}, Reach: 2,
+		Word:  engine.Any{dpNOUN, engine.All{dpPRO, dpTypeIsI}, dpDT, dpPP},
+		After: engine.All{dpFREE, dpModeIsGOrP, dpMarkIsNo, dpSubjIsNo, dpCcIsNo}},
+	{Apply: dpNoteAt102InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 102}, Reach: 3,
 		Before: dpNOUN, Word: dpFc, After: engine.All{dpFREE, dpModeIsP, dpMarkIsNo, dpSubjIsNo, dpCcIsNo,
 			dpLateIsNo}},
-	{Apply: dpNmodAt102, Rule: &engine.Rule{File: "relatives.dp", Line: 102}, Reach: 3,
+	{Apply: dpNmodAt107, Rule: &engine.Rule{File: "relatives.dp", Line: 107}, Reach: 3,
 		Before: engine.All{dpNOUN, dpTypeIsC}, Word: engine.All{dpPP, dpRoleIsNmod, dpTypeIsP},
 		After: engine.All{dpVP, dpRoleIsAclOrRelcl}},
-	{Apply: dpNmodAt104, Rule: &engine.Rule{File: "relatives.dp", Line: 104}, Reach: 4,
+	{Apply: dpNmodAt109, Rule: &engine.Rule{File: "relatives.dp", Line: 109}, Reach: 4,
 		Before: engine.All{dpNOUN, dpTypeIsC}, Word: engine.All{dpPP, dpRoleIsNmod, dpDetIsNo, dpNumberIsS},
 		After: engine.Any{dpFc, engine.All{dpVP, dpRoleIsAclOrRelcl}}},
-	{Apply: dpPunctLAt108, Rule: &engine.Rule{File: "relatives.dp", Line: 108}, Reach: 2,
+	{Apply: dpPunctLAt113, Rule: &engine.Rule{File: "relatives.dp", Line: 113}, Reach: 2,
 		Before: dpFc, Word: engine.All{dpVP, dpRoleIsAclOrRelcl}},
-	{Apply: dpRelativeAt110, Rule: &engine.Rule{File: "relatives.dp", Line: 110}, Reach: 2,
+	{Apply: dpRelativeAt115, Rule: &engine.Rule{File: "relatives.dp", Line: 115}, Reach: 2,
 		Word: dpHOST, After: engine.All{dpVP, dpRoleIsRelcl, dpAttachedIsNo}},
-	{Apply: dpAclAt112, Reach: 2,
+	{Apply: dpAclAt117, Reach: 2,
 		Word: dpHOST, After: engine.All{dpVP, dpRoleIsAcl, dpAttachedIsNo}},
-	{Apply: dpNoteAt117, Rule: &engine.Rule{File: "relatives.dp", Line: 117}, Reach: 3,
+	{Apply: dpNoteAt122, Rule: &engine.Rule{File: "relatives.dp", Line: 122}, Reach: 3,
 		Before: engine.Any{dpNOUN, dpDT}, Word: engine.All{dpAP, dpRoleIsFree, dpLateIsNo},
-		After: engine.Any{dpPP, engine.All{dpVP, dpMarkIsTo}}},
-	{Apply: dpPostmodifierAt120, Rule: &engine.Rule{File: "relatives.dp", Line: 120}, Reach: 2,
+		After: engine.Any{dpPP, dpVP}},
+	{Apply: dpPostmodifierAt125, Rule: &engine.Rule{File: "relatives.dp", Line: 125}, Reach: 2,
 		Word: engine.Any{dpNOUN, dpDT}, After: engine.All{dpAP, dpRoleIsAmod, dpAttachedIsNo}},
-	{Apply: dpNoteAt123InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 123}, Reach: 1,
+	{Apply: dpNoteAt128, Rule: &engine.Rule{File: "relatives.dp", Line: 128}, Reach: 1,
 		Word: engine.Any{engine.All{dpVP, dpRoleIsAclOrRelcl}, engine.All{dpAP, dpRoleIsAmod}}},
-	{Apply: dpNmodAt128, Rule: &engine.Rule{File: "relatives.dp", Line: 128}, Again: 6, Reach: 2,
+	{Apply: dpNmodAt133, Rule: &engine.Rule{File: "relatives.dp", Line: 133}, Again: 6, Reach: 2,
 		Before: dpHOST, Word: engine.All{dpWORD, dpRoleIsNmod}, After: engine.Not{dpADNOMINAL}},
-	{Apply: dpApposAt130, Reach: 2,
+	{Apply: dpApposAt135, Reach: 2,
 		Before: dpHOST, Word: engine.All{dpWORD, dpRoleIsAppos}, After: engine.Not{dpADNOMINAL}},
-	{Apply: dpConjAt132, Reach: 2,
+	{Apply: dpConjAt137, Reach: 2,
 		Before: dpHOST, Word: dpCONJUNCT, After: engine.Not{dpADNOMINAL}},
-	{Apply: dpNoteAt134InRelatives, Reach: 2,
+	{Apply: dpNoteAt139InRelatives, Reach: 2,
 		Before: dpHOST, Word: dpADNOMINAL, After: engine.Not{dpADNOMINAL}},
-	{Apply: dpSubjRAt4, Rule: &engine.Rule{File: "complements.dp", Line: 4}, Reach: 2,
+	{Apply: dpIobjAt4, Rule: &engine.Rule{File: "complements.dp", Line: 4}, Reach: 2,
+		Word: engine.All{dpVERB, dpLemmaIsTell, dpObjIsNo}, After: engine.All{dpNP, dpRoleIsFree}},
+	{Apply: dpSubjRAt8, Rule: &engine.Rule{File: "complements.dp", Line: 8}, Reach: 2,
 		Word: engine.Any{engine.All{dpVP, dpExistIsYes, dpObjIsNo}, engine.All{dpVP, dpExistIsYes,
 			dpLateIsNo}}, After: engine.Any{dpADVERB, dpNP}, Runs: dpADVERB},
-	{Apply: dpSubjRAt7, Rule: &engine.Rule{File: "complements.dp", Line: 7}, Reach: 3,
+	{Apply: dpSubjRAt11, Rule: &engine.Rule{File: "complements.dp", Line: 11}, Reach: 3,
 		Before: engine.Any{dpFc, dpFrc, dpFra}, Word: engine.All{dpOPENVP, dpLemmaInQuoting, dpTenseIsPOrS},
 		After: dpNP},
-	{Apply: dpObjRAt12, Rule: &engine.Rule{File: "complements.dp", Line: 12}, Reach: 2,
+	{Apply: dpObjRAt16, Rule: &engine.Rule{File: "complements.dp", Line: 16}, Reach: 2,
 		Word:  engine.All{dpVERB, dpLemmaIsEnjoyOrHaveOrNeed, dpObjIsNo},
 		After: dpTIME},
-	{Apply: dpBareOblRAt15, Rule: &engine.Rule{File: "complements.dp", Line: 15}, Reach: 2,
+	{Apply: dpBareOblRAt19, Rule: &engine.Rule{File: "complements.dp", Line: 19}, Reach: 2,
 		Before: engine.Any{dpNP, dpPP, dpADVERB, dpVP}, Word: dpTIME,
 		Runs: engine.Any{dpNP, dpPP, dpADVERB}},
-	{Apply: dpBareOblRAt17, Rule: &engine.Rule{File: "complements.dp", Line: 17}, Reach: 2,
+	{Apply: dpBareOblRAt21, Rule: &engine.Rule{File: "complements.dp", Line: 21}, Reach: 2,
 		Before: engine.Any{dpNP, dpPP, dpADVERB}, Word: engine.All{dpNP, engine.Any{
 			dpTokenIsBitOrLittleOrLot, dpTokenLikeSelFVes}}, Runs: engine.Any{dpNP, dpPP, dpADVERB}},
-	{Apply: dpXcompAt21, Rule: &engine.Rule{File: "complements.dp", Line: 21}, Reach: 2,
+	{Apply: dpXcompAt25, Rule: &engine.Rule{File: "complements.dp", Line: 25}, Reach: 2,
 		Word: engine.Any{engine.All{dpVERB, dpLemmaIsBecomeOrRemainOrSeem}, engine.All{dpVERB,
 			dpLemmaInNaming, dpVoiceIsPassive}}, After: engine.All{dpNP, dpRoleIsFree}},
-	{Apply: dpXcompAt24, Rule: &engine.Rule{File: "complements.dp", Line: 24}, Reach: 3,
+	{Apply: dpXcompAt28, Rule: &engine.Rule{File: "complements.dp", Line: 28}, Reach: 3,
 		Before: engine.All{dpVERB, engine.Any{dpLemmaIsMake, dpLemmaInNaming}},
 		Word:   dpNP, After: engine.All{dpNP, dpRoleIsFree}},
-	{Apply: dpAdvLAt26InComplements, Rule: &engine.Rule{File: "complements.dp", Line: 26}, Reach: 2,
+	{Apply: dpAdvLAt30, Rule: &engine.Rule{File: "complements.dp", Line: 30}, Reach: 2,
 		Word: dpADVERB, After: dpAP},
-	{Apply: dpNoteAt28InComplements, Rule: &engine.Rule{File: "complements.dp", Line: 28}, Reach: 3,
+	{Apply: dpNoteAt32InComplements, Rule: &engine.Rule{File: "complements.dp", Line: 32}, Reach: 3,
 		Word: engine.All{dpVERB, dpCatIsVp}, After: engine.Any{dpNP, engine.All{dpAP, dpRoleIsFree}}},
-	{Apply: dpIobjAt33, Rule: &engine.Rule{File: "complements.dp", Line: 33}, Reach: 3,
+	{Apply: dpIobjAt37, Rule: &engine.Rule{File: "complements.dp", Line: 37}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInDitransitive, dpObjIsNo},
 		Word:   dpNP, After: engine.All{dpNP, dpRoleIsFree}},
-	{Apply: dpIobjAt35, Rule: &engine.Rule{File: "complements.dp", Line: 35}, Reach: 3,
+	{Apply: dpIobjAt39, Rule: &engine.Rule{File: "complements.dp", Line: 39}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInInforming, dpObjIsNo}, Word: engine.All{dpNP, dpRoleIsFree},
 		After: engine.Any{engine.All{dpVP, dpMarkIsThatOrToOrWh}, dpCLAUSE, dpSUB, engine.All{dpPP,
 			dpPrepIsAboutOrOf}}},
-	{Apply: dpIobjAt37, Rule: &engine.Rule{File: "complements.dp", Line: 37}, Reach: 2,
+	{Apply: dpIobjAt41, Rule: &engine.Rule{File: "complements.dp", Line: 41}, Reach: 2,
 		Word:  engine.All{dpVERB, engine.Any{dpLemmaIsChargeOrEmailOrFeed, dpLemmaInInforming}, dpObjIsNo},
 		After: engine.All{dpPRO, dpTokenIsHerOrHimOrMeOrUsOrYou, dpRoleIsFree}},
-	{Apply: dpIobjAt39, Rule: &engine.Rule{File: "complements.dp", Line: 39}, Reach: 2,
-		Word: engine.All{dpVERB, dpLemmaIsTell, dpObjIsNo}, After: engine.All{dpNP, dpRoleIsFree}},
-	{Apply: dpObjRAt43, Rule: &engine.Rule{File: "complements.dp", Line: 43}, Reach: 3,
+	{Apply: dpBareOblRAt45, Rule: &engine.Rule{File: "complements.dp", Line: 45}, Reach: 2,
+		Before: engine.Any{dpADVERB, dpPP, engine.All{dpVERB, dpLemmaIsArriveOrComeOrDieOrGo}},
+		Word:   engine.All{dpNP, dpLemmaInMeasure}, Runs: engine.Any{dpADVERB, dpPP}},
+	{Apply: dpFlatAt49, Rule: &engine.Rule{File: "complements.dp", Line: 49}, Reach: 2,
+		Word: engine.All{dpNOUN, dpDetIsNo, dpCatIsNpOrPp}, After: engine.All{dpCARD, dpCatIsNp}},
+	{Apply: dpObjRAt53, Rule: &engine.Rule{File: "complements.dp", Line: 53}, Reach: 3,
 		Word:  engine.Any{engine.All{dpVERB, dpCatIsVp, dpObjIsNo}, engine.All{dpADJ, dpLemmaIsWorth}},
 		After: engine.Any{dpADVERB, dpPP, dpFra, engine.All{dpNP, dpRoleIsFree}},
 		Runs:  engine.Any{dpADVERB, dpPP}},
-	{Apply: dpAdjunctRAt48, Rule: &engine.Rule{File: "complements.dp", Line: 48}, Again: 5, Reach: 2,
-		Before: engine.Any{dpVP, dpAP}, Word: engine.Any{dpPP, dpADVERB, engine.All{dpPRP, dpStrandedIsYes},
-			dpPCLE}, After: engine.Not{engine.All{dpOPEN, dpLateIsNo}}},
-	{Apply: dpNmodAt53, Rule: &engine.Rule{File: "complements.dp", Line: 53}, Again: 3, Reach: 2,
-		Before: dpNP, Word: dpPP, After: engine.Not{engine.All{dpOPEN, dpLateIsNo}}},
+	{Apply: dpAdjunctRAt58, Rule: &engine.Rule{File: "complements.dp", Line: 58}, Reach: 2,
+		Word: engine.All{dpADVERB, dpTypeIsG}, After: engine.All{dpPP, dpPrepIsOf}},
+	{Apply: dpAdvLAt60, Rule: &engine.Rule{File: "complements.dp", Line: 60}, Reach: 2,
+		Word:  engine.All{dpADVERB, engine.Any{dpLemmaInFocus, dpLemmaInSharpener}},
+		After: engine.All{dpADVERB, dpLemmaInPostverbal}},
+	{Apply: dpAdjunctRAt64, Rule: &engine.Rule{File: "complements.dp", Line: 64}, Again: 5, Reach: 2,
+		Word: engine.Any{dpVP, dpAP}, After: engine.Any{dpPP, dpADVERB, engine.All{dpPRP, dpStrandedIsYes},
+			dpPCLE}},
+	{Apply: dpNmodAt69, Rule: &engine.Rule{File: "complements.dp", Line: 69}, Again: 3, Reach: 2,
+		Word: engine.Any{dpNP, dpPP}, After: dpPP},
 	{Apply: dpPunctRAt4InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 4}, Again: 2, Reach: 3,
 		Before: engine.Any{dpPP, dpADVERB, dpI, dpTIME}, Word: dpFc,
 		After: engine.Any{dpPP, dpADVERB, dpI, dpTIME, dpFc, dpSUB, engine.All{dpVP, dpRoleIsFreeOrMain,
-			dpCcIsNo}}, Runs: engine.Any{dpPP, dpADVERB, dpI, dpTIME, dpFc, dpSUB}},
+			dpCcIsNo}, dpNP}, Runs: engine.Any{dpPP, dpADVERB, dpI, dpTIME, dpFc, dpSUB}},
 	{Apply: dpAdjunctLAt7, Rule: &engine.Rule{File: "clauses.dp", Line: 7}, Again: 3, Reach: 2,
 		Word: engine.Any{dpPP, dpADVERB, dpI, dpTIME}, After: engine.Any{engine.All{dpUNMARKED,
 			dpSubjIsYes}, engine.All{dpUNMARKED, dpModeIsIOrMOrN}}},
-	{Apply: dpMarkAt12, Rule: &engine.Rule{File: "clauses.dp", Line: 12}, Reach: 2,
+	{Apply: dpPunctLAt12, Rule: &engine.Rule{File: "clauses.dp", Line: 12}, Reach: 2,
+		Before: dpFc, Word: engine.All{dpVP, dpMarkIsThat}},
+	{Apply: dpMarkAt16, Rule: &engine.Rule{File: "clauses.dp", Line: 16}, Reach: 2,
 		Word: engine.All{dpSUB, dpLemmaIsThat}, After: engine.All{dpVP, dpMarkIsNoOrThat, dpRoleIsFree}},
-	{Apply: dpMarkAt15, Rule: &engine.Rule{File: "clauses.dp", Line: 15}, Reach: 2,
+	{Apply: dpMarkAt19, Rule: &engine.Rule{File: "clauses.dp", Line: 19}, Reach: 2,
 		Before: engine.All{dpSUB, dpLemmaIsWhether}, Word: dpFREE},
-	{Apply: dpMarkAt18, Rule: &engine.Rule{File: "clauses.dp", Line: 18}, Reach: 3,
+	{Apply: dpMarkAt22, Rule: &engine.Rule{File: "clauses.dp", Line: 22}, Reach: 3,
 		Before: engine.All{dpVP, engine.Any{dpLemmaIsSure, dpLemmaInAsking}},
 		Word:   engine.All{dpSUB, dpLemmaIsIf}, After: dpFREE},
-	{Apply: dpMarkAt21, Rule: &engine.Rule{File: "clauses.dp", Line: 21}, Reach: 2,
+	{Apply: dpMarkAt25, Rule: &engine.Rule{File: "clauses.dp", Line: 25}, Reach: 2,
 		Word: engine.Any{dpSUB, dpPRP}, After: engine.All{dpFREE, dpMarkIsNoOrToOrWh}},
-	{Apply: dpMarkAt24, Rule: &engine.Rule{File: "clauses.dp", Line: 24}, Reach: 3,
+	{Apply: dpMarkAt28, Rule: &engine.Rule{File: "clauses.dp", Line: 28}, Reach: 3,
 		Before: dpSUB, Word: engine.Any{dpAP, dpPP, dpADVERB}, After: dpEDGE},
-	{Apply: dpAdvLAt27, Rule: &engine.Rule{File: "clauses.dp", Line: 27}, Reach: 2,
+	{Apply: dpAdvLAt31, Rule: &engine.Rule{File: "clauses.dp", Line: 31}, Reach: 2,
 		Word: engine.All{dpADVERB, dpLemmaInFocus}, After: engine.All{dpFREE, dpMarkIsPrepOrSub}},
-	{Apply: dpNoteAt31InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 31}, Reach: 3,
+	{Apply: dpNoteAt35, Rule: &engine.Rule{File: "clauses.dp", Line: 35}, Reach: 3,
 		Before: engine.Mask(engine.First), Word: engine.All{dpFREE, dpConditionIsYes},
 		After: engine.Any{dpNONFINITE, dpFc}, Runs: dpNONFINITE},
-	{Apply: dpNoteAt36InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 36}, Reach: 1,
+	{Apply: dpNoteAt40InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 40}, Reach: 1,
 		Before: engine.Any{dpAND, dpADVERB, dpPP, dpPUNCT, dpI, dpTIME, engine.Mask(engine.First)},
-		Word: engine.Any{engine.All{dpFREE, dpMarkIsPrepOrSubOrThatOrTo}, engine.All{dpFREE, dpModeIsGOrP,
+		Word: engine.Any{engine.All{dpFREE, dpMarkIsPrepOrSubOrThatOrTo}, engine.All{dpFREE, dpModeIsG,
 			dpSubjIsNo, dpMarkIsNo}}, Runs: engine.Any{dpAND, dpADVERB, dpPP, dpPUNCT, dpI, dpTIME}},
-	{Apply: dpNoteAt39InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 39}, Reach: 6,
+	{Apply: dpNoteAt43, Rule: &engine.Rule{File: "clauses.dp", Line: 43}, Reach: 6,
 		Before: engine.Any{dpFc, dpADVERB, dpSTOP, dpAND, dpSUB, dpFra},
 		Word:   engine.All{dpFREE, dpMarkIsPrepOrSub}, After: engine.Any{dpNONFINITE, engine.All{dpFREE,
 			dpMarkIsThatOrWh}, dpFc, engine.All{dpUNMARKED, dpSubjIsYes}, engine.All{dpUNMARKED, dpModeIsM}},
 		Runs: engine.Any{dpNONFINITE, engine.All{dpFREE, dpMarkIsThatOrWh}}},
-	{Apply: dpCcAt43, Rule: &engine.Rule{File: "clauses.dp", Line: 43}, Reach: 2,
+	{Apply: dpCcAt47, Rule: &engine.Rule{File: "clauses.dp", Line: 47}, Reach: 2,
 		Word: dpAND, After: engine.Any{engine.All{dpFREE, dpLateIsNo}, engine.All{dpFREE, dpSubjIsYes}}},
-	{Apply: dpNoteAt50, Rule: &engine.Rule{File: "clauses.dp", Line: 50}, Reach: 2,
+	{Apply: dpBareOblRAt52, Rule: &engine.Rule{File: "clauses.dp", Line: 52}, Reach: 2,
+		Before: engine.All{dpVERB, dpObjIsYes}, Word: engine.All{dpNP, dpRoleIsFree},
+		After: engine.Not{dpVP}},
+	{Apply: dpNoteAt58InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 58}, Reach: 2,
 		Word: engine.All{dpVP, dpExplIsYes}, After: engine.All{dpFREE, dpMarkIsSubOrThatOrTo, dpCcIsNo}},
-	{Apply: dpNoteAt53, Rule: &engine.Rule{File: "clauses.dp", Line: 53}, Reach: 2,
+	{Apply: dpNoteAt61InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 61}, Reach: 2,
 		Word: engine.All{dpADJ, dpLemmaIsDifficultOrEasyOrHard}, After: engine.All{dpFREE, dpMarkIsTo,
 			dpCcIsNo}},
-	{Apply: dpNoteAt58InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 58}, Again: 1, Reach: 2,
+	{Apply: dpNoteAt66, Rule: &engine.Rule{File: "clauses.dp", Line: 66}, Again: 1, Reach: 2,
 		Word: engine.Any{engine.All{dpVP, engine.Any{dpLemmaInControl, dpLemmaInInclined}}, dpAP,
 			engine.All{dpVP, dpLemmaIsGoOrUse, dpObjIsNo}}, After: engine.All{dpFREE, dpMarkIsTo, dpCcIsNo}},
-	{Apply: dpNoteAt62InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 62}, Reach: 2,
+	{Apply: dpNoteAt70, Rule: &engine.Rule{File: "clauses.dp", Line: 70}, Reach: 2,
 		Word:  engine.Any{engine.All{dpVP, dpLemmaIsComeOrDieOrSitOrSpend}, dpADJ, dpNOUN},
 		After: engine.All{dpFREE, dpModeIsGOrP, dpMarkIsNo, dpSubjIsNo, dpCcIsNo}},
-	{Apply: dpNoteAt65InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 65}, Again: 1, Reach: 2,
+	{Apply: dpNoteAt73, Rule: &engine.Rule{File: "clauses.dp", Line: 73}, Again: 1, Reach: 2,
 		Before: dpVP, Word: engine.All{dpFREE, dpModeIsGOrNOrP, dpMarkIsNo, dpSubjIsNo, dpCcIsNo}},
-	{Apply: dpNoteAt71InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 71}, Again: 1, Reach: 2,
+	{Apply: dpNoteAt79InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 79}, Again: 1, Reach: 2,
 		Word: engine.Any{dpVP, dpAP}, After: engine.All{dpFREE, dpMarkIsThatOrWh, dpCcIsNo}},
-	{Apply: dpNoteAt75InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 75}, Again: 1, Reach: 2,
+	{Apply: dpNoteAt83, Rule: &engine.Rule{File: "clauses.dp", Line: 83}, Again: 1, Reach: 2,
 		Word: engine.All{dpVP, dpLemmaInCognition}, After: engine.All{dpFREE, dpMarkIsNo, dpSubjIsYes,
 			dpCcIsNo}},
-	{Apply: dpNoteAt81InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 81}, Reach: 2,
+	{Apply: dpNoteAt89, Rule: &engine.Rule{File: "clauses.dp", Line: 89}, Reach: 2,
 		Word: engine.All{dpADV, dpCatIsVp, dpWhIsYes}, After: engine.All{dpFREE, dpMarkIsNo, dpCcIsNo}},
-	{Apply: dpNoteAt86InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 86}, Again: 1, Reach: 2,
+	{Apply: dpNoteAt94, Rule: &engine.Rule{File: "clauses.dp", Line: 94}, Again: 1, Reach: 2,
 		Word: engine.Any{dpVP, dpAP}, After: engine.All{dpFREE, dpMarkIsPrepOrRelOrSubOrTo, dpCcIsNo}},
-	{Apply: dpNoteAt92, Rule: &engine.Rule{File: "clauses.dp", Line: 92}, Again: 3, Reach: 5,
-		Before: dpFc, Word: engine.All{dpFREE, dpSubjIsNo, dpCcIsNo, dpMarkIsNo, dpModeIsIOrMOrN},
+	{Apply: dpNoteAt100, Rule: &engine.Rule{File: "clauses.dp", Line: 100}, Again: 3, Reach: 5,
+		Before: dpFc, Word: engine.All{dpFREE, dpSubjIsNo, dpCcIsNo, dpMarkIsNo, dpModeIsIOrN},
 		After: engine.Any{dpFc, engine.All{dpFREE, dpSubjIsNo, dpCcIsYes}}},
-	{Apply: dpPunctLAt96, Rule: &engine.Rule{File: "clauses.dp", Line: 96}, Again: 1, Reach: 3,
-		Before: dpVP, Word: dpFc, After: engine.All{dpFREE, dpCcIsYes}},
-	{Apply: dpConjAt100, Rule: &engine.Rule{File: "clauses.dp", Line: 100}, Again: 3, Reach: 3,
+	{Apply: dpPunctLAt104, Rule: &engine.Rule{File: "clauses.dp", Line: 104}, Again: 1, Reach: 3,
+		Before: dpVP, Word: dpFc, After: engine.Any{engine.All{dpFREE, dpCcIsYes}, dpPP}},
+	{Apply: dpConjAt108InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 108}, Again: 3, Reach: 3,
 		Before: dpVP, Word: engine.All{dpFREE, dpCcIsYes, dpSubjIsNo},
 		After: engine.All{dpFREE, dpCcIsYes, dpSubjIsNo}},
-	{Apply: dpNoteAt107, Rule: &engine.Rule{File: "clauses.dp", Line: 107}, Again: 7, Reach: 2,
+	{Apply: dpNoteAt115InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 115}, Again: 7, Reach: 2,
 		Word: engine.All{dpVP, dpModeIsMOrN}, After: engine.All{dpFREE, dpModeIsMOrN, dpSubjIsNo, dpCcIsYes}},
-	{Apply: dpNoteAt110, Reach: 2,
+	{Apply: dpNoteAt118InClauses, Reach: 2,
 		Word: engine.All{dpVP, dpModeIsP}, After: engine.All{dpFREE, dpModeIsP, dpCcIsYes}},
-	{Apply: dpNoteAt113, Reach: 2,
+	{Apply: dpNoteAt121InClauses, Reach: 2,
 		Word: engine.All{dpVP, dpModeIsG}, After: engine.All{dpFREE, dpModeIsG, dpCcIsYes}},
-	{Apply: dpNoteAt116, Reach: 2,
+	{Apply: dpNoteAt124InClauses, Reach: 2,
 		Word: dpFINITE, After: engine.All{dpFREE, dpSubjIsNo, dpCcIsYes}},
-	{Apply: dpNoteAt119InClauses, Reach: 2,
+	{Apply: dpNoteAt127, Reach: 2,
 		Before: engine.All{dpVP, dpRoleIsCcompOrFront}, Word: engine.All{dpFREE, dpMarkIsSubOrThatOrWh,
 			dpCcIsYes}},
-	{Apply: dpNoteAt122, Reach: 2,
+	{Apply: dpNoteAt130InClauses, Reach: 2,
 		Word: engine.All{dpVP, dpRoleIsCcompOrFront}, After: engine.All{dpFREE, dpCcIsYes, dpCommaIsNo}},
-	{Apply: dpXcompAt125, Reach: 2,
+	{Apply: dpXcompAt133, Reach: 2,
 		Before: dpPHRASE, Word: engine.All{dpVP, dpRoleIsXcomp}, After: engine.Not{dpPENDING}},
-	{Apply: dpCcompRAt127, Reach: 2,
+	{Apply: dpCcompRAt135, Reach: 2,
 		Before: dpPHRASE, Word: engine.All{dpVP, dpRoleIsCcomp}, After: engine.Not{dpPENDING}},
-	{Apply: dpCsubjRAt129, Reach: 2,
+	{Apply: dpCsubjRAt137, Reach: 2,
 		Before: dpPHRASE, Word: engine.All{dpVP, dpRoleIsCsubj}, After: engine.Not{dpPENDING}},
-	{Apply: dpAdvclRAt131, Reach: 2,
+	{Apply: dpAdvclRAt139, Reach: 2,
 		Before: dpPHRASE, Word: engine.All{dpVP, dpRoleIsAdvcl}, After: engine.Not{dpPENDING}},
-	{Apply: dpConjAt133, Reach: 2,
+	{Apply: dpConjAt141, Reach: 2,
 		Before: dpPHRASE, Word: engine.All{dpVP, dpRoleIsConj}, After: engine.Not{dpPENDING}},
-	{Apply: dpNoteAt135, Reach: 2,
-		Before: dpPHRASE, Word: dpEMBEDDED, After: engine.Not{dpPENDING}},
-	{Apply: dpNoteAt140, Rule: &engine.Rule{File: "clauses.dp", Line: 140}, Reach: 1,
+	{Apply: dpNoteAt143InClauses, Reach: 2,
+		Before: dpPHRASE, Word: dpEMBEDDED, After: engine.Not{dpPENDING, dpPP}},
+	{Apply: dpNoteAt148, Rule: &engine.Rule{File: "clauses.dp", Line: 148}, Reach: 1,
 		Word:  engine.Any{engine.All{dpVP, dpRoleIsAclOrRelcl}, engine.All{dpAP, dpRoleIsAmod}},
 		After: engine.Not{dpPENDING}},
-	{Apply: dpCsubjLAt147, Rule: &engine.Rule{File: "clauses.dp", Line: 147}, Reach: 2,
-		Word:  engine.All{dpVP, dpRoleIsFreeOrFront, dpModeIsGOrN, dpMarkIsNoOrTo},
+	{Apply: dpCsubjLAt155, Rule: &engine.Rule{File: "clauses.dp", Line: 155}, Reach: 2,
+		Before: engine.Not{dpNP}, Word: engine.All{dpVP, dpRoleIsFreeOrFront, dpModeIsGOrN, dpMarkIsNoOrTo},
 		After: dpOPENVP},
-	{Apply: dpPunctRAt152, Rule: &engine.Rule{File: "clauses.dp", Line: 152}, Reach: 3,
+	{Apply: dpPunctRAt160, Rule: &engine.Rule{File: "clauses.dp", Line: 160}, Reach: 3,
 		Before: engine.All{dpVP, dpRoleIsFront}, Word: dpFc, After: engine.Any{dpADVERB, dpPP, dpI, dpFc,
 			dpVP}, Runs: engine.Any{dpADVERB, dpPP, dpI, dpFc}},
-	{Apply: dpAdvclLAt154, Rule: &engine.Rule{File: "clauses.dp", Line: 154}, Again: 1, Reach: 2,
+	{Apply: dpAdvclLAt162, Rule: &engine.Rule{File: "clauses.dp", Line: 162}, Again: 1, Reach: 2,
 		Word: engine.All{dpVP, dpRoleIsFront}, After: engine.Any{engine.All{dpVP, dpRoleIsFreeOrMain,
 			dpCcIsNo, dpSubjIsYes}, engine.All{dpVP, dpRoleIsFreeOrMain, dpCcIsNo, dpModeIsMOrN}}},
-	{Apply: dpCopLAt160, Rule: &engine.Rule{File: "clauses.dp", Line: 160}, Reach: 2,
+	{Apply: dpCopLAt168, Rule: &engine.Rule{File: "clauses.dp", Line: 168}, Reach: 2,
 		Before: engine.Any{dpADVERB, engine.All{dpWORD, dpCatIsOuter}},
 		Word:   engine.All{dpFREE, dpMarkIsSubOrThatOrToOrWh}, Runs: dpADVERB},
-	{Apply: dpApposAt166, Rule: &engine.Rule{File: "clauses.dp", Line: 166}, Reach: 5,
+	{Apply: dpInsetAt174, Rule: &engine.Rule{File: "clauses.dp", Line: 174}, Reach: 5,
+		Before: engine.All{dpFINITE, dpSubjIsYes}, Word: engine.Any{dpFc, dpFg},
+		After: dpOPENVP},
+	{Apply: dpApposAt176, Rule: &engine.Rule{File: "clauses.dp", Line: 176}, Reach: 5,
 		Before: engine.Any{dpNP, dpAP}, Word: engine.Any{dpFc, dpFg},
 		After: dpOPENVP},
-	{Apply: dpPunctRAt168, Rule: &engine.Rule{File: "clauses.dp", Line: 168}, Reach: 3,
+	{Apply: dpPunctRAt178, Rule: &engine.Rule{File: "clauses.dp", Line: 178}, Reach: 3,
 		Before: engine.Any{dpADVERB, dpPP, dpFc, dpFg}, Word: dpOPENVP,
 		Runs: engine.Any{dpADVERB, dpPP, dpFc, dpFg}},
-	{Apply: dpPassiveSubjAt170, Rule: &engine.Rule{File: "clauses.dp", Line: 170}, Reach: 2,
+	{Apply: dpPassiveSubjAt180, Rule: &engine.Rule{File: "clauses.dp", Line: 180}, Reach: 2,
 		Before: engine.Any{dpADVERB, dpPP, dpFc, dpNP}, Word: engine.All{dpOPENVP, dpVoiceIsPassive},
 		Runs: engine.Any{dpADVERB, dpPP, dpFc}},
-	{Apply: dpSubjLAt173, Rule: &engine.Rule{File: "clauses.dp", Line: 173}, Reach: 2,
+	{Apply: dpSubjLAt183, Rule: &engine.Rule{File: "clauses.dp", Line: 183}, Reach: 2,
 		Before: engine.Any{dpADVERB, dpPP, dpFc, dpNP}, Word: dpOPENVP,
 		Runs: engine.Any{dpADVERB, dpPP, dpFc}},
 	{Apply: dpPunctRAt4InSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 4}, Reach: 4,
@@ -13560,11 +14939,11 @@ var deppcGenSteps = []engine.Step{
 			dpMarkIsNo}, After: dpSENT},
 	{Apply: dpCcompLAt17, Rule: &engine.Rule{File: "sentence.dp", Line: 17}, Reach: 3,
 		Before: engine.Any{dpFc, engine.All{dpVP, dpQuotedIsYes}},
-		Word:   engine.All{dpVP, dpLemmaInQuoting, dpSubjIsYes, dpCcIsNo, dpMarkIsNo}},
-	{Apply: dpNoteAt24, Rule: &engine.Rule{File: "sentence.dp", Line: 24}, Reach: 2,
+		Word:   engine.All{dpVP, dpSubjIsYes, dpCcIsNo, dpMarkIsNo}},
+	{Apply: dpNoteAt24InSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 24}, Reach: 2,
 		Word: engine.Any{dpOPEN, dpFra}, After: engine.Any{dpINNER, dpSENT},
 		Runs: dpINNER},
-	{Apply: dpNoteAt27, Rule: &engine.Rule{File: "sentence.dp", Line: 27}, Reach: 1,
+	{Apply: dpNoteAt27InSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 27}, Reach: 1,
 		Before: engine.Any{dpINNER, engine.Mask(engine.First)}, Word: engine.Any{dpCLOSE, dpFrc},
 		Runs: dpINNER},
 	{Apply: dpPunctLAt32, Rule: &engine.Rule{File: "sentence.dp", Line: 32}, Again: 4, Reach: 4,
@@ -13600,49 +14979,63 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{engine.All{dpNP, dpLateIsYes}, engine.All{dpAP, dpLateIsYes}},
 		Word:   dpFc, After: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc, dpINDEPENDENT},
 		Runs: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}},
-	{Apply: dpPunctRAt62, Rule: &engine.Rule{File: "sentence.dp", Line: 62}, Reach: 3,
+	{Apply: dpAdvclRAt62, Rule: &engine.Rule{File: "sentence.dp", Line: 62}, Reach: 2,
+		Word:  engine.All{dpADVERB, dpLemmaInGradable, dpLateIsYes},
+		After: engine.All{dpVP, dpMarkIsSub}},
+	{Apply: dpPunctRAt66, Rule: &engine.Rule{File: "sentence.dp", Line: 66}, Reach: 3,
 		Before: engine.Not{dpWORD, dpSEPARATOR}, Word: engine.Any{engine.All{dpADVERB, dpLateIsYes},
 			engine.All{dpI, dpLateIsYes}, engine.All{dpCONJ, dpLateIsYes}, engine.All{dpPRP, dpLateIsYes}},
 		After: dpSEPARATOR},
-	{Apply: dpAdjunctLAt64, Rule: &engine.Rule{File: "sentence.dp", Line: 64}, Again: 2, Reach: 2,
+	{Apply: dpAdjunctLAt68, Rule: &engine.Rule{File: "sentence.dp", Line: 68}, Reach: 2,
+		Word: engine.All{dpI, dpLateIsYes}, After: engine.Any{dpNP, dpPP, dpAP, dpVP}},
+	{Apply: dpAdjunctLAt70, Rule: &engine.Rule{File: "sentence.dp", Line: 70}, Again: 2, Reach: 2,
 		Before: engine.Not{dpPHRASE}, Word: engine.Any{engine.All{dpADVERB, dpLateIsYes}, engine.All{dpI,
-			dpLateIsYes}}, After: engine.Any{dpNP, dpPP, dpAP, dpVP}},
-	{Apply: dpAdvLAt67, Rule: &engine.Rule{File: "sentence.dp", Line: 67}, Reach: 3,
+			dpLateIsYes}}, After: engine.Any{dpNP, dpPP, dpAP, dpVP, dpADVERB}},
+	{Apply: dpAdvLAt73, Rule: &engine.Rule{File: "sentence.dp", Line: 73}, Reach: 3,
 		Before: dpSEPARATOR, Word: engine.All{dpADVERB, dpLateIsYes},
 		After: engine.Any{dpNP, dpPP, dpAP, dpVP}},
-	{Apply: dpCaseAt69, Rule: &engine.Rule{File: "sentence.dp", Line: 69}, Reach: 3,
+	{Apply: dpCaseAt77, Rule: &engine.Rule{File: "sentence.dp", Line: 77}, Reach: 3,
 		Word: engine.All{dpPRP, dpLateIsYes}, After: engine.Any{dpSEPARATOR, dpNP, dpPP}},
-	{Apply: dpCcAt73, Rule: &engine.Rule{File: "sentence.dp", Line: 73}, Reach: 3,
-		Word: engine.All{dpAND, dpLateIsYes}, After: engine.Any{dpFc, dpWORD}},
-	{Apply: dpMarkAt76, Rule: &engine.Rule{File: "sentence.dp", Line: 76}, Reach: 3,
+	{Apply: dpCcAt81, Rule: &engine.Rule{File: "sentence.dp", Line: 81}, Reach: 3,
+		Before: engine.All{dpAND, dpLateIsYes}, Word: dpNP, After: engine.All{dpVP, dpMarkIsNo}},
+	{Apply: dpCcAt84, Rule: &engine.Rule{File: "sentence.dp", Line: 84}, Reach: 3,
+		Word: engine.All{dpAND, dpLateIsYes}, After: engine.Any{dpFc, dpSTOP, dpWORD}},
+	{Apply: dpMarkAt87, Rule: &engine.Rule{File: "sentence.dp", Line: 87}, Reach: 3,
 		Word: engine.All{dpSUB, dpLateIsYes}, After: engine.Any{dpFc, dpPHRASE}},
-	{Apply: dpPunctRAt81, Rule: &engine.Rule{File: "sentence.dp", Line: 81}, Reach: 3,
+	{Apply: dpPunctRAt92, Rule: &engine.Rule{File: "sentence.dp", Line: 92}, Reach: 3,
 		Before: engine.Not{dpWORD, dpSEPARATOR}, Word: engine.All{dpVP, dpLateIsYes, dpRoleIsFront},
 		After: dpSEPARATOR},
-	{Apply: dpAdvclLAt83, Rule: &engine.Rule{File: "sentence.dp", Line: 83}, Reach: 2,
+	{Apply: dpAdvclLAt94, Rule: &engine.Rule{File: "sentence.dp", Line: 94}, Reach: 2,
 		Before: engine.Not{dpWORD}, Word: engine.All{dpVP, dpLateIsYes, dpRoleIsFront},
 		After: engine.Any{dpNP, dpPP, dpADVERB, dpSEPARATOR, engine.All{dpVP, dpCcIsNo, dpMarkIsNoOrWh}},
 		Runs:  engine.Any{dpNP, dpPP, dpADVERB, dpSEPARATOR}},
-	{Apply: dpPunctLAt87, Rule: &engine.Rule{File: "sentence.dp", Line: 87}, Again: 3, Reach: 2,
+	{Apply: dpExplLAt98, Rule: &engine.Rule{File: "sentence.dp", Line: 98}, Reach: 2,
+		Word: engine.All{dpEX, dpLateIsYes}, After: dpVP},
+	{Apply: dpPunctRAt102, Rule: &engine.Rule{File: "sentence.dp", Line: 102}, Reach: 2,
+		Before: engine.Mask(engine.First), Word: engine.All{dpVP, dpLateIsYes},
+		After: dpFp},
+	{Apply: dpPunctLAt104InSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 104}, Again: 3, Reach: 2,
 		Word: dpSEPARATOR, After: dpLATE},
-	{Apply: dpAdvclRAt92, Rule: &engine.Rule{File: "sentence.dp", Line: 92}, Again: 2, Reach: 2,
+	{Apply: dpAdvclRAt109, Rule: &engine.Rule{File: "sentence.dp", Line: 109}, Again: 2, Reach: 2,
 		Before: engine.All{dpVP, dpLateIsYes}, Word: engine.Any{engine.All{dpVP, dpCcIsNo,
 			dpMarkIsPrepOrRelOrSubOrTo}, engine.All{dpVP, dpCcIsNo, dpModeIsGOrP, dpSubjIsNo}},
 		After: engine.Not{dpOPEN}},
-	{Apply: dpConjAt95, Rule: &engine.Rule{File: "sentence.dp", Line: 95}, Reach: 2,
+	{Apply: dpConjAt112, Rule: &engine.Rule{File: "sentence.dp", Line: 112}, Reach: 2,
 		Before: engine.All{dpVP, dpLateIsYes, dpSubjIsYes, dpCcIsNo, dpMarkIsNo},
 		Word:   engine.All{dpVP, dpCcIsYes}, After: engine.Not{dpOPEN}},
-	{Apply: dpParataxisAt99, Rule: &engine.Rule{File: "sentence.dp", Line: 99}, Again: 40, Reach: 2,
+	{Apply: dpSubjLAt116, Rule: &engine.Rule{File: "sentence.dp", Line: 116}, Reach: 2,
+		Word: engine.All{dpPRO, dpCatIsNp, dpLateIsYes}, After: engine.All{dpVP, dpCommaIsNo}},
+	{Apply: dpParataxisAt121, Rule: &engine.Rule{File: "sentence.dp", Line: 121}, Again: 40, Reach: 2,
 		Before: engine.Not{dpWORD}, Word: dpLATE, After: dpWORD},
-	{Apply: dpPunctRAt104, Rule: &engine.Rule{File: "sentence.dp", Line: 104}, Reach: 4,
+	{Apply: dpPunctRAt126, Rule: &engine.Rule{File: "sentence.dp", Line: 126}, Reach: 4,
 		Before: engine.Any{dpOPEN, dpFra}, Word: dpWORD, After: dpSEPARATOR},
-	{Apply: dpPunctRAt106, Rule: &engine.Rule{File: "sentence.dp", Line: 106}, Again: 9, Reach: 2,
+	{Apply: dpPunctRAt128, Rule: &engine.Rule{File: "sentence.dp", Line: 128}, Again: 9, Reach: 2,
 		Before: engine.Mask(engine.First), Word: dpWORD, After: dpEDGE},
-	{Apply: dpNoteAt113InSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 113}, Reach: 1,
+	{Apply: dpNoteAt135, Rule: &engine.Rule{File: "sentence.dp", Line: 135}, Reach: 1,
 		Before: engine.Mask(engine.First), Word: dpWORD, After: engine.Not{dpX}},
-	{Apply: dpNoteAt116InSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 116}, Reach: 1,
+	{Apply: dpNoteAt138, Rule: &engine.Rule{File: "sentence.dp", Line: 138}, Reach: 1,
 		Word: engine.All{dpWORD, dpLateIsSoon}},
-	{Apply: dpNoteAt119InSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 119}, Reach: 1,
+	{Apply: dpNoteAt141, Rule: &engine.Rule{File: "sentence.dp", Line: 141}, Reach: 1,
 		Word: engine.All{dpX, dpLateIsNo}},
 }
 
@@ -13663,8 +15056,9 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeAt51, Rule: &engine.Rule{File: "fragments.dp", Line: 51}},
 	{Define: dpTreeAt56, Rule: &engine.Rule{File: "fragments.dp", Line: 56}},
 	{Define: dpTreeAt60, Rule: &engine.Rule{File: "fragments.dp", Line: 60}},
-	{Define: dpTreeAt65, Rule: &engine.Rule{File: "fragments.dp", Line: 65}},
-	{Define: dpTreeAt68, Rule: &engine.Rule{File: "fragments.dp", Line: 68}},
+	{Define: dpTreeAt64, Rule: &engine.Rule{File: "fragments.dp", Line: 64}},
+	{Define: dpTreeAt69, Rule: &engine.Rule{File: "fragments.dp", Line: 69}},
+	{Define: dpTreeAt72, Rule: &engine.Rule{File: "fragments.dp", Line: 72}},
 	{Define: dpTreeAt5InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 5}},
 	{Define: dpTreeAt10InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 10}},
 	{Define: dpTreeAt15, Rule: &engine.Rule{File: "revisions.dp", Line: 15}},
@@ -13682,9 +15076,19 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeAt70, Rule: &engine.Rule{File: "revisions.dp", Line: 70}},
 	{Define: dpTreeAt75, Rule: &engine.Rule{File: "revisions.dp", Line: 75}},
 	{Define: dpTreeAt80, Rule: &engine.Rule{File: "revisions.dp", Line: 80}},
-	{Define: dpTreeAt83, Rule: &engine.Rule{File: "revisions.dp", Line: 83}},
-	{Define: dpTreeAt88, Rule: &engine.Rule{File: "revisions.dp", Line: 88}},
-	{Define: dpTreeAt91, Rule: &engine.Rule{File: "revisions.dp", Line: 91}},
+	{Define: dpTreeAt87, Rule: &engine.Rule{File: "revisions.dp", Line: 87}},
+	{Define: dpTreeAt92, Rule: &engine.Rule{File: "revisions.dp", Line: 92}},
+	{Define: dpTreeAt97, Rule: &engine.Rule{File: "revisions.dp", Line: 97}},
+	{Define: dpTreeAt102, Rule: &engine.Rule{File: "revisions.dp", Line: 102}},
+	{Define: dpTreeAt108, Rule: &engine.Rule{File: "revisions.dp", Line: 108}},
+	{Define: dpTreeAt111, Rule: &engine.Rule{File: "revisions.dp", Line: 111}},
+	{Define: dpTreeAt116, Rule: &engine.Rule{File: "revisions.dp", Line: 116}},
+	{Define: dpTreeAt121, Rule: &engine.Rule{File: "revisions.dp", Line: 121}},
+	{Define: dpTreeAt127, Rule: &engine.Rule{File: "revisions.dp", Line: 127}},
+	{Define: dpTreeAt130, Rule: &engine.Rule{File: "revisions.dp", Line: 130}},
+	{Define: dpTreeAt135, Rule: &engine.Rule{File: "revisions.dp", Line: 135}},
+	{Define: dpTreeAt140, Rule: &engine.Rule{File: "revisions.dp", Line: 140}},
+	{Define: dpTreeAt143, Rule: &engine.Rule{File: "revisions.dp", Line: 143}},
 	{Define: dpTreeAt5InShared, Rule: &engine.Rule{File: "shared.dp", Line: 5}},
 	{Define: dpTreeAt8, Rule: &engine.Rule{File: "shared.dp", Line: 8}},
 	{Define: dpTreeAt15InShared, Rule: &engine.Rule{File: "shared.dp", Line: 15}},
@@ -13728,6 +15132,8 @@ const (
 	dpFeatureQuoted
 	dpFeatureDegreeV2
 	dpFeatureUpos
+	dpFeatureTenseV2
+	dpFeatureVoiceV2
 )
 
 // deppcGenFeatures has the features that rules read or change.
@@ -13767,6 +15173,8 @@ var deppcGenFeatures = []string{
 	dpFeatureQuoted:    "quoted",
 	dpFeatureDegreeV2:  "Degree",
 	dpFeatureUpos:      "upos",
+	dpFeatureTenseV2:   "Tense",
+	dpFeatureVoiceV2:   "Voice",
 }
 
 const (
@@ -13782,6 +15190,9 @@ const (
 	dpValueTagCONJ
 	dpValueTypeC
 	dpValueTypeS
+	dpValueRoleConjunct
+	dpValueCatNp
+	dpValueCcYes
 	dpValueTypeI
 	dpValueTagNOUN
 	dpValueTagFrc
@@ -13801,7 +15212,6 @@ const (
 	dpValueLateNo
 	dpValueAttachedNo
 	dpValueContactYes
-	dpValueCatNp
 	dpValueTagDATE
 	dpValueClockYes
 	dpValueTagADJ
@@ -13828,8 +15238,6 @@ const (
 	dpValueAsideYes
 	dpValueAsideNo
 	dpValueRoleSubject
-	dpValueRoleConjunct
-	dpValueCcYes
 	dpValueRoleTwin
 	dpValueRoleAppos
 	dpValueRoleNmod
@@ -13869,6 +15277,9 @@ var deppcGenValues = []engine.Constant{
 	dpValueTagCONJ:      {Feature: dpFeatureTag, Text: "CONJ"},
 	dpValueTypeC:        {Feature: dpFeatureType, Text: "C"},
 	dpValueTypeS:        {Feature: dpFeatureType, Text: "S"},
+	dpValueRoleConjunct: {Feature: dpFeatureRole, Text: "conjunct"},
+	dpValueCatNp:        {Feature: dpFeatureCat, Text: "np"},
+	dpValueCcYes:        {Feature: dpFeatureCc, Text: "yes"},
 	dpValueTypeI:        {Feature: dpFeatureType, Text: "I"},
 	dpValueTagNOUN:      {Feature: dpFeatureTag, Text: "NOUN"},
 	dpValueTagFrc:       {Feature: dpFeatureTag, Text: "Frc"},
@@ -13888,7 +15299,6 @@ var deppcGenValues = []engine.Constant{
 	dpValueLateNo:       {Feature: dpFeatureLate, Text: "no"},
 	dpValueAttachedNo:   {Feature: dpFeatureAttached, Text: "no"},
 	dpValueContactYes:   {Feature: dpFeatureContact, Text: "yes"},
-	dpValueCatNp:        {Feature: dpFeatureCat, Text: "np"},
 	dpValueTagDATE:      {Feature: dpFeatureTag, Text: "DATE"},
 	dpValueClockYes:     {Feature: dpFeatureClock, Text: "yes"},
 	dpValueTagADJ:       {Feature: dpFeatureTag, Text: "ADJ"},
@@ -13915,8 +15325,6 @@ var deppcGenValues = []engine.Constant{
 	dpValueAsideYes:     {Feature: dpFeatureAside, Text: "yes"},
 	dpValueAsideNo:      {Feature: dpFeatureAside, Text: "no"},
 	dpValueRoleSubject:  {Feature: dpFeatureRole, Text: "subject"},
-	dpValueRoleConjunct: {Feature: dpFeatureRole, Text: "conjunct"},
-	dpValueCcYes:        {Feature: dpFeatureCc, Text: "yes"},
 	dpValueRoleTwin:     {Feature: dpFeatureRole, Text: "twin"},
 	dpValueRoleAppos:    {Feature: dpFeatureRole, Text: "appos"},
 	dpValueRoleNmod:     {Feature: dpFeatureRole, Text: "nmod"},
@@ -13944,6 +15352,7 @@ var deppcGenValues = []engine.Constant{
 
 const (
 	dpValuesTypeMModeN = iota
+	dpValuesRoleConjunctCatNpCcYes
 	dpValuesCatVpObjNoVoiceActive
 	dpValuesCatNoDetNoSubjNoMarkNo
 	dpValuesCatNpContactYes
@@ -13968,8 +15377,9 @@ const (
 
 // deppcGenValueLists has those that they give together.
 var deppcGenValueLists = [][]engine.Value{
-	dpValuesTypeMModeN:            {dpValueTypeM, dpValueModeN},
-	dpValuesCatVpObjNoVoiceActive: {dpValueCatVp, dpValueObjNo, dpValueVoiceActive},
+	dpValuesTypeMModeN:             {dpValueTypeM, dpValueModeN},
+	dpValuesRoleConjunctCatNpCcYes: {dpValueRoleConjunct, dpValueCatNp, dpValueCcYes},
+	dpValuesCatVpObjNoVoiceActive:  {dpValueCatVp, dpValueObjNo, dpValueVoiceActive},
 	dpValuesCatNoDetNoSubjNoMarkNo: {dpValueCatNo, dpValueDetNo, dpValueSubjNo, dpValueMarkNo, dpValueCcNo,
 		dpValueCommaNo, dpValueRoleFree, dpValueLateNo, dpValueAttachedNo},
 	dpValuesCatNpContactYes:      {dpValueCatNp, dpValueContactYes},
@@ -13996,6 +15406,8 @@ var dpRelationFixed = &engine.Relation{Name: "Fixed", Label: "fixed", Lexical: t
 
 var dpRelationCase = &engine.Relation{Name: "Case", Label: "case"}
 
+var dpRelationCc = &engine.Relation{Name: "Cc", Label: "cc"}
+
 var dpRelationCoord = &engine.Relation{Name: "Coord", Label: "conj", RelatorLabel: "cc"}
 
 var dpRelationPunctR = &engine.Relation{Name: "PunctR", Label: "punct"}
@@ -14005,6 +15417,9 @@ var dpRelationPunctL = &engine.Relation{Name: "PunctL", Label: "punct"}
 var dpRelationFlat = &engine.Relation{Name: "Flat", Label: "flat"}
 
 var dpRelationAppos = &engine.Relation{Name: "Appos", Label: "appos"}
+
+var dpRelationHyphenated = &engine.Relation{Name: "Hyphenated", Label: "compound", RelatorLabel: "punct",
+	LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod", "CARD": "nummod", "DT": "det"}}
 
 var dpRelationCompound = &engine.Relation{Name: "Compound", Label: "compound"}
 
@@ -14026,9 +15441,6 @@ var dpRelationHyphenatedCase = &engine.Relation{Name: "HyphenatedCase", Label: "
 
 var dpRelationHyphenatedObl = &engine.Relation{Name: "HyphenatedObl", Label: "obl:unmarked",
 	RelatorLabel: "punct"}
-
-var dpRelationHyphenated = &engine.Relation{Name: "Hyphenated", Label: "compound", RelatorLabel: "punct",
-	LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod", "CARD": "nummod", "DT": "det"}}
 
 var dpRelationAdvR = &engine.Relation{Name: "AdvR", Label: "advmod"}
 
@@ -14053,6 +15465,9 @@ var dpRelationPostmodifier = &engine.Relation{Name: "Postmodifier", Label: "amod
 	LabelByTag: map[string]string{"ADV": "advmod"}}
 
 var dpRelationParticle = &engine.Relation{Name: "Particle", Label: "compound:prt", Lexical: true}
+
+var dpRelationAdjunctL = &engine.Relation{Name: "AdjunctL", Label: "obl", LabelByTag: map[string]string{
+	"ADV": "advmod", "I": "discourse"}}
 
 var dpRelationLeast = &engine.Relation{Name: "Least", Label: "nmod"}
 
@@ -14086,8 +15501,6 @@ var dpRelationAux = &engine.Relation{Name: "Aux", Label: "aux"}
 var dpRelationParataxis = &engine.Relation{Name: "Parataxis", Label: "parataxis",
 	LabelByTag: map[string]string{"ADV": "advmod", "I": "discourse"}}
 
-var dpRelationCc = &engine.Relation{Name: "Cc", Label: "cc"}
-
 var dpRelationPassiveSubj = &engine.Relation{Name: "PassiveSubj", Label: "nsubj:pass"}
 
 var dpRelationFloating = &engine.Relation{Name: "Floating", Label: "advmod"}
@@ -14097,9 +15510,6 @@ var dpRelationIobj = &engine.Relation{Name: "Iobj", Label: "iobj"}
 var dpRelationStranded = &engine.Relation{Name: "Stranded", Label: "case"}
 
 var dpRelationObjL = &engine.Relation{Name: "ObjL", Label: "obj"}
-
-var dpRelationAdjunctL = &engine.Relation{Name: "AdjunctL", Label: "obl", LabelByTag: map[string]string{
-	"ADV": "advmod", "I": "discourse"}}
 
 var dpRelationRelative = &engine.Relation{Name: "Relative", Label: "acl:relcl"}
 
@@ -14120,6 +15530,8 @@ var dpRelationAdvclR = &engine.Relation{Name: "AdvclR", Label: "advcl"}
 var dpRelationCsubjL = &engine.Relation{Name: "CsubjL", Label: "csubj"}
 
 var dpRelationAdvclL = &engine.Relation{Name: "AdvclL", Label: "advcl"}
+
+var dpRelationInset = &engine.Relation{Name: "Inset", Label: "parataxis"}
 
 var dpRelationCcompL = &engine.Relation{Name: "CcompL", Label: "ccomp"}
 
@@ -14249,8 +15661,8 @@ const dpClassPeriod = "afternoon\nautumn\ncentury\nday\ndecade\nevening\nhour\nm
 
 const dpClassSequential = "entire\nfew\nfirst\nfollowing\nlast\nmany\nnext\nother\npast\nprevious\nsame\nseveral\nwhole"
 
-const dpClassClassifier = "civil\nfast\nfront\nfull\nhigh\nhot\nhuman\nlong\nlow\nmental\nmiddle\nnatural\nnuclear\n" +
-	"public\nreal\nshort\nsocial"
+const dpClassClassifier = "civil\nfast\nforeign\nfront\nfull\nhigh\nhot\nhuman\nlong\nlow\nmental\nmiddle\nnatural\n" +
+	"nuclear\nopen\nprivate\npublic\nreal\nshort\nsingle\nsocial"
 
 const dpClassQuantifier = "enough\nfew\nless\nmany\nmore\nmost\nmuch\nother\nseveral"
 
@@ -14262,6 +15674,9 @@ const dpClassFocus = "almost\nespecially\neven\njust\nmainly\nmostly\nnearly\nno
 const dpClassLocative = "above\nabroad\nahead\nbelow\neverywhere\nhere\ninside\nnearby\noutside\nsomewhere\nthere"
 
 const dpClassGoverned = "all\nearly\never\nfirst\nhome\nlast\nlate\nlong\nnow\nonce\nsure\nthen\nwhere"
+
+const dpClassRelational = "ahead\nalong\napart\naway\nback\nclose\ndown\neast\nfar\nnext\nnorth\nregardless\nsouth\n" +
+	"together\nwest"
 
 const dpClassSubordinator = "after\nas\nbefore\nlike\nsince\nthan\ntill\nuntil"
 
@@ -14280,22 +15695,28 @@ const dpClassTransfer = "add\napply\nbring\nbuy\ncompare\ndeliver\ndiscuss\nexpl
 const dpClassSetting = "basis\nbeginning\nbehalf\ncase\nend\nfront\nfuture\nhome\noccasion\npast\nphone\npurpose\n" +
 	"reason\nway"
 
-const dpClassNounTo = "access\naddition\naid\nalternative\namendment\nanswer\napproach\nattention\ncall\nchange\n" +
-	"connection\ncontribution\ndamage\nexposure\nflight\ninjury\ninvitation\nkey\nletter\nlink\n" +
-	"message\nopposition\nreference\nregard\nreply\nrespect\nresponse\nreturn\nroad\nroute\n" +
-	"solution\nthanks\nthreat\ntour\ntrip\nvisit\nway"
+const dpClassNounTo = "access\naddition\naid\nalternative\namendment\nanswer\napproach\nattention\nbarrier\ncall\n" +
+	"change\ncommitment\ncomparison\nconnection\ncontribution\ndamage\nentrance\nexception\n" +
+	"exposure\nflight\ngift\ninjury\ninvitation\njourney\nkey\nletter\nlink\nmessage\nobjection\n" +
+	"obligation\nobstacle\nopposition\npath\nreaction\nreference\nregard\nrelation\nreply\n" +
+	"resistance\nrespect\nresponse\nreturn\nroad\nroute\nshift\nsolution\nthanks\nthreat\ntour\n" +
+	"transition\ntrip\nvisit\nway"
 
-const dpClassNounOn = "advice\nattack\nban\nbook\ncomment\ncontrol\ndebate\ndetail\ndiscount\neffect\nemphasis\nfocus\n" +
-	"help\nimpact\ninfluence\ninformation\nlimit\nopinion\npolicy\nposition\npressure\nreport\n" +
-	"research\nrestriction\nreview\nstatement\ntax\nthought\nupdate\nview\nwar\nwork"
+const dpClassNounOn = "advice\narticle\nattack\nban\nbook\ncomment\ncontrol\ncourse\ndata\ndeal\ndebate\ndependence\n" +
+	"detail\ndiscount\neffect\nemphasis\nfocus\nhelp\nimpact\ninfluence\ninformation\nlesson\nlimit\n" +
+	"meeting\nnote\nopinion\npaper\nperspective\npoint\npolicy\nposition\npressure\nreliance\n" +
+	"report\nresearch\nrestriction\nreview\nstatement\nstudy\ntax\nthought\nupdate\nview\nwar\nwork"
 
-const dpClassNounIn = "change\nconfidence\ncut\ndecline\ndecrease\ndevelopment\ndifference\ndrop\nexperience\nfaith\n" +
-	"growth\nhole\nincrease\ninterest\ninvestment\ninvolvement\nlook\nparticipation\nplace\n" +
-	"presence\nprogress\nrise\nrole\nsituation"
+const dpClassNounIn = "belief\nchange\nconfidence\nconsistency\ncut\ndecline\ndecrease\ndegree\ndevelopment\n" +
+	"difference\ndrop\nexperience\nexpert\nfaith\nfall\ngrowth\nhole\nimprovement\nincrease\n" +
+	"inquiry\ninsight\ninterest\ninvestigation\ninvestment\ninvolvement\nlook\nnumber\n" +
+	"participation\npercentage\nplace\npresence\nprogress\nreduction\nrise\nrole\nshare\nshift\n" +
+	"situation\nspecialist\nsuccess"
 
-const dpClassNounWith = "agreement\ncall\nconflict\nconnection\ncontact\ncontract\nconversation\ndeal\ndiscussion\n" +
-	"experience\nhelp\ninterview\nissue\nletter\nlink\nmeeting\nproblem\nquarrel\nrelation\n" +
-	"relationship\ntalk\ntrouble\nwar"
+const dpClassNounWith = "agreement\nbusiness\ncall\nconflict\nconnection\ncontact\ncontract\nconversation\ndeal\n" +
+	"departure\ndifference\ndiscussion\ndistance\nexcerpt\nexperience\nhelp\ninterview\nissue\n" +
+	"letter\nlink\nmeeting\nmessage\nproblem\nquarrel\nquote\nrelation\nrelationship\nshift\ntalk\n" +
+	"transition\ntrouble\nwar"
 
 const dpClassDitransitive = "ask\nbring\nbuy\ncause\ncharge\ncost\ndeny\ndo\nemail\nfeed\nfind\nget\ngive\ngrant\nguarantee\n" +
 	"hand\nleave\nlend\nmail\noffer\nowe\npay\npromise\nprovide\nquote\nsave\nsell\nsend\nshow\n" +
@@ -14303,13 +15724,13 @@ const dpClassDitransitive = "ask\nbring\nbuy\ncause\ncharge\ncost\ndeny\ndo\nema
 
 const dpClassCognition = "acknowledge\nadmit\nadvise\nafraid\nagree\nallow\nannounce\nappear\nargue\nask\nassume\nassure\n" +
 	"aware\nbelieve\nbet\ncertain\nclaim\ncomplain\nconclude\nconfident\nconfirm\nconvince\ndecide\n" +
-	"declare\ndemonstrate\ndeny\ndetermine\ndiscover\ndoubt\nensure\nestimate\nexpect\nexplain\n" +
-	"fear\nfeel\nfigure\nfigure@out\nfind\nfind@out\nforget\nglad\nguess\nhappy\nhear\nhope\n" +
-	"imagine\nimply\nindicate\ninform\ninsist\nknow\nlearn\nmean\nmention\nnote\nnotice\nnotify\n" +
-	"persuade\npoint@out\npray\npredict\npromise\npropose\nprove\nrealise\nrealize\nreassure\n" +
-	"recall\nreckon\nrecognize\nrecommend\nremember\nremind\nreport\nreveal\nsay\nsee\nseem\nshow\n" +
-	"sorry\nstate\nsuggest\nsuppose\nsure\nsuspect\nswear\nteach\ntell\nthink\ntrust\nturn@out\n" +
-	"understand\nurge\nverify\nwarn\nwish\nwonder\nworry"
+	"declare\ndemonstrate\ndeny\ndetermine\ndiscover\ndoubt\nensure\nestimate\nexcuse\nexpect\n" +
+	"explain\nfear\nfeel\nfigure\nfigure@out\nfind\nfind@out\nforget\nglad\nguess\nhappy\nhear\n" +
+	"hope\nimagine\nimply\nindicate\ninform\ninsist\nknow\nlearn\nmean\nmention\nnote\nnotice\n" +
+	"notify\npersuade\npoint@out\npray\npredict\npromise\npropose\nprove\nrealise\nrealize\n" +
+	"reassure\nrecall\nreckon\nrecognize\nrecommend\nremember\nremind\nreport\nreveal\nsay\nsee\n" +
+	"seem\nshow\nsorry\nstate\nsuggest\nsuppose\nsure\nsuspect\nswear\nteach\ntell\nthink\ntrust\n" +
+	"turn@out\nunderstand\nurge\nverify\nwarn\nwish\nwonder\nworry"
 
 const dpClassEvaluative = "bad\nclear\ncrucial\ndangerous\ndifficult\neasy\nessential\nexpensive\nfair\nfine\nfun\ngood\n" +
 	"great\nhard\nhelpful\nidea\nimportant\nimpossible\ninteresting\nlikely\nnatural\nnecessary\n" +
@@ -14318,15 +15739,18 @@ const dpClassEvaluative = "bad\nclear\ncrucial\ndangerous\ndifficult\neasy\nesse
 
 const dpClassConnective = "hopefully\nmaybe\notherwise\nperhaps\nso\nthen\ntherefore\nthus"
 
-const dpClassContentNoun = "argument\nassertion\nassumption\nbelief\nchance\nclaim\nconcern\nconclusion\ndoubt\nevidence\n" +
-	"fact\nfear\nfeeling\nhope\nidea\nimpression\nindication\nnews\nnotion\npossibility\nproof\n" +
-	"report\nrisk\nrumor\nrumour\nsense\nsign\nstatement\nsuggestion\nview"
+const dpClassContentNoun = "argument\nassertion\nassumption\nassurance\nbelief\nchance\nclaim\nconcern\nconclusion\n" +
+	"condition\ndoubt\nevidence\nfact\nfear\nfeeling\nfinding\nguarantee\nhope\nhypothesis\nidea\n" +
+	"impression\nindication\nknowledge\nlikelihood\nnews\nnotion\nobservation\npossibility\n" +
+	"probability\nproof\nrealization\nrecognition\nreport\nresult\nrisk\nrumor\nrumour\nsense\nsign\n" +
+	"statement\nsuggestion\ntheory\nunderstanding\nview"
 
-const dpClassInfinitiveNoun = "ability\nanything\nattempt\nauthority\ncapacity\nchance\nchoice\ndecision\ndesire\neffort\n" +
-	"failure\nfreedom\ninability\nincentive\nintention\nlot\nmeans\nmuch\nneed\nnothing\nobligation\n" +
-	"offer\none\nopportunity\noption\npermission\nperson\nplace\nplan\nposition\npotential\npower\n" +
-	"pressure\npromise\nproposal\nreason\nrequest\nrequirement\nright\nroom\nsomeone\nsomething\n" +
-	"thing\ntime\ntool\nway\nwillingness"
+const dpClassInfinitiveNoun = "ability\nanything\nattempt\nauthority\ncapacity\nchance\nchoice\ncommitment\ncourage\ndecision\n" +
+	"desire\nduty\neffort\nfailure\nfreedom\ngoal\ninability\nincentive\nintention\nlot\nmeans\n" +
+	"method\nmoney\nmotivation\nmuch\nneed\nnothing\nobligation\noffer\none\nopportunity\noption\n" +
+	"period\npermission\nperson\nplace\nplan\nposition\npotential\npower\npressure\npromise\n" +
+	"proposal\nreason\nrequest\nrequirement\nresource\nresponsibility\nright\nroom\nsomeone\n" +
+	"something\nstep\nstrategy\nsystem\ntendency\nthing\ntime\ntool\nway\nwillingness"
 
 const dpClassResultative = "call\nconsider\ndeem\ndrive\nfind\nget\nhave\nhold\nkeep\nleave\nlike\nmake\nneed\nrender\nset\n" +
 	"think\nwant"
@@ -14335,20 +15759,21 @@ const dpClassQuoting = "add\nanswer\nask\nconclude\ncontinue\nexplain\nnote\nrep
 
 const dpClassNaming = "appoint\ncall\nconsider\ndeclare\ndeem\ndub\nelect\nentitle\nlabel\nname\ntitle"
 
-const dpClassInforming = "advise\nallow\nask\nassure\nconvince\ninform\nnotify\npersuade\npromise\nreassure\nremind\n" +
-	"teach\ntell\ntrust\nurge\nwarn"
+const dpClassInforming = "advise\nallow\nask\nassure\nconvince\nexcuse\ninform\nnotify\npersuade\npromise\nreassure\n" +
+	"remind\nteach\ntell\ntrust\nurge\nwarn"
 
 const dpClassAsking = "ask\ncare\ncheck\ndecide\ndetermine\nexplain\nfigure@out\nfind@out\nforget\nguess\nimagine\n" +
 	"know\nlearn\nremember\nsee\nshow\ntell\nunderstand\nwonder"
 
 const dpClassControl = "advise\nafford\nafraid\nagree\naim\nallow\nappear\napprove\nask\nattempt\nbegin\nbelieve\n" +
-	"bother\ncare\ncause\ncease\nchoose\nclaim\nconsider\ncontinue\nconvince\ndare\ndecide\ndeserve\n" +
-	"direct\nenable\nencourage\nexpect\nfail\nfind\nforbid\nforce\nforget\nget\nhappen\nhate\nhave\n" +
-	"help\nhesitate\nhope\ninspire\ninstruct\nintend\ninvite\nknow\nlead\nlearn\nlike\nlove\nmake\n" +
-	"manage\nmean\nmotivate\nneed\noblige\noffer\norder\npermit\npersuade\nplan\nprefer\nprepare\n" +
-	"pretend\nproject\npromise\nprove\npurport\nrecommend\nrefuse\nremember\nrequire\nsay\nschedule\n" +
-	"seek\nseem\nset\nstart\nstruggle\nsuppose\nteach\ntell\ntempt\ntend\nthreaten\ntrain\ntrust\n" +
-	"try\nurge\nvow\nwant\nwish"
+	"bother\ncare\ncause\ncease\nchallenge\nchoose\nclaim\ncommission\ncompel\nconsider\ncontinue\n" +
+	"convince\ndare\ndecide\ndeserve\ndirect\nenable\nencourage\nestimate\nexpect\nfail\nfind\n" +
+	"forbid\nforce\nforget\nget\nglad\nhappen\nhappy\nhate\nhave\nhelp\nhesitate\nhope\ninspire\n" +
+	"instruct\nintend\ninvite\nknow\nlead\nlearn\nlike\nlove\nmake\nmanage\nmean\nmotivate\nneed\n" +
+	"oblige\noffer\norder\nought\npermit\npersuade\nplan\npledge\nprefer\nprepare\npressure\n" +
+	"pretend\nproject\npromise\nprove\npurport\nrecommend\nrefuse\nremain\nremember\nrequire\nsay\n" +
+	"schedule\nseek\nseem\nset\nstart\nstruggle\nsuppose\nteach\ntell\ntempt\ntend\nthink\nthreaten\n" +
+	"train\ntrust\ntry\nurge\nvow\nwant\nwish"
 
 const dpClassInclined = "able\nabout\nbound\ndetermined\ndue\neager\nlikely\nready\nreluctant\nsure\nunable\nunlikely\n" +
 	"unwilling\nwilling"

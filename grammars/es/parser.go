@@ -232,13 +232,13 @@ func dpFixedAt21(m *engine.Matcher) {
 
 // dpFixedAt24 is idioms.dp:24.
 //
-//	Fixed: WORD<lemma:además> DE
+//	Fixed: WORD<lemma:además|acerca|dentro> DE
 //	Add: tag:PRP
 func dpFixedAt24(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpWORD] & b[dpLemmaIsAdemas]
+		heads := b[dpWORD] & b[dpLemmaIsAcercaOrAdemas]
 		dependents := b[dpDE]
 
 		at := b[engine.Live]
@@ -260,13 +260,13 @@ func dpFixedAt24(m *engine.Matcher) {
 
 // dpFixedAt29 is idioms.dp:29.
 //
-//	Fixed: WORD<token:[Yy]a|[Dd]ado|[Pp]uesto|[Ss]iempre|[Aa]sí|[Mm]ientras|[Ii]gual> CONJ<lemma:que>
+//	Fixed: WORD<token:[Yy]a|[Dd]ado|[Pp]uesto|[Ss]iempre|[Aa]sí|[Mm]ientras> CONJ<lemma:que>
 //	Add: tag:CONJ, type:S
 func dpFixedAt29(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpWORD] & b[dpTokenIsAsiOrDadoOrIgual]
+		heads := b[dpWORD] & b[dpTokenIsAsiOrDadoOrMientras]
 		dependents := b[dpCONJ] & b[dpLemmaIsQue]
 
 		at := b[engine.Live]
@@ -827,11 +827,106 @@ func dpFixedAt85(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt90 is idioms.dp:90.
+// dpFixedAt90 is step 1 of 3 in idioms.dp:90.
+//
+//	Fixed: WORD<lemma:a> DT [WORD<token:igual|tiempo>] [QUE]
+//	NEXT
+func dpFixedAt90(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsA]
+		dependents := b[dpDT]
+		context3 := b[dpWORD] & b[dpTokenIsIgualOrTiempo]
+		context4 := b[dpQUE]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+	}
+}
+
+// dpFixedAt92 is step 2 of 3 in idioms.dp:90.
+//
+//	Fixed: WORD<lemma:a> [DT] WORD<token:igual|tiempo> [QUE]
+//	NEXT
+func dpFixedAt92(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsA]
+		context2 := b[dpDT]
+		dependents := b[dpWORD] & b[dpTokenIsIgualOrTiempo]
+		context4 := b[dpQUE]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+	}
+}
+
+// dpFixedAt94 is step 3 of 3 in idioms.dp:90.
+//
+//	Fixed: WORD<lemma:a> [DT] [WORD<token:igual|tiempo>] QUE
+//	Add: tag:CONJ, type:S
+func dpFixedAt94(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsA]
+		context2 := b[dpDT]
+		context3 := b[dpWORD] & b[dpTokenIsIgualOrTiempo]
+		dependents := b[dpQUE]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		word2 := m.Take()
+		word3 := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(word2)
+		m.Remove(word3)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagCONJ)
+		m.Set(match.Head, dpValueTypeS)
+	}
+}
+
+// dpFixedAt99 is idioms.dp:99.
 //
 //	Fixed: WORD<lemma:a> WORD<token:domicilio|dedo|mano|pie|diario|fondo|tiempo>
 //	Add: tag:ADV
-func dpFixedAt90(m *engine.Matcher) {
+func dpFixedAt99(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -855,11 +950,188 @@ func dpFixedAt90(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt39 is ../romance/marks.dp:39.
+// dpFixedAt40InMarks is step 1 of 2 in ../romance/marks.dp:40.
+//
+//	Fixed: PRP<ExtPos:ADV> DT<type:A> [NOUN|ADJ|ADV]
+//	NEXT
+func dpFixedAt40InMarks(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRP] & b[dpExtPosIsADV]
+		dependents := b[dpDT] & b[dpTypeIsA]
+		context3 := b[dpNOUN] | b[dpADJ] | b[dpADV]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+	}
+}
+
+// dpFixedAt42 is step 2 of 2 in ../romance/marks.dp:40.
+//
+//	Fixed: PRP<ExtPos:ADV> [DT<type:A>]? NOUN|ADJ|ADV|PRO
+//	Add: tag:ADV
+func dpFixedAt42(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRP] & b[dpExtPosIsADV]
+		context2 := b[dpDT] & b[dpTypeIsA]
+		dependents := b[dpNOUN] | b[dpADJ] | b[dpADV] | b[dpPRO]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		from2 := m.Here()
+		m.SkipOne(dpSpare1)
+		to2 := m.Here()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.RemoveRun(from2, to2)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagADV)
+	}
+}
+
+// dpFixedAt45 is step 1 of 2 in ../romance/marks.dp:45.
+//
+//	Fixed: PRP<ExtPos:SCONJ|CCONJ> NOUN|ADJ|ADV|PRO [QUE]
+//	NEXT
+func dpFixedAt45(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRP] & b[dpExtPosIsCCONJOrSCONJ]
+		dependents := b[dpNOUN] | b[dpADJ] | b[dpADV] | b[dpPRO]
+		context3 := b[dpQUE]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+	}
+}
+
+// dpFixedAt47 is step 2 of 2 in ../romance/marks.dp:45.
+//
+//	Fixed: PRP<ExtPos:SCONJ|CCONJ> [NOUN|ADJ|ADV|PRO] QUE
+//	Add: tag:CONJ, type:S
+func dpFixedAt47(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRP] & b[dpExtPosIsCCONJOrSCONJ]
+		context2 := b[dpNOUN] | b[dpADJ] | b[dpADV] | b[dpPRO]
+		dependents := b[dpQUE]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		word2 := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(word2)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagCONJ)
+		m.Set(match.Head, dpValueTypeS)
+	}
+}
+
+// dpFixedAt50 is ../romance/marks.dp:50.
+//
+//	Fixed: ADV<ExtPos:ADP> PRP
+//	Add: tag:PRP
+func dpFixedAt50(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADV] & b[dpExtPosIsADP]
+		dependents := b[dpPRP]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagPRP)
+	}
+}
+
+// dpFixedAt53 is ../romance/marks.dp:53.
+//
+//	Fixed: ADV<ExtPos:SCONJ> SUB
+//	Add: tag:CONJ, type:S
+func dpFixedAt53(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADV] & b[dpExtPosIsSCONJ]
+		dependents := b[dpSUB]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagCONJ)
+		m.Set(match.Head, dpValueTypeS)
+	}
+}
+
+// dpNoteAt58 is ../romance/marks.dp:58.
 //
 //	Note: Ft|Fz<token:.*[0-9].*>
 //	Add: tag:NOUN, type:C
-func dpNoteAt39(m *engine.Matcher) {
+func dpNoteAt58(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -876,11 +1148,11 @@ func dpNoteAt39(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt44 is ../romance/marks.dp:44.
+// dpNoteAt63 is ../romance/marks.dp:63.
 //
 //	Note: NOMINAL
 //	Declare: cat:np, det:no, prep:no, role:free
-func dpNoteAt44(m *engine.Matcher) {
+func dpNoteAt63(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -896,11 +1168,11 @@ func dpNoteAt44(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt47 is ../romance/marks.dp:47.
+// dpNoteAt66 is ../romance/marks.dp:66.
 //
 //	Note: ADJ
 //	Declare: cat:ap, det:no, prep:no, role:free
-func dpNoteAt47(m *engine.Matcher) {
+func dpNoteAt66(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -916,11 +1188,11 @@ func dpNoteAt47(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt50 is ../romance/marks.dp:50.
+// dpNoteAt69 is ../romance/marks.dp:69.
 //
 //	Note: ADV|I|PCLE
 //	Declare: cat:adv, role:free
-func dpNoteAt50(m *engine.Matcher) {
+func dpNoteAt69(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -936,11 +1208,11 @@ func dpNoteAt50(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt53 is ../romance/marks.dp:53.
+// dpNoteAt72 is ../romance/marks.dp:72.
 //
 //	Note: VERB
 //	Declare: cat:vp, prep:no, role:free
-func dpNoteAt53(m *engine.Matcher) {
+func dpNoteAt72(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -956,11 +1228,11 @@ func dpNoteAt53(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt56 is ../romance/marks.dp:56.
+// dpNoteAt75 is ../romance/marks.dp:75.
 //
 //	Note: PRP|SUB
 //	Corr: prep:=lemma
-func dpNoteAt56(m *engine.Matcher) {
+func dpNoteAt75(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -978,11 +1250,11 @@ func dpNoteAt56(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt59 is ../romance/marks.dp:59.
+// dpNoteAt78 is ../romance/marks.dp:78.
 //
 //	Note: DT
 //	Corr: det:=type
-func dpNoteAt59(m *engine.Matcher) {
+func dpNoteAt78(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1000,11 +1272,11 @@ func dpNoteAt59(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt64 is ../romance/marks.dp:64.
+// dpNoteAt83 is ../romance/marks.dp:83.
 //
 //	Note: PRP<fused:DT>
 //	Add: det:A
-func dpNoteAt64(m *engine.Matcher) {
+func dpNoteAt83(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1020,11 +1292,11 @@ func dpNoteAt64(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt70 is ../romance/marks.dp:70.
+// dpNoteAt89 is ../romance/marks.dp:89.
 //
 //	Note: ^ [DT|ADJ|CARD|PRP|NOUN]* [COMMON] [ADJ]? SUB<lemma:que> [WORD]* [VERB]
 //	Add: tag:PRO, type:R, det:no, role:free
-func dpNoteAt70(m *engine.Matcher) {
+func dpNoteAt89(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1060,11 +1332,11 @@ func dpNoteAt70(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt73 is ../romance/marks.dp:73.
+// dpNoteAt92 is ../romance/marks.dp:92.
 //
 //	Note: [VERB<lemma:$Saying>] PRO<lemma:que&type:R>
 //	Add: tag:CONJ, type:S, cat:sub
-func dpNoteAt73(m *engine.Matcher) {
+func dpNoteAt92(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1084,11 +1356,11 @@ func dpNoteAt73(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt78 is ../romance/marks.dp:78.
+// dpNoteAt97 is ../romance/marks.dp:97.
 //
 //	Note: PRO<type:R>|ADV<lemma:$Where>|PRO<lemma:$Where>
 //	Add: cat:rel
-func dpNoteAt78(m *engine.Matcher) {
+func dpNoteAt97(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1104,11 +1376,11 @@ func dpNoteAt78(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt83 is ../romance/marks.dp:83.
+// dpNoteAt102 is ../romance/marks.dp:102.
 //
 //	Note: ADV<lemma:$When> [NOMINAL|DT|VERB|ADV|PRP]
 //	Add: tag:CONJ, type:S, cat:sub
-func dpNoteAt83(m *engine.Matcher) {
+func dpNoteAt102(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1128,11 +1400,11 @@ func dpNoteAt83(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt88 is ../romance/marks.dp:88.
+// dpNoteAt107 is ../romance/marks.dp:107.
 //
 //	Note: --[PRP] PRO<token:$Weak&cat:np&type:P|0|I>
 //	Add: cat:clitic
-func dpNoteAt88(m *engine.Matcher) {
+func dpNoteAt107(m *engine.Matcher) {
 	var found, carry1 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -1154,11 +1426,11 @@ func dpNoteAt88(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt91 is ../romance/marks.dp:91.
+// dpNoteAt110 is ../romance/marks.dp:110.
 //
 //	Note: PRO<token:$Weak&cat:np>|PRO<case:A|D&cat:np> [VERB]
 //	Add: cat:clitic
-func dpNoteAt91(m *engine.Matcher) {
+func dpNoteAt110(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1177,11 +1449,11 @@ func dpNoteAt91(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt96 is ../romance/marks.dp:96.
+// dpNoteAt115 is ../romance/marks.dp:115.
 //
 //	Note: Fe [UNQUOTED]+ [Fe]
 //	Add: tag:Fra
-func dpNoteAt96(m *engine.Matcher) {
+func dpNoteAt115(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1204,11 +1476,11 @@ func dpNoteAt96(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt99 is ../romance/marks.dp:99.
+// dpNoteAt118 is ../romance/marks.dp:118.
 //
 //	Note: [Fra] [UNQUOTED]+ Fe
 //	Add: tag:Frc
-func dpNoteAt99(m *engine.Matcher) {
+func dpNoteAt118(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1231,11 +1503,11 @@ func dpNoteAt99(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt102 is ../romance/marks.dp:102.
+// dpNoteAt121 is ../romance/marks.dp:121.
 //
 //	Note: [WORD|Frc] Fg [WORD|Fc|Fra|Frc]+ [Fg]
 //	Add: tag:Fpa
-func dpNoteAt102(m *engine.Matcher) {
+func dpNoteAt121(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1261,11 +1533,11 @@ func dpNoteAt102(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt105 is ../romance/marks.dp:105.
+// dpNoteAt124 is ../romance/marks.dp:124.
 //
 //	Note: [Fpa<token:-|--|–|—>] [WORD|Fc|Fra|Frc]+ Fg
 //	Add: tag:Fpt
-func dpNoteAt105(m *engine.Matcher) {
+func dpNoteAt124(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1290,7 +1562,7 @@ func dpNoteAt105(m *engine.Matcher) {
 
 // dpNoteAt4 is words.dp:4.
 //
-//	Note: PRO<token:[Ll]o> [ADV]? [REL|AP]
+//	Note: PRO<token:[Ll]o> [ADV]? [REL|AP|NP]
 //	Add: tag:DT, type:A, det:A, cat:det
 func dpNoteAt4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -1298,7 +1570,7 @@ func dpNoteAt4(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpPRO] & b[dpTokenIsLoOrLo]
 		context2 := b[dpADV]
-		context3 := b[dpREL] | b[dpAP]
+		context3 := b[dpREL] | b[dpAP] | b[dpNP]
 
 		at := b[engine.Live]
 		at &= context3
@@ -1591,6 +1863,29 @@ func dpNoteAt46(m *engine.Matcher) {
 	}
 }
 
+// dpNamingAt51 is words.dp:51.
+//
+//	Naming: CARD<token:\d+[.:]\d\d> NOUN<lemma:horas?>
+func dpNamingAt51(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpCARD] & b[dpTokenLikeDDD]
+		dependents := b[dpNOUN] & b[dpLemmaIsHoraOrHoras]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationNaming, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
 // dpModLAt4 is ../romance/modifiers.dp:4.
 //
 //	ModL: ADV<lemma:mucho|muito|moito|beaucoup|aún|ainda|aínda|encore|todavía> ADV<lemma:más|mais|máis|plus|menos|moins>
@@ -1616,12 +1911,12 @@ func dpModLAt4(m *engine.Matcher) {
 
 // dpModLAt8 is ../romance/modifiers.dp:8.
 //
-//	ModL: ADV<lemma:$Degree> ADV<type:G|Q>
+//	ModL: ADV<lemma:$Degree|$Only|ainda|aínda|aún> ADV<type:G|Q>
 func dpModLAt8(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpADV] & b[dpLemmaInDegree]
+		dependents := b[dpADV] & (b[dpLemmaIsAindaOrAindaOrAunV2] | b[dpLemmaInDegree] | b[dpLemmaInOnly])
 		heads := b[dpADV] & b[dpTypeIsGOrQ]
 
 		at := b[engine.Live]
@@ -1663,12 +1958,12 @@ func dpModLAt10(m *engine.Matcher) {
 
 // dpModLAt15 is ../romance/modifiers.dp:15.
 //
-//	ModL: [NOUN|DT|PRP|AND|Fc] ADV<cat:adv> ADJ
+//	ModL: [NOUN|DT|PRP|AND|Fc|AP] ADV<cat:adv> ADJ
 func dpModLAt15(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNOUN] | b[dpDT] | b[dpPRP] | b[dpAND] | b[dpFc]
+		context1 := b[dpNOUN] | b[dpDT] | b[dpPRP] | b[dpAND] | b[dpFc] | b[dpAP]
 		dependents := b[dpADV] & b[dpCatIsAdv]
 		heads := b[dpADJ]
 
@@ -1689,23 +1984,20 @@ func dpModLAt15(m *engine.Matcher) {
 
 // dpModLAt17 is ../romance/modifiers.dp:17.
 //
-//	ModL: [NOUN] ADV<cat:adv> VERB<mode:P>
+//	ModL: ADV<cat:adv> VERB<mode:P>
 func dpModLAt17(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNOUN]
 		dependents := b[dpADV] & b[dpCatIsAdv]
 		heads := b[dpVERB] & b[dpModeIsP]
 
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
 		dependent := m.Take()
 		head := m.Take()
 		m.Link(dpRelationModL, head, dependent, engine.None)
@@ -1738,9 +2030,14 @@ func dpModLAt19(m *engine.Matcher) {
 
 // dpModLAt23 is ../romance/modifiers.dp:23.
 //
-//	ModL: ADV<lemma:$Approximator> CARD
+//	ModL: --[NP] ADV<lemma:$Approximator> CARD
 func dpModLAt23(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found, carry1, carry2 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpNP]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpADV] & b[dpLemmaInApproximator]
@@ -1748,7 +2045,8 @@ func dpModLAt23(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1788,11 +2086,38 @@ func dpCoordAt27(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesAt33 is ../romance/modifiers.dp:33.
+// dpCoordAt29 is ../romance/modifiers.dp:29.
+//
+//	Coord: CARD AND CARD|ADV<lemma:más|mais|máis|plus|menos|moins>
+func dpCoordAt29(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpCARD]
+		relators := b[dpAND]
+		dependents := b[dpCARD] | b[dpADV]&b[dpLemmaIsMaisOrMenosOrMoins]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(relators, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationCoord, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// dpSeriesAt35 is ../romance/modifiers.dp:35.
 //
 //	Series: ADJ Fc ADJ [Fc|ADJ]* [AND] [ADJ]
 //	Recursivity: 2
-func dpSeriesAt33(m *engine.Matcher) {
+func dpSeriesAt35(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1826,11 +2151,11 @@ func dpSeriesAt33(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt36 is ../romance/modifiers.dp:36.
+// dpCoordAt38 is ../romance/modifiers.dp:38.
 //
 //	Coord: ADJ AND ADJ -[COMMON]
 //	Recursivity: 1
-func dpCoordAt36(m *engine.Matcher) {
+func dpCoordAt38(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1856,10 +2181,10 @@ func dpCoordAt36(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt39 is ../romance/modifiers.dp:39.
+// dpCoordAt41 is ../romance/modifiers.dp:41.
 //
 //	Coord: [NOUN] ADJ|VERB<mode:P> AND ADJ|VERB<mode:P> [EDGE|VERB|CONJ]
-func dpCoordAt39(m *engine.Matcher) {
+func dpCoordAt41(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1889,10 +2214,10 @@ func dpCoordAt39(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt41 is ../romance/modifiers.dp:41.
+// dpCoordAt43 is ../romance/modifiers.dp:43.
 //
 //	Coord: [DT|PRP] [Fra]? ADJ AND ADJ [NOUN]
-func dpCoordAt41(m *engine.Matcher) {
+func dpCoordAt43(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1926,11 +2251,11 @@ func dpCoordAt41(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt45 is ../romance/modifiers.dp:45.
+// dpNoteAt47 is ../romance/modifiers.dp:47.
 //
 //	Note: --[DT|PRP] ADJ<lemma:$Governing&cat:ap>|ADJ<function:P&cat:ap> [ADV]? [PRP]
 //	Add: cat:vp, mode:P
-func dpNoteAt45(m *engine.Matcher) {
+func dpNoteAt47(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -1987,12 +2312,12 @@ func dpModLAt4InIberianNouns(m *engine.Matcher) {
 
 // dpModLAt6 is ../romance/iberian_nouns.dp:6.
 //
-//	ModL: [DT] ADV [ADJ]? NOUN
+//	ModL: [DT|PRP] ADV [ADJ]? NOUN
 func dpModLAt6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpDT]
+		context1 := b[dpDT] | b[dpPRP]
 		dependents := b[dpADV]
 		context3 := b[dpADJ]
 		heads := b[dpNOUN]
@@ -2071,12 +2396,12 @@ func dpDetAt15(m *engine.Matcher) {
 
 // dpDetRAt20 is ../romance/iberian_nouns.dp:20.
 //
-//	DetR: NOUN DT<type:P|D|I> -[NOMINAL|ADJ|DT|Fra|VERB<mode:P>]
+//	DetR: NOUN|NP DT<type:P|D|I> -[NOMINAL|ADJ|DT|Fra|VERB<mode:P>]
 func dpDetRAt20(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpNOUN]
+		heads := b[dpNOUN] | b[dpNP]
 		dependents := b[dpDT] & b[dpTypeIsDOrIOrP]
 		forbidden3 := b[dpNOMINAL] | b[dpADJ] | b[dpDT] | b[dpFra] | b[dpVERB]&b[dpModeIsP]
 
@@ -2096,7 +2421,7 @@ func dpDetRAt20(m *engine.Matcher) {
 
 // dpFlatAt4 is ../romance/nouns.dp:4.
 //
-//	Flat: --[NAME] NAME NAME
+//	Flat: --[NAME] NAME NAME|NOUN<upos:X>
 //	Recursivity: 5
 func dpFlatAt4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -2108,7 +2433,7 @@ func dpFlatAt4(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpNAME]
-		dependents := b[dpNAME]
+		dependents := b[dpNAME] | b[dpNOUN]&b[dpUposIsX]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -2127,6 +2452,7 @@ func dpFlatAt4(m *engine.Matcher) {
 // dpNumberAt9 is ../romance/nouns.dp:9.
 //
 //	Number: CARD CARD
+//	Recursivity: 2
 func dpNumberAt9(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -2147,10 +2473,10 @@ func dpNumberAt9(m *engine.Matcher) {
 	}
 }
 
-// dpRangeAt11 is ../romance/nouns.dp:11.
+// dpRangeAt12 is ../romance/nouns.dp:12.
 //
 //	Range: CARD PRP<lemma:$A> CARD [COMMON]
-func dpRangeAt11(m *engine.Matcher) {
+func dpRangeAt12(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2177,41 +2503,11 @@ func dpRangeAt11(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt13 is ../romance/nouns.dp:13.
-//
-//	Coord: CARD AND CARD [COMMON]
-func dpCoordAt13(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpCARD]
-		relators := b[dpAND]
-		dependents := b[dpCARD]
-		context4 := b[dpCOMMON]
-
-		at := b[engine.Live]
-		at &= context4
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(relators, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		relator := m.Take()
-		dependent := m.Take()
-		m.Take()
-		m.Link(dpRelationCoord, head, dependent, relator)
-		m.Remove(relator)
-		m.Remove(dependent)
-	}
-}
-
-// dpPunctLAt19 is step 1 of 2 in ../romance/nouns.dp:19.
+// dpPunctLAt18 is step 1 of 2 in ../romance/nouns.dp:18.
 //
 //	PunctL: Fra NOUN|ADJ [AP]? [Frc]
 //	NEXT
-func dpPunctLAt19(m *engine.Matcher) {
+func dpPunctLAt18(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2237,10 +2533,10 @@ func dpPunctLAt19(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt21 is step 2 of 2 in ../romance/nouns.dp:19.
+// dpPunctRAt20 is step 2 of 2 in ../romance/nouns.dp:18.
 //
 //	PunctR: [Fra] NOUN|ADJ [AP]? Frc
-func dpPunctRAt21(m *engine.Matcher) {
+func dpPunctRAt20(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2268,25 +2564,29 @@ func dpPunctRAt21(m *engine.Matcher) {
 	}
 }
 
-// dpModRAt25 is ../romance/nouns.dp:25.
+// dpModRAt24 is ../romance/nouns.dp:24.
 //
-//	ModR: NOUN AP
+//	ModR: NOUN [ADVP]* AP
 //	Agreement: gender, number
 //	Recursivity: 2
-func dpModRAt25(m *engine.Matcher) {
-	var found, carry1 uint64
+func dpModRAt24(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpNOUN]
+		context2 := b[dpADVP]
 		dependents := b[dpAP]
 
 		at := b[engine.Live]
 		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
+		m.SkipMany(dpSpare1)
 		dependent := m.Take()
 		if !m.Agree(dpRelationModR, head, dependent, dpFeatureGender) {
 			continue
@@ -2299,18 +2599,18 @@ func dpModRAt25(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt31 is ../romance/nouns.dp:31.
+// dpModLAt30 is ../romance/nouns.dp:30.
 //
-//	ModL: AP [Fra]? NOUN
+//	ModL: AP [Fra]? NOUN<cat:np>
 //	Agreement: number
 //	Recursivity: 1
-func dpModLAt31(m *engine.Matcher) {
+func dpModLAt30(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpAP]
 		context2 := b[dpFra]
-		heads := b[dpNOUN]
+		heads := b[dpNOUN] & b[dpCatIsNp]
 
 		at := b[engine.Live]
 		at &= heads
@@ -2331,10 +2631,10 @@ func dpModLAt31(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt35 is ../romance/nouns.dp:35.
+// dpModLAt34 is ../romance/nouns.dp:34.
 //
 //	ModL: CARD [Fra]? COMMON
-func dpModLAt35(m *engine.Matcher) {
+func dpModLAt34(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2358,10 +2658,10 @@ func dpModLAt35(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt37 is ../romance/nouns.dp:37.
+// dpModLAt36 is ../romance/nouns.dp:36.
 //
 //	ModL: [DT] AP [Fra]? NOUN|CARD
-func dpModLAt37(m *engine.Matcher) {
+func dpModLAt36(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2388,15 +2688,15 @@ func dpModLAt37(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt41 is ../romance/nouns.dp:41.
+// dpModLAt40 is ../romance/nouns.dp:40.
 //
-//	ModL: [DT|PRP] VERB<mode:P> NOUN
-func dpModLAt41(m *engine.Matcher) {
+//	ModL: [DT|PRP] VERB<mode:P>|ADVP NOUN
+func dpModLAt40(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpDT] | b[dpPRP]
-		dependents := b[dpVERB] & b[dpModeIsP]
+		dependents := b[dpVERB]&b[dpModeIsP] | b[dpADVP]
 		heads := b[dpNOUN]
 
 		at := b[engine.Live]
@@ -2414,12 +2714,12 @@ func dpModLAt41(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt45 is ../romance/nouns.dp:45.
+// dpDetAt44 is ../romance/nouns.dp:44.
 //
 //	Det: DT [Fra]? NOMINAL<cat:np|rel>
 //	Inherit: det
 //	Recursivity: 2
-func dpDetAt45(m *engine.Matcher) {
+func dpDetAt44(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2444,19 +2744,19 @@ func dpDetAt45(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt51 is ../romance/nouns.dp:51.
+// dpDetAt50 is ../romance/nouns.dp:50.
 //
-//	Det: DT [Fra]? AP|VERB<mode:P>
+//	Det: DT [Fra]? AP|VERB<mode:P>|ADVP
 //	Inherit: det
 //	Add: cat:np
 //	Recursivity: 1
-func dpDetAt51(m *engine.Matcher) {
+func dpDetAt50(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpDT]
 		context2 := b[dpFra]
-		heads := b[dpAP] | b[dpVERB]&b[dpModeIsP]
+		heads := b[dpAP] | b[dpVERB]&b[dpModeIsP] | b[dpADVP]
 
 		at := b[engine.Live]
 		at &= heads
@@ -2476,11 +2776,11 @@ func dpDetAt51(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt58 is ../romance/nouns.dp:58.
+// dpNoteAt57 is ../romance/nouns.dp:57.
 //
 //	Note: DT
 //	Declare: cat:np, prep:no, role:free
-func dpNoteAt58(m *engine.Matcher) {
+func dpNoteAt57(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2496,11 +2796,11 @@ func dpNoteAt58(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesAt63 is ../romance/nouns.dp:63.
+// dpSeriesAt62 is ../romance/nouns.dp:62.
 //
 //	Series: [COMMON<number:P>] NAME Fc NAME [Fc|NAME]* [AND] [NAME]
 //	Recursivity: 6
-func dpSeriesAt63(m *engine.Matcher) {
+func dpSeriesAt62(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2537,14 +2837,15 @@ func dpSeriesAt63(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt66 is ../romance/nouns.dp:66.
+// dpCoordAt65 is ../romance/nouns.dp:65.
 //
-//	Coord: [COMMON<number:P>] NAME AND NAME
-func dpCoordAt66(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+//	Coord: [COMMON<number:P>] [Fc]? NAME AND NAME
+func dpCoordAt65(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpCOMMON] & b[dpNumberIsP]
+		context2 := b[dpFc]
 		heads := b[dpNAME]
 		relators := b[dpAND]
 		dependents := b[dpNAME]
@@ -2553,11 +2854,14 @@ func dpCoordAt66(m *engine.Matcher) {
 		at &= dependents
 		at, carry1 = engine.One(relators, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
+		m.SkipOne(dpSpare1)
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
@@ -2567,10 +2871,10 @@ func dpCoordAt66(m *engine.Matcher) {
 	}
 }
 
-// dpLabelAt70 is ../romance/nouns.dp:70.
+// dpLabelAt69 is ../romance/nouns.dp:69.
 //
 //	Label: NOUN CARD<det:no>
-func dpLabelAt70(m *engine.Matcher) {
+func dpLabelAt69(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2590,10 +2894,39 @@ func dpLabelAt70(m *engine.Matcher) {
 	}
 }
 
-// dpApposedAt72 is ../romance/nouns.dp:72.
+// dpFlatAt71 is ../romance/nouns.dp:71.
+//
+//	Flat: NOUN<upos:X> [NP]* NOUN<upos:X>
+//	Recursivity: 4
+func dpFlatAt71(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNOUN] & b[dpUposIsX]
+		context2 := b[dpNP]
+		dependents := b[dpNOUN] & b[dpUposIsX]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.Link(dpRelationFlat, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpApposedAt74 is ../romance/nouns.dp:74.
 //
 //	Apposed: NOUN COMMON<det:no>
-func dpApposedAt72(m *engine.Matcher) {
+//	Recursivity: 2
+func dpApposedAt74(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2613,11 +2946,11 @@ func dpApposedAt72(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt76 is ../romance/nouns.dp:76.
+// dpNoteAt79 is ../romance/nouns.dp:79.
 //
 //	Note: PRO<type:T&cat:np>|NOUN<det:T>
 //	Add: cat:rel
-func dpNoteAt76(m *engine.Matcher) {
+func dpNoteAt79(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2633,11 +2966,43 @@ func dpNoteAt76(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt83 is ../romance/nouns.dp:83.
+// dpSubjLAt86 is ../romance/nouns.dp:86.
+//
+//	SubjL: [PRP<lemma:de|para|por|sem|sen|após|até>] NP [ADV|CLITIC]* VERB<mode:N&person:1|2|3>
+//	Add: subj:yes
+func dpSubjLAt86(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpPRP] & b[dpLemmaIsAposOrAteOrDeOrPara]
+		dependents := b[dpNP]
+		context3 := b[dpADV] | b[dpCLITIC]
+		heads := b[dpVERB] & b[dpModeIsN] & b[dpPersonIs1Or2Or3]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		m.Link(dpRelationSubjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueSubjYes)
+	}
+}
+
+// dpCaseAt91 is ../romance/nouns.dp:91.
 //
 //	Case: WORD<lemma:$As&cat:adv>|SUB<lemma:$As> [Fra]? NP|AP -[FINITE|CLITIC]
 //	Add: cat:pp, prep:as
-func dpCaseAt83(m *engine.Matcher) {
+func dpCaseAt91(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2664,11 +3029,11 @@ func dpCaseAt83(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt86 is ../romance/nouns.dp:86.
+// dpCaseAt94 is ../romance/nouns.dp:94.
 //
 //	Case: [ADJ|ADV<lemma:$Degree|$Relational>] SUB<lemma:$Than> NP [PP]* [EDGE]
 //	Add: cat:pp, prep:than
-func dpCaseAt86(m *engine.Matcher) {
+func dpCaseAt94(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2699,10 +3064,10 @@ func dpCaseAt86(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt91 is ../romance/nouns.dp:91.
+// dpCoordAt99 is ../romance/nouns.dp:99.
 //
 //	Coord: PRP AND PRP
-func dpCoordAt91(m *engine.Matcher) {
+func dpCoordAt99(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2726,12 +3091,12 @@ func dpCoordAt91(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt93 is ../romance/nouns.dp:93.
+// dpCaseAt101 is ../romance/nouns.dp:101.
 //
 //	Case: PRP REL
 //	Inherit: prep
 //	Add: case:O
-func dpCaseAt93(m *engine.Matcher) {
+func dpCaseAt101(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2753,13 +3118,13 @@ func dpCaseAt93(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt97 is ../romance/nouns.dp:97.
+// dpCaseAt105 is ../romance/nouns.dp:105.
 //
 //	Case: PRP [Fra|ADV<lemma:$Approximator|$Focus>]? NP|AP|PP
 //	Inherit: prep, det
 //	Add: cat:pp
 //	Recursivity: 1
-func dpCaseAt97(m *engine.Matcher) {
+func dpCaseAt105(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2786,12 +3151,12 @@ func dpCaseAt97(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt102 is ../romance/nouns.dp:102.
+// dpCaseAt110 is ../romance/nouns.dp:110.
 //
 //	Case: PRP ADVP -[VERB<mode:N|G>|CLITIC|ADV<type:N>]
 //	Inherit: prep
 //	Add: cat:pp
-func dpCaseAt102(m *engine.Matcher) {
+func dpCaseAt110(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2815,10 +3180,10 @@ func dpCaseAt102(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt108 is ../romance/nouns.dp:108.
+// dpModLAt116 is ../romance/nouns.dp:116.
 //
 //	ModL: --[VERB] ADV<lemma:$Focus> NP|PP
-func dpModLAt108(m *engine.Matcher) {
+func dpModLAt116(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -2844,10 +3209,10 @@ func dpModLAt108(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt110 is ../romance/nouns.dp:110.
+// dpModLAt118 is ../romance/nouns.dp:118.
 //
 //	ModL: ADV<lemma:$Only> NP|PP
-func dpModLAt110(m *engine.Matcher) {
+func dpModLAt118(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2867,10 +3232,10 @@ func dpModLAt110(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt112 is ../romance/nouns.dp:112.
+// dpModLAt120 is ../romance/nouns.dp:120.
 //
 //	ModL: [Fc|AND] ADV<cat:adv&type:N> NP|PP
-func dpModLAt112(m *engine.Matcher) {
+func dpModLAt120(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3439,12 +3804,50 @@ func dpCopRAt22(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt28 is ../romance/predicates.dp:28.
+// dpCopRAt28 is ../romance/predicates.dp:28.
+//
+//	CopR: ^ [PUNCT|AND|ADVP]* AP COPULA [NP|SUB|INFINITIVE]
+//	Inherit: mode, tense, person, number
+//	Add: cat:vp, obj:yes, cop:yes
+func dpCopRAt28(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT] | b[dpAND] | b[dpADVP]
+		heads := b[dpAP]
+		dependents := b[dpCOPULA]
+		context5 := b[dpNP] | b[dpSUB] | b[dpINFINITIVE]
+
+		at := b[engine.Live]
+		at &= context5
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationCopR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Inherit(head, dependent, dpFeatureMode)
+		m.Inherit(head, dependent, dpFeatureTense)
+		m.Inherit(head, dependent, dpFeaturePerson)
+		m.Inherit(head, dependent, dpFeatureNumber)
+		m.SetAll(head, dpValuesCatVpObjYesCopYes)
+	}
+}
+
+// dpCopLAt34 is ../romance/predicates.dp:34.
 //
 //	CopL: COPULA [ADVP]* ADV<lemma:$Relational&cat:adv> [PP]
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopLAt28(m *engine.Matcher) {
+func dpCopLAt34(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3476,12 +3879,12 @@ func dpCopLAt28(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt32 is ../romance/predicates.dp:32.
+// dpCopLAt38 is ../romance/predicates.dp:38.
 //
 //	CopL: COPULA [ADVP|CLITIC|Fra|PRO<token:-.+>]* [PP<det:no>]? NP|AP|ADJ<cat:vp>
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopLAt32(m *engine.Matcher) {
+func dpCopLAt38(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3514,12 +3917,12 @@ func dpCopLAt32(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt36 is ../romance/predicates.dp:36.
+// dpCopLAt42 is ../romance/predicates.dp:42.
 //
 //	CopL: COPULA<lemma:$Placing> [ADVP|CLITIC|Fra]* PP
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes, prep:no
-func dpCopLAt36(m *engine.Matcher) {
+func dpCopLAt42(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3548,12 +3951,12 @@ func dpCopLAt36(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt42 is ../romance/predicates.dp:42.
+// dpCopLAt48 is ../romance/predicates.dp:48.
 //
 //	CopL: COPULA [Fc] [NONVERB]+ [Fc] NP|AP
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopLAt42(m *engine.Matcher) {
+func dpCopLAt48(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3588,11 +3991,11 @@ func dpCopLAt42(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt48 is ../romance/predicates.dp:48.
+// dpCopLAt54 is ../romance/predicates.dp:54.
 //
 //	CopL: VERB<lemma:$Passive&cat:vp> [ADVP]* INFINITIVE
 //	Inherit: mode, tense, person, number
-func dpCopLAt48(m *engine.Matcher) {
+func dpCopLAt54(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3620,12 +4023,12 @@ func dpCopLAt48(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt51 is ../romance/predicates.dp:51.
+// dpCopLAt57 is ../romance/predicates.dp:57.
 //
 //	CopL: COPULA ADVP<type:G|Q> [EDGE|CONJ]
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopLAt51(m *engine.Matcher) {
+func dpCopLAt57(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3653,11 +4056,11 @@ func dpCopLAt51(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt57 is ../romance/predicates.dp:57.
+// dpNoteAt63InPredicates is ../romance/predicates.dp:63.
 //
 //	Note: VP
 //	Declare: subj:no, obj:no, passive:no, se:no, mark:no, cc:no, comma:no
-func dpNoteAt57(m *engine.Matcher) {
+func dpNoteAt63InPredicates(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3673,12 +4076,12 @@ func dpNoteAt57(m *engine.Matcher) {
 	}
 }
 
-// dpAuxAt62 is ../romance/predicates.dp:62.
+// dpAuxAt68 is ../romance/predicates.dp:68.
 //
 //	Aux: AUX<lemma:$Passive> [ADVP|CLITIC|Fra|PRO<cat:np>]* VP<mode:P>
 //	Inherit: mode, tense, person, number
 //	Add: passive:yes
-func dpAuxAt62(m *engine.Matcher) {
+func dpAuxAt68(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3707,12 +4110,12 @@ func dpAuxAt62(m *engine.Matcher) {
 	}
 }
 
-// dpAuxAt66 is ../romance/predicates.dp:66.
+// dpAuxAt72 is ../romance/predicates.dp:72.
 //
 //	Aux: AUX [ADVP|CLITIC|Fra|PRO<cat:np>]* VP
 //	Inherit: mode, tense, person, number
 //	Recursivity: 2
-func dpAuxAt66(m *engine.Matcher) {
+func dpAuxAt72(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3740,11 +4143,11 @@ func dpAuxAt66(m *engine.Matcher) {
 	}
 }
 
-// dpExplLAt74 is ../romance/predicates.dp:74.
+// dpExplLAt80 is ../romance/predicates.dp:80.
 //
 //	ExplL: REFLEXIVE [CLITIC|ADVP|Fra|NP<type:P>]* VP
 //	Add: se:yes
-func dpExplLAt74(m *engine.Matcher) {
+func dpExplLAt80(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3769,10 +4172,10 @@ func dpExplLAt74(m *engine.Matcher) {
 	}
 }
 
-// dpIobjLAt77 is ../romance/predicates.dp:77.
+// dpIobjLAt83 is ../romance/predicates.dp:83.
 //
 //	IobjL: DATIVE [CLITIC|ADVP|Fra]* VP
-func dpIobjLAt77(m *engine.Matcher) {
+func dpIobjLAt83(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3796,11 +4199,11 @@ func dpIobjLAt77(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt79 is ../romance/predicates.dp:79.
+// dpObjLAt85 is ../romance/predicates.dp:85.
 //
 //	ObjL: CLITIC [CLITIC|ADVP|Fra]* VP
 //	Add: obj:yes
-func dpObjLAt79(m *engine.Matcher) {
+func dpObjLAt85(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3825,11 +4228,11 @@ func dpObjLAt79(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt82 is ../romance/predicates.dp:82.
+// dpAdjunctLAt88 is ../romance/predicates.dp:88.
 //
 //	AdjunctL: ADVP FINITE
 //	Recursivity: 3
-func dpAdjunctLAt82(m *engine.Matcher) {
+func dpAdjunctLAt88(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3849,18 +4252,18 @@ func dpAdjunctLAt82(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt85 is ../romance/predicates.dp:85.
+// dpAdjunctLAt91 is ../romance/predicates.dp:91.
 //
-//	AdjunctL: [PRP|AND|PUNCT|NOUN] [ADVP]* ADVP NONFINITE
+//	AdjunctL: [PRP|AND|PUNCT|NOUN] [ADVP]* ADVP NONFINITE|AP
 //	Recursivity: 1
-func dpAdjunctLAt85(m *engine.Matcher) {
+func dpAdjunctLAt91(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpPRP] | b[dpAND] | b[dpPUNCT] | b[dpNOUN]
 		context2 := b[dpADVP]
 		dependents := b[dpADVP]
-		heads := b[dpNONFINITE]
+		heads := b[dpNONFINITE] | b[dpAP]
 
 		at := b[engine.Live]
 		at &= heads
@@ -3880,11 +4283,11 @@ func dpAdjunctLAt85(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt88 is ../romance/predicates.dp:88.
+// dpAdjunctLAt94 is ../romance/predicates.dp:94.
 //
 //	AdjunctL: ADV<type:N> [ADVP]? NONFINITE
 //	Recursivity: 1
-func dpAdjunctLAt88(m *engine.Matcher) {
+func dpAdjunctLAt94(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3908,12 +4311,12 @@ func dpAdjunctLAt88(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt93 is ../romance/predicates.dp:93.
+// dpMarkAt99 is ../romance/predicates.dp:99.
 //
 //	Mark: PRP [Fra]? INFINITIVE|GERUND
 //	Inherit: prep
 //	Recursivity: 1
-func dpMarkAt93(m *engine.Matcher) {
+func dpMarkAt99(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3938,11 +4341,11 @@ func dpMarkAt93(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt97 is ../romance/predicates.dp:97.
+// dpMarkAt103 is ../romance/predicates.dp:103.
 //
 //	Mark: SUB<lemma:que> INFINITIVE -[FINITE]
 //	Inherit: prep
-func dpMarkAt97(m *engine.Matcher) {
+func dpMarkAt103(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4418,11 +4821,48 @@ func dpInsetAt40(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt46 is ../romance/asides.dp:46.
+// dpNamingAt46 is ../romance/asides.dp:46.
+//
+//	Naming: [OPEN] [UNBRACKETED]* COMMON NAME<det:no&cat:np> [UNBRACKETED]* [CLOSE]
+func dpNamingAt46(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpOPEN]
+		context2 := b[dpUNBRACKETED]
+		heads := b[dpCOMMON]
+		dependents := b[dpNAME] & b[dpDetIsNo] & b[dpCatIsNp]
+		context5 := b[dpUNBRACKETED]
+		context6 := b[dpCLOSE]
+
+		at := b[engine.Live]
+		at &= context6
+		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpSpare1]
+		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpSpare2)
+		m.Take()
+		m.Link(dpRelationNaming, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpNmodAt48 is ../romance/asides.dp:48.
 //
 //	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [Fc|AND] [UNBRACKETED]* [CLOSE]
 //	Recursivity: 3
-func dpNmodAt46(m *engine.Matcher) {
+func dpNmodAt48(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4459,11 +4899,11 @@ func dpNmodAt46(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt49 is ../romance/asides.dp:49.
+// dpNmodAt51 is ../romance/asides.dp:51.
 //
 //	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [CLOSE]
 //	Recursivity: 3
-func dpNmodAt49(m *engine.Matcher) {
+func dpNmodAt51(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4493,17 +4933,17 @@ func dpNmodAt49(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesAt52 is ../romance/asides.dp:52.
+// dpSeriesAt54 is ../romance/asides.dp:54.
 //
-//	Series: [OPEN] NONVERB Fc|Fx NONVERB [UNBRACKETED]* [CLOSE]
+//	Series: [OPEN] NONVERB Fc|Fx|STOP NONVERB [UNBRACKETED]* [CLOSE]
 //	Recursivity: 5
-func dpSeriesAt52(m *engine.Matcher) {
+func dpSeriesAt54(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpOPEN]
 		heads := b[dpNONVERB]
-		relators := b[dpFc] | b[dpFx]
+		relators := b[dpFc] | b[dpFx] | b[dpSTOP]
 		dependents := b[dpNONVERB]
 		context5 := b[dpUNBRACKETED]
 		context6 := b[dpCLOSE]
@@ -4531,10 +4971,10 @@ func dpSeriesAt52(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt55 is ../romance/asides.dp:55.
+// dpCoordAt57 is ../romance/asides.dp:57.
 //
 //	Coord: [OPEN] NONVERB AND NONVERB [CLOSE]
-func dpCoordAt55(m *engine.Matcher) {
+func dpCoordAt57(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4564,11 +5004,108 @@ func dpCoordAt55(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt57 is step 1 of 2 in ../romance/asides.dp:57.
+// dpPunctLAt61 is step 1 of 2 in ../romance/asides.dp:61.
+//
+//	PunctL: OPEN [NP|ADJUNCT]+ FINITE [UNBRACKETED]* [CLOSE]
+//	NEXT
+func dpPunctLAt61(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpOPEN]
+		context2 := b[dpNP] | b[dpADJUNCT]
+		heads := b[dpFINITE]
+		context4 := b[dpUNBRACKETED]
+		context5 := b[dpCLOSE]
+
+		at := b[engine.Live]
+		at &= context5
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at = b[dpSpare1]
+		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		m.SkipMany(dpSpare2)
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
+	}
+}
+
+// dpPunctRAt63 is step 2 of 2 in ../romance/asides.dp:61.
+//
+//	PunctR: [OPEN] [NP|ADJUNCT]+ FINITE [UNBRACKETED]* CLOSE
+//	Add: aside:yes
+func dpPunctRAt63(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpOPEN]
+		context2 := b[dpNP] | b[dpADJUNCT]
+		heads := b[dpFINITE]
+		context4 := b[dpUNBRACKETED]
+		dependents := b[dpCLOSE]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at = b[dpSpare1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		word1 := m.Take()
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		m.SkipMany(dpSpare2)
+		dependent := m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(word1)
+		m.Remove(dependent)
+		m.Set(head, dpValueAsideYes)
+	}
+}
+
+// dpModLAt66 is ../romance/asides.dp:66.
+//
+//	ModL: [OPEN] ADVP NP|PP
+func dpModLAt66(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpOPEN]
+		dependents := b[dpADVP]
+		heads := b[dpNP] | b[dpPP]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationModL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpPunctLAt68 is step 1 of 2 in ../romance/asides.dp:68.
 //
 //	PunctL: OPEN PHRASE [UNBRACKETED]* [CLOSE]
 //	NEXT
-func dpPunctLAt57(m *engine.Matcher) {
+func dpPunctLAt68(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4594,11 +5131,11 @@ func dpPunctLAt57(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt59 is step 2 of 2 in ../romance/asides.dp:57.
+// dpPunctRAt70 is step 2 of 2 in ../romance/asides.dp:68.
 //
 //	PunctR: [OPEN] PHRASE [UNBRACKETED]* CLOSE
 //	Add: aside:yes
-func dpPunctRAt59(m *engine.Matcher) {
+func dpPunctRAt70(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4627,10 +5164,10 @@ func dpPunctRAt59(m *engine.Matcher) {
 	}
 }
 
-// dpAsideAt64 is ../romance/asides.dp:64.
+// dpAsideAt75 is ../romance/asides.dp:75.
 //
 //	Aside: NAME [PP<type:P>|AND|NAME]* [PP<type:P>] NP<aside:yes&token:\p{Lu}\p{Lu}.*>
-func dpAsideAt64(m *engine.Matcher) {
+func dpAsideAt75(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4657,10 +5194,10 @@ func dpAsideAt64(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt68 is ../romance/asides.dp:68.
+// dpApposAt79 is ../romance/asides.dp:79.
 //
 //	Appos: WORD<lemma:$Amount> [PP<prep:$De>] NP<aside:yes>
-func dpApposAt68(m *engine.Matcher) {
+func dpApposAt79(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4683,10 +5220,10 @@ func dpApposAt68(m *engine.Matcher) {
 	}
 }
 
-// dpAsideAt72 is ../romance/asides.dp:72.
+// dpAsideAt83 is ../romance/asides.dp:83.
 //
 //	Aside: NAME NP<aside:yes&type:P>
-func dpAsideAt72(m *engine.Matcher) {
+func dpAsideAt83(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4706,10 +5243,10 @@ func dpAsideAt72(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt74 is ../romance/asides.dp:74.
+// dpApposAt85 is ../romance/asides.dp:85.
 //
 //	Appos: PHRASE NP<aside:yes>|AP<aside:yes>
-func dpApposAt74(m *engine.Matcher) {
+func dpApposAt85(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4729,10 +5266,10 @@ func dpApposAt74(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt76 is ../romance/asides.dp:76.
+// dpNmodAt87 is ../romance/asides.dp:87.
 //
 //	Nmod: HOST PP<aside:yes>
-func dpNmodAt76(m *engine.Matcher) {
+func dpNmodAt87(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4752,11 +5289,11 @@ func dpNmodAt76(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt80 is ../romance/asides.dp:80.
+// dpNoteAt91 is ../romance/asides.dp:91.
 //
 //	Note: ^ [PUNCT|AND]* [PP]+ NAME<det:no&cat:np> [MAIN]
 //	Add: role:subject
-func dpNoteAt80(m *engine.Matcher) {
+func dpNoteAt91(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4784,10 +5321,10 @@ func dpNoteAt80(m *engine.Matcher) {
 	}
 }
 
-// dpNamingAt85 is ../romance/asides.dp:85.
+// dpNamingAt96 is ../romance/asides.dp:96.
 //
 //	Naming: COMMON NAME<det:no&cat:np&role:free>
-func dpNamingAt85(m *engine.Matcher) {
+func dpNamingAt96(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4809,29 +5346,26 @@ func dpNamingAt85(m *engine.Matcher) {
 
 // dpNoteAt4InPhrases is ../romance/phrases.dp:4.
 //
-//	Note: [HOST] [Fc] AP [PP]
+//	Note: [HOST] [Fc] AP
 //	Add: cat:vp, mode:P, subj:no, obj:no, se:no, mark:no, cc:no, comma:no
 func dpNoteAt4InPhrases(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpHOST]
 		context2 := b[dpFc]
 		heads := b[dpAP]
-		context4 := b[dpPP]
 
 		at := b[engine.Live]
-		at &= context4
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		at &= heads
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
 		head := m.Take()
-		m.Take()
 		m.SetAll(head, dpValuesCatVpModePSubjNoObjNo)
 	}
 }
@@ -5083,14 +5617,14 @@ func dpNoteAt36(m *engine.Matcher) {
 
 // dpNoteAt41InPhrases is ../romance/phrases.dp:41.
 //
-//	Note: [HOST] [AP]? PP<prep:$Adnominal&role:free>
+//	Note: [HOST|PP] [AP]? PP<prep:$Adnominal&role:free>
 //	Add: role:nmod
 //	Recursivity: 1
 func dpNoteAt41InPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpHOST]
+		context1 := b[dpHOST] | b[dpPP]
 		context2 := b[dpAP]
 		heads := b[dpPP] & b[dpPrepInAdnominal] & b[dpRoleIsFree]
 
@@ -5135,10 +5669,10 @@ func dpNmodAt47(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt49InPhrases is ../romance/phrases.dp:49.
+// dpNmodAt49 is ../romance/phrases.dp:49.
 //
 //	Nmod: NOUN<lemma:$NounCon> PP<prep:$De> [PP<prep:$Con|entre>]
-func dpNmodAt49InPhrases(m *engine.Matcher) {
+func dpNmodAt49(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5161,10 +5695,10 @@ func dpNmodAt49InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt51 is ../romance/phrases.dp:51.
+// dpNmodAt51InPhrases is ../romance/phrases.dp:51.
 //
 //	Nmod: NOUN<lemma:$NounEn>|ACTION PP<prep:$De> [PP<prep:$En|$Por|para|contra|sobre>]
-func dpNmodAt51(m *engine.Matcher) {
+func dpNmodAt51InPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5189,7 +5723,7 @@ func dpNmodAt51(m *engine.Matcher) {
 
 // dpNoteAt55 is ../romance/phrases.dp:55.
 //
-//	Note: [NOUN<lemma:$NounA>] [NMOD]* PP<prep:$A&role:free>
+//	Note: [NOUN<lemma:$NounA>] [NMOD]* PP<prep:$A&role:free|complement>
 //	Add: role:nmod
 func dpNoteAt55(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -5197,7 +5731,7 @@ func dpNoteAt55(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpNOUN] & b[dpLemmaInNounA]
 		context2 := b[dpNMOD]
-		heads := b[dpPP] & b[dpPrepInA] & b[dpRoleIsFree]
+		heads := b[dpPP] & b[dpPrepInA] & b[dpRoleIsComplementOrFree]
 
 		at := b[engine.Live]
 		at &= heads
@@ -5268,11 +5802,11 @@ func dpNoteAt61(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt64InPhrases is ../romance/phrases.dp:64.
+// dpNoteAt64 is ../romance/phrases.dp:64.
 //
 //	Note: [NOUN<lemma:$NounPor>] [NMOD]* PP<prep:$Por&role:free>
 //	Add: role:nmod
-func dpNoteAt64InPhrases(m *engine.Matcher) {
+func dpNoteAt64(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5295,17 +5829,17 @@ func dpNoteAt64InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt69 is ../romance/phrases.dp:69.
+// dpNoteAt69InPhrases is ../romance/phrases.dp:69.
 //
-//	Note: ^ [NONVERB|PUNCT|CONJ]* [HOST] PP<role:free>
+//	Note: ^ [NONVERB|PUNCT|CONJ]* [HOST|AP] PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 5
-func dpNoteAt69(m *engine.Matcher) {
+func dpNoteAt69InPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context2 := b[dpNONVERB] | b[dpPUNCT] | b[dpCONJ]
-		context3 := b[dpHOST]
+		context3 := b[dpHOST] | b[dpAP]
 		heads := b[dpPP] & b[dpRoleIsFree]
 
 		at := b[engine.Live]
@@ -5324,12 +5858,12 @@ func dpNoteAt69(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt73InPhrases is ../romance/phrases.dp:73.
+// dpNoteAt73 is ../romance/phrases.dp:73.
 //
 //	Note: [SUB|Fc|STOP] [NP] [NMOD]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func dpNoteAt73InPhrases(m *engine.Matcher) {
+func dpNoteAt73(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5413,11 +5947,11 @@ func dpNoteAt83InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt88InPhrases is ../romance/phrases.dp:88.
+// dpNoteAt88 is ../romance/phrases.dp:88.
 //
 //	Note: [ACTION] PP<role:free>
 //	Add: role:nmod
-func dpNoteAt88InPhrases(m *engine.Matcher) {
+func dpNoteAt88(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5438,9 +5972,32 @@ func dpNoteAt88InPhrases(m *engine.Matcher) {
 
 // dpNoteAt93 is ../romance/phrases.dp:93.
 //
-//	Note: [COMMON<det:no|I>] PP<role:free&prep:as|$As&det:A|D>|PP<role:free&prep:as|$As&type:P>
+//	Note: [CARD] PP<role:free&tag:CARD>
 //	Add: role:nmod
 func dpNoteAt93(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpCARD]
+		heads := b[dpPP] & b[dpRoleIsFree] & b[dpCARD]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, dpValueRoleNmod)
+	}
+}
+
+// dpNoteAt98 is ../romance/phrases.dp:98.
+//
+//	Note: [COMMON<det:no|I>] PP<role:free&prep:as|$As&det:A|D>|PP<role:free&prep:as|$As&type:P>
+//	Add: role:nmod
+func dpNoteAt98(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5460,17 +6017,17 @@ func dpNoteAt93(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt98 is ../romance/phrases.dp:98.
+// dpNoteAt103 is ../romance/phrases.dp:103.
 //
-//	Note: [COMMON<cat:np|pp>] PP<role:free&det:no&type:C&prep:$A|$En|$Con|$Por|as>
+//	Note: [COMMON<cat:np|pp>] PP<role:free&det:no&type:C&number:S|0&prep:$A|$En|$Con|$Por|as>
 //	Add: role:nmod
-func dpNoteAt98(m *engine.Matcher) {
+func dpNoteAt103(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpCOMMON] & b[dpCatIsNpOrPp]
-		heads := b[dpPP] & b[dpRoleIsFree] & b[dpDetIsNo] & b[dpTypeIsC] & (b[dpPrepIsAs] | b[dpPrepInA] |
-			b[dpPrepInEn] | b[dpPrepInCon] | b[dpPrepInPor])
+		heads := b[dpPP] & b[dpRoleIsFree] & b[dpDetIsNo] & b[dpTypeIsC] & b[dpNumberIs0OrS] &
+			(b[dpPrepIsAs] | b[dpPrepInA] | b[dpPrepInEn] | b[dpPrepInCon] | b[dpPrepInPor])
 
 		at := b[engine.Live]
 		at &= heads
@@ -5484,11 +6041,11 @@ func dpNoteAt98(m *engine.Matcher) {
 	}
 }
 
-// dpModRAt105 is ../romance/phrases.dp:105.
+// dpModRAt110 is ../romance/phrases.dp:110.
 //
-//	ModR: HOST [NMOD]+ AP
+//	ModR: HOST [NMOD] AP
 //	Agreement: gender, number
-func dpModRAt105(m *engine.Matcher) {
+func dpModRAt110(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5498,14 +6055,13 @@ func dpModRAt105(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.Take()
 		dependent := m.Take()
 		if !m.Agree(dpRelationModR, head, dependent, dpFeatureGender) {
 			continue
@@ -5518,10 +6074,10 @@ func dpModRAt105(m *engine.Matcher) {
 	}
 }
 
-// dpModRAt108 is ../romance/phrases.dp:108.
+// dpModRAt113 is ../romance/phrases.dp:113.
 //
 //	ModR: HOST AP
-func dpModRAt108(m *engine.Matcher) {
+func dpModRAt113(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5541,17 +6097,17 @@ func dpModRAt108(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt117 is ../romance/phrases.dp:117.
+// dpNmodAt122 is ../romance/phrases.dp:122.
 //
-//	Nmod: COMMON NMOD<det:no> [Fc]? [REL|PARTICIPLE]
-func dpNmodAt117(m *engine.Matcher) {
+//	Nmod: COMMON NMOD<det:no&tag:NOUN> [Fc]? [REL]
+func dpNmodAt122(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpCOMMON]
-		dependents := b[dpNMOD] & b[dpDetIsNo]
+		dependents := b[dpNMOD] & b[dpDetIsNo] & b[dpNOUN]
 		context3 := b[dpFc]
-		context4 := b[dpREL] | b[dpPARTICIPLE]
+		context4 := b[dpREL]
 
 		at := b[engine.Live]
 		at &= context4
@@ -5571,16 +6127,16 @@ func dpNmodAt117(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt119 is ../romance/phrases.dp:119.
+// dpNmodAt124 is ../romance/phrases.dp:124.
 //
-//	Nmod: COMMON NMOD<type:P> [REL|PARTICIPLE]
-func dpNmodAt119(m *engine.Matcher) {
+//	Nmod: COMMON NMOD<type:P> [REL|PARTICIPLE|PP]
+func dpNmodAt124(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpCOMMON]
 		dependents := b[dpNMOD] & b[dpTypeIsP]
-		context3 := b[dpREL] | b[dpPARTICIPLE]
+		context3 := b[dpREL] | b[dpPARTICIPLE] | b[dpPP]
 
 		at := b[engine.Live]
 		at &= context3
@@ -5597,10 +6153,10 @@ func dpNmodAt119(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt123 is ../romance/phrases.dp:123.
+// dpNmodAt128 is ../romance/phrases.dp:128.
 //
 //	Nmod: HOST<number:P> NMOD<number:S> [Fc]? [REL<prep:no>] [FINITE<number:P>]
-func dpNmodAt123(m *engine.Matcher) {
+func dpNmodAt128(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5630,10 +6186,10 @@ func dpNmodAt123(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt125 is ../romance/phrases.dp:125.
+// dpNmodAt130 is ../romance/phrases.dp:130.
 //
 //	Nmod: HOST<number:S> NMOD<number:P> [Fc]? [REL<prep:no>] [FINITE<number:S>] -[NP]
-func dpNmodAt125(m *engine.Matcher) {
+func dpNmodAt130(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5665,11 +6221,11 @@ func dpNmodAt125(m *engine.Matcher) {
 	}
 }
 
-// dpRelativeAt129 is step 1 of 2 in ../romance/phrases.dp:129.
+// dpRelativeAt134 is step 1 of 2 in ../romance/phrases.dp:134.
 //
 //	Relative: HOST [ADVP]? [Fc]? [RELATIVE] [PREVERBAL]* FINITE<role:free>
 //	NEXT
-func dpRelativeAt129(m *engine.Matcher) {
+func dpRelativeAt134(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5703,13 +6259,13 @@ func dpRelativeAt129(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt131 is step 2 of 2 in ../romance/phrases.dp:129.
+// dpNoteAt136 is step 2 of 2 in ../romance/phrases.dp:134.
 //
 //	Note: [HOST] [ADVP]? [Fc]? [RELATIVE] [PREVERBAL]* FINITE<role:free>
 //	Add: role:linked
 //	NoUniq
 //	Recursivity: 1
-func dpNoteAt131(m *engine.Matcher) {
+func dpNoteAt136(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5743,11 +6299,11 @@ func dpNoteAt131(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt138 is ../romance/phrases.dp:138.
+// dpNmodAt143 is ../romance/phrases.dp:143.
 //
 //	Nmod: HOST NMOD<number:S> [Fc]? [PARTICIPLE<number:P>]
 //	Recursivity: 1
-func dpNmodAt138(m *engine.Matcher) {
+func dpNmodAt143(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5774,11 +6330,11 @@ func dpNmodAt138(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt141 is ../romance/phrases.dp:141.
+// dpNmodAt146 is ../romance/phrases.dp:146.
 //
 //	Nmod: HOST NMOD<number:P> [Fc]? [PARTICIPLE<number:S>]
 //	Recursivity: 1
-func dpNmodAt141(m *engine.Matcher) {
+func dpNmodAt146(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5805,11 +6361,11 @@ func dpNmodAt141(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt144 is ../romance/phrases.dp:144.
+// dpNmodAt149 is ../romance/phrases.dp:149.
 //
 //	Nmod: HOST NMOD<gender:M> [Fc]? [PARTICIPLE<gender:F>]
 //	Recursivity: 1
-func dpNmodAt144(m *engine.Matcher) {
+func dpNmodAt149(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5836,11 +6392,11 @@ func dpNmodAt144(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt147 is ../romance/phrases.dp:147.
+// dpNmodAt152 is ../romance/phrases.dp:152.
 //
 //	Nmod: HOST NMOD<gender:F> [Fc]? [PARTICIPLE<gender:M>]
 //	Recursivity: 1
-func dpNmodAt147(m *engine.Matcher) {
+func dpNmodAt152(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5867,11 +6423,11 @@ func dpNmodAt147(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt150 is step 1 of 2 in ../romance/phrases.dp:150.
+// dpAclAt155 is step 1 of 2 in ../romance/phrases.dp:155.
 //
 //	Acl: HOST [Fc]? PARTICIPLE<role:free>
 //	NEXT
-func dpAclAt150(m *engine.Matcher) {
+func dpAclAt155(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5894,12 +6450,12 @@ func dpAclAt150(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt152 is step 2 of 2 in ../romance/phrases.dp:150.
+// dpNoteAt157 is step 2 of 2 in ../romance/phrases.dp:155.
 //
 //	Note: [HOST] [Fc]? PARTICIPLE<role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt152(m *engine.Matcher) {
+func dpNoteAt157(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5922,11 +6478,11 @@ func dpNoteAt152(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt158 is ../romance/phrases.dp:158.
+// dpNoteAt163 is ../romance/phrases.dp:163.
 //
 //	Note: [VERB<lemma:$Urging>] [ADVP]? [NP|PP] [NMOD]* INFINITIVE<prep:$De|$A>
 //	Add: role:xcomp
-func dpNoteAt158(m *engine.Matcher) {
+func dpNoteAt163(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5956,11 +6512,11 @@ func dpNoteAt158(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt163 is step 1 of 2 in ../romance/phrases.dp:163.
+// dpAclAt168 is step 1 of 2 in ../romance/phrases.dp:168.
 //
 //	Acl: HOST INFINITIVE<prep:$De&role:free>
 //	NEXT
-func dpAclAt163(m *engine.Matcher) {
+func dpAclAt168(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5979,12 +6535,12 @@ func dpAclAt163(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt165 is step 2 of 2 in ../romance/phrases.dp:163.
+// dpNoteAt170 is step 2 of 2 in ../romance/phrases.dp:168.
 //
 //	Note: [HOST] INFINITIVE<prep:$De&role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt165(m *engine.Matcher) {
+func dpNoteAt170(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6003,12 +6559,17 @@ func dpNoteAt165(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt169 is step 1 of 2 in ../romance/phrases.dp:169.
+// dpAclAt174 is step 1 of 2 in ../romance/phrases.dp:174.
 //
-//	Acl: COMMON<cat:np|vp> INFINITIVE<prep:$NounInfinitive&role:free>
+//	Acl: --[FINITE] COMMON<cat:np|vp> INFINITIVE<prep:$NounInfinitive&role:free>
 //	NEXT
-func dpAclAt169(m *engine.Matcher) {
-	var found, carry1 uint64
+func dpAclAt174(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpFINITE]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpCOMMON] & b[dpCatIsNpOrVp]
@@ -6016,7 +6577,8 @@ func dpAclAt169(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -6026,21 +6588,27 @@ func dpAclAt169(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt171 is step 2 of 2 in ../romance/phrases.dp:169.
+// dpNoteAt176 is step 2 of 2 in ../romance/phrases.dp:174.
 //
-//	Note: [COMMON<cat:np|vp>] INFINITIVE<prep:$NounInfinitive&role:free>
+//	Note: --[FINITE] [COMMON<cat:np|vp>] INFINITIVE<prep:$NounInfinitive&role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt171(m *engine.Matcher) {
-	var found, carry1 uint64
+func dpNoteAt176(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpFINITE]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpCOMMON] & b[dpCatIsNpOrVp]
+		context2 := b[dpCOMMON] & b[dpCatIsNpOrVp]
 		heads := b[dpINFINITIVE] & b[dpPrepInNounInfinitive] & b[dpRoleIsFree]
 
 		at := b[engine.Live]
 		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -6050,11 +6618,11 @@ func dpNoteAt171(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt175 is step 1 of 2 in ../romance/phrases.dp:175.
+// dpAclAt180 is step 1 of 2 in ../romance/phrases.dp:180.
 //
 //	Acl: NOUN<lemma:$NounA|$NounEn|$NounPor> [NMOD]* INFINITIVE<prep:$A|$En|$Por&role:free>
 //	NEXT
-func dpAclAt175(m *engine.Matcher) {
+func dpAclAt180(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6077,12 +6645,12 @@ func dpAclAt175(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt177 is step 2 of 2 in ../romance/phrases.dp:175.
+// dpNoteAt182 is step 2 of 2 in ../romance/phrases.dp:180.
 //
 //	Note: [NOUN<lemma:$NounA|$NounEn|$NounPor>] [NMOD]* INFINITIVE<prep:$A|$En|$Por&role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt177(m *engine.Matcher) {
+func dpNoteAt182(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6105,17 +6673,17 @@ func dpNoteAt177(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt183 is step 1 of 2 in ../romance/phrases.dp:183.
+// dpAclAt188 is step 1 of 2 in ../romance/phrases.dp:188.
 //
-//	Acl: NOUN<lemma:$NounPara> [NMOD|AP]* INFINITIVE<prep:para|pour&role:free>
+//	Acl: NOUN<lemma:$NounPara> [NMOD|AP]* INFINITIVE<prep:para|pour|$A&role:free>
 //	NEXT
-func dpAclAt183(m *engine.Matcher) {
+func dpAclAt188(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpNOUN] & b[dpLemmaInNounPara]
 		context2 := b[dpNMOD] | b[dpAP]
-		dependents := b[dpINFINITIVE] & b[dpPrepIsParaOrPour] & b[dpRoleIsFree]
+		dependents := b[dpINFINITIVE] & (b[dpPrepIsParaOrPour] | b[dpPrepInA]) & b[dpRoleIsFree]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -6132,18 +6700,18 @@ func dpAclAt183(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt185 is step 2 of 2 in ../romance/phrases.dp:183.
+// dpNoteAt190 is step 2 of 2 in ../romance/phrases.dp:188.
 //
-//	Note: [NOUN<lemma:$NounPara>] [NMOD|AP]* INFINITIVE<prep:para|pour&role:free>
+//	Note: [NOUN<lemma:$NounPara>] [NMOD|AP]* INFINITIVE<prep:para|pour|$A&role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt185(m *engine.Matcher) {
+func dpNoteAt190(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpNOUN] & b[dpLemmaInNounPara]
 		context2 := b[dpNMOD] | b[dpAP]
-		heads := b[dpINFINITIVE] & b[dpPrepIsParaOrPour] & b[dpRoleIsFree]
+		heads := b[dpINFINITIVE] & (b[dpPrepIsParaOrPour] | b[dpPrepInA]) & b[dpRoleIsFree]
 
 		at := b[engine.Live]
 		at &= heads
@@ -6348,29 +6916,36 @@ func dpMarkAt21(m *engine.Matcher) {
 
 // dpObjLAt25 is ../romance/iberian_clauses.dp:25.
 //
-//	ObjL: REL<lemma:que&prep:no> FINITE<lemma:$Transitive&obj:no&se:no&mark:no&passive:no> [ADJUNCT]* [Fc|SENT|Frc|MAIN|AND]
+//	ObjL: --[Fc] REL<lemma:que&prep:no> FINITE<lemma:$Transitive&obj:no&se:no&mark:no&passive:no> [ADJUNCT]* \
+//	[Fc|SENT|Frc|MAIN|AND]
 //	Add: mark:rel, obj:yes
 func dpObjLAt25(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+	var found, carry1, carry2, carry3, carry4 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpFc]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpREL] & b[dpLemmaIsQue] & b[dpPrepIsNo]
 		heads := b[dpFINITE] & b[dpLemmaInTransitive] & b[dpObjIsNo] & b[dpSeIsNo] & b[dpMarkIsNo] & b[dpPassiveIsNo]
-		context3 := b[dpADJUNCT]
-		context4 := b[dpFc] | b[dpSENT] | b[dpFrc] | b[dpMAIN] | b[dpAND]
+		context4 := b[dpADJUNCT]
+		context5 := b[dpFc] | b[dpSENT] | b[dpFrc] | b[dpMAIN] | b[dpAND]
 
 		at := b[engine.Live]
-		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at &= context5
+		b[dpSpare2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpSpare2]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpSpare2)
 		m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -6378,12 +6953,12 @@ func dpObjLAt25(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt30 is ../romance/iberian_clauses.dp:30.
+// dpObjLAt31 is ../romance/iberian_clauses.dp:31.
 //
 //	ObjL: REL<lemma:que&prep:no> FINITE<obj:no&se:no&mark:no&lemma:$Transitive> [ADJUNCT]* \
 //	[NP<lemma:$Person|$Body&det:A|D|P>]
 //	Add: mark:rel, obj:yes
-func dpObjLAt30(m *engine.Matcher) {
+func dpObjLAt31(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6411,25 +6986,27 @@ func dpObjLAt30(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt36 is ../romance/iberian_clauses.dp:36.
+// dpObjLAt37 is ../romance/iberian_clauses.dp:37.
 //
-//	ObjL: REL<lemma:que&prep:no> FINITE<obj:no&se:no&mark:no> [ADJUNCT]* [NAME<cat:np>|PRO<type:P&cat:np>]
+//	ObjL: REL<lemma:que&prep:no> FINITE<obj:no&se:no&mark:no> [ADJUNCT]* [NAME<cat:np>|PRO<type:P&cat:np>] [FINITE]
 //	Add: mark:rel, obj:yes
-func dpObjLAt36(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+func dpObjLAt37(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpREL] & b[dpLemmaIsQue] & b[dpPrepIsNo]
 		heads := b[dpFINITE] & b[dpObjIsNo] & b[dpSeIsNo] & b[dpMarkIsNo]
 		context3 := b[dpADJUNCT]
 		context4 := b[dpNAME]&b[dpCatIsNp] | b[dpPRO]&b[dpTypeIsP]&b[dpCatIsNp]
+		context5 := b[dpFINITE]
 
 		at := b[engine.Live]
-		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at &= context5
+		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
 		at |= b[dpSpare1]
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -6437,18 +7014,19 @@ func dpObjLAt36(m *engine.Matcher) {
 		head := m.Take()
 		m.SkipMany(dpSpare1)
 		m.Take()
+		m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.SetAll(head, dpValuesMarkRelObjYes)
 	}
 }
 
-// dpObjLAt41 is ../romance/iberian_clauses.dp:41.
+// dpObjLAt42 is ../romance/iberian_clauses.dp:42.
 //
 //	ObjL: --[NOUN<lemma:$Person|$Body>|NAME|PRO|Fc] REL<lemma:que&prep:no&det:no> \
 //	FINITE<lemma:$Authoring&obj:no&se:no&mark:no&passive:no> [ADJUNCT]* [NP<det:A|D|P>]
 //	Add: mark:rel, obj:yes
-func dpObjLAt41(m *engine.Matcher) {
+func dpObjLAt42(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -6482,11 +7060,11 @@ func dpObjLAt41(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt48 is ../romance/iberian_clauses.dp:48.
+// dpObjLAt49 is ../romance/iberian_clauses.dp:49.
 //
 //	ObjL: [NP<number:S>] REL<lemma:que&prep:no> FINITE<number:P&obj:no&se:no&mark:no> [ADJUNCT]* [NP<number:P>]
 //	Add: mark:rel, obj:yes
-func dpObjLAt48(m *engine.Matcher) {
+func dpObjLAt49(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6517,11 +7095,11 @@ func dpObjLAt48(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt51 is ../romance/iberian_clauses.dp:51.
+// dpObjLAt52 is ../romance/iberian_clauses.dp:52.
 //
 //	ObjL: [NP<number:P>] REL<lemma:que&prep:no> FINITE<number:S&obj:no&se:no&mark:no> [ADJUNCT]* [NP<number:S>]
 //	Add: mark:rel, obj:yes
-func dpObjLAt51(m *engine.Matcher) {
+func dpObjLAt52(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6552,10 +7130,10 @@ func dpObjLAt51(m *engine.Matcher) {
 	}
 }
 
-// dpModRAt56 is ../romance/iberian_clauses.dp:56.
+// dpModRAt57 is ../romance/iberian_clauses.dp:57.
 //
 //	ModR: HOST<cat:np|pp> ADV<lemma:$Comparative> [EDGE|PP|FINITE]
-func dpModRAt56(m *engine.Matcher) {
+func dpModRAt57(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6653,11 +7231,45 @@ func dpNoteAt9InCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt14InCoordination is ../romance/coordination.dp:14.
+// dpPunctRAt14 is ../romance/coordination.dp:14.
+//
+//	PunctR: ^ PP Fc [PP|NP<type:C>] [NMOD]* [Fc|MAIN]
+func dpPunctRAt14(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPP]
+		dependents := b[dpFc]
+		context4 := b[dpPP] | b[dpNP]&b[dpTypeIsC]
+		context5 := b[dpNMOD]
+		context6 := b[dpFc] | b[dpMAIN]
+
+		at := b[engine.Live]
+		at &= context6
+		b[dpSpare1], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpNoteAt18 is ../romance/coordination.dp:18.
 //
 //	Note: [Fc|STOP|PP] NP<role:free> [NMOD]* [MAIN]
 //	Add: role:subject
-func dpNoteAt14InCoordination(m *engine.Matcher) {
+func dpNoteAt18(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6683,11 +7295,11 @@ func dpNoteAt14InCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt17InCoordination is ../romance/coordination.dp:17.
+// dpNoteAt21 is ../romance/coordination.dp:21.
 //
 //	Note: [AND] PRO<type:P&cat:np> [MAIN]
 //	Add: role:subject
-func dpNoteAt17InCoordination(m *engine.Matcher) {
+func dpNoteAt21(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6709,11 +7321,11 @@ func dpNoteAt17InCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt20 is ../romance/coordination.dp:20.
+// dpNoteAt24 is ../romance/coordination.dp:24.
 //
 //	Note: ^ [PUNCT|AND]* [ADJUNCT|SUB|NONFINITE] [NONVERB|NONFINITE|FINITE<role:linked>|REL]* [Fc] NP<role:free&det:A|I|D|P>
 //	Add: role:subject
-func dpNoteAt20(m *engine.Matcher) {
+func dpNoteAt24(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6744,12 +7356,12 @@ func dpNoteAt20(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt25InCoordination is ../romance/coordination.dp:25.
+// dpNoteAt29 is ../romance/coordination.dp:29.
 //
-//	Note: [FINITE] [NONVERB|NONFINITE|Fc|REL|LINKED]* [AND] ADJUNCT<role:free> [NMOD]* [Fc]? [NP]? [NMOD]* [MAIN]
+//	Note: [FINITE] [NONVERB|NONFINITE|Fc|REL|LINKED]* [AND] ADJUNCT<role:free> [NMOD]* [NP]? [NMOD]* [MAIN]
 //	Add: role:fronted
-func dpNoteAt25InCoordination(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
+func dpNoteAt29(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpFINITE]
@@ -6757,26 +7369,23 @@ func dpNoteAt25InCoordination(m *engine.Matcher) {
 		context3 := b[dpAND]
 		heads := b[dpADJUNCT] & b[dpRoleIsFree]
 		context5 := b[dpNMOD]
-		context6 := b[dpFc]
-		context7 := b[dpNP]
-		context8 := b[dpNMOD]
-		context9 := b[dpMAIN]
+		context6 := b[dpNP]
+		context7 := b[dpNMOD]
+		context8 := b[dpMAIN]
 
 		at := b[engine.Live]
-		at &= context9
-		b[dpSpare5], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
-		at |= b[dpSpare5]
-		b[dpSpare4], carry2 = engine.One(context7, at, b[engine.Live], carry2)
+		at &= context8
+		b[dpSpare4], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
 		at |= b[dpSpare4]
-		b[dpSpare3], carry3 = engine.One(context6, at, b[engine.Live], carry3)
+		b[dpSpare3], carry2 = engine.One(context6, at, b[engine.Live], carry2)
 		at |= b[dpSpare3]
-		b[dpSpare2], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
+		b[dpSpare2], carry3 = engine.Many(context5, at, b[engine.Live], carry3)
 		at |= b[dpSpare2]
-		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
-		at, carry6 = engine.One(context3, at, b[engine.Live], carry6)
-		b[dpSpare1], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(context3, at, b[engine.Live], carry5)
+		b[dpSpare1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
 		at |= b[dpSpare1]
-		at, carry8 = engine.One(context1, at, b[engine.Live], carry8)
+		at, carry7 = engine.One(context1, at, b[engine.Live], carry7)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -6786,18 +7395,17 @@ func dpNoteAt25InCoordination(m *engine.Matcher) {
 		head := m.Take()
 		m.SkipMany(dpSpare2)
 		m.SkipOne(dpSpare3)
-		m.SkipOne(dpSpare4)
-		m.SkipMany(dpSpare5)
+		m.SkipMany(dpSpare4)
 		m.Take()
 		m.Set(head, dpValueRoleFronted)
 	}
 }
 
-// dpSeriesAt30 is ../romance/coordination.dp:30.
+// dpSeriesAt34 is ../romance/coordination.dp:34.
 //
-//	Series: NAME Fc NAME<cat:np> [Fc] [NAME<cat:np>] [Fc|NAME]* [AND] [NAME]
+//	Series: NAME Fc NAME<cat:np> [Fc] [NAME<cat:np>] [Fc|NAME]* [AND|Fc] [NAME]
 //	Recursivity: 12
-func dpSeriesAt30(m *engine.Matcher) {
+func dpSeriesAt34(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6807,7 +7415,7 @@ func dpSeriesAt30(m *engine.Matcher) {
 		context4 := b[dpFc]
 		context5 := b[dpNAME] & b[dpCatIsNp]
 		context6 := b[dpFc] | b[dpNAME]
-		context7 := b[dpAND]
+		context7 := b[dpAND] | b[dpFc]
 		context8 := b[dpNAME]
 
 		at := b[engine.Live]
@@ -6837,11 +7445,11 @@ func dpSeriesAt30(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt35 is ../romance/coordination.dp:35.
+// dpNoteAt39 is ../romance/coordination.dp:39.
 //
 //	Note: [AND<lemma:$But>] NP<role:free>|PP<role:free> [NONVERB|Fc]* [MAIN]
 //	Add: role:subject
-func dpNoteAt35(m *engine.Matcher) {
+func dpNoteAt39(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6867,11 +7475,11 @@ func dpNoteAt35(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt40 is ../romance/coordination.dp:40.
+// dpPunctLAt44 is ../romance/coordination.dp:44.
 //
 //	PunctL: [NAME] Fc NP<role:free&det:no&type:C>
 //	Add: role:appos, comma:yes
-func dpPunctLAt40(m *engine.Matcher) {
+func dpPunctLAt44(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6895,12 +7503,12 @@ func dpPunctLAt40(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt45 is ../romance/coordination.dp:45.
+// dpCcAt49 is ../romance/coordination.dp:49.
 //
 //	Cc: [HOST|PP|ADJ] [Fc]? AND [ADVP]? NP<role:free>|PP<role:free>|AP
 //	Add: role:conjunct, cc:yes
 //	Recursivity: 1
-func dpCcAt45(m *engine.Matcher) {
+func dpCcAt49(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6932,11 +7540,34 @@ func dpCcAt45(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt51 is ../romance/coordination.dp:51.
+// dpModLAt55 is ../romance/coordination.dp:55.
+//
+//	ModL: ADVP CONJUNCT<cc:yes>
+func dpModLAt55(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADVP]
+		heads := b[dpCONJUNCT] & b[dpCcIsYes]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationModL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpPunctLAt59 is ../romance/coordination.dp:59.
 //
 //	PunctL: [HOST] [Fc] [NP<type:C>] [NMOD]* Fc NP<role:free&type:C> [NMOD]* [Fc|SENT|STOP]
 //	Add: role:conjunct, comma:yes
-func dpPunctLAt51(m *engine.Matcher) {
+func dpPunctLAt59(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6977,16 +7608,16 @@ func dpPunctLAt51(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt56 is ../romance/coordination.dp:56.
+// dpPunctLAt64 is ../romance/coordination.dp:64.
 //
-//	PunctL: [HOST] Fc NP<role:free> [NMOD]* [CONJUNCT<cat:np>]
+//	PunctL: [HOST<tag:NOUN>] Fc NP<role:free> [NMOD]* [CONJUNCT<cat:np>]
 //	Add: role:conjunct, comma:yes
 //	Recursivity: 8
-func dpPunctLAt56(m *engine.Matcher) {
+func dpPunctLAt64(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpHOST]
+		context1 := b[dpHOST] & b[dpNOUN]
 		dependents := b[dpFc]
 		heads := b[dpNP] & b[dpRoleIsFree]
 		context4 := b[dpNMOD]
@@ -7013,12 +7644,12 @@ func dpPunctLAt56(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt60 is ../romance/coordination.dp:60.
+// dpPunctLAt68InCoordination is ../romance/coordination.dp:68.
 //
 //	PunctL: [PP] Fc PP<role:free> [NMOD]* [CONJUNCT<cat:pp>]
 //	Add: role:conjunct, comma:yes
 //	Recursivity: 3
-func dpPunctLAt60(m *engine.Matcher) {
+func dpPunctLAt68InCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7049,10 +7680,10 @@ func dpPunctLAt60(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt64 is ../romance/coordination.dp:64.
+// dpPunctLAt72 is ../romance/coordination.dp:72.
 //
 //	PunctL: Fc CONJUNCT
-func dpPunctLAt64(m *engine.Matcher) {
+func dpPunctLAt72(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7072,12 +7703,12 @@ func dpPunctLAt64(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt70 is ../romance/coordination.dp:70.
+// dpPunctLAt78 is ../romance/coordination.dp:78.
 //
 //	PunctL: [HOST<cat:np|vp>] [NMOD|CONJUNCT]* Fc NP<role:free> -[FINITE]
 //	Add: role:appos, comma:yes
 //	Recursivity: 2
-func dpPunctLAt70(m *engine.Matcher) {
+func dpPunctLAt78(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7107,11 +7738,11 @@ func dpPunctLAt70(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt74 is ../romance/coordination.dp:74.
+// dpPunctLAt82 is ../romance/coordination.dp:82.
 //
 //	PunctL: [VP] [NONVERB]* [HOST] Fc NP<role:free> [NMOD]* [EDGE|REL|LINKED|CONJUNCT]
 //	Add: role:appos, comma:yes
-func dpPunctLAt74(m *engine.Matcher) {
+func dpPunctLAt82(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7149,18 +7780,18 @@ func dpPunctLAt74(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt77 is ../romance/coordination.dp:77.
+// dpPunctLAt85 is ../romance/coordination.dp:85.
 //
-//	PunctL: [HOST] Fc NAME<role:free&cat:np> [Fc]
+//	PunctL: [HOST] Fc NAME<role:free&cat:np> [EDGE]
 //	Add: role:appos, comma:yes
-func dpPunctLAt77(m *engine.Matcher) {
+func dpPunctLAt85(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpHOST]
 		dependents := b[dpFc]
 		heads := b[dpNAME] & b[dpRoleIsFree] & b[dpCatIsNp]
-		context4 := b[dpFc]
+		context4 := b[dpEDGE]
 
 		at := b[engine.Live]
 		at &= context4
@@ -7180,11 +7811,11 @@ func dpPunctLAt77(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt80 is ../romance/coordination.dp:80.
+// dpPunctLAt88 is ../romance/coordination.dp:88.
 //
 //	PunctL: [HOST] Fc NP<role:free&det:no&type:C>
 //	Add: role:appos, comma:yes
-func dpPunctLAt80(m *engine.Matcher) {
+func dpPunctLAt88(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7208,11 +7839,11 @@ func dpPunctLAt80(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt85 is ../romance/coordination.dp:85.
+// dpPunctLAt93 is ../romance/coordination.dp:93.
 //
 //	PunctL: [NAME] Fc PP<role:free&type:P&prep:$En>
 //	Add: role:nmod, comma:yes
-func dpPunctLAt85(m *engine.Matcher) {
+func dpPunctLAt93(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7236,11 +7867,11 @@ func dpPunctLAt85(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt88 is ../romance/coordination.dp:88.
+// dpPunctLAt96 is ../romance/coordination.dp:96.
 //
 //	PunctL: [HOST] Fc AP [EDGE]
 //	Add: role:appos, comma:yes
-func dpPunctLAt88(m *engine.Matcher) {
+func dpPunctLAt96(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7267,11 +7898,12 @@ func dpPunctLAt88(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt91 is ../romance/coordination.dp:91.
+// dpPunctLAt99 is ../romance/coordination.dp:99.
 //
 //	PunctL: [HOST] Fc PP<prep:$De|as&role:free>
 //	Add: role:nmod, comma:yes
-func dpPunctLAt91(m *engine.Matcher) {
+//	Recursivity: 2
+func dpPunctLAt99(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7295,10 +7927,10 @@ func dpPunctLAt91(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt96 is ../romance/coordination.dp:96.
+// dpPunctRAt105 is ../romance/coordination.dp:105.
 //
 //	PunctR: APPOSITIVE|NMOD<comma:yes> [NMOD|CONJUNCT]* Fc -[LINKED|REL|AND]
-func dpPunctRAt96(m *engine.Matcher) {
+func dpPunctRAt105(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7324,10 +7956,10 @@ func dpPunctRAt96(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt102 is ../romance/coordination.dp:102.
+// dpApposAt111 is ../romance/coordination.dp:111.
 //
 //	Appos: COMMON<lemma:$Person> [NMOD]* APPOSITIVE<type:P&det:no> -[CONJUNCT<type:P>|NMOD]
-func dpApposAt102(m *engine.Matcher) {
+func dpApposAt111(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7353,10 +7985,10 @@ func dpApposAt102(m *engine.Matcher) {
 	}
 }
 
-// dpComplementAt106 is ../romance/coordination.dp:106.
+// dpComplementAt115 is ../romance/coordination.dp:115.
 //
 //	Complement: ADJ NMOD -[NMOD|CONJUNCT|APPOSITIVE]
-func dpComplementAt106(m *engine.Matcher) {
+func dpComplementAt115(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7378,10 +8010,10 @@ func dpComplementAt106(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt110 is ../romance/coordination.dp:110.
+// dpNmodAt119 is ../romance/coordination.dp:119.
 //
 //	Nmod: COMMON NMOD<type:P> [NMOD<type:C>]
-func dpNmodAt110(m *engine.Matcher) {
+func dpNmodAt119(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7404,11 +8036,11 @@ func dpNmodAt110(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt114 is ../romance/coordination.dp:114.
+// dpNmodAt123 is ../romance/coordination.dp:123.
 //
 //	Nmod: HOST NMOD -[NMOD|CONJUNCT|APPOSITIVE]
 //	Recursivity: 5
-func dpNmodAt114(m *engine.Matcher) {
+func dpNmodAt123(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7430,11 +8062,11 @@ func dpNmodAt114(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt117InCoordination is ../romance/coordination.dp:117.
+// dpNmodAt126 is ../romance/coordination.dp:126.
 //
 //	Nmod: CONJUNCT<comma:yes> NMOD [CONJUNCT]
 //	Recursivity: 2
-func dpNmodAt117InCoordination(m *engine.Matcher) {
+func dpNmodAt126(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7457,10 +8089,10 @@ func dpNmodAt117InCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt122 is ../romance/coordination.dp:122.
+// dpApposAt131 is ../romance/coordination.dp:131.
 //
 //	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* APPOSITIVE<type:P> -[CONJUNCT<type:P>|NMOD]
-func dpApposAt122(m *engine.Matcher) {
+func dpApposAt131(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7486,10 +8118,10 @@ func dpApposAt122(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt124 is ../romance/coordination.dp:124.
+// dpApposAt133 is ../romance/coordination.dp:133.
 //
 //	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* [NMOD<type:C>] APPOSITIVE<type:C> -[CONJUNCT|NMOD]
-func dpApposAt124(m *engine.Matcher) {
+func dpApposAt133(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7518,11 +8150,11 @@ func dpApposAt124(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt126 is ../romance/coordination.dp:126.
+// dpApposAt135 is ../romance/coordination.dp:135.
 //
 //	Appos: HOST APPOSITIVE -[CONJUNCT|NMOD|APPOSITIVE]
 //	Recursivity: 2
-func dpApposAt126(m *engine.Matcher) {
+func dpApposAt135(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7544,10 +8176,10 @@ func dpApposAt126(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt131 is ../romance/coordination.dp:131.
+// dpConjAt140 is ../romance/coordination.dp:140.
 //
 //	Conj: PP<prep:entre> [NMOD]* CONJUNCT<cat:np>
-func dpConjAt131(m *engine.Matcher) {
+func dpConjAt140(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7571,12 +8203,12 @@ func dpConjAt131(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt133 is ../romance/coordination.dp:133.
+// dpConjAt142 is ../romance/coordination.dp:142.
 //
 //	Conj: PP [NMOD]* CONJUNCT<cat:pp>
 //	Agreement: prep
 //	Recursivity: 3
-func dpConjAt133(m *engine.Matcher) {
+func dpConjAt142(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7603,15 +8235,15 @@ func dpConjAt133(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt139 is ../romance/coordination.dp:139.
+// dpConjAt148 is ../romance/coordination.dp:148.
 //
-//	Conj: NAME<role:free|nmod|appos|subject|complement|fronted> CONJUNCT<type:P>
+//	Conj: NAME CONJUNCT<type:P>
 //	Recursivity: 6
-func dpConjAt139(m *engine.Matcher) {
+func dpConjAt148(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpNAME] & b[dpRoleIsApposOrComplement]
+		heads := b[dpNAME]
 		dependents := b[dpCONJUNCT] & b[dpTypeIsP]
 
 		at := b[engine.Live]
@@ -7627,11 +8259,12 @@ func dpConjAt139(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt142 is ../romance/coordination.dp:142.
+// dpConjAt151 is ../romance/coordination.dp:151.
 //
 //	Conj: HOST<det:no&role:free|nmod|appos|subject|complement|fronted> CONJUNCT<det:no&cat:np>
 //	Recursivity: 6
-func dpConjAt142(m *engine.Matcher) {
+//	Agreement: tag
+func dpConjAt151(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7646,16 +8279,19 @@ func dpConjAt142(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
+		if !m.Agree(dpRelationConj, head, dependent, dpFeatureTag) {
+			continue
+		}
 		m.Link(dpRelationConj, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// dpNmodAt147InCoordination is ../romance/coordination.dp:147.
+// dpNmodAt157 is ../romance/coordination.dp:157.
 //
 //	Nmod: HOST NMOD<det:no>|NMOD<type:P> [CONJUNCT<det:A|I|P|D>]
 //	Recursivity: 2
-func dpNmodAt147InCoordination(m *engine.Matcher) {
+func dpNmodAt157(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7678,12 +8314,12 @@ func dpNmodAt147InCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt150 is ../romance/coordination.dp:150.
+// dpConjAt160 is ../romance/coordination.dp:160.
 //
 //	Conj: HOST<role:free|appos|subject|complement|fronted> [NMOD]* CONJUNCT<cat:np>
 //	Agreement: number
 //	Recursivity: 6
-func dpConjAt150(m *engine.Matcher) {
+func dpConjAt160(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7710,11 +8346,11 @@ func dpConjAt150(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt156 is ../romance/coordination.dp:156.
+// dpConjAt166 is ../romance/coordination.dp:166.
 //
 //	Conj: PHRASE<role:free|nmod|appos|subject|complement|fronted> CONJUNCT -[NMOD]
 //	Recursivity: 6
-func dpConjAt156(m *engine.Matcher) {
+func dpConjAt166(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7736,11 +8372,11 @@ func dpConjAt156(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt161 is step 1 of 3 in ../romance/coordination.dp:161.
+// dpNmodAt171 is step 1 of 3 in ../romance/coordination.dp:171.
 //
 //	Nmod: PHRASE NMOD -[NMOD|APPOSITIVE]
 //	NEXT
-func dpNmodAt161(m *engine.Matcher) {
+func dpNmodAt171(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7761,11 +8397,11 @@ func dpNmodAt161(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt163 is step 2 of 3 in ../romance/coordination.dp:161.
+// dpApposAt173 is step 2 of 3 in ../romance/coordination.dp:171.
 //
 //	Appos: PHRASE APPOSITIVE -[NMOD|APPOSITIVE]
 //	NEXT
-func dpApposAt163(m *engine.Matcher) {
+func dpApposAt173(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7786,11 +8422,11 @@ func dpApposAt163(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt165InCoordination is step 3 of 3 in ../romance/coordination.dp:161.
+// dpNoteAt175 is step 3 of 3 in ../romance/coordination.dp:171.
 //
 //	Note: PHRASE [NMOD|APPOSITIVE] -[NMOD|APPOSITIVE]
 //	Recursivity: 8
-func dpNoteAt165InCoordination(m *engine.Matcher) {
+func dpNoteAt175(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7811,10 +8447,42 @@ func dpNoteAt165InCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpIdiomAt4 is complements.dp:4.
+// dpObjLAt4 is complements.dp:4.
+//
+//	ObjL: REL<lemma:que&prep:no> FINITE<obj:no&se:no&mark:no> [ADJUNCT]* [NAME<cat:np>|PRO<type:P&cat:np>]
+//	Add: mark:rel, obj:yes
+func dpObjLAt4(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpREL] & b[dpLemmaIsQue] & b[dpPrepIsNo]
+		heads := b[dpFINITE] & b[dpObjIsNo] & b[dpSeIsNo] & b[dpMarkIsNo]
+		context3 := b[dpADJUNCT]
+		context4 := b[dpNAME]&b[dpCatIsNp] | b[dpPRO]&b[dpTypeIsP]&b[dpCatIsNp]
+
+		at := b[engine.Live]
+		at &= context4
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.Link(dpRelationObjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesMarkRelObjYes)
+	}
+}
+
+// dpIdiomAt9 is complements.dp:9.
 //
 //	Idiom: VERB<lemma:$Light> [ADVP]? NOUN<lemma:$LightNoun&det:no>
-func dpIdiomAt4(m *engine.Matcher) {
+func dpIdiomAt9(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7838,10 +8506,10 @@ func dpIdiomAt4(m *engine.Matcher) {
 	}
 }
 
-// dpToldAt8 is complements.dp:8.
+// dpToldAt13 is complements.dp:13.
 //
 //	Told: VERB<lemma:$Telling> [ADVP]* PP<prep:$A>
-func dpToldAt8(m *engine.Matcher) {
+func dpToldAt13(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7865,10 +8533,10 @@ func dpToldAt8(m *engine.Matcher) {
 	}
 }
 
-// dpIobjRAt12 is complements.dp:12.
+// dpIobjRAt17 is complements.dp:17.
 //
 //	IobjR: VERB<lemma:$Giving> [ADVP|NP]* PP<prep:$A>
-func dpIobjRAt12(m *engine.Matcher) {
+func dpIobjRAt17(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7892,10 +8560,10 @@ func dpIobjRAt12(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt14 is complements.dp:14.
+// dpAdjunctRAt19 is complements.dp:19.
 //
 //	AdjunctR: VERB<lemma:$Moving> [ADVP]? PP<prep:$A>
-func dpAdjunctRAt14(m *engine.Matcher) {
+func dpAdjunctRAt19(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7919,11 +8587,11 @@ func dpAdjunctRAt14(m *engine.Matcher) {
 	}
 }
 
-// dpObjRAt16 is complements.dp:16.
+// dpObjRAt21 is complements.dp:21.
 //
 //	ObjR: VERB<obj:no&se:no> [ADVP]? PP<prep:$A&det:A|D|P|I&tag:NOUN>|PP<prep:$A&type:P> -[NP]
 //	Add: obj:yes
-func dpObjRAt16(m *engine.Matcher) {
+func dpObjRAt21(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7950,10 +8618,10 @@ func dpObjRAt16(m *engine.Matcher) {
 	}
 }
 
-// dpObjRAt19 is complements.dp:19.
+// dpObjRAt24 is complements.dp:24.
 //
 //	ObjR: VERB [ADVP|NP]* PP<prep:$A&lemma:$Person|$Body>|PP<prep:$A&type:P>
-func dpObjRAt19(m *engine.Matcher) {
+func dpObjRAt24(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7978,10 +8646,10 @@ func dpObjRAt19(m *engine.Matcher) {
 	}
 }
 
-// dpObjRAt23 is complements.dp:23.
+// dpObjRAt28 is complements.dp:28.
 //
 //	ObjR: VERB [ADVP]? PP<prep:$A&tag:PRO>
-func dpObjRAt23(m *engine.Matcher) {
+func dpObjRAt28(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8005,11 +8673,11 @@ func dpObjRAt23(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt25InComplements is complements.dp:25.
+// dpObjLAt30 is complements.dp:30.
 //
 //	ObjL: REL<prep:$A> [NP]? FINITE<mark:no>
 //	Add: mark:rel
-func dpObjLAt25InComplements(m *engine.Matcher) {
+func dpObjLAt30(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8034,11 +8702,11 @@ func dpObjLAt25InComplements(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt30 is step 1 of 2 in complements.dp:30.
+// dpAclAt35 is step 1 of 2 in complements.dp:35.
 //
 //	Acl: ADJ<cat:vp&function:0> INFINITIVE<prep:$De|$A&role:free>
 //	NEXT
-func dpAclAt30(m *engine.Matcher) {
+func dpAclAt35(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8057,12 +8725,12 @@ func dpAclAt30(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt32 is step 2 of 2 in complements.dp:30.
+// dpNoteAt37 is step 2 of 2 in complements.dp:35.
 //
 //	Note: [ADJ<cat:vp&function:0>] INFINITIVE<prep:$De|$A&role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt32(m *engine.Matcher) {
+func dpNoteAt37(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8081,10 +8749,10 @@ func dpNoteAt32(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt38 is complements.dp:38.
+// dpXcompAt43 is complements.dp:43.
 //
 //	Xcomp: VERB<lemma:parecer> [ADVP]* AP
-func dpXcompAt38(m *engine.Matcher) {
+func dpXcompAt43(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8110,13 +8778,13 @@ func dpXcompAt38(m *engine.Matcher) {
 
 // dpNoteAt4InArguments is ../romance/arguments.dp:4.
 //
-//	Note: [FINITE] [X]* [Fc|Fg] FINITE<lemma:$Saying&role:free&person:3|0> [NONVERB|NONFINITE]* [EDGE|REL|LINKED]
+//	Note: [FINITE<role:free>] [X]* [Fc|Fg] FINITE<lemma:$Saying&role:free&person:3|0> [NONVERB|NONFINITE]* [EDGE|REL|LINKED]
 //	Add: role:report
 func dpNoteAt4InArguments(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpFINITE]
+		context1 := b[dpFINITE] & b[dpRoleIsFree]
 		context2 := b[dpX]
 		context3 := b[dpFc] | b[dpFg]
 		heads := b[dpFINITE] & b[dpLemmaInSaying] & b[dpRoleIsFree] & b[dpPersonIs0Or3]
@@ -8170,12 +8838,12 @@ func dpAdjunctRAt11(m *engine.Matcher) {
 
 // dpComplementAt15 is ../romance/arguments.dp:15.
 //
-//	Complement: ADJ<cat:vp&function:0> PP<prep:$De|$A>
+//	Complement: ADJ<cat:vp&function:0>|AP PP<prep:$De|$A>
 func dpComplementAt15(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpADJ] & b[dpCatIsVp] & b[dpFunctionIs0]
+		heads := b[dpADJ]&b[dpCatIsVp]&b[dpFunctionIs0] | b[dpAP]
 		dependents := b[dpPP] & (b[dpPrepInDe] | b[dpPrepInA])
 
 		at := b[engine.Live]
@@ -8191,11 +8859,34 @@ func dpComplementAt15(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt19InArguments is ../romance/arguments.dp:19.
+// dpModLAt19InArguments is ../romance/arguments.dp:19.
+//
+//	ModL: ADV<lemma:$Approximator|$Degree|que&cat:adv> NP<det:no>
+func dpModLAt19InArguments(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADV] & (b[dpLemmaIsQue] | b[dpLemmaInApproximator] | b[dpLemmaInDegree]) & b[dpCatIsAdv]
+		heads := b[dpNP] & b[dpDetIsNo]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationModL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpNoteAt23 is ../romance/arguments.dp:23.
 //
 //	Note: [VP] [ADJUNCT|AP]* NP<role:free>
 //	Add: role:after
-func dpNoteAt19InArguments(m *engine.Matcher) {
+func dpNoteAt23(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8218,15 +8909,15 @@ func dpNoteAt19InArguments(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt22 is ../romance/arguments.dp:22.
+// dpAdjunctRAt26 is ../romance/arguments.dp:26.
 //
-//	AdjunctR: VP [NP<role:after>|AP]? ADJUNCT
+//	AdjunctR: VP|AP [NP<role:after>|AP]? ADJUNCT
 //	Recursivity: 5
-func dpAdjunctRAt22(m *engine.Matcher) {
+func dpAdjunctRAt26(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVP]
+		heads := b[dpVP] | b[dpAP]
 		context2 := b[dpNP]&b[dpRoleIsAfter] | b[dpAP]
 		dependents := b[dpADJUNCT]
 
@@ -8246,10 +8937,10 @@ func dpAdjunctRAt22(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt27 is ../romance/arguments.dp:27.
+// dpAdjunctRAt31 is ../romance/arguments.dp:31.
 //
 //	AdjunctR: VP [NP<role:after>]? NP<lemma:$Time&det:A|D>|NP<lemma:$Day|vez|fois>|DATE|NP<date:yes>
-func dpAdjunctRAt27(m *engine.Matcher) {
+func dpAdjunctRAt31(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8274,20 +8965,26 @@ func dpAdjunctRAt27(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt29 is ../romance/arguments.dp:29.
+// dpNoteAt33 is ../romance/arguments.dp:33.
 //
-//	Note: NP<lemma:$Time|$Day> [Fc]
+//	Note: --[FINITE] NP<lemma:$Time|$Day> [Fc]
 //	Add: cat:pp
-func dpNoteAt29(m *engine.Matcher) {
-	var found, carry1 uint64
+func dpNoteAt33(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpFINITE]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpNP] & (b[dpLemmaInTime] | b[dpLemmaInDay])
-		context2 := b[dpFc]
+		context3 := b[dpFc]
 
 		at := b[engine.Live]
-		at &= context2
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at &= context3
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -8297,11 +8994,11 @@ func dpNoteAt29(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt32InArguments is ../romance/arguments.dp:32.
+// dpNoteAt36InArguments is ../romance/arguments.dp:36.
 //
 //	Note: NP<lemma:$Day>|DATE<cat:np>|NP<date:yes>|NP<lemma:$Time&det:D>
 //	Add: cat:pp
-func dpNoteAt32InArguments(m *engine.Matcher) {
+func dpNoteAt36InArguments(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8318,16 +9015,16 @@ func dpNoteAt32InArguments(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt39 is step 1 of 2 in ../romance/arguments.dp:39.
+// dpPunctLAt43 is step 1 of 2 in ../romance/arguments.dp:43.
 //
-//	PunctL: Fc AND [Fc]
+//	PunctL: Fc AND|ADVP [Fc]
 //	NEXT
-func dpPunctLAt39(m *engine.Matcher) {
+func dpPunctLAt43(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpFc]
-		heads := b[dpAND]
+		heads := b[dpAND] | b[dpADVP]
 		context3 := b[dpFc]
 
 		at := b[engine.Live]
@@ -8344,16 +9041,16 @@ func dpPunctLAt39(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt41 is step 2 of 2 in ../romance/arguments.dp:39.
+// dpPunctRAt45 is step 2 of 2 in ../romance/arguments.dp:43.
 //
-//	PunctR: [Fc] AND Fc
+//	PunctR: [Fc] AND|ADVP Fc
 //	Add: cat:adv, role:free
-func dpPunctRAt41(m *engine.Matcher) {
+func dpPunctRAt45(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpFc]
-		heads := b[dpAND]
+		heads := b[dpAND] | b[dpADVP]
 		dependents := b[dpFc]
 
 		at := b[engine.Live]
@@ -8373,37 +9070,64 @@ func dpPunctRAt41(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt46 is ../romance/arguments.dp:46.
+// dpNmodAt50 is ../romance/arguments.dp:50.
 //
-//	PunctR: NP<role:free|subject> Fc [FINITE<subj:no&mark:no>]
-func dpPunctRAt46(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+//	Nmod: NP<type:C> PP
+func dpNmodAt50(m *engine.Matcher) {
+	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpNP] & b[dpRoleIsFreeOrSubject]
-		dependents := b[dpFc]
-		context3 := b[dpFINITE] & b[dpSubjIsNo] & b[dpMarkIsNo]
+		heads := b[dpNP] & b[dpTypeIsC]
+		dependents := b[dpPP]
 
 		at := b[engine.Live]
-		at &= context3
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
+		m.Link(dpRelationNmod, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpPunctRAt54 is ../romance/arguments.dp:54.
+//
+//	PunctR: NP<role:free|subject> Fc [NP]? [FINITE<subj:no&mark:no>]
+func dpPunctRAt54(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNP] & b[dpRoleIsFreeOrSubject]
+		dependents := b[dpFc]
+		context3 := b[dpNP]
+		context4 := b[dpFINITE] & b[dpSubjIsNo] & b[dpMarkIsNo]
+
+		at := b[engine.Live]
+		at &= context4
+		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.SkipOne(dpSpare1)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// dpSubjLAt48 is ../romance/arguments.dp:48.
+// dpSubjLAt56 is ../romance/arguments.dp:56.
 //
 //	SubjL: NP<role:free|subject> [ADJUNCT|Fc]* FINITE<subj:no&mark:no>
 //	Add: subj:yes
-func dpSubjLAt48(m *engine.Matcher) {
+func dpSubjLAt56(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8428,11 +9152,11 @@ func dpSubjLAt48(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt53 is ../romance/arguments.dp:53.
+// dpPunctRAt61 is ../romance/arguments.dp:61.
 //
 //	PunctR: ADJUNCT Fc [ADJUNCT|Fc]* [FINITE]
 //	Recursivity: 3
-func dpPunctRAt53(m *engine.Matcher) {
+func dpPunctRAt61(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8459,22 +9183,24 @@ func dpPunctRAt53(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt56 is ../romance/arguments.dp:56.
+// dpPunctRAt64 is ../romance/arguments.dp:64.
 //
-//	PunctR: ^ [PUNCT|AND|ADJUNCT]* ADJUNCT Fc
+//	PunctR: ^ [PUNCT|AND|ADJUNCT]* ADJUNCT Fc -[REL]
 //	Recursivity: 2
-func dpPunctRAt56(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+func dpPunctRAt64(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context2 := b[dpPUNCT] | b[dpAND] | b[dpADJUNCT]
 		heads := b[dpADJUNCT]
 		dependents := b[dpFc]
+		forbidden5 := b[dpREL]
 
 		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at &^= forbidden5
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
 		at |= b[dpSpare1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
@@ -8488,11 +9214,11 @@ func dpPunctRAt56(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt59 is ../romance/arguments.dp:59.
+// dpPunctLAt67 is ../romance/arguments.dp:67.
 //
 //	PunctL: Fc ADJUNCT
 //	Add: comma:yes
-func dpPunctLAt59(m *engine.Matcher) {
+func dpPunctLAt67(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8513,10 +9239,10 @@ func dpPunctLAt59(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt62 is ../romance/arguments.dp:62.
+// dpPunctRAt70InArguments is ../romance/arguments.dp:70.
 //
 //	PunctR: ADJUNCT<comma:yes> Fc [NP|INFINITIVE|SUB<lemma:que>|PP]
-func dpPunctRAt62(m *engine.Matcher) {
+func dpPunctRAt70InArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8539,10 +9265,10 @@ func dpPunctRAt62(m *engine.Matcher) {
 	}
 }
 
-// dpSettingAt64 is ../romance/arguments.dp:64.
+// dpSettingAt72 is ../romance/arguments.dp:72.
 //
 //	Setting: PP [Fc]? NOUN<cat:vp&mode:I|S>
-func dpSettingAt64(m *engine.Matcher) {
+func dpSettingAt72(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8566,11 +9292,11 @@ func dpSettingAt64(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt66 is ../romance/arguments.dp:66.
+// dpAdjunctLAt74 is ../romance/arguments.dp:74.
 //
 //	AdjunctL: ADJUNCT [Fc]? FINITE<mark:no>
 //	Recursivity: 4
-func dpAdjunctLAt66(m *engine.Matcher) {
+func dpAdjunctLAt74(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8594,11 +9320,11 @@ func dpAdjunctLAt66(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt72 is ../romance/arguments.dp:72.
+// dpAdjunctLAt80 is ../romance/arguments.dp:80.
 //
 //	AdjunctL: REL<lemma:$Where>|REL<case:O> [Fc|NONFINITE]* FINITE<mark:no>
 //	Add: mark:rel
-func dpAdjunctLAt72(m *engine.Matcher) {
+func dpAdjunctLAt80(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8623,11 +9349,11 @@ func dpAdjunctLAt72(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt75 is ../romance/arguments.dp:75.
+// dpObjLAt83 is ../romance/arguments.dp:83.
 //
 //	ObjL: REL [Fc]? FINITE<subj:yes&obj:no&mark:no>|FINITE<person:1|2&obj:no&mark:no>
 //	Add: mark:rel, obj:yes
-func dpObjLAt75(m *engine.Matcher) {
+func dpObjLAt83(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8653,12 +9379,12 @@ func dpObjLAt75(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt78 is ../romance/arguments.dp:78.
+// dpSubjLAt86InArguments is ../romance/arguments.dp:86.
 //
 //	SubjL: REL [Fc|NONFINITE|ADJUNCT|FINITE<mark:sub>]* FINITE<subj:no&mark:no>
 //	Agreement: number
 //	Add: mark:rel, subj:yes
-func dpSubjLAt78(m *engine.Matcher) {
+func dpSubjLAt86InArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8686,11 +9412,11 @@ func dpSubjLAt78(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt82 is ../romance/arguments.dp:82.
+// dpObjLAt90 is ../romance/arguments.dp:90.
 //
 //	ObjL: REL FINITE<obj:no&mark:no>
 //	Add: mark:rel, obj:yes
-func dpObjLAt82(m *engine.Matcher) {
+func dpObjLAt90(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8711,11 +9437,11 @@ func dpObjLAt82(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt85InArguments is ../romance/arguments.dp:85.
+// dpAdjunctLAt93 is ../romance/arguments.dp:93.
 //
 //	AdjunctL: REL [Fc]? VP<mark:no>
 //	Add: mark:rel
-func dpAdjunctLAt85InArguments(m *engine.Matcher) {
+func dpAdjunctLAt93(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8740,11 +9466,11 @@ func dpAdjunctLAt85InArguments(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt90 is ../romance/arguments.dp:90.
+// dpMarkAt98 is ../romance/arguments.dp:98.
 //
 //	Mark: SUB<lemma:que> [Fc]? FINITE<mark:no>
 //	Add: mark:que
-func dpMarkAt90(m *engine.Matcher) {
+func dpMarkAt98(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8769,11 +9495,11 @@ func dpMarkAt90(m *engine.Matcher) {
 	}
 }
 
-// dpWhenAt93 is ../romance/arguments.dp:93.
+// dpWhenAt101 is ../romance/arguments.dp:101.
 //
 //	When: SUB<lemma:$When> [Fc]? FINITE<mark:no>
 //	Add: mark:sub
-func dpWhenAt93(m *engine.Matcher) {
+func dpWhenAt101(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8798,11 +9524,11 @@ func dpWhenAt93(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt96 is ../romance/arguments.dp:96.
+// dpMarkAt104 is ../romance/arguments.dp:104.
 //
 //	Mark: SUB [Fc]? FINITE<mark:no>
 //	Add: mark:sub
-func dpMarkAt96(m *engine.Matcher) {
+func dpMarkAt104(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8827,12 +9553,12 @@ func dpMarkAt96(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt101 is ../romance/arguments.dp:101.
+// dpMarkAt109 is ../romance/arguments.dp:109.
 //
 //	Mark: PRP FINITE<mark:que>
 //	Inherit: prep
 //	Add: mark:sub
-func dpMarkAt101(m *engine.Matcher) {
+func dpMarkAt109(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8854,17 +9580,17 @@ func dpMarkAt101(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt107 is ../romance/arguments.dp:107.
+// dpCcAt115 is ../romance/arguments.dp:115.
 //
-//	Cc: AND [Fc]? VP
+//	Cc: AND [Fc]? VP|AP
 //	Add: cc:yes
-func dpCcAt107(m *engine.Matcher) {
+func dpCcAt115(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpAND]
 		context2 := b[dpFc]
-		heads := b[dpVP]
+		heads := b[dpVP] | b[dpAP]
 
 		at := b[engine.Live]
 		at &= heads
@@ -8883,18 +9609,18 @@ func dpCcAt107(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt112 is ../romance/arguments.dp:112.
+// dpSubjLAt120 is ../romance/arguments.dp:120.
 //
-//	SubjL: NP<role:free|subject> [Fc|AP|ADJUNCT]* [INNER] [INNER|FINITE<mark:que>|NP<role:after>|AP|Fc|ADJUNCT|AND]* \
-//	MAIN<subj:no&cc:no>
+//	SubjL: NP<role:free|subject> [Fc|AP|ADJUNCT]* [INNER|FINITE] \
+//	[INNER|FINITE<mark:que>|NP<role:after>|AP|Fc|ADJUNCT|AND]* MAIN<subj:no&cc:no>
 //	Add: subj:yes
-func dpSubjLAt112(m *engine.Matcher) {
+func dpSubjLAt120(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpNP] & b[dpRoleIsFreeOrSubject]
 		context2 := b[dpFc] | b[dpAP] | b[dpADJUNCT]
-		context3 := b[dpINNER]
+		context3 := b[dpINNER] | b[dpFINITE]
 		context4 := b[dpINNER] | b[dpFINITE]&b[dpMarkIsQue] | b[dpNP]&b[dpRoleIsAfter] | b[dpAP] | b[dpFc] |
 			b[dpADJUNCT] | b[dpAND]
 		heads := b[dpMAIN] & b[dpSubjIsNo] & b[dpCcIsNo]
@@ -8921,11 +9647,11 @@ func dpSubjLAt112(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt120 is ../romance/arguments.dp:120.
+// dpXcompAt128 is ../romance/arguments.dp:128.
 //
 //	Xcomp: VERB<lemma:$Linking> NP<role:after&det:no|I>|AP
 //	Add: obj:yes
-func dpXcompAt120(m *engine.Matcher) {
+func dpXcompAt128(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8946,10 +9672,10 @@ func dpXcompAt120(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt123 is ../romance/arguments.dp:123.
+// dpXcompAt131 is ../romance/arguments.dp:131.
 //
 //	Xcomp: VP [NP<role:after>]? AP
-func dpXcompAt123(m *engine.Matcher) {
+func dpXcompAt131(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8973,13 +9699,13 @@ func dpXcompAt123(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt127 is ../romance/arguments.dp:127.
+// dpSubjRAt135 is ../romance/arguments.dp:135.
 //
 //	SubjR: FINITE<subj:no&lemma:$Unaccusative>|FINITE<subj:no&se:yes>|FINITE<subj:no&passive:yes>|FINITE<subj:no&obj:yes> \
 //	NP<role:after>
 //	Agreement: number, person
 //	Add: subj:yes
-func dpSubjRAt127(m *engine.Matcher) {
+func dpSubjRAt135(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9007,11 +9733,11 @@ func dpSubjRAt127(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt134 is ../romance/arguments.dp:134.
+// dpSubjRAt142 is ../romance/arguments.dp:142.
 //
 //	SubjR: FINITE<subj:no&role:report> NP<role:after>
 //	Add: subj:yes
-func dpSubjRAt134(m *engine.Matcher) {
+func dpSubjRAt142(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9032,12 +9758,12 @@ func dpSubjRAt134(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt137 is ../romance/arguments.dp:137.
+// dpSubjRAt145 is ../romance/arguments.dp:145.
 //
 //	SubjR: FINITE<subj:no&lemma:$Saying&person:3|0> NAME<role:after>|NOUN<role:after&lemma:$Person|$Body>
 //	Agreement: number
 //	Add: subj:yes
-func dpSubjRAt137(m *engine.Matcher) {
+func dpSubjRAt145(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9062,12 +9788,12 @@ func dpSubjRAt137(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt143 is ../romance/arguments.dp:143.
+// dpSubjRAt151 is ../romance/arguments.dp:151.
 //
 //	SubjR: [X] FINITE<subj:no&person:3|0&mark:no|sub&cc:no> NAME<role:after>|NOUN<role:after&lemma:$Person|$Body&det:A>
 //	Agreement: number
 //	Add: subj:yes
-func dpSubjRAt143(m *engine.Matcher) {
+func dpSubjRAt151(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9095,11 +9821,11 @@ func dpSubjRAt143(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt149 is ../romance/arguments.dp:149.
+// dpSubjRAt157 is ../romance/arguments.dp:157.
 //
 //	SubjR: FINITE<subj:no&person:3|0&mark:sub|rel> NAME<role:after>|PRO<role:after&type:P>
 //	Add: subj:yes
-func dpSubjRAt149(m *engine.Matcher) {
+func dpSubjRAt157(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9120,11 +9846,11 @@ func dpSubjRAt149(m *engine.Matcher) {
 	}
 }
 
-// dpObjRAt154 is ../romance/arguments.dp:154.
+// dpObjRAt162 is ../romance/arguments.dp:162.
 //
 //	ObjR: VP<obj:no> [ADJUNCT]* NP
 //	Add: obj:yes
-func dpObjRAt154(m *engine.Matcher) {
+func dpObjRAt162(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9149,16 +9875,15 @@ func dpObjRAt154(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt157 is ../romance/arguments.dp:157.
+// dpNmodAt167 is ../romance/arguments.dp:167.
 //
-//	SubjR: VP<subj:no> NP<role:after>
-//	Add: subj:yes
-func dpSubjRAt157(m *engine.Matcher) {
+//	Nmod: NOUN<cat:vp> PP
+func dpNmodAt167(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVP] & b[dpSubjIsNo]
-		dependents := b[dpNP] & b[dpRoleIsAfter]
+		heads := b[dpNOUN] & b[dpCatIsVp]
+		dependents := b[dpPP]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -9168,17 +9893,16 @@ func dpSubjRAt157(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, dpValueSubjYes)
 	}
 }
 
-// dpAdjunctRAt162 is ../romance/arguments.dp:162.
+// dpAdjunctRAt169 is ../romance/arguments.dp:169.
 //
 //	AdjunctR: VP ADJUNCT
 //	Recursivity: 4
-func dpAdjunctRAt162(m *engine.Matcher) {
+func dpAdjunctRAt169(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9323,24 +10047,28 @@ func dpPunctRAt10(m *engine.Matcher) {
 
 // dpPunctLAt12 is ../romance/clauses.dp:12.
 //
-//	PunctL: Fc LINKED [MAIN<cc:no>]
+//	PunctL: Fc LINKED [LINKED]* [MAIN<cc:no>]
 func dpPunctLAt12(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpFc]
 		heads := b[dpLINKED]
-		context3 := b[dpMAIN] & b[dpCcIsNo]
+		context3 := b[dpLINKED]
+		context4 := b[dpMAIN] & b[dpCcIsNo]
 
 		at := b[engine.Live]
-		at &= context3
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at &= context4
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
+		m.SkipMany(dpSpare1)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9605,11 +10333,11 @@ func dpMarkAt41(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt45InClauses is ../romance/clauses.dp:45.
+// dpCcAt45 is ../romance/clauses.dp:45.
 //
 //	Cc: AND [Fc]? VP
 //	Add: cc:yes
-func dpCcAt45InClauses(m *engine.Matcher) {
+func dpCcAt45(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9660,33 +10388,37 @@ func dpPunctLAt54(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt59InClauses is ../romance/clauses.dp:59.
+// dpNoteAt59 is ../romance/clauses.dp:59.
 //
-//	Note: ^ [PUNCT|AND|ADJUNCT]* FREE<mark:sub|que|rel>|NONFINITE<role:free> [X]* [MAIN<cc:no>]
+//	Note: ^ [PUNCT|AND|ADJUNCT]* [NP]* FREE<mark:sub|que|rel>|NONFINITE<role:free> [X]* [MAIN<cc:no>]
 //	Add: role:fronted
-func dpNoteAt59InClauses(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+func dpNoteAt59(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context2 := b[dpPUNCT] | b[dpAND] | b[dpADJUNCT]
+		context3 := b[dpNP]
 		heads := b[dpFREE]&b[dpMarkIsQueOrRelOrSub] | b[dpNONFINITE]&b[dpRoleIsFree]
-		context4 := b[dpX]
-		context5 := b[dpMAIN] & b[dpCcIsNo]
+		context5 := b[dpX]
+		context6 := b[dpMAIN] & b[dpCcIsNo]
 
 		at := b[engine.Live]
-		at &= context5
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		at &= context6
+		b[dpSpare3], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpSpare3]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		b[dpSpare2], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at |= b[dpSpare2]
+		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
 		at |= b[dpSpare1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.SkipMany(dpSpare1)
-		head := m.Take()
 		m.SkipMany(dpSpare2)
+		head := m.Take()
+		m.SkipMany(dpSpare3)
 		m.Take()
 		m.Set(head, dpValueRoleFronted)
 	}
@@ -9694,13 +10426,13 @@ func dpNoteAt59InClauses(m *engine.Matcher) {
 
 // dpNoteAt62 is ../romance/clauses.dp:62.
 //
-//	Note: [STOP] FREE<mark:sub>|NONFINITE<role:free> [VP]* [Fc] [MAIN<cc:no>]
+//	Note: [STOP|REL|Fra|OPEN] FREE<mark:sub>|NONFINITE<role:free> [VP]* [Fc] [MAIN<cc:no>]
 //	Add: role:fronted
 func dpNoteAt62(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpSTOP]
+		context1 := b[dpSTOP] | b[dpREL] | b[dpFra] | b[dpOPEN]
 		heads := b[dpFREE]&b[dpMarkIsSub] | b[dpNONFINITE]&b[dpRoleIsFree]
 		context3 := b[dpVP]
 		context4 := b[dpFc]
@@ -9725,12 +10457,12 @@ func dpNoteAt62(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt70InClauses is ../romance/clauses.dp:70.
+// dpNoteAt70 is ../romance/clauses.dp:70.
 //
 //	Note: [INFINITIVE] [VP]* INFINITIVE<role:free&comma:yes&prep:no>
 //	Add: role:peer
 //	Recursivity: 2
-func dpNoteAt70InClauses(m *engine.Matcher) {
+func dpNoteAt70(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9753,12 +10485,12 @@ func dpNoteAt70InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt74InClauses is ../romance/clauses.dp:74.
+// dpPunctLAt74 is ../romance/clauses.dp:74.
 //
-//	PunctL: [MAIN] [LINKED|NONFINITE]* Fc MAIN<cc:no> [LINKED|NONFINITE]* [MAIN<cc:yes>]
+//	PunctL: [MAIN] [LINKED|NONFINITE]* Fc MAIN<cc:no> [LINKED|NONFINITE|FINITE]* [MAIN<cc:yes>]
 //	Add: role:sequel
 //	Recursivity: 2
-func dpPunctLAt74InClauses(m *engine.Matcher) {
+func dpPunctLAt74(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9766,7 +10498,7 @@ func dpPunctLAt74InClauses(m *engine.Matcher) {
 		context2 := b[dpLINKED] | b[dpNONFINITE]
 		dependents := b[dpFc]
 		heads := b[dpMAIN] & b[dpCcIsNo]
-		context5 := b[dpLINKED] | b[dpNONFINITE]
+		context5 := b[dpLINKED] | b[dpNONFINITE] | b[dpFINITE]
 		context6 := b[dpMAIN] & b[dpCcIsYes]
 
 		at := b[engine.Live]
@@ -9882,11 +10614,11 @@ func dpNoteAt88InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt92 is ../romance/clauses.dp:92.
+// dpNoteAt92InClauses is ../romance/clauses.dp:92.
 //
 //	Note: [FINITE<mark:que>] [NONFINITE]* FINITE<cc:yes&role:free&mark:no&comma:no>
 //	Add: role:conj
-func dpNoteAt92(m *engine.Matcher) {
+func dpNoteAt92InClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9909,17 +10641,17 @@ func dpNoteAt92(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt97 is ../romance/clauses.dp:97.
+// dpNoteAt97InClauses is ../romance/clauses.dp:97.
 //
-//	Note: [MAIN] [VP|LEFTOVER]* FINITE<cc:yes&role:free&mark:no>
+//	Note: [MAIN] [VP]* FINITE<cc:yes&role:free&mark:no>
 //	Add: role:sequel
 //	Recursivity: 2
-func dpNoteAt97(m *engine.Matcher) {
+func dpNoteAt97InClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpMAIN]
-		context2 := b[dpVP] | b[dpLEFTOVER]
+		context2 := b[dpVP]
 		heads := b[dpFINITE] & b[dpCcIsYes] & b[dpRoleIsFree] & b[dpMarkIsNo]
 
 		at := b[engine.Live]
@@ -10168,14 +10900,14 @@ func dpNoteAt137(m *engine.Matcher) {
 
 // dpNoteAt141 is ../romance/clauses.dp:141.
 //
-//	Note: [VERB<lemma:$Asking&obj:no>] FINITE<role:free&comma:no&mark:sub|rel>
+//	Note: [VERB<lemma:$Asking&obj:no>] FINITE<role:free&comma:no>
 //	Add: role:ccomp
 func dpNoteAt141(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpVERB] & b[dpLemmaInAsking] & b[dpObjIsNo]
-		heads := b[dpFINITE] & b[dpRoleIsFree] & b[dpCommaIsNo] & b[dpMarkIsRelOrSub]
+		heads := b[dpFINITE] & b[dpRoleIsFree] & b[dpCommaIsNo]
 
 		at := b[engine.Live]
 		at &= heads
@@ -10212,12 +10944,12 @@ func dpNoteAt146(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt152InClauses is ../romance/clauses.dp:152.
+// dpNoteAt152 is ../romance/clauses.dp:152.
 //
 //	Note: [FINITE] [NONFINITE]* FREE<mark:sub|rel&comma:yes>|NONFINITE<role:free&comma:yes>
 //	Add: role:loose
 //	Recursivity: 2
-func dpNoteAt152InClauses(m *engine.Matcher) {
+func dpNoteAt152(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10242,27 +10974,23 @@ func dpNoteAt152InClauses(m *engine.Matcher) {
 
 // dpNoteAt156 is ../romance/clauses.dp:156.
 //
-//	Note: [VP] [LEFTOVER]* FREE<mark:sub|rel>|NONFINITE<role:free>
+//	Note: [VP] FREE<mark:sub|rel>|NONFINITE<role:free>
 //	Add: role:advcl
 //	Recursivity: 2
 func dpNoteAt156(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpVP]
-		context2 := b[dpLEFTOVER]
 		heads := b[dpFREE]&b[dpMarkIsRelOrSub] | b[dpNONFINITE]&b[dpRoleIsFree]
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
 		head := m.Take()
 		m.Set(head, dpValueRoleAdvcl)
 	}
@@ -10416,14 +11144,15 @@ func dpAdvclRAt174(m *engine.Matcher) {
 
 // dpAdvclRAt176 is step 5 of 9 in ../romance/clauses.dp:168.
 //
-//	AdvclR: FINITE [NONFINITE|LEFTOVER]* VP<role:loose> -[EMBEDDED]
+//	AdvclR: FINITE|VP<role:xcomp> [NONFINITE<role:free|advcl|linked|peer|loose|ccomp|csubj>|LEFTOVER]* VP<role:loose> \
+//	-[EMBEDDED]
 //	NEXT
 func dpAdvclRAt176(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpFINITE]
-		context2 := b[dpNONFINITE] | b[dpLEFTOVER]
+		heads := b[dpFINITE] | b[dpVP]&b[dpRoleIsXcomp]
+		context2 := b[dpNONFINITE]&b[dpRoleIsAdvclOrCcompOrCsubj] | b[dpLEFTOVER]
 		dependents := b[dpVP] & b[dpRoleIsLoose]
 		forbidden4 := b[dpEMBEDDED]
 
@@ -10443,11 +11172,11 @@ func dpAdvclRAt176(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt178 is step 6 of 9 in ../romance/clauses.dp:168.
+// dpConjAt179 is step 6 of 9 in ../romance/clauses.dp:168.
 //
 //	Conj: VP [LEFTOVER]* VP<role:peer> -[EMBEDDED]
 //	NEXT
-func dpConjAt178(m *engine.Matcher) {
+func dpConjAt179(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10472,11 +11201,11 @@ func dpConjAt178(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt180 is step 7 of 9 in ../romance/clauses.dp:168.
+// dpConjAt181 is step 7 of 9 in ../romance/clauses.dp:168.
 //
 //	Conj: FINITE [NONFINITE|LEFTOVER]* VP<role:conj> -[EMBEDDED]
 //	NEXT
-func dpConjAt180(m *engine.Matcher) {
+func dpConjAt181(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10501,11 +11230,11 @@ func dpConjAt180(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt182 is step 8 of 9 in ../romance/clauses.dp:168.
+// dpConjAt183 is step 8 of 9 in ../romance/clauses.dp:168.
 //
 //	Conj: MAIN [EMBEDDED|LEFTOVER]* VP<role:sequel> -[EMBEDDED]
 //	NEXT
-func dpConjAt182(m *engine.Matcher) {
+func dpConjAt183(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10530,11 +11259,11 @@ func dpConjAt182(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt184 is step 9 of 9 in ../romance/clauses.dp:168.
+// dpNoteAt185 is step 9 of 9 in ../romance/clauses.dp:168.
 //
 //	Note: VP [LEFTOVER]* [EMBEDDED] -[EMBEDDED]
 //	Recursivity: 12
-func dpNoteAt184(m *engine.Matcher) {
+func dpNoteAt185(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10559,11 +11288,11 @@ func dpNoteAt184(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt189 is ../romance/clauses.dp:189.
+// dpNoteAt190InClauses is ../romance/clauses.dp:190.
 //
 //	Note: LINKED
 //	Remove
-func dpNoteAt189(m *engine.Matcher) {
+func dpNoteAt190InClauses(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10579,15 +11308,78 @@ func dpNoteAt189(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt4 is ../romance/sentence.dp:4.
+// dpPunctRAt4 is step 1 of 2 in ../romance/sentence.dp:4.
 //
-//	PunctR: VP<role:fronted>|ADJUNCT Fc [PHRASE|Fc]* [MAIN]
-//	Recursivity: 1
+//	PunctR: ^ NP<det:no> Fg [PREVERBAL]* [FINITE]
+//	NEXT
 func dpPunctRAt4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVP]&b[dpRoleIsFronted] | b[dpADJUNCT]
+		heads := b[dpNP] & b[dpDetIsNo]
+		dependents := b[dpFg]
+		context4 := b[dpPREVERBAL]
+		context5 := b[dpFINITE]
+
+		at := b[engine.Live]
+		at &= context5
+		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+	}
+}
+
+// dpParataxisAt6 is step 2 of 2 in ../romance/sentence.dp:4.
+//
+//	Parataxis: ^ NP<det:no> [Fg] [PREVERBAL]* FINITE
+func dpParataxisAt6(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNP] & b[dpDetIsNo]
+		context3 := b[dpFg]
+		context4 := b[dpPREVERBAL]
+		dependents := b[dpFINITE]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		word3 := m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.Link(dpRelationParataxis, head, dependent, engine.None)
+		m.Remove(word3)
+		m.Remove(dependent)
+	}
+}
+
+// dpPunctRAt10InSentence is ../romance/sentence.dp:10.
+//
+//	PunctR: VP<role:fronted>|ADJUNCT|AP Fc [PHRASE|Fc]* [MAIN]
+//	Recursivity: 1
+func dpPunctRAt10InSentence(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP]&b[dpRoleIsFronted] | b[dpADJUNCT] | b[dpAP]
 		dependents := b[dpFc]
 		context3 := b[dpPHRASE] | b[dpFc]
 		context4 := b[dpMAIN]
@@ -10610,11 +11402,11 @@ func dpPunctRAt4(m *engine.Matcher) {
 	}
 }
 
-// dpCsubjLAt7 is ../romance/sentence.dp:7.
+// dpCsubjLAt13 is ../romance/sentence.dp:13.
 //
 //	CsubjL: INFINITIVE<role:fronted&prep:no>|VP<role:fronted&mark:que|rel> MAIN<subj:no>
 //	Add: subj:yes
-func dpCsubjLAt7(m *engine.Matcher) {
+func dpCsubjLAt13(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10636,11 +11428,11 @@ func dpCsubjLAt7(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt10 is ../romance/sentence.dp:10.
+// dpSubjLAt16 is ../romance/sentence.dp:16.
 //
 //	SubjL: NP<role:free|subject> [LEFTOVER|VP<role:fronted>]* MAIN<subj:no>
 //	Add: subj:yes
-func dpSubjLAt10(m *engine.Matcher) {
+func dpSubjLAt16(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10665,11 +11457,11 @@ func dpSubjLAt10(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclLAt13 is ../romance/sentence.dp:13.
+// dpAdvclLAt19 is ../romance/sentence.dp:19.
 //
 //	AdvclL: VP<role:fronted> [LEFTOVER]* MAIN
 //	Recursivity: 2
-func dpAdvclLAt13(m *engine.Matcher) {
+func dpAdvclLAt19(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10693,11 +11485,11 @@ func dpAdvclLAt13(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt16 is ../romance/sentence.dp:16.
+// dpCcAt22 is ../romance/sentence.dp:22.
 //
 //	Cc: AND<late:yes> [PUNCT]* PHRASE
 //	Add: cc:yes
-func dpCcAt16(m *engine.Matcher) {
+func dpCcAt22(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10722,17 +11514,17 @@ func dpCcAt16(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt21 is ../romance/sentence.dp:21.
+// dpSubjLAt27 is ../romance/sentence.dp:27.
 //
-//	SubjL: ^ [PUNCT|AND]* NP<det:A|D|P|I>|NAME<cat:np> [Fc|ADJUNCT]* MAIN
-func dpSubjLAt21(m *engine.Matcher) {
+//	SubjL: ^ [PUNCT|AND]* NP<det:A|D|P|I>|NAME<cat:np> [PUNCT|ADJUNCT]* FINITE
+func dpSubjLAt27(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context2 := b[dpPUNCT] | b[dpAND]
 		dependents := b[dpNP]&b[dpDetIsAOrDOrIOrP] | b[dpNAME]&b[dpCatIsNp]
-		context4 := b[dpFc] | b[dpADJUNCT]
-		heads := b[dpMAIN]
+		context4 := b[dpPUNCT] | b[dpADJUNCT]
+		heads := b[dpFINITE]
 
 		at := b[engine.Live]
 		at &= heads
@@ -10754,11 +11546,11 @@ func dpSubjLAt21(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt25 is ../romance/sentence.dp:25.
+// dpAdjunctLAt31 is ../romance/sentence.dp:31.
 //
 //	AdjunctL: ^ [LEFTOVER]* NONVERB [LEFTOVER]* MAIN
 //	Recursivity: 4
-func dpAdjunctLAt25(m *engine.Matcher) {
+func dpAdjunctLAt31(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10787,10 +11579,10 @@ func dpAdjunctLAt25(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesAt30InSentence is ../romance/sentence.dp:30.
+// dpSeriesAt36 is ../romance/sentence.dp:36.
 //
 //	Series: MAIN Fc|STOP MAIN [X]* [VP<role:report>]
-func dpSeriesAt30InSentence(m *engine.Matcher) {
+func dpSeriesAt36(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10821,11 +11613,11 @@ func dpSeriesAt30InSentence(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt32 is ../romance/sentence.dp:32.
+// dpPunctRAt38 is ../romance/sentence.dp:38.
 //
 //	PunctR: VP PUNCT [PUNCT]* [VP<role:report>]
 //	Recursivity: 1
-func dpPunctRAt32(m *engine.Matcher) {
+func dpPunctRAt38(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10852,10 +11644,10 @@ func dpPunctRAt32(m *engine.Matcher) {
 	}
 }
 
-// dpQuotationAt35 is ../romance/sentence.dp:35.
+// dpQuotationAt41 is ../romance/sentence.dp:41.
 //
 //	Quotation: VP VP<role:report>
-func dpQuotationAt35(m *engine.Matcher) {
+func dpQuotationAt41(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10875,10 +11667,10 @@ func dpQuotationAt35(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt39 is ../romance/sentence.dp:39.
+// dpAdjunctLAt45 is ../romance/sentence.dp:45.
 //
 //	AdjunctL: ^ [PUNCT]* ADJUNCT<late:yes> [Fc|Fd]? NP|AP|VP
-func dpAdjunctLAt39(m *engine.Matcher) {
+func dpAdjunctLAt45(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10907,11 +11699,11 @@ func dpAdjunctLAt39(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt45 is ../romance/sentence.dp:45.
+// dpPunctLAt51 is ../romance/sentence.dp:51.
 //
 //	PunctL: Fc|Fx [PUNCT]* PHRASE
 //	Add: comma:yes
-func dpPunctLAt45(m *engine.Matcher) {
+func dpPunctLAt51(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10936,11 +11728,11 @@ func dpPunctLAt45(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt48 is ../romance/sentence.dp:48.
+// dpPunctLAt54InSentence is ../romance/sentence.dp:54.
 //
 //	PunctL: Fc|STOP [PUNCT]* PHRASE
 //	Recursivity: 1
-func dpPunctLAt48(m *engine.Matcher) {
+func dpPunctLAt54InSentence(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10964,38 +11756,34 @@ func dpPunctLAt48(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt53 is ../romance/sentence.dp:53.
+// dpConjAt59 is ../romance/sentence.dp:59.
 //
-//	Conj: PHRASE<late:yes> [PUNCT]* PHRASE<cc:yes>
-func dpConjAt53(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+//	Conj: PHRASE<late:yes> PHRASE<cc:yes>
+func dpConjAt59(m *engine.Matcher) {
+	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpPHRASE] & b[dpLateIsYes]
-		context2 := b[dpPUNCT]
 		dependents := b[dpPHRASE] & b[dpCcIsYes]
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
 		dependent := m.Take()
 		m.Link(dpRelationConj, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// dpBesideAt55 is ../romance/sentence.dp:55.
+// dpBesideAt61 is ../romance/sentence.dp:61.
 //
 //	Beside: FINITE<late:yes> FINITE<comma:yes&role:free>
 //	Recursivity: 2
-func dpBesideAt55(m *engine.Matcher) {
+func dpBesideAt61(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11015,10 +11803,10 @@ func dpBesideAt55(m *engine.Matcher) {
 	}
 }
 
-// dpObjRAt60 is ../romance/sentence.dp:60.
+// dpObjRAt66 is ../romance/sentence.dp:66.
 //
 //	ObjR: VP<obj:no&late:yes> NP
-func dpObjRAt60(m *engine.Matcher) {
+func dpObjRAt66(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11038,10 +11826,10 @@ func dpObjRAt60(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt62 is ../romance/sentence.dp:62.
+// dpAdjunctRAt68 is ../romance/sentence.dp:68.
 //
 //	AdjunctR: VP<late:yes> NP
-func dpAdjunctRAt62(m *engine.Matcher) {
+func dpAdjunctRAt68(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11061,10 +11849,10 @@ func dpAdjunctRAt62(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt64 is ../romance/sentence.dp:64.
+// dpAdjunctRAt70 is ../romance/sentence.dp:70.
 //
 //	AdjunctR: VP<late:yes> ADJUNCT
-func dpAdjunctRAt64(m *engine.Matcher) {
+func dpAdjunctRAt70(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11084,10 +11872,10 @@ func dpAdjunctRAt64(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt66 is ../romance/sentence.dp:66.
+// dpApposAt72 is ../romance/sentence.dp:72.
 //
 //	Appos: NOMINAL<late:yes>|NONVERB<late:yes> NP
-func dpApposAt66(m *engine.Matcher) {
+func dpApposAt72(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11107,10 +11895,10 @@ func dpApposAt66(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt68 is ../romance/sentence.dp:68.
+// dpNmodAt74 is ../romance/sentence.dp:74.
 //
 //	Nmod: NONVERB<late:yes> PP
-func dpNmodAt68(m *engine.Matcher) {
+func dpNmodAt74(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11130,11 +11918,11 @@ func dpNmodAt68(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisAt70 is ../romance/sentence.dp:70.
+// dpParataxisAt76 is ../romance/sentence.dp:76.
 //
-//	Parataxis: ^ [PUNCT]* PHRASE<last:yes> [PUNCT]* WORD
+//	Parataxis: ^ [PUNCT]* PHRASE<last:yes> [PUNCT]? WORD
 //	Recursivity: 8
-func dpParataxisAt70(m *engine.Matcher) {
+func dpParataxisAt76(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11145,7 +11933,7 @@ func dpParataxisAt70(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		b[dpSpare2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
 		at |= b[dpSpare2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
@@ -11156,18 +11944,18 @@ func dpParataxisAt70(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipOne(dpSpare2)
 		dependent := m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// dpPunctLAt75 is ../romance/sentence.dp:75.
+// dpPunctLAt81 is ../romance/sentence.dp:81.
 //
 //	PunctL: PUNCT<last:yes> WORD
 //	Recursivity: 3
-func dpPunctLAt75(m *engine.Matcher) {
+func dpPunctLAt81(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11187,11 +11975,11 @@ func dpPunctLAt75(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt78 is ../romance/sentence.dp:78.
+// dpPunctRAt84 is ../romance/sentence.dp:84.
 //
 //	PunctR: WORD<last:yes> PUNCT|SENT
 //	Recursivity: 5
-func dpPunctRAt78(m *engine.Matcher) {
+func dpPunctRAt84(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11211,11 +11999,11 @@ func dpPunctRAt78(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt84 is ../romance/sentence.dp:84.
+// dpNoteAt90 is ../romance/sentence.dp:90.
 //
 //	Note: X<late:yes>
 //	Declare: last:yes
-func dpNoteAt84(m *engine.Matcher) {
+func dpNoteAt90(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11231,11 +12019,11 @@ func dpNoteAt84(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt87 is ../romance/sentence.dp:87.
+// dpNoteAt93InSentence is ../romance/sentence.dp:93.
 //
 //	Note: X
 //	Declare: late:yes
-func dpNoteAt87(m *engine.Matcher) {
+func dpNoteAt93InSentence(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11399,19 +12187,18 @@ func dpTreeAt35(tree *engine.TreePattern) {
 
 // dpTreeAt40 is ../romance/revisions.dp:40.
 //
-//	Tree: noun -nmod-> phrase -case-> preposition; noun -appos-> apposition next preposition
-//	Attach: phrase apposition
+//	Tree: verb=VP<passive:yes> -obj-> subject; not verb -nsubj-> _
+//	Label: subject nsubj
 func dpTreeAt40(tree *engine.TreePattern) {
-	noun := tree.Each(nil)
-	phrase := tree.Each(nil)
-	preposition := tree.Each(nil)
-	apposition := tree.Each(nil)
-	tree.Child(noun, phrase, "nmod")
-	tree.Child(phrase, preposition, "case")
-	tree.Child(noun, apposition, "appos")
-	tree.Next(apposition, preposition)
+	verb := tree.Each(engine.All{dpVP, dpPassiveIsYes})
+	subject := tree.Each(nil)
+	tree.Child(verb, subject, "obj")
 
-	tree.Attach(phrase, apposition, "")
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Child(verb, node3, "nsubj")
+
+	tree.Label(subject, "nsubj")
 }
 
 // dpTreeAt45 is ../romance/revisions.dp:45.
@@ -11563,9 +12350,96 @@ func dpTreeAt76(tree *engine.TreePattern) {
 
 // dpTreeAt81 is ../romance/revisions.dp:81.
 //
+//	Tree: first -conj-> second -conj-> third; not second -cc-> _
+//	Attach: third first
+func dpTreeAt81(tree *engine.TreePattern) {
+	first := tree.Each(nil)
+	second := tree.Each(nil)
+	third := tree.Each(nil)
+	tree.Child(first, second, "conj")
+	tree.Child(second, third, "conj")
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Child(second, node4, "cc")
+
+	tree.Attach(third, first, "")
+}
+
+// dpTreeAt86 is ../romance/revisions.dp:86.
+//
+//	Tree: verb=VP<role:report> --> quotation -punct-> comma=Fc; Frc next comma before verb; not quotation -punct-> Fra
+//	Attach: comma verb
+func dpTreeAt86(tree *engine.TreePattern) {
+	verb := tree.Each(engine.All{dpVP, dpRoleIsReport})
+	quotation := tree.Each(nil)
+	comma := tree.Each(dpFc)
+	node4 := tree.Some(dpFrc)
+	tree.Child(verb, quotation)
+	tree.Child(quotation, comma, "punct")
+	tree.Next(node4, comma)
+	tree.Before(comma, verb)
+
+	not1 := tree.Not()
+	node5 := not1.Some(dpFra)
+	not1.Child(quotation, node5, "punct")
+
+	tree.Attach(comma, verb, "")
+}
+
+// dpTreeAt91 is ../romance/revisions.dp:91.
+//
+//	Tree: noun=NOUN -nmod-> phrase; noun -appos|conj-> nearer=NOUN before phrase; not nearer before Fc|CLOSE before phrase
+//	Attach: phrase nearer
+func dpTreeAt91(tree *engine.TreePattern) {
+	noun := tree.Each(dpNOUN)
+	phrase := tree.Each(nil)
+	nearer := tree.Each(dpNOUN)
+	tree.Child(noun, phrase, "nmod")
+	tree.Child(noun, nearer, "appos", "conj")
+	tree.Before(nearer, phrase)
+
+	not1 := tree.Not()
+	node4 := not1.Some(engine.Any{dpFc, dpCLOSE})
+	not1.Before(nearer, node4)
+	not1.Before(node4, phrase)
+
+	tree.Attach(phrase, nearer, "")
+}
+
+// dpTreeAt96 is ../romance/revisions.dp:96.
+//
+//	Tree: _ -advcl-> phrase=PP; not phrase -cop|mark-> _
+//	Label: phrase obl
+func dpTreeAt96(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	phrase := tree.Each(dpPP)
+	tree.Child(node1, phrase, "advcl")
+
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Child(phrase, node3, "cop", "mark")
+
+	tree.Label(phrase, "obl")
+}
+
+// dpTreeAt101 is ../romance/revisions.dp:101.
+//
+//	Tree: VERB -iobj-> pronoun=_<Case:Acc>
+//	Label: pronoun obj
+func dpTreeAt101(tree *engine.TreePattern) {
+	node1 := tree.Each(dpVERB)
+	pronoun := tree.Each(dpCaseIsAcc)
+	tree.Child(node1, pronoun, "iobj")
+
+	tree.Label(pronoun, "obj")
+}
+
+// dpTreeAt106 is ../romance/revisions.dp:106.
+//
 //	Tree: root --> word -punct-> stop=SENT; not _ --> root
 //	Attach: stop root
-func dpTreeAt81(tree *engine.TreePattern) {
+func dpTreeAt106(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	word := tree.Each(nil)
 	stop := tree.Each(dpSENT)
@@ -11683,8 +12557,8 @@ const (
 	dpLemmaIsAOrDe
 	dpTokenIsDebidoOrFrente
 	dpLemmaIsAOrCon
-	dpLemmaIsAdemas
-	dpTokenIsAsiOrDadoOrIgual
+	dpLemmaIsAcercaOrAdemas
+	dpTokenIsAsiOrDadoOrMientras
 	dpLemmaIsQue
 	dpLemmaIsAOrDeOrEnOrUno
 	dpTokenInBeforeQue
@@ -11712,7 +12586,13 @@ const (
 	dpTokenIsMenosOrRespectoOrVez
 	dpTokenIsElOrLo
 	dpTokenIsCaboOrLargoOrMargen
+	dpTokenIsIgualOrTiempo
 	dpTokenIsDedoOrDiario
+	dpExtPosIsADV
+	dpTypeIsA
+	dpExtPosIsCCONJOrSCONJ
+	dpExtPosIsADP
+	dpExtPosIsSCONJ
 	dpFt
 	dpFz
 	dpTokenLike09
@@ -11761,15 +12641,18 @@ const (
 	dpTokenIsLo
 	dpCatIsClitic
 	dpTypeIsM
-	dpTypeIsA
 	dpFunctionIsP
 	dpLemmaInTime
 	dpLemmaInDay
 	dpLemmaIsTanto
 	dpLemmaInAs
+	dpTokenLikeDDD
+	dpLemmaIsHoraOrHoras
 	dpLemmaIsAindaOrAindaOrAun
 	dpLemmaIsMaisOrMenosOrMoins
+	dpLemmaIsAindaOrAindaOrAunV2
 	dpLemmaInDegree
+	dpLemmaInOnly
 	dpTypeIsGOrQ
 	dpTypeIsI
 	dpCatIsAdv
@@ -11784,10 +12667,13 @@ const (
 	dpLemmaIsCujoOrCuxoOrCuyo
 	dpTypeIsDOrIOrP
 	dpTypeIsP
+	dpUposIsX
 	dpCatIsNpOrRel
 	dpDetIsNo
 	dpTypeIsT
 	dpDetIsT
+	dpLemmaIsAposOrAteOrDeOrPara
+	dpPersonIs1Or2Or3
 	dpCatIsVp
 	dpModeIsIOrMOrS
 	dpLemmaInRelational
@@ -11795,7 +12681,6 @@ const (
 	dpLemmaInFocus
 	dpModeIsGOrN
 	dpTypeIsN
-	dpLemmaInOnly
 	dpLemmaInMonth
 	dpPrepInDe
 	dpLemmaInModal
@@ -11853,6 +12738,7 @@ const (
 	dpPrepIsContraOrParaOrSobre
 	dpPrepInPor
 	dpRoleIsNmod
+	dpRoleIsComplementOrFree
 	dpLemmaInNounPor
 	dpDetIsIOrNo
 	dpPrepIsAs
@@ -11881,6 +12767,7 @@ const (
 	dpDetIsAOrDOrIOrP
 	dpLemmaInBut
 	dpRoleIsConjunct
+	dpCcIsYes
 	dpRoleIsAppos
 	dpCommaIsYes
 	dpRoleIsComplementOrConjunct
@@ -11915,7 +12802,6 @@ const (
 	dpRoleIsReport
 	dpMarkIsNoOrSub
 	dpDetIsA
-	dpCcIsYes
 	dpMarkIsQueOrRelOrSub
 	dpRoleIsSequel
 	dpTenseIsS
@@ -11931,6 +12817,7 @@ const (
 	dpRoleIsCcomp
 	dpRoleIsCsubj
 	dpRoleIsAdvcl
+	dpRoleIsAdvclOrCcompOrCsubj
 	dpRoleIsLoose
 	dpRoleIsPeer
 	dpRoleIsConj
@@ -11939,8 +12826,8 @@ const (
 	dpLateIsYes
 	dpLastIsYes
 	dpUposIsVERB
-	dpUposIsX
 	dpUposIsSCONJ
+	dpCaseIsAcc
 	dpWORD
 	dpDE
 	dpQUE
@@ -11953,34 +12840,34 @@ const (
 	dpUNQUOTED
 	dpREL
 	dpAP
-	dpPP
 	dpNP
+	dpPP
 	dpCLITIC
 	dpARTICLE
 	dpAND
 	dpEDGE
 	dpNAME
+	dpADVP
 	dpVP
 	dpFINITE
-	dpADVP
 	dpAUX
 	dpREFLEXIVE
 	dpDATIVE
 	dpCOPULA
-	dpNONVERB
 	dpINFINITIVE
+	dpNONVERB
 	dpNONFINITE
 	dpGERUND
 	dpPREVERBAL
 	dpPHRASE
 	dpUNBRACKETED
+	dpADJUNCT
 	dpHOST
 	dpMAIN
 	dpPARTICIPLE
 	dpACTION
 	dpNMOD
 	dpRELATIVE
-	dpADJUNCT
 	dpLINKED
 	dpCONJUNCT
 	dpAPPOSITIVE
@@ -11996,7 +12883,6 @@ const (
 	dpSpare2
 	dpSpare3
 	dpSpare4
-	dpSpare5
 	deppcGenMasks
 )
 
@@ -12017,28 +12903,29 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpUNQUOTED, Test: engine.Any{dpWORD, dpFc, dpSTOP, dpOPEN, dpCLOSE, dpFia, dpFaa}},
 	{Mask: dpREL, Test: engine.All{dpWORD, dpCatIsRel}},
 	{Mask: dpAP, Test: engine.All{dpWORD, dpCatIsAp}},
-	{Mask: dpPP, Test: engine.All{dpWORD, dpCatIsPp}},
 	{Mask: dpNP, Test: engine.All{dpWORD, dpCatIsNp}},
+	{Mask: dpPP, Test: engine.All{dpWORD, dpCatIsPp}},
 	{Mask: dpCLITIC, Test: engine.All{dpPRO, dpCatIsClitic}},
 	{Mask: dpARTICLE, Test: engine.All{dpDT, dpTypeIsA}},
 	{Mask: dpAND, Test: engine.All{dpCONJ, dpTypeIsC}},
 	{Mask: dpEDGE, Test: engine.Any{dpPUNCT, dpSENT}},
 	{Mask: dpNAME, Test: engine.All{dpNOUN, dpTypeIsP}},
+	{Mask: dpADVP, Test: engine.All{dpWORD, dpCatIsAdv}},
 	{Mask: dpVP, Test: engine.All{dpWORD, dpCatIsVp}},
 	{Mask: dpFINITE, Test: engine.All{dpVP, dpModeIsIOrMOrS}},
-	{Mask: dpADVP, Test: engine.All{dpWORD, dpCatIsAdv}},
 	{Mask: dpAUX, Test: engine.All{dpVERB, dpCatIsAux}},
 	{Mask: dpREFLEXIVE, Test: engine.Any{engine.All{dpCLITIC, dpTokenInReflexive}, engine.All{dpCLITIC,
 		dpLemmaIsSe}}},
 	{Mask: dpDATIVE, Test: engine.All{dpCLITIC, dpTokenInDative}},
 	{Mask: dpCOPULA, Test: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}},
-	{Mask: dpNONVERB, Test: engine.Any{dpNP, dpPP, dpAP, dpADVP}},
 	{Mask: dpINFINITIVE, Test: engine.All{dpVP, dpModeIsN}},
+	{Mask: dpNONVERB, Test: engine.Any{dpNP, dpPP, dpAP, dpADVP}},
 	{Mask: dpNONFINITE, Test: engine.All{dpVP, dpModeIs0OrGOrNOrP}},
 	{Mask: dpGERUND, Test: engine.All{dpVP, dpModeIsG}},
 	{Mask: dpPREVERBAL, Test: engine.Any{dpNONVERB, dpAND, dpFc, dpNONFINITE}},
 	{Mask: dpPHRASE, Test: engine.Any{dpNONVERB, dpVP}},
 	{Mask: dpUNBRACKETED, Test: engine.Any{dpWORD, dpFc, dpSTOP, dpFra, dpFrc, dpFe}},
+	{Mask: dpADJUNCT, Test: engine.Any{dpPP, dpADVP}},
 	{Mask: dpHOST, Test: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpADJ, dpCatIsNpOrPp},
 		engine.All{dpDT, dpCatIsNpOrPp}}},
 	{Mask: dpMAIN, Test: engine.All{dpFINITE, dpRoleIsFree, dpMarkIsNo}},
@@ -12047,7 +12934,6 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpNMOD, Test: engine.All{dpWORD, dpRoleIsNmod}},
 	{Mask: dpRELATIVE, Test: engine.Any{engine.All{dpREL, dpDetIsNo}, engine.All{dpREL, dpCaseIsO}, engine.All{
 		dpADV, dpCatIsRel}}},
-	{Mask: dpADJUNCT, Test: engine.Any{dpPP, dpADVP}},
 	{Mask: dpLINKED, Test: engine.All{dpVP, dpRoleIsLinked}},
 	{Mask: dpCONJUNCT, Test: engine.All{dpWORD, dpRoleIsConjunct}},
 	{Mask: dpAPPOSITIVE, Test: engine.All{dpWORD, dpRoleIsAppos}},
@@ -12081,10 +12967,10 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsAOrDe:    {Feature: dpFeatureLemma, Values: []string{"a", "de"}},
 	dpTokenIsDebidoOrFrente: {Feature: dpFeatureToken, Values: []string{"Debido", "Frente", "Gracias", "Junto",
 		"Merced", "Pese", "Respecto", "debido", "frente", "gracias", "junto", "merced", "pese", "respecto"}},
-	dpLemmaIsAOrCon: {Feature: dpFeatureLemma, Values: []string{"a", "con"}},
-	dpLemmaIsAdemas: {Feature: dpFeatureLemma, Values: []string{"además"}},
-	dpTokenIsAsiOrDadoOrIgual: {Feature: dpFeatureToken, Values: []string{"Así", "Dado", "Igual", "Mientras",
-		"Puesto", "Siempre", "Ya", "así", "dado", "igual", "mientras", "puesto", "siempre", "ya"}},
+	dpLemmaIsAOrCon:         {Feature: dpFeatureLemma, Values: []string{"a", "con"}},
+	dpLemmaIsAcercaOrAdemas: {Feature: dpFeatureLemma, Values: []string{"acerca", "además", "dentro"}},
+	dpTokenIsAsiOrDadoOrMientras: {Feature: dpFeatureToken, Values: []string{"Así", "Dado", "Mientras", "Puesto",
+		"Siempre", "Ya", "así", "dado", "mientras", "puesto", "siempre", "ya"}},
 	dpLemmaIsQue:                {Feature: dpFeatureLemma, Values: []string{"que"}},
 	dpLemmaIsAOrDeOrEnOrUno:     {Feature: dpFeatureLemma, Values: []string{"a", "de", "en", "uno"}},
 	dpTokenInBeforeQue:          {Feature: dpFeatureToken, Class: dpClassBeforeQue},
@@ -12119,8 +13005,14 @@ var deppcGenAtoms = []engine.Atom{
 	dpTokenIsMenosOrRespectoOrVez: {Feature: dpFeatureToken, Values: []string{"menos", "respecto", "vez"}},
 	dpTokenIsElOrLo:               {Feature: dpFeatureToken, Values: []string{"el", "lo"}},
 	dpTokenIsCaboOrLargoOrMargen:  {Feature: dpFeatureToken, Values: []string{"cabo", "largo", "margen"}},
+	dpTokenIsIgualOrTiempo:        {Feature: dpFeatureToken, Values: []string{"igual", "tiempo"}},
 	dpTokenIsDedoOrDiario: {Feature: dpFeatureToken, Values: []string{"dedo", "diario", "domicilio", "fondo",
 		"mano", "pie", "tiempo"}},
+	dpExtPosIsADV:               {Feature: dpFeatureExtPos, Values: []string{"ADV"}},
+	dpTypeIsA:                   {Feature: dpFeatureType, Values: []string{"A"}},
+	dpExtPosIsCCONJOrSCONJ:      {Feature: dpFeatureExtPos, Values: []string{"CCONJ", "SCONJ"}},
+	dpExtPosIsADP:               {Feature: dpFeatureExtPos, Values: []string{"ADP"}},
+	dpExtPosIsSCONJ:             {Feature: dpFeatureExtPos, Values: []string{"SCONJ"}},
 	dpFt:                        {Feature: dpFeatureTag, Values: []string{"Ft"}},
 	dpFz:                        {Feature: dpFeatureTag, Values: []string{"Fz"}},
 	dpTokenLike09:               {Feature: dpFeatureToken, Pattern: "^(?:(?:.*[0-9].*))$"},
@@ -12169,35 +13061,42 @@ var deppcGenAtoms = []engine.Atom{
 	dpTokenIsLo:                 {Feature: dpFeatureToken, Values: []string{"lo"}},
 	dpCatIsClitic:               {Feature: dpFeatureCat, Values: []string{"clitic"}},
 	dpTypeIsM:                   {Feature: dpFeatureType, Values: []string{"M"}},
-	dpTypeIsA:                   {Feature: dpFeatureType, Values: []string{"A"}},
 	dpFunctionIsP:               {Feature: dpFeatureFunction, Values: []string{"P"}},
 	dpLemmaInTime:               {Feature: dpFeatureLemma, Class: dpClassTime},
 	dpLemmaInDay:                {Feature: dpFeatureLemma, Class: dpClassDay},
 	dpLemmaIsTanto:              {Feature: dpFeatureLemma, Values: []string{"tanto"}},
 	dpLemmaInAs:                 {Feature: dpFeatureLemma, Class: dpClassAs},
+	dpTokenLikeDDD:              {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d+[.:]\\d\\d))$"},
+	dpLemmaIsHoraOrHoras:        {Feature: dpFeatureLemma, Values: []string{"hora", "horas"}},
 	dpLemmaIsAindaOrAindaOrAun: {Feature: dpFeatureLemma, Values: []string{"ainda", "aínda", "aún", "beaucoup",
 		"encore", "moito", "mucho", "muito", "todavía"}},
 	dpLemmaIsMaisOrMenosOrMoins: {Feature: dpFeatureLemma, Values: []string{"mais", "menos", "moins", "máis",
 		"más", "plus"}},
-	dpLemmaInDegree:            {Feature: dpFeatureLemma, Class: dpClassDegree},
-	dpTypeIsGOrQ:               {Feature: dpFeatureType, Values: []string{"G", "Q"}},
-	dpTypeIsI:                  {Feature: dpFeatureType, Values: []string{"I"}},
-	dpCatIsAdv:                 {Feature: dpFeatureCat, Values: []string{"adv"}},
-	dpModeIsP:                  {Feature: dpFeatureMode, Values: []string{"P"}},
-	dpLemmaLikeMente:           {Feature: dpFeatureLemma, Pattern: "^(?:(?:.+mente?))$"},
-	dpLemmaInApproximator:      {Feature: dpFeatureLemma, Class: dpClassApproximator},
-	dpPUNCT:                    {Feature: dpFeatureTag, Pattern: "^(?:(?:F[a-z]+))$"},
-	dpSENT:                     {Feature: dpFeatureTag, Values: []string{"SENT"}},
-	dpLemmaInGoverning:         {Feature: dpFeatureLemma, Class: dpClassGoverning},
-	dpLemmaIsNoOrNonOrNao:      {Feature: dpFeatureLemma, Values: []string{"no", "non", "não"}},
-	dpLemmaInComparative:       {Feature: dpFeatureLemma, Class: dpClassComparative},
-	dpLemmaIsCujoOrCuxoOrCuyo:  {Feature: dpFeatureLemma, Values: []string{"cujo", "cuxo", "cuyo"}},
-	dpTypeIsDOrIOrP:            {Feature: dpFeatureType, Values: []string{"D", "I", "P"}},
-	dpTypeIsP:                  {Feature: dpFeatureType, Values: []string{"P"}},
-	dpCatIsNpOrRel:             {Feature: dpFeatureCat, Values: []string{"np", "rel"}},
-	dpDetIsNo:                  {Feature: dpFeatureDet, Values: []string{"no"}},
-	dpTypeIsT:                  {Feature: dpFeatureType, Values: []string{"T"}},
-	dpDetIsT:                   {Feature: dpFeatureDet, Values: []string{"T"}},
+	dpLemmaIsAindaOrAindaOrAunV2: {Feature: dpFeatureLemma, Values: []string{"ainda", "aínda", "aún"}},
+	dpLemmaInDegree:              {Feature: dpFeatureLemma, Class: dpClassDegree},
+	dpLemmaInOnly:                {Feature: dpFeatureLemma, Class: dpClassOnly},
+	dpTypeIsGOrQ:                 {Feature: dpFeatureType, Values: []string{"G", "Q"}},
+	dpTypeIsI:                    {Feature: dpFeatureType, Values: []string{"I"}},
+	dpCatIsAdv:                   {Feature: dpFeatureCat, Values: []string{"adv"}},
+	dpModeIsP:                    {Feature: dpFeatureMode, Values: []string{"P"}},
+	dpLemmaLikeMente:             {Feature: dpFeatureLemma, Pattern: "^(?:(?:.+mente?))$"},
+	dpLemmaInApproximator:        {Feature: dpFeatureLemma, Class: dpClassApproximator},
+	dpPUNCT:                      {Feature: dpFeatureTag, Pattern: "^(?:(?:F[a-z]+))$"},
+	dpSENT:                       {Feature: dpFeatureTag, Values: []string{"SENT"}},
+	dpLemmaInGoverning:           {Feature: dpFeatureLemma, Class: dpClassGoverning},
+	dpLemmaIsNoOrNonOrNao:        {Feature: dpFeatureLemma, Values: []string{"no", "non", "não"}},
+	dpLemmaInComparative:         {Feature: dpFeatureLemma, Class: dpClassComparative},
+	dpLemmaIsCujoOrCuxoOrCuyo:    {Feature: dpFeatureLemma, Values: []string{"cujo", "cuxo", "cuyo"}},
+	dpTypeIsDOrIOrP:              {Feature: dpFeatureType, Values: []string{"D", "I", "P"}},
+	dpTypeIsP:                    {Feature: dpFeatureType, Values: []string{"P"}},
+	dpUposIsX:                    {Feature: dpFeatureUpos, Values: []string{"X"}},
+	dpCatIsNpOrRel:               {Feature: dpFeatureCat, Values: []string{"np", "rel"}},
+	dpDetIsNo:                    {Feature: dpFeatureDet, Values: []string{"no"}},
+	dpTypeIsT:                    {Feature: dpFeatureType, Values: []string{"T"}},
+	dpDetIsT:                     {Feature: dpFeatureDet, Values: []string{"T"}},
+	dpLemmaIsAposOrAteOrDeOrPara: {Feature: dpFeatureLemma, Values: []string{"após", "até", "de", "para", "por",
+		"sem", "sen"}},
+	dpPersonIs1Or2Or3:          {Feature: dpFeaturePerson, Values: []string{"1", "2", "3"}},
 	dpCatIsVp:                  {Feature: dpFeatureCat, Values: []string{"vp"}},
 	dpModeIsIOrMOrS:            {Feature: dpFeatureMode, Values: []string{"I", "M", "S"}},
 	dpLemmaInRelational:        {Feature: dpFeatureLemma, Class: dpClassRelational},
@@ -12205,7 +13104,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInFocus:             {Feature: dpFeatureLemma, Class: dpClassFocus},
 	dpModeIsGOrN:               {Feature: dpFeatureMode, Values: []string{"G", "N"}},
 	dpTypeIsN:                  {Feature: dpFeatureType, Values: []string{"N"}},
-	dpLemmaInOnly:              {Feature: dpFeatureLemma, Class: dpClassOnly},
 	dpLemmaInMonth:             {Feature: dpFeatureLemma, Class: dpClassMonth},
 	dpPrepInDe:                 {Feature: dpFeaturePrep, Class: dpClassDe},
 	dpLemmaInModal:             {Feature: dpFeatureLemma, Class: dpClassModal},
@@ -12264,6 +13162,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpPrepIsContraOrParaOrSobre: {Feature: dpFeaturePrep, Values: []string{"contra", "para", "sobre"}},
 	dpPrepInPor:                 {Feature: dpFeaturePrep, Class: dpClassPor},
 	dpRoleIsNmod:                {Feature: dpFeatureRole, Values: []string{"nmod"}},
+	dpRoleIsComplementOrFree:    {Feature: dpFeatureRole, Values: []string{"complement", "free"}},
 	dpLemmaInNounPor:            {Feature: dpFeatureLemma, Class: dpClassNounPor},
 	dpDetIsIOrNo:                {Feature: dpFeatureDet, Values: []string{"I", "no"}},
 	dpPrepIsAs:                  {Feature: dpFeaturePrep, Values: []string{"as"}},
@@ -12292,6 +13191,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpDetIsAOrDOrIOrP:           {Feature: dpFeatureDet, Values: []string{"A", "D", "I", "P"}},
 	dpLemmaInBut:                {Feature: dpFeatureLemma, Class: dpClassBut},
 	dpRoleIsConjunct:            {Feature: dpFeatureRole, Values: []string{"conjunct"}},
+	dpCcIsYes:                   {Feature: dpFeatureCc, Values: []string{"yes"}},
 	dpRoleIsAppos:               {Feature: dpFeatureRole, Values: []string{"appos"}},
 	dpCommaIsYes:                {Feature: dpFeatureComma, Values: []string{"yes"}},
 	dpRoleIsComplementOrConjunct: {Feature: dpFeatureRole, Values: []string{"complement", "conjunct", "free",
@@ -12329,7 +13229,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpRoleIsReport:        {Feature: dpFeatureRole, Values: []string{"report"}},
 	dpMarkIsNoOrSub:       {Feature: dpFeatureMark, Values: []string{"no", "sub"}},
 	dpDetIsA:              {Feature: dpFeatureDet, Values: []string{"A"}},
-	dpCcIsYes:             {Feature: dpFeatureCc, Values: []string{"yes"}},
 	dpMarkIsQueOrRelOrSub: {Feature: dpFeatureMark, Values: []string{"que", "rel", "sub"}},
 	dpRoleIsSequel:        {Feature: dpFeatureRole, Values: []string{"sequel"}},
 	dpTenseIsS:            {Feature: dpFeatureTense, Values: []string{"S"}},
@@ -12342,10 +13241,12 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInAsking:       {Feature: dpFeatureLemma, Class: dpClassAsking},
 	dpRoleIsAdvclOrCcompOrConj: {Feature: dpFeatureRole, Values: []string{"advcl", "ccomp", "conj", "csubj",
 		"linked", "loose", "peer", "sequel", "xcomp"}},
-	dpRoleIsXcomp:    {Feature: dpFeatureRole, Values: []string{"xcomp"}},
-	dpRoleIsCcomp:    {Feature: dpFeatureRole, Values: []string{"ccomp"}},
-	dpRoleIsCsubj:    {Feature: dpFeatureRole, Values: []string{"csubj"}},
-	dpRoleIsAdvcl:    {Feature: dpFeatureRole, Values: []string{"advcl"}},
+	dpRoleIsXcomp: {Feature: dpFeatureRole, Values: []string{"xcomp"}},
+	dpRoleIsCcomp: {Feature: dpFeatureRole, Values: []string{"ccomp"}},
+	dpRoleIsCsubj: {Feature: dpFeatureRole, Values: []string{"csubj"}},
+	dpRoleIsAdvcl: {Feature: dpFeatureRole, Values: []string{"advcl"}},
+	dpRoleIsAdvclOrCcompOrCsubj: {Feature: dpFeatureRole, Values: []string{"advcl", "ccomp", "csubj", "free",
+		"linked", "loose", "peer"}},
 	dpRoleIsLoose:    {Feature: dpFeatureRole, Values: []string{"loose"}},
 	dpRoleIsPeer:     {Feature: dpFeatureRole, Values: []string{"peer"}},
 	dpRoleIsConj:     {Feature: dpFeatureRole, Values: []string{"conj"}},
@@ -12354,8 +13255,8 @@ var deppcGenAtoms = []engine.Atom{
 	dpLateIsYes:      {Feature: dpFeatureLate, Values: []string{"yes"}},
 	dpLastIsYes:      {Feature: dpFeatureLast, Values: []string{"yes"}},
 	dpUposIsVERB:     {Feature: dpFeatureUpos, Values: []string{"VERB"}},
-	dpUposIsX:        {Feature: dpFeatureUpos, Values: []string{"X"}},
 	dpUposIsSCONJ:    {Feature: dpFeatureUpos, Values: []string{"SCONJ"}},
+	dpCaseIsAcc:      {Feature: dpFeatureCaseV2, Values: []string{"Acc"}},
 }
 
 // deppcGenSteps has the steps in order, each with three words in a row without which it cannot match.
@@ -12382,9 +13283,9 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Not{dpDT}, Word: engine.All{dpWORD, dpTokenIsDebidoOrFrente},
 		After: engine.All{dpPRP, dpLemmaIsAOrCon}},
 	{Apply: dpFixedAt24, Rule: &engine.Rule{File: "idioms.dp", Line: 24}, Idioms: true, Reach: 2,
-		Word: engine.All{dpWORD, dpLemmaIsAdemas}, After: dpDE},
+		Before: engine.All{dpWORD, dpLemmaIsAcercaOrAdemas}, Word: dpDE},
 	{Apply: dpFixedAt29, Rule: &engine.Rule{File: "idioms.dp", Line: 29}, Idioms: true, Reach: 2,
-		Word: engine.All{dpWORD, dpTokenIsAsiOrDadoOrIgual}, After: engine.All{dpCONJ, dpLemmaIsQue}},
+		Word: engine.All{dpWORD, dpTokenIsAsiOrDadoOrMientras}, After: engine.All{dpCONJ, dpLemmaIsQue}},
 	{Apply: dpFixedAt32, Rule: &engine.Rule{File: "idioms.dp", Line: 32}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsAOrDeOrEnOrUno}, Word: engine.All{dpWORD, dpTokenInBeforeQue},
 		After: dpQUE},
@@ -12435,51 +13336,77 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpFixedAt85, Reach: 4,
 		Before: engine.All{dpWORD, dpTokenIsElOrLo}, Word: engine.All{dpWORD, dpTokenIsCaboOrLargoOrMargen},
 		After: dpDE},
-	{Apply: dpFixedAt90, Rule: &engine.Rule{File: "idioms.dp", Line: 90}, Idioms: true, Reach: 2,
+	{Apply: dpFixedAt90, Rule: &engine.Rule{File: "idioms.dp", Line: 90}, Idioms: true, Reach: 4,
+		Before: dpDT, Word: engine.All{dpWORD, dpTokenIsIgualOrTiempo},
+		After: dpQUE},
+	{Apply: dpFixedAt92, Reach: 4,
+		Before: dpDT, Word: engine.All{dpWORD, dpTokenIsIgualOrTiempo},
+		After: dpQUE},
+	{Apply: dpFixedAt94, Reach: 4,
+		Before: dpDT, Word: engine.All{dpWORD, dpTokenIsIgualOrTiempo},
+		After: dpQUE},
+	{Apply: dpFixedAt99, Rule: &engine.Rule{File: "idioms.dp", Line: 99}, Idioms: true, Reach: 2,
 		Word: engine.All{dpWORD, dpLemmaIsA}, After: engine.All{dpWORD, dpTokenIsDedoOrDiario}},
-	{Apply: dpNoteAt39, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 39}, Reach: 1,
+	{Apply: dpFixedAt40InMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 40}, Idioms: true,
+		Reach:  3,
+		Before: engine.All{dpPRP, dpExtPosIsADV}, Word: engine.All{dpDT, dpTypeIsA},
+		After: engine.Any{dpNOUN, dpADJ, dpADV}},
+	{Apply: dpFixedAt42, Reach: 3,
+		Word: engine.All{dpPRP, dpExtPosIsADV}, After: engine.Any{engine.All{dpDT, dpTypeIsA}, dpNOUN,
+			dpADJ, dpADV, dpPRO}},
+	{Apply: dpFixedAt45, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 45}, Idioms: true, Reach: 3,
+		Before: engine.All{dpPRP, dpExtPosIsCCONJOrSCONJ}, Word: engine.Any{dpNOUN, dpADJ, dpADV, dpPRO},
+		After: dpQUE},
+	{Apply: dpFixedAt47, Reach: 3,
+		Before: engine.All{dpPRP, dpExtPosIsCCONJOrSCONJ}, Word: engine.Any{dpNOUN, dpADJ, dpADV, dpPRO},
+		After: dpQUE},
+	{Apply: dpFixedAt50, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 50}, Idioms: true, Reach: 2,
+		Word: engine.All{dpADV, dpExtPosIsADP}, After: dpPRP},
+	{Apply: dpFixedAt53, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 53}, Idioms: true, Reach: 2,
+		Word: engine.All{dpADV, dpExtPosIsSCONJ}, After: dpSUB},
+	{Apply: dpNoteAt58, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 58}, Reach: 1,
 		Word: engine.Any{dpFt, engine.All{dpFz, dpTokenLike09}}},
-	{Apply: dpNoteAt44, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 44}, Reach: 1,
+	{Apply: dpNoteAt63, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 63}, Reach: 1,
 		Word: dpNOMINAL, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpNoteAt47, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 47}, Reach: 1,
+	{Apply: dpNoteAt66, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 66}, Reach: 1,
 		Word: dpADJ, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpNoteAt50, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 50}, Reach: 1,
+	{Apply: dpNoteAt69, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 69}, Reach: 1,
 		Word: engine.Any{dpADV, dpI, dpPCLE}, Lacks: []int{dpFeatureCat, dpFeatureRole}},
-	{Apply: dpNoteAt53, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 53}, Reach: 1,
+	{Apply: dpNoteAt72, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 72}, Reach: 1,
 		Word: dpVERB, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpNoteAt56, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 56}, Reach: 1,
+	{Apply: dpNoteAt75, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 75}, Reach: 1,
 		Word: engine.Any{dpPRP, dpSUB}},
-	{Apply: dpNoteAt59, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 59}, Reach: 1,
+	{Apply: dpNoteAt78, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 78}, Reach: 1,
 		Word: dpDT},
-	{Apply: dpNoteAt64, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 64}, Reach: 1,
+	{Apply: dpNoteAt83, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 83}, Reach: 1,
 		Word: engine.All{dpPRP, dpFusedIsDT}},
-	{Apply: dpNoteAt70, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 70}, Reach: 4,
+	{Apply: dpNoteAt89, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 89}, Reach: 4,
 		Before: engine.Any{dpADJ, dpCOMMON}, Word: engine.All{dpSUB, dpLemmaIsQue},
 		After: engine.Any{dpWORD, dpVERB}, Runs: engine.Any{dpDT, dpADJ, dpCARD, dpPRP, dpNOUN, dpWORD}},
-	{Apply: dpNoteAt73, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 73}, Reach: 2,
+	{Apply: dpNoteAt92, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 92}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInSaying}, After: engine.All{dpPRO, dpLemmaIsQue, dpTypeIsR}},
-	{Apply: dpNoteAt78, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 78}, Reach: 1,
+	{Apply: dpNoteAt97, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 97}, Reach: 1,
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsR}, engine.All{dpADV, dpLemmaInWhere}, engine.All{
 			dpPRO, dpLemmaInWhere}}},
-	{Apply: dpNoteAt83, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 83}, Reach: 2,
+	{Apply: dpNoteAt102, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 102}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInWhen}, After: engine.Any{dpNOMINAL, dpDT, dpVERB, dpADV, dpPRP}},
-	{Apply: dpNoteAt88, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 88}, Reach: 1,
+	{Apply: dpNoteAt107, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 107}, Reach: 1,
 		Before: engine.Not{dpPRP}, Word: engine.All{dpPRO, dpTokenInWeak, dpCatIsNp, dpTypeIs0OrIOrP}},
-	{Apply: dpNoteAt91, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 91}, Reach: 2,
+	{Apply: dpNoteAt110, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 110}, Reach: 2,
 		Word: engine.Any{engine.All{dpPRO, dpTokenInWeak, dpCatIsNp}, engine.All{dpPRO, dpCaseIsAOrD,
 			dpCatIsNp}}, After: dpVERB},
-	{Apply: dpNoteAt96, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 96}, Reach: 2,
+	{Apply: dpNoteAt115, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 115}, Reach: 2,
 		Word: dpFe, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteAt99, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 99}, Reach: 2,
+	{Apply: dpNoteAt118, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 118}, Reach: 2,
 		Word: dpFra, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteAt102, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 102}, Reach: 3,
+	{Apply: dpNoteAt121, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 121}, Reach: 3,
 		Before: engine.Any{dpWORD, dpFrc}, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
-	{Apply: dpNoteAt105, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 105}, Reach: 2,
+	{Apply: dpNoteAt124, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 124}, Reach: 2,
 		Word: engine.All{dpFpa, dpTokenIsOrOr}, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
 	{Apply: dpNoteAt4, Rule: &engine.Rule{File: "words.dp", Line: 4}, Reach: 3,
-		Word: engine.All{dpPRO, dpTokenIsLoOrLo}, After: engine.Any{dpADV, dpREL, dpAP}},
+		Word: engine.All{dpPRO, dpTokenIsLoOrLo}, After: engine.Any{dpADV, dpREL, dpAP, dpNP}},
 	{Apply: dpNoteAt9, Rule: &engine.Rule{File: "words.dp", Line: 9}, Reach: 1,
 		Word: engine.All{dpPRO, dpTokenLikeSsELOaS}},
 	{Apply: dpNoteAt14, Rule: &engine.Rule{File: "words.dp", Line: 14}, Reach: 2,
@@ -12504,111 +13431,124 @@ var deppcGenSteps = []engine.Step{
 		After: engine.Any{dpADJ, engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInDay}}, dpCARD}},
 	{Apply: dpNoteAt46, Rule: &engine.Rule{File: "words.dp", Line: 46}, Reach: 2,
 		Word: engine.All{dpWORD, dpLemmaIsTanto}, After: dpWORD, Runs: dpWORD},
+	{Apply: dpNamingAt51, Rule: &engine.Rule{File: "words.dp", Line: 51}, Reach: 2,
+		Word: engine.All{dpCARD, dpTokenLikeDDD}, After: engine.All{dpNOUN, dpLemmaIsHoraOrHoras}},
 	{Apply: dpModLAt4, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 4}, Reach: 2,
 		Before: engine.All{dpADV, dpLemmaIsAindaOrAindaOrAun}, Word: engine.All{dpADV,
 			dpLemmaIsMaisOrMenosOrMoins}},
 	{Apply: dpModLAt8, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 8}, Reach: 2,
-		Word: engine.All{dpADV, dpLemmaInDegree}, After: engine.All{dpADV, dpTypeIsGOrQ}},
+		Word:  engine.All{dpADV, engine.Any{dpLemmaIsAindaOrAindaOrAunV2, dpLemmaInDegree, dpLemmaInOnly}},
+		After: engine.All{dpADV, dpTypeIsGOrQ}},
 	{Apply: dpModLAt10, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 10}, Again: 1, Reach: 2,
 		Before: engine.All{dpADV, dpLemmaInDegree}, Word: engine.Any{dpADJ, engine.All{dpDT, dpTypeIsI}}},
 	{Apply: dpModLAt15, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 15}, Reach: 3,
-		Before: engine.Any{dpNOUN, dpDT, dpPRP, dpAND, dpFc}, Word: engine.All{dpADV, dpCatIsAdv},
+		Before: engine.Any{dpNOUN, dpDT, dpPRP, dpAND, dpFc, dpAP}, Word: engine.All{dpADV, dpCatIsAdv},
 		After: dpADJ},
-	{Apply: dpModLAt17, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 17}, Reach: 3,
-		Before: dpNOUN, Word: engine.All{dpADV, dpCatIsAdv}, After: engine.All{dpVERB, dpModeIsP}},
+	{Apply: dpModLAt17, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 17}, Reach: 2,
+		Word: engine.All{dpADV, dpCatIsAdv}, After: engine.All{dpVERB, dpModeIsP}},
 	{Apply: dpModLAt19, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 19}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaLikeMente}, After: dpADJ},
 	{Apply: dpModLAt23, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 23}, Reach: 2,
-		Word: engine.All{dpADV, dpLemmaInApproximator}, After: dpCARD},
+		Before: engine.Not{dpNP}, Word: engine.All{dpADV, dpLemmaInApproximator},
+		After: dpCARD},
 	{Apply: dpCoordAt27, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 27}, Reach: 3,
 		Before: dpADV, Word: dpAND, After: dpADV},
-	{Apply: dpSeriesAt33, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 33}, Again: 2, Reach: 5,
+	{Apply: dpCoordAt29, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 29}, Reach: 3,
+		Before: dpCARD, Word: dpAND, After: engine.Any{dpCARD, engine.All{dpADV,
+			dpLemmaIsMaisOrMenosOrMoins}}},
+	{Apply: dpSeriesAt35, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 35}, Again: 2, Reach: 5,
 		Before: dpADJ, Word: dpFc, After: dpADJ, Runs: engine.Any{dpFc, dpADJ}},
-	{Apply: dpCoordAt36, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 36}, Again: 1, Reach: 3,
+	{Apply: dpCoordAt38, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 38}, Again: 1, Reach: 3,
 		Before: dpADJ, Word: dpAND, After: dpADJ},
-	{Apply: dpCoordAt39, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 39}, Reach: 5,
+	{Apply: dpCoordAt41, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 41}, Reach: 5,
 		Before: engine.Any{dpADJ, engine.All{dpVERB, dpModeIsP}}, Word: dpAND,
 		After: engine.Any{dpADJ, engine.All{dpVERB, dpModeIsP}}},
-	{Apply: dpCoordAt41, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 41}, Reach: 6,
+	{Apply: dpCoordAt43, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 43}, Reach: 6,
 		Before: dpADJ, Word: dpAND, After: dpADJ},
-	{Apply: dpNoteAt45, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 45}, Reach: 3,
+	{Apply: dpNoteAt47, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 47}, Reach: 3,
 		Before: engine.Not{dpDT, dpPRP}, Word: engine.Any{engine.All{dpADJ, dpLemmaInGoverning, dpCatIsAp},
 			engine.All{dpADJ, dpFunctionIsP, dpCatIsAp}}, After: engine.Any{dpADV, dpPRP}},
 	{Apply: dpModLAt4InIberianNouns, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 4}, Reach: 3,
 		Before: engine.Any{dpDT, dpPRP, dpVERB}, Word: engine.All{dpADV, engine.Any{dpLemmaIsNoOrNonOrNao,
 			dpLemmaInComparative}}, After: dpCOMMON},
 	{Apply: dpModLAt6, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 6}, Reach: 4,
-		Before: dpDT, Word: dpADV, After: engine.Any{dpADJ, dpNOUN}},
+		Before: engine.Any{dpDT, dpPRP}, Word: dpADV, After: engine.Any{dpADJ, dpNOUN}},
 	{Apply: dpWhoseAt10, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 10}, Reach: 2,
 		Word: engine.All{dpWORD, dpLemmaIsCujoOrCuxoOrCuyo}, After: engine.Any{dpADJ, dpCARD, dpNOUN},
 		Runs: engine.Any{dpADJ, dpCARD}},
 	{Apply: dpDetAt15, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 15}, Reach: 2,
 		Word: dpDT, After: engine.All{dpVERB, dpModeIsN}},
 	{Apply: dpDetRAt20, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 20}, Reach: 2,
-		Before: dpNOUN, Word: engine.All{dpDT, dpTypeIsDOrIOrP}, After: engine.Not{dpNOMINAL, dpADJ, dpDT,
-			dpFra, engine.All{dpVERB, dpModeIsP}}},
+		Before: engine.Any{dpNOUN, dpNP}, Word: engine.All{dpDT, dpTypeIsDOrIOrP},
+		After: engine.Not{dpNOMINAL, dpADJ, dpDT, dpFra, engine.All{dpVERB, dpModeIsP}}},
 	{Apply: dpFlatAt4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 4}, Again: 5, Reach: 2,
-		Before: engine.Not{dpNAME}, Word: dpNAME, After: dpNAME},
-	{Apply: dpNumberAt9, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 9}, Reach: 2,
+		Before: engine.Not{dpNAME}, Word: dpNAME, After: engine.Any{dpNAME, engine.All{dpNOUN, dpUposIsX}}},
+	{Apply: dpNumberAt9, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 9}, Again: 2, Reach: 2,
 		Word: dpCARD, After: dpCARD},
-	{Apply: dpRangeAt11, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 11}, Reach: 4,
+	{Apply: dpRangeAt12, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 12}, Reach: 4,
 		Before: dpCARD, Word: engine.All{dpPRP, dpLemmaInA}, After: dpCARD},
-	{Apply: dpCoordAt13, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 13}, Reach: 4,
-		Before: dpCARD, Word: dpAND, After: dpCARD},
-	{Apply: dpPunctLAt19, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 19}, Reach: 4,
+	{Apply: dpPunctLAt18, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 18}, Reach: 4,
 		Before: dpFra, Word: engine.Any{dpNOUN, dpADJ}, After: engine.Any{dpAP, dpFrc}},
-	{Apply: dpPunctRAt21, Reach: 4,
+	{Apply: dpPunctRAt20, Reach: 4,
 		Before: dpFra, Word: engine.Any{dpNOUN, dpADJ}, After: engine.Any{dpAP, dpFrc}},
-	{Apply: dpModRAt25, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 25}, Again: 2, Reach: 2,
-		Word: dpNOUN, After: dpAP},
-	{Apply: dpModLAt31, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 31}, Again: 1, Reach: 3,
-		Word: dpAP, After: engine.Any{dpFra, dpNOUN}},
-	{Apply: dpModLAt35, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 35}, Reach: 3,
+	{Apply: dpModRAt24, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 24}, Again: 2, Reach: 2,
+		Before: engine.Any{dpADVP, dpNOUN}, Word: dpAP, Runs: dpADVP},
+	{Apply: dpModLAt30, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 30}, Again: 1, Reach: 3,
+		Before: engine.Any{dpFra, dpAP}, Word: engine.All{dpNOUN, dpCatIsNp}},
+	{Apply: dpModLAt34, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 34}, Reach: 3,
 		Word: dpCARD, After: engine.Any{dpFra, dpCOMMON}},
-	{Apply: dpModLAt37, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 37}, Reach: 4,
+	{Apply: dpModLAt36, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 36}, Reach: 4,
 		Before: dpDT, Word: dpAP, After: engine.Any{dpFra, dpNOUN, dpCARD}},
-	{Apply: dpModLAt41, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 41}, Reach: 3,
-		Before: engine.Any{dpDT, dpPRP}, Word: engine.All{dpVERB, dpModeIsP},
+	{Apply: dpModLAt40, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 40}, Reach: 3,
+		Before: engine.Any{dpDT, dpPRP}, Word: engine.Any{engine.All{dpVERB, dpModeIsP}, dpADVP},
 		After: dpNOUN},
-	{Apply: dpDetAt45, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 45}, Again: 2, Reach: 3,
+	{Apply: dpDetAt44, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 44}, Again: 2, Reach: 3,
 		Before: engine.Any{dpFra, dpDT}, Word: engine.All{dpNOMINAL, dpCatIsNpOrRel}},
-	{Apply: dpDetAt51, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 51}, Again: 1, Reach: 3,
-		Word: dpDT, After: engine.Any{dpFra, dpAP, engine.All{dpVERB, dpModeIsP}}},
-	{Apply: dpNoteAt58, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 58}, Reach: 1,
+	{Apply: dpDetAt50, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 50}, Again: 1, Reach: 3,
+		Word: dpDT, After: engine.Any{dpFra, dpAP, engine.All{dpVERB, dpModeIsP}, dpADVP}},
+	{Apply: dpNoteAt57, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 57}, Reach: 1,
 		Word: dpDT, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpSeriesAt63, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 63}, Again: 6, Reach: 6,
+	{Apply: dpSeriesAt62, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 62}, Again: 6, Reach: 6,
 		Before: engine.All{dpCOMMON, dpNumberIsP}, Word: dpNAME, After: dpFc,
 		Runs: engine.Any{dpFc, dpNAME}},
-	{Apply: dpCoordAt66, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 66}, Reach: 4,
-		Before: engine.All{dpCOMMON, dpNumberIsP}, Word: dpNAME, After: dpAND},
-	{Apply: dpLabelAt70, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 70}, Reach: 2,
+	{Apply: dpCoordAt65, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 65}, Reach: 5,
+		Before: engine.Any{dpFc, engine.All{dpCOMMON, dpNumberIsP}},
+		Word:   dpNAME, After: dpAND},
+	{Apply: dpLabelAt69, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 69}, Reach: 2,
 		Word: dpNOUN, After: engine.All{dpCARD, dpDetIsNo}},
-	{Apply: dpApposedAt72, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 72}, Reach: 2,
+	{Apply: dpFlatAt71, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 71}, Again: 4, Reach: 2,
+		Word: engine.All{dpNOUN, dpUposIsX}, After: engine.Any{dpNP, engine.All{dpNOUN, dpUposIsX}},
+		Runs: dpNP},
+	{Apply: dpApposedAt74, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 74}, Again: 2, Reach: 2,
 		Word: dpNOUN, After: engine.All{dpCOMMON, dpDetIsNo}},
-	{Apply: dpNoteAt76, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 76}, Reach: 1,
+	{Apply: dpNoteAt79, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 79}, Reach: 1,
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsT, dpCatIsNp}, engine.All{dpNOUN, dpDetIsT}}},
-	{Apply: dpCaseAt83, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 83}, Reach: 3,
+	{Apply: dpSubjLAt86, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 86}, Reach: 3,
+		Before: engine.All{dpPRP, dpLemmaIsAposOrAteOrDeOrPara}, Word: dpNP,
+		After: engine.Any{dpADV, dpCLITIC, engine.All{dpVERB, dpModeIsN, dpPersonIs1Or2Or3}},
+		Runs:  engine.Any{dpADV, dpCLITIC}},
+	{Apply: dpCaseAt91, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 91}, Reach: 3,
 		Word:  engine.Any{engine.All{dpWORD, dpLemmaInAs, dpCatIsAdv}, engine.All{dpSUB, dpLemmaInAs}},
 		After: engine.Any{dpFra, dpNP, dpAP}},
-	{Apply: dpCaseAt86, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 86}, Reach: 4,
+	{Apply: dpCaseAt94, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 94}, Reach: 4,
 		Before: engine.Any{dpADJ, engine.All{dpADV, engine.Any{dpLemmaInDegree, dpLemmaInRelational}}},
 		Word:   engine.All{dpSUB, dpLemmaInThan}, After: dpNP, Runs: dpPP},
-	{Apply: dpCoordAt91, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 91}, Reach: 3,
+	{Apply: dpCoordAt99, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 99}, Reach: 3,
 		Before: dpPRP, Word: dpAND, After: dpPRP},
-	{Apply: dpCaseAt93, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 93}, Reach: 2,
+	{Apply: dpCaseAt101, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 101}, Reach: 2,
 		Word: dpPRP, After: dpREL},
-	{Apply: dpCaseAt97, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 97}, Again: 1, Reach: 3,
+	{Apply: dpCaseAt105, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 105}, Again: 1, Reach: 3,
 		Word: dpPRP, After: engine.Any{dpFra, engine.All{dpADV, engine.Any{dpLemmaInApproximator,
 			dpLemmaInFocus}}, dpNP, dpAP, dpPP}},
-	{Apply: dpCaseAt102, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 102}, Reach: 2,
+	{Apply: dpCaseAt110, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 110}, Reach: 2,
 		Before: dpPRP, Word: dpADVP, After: engine.Not{engine.All{dpVERB, dpModeIsGOrN}, dpCLITIC,
 			engine.All{dpADV, dpTypeIsN}}},
-	{Apply: dpModLAt108, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 108}, Reach: 2,
+	{Apply: dpModLAt116, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 116}, Reach: 2,
 		Before: engine.Not{dpVERB}, Word: engine.All{dpADV, dpLemmaInFocus},
 		After: engine.Any{dpNP, dpPP}},
-	{Apply: dpModLAt110, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 110}, Reach: 2,
+	{Apply: dpModLAt118, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 118}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInOnly}, After: engine.Any{dpNP, dpPP}},
-	{Apply: dpModLAt112, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 112}, Reach: 3,
+	{Apply: dpModLAt120, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 120}, Reach: 3,
 		Before: engine.Any{dpFc, dpAND}, Word: engine.All{dpADV, dpCatIsAdv, dpTypeIsN},
 		After: engine.Any{dpNP, dpPP}},
 	{Apply: dpDatePartAt4, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 4}, Reach: 2,
@@ -12665,55 +13605,58 @@ var deppcGenSteps = []engine.Step{
 			dpModeIsP}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
 	{Apply: dpCopRAt22, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 22}, Reach: 2,
 		Word: engine.All{dpWORD, dpLemmaInWhich}, After: dpCOPULA},
-	{Apply: dpCopLAt28, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 28}, Reach: 3,
+	{Apply: dpCopRAt28, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 28}, Reach: 3,
+		Before: dpAP, Word: dpCOPULA, After: engine.Any{dpNP, dpSUB, dpINFINITIVE},
+		Runs: engine.Any{dpPUNCT, dpAND, dpADVP}},
+	{Apply: dpCopLAt34, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 34}, Reach: 3,
 		Before: engine.Any{dpADVP, dpCOPULA}, Word: engine.All{dpADV, dpLemmaInRelational, dpCatIsAdv},
 		After: dpPP, Runs: dpADVP},
-	{Apply: dpCopLAt32, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 32}, Reach: 3,
+	{Apply: dpCopLAt38, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 38}, Reach: 3,
 		Word: dpCOPULA, After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpTokenLike},
 			engine.All{dpPP, dpDetIsNo}, dpNP, dpAP, engine.All{dpADJ, dpCatIsVp}},
 		Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpTokenLike}}},
-	{Apply: dpCopLAt36, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 36}, Reach: 2,
+	{Apply: dpCopLAt42, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 42}, Reach: 2,
 		Word: engine.All{dpCOPULA, dpLemmaInPlacing}, After: engine.Any{dpADVP, dpCLITIC, dpFra, dpPP},
 		Runs: engine.Any{dpADVP, dpCLITIC, dpFra}},
-	{Apply: dpCopLAt42, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 42}, Reach: 4,
+	{Apply: dpCopLAt48, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 48}, Reach: 4,
 		Before: dpCOPULA, Word: dpFc, After: dpNONVERB, Runs: dpNONVERB},
-	{Apply: dpCopLAt48, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 48}, Reach: 2,
+	{Apply: dpCopLAt54, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 54}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInPassive, dpCatIsVp}, After: engine.Any{dpADVP, dpINFINITIVE},
 		Runs: dpADVP},
-	{Apply: dpCopLAt51, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 51}, Reach: 3,
+	{Apply: dpCopLAt57, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 57}, Reach: 3,
 		Before: dpCOPULA, Word: engine.All{dpADVP, dpTypeIsGOrQ}, After: engine.Any{dpEDGE, dpCONJ}},
-	{Apply: dpNoteAt57, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 57}, Reach: 1,
+	{Apply: dpNoteAt63InPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 63}, Reach: 1,
 		Word: dpVP, Lacks: []int{dpFeatureSubj, dpFeatureObj, dpFeaturePassive, dpFeatureSe, dpFeatureMark,
 			dpFeatureCc, dpFeatureComma}},
-	{Apply: dpAuxAt62, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 62}, Reach: 2,
+	{Apply: dpAuxAt68, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 68}, Reach: 2,
 		Word: engine.All{dpAUX, dpLemmaInPassive}, After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{
 			dpPRO, dpCatIsNp}, engine.All{dpVP, dpModeIsP}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{
 			dpPRO, dpCatIsNp}}},
-	{Apply: dpAuxAt66, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 66}, Again: 2, Reach: 2,
+	{Apply: dpAuxAt72, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 72}, Again: 2, Reach: 2,
 		Word: dpAUX, After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}, dpVP},
 		Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
-	{Apply: dpExplLAt74, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 74}, Reach: 2,
+	{Apply: dpExplLAt80, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 80}, Reach: 2,
 		Word: dpREFLEXIVE, After: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}, dpVP},
 		Runs: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}}},
-	{Apply: dpIobjLAt77, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 77}, Reach: 2,
+	{Apply: dpIobjLAt83, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 83}, Reach: 2,
 		Word: dpDATIVE, After: engine.Any{dpCLITIC, dpADVP, dpFra, dpVP},
 		Runs: engine.Any{dpCLITIC, dpADVP, dpFra}},
-	{Apply: dpObjLAt79, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 79}, Reach: 2,
+	{Apply: dpObjLAt85, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 85}, Reach: 2,
 		Word: dpCLITIC, After: engine.Any{dpCLITIC, dpADVP, dpFra, dpVP},
 		Runs: engine.Any{dpCLITIC, dpADVP, dpFra}},
-	{Apply: dpAdjunctLAt82, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 82}, Again: 3,
+	{Apply: dpAdjunctLAt88, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 88}, Again: 3,
 		Reach: 2,
 		Word:  dpADVP, After: dpFINITE},
-	{Apply: dpAdjunctLAt85, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 85}, Again: 1,
+	{Apply: dpAdjunctLAt91, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 91}, Again: 1,
 		Reach:  3,
 		Before: engine.Any{dpADVP, dpPRP, dpAND, dpPUNCT, dpNOUN}, Word: dpADVP,
-		After: dpNONFINITE, Runs: dpADVP},
-	{Apply: dpAdjunctLAt88, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 88}, Again: 1,
+		After: engine.Any{dpNONFINITE, dpAP}, Runs: dpADVP},
+	{Apply: dpAdjunctLAt94, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 94}, Again: 1,
 		Reach: 3,
 		Word:  engine.All{dpADV, dpTypeIsN}, After: engine.Any{dpADVP, dpNONFINITE}},
-	{Apply: dpMarkAt93, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 93}, Again: 1, Reach: 3,
+	{Apply: dpMarkAt99, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 99}, Again: 1, Reach: 3,
 		Before: engine.Any{dpFra, dpPRP}, Word: engine.Any{dpINFINITIVE, dpGERUND}},
-	{Apply: dpMarkAt97, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 97}, Reach: 2,
+	{Apply: dpMarkAt103, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 103}, Reach: 2,
 		Before: engine.All{dpSUB, dpLemmaIsQue}, Word: dpINFINITIVE,
 		After: engine.Not{dpFINITE}},
 	{Apply: dpNoteAt4InAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 4}, Reach: 4,
@@ -12752,41 +13695,50 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpInsetAt40, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 40}, Reach: 2,
 		Word: engine.All{dpVP, dpRoleIsInset}, After: engine.Any{dpPREVERBAL, dpFINITE},
 		Runs: dpPREVERBAL},
-	{Apply: dpNmodAt46, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 46}, Again: 3, Reach: 5,
+	{Apply: dpNamingAt46, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 46}, Reach: 4,
+		Before: engine.Any{dpUNBRACKETED, dpOPEN}, Word: dpCOMMON,
+		After: engine.All{dpNAME, dpDetIsNo, dpCatIsNp}, Runs: dpUNBRACKETED},
+	{Apply: dpNmodAt48, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 48}, Again: 3, Reach: 5,
 		Before: dpNONVERB, Word: engine.Any{dpPP, dpNP}, After: engine.Any{dpFc, dpAND},
 		Runs: dpUNBRACKETED},
-	{Apply: dpNmodAt49, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 49}, Again: 3, Reach: 4,
+	{Apply: dpNmodAt51, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 51}, Again: 3, Reach: 4,
 		Before: dpNONVERB, Word: engine.Any{dpPP, dpNP}, After: dpCLOSE,
 		Runs: dpUNBRACKETED},
-	{Apply: dpSeriesAt52, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 52}, Again: 5, Reach: 5,
-		Before: dpOPEN, Word: dpNONVERB, After: engine.Any{dpFc, dpFx},
+	{Apply: dpSeriesAt54, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 54}, Again: 5, Reach: 5,
+		Before: dpOPEN, Word: dpNONVERB, After: engine.Any{dpFc, dpFx, dpSTOP},
 		Runs: dpUNBRACKETED},
-	{Apply: dpCoordAt55, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 55}, Reach: 5,
+	{Apply: dpCoordAt57, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 57}, Reach: 5,
 		Before: dpOPEN, Word: dpNONVERB, After: dpAND},
-	{Apply: dpPunctLAt57, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 57}, Reach: 3,
+	{Apply: dpPunctLAt61, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 61}, Reach: 3,
+		Word: dpOPEN, After: engine.Any{dpNP, dpADJUNCT}, Runs: engine.Any{dpNP, dpADJUNCT, dpUNBRACKETED}},
+	{Apply: dpPunctRAt63, Reach: 3,
+		Word: dpOPEN, After: engine.Any{dpNP, dpADJUNCT}, Runs: engine.Any{dpNP, dpADJUNCT, dpUNBRACKETED}},
+	{Apply: dpModLAt66, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 66}, Reach: 3,
+		Before: dpOPEN, Word: dpADVP, After: engine.Any{dpNP, dpPP}},
+	{Apply: dpPunctLAt68, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 68}, Reach: 3,
 		Word: dpOPEN, After: dpPHRASE, Runs: dpUNBRACKETED},
-	{Apply: dpPunctRAt59, Reach: 3,
+	{Apply: dpPunctRAt70, Reach: 3,
 		Word: dpOPEN, After: dpPHRASE, Runs: dpUNBRACKETED},
-	{Apply: dpAsideAt64, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 64}, Reach: 3,
+	{Apply: dpAsideAt75, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 75}, Reach: 3,
 		Before: engine.Any{engine.All{dpPP, dpTypeIsP}, dpAND, dpNAME},
 		Word:   engine.All{dpPP, dpTypeIsP}, After: engine.All{dpNP, dpAsideIsYes, dpTokenLikePLuPLu},
 		Runs: engine.Any{engine.All{dpPP, dpTypeIsP}, dpAND, dpNAME}},
-	{Apply: dpApposAt68, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 68}, Reach: 3,
+	{Apply: dpApposAt79, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 79}, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaInAmount}, Word: engine.All{dpPP, dpPrepInDe},
 		After: engine.All{dpNP, dpAsideIsYes}},
-	{Apply: dpAsideAt72, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 72}, Reach: 2,
+	{Apply: dpAsideAt83, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 83}, Reach: 2,
 		Word: dpNAME, After: engine.All{dpNP, dpAsideIsYes, dpTypeIsP}},
-	{Apply: dpApposAt74, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 74}, Reach: 2,
+	{Apply: dpApposAt85, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 85}, Reach: 2,
 		Word: dpPHRASE, After: engine.Any{engine.All{dpNP, dpAsideIsYes}, engine.All{dpAP, dpAsideIsYes}}},
-	{Apply: dpNmodAt76, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 76}, Reach: 2,
+	{Apply: dpNmodAt87, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 87}, Reach: 2,
 		Word: dpHOST, After: engine.All{dpPP, dpAsideIsYes}},
-	{Apply: dpNoteAt80, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 80}, Reach: 2,
+	{Apply: dpNoteAt91, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 91}, Reach: 2,
 		Before: dpPP, Word: engine.All{dpNAME, dpDetIsNo, dpCatIsNp},
 		After: dpMAIN, Runs: engine.Any{dpPUNCT, dpAND, dpPP}},
-	{Apply: dpNamingAt85, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 85}, Reach: 2,
+	{Apply: dpNamingAt96, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 96}, Reach: 2,
 		Word: dpCOMMON, After: engine.All{dpNAME, dpDetIsNo, dpCatIsNp, dpRoleIsFree}},
-	{Apply: dpNoteAt4InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 4}, Reach: 4,
-		Before: dpFc, Word: dpAP, After: dpPP},
+	{Apply: dpNoteAt4InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 4}, Reach: 3,
+		Before: dpHOST, Word: dpFc, After: dpAP},
 	{Apply: dpNmodAt9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 9}, Again: 2, Reach: 2,
 		Before: dpNAME, Word: engine.All{dpPP, dpTypeIsP, dpPrepInDe},
 		After: engine.Not{engine.All{dpPP, dpTypeIsP, dpPrepInDe}}},
@@ -12814,34 +13766,36 @@ var deppcGenSteps = []engine.Step{
 		Word: engine.All{dpPP, dpRoleIsFree, dpLemmaInManner, dpDetIsDOrIOrNo}},
 	{Apply: dpNoteAt41InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 41}, Again: 1,
 		Reach:  3,
-		Before: engine.Any{dpAP, dpHOST}, Word: engine.All{dpPP, dpPrepInAdnominal, dpRoleIsFree}},
+		Before: engine.Any{dpAP, dpHOST, dpPP}, Word: engine.All{dpPP, dpPrepInAdnominal, dpRoleIsFree}},
 	{Apply: dpNmodAt47, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 47}, Reach: 3,
 		Before: engine.All{dpNOUN, dpLemmaInNounA}, Word: engine.All{dpPP, dpPrepInDe},
 		After: engine.All{dpPP, dpPrepInA}},
-	{Apply: dpNmodAt49InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 49}, Reach: 3,
+	{Apply: dpNmodAt49, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 49}, Reach: 3,
 		Before: engine.All{dpNOUN, dpLemmaInNounCon}, Word: engine.All{dpPP, dpPrepInDe},
 		After: engine.All{dpPP, engine.Any{dpPrepIsEntre, dpPrepInCon}}},
-	{Apply: dpNmodAt51, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 51}, Reach: 3,
+	{Apply: dpNmodAt51InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 51}, Reach: 3,
 		Before: engine.Any{engine.All{dpNOUN, dpLemmaInNounEn}, dpACTION},
 		Word:   engine.All{dpPP, dpPrepInDe}, After: engine.All{dpPP, engine.Any{
 			dpPrepIsContraOrParaOrSobre, dpPrepInEn, dpPrepInPor}}},
 	{Apply: dpNoteAt55, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 55}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounA}},
-		Word:   engine.All{dpPP, dpPrepInA, dpRoleIsFree}, Runs: dpNMOD},
+		Word:   engine.All{dpPP, dpPrepInA, dpRoleIsComplementOrFree},
+		Runs:   dpNMOD},
 	{Apply: dpNoteAt58InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 58}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounEn}},
 		Word:   engine.All{dpPP, dpPrepInEn, dpRoleIsFree}, Runs: dpNMOD},
 	{Apply: dpNoteAt61, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 61}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounCon}},
 		Word:   engine.All{dpPP, dpPrepInCon, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteAt64InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 64}, Reach: 2,
+	{Apply: dpNoteAt64, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 64}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounPor}},
 		Word:   engine.All{dpPP, dpPrepInPor, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteAt69, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 69}, Again: 5, Reach: 2,
+	{Apply: dpNoteAt69InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 69}, Again: 5,
+		Reach:  2,
 		Before: engine.Any{dpNONVERB, dpPUNCT, dpCONJ, engine.Mask(engine.First)},
-		Word:   dpHOST, After: engine.All{dpPP, dpRoleIsFree}, Runs: engine.Any{dpNONVERB, dpPUNCT, dpCONJ}},
-	{Apply: dpNoteAt73InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 73}, Again: 2,
-		Reach:  3,
+		Word:   engine.Any{dpHOST, dpAP}, After: engine.All{dpPP, dpRoleIsFree},
+		Runs: engine.Any{dpNONVERB, dpPUNCT, dpCONJ}},
+	{Apply: dpNoteAt73, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 73}, Again: 2, Reach: 3,
 		Before: engine.Any{dpSUB, dpFc, dpSTOP}, Word: dpNP, After: engine.Any{dpNMOD, engine.All{dpPP,
 			dpRoleIsFree}}, Runs: dpNMOD},
 	{Apply: dpNoteAt77, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 77}, Again: 2, Reach: 2,
@@ -12850,80 +13804,83 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteAt83InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 83}, Reach: 3,
 		Before: dpFc, Word: dpPP, After: engine.Any{dpNMOD, engine.All{dpPP, dpRoleIsFree}},
 		Runs: dpNMOD},
-	{Apply: dpNoteAt88InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 88}, Reach: 2,
+	{Apply: dpNoteAt88, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 88}, Reach: 2,
 		Word: dpACTION, After: engine.All{dpPP, dpRoleIsFree}},
 	{Apply: dpNoteAt93, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 93}, Reach: 2,
+		Word: dpCARD, After: engine.All{dpPP, dpRoleIsFree, dpCARD}},
+	{Apply: dpNoteAt98, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 98}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpDetIsIOrNo}, After: engine.Any{engine.All{dpPP, dpRoleIsFree,
 			engine.Any{dpPrepIsAs, dpPrepInAs}, dpDetIsAOrD}, engine.All{dpPP, dpRoleIsFree, engine.Any{
 			dpPrepIsAs, dpPrepInAs}, dpTypeIsP}}},
-	{Apply: dpNoteAt98, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 98}, Reach: 2,
+	{Apply: dpNoteAt103, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 103}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpCatIsNpOrPp}, After: engine.All{dpPP, dpRoleIsFree, dpDetIsNo,
-			dpTypeIsC, engine.Any{dpPrepIsAs, dpPrepInA, dpPrepInEn, dpPrepInCon, dpPrepInPor}}},
-	{Apply: dpModRAt105, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 105}, Reach: 2,
-		Before: dpNMOD, Word: dpAP, Runs: dpNMOD},
-	{Apply: dpModRAt108, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 108}, Reach: 2,
+			dpTypeIsC, dpNumberIs0OrS, engine.Any{dpPrepIsAs, dpPrepInA, dpPrepInEn, dpPrepInCon, dpPrepInPor}}},
+	{Apply: dpModRAt110, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 110}, Reach: 3,
+		Before: dpHOST, Word: dpNMOD, After: dpAP},
+	{Apply: dpModRAt113, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 113}, Reach: 2,
 		Word: dpHOST, After: dpAP},
-	{Apply: dpNmodAt117, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 117}, Reach: 4,
-		Before: dpCOMMON, Word: engine.All{dpNMOD, dpDetIsNo}, After: engine.Any{dpFc, dpREL, dpPARTICIPLE}},
-	{Apply: dpNmodAt119, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 119}, Reach: 3,
-		Before: dpCOMMON, Word: engine.All{dpNMOD, dpTypeIsP}, After: engine.Any{dpREL, dpPARTICIPLE}},
-	{Apply: dpNmodAt123, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 123}, Reach: 5,
+	{Apply: dpNmodAt122, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 122}, Reach: 4,
+		Before: dpCOMMON, Word: engine.All{dpNMOD, dpDetIsNo, dpNOUN},
+		After: engine.Any{dpFc, dpREL}},
+	{Apply: dpNmodAt124, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 124}, Reach: 3,
+		Before: dpCOMMON, Word: engine.All{dpNMOD, dpTypeIsP}, After: engine.Any{dpREL, dpPARTICIPLE, dpPP}},
+	{Apply: dpNmodAt128, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 128}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpNMOD, dpNumberIsS}},
 		Word:   engine.All{dpREL, dpPrepIsNo}, After: engine.All{dpFINITE, dpNumberIsP}},
-	{Apply: dpNmodAt125, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 125}, Reach: 5,
+	{Apply: dpNmodAt130, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 130}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpNMOD, dpNumberIsP}},
 		Word:   engine.All{dpREL, dpPrepIsNo}, After: engine.All{dpFINITE, dpNumberIsS}},
-	{Apply: dpRelativeAt129, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 129}, Again: 1,
+	{Apply: dpRelativeAt134, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 134}, Again: 1,
 		Reach:  5,
 		Before: engine.Any{dpPREVERBAL, dpRELATIVE}, Word: engine.All{dpFINITE, dpRoleIsFree},
 		Runs: dpPREVERBAL},
-	{Apply: dpNoteAt131, Reach: 5,
+	{Apply: dpNoteAt136, Reach: 5,
 		Before: engine.Any{dpPREVERBAL, dpRELATIVE}, Word: engine.All{dpFINITE, dpRoleIsFree},
 		Runs: dpPREVERBAL},
-	{Apply: dpNmodAt138, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 138}, Again: 1, Reach: 4,
+	{Apply: dpNmodAt143, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 143}, Again: 1, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpNumberIsS}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpNumberIsP}}},
-	{Apply: dpNmodAt141, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 141}, Again: 1, Reach: 4,
+	{Apply: dpNmodAt146, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 146}, Again: 1, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpNumberIsP}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpNumberIsS}}},
-	{Apply: dpNmodAt144, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 144}, Again: 1, Reach: 4,
+	{Apply: dpNmodAt149, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 149}, Again: 1, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpGenderIsM}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpGenderIsF}}},
-	{Apply: dpNmodAt147, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 147}, Again: 1, Reach: 4,
+	{Apply: dpNmodAt152, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 152}, Again: 1, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpGenderIsF}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpGenderIsM}}},
-	{Apply: dpAclAt150, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 150}, Reach: 3,
+	{Apply: dpAclAt155, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 155}, Reach: 3,
 		Before: engine.Any{dpFc, dpHOST}, Word: engine.All{dpPARTICIPLE, dpRoleIsFree}},
-	{Apply: dpNoteAt152, Reach: 3,
+	{Apply: dpNoteAt157, Reach: 3,
 		Before: engine.Any{dpFc, dpHOST}, Word: engine.All{dpPARTICIPLE, dpRoleIsFree}},
-	{Apply: dpNoteAt158, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 158}, Reach: 4,
+	{Apply: dpNoteAt163, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 163}, Reach: 4,
 		Before: engine.Any{dpNMOD, dpNP, dpPP}, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInDe,
 			dpPrepInA}}, Runs: dpNMOD},
-	{Apply: dpAclAt163, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 163}, Reach: 2,
+	{Apply: dpAclAt168, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 168}, Reach: 2,
 		Word: dpHOST, After: engine.All{dpINFINITIVE, dpPrepInDe, dpRoleIsFree}},
-	{Apply: dpNoteAt165, Reach: 2,
+	{Apply: dpNoteAt170, Reach: 2,
 		Word: dpHOST, After: engine.All{dpINFINITIVE, dpPrepInDe, dpRoleIsFree}},
-	{Apply: dpAclAt169, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 169}, Reach: 2,
-		Word: engine.All{dpCOMMON, dpCatIsNpOrVp}, After: engine.All{dpINFINITIVE, dpPrepInNounInfinitive,
-			dpRoleIsFree}},
-	{Apply: dpNoteAt171, Reach: 2,
-		Word: engine.All{dpCOMMON, dpCatIsNpOrVp}, After: engine.All{dpINFINITIVE, dpPrepInNounInfinitive,
-			dpRoleIsFree}},
-	{Apply: dpAclAt175, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 175}, Reach: 2,
+	{Apply: dpAclAt174, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 174}, Reach: 2,
+		Before: engine.Not{dpFINITE}, Word: engine.All{dpCOMMON, dpCatIsNpOrVp},
+		After: engine.All{dpINFINITIVE, dpPrepInNounInfinitive, dpRoleIsFree}},
+	{Apply: dpNoteAt176, Reach: 2,
+		Before: engine.Not{dpFINITE}, Word: engine.All{dpCOMMON, dpCatIsNpOrVp},
+		After: engine.All{dpINFINITIVE, dpPrepInNounInfinitive, dpRoleIsFree}},
+	{Apply: dpAclAt180, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 180}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, engine.Any{dpLemmaInNounA, dpLemmaInNounEn,
 			dpLemmaInNounPor}}}, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInA, dpPrepInEn, dpPrepInPor},
 			dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteAt177, Reach: 2,
+	{Apply: dpNoteAt182, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, engine.Any{dpLemmaInNounA, dpLemmaInNounEn,
 			dpLemmaInNounPor}}}, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInA, dpPrepInEn, dpPrepInPor},
 			dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpAclAt183, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 183}, Reach: 2,
+	{Apply: dpAclAt188, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 188}, Reach: 2,
 		Before: engine.Any{dpNMOD, dpAP, engine.All{dpNOUN, dpLemmaInNounPara}},
-		Word:   engine.All{dpINFINITIVE, dpPrepIsParaOrPour, dpRoleIsFree},
+		Word:   engine.All{dpINFINITIVE, engine.Any{dpPrepIsParaOrPour, dpPrepInA}, dpRoleIsFree},
 		Runs:   engine.Any{dpNMOD, dpAP}},
-	{Apply: dpNoteAt185, Reach: 2,
+	{Apply: dpNoteAt190, Reach: 2,
 		Before: engine.Any{dpNMOD, dpAP, engine.All{dpNOUN, dpLemmaInNounPara}},
-		Word:   engine.All{dpINFINITIVE, dpPrepIsParaOrPour, dpRoleIsFree},
+		Word:   engine.All{dpINFINITIVE, engine.Any{dpPrepIsParaOrPour, dpPrepInA}, dpRoleIsFree},
 		Runs:   engine.Any{dpNMOD, dpAP}},
 	{Apply: dpRelativeAt4, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 4}, Reach: 4,
 		Before: engine.Any{dpPREVERBAL, engine.All{dpWORD, dpWhoseIsYes}},
@@ -12945,28 +13902,28 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo}, Word: engine.All{dpFINITE, dpLemmaInTransitive,
 			dpObjIsNo, dpSeIsNo, dpMarkIsNo, dpPassiveIsNo}, After: engine.Any{dpADJUNCT, dpFc, dpSENT, dpFrc, dpMAIN,
 			dpAND}, Runs: dpADJUNCT},
-	{Apply: dpObjLAt30, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 30}, Reach: 3,
+	{Apply: dpObjLAt31, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 31}, Reach: 3,
 		Before: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo}, Word: engine.All{dpFINITE, dpObjIsNo, dpSeIsNo,
 			dpMarkIsNo, dpLemmaInTransitive}, After: engine.Any{dpADJUNCT, engine.All{dpNP, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}, dpDetIsAOrDOrP}}, Runs: dpADJUNCT},
-	{Apply: dpObjLAt36, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 36}, Reach: 3,
+	{Apply: dpObjLAt37, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 37}, Reach: 4,
 		Before: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo}, Word: engine.All{dpFINITE, dpObjIsNo, dpSeIsNo,
 			dpMarkIsNo}, After: engine.Any{dpADJUNCT, engine.All{dpNAME, dpCatIsNp}, engine.All{dpPRO, dpTypeIsP,
 			dpCatIsNp}}, Runs: dpADJUNCT},
-	{Apply: dpObjLAt41, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 41}, Reach: 3,
+	{Apply: dpObjLAt42, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 42}, Reach: 3,
 		Before: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo, dpDetIsNo},
 		Word:   engine.All{dpFINITE, dpLemmaInAuthoring, dpObjIsNo, dpSeIsNo, dpMarkIsNo, dpPassiveIsNo},
 		After:  engine.Any{dpADJUNCT, engine.All{dpNP, dpDetIsAOrDOrP}},
 		Runs:   dpADJUNCT},
-	{Apply: dpObjLAt48, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 48}, Reach: 4,
+	{Apply: dpObjLAt49, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 49}, Reach: 4,
 		Before: engine.All{dpNP, dpNumberIsS}, Word: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo},
 		After: engine.All{dpFINITE, dpNumberIsP, dpObjIsNo, dpSeIsNo, dpMarkIsNo},
 		Runs:  dpADJUNCT},
-	{Apply: dpObjLAt51, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 51}, Reach: 4,
+	{Apply: dpObjLAt52, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 52}, Reach: 4,
 		Before: engine.All{dpNP, dpNumberIsP}, Word: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo},
 		After: engine.All{dpFINITE, dpNumberIsS, dpObjIsNo, dpSeIsNo, dpMarkIsNo},
 		Runs:  dpADJUNCT},
-	{Apply: dpModRAt56, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 56}, Reach: 3,
+	{Apply: dpModRAt57, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 57}, Reach: 3,
 		Before: engine.All{dpHOST, dpCatIsNpOrPp}, Word: engine.All{dpADV, dpLemmaInComparative},
 		After: engine.Any{dpEDGE, dpPP, dpFINITE}},
 	{Apply: dpNoteAt4InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 4}, Reach: 3,
@@ -12976,270 +13933,281 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{dpPP, dpADVP, dpPARTICIPLE, dpNP}, Word: dpMAIN,
 		Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc, dpREL, dpLINKED, dpAND, dpADJUNCT, dpPP, dpADVP,
 			dpPARTICIPLE}},
-	{Apply: dpNoteAt14InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 14},
-		Reach:  3,
+	{Apply: dpPunctRAt14, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 14}, Reach: 4,
+		Before: engine.Mask(engine.First), Word: dpPP, After: dpFc,
+		Runs: dpNMOD},
+	{Apply: dpNoteAt18, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 18}, Reach: 3,
 		Before: engine.Any{dpFc, dpSTOP, dpPP}, Word: engine.All{dpNP, dpRoleIsFree},
 		After: engine.Any{dpNMOD, dpMAIN}, Runs: dpNMOD},
-	{Apply: dpNoteAt17InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 17},
-		Reach:  3,
+	{Apply: dpNoteAt21, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 21}, Reach: 3,
 		Before: dpAND, Word: engine.All{dpPRO, dpTypeIsP, dpCatIsNp},
 		After: dpMAIN},
-	{Apply: dpNoteAt20, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 20}, Reach: 3,
+	{Apply: dpNoteAt24, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 24}, Reach: 3,
 		Before: engine.Any{dpNONVERB, dpNONFINITE, engine.All{dpFINITE, dpRoleIsLinked}, dpREL, dpADJUNCT,
 			dpSUB}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree, dpDetIsAOrDOrIOrP},
 		Runs: engine.Any{dpPUNCT, dpAND, dpNONVERB, dpNONFINITE, engine.All{dpFINITE, dpRoleIsLinked}, dpREL}},
-	{Apply: dpNoteAt25InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 25},
-		Reach:  6,
-		Before: dpAND, Word: engine.All{dpADJUNCT, dpRoleIsFree}, After: engine.Any{dpNMOD, dpFc, dpNP,
-			dpMAIN}, Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc, dpREL, dpLINKED, dpNMOD}},
-	{Apply: dpSeriesAt30, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 30}, Again: 12,
+	{Apply: dpNoteAt29, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 29}, Reach: 5,
+		Before: dpAND, Word: engine.All{dpADJUNCT, dpRoleIsFree}, After: engine.Any{dpNMOD, dpNP, dpMAIN},
+		Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc, dpREL, dpLINKED, dpNMOD}},
+	{Apply: dpSeriesAt34, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 34}, Again: 12,
 		Reach:  7,
 		Before: engine.All{dpNAME, dpCatIsNp}, Word: dpFc, After: engine.All{dpNAME, dpCatIsNp},
 		Runs: engine.Any{dpFc, dpNAME}},
-	{Apply: dpNoteAt35, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 35}, Reach: 3,
+	{Apply: dpNoteAt39, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 39}, Reach: 3,
 		Before: engine.All{dpAND, dpLemmaInBut}, Word: engine.Any{engine.All{dpNP, dpRoleIsFree},
 			engine.All{dpPP, dpRoleIsFree}}, After: engine.Any{dpNONVERB, dpFc, dpMAIN},
 		Runs: engine.Any{dpNONVERB, dpFc}},
-	{Apply: dpPunctLAt40, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 40}, Reach: 3,
+	{Apply: dpPunctLAt44, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 44}, Reach: 3,
 		Before: dpNAME, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree, dpDetIsNo, dpTypeIsC}},
-	{Apply: dpCcAt45, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 45}, Again: 1, Reach: 5,
+	{Apply: dpCcAt49, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 49}, Again: 1, Reach: 5,
 		Before: engine.Any{dpFc, dpHOST, dpPP, dpADJ}, Word: dpAND,
 		After: engine.Any{dpADVP, engine.All{dpNP, dpRoleIsFree}, engine.All{dpPP, dpRoleIsFree}, dpAP}},
-	{Apply: dpPunctLAt51, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 51}, Reach: 6,
+	{Apply: dpModLAt55, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 55}, Reach: 2,
+		Word: dpADVP, After: engine.All{dpCONJUNCT, dpCcIsYes}},
+	{Apply: dpPunctLAt59, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 59}, Reach: 6,
 		Before: engine.Any{dpNMOD, engine.All{dpNP, dpTypeIsC}}, Word: dpFc,
 		After: engine.All{dpNP, dpRoleIsFree, dpTypeIsC}, Runs: dpNMOD},
-	{Apply: dpPunctLAt56, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 56}, Again: 8,
+	{Apply: dpPunctLAt64, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 64}, Again: 8,
 		Reach:  4,
-		Before: dpFc, Word: engine.All{dpNP, dpRoleIsFree}, After: engine.Any{dpNMOD, engine.All{
-			dpCONJUNCT, dpCatIsNp}}, Runs: dpNMOD},
-	{Apply: dpPunctLAt60, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 60}, Again: 3,
-		Reach:  4,
+		Before: engine.All{dpHOST, dpNOUN}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
+		Runs: dpNMOD},
+	{Apply: dpPunctLAt68InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 68},
+		Again: 3, Reach: 4,
 		Before: dpPP, Word: dpFc, After: engine.All{dpPP, dpRoleIsFree},
 		Runs: dpNMOD},
-	{Apply: dpPunctLAt64, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 64}, Reach: 2,
+	{Apply: dpPunctLAt72, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 72}, Reach: 2,
 		Word: dpFc, After: dpCONJUNCT},
-	{Apply: dpPunctLAt70, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 70}, Again: 2,
+	{Apply: dpPunctLAt78, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 78}, Again: 2,
 		Reach:  3,
 		Before: engine.Any{dpNMOD, dpCONJUNCT, engine.All{dpHOST, dpCatIsNpOrVp}},
 		Word:   dpFc, After: engine.All{dpNP, dpRoleIsFree}, Runs: engine.Any{dpNMOD, dpCONJUNCT}},
-	{Apply: dpPunctLAt74, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 74}, Reach: 5,
+	{Apply: dpPunctLAt82, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 82}, Reach: 5,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpNONVERB, dpNMOD}},
-	{Apply: dpPunctLAt77, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 77}, Reach: 4,
-		Before: dpFc, Word: engine.All{dpNAME, dpRoleIsFree, dpCatIsNp},
-		After: dpFc},
-	{Apply: dpPunctLAt80, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 80}, Reach: 3,
+	{Apply: dpPunctLAt85, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 85}, Reach: 4,
+		Before: dpHOST, Word: dpFc, After: engine.All{dpNAME, dpRoleIsFree, dpCatIsNp}},
+	{Apply: dpPunctLAt88, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 88}, Reach: 3,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree, dpDetIsNo, dpTypeIsC}},
-	{Apply: dpPunctLAt85, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 85}, Reach: 3,
+	{Apply: dpPunctLAt93, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 93}, Reach: 3,
 		Before: dpNAME, Word: dpFc, After: engine.All{dpPP, dpRoleIsFree, dpTypeIsP, dpPrepInEn}},
-	{Apply: dpPunctLAt88, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 88}, Reach: 4,
+	{Apply: dpPunctLAt96, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 96}, Reach: 4,
 		Before: dpHOST, Word: dpFc, After: dpAP},
-	{Apply: dpPunctLAt91, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 91}, Reach: 3,
+	{Apply: dpPunctLAt99, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 99}, Again: 2,
+		Reach:  3,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpPP, engine.Any{dpPrepIsAs, dpPrepInDe}, dpRoleIsFree}},
-	{Apply: dpPunctRAt96, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 96}, Reach: 2,
+	{Apply: dpPunctRAt105, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 105}, Reach: 2,
 		Before: engine.Any{dpNMOD, dpCONJUNCT, dpAPPOSITIVE, engine.All{dpNMOD, dpCommaIsYes}},
 		Word:   dpFc, After: engine.Not{dpLINKED, dpREL, dpAND}, Runs: engine.Any{dpNMOD, dpCONJUNCT}},
-	{Apply: dpApposAt102, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 102}, Reach: 2,
+	{Apply: dpApposAt111, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 111}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpLemmaInPerson}, After: engine.Any{dpNMOD, engine.All{dpAPPOSITIVE,
 			dpTypeIsP, dpDetIsNo}}, Runs: dpNMOD},
-	{Apply: dpComplementAt106, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 106}, Reach: 2,
+	{Apply: dpComplementAt115, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 115}, Reach: 2,
 		Before: dpADJ, Word: dpNMOD, After: engine.Not{dpNMOD, dpCONJUNCT, dpAPPOSITIVE}},
-	{Apply: dpNmodAt110, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 110}, Reach: 3,
+	{Apply: dpNmodAt119, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 119}, Reach: 3,
 		Before: dpCOMMON, Word: engine.All{dpNMOD, dpTypeIsP}, After: engine.All{dpNMOD, dpTypeIsC}},
-	{Apply: dpNmodAt114, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 114}, Again: 5,
+	{Apply: dpNmodAt123, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 123}, Again: 5,
 		Reach:  2,
 		Before: dpHOST, Word: dpNMOD, After: engine.Not{dpNMOD, dpCONJUNCT, dpAPPOSITIVE}},
-	{Apply: dpNmodAt117InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 117},
-		Again: 2, Reach: 3,
+	{Apply: dpNmodAt126, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 126}, Again: 2,
+		Reach:  3,
 		Before: engine.All{dpCONJUNCT, dpCommaIsYes}, Word: dpNMOD,
 		After: dpCONJUNCT},
-	{Apply: dpApposAt122, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 122}, Reach: 2,
+	{Apply: dpApposAt131, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 131}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpCOMMON, dpRoleIsComplementOrConjunct}},
 		Word:   engine.All{dpAPPOSITIVE, dpTypeIsP}, After: engine.Not{engine.All{dpCONJUNCT, dpTypeIsP},
 			dpNMOD}, Runs: dpNMOD},
-	{Apply: dpApposAt124, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 124}, Reach: 3,
+	{Apply: dpApposAt133, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 133}, Reach: 3,
 		Before: engine.Any{dpNMOD, engine.All{dpCOMMON, dpRoleIsComplementOrConjunct}},
 		Word:   engine.All{dpNMOD, dpTypeIsC}, After: engine.All{dpAPPOSITIVE, dpTypeIsC},
 		Runs: dpNMOD},
-	{Apply: dpApposAt126, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 126}, Again: 2,
+	{Apply: dpApposAt135, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 135}, Again: 2,
 		Reach:  2,
 		Before: dpHOST, Word: dpAPPOSITIVE, After: engine.Not{dpCONJUNCT, dpNMOD, dpAPPOSITIVE}},
-	{Apply: dpConjAt131, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 131}, Reach: 2,
+	{Apply: dpConjAt140, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 140}, Reach: 2,
 		Word: engine.All{dpPP, dpPrepIsEntre}, After: engine.Any{dpNMOD, engine.All{dpCONJUNCT, dpCatIsNp}},
 		Runs: dpNMOD},
-	{Apply: dpConjAt133, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 133}, Again: 3,
+	{Apply: dpConjAt142, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 142}, Again: 3,
 		Reach:  2,
 		Before: engine.Any{dpNMOD, dpPP}, Word: engine.All{dpCONJUNCT, dpCatIsPp},
 		Runs: dpNMOD},
-	{Apply: dpConjAt139, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 139}, Again: 6,
+	{Apply: dpConjAt148, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 148}, Again: 6,
 		Reach: 2,
-		Word:  engine.All{dpNAME, dpRoleIsApposOrComplement}, After: engine.All{dpCONJUNCT, dpTypeIsP}},
-	{Apply: dpConjAt142, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 142}, Again: 6,
+		Word:  dpNAME, After: engine.All{dpCONJUNCT, dpTypeIsP}},
+	{Apply: dpConjAt151, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 151}, Again: 6,
 		Reach: 2,
 		Word:  engine.All{dpHOST, dpDetIsNo, dpRoleIsApposOrComplement},
 		After: engine.All{dpCONJUNCT, dpDetIsNo, dpCatIsNp}},
-	{Apply: dpNmodAt147InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 147},
-		Again: 2, Reach: 3,
+	{Apply: dpNmodAt157, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 157}, Again: 2,
+		Reach:  3,
 		Before: dpHOST, Word: engine.Any{engine.All{dpNMOD, dpDetIsNo}, engine.All{dpNMOD, dpTypeIsP}},
 		After: engine.All{dpCONJUNCT, dpDetIsAOrDOrIOrP}},
-	{Apply: dpConjAt150, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 150}, Again: 6,
+	{Apply: dpConjAt160, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 160}, Again: 6,
 		Reach:  2,
 		Before: engine.Any{dpNMOD, engine.All{dpHOST, dpRoleIsApposOrComplementV2}},
 		Word:   engine.All{dpCONJUNCT, dpCatIsNp}, Runs: dpNMOD},
-	{Apply: dpConjAt156, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 156}, Again: 6,
+	{Apply: dpConjAt166, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 166}, Again: 6,
 		Reach:  2,
 		Before: engine.All{dpPHRASE, dpRoleIsApposOrComplement}, Word: dpCONJUNCT,
 		After: engine.Not{dpNMOD}},
-	{Apply: dpNmodAt161, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 161}, Again: 8,
+	{Apply: dpNmodAt171, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 171}, Again: 8,
 		Reach:  2,
 		Before: dpPHRASE, Word: dpNMOD, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
-	{Apply: dpApposAt163, Reach: 2,
+	{Apply: dpApposAt173, Reach: 2,
 		Before: dpPHRASE, Word: dpAPPOSITIVE, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
-	{Apply: dpNoteAt165InCoordination, Reach: 2,
+	{Apply: dpNoteAt175, Reach: 2,
 		Before: dpPHRASE, Word: engine.Any{dpNMOD, dpAPPOSITIVE}, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
-	{Apply: dpIdiomAt4, Rule: &engine.Rule{File: "complements.dp", Line: 4}, Reach: 3,
+	{Apply: dpObjLAt4, Rule: &engine.Rule{File: "complements.dp", Line: 4}, Reach: 3,
+		Before: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo}, Word: engine.All{dpFINITE, dpObjIsNo, dpSeIsNo,
+			dpMarkIsNo}, After: engine.Any{dpADJUNCT, engine.All{dpNAME, dpCatIsNp}, engine.All{dpPRO, dpTypeIsP,
+			dpCatIsNp}}, Runs: dpADJUNCT},
+	{Apply: dpIdiomAt9, Rule: &engine.Rule{File: "complements.dp", Line: 9}, Reach: 3,
 		Word: engine.All{dpVERB, dpLemmaInLight}, After: engine.Any{dpADVP, engine.All{dpNOUN,
 			dpLemmaInLightNoun, dpDetIsNo}}},
-	{Apply: dpToldAt8, Rule: &engine.Rule{File: "complements.dp", Line: 8}, Reach: 2,
+	{Apply: dpToldAt13, Rule: &engine.Rule{File: "complements.dp", Line: 13}, Reach: 2,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInTelling}},
 		Word:   engine.All{dpPP, dpPrepInA}, Runs: dpADVP},
-	{Apply: dpIobjRAt12, Rule: &engine.Rule{File: "complements.dp", Line: 12}, Reach: 2,
+	{Apply: dpIobjRAt17, Rule: &engine.Rule{File: "complements.dp", Line: 17}, Reach: 2,
 		Before: engine.Any{dpADVP, dpNP, engine.All{dpVERB, dpLemmaInGiving}},
 		Word:   engine.All{dpPP, dpPrepInA}, Runs: engine.Any{dpADVP, dpNP}},
-	{Apply: dpAdjunctRAt14, Rule: &engine.Rule{File: "complements.dp", Line: 14}, Reach: 3,
+	{Apply: dpAdjunctRAt19, Rule: &engine.Rule{File: "complements.dp", Line: 19}, Reach: 3,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInMoving}},
 		Word:   engine.All{dpPP, dpPrepInA}},
-	{Apply: dpObjRAt16, Rule: &engine.Rule{File: "complements.dp", Line: 16}, Reach: 3,
+	{Apply: dpObjRAt21, Rule: &engine.Rule{File: "complements.dp", Line: 21}, Reach: 3,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpObjIsNo, dpSeIsNo}},
 		Word: engine.Any{engine.All{dpPP, dpPrepInA, dpDetIsAOrDOrIOrP, dpNOUN}, engine.All{dpPP,
 			dpPrepInA, dpTypeIsP}}, After: engine.Not{dpNP}},
-	{Apply: dpObjRAt19, Rule: &engine.Rule{File: "complements.dp", Line: 19}, Reach: 2,
+	{Apply: dpObjRAt24, Rule: &engine.Rule{File: "complements.dp", Line: 24}, Reach: 2,
 		Before: engine.Any{dpADVP, dpNP, dpVERB}, Word: engine.Any{engine.All{dpPP, dpPrepInA,
 			engine.Any{dpLemmaInPerson, dpLemmaInBody}}, engine.All{dpPP, dpPrepInA, dpTypeIsP}},
 		Runs: engine.Any{dpADVP, dpNP}},
-	{Apply: dpObjRAt23, Rule: &engine.Rule{File: "complements.dp", Line: 23}, Reach: 3,
+	{Apply: dpObjRAt28, Rule: &engine.Rule{File: "complements.dp", Line: 28}, Reach: 3,
 		Before: engine.Any{dpADVP, dpVERB}, Word: engine.All{dpPP, dpPrepInA, dpPRO}},
-	{Apply: dpObjLAt25InComplements, Rule: &engine.Rule{File: "complements.dp", Line: 25}, Reach: 3,
+	{Apply: dpObjLAt30, Rule: &engine.Rule{File: "complements.dp", Line: 30}, Reach: 3,
 		Word: engine.All{dpREL, dpPrepInA}, After: engine.Any{dpNP, engine.All{dpFINITE, dpMarkIsNo}}},
-	{Apply: dpAclAt30, Rule: &engine.Rule{File: "complements.dp", Line: 30}, Reach: 2,
+	{Apply: dpAclAt35, Rule: &engine.Rule{File: "complements.dp", Line: 35}, Reach: 2,
 		Word: engine.All{dpADJ, dpCatIsVp, dpFunctionIs0}, After: engine.All{dpINFINITIVE, engine.Any{
 			dpPrepInDe, dpPrepInA}, dpRoleIsFree}},
-	{Apply: dpNoteAt32, Reach: 2,
+	{Apply: dpNoteAt37, Reach: 2,
 		Word: engine.All{dpADJ, dpCatIsVp, dpFunctionIs0}, After: engine.All{dpINFINITIVE, engine.Any{
 			dpPrepInDe, dpPrepInA}, dpRoleIsFree}},
-	{Apply: dpXcompAt38, Rule: &engine.Rule{File: "complements.dp", Line: 38}, Reach: 2,
+	{Apply: dpXcompAt43, Rule: &engine.Rule{File: "complements.dp", Line: 43}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaIsParecer}, After: engine.Any{dpADVP, dpAP},
 		Runs: dpADVP},
 	{Apply: dpNoteAt4InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 4}, Reach: 4,
-		Before: engine.Any{dpX, dpFINITE}, Word: engine.Any{dpFc, dpFg},
-		After: engine.All{dpFINITE, dpLemmaInSaying, dpRoleIsFree, dpPersonIs0Or3},
-		Runs:  engine.Any{dpX, dpNONVERB, dpNONFINITE}},
+		Before: engine.Any{dpX, engine.All{dpFINITE, dpRoleIsFree}},
+		Word:   engine.Any{dpFc, dpFg}, After: engine.All{dpFINITE, dpLemmaInSaying, dpRoleIsFree,
+			dpPersonIs0Or3}, Runs: engine.Any{dpX, dpNONVERB, dpNONFINITE}},
 	{Apply: dpAdjunctRAt11, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 11}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInRelational}, After: engine.All{dpPP, engine.Any{dpPrepIsThan,
 			dpPrepInDe, dpPrepInA}}},
 	{Apply: dpComplementAt15, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 15}, Reach: 2,
-		Word: engine.All{dpADJ, dpCatIsVp, dpFunctionIs0}, After: engine.All{dpPP, engine.Any{dpPrepInDe,
-			dpPrepInA}}},
-	{Apply: dpNoteAt19InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 19}, Reach: 2,
+		Before: engine.Any{engine.All{dpADJ, dpCatIsVp, dpFunctionIs0}, dpAP},
+		Word:   engine.All{dpPP, engine.Any{dpPrepInDe, dpPrepInA}}},
+	{Apply: dpModLAt19InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 19}, Reach: 2,
+		Word:  engine.All{dpADV, engine.Any{dpLemmaIsQue, dpLemmaInApproximator, dpLemmaInDegree}, dpCatIsAdv},
+		After: engine.All{dpNP, dpDetIsNo}},
+	{Apply: dpNoteAt23, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 23}, Reach: 2,
 		Before: engine.Any{dpADJUNCT, dpAP, dpVP}, Word: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpADJUNCT, dpAP}},
-	{Apply: dpAdjunctRAt22, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 22}, Again: 5,
+	{Apply: dpAdjunctRAt26, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 26}, Again: 5,
 		Reach: 3,
-		Word:  dpVP, After: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpAP, dpADJUNCT}},
-	{Apply: dpAdjunctRAt27, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 27}, Reach: 3,
+		Word:  engine.Any{dpVP, dpAP}, After: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpAP, dpADJUNCT}},
+	{Apply: dpAdjunctRAt31, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 31}, Reach: 3,
 		Before: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpVP},
 		Word: engine.Any{engine.All{dpNP, dpLemmaInTime, dpDetIsAOrD}, engine.All{dpNP, engine.Any{
 			dpLemmaIsFoisOrVez, dpLemmaInDay}}, dpDATE, engine.All{dpNP, dpDateIsYes}}},
-	{Apply: dpNoteAt29, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 29}, Reach: 2,
-		Word:  engine.All{dpNP, engine.Any{dpLemmaInTime, dpLemmaInDay}},
+	{Apply: dpNoteAt33, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 33}, Reach: 2,
+		Before: engine.Not{dpFINITE}, Word: engine.All{dpNP, engine.Any{dpLemmaInTime, dpLemmaInDay}},
 		After: dpFc},
-	{Apply: dpNoteAt32InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 32}, Reach: 1,
+	{Apply: dpNoteAt36InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 36}, Reach: 1,
 		Word: engine.Any{engine.All{dpNP, dpLemmaInDay}, engine.All{dpDATE, dpCatIsNp}, engine.All{dpNP,
 			dpDateIsYes}, engine.All{dpNP, dpLemmaInTime, dpDetIsD}}},
-	{Apply: dpPunctLAt39, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 39}, Reach: 3,
-		Before: dpFc, Word: dpAND, After: dpFc},
-	{Apply: dpPunctRAt41, Reach: 3,
-		Before: dpFc, Word: dpAND, After: dpFc},
-	{Apply: dpPunctRAt46, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 46}, Reach: 3,
+	{Apply: dpPunctLAt43, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 43}, Reach: 3,
+		Before: dpFc, Word: engine.Any{dpAND, dpADVP}, After: dpFc},
+	{Apply: dpPunctRAt45, Reach: 3,
+		Before: dpFc, Word: engine.Any{dpAND, dpADVP}, After: dpFc},
+	{Apply: dpNmodAt50, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 50}, Reach: 2,
+		Word: engine.All{dpNP, dpTypeIsC}, After: dpPP},
+	{Apply: dpPunctRAt54, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 54}, Reach: 4,
 		Before: engine.All{dpNP, dpRoleIsFreeOrSubject}, Word: dpFc,
-		After: engine.All{dpFINITE, dpSubjIsNo, dpMarkIsNo}},
-	{Apply: dpSubjLAt48, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 48}, Reach: 2,
+		After: engine.Any{dpNP, engine.All{dpFINITE, dpSubjIsNo, dpMarkIsNo}}},
+	{Apply: dpSubjLAt56, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 56}, Reach: 2,
 		Word: engine.All{dpNP, dpRoleIsFreeOrSubject}, After: engine.Any{dpADJUNCT, dpFc, engine.All{
 			dpFINITE, dpSubjIsNo, dpMarkIsNo}}, Runs: engine.Any{dpADJUNCT, dpFc}},
-	{Apply: dpPunctRAt53, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 53}, Again: 3, Reach: 3,
+	{Apply: dpPunctRAt61, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 61}, Again: 3, Reach: 3,
 		Before: dpADJUNCT, Word: dpFc, After: engine.Any{dpADJUNCT, dpFc, dpFINITE},
 		Runs: engine.Any{dpADJUNCT, dpFc}},
-	{Apply: dpPunctRAt56, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 56}, Again: 2, Reach: 2,
+	{Apply: dpPunctRAt64, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 64}, Again: 2, Reach: 2,
 		Before: engine.Any{dpPUNCT, dpAND, dpADJUNCT, engine.Mask(engine.First)},
 		Word:   dpADJUNCT, After: dpFc, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT}},
-	{Apply: dpPunctLAt59, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 59}, Reach: 2,
+	{Apply: dpPunctLAt67, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 67}, Reach: 2,
 		Word: dpFc, After: dpADJUNCT},
-	{Apply: dpPunctRAt62, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 62}, Reach: 3,
+	{Apply: dpPunctRAt70InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 70}, Reach: 3,
 		Before: engine.All{dpADJUNCT, dpCommaIsYes}, Word: dpFc, After: engine.Any{dpNP, dpINFINITIVE,
 			engine.All{dpSUB, dpLemmaIsQue}, dpPP}},
-	{Apply: dpSettingAt64, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 64}, Reach: 3,
+	{Apply: dpSettingAt72, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 72}, Reach: 3,
 		Before: engine.Any{dpFc, dpPP}, Word: engine.All{dpNOUN, dpCatIsVp, dpModeIsIOrS}},
-	{Apply: dpAdjunctLAt66, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 66}, Again: 4,
+	{Apply: dpAdjunctLAt74, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 74}, Again: 4,
 		Reach:  3,
 		Before: engine.Any{dpFc, dpADJUNCT}, Word: engine.All{dpFINITE, dpMarkIsNo}},
-	{Apply: dpAdjunctLAt72, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 72}, Reach: 2,
+	{Apply: dpAdjunctLAt80, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 80}, Reach: 2,
 		Word:  engine.Any{engine.All{dpREL, dpLemmaInWhere}, engine.All{dpREL, dpCaseIsO}},
 		After: engine.Any{dpFc, dpNONFINITE, engine.All{dpFINITE, dpMarkIsNo}},
 		Runs:  engine.Any{dpFc, dpNONFINITE}},
-	{Apply: dpObjLAt75, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 75}, Reach: 3,
+	{Apply: dpObjLAt83, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 83}, Reach: 3,
 		Before: engine.Any{dpFc, dpREL}, Word: engine.Any{engine.All{dpFINITE, dpSubjIsYes, dpObjIsNo,
 			dpMarkIsNo}, engine.All{dpFINITE, dpPersonIs1Or2, dpObjIsNo, dpMarkIsNo}}},
-	{Apply: dpSubjLAt78, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 78}, Reach: 2,
+	{Apply: dpSubjLAt86InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 86}, Reach: 2,
 		Before: engine.Any{dpFc, dpNONFINITE, dpADJUNCT, engine.All{dpFINITE, dpMarkIsSub}, dpREL},
 		Word:   engine.All{dpFINITE, dpSubjIsNo, dpMarkIsNo}, Runs: engine.Any{dpFc, dpNONFINITE, dpADJUNCT,
 			engine.All{dpFINITE, dpMarkIsSub}}},
-	{Apply: dpObjLAt82, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 82}, Reach: 2,
+	{Apply: dpObjLAt90, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 90}, Reach: 2,
 		Word: dpREL, After: engine.All{dpFINITE, dpObjIsNo, dpMarkIsNo}},
-	{Apply: dpAdjunctLAt85InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 85}, Reach: 3,
+	{Apply: dpAdjunctLAt93, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 93}, Reach: 3,
 		Before: engine.Any{dpFc, dpREL}, Word: engine.All{dpVP, dpMarkIsNo}},
-	{Apply: dpMarkAt90, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 90}, Reach: 3,
+	{Apply: dpMarkAt98, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 98}, Reach: 3,
 		Word: engine.All{dpSUB, dpLemmaIsQue}, After: engine.Any{dpFc, engine.All{dpFINITE, dpMarkIsNo}}},
-	{Apply: dpWhenAt93, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 93}, Reach: 3,
+	{Apply: dpWhenAt101, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 101}, Reach: 3,
 		Word: engine.All{dpSUB, dpLemmaInWhen}, After: engine.Any{dpFc, engine.All{dpFINITE, dpMarkIsNo}}},
-	{Apply: dpMarkAt96, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 96}, Reach: 3,
+	{Apply: dpMarkAt104, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 104}, Reach: 3,
 		Word: dpSUB, After: engine.Any{dpFc, engine.All{dpFINITE, dpMarkIsNo}}},
-	{Apply: dpMarkAt101, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 101}, Reach: 2,
+	{Apply: dpMarkAt109, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 109}, Reach: 2,
 		Word: dpPRP, After: engine.All{dpFINITE, dpMarkIsQue}},
-	{Apply: dpCcAt107, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 107}, Reach: 3,
-		Word: dpAND, After: engine.Any{dpFc, dpVP}},
-	{Apply: dpSubjLAt112, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 112}, Reach: 3,
+	{Apply: dpCcAt115, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 115}, Reach: 3,
+		Word: dpAND, After: engine.Any{dpFc, dpVP, dpAP}},
+	{Apply: dpSubjLAt120, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 120}, Reach: 3,
 		Before: engine.Any{dpINNER, engine.All{dpFINITE, dpMarkIsQue}, engine.All{dpNP, dpRoleIsAfter}, dpAP,
-			dpFc, dpADJUNCT, dpAND}, Word: engine.All{dpMAIN, dpSubjIsNo, dpCcIsNo},
+			dpFc, dpADJUNCT, dpAND, dpFINITE}, Word: engine.All{dpMAIN, dpSubjIsNo, dpCcIsNo},
 		Runs: engine.Any{dpFc, dpAP, dpADJUNCT, dpINNER, engine.All{dpFINITE, dpMarkIsQue}, engine.All{
 			dpNP, dpRoleIsAfter}, dpAND}},
-	{Apply: dpXcompAt120, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 120}, Reach: 2,
+	{Apply: dpXcompAt128, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 128}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInLinking}, After: engine.Any{engine.All{dpNP, dpRoleIsAfter,
 			dpDetIsIOrNo}, dpAP}},
-	{Apply: dpXcompAt123, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 123}, Reach: 3,
+	{Apply: dpXcompAt131, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 131}, Reach: 3,
 		Word: dpVP, After: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpAP}},
-	{Apply: dpSubjRAt127, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 127}, Reach: 2,
+	{Apply: dpSubjRAt135, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 135}, Reach: 2,
 		Word: engine.Any{engine.All{dpFINITE, dpSubjIsNo, dpLemmaInUnaccusative}, engine.All{dpFINITE,
 			dpSubjIsNo, dpSeIsYes}, engine.All{dpFINITE, dpSubjIsNo, dpPassiveIsYes}, engine.All{dpFINITE,
 			dpSubjIsNo, dpObjIsYes}}, After: engine.All{dpNP, dpRoleIsAfter}},
-	{Apply: dpSubjRAt134, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 134}, Reach: 2,
+	{Apply: dpSubjRAt142, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 142}, Reach: 2,
 		Word: engine.All{dpFINITE, dpSubjIsNo, dpRoleIsReport}, After: engine.All{dpNP, dpRoleIsAfter}},
-	{Apply: dpSubjRAt137, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 137}, Reach: 2,
+	{Apply: dpSubjRAt145, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 145}, Reach: 2,
 		Word: engine.All{dpFINITE, dpSubjIsNo, dpLemmaInSaying, dpPersonIs0Or3},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpNOUN, dpRoleIsAfter, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}}}},
-	{Apply: dpSubjRAt143, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 143}, Reach: 3,
+	{Apply: dpSubjRAt151, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 151}, Reach: 3,
 		Before: dpX, Word: engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3, dpMarkIsNoOrSub, dpCcIsNo},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpNOUN, dpRoleIsAfter, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}, dpDetIsA}}},
-	{Apply: dpSubjRAt149, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 149}, Reach: 2,
+	{Apply: dpSubjRAt157, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 157}, Reach: 2,
 		Word:  engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3, dpMarkIsRelOrSub},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpPRO, dpRoleIsAfter, dpTypeIsP}}},
-	{Apply: dpObjRAt154, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 154}, Reach: 2,
+	{Apply: dpObjRAt162, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 162}, Reach: 2,
 		Word: engine.All{dpVP, dpObjIsNo}, After: engine.Any{dpADJUNCT, dpNP},
 		Runs: dpADJUNCT},
-	{Apply: dpSubjRAt157, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 157}, Reach: 2,
-		Word: engine.All{dpVP, dpSubjIsNo}, After: engine.All{dpNP, dpRoleIsAfter}},
-	{Apply: dpAdjunctRAt162, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 162}, Again: 4,
+	{Apply: dpNmodAt167, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 167}, Reach: 2,
+		Word: engine.All{dpNOUN, dpCatIsVp}, After: dpPP},
+	{Apply: dpAdjunctRAt169, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 169}, Again: 4,
 		Reach: 2,
 		Word:  dpVP, After: dpADJUNCT},
 	{Apply: dpXcompAt4, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 4}, Reach: 4,
@@ -13253,7 +14221,8 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpPunctRAt10, Reach: 4,
 		Before: dpLINKED, Word: dpFc, After: engine.All{dpMAIN, dpCcIsNo}},
 	{Apply: dpPunctLAt12, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 12}, Reach: 3,
-		Before: dpFc, Word: dpLINKED, After: engine.All{dpMAIN, dpCcIsNo}},
+		Before: dpFc, Word: dpLINKED, After: engine.Any{dpLINKED, engine.All{dpMAIN, dpCcIsNo}},
+		Runs: dpLINKED},
 	{Apply: dpNoteAt14InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 14}, Again: 2,
 		Reach: 2,
 		Word:  dpLINKED, After: engine.All{dpMAIN, dpCcIsNo}},
@@ -13280,25 +14249,24 @@ var deppcGenSteps = []engine.Step{
 		Word: dpSUB, After: dpPHRASE},
 	{Apply: dpMarkAt41, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 41}, Reach: 2,
 		Word: dpPRP, After: dpVP},
-	{Apply: dpCcAt45InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 45}, Reach: 3,
+	{Apply: dpCcAt45, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 45}, Reach: 3,
 		Word: dpAND, After: engine.Any{dpFc, dpVP}},
 	{Apply: dpPunctLAt54, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 54}, Reach: 2,
 		Word: dpFc, After: engine.Any{engine.All{dpVP, dpRoleIsLinked}, dpNONFINITE, engine.All{dpVP,
 			dpMarkIsQueOrRelOrSub}, engine.All{dpVP, dpCcIsYes}}},
-	{Apply: dpNoteAt59InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 59}, Reach: 2,
+	{Apply: dpNoteAt59, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 59}, Reach: 2,
 		Before: engine.Any{dpX, engine.All{dpFREE, dpMarkIsQueOrRelOrSub}, engine.All{dpNONFINITE,
-			dpRoleIsFree}}, Word: engine.All{dpMAIN, dpCcIsNo}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT, dpX}},
+			dpRoleIsFree}}, Word: engine.All{dpMAIN, dpCcIsNo}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT, dpNP,
+			dpX}},
 	{Apply: dpNoteAt62, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 62}, Reach: 4,
 		Before: engine.Any{dpVP, engine.All{dpFREE, dpMarkIsSub}, engine.All{dpNONFINITE, dpRoleIsFree}},
 		Word:   dpFc, After: engine.All{dpMAIN, dpCcIsNo}, Runs: dpVP},
-	{Apply: dpNoteAt70InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 70}, Again: 2,
-		Reach:  2,
+	{Apply: dpNoteAt70, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 70}, Again: 2, Reach: 2,
 		Before: engine.Any{dpVP, dpINFINITIVE}, Word: engine.All{dpINFINITIVE, dpRoleIsFree, dpCommaIsYes,
 			dpPrepIsNo}, Runs: dpVP},
-	{Apply: dpPunctLAt74InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 74}, Again: 2,
-		Reach:  4,
-		Before: dpFc, Word: engine.All{dpMAIN, dpCcIsNo}, After: engine.Any{dpLINKED, dpNONFINITE,
-			engine.All{dpMAIN, dpCcIsYes}}, Runs: engine.Any{dpLINKED, dpNONFINITE}},
+	{Apply: dpPunctLAt74, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 74}, Again: 2, Reach: 4,
+		Before: engine.Any{dpLINKED, dpNONFINITE, dpMAIN}, Word: dpFc,
+		After: engine.All{dpMAIN, dpCcIsNo}, Runs: engine.Any{dpLINKED, dpNONFINITE, dpFINITE}},
 	{Apply: dpNoteAt78InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 78}, Reach: 2,
 		Before: engine.Any{dpLINKED, dpNONFINITE, engine.All{dpVP, dpRoleIsSequel}},
 		Word:   engine.All{dpMAIN, dpCcIsYes}, Runs: engine.Any{dpLINKED, dpNONFINITE}},
@@ -13309,13 +14277,14 @@ var deppcGenSteps = []engine.Step{
 		Reach:  2,
 		Before: engine.Any{dpVP, dpFINITE}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo,
 			dpSubjIsNo, dpCommaIsNo}, Runs: dpVP},
-	{Apply: dpNoteAt92, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 92}, Reach: 2,
+	{Apply: dpNoteAt92InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 92}, Reach: 2,
 		Before: engine.Any{dpNONFINITE, engine.All{dpFINITE, dpMarkIsQue}},
 		Word:   engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo, dpCommaIsNo},
 		Runs:   dpNONFINITE},
-	{Apply: dpNoteAt97, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 97}, Again: 2, Reach: 2,
-		Before: engine.Any{dpVP, dpLEFTOVER, dpMAIN}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree,
-			dpMarkIsNo}, Runs: engine.Any{dpVP, dpLEFTOVER}},
+	{Apply: dpNoteAt97InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 97}, Again: 2,
+		Reach:  2,
+		Before: engine.Any{dpVP, dpMAIN}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo},
+		Runs: dpVP},
 	{Apply: dpNoteAt101, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 101}, Again: 2, Reach: 2,
 		Before: engine.Any{dpVP, dpLEFTOVER, dpFINITE}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree},
 		Runs: engine.Any{dpVP, dpLEFTOVER}},
@@ -13328,8 +14297,8 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteAt113, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 113}, Again: 2, Reach: 2,
 		Word: dpVP, After: engine.All{dpNONFINITE, dpCcIsYes, dpRoleIsFree}},
 	{Apply: dpNoteAt119, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 119}, Reach: 2,
-		Before: engine.Any{engine.All{dpVP, dpCopIsYes, dpSubjIsNo}, engine.All{dpVP, dpLemmaInImpersonal,
-			dpSubjIsNo}}, Word: engine.Any{engine.All{dpINFINITIVE, dpRoleIsFree, dpPrepIsNo}, engine.All{dpFREE,
+		Word: engine.Any{engine.All{dpVP, dpCopIsYes, dpSubjIsNo}, engine.All{dpVP, dpLemmaInImpersonal,
+			dpSubjIsNo}}, After: engine.Any{engine.All{dpINFINITIVE, dpRoleIsFree, dpPrepIsNo}, engine.All{dpFREE,
 			dpMarkIsQue}}},
 	{Apply: dpNoteAt125, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 125}, Again: 1, Reach: 2,
 		Word: dpVP, After: engine.All{dpINFINITIVE, dpRoleIsFree, dpCommaIsNo, dpMarkIsNo, engine.Any{
@@ -13345,18 +14314,17 @@ var deppcGenSteps = []engine.Step{
 		Runs: dpLEFTOVER},
 	{Apply: dpNoteAt141, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 141}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInAsking, dpObjIsNo}, After: engine.All{dpFINITE, dpRoleIsFree,
-			dpCommaIsNo, dpMarkIsRelOrSub}},
+			dpCommaIsNo}},
 	{Apply: dpNoteAt146, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 146}, Reach: 2,
 		Word: engine.All{dpVERB, dpObjIsNo}, After: engine.All{dpFINITE, dpRoleIsFree, dpCommaIsNo,
 			dpMarkIsRel}},
-	{Apply: dpNoteAt152InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 152}, Again: 2,
-		Reach:  2,
+	{Apply: dpNoteAt152, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 152}, Again: 2, Reach: 2,
 		Before: engine.Any{dpNONFINITE, dpFINITE}, Word: engine.Any{engine.All{dpFREE, dpMarkIsRelOrSub,
 			dpCommaIsYes}, engine.All{dpNONFINITE, dpRoleIsFree, dpCommaIsYes}},
 		Runs: dpNONFINITE},
 	{Apply: dpNoteAt156, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 156}, Again: 2, Reach: 2,
-		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.Any{engine.All{dpFREE, dpMarkIsRelOrSub},
-			engine.All{dpNONFINITE, dpRoleIsFree}}, Runs: dpLEFTOVER},
+		Word: dpVP, After: engine.Any{engine.All{dpFREE, dpMarkIsRelOrSub}, engine.All{dpNONFINITE,
+			dpRoleIsFree}}},
 	{Apply: dpPunctRAt164, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 164}, Reach: 3,
 		Before: engine.Any{engine.All{dpEMBEDDED, dpCommaIsNo}, engine.All{dpEMBEDDED, dpCommaIsYes}},
 		Word:   dpFc, After: dpMAIN, Runs: engine.All{dpEMBEDDED, dpCommaIsNo}},
@@ -13373,85 +14341,95 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsAdvcl},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
 	{Apply: dpAdvclRAt176, Reach: 2,
-		Before: engine.Any{dpNONFINITE, dpLEFTOVER, dpFINITE}, Word: engine.All{dpVP, dpRoleIsLoose},
-		After: engine.Not{dpEMBEDDED}, Runs: engine.Any{dpNONFINITE, dpLEFTOVER}},
-	{Apply: dpConjAt178, Reach: 2,
+		Before: engine.Any{engine.All{dpNONFINITE, dpRoleIsAdvclOrCcompOrCsubj}, dpLEFTOVER, dpFINITE,
+			engine.All{dpVP, dpRoleIsXcomp}}, Word: engine.All{dpVP, dpRoleIsLoose},
+		After: engine.Not{dpEMBEDDED}, Runs: engine.Any{engine.All{dpNONFINITE,
+			dpRoleIsAdvclOrCcompOrCsubj}, dpLEFTOVER}},
+	{Apply: dpConjAt179, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsPeer},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
-	{Apply: dpConjAt180, Reach: 2,
+	{Apply: dpConjAt181, Reach: 2,
 		Before: engine.Any{dpNONFINITE, dpLEFTOVER, dpFINITE}, Word: engine.All{dpVP, dpRoleIsConj},
 		After: engine.Not{dpEMBEDDED}, Runs: engine.Any{dpNONFINITE, dpLEFTOVER}},
-	{Apply: dpConjAt182, Reach: 2,
+	{Apply: dpConjAt183, Reach: 2,
 		Word: dpMAIN, After: engine.Any{dpEMBEDDED, dpLEFTOVER, engine.All{dpVP, dpRoleIsSequel}},
 		Runs: engine.Any{dpEMBEDDED, dpLEFTOVER}},
-	{Apply: dpNoteAt184, Reach: 2,
+	{Apply: dpNoteAt185, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: dpEMBEDDED, After: engine.Not{dpEMBEDDED},
 		Runs: dpLEFTOVER},
-	{Apply: dpNoteAt189, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 189}, Reach: 1,
+	{Apply: dpNoteAt190InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 190}, Reach: 1,
 		Word: dpLINKED},
-	{Apply: dpPunctRAt4, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 4}, Again: 1, Reach: 3,
+	{Apply: dpPunctRAt4, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 4}, Reach: 3,
+		Before: engine.Mask(engine.First), Word: engine.All{dpNP, dpDetIsNo},
+		After: dpFg, Runs: dpPREVERBAL},
+	{Apply: dpParataxisAt6, Reach: 3,
+		Before: engine.Mask(engine.First), Word: engine.All{dpNP, dpDetIsNo},
+		After: dpFg, Runs: dpPREVERBAL},
+	{Apply: dpPunctRAt10InSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 10}, Again: 1,
+		Reach:  3,
 		Before: engine.Any{dpPHRASE, dpFc}, Word: dpMAIN, Runs: engine.Any{dpPHRASE, dpFc}},
-	{Apply: dpCsubjLAt7, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 7}, Reach: 2,
+	{Apply: dpCsubjLAt13, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 13}, Reach: 2,
 		Word: engine.Any{engine.All{dpINFINITIVE, dpRoleIsFronted, dpPrepIsNo}, engine.All{dpVP,
 			dpRoleIsFronted, dpMarkIsQueOrRel}}, After: engine.All{dpMAIN, dpSubjIsNo}},
-	{Apply: dpSubjLAt10, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 10}, Reach: 2,
+	{Apply: dpSubjLAt16, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 16}, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, engine.All{dpVP, dpRoleIsFronted}, engine.All{dpNP,
 			dpRoleIsFreeOrSubject}}, Word: engine.All{dpMAIN, dpSubjIsNo},
 		Runs: engine.Any{dpLEFTOVER, engine.All{dpVP, dpRoleIsFronted}}},
-	{Apply: dpAdvclLAt13, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 13}, Again: 2, Reach: 2,
+	{Apply: dpAdvclLAt19, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 19}, Again: 2, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, engine.All{dpVP, dpRoleIsFronted}},
 		Word:   dpMAIN, Runs: dpLEFTOVER},
-	{Apply: dpCcAt16, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 16}, Reach: 2,
+	{Apply: dpCcAt22, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 22}, Reach: 2,
 		Word: engine.All{dpAND, dpLateIsYes}, After: engine.Any{dpPUNCT, dpPHRASE},
 		Runs: dpPUNCT},
-	{Apply: dpSubjLAt21, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 21}, Reach: 2,
-		Before: engine.Any{dpFc, dpADJUNCT, engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{dpNAME,
-			dpCatIsNp}}, Word: dpMAIN, Runs: engine.Any{dpPUNCT, dpAND, dpFc, dpADJUNCT}},
-	{Apply: dpAdjunctLAt25, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 25}, Again: 4, Reach: 2,
+	{Apply: dpSubjLAt27, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 27}, Reach: 2,
+		Before: engine.Any{dpPUNCT, dpAND, engine.Mask(engine.First)},
+		Word:   engine.Any{engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{dpNAME, dpCatIsNp}},
+		After:  engine.Any{dpPUNCT, dpADJUNCT, dpFINITE}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT}},
+	{Apply: dpAdjunctLAt31, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 31}, Again: 4, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpNONVERB}, Word: dpMAIN, Runs: dpLEFTOVER},
-	{Apply: dpSeriesAt30InSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 30}, Reach: 4,
+	{Apply: dpSeriesAt36, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 36}, Reach: 4,
 		Before: dpMAIN, Word: engine.Any{dpFc, dpSTOP}, After: dpMAIN,
 		Runs: dpX},
-	{Apply: dpPunctRAt32, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 32}, Again: 1, Reach: 3,
+	{Apply: dpPunctRAt38, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 38}, Again: 1, Reach: 3,
 		Before: dpPUNCT, Word: engine.All{dpVP, dpRoleIsReport}, Runs: dpPUNCT},
-	{Apply: dpQuotationAt35, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 35}, Reach: 2,
+	{Apply: dpQuotationAt41, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 41}, Reach: 2,
 		Word: dpVP, After: engine.All{dpVP, dpRoleIsReport}},
-	{Apply: dpAdjunctLAt39, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 39}, Reach: 3,
+	{Apply: dpAdjunctLAt45, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 45}, Reach: 3,
 		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: engine.All{dpADJUNCT, dpLateIsYes},
 		After: engine.Any{dpFc, dpFd, dpNP, dpAP, dpVP}, Runs: dpPUNCT},
-	{Apply: dpPunctLAt45, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 45}, Reach: 2,
+	{Apply: dpPunctLAt51, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 51}, Reach: 2,
 		Word: engine.Any{dpFc, dpFx}, After: engine.Any{dpPUNCT, dpPHRASE},
 		Runs: dpPUNCT},
-	{Apply: dpPunctLAt48, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 48}, Again: 1, Reach: 2,
-		Word: engine.Any{dpFc, dpSTOP}, After: engine.Any{dpPUNCT, dpPHRASE},
+	{Apply: dpPunctLAt54InSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 54}, Again: 1,
+		Reach: 2,
+		Word:  engine.Any{dpFc, dpSTOP}, After: engine.Any{dpPUNCT, dpPHRASE},
 		Runs: dpPUNCT},
-	{Apply: dpConjAt53, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 53}, Reach: 2,
-		Word: engine.All{dpPHRASE, dpLateIsYes}, After: engine.Any{dpPUNCT, engine.All{dpPHRASE,
-			dpCcIsYes}}, Runs: dpPUNCT},
-	{Apply: dpBesideAt55, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 55}, Again: 2, Reach: 2,
+	{Apply: dpConjAt59, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 59}, Reach: 2,
+		Word: engine.All{dpPHRASE, dpLateIsYes}, After: engine.All{dpPHRASE, dpCcIsYes}},
+	{Apply: dpBesideAt61, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 61}, Again: 2, Reach: 2,
 		Word: engine.All{dpFINITE, dpLateIsYes}, After: engine.All{dpFINITE, dpCommaIsYes, dpRoleIsFree}},
-	{Apply: dpObjRAt60, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 60}, Reach: 2,
+	{Apply: dpObjRAt66, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 66}, Reach: 2,
 		Word: engine.All{dpVP, dpObjIsNo, dpLateIsYes}, After: dpNP},
-	{Apply: dpAdjunctRAt62, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 62}, Reach: 2,
+	{Apply: dpAdjunctRAt68, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 68}, Reach: 2,
 		Before: engine.All{dpVP, dpLateIsYes}, Word: dpNP},
-	{Apply: dpAdjunctRAt64, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 64}, Reach: 2,
+	{Apply: dpAdjunctRAt70, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 70}, Reach: 2,
 		Before: engine.All{dpVP, dpLateIsYes}, Word: dpADJUNCT},
-	{Apply: dpApposAt66, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 66}, Reach: 2,
+	{Apply: dpApposAt72, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 72}, Reach: 2,
 		Word:  engine.Any{engine.All{dpNOMINAL, dpLateIsYes}, engine.All{dpNONVERB, dpLateIsYes}},
 		After: dpNP},
-	{Apply: dpNmodAt68, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 68}, Reach: 2,
+	{Apply: dpNmodAt74, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 74}, Reach: 2,
 		Before: engine.All{dpNONVERB, dpLateIsYes}, Word: dpPP},
-	{Apply: dpParataxisAt70, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 70}, Again: 8,
-		Reach:  2,
+	{Apply: dpParataxisAt76, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 76}, Again: 8,
+		Reach:  3,
 		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: engine.All{dpPHRASE, dpLastIsYes},
 		After: engine.Any{dpPUNCT, dpWORD}, Runs: dpPUNCT},
-	{Apply: dpPunctLAt75, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 75}, Again: 3, Reach: 2,
+	{Apply: dpPunctLAt81, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 81}, Again: 3, Reach: 2,
 		Word: engine.All{dpPUNCT, dpLastIsYes}, After: dpWORD},
-	{Apply: dpPunctRAt78, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 78}, Again: 5, Reach: 2,
+	{Apply: dpPunctRAt84, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 84}, Again: 5, Reach: 2,
 		Word: engine.All{dpWORD, dpLastIsYes}, After: engine.Any{dpPUNCT, dpSENT}},
-	{Apply: dpNoteAt84, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 84}, Reach: 1,
+	{Apply: dpNoteAt90, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 90}, Reach: 1,
 		Word: engine.All{dpX, dpLateIsYes}, Lacks: []int{dpFeatureLast}},
-	{Apply: dpNoteAt87, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 87}, Reach: 1,
+	{Apply: dpNoteAt93InSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 93}, Reach: 1,
 		Word: dpX, Lacks: []int{dpFeatureLate}},
 }
 
@@ -13477,6 +14455,11 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeAt71, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 71}},
 	{Define: dpTreeAt76, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 76}},
 	{Define: dpTreeAt81, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 81}},
+	{Define: dpTreeAt86, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 86}},
+	{Define: dpTreeAt91, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 91}},
+	{Define: dpTreeAt96, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 96}},
+	{Define: dpTreeAt101, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 101}},
+	{Define: dpTreeAt106, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 106}},
 	{Define: dpTreeAt5InShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 5}},
 	{Define: dpTreeAt11InShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 11}},
 	{Define: dpTreeAt14InShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 14}},
@@ -13488,15 +14471,17 @@ const (
 	dpFeatureLemma
 	dpFeatureToken
 	dpFeatureType
+	dpFeatureExtPos
 	dpFeatureFused
 	dpFeatureCat
 	dpFeatureCase
 	dpFeatureNumber
 	dpFeatureMode
 	dpFeatureFunction
+	dpFeatureUpos
 	dpFeatureDet
-	dpFeaturePrep
 	dpFeaturePerson
+	dpFeaturePrep
 	dpFeatureSide
 	dpFeatureRole
 	dpFeatureObj
@@ -13507,14 +14492,14 @@ const (
 	dpFeatureWhose
 	dpFeaturePassive
 	dpFeatureSubj
+	dpFeatureCc
 	dpFeatureComma
 	dpFeatureDate
-	dpFeatureCc
 	dpFeatureTense
 	dpFeatureCop
 	dpFeatureLate
 	dpFeatureLast
-	dpFeatureUpos
+	dpFeatureCaseV2
 )
 
 // deppcGenFeatures has the features that rules read or change.
@@ -13523,15 +14508,17 @@ var deppcGenFeatures = []string{
 	dpFeatureLemma:    "lemma",
 	dpFeatureToken:    "token",
 	dpFeatureType:     "type",
+	dpFeatureExtPos:   "ExtPos",
 	dpFeatureFused:    "fused",
 	dpFeatureCat:      "cat",
 	dpFeatureCase:     "case",
 	dpFeatureNumber:   "number",
 	dpFeatureMode:     "mode",
 	dpFeatureFunction: "function",
+	dpFeatureUpos:     "upos",
 	dpFeatureDet:      "det",
-	dpFeaturePrep:     "prep",
 	dpFeaturePerson:   "person",
+	dpFeaturePrep:     "prep",
 	dpFeatureSide:     "side",
 	dpFeatureRole:     "role",
 	dpFeatureObj:      "obj",
@@ -13542,14 +14529,14 @@ var deppcGenFeatures = []string{
 	dpFeatureWhose:    "whose",
 	dpFeaturePassive:  "passive",
 	dpFeatureSubj:     "subj",
+	dpFeatureCc:       "cc",
 	dpFeatureComma:    "comma",
 	dpFeatureDate:     "date",
-	dpFeatureCc:       "cc",
 	dpFeatureTense:    "tense",
 	dpFeatureCop:      "cop",
 	dpFeatureLate:     "late",
 	dpFeatureLast:     "last",
-	dpFeatureUpos:     "upos",
+	dpFeatureCaseV2:   "Case",
 }
 
 const (
@@ -13587,6 +14574,7 @@ const (
 	dpValueWhoseYes
 	dpValueDetD
 	dpValueMarkSub
+	dpValueSubjYes
 	dpValuePrepAs
 	dpValuePrepThan
 	dpValueCaseO
@@ -13620,7 +14608,6 @@ const (
 	dpValueCommaYes
 	dpValueRoleConjunct
 	dpValueCcYes
-	dpValueSubjYes
 	dpValueMarkQue
 	dpValueRolePeer
 	dpValueRoleSequel
@@ -13669,6 +14656,7 @@ var deppcGenValues = []engine.Constant{
 	dpValueWhoseYes:       {Feature: dpFeatureWhose, Text: "yes"},
 	dpValueDetD:           {Feature: dpFeatureDet, Text: "D"},
 	dpValueMarkSub:        {Feature: dpFeatureMark, Text: "sub"},
+	dpValueSubjYes:        {Feature: dpFeatureSubj, Text: "yes"},
 	dpValuePrepAs:         {Feature: dpFeaturePrep, Text: "as"},
 	dpValuePrepThan:       {Feature: dpFeaturePrep, Text: "than"},
 	dpValueCaseO:          {Feature: dpFeatureCase, Text: "O"},
@@ -13702,7 +14690,6 @@ var deppcGenValues = []engine.Constant{
 	dpValueCommaYes:       {Feature: dpFeatureComma, Text: "yes"},
 	dpValueRoleConjunct:   {Feature: dpFeatureRole, Text: "conjunct"},
 	dpValueCcYes:          {Feature: dpFeatureCc, Text: "yes"},
-	dpValueSubjYes:        {Feature: dpFeatureSubj, Text: "yes"},
 	dpValueMarkQue:        {Feature: dpFeatureMark, Text: "que"},
 	dpValueRolePeer:       {Feature: dpFeatureRole, Text: "peer"},
 	dpValueRoleSequel:     {Feature: dpFeatureRole, Text: "sequel"},
@@ -13783,6 +14770,8 @@ var dpRelationNumber = &engine.Relation{Name: "Number", Label: "compound"}
 
 var dpRelationDet = &engine.Relation{Name: "Det", Label: "det"}
 
+var dpRelationNaming = &engine.Relation{Name: "Naming", Label: "appos"}
+
 var dpRelationModL = &engine.Relation{Name: "ModL", Label: "amod", LabelByTag: map[string]string{
 	"ADV": "advmod", "CARD": "nummod", "NOUN": "nmod", "PRO": "nmod", "VERB": "acl"}}
 
@@ -13806,6 +14795,8 @@ var dpRelationModR = &engine.Relation{Name: "ModR", Label: "amod", LabelByTag: m
 var dpRelationLabel = &engine.Relation{Name: "Label", Label: "nummod"}
 
 var dpRelationApposed = &engine.Relation{Name: "Apposed", Label: "compound"}
+
+var dpRelationSubjL = &engine.Relation{Name: "SubjL", Label: "nsubj"}
 
 var dpRelationDatePart = &engine.Relation{Name: "DatePart", Label: "compound"}
 
@@ -13849,8 +14840,6 @@ var dpRelationAside = &engine.Relation{Name: "Aside", Label: "flat"}
 var dpRelationAppos = &engine.Relation{Name: "Appos", Label: "appos", LabelByTag: map[string]string{
 	"ADJ": "amod", "ADV": "advmod"}}
 
-var dpRelationNaming = &engine.Relation{Name: "Naming", Label: "appos"}
-
 var dpRelationRelative = &engine.Relation{Name: "Relative", Label: "acl:relcl"}
 
 var dpRelationAcl = &engine.Relation{Name: "Acl", Label: "acl", LabelByTag: map[string]string{"ADJ": "amod"}}
@@ -13867,8 +14856,6 @@ var dpRelationTold = &engine.Relation{Name: "Told", Label: "iobj"}
 
 var dpRelationXcomp = &engine.Relation{Name: "Xcomp", Label: "xcomp"}
 
-var dpRelationSubjL = &engine.Relation{Name: "SubjL", Label: "nsubj"}
-
 var dpRelationSetting = &engine.Relation{Name: "Setting", Label: "obl"}
 
 var dpRelationWhen = &engine.Relation{Name: "When", Label: "mark"}
@@ -13883,14 +14870,14 @@ var dpRelationCsubjR = &engine.Relation{Name: "CsubjR", Label: "csubj"}
 var dpRelationAdvclR = &engine.Relation{Name: "AdvclR", Label: "advcl", LabelByTag: map[string]string{
 	"ADV": "advmod"}}
 
+var dpRelationParataxis = &engine.Relation{Name: "Parataxis", Label: "parataxis",
+	LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod"}}
+
 var dpRelationCsubjL = &engine.Relation{Name: "CsubjL", Label: "csubj"}
 
 var dpRelationQuotation = &engine.Relation{Name: "Quotation", Label: "ccomp"}
 
 var dpRelationBeside = &engine.Relation{Name: "Beside", Label: "advcl"}
-
-var dpRelationParataxis = &engine.Relation{Name: "Parataxis", Label: "parataxis",
-	LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod"}}
 
 const dpClassAfterA = "base\nbordo\ncambio\ncargo\ncausa\ncosta\ncuenta\ndiferencia\nexpensas\nfalta\nfavor\nfin\n" +
 	"juicio\nmanos\npartir\npesar\nraíz\ntravés"
@@ -13930,13 +14917,16 @@ const dpClassAs = "como"
 
 const dpClassDegree = "algo\nbastante\nbien\ncasi\ndemasiado\nmenos\nmucho\nmuy\nmás\npoco\ntan\nun@poco"
 
+const dpClassOnly = "casi\nincluso\njusto\nprecisamente\nsolo\nsólo\núnicamente"
+
 const dpClassApproximator = "a@el@menos\nalrededor@de\napenas\naproximadamente\ncasi\ncerca@de\nmenos@de\nmás@de\nsolo\n" +
 	"sólo"
 
-const dpClassGoverning = "acorde\najeno\ncapaz\ncercano\ncompatible\nconsciente\ncontrario\ncorrespondiente\ndigno\n" +
-	"dispuesto\ndistinto\nequivalente\nfavorable\nigual\nincapaz\ninferior\ninmerso\nlleno\n" +
-	"necesario\norgulloso\nparecido\npartidario\nperteneciente\nprocedente\npróximo\nrelativo\n" +
-	"responsable\nsimilar\nsuficiente\nsuperior"
+const dpClassGoverning = "acorde\najeno\ncapaz\ncercano\ncompatible\ncompuesto\nconsciente\ncontrario\ncorrespondiente\n" +
+	"diferente\ndigno\ndispuesto\ndistinto\nequivalente\nfavorable\nigual\nincapaz\ninferior\n" +
+	"inmerso\nlleno\nnecesario\norgulloso\nparecido\npartidario\nperteneciente\npresente\n" +
+	"procedente\npróximo\nreferente\nrelativo\nresponsable\nsimilar\nsituado\nsuficiente\nsuperior\n" +
+	"ubicado"
 
 const dpClassComparative = "menos\nmás"
 
@@ -13947,8 +14937,6 @@ const dpClassThan = "que"
 
 const dpClassFocus = "casi\nespecialmente\nhasta\nincluso\nprincipalmente\nsobre@todo\nsolamente\nsolo\nsólo\n" +
 	"también\núnicamente"
-
-const dpClassOnly = "casi\nincluso\njusto\nprecisamente\nsolo\nsólo\núnicamente"
 
 const dpClassMonth = "abril\nagosto\ndiciembre\nenero\nfebrero\njulio\njunio\nmarzo\nmayo\nnoviembre\noctubre\n" +
 	"septiembre"
@@ -13977,14 +14965,14 @@ const dpClassPlacing = "ser"
 
 const dpClassAmount = "billón\nmil\nmillar\nmillón"
 
-const dpClassTakesA = "abrir\nacercar\nachacar\nadaptar\naplicar\naportar\narrastrar\narrojar\nasignar\natribuir\n" +
-	"añadir\ncausar\nceder\ncomprar\ncomunicar\nconceder\ncondenar\nconducir\nconfiar\ndar\ndecir\n" +
-	"dedicar\ndejar\ndestinar\ndevolver\ndirigir\nechar\nelevar\nentregar\nenviar\nexigir\nexplicar\n" +
-	"exponer\nextender\ngustar\nhacer\nimponer\nincorporar\ninvitar\nlanzar\nlimitar\nllevar\n" +
-	"mandar\nmostrar\nofrecer\notorgar\npagar\npasar\npedir\npermitir\nponer\npreguntar\npresentar\n" +
-	"prestar\nproponer\nproporcionar\nquitar\nreclamar\nreducir\nremitir\nrendir\nrestar\nsacar\n" +
-	"solicitar\nsometer\nsubir\nsumar\ntraer\ntransferir\ntransmitir\ntrasladar\ntraspasar\nunir\n" +
-	"vender\nvincular"
+const dpClassTakesA = "abrir\nacercar\nachacar\nadaptar\nampliar\naplicar\naportar\narrastrar\narrojar\nasignar\n" +
+	"atribuir\nañadir\ncausar\nceder\ncomprar\ncomunicar\nconceder\ncondenar\nconducir\nconfiar\n" +
+	"dar\ndecir\ndedicar\ndejar\ndestinar\ndevolver\ndirigir\nechar\nelevar\nentregar\nenviar\n" +
+	"exigir\nexplicar\nexponer\nextender\ngustar\nhacer\nimponer\nincorporar\ninvitar\nlanzar\n" +
+	"limitar\nllevar\nmandar\nmostrar\nofrecer\notorgar\npagar\npasar\npedir\npermitir\nponer\n" +
+	"preguntar\npresentar\nprestar\nproponer\nproporcionar\nquitar\nreclamar\nreducir\nremitir\n" +
+	"rendir\nrestar\nsacar\nsolicitar\nsometer\nsubir\nsumar\ntraer\ntransferir\ntransmitir\n" +
+	"trasladar\ntraspasar\nunir\nvender\nvincular"
 
 const dpClassTakesDe = "acusar\ncalificar\ndespojar\nexcluir\ninformar\nlibrar\nprivar\nretirar\nsacar\nseparar"
 
@@ -14010,14 +14998,14 @@ const dpClassNounA = "acceso\nacercamiento\nacusación\nadaptación\nadhesión\n
 	"afiliación\nagresión\nalternativa\nalusión\namenaza\namor\napelación\napertura\n" +
 	"aportación\napoyo\naproximación\nasalto\nascenso\nasistencia\naspiración\naspirante\nataque\n" +
 	"atención\natentado\naversión\nayuda\nbienvenida\ncandidato\ncandidatura\ncarta\nconcesión\n" +
-	"contribución\ncrítica\nculto\ndaño\ndeclaración\ndedicación\nderecho\ndesafío\nejemplar\n" +
-	"elogio\nenmienda\nentrada\nentrega\nentrevista\nenvío\nexcepción\nexportación\nfidelidad\n" +
-	"freno\ngolpe\nhomenaje\nimpuesto\nincorporación\ninvitación\nlealtad\nllamada\nllamamiento\n" +
-	"llegada\nlímite\nmensaje\nmiedo\nnegativa\nobediencia\nobstáculo\nodio\nopción\noposición\n" +
-	"paso\npertenencia\npetición\npropuesta\nreacción\nrechazo\nrecurso\nreferencia\nregreso\n" +
-	"renuncia\nresistencia\nrespeto\nrespuesta\nretorno\nréplica\nsalida\nsaludo\nservicio\n" +
-	"solución\nsubvención\nsucesión\nsumisión\ntemor\ntendencia\ntransición\ntraslado\ntributo\n" +
-	"venta\nveto\nviaje\nvinculación\nvisita\nvuelta"
+	"condena\ncontribución\ncrítica\nculto\ndaño\ndeclaración\ndedicación\nderecho\ndesafío\n" +
+	"ejemplar\nelogio\nenmienda\nentrada\nentrega\nentrevista\nenvío\nexcepción\nexportación\n" +
+	"fidelidad\nfreno\ngolpe\nhomenaje\nimpuesto\nincorporación\ninvitación\nlealtad\nllamada\n" +
+	"llamamiento\nllegada\nlímite\nmensaje\nmiedo\nnegativa\nobediencia\nobstáculo\nodio\nopción\n" +
+	"oposición\npaso\npertenencia\npetición\npropuesta\nreacción\nrechazo\nrecurso\nreferencia\n" +
+	"regreso\nrenuncia\nresistencia\nrespeto\nrespuesta\nretención\nretorno\nréplica\nsalida\n" +
+	"saludo\nservicio\nsolución\nsubvención\nsucesión\nsumisión\ntemor\ntendencia\ntransición\n" +
+	"traslado\ntributo\nventa\nveto\nviaje\nvinculación\nvisita\nvuelta"
 
 const dpClassNounCon = "acuerdo\nalianza\namistad\ncharla\nchoque\ncita\ncoalición\ncoincidencia\ncolaboración\n" +
 	"comercio\ncomparación\ncompetencia\ncompromiso\ncomunicación\nconexión\nconflicto\nconsenso\n" +
@@ -14027,23 +15015,25 @@ const dpClassNounCon = "acuerdo\nalianza\namistad\ncharla\nchoque\ncita\ncoalici
 	"intercambio\nlazo\nmatrimonio\nnegociación\npacto\nparecido\npaz\nproblema\nrelación\n" +
 	"reunión\nruptura\nsemejanza\nsolidaridad\ntrato\nunión\nvínculo"
 
-const dpClassNounEn = "ajuste\naparición\naumento\nausencia\navance\ncambio\ncarrera\ncaída\nclasificación\n" +
-	"colaboración\nconfianza\nconflicto\ncorresponsal\ncrecimiento\ncrisis\ndebut\ndemora\nderrota\n" +
-	"descenso\ndiferencia\ndoctor\nelección\nembajador\nentrada\nerror\nespecialista\nesperanza\n" +
-	"estabilidad\nestancia\nexperiencia\nexperto\nfe\nfracaso\nguerra\nhuelga\nimpacto\n" +
-	"implicación\nincidencia\ninclusión\nincremento\ninfluencia\ningreso\ninsistencia\n" +
-	"integración\nintervención\ninterés\ninversión\nlicenciado\nliderazgo\nlugar\nlíder\n" +
-	"mejora\nmodificación\npapel\nparticipación\npaz\npermanencia\npionero\nplaza\nposición\n" +
+const dpClassNounEn = "actividad\nacuerdo\najuste\naparición\naumento\nausencia\navance\ncambio\ncarrera\ncaída\n" +
+	"clasificación\ncolaboración\ncompetencia\nconfianza\nconflicto\ncorresponsal\ncrecimiento\n" +
+	"crisis\ndebut\ndeclaración\ndemora\nderrota\ndescenso\ndiferencia\ndoctor\nelección\n" +
+	"embajador\nentrada\nerror\nespecialista\nesperanza\nestabilidad\nestancia\nexistencia\n" +
+	"experiencia\nexperto\nfe\nfracaso\nguerra\nhuelga\nimpacto\nimplicación\nincidencia\n" +
+	"inclusión\nincremento\ninfluencia\ningreso\ninsistencia\nintegración\nintervención\n" +
+	"interés\ninversión\nlicenciado\nlicenciatura\nliderazgo\nlugar\nlíder\nmejora\n" +
+	"modificación\noportunidad\npapel\nparticipación\npaz\npermanencia\npionero\nplaza\nposición\n" +
 	"presencia\nprogreso\npuesta\npuesto\nrecorte\nreducción\nreforma\nrepercusión\nrepresentante\n" +
 	"residencia\nretraso\nsede\nsituación\nsubida\ntrabajo\ntriunfo\nventaja\nvictoria\nvida\n" +
 	"violencia\néxito"
 
 const dpClassPor = "por"
 
-const dpClassNounPor = "admiración\nafición\namor\napuesta\nbatalla\ncarrera\ncondena\ncuriosidad\ndemanda\ndenuncia\n" +
-	"derrota\ndesprecio\nesfuerzo\ngira\ngusto\nindemnización\ningreso\ninterés\nlucha\nmulta\n" +
-	"obsesión\npaseo\npasión\npaso\nprecio\npreferencia\npremio\npreocupación\nquerella\n" +
-	"recorrido\nrespeto\nsimpatía\ntemor\ntriunfo\nviaje\nvictoria"
+const dpClassNounPor = "admiración\nafición\namor\napuesta\nbatalla\ncandidato\ncarrera\ncondena\ncuriosidad\n" +
+	"demanda\ndenuncia\nderrota\ndesprecio\nesfuerzo\ngira\ngusto\nindemnización\ningreso\n" +
+	"interés\nlucha\nmulta\nobsesión\npaseo\npasión\npaso\nprecio\npreferencia\npremio\n" +
+	"preocupación\nprotesta\nquerella\nrecorrido\nrepresalia\nrespeto\nsimpatía\ntemor\ntriunfo\n" +
+	"viaje\nvictoria"
 
 const dpClassUrging = "acusar\nanimar\nayudar\ninstar\ninvitar\nllevar\nobligar"
 
@@ -14108,8 +15098,8 @@ const dpClassGiving = "comunicar\nconceder\ndar\ndecir\nentregar\nenviar\nexigir
 	"vender"
 
 const dpClassMoving = "acceder\nacercar\nacudir\nascender\nasistir\nbajar\ncaer\ncorresponder\ndirigir\nentrar\nestar\n" +
-	"ir\njugar\nllegar\npasar\npertenecer\nrecurrir\nregresar\nrenunciar\nresponder\nsalir\nsubir\n" +
-	"trasladar\nvenir\nviajar\nvolver"
+	"ir\njugar\nllegar\npasar\npertenecer\nrecurrir\nregresar\nrenunciar\nresponder\nsalir\nsaltar\n" +
+	"subir\ntrasladar\nvenir\nviajar\nvolver"
 
 const dpClassLinking = "continuar\nparecer\npermanecer\nquedar\nresultar\nseguir"
 
@@ -14125,9 +15115,10 @@ const dpClassUnaccusative = "abundar\nacabar\nacontecer\nactuar\nacudir\naparece
 	"resurgir\nsalir\nser\nsobrar\nsobresalir\nsobrevivir\nsonar\nsubir\nsubsistir\nsuceder\nsurgir\n" +
 	"terminar\ntrabajar\ntranscurrir\ntriunfar\nvaler\nvenir\nviajar\nvivir\nvolar\nvolver\nyacer"
 
-const dpClassImpersonal = "bastar\ncaber\nconvenir\ncostar\nfaltar\ngustar\nimportar\ninteresar\nocurrir\nparecer\nresultar"
+const dpClassImpersonal = "bastar\ncaber\nconvenir\ncorresponder\ncostar\nfaltar\ngustar\nimportar\ninteresar\nocurrir\n" +
+	"parecer\nresultar\nvaler"
 
-const dpClassTakesPor = "acabar\nempezar\noptar\nterminar"
+const dpClassTakesPor = "abogar\nacabar\nempezar\nluchar\noptar\nterminar"
 
 const dpClassAsking = "comprobar\ndecidir\ndecir\ndeterminar\nentender\nexplicar\nignorar\npreguntar\nrecordar\nsaber\n" +
 	"ver"

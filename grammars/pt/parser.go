@@ -24,14 +24,14 @@ var Parser = engine.Compile(&engine.Grammar{
 
 // dpFixedAt6 is step 1 of 2 in idioms.dp:6.
 //
-//	Fixed: WORD<lemma:a|em> WORD<token:partir|fim|torno|vez> [DE]
+//	Fixed: WORD<lemma:a|em> WORD<token:partir|fim|torno|vez|respeito|par> [DE]
 //	NEXT
 func dpFixedAt6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWORD] & b[dpLemmaIsAOrEm]
-		dependents := b[dpWORD] & b[dpTokenIsFimOrPartirOrTorno]
+		dependents := b[dpWORD] & b[dpTokenIsFimOrParOrPartir]
 		context3 := b[dpDE]
 
 		at := b[engine.Live]
@@ -50,14 +50,14 @@ func dpFixedAt6(m *engine.Matcher) {
 
 // dpFixedAt8 is step 2 of 2 in idioms.dp:6.
 //
-//	Fixed: WORD<lemma:a|em> [WORD<token:partir|fim|torno|vez>] DE
+//	Fixed: WORD<lemma:a|em> [WORD<token:partir|fim|torno|vez|respeito|par>] DE
 //	Add: tag:PRP
 func dpFixedAt8(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWORD] & b[dpLemmaIsAOrEm]
-		context2 := b[dpWORD] & b[dpTokenIsFimOrPartirOrTorno]
+		context2 := b[dpWORD] & b[dpTokenIsFimOrParOrPartir]
 		dependents := b[dpDE]
 
 		at := b[engine.Live]
@@ -82,14 +82,14 @@ func dpFixedAt8(m *engine.Matcher) {
 
 // dpFixedAt11 is idioms.dp:11.
 //
-//	Fixed: ADV<lemma:apesar|diante|acerca|quanto|graças> PRP<lemma:de|a>
+//	Fixed: ADV<lemma:apesar|diante|acerca|quanto|graças>|WORD<token:tais> PRP<lemma:de|a|como>
 //	Add: tag:PRP
 func dpFixedAt11(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpADV] & b[dpLemmaIsAcercaOrApesar]
-		dependents := b[dpPRP] & b[dpLemmaIsAOrDe]
+		heads := b[dpADV]&b[dpLemmaIsAcercaOrApesar] | b[dpWORD]&b[dpTokenIsTais]
+		dependents := b[dpPRP] & b[dpLemmaIsAOrComoOrDe]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -273,9 +273,38 @@ func dpFixedAt29(m *engine.Matcher) {
 
 // dpFixedAt32 is idioms.dp:32.
 //
+//	Fixed: WORD<token:[Cc]omo|[Ss]endo> SUB<token:se|que>
+//	Add: tag:CONJ, type:S
+func dpFixedAt32(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpTokenIsComoOrSendoOrComo]
+		dependents := b[dpSUB] & b[dpTokenIsQueOrSe]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagCONJ)
+		m.Set(match.Head, dpValueTypeS)
+	}
+}
+
+// dpFixedAt35 is idioms.dp:35.
+//
 //	Fixed: WORD<token:bem|assim|ou> WORD<token:como|seja>
 //	Add: tag:CONJ, type:C
-func dpFixedAt32(m *engine.Matcher) {
+func dpFixedAt35(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -300,11 +329,11 @@ func dpFixedAt32(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt35 is step 1 of 2 in idioms.dp:35.
+// dpFixedAt38 is step 1 of 2 in idioms.dp:38.
 //
 //	Fixed: WORD<lemma:em> DT [WORD<token:entanto>]
 //	NEXT
-func dpFixedAt35(m *engine.Matcher) {
+func dpFixedAt38(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -326,11 +355,11 @@ func dpFixedAt35(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt37 is step 2 of 2 in idioms.dp:35.
+// dpFixedAt40 is step 2 of 2 in idioms.dp:38.
 //
 //	Fixed: WORD<lemma:em> [DT] WORD<token:entanto>
 //	Add: tag:CONJ, type:C
-func dpFixedAt37(m *engine.Matcher) {
+func dpFixedAt40(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -359,16 +388,16 @@ func dpFixedAt37(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt42 is idioms.dp:42.
+// dpFixedAt45 is idioms.dp:45.
 //
-//	Fixed: WORD<lemma:por|de|um> WORD<token:exemplo|novo|pouco> -[NOUN|DE]
+//	Fixed: WORD<lemma:por|de> WORD<token:exemplo|novo|fim> -[NOUN|DE]
 //	Add: tag:ADV
-func dpFixedAt42(m *engine.Matcher) {
+func dpFixedAt45(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpWORD] & b[dpLemmaIsDeOrPorOrUm]
-		dependents := b[dpWORD] & b[dpTokenIsExemploOrNovoOrPouco]
+		heads := b[dpWORD] & b[dpLemmaIsDeOrPor]
+		dependents := b[dpWORD] & b[dpTokenIsExemploOrFimOrNovo]
 		forbidden3 := b[dpNOUN] | b[dpDE]
 
 		at := b[engine.Live]
@@ -389,11 +418,41 @@ func dpFixedAt42(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt45 is idioms.dp:45.
+// dpFixedAt48 is idioms.dp:48.
+//
+//	Fixed: WORD<token:[Uu]m|[Mm]esmo> WORD<token:pouco|assim> -[NOUN|DE]
+//	Add: tag:ADV
+func dpFixedAt48(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpTokenIsMesmoOrUmOrMesmoOrUm]
+		dependents := b[dpWORD] & b[dpTokenIsAssimOrPouco]
+		forbidden3 := b[dpNOUN] | b[dpDE]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagADV)
+	}
+}
+
+// dpFixedAt51 is idioms.dp:51.
 //
 //	Fixed: WORD<token:[Cc]erca|[Mm]ais|[Mm]enos> DE [CARD|NOUN<lemma:.*\$>]
 //	Add: tag:ADV
-func dpFixedAt45(m *engine.Matcher) {
+func dpFixedAt51(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -420,11 +479,11 @@ func dpFixedAt45(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt50 is idioms.dp:50.
+// dpFixedAt56 is idioms.dp:56.
 //
 //	Fixed: [PRO|ADV] VERB<token:é> WORD<lemma:que>
 //	Add: tag:I
-func dpFixedAt50(m *engine.Matcher) {
+func dpFixedAt56(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -451,11 +510,106 @@ func dpFixedAt50(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt55 is step 1 of 2 in idioms.dp:55.
+// dpFixedAt61 is step 1 of 3 in idioms.dp:61.
+//
+//	Fixed: WORD<lemma:a> WORD<token:a|não> [WORD<token:medida|ser>] [QUE]
+//	NEXT
+func dpFixedAt61(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsA]
+		dependents := b[dpWORD] & b[dpTokenIsAOrNao]
+		context3 := b[dpWORD] & b[dpTokenIsMedidaOrSer]
+		context4 := b[dpQUE]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+	}
+}
+
+// dpFixedAt63 is step 2 of 3 in idioms.dp:61.
+//
+//	Fixed: WORD<lemma:a> [WORD<token:a|não>] WORD<token:medida|ser> [QUE]
+//	NEXT
+func dpFixedAt63(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsA]
+		context2 := b[dpWORD] & b[dpTokenIsAOrNao]
+		dependents := b[dpWORD] & b[dpTokenIsMedidaOrSer]
+		context4 := b[dpQUE]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+	}
+}
+
+// dpFixedAt65 is step 3 of 3 in idioms.dp:61.
+//
+//	Fixed: WORD<lemma:a> [WORD<token:a|não>] [WORD<token:medida|ser>] QUE
+//	Add: tag:CONJ, type:S
+func dpFixedAt65(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsA]
+		context2 := b[dpWORD] & b[dpTokenIsAOrNao]
+		context3 := b[dpWORD] & b[dpTokenIsMedidaOrSer]
+		dependents := b[dpQUE]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		word2 := m.Take()
+		word3 := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(word2)
+		m.Remove(word3)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagCONJ)
+		m.Set(match.Head, dpValueTypeS)
+	}
+}
+
+// dpFixedAt70 is step 1 of 2 in idioms.dp:70.
 //
 //	Fixed: WORD<token:[Pp]or> WORD<token:outro> [WORD<token:lado>]
 //	NEXT
-func dpFixedAt55(m *engine.Matcher) {
+func dpFixedAt70(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -477,11 +631,11 @@ func dpFixedAt55(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt57 is step 2 of 2 in idioms.dp:55.
+// dpFixedAt72 is step 2 of 2 in idioms.dp:70.
 //
 //	Fixed: WORD<token:[Pp]or> [WORD<token:outro>] WORD<token:lado>
 //	Add: tag:CONJ, type:C
-func dpFixedAt57(m *engine.Matcher) {
+func dpFixedAt72(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -510,11 +664,11 @@ func dpFixedAt57(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt60 is step 1 of 2 in idioms.dp:60.
+// dpFixedAt75 is step 1 of 2 in idioms.dp:75.
 //
 //	Fixed: WORD<lemma:a> WORD<token:as> [WORD<token:vezes>]
 //	NEXT
-func dpFixedAt60(m *engine.Matcher) {
+func dpFixedAt75(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -536,11 +690,11 @@ func dpFixedAt60(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt62 is step 2 of 2 in idioms.dp:60.
+// dpFixedAt77 is step 2 of 2 in idioms.dp:75.
 //
 //	Fixed: WORD<lemma:a> [WORD<token:as>] WORD<token:vezes>
 //	Add: tag:ADV
-func dpFixedAt62(m *engine.Matcher) {
+func dpFixedAt77(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -568,11 +722,11 @@ func dpFixedAt62(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt67 is step 1 of 2 in idioms.dp:67.
+// dpFixedAt82 is step 1 of 2 in idioms.dp:82.
 //
 //	Fixed: WORD<token:[Uu]ma|[Ss]e> WORD<token:vez|bem> [QUE]
 //	NEXT
-func dpFixedAt67(m *engine.Matcher) {
+func dpFixedAt82(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -594,11 +748,11 @@ func dpFixedAt67(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt69 is step 2 of 2 in idioms.dp:67.
+// dpFixedAt84 is step 2 of 2 in idioms.dp:82.
 //
 //	Fixed: WORD<token:[Uu]ma|[Ss]e> [WORD<token:vez|bem>] QUE
 //	Add: tag:CONJ, type:S
-func dpFixedAt69(m *engine.Matcher) {
+func dpFixedAt84(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -627,11 +781,11 @@ func dpFixedAt69(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt74 is idioms.dp:74.
+// dpFixedAt89 is idioms.dp:89.
 //
 //	Fixed: WORD<token:[Cc]ada|[Tt]udo> WORD<token:um|uma|qual|isso> -[NOUN]
 //	Add: tag:PRO, type:I
-func dpFixedAt74(m *engine.Matcher) {
+func dpFixedAt89(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -658,11 +812,11 @@ func dpFixedAt74(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt79 is idioms.dp:79.
+// dpFixedAt94 is idioms.dp:94.
 //
 //	Fixed: WORD<token:[Ii]sto|[Aa]inda|[Oo]u> WORD<token:é|assim|seja> [PUNCT]
 //	Add: tag:CONJ, type:C
-func dpFixedAt79(m *engine.Matcher) {
+func dpFixedAt94(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -690,11 +844,188 @@ func dpFixedAt79(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt39 is ../romance/marks.dp:39.
+// dpFixedAt40InMarks is step 1 of 2 in ../romance/marks.dp:40.
+//
+//	Fixed: PRP<ExtPos:ADV> DT<type:A> [NOUN|ADJ|ADV]
+//	NEXT
+func dpFixedAt40InMarks(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRP] & b[dpExtPosIsADV]
+		dependents := b[dpDT] & b[dpTypeIsA]
+		context3 := b[dpNOUN] | b[dpADJ] | b[dpADV]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+	}
+}
+
+// dpFixedAt42 is step 2 of 2 in ../romance/marks.dp:40.
+//
+//	Fixed: PRP<ExtPos:ADV> [DT<type:A>]? NOUN|ADJ|ADV|PRO
+//	Add: tag:ADV
+func dpFixedAt42(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRP] & b[dpExtPosIsADV]
+		context2 := b[dpDT] & b[dpTypeIsA]
+		dependents := b[dpNOUN] | b[dpADJ] | b[dpADV] | b[dpPRO]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		from2 := m.Here()
+		m.SkipOne(dpSpare1)
+		to2 := m.Here()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.RemoveRun(from2, to2)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagADV)
+	}
+}
+
+// dpFixedAt45InMarks is step 1 of 2 in ../romance/marks.dp:45.
+//
+//	Fixed: PRP<ExtPos:SCONJ|CCONJ> NOUN|ADJ|ADV|PRO [QUE]
+//	NEXT
+func dpFixedAt45InMarks(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRP] & b[dpExtPosIsCCONJOrSCONJ]
+		dependents := b[dpNOUN] | b[dpADJ] | b[dpADV] | b[dpPRO]
+		context3 := b[dpQUE]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+	}
+}
+
+// dpFixedAt47 is step 2 of 2 in ../romance/marks.dp:45.
+//
+//	Fixed: PRP<ExtPos:SCONJ|CCONJ> [NOUN|ADJ|ADV|PRO] QUE
+//	Add: tag:CONJ, type:S
+func dpFixedAt47(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRP] & b[dpExtPosIsCCONJOrSCONJ]
+		context2 := b[dpNOUN] | b[dpADJ] | b[dpADV] | b[dpPRO]
+		dependents := b[dpQUE]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		word2 := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(word2)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagCONJ)
+		m.Set(match.Head, dpValueTypeS)
+	}
+}
+
+// dpFixedAt50 is ../romance/marks.dp:50.
+//
+//	Fixed: ADV<ExtPos:ADP> PRP
+//	Add: tag:PRP
+func dpFixedAt50(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADV] & b[dpExtPosIsADP]
+		dependents := b[dpPRP]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagPRP)
+	}
+}
+
+// dpFixedAt53 is ../romance/marks.dp:53.
+//
+//	Fixed: ADV<ExtPos:SCONJ> SUB
+//	Add: tag:CONJ, type:S
+func dpFixedAt53(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADV] & b[dpExtPosIsSCONJ]
+		dependents := b[dpSUB]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagCONJ)
+		m.Set(match.Head, dpValueTypeS)
+	}
+}
+
+// dpNoteAt58 is ../romance/marks.dp:58.
 //
 //	Note: Ft|Fz<token:.*[0-9].*>
 //	Add: tag:NOUN, type:C
-func dpNoteAt39(m *engine.Matcher) {
+func dpNoteAt58(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -711,11 +1042,11 @@ func dpNoteAt39(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt44 is ../romance/marks.dp:44.
+// dpNoteAt63 is ../romance/marks.dp:63.
 //
 //	Note: NOMINAL
 //	Declare: cat:np, det:no, prep:no, role:free
-func dpNoteAt44(m *engine.Matcher) {
+func dpNoteAt63(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -731,11 +1062,11 @@ func dpNoteAt44(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt47 is ../romance/marks.dp:47.
+// dpNoteAt66 is ../romance/marks.dp:66.
 //
 //	Note: ADJ
 //	Declare: cat:ap, det:no, prep:no, role:free
-func dpNoteAt47(m *engine.Matcher) {
+func dpNoteAt66(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -751,11 +1082,11 @@ func dpNoteAt47(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt50 is ../romance/marks.dp:50.
+// dpNoteAt69 is ../romance/marks.dp:69.
 //
 //	Note: ADV|I|PCLE
 //	Declare: cat:adv, role:free
-func dpNoteAt50(m *engine.Matcher) {
+func dpNoteAt69(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -771,11 +1102,11 @@ func dpNoteAt50(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt53 is ../romance/marks.dp:53.
+// dpNoteAt72 is ../romance/marks.dp:72.
 //
 //	Note: VERB
 //	Declare: cat:vp, prep:no, role:free
-func dpNoteAt53(m *engine.Matcher) {
+func dpNoteAt72(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -791,11 +1122,11 @@ func dpNoteAt53(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt56 is ../romance/marks.dp:56.
+// dpNoteAt75 is ../romance/marks.dp:75.
 //
 //	Note: PRP|SUB
 //	Corr: prep:=lemma
-func dpNoteAt56(m *engine.Matcher) {
+func dpNoteAt75(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -813,11 +1144,11 @@ func dpNoteAt56(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt59 is ../romance/marks.dp:59.
+// dpNoteAt78 is ../romance/marks.dp:78.
 //
 //	Note: DT
 //	Corr: det:=type
-func dpNoteAt59(m *engine.Matcher) {
+func dpNoteAt78(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -835,11 +1166,11 @@ func dpNoteAt59(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt64 is ../romance/marks.dp:64.
+// dpNoteAt83 is ../romance/marks.dp:83.
 //
 //	Note: PRP<fused:DT>
 //	Add: det:A
-func dpNoteAt64(m *engine.Matcher) {
+func dpNoteAt83(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -855,11 +1186,11 @@ func dpNoteAt64(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt70 is ../romance/marks.dp:70.
+// dpNoteAt89 is ../romance/marks.dp:89.
 //
 //	Note: ^ [DT|ADJ|CARD|PRP|NOUN]* [COMMON] [ADJ]? SUB<lemma:que> [WORD]* [VERB]
 //	Add: tag:PRO, type:R, det:no, role:free
-func dpNoteAt70(m *engine.Matcher) {
+func dpNoteAt89(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -895,11 +1226,11 @@ func dpNoteAt70(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt73 is ../romance/marks.dp:73.
+// dpNoteAt92 is ../romance/marks.dp:92.
 //
 //	Note: [VERB<lemma:$Saying>] PRO<lemma:que&type:R>
 //	Add: tag:CONJ, type:S, cat:sub
-func dpNoteAt73(m *engine.Matcher) {
+func dpNoteAt92(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -919,11 +1250,11 @@ func dpNoteAt73(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt78 is ../romance/marks.dp:78.
+// dpNoteAt97 is ../romance/marks.dp:97.
 //
 //	Note: PRO<type:R>|ADV<lemma:$Where>|PRO<lemma:$Where>
 //	Add: cat:rel
-func dpNoteAt78(m *engine.Matcher) {
+func dpNoteAt97(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -939,11 +1270,11 @@ func dpNoteAt78(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt83 is ../romance/marks.dp:83.
+// dpNoteAt102 is ../romance/marks.dp:102.
 //
 //	Note: ADV<lemma:$When> [NOMINAL|DT|VERB|ADV|PRP]
 //	Add: tag:CONJ, type:S, cat:sub
-func dpNoteAt83(m *engine.Matcher) {
+func dpNoteAt102(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -963,11 +1294,11 @@ func dpNoteAt83(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt88 is ../romance/marks.dp:88.
+// dpNoteAt107 is ../romance/marks.dp:107.
 //
 //	Note: --[PRP] PRO<token:$Weak&cat:np&type:P|0|I>
 //	Add: cat:clitic
-func dpNoteAt88(m *engine.Matcher) {
+func dpNoteAt107(m *engine.Matcher) {
 	var found, carry1 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -989,11 +1320,11 @@ func dpNoteAt88(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt91 is ../romance/marks.dp:91.
+// dpNoteAt110 is ../romance/marks.dp:110.
 //
 //	Note: PRO<token:$Weak&cat:np>|PRO<case:A|D&cat:np> [VERB]
 //	Add: cat:clitic
-func dpNoteAt91(m *engine.Matcher) {
+func dpNoteAt110(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1012,11 +1343,11 @@ func dpNoteAt91(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt96 is ../romance/marks.dp:96.
+// dpNoteAt115 is ../romance/marks.dp:115.
 //
 //	Note: Fe [UNQUOTED]+ [Fe]
 //	Add: tag:Fra
-func dpNoteAt96(m *engine.Matcher) {
+func dpNoteAt115(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1039,11 +1370,11 @@ func dpNoteAt96(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt99 is ../romance/marks.dp:99.
+// dpNoteAt118 is ../romance/marks.dp:118.
 //
 //	Note: [Fra] [UNQUOTED]+ Fe
 //	Add: tag:Frc
-func dpNoteAt99(m *engine.Matcher) {
+func dpNoteAt118(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1066,11 +1397,11 @@ func dpNoteAt99(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt102 is ../romance/marks.dp:102.
+// dpNoteAt121 is ../romance/marks.dp:121.
 //
 //	Note: [WORD|Frc] Fg [WORD|Fc|Fra|Frc]+ [Fg]
 //	Add: tag:Fpa
-func dpNoteAt102(m *engine.Matcher) {
+func dpNoteAt121(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1096,11 +1427,11 @@ func dpNoteAt102(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt105 is ../romance/marks.dp:105.
+// dpNoteAt124 is ../romance/marks.dp:124.
 //
 //	Note: [Fpa<token:-|--|–|—>] [WORD|Fc|Fra|Frc]+ Fg
 //	Add: tag:Fpt
-func dpNoteAt105(m *engine.Matcher) {
+func dpNoteAt124(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1123,34 +1454,11 @@ func dpNoteAt105(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt4 is words.dp:4.
-//
-//	Fixed: DT<lemma:todo> ARTICLE
-func dpFixedAt4(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpDT] & b[dpLemmaIsTodo]
-		dependents := b[dpARTICLE]
-
-		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationFixed, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpCompoundAt8 is words.dp:8.
+// dpCompoundAt4 is words.dp:4.
 //
 //	Compound: [CARD] PRP<lemma:por> WORD<token:cento>
 //	Add: tag:NOUN, type:C, cat:np, det:no, prep:no, role:free
-func dpCompoundAt8(m *engine.Matcher) {
+func dpCompoundAt4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1200,12 +1508,12 @@ func dpModLAt4(m *engine.Matcher) {
 
 // dpModLAt8 is ../romance/modifiers.dp:8.
 //
-//	ModL: ADV<lemma:$Degree> ADV<type:G|Q>
+//	ModL: ADV<lemma:$Degree|$Only|ainda|aínda|aún> ADV<type:G|Q>
 func dpModLAt8(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpADV] & b[dpLemmaInDegree]
+		dependents := b[dpADV] & (b[dpLemmaIsAindaOrAindaOrAunV2] | b[dpLemmaInDegree] | b[dpLemmaInOnly])
 		heads := b[dpADV] & b[dpTypeIsGOrQ]
 
 		at := b[engine.Live]
@@ -1247,12 +1555,12 @@ func dpModLAt10(m *engine.Matcher) {
 
 // dpModLAt15 is ../romance/modifiers.dp:15.
 //
-//	ModL: [NOUN|DT|PRP|AND|Fc] ADV<cat:adv> ADJ
+//	ModL: [NOUN|DT|PRP|AND|Fc|AP] ADV<cat:adv> ADJ
 func dpModLAt15(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNOUN] | b[dpDT] | b[dpPRP] | b[dpAND] | b[dpFc]
+		context1 := b[dpNOUN] | b[dpDT] | b[dpPRP] | b[dpAND] | b[dpFc] | b[dpAP]
 		dependents := b[dpADV] & b[dpCatIsAdv]
 		heads := b[dpADJ]
 
@@ -1273,23 +1581,20 @@ func dpModLAt15(m *engine.Matcher) {
 
 // dpModLAt17 is ../romance/modifiers.dp:17.
 //
-//	ModL: [NOUN] ADV<cat:adv> VERB<mode:P>
+//	ModL: ADV<cat:adv> VERB<mode:P>
 func dpModLAt17(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNOUN]
 		dependents := b[dpADV] & b[dpCatIsAdv]
 		heads := b[dpVERB] & b[dpModeIsP]
 
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
 		dependent := m.Take()
 		head := m.Take()
 		m.Link(dpRelationModL, head, dependent, engine.None)
@@ -1322,9 +1627,14 @@ func dpModLAt19(m *engine.Matcher) {
 
 // dpModLAt23 is ../romance/modifiers.dp:23.
 //
-//	ModL: ADV<lemma:$Approximator> CARD
+//	ModL: --[NP] ADV<lemma:$Approximator> CARD
 func dpModLAt23(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found, carry1, carry2 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpNP]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpADV] & b[dpLemmaInApproximator]
@@ -1332,7 +1642,8 @@ func dpModLAt23(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1372,11 +1683,38 @@ func dpCoordAt27(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesAt33 is ../romance/modifiers.dp:33.
+// dpCoordAt29 is ../romance/modifiers.dp:29.
+//
+//	Coord: CARD AND CARD|ADV<lemma:más|mais|máis|plus|menos|moins>
+func dpCoordAt29(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpCARD]
+		relators := b[dpAND]
+		dependents := b[dpCARD] | b[dpADV]&b[dpLemmaIsMaisOrMenosOrMoins]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(relators, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationCoord, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// dpSeriesAt35 is ../romance/modifiers.dp:35.
 //
 //	Series: ADJ Fc ADJ [Fc|ADJ]* [AND] [ADJ]
 //	Recursivity: 2
-func dpSeriesAt33(m *engine.Matcher) {
+func dpSeriesAt35(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1410,11 +1748,11 @@ func dpSeriesAt33(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt36 is ../romance/modifiers.dp:36.
+// dpCoordAt38 is ../romance/modifiers.dp:38.
 //
 //	Coord: ADJ AND ADJ -[COMMON]
 //	Recursivity: 1
-func dpCoordAt36(m *engine.Matcher) {
+func dpCoordAt38(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1440,10 +1778,10 @@ func dpCoordAt36(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt39 is ../romance/modifiers.dp:39.
+// dpCoordAt41 is ../romance/modifiers.dp:41.
 //
 //	Coord: [NOUN] ADJ|VERB<mode:P> AND ADJ|VERB<mode:P> [EDGE|VERB|CONJ]
-func dpCoordAt39(m *engine.Matcher) {
+func dpCoordAt41(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1473,10 +1811,10 @@ func dpCoordAt39(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt41 is ../romance/modifiers.dp:41.
+// dpCoordAt43 is ../romance/modifiers.dp:43.
 //
 //	Coord: [DT|PRP] [Fra]? ADJ AND ADJ [NOUN]
-func dpCoordAt41(m *engine.Matcher) {
+func dpCoordAt43(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1510,11 +1848,11 @@ func dpCoordAt41(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt45 is ../romance/modifiers.dp:45.
+// dpNoteAt47 is ../romance/modifiers.dp:47.
 //
 //	Note: --[DT|PRP] ADJ<lemma:$Governing&cat:ap>|ADJ<function:P&cat:ap> [ADV]? [PRP]
 //	Add: cat:vp, mode:P
-func dpNoteAt45(m *engine.Matcher) {
+func dpNoteAt47(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -1571,12 +1909,12 @@ func dpModLAt4InIberianNouns(m *engine.Matcher) {
 
 // dpModLAt6 is ../romance/iberian_nouns.dp:6.
 //
-//	ModL: [DT] ADV [ADJ]? NOUN
+//	ModL: [DT|PRP] ADV [ADJ]? NOUN
 func dpModLAt6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpDT]
+		context1 := b[dpDT] | b[dpPRP]
 		dependents := b[dpADV]
 		context3 := b[dpADJ]
 		heads := b[dpNOUN]
@@ -1655,12 +1993,12 @@ func dpDetAt15(m *engine.Matcher) {
 
 // dpDetRAt20 is ../romance/iberian_nouns.dp:20.
 //
-//	DetR: NOUN DT<type:P|D|I> -[NOMINAL|ADJ|DT|Fra|VERB<mode:P>]
+//	DetR: NOUN|NP DT<type:P|D|I> -[NOMINAL|ADJ|DT|Fra|VERB<mode:P>]
 func dpDetRAt20(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpNOUN]
+		heads := b[dpNOUN] | b[dpNP]
 		dependents := b[dpDT] & b[dpTypeIsDOrIOrP]
 		forbidden3 := b[dpNOMINAL] | b[dpADJ] | b[dpDT] | b[dpFra] | b[dpVERB]&b[dpModeIsP]
 
@@ -1680,7 +2018,7 @@ func dpDetRAt20(m *engine.Matcher) {
 
 // dpFlatAt4 is ../romance/nouns.dp:4.
 //
-//	Flat: --[NAME] NAME NAME
+//	Flat: --[NAME] NAME NAME|NOUN<upos:X>
 //	Recursivity: 5
 func dpFlatAt4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -1692,7 +2030,7 @@ func dpFlatAt4(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpNAME]
-		dependents := b[dpNAME]
+		dependents := b[dpNAME] | b[dpNOUN]&b[dpUposIsX]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -1711,6 +2049,7 @@ func dpFlatAt4(m *engine.Matcher) {
 // dpNumberAt9 is ../romance/nouns.dp:9.
 //
 //	Number: CARD CARD
+//	Recursivity: 2
 func dpNumberAt9(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -1731,10 +2070,10 @@ func dpNumberAt9(m *engine.Matcher) {
 	}
 }
 
-// dpRangeAt11 is ../romance/nouns.dp:11.
+// dpRangeAt12 is ../romance/nouns.dp:12.
 //
 //	Range: CARD PRP<lemma:$A> CARD [COMMON]
-func dpRangeAt11(m *engine.Matcher) {
+func dpRangeAt12(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1761,41 +2100,11 @@ func dpRangeAt11(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt13 is ../romance/nouns.dp:13.
-//
-//	Coord: CARD AND CARD [COMMON]
-func dpCoordAt13(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpCARD]
-		relators := b[dpAND]
-		dependents := b[dpCARD]
-		context4 := b[dpCOMMON]
-
-		at := b[engine.Live]
-		at &= context4
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(relators, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		relator := m.Take()
-		dependent := m.Take()
-		m.Take()
-		m.Link(dpRelationCoord, head, dependent, relator)
-		m.Remove(relator)
-		m.Remove(dependent)
-	}
-}
-
-// dpPunctLAt19 is step 1 of 2 in ../romance/nouns.dp:19.
+// dpPunctLAt18 is step 1 of 2 in ../romance/nouns.dp:18.
 //
 //	PunctL: Fra NOUN|ADJ [AP]? [Frc]
 //	NEXT
-func dpPunctLAt19(m *engine.Matcher) {
+func dpPunctLAt18(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1821,10 +2130,10 @@ func dpPunctLAt19(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt21 is step 2 of 2 in ../romance/nouns.dp:19.
+// dpPunctRAt20 is step 2 of 2 in ../romance/nouns.dp:18.
 //
 //	PunctR: [Fra] NOUN|ADJ [AP]? Frc
-func dpPunctRAt21(m *engine.Matcher) {
+func dpPunctRAt20(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1852,25 +2161,29 @@ func dpPunctRAt21(m *engine.Matcher) {
 	}
 }
 
-// dpModRAt25 is ../romance/nouns.dp:25.
+// dpModRAt24 is ../romance/nouns.dp:24.
 //
-//	ModR: NOUN AP
+//	ModR: NOUN [ADVP]* AP
 //	Agreement: gender, number
 //	Recursivity: 2
-func dpModRAt25(m *engine.Matcher) {
-	var found, carry1 uint64
+func dpModRAt24(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpNOUN]
+		context2 := b[dpADVP]
 		dependents := b[dpAP]
 
 		at := b[engine.Live]
 		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
+		m.SkipMany(dpSpare1)
 		dependent := m.Take()
 		if !m.Agree(dpRelationModR, head, dependent, dpFeatureGender) {
 			continue
@@ -1883,18 +2196,18 @@ func dpModRAt25(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt31 is ../romance/nouns.dp:31.
+// dpModLAt30 is ../romance/nouns.dp:30.
 //
-//	ModL: AP [Fra]? NOUN
+//	ModL: AP [Fra]? NOUN<cat:np>
 //	Agreement: number
 //	Recursivity: 1
-func dpModLAt31(m *engine.Matcher) {
+func dpModLAt30(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpAP]
 		context2 := b[dpFra]
-		heads := b[dpNOUN]
+		heads := b[dpNOUN] & b[dpCatIsNp]
 
 		at := b[engine.Live]
 		at &= heads
@@ -1915,10 +2228,10 @@ func dpModLAt31(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt35 is ../romance/nouns.dp:35.
+// dpModLAt34 is ../romance/nouns.dp:34.
 //
 //	ModL: CARD [Fra]? COMMON
-func dpModLAt35(m *engine.Matcher) {
+func dpModLAt34(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1942,10 +2255,10 @@ func dpModLAt35(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt37 is ../romance/nouns.dp:37.
+// dpModLAt36 is ../romance/nouns.dp:36.
 //
 //	ModL: [DT] AP [Fra]? NOUN|CARD
-func dpModLAt37(m *engine.Matcher) {
+func dpModLAt36(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1972,15 +2285,15 @@ func dpModLAt37(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt41 is ../romance/nouns.dp:41.
+// dpModLAt40 is ../romance/nouns.dp:40.
 //
-//	ModL: [DT|PRP] VERB<mode:P> NOUN
-func dpModLAt41(m *engine.Matcher) {
+//	ModL: [DT|PRP] VERB<mode:P>|ADVP NOUN
+func dpModLAt40(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpDT] | b[dpPRP]
-		dependents := b[dpVERB] & b[dpModeIsP]
+		dependents := b[dpVERB]&b[dpModeIsP] | b[dpADVP]
 		heads := b[dpNOUN]
 
 		at := b[engine.Live]
@@ -1998,12 +2311,12 @@ func dpModLAt41(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt45 is ../romance/nouns.dp:45.
+// dpDetAt44 is ../romance/nouns.dp:44.
 //
 //	Det: DT [Fra]? NOMINAL<cat:np|rel>
 //	Inherit: det
 //	Recursivity: 2
-func dpDetAt45(m *engine.Matcher) {
+func dpDetAt44(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2028,19 +2341,19 @@ func dpDetAt45(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt51 is ../romance/nouns.dp:51.
+// dpDetAt50 is ../romance/nouns.dp:50.
 //
-//	Det: DT [Fra]? AP|VERB<mode:P>
+//	Det: DT [Fra]? AP|VERB<mode:P>|ADVP
 //	Inherit: det
 //	Add: cat:np
 //	Recursivity: 1
-func dpDetAt51(m *engine.Matcher) {
+func dpDetAt50(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpDT]
 		context2 := b[dpFra]
-		heads := b[dpAP] | b[dpVERB]&b[dpModeIsP]
+		heads := b[dpAP] | b[dpVERB]&b[dpModeIsP] | b[dpADVP]
 
 		at := b[engine.Live]
 		at &= heads
@@ -2060,11 +2373,11 @@ func dpDetAt51(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt58 is ../romance/nouns.dp:58.
+// dpNoteAt57 is ../romance/nouns.dp:57.
 //
 //	Note: DT
 //	Declare: cat:np, prep:no, role:free
-func dpNoteAt58(m *engine.Matcher) {
+func dpNoteAt57(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2080,11 +2393,11 @@ func dpNoteAt58(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesAt63 is ../romance/nouns.dp:63.
+// dpSeriesAt62 is ../romance/nouns.dp:62.
 //
 //	Series: [COMMON<number:P>] NAME Fc NAME [Fc|NAME]* [AND] [NAME]
 //	Recursivity: 6
-func dpSeriesAt63(m *engine.Matcher) {
+func dpSeriesAt62(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2121,14 +2434,15 @@ func dpSeriesAt63(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt66 is ../romance/nouns.dp:66.
+// dpCoordAt65 is ../romance/nouns.dp:65.
 //
-//	Coord: [COMMON<number:P>] NAME AND NAME
-func dpCoordAt66(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+//	Coord: [COMMON<number:P>] [Fc]? NAME AND NAME
+func dpCoordAt65(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpCOMMON] & b[dpNumberIsP]
+		context2 := b[dpFc]
 		heads := b[dpNAME]
 		relators := b[dpAND]
 		dependents := b[dpNAME]
@@ -2137,11 +2451,14 @@ func dpCoordAt66(m *engine.Matcher) {
 		at &= dependents
 		at, carry1 = engine.One(relators, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
+		m.SkipOne(dpSpare1)
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
@@ -2151,10 +2468,10 @@ func dpCoordAt66(m *engine.Matcher) {
 	}
 }
 
-// dpLabelAt70 is ../romance/nouns.dp:70.
+// dpLabelAt69 is ../romance/nouns.dp:69.
 //
 //	Label: NOUN CARD<det:no>
-func dpLabelAt70(m *engine.Matcher) {
+func dpLabelAt69(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2174,10 +2491,39 @@ func dpLabelAt70(m *engine.Matcher) {
 	}
 }
 
-// dpApposedAt72 is ../romance/nouns.dp:72.
+// dpFlatAt71 is ../romance/nouns.dp:71.
+//
+//	Flat: NOUN<upos:X> [NP]* NOUN<upos:X>
+//	Recursivity: 4
+func dpFlatAt71(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNOUN] & b[dpUposIsX]
+		context2 := b[dpNP]
+		dependents := b[dpNOUN] & b[dpUposIsX]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.Link(dpRelationFlat, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpApposedAt74 is ../romance/nouns.dp:74.
 //
 //	Apposed: NOUN COMMON<det:no>
-func dpApposedAt72(m *engine.Matcher) {
+//	Recursivity: 2
+func dpApposedAt74(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2197,11 +2543,11 @@ func dpApposedAt72(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt76 is ../romance/nouns.dp:76.
+// dpNoteAt79 is ../romance/nouns.dp:79.
 //
 //	Note: PRO<type:T&cat:np>|NOUN<det:T>
 //	Add: cat:rel
-func dpNoteAt76(m *engine.Matcher) {
+func dpNoteAt79(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2217,11 +2563,43 @@ func dpNoteAt76(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt83 is ../romance/nouns.dp:83.
+// dpSubjLAt86 is ../romance/nouns.dp:86.
+//
+//	SubjL: [PRP<lemma:de|para|por|sem|sen|após|até>] NP [ADV|CLITIC]* VERB<mode:N&person:1|2|3>
+//	Add: subj:yes
+func dpSubjLAt86(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpPRP] & b[dpLemmaIsAposOrAteOrDeOrPara]
+		dependents := b[dpNP]
+		context3 := b[dpADV] | b[dpCLITIC]
+		heads := b[dpVERB] & b[dpModeIsN] & b[dpPersonIs1Or2Or3]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		m.Link(dpRelationSubjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueSubjYes)
+	}
+}
+
+// dpCaseAt91 is ../romance/nouns.dp:91.
 //
 //	Case: WORD<lemma:$As&cat:adv>|SUB<lemma:$As> [Fra]? NP|AP -[FINITE|CLITIC]
 //	Add: cat:pp, prep:as
-func dpCaseAt83(m *engine.Matcher) {
+func dpCaseAt91(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2248,11 +2626,11 @@ func dpCaseAt83(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt86 is ../romance/nouns.dp:86.
+// dpCaseAt94 is ../romance/nouns.dp:94.
 //
 //	Case: [ADJ|ADV<lemma:$Degree|$Relational>] SUB<lemma:$Than> NP [PP]* [EDGE]
 //	Add: cat:pp, prep:than
-func dpCaseAt86(m *engine.Matcher) {
+func dpCaseAt94(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2283,10 +2661,10 @@ func dpCaseAt86(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt91 is ../romance/nouns.dp:91.
+// dpCoordAt99 is ../romance/nouns.dp:99.
 //
 //	Coord: PRP AND PRP
-func dpCoordAt91(m *engine.Matcher) {
+func dpCoordAt99(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2310,12 +2688,12 @@ func dpCoordAt91(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt93 is ../romance/nouns.dp:93.
+// dpCaseAt101 is ../romance/nouns.dp:101.
 //
 //	Case: PRP REL
 //	Inherit: prep
 //	Add: case:O
-func dpCaseAt93(m *engine.Matcher) {
+func dpCaseAt101(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2337,13 +2715,13 @@ func dpCaseAt93(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt97 is ../romance/nouns.dp:97.
+// dpCaseAt105 is ../romance/nouns.dp:105.
 //
 //	Case: PRP [Fra|ADV<lemma:$Approximator|$Focus>]? NP|AP|PP
 //	Inherit: prep, det
 //	Add: cat:pp
 //	Recursivity: 1
-func dpCaseAt97(m *engine.Matcher) {
+func dpCaseAt105(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2370,12 +2748,12 @@ func dpCaseAt97(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt102 is ../romance/nouns.dp:102.
+// dpCaseAt110 is ../romance/nouns.dp:110.
 //
 //	Case: PRP ADVP -[VERB<mode:N|G>|CLITIC|ADV<type:N>]
 //	Inherit: prep
 //	Add: cat:pp
-func dpCaseAt102(m *engine.Matcher) {
+func dpCaseAt110(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2399,10 +2777,10 @@ func dpCaseAt102(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt108 is ../romance/nouns.dp:108.
+// dpModLAt116 is ../romance/nouns.dp:116.
 //
 //	ModL: --[VERB] ADV<lemma:$Focus> NP|PP
-func dpModLAt108(m *engine.Matcher) {
+func dpModLAt116(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -2428,10 +2806,10 @@ func dpModLAt108(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt110 is ../romance/nouns.dp:110.
+// dpModLAt118 is ../romance/nouns.dp:118.
 //
 //	ModL: ADV<lemma:$Only> NP|PP
-func dpModLAt110(m *engine.Matcher) {
+func dpModLAt118(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2451,10 +2829,10 @@ func dpModLAt110(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt112 is ../romance/nouns.dp:112.
+// dpModLAt120 is ../romance/nouns.dp:120.
 //
 //	ModL: [Fc|AND] ADV<cat:adv&type:N> NP|PP
-func dpModLAt112(m *engine.Matcher) {
+func dpModLAt120(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2667,7 +3045,7 @@ func dpModRAt30(m *engine.Matcher) {
 
 // dpNoteAt4 is verbs.dp:4.
 //
-//	Note: [VERB] [CLITIC<side:after>]? CLITIC -[VERB<mode:P>]
+//	Note: [VERB] [CLITIC<side:after>]? CLITIC -[VERB]
 //	Add: side:after
 //	Recursivity: 1
 func dpNoteAt4(m *engine.Matcher) {
@@ -2677,7 +3055,7 @@ func dpNoteAt4(m *engine.Matcher) {
 		context1 := b[dpVERB]
 		context2 := b[dpCLITIC] & b[dpSideIsAfter]
 		heads := b[dpCLITIC]
-		forbidden4 := b[dpVERB] & b[dpModeIsP]
+		forbidden4 := b[dpVERB]
 
 		at := b[engine.Live]
 		at &^= forbidden4
@@ -2880,12 +3258,50 @@ func dpCopRAt22(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt28 is ../romance/predicates.dp:28.
+// dpCopRAt28 is ../romance/predicates.dp:28.
+//
+//	CopR: ^ [PUNCT|AND|ADVP]* AP COPULA [NP|SUB|INFINITIVE]
+//	Inherit: mode, tense, person, number
+//	Add: cat:vp, obj:yes, cop:yes
+func dpCopRAt28(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT] | b[dpAND] | b[dpADVP]
+		heads := b[dpAP]
+		dependents := b[dpCOPULA]
+		context5 := b[dpNP] | b[dpSUB] | b[dpINFINITIVE]
+
+		at := b[engine.Live]
+		at &= context5
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationCopR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Inherit(head, dependent, dpFeatureMode)
+		m.Inherit(head, dependent, dpFeatureTense)
+		m.Inherit(head, dependent, dpFeaturePerson)
+		m.Inherit(head, dependent, dpFeatureNumber)
+		m.SetAll(head, dpValuesCatVpObjYesCopYes)
+	}
+}
+
+// dpCopLAt34 is ../romance/predicates.dp:34.
 //
 //	CopL: COPULA [ADVP]* ADV<lemma:$Relational&cat:adv> [PP]
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopLAt28(m *engine.Matcher) {
+func dpCopLAt34(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2917,12 +3333,12 @@ func dpCopLAt28(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt32 is ../romance/predicates.dp:32.
+// dpCopLAt38 is ../romance/predicates.dp:38.
 //
 //	CopL: COPULA [ADVP|CLITIC|Fra|PRO<token:-.+>]* [PP<det:no>]? NP|AP|ADJ<cat:vp>
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopLAt32(m *engine.Matcher) {
+func dpCopLAt38(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2955,12 +3371,12 @@ func dpCopLAt32(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt36 is ../romance/predicates.dp:36.
+// dpCopLAt42 is ../romance/predicates.dp:42.
 //
 //	CopL: COPULA<lemma:$Placing> [ADVP|CLITIC|Fra]* PP
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes, prep:no
-func dpCopLAt36(m *engine.Matcher) {
+func dpCopLAt42(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2989,12 +3405,12 @@ func dpCopLAt36(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt42 is ../romance/predicates.dp:42.
+// dpCopLAt48 is ../romance/predicates.dp:48.
 //
 //	CopL: COPULA [Fc] [NONVERB]+ [Fc] NP|AP
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopLAt42(m *engine.Matcher) {
+func dpCopLAt48(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3029,11 +3445,11 @@ func dpCopLAt42(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt48 is ../romance/predicates.dp:48.
+// dpCopLAt54 is ../romance/predicates.dp:54.
 //
 //	CopL: VERB<lemma:$Passive&cat:vp> [ADVP]* INFINITIVE
 //	Inherit: mode, tense, person, number
-func dpCopLAt48(m *engine.Matcher) {
+func dpCopLAt54(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3061,12 +3477,12 @@ func dpCopLAt48(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt51 is ../romance/predicates.dp:51.
+// dpCopLAt57 is ../romance/predicates.dp:57.
 //
 //	CopL: COPULA ADVP<type:G|Q> [EDGE|CONJ]
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopLAt51(m *engine.Matcher) {
+func dpCopLAt57(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3094,11 +3510,11 @@ func dpCopLAt51(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt57 is ../romance/predicates.dp:57.
+// dpNoteAt63InPredicates is ../romance/predicates.dp:63.
 //
 //	Note: VP
 //	Declare: subj:no, obj:no, passive:no, se:no, mark:no, cc:no, comma:no
-func dpNoteAt57(m *engine.Matcher) {
+func dpNoteAt63InPredicates(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3114,12 +3530,12 @@ func dpNoteAt57(m *engine.Matcher) {
 	}
 }
 
-// dpAuxAt62 is ../romance/predicates.dp:62.
+// dpAuxAt68 is ../romance/predicates.dp:68.
 //
 //	Aux: AUX<lemma:$Passive> [ADVP|CLITIC|Fra|PRO<cat:np>]* VP<mode:P>
 //	Inherit: mode, tense, person, number
 //	Add: passive:yes
-func dpAuxAt62(m *engine.Matcher) {
+func dpAuxAt68(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3148,12 +3564,12 @@ func dpAuxAt62(m *engine.Matcher) {
 	}
 }
 
-// dpAuxAt66 is ../romance/predicates.dp:66.
+// dpAuxAt72 is ../romance/predicates.dp:72.
 //
 //	Aux: AUX [ADVP|CLITIC|Fra|PRO<cat:np>]* VP
 //	Inherit: mode, tense, person, number
 //	Recursivity: 2
-func dpAuxAt66(m *engine.Matcher) {
+func dpAuxAt72(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3181,11 +3597,11 @@ func dpAuxAt66(m *engine.Matcher) {
 	}
 }
 
-// dpExplLAt74 is ../romance/predicates.dp:74.
+// dpExplLAt80 is ../romance/predicates.dp:80.
 //
 //	ExplL: REFLEXIVE [CLITIC|ADVP|Fra|NP<type:P>]* VP
 //	Add: se:yes
-func dpExplLAt74(m *engine.Matcher) {
+func dpExplLAt80(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3210,10 +3626,10 @@ func dpExplLAt74(m *engine.Matcher) {
 	}
 }
 
-// dpIobjLAt77 is ../romance/predicates.dp:77.
+// dpIobjLAt83 is ../romance/predicates.dp:83.
 //
 //	IobjL: DATIVE [CLITIC|ADVP|Fra]* VP
-func dpIobjLAt77(m *engine.Matcher) {
+func dpIobjLAt83(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3237,11 +3653,11 @@ func dpIobjLAt77(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt79 is ../romance/predicates.dp:79.
+// dpObjLAt85 is ../romance/predicates.dp:85.
 //
 //	ObjL: CLITIC [CLITIC|ADVP|Fra]* VP
 //	Add: obj:yes
-func dpObjLAt79(m *engine.Matcher) {
+func dpObjLAt85(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3266,11 +3682,11 @@ func dpObjLAt79(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt82 is ../romance/predicates.dp:82.
+// dpAdjunctLAt88 is ../romance/predicates.dp:88.
 //
 //	AdjunctL: ADVP FINITE
 //	Recursivity: 3
-func dpAdjunctLAt82(m *engine.Matcher) {
+func dpAdjunctLAt88(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3290,18 +3706,18 @@ func dpAdjunctLAt82(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt85 is ../romance/predicates.dp:85.
+// dpAdjunctLAt91 is ../romance/predicates.dp:91.
 //
-//	AdjunctL: [PRP|AND|PUNCT|NOUN] [ADVP]* ADVP NONFINITE
+//	AdjunctL: [PRP|AND|PUNCT|NOUN] [ADVP]* ADVP NONFINITE|AP
 //	Recursivity: 1
-func dpAdjunctLAt85(m *engine.Matcher) {
+func dpAdjunctLAt91(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpPRP] | b[dpAND] | b[dpPUNCT] | b[dpNOUN]
 		context2 := b[dpADVP]
 		dependents := b[dpADVP]
-		heads := b[dpNONFINITE]
+		heads := b[dpNONFINITE] | b[dpAP]
 
 		at := b[engine.Live]
 		at &= heads
@@ -3321,11 +3737,11 @@ func dpAdjunctLAt85(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt88 is ../romance/predicates.dp:88.
+// dpAdjunctLAt94 is ../romance/predicates.dp:94.
 //
 //	AdjunctL: ADV<type:N> [ADVP]? NONFINITE
 //	Recursivity: 1
-func dpAdjunctLAt88(m *engine.Matcher) {
+func dpAdjunctLAt94(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3349,12 +3765,12 @@ func dpAdjunctLAt88(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt93 is ../romance/predicates.dp:93.
+// dpMarkAt99 is ../romance/predicates.dp:99.
 //
 //	Mark: PRP [Fra]? INFINITIVE|GERUND
 //	Inherit: prep
 //	Recursivity: 1
-func dpMarkAt93(m *engine.Matcher) {
+func dpMarkAt99(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3379,11 +3795,11 @@ func dpMarkAt93(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt97 is ../romance/predicates.dp:97.
+// dpMarkAt103 is ../romance/predicates.dp:103.
 //
 //	Mark: SUB<lemma:que> INFINITIVE -[FINITE]
 //	Inherit: prep
-func dpMarkAt97(m *engine.Matcher) {
+func dpMarkAt103(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3859,11 +4275,48 @@ func dpInsetAt40(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt46 is ../romance/asides.dp:46.
+// dpNamingAt46 is ../romance/asides.dp:46.
+//
+//	Naming: [OPEN] [UNBRACKETED]* COMMON NAME<det:no&cat:np> [UNBRACKETED]* [CLOSE]
+func dpNamingAt46(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpOPEN]
+		context2 := b[dpUNBRACKETED]
+		heads := b[dpCOMMON]
+		dependents := b[dpNAME] & b[dpDetIsNo] & b[dpCatIsNp]
+		context5 := b[dpUNBRACKETED]
+		context6 := b[dpCLOSE]
+
+		at := b[engine.Live]
+		at &= context6
+		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpSpare1]
+		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpSpare2)
+		m.Take()
+		m.Link(dpRelationNaming, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpNmodAt48 is ../romance/asides.dp:48.
 //
 //	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [Fc|AND] [UNBRACKETED]* [CLOSE]
 //	Recursivity: 3
-func dpNmodAt46(m *engine.Matcher) {
+func dpNmodAt48(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3900,11 +4353,11 @@ func dpNmodAt46(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt49 is ../romance/asides.dp:49.
+// dpNmodAt51 is ../romance/asides.dp:51.
 //
 //	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [CLOSE]
 //	Recursivity: 3
-func dpNmodAt49(m *engine.Matcher) {
+func dpNmodAt51(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3934,17 +4387,17 @@ func dpNmodAt49(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesAt52 is ../romance/asides.dp:52.
+// dpSeriesAt54 is ../romance/asides.dp:54.
 //
-//	Series: [OPEN] NONVERB Fc|Fx NONVERB [UNBRACKETED]* [CLOSE]
+//	Series: [OPEN] NONVERB Fc|Fx|STOP NONVERB [UNBRACKETED]* [CLOSE]
 //	Recursivity: 5
-func dpSeriesAt52(m *engine.Matcher) {
+func dpSeriesAt54(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpOPEN]
 		heads := b[dpNONVERB]
-		relators := b[dpFc] | b[dpFx]
+		relators := b[dpFc] | b[dpFx] | b[dpSTOP]
 		dependents := b[dpNONVERB]
 		context5 := b[dpUNBRACKETED]
 		context6 := b[dpCLOSE]
@@ -3972,10 +4425,10 @@ func dpSeriesAt52(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt55 is ../romance/asides.dp:55.
+// dpCoordAt57 is ../romance/asides.dp:57.
 //
 //	Coord: [OPEN] NONVERB AND NONVERB [CLOSE]
-func dpCoordAt55(m *engine.Matcher) {
+func dpCoordAt57(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4005,11 +4458,108 @@ func dpCoordAt55(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt57 is step 1 of 2 in ../romance/asides.dp:57.
+// dpPunctLAt61 is step 1 of 2 in ../romance/asides.dp:61.
+//
+//	PunctL: OPEN [NP|ADJUNCT]+ FINITE [UNBRACKETED]* [CLOSE]
+//	NEXT
+func dpPunctLAt61(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpOPEN]
+		context2 := b[dpNP] | b[dpADJUNCT]
+		heads := b[dpFINITE]
+		context4 := b[dpUNBRACKETED]
+		context5 := b[dpCLOSE]
+
+		at := b[engine.Live]
+		at &= context5
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at = b[dpSpare1]
+		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		m.SkipMany(dpSpare2)
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
+	}
+}
+
+// dpPunctRAt63 is step 2 of 2 in ../romance/asides.dp:61.
+//
+//	PunctR: [OPEN] [NP|ADJUNCT]+ FINITE [UNBRACKETED]* CLOSE
+//	Add: aside:yes
+func dpPunctRAt63(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpOPEN]
+		context2 := b[dpNP] | b[dpADJUNCT]
+		heads := b[dpFINITE]
+		context4 := b[dpUNBRACKETED]
+		dependents := b[dpCLOSE]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at = b[dpSpare1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		word1 := m.Take()
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		m.SkipMany(dpSpare2)
+		dependent := m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(word1)
+		m.Remove(dependent)
+		m.Set(head, dpValueAsideYes)
+	}
+}
+
+// dpModLAt66 is ../romance/asides.dp:66.
+//
+//	ModL: [OPEN] ADVP NP|PP
+func dpModLAt66(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpOPEN]
+		dependents := b[dpADVP]
+		heads := b[dpNP] | b[dpPP]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationModL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpPunctLAt68 is step 1 of 2 in ../romance/asides.dp:68.
 //
 //	PunctL: OPEN PHRASE [UNBRACKETED]* [CLOSE]
 //	NEXT
-func dpPunctLAt57(m *engine.Matcher) {
+func dpPunctLAt68(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4035,11 +4585,11 @@ func dpPunctLAt57(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt59 is step 2 of 2 in ../romance/asides.dp:57.
+// dpPunctRAt70 is step 2 of 2 in ../romance/asides.dp:68.
 //
 //	PunctR: [OPEN] PHRASE [UNBRACKETED]* CLOSE
 //	Add: aside:yes
-func dpPunctRAt59(m *engine.Matcher) {
+func dpPunctRAt70(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4068,10 +4618,10 @@ func dpPunctRAt59(m *engine.Matcher) {
 	}
 }
 
-// dpAsideAt64 is ../romance/asides.dp:64.
+// dpAsideAt75 is ../romance/asides.dp:75.
 //
 //	Aside: NAME [PP<type:P>|AND|NAME]* [PP<type:P>] NP<aside:yes&token:\p{Lu}\p{Lu}.*>
-func dpAsideAt64(m *engine.Matcher) {
+func dpAsideAt75(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4098,10 +4648,10 @@ func dpAsideAt64(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt68 is ../romance/asides.dp:68.
+// dpApposAt79 is ../romance/asides.dp:79.
 //
 //	Appos: WORD<lemma:$Amount> [PP<prep:$De>] NP<aside:yes>
-func dpApposAt68(m *engine.Matcher) {
+func dpApposAt79(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4124,10 +4674,10 @@ func dpApposAt68(m *engine.Matcher) {
 	}
 }
 
-// dpAsideAt72 is ../romance/asides.dp:72.
+// dpAsideAt83 is ../romance/asides.dp:83.
 //
 //	Aside: NAME NP<aside:yes&type:P>
-func dpAsideAt72(m *engine.Matcher) {
+func dpAsideAt83(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4147,10 +4697,10 @@ func dpAsideAt72(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt74 is ../romance/asides.dp:74.
+// dpApposAt85 is ../romance/asides.dp:85.
 //
 //	Appos: PHRASE NP<aside:yes>|AP<aside:yes>
-func dpApposAt74(m *engine.Matcher) {
+func dpApposAt85(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4170,10 +4720,10 @@ func dpApposAt74(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt76 is ../romance/asides.dp:76.
+// dpNmodAt87 is ../romance/asides.dp:87.
 //
 //	Nmod: HOST PP<aside:yes>
-func dpNmodAt76(m *engine.Matcher) {
+func dpNmodAt87(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4193,11 +4743,11 @@ func dpNmodAt76(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt80 is ../romance/asides.dp:80.
+// dpNoteAt91 is ../romance/asides.dp:91.
 //
 //	Note: ^ [PUNCT|AND]* [PP]+ NAME<det:no&cat:np> [MAIN]
 //	Add: role:subject
-func dpNoteAt80(m *engine.Matcher) {
+func dpNoteAt91(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4225,10 +4775,10 @@ func dpNoteAt80(m *engine.Matcher) {
 	}
 }
 
-// dpNamingAt85 is ../romance/asides.dp:85.
+// dpNamingAt96 is ../romance/asides.dp:96.
 //
 //	Naming: COMMON NAME<det:no&cat:np&role:free>
-func dpNamingAt85(m *engine.Matcher) {
+func dpNamingAt96(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4250,29 +4800,26 @@ func dpNamingAt85(m *engine.Matcher) {
 
 // dpNoteAt4InPhrases is ../romance/phrases.dp:4.
 //
-//	Note: [HOST] [Fc] AP [PP]
+//	Note: [HOST] [Fc] AP
 //	Add: cat:vp, mode:P, subj:no, obj:no, se:no, mark:no, cc:no, comma:no
 func dpNoteAt4InPhrases(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpHOST]
 		context2 := b[dpFc]
 		heads := b[dpAP]
-		context4 := b[dpPP]
 
 		at := b[engine.Live]
-		at &= context4
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		at &= heads
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
 		head := m.Take()
-		m.Take()
 		m.SetAll(head, dpValuesCatVpModePSubjNoObjNo)
 	}
 }
@@ -4524,14 +5071,14 @@ func dpNoteAt36(m *engine.Matcher) {
 
 // dpNoteAt41 is ../romance/phrases.dp:41.
 //
-//	Note: [HOST] [AP]? PP<prep:$Adnominal&role:free>
+//	Note: [HOST|PP] [AP]? PP<prep:$Adnominal&role:free>
 //	Add: role:nmod
 //	Recursivity: 1
 func dpNoteAt41(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpHOST]
+		context1 := b[dpHOST] | b[dpPP]
 		context2 := b[dpAP]
 		heads := b[dpPP] & b[dpPrepInAdnominal] & b[dpRoleIsFree]
 
@@ -4576,10 +5123,10 @@ func dpNmodAt47(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt49InPhrases is ../romance/phrases.dp:49.
+// dpNmodAt49 is ../romance/phrases.dp:49.
 //
 //	Nmod: NOUN<lemma:$NounCon> PP<prep:$De> [PP<prep:$Con|entre>]
-func dpNmodAt49InPhrases(m *engine.Matcher) {
+func dpNmodAt49(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4602,10 +5149,10 @@ func dpNmodAt49InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt51 is ../romance/phrases.dp:51.
+// dpNmodAt51InPhrases is ../romance/phrases.dp:51.
 //
 //	Nmod: NOUN<lemma:$NounEn>|ACTION PP<prep:$De> [PP<prep:$En|$Por|para|contra|sobre>]
-func dpNmodAt51(m *engine.Matcher) {
+func dpNmodAt51InPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4630,7 +5177,7 @@ func dpNmodAt51(m *engine.Matcher) {
 
 // dpNoteAt55 is ../romance/phrases.dp:55.
 //
-//	Note: [NOUN<lemma:$NounA>] [NMOD]* PP<prep:$A&role:free>
+//	Note: [NOUN<lemma:$NounA>] [NMOD]* PP<prep:$A&role:free|complement>
 //	Add: role:nmod
 func dpNoteAt55(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -4638,7 +5185,7 @@ func dpNoteAt55(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpNOUN] & b[dpLemmaInNounA]
 		context2 := b[dpNMOD]
-		heads := b[dpPP] & b[dpPrepInA] & b[dpRoleIsFree]
+		heads := b[dpPP] & b[dpPrepInA] & b[dpRoleIsComplementOrFree]
 
 		at := b[engine.Live]
 		at &= heads
@@ -4709,11 +5256,11 @@ func dpNoteAt61(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt64InPhrases is ../romance/phrases.dp:64.
+// dpNoteAt64 is ../romance/phrases.dp:64.
 //
 //	Note: [NOUN<lemma:$NounPor>] [NMOD]* PP<prep:$Por&role:free>
 //	Add: role:nmod
-func dpNoteAt64InPhrases(m *engine.Matcher) {
+func dpNoteAt64(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4736,17 +5283,17 @@ func dpNoteAt64InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt69 is ../romance/phrases.dp:69.
+// dpNoteAt69InPhrases is ../romance/phrases.dp:69.
 //
-//	Note: ^ [NONVERB|PUNCT|CONJ]* [HOST] PP<role:free>
+//	Note: ^ [NONVERB|PUNCT|CONJ]* [HOST|AP] PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 5
-func dpNoteAt69(m *engine.Matcher) {
+func dpNoteAt69InPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context2 := b[dpNONVERB] | b[dpPUNCT] | b[dpCONJ]
-		context3 := b[dpHOST]
+		context3 := b[dpHOST] | b[dpAP]
 		heads := b[dpPP] & b[dpRoleIsFree]
 
 		at := b[engine.Live]
@@ -4765,12 +5312,12 @@ func dpNoteAt69(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt73InPhrases is ../romance/phrases.dp:73.
+// dpNoteAt73 is ../romance/phrases.dp:73.
 //
 //	Note: [SUB|Fc|STOP] [NP] [NMOD]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func dpNoteAt73InPhrases(m *engine.Matcher) {
+func dpNoteAt73(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4854,11 +5401,11 @@ func dpNoteAt83InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt88InPhrases is ../romance/phrases.dp:88.
+// dpNoteAt88 is ../romance/phrases.dp:88.
 //
 //	Note: [ACTION] PP<role:free>
 //	Add: role:nmod
-func dpNoteAt88InPhrases(m *engine.Matcher) {
+func dpNoteAt88(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4879,9 +5426,32 @@ func dpNoteAt88InPhrases(m *engine.Matcher) {
 
 // dpNoteAt93 is ../romance/phrases.dp:93.
 //
-//	Note: [COMMON<det:no|I>] PP<role:free&prep:as|$As&det:A|D>|PP<role:free&prep:as|$As&type:P>
+//	Note: [CARD] PP<role:free&tag:CARD>
 //	Add: role:nmod
 func dpNoteAt93(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpCARD]
+		heads := b[dpPP] & b[dpRoleIsFree] & b[dpCARD]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, dpValueRoleNmod)
+	}
+}
+
+// dpNoteAt98 is ../romance/phrases.dp:98.
+//
+//	Note: [COMMON<det:no|I>] PP<role:free&prep:as|$As&det:A|D>|PP<role:free&prep:as|$As&type:P>
+//	Add: role:nmod
+func dpNoteAt98(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4901,17 +5471,17 @@ func dpNoteAt93(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt98 is ../romance/phrases.dp:98.
+// dpNoteAt103 is ../romance/phrases.dp:103.
 //
-//	Note: [COMMON<cat:np|pp>] PP<role:free&det:no&type:C&prep:$A|$En|$Con|$Por|as>
+//	Note: [COMMON<cat:np|pp>] PP<role:free&det:no&type:C&number:S|0&prep:$A|$En|$Con|$Por|as>
 //	Add: role:nmod
-func dpNoteAt98(m *engine.Matcher) {
+func dpNoteAt103(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpCOMMON] & b[dpCatIsNpOrPp]
-		heads := b[dpPP] & b[dpRoleIsFree] & b[dpDetIsNo] & b[dpTypeIsC] & (b[dpPrepIsAs] | b[dpPrepInA] |
-			b[dpPrepInEn] | b[dpPrepInCon] | b[dpPrepInPor])
+		heads := b[dpPP] & b[dpRoleIsFree] & b[dpDetIsNo] & b[dpTypeIsC] & b[dpNumberIs0OrS] &
+			(b[dpPrepIsAs] | b[dpPrepInA] | b[dpPrepInEn] | b[dpPrepInCon] | b[dpPrepInPor])
 
 		at := b[engine.Live]
 		at &= heads
@@ -4925,11 +5495,11 @@ func dpNoteAt98(m *engine.Matcher) {
 	}
 }
 
-// dpModRAt105 is ../romance/phrases.dp:105.
+// dpModRAt110 is ../romance/phrases.dp:110.
 //
-//	ModR: HOST [NMOD]+ AP
+//	ModR: HOST [NMOD] AP
 //	Agreement: gender, number
-func dpModRAt105(m *engine.Matcher) {
+func dpModRAt110(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4939,14 +5509,13 @@ func dpModRAt105(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.Take()
 		dependent := m.Take()
 		if !m.Agree(dpRelationModR, head, dependent, dpFeatureGender) {
 			continue
@@ -4959,10 +5528,10 @@ func dpModRAt105(m *engine.Matcher) {
 	}
 }
 
-// dpModRAt108 is ../romance/phrases.dp:108.
+// dpModRAt113 is ../romance/phrases.dp:113.
 //
 //	ModR: HOST AP
-func dpModRAt108(m *engine.Matcher) {
+func dpModRAt113(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4982,17 +5551,17 @@ func dpModRAt108(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt117 is ../romance/phrases.dp:117.
+// dpNmodAt122 is ../romance/phrases.dp:122.
 //
-//	Nmod: COMMON NMOD<det:no> [Fc]? [REL|PARTICIPLE]
-func dpNmodAt117(m *engine.Matcher) {
+//	Nmod: COMMON NMOD<det:no&tag:NOUN> [Fc]? [REL]
+func dpNmodAt122(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpCOMMON]
-		dependents := b[dpNMOD] & b[dpDetIsNo]
+		dependents := b[dpNMOD] & b[dpDetIsNo] & b[dpNOUN]
 		context3 := b[dpFc]
-		context4 := b[dpREL] | b[dpPARTICIPLE]
+		context4 := b[dpREL]
 
 		at := b[engine.Live]
 		at &= context4
@@ -5012,16 +5581,16 @@ func dpNmodAt117(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt119 is ../romance/phrases.dp:119.
+// dpNmodAt124 is ../romance/phrases.dp:124.
 //
-//	Nmod: COMMON NMOD<type:P> [REL|PARTICIPLE]
-func dpNmodAt119(m *engine.Matcher) {
+//	Nmod: COMMON NMOD<type:P> [REL|PARTICIPLE|PP]
+func dpNmodAt124(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpCOMMON]
 		dependents := b[dpNMOD] & b[dpTypeIsP]
-		context3 := b[dpREL] | b[dpPARTICIPLE]
+		context3 := b[dpREL] | b[dpPARTICIPLE] | b[dpPP]
 
 		at := b[engine.Live]
 		at &= context3
@@ -5038,10 +5607,10 @@ func dpNmodAt119(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt123 is ../romance/phrases.dp:123.
+// dpNmodAt128 is ../romance/phrases.dp:128.
 //
 //	Nmod: HOST<number:P> NMOD<number:S> [Fc]? [REL<prep:no>] [FINITE<number:P>]
-func dpNmodAt123(m *engine.Matcher) {
+func dpNmodAt128(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5071,10 +5640,10 @@ func dpNmodAt123(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt125 is ../romance/phrases.dp:125.
+// dpNmodAt130 is ../romance/phrases.dp:130.
 //
 //	Nmod: HOST<number:S> NMOD<number:P> [Fc]? [REL<prep:no>] [FINITE<number:S>] -[NP]
-func dpNmodAt125(m *engine.Matcher) {
+func dpNmodAt130(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5106,11 +5675,11 @@ func dpNmodAt125(m *engine.Matcher) {
 	}
 }
 
-// dpRelativeAt129 is step 1 of 2 in ../romance/phrases.dp:129.
+// dpRelativeAt134 is step 1 of 2 in ../romance/phrases.dp:134.
 //
 //	Relative: HOST [ADVP]? [Fc]? [RELATIVE] [PREVERBAL]* FINITE<role:free>
 //	NEXT
-func dpRelativeAt129(m *engine.Matcher) {
+func dpRelativeAt134(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5144,13 +5713,13 @@ func dpRelativeAt129(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt131 is step 2 of 2 in ../romance/phrases.dp:129.
+// dpNoteAt136 is step 2 of 2 in ../romance/phrases.dp:134.
 //
 //	Note: [HOST] [ADVP]? [Fc]? [RELATIVE] [PREVERBAL]* FINITE<role:free>
 //	Add: role:linked
 //	NoUniq
 //	Recursivity: 1
-func dpNoteAt131(m *engine.Matcher) {
+func dpNoteAt136(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5184,11 +5753,11 @@ func dpNoteAt131(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt138 is ../romance/phrases.dp:138.
+// dpNmodAt143 is ../romance/phrases.dp:143.
 //
 //	Nmod: HOST NMOD<number:S> [Fc]? [PARTICIPLE<number:P>]
 //	Recursivity: 1
-func dpNmodAt138(m *engine.Matcher) {
+func dpNmodAt143(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5215,11 +5784,11 @@ func dpNmodAt138(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt141 is ../romance/phrases.dp:141.
+// dpNmodAt146 is ../romance/phrases.dp:146.
 //
 //	Nmod: HOST NMOD<number:P> [Fc]? [PARTICIPLE<number:S>]
 //	Recursivity: 1
-func dpNmodAt141(m *engine.Matcher) {
+func dpNmodAt146(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5246,11 +5815,11 @@ func dpNmodAt141(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt144 is ../romance/phrases.dp:144.
+// dpNmodAt149 is ../romance/phrases.dp:149.
 //
 //	Nmod: HOST NMOD<gender:M> [Fc]? [PARTICIPLE<gender:F>]
 //	Recursivity: 1
-func dpNmodAt144(m *engine.Matcher) {
+func dpNmodAt149(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5277,11 +5846,11 @@ func dpNmodAt144(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt147 is ../romance/phrases.dp:147.
+// dpNmodAt152 is ../romance/phrases.dp:152.
 //
 //	Nmod: HOST NMOD<gender:F> [Fc]? [PARTICIPLE<gender:M>]
 //	Recursivity: 1
-func dpNmodAt147(m *engine.Matcher) {
+func dpNmodAt152(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5308,11 +5877,11 @@ func dpNmodAt147(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt150 is step 1 of 2 in ../romance/phrases.dp:150.
+// dpAclAt155 is step 1 of 2 in ../romance/phrases.dp:155.
 //
 //	Acl: HOST [Fc]? PARTICIPLE<role:free>
 //	NEXT
-func dpAclAt150(m *engine.Matcher) {
+func dpAclAt155(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5335,12 +5904,12 @@ func dpAclAt150(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt152 is step 2 of 2 in ../romance/phrases.dp:150.
+// dpNoteAt157 is step 2 of 2 in ../romance/phrases.dp:155.
 //
 //	Note: [HOST] [Fc]? PARTICIPLE<role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt152(m *engine.Matcher) {
+func dpNoteAt157(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5363,11 +5932,11 @@ func dpNoteAt152(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt158 is ../romance/phrases.dp:158.
+// dpNoteAt163 is ../romance/phrases.dp:163.
 //
 //	Note: [VERB<lemma:$Urging>] [ADVP]? [NP|PP] [NMOD]* INFINITIVE<prep:$De|$A>
 //	Add: role:xcomp
-func dpNoteAt158(m *engine.Matcher) {
+func dpNoteAt163(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5397,11 +5966,11 @@ func dpNoteAt158(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt163 is step 1 of 2 in ../romance/phrases.dp:163.
+// dpAclAt168 is step 1 of 2 in ../romance/phrases.dp:168.
 //
 //	Acl: HOST INFINITIVE<prep:$De&role:free>
 //	NEXT
-func dpAclAt163(m *engine.Matcher) {
+func dpAclAt168(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5420,12 +5989,12 @@ func dpAclAt163(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt165 is step 2 of 2 in ../romance/phrases.dp:163.
+// dpNoteAt170 is step 2 of 2 in ../romance/phrases.dp:168.
 //
 //	Note: [HOST] INFINITIVE<prep:$De&role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt165(m *engine.Matcher) {
+func dpNoteAt170(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5444,12 +6013,17 @@ func dpNoteAt165(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt169 is step 1 of 2 in ../romance/phrases.dp:169.
+// dpAclAt174 is step 1 of 2 in ../romance/phrases.dp:174.
 //
-//	Acl: COMMON<cat:np|vp> INFINITIVE<prep:$NounInfinitive&role:free>
+//	Acl: --[FINITE] COMMON<cat:np|vp> INFINITIVE<prep:$NounInfinitive&role:free>
 //	NEXT
-func dpAclAt169(m *engine.Matcher) {
-	var found, carry1 uint64
+func dpAclAt174(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpFINITE]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpCOMMON] & b[dpCatIsNpOrVp]
@@ -5457,7 +6031,8 @@ func dpAclAt169(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -5467,21 +6042,27 @@ func dpAclAt169(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt171 is step 2 of 2 in ../romance/phrases.dp:169.
+// dpNoteAt176 is step 2 of 2 in ../romance/phrases.dp:174.
 //
-//	Note: [COMMON<cat:np|vp>] INFINITIVE<prep:$NounInfinitive&role:free>
+//	Note: --[FINITE] [COMMON<cat:np|vp>] INFINITIVE<prep:$NounInfinitive&role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt171(m *engine.Matcher) {
-	var found, carry1 uint64
+func dpNoteAt176(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpFINITE]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpCOMMON] & b[dpCatIsNpOrVp]
+		context2 := b[dpCOMMON] & b[dpCatIsNpOrVp]
 		heads := b[dpINFINITIVE] & b[dpPrepInNounInfinitive] & b[dpRoleIsFree]
 
 		at := b[engine.Live]
 		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -5491,11 +6072,11 @@ func dpNoteAt171(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt175 is step 1 of 2 in ../romance/phrases.dp:175.
+// dpAclAt180 is step 1 of 2 in ../romance/phrases.dp:180.
 //
 //	Acl: NOUN<lemma:$NounA|$NounEn|$NounPor> [NMOD]* INFINITIVE<prep:$A|$En|$Por&role:free>
 //	NEXT
-func dpAclAt175(m *engine.Matcher) {
+func dpAclAt180(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5518,12 +6099,12 @@ func dpAclAt175(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt177 is step 2 of 2 in ../romance/phrases.dp:175.
+// dpNoteAt182 is step 2 of 2 in ../romance/phrases.dp:180.
 //
 //	Note: [NOUN<lemma:$NounA|$NounEn|$NounPor>] [NMOD]* INFINITIVE<prep:$A|$En|$Por&role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt177(m *engine.Matcher) {
+func dpNoteAt182(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5546,17 +6127,17 @@ func dpNoteAt177(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt183 is step 1 of 2 in ../romance/phrases.dp:183.
+// dpAclAt188 is step 1 of 2 in ../romance/phrases.dp:188.
 //
-//	Acl: NOUN<lemma:$NounPara> [NMOD|AP]* INFINITIVE<prep:para|pour&role:free>
+//	Acl: NOUN<lemma:$NounPara> [NMOD|AP]* INFINITIVE<prep:para|pour|$A&role:free>
 //	NEXT
-func dpAclAt183(m *engine.Matcher) {
+func dpAclAt188(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpNOUN] & b[dpLemmaInNounPara]
 		context2 := b[dpNMOD] | b[dpAP]
-		dependents := b[dpINFINITIVE] & b[dpPrepIsParaOrPour] & b[dpRoleIsFree]
+		dependents := b[dpINFINITIVE] & (b[dpPrepIsParaOrPour] | b[dpPrepInA]) & b[dpRoleIsFree]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -5573,18 +6154,18 @@ func dpAclAt183(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt185 is step 2 of 2 in ../romance/phrases.dp:183.
+// dpNoteAt190 is step 2 of 2 in ../romance/phrases.dp:188.
 //
-//	Note: [NOUN<lemma:$NounPara>] [NMOD|AP]* INFINITIVE<prep:para|pour&role:free>
+//	Note: [NOUN<lemma:$NounPara>] [NMOD|AP]* INFINITIVE<prep:para|pour|$A&role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt185(m *engine.Matcher) {
+func dpNoteAt190(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpNOUN] & b[dpLemmaInNounPara]
 		context2 := b[dpNMOD] | b[dpAP]
-		heads := b[dpINFINITIVE] & b[dpPrepIsParaOrPour] & b[dpRoleIsFree]
+		heads := b[dpINFINITIVE] & (b[dpPrepIsParaOrPour] | b[dpPrepInA]) & b[dpRoleIsFree]
 
 		at := b[engine.Live]
 		at &= heads
@@ -5789,29 +6370,36 @@ func dpMarkAt21(m *engine.Matcher) {
 
 // dpObjLAt25 is ../romance/iberian_clauses.dp:25.
 //
-//	ObjL: REL<lemma:que&prep:no> FINITE<lemma:$Transitive&obj:no&se:no&mark:no&passive:no> [ADJUNCT]* [Fc|SENT|Frc|MAIN|AND]
+//	ObjL: --[Fc] REL<lemma:que&prep:no> FINITE<lemma:$Transitive&obj:no&se:no&mark:no&passive:no> [ADJUNCT]* \
+//	[Fc|SENT|Frc|MAIN|AND]
 //	Add: mark:rel, obj:yes
 func dpObjLAt25(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+	var found, carry1, carry2, carry3, carry4 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpFc]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpREL] & b[dpLemmaIsQue] & b[dpPrepIsNo]
 		heads := b[dpFINITE] & b[dpLemmaInTransitive] & b[dpObjIsNo] & b[dpSeIsNo] & b[dpMarkIsNo] & b[dpPassiveIsNo]
-		context3 := b[dpADJUNCT]
-		context4 := b[dpFc] | b[dpSENT] | b[dpFrc] | b[dpMAIN] | b[dpAND]
+		context4 := b[dpADJUNCT]
+		context5 := b[dpFc] | b[dpSENT] | b[dpFrc] | b[dpMAIN] | b[dpAND]
 
 		at := b[engine.Live]
-		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at &= context5
+		b[dpSpare2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpSpare2]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpSpare2)
 		m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5819,12 +6407,12 @@ func dpObjLAt25(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt30 is ../romance/iberian_clauses.dp:30.
+// dpObjLAt31 is ../romance/iberian_clauses.dp:31.
 //
 //	ObjL: REL<lemma:que&prep:no> FINITE<obj:no&se:no&mark:no&lemma:$Transitive> [ADJUNCT]* \
 //	[NP<lemma:$Person|$Body&det:A|D|P>]
 //	Add: mark:rel, obj:yes
-func dpObjLAt30(m *engine.Matcher) {
+func dpObjLAt31(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5852,25 +6440,27 @@ func dpObjLAt30(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt36 is ../romance/iberian_clauses.dp:36.
+// dpObjLAt37 is ../romance/iberian_clauses.dp:37.
 //
-//	ObjL: REL<lemma:que&prep:no> FINITE<obj:no&se:no&mark:no> [ADJUNCT]* [NAME<cat:np>|PRO<type:P&cat:np>]
+//	ObjL: REL<lemma:que&prep:no> FINITE<obj:no&se:no&mark:no> [ADJUNCT]* [NAME<cat:np>|PRO<type:P&cat:np>] [FINITE]
 //	Add: mark:rel, obj:yes
-func dpObjLAt36(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+func dpObjLAt37(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpREL] & b[dpLemmaIsQue] & b[dpPrepIsNo]
 		heads := b[dpFINITE] & b[dpObjIsNo] & b[dpSeIsNo] & b[dpMarkIsNo]
 		context3 := b[dpADJUNCT]
 		context4 := b[dpNAME]&b[dpCatIsNp] | b[dpPRO]&b[dpTypeIsP]&b[dpCatIsNp]
+		context5 := b[dpFINITE]
 
 		at := b[engine.Live]
-		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at &= context5
+		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
 		at |= b[dpSpare1]
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -5878,18 +6468,19 @@ func dpObjLAt36(m *engine.Matcher) {
 		head := m.Take()
 		m.SkipMany(dpSpare1)
 		m.Take()
+		m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.SetAll(head, dpValuesMarkRelObjYes)
 	}
 }
 
-// dpObjLAt41 is ../romance/iberian_clauses.dp:41.
+// dpObjLAt42 is ../romance/iberian_clauses.dp:42.
 //
 //	ObjL: --[NOUN<lemma:$Person|$Body>|NAME|PRO|Fc] REL<lemma:que&prep:no&det:no> \
 //	FINITE<lemma:$Authoring&obj:no&se:no&mark:no&passive:no> [ADJUNCT]* [NP<det:A|D|P>]
 //	Add: mark:rel, obj:yes
-func dpObjLAt41(m *engine.Matcher) {
+func dpObjLAt42(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -5923,11 +6514,11 @@ func dpObjLAt41(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt48 is ../romance/iberian_clauses.dp:48.
+// dpObjLAt49 is ../romance/iberian_clauses.dp:49.
 //
 //	ObjL: [NP<number:S>] REL<lemma:que&prep:no> FINITE<number:P&obj:no&se:no&mark:no> [ADJUNCT]* [NP<number:P>]
 //	Add: mark:rel, obj:yes
-func dpObjLAt48(m *engine.Matcher) {
+func dpObjLAt49(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5958,11 +6549,11 @@ func dpObjLAt48(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt51 is ../romance/iberian_clauses.dp:51.
+// dpObjLAt52 is ../romance/iberian_clauses.dp:52.
 //
 //	ObjL: [NP<number:P>] REL<lemma:que&prep:no> FINITE<number:S&obj:no&se:no&mark:no> [ADJUNCT]* [NP<number:S>]
 //	Add: mark:rel, obj:yes
-func dpObjLAt51(m *engine.Matcher) {
+func dpObjLAt52(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5993,10 +6584,10 @@ func dpObjLAt51(m *engine.Matcher) {
 	}
 }
 
-// dpModRAt56 is ../romance/iberian_clauses.dp:56.
+// dpModRAt57 is ../romance/iberian_clauses.dp:57.
 //
 //	ModR: HOST<cat:np|pp> ADV<lemma:$Comparative> [EDGE|PP|FINITE]
-func dpModRAt56(m *engine.Matcher) {
+func dpModRAt57(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6094,11 +6685,45 @@ func dpNoteAt9(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt14InCoordination is ../romance/coordination.dp:14.
+// dpPunctRAt14 is ../romance/coordination.dp:14.
+//
+//	PunctR: ^ PP Fc [PP|NP<type:C>] [NMOD]* [Fc|MAIN]
+func dpPunctRAt14(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPP]
+		dependents := b[dpFc]
+		context4 := b[dpPP] | b[dpNP]&b[dpTypeIsC]
+		context5 := b[dpNMOD]
+		context6 := b[dpFc] | b[dpMAIN]
+
+		at := b[engine.Live]
+		at &= context6
+		b[dpSpare1], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpNoteAt18 is ../romance/coordination.dp:18.
 //
 //	Note: [Fc|STOP|PP] NP<role:free> [NMOD]* [MAIN]
 //	Add: role:subject
-func dpNoteAt14InCoordination(m *engine.Matcher) {
+func dpNoteAt18(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6124,11 +6749,11 @@ func dpNoteAt14InCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt17InCoordination is ../romance/coordination.dp:17.
+// dpNoteAt21 is ../romance/coordination.dp:21.
 //
 //	Note: [AND] PRO<type:P&cat:np> [MAIN]
 //	Add: role:subject
-func dpNoteAt17InCoordination(m *engine.Matcher) {
+func dpNoteAt21(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6150,11 +6775,11 @@ func dpNoteAt17InCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt20 is ../romance/coordination.dp:20.
+// dpNoteAt24 is ../romance/coordination.dp:24.
 //
 //	Note: ^ [PUNCT|AND]* [ADJUNCT|SUB|NONFINITE] [NONVERB|NONFINITE|FINITE<role:linked>|REL]* [Fc] NP<role:free&det:A|I|D|P>
 //	Add: role:subject
-func dpNoteAt20(m *engine.Matcher) {
+func dpNoteAt24(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6185,12 +6810,12 @@ func dpNoteAt20(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt25InCoordination is ../romance/coordination.dp:25.
+// dpNoteAt29 is ../romance/coordination.dp:29.
 //
-//	Note: [FINITE] [NONVERB|NONFINITE|Fc|REL|LINKED]* [AND] ADJUNCT<role:free> [NMOD]* [Fc]? [NP]? [NMOD]* [MAIN]
+//	Note: [FINITE] [NONVERB|NONFINITE|Fc|REL|LINKED]* [AND] ADJUNCT<role:free> [NMOD]* [NP]? [NMOD]* [MAIN]
 //	Add: role:fronted
-func dpNoteAt25InCoordination(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
+func dpNoteAt29(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpFINITE]
@@ -6198,26 +6823,23 @@ func dpNoteAt25InCoordination(m *engine.Matcher) {
 		context3 := b[dpAND]
 		heads := b[dpADJUNCT] & b[dpRoleIsFree]
 		context5 := b[dpNMOD]
-		context6 := b[dpFc]
-		context7 := b[dpNP]
-		context8 := b[dpNMOD]
-		context9 := b[dpMAIN]
+		context6 := b[dpNP]
+		context7 := b[dpNMOD]
+		context8 := b[dpMAIN]
 
 		at := b[engine.Live]
-		at &= context9
-		b[dpSpare5], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
-		at |= b[dpSpare5]
-		b[dpSpare4], carry2 = engine.One(context7, at, b[engine.Live], carry2)
+		at &= context8
+		b[dpSpare4], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
 		at |= b[dpSpare4]
-		b[dpSpare3], carry3 = engine.One(context6, at, b[engine.Live], carry3)
+		b[dpSpare3], carry2 = engine.One(context6, at, b[engine.Live], carry2)
 		at |= b[dpSpare3]
-		b[dpSpare2], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
+		b[dpSpare2], carry3 = engine.Many(context5, at, b[engine.Live], carry3)
 		at |= b[dpSpare2]
-		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
-		at, carry6 = engine.One(context3, at, b[engine.Live], carry6)
-		b[dpSpare1], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(context3, at, b[engine.Live], carry5)
+		b[dpSpare1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
 		at |= b[dpSpare1]
-		at, carry8 = engine.One(context1, at, b[engine.Live], carry8)
+		at, carry7 = engine.One(context1, at, b[engine.Live], carry7)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -6227,18 +6849,17 @@ func dpNoteAt25InCoordination(m *engine.Matcher) {
 		head := m.Take()
 		m.SkipMany(dpSpare2)
 		m.SkipOne(dpSpare3)
-		m.SkipOne(dpSpare4)
-		m.SkipMany(dpSpare5)
+		m.SkipMany(dpSpare4)
 		m.Take()
 		m.Set(head, dpValueRoleFronted)
 	}
 }
 
-// dpSeriesAt30 is ../romance/coordination.dp:30.
+// dpSeriesAt34 is ../romance/coordination.dp:34.
 //
-//	Series: NAME Fc NAME<cat:np> [Fc] [NAME<cat:np>] [Fc|NAME]* [AND] [NAME]
+//	Series: NAME Fc NAME<cat:np> [Fc] [NAME<cat:np>] [Fc|NAME]* [AND|Fc] [NAME]
 //	Recursivity: 12
-func dpSeriesAt30(m *engine.Matcher) {
+func dpSeriesAt34(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6248,7 +6869,7 @@ func dpSeriesAt30(m *engine.Matcher) {
 		context4 := b[dpFc]
 		context5 := b[dpNAME] & b[dpCatIsNp]
 		context6 := b[dpFc] | b[dpNAME]
-		context7 := b[dpAND]
+		context7 := b[dpAND] | b[dpFc]
 		context8 := b[dpNAME]
 
 		at := b[engine.Live]
@@ -6278,11 +6899,11 @@ func dpSeriesAt30(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt35 is ../romance/coordination.dp:35.
+// dpNoteAt39 is ../romance/coordination.dp:39.
 //
 //	Note: [AND<lemma:$But>] NP<role:free>|PP<role:free> [NONVERB|Fc]* [MAIN]
 //	Add: role:subject
-func dpNoteAt35(m *engine.Matcher) {
+func dpNoteAt39(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6308,11 +6929,11 @@ func dpNoteAt35(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt40 is ../romance/coordination.dp:40.
+// dpPunctLAt44 is ../romance/coordination.dp:44.
 //
 //	PunctL: [NAME] Fc NP<role:free&det:no&type:C>
 //	Add: role:appos, comma:yes
-func dpPunctLAt40(m *engine.Matcher) {
+func dpPunctLAt44(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6336,12 +6957,12 @@ func dpPunctLAt40(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt45 is ../romance/coordination.dp:45.
+// dpCcAt49 is ../romance/coordination.dp:49.
 //
 //	Cc: [HOST|PP|ADJ] [Fc]? AND [ADVP]? NP<role:free>|PP<role:free>|AP
 //	Add: role:conjunct, cc:yes
 //	Recursivity: 1
-func dpCcAt45(m *engine.Matcher) {
+func dpCcAt49(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6373,11 +6994,34 @@ func dpCcAt45(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt51 is ../romance/coordination.dp:51.
+// dpModLAt55 is ../romance/coordination.dp:55.
+//
+//	ModL: ADVP CONJUNCT<cc:yes>
+func dpModLAt55(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADVP]
+		heads := b[dpCONJUNCT] & b[dpCcIsYes]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationModL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpPunctLAt59 is ../romance/coordination.dp:59.
 //
 //	PunctL: [HOST] [Fc] [NP<type:C>] [NMOD]* Fc NP<role:free&type:C> [NMOD]* [Fc|SENT|STOP]
 //	Add: role:conjunct, comma:yes
-func dpPunctLAt51(m *engine.Matcher) {
+func dpPunctLAt59(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6418,16 +7062,16 @@ func dpPunctLAt51(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt56 is ../romance/coordination.dp:56.
+// dpPunctLAt64 is ../romance/coordination.dp:64.
 //
-//	PunctL: [HOST] Fc NP<role:free> [NMOD]* [CONJUNCT<cat:np>]
+//	PunctL: [HOST<tag:NOUN>] Fc NP<role:free> [NMOD]* [CONJUNCT<cat:np>]
 //	Add: role:conjunct, comma:yes
 //	Recursivity: 8
-func dpPunctLAt56(m *engine.Matcher) {
+func dpPunctLAt64(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpHOST]
+		context1 := b[dpHOST] & b[dpNOUN]
 		dependents := b[dpFc]
 		heads := b[dpNP] & b[dpRoleIsFree]
 		context4 := b[dpNMOD]
@@ -6454,12 +7098,12 @@ func dpPunctLAt56(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt60 is ../romance/coordination.dp:60.
+// dpPunctLAt68InCoordination is ../romance/coordination.dp:68.
 //
 //	PunctL: [PP] Fc PP<role:free> [NMOD]* [CONJUNCT<cat:pp>]
 //	Add: role:conjunct, comma:yes
 //	Recursivity: 3
-func dpPunctLAt60(m *engine.Matcher) {
+func dpPunctLAt68InCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6490,10 +7134,10 @@ func dpPunctLAt60(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt64 is ../romance/coordination.dp:64.
+// dpPunctLAt72 is ../romance/coordination.dp:72.
 //
 //	PunctL: Fc CONJUNCT
-func dpPunctLAt64(m *engine.Matcher) {
+func dpPunctLAt72(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6513,12 +7157,12 @@ func dpPunctLAt64(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt70 is ../romance/coordination.dp:70.
+// dpPunctLAt78 is ../romance/coordination.dp:78.
 //
 //	PunctL: [HOST<cat:np|vp>] [NMOD|CONJUNCT]* Fc NP<role:free> -[FINITE]
 //	Add: role:appos, comma:yes
 //	Recursivity: 2
-func dpPunctLAt70(m *engine.Matcher) {
+func dpPunctLAt78(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6548,11 +7192,11 @@ func dpPunctLAt70(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt74 is ../romance/coordination.dp:74.
+// dpPunctLAt82 is ../romance/coordination.dp:82.
 //
 //	PunctL: [VP] [NONVERB]* [HOST] Fc NP<role:free> [NMOD]* [EDGE|REL|LINKED|CONJUNCT]
 //	Add: role:appos, comma:yes
-func dpPunctLAt74(m *engine.Matcher) {
+func dpPunctLAt82(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6590,18 +7234,18 @@ func dpPunctLAt74(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt77 is ../romance/coordination.dp:77.
+// dpPunctLAt85 is ../romance/coordination.dp:85.
 //
-//	PunctL: [HOST] Fc NAME<role:free&cat:np> [Fc]
+//	PunctL: [HOST] Fc NAME<role:free&cat:np> [EDGE]
 //	Add: role:appos, comma:yes
-func dpPunctLAt77(m *engine.Matcher) {
+func dpPunctLAt85(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpHOST]
 		dependents := b[dpFc]
 		heads := b[dpNAME] & b[dpRoleIsFree] & b[dpCatIsNp]
-		context4 := b[dpFc]
+		context4 := b[dpEDGE]
 
 		at := b[engine.Live]
 		at &= context4
@@ -6621,11 +7265,11 @@ func dpPunctLAt77(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt80 is ../romance/coordination.dp:80.
+// dpPunctLAt88 is ../romance/coordination.dp:88.
 //
 //	PunctL: [HOST] Fc NP<role:free&det:no&type:C>
 //	Add: role:appos, comma:yes
-func dpPunctLAt80(m *engine.Matcher) {
+func dpPunctLAt88(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6649,11 +7293,11 @@ func dpPunctLAt80(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt85 is ../romance/coordination.dp:85.
+// dpPunctLAt93 is ../romance/coordination.dp:93.
 //
 //	PunctL: [NAME] Fc PP<role:free&type:P&prep:$En>
 //	Add: role:nmod, comma:yes
-func dpPunctLAt85(m *engine.Matcher) {
+func dpPunctLAt93(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6677,11 +7321,11 @@ func dpPunctLAt85(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt88 is ../romance/coordination.dp:88.
+// dpPunctLAt96 is ../romance/coordination.dp:96.
 //
 //	PunctL: [HOST] Fc AP [EDGE]
 //	Add: role:appos, comma:yes
-func dpPunctLAt88(m *engine.Matcher) {
+func dpPunctLAt96(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6708,11 +7352,12 @@ func dpPunctLAt88(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt91 is ../romance/coordination.dp:91.
+// dpPunctLAt99 is ../romance/coordination.dp:99.
 //
 //	PunctL: [HOST] Fc PP<prep:$De|as&role:free>
 //	Add: role:nmod, comma:yes
-func dpPunctLAt91(m *engine.Matcher) {
+//	Recursivity: 2
+func dpPunctLAt99(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6736,10 +7381,10 @@ func dpPunctLAt91(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt96 is ../romance/coordination.dp:96.
+// dpPunctRAt105 is ../romance/coordination.dp:105.
 //
 //	PunctR: APPOSITIVE|NMOD<comma:yes> [NMOD|CONJUNCT]* Fc -[LINKED|REL|AND]
-func dpPunctRAt96(m *engine.Matcher) {
+func dpPunctRAt105(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6765,10 +7410,10 @@ func dpPunctRAt96(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt102 is ../romance/coordination.dp:102.
+// dpApposAt111 is ../romance/coordination.dp:111.
 //
 //	Appos: COMMON<lemma:$Person> [NMOD]* APPOSITIVE<type:P&det:no> -[CONJUNCT<type:P>|NMOD]
-func dpApposAt102(m *engine.Matcher) {
+func dpApposAt111(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6794,10 +7439,10 @@ func dpApposAt102(m *engine.Matcher) {
 	}
 }
 
-// dpComplementAt106 is ../romance/coordination.dp:106.
+// dpComplementAt115 is ../romance/coordination.dp:115.
 //
 //	Complement: ADJ NMOD -[NMOD|CONJUNCT|APPOSITIVE]
-func dpComplementAt106(m *engine.Matcher) {
+func dpComplementAt115(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6819,10 +7464,10 @@ func dpComplementAt106(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt110 is ../romance/coordination.dp:110.
+// dpNmodAt119 is ../romance/coordination.dp:119.
 //
 //	Nmod: COMMON NMOD<type:P> [NMOD<type:C>]
-func dpNmodAt110(m *engine.Matcher) {
+func dpNmodAt119(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6845,11 +7490,11 @@ func dpNmodAt110(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt114 is ../romance/coordination.dp:114.
+// dpNmodAt123 is ../romance/coordination.dp:123.
 //
 //	Nmod: HOST NMOD -[NMOD|CONJUNCT|APPOSITIVE]
 //	Recursivity: 5
-func dpNmodAt114(m *engine.Matcher) {
+func dpNmodAt123(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6871,11 +7516,11 @@ func dpNmodAt114(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt117InCoordination is ../romance/coordination.dp:117.
+// dpNmodAt126 is ../romance/coordination.dp:126.
 //
 //	Nmod: CONJUNCT<comma:yes> NMOD [CONJUNCT]
 //	Recursivity: 2
-func dpNmodAt117InCoordination(m *engine.Matcher) {
+func dpNmodAt126(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6898,10 +7543,10 @@ func dpNmodAt117InCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt122 is ../romance/coordination.dp:122.
+// dpApposAt131 is ../romance/coordination.dp:131.
 //
 //	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* APPOSITIVE<type:P> -[CONJUNCT<type:P>|NMOD]
-func dpApposAt122(m *engine.Matcher) {
+func dpApposAt131(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6927,10 +7572,10 @@ func dpApposAt122(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt124 is ../romance/coordination.dp:124.
+// dpApposAt133 is ../romance/coordination.dp:133.
 //
 //	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* [NMOD<type:C>] APPOSITIVE<type:C> -[CONJUNCT|NMOD]
-func dpApposAt124(m *engine.Matcher) {
+func dpApposAt133(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6959,11 +7604,11 @@ func dpApposAt124(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt126 is ../romance/coordination.dp:126.
+// dpApposAt135 is ../romance/coordination.dp:135.
 //
 //	Appos: HOST APPOSITIVE -[CONJUNCT|NMOD|APPOSITIVE]
 //	Recursivity: 2
-func dpApposAt126(m *engine.Matcher) {
+func dpApposAt135(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6985,10 +7630,10 @@ func dpApposAt126(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt131 is ../romance/coordination.dp:131.
+// dpConjAt140 is ../romance/coordination.dp:140.
 //
 //	Conj: PP<prep:entre> [NMOD]* CONJUNCT<cat:np>
-func dpConjAt131(m *engine.Matcher) {
+func dpConjAt140(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7012,12 +7657,12 @@ func dpConjAt131(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt133 is ../romance/coordination.dp:133.
+// dpConjAt142 is ../romance/coordination.dp:142.
 //
 //	Conj: PP [NMOD]* CONJUNCT<cat:pp>
 //	Agreement: prep
 //	Recursivity: 3
-func dpConjAt133(m *engine.Matcher) {
+func dpConjAt142(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7044,15 +7689,15 @@ func dpConjAt133(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt139 is ../romance/coordination.dp:139.
+// dpConjAt148 is ../romance/coordination.dp:148.
 //
-//	Conj: NAME<role:free|nmod|appos|subject|complement|fronted> CONJUNCT<type:P>
+//	Conj: NAME CONJUNCT<type:P>
 //	Recursivity: 6
-func dpConjAt139(m *engine.Matcher) {
+func dpConjAt148(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpNAME] & b[dpRoleIsApposOrComplement]
+		heads := b[dpNAME]
 		dependents := b[dpCONJUNCT] & b[dpTypeIsP]
 
 		at := b[engine.Live]
@@ -7068,11 +7713,12 @@ func dpConjAt139(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt142 is ../romance/coordination.dp:142.
+// dpConjAt151 is ../romance/coordination.dp:151.
 //
 //	Conj: HOST<det:no&role:free|nmod|appos|subject|complement|fronted> CONJUNCT<det:no&cat:np>
 //	Recursivity: 6
-func dpConjAt142(m *engine.Matcher) {
+//	Agreement: tag
+func dpConjAt151(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7087,16 +7733,19 @@ func dpConjAt142(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
+		if !m.Agree(dpRelationConj, head, dependent, dpFeatureTag) {
+			continue
+		}
 		m.Link(dpRelationConj, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// dpNmodAt147InCoordination is ../romance/coordination.dp:147.
+// dpNmodAt157 is ../romance/coordination.dp:157.
 //
 //	Nmod: HOST NMOD<det:no>|NMOD<type:P> [CONJUNCT<det:A|I|P|D>]
 //	Recursivity: 2
-func dpNmodAt147InCoordination(m *engine.Matcher) {
+func dpNmodAt157(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7119,12 +7768,12 @@ func dpNmodAt147InCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt150 is ../romance/coordination.dp:150.
+// dpConjAt160 is ../romance/coordination.dp:160.
 //
 //	Conj: HOST<role:free|appos|subject|complement|fronted> [NMOD]* CONJUNCT<cat:np>
 //	Agreement: number
 //	Recursivity: 6
-func dpConjAt150(m *engine.Matcher) {
+func dpConjAt160(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7151,11 +7800,11 @@ func dpConjAt150(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt156 is ../romance/coordination.dp:156.
+// dpConjAt166 is ../romance/coordination.dp:166.
 //
 //	Conj: PHRASE<role:free|nmod|appos|subject|complement|fronted> CONJUNCT -[NMOD]
 //	Recursivity: 6
-func dpConjAt156(m *engine.Matcher) {
+func dpConjAt166(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7177,11 +7826,11 @@ func dpConjAt156(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt161 is step 1 of 3 in ../romance/coordination.dp:161.
+// dpNmodAt171 is step 1 of 3 in ../romance/coordination.dp:171.
 //
 //	Nmod: PHRASE NMOD -[NMOD|APPOSITIVE]
 //	NEXT
-func dpNmodAt161(m *engine.Matcher) {
+func dpNmodAt171(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7202,11 +7851,11 @@ func dpNmodAt161(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt163 is step 2 of 3 in ../romance/coordination.dp:161.
+// dpApposAt173 is step 2 of 3 in ../romance/coordination.dp:171.
 //
 //	Appos: PHRASE APPOSITIVE -[NMOD|APPOSITIVE]
 //	NEXT
-func dpApposAt163(m *engine.Matcher) {
+func dpApposAt173(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7227,11 +7876,11 @@ func dpApposAt163(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt165InCoordination is step 3 of 3 in ../romance/coordination.dp:161.
+// dpNoteAt175 is step 3 of 3 in ../romance/coordination.dp:171.
 //
 //	Note: PHRASE [NMOD|APPOSITIVE] -[NMOD|APPOSITIVE]
 //	Recursivity: 8
-func dpNoteAt165InCoordination(m *engine.Matcher) {
+func dpNoteAt175(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7281,7 +7930,7 @@ func dpIobjRAt4(m *engine.Matcher) {
 
 // dpPunctRAt8 is complements.dp:8.
 //
-//	PunctR: VERB [NONVERB]* Fc [PP<prep:$En|$Por>|ADVP]
+//	PunctR: VERB [NONVERB]* Fc [PP<prep:$En|$Por>|ADVP|SUB]
 func dpPunctRAt8(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -7289,7 +7938,7 @@ func dpPunctRAt8(m *engine.Matcher) {
 		heads := b[dpVERB]
 		context2 := b[dpNONVERB]
 		dependents := b[dpFc]
-		context4 := b[dpPP]&(b[dpPrepInEn]|b[dpPrepInPor]) | b[dpADVP]
+		context4 := b[dpPP]&(b[dpPrepInEn]|b[dpPrepInPor]) | b[dpADVP] | b[dpSUB]
 
 		at := b[engine.Live]
 		at &= context4
@@ -7336,15 +7985,89 @@ func dpXcompAt12(m *engine.Matcher) {
 	}
 }
 
+// dpXcompAt14 is complements.dp:14.
+//
+//	Xcomp: VERB<lemma:chamar|servir|classificar|apelidar|qualificar> [NP|ADVP]* PP<prep:de&det:no>
+func dpXcompAt14(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaIsApelidarOrChamar]
+		context2 := b[dpNP] | b[dpADVP]
+		dependents := b[dpPP] & b[dpPrepIsDe] & b[dpDetIsNo]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.Link(dpRelationXcomp, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpAclAt18 is step 1 of 2 in complements.dp:18.
+//
+//	Acl: WORD<lemma:$Ranking&cat:np|pp|vp> INFINITIVE<prep:a&role:free>
+//	NEXT
+func dpAclAt18(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaInRanking] & b[dpCatIsNpOrPpOrVp]
+		dependents := b[dpINFINITIVE] & b[dpPrepIsA] & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationAcl, head, dependent, engine.None)
+	}
+}
+
+// dpNoteAt20 is step 2 of 2 in complements.dp:18.
+//
+//	Note: [WORD<lemma:$Ranking&cat:np|pp|vp>] INFINITIVE<prep:a&role:free>
+//	Add: role:linked
+//	NoUniq
+func dpNoteAt20(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpWORD] & b[dpLemmaInRanking] & b[dpCatIsNpOrPpOrVp]
+		heads := b[dpINFINITIVE] & b[dpPrepIsA] & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, dpValueRoleLinked)
+	}
+}
+
 // dpNoteAt4InArguments is ../romance/arguments.dp:4.
 //
-//	Note: [FINITE] [X]* [Fc|Fg] FINITE<lemma:$Saying&role:free&person:3|0> [NONVERB|NONFINITE]* [EDGE|REL|LINKED]
+//	Note: [FINITE<role:free>] [X]* [Fc|Fg] FINITE<lemma:$Saying&role:free&person:3|0> [NONVERB|NONFINITE]* [EDGE|REL|LINKED]
 //	Add: role:report
 func dpNoteAt4InArguments(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpFINITE]
+		context1 := b[dpFINITE] & b[dpRoleIsFree]
 		context2 := b[dpX]
 		context3 := b[dpFc] | b[dpFg]
 		heads := b[dpFINITE] & b[dpLemmaInSaying] & b[dpRoleIsFree] & b[dpPersonIs0Or3]
@@ -7398,12 +8121,12 @@ func dpAdjunctRAt11(m *engine.Matcher) {
 
 // dpComplementAt15 is ../romance/arguments.dp:15.
 //
-//	Complement: ADJ<cat:vp&function:0> PP<prep:$De|$A>
+//	Complement: ADJ<cat:vp&function:0>|AP PP<prep:$De|$A>
 func dpComplementAt15(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpADJ] & b[dpCatIsVp] & b[dpFunctionIs0]
+		heads := b[dpADJ]&b[dpCatIsVp]&b[dpFunctionIs0] | b[dpAP]
 		dependents := b[dpPP] & (b[dpPrepInDe] | b[dpPrepInA])
 
 		at := b[engine.Live]
@@ -7419,11 +8142,34 @@ func dpComplementAt15(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt19InArguments is ../romance/arguments.dp:19.
+// dpModLAt19InArguments is ../romance/arguments.dp:19.
+//
+//	ModL: ADV<lemma:$Approximator|$Degree|que&cat:adv> NP<det:no>
+func dpModLAt19InArguments(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADV] & (b[dpLemmaIsQue] | b[dpLemmaInApproximator] | b[dpLemmaInDegree]) & b[dpCatIsAdv]
+		heads := b[dpNP] & b[dpDetIsNo]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationModL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpNoteAt23 is ../romance/arguments.dp:23.
 //
 //	Note: [VP] [ADJUNCT|AP]* NP<role:free>
 //	Add: role:after
-func dpNoteAt19InArguments(m *engine.Matcher) {
+func dpNoteAt23(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7446,15 +8192,15 @@ func dpNoteAt19InArguments(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt22 is ../romance/arguments.dp:22.
+// dpAdjunctRAt26 is ../romance/arguments.dp:26.
 //
-//	AdjunctR: VP [NP<role:after>|AP]? ADJUNCT
+//	AdjunctR: VP|AP [NP<role:after>|AP]? ADJUNCT
 //	Recursivity: 5
-func dpAdjunctRAt22(m *engine.Matcher) {
+func dpAdjunctRAt26(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVP]
+		heads := b[dpVP] | b[dpAP]
 		context2 := b[dpNP]&b[dpRoleIsAfter] | b[dpAP]
 		dependents := b[dpADJUNCT]
 
@@ -7474,10 +8220,10 @@ func dpAdjunctRAt22(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt27 is ../romance/arguments.dp:27.
+// dpAdjunctRAt31 is ../romance/arguments.dp:31.
 //
 //	AdjunctR: VP [NP<role:after>]? NP<lemma:$Time&det:A|D>|NP<lemma:$Day|vez|fois>|DATE|NP<date:yes>
-func dpAdjunctRAt27(m *engine.Matcher) {
+func dpAdjunctRAt31(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7502,20 +8248,26 @@ func dpAdjunctRAt27(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt29 is ../romance/arguments.dp:29.
+// dpNoteAt33 is ../romance/arguments.dp:33.
 //
-//	Note: NP<lemma:$Time|$Day> [Fc]
+//	Note: --[FINITE] NP<lemma:$Time|$Day> [Fc]
 //	Add: cat:pp
-func dpNoteAt29(m *engine.Matcher) {
-	var found, carry1 uint64
+func dpNoteAt33(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpFINITE]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpNP] & (b[dpLemmaInTime] | b[dpLemmaInDay])
-		context2 := b[dpFc]
+		context3 := b[dpFc]
 
 		at := b[engine.Live]
-		at &= context2
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at &= context3
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -7525,11 +8277,11 @@ func dpNoteAt29(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt32 is ../romance/arguments.dp:32.
+// dpNoteAt36InArguments is ../romance/arguments.dp:36.
 //
 //	Note: NP<lemma:$Day>|DATE<cat:np>|NP<date:yes>|NP<lemma:$Time&det:D>
 //	Add: cat:pp
-func dpNoteAt32(m *engine.Matcher) {
+func dpNoteAt36InArguments(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7546,16 +8298,16 @@ func dpNoteAt32(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt39 is step 1 of 2 in ../romance/arguments.dp:39.
+// dpPunctLAt43 is step 1 of 2 in ../romance/arguments.dp:43.
 //
-//	PunctL: Fc AND [Fc]
+//	PunctL: Fc AND|ADVP [Fc]
 //	NEXT
-func dpPunctLAt39(m *engine.Matcher) {
+func dpPunctLAt43(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpFc]
-		heads := b[dpAND]
+		heads := b[dpAND] | b[dpADVP]
 		context3 := b[dpFc]
 
 		at := b[engine.Live]
@@ -7572,16 +8324,16 @@ func dpPunctLAt39(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt41 is step 2 of 2 in ../romance/arguments.dp:39.
+// dpPunctRAt45 is step 2 of 2 in ../romance/arguments.dp:43.
 //
-//	PunctR: [Fc] AND Fc
+//	PunctR: [Fc] AND|ADVP Fc
 //	Add: cat:adv, role:free
-func dpPunctRAt41(m *engine.Matcher) {
+func dpPunctRAt45(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpFc]
-		heads := b[dpAND]
+		heads := b[dpAND] | b[dpADVP]
 		dependents := b[dpFc]
 
 		at := b[engine.Live]
@@ -7601,37 +8353,64 @@ func dpPunctRAt41(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt46 is ../romance/arguments.dp:46.
+// dpNmodAt50 is ../romance/arguments.dp:50.
 //
-//	PunctR: NP<role:free|subject> Fc [FINITE<subj:no&mark:no>]
-func dpPunctRAt46(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+//	Nmod: NP<type:C> PP
+func dpNmodAt50(m *engine.Matcher) {
+	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpNP] & b[dpRoleIsFreeOrSubject]
-		dependents := b[dpFc]
-		context3 := b[dpFINITE] & b[dpSubjIsNo] & b[dpMarkIsNo]
+		heads := b[dpNP] & b[dpTypeIsC]
+		dependents := b[dpPP]
 
 		at := b[engine.Live]
-		at &= context3
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
+		m.Link(dpRelationNmod, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpPunctRAt54 is ../romance/arguments.dp:54.
+//
+//	PunctR: NP<role:free|subject> Fc [NP]? [FINITE<subj:no&mark:no>]
+func dpPunctRAt54(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNP] & b[dpRoleIsFreeOrSubject]
+		dependents := b[dpFc]
+		context3 := b[dpNP]
+		context4 := b[dpFINITE] & b[dpSubjIsNo] & b[dpMarkIsNo]
+
+		at := b[engine.Live]
+		at &= context4
+		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.SkipOne(dpSpare1)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// dpSubjLAt48 is ../romance/arguments.dp:48.
+// dpSubjLAt56 is ../romance/arguments.dp:56.
 //
 //	SubjL: NP<role:free|subject> [ADJUNCT|Fc]* FINITE<subj:no&mark:no>
 //	Add: subj:yes
-func dpSubjLAt48(m *engine.Matcher) {
+func dpSubjLAt56(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7656,11 +8435,11 @@ func dpSubjLAt48(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt53 is ../romance/arguments.dp:53.
+// dpPunctRAt61 is ../romance/arguments.dp:61.
 //
 //	PunctR: ADJUNCT Fc [ADJUNCT|Fc]* [FINITE]
 //	Recursivity: 3
-func dpPunctRAt53(m *engine.Matcher) {
+func dpPunctRAt61(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7687,22 +8466,24 @@ func dpPunctRAt53(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt56 is ../romance/arguments.dp:56.
+// dpPunctRAt64 is ../romance/arguments.dp:64.
 //
-//	PunctR: ^ [PUNCT|AND|ADJUNCT]* ADJUNCT Fc
+//	PunctR: ^ [PUNCT|AND|ADJUNCT]* ADJUNCT Fc -[REL]
 //	Recursivity: 2
-func dpPunctRAt56(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+func dpPunctRAt64(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context2 := b[dpPUNCT] | b[dpAND] | b[dpADJUNCT]
 		heads := b[dpADJUNCT]
 		dependents := b[dpFc]
+		forbidden5 := b[dpREL]
 
 		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at &^= forbidden5
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
 		at |= b[dpSpare1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
@@ -7716,11 +8497,11 @@ func dpPunctRAt56(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt59 is ../romance/arguments.dp:59.
+// dpPunctLAt67 is ../romance/arguments.dp:67.
 //
 //	PunctL: Fc ADJUNCT
 //	Add: comma:yes
-func dpPunctLAt59(m *engine.Matcher) {
+func dpPunctLAt67(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7741,10 +8522,10 @@ func dpPunctLAt59(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt62 is ../romance/arguments.dp:62.
+// dpPunctRAt70InArguments is ../romance/arguments.dp:70.
 //
 //	PunctR: ADJUNCT<comma:yes> Fc [NP|INFINITIVE|SUB<lemma:que>|PP]
-func dpPunctRAt62(m *engine.Matcher) {
+func dpPunctRAt70InArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7767,10 +8548,10 @@ func dpPunctRAt62(m *engine.Matcher) {
 	}
 }
 
-// dpSettingAt64 is ../romance/arguments.dp:64.
+// dpSettingAt72 is ../romance/arguments.dp:72.
 //
 //	Setting: PP [Fc]? NOUN<cat:vp&mode:I|S>
-func dpSettingAt64(m *engine.Matcher) {
+func dpSettingAt72(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7794,11 +8575,11 @@ func dpSettingAt64(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt66 is ../romance/arguments.dp:66.
+// dpAdjunctLAt74 is ../romance/arguments.dp:74.
 //
 //	AdjunctL: ADJUNCT [Fc]? FINITE<mark:no>
 //	Recursivity: 4
-func dpAdjunctLAt66(m *engine.Matcher) {
+func dpAdjunctLAt74(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7822,11 +8603,11 @@ func dpAdjunctLAt66(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt72 is ../romance/arguments.dp:72.
+// dpAdjunctLAt80 is ../romance/arguments.dp:80.
 //
 //	AdjunctL: REL<lemma:$Where>|REL<case:O> [Fc|NONFINITE]* FINITE<mark:no>
 //	Add: mark:rel
-func dpAdjunctLAt72(m *engine.Matcher) {
+func dpAdjunctLAt80(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7851,11 +8632,11 @@ func dpAdjunctLAt72(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt75 is ../romance/arguments.dp:75.
+// dpObjLAt83 is ../romance/arguments.dp:83.
 //
 //	ObjL: REL [Fc]? FINITE<subj:yes&obj:no&mark:no>|FINITE<person:1|2&obj:no&mark:no>
 //	Add: mark:rel, obj:yes
-func dpObjLAt75(m *engine.Matcher) {
+func dpObjLAt83(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7881,12 +8662,12 @@ func dpObjLAt75(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt78 is ../romance/arguments.dp:78.
+// dpSubjLAt86InArguments is ../romance/arguments.dp:86.
 //
 //	SubjL: REL [Fc|NONFINITE|ADJUNCT|FINITE<mark:sub>]* FINITE<subj:no&mark:no>
 //	Agreement: number
 //	Add: mark:rel, subj:yes
-func dpSubjLAt78(m *engine.Matcher) {
+func dpSubjLAt86InArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7914,11 +8695,11 @@ func dpSubjLAt78(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt82 is ../romance/arguments.dp:82.
+// dpObjLAt90 is ../romance/arguments.dp:90.
 //
 //	ObjL: REL FINITE<obj:no&mark:no>
 //	Add: mark:rel, obj:yes
-func dpObjLAt82(m *engine.Matcher) {
+func dpObjLAt90(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7939,11 +8720,11 @@ func dpObjLAt82(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt85InArguments is ../romance/arguments.dp:85.
+// dpAdjunctLAt93 is ../romance/arguments.dp:93.
 //
 //	AdjunctL: REL [Fc]? VP<mark:no>
 //	Add: mark:rel
-func dpAdjunctLAt85InArguments(m *engine.Matcher) {
+func dpAdjunctLAt93(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7968,11 +8749,11 @@ func dpAdjunctLAt85InArguments(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt90 is ../romance/arguments.dp:90.
+// dpMarkAt98 is ../romance/arguments.dp:98.
 //
 //	Mark: SUB<lemma:que> [Fc]? FINITE<mark:no>
 //	Add: mark:que
-func dpMarkAt90(m *engine.Matcher) {
+func dpMarkAt98(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7997,11 +8778,11 @@ func dpMarkAt90(m *engine.Matcher) {
 	}
 }
 
-// dpWhenAt93 is ../romance/arguments.dp:93.
+// dpWhenAt101 is ../romance/arguments.dp:101.
 //
 //	When: SUB<lemma:$When> [Fc]? FINITE<mark:no>
 //	Add: mark:sub
-func dpWhenAt93(m *engine.Matcher) {
+func dpWhenAt101(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8026,11 +8807,11 @@ func dpWhenAt93(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt96 is ../romance/arguments.dp:96.
+// dpMarkAt104 is ../romance/arguments.dp:104.
 //
 //	Mark: SUB [Fc]? FINITE<mark:no>
 //	Add: mark:sub
-func dpMarkAt96(m *engine.Matcher) {
+func dpMarkAt104(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8055,12 +8836,12 @@ func dpMarkAt96(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt101 is ../romance/arguments.dp:101.
+// dpMarkAt109 is ../romance/arguments.dp:109.
 //
 //	Mark: PRP FINITE<mark:que>
 //	Inherit: prep
 //	Add: mark:sub
-func dpMarkAt101(m *engine.Matcher) {
+func dpMarkAt109(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8082,17 +8863,17 @@ func dpMarkAt101(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt107 is ../romance/arguments.dp:107.
+// dpCcAt115 is ../romance/arguments.dp:115.
 //
-//	Cc: AND [Fc]? VP
+//	Cc: AND [Fc]? VP|AP
 //	Add: cc:yes
-func dpCcAt107(m *engine.Matcher) {
+func dpCcAt115(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpAND]
 		context2 := b[dpFc]
-		heads := b[dpVP]
+		heads := b[dpVP] | b[dpAP]
 
 		at := b[engine.Live]
 		at &= heads
@@ -8111,18 +8892,18 @@ func dpCcAt107(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt112 is ../romance/arguments.dp:112.
+// dpSubjLAt120 is ../romance/arguments.dp:120.
 //
-//	SubjL: NP<role:free|subject> [Fc|AP|ADJUNCT]* [INNER] [INNER|FINITE<mark:que>|NP<role:after>|AP|Fc|ADJUNCT|AND]* \
-//	MAIN<subj:no&cc:no>
+//	SubjL: NP<role:free|subject> [Fc|AP|ADJUNCT]* [INNER|FINITE] \
+//	[INNER|FINITE<mark:que>|NP<role:after>|AP|Fc|ADJUNCT|AND]* MAIN<subj:no&cc:no>
 //	Add: subj:yes
-func dpSubjLAt112(m *engine.Matcher) {
+func dpSubjLAt120(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpNP] & b[dpRoleIsFreeOrSubject]
 		context2 := b[dpFc] | b[dpAP] | b[dpADJUNCT]
-		context3 := b[dpINNER]
+		context3 := b[dpINNER] | b[dpFINITE]
 		context4 := b[dpINNER] | b[dpFINITE]&b[dpMarkIsQue] | b[dpNP]&b[dpRoleIsAfter] | b[dpAP] | b[dpFc] |
 			b[dpADJUNCT] | b[dpAND]
 		heads := b[dpMAIN] & b[dpSubjIsNo] & b[dpCcIsNo]
@@ -8149,11 +8930,11 @@ func dpSubjLAt112(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt120 is ../romance/arguments.dp:120.
+// dpXcompAt128 is ../romance/arguments.dp:128.
 //
 //	Xcomp: VERB<lemma:$Linking> NP<role:after&det:no|I>|AP
 //	Add: obj:yes
-func dpXcompAt120(m *engine.Matcher) {
+func dpXcompAt128(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8174,10 +8955,10 @@ func dpXcompAt120(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt123 is ../romance/arguments.dp:123.
+// dpXcompAt131 is ../romance/arguments.dp:131.
 //
 //	Xcomp: VP [NP<role:after>]? AP
-func dpXcompAt123(m *engine.Matcher) {
+func dpXcompAt131(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8201,13 +8982,13 @@ func dpXcompAt123(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt127 is ../romance/arguments.dp:127.
+// dpSubjRAt135 is ../romance/arguments.dp:135.
 //
 //	SubjR: FINITE<subj:no&lemma:$Unaccusative>|FINITE<subj:no&se:yes>|FINITE<subj:no&passive:yes>|FINITE<subj:no&obj:yes> \
 //	NP<role:after>
 //	Agreement: number, person
 //	Add: subj:yes
-func dpSubjRAt127(m *engine.Matcher) {
+func dpSubjRAt135(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8235,11 +9016,11 @@ func dpSubjRAt127(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt134 is ../romance/arguments.dp:134.
+// dpSubjRAt142 is ../romance/arguments.dp:142.
 //
 //	SubjR: FINITE<subj:no&role:report> NP<role:after>
 //	Add: subj:yes
-func dpSubjRAt134(m *engine.Matcher) {
+func dpSubjRAt142(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8260,12 +9041,12 @@ func dpSubjRAt134(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt137 is ../romance/arguments.dp:137.
+// dpSubjRAt145 is ../romance/arguments.dp:145.
 //
 //	SubjR: FINITE<subj:no&lemma:$Saying&person:3|0> NAME<role:after>|NOUN<role:after&lemma:$Person|$Body>
 //	Agreement: number
 //	Add: subj:yes
-func dpSubjRAt137(m *engine.Matcher) {
+func dpSubjRAt145(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8290,12 +9071,12 @@ func dpSubjRAt137(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt143 is ../romance/arguments.dp:143.
+// dpSubjRAt151 is ../romance/arguments.dp:151.
 //
 //	SubjR: [X] FINITE<subj:no&person:3|0&mark:no|sub&cc:no> NAME<role:after>|NOUN<role:after&lemma:$Person|$Body&det:A>
 //	Agreement: number
 //	Add: subj:yes
-func dpSubjRAt143(m *engine.Matcher) {
+func dpSubjRAt151(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8323,11 +9104,11 @@ func dpSubjRAt143(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt149 is ../romance/arguments.dp:149.
+// dpSubjRAt157 is ../romance/arguments.dp:157.
 //
 //	SubjR: FINITE<subj:no&person:3|0&mark:sub|rel> NAME<role:after>|PRO<role:after&type:P>
 //	Add: subj:yes
-func dpSubjRAt149(m *engine.Matcher) {
+func dpSubjRAt157(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8348,11 +9129,11 @@ func dpSubjRAt149(m *engine.Matcher) {
 	}
 }
 
-// dpObjRAt154 is ../romance/arguments.dp:154.
+// dpObjRAt162 is ../romance/arguments.dp:162.
 //
 //	ObjR: VP<obj:no> [ADJUNCT]* NP
 //	Add: obj:yes
-func dpObjRAt154(m *engine.Matcher) {
+func dpObjRAt162(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8377,16 +9158,15 @@ func dpObjRAt154(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt157 is ../romance/arguments.dp:157.
+// dpNmodAt167 is ../romance/arguments.dp:167.
 //
-//	SubjR: VP<subj:no> NP<role:after>
-//	Add: subj:yes
-func dpSubjRAt157(m *engine.Matcher) {
+//	Nmod: NOUN<cat:vp> PP
+func dpNmodAt167(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVP] & b[dpSubjIsNo]
-		dependents := b[dpNP] & b[dpRoleIsAfter]
+		heads := b[dpNOUN] & b[dpCatIsVp]
+		dependents := b[dpPP]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -8396,17 +9176,16 @@ func dpSubjRAt157(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, dpValueSubjYes)
 	}
 }
 
-// dpAdjunctRAt162 is ../romance/arguments.dp:162.
+// dpAdjunctRAt169 is ../romance/arguments.dp:169.
 //
 //	AdjunctR: VP ADJUNCT
 //	Recursivity: 4
-func dpAdjunctRAt162(m *engine.Matcher) {
+func dpAdjunctRAt169(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8551,24 +9330,28 @@ func dpPunctRAt10(m *engine.Matcher) {
 
 // dpPunctLAt12 is ../romance/clauses.dp:12.
 //
-//	PunctL: Fc LINKED [MAIN<cc:no>]
+//	PunctL: Fc LINKED [LINKED]* [MAIN<cc:no>]
 func dpPunctLAt12(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpFc]
 		heads := b[dpLINKED]
-		context3 := b[dpMAIN] & b[dpCcIsNo]
+		context3 := b[dpLINKED]
+		context4 := b[dpMAIN] & b[dpCcIsNo]
 
 		at := b[engine.Live]
-		at &= context3
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at &= context4
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
+		m.SkipMany(dpSpare1)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8833,11 +9616,11 @@ func dpMarkAt41(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt45InClauses is ../romance/clauses.dp:45.
+// dpCcAt45 is ../romance/clauses.dp:45.
 //
 //	Cc: AND [Fc]? VP
 //	Add: cc:yes
-func dpCcAt45InClauses(m *engine.Matcher) {
+func dpCcAt45(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8888,33 +9671,37 @@ func dpPunctLAt54(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt59InClauses is ../romance/clauses.dp:59.
+// dpNoteAt59 is ../romance/clauses.dp:59.
 //
-//	Note: ^ [PUNCT|AND|ADJUNCT]* FREE<mark:sub|que|rel>|NONFINITE<role:free> [X]* [MAIN<cc:no>]
+//	Note: ^ [PUNCT|AND|ADJUNCT]* [NP]* FREE<mark:sub|que|rel>|NONFINITE<role:free> [X]* [MAIN<cc:no>]
 //	Add: role:fronted
-func dpNoteAt59InClauses(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+func dpNoteAt59(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context2 := b[dpPUNCT] | b[dpAND] | b[dpADJUNCT]
+		context3 := b[dpNP]
 		heads := b[dpFREE]&b[dpMarkIsQueOrRelOrSub] | b[dpNONFINITE]&b[dpRoleIsFree]
-		context4 := b[dpX]
-		context5 := b[dpMAIN] & b[dpCcIsNo]
+		context5 := b[dpX]
+		context6 := b[dpMAIN] & b[dpCcIsNo]
 
 		at := b[engine.Live]
-		at &= context5
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		at &= context6
+		b[dpSpare3], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpSpare3]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		b[dpSpare2], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at |= b[dpSpare2]
+		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
 		at |= b[dpSpare1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.SkipMany(dpSpare1)
-		head := m.Take()
 		m.SkipMany(dpSpare2)
+		head := m.Take()
+		m.SkipMany(dpSpare3)
 		m.Take()
 		m.Set(head, dpValueRoleFronted)
 	}
@@ -8922,13 +9709,13 @@ func dpNoteAt59InClauses(m *engine.Matcher) {
 
 // dpNoteAt62 is ../romance/clauses.dp:62.
 //
-//	Note: [STOP] FREE<mark:sub>|NONFINITE<role:free> [VP]* [Fc] [MAIN<cc:no>]
+//	Note: [STOP|REL|Fra|OPEN] FREE<mark:sub>|NONFINITE<role:free> [VP]* [Fc] [MAIN<cc:no>]
 //	Add: role:fronted
 func dpNoteAt62(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpSTOP]
+		context1 := b[dpSTOP] | b[dpREL] | b[dpFra] | b[dpOPEN]
 		heads := b[dpFREE]&b[dpMarkIsSub] | b[dpNONFINITE]&b[dpRoleIsFree]
 		context3 := b[dpVP]
 		context4 := b[dpFc]
@@ -8953,12 +9740,12 @@ func dpNoteAt62(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt70InClauses is ../romance/clauses.dp:70.
+// dpNoteAt70 is ../romance/clauses.dp:70.
 //
 //	Note: [INFINITIVE] [VP]* INFINITIVE<role:free&comma:yes&prep:no>
 //	Add: role:peer
 //	Recursivity: 2
-func dpNoteAt70InClauses(m *engine.Matcher) {
+func dpNoteAt70(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8981,12 +9768,12 @@ func dpNoteAt70InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt74InClauses is ../romance/clauses.dp:74.
+// dpPunctLAt74 is ../romance/clauses.dp:74.
 //
-//	PunctL: [MAIN] [LINKED|NONFINITE]* Fc MAIN<cc:no> [LINKED|NONFINITE]* [MAIN<cc:yes>]
+//	PunctL: [MAIN] [LINKED|NONFINITE]* Fc MAIN<cc:no> [LINKED|NONFINITE|FINITE]* [MAIN<cc:yes>]
 //	Add: role:sequel
 //	Recursivity: 2
-func dpPunctLAt74InClauses(m *engine.Matcher) {
+func dpPunctLAt74(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8994,7 +9781,7 @@ func dpPunctLAt74InClauses(m *engine.Matcher) {
 		context2 := b[dpLINKED] | b[dpNONFINITE]
 		dependents := b[dpFc]
 		heads := b[dpMAIN] & b[dpCcIsNo]
-		context5 := b[dpLINKED] | b[dpNONFINITE]
+		context5 := b[dpLINKED] | b[dpNONFINITE] | b[dpFINITE]
 		context6 := b[dpMAIN] & b[dpCcIsYes]
 
 		at := b[engine.Live]
@@ -9110,11 +9897,11 @@ func dpNoteAt88InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt92 is ../romance/clauses.dp:92.
+// dpNoteAt92InClauses is ../romance/clauses.dp:92.
 //
 //	Note: [FINITE<mark:que>] [NONFINITE]* FINITE<cc:yes&role:free&mark:no&comma:no>
 //	Add: role:conj
-func dpNoteAt92(m *engine.Matcher) {
+func dpNoteAt92InClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9137,17 +9924,17 @@ func dpNoteAt92(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt97 is ../romance/clauses.dp:97.
+// dpNoteAt97InClauses is ../romance/clauses.dp:97.
 //
-//	Note: [MAIN] [VP|LEFTOVER]* FINITE<cc:yes&role:free&mark:no>
+//	Note: [MAIN] [VP]* FINITE<cc:yes&role:free&mark:no>
 //	Add: role:sequel
 //	Recursivity: 2
-func dpNoteAt97(m *engine.Matcher) {
+func dpNoteAt97InClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpMAIN]
-		context2 := b[dpVP] | b[dpLEFTOVER]
+		context2 := b[dpVP]
 		heads := b[dpFINITE] & b[dpCcIsYes] & b[dpRoleIsFree] & b[dpMarkIsNo]
 
 		at := b[engine.Live]
@@ -9396,14 +10183,14 @@ func dpNoteAt137(m *engine.Matcher) {
 
 // dpNoteAt141 is ../romance/clauses.dp:141.
 //
-//	Note: [VERB<lemma:$Asking&obj:no>] FINITE<role:free&comma:no&mark:sub|rel>
+//	Note: [VERB<lemma:$Asking&obj:no>] FINITE<role:free&comma:no>
 //	Add: role:ccomp
 func dpNoteAt141(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpVERB] & b[dpLemmaInAsking] & b[dpObjIsNo]
-		heads := b[dpFINITE] & b[dpRoleIsFree] & b[dpCommaIsNo] & b[dpMarkIsRelOrSub]
+		heads := b[dpFINITE] & b[dpRoleIsFree] & b[dpCommaIsNo]
 
 		at := b[engine.Live]
 		at &= heads
@@ -9440,12 +10227,12 @@ func dpNoteAt146(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt152InClauses is ../romance/clauses.dp:152.
+// dpNoteAt152 is ../romance/clauses.dp:152.
 //
 //	Note: [FINITE] [NONFINITE]* FREE<mark:sub|rel&comma:yes>|NONFINITE<role:free&comma:yes>
 //	Add: role:loose
 //	Recursivity: 2
-func dpNoteAt152InClauses(m *engine.Matcher) {
+func dpNoteAt152(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9470,27 +10257,23 @@ func dpNoteAt152InClauses(m *engine.Matcher) {
 
 // dpNoteAt156 is ../romance/clauses.dp:156.
 //
-//	Note: [VP] [LEFTOVER]* FREE<mark:sub|rel>|NONFINITE<role:free>
+//	Note: [VP] FREE<mark:sub|rel>|NONFINITE<role:free>
 //	Add: role:advcl
 //	Recursivity: 2
 func dpNoteAt156(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpVP]
-		context2 := b[dpLEFTOVER]
 		heads := b[dpFREE]&b[dpMarkIsRelOrSub] | b[dpNONFINITE]&b[dpRoleIsFree]
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
 		head := m.Take()
 		m.Set(head, dpValueRoleAdvcl)
 	}
@@ -9644,14 +10427,15 @@ func dpAdvclRAt174(m *engine.Matcher) {
 
 // dpAdvclRAt176 is step 5 of 9 in ../romance/clauses.dp:168.
 //
-//	AdvclR: FINITE [NONFINITE|LEFTOVER]* VP<role:loose> -[EMBEDDED]
+//	AdvclR: FINITE|VP<role:xcomp> [NONFINITE<role:free|advcl|linked|peer|loose|ccomp|csubj>|LEFTOVER]* VP<role:loose> \
+//	-[EMBEDDED]
 //	NEXT
 func dpAdvclRAt176(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpFINITE]
-		context2 := b[dpNONFINITE] | b[dpLEFTOVER]
+		heads := b[dpFINITE] | b[dpVP]&b[dpRoleIsXcomp]
+		context2 := b[dpNONFINITE]&b[dpRoleIsAdvclOrCcompOrCsubj] | b[dpLEFTOVER]
 		dependents := b[dpVP] & b[dpRoleIsLoose]
 		forbidden4 := b[dpEMBEDDED]
 
@@ -9671,11 +10455,11 @@ func dpAdvclRAt176(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt178 is step 6 of 9 in ../romance/clauses.dp:168.
+// dpConjAt179 is step 6 of 9 in ../romance/clauses.dp:168.
 //
 //	Conj: VP [LEFTOVER]* VP<role:peer> -[EMBEDDED]
 //	NEXT
-func dpConjAt178(m *engine.Matcher) {
+func dpConjAt179(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9700,11 +10484,11 @@ func dpConjAt178(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt180 is step 7 of 9 in ../romance/clauses.dp:168.
+// dpConjAt181 is step 7 of 9 in ../romance/clauses.dp:168.
 //
 //	Conj: FINITE [NONFINITE|LEFTOVER]* VP<role:conj> -[EMBEDDED]
 //	NEXT
-func dpConjAt180(m *engine.Matcher) {
+func dpConjAt181(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9729,11 +10513,11 @@ func dpConjAt180(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt182 is step 8 of 9 in ../romance/clauses.dp:168.
+// dpConjAt183 is step 8 of 9 in ../romance/clauses.dp:168.
 //
 //	Conj: MAIN [EMBEDDED|LEFTOVER]* VP<role:sequel> -[EMBEDDED]
 //	NEXT
-func dpConjAt182(m *engine.Matcher) {
+func dpConjAt183(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9758,11 +10542,11 @@ func dpConjAt182(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt184 is step 9 of 9 in ../romance/clauses.dp:168.
+// dpNoteAt185 is step 9 of 9 in ../romance/clauses.dp:168.
 //
 //	Note: VP [LEFTOVER]* [EMBEDDED] -[EMBEDDED]
 //	Recursivity: 12
-func dpNoteAt184(m *engine.Matcher) {
+func dpNoteAt185(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9787,11 +10571,11 @@ func dpNoteAt184(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt189 is ../romance/clauses.dp:189.
+// dpNoteAt190InClauses is ../romance/clauses.dp:190.
 //
 //	Note: LINKED
 //	Remove
-func dpNoteAt189(m *engine.Matcher) {
+func dpNoteAt190InClauses(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9807,15 +10591,78 @@ func dpNoteAt189(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt4 is ../romance/sentence.dp:4.
+// dpPunctRAt4 is step 1 of 2 in ../romance/sentence.dp:4.
 //
-//	PunctR: VP<role:fronted>|ADJUNCT Fc [PHRASE|Fc]* [MAIN]
-//	Recursivity: 1
+//	PunctR: ^ NP<det:no> Fg [PREVERBAL]* [FINITE]
+//	NEXT
 func dpPunctRAt4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVP]&b[dpRoleIsFronted] | b[dpADJUNCT]
+		heads := b[dpNP] & b[dpDetIsNo]
+		dependents := b[dpFg]
+		context4 := b[dpPREVERBAL]
+		context5 := b[dpFINITE]
+
+		at := b[engine.Live]
+		at &= context5
+		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+	}
+}
+
+// dpParataxisAt6 is step 2 of 2 in ../romance/sentence.dp:4.
+//
+//	Parataxis: ^ NP<det:no> [Fg] [PREVERBAL]* FINITE
+func dpParataxisAt6(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNP] & b[dpDetIsNo]
+		context3 := b[dpFg]
+		context4 := b[dpPREVERBAL]
+		dependents := b[dpFINITE]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		word3 := m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.Link(dpRelationParataxis, head, dependent, engine.None)
+		m.Remove(word3)
+		m.Remove(dependent)
+	}
+}
+
+// dpPunctRAt10InSentence is ../romance/sentence.dp:10.
+//
+//	PunctR: VP<role:fronted>|ADJUNCT|AP Fc [PHRASE|Fc]* [MAIN]
+//	Recursivity: 1
+func dpPunctRAt10InSentence(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP]&b[dpRoleIsFronted] | b[dpADJUNCT] | b[dpAP]
 		dependents := b[dpFc]
 		context3 := b[dpPHRASE] | b[dpFc]
 		context4 := b[dpMAIN]
@@ -9838,11 +10685,11 @@ func dpPunctRAt4(m *engine.Matcher) {
 	}
 }
 
-// dpCsubjLAt7 is ../romance/sentence.dp:7.
+// dpCsubjLAt13 is ../romance/sentence.dp:13.
 //
 //	CsubjL: INFINITIVE<role:fronted&prep:no>|VP<role:fronted&mark:que|rel> MAIN<subj:no>
 //	Add: subj:yes
-func dpCsubjLAt7(m *engine.Matcher) {
+func dpCsubjLAt13(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9864,11 +10711,11 @@ func dpCsubjLAt7(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt10 is ../romance/sentence.dp:10.
+// dpSubjLAt16 is ../romance/sentence.dp:16.
 //
 //	SubjL: NP<role:free|subject> [LEFTOVER|VP<role:fronted>]* MAIN<subj:no>
 //	Add: subj:yes
-func dpSubjLAt10(m *engine.Matcher) {
+func dpSubjLAt16(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9893,11 +10740,11 @@ func dpSubjLAt10(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclLAt13 is ../romance/sentence.dp:13.
+// dpAdvclLAt19 is ../romance/sentence.dp:19.
 //
 //	AdvclL: VP<role:fronted> [LEFTOVER]* MAIN
 //	Recursivity: 2
-func dpAdvclLAt13(m *engine.Matcher) {
+func dpAdvclLAt19(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9921,11 +10768,11 @@ func dpAdvclLAt13(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt16 is ../romance/sentence.dp:16.
+// dpCcAt22 is ../romance/sentence.dp:22.
 //
 //	Cc: AND<late:yes> [PUNCT]* PHRASE
 //	Add: cc:yes
-func dpCcAt16(m *engine.Matcher) {
+func dpCcAt22(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9950,17 +10797,17 @@ func dpCcAt16(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt21 is ../romance/sentence.dp:21.
+// dpSubjLAt27 is ../romance/sentence.dp:27.
 //
-//	SubjL: ^ [PUNCT|AND]* NP<det:A|D|P|I>|NAME<cat:np> [Fc|ADJUNCT]* MAIN
-func dpSubjLAt21(m *engine.Matcher) {
+//	SubjL: ^ [PUNCT|AND]* NP<det:A|D|P|I>|NAME<cat:np> [PUNCT|ADJUNCT]* FINITE
+func dpSubjLAt27(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context2 := b[dpPUNCT] | b[dpAND]
 		dependents := b[dpNP]&b[dpDetIsAOrDOrIOrP] | b[dpNAME]&b[dpCatIsNp]
-		context4 := b[dpFc] | b[dpADJUNCT]
-		heads := b[dpMAIN]
+		context4 := b[dpPUNCT] | b[dpADJUNCT]
+		heads := b[dpFINITE]
 
 		at := b[engine.Live]
 		at &= heads
@@ -9982,11 +10829,11 @@ func dpSubjLAt21(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt25 is ../romance/sentence.dp:25.
+// dpAdjunctLAt31 is ../romance/sentence.dp:31.
 //
 //	AdjunctL: ^ [LEFTOVER]* NONVERB [LEFTOVER]* MAIN
 //	Recursivity: 4
-func dpAdjunctLAt25(m *engine.Matcher) {
+func dpAdjunctLAt31(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10015,10 +10862,10 @@ func dpAdjunctLAt25(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesAt30InSentence is ../romance/sentence.dp:30.
+// dpSeriesAt36 is ../romance/sentence.dp:36.
 //
 //	Series: MAIN Fc|STOP MAIN [X]* [VP<role:report>]
-func dpSeriesAt30InSentence(m *engine.Matcher) {
+func dpSeriesAt36(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10049,11 +10896,11 @@ func dpSeriesAt30InSentence(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt32 is ../romance/sentence.dp:32.
+// dpPunctRAt38 is ../romance/sentence.dp:38.
 //
 //	PunctR: VP PUNCT [PUNCT]* [VP<role:report>]
 //	Recursivity: 1
-func dpPunctRAt32(m *engine.Matcher) {
+func dpPunctRAt38(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10080,10 +10927,10 @@ func dpPunctRAt32(m *engine.Matcher) {
 	}
 }
 
-// dpQuotationAt35 is ../romance/sentence.dp:35.
+// dpQuotationAt41 is ../romance/sentence.dp:41.
 //
 //	Quotation: VP VP<role:report>
-func dpQuotationAt35(m *engine.Matcher) {
+func dpQuotationAt41(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10103,10 +10950,10 @@ func dpQuotationAt35(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt39 is ../romance/sentence.dp:39.
+// dpAdjunctLAt45 is ../romance/sentence.dp:45.
 //
 //	AdjunctL: ^ [PUNCT]* ADJUNCT<late:yes> [Fc|Fd]? NP|AP|VP
-func dpAdjunctLAt39(m *engine.Matcher) {
+func dpAdjunctLAt45(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10135,11 +10982,11 @@ func dpAdjunctLAt39(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt45 is ../romance/sentence.dp:45.
+// dpPunctLAt51 is ../romance/sentence.dp:51.
 //
 //	PunctL: Fc|Fx [PUNCT]* PHRASE
 //	Add: comma:yes
-func dpPunctLAt45(m *engine.Matcher) {
+func dpPunctLAt51(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10164,11 +11011,11 @@ func dpPunctLAt45(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt48 is ../romance/sentence.dp:48.
+// dpPunctLAt54InSentence is ../romance/sentence.dp:54.
 //
 //	PunctL: Fc|STOP [PUNCT]* PHRASE
 //	Recursivity: 1
-func dpPunctLAt48(m *engine.Matcher) {
+func dpPunctLAt54InSentence(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10192,38 +11039,34 @@ func dpPunctLAt48(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt53 is ../romance/sentence.dp:53.
+// dpConjAt59 is ../romance/sentence.dp:59.
 //
-//	Conj: PHRASE<late:yes> [PUNCT]* PHRASE<cc:yes>
-func dpConjAt53(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+//	Conj: PHRASE<late:yes> PHRASE<cc:yes>
+func dpConjAt59(m *engine.Matcher) {
+	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpPHRASE] & b[dpLateIsYes]
-		context2 := b[dpPUNCT]
 		dependents := b[dpPHRASE] & b[dpCcIsYes]
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
 		dependent := m.Take()
 		m.Link(dpRelationConj, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// dpBesideAt55 is ../romance/sentence.dp:55.
+// dpBesideAt61 is ../romance/sentence.dp:61.
 //
 //	Beside: FINITE<late:yes> FINITE<comma:yes&role:free>
 //	Recursivity: 2
-func dpBesideAt55(m *engine.Matcher) {
+func dpBesideAt61(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10243,10 +11086,10 @@ func dpBesideAt55(m *engine.Matcher) {
 	}
 }
 
-// dpObjRAt60 is ../romance/sentence.dp:60.
+// dpObjRAt66 is ../romance/sentence.dp:66.
 //
 //	ObjR: VP<obj:no&late:yes> NP
-func dpObjRAt60(m *engine.Matcher) {
+func dpObjRAt66(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10266,10 +11109,10 @@ func dpObjRAt60(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt62 is ../romance/sentence.dp:62.
+// dpAdjunctRAt68 is ../romance/sentence.dp:68.
 //
 //	AdjunctR: VP<late:yes> NP
-func dpAdjunctRAt62(m *engine.Matcher) {
+func dpAdjunctRAt68(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10289,10 +11132,10 @@ func dpAdjunctRAt62(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt64 is ../romance/sentence.dp:64.
+// dpAdjunctRAt70 is ../romance/sentence.dp:70.
 //
 //	AdjunctR: VP<late:yes> ADJUNCT
-func dpAdjunctRAt64(m *engine.Matcher) {
+func dpAdjunctRAt70(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10312,10 +11155,10 @@ func dpAdjunctRAt64(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt66 is ../romance/sentence.dp:66.
+// dpApposAt72 is ../romance/sentence.dp:72.
 //
 //	Appos: NOMINAL<late:yes>|NONVERB<late:yes> NP
-func dpApposAt66(m *engine.Matcher) {
+func dpApposAt72(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10335,10 +11178,10 @@ func dpApposAt66(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt68 is ../romance/sentence.dp:68.
+// dpNmodAt74 is ../romance/sentence.dp:74.
 //
 //	Nmod: NONVERB<late:yes> PP
-func dpNmodAt68(m *engine.Matcher) {
+func dpNmodAt74(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10358,11 +11201,11 @@ func dpNmodAt68(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisAt70 is ../romance/sentence.dp:70.
+// dpParataxisAt76 is ../romance/sentence.dp:76.
 //
-//	Parataxis: ^ [PUNCT]* PHRASE<last:yes> [PUNCT]* WORD
+//	Parataxis: ^ [PUNCT]* PHRASE<last:yes> [PUNCT]? WORD
 //	Recursivity: 8
-func dpParataxisAt70(m *engine.Matcher) {
+func dpParataxisAt76(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10373,7 +11216,7 @@ func dpParataxisAt70(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		b[dpSpare2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
 		at |= b[dpSpare2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
@@ -10384,18 +11227,18 @@ func dpParataxisAt70(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipOne(dpSpare2)
 		dependent := m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// dpPunctLAt75 is ../romance/sentence.dp:75.
+// dpPunctLAt81 is ../romance/sentence.dp:81.
 //
 //	PunctL: PUNCT<last:yes> WORD
 //	Recursivity: 3
-func dpPunctLAt75(m *engine.Matcher) {
+func dpPunctLAt81(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10415,11 +11258,11 @@ func dpPunctLAt75(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt78 is ../romance/sentence.dp:78.
+// dpPunctRAt84 is ../romance/sentence.dp:84.
 //
 //	PunctR: WORD<last:yes> PUNCT|SENT
 //	Recursivity: 5
-func dpPunctRAt78(m *engine.Matcher) {
+func dpPunctRAt84(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10439,11 +11282,11 @@ func dpPunctRAt78(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt84 is ../romance/sentence.dp:84.
+// dpNoteAt90 is ../romance/sentence.dp:90.
 //
 //	Note: X<late:yes>
 //	Declare: last:yes
-func dpNoteAt84(m *engine.Matcher) {
+func dpNoteAt90(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10459,11 +11302,11 @@ func dpNoteAt84(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt87 is ../romance/sentence.dp:87.
+// dpNoteAt93InSentence is ../romance/sentence.dp:93.
 //
 //	Note: X
 //	Declare: late:yes
-func dpNoteAt87(m *engine.Matcher) {
+func dpNoteAt93InSentence(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10670,19 +11513,18 @@ func dpTreeAt35(tree *engine.TreePattern) {
 
 // dpTreeAt40 is ../romance/revisions.dp:40.
 //
-//	Tree: noun -nmod-> phrase -case-> preposition; noun -appos-> apposition next preposition
-//	Attach: phrase apposition
+//	Tree: verb=VP<passive:yes> -obj-> subject; not verb -nsubj-> _
+//	Label: subject nsubj
 func dpTreeAt40(tree *engine.TreePattern) {
-	noun := tree.Each(nil)
-	phrase := tree.Each(nil)
-	preposition := tree.Each(nil)
-	apposition := tree.Each(nil)
-	tree.Child(noun, phrase, "nmod")
-	tree.Child(phrase, preposition, "case")
-	tree.Child(noun, apposition, "appos")
-	tree.Next(apposition, preposition)
+	verb := tree.Each(engine.All{dpVP, dpPassiveIsYes})
+	subject := tree.Each(nil)
+	tree.Child(verb, subject, "obj")
 
-	tree.Attach(phrase, apposition, "")
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Child(verb, node3, "nsubj")
+
+	tree.Label(subject, "nsubj")
 }
 
 // dpTreeAt45 is ../romance/revisions.dp:45.
@@ -10834,9 +11676,96 @@ func dpTreeAt76(tree *engine.TreePattern) {
 
 // dpTreeAt81 is ../romance/revisions.dp:81.
 //
+//	Tree: first -conj-> second -conj-> third; not second -cc-> _
+//	Attach: third first
+func dpTreeAt81(tree *engine.TreePattern) {
+	first := tree.Each(nil)
+	second := tree.Each(nil)
+	third := tree.Each(nil)
+	tree.Child(first, second, "conj")
+	tree.Child(second, third, "conj")
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Child(second, node4, "cc")
+
+	tree.Attach(third, first, "")
+}
+
+// dpTreeAt86 is ../romance/revisions.dp:86.
+//
+//	Tree: verb=VP<role:report> --> quotation -punct-> comma=Fc; Frc next comma before verb; not quotation -punct-> Fra
+//	Attach: comma verb
+func dpTreeAt86(tree *engine.TreePattern) {
+	verb := tree.Each(engine.All{dpVP, dpRoleIsReport})
+	quotation := tree.Each(nil)
+	comma := tree.Each(dpFc)
+	node4 := tree.Some(dpFrc)
+	tree.Child(verb, quotation)
+	tree.Child(quotation, comma, "punct")
+	tree.Next(node4, comma)
+	tree.Before(comma, verb)
+
+	not1 := tree.Not()
+	node5 := not1.Some(dpFra)
+	not1.Child(quotation, node5, "punct")
+
+	tree.Attach(comma, verb, "")
+}
+
+// dpTreeAt91 is ../romance/revisions.dp:91.
+//
+//	Tree: noun=NOUN -nmod-> phrase; noun -appos|conj-> nearer=NOUN before phrase; not nearer before Fc|CLOSE before phrase
+//	Attach: phrase nearer
+func dpTreeAt91(tree *engine.TreePattern) {
+	noun := tree.Each(dpNOUN)
+	phrase := tree.Each(nil)
+	nearer := tree.Each(dpNOUN)
+	tree.Child(noun, phrase, "nmod")
+	tree.Child(noun, nearer, "appos", "conj")
+	tree.Before(nearer, phrase)
+
+	not1 := tree.Not()
+	node4 := not1.Some(engine.Any{dpFc, dpCLOSE})
+	not1.Before(nearer, node4)
+	not1.Before(node4, phrase)
+
+	tree.Attach(phrase, nearer, "")
+}
+
+// dpTreeAt96 is ../romance/revisions.dp:96.
+//
+//	Tree: _ -advcl-> phrase=PP; not phrase -cop|mark-> _
+//	Label: phrase obl
+func dpTreeAt96(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	phrase := tree.Each(dpPP)
+	tree.Child(node1, phrase, "advcl")
+
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Child(phrase, node3, "cop", "mark")
+
+	tree.Label(phrase, "obl")
+}
+
+// dpTreeAt101 is ../romance/revisions.dp:101.
+//
+//	Tree: VERB -iobj-> pronoun=_<Case:Acc>
+//	Label: pronoun obj
+func dpTreeAt101(tree *engine.TreePattern) {
+	node1 := tree.Each(dpVERB)
+	pronoun := tree.Each(dpCaseIsAcc)
+	tree.Child(node1, pronoun, "iobj")
+
+	tree.Label(pronoun, "obj")
+}
+
+// dpTreeAt106 is ../romance/revisions.dp:106.
+//
 //	Tree: root --> word -punct-> stop=SENT; not _ --> root
 //	Attach: stop root
-func dpTreeAt81(tree *engine.TreePattern) {
+func dpTreeAt106(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	word := tree.Each(nil)
 	stop := tree.Each(dpSENT)
@@ -10892,6 +11821,135 @@ func dpTreeAt14InRevisions(tree *engine.TreePattern) {
 	tree.Before(inner, modifier)
 
 	tree.Attach(modifier, outer, "")
+}
+
+// dpTreeAt19 is revisions.dp:19.
+//
+//	Tree: _ -obj-> pronoun=_<Case:Dat>
+//	Label: pronoun iobj
+func dpTreeAt19(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	pronoun := tree.Each(dpCaseIsDat)
+	tree.Child(node1, pronoun, "obj")
+
+	tree.Label(pronoun, "iobj")
+}
+
+// dpTreeAt24InRevisions is revisions.dp:24.
+//
+//	Tree: ADJ -nmod-> phrase
+//	Label: phrase obl
+func dpTreeAt24InRevisions(tree *engine.TreePattern) {
+	node1 := tree.Each(dpADJ)
+	phrase := tree.Each(nil)
+	tree.Child(node1, phrase, "nmod")
+
+	tree.Label(phrase, "obl")
+}
+
+// dpTreeAt29 is revisions.dp:29.
+//
+//	Tree: verb=VP<role:report> -parataxis-> quotation=FINITE before verb; not quotation -punct-> Frc
+//	Label: quotation ccomp
+func dpTreeAt29(tree *engine.TreePattern) {
+	verb := tree.Each(engine.All{dpVP, dpRoleIsReport})
+	quotation := tree.Each(dpFINITE)
+	tree.Child(verb, quotation, "parataxis")
+	tree.Before(quotation, verb)
+
+	not1 := tree.Not()
+	node3 := not1.Some(dpFrc)
+	not1.Child(quotation, node3, "punct")
+
+	tree.Label(quotation, "ccomp")
+}
+
+// dpTreeAt34 is revisions.dp:34.
+//
+//	Tree: _ -case-> conjunction=_<upos:SCONJ>
+//	Label: conjunction mark
+func dpTreeAt34(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	conjunction := tree.Each(dpUposIsSCONJ)
+	tree.Child(node1, conjunction, "case")
+
+	tree.Label(conjunction, "mark")
+}
+
+// dpTreeAt39 is revisions.dp:39.
+//
+//	Tree: verb=VERB -obl-> phrase -case-> of=DE; verb -obj|nsubj-> noun=NOUN; verb before noun before of; \
+//	not noun before NOUN before of
+//	Attach: phrase noun nmod
+func dpTreeAt39(tree *engine.TreePattern) {
+	verb := tree.Each(dpVERB)
+	phrase := tree.Each(nil)
+	of := tree.Each(dpDE)
+	noun := tree.Each(dpNOUN)
+	tree.Child(verb, phrase, "obl")
+	tree.Child(phrase, of, "case")
+	tree.Child(verb, noun, "obj", "nsubj")
+	tree.Before(verb, noun)
+	tree.Before(noun, of)
+
+	not1 := tree.Not()
+	node5 := not1.Some(dpNOUN)
+	not1.Before(noun, node5)
+	not1.Before(node5, of)
+
+	tree.Attach(phrase, noun, "nmod")
+}
+
+// dpTreeAt45InRevisions is revisions.dp:45.
+//
+//	Tree: verb=VERB -advcl-> infinitive=INFINITIVE; verb before infinitive; not infinitive -mark|case|det-> _
+//	Label: infinitive xcomp
+func dpTreeAt45InRevisions(tree *engine.TreePattern) {
+	verb := tree.Each(dpVERB)
+	infinitive := tree.Each(dpINFINITIVE)
+	tree.Child(verb, infinitive, "advcl")
+	tree.Before(verb, infinitive)
+
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Child(infinitive, node3, "mark", "case", "det")
+
+	tree.Label(infinitive, "xcomp")
+}
+
+// dpTreeAt50 is revisions.dp:50.
+//
+//	Tree: head -obl-> phrase; phrase before head; head=NOUN|PRO|CARD; phrase -case-> _
+//	Label: phrase nmod
+func dpTreeAt50(tree *engine.TreePattern) {
+	head := tree.Each(engine.Any{dpNOUN, dpPRO, dpCARD})
+	phrase := tree.Each(nil)
+	node3 := tree.Some(nil)
+	tree.Child(head, phrase, "obl")
+	tree.Before(phrase, head)
+	tree.Child(phrase, node3, "case")
+
+	tree.Label(phrase, "nmod")
+}
+
+// dpTreeAt55 is revisions.dp:55.
+//
+//	Tree: first=COMMON -appos-> second -appos-> aside -punct-> OPEN; not aside -flat-> _
+//	Attach: aside first parataxis
+func dpTreeAt55(tree *engine.TreePattern) {
+	first := tree.Each(dpCOMMON)
+	second := tree.Each(nil)
+	aside := tree.Each(nil)
+	node4 := tree.Some(dpOPEN)
+	tree.Child(first, second, "appos")
+	tree.Child(second, aside, "appos")
+	tree.Child(aside, node4, "punct")
+
+	not1 := tree.Not()
+	node5 := not1.Some(nil)
+	not1.Child(aside, node5, "flat")
+
+	tree.Attach(aside, first, "parataxis")
 }
 
 // dpTreeAt5InShared is ../romance/shared.dp:5.
@@ -10950,12 +12008,12 @@ func dpTreeAt14InShared(tree *engine.TreePattern) {
 	tree.Share(subject, infinitive, "nsubj")
 }
 
-// dpTreeAt19 is ../romance/shared.dp:19.
+// dpTreeAt19InShared is ../romance/shared.dp:19.
 //
 //	Tree: first -nsubj-> subject; first -conj-> second -xcomp-> infinitive=VERB<mode:N>; not second -nsubj|obj|iobj-> _; \
 //	not second=_<person:1|2>
 //	Share: subject infinitive nsubj
-func dpTreeAt19(tree *engine.TreePattern) {
+func dpTreeAt19InShared(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	subject := tree.Each(nil)
 	second := tree.Each(nil)
@@ -10989,10 +12047,11 @@ const (
 	dpDATE
 	dpPCLE
 	dpLemmaIsAOrEm
-	dpTokenIsFimOrPartirOrTorno
+	dpTokenIsFimOrParOrPartir
 	dpLemmaInDe
 	dpLemmaIsAcercaOrApesar
-	dpLemmaIsAOrDe
+	dpTokenIsTais
+	dpLemmaIsAOrComoOrDe
 	dpLemmaIsAlemOrAntesOrDepois
 	dpLemmaIsMaiorOrMaisOrMelhor
 	dpTokenIsO
@@ -11000,19 +12059,26 @@ const (
 	dpTokenIsAindaOrDadoOrDesde
 	dpTokenIsTalOrTal
 	dpLemmaIsComo
+	dpTokenIsComoOrSendoOrComo
+	dpTypeIsS
+	dpTokenIsQueOrSe
 	dpTokenIsAssimOrBemOrOu
 	dpTokenIsComoOrSeja
 	dpLemmaIsEm
 	dpTokenIsEntanto
-	dpLemmaIsDeOrPorOrUm
-	dpTokenIsExemploOrNovoOrPouco
+	dpLemmaIsDeOrPor
+	dpTokenIsExemploOrFimOrNovo
+	dpTokenIsMesmoOrUmOrMesmoOrUm
+	dpTokenIsAssimOrPouco
 	dpTokenIsCercaOrMaisOrMenos
 	dpLemmaLike
 	dpTokenIsE
+	dpLemmaIsA
+	dpTokenIsAOrNao
+	dpTokenIsMedidaOrSer
 	dpTokenIsPorOrPor
 	dpTokenIsOutro
 	dpTokenIsLado
-	dpLemmaIsA
 	dpTokenIsAs
 	dpTokenIsVezes
 	dpTokenIsSeOrUmaOrSeOrUma
@@ -11022,10 +12088,14 @@ const (
 	dpTokenIsAindaOrIstoOrOu
 	dpTokenIsAssimOrSejaOrE
 	dpPUNCT
+	dpExtPosIsADV
+	dpTypeIsA
+	dpExtPosIsCCONJOrSCONJ
+	dpExtPosIsADP
+	dpExtPosIsSCONJ
 	dpFt
 	dpFz
 	dpTokenLike09
-	dpTypeIsS
 	dpFusedIsDT
 	dpTypeIsC
 	dpLemmaInSaying
@@ -11057,15 +12127,16 @@ const (
 	dpFra
 	dpFrc
 	dpTokenIsOrOr
-	dpLemmaIsTodo
-	dpTypeIsA
 	dpLemmaIsPor
 	dpTokenIsCento
 	dpLemmaIsAindaOrAindaOrAun
 	dpLemmaIsMaisOrMenosOrMoins
+	dpLemmaIsAindaOrAindaOrAunV2
 	dpLemmaInDegree
+	dpLemmaInOnly
 	dpTypeIsGOrQ
 	dpTypeIsI
+	dpCatIsAp
 	dpCatIsAdv
 	dpModeIsP
 	dpLemmaLikeMente
@@ -11073,7 +12144,6 @@ const (
 	dpCatIsClitic
 	dpSENT
 	dpLemmaInGoverning
-	dpCatIsAp
 	dpFunctionIsP
 	dpLemmaIsNoOrNonOrNao
 	dpLemmaInComparative
@@ -11081,12 +12151,15 @@ const (
 	dpModeIsN
 	dpTypeIsDOrIOrP
 	dpTypeIsP
+	dpUposIsX
 	dpLemmaInA
 	dpCatIsNpOrRel
 	dpNumberIsP
 	dpDetIsNo
 	dpTypeIsT
 	dpDetIsT
+	dpLemmaIsAposOrAteOrDeOrPara
+	dpPersonIs1Or2Or3
 	dpLemmaInAs
 	dpCatIsVp
 	dpModeIsIOrMOrS
@@ -11097,7 +12170,6 @@ const (
 	dpLemmaInFocus
 	dpModeIsGOrN
 	dpTypeIsN
-	dpLemmaInOnly
 	dpLemmaInMonth
 	dpPrepInDe
 	dpLemmaInModal
@@ -11154,6 +12226,7 @@ const (
 	dpPrepIsContraOrParaOrSobre
 	dpPrepInPor
 	dpRoleIsNmod
+	dpRoleIsComplementOrFree
 	dpLemmaInNounPor
 	dpDetIsIOrNo
 	dpPrepIsAs
@@ -11181,6 +12254,7 @@ const (
 	dpDetIsAOrDOrIOrP
 	dpLemmaInBut
 	dpRoleIsConjunct
+	dpCcIsYes
 	dpRoleIsAppos
 	dpCommaIsYes
 	dpRoleIsComplementOrConjunct
@@ -11189,6 +12263,10 @@ const (
 	dpLemmaInGiving
 	dpLemmaInDeeming
 	dpPrepIsAsOrComo
+	dpLemmaIsApelidarOrChamar
+	dpPrepIsDe
+	dpLemmaInRanking
+	dpPrepIsA
 	dpX
 	dpPrepIsThan
 	dpFunctionIs0
@@ -11213,7 +12291,6 @@ const (
 	dpRoleIsReport
 	dpMarkIsNoOrSub
 	dpDetIsA
-	dpCcIsYes
 	dpMarkIsQueOrRelOrSub
 	dpRoleIsSequel
 	dpTenseIsS
@@ -11229,6 +12306,7 @@ const (
 	dpRoleIsCcomp
 	dpRoleIsCsubj
 	dpRoleIsAdvcl
+	dpRoleIsAdvclOrCcompOrCsubj
 	dpRoleIsLoose
 	dpRoleIsPeer
 	dpRoleIsConj
@@ -11238,48 +12316,48 @@ const (
 	dpLastIsYes
 	dpUposIsAUX
 	dpUposIsVERB
-	dpUposIsX
 	dpUposIsSCONJ
+	dpCaseIsAcc
+	dpCaseIsDat
 	dpWORD
 	dpDE
 	dpQUE
-	dpNOMINAL
 	dpSUB
+	dpNOMINAL
 	dpCOMMON
 	dpSTOP
 	dpOPEN
 	dpCLOSE
 	dpUNQUOTED
-	dpARTICLE
 	dpAND
+	dpAP
+	dpNP
 	dpCLITIC
 	dpEDGE
 	dpNAME
-	dpAP
-	dpNP
+	dpADVP
 	dpVP
 	dpFINITE
 	dpPP
 	dpREL
-	dpADVP
 	dpREFLEXIVE
 	dpDATIVE
 	dpCOPULA
-	dpNONVERB
 	dpINFINITIVE
+	dpNONVERB
 	dpAUX
 	dpNONFINITE
 	dpGERUND
 	dpPREVERBAL
 	dpPHRASE
 	dpUNBRACKETED
+	dpADJUNCT
 	dpHOST
 	dpMAIN
 	dpPARTICIPLE
 	dpACTION
 	dpNMOD
 	dpRELATIVE
-	dpADJUNCT
 	dpLINKED
 	dpCONJUNCT
 	dpAPPOSITIVE
@@ -11295,7 +12373,6 @@ const (
 	dpSpare2
 	dpSpare3
 	dpSpare4
-	dpSpare5
 	deppcGenMasks
 )
 
@@ -11307,37 +12384,37 @@ var deppcGenShortcuts = []engine.Shortcut{
 		dpPCLE}},
 	{Mask: dpDE, Test: engine.All{dpPRP, dpLemmaInDe}},
 	{Mask: dpQUE, Test: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}}},
-	{Mask: dpNOMINAL, Test: engine.Any{dpNOUN, dpPRO, dpCARD, dpDATE}},
 	{Mask: dpSUB, Test: engine.All{dpCONJ, dpTypeIsS}},
+	{Mask: dpNOMINAL, Test: engine.Any{dpNOUN, dpPRO, dpCARD, dpDATE}},
 	{Mask: dpCOMMON, Test: engine.All{dpNOUN, dpTypeIsC}},
 	{Mask: dpSTOP, Test: engine.Any{dpFd, dpFx, dpFg, dpFs, dpFp, dpFit, dpFat, dpFz, dpFh}},
 	{Mask: dpOPEN, Test: engine.Any{dpFpa, dpFca, dpFla}},
 	{Mask: dpCLOSE, Test: engine.Any{dpFpt, dpFct, dpFlt}},
 	{Mask: dpUNQUOTED, Test: engine.Any{dpWORD, dpFc, dpSTOP, dpOPEN, dpCLOSE, dpFia, dpFaa}},
-	{Mask: dpARTICLE, Test: engine.All{dpDT, dpTypeIsA}},
 	{Mask: dpAND, Test: engine.All{dpCONJ, dpTypeIsC}},
+	{Mask: dpAP, Test: engine.All{dpWORD, dpCatIsAp}},
+	{Mask: dpNP, Test: engine.All{dpWORD, dpCatIsNp}},
 	{Mask: dpCLITIC, Test: engine.All{dpPRO, dpCatIsClitic}},
 	{Mask: dpEDGE, Test: engine.Any{dpPUNCT, dpSENT}},
 	{Mask: dpNAME, Test: engine.All{dpNOUN, dpTypeIsP}},
-	{Mask: dpAP, Test: engine.All{dpWORD, dpCatIsAp}},
-	{Mask: dpNP, Test: engine.All{dpWORD, dpCatIsNp}},
+	{Mask: dpADVP, Test: engine.All{dpWORD, dpCatIsAdv}},
 	{Mask: dpVP, Test: engine.All{dpWORD, dpCatIsVp}},
 	{Mask: dpFINITE, Test: engine.All{dpVP, dpModeIsIOrMOrS}},
 	{Mask: dpPP, Test: engine.All{dpWORD, dpCatIsPp}},
 	{Mask: dpREL, Test: engine.All{dpWORD, dpCatIsRel}},
-	{Mask: dpADVP, Test: engine.All{dpWORD, dpCatIsAdv}},
 	{Mask: dpREFLEXIVE, Test: engine.Any{engine.All{dpCLITIC, dpTokenInReflexive}, engine.All{dpCLITIC,
 		dpLemmaIsSe}}},
 	{Mask: dpDATIVE, Test: engine.All{dpCLITIC, dpTokenInDative}},
 	{Mask: dpCOPULA, Test: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}},
-	{Mask: dpNONVERB, Test: engine.Any{dpNP, dpPP, dpAP, dpADVP}},
 	{Mask: dpINFINITIVE, Test: engine.All{dpVP, dpModeIsN}},
+	{Mask: dpNONVERB, Test: engine.Any{dpNP, dpPP, dpAP, dpADVP}},
 	{Mask: dpAUX, Test: engine.All{dpVERB, dpCatIsAux}},
 	{Mask: dpNONFINITE, Test: engine.All{dpVP, dpModeIs0OrGOrNOrP}},
 	{Mask: dpGERUND, Test: engine.All{dpVP, dpModeIsG}},
 	{Mask: dpPREVERBAL, Test: engine.Any{dpNONVERB, dpAND, dpFc, dpNONFINITE}},
 	{Mask: dpPHRASE, Test: engine.Any{dpNONVERB, dpVP}},
 	{Mask: dpUNBRACKETED, Test: engine.Any{dpWORD, dpFc, dpSTOP, dpFra, dpFrc, dpFe}},
+	{Mask: dpADJUNCT, Test: engine.Any{dpPP, dpADVP}},
 	{Mask: dpHOST, Test: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpADJ, dpCatIsNpOrPp},
 		engine.All{dpDT, dpCatIsNpOrPp}}},
 	{Mask: dpMAIN, Test: engine.All{dpFINITE, dpRoleIsFree, dpMarkIsNo}},
@@ -11346,7 +12423,6 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpNMOD, Test: engine.All{dpWORD, dpRoleIsNmod}},
 	{Mask: dpRELATIVE, Test: engine.Any{engine.All{dpREL, dpDetIsNo}, engine.All{dpREL, dpCaseIsO}, engine.All{
 		dpADV, dpCatIsRel}}},
-	{Mask: dpADJUNCT, Test: engine.Any{dpPP, dpADVP}},
 	{Mask: dpLINKED, Test: engine.All{dpVP, dpRoleIsLinked}},
 	{Mask: dpCONJUNCT, Test: engine.All{dpWORD, dpRoleIsConjunct}},
 	{Mask: dpAPPOSITIVE, Test: engine.All{dpWORD, dpRoleIsAppos}},
@@ -11358,24 +12434,26 @@ var deppcGenShortcuts = []engine.Shortcut{
 
 // deppcGenAtoms says what each atom asks of a word.
 var deppcGenAtoms = []engine.Atom{
-	dpNOUN:                      {Feature: dpFeatureTag, Values: []string{"NOUN"}},
-	dpVERB:                      {Feature: dpFeatureTag, Values: []string{"VERB"}},
-	dpADJ:                       {Feature: dpFeatureTag, Values: []string{"ADJ"}},
-	dpADV:                       {Feature: dpFeatureTag, Values: []string{"ADV"}},
-	dpDT:                        {Feature: dpFeatureTag, Values: []string{"DT"}},
-	dpPRO:                       {Feature: dpFeatureTag, Values: []string{"PRO"}},
-	dpCONJ:                      {Feature: dpFeatureTag, Values: []string{"CONJ"}},
-	dpPRP:                       {Feature: dpFeatureTag, Values: []string{"PRP"}},
-	dpI:                         {Feature: dpFeatureTag, Values: []string{"I"}},
-	dpCARD:                      {Feature: dpFeatureTag, Values: []string{"CARD"}},
-	dpDATE:                      {Feature: dpFeatureTag, Values: []string{"DATE"}},
-	dpPCLE:                      {Feature: dpFeatureTag, Values: []string{"PCLE"}},
-	dpLemmaIsAOrEm:              {Feature: dpFeatureLemma, Values: []string{"a", "em"}},
-	dpTokenIsFimOrPartirOrTorno: {Feature: dpFeatureToken, Values: []string{"fim", "partir", "torno", "vez"}},
-	dpLemmaInDe:                 {Feature: dpFeatureLemma, Class: dpClassDe},
+	dpNOUN:         {Feature: dpFeatureTag, Values: []string{"NOUN"}},
+	dpVERB:         {Feature: dpFeatureTag, Values: []string{"VERB"}},
+	dpADJ:          {Feature: dpFeatureTag, Values: []string{"ADJ"}},
+	dpADV:          {Feature: dpFeatureTag, Values: []string{"ADV"}},
+	dpDT:           {Feature: dpFeatureTag, Values: []string{"DT"}},
+	dpPRO:          {Feature: dpFeatureTag, Values: []string{"PRO"}},
+	dpCONJ:         {Feature: dpFeatureTag, Values: []string{"CONJ"}},
+	dpPRP:          {Feature: dpFeatureTag, Values: []string{"PRP"}},
+	dpI:            {Feature: dpFeatureTag, Values: []string{"I"}},
+	dpCARD:         {Feature: dpFeatureTag, Values: []string{"CARD"}},
+	dpDATE:         {Feature: dpFeatureTag, Values: []string{"DATE"}},
+	dpPCLE:         {Feature: dpFeatureTag, Values: []string{"PCLE"}},
+	dpLemmaIsAOrEm: {Feature: dpFeatureLemma, Values: []string{"a", "em"}},
+	dpTokenIsFimOrParOrPartir: {Feature: dpFeatureToken, Values: []string{"fim", "par", "partir", "respeito",
+		"torno", "vez"}},
+	dpLemmaInDe: {Feature: dpFeatureLemma, Class: dpClassDe},
 	dpLemmaIsAcercaOrApesar: {Feature: dpFeatureLemma, Values: []string{"acerca", "apesar", "diante",
 		"graças", "quanto"}},
-	dpLemmaIsAOrDe:               {Feature: dpFeatureLemma, Values: []string{"a", "de"}},
+	dpTokenIsTais:                {Feature: dpFeatureToken, Values: []string{"tais"}},
+	dpLemmaIsAOrComoOrDe:         {Feature: dpFeatureLemma, Values: []string{"a", "como", "de"}},
 	dpLemmaIsAlemOrAntesOrDepois: {Feature: dpFeatureLemma, Values: []string{"além", "antes", "depois"}},
 	dpLemmaIsMaiorOrMaisOrMelhor: {Feature: dpFeatureLemma, Values: []string{"maior", "mais", "melhor", "menor",
 		"menos", "pior"}},
@@ -11385,20 +12463,27 @@ var deppcGenAtoms = []engine.Atom{
 		"Mesmo", "Sem", "Visto", "ainda", "dado", "desde", "já", "mesmo", "sem", "visto"}},
 	dpTokenIsTalOrTal:             {Feature: dpFeatureToken, Values: []string{"Tal", "tal"}},
 	dpLemmaIsComo:                 {Feature: dpFeatureLemma, Values: []string{"como"}},
+	dpTokenIsComoOrSendoOrComo:    {Feature: dpFeatureToken, Values: []string{"Como", "Sendo", "como", "sendo"}},
+	dpTypeIsS:                     {Feature: dpFeatureType, Values: []string{"S"}},
+	dpTokenIsQueOrSe:              {Feature: dpFeatureToken, Values: []string{"que", "se"}},
 	dpTokenIsAssimOrBemOrOu:       {Feature: dpFeatureToken, Values: []string{"assim", "bem", "ou"}},
 	dpTokenIsComoOrSeja:           {Feature: dpFeatureToken, Values: []string{"como", "seja"}},
 	dpLemmaIsEm:                   {Feature: dpFeatureLemma, Values: []string{"em"}},
 	dpTokenIsEntanto:              {Feature: dpFeatureToken, Values: []string{"entanto"}},
-	dpLemmaIsDeOrPorOrUm:          {Feature: dpFeatureLemma, Values: []string{"de", "por", "um"}},
-	dpTokenIsExemploOrNovoOrPouco: {Feature: dpFeatureToken, Values: []string{"exemplo", "novo", "pouco"}},
+	dpLemmaIsDeOrPor:              {Feature: dpFeatureLemma, Values: []string{"de", "por"}},
+	dpTokenIsExemploOrFimOrNovo:   {Feature: dpFeatureToken, Values: []string{"exemplo", "fim", "novo"}},
+	dpTokenIsMesmoOrUmOrMesmoOrUm: {Feature: dpFeatureToken, Values: []string{"Mesmo", "Um", "mesmo", "um"}},
+	dpTokenIsAssimOrPouco:         {Feature: dpFeatureToken, Values: []string{"assim", "pouco"}},
 	dpTokenIsCercaOrMaisOrMenos: {Feature: dpFeatureToken, Values: []string{"Cerca", "Mais", "Menos", "cerca",
 		"mais", "menos"}},
 	dpLemmaLike:                  {Feature: dpFeatureLemma, Pattern: "^(?:(?:.*\\$))$"},
 	dpTokenIsE:                   {Feature: dpFeatureToken, Values: []string{"é"}},
+	dpLemmaIsA:                   {Feature: dpFeatureLemma, Values: []string{"a"}},
+	dpTokenIsAOrNao:              {Feature: dpFeatureToken, Values: []string{"a", "não"}},
+	dpTokenIsMedidaOrSer:         {Feature: dpFeatureToken, Values: []string{"medida", "ser"}},
 	dpTokenIsPorOrPor:            {Feature: dpFeatureToken, Values: []string{"Por", "por"}},
 	dpTokenIsOutro:               {Feature: dpFeatureToken, Values: []string{"outro"}},
 	dpTokenIsLado:                {Feature: dpFeatureToken, Values: []string{"lado"}},
-	dpLemmaIsA:                   {Feature: dpFeatureLemma, Values: []string{"a"}},
 	dpTokenIsAs:                  {Feature: dpFeatureToken, Values: []string{"as"}},
 	dpTokenIsVezes:               {Feature: dpFeatureToken, Values: []string{"vezes"}},
 	dpTokenIsSeOrUmaOrSeOrUma:    {Feature: dpFeatureToken, Values: []string{"Se", "Uma", "se", "uma"}},
@@ -11409,10 +12494,14 @@ var deppcGenAtoms = []engine.Atom{
 		"ou"}},
 	dpTokenIsAssimOrSejaOrE: {Feature: dpFeatureToken, Values: []string{"assim", "seja", "é"}},
 	dpPUNCT:                 {Feature: dpFeatureTag, Pattern: "^(?:(?:F[a-z]+))$"},
+	dpExtPosIsADV:           {Feature: dpFeatureExtPos, Values: []string{"ADV"}},
+	dpTypeIsA:               {Feature: dpFeatureType, Values: []string{"A"}},
+	dpExtPosIsCCONJOrSCONJ:  {Feature: dpFeatureExtPos, Values: []string{"CCONJ", "SCONJ"}},
+	dpExtPosIsADP:           {Feature: dpFeatureExtPos, Values: []string{"ADP"}},
+	dpExtPosIsSCONJ:         {Feature: dpFeatureExtPos, Values: []string{"SCONJ"}},
 	dpFt:                    {Feature: dpFeatureTag, Values: []string{"Ft"}},
 	dpFz:                    {Feature: dpFeatureTag, Values: []string{"Fz"}},
 	dpTokenLike09:           {Feature: dpFeatureToken, Pattern: "^(?:(?:.*[0-9].*))$"},
-	dpTypeIsS:               {Feature: dpFeatureType, Values: []string{"S"}},
 	dpFusedIsDT:             {Feature: dpFeatureFused, Values: []string{"DT"}},
 	dpTypeIsC:               {Feature: dpFeatureType, Values: []string{"C"}},
 	dpLemmaInSaying:         {Feature: dpFeatureLemma, Class: dpClassSaying},
@@ -11444,106 +12533,110 @@ var deppcGenAtoms = []engine.Atom{
 	dpFra:                   {Feature: dpFeatureTag, Values: []string{"Fra"}},
 	dpFrc:                   {Feature: dpFeatureTag, Values: []string{"Frc"}},
 	dpTokenIsOrOr:           {Feature: dpFeatureToken, Values: []string{"-", "--", "–", "—"}},
-	dpLemmaIsTodo:           {Feature: dpFeatureLemma, Values: []string{"todo"}},
-	dpTypeIsA:               {Feature: dpFeatureType, Values: []string{"A"}},
 	dpLemmaIsPor:            {Feature: dpFeatureLemma, Values: []string{"por"}},
 	dpTokenIsCento:          {Feature: dpFeatureToken, Values: []string{"cento"}},
 	dpLemmaIsAindaOrAindaOrAun: {Feature: dpFeatureLemma, Values: []string{"ainda", "aínda", "aún", "beaucoup",
 		"encore", "moito", "mucho", "muito", "todavía"}},
 	dpLemmaIsMaisOrMenosOrMoins: {Feature: dpFeatureLemma, Values: []string{"mais", "menos", "moins", "máis",
 		"más", "plus"}},
-	dpLemmaInDegree:           {Feature: dpFeatureLemma, Class: dpClassDegree},
-	dpTypeIsGOrQ:              {Feature: dpFeatureType, Values: []string{"G", "Q"}},
-	dpTypeIsI:                 {Feature: dpFeatureType, Values: []string{"I"}},
-	dpCatIsAdv:                {Feature: dpFeatureCat, Values: []string{"adv"}},
-	dpModeIsP:                 {Feature: dpFeatureMode, Values: []string{"P"}},
-	dpLemmaLikeMente:          {Feature: dpFeatureLemma, Pattern: "^(?:(?:.+mente?))$"},
-	dpLemmaInApproximator:     {Feature: dpFeatureLemma, Class: dpClassApproximator},
-	dpCatIsClitic:             {Feature: dpFeatureCat, Values: []string{"clitic"}},
-	dpSENT:                    {Feature: dpFeatureTag, Values: []string{"SENT"}},
-	dpLemmaInGoverning:        {Feature: dpFeatureLemma, Class: dpClassGoverning},
-	dpCatIsAp:                 {Feature: dpFeatureCat, Values: []string{"ap"}},
-	dpFunctionIsP:             {Feature: dpFeatureFunction, Values: []string{"P"}},
-	dpLemmaIsNoOrNonOrNao:     {Feature: dpFeatureLemma, Values: []string{"no", "non", "não"}},
-	dpLemmaInComparative:      {Feature: dpFeatureLemma, Class: dpClassComparative},
-	dpLemmaIsCujoOrCuxoOrCuyo: {Feature: dpFeatureLemma, Values: []string{"cujo", "cuxo", "cuyo"}},
-	dpModeIsN:                 {Feature: dpFeatureMode, Values: []string{"N"}},
-	dpTypeIsDOrIOrP:           {Feature: dpFeatureType, Values: []string{"D", "I", "P"}},
-	dpTypeIsP:                 {Feature: dpFeatureType, Values: []string{"P"}},
-	dpLemmaInA:                {Feature: dpFeatureLemma, Class: dpClassA},
-	dpCatIsNpOrRel:            {Feature: dpFeatureCat, Values: []string{"np", "rel"}},
-	dpNumberIsP:               {Feature: dpFeatureNumber, Values: []string{"P"}},
-	dpDetIsNo:                 {Feature: dpFeatureDet, Values: []string{"no"}},
-	dpTypeIsT:                 {Feature: dpFeatureType, Values: []string{"T"}},
-	dpDetIsT:                  {Feature: dpFeatureDet, Values: []string{"T"}},
-	dpLemmaInAs:               {Feature: dpFeatureLemma, Class: dpClassAs},
-	dpCatIsVp:                 {Feature: dpFeatureCat, Values: []string{"vp"}},
-	dpModeIsIOrMOrS:           {Feature: dpFeatureMode, Values: []string{"I", "M", "S"}},
-	dpLemmaInRelational:       {Feature: dpFeatureLemma, Class: dpClassRelational},
-	dpLemmaInThan:             {Feature: dpFeatureLemma, Class: dpClassThan},
-	dpCatIsPp:                 {Feature: dpFeatureCat, Values: []string{"pp"}},
-	dpCatIsRel:                {Feature: dpFeatureCat, Values: []string{"rel"}},
-	dpLemmaInFocus:            {Feature: dpFeatureLemma, Class: dpClassFocus},
-	dpModeIsGOrN:              {Feature: dpFeatureMode, Values: []string{"G", "N"}},
-	dpTypeIsN:                 {Feature: dpFeatureType, Values: []string{"N"}},
-	dpLemmaInOnly:             {Feature: dpFeatureLemma, Class: dpClassOnly},
-	dpLemmaInMonth:            {Feature: dpFeatureLemma, Class: dpClassMonth},
-	dpPrepInDe:                {Feature: dpFeaturePrep, Class: dpClassDe},
-	dpLemmaInModal:            {Feature: dpFeatureLemma, Class: dpClassModal},
-	dpLemmaInProgressive:      {Feature: dpFeatureLemma, Class: dpClassProgressive},
-	dpModeIsG:                 {Feature: dpFeatureMode, Values: []string{"G"}},
-	dpLemmaIsEstar:            {Feature: dpFeatureLemma, Values: []string{"estar"}},
-	dpLemmaInAgo:              {Feature: dpFeatureLemma, Class: dpClassAgo},
-	dpPersonIs0Or3:            {Feature: dpFeaturePerson, Values: []string{"0", "3"}},
-	dpNumberIs0OrS:            {Feature: dpFeatureNumber, Values: []string{"0", "S"}},
-	dpModeIsI:                 {Feature: dpFeatureMode, Values: []string{"I"}},
-	dpLemmaInTime:             {Feature: dpFeatureLemma, Class: dpClassTime},
-	dpLemmaInSpan:             {Feature: dpFeatureLemma, Class: dpClassSpan},
-	dpSideIsAfter:             {Feature: dpFeatureSide, Values: []string{"after"}},
-	dpLemmaInIndefinite:       {Feature: dpFeatureLemma, Class: dpClassIndefinite},
-	dpNumberIsS:               {Feature: dpFeatureNumber, Values: []string{"S"}},
-	dpTokenInReflexive:        {Feature: dpFeatureToken, Class: dpClassReflexive},
-	dpLemmaIsSe:               {Feature: dpFeatureLemma, Values: []string{"se"}},
-	dpTokenInDative:           {Feature: dpFeatureToken, Class: dpClassDative},
-	dpLemmaInPerfect:          {Feature: dpFeatureLemma, Class: dpClassPerfect},
-	dpLemmaInPassive:          {Feature: dpFeatureLemma, Class: dpClassPassive},
-	dpLemmaInWhich:            {Feature: dpFeatureLemma, Class: dpClassWhich},
-	dpLemmaInCopula:           {Feature: dpFeatureLemma, Class: dpClassCopula},
-	dpTokenLike:               {Feature: dpFeatureToken, Pattern: "^(?:(?:-.+))$"},
-	dpLemmaInPlacing:          {Feature: dpFeatureLemma, Class: dpClassPlacing},
-	dpCatIsAux:                {Feature: dpFeatureCat, Values: []string{"aux"}},
-	dpModeIs0OrGOrNOrP:        {Feature: dpFeatureMode, Values: []string{"0", "G", "N", "P"}},
-	dpRoleIsFree:              {Feature: dpFeatureRole, Values: []string{"free"}},
-	dpObjIsNo:                 {Feature: dpFeatureObj, Values: []string{"no"}},
-	dpSeIsNo:                  {Feature: dpFeatureSe, Values: []string{"no"}},
-	dpRoleIsInset:             {Feature: dpFeatureRole, Values: []string{"inset"}},
-	dpAsideIsYes:              {Feature: dpFeatureAside, Values: []string{"yes"}},
-	dpTokenLikePLuPLu:         {Feature: dpFeatureToken, Pattern: "^(?:(?:\\p{Lu}\\p{Lu}.*))$"},
-	dpLemmaInAmount:           {Feature: dpFeatureLemma, Class: dpClassAmount},
-	dpCatIsNpOrPpOrVp:         {Feature: dpFeatureCat, Values: []string{"np", "pp", "vp"}},
-	dpCatIsNpOrPp:             {Feature: dpFeatureCat, Values: []string{"np", "pp"}},
-	dpMarkIsNo:                {Feature: dpFeatureMark, Values: []string{"no"}},
-	dpLemmaInTakesA:           {Feature: dpFeatureLemma, Class: dpClassTakesA},
-	dpPrepInA:                 {Feature: dpFeaturePrep, Class: dpClassA},
-	dpLemmaInTakesDe:          {Feature: dpFeatureLemma, Class: dpClassTakesDe},
-	dpLemmaInTakesCon:         {Feature: dpFeatureLemma, Class: dpClassTakesCon},
-	dpPrepInCon:               {Feature: dpFeaturePrep, Class: dpClassCon},
-	dpLemmaInTakesPara:        {Feature: dpFeatureLemma, Class: dpClassTakesPara},
-	dpPrepIsParaOrPour:        {Feature: dpFeaturePrep, Values: []string{"para", "pour"}},
-	dpLemmaInTakesEn:          {Feature: dpFeatureLemma, Class: dpClassTakesEn},
-	dpPrepInEn:                {Feature: dpFeaturePrep, Class: dpClassEn},
-	dpLemmaInManner:           {Feature: dpFeatureLemma, Class: dpClassManner},
-	dpDetIsDOrIOrNo:           {Feature: dpFeatureDet, Values: []string{"D", "I", "no"}},
-	dpPrepInAdnominal:         {Feature: dpFeaturePrep, Class: dpClassAdnominal},
-	dpLemmaInNounA:            {Feature: dpFeatureLemma, Class: dpClassNounA},
-	dpLemmaInNounCon:          {Feature: dpFeatureLemma, Class: dpClassNounCon},
-	dpPrepIsEntre:             {Feature: dpFeaturePrep, Values: []string{"entre"}},
-	dpLemmaInNounEn:           {Feature: dpFeatureLemma, Class: dpClassNounEn},
+	dpLemmaIsAindaOrAindaOrAunV2: {Feature: dpFeatureLemma, Values: []string{"ainda", "aínda", "aún"}},
+	dpLemmaInDegree:              {Feature: dpFeatureLemma, Class: dpClassDegree},
+	dpLemmaInOnly:                {Feature: dpFeatureLemma, Class: dpClassOnly},
+	dpTypeIsGOrQ:                 {Feature: dpFeatureType, Values: []string{"G", "Q"}},
+	dpTypeIsI:                    {Feature: dpFeatureType, Values: []string{"I"}},
+	dpCatIsAp:                    {Feature: dpFeatureCat, Values: []string{"ap"}},
+	dpCatIsAdv:                   {Feature: dpFeatureCat, Values: []string{"adv"}},
+	dpModeIsP:                    {Feature: dpFeatureMode, Values: []string{"P"}},
+	dpLemmaLikeMente:             {Feature: dpFeatureLemma, Pattern: "^(?:(?:.+mente?))$"},
+	dpLemmaInApproximator:        {Feature: dpFeatureLemma, Class: dpClassApproximator},
+	dpCatIsClitic:                {Feature: dpFeatureCat, Values: []string{"clitic"}},
+	dpSENT:                       {Feature: dpFeatureTag, Values: []string{"SENT"}},
+	dpLemmaInGoverning:           {Feature: dpFeatureLemma, Class: dpClassGoverning},
+	dpFunctionIsP:                {Feature: dpFeatureFunction, Values: []string{"P"}},
+	dpLemmaIsNoOrNonOrNao:        {Feature: dpFeatureLemma, Values: []string{"no", "non", "não"}},
+	dpLemmaInComparative:         {Feature: dpFeatureLemma, Class: dpClassComparative},
+	dpLemmaIsCujoOrCuxoOrCuyo:    {Feature: dpFeatureLemma, Values: []string{"cujo", "cuxo", "cuyo"}},
+	dpModeIsN:                    {Feature: dpFeatureMode, Values: []string{"N"}},
+	dpTypeIsDOrIOrP:              {Feature: dpFeatureType, Values: []string{"D", "I", "P"}},
+	dpTypeIsP:                    {Feature: dpFeatureType, Values: []string{"P"}},
+	dpUposIsX:                    {Feature: dpFeatureUpos, Values: []string{"X"}},
+	dpLemmaInA:                   {Feature: dpFeatureLemma, Class: dpClassA},
+	dpCatIsNpOrRel:               {Feature: dpFeatureCat, Values: []string{"np", "rel"}},
+	dpNumberIsP:                  {Feature: dpFeatureNumber, Values: []string{"P"}},
+	dpDetIsNo:                    {Feature: dpFeatureDet, Values: []string{"no"}},
+	dpTypeIsT:                    {Feature: dpFeatureType, Values: []string{"T"}},
+	dpDetIsT:                     {Feature: dpFeatureDet, Values: []string{"T"}},
+	dpLemmaIsAposOrAteOrDeOrPara: {Feature: dpFeatureLemma, Values: []string{"após", "até", "de", "para", "por",
+		"sem", "sen"}},
+	dpPersonIs1Or2Or3:    {Feature: dpFeaturePerson, Values: []string{"1", "2", "3"}},
+	dpLemmaInAs:          {Feature: dpFeatureLemma, Class: dpClassAs},
+	dpCatIsVp:            {Feature: dpFeatureCat, Values: []string{"vp"}},
+	dpModeIsIOrMOrS:      {Feature: dpFeatureMode, Values: []string{"I", "M", "S"}},
+	dpLemmaInRelational:  {Feature: dpFeatureLemma, Class: dpClassRelational},
+	dpLemmaInThan:        {Feature: dpFeatureLemma, Class: dpClassThan},
+	dpCatIsPp:            {Feature: dpFeatureCat, Values: []string{"pp"}},
+	dpCatIsRel:           {Feature: dpFeatureCat, Values: []string{"rel"}},
+	dpLemmaInFocus:       {Feature: dpFeatureLemma, Class: dpClassFocus},
+	dpModeIsGOrN:         {Feature: dpFeatureMode, Values: []string{"G", "N"}},
+	dpTypeIsN:            {Feature: dpFeatureType, Values: []string{"N"}},
+	dpLemmaInMonth:       {Feature: dpFeatureLemma, Class: dpClassMonth},
+	dpPrepInDe:           {Feature: dpFeaturePrep, Class: dpClassDe},
+	dpLemmaInModal:       {Feature: dpFeatureLemma, Class: dpClassModal},
+	dpLemmaInProgressive: {Feature: dpFeatureLemma, Class: dpClassProgressive},
+	dpModeIsG:            {Feature: dpFeatureMode, Values: []string{"G"}},
+	dpLemmaIsEstar:       {Feature: dpFeatureLemma, Values: []string{"estar"}},
+	dpLemmaInAgo:         {Feature: dpFeatureLemma, Class: dpClassAgo},
+	dpPersonIs0Or3:       {Feature: dpFeaturePerson, Values: []string{"0", "3"}},
+	dpNumberIs0OrS:       {Feature: dpFeatureNumber, Values: []string{"0", "S"}},
+	dpModeIsI:            {Feature: dpFeatureMode, Values: []string{"I"}},
+	dpLemmaInTime:        {Feature: dpFeatureLemma, Class: dpClassTime},
+	dpLemmaInSpan:        {Feature: dpFeatureLemma, Class: dpClassSpan},
+	dpSideIsAfter:        {Feature: dpFeatureSide, Values: []string{"after"}},
+	dpLemmaInIndefinite:  {Feature: dpFeatureLemma, Class: dpClassIndefinite},
+	dpNumberIsS:          {Feature: dpFeatureNumber, Values: []string{"S"}},
+	dpTokenInReflexive:   {Feature: dpFeatureToken, Class: dpClassReflexive},
+	dpLemmaIsSe:          {Feature: dpFeatureLemma, Values: []string{"se"}},
+	dpTokenInDative:      {Feature: dpFeatureToken, Class: dpClassDative},
+	dpLemmaInPerfect:     {Feature: dpFeatureLemma, Class: dpClassPerfect},
+	dpLemmaInPassive:     {Feature: dpFeatureLemma, Class: dpClassPassive},
+	dpLemmaInWhich:       {Feature: dpFeatureLemma, Class: dpClassWhich},
+	dpLemmaInCopula:      {Feature: dpFeatureLemma, Class: dpClassCopula},
+	dpTokenLike:          {Feature: dpFeatureToken, Pattern: "^(?:(?:-.+))$"},
+	dpLemmaInPlacing:     {Feature: dpFeatureLemma, Class: dpClassPlacing},
+	dpCatIsAux:           {Feature: dpFeatureCat, Values: []string{"aux"}},
+	dpModeIs0OrGOrNOrP:   {Feature: dpFeatureMode, Values: []string{"0", "G", "N", "P"}},
+	dpRoleIsFree:         {Feature: dpFeatureRole, Values: []string{"free"}},
+	dpObjIsNo:            {Feature: dpFeatureObj, Values: []string{"no"}},
+	dpSeIsNo:             {Feature: dpFeatureSe, Values: []string{"no"}},
+	dpRoleIsInset:        {Feature: dpFeatureRole, Values: []string{"inset"}},
+	dpAsideIsYes:         {Feature: dpFeatureAside, Values: []string{"yes"}},
+	dpTokenLikePLuPLu:    {Feature: dpFeatureToken, Pattern: "^(?:(?:\\p{Lu}\\p{Lu}.*))$"},
+	dpLemmaInAmount:      {Feature: dpFeatureLemma, Class: dpClassAmount},
+	dpCatIsNpOrPpOrVp:    {Feature: dpFeatureCat, Values: []string{"np", "pp", "vp"}},
+	dpCatIsNpOrPp:        {Feature: dpFeatureCat, Values: []string{"np", "pp"}},
+	dpMarkIsNo:           {Feature: dpFeatureMark, Values: []string{"no"}},
+	dpLemmaInTakesA:      {Feature: dpFeatureLemma, Class: dpClassTakesA},
+	dpPrepInA:            {Feature: dpFeaturePrep, Class: dpClassA},
+	dpLemmaInTakesDe:     {Feature: dpFeatureLemma, Class: dpClassTakesDe},
+	dpLemmaInTakesCon:    {Feature: dpFeatureLemma, Class: dpClassTakesCon},
+	dpPrepInCon:          {Feature: dpFeaturePrep, Class: dpClassCon},
+	dpLemmaInTakesPara:   {Feature: dpFeatureLemma, Class: dpClassTakesPara},
+	dpPrepIsParaOrPour:   {Feature: dpFeaturePrep, Values: []string{"para", "pour"}},
+	dpLemmaInTakesEn:     {Feature: dpFeatureLemma, Class: dpClassTakesEn},
+	dpPrepInEn:           {Feature: dpFeaturePrep, Class: dpClassEn},
+	dpLemmaInManner:      {Feature: dpFeatureLemma, Class: dpClassManner},
+	dpDetIsDOrIOrNo:      {Feature: dpFeatureDet, Values: []string{"D", "I", "no"}},
+	dpPrepInAdnominal:    {Feature: dpFeaturePrep, Class: dpClassAdnominal},
+	dpLemmaInNounA:       {Feature: dpFeatureLemma, Class: dpClassNounA},
+	dpLemmaInNounCon:     {Feature: dpFeatureLemma, Class: dpClassNounCon},
+	dpPrepIsEntre:        {Feature: dpFeaturePrep, Values: []string{"entre"}},
+	dpLemmaInNounEn:      {Feature: dpFeatureLemma, Class: dpClassNounEn},
 	dpLemmaLikeCsIonCsAoTsIon: {Feature: dpFeatureLemma,
 		Pattern: "^(?:(?:.+[cs]ión)|(?:.+[çs]ão)|(?:.+[ts]ion)|(?:.+miento)|(?:.+mento?))$"},
 	dpPrepIsContraOrParaOrSobre: {Feature: dpFeaturePrep, Values: []string{"contra", "para", "sobre"}},
 	dpPrepInPor:                 {Feature: dpFeaturePrep, Class: dpClassPor},
 	dpRoleIsNmod:                {Feature: dpFeatureRole, Values: []string{"nmod"}},
+	dpRoleIsComplementOrFree:    {Feature: dpFeatureRole, Values: []string{"complement", "free"}},
 	dpLemmaInNounPor:            {Feature: dpFeatureLemma, Class: dpClassNounPor},
 	dpDetIsIOrNo:                {Feature: dpFeatureDet, Values: []string{"I", "no"}},
 	dpPrepIsAs:                  {Feature: dpFeaturePrep, Values: []string{"as"}},
@@ -11571,6 +12664,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpDetIsAOrDOrIOrP:           {Feature: dpFeatureDet, Values: []string{"A", "D", "I", "P"}},
 	dpLemmaInBut:                {Feature: dpFeatureLemma, Class: dpClassBut},
 	dpRoleIsConjunct:            {Feature: dpFeatureRole, Values: []string{"conjunct"}},
+	dpCcIsYes:                   {Feature: dpFeatureCc, Values: []string{"yes"}},
 	dpRoleIsAppos:               {Feature: dpFeatureRole, Values: []string{"appos"}},
 	dpCommaIsYes:                {Feature: dpFeatureComma, Values: []string{"yes"}},
 	dpRoleIsComplementOrConjunct: {Feature: dpFeatureRole, Values: []string{"complement", "conjunct", "free",
@@ -11579,9 +12673,14 @@ var deppcGenAtoms = []engine.Atom{
 		"fronted", "nmod", "subject"}},
 	dpRoleIsApposOrComplementV2: {Feature: dpFeatureRole, Values: []string{"appos", "complement", "free",
 		"fronted", "subject"}},
-	dpLemmaInGiving:       {Feature: dpFeatureLemma, Class: dpClassGiving},
-	dpLemmaInDeeming:      {Feature: dpFeatureLemma, Class: dpClassDeeming},
-	dpPrepIsAsOrComo:      {Feature: dpFeaturePrep, Values: []string{"as", "como"}},
+	dpLemmaInGiving:  {Feature: dpFeatureLemma, Class: dpClassGiving},
+	dpLemmaInDeeming: {Feature: dpFeatureLemma, Class: dpClassDeeming},
+	dpPrepIsAsOrComo: {Feature: dpFeaturePrep, Values: []string{"as", "como"}},
+	dpLemmaIsApelidarOrChamar: {Feature: dpFeatureLemma, Values: []string{"apelidar", "chamar", "classificar",
+		"qualificar", "servir"}},
+	dpPrepIsDe:            {Feature: dpFeaturePrep, Values: []string{"de"}},
+	dpLemmaInRanking:      {Feature: dpFeatureLemma, Class: dpClassRanking},
+	dpPrepIsA:             {Feature: dpFeaturePrep, Values: []string{"a"}},
 	dpX:                   {Feature: dpFeatureTag, Pattern: "^(?:(?:[A-Za-z]+))$"},
 	dpPrepIsThan:          {Feature: dpFeaturePrep, Values: []string{"than"}},
 	dpFunctionIs0:         {Feature: dpFeatureFunction, Values: []string{"0"}},
@@ -11606,7 +12705,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpRoleIsReport:        {Feature: dpFeatureRole, Values: []string{"report"}},
 	dpMarkIsNoOrSub:       {Feature: dpFeatureMark, Values: []string{"no", "sub"}},
 	dpDetIsA:              {Feature: dpFeatureDet, Values: []string{"A"}},
-	dpCcIsYes:             {Feature: dpFeatureCc, Values: []string{"yes"}},
 	dpMarkIsQueOrRelOrSub: {Feature: dpFeatureMark, Values: []string{"que", "rel", "sub"}},
 	dpRoleIsSequel:        {Feature: dpFeatureRole, Values: []string{"sequel"}},
 	dpTenseIsS:            {Feature: dpFeatureTense, Values: []string{"S"}},
@@ -11619,10 +12717,12 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInAsking:       {Feature: dpFeatureLemma, Class: dpClassAsking},
 	dpRoleIsAdvclOrCcompOrConj: {Feature: dpFeatureRole, Values: []string{"advcl", "ccomp", "conj", "csubj",
 		"linked", "loose", "peer", "sequel", "xcomp"}},
-	dpRoleIsXcomp:    {Feature: dpFeatureRole, Values: []string{"xcomp"}},
-	dpRoleIsCcomp:    {Feature: dpFeatureRole, Values: []string{"ccomp"}},
-	dpRoleIsCsubj:    {Feature: dpFeatureRole, Values: []string{"csubj"}},
-	dpRoleIsAdvcl:    {Feature: dpFeatureRole, Values: []string{"advcl"}},
+	dpRoleIsXcomp: {Feature: dpFeatureRole, Values: []string{"xcomp"}},
+	dpRoleIsCcomp: {Feature: dpFeatureRole, Values: []string{"ccomp"}},
+	dpRoleIsCsubj: {Feature: dpFeatureRole, Values: []string{"csubj"}},
+	dpRoleIsAdvcl: {Feature: dpFeatureRole, Values: []string{"advcl"}},
+	dpRoleIsAdvclOrCcompOrCsubj: {Feature: dpFeatureRole, Values: []string{"advcl", "ccomp", "csubj", "free",
+		"linked", "loose", "peer"}},
 	dpRoleIsLoose:    {Feature: dpFeatureRole, Values: []string{"loose"}},
 	dpRoleIsPeer:     {Feature: dpFeatureRole, Values: []string{"peer"}},
 	dpRoleIsConj:     {Feature: dpFeatureRole, Values: []string{"conj"}},
@@ -11632,20 +12732,22 @@ var deppcGenAtoms = []engine.Atom{
 	dpLastIsYes:      {Feature: dpFeatureLast, Values: []string{"yes"}},
 	dpUposIsAUX:      {Feature: dpFeatureUpos, Values: []string{"AUX"}},
 	dpUposIsVERB:     {Feature: dpFeatureUpos, Values: []string{"VERB"}},
-	dpUposIsX:        {Feature: dpFeatureUpos, Values: []string{"X"}},
 	dpUposIsSCONJ:    {Feature: dpFeatureUpos, Values: []string{"SCONJ"}},
+	dpCaseIsAcc:      {Feature: dpFeatureCaseV2, Values: []string{"Acc"}},
+	dpCaseIsDat:      {Feature: dpFeatureCaseV2, Values: []string{"Dat"}},
 }
 
 // deppcGenSteps has the steps in order, each with three words in a row without which it cannot match.
 var deppcGenSteps = []engine.Step{
 	{Apply: dpFixedAt6, Rule: &engine.Rule{File: "idioms.dp", Line: 6}, Idioms: true, Reach: 3,
-		Before: engine.All{dpWORD, dpLemmaIsAOrEm}, Word: engine.All{dpWORD, dpTokenIsFimOrPartirOrTorno},
+		Before: engine.All{dpWORD, dpLemmaIsAOrEm}, Word: engine.All{dpWORD, dpTokenIsFimOrParOrPartir},
 		After: dpDE},
 	{Apply: dpFixedAt8, Reach: 3,
-		Before: engine.All{dpWORD, dpLemmaIsAOrEm}, Word: engine.All{dpWORD, dpTokenIsFimOrPartirOrTorno},
+		Before: engine.All{dpWORD, dpLemmaIsAOrEm}, Word: engine.All{dpWORD, dpTokenIsFimOrParOrPartir},
 		After: dpDE},
 	{Apply: dpFixedAt11, Rule: &engine.Rule{File: "idioms.dp", Line: 11}, Idioms: true, Reach: 2,
-		Word: engine.All{dpADV, dpLemmaIsAcercaOrApesar}, After: engine.All{dpPRP, dpLemmaIsAOrDe}},
+		Before: engine.Any{engine.All{dpADV, dpLemmaIsAcercaOrApesar}, engine.All{dpWORD, dpTokenIsTais}},
+		Word:   engine.All{dpPRP, dpLemmaIsAOrComoOrDe}},
 	{Apply: dpFixedAt14, Rule: &engine.Rule{File: "idioms.dp", Line: 14}, Idioms: true, Reach: 3,
 		Before: engine.All{dpADV, dpLemmaIsAlemOrAntesOrDepois}, Word: dpDE,
 		After: dpVERB},
@@ -11660,194 +12762,235 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpFixedAt29, Rule: &engine.Rule{File: "idioms.dp", Line: 29}, Idioms: true, Reach: 2,
 		Word: engine.All{dpWORD, dpTokenIsTalOrTal}, After: engine.All{dpWORD, dpLemmaIsComo}},
 	{Apply: dpFixedAt32, Rule: &engine.Rule{File: "idioms.dp", Line: 32}, Idioms: true, Reach: 2,
+		Word: engine.All{dpWORD, dpTokenIsComoOrSendoOrComo}, After: engine.All{dpSUB, dpTokenIsQueOrSe}},
+	{Apply: dpFixedAt35, Rule: &engine.Rule{File: "idioms.dp", Line: 35}, Idioms: true, Reach: 2,
 		Word: engine.All{dpWORD, dpTokenIsAssimOrBemOrOu}, After: engine.All{dpWORD, dpTokenIsComoOrSeja}},
-	{Apply: dpFixedAt35, Rule: &engine.Rule{File: "idioms.dp", Line: 35}, Idioms: true, Reach: 3,
+	{Apply: dpFixedAt38, Rule: &engine.Rule{File: "idioms.dp", Line: 38}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsEm}, Word: dpDT, After: engine.All{dpWORD, dpTokenIsEntanto}},
-	{Apply: dpFixedAt37, Reach: 3,
+	{Apply: dpFixedAt40, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsEm}, Word: dpDT, After: engine.All{dpWORD, dpTokenIsEntanto}},
-	{Apply: dpFixedAt42, Rule: &engine.Rule{File: "idioms.dp", Line: 42}, Idioms: true, Reach: 2,
-		Before: engine.All{dpWORD, dpLemmaIsDeOrPorOrUm}, Word: engine.All{dpWORD,
-			dpTokenIsExemploOrNovoOrPouco}, After: engine.Not{dpNOUN, dpDE}},
-	{Apply: dpFixedAt45, Rule: &engine.Rule{File: "idioms.dp", Line: 45}, Idioms: true, Reach: 3,
+	{Apply: dpFixedAt45, Rule: &engine.Rule{File: "idioms.dp", Line: 45}, Idioms: true, Reach: 2,
+		Before: engine.All{dpWORD, dpLemmaIsDeOrPor}, Word: engine.All{dpWORD, dpTokenIsExemploOrFimOrNovo},
+		After: engine.Not{dpNOUN, dpDE}},
+	{Apply: dpFixedAt48, Rule: &engine.Rule{File: "idioms.dp", Line: 48}, Idioms: true, Reach: 2,
+		Before: engine.All{dpWORD, dpTokenIsMesmoOrUmOrMesmoOrUm}, Word: engine.All{dpWORD,
+			dpTokenIsAssimOrPouco}, After: engine.Not{dpNOUN, dpDE}},
+	{Apply: dpFixedAt51, Rule: &engine.Rule{File: "idioms.dp", Line: 51}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpTokenIsCercaOrMaisOrMenos}, Word: dpDE,
 		After: engine.Any{dpCARD, engine.All{dpNOUN, dpLemmaLike}}},
-	{Apply: dpFixedAt50, Rule: &engine.Rule{File: "idioms.dp", Line: 50}, Idioms: true, Reach: 3,
+	{Apply: dpFixedAt56, Rule: &engine.Rule{File: "idioms.dp", Line: 56}, Idioms: true, Reach: 3,
 		Before: engine.Any{dpPRO, dpADV}, Word: engine.All{dpVERB, dpTokenIsE},
 		After: engine.All{dpWORD, dpLemmaIsQue}},
-	{Apply: dpFixedAt55, Rule: &engine.Rule{File: "idioms.dp", Line: 55}, Idioms: true, Reach: 3,
+	{Apply: dpFixedAt61, Rule: &engine.Rule{File: "idioms.dp", Line: 61}, Idioms: true, Reach: 4,
+		Before: engine.All{dpWORD, dpTokenIsAOrNao}, Word: engine.All{dpWORD, dpTokenIsMedidaOrSer},
+		After: dpQUE},
+	{Apply: dpFixedAt63, Reach: 4,
+		Before: engine.All{dpWORD, dpTokenIsAOrNao}, Word: engine.All{dpWORD, dpTokenIsMedidaOrSer},
+		After: dpQUE},
+	{Apply: dpFixedAt65, Reach: 4,
+		Before: engine.All{dpWORD, dpTokenIsAOrNao}, Word: engine.All{dpWORD, dpTokenIsMedidaOrSer},
+		After: dpQUE},
+	{Apply: dpFixedAt70, Rule: &engine.Rule{File: "idioms.dp", Line: 70}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpTokenIsPorOrPor}, Word: engine.All{dpWORD, dpTokenIsOutro},
 		After: engine.All{dpWORD, dpTokenIsLado}},
-	{Apply: dpFixedAt57, Reach: 3,
+	{Apply: dpFixedAt72, Reach: 3,
 		Before: engine.All{dpWORD, dpTokenIsPorOrPor}, Word: engine.All{dpWORD, dpTokenIsOutro},
 		After: engine.All{dpWORD, dpTokenIsLado}},
-	{Apply: dpFixedAt60, Rule: &engine.Rule{File: "idioms.dp", Line: 60}, Idioms: true, Reach: 3,
+	{Apply: dpFixedAt75, Rule: &engine.Rule{File: "idioms.dp", Line: 75}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsA}, Word: engine.All{dpWORD, dpTokenIsAs},
 		After: engine.All{dpWORD, dpTokenIsVezes}},
-	{Apply: dpFixedAt62, Reach: 3,
+	{Apply: dpFixedAt77, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsA}, Word: engine.All{dpWORD, dpTokenIsAs},
 		After: engine.All{dpWORD, dpTokenIsVezes}},
-	{Apply: dpFixedAt67, Rule: &engine.Rule{File: "idioms.dp", Line: 67}, Idioms: true, Reach: 3,
+	{Apply: dpFixedAt82, Rule: &engine.Rule{File: "idioms.dp", Line: 82}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpTokenIsSeOrUmaOrSeOrUma}, Word: engine.All{dpWORD, dpTokenIsBemOrVez},
 		After: dpQUE},
-	{Apply: dpFixedAt69, Reach: 3,
+	{Apply: dpFixedAt84, Reach: 3,
 		Before: engine.All{dpWORD, dpTokenIsSeOrUmaOrSeOrUma}, Word: engine.All{dpWORD, dpTokenIsBemOrVez},
 		After: dpQUE},
-	{Apply: dpFixedAt74, Rule: &engine.Rule{File: "idioms.dp", Line: 74}, Idioms: true, Reach: 2,
+	{Apply: dpFixedAt89, Rule: &engine.Rule{File: "idioms.dp", Line: 89}, Idioms: true, Reach: 2,
 		Before: engine.All{dpWORD, dpTokenIsCadaOrTudoOrCada}, Word: engine.All{dpWORD,
 			dpTokenIsIssoOrQualOrUmOrUma}, After: engine.Not{dpNOUN}},
-	{Apply: dpFixedAt79, Rule: &engine.Rule{File: "idioms.dp", Line: 79}, Idioms: true, Reach: 3,
+	{Apply: dpFixedAt94, Rule: &engine.Rule{File: "idioms.dp", Line: 94}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpTokenIsAindaOrIstoOrOu}, Word: engine.All{dpWORD,
 			dpTokenIsAssimOrSejaOrE}, After: dpPUNCT},
-	{Apply: dpNoteAt39, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 39}, Reach: 1,
+	{Apply: dpFixedAt40InMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 40}, Idioms: true,
+		Reach:  3,
+		Before: engine.All{dpPRP, dpExtPosIsADV}, Word: engine.All{dpDT, dpTypeIsA},
+		After: engine.Any{dpNOUN, dpADJ, dpADV}},
+	{Apply: dpFixedAt42, Reach: 3,
+		Word: engine.All{dpPRP, dpExtPosIsADV}, After: engine.Any{engine.All{dpDT, dpTypeIsA}, dpNOUN,
+			dpADJ, dpADV, dpPRO}},
+	{Apply: dpFixedAt45InMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 45}, Idioms: true,
+		Reach:  3,
+		Before: engine.All{dpPRP, dpExtPosIsCCONJOrSCONJ}, Word: engine.Any{dpNOUN, dpADJ, dpADV, dpPRO},
+		After: dpQUE},
+	{Apply: dpFixedAt47, Reach: 3,
+		Before: engine.All{dpPRP, dpExtPosIsCCONJOrSCONJ}, Word: engine.Any{dpNOUN, dpADJ, dpADV, dpPRO},
+		After: dpQUE},
+	{Apply: dpFixedAt50, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 50}, Idioms: true, Reach: 2,
+		Word: engine.All{dpADV, dpExtPosIsADP}, After: dpPRP},
+	{Apply: dpFixedAt53, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 53}, Idioms: true, Reach: 2,
+		Word: engine.All{dpADV, dpExtPosIsSCONJ}, After: dpSUB},
+	{Apply: dpNoteAt58, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 58}, Reach: 1,
 		Word: engine.Any{dpFt, engine.All{dpFz, dpTokenLike09}}},
-	{Apply: dpNoteAt44, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 44}, Reach: 1,
+	{Apply: dpNoteAt63, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 63}, Reach: 1,
 		Word: dpNOMINAL, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpNoteAt47, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 47}, Reach: 1,
+	{Apply: dpNoteAt66, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 66}, Reach: 1,
 		Word: dpADJ, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpNoteAt50, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 50}, Reach: 1,
+	{Apply: dpNoteAt69, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 69}, Reach: 1,
 		Word: engine.Any{dpADV, dpI, dpPCLE}, Lacks: []int{dpFeatureCat, dpFeatureRole}},
-	{Apply: dpNoteAt53, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 53}, Reach: 1,
+	{Apply: dpNoteAt72, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 72}, Reach: 1,
 		Word: dpVERB, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpNoteAt56, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 56}, Reach: 1,
+	{Apply: dpNoteAt75, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 75}, Reach: 1,
 		Word: engine.Any{dpPRP, dpSUB}},
-	{Apply: dpNoteAt59, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 59}, Reach: 1,
+	{Apply: dpNoteAt78, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 78}, Reach: 1,
 		Word: dpDT},
-	{Apply: dpNoteAt64, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 64}, Reach: 1,
+	{Apply: dpNoteAt83, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 83}, Reach: 1,
 		Word: engine.All{dpPRP, dpFusedIsDT}},
-	{Apply: dpNoteAt70, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 70}, Reach: 4,
+	{Apply: dpNoteAt89, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 89}, Reach: 4,
 		Before: engine.Any{dpADJ, dpCOMMON}, Word: engine.All{dpSUB, dpLemmaIsQue},
 		After: engine.Any{dpWORD, dpVERB}, Runs: engine.Any{dpDT, dpADJ, dpCARD, dpPRP, dpNOUN, dpWORD}},
-	{Apply: dpNoteAt73, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 73}, Reach: 2,
+	{Apply: dpNoteAt92, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 92}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInSaying}, After: engine.All{dpPRO, dpLemmaIsQue, dpTypeIsR}},
-	{Apply: dpNoteAt78, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 78}, Reach: 1,
+	{Apply: dpNoteAt97, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 97}, Reach: 1,
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsR}, engine.All{dpADV, dpLemmaInWhere}, engine.All{
 			dpPRO, dpLemmaInWhere}}},
-	{Apply: dpNoteAt83, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 83}, Reach: 2,
+	{Apply: dpNoteAt102, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 102}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInWhen}, After: engine.Any{dpNOMINAL, dpDT, dpVERB, dpADV, dpPRP}},
-	{Apply: dpNoteAt88, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 88}, Reach: 1,
+	{Apply: dpNoteAt107, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 107}, Reach: 1,
 		Before: engine.Not{dpPRP}, Word: engine.All{dpPRO, dpTokenInWeak, dpCatIsNp, dpTypeIs0OrIOrP}},
-	{Apply: dpNoteAt91, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 91}, Reach: 2,
+	{Apply: dpNoteAt110, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 110}, Reach: 2,
 		Word: engine.Any{engine.All{dpPRO, dpTokenInWeak, dpCatIsNp}, engine.All{dpPRO, dpCaseIsAOrD,
 			dpCatIsNp}}, After: dpVERB},
-	{Apply: dpNoteAt96, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 96}, Reach: 2,
+	{Apply: dpNoteAt115, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 115}, Reach: 2,
 		Word: dpFe, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteAt99, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 99}, Reach: 2,
+	{Apply: dpNoteAt118, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 118}, Reach: 2,
 		Word: dpFra, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteAt102, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 102}, Reach: 3,
+	{Apply: dpNoteAt121, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 121}, Reach: 3,
 		Before: engine.Any{dpWORD, dpFrc}, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
-	{Apply: dpNoteAt105, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 105}, Reach: 2,
+	{Apply: dpNoteAt124, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 124}, Reach: 2,
 		Word: engine.All{dpFpa, dpTokenIsOrOr}, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
-	{Apply: dpFixedAt4, Rule: &engine.Rule{File: "words.dp", Line: 4}, Idioms: true, Reach: 2,
-		Word: engine.All{dpDT, dpLemmaIsTodo}, After: dpARTICLE},
-	{Apply: dpCompoundAt8, Rule: &engine.Rule{File: "words.dp", Line: 8}, Reach: 3,
+	{Apply: dpCompoundAt4, Rule: &engine.Rule{File: "words.dp", Line: 4}, Reach: 3,
 		Before: dpCARD, Word: engine.All{dpPRP, dpLemmaIsPor}, After: engine.All{dpWORD, dpTokenIsCento}},
 	{Apply: dpModLAt4, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 4}, Reach: 2,
 		Before: engine.All{dpADV, dpLemmaIsAindaOrAindaOrAun}, Word: engine.All{dpADV,
 			dpLemmaIsMaisOrMenosOrMoins}},
 	{Apply: dpModLAt8, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 8}, Reach: 2,
-		Word: engine.All{dpADV, dpLemmaInDegree}, After: engine.All{dpADV, dpTypeIsGOrQ}},
+		Word:  engine.All{dpADV, engine.Any{dpLemmaIsAindaOrAindaOrAunV2, dpLemmaInDegree, dpLemmaInOnly}},
+		After: engine.All{dpADV, dpTypeIsGOrQ}},
 	{Apply: dpModLAt10, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 10}, Again: 1, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInDegree}, After: engine.Any{dpADJ, engine.All{dpDT, dpTypeIsI}}},
 	{Apply: dpModLAt15, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 15}, Reach: 3,
-		Before: engine.Any{dpNOUN, dpDT, dpPRP, dpAND, dpFc}, Word: engine.All{dpADV, dpCatIsAdv},
+		Before: engine.Any{dpNOUN, dpDT, dpPRP, dpAND, dpFc, dpAP}, Word: engine.All{dpADV, dpCatIsAdv},
 		After: dpADJ},
-	{Apply: dpModLAt17, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 17}, Reach: 3,
-		Before: dpNOUN, Word: engine.All{dpADV, dpCatIsAdv}, After: engine.All{dpVERB, dpModeIsP}},
+	{Apply: dpModLAt17, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 17}, Reach: 2,
+		Word: engine.All{dpADV, dpCatIsAdv}, After: engine.All{dpVERB, dpModeIsP}},
 	{Apply: dpModLAt19, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 19}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaLikeMente}, After: dpADJ},
 	{Apply: dpModLAt23, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 23}, Reach: 2,
-		Word: engine.All{dpADV, dpLemmaInApproximator}, After: dpCARD},
+		Before: engine.Not{dpNP}, Word: engine.All{dpADV, dpLemmaInApproximator},
+		After: dpCARD},
 	{Apply: dpCoordAt27, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 27}, Reach: 3,
 		Before: dpADV, Word: dpAND, After: dpADV},
-	{Apply: dpSeriesAt33, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 33}, Again: 2, Reach: 5,
+	{Apply: dpCoordAt29, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 29}, Reach: 3,
+		Before: dpCARD, Word: dpAND, After: engine.Any{dpCARD, engine.All{dpADV,
+			dpLemmaIsMaisOrMenosOrMoins}}},
+	{Apply: dpSeriesAt35, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 35}, Again: 2, Reach: 5,
 		Before: dpADJ, Word: dpFc, After: dpADJ, Runs: engine.Any{dpFc, dpADJ}},
-	{Apply: dpCoordAt36, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 36}, Again: 1, Reach: 3,
+	{Apply: dpCoordAt38, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 38}, Again: 1, Reach: 3,
 		Before: dpADJ, Word: dpAND, After: dpADJ},
-	{Apply: dpCoordAt39, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 39}, Reach: 5,
+	{Apply: dpCoordAt41, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 41}, Reach: 5,
 		Before: engine.Any{dpADJ, engine.All{dpVERB, dpModeIsP}}, Word: dpAND,
 		After: engine.Any{dpADJ, engine.All{dpVERB, dpModeIsP}}},
-	{Apply: dpCoordAt41, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 41}, Reach: 6,
+	{Apply: dpCoordAt43, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 43}, Reach: 6,
 		Before: dpADJ, Word: dpAND, After: dpADJ},
-	{Apply: dpNoteAt45, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 45}, Reach: 3,
+	{Apply: dpNoteAt47, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 47}, Reach: 3,
 		Before: engine.Not{dpDT, dpPRP}, Word: engine.Any{engine.All{dpADJ, dpLemmaInGoverning, dpCatIsAp},
 			engine.All{dpADJ, dpFunctionIsP, dpCatIsAp}}, After: engine.Any{dpADV, dpPRP}},
 	{Apply: dpModLAt4InIberianNouns, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 4}, Reach: 3,
 		Before: engine.Any{dpDT, dpPRP, dpVERB}, Word: engine.All{dpADV, engine.Any{dpLemmaIsNoOrNonOrNao,
 			dpLemmaInComparative}}, After: dpCOMMON},
 	{Apply: dpModLAt6, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 6}, Reach: 4,
-		Before: dpDT, Word: dpADV, After: engine.Any{dpADJ, dpNOUN}},
+		Before: engine.Any{dpDT, dpPRP}, Word: dpADV, After: engine.Any{dpADJ, dpNOUN}},
 	{Apply: dpWhoseAt10, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 10}, Reach: 2,
 		Word: engine.All{dpWORD, dpLemmaIsCujoOrCuxoOrCuyo}, After: engine.Any{dpADJ, dpCARD, dpNOUN},
 		Runs: engine.Any{dpADJ, dpCARD}},
 	{Apply: dpDetAt15, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 15}, Reach: 2,
 		Word: dpDT, After: engine.All{dpVERB, dpModeIsN}},
 	{Apply: dpDetRAt20, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 20}, Reach: 2,
-		Before: dpNOUN, Word: engine.All{dpDT, dpTypeIsDOrIOrP}, After: engine.Not{dpNOMINAL, dpADJ, dpDT,
-			dpFra, engine.All{dpVERB, dpModeIsP}}},
+		Before: engine.Any{dpNOUN, dpNP}, Word: engine.All{dpDT, dpTypeIsDOrIOrP},
+		After: engine.Not{dpNOMINAL, dpADJ, dpDT, dpFra, engine.All{dpVERB, dpModeIsP}}},
 	{Apply: dpFlatAt4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 4}, Again: 5, Reach: 2,
-		Before: engine.Not{dpNAME}, Word: dpNAME, After: dpNAME},
-	{Apply: dpNumberAt9, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 9}, Reach: 2,
+		Before: engine.Not{dpNAME}, Word: dpNAME, After: engine.Any{dpNAME, engine.All{dpNOUN, dpUposIsX}}},
+	{Apply: dpNumberAt9, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 9}, Again: 2, Reach: 2,
 		Word: dpCARD, After: dpCARD},
-	{Apply: dpRangeAt11, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 11}, Reach: 4,
+	{Apply: dpRangeAt12, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 12}, Reach: 4,
 		Before: dpCARD, Word: engine.All{dpPRP, dpLemmaInA}, After: dpCARD},
-	{Apply: dpCoordAt13, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 13}, Reach: 4,
-		Before: dpCARD, Word: dpAND, After: dpCARD},
-	{Apply: dpPunctLAt19, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 19}, Reach: 4,
+	{Apply: dpPunctLAt18, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 18}, Reach: 4,
 		Before: dpFra, Word: engine.Any{dpNOUN, dpADJ}, After: engine.Any{dpAP, dpFrc}},
-	{Apply: dpPunctRAt21, Reach: 4,
+	{Apply: dpPunctRAt20, Reach: 4,
 		Before: dpFra, Word: engine.Any{dpNOUN, dpADJ}, After: engine.Any{dpAP, dpFrc}},
-	{Apply: dpModRAt25, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 25}, Again: 2, Reach: 2,
-		Word: dpNOUN, After: dpAP},
-	{Apply: dpModLAt31, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 31}, Again: 1, Reach: 3,
-		Word: dpAP, After: engine.Any{dpFra, dpNOUN}},
-	{Apply: dpModLAt35, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 35}, Reach: 3,
+	{Apply: dpModRAt24, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 24}, Again: 2, Reach: 2,
+		Before: engine.Any{dpADVP, dpNOUN}, Word: dpAP, Runs: dpADVP},
+	{Apply: dpModLAt30, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 30}, Again: 1, Reach: 3,
+		Before: engine.Any{dpFra, dpAP}, Word: engine.All{dpNOUN, dpCatIsNp}},
+	{Apply: dpModLAt34, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 34}, Reach: 3,
 		Word: dpCARD, After: engine.Any{dpFra, dpCOMMON}},
-	{Apply: dpModLAt37, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 37}, Reach: 4,
+	{Apply: dpModLAt36, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 36}, Reach: 4,
 		Before: dpDT, Word: dpAP, After: engine.Any{dpFra, dpNOUN, dpCARD}},
-	{Apply: dpModLAt41, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 41}, Reach: 3,
-		Before: engine.Any{dpDT, dpPRP}, Word: engine.All{dpVERB, dpModeIsP},
+	{Apply: dpModLAt40, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 40}, Reach: 3,
+		Before: engine.Any{dpDT, dpPRP}, Word: engine.Any{engine.All{dpVERB, dpModeIsP}, dpADVP},
 		After: dpNOUN},
-	{Apply: dpDetAt45, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 45}, Again: 2, Reach: 3,
+	{Apply: dpDetAt44, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 44}, Again: 2, Reach: 3,
 		Before: engine.Any{dpFra, dpDT}, Word: engine.All{dpNOMINAL, dpCatIsNpOrRel}},
-	{Apply: dpDetAt51, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 51}, Again: 1, Reach: 3,
-		Word: dpDT, After: engine.Any{dpFra, dpAP, engine.All{dpVERB, dpModeIsP}}},
-	{Apply: dpNoteAt58, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 58}, Reach: 1,
+	{Apply: dpDetAt50, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 50}, Again: 1, Reach: 3,
+		Word: dpDT, After: engine.Any{dpFra, dpAP, engine.All{dpVERB, dpModeIsP}, dpADVP}},
+	{Apply: dpNoteAt57, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 57}, Reach: 1,
 		Word: dpDT, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpSeriesAt63, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 63}, Again: 6, Reach: 6,
+	{Apply: dpSeriesAt62, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 62}, Again: 6, Reach: 6,
 		Before: engine.All{dpCOMMON, dpNumberIsP}, Word: dpNAME, After: dpFc,
 		Runs: engine.Any{dpFc, dpNAME}},
-	{Apply: dpCoordAt66, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 66}, Reach: 4,
-		Before: engine.All{dpCOMMON, dpNumberIsP}, Word: dpNAME, After: dpAND},
-	{Apply: dpLabelAt70, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 70}, Reach: 2,
+	{Apply: dpCoordAt65, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 65}, Reach: 5,
+		Before: engine.Any{dpFc, engine.All{dpCOMMON, dpNumberIsP}},
+		Word:   dpNAME, After: dpAND},
+	{Apply: dpLabelAt69, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 69}, Reach: 2,
 		Word: dpNOUN, After: engine.All{dpCARD, dpDetIsNo}},
-	{Apply: dpApposedAt72, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 72}, Reach: 2,
+	{Apply: dpFlatAt71, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 71}, Again: 4, Reach: 2,
+		Word: engine.All{dpNOUN, dpUposIsX}, After: engine.Any{dpNP, engine.All{dpNOUN, dpUposIsX}},
+		Runs: dpNP},
+	{Apply: dpApposedAt74, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 74}, Again: 2, Reach: 2,
 		Word: dpNOUN, After: engine.All{dpCOMMON, dpDetIsNo}},
-	{Apply: dpNoteAt76, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 76}, Reach: 1,
+	{Apply: dpNoteAt79, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 79}, Reach: 1,
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsT, dpCatIsNp}, engine.All{dpNOUN, dpDetIsT}}},
-	{Apply: dpCaseAt83, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 83}, Reach: 3,
+	{Apply: dpSubjLAt86, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 86}, Reach: 3,
+		Before: engine.All{dpPRP, dpLemmaIsAposOrAteOrDeOrPara}, Word: dpNP,
+		After: engine.Any{dpADV, dpCLITIC, engine.All{dpVERB, dpModeIsN, dpPersonIs1Or2Or3}},
+		Runs:  engine.Any{dpADV, dpCLITIC}},
+	{Apply: dpCaseAt91, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 91}, Reach: 3,
 		Word:  engine.Any{engine.All{dpWORD, dpLemmaInAs, dpCatIsAdv}, engine.All{dpSUB, dpLemmaInAs}},
 		After: engine.Any{dpFra, dpNP, dpAP}},
-	{Apply: dpCaseAt86, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 86}, Reach: 4,
+	{Apply: dpCaseAt94, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 94}, Reach: 4,
 		Before: engine.Any{dpADJ, engine.All{dpADV, engine.Any{dpLemmaInDegree, dpLemmaInRelational}}},
 		Word:   engine.All{dpSUB, dpLemmaInThan}, After: dpNP, Runs: dpPP},
-	{Apply: dpCoordAt91, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 91}, Reach: 3,
+	{Apply: dpCoordAt99, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 99}, Reach: 3,
 		Before: dpPRP, Word: dpAND, After: dpPRP},
-	{Apply: dpCaseAt93, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 93}, Reach: 2,
+	{Apply: dpCaseAt101, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 101}, Reach: 2,
 		Word: dpPRP, After: dpREL},
-	{Apply: dpCaseAt97, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 97}, Again: 1, Reach: 3,
+	{Apply: dpCaseAt105, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 105}, Again: 1, Reach: 3,
 		Word: dpPRP, After: engine.Any{dpFra, engine.All{dpADV, engine.Any{dpLemmaInApproximator,
 			dpLemmaInFocus}}, dpNP, dpAP, dpPP}},
-	{Apply: dpCaseAt102, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 102}, Reach: 2,
+	{Apply: dpCaseAt110, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 110}, Reach: 2,
 		Before: dpPRP, Word: dpADVP, After: engine.Not{engine.All{dpVERB, dpModeIsGOrN}, dpCLITIC,
 			engine.All{dpADV, dpTypeIsN}}},
-	{Apply: dpModLAt108, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 108}, Reach: 2,
+	{Apply: dpModLAt116, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 116}, Reach: 2,
 		Before: engine.Not{dpVERB}, Word: engine.All{dpADV, dpLemmaInFocus},
 		After: engine.Any{dpNP, dpPP}},
-	{Apply: dpModLAt110, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 110}, Reach: 2,
+	{Apply: dpModLAt118, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 118}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInOnly}, After: engine.Any{dpNP, dpPP}},
-	{Apply: dpModLAt112, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 112}, Reach: 3,
+	{Apply: dpModLAt120, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 120}, Reach: 3,
 		Before: engine.Any{dpFc, dpAND}, Word: engine.All{dpADV, dpCatIsAdv, dpTypeIsN},
 		After: engine.Any{dpNP, dpPP}},
 	{Apply: dpDatePartAt4, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 4}, Reach: 2,
@@ -11871,7 +13014,7 @@ var deppcGenSteps = []engine.Step{
 		Word:   engine.All{dpADV, dpLemmaInRelational}, After: engine.Not{engine.All{dpPP, dpPrepInDe}}},
 	{Apply: dpNoteAt4, Rule: &engine.Rule{File: "verbs.dp", Line: 4}, Again: 1, Reach: 3,
 		Before: engine.Any{engine.All{dpCLITIC, dpSideIsAfter}, dpVERB},
-		Word:   dpCLITIC, After: engine.Not{engine.All{dpVERB, dpModeIsP}}},
+		Word:   dpCLITIC, After: engine.Not{dpVERB}},
 	{Apply: dpSubjRAt10, Rule: &engine.Rule{File: "verbs.dp", Line: 10}, Reach: 2,
 		Word:  engine.All{dpVERB, dpLemmaInIndefinite, dpNumberIsS},
 		After: engine.All{dpREFLEXIVE, dpSideIsAfter}},
@@ -11889,55 +13032,58 @@ var deppcGenSteps = []engine.Step{
 			dpModeIsP}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
 	{Apply: dpCopRAt22, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 22}, Reach: 2,
 		Word: engine.All{dpWORD, dpLemmaInWhich}, After: dpCOPULA},
-	{Apply: dpCopLAt28, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 28}, Reach: 3,
+	{Apply: dpCopRAt28, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 28}, Reach: 3,
+		Before: dpAP, Word: dpCOPULA, After: engine.Any{dpNP, dpSUB, dpINFINITIVE},
+		Runs: engine.Any{dpPUNCT, dpAND, dpADVP}},
+	{Apply: dpCopLAt34, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 34}, Reach: 3,
 		Before: engine.Any{dpADVP, dpCOPULA}, Word: engine.All{dpADV, dpLemmaInRelational, dpCatIsAdv},
 		After: dpPP, Runs: dpADVP},
-	{Apply: dpCopLAt32, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 32}, Reach: 3,
+	{Apply: dpCopLAt38, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 38}, Reach: 3,
 		Word: dpCOPULA, After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpTokenLike},
 			engine.All{dpPP, dpDetIsNo}, dpNP, dpAP, engine.All{dpADJ, dpCatIsVp}},
 		Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpTokenLike}}},
-	{Apply: dpCopLAt36, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 36}, Reach: 2,
+	{Apply: dpCopLAt42, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 42}, Reach: 2,
 		Word: engine.All{dpCOPULA, dpLemmaInPlacing}, After: engine.Any{dpADVP, dpCLITIC, dpFra, dpPP},
 		Runs: engine.Any{dpADVP, dpCLITIC, dpFra}},
-	{Apply: dpCopLAt42, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 42}, Reach: 4,
+	{Apply: dpCopLAt48, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 48}, Reach: 4,
 		Before: dpCOPULA, Word: dpFc, After: dpNONVERB, Runs: dpNONVERB},
-	{Apply: dpCopLAt48, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 48}, Reach: 2,
+	{Apply: dpCopLAt54, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 54}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInPassive, dpCatIsVp}, After: engine.Any{dpADVP, dpINFINITIVE},
 		Runs: dpADVP},
-	{Apply: dpCopLAt51, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 51}, Reach: 3,
+	{Apply: dpCopLAt57, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 57}, Reach: 3,
 		Before: dpCOPULA, Word: engine.All{dpADVP, dpTypeIsGOrQ}, After: engine.Any{dpEDGE, dpCONJ}},
-	{Apply: dpNoteAt57, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 57}, Reach: 1,
+	{Apply: dpNoteAt63InPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 63}, Reach: 1,
 		Word: dpVP, Lacks: []int{dpFeatureSubj, dpFeatureObj, dpFeaturePassive, dpFeatureSe, dpFeatureMark,
 			dpFeatureCc, dpFeatureComma}},
-	{Apply: dpAuxAt62, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 62}, Reach: 2,
+	{Apply: dpAuxAt68, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 68}, Reach: 2,
 		Word: engine.All{dpAUX, dpLemmaInPassive}, After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{
 			dpPRO, dpCatIsNp}, engine.All{dpVP, dpModeIsP}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{
 			dpPRO, dpCatIsNp}}},
-	{Apply: dpAuxAt66, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 66}, Again: 2, Reach: 2,
+	{Apply: dpAuxAt72, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 72}, Again: 2, Reach: 2,
 		Word: dpAUX, After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}, dpVP},
 		Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
-	{Apply: dpExplLAt74, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 74}, Reach: 2,
+	{Apply: dpExplLAt80, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 80}, Reach: 2,
 		Word: dpREFLEXIVE, After: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}, dpVP},
 		Runs: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}}},
-	{Apply: dpIobjLAt77, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 77}, Reach: 2,
+	{Apply: dpIobjLAt83, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 83}, Reach: 2,
 		Word: dpDATIVE, After: engine.Any{dpCLITIC, dpADVP, dpFra, dpVP},
 		Runs: engine.Any{dpCLITIC, dpADVP, dpFra}},
-	{Apply: dpObjLAt79, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 79}, Reach: 2,
+	{Apply: dpObjLAt85, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 85}, Reach: 2,
 		Word: dpCLITIC, After: engine.Any{dpCLITIC, dpADVP, dpFra, dpVP},
 		Runs: engine.Any{dpCLITIC, dpADVP, dpFra}},
-	{Apply: dpAdjunctLAt82, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 82}, Again: 3,
+	{Apply: dpAdjunctLAt88, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 88}, Again: 3,
 		Reach: 2,
 		Word:  dpADVP, After: dpFINITE},
-	{Apply: dpAdjunctLAt85, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 85}, Again: 1,
+	{Apply: dpAdjunctLAt91, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 91}, Again: 1,
 		Reach:  3,
 		Before: engine.Any{dpADVP, dpPRP, dpAND, dpPUNCT, dpNOUN}, Word: dpADVP,
-		After: dpNONFINITE, Runs: dpADVP},
-	{Apply: dpAdjunctLAt88, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 88}, Again: 1,
+		After: engine.Any{dpNONFINITE, dpAP}, Runs: dpADVP},
+	{Apply: dpAdjunctLAt94, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 94}, Again: 1,
 		Reach: 3,
 		Word:  engine.All{dpADV, dpTypeIsN}, After: engine.Any{dpADVP, dpNONFINITE}},
-	{Apply: dpMarkAt93, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 93}, Again: 1, Reach: 3,
+	{Apply: dpMarkAt99, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 99}, Again: 1, Reach: 3,
 		Before: engine.Any{dpFra, dpPRP}, Word: engine.Any{dpINFINITIVE, dpGERUND}},
-	{Apply: dpMarkAt97, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 97}, Reach: 2,
+	{Apply: dpMarkAt103, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 103}, Reach: 2,
 		Before: engine.All{dpSUB, dpLemmaIsQue}, Word: dpINFINITIVE,
 		After: engine.Not{dpFINITE}},
 	{Apply: dpNoteAt4InAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 4}, Reach: 4,
@@ -11976,41 +13122,50 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpInsetAt40, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 40}, Reach: 2,
 		Word: engine.All{dpVP, dpRoleIsInset}, After: engine.Any{dpPREVERBAL, dpFINITE},
 		Runs: dpPREVERBAL},
-	{Apply: dpNmodAt46, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 46}, Again: 3, Reach: 5,
+	{Apply: dpNamingAt46, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 46}, Reach: 4,
+		Before: engine.Any{dpUNBRACKETED, dpOPEN}, Word: dpCOMMON,
+		After: engine.All{dpNAME, dpDetIsNo, dpCatIsNp}, Runs: dpUNBRACKETED},
+	{Apply: dpNmodAt48, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 48}, Again: 3, Reach: 5,
 		Before: dpNONVERB, Word: engine.Any{dpPP, dpNP}, After: engine.Any{dpFc, dpAND},
 		Runs: dpUNBRACKETED},
-	{Apply: dpNmodAt49, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 49}, Again: 3, Reach: 4,
+	{Apply: dpNmodAt51, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 51}, Again: 3, Reach: 4,
 		Before: dpNONVERB, Word: engine.Any{dpPP, dpNP}, After: dpCLOSE,
 		Runs: dpUNBRACKETED},
-	{Apply: dpSeriesAt52, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 52}, Again: 5, Reach: 5,
-		Before: dpOPEN, Word: dpNONVERB, After: engine.Any{dpFc, dpFx},
+	{Apply: dpSeriesAt54, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 54}, Again: 5, Reach: 5,
+		Before: dpOPEN, Word: dpNONVERB, After: engine.Any{dpFc, dpFx, dpSTOP},
 		Runs: dpUNBRACKETED},
-	{Apply: dpCoordAt55, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 55}, Reach: 5,
+	{Apply: dpCoordAt57, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 57}, Reach: 5,
 		Before: dpOPEN, Word: dpNONVERB, After: dpAND},
-	{Apply: dpPunctLAt57, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 57}, Reach: 3,
+	{Apply: dpPunctLAt61, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 61}, Reach: 3,
+		Word: dpOPEN, After: engine.Any{dpNP, dpADJUNCT}, Runs: engine.Any{dpNP, dpADJUNCT, dpUNBRACKETED}},
+	{Apply: dpPunctRAt63, Reach: 3,
+		Word: dpOPEN, After: engine.Any{dpNP, dpADJUNCT}, Runs: engine.Any{dpNP, dpADJUNCT, dpUNBRACKETED}},
+	{Apply: dpModLAt66, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 66}, Reach: 3,
+		Before: dpOPEN, Word: dpADVP, After: engine.Any{dpNP, dpPP}},
+	{Apply: dpPunctLAt68, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 68}, Reach: 3,
 		Word: dpOPEN, After: dpPHRASE, Runs: dpUNBRACKETED},
-	{Apply: dpPunctRAt59, Reach: 3,
+	{Apply: dpPunctRAt70, Reach: 3,
 		Word: dpOPEN, After: dpPHRASE, Runs: dpUNBRACKETED},
-	{Apply: dpAsideAt64, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 64}, Reach: 3,
+	{Apply: dpAsideAt75, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 75}, Reach: 3,
 		Before: engine.Any{engine.All{dpPP, dpTypeIsP}, dpAND, dpNAME},
 		Word:   engine.All{dpPP, dpTypeIsP}, After: engine.All{dpNP, dpAsideIsYes, dpTokenLikePLuPLu},
 		Runs: engine.Any{engine.All{dpPP, dpTypeIsP}, dpAND, dpNAME}},
-	{Apply: dpApposAt68, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 68}, Reach: 3,
+	{Apply: dpApposAt79, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 79}, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaInAmount}, Word: engine.All{dpPP, dpPrepInDe},
 		After: engine.All{dpNP, dpAsideIsYes}},
-	{Apply: dpAsideAt72, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 72}, Reach: 2,
+	{Apply: dpAsideAt83, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 83}, Reach: 2,
 		Word: dpNAME, After: engine.All{dpNP, dpAsideIsYes, dpTypeIsP}},
-	{Apply: dpApposAt74, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 74}, Reach: 2,
+	{Apply: dpApposAt85, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 85}, Reach: 2,
 		Word: dpPHRASE, After: engine.Any{engine.All{dpNP, dpAsideIsYes}, engine.All{dpAP, dpAsideIsYes}}},
-	{Apply: dpNmodAt76, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 76}, Reach: 2,
+	{Apply: dpNmodAt87, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 87}, Reach: 2,
 		Word: dpHOST, After: engine.All{dpPP, dpAsideIsYes}},
-	{Apply: dpNoteAt80, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 80}, Reach: 2,
+	{Apply: dpNoteAt91, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 91}, Reach: 2,
 		Before: dpPP, Word: engine.All{dpNAME, dpDetIsNo, dpCatIsNp},
 		After: dpMAIN, Runs: engine.Any{dpPUNCT, dpAND, dpPP}},
-	{Apply: dpNamingAt85, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 85}, Reach: 2,
+	{Apply: dpNamingAt96, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 96}, Reach: 2,
 		Word: dpCOMMON, After: engine.All{dpNAME, dpDetIsNo, dpCatIsNp, dpRoleIsFree}},
-	{Apply: dpNoteAt4InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 4}, Reach: 4,
-		Before: dpFc, Word: dpAP, After: dpPP},
+	{Apply: dpNoteAt4InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 4}, Reach: 3,
+		Before: dpHOST, Word: dpFc, After: dpAP},
 	{Apply: dpNmodAt9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 9}, Again: 2, Reach: 2,
 		Before: dpNAME, Word: engine.All{dpPP, dpTypeIsP, dpPrepInDe},
 		After: engine.Not{engine.All{dpPP, dpTypeIsP, dpPrepInDe}}},
@@ -12037,34 +13192,36 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteAt36, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 36}, Reach: 1,
 		Word: engine.All{dpPP, dpRoleIsFree, dpLemmaInManner, dpDetIsDOrIOrNo}},
 	{Apply: dpNoteAt41, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 41}, Again: 1, Reach: 3,
-		Before: engine.Any{dpAP, dpHOST}, Word: engine.All{dpPP, dpPrepInAdnominal, dpRoleIsFree}},
+		Before: engine.Any{dpAP, dpHOST, dpPP}, Word: engine.All{dpPP, dpPrepInAdnominal, dpRoleIsFree}},
 	{Apply: dpNmodAt47, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 47}, Reach: 3,
 		Before: engine.All{dpNOUN, dpLemmaInNounA}, Word: engine.All{dpPP, dpPrepInDe},
 		After: engine.All{dpPP, dpPrepInA}},
-	{Apply: dpNmodAt49InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 49}, Reach: 3,
+	{Apply: dpNmodAt49, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 49}, Reach: 3,
 		Before: engine.All{dpNOUN, dpLemmaInNounCon}, Word: engine.All{dpPP, dpPrepInDe},
 		After: engine.All{dpPP, engine.Any{dpPrepIsEntre, dpPrepInCon}}},
-	{Apply: dpNmodAt51, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 51}, Reach: 3,
+	{Apply: dpNmodAt51InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 51}, Reach: 3,
 		Before: engine.Any{engine.All{dpNOUN, dpLemmaInNounEn}, dpACTION},
 		Word:   engine.All{dpPP, dpPrepInDe}, After: engine.All{dpPP, engine.Any{
 			dpPrepIsContraOrParaOrSobre, dpPrepInEn, dpPrepInPor}}},
 	{Apply: dpNoteAt55, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 55}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounA}},
-		Word:   engine.All{dpPP, dpPrepInA, dpRoleIsFree}, Runs: dpNMOD},
+		Word:   engine.All{dpPP, dpPrepInA, dpRoleIsComplementOrFree},
+		Runs:   dpNMOD},
 	{Apply: dpNoteAt58InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 58}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounEn}},
 		Word:   engine.All{dpPP, dpPrepInEn, dpRoleIsFree}, Runs: dpNMOD},
 	{Apply: dpNoteAt61, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 61}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounCon}},
 		Word:   engine.All{dpPP, dpPrepInCon, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteAt64InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 64}, Reach: 2,
+	{Apply: dpNoteAt64, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 64}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounPor}},
 		Word:   engine.All{dpPP, dpPrepInPor, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteAt69, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 69}, Again: 5, Reach: 2,
+	{Apply: dpNoteAt69InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 69}, Again: 5,
+		Reach:  2,
 		Before: engine.Any{dpNONVERB, dpPUNCT, dpCONJ, engine.Mask(engine.First)},
-		Word:   dpHOST, After: engine.All{dpPP, dpRoleIsFree}, Runs: engine.Any{dpNONVERB, dpPUNCT, dpCONJ}},
-	{Apply: dpNoteAt73InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 73}, Again: 2,
-		Reach:  3,
+		Word:   engine.Any{dpHOST, dpAP}, After: engine.All{dpPP, dpRoleIsFree},
+		Runs: engine.Any{dpNONVERB, dpPUNCT, dpCONJ}},
+	{Apply: dpNoteAt73, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 73}, Again: 2, Reach: 3,
 		Before: engine.Any{dpSUB, dpFc, dpSTOP}, Word: dpNP, After: engine.Any{dpNMOD, engine.All{dpPP,
 			dpRoleIsFree}}, Runs: dpNMOD},
 	{Apply: dpNoteAt77, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 77}, Again: 2, Reach: 2,
@@ -12073,80 +13230,83 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteAt83InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 83}, Reach: 3,
 		Before: dpFc, Word: dpPP, After: engine.Any{dpNMOD, engine.All{dpPP, dpRoleIsFree}},
 		Runs: dpNMOD},
-	{Apply: dpNoteAt88InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 88}, Reach: 2,
+	{Apply: dpNoteAt88, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 88}, Reach: 2,
 		Word: dpACTION, After: engine.All{dpPP, dpRoleIsFree}},
 	{Apply: dpNoteAt93, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 93}, Reach: 2,
+		Word: dpCARD, After: engine.All{dpPP, dpRoleIsFree, dpCARD}},
+	{Apply: dpNoteAt98, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 98}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpDetIsIOrNo}, After: engine.Any{engine.All{dpPP, dpRoleIsFree,
 			engine.Any{dpPrepIsAs, dpPrepInAs}, dpDetIsAOrD}, engine.All{dpPP, dpRoleIsFree, engine.Any{
 			dpPrepIsAs, dpPrepInAs}, dpTypeIsP}}},
-	{Apply: dpNoteAt98, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 98}, Reach: 2,
+	{Apply: dpNoteAt103, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 103}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpCatIsNpOrPp}, After: engine.All{dpPP, dpRoleIsFree, dpDetIsNo,
-			dpTypeIsC, engine.Any{dpPrepIsAs, dpPrepInA, dpPrepInEn, dpPrepInCon, dpPrepInPor}}},
-	{Apply: dpModRAt105, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 105}, Reach: 2,
-		Before: dpNMOD, Word: dpAP, Runs: dpNMOD},
-	{Apply: dpModRAt108, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 108}, Reach: 2,
+			dpTypeIsC, dpNumberIs0OrS, engine.Any{dpPrepIsAs, dpPrepInA, dpPrepInEn, dpPrepInCon, dpPrepInPor}}},
+	{Apply: dpModRAt110, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 110}, Reach: 3,
+		Before: dpHOST, Word: dpNMOD, After: dpAP},
+	{Apply: dpModRAt113, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 113}, Reach: 2,
 		Word: dpHOST, After: dpAP},
-	{Apply: dpNmodAt117, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 117}, Reach: 4,
-		Before: dpCOMMON, Word: engine.All{dpNMOD, dpDetIsNo}, After: engine.Any{dpFc, dpREL, dpPARTICIPLE}},
-	{Apply: dpNmodAt119, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 119}, Reach: 3,
-		Before: dpCOMMON, Word: engine.All{dpNMOD, dpTypeIsP}, After: engine.Any{dpREL, dpPARTICIPLE}},
-	{Apply: dpNmodAt123, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 123}, Reach: 5,
+	{Apply: dpNmodAt122, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 122}, Reach: 4,
+		Before: dpCOMMON, Word: engine.All{dpNMOD, dpDetIsNo, dpNOUN},
+		After: engine.Any{dpFc, dpREL}},
+	{Apply: dpNmodAt124, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 124}, Reach: 3,
+		Before: dpCOMMON, Word: engine.All{dpNMOD, dpTypeIsP}, After: engine.Any{dpREL, dpPARTICIPLE, dpPP}},
+	{Apply: dpNmodAt128, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 128}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpNMOD, dpNumberIsS}},
 		Word:   engine.All{dpREL, dpPrepIsNo}, After: engine.All{dpFINITE, dpNumberIsP}},
-	{Apply: dpNmodAt125, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 125}, Reach: 5,
+	{Apply: dpNmodAt130, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 130}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpNMOD, dpNumberIsP}},
 		Word:   engine.All{dpREL, dpPrepIsNo}, After: engine.All{dpFINITE, dpNumberIsS}},
-	{Apply: dpRelativeAt129, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 129}, Again: 1,
+	{Apply: dpRelativeAt134, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 134}, Again: 1,
 		Reach:  5,
 		Before: engine.Any{dpPREVERBAL, dpRELATIVE}, Word: engine.All{dpFINITE, dpRoleIsFree},
 		Runs: dpPREVERBAL},
-	{Apply: dpNoteAt131, Reach: 5,
+	{Apply: dpNoteAt136, Reach: 5,
 		Before: engine.Any{dpPREVERBAL, dpRELATIVE}, Word: engine.All{dpFINITE, dpRoleIsFree},
 		Runs: dpPREVERBAL},
-	{Apply: dpNmodAt138, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 138}, Again: 1, Reach: 4,
+	{Apply: dpNmodAt143, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 143}, Again: 1, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpNumberIsS}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpNumberIsP}}},
-	{Apply: dpNmodAt141, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 141}, Again: 1, Reach: 4,
+	{Apply: dpNmodAt146, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 146}, Again: 1, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpNumberIsP}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpNumberIsS}}},
-	{Apply: dpNmodAt144, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 144}, Again: 1, Reach: 4,
+	{Apply: dpNmodAt149, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 149}, Again: 1, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpGenderIsM}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpGenderIsF}}},
-	{Apply: dpNmodAt147, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 147}, Again: 1, Reach: 4,
+	{Apply: dpNmodAt152, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 152}, Again: 1, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpGenderIsF}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpGenderIsM}}},
-	{Apply: dpAclAt150, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 150}, Reach: 3,
+	{Apply: dpAclAt155, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 155}, Reach: 3,
 		Before: engine.Any{dpFc, dpHOST}, Word: engine.All{dpPARTICIPLE, dpRoleIsFree}},
-	{Apply: dpNoteAt152, Reach: 3,
+	{Apply: dpNoteAt157, Reach: 3,
 		Before: engine.Any{dpFc, dpHOST}, Word: engine.All{dpPARTICIPLE, dpRoleIsFree}},
-	{Apply: dpNoteAt158, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 158}, Reach: 4,
+	{Apply: dpNoteAt163, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 163}, Reach: 4,
 		Before: engine.Any{dpNMOD, dpNP, dpPP}, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInDe,
 			dpPrepInA}}, Runs: dpNMOD},
-	{Apply: dpAclAt163, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 163}, Reach: 2,
+	{Apply: dpAclAt168, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 168}, Reach: 2,
 		Word: dpHOST, After: engine.All{dpINFINITIVE, dpPrepInDe, dpRoleIsFree}},
-	{Apply: dpNoteAt165, Reach: 2,
+	{Apply: dpNoteAt170, Reach: 2,
 		Word: dpHOST, After: engine.All{dpINFINITIVE, dpPrepInDe, dpRoleIsFree}},
-	{Apply: dpAclAt169, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 169}, Reach: 2,
-		Before: engine.All{dpCOMMON, dpCatIsNpOrVp}, Word: engine.All{dpINFINITIVE, dpPrepInNounInfinitive,
-			dpRoleIsFree}},
-	{Apply: dpNoteAt171, Reach: 2,
-		Before: engine.All{dpCOMMON, dpCatIsNpOrVp}, Word: engine.All{dpINFINITIVE, dpPrepInNounInfinitive,
-			dpRoleIsFree}},
-	{Apply: dpAclAt175, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 175}, Reach: 2,
+	{Apply: dpAclAt174, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 174}, Reach: 2,
+		Before: engine.Not{dpFINITE}, Word: engine.All{dpCOMMON, dpCatIsNpOrVp},
+		After: engine.All{dpINFINITIVE, dpPrepInNounInfinitive, dpRoleIsFree}},
+	{Apply: dpNoteAt176, Reach: 2,
+		Before: engine.Not{dpFINITE}, Word: engine.All{dpCOMMON, dpCatIsNpOrVp},
+		After: engine.All{dpINFINITIVE, dpPrepInNounInfinitive, dpRoleIsFree}},
+	{Apply: dpAclAt180, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 180}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, engine.Any{dpLemmaInNounA, dpLemmaInNounEn,
 			dpLemmaInNounPor}}}, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInA, dpPrepInEn, dpPrepInPor},
 			dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteAt177, Reach: 2,
+	{Apply: dpNoteAt182, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, engine.Any{dpLemmaInNounA, dpLemmaInNounEn,
 			dpLemmaInNounPor}}}, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInA, dpPrepInEn, dpPrepInPor},
 			dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpAclAt183, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 183}, Reach: 2,
+	{Apply: dpAclAt188, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 188}, Reach: 2,
 		Before: engine.Any{dpNMOD, dpAP, engine.All{dpNOUN, dpLemmaInNounPara}},
-		Word:   engine.All{dpINFINITIVE, dpPrepIsParaOrPour, dpRoleIsFree},
+		Word:   engine.All{dpINFINITIVE, engine.Any{dpPrepIsParaOrPour, dpPrepInA}, dpRoleIsFree},
 		Runs:   engine.Any{dpNMOD, dpAP}},
-	{Apply: dpNoteAt185, Reach: 2,
+	{Apply: dpNoteAt190, Reach: 2,
 		Before: engine.Any{dpNMOD, dpAP, engine.All{dpNOUN, dpLemmaInNounPara}},
-		Word:   engine.All{dpINFINITIVE, dpPrepIsParaOrPour, dpRoleIsFree},
+		Word:   engine.All{dpINFINITIVE, engine.Any{dpPrepIsParaOrPour, dpPrepInA}, dpRoleIsFree},
 		Runs:   engine.Any{dpNMOD, dpAP}},
 	{Apply: dpRelativeAt4, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 4}, Reach: 4,
 		Before: engine.Any{dpPREVERBAL, engine.All{dpWORD, dpWhoseIsYes}},
@@ -12168,28 +13328,28 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo}, Word: engine.All{dpFINITE, dpLemmaInTransitive,
 			dpObjIsNo, dpSeIsNo, dpMarkIsNo, dpPassiveIsNo}, After: engine.Any{dpADJUNCT, dpFc, dpSENT, dpFrc, dpMAIN,
 			dpAND}, Runs: dpADJUNCT},
-	{Apply: dpObjLAt30, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 30}, Reach: 3,
+	{Apply: dpObjLAt31, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 31}, Reach: 3,
 		Before: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo}, Word: engine.All{dpFINITE, dpObjIsNo, dpSeIsNo,
 			dpMarkIsNo, dpLemmaInTransitive}, After: engine.Any{dpADJUNCT, engine.All{dpNP, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}, dpDetIsAOrDOrP}}, Runs: dpADJUNCT},
-	{Apply: dpObjLAt36, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 36}, Reach: 3,
+	{Apply: dpObjLAt37, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 37}, Reach: 4,
 		Before: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo}, Word: engine.All{dpFINITE, dpObjIsNo, dpSeIsNo,
 			dpMarkIsNo}, After: engine.Any{dpADJUNCT, engine.All{dpNAME, dpCatIsNp}, engine.All{dpPRO, dpTypeIsP,
 			dpCatIsNp}}, Runs: dpADJUNCT},
-	{Apply: dpObjLAt41, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 41}, Reach: 3,
+	{Apply: dpObjLAt42, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 42}, Reach: 3,
 		Before: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo, dpDetIsNo},
 		Word:   engine.All{dpFINITE, dpLemmaInAuthoring, dpObjIsNo, dpSeIsNo, dpMarkIsNo, dpPassiveIsNo},
 		After:  engine.Any{dpADJUNCT, engine.All{dpNP, dpDetIsAOrDOrP}},
 		Runs:   dpADJUNCT},
-	{Apply: dpObjLAt48, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 48}, Reach: 4,
+	{Apply: dpObjLAt49, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 49}, Reach: 4,
 		Before: engine.All{dpNP, dpNumberIsS}, Word: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo},
 		After: engine.All{dpFINITE, dpNumberIsP, dpObjIsNo, dpSeIsNo, dpMarkIsNo},
 		Runs:  dpADJUNCT},
-	{Apply: dpObjLAt51, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 51}, Reach: 4,
+	{Apply: dpObjLAt52, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 52}, Reach: 4,
 		Before: engine.All{dpNP, dpNumberIsP}, Word: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo},
 		After: engine.All{dpFINITE, dpNumberIsS, dpObjIsNo, dpSeIsNo, dpMarkIsNo},
 		Runs:  dpADJUNCT},
-	{Apply: dpModRAt56, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 56}, Reach: 3,
+	{Apply: dpModRAt57, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 57}, Reach: 3,
 		Before: engine.All{dpHOST, dpCatIsNpOrPp}, Word: engine.All{dpADV, dpLemmaInComparative},
 		After: engine.Any{dpEDGE, dpPP, dpFINITE}},
 	{Apply: dpNoteAt4InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 4}, Reach: 3,
@@ -12199,246 +13359,262 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{dpPP, dpADVP, dpPARTICIPLE, dpNP}, Word: dpMAIN,
 		Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc, dpREL, dpLINKED, dpAND, dpADJUNCT, dpPP, dpADVP,
 			dpPARTICIPLE}},
-	{Apply: dpNoteAt14InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 14},
-		Reach:  3,
+	{Apply: dpPunctRAt14, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 14}, Reach: 4,
+		Before: engine.Mask(engine.First), Word: dpPP, After: dpFc,
+		Runs: dpNMOD},
+	{Apply: dpNoteAt18, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 18}, Reach: 3,
 		Before: engine.Any{dpFc, dpSTOP, dpPP}, Word: engine.All{dpNP, dpRoleIsFree},
 		After: engine.Any{dpNMOD, dpMAIN}, Runs: dpNMOD},
-	{Apply: dpNoteAt17InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 17},
-		Reach:  3,
+	{Apply: dpNoteAt21, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 21}, Reach: 3,
 		Before: dpAND, Word: engine.All{dpPRO, dpTypeIsP, dpCatIsNp},
 		After: dpMAIN},
-	{Apply: dpNoteAt20, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 20}, Reach: 3,
+	{Apply: dpNoteAt24, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 24}, Reach: 3,
 		Before: engine.Any{dpNONVERB, dpNONFINITE, engine.All{dpFINITE, dpRoleIsLinked}, dpREL, dpADJUNCT,
 			dpSUB}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree, dpDetIsAOrDOrIOrP},
 		Runs: engine.Any{dpPUNCT, dpAND, dpNONVERB, dpNONFINITE, engine.All{dpFINITE, dpRoleIsLinked}, dpREL}},
-	{Apply: dpNoteAt25InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 25},
-		Reach:  6,
-		Before: dpAND, Word: engine.All{dpADJUNCT, dpRoleIsFree}, After: engine.Any{dpNMOD, dpFc, dpNP,
-			dpMAIN}, Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc, dpREL, dpLINKED, dpNMOD}},
-	{Apply: dpSeriesAt30, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 30}, Again: 12,
+	{Apply: dpNoteAt29, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 29}, Reach: 5,
+		Before: dpAND, Word: engine.All{dpADJUNCT, dpRoleIsFree}, After: engine.Any{dpNMOD, dpNP, dpMAIN},
+		Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc, dpREL, dpLINKED, dpNMOD}},
+	{Apply: dpSeriesAt34, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 34}, Again: 12,
 		Reach:  7,
 		Before: engine.All{dpNAME, dpCatIsNp}, Word: dpFc, After: engine.All{dpNAME, dpCatIsNp},
 		Runs: engine.Any{dpFc, dpNAME}},
-	{Apply: dpNoteAt35, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 35}, Reach: 3,
+	{Apply: dpNoteAt39, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 39}, Reach: 3,
 		Before: engine.All{dpAND, dpLemmaInBut}, Word: engine.Any{engine.All{dpNP, dpRoleIsFree},
 			engine.All{dpPP, dpRoleIsFree}}, After: engine.Any{dpNONVERB, dpFc, dpMAIN},
 		Runs: engine.Any{dpNONVERB, dpFc}},
-	{Apply: dpPunctLAt40, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 40}, Reach: 3,
+	{Apply: dpPunctLAt44, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 44}, Reach: 3,
 		Before: dpNAME, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree, dpDetIsNo, dpTypeIsC}},
-	{Apply: dpCcAt45, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 45}, Again: 1, Reach: 5,
+	{Apply: dpCcAt49, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 49}, Again: 1, Reach: 5,
 		Before: engine.Any{dpFc, dpHOST, dpPP, dpADJ}, Word: dpAND,
 		After: engine.Any{dpADVP, engine.All{dpNP, dpRoleIsFree}, engine.All{dpPP, dpRoleIsFree}, dpAP}},
-	{Apply: dpPunctLAt51, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 51}, Reach: 6,
+	{Apply: dpModLAt55, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 55}, Reach: 2,
+		Word: dpADVP, After: engine.All{dpCONJUNCT, dpCcIsYes}},
+	{Apply: dpPunctLAt59, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 59}, Reach: 6,
 		Before: engine.Any{dpNMOD, engine.All{dpNP, dpTypeIsC}}, Word: dpFc,
 		After: engine.All{dpNP, dpRoleIsFree, dpTypeIsC}, Runs: dpNMOD},
-	{Apply: dpPunctLAt56, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 56}, Again: 8,
+	{Apply: dpPunctLAt64, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 64}, Again: 8,
 		Reach:  4,
-		Before: dpFc, Word: engine.All{dpNP, dpRoleIsFree}, After: engine.Any{dpNMOD, engine.All{
-			dpCONJUNCT, dpCatIsNp}}, Runs: dpNMOD},
-	{Apply: dpPunctLAt60, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 60}, Again: 3,
-		Reach:  4,
+		Before: engine.All{dpHOST, dpNOUN}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
+		Runs: dpNMOD},
+	{Apply: dpPunctLAt68InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 68},
+		Again: 3, Reach: 4,
 		Before: dpPP, Word: dpFc, After: engine.All{dpPP, dpRoleIsFree},
 		Runs: dpNMOD},
-	{Apply: dpPunctLAt64, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 64}, Reach: 2,
+	{Apply: dpPunctLAt72, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 72}, Reach: 2,
 		Word: dpFc, After: dpCONJUNCT},
-	{Apply: dpPunctLAt70, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 70}, Again: 2,
+	{Apply: dpPunctLAt78, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 78}, Again: 2,
 		Reach:  3,
 		Before: engine.Any{dpNMOD, dpCONJUNCT, engine.All{dpHOST, dpCatIsNpOrVp}},
 		Word:   dpFc, After: engine.All{dpNP, dpRoleIsFree}, Runs: engine.Any{dpNMOD, dpCONJUNCT}},
-	{Apply: dpPunctLAt74, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 74}, Reach: 5,
+	{Apply: dpPunctLAt82, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 82}, Reach: 5,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpNONVERB, dpNMOD}},
-	{Apply: dpPunctLAt77, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 77}, Reach: 4,
-		Before: dpFc, Word: engine.All{dpNAME, dpRoleIsFree, dpCatIsNp},
-		After: dpFc},
-	{Apply: dpPunctLAt80, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 80}, Reach: 3,
+	{Apply: dpPunctLAt85, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 85}, Reach: 4,
+		Before: dpHOST, Word: dpFc, After: engine.All{dpNAME, dpRoleIsFree, dpCatIsNp}},
+	{Apply: dpPunctLAt88, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 88}, Reach: 3,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree, dpDetIsNo, dpTypeIsC}},
-	{Apply: dpPunctLAt85, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 85}, Reach: 3,
+	{Apply: dpPunctLAt93, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 93}, Reach: 3,
 		Before: dpNAME, Word: dpFc, After: engine.All{dpPP, dpRoleIsFree, dpTypeIsP, dpPrepInEn}},
-	{Apply: dpPunctLAt88, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 88}, Reach: 4,
+	{Apply: dpPunctLAt96, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 96}, Reach: 4,
 		Before: dpHOST, Word: dpFc, After: dpAP},
-	{Apply: dpPunctLAt91, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 91}, Reach: 3,
+	{Apply: dpPunctLAt99, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 99}, Again: 2,
+		Reach:  3,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpPP, engine.Any{dpPrepIsAs, dpPrepInDe}, dpRoleIsFree}},
-	{Apply: dpPunctRAt96, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 96}, Reach: 2,
+	{Apply: dpPunctRAt105, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 105}, Reach: 2,
 		Before: engine.Any{dpNMOD, dpCONJUNCT, dpAPPOSITIVE, engine.All{dpNMOD, dpCommaIsYes}},
 		Word:   dpFc, After: engine.Not{dpLINKED, dpREL, dpAND}, Runs: engine.Any{dpNMOD, dpCONJUNCT}},
-	{Apply: dpApposAt102, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 102}, Reach: 2,
+	{Apply: dpApposAt111, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 111}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpLemmaInPerson}, After: engine.Any{dpNMOD, engine.All{dpAPPOSITIVE,
 			dpTypeIsP, dpDetIsNo}}, Runs: dpNMOD},
-	{Apply: dpComplementAt106, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 106}, Reach: 2,
+	{Apply: dpComplementAt115, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 115}, Reach: 2,
 		Before: dpADJ, Word: dpNMOD, After: engine.Not{dpNMOD, dpCONJUNCT, dpAPPOSITIVE}},
-	{Apply: dpNmodAt110, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 110}, Reach: 3,
+	{Apply: dpNmodAt119, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 119}, Reach: 3,
 		Before: dpCOMMON, Word: engine.All{dpNMOD, dpTypeIsP}, After: engine.All{dpNMOD, dpTypeIsC}},
-	{Apply: dpNmodAt114, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 114}, Again: 5,
+	{Apply: dpNmodAt123, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 123}, Again: 5,
 		Reach:  2,
 		Before: dpHOST, Word: dpNMOD, After: engine.Not{dpNMOD, dpCONJUNCT, dpAPPOSITIVE}},
-	{Apply: dpNmodAt117InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 117},
-		Again: 2, Reach: 3,
+	{Apply: dpNmodAt126, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 126}, Again: 2,
+		Reach:  3,
 		Before: engine.All{dpCONJUNCT, dpCommaIsYes}, Word: dpNMOD,
 		After: dpCONJUNCT},
-	{Apply: dpApposAt122, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 122}, Reach: 2,
+	{Apply: dpApposAt131, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 131}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpCOMMON, dpRoleIsComplementOrConjunct}},
 		Word:   engine.All{dpAPPOSITIVE, dpTypeIsP}, After: engine.Not{engine.All{dpCONJUNCT, dpTypeIsP},
 			dpNMOD}, Runs: dpNMOD},
-	{Apply: dpApposAt124, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 124}, Reach: 3,
+	{Apply: dpApposAt133, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 133}, Reach: 3,
 		Before: engine.Any{dpNMOD, engine.All{dpCOMMON, dpRoleIsComplementOrConjunct}},
 		Word:   engine.All{dpNMOD, dpTypeIsC}, After: engine.All{dpAPPOSITIVE, dpTypeIsC},
 		Runs: dpNMOD},
-	{Apply: dpApposAt126, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 126}, Again: 2,
+	{Apply: dpApposAt135, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 135}, Again: 2,
 		Reach:  2,
 		Before: dpHOST, Word: dpAPPOSITIVE, After: engine.Not{dpCONJUNCT, dpNMOD, dpAPPOSITIVE}},
-	{Apply: dpConjAt131, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 131}, Reach: 2,
+	{Apply: dpConjAt140, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 140}, Reach: 2,
 		Word: engine.All{dpPP, dpPrepIsEntre}, After: engine.Any{dpNMOD, engine.All{dpCONJUNCT, dpCatIsNp}},
 		Runs: dpNMOD},
-	{Apply: dpConjAt133, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 133}, Again: 3,
+	{Apply: dpConjAt142, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 142}, Again: 3,
 		Reach:  2,
 		Before: engine.Any{dpNMOD, dpPP}, Word: engine.All{dpCONJUNCT, dpCatIsPp},
 		Runs: dpNMOD},
-	{Apply: dpConjAt139, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 139}, Again: 6,
+	{Apply: dpConjAt148, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 148}, Again: 6,
 		Reach: 2,
-		Word:  engine.All{dpNAME, dpRoleIsApposOrComplement}, After: engine.All{dpCONJUNCT, dpTypeIsP}},
-	{Apply: dpConjAt142, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 142}, Again: 6,
+		Word:  dpNAME, After: engine.All{dpCONJUNCT, dpTypeIsP}},
+	{Apply: dpConjAt151, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 151}, Again: 6,
 		Reach: 2,
 		Word:  engine.All{dpHOST, dpDetIsNo, dpRoleIsApposOrComplement},
 		After: engine.All{dpCONJUNCT, dpDetIsNo, dpCatIsNp}},
-	{Apply: dpNmodAt147InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 147},
-		Again: 2, Reach: 3,
+	{Apply: dpNmodAt157, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 157}, Again: 2,
+		Reach:  3,
 		Before: dpHOST, Word: engine.Any{engine.All{dpNMOD, dpDetIsNo}, engine.All{dpNMOD, dpTypeIsP}},
 		After: engine.All{dpCONJUNCT, dpDetIsAOrDOrIOrP}},
-	{Apply: dpConjAt150, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 150}, Again: 6,
+	{Apply: dpConjAt160, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 160}, Again: 6,
 		Reach:  2,
 		Before: engine.Any{dpNMOD, engine.All{dpHOST, dpRoleIsApposOrComplementV2}},
 		Word:   engine.All{dpCONJUNCT, dpCatIsNp}, Runs: dpNMOD},
-	{Apply: dpConjAt156, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 156}, Again: 6,
+	{Apply: dpConjAt166, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 166}, Again: 6,
 		Reach:  2,
 		Before: engine.All{dpPHRASE, dpRoleIsApposOrComplement}, Word: dpCONJUNCT,
 		After: engine.Not{dpNMOD}},
-	{Apply: dpNmodAt161, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 161}, Again: 8,
+	{Apply: dpNmodAt171, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 171}, Again: 8,
 		Reach:  2,
 		Before: dpPHRASE, Word: dpNMOD, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
-	{Apply: dpApposAt163, Reach: 2,
+	{Apply: dpApposAt173, Reach: 2,
 		Before: dpPHRASE, Word: dpAPPOSITIVE, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
-	{Apply: dpNoteAt165InCoordination, Reach: 2,
+	{Apply: dpNoteAt175, Reach: 2,
 		Before: dpPHRASE, Word: engine.Any{dpNMOD, dpAPPOSITIVE}, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
 	{Apply: dpIobjRAt4, Rule: &engine.Rule{File: "complements.dp", Line: 4}, Reach: 2,
 		Before: engine.Any{dpADVP, dpNP, engine.All{dpVERB, dpLemmaInGiving}},
 		Word:   engine.All{dpPP, dpPrepInA}, Runs: engine.Any{dpADVP, dpNP}},
 	{Apply: dpPunctRAt8, Rule: &engine.Rule{File: "complements.dp", Line: 8}, Reach: 3,
 		Before: engine.Any{dpNONVERB, dpVERB}, Word: dpFc, After: engine.Any{engine.All{dpPP,
-			engine.Any{dpPrepInEn, dpPrepInPor}}, dpADVP}, Runs: dpNONVERB},
+			engine.Any{dpPrepInEn, dpPrepInPor}}, dpADVP, dpSUB}, Runs: dpNONVERB},
 	{Apply: dpXcompAt12, Rule: &engine.Rule{File: "complements.dp", Line: 12}, Reach: 2,
 		Word: engine.All{dpVP, dpLemmaInDeeming}, After: engine.Any{dpADJUNCT, dpNP, engine.All{dpPP,
 			dpPrepIsAsOrComo}}, Runs: engine.Any{dpADJUNCT, dpNP}},
+	{Apply: dpXcompAt14, Rule: &engine.Rule{File: "complements.dp", Line: 14}, Reach: 2,
+		Word: engine.All{dpVERB, dpLemmaIsApelidarOrChamar}, After: engine.Any{dpNP, dpADVP, engine.All{
+			dpPP, dpPrepIsDe, dpDetIsNo}}, Runs: engine.Any{dpNP, dpADVP}},
+	{Apply: dpAclAt18, Rule: &engine.Rule{File: "complements.dp", Line: 18}, Reach: 2,
+		Word:  engine.All{dpWORD, dpLemmaInRanking, dpCatIsNpOrPpOrVp},
+		After: engine.All{dpINFINITIVE, dpPrepIsA, dpRoleIsFree}},
+	{Apply: dpNoteAt20, Reach: 2,
+		Word:  engine.All{dpWORD, dpLemmaInRanking, dpCatIsNpOrPpOrVp},
+		After: engine.All{dpINFINITIVE, dpPrepIsA, dpRoleIsFree}},
 	{Apply: dpNoteAt4InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 4}, Reach: 4,
-		Before: engine.Any{dpX, dpFINITE}, Word: engine.Any{dpFc, dpFg},
-		After: engine.All{dpFINITE, dpLemmaInSaying, dpRoleIsFree, dpPersonIs0Or3},
-		Runs:  engine.Any{dpX, dpNONVERB, dpNONFINITE}},
+		Before: engine.Any{dpX, engine.All{dpFINITE, dpRoleIsFree}},
+		Word:   engine.Any{dpFc, dpFg}, After: engine.All{dpFINITE, dpLemmaInSaying, dpRoleIsFree,
+			dpPersonIs0Or3}, Runs: engine.Any{dpX, dpNONVERB, dpNONFINITE}},
 	{Apply: dpAdjunctRAt11, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 11}, Reach: 2,
-		Word: engine.All{dpADV, dpLemmaInRelational}, After: engine.All{dpPP, engine.Any{dpPrepIsThan,
+		Before: engine.All{dpADV, dpLemmaInRelational}, Word: engine.All{dpPP, engine.Any{dpPrepIsThan,
 			dpPrepInDe, dpPrepInA}}},
 	{Apply: dpComplementAt15, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 15}, Reach: 2,
-		Word: engine.All{dpADJ, dpCatIsVp, dpFunctionIs0}, After: engine.All{dpPP, engine.Any{dpPrepInDe,
-			dpPrepInA}}},
-	{Apply: dpNoteAt19InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 19}, Reach: 2,
+		Before: engine.Any{engine.All{dpADJ, dpCatIsVp, dpFunctionIs0}, dpAP},
+		Word:   engine.All{dpPP, engine.Any{dpPrepInDe, dpPrepInA}}},
+	{Apply: dpModLAt19InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 19}, Reach: 2,
+		Word:  engine.All{dpADV, engine.Any{dpLemmaIsQue, dpLemmaInApproximator, dpLemmaInDegree}, dpCatIsAdv},
+		After: engine.All{dpNP, dpDetIsNo}},
+	{Apply: dpNoteAt23, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 23}, Reach: 2,
 		Before: engine.Any{dpADJUNCT, dpAP, dpVP}, Word: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpADJUNCT, dpAP}},
-	{Apply: dpAdjunctRAt22, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 22}, Again: 5,
+	{Apply: dpAdjunctRAt26, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 26}, Again: 5,
 		Reach: 3,
-		Word:  dpVP, After: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpAP, dpADJUNCT}},
-	{Apply: dpAdjunctRAt27, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 27}, Reach: 3,
+		Word:  engine.Any{dpVP, dpAP}, After: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpAP, dpADJUNCT}},
+	{Apply: dpAdjunctRAt31, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 31}, Reach: 3,
 		Before: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpVP},
 		Word: engine.Any{engine.All{dpNP, dpLemmaInTime, dpDetIsAOrD}, engine.All{dpNP, engine.Any{
 			dpLemmaIsFoisOrVez, dpLemmaInDay}}, dpDATE, engine.All{dpNP, dpDateIsYes}}},
-	{Apply: dpNoteAt29, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 29}, Reach: 2,
-		Word:  engine.All{dpNP, engine.Any{dpLemmaInTime, dpLemmaInDay}},
+	{Apply: dpNoteAt33, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 33}, Reach: 2,
+		Before: engine.Not{dpFINITE}, Word: engine.All{dpNP, engine.Any{dpLemmaInTime, dpLemmaInDay}},
 		After: dpFc},
-	{Apply: dpNoteAt32, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 32}, Reach: 1,
+	{Apply: dpNoteAt36InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 36}, Reach: 1,
 		Word: engine.Any{engine.All{dpNP, dpLemmaInDay}, engine.All{dpDATE, dpCatIsNp}, engine.All{dpNP,
 			dpDateIsYes}, engine.All{dpNP, dpLemmaInTime, dpDetIsD}}},
-	{Apply: dpPunctLAt39, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 39}, Reach: 3,
-		Before: dpFc, Word: dpAND, After: dpFc},
-	{Apply: dpPunctRAt41, Reach: 3,
-		Before: dpFc, Word: dpAND, After: dpFc},
-	{Apply: dpPunctRAt46, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 46}, Reach: 3,
+	{Apply: dpPunctLAt43, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 43}, Reach: 3,
+		Before: dpFc, Word: engine.Any{dpAND, dpADVP}, After: dpFc},
+	{Apply: dpPunctRAt45, Reach: 3,
+		Before: dpFc, Word: engine.Any{dpAND, dpADVP}, After: dpFc},
+	{Apply: dpNmodAt50, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 50}, Reach: 2,
+		Word: engine.All{dpNP, dpTypeIsC}, After: dpPP},
+	{Apply: dpPunctRAt54, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 54}, Reach: 4,
 		Before: engine.All{dpNP, dpRoleIsFreeOrSubject}, Word: dpFc,
-		After: engine.All{dpFINITE, dpSubjIsNo, dpMarkIsNo}},
-	{Apply: dpSubjLAt48, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 48}, Reach: 2,
+		After: engine.Any{dpNP, engine.All{dpFINITE, dpSubjIsNo, dpMarkIsNo}}},
+	{Apply: dpSubjLAt56, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 56}, Reach: 2,
 		Word: engine.All{dpNP, dpRoleIsFreeOrSubject}, After: engine.Any{dpADJUNCT, dpFc, engine.All{
 			dpFINITE, dpSubjIsNo, dpMarkIsNo}}, Runs: engine.Any{dpADJUNCT, dpFc}},
-	{Apply: dpPunctRAt53, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 53}, Again: 3, Reach: 3,
+	{Apply: dpPunctRAt61, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 61}, Again: 3, Reach: 3,
 		Before: dpADJUNCT, Word: dpFc, After: engine.Any{dpADJUNCT, dpFc, dpFINITE},
 		Runs: engine.Any{dpADJUNCT, dpFc}},
-	{Apply: dpPunctRAt56, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 56}, Again: 2, Reach: 2,
+	{Apply: dpPunctRAt64, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 64}, Again: 2, Reach: 2,
 		Before: engine.Any{dpPUNCT, dpAND, dpADJUNCT, engine.Mask(engine.First)},
 		Word:   dpADJUNCT, After: dpFc, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT}},
-	{Apply: dpPunctLAt59, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 59}, Reach: 2,
+	{Apply: dpPunctLAt67, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 67}, Reach: 2,
 		Word: dpFc, After: dpADJUNCT},
-	{Apply: dpPunctRAt62, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 62}, Reach: 3,
+	{Apply: dpPunctRAt70InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 70}, Reach: 3,
 		Before: engine.All{dpADJUNCT, dpCommaIsYes}, Word: dpFc, After: engine.Any{dpNP, dpINFINITIVE,
 			engine.All{dpSUB, dpLemmaIsQue}, dpPP}},
-	{Apply: dpSettingAt64, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 64}, Reach: 3,
+	{Apply: dpSettingAt72, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 72}, Reach: 3,
 		Before: engine.Any{dpFc, dpPP}, Word: engine.All{dpNOUN, dpCatIsVp, dpModeIsIOrS}},
-	{Apply: dpAdjunctLAt66, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 66}, Again: 4,
+	{Apply: dpAdjunctLAt74, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 74}, Again: 4,
 		Reach:  3,
 		Before: engine.Any{dpFc, dpADJUNCT}, Word: engine.All{dpFINITE, dpMarkIsNo}},
-	{Apply: dpAdjunctLAt72, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 72}, Reach: 2,
+	{Apply: dpAdjunctLAt80, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 80}, Reach: 2,
 		Word:  engine.Any{engine.All{dpREL, dpLemmaInWhere}, engine.All{dpREL, dpCaseIsO}},
 		After: engine.Any{dpFc, dpNONFINITE, engine.All{dpFINITE, dpMarkIsNo}},
 		Runs:  engine.Any{dpFc, dpNONFINITE}},
-	{Apply: dpObjLAt75, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 75}, Reach: 3,
+	{Apply: dpObjLAt83, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 83}, Reach: 3,
 		Before: engine.Any{dpFc, dpREL}, Word: engine.Any{engine.All{dpFINITE, dpSubjIsYes, dpObjIsNo,
 			dpMarkIsNo}, engine.All{dpFINITE, dpPersonIs1Or2, dpObjIsNo, dpMarkIsNo}}},
-	{Apply: dpSubjLAt78, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 78}, Reach: 2,
+	{Apply: dpSubjLAt86InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 86}, Reach: 2,
 		Before: engine.Any{dpFc, dpNONFINITE, dpADJUNCT, engine.All{dpFINITE, dpMarkIsSub}, dpREL},
 		Word:   engine.All{dpFINITE, dpSubjIsNo, dpMarkIsNo}, Runs: engine.Any{dpFc, dpNONFINITE, dpADJUNCT,
 			engine.All{dpFINITE, dpMarkIsSub}}},
-	{Apply: dpObjLAt82, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 82}, Reach: 2,
+	{Apply: dpObjLAt90, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 90}, Reach: 2,
 		Word: dpREL, After: engine.All{dpFINITE, dpObjIsNo, dpMarkIsNo}},
-	{Apply: dpAdjunctLAt85InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 85}, Reach: 3,
+	{Apply: dpAdjunctLAt93, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 93}, Reach: 3,
 		Before: engine.Any{dpFc, dpREL}, Word: engine.All{dpVP, dpMarkIsNo}},
-	{Apply: dpMarkAt90, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 90}, Reach: 3,
+	{Apply: dpMarkAt98, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 98}, Reach: 3,
 		Word: engine.All{dpSUB, dpLemmaIsQue}, After: engine.Any{dpFc, engine.All{dpFINITE, dpMarkIsNo}}},
-	{Apply: dpWhenAt93, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 93}, Reach: 3,
+	{Apply: dpWhenAt101, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 101}, Reach: 3,
 		Word: engine.All{dpSUB, dpLemmaInWhen}, After: engine.Any{dpFc, engine.All{dpFINITE, dpMarkIsNo}}},
-	{Apply: dpMarkAt96, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 96}, Reach: 3,
+	{Apply: dpMarkAt104, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 104}, Reach: 3,
 		Word: dpSUB, After: engine.Any{dpFc, engine.All{dpFINITE, dpMarkIsNo}}},
-	{Apply: dpMarkAt101, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 101}, Reach: 2,
+	{Apply: dpMarkAt109, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 109}, Reach: 2,
 		Word: dpPRP, After: engine.All{dpFINITE, dpMarkIsQue}},
-	{Apply: dpCcAt107, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 107}, Reach: 3,
-		Word: dpAND, After: engine.Any{dpFc, dpVP}},
-	{Apply: dpSubjLAt112, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 112}, Reach: 3,
+	{Apply: dpCcAt115, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 115}, Reach: 3,
+		Word: dpAND, After: engine.Any{dpFc, dpVP, dpAP}},
+	{Apply: dpSubjLAt120, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 120}, Reach: 3,
 		Before: engine.Any{dpINNER, engine.All{dpFINITE, dpMarkIsQue}, engine.All{dpNP, dpRoleIsAfter}, dpAP,
-			dpFc, dpADJUNCT, dpAND}, Word: engine.All{dpMAIN, dpSubjIsNo, dpCcIsNo},
+			dpFc, dpADJUNCT, dpAND, dpFINITE}, Word: engine.All{dpMAIN, dpSubjIsNo, dpCcIsNo},
 		Runs: engine.Any{dpFc, dpAP, dpADJUNCT, dpINNER, engine.All{dpFINITE, dpMarkIsQue}, engine.All{
 			dpNP, dpRoleIsAfter}, dpAND}},
-	{Apply: dpXcompAt120, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 120}, Reach: 2,
+	{Apply: dpXcompAt128, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 128}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInLinking}, After: engine.Any{engine.All{dpNP, dpRoleIsAfter,
 			dpDetIsIOrNo}, dpAP}},
-	{Apply: dpXcompAt123, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 123}, Reach: 3,
+	{Apply: dpXcompAt131, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 131}, Reach: 3,
 		Word: dpVP, After: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpAP}},
-	{Apply: dpSubjRAt127, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 127}, Reach: 2,
+	{Apply: dpSubjRAt135, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 135}, Reach: 2,
 		Word: engine.Any{engine.All{dpFINITE, dpSubjIsNo, dpLemmaInUnaccusative}, engine.All{dpFINITE,
 			dpSubjIsNo, dpSeIsYes}, engine.All{dpFINITE, dpSubjIsNo, dpPassiveIsYes}, engine.All{dpFINITE,
 			dpSubjIsNo, dpObjIsYes}}, After: engine.All{dpNP, dpRoleIsAfter}},
-	{Apply: dpSubjRAt134, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 134}, Reach: 2,
+	{Apply: dpSubjRAt142, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 142}, Reach: 2,
 		Word: engine.All{dpFINITE, dpSubjIsNo, dpRoleIsReport}, After: engine.All{dpNP, dpRoleIsAfter}},
-	{Apply: dpSubjRAt137, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 137}, Reach: 2,
+	{Apply: dpSubjRAt145, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 145}, Reach: 2,
 		Before: engine.All{dpFINITE, dpSubjIsNo, dpLemmaInSaying, dpPersonIs0Or3},
 		Word: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpNOUN, dpRoleIsAfter, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}}}},
-	{Apply: dpSubjRAt143, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 143}, Reach: 3,
+	{Apply: dpSubjRAt151, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 151}, Reach: 3,
 		Before: dpX, Word: engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3, dpMarkIsNoOrSub, dpCcIsNo},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpNOUN, dpRoleIsAfter, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}, dpDetIsA}}},
-	{Apply: dpSubjRAt149, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 149}, Reach: 2,
+	{Apply: dpSubjRAt157, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 157}, Reach: 2,
 		Word:  engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3, dpMarkIsRelOrSub},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpPRO, dpRoleIsAfter, dpTypeIsP}}},
-	{Apply: dpObjRAt154, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 154}, Reach: 2,
+	{Apply: dpObjRAt162, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 162}, Reach: 2,
 		Word: engine.All{dpVP, dpObjIsNo}, After: engine.Any{dpADJUNCT, dpNP},
 		Runs: dpADJUNCT},
-	{Apply: dpSubjRAt157, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 157}, Reach: 2,
-		Word: engine.All{dpVP, dpSubjIsNo}, After: engine.All{dpNP, dpRoleIsAfter}},
-	{Apply: dpAdjunctRAt162, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 162}, Again: 4,
+	{Apply: dpNmodAt167, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 167}, Reach: 2,
+		Word: engine.All{dpNOUN, dpCatIsVp}, After: dpPP},
+	{Apply: dpAdjunctRAt169, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 169}, Again: 4,
 		Reach: 2,
 		Word:  dpVP, After: dpADJUNCT},
 	{Apply: dpXcompAt4, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 4}, Reach: 4,
@@ -12452,7 +13628,8 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpPunctRAt10, Reach: 4,
 		Before: dpLINKED, Word: dpFc, After: engine.All{dpMAIN, dpCcIsNo}},
 	{Apply: dpPunctLAt12, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 12}, Reach: 3,
-		Before: dpFc, Word: dpLINKED, After: engine.All{dpMAIN, dpCcIsNo}},
+		Before: dpFc, Word: dpLINKED, After: engine.Any{dpLINKED, engine.All{dpMAIN, dpCcIsNo}},
+		Runs: dpLINKED},
 	{Apply: dpNoteAt14InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 14}, Again: 2,
 		Reach: 2,
 		Word:  dpLINKED, After: engine.All{dpMAIN, dpCcIsNo}},
@@ -12479,25 +13656,24 @@ var deppcGenSteps = []engine.Step{
 		Word: dpSUB, After: dpPHRASE},
 	{Apply: dpMarkAt41, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 41}, Reach: 2,
 		Word: dpPRP, After: dpVP},
-	{Apply: dpCcAt45InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 45}, Reach: 3,
+	{Apply: dpCcAt45, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 45}, Reach: 3,
 		Word: dpAND, After: engine.Any{dpFc, dpVP}},
 	{Apply: dpPunctLAt54, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 54}, Reach: 2,
 		Word: dpFc, After: engine.Any{engine.All{dpVP, dpRoleIsLinked}, dpNONFINITE, engine.All{dpVP,
 			dpMarkIsQueOrRelOrSub}, engine.All{dpVP, dpCcIsYes}}},
-	{Apply: dpNoteAt59InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 59}, Reach: 2,
+	{Apply: dpNoteAt59, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 59}, Reach: 2,
 		Before: engine.Any{dpX, engine.All{dpFREE, dpMarkIsQueOrRelOrSub}, engine.All{dpNONFINITE,
-			dpRoleIsFree}}, Word: engine.All{dpMAIN, dpCcIsNo}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT, dpX}},
+			dpRoleIsFree}}, Word: engine.All{dpMAIN, dpCcIsNo}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT, dpNP,
+			dpX}},
 	{Apply: dpNoteAt62, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 62}, Reach: 4,
 		Before: engine.Any{dpVP, engine.All{dpFREE, dpMarkIsSub}, engine.All{dpNONFINITE, dpRoleIsFree}},
 		Word:   dpFc, After: engine.All{dpMAIN, dpCcIsNo}, Runs: dpVP},
-	{Apply: dpNoteAt70InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 70}, Again: 2,
-		Reach:  2,
+	{Apply: dpNoteAt70, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 70}, Again: 2, Reach: 2,
 		Before: engine.Any{dpVP, dpINFINITIVE}, Word: engine.All{dpINFINITIVE, dpRoleIsFree, dpCommaIsYes,
 			dpPrepIsNo}, Runs: dpVP},
-	{Apply: dpPunctLAt74InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 74}, Again: 2,
-		Reach:  4,
-		Before: dpFc, Word: engine.All{dpMAIN, dpCcIsNo}, After: engine.Any{dpLINKED, dpNONFINITE,
-			engine.All{dpMAIN, dpCcIsYes}}, Runs: engine.Any{dpLINKED, dpNONFINITE}},
+	{Apply: dpPunctLAt74, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 74}, Again: 2, Reach: 4,
+		Before: engine.Any{dpLINKED, dpNONFINITE, dpMAIN}, Word: dpFc,
+		After: engine.All{dpMAIN, dpCcIsNo}, Runs: engine.Any{dpLINKED, dpNONFINITE, dpFINITE}},
 	{Apply: dpNoteAt78InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 78}, Reach: 2,
 		Before: engine.Any{dpLINKED, dpNONFINITE, engine.All{dpVP, dpRoleIsSequel}},
 		Word:   engine.All{dpMAIN, dpCcIsYes}, Runs: engine.Any{dpLINKED, dpNONFINITE}},
@@ -12508,13 +13684,14 @@ var deppcGenSteps = []engine.Step{
 		Reach:  2,
 		Before: engine.Any{dpVP, dpFINITE}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo,
 			dpSubjIsNo, dpCommaIsNo}, Runs: dpVP},
-	{Apply: dpNoteAt92, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 92}, Reach: 2,
+	{Apply: dpNoteAt92InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 92}, Reach: 2,
 		Before: engine.Any{dpNONFINITE, engine.All{dpFINITE, dpMarkIsQue}},
 		Word:   engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo, dpCommaIsNo},
 		Runs:   dpNONFINITE},
-	{Apply: dpNoteAt97, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 97}, Again: 2, Reach: 2,
-		Before: engine.Any{dpVP, dpLEFTOVER, dpMAIN}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree,
-			dpMarkIsNo}, Runs: engine.Any{dpVP, dpLEFTOVER}},
+	{Apply: dpNoteAt97InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 97}, Again: 2,
+		Reach:  2,
+		Before: engine.Any{dpVP, dpMAIN}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo},
+		Runs: dpVP},
 	{Apply: dpNoteAt101, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 101}, Again: 2, Reach: 2,
 		Before: engine.Any{dpVP, dpLEFTOVER, dpFINITE}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree},
 		Runs: engine.Any{dpVP, dpLEFTOVER}},
@@ -12544,18 +13721,17 @@ var deppcGenSteps = []engine.Step{
 		Runs: dpLEFTOVER},
 	{Apply: dpNoteAt141, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 141}, Reach: 2,
 		Before: engine.All{dpVERB, dpLemmaInAsking, dpObjIsNo}, Word: engine.All{dpFINITE, dpRoleIsFree,
-			dpCommaIsNo, dpMarkIsRelOrSub}},
+			dpCommaIsNo}},
 	{Apply: dpNoteAt146, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 146}, Reach: 2,
 		Word: engine.All{dpVERB, dpObjIsNo}, After: engine.All{dpFINITE, dpRoleIsFree, dpCommaIsNo,
 			dpMarkIsRel}},
-	{Apply: dpNoteAt152InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 152}, Again: 2,
-		Reach:  2,
+	{Apply: dpNoteAt152, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 152}, Again: 2, Reach: 2,
 		Before: engine.Any{dpNONFINITE, dpFINITE}, Word: engine.Any{engine.All{dpFREE, dpMarkIsRelOrSub,
 			dpCommaIsYes}, engine.All{dpNONFINITE, dpRoleIsFree, dpCommaIsYes}},
 		Runs: dpNONFINITE},
 	{Apply: dpNoteAt156, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 156}, Again: 2, Reach: 2,
-		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.Any{engine.All{dpFREE, dpMarkIsRelOrSub},
-			engine.All{dpNONFINITE, dpRoleIsFree}}, Runs: dpLEFTOVER},
+		Word: dpVP, After: engine.Any{engine.All{dpFREE, dpMarkIsRelOrSub}, engine.All{dpNONFINITE,
+			dpRoleIsFree}}},
 	{Apply: dpPunctRAt164, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 164}, Reach: 3,
 		Before: engine.Any{engine.All{dpEMBEDDED, dpCommaIsNo}, engine.All{dpEMBEDDED, dpCommaIsYes}},
 		Word:   dpFc, After: dpMAIN, Runs: engine.All{dpEMBEDDED, dpCommaIsNo}},
@@ -12572,85 +13748,95 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsAdvcl},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
 	{Apply: dpAdvclRAt176, Reach: 2,
-		Before: engine.Any{dpNONFINITE, dpLEFTOVER, dpFINITE}, Word: engine.All{dpVP, dpRoleIsLoose},
-		After: engine.Not{dpEMBEDDED}, Runs: engine.Any{dpNONFINITE, dpLEFTOVER}},
-	{Apply: dpConjAt178, Reach: 2,
+		Before: engine.Any{engine.All{dpNONFINITE, dpRoleIsAdvclOrCcompOrCsubj}, dpLEFTOVER, dpFINITE,
+			engine.All{dpVP, dpRoleIsXcomp}}, Word: engine.All{dpVP, dpRoleIsLoose},
+		After: engine.Not{dpEMBEDDED}, Runs: engine.Any{engine.All{dpNONFINITE,
+			dpRoleIsAdvclOrCcompOrCsubj}, dpLEFTOVER}},
+	{Apply: dpConjAt179, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsPeer},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
-	{Apply: dpConjAt180, Reach: 2,
+	{Apply: dpConjAt181, Reach: 2,
 		Before: engine.Any{dpNONFINITE, dpLEFTOVER, dpFINITE}, Word: engine.All{dpVP, dpRoleIsConj},
 		After: engine.Not{dpEMBEDDED}, Runs: engine.Any{dpNONFINITE, dpLEFTOVER}},
-	{Apply: dpConjAt182, Reach: 2,
+	{Apply: dpConjAt183, Reach: 2,
 		Word: dpMAIN, After: engine.Any{dpEMBEDDED, dpLEFTOVER, engine.All{dpVP, dpRoleIsSequel}},
 		Runs: engine.Any{dpEMBEDDED, dpLEFTOVER}},
-	{Apply: dpNoteAt184, Reach: 2,
+	{Apply: dpNoteAt185, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: dpEMBEDDED, After: engine.Not{dpEMBEDDED},
 		Runs: dpLEFTOVER},
-	{Apply: dpNoteAt189, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 189}, Reach: 1,
+	{Apply: dpNoteAt190InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 190}, Reach: 1,
 		Word: dpLINKED},
-	{Apply: dpPunctRAt4, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 4}, Again: 1, Reach: 3,
+	{Apply: dpPunctRAt4, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 4}, Reach: 3,
+		Before: engine.Mask(engine.First), Word: engine.All{dpNP, dpDetIsNo},
+		After: dpFg, Runs: dpPREVERBAL},
+	{Apply: dpParataxisAt6, Reach: 3,
+		Before: engine.Mask(engine.First), Word: engine.All{dpNP, dpDetIsNo},
+		After: dpFg, Runs: dpPREVERBAL},
+	{Apply: dpPunctRAt10InSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 10}, Again: 1,
+		Reach:  3,
 		Before: engine.Any{dpPHRASE, dpFc}, Word: dpMAIN, Runs: engine.Any{dpPHRASE, dpFc}},
-	{Apply: dpCsubjLAt7, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 7}, Reach: 2,
+	{Apply: dpCsubjLAt13, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 13}, Reach: 2,
 		Word: engine.Any{engine.All{dpINFINITIVE, dpRoleIsFronted, dpPrepIsNo}, engine.All{dpVP,
 			dpRoleIsFronted, dpMarkIsQueOrRel}}, After: engine.All{dpMAIN, dpSubjIsNo}},
-	{Apply: dpSubjLAt10, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 10}, Reach: 2,
+	{Apply: dpSubjLAt16, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 16}, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, engine.All{dpVP, dpRoleIsFronted}, engine.All{dpNP,
 			dpRoleIsFreeOrSubject}}, Word: engine.All{dpMAIN, dpSubjIsNo},
 		Runs: engine.Any{dpLEFTOVER, engine.All{dpVP, dpRoleIsFronted}}},
-	{Apply: dpAdvclLAt13, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 13}, Again: 2, Reach: 2,
+	{Apply: dpAdvclLAt19, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 19}, Again: 2, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, engine.All{dpVP, dpRoleIsFronted}},
 		Word:   dpMAIN, Runs: dpLEFTOVER},
-	{Apply: dpCcAt16, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 16}, Reach: 2,
+	{Apply: dpCcAt22, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 22}, Reach: 2,
 		Word: engine.All{dpAND, dpLateIsYes}, After: engine.Any{dpPUNCT, dpPHRASE},
 		Runs: dpPUNCT},
-	{Apply: dpSubjLAt21, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 21}, Reach: 2,
-		Before: engine.Any{dpFc, dpADJUNCT, engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{dpNAME,
-			dpCatIsNp}}, Word: dpMAIN, Runs: engine.Any{dpPUNCT, dpAND, dpFc, dpADJUNCT}},
-	{Apply: dpAdjunctLAt25, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 25}, Again: 4, Reach: 2,
+	{Apply: dpSubjLAt27, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 27}, Reach: 2,
+		Before: engine.Any{dpPUNCT, dpAND, engine.Mask(engine.First)},
+		Word:   engine.Any{engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{dpNAME, dpCatIsNp}},
+		After:  engine.Any{dpPUNCT, dpADJUNCT, dpFINITE}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT}},
+	{Apply: dpAdjunctLAt31, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 31}, Again: 4, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpNONVERB}, Word: dpMAIN, Runs: dpLEFTOVER},
-	{Apply: dpSeriesAt30InSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 30}, Reach: 4,
+	{Apply: dpSeriesAt36, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 36}, Reach: 4,
 		Before: dpMAIN, Word: engine.Any{dpFc, dpSTOP}, After: dpMAIN,
 		Runs: dpX},
-	{Apply: dpPunctRAt32, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 32}, Again: 1, Reach: 3,
+	{Apply: dpPunctRAt38, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 38}, Again: 1, Reach: 3,
 		Before: dpPUNCT, Word: engine.All{dpVP, dpRoleIsReport}, Runs: dpPUNCT},
-	{Apply: dpQuotationAt35, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 35}, Reach: 2,
+	{Apply: dpQuotationAt41, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 41}, Reach: 2,
 		Word: dpVP, After: engine.All{dpVP, dpRoleIsReport}},
-	{Apply: dpAdjunctLAt39, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 39}, Reach: 3,
+	{Apply: dpAdjunctLAt45, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 45}, Reach: 3,
 		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: engine.All{dpADJUNCT, dpLateIsYes},
 		After: engine.Any{dpFc, dpFd, dpNP, dpAP, dpVP}, Runs: dpPUNCT},
-	{Apply: dpPunctLAt45, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 45}, Reach: 2,
+	{Apply: dpPunctLAt51, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 51}, Reach: 2,
 		Word: engine.Any{dpFc, dpFx}, After: engine.Any{dpPUNCT, dpPHRASE},
 		Runs: dpPUNCT},
-	{Apply: dpPunctLAt48, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 48}, Again: 1, Reach: 2,
-		Word: engine.Any{dpFc, dpSTOP}, After: engine.Any{dpPUNCT, dpPHRASE},
+	{Apply: dpPunctLAt54InSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 54}, Again: 1,
+		Reach: 2,
+		Word:  engine.Any{dpFc, dpSTOP}, After: engine.Any{dpPUNCT, dpPHRASE},
 		Runs: dpPUNCT},
-	{Apply: dpConjAt53, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 53}, Reach: 2,
-		Word: engine.All{dpPHRASE, dpLateIsYes}, After: engine.Any{dpPUNCT, engine.All{dpPHRASE,
-			dpCcIsYes}}, Runs: dpPUNCT},
-	{Apply: dpBesideAt55, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 55}, Again: 2, Reach: 2,
+	{Apply: dpConjAt59, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 59}, Reach: 2,
+		Word: engine.All{dpPHRASE, dpLateIsYes}, After: engine.All{dpPHRASE, dpCcIsYes}},
+	{Apply: dpBesideAt61, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 61}, Again: 2, Reach: 2,
 		Word: engine.All{dpFINITE, dpLateIsYes}, After: engine.All{dpFINITE, dpCommaIsYes, dpRoleIsFree}},
-	{Apply: dpObjRAt60, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 60}, Reach: 2,
+	{Apply: dpObjRAt66, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 66}, Reach: 2,
 		Word: engine.All{dpVP, dpObjIsNo, dpLateIsYes}, After: dpNP},
-	{Apply: dpAdjunctRAt62, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 62}, Reach: 2,
+	{Apply: dpAdjunctRAt68, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 68}, Reach: 2,
 		Before: engine.All{dpVP, dpLateIsYes}, Word: dpNP},
-	{Apply: dpAdjunctRAt64, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 64}, Reach: 2,
+	{Apply: dpAdjunctRAt70, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 70}, Reach: 2,
 		Before: engine.All{dpVP, dpLateIsYes}, Word: dpADJUNCT},
-	{Apply: dpApposAt66, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 66}, Reach: 2,
+	{Apply: dpApposAt72, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 72}, Reach: 2,
 		Word:  engine.Any{engine.All{dpNOMINAL, dpLateIsYes}, engine.All{dpNONVERB, dpLateIsYes}},
 		After: dpNP},
-	{Apply: dpNmodAt68, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 68}, Reach: 2,
+	{Apply: dpNmodAt74, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 74}, Reach: 2,
 		Before: engine.All{dpNONVERB, dpLateIsYes}, Word: dpPP},
-	{Apply: dpParataxisAt70, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 70}, Again: 8,
-		Reach:  2,
+	{Apply: dpParataxisAt76, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 76}, Again: 8,
+		Reach:  3,
 		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: engine.All{dpPHRASE, dpLastIsYes},
 		After: engine.Any{dpPUNCT, dpWORD}, Runs: dpPUNCT},
-	{Apply: dpPunctLAt75, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 75}, Again: 3, Reach: 2,
+	{Apply: dpPunctLAt81, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 81}, Again: 3, Reach: 2,
 		Word: engine.All{dpPUNCT, dpLastIsYes}, After: dpWORD},
-	{Apply: dpPunctRAt78, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 78}, Again: 5, Reach: 2,
+	{Apply: dpPunctRAt84, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 84}, Again: 5, Reach: 2,
 		Word: engine.All{dpWORD, dpLastIsYes}, After: engine.Any{dpPUNCT, dpSENT}},
-	{Apply: dpNoteAt84, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 84}, Reach: 1,
+	{Apply: dpNoteAt90, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 90}, Reach: 1,
 		Word: engine.All{dpX, dpLateIsYes}, Lacks: []int{dpFeatureLast}},
-	{Apply: dpNoteAt87, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 87}, Reach: 1,
+	{Apply: dpNoteAt93InSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 93}, Reach: 1,
 		Word: dpX, Lacks: []int{dpFeatureLate}},
 }
 
@@ -12679,13 +13865,26 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeAt71, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 71}},
 	{Define: dpTreeAt76, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 76}},
 	{Define: dpTreeAt81, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 81}},
+	{Define: dpTreeAt86, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 86}},
+	{Define: dpTreeAt91, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 91}},
+	{Define: dpTreeAt96, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 96}},
+	{Define: dpTreeAt101, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 101}},
+	{Define: dpTreeAt106, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 106}},
 	{Define: dpTreeAt4, Rule: &engine.Rule{File: "revisions.dp", Line: 4}},
 	{Define: dpTreeAt9, Rule: &engine.Rule{File: "revisions.dp", Line: 9}},
 	{Define: dpTreeAt14InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 14}},
+	{Define: dpTreeAt19, Rule: &engine.Rule{File: "revisions.dp", Line: 19}},
+	{Define: dpTreeAt24InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 24}},
+	{Define: dpTreeAt29, Rule: &engine.Rule{File: "revisions.dp", Line: 29}},
+	{Define: dpTreeAt34, Rule: &engine.Rule{File: "revisions.dp", Line: 34}},
+	{Define: dpTreeAt39, Rule: &engine.Rule{File: "revisions.dp", Line: 39}},
+	{Define: dpTreeAt45InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 45}},
+	{Define: dpTreeAt50, Rule: &engine.Rule{File: "revisions.dp", Line: 50}},
+	{Define: dpTreeAt55, Rule: &engine.Rule{File: "revisions.dp", Line: 55}},
 	{Define: dpTreeAt5InShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 5}},
 	{Define: dpTreeAt11InShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 11}},
 	{Define: dpTreeAt14InShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 14}},
-	{Define: dpTreeAt19, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 19}},
+	{Define: dpTreeAt19InShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 19}},
 }
 
 const (
@@ -12693,15 +13892,17 @@ const (
 	dpFeatureLemma
 	dpFeatureToken
 	dpFeatureType
+	dpFeatureExtPos
 	dpFeatureFused
 	dpFeatureCat
 	dpFeatureCase
 	dpFeatureMode
 	dpFeatureFunction
+	dpFeatureUpos
 	dpFeatureNumber
 	dpFeatureDet
-	dpFeaturePrep
 	dpFeaturePerson
+	dpFeaturePrep
 	dpFeatureSide
 	dpFeatureRole
 	dpFeatureObj
@@ -12712,14 +13913,14 @@ const (
 	dpFeatureWhose
 	dpFeaturePassive
 	dpFeatureSubj
+	dpFeatureCc
 	dpFeatureComma
 	dpFeatureDate
-	dpFeatureCc
 	dpFeatureTense
 	dpFeatureCop
 	dpFeatureLate
 	dpFeatureLast
-	dpFeatureUpos
+	dpFeatureCaseV2
 )
 
 // deppcGenFeatures has the features that rules read or change.
@@ -12728,15 +13929,17 @@ var deppcGenFeatures = []string{
 	dpFeatureLemma:    "lemma",
 	dpFeatureToken:    "token",
 	dpFeatureType:     "type",
+	dpFeatureExtPos:   "ExtPos",
 	dpFeatureFused:    "fused",
 	dpFeatureCat:      "cat",
 	dpFeatureCase:     "case",
 	dpFeatureMode:     "mode",
 	dpFeatureFunction: "function",
+	dpFeatureUpos:     "upos",
 	dpFeatureNumber:   "number",
 	dpFeatureDet:      "det",
-	dpFeaturePrep:     "prep",
 	dpFeaturePerson:   "person",
+	dpFeaturePrep:     "prep",
 	dpFeatureSide:     "side",
 	dpFeatureRole:     "role",
 	dpFeatureObj:      "obj",
@@ -12747,14 +13950,14 @@ var deppcGenFeatures = []string{
 	dpFeatureWhose:    "whose",
 	dpFeaturePassive:  "passive",
 	dpFeatureSubj:     "subj",
+	dpFeatureCc:       "cc",
 	dpFeatureComma:    "comma",
 	dpFeatureDate:     "date",
-	dpFeatureCc:       "cc",
 	dpFeatureTense:    "tense",
 	dpFeatureCop:      "cop",
 	dpFeatureLate:     "late",
 	dpFeatureLast:     "last",
-	dpFeatureUpos:     "upos",
+	dpFeatureCaseV2:   "Case",
 }
 
 const (
@@ -12788,6 +13991,7 @@ const (
 	dpValueWhoseYes
 	dpValueDetD
 	dpValueMarkSub
+	dpValueSubjYes
 	dpValueCatPp
 	dpValuePrepAs
 	dpValuePrepThan
@@ -12797,7 +14001,6 @@ const (
 	dpValueObjYes
 	dpValueMode0
 	dpValueSideAfter
-	dpValueSubjYes
 	dpValueSeYes
 	dpValueCopYes
 	dpValueSubjNo
@@ -12867,6 +14070,7 @@ var deppcGenValues = []engine.Constant{
 	dpValueWhoseYes:       {Feature: dpFeatureWhose, Text: "yes"},
 	dpValueDetD:           {Feature: dpFeatureDet, Text: "D"},
 	dpValueMarkSub:        {Feature: dpFeatureMark, Text: "sub"},
+	dpValueSubjYes:        {Feature: dpFeatureSubj, Text: "yes"},
 	dpValueCatPp:          {Feature: dpFeatureCat, Text: "pp"},
 	dpValuePrepAs:         {Feature: dpFeaturePrep, Text: "as"},
 	dpValuePrepThan:       {Feature: dpFeaturePrep, Text: "than"},
@@ -12876,7 +14080,6 @@ var deppcGenValues = []engine.Constant{
 	dpValueObjYes:         {Feature: dpFeatureObj, Text: "yes"},
 	dpValueMode0:          {Feature: dpFeatureMode, Text: "0"},
 	dpValueSideAfter:      {Feature: dpFeatureSide, Text: "after"},
-	dpValueSubjYes:        {Feature: dpFeatureSubj, Text: "yes"},
 	dpValueSeYes:          {Feature: dpFeatureSe, Text: "yes"},
 	dpValueCopYes:         {Feature: dpFeatureCop, Text: "yes"},
 	dpValueSubjNo:         {Feature: dpFeatureSubj, Text: "no"},
@@ -13003,6 +14206,8 @@ var dpRelationLabel = &engine.Relation{Name: "Label", Label: "nummod"}
 
 var dpRelationApposed = &engine.Relation{Name: "Apposed", Label: "nmod"}
 
+var dpRelationSubjL = &engine.Relation{Name: "SubjL", Label: "nsubj"}
+
 var dpRelationCase = &engine.Relation{Name: "Case", Label: "case"}
 
 var dpRelationDatePart = &engine.Relation{Name: "DatePart", Label: "nmod"}
@@ -13012,8 +14217,6 @@ var dpRelationCopL = &engine.Relation{Name: "CopL", Label: "cop"}
 var dpRelationObjR = &engine.Relation{Name: "ObjR", Label: "obj"}
 
 var dpRelationSubjR = &engine.Relation{Name: "SubjR", Label: "nsubj"}
-
-var dpRelationSubjL = &engine.Relation{Name: "SubjL", Label: "nsubj"}
 
 var dpRelationExplR = &engine.Relation{Name: "ExplR", Label: "expl"}
 
@@ -13036,6 +14239,8 @@ var dpRelationMark = &engine.Relation{Name: "Mark", Label: "mark"}
 
 var dpRelationInset = &engine.Relation{Name: "Inset", Label: "parataxis"}
 
+var dpRelationNaming = &engine.Relation{Name: "Naming", Label: "appos"}
+
 var dpRelationNmod = &engine.Relation{Name: "Nmod", Label: "nmod", LabelByTag: map[string]string{
 	"ADJ": "amod", "ADV": "advmod"}}
 
@@ -13043,8 +14248,6 @@ var dpRelationAside = &engine.Relation{Name: "Aside", Label: "appos"}
 
 var dpRelationAppos = &engine.Relation{Name: "Appos", Label: "appos", LabelByTag: map[string]string{
 	"ADJ": "amod", "ADV": "advmod"}}
-
-var dpRelationNaming = &engine.Relation{Name: "Naming", Label: "appos"}
 
 var dpRelationRelative = &engine.Relation{Name: "Relative", Label: "acl:relcl"}
 
@@ -13075,14 +14278,14 @@ var dpRelationCsubjR = &engine.Relation{Name: "CsubjR", Label: "csubj"}
 var dpRelationAdvclR = &engine.Relation{Name: "AdvclR", Label: "advcl", LabelByTag: map[string]string{
 	"ADV": "advmod"}}
 
+var dpRelationParataxis = &engine.Relation{Name: "Parataxis", Label: "parataxis",
+	LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod"}}
+
 var dpRelationCsubjL = &engine.Relation{Name: "CsubjL", Label: "csubj"}
 
 var dpRelationQuotation = &engine.Relation{Name: "Quotation", Label: "parataxis"}
 
 var dpRelationBeside = &engine.Relation{Name: "Beside", Label: "parataxis"}
-
-var dpRelationParataxis = &engine.Relation{Name: "Parataxis", Label: "parataxis",
-	LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod"}}
 
 const dpClassDe = "de"
 
@@ -13106,13 +14309,15 @@ const dpClassWeak = "-a\n-as\n-la\n-las\n-lhe\n-lhes\n-lo\n-los\n-me\n-nos\n-o\n
 
 const dpClassDegree = "algo\nbastante\nbem\ndemasiado\nmais\nmenos\nmuito\npouco\nquase\ntão\num@pouco"
 
+const dpClassOnly = "apenas\nmesmo\nprincipalmente\nquase\nsobretudo\nsomente\nsó"
+
 const dpClassApproximator = "apenas\naproximadamente\ncerca@de\nmais\nmais@de\nmenos@de\nperto@de\nquase\nsó"
 
-const dpClassGoverning = "adequado\nalheio\ncapaz\ncheio\ncomparável\ncompatível\nconsciente\ncontrário\n" +
+const dpClassGoverning = "adequado\nalheio\nanterior\ncapaz\ncheio\ncomparável\ncompatível\nconsciente\ncontrário\n" +
 	"correspondente\ndecorrente\ndiferente\ndifícil\ndisposto\nequivalente\nexistente\nfavorável\n" +
-	"fácil\nidêntico\nigual\nincapaz\ninferior\nnecessário\npertencente\npreocupado\npronto\n" +
-	"propício\nproveniente\npróximo\nreferente\nrelativo\nresponsável\nresultante\nsemelhante\n" +
-	"suficiente\nsuperior\nsusceptível\nsuspeito"
+	"fácil\nidêntico\nigual\nincapaz\ninerente\ninferior\nnecessário\npertencente\nposterior\n" +
+	"preocupado\npresente\npronto\npropício\nproveniente\npróximo\nreferente\nrelativo\n" +
+	"responsável\nresultante\nsemelhante\nsensível\nsuficiente\nsuperior\nsusceptível\nsuspeito"
 
 const dpClassComparative = "mais\nmenos"
 
@@ -13120,15 +14325,13 @@ const dpClassA = "a"
 
 const dpClassAs = "como"
 
-const dpClassRelational = "abaixo\nacerca\nacima\nalém\nantes\natravés\natrás\ndentro\ndepois\ndevido\ndiante\nfora\n" +
-	"frente\njunto\nlonge\nmais\nmenos\nperto\nrelativamente"
+const dpClassRelational = "abaixo\nacerca\nacima\nalém\nantes\natravés\natrás\ndebaixo\ndentro\ndepois\ndevido\ndiante\n" +
+	"face\nfora\nfrente\njunto\nlonge\nmais\nmenos\nperto\npróximo\nquanto\nrelativamente"
 
 const dpClassThan = "que"
 
 const dpClassFocus = "ainda\napenas\naté\nespecialmente\nexactamente\nexatamente\ninclusive\njustamente\njá\nlogo\n" +
 	"mesmo\nnomeadamente\nprecisamente\nprincipalmente\nquase\nsobretudo\nsomente\nsó\ntambém"
-
-const dpClassOnly = "apenas\nmesmo\nprincipalmente\nquase\nsobretudo\nsomente\nsó"
 
 const dpClassMonth = "Abril\nAgosto\nDezembro\nFevereiro\nJaneiro\nJulho\nJunho\nMaio\nMarço\nNovembro\nOutubro\n" +
 	"Setembro\nabril\nagosto\ndezembro\nfevereiro\njaneiro\njulho\njunho\nmaio\nmarço\nnovembro\n" +
@@ -13170,9 +14373,9 @@ const dpClassAmount = "bilhão\nbilião\nmil\nmilhar\nmilhão"
 const dpClassTakesA = "abrir\nacrescentar\nadaptar\naplicar\napresentar\natribuir\ncausar\nceder\nchegar\ncomunicar\n" +
 	"conceder\ncondenar\nconduzir\nconferir\ndar\ndedicar\ndeixar\ndestinar\ndevolver\ndirigir\n" +
 	"distribuir\ndizer\ndoar\nelevar\nemprestar\nentregar\nenviar\nestender\nexigir\nexplicar\n" +
-	"expor\nfazer\nfornecer\ngarantir\nimpor\nincorporar\njuntar\nlevar\nlimitar\nmandar\nmostrar\n" +
-	"oferecer\npagar\npedir\nperguntar\npermitir\nprestar\npropor\nproporcionar\npôr\nreduzir\n" +
-	"remeter\nsolicitar\nsubmeter\ntransferir\ntransmitir\ntrazer\nvender"
+	"expor\nfazer\nfornecer\ngarantir\nimpor\nincorporar\njuntar\nlevar\nligar\nlimitar\nmandar\n" +
+	"mostrar\noferecer\npagar\npedir\nperguntar\npermitir\nprestar\npropor\nproporcionar\npôr\n" +
+	"reduzir\nremeter\nsolicitar\nsubmeter\nsujeitar\ntransferir\ntransmitir\ntrazer\nvender"
 
 const dpClassTakesDe = "acusar\nafastar\nexcluir\ninformar\nprivar\nreceber\nretirar\nseparar\ntirar"
 
@@ -13204,8 +14407,8 @@ const dpClassNounA = "abertura\nacesso\nadaptação\nadesão\nagressão\najuda\n
 	"estímulo\nexcepção\nexceção\nexposição\nfidelidade\nhomenagem\nida\nincentivo\n" +
 	"ligação\nlimite\nobediência\nobstáculo\nofensa\noposição\npassagem\nprotecção\n" +
 	"proteção\nreacção\nreação\nrecurso\nreferência\nregresso\nrelação\nrenúncia\n" +
-	"resistência\nrespeito\nresposta\nrestrição\nretorno\nsocorro\nsubida\nsubsídio\nsucessão\n" +
-	"tendência\ntributo\nveto\nviagem\nvisita\nvolta\nódio"
+	"resistência\nrespeito\nresposta\nrestrição\nretorno\nsensibilidade\nsocorro\nsubida\n" +
+	"subsídio\nsucessão\ntendência\ntributo\nveto\nviagem\nvisita\nvolta\nódio"
 
 const dpClassNounCon = "acordo\naliança\namizade\ncasamento\nchoque\ncolaboração\ncoligação\ncomparação\n" +
 	"compromisso\ncomunicação\ncomércio\nconflito\nconfronto\ncontacto\ncontato\ncontrato\n" +
@@ -13216,14 +14419,15 @@ const dpClassNounCon = "acordo\naliança\namizade\ncasamento\nchoque\ncolaboraç
 	"semelhança\nsolidariedade\nunião"
 
 const dpClassNounEn = "actuação\nalta\nalteração\naplicação\naposta\natraso\natuação\naumento\nausência\n" +
-	"avanço\nbase\ncolaboração\nconfiança\nconflito\ncorte\ncrescimento\ncrise\ndesempenho\n" +
-	"diferença\ndoutor\nembaixador\nentrada\nenvolvimento\nerro\nespecialista\nesperança\nestreia\n" +
-	"experiência\nfracasso\nfé\ngreve\nguerra\nimpacto\nincidência\ninclusão\ninfluência\n" +
-	"insistência\nintegração\ninteresse\nintervenção\ninvestimento\nlicenciado\nliderança\n" +
-	"lugar\nlíder\nmelhoria\nmodificação\nmudança\npapel\nparticipação\npaz\npermanência\n" +
-	"pioneiro\nposição\npresença\nproblema\nprogresso\nqueda\nredução\nreforma\nrepercussão\n" +
-	"representante\nresidência\nsede\nsituação\nsubida\nsucesso\ntrabalho\ntransformação\nvaga\n" +
-	"vantagem\nvida\nviolência\nvitória"
+	"avanço\nbarreira\nbase\ncolaboração\nconfiança\nconflito\ncorte\ncrescimento\ncrise\n" +
+	"derrota\ndesempenho\ndiferença\ndificuldade\ndoutor\nefeito\nembaixador\nentrada\n" +
+	"envolvimento\nerro\nespecialista\nesperança\nestreia\nexperiência\nfracasso\nfé\ngreve\n" +
+	"guerra\nimpacto\nimportância\nincidência\ninclusão\ninfluência\ninsistência\nintegração\n" +
+	"interesse\nintervenção\ninvestimento\njogo\nlicenciado\nliderança\nlugar\nlíder\nmelhoria\n" +
+	"modificação\nmudança\npapel\nparticipação\npasseio\npaz\npermanência\npeso\npioneiro\n" +
+	"posição\npresença\nproblema\nprogresso\nqueda\nredução\nreforma\nrepercussão\n" +
+	"representante\nresidência\nreunião\nsede\nsituação\nsubida\nsucesso\ntrabalho\n" +
+	"transformação\nvaga\nvantagem\nvida\nviolência\nvitória"
 
 const dpClassPor = "por"
 
@@ -13279,19 +14483,22 @@ const dpClassAuthoring = "aprovar\nassinar\ncantar\ncompor\ncomprar\nconstruir\n
 
 const dpClassBut = "mas\nporém"
 
-const dpClassGiving = "aplicar\napresentar\natribuir\ncausar\ncomunicar\nconceder\nconferir\ndar\ndevolver\ndirigir\n" +
-	"distribuir\ndizer\ndoar\nemprestar\nentregar\nenviar\nexigir\nexplicar\nfornecer\ngarantir\n" +
-	"impor\noferecer\npagar\npedir\nperguntar\npermitir\nprestar\npropor\nproporcionar\nreduzir\n" +
-	"remeter\nsolicitar\ntransmitir\ntrazer\nvender"
+const dpClassGiving = "aplicar\napresentar\natribuir\ncausar\ncomunicar\nconceder\nconferir\ndar\ndedicar\ndevolver\n" +
+	"dirigir\ndistribuir\ndizer\ndoar\nemprestar\nentregar\nenviar\nexigir\nexplicar\nfornecer\n" +
+	"garantir\nimpor\noferecer\npagar\npedir\nperguntar\npermitir\nprestar\npropor\nproporcionar\n" +
+	"reduzir\nremeter\nsolicitar\ntransmitir\ntrazer\nvender"
 
 const dpClassDeeming = "aceitar\naparecer\napontar\napresentar\nassumir\ncitar\nclassificar\nconhecer\nconhecido\n" +
 	"considerar\ndar\ndefinir\ndescrever\neleger\nencarar\nentender\nescolher\nfuncionar\n" +
 	"identificar\nindicar\ninterpretar\nqualificar\nreconhecer\nreferir\nservir\nsurgir\nter\ntomar\n" +
 	"tratar\nusar\nutilizar\nver"
 
+const dpClassRanking = "primeiro\nsegundo\núltimo\núnico"
+
 const dpClassDay = "domingo\nquarta-feira\nquinta-feira\nsegunda-feira\nsexta-feira\nsábado\nterça-feira"
 
-const dpClassLinking = "chamar\nconsiderar\ncontinuar\ndenominar\nficar\nmostrar\nparecer\npermanecer\nrevelar\ntornar"
+const dpClassLinking = "acabar\nandar\nchamar\nconsiderar\ncontinuar\ndenominar\nficar\nparecer\npermanecer\nrevelar\n" +
+	"tornar\nvir"
 
 const dpClassUnaccusative = "abundar\nacabar\nacontecer\nactuar\naparecer\natuar\nbastar\nbrilhar\ncaber\ncair\nchegar\n" +
 	"circular\ncoincidir\ncolaborar\ncomeçar\ncomparecer\ncompetir\nconcorrer\nconstar\nconviver\n" +
