@@ -103,18 +103,21 @@ func (w *Worker) endsSentence(i int, p *progress) bool {
 	initial, _ := utf8.DecodeRuneInString(nextText)
 	isCapital, touches := unicode.IsUpper(initial), last.End == next.Start
 	opens := isCapital || unicode.IsDigit(initial) || strings.ContainsRune(`¿¡«“‘"'([—–-`, initial)
+	isAddressee := initial == '@' && len(nextText) > 1
 	usage := next.Word.Usage
 	prior := int32(-sure)
 	switch {
 	case touches && (!p.stopped || !isCapital), strings.ContainsRune(",;:)]}»”", initial):
 		return false
-	case p.stopped && opens:
+	case p.stopped && (opens || isAddressee):
 		prior = sure
 		if p.depth > 0 || touches {
 			prior = -likely
 		}
 	case p.stopped:
 		prior = -likely
+	case isEmoji(lastText) && (isCapital || isAddressee) && i-p.start >= 2: // any sooner, it is a bullet or a verb: I ❤ Paris
+		prior = likely
 	case final == '.': // an abbreviation, which ends a sentence only before a word that has no capital of its own
 		if !isCapital || usage < tag.MostlyPlain {
 			return false
@@ -128,6 +131,11 @@ func (w *Worker) endsSentence(i int, p *progress) bool {
 		return false
 	}
 	return w.askSentenceEnd(i, p, prior)
+}
+
+func isEmoji(text string) bool {
+	first, _ := utf8.DecodeRuneInString(text)
+	return 0x2600 <= first && first <= 0x27bf || 0x1f000 <= first && first <= 0x1faff
 }
 
 func isMark(w *tag.Word) bool { return w.Likeliest.UPOS == "PUNCT" || w.Likeliest.UPOS == "SYM" }
