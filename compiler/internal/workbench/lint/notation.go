@@ -21,6 +21,7 @@ var (
 	listedWords    = regexp.MustCompile(`\pL[,;]\s*\pL`)
 	joinedInClass  = regexp.MustCompile(`\pL(?:[,;]$|[,;|]\pL)`)
 	capitalLetter  = regexp.MustCompile(`^[A-Z]$`)
+	universalValue = regexp.MustCompile(`^[A-Z][a-z]+$`)
 	asciiLetters   = regexp.MustCompile(`(?:^|[^\\])\\w[*+]`)
 )
 
@@ -32,7 +33,8 @@ func (l *linter) misreadSigns(a *ir.Atom, at diag.Pos, written writtenTest) bool
 	}
 	// Universal Dependencies has Number and the like, but no values of one capital.
 	lower := strings.ToLower(a.Feature)
-	if lower != a.Feature && !l.words.added[a.Feature] && l.isFeature(lower) &&
+	besideMark := l.words.added[lower] && slices.ContainsFunc(a.Values, universalValue.MatchString) // Voice:Pass, and a mark named voice
+	if lower != a.Feature && !l.words.added[a.Feature] && l.isFeature(lower) && !besideMark &&
 		(!l.words.tagged[lower] || slices.ContainsFunc(a.Values, capitalLetter.MatchString)) {
 		l.warnf(diag.NeverMatches, at, "this never matches: letter case counts; did you mean %s?", lower)
 		return true
