@@ -503,9 +503,38 @@ func dpFixedAt38(m *engine.Matcher) {
 
 // dpFixedAt41 is words.dp:41.
 //
-//	Fixed: X<lemma:so> SUB<lemma:that>
+//	Fixed: SUB<lemma:as> PRP<lemma:if|though>
 //	Corr: tag:CONJ, type:S
 func dpFixedAt41(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpSUB] & b[dpLemmaIsAs]
+		dependents := b[dpPRP] & b[dpLemmaIsIfOrThough]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Retag(match.Head, dpValueTagCONJ)
+		m.Set(match.Head, dpValueTypeS)
+	}
+}
+
+// dpFixedAt44 is words.dp:44.
+//
+//	Fixed: X<lemma:so> SUB<lemma:that>
+//	Corr: tag:CONJ, type:S
+func dpFixedAt44(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -530,11 +559,11 @@ func dpFixedAt41(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt44 is words.dp:44.
+// dpFixedAt47 is words.dp:47.
 //
 //	Fixed: X<lemma:in> X<lemma:order|case> [PRP<lemma:to|for>|PRO<type:P>]
 //	Corr: tag:CONJ, type:S
-func dpFixedAt44(m *engine.Matcher) {
+func dpFixedAt47(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -562,11 +591,11 @@ func dpFixedAt44(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt49 is step 1 of 2 in words.dp:49.
+// dpFixedAt52 is step 1 of 2 in words.dp:52.
 //
 //	Fixed: X<lemma:whether> X<lemma:or> [NOT]
 //	NEXT
-func dpFixedAt49(m *engine.Matcher) {
+func dpFixedAt52(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -588,10 +617,10 @@ func dpFixedAt49(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt51 is step 2 of 2 in words.dp:49.
+// dpFixedAt54 is step 2 of 2 in words.dp:52.
 //
 //	Fixed: X<lemma:whether> [X<lemma:or>] NOT
-func dpFixedAt51(m *engine.Matcher) {
+func dpFixedAt54(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -615,11 +644,11 @@ func dpFixedAt51(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt55 is words.dp:55.
+// dpFixedAt58 is words.dp:58.
 //
 //	Fixed: X<lemma:let> X<lemma:alone>
 //	Corr: tag:CONJ, type:C
-func dpFixedAt55(m *engine.Matcher) {
+func dpFixedAt58(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -644,11 +673,11 @@ func dpFixedAt55(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt60 is words.dp:60.
+// dpCcAt63 is words.dp:63.
 //
 //	Cc: X<token:et> X<token:al\.?>
 //	Add: role:conjunct, cat:np, cc:yes
-func dpCcAt60(m *engine.Matcher) {
+func dpCcAt63(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -669,10 +698,10 @@ func dpCcAt60(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt65 is words.dp:65.
+// dpCoordAt68 is words.dp:68.
 //
 //	Coord: AND Fh AND
-func dpCoordAt65(m *engine.Matcher) {
+func dpCoordAt68(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -696,11 +725,11 @@ func dpCoordAt65(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt69 is words.dp:69.
+// dpFixedAt72 is words.dp:72.
 //
 //	Fixed: X<lemma:each|one> X<lemma:other|another> -[NOUN]
 //	Corr: tag:PRO, type:I
-func dpFixedAt69(m *engine.Matcher) {
+func dpFixedAt72(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -727,11 +756,11 @@ func dpFixedAt69(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt76 is words.dp:76.
+// dpNoteAt79 is words.dp:79.
 //
 //	Note: Ft|Fz<token:#>
 //	Corr: tag:NOUN, type:C
-func dpNoteAt76(m *engine.Matcher) {
+func dpNoteAt79(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -748,11 +777,11 @@ func dpNoteAt76(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt79 is words.dp:79.
+// dpNoteAt82 is words.dp:82.
 //
 //	Note: Fz<token:@> [WORD]
 //	Corr: tag:PRP
-func dpNoteAt79(m *engine.Matcher) {
+func dpNoteAt82(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -771,11 +800,11 @@ func dpNoteAt79(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt82 is words.dp:82.
+// dpNoteAt85 is words.dp:85.
 //
 //	Note: --[EDGE] Fh [NOUN|ADJ|VERB|PRO]
 //	Corr: tag:CONJ, type:C
-func dpNoteAt82(m *engine.Matcher) {
+func dpNoteAt85(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -801,11 +830,11 @@ func dpNoteAt82(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt85 is words.dp:85.
+// dpNoteAt88 is words.dp:88.
 //
 //	Note: PUNCT<token:[:;=]-?[()DP/]+>
 //	Corr: tag:I
-func dpNoteAt85(m *engine.Matcher) {
+func dpNoteAt88(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -821,11 +850,11 @@ func dpNoteAt85(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt90 is words.dp:90.
+// dpNoteAt93 is words.dp:93.
 //
 //	Note: --[AUX|DT] VERB<token:[Ii]ncluding|[Ee]xcluding|[Rr]egarding|[Cc]oncerning|[Ff]ollowing> [DT|NOUN|ADJ|CARD|PRO]
 //	Corr: tag:PRP
-func dpNoteAt90(m *engine.Matcher) {
+func dpNoteAt93(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -850,10 +879,10 @@ func dpNoteAt90(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt95 is words.dp:95.
+// dpCaseAt98 is words.dp:98.
 //
 //	Case: --[AUX|ADV] VERB<token:[Bb]ased|[Dd]epending> [PRP<lemma:on|upon>] [DT|ADJ|NOUN<type:P>]* NOUN -[NOUN]
-func dpCaseAt95(m *engine.Matcher) {
+func dpCaseAt98(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -888,11 +917,11 @@ func dpCaseAt95(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt99 is words.dp:99.
+// dpNoteAt102 is words.dp:102.
 //
 //	Note: PCLE<lemma:out|off> [PRP<lemma:of>]
 //	Corr: tag:PRP
-func dpNoteAt99(m *engine.Matcher) {
+func dpNoteAt102(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -911,11 +940,11 @@ func dpNoteAt99(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt102 is words.dp:102.
+// dpNoteAt105 is words.dp:105.
 //
 //	Note: --[VERB|PRO] PCLE [DT]
 //	Corr: tag:PRP
-func dpNoteAt102(m *engine.Matcher) {
+func dpNoteAt105(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -940,11 +969,11 @@ func dpNoteAt102(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt107 is words.dp:107.
+// dpNoteAt110 is words.dp:110.
 //
 //	Note: PUNCT<token:’’>
 //	Corr: tag:Frc
-func dpNoteAt107(m *engine.Matcher) {
+func dpNoteAt110(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -960,11 +989,11 @@ func dpNoteAt107(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt110 is words.dp:110.
+// dpNoteAt113 is words.dp:113.
 //
 //	Note: PUNCT<token:‘’>
 //	Corr: tag:Fra
-func dpNoteAt110(m *engine.Matcher) {
+func dpNoteAt113(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -980,11 +1009,11 @@ func dpNoteAt110(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt115 is words.dp:115.
+// dpNoteAt118 is words.dp:118.
 //
 //	Note: Fe [INNER|OPEN|CLOSE]* [Fe]
 //	Corr: tag:Fra
-func dpNoteAt115(m *engine.Matcher) {
+func dpNoteAt118(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1007,11 +1036,11 @@ func dpNoteAt115(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt118 is words.dp:118.
+// dpNoteAt121 is words.dp:121.
 //
 //	Note: [Fra] [INNER|OPEN|CLOSE]* Fe
 //	Corr: tag:Frc
-func dpNoteAt118(m *engine.Matcher) {
+func dpNoteAt121(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1034,11 +1063,11 @@ func dpNoteAt118(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt121 is words.dp:121.
+// dpNoteAt124 is words.dp:124.
 //
 //	Note: --[Fc|Fp] Fe [WORD]
 //	Corr: tag:Fra
-func dpNoteAt121(m *engine.Matcher) {
+func dpNoteAt124(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -1063,11 +1092,11 @@ func dpNoteAt121(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt124 is words.dp:124.
+// dpNoteAt127 is words.dp:127.
 //
 //	Note: Fe
 //	Corr: tag:Frc
-func dpNoteAt124(m *engine.Matcher) {
+func dpNoteAt127(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1083,11 +1112,11 @@ func dpNoteAt124(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt131 is words.dp:131.
+// dpNoteAt134 is words.dp:134.
 //
 //	Note: VERB
 //	Declare: cat:vp, obj:no, voice:active
-func dpNoteAt131(m *engine.Matcher) {
+func dpNoteAt134(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1103,11 +1132,11 @@ func dpNoteAt131(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt134 is words.dp:134.
+// dpNoteAt137 is words.dp:137.
 //
 //	Note: ADV<wh:yes>
 //	Declare: cat:wh
-func dpNoteAt134(m *engine.Matcher) {
+func dpNoteAt137(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1123,11 +1152,11 @@ func dpNoteAt134(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt137 is words.dp:137.
+// dpNoteAt140 is words.dp:140.
 //
 //	Note: ADV
 //	Declare: cat:adv
-func dpNoteAt137(m *engine.Matcher) {
+func dpNoteAt140(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1143,11 +1172,11 @@ func dpNoteAt137(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt140 is words.dp:140.
+// dpNoteAt143 is words.dp:143.
 //
 //	Note: PRP|SUB
 //	Corr: prep:=lemma
-func dpNoteAt140(m *engine.Matcher) {
+func dpNoteAt143(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1165,11 +1194,11 @@ func dpNoteAt140(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt143 is words.dp:143.
+// dpNoteAt146 is words.dp:146.
 //
 //	Note: WORD|Fra
 //	Declare: cat:no, det:no, subj:no, mark:no, cc:no, comma:no, role:free, late:no, attached:no
-func dpNoteAt143(m *engine.Matcher) {
+func dpNoteAt146(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1546,10 +1575,33 @@ func dpAmountAt40(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt42 is numbers.dp:42.
+// dpLeastAt42 is numbers.dp:42.
+//
+//	Least: ADV<token:least> NUM
+func dpLeastAt42(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADV] & b[dpTokenIsLeast]
+		heads := b[dpNUM]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationLeast, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpAdvLAt44 is numbers.dp:44.
 //
 //	AdvL: ADV<lemma:$Approximator|(?i)(more|less|fewer)@than> NUM|N<lemma:$Currency>|DT<lemma:all|every|half>
-func dpAdvLAt42(m *engine.Matcher) {
+func dpAdvLAt44(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1569,11 +1621,11 @@ func dpAdvLAt42(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodLAt46 is numbers.dp:46.
+// dpBareNmodLAt48 is numbers.dp:48.
 //
 //	BareNmodL: N<lemma:$Month> NUM<token:\d\d?>|X<token:\d\d?(st|nd|rd|th)>
 //	Add: tag:DATE
-func dpBareNmodLAt46(m *engine.Matcher) {
+func dpBareNmodLAt48(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1594,11 +1646,11 @@ func dpBareNmodLAt46(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRAt49 is numbers.dp:49.
+// dpBareNmodRAt51 is numbers.dp:51.
 //
 //	BareNmodR: NUM<token:\d\d?> N<lemma:$Month>
 //	Add: tag:DATE
-func dpBareNmodRAt49(m *engine.Matcher) {
+func dpBareNmodRAt51(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1619,11 +1671,11 @@ func dpBareNmodRAt49(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt52 is step 1 of 2 in numbers.dp:52.
+// dpPunctRAt54 is step 1 of 2 in numbers.dp:54.
 //
 //	PunctR: DATE Fc [NUM<token:\d{4}>]
 //	NEXT
-func dpPunctRAt52(m *engine.Matcher) {
+func dpPunctRAt54(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1645,10 +1697,10 @@ func dpPunctRAt52(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRAt54 is step 2 of 2 in numbers.dp:52.
+// dpBareNmodRAt56 is step 2 of 2 in numbers.dp:54.
 //
 //	BareNmodR: DATE|N<lemma:$Month> [Fc]? NUM<token:\d{4}>
-func dpBareNmodRAt54(m *engine.Matcher) {
+func dpBareNmodRAt56(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1675,12 +1727,12 @@ func dpBareNmodRAt54(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRAt58 is numbers.dp:58.
+// dpBareNmodRAt60 is numbers.dp:60.
 //
 //	BareNmodR: NUM N<lemma:$Clock>
 //	Add: clock:yes
 //	Recursivity: 1
-func dpBareNmodRAt58(m *engine.Matcher) {
+func dpBareNmodRAt60(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1701,10 +1753,10 @@ func dpBareNmodRAt58(m *engine.Matcher) {
 	}
 }
 
-// dpListAt62 is numbers.dp:62.
+// dpListAt64 is numbers.dp:64.
 //
 //	List: NUM|DATE NUM<clock:yes>
-func dpListAt62(m *engine.Matcher) {
+func dpListAt64(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2093,11 +2145,11 @@ func dpNoteAt37(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt42InModifiers is modifiers.dp:42.
+// dpAdvLAt42 is modifiers.dp:42.
 //
 //	AdvL: WHADV<lemma:how> A|ADVERB
 //	Add: wh:yes
-func dpAdvLAt42InModifiers(m *engine.Matcher) {
+func dpAdvLAt42(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2187,11 +2239,41 @@ func dpAdvLAt49(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt53 is modifiers.dp:53.
+// dpCoordAt53 is modifiers.dp:53.
+//
+//	Coord: [AUX] ADVERB<token:.*ly> AND ADVERB<token:.*ly>
+func dpCoordAt53(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpAUX]
+		heads := b[dpADVERB] & b[dpTokenLikeLy]
+		relators := b[dpAND]
+		dependents := b[dpADVERB] & b[dpTokenLikeLy]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(relators, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationCoord, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// dpAdvLAt57 is modifiers.dp:57.
 //
 //	AdvL: ADVERB<lemma:$Degree> A
 //	Recursivity: 1
-func dpAdvLAt53(m *engine.Matcher) {
+func dpAdvLAt57(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2211,10 +2293,10 @@ func dpAdvLAt53(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt56 is modifiers.dp:56.
+// dpAdvLAt60 is modifiers.dp:60.
 //
 //	AdvL: [DT|POS|PRP|A|NUM] ADVERB A
-func dpAdvLAt56(m *engine.Matcher) {
+func dpAdvLAt60(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2237,10 +2319,10 @@ func dpAdvLAt56(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt58 is modifiers.dp:58.
+// dpAdvLAt62 is modifiers.dp:62.
 //
 //	AdvL: ADVERB<token:.*ly> A
-func dpAdvLAt58(m *engine.Matcher) {
+func dpAdvLAt62(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2260,10 +2342,10 @@ func dpAdvLAt58(m *engine.Matcher) {
 	}
 }
 
-// dpAdvRAt60 is modifiers.dp:60.
+// dpAdvRAt64 is modifiers.dp:64.
 //
 //	AdvR: A|ADVERB X<lemma:enough> -[NOUN]
-func dpAdvRAt60(m *engine.Matcher) {
+func dpAdvRAt64(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2285,10 +2367,10 @@ func dpAdvRAt60(m *engine.Matcher) {
 	}
 }
 
-// dpModifierAt64 is modifiers.dp:64.
+// dpModifierAt68 is modifiers.dp:68.
 //
 //	Modifier: NUM|A N<lemma:$Measure> [ADV<token:$Distant>|A<lemma:$Dimension>]
-func dpModifierAt64(m *engine.Matcher) {
+func dpModifierAt68(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2311,10 +2393,10 @@ func dpModifierAt64(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt66 is modifiers.dp:66.
+// dpDetAt70 is modifiers.dp:70.
 //
 //	Det: DT<lemma:a> [A]? X<lemma:$Measure> [ADV<token:$Distant>|ADJ<degree:C>]
-func dpDetAt66(m *engine.Matcher) {
+func dpDetAt70(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2341,10 +2423,10 @@ func dpDetAt66(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt68 is modifiers.dp:68.
+// dpDetAt72 is modifiers.dp:72.
 //
 //	Det: DT<lemma:a> X<lemma:bit|little|tad> [ADJ|ADV] -[NOUN]
-func dpDetAt68(m *engine.Matcher) {
+func dpDetAt72(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2369,10 +2451,10 @@ func dpDetAt68(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblLAt70 is modifiers.dp:70.
+// dpBareOblLAt74 is modifiers.dp:74.
 //
 //	BareOblL: N<lemma:$Measure> ADV<token:$Distant>|A<lemma:$Dimension>
-func dpBareOblLAt70(m *engine.Matcher) {
+func dpBareOblLAt74(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2392,10 +2474,10 @@ func dpBareOblLAt70(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblLAt72 is modifiers.dp:72.
+// dpBareOblLAt76 is modifiers.dp:76.
 //
 //	BareOblL: X<lemma:bit|little|lot|tad> A|ADVERB<lemma:$Gradable> -[NOUN]
-func dpBareOblLAt72(m *engine.Matcher) {
+func dpBareOblLAt76(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2417,11 +2499,11 @@ func dpBareOblLAt72(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt76 is step 1 of 2 in modifiers.dp:76.
+// dpPunctLAt80 is step 1 of 2 in modifiers.dp:80.
 //
 //	PunctL: [A] Fc A [Fc]? [AND|Fc] [A]
 //	NEXT
-func dpPunctLAt76(m *engine.Matcher) {
+func dpPunctLAt80(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2453,11 +2535,11 @@ func dpPunctLAt76(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt78 is step 2 of 2 in modifiers.dp:76.
+// dpConjAt82 is step 2 of 2 in modifiers.dp:80.
 //
 //	Conj: A [Fc] A [Fc]? [AND|Fc] [A]
 //	Recursivity: 2
-func dpConjAt78(m *engine.Matcher) {
+func dpConjAt82(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2491,10 +2573,10 @@ func dpConjAt78(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt81 is modifiers.dp:81.
+// dpCoordAt85 is modifiers.dp:85.
 //
 //	Coord: --[BE] A AND [ADVERB]? A [A|N]
-func dpCoordAt81(m *engine.Matcher) {
+func dpCoordAt85(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -2531,10 +2613,10 @@ func dpCoordAt81(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt83 is modifiers.dp:83.
+// dpCoordAt87 is modifiers.dp:87.
 //
 //	Coord: A AND A -[N|A|PRP]
-func dpCoordAt83(m *engine.Matcher) {
+func dpCoordAt87(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2560,10 +2642,10 @@ func dpCoordAt83(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt85 is modifiers.dp:85.
+// dpCoordAt89 is modifiers.dp:89.
 //
 //	Coord: ADVERB|PCLE AND ADVERB|PCLE -[VERB|ADJ|PRO|DT|NOUN|ADV]
-func dpCoordAt85(m *engine.Matcher) {
+func dpCoordAt89(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2589,10 +2671,10 @@ func dpCoordAt85(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt87 is modifiers.dp:87.
+// dpPunctRAt91 is modifiers.dp:91.
 //
 //	PunctR: --[BE] A Fc [A] [A|N]
-func dpPunctRAt87(m *engine.Matcher) {
+func dpPunctRAt91(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -2790,10 +2872,49 @@ func dpModifierAt21(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt25 is nouns.dp:25.
+// dpCoordAt25 is nouns.dp:25.
+//
+//	Coord: [DT] [NAME|A]* NAME AND NAME [NAME<lemma:$NameHead>] -[NAME]
+func dpCoordAt25(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpDT]
+		context2 := b[dpNAME] | b[dpA]
+		heads := b[dpNAME]
+		relators := b[dpAND]
+		dependents := b[dpNAME]
+		context6 := b[dpNAME] & b[dpLemmaInNameHead]
+		forbidden7 := b[dpNAME]
+
+		at := b[engine.Live]
+		at &^= forbidden7
+		at, carry1 = engine.One(context6, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(relators, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpSpare1]
+		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationCoord, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// dpCompoundAt27 is nouns.dp:27.
 //
 //	Compound: NAME<lemma:$NameOpener> NAME -[NAME<lemma:$NameHead>]
-func dpCompoundAt25(m *engine.Matcher) {
+func dpCompoundAt27(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2815,10 +2936,10 @@ func dpCompoundAt25(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt27 is nouns.dp:27.
+// dpPunctRAt29 is nouns.dp:29.
 //
 //	PunctR: NAME Fc [NAME<lemma:$Incorporated>]
-func dpPunctRAt27(m *engine.Matcher) {
+func dpPunctRAt29(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2841,11 +2962,11 @@ func dpPunctRAt27(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt29InNouns is nouns.dp:29.
+// dpCompoundAt31 is nouns.dp:31.
 //
 //	Compound: NAME NAME<lemma:$NameHead>|NAME<number:P> -[NAME<lemma:$NameHead>]
 //	Recursivity: 3
-func dpCompoundAt29InNouns(m *engine.Matcher) {
+func dpCompoundAt31(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2867,11 +2988,11 @@ func dpCompoundAt29InNouns(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt34 is nouns.dp:34.
+// dpCompoundAt36 is nouns.dp:36.
 //
 //	Compound: [DT] [A|Fra|CARD]* [NAME]* NAME NAME
 //	Recursivity: 2
-func dpCompoundAt34(m *engine.Matcher) {
+func dpCompoundAt36(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2902,11 +3023,11 @@ func dpCompoundAt34(m *engine.Matcher) {
 	}
 }
 
-// dpFlatAt37 is nouns.dp:37.
+// dpFlatAt39 is nouns.dp:39.
 //
 //	Flat: --[NAME] NAME NAME
 //	Recursivity: 3
-func dpFlatAt37(m *engine.Matcher) {
+func dpFlatAt39(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -2932,10 +3053,10 @@ func dpFlatAt37(m *engine.Matcher) {
 	}
 }
 
-// dpFlatAt42 is nouns.dp:42.
+// dpFlatAt44 is nouns.dp:44.
 //
 //	Flat: N<lemma:$Numbered> NUM
-func dpFlatAt42(m *engine.Matcher) {
+func dpFlatAt44(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2955,10 +3076,10 @@ func dpFlatAt42(m *engine.Matcher) {
 	}
 }
 
-// dpFlatAt44 is nouns.dp:44.
+// dpFlatAt46 is nouns.dp:46.
 //
 //	Flat: NAME NUM<token:\d{1,3}|[IVX]+> -[A|NUM]
-func dpFlatAt44(m *engine.Matcher) {
+func dpFlatAt46(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2980,11 +3101,11 @@ func dpFlatAt44(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt50 is nouns.dp:50.
+// dpNoteAt52 is nouns.dp:52.
 //
 //	Note: N<lemma:$Weekday|$Deictic> -[COMMON|POS]
 //	Add: tag:DATE
-func dpNoteAt50(m *engine.Matcher) {
+func dpNoteAt52(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3002,11 +3123,11 @@ func dpNoteAt50(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt53 is nouns.dp:53.
+// dpCompoundAt55 is nouns.dp:55.
 //
 //	Compound: N<lemma:$Weekday|$Deictic> N<lemma:$Period>
 //	Add: tag:DATE
-func dpCompoundAt53(m *engine.Matcher) {
+func dpCompoundAt55(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3027,11 +3148,11 @@ func dpCompoundAt53(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt56 is nouns.dp:56.
+// dpNoteAt58 is nouns.dp:58.
 //
 //	Note: [A<lemma:$Sequential>|NUM|DT<lemma:this|that|every|each|all|these|any|some>] N<lemma:$Period> -[COMMON|POS]
 //	Add: tag:DATE
-func dpNoteAt56(m *engine.Matcher) {
+func dpNoteAt58(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3052,11 +3173,11 @@ func dpNoteAt56(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt61 is nouns.dp:61.
+// dpNoteAt63 is nouns.dp:63.
 //
 //	Note: [DT<lemma:this|that>] N<lemma:way> -[COMMON]
 //	Add: tag:DATE
-func dpNoteAt61(m *engine.Matcher) {
+func dpNoteAt63(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3077,11 +3198,11 @@ func dpNoteAt61(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt68 is step 1 of 2 in nouns.dp:68.
+// dpPunctLAt70 is step 1 of 2 in nouns.dp:70.
 //
 //	PunctL: Fra WORD [Frc]
 //	NEXT
-func dpPunctLAt68(m *engine.Matcher) {
+func dpPunctLAt70(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3103,10 +3224,10 @@ func dpPunctLAt68(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt70 is step 2 of 2 in nouns.dp:68.
+// dpPunctRAt72 is step 2 of 2 in nouns.dp:70.
 //
 //	PunctR: [Fra] WORD Frc
-func dpPunctRAt70(m *engine.Matcher) {
+func dpPunctRAt72(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3130,10 +3251,10 @@ func dpPunctRAt70(m *engine.Matcher) {
 	}
 }
 
-// dpModifierAt74 is nouns.dp:74.
+// dpModifierAt76 is nouns.dp:76.
 //
 //	Modifier: NUM N<lemma:$Measure> [A|COMMON]
-func dpModifierAt74(m *engine.Matcher) {
+func dpModifierAt76(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3156,10 +3277,10 @@ func dpModifierAt74(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt78 is nouns.dp:78.
+// dpCoordAt80 is nouns.dp:80.
 //
 //	Coord: [DT|PRP] A AND COMMON<number:S> [COMMON]
-func dpCoordAt78(m *engine.Matcher) {
+func dpCoordAt80(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3189,10 +3310,10 @@ func dpCoordAt78(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt80 is nouns.dp:80.
+// dpCoordAt82 is nouns.dp:82.
 //
 //	Coord: N<number:S> AND<lemma:/> N
-func dpCoordAt80(m *engine.Matcher) {
+func dpCoordAt82(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3216,10 +3337,10 @@ func dpCoordAt80(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt82 is nouns.dp:82.
+// dpCoordAt84 is nouns.dp:84.
 //
 //	Coord: --[N] N<number:S> AND N<number:S> [COMMON<number:P>]
-func dpCoordAt82(m *engine.Matcher) {
+func dpCoordAt84(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -3252,10 +3373,10 @@ func dpCoordAt82(m *engine.Matcher) {
 	}
 }
 
-// dpModifierAt86 is nouns.dp:86.
+// dpModifierAt88 is nouns.dp:88.
 //
 //	Modifier: A<lemma:$Classifier> COMMON [COMMON]
-func dpModifierAt86(m *engine.Matcher) {
+func dpModifierAt88(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3278,10 +3399,10 @@ func dpModifierAt86(m *engine.Matcher) {
 	}
 }
 
-// dpModifierAt88 is nouns.dp:88.
+// dpModifierAt90 is nouns.dp:90.
 //
 //	Modifier: A COMMON<number:P> [COMMON]
-func dpModifierAt88(m *engine.Matcher) {
+func dpModifierAt90(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3304,10 +3425,10 @@ func dpModifierAt88(m *engine.Matcher) {
 	}
 }
 
-// dpModifierAt90 is nouns.dp:90.
+// dpModifierAt92 is nouns.dp:92.
 //
 //	Modifier: A<token:[A-Z].*> NAME [COMMON]
-func dpModifierAt90(m *engine.Matcher) {
+func dpModifierAt92(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3330,11 +3451,11 @@ func dpModifierAt90(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt94 is nouns.dp:94.
+// dpCompoundAt96 is nouns.dp:96.
 //
 //	Compound: COMMON COMMON
 //	Recursivity: 3
-func dpCompoundAt94(m *engine.Matcher) {
+func dpCompoundAt96(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3354,11 +3475,11 @@ func dpCompoundAt94(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt97 is nouns.dp:97.
+// dpCompoundAt99 is nouns.dp:99.
 //
 //	Compound: N N<type:C>
 //	Recursivity: 1
-func dpCompoundAt97(m *engine.Matcher) {
+func dpCompoundAt99(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3378,10 +3499,10 @@ func dpCompoundAt97(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt102 is nouns.dp:102.
+// dpCompoundAt104 is nouns.dp:104.
 //
 //	Compound: NAME [A<token:[A-Z].*>] NAME
-func dpCompoundAt102(m *engine.Matcher) {
+func dpCompoundAt104(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3404,10 +3525,10 @@ func dpCompoundAt102(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt106 is nouns.dp:106.
+// dpCompoundAt108 is nouns.dp:108.
 //
 //	Compound: [DT|POS|A] DATE [A]* N
-func dpCompoundAt106(m *engine.Matcher) {
+func dpCompoundAt108(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3434,10 +3555,10 @@ func dpCompoundAt106(m *engine.Matcher) {
 	}
 }
 
-// dpModifierAt108 is nouns.dp:108.
+// dpModifierAt110 is nouns.dp:110.
 //
 //	Modifier: A<lemma:early|late|mid> NUM
-func dpModifierAt108(m *engine.Matcher) {
+func dpModifierAt110(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3457,11 +3578,11 @@ func dpModifierAt108(m *engine.Matcher) {
 	}
 }
 
-// dpModifierAt110 is nouns.dp:110.
+// dpModifierAt112 is nouns.dp:112.
 //
 //	Modifier: A|NUM [Fra]? N|DATE<cat:no>
 //	Recursivity: 4
-func dpModifierAt110(m *engine.Matcher) {
+func dpModifierAt112(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3485,10 +3606,10 @@ func dpModifierAt110(m *engine.Matcher) {
 	}
 }
 
-// dpModifierAt113 is nouns.dp:113.
+// dpModifierAt115 is nouns.dp:115.
 //
 //	Modifier: [DT] A NUM
-func dpModifierAt113(m *engine.Matcher) {
+func dpModifierAt115(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3511,11 +3632,11 @@ func dpModifierAt113(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt117 is step 1 of 2 in nouns.dp:117.
+// dpPunctLAt119 is step 1 of 2 in nouns.dp:119.
 //
 //	PunctL: Fra WORD [Frc]
 //	NEXT
-func dpPunctLAt117(m *engine.Matcher) {
+func dpPunctLAt119(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3537,10 +3658,10 @@ func dpPunctLAt117(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt119 is step 2 of 2 in nouns.dp:117.
+// dpPunctRAt121 is step 2 of 2 in nouns.dp:119.
 //
 //	PunctR: [Fra] WORD Frc
-func dpPunctRAt119(m *engine.Matcher) {
+func dpPunctRAt121(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3564,10 +3685,10 @@ func dpPunctRAt119(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt121 is nouns.dp:121.
+// dpCompoundAt123 is nouns.dp:123.
 //
 //	Compound: [DT<type:A|P>|DT<lemma:a>|POS|PRP|VP] N<number:S> COMMON|NAME<lemma:$NameHead> -[FINITE]
-func dpCompoundAt121(m *engine.Matcher) {
+func dpCompoundAt123(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3592,10 +3713,10 @@ func dpCompoundAt121(m *engine.Matcher) {
 	}
 }
 
-// dpModifierAt125 is nouns.dp:125.
+// dpModifierAt127 is nouns.dp:127.
 //
 //	Modifier: [DT<type:A|P>] ADVERB N
-func dpModifierAt125(m *engine.Matcher) {
+func dpModifierAt127(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3618,10 +3739,10 @@ func dpModifierAt125(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt127 is nouns.dp:127.
+// dpDetAt129 is nouns.dp:129.
 //
 //	Det: DT<type:A> ADVERB
-func dpDetAt127(m *engine.Matcher) {
+func dpDetAt129(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3641,11 +3762,11 @@ func dpDetAt127(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt131 is nouns.dp:131.
+// dpDetAt133 is nouns.dp:133.
 //
 //	Det: DT<type:T> N
 //	Add: det:yes, wh:yes
-func dpDetAt131(m *engine.Matcher) {
+func dpDetAt133(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3666,11 +3787,11 @@ func dpDetAt131(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt134 is nouns.dp:134.
+// dpDetAt136 is nouns.dp:136.
 //
 //	Det: DT<lemma:a> [Fra]? N|NUM|DATE<cat:no>
 //	Add: det:a
-func dpDetAt134(m *engine.Matcher) {
+func dpDetAt136(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3695,12 +3816,12 @@ func dpDetAt134(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt137 is nouns.dp:137.
+// dpDetAt139 is nouns.dp:139.
 //
 //	Det: DT<type:A|D|I|E|0> [Fra|OPEN|I|Fc]* N|NUM|DATE<cat:no>
 //	Agreement: number
 //	Add: det:yes
-func dpDetAt137(m *engine.Matcher) {
+func dpDetAt139(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3728,11 +3849,11 @@ func dpDetAt137(m *engine.Matcher) {
 	}
 }
 
-// dpPossessorAt143 is nouns.dp:143.
+// dpPossessorAt145 is nouns.dp:145.
 //
 //	Possessor: DT<type:P> [Fra]? N|NUM|A|DATE
 //	Add: det:yes
-func dpPossessorAt143(m *engine.Matcher) {
+func dpPossessorAt145(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3757,11 +3878,11 @@ func dpPossessorAt143(m *engine.Matcher) {
 	}
 }
 
-// dpPossessorAt146 is nouns.dp:146.
+// dpPossessorAt148 is nouns.dp:148.
 //
 //	Possessor: X<lemma:whose> N
 //	Add: det:yes, wh:yes
-func dpPossessorAt146(m *engine.Matcher) {
+func dpPossessorAt148(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3782,10 +3903,10 @@ func dpPossessorAt146(m *engine.Matcher) {
 	}
 }
 
-// dpPredetAt149 is nouns.dp:149.
+// dpPredetAt151 is nouns.dp:151.
 //
 //	Predet: DT<lemma:all|both|half|such|quite|what> N<det:yes|a>
-func dpPredetAt149(m *engine.Matcher) {
+func dpPredetAt151(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3805,10 +3926,10 @@ func dpPredetAt149(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt151 is nouns.dp:151.
+// dpDetAt153 is nouns.dp:153.
 //
 //	Det: DT<lemma:a|the> N<det:yes>
-func dpDetAt151(m *engine.Matcher) {
+func dpDetAt153(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3828,11 +3949,11 @@ func dpDetAt151(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt155 is nouns.dp:155.
+// dpDetAt157 is nouns.dp:157.
 //
 //	Det: DT<type:A>|DT<lemma:a> A|PARTICIPLE|DT|PRO<type:I>
 //	Add: det:yes, cat:np
-func dpDetAt155(m *engine.Matcher) {
+func dpDetAt157(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3853,10 +3974,10 @@ func dpDetAt155(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt158 is nouns.dp:158.
+// dpDetAt160 is nouns.dp:160.
 //
 //	Det: DT<lemma:no|any|every|some> PRO<lemma:one>
-func dpDetAt158(m *engine.Matcher) {
+func dpDetAt160(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3876,11 +3997,11 @@ func dpDetAt158(m *engine.Matcher) {
 	}
 }
 
-// dpGenitiveAt162 is nouns.dp:162.
+// dpGenitiveAt164 is nouns.dp:164.
 //
 //	Genitive: NOMINAL POS
 //	Add: genitive:yes
-func dpGenitiveAt162(m *engine.Matcher) {
+func dpGenitiveAt164(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3901,12 +4022,12 @@ func dpGenitiveAt162(m *engine.Matcher) {
 	}
 }
 
-// dpPossessorAt165 is nouns.dp:165.
+// dpPossessorAt167 is nouns.dp:167.
 //
 //	Possessor: NOMINAL<genitive:yes> [Fra]? N|DATE
 //	Add: det:yes
 //	Recursivity: 1
-func dpPossessorAt165(m *engine.Matcher) {
+func dpPossessorAt167(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3931,10 +4052,10 @@ func dpPossessorAt165(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierAt171 is nouns.dp:171.
+// dpPostmodifierAt173 is nouns.dp:173.
 //
 //	Postmodifier: PRO<type:I|T>|ADV<lemma:.*where> A|ADV<lemma:else>
-func dpPostmodifierAt171(m *engine.Matcher) {
+func dpPostmodifierAt173(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3954,10 +4075,10 @@ func dpPostmodifierAt171(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierAt173 is nouns.dp:173.
+// dpPostmodifierAt175 is nouns.dp:175.
 //
 //	Postmodifier: N<det:yes> ADV<lemma:below|above>
-func dpPostmodifierAt173(m *engine.Matcher) {
+func dpPostmodifierAt175(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3977,10 +4098,10 @@ func dpPostmodifierAt173(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRAt175 is nouns.dp:175.
+// dpBareNmodRAt177 is nouns.dp:177.
 //
 //	BareNmodR: N PRO<token:.*sel(f|ves)>
-func dpBareNmodRAt175(m *engine.Matcher) {
+func dpBareNmodRAt177(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4000,10 +4121,10 @@ func dpBareNmodRAt175(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRAt177 is nouns.dp:177.
+// dpBareNmodRAt179 is nouns.dp:179.
 //
 //	BareNmodR: PRO<lemma:you> N<lemma:guy|folk|people>
-func dpBareNmodRAt177(m *engine.Matcher) {
+func dpBareNmodRAt179(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4023,11 +4144,11 @@ func dpBareNmodRAt177(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt181 is nouns.dp:181.
+// dpNoteAt183 is nouns.dp:183.
 //
 //	Note: NOMINAL<cat:no>|DT<cat:no>|A<det:yes>|A<lemma:$Quantifier>|A<token:Many|Much|More|Most|Few|Several>
 //	Add: cat:np
-func dpNoteAt181(m *engine.Matcher) {
+func dpNoteAt183(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4044,11 +4165,11 @@ func dpNoteAt181(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt184 is nouns.dp:184.
+// dpNoteAt186 is nouns.dp:186.
 //
 //	Note: A
 //	Add: cat:ap
-func dpNoteAt184(m *engine.Matcher) {
+func dpNoteAt186(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4121,10 +4242,36 @@ func dpParticleAt8(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt12 is predicates.dp:12.
+// dpParticleAt10 is predicates.dp:10.
+//
+//	Particle: VERB<lemma:take> PRP<lemma:on|over|in|up> [NP]
+func dpParticleAt10(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaIsTake]
+		dependents := b[dpPRP] & b[dpLemmaIsInOrOnOrOverOrUp]
+		context3 := b[dpNP]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationParticle, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpAdjunctLAt14 is predicates.dp:14.
 //
 //	AdjunctL: [WORD] I NP|VP|AP
-func dpAdjunctLAt12(m *engine.Matcher) {
+func dpAdjunctLAt14(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4147,10 +4294,10 @@ func dpAdjunctLAt12(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt16 is predicates.dp:16.
+// dpAdvLAt18 is predicates.dp:18.
 //
 //	AdvL: --[VERB<type:A|S>] ADVERB<lemma:$Focus> NP<late:no>
-func dpAdvLAt16(m *engine.Matcher) {
+func dpAdvLAt18(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -4176,10 +4323,10 @@ func dpAdvLAt16(m *engine.Matcher) {
 	}
 }
 
-// dpLeastAt18 is predicates.dp:18.
+// dpLeastAt20 is predicates.dp:20.
 //
 //	Least: ADV<token:least> NP
-func dpLeastAt18(m *engine.Matcher) {
+func dpLeastAt20(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4199,10 +4346,10 @@ func dpLeastAt18(m *engine.Matcher) {
 	}
 }
 
-// dpPreconjAt20 is predicates.dp:20.
+// dpPreconjAt22 is predicates.dp:22.
 //
 //	Preconj: AND<lemma:both|either|neither> NP|PP|AP|VP
-func dpPreconjAt20(m *engine.Matcher) {
+func dpPreconjAt22(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4222,11 +4369,11 @@ func dpPreconjAt20(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt24 is predicates.dp:24.
+// dpNoteAt26 is predicates.dp:26.
 //
 //	Note: [AP|SUB|VP] PRP<lemma:for> [NP] [TO] [VP<mode:N>]
 //	Add: tag:CONJ, type:S
-func dpNoteAt24(m *engine.Matcher) {
+func dpNoteAt26(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4255,11 +4402,11 @@ func dpNoteAt24(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt27 is predicates.dp:27.
+// dpNoteAt29 is predicates.dp:29.
 //
 //	Note: PRP<lemma:for> [PRO|NOUN] [TO] [VP<mode:N>]
 //	Add: tag:CONJ, type:S
-func dpNoteAt27(m *engine.Matcher) {
+func dpNoteAt29(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4285,11 +4432,11 @@ func dpNoteAt27(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt32 is predicates.dp:32.
+// dpNoteAt34InPredicates is predicates.dp:34.
 //
 //	Note: PRP<lemma:with|without> [NP] [VP<mode:G>]
 //	Add: tag:CONJ, type:S
-func dpNoteAt32(m *engine.Matcher) {
+func dpNoteAt34InPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4312,10 +4459,10 @@ func dpNoteAt32(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt37 is predicates.dp:37.
+// dpCoordAt39 is predicates.dp:39.
 //
 //	Coord: PRP AND PRP
-func dpCoordAt37(m *engine.Matcher) {
+func dpCoordAt39(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4339,12 +4486,38 @@ func dpCoordAt37(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt41 is predicates.dp:41.
+// dpAdvLAt43 is predicates.dp:43.
+//
+//	AdvL: [PRP] ADVERB<lemma:$Approximator|$Focus> NP
+func dpAdvLAt43(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpPRP]
+		dependents := b[dpADVERB] & (b[dpLemmaInApproximator] | b[dpLemmaInFocus])
+		heads := b[dpNP]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationAdvL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpCaseAt45 is predicates.dp:45.
 //
 //	Case: PRP [Fra|Fd]? NP<role:free>
 //	Inherit: prep
 //	Add: cat:pp
-func dpCaseAt41(m *engine.Matcher) {
+func dpCaseAt45(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4370,12 +4543,12 @@ func dpCaseAt41(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt45 is predicates.dp:45.
+// dpCaseAt49 is predicates.dp:49.
 //
 //	Case: PRP AP|ADV<lemma:$Locative|$Governed> -[NONFINITE]
 //	Inherit: prep
 //	Add: cat:pp
-func dpCaseAt45(m *engine.Matcher) {
+func dpCaseAt49(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4399,14 +4572,14 @@ func dpCaseAt45(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt49 is predicates.dp:49.
+// dpCaseAt53 is predicates.dp:53.
 //
-//	Case: PRP<lemma:out|from|up|down|off|except|along|inside|outside> PP
-func dpCaseAt49(m *engine.Matcher) {
+//	Case: PRP<lemma:out|from|up|down|off|except|along|inside|outside|than|until|as|over> PP
+func dpCaseAt53(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpPRP] & b[dpLemmaIsAlongOrDownOrExcept]
+		dependents := b[dpPRP] & b[dpLemmaIsAlongOrAsOrDown]
 		heads := b[dpPP]
 
 		at := b[engine.Live]
@@ -4422,10 +4595,10 @@ func dpCaseAt49(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierAt53 is predicates.dp:53.
+// dpPostmodifierAt57 is predicates.dp:57.
 //
 //	Postmodifier: NP|PP ADVERB<lemma:alone|below|above>
-func dpPostmodifierAt53(m *engine.Matcher) {
+func dpPostmodifierAt57(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4445,11 +4618,11 @@ func dpPostmodifierAt53(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierAt55 is predicates.dp:55.
+// dpPostmodifierAt59 is predicates.dp:59.
 //
 //	Postmodifier: NOUN<lemma:way|trip|journey|flight|drive|road|day|night> \
 //	ADVERB<lemma:out|back|home|there|down|up|forward|ahead|before>
-func dpPostmodifierAt55(m *engine.Matcher) {
+func dpPostmodifierAt59(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4469,10 +4642,10 @@ func dpPostmodifierAt55(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierAt60 is predicates.dp:60.
+// dpPostmodifierAt64 is predicates.dp:64.
 //
 //	Postmodifier: NOUN<cat:np&type:C>|PRO<type:I> ADVERB<lemma:here|there> [FINITE]
-func dpPostmodifierAt60(m *engine.Matcher) {
+func dpPostmodifierAt64(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4495,10 +4668,10 @@ func dpPostmodifierAt60(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt64 is predicates.dp:64.
+// dpAdvLAt68 is predicates.dp:68.
 //
 //	AdvL: [Fc|AND|OPEN] ADVERB<lemma:not|perhaps|maybe|probably|also|then|especially|even|usually|mostly> NP|PP [EDGE|PP]
-func dpAdvLAt64(m *engine.Matcher) {
+func dpAdvLAt68(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4524,10 +4697,10 @@ func dpAdvLAt64(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt68 is predicates.dp:68.
+// dpAdjunctRAt72 is predicates.dp:72.
 //
 //	AdjunctR: ADVERB<lemma:$Relational> PP<prep:from|of|to>
-func dpAdjunctRAt68(m *engine.Matcher) {
+func dpAdjunctRAt72(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4547,11 +4720,11 @@ func dpAdjunctRAt68(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt70 is predicates.dp:70.
+// dpAdvLAt74 is predicates.dp:74.
 //
 //	AdvL: ADVERB<lemma:$Focus|right|all> PP
 //	Recursivity: 2
-func dpAdvLAt70(m *engine.Matcher) {
+func dpAdvLAt74(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4571,11 +4744,11 @@ func dpAdvLAt70(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt75 is predicates.dp:75.
+// dpNoteAt79InPredicates is predicates.dp:79.
 //
 //	Note: PRP [Fc|Fp|SENT|CONJ|FINITE|PP|CLOSE|TO|ADVERB]
 //	Add: stranded:yes
-func dpNoteAt75(m *engine.Matcher) {
+func dpNoteAt79InPredicates(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4595,10 +4768,10 @@ func dpNoteAt75(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt80 is predicates.dp:80.
+// dpAdjunctRAt84 is predicates.dp:84.
 //
 //	AdjunctR: WHADV<lemma:how>|WHNP<lemma:what> PP<prep:about>
-func dpAdjunctRAt80(m *engine.Matcher) {
+func dpAdjunctRAt84(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4618,10 +4791,10 @@ func dpAdjunctRAt80(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt82 is predicates.dp:82.
+// dpAdjunctRAt86 is predicates.dp:86.
 //
 //	AdjunctR: ADVERB<lemma:early|late|earlier|later> PP<prep:in>
-func dpAdjunctRAt82(m *engine.Matcher) {
+func dpAdjunctRAt86(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4641,11 +4814,11 @@ func dpAdjunctRAt82(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt86 is predicates.dp:86.
+// dpMarkAt90 is predicates.dp:90.
 //
 //	Mark: SUB<lemma:if> ADV<lemma:so|not> -[VP<mode:P|G>|AP|NP<type:C>]
 //	Add: cat:vp, mode:P, mark:sub
-func dpMarkAt86(m *engine.Matcher) {
+func dpMarkAt90(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4668,10 +4841,10 @@ func dpMarkAt86(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt93 is predicates.dp:93.
+// dpNmodAt97 is predicates.dp:97.
 //
 //	Nmod: [MODAL] [NOT]? NP PP<prep:of>
-func dpNmodAt93(m *engine.Matcher) {
+func dpNmodAt97(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4698,10 +4871,10 @@ func dpNmodAt93(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt95 is predicates.dp:95.
+// dpCoordAt99 is predicates.dp:99.
 //
 //	Coord: [MODAL] [NOT]? NP AND NP [VP]
-func dpCoordAt95(m *engine.Matcher) {
+func dpCoordAt99(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4735,11 +4908,11 @@ func dpCoordAt95(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt97 is predicates.dp:97.
+// dpSubjLAt101 is predicates.dp:101.
 //
 //	SubjL: [MODAL|VERB<lemma:do&type:A>] [NOT]? NP [ADV|PP|I]* VP<mode:N&type:M>
 //	Add: subj:yes
-func dpSubjLAt97(m *engine.Matcher) {
+func dpSubjLAt101(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4771,11 +4944,11 @@ func dpSubjLAt97(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt102InPredicates is predicates.dp:102.
+// dpNoteAt106 is predicates.dp:106.
 //
 //	Note: --[NP|EX|VP|ADVERB|PP|AND|Fc|CLOSE|Frc|AP] AUX<mode:I&late:no> [NOT]? [NP|EX]
 //	Add: inverted:yes
-func dpNoteAt102InPredicates(m *engine.Matcher) {
+func dpNoteAt106(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -4805,11 +4978,11 @@ func dpNoteAt102InPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt105 is predicates.dp:105.
+// dpNoteAt109 is predicates.dp:109.
 //
 //	Note: --[PRO<type:P|D|I>|EX] AUX<mode:I> [NOT]? [PRO<case:N>]
 //	Add: inverted:yes
-func dpNoteAt105(m *engine.Matcher) {
+func dpNoteAt109(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -4838,11 +5011,11 @@ func dpNoteAt105(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt108 is predicates.dp:108.
+// dpNoteAt112 is predicates.dp:112.
 //
 //	Note: [WHNP<type:T>] AUX<mode:I> [NOT]? [NP] [PARTICIPLE]
 //	Add: inverted:yes
-func dpNoteAt108(m *engine.Matcher) {
+func dpNoteAt112(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4871,11 +5044,11 @@ func dpNoteAt108(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt111 is predicates.dp:111.
+// dpSubjLAt115 is predicates.dp:115.
 //
 //	SubjL: [AUX<inverted:yes>] [NOT]? NP [ADV]* VP<mode:G|P&type:M>
 //	Add: subj:yes
-func dpSubjLAt111(m *engine.Matcher) {
+func dpSubjLAt115(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4907,11 +5080,11 @@ func dpSubjLAt111(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt116 is predicates.dp:116.
+// dpNoteAt120 is predicates.dp:120.
 //
 //	Note: ^ [MODAL<token:[Ss]hould>] VP<subj:yes>
 //	Add: condition:yes
-func dpNoteAt116(m *engine.Matcher) {
+func dpNoteAt120(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4931,11 +5104,11 @@ func dpNoteAt116(m *engine.Matcher) {
 	}
 }
 
-// dpExplLAt121 is predicates.dp:121.
+// dpExplLAt125 is predicates.dp:125.
 //
 //	ExplL: EX [ADV|AUX|VERB<lemma:seem|go>|TO]* BE
 //	Add: type:M, subj:yes, exist:yes
-func dpExplLAt121(m *engine.Matcher) {
+func dpExplLAt125(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4960,11 +5133,11 @@ func dpExplLAt121(m *engine.Matcher) {
 	}
 }
 
-// dpExplRAt124 is predicates.dp:124.
+// dpExplRAt128 is predicates.dp:128.
 //
 //	ExplR: BE EX
 //	Add: type:M, subj:yes, exist:yes
-func dpExplRAt124(m *engine.Matcher) {
+func dpExplRAt128(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4985,12 +5158,12 @@ func dpExplRAt124(m *engine.Matcher) {
 	}
 }
 
-// dpCopRAt129 is predicates.dp:129.
+// dpCopRAt133 is predicates.dp:133.
 //
 //	CopR: WHADV|PRO<type:T>|AP<wh:yes>|NP<wh:yes>|ADVERB<lemma:here|below> BE [NP] -[AP|NONFINITE]
 //	Inherit: mode
 //	Add: cat:vp, subj:yes, exist:yes
-func dpCopRAt129(m *engine.Matcher) {
+func dpCopRAt133(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5018,12 +5191,12 @@ func dpCopRAt129(m *engine.Matcher) {
 	}
 }
 
-// dpPassiveRAt133 is predicates.dp:133.
+// dpPassiveRAt137 is predicates.dp:137.
 //
 //	PassiveR: ^ VERB<mode:P&type:M> BE [NP]
 //	Inherit: mode
 //	Add: subj:yes, exist:yes
-func dpPassiveRAt133(m *engine.Matcher) {
+func dpPassiveRAt137(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5049,11 +5222,11 @@ func dpPassiveRAt133(m *engine.Matcher) {
 	}
 }
 
-// dpExplLAt139 is predicates.dp:139.
+// dpExplLAt143 is predicates.dp:143.
 //
 //	ExplL: [BE<inverted:yes>] [NOT]? PRO<lemma:it> [ADV]* AP [PP]? [TO|SUB]
 //	Add: subj:yes, expl:yes
-func dpExplLAt139(m *engine.Matcher) {
+func dpExplLAt143(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5092,11 +5265,11 @@ func dpExplLAt139(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt142 is predicates.dp:142.
+// dpSubjLAt146 is predicates.dp:146.
 //
 //	SubjL: [BE<inverted:yes>] [NOT]? NP [ADV|PP]* AP|NP|FINITE
 //	Add: subj:yes
-func dpSubjLAt142(m *engine.Matcher) {
+func dpSubjLAt146(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5128,11 +5301,11 @@ func dpSubjLAt142(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt145 is predicates.dp:145.
+// dpSubjLAt149 is predicates.dp:149.
 //
 //	SubjL: [BE<inverted:yes>] [NOT]? PRO<cat:np> [ADV]* PP
 //	Add: subj:yes
-func dpSubjLAt145(m *engine.Matcher) {
+func dpSubjLAt149(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5164,11 +5337,11 @@ func dpSubjLAt145(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt150 is step 1 of 2 in predicates.dp:150.
+// dpSubjRAt154 is step 1 of 2 in predicates.dp:154.
 //
 //	SubjR: WHADV<lemma:how|where>|WHNP<type:T|C>|AP<wh:yes> NP [BE] -[TAIL|ADV]
 //	NEXT
-func dpSubjRAt150(m *engine.Matcher) {
+func dpSubjRAt154(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5192,12 +5365,12 @@ func dpSubjRAt150(m *engine.Matcher) {
 	}
 }
 
-// dpCopRAt152 is step 2 of 2 in predicates.dp:150.
+// dpCopRAt156 is step 2 of 2 in predicates.dp:154.
 //
 //	CopR: WHADV<lemma:how|where>|WHNP<type:T|C>|AP<wh:yes> [NP] BE -[TAIL|ADV]
 //	Inherit: mode
 //	Add: cat:vp, subj:yes, mark:wh
-func dpCopRAt152(m *engine.Matcher) {
+func dpCopRAt156(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5225,11 +5398,11 @@ func dpCopRAt152(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt160 is predicates.dp:160.
+// dpAdvLAt164 is predicates.dp:164.
 //
 //	AdvL: --[MAIN] ADVERB MAIN<late:no>|AP
 //	Recursivity: 2
-func dpAdvLAt160(m *engine.Matcher) {
+func dpAdvLAt164(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -5255,12 +5428,12 @@ func dpAdvLAt160(m *engine.Matcher) {
 	}
 }
 
-// dpPassiveAt165 is predicates.dp:165.
+// dpPassiveAt169 is predicates.dp:169.
 //
 //	Passive: BE|VERB<lemma:get> [ADV|DT|Fra]* VERB<mode:P&type:M&mark:no&late:no>
 //	Inherit: mode
 //	Add: voice:passive
-func dpPassiveAt165(m *engine.Matcher) {
+func dpPassiveAt169(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5286,12 +5459,12 @@ func dpPassiveAt165(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt172 is predicates.dp:172.
+// dpCopLAt176 is predicates.dp:176.
 //
 //	CopL: BE [ADVERB]* ADVERB<lemma:$Locative|$Postverbal> -[VP<mode:G>|AP|ADV]
 //	Inherit: mode
 //	Add: cat:vp
-func dpCopLAt172(m *engine.Matcher) {
+func dpCopLAt176(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5319,10 +5492,10 @@ func dpCopLAt172(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblLAt176 is predicates.dp:176.
+// dpBareOblLAt180 is predicates.dp:180.
 //
 //	BareOblL: [BE] NP<lemma:$Measure>|TIME AP|ADVERB<lemma:$Gradable>
-func dpBareOblLAt176(m *engine.Matcher) {
+func dpBareOblLAt180(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5345,12 +5518,12 @@ func dpBareOblLAt176(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt178 is predicates.dp:178.
+// dpCopLAt182 is predicates.dp:182.
 //
 //	CopL: BE [Fc] [ADVERB|PP]+ [Fc] [ADVERB]* AP|NP<role:free>
 //	Inherit: mode
 //	Add: cat:vp
-func dpCopLAt178(m *engine.Matcher) {
+func dpCopLAt182(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5386,12 +5559,12 @@ func dpCopLAt178(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt182 is predicates.dp:182.
+// dpCopLAt186 is predicates.dp:186.
 //
 //	CopL: BE [NP<det:a|no&number:S>] AP<role:free> -[PP|VP]
 //	Inherit: mode
 //	Add: cat:vp
-func dpCopLAt182(m *engine.Matcher) {
+func dpCopLAt186(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5418,12 +5591,12 @@ func dpCopLAt182(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt186 is predicates.dp:186.
+// dpCopLAt190 is predicates.dp:190.
 //
 //	CopL: BE [ADVERB|Fra|PRP|I]* AP|NP<role:free>|PP
 //	Inherit: mode
 //	Add: cat:vp
-func dpCopLAt186(m *engine.Matcher) {
+func dpCopLAt190(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5449,12 +5622,12 @@ func dpCopLAt186(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt192 is predicates.dp:192.
+// dpCopLAt196 is predicates.dp:196.
 //
 //	CopL: BE [ADVERB]* WHADV<lemma:why|how|where|when> [NP|EX|VP]
 //	Inherit: mode
 //	Add: cat:vp
-func dpCopLAt192(m *engine.Matcher) {
+func dpCopLAt196(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5483,10 +5656,10 @@ func dpCopLAt192(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt198 is predicates.dp:198.
+// dpCoordAt202 is predicates.dp:202.
 //
 //	Coord: MODAL AND MODAL
-func dpCoordAt198(m *engine.Matcher) {
+func dpCoordAt202(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5510,11 +5683,11 @@ func dpCoordAt198(m *engine.Matcher) {
 	}
 }
 
-// dpAuxAt202 is predicates.dp:202.
+// dpAuxAt206 is predicates.dp:206.
 //
 //	Aux: BE [ADVERB]* VP<mode:G&mark:no>
 //	Inherit: mode
-func dpAuxAt202(m *engine.Matcher) {
+func dpAuxAt206(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5539,11 +5712,11 @@ func dpAuxAt202(m *engine.Matcher) {
 	}
 }
 
-// dpAuxAt205 is predicates.dp:205.
+// dpAuxAt209 is predicates.dp:209.
 //
 //	Aux: VERB<lemma:have&late:no> [ADVERB|DT]* VP<mode:P&mark:no>|VP<mode:I&tense:S&subj:no&late:no>
 //	Inherit: mode
-func dpAuxAt205(m *engine.Matcher) {
+func dpAuxAt209(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5569,11 +5742,11 @@ func dpAuxAt205(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt208 is predicates.dp:208.
+// dpSubjLAt212 is predicates.dp:212.
 //
 //	SubjL: [MODAL|VERB<lemma:do&type:A>] [NOT]? NP [ADVERB]* VP<mode:N>
 //	Add: subj:yes
-func dpSubjLAt208(m *engine.Matcher) {
+func dpSubjLAt212(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5605,11 +5778,11 @@ func dpSubjLAt208(m *engine.Matcher) {
 	}
 }
 
-// dpAuxAt211 is predicates.dp:211.
+// dpAuxAt215 is predicates.dp:215.
 //
 //	Aux: MODAL|VERB<type:A> [ADVERB|PP|I|Fc|DT|Fra]* VP<mode:N|M&mark:no>
 //	Inherit: mode
-func dpAuxAt211(m *engine.Matcher) {
+func dpAuxAt215(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5634,11 +5807,11 @@ func dpAuxAt211(m *engine.Matcher) {
 	}
 }
 
-// dpAuxAt214 is predicates.dp:214.
+// dpAuxAt218 is predicates.dp:218.
 //
 //	Aux: VERB<lemma:do&mode:I|M> [ADVERB]* VP<mode:N|M&mark:no>
 //	Inherit: mode
-func dpAuxAt214(m *engine.Matcher) {
+func dpAuxAt218(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5663,11 +5836,11 @@ func dpAuxAt214(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt217 is predicates.dp:217.
+// dpAdvLAt221 is predicates.dp:221.
 //
 //	AdvL: --[VP] ADVERB VP<late:no>
 //	Recursivity: 3
-func dpAdvLAt217(m *engine.Matcher) {
+func dpAdvLAt221(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -5693,11 +5866,11 @@ func dpAdvLAt217(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt222 is predicates.dp:222.
+// dpMarkAt226 is predicates.dp:226.
 //
 //	Mark: TO [Fra]? VP<mode:N>
 //	Add: mark:to
-func dpMarkAt222(m *engine.Matcher) {
+func dpMarkAt226(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5722,10 +5895,10 @@ func dpMarkAt222(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt225 is predicates.dp:225.
+// dpAdvLAt229 is predicates.dp:229.
 //
 //	AdvL: ADVERB<lemma:not|never|just|only> VP|ADVERB
-func dpAdvLAt225(m *engine.Matcher) {
+func dpAdvLAt229(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5745,12 +5918,12 @@ func dpAdvLAt225(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt227 is predicates.dp:227.
+// dpMarkAt231 is predicates.dp:231.
 //
 //	Mark: PRP|SUB<lemma:$Subordinator|while> VP<mode:G>
 //	Inherit: prep
 //	Add: mark:prep
-func dpMarkAt227(m *engine.Matcher) {
+func dpMarkAt231(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5772,11 +5945,11 @@ func dpMarkAt227(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt233 is predicates.dp:233.
+// dpNoteAt237 is predicates.dp:237.
 //
 //	Note: --[PRO<type:P>] BE<cat:vp> [ADVERB]* [VP<mark:to>|SUB<lemma:that|because|whether>|WHADV]
 //	Add: cat:outer
-func dpNoteAt233(m *engine.Matcher) {
+func dpNoteAt237(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -6004,12 +6177,12 @@ func dpNoteAt25(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt32InPhrases is phrases.dp:32.
+// dpNoteAt32 is phrases.dp:32.
 //
 //	Note: [VP] [TAIL]* [Fc] [AND] NP<role:free> [PP]* [WHNP|NP|NONFINITE|OPEN] [TAIL|OPEN|CLOSE|Fc]* [FINITE] \
 //	[TAIL|CLOSE|Fc]* [OPENVP]
 //	Add: role:subject
-func dpNoteAt32InPhrases(m *engine.Matcher) {
+func dpNoteAt32(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8, carry9, carry10 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6204,11 +6377,11 @@ func dpNoteAt49(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt52 is phrases.dp:52.
+// dpNoteAt52InPhrases is phrases.dp:52.
 //
 //	Note: [PP] [AND] PRO<case:N&role:free> [OPENVP]
 //	Add: role:subject
-func dpNoteAt52(m *engine.Matcher) {
+func dpNoteAt52InPhrases(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6233,12 +6406,12 @@ func dpNoteAt52(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt58 is phrases.dp:58.
+// dpNoteAt58InPhrases is phrases.dp:58.
 //
 //	Note: [VP] [TAIL]* [Fc] NP<role:free> [PP]* [AND]? [NP<role:subject>]? [PP]* [OPENVP]
 //	Add: role:subject
 //	Recursivity: 1
-func dpNoteAt58(m *engine.Matcher) {
+func dpNoteAt58InPhrases(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6511,12 +6684,12 @@ func dpNoteAt85InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt88 is phrases.dp:88.
+// dpNoteAt88InPhrases is phrases.dp:88.
 //
 //	Note: [CONJUNCT<cc:no>] [Fc] NP<role:free> [EDGE]
 //	Add: role:conjunct
 //	Recursivity: 6
-func dpNoteAt88(m *engine.Matcher) {
+func dpNoteAt88InPhrases(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6541,11 +6714,37 @@ func dpNoteAt88(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt94 is phrases.dp:94.
+// dpNoteAt94 is phrases.dp:94.
+//
+//	Note: [CARD] [Fc] CARD<cat:np&role:free>
+//	Add: role:conjunct
+func dpNoteAt94(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpCARD]
+		context2 := b[dpFc]
+		heads := b[dpCARD] & b[dpCatIsNp] & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+		head := m.Take()
+		m.Set(head, dpValueRoleConjunct)
+	}
+}
+
+// dpCcAt99 is phrases.dp:99.
 //
 //	Cc: [PP] [Fc]? AND PP [PP]* -[PP|NP|VP]
 //	Add: role:conjunct, cc:yes
-func dpCcAt94(m *engine.Matcher) {
+func dpCcAt99(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6579,11 +6778,11 @@ func dpCcAt94(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt99 is phrases.dp:99.
+// dpCcAt104 is phrases.dp:104.
 //
 //	Cc: [ADJ<cat:vp|ap>] [Fc]? AND AP
 //	Add: role:twin
-func dpCcAt99(m *engine.Matcher) {
+func dpCcAt104(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6611,12 +6810,12 @@ func dpCcAt99(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt102InPhrases is phrases.dp:102.
+// dpNoteAt107 is phrases.dp:107.
 //
 //	Note: [ADJ<cat:vp|ap>] [Fc] AP<role:free>
 //	Add: role:twin
 //	Recursivity: 1
-func dpNoteAt102InPhrases(m *engine.Matcher) {
+func dpNoteAt107(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6638,10 +6837,10 @@ func dpNoteAt102InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt106 is phrases.dp:106.
+// dpPunctLAt111 is phrases.dp:111.
 //
 //	PunctL: Fc AP<role:twin>
-func dpPunctLAt106(m *engine.Matcher) {
+func dpPunctLAt111(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6661,11 +6860,11 @@ func dpPunctLAt106(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt108 is phrases.dp:108.
+// dpConjAt113 is phrases.dp:113.
 //
 //	Conj: --[AP<role:twin>] ADJ<cat:vp|ap> AP<role:twin> -[PP|VP<mark:to>]
 //	Recursivity: 4
-func dpConjAt108(m *engine.Matcher) {
+func dpConjAt113(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -6693,12 +6892,12 @@ func dpConjAt108(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt115InPhrases is phrases.dp:115.
+// dpNoteAt120InPhrases is phrases.dp:120.
 //
 //	Note: [HOST] [Fc|Fg|Fd|OPEN] NP<role:free&type:C|P>|CARD<cat:np&role:free>|DATE<cat:np&role:free> [PP]* [EDGE]
 //	Add: role:appos
 //	Recursivity: 1
-func dpNoteAt115InPhrases(m *engine.Matcher) {
+func dpNoteAt120InPhrases(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6728,11 +6927,11 @@ func dpNoteAt115InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt119 is phrases.dp:119.
+// dpNoteAt124InPhrases is phrases.dp:124.
 //
 //	Note: [NOUN<type:C&number:S>] NOUN<type:P&role:free&cat:np&det:no>
 //	Add: role:appos
-func dpNoteAt119(m *engine.Matcher) {
+func dpNoteAt124InPhrases(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6751,11 +6950,11 @@ func dpNoteAt119(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt123 is phrases.dp:123.
+// dpNoteAt128 is phrases.dp:128.
 //
 //	Note: [VP] [PP]? [NOUN<cat:np|pp>] [Fd|Fg] NP<role:free> [ADNOMINAL|PP|Fc]* [SENT|STOP]
 //	Add: role:appos
-func dpNoteAt123(m *engine.Matcher) {
+func dpNoteAt128(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6791,12 +6990,12 @@ func dpNoteAt123(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt130 is phrases.dp:130.
+// dpNoteAt135 is phrases.dp:135.
 //
 //	Note: [HOST] PP<prep:of|vs\.?|versus|per|than|but&role:free>
 //	Add: role:nmod
 //	Recursivity: 1
-func dpNoteAt130(m *engine.Matcher) {
+func dpNoteAt135(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6815,11 +7014,11 @@ func dpNoteAt130(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt134InPhrases is phrases.dp:134.
+// dpNoteAt139 is phrases.dp:139.
 //
 //	Note: [NOUN<type:C>|PRO<type:I>] [Fc]? PP<role:free&prep:$Adnominal>
 //	Add: role:nmod
-func dpNoteAt134InPhrases(m *engine.Matcher) {
+func dpNoteAt139(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6842,12 +7041,12 @@ func dpNoteAt134InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt139 is phrases.dp:139.
+// dpNoteAt144 is phrases.dp:144.
 //
 //	Note: ^ [ADV|PUNCT|CONJ|I]* [NP|PP] [ADNOMINAL|PP]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 5
-func dpNoteAt139(m *engine.Matcher) {
+func dpNoteAt144(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6875,12 +7074,12 @@ func dpNoteAt139(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt143InPhrases is phrases.dp:143.
+// dpNoteAt148 is phrases.dp:148.
 //
 //	Note: [SUB|STOP|OPEN|Fra|WHADV|Fc] [NP] [PP|ADNOMINAL]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func dpNoteAt143InPhrases(m *engine.Matcher) {
+func dpNoteAt148(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6906,12 +7105,12 @@ func dpNoteAt143InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt147 is phrases.dp:147.
+// dpNoteAt152 is phrases.dp:152.
 //
 //	Note: [NP<role:subject|appos>|AND] [PP|ADNOMINAL]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func dpNoteAt147(m *engine.Matcher) {
+func dpNoteAt152(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6934,12 +7133,12 @@ func dpNoteAt147(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt153 is phrases.dp:153.
+// dpNoteAt158 is phrases.dp:158.
 //
 //	Note: [NOUN<cat:vp>] [ADNOMINAL]* PP<role:free&prep:in|on|for|with|to|from|at|by>
 //	Add: role:nmod
 //	Recursivity: 2
-func dpNoteAt153(m *engine.Matcher) {
+func dpNoteAt158(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6962,11 +7161,11 @@ func dpNoteAt153(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt159 is phrases.dp:159.
+// dpNoteAt164 is phrases.dp:164.
 //
 //	Note: [NP<lemma:one|some|many|most|all>] [PP<prep:of>] PP<role:free&prep:in|on|at>
 //	Add: role:nmod
-func dpNoteAt159(m *engine.Matcher) {
+func dpNoteAt164(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6988,10 +7187,10 @@ func dpNoteAt159(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierAt164 is phrases.dp:164.
+// dpPostmodifierAt169 is phrases.dp:169.
 //
 //	Postmodifier: PP<det:yes> ADVERB<lemma:$Locative>
-func dpPostmodifierAt164(m *engine.Matcher) {
+func dpPostmodifierAt169(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7011,11 +7210,11 @@ func dpPostmodifierAt164(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt168 is phrases.dp:168.
+// dpNoteAt173 is phrases.dp:173.
 //
 //	Note: [VERB<lemma:$Placing>] [NP] PP<role:free&prep:in|on|at|under|over>
 //	Add: role:oblique
-func dpNoteAt168(m *engine.Matcher) {
+func dpNoteAt173(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7037,11 +7236,11 @@ func dpNoteAt168(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt171 is phrases.dp:171.
+// dpNoteAt176 is phrases.dp:176.
 //
 //	Note: [VERB<lemma:$Transfer>] [NP] PP<role:free&prep:to|from|for|with>
 //	Add: role:oblique
-func dpNoteAt171(m *engine.Matcher) {
+func dpNoteAt176(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7063,11 +7262,11 @@ func dpNoteAt171(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt176 is phrases.dp:176.
+// dpNoteAt181 is phrases.dp:181.
 //
 //	Note: PP<role:free&lemma:$Period|$Month|$Setting>|DATE<cat:pp&role:free>|CARD<cat:pp&role:free>
 //	Add: role:oblique
-func dpNoteAt176(m *engine.Matcher) {
+func dpNoteAt181(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7084,11 +7283,11 @@ func dpNoteAt176(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt181InPhrases is phrases.dp:181.
+// dpNoteAt186InPhrases is phrases.dp:186.
 //
 //	Note: [NOUN<lemma:$NounTo>] PP<role:free&prep:to|from>
 //	Add: role:nmod
-func dpNoteAt181InPhrases(m *engine.Matcher) {
+func dpNoteAt186InPhrases(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7107,11 +7306,11 @@ func dpNoteAt181InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt184InPhrases is phrases.dp:184.
+// dpNoteAt189 is phrases.dp:189.
 //
 //	Note: [NOUN<lemma:$NounOn>] PP<role:free&prep:on|over>
 //	Add: role:nmod
-func dpNoteAt184InPhrases(m *engine.Matcher) {
+func dpNoteAt189(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7130,11 +7329,11 @@ func dpNoteAt184InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt187 is phrases.dp:187.
+// dpNoteAt192 is phrases.dp:192.
 //
 //	Note: [NOUN<lemma:$NounIn>] PP<role:free&prep:in|at|into>
 //	Add: role:nmod
-func dpNoteAt187(m *engine.Matcher) {
+func dpNoteAt192(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7153,11 +7352,11 @@ func dpNoteAt187(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt190 is phrases.dp:190.
+// dpNoteAt195 is phrases.dp:195.
 //
 //	Note: [NOUN<lemma:$NounWith>] PP<role:free&prep:with|from>
 //	Add: role:nmod
-func dpNoteAt190(m *engine.Matcher) {
+func dpNoteAt195(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7176,11 +7375,11 @@ func dpNoteAt190(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt195 is phrases.dp:195.
+// dpNoteAt200 is phrases.dp:200.
 //
 //	Note: [NOUN<type:C&det:a>|NOUN<type:C&number:P&det:no>|PRO<type:I>] PP<role:free&prep:in|on|for|with|from|at>
 //	Add: role:nmod
-func dpNoteAt195(m *engine.Matcher) {
+func dpNoteAt200(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7200,11 +7399,11 @@ func dpNoteAt195(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt198 is phrases.dp:198.
+// dpNoteAt203 is phrases.dp:203.
 //
 //	Note: [NOUN<type:C>] PP<role:free&prep:for>
 //	Add: role:nmod
-func dpNoteAt198(m *engine.Matcher) {
+func dpNoteAt203(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7223,11 +7422,11 @@ func dpNoteAt198(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt201 is phrases.dp:201.
+// dpNoteAt206 is phrases.dp:206.
 //
 //	Note: [NOUN] PP<role:free&prep:in|at&type:P>
 //	Add: role:nmod
-func dpNoteAt201(m *engine.Matcher) {
+func dpNoteAt206(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7246,10 +7445,10 @@ func dpNoteAt201(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt208 is phrases.dp:208.
+// dpPunctLAt213 is phrases.dp:213.
 //
 //	PunctL: Fc|Fd|Fg ADNOMINAL
-func dpPunctLAt208(m *engine.Matcher) {
+func dpPunctLAt213(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7269,10 +7468,10 @@ func dpPunctLAt208(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt212 is phrases.dp:212.
+// dpNmodAt217 is phrases.dp:217.
 //
 //	Nmod: HOST PP<role:nmod> [CONJUNCT<cat:np>] [PP<prep:of>]
-func dpNmodAt212(m *engine.Matcher) {
+func dpNmodAt217(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7298,10 +7497,10 @@ func dpNmodAt212(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt214 is phrases.dp:214.
+// dpNmodAt219 is phrases.dp:219.
 //
 //	Nmod: NOUN<type:C> PP<role:nmod&det:no>|PP<role:nmod&type:P> [CONJUNCT<cat:np&type:C&det:yes|a>]
-func dpNmodAt214(m *engine.Matcher) {
+func dpNmodAt219(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7324,11 +7523,11 @@ func dpNmodAt214(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt218 is phrases.dp:218.
+// dpNmodAt223 is phrases.dp:223.
 //
 //	Nmod: HOST PP<role:nmod&type:P>|DATE<role:nmod>|CARD<role:nmod>|PRO<role:nmod> -[PP<prep:of>] [PP<role:nmod>]
 //	Recursivity: 1
-func dpNmodAt218(m *engine.Matcher) {
+func dpNmodAt223(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7354,10 +7553,10 @@ func dpNmodAt218(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt223 is phrases.dp:223.
+// dpNmodAt228 is phrases.dp:228.
 //
 //	Nmod: CONJUNCT<cc:no> PP<role:nmod> [CONJUNCT]
-func dpNmodAt223(m *engine.Matcher) {
+func dpNmodAt228(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7380,11 +7579,11 @@ func dpNmodAt223(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt225 is phrases.dp:225.
+// dpConjAt230 is phrases.dp:230.
 //
 //	Conj: --[CONJUNCT<cc:no>] HOST CONJUNCT<cc:no> [CONJUNCT]
 //	Recursivity: 20
-func dpConjAt225(m *engine.Matcher) {
+func dpConjAt230(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -7413,11 +7612,11 @@ func dpConjAt225(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt230 is step 1 of 4 in phrases.dp:230.
+// dpNmodAt235 is step 1 of 4 in phrases.dp:235.
 //
 //	Nmod: HOST WORD<role:nmod> -[POSTNOMINAL]
 //	NEXT
-func dpNmodAt230(m *engine.Matcher) {
+func dpNmodAt235(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7438,11 +7637,11 @@ func dpNmodAt230(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt232 is step 2 of 4 in phrases.dp:230.
+// dpApposAt237 is step 2 of 4 in phrases.dp:235.
 //
 //	Appos: HOST WORD<role:appos> -[POSTNOMINAL]
 //	NEXT
-func dpApposAt232(m *engine.Matcher) {
+func dpApposAt237(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7463,11 +7662,11 @@ func dpApposAt232(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt234 is step 3 of 4 in phrases.dp:230.
+// dpConjAt239 is step 3 of 4 in phrases.dp:235.
 //
 //	Conj: HOST CONJUNCT -[POSTNOMINAL]
 //	NEXT
-func dpConjAt234(m *engine.Matcher) {
+func dpConjAt239(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7488,11 +7687,11 @@ func dpConjAt234(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt236 is step 4 of 4 in phrases.dp:230.
+// dpNoteAt241 is step 4 of 4 in phrases.dp:235.
 //
 //	Note: HOST [ADNOMINAL] -[POSTNOMINAL]
 //	Recursivity: 6
-func dpNoteAt236(m *engine.Matcher) {
+func dpNoteAt241(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7513,10 +7712,10 @@ func dpNoteAt236(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt241 is phrases.dp:241.
+// dpPunctRAt246 is phrases.dp:246.
 //
 //	PunctR: [Fra] PHRASE SEPARATOR [Frc]
-func dpPunctRAt241(m *engine.Matcher) {
+func dpPunctRAt246(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7542,11 +7741,11 @@ func dpPunctRAt241(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt243 is step 1 of 2 in phrases.dp:243.
+// dpPunctLAt248 is step 1 of 2 in phrases.dp:248.
 //
 //	PunctL: Fra PHRASE [SEPARATOR]* [Frc]
 //	NEXT
-func dpPunctLAt243(m *engine.Matcher) {
+func dpPunctLAt248(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7572,11 +7771,11 @@ func dpPunctLAt243(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt245 is step 2 of 2 in phrases.dp:243.
+// dpPunctRAt250 is step 2 of 2 in phrases.dp:248.
 //
 //	PunctR: [Fra] PHRASE [SEPARATOR]* Frc
 //	Add: quoted:yes
-func dpPunctRAt245(m *engine.Matcher) {
+func dpPunctRAt250(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8353,10 +8552,10 @@ func dpMarkAt41(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt44 is relatives.dp:44.
+// dpAdvLAt44InRelatives is relatives.dp:44.
 //
 //	AdvL: ADVERB<lemma:$Focus> [SUB] CLAUSE
-func dpAdvLAt44(m *engine.Matcher) {
+func dpAdvLAt44InRelatives(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8459,12 +8658,12 @@ func dpNoteAt59InRelatives(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt63 is relatives.dp:63.
+// dpNoteAt63InRelatives is relatives.dp:63.
 //
 //	Note: [NOUN<cat:vp|np&type:C>|PRO<type:I>|DT|HOST<lemma:time|way|reason>] \
 //	FINITE<subj:yes&mark:no&role:free&late:no&voice:active> -[NP]
 //	Add: role:relcl
-func dpNoteAt63(m *engine.Matcher) {
+func dpNoteAt63InRelatives(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8713,11 +8912,11 @@ func dpNoteAt96(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt99InRelatives is relatives.dp:99.
+// dpNoteAt99 is relatives.dp:99.
 //
 //	Note: [NOUN|PRO<type:I>|DT|PP] FREE<mode:G|P&mark:no&subj:no&cc:no>
 //	Add: role:acl
-func dpNoteAt99InRelatives(m *engine.Matcher) {
+func dpNoteAt99(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8942,11 +9141,11 @@ func dpPostmodifierAt125(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt128 is relatives.dp:128.
+// dpNoteAt128InRelatives is relatives.dp:128.
 //
 //	Note: VP<role:acl|relcl>|AP<role:amod>
 //	Add: attached:yes
-func dpNoteAt128(m *engine.Matcher) {
+func dpNoteAt128InRelatives(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9223,9 +9422,64 @@ func dpBareOblRAt21(m *engine.Matcher) {
 
 // dpXcompAt25 is complements.dp:25.
 //
+//	Xcomp: VP<lemma:$Control> TO [EDGE|CONJ]
+func dpXcompAt25(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP] & b[dpLemmaInControl]
+		dependents := b[dpTO]
+		context3 := b[dpEDGE] | b[dpCONJ]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationXcomp, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpSubjRAt29 is complements.dp:29.
+//
+//	SubjR: MODAL<subj:no>|VERB<type:A&subj:no> [NOT]? PRO<cat:np&type:P>
+//	Add: subj:yes
+func dpSubjRAt29(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpMODAL]&b[dpSubjIsNo] | b[dpVERB]&b[dpTypeIsA]&b[dpSubjIsNo]
+		context2 := b[dpNOT]
+		dependents := b[dpPRO] & b[dpCatIsNp] & b[dpTypeIsP]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipOne(dpSpare1)
+		dependent := m.Take()
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueSubjYes)
+	}
+}
+
+// dpXcompAt34 is complements.dp:34.
+//
 //	Xcomp: VERB<lemma:become|remain|seem>|VERB<lemma:$Naming&voice:passive> NP<role:free>
 //	Add: obj:yes
-func dpXcompAt25(m *engine.Matcher) {
+func dpXcompAt34(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9246,10 +9500,10 @@ func dpXcompAt25(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt28 is complements.dp:28.
+// dpXcompAt37 is complements.dp:37.
 //
 //	Xcomp: VERB<lemma:$Naming|make> [NP] NP<role:free>
-func dpXcompAt28(m *engine.Matcher) {
+func dpXcompAt37(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9272,10 +9526,10 @@ func dpXcompAt28(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt30 is complements.dp:30.
+// dpAdvLAt39 is complements.dp:39.
 //
 //	AdvL: ADVERB AP
-func dpAdvLAt30(m *engine.Matcher) {
+func dpAdvLAt39(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9295,11 +9549,11 @@ func dpAdvLAt30(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt32InComplements is complements.dp:32.
+// dpNoteAt41 is complements.dp:41.
 //
 //	Note: [VERB<cat:vp>] [NP]? AP<role:free>
 //	Add: cat:vp, role:xcomp, mode:N
-func dpNoteAt32InComplements(m *engine.Matcher) {
+func dpNoteAt41(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9322,10 +9576,10 @@ func dpNoteAt32InComplements(m *engine.Matcher) {
 	}
 }
 
-// dpIobjAt37 is complements.dp:37.
+// dpIobjAt46 is complements.dp:46.
 //
 //	Iobj: VERB<lemma:$Ditransitive&obj:no> NP [NP<role:free>]
-func dpIobjAt37(m *engine.Matcher) {
+func dpIobjAt46(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9348,10 +9602,10 @@ func dpIobjAt37(m *engine.Matcher) {
 	}
 }
 
-// dpIobjAt39 is complements.dp:39.
+// dpIobjAt48 is complements.dp:48.
 //
 //	Iobj: VERB<lemma:$Informing&obj:no> NP<role:free> [VP<mark:to|that|wh>|CLAUSE|SUB|PP<prep:about|of>]
-func dpIobjAt39(m *engine.Matcher) {
+func dpIobjAt48(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9374,10 +9628,10 @@ func dpIobjAt39(m *engine.Matcher) {
 	}
 }
 
-// dpIobjAt41 is complements.dp:41.
+// dpIobjAt50 is complements.dp:50.
 //
 //	Iobj: VERB<lemma:$Informing|give|send|email|charge|feed|pay|show&obj:no> PRO<token:me|you|him|her|us&role:free>
-func dpIobjAt41(m *engine.Matcher) {
+func dpIobjAt50(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9397,10 +9651,10 @@ func dpIobjAt41(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblRAt45 is complements.dp:45.
+// dpBareOblRAt54 is complements.dp:54.
 //
 //	BareOblR: VERB<lemma:wait|stay|last|live|sleep|work|die|go|come|arrive|remain> [ADVERB|PP]* NP<lemma:$Measure>
-func dpBareOblRAt45(m *engine.Matcher) {
+func dpBareOblRAt54(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9424,10 +9678,10 @@ func dpBareOblRAt45(m *engine.Matcher) {
 	}
 }
 
-// dpFlatAt49 is complements.dp:49.
+// dpFlatAt58 is complements.dp:58.
 //
 //	Flat: NOUN<det:no&cat:np|pp> CARD<cat:np>
-func dpFlatAt49(m *engine.Matcher) {
+func dpFlatAt58(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9447,11 +9701,11 @@ func dpFlatAt49(m *engine.Matcher) {
 	}
 }
 
-// dpObjRAt53 is complements.dp:53.
+// dpObjRAt62 is complements.dp:62.
 //
 //	ObjR: VERB<cat:vp&obj:no>|ADJ<lemma:worth> [ADVERB|PP]* [Fra]? NP<role:free>
 //	Add: obj:yes
-func dpObjRAt53(m *engine.Matcher) {
+func dpObjRAt62(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9480,10 +9734,10 @@ func dpObjRAt53(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt58 is complements.dp:58.
+// dpAdjunctRAt67 is complements.dp:67.
 //
 //	AdjunctR: ADVERB<type:G> PP<prep:of>
-func dpAdjunctRAt58(m *engine.Matcher) {
+func dpAdjunctRAt67(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9503,10 +9757,10 @@ func dpAdjunctRAt58(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt60 is complements.dp:60.
+// dpAdvLAt69 is complements.dp:69.
 //
 //	AdvL: ADVERB<lemma:$Focus|$Sharpener> ADVERB<lemma:$Postverbal>
-func dpAdvLAt60(m *engine.Matcher) {
+func dpAdvLAt69(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9526,11 +9780,11 @@ func dpAdvLAt60(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt64 is complements.dp:64.
+// dpAdjunctRAt73 is complements.dp:73.
 //
 //	AdjunctR: VP|AP PP|ADVERB|PRP<stranded:yes>|PCLE
 //	Recursivity: 5
-func dpAdjunctRAt64(m *engine.Matcher) {
+func dpAdjunctRAt73(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9550,11 +9804,11 @@ func dpAdjunctRAt64(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt69 is complements.dp:69.
+// dpNmodAt78 is complements.dp:78.
 //
 //	Nmod: NP|PP PP
 //	Recursivity: 3
-func dpNmodAt69(m *engine.Matcher) {
+func dpNmodAt78(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9984,11 +10238,11 @@ func dpNoteAt58InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt61InClauses is clauses.dp:61.
+// dpNoteAt61 is clauses.dp:61.
 //
 //	Note: [ADJ<lemma:hard|easy|difficult>] FREE<mark:to&cc:no>
 //	Add: role:ccomp
-func dpNoteAt61InClauses(m *engine.Matcher) {
+func dpNoteAt61(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10150,12 +10404,12 @@ func dpNoteAt89(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt94 is clauses.dp:94.
+// dpNoteAt94InClauses is clauses.dp:94.
 //
 //	Note: [VP|AP] FREE<mark:to|sub|prep|rel&cc:no>
 //	Add: role:advcl
 //	Recursivity: 1
-func dpNoteAt94(m *engine.Matcher) {
+func dpNoteAt94InClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10237,12 +10491,12 @@ func dpPunctLAt104(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt108InClauses is clauses.dp:108.
+// dpConjAt108 is clauses.dp:108.
 //
 //	Conj: --[VP<cc:yes>] VP FREE<cc:yes&subj:no> [FREE<cc:yes&subj:no>]
 //	Agreement: mode
 //	Recursivity: 3
-func dpConjAt108InClauses(m *engine.Matcher) {
+func dpConjAt108(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -10274,12 +10528,12 @@ func dpConjAt108InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt115InClauses is step 1 of 12 in clauses.dp:115.
+// dpNoteAt115 is step 1 of 12 in clauses.dp:115.
 //
 //	Note: [VP<mode:N|M>] FREE<mode:N|M&subj:no&cc:yes>
 //	Add: role:conj
 //	NEXT
-func dpNoteAt115InClauses(m *engine.Matcher) {
+func dpNoteAt115(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10370,12 +10624,12 @@ func dpNoteAt124InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt127 is step 5 of 12 in clauses.dp:115.
+// dpNoteAt127InClauses is step 5 of 12 in clauses.dp:115.
 //
 //	Note: [VP<role:front|ccomp>] FREE<mark:that|wh|sub&cc:yes>
 //	Add: role:conj
 //	NEXT
-func dpNoteAt127(m *engine.Matcher) {
+func dpNoteAt127InClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10394,12 +10648,12 @@ func dpNoteAt127(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt130InClauses is step 6 of 12 in clauses.dp:115.
+// dpNoteAt130 is step 6 of 12 in clauses.dp:115.
 //
 //	Note: [VP<role:front|ccomp>] FREE<cc:yes&comma:no>
 //	Add: role:conj
 //	NEXT
-func dpNoteAt130InClauses(m *engine.Matcher) {
+func dpNoteAt130(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10568,11 +10822,11 @@ func dpNoteAt143InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt148 is clauses.dp:148.
+// dpNoteAt148InClauses is clauses.dp:148.
 //
 //	Note: VP<role:acl|relcl>|AP<role:amod> -[PENDING]
 //	Remove
-func dpNoteAt148(m *engine.Matcher) {
+func dpNoteAt148InClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11042,11 +11296,11 @@ func dpCcompLAt17(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt24InSentence is sentence.dp:24.
+// dpNoteAt24 is sentence.dp:24.
 //
 //	Note: OPEN|Fra [INNER]* [SENT]
 //	Add: tag:Fz
-func dpNoteAt24InSentence(m *engine.Matcher) {
+func dpNoteAt24(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11069,11 +11323,11 @@ func dpNoteAt24InSentence(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt27InSentence is sentence.dp:27.
+// dpNoteAt27 is sentence.dp:27.
 //
 //	Note: ^ [INNER]* CLOSE|Frc
 //	Add: tag:Fz
-func dpNoteAt27InSentence(m *engine.Matcher) {
+func dpNoteAt27(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11447,8 +11701,34 @@ func dpAdvclRAt62(m *engine.Matcher) {
 
 // dpPunctRAt66 is sentence.dp:66.
 //
-//	PunctR: --[WORD|SEPARATOR] ADVERB<late:yes>|I<late:yes>|CONJ<late:yes>|PRP<late:yes> SEPARATOR [WORD]
+//	PunctR: I<late:yes>|PRP<late:yes> Fg [VP]
 func dpPunctRAt66(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpI]&b[dpLateIsYes] | b[dpPRP]&b[dpLateIsYes]
+		dependents := b[dpFg]
+		context3 := b[dpVP]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpPunctRAt68 is sentence.dp:68.
+//
+//	PunctR: --[WORD|SEPARATOR] ADVERB<late:yes>|I<late:yes>|CONJ<late:yes>|PRP<late:yes> SEPARATOR [WORD]
+func dpPunctRAt68(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -11478,10 +11758,10 @@ func dpPunctRAt66(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt68 is sentence.dp:68.
+// dpAdjunctLAt70 is sentence.dp:70.
 //
 //	AdjunctL: I<late:yes> NP|PP|AP|VP
-func dpAdjunctLAt68(m *engine.Matcher) {
+func dpAdjunctLAt70(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11501,11 +11781,11 @@ func dpAdjunctLAt68(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt70 is sentence.dp:70.
+// dpAdjunctLAt72 is sentence.dp:72.
 //
 //	AdjunctL: --[PHRASE] ADVERB<late:yes>|I<late:yes> NP|PP|AP|VP|ADVERB
 //	Recursivity: 2
-func dpAdjunctLAt70(m *engine.Matcher) {
+func dpAdjunctLAt72(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -11531,10 +11811,10 @@ func dpAdjunctLAt70(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt73 is sentence.dp:73.
+// dpAdvLAt75 is sentence.dp:75.
 //
 //	AdvL: [SEPARATOR] ADVERB<late:yes> NP|PP|AP|VP
-func dpAdvLAt73(m *engine.Matcher) {
+func dpAdvLAt75(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11557,12 +11837,12 @@ func dpAdvLAt73(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt77 is sentence.dp:77.
+// dpCaseAt79 is sentence.dp:79.
 //
 //	Case: PRP<late:yes> [SEPARATOR]? NP|PP
 //	Inherit: prep
 //	Add: cat:pp
-func dpCaseAt77(m *engine.Matcher) {
+func dpCaseAt79(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11588,11 +11868,11 @@ func dpCaseAt77(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt81 is sentence.dp:81.
+// dpCcAt83 is sentence.dp:83.
 //
 //	Cc: AND<late:yes> [NP] VP<mark:no>
 //	Add: cc:yes
-func dpCcAt81(m *engine.Matcher) {
+func dpCcAt83(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11616,11 +11896,11 @@ func dpCcAt81(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt84 is sentence.dp:84.
+// dpCcAt86 is sentence.dp:86.
 //
 //	Cc: AND<late:yes> [Fc|STOP]? WORD
 //	Add: cc:yes
-func dpCcAt84(m *engine.Matcher) {
+func dpCcAt86(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11645,11 +11925,11 @@ func dpCcAt84(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt87 is sentence.dp:87.
+// dpMarkAt89 is sentence.dp:89.
 //
 //	Mark: SUB<late:yes> [Fc]? PHRASE
 //	Add: mark:sub
-func dpMarkAt87(m *engine.Matcher) {
+func dpMarkAt89(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11674,10 +11954,10 @@ func dpMarkAt87(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt92 is sentence.dp:92.
+// dpPunctRAt94 is sentence.dp:94.
 //
 //	PunctR: --[WORD|SEPARATOR] VP<late:yes&role:front> SEPARATOR [PHRASE] -[EDGE]
-func dpPunctRAt92(m *engine.Matcher) {
+func dpPunctRAt94(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -11708,10 +11988,10 @@ func dpPunctRAt92(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclLAt94 is sentence.dp:94.
+// dpAdvclLAt96 is sentence.dp:96.
 //
 //	AdvclL: --[WORD] VP<late:yes&role:front> [NP|PP|ADVERB|SEPARATOR]* VP<cc:no&mark:no|wh>
-func dpAdvclLAt94(m *engine.Matcher) {
+func dpAdvclLAt96(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -11741,10 +12021,10 @@ func dpAdvclLAt94(m *engine.Matcher) {
 	}
 }
 
-// dpExplLAt98 is sentence.dp:98.
+// dpExplLAt100 is sentence.dp:100.
 //
 //	ExplL: EX<late:yes> VP
-func dpExplLAt98(m *engine.Matcher) {
+func dpExplLAt100(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11764,10 +12044,10 @@ func dpExplLAt98(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt102 is sentence.dp:102.
+// dpPunctRAt104 is sentence.dp:104.
 //
 //	PunctR: ^ VP<late:yes> Fp
-func dpPunctRAt102(m *engine.Matcher) {
+func dpPunctRAt104(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11788,11 +12068,11 @@ func dpPunctRAt102(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt104InSentence is sentence.dp:104.
+// dpPunctLAt106 is sentence.dp:106.
 //
 //	PunctL: SEPARATOR LATE
 //	Recursivity: 3
-func dpPunctLAt104InSentence(m *engine.Matcher) {
+func dpPunctLAt106(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11812,11 +12092,11 @@ func dpPunctLAt104InSentence(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRAt109 is sentence.dp:109.
+// dpAdvclRAt111 is sentence.dp:111.
 //
 //	AdvclR: VP<late:yes> VP<cc:no&mark:sub|prep|to|rel>|VP<cc:no&mode:G|P&subj:no> -[OPEN]
 //	Recursivity: 2
-func dpAdvclRAt109(m *engine.Matcher) {
+func dpAdvclRAt111(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11839,10 +12119,10 @@ func dpAdvclRAt109(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt112 is sentence.dp:112.
+// dpConjAt114 is sentence.dp:114.
 //
 //	Conj: VP<late:yes&subj:yes&cc:no&mark:no> VP<cc:yes> -[OPEN]
-func dpConjAt112(m *engine.Matcher) {
+func dpConjAt114(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11864,11 +12144,11 @@ func dpConjAt112(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt116 is sentence.dp:116.
+// dpSubjLAt118 is sentence.dp:118.
 //
 //	SubjL: PRO<cat:np&late:yes> VP<comma:no>
 //	Add: subj:yes
-func dpSubjLAt116(m *engine.Matcher) {
+func dpSubjLAt118(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11889,11 +12169,60 @@ func dpSubjLAt116(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisAt121 is sentence.dp:121.
+// dpSubjLAt121 is sentence.dp:121.
+//
+//	SubjL: NP<det:yes&late:yes> VP<cc:no&mark:no> [SENT]
+func dpSubjLAt121(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpNP] & b[dpDetIsYes] & b[dpLateIsYes]
+		heads := b[dpVP] & b[dpCcIsNo] & b[dpMarkIsNo]
+		context3 := b[dpSENT]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(dpRelationSubjL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpPostmodifierAt125InSentence is sentence.dp:125.
+//
+//	Postmodifier: NP<late:yes> ADVERB
+func dpPostmodifierAt125InSentence(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNP] & b[dpLateIsYes]
+		dependents := b[dpADVERB]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationPostmodifier, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpParataxisAt129 is sentence.dp:129.
 //
 //	Parataxis: --[WORD] LATE WORD -[OPEN]
 //	Recursivity: 40
-func dpParataxisAt121(m *engine.Matcher) {
+func dpParataxisAt129(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -11921,10 +12250,10 @@ func dpParataxisAt121(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt126 is sentence.dp:126.
+// dpPunctRAt134 is sentence.dp:134.
 //
 //	PunctR: [OPEN|Fra] WORD SEPARATOR [CLOSE|Frc]
-func dpPunctRAt126(m *engine.Matcher) {
+func dpPunctRAt134(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11950,11 +12279,11 @@ func dpPunctRAt126(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt128 is sentence.dp:128.
+// dpPunctRAt136 is sentence.dp:136.
 //
 //	PunctR: ^ WORD EDGE -[WORD|Fra]
 //	Recursivity: 9
-func dpPunctRAt128(m *engine.Matcher) {
+func dpPunctRAt136(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11977,11 +12306,11 @@ func dpPunctRAt128(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt135 is sentence.dp:135.
+// dpNoteAt143InSentence is sentence.dp:143.
 //
 //	Note: ^ WORD -[X]
 //	Remove
-func dpNoteAt135(m *engine.Matcher) {
+func dpNoteAt143InSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12000,11 +12329,11 @@ func dpNoteAt135(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt138 is sentence.dp:138.
+// dpNoteAt146InSentence is sentence.dp:146.
 //
 //	Note: WORD<late:soon>
 //	Add: late:yes
-func dpNoteAt138(m *engine.Matcher) {
+func dpNoteAt146InSentence(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12020,11 +12349,11 @@ func dpNoteAt138(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt141 is sentence.dp:141.
+// dpNoteAt149 is sentence.dp:149.
 //
 //	Note: X<late:no>
 //	Add: late:soon
-func dpNoteAt141(m *engine.Matcher) {
+func dpNoteAt149(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12164,9 +12493,29 @@ func dpTreeAt37(tree *engine.TreePattern) {
 
 // dpTreeAt40 is fragments.dp:40.
 //
+//	Tree: name=NOUN<type:P&lemma:$GivenName> -parataxis-> line=NP<det:no>; not line -punct-> _; not _ --> name
+//	Label: line list
+func dpTreeAt40(tree *engine.TreePattern) {
+	name := tree.Each(engine.All{dpNOUN, dpTypeIsP, dpLemmaInGivenName})
+	line := tree.Each(engine.All{dpNP, dpDetIsNo})
+	tree.Child(name, line, "parataxis")
+
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Child(line, node3, "punct")
+
+	not2 := tree.Not()
+	node4 := not2.Some(nil)
+	not2.Child(node4, name)
+
+	tree.Label(line, "list")
+}
+
+// dpTreeAt43 is fragments.dp:43.
+//
 //	Tree: NP -parataxis-> phrase=NP
 //	Label: phrase appos
-func dpTreeAt40(tree *engine.TreePattern) {
+func dpTreeAt43(tree *engine.TreePattern) {
 	node1 := tree.Each(dpNP)
 	phrase := tree.Each(dpNP)
 	tree.Child(node1, phrase, "parataxis")
@@ -12174,11 +12523,11 @@ func dpTreeAt40(tree *engine.TreePattern) {
 	tree.Label(phrase, "appos")
 }
 
-// dpTreeAt43 is fragments.dp:43.
+// dpTreeAt46 is fragments.dp:46.
 //
 //	Tree: VP -parataxis-> phrase=NP -punct-> mark=Fc|Fd|Fg; noun=NOUN<cat:np|pp> next mark before phrase
 //	Attach: phrase noun appos
-func dpTreeAt43(tree *engine.TreePattern) {
+func dpTreeAt46(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVP)
 	phrase := tree.Each(dpNP)
 	mark := tree.Each(engine.Any{dpFc, dpFd, dpFg})
@@ -12191,11 +12540,11 @@ func dpTreeAt43(tree *engine.TreePattern) {
 	tree.Attach(phrase, noun, "appos")
 }
 
-// dpTreeAt48 is fragments.dp:48.
+// dpTreeAt51 is fragments.dp:51.
 //
 //	Tree: ADJ -parataxis-> phrase=AP
 //	Label: phrase conj
-func dpTreeAt48(tree *engine.TreePattern) {
+func dpTreeAt51(tree *engine.TreePattern) {
 	node1 := tree.Each(dpADJ)
 	phrase := tree.Each(dpAP)
 	tree.Child(node1, phrase, "parataxis")
@@ -12203,11 +12552,11 @@ func dpTreeAt48(tree *engine.TreePattern) {
 	tree.Label(phrase, "conj")
 }
 
-// dpTreeAt51 is fragments.dp:51.
+// dpTreeAt54 is fragments.dp:54.
 //
 //	Tree: VP -parataxis-> phrase=VP<subj:no&mode:I>
 //	Label: phrase conj
-func dpTreeAt51(tree *engine.TreePattern) {
+func dpTreeAt54(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVP)
 	phrase := tree.Each(engine.All{dpVP, dpSubjIsNo, dpModeIsI})
 	tree.Child(node1, phrase, "parataxis")
@@ -12215,12 +12564,12 @@ func dpTreeAt51(tree *engine.TreePattern) {
 	tree.Label(phrase, "conj")
 }
 
-// dpTreeAt56 is fragments.dp:56.
+// dpTreeAt59 is fragments.dp:59.
 //
 //	Tree: be=BE<cat:vp|outer> -parataxis|ccomp|xcomp|obl|advcl|obj-> predicate; be -nsubj|csubj-> subject; \
 //	subject before be before predicate; not be -expl-> _
 //	Promote: predicate cop
-func dpTreeAt56(tree *engine.TreePattern) {
+func dpTreeAt59(tree *engine.TreePattern) {
 	be := tree.Each(engine.All{dpBE, dpCatIsOuterOrVp})
 	predicate := tree.Each(nil)
 	subject := tree.Each(nil)
@@ -12236,12 +12585,12 @@ func dpTreeAt56(tree *engine.TreePattern) {
 	tree.Promote(predicate, "cop")
 }
 
-// dpTreeAt60 is fragments.dp:60.
+// dpTreeAt63 is fragments.dp:63.
 //
 //	Tree: be=BE -advmod-> predicate=ADV; be -nsubj-> _ before be before predicate; not predicate=NOT; \
 //	not be -expl|obj|obl|xcomp|ccomp-> _; not _ -cop|aux-> be
 //	Promote: predicate cop
-func dpTreeAt60(tree *engine.TreePattern) {
+func dpTreeAt63(tree *engine.TreePattern) {
 	be := tree.Each(dpBE)
 	predicate := tree.Each(dpADV)
 	node3 := tree.Some(nil)
@@ -12264,11 +12613,11 @@ func dpTreeAt60(tree *engine.TreePattern) {
 	tree.Promote(predicate, "cop")
 }
 
-// dpTreeAt64 is fragments.dp:64.
+// dpTreeAt67 is fragments.dp:67.
 //
 //	Tree: predicate -cop-> _ --> word
 //	Attach: word predicate
-func dpTreeAt64(tree *engine.TreePattern) {
+func dpTreeAt67(tree *engine.TreePattern) {
 	predicate := tree.Each(nil)
 	node2 := tree.Some(nil)
 	word := tree.Each(nil)
@@ -12278,11 +12627,66 @@ func dpTreeAt64(tree *engine.TreePattern) {
 	tree.Attach(word, predicate, "")
 }
 
-// dpTreeAt69 is fragments.dp:69.
+// dpTreeAt72 is fragments.dp:72.
+//
+//	Tree: aside=VERB<lemma:know|mean> -nsubj-> PRO<lemma:you|I> next aside; aside -parataxis-> main=VP; aside before main; \
+//	not aside -aux|obj|ccomp|advmod-> _
+//	Promote: main parataxis
+func dpTreeAt72(tree *engine.TreePattern) {
+	aside := tree.Each(engine.All{dpVERB, dpLemmaIsKnowOrMean})
+	node2 := tree.Some(engine.All{dpPRO, dpLemmaIsIOrYou})
+	main := tree.Each(dpVP)
+	tree.Child(aside, node2, "nsubj")
+	tree.Next(node2, aside)
+	tree.Child(aside, main, "parataxis")
+	tree.Before(aside, main)
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Child(aside, node4, "aux", "obj", "ccomp", "advmod")
+
+	tree.Promote(main, "parataxis")
+}
+
+// dpTreeAt78 is fragments.dp:78.
+//
+//	Tree: phrase=PP -parataxis-> main=VP<mark:no>; phrase before main; not _ --> phrase
+//	Promote: main obl
+func dpTreeAt78(tree *engine.TreePattern) {
+	phrase := tree.Each(dpPP)
+	main := tree.Each(engine.All{dpVP, dpMarkIsNo})
+	tree.Child(phrase, main, "parataxis")
+	tree.Before(phrase, main)
+
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Child(node3, phrase)
+
+	tree.Promote(main, "obl")
+}
+
+// dpTreeAt81 is fragments.dp:81.
+//
+//	Tree: phrase=I -parataxis-> main=VP; phrase before main; not _ --> phrase
+//	Promote: main discourse
+func dpTreeAt81(tree *engine.TreePattern) {
+	phrase := tree.Each(dpI)
+	main := tree.Each(dpVP)
+	tree.Child(phrase, main, "parataxis")
+	tree.Before(phrase, main)
+
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Child(node3, phrase)
+
+	tree.Promote(main, "discourse")
+}
+
+// dpTreeAt87 is fragments.dp:87.
 //
 //	Tree: phrase=NP -parataxis-> verb=FINITE<mark:no>; phrase before verb; not verb -nsubj|csubj|expl-> _
 //	Promote: verb nsubj
-func dpTreeAt69(tree *engine.TreePattern) {
+func dpTreeAt87(tree *engine.TreePattern) {
 	phrase := tree.Each(dpNP)
 	verb := tree.Each(engine.All{dpFINITE, dpMarkIsNo})
 	tree.Child(phrase, verb, "parataxis")
@@ -12295,11 +12699,11 @@ func dpTreeAt69(tree *engine.TreePattern) {
 	tree.Promote(verb, "nsubj")
 }
 
-// dpTreeAt72 is fragments.dp:72.
+// dpTreeAt90 is fragments.dp:90.
 //
 //	Tree: clause=VP<mark:sub|to|prep> -parataxis-> main=VP<mark:no>; clause before main; not _ --> clause
 //	Promote: main advcl
-func dpTreeAt72(tree *engine.TreePattern) {
+func dpTreeAt90(tree *engine.TreePattern) {
 	clause := tree.Each(engine.All{dpVP, dpMarkIsPrepOrSubOrTo})
 	main := tree.Each(engine.All{dpVP, dpMarkIsNo})
 	tree.Child(clause, main, "parataxis")
@@ -12478,11 +12882,11 @@ func dpTreeAt40InRevisions(tree *engine.TreePattern) {
 	tree.Attach(phrase, first, "")
 }
 
-// dpTreeAt46 is revisions.dp:46.
+// dpTreeAt46InRevisions is revisions.dp:46.
 //
 //	Tree: _ -appos-> phrase -advmod-> NOT
 //	Label: phrase conj
-func dpTreeAt46(tree *engine.TreePattern) {
+func dpTreeAt46InRevisions(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	phrase := tree.Each(nil)
 	node3 := tree.Some(dpNOT)
@@ -12510,13 +12914,13 @@ func dpTreeAt51InRevisions(tree *engine.TreePattern) {
 	tree.Label(clause, "csubj")
 }
 
-// dpTreeAt56InRevisions is revisions.dp:56.
+// dpTreeAt56 is revisions.dp:56.
 //
 //	Tree: predicate=VERB|NOUN -nsubj-> it=PRO<token:[Ii]t>; predicate -aux:pass|cop-> _; \
 //	predicate -ccomp|acl-> clause -mark-> SUB<lemma:that|whether>
 //	Label: it expl
 //	Label: clause csubj
-func dpTreeAt56InRevisions(tree *engine.TreePattern) {
+func dpTreeAt56(tree *engine.TreePattern) {
 	predicate := tree.Each(engine.Any{dpVERB, dpNOUN})
 	it := tree.Each(engine.All{dpPRO, dpTokenIsItOrIt})
 	node3 := tree.Some(nil)
@@ -12549,11 +12953,11 @@ func dpTreeAt61(tree *engine.TreePattern) {
 	tree.Attach(clause, verb, "ccomp")
 }
 
-// dpTreeAt67 is revisions.dp:67.
+// dpTreeAt67InRevisions is revisions.dp:67.
 //
 //	Tree: _ -advmod-> adverb -case-> _
 //	Label: adverb obl
-func dpTreeAt67(tree *engine.TreePattern) {
+func dpTreeAt67InRevisions(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	adverb := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -12611,11 +13015,11 @@ func dpTreeAt80(tree *engine.TreePattern) {
 	tree.Label(main, "conj")
 }
 
-// dpTreeAt87 is revisions.dp:87.
+// dpTreeAt87InRevisions is revisions.dp:87.
 //
 //	Tree: verb -obj-> word=WHNP; word before verb; verb -xcomp-> infinitive=VERB; not infinitive -obj|ccomp|xcomp-> _
 //	Attach: word infinitive
-func dpTreeAt87(tree *engine.TreePattern) {
+func dpTreeAt87InRevisions(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	word := tree.Each(dpWHNP)
 	infinitive := tree.Each(dpVERB)
@@ -12969,6 +13373,7 @@ const (
 	dpTokenIsLeast
 	dpLemmaIsAsWellOrRather
 	dpLemmaIsAsOrThan
+	dpLemmaIsIfOrThough
 	dpLemmaIsSo
 	dpLemmaIsIn
 	dpLemmaIsCaseOrOrder
@@ -13053,8 +13458,8 @@ const (
 	dpLemmaInGradable
 	dpLemmaIsDownOrLongOrNotOrOnce
 	dpLemmaIsAgainOrAgoOrHere
-	dpLemmaInDegree
 	dpTokenLikeLy
+	dpLemmaInDegree
 	dpLemmaIsEnough
 	dpLemmaInMeasure
 	dpTokenInDistant
@@ -13112,6 +13517,8 @@ const (
 	dpTokenIsFewOrManyOrMoreOrMost
 	dpLemmaInPhrasal
 	dpLemmaIsAroundOrInOrOnOrOver
+	dpLemmaIsTake
+	dpLemmaIsInOrOnOrOverOrUp
 	dpCatIsAp
 	dpLemmaInFocus
 	dpLateIsNo
@@ -13124,7 +13531,7 @@ const (
 	dpLemmaInGoverned
 	dpModeIsGOrNOrP
 	dpRoleIsAclOrFree
-	dpLemmaIsAlongOrDownOrExcept
+	dpLemmaIsAlongOrAsOrDown
 	dpLemmaIsAboveOrAloneOrBelow
 	dpLemmaIsDayOrDriveOrFlight
 	dpLemmaIsAheadOrBackOrBefore
@@ -13256,6 +13663,7 @@ const (
 	dpTenseIsPOrS
 	dpLemmaIsEnjoyOrHaveOrNeed
 	dpTokenIsBitOrLittleOrLot
+	dpLemmaInControl
 	dpLemmaIsBecomeOrRemainOrSeem
 	dpLemmaInNaming
 	dpLemmaIsMake
@@ -13281,7 +13689,6 @@ const (
 	dpExplIsYes
 	dpMarkIsSubOrThatOrTo
 	dpLemmaIsDifficultOrEasyOrHard
-	dpLemmaInControl
 	dpLemmaInInclined
 	dpLemmaIsGoOrUse
 	dpLemmaIsComeOrDieOrSitOrSpend
@@ -13310,6 +13717,8 @@ const (
 	dpMarkIsNoOrThatOrWh
 	dpMarkIsPrepOrRelOrTo
 	dpCatIsOuterOrVp
+	dpLemmaIsKnowOrMean
+	dpLemmaIsIOrYou
 	dpLemmaIsThan
 	dpLemmaIsDifferentOrOther
 	dpDegreeIsCmp
@@ -13503,6 +13912,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpTokenIsLeast:          {Feature: dpFeatureToken, Values: []string{"least"}},
 	dpLemmaIsAsWellOrRather: {Feature: dpFeatureLemma, Values: []string{"as@well", "rather"}},
 	dpLemmaIsAsOrThan:       {Feature: dpFeatureLemma, Values: []string{"as", "than"}},
+	dpLemmaIsIfOrThough:     {Feature: dpFeatureLemma, Values: []string{"if", "though"}},
 	dpLemmaIsSo:             {Feature: dpFeatureLemma, Values: []string{"so"}},
 	dpLemmaIsIn:             {Feature: dpFeatureLemma, Values: []string{"in"}},
 	dpLemmaIsCaseOrOrder:    {Feature: dpFeatureLemma, Values: []string{"case", "order"}},
@@ -13592,8 +14002,8 @@ var deppcGenAtoms = []engine.Atom{
 		"over", "up", "yet"}},
 	dpLemmaIsAgainOrAgoOrHere: {Feature: dpFeatureLemma, Values: []string{"again", "ago", "here", "surprisingly",
 		"there"}},
-	dpLemmaInDegree:                {Feature: dpFeatureLemma, Class: dpClassDegree},
 	dpTokenLikeLy:                  {Feature: dpFeatureToken, Pattern: "^(?:(?:.*ly))$"},
+	dpLemmaInDegree:                {Feature: dpFeatureLemma, Class: dpClassDegree},
 	dpLemmaIsEnough:                {Feature: dpFeatureLemma, Values: []string{"enough"}},
 	dpLemmaInMeasure:               {Feature: dpFeatureLemma, Class: dpClassMeasure},
 	dpTokenInDistant:               {Feature: dpFeatureToken, Class: dpClassDistant},
@@ -13658,6 +14068,8 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInPhrasal: {Feature: dpFeatureLemma, Class: dpClassPhrasal},
 	dpLemmaIsAroundOrInOrOnOrOver: {Feature: dpFeatureLemma, Values: []string{"around", "in", "on", "over",
 		"through"}},
+	dpLemmaIsTake:                  {Feature: dpFeatureLemma, Values: []string{"take"}},
+	dpLemmaIsInOrOnOrOverOrUp:      {Feature: dpFeatureLemma, Values: []string{"in", "on", "over", "up"}},
 	dpCatIsAp:                      {Feature: dpFeatureCat, Values: []string{"ap"}},
 	dpLemmaInFocus:                 {Feature: dpFeatureLemma, Class: dpClassFocus},
 	dpLateIsNo:                     {Feature: dpFeatureLate, Values: []string{"no"}},
@@ -13670,8 +14082,8 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInGoverned:              {Feature: dpFeatureLemma, Class: dpClassGoverned},
 	dpModeIsGOrNOrP:                {Feature: dpFeatureMode, Values: []string{"G", "N", "P"}},
 	dpRoleIsAclOrFree:              {Feature: dpFeatureRole, Values: []string{"acl", "free"}},
-	dpLemmaIsAlongOrDownOrExcept: {Feature: dpFeatureLemma, Values: []string{"along", "down", "except", "from",
-		"inside", "off", "out", "outside", "up"}},
+	dpLemmaIsAlongOrAsOrDown: {Feature: dpFeatureLemma, Values: []string{"along", "as", "down", "except",
+		"from", "inside", "off", "out", "outside", "over", "than", "until", "up"}},
 	dpLemmaIsAboveOrAloneOrBelow: {Feature: dpFeatureLemma, Values: []string{"above", "alone", "below"}},
 	dpLemmaIsDayOrDriveOrFlight: {Feature: dpFeatureLemma, Values: []string{"day", "drive", "flight", "journey",
 		"night", "road", "trip", "way"}},
@@ -13813,6 +14225,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsEnjoyOrHaveOrNeed: {Feature: dpFeatureLemma, Values: []string{"enjoy", "have", "need", "spend",
 		"take", "waste"}},
 	dpTokenIsBitOrLittleOrLot:     {Feature: dpFeatureToken, Values: []string{"bit", "little", "lot"}},
+	dpLemmaInControl:              {Feature: dpFeatureLemma, Class: dpClassControl},
 	dpLemmaIsBecomeOrRemainOrSeem: {Feature: dpFeatureLemma, Values: []string{"become", "remain", "seem"}},
 	dpLemmaInNaming:               {Feature: dpFeatureLemma, Class: dpClassNaming},
 	dpLemmaIsMake:                 {Feature: dpFeatureLemma, Values: []string{"make"}},
@@ -13840,7 +14253,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpExplIsYes:                    {Feature: dpFeatureExpl, Values: []string{"yes"}},
 	dpMarkIsSubOrThatOrTo:          {Feature: dpFeatureMark, Values: []string{"sub", "that", "to"}},
 	dpLemmaIsDifficultOrEasyOrHard: {Feature: dpFeatureLemma, Values: []string{"difficult", "easy", "hard"}},
-	dpLemmaInControl:               {Feature: dpFeatureLemma, Class: dpClassControl},
 	dpLemmaInInclined:              {Feature: dpFeatureLemma, Class: dpClassInclined},
 	dpLemmaIsGoOrUse:               {Feature: dpFeatureLemma, Values: []string{"go", "use"}},
 	dpLemmaIsComeOrDieOrSitOrSpend: {Feature: dpFeatureLemma, Values: []string{"come", "die", "sit", "spend", "stand",
@@ -13871,6 +14283,8 @@ var deppcGenAtoms = []engine.Atom{
 	dpMarkIsNoOrThatOrWh:      {Feature: dpFeatureMark, Values: []string{"no", "that", "wh"}},
 	dpMarkIsPrepOrRelOrTo:     {Feature: dpFeatureMark, Values: []string{"prep", "rel", "to"}},
 	dpCatIsOuterOrVp:          {Feature: dpFeatureCat, Values: []string{"outer", "vp"}},
+	dpLemmaIsKnowOrMean:       {Feature: dpFeatureLemma, Values: []string{"know", "mean"}},
+	dpLemmaIsIOrYou:           {Feature: dpFeatureLemma, Values: []string{"I", "you"}},
 	dpLemmaIsThan:             {Feature: dpFeatureLemma, Values: []string{"than"}},
 	dpLemmaIsDifferentOrOther: {Feature: dpFeatureLemma, Values: []string{"different", "other"}},
 	dpDegreeIsCmp:             {Feature: dpFeatureDegreeV2, Values: []string{"Cmp"}},
@@ -13939,67 +14353,69 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpFixedAt38, Rule: &engine.Rule{File: "words.dp", Line: 38}, Idioms: true, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaIsAsWellOrRather}, After: engine.All{dpX, dpLemmaIsAsOrThan}},
 	{Apply: dpFixedAt41, Rule: &engine.Rule{File: "words.dp", Line: 41}, Idioms: true, Reach: 2,
+		Word: engine.All{dpSUB, dpLemmaIsAs}, After: engine.All{dpPRP, dpLemmaIsIfOrThough}},
+	{Apply: dpFixedAt44, Rule: &engine.Rule{File: "words.dp", Line: 44}, Idioms: true, Reach: 2,
 		Before: engine.All{dpX, dpLemmaIsSo}, Word: engine.All{dpSUB, dpLemmaIsThat}},
-	{Apply: dpFixedAt44, Rule: &engine.Rule{File: "words.dp", Line: 44}, Idioms: true, Reach: 3,
+	{Apply: dpFixedAt47, Rule: &engine.Rule{File: "words.dp", Line: 47}, Idioms: true, Reach: 3,
 		Before: engine.All{dpX, dpLemmaIsIn}, Word: engine.All{dpX, dpLemmaIsCaseOrOrder},
 		After: engine.Any{engine.All{dpPRP, dpLemmaIsForOrTo}, engine.All{dpPRO, dpTypeIsP}}},
-	{Apply: dpFixedAt49, Rule: &engine.Rule{File: "words.dp", Line: 49}, Idioms: true, Reach: 3,
+	{Apply: dpFixedAt52, Rule: &engine.Rule{File: "words.dp", Line: 52}, Idioms: true, Reach: 3,
 		Before: engine.All{dpX, dpLemmaIsWhether}, Word: engine.All{dpX, dpLemmaIs},
 		After: dpNOT},
-	{Apply: dpFixedAt51, Reach: 3,
+	{Apply: dpFixedAt54, Reach: 3,
 		Before: engine.All{dpX, dpLemmaIsWhether}, Word: engine.All{dpX, dpLemmaIs},
 		After: dpNOT},
-	{Apply: dpFixedAt55, Rule: &engine.Rule{File: "words.dp", Line: 55}, Idioms: true, Reach: 2,
+	{Apply: dpFixedAt58, Rule: &engine.Rule{File: "words.dp", Line: 58}, Idioms: true, Reach: 2,
 		Word: engine.All{dpX, dpLemmaIsLet}, After: engine.All{dpX, dpLemmaIsAlone}},
-	{Apply: dpCcAt60, Rule: &engine.Rule{File: "words.dp", Line: 60}, Reach: 2,
+	{Apply: dpCcAt63, Rule: &engine.Rule{File: "words.dp", Line: 63}, Reach: 2,
 		Word: engine.All{dpX, dpTokenIsEt}, After: engine.All{dpX, dpTokenIsAlOrAl}},
-	{Apply: dpCoordAt65, Rule: &engine.Rule{File: "words.dp", Line: 65}, Reach: 3,
+	{Apply: dpCoordAt68, Rule: &engine.Rule{File: "words.dp", Line: 68}, Reach: 3,
 		Before: dpAND, Word: dpFh, After: dpAND},
-	{Apply: dpFixedAt69, Rule: &engine.Rule{File: "words.dp", Line: 69}, Idioms: true, Reach: 2,
+	{Apply: dpFixedAt72, Rule: &engine.Rule{File: "words.dp", Line: 72}, Idioms: true, Reach: 2,
 		Before: engine.All{dpX, dpLemmaIsEachOrOne}, Word: engine.All{dpX, dpLemmaIsAnotherOrOther},
 		After: engine.Not{dpNOUN}},
-	{Apply: dpNoteAt76, Rule: &engine.Rule{File: "words.dp", Line: 76}, Reach: 1,
+	{Apply: dpNoteAt79, Rule: &engine.Rule{File: "words.dp", Line: 79}, Reach: 1,
 		Word: engine.Any{dpFt, engine.All{dpFz, dpTokenIs}}},
-	{Apply: dpNoteAt79, Rule: &engine.Rule{File: "words.dp", Line: 79}, Reach: 2,
-		Word: engine.All{dpFz, dpTokenIsV2}, After: dpWORD},
 	{Apply: dpNoteAt82, Rule: &engine.Rule{File: "words.dp", Line: 82}, Reach: 2,
+		Word: engine.All{dpFz, dpTokenIsV2}, After: dpWORD},
+	{Apply: dpNoteAt85, Rule: &engine.Rule{File: "words.dp", Line: 85}, Reach: 2,
 		Before: engine.Not{dpEDGE}, Word: dpFh, After: engine.Any{dpNOUN, dpADJ, dpVERB, dpPRO}},
-	{Apply: dpNoteAt85, Rule: &engine.Rule{File: "words.dp", Line: 85}, Reach: 1,
+	{Apply: dpNoteAt88, Rule: &engine.Rule{File: "words.dp", Line: 88}, Reach: 1,
 		Word: engine.All{dpPUNCT, dpTokenLikeDP}},
-	{Apply: dpNoteAt90, Rule: &engine.Rule{File: "words.dp", Line: 90}, Reach: 2,
+	{Apply: dpNoteAt93, Rule: &engine.Rule{File: "words.dp", Line: 93}, Reach: 2,
 		Before: engine.Not{dpAUX, dpDT}, Word: engine.All{dpVERB, dpTokenIsConcerningOrExcluding},
 		After: engine.Any{dpDT, dpNOUN, dpADJ, dpCARD, dpPRO}},
-	{Apply: dpCaseAt95, Rule: &engine.Rule{File: "words.dp", Line: 95}, Reach: 3,
+	{Apply: dpCaseAt98, Rule: &engine.Rule{File: "words.dp", Line: 98}, Reach: 3,
 		Before: engine.All{dpVERB, dpTokenIsBasedOrDepending}, Word: engine.All{dpPRP, dpLemmaIsOnOrUpon},
 		After: engine.Any{dpDT, dpADJ, engine.All{dpNOUN, dpTypeIsP}, dpNOUN},
 		Runs:  engine.Any{dpDT, dpADJ, engine.All{dpNOUN, dpTypeIsP}}},
-	{Apply: dpNoteAt99, Rule: &engine.Rule{File: "words.dp", Line: 99}, Reach: 2,
-		Word: engine.All{dpPCLE, dpLemmaIsOffOrOut}, After: engine.All{dpPRP, dpLemmaIsOf}},
 	{Apply: dpNoteAt102, Rule: &engine.Rule{File: "words.dp", Line: 102}, Reach: 2,
+		Word: engine.All{dpPCLE, dpLemmaIsOffOrOut}, After: engine.All{dpPRP, dpLemmaIsOf}},
+	{Apply: dpNoteAt105, Rule: &engine.Rule{File: "words.dp", Line: 105}, Reach: 2,
 		Before: engine.Not{dpVERB, dpPRO}, Word: dpPCLE, After: dpDT},
-	{Apply: dpNoteAt107, Rule: &engine.Rule{File: "words.dp", Line: 107}, Reach: 1,
-		Word: engine.All{dpPUNCT, dpTokenIsV3}},
 	{Apply: dpNoteAt110, Rule: &engine.Rule{File: "words.dp", Line: 110}, Reach: 1,
+		Word: engine.All{dpPUNCT, dpTokenIsV3}},
+	{Apply: dpNoteAt113, Rule: &engine.Rule{File: "words.dp", Line: 113}, Reach: 1,
 		Word: engine.All{dpPUNCT, dpTokenIsV4}},
-	{Apply: dpNoteAt115, Rule: &engine.Rule{File: "words.dp", Line: 115}, Reach: 2,
+	{Apply: dpNoteAt118, Rule: &engine.Rule{File: "words.dp", Line: 118}, Reach: 2,
 		Word: dpFe, After: engine.Any{dpINNER, dpOPEN, dpCLOSE, dpFe},
 		Runs: engine.Any{dpINNER, dpOPEN, dpCLOSE}},
-	{Apply: dpNoteAt118, Rule: &engine.Rule{File: "words.dp", Line: 118}, Reach: 2,
+	{Apply: dpNoteAt121, Rule: &engine.Rule{File: "words.dp", Line: 121}, Reach: 2,
 		Word: dpFra, After: engine.Any{dpINNER, dpOPEN, dpCLOSE, dpFe},
 		Runs: engine.Any{dpINNER, dpOPEN, dpCLOSE}},
-	{Apply: dpNoteAt121, Rule: &engine.Rule{File: "words.dp", Line: 121}, Reach: 2,
+	{Apply: dpNoteAt124, Rule: &engine.Rule{File: "words.dp", Line: 124}, Reach: 2,
 		Before: engine.Not{dpFc, dpFp}, Word: dpFe, After: dpWORD},
-	{Apply: dpNoteAt124, Rule: &engine.Rule{File: "words.dp", Line: 124}, Reach: 1,
+	{Apply: dpNoteAt127, Rule: &engine.Rule{File: "words.dp", Line: 127}, Reach: 1,
 		Word: dpFe},
-	{Apply: dpNoteAt131, Rule: &engine.Rule{File: "words.dp", Line: 131}, Reach: 1,
-		Word: dpVERB, Lacks: []int{dpFeatureCat, dpFeatureObj, dpFeatureVoice}},
 	{Apply: dpNoteAt134, Rule: &engine.Rule{File: "words.dp", Line: 134}, Reach: 1,
-		Word: engine.All{dpADV, dpWhIsYes}, Lacks: []int{dpFeatureCat}},
+		Word: dpVERB, Lacks: []int{dpFeatureCat, dpFeatureObj, dpFeatureVoice}},
 	{Apply: dpNoteAt137, Rule: &engine.Rule{File: "words.dp", Line: 137}, Reach: 1,
-		Word: dpADV, Lacks: []int{dpFeatureCat}},
+		Word: engine.All{dpADV, dpWhIsYes}, Lacks: []int{dpFeatureCat}},
 	{Apply: dpNoteAt140, Rule: &engine.Rule{File: "words.dp", Line: 140}, Reach: 1,
-		Word: engine.Any{dpPRP, dpSUB}},
+		Word: dpADV, Lacks: []int{dpFeatureCat}},
 	{Apply: dpNoteAt143, Rule: &engine.Rule{File: "words.dp", Line: 143}, Reach: 1,
+		Word: engine.Any{dpPRP, dpSUB}},
+	{Apply: dpNoteAt146, Rule: &engine.Rule{File: "words.dp", Line: 146}, Reach: 1,
 		Word: engine.Any{dpWORD, dpFra}, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeatureSubj, dpFeatureMark,
 			dpFeatureCc, dpFeatureComma, dpFeatureRole, dpFeatureLate, dpFeatureAttached}},
 	{Apply: dpPunctRAt4, Rule: &engine.Rule{File: "numbers.dp", Line: 4}, Reach: 3,
@@ -14031,23 +14447,25 @@ var deppcGenSteps = []engine.Step{
 		Before: dpNUM, Word: dpAND, After: engine.Any{dpNUM, engine.All{dpX, dpTokenIsMoreOrSo}}},
 	{Apply: dpAmountAt40, Rule: &engine.Rule{File: "numbers.dp", Line: 40}, Reach: 2,
 		Word: engine.All{dpN, dpLemmaInCurrency}, After: dpNUM},
-	{Apply: dpAdvLAt42, Rule: &engine.Rule{File: "numbers.dp", Line: 42}, Reach: 2,
+	{Apply: dpLeastAt42, Rule: &engine.Rule{File: "numbers.dp", Line: 42}, Reach: 2,
+		Word: engine.All{dpADV, dpTokenIsLeast}, After: dpNUM},
+	{Apply: dpAdvLAt44, Rule: &engine.Rule{File: "numbers.dp", Line: 44}, Reach: 2,
 		Word: engine.All{dpADV, engine.Any{dpLemmaInApproximator, dpLemmaLikeIMoreLessFewerThan}},
 		After: engine.Any{dpNUM, engine.All{dpN, dpLemmaInCurrency}, engine.All{dpDT,
 			dpLemmaIsAllOrEveryOrHalf}}},
-	{Apply: dpBareNmodLAt46, Rule: &engine.Rule{File: "numbers.dp", Line: 46}, Reach: 2,
+	{Apply: dpBareNmodLAt48, Rule: &engine.Rule{File: "numbers.dp", Line: 48}, Reach: 2,
 		Word: engine.All{dpN, dpLemmaInMonth}, After: engine.Any{engine.All{dpNUM, dpTokenLikeDD},
 			engine.All{dpX, dpTokenLikeDDStNdRdTh}}},
-	{Apply: dpBareNmodRAt49, Rule: &engine.Rule{File: "numbers.dp", Line: 49}, Reach: 2,
+	{Apply: dpBareNmodRAt51, Rule: &engine.Rule{File: "numbers.dp", Line: 51}, Reach: 2,
 		Word: engine.All{dpNUM, dpTokenLikeDD}, After: engine.All{dpN, dpLemmaInMonth}},
-	{Apply: dpPunctRAt52, Rule: &engine.Rule{File: "numbers.dp", Line: 52}, Reach: 3,
+	{Apply: dpPunctRAt54, Rule: &engine.Rule{File: "numbers.dp", Line: 54}, Reach: 3,
 		Before: dpDATE, Word: dpFc, After: engine.All{dpNUM, dpTokenLikeD4}},
-	{Apply: dpBareNmodRAt54, Reach: 3,
+	{Apply: dpBareNmodRAt56, Reach: 3,
 		Before: engine.Any{dpFc, dpDATE, engine.All{dpN, dpLemmaInMonth}},
 		Word:   engine.All{dpNUM, dpTokenLikeD4}},
-	{Apply: dpBareNmodRAt58, Rule: &engine.Rule{File: "numbers.dp", Line: 58}, Again: 1, Reach: 2,
+	{Apply: dpBareNmodRAt60, Rule: &engine.Rule{File: "numbers.dp", Line: 60}, Again: 1, Reach: 2,
 		Word: dpNUM, After: engine.All{dpN, dpLemmaInClock}},
-	{Apply: dpListAt62, Rule: &engine.Rule{File: "numbers.dp", Line: 62}, Reach: 2,
+	{Apply: dpListAt64, Rule: &engine.Rule{File: "numbers.dp", Line: 64}, Reach: 2,
 		Word: engine.Any{dpNUM, dpDATE}, After: engine.All{dpNUM, dpClockIsYes}},
 	{Apply: dpPunctRAt4InModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 4}, Reach: 3,
 		Before: engine.All{dpNAME, dpLemmaInNameParticle}, Word: dpHYPHEN,
@@ -14079,7 +14497,7 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteAt37, Rule: &engine.Rule{File: "modifiers.dp", Line: 37}, Reach: 2,
 		Before: engine.Not{dpWORD}, Word: engine.All{dpVERB, dpModeIsP, dpTypeIsM},
 		After: engine.Any{dpA, dpNOUN}, Runs: dpA},
-	{Apply: dpAdvLAt42InModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 42}, Reach: 2,
+	{Apply: dpAdvLAt42, Rule: &engine.Rule{File: "modifiers.dp", Line: 42}, Reach: 2,
 		Before: engine.All{dpWHADV, dpLemmaIsHow}, Word: engine.Any{dpA, dpADVERB}},
 	{Apply: dpAdvLAt45, Rule: &engine.Rule{File: "modifiers.dp", Line: 45}, Reach: 2,
 		Word: engine.All{dpADVERB, dpLemmaInIntensifier}, After: engine.All{dpADVERB, dpTypeIsGOrQ}},
@@ -14088,42 +14506,44 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpAdvLAt49, Rule: &engine.Rule{File: "modifiers.dp", Line: 49}, Reach: 2,
 		Word:  engine.All{dpADVERB, dpLemmaIsDownOrLongOrNotOrOnce},
 		After: engine.All{dpADVERB, dpLemmaIsAgainOrAgoOrHere}},
-	{Apply: dpAdvLAt53, Rule: &engine.Rule{File: "modifiers.dp", Line: 53}, Again: 1, Reach: 2,
+	{Apply: dpCoordAt53, Rule: &engine.Rule{File: "modifiers.dp", Line: 53}, Reach: 4,
+		Before: engine.All{dpADVERB, dpTokenLikeLy}, Word: dpAND, After: engine.All{dpADVERB, dpTokenLikeLy}},
+	{Apply: dpAdvLAt57, Rule: &engine.Rule{File: "modifiers.dp", Line: 57}, Again: 1, Reach: 2,
 		Word: engine.All{dpADVERB, dpLemmaInDegree}, After: dpA},
-	{Apply: dpAdvLAt56, Rule: &engine.Rule{File: "modifiers.dp", Line: 56}, Reach: 3,
+	{Apply: dpAdvLAt60, Rule: &engine.Rule{File: "modifiers.dp", Line: 60}, Reach: 3,
 		Before: engine.Any{dpDT, dpPOS, dpPRP, dpA, dpNUM}, Word: dpADVERB,
 		After: dpA},
-	{Apply: dpAdvLAt58, Rule: &engine.Rule{File: "modifiers.dp", Line: 58}, Reach: 2,
+	{Apply: dpAdvLAt62, Rule: &engine.Rule{File: "modifiers.dp", Line: 62}, Reach: 2,
 		Before: engine.All{dpADVERB, dpTokenLikeLy}, Word: dpA},
-	{Apply: dpAdvRAt60, Rule: &engine.Rule{File: "modifiers.dp", Line: 60}, Reach: 2,
+	{Apply: dpAdvRAt64, Rule: &engine.Rule{File: "modifiers.dp", Line: 64}, Reach: 2,
 		Before: engine.Any{dpA, dpADVERB}, Word: engine.All{dpX, dpLemmaIsEnough},
 		After: engine.Not{dpNOUN}},
-	{Apply: dpModifierAt64, Rule: &engine.Rule{File: "modifiers.dp", Line: 64}, Reach: 3,
+	{Apply: dpModifierAt68, Rule: &engine.Rule{File: "modifiers.dp", Line: 68}, Reach: 3,
 		Before: engine.Any{dpNUM, dpA}, Word: engine.All{dpN, dpLemmaInMeasure},
 		After: engine.Any{engine.All{dpADV, dpTokenInDistant}, engine.All{dpA, dpLemmaInDimension}}},
-	{Apply: dpDetAt66, Rule: &engine.Rule{File: "modifiers.dp", Line: 66}, Reach: 4,
+	{Apply: dpDetAt70, Rule: &engine.Rule{File: "modifiers.dp", Line: 70}, Reach: 4,
 		Before: engine.Any{dpA, engine.All{dpDT, dpLemmaIsA}}, Word: engine.All{dpX, dpLemmaInMeasure},
 		After: engine.Any{engine.All{dpADV, dpTokenInDistant}, engine.All{dpADJ, dpDegreeIsC}}},
-	{Apply: dpDetAt68, Rule: &engine.Rule{File: "modifiers.dp", Line: 68}, Reach: 3,
+	{Apply: dpDetAt72, Rule: &engine.Rule{File: "modifiers.dp", Line: 72}, Reach: 3,
 		Before: engine.All{dpDT, dpLemmaIsA}, Word: engine.All{dpX, dpLemmaIsBitOrLittleOrTad},
 		After: engine.Any{dpADJ, dpADV}},
-	{Apply: dpBareOblLAt70, Rule: &engine.Rule{File: "modifiers.dp", Line: 70}, Reach: 2,
+	{Apply: dpBareOblLAt74, Rule: &engine.Rule{File: "modifiers.dp", Line: 74}, Reach: 2,
 		Word: engine.All{dpN, dpLemmaInMeasure}, After: engine.Any{engine.All{dpADV, dpTokenInDistant},
 			engine.All{dpA, dpLemmaInDimension}}},
-	{Apply: dpBareOblLAt72, Rule: &engine.Rule{File: "modifiers.dp", Line: 72}, Reach: 2,
+	{Apply: dpBareOblLAt76, Rule: &engine.Rule{File: "modifiers.dp", Line: 76}, Reach: 2,
 		Before: engine.All{dpX, dpLemmaIsBitOrLittleOrLotOrTad}, Word: engine.Any{dpA, engine.All{dpADVERB,
 			dpLemmaInGradable}}, After: engine.Not{dpNOUN}},
-	{Apply: dpPunctLAt76, Rule: &engine.Rule{File: "modifiers.dp", Line: 76}, Again: 2, Reach: 6,
+	{Apply: dpPunctLAt80, Rule: &engine.Rule{File: "modifiers.dp", Line: 80}, Again: 2, Reach: 6,
 		Before: dpA, Word: dpFc, After: dpA},
-	{Apply: dpConjAt78, Reach: 6,
+	{Apply: dpConjAt82, Reach: 6,
 		Before: dpA, Word: dpFc, After: dpA},
-	{Apply: dpCoordAt81, Rule: &engine.Rule{File: "modifiers.dp", Line: 81}, Reach: 5,
+	{Apply: dpCoordAt85, Rule: &engine.Rule{File: "modifiers.dp", Line: 85}, Reach: 5,
 		Before: dpA, Word: dpAND, After: engine.Any{dpADVERB, dpA}},
-	{Apply: dpCoordAt83, Rule: &engine.Rule{File: "modifiers.dp", Line: 83}, Reach: 3,
+	{Apply: dpCoordAt87, Rule: &engine.Rule{File: "modifiers.dp", Line: 87}, Reach: 3,
 		Before: dpA, Word: dpAND, After: dpA},
-	{Apply: dpCoordAt85, Rule: &engine.Rule{File: "modifiers.dp", Line: 85}, Reach: 3,
+	{Apply: dpCoordAt89, Rule: &engine.Rule{File: "modifiers.dp", Line: 89}, Reach: 3,
 		Before: engine.Any{dpADVERB, dpPCLE}, Word: dpAND, After: engine.Any{dpADVERB, dpPCLE}},
-	{Apply: dpPunctRAt87, Rule: &engine.Rule{File: "modifiers.dp", Line: 87}, Reach: 4,
+	{Apply: dpPunctRAt91, Rule: &engine.Rule{File: "modifiers.dp", Line: 91}, Reach: 4,
 		Before: dpA, Word: dpFc, After: dpA},
 	{Apply: dpNoteAt4, Rule: &engine.Rule{File: "nouns.dp", Line: 4}, Reach: 1,
 		Before: engine.Not{engine.All{dpNAME, dpLemmaInNameOpener}},
@@ -14142,288 +14562,297 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpModifierAt21, Rule: &engine.Rule{File: "nouns.dp", Line: 21}, Reach: 3,
 		Before: engine.All{dpA, dpTokenIsGreatOrHighOrHoly}, Word: dpNAME,
 		After: dpN},
-	{Apply: dpCompoundAt25, Rule: &engine.Rule{File: "nouns.dp", Line: 25}, Reach: 2,
+	{Apply: dpCoordAt25, Rule: &engine.Rule{File: "nouns.dp", Line: 25}, Reach: 5,
+		Before: dpAND, Word: dpNAME, After: engine.All{dpNAME, dpLemmaInNameHead},
+		Runs: engine.Any{dpNAME, dpA}},
+	{Apply: dpCompoundAt27, Rule: &engine.Rule{File: "nouns.dp", Line: 27}, Reach: 2,
 		Before: engine.All{dpNAME, dpLemmaInNameOpener}, Word: dpNAME,
 		After: engine.Not{engine.All{dpNAME, dpLemmaInNameHead}}},
-	{Apply: dpPunctRAt27, Rule: &engine.Rule{File: "nouns.dp", Line: 27}, Reach: 3,
+	{Apply: dpPunctRAt29, Rule: &engine.Rule{File: "nouns.dp", Line: 29}, Reach: 3,
 		Before: dpNAME, Word: dpFc, After: engine.All{dpNAME, dpLemmaInIncorporated}},
-	{Apply: dpCompoundAt29InNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 29}, Again: 3, Reach: 2,
+	{Apply: dpCompoundAt31, Rule: &engine.Rule{File: "nouns.dp", Line: 31}, Again: 3, Reach: 2,
 		Before: dpNAME, Word: engine.Any{engine.All{dpNAME, dpLemmaInNameHead}, engine.All{dpNAME,
 			dpNumberIsP}}, After: engine.Not{engine.All{dpNAME, dpLemmaInNameHead}}},
-	{Apply: dpCompoundAt34, Rule: &engine.Rule{File: "nouns.dp", Line: 34}, Again: 2, Reach: 3,
+	{Apply: dpCompoundAt36, Rule: &engine.Rule{File: "nouns.dp", Line: 36}, Again: 2, Reach: 3,
 		Before: engine.Any{dpNAME, dpA, dpFra, dpCARD, dpDT}, Word: dpNAME,
 		After: dpNAME, Runs: engine.Any{dpA, dpFra, dpCARD, dpNAME}},
-	{Apply: dpFlatAt37, Rule: &engine.Rule{File: "nouns.dp", Line: 37}, Again: 3, Reach: 2,
+	{Apply: dpFlatAt39, Rule: &engine.Rule{File: "nouns.dp", Line: 39}, Again: 3, Reach: 2,
 		Before: engine.Not{dpNAME}, Word: dpNAME, After: dpNAME},
-	{Apply: dpFlatAt42, Rule: &engine.Rule{File: "nouns.dp", Line: 42}, Reach: 2,
-		Word: engine.All{dpN, dpLemmaInNumbered}, After: dpNUM},
 	{Apply: dpFlatAt44, Rule: &engine.Rule{File: "nouns.dp", Line: 44}, Reach: 2,
+		Word: engine.All{dpN, dpLemmaInNumbered}, After: dpNUM},
+	{Apply: dpFlatAt46, Rule: &engine.Rule{File: "nouns.dp", Line: 46}, Reach: 2,
 		Before: dpNAME, Word: engine.All{dpNUM, dpTokenLikeD13IVX},
 		After: engine.Not{dpA, dpNUM}},
-	{Apply: dpNoteAt50, Rule: &engine.Rule{File: "nouns.dp", Line: 50}, Reach: 1,
+	{Apply: dpNoteAt52, Rule: &engine.Rule{File: "nouns.dp", Line: 52}, Reach: 1,
 		Word:  engine.All{dpN, engine.Any{dpLemmaInWeekday, dpLemmaInDeictic}},
 		After: engine.Not{dpCOMMON, dpPOS}},
-	{Apply: dpCompoundAt53, Rule: &engine.Rule{File: "nouns.dp", Line: 53}, Reach: 2,
+	{Apply: dpCompoundAt55, Rule: &engine.Rule{File: "nouns.dp", Line: 55}, Reach: 2,
 		Word:  engine.All{dpN, engine.Any{dpLemmaInWeekday, dpLemmaInDeictic}},
 		After: engine.All{dpN, dpLemmaInPeriod}},
-	{Apply: dpNoteAt56, Rule: &engine.Rule{File: "nouns.dp", Line: 56}, Reach: 2,
+	{Apply: dpNoteAt58, Rule: &engine.Rule{File: "nouns.dp", Line: 58}, Reach: 2,
 		Before: engine.Any{engine.All{dpA, dpLemmaInSequential}, dpNUM, engine.All{dpDT,
 			dpLemmaIsAllOrAnyOrEachOrEvery}}, Word: engine.All{dpN, dpLemmaInPeriod},
 		After: engine.Not{dpCOMMON, dpPOS}},
-	{Apply: dpNoteAt61, Rule: &engine.Rule{File: "nouns.dp", Line: 61}, Reach: 2,
+	{Apply: dpNoteAt63, Rule: &engine.Rule{File: "nouns.dp", Line: 63}, Reach: 2,
 		Before: engine.All{dpDT, dpLemmaIsThatOrThis}, Word: engine.All{dpN, dpLemmaIsWay},
 		After: engine.Not{dpCOMMON}},
-	{Apply: dpPunctLAt68, Rule: &engine.Rule{File: "nouns.dp", Line: 68}, Reach: 3,
+	{Apply: dpPunctLAt70, Rule: &engine.Rule{File: "nouns.dp", Line: 70}, Reach: 3,
 		Before: dpFra, Word: dpWORD, After: dpFrc},
-	{Apply: dpPunctRAt70, Reach: 3,
+	{Apply: dpPunctRAt72, Reach: 3,
 		Before: dpFra, Word: dpWORD, After: dpFrc},
-	{Apply: dpModifierAt74, Rule: &engine.Rule{File: "nouns.dp", Line: 74}, Reach: 3,
+	{Apply: dpModifierAt76, Rule: &engine.Rule{File: "nouns.dp", Line: 76}, Reach: 3,
 		Before: dpNUM, Word: engine.All{dpN, dpLemmaInMeasure}, After: engine.Any{dpA, dpCOMMON}},
-	{Apply: dpCoordAt78, Rule: &engine.Rule{File: "nouns.dp", Line: 78}, Reach: 5,
+	{Apply: dpCoordAt80, Rule: &engine.Rule{File: "nouns.dp", Line: 80}, Reach: 5,
 		Before: dpA, Word: dpAND, After: engine.All{dpCOMMON, dpNumberIsS}},
-	{Apply: dpCoordAt80, Rule: &engine.Rule{File: "nouns.dp", Line: 80}, Reach: 3,
+	{Apply: dpCoordAt82, Rule: &engine.Rule{File: "nouns.dp", Line: 82}, Reach: 3,
 		Before: engine.All{dpN, dpNumberIsS}, Word: engine.All{dpAND, dpLemmaIsV2},
 		After: dpN},
-	{Apply: dpCoordAt82, Rule: &engine.Rule{File: "nouns.dp", Line: 82}, Reach: 4,
+	{Apply: dpCoordAt84, Rule: &engine.Rule{File: "nouns.dp", Line: 84}, Reach: 4,
 		Before: dpAND, Word: engine.All{dpN, dpNumberIsS}, After: engine.All{dpCOMMON, dpNumberIsP}},
-	{Apply: dpModifierAt86, Rule: &engine.Rule{File: "nouns.dp", Line: 86}, Reach: 3,
+	{Apply: dpModifierAt88, Rule: &engine.Rule{File: "nouns.dp", Line: 88}, Reach: 3,
 		Before: engine.All{dpA, dpLemmaInClassifier}, Word: dpCOMMON,
 		After: dpCOMMON},
-	{Apply: dpModifierAt88, Rule: &engine.Rule{File: "nouns.dp", Line: 88}, Reach: 3,
-		Before: dpA, Word: engine.All{dpCOMMON, dpNumberIsP}, After: dpCOMMON},
 	{Apply: dpModifierAt90, Rule: &engine.Rule{File: "nouns.dp", Line: 90}, Reach: 3,
+		Before: dpA, Word: engine.All{dpCOMMON, dpNumberIsP}, After: dpCOMMON},
+	{Apply: dpModifierAt92, Rule: &engine.Rule{File: "nouns.dp", Line: 92}, Reach: 3,
 		Before: engine.All{dpA, dpTokenLikeAZ}, Word: dpNAME, After: dpCOMMON},
-	{Apply: dpCompoundAt94, Rule: &engine.Rule{File: "nouns.dp", Line: 94}, Again: 3, Reach: 2,
+	{Apply: dpCompoundAt96, Rule: &engine.Rule{File: "nouns.dp", Line: 96}, Again: 3, Reach: 2,
 		Word: dpCOMMON, After: dpCOMMON},
-	{Apply: dpCompoundAt97, Rule: &engine.Rule{File: "nouns.dp", Line: 97}, Again: 1, Reach: 2,
+	{Apply: dpCompoundAt99, Rule: &engine.Rule{File: "nouns.dp", Line: 99}, Again: 1, Reach: 2,
 		Word: dpN, After: engine.All{dpN, dpTypeIsC}},
-	{Apply: dpCompoundAt102, Rule: &engine.Rule{File: "nouns.dp", Line: 102}, Reach: 3,
+	{Apply: dpCompoundAt104, Rule: &engine.Rule{File: "nouns.dp", Line: 104}, Reach: 3,
 		Before: dpNAME, Word: engine.All{dpA, dpTokenLikeAZ}, After: dpNAME},
-	{Apply: dpCompoundAt106, Rule: &engine.Rule{File: "nouns.dp", Line: 106}, Reach: 3,
+	{Apply: dpCompoundAt108, Rule: &engine.Rule{File: "nouns.dp", Line: 108}, Reach: 3,
 		Before: engine.Any{dpDT, dpPOS, dpA}, Word: dpDATE, After: engine.Any{dpA, dpN},
 		Runs: dpA},
-	{Apply: dpModifierAt108, Rule: &engine.Rule{File: "nouns.dp", Line: 108}, Reach: 2,
+	{Apply: dpModifierAt110, Rule: &engine.Rule{File: "nouns.dp", Line: 110}, Reach: 2,
 		Word: engine.All{dpA, dpLemmaIsEarlyOrLateOrMid}, After: dpNUM},
-	{Apply: dpModifierAt110, Rule: &engine.Rule{File: "nouns.dp", Line: 110}, Again: 4, Reach: 3,
+	{Apply: dpModifierAt112, Rule: &engine.Rule{File: "nouns.dp", Line: 112}, Again: 4, Reach: 3,
 		Word: engine.Any{dpA, dpNUM}, After: engine.Any{dpFra, dpN, engine.All{dpDATE, dpCatIsNo}}},
-	{Apply: dpModifierAt113, Rule: &engine.Rule{File: "nouns.dp", Line: 113}, Reach: 3,
+	{Apply: dpModifierAt115, Rule: &engine.Rule{File: "nouns.dp", Line: 115}, Reach: 3,
 		Before: dpDT, Word: dpA, After: dpNUM},
-	{Apply: dpPunctLAt117, Rule: &engine.Rule{File: "nouns.dp", Line: 117}, Reach: 3,
+	{Apply: dpPunctLAt119, Rule: &engine.Rule{File: "nouns.dp", Line: 119}, Reach: 3,
 		Before: dpFra, Word: dpWORD, After: dpFrc},
-	{Apply: dpPunctRAt119, Reach: 3,
+	{Apply: dpPunctRAt121, Reach: 3,
 		Before: dpFra, Word: dpWORD, After: dpFrc},
-	{Apply: dpCompoundAt121, Rule: &engine.Rule{File: "nouns.dp", Line: 121}, Reach: 3,
+	{Apply: dpCompoundAt123, Rule: &engine.Rule{File: "nouns.dp", Line: 123}, Reach: 3,
 		Before: engine.Any{engine.All{dpDT, dpTypeIsAOrP}, engine.All{dpDT, dpLemmaIsA}, dpPOS, dpPRP, dpVP},
 		Word:   engine.All{dpN, dpNumberIsS}, After: engine.Any{dpCOMMON, engine.All{dpNAME,
 			dpLemmaInNameHead}}},
-	{Apply: dpModifierAt125, Rule: &engine.Rule{File: "nouns.dp", Line: 125}, Reach: 3,
+	{Apply: dpModifierAt127, Rule: &engine.Rule{File: "nouns.dp", Line: 127}, Reach: 3,
 		Before: engine.All{dpDT, dpTypeIsAOrP}, Word: dpADVERB, After: dpN},
-	{Apply: dpDetAt127, Rule: &engine.Rule{File: "nouns.dp", Line: 127}, Reach: 2,
+	{Apply: dpDetAt129, Rule: &engine.Rule{File: "nouns.dp", Line: 129}, Reach: 2,
 		Word: engine.All{dpDT, dpTypeIsA}, After: dpADVERB},
-	{Apply: dpDetAt131, Rule: &engine.Rule{File: "nouns.dp", Line: 131}, Reach: 2,
+	{Apply: dpDetAt133, Rule: &engine.Rule{File: "nouns.dp", Line: 133}, Reach: 2,
 		Word: engine.All{dpDT, dpTypeIsT}, After: dpN},
-	{Apply: dpDetAt134, Rule: &engine.Rule{File: "nouns.dp", Line: 134}, Reach: 3,
+	{Apply: dpDetAt136, Rule: &engine.Rule{File: "nouns.dp", Line: 136}, Reach: 3,
 		Word: engine.All{dpDT, dpLemmaIsA}, After: engine.Any{dpFra, dpN, dpNUM, engine.All{dpDATE,
 			dpCatIsNo}}},
-	{Apply: dpDetAt137, Rule: &engine.Rule{File: "nouns.dp", Line: 137}, Reach: 2,
+	{Apply: dpDetAt139, Rule: &engine.Rule{File: "nouns.dp", Line: 139}, Reach: 2,
 		Word: engine.All{dpDT, dpTypeIs0OrAOrDOrEOrI}, After: engine.Any{dpFra, dpOPEN, dpI, dpFc, dpN,
 			dpNUM, engine.All{dpDATE, dpCatIsNo}}, Runs: engine.Any{dpFra, dpOPEN, dpI, dpFc}},
-	{Apply: dpPossessorAt143, Rule: &engine.Rule{File: "nouns.dp", Line: 143}, Reach: 3,
+	{Apply: dpPossessorAt145, Rule: &engine.Rule{File: "nouns.dp", Line: 145}, Reach: 3,
 		Word: engine.All{dpDT, dpTypeIsP}, After: engine.Any{dpFra, dpN, dpNUM, dpA, dpDATE}},
-	{Apply: dpPossessorAt146, Rule: &engine.Rule{File: "nouns.dp", Line: 146}, Reach: 2,
+	{Apply: dpPossessorAt148, Rule: &engine.Rule{File: "nouns.dp", Line: 148}, Reach: 2,
 		Before: engine.All{dpX, dpLemmaIsWhose}, Word: dpN},
-	{Apply: dpPredetAt149, Rule: &engine.Rule{File: "nouns.dp", Line: 149}, Reach: 2,
+	{Apply: dpPredetAt151, Rule: &engine.Rule{File: "nouns.dp", Line: 151}, Reach: 2,
 		Word: engine.All{dpDT, dpLemmaIsAllOrBothOrHalf}, After: engine.All{dpN, dpDetIsAOrYes}},
-	{Apply: dpDetAt151, Rule: &engine.Rule{File: "nouns.dp", Line: 151}, Reach: 2,
+	{Apply: dpDetAt153, Rule: &engine.Rule{File: "nouns.dp", Line: 153}, Reach: 2,
 		Word: engine.All{dpDT, dpLemmaIsAOrThe}, After: engine.All{dpN, dpDetIsYes}},
-	{Apply: dpDetAt155, Rule: &engine.Rule{File: "nouns.dp", Line: 155}, Reach: 2,
+	{Apply: dpDetAt157, Rule: &engine.Rule{File: "nouns.dp", Line: 157}, Reach: 2,
 		Before: engine.Any{engine.All{dpDT, dpTypeIsA}, engine.All{dpDT, dpLemmaIsA}},
 		Word:   engine.Any{dpA, dpPARTICIPLE, dpDT, engine.All{dpPRO, dpTypeIsI}}},
-	{Apply: dpDetAt158, Rule: &engine.Rule{File: "nouns.dp", Line: 158}, Reach: 2,
+	{Apply: dpDetAt160, Rule: &engine.Rule{File: "nouns.dp", Line: 160}, Reach: 2,
 		Word: engine.All{dpDT, dpLemmaIsAnyOrEveryOrNoOrSome}, After: engine.All{dpPRO, dpLemmaIsOne}},
-	{Apply: dpGenitiveAt162, Rule: &engine.Rule{File: "nouns.dp", Line: 162}, Reach: 2,
+	{Apply: dpGenitiveAt164, Rule: &engine.Rule{File: "nouns.dp", Line: 164}, Reach: 2,
 		Word: dpNOMINAL, After: dpPOS},
-	{Apply: dpPossessorAt165, Rule: &engine.Rule{File: "nouns.dp", Line: 165}, Again: 1, Reach: 3,
+	{Apply: dpPossessorAt167, Rule: &engine.Rule{File: "nouns.dp", Line: 167}, Again: 1, Reach: 3,
 		Word: engine.All{dpNOMINAL, dpGenitiveIsYes}, After: engine.Any{dpFra, dpN, dpDATE}},
-	{Apply: dpPostmodifierAt171, Rule: &engine.Rule{File: "nouns.dp", Line: 171}, Reach: 2,
+	{Apply: dpPostmodifierAt173, Rule: &engine.Rule{File: "nouns.dp", Line: 173}, Reach: 2,
 		Word:  engine.Any{engine.All{dpPRO, dpTypeIsIOrT}, engine.All{dpADV, dpLemmaLikeWhere}},
 		After: engine.Any{dpA, engine.All{dpADV, dpLemmaIsElse}}},
-	{Apply: dpPostmodifierAt173, Rule: &engine.Rule{File: "nouns.dp", Line: 173}, Reach: 2,
+	{Apply: dpPostmodifierAt175, Rule: &engine.Rule{File: "nouns.dp", Line: 175}, Reach: 2,
 		Word: engine.All{dpN, dpDetIsYes}, After: engine.All{dpADV, dpLemmaIsAboveOrBelow}},
-	{Apply: dpBareNmodRAt175, Rule: &engine.Rule{File: "nouns.dp", Line: 175}, Reach: 2,
-		Word: dpN, After: engine.All{dpPRO, dpTokenLikeSelFVes}},
 	{Apply: dpBareNmodRAt177, Rule: &engine.Rule{File: "nouns.dp", Line: 177}, Reach: 2,
+		Word: dpN, After: engine.All{dpPRO, dpTokenLikeSelFVes}},
+	{Apply: dpBareNmodRAt179, Rule: &engine.Rule{File: "nouns.dp", Line: 179}, Reach: 2,
 		Word: engine.All{dpPRO, dpLemmaIsYou}, After: engine.All{dpN, dpLemmaIsFolkOrGuyOrPeople}},
-	{Apply: dpNoteAt181, Rule: &engine.Rule{File: "nouns.dp", Line: 181}, Reach: 1,
+	{Apply: dpNoteAt183, Rule: &engine.Rule{File: "nouns.dp", Line: 183}, Reach: 1,
 		Word: engine.Any{engine.All{dpNOMINAL, dpCatIsNo}, engine.All{dpDT, dpCatIsNo}, engine.All{dpA,
 			dpDetIsYes}, engine.All{dpA, dpLemmaInQuantifier}, engine.All{dpA, dpTokenIsFewOrManyOrMoreOrMost}}},
-	{Apply: dpNoteAt184, Rule: &engine.Rule{File: "nouns.dp", Line: 184}, Reach: 1,
+	{Apply: dpNoteAt186, Rule: &engine.Rule{File: "nouns.dp", Line: 186}, Reach: 1,
 		Word: dpA},
 	{Apply: dpParticleAt4, Rule: &engine.Rule{File: "predicates.dp", Line: 4}, Idioms: true, Reach: 3,
 		Before: engine.Any{dpNP, dpVERB}, Word: dpPCLE},
 	{Apply: dpParticleAt8, Rule: &engine.Rule{File: "predicates.dp", Line: 8}, Idioms: true, Reach: 4,
 		Word: engine.All{dpVERB, dpLemmaInPhrasal}, After: engine.Any{dpPRO, engine.All{dpPRP,
 			dpLemmaIsAroundOrInOrOnOrOver}}},
-	{Apply: dpAdjunctLAt12, Rule: &engine.Rule{File: "predicates.dp", Line: 12}, Reach: 3,
+	{Apply: dpParticleAt10, Rule: &engine.Rule{File: "predicates.dp", Line: 10}, Idioms: true, Reach: 3,
+		Before: engine.All{dpVERB, dpLemmaIsTake}, Word: engine.All{dpPRP, dpLemmaIsInOrOnOrOverOrUp},
+		After: dpNP},
+	{Apply: dpAdjunctLAt14, Rule: &engine.Rule{File: "predicates.dp", Line: 14}, Reach: 3,
 		Before: dpWORD, Word: dpI, After: engine.Any{dpNP, dpVP, dpAP}},
-	{Apply: dpAdvLAt16, Rule: &engine.Rule{File: "predicates.dp", Line: 16}, Reach: 2,
+	{Apply: dpAdvLAt18, Rule: &engine.Rule{File: "predicates.dp", Line: 18}, Reach: 2,
 		Before: engine.Not{engine.All{dpVERB, dpTypeIsAOrS}}, Word: engine.All{dpADVERB, dpLemmaInFocus},
 		After: engine.All{dpNP, dpLateIsNo}},
-	{Apply: dpLeastAt18, Rule: &engine.Rule{File: "predicates.dp", Line: 18}, Reach: 2,
+	{Apply: dpLeastAt20, Rule: &engine.Rule{File: "predicates.dp", Line: 20}, Reach: 2,
 		Word: engine.All{dpADV, dpTokenIsLeast}, After: dpNP},
-	{Apply: dpPreconjAt20, Rule: &engine.Rule{File: "predicates.dp", Line: 20}, Reach: 2,
+	{Apply: dpPreconjAt22, Rule: &engine.Rule{File: "predicates.dp", Line: 22}, Reach: 2,
 		Word: engine.All{dpAND, dpLemmaIsBothOrEitherOrNeither}, After: engine.Any{dpNP, dpPP, dpAP, dpVP}},
-	{Apply: dpNoteAt24, Rule: &engine.Rule{File: "predicates.dp", Line: 24}, Reach: 5,
+	{Apply: dpNoteAt26, Rule: &engine.Rule{File: "predicates.dp", Line: 26}, Reach: 5,
 		Before: engine.All{dpPRP, dpLemmaIsFor}, Word: dpNP, After: dpTO},
-	{Apply: dpNoteAt27, Rule: &engine.Rule{File: "predicates.dp", Line: 27}, Reach: 4,
+	{Apply: dpNoteAt29, Rule: &engine.Rule{File: "predicates.dp", Line: 29}, Reach: 4,
 		Before: engine.All{dpPRP, dpLemmaIsFor}, Word: engine.Any{dpPRO, dpNOUN},
 		After: dpTO},
-	{Apply: dpNoteAt32, Rule: &engine.Rule{File: "predicates.dp", Line: 32}, Reach: 3,
+	{Apply: dpNoteAt34InPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 34}, Reach: 3,
 		Before: engine.All{dpPRP, dpLemmaIsWithOrWithout}, Word: dpNP,
 		After: engine.All{dpVP, dpModeIsG}},
-	{Apply: dpCoordAt37, Rule: &engine.Rule{File: "predicates.dp", Line: 37}, Reach: 3,
+	{Apply: dpCoordAt39, Rule: &engine.Rule{File: "predicates.dp", Line: 39}, Reach: 3,
 		Before: dpPRP, Word: dpAND, After: dpPRP},
-	{Apply: dpCaseAt41, Rule: &engine.Rule{File: "predicates.dp", Line: 41}, Reach: 3,
+	{Apply: dpAdvLAt43, Rule: &engine.Rule{File: "predicates.dp", Line: 43}, Reach: 3,
+		Before: dpPRP, Word: engine.All{dpADVERB, engine.Any{dpLemmaInApproximator, dpLemmaInFocus}},
+		After: dpNP},
+	{Apply: dpCaseAt45, Rule: &engine.Rule{File: "predicates.dp", Line: 45}, Reach: 3,
 		Before: engine.Any{dpFra, dpFd, dpPRP}, Word: engine.All{dpNP, dpRoleIsFree}},
-	{Apply: dpCaseAt45, Rule: &engine.Rule{File: "predicates.dp", Line: 45}, Reach: 2,
+	{Apply: dpCaseAt49, Rule: &engine.Rule{File: "predicates.dp", Line: 49}, Reach: 2,
 		Before: dpPRP, Word: engine.Any{dpAP, engine.All{dpADV, engine.Any{dpLemmaInLocative,
 			dpLemmaInGoverned}}}, After: engine.Not{dpNONFINITE}},
-	{Apply: dpCaseAt49, Rule: &engine.Rule{File: "predicates.dp", Line: 49}, Reach: 2,
-		Before: engine.All{dpPRP, dpLemmaIsAlongOrDownOrExcept}, Word: dpPP},
-	{Apply: dpPostmodifierAt53, Rule: &engine.Rule{File: "predicates.dp", Line: 53}, Reach: 2,
+	{Apply: dpCaseAt53, Rule: &engine.Rule{File: "predicates.dp", Line: 53}, Reach: 2,
+		Word: engine.All{dpPRP, dpLemmaIsAlongOrAsOrDown}, After: dpPP},
+	{Apply: dpPostmodifierAt57, Rule: &engine.Rule{File: "predicates.dp", Line: 57}, Reach: 2,
 		Word: engine.Any{dpNP, dpPP}, After: engine.All{dpADVERB, dpLemmaIsAboveOrAloneOrBelow}},
-	{Apply: dpPostmodifierAt55, Rule: &engine.Rule{File: "predicates.dp", Line: 55}, Reach: 2,
+	{Apply: dpPostmodifierAt59, Rule: &engine.Rule{File: "predicates.dp", Line: 59}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaIsDayOrDriveOrFlight}, After: engine.All{dpADVERB,
 			dpLemmaIsAheadOrBackOrBefore}},
-	{Apply: dpPostmodifierAt60, Rule: &engine.Rule{File: "predicates.dp", Line: 60}, Reach: 3,
+	{Apply: dpPostmodifierAt64, Rule: &engine.Rule{File: "predicates.dp", Line: 64}, Reach: 3,
 		Before: engine.Any{engine.All{dpNOUN, dpCatIsNp, dpTypeIsC}, engine.All{dpPRO, dpTypeIsI}},
 		Word:   engine.All{dpADVERB, dpLemmaIsHereOrThere}, After: dpFINITE},
-	{Apply: dpAdvLAt64, Rule: &engine.Rule{File: "predicates.dp", Line: 64}, Reach: 4,
+	{Apply: dpAdvLAt68, Rule: &engine.Rule{File: "predicates.dp", Line: 68}, Reach: 4,
 		Before: engine.Any{dpFc, dpAND, dpOPEN}, Word: engine.All{dpADVERB, dpLemmaIsAlsoOrEspecially},
 		After: engine.Any{dpNP, dpPP}},
-	{Apply: dpAdjunctRAt68, Rule: &engine.Rule{File: "predicates.dp", Line: 68}, Reach: 2,
+	{Apply: dpAdjunctRAt72, Rule: &engine.Rule{File: "predicates.dp", Line: 72}, Reach: 2,
 		Before: engine.All{dpADVERB, dpLemmaInRelational}, Word: engine.All{dpPP, dpPrepIsFromOrOfOrTo}},
-	{Apply: dpAdvLAt70, Rule: &engine.Rule{File: "predicates.dp", Line: 70}, Again: 2, Reach: 2,
+	{Apply: dpAdvLAt74, Rule: &engine.Rule{File: "predicates.dp", Line: 74}, Again: 2, Reach: 2,
 		Word:  engine.All{dpADVERB, engine.Any{dpLemmaIsAllOrRight, dpLemmaInFocus}},
 		After: dpPP},
-	{Apply: dpNoteAt75, Rule: &engine.Rule{File: "predicates.dp", Line: 75}, Reach: 2,
+	{Apply: dpNoteAt79InPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 79}, Reach: 2,
 		Word: dpPRP, After: engine.Any{dpFc, dpFp, dpSENT, dpCONJ, dpFINITE, dpPP, dpCLOSE, dpTO, dpADVERB}},
-	{Apply: dpAdjunctRAt80, Rule: &engine.Rule{File: "predicates.dp", Line: 80}, Reach: 2,
+	{Apply: dpAdjunctRAt84, Rule: &engine.Rule{File: "predicates.dp", Line: 84}, Reach: 2,
 		Word:  engine.Any{engine.All{dpWHADV, dpLemmaIsHow}, engine.All{dpWHNP, dpLemmaIsWhat}},
 		After: engine.All{dpPP, dpPrepIsAbout}},
-	{Apply: dpAdjunctRAt82, Rule: &engine.Rule{File: "predicates.dp", Line: 82}, Reach: 2,
+	{Apply: dpAdjunctRAt86, Rule: &engine.Rule{File: "predicates.dp", Line: 86}, Reach: 2,
 		Word:  engine.All{dpADVERB, dpLemmaIsEarlierOrEarlyOrLate},
 		After: engine.All{dpPP, dpPrepIsIn}},
-	{Apply: dpMarkAt86, Rule: &engine.Rule{File: "predicates.dp", Line: 86}, Reach: 2,
+	{Apply: dpMarkAt90, Rule: &engine.Rule{File: "predicates.dp", Line: 90}, Reach: 2,
 		Before: engine.All{dpSUB, dpLemmaIsIf}, Word: engine.All{dpADV, dpLemmaIsNotOrSo},
 		After: engine.Not{engine.All{dpVP, dpModeIsGOrP}, dpAP, engine.All{dpNP, dpTypeIsC}}},
-	{Apply: dpNmodAt93, Rule: &engine.Rule{File: "predicates.dp", Line: 93}, Reach: 4,
+	{Apply: dpNmodAt97, Rule: &engine.Rule{File: "predicates.dp", Line: 97}, Reach: 4,
 		Before: engine.Any{dpNOT, dpMODAL}, Word: dpNP, After: engine.All{dpPP, dpPrepIsOf}},
-	{Apply: dpCoordAt95, Rule: &engine.Rule{File: "predicates.dp", Line: 95}, Reach: 6,
+	{Apply: dpCoordAt99, Rule: &engine.Rule{File: "predicates.dp", Line: 99}, Reach: 6,
 		Before: engine.Any{dpNOT, dpMODAL}, Word: dpNP, After: dpAND},
-	{Apply: dpSubjLAt97, Rule: &engine.Rule{File: "predicates.dp", Line: 97}, Reach: 4,
+	{Apply: dpSubjLAt101, Rule: &engine.Rule{File: "predicates.dp", Line: 101}, Reach: 4,
 		Before: engine.Any{dpNOT, dpMODAL, engine.All{dpVERB, dpLemmaIsDo, dpTypeIsA}},
 		Word:   dpNP, After: engine.Any{dpADV, dpPP, dpI, engine.All{dpVP, dpModeIsN, dpTypeIsM}},
 		Runs: engine.Any{dpADV, dpPP, dpI}},
-	{Apply: dpNoteAt102InPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 102}, Reach: 3,
+	{Apply: dpNoteAt106, Rule: &engine.Rule{File: "predicates.dp", Line: 106}, Reach: 3,
 		Before: engine.Not{dpNP, dpEX, dpVP, dpADVERB, dpPP, dpAND, dpFc, dpCLOSE, dpFrc, dpAP},
 		Word:   engine.All{dpAUX, dpModeIsI, dpLateIsNo}, After: engine.Any{dpNOT, dpNP, dpEX}},
-	{Apply: dpNoteAt105, Rule: &engine.Rule{File: "predicates.dp", Line: 105}, Reach: 3,
+	{Apply: dpNoteAt109, Rule: &engine.Rule{File: "predicates.dp", Line: 109}, Reach: 3,
 		Before: engine.Any{dpNOT, engine.All{dpAUX, dpModeIsI}}, Word: engine.All{dpPRO, dpCaseIsN}},
-	{Apply: dpNoteAt108, Rule: &engine.Rule{File: "predicates.dp", Line: 108}, Reach: 5,
+	{Apply: dpNoteAt112, Rule: &engine.Rule{File: "predicates.dp", Line: 112}, Reach: 5,
 		Before: engine.All{dpWHNP, dpTypeIsT}, Word: engine.All{dpAUX, dpModeIsI},
 		After: engine.Any{dpNOT, dpNP}},
-	{Apply: dpSubjLAt111, Rule: &engine.Rule{File: "predicates.dp", Line: 111}, Reach: 4,
+	{Apply: dpSubjLAt115, Rule: &engine.Rule{File: "predicates.dp", Line: 115}, Reach: 4,
 		Before: engine.Any{dpNOT, engine.All{dpAUX, dpInvertedIsYes}},
 		Word:   dpNP, After: engine.Any{dpADV, engine.All{dpVP, dpModeIsGOrP, dpTypeIsM}},
 		Runs: dpADV},
-	{Apply: dpNoteAt116, Rule: &engine.Rule{File: "predicates.dp", Line: 116}, Reach: 2,
+	{Apply: dpNoteAt120, Rule: &engine.Rule{File: "predicates.dp", Line: 120}, Reach: 2,
 		Before: engine.Mask(engine.First), Word: engine.All{dpMODAL, dpTokenIsShouldOrShould},
 		After: engine.All{dpVP, dpSubjIsYes}},
-	{Apply: dpExplLAt121, Rule: &engine.Rule{File: "predicates.dp", Line: 121}, Reach: 2,
+	{Apply: dpExplLAt125, Rule: &engine.Rule{File: "predicates.dp", Line: 125}, Reach: 2,
 		Word: dpEX, After: engine.Any{dpADV, dpAUX, engine.All{dpVERB, dpLemmaIsGoOrSeem}, dpTO, dpBE},
 		Runs: engine.Any{dpADV, dpAUX, engine.All{dpVERB, dpLemmaIsGoOrSeem}, dpTO}},
-	{Apply: dpExplRAt124, Rule: &engine.Rule{File: "predicates.dp", Line: 124}, Reach: 2,
+	{Apply: dpExplRAt128, Rule: &engine.Rule{File: "predicates.dp", Line: 128}, Reach: 2,
 		Word: dpBE, After: dpEX},
-	{Apply: dpCopRAt129, Rule: &engine.Rule{File: "predicates.dp", Line: 129}, Reach: 3,
+	{Apply: dpCopRAt133, Rule: &engine.Rule{File: "predicates.dp", Line: 133}, Reach: 3,
 		Before: engine.Any{dpWHADV, engine.All{dpPRO, dpTypeIsT}, engine.All{dpAP, dpWhIsYes}, engine.All{
 			dpNP, dpWhIsYes}, engine.All{dpADVERB, dpLemmaIsBelowOrHere}},
 		Word: dpBE, After: dpNP},
-	{Apply: dpPassiveRAt133, Rule: &engine.Rule{File: "predicates.dp", Line: 133}, Reach: 3,
+	{Apply: dpPassiveRAt137, Rule: &engine.Rule{File: "predicates.dp", Line: 137}, Reach: 3,
 		Before: engine.Mask(engine.First), Word: engine.All{dpVERB, dpModeIsP, dpTypeIsM},
 		After: dpBE},
-	{Apply: dpExplLAt139, Rule: &engine.Rule{File: "predicates.dp", Line: 139}, Reach: 6,
+	{Apply: dpExplLAt143, Rule: &engine.Rule{File: "predicates.dp", Line: 143}, Reach: 6,
 		Before: engine.Any{dpNOT, engine.All{dpBE, dpInvertedIsYes}},
 		Word:   engine.All{dpPRO, dpLemmaIsIt}, After: engine.Any{dpADV, dpAP},
 		Runs: dpADV},
-	{Apply: dpSubjLAt142, Rule: &engine.Rule{File: "predicates.dp", Line: 142}, Reach: 4,
+	{Apply: dpSubjLAt146, Rule: &engine.Rule{File: "predicates.dp", Line: 146}, Reach: 4,
 		Word: engine.All{dpBE, dpInvertedIsYes}, After: engine.Any{dpNOT, dpNP},
 		Runs: engine.Any{dpADV, dpPP}},
-	{Apply: dpSubjLAt145, Rule: &engine.Rule{File: "predicates.dp", Line: 145}, Reach: 4,
+	{Apply: dpSubjLAt149, Rule: &engine.Rule{File: "predicates.dp", Line: 149}, Reach: 4,
 		Before: engine.Any{dpNOT, engine.All{dpBE, dpInvertedIsYes}},
 		Word:   engine.All{dpPRO, dpCatIsNp}, After: engine.Any{dpADV, dpPP},
 		Runs: dpADV},
-	{Apply: dpSubjRAt150, Rule: &engine.Rule{File: "predicates.dp", Line: 150}, Reach: 3,
+	{Apply: dpSubjRAt154, Rule: &engine.Rule{File: "predicates.dp", Line: 154}, Reach: 3,
 		Before: engine.Any{engine.All{dpWHADV, dpLemmaIsHowOrWhere}, engine.All{dpWHNP, dpTypeIsCOrT},
 			engine.All{dpAP, dpWhIsYes}}, Word: dpNP, After: dpBE},
-	{Apply: dpCopRAt152, Reach: 3,
+	{Apply: dpCopRAt156, Reach: 3,
 		Before: engine.Any{engine.All{dpWHADV, dpLemmaIsHowOrWhere}, engine.All{dpWHNP, dpTypeIsCOrT},
 			engine.All{dpAP, dpWhIsYes}}, Word: dpNP, After: dpBE},
-	{Apply: dpAdvLAt160, Rule: &engine.Rule{File: "predicates.dp", Line: 160}, Again: 2, Reach: 2,
+	{Apply: dpAdvLAt164, Rule: &engine.Rule{File: "predicates.dp", Line: 164}, Again: 2, Reach: 2,
 		Before: engine.Not{dpMAIN}, Word: dpADVERB, After: engine.Any{engine.All{dpMAIN, dpLateIsNo}, dpAP}},
-	{Apply: dpPassiveAt165, Rule: &engine.Rule{File: "predicates.dp", Line: 165}, Reach: 2,
+	{Apply: dpPassiveAt169, Rule: &engine.Rule{File: "predicates.dp", Line: 169}, Reach: 2,
 		Before: engine.Any{dpADV, dpDT, dpFra, dpBE, engine.All{dpVERB, dpLemmaIsGet}},
 		Word:   engine.All{dpVERB, dpModeIsP, dpTypeIsM, dpMarkIsNo, dpLateIsNo},
 		Runs:   engine.Any{dpADV, dpDT, dpFra}},
-	{Apply: dpCopLAt172, Rule: &engine.Rule{File: "predicates.dp", Line: 172}, Reach: 2,
+	{Apply: dpCopLAt176, Rule: &engine.Rule{File: "predicates.dp", Line: 176}, Reach: 2,
 		Before: engine.Any{dpADVERB, dpBE}, Word: engine.All{dpADVERB, engine.Any{dpLemmaInLocative,
 			dpLemmaInPostverbal}}, After: engine.Not{engine.All{dpVP, dpModeIsG}, dpAP, dpADV},
 		Runs: dpADVERB},
-	{Apply: dpBareOblLAt176, Rule: &engine.Rule{File: "predicates.dp", Line: 176}, Reach: 3,
+	{Apply: dpBareOblLAt180, Rule: &engine.Rule{File: "predicates.dp", Line: 180}, Reach: 3,
 		Before: dpBE, Word: engine.Any{engine.All{dpNP, dpLemmaInMeasure}, dpTIME},
 		After: engine.Any{dpAP, engine.All{dpADVERB, dpLemmaInGradable}}},
-	{Apply: dpCopLAt178, Rule: &engine.Rule{File: "predicates.dp", Line: 178}, Reach: 4,
+	{Apply: dpCopLAt182, Rule: &engine.Rule{File: "predicates.dp", Line: 182}, Reach: 4,
 		Before: dpBE, Word: dpFc, After: engine.Any{dpADVERB, dpPP},
 		Runs: engine.Any{dpADVERB, dpPP}},
-	{Apply: dpCopLAt182, Rule: &engine.Rule{File: "predicates.dp", Line: 182}, Reach: 3,
+	{Apply: dpCopLAt186, Rule: &engine.Rule{File: "predicates.dp", Line: 186}, Reach: 3,
 		Before: dpBE, Word: engine.All{dpNP, dpDetIsAOrNo, dpNumberIsS},
 		After: engine.All{dpAP, dpRoleIsFree}},
-	{Apply: dpCopLAt186, Rule: &engine.Rule{File: "predicates.dp", Line: 186}, Reach: 2,
+	{Apply: dpCopLAt190, Rule: &engine.Rule{File: "predicates.dp", Line: 190}, Reach: 2,
 		Word: dpBE, After: engine.Any{dpADVERB, dpFra, dpPRP, dpI, dpAP, engine.All{dpNP, dpRoleIsFree},
 			dpPP}, Runs: engine.Any{dpADVERB, dpFra, dpPRP, dpI}},
-	{Apply: dpCopLAt192, Rule: &engine.Rule{File: "predicates.dp", Line: 192}, Reach: 3,
+	{Apply: dpCopLAt196, Rule: &engine.Rule{File: "predicates.dp", Line: 196}, Reach: 3,
 		Before: engine.Any{dpADVERB, dpBE}, Word: engine.All{dpWHADV, dpLemmaIsHowOrWhenOrWhereOrWhy},
 		After: engine.Any{dpNP, dpEX, dpVP}, Runs: dpADVERB},
-	{Apply: dpCoordAt198, Rule: &engine.Rule{File: "predicates.dp", Line: 198}, Reach: 3,
+	{Apply: dpCoordAt202, Rule: &engine.Rule{File: "predicates.dp", Line: 202}, Reach: 3,
 		Before: dpMODAL, Word: dpAND, After: dpMODAL},
-	{Apply: dpAuxAt202, Rule: &engine.Rule{File: "predicates.dp", Line: 202}, Reach: 2,
+	{Apply: dpAuxAt206, Rule: &engine.Rule{File: "predicates.dp", Line: 206}, Reach: 2,
 		Before: engine.Any{dpADVERB, dpBE}, Word: engine.All{dpVP, dpModeIsG, dpMarkIsNo},
 		Runs: dpADVERB},
-	{Apply: dpAuxAt205, Rule: &engine.Rule{File: "predicates.dp", Line: 205}, Reach: 2,
+	{Apply: dpAuxAt209, Rule: &engine.Rule{File: "predicates.dp", Line: 209}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaIsHave, dpLateIsNo}, After: engine.Any{dpADVERB, dpDT, engine.All{
 			dpVP, dpModeIsP, dpMarkIsNo}, engine.All{dpVP, dpModeIsI, dpTenseIsS, dpSubjIsNo, dpLateIsNo}},
 		Runs: engine.Any{dpADVERB, dpDT}},
-	{Apply: dpSubjLAt208, Rule: &engine.Rule{File: "predicates.dp", Line: 208}, Reach: 4,
+	{Apply: dpSubjLAt212, Rule: &engine.Rule{File: "predicates.dp", Line: 212}, Reach: 4,
 		Before: engine.Any{dpNOT, dpMODAL, engine.All{dpVERB, dpLemmaIsDo, dpTypeIsA}},
 		Word:   dpNP, After: engine.Any{dpADVERB, engine.All{dpVP, dpModeIsN}},
 		Runs: dpADVERB},
-	{Apply: dpAuxAt211, Rule: &engine.Rule{File: "predicates.dp", Line: 211}, Reach: 2,
+	{Apply: dpAuxAt215, Rule: &engine.Rule{File: "predicates.dp", Line: 215}, Reach: 2,
 		Before: engine.Any{dpADVERB, dpPP, dpI, dpFc, dpDT, dpFra, dpMODAL, engine.All{dpVERB, dpTypeIsA}},
 		Word:   engine.All{dpVP, dpModeIsMOrN, dpMarkIsNo}, Runs: engine.Any{dpADVERB, dpPP, dpI, dpFc, dpDT,
 			dpFra}},
-	{Apply: dpAuxAt214, Rule: &engine.Rule{File: "predicates.dp", Line: 214}, Reach: 2,
+	{Apply: dpAuxAt218, Rule: &engine.Rule{File: "predicates.dp", Line: 218}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaIsDo, dpModeIsIOrM}, After: engine.Any{dpADVERB, engine.All{dpVP,
 			dpModeIsMOrN, dpMarkIsNo}}, Runs: dpADVERB},
-	{Apply: dpAdvLAt217, Rule: &engine.Rule{File: "predicates.dp", Line: 217}, Again: 3, Reach: 2,
+	{Apply: dpAdvLAt221, Rule: &engine.Rule{File: "predicates.dp", Line: 221}, Again: 3, Reach: 2,
 		Before: engine.Not{dpVP}, Word: dpADVERB, After: engine.All{dpVP, dpLateIsNo}},
-	{Apply: dpMarkAt222, Rule: &engine.Rule{File: "predicates.dp", Line: 222}, Reach: 3,
+	{Apply: dpMarkAt226, Rule: &engine.Rule{File: "predicates.dp", Line: 226}, Reach: 3,
 		Word: dpTO, After: engine.Any{dpFra, engine.All{dpVP, dpModeIsN}}},
-	{Apply: dpAdvLAt225, Rule: &engine.Rule{File: "predicates.dp", Line: 225}, Reach: 2,
+	{Apply: dpAdvLAt229, Rule: &engine.Rule{File: "predicates.dp", Line: 229}, Reach: 2,
 		Word: engine.All{dpADVERB, dpLemmaIsJustOrNeverOrNot}, After: engine.Any{dpVP, dpADVERB}},
-	{Apply: dpMarkAt227, Rule: &engine.Rule{File: "predicates.dp", Line: 227}, Reach: 2,
+	{Apply: dpMarkAt231, Rule: &engine.Rule{File: "predicates.dp", Line: 231}, Reach: 2,
 		Word:  engine.Any{dpPRP, engine.All{dpSUB, engine.Any{dpLemmaIsWhile, dpLemmaInSubordinator}}},
 		After: engine.All{dpVP, dpModeIsG}},
-	{Apply: dpNoteAt233, Rule: &engine.Rule{File: "predicates.dp", Line: 233}, Reach: 2,
+	{Apply: dpNoteAt237, Rule: &engine.Rule{File: "predicates.dp", Line: 237}, Reach: 2,
 		Before: engine.Not{engine.All{dpPRO, dpTypeIsP}}, Word: engine.All{dpBE, dpCatIsVp},
 		After: engine.Any{dpADVERB, engine.All{dpVP, dpMarkIsTo}, engine.All{dpSUB, dpLemmaIsBecauseOrThat},
 			dpWHADV}, Runs: dpADVERB},
@@ -14447,7 +14876,7 @@ var deppcGenSteps = []engine.Step{
 		After: engine.Any{dpPP, dpDT, dpADVERB, engine.All{dpPRO, dpTokenLikeSelFVes}, dpOPENVP},
 		Runs: engine.Any{dpTAIL, dpFc, dpAND, dpFra, dpFrc, dpADVERB, dpTIME, dpPP, dpDT, engine.All{dpPRO,
 			dpTokenLikeSelFVes}}},
-	{Apply: dpNoteAt32InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 32}, Reach: 7,
+	{Apply: dpNoteAt32, Rule: &engine.Rule{File: "phrases.dp", Line: 32}, Reach: 7,
 		Before: dpFc, Word: dpAND, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpTAIL, dpPP, dpOPEN, dpCLOSE, dpFc}},
 	{Apply: dpNoteAt36, Rule: &engine.Rule{File: "phrases.dp", Line: 36}, Reach: 7,
@@ -14461,10 +14890,10 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteAt49, Rule: &engine.Rule{File: "phrases.dp", Line: 49}, Reach: 3,
 		Before: engine.Any{dpAND, engine.All{dpAND, dpLemmaIsBut}, dpFc},
 		Word:   engine.All{dpPRO, dpCaseIsN, dpRoleIsFree}},
-	{Apply: dpNoteAt52, Rule: &engine.Rule{File: "phrases.dp", Line: 52}, Reach: 4,
+	{Apply: dpNoteAt52InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 52}, Reach: 4,
 		Before: dpAND, Word: engine.All{dpPRO, dpCaseIsN, dpRoleIsFree},
 		After: dpOPENVP},
-	{Apply: dpNoteAt58, Rule: &engine.Rule{File: "phrases.dp", Line: 58}, Again: 1, Reach: 6,
+	{Apply: dpNoteAt58InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 58}, Again: 1, Reach: 6,
 		Before: dpFc, Word: engine.All{dpNP, dpRoleIsFree}, After: engine.Any{dpPP, dpAND, engine.All{
 			dpNP, dpRoleIsSubject}, dpOPENVP}, Runs: engine.Any{dpTAIL, dpPP}},
 	{Apply: dpNoteAt62, Rule: &engine.Rule{File: "phrases.dp", Line: 62}, Reach: 3,
@@ -14486,115 +14915,117 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteAt85InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 85}, Reach: 6,
 		Before: engine.All{dpNP, dpRoleIsFree, dpTypeIsC}, Word: dpFc,
 		After: engine.All{dpNP, dpRoleIsConjunctOrFree}},
-	{Apply: dpNoteAt88, Rule: &engine.Rule{File: "phrases.dp", Line: 88}, Again: 6, Reach: 4,
+	{Apply: dpNoteAt88InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 88}, Again: 6, Reach: 4,
 		Before: engine.All{dpCONJUNCT, dpCcIsNo}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree}},
-	{Apply: dpCcAt94, Rule: &engine.Rule{File: "phrases.dp", Line: 94}, Reach: 4,
+	{Apply: dpNoteAt94, Rule: &engine.Rule{File: "phrases.dp", Line: 94}, Reach: 3,
+		Before: dpCARD, Word: dpFc, After: engine.All{dpCARD, dpCatIsNp, dpRoleIsFree}},
+	{Apply: dpCcAt99, Rule: &engine.Rule{File: "phrases.dp", Line: 99}, Reach: 4,
 		Before: engine.Any{dpFc, dpPP}, Word: dpAND, After: dpPP,
 		Runs: dpPP},
-	{Apply: dpCcAt99, Rule: &engine.Rule{File: "phrases.dp", Line: 99}, Reach: 4,
+	{Apply: dpCcAt104, Rule: &engine.Rule{File: "phrases.dp", Line: 104}, Reach: 4,
 		Before: engine.Any{dpFc, engine.All{dpADJ, dpCatIsApOrVp}},
 		Word:   dpAND, After: dpAP},
-	{Apply: dpNoteAt102InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 102}, Again: 1, Reach: 3,
+	{Apply: dpNoteAt107, Rule: &engine.Rule{File: "phrases.dp", Line: 107}, Again: 1, Reach: 3,
 		Before: engine.All{dpADJ, dpCatIsApOrVp}, Word: dpFc, After: engine.All{dpAP, dpRoleIsFree}},
-	{Apply: dpPunctLAt106, Rule: &engine.Rule{File: "phrases.dp", Line: 106}, Reach: 2,
+	{Apply: dpPunctLAt111, Rule: &engine.Rule{File: "phrases.dp", Line: 111}, Reach: 2,
 		Before: dpFc, Word: engine.All{dpAP, dpRoleIsTwin}},
-	{Apply: dpConjAt108, Rule: &engine.Rule{File: "phrases.dp", Line: 108}, Again: 4, Reach: 2,
+	{Apply: dpConjAt113, Rule: &engine.Rule{File: "phrases.dp", Line: 113}, Again: 4, Reach: 2,
 		Before: engine.All{dpADJ, dpCatIsApOrVp}, Word: engine.All{dpAP, dpRoleIsTwin},
 		After: engine.Not{dpPP, engine.All{dpVP, dpMarkIsTo}}},
-	{Apply: dpNoteAt115InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 115}, Again: 1, Reach: 4,
+	{Apply: dpNoteAt120InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 120}, Again: 1, Reach: 4,
 		Before: dpHOST, Word: engine.Any{dpFc, dpFg, dpFd, dpOPEN},
 		After: engine.Any{engine.All{dpNP, dpRoleIsFree, dpTypeIsCOrP}, engine.All{dpCARD, dpCatIsNp,
 			dpRoleIsFree}, engine.All{dpDATE, dpCatIsNp, dpRoleIsFree}}, Runs: dpPP},
-	{Apply: dpNoteAt119, Rule: &engine.Rule{File: "phrases.dp", Line: 119}, Reach: 2,
+	{Apply: dpNoteAt124InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 124}, Reach: 2,
 		Word: engine.All{dpNOUN, dpTypeIsC, dpNumberIsS}, After: engine.All{dpNOUN, dpTypeIsP, dpRoleIsFree,
 			dpCatIsNp, dpDetIsNo}},
-	{Apply: dpNoteAt123, Rule: &engine.Rule{File: "phrases.dp", Line: 123}, Reach: 6,
+	{Apply: dpNoteAt128, Rule: &engine.Rule{File: "phrases.dp", Line: 128}, Reach: 6,
 		Before: engine.All{dpNOUN, dpCatIsNpOrPp}, Word: engine.Any{dpFd, dpFg},
 		After: engine.All{dpNP, dpRoleIsFree}, Runs: engine.Any{dpADNOMINAL, dpPP, dpFc}},
-	{Apply: dpNoteAt130, Rule: &engine.Rule{File: "phrases.dp", Line: 130}, Again: 1, Reach: 2,
+	{Apply: dpNoteAt135, Rule: &engine.Rule{File: "phrases.dp", Line: 135}, Again: 1, Reach: 2,
 		Word: dpHOST, After: engine.All{dpPP, dpPrepIsButOrOfOrPerOrThan, dpRoleIsFree}},
-	{Apply: dpNoteAt134InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 134}, Reach: 3,
+	{Apply: dpNoteAt139, Rule: &engine.Rule{File: "phrases.dp", Line: 139}, Reach: 3,
 		Before: engine.Any{dpFc, engine.All{dpNOUN, dpTypeIsC}, engine.All{dpPRO, dpTypeIsI}},
 		Word:   engine.All{dpPP, dpRoleIsFree, dpPrepInAdnominal}},
-	{Apply: dpNoteAt139, Rule: &engine.Rule{File: "phrases.dp", Line: 139}, Again: 5, Reach: 2,
+	{Apply: dpNoteAt144, Rule: &engine.Rule{File: "phrases.dp", Line: 144}, Again: 5, Reach: 2,
 		Before: engine.Any{dpADNOMINAL, dpPP, dpNP}, Word: engine.All{dpPP, dpRoleIsFree},
 		Runs: engine.Any{dpADV, dpPUNCT, dpCONJ, dpI, dpADNOMINAL, dpPP}},
-	{Apply: dpNoteAt143InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 143}, Again: 2, Reach: 3,
+	{Apply: dpNoteAt148, Rule: &engine.Rule{File: "phrases.dp", Line: 148}, Again: 2, Reach: 3,
 		Before: engine.Any{dpSUB, dpSTOP, dpOPEN, dpFra, dpWHADV, dpFc},
 		Word:   dpNP, After: engine.Any{dpPP, dpADNOMINAL, engine.All{dpPP, dpRoleIsFree}},
 		Runs: engine.Any{dpPP, dpADNOMINAL}},
-	{Apply: dpNoteAt147, Rule: &engine.Rule{File: "phrases.dp", Line: 147}, Again: 2, Reach: 2,
+	{Apply: dpNoteAt152, Rule: &engine.Rule{File: "phrases.dp", Line: 152}, Again: 2, Reach: 2,
 		Before: engine.Any{dpPP, dpADNOMINAL, engine.All{dpNP, dpRoleIsApposOrSubject}, dpAND},
 		Word:   engine.All{dpPP, dpRoleIsFree}, Runs: engine.Any{dpPP, dpADNOMINAL}},
-	{Apply: dpNoteAt153, Rule: &engine.Rule{File: "phrases.dp", Line: 153}, Again: 2, Reach: 2,
+	{Apply: dpNoteAt158, Rule: &engine.Rule{File: "phrases.dp", Line: 158}, Again: 2, Reach: 2,
 		Before: engine.Any{dpADNOMINAL, engine.All{dpNOUN, dpCatIsVp}},
 		Word:   engine.All{dpPP, dpRoleIsFree, dpPrepIsAtOrByOrForOrFromOrIn},
 		Runs:   dpADNOMINAL},
-	{Apply: dpNoteAt159, Rule: &engine.Rule{File: "phrases.dp", Line: 159}, Reach: 3,
+	{Apply: dpNoteAt164, Rule: &engine.Rule{File: "phrases.dp", Line: 164}, Reach: 3,
 		Before: engine.All{dpNP, dpLemmaIsAllOrManyOrMostOrOne}, Word: engine.All{dpPP, dpPrepIsOf},
 		After: engine.All{dpPP, dpRoleIsFree, dpPrepIsAtOrInOrOn}},
-	{Apply: dpPostmodifierAt164, Rule: &engine.Rule{File: "phrases.dp", Line: 164}, Reach: 2,
+	{Apply: dpPostmodifierAt169, Rule: &engine.Rule{File: "phrases.dp", Line: 169}, Reach: 2,
 		Word: engine.All{dpPP, dpDetIsYes}, After: engine.All{dpADVERB, dpLemmaInLocative}},
-	{Apply: dpNoteAt168, Rule: &engine.Rule{File: "phrases.dp", Line: 168}, Reach: 3,
+	{Apply: dpNoteAt173, Rule: &engine.Rule{File: "phrases.dp", Line: 173}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInPlacing}, Word: dpNP, After: engine.All{dpPP, dpRoleIsFree,
 			dpPrepIsAtOrInOrOnOrOver}},
-	{Apply: dpNoteAt171, Rule: &engine.Rule{File: "phrases.dp", Line: 171}, Reach: 3,
+	{Apply: dpNoteAt176, Rule: &engine.Rule{File: "phrases.dp", Line: 176}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInTransfer}, Word: dpNP,
 		After: engine.All{dpPP, dpRoleIsFree, dpPrepIsForOrFromOrToOrWith}},
-	{Apply: dpNoteAt176, Rule: &engine.Rule{File: "phrases.dp", Line: 176}, Reach: 1,
+	{Apply: dpNoteAt181, Rule: &engine.Rule{File: "phrases.dp", Line: 181}, Reach: 1,
 		Word: engine.Any{engine.All{dpPP, dpRoleIsFree, engine.Any{dpLemmaInPeriod, dpLemmaInMonth,
 			dpLemmaInSetting}}, engine.All{dpDATE, dpCatIsPp, dpRoleIsFree}, engine.All{dpCARD, dpCatIsPp,
 			dpRoleIsFree}}},
-	{Apply: dpNoteAt181InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 181}, Reach: 2,
+	{Apply: dpNoteAt186InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 186}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInNounTo}, After: engine.All{dpPP, dpRoleIsFree, dpPrepIsFromOrTo}},
-	{Apply: dpNoteAt184InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 184}, Reach: 2,
+	{Apply: dpNoteAt189, Rule: &engine.Rule{File: "phrases.dp", Line: 189}, Reach: 2,
 		Before: engine.All{dpNOUN, dpLemmaInNounOn}, Word: engine.All{dpPP, dpRoleIsFree, dpPrepIsOnOrOver}},
-	{Apply: dpNoteAt187, Rule: &engine.Rule{File: "phrases.dp", Line: 187}, Reach: 2,
+	{Apply: dpNoteAt192, Rule: &engine.Rule{File: "phrases.dp", Line: 192}, Reach: 2,
 		Before: engine.All{dpNOUN, dpLemmaInNounIn}, Word: engine.All{dpPP, dpRoleIsFree,
 			dpPrepIsAtOrInOrInto}},
-	{Apply: dpNoteAt190, Rule: &engine.Rule{File: "phrases.dp", Line: 190}, Reach: 2,
+	{Apply: dpNoteAt195, Rule: &engine.Rule{File: "phrases.dp", Line: 195}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInNounWith}, After: engine.All{dpPP, dpRoleIsFree,
 			dpPrepIsFromOrWith}},
-	{Apply: dpNoteAt195, Rule: &engine.Rule{File: "phrases.dp", Line: 195}, Reach: 2,
+	{Apply: dpNoteAt200, Rule: &engine.Rule{File: "phrases.dp", Line: 200}, Reach: 2,
 		Word: engine.Any{engine.All{dpNOUN, dpTypeIsC, dpDetIsA}, engine.All{dpNOUN, dpTypeIsC,
 			dpNumberIsP, dpDetIsNo}, engine.All{dpPRO, dpTypeIsI}}, After: engine.All{dpPP, dpRoleIsFree,
 			dpPrepIsAtOrForOrFromOrInOrOn}},
-	{Apply: dpNoteAt198, Rule: &engine.Rule{File: "phrases.dp", Line: 198}, Reach: 2,
+	{Apply: dpNoteAt203, Rule: &engine.Rule{File: "phrases.dp", Line: 203}, Reach: 2,
 		Word: engine.All{dpNOUN, dpTypeIsC}, After: engine.All{dpPP, dpRoleIsFree, dpPrepIsFor}},
-	{Apply: dpNoteAt201, Rule: &engine.Rule{File: "phrases.dp", Line: 201}, Reach: 2,
+	{Apply: dpNoteAt206, Rule: &engine.Rule{File: "phrases.dp", Line: 206}, Reach: 2,
 		Word: dpNOUN, After: engine.All{dpPP, dpRoleIsFree, dpPrepIsAtOrIn, dpTypeIsP}},
-	{Apply: dpPunctLAt208, Rule: &engine.Rule{File: "phrases.dp", Line: 208}, Reach: 2,
+	{Apply: dpPunctLAt213, Rule: &engine.Rule{File: "phrases.dp", Line: 213}, Reach: 2,
 		Word: engine.Any{dpFc, dpFd, dpFg}, After: dpADNOMINAL},
-	{Apply: dpNmodAt212, Rule: &engine.Rule{File: "phrases.dp", Line: 212}, Reach: 4,
+	{Apply: dpNmodAt217, Rule: &engine.Rule{File: "phrases.dp", Line: 217}, Reach: 4,
 		Before: engine.All{dpPP, dpRoleIsNmod}, Word: engine.All{dpCONJUNCT, dpCatIsNp},
 		After: engine.All{dpPP, dpPrepIsOf}},
-	{Apply: dpNmodAt214, Rule: &engine.Rule{File: "phrases.dp", Line: 214}, Reach: 3,
+	{Apply: dpNmodAt219, Rule: &engine.Rule{File: "phrases.dp", Line: 219}, Reach: 3,
 		Before: engine.All{dpNOUN, dpTypeIsC}, Word: engine.Any{engine.All{dpPP, dpRoleIsNmod, dpDetIsNo},
 			engine.All{dpPP, dpRoleIsNmod, dpTypeIsP}}, After: engine.All{dpCONJUNCT, dpCatIsNp, dpTypeIsC,
 			dpDetIsAOrYes}},
-	{Apply: dpNmodAt218, Rule: &engine.Rule{File: "phrases.dp", Line: 218}, Again: 1, Reach: 3,
+	{Apply: dpNmodAt223, Rule: &engine.Rule{File: "phrases.dp", Line: 223}, Again: 1, Reach: 3,
 		Before: dpHOST, Word: engine.Any{engine.All{dpPP, dpRoleIsNmod, dpTypeIsP}, engine.All{dpDATE,
 			dpRoleIsNmod}, engine.All{dpCARD, dpRoleIsNmod}, engine.All{dpPRO, dpRoleIsNmod}},
 		After: engine.All{engine.Not{engine.All{dpPP, dpPrepIsOf}}, dpPP, dpRoleIsNmod}},
-	{Apply: dpNmodAt223, Rule: &engine.Rule{File: "phrases.dp", Line: 223}, Reach: 3,
+	{Apply: dpNmodAt228, Rule: &engine.Rule{File: "phrases.dp", Line: 228}, Reach: 3,
 		Before: engine.All{dpCONJUNCT, dpCcIsNo}, Word: engine.All{dpPP, dpRoleIsNmod},
 		After: dpCONJUNCT},
-	{Apply: dpConjAt225, Rule: &engine.Rule{File: "phrases.dp", Line: 225}, Again: 20, Reach: 3,
+	{Apply: dpConjAt230, Rule: &engine.Rule{File: "phrases.dp", Line: 230}, Again: 20, Reach: 3,
 		Before: dpHOST, Word: engine.All{dpCONJUNCT, dpCcIsNo}, After: dpCONJUNCT},
-	{Apply: dpNmodAt230, Rule: &engine.Rule{File: "phrases.dp", Line: 230}, Again: 6, Reach: 2,
+	{Apply: dpNmodAt235, Rule: &engine.Rule{File: "phrases.dp", Line: 235}, Again: 6, Reach: 2,
 		Before: dpHOST, Word: engine.All{dpWORD, dpRoleIsNmod}, After: engine.Not{dpPOSTNOMINAL}},
-	{Apply: dpApposAt232, Reach: 2,
+	{Apply: dpApposAt237, Reach: 2,
 		Before: dpHOST, Word: engine.All{dpWORD, dpRoleIsAppos}, After: engine.Not{dpPOSTNOMINAL}},
-	{Apply: dpConjAt234, Reach: 2,
+	{Apply: dpConjAt239, Reach: 2,
 		Before: dpHOST, Word: dpCONJUNCT, After: engine.Not{dpPOSTNOMINAL}},
-	{Apply: dpNoteAt236, Reach: 2,
+	{Apply: dpNoteAt241, Reach: 2,
 		Before: dpHOST, Word: dpADNOMINAL, After: engine.Not{dpPOSTNOMINAL}},
-	{Apply: dpPunctRAt241, Rule: &engine.Rule{File: "phrases.dp", Line: 241}, Reach: 4,
+	{Apply: dpPunctRAt246, Rule: &engine.Rule{File: "phrases.dp", Line: 246}, Reach: 4,
 		Before: dpFra, Word: dpPHRASE, After: dpSEPARATOR},
-	{Apply: dpPunctLAt243, Rule: &engine.Rule{File: "phrases.dp", Line: 243}, Reach: 3,
+	{Apply: dpPunctLAt248, Rule: &engine.Rule{File: "phrases.dp", Line: 248}, Reach: 3,
 		Before: dpFra, Word: dpPHRASE, After: engine.Any{dpSEPARATOR, dpFrc},
 		Runs: dpSEPARATOR},
-	{Apply: dpPunctRAt245, Reach: 3,
+	{Apply: dpPunctRAt250, Reach: 3,
 		Before: dpFra, Word: dpPHRASE, After: engine.Any{dpSEPARATOR, dpFrc},
 		Runs: dpSEPARATOR},
 	{Apply: dpNoteAt4InSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 4}, Reach: 1,
@@ -14671,7 +15102,7 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpMarkAt41, Rule: &engine.Rule{File: "relatives.dp", Line: 41}, Reach: 3,
 		Word: engine.All{dpSUB, dpLemmaIsThat}, After: engine.Any{dpFra, dpFc, engine.All{dpCLAUSE,
 			dpMarkIsNo}}},
-	{Apply: dpAdvLAt44, Rule: &engine.Rule{File: "relatives.dp", Line: 44}, Reach: 3,
+	{Apply: dpAdvLAt44InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 44}, Reach: 3,
 		Before: engine.All{dpADVERB, dpLemmaInFocus}, Word: dpSUB,
 		After: dpCLAUSE},
 	{Apply: dpAdvLAt48, Rule: &engine.Rule{File: "relatives.dp", Line: 48}, Reach: 2,
@@ -14682,7 +15113,7 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{dpVP, dpPP}, Word: engine.Any{engine.All{dpNOUN, dpCatIsNpOrPp, dpTypeIsC},
 			engine.All{dpPRO, dpTypeIsI}, dpDT, engine.All{dpDATE, dpLemmaIsTime}},
 		After: engine.All{dpFINITE, dpSubjIsYes, dpMarkIsNo, dpRoleIsFree, dpLateIsNo, dpVoiceIsActive}},
-	{Apply: dpNoteAt63, Rule: &engine.Rule{File: "relatives.dp", Line: 63}, Reach: 2,
+	{Apply: dpNoteAt63InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 63}, Reach: 2,
 		Before: engine.Any{engine.All{dpNOUN, dpCatIsNpOrVp, dpTypeIsC}, engine.All{dpPRO, dpTypeIsI}, dpDT,
 			engine.All{dpHOST, dpLemmaIsReasonOrTimeOrWay}}, Word: engine.All{dpFINITE, dpSubjIsYes, dpMarkIsNo,
 			dpRoleIsFree, dpLateIsNo, dpVoiceIsActive}, After: engine.Not{dpNP}},
@@ -14710,7 +15141,7 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteAt96, Rule: &engine.Rule{File: "relatives.dp", Line: 96}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaIsFindOrGetOrHaveOrKeep}, Word: dpNP,
 		After: engine.All{dpFREE, dpModeIsGOrP, dpMarkIsNo, dpSubjIsNo}},
-	{Apply: dpNoteAt99InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 99}, Reach: 2,
+	{Apply: dpNoteAt99, Rule: &engine.Rule{File: "relatives.dp", Line: 99}, Reach: 2,
 		Word:  engine.Any{dpNOUN, engine.All{dpPRO, dpTypeIsI}, dpDT, dpPP},
 		After: engine.All{dpFREE, dpModeIsGOrP, dpMarkIsNo, dpSubjIsNo, dpCcIsNo}},
 	{Apply: dpNoteAt102InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 102}, Reach: 3,
@@ -14733,7 +15164,7 @@ var deppcGenSteps = []engine.Step{
 		After: engine.Any{dpPP, dpVP}},
 	{Apply: dpPostmodifierAt125, Rule: &engine.Rule{File: "relatives.dp", Line: 125}, Reach: 2,
 		Word: engine.Any{dpNOUN, dpDT}, After: engine.All{dpAP, dpRoleIsAmod, dpAttachedIsNo}},
-	{Apply: dpNoteAt128, Rule: &engine.Rule{File: "relatives.dp", Line: 128}, Reach: 1,
+	{Apply: dpNoteAt128InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 128}, Reach: 1,
 		Word: engine.Any{engine.All{dpVP, dpRoleIsAclOrRelcl}, engine.All{dpAP, dpRoleIsAmod}}},
 	{Apply: dpNmodAt133, Rule: &engine.Rule{File: "relatives.dp", Line: 133}, Again: 6, Reach: 2,
 		Before: dpHOST, Word: engine.All{dpWORD, dpRoleIsNmod}, After: engine.Not{dpADNOMINAL}},
@@ -14760,44 +15191,49 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpBareOblRAt21, Rule: &engine.Rule{File: "complements.dp", Line: 21}, Reach: 2,
 		Before: engine.Any{dpNP, dpPP, dpADVERB}, Word: engine.All{dpNP, engine.Any{
 			dpTokenIsBitOrLittleOrLot, dpTokenLikeSelFVes}}, Runs: engine.Any{dpNP, dpPP, dpADVERB}},
-	{Apply: dpXcompAt25, Rule: &engine.Rule{File: "complements.dp", Line: 25}, Reach: 2,
+	{Apply: dpXcompAt25, Rule: &engine.Rule{File: "complements.dp", Line: 25}, Reach: 3,
+		Before: engine.All{dpVP, dpLemmaInControl}, Word: dpTO, After: engine.Any{dpEDGE, dpCONJ}},
+	{Apply: dpSubjRAt29, Rule: &engine.Rule{File: "complements.dp", Line: 29}, Reach: 3,
+		Before: engine.Any{dpNOT, engine.All{dpMODAL, dpSubjIsNo}, engine.All{dpVERB, dpTypeIsA, dpSubjIsNo}},
+		Word:   engine.All{dpPRO, dpCatIsNp, dpTypeIsP}},
+	{Apply: dpXcompAt34, Rule: &engine.Rule{File: "complements.dp", Line: 34}, Reach: 2,
 		Word: engine.Any{engine.All{dpVERB, dpLemmaIsBecomeOrRemainOrSeem}, engine.All{dpVERB,
 			dpLemmaInNaming, dpVoiceIsPassive}}, After: engine.All{dpNP, dpRoleIsFree}},
-	{Apply: dpXcompAt28, Rule: &engine.Rule{File: "complements.dp", Line: 28}, Reach: 3,
+	{Apply: dpXcompAt37, Rule: &engine.Rule{File: "complements.dp", Line: 37}, Reach: 3,
 		Before: engine.All{dpVERB, engine.Any{dpLemmaIsMake, dpLemmaInNaming}},
 		Word:   dpNP, After: engine.All{dpNP, dpRoleIsFree}},
-	{Apply: dpAdvLAt30, Rule: &engine.Rule{File: "complements.dp", Line: 30}, Reach: 2,
+	{Apply: dpAdvLAt39, Rule: &engine.Rule{File: "complements.dp", Line: 39}, Reach: 2,
 		Word: dpADVERB, After: dpAP},
-	{Apply: dpNoteAt32InComplements, Rule: &engine.Rule{File: "complements.dp", Line: 32}, Reach: 3,
+	{Apply: dpNoteAt41, Rule: &engine.Rule{File: "complements.dp", Line: 41}, Reach: 3,
 		Word: engine.All{dpVERB, dpCatIsVp}, After: engine.Any{dpNP, engine.All{dpAP, dpRoleIsFree}}},
-	{Apply: dpIobjAt37, Rule: &engine.Rule{File: "complements.dp", Line: 37}, Reach: 3,
+	{Apply: dpIobjAt46, Rule: &engine.Rule{File: "complements.dp", Line: 46}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInDitransitive, dpObjIsNo},
 		Word:   dpNP, After: engine.All{dpNP, dpRoleIsFree}},
-	{Apply: dpIobjAt39, Rule: &engine.Rule{File: "complements.dp", Line: 39}, Reach: 3,
+	{Apply: dpIobjAt48, Rule: &engine.Rule{File: "complements.dp", Line: 48}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInInforming, dpObjIsNo}, Word: engine.All{dpNP, dpRoleIsFree},
 		After: engine.Any{engine.All{dpVP, dpMarkIsThatOrToOrWh}, dpCLAUSE, dpSUB, engine.All{dpPP,
 			dpPrepIsAboutOrOf}}},
-	{Apply: dpIobjAt41, Rule: &engine.Rule{File: "complements.dp", Line: 41}, Reach: 2,
+	{Apply: dpIobjAt50, Rule: &engine.Rule{File: "complements.dp", Line: 50}, Reach: 2,
 		Word:  engine.All{dpVERB, engine.Any{dpLemmaIsChargeOrEmailOrFeed, dpLemmaInInforming}, dpObjIsNo},
 		After: engine.All{dpPRO, dpTokenIsHerOrHimOrMeOrUsOrYou, dpRoleIsFree}},
-	{Apply: dpBareOblRAt45, Rule: &engine.Rule{File: "complements.dp", Line: 45}, Reach: 2,
+	{Apply: dpBareOblRAt54, Rule: &engine.Rule{File: "complements.dp", Line: 54}, Reach: 2,
 		Before: engine.Any{dpADVERB, dpPP, engine.All{dpVERB, dpLemmaIsArriveOrComeOrDieOrGo}},
 		Word:   engine.All{dpNP, dpLemmaInMeasure}, Runs: engine.Any{dpADVERB, dpPP}},
-	{Apply: dpFlatAt49, Rule: &engine.Rule{File: "complements.dp", Line: 49}, Reach: 2,
+	{Apply: dpFlatAt58, Rule: &engine.Rule{File: "complements.dp", Line: 58}, Reach: 2,
 		Word: engine.All{dpNOUN, dpDetIsNo, dpCatIsNpOrPp}, After: engine.All{dpCARD, dpCatIsNp}},
-	{Apply: dpObjRAt53, Rule: &engine.Rule{File: "complements.dp", Line: 53}, Reach: 3,
+	{Apply: dpObjRAt62, Rule: &engine.Rule{File: "complements.dp", Line: 62}, Reach: 3,
 		Word:  engine.Any{engine.All{dpVERB, dpCatIsVp, dpObjIsNo}, engine.All{dpADJ, dpLemmaIsWorth}},
 		After: engine.Any{dpADVERB, dpPP, dpFra, engine.All{dpNP, dpRoleIsFree}},
 		Runs:  engine.Any{dpADVERB, dpPP}},
-	{Apply: dpAdjunctRAt58, Rule: &engine.Rule{File: "complements.dp", Line: 58}, Reach: 2,
+	{Apply: dpAdjunctRAt67, Rule: &engine.Rule{File: "complements.dp", Line: 67}, Reach: 2,
 		Word: engine.All{dpADVERB, dpTypeIsG}, After: engine.All{dpPP, dpPrepIsOf}},
-	{Apply: dpAdvLAt60, Rule: &engine.Rule{File: "complements.dp", Line: 60}, Reach: 2,
+	{Apply: dpAdvLAt69, Rule: &engine.Rule{File: "complements.dp", Line: 69}, Reach: 2,
 		Word:  engine.All{dpADVERB, engine.Any{dpLemmaInFocus, dpLemmaInSharpener}},
 		After: engine.All{dpADVERB, dpLemmaInPostverbal}},
-	{Apply: dpAdjunctRAt64, Rule: &engine.Rule{File: "complements.dp", Line: 64}, Again: 5, Reach: 2,
+	{Apply: dpAdjunctRAt73, Rule: &engine.Rule{File: "complements.dp", Line: 73}, Again: 5, Reach: 2,
 		Word: engine.Any{dpVP, dpAP}, After: engine.Any{dpPP, dpADVERB, engine.All{dpPRP, dpStrandedIsYes},
 			dpPCLE}},
-	{Apply: dpNmodAt69, Rule: &engine.Rule{File: "complements.dp", Line: 69}, Again: 3, Reach: 2,
+	{Apply: dpNmodAt78, Rule: &engine.Rule{File: "complements.dp", Line: 78}, Again: 3, Reach: 2,
 		Word: engine.Any{dpNP, dpPP}, After: dpPP},
 	{Apply: dpPunctRAt4InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 4}, Again: 2, Reach: 3,
 		Before: engine.Any{dpPP, dpADVERB, dpI, dpTIME}, Word: dpFc,
@@ -14840,7 +15276,7 @@ var deppcGenSteps = []engine.Step{
 		After: engine.Not{dpVP}},
 	{Apply: dpNoteAt58InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 58}, Reach: 2,
 		Word: engine.All{dpVP, dpExplIsYes}, After: engine.All{dpFREE, dpMarkIsSubOrThatOrTo, dpCcIsNo}},
-	{Apply: dpNoteAt61InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 61}, Reach: 2,
+	{Apply: dpNoteAt61, Rule: &engine.Rule{File: "clauses.dp", Line: 61}, Reach: 2,
 		Word: engine.All{dpADJ, dpLemmaIsDifficultOrEasyOrHard}, After: engine.All{dpFREE, dpMarkIsTo,
 			dpCcIsNo}},
 	{Apply: dpNoteAt66, Rule: &engine.Rule{File: "clauses.dp", Line: 66}, Again: 1, Reach: 2,
@@ -14858,17 +15294,17 @@ var deppcGenSteps = []engine.Step{
 			dpCcIsNo}},
 	{Apply: dpNoteAt89, Rule: &engine.Rule{File: "clauses.dp", Line: 89}, Reach: 2,
 		Word: engine.All{dpADV, dpCatIsVp, dpWhIsYes}, After: engine.All{dpFREE, dpMarkIsNo, dpCcIsNo}},
-	{Apply: dpNoteAt94, Rule: &engine.Rule{File: "clauses.dp", Line: 94}, Again: 1, Reach: 2,
+	{Apply: dpNoteAt94InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 94}, Again: 1, Reach: 2,
 		Word: engine.Any{dpVP, dpAP}, After: engine.All{dpFREE, dpMarkIsPrepOrRelOrSubOrTo, dpCcIsNo}},
 	{Apply: dpNoteAt100, Rule: &engine.Rule{File: "clauses.dp", Line: 100}, Again: 3, Reach: 5,
 		Before: dpFc, Word: engine.All{dpFREE, dpSubjIsNo, dpCcIsNo, dpMarkIsNo, dpModeIsIOrN},
 		After: engine.Any{dpFc, engine.All{dpFREE, dpSubjIsNo, dpCcIsYes}}},
 	{Apply: dpPunctLAt104, Rule: &engine.Rule{File: "clauses.dp", Line: 104}, Again: 1, Reach: 3,
 		Before: dpVP, Word: dpFc, After: engine.Any{engine.All{dpFREE, dpCcIsYes}, dpPP}},
-	{Apply: dpConjAt108InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 108}, Again: 3, Reach: 3,
+	{Apply: dpConjAt108, Rule: &engine.Rule{File: "clauses.dp", Line: 108}, Again: 3, Reach: 3,
 		Before: dpVP, Word: engine.All{dpFREE, dpCcIsYes, dpSubjIsNo},
 		After: engine.All{dpFREE, dpCcIsYes, dpSubjIsNo}},
-	{Apply: dpNoteAt115InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 115}, Again: 7, Reach: 2,
+	{Apply: dpNoteAt115, Rule: &engine.Rule{File: "clauses.dp", Line: 115}, Again: 7, Reach: 2,
 		Word: engine.All{dpVP, dpModeIsMOrN}, After: engine.All{dpFREE, dpModeIsMOrN, dpSubjIsNo, dpCcIsYes}},
 	{Apply: dpNoteAt118InClauses, Reach: 2,
 		Word: engine.All{dpVP, dpModeIsP}, After: engine.All{dpFREE, dpModeIsP, dpCcIsYes}},
@@ -14876,10 +15312,10 @@ var deppcGenSteps = []engine.Step{
 		Word: engine.All{dpVP, dpModeIsG}, After: engine.All{dpFREE, dpModeIsG, dpCcIsYes}},
 	{Apply: dpNoteAt124InClauses, Reach: 2,
 		Word: dpFINITE, After: engine.All{dpFREE, dpSubjIsNo, dpCcIsYes}},
-	{Apply: dpNoteAt127, Reach: 2,
+	{Apply: dpNoteAt127InClauses, Reach: 2,
 		Before: engine.All{dpVP, dpRoleIsCcompOrFront}, Word: engine.All{dpFREE, dpMarkIsSubOrThatOrWh,
 			dpCcIsYes}},
-	{Apply: dpNoteAt130InClauses, Reach: 2,
+	{Apply: dpNoteAt130, Reach: 2,
 		Word: engine.All{dpVP, dpRoleIsCcompOrFront}, After: engine.All{dpFREE, dpCcIsYes, dpCommaIsNo}},
 	{Apply: dpXcompAt133, Reach: 2,
 		Before: dpPHRASE, Word: engine.All{dpVP, dpRoleIsXcomp}, After: engine.Not{dpPENDING}},
@@ -14893,7 +15329,7 @@ var deppcGenSteps = []engine.Step{
 		Before: dpPHRASE, Word: engine.All{dpVP, dpRoleIsConj}, After: engine.Not{dpPENDING}},
 	{Apply: dpNoteAt143InClauses, Reach: 2,
 		Before: dpPHRASE, Word: dpEMBEDDED, After: engine.Not{dpPENDING, dpPP}},
-	{Apply: dpNoteAt148, Rule: &engine.Rule{File: "clauses.dp", Line: 148}, Reach: 1,
+	{Apply: dpNoteAt148InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 148}, Reach: 1,
 		Word:  engine.Any{engine.All{dpVP, dpRoleIsAclOrRelcl}, engine.All{dpAP, dpRoleIsAmod}},
 		After: engine.Not{dpPENDING}},
 	{Apply: dpCsubjLAt155, Rule: &engine.Rule{File: "clauses.dp", Line: 155}, Reach: 2,
@@ -14940,10 +15376,10 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpCcompLAt17, Rule: &engine.Rule{File: "sentence.dp", Line: 17}, Reach: 3,
 		Before: engine.Any{dpFc, engine.All{dpVP, dpQuotedIsYes}},
 		Word:   engine.All{dpVP, dpSubjIsYes, dpCcIsNo, dpMarkIsNo}},
-	{Apply: dpNoteAt24InSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 24}, Reach: 2,
+	{Apply: dpNoteAt24, Rule: &engine.Rule{File: "sentence.dp", Line: 24}, Reach: 2,
 		Word: engine.Any{dpOPEN, dpFra}, After: engine.Any{dpINNER, dpSENT},
 		Runs: dpINNER},
-	{Apply: dpNoteAt27InSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 27}, Reach: 1,
+	{Apply: dpNoteAt27, Rule: &engine.Rule{File: "sentence.dp", Line: 27}, Reach: 1,
 		Before: engine.Any{dpINNER, engine.Mask(engine.First)}, Word: engine.Any{dpCLOSE, dpFrc},
 		Runs: dpINNER},
 	{Apply: dpPunctLAt32, Rule: &engine.Rule{File: "sentence.dp", Line: 32}, Again: 4, Reach: 4,
@@ -14983,59 +15419,67 @@ var deppcGenSteps = []engine.Step{
 		Word:  engine.All{dpADVERB, dpLemmaInGradable, dpLateIsYes},
 		After: engine.All{dpVP, dpMarkIsSub}},
 	{Apply: dpPunctRAt66, Rule: &engine.Rule{File: "sentence.dp", Line: 66}, Reach: 3,
+		Before: engine.Any{engine.All{dpI, dpLateIsYes}, engine.All{dpPRP, dpLateIsYes}},
+		Word:   dpFg, After: dpVP},
+	{Apply: dpPunctRAt68, Rule: &engine.Rule{File: "sentence.dp", Line: 68}, Reach: 3,
 		Before: engine.Not{dpWORD, dpSEPARATOR}, Word: engine.Any{engine.All{dpADVERB, dpLateIsYes},
 			engine.All{dpI, dpLateIsYes}, engine.All{dpCONJ, dpLateIsYes}, engine.All{dpPRP, dpLateIsYes}},
 		After: dpSEPARATOR},
-	{Apply: dpAdjunctLAt68, Rule: &engine.Rule{File: "sentence.dp", Line: 68}, Reach: 2,
+	{Apply: dpAdjunctLAt70, Rule: &engine.Rule{File: "sentence.dp", Line: 70}, Reach: 2,
 		Word: engine.All{dpI, dpLateIsYes}, After: engine.Any{dpNP, dpPP, dpAP, dpVP}},
-	{Apply: dpAdjunctLAt70, Rule: &engine.Rule{File: "sentence.dp", Line: 70}, Again: 2, Reach: 2,
+	{Apply: dpAdjunctLAt72, Rule: &engine.Rule{File: "sentence.dp", Line: 72}, Again: 2, Reach: 2,
 		Before: engine.Not{dpPHRASE}, Word: engine.Any{engine.All{dpADVERB, dpLateIsYes}, engine.All{dpI,
 			dpLateIsYes}}, After: engine.Any{dpNP, dpPP, dpAP, dpVP, dpADVERB}},
-	{Apply: dpAdvLAt73, Rule: &engine.Rule{File: "sentence.dp", Line: 73}, Reach: 3,
+	{Apply: dpAdvLAt75, Rule: &engine.Rule{File: "sentence.dp", Line: 75}, Reach: 3,
 		Before: dpSEPARATOR, Word: engine.All{dpADVERB, dpLateIsYes},
 		After: engine.Any{dpNP, dpPP, dpAP, dpVP}},
-	{Apply: dpCaseAt77, Rule: &engine.Rule{File: "sentence.dp", Line: 77}, Reach: 3,
+	{Apply: dpCaseAt79, Rule: &engine.Rule{File: "sentence.dp", Line: 79}, Reach: 3,
 		Word: engine.All{dpPRP, dpLateIsYes}, After: engine.Any{dpSEPARATOR, dpNP, dpPP}},
-	{Apply: dpCcAt81, Rule: &engine.Rule{File: "sentence.dp", Line: 81}, Reach: 3,
+	{Apply: dpCcAt83, Rule: &engine.Rule{File: "sentence.dp", Line: 83}, Reach: 3,
 		Before: engine.All{dpAND, dpLateIsYes}, Word: dpNP, After: engine.All{dpVP, dpMarkIsNo}},
-	{Apply: dpCcAt84, Rule: &engine.Rule{File: "sentence.dp", Line: 84}, Reach: 3,
+	{Apply: dpCcAt86, Rule: &engine.Rule{File: "sentence.dp", Line: 86}, Reach: 3,
 		Word: engine.All{dpAND, dpLateIsYes}, After: engine.Any{dpFc, dpSTOP, dpWORD}},
-	{Apply: dpMarkAt87, Rule: &engine.Rule{File: "sentence.dp", Line: 87}, Reach: 3,
+	{Apply: dpMarkAt89, Rule: &engine.Rule{File: "sentence.dp", Line: 89}, Reach: 3,
 		Word: engine.All{dpSUB, dpLateIsYes}, After: engine.Any{dpFc, dpPHRASE}},
-	{Apply: dpPunctRAt92, Rule: &engine.Rule{File: "sentence.dp", Line: 92}, Reach: 3,
+	{Apply: dpPunctRAt94, Rule: &engine.Rule{File: "sentence.dp", Line: 94}, Reach: 3,
 		Before: engine.Not{dpWORD, dpSEPARATOR}, Word: engine.All{dpVP, dpLateIsYes, dpRoleIsFront},
 		After: dpSEPARATOR},
-	{Apply: dpAdvclLAt94, Rule: &engine.Rule{File: "sentence.dp", Line: 94}, Reach: 2,
+	{Apply: dpAdvclLAt96, Rule: &engine.Rule{File: "sentence.dp", Line: 96}, Reach: 2,
 		Before: engine.Not{dpWORD}, Word: engine.All{dpVP, dpLateIsYes, dpRoleIsFront},
 		After: engine.Any{dpNP, dpPP, dpADVERB, dpSEPARATOR, engine.All{dpVP, dpCcIsNo, dpMarkIsNoOrWh}},
 		Runs:  engine.Any{dpNP, dpPP, dpADVERB, dpSEPARATOR}},
-	{Apply: dpExplLAt98, Rule: &engine.Rule{File: "sentence.dp", Line: 98}, Reach: 2,
+	{Apply: dpExplLAt100, Rule: &engine.Rule{File: "sentence.dp", Line: 100}, Reach: 2,
 		Word: engine.All{dpEX, dpLateIsYes}, After: dpVP},
-	{Apply: dpPunctRAt102, Rule: &engine.Rule{File: "sentence.dp", Line: 102}, Reach: 2,
+	{Apply: dpPunctRAt104, Rule: &engine.Rule{File: "sentence.dp", Line: 104}, Reach: 2,
 		Before: engine.Mask(engine.First), Word: engine.All{dpVP, dpLateIsYes},
 		After: dpFp},
-	{Apply: dpPunctLAt104InSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 104}, Again: 3, Reach: 2,
+	{Apply: dpPunctLAt106, Rule: &engine.Rule{File: "sentence.dp", Line: 106}, Again: 3, Reach: 2,
 		Word: dpSEPARATOR, After: dpLATE},
-	{Apply: dpAdvclRAt109, Rule: &engine.Rule{File: "sentence.dp", Line: 109}, Again: 2, Reach: 2,
+	{Apply: dpAdvclRAt111, Rule: &engine.Rule{File: "sentence.dp", Line: 111}, Again: 2, Reach: 2,
 		Before: engine.All{dpVP, dpLateIsYes}, Word: engine.Any{engine.All{dpVP, dpCcIsNo,
 			dpMarkIsPrepOrRelOrSubOrTo}, engine.All{dpVP, dpCcIsNo, dpModeIsGOrP, dpSubjIsNo}},
 		After: engine.Not{dpOPEN}},
-	{Apply: dpConjAt112, Rule: &engine.Rule{File: "sentence.dp", Line: 112}, Reach: 2,
+	{Apply: dpConjAt114, Rule: &engine.Rule{File: "sentence.dp", Line: 114}, Reach: 2,
 		Before: engine.All{dpVP, dpLateIsYes, dpSubjIsYes, dpCcIsNo, dpMarkIsNo},
 		Word:   engine.All{dpVP, dpCcIsYes}, After: engine.Not{dpOPEN}},
-	{Apply: dpSubjLAt116, Rule: &engine.Rule{File: "sentence.dp", Line: 116}, Reach: 2,
+	{Apply: dpSubjLAt118, Rule: &engine.Rule{File: "sentence.dp", Line: 118}, Reach: 2,
 		Word: engine.All{dpPRO, dpCatIsNp, dpLateIsYes}, After: engine.All{dpVP, dpCommaIsNo}},
-	{Apply: dpParataxisAt121, Rule: &engine.Rule{File: "sentence.dp", Line: 121}, Again: 40, Reach: 2,
+	{Apply: dpSubjLAt121, Rule: &engine.Rule{File: "sentence.dp", Line: 121}, Reach: 3,
+		Before: engine.All{dpNP, dpDetIsYes, dpLateIsYes}, Word: engine.All{dpVP, dpCcIsNo, dpMarkIsNo},
+		After: dpSENT},
+	{Apply: dpPostmodifierAt125InSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 125}, Reach: 2,
+		Before: engine.All{dpNP, dpLateIsYes}, Word: dpADVERB},
+	{Apply: dpParataxisAt129, Rule: &engine.Rule{File: "sentence.dp", Line: 129}, Again: 40, Reach: 2,
 		Before: engine.Not{dpWORD}, Word: dpLATE, After: dpWORD},
-	{Apply: dpPunctRAt126, Rule: &engine.Rule{File: "sentence.dp", Line: 126}, Reach: 4,
+	{Apply: dpPunctRAt134, Rule: &engine.Rule{File: "sentence.dp", Line: 134}, Reach: 4,
 		Before: engine.Any{dpOPEN, dpFra}, Word: dpWORD, After: dpSEPARATOR},
-	{Apply: dpPunctRAt128, Rule: &engine.Rule{File: "sentence.dp", Line: 128}, Again: 9, Reach: 2,
+	{Apply: dpPunctRAt136, Rule: &engine.Rule{File: "sentence.dp", Line: 136}, Again: 9, Reach: 2,
 		Before: engine.Mask(engine.First), Word: dpWORD, After: dpEDGE},
-	{Apply: dpNoteAt135, Rule: &engine.Rule{File: "sentence.dp", Line: 135}, Reach: 1,
+	{Apply: dpNoteAt143InSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 143}, Reach: 1,
 		Before: engine.Mask(engine.First), Word: dpWORD, After: engine.Not{dpX}},
-	{Apply: dpNoteAt138, Rule: &engine.Rule{File: "sentence.dp", Line: 138}, Reach: 1,
+	{Apply: dpNoteAt146InSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 146}, Reach: 1,
 		Word: engine.All{dpWORD, dpLateIsSoon}},
-	{Apply: dpNoteAt141, Rule: &engine.Rule{File: "sentence.dp", Line: 141}, Reach: 1,
+	{Apply: dpNoteAt149, Rule: &engine.Rule{File: "sentence.dp", Line: 149}, Reach: 1,
 		Word: engine.All{dpX, dpLateIsNo}},
 }
 
@@ -15052,13 +15496,17 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeAt37, Rule: &engine.Rule{File: "fragments.dp", Line: 37}},
 	{Define: dpTreeAt40, Rule: &engine.Rule{File: "fragments.dp", Line: 40}},
 	{Define: dpTreeAt43, Rule: &engine.Rule{File: "fragments.dp", Line: 43}},
-	{Define: dpTreeAt48, Rule: &engine.Rule{File: "fragments.dp", Line: 48}},
+	{Define: dpTreeAt46, Rule: &engine.Rule{File: "fragments.dp", Line: 46}},
 	{Define: dpTreeAt51, Rule: &engine.Rule{File: "fragments.dp", Line: 51}},
-	{Define: dpTreeAt56, Rule: &engine.Rule{File: "fragments.dp", Line: 56}},
-	{Define: dpTreeAt60, Rule: &engine.Rule{File: "fragments.dp", Line: 60}},
-	{Define: dpTreeAt64, Rule: &engine.Rule{File: "fragments.dp", Line: 64}},
-	{Define: dpTreeAt69, Rule: &engine.Rule{File: "fragments.dp", Line: 69}},
+	{Define: dpTreeAt54, Rule: &engine.Rule{File: "fragments.dp", Line: 54}},
+	{Define: dpTreeAt59, Rule: &engine.Rule{File: "fragments.dp", Line: 59}},
+	{Define: dpTreeAt63, Rule: &engine.Rule{File: "fragments.dp", Line: 63}},
+	{Define: dpTreeAt67, Rule: &engine.Rule{File: "fragments.dp", Line: 67}},
 	{Define: dpTreeAt72, Rule: &engine.Rule{File: "fragments.dp", Line: 72}},
+	{Define: dpTreeAt78, Rule: &engine.Rule{File: "fragments.dp", Line: 78}},
+	{Define: dpTreeAt81, Rule: &engine.Rule{File: "fragments.dp", Line: 81}},
+	{Define: dpTreeAt87, Rule: &engine.Rule{File: "fragments.dp", Line: 87}},
+	{Define: dpTreeAt90, Rule: &engine.Rule{File: "fragments.dp", Line: 90}},
 	{Define: dpTreeAt5InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 5}},
 	{Define: dpTreeAt10InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 10}},
 	{Define: dpTreeAt15, Rule: &engine.Rule{File: "revisions.dp", Line: 15}},
@@ -15068,15 +15516,15 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeAt32InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 32}},
 	{Define: dpTreeAt35, Rule: &engine.Rule{File: "revisions.dp", Line: 35}},
 	{Define: dpTreeAt40InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 40}},
-	{Define: dpTreeAt46, Rule: &engine.Rule{File: "revisions.dp", Line: 46}},
+	{Define: dpTreeAt46InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 46}},
 	{Define: dpTreeAt51InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 51}},
-	{Define: dpTreeAt56InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 56}},
+	{Define: dpTreeAt56, Rule: &engine.Rule{File: "revisions.dp", Line: 56}},
 	{Define: dpTreeAt61, Rule: &engine.Rule{File: "revisions.dp", Line: 61}},
-	{Define: dpTreeAt67, Rule: &engine.Rule{File: "revisions.dp", Line: 67}},
+	{Define: dpTreeAt67InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 67}},
 	{Define: dpTreeAt70, Rule: &engine.Rule{File: "revisions.dp", Line: 70}},
 	{Define: dpTreeAt75, Rule: &engine.Rule{File: "revisions.dp", Line: 75}},
 	{Define: dpTreeAt80, Rule: &engine.Rule{File: "revisions.dp", Line: 80}},
-	{Define: dpTreeAt87, Rule: &engine.Rule{File: "revisions.dp", Line: 87}},
+	{Define: dpTreeAt87InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 87}},
 	{Define: dpTreeAt92, Rule: &engine.Rule{File: "revisions.dp", Line: 92}},
 	{Define: dpTreeAt97, Rule: &engine.Rule{File: "revisions.dp", Line: 97}},
 	{Define: dpTreeAt102, Rule: &engine.Rule{File: "revisions.dp", Line: 102}},
@@ -15427,6 +15875,8 @@ var dpRelationRange = &engine.Relation{Name: "Range", Label: "nmod", RelatorLabe
 
 var dpRelationAmount = &engine.Relation{Name: "Amount", Label: "nummod"}
 
+var dpRelationLeast = &engine.Relation{Name: "Least", Label: "nmod"}
+
 var dpRelationAdvL = &engine.Relation{Name: "AdvL", Label: "advmod"}
 
 var dpRelationBareNmodL = &engine.Relation{Name: "BareNmodL", Label: "nmod:unmarked"}
@@ -15468,8 +15918,6 @@ var dpRelationParticle = &engine.Relation{Name: "Particle", Label: "compound:prt
 
 var dpRelationAdjunctL = &engine.Relation{Name: "AdjunctL", Label: "obl", LabelByTag: map[string]string{
 	"ADV": "advmod", "I": "discourse"}}
-
-var dpRelationLeast = &engine.Relation{Name: "Least", Label: "nmod"}
 
 var dpRelationPreconj = &engine.Relation{Name: "Preconj", Label: "cc:preconj"}
 
@@ -15757,14 +16205,6 @@ const dpClassResultative = "call\nconsider\ndeem\ndrive\nfind\nget\nhave\nhold\n
 
 const dpClassQuoting = "add\nanswer\nask\nconclude\ncontinue\nexplain\nnote\nreply\nsay\nstate\ntell\nwrite"
 
-const dpClassNaming = "appoint\ncall\nconsider\ndeclare\ndeem\ndub\nelect\nentitle\nlabel\nname\ntitle"
-
-const dpClassInforming = "advise\nallow\nask\nassure\nconvince\nexcuse\ninform\nnotify\npersuade\npromise\nreassure\n" +
-	"remind\nteach\ntell\ntrust\nurge\nwarn"
-
-const dpClassAsking = "ask\ncare\ncheck\ndecide\ndetermine\nexplain\nfigure@out\nfind@out\nforget\nguess\nimagine\n" +
-	"know\nlearn\nremember\nsee\nshow\ntell\nunderstand\nwonder"
-
 const dpClassControl = "advise\nafford\nafraid\nagree\naim\nallow\nappear\napprove\nask\nattempt\nbegin\nbelieve\n" +
 	"bother\ncare\ncause\ncease\nchallenge\nchoose\nclaim\ncommission\ncompel\nconsider\ncontinue\n" +
 	"convince\ndare\ndecide\ndeserve\ndirect\nenable\nencourage\nestimate\nexpect\nfail\nfind\n" +
@@ -15774,6 +16214,14 @@ const dpClassControl = "advise\nafford\nafraid\nagree\naim\nallow\nappear\nappro
 	"pretend\nproject\npromise\nprove\npurport\nrecommend\nrefuse\nremain\nremember\nrequire\nsay\n" +
 	"schedule\nseek\nseem\nset\nstart\nstruggle\nsuppose\nteach\ntell\ntempt\ntend\nthink\nthreaten\n" +
 	"train\ntrust\ntry\nurge\nvow\nwant\nwish"
+
+const dpClassNaming = "appoint\ncall\nconsider\ndeclare\ndeem\ndub\nelect\nentitle\nlabel\nname\ntitle"
+
+const dpClassInforming = "advise\nallow\nask\nassure\nconvince\nexcuse\ninform\nnotify\npersuade\npromise\nreassure\n" +
+	"remind\nteach\ntell\ntrust\nurge\nwarn"
+
+const dpClassAsking = "ask\ncare\ncheck\ndecide\ndetermine\nexplain\nfigure@out\nfind@out\nforget\nguess\nimagine\n" +
+	"know\nlearn\nremember\nsee\nshow\ntell\nunderstand\nwonder"
 
 const dpClassInclined = "able\nabout\nbound\ndetermined\ndue\neager\nlikely\nready\nreluctant\nsure\nunable\nunlikely\n" +
 	"unwilling\nwilling"

@@ -10354,11 +10354,62 @@ func dpNoteAt190InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt4 is step 1 of 2 in ../romance/sentence.dp:4.
+// dpPunctRAt4 is ../romance/sentence.dp:4.
+//
+//	PunctR: ^ CARD Fp [NP]
+func dpPunctRAt4(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpCARD]
+		dependents := b[dpFp]
+		context4 := b[dpNP]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpModLAt6InSentence is ../romance/sentence.dp:6.
+//
+//	ModL: ^ CARD<cat:np> NP
+func dpModLAt6InSentence(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpCARD] & b[dpCatIsNp]
+		heads := b[dpNP]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationModL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpPunctRAt10InSentence is step 1 of 2 in ../romance/sentence.dp:10.
 //
 //	PunctR: ^ NP<det:no> Fg [PREVERBAL]* [FINITE]
 //	NEXT
-func dpPunctRAt4(m *engine.Matcher) {
+func dpPunctRAt10InSentence(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10385,10 +10436,10 @@ func dpPunctRAt4(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisAt6 is step 2 of 2 in ../romance/sentence.dp:4.
+// dpParataxisAt12 is step 2 of 2 in ../romance/sentence.dp:10.
 //
 //	Parataxis: ^ NP<det:no> [Fg] [PREVERBAL]* FINITE
-func dpParataxisAt6(m *engine.Matcher) {
+func dpParataxisAt12(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10417,11 +10468,11 @@ func dpParataxisAt6(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt10InSentence is ../romance/sentence.dp:10.
+// dpPunctRAt16 is ../romance/sentence.dp:16.
 //
 //	PunctR: VP<role:fronted>|ADJUNCT|AP Fc [PHRASE|Fc]* [MAIN]
 //	Recursivity: 1
-func dpPunctRAt10InSentence(m *engine.Matcher) {
+func dpPunctRAt16(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10448,11 +10499,11 @@ func dpPunctRAt10InSentence(m *engine.Matcher) {
 	}
 }
 
-// dpCsubjLAt13 is ../romance/sentence.dp:13.
+// dpCsubjLAt19 is ../romance/sentence.dp:19.
 //
 //	CsubjL: INFINITIVE<role:fronted&prep:no>|VP<role:fronted&mark:que|rel> MAIN<subj:no>
 //	Add: subj:yes
-func dpCsubjLAt13(m *engine.Matcher) {
+func dpCsubjLAt19(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10474,11 +10525,11 @@ func dpCsubjLAt13(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt16 is ../romance/sentence.dp:16.
+// dpSubjLAt22 is ../romance/sentence.dp:22.
 //
 //	SubjL: NP<role:free|subject> [LEFTOVER|VP<role:fronted>]* MAIN<subj:no>
 //	Add: subj:yes
-func dpSubjLAt16(m *engine.Matcher) {
+func dpSubjLAt22(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10503,11 +10554,11 @@ func dpSubjLAt16(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclLAt19 is ../romance/sentence.dp:19.
+// dpAdvclLAt25InSentence is ../romance/sentence.dp:25.
 //
 //	AdvclL: VP<role:fronted> [LEFTOVER]* MAIN
 //	Recursivity: 2
-func dpAdvclLAt19(m *engine.Matcher) {
+func dpAdvclLAt25InSentence(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10531,11 +10582,11 @@ func dpAdvclLAt19(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt22 is ../romance/sentence.dp:22.
+// dpCcAt28 is ../romance/sentence.dp:28.
 //
 //	Cc: AND<late:yes> [PUNCT]* PHRASE
 //	Add: cc:yes
-func dpCcAt22(m *engine.Matcher) {
+func dpCcAt28(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10560,10 +10611,10 @@ func dpCcAt22(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt27 is ../romance/sentence.dp:27.
+// dpSubjLAt33 is ../romance/sentence.dp:33.
 //
 //	SubjL: ^ [PUNCT|AND]* NP<det:A|D|P|I>|NAME<cat:np> [PUNCT|ADJUNCT]* FINITE
-func dpSubjLAt27(m *engine.Matcher) {
+func dpSubjLAt33(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10592,11 +10643,11 @@ func dpSubjLAt27(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt31 is ../romance/sentence.dp:31.
+// dpAdjunctLAt37 is ../romance/sentence.dp:37.
 //
 //	AdjunctL: ^ [LEFTOVER]* NONVERB [LEFTOVER]* MAIN
 //	Recursivity: 4
-func dpAdjunctLAt31(m *engine.Matcher) {
+func dpAdjunctLAt37(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10625,10 +10676,10 @@ func dpAdjunctLAt31(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesAt36 is ../romance/sentence.dp:36.
+// dpSeriesAt42 is ../romance/sentence.dp:42.
 //
 //	Series: MAIN Fc|STOP MAIN [X]* [VP<role:report>]
-func dpSeriesAt36(m *engine.Matcher) {
+func dpSeriesAt42(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10659,11 +10710,11 @@ func dpSeriesAt36(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt38 is ../romance/sentence.dp:38.
+// dpPunctRAt44 is ../romance/sentence.dp:44.
 //
 //	PunctR: VP PUNCT [PUNCT]* [VP<role:report>]
 //	Recursivity: 1
-func dpPunctRAt38(m *engine.Matcher) {
+func dpPunctRAt44(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10690,10 +10741,10 @@ func dpPunctRAt38(m *engine.Matcher) {
 	}
 }
 
-// dpQuotationAt41 is ../romance/sentence.dp:41.
+// dpQuotationAt47 is ../romance/sentence.dp:47.
 //
 //	Quotation: VP VP<role:report>
-func dpQuotationAt41(m *engine.Matcher) {
+func dpQuotationAt47(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10713,10 +10764,10 @@ func dpQuotationAt41(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt45 is ../romance/sentence.dp:45.
+// dpAdjunctLAt51 is ../romance/sentence.dp:51.
 //
 //	AdjunctL: ^ [PUNCT]* ADJUNCT<late:yes> [Fc|Fd]? NP|AP|VP
-func dpAdjunctLAt45(m *engine.Matcher) {
+func dpAdjunctLAt51(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10745,11 +10796,11 @@ func dpAdjunctLAt45(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt51 is ../romance/sentence.dp:51.
+// dpPunctLAt57 is ../romance/sentence.dp:57.
 //
 //	PunctL: Fc|Fx [PUNCT]* PHRASE
 //	Add: comma:yes
-func dpPunctLAt51(m *engine.Matcher) {
+func dpPunctLAt57(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10774,11 +10825,11 @@ func dpPunctLAt51(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt54InSentence is ../romance/sentence.dp:54.
+// dpPunctLAt60 is ../romance/sentence.dp:60.
 //
 //	PunctL: Fc|STOP [PUNCT]* PHRASE
 //	Recursivity: 1
-func dpPunctLAt54InSentence(m *engine.Matcher) {
+func dpPunctLAt60(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10802,10 +10853,10 @@ func dpPunctLAt54InSentence(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt59 is ../romance/sentence.dp:59.
+// dpConjAt65 is ../romance/sentence.dp:65.
 //
 //	Conj: PHRASE<late:yes> PHRASE<cc:yes>
-func dpConjAt59(m *engine.Matcher) {
+func dpConjAt65(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10825,11 +10876,11 @@ func dpConjAt59(m *engine.Matcher) {
 	}
 }
 
-// dpBesideAt61 is ../romance/sentence.dp:61.
+// dpBesideAt67 is ../romance/sentence.dp:67.
 //
 //	Beside: FINITE<late:yes> FINITE<comma:yes&role:free>
 //	Recursivity: 2
-func dpBesideAt61(m *engine.Matcher) {
+func dpBesideAt67(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10849,10 +10900,10 @@ func dpBesideAt61(m *engine.Matcher) {
 	}
 }
 
-// dpObjRAt66 is ../romance/sentence.dp:66.
+// dpObjRAt72 is ../romance/sentence.dp:72.
 //
 //	ObjR: VP<obj:no&late:yes> NP
-func dpObjRAt66(m *engine.Matcher) {
+func dpObjRAt72(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10872,10 +10923,10 @@ func dpObjRAt66(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt68 is ../romance/sentence.dp:68.
+// dpAdjunctRAt74 is ../romance/sentence.dp:74.
 //
 //	AdjunctR: VP<late:yes> NP
-func dpAdjunctRAt68(m *engine.Matcher) {
+func dpAdjunctRAt74(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10895,10 +10946,10 @@ func dpAdjunctRAt68(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt70 is ../romance/sentence.dp:70.
+// dpAdjunctRAt76 is ../romance/sentence.dp:76.
 //
 //	AdjunctR: VP<late:yes> ADJUNCT
-func dpAdjunctRAt70(m *engine.Matcher) {
+func dpAdjunctRAt76(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10918,10 +10969,10 @@ func dpAdjunctRAt70(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt72 is ../romance/sentence.dp:72.
+// dpApposAt78 is ../romance/sentence.dp:78.
 //
 //	Appos: NOMINAL<late:yes>|NONVERB<late:yes> NP
-func dpApposAt72(m *engine.Matcher) {
+func dpApposAt78(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10941,10 +10992,10 @@ func dpApposAt72(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt74 is ../romance/sentence.dp:74.
+// dpNmodAt80 is ../romance/sentence.dp:80.
 //
 //	Nmod: NONVERB<late:yes> PP
-func dpNmodAt74(m *engine.Matcher) {
+func dpNmodAt80(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10964,11 +11015,11 @@ func dpNmodAt74(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisAt76 is ../romance/sentence.dp:76.
+// dpParataxisAt82 is ../romance/sentence.dp:82.
 //
 //	Parataxis: ^ [PUNCT]* PHRASE<last:yes> [PUNCT]? WORD
 //	Recursivity: 8
-func dpParataxisAt76(m *engine.Matcher) {
+func dpParataxisAt82(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10997,11 +11048,11 @@ func dpParataxisAt76(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt81 is ../romance/sentence.dp:81.
+// dpPunctLAt87 is ../romance/sentence.dp:87.
 //
 //	PunctL: PUNCT<last:yes> WORD
 //	Recursivity: 3
-func dpPunctLAt81(m *engine.Matcher) {
+func dpPunctLAt87(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11021,11 +11072,11 @@ func dpPunctLAt81(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt84 is ../romance/sentence.dp:84.
+// dpPunctRAt90 is ../romance/sentence.dp:90.
 //
 //	PunctR: WORD<last:yes> PUNCT|SENT
 //	Recursivity: 5
-func dpPunctRAt84(m *engine.Matcher) {
+func dpPunctRAt90(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11045,11 +11096,11 @@ func dpPunctRAt84(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt90 is ../romance/sentence.dp:90.
+// dpNoteAt96 is ../romance/sentence.dp:96.
 //
 //	Note: X<late:yes>
 //	Declare: last:yes
-func dpNoteAt90(m *engine.Matcher) {
+func dpNoteAt96(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11065,11 +11116,11 @@ func dpNoteAt90(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt93InSentence is ../romance/sentence.dp:93.
+// dpNoteAt99 is ../romance/sentence.dp:99.
 //
 //	Note: X
 //	Declare: late:yes
-func dpNoteAt93InSentence(m *engine.Matcher) {
+func dpNoteAt99(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11526,9 +11577,33 @@ func dpTreeAt101(tree *engine.TreePattern) {
 
 // dpTreeAt106 is ../romance/revisions.dp:106.
 //
+//	Tree: first=COMMON -appos-> second=COMMON -appos-> third=COMMON; not second -punct-> OPEN; not third -punct-> OPEN
+//	Label: second conj
+//	Attach: third first conj
+func dpTreeAt106(tree *engine.TreePattern) {
+	first := tree.Each(dpCOMMON)
+	second := tree.Each(dpCOMMON)
+	third := tree.Each(dpCOMMON)
+	tree.Child(first, second, "appos")
+	tree.Child(second, third, "appos")
+
+	not1 := tree.Not()
+	node4 := not1.Some(dpOPEN)
+	not1.Child(second, node4, "punct")
+
+	not2 := tree.Not()
+	node5 := not2.Some(dpOPEN)
+	not2.Child(third, node5, "punct")
+
+	tree.Label(second, "conj")
+	tree.Attach(third, first, "conj")
+}
+
+// dpTreeAt112 is ../romance/revisions.dp:112.
+//
 //	Tree: root --> word -punct-> stop=SENT; not _ --> root
 //	Attach: stop root
-func dpTreeAt106(tree *engine.TreePattern) {
+func dpTreeAt112(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	word := tree.Each(nil)
 	stop := tree.Each(dpSENT)
@@ -13284,76 +13359,80 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteAt190InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 190}, Reach: 1,
 		Word: dpLINKED},
 	{Apply: dpPunctRAt4, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 4}, Reach: 3,
+		Before: engine.Mask(engine.First), Word: dpCARD, After: dpFp},
+	{Apply: dpModLAt6InSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 6}, Reach: 2,
+		Before: engine.Mask(engine.First), Word: engine.All{dpCARD, dpCatIsNp},
+		After: dpNP},
+	{Apply: dpPunctRAt10InSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 10}, Reach: 3,
 		Before: engine.Mask(engine.First), Word: engine.All{dpNP, dpDetIsNo},
 		After: dpFg, Runs: dpPREVERBAL},
-	{Apply: dpParataxisAt6, Reach: 3,
+	{Apply: dpParataxisAt12, Reach: 3,
 		Before: engine.Mask(engine.First), Word: engine.All{dpNP, dpDetIsNo},
 		After: dpFg, Runs: dpPREVERBAL},
-	{Apply: dpPunctRAt10InSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 10}, Again: 1,
-		Reach:  3,
+	{Apply: dpPunctRAt16, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 16}, Again: 1, Reach: 3,
 		Before: engine.Any{dpPHRASE, dpFc}, Word: dpMAIN, Runs: engine.Any{dpPHRASE, dpFc}},
-	{Apply: dpCsubjLAt13, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 13}, Reach: 2,
+	{Apply: dpCsubjLAt19, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 19}, Reach: 2,
 		Word: engine.Any{engine.All{dpINFINITIVE, dpRoleIsFronted, dpPrepIsNo}, engine.All{dpVP,
 			dpRoleIsFronted, dpMarkIsQueOrRel}}, After: engine.All{dpMAIN, dpSubjIsNo}},
-	{Apply: dpSubjLAt16, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 16}, Reach: 2,
+	{Apply: dpSubjLAt22, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 22}, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, engine.All{dpVP, dpRoleIsFronted}, engine.All{dpNP,
 			dpRoleIsFreeOrSubject}}, Word: engine.All{dpMAIN, dpSubjIsNo},
 		Runs: engine.Any{dpLEFTOVER, engine.All{dpVP, dpRoleIsFronted}}},
-	{Apply: dpAdvclLAt19, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 19}, Again: 2, Reach: 2,
+	{Apply: dpAdvclLAt25InSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 25}, Again: 2,
+		Reach:  2,
 		Before: engine.Any{dpLEFTOVER, engine.All{dpVP, dpRoleIsFronted}},
 		Word:   dpMAIN, Runs: dpLEFTOVER},
-	{Apply: dpCcAt22, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 22}, Reach: 2,
+	{Apply: dpCcAt28, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 28}, Reach: 2,
 		Word: engine.All{dpAND, dpLateIsYes}, After: engine.Any{dpPUNCT, dpPHRASE},
 		Runs: dpPUNCT},
-	{Apply: dpSubjLAt27, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 27}, Reach: 2,
+	{Apply: dpSubjLAt33, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 33}, Reach: 2,
 		Before: engine.Any{dpPUNCT, dpAND, engine.Mask(engine.First)},
 		Word:   engine.Any{engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{dpNAME, dpCatIsNp}},
 		After:  engine.Any{dpPUNCT, dpADJUNCT, dpFINITE}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT}},
-	{Apply: dpAdjunctLAt31, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 31}, Again: 4, Reach: 2,
+	{Apply: dpAdjunctLAt37, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 37}, Again: 4, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpNONVERB}, Word: dpMAIN, Runs: dpLEFTOVER},
-	{Apply: dpSeriesAt36, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 36}, Reach: 4,
+	{Apply: dpSeriesAt42, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 42}, Reach: 4,
 		Before: dpMAIN, Word: engine.Any{dpFc, dpSTOP}, After: dpMAIN,
 		Runs: dpX},
-	{Apply: dpPunctRAt38, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 38}, Again: 1, Reach: 3,
+	{Apply: dpPunctRAt44, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 44}, Again: 1, Reach: 3,
 		Before: dpPUNCT, Word: engine.All{dpVP, dpRoleIsReport}, Runs: dpPUNCT},
-	{Apply: dpQuotationAt41, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 41}, Reach: 2,
+	{Apply: dpQuotationAt47, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 47}, Reach: 2,
 		Word: dpVP, After: engine.All{dpVP, dpRoleIsReport}},
-	{Apply: dpAdjunctLAt45, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 45}, Reach: 3,
+	{Apply: dpAdjunctLAt51, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 51}, Reach: 3,
 		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: engine.All{dpADJUNCT, dpLateIsYes},
 		After: engine.Any{dpFc, dpFd, dpNP, dpAP, dpVP}, Runs: dpPUNCT},
-	{Apply: dpPunctLAt51, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 51}, Reach: 2,
+	{Apply: dpPunctLAt57, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 57}, Reach: 2,
 		Word: engine.Any{dpFc, dpFx}, After: engine.Any{dpPUNCT, dpPHRASE},
 		Runs: dpPUNCT},
-	{Apply: dpPunctLAt54InSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 54}, Again: 1,
-		Reach: 2,
-		Word:  engine.Any{dpFc, dpSTOP}, After: engine.Any{dpPUNCT, dpPHRASE},
+	{Apply: dpPunctLAt60, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 60}, Again: 1, Reach: 2,
+		Word: engine.Any{dpFc, dpSTOP}, After: engine.Any{dpPUNCT, dpPHRASE},
 		Runs: dpPUNCT},
-	{Apply: dpConjAt59, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 59}, Reach: 2,
+	{Apply: dpConjAt65, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 65}, Reach: 2,
 		Word: engine.All{dpPHRASE, dpLateIsYes}, After: engine.All{dpPHRASE, dpCcIsYes}},
-	{Apply: dpBesideAt61, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 61}, Again: 2, Reach: 2,
+	{Apply: dpBesideAt67, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 67}, Again: 2, Reach: 2,
 		Word: engine.All{dpFINITE, dpLateIsYes}, After: engine.All{dpFINITE, dpCommaIsYes, dpRoleIsFree}},
-	{Apply: dpObjRAt66, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 66}, Reach: 2,
+	{Apply: dpObjRAt72, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 72}, Reach: 2,
 		Word: engine.All{dpVP, dpObjIsNo, dpLateIsYes}, After: dpNP},
-	{Apply: dpAdjunctRAt68, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 68}, Reach: 2,
+	{Apply: dpAdjunctRAt74, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 74}, Reach: 2,
 		Before: engine.All{dpVP, dpLateIsYes}, Word: dpNP},
-	{Apply: dpAdjunctRAt70, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 70}, Reach: 2,
+	{Apply: dpAdjunctRAt76, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 76}, Reach: 2,
 		Before: engine.All{dpVP, dpLateIsYes}, Word: dpADJUNCT},
-	{Apply: dpApposAt72, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 72}, Reach: 2,
+	{Apply: dpApposAt78, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 78}, Reach: 2,
 		Word:  engine.Any{engine.All{dpNOMINAL, dpLateIsYes}, engine.All{dpNONVERB, dpLateIsYes}},
 		After: dpNP},
-	{Apply: dpNmodAt74, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 74}, Reach: 2,
+	{Apply: dpNmodAt80, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 80}, Reach: 2,
 		Before: engine.All{dpNONVERB, dpLateIsYes}, Word: dpPP},
-	{Apply: dpParataxisAt76, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 76}, Again: 8,
+	{Apply: dpParataxisAt82, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 82}, Again: 8,
 		Reach:  3,
 		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: engine.All{dpPHRASE, dpLastIsYes},
 		After: engine.Any{dpPUNCT, dpWORD}, Runs: dpPUNCT},
-	{Apply: dpPunctLAt81, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 81}, Again: 3, Reach: 2,
+	{Apply: dpPunctLAt87, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 87}, Again: 3, Reach: 2,
 		Word: engine.All{dpPUNCT, dpLastIsYes}, After: dpWORD},
-	{Apply: dpPunctRAt84, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 84}, Again: 5, Reach: 2,
+	{Apply: dpPunctRAt90, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 90}, Again: 5, Reach: 2,
 		Word: engine.All{dpWORD, dpLastIsYes}, After: engine.Any{dpPUNCT, dpSENT}},
-	{Apply: dpNoteAt90, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 90}, Reach: 1,
+	{Apply: dpNoteAt96, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 96}, Reach: 1,
 		Word: engine.All{dpX, dpLateIsYes}, Lacks: []int{dpFeatureLast}},
-	{Apply: dpNoteAt93InSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 93}, Reach: 1,
+	{Apply: dpNoteAt99, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 99}, Reach: 1,
 		Word: dpX, Lacks: []int{dpFeatureLate}},
 }
 
@@ -13387,6 +13466,7 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeAt96, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 96}},
 	{Define: dpTreeAt101, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 101}},
 	{Define: dpTreeAt106, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 106}},
+	{Define: dpTreeAt112, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 112}},
 	{Define: dpTreeAt5InShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 5}},
 	{Define: dpTreeAt11InShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 11}},
 	{Define: dpTreeAt14InShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 14}},
