@@ -6478,7 +6478,7 @@ func dpObjLAt37(m *engine.Matcher) {
 // dpObjLAt42 is ../romance/iberian_clauses.dp:42.
 //
 //	ObjL: --[NOUN<lemma:$Person|$Body>|NAME|PRO|Fc] REL<lemma:que&prep:no&det:no> \
-//	FINITE<lemma:$Authoring&obj:no&se:no&mark:no&passive:no> [ADJUNCT]* [NP<det:A|D|P>]
+//	FINITE<lemma:$Authoring&obj:no&se:no&mark:no&passive:no> [ADJUNCT]* [NP<det:A|D|P>|NAME<cat:np>]
 //	Add: mark:rel, obj:yes
 func dpObjLAt42(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
@@ -6492,7 +6492,7 @@ func dpObjLAt42(m *engine.Matcher) {
 		dependents := b[dpREL] & b[dpLemmaIsQue] & b[dpPrepIsNo] & b[dpDetIsNo]
 		heads := b[dpFINITE] & b[dpLemmaInAuthoring] & b[dpObjIsNo] & b[dpSeIsNo] & b[dpMarkIsNo] & b[dpPassiveIsNo]
 		context4 := b[dpADJUNCT]
-		context5 := b[dpNP] & b[dpDetIsAOrDOrP]
+		context5 := b[dpNP]&b[dpDetIsAOrDOrP] | b[dpNAME]&b[dpCatIsNp]
 
 		at := b[engine.Live]
 		at &= context5
@@ -13414,7 +13414,7 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpObjLAt42, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 42}, Reach: 3,
 		Before: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo, dpDetIsNo},
 		Word:   engine.All{dpFINITE, dpLemmaInAuthoring, dpObjIsNo, dpSeIsNo, dpMarkIsNo, dpPassiveIsNo},
-		After:  engine.Any{dpADJUNCT, engine.All{dpNP, dpDetIsAOrDOrP}},
+		After:  engine.Any{dpADJUNCT, engine.All{dpNP, dpDetIsAOrDOrP}, engine.All{dpNAME, dpCatIsNp}},
 		Runs:   dpADJUNCT},
 	{Apply: dpObjLAt49, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 49}, Reach: 4,
 		Before: engine.All{dpNP, dpNumberIsS}, Word: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo},
