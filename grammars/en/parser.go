@@ -2872,10 +2872,10 @@ func dpModifierAt21(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt25 is nouns.dp:25.
+// dpCoordAt26 is nouns.dp:26.
 //
 //	Coord: [DT] [NAME|A]* NAME AND NAME [NAME<lemma:$NameHead>] -[NAME]
-func dpCoordAt25(m *engine.Matcher) {
+func dpCoordAt26(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2911,10 +2911,10 @@ func dpCoordAt25(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt27 is nouns.dp:27.
+// dpCompoundAt28 is nouns.dp:28.
 //
 //	Compound: NAME<lemma:$NameOpener> NAME -[NAME<lemma:$NameHead>]
-func dpCompoundAt27(m *engine.Matcher) {
+func dpCompoundAt28(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2936,10 +2936,10 @@ func dpCompoundAt27(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt29 is nouns.dp:29.
+// dpPunctRAt30 is nouns.dp:30.
 //
 //	PunctR: NAME Fc [NAME<lemma:$Incorporated>]
-func dpPunctRAt29(m *engine.Matcher) {
+func dpPunctRAt30(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2962,11 +2962,11 @@ func dpPunctRAt29(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt31 is nouns.dp:31.
+// dpCompoundAt32 is nouns.dp:32.
 //
 //	Compound: NAME NAME<lemma:$NameHead>|NAME<number:P> -[NAME<lemma:$NameHead>]
 //	Recursivity: 3
-func dpCompoundAt31(m *engine.Matcher) {
+func dpCompoundAt32(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2988,11 +2988,11 @@ func dpCompoundAt31(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt36 is nouns.dp:36.
+// dpCompoundAt37 is nouns.dp:37.
 //
 //	Compound: [DT] [A|Fra|CARD]* [NAME]* NAME NAME
 //	Recursivity: 2
-func dpCompoundAt36(m *engine.Matcher) {
+func dpCompoundAt37(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3023,11 +3023,11 @@ func dpCompoundAt36(m *engine.Matcher) {
 	}
 }
 
-// dpFlatAt39 is nouns.dp:39.
+// dpFlatAt40 is nouns.dp:40.
 //
 //	Flat: --[NAME] NAME NAME
 //	Recursivity: 3
-func dpFlatAt39(m *engine.Matcher) {
+func dpFlatAt40(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -3053,10 +3053,10 @@ func dpFlatAt39(m *engine.Matcher) {
 	}
 }
 
-// dpFlatAt44 is nouns.dp:44.
+// dpFlatAt45 is nouns.dp:45.
 //
 //	Flat: N<lemma:$Numbered> NUM
-func dpFlatAt44(m *engine.Matcher) {
+func dpFlatAt45(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3076,10 +3076,10 @@ func dpFlatAt44(m *engine.Matcher) {
 	}
 }
 
-// dpFlatAt46 is nouns.dp:46.
+// dpFlatAt47 is nouns.dp:47.
 //
 //	Flat: NAME NUM<token:\d{1,3}|[IVX]+> -[A|NUM]
-func dpFlatAt46(m *engine.Matcher) {
+func dpFlatAt47(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3101,11 +3101,11 @@ func dpFlatAt46(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt52 is nouns.dp:52.
+// dpNoteAt53 is nouns.dp:53.
 //
 //	Note: N<lemma:$Weekday|$Deictic> -[COMMON|POS]
 //	Add: tag:DATE
-func dpNoteAt52(m *engine.Matcher) {
+func dpNoteAt53(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3123,11 +3123,11 @@ func dpNoteAt52(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt55 is nouns.dp:55.
+// dpCompoundAt56 is nouns.dp:56.
 //
 //	Compound: N<lemma:$Weekday|$Deictic> N<lemma:$Period>
 //	Add: tag:DATE
-func dpCompoundAt55(m *engine.Matcher) {
+func dpCompoundAt56(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3148,11 +3148,11 @@ func dpCompoundAt55(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt58 is nouns.dp:58.
+// dpNoteAt59 is nouns.dp:59.
 //
 //	Note: [A<lemma:$Sequential>|NUM|DT<lemma:this|that|every|each|all|these|any|some>] N<lemma:$Period> -[COMMON|POS]
 //	Add: tag:DATE
-func dpNoteAt58(m *engine.Matcher) {
+func dpNoteAt59(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3173,11 +3173,11 @@ func dpNoteAt58(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt63 is nouns.dp:63.
+// dpNoteAt64 is nouns.dp:64.
 //
 //	Note: [DT<lemma:this|that>] N<lemma:way> -[COMMON]
 //	Add: tag:DATE
-func dpNoteAt63(m *engine.Matcher) {
+func dpNoteAt64(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3198,11 +3198,11 @@ func dpNoteAt63(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt70 is step 1 of 2 in nouns.dp:70.
+// dpPunctLAt71 is step 1 of 2 in nouns.dp:71.
 //
 //	PunctL: Fra WORD [Frc]
 //	NEXT
-func dpPunctLAt70(m *engine.Matcher) {
+func dpPunctLAt71(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3224,10 +3224,10 @@ func dpPunctLAt70(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt72 is step 2 of 2 in nouns.dp:70.
+// dpPunctRAt73 is step 2 of 2 in nouns.dp:71.
 //
 //	PunctR: [Fra] WORD Frc
-func dpPunctRAt72(m *engine.Matcher) {
+func dpPunctRAt73(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3251,10 +3251,10 @@ func dpPunctRAt72(m *engine.Matcher) {
 	}
 }
 
-// dpModifierAt76 is nouns.dp:76.
+// dpModifierAt77 is nouns.dp:77.
 //
 //	Modifier: NUM N<lemma:$Measure> [A|COMMON]
-func dpModifierAt76(m *engine.Matcher) {
+func dpModifierAt77(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3277,10 +3277,10 @@ func dpModifierAt76(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt80 is nouns.dp:80.
+// dpCoordAt81 is nouns.dp:81.
 //
 //	Coord: [DT|PRP] A AND COMMON<number:S> [COMMON]
-func dpCoordAt80(m *engine.Matcher) {
+func dpCoordAt81(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3310,10 +3310,10 @@ func dpCoordAt80(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt82 is nouns.dp:82.
+// dpCoordAt83 is nouns.dp:83.
 //
 //	Coord: N<number:S> AND<lemma:/> N
-func dpCoordAt82(m *engine.Matcher) {
+func dpCoordAt83(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3337,10 +3337,10 @@ func dpCoordAt82(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt84 is nouns.dp:84.
+// dpCoordAt85InNouns is nouns.dp:85.
 //
 //	Coord: --[N] N<number:S> AND N<number:S> [COMMON<number:P>]
-func dpCoordAt84(m *engine.Matcher) {
+func dpCoordAt85InNouns(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -3373,10 +3373,10 @@ func dpCoordAt84(m *engine.Matcher) {
 	}
 }
 
-// dpModifierAt88 is nouns.dp:88.
+// dpModifierAt89 is nouns.dp:89.
 //
 //	Modifier: A<lemma:$Classifier> COMMON [COMMON]
-func dpModifierAt88(m *engine.Matcher) {
+func dpModifierAt89(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3399,10 +3399,10 @@ func dpModifierAt88(m *engine.Matcher) {
 	}
 }
 
-// dpModifierAt90 is nouns.dp:90.
+// dpModifierAt91 is nouns.dp:91.
 //
 //	Modifier: A COMMON<number:P> [COMMON]
-func dpModifierAt90(m *engine.Matcher) {
+func dpModifierAt91(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3425,10 +3425,10 @@ func dpModifierAt90(m *engine.Matcher) {
 	}
 }
 
-// dpModifierAt92 is nouns.dp:92.
+// dpModifierAt93 is nouns.dp:93.
 //
 //	Modifier: A<token:[A-Z].*> NAME [COMMON]
-func dpModifierAt92(m *engine.Matcher) {
+func dpModifierAt93(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3451,11 +3451,11 @@ func dpModifierAt92(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt96 is nouns.dp:96.
+// dpCompoundAt97 is nouns.dp:97.
 //
 //	Compound: COMMON COMMON
 //	Recursivity: 3
-func dpCompoundAt96(m *engine.Matcher) {
+func dpCompoundAt97(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3475,11 +3475,11 @@ func dpCompoundAt96(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt99 is nouns.dp:99.
+// dpCompoundAt100 is nouns.dp:100.
 //
 //	Compound: N N<type:C>
 //	Recursivity: 1
-func dpCompoundAt99(m *engine.Matcher) {
+func dpCompoundAt100(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3499,10 +3499,10 @@ func dpCompoundAt99(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt104 is nouns.dp:104.
+// dpCompoundAt105 is nouns.dp:105.
 //
 //	Compound: NAME [A<token:[A-Z].*>] NAME
-func dpCompoundAt104(m *engine.Matcher) {
+func dpCompoundAt105(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3525,10 +3525,10 @@ func dpCompoundAt104(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt108 is nouns.dp:108.
+// dpCompoundAt109 is nouns.dp:109.
 //
 //	Compound: [DT|POS|A] DATE [A]* N
-func dpCompoundAt108(m *engine.Matcher) {
+func dpCompoundAt109(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3555,10 +3555,10 @@ func dpCompoundAt108(m *engine.Matcher) {
 	}
 }
 
-// dpModifierAt110 is nouns.dp:110.
+// dpModifierAt111 is nouns.dp:111.
 //
 //	Modifier: A<lemma:early|late|mid> NUM
-func dpModifierAt110(m *engine.Matcher) {
+func dpModifierAt111(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3578,11 +3578,11 @@ func dpModifierAt110(m *engine.Matcher) {
 	}
 }
 
-// dpModifierAt112 is nouns.dp:112.
+// dpModifierAt113 is nouns.dp:113.
 //
 //	Modifier: A|NUM [Fra]? N|DATE<cat:no>
 //	Recursivity: 4
-func dpModifierAt112(m *engine.Matcher) {
+func dpModifierAt113(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3606,10 +3606,10 @@ func dpModifierAt112(m *engine.Matcher) {
 	}
 }
 
-// dpModifierAt115 is nouns.dp:115.
+// dpModifierAt116 is nouns.dp:116.
 //
 //	Modifier: [DT] A NUM
-func dpModifierAt115(m *engine.Matcher) {
+func dpModifierAt116(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3632,11 +3632,11 @@ func dpModifierAt115(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt119 is step 1 of 2 in nouns.dp:119.
+// dpPunctLAt120 is step 1 of 2 in nouns.dp:120.
 //
 //	PunctL: Fra WORD [Frc]
 //	NEXT
-func dpPunctLAt119(m *engine.Matcher) {
+func dpPunctLAt120(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3658,10 +3658,10 @@ func dpPunctLAt119(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt121 is step 2 of 2 in nouns.dp:119.
+// dpPunctRAt122 is step 2 of 2 in nouns.dp:120.
 //
 //	PunctR: [Fra] WORD Frc
-func dpPunctRAt121(m *engine.Matcher) {
+func dpPunctRAt122(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3685,10 +3685,10 @@ func dpPunctRAt121(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt123 is nouns.dp:123.
+// dpCompoundAt124 is nouns.dp:124.
 //
 //	Compound: [DT<type:A|P>|DT<lemma:a>|POS|PRP|VP] N<number:S> COMMON|NAME<lemma:$NameHead> -[FINITE]
-func dpCompoundAt123(m *engine.Matcher) {
+func dpCompoundAt124(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3713,10 +3713,10 @@ func dpCompoundAt123(m *engine.Matcher) {
 	}
 }
 
-// dpModifierAt127 is nouns.dp:127.
+// dpModifierAt128 is nouns.dp:128.
 //
 //	Modifier: [DT<type:A|P>] ADVERB N
-func dpModifierAt127(m *engine.Matcher) {
+func dpModifierAt128(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3739,10 +3739,10 @@ func dpModifierAt127(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt129 is nouns.dp:129.
+// dpDetAt130 is nouns.dp:130.
 //
 //	Det: DT<type:A> ADVERB
-func dpDetAt129(m *engine.Matcher) {
+func dpDetAt130(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3762,11 +3762,11 @@ func dpDetAt129(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt133 is nouns.dp:133.
+// dpDetAt134 is nouns.dp:134.
 //
 //	Det: DT<type:T> N
 //	Add: det:yes, wh:yes
-func dpDetAt133(m *engine.Matcher) {
+func dpDetAt134(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3787,11 +3787,11 @@ func dpDetAt133(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt136 is nouns.dp:136.
+// dpDetAt137 is nouns.dp:137.
 //
 //	Det: DT<lemma:a> [Fra]? N|NUM|DATE<cat:no>
 //	Add: det:a
-func dpDetAt136(m *engine.Matcher) {
+func dpDetAt137(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3816,12 +3816,12 @@ func dpDetAt136(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt139 is nouns.dp:139.
+// dpDetAt140 is nouns.dp:140.
 //
 //	Det: DT<type:A|D|I|E|0> [Fra|OPEN|I|Fc]* N|NUM|DATE<cat:no>
 //	Agreement: number
 //	Add: det:yes
-func dpDetAt139(m *engine.Matcher) {
+func dpDetAt140(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3849,11 +3849,11 @@ func dpDetAt139(m *engine.Matcher) {
 	}
 }
 
-// dpPossessorAt145 is nouns.dp:145.
+// dpPossessorAt146 is nouns.dp:146.
 //
 //	Possessor: DT<type:P> [Fra]? N|NUM|A|DATE
 //	Add: det:yes
-func dpPossessorAt145(m *engine.Matcher) {
+func dpPossessorAt146(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3878,11 +3878,11 @@ func dpPossessorAt145(m *engine.Matcher) {
 	}
 }
 
-// dpPossessorAt148 is nouns.dp:148.
+// dpPossessorAt149 is nouns.dp:149.
 //
 //	Possessor: X<lemma:whose> N
 //	Add: det:yes, wh:yes
-func dpPossessorAt148(m *engine.Matcher) {
+func dpPossessorAt149(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3903,10 +3903,10 @@ func dpPossessorAt148(m *engine.Matcher) {
 	}
 }
 
-// dpPredetAt151 is nouns.dp:151.
+// dpPredetAt152 is nouns.dp:152.
 //
 //	Predet: DT<lemma:all|both|half|such|quite|what> N<det:yes|a>
-func dpPredetAt151(m *engine.Matcher) {
+func dpPredetAt152(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3926,10 +3926,10 @@ func dpPredetAt151(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt153 is nouns.dp:153.
+// dpDetAt154 is nouns.dp:154.
 //
 //	Det: DT<lemma:a|the> N<det:yes>
-func dpDetAt153(m *engine.Matcher) {
+func dpDetAt154(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3949,11 +3949,11 @@ func dpDetAt153(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt157 is nouns.dp:157.
+// dpDetAt158 is nouns.dp:158.
 //
 //	Det: DT<type:A>|DT<lemma:a> A|PARTICIPLE|DT|PRO<type:I>
 //	Add: det:yes, cat:np
-func dpDetAt157(m *engine.Matcher) {
+func dpDetAt158(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3974,10 +3974,10 @@ func dpDetAt157(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt160 is nouns.dp:160.
+// dpDetAt161 is nouns.dp:161.
 //
 //	Det: DT<lemma:no|any|every|some> PRO<lemma:one>
-func dpDetAt160(m *engine.Matcher) {
+func dpDetAt161(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3997,11 +3997,11 @@ func dpDetAt160(m *engine.Matcher) {
 	}
 }
 
-// dpGenitiveAt164 is nouns.dp:164.
+// dpGenitiveAt165 is nouns.dp:165.
 //
 //	Genitive: NOMINAL POS
 //	Add: genitive:yes
-func dpGenitiveAt164(m *engine.Matcher) {
+func dpGenitiveAt165(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4022,12 +4022,12 @@ func dpGenitiveAt164(m *engine.Matcher) {
 	}
 }
 
-// dpPossessorAt167 is nouns.dp:167.
+// dpPossessorAt168 is nouns.dp:168.
 //
 //	Possessor: NOMINAL<genitive:yes> [Fra]? N|DATE
 //	Add: det:yes
 //	Recursivity: 1
-func dpPossessorAt167(m *engine.Matcher) {
+func dpPossessorAt168(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4052,10 +4052,10 @@ func dpPossessorAt167(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierAt173 is nouns.dp:173.
+// dpPostmodifierAt174 is nouns.dp:174.
 //
 //	Postmodifier: PRO<type:I|T>|ADV<lemma:.*where> A|ADV<lemma:else>
-func dpPostmodifierAt173(m *engine.Matcher) {
+func dpPostmodifierAt174(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4075,10 +4075,10 @@ func dpPostmodifierAt173(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierAt175 is nouns.dp:175.
+// dpPostmodifierAt176 is nouns.dp:176.
 //
 //	Postmodifier: N<det:yes> ADV<lemma:below|above>
-func dpPostmodifierAt175(m *engine.Matcher) {
+func dpPostmodifierAt176(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4098,10 +4098,10 @@ func dpPostmodifierAt175(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRAt177 is nouns.dp:177.
+// dpBareNmodRAt178 is nouns.dp:178.
 //
 //	BareNmodR: N PRO<token:.*sel(f|ves)>
-func dpBareNmodRAt177(m *engine.Matcher) {
+func dpBareNmodRAt178(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4121,10 +4121,10 @@ func dpBareNmodRAt177(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRAt179 is nouns.dp:179.
+// dpBareNmodRAt180 is nouns.dp:180.
 //
 //	BareNmodR: PRO<lemma:you> N<lemma:guy|folk|people>
-func dpBareNmodRAt179(m *engine.Matcher) {
+func dpBareNmodRAt180(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4144,11 +4144,11 @@ func dpBareNmodRAt179(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt183 is nouns.dp:183.
+// dpNoteAt184 is nouns.dp:184.
 //
 //	Note: NOMINAL<cat:no>|DT<cat:no>|A<det:yes>|A<lemma:$Quantifier>|A<token:Many|Much|More|Most|Few|Several>
 //	Add: cat:np
-func dpNoteAt183(m *engine.Matcher) {
+func dpNoteAt184(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4165,11 +4165,11 @@ func dpNoteAt183(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt186 is nouns.dp:186.
+// dpNoteAt187 is nouns.dp:187.
 //
 //	Note: A
 //	Add: cat:ap
-func dpNoteAt186(m *engine.Matcher) {
+func dpNoteAt187(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6377,11 +6377,11 @@ func dpNoteAt49(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt52InPhrases is phrases.dp:52.
+// dpNoteAt52 is phrases.dp:52.
 //
 //	Note: [PP] [AND] PRO<case:N&role:free> [OPENVP]
 //	Add: role:subject
-func dpNoteAt52InPhrases(m *engine.Matcher) {
+func dpNoteAt52(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6406,12 +6406,12 @@ func dpNoteAt52InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt58InPhrases is phrases.dp:58.
+// dpNoteAt58 is phrases.dp:58.
 //
 //	Note: [VP] [TAIL]* [Fc] NP<role:free> [PP]* [AND]? [NP<role:subject>]? [PP]* [OPENVP]
 //	Add: role:subject
 //	Recursivity: 1
-func dpNoteAt58InPhrases(m *engine.Matcher) {
+func dpNoteAt58(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7283,11 +7283,11 @@ func dpNoteAt181(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt186InPhrases is phrases.dp:186.
+// dpNoteAt186 is phrases.dp:186.
 //
 //	Note: [NOUN<lemma:$NounTo>] PP<role:free&prep:to|from>
 //	Add: role:nmod
-func dpNoteAt186InPhrases(m *engine.Matcher) {
+func dpNoteAt186(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8172,11 +8172,11 @@ func dpSubjLAt54(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt59 is subjects.dp:59.
+// dpNoteAt59InSubjects is subjects.dp:59.
 //
 //	Note: --[VP|TAIL|Fc] [SUB|WHADV<lemma:when>] [CLAUSE] [TAIL]* CLAUSE<mark:no> [TAIL|AND|SUB|VP]* [STOP|SENT]
 //	Add: role:main
-func dpNoteAt59(m *engine.Matcher) {
+func dpNoteAt59InSubjects(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -8658,12 +8658,12 @@ func dpNoteAt59InRelatives(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt63InRelatives is relatives.dp:63.
+// dpNoteAt63 is relatives.dp:63.
 //
 //	Note: [NOUN<cat:vp|np&type:C>|PRO<type:I>|DT|HOST<lemma:time|way|reason>] \
 //	FINITE<subj:yes&mark:no&role:free&late:no&voice:active> -[NP]
 //	Add: role:relcl
-func dpNoteAt63InRelatives(m *engine.Matcher) {
+func dpNoteAt63(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10963,10 +10963,10 @@ func dpCopLAt168(m *engine.Matcher) {
 	}
 }
 
-// dpInsetAt174 is clauses.dp:174.
+// dpInsetAt175 is clauses.dp:175.
 //
 //	Inset: [NP] [Fc|Fg] FINITE<subj:yes> [Fc|Fg] OPENVP
-func dpInsetAt174(m *engine.Matcher) {
+func dpInsetAt175(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10995,10 +10995,10 @@ func dpInsetAt174(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt176 is clauses.dp:176.
+// dpApposAt177 is clauses.dp:177.
 //
 //	Appos: NP [Fc|Fg] NP|AP [Fc|Fg] [OPENVP]
-func dpApposAt176(m *engine.Matcher) {
+func dpApposAt177(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11027,10 +11027,10 @@ func dpApposAt176(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt178 is clauses.dp:178.
+// dpPunctRAt179 is clauses.dp:179.
 //
 //	PunctR: NP Fc|Fg [ADVERB|PP|Fc|Fg]* [OPENVP]
-func dpPunctRAt178(m *engine.Matcher) {
+func dpPunctRAt179(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11057,11 +11057,11 @@ func dpPunctRAt178(m *engine.Matcher) {
 	}
 }
 
-// dpPassiveSubjAt180 is clauses.dp:180.
+// dpPassiveSubjAt181 is clauses.dp:181.
 //
 //	PassiveSubj: NP [ADVERB|PP|Fc]* OPENVP<voice:passive>
 //	Add: subj:yes
-func dpPassiveSubjAt180(m *engine.Matcher) {
+func dpPassiveSubjAt181(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11086,11 +11086,11 @@ func dpPassiveSubjAt180(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt183 is clauses.dp:183.
+// dpSubjLAt184 is clauses.dp:184.
 //
 //	SubjL: NP [ADVERB|PP|Fc]* OPENVP
 //	Add: subj:yes
-func dpSubjLAt183(m *engine.Matcher) {
+func dpSubjLAt184(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12044,10 +12044,10 @@ func dpExplLAt100(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt104 is sentence.dp:104.
+// dpPunctRAt105 is sentence.dp:105.
 //
 //	PunctR: ^ VP<late:yes> Fp
-func dpPunctRAt104(m *engine.Matcher) {
+func dpPunctRAt105(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12068,11 +12068,11 @@ func dpPunctRAt104(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt106 is sentence.dp:106.
+// dpPunctLAt107 is sentence.dp:107.
 //
 //	PunctL: SEPARATOR LATE
 //	Recursivity: 3
-func dpPunctLAt106(m *engine.Matcher) {
+func dpPunctLAt107(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12092,11 +12092,11 @@ func dpPunctLAt106(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRAt111 is sentence.dp:111.
+// dpAdvclRAt112 is sentence.dp:112.
 //
 //	AdvclR: VP<late:yes> VP<cc:no&mark:sub|prep|to|rel>|VP<cc:no&mode:G|P&subj:no> -[OPEN]
 //	Recursivity: 2
-func dpAdvclRAt111(m *engine.Matcher) {
+func dpAdvclRAt112(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12119,10 +12119,10 @@ func dpAdvclRAt111(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt114 is sentence.dp:114.
+// dpConjAt115 is sentence.dp:115.
 //
 //	Conj: VP<late:yes&subj:yes&cc:no&mark:no> VP<cc:yes> -[OPEN]
-func dpConjAt114(m *engine.Matcher) {
+func dpConjAt115(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12144,11 +12144,11 @@ func dpConjAt114(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt118 is sentence.dp:118.
+// dpSubjLAt119 is sentence.dp:119.
 //
 //	SubjL: PRO<cat:np&late:yes> VP<comma:no>
 //	Add: subj:yes
-func dpSubjLAt118(m *engine.Matcher) {
+func dpSubjLAt119(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12169,10 +12169,10 @@ func dpSubjLAt118(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt121 is sentence.dp:121.
+// dpSubjLAt122 is sentence.dp:122.
 //
 //	SubjL: NP<det:yes&late:yes> VP<cc:no&mark:no> [SENT]
-func dpSubjLAt121(m *engine.Matcher) {
+func dpSubjLAt122(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12195,10 +12195,10 @@ func dpSubjLAt121(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierAt125InSentence is sentence.dp:125.
+// dpPostmodifierAt126 is sentence.dp:126.
 //
 //	Postmodifier: NP<late:yes> ADVERB
-func dpPostmodifierAt125InSentence(m *engine.Matcher) {
+func dpPostmodifierAt126(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12218,11 +12218,11 @@ func dpPostmodifierAt125InSentence(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisAt129 is sentence.dp:129.
+// dpParataxisAt130 is sentence.dp:130.
 //
 //	Parataxis: --[WORD] LATE WORD -[OPEN]
 //	Recursivity: 40
-func dpParataxisAt129(m *engine.Matcher) {
+func dpParataxisAt130(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -12250,10 +12250,10 @@ func dpParataxisAt129(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt134 is sentence.dp:134.
+// dpPunctRAt135 is sentence.dp:135.
 //
 //	PunctR: [OPEN|Fra] WORD SEPARATOR [CLOSE|Frc]
-func dpPunctRAt134(m *engine.Matcher) {
+func dpPunctRAt135(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12279,11 +12279,11 @@ func dpPunctRAt134(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt136 is sentence.dp:136.
+// dpPunctRAt137 is sentence.dp:137.
 //
 //	PunctR: ^ WORD EDGE -[WORD|Fra]
 //	Recursivity: 9
-func dpPunctRAt136(m *engine.Matcher) {
+func dpPunctRAt137(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12306,11 +12306,11 @@ func dpPunctRAt136(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt143InSentence is sentence.dp:143.
+// dpNoteAt144InSentence is sentence.dp:144.
 //
 //	Note: ^ WORD -[X]
 //	Remove
-func dpNoteAt143InSentence(m *engine.Matcher) {
+func dpNoteAt144InSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12329,11 +12329,11 @@ func dpNoteAt143InSentence(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt146InSentence is sentence.dp:146.
+// dpNoteAt147 is sentence.dp:147.
 //
 //	Note: WORD<late:soon>
 //	Add: late:yes
-func dpNoteAt146InSentence(m *engine.Matcher) {
+func dpNoteAt147(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12349,11 +12349,11 @@ func dpNoteAt146InSentence(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt149 is sentence.dp:149.
+// dpNoteAt150 is sentence.dp:150.
 //
 //	Note: X<late:no>
 //	Add: late:soon
-func dpNoteAt149(m *engine.Matcher) {
+func dpNoteAt150(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -14562,125 +14562,125 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpModifierAt21, Rule: &engine.Rule{File: "nouns.dp", Line: 21}, Reach: 3,
 		Before: engine.All{dpA, dpTokenIsGreatOrHighOrHoly}, Word: dpNAME,
 		After: dpN},
-	{Apply: dpCoordAt25, Rule: &engine.Rule{File: "nouns.dp", Line: 25}, Reach: 5,
+	{Apply: dpCoordAt26, Rule: &engine.Rule{File: "nouns.dp", Line: 26}, Reach: 5,
 		Before: dpAND, Word: dpNAME, After: engine.All{dpNAME, dpLemmaInNameHead},
 		Runs: engine.Any{dpNAME, dpA}},
-	{Apply: dpCompoundAt27, Rule: &engine.Rule{File: "nouns.dp", Line: 27}, Reach: 2,
+	{Apply: dpCompoundAt28, Rule: &engine.Rule{File: "nouns.dp", Line: 28}, Reach: 2,
 		Before: engine.All{dpNAME, dpLemmaInNameOpener}, Word: dpNAME,
 		After: engine.Not{engine.All{dpNAME, dpLemmaInNameHead}}},
-	{Apply: dpPunctRAt29, Rule: &engine.Rule{File: "nouns.dp", Line: 29}, Reach: 3,
+	{Apply: dpPunctRAt30, Rule: &engine.Rule{File: "nouns.dp", Line: 30}, Reach: 3,
 		Before: dpNAME, Word: dpFc, After: engine.All{dpNAME, dpLemmaInIncorporated}},
-	{Apply: dpCompoundAt31, Rule: &engine.Rule{File: "nouns.dp", Line: 31}, Again: 3, Reach: 2,
+	{Apply: dpCompoundAt32, Rule: &engine.Rule{File: "nouns.dp", Line: 32}, Again: 3, Reach: 2,
 		Before: dpNAME, Word: engine.Any{engine.All{dpNAME, dpLemmaInNameHead}, engine.All{dpNAME,
 			dpNumberIsP}}, After: engine.Not{engine.All{dpNAME, dpLemmaInNameHead}}},
-	{Apply: dpCompoundAt36, Rule: &engine.Rule{File: "nouns.dp", Line: 36}, Again: 2, Reach: 3,
+	{Apply: dpCompoundAt37, Rule: &engine.Rule{File: "nouns.dp", Line: 37}, Again: 2, Reach: 3,
 		Before: engine.Any{dpNAME, dpA, dpFra, dpCARD, dpDT}, Word: dpNAME,
 		After: dpNAME, Runs: engine.Any{dpA, dpFra, dpCARD, dpNAME}},
-	{Apply: dpFlatAt39, Rule: &engine.Rule{File: "nouns.dp", Line: 39}, Again: 3, Reach: 2,
+	{Apply: dpFlatAt40, Rule: &engine.Rule{File: "nouns.dp", Line: 40}, Again: 3, Reach: 2,
 		Before: engine.Not{dpNAME}, Word: dpNAME, After: dpNAME},
-	{Apply: dpFlatAt44, Rule: &engine.Rule{File: "nouns.dp", Line: 44}, Reach: 2,
+	{Apply: dpFlatAt45, Rule: &engine.Rule{File: "nouns.dp", Line: 45}, Reach: 2,
 		Word: engine.All{dpN, dpLemmaInNumbered}, After: dpNUM},
-	{Apply: dpFlatAt46, Rule: &engine.Rule{File: "nouns.dp", Line: 46}, Reach: 2,
+	{Apply: dpFlatAt47, Rule: &engine.Rule{File: "nouns.dp", Line: 47}, Reach: 2,
 		Before: dpNAME, Word: engine.All{dpNUM, dpTokenLikeD13IVX},
 		After: engine.Not{dpA, dpNUM}},
-	{Apply: dpNoteAt52, Rule: &engine.Rule{File: "nouns.dp", Line: 52}, Reach: 1,
+	{Apply: dpNoteAt53, Rule: &engine.Rule{File: "nouns.dp", Line: 53}, Reach: 1,
 		Word:  engine.All{dpN, engine.Any{dpLemmaInWeekday, dpLemmaInDeictic}},
 		After: engine.Not{dpCOMMON, dpPOS}},
-	{Apply: dpCompoundAt55, Rule: &engine.Rule{File: "nouns.dp", Line: 55}, Reach: 2,
+	{Apply: dpCompoundAt56, Rule: &engine.Rule{File: "nouns.dp", Line: 56}, Reach: 2,
 		Word:  engine.All{dpN, engine.Any{dpLemmaInWeekday, dpLemmaInDeictic}},
 		After: engine.All{dpN, dpLemmaInPeriod}},
-	{Apply: dpNoteAt58, Rule: &engine.Rule{File: "nouns.dp", Line: 58}, Reach: 2,
+	{Apply: dpNoteAt59, Rule: &engine.Rule{File: "nouns.dp", Line: 59}, Reach: 2,
 		Before: engine.Any{engine.All{dpA, dpLemmaInSequential}, dpNUM, engine.All{dpDT,
 			dpLemmaIsAllOrAnyOrEachOrEvery}}, Word: engine.All{dpN, dpLemmaInPeriod},
 		After: engine.Not{dpCOMMON, dpPOS}},
-	{Apply: dpNoteAt63, Rule: &engine.Rule{File: "nouns.dp", Line: 63}, Reach: 2,
+	{Apply: dpNoteAt64, Rule: &engine.Rule{File: "nouns.dp", Line: 64}, Reach: 2,
 		Before: engine.All{dpDT, dpLemmaIsThatOrThis}, Word: engine.All{dpN, dpLemmaIsWay},
 		After: engine.Not{dpCOMMON}},
-	{Apply: dpPunctLAt70, Rule: &engine.Rule{File: "nouns.dp", Line: 70}, Reach: 3,
+	{Apply: dpPunctLAt71, Rule: &engine.Rule{File: "nouns.dp", Line: 71}, Reach: 3,
 		Before: dpFra, Word: dpWORD, After: dpFrc},
-	{Apply: dpPunctRAt72, Reach: 3,
+	{Apply: dpPunctRAt73, Reach: 3,
 		Before: dpFra, Word: dpWORD, After: dpFrc},
-	{Apply: dpModifierAt76, Rule: &engine.Rule{File: "nouns.dp", Line: 76}, Reach: 3,
+	{Apply: dpModifierAt77, Rule: &engine.Rule{File: "nouns.dp", Line: 77}, Reach: 3,
 		Before: dpNUM, Word: engine.All{dpN, dpLemmaInMeasure}, After: engine.Any{dpA, dpCOMMON}},
-	{Apply: dpCoordAt80, Rule: &engine.Rule{File: "nouns.dp", Line: 80}, Reach: 5,
+	{Apply: dpCoordAt81, Rule: &engine.Rule{File: "nouns.dp", Line: 81}, Reach: 5,
 		Before: dpA, Word: dpAND, After: engine.All{dpCOMMON, dpNumberIsS}},
-	{Apply: dpCoordAt82, Rule: &engine.Rule{File: "nouns.dp", Line: 82}, Reach: 3,
+	{Apply: dpCoordAt83, Rule: &engine.Rule{File: "nouns.dp", Line: 83}, Reach: 3,
 		Before: engine.All{dpN, dpNumberIsS}, Word: engine.All{dpAND, dpLemmaIsV2},
 		After: dpN},
-	{Apply: dpCoordAt84, Rule: &engine.Rule{File: "nouns.dp", Line: 84}, Reach: 4,
+	{Apply: dpCoordAt85InNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 85}, Reach: 4,
 		Before: dpAND, Word: engine.All{dpN, dpNumberIsS}, After: engine.All{dpCOMMON, dpNumberIsP}},
-	{Apply: dpModifierAt88, Rule: &engine.Rule{File: "nouns.dp", Line: 88}, Reach: 3,
+	{Apply: dpModifierAt89, Rule: &engine.Rule{File: "nouns.dp", Line: 89}, Reach: 3,
 		Before: engine.All{dpA, dpLemmaInClassifier}, Word: dpCOMMON,
 		After: dpCOMMON},
-	{Apply: dpModifierAt90, Rule: &engine.Rule{File: "nouns.dp", Line: 90}, Reach: 3,
+	{Apply: dpModifierAt91, Rule: &engine.Rule{File: "nouns.dp", Line: 91}, Reach: 3,
 		Before: dpA, Word: engine.All{dpCOMMON, dpNumberIsP}, After: dpCOMMON},
-	{Apply: dpModifierAt92, Rule: &engine.Rule{File: "nouns.dp", Line: 92}, Reach: 3,
+	{Apply: dpModifierAt93, Rule: &engine.Rule{File: "nouns.dp", Line: 93}, Reach: 3,
 		Before: engine.All{dpA, dpTokenLikeAZ}, Word: dpNAME, After: dpCOMMON},
-	{Apply: dpCompoundAt96, Rule: &engine.Rule{File: "nouns.dp", Line: 96}, Again: 3, Reach: 2,
+	{Apply: dpCompoundAt97, Rule: &engine.Rule{File: "nouns.dp", Line: 97}, Again: 3, Reach: 2,
 		Word: dpCOMMON, After: dpCOMMON},
-	{Apply: dpCompoundAt99, Rule: &engine.Rule{File: "nouns.dp", Line: 99}, Again: 1, Reach: 2,
+	{Apply: dpCompoundAt100, Rule: &engine.Rule{File: "nouns.dp", Line: 100}, Again: 1, Reach: 2,
 		Word: dpN, After: engine.All{dpN, dpTypeIsC}},
-	{Apply: dpCompoundAt104, Rule: &engine.Rule{File: "nouns.dp", Line: 104}, Reach: 3,
+	{Apply: dpCompoundAt105, Rule: &engine.Rule{File: "nouns.dp", Line: 105}, Reach: 3,
 		Before: dpNAME, Word: engine.All{dpA, dpTokenLikeAZ}, After: dpNAME},
-	{Apply: dpCompoundAt108, Rule: &engine.Rule{File: "nouns.dp", Line: 108}, Reach: 3,
+	{Apply: dpCompoundAt109, Rule: &engine.Rule{File: "nouns.dp", Line: 109}, Reach: 3,
 		Before: engine.Any{dpDT, dpPOS, dpA}, Word: dpDATE, After: engine.Any{dpA, dpN},
 		Runs: dpA},
-	{Apply: dpModifierAt110, Rule: &engine.Rule{File: "nouns.dp", Line: 110}, Reach: 2,
+	{Apply: dpModifierAt111, Rule: &engine.Rule{File: "nouns.dp", Line: 111}, Reach: 2,
 		Word: engine.All{dpA, dpLemmaIsEarlyOrLateOrMid}, After: dpNUM},
-	{Apply: dpModifierAt112, Rule: &engine.Rule{File: "nouns.dp", Line: 112}, Again: 4, Reach: 3,
+	{Apply: dpModifierAt113, Rule: &engine.Rule{File: "nouns.dp", Line: 113}, Again: 4, Reach: 3,
 		Word: engine.Any{dpA, dpNUM}, After: engine.Any{dpFra, dpN, engine.All{dpDATE, dpCatIsNo}}},
-	{Apply: dpModifierAt115, Rule: &engine.Rule{File: "nouns.dp", Line: 115}, Reach: 3,
+	{Apply: dpModifierAt116, Rule: &engine.Rule{File: "nouns.dp", Line: 116}, Reach: 3,
 		Before: dpDT, Word: dpA, After: dpNUM},
-	{Apply: dpPunctLAt119, Rule: &engine.Rule{File: "nouns.dp", Line: 119}, Reach: 3,
+	{Apply: dpPunctLAt120, Rule: &engine.Rule{File: "nouns.dp", Line: 120}, Reach: 3,
 		Before: dpFra, Word: dpWORD, After: dpFrc},
-	{Apply: dpPunctRAt121, Reach: 3,
+	{Apply: dpPunctRAt122, Reach: 3,
 		Before: dpFra, Word: dpWORD, After: dpFrc},
-	{Apply: dpCompoundAt123, Rule: &engine.Rule{File: "nouns.dp", Line: 123}, Reach: 3,
+	{Apply: dpCompoundAt124, Rule: &engine.Rule{File: "nouns.dp", Line: 124}, Reach: 3,
 		Before: engine.Any{engine.All{dpDT, dpTypeIsAOrP}, engine.All{dpDT, dpLemmaIsA}, dpPOS, dpPRP, dpVP},
 		Word:   engine.All{dpN, dpNumberIsS}, After: engine.Any{dpCOMMON, engine.All{dpNAME,
 			dpLemmaInNameHead}}},
-	{Apply: dpModifierAt127, Rule: &engine.Rule{File: "nouns.dp", Line: 127}, Reach: 3,
+	{Apply: dpModifierAt128, Rule: &engine.Rule{File: "nouns.dp", Line: 128}, Reach: 3,
 		Before: engine.All{dpDT, dpTypeIsAOrP}, Word: dpADVERB, After: dpN},
-	{Apply: dpDetAt129, Rule: &engine.Rule{File: "nouns.dp", Line: 129}, Reach: 2,
+	{Apply: dpDetAt130, Rule: &engine.Rule{File: "nouns.dp", Line: 130}, Reach: 2,
 		Word: engine.All{dpDT, dpTypeIsA}, After: dpADVERB},
-	{Apply: dpDetAt133, Rule: &engine.Rule{File: "nouns.dp", Line: 133}, Reach: 2,
+	{Apply: dpDetAt134, Rule: &engine.Rule{File: "nouns.dp", Line: 134}, Reach: 2,
 		Word: engine.All{dpDT, dpTypeIsT}, After: dpN},
-	{Apply: dpDetAt136, Rule: &engine.Rule{File: "nouns.dp", Line: 136}, Reach: 3,
+	{Apply: dpDetAt137, Rule: &engine.Rule{File: "nouns.dp", Line: 137}, Reach: 3,
 		Word: engine.All{dpDT, dpLemmaIsA}, After: engine.Any{dpFra, dpN, dpNUM, engine.All{dpDATE,
 			dpCatIsNo}}},
-	{Apply: dpDetAt139, Rule: &engine.Rule{File: "nouns.dp", Line: 139}, Reach: 2,
+	{Apply: dpDetAt140, Rule: &engine.Rule{File: "nouns.dp", Line: 140}, Reach: 2,
 		Word: engine.All{dpDT, dpTypeIs0OrAOrDOrEOrI}, After: engine.Any{dpFra, dpOPEN, dpI, dpFc, dpN,
 			dpNUM, engine.All{dpDATE, dpCatIsNo}}, Runs: engine.Any{dpFra, dpOPEN, dpI, dpFc}},
-	{Apply: dpPossessorAt145, Rule: &engine.Rule{File: "nouns.dp", Line: 145}, Reach: 3,
+	{Apply: dpPossessorAt146, Rule: &engine.Rule{File: "nouns.dp", Line: 146}, Reach: 3,
 		Word: engine.All{dpDT, dpTypeIsP}, After: engine.Any{dpFra, dpN, dpNUM, dpA, dpDATE}},
-	{Apply: dpPossessorAt148, Rule: &engine.Rule{File: "nouns.dp", Line: 148}, Reach: 2,
+	{Apply: dpPossessorAt149, Rule: &engine.Rule{File: "nouns.dp", Line: 149}, Reach: 2,
 		Before: engine.All{dpX, dpLemmaIsWhose}, Word: dpN},
-	{Apply: dpPredetAt151, Rule: &engine.Rule{File: "nouns.dp", Line: 151}, Reach: 2,
+	{Apply: dpPredetAt152, Rule: &engine.Rule{File: "nouns.dp", Line: 152}, Reach: 2,
 		Word: engine.All{dpDT, dpLemmaIsAllOrBothOrHalf}, After: engine.All{dpN, dpDetIsAOrYes}},
-	{Apply: dpDetAt153, Rule: &engine.Rule{File: "nouns.dp", Line: 153}, Reach: 2,
+	{Apply: dpDetAt154, Rule: &engine.Rule{File: "nouns.dp", Line: 154}, Reach: 2,
 		Word: engine.All{dpDT, dpLemmaIsAOrThe}, After: engine.All{dpN, dpDetIsYes}},
-	{Apply: dpDetAt157, Rule: &engine.Rule{File: "nouns.dp", Line: 157}, Reach: 2,
+	{Apply: dpDetAt158, Rule: &engine.Rule{File: "nouns.dp", Line: 158}, Reach: 2,
 		Before: engine.Any{engine.All{dpDT, dpTypeIsA}, engine.All{dpDT, dpLemmaIsA}},
 		Word:   engine.Any{dpA, dpPARTICIPLE, dpDT, engine.All{dpPRO, dpTypeIsI}}},
-	{Apply: dpDetAt160, Rule: &engine.Rule{File: "nouns.dp", Line: 160}, Reach: 2,
+	{Apply: dpDetAt161, Rule: &engine.Rule{File: "nouns.dp", Line: 161}, Reach: 2,
 		Word: engine.All{dpDT, dpLemmaIsAnyOrEveryOrNoOrSome}, After: engine.All{dpPRO, dpLemmaIsOne}},
-	{Apply: dpGenitiveAt164, Rule: &engine.Rule{File: "nouns.dp", Line: 164}, Reach: 2,
+	{Apply: dpGenitiveAt165, Rule: &engine.Rule{File: "nouns.dp", Line: 165}, Reach: 2,
 		Word: dpNOMINAL, After: dpPOS},
-	{Apply: dpPossessorAt167, Rule: &engine.Rule{File: "nouns.dp", Line: 167}, Again: 1, Reach: 3,
+	{Apply: dpPossessorAt168, Rule: &engine.Rule{File: "nouns.dp", Line: 168}, Again: 1, Reach: 3,
 		Word: engine.All{dpNOMINAL, dpGenitiveIsYes}, After: engine.Any{dpFra, dpN, dpDATE}},
-	{Apply: dpPostmodifierAt173, Rule: &engine.Rule{File: "nouns.dp", Line: 173}, Reach: 2,
+	{Apply: dpPostmodifierAt174, Rule: &engine.Rule{File: "nouns.dp", Line: 174}, Reach: 2,
 		Word:  engine.Any{engine.All{dpPRO, dpTypeIsIOrT}, engine.All{dpADV, dpLemmaLikeWhere}},
 		After: engine.Any{dpA, engine.All{dpADV, dpLemmaIsElse}}},
-	{Apply: dpPostmodifierAt175, Rule: &engine.Rule{File: "nouns.dp", Line: 175}, Reach: 2,
+	{Apply: dpPostmodifierAt176, Rule: &engine.Rule{File: "nouns.dp", Line: 176}, Reach: 2,
 		Word: engine.All{dpN, dpDetIsYes}, After: engine.All{dpADV, dpLemmaIsAboveOrBelow}},
-	{Apply: dpBareNmodRAt177, Rule: &engine.Rule{File: "nouns.dp", Line: 177}, Reach: 2,
+	{Apply: dpBareNmodRAt178, Rule: &engine.Rule{File: "nouns.dp", Line: 178}, Reach: 2,
 		Word: dpN, After: engine.All{dpPRO, dpTokenLikeSelFVes}},
-	{Apply: dpBareNmodRAt179, Rule: &engine.Rule{File: "nouns.dp", Line: 179}, Reach: 2,
+	{Apply: dpBareNmodRAt180, Rule: &engine.Rule{File: "nouns.dp", Line: 180}, Reach: 2,
 		Word: engine.All{dpPRO, dpLemmaIsYou}, After: engine.All{dpN, dpLemmaIsFolkOrGuyOrPeople}},
-	{Apply: dpNoteAt183, Rule: &engine.Rule{File: "nouns.dp", Line: 183}, Reach: 1,
+	{Apply: dpNoteAt184, Rule: &engine.Rule{File: "nouns.dp", Line: 184}, Reach: 1,
 		Word: engine.Any{engine.All{dpNOMINAL, dpCatIsNo}, engine.All{dpDT, dpCatIsNo}, engine.All{dpA,
 			dpDetIsYes}, engine.All{dpA, dpLemmaInQuantifier}, engine.All{dpA, dpTokenIsFewOrManyOrMoreOrMost}}},
-	{Apply: dpNoteAt186, Rule: &engine.Rule{File: "nouns.dp", Line: 186}, Reach: 1,
+	{Apply: dpNoteAt187, Rule: &engine.Rule{File: "nouns.dp", Line: 187}, Reach: 1,
 		Word: dpA},
 	{Apply: dpParticleAt4, Rule: &engine.Rule{File: "predicates.dp", Line: 4}, Idioms: true, Reach: 3,
 		Before: engine.Any{dpNP, dpVERB}, Word: dpPCLE},
@@ -14890,10 +14890,10 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteAt49, Rule: &engine.Rule{File: "phrases.dp", Line: 49}, Reach: 3,
 		Before: engine.Any{dpAND, engine.All{dpAND, dpLemmaIsBut}, dpFc},
 		Word:   engine.All{dpPRO, dpCaseIsN, dpRoleIsFree}},
-	{Apply: dpNoteAt52InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 52}, Reach: 4,
+	{Apply: dpNoteAt52, Rule: &engine.Rule{File: "phrases.dp", Line: 52}, Reach: 4,
 		Before: dpAND, Word: engine.All{dpPRO, dpCaseIsN, dpRoleIsFree},
 		After: dpOPENVP},
-	{Apply: dpNoteAt58InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 58}, Again: 1, Reach: 6,
+	{Apply: dpNoteAt58, Rule: &engine.Rule{File: "phrases.dp", Line: 58}, Again: 1, Reach: 6,
 		Before: dpFc, Word: engine.All{dpNP, dpRoleIsFree}, After: engine.Any{dpPP, dpAND, engine.All{
 			dpNP, dpRoleIsSubject}, dpOPENVP}, Runs: engine.Any{dpTAIL, dpPP}},
 	{Apply: dpNoteAt62, Rule: &engine.Rule{File: "phrases.dp", Line: 62}, Reach: 3,
@@ -14976,7 +14976,7 @@ var deppcGenSteps = []engine.Step{
 		Word: engine.Any{engine.All{dpPP, dpRoleIsFree, engine.Any{dpLemmaInPeriod, dpLemmaInMonth,
 			dpLemmaInSetting}}, engine.All{dpDATE, dpCatIsPp, dpRoleIsFree}, engine.All{dpCARD, dpCatIsPp,
 			dpRoleIsFree}}},
-	{Apply: dpNoteAt186InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 186}, Reach: 2,
+	{Apply: dpNoteAt186, Rule: &engine.Rule{File: "phrases.dp", Line: 186}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInNounTo}, After: engine.All{dpPP, dpRoleIsFree, dpPrepIsFromOrTo}},
 	{Apply: dpNoteAt189, Rule: &engine.Rule{File: "phrases.dp", Line: 189}, Reach: 2,
 		Before: engine.All{dpNOUN, dpLemmaInNounOn}, Word: engine.All{dpPP, dpRoleIsFree, dpPrepIsOnOrOver}},
@@ -15067,7 +15067,7 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpSubjLAt54, Rule: &engine.Rule{File: "subjects.dp", Line: 54}, Reach: 2,
 		Word: engine.All{dpNP, dpRoleIsSubject}, After: engine.All{dpVP, dpSubjIsNo, dpRoleIsFree,
 			dpModeIsGOrIOrMOrNOrS}},
-	{Apply: dpNoteAt59, Rule: &engine.Rule{File: "subjects.dp", Line: 59}, Reach: 4,
+	{Apply: dpNoteAt59InSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 59}, Reach: 4,
 		Before: engine.Any{dpSUB, engine.All{dpWHADV, dpLemmaIsWhen}},
 		Word:   dpCLAUSE, After: engine.Any{dpTAIL, engine.All{dpCLAUSE, dpMarkIsNo}},
 		Runs: engine.Any{dpTAIL, dpAND, dpSUB, dpVP}},
@@ -15113,7 +15113,7 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{dpVP, dpPP}, Word: engine.Any{engine.All{dpNOUN, dpCatIsNpOrPp, dpTypeIsC},
 			engine.All{dpPRO, dpTypeIsI}, dpDT, engine.All{dpDATE, dpLemmaIsTime}},
 		After: engine.All{dpFINITE, dpSubjIsYes, dpMarkIsNo, dpRoleIsFree, dpLateIsNo, dpVoiceIsActive}},
-	{Apply: dpNoteAt63InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 63}, Reach: 2,
+	{Apply: dpNoteAt63, Rule: &engine.Rule{File: "relatives.dp", Line: 63}, Reach: 2,
 		Before: engine.Any{engine.All{dpNOUN, dpCatIsNpOrVp, dpTypeIsC}, engine.All{dpPRO, dpTypeIsI}, dpDT,
 			engine.All{dpHOST, dpLemmaIsReasonOrTimeOrWay}}, Word: engine.All{dpFINITE, dpSubjIsYes, dpMarkIsNo,
 			dpRoleIsFree, dpLateIsNo, dpVoiceIsActive}, After: engine.Not{dpNP}},
@@ -15344,19 +15344,19 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpCopLAt168, Rule: &engine.Rule{File: "clauses.dp", Line: 168}, Reach: 2,
 		Before: engine.Any{dpADVERB, engine.All{dpWORD, dpCatIsOuter}},
 		Word:   engine.All{dpFREE, dpMarkIsSubOrThatOrToOrWh}, Runs: dpADVERB},
-	{Apply: dpInsetAt174, Rule: &engine.Rule{File: "clauses.dp", Line: 174}, Reach: 5,
+	{Apply: dpInsetAt175, Rule: &engine.Rule{File: "clauses.dp", Line: 175}, Reach: 5,
 		Before: engine.All{dpFINITE, dpSubjIsYes}, Word: engine.Any{dpFc, dpFg},
 		After: dpOPENVP},
-	{Apply: dpApposAt176, Rule: &engine.Rule{File: "clauses.dp", Line: 176}, Reach: 5,
+	{Apply: dpApposAt177, Rule: &engine.Rule{File: "clauses.dp", Line: 177}, Reach: 5,
 		Before: engine.Any{dpNP, dpAP}, Word: engine.Any{dpFc, dpFg},
 		After: dpOPENVP},
-	{Apply: dpPunctRAt178, Rule: &engine.Rule{File: "clauses.dp", Line: 178}, Reach: 3,
+	{Apply: dpPunctRAt179, Rule: &engine.Rule{File: "clauses.dp", Line: 179}, Reach: 3,
 		Before: engine.Any{dpADVERB, dpPP, dpFc, dpFg}, Word: dpOPENVP,
 		Runs: engine.Any{dpADVERB, dpPP, dpFc, dpFg}},
-	{Apply: dpPassiveSubjAt180, Rule: &engine.Rule{File: "clauses.dp", Line: 180}, Reach: 2,
+	{Apply: dpPassiveSubjAt181, Rule: &engine.Rule{File: "clauses.dp", Line: 181}, Reach: 2,
 		Before: engine.Any{dpADVERB, dpPP, dpFc, dpNP}, Word: engine.All{dpOPENVP, dpVoiceIsPassive},
 		Runs: engine.Any{dpADVERB, dpPP, dpFc}},
-	{Apply: dpSubjLAt183, Rule: &engine.Rule{File: "clauses.dp", Line: 183}, Reach: 2,
+	{Apply: dpSubjLAt184, Rule: &engine.Rule{File: "clauses.dp", Line: 184}, Reach: 2,
 		Before: engine.Any{dpADVERB, dpPP, dpFc, dpNP}, Word: dpOPENVP,
 		Runs: engine.Any{dpADVERB, dpPP, dpFc}},
 	{Apply: dpPunctRAt4InSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 4}, Reach: 4,
@@ -15450,36 +15450,36 @@ var deppcGenSteps = []engine.Step{
 		Runs:  engine.Any{dpNP, dpPP, dpADVERB, dpSEPARATOR}},
 	{Apply: dpExplLAt100, Rule: &engine.Rule{File: "sentence.dp", Line: 100}, Reach: 2,
 		Word: engine.All{dpEX, dpLateIsYes}, After: dpVP},
-	{Apply: dpPunctRAt104, Rule: &engine.Rule{File: "sentence.dp", Line: 104}, Reach: 2,
+	{Apply: dpPunctRAt105, Rule: &engine.Rule{File: "sentence.dp", Line: 105}, Reach: 2,
 		Before: engine.Mask(engine.First), Word: engine.All{dpVP, dpLateIsYes},
 		After: dpFp},
-	{Apply: dpPunctLAt106, Rule: &engine.Rule{File: "sentence.dp", Line: 106}, Again: 3, Reach: 2,
+	{Apply: dpPunctLAt107, Rule: &engine.Rule{File: "sentence.dp", Line: 107}, Again: 3, Reach: 2,
 		Word: dpSEPARATOR, After: dpLATE},
-	{Apply: dpAdvclRAt111, Rule: &engine.Rule{File: "sentence.dp", Line: 111}, Again: 2, Reach: 2,
+	{Apply: dpAdvclRAt112, Rule: &engine.Rule{File: "sentence.dp", Line: 112}, Again: 2, Reach: 2,
 		Before: engine.All{dpVP, dpLateIsYes}, Word: engine.Any{engine.All{dpVP, dpCcIsNo,
 			dpMarkIsPrepOrRelOrSubOrTo}, engine.All{dpVP, dpCcIsNo, dpModeIsGOrP, dpSubjIsNo}},
 		After: engine.Not{dpOPEN}},
-	{Apply: dpConjAt114, Rule: &engine.Rule{File: "sentence.dp", Line: 114}, Reach: 2,
+	{Apply: dpConjAt115, Rule: &engine.Rule{File: "sentence.dp", Line: 115}, Reach: 2,
 		Before: engine.All{dpVP, dpLateIsYes, dpSubjIsYes, dpCcIsNo, dpMarkIsNo},
 		Word:   engine.All{dpVP, dpCcIsYes}, After: engine.Not{dpOPEN}},
-	{Apply: dpSubjLAt118, Rule: &engine.Rule{File: "sentence.dp", Line: 118}, Reach: 2,
+	{Apply: dpSubjLAt119, Rule: &engine.Rule{File: "sentence.dp", Line: 119}, Reach: 2,
 		Word: engine.All{dpPRO, dpCatIsNp, dpLateIsYes}, After: engine.All{dpVP, dpCommaIsNo}},
-	{Apply: dpSubjLAt121, Rule: &engine.Rule{File: "sentence.dp", Line: 121}, Reach: 3,
+	{Apply: dpSubjLAt122, Rule: &engine.Rule{File: "sentence.dp", Line: 122}, Reach: 3,
 		Before: engine.All{dpNP, dpDetIsYes, dpLateIsYes}, Word: engine.All{dpVP, dpCcIsNo, dpMarkIsNo},
 		After: dpSENT},
-	{Apply: dpPostmodifierAt125InSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 125}, Reach: 2,
+	{Apply: dpPostmodifierAt126, Rule: &engine.Rule{File: "sentence.dp", Line: 126}, Reach: 2,
 		Before: engine.All{dpNP, dpLateIsYes}, Word: dpADVERB},
-	{Apply: dpParataxisAt129, Rule: &engine.Rule{File: "sentence.dp", Line: 129}, Again: 40, Reach: 2,
+	{Apply: dpParataxisAt130, Rule: &engine.Rule{File: "sentence.dp", Line: 130}, Again: 40, Reach: 2,
 		Before: engine.Not{dpWORD}, Word: dpLATE, After: dpWORD},
-	{Apply: dpPunctRAt134, Rule: &engine.Rule{File: "sentence.dp", Line: 134}, Reach: 4,
+	{Apply: dpPunctRAt135, Rule: &engine.Rule{File: "sentence.dp", Line: 135}, Reach: 4,
 		Before: engine.Any{dpOPEN, dpFra}, Word: dpWORD, After: dpSEPARATOR},
-	{Apply: dpPunctRAt136, Rule: &engine.Rule{File: "sentence.dp", Line: 136}, Again: 9, Reach: 2,
+	{Apply: dpPunctRAt137, Rule: &engine.Rule{File: "sentence.dp", Line: 137}, Again: 9, Reach: 2,
 		Before: engine.Mask(engine.First), Word: dpWORD, After: dpEDGE},
-	{Apply: dpNoteAt143InSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 143}, Reach: 1,
+	{Apply: dpNoteAt144InSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 144}, Reach: 1,
 		Before: engine.Mask(engine.First), Word: dpWORD, After: engine.Not{dpX}},
-	{Apply: dpNoteAt146InSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 146}, Reach: 1,
+	{Apply: dpNoteAt147, Rule: &engine.Rule{File: "sentence.dp", Line: 147}, Reach: 1,
 		Word: engine.All{dpWORD, dpLateIsSoon}},
-	{Apply: dpNoteAt149, Rule: &engine.Rule{File: "sentence.dp", Line: 149}, Reach: 1,
+	{Apply: dpNoteAt150, Rule: &engine.Rule{File: "sentence.dp", Line: 150}, Reach: 1,
 		Word: engine.All{dpX, dpLateIsNo}},
 }
 

@@ -8447,11 +8447,11 @@ func dpNoteAt175(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt4 is complements.dp:4.
+// dpObjLAt5 is complements.dp:5.
 //
 //	ObjL: REL<lemma:que&prep:no> FINITE<obj:no&se:no&mark:no> [ADJUNCT]* [NAME<cat:np>|PRO<type:P&cat:np>]
 //	Add: mark:rel, obj:yes
-func dpObjLAt4(m *engine.Matcher) {
+func dpObjLAt5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8479,10 +8479,10 @@ func dpObjLAt4(m *engine.Matcher) {
 	}
 }
 
-// dpIdiomAt9 is complements.dp:9.
+// dpIdiomAt10 is complements.dp:10.
 //
 //	Idiom: VERB<lemma:$Light> [ADVP]? NOUN<lemma:$LightNoun&det:no>
-func dpIdiomAt9(m *engine.Matcher) {
+func dpIdiomAt10(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8506,10 +8506,10 @@ func dpIdiomAt9(m *engine.Matcher) {
 	}
 }
 
-// dpToldAt13 is complements.dp:13.
+// dpToldAt14 is complements.dp:14.
 //
 //	Told: VERB<lemma:$Telling> [ADVP]* PP<prep:$A>
-func dpToldAt13(m *engine.Matcher) {
+func dpToldAt14(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8533,10 +8533,10 @@ func dpToldAt13(m *engine.Matcher) {
 	}
 }
 
-// dpIobjRAt17 is complements.dp:17.
+// dpIobjRAt18 is complements.dp:18.
 //
 //	IobjR: VERB<lemma:$Giving> [ADVP|NP]* PP<prep:$A>
-func dpIobjRAt17(m *engine.Matcher) {
+func dpIobjRAt18(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8560,10 +8560,10 @@ func dpIobjRAt17(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt19 is complements.dp:19.
+// dpAdjunctRAt20 is complements.dp:20.
 //
 //	AdjunctR: VERB<lemma:$Moving> [ADVP]? PP<prep:$A>
-func dpAdjunctRAt19(m *engine.Matcher) {
+func dpAdjunctRAt20(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8587,11 +8587,11 @@ func dpAdjunctRAt19(m *engine.Matcher) {
 	}
 }
 
-// dpObjRAt21 is complements.dp:21.
+// dpObjRAt22 is complements.dp:22.
 //
 //	ObjR: VERB<obj:no&se:no> [ADVP]? PP<prep:$A&det:A|D|P|I&tag:NOUN>|PP<prep:$A&type:P> -[NP]
 //	Add: obj:yes
-func dpObjRAt21(m *engine.Matcher) {
+func dpObjRAt22(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8618,10 +8618,10 @@ func dpObjRAt21(m *engine.Matcher) {
 	}
 }
 
-// dpObjRAt24 is complements.dp:24.
+// dpObjRAt25InComplements is complements.dp:25.
 //
 //	ObjR: VERB [ADVP|NP]* PP<prep:$A&lemma:$Person|$Body>|PP<prep:$A&type:P>
-func dpObjRAt24(m *engine.Matcher) {
+func dpObjRAt25InComplements(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8646,10 +8646,10 @@ func dpObjRAt24(m *engine.Matcher) {
 	}
 }
 
-// dpObjRAt28 is complements.dp:28.
+// dpObjRAt29 is complements.dp:29.
 //
 //	ObjR: VERB [ADVP]? PP<prep:$A&tag:PRO>
-func dpObjRAt28(m *engine.Matcher) {
+func dpObjRAt29(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8673,11 +8673,11 @@ func dpObjRAt28(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt30 is complements.dp:30.
+// dpObjLAt31InComplements is complements.dp:31.
 //
 //	ObjL: REL<prep:$A> [NP]? FINITE<mark:no>
 //	Add: mark:rel
-func dpObjLAt30(m *engine.Matcher) {
+func dpObjLAt31InComplements(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8702,11 +8702,11 @@ func dpObjLAt30(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt35 is step 1 of 2 in complements.dp:35.
+// dpAclAt36 is step 1 of 2 in complements.dp:36.
 //
 //	Acl: ADJ<cat:vp&function:0> INFINITIVE<prep:$De|$A&role:free>
 //	NEXT
-func dpAclAt35(m *engine.Matcher) {
+func dpAclAt36(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8725,12 +8725,12 @@ func dpAclAt35(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt37 is step 2 of 2 in complements.dp:35.
+// dpNoteAt38 is step 2 of 2 in complements.dp:36.
 //
 //	Note: [ADJ<cat:vp&function:0>] INFINITIVE<prep:$De|$A&role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt37(m *engine.Matcher) {
+func dpNoteAt38(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8749,10 +8749,10 @@ func dpNoteAt37(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt43 is complements.dp:43.
+// dpXcompAt44 is complements.dp:44.
 //
 //	Xcomp: VERB<lemma:parecer> [ADVP]* AP
-func dpXcompAt43(m *engine.Matcher) {
+func dpXcompAt44(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -14131,41 +14131,41 @@ var deppcGenSteps = []engine.Step{
 		Before: dpPHRASE, Word: dpAPPOSITIVE, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
 	{Apply: dpNoteAt175, Reach: 2,
 		Before: dpPHRASE, Word: engine.Any{dpNMOD, dpAPPOSITIVE}, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
-	{Apply: dpObjLAt4, Rule: &engine.Rule{File: "complements.dp", Line: 4}, Reach: 3,
+	{Apply: dpObjLAt5, Rule: &engine.Rule{File: "complements.dp", Line: 5}, Reach: 3,
 		Before: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo}, Word: engine.All{dpFINITE, dpObjIsNo, dpSeIsNo,
 			dpMarkIsNo}, After: engine.Any{dpADJUNCT, engine.All{dpNAME, dpCatIsNp}, engine.All{dpPRO, dpTypeIsP,
 			dpCatIsNp}}, Runs: dpADJUNCT},
-	{Apply: dpIdiomAt9, Rule: &engine.Rule{File: "complements.dp", Line: 9}, Reach: 3,
+	{Apply: dpIdiomAt10, Rule: &engine.Rule{File: "complements.dp", Line: 10}, Reach: 3,
 		Word: engine.All{dpVERB, dpLemmaInLight}, After: engine.Any{dpADVP, engine.All{dpNOUN,
 			dpLemmaInLightNoun, dpDetIsNo}}},
-	{Apply: dpToldAt13, Rule: &engine.Rule{File: "complements.dp", Line: 13}, Reach: 2,
+	{Apply: dpToldAt14, Rule: &engine.Rule{File: "complements.dp", Line: 14}, Reach: 2,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInTelling}},
 		Word:   engine.All{dpPP, dpPrepInA}, Runs: dpADVP},
-	{Apply: dpIobjRAt17, Rule: &engine.Rule{File: "complements.dp", Line: 17}, Reach: 2,
+	{Apply: dpIobjRAt18, Rule: &engine.Rule{File: "complements.dp", Line: 18}, Reach: 2,
 		Before: engine.Any{dpADVP, dpNP, engine.All{dpVERB, dpLemmaInGiving}},
 		Word:   engine.All{dpPP, dpPrepInA}, Runs: engine.Any{dpADVP, dpNP}},
-	{Apply: dpAdjunctRAt19, Rule: &engine.Rule{File: "complements.dp", Line: 19}, Reach: 3,
+	{Apply: dpAdjunctRAt20, Rule: &engine.Rule{File: "complements.dp", Line: 20}, Reach: 3,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInMoving}},
 		Word:   engine.All{dpPP, dpPrepInA}},
-	{Apply: dpObjRAt21, Rule: &engine.Rule{File: "complements.dp", Line: 21}, Reach: 3,
+	{Apply: dpObjRAt22, Rule: &engine.Rule{File: "complements.dp", Line: 22}, Reach: 3,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpObjIsNo, dpSeIsNo}},
 		Word: engine.Any{engine.All{dpPP, dpPrepInA, dpDetIsAOrDOrIOrP, dpNOUN}, engine.All{dpPP,
 			dpPrepInA, dpTypeIsP}}, After: engine.Not{dpNP}},
-	{Apply: dpObjRAt24, Rule: &engine.Rule{File: "complements.dp", Line: 24}, Reach: 2,
+	{Apply: dpObjRAt25InComplements, Rule: &engine.Rule{File: "complements.dp", Line: 25}, Reach: 2,
 		Before: engine.Any{dpADVP, dpNP, dpVERB}, Word: engine.Any{engine.All{dpPP, dpPrepInA,
 			engine.Any{dpLemmaInPerson, dpLemmaInBody}}, engine.All{dpPP, dpPrepInA, dpTypeIsP}},
 		Runs: engine.Any{dpADVP, dpNP}},
-	{Apply: dpObjRAt28, Rule: &engine.Rule{File: "complements.dp", Line: 28}, Reach: 3,
+	{Apply: dpObjRAt29, Rule: &engine.Rule{File: "complements.dp", Line: 29}, Reach: 3,
 		Before: engine.Any{dpADVP, dpVERB}, Word: engine.All{dpPP, dpPrepInA, dpPRO}},
-	{Apply: dpObjLAt30, Rule: &engine.Rule{File: "complements.dp", Line: 30}, Reach: 3,
+	{Apply: dpObjLAt31InComplements, Rule: &engine.Rule{File: "complements.dp", Line: 31}, Reach: 3,
 		Word: engine.All{dpREL, dpPrepInA}, After: engine.Any{dpNP, engine.All{dpFINITE, dpMarkIsNo}}},
-	{Apply: dpAclAt35, Rule: &engine.Rule{File: "complements.dp", Line: 35}, Reach: 2,
+	{Apply: dpAclAt36, Rule: &engine.Rule{File: "complements.dp", Line: 36}, Reach: 2,
 		Word: engine.All{dpADJ, dpCatIsVp, dpFunctionIs0}, After: engine.All{dpINFINITIVE, engine.Any{
 			dpPrepInDe, dpPrepInA}, dpRoleIsFree}},
-	{Apply: dpNoteAt37, Reach: 2,
+	{Apply: dpNoteAt38, Reach: 2,
 		Word: engine.All{dpADJ, dpCatIsVp, dpFunctionIs0}, After: engine.All{dpINFINITIVE, engine.Any{
 			dpPrepInDe, dpPrepInA}, dpRoleIsFree}},
-	{Apply: dpXcompAt43, Rule: &engine.Rule{File: "complements.dp", Line: 43}, Reach: 2,
+	{Apply: dpXcompAt44, Rule: &engine.Rule{File: "complements.dp", Line: 44}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaIsParecer}, After: engine.Any{dpADVP, dpAP},
 		Runs: dpADVP},
 	{Apply: dpNoteAt4InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 4}, Reach: 4,
