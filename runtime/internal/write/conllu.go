@@ -111,9 +111,12 @@ func appendDep(out []byte, head int, label string) []byte {
 }
 
 // isRelationName reports whether a word's label is only the name of a relation that was given no label,
-// such as SubjL, and does not have the form of one.
+// such as SubjL, and does not have the form of one. A tree rule's arcs are named after their label, which may have a subtype.
 func isRelationName(label string, relation *model.Relation) bool {
-	return label == relation.Name && strings.ContainsFunc(label, func(c rune) bool { return c < 'a' || c > 'z' })
+	if label != relation.Name || strings.Contains(label, ":") {
+		return false
+	}
+	return strings.ContainsFunc(label, func(c rune) bool { return c < 'a' || c > 'z' })
 }
 
 func hasSpacedWord(s *model.Sentence) bool {
