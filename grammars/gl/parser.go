@@ -434,11 +434,11 @@ func dpFixedAt47(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt40 is step 1 of 2 in ../romance/marks.dp:40.
+// dpFixedAt42 is step 1 of 2 in ../romance/marks.dp:42.
 //
 //	Fixed: PRP<ExtPos:ADV> DT<type:A> [NOUN|ADJ|ADV]
 //	NEXT
-func dpFixedAt40(m *engine.Matcher) {
+func dpFixedAt42(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -460,11 +460,11 @@ func dpFixedAt40(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt42 is step 2 of 2 in ../romance/marks.dp:40.
+// dpFixedAt44InMarks is step 2 of 2 in ../romance/marks.dp:42.
 //
 //	Fixed: PRP<ExtPos:ADV> [DT<type:A>]? NOUN|ADJ|ADV|PRO
 //	Add: tag:ADV
-func dpFixedAt42(m *engine.Matcher) {
+func dpFixedAt44InMarks(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -495,11 +495,11 @@ func dpFixedAt42(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt45 is step 1 of 2 in ../romance/marks.dp:45.
+// dpFixedAt47InMarks is step 1 of 2 in ../romance/marks.dp:47.
 //
 //	Fixed: PRP<ExtPos:SCONJ|CCONJ> NOUN|ADJ|ADV|PRO [QUE]
 //	NEXT
-func dpFixedAt45(m *engine.Matcher) {
+func dpFixedAt47InMarks(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -521,11 +521,11 @@ func dpFixedAt45(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt47InMarks is step 2 of 2 in ../romance/marks.dp:45.
+// dpFixedAt49 is step 2 of 2 in ../romance/marks.dp:47.
 //
 //	Fixed: PRP<ExtPos:SCONJ|CCONJ> [NOUN|ADJ|ADV|PRO] QUE
 //	Add: tag:CONJ, type:S
-func dpFixedAt47InMarks(m *engine.Matcher) {
+func dpFixedAt49(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -554,11 +554,11 @@ func dpFixedAt47InMarks(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt50 is ../romance/marks.dp:50.
+// dpFixedAt52 is ../romance/marks.dp:52.
 //
 //	Fixed: ADV<ExtPos:ADP> PRP
 //	Add: tag:PRP
-func dpFixedAt50(m *engine.Matcher) {
+func dpFixedAt52(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -582,11 +582,11 @@ func dpFixedAt50(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt53 is ../romance/marks.dp:53.
+// dpFixedAt55 is ../romance/marks.dp:55.
 //
 //	Fixed: ADV<ExtPos:SCONJ> SUB
 //	Add: tag:CONJ, type:S
-func dpFixedAt53(m *engine.Matcher) {
+func dpFixedAt55(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -611,15 +611,15 @@ func dpFixedAt53(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt58 is ../romance/marks.dp:58.
+// dpNoteAt60 is ../romance/marks.dp:60.
 //
-//	Note: Ft|Fz<token:.*[0-9].*>
+//	Note: Ft|Fz<token:.*[0-9].*|\pL+.?>
 //	Add: tag:NOUN, type:C
-func dpNoteAt58(m *engine.Matcher) {
+func dpNoteAt60(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpFt] | b[dpFz]&b[dpTokenLike09]
+		heads := b[dpFt] | b[dpFz]&b[dpTokenLike09PL]
 
 		at := b[engine.Live]
 		at &= heads
@@ -632,11 +632,11 @@ func dpNoteAt58(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt63 is ../romance/marks.dp:63.
+// dpNoteAt65 is ../romance/marks.dp:65.
 //
 //	Note: NOMINAL
-//	Declare: cat:np, det:no, prep:no, role:free
-func dpNoteAt63(m *engine.Matcher) {
+//	Declare: cat:np, det:no, prep:no, role:free, neuter:no
+func dpNoteAt65(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -652,11 +652,11 @@ func dpNoteAt63(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt66 is ../romance/marks.dp:66.
+// dpNoteAt68 is ../romance/marks.dp:68.
 //
 //	Note: ADJ
 //	Declare: cat:ap, det:no, prep:no, role:free
-func dpNoteAt66(m *engine.Matcher) {
+func dpNoteAt68(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -672,11 +672,11 @@ func dpNoteAt66(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt69 is ../romance/marks.dp:69.
+// dpNoteAt71 is ../romance/marks.dp:71.
 //
 //	Note: ADV|I|PCLE
 //	Declare: cat:adv, role:free
-func dpNoteAt69(m *engine.Matcher) {
+func dpNoteAt71(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -692,11 +692,11 @@ func dpNoteAt69(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt72 is ../romance/marks.dp:72.
+// dpNoteAt74 is ../romance/marks.dp:74.
 //
 //	Note: VERB
 //	Declare: cat:vp, prep:no, role:free
-func dpNoteAt72(m *engine.Matcher) {
+func dpNoteAt74(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -712,11 +712,11 @@ func dpNoteAt72(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt75 is ../romance/marks.dp:75.
+// dpNoteAt77 is ../romance/marks.dp:77.
 //
 //	Note: PRP|SUB
 //	Corr: prep:=lemma
-func dpNoteAt75(m *engine.Matcher) {
+func dpNoteAt77(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -734,11 +734,11 @@ func dpNoteAt75(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt78 is ../romance/marks.dp:78.
+// dpNoteAt80 is ../romance/marks.dp:80.
 //
 //	Note: DT
 //	Corr: det:=type
-func dpNoteAt78(m *engine.Matcher) {
+func dpNoteAt80(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -756,11 +756,11 @@ func dpNoteAt78(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt83 is ../romance/marks.dp:83.
+// dpNoteAt85 is ../romance/marks.dp:85.
 //
 //	Note: PRP<fused:DT>
 //	Add: det:A
-func dpNoteAt83(m *engine.Matcher) {
+func dpNoteAt85(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -776,11 +776,11 @@ func dpNoteAt83(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt89 is ../romance/marks.dp:89.
+// dpNoteAt91 is ../romance/marks.dp:91.
 //
 //	Note: ^ [DT|ADJ|CARD|PRP|NOUN]* [COMMON] [ADJ]? SUB<lemma:que> [WORD]* [VERB]
 //	Add: tag:PRO, type:R, det:no, role:free
-func dpNoteAt89(m *engine.Matcher) {
+func dpNoteAt91(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -816,11 +816,11 @@ func dpNoteAt89(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt92 is ../romance/marks.dp:92.
+// dpNoteAt94 is ../romance/marks.dp:94.
 //
 //	Note: [VERB<lemma:$Saying>] PRO<lemma:que&type:R>
 //	Add: tag:CONJ, type:S, cat:sub
-func dpNoteAt92(m *engine.Matcher) {
+func dpNoteAt94(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -840,11 +840,11 @@ func dpNoteAt92(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt97 is ../romance/marks.dp:97.
+// dpNoteAt99 is ../romance/marks.dp:99.
 //
 //	Note: PRO<type:R>|ADV<lemma:$Where>|PRO<lemma:$Where>
 //	Add: cat:rel
-func dpNoteAt97(m *engine.Matcher) {
+func dpNoteAt99(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -860,11 +860,11 @@ func dpNoteAt97(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt102 is ../romance/marks.dp:102.
+// dpNoteAt104 is ../romance/marks.dp:104.
 //
 //	Note: ADV<lemma:$When> [NOMINAL|DT|VERB|ADV|PRP]
 //	Add: tag:CONJ, type:S, cat:sub
-func dpNoteAt102(m *engine.Matcher) {
+func dpNoteAt104(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -884,11 +884,11 @@ func dpNoteAt102(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt107 is ../romance/marks.dp:107.
+// dpNoteAt109 is ../romance/marks.dp:109.
 //
 //	Note: --[PRP] PRO<token:$Weak&cat:np&type:P|0|I>
 //	Add: cat:clitic
-func dpNoteAt107(m *engine.Matcher) {
+func dpNoteAt109(m *engine.Matcher) {
 	var found, carry1 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -910,11 +910,11 @@ func dpNoteAt107(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt110 is ../romance/marks.dp:110.
+// dpNoteAt112 is ../romance/marks.dp:112.
 //
 //	Note: PRO<token:$Weak&cat:np>|PRO<case:A|D&cat:np> [VERB]
 //	Add: cat:clitic
-func dpNoteAt110(m *engine.Matcher) {
+func dpNoteAt112(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -933,11 +933,110 @@ func dpNoteAt110(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt115 is ../romance/marks.dp:115.
+// dpNoteAt117 is ../romance/marks.dp:117.
+//
+//	Note: Fg [Fg] [WORD|Fc|Fra|Frc|Fe]+ [Fg] [Fg]
+//	Add: tag:Fpa
+func dpNoteAt117(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFg]
+		context2 := b[dpFg]
+		context3 := b[dpWORD] | b[dpFc] | b[dpFra] | b[dpFrc] | b[dpFe]
+		context4 := b[dpFg]
+		context5 := b[dpFg]
+
+		at := b[engine.Live]
+		at &= context5
+		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at = b[dpSpare1]
+		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.Take()
+		m.Set(head, dpValueTagFpa)
+	}
+}
+
+// dpNoteAt120 is ../romance/marks.dp:120.
+//
+//	Note: [Fpa] [Fg] [WORD|Fc|Fra|Frc|Fe]+ [Fg] Fg
+//	Add: tag:Fpt
+func dpNoteAt120(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFpa]
+		context2 := b[dpFg]
+		context3 := b[dpWORD] | b[dpFc] | b[dpFra] | b[dpFrc] | b[dpFe]
+		context4 := b[dpFg]
+		heads := b[dpFg]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at = b[dpSpare1]
+		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		head := m.Take()
+		m.Set(head, dpValueTagFpt)
+	}
+}
+
+// dpNoteAt123 is ../romance/marks.dp:123.
+//
+//	Note: [Fpa] Fg [WORD|Fc|Fra|Frc|Fe]+ [Fg] [Fpt]
+//	Add: tag:Fpa
+func dpNoteAt123(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFpa]
+		heads := b[dpFg]
+		context3 := b[dpWORD] | b[dpFc] | b[dpFra] | b[dpFrc] | b[dpFe]
+		context4 := b[dpFg]
+		context5 := b[dpFpt]
+
+		at := b[engine.Live]
+		at &= context5
+		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at = b[dpSpare1]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.Take()
+		m.Set(head, dpValueTagFpa)
+	}
+}
+
+// dpNoteAt128 is ../romance/marks.dp:128.
 //
 //	Note: Fe [UNQUOTED]+ [Fe]
 //	Add: tag:Fra
-func dpNoteAt115(m *engine.Matcher) {
+func dpNoteAt128(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -960,11 +1059,11 @@ func dpNoteAt115(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt118 is ../romance/marks.dp:118.
+// dpNoteAt131 is ../romance/marks.dp:131.
 //
 //	Note: [Fra] [UNQUOTED]+ Fe
 //	Add: tag:Frc
-func dpNoteAt118(m *engine.Matcher) {
+func dpNoteAt131(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -987,11 +1086,11 @@ func dpNoteAt118(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt121 is ../romance/marks.dp:121.
+// dpNoteAt134 is ../romance/marks.dp:134.
 //
 //	Note: [WORD|Frc] Fg [WORD|Fc|Fra|Frc]+ [Fg]
 //	Add: tag:Fpa
-func dpNoteAt121(m *engine.Matcher) {
+func dpNoteAt134(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1017,11 +1116,11 @@ func dpNoteAt121(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt124 is ../romance/marks.dp:124.
+// dpNoteAt137 is ../romance/marks.dp:137.
 //
 //	Note: [Fpa<token:-|--|–|—>] [WORD|Fc|Fra|Frc]+ Fg
 //	Add: tag:Fpt
-func dpNoteAt124(m *engine.Matcher) {
+func dpNoteAt137(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1125,10 +1224,37 @@ func dpOrdinalAt14(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt4 is ../romance/modifiers.dp:4.
+// dpCoordAt4 is ../romance/modifiers.dp:4.
+//
+//	Coord: ADV<lemma:más|mais|máis|plus> AND ADV<lemma:menos|moins>
+func dpCoordAt4(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADV] & b[dpLemmaIsMaisOrMaisOrMasOrPlus]
+		relators := b[dpAND]
+		dependents := b[dpADV] & b[dpLemmaIsMenosOrMoins]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(relators, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationCoord, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// dpModLAt6 is ../romance/modifiers.dp:6.
 //
 //	ModL: ADV<lemma:mucho|muito|moito|beaucoup|aún|ainda|aínda|encore|todavía> ADV<lemma:más|mais|máis|plus|menos|moins>
-func dpModLAt4(m *engine.Matcher) {
+func dpModLAt6(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1148,10 +1274,10 @@ func dpModLAt4(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt8 is ../romance/modifiers.dp:8.
+// dpModLAt10 is ../romance/modifiers.dp:10.
 //
 //	ModL: ADV<lemma:$Degree|$Only|ainda|aínda|aún> ADV<type:G|Q>
-func dpModLAt8(m *engine.Matcher) {
+func dpModLAt10(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1171,11 +1297,11 @@ func dpModLAt8(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt10 is ../romance/modifiers.dp:10.
+// dpModLAt12 is ../romance/modifiers.dp:12.
 //
 //	ModL: ADV<lemma:$Degree> ADJ|DT<type:I>
 //	Recursivity: 1
-func dpModLAt10(m *engine.Matcher) {
+func dpModLAt12(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1195,10 +1321,10 @@ func dpModLAt10(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt15 is ../romance/modifiers.dp:15.
+// dpModLAt17 is ../romance/modifiers.dp:17.
 //
 //	ModL: [NOUN|DT|PRP|AND|Fc|AP] ADV<cat:adv> ADJ
-func dpModLAt15(m *engine.Matcher) {
+func dpModLAt17(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1221,10 +1347,10 @@ func dpModLAt15(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt17 is ../romance/modifiers.dp:17.
+// dpModLAt19 is ../romance/modifiers.dp:19.
 //
 //	ModL: ADV<cat:adv> VERB<mode:P>
-func dpModLAt17(m *engine.Matcher) {
+func dpModLAt19(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1244,10 +1370,10 @@ func dpModLAt17(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt19 is ../romance/modifiers.dp:19.
+// dpModLAt21 is ../romance/modifiers.dp:21.
 //
 //	ModL: ADV<lemma:.+mente?> ADJ
-func dpModLAt19(m *engine.Matcher) {
+func dpModLAt21(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1267,10 +1393,10 @@ func dpModLAt19(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt23 is ../romance/modifiers.dp:23.
+// dpModLAt25 is ../romance/modifiers.dp:25.
 //
 //	ModL: --[NP] ADV<lemma:$Approximator> CARD
-func dpModLAt23(m *engine.Matcher) {
+func dpModLAt25(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -1296,10 +1422,10 @@ func dpModLAt23(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt27 is ../romance/modifiers.dp:27.
+// dpCoordAt29 is ../romance/modifiers.dp:29.
 //
 //	Coord: ADV AND ADV -[VERB|ADJ|CLITIC|PRP|DT]
-func dpCoordAt27(m *engine.Matcher) {
+func dpCoordAt29(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1325,10 +1451,10 @@ func dpCoordAt27(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt29 is ../romance/modifiers.dp:29.
+// dpCoordAt31 is ../romance/modifiers.dp:31.
 //
 //	Coord: CARD AND CARD|ADV<lemma:más|mais|máis|plus|menos|moins>
-func dpCoordAt29(m *engine.Matcher) {
+func dpCoordAt31(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1352,11 +1478,11 @@ func dpCoordAt29(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesAt35 is ../romance/modifiers.dp:35.
+// dpSeriesAt37 is ../romance/modifiers.dp:37.
 //
 //	Series: ADJ Fc ADJ [Fc|ADJ]* [AND] [ADJ]
 //	Recursivity: 2
-func dpSeriesAt35(m *engine.Matcher) {
+func dpSeriesAt37(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1390,11 +1516,11 @@ func dpSeriesAt35(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt38 is ../romance/modifiers.dp:38.
+// dpCoordAt40 is ../romance/modifiers.dp:40.
 //
 //	Coord: ADJ AND ADJ -[COMMON]
 //	Recursivity: 1
-func dpCoordAt38(m *engine.Matcher) {
+func dpCoordAt40(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1420,10 +1546,10 @@ func dpCoordAt38(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt41 is ../romance/modifiers.dp:41.
+// dpCoordAt43 is ../romance/modifiers.dp:43.
 //
 //	Coord: [NOUN] ADJ|VERB<mode:P> AND ADJ|VERB<mode:P> [EDGE|VERB|CONJ]
-func dpCoordAt41(m *engine.Matcher) {
+func dpCoordAt43(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1453,14 +1579,18 @@ func dpCoordAt41(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt43 is ../romance/modifiers.dp:43.
+// dpCoordAt45 is ../romance/modifiers.dp:45.
 //
-//	Coord: [DT|PRP] [Fra]? ADJ AND ADJ [NOUN]
-func dpCoordAt43(m *engine.Matcher) {
+//	Coord: --[NOUN] [Fra]? ADJ AND ADJ [NOUN]
+func dpCoordAt45(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpNOUN]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpDT] | b[dpPRP]
 		context2 := b[dpFra]
 		heads := b[dpADJ]
 		relators := b[dpAND]
@@ -1469,17 +1599,16 @@ func dpCoordAt43(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(relators, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.One(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
-		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(relators, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		b[dpSpare2], carry5 = engine.One(context2, at, b[engine.Live], carry5)
+		at |= b[dpSpare2]
+		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpSpare2)
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
@@ -1490,11 +1619,11 @@ func dpCoordAt43(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt47 is ../romance/modifiers.dp:47.
+// dpNoteAt49 is ../romance/modifiers.dp:49.
 //
 //	Note: --[DT|PRP] ADJ<lemma:$Governing&cat:ap>|ADJ<function:P&cat:ap> [ADV]? [PRP]
 //	Add: cat:vp, mode:P
-func dpNoteAt47(m *engine.Matcher) {
+func dpNoteAt49(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -1523,10 +1652,10 @@ func dpNoteAt47(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt4InIberianNouns is ../romance/iberian_nouns.dp:4.
+// dpModLAt4 is ../romance/iberian_nouns.dp:4.
 //
 //	ModL: [DT|PRP|VERB] ADV<lemma:$Comparative|no|non|não> COMMON
-func dpModLAt4InIberianNouns(m *engine.Matcher) {
+func dpModLAt4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1549,10 +1678,10 @@ func dpModLAt4InIberianNouns(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt6 is ../romance/iberian_nouns.dp:6.
+// dpModLAt6InIberianNouns is ../romance/iberian_nouns.dp:6.
 //
 //	ModL: [DT|PRP] ADV [ADJ]? NOUN
-func dpModLAt6(m *engine.Matcher) {
+func dpModLAt6InIberianNouns(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2163,13 +2292,36 @@ func dpFlatAt71(m *engine.Matcher) {
 
 // dpApposedAt74 is ../romance/nouns.dp:74.
 //
-//	Apposed: NOUN COMMON<det:no>
+//	Apposed: NOUN COMMON<det:no&number:S|0>
 //	Recursivity: 2
 func dpApposedAt74(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpNOUN]
+		dependents := b[dpCOMMON] & b[dpDetIsNo] & b[dpNumberIs0OrS]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationApposed, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpApposedAt77 is ../romance/nouns.dp:77.
+//
+//	Apposed: NOUN<number:P> COMMON<det:no>
+func dpApposedAt77(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNOUN] & b[dpNumberIsP]
 		dependents := b[dpCOMMON] & b[dpDetIsNo]
 
 		at := b[engine.Live]
@@ -2185,11 +2337,11 @@ func dpApposedAt74(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt79 is ../romance/nouns.dp:79.
+// dpNoteAt81 is ../romance/nouns.dp:81.
 //
 //	Note: PRO<type:T&cat:np>|NOUN<det:T>
 //	Add: cat:rel
-func dpNoteAt79(m *engine.Matcher) {
+func dpNoteAt81(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2205,15 +2357,15 @@ func dpNoteAt79(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt86 is ../romance/nouns.dp:86.
+// dpSubjLAt88 is ../romance/nouns.dp:88.
 //
-//	SubjL: [PRP<lemma:de|para|por|sem|sen|após|até>] NP [ADV|CLITIC]* VERB<mode:N&person:1|2|3>
+//	SubjL: [PRP<lemma:de|para|por|sem|sen|após|até|.+@de>] NP [ADV|CLITIC]* VERB<mode:N&person:1|2|3>
 //	Add: subj:yes
-func dpSubjLAt86(m *engine.Matcher) {
+func dpSubjLAt88(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpPRP] & b[dpLemmaIsAposOrAteOrDeOrPara]
+		context1 := b[dpPRP] & (b[dpLemmaIsAposOrAteOrDeOrPara] | b[dpLemmaLikeDe])
 		dependents := b[dpNP]
 		context3 := b[dpADV] | b[dpCLITIC]
 		heads := b[dpVERB] & b[dpModeIsN] & b[dpPersonIs1Or2Or3]
@@ -2237,15 +2389,50 @@ func dpSubjLAt86(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt91 is ../romance/nouns.dp:91.
+// dpNoteAt94InNouns is ../romance/nouns.dp:94.
 //
-//	Case: WORD<lemma:$As&cat:adv>|SUB<lemma:$As> [Fra]? NP|AP -[FINITE|CLITIC]
+//	Note: ^ [PUNCT|AND]* SUB<lemma:$As> [NP] [PRP|NP|AP|ADVP|CLITIC]* [FINITE]
+//	Add: prep:no
+func dpNoteAt94InNouns(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT] | b[dpAND]
+		heads := b[dpSUB] & b[dpLemmaInAs]
+		context4 := b[dpNP]
+		context5 := b[dpPRP] | b[dpNP] | b[dpAP] | b[dpADVP] | b[dpCLITIC]
+		context6 := b[dpFINITE]
+
+		at := b[engine.Live]
+		at &= context6
+		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpSpare1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		m.Take()
+		m.SkipMany(dpSpare2)
+		m.Take()
+		m.Set(head, dpValuePrepNo)
+	}
+}
+
+// dpCaseAt99 is ../romance/nouns.dp:99.
+//
+//	Case: WORD<lemma:$As&cat:adv>|SUB<prep:$As> [Fra]? NP|AP -[FINITE|CLITIC]
 //	Add: cat:pp, prep:as
-func dpCaseAt91(m *engine.Matcher) {
+func dpCaseAt99(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpWORD]&b[dpLemmaInAs]&b[dpCatIsAdv] | b[dpSUB]&b[dpLemmaInAs]
+		dependents := b[dpWORD]&b[dpLemmaInAs]&b[dpCatIsAdv] | b[dpSUB]&b[dpPrepInAs]
 		context2 := b[dpFra]
 		heads := b[dpNP] | b[dpAP]
 		forbidden4 := b[dpFINITE] | b[dpCLITIC]
@@ -2268,11 +2455,11 @@ func dpCaseAt91(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt94 is ../romance/nouns.dp:94.
+// dpCaseAt102 is ../romance/nouns.dp:102.
 //
 //	Case: [ADJ|ADV<lemma:$Degree|$Relational>] SUB<lemma:$Than> NP [PP]* [EDGE]
 //	Add: cat:pp, prep:than
-func dpCaseAt94(m *engine.Matcher) {
+func dpCaseAt102(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2303,10 +2490,49 @@ func dpCaseAt94(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt99 is ../romance/nouns.dp:99.
+// dpCaseAt105 is ../romance/nouns.dp:105.
+//
+//	Case: [ADV<lemma:$Degree>] [NONVERB|PRP]* SUB<lemma:$Than> NP [PRP|NP|AP]* [Fc|SENT|AND|STOP|Frc]
+//	Add: cat:pp, prep:than
+func dpCaseAt105(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpADV] & b[dpLemmaInDegree]
+		context2 := b[dpNONVERB] | b[dpPRP]
+		dependents := b[dpSUB] & b[dpLemmaInThan]
+		heads := b[dpNP]
+		context5 := b[dpPRP] | b[dpNP] | b[dpAP]
+		context6 := b[dpFc] | b[dpSENT] | b[dpAND] | b[dpSTOP] | b[dpFrc]
+
+		at := b[engine.Live]
+		at &= context6
+		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpSpare1]
+		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipMany(dpSpare2)
+		m.Take()
+		m.Link(dpRelationCase, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesCatPpPrepThan)
+	}
+}
+
+// dpCoordAt110 is ../romance/nouns.dp:110.
 //
 //	Coord: PRP AND PRP
-func dpCoordAt99(m *engine.Matcher) {
+func dpCoordAt110(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2330,12 +2556,12 @@ func dpCoordAt99(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt101 is ../romance/nouns.dp:101.
+// dpCaseAt112 is ../romance/nouns.dp:112.
 //
 //	Case: PRP REL
 //	Inherit: prep
 //	Add: case:O
-func dpCaseAt101(m *engine.Matcher) {
+func dpCaseAt112(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2357,13 +2583,13 @@ func dpCaseAt101(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt105 is ../romance/nouns.dp:105.
+// dpCaseAt116 is ../romance/nouns.dp:116.
 //
 //	Case: PRP [Fra|ADV<lemma:$Approximator|$Focus>]? NP|AP|PP
 //	Inherit: prep, det
 //	Add: cat:pp
 //	Recursivity: 1
-func dpCaseAt105(m *engine.Matcher) {
+func dpCaseAt116(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2390,12 +2616,12 @@ func dpCaseAt105(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt110 is ../romance/nouns.dp:110.
+// dpCaseAt121 is ../romance/nouns.dp:121.
 //
 //	Case: PRP ADVP -[VERB<mode:N|G>|CLITIC|ADV<type:N>]
 //	Inherit: prep
 //	Add: cat:pp
-func dpCaseAt110(m *engine.Matcher) {
+func dpCaseAt121(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2419,10 +2645,10 @@ func dpCaseAt110(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt116 is ../romance/nouns.dp:116.
+// dpModLAt127 is ../romance/nouns.dp:127.
 //
 //	ModL: --[VERB] ADV<lemma:$Focus> NP|PP
-func dpModLAt116(m *engine.Matcher) {
+func dpModLAt127(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -2448,10 +2674,10 @@ func dpModLAt116(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt118 is ../romance/nouns.dp:118.
+// dpModLAt129 is ../romance/nouns.dp:129.
 //
 //	ModL: ADV<lemma:$Only> NP|PP
-func dpModLAt118(m *engine.Matcher) {
+func dpModLAt129(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2471,10 +2697,10 @@ func dpModLAt118(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt120 is ../romance/nouns.dp:120.
+// dpModLAt131 is ../romance/nouns.dp:131.
 //
 //	ModL: [Fc|AND] ADV<cat:adv&type:N> NP|PP
-func dpModLAt120(m *engine.Matcher) {
+func dpModLAt131(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2545,11 +2771,59 @@ func dpDatePartAt6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt11 is ../romance/iberian_verbs.dp:11.
+// dpNmodAt11 is ../romance/iberian_verbs.dp:11.
+//
+//	Nmod: NOUN<lemma:fin|fim&cat:np&det:A|D> PP<lemma:semana>
+//	Add: date:yes
+func dpNmodAt11(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNOUN] & b[dpLemmaIsFimOrFin] & b[dpCatIsNp] & b[dpDetIsAOrD]
+		dependents := b[dpPP] & b[dpLemmaIsSemana]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationNmod, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueDateYes)
+	}
+}
+
+// dpNmodAt14 is ../romance/iberian_verbs.dp:14.
+//
+//	Nmod: NOUN<lemma:$Day> PP<lemma:$DayPart>
+func dpNmodAt14(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNOUN] & b[dpLemmaInDay]
+		dependents := b[dpPP] & b[dpLemmaInDayPart]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationNmod, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpNoteAt18 is ../romance/iberian_verbs.dp:18.
 //
 //	Note: VERB<lemma:$Modal&cat:vp> [ADVP|CLITIC]* [VERB<mode:N>]
 //	Add: cat:aux
-func dpNoteAt11(m *engine.Matcher) {
+func dpNoteAt18(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2572,11 +2846,11 @@ func dpNoteAt11(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt14 is ../romance/iberian_verbs.dp:14.
+// dpNoteAt21 is ../romance/iberian_verbs.dp:21.
 //
 //	Note: VERB<lemma:$Progressive> [ADVP|CLITIC]* [VERB<mode:G>]
 //	Add: cat:aux
-func dpNoteAt14(m *engine.Matcher) {
+func dpNoteAt21(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2599,12 +2873,116 @@ func dpNoteAt14(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt19 is ../romance/iberian_verbs.dp:19.
+// dpNoteAt26 is ../romance/iberian_verbs.dp:26.
+//
+//	Note: VERB<lemma:$Modal&cat:vp> [Fc] [ADJUNCT]+ [Fc] [VERB<mode:N>]
+//	Add: cat:aux
+func dpNoteAt26(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaInModal] & b[dpCatIsVp]
+		context2 := b[dpFc]
+		context3 := b[dpADJUNCT]
+		context4 := b[dpFc]
+		context5 := b[dpVERB] & b[dpModeIsN]
+
+		at := b[engine.Live]
+		at &= context5
+		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at = b[dpSpare1]
+		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.Take()
+		m.Set(head, dpValueCatAux)
+	}
+}
+
+// dpNoteAt29 is ../romance/iberian_verbs.dp:29.
+//
+//	Note: VERB<lemma:$Progressive&cat:vp> [Fc] [ADJUNCT]+ [Fc] [VERB<mode:G>]
+//	Add: cat:aux
+func dpNoteAt29(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaInProgressive] & b[dpCatIsVp]
+		context2 := b[dpFc]
+		context3 := b[dpADJUNCT]
+		context4 := b[dpFc]
+		context5 := b[dpVERB] & b[dpModeIsG]
+
+		at := b[engine.Live]
+		at &= context5
+		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at = b[dpSpare1]
+		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.Take()
+		m.Set(head, dpValueCatAux)
+	}
+}
+
+// dpAuxAt32 is ../romance/iberian_verbs.dp:32.
+//
+//	Aux: AUX [Fc] [ADJUNCT]+ [Fc] VP
+//	Inherit: mode, tense, person, number
+func dpAuxAt32(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpAUX]
+		context2 := b[dpFc]
+		context3 := b[dpADJUNCT]
+		context4 := b[dpFc]
+		heads := b[dpVP]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at = b[dpSpare1]
+		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		head := m.Take()
+		m.Link(dpRelationAux, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Inherit(head, dependent, dpFeatureMode)
+		m.Inherit(head, dependent, dpFeatureTense)
+		m.Inherit(head, dependent, dpFeaturePerson)
+		m.Inherit(head, dependent, dpFeatureNumber)
+	}
+}
+
+// dpCopLAt37 is ../romance/iberian_verbs.dp:37.
 //
 //	CopL: VERB<lemma:estar&cat:vp> [ADVP|Fra]* VERB<mode:P>
 //	Inherit: mode, tense, person, number
 //	Add: obj:yes
-func dpCopLAt19(m *engine.Matcher) {
+func dpCopLAt37(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2633,11 +3011,11 @@ func dpCopLAt19(m *engine.Matcher) {
 	}
 }
 
-// dpObjRAt25 is ../romance/iberian_verbs.dp:25.
+// dpObjRAt43 is ../romance/iberian_verbs.dp:43.
 //
 //	ObjR: VERB<lemma:$Ago&person:3|0&number:S|0&mode:I&cat:vp> NP<lemma:$Time|$Span>
 //	Add: mode:0, obj:yes
-func dpObjRAt25(m *engine.Matcher) {
+func dpObjRAt43(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2658,11 +3036,37 @@ func dpObjRAt25(m *engine.Matcher) {
 	}
 }
 
-// dpModRAt30 is ../romance/iberian_verbs.dp:30.
+// dpAdjunctLAt48 is ../romance/iberian_verbs.dp:48.
+//
+//	AdjunctL: NOUN<lemma:$Time|$Span&cat:np&det:no|I> ADV<lemma:antes|después|depois|despois> [PP<prep:$De>|DE]
+func dpAdjunctLAt48(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpNOUN] & (b[dpLemmaInTime] | b[dpLemmaInSpan]) & b[dpCatIsNp] & b[dpDetIsIOrNo]
+		heads := b[dpADV] & b[dpLemmaIsAntesOrDepois]
+		context3 := b[dpPP]&b[dpPrepInDe] | b[dpDE]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpModRAt50 is ../romance/iberian_verbs.dp:50.
 //
 //	ModR: NOUN<lemma:$Time|$Span&cat:np> ADV<lemma:$Relational> -[PP<prep:$De>]
 //	Add: cat:pp
-func dpModRAt30(m *engine.Matcher) {
+func dpModRAt50(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2971,14 +3375,14 @@ func dpNoteAt16(m *engine.Matcher) {
 
 // dpCopRAt22 is ../romance/predicates.dp:22.
 //
-//	CopR: WORD<lemma:$Which> COPULA
+//	CopR: WORD<lemma:$Which&det:no>|ADV<lemma:$Which> COPULA
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
 func dpCopRAt22(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpWORD] & b[dpLemmaInWhich]
+		heads := b[dpWORD]&b[dpLemmaInWhich]&b[dpDetIsNo] | b[dpADV]&b[dpLemmaInWhich]
 		dependents := b[dpCOPULA]
 
 		at := b[engine.Live]
@@ -3001,23 +3405,29 @@ func dpCopRAt22(m *engine.Matcher) {
 
 // dpCopRAt28 is ../romance/predicates.dp:28.
 //
-//	CopR: ^ [PUNCT|AND|ADVP]* AP COPULA [NP|SUB|INFINITIVE]
+//	CopR: ^ [PUNCT|AND|ADVP]* AP [ADJUNCT]* COPULA [ADVP]? [NP|SUB|INFINITIVE]
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
 func dpCopRAt28(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context2 := b[dpPUNCT] | b[dpAND] | b[dpADVP]
 		heads := b[dpAP]
+		context4 := b[dpADJUNCT]
 		dependents := b[dpCOPULA]
-		context5 := b[dpNP] | b[dpSUB] | b[dpINFINITIVE]
+		context6 := b[dpADVP]
+		context7 := b[dpNP] | b[dpSUB] | b[dpINFINITIVE]
 
 		at := b[engine.Live]
-		at &= context5
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at &= context7
+		b[dpSpare3], carry1 = engine.One(context6, at, b[engine.Live], carry1)
+		at |= b[dpSpare3]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
+		at |= b[dpSpare2]
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
 		at |= b[dpSpare1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
@@ -3025,7 +3435,9 @@ func dpCopRAt28(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.SkipMany(dpSpare1)
 		head := m.Take()
+		m.SkipMany(dpSpare2)
 		dependent := m.Take()
+		m.SkipOne(dpSpare3)
 		m.Take()
 		m.Link(dpRelationCopR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -3251,11 +3663,11 @@ func dpCopLAt57(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt63InPredicates is ../romance/predicates.dp:63.
+// dpNoteAt63 is ../romance/predicates.dp:63.
 //
 //	Note: VP
 //	Declare: subj:no, obj:no, passive:no, se:no, mark:no, cc:no, comma:no
-func dpNoteAt63InPredicates(m *engine.Matcher) {
+func dpNoteAt63(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3538,14 +3950,14 @@ func dpMarkAt99(m *engine.Matcher) {
 
 // dpMarkAt103 is ../romance/predicates.dp:103.
 //
-//	Mark: SUB<lemma:que> INFINITIVE -[FINITE]
+//	Mark: SUB<lemma:que> INFINITIVE<prep:no> -[FINITE]
 //	Inherit: prep
 func dpMarkAt103(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpSUB] & b[dpLemmaIsQue]
-		heads := b[dpINFINITIVE]
+		heads := b[dpINFINITIVE] & b[dpPrepIsNo]
 		forbidden3 := b[dpFINITE]
 
 		at := b[engine.Live]
@@ -3592,11 +4004,52 @@ func dpNoteAt4InAsides(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt9 is step 1 of 2 in ../romance/asides.dp:9.
+// dpNoteAt7 is ../romance/asides.dp:7.
+//
+//	Note: ^ [Fra] [UNQUOTED]* [FINITE] [UNQUOTED]* [Frc] [Fc] FINITE<role:free&person:3|0>
+//	Add: role:report
+func dpNoteAt7(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpFra]
+		context3 := b[dpUNQUOTED]
+		context4 := b[dpFINITE]
+		context5 := b[dpUNQUOTED]
+		context6 := b[dpFrc]
+		context7 := b[dpFc]
+		heads := b[dpFINITE] & b[dpRoleIsFree] & b[dpPersonIs0Or3]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(context7, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context6, at, b[engine.Live], carry2)
+		b[dpSpare2], carry3 = engine.Many(context5, at, b[engine.Live], carry3)
+		at |= b[dpSpare2]
+		at, carry4 = engine.One(context4, at, b[engine.Live], carry4)
+		b[dpSpare1], carry5 = engine.Many(context3, at, b[engine.Live], carry5)
+		at |= b[dpSpare1]
+		at, carry6 = engine.One(context2, at, b[engine.Live], carry6)
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.SkipMany(dpSpare2)
+		m.Take()
+		m.Take()
+		head := m.Take()
+		m.Set(head, dpValueRoleReport)
+	}
+}
+
+// dpPunctLAt12 is step 1 of 2 in ../romance/asides.dp:12.
 //
 //	PunctL: Fra [PREVERBAL]* FINITE [UNQUOTED]* [Frc]
 //	NEXT
-func dpPunctLAt9(m *engine.Matcher) {
+func dpPunctLAt12(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3626,10 +4079,10 @@ func dpPunctLAt9(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt11 is step 2 of 2 in ../romance/asides.dp:9.
+// dpPunctRAt14 is step 2 of 2 in ../romance/asides.dp:12.
 //
 //	PunctR: [Fra] [PREVERBAL]* FINITE [UNQUOTED]* Frc
-func dpPunctRAt11(m *engine.Matcher) {
+func dpPunctRAt14(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3661,11 +4114,11 @@ func dpPunctRAt11(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt13 is step 1 of 2 in ../romance/asides.dp:13.
+// dpPunctLAt16 is step 1 of 2 in ../romance/asides.dp:16.
 //
 //	PunctL: Fra [PREVERBAL]* [REL|SUB] [PREVERBAL]* [FINITE] [PREVERBAL]* FINITE [UNQUOTED]* [Frc]
 //	NEXT
-func dpPunctLAt13(m *engine.Matcher) {
+func dpPunctLAt16(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3709,10 +4162,10 @@ func dpPunctLAt13(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt15 is step 2 of 2 in ../romance/asides.dp:13.
+// dpPunctRAt18 is step 2 of 2 in ../romance/asides.dp:16.
 //
 //	PunctR: [Fra] [PREVERBAL]* [REL|SUB] [PREVERBAL]* [FINITE] [PREVERBAL]* FINITE [UNQUOTED]* Frc
-func dpPunctRAt15(m *engine.Matcher) {
+func dpPunctRAt18(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3758,11 +4211,11 @@ func dpPunctRAt15(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt17 is step 1 of 2 in ../romance/asides.dp:17.
+// dpPunctLAt20 is step 1 of 2 in ../romance/asides.dp:20.
 //
 //	PunctL: Fra PHRASE [UNQUOTED]* [Frc]
 //	NEXT
-func dpPunctLAt17(m *engine.Matcher) {
+func dpPunctLAt20(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3788,10 +4241,10 @@ func dpPunctLAt17(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt19 is step 2 of 2 in ../romance/asides.dp:17.
+// dpPunctRAt22 is step 2 of 2 in ../romance/asides.dp:20.
 //
 //	PunctR: [Fra] PHRASE [UNQUOTED]* Frc
-func dpPunctRAt19(m *engine.Matcher) {
+func dpPunctRAt22(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3819,10 +4272,10 @@ func dpPunctRAt19(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt23 is ../romance/asides.dp:23.
+// dpPunctRAt26 is ../romance/asides.dp:26.
 //
 //	PunctR: ^ [PREVERBAL]* FINITE [UNQUOTED]* Frc|Fe
-func dpPunctRAt23(m *engine.Matcher) {
+func dpPunctRAt26(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3851,10 +4304,10 @@ func dpPunctRAt23(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt25 is ../romance/asides.dp:25.
+// dpPunctLAt28 is ../romance/asides.dp:28.
 //
 //	PunctL: Fra|Fe [PREVERBAL]* FINITE
-func dpPunctLAt25(m *engine.Matcher) {
+func dpPunctLAt28(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3878,12 +4331,39 @@ func dpPunctLAt25(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt31 is step 1 of 2 in ../romance/asides.dp:31.
+// dpPunctLAt32 is ../romance/asides.dp:32.
+//
+//	PunctL: Fia|Faa [PREVERBAL|REL]* FINITE
+func dpPunctLAt32(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpFia] | b[dpFaa]
+		context2 := b[dpPREVERBAL] | b[dpREL]
+		heads := b[dpFINITE]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpPunctLAt38 is step 1 of 2 in ../romance/asides.dp:38.
 //
 //	PunctL: [NONVERB|SUB|REL|AND] Fc|Fg|OPEN FINITE<lemma:$Saying&person:3|0&obj:no&se:no> [NP]? [Fc|Fg|CLOSE] \
 //	[PREVERBAL]* [FINITE]
 //	NEXT
-func dpPunctLAt31(m *engine.Matcher) {
+func dpPunctLAt38(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3919,12 +4399,12 @@ func dpPunctLAt31(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt34 is step 2 of 2 in ../romance/asides.dp:31.
+// dpPunctRAt41 is step 2 of 2 in ../romance/asides.dp:38.
 //
 //	PunctR: [NONVERB|SUB|REL|AND] [Fc|Fg|OPEN] FINITE<lemma:$Saying&person:3|0&obj:no&se:no> [NP]? Fc|Fg|CLOSE \
 //	[PREVERBAL]* [FINITE]
 //	Add: role:inset
-func dpPunctRAt34(m *engine.Matcher) {
+func dpPunctRAt41(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3963,10 +4443,10 @@ func dpPunctRAt34(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt38 is ../romance/asides.dp:38.
+// dpSubjRAt45 is ../romance/asides.dp:45.
 //
 //	SubjR: VP<role:inset> NP [FINITE|PP]
-func dpSubjRAt38(m *engine.Matcher) {
+func dpSubjRAt45(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3989,10 +4469,10 @@ func dpSubjRAt38(m *engine.Matcher) {
 	}
 }
 
-// dpInsetAt40 is ../romance/asides.dp:40.
+// dpInsetAt47 is ../romance/asides.dp:47.
 //
 //	Inset: VP<role:inset> [PREVERBAL]* FINITE
-func dpInsetAt40(m *engine.Matcher) {
+func dpInsetAt47(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4016,10 +4496,10 @@ func dpInsetAt40(m *engine.Matcher) {
 	}
 }
 
-// dpNamingAt46 is ../romance/asides.dp:46.
+// dpNamingAt53 is ../romance/asides.dp:53.
 //
 //	Naming: [OPEN] [UNBRACKETED]* COMMON NAME<det:no&cat:np> [UNBRACKETED]* [CLOSE]
-func dpNamingAt46(m *engine.Matcher) {
+func dpNamingAt53(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4053,11 +4533,11 @@ func dpNamingAt46(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt48 is ../romance/asides.dp:48.
+// dpNmodAt55 is ../romance/asides.dp:55.
 //
 //	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [Fc|AND] [UNBRACKETED]* [CLOSE]
 //	Recursivity: 3
-func dpNmodAt48(m *engine.Matcher) {
+func dpNmodAt55(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4094,11 +4574,11 @@ func dpNmodAt48(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt51 is ../romance/asides.dp:51.
+// dpNmodAt58 is ../romance/asides.dp:58.
 //
 //	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [CLOSE]
 //	Recursivity: 3
-func dpNmodAt51(m *engine.Matcher) {
+func dpNmodAt58(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4128,11 +4608,11 @@ func dpNmodAt51(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesAt54 is ../romance/asides.dp:54.
+// dpSeriesAt61 is ../romance/asides.dp:61.
 //
 //	Series: [OPEN] NONVERB Fc|Fx|STOP NONVERB [UNBRACKETED]* [CLOSE]
 //	Recursivity: 5
-func dpSeriesAt54(m *engine.Matcher) {
+func dpSeriesAt61(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4166,10 +4646,10 @@ func dpSeriesAt54(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt57 is ../romance/asides.dp:57.
+// dpCoordAt64 is ../romance/asides.dp:64.
 //
 //	Coord: [OPEN] NONVERB AND NONVERB [CLOSE]
-func dpCoordAt57(m *engine.Matcher) {
+func dpCoordAt64(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4199,16 +4679,127 @@ func dpCoordAt57(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt61 is step 1 of 2 in ../romance/asides.dp:61.
+// dpParataxisAt69 is step 1 of 2 in ../romance/asides.dp:69.
 //
-//	PunctL: OPEN [NP|ADJUNCT]+ FINITE [UNBRACKETED]* [CLOSE]
+//	Parataxis: PHRASE [OPEN] [NP|ADJUNCT]* FINITE<role:free> [UNBRACKETED]* [CLOSE]
 //	NEXT
-func dpPunctLAt61(m *engine.Matcher) {
+func dpParataxisAt69(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPHRASE]
+		context2 := b[dpOPEN]
+		context3 := b[dpNP] | b[dpADJUNCT]
+		dependents := b[dpFINITE] & b[dpRoleIsFree]
+		context5 := b[dpUNBRACKETED]
+		context6 := b[dpCLOSE]
+
+		at := b[engine.Live]
+		at &= context6
+		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.SkipMany(dpSpare2)
+		m.Take()
+		m.Link(dpRelationParataxis, head, dependent, engine.None)
+	}
+}
+
+// dpNoteAt71InAsides is step 2 of 2 in ../romance/asides.dp:69.
+//
+//	Note: [PHRASE] [OPEN] [NP|ADJUNCT]* FINITE<role:free> [UNBRACKETED]* [CLOSE]
+//	Add: role:linked
+//	NoUniq
+func dpNoteAt71InAsides(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpPHRASE]
+		context2 := b[dpOPEN]
+		context3 := b[dpNP] | b[dpADJUNCT]
+		heads := b[dpFINITE] & b[dpRoleIsFree]
+		context5 := b[dpUNBRACKETED]
+		context6 := b[dpCLOSE]
+
+		at := b[engine.Live]
+		at &= context6
+		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		m.SkipMany(dpSpare2)
+		m.Take()
+		m.Set(head, dpValueRoleLinked)
+	}
+}
+
+// dpSubjLAt75 is ../romance/asides.dp:75.
+//
+//	SubjL: [OPEN] [ADJUNCT]* NP [ADJUNCT]* LINKED<subj:no>
+//	Add: subj:yes
+func dpSubjLAt75(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpOPEN]
+		context2 := b[dpADJUNCT]
+		dependents := b[dpNP]
+		context4 := b[dpADJUNCT]
+		heads := b[dpLINKED] & b[dpSubjIsNo]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.SkipMany(dpSpare2)
+		head := m.Take()
+		m.Link(dpRelationSubjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueSubjYes)
+	}
+}
+
+// dpPunctLAt80 is step 1 of 2 in ../romance/asides.dp:80.
+//
+//	PunctL: OPEN [NP|ADJUNCT|REL|SUB|AND|Fc]+ FINITE [UNBRACKETED]* [CLOSE]
+//	NEXT
+func dpPunctLAt80(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpOPEN]
-		context2 := b[dpNP] | b[dpADJUNCT]
+		context2 := b[dpNP] | b[dpADJUNCT] | b[dpREL] | b[dpSUB] | b[dpAND] | b[dpFc]
 		heads := b[dpFINITE]
 		context4 := b[dpUNBRACKETED]
 		context5 := b[dpCLOSE]
@@ -4233,16 +4824,16 @@ func dpPunctLAt61(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt63 is step 2 of 2 in ../romance/asides.dp:61.
+// dpPunctRAt82 is step 2 of 2 in ../romance/asides.dp:80.
 //
-//	PunctR: [OPEN] [NP|ADJUNCT]+ FINITE [UNBRACKETED]* CLOSE
+//	PunctR: [OPEN] [NP|ADJUNCT|REL|SUB|AND|Fc]+ FINITE [UNBRACKETED]* CLOSE
 //	Add: aside:yes
-func dpPunctRAt63(m *engine.Matcher) {
+func dpPunctRAt82(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpOPEN]
-		context2 := b[dpNP] | b[dpADJUNCT]
+		context2 := b[dpNP] | b[dpADJUNCT] | b[dpREL] | b[dpSUB] | b[dpAND] | b[dpFc]
 		heads := b[dpFINITE]
 		context4 := b[dpUNBRACKETED]
 		dependents := b[dpCLOSE]
@@ -4270,10 +4861,10 @@ func dpPunctRAt63(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt66 is ../romance/asides.dp:66.
+// dpModLAt85 is ../romance/asides.dp:85.
 //
 //	ModL: [OPEN] ADVP NP|PP
-func dpModLAt66(m *engine.Matcher) {
+func dpModLAt85(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4296,11 +4887,11 @@ func dpModLAt66(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt68 is step 1 of 2 in ../romance/asides.dp:68.
+// dpPunctLAt87 is step 1 of 2 in ../romance/asides.dp:87.
 //
 //	PunctL: OPEN PHRASE [UNBRACKETED]* [CLOSE]
 //	NEXT
-func dpPunctLAt68(m *engine.Matcher) {
+func dpPunctLAt87(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4326,11 +4917,12 @@ func dpPunctLAt68(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt70 is step 2 of 2 in ../romance/asides.dp:68.
+// dpPunctRAt89 is step 2 of 2 in ../romance/asides.dp:87.
 //
 //	PunctR: [OPEN] PHRASE [UNBRACKETED]* CLOSE
 //	Add: aside:yes
-func dpPunctRAt70(m *engine.Matcher) {
+//	Recursivity: 1
+func dpPunctRAt89(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4359,10 +4951,10 @@ func dpPunctRAt70(m *engine.Matcher) {
 	}
 }
 
-// dpAsideAt75 is ../romance/asides.dp:75.
+// dpAsideAt95 is ../romance/asides.dp:95.
 //
 //	Aside: NAME [PP<type:P>|AND|NAME]* [PP<type:P>] NP<aside:yes&token:\p{Lu}\p{Lu}.*>
-func dpAsideAt75(m *engine.Matcher) {
+func dpAsideAt95(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4389,10 +4981,64 @@ func dpAsideAt75(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt79 is ../romance/asides.dp:79.
+// dpAdjunctRAt99 is ../romance/asides.dp:99.
+//
+//	AdjunctR: VERB [NONVERB]* NP<aside:yes&token:\d+-\d+>
+func dpAdjunctRAt99(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB]
+		context2 := b[dpNONVERB]
+		dependents := b[dpNP] & b[dpAsideIsYes] & b[dpTokenLikeDD]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpApposAt103 is ../romance/asides.dp:103.
+//
+//	Appos: NAME [PP<prep:$De>]+ NP<aside:yes>
+func dpApposAt103(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNAME]
+		context2 := b[dpPP] & b[dpPrepInDe]
+		dependents := b[dpNP] & b[dpAsideIsYes]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.Link(dpRelationAppos, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpApposAt105 is ../romance/asides.dp:105.
 //
 //	Appos: WORD<lemma:$Amount> [PP<prep:$De>] NP<aside:yes>
-func dpApposAt79(m *engine.Matcher) {
+func dpApposAt105(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4415,10 +5061,10 @@ func dpApposAt79(m *engine.Matcher) {
 	}
 }
 
-// dpAsideAt83 is ../romance/asides.dp:83.
+// dpAsideAt109 is ../romance/asides.dp:109.
 //
 //	Aside: NAME NP<aside:yes&type:P>
-func dpAsideAt83(m *engine.Matcher) {
+func dpAsideAt109(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4438,10 +5084,10 @@ func dpAsideAt83(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt85 is ../romance/asides.dp:85.
+// dpApposAt111 is ../romance/asides.dp:111.
 //
 //	Appos: PHRASE NP<aside:yes>|AP<aside:yes>
-func dpApposAt85(m *engine.Matcher) {
+func dpApposAt111(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4461,10 +5107,10 @@ func dpApposAt85(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt87 is ../romance/asides.dp:87.
+// dpNmodAt113 is ../romance/asides.dp:113.
 //
 //	Nmod: HOST PP<aside:yes>
-func dpNmodAt87(m *engine.Matcher) {
+func dpNmodAt113(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4484,11 +5130,11 @@ func dpNmodAt87(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt91 is ../romance/asides.dp:91.
+// dpNoteAt117InAsides is ../romance/asides.dp:117.
 //
 //	Note: ^ [PUNCT|AND]* [PP]+ NAME<det:no&cat:np> [MAIN]
 //	Add: role:subject
-func dpNoteAt91(m *engine.Matcher) {
+func dpNoteAt117InAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4516,10 +5162,36 @@ func dpNoteAt91(m *engine.Matcher) {
 	}
 }
 
-// dpNamingAt96 is ../romance/asides.dp:96.
+// dpNamingAt122 is ../romance/asides.dp:122.
+//
+//	Naming: COMMON<det:A|I|D|P> [PP<prep:$De&det:no&type:C>] NAME<det:no&cat:np&role:free>
+func dpNamingAt122(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpCOMMON] & b[dpDetIsAOrDOrIOrP]
+		context2 := b[dpPP] & b[dpPrepInDe] & b[dpDetIsNo] & b[dpTypeIsC]
+		dependents := b[dpNAME] & b[dpDetIsNo] & b[dpCatIsNp] & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationNaming, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpNamingAt124 is ../romance/asides.dp:124.
 //
 //	Naming: COMMON NAME<det:no&cat:np&role:free>
-func dpNamingAt96(m *engine.Matcher) {
+func dpNamingAt124(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4792,9 +5464,36 @@ func dpNoteAt31(m *engine.Matcher) {
 
 // dpNoteAt36InPhrases is ../romance/phrases.dp:36.
 //
-//	Note: PP<role:free&lemma:$Manner&det:no|I|D>
+//	Note: [VERB] [NONVERB]* PP<role:free&lemma:$Time|$Day&prep:$During>
 //	Add: role:complement
 func dpNoteAt36InPhrases(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVERB]
+		context2 := b[dpNONVERB]
+		heads := b[dpPP] & b[dpRoleIsFree] & (b[dpLemmaInTime] | b[dpLemmaInDay]) & b[dpPrepInDuring]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		m.Set(head, dpValueRoleComplement)
+	}
+}
+
+// dpNoteAt41 is ../romance/phrases.dp:41.
+//
+//	Note: PP<role:free&lemma:$Manner&det:no|I|D>
+//	Add: role:complement
+func dpNoteAt41(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4810,12 +5509,12 @@ func dpNoteAt36InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt41 is ../romance/phrases.dp:41.
+// dpNoteAt46 is ../romance/phrases.dp:46.
 //
 //	Note: [HOST|PP] [AP]? PP<prep:$Adnominal&role:free>
 //	Add: role:nmod
 //	Recursivity: 1
-func dpNoteAt41(m *engine.Matcher) {
+func dpNoteAt46(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4838,10 +5537,10 @@ func dpNoteAt41(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt47 is ../romance/phrases.dp:47.
+// dpNmodAt52 is ../romance/phrases.dp:52.
 //
 //	Nmod: NOUN<lemma:$NounA> PP<prep:$De> [PP<prep:$A>]
-func dpNmodAt47(m *engine.Matcher) {
+func dpNmodAt52(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4864,10 +5563,10 @@ func dpNmodAt47(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt49 is ../romance/phrases.dp:49.
+// dpNmodAt54 is ../romance/phrases.dp:54.
 //
 //	Nmod: NOUN<lemma:$NounCon> PP<prep:$De> [PP<prep:$Con|entre>]
-func dpNmodAt49(m *engine.Matcher) {
+func dpNmodAt54(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4890,10 +5589,10 @@ func dpNmodAt49(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt51InPhrases is ../romance/phrases.dp:51.
+// dpNmodAt56 is ../romance/phrases.dp:56.
 //
 //	Nmod: NOUN<lemma:$NounEn>|ACTION PP<prep:$De> [PP<prep:$En|$Por|para|contra|sobre>]
-func dpNmodAt51InPhrases(m *engine.Matcher) {
+func dpNmodAt56(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4916,11 +5615,11 @@ func dpNmodAt51InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt55 is ../romance/phrases.dp:55.
+// dpNoteAt60InPhrases is ../romance/phrases.dp:60.
 //
 //	Note: [NOUN<lemma:$NounA>] [NMOD]* PP<prep:$A&role:free|complement>
 //	Add: role:nmod
-func dpNoteAt55(m *engine.Matcher) {
+func dpNoteAt60InPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4943,11 +5642,11 @@ func dpNoteAt55(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt58InPhrases is ../romance/phrases.dp:58.
+// dpNoteAt63InPhrases is ../romance/phrases.dp:63.
 //
 //	Note: [NOUN<lemma:$NounEn>] [NMOD]* PP<prep:$En&role:free>
 //	Add: role:nmod
-func dpNoteAt58InPhrases(m *engine.Matcher) {
+func dpNoteAt63InPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4970,11 +5669,11 @@ func dpNoteAt58InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt61 is ../romance/phrases.dp:61.
+// dpNoteAt66 is ../romance/phrases.dp:66.
 //
 //	Note: [NOUN<lemma:$NounCon>] [NMOD]* PP<prep:$Con&role:free>
 //	Add: role:nmod
-func dpNoteAt61(m *engine.Matcher) {
+func dpNoteAt66(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4997,11 +5696,11 @@ func dpNoteAt61(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt64 is ../romance/phrases.dp:64.
+// dpNoteAt69 is ../romance/phrases.dp:69.
 //
 //	Note: [NOUN<lemma:$NounPor>] [NMOD]* PP<prep:$Por&role:free>
 //	Add: role:nmod
-func dpNoteAt64(m *engine.Matcher) {
+func dpNoteAt69(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5024,12 +5723,12 @@ func dpNoteAt64(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt69InPhrases is ../romance/phrases.dp:69.
+// dpNoteAt74InPhrases is ../romance/phrases.dp:74.
 //
 //	Note: ^ [NONVERB|PUNCT|CONJ]* [HOST|AP] PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 5
-func dpNoteAt69InPhrases(m *engine.Matcher) {
+func dpNoteAt74InPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5053,12 +5752,12 @@ func dpNoteAt69InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt73 is ../romance/phrases.dp:73.
+// dpNoteAt78 is ../romance/phrases.dp:78.
 //
 //	Note: [SUB|Fc|STOP] [NP] [NMOD]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func dpNoteAt73(m *engine.Matcher) {
+func dpNoteAt78(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5084,12 +5783,12 @@ func dpNoteAt73(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt77 is ../romance/phrases.dp:77.
+// dpNoteAt82 is ../romance/phrases.dp:82.
 //
 //	Note: [NOMINAL<cat:vp>] [NMOD]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func dpNoteAt77(m *engine.Matcher) {
+func dpNoteAt82(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5112,11 +5811,11 @@ func dpNoteAt77(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt83InPhrases is ../romance/phrases.dp:83.
+// dpNoteAt88 is ../romance/phrases.dp:88.
 //
 //	Note: [Fc] [PP] [NMOD]* PP<role:free>
 //	Add: role:nmod
-func dpNoteAt83InPhrases(m *engine.Matcher) {
+func dpNoteAt88(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5142,11 +5841,11 @@ func dpNoteAt83InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt88 is ../romance/phrases.dp:88.
+// dpNoteAt93 is ../romance/phrases.dp:93.
 //
 //	Note: [ACTION] PP<role:free>
 //	Add: role:nmod
-func dpNoteAt88(m *engine.Matcher) {
+func dpNoteAt93(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5165,11 +5864,11 @@ func dpNoteAt88(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt93 is ../romance/phrases.dp:93.
+// dpNoteAt98 is ../romance/phrases.dp:98.
 //
 //	Note: [CARD] PP<role:free&tag:CARD>
 //	Add: role:nmod
-func dpNoteAt93(m *engine.Matcher) {
+func dpNoteAt98(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5188,11 +5887,11 @@ func dpNoteAt93(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt98 is ../romance/phrases.dp:98.
+// dpNoteAt103 is ../romance/phrases.dp:103.
 //
 //	Note: [COMMON<det:no|I>] PP<role:free&prep:as|$As&det:A|D>|PP<role:free&prep:as|$As&type:P>
 //	Add: role:nmod
-func dpNoteAt98(m *engine.Matcher) {
+func dpNoteAt103(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5212,11 +5911,11 @@ func dpNoteAt98(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt103 is ../romance/phrases.dp:103.
+// dpNoteAt108 is ../romance/phrases.dp:108.
 //
 //	Note: [COMMON<cat:np|pp>] PP<role:free&det:no&type:C&number:S|0&prep:$A|$En|$Con|$Por|as>
 //	Add: role:nmod
-func dpNoteAt103(m *engine.Matcher) {
+func dpNoteAt108(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5236,11 +5935,11 @@ func dpNoteAt103(m *engine.Matcher) {
 	}
 }
 
-// dpModRAt110 is ../romance/phrases.dp:110.
+// dpModRAt115 is ../romance/phrases.dp:115.
 //
 //	ModR: HOST [NMOD] AP
 //	Agreement: gender, number
-func dpModRAt110(m *engine.Matcher) {
+func dpModRAt115(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5269,10 +5968,10 @@ func dpModRAt110(m *engine.Matcher) {
 	}
 }
 
-// dpModRAt113 is ../romance/phrases.dp:113.
+// dpModRAt118 is ../romance/phrases.dp:118.
 //
 //	ModR: HOST AP
-func dpModRAt113(m *engine.Matcher) {
+func dpModRAt118(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5292,10 +5991,10 @@ func dpModRAt113(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt122 is ../romance/phrases.dp:122.
+// dpNmodAt127 is ../romance/phrases.dp:127.
 //
 //	Nmod: COMMON NMOD<det:no&tag:NOUN> [Fc]? [REL]
-func dpNmodAt122(m *engine.Matcher) {
+func dpNmodAt127(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5322,10 +6021,10 @@ func dpNmodAt122(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt124 is ../romance/phrases.dp:124.
+// dpNmodAt129 is ../romance/phrases.dp:129.
 //
 //	Nmod: COMMON NMOD<type:P> [REL|PARTICIPLE|PP]
-func dpNmodAt124(m *engine.Matcher) {
+func dpNmodAt129(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5348,10 +6047,10 @@ func dpNmodAt124(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt128 is ../romance/phrases.dp:128.
+// dpNmodAt133 is ../romance/phrases.dp:133.
 //
 //	Nmod: HOST<number:P> NMOD<number:S> [Fc]? [REL<prep:no>] [FINITE<number:P>]
-func dpNmodAt128(m *engine.Matcher) {
+func dpNmodAt133(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5381,10 +6080,10 @@ func dpNmodAt128(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt130 is ../romance/phrases.dp:130.
+// dpNmodAt135 is ../romance/phrases.dp:135.
 //
 //	Nmod: HOST<number:S> NMOD<number:P> [Fc]? [REL<prep:no>] [FINITE<number:S>] -[NP]
-func dpNmodAt130(m *engine.Matcher) {
+func dpNmodAt135(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5416,11 +6115,11 @@ func dpNmodAt130(m *engine.Matcher) {
 	}
 }
 
-// dpRelativeAt134 is step 1 of 2 in ../romance/phrases.dp:134.
+// dpRelativeAt139 is step 1 of 2 in ../romance/phrases.dp:139.
 //
 //	Relative: HOST [ADVP]? [Fc]? [RELATIVE] [PREVERBAL]* FINITE<role:free>
 //	NEXT
-func dpRelativeAt134(m *engine.Matcher) {
+func dpRelativeAt139(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5454,13 +6153,13 @@ func dpRelativeAt134(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt136 is step 2 of 2 in ../romance/phrases.dp:134.
+// dpNoteAt141 is step 2 of 2 in ../romance/phrases.dp:139.
 //
 //	Note: [HOST] [ADVP]? [Fc]? [RELATIVE] [PREVERBAL]* FINITE<role:free>
 //	Add: role:linked
 //	NoUniq
 //	Recursivity: 1
-func dpNoteAt136(m *engine.Matcher) {
+func dpNoteAt141(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5494,11 +6193,11 @@ func dpNoteAt136(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt143 is ../romance/phrases.dp:143.
+// dpNmodAt148 is ../romance/phrases.dp:148.
 //
 //	Nmod: HOST NMOD<number:S> [Fc]? [PARTICIPLE<number:P>]
 //	Recursivity: 1
-func dpNmodAt143(m *engine.Matcher) {
+func dpNmodAt148(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5525,11 +6224,11 @@ func dpNmodAt143(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt146 is ../romance/phrases.dp:146.
+// dpNmodAt151 is ../romance/phrases.dp:151.
 //
 //	Nmod: HOST NMOD<number:P> [Fc]? [PARTICIPLE<number:S>]
 //	Recursivity: 1
-func dpNmodAt146(m *engine.Matcher) {
+func dpNmodAt151(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5556,11 +6255,11 @@ func dpNmodAt146(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt149 is ../romance/phrases.dp:149.
+// dpNmodAt154 is ../romance/phrases.dp:154.
 //
 //	Nmod: HOST NMOD<gender:M> [Fc]? [PARTICIPLE<gender:F>]
 //	Recursivity: 1
-func dpNmodAt149(m *engine.Matcher) {
+func dpNmodAt154(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5587,11 +6286,11 @@ func dpNmodAt149(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt152 is ../romance/phrases.dp:152.
+// dpNmodAt157 is ../romance/phrases.dp:157.
 //
 //	Nmod: HOST NMOD<gender:F> [Fc]? [PARTICIPLE<gender:M>]
 //	Recursivity: 1
-func dpNmodAt152(m *engine.Matcher) {
+func dpNmodAt157(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5618,11 +6317,11 @@ func dpNmodAt152(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt155 is step 1 of 2 in ../romance/phrases.dp:155.
+// dpAclAt160 is step 1 of 2 in ../romance/phrases.dp:160.
 //
 //	Acl: HOST [Fc]? PARTICIPLE<role:free>
 //	NEXT
-func dpAclAt155(m *engine.Matcher) {
+func dpAclAt160(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5645,12 +6344,12 @@ func dpAclAt155(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt157 is step 2 of 2 in ../romance/phrases.dp:155.
+// dpNoteAt162 is step 2 of 2 in ../romance/phrases.dp:160.
 //
 //	Note: [HOST] [Fc]? PARTICIPLE<role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt157(m *engine.Matcher) {
+func dpNoteAt162(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5673,45 +6372,38 @@ func dpNoteAt157(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt163 is ../romance/phrases.dp:163.
+// dpNoteAt168 is ../romance/phrases.dp:168.
 //
-//	Note: [VERB<lemma:$Urging>] [ADVP]? [NP|PP] [NMOD]* INFINITIVE<prep:$De|$A>
+//	Note: [VERB<lemma:$Urging>] [NONVERB]+ INFINITIVE<prep:$De|$A>
 //	Add: role:xcomp
-func dpNoteAt163(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
+func dpNoteAt168(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpVERB] & b[dpLemmaInUrging]
-		context2 := b[dpADVP]
-		context3 := b[dpNP] | b[dpPP]
-		context4 := b[dpNMOD]
+		context2 := b[dpNONVERB]
 		heads := b[dpINFINITIVE] & (b[dpPrepInDe] | b[dpPrepInA])
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
-		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
-		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpSpare1]
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
-		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpSpare1)
 		head := m.Take()
 		m.Set(head, dpValueRoleXcomp)
 	}
 }
 
-// dpAclAt168 is step 1 of 2 in ../romance/phrases.dp:168.
+// dpAclAt173 is step 1 of 2 in ../romance/phrases.dp:173.
 //
 //	Acl: HOST INFINITIVE<prep:$De&role:free>
 //	NEXT
-func dpAclAt168(m *engine.Matcher) {
+func dpAclAt173(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5730,12 +6422,12 @@ func dpAclAt168(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt170 is step 2 of 2 in ../romance/phrases.dp:168.
+// dpNoteAt175 is step 2 of 2 in ../romance/phrases.dp:173.
 //
 //	Note: [HOST] INFINITIVE<prep:$De&role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt170(m *engine.Matcher) {
+func dpNoteAt175(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5754,11 +6446,11 @@ func dpNoteAt170(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt174 is step 1 of 2 in ../romance/phrases.dp:174.
+// dpAclAt179 is step 1 of 2 in ../romance/phrases.dp:179.
 //
 //	Acl: --[FINITE] COMMON<cat:np|vp> INFINITIVE<prep:$NounInfinitive&role:free>
 //	NEXT
-func dpAclAt174(m *engine.Matcher) {
+func dpAclAt179(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -5783,12 +6475,12 @@ func dpAclAt174(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt176 is step 2 of 2 in ../romance/phrases.dp:174.
+// dpNoteAt181 is step 2 of 2 in ../romance/phrases.dp:179.
 //
 //	Note: --[FINITE] [COMMON<cat:np|vp>] INFINITIVE<prep:$NounInfinitive&role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt176(m *engine.Matcher) {
+func dpNoteAt181(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -5813,11 +6505,11 @@ func dpNoteAt176(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt180 is step 1 of 2 in ../romance/phrases.dp:180.
+// dpAclAt185 is step 1 of 2 in ../romance/phrases.dp:185.
 //
 //	Acl: NOUN<lemma:$NounA|$NounEn|$NounPor> [NMOD]* INFINITIVE<prep:$A|$En|$Por&role:free>
 //	NEXT
-func dpAclAt180(m *engine.Matcher) {
+func dpAclAt185(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5840,12 +6532,12 @@ func dpAclAt180(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt182 is step 2 of 2 in ../romance/phrases.dp:180.
+// dpNoteAt187 is step 2 of 2 in ../romance/phrases.dp:185.
 //
 //	Note: [NOUN<lemma:$NounA|$NounEn|$NounPor>] [NMOD]* INFINITIVE<prep:$A|$En|$Por&role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt182(m *engine.Matcher) {
+func dpNoteAt187(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5868,11 +6560,11 @@ func dpNoteAt182(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt188 is step 1 of 2 in ../romance/phrases.dp:188.
+// dpAclAt193 is step 1 of 2 in ../romance/phrases.dp:193.
 //
 //	Acl: NOUN<lemma:$NounPara> [NMOD|AP]* INFINITIVE<prep:para|pour|$A&role:free>
 //	NEXT
-func dpAclAt188(m *engine.Matcher) {
+func dpAclAt193(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5895,12 +6587,12 @@ func dpAclAt188(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt190 is step 2 of 2 in ../romance/phrases.dp:188.
+// dpNoteAt195 is step 2 of 2 in ../romance/phrases.dp:193.
 //
 //	Note: [NOUN<lemma:$NounPara>] [NMOD|AP]* INFINITIVE<prep:para|pour|$A&role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt190(m *engine.Matcher) {
+func dpNoteAt195(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6351,11 +7043,114 @@ func dpModRAt57(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt4InCoordination is ../romance/coordination.dp:4.
+// dpPunctLAt4 is step 1 of 2 in ../romance/coordination.dp:4.
+//
+//	PunctL: [AND] Fc ADJUNCT [NMOD]* [Fc] [NP|PP|AP|NONFINITE]
+//	NEXT
+func dpPunctLAt4(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpAND]
+		dependents := b[dpFc]
+		heads := b[dpADJUNCT]
+		context4 := b[dpNMOD]
+		context5 := b[dpFc]
+		context6 := b[dpNP] | b[dpPP] | b[dpAP] | b[dpNONFINITE]
+
+		at := b[engine.Live]
+		at &= context6
+		at, carry1 = engine.One(context5, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
+	}
+}
+
+// dpPunctRAt6 is step 2 of 2 in ../romance/coordination.dp:4.
+//
+//	PunctR: [AND] [Fc] ADJUNCT [NMOD]* Fc [NP|PP|AP|NONFINITE]
+//	Add: aside:yes
+func dpPunctRAt6(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpAND]
+		context2 := b[dpFc]
+		heads := b[dpADJUNCT]
+		context4 := b[dpNMOD]
+		dependents := b[dpFc]
+		context6 := b[dpNP] | b[dpPP] | b[dpAP] | b[dpNONFINITE]
+
+		at := b[engine.Live]
+		at &= context6
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		word2 := m.Take()
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(word2)
+		m.Remove(dependent)
+		m.Set(head, dpValueAsideYes)
+	}
+}
+
+// dpAdjunctLAt9 is ../romance/coordination.dp:9.
+//
+//	AdjunctL: [AND] ADJUNCT<aside:yes> NP|PP|AP|NONFINITE -[MAIN]
+func dpAdjunctLAt9(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpAND]
+		dependents := b[dpADJUNCT] & b[dpAsideIsYes]
+		heads := b[dpNP] | b[dpPP] | b[dpAP] | b[dpNONFINITE]
+		forbidden4 := b[dpMAIN]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpNoteAt13 is ../romance/coordination.dp:13.
 //
 //	Note: [LINKED<mark:rel&subj:no>] [ADJUNCT]* NP<role:free> [NMOD]* [MAIN]
 //	Add: role:after
-func dpNoteAt4InCoordination(m *engine.Matcher) {
+func dpNoteAt13(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6385,11 +7180,88 @@ func dpNoteAt4InCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt9InCoordination is ../romance/coordination.dp:9.
+// dpNoteAt18InCoordination is ../romance/coordination.dp:18.
+//
+//	Note: [FINITE<obj:no&se:no>] [Fc] [ADJUNCT]+ [Fc] NP<role:free> -[MAIN]
+//	Add: role:after
+func dpNoteAt18InCoordination(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFINITE] & b[dpObjIsNo] & b[dpSeIsNo]
+		context2 := b[dpFc]
+		context3 := b[dpADJUNCT]
+		context4 := b[dpFc]
+		heads := b[dpNP] & b[dpRoleIsFree]
+		forbidden6 := b[dpMAIN]
+
+		at := b[engine.Live]
+		at &^= forbidden6
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at = b[dpSpare1]
+		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		head := m.Take()
+		m.Set(head, dpValueRoleAfter)
+	}
+}
+
+// dpCcAt23 is ../romance/coordination.dp:23.
+//
+//	Cc: [Fc|SUB] [NP] [NMOD]* AND NP<number:S|0&role:free> [NMOD|ADJUNCT]* [MAIN<number:P>]
+//	Add: role:conjunct, cc:yes
+func dpCcAt23(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFc] | b[dpSUB]
+		context2 := b[dpNP]
+		context3 := b[dpNMOD]
+		dependents := b[dpAND]
+		heads := b[dpNP] & b[dpNumberIs0OrS] & b[dpRoleIsFree]
+		context6 := b[dpNMOD] | b[dpADJUNCT]
+		context7 := b[dpMAIN] & b[dpNumberIsP]
+
+		at := b[engine.Live]
+		at &= context7
+		b[dpSpare2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		b[dpSpare1], carry4 = engine.Many(context3, at, b[engine.Live], carry4)
+		at |= b[dpSpare1]
+		at, carry5 = engine.One(context2, at, b[engine.Live], carry5)
+		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipMany(dpSpare2)
+		m.Take()
+		m.Link(dpRelationCc, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesRoleConjunctCcYes)
+	}
+}
+
+// dpNoteAt28InCoordination is ../romance/coordination.dp:28.
 //
 //	Note: [FINITE<role:free>] [NONVERB|NONFINITE|Fc|REL|LINKED|AND]* [AND] [ADJUNCT|Fc]* NP [PP|ADVP|PARTICIPLE]* [MAIN]
 //	Add: role:subject
-func dpNoteAt9InCoordination(m *engine.Matcher) {
+func dpNoteAt28InCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6426,10 +7298,10 @@ func dpNoteAt9InCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt14 is ../romance/coordination.dp:14.
+// dpPunctRAt33 is ../romance/coordination.dp:33.
 //
 //	PunctR: ^ PP Fc [PP|NP<type:C>] [NMOD]* [Fc|MAIN]
-func dpPunctRAt14(m *engine.Matcher) {
+func dpPunctRAt33(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6460,11 +7332,11 @@ func dpPunctRAt14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt18 is ../romance/coordination.dp:18.
+// dpNoteAt37 is ../romance/coordination.dp:37.
 //
 //	Note: [Fc|STOP|PP] NP<role:free> [NMOD]* [MAIN]
 //	Add: role:subject
-func dpNoteAt18(m *engine.Matcher) {
+func dpNoteAt37(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6490,11 +7362,11 @@ func dpNoteAt18(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt21 is ../romance/coordination.dp:21.
+// dpNoteAt40 is ../romance/coordination.dp:40.
 //
 //	Note: [AND] PRO<type:P&cat:np> [MAIN]
 //	Add: role:subject
-func dpNoteAt21(m *engine.Matcher) {
+func dpNoteAt40(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6516,11 +7388,11 @@ func dpNoteAt21(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt24 is ../romance/coordination.dp:24.
+// dpNoteAt43 is ../romance/coordination.dp:43.
 //
 //	Note: ^ [PUNCT|AND]* [ADJUNCT|SUB|NONFINITE] [NONVERB|NONFINITE|FINITE<role:linked>|REL]* [Fc] NP<role:free&det:A|I|D|P>
 //	Add: role:subject
-func dpNoteAt24(m *engine.Matcher) {
+func dpNoteAt43(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6551,11 +7423,61 @@ func dpNoteAt24(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt29 is ../romance/coordination.dp:29.
+// dpNoteAt48 is ../romance/coordination.dp:48.
+//
+//	Note: ^ [PUNCT|AND|ADJUNCT]* [SUB] [NONVERB]* [FINITE] [NONVERB|NONFINITE|AND|LINKED|REL]* [Fc] NP<role:free> \
+//	[NONVERB|Fc|AND|REL|LINKED|PARTICIPLE]* [MAIN]
+//	Add: role:subject
+func dpNoteAt48(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT] | b[dpAND] | b[dpADJUNCT]
+		context3 := b[dpSUB]
+		context4 := b[dpNONVERB]
+		context5 := b[dpFINITE]
+		context6 := b[dpNONVERB] | b[dpNONFINITE] | b[dpAND] | b[dpLINKED] | b[dpREL]
+		context7 := b[dpFc]
+		heads := b[dpNP] & b[dpRoleIsFree]
+		context9 := b[dpNONVERB] | b[dpFc] | b[dpAND] | b[dpREL] | b[dpLINKED] | b[dpPARTICIPLE]
+		context10 := b[dpMAIN]
+
+		at := b[engine.Live]
+		at &= context10
+		b[dpSpare4], carry1 = engine.Many(context9, at, b[engine.Live], carry1)
+		at |= b[dpSpare4]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context7, at, b[engine.Live], carry3)
+		b[dpSpare3], carry4 = engine.Many(context6, at, b[engine.Live], carry4)
+		at |= b[dpSpare3]
+		at, carry5 = engine.One(context5, at, b[engine.Live], carry5)
+		b[dpSpare2], carry6 = engine.Many(context4, at, b[engine.Live], carry6)
+		at |= b[dpSpare2]
+		at, carry7 = engine.One(context3, at, b[engine.Live], carry7)
+		b[dpSpare1], carry8 = engine.Many(context2, at, b[engine.Live], carry8)
+		at |= b[dpSpare1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.SkipMany(dpSpare2)
+		m.Take()
+		m.SkipMany(dpSpare3)
+		m.Take()
+		head := m.Take()
+		m.SkipMany(dpSpare4)
+		m.Take()
+		m.Set(head, dpValueRoleSubject)
+	}
+}
+
+// dpNoteAt54 is ../romance/coordination.dp:54.
 //
 //	Note: [FINITE] [NONVERB|NONFINITE|Fc|REL|LINKED]* [AND] ADJUNCT<role:free> [NMOD]* [NP]? [NMOD]* [MAIN]
 //	Add: role:fronted
-func dpNoteAt29(m *engine.Matcher) {
+func dpNoteAt54(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6596,11 +7518,11 @@ func dpNoteAt29(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesAt34 is ../romance/coordination.dp:34.
+// dpSeriesAt59 is ../romance/coordination.dp:59.
 //
 //	Series: NAME Fc NAME<cat:np> [Fc] [NAME<cat:np>] [Fc|NAME]* [AND|Fc] [NAME]
 //	Recursivity: 12
-func dpSeriesAt34(m *engine.Matcher) {
+func dpSeriesAt59(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6640,17 +7562,17 @@ func dpSeriesAt34(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt39 is ../romance/coordination.dp:39.
+// dpNoteAt64 is ../romance/coordination.dp:64.
 //
-//	Note: [AND<lemma:$But>] NP<role:free>|PP<role:free> [NONVERB|Fc]* [MAIN]
+//	Note: [AND<lemma:$But>] NP<role:free>|PP<role:free> [NONVERB|Fc|LINKED|REL|PARTICIPLE]* [MAIN]
 //	Add: role:subject
-func dpNoteAt39(m *engine.Matcher) {
+func dpNoteAt64(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpAND] & b[dpLemmaInBut]
 		heads := b[dpNP]&b[dpRoleIsFree] | b[dpPP]&b[dpRoleIsFree]
-		context3 := b[dpNONVERB] | b[dpFc]
+		context3 := b[dpNONVERB] | b[dpFc] | b[dpLINKED] | b[dpREL] | b[dpPARTICIPLE]
 		context4 := b[dpMAIN]
 
 		at := b[engine.Live]
@@ -6670,11 +7592,11 @@ func dpNoteAt39(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt44 is ../romance/coordination.dp:44.
+// dpPunctLAt69 is ../romance/coordination.dp:69.
 //
 //	PunctL: [NAME] Fc NP<role:free&det:no&type:C>
 //	Add: role:appos, comma:yes
-func dpPunctLAt44(m *engine.Matcher) {
+func dpPunctLAt69(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6698,12 +7620,12 @@ func dpPunctLAt44(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt49 is ../romance/coordination.dp:49.
+// dpCcAt74 is ../romance/coordination.dp:74.
 //
 //	Cc: [HOST|PP|ADJ] [Fc]? AND [ADVP]? NP<role:free>|PP<role:free>|AP
 //	Add: role:conjunct, cc:yes
 //	Recursivity: 1
-func dpCcAt49(m *engine.Matcher) {
+func dpCcAt74(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6735,10 +7657,10 @@ func dpCcAt49(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt55 is ../romance/coordination.dp:55.
+// dpModLAt80 is ../romance/coordination.dp:80.
 //
 //	ModL: ADVP CONJUNCT<cc:yes>
-func dpModLAt55(m *engine.Matcher) {
+func dpModLAt80(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6758,11 +7680,11 @@ func dpModLAt55(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt59 is ../romance/coordination.dp:59.
+// dpPunctLAt84 is ../romance/coordination.dp:84.
 //
 //	PunctL: [HOST] [Fc] [NP<type:C>] [NMOD]* Fc NP<role:free&type:C> [NMOD]* [Fc|SENT|STOP]
 //	Add: role:conjunct, comma:yes
-func dpPunctLAt59(m *engine.Matcher) {
+func dpPunctLAt84(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6803,12 +7725,12 @@ func dpPunctLAt59(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt64 is ../romance/coordination.dp:64.
+// dpPunctLAt89 is ../romance/coordination.dp:89.
 //
 //	PunctL: [HOST<tag:NOUN>] Fc NP<role:free> [NMOD]* [CONJUNCT<cat:np>]
 //	Add: role:conjunct, comma:yes
 //	Recursivity: 8
-func dpPunctLAt64(m *engine.Matcher) {
+func dpPunctLAt89(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6839,12 +7761,12 @@ func dpPunctLAt64(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt68InCoordination is ../romance/coordination.dp:68.
+// dpPunctLAt93 is ../romance/coordination.dp:93.
 //
 //	PunctL: [PP] Fc PP<role:free> [NMOD]* [CONJUNCT<cat:pp>]
 //	Add: role:conjunct, comma:yes
 //	Recursivity: 3
-func dpPunctLAt68InCoordination(m *engine.Matcher) {
+func dpPunctLAt93(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6875,10 +7797,10 @@ func dpPunctLAt68InCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt72 is ../romance/coordination.dp:72.
+// dpPunctLAt97 is ../romance/coordination.dp:97.
 //
 //	PunctL: Fc CONJUNCT
-func dpPunctLAt72(m *engine.Matcher) {
+func dpPunctLAt97(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6898,12 +7820,12 @@ func dpPunctLAt72(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt78 is ../romance/coordination.dp:78.
+// dpPunctLAt103 is ../romance/coordination.dp:103.
 //
 //	PunctL: [HOST<cat:np|vp>] [NMOD|CONJUNCT]* Fc NP<role:free> -[FINITE]
 //	Add: role:appos, comma:yes
 //	Recursivity: 2
-func dpPunctLAt78(m *engine.Matcher) {
+func dpPunctLAt103(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6933,11 +7855,11 @@ func dpPunctLAt78(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt82 is ../romance/coordination.dp:82.
+// dpPunctLAt107 is ../romance/coordination.dp:107.
 //
 //	PunctL: [VP] [NONVERB]* [HOST] Fc NP<role:free> [NMOD]* [EDGE|REL|LINKED|CONJUNCT]
 //	Add: role:appos, comma:yes
-func dpPunctLAt82(m *engine.Matcher) {
+func dpPunctLAt107(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6975,11 +7897,11 @@ func dpPunctLAt82(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt85 is ../romance/coordination.dp:85.
+// dpPunctLAt110 is ../romance/coordination.dp:110.
 //
 //	PunctL: [HOST] Fc NAME<role:free&cat:np> [EDGE]
 //	Add: role:appos, comma:yes
-func dpPunctLAt85(m *engine.Matcher) {
+func dpPunctLAt110(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7006,11 +7928,11 @@ func dpPunctLAt85(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt88 is ../romance/coordination.dp:88.
+// dpPunctLAt113 is ../romance/coordination.dp:113.
 //
 //	PunctL: [HOST] Fc NP<role:free&det:no&type:C>
 //	Add: role:appos, comma:yes
-func dpPunctLAt88(m *engine.Matcher) {
+func dpPunctLAt113(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7034,11 +7956,11 @@ func dpPunctLAt88(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt93 is ../romance/coordination.dp:93.
+// dpPunctLAt118 is ../romance/coordination.dp:118.
 //
 //	PunctL: [NAME] Fc PP<role:free&type:P&prep:$En>
 //	Add: role:nmod, comma:yes
-func dpPunctLAt93(m *engine.Matcher) {
+func dpPunctLAt118(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7062,11 +7984,11 @@ func dpPunctLAt93(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt96 is ../romance/coordination.dp:96.
+// dpPunctLAt121 is ../romance/coordination.dp:121.
 //
 //	PunctL: [HOST] Fc AP [EDGE]
 //	Add: role:appos, comma:yes
-func dpPunctLAt96(m *engine.Matcher) {
+func dpPunctLAt121(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7093,12 +8015,12 @@ func dpPunctLAt96(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt99 is ../romance/coordination.dp:99.
+// dpPunctLAt124 is ../romance/coordination.dp:124.
 //
 //	PunctL: [HOST] Fc PP<prep:$De|as&role:free>
 //	Add: role:nmod, comma:yes
 //	Recursivity: 2
-func dpPunctLAt99(m *engine.Matcher) {
+func dpPunctLAt124(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7122,10 +8044,10 @@ func dpPunctLAt99(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt105 is ../romance/coordination.dp:105.
+// dpPunctRAt130 is ../romance/coordination.dp:130.
 //
 //	PunctR: APPOSITIVE|NMOD<comma:yes> [NMOD|CONJUNCT]* Fc -[LINKED|REL|AND]
-func dpPunctRAt105(m *engine.Matcher) {
+func dpPunctRAt130(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7151,10 +8073,10 @@ func dpPunctRAt105(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt111 is ../romance/coordination.dp:111.
+// dpApposAt136 is ../romance/coordination.dp:136.
 //
 //	Appos: COMMON<lemma:$Person> [NMOD]* APPOSITIVE<type:P&det:no> -[CONJUNCT<type:P>|NMOD]
-func dpApposAt111(m *engine.Matcher) {
+func dpApposAt136(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7180,10 +8102,10 @@ func dpApposAt111(m *engine.Matcher) {
 	}
 }
 
-// dpComplementAt115 is ../romance/coordination.dp:115.
+// dpComplementAt140 is ../romance/coordination.dp:140.
 //
 //	Complement: ADJ NMOD -[NMOD|CONJUNCT|APPOSITIVE]
-func dpComplementAt115(m *engine.Matcher) {
+func dpComplementAt140(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7205,10 +8127,10 @@ func dpComplementAt115(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt119 is ../romance/coordination.dp:119.
+// dpNmodAt144 is ../romance/coordination.dp:144.
 //
 //	Nmod: COMMON NMOD<type:P> [NMOD<type:C>]
-func dpNmodAt119(m *engine.Matcher) {
+func dpNmodAt144(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7231,11 +8153,11 @@ func dpNmodAt119(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt123 is ../romance/coordination.dp:123.
+// dpNmodAt148InCoordination is ../romance/coordination.dp:148.
 //
 //	Nmod: HOST NMOD -[NMOD|CONJUNCT|APPOSITIVE]
 //	Recursivity: 5
-func dpNmodAt123(m *engine.Matcher) {
+func dpNmodAt148InCoordination(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7257,11 +8179,11 @@ func dpNmodAt123(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt126 is ../romance/coordination.dp:126.
+// dpNmodAt151InCoordination is ../romance/coordination.dp:151.
 //
 //	Nmod: CONJUNCT<comma:yes> NMOD [CONJUNCT]
 //	Recursivity: 2
-func dpNmodAt126(m *engine.Matcher) {
+func dpNmodAt151InCoordination(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7284,10 +8206,10 @@ func dpNmodAt126(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt131 is ../romance/coordination.dp:131.
+// dpApposAt156 is ../romance/coordination.dp:156.
 //
 //	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* APPOSITIVE<type:P> -[CONJUNCT<type:P>|NMOD]
-func dpApposAt131(m *engine.Matcher) {
+func dpApposAt156(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7313,10 +8235,10 @@ func dpApposAt131(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt133 is ../romance/coordination.dp:133.
+// dpApposAt158 is ../romance/coordination.dp:158.
 //
 //	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* [NMOD<type:C>] APPOSITIVE<type:C> -[CONJUNCT|NMOD]
-func dpApposAt133(m *engine.Matcher) {
+func dpApposAt158(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7345,11 +8267,11 @@ func dpApposAt133(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt135 is ../romance/coordination.dp:135.
+// dpApposAt160 is ../romance/coordination.dp:160.
 //
 //	Appos: HOST APPOSITIVE -[CONJUNCT|NMOD|APPOSITIVE]
 //	Recursivity: 2
-func dpApposAt135(m *engine.Matcher) {
+func dpApposAt160(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7371,10 +8293,10 @@ func dpApposAt135(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt140 is ../romance/coordination.dp:140.
+// dpConjAt165 is ../romance/coordination.dp:165.
 //
 //	Conj: PP<prep:entre> [NMOD]* CONJUNCT<cat:np>
-func dpConjAt140(m *engine.Matcher) {
+func dpConjAt165(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7398,12 +8320,12 @@ func dpConjAt140(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt142 is ../romance/coordination.dp:142.
+// dpConjAt167 is ../romance/coordination.dp:167.
 //
 //	Conj: PP [NMOD]* CONJUNCT<cat:pp>
 //	Agreement: prep
 //	Recursivity: 3
-func dpConjAt142(m *engine.Matcher) {
+func dpConjAt167(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7430,11 +8352,11 @@ func dpConjAt142(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt148 is ../romance/coordination.dp:148.
+// dpConjAt173 is ../romance/coordination.dp:173.
 //
 //	Conj: NAME CONJUNCT<type:P>
 //	Recursivity: 6
-func dpConjAt148(m *engine.Matcher) {
+func dpConjAt173(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7454,12 +8376,12 @@ func dpConjAt148(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt151 is ../romance/coordination.dp:151.
+// dpConjAt176 is ../romance/coordination.dp:176.
 //
 //	Conj: HOST<det:no&role:free|nmod|appos|subject|complement|fronted> CONJUNCT<det:no&cat:np>
 //	Recursivity: 6
 //	Agreement: tag
-func dpConjAt151(m *engine.Matcher) {
+func dpConjAt176(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7482,11 +8404,11 @@ func dpConjAt151(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt157 is ../romance/coordination.dp:157.
+// dpNmodAt182 is ../romance/coordination.dp:182.
 //
 //	Nmod: HOST NMOD<det:no>|NMOD<type:P> [CONJUNCT<det:A|I|P|D>]
 //	Recursivity: 2
-func dpNmodAt157(m *engine.Matcher) {
+func dpNmodAt182(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7509,12 +8431,12 @@ func dpNmodAt157(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt160 is ../romance/coordination.dp:160.
+// dpConjAt185 is ../romance/coordination.dp:185.
 //
 //	Conj: HOST<role:free|appos|subject|complement|fronted> [NMOD]* CONJUNCT<cat:np>
 //	Agreement: number
 //	Recursivity: 6
-func dpConjAt160(m *engine.Matcher) {
+func dpConjAt185(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7541,11 +8463,11 @@ func dpConjAt160(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt166 is ../romance/coordination.dp:166.
+// dpConjAt191 is ../romance/coordination.dp:191.
 //
 //	Conj: PHRASE<role:free|nmod|appos|subject|complement|fronted> CONJUNCT -[NMOD]
 //	Recursivity: 6
-func dpConjAt166(m *engine.Matcher) {
+func dpConjAt191(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7567,11 +8489,11 @@ func dpConjAt166(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt171 is step 1 of 3 in ../romance/coordination.dp:171.
+// dpNmodAt196 is step 1 of 3 in ../romance/coordination.dp:196.
 //
 //	Nmod: PHRASE NMOD -[NMOD|APPOSITIVE]
 //	NEXT
-func dpNmodAt171(m *engine.Matcher) {
+func dpNmodAt196(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7592,11 +8514,11 @@ func dpNmodAt171(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt173 is step 2 of 3 in ../romance/coordination.dp:171.
+// dpApposAt198 is step 2 of 3 in ../romance/coordination.dp:196.
 //
 //	Appos: PHRASE APPOSITIVE -[NMOD|APPOSITIVE]
 //	NEXT
-func dpApposAt173(m *engine.Matcher) {
+func dpApposAt198(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7617,11 +8539,11 @@ func dpApposAt173(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt175 is step 3 of 3 in ../romance/coordination.dp:171.
+// dpNoteAt200 is step 3 of 3 in ../romance/coordination.dp:196.
 //
 //	Note: PHRASE [NMOD|APPOSITIVE] -[NMOD|APPOSITIVE]
 //	Recursivity: 8
-func dpNoteAt175(m *engine.Matcher) {
+func dpNoteAt200(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7707,10 +8629,10 @@ func dpPunctRAt8(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt11InComplements is complements.dp:11.
+// dpPunctRAt11 is complements.dp:11.
 //
 //	PunctR: FINITE [NONVERB|NONFINITE]* Fc [SUB|GERUND|INFINITIVE]
-func dpPunctRAt11InComplements(m *engine.Matcher) {
+func dpPunctRAt11(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7769,10 +8691,10 @@ func dpMarkAt15InComplements(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt19InComplements is complements.dp:19.
+// dpPunctRAt19 is complements.dp:19.
 //
 //	PunctR: HOST Fc [REL]
-func dpPunctRAt19InComplements(m *engine.Matcher) {
+func dpPunctRAt19(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7884,13 +8806,13 @@ func dpAdjunctRAt11(m *engine.Matcher) {
 
 // dpComplementAt15 is ../romance/arguments.dp:15.
 //
-//	Complement: ADJ<cat:vp&function:0>|AP PP<prep:$De|$A>
+//	Complement: ADJ<cat:vp&function:0>|AP PP<prep:$De|$A|para>
 func dpComplementAt15(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpADJ]&b[dpCatIsVp]&b[dpFunctionIs0] | b[dpAP]
-		dependents := b[dpPP] & (b[dpPrepInDe] | b[dpPrepInA])
+		dependents := b[dpPP] & (b[dpPrepIsPara] | b[dpPrepInDe] | b[dpPrepInA])
 
 		at := b[engine.Live]
 		at &= dependents
@@ -8042,14 +8964,14 @@ func dpNoteAt33(m *engine.Matcher) {
 
 // dpNoteAt36InArguments is ../romance/arguments.dp:36.
 //
-//	Note: NP<lemma:$Day>|DATE<cat:np>|NP<date:yes>|NP<lemma:$Time&det:D>
+//	Note: NP<lemma:$Day|vez>|DATE<cat:np>|NP<date:yes>|NP<lemma:$Time&det:D>
 //	Add: cat:pp
 func dpNoteAt36InArguments(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpNP]&b[dpLemmaInDay] | b[dpDATE]&b[dpCatIsNp] | b[dpNP]&b[dpDateIsYes] | b[dpNP]&
-			b[dpLemmaInTime]&b[dpDetIsD]
+		heads := b[dpNP]&(b[dpLemmaIsVez]|b[dpLemmaInDay]) | b[dpDATE]&b[dpCatIsNp] | b[dpNP]&b[dpDateIsYes] |
+			b[dpNP]&b[dpLemmaInTime]&b[dpDetIsD]
 
 		at := b[engine.Live]
 		at &= heads
@@ -8285,10 +9207,10 @@ func dpPunctLAt67(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt70InArguments is ../romance/arguments.dp:70.
+// dpPunctRAt70 is ../romance/arguments.dp:70.
 //
 //	PunctR: ADJUNCT<comma:yes> Fc [NP|INFINITIVE|SUB<lemma:que>|PP]
-func dpPunctRAt70InArguments(m *engine.Matcher) {
+func dpPunctRAt70(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8425,12 +9347,12 @@ func dpObjLAt83(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt86InArguments is ../romance/arguments.dp:86.
+// dpSubjLAt86 is ../romance/arguments.dp:86.
 //
 //	SubjL: REL [Fc|NONFINITE|ADJUNCT|FINITE<mark:sub>]* FINITE<subj:no&mark:no>
 //	Agreement: number
 //	Add: mark:rel, subj:yes
-func dpSubjLAt86InArguments(m *engine.Matcher) {
+func dpSubjLAt86(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8626,11 +9548,153 @@ func dpMarkAt109(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt115 is ../romance/arguments.dp:115.
+// dpPunctLAt115 is ../romance/arguments.dp:115.
+//
+//	PunctL: [MAIN] [X]* Fc [AND] [Fc]? [ADVERBIAL] [NONVERB|NONFINITE|Fc]* MAIN<cc:no>
+func dpPunctLAt115(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpMAIN]
+		context2 := b[dpX]
+		dependents := b[dpFc]
+		context4 := b[dpAND]
+		context5 := b[dpFc]
+		context6 := b[dpADVERBIAL]
+		context7 := b[dpNONVERB] | b[dpNONFINITE] | b[dpFc]
+		heads := b[dpMAIN] & b[dpCcIsNo]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at |= b[dpSpare3]
+		at, carry2 = engine.One(context6, at, b[engine.Live], carry2)
+		b[dpSpare2], carry3 = engine.One(context5, at, b[engine.Live], carry3)
+		at |= b[dpSpare2]
+		at, carry4 = engine.One(context4, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(dependents, at, b[engine.Live], carry5)
+		b[dpSpare1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
+		at |= b[dpSpare1]
+		at, carry7 = engine.One(context1, at, b[engine.Live], carry7)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.Take()
+		m.SkipOne(dpSpare2)
+		m.Take()
+		m.SkipMany(dpSpare3)
+		head := m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpCcAt117 is ../romance/arguments.dp:117.
+//
+//	Cc: [MAIN] [X]* AND [Fc]? [ADVERBIAL] [NONVERB|NONFINITE|Fc]* MAIN<cc:no>
+//	Add: cc:yes, role:sequel
+func dpCcAt117(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpMAIN]
+		context2 := b[dpX]
+		dependents := b[dpAND]
+		context4 := b[dpFc]
+		context5 := b[dpADVERBIAL]
+		context6 := b[dpNONVERB] | b[dpNONFINITE] | b[dpFc]
+		heads := b[dpMAIN] & b[dpCcIsNo]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpSpare3]
+		at, carry2 = engine.One(context5, at, b[engine.Live], carry2)
+		b[dpSpare2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		at |= b[dpSpare2]
+		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
+		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpSpare1]
+		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.SkipOne(dpSpare2)
+		m.Take()
+		m.SkipMany(dpSpare3)
+		head := m.Take()
+		m.Link(dpRelationCc, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesCcYesRoleSequel)
+	}
+}
+
+// dpAdvclLAt120 is step 1 of 2 in ../romance/arguments.dp:120.
+//
+//	AdvclL: ADVERBIAL [NONVERB|NONFINITE|Fc]* FINITE<role:sequel>
+//	NEXT
+func dpAdvclLAt120(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADVERBIAL]
+		context2 := b[dpNONVERB] | b[dpNONFINITE] | b[dpFc]
+		heads := b[dpFINITE] & b[dpRoleIsSequel]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		m.Link(dpRelationAdvclL, head, dependent, engine.None)
+	}
+}
+
+// dpNoteAt122 is step 2 of 2 in ../romance/arguments.dp:120.
+//
+//	Note: ADVERBIAL [NONVERB|NONFINITE|Fc]* [FINITE<role:sequel>]
+//	Add: role:linked
+//	NoUniq
+func dpNoteAt122(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADVERBIAL]
+		context2 := b[dpNONVERB] | b[dpNONFINITE] | b[dpFc]
+		context3 := b[dpFINITE] & b[dpRoleIsSequel]
+
+		at := b[engine.Live]
+		at &= context3
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.Set(head, dpValueRoleLinked)
+	}
+}
+
+// dpCcAt128 is ../romance/arguments.dp:128.
 //
 //	Cc: AND [Fc]? VP|AP
 //	Add: cc:yes
-func dpCcAt115(m *engine.Matcher) {
+func dpCcAt128(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8655,12 +9719,12 @@ func dpCcAt115(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt120 is ../romance/arguments.dp:120.
+// dpSubjLAt133 is ../romance/arguments.dp:133.
 //
 //	SubjL: NP<role:free|subject> [Fc|AP|ADJUNCT]* [INNER|FINITE] \
 //	[INNER|FINITE<mark:que>|NP<role:after>|AP|Fc|ADJUNCT|AND]* MAIN<subj:no&cc:no>
 //	Add: subj:yes
-func dpSubjLAt120(m *engine.Matcher) {
+func dpSubjLAt133(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8693,11 +9757,11 @@ func dpSubjLAt120(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt128 is ../romance/arguments.dp:128.
+// dpXcompAt141 is ../romance/arguments.dp:141.
 //
 //	Xcomp: VERB<lemma:$Linking> NP<role:after&det:no|I>|AP
 //	Add: obj:yes
-func dpXcompAt128(m *engine.Matcher) {
+func dpXcompAt141(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8718,10 +9782,10 @@ func dpXcompAt128(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt131 is ../romance/arguments.dp:131.
+// dpXcompAt144 is ../romance/arguments.dp:144.
 //
 //	Xcomp: VP [NP<role:after>]? AP
-func dpXcompAt131(m *engine.Matcher) {
+func dpXcompAt144(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8745,13 +9809,13 @@ func dpXcompAt131(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt135 is ../romance/arguments.dp:135.
+// dpSubjRAt148 is ../romance/arguments.dp:148.
 //
 //	SubjR: FINITE<subj:no&lemma:$Unaccusative>|FINITE<subj:no&se:yes>|FINITE<subj:no&passive:yes>|FINITE<subj:no&obj:yes> \
 //	NP<role:after>
 //	Agreement: number, person
 //	Add: subj:yes
-func dpSubjRAt135(m *engine.Matcher) {
+func dpSubjRAt148(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8779,11 +9843,11 @@ func dpSubjRAt135(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt142 is ../romance/arguments.dp:142.
+// dpSubjRAt155 is ../romance/arguments.dp:155.
 //
 //	SubjR: FINITE<subj:no&role:report> NP<role:after>
 //	Add: subj:yes
-func dpSubjRAt142(m *engine.Matcher) {
+func dpSubjRAt155(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8804,12 +9868,12 @@ func dpSubjRAt142(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt145 is ../romance/arguments.dp:145.
+// dpSubjRAt158 is ../romance/arguments.dp:158.
 //
 //	SubjR: FINITE<subj:no&lemma:$Saying&person:3|0> NAME<role:after>|NOUN<role:after&lemma:$Person|$Body>
 //	Agreement: number
 //	Add: subj:yes
-func dpSubjRAt145(m *engine.Matcher) {
+func dpSubjRAt158(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8834,12 +9898,12 @@ func dpSubjRAt145(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt151 is ../romance/arguments.dp:151.
+// dpSubjRAt164 is ../romance/arguments.dp:164.
 //
 //	SubjR: [X] FINITE<subj:no&person:3|0&mark:no|sub&cc:no> NAME<role:after>|NOUN<role:after&lemma:$Person|$Body&det:A>
 //	Agreement: number
 //	Add: subj:yes
-func dpSubjRAt151(m *engine.Matcher) {
+func dpSubjRAt164(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8867,11 +9931,11 @@ func dpSubjRAt151(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt157 is ../romance/arguments.dp:157.
+// dpSubjRAt170 is ../romance/arguments.dp:170.
 //
 //	SubjR: FINITE<subj:no&person:3|0&mark:sub|rel> NAME<role:after>|PRO<role:after&type:P>
 //	Add: subj:yes
-func dpSubjRAt157(m *engine.Matcher) {
+func dpSubjRAt170(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8892,11 +9956,11 @@ func dpSubjRAt157(m *engine.Matcher) {
 	}
 }
 
-// dpObjRAt162 is ../romance/arguments.dp:162.
+// dpObjRAt175 is ../romance/arguments.dp:175.
 //
 //	ObjR: VP<obj:no> [ADJUNCT]* NP
 //	Add: obj:yes
-func dpObjRAt162(m *engine.Matcher) {
+func dpObjRAt175(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8921,10 +9985,10 @@ func dpObjRAt162(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt167 is ../romance/arguments.dp:167.
+// dpNmodAt180 is ../romance/arguments.dp:180.
 //
 //	Nmod: NOUN<cat:vp> PP
-func dpNmodAt167(m *engine.Matcher) {
+func dpNmodAt180(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8944,11 +10008,11 @@ func dpNmodAt167(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt169 is ../romance/arguments.dp:169.
+// dpAdjunctRAt182 is ../romance/arguments.dp:182.
 //
 //	AdjunctR: VP ADJUNCT
 //	Recursivity: 4
-func dpAdjunctRAt169(m *engine.Matcher) {
+func dpAdjunctRAt182(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9091,10 +10155,10 @@ func dpPunctRAt10(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt12 is ../romance/clauses.dp:12.
+// dpPunctLAt12InClauses is ../romance/clauses.dp:12.
 //
 //	PunctL: Fc LINKED [LINKED]* [MAIN<cc:no>]
-func dpPunctLAt12(m *engine.Matcher) {
+func dpPunctLAt12InClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9121,11 +10185,11 @@ func dpPunctLAt12(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt14InClauses is step 1 of 2 in ../romance/clauses.dp:14.
+// dpNoteAt14 is step 1 of 2 in ../romance/clauses.dp:14.
 //
 //	Note: LINKED [MAIN<cc:no>]
 //	NEXT
-func dpNoteAt14InClauses(m *engine.Matcher) {
+func dpNoteAt14(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9192,10 +10256,10 @@ func dpPunctLAt21(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt23InClauses is ../romance/clauses.dp:23.
+// dpPunctRAt23 is ../romance/clauses.dp:23.
 //
 //	PunctR: [SUB] FREE<mark:sub>|NONFINITE Fc
-func dpPunctRAt23InClauses(m *engine.Matcher) {
+func dpPunctRAt23(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9598,11 +10662,11 @@ func dpNoteAt78InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt83InClauses is ../romance/clauses.dp:83.
+// dpNoteAt83 is ../romance/clauses.dp:83.
 //
 //	Note: [MAIN<tense:S>] [VP]* [FINITE<tense:P|I|F|C>] [NONFINITE]* MAIN<cc:yes&tense:S>
 //	Add: role:sequel
-func dpNoteAt83InClauses(m *engine.Matcher) {
+func dpNoteAt83(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9660,11 +10724,11 @@ func dpNoteAt88InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt92InClauses is ../romance/clauses.dp:92.
+// dpNoteAt92 is ../romance/clauses.dp:92.
 //
 //	Note: [FINITE<mark:que>] [NONFINITE]* FINITE<cc:yes&role:free&mark:no&comma:no>
 //	Add: role:conj
-func dpNoteAt92InClauses(m *engine.Matcher) {
+func dpNoteAt92(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9687,12 +10751,12 @@ func dpNoteAt92InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt97InClauses is ../romance/clauses.dp:97.
+// dpNoteAt97 is ../romance/clauses.dp:97.
 //
 //	Note: [MAIN] [VP]* FINITE<cc:yes&role:free&mark:no>
 //	Add: role:sequel
 //	Recursivity: 2
-func dpNoteAt97InClauses(m *engine.Matcher) {
+func dpNoteAt97(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9770,12 +10834,12 @@ func dpConjAt107(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt109 is step 2 of 2 in ../romance/clauses.dp:107.
+// dpNoteAt109InClauses is step 2 of 2 in ../romance/clauses.dp:107.
 //
 //	Note: [INFINITIVE] [FINITE|PARTICIPLE|GERUND]+ INFINITIVE<cc:yes&role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt109(m *engine.Matcher) {
+func dpNoteAt109InClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9895,9 +10959,32 @@ func dpNoteAt129(m *engine.Matcher) {
 
 // dpNoteAt132 is ../romance/clauses.dp:132.
 //
-//	Note: [VERB<lemma:$TakesPor>] INFINITIVE<role:free&prep:$Por>
+//	Note: [VERB] PARTICIPLE<role:free&comma:no&mark:no&cc:no>
 //	Add: role:xcomp
 func dpNoteAt132(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVERB]
+		heads := b[dpPARTICIPLE] & b[dpRoleIsFree] & b[dpCommaIsNo] & b[dpMarkIsNo] & b[dpCcIsNo]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, dpValueRoleXcomp)
+	}
+}
+
+// dpNoteAt135 is ../romance/clauses.dp:135.
+//
+//	Note: [VERB<lemma:$TakesPor>] INFINITIVE<role:free&prep:$Por>
+//	Add: role:xcomp
+func dpNoteAt135(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9916,12 +11003,12 @@ func dpNoteAt132(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt137 is ../romance/clauses.dp:137.
+// dpNoteAt140 is ../romance/clauses.dp:140.
 //
 //	Note: [VP] [LEFTOVER]* FREE<mark:que>
 //	Add: role:ccomp
 //	Recursivity: 1
-func dpNoteAt137(m *engine.Matcher) {
+func dpNoteAt140(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9944,11 +11031,11 @@ func dpNoteAt137(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt141 is ../romance/clauses.dp:141.
+// dpNoteAt144 is ../romance/clauses.dp:144.
 //
 //	Note: [VERB<lemma:$Asking&obj:no>] FINITE<role:free&comma:no>
 //	Add: role:ccomp
-func dpNoteAt141(m *engine.Matcher) {
+func dpNoteAt144(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9967,11 +11054,11 @@ func dpNoteAt141(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt146 is ../romance/clauses.dp:146.
+// dpNoteAt149 is ../romance/clauses.dp:149.
 //
 //	Note: [VERB<obj:no>] FINITE<role:free&comma:no&mark:rel>
 //	Add: role:ccomp
-func dpNoteAt146(m *engine.Matcher) {
+func dpNoteAt149(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9990,12 +11077,12 @@ func dpNoteAt146(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt152 is ../romance/clauses.dp:152.
+// dpNoteAt155 is ../romance/clauses.dp:155.
 //
 //	Note: [FINITE] [NONFINITE]* FREE<mark:sub|rel&comma:yes>|NONFINITE<role:free&comma:yes>
 //	Add: role:loose
 //	Recursivity: 2
-func dpNoteAt152(m *engine.Matcher) {
+func dpNoteAt155(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10018,12 +11105,12 @@ func dpNoteAt152(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt156 is ../romance/clauses.dp:156.
+// dpNoteAt159 is ../romance/clauses.dp:159.
 //
 //	Note: [VP] FREE<mark:sub|rel>|NONFINITE<role:free>
 //	Add: role:advcl
 //	Recursivity: 2
-func dpNoteAt156(m *engine.Matcher) {
+func dpNoteAt159(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10042,10 +11129,10 @@ func dpNoteAt156(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt164 is ../romance/clauses.dp:164.
+// dpPunctRAt167 is ../romance/clauses.dp:167.
 //
 //	PunctR: EMBEDDED<comma:yes> [EMBEDDED<comma:no>]* Fc [MAIN]
-func dpPunctRAt164(m *engine.Matcher) {
+func dpPunctRAt167(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10072,11 +11159,11 @@ func dpPunctRAt164(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt168 is step 1 of 9 in ../romance/clauses.dp:168.
+// dpXcompAt171 is step 1 of 9 in ../romance/clauses.dp:171.
 //
 //	Xcomp: VP [LEFTOVER]* VP<role:xcomp> -[EMBEDDED]
 //	NEXT
-func dpXcompAt168(m *engine.Matcher) {
+func dpXcompAt171(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10101,11 +11188,11 @@ func dpXcompAt168(m *engine.Matcher) {
 	}
 }
 
-// dpCcompRAt170 is step 2 of 9 in ../romance/clauses.dp:168.
+// dpCcompRAt173 is step 2 of 9 in ../romance/clauses.dp:171.
 //
 //	CcompR: VP [LEFTOVER]* VP<role:ccomp> -[EMBEDDED]
 //	NEXT
-func dpCcompRAt170(m *engine.Matcher) {
+func dpCcompRAt173(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10130,11 +11217,11 @@ func dpCcompRAt170(m *engine.Matcher) {
 	}
 }
 
-// dpCsubjRAt172 is step 3 of 9 in ../romance/clauses.dp:168.
+// dpCsubjRAt175 is step 3 of 9 in ../romance/clauses.dp:171.
 //
 //	CsubjR: VP [LEFTOVER]* VP<role:csubj> -[EMBEDDED]
 //	NEXT
-func dpCsubjRAt172(m *engine.Matcher) {
+func dpCsubjRAt175(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10159,11 +11246,11 @@ func dpCsubjRAt172(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRAt174 is step 4 of 9 in ../romance/clauses.dp:168.
+// dpAdvclRAt177 is step 4 of 9 in ../romance/clauses.dp:171.
 //
 //	AdvclR: VP [LEFTOVER]* VP<role:advcl> -[EMBEDDED]
 //	NEXT
-func dpAdvclRAt174(m *engine.Matcher) {
+func dpAdvclRAt177(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10188,12 +11275,12 @@ func dpAdvclRAt174(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRAt176 is step 5 of 9 in ../romance/clauses.dp:168.
+// dpAdvclRAt179 is step 5 of 9 in ../romance/clauses.dp:171.
 //
 //	AdvclR: FINITE|VP<role:xcomp> [NONFINITE<role:free|advcl|linked|peer|loose|ccomp|csubj>|LEFTOVER]* VP<role:loose> \
 //	-[EMBEDDED]
 //	NEXT
-func dpAdvclRAt176(m *engine.Matcher) {
+func dpAdvclRAt179(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10218,11 +11305,11 @@ func dpAdvclRAt176(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt179 is step 6 of 9 in ../romance/clauses.dp:168.
+// dpConjAt182 is step 6 of 9 in ../romance/clauses.dp:171.
 //
 //	Conj: VP [LEFTOVER]* VP<role:peer> -[EMBEDDED]
 //	NEXT
-func dpConjAt179(m *engine.Matcher) {
+func dpConjAt182(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10247,11 +11334,11 @@ func dpConjAt179(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt181 is step 7 of 9 in ../romance/clauses.dp:168.
+// dpConjAt184 is step 7 of 9 in ../romance/clauses.dp:171.
 //
 //	Conj: FINITE [NONFINITE|LEFTOVER]* VP<role:conj> -[EMBEDDED]
 //	NEXT
-func dpConjAt181(m *engine.Matcher) {
+func dpConjAt184(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10276,11 +11363,11 @@ func dpConjAt181(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt183 is step 8 of 9 in ../romance/clauses.dp:168.
+// dpConjAt186 is step 8 of 9 in ../romance/clauses.dp:171.
 //
 //	Conj: MAIN [EMBEDDED|LEFTOVER]* VP<role:sequel> -[EMBEDDED]
 //	NEXT
-func dpConjAt183(m *engine.Matcher) {
+func dpConjAt186(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10305,11 +11392,11 @@ func dpConjAt183(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt185 is step 9 of 9 in ../romance/clauses.dp:168.
+// dpNoteAt188 is step 9 of 9 in ../romance/clauses.dp:171.
 //
 //	Note: VP [LEFTOVER]* [EMBEDDED] -[EMBEDDED]
 //	Recursivity: 12
-func dpNoteAt185(m *engine.Matcher) {
+func dpNoteAt188(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10334,11 +11421,11 @@ func dpNoteAt185(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt190InClauses is ../romance/clauses.dp:190.
+// dpNoteAt193 is ../romance/clauses.dp:193.
 //
 //	Note: LINKED
 //	Remove
-func dpNoteAt190InClauses(m *engine.Matcher) {
+func dpNoteAt193(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10405,11 +11492,36 @@ func dpModLAt6InSentence(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt10InSentence is step 1 of 2 in ../romance/sentence.dp:10.
+// dpPunctRAt10InSentence is ../romance/sentence.dp:10.
+//
+//	PunctR: ^ WORD<date:yes> STOP
+//	Recursivity: 1
+func dpPunctRAt10InSentence(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpDateIsYes]
+		dependents := b[dpSTOP]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpPunctRAt15 is step 1 of 2 in ../romance/sentence.dp:15.
 //
 //	PunctR: ^ NP<det:no> Fg [PREVERBAL]* [FINITE]
 //	NEXT
-func dpPunctRAt10InSentence(m *engine.Matcher) {
+func dpPunctRAt15(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10436,10 +11548,10 @@ func dpPunctRAt10InSentence(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisAt12 is step 2 of 2 in ../romance/sentence.dp:10.
+// dpParataxisAt17 is step 2 of 2 in ../romance/sentence.dp:15.
 //
 //	Parataxis: ^ NP<det:no> [Fg] [PREVERBAL]* FINITE
-func dpParataxisAt12(m *engine.Matcher) {
+func dpParataxisAt17(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10468,11 +11580,11 @@ func dpParataxisAt12(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt16 is ../romance/sentence.dp:16.
+// dpPunctRAt21 is ../romance/sentence.dp:21.
 //
 //	PunctR: VP<role:fronted>|ADJUNCT|AP Fc [PHRASE|Fc]* [MAIN]
 //	Recursivity: 1
-func dpPunctRAt16(m *engine.Matcher) {
+func dpPunctRAt21(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10499,11 +11611,11 @@ func dpPunctRAt16(m *engine.Matcher) {
 	}
 }
 
-// dpCsubjLAt19 is ../romance/sentence.dp:19.
+// dpCsubjLAt24 is ../romance/sentence.dp:24.
 //
 //	CsubjL: INFINITIVE<role:fronted&prep:no>|VP<role:fronted&mark:que|rel> MAIN<subj:no>
 //	Add: subj:yes
-func dpCsubjLAt19(m *engine.Matcher) {
+func dpCsubjLAt24(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10525,11 +11637,11 @@ func dpCsubjLAt19(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt22 is ../romance/sentence.dp:22.
+// dpSubjLAt27 is ../romance/sentence.dp:27.
 //
 //	SubjL: NP<role:free|subject> [LEFTOVER|VP<role:fronted>]* MAIN<subj:no>
 //	Add: subj:yes
-func dpSubjLAt22(m *engine.Matcher) {
+func dpSubjLAt27(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10554,11 +11666,11 @@ func dpSubjLAt22(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclLAt25InSentence is ../romance/sentence.dp:25.
+// dpAdvclLAt30 is ../romance/sentence.dp:30.
 //
 //	AdvclL: VP<role:fronted> [LEFTOVER]* MAIN
 //	Recursivity: 2
-func dpAdvclLAt25InSentence(m *engine.Matcher) {
+func dpAdvclLAt30(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10582,11 +11694,11 @@ func dpAdvclLAt25InSentence(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt28 is ../romance/sentence.dp:28.
+// dpCcAt33 is ../romance/sentence.dp:33.
 //
 //	Cc: AND<late:yes> [PUNCT]* PHRASE
 //	Add: cc:yes
-func dpCcAt28(m *engine.Matcher) {
+func dpCcAt33(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10611,10 +11723,10 @@ func dpCcAt28(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt33 is ../romance/sentence.dp:33.
+// dpSubjLAt38 is ../romance/sentence.dp:38.
 //
 //	SubjL: ^ [PUNCT|AND]* NP<det:A|D|P|I>|NAME<cat:np> [PUNCT|ADJUNCT]* FINITE
-func dpSubjLAt33(m *engine.Matcher) {
+func dpSubjLAt38(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10643,11 +11755,11 @@ func dpSubjLAt33(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt37 is ../romance/sentence.dp:37.
+// dpAdjunctLAt42 is ../romance/sentence.dp:42.
 //
 //	AdjunctL: ^ [LEFTOVER]* NONVERB [LEFTOVER]* MAIN
 //	Recursivity: 4
-func dpAdjunctLAt37(m *engine.Matcher) {
+func dpAdjunctLAt42(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10676,10 +11788,10 @@ func dpAdjunctLAt37(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesAt42 is ../romance/sentence.dp:42.
+// dpSeriesAt47 is ../romance/sentence.dp:47.
 //
 //	Series: MAIN Fc|STOP MAIN [X]* [VP<role:report>]
-func dpSeriesAt42(m *engine.Matcher) {
+func dpSeriesAt47(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10710,11 +11822,11 @@ func dpSeriesAt42(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt44 is ../romance/sentence.dp:44.
+// dpPunctRAt49 is ../romance/sentence.dp:49.
 //
 //	PunctR: VP PUNCT [PUNCT]* [VP<role:report>]
 //	Recursivity: 1
-func dpPunctRAt44(m *engine.Matcher) {
+func dpPunctRAt49(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10741,10 +11853,10 @@ func dpPunctRAt44(m *engine.Matcher) {
 	}
 }
 
-// dpQuotationAt47 is ../romance/sentence.dp:47.
+// dpQuotationAt52 is ../romance/sentence.dp:52.
 //
 //	Quotation: VP VP<role:report>
-func dpQuotationAt47(m *engine.Matcher) {
+func dpQuotationAt52(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10764,10 +11876,10 @@ func dpQuotationAt47(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt51 is ../romance/sentence.dp:51.
+// dpAdjunctLAt56 is ../romance/sentence.dp:56.
 //
 //	AdjunctL: ^ [PUNCT]* ADJUNCT<late:yes> [Fc|Fd]? NP|AP|VP
-func dpAdjunctLAt51(m *engine.Matcher) {
+func dpAdjunctLAt56(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10796,11 +11908,11 @@ func dpAdjunctLAt51(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt57 is ../romance/sentence.dp:57.
+// dpPunctLAt62 is ../romance/sentence.dp:62.
 //
 //	PunctL: Fc|Fx [PUNCT]* PHRASE
 //	Add: comma:yes
-func dpPunctLAt57(m *engine.Matcher) {
+func dpPunctLAt62(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10825,11 +11937,11 @@ func dpPunctLAt57(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt60 is ../romance/sentence.dp:60.
+// dpPunctLAt65 is ../romance/sentence.dp:65.
 //
 //	PunctL: Fc|STOP [PUNCT]* PHRASE
 //	Recursivity: 1
-func dpPunctLAt60(m *engine.Matcher) {
+func dpPunctLAt65(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10853,10 +11965,10 @@ func dpPunctLAt60(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt65 is ../romance/sentence.dp:65.
+// dpConjAt70 is ../romance/sentence.dp:70.
 //
 //	Conj: PHRASE<late:yes> PHRASE<cc:yes>
-func dpConjAt65(m *engine.Matcher) {
+func dpConjAt70(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10876,11 +11988,11 @@ func dpConjAt65(m *engine.Matcher) {
 	}
 }
 
-// dpBesideAt67 is ../romance/sentence.dp:67.
+// dpBesideAt72 is ../romance/sentence.dp:72.
 //
 //	Beside: FINITE<late:yes> FINITE<comma:yes&role:free>
 //	Recursivity: 2
-func dpBesideAt67(m *engine.Matcher) {
+func dpBesideAt72(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10900,10 +12012,10 @@ func dpBesideAt67(m *engine.Matcher) {
 	}
 }
 
-// dpObjRAt72 is ../romance/sentence.dp:72.
+// dpObjRAt77 is ../romance/sentence.dp:77.
 //
 //	ObjR: VP<obj:no&late:yes> NP
-func dpObjRAt72(m *engine.Matcher) {
+func dpObjRAt77(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10923,10 +12035,10 @@ func dpObjRAt72(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt74 is ../romance/sentence.dp:74.
+// dpAdjunctRAt79 is ../romance/sentence.dp:79.
 //
 //	AdjunctR: VP<late:yes> NP
-func dpAdjunctRAt74(m *engine.Matcher) {
+func dpAdjunctRAt79(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10946,10 +12058,10 @@ func dpAdjunctRAt74(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt76 is ../romance/sentence.dp:76.
+// dpAdjunctRAt81 is ../romance/sentence.dp:81.
 //
 //	AdjunctR: VP<late:yes> ADJUNCT
-func dpAdjunctRAt76(m *engine.Matcher) {
+func dpAdjunctRAt81(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10969,10 +12081,10 @@ func dpAdjunctRAt76(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt78 is ../romance/sentence.dp:78.
+// dpApposAt83 is ../romance/sentence.dp:83.
 //
 //	Appos: NOMINAL<late:yes>|NONVERB<late:yes> NP
-func dpApposAt78(m *engine.Matcher) {
+func dpApposAt83(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10992,10 +12104,10 @@ func dpApposAt78(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt80 is ../romance/sentence.dp:80.
+// dpNmodAt85 is ../romance/sentence.dp:85.
 //
 //	Nmod: NONVERB<late:yes> PP
-func dpNmodAt80(m *engine.Matcher) {
+func dpNmodAt85(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11015,11 +12127,11 @@ func dpNmodAt80(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisAt82 is ../romance/sentence.dp:82.
+// dpParataxisAt87 is ../romance/sentence.dp:87.
 //
 //	Parataxis: ^ [PUNCT]* PHRASE<last:yes> [PUNCT]? WORD
 //	Recursivity: 8
-func dpParataxisAt82(m *engine.Matcher) {
+func dpParataxisAt87(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11048,11 +12160,11 @@ func dpParataxisAt82(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt87 is ../romance/sentence.dp:87.
+// dpPunctLAt92 is ../romance/sentence.dp:92.
 //
 //	PunctL: PUNCT<last:yes> WORD
 //	Recursivity: 3
-func dpPunctLAt87(m *engine.Matcher) {
+func dpPunctLAt92(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11072,11 +12184,11 @@ func dpPunctLAt87(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt90 is ../romance/sentence.dp:90.
+// dpPunctRAt95 is ../romance/sentence.dp:95.
 //
 //	PunctR: WORD<last:yes> PUNCT|SENT
 //	Recursivity: 5
-func dpPunctRAt90(m *engine.Matcher) {
+func dpPunctRAt95(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11096,11 +12208,11 @@ func dpPunctRAt90(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt96 is ../romance/sentence.dp:96.
+// dpNoteAt101InSentence is ../romance/sentence.dp:101.
 //
 //	Note: X<late:yes>
 //	Declare: last:yes
-func dpNoteAt96(m *engine.Matcher) {
+func dpNoteAt101InSentence(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11116,11 +12228,11 @@ func dpNoteAt96(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt99 is ../romance/sentence.dp:99.
+// dpNoteAt104InSentence is ../romance/sentence.dp:104.
 //
 //	Note: X
 //	Declare: late:yes
-func dpNoteAt99(m *engine.Matcher) {
+func dpNoteAt104InSentence(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11293,9 +12405,163 @@ func dpTreeAt27(tree *engine.TreePattern) {
 
 // dpTreeAt32 is ../romance/revisions.dp:32.
 //
+//	Tree: noun=NOUN -nmod-> aside=NOUN<comma:yes> -acl-> clause=_<comma:yes>
+//	Attach: clause noun
+func dpTreeAt32(tree *engine.TreePattern) {
+	noun := tree.Each(dpNOUN)
+	aside := tree.Each(engine.All{dpNOUN, dpCommaIsYes})
+	clause := tree.Each(dpCommaIsYes)
+	tree.Child(noun, aside, "nmod")
+	tree.Child(aside, clause, "acl")
+
+	tree.Attach(clause, noun, "")
+}
+
+// dpTreeAt37 is ../romance/revisions.dp:37.
+//
+//	Tree: first=NOUN -conj-> second=NOUN<number:S|0> -acl|amod-> modifier=_<number:P>; second before modifier
+//	Attach: modifier first
+func dpTreeAt37(tree *engine.TreePattern) {
+	first := tree.Each(dpNOUN)
+	second := tree.Each(engine.All{dpNOUN, dpNumberIs0OrS})
+	modifier := tree.Each(dpNumberIsP)
+	tree.Child(first, second, "conj")
+	tree.Child(second, modifier, "acl", "amod")
+	tree.Before(second, modifier)
+
+	tree.Attach(modifier, first, "")
+}
+
+// dpTreeAt42 is ../romance/revisions.dp:42.
+//
+//	Tree: first=NOUN -conj-> second=COMMON -acl-> clause; first -det-> _; first next AND next second
+//	Attach: clause first
+func dpTreeAt42(tree *engine.TreePattern) {
+	first := tree.Each(dpNOUN)
+	second := tree.Each(dpCOMMON)
+	clause := tree.Each(nil)
+	node4 := tree.Some(nil)
+	node5 := tree.Some(dpAND)
+	tree.Child(first, second, "conj")
+	tree.Child(second, clause, "acl")
+	tree.Child(first, node4, "det")
+	tree.Next(first, node5)
+	tree.Next(node5, second)
+
+	tree.Attach(clause, first, "")
+}
+
+// dpTreeAt47 is ../romance/revisions.dp:47.
+//
+//	Tree: verb -advcl-> clause=NONFINITE; verb -nsubj-> noun=NOUN; noun before clause before verb; not clause -punct-> Fc
+//	Attach: clause noun acl
+func dpTreeAt47(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	clause := tree.Each(dpNONFINITE)
+	noun := tree.Each(dpNOUN)
+	tree.Child(verb, clause, "advcl")
+	tree.Child(verb, noun, "nsubj")
+	tree.Before(noun, clause)
+	tree.Before(clause, verb)
+
+	not1 := tree.Not()
+	node4 := not1.Some(dpFc)
+	not1.Child(clause, node4, "punct")
+
+	tree.Attach(clause, noun, "acl")
+}
+
+// dpTreeAt52 is ../romance/revisions.dp:52.
+//
+//	Tree: verb=VERB -advcl-> ago=VERB<mode:0> -obl|advmod-> adjunct; ago -obj-> time before adjunct; ago before time
+//	Attach: adjunct verb
+func dpTreeAt52(tree *engine.TreePattern) {
+	verb := tree.Each(dpVERB)
+	ago := tree.Each(engine.All{dpVERB, dpModeIs0})
+	adjunct := tree.Each(nil)
+	time := tree.Each(nil)
+	tree.Child(verb, ago, "advcl")
+	tree.Child(ago, adjunct, "obl", "advmod")
+	tree.Child(ago, time, "obj")
+	tree.Before(time, adjunct)
+	tree.Before(ago, time)
+
+	tree.Attach(adjunct, verb, "")
+}
+
+// dpTreeAt57 is ../romance/revisions.dp:57.
+//
+//	Tree: root -->> inner -advcl|obl-> source -mark|case-> _<lemma:$Source>; source -punct-> Fc; inner before source; \
+//	not _ --> root; not root -ccomp-> _
+//	Attach: source root
+func dpTreeAt57(tree *engine.TreePattern) {
+	root := tree.Each(nil)
+	inner := tree.Each(nil)
+	source := tree.Each(nil)
+	node4 := tree.Some(dpLemmaInSource)
+	node5 := tree.Some(dpFc)
+	tree.Descendant(root, inner)
+	tree.Child(inner, source, "advcl", "obl")
+	tree.Child(source, node4, "mark", "case")
+	tree.Child(source, node5, "punct")
+	tree.Before(inner, source)
+
+	not1 := tree.Not()
+	node6 := not1.Some(nil)
+	not1.Child(node6, root)
+
+	not2 := tree.Not()
+	node7 := not2.Some(nil)
+	not2.Child(root, node7, "ccomp")
+
+	tree.Attach(source, root, "")
+}
+
+// dpTreeAt63 is ../romance/revisions.dp:63.
+//
+//	Tree: verb=FINITE<lemma:$Saying> -obj-> speaker=NP; verb -mark-> _<lemma:$Source|$As>; verb before speaker; \
+//	not verb -nsubj-> _
+//	Label: speaker nsubj
+func dpTreeAt63(tree *engine.TreePattern) {
+	verb := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
+	speaker := tree.Each(dpNP)
+	node3 := tree.Some(engine.Any{dpLemmaInSource, dpLemmaInAs})
+	tree.Child(verb, speaker, "obj")
+	tree.Child(verb, node3, "mark")
+	tree.Before(verb, speaker)
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Child(verb, node4, "nsubj")
+
+	tree.Label(speaker, "nsubj")
+}
+
+// dpTreeAt69 is ../romance/revisions.dp:69.
+//
+//	Tree: root=FINITE<lemma:$Saying> -->> inner -conj|advcl-> second=FINITE<lemma:$Saying&tense:S>; root before inner; \
+//	not _ --> root
+//	Attach: second root
+func dpTreeAt69(tree *engine.TreePattern) {
+	root := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
+	inner := tree.Each(nil)
+	second := tree.Each(engine.All{dpFINITE, dpLemmaInSaying, dpTenseIsS})
+	tree.Descendant(root, inner)
+	tree.Child(inner, second, "conj", "advcl")
+	tree.Before(root, inner)
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Child(node4, root)
+
+	tree.Attach(second, root, "")
+}
+
+// dpTreeAt75 is ../romance/revisions.dp:75.
+//
 //	Tree: verb -xcomp-> infinitive=VERB before adjunct; verb -obl-> adjunct
 //	Attach: adjunct infinitive
-func dpTreeAt32(tree *engine.TreePattern) {
+func dpTreeAt75(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(dpVERB)
 	adjunct := tree.Each(nil)
@@ -11306,11 +12572,11 @@ func dpTreeAt32(tree *engine.TreePattern) {
 	tree.Attach(adjunct, infinitive, "")
 }
 
-// dpTreeAt35 is ../romance/revisions.dp:35.
+// dpTreeAt78 is ../romance/revisions.dp:78.
 //
 //	Tree: verb -xcomp-> infinitive=VERB before adjunct; verb -advcl-> adjunct; not adjunct -punct-> Fc
 //	Attach: adjunct infinitive
-func dpTreeAt35(tree *engine.TreePattern) {
+func dpTreeAt78(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(dpVERB)
 	adjunct := tree.Each(nil)
@@ -11325,11 +12591,11 @@ func dpTreeAt35(tree *engine.TreePattern) {
 	tree.Attach(adjunct, infinitive, "")
 }
 
-// dpTreeAt40 is ../romance/revisions.dp:40.
+// dpTreeAt83 is ../romance/revisions.dp:83.
 //
 //	Tree: verb=VP<passive:yes> -obj-> subject; not verb -nsubj-> _
 //	Label: subject nsubj
-func dpTreeAt40(tree *engine.TreePattern) {
+func dpTreeAt83(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVP, dpPassiveIsYes})
 	subject := tree.Each(nil)
 	tree.Child(verb, subject, "obj")
@@ -11341,11 +12607,11 @@ func dpTreeAt40(tree *engine.TreePattern) {
 	tree.Label(subject, "nsubj")
 }
 
-// dpTreeAt45 is ../romance/revisions.dp:45.
+// dpTreeAt88 is ../romance/revisions.dp:88.
 //
 //	Tree: noun=COMMON -conj-> second=NAME; noun -nmod|appos-> first=NAME before second
 //	Attach: second first
-func dpTreeAt45(tree *engine.TreePattern) {
+func dpTreeAt88(tree *engine.TreePattern) {
 	noun := tree.Each(dpCOMMON)
 	second := tree.Each(dpNAME)
 	first := tree.Each(dpNAME)
@@ -11356,11 +12622,11 @@ func dpTreeAt45(tree *engine.TreePattern) {
 	tree.Attach(second, first, "")
 }
 
-// dpTreeAt48 is ../romance/revisions.dp:48.
+// dpTreeAt91 is ../romance/revisions.dp:91.
 //
 //	Tree: noun=COMMON -conj-> second=CARD|DATE; noun -nmod|appos-> first=CARD|DATE before second
 //	Attach: second first
-func dpTreeAt48(tree *engine.TreePattern) {
+func dpTreeAt91(tree *engine.TreePattern) {
 	noun := tree.Each(dpCOMMON)
 	second := tree.Each(engine.Any{dpCARD, dpDATE})
 	first := tree.Each(engine.Any{dpCARD, dpDATE})
@@ -11371,11 +12637,11 @@ func dpTreeAt48(tree *engine.TreePattern) {
 	tree.Attach(second, first, "")
 }
 
-// dpTreeAt51 is ../romance/revisions.dp:51.
+// dpTreeAt94 is ../romance/revisions.dp:94.
 //
 //	Tree: first -nmod-> between -conj-> second; first -nummod-> _; second -nummod-> _; not between -nummod-> _
 //	Attach: second first
-func dpTreeAt51(tree *engine.TreePattern) {
+func dpTreeAt94(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	between := tree.Each(nil)
 	second := tree.Each(nil)
@@ -11393,12 +12659,12 @@ func dpTreeAt51(tree *engine.TreePattern) {
 	tree.Attach(second, first, "")
 }
 
-// dpTreeAt54 is ../romance/revisions.dp:54.
+// dpTreeAt97 is ../romance/revisions.dp:97.
 //
 //	Tree: noun=NOUN -conj-> second=NOUN; noun -nmod-> first=NOUN before second; noun -det-> _; \
 //	not first -det-> _; not second -det|nummod|case-> _
 //	Attach: second first
-func dpTreeAt54(tree *engine.TreePattern) {
+func dpTreeAt97(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	second := tree.Each(dpNOUN)
 	first := tree.Each(dpNOUN)
@@ -11419,11 +12685,60 @@ func dpTreeAt54(tree *engine.TreePattern) {
 	tree.Attach(second, first, "")
 }
 
-// dpTreeAt60 is ../romance/revisions.dp:60.
+// dpTreeAt104 is ../romance/revisions.dp:104.
+//
+//	Tree: first=COMMON -nmod-> between=NOUN<prep:$De> -conj-> second=COMMON -nmod-> _<prep:$De>; \
+//	not between -nmod-> _; not second -case-> _; not between next AND next second
+//	Attach: second first
+func dpTreeAt104(tree *engine.TreePattern) {
+	first := tree.Each(dpCOMMON)
+	between := tree.Each(engine.All{dpNOUN, dpPrepInDe})
+	second := tree.Each(dpCOMMON)
+	node4 := tree.Some(dpPrepInDe)
+	tree.Child(first, between, "nmod")
+	tree.Child(between, second, "conj")
+	tree.Child(second, node4, "nmod")
+
+	not1 := tree.Not()
+	node5 := not1.Some(nil)
+	not1.Child(between, node5, "nmod")
+
+	not2 := tree.Not()
+	node6 := not2.Some(nil)
+	not2.Child(second, node6, "case")
+
+	not3 := tree.Not()
+	node7 := not3.Some(dpAND)
+	not3.Next(between, node7)
+	not3.Next(node7, second)
+
+	tree.Attach(second, first, "")
+}
+
+// dpTreeAt108 is ../romance/revisions.dp:108.
+//
+//	Tree: first=NOUN -nmod|appos-> between=NOUN<comma:yes> -conj-> second=NOUN -punct-> Fc next AND; first before between
+//	Attach: second first
+func dpTreeAt108(tree *engine.TreePattern) {
+	first := tree.Each(dpNOUN)
+	between := tree.Each(engine.All{dpNOUN, dpCommaIsYes})
+	second := tree.Each(dpNOUN)
+	node4 := tree.Some(dpFc)
+	node5 := tree.Some(dpAND)
+	tree.Child(first, between, "nmod", "appos")
+	tree.Child(between, second, "conj")
+	tree.Child(second, node4, "punct")
+	tree.Next(node4, node5)
+	tree.Before(first, between)
+
+	tree.Attach(second, first, "")
+}
+
+// dpTreeAt113 is ../romance/revisions.dp:113.
 //
 //	Tree: noun=NOUN|PRO|CARD -obl-> phrase; not noun -cop-> _
 //	Label: phrase nmod
-func dpTreeAt60(tree *engine.TreePattern) {
+func dpTreeAt113(tree *engine.TreePattern) {
 	noun := tree.Each(engine.Any{dpNOUN, dpPRO, dpCARD})
 	phrase := tree.Each(nil)
 	tree.Child(noun, phrase, "obl")
@@ -11435,11 +12750,11 @@ func dpTreeAt60(tree *engine.TreePattern) {
 	tree.Label(phrase, "nmod")
 }
 
-// dpTreeAt63 is ../romance/revisions.dp:63.
+// dpTreeAt116 is ../romance/revisions.dp:116.
 //
 //	Tree: noun=NOUN|PRO -obl-> phrase; noun before phrase; noun -det-> _
 //	Label: phrase nmod
-func dpTreeAt63(tree *engine.TreePattern) {
+func dpTreeAt116(tree *engine.TreePattern) {
 	noun := tree.Each(engine.Any{dpNOUN, dpPRO})
 	phrase := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -11450,11 +12765,11 @@ func dpTreeAt63(tree *engine.TreePattern) {
 	tree.Label(phrase, "nmod")
 }
 
-// dpTreeAt66 is ../romance/revisions.dp:66.
+// dpTreeAt119 is ../romance/revisions.dp:119.
 //
 //	Tree: VERB|ADV -nmod-> phrase
 //	Label: phrase obl
-func dpTreeAt66(tree *engine.TreePattern) {
+func dpTreeAt119(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.Any{dpVERB, dpADV})
 	phrase := tree.Each(nil)
 	tree.Child(node1, phrase, "nmod")
@@ -11462,11 +12777,11 @@ func dpTreeAt66(tree *engine.TreePattern) {
 	tree.Label(phrase, "obl")
 }
 
-// dpTreeAt71 is ../romance/revisions.dp:71.
+// dpTreeAt124 is ../romance/revisions.dp:124.
 //
 //	Tree: first=_<upos:X> -nmod|appos|amod-> second=_<upos:X>; first before second
 //	Label: second flat
-func dpTreeAt71(tree *engine.TreePattern) {
+func dpTreeAt124(tree *engine.TreePattern) {
 	first := tree.Each(dpUposIsX)
 	second := tree.Each(dpUposIsX)
 	tree.Child(first, second, "nmod", "appos", "amod")
@@ -11475,11 +12790,11 @@ func dpTreeAt71(tree *engine.TreePattern) {
 	tree.Label(second, "flat")
 }
 
-// dpTreeAt76 is ../romance/revisions.dp:76.
+// dpTreeAt129 is ../romance/revisions.dp:129.
 //
 //	Tree: verb -advmod-> conjunction=_<upos:SCONJ>; conjunction before verb
 //	Label: conjunction mark
-func dpTreeAt76(tree *engine.TreePattern) {
+func dpTreeAt129(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	conjunction := tree.Each(dpUposIsSCONJ)
 	tree.Child(verb, conjunction, "advmod")
@@ -11488,11 +12803,11 @@ func dpTreeAt76(tree *engine.TreePattern) {
 	tree.Label(conjunction, "mark")
 }
 
-// dpTreeAt81 is ../romance/revisions.dp:81.
+// dpTreeAt134 is ../romance/revisions.dp:134.
 //
 //	Tree: first -conj-> second -conj-> third; not second -cc-> _
 //	Attach: third first
-func dpTreeAt81(tree *engine.TreePattern) {
+func dpTreeAt134(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	second := tree.Each(nil)
 	third := tree.Each(nil)
@@ -11506,32 +12821,11 @@ func dpTreeAt81(tree *engine.TreePattern) {
 	tree.Attach(third, first, "")
 }
 
-// dpTreeAt86 is ../romance/revisions.dp:86.
-//
-//	Tree: verb=VP<role:report> --> quotation -punct-> comma=Fc; Frc next comma before verb; not quotation -punct-> Fra
-//	Attach: comma verb
-func dpTreeAt86(tree *engine.TreePattern) {
-	verb := tree.Each(engine.All{dpVP, dpRoleIsReport})
-	quotation := tree.Each(nil)
-	comma := tree.Each(dpFc)
-	node4 := tree.Some(dpFrc)
-	tree.Child(verb, quotation)
-	tree.Child(quotation, comma, "punct")
-	tree.Next(node4, comma)
-	tree.Before(comma, verb)
-
-	not1 := tree.Not()
-	node5 := not1.Some(dpFra)
-	not1.Child(quotation, node5, "punct")
-
-	tree.Attach(comma, verb, "")
-}
-
-// dpTreeAt91 is ../romance/revisions.dp:91.
+// dpTreeAt139 is ../romance/revisions.dp:139.
 //
 //	Tree: noun=NOUN -nmod-> phrase; noun -appos|conj-> nearer=NOUN before phrase; not nearer before Fc|CLOSE before phrase
 //	Attach: phrase nearer
-func dpTreeAt91(tree *engine.TreePattern) {
+func dpTreeAt139(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	phrase := tree.Each(nil)
 	nearer := tree.Each(dpNOUN)
@@ -11547,11 +12841,93 @@ func dpTreeAt91(tree *engine.TreePattern) {
 	tree.Attach(phrase, nearer, "")
 }
 
-// dpTreeAt96 is ../romance/revisions.dp:96.
+// dpTreeAt144 is ../romance/revisions.dp:144.
+//
+//	Tree: main -advcl-> clause=VP<mark:sub> -cc-> conjunction; clause before main
+//	Attach: conjunction main
+func dpTreeAt144(tree *engine.TreePattern) {
+	main := tree.Each(nil)
+	clause := tree.Each(engine.All{dpVP, dpMarkIsSub})
+	conjunction := tree.Each(nil)
+	tree.Child(main, clause, "advcl")
+	tree.Child(clause, conjunction, "cc")
+	tree.Before(clause, main)
+
+	tree.Attach(conjunction, main, "")
+}
+
+// dpTreeAt147 is ../romance/revisions.dp:147.
+//
+//	Tree: verb=VP --> phrase -mark-> conjunction; conjunction before phrase before verb; not phrase=VP
+//	Attach: conjunction verb
+func dpTreeAt147(tree *engine.TreePattern) {
+	verb := tree.Each(dpVP)
+	phrase := tree.Each(nil)
+	conjunction := tree.Each(nil)
+	tree.Child(verb, phrase)
+	tree.Child(phrase, conjunction, "mark")
+	tree.Before(conjunction, phrase)
+	tree.Before(phrase, verb)
+
+	not1 := tree.Not()
+	not1.Test(phrase, dpVP)
+
+	tree.Attach(conjunction, verb, "")
+}
+
+// dpTreeAt152 is ../romance/revisions.dp:152.
+//
+//	Tree: head -advmod-> adverb=_<lemma:$Only|até>; head -advcl-> clause -mark-> conjunction; adverb next conjunction
+//	Attach: adverb clause
+func dpTreeAt152(tree *engine.TreePattern) {
+	head := tree.Each(nil)
+	adverb := tree.Each(engine.Any{dpLemmaIsAte, dpLemmaInOnly})
+	clause := tree.Each(nil)
+	conjunction := tree.Each(nil)
+	tree.Child(head, adverb, "advmod")
+	tree.Child(head, clause, "advcl")
+	tree.Child(clause, conjunction, "mark")
+	tree.Next(adverb, conjunction)
+
+	tree.Attach(adverb, clause, "")
+}
+
+// dpTreeAt157 is ../romance/revisions.dp:157.
+//
+//	Tree: verb -xcomp-> infinitive -mark-> _<lemma:$Circumstance>; not verb=_<lemma:$TakesPor>
+//	Label: infinitive advcl
+func dpTreeAt157(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	infinitive := tree.Each(nil)
+	node3 := tree.Some(dpLemmaInCircumstance)
+	tree.Child(verb, infinitive, "xcomp")
+	tree.Child(infinitive, node3, "mark")
+
+	not1 := tree.Not()
+	not1.Test(verb, dpLemmaInTakesPor)
+
+	tree.Label(infinitive, "advcl")
+}
+
+// dpTreeAt162 is ../romance/revisions.dp:162.
+//
+//	Tree: _ -amod-> adjective -cop|nsubj-> _
+//	Label: adjective acl
+func dpTreeAt162(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	adjective := tree.Each(nil)
+	node3 := tree.Some(nil)
+	tree.Child(node1, adjective, "amod")
+	tree.Child(adjective, node3, "cop", "nsubj")
+
+	tree.Label(adjective, "acl")
+}
+
+// dpTreeAt167 is ../romance/revisions.dp:167.
 //
 //	Tree: _ -advcl-> phrase=PP; not phrase -cop|mark-> _
 //	Label: phrase obl
-func dpTreeAt96(tree *engine.TreePattern) {
+func dpTreeAt167(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	phrase := tree.Each(dpPP)
 	tree.Child(node1, phrase, "advcl")
@@ -11563,11 +12939,11 @@ func dpTreeAt96(tree *engine.TreePattern) {
 	tree.Label(phrase, "obl")
 }
 
-// dpTreeAt101 is ../romance/revisions.dp:101.
+// dpTreeAt172 is ../romance/revisions.dp:172.
 //
 //	Tree: VERB -iobj-> pronoun=_<Case:Acc>
 //	Label: pronoun obj
-func dpTreeAt101(tree *engine.TreePattern) {
+func dpTreeAt172(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVERB)
 	pronoun := tree.Each(dpCaseIsAcc)
 	tree.Child(node1, pronoun, "iobj")
@@ -11575,12 +12951,12 @@ func dpTreeAt101(tree *engine.TreePattern) {
 	tree.Label(pronoun, "obj")
 }
 
-// dpTreeAt106 is ../romance/revisions.dp:106.
+// dpTreeAt177 is ../romance/revisions.dp:177.
 //
 //	Tree: first=COMMON -appos-> second=COMMON -appos-> third=COMMON; not second -punct-> OPEN; not third -punct-> OPEN
 //	Label: second conj
 //	Attach: third first conj
-func dpTreeAt106(tree *engine.TreePattern) {
+func dpTreeAt177(tree *engine.TreePattern) {
 	first := tree.Each(dpCOMMON)
 	second := tree.Each(dpCOMMON)
 	third := tree.Each(dpCOMMON)
@@ -11599,11 +12975,82 @@ func dpTreeAt106(tree *engine.TreePattern) {
 	tree.Attach(third, first, "conj")
 }
 
-// dpTreeAt112 is ../romance/revisions.dp:112.
+// dpTreeAt183 is ../romance/revisions.dp:183.
+//
+//	Tree: first -conj-> second -punct-> comma=Fc; first -appos-> aside -punct-> open=Fc; \
+//	open before aside before comma before second; comma next AND
+//	Attach: comma aside
+func dpTreeAt183(tree *engine.TreePattern) {
+	first := tree.Each(nil)
+	second := tree.Each(nil)
+	comma := tree.Each(dpFc)
+	aside := tree.Each(nil)
+	open := tree.Each(dpFc)
+	node6 := tree.Some(dpAND)
+	tree.Child(first, second, "conj")
+	tree.Child(second, comma, "punct")
+	tree.Child(first, aside, "appos")
+	tree.Child(aside, open, "punct")
+	tree.Before(open, aside)
+	tree.Before(aside, comma)
+	tree.Before(comma, second)
+	tree.Next(comma, node6)
+
+	tree.Attach(comma, aside, "")
+}
+
+// dpTreeAt187 is ../romance/revisions.dp:187.
+//
+//	Tree: _ -nsubj-> subject=NOUN -punct-> comma=Fc; subject -acl|appos|amod|nmod-> aside -punct-> open=Fc; \
+//	subject before open before aside before comma
+//	Attach: comma aside
+func dpTreeAt187(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	subject := tree.Each(dpNOUN)
+	comma := tree.Each(dpFc)
+	aside := tree.Each(nil)
+	open := tree.Each(dpFc)
+	tree.Child(node1, subject, "nsubj")
+	tree.Child(subject, comma, "punct")
+	tree.Child(subject, aside, "acl", "appos", "amod", "nmod")
+	tree.Child(aside, open, "punct")
+	tree.Before(subject, open)
+	tree.Before(open, aside)
+	tree.Before(aside, comma)
+
+	tree.Attach(comma, aside, "")
+}
+
+// dpTreeAt191 is ../romance/revisions.dp:191.
+//
+//	Tree: verb -advcl|obl-> aside before comma=Fc before verb; verb -punct-> comma; verb -cc|mark-> _ before aside; \
+//	not aside before Fc before comma
+//	Attach: comma aside
+func dpTreeAt191(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	aside := tree.Each(nil)
+	comma := tree.Each(dpFc)
+	node4 := tree.Some(nil)
+	tree.Child(verb, aside, "advcl", "obl")
+	tree.Before(aside, comma)
+	tree.Before(comma, verb)
+	tree.Child(verb, comma, "punct")
+	tree.Child(verb, node4, "cc", "mark")
+	tree.Before(node4, aside)
+
+	not1 := tree.Not()
+	node5 := not1.Some(dpFc)
+	not1.Before(aside, node5)
+	not1.Before(node5, comma)
+
+	tree.Attach(comma, aside, "")
+}
+
+// dpTreeAt4 is ../romance/stop.dp:4.
 //
 //	Tree: root --> word -punct-> stop=SENT; not _ --> root
 //	Attach: stop root
-func dpTreeAt112(tree *engine.TreePattern) {
+func dpTreeAt4(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	word := tree.Each(nil)
 	stop := tree.Each(dpSENT)
@@ -11738,7 +13185,7 @@ const (
 	dpTypeIsS
 	dpFt
 	dpFz
-	dpTokenLike09
+	dpTokenLike09PL
 	dpFusedIsDT
 	dpTypeIsC
 	dpLemmaInSaying
@@ -11749,26 +13196,26 @@ const (
 	dpCatIsNp
 	dpTypeIs0OrIOrP
 	dpCaseIsAOrD
-	dpFe
+	dpFg
 	dpFc
+	dpFra
+	dpFrc
+	dpFe
+	dpFpa
+	dpFpt
 	dpFd
 	dpFx
-	dpFg
 	dpFs
 	dpFp
 	dpFit
 	dpFat
 	dpFh
-	dpFpa
 	dpFca
 	dpFla
-	dpFpt
 	dpFct
 	dpFlt
 	dpFia
 	dpFaa
-	dpFra
-	dpFrc
 	dpTokenIsOrOr
 	dpLemmaIsConOrEnOrPor
 	dpCatIsClitic
@@ -11777,6 +13224,8 @@ const (
 	dpLemmaIsTanto
 	dpLemmaInAs
 	dpTypeIsO
+	dpLemmaIsMaisOrMaisOrMasOrPlus
+	dpLemmaIsMenosOrMoins
 	dpLemmaIsAindaOrAindaOrAun
 	dpLemmaIsMaisOrMenosOrMoins
 	dpLemmaIsAindaOrAindaOrAunV2
@@ -11804,12 +13253,15 @@ const (
 	dpCatIsNpOrRel
 	dpNumberIsP
 	dpDetIsNo
+	dpNumberIs0OrS
 	dpTypeIsT
 	dpDetIsT
 	dpLemmaIsAposOrAteOrDeOrPara
+	dpLemmaLikeDe
 	dpPersonIs1Or2Or3
 	dpCatIsVp
 	dpModeIsIOrMOrS
+	dpPrepInAs
 	dpLemmaInRelational
 	dpLemmaInThan
 	dpCatIsPp
@@ -11818,19 +13270,25 @@ const (
 	dpTypeIsN
 	dpLemmaInMonth
 	dpPrepInDe
+	dpLemmaIsFimOrFin
+	dpDetIsAOrD
+	dpLemmaIsSemana
+	dpLemmaInDay
+	dpLemmaInDayPart
 	dpLemmaInModal
 	dpLemmaInProgressive
 	dpModeIsG
+	dpCatIsAux
 	dpLemmaIsEstar
 	dpLemmaInAgo
 	dpPersonIs0Or3
-	dpNumberIs0OrS
 	dpModeIsI
 	dpLemmaInTime
 	dpLemmaInSpan
+	dpDetIsIOrNo
+	dpLemmaIsAntesOrDepois
 	dpSideIsAfter
 	dpLemmaIsEstarOrHaberOrIrOrTer
-	dpCatIsAux
 	dpTokenInDative
 	dpTokenIsLleOrLles
 	dpPrepInA
@@ -11845,15 +13303,21 @@ const (
 	dpTokenLike
 	dpLemmaInPlacing
 	dpModeIs0OrGOrNOrP
+	dpPrepIsNo
 	dpRoleIsFree
 	dpObjIsNo
 	dpSeIsNo
 	dpRoleIsInset
+	dpRoleIsLinked
+	dpSubjIsNo
 	dpAsideIsYes
 	dpTokenLikePLuPLu
+	dpTokenLikeDD
 	dpLemmaInAmount
 	dpCatIsNpOrPpOrVp
+	dpDetIsA
 	dpMarkIsNo
+	dpDetIsAOrDOrIOrP
 	dpLemmaInTakesA
 	dpLemmaInTakesDe
 	dpLemmaInTakesCon
@@ -11861,6 +13325,7 @@ const (
 	dpLemmaInTakesPara
 	dpPrepIsParaOrPour
 	dpLemmaInTakesEn
+	dpPrepInDuring
 	dpLemmaInManner
 	dpDetIsDOrIOrNo
 	dpPrepInAdnominal
@@ -11874,13 +13339,10 @@ const (
 	dpRoleIsNmod
 	dpRoleIsComplementOrFree
 	dpLemmaInNounPor
-	dpDetIsIOrNo
 	dpPrepIsAs
-	dpPrepInAs
-	dpDetIsAOrD
 	dpNumberIsS
-	dpPrepIsNo
 	dpCaseIsO
+	dpNeuterIsNo
 	dpGenderIsM
 	dpGenderIsF
 	dpLemmaInUrging
@@ -11895,10 +13357,7 @@ const (
 	dpLemmaInBody
 	dpDetIsAOrDOrP
 	dpLemmaInAuthoring
-	dpRoleIsLinked
 	dpMarkIsRel
-	dpSubjIsNo
-	dpDetIsAOrDOrIOrP
 	dpLemmaInBut
 	dpRoleIsConjunct
 	dpCcIsYes
@@ -11911,10 +13370,11 @@ const (
 	dpX
 	dpPrepIsThan
 	dpFunctionIs0
+	dpPrepIsPara
 	dpRoleIsAfter
 	dpLemmaIsFoisOrVez
-	dpLemmaInDay
 	dpDateIsYes
+	dpLemmaIsVez
 	dpDetIsD
 	dpRoleIsFreeOrSubject
 	dpModeIsIOrS
@@ -11922,8 +13382,10 @@ const (
 	dpPersonIs1Or2
 	dpMarkIsSub
 	dpMarkIsQue
-	dpMarkIsRelOrSub
+	dpPrepInCircumstance
 	dpCcIsNo
+	dpRoleIsSequel
+	dpMarkIsRelOrSub
 	dpLemmaInLinking
 	dpLemmaInUnaccusative
 	dpSeIsYes
@@ -11931,9 +13393,7 @@ const (
 	dpObjIsYes
 	dpRoleIsReport
 	dpMarkIsNoOrSub
-	dpDetIsA
 	dpMarkIsQueOrRelOrSub
-	dpRoleIsSequel
 	dpTenseIsS
 	dpTenseIsCOrFOrIOrP
 	dpCommaIsNo
@@ -11957,7 +13417,11 @@ const (
 	dpLastIsYes
 	dpUposIsAUX
 	dpUposIsVERB
+	dpModeIs0
+	dpLemmaInSource
 	dpUposIsSCONJ
+	dpLemmaIsAte
+	dpLemmaInCircumstance
 	dpCaseIsAcc
 	dpWORD
 	dpDE
@@ -11981,27 +13445,28 @@ const (
 	dpVP
 	dpFINITE
 	dpPP
+	dpNONVERB
+	dpADJUNCT
 	dpAUX
 	dpDATIVE
 	dpREFLEXIVE
 	dpCOPULA
 	dpINFINITIVE
-	dpNONVERB
 	dpNONFINITE
 	dpGERUND
 	dpPREVERBAL
 	dpPHRASE
 	dpUNBRACKETED
-	dpADJUNCT
+	dpLINKED
 	dpHOST
 	dpMAIN
 	dpPARTICIPLE
 	dpACTION
 	dpNMOD
 	dpRELATIVE
-	dpLINKED
 	dpCONJUNCT
 	dpAPPOSITIVE
+	dpADVERBIAL
 	dpINNER
 	dpFREE
 	dpLEFTOVER
@@ -12044,30 +13509,32 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpVP, Test: engine.All{dpWORD, dpCatIsVp}},
 	{Mask: dpFINITE, Test: engine.All{dpVP, dpModeIsIOrMOrS}},
 	{Mask: dpPP, Test: engine.All{dpWORD, dpCatIsPp}},
+	{Mask: dpNONVERB, Test: engine.Any{dpNP, dpPP, dpAP, dpADVP}},
+	{Mask: dpADJUNCT, Test: engine.Any{dpPP, dpADVP}},
 	{Mask: dpAUX, Test: engine.All{dpVERB, dpCatIsAux}},
 	{Mask: dpDATIVE, Test: engine.All{dpCLITIC, dpTokenInDative}},
 	{Mask: dpREFLEXIVE, Test: engine.Any{engine.All{dpCLITIC, dpTokenInReflexive}, engine.All{dpCLITIC,
 		dpLemmaIsSe}}},
 	{Mask: dpCOPULA, Test: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}},
 	{Mask: dpINFINITIVE, Test: engine.All{dpVP, dpModeIsN}},
-	{Mask: dpNONVERB, Test: engine.Any{dpNP, dpPP, dpAP, dpADVP}},
 	{Mask: dpNONFINITE, Test: engine.All{dpVP, dpModeIs0OrGOrNOrP}},
 	{Mask: dpGERUND, Test: engine.All{dpVP, dpModeIsG}},
 	{Mask: dpPREVERBAL, Test: engine.Any{dpNONVERB, dpAND, dpFc, dpNONFINITE}},
 	{Mask: dpPHRASE, Test: engine.Any{dpNONVERB, dpVP}},
 	{Mask: dpUNBRACKETED, Test: engine.Any{dpWORD, dpFc, dpSTOP, dpFra, dpFrc, dpFe}},
-	{Mask: dpADJUNCT, Test: engine.Any{dpPP, dpADVP}},
+	{Mask: dpLINKED, Test: engine.All{dpVP, dpRoleIsLinked}},
 	{Mask: dpHOST, Test: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpADJ, dpCatIsNpOrPp},
-		engine.All{dpDT, dpCatIsNpOrPp}}},
+		engine.All{dpADJ, dpCatIsVp, dpDetIsA}, engine.All{dpDT, dpCatIsNpOrPpOrVp}}},
 	{Mask: dpMAIN, Test: engine.All{dpFINITE, dpRoleIsFree, dpMarkIsNo}},
 	{Mask: dpPARTICIPLE, Test: engine.All{dpVP, dpModeIsP}},
 	{Mask: dpACTION, Test: engine.All{dpCOMMON, dpLemmaLikeCsIonCsAoTsIon}},
 	{Mask: dpNMOD, Test: engine.All{dpWORD, dpRoleIsNmod}},
-	{Mask: dpRELATIVE, Test: engine.Any{engine.All{dpREL, dpDetIsNo}, engine.All{dpREL, dpCaseIsO}, engine.All{
-		dpADV, dpCatIsRel}}},
-	{Mask: dpLINKED, Test: engine.All{dpVP, dpRoleIsLinked}},
+	{Mask: dpRELATIVE, Test: engine.Any{engine.All{dpREL, dpDetIsNo}, engine.All{dpREL, dpCaseIsO, dpNeuterIsNo},
+		engine.All{dpADV, dpCatIsRel}}},
 	{Mask: dpCONJUNCT, Test: engine.All{dpWORD, dpRoleIsConjunct}},
 	{Mask: dpAPPOSITIVE, Test: engine.All{dpWORD, dpRoleIsAppos}},
+	{Mask: dpADVERBIAL, Test: engine.Any{engine.All{dpFINITE, dpMarkIsSub, dpRoleIsFree}, engine.All{
+		dpINFINITIVE, dpPrepInCircumstance, dpRoleIsFree}}},
 	{Mask: dpINNER, Test: engine.Any{dpLINKED, dpNONFINITE, engine.All{dpFINITE, dpMarkIsRelOrSub}}},
 	{Mask: dpFREE, Test: engine.All{dpVP, dpRoleIsFree}},
 	{Mask: dpLEFTOVER, Test: engine.Any{dpNONVERB, dpPUNCT, dpCONJ, dpPRP, dpREL}},
@@ -12107,56 +13574,58 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsAindaOrNinOrNonOrSen: {Feature: dpFeatureLemma, Values: []string{"aínda", "nin", "non", "sen"}},
 	dpTokenIsAsiOrDubida: {Feature: dpFeatureToken, Values: []string{"así", "dúbida", "embargante",
 		"embargo", "obstante", "sequera"}},
-	dpLemmaIsDeOrEnOrPor:          {Feature: dpFeatureLemma, Values: []string{"de", "en", "por"}},
-	dpTokenInAdverbTail:           {Feature: dpFeatureToken, Class: dpClassAdverbTail},
-	dpLemmaIsArredorOrMenosOrMais: {Feature: dpFeatureLemma, Values: []string{"arredor", "menos", "máis", "preto"}},
-	dpExtPosIsADV:                 {Feature: dpFeatureExtPos, Values: []string{"ADV"}},
-	dpTypeIsA:                     {Feature: dpFeatureType, Values: []string{"A"}},
-	dpExtPosIsCCONJOrSCONJ:        {Feature: dpFeatureExtPos, Values: []string{"CCONJ", "SCONJ"}},
-	dpExtPosIsADP:                 {Feature: dpFeatureExtPos, Values: []string{"ADP"}},
-	dpExtPosIsSCONJ:               {Feature: dpFeatureExtPos, Values: []string{"SCONJ"}},
-	dpTypeIsS:                     {Feature: dpFeatureType, Values: []string{"S"}},
-	dpFt:                          {Feature: dpFeatureTag, Values: []string{"Ft"}},
-	dpFz:                          {Feature: dpFeatureTag, Values: []string{"Fz"}},
-	dpTokenLike09:                 {Feature: dpFeatureToken, Pattern: "^(?:(?:.*[0-9].*))$"},
-	dpFusedIsDT:                   {Feature: dpFeatureFused, Values: []string{"DT"}},
-	dpTypeIsC:                     {Feature: dpFeatureType, Values: []string{"C"}},
-	dpLemmaInSaying:               {Feature: dpFeatureLemma, Class: dpClassSaying},
-	dpTypeIsR:                     {Feature: dpFeatureType, Values: []string{"R"}},
-	dpLemmaInWhere:                {Feature: dpFeatureLemma, Class: dpClassWhere},
-	dpLemmaInWhen:                 {Feature: dpFeatureLemma, Class: dpClassWhen},
-	dpTokenInWeak:                 {Feature: dpFeatureToken, Class: dpClassWeak},
-	dpCatIsNp:                     {Feature: dpFeatureCat, Values: []string{"np"}},
-	dpTypeIs0OrIOrP:               {Feature: dpFeatureType, Values: []string{"0", "I", "P"}},
-	dpCaseIsAOrD:                  {Feature: dpFeatureCase, Values: []string{"A", "D"}},
-	dpFe:                          {Feature: dpFeatureTag, Values: []string{"Fe"}},
-	dpFc:                          {Feature: dpFeatureTag, Values: []string{"Fc"}},
-	dpFd:                          {Feature: dpFeatureTag, Values: []string{"Fd"}},
-	dpFx:                          {Feature: dpFeatureTag, Values: []string{"Fx"}},
-	dpFg:                          {Feature: dpFeatureTag, Values: []string{"Fg"}},
-	dpFs:                          {Feature: dpFeatureTag, Values: []string{"Fs"}},
-	dpFp:                          {Feature: dpFeatureTag, Values: []string{"Fp"}},
-	dpFit:                         {Feature: dpFeatureTag, Values: []string{"Fit"}},
-	dpFat:                         {Feature: dpFeatureTag, Values: []string{"Fat"}},
-	dpFh:                          {Feature: dpFeatureTag, Values: []string{"Fh"}},
-	dpFpa:                         {Feature: dpFeatureTag, Values: []string{"Fpa"}},
-	dpFca:                         {Feature: dpFeatureTag, Values: []string{"Fca"}},
-	dpFla:                         {Feature: dpFeatureTag, Values: []string{"Fla"}},
-	dpFpt:                         {Feature: dpFeatureTag, Values: []string{"Fpt"}},
-	dpFct:                         {Feature: dpFeatureTag, Values: []string{"Fct"}},
-	dpFlt:                         {Feature: dpFeatureTag, Values: []string{"Flt"}},
-	dpFia:                         {Feature: dpFeatureTag, Values: []string{"Fia"}},
-	dpFaa:                         {Feature: dpFeatureTag, Values: []string{"Faa"}},
-	dpFra:                         {Feature: dpFeatureTag, Values: []string{"Fra"}},
-	dpFrc:                         {Feature: dpFeatureTag, Values: []string{"Frc"}},
-	dpTokenIsOrOr:                 {Feature: dpFeatureToken, Values: []string{"-", "--", "–", "—"}},
-	dpLemmaIsConOrEnOrPor:         {Feature: dpFeatureLemma, Values: []string{"con", "en", "por"}},
-	dpCatIsClitic:                 {Feature: dpFeatureCat, Values: []string{"clitic"}},
-	dpTokenIsAOrAsOrOOrOs:         {Feature: dpFeatureToken, Values: []string{"a", "as", "o", "os"}},
-	dpCatIsRel:                    {Feature: dpFeatureCat, Values: []string{"rel"}},
-	dpLemmaIsTanto:                {Feature: dpFeatureLemma, Values: []string{"tanto"}},
-	dpLemmaInAs:                   {Feature: dpFeatureLemma, Class: dpClassAs},
-	dpTypeIsO:                     {Feature: dpFeatureType, Values: []string{"O"}},
+	dpLemmaIsDeOrEnOrPor:           {Feature: dpFeatureLemma, Values: []string{"de", "en", "por"}},
+	dpTokenInAdverbTail:            {Feature: dpFeatureToken, Class: dpClassAdverbTail},
+	dpLemmaIsArredorOrMenosOrMais:  {Feature: dpFeatureLemma, Values: []string{"arredor", "menos", "máis", "preto"}},
+	dpExtPosIsADV:                  {Feature: dpFeatureExtPos, Values: []string{"ADV"}},
+	dpTypeIsA:                      {Feature: dpFeatureType, Values: []string{"A"}},
+	dpExtPosIsCCONJOrSCONJ:         {Feature: dpFeatureExtPos, Values: []string{"CCONJ", "SCONJ"}},
+	dpExtPosIsADP:                  {Feature: dpFeatureExtPos, Values: []string{"ADP"}},
+	dpExtPosIsSCONJ:                {Feature: dpFeatureExtPos, Values: []string{"SCONJ"}},
+	dpTypeIsS:                      {Feature: dpFeatureType, Values: []string{"S"}},
+	dpFt:                           {Feature: dpFeatureTag, Values: []string{"Ft"}},
+	dpFz:                           {Feature: dpFeatureTag, Values: []string{"Fz"}},
+	dpTokenLike09PL:                {Feature: dpFeatureToken, Pattern: "^(?:(?:.*[0-9].*)|(?:\\pL+.?))$"},
+	dpFusedIsDT:                    {Feature: dpFeatureFused, Values: []string{"DT"}},
+	dpTypeIsC:                      {Feature: dpFeatureType, Values: []string{"C"}},
+	dpLemmaInSaying:                {Feature: dpFeatureLemma, Class: dpClassSaying},
+	dpTypeIsR:                      {Feature: dpFeatureType, Values: []string{"R"}},
+	dpLemmaInWhere:                 {Feature: dpFeatureLemma, Class: dpClassWhere},
+	dpLemmaInWhen:                  {Feature: dpFeatureLemma, Class: dpClassWhen},
+	dpTokenInWeak:                  {Feature: dpFeatureToken, Class: dpClassWeak},
+	dpCatIsNp:                      {Feature: dpFeatureCat, Values: []string{"np"}},
+	dpTypeIs0OrIOrP:                {Feature: dpFeatureType, Values: []string{"0", "I", "P"}},
+	dpCaseIsAOrD:                   {Feature: dpFeatureCase, Values: []string{"A", "D"}},
+	dpFg:                           {Feature: dpFeatureTag, Values: []string{"Fg"}},
+	dpFc:                           {Feature: dpFeatureTag, Values: []string{"Fc"}},
+	dpFra:                          {Feature: dpFeatureTag, Values: []string{"Fra"}},
+	dpFrc:                          {Feature: dpFeatureTag, Values: []string{"Frc"}},
+	dpFe:                           {Feature: dpFeatureTag, Values: []string{"Fe"}},
+	dpFpa:                          {Feature: dpFeatureTag, Values: []string{"Fpa"}},
+	dpFpt:                          {Feature: dpFeatureTag, Values: []string{"Fpt"}},
+	dpFd:                           {Feature: dpFeatureTag, Values: []string{"Fd"}},
+	dpFx:                           {Feature: dpFeatureTag, Values: []string{"Fx"}},
+	dpFs:                           {Feature: dpFeatureTag, Values: []string{"Fs"}},
+	dpFp:                           {Feature: dpFeatureTag, Values: []string{"Fp"}},
+	dpFit:                          {Feature: dpFeatureTag, Values: []string{"Fit"}},
+	dpFat:                          {Feature: dpFeatureTag, Values: []string{"Fat"}},
+	dpFh:                           {Feature: dpFeatureTag, Values: []string{"Fh"}},
+	dpFca:                          {Feature: dpFeatureTag, Values: []string{"Fca"}},
+	dpFla:                          {Feature: dpFeatureTag, Values: []string{"Fla"}},
+	dpFct:                          {Feature: dpFeatureTag, Values: []string{"Fct"}},
+	dpFlt:                          {Feature: dpFeatureTag, Values: []string{"Flt"}},
+	dpFia:                          {Feature: dpFeatureTag, Values: []string{"Fia"}},
+	dpFaa:                          {Feature: dpFeatureTag, Values: []string{"Faa"}},
+	dpTokenIsOrOr:                  {Feature: dpFeatureToken, Values: []string{"-", "--", "–", "—"}},
+	dpLemmaIsConOrEnOrPor:          {Feature: dpFeatureLemma, Values: []string{"con", "en", "por"}},
+	dpCatIsClitic:                  {Feature: dpFeatureCat, Values: []string{"clitic"}},
+	dpTokenIsAOrAsOrOOrOs:          {Feature: dpFeatureToken, Values: []string{"a", "as", "o", "os"}},
+	dpCatIsRel:                     {Feature: dpFeatureCat, Values: []string{"rel"}},
+	dpLemmaIsTanto:                 {Feature: dpFeatureLemma, Values: []string{"tanto"}},
+	dpLemmaInAs:                    {Feature: dpFeatureLemma, Class: dpClassAs},
+	dpTypeIsO:                      {Feature: dpFeatureType, Values: []string{"O"}},
+	dpLemmaIsMaisOrMaisOrMasOrPlus: {Feature: dpFeatureLemma, Values: []string{"mais", "máis", "más", "plus"}},
+	dpLemmaIsMenosOrMoins:          {Feature: dpFeatureLemma, Values: []string{"menos", "moins"}},
 	dpLemmaIsAindaOrAindaOrAun: {Feature: dpFeatureLemma, Values: []string{"ainda", "aínda", "aún", "beaucoup",
 		"encore", "moito", "mucho", "muito", "todavía"}},
 	dpLemmaIsMaisOrMenosOrMoins: {Feature: dpFeatureLemma, Values: []string{"mais", "menos", "moins", "máis",
@@ -12186,34 +13655,44 @@ var deppcGenAtoms = []engine.Atom{
 	dpCatIsNpOrRel:               {Feature: dpFeatureCat, Values: []string{"np", "rel"}},
 	dpNumberIsP:                  {Feature: dpFeatureNumber, Values: []string{"P"}},
 	dpDetIsNo:                    {Feature: dpFeatureDet, Values: []string{"no"}},
+	dpNumberIs0OrS:               {Feature: dpFeatureNumber, Values: []string{"0", "S"}},
 	dpTypeIsT:                    {Feature: dpFeatureType, Values: []string{"T"}},
 	dpDetIsT:                     {Feature: dpFeatureDet, Values: []string{"T"}},
 	dpLemmaIsAposOrAteOrDeOrPara: {Feature: dpFeatureLemma, Values: []string{"após", "até", "de", "para", "por",
 		"sem", "sen"}},
-	dpPersonIs1Or2Or3:              {Feature: dpFeaturePerson, Values: []string{"1", "2", "3"}},
-	dpCatIsVp:                      {Feature: dpFeatureCat, Values: []string{"vp"}},
-	dpModeIsIOrMOrS:                {Feature: dpFeatureMode, Values: []string{"I", "M", "S"}},
-	dpLemmaInRelational:            {Feature: dpFeatureLemma, Class: dpClassRelational},
-	dpLemmaInThan:                  {Feature: dpFeatureLemma, Class: dpClassThan},
-	dpCatIsPp:                      {Feature: dpFeatureCat, Values: []string{"pp"}},
-	dpLemmaInFocus:                 {Feature: dpFeatureLemma, Class: dpClassFocus},
-	dpModeIsGOrN:                   {Feature: dpFeatureMode, Values: []string{"G", "N"}},
-	dpTypeIsN:                      {Feature: dpFeatureType, Values: []string{"N"}},
-	dpLemmaInMonth:                 {Feature: dpFeatureLemma, Class: dpClassMonth},
-	dpPrepInDe:                     {Feature: dpFeaturePrep, Class: dpClassDe},
-	dpLemmaInModal:                 {Feature: dpFeatureLemma, Class: dpClassModal},
-	dpLemmaInProgressive:           {Feature: dpFeatureLemma, Class: dpClassProgressive},
-	dpModeIsG:                      {Feature: dpFeatureMode, Values: []string{"G"}},
-	dpLemmaIsEstar:                 {Feature: dpFeatureLemma, Values: []string{"estar"}},
-	dpLemmaInAgo:                   {Feature: dpFeatureLemma, Class: dpClassAgo},
-	dpPersonIs0Or3:                 {Feature: dpFeaturePerson, Values: []string{"0", "3"}},
-	dpNumberIs0OrS:                 {Feature: dpFeatureNumber, Values: []string{"0", "S"}},
-	dpModeIsI:                      {Feature: dpFeatureMode, Values: []string{"I"}},
-	dpLemmaInTime:                  {Feature: dpFeatureLemma, Class: dpClassTime},
-	dpLemmaInSpan:                  {Feature: dpFeatureLemma, Class: dpClassSpan},
+	dpLemmaLikeDe:        {Feature: dpFeatureLemma, Pattern: "^(?:(?:.+@de))$"},
+	dpPersonIs1Or2Or3:    {Feature: dpFeaturePerson, Values: []string{"1", "2", "3"}},
+	dpCatIsVp:            {Feature: dpFeatureCat, Values: []string{"vp"}},
+	dpModeIsIOrMOrS:      {Feature: dpFeatureMode, Values: []string{"I", "M", "S"}},
+	dpPrepInAs:           {Feature: dpFeaturePrep, Class: dpClassAs},
+	dpLemmaInRelational:  {Feature: dpFeatureLemma, Class: dpClassRelational},
+	dpLemmaInThan:        {Feature: dpFeatureLemma, Class: dpClassThan},
+	dpCatIsPp:            {Feature: dpFeatureCat, Values: []string{"pp"}},
+	dpLemmaInFocus:       {Feature: dpFeatureLemma, Class: dpClassFocus},
+	dpModeIsGOrN:         {Feature: dpFeatureMode, Values: []string{"G", "N"}},
+	dpTypeIsN:            {Feature: dpFeatureType, Values: []string{"N"}},
+	dpLemmaInMonth:       {Feature: dpFeatureLemma, Class: dpClassMonth},
+	dpPrepInDe:           {Feature: dpFeaturePrep, Class: dpClassDe},
+	dpLemmaIsFimOrFin:    {Feature: dpFeatureLemma, Values: []string{"fim", "fin"}},
+	dpDetIsAOrD:          {Feature: dpFeatureDet, Values: []string{"A", "D"}},
+	dpLemmaIsSemana:      {Feature: dpFeatureLemma, Values: []string{"semana"}},
+	dpLemmaInDay:         {Feature: dpFeatureLemma, Class: dpClassDay},
+	dpLemmaInDayPart:     {Feature: dpFeatureLemma, Class: dpClassDayPart},
+	dpLemmaInModal:       {Feature: dpFeatureLemma, Class: dpClassModal},
+	dpLemmaInProgressive: {Feature: dpFeatureLemma, Class: dpClassProgressive},
+	dpModeIsG:            {Feature: dpFeatureMode, Values: []string{"G"}},
+	dpCatIsAux:           {Feature: dpFeatureCat, Values: []string{"aux"}},
+	dpLemmaIsEstar:       {Feature: dpFeatureLemma, Values: []string{"estar"}},
+	dpLemmaInAgo:         {Feature: dpFeatureLemma, Class: dpClassAgo},
+	dpPersonIs0Or3:       {Feature: dpFeaturePerson, Values: []string{"0", "3"}},
+	dpModeIsI:            {Feature: dpFeatureMode, Values: []string{"I"}},
+	dpLemmaInTime:        {Feature: dpFeatureLemma, Class: dpClassTime},
+	dpLemmaInSpan:        {Feature: dpFeatureLemma, Class: dpClassSpan},
+	dpDetIsIOrNo:         {Feature: dpFeatureDet, Values: []string{"I", "no"}},
+	dpLemmaIsAntesOrDepois: {Feature: dpFeatureLemma, Values: []string{"antes", "depois", "despois",
+		"después"}},
 	dpSideIsAfter:                  {Feature: dpFeatureSide, Values: []string{"after"}},
 	dpLemmaIsEstarOrHaberOrIrOrTer: {Feature: dpFeatureLemma, Values: []string{"estar", "haber", "ir", "ter"}},
-	dpCatIsAux:                     {Feature: dpFeatureCat, Values: []string{"aux"}},
 	dpTokenInDative:                {Feature: dpFeatureToken, Class: dpClassDative},
 	dpTokenIsLleOrLles:             {Feature: dpFeatureToken, Values: []string{"lle", "lles"}},
 	dpPrepInA:                      {Feature: dpFeaturePrep, Class: dpClassA},
@@ -12228,15 +13707,21 @@ var deppcGenAtoms = []engine.Atom{
 	dpTokenLike:                    {Feature: dpFeatureToken, Pattern: "^(?:(?:-.+))$"},
 	dpLemmaInPlacing:               {Feature: dpFeatureLemma, Class: dpClassPlacing},
 	dpModeIs0OrGOrNOrP:             {Feature: dpFeatureMode, Values: []string{"0", "G", "N", "P"}},
+	dpPrepIsNo:                     {Feature: dpFeaturePrep, Values: []string{"no"}},
 	dpRoleIsFree:                   {Feature: dpFeatureRole, Values: []string{"free"}},
 	dpObjIsNo:                      {Feature: dpFeatureObj, Values: []string{"no"}},
 	dpSeIsNo:                       {Feature: dpFeatureSe, Values: []string{"no"}},
 	dpRoleIsInset:                  {Feature: dpFeatureRole, Values: []string{"inset"}},
+	dpRoleIsLinked:                 {Feature: dpFeatureRole, Values: []string{"linked"}},
+	dpSubjIsNo:                     {Feature: dpFeatureSubj, Values: []string{"no"}},
 	dpAsideIsYes:                   {Feature: dpFeatureAside, Values: []string{"yes"}},
 	dpTokenLikePLuPLu:              {Feature: dpFeatureToken, Pattern: "^(?:(?:\\p{Lu}\\p{Lu}.*))$"},
+	dpTokenLikeDD:                  {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d+-\\d+))$"},
 	dpLemmaInAmount:                {Feature: dpFeatureLemma, Class: dpClassAmount},
 	dpCatIsNpOrPpOrVp:              {Feature: dpFeatureCat, Values: []string{"np", "pp", "vp"}},
+	dpDetIsA:                       {Feature: dpFeatureDet, Values: []string{"A"}},
 	dpMarkIsNo:                     {Feature: dpFeatureMark, Values: []string{"no"}},
+	dpDetIsAOrDOrIOrP:              {Feature: dpFeatureDet, Values: []string{"A", "D", "I", "P"}},
 	dpLemmaInTakesA:                {Feature: dpFeatureLemma, Class: dpClassTakesA},
 	dpLemmaInTakesDe:               {Feature: dpFeatureLemma, Class: dpClassTakesDe},
 	dpLemmaInTakesCon:              {Feature: dpFeatureLemma, Class: dpClassTakesCon},
@@ -12244,6 +13729,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInTakesPara:             {Feature: dpFeatureLemma, Class: dpClassTakesPara},
 	dpPrepIsParaOrPour:             {Feature: dpFeaturePrep, Values: []string{"para", "pour"}},
 	dpLemmaInTakesEn:               {Feature: dpFeatureLemma, Class: dpClassTakesEn},
+	dpPrepInDuring:                 {Feature: dpFeaturePrep, Class: dpClassDuring},
 	dpLemmaInManner:                {Feature: dpFeatureLemma, Class: dpClassManner},
 	dpDetIsDOrIOrNo:                {Feature: dpFeatureDet, Values: []string{"D", "I", "no"}},
 	dpPrepInAdnominal:              {Feature: dpFeaturePrep, Class: dpClassAdnominal},
@@ -12258,13 +13744,10 @@ var deppcGenAtoms = []engine.Atom{
 	dpRoleIsNmod:                {Feature: dpFeatureRole, Values: []string{"nmod"}},
 	dpRoleIsComplementOrFree:    {Feature: dpFeatureRole, Values: []string{"complement", "free"}},
 	dpLemmaInNounPor:            {Feature: dpFeatureLemma, Class: dpClassNounPor},
-	dpDetIsIOrNo:                {Feature: dpFeatureDet, Values: []string{"I", "no"}},
 	dpPrepIsAs:                  {Feature: dpFeaturePrep, Values: []string{"as"}},
-	dpPrepInAs:                  {Feature: dpFeaturePrep, Class: dpClassAs},
-	dpDetIsAOrD:                 {Feature: dpFeatureDet, Values: []string{"A", "D"}},
 	dpNumberIsS:                 {Feature: dpFeatureNumber, Values: []string{"S"}},
-	dpPrepIsNo:                  {Feature: dpFeaturePrep, Values: []string{"no"}},
 	dpCaseIsO:                   {Feature: dpFeatureCase, Values: []string{"O"}},
+	dpNeuterIsNo:                {Feature: dpFeatureNeuter, Values: []string{"no"}},
 	dpGenderIsM:                 {Feature: dpFeatureGender, Values: []string{"M"}},
 	dpGenderIsF:                 {Feature: dpFeatureGender, Values: []string{"F"}},
 	dpLemmaInUrging:             {Feature: dpFeatureLemma, Class: dpClassUrging},
@@ -12279,10 +13762,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInBody:               {Feature: dpFeatureLemma, Class: dpClassBody},
 	dpDetIsAOrDOrP:              {Feature: dpFeatureDet, Values: []string{"A", "D", "P"}},
 	dpLemmaInAuthoring:          {Feature: dpFeatureLemma, Class: dpClassAuthoring},
-	dpRoleIsLinked:              {Feature: dpFeatureRole, Values: []string{"linked"}},
 	dpMarkIsRel:                 {Feature: dpFeatureMark, Values: []string{"rel"}},
-	dpSubjIsNo:                  {Feature: dpFeatureSubj, Values: []string{"no"}},
-	dpDetIsAOrDOrIOrP:           {Feature: dpFeatureDet, Values: []string{"A", "D", "I", "P"}},
 	dpLemmaInBut:                {Feature: dpFeatureLemma, Class: dpClassBut},
 	dpRoleIsConjunct:            {Feature: dpFeatureRole, Values: []string{"conjunct"}},
 	dpCcIsYes:                   {Feature: dpFeatureCc, Values: []string{"yes"}},
@@ -12298,10 +13778,11 @@ var deppcGenAtoms = []engine.Atom{
 	dpX:                   {Feature: dpFeatureTag, Pattern: "^(?:(?:[A-Za-z]+))$"},
 	dpPrepIsThan:          {Feature: dpFeaturePrep, Values: []string{"than"}},
 	dpFunctionIs0:         {Feature: dpFeatureFunction, Values: []string{"0"}},
+	dpPrepIsPara:          {Feature: dpFeaturePrep, Values: []string{"para"}},
 	dpRoleIsAfter:         {Feature: dpFeatureRole, Values: []string{"after"}},
 	dpLemmaIsFoisOrVez:    {Feature: dpFeatureLemma, Values: []string{"fois", "vez"}},
-	dpLemmaInDay:          {Feature: dpFeatureLemma, Class: dpClassDay},
 	dpDateIsYes:           {Feature: dpFeatureDate, Values: []string{"yes"}},
+	dpLemmaIsVez:          {Feature: dpFeatureLemma, Values: []string{"vez"}},
 	dpDetIsD:              {Feature: dpFeatureDet, Values: []string{"D"}},
 	dpRoleIsFreeOrSubject: {Feature: dpFeatureRole, Values: []string{"free", "subject"}},
 	dpModeIsIOrS:          {Feature: dpFeatureMode, Values: []string{"I", "S"}},
@@ -12309,8 +13790,10 @@ var deppcGenAtoms = []engine.Atom{
 	dpPersonIs1Or2:        {Feature: dpFeaturePerson, Values: []string{"1", "2"}},
 	dpMarkIsSub:           {Feature: dpFeatureMark, Values: []string{"sub"}},
 	dpMarkIsQue:           {Feature: dpFeatureMark, Values: []string{"que"}},
-	dpMarkIsRelOrSub:      {Feature: dpFeatureMark, Values: []string{"rel", "sub"}},
+	dpPrepInCircumstance:  {Feature: dpFeaturePrep, Class: dpClassCircumstance},
 	dpCcIsNo:              {Feature: dpFeatureCc, Values: []string{"no"}},
+	dpRoleIsSequel:        {Feature: dpFeatureRole, Values: []string{"sequel"}},
+	dpMarkIsRelOrSub:      {Feature: dpFeatureMark, Values: []string{"rel", "sub"}},
 	dpLemmaInLinking:      {Feature: dpFeatureLemma, Class: dpClassLinking},
 	dpLemmaInUnaccusative: {Feature: dpFeatureLemma, Class: dpClassUnaccusative},
 	dpSeIsYes:             {Feature: dpFeatureSe, Values: []string{"yes"}},
@@ -12318,9 +13801,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpObjIsYes:            {Feature: dpFeatureObj, Values: []string{"yes"}},
 	dpRoleIsReport:        {Feature: dpFeatureRole, Values: []string{"report"}},
 	dpMarkIsNoOrSub:       {Feature: dpFeatureMark, Values: []string{"no", "sub"}},
-	dpDetIsA:              {Feature: dpFeatureDet, Values: []string{"A"}},
 	dpMarkIsQueOrRelOrSub: {Feature: dpFeatureMark, Values: []string{"que", "rel", "sub"}},
-	dpRoleIsSequel:        {Feature: dpFeatureRole, Values: []string{"sequel"}},
 	dpTenseIsS:            {Feature: dpFeatureTense, Values: []string{"S"}},
 	dpTenseIsCOrFOrIOrP:   {Feature: dpFeatureTense, Values: []string{"C", "F", "I", "P"}},
 	dpCommaIsNo:           {Feature: dpFeatureComma, Values: []string{"no"}},
@@ -12337,17 +13818,21 @@ var deppcGenAtoms = []engine.Atom{
 	dpRoleIsAdvcl: {Feature: dpFeatureRole, Values: []string{"advcl"}},
 	dpRoleIsAdvclOrCcompOrCsubj: {Feature: dpFeatureRole, Values: []string{"advcl", "ccomp", "csubj", "free",
 		"linked", "loose", "peer"}},
-	dpRoleIsLoose:    {Feature: dpFeatureRole, Values: []string{"loose"}},
-	dpRoleIsPeer:     {Feature: dpFeatureRole, Values: []string{"peer"}},
-	dpRoleIsConj:     {Feature: dpFeatureRole, Values: []string{"conj"}},
-	dpRoleIsFronted:  {Feature: dpFeatureRole, Values: []string{"fronted"}},
-	dpMarkIsQueOrRel: {Feature: dpFeatureMark, Values: []string{"que", "rel"}},
-	dpLateIsYes:      {Feature: dpFeatureLate, Values: []string{"yes"}},
-	dpLastIsYes:      {Feature: dpFeatureLast, Values: []string{"yes"}},
-	dpUposIsAUX:      {Feature: dpFeatureUpos, Values: []string{"AUX"}},
-	dpUposIsVERB:     {Feature: dpFeatureUpos, Values: []string{"VERB"}},
-	dpUposIsSCONJ:    {Feature: dpFeatureUpos, Values: []string{"SCONJ"}},
-	dpCaseIsAcc:      {Feature: dpFeatureCaseV2, Values: []string{"Acc"}},
+	dpRoleIsLoose:         {Feature: dpFeatureRole, Values: []string{"loose"}},
+	dpRoleIsPeer:          {Feature: dpFeatureRole, Values: []string{"peer"}},
+	dpRoleIsConj:          {Feature: dpFeatureRole, Values: []string{"conj"}},
+	dpRoleIsFronted:       {Feature: dpFeatureRole, Values: []string{"fronted"}},
+	dpMarkIsQueOrRel:      {Feature: dpFeatureMark, Values: []string{"que", "rel"}},
+	dpLateIsYes:           {Feature: dpFeatureLate, Values: []string{"yes"}},
+	dpLastIsYes:           {Feature: dpFeatureLast, Values: []string{"yes"}},
+	dpUposIsAUX:           {Feature: dpFeatureUpos, Values: []string{"AUX"}},
+	dpUposIsVERB:          {Feature: dpFeatureUpos, Values: []string{"VERB"}},
+	dpModeIs0:             {Feature: dpFeatureMode, Values: []string{"0"}},
+	dpLemmaInSource:       {Feature: dpFeatureLemma, Class: dpClassSource},
+	dpUposIsSCONJ:         {Feature: dpFeatureUpos, Values: []string{"SCONJ"}},
+	dpLemmaIsAte:          {Feature: dpFeatureLemma, Values: []string{"até"}},
+	dpLemmaInCircumstance: {Feature: dpFeatureLemma, Class: dpClassCircumstance},
+	dpCaseIsAcc:           {Feature: dpFeatureCaseV2, Values: []string{"Acc"}},
 }
 
 // deppcGenSteps has the steps in order, each with three words in a row without which it cannot match.
@@ -12391,61 +13876,71 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpFixedAt47, Rule: &engine.Rule{File: "idioms.dp", Line: 47}, Idioms: true, Reach: 3,
 		Before: engine.All{dpADV, dpLemmaIsArredorOrMenosOrMais}, Word: dpDE,
 		After: dpCARD},
-	{Apply: dpFixedAt40, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 40}, Idioms: true, Reach: 3,
+	{Apply: dpFixedAt42, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 42}, Idioms: true, Reach: 3,
 		Before: engine.All{dpPRP, dpExtPosIsADV}, Word: engine.All{dpDT, dpTypeIsA},
 		After: engine.Any{dpNOUN, dpADJ, dpADV}},
-	{Apply: dpFixedAt42, Reach: 3,
+	{Apply: dpFixedAt44InMarks, Reach: 3,
 		Word: engine.All{dpPRP, dpExtPosIsADV}, After: engine.Any{engine.All{dpDT, dpTypeIsA}, dpNOUN,
 			dpADJ, dpADV, dpPRO}},
-	{Apply: dpFixedAt45, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 45}, Idioms: true, Reach: 3,
+	{Apply: dpFixedAt47InMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 47}, Idioms: true,
+		Reach:  3,
 		Before: engine.All{dpPRP, dpExtPosIsCCONJOrSCONJ}, Word: engine.Any{dpNOUN, dpADJ, dpADV, dpPRO},
 		After: dpQUE},
-	{Apply: dpFixedAt47InMarks, Reach: 3,
+	{Apply: dpFixedAt49, Reach: 3,
 		Before: engine.All{dpPRP, dpExtPosIsCCONJOrSCONJ}, Word: engine.Any{dpNOUN, dpADJ, dpADV, dpPRO},
 		After: dpQUE},
-	{Apply: dpFixedAt50, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 50}, Idioms: true, Reach: 2,
+	{Apply: dpFixedAt52, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 52}, Idioms: true, Reach: 2,
 		Word: engine.All{dpADV, dpExtPosIsADP}, After: dpPRP},
-	{Apply: dpFixedAt53, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 53}, Idioms: true, Reach: 2,
+	{Apply: dpFixedAt55, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 55}, Idioms: true, Reach: 2,
 		Word: engine.All{dpADV, dpExtPosIsSCONJ}, After: dpSUB},
-	{Apply: dpNoteAt58, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 58}, Reach: 1,
-		Word: engine.Any{dpFt, engine.All{dpFz, dpTokenLike09}}},
-	{Apply: dpNoteAt63, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 63}, Reach: 1,
-		Word: dpNOMINAL, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpNoteAt66, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 66}, Reach: 1,
+	{Apply: dpNoteAt60, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 60}, Reach: 1,
+		Word: engine.Any{dpFt, engine.All{dpFz, dpTokenLike09PL}}},
+	{Apply: dpNoteAt65, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 65}, Reach: 1,
+		Word: dpNOMINAL, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole, dpFeatureNeuter}},
+	{Apply: dpNoteAt68, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 68}, Reach: 1,
 		Word: dpADJ, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpNoteAt69, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 69}, Reach: 1,
+	{Apply: dpNoteAt71, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 71}, Reach: 1,
 		Word: engine.Any{dpADV, dpI, dpPCLE}, Lacks: []int{dpFeatureCat, dpFeatureRole}},
-	{Apply: dpNoteAt72, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 72}, Reach: 1,
+	{Apply: dpNoteAt74, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 74}, Reach: 1,
 		Word: dpVERB, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpNoteAt75, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 75}, Reach: 1,
+	{Apply: dpNoteAt77, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 77}, Reach: 1,
 		Word: engine.Any{dpPRP, dpSUB}},
-	{Apply: dpNoteAt78, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 78}, Reach: 1,
+	{Apply: dpNoteAt80, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 80}, Reach: 1,
 		Word: dpDT},
-	{Apply: dpNoteAt83, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 83}, Reach: 1,
+	{Apply: dpNoteAt85, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 85}, Reach: 1,
 		Word: engine.All{dpPRP, dpFusedIsDT}},
-	{Apply: dpNoteAt89, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 89}, Reach: 4,
+	{Apply: dpNoteAt91, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 91}, Reach: 4,
 		Before: engine.Any{dpADJ, dpCOMMON}, Word: engine.All{dpSUB, dpLemmaIsQue},
 		After: engine.Any{dpWORD, dpVERB}, Runs: engine.Any{dpDT, dpADJ, dpCARD, dpPRP, dpNOUN, dpWORD}},
-	{Apply: dpNoteAt92, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 92}, Reach: 2,
+	{Apply: dpNoteAt94, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 94}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInSaying}, After: engine.All{dpPRO, dpLemmaIsQue, dpTypeIsR}},
-	{Apply: dpNoteAt97, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 97}, Reach: 1,
+	{Apply: dpNoteAt99, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 99}, Reach: 1,
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsR}, engine.All{dpADV, dpLemmaInWhere}, engine.All{
 			dpPRO, dpLemmaInWhere}}},
-	{Apply: dpNoteAt102, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 102}, Reach: 2,
+	{Apply: dpNoteAt104, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 104}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInWhen}, After: engine.Any{dpNOMINAL, dpDT, dpVERB, dpADV, dpPRP}},
-	{Apply: dpNoteAt107, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 107}, Reach: 1,
+	{Apply: dpNoteAt109, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 109}, Reach: 1,
 		Before: engine.Not{dpPRP}, Word: engine.All{dpPRO, dpTokenInWeak, dpCatIsNp, dpTypeIs0OrIOrP}},
-	{Apply: dpNoteAt110, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 110}, Reach: 2,
+	{Apply: dpNoteAt112, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 112}, Reach: 2,
 		Word: engine.Any{engine.All{dpPRO, dpTokenInWeak, dpCatIsNp}, engine.All{dpPRO, dpCaseIsAOrD,
 			dpCatIsNp}}, After: dpVERB},
-	{Apply: dpNoteAt115, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 115}, Reach: 2,
+	{Apply: dpNoteAt117, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 117}, Reach: 4,
+		Before: dpFg, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe},
+		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe}},
+	{Apply: dpNoteAt120, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 120}, Reach: 4,
+		Before: dpFpa, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe},
+		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe}},
+	{Apply: dpNoteAt123, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 123}, Reach: 4,
+		Before: dpFpa, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe},
+		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe}},
+	{Apply: dpNoteAt128, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 128}, Reach: 2,
 		Word: dpFe, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteAt118, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 118}, Reach: 2,
+	{Apply: dpNoteAt131, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 131}, Reach: 2,
 		Word: dpFra, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteAt121, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 121}, Reach: 3,
+	{Apply: dpNoteAt134, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 134}, Reach: 3,
 		Before: engine.Any{dpWORD, dpFrc}, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
-	{Apply: dpNoteAt124, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 124}, Reach: 2,
+	{Apply: dpNoteAt137, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 137}, Reach: 2,
 		Word: engine.All{dpFpa, dpTokenIsOrOr}, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
 	{Apply: dpNoteAt4, Rule: &engine.Rule{File: "words.dp", Line: 4}, Reach: 2,
@@ -12456,45 +13951,48 @@ var deppcGenSteps = []engine.Step{
 		Word: engine.All{dpWORD, dpLemmaIsTanto}, After: dpWORD, Runs: dpWORD},
 	{Apply: dpOrdinalAt14, Rule: &engine.Rule{File: "words.dp", Line: 14}, Reach: 2,
 		Word: engine.All{dpADJ, dpTypeIsO}, After: dpNOUN},
-	{Apply: dpModLAt4, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 4}, Reach: 2,
+	{Apply: dpCoordAt4, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 4}, Reach: 3,
+		Before: engine.All{dpADV, dpLemmaIsMaisOrMaisOrMasOrPlus}, Word: dpAND,
+		After: engine.All{dpADV, dpLemmaIsMenosOrMoins}},
+	{Apply: dpModLAt6, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 6}, Reach: 2,
 		Before: engine.All{dpADV, dpLemmaIsAindaOrAindaOrAun}, Word: engine.All{dpADV,
 			dpLemmaIsMaisOrMenosOrMoins}},
-	{Apply: dpModLAt8, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 8}, Reach: 2,
+	{Apply: dpModLAt10, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 10}, Reach: 2,
 		Word:  engine.All{dpADV, engine.Any{dpLemmaIsAindaOrAindaOrAunV2, dpLemmaInDegree, dpLemmaInOnly}},
 		After: engine.All{dpADV, dpTypeIsGOrQ}},
-	{Apply: dpModLAt10, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 10}, Again: 1, Reach: 2,
+	{Apply: dpModLAt12, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 12}, Again: 1, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInDegree}, After: engine.Any{dpADJ, engine.All{dpDT, dpTypeIsI}}},
-	{Apply: dpModLAt15, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 15}, Reach: 3,
+	{Apply: dpModLAt17, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 17}, Reach: 3,
 		Before: engine.Any{dpNOUN, dpDT, dpPRP, dpAND, dpFc, dpAP}, Word: engine.All{dpADV, dpCatIsAdv},
 		After: dpADJ},
-	{Apply: dpModLAt17, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 17}, Reach: 2,
-		Word: engine.All{dpADV, dpCatIsAdv}, After: engine.All{dpVERB, dpModeIsP}},
 	{Apply: dpModLAt19, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 19}, Reach: 2,
+		Word: engine.All{dpADV, dpCatIsAdv}, After: engine.All{dpVERB, dpModeIsP}},
+	{Apply: dpModLAt21, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 21}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaLikeMente}, After: dpADJ},
-	{Apply: dpModLAt23, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 23}, Reach: 2,
+	{Apply: dpModLAt25, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 25}, Reach: 2,
 		Before: engine.Not{dpNP}, Word: engine.All{dpADV, dpLemmaInApproximator},
 		After: dpCARD},
-	{Apply: dpCoordAt27, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 27}, Reach: 3,
-		Before: dpADV, Word: dpAND, After: dpADV},
 	{Apply: dpCoordAt29, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 29}, Reach: 3,
+		Before: dpADV, Word: dpAND, After: dpADV},
+	{Apply: dpCoordAt31, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 31}, Reach: 3,
 		Before: dpCARD, Word: dpAND, After: engine.Any{dpCARD, engine.All{dpADV,
 			dpLemmaIsMaisOrMenosOrMoins}}},
-	{Apply: dpSeriesAt35, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 35}, Again: 2, Reach: 5,
+	{Apply: dpSeriesAt37, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 37}, Again: 2, Reach: 5,
 		Before: dpADJ, Word: dpFc, After: dpADJ, Runs: engine.Any{dpFc, dpADJ}},
-	{Apply: dpCoordAt38, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 38}, Again: 1, Reach: 3,
+	{Apply: dpCoordAt40, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 40}, Again: 1, Reach: 3,
 		Before: dpADJ, Word: dpAND, After: dpADJ},
-	{Apply: dpCoordAt41, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 41}, Reach: 5,
+	{Apply: dpCoordAt43, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 43}, Reach: 5,
 		Before: engine.Any{dpADJ, engine.All{dpVERB, dpModeIsP}}, Word: dpAND,
 		After: engine.Any{dpADJ, engine.All{dpVERB, dpModeIsP}}},
-	{Apply: dpCoordAt43, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 43}, Reach: 6,
+	{Apply: dpCoordAt45, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 45}, Reach: 5,
 		Before: dpADJ, Word: dpAND, After: dpADJ},
-	{Apply: dpNoteAt47, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 47}, Reach: 3,
+	{Apply: dpNoteAt49, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 49}, Reach: 3,
 		Before: engine.Not{dpDT, dpPRP}, Word: engine.Any{engine.All{dpADJ, dpLemmaInGoverning, dpCatIsAp},
 			engine.All{dpADJ, dpFunctionIsP, dpCatIsAp}}, After: engine.Any{dpADV, dpPRP}},
-	{Apply: dpModLAt4InIberianNouns, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 4}, Reach: 3,
+	{Apply: dpModLAt4, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 4}, Reach: 3,
 		Before: engine.Any{dpDT, dpPRP, dpVERB}, Word: engine.All{dpADV, engine.Any{dpLemmaIsNoOrNonOrNao,
 			dpLemmaInComparative}}, After: dpCOMMON},
-	{Apply: dpModLAt6, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 6}, Reach: 4,
+	{Apply: dpModLAt6InIberianNouns, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 6}, Reach: 4,
 		Before: engine.Any{dpDT, dpPRP}, Word: dpADV, After: engine.Any{dpADJ, dpNOUN}},
 	{Apply: dpWhoseAt10, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 10}, Reach: 2,
 		Word: engine.All{dpWORD, dpLemmaIsCujoOrCuxoOrCuyo}, After: engine.Any{dpADJ, dpCARD, dpNOUN},
@@ -12543,54 +14041,80 @@ var deppcGenSteps = []engine.Step{
 		Word: engine.All{dpNOUN, dpUposIsX}, After: engine.Any{dpNP, engine.All{dpNOUN, dpUposIsX}},
 		Runs: dpNP},
 	{Apply: dpApposedAt74, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 74}, Again: 2, Reach: 2,
-		Word: dpNOUN, After: engine.All{dpCOMMON, dpDetIsNo}},
-	{Apply: dpNoteAt79, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 79}, Reach: 1,
+		Word: dpNOUN, After: engine.All{dpCOMMON, dpDetIsNo, dpNumberIs0OrS}},
+	{Apply: dpApposedAt77, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 77}, Reach: 2,
+		Word: engine.All{dpNOUN, dpNumberIsP}, After: engine.All{dpCOMMON, dpDetIsNo}},
+	{Apply: dpNoteAt81, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 81}, Reach: 1,
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsT, dpCatIsNp}, engine.All{dpNOUN, dpDetIsT}}},
-	{Apply: dpSubjLAt86, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 86}, Reach: 3,
-		Before: engine.All{dpPRP, dpLemmaIsAposOrAteOrDeOrPara}, Word: dpNP,
-		After: engine.Any{dpADV, dpCLITIC, engine.All{dpVERB, dpModeIsN, dpPersonIs1Or2Or3}},
-		Runs:  engine.Any{dpADV, dpCLITIC}},
-	{Apply: dpCaseAt91, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 91}, Reach: 3,
-		Word:  engine.Any{engine.All{dpWORD, dpLemmaInAs, dpCatIsAdv}, engine.All{dpSUB, dpLemmaInAs}},
+	{Apply: dpSubjLAt88, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 88}, Reach: 3,
+		Before: engine.All{dpPRP, engine.Any{dpLemmaIsAposOrAteOrDeOrPara, dpLemmaLikeDe}},
+		Word:   dpNP, After: engine.Any{dpADV, dpCLITIC, engine.All{dpVERB, dpModeIsN, dpPersonIs1Or2Or3}},
+		Runs: engine.Any{dpADV, dpCLITIC}},
+	{Apply: dpNoteAt94InNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 94}, Reach: 3,
+		Before: engine.Any{dpPUNCT, dpAND, engine.Mask(engine.First)},
+		Word:   engine.All{dpSUB, dpLemmaInAs}, After: dpNP, Runs: engine.Any{dpPUNCT, dpAND, dpPRP, dpNP,
+			dpAP, dpADVP, dpCLITIC}},
+	{Apply: dpCaseAt99, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 99}, Reach: 3,
+		Word:  engine.Any{engine.All{dpWORD, dpLemmaInAs, dpCatIsAdv}, engine.All{dpSUB, dpPrepInAs}},
 		After: engine.Any{dpFra, dpNP, dpAP}},
-	{Apply: dpCaseAt94, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 94}, Reach: 4,
+	{Apply: dpCaseAt102, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 102}, Reach: 4,
 		Before: engine.Any{dpADJ, engine.All{dpADV, engine.Any{dpLemmaInDegree, dpLemmaInRelational}}},
 		Word:   engine.All{dpSUB, dpLemmaInThan}, After: dpNP, Runs: dpPP},
-	{Apply: dpCoordAt99, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 99}, Reach: 3,
+	{Apply: dpCaseAt105, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 105}, Reach: 4,
+		Before: engine.All{dpSUB, dpLemmaInThan}, Word: dpNP, After: engine.Any{dpPRP, dpNP, dpAP, dpFc,
+			dpSENT, dpAND, dpSTOP, dpFrc}, Runs: engine.Any{dpNONVERB, dpPRP, dpNP, dpAP}},
+	{Apply: dpCoordAt110, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 110}, Reach: 3,
 		Before: dpPRP, Word: dpAND, After: dpPRP},
-	{Apply: dpCaseAt101, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 101}, Reach: 2,
+	{Apply: dpCaseAt112, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 112}, Reach: 2,
 		Word: dpPRP, After: dpREL},
-	{Apply: dpCaseAt105, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 105}, Again: 1, Reach: 3,
+	{Apply: dpCaseAt116, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 116}, Again: 1, Reach: 3,
 		Word: dpPRP, After: engine.Any{dpFra, engine.All{dpADV, engine.Any{dpLemmaInApproximator,
 			dpLemmaInFocus}}, dpNP, dpAP, dpPP}},
-	{Apply: dpCaseAt110, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 110}, Reach: 2,
+	{Apply: dpCaseAt121, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 121}, Reach: 2,
 		Before: dpPRP, Word: dpADVP, After: engine.Not{engine.All{dpVERB, dpModeIsGOrN}, dpCLITIC,
 			engine.All{dpADV, dpTypeIsN}}},
-	{Apply: dpModLAt116, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 116}, Reach: 2,
+	{Apply: dpModLAt127, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 127}, Reach: 2,
 		Before: engine.Not{dpVERB}, Word: engine.All{dpADV, dpLemmaInFocus},
 		After: engine.Any{dpNP, dpPP}},
-	{Apply: dpModLAt118, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 118}, Reach: 2,
+	{Apply: dpModLAt129, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 129}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInOnly}, After: engine.Any{dpNP, dpPP}},
-	{Apply: dpModLAt120, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 120}, Reach: 3,
+	{Apply: dpModLAt131, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 131}, Reach: 3,
 		Before: engine.Any{dpFc, dpAND}, Word: engine.All{dpADV, dpCatIsAdv, dpTypeIsN},
 		After: engine.Any{dpNP, dpPP}},
 	{Apply: dpDatePartAt4, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 4}, Reach: 2,
 		Word: engine.All{dpPP, dpLemmaInMonth}, After: engine.All{dpPP, dpCARD, dpPrepInDe}},
 	{Apply: dpDatePartAt6, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 6}, Reach: 2,
 		Word: dpCARD, After: engine.All{dpPP, dpLemmaInMonth}},
-	{Apply: dpNoteAt11, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 11}, Reach: 2,
+	{Apply: dpNmodAt11, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 11}, Reach: 2,
+		Word:  engine.All{dpNOUN, dpLemmaIsFimOrFin, dpCatIsNp, dpDetIsAOrD},
+		After: engine.All{dpPP, dpLemmaIsSemana}},
+	{Apply: dpNmodAt14, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 14}, Reach: 2,
+		Word: engine.All{dpNOUN, dpLemmaInDay}, After: engine.All{dpPP, dpLemmaInDayPart}},
+	{Apply: dpNoteAt18, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 18}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInModal, dpCatIsVp}, After: engine.Any{dpADVP, dpCLITIC,
 			engine.All{dpVERB, dpModeIsN}}, Runs: engine.Any{dpADVP, dpCLITIC}},
-	{Apply: dpNoteAt14, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 14}, Reach: 2,
+	{Apply: dpNoteAt21, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 21}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInProgressive}, After: engine.Any{dpADVP, dpCLITIC, engine.All{
 			dpVERB, dpModeIsG}}, Runs: engine.Any{dpADVP, dpCLITIC}},
-	{Apply: dpCopLAt19, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 19}, Reach: 2,
+	{Apply: dpNoteAt26, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 26}, Reach: 4,
+		Before: engine.All{dpVERB, dpLemmaInModal, dpCatIsVp}, Word: dpFc,
+		After: dpADJUNCT, Runs: dpADJUNCT},
+	{Apply: dpNoteAt29, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 29}, Reach: 4,
+		Before: engine.All{dpVERB, dpLemmaInProgressive, dpCatIsVp},
+		Word:   dpFc, After: dpADJUNCT, Runs: dpADJUNCT},
+	{Apply: dpAuxAt32, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 32}, Reach: 4,
+		Before: dpAUX, Word: dpFc, After: dpADJUNCT, Runs: dpADJUNCT},
+	{Apply: dpCopLAt37, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 37}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaIsEstar, dpCatIsVp}, After: engine.Any{dpADVP, dpFra, engine.All{
 			dpVERB, dpModeIsP}}, Runs: engine.Any{dpADVP, dpFra}},
-	{Apply: dpObjRAt25, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 25}, Reach: 2,
+	{Apply: dpObjRAt43, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 43}, Reach: 2,
 		Before: engine.All{dpVERB, dpLemmaInAgo, dpPersonIs0Or3, dpNumberIs0OrS, dpModeIsI, dpCatIsVp},
 		Word:   engine.All{dpNP, engine.Any{dpLemmaInTime, dpLemmaInSpan}}},
-	{Apply: dpModRAt30, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 30}, Reach: 2,
+	{Apply: dpAdjunctLAt48, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 48}, Reach: 3,
+		Before: engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInSpan}, dpCatIsNp, dpDetIsIOrNo},
+		Word:   engine.All{dpADV, dpLemmaIsAntesOrDepois}, After: engine.Any{engine.All{dpPP, dpPrepInDe},
+			dpDE}},
+	{Apply: dpModRAt50, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 50}, Reach: 2,
 		Before: engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInSpan}, dpCatIsNp},
 		Word:   engine.All{dpADV, dpLemmaInRelational}, After: engine.Not{engine.All{dpPP, dpPrepInDe}}},
 	{Apply: dpNoteAt4InVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 4}, Again: 1, Reach: 3,
@@ -12624,10 +14148,11 @@ var deppcGenSteps = []engine.Step{
 		After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}, engine.All{dpVERB,
 			dpModeIsP}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
 	{Apply: dpCopRAt22, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 22}, Reach: 2,
-		Word: engine.All{dpWORD, dpLemmaInWhich}, After: dpCOPULA},
-	{Apply: dpCopRAt28, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 28}, Reach: 3,
-		Before: dpAP, Word: dpCOPULA, After: engine.Any{dpNP, dpSUB, dpINFINITIVE},
-		Runs: engine.Any{dpPUNCT, dpAND, dpADVP}},
+		Word:  engine.Any{engine.All{dpWORD, dpLemmaInWhich, dpDetIsNo}, engine.All{dpADV, dpLemmaInWhich}},
+		After: dpCOPULA},
+	{Apply: dpCopRAt28, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 28}, Reach: 4,
+		Before: engine.Any{dpADJUNCT, dpAP}, Word: dpCOPULA, After: engine.Any{dpADVP, dpNP, dpSUB,
+			dpINFINITIVE}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpADJUNCT}},
 	{Apply: dpCopLAt34, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 34}, Reach: 3,
 		Before: engine.Any{dpADVP, dpCOPULA}, Word: engine.All{dpADV, dpLemmaInRelational, dpCatIsAdv},
 		After: dpPP, Runs: dpADVP},
@@ -12645,7 +14170,7 @@ var deppcGenSteps = []engine.Step{
 		Runs: dpADVP},
 	{Apply: dpCopLAt57, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 57}, Reach: 3,
 		Before: dpCOPULA, Word: engine.All{dpADVP, dpTypeIsGOrQ}, After: engine.Any{dpEDGE, dpCONJ}},
-	{Apply: dpNoteAt63InPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 63}, Reach: 1,
+	{Apply: dpNoteAt63, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 63}, Reach: 1,
 		Word: dpVP, Lacks: []int{dpFeatureSubj, dpFeatureObj, dpFeaturePassive, dpFeatureSe, dpFeatureMark,
 			dpFeatureCc, dpFeatureComma}},
 	{Apply: dpAuxAt68, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 68}, Reach: 2,
@@ -12677,85 +14202,111 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpMarkAt99, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 99}, Again: 1, Reach: 3,
 		Before: engine.Any{dpFra, dpPRP}, Word: engine.Any{dpINFINITIVE, dpGERUND}},
 	{Apply: dpMarkAt103, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 103}, Reach: 2,
-		Before: engine.All{dpSUB, dpLemmaIsQue}, Word: dpINFINITIVE,
+		Before: engine.All{dpSUB, dpLemmaIsQue}, Word: engine.All{dpINFINITIVE, dpPrepIsNo},
 		After: engine.Not{dpFINITE}},
 	{Apply: dpNoteAt4InAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 4}, Reach: 4,
 		Before: engine.Any{dpFrc, dpFe}, Word: engine.Any{dpFc, dpFg},
 		After: engine.All{dpFINITE, dpRoleIsFree, dpPersonIs0Or3, dpObjIsNo}},
-	{Apply: dpPunctLAt9, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 9}, Reach: 3,
+	{Apply: dpNoteAt7, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 7}, Reach: 5,
+		Before: dpFrc, Word: dpFc, After: engine.All{dpFINITE, dpRoleIsFree, dpPersonIs0Or3},
+		Runs: dpUNQUOTED},
+	{Apply: dpPunctLAt12, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 12}, Reach: 3,
 		Word: dpFra, After: engine.Any{dpPREVERBAL, dpFINITE}, Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
-	{Apply: dpPunctRAt11, Reach: 3,
+	{Apply: dpPunctRAt14, Reach: 3,
 		Word: dpFra, After: engine.Any{dpPREVERBAL, dpFINITE}, Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
-	{Apply: dpPunctLAt13, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 13}, Reach: 5,
+	{Apply: dpPunctLAt16, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 16}, Reach: 5,
 		Word: dpFra, After: engine.Any{dpPREVERBAL, dpREL, dpSUB},
 		Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
-	{Apply: dpPunctRAt15, Reach: 5,
+	{Apply: dpPunctRAt18, Reach: 5,
 		Word: dpFra, After: engine.Any{dpPREVERBAL, dpREL, dpSUB},
 		Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
-	{Apply: dpPunctLAt17, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 17}, Reach: 3,
+	{Apply: dpPunctLAt20, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 20}, Reach: 3,
 		Word: dpFra, After: dpPHRASE, Runs: dpUNQUOTED},
-	{Apply: dpPunctRAt19, Reach: 3,
+	{Apply: dpPunctRAt22, Reach: 3,
 		Word: dpFra, After: dpPHRASE, Runs: dpUNQUOTED},
-	{Apply: dpPunctRAt23, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 23}, Reach: 2,
+	{Apply: dpPunctRAt26, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 26}, Reach: 2,
 		Before: engine.Any{dpUNQUOTED, dpFINITE}, Word: engine.Any{dpFrc, dpFe},
 		Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
-	{Apply: dpPunctLAt25, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 25}, Reach: 2,
+	{Apply: dpPunctLAt28, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 28}, Reach: 2,
 		Word: engine.Any{dpFra, dpFe}, After: engine.Any{dpPREVERBAL, dpFINITE},
 		Runs: dpPREVERBAL},
-	{Apply: dpPunctLAt31, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 31}, Reach: 6,
+	{Apply: dpPunctLAt32, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 32}, Reach: 2,
+		Word: engine.Any{dpFia, dpFaa}, After: engine.Any{dpPREVERBAL, dpREL, dpFINITE},
+		Runs: engine.Any{dpPREVERBAL, dpREL}},
+	{Apply: dpPunctLAt38, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 38}, Reach: 6,
 		Before: engine.Any{dpFc, dpFg, dpOPEN}, Word: engine.All{dpFINITE, dpLemmaInSaying, dpPersonIs0Or3,
 			dpObjIsNo, dpSeIsNo}, After: engine.Any{dpNP, dpFc, dpFg, dpCLOSE},
 		Runs: dpPREVERBAL},
-	{Apply: dpPunctRAt34, Reach: 6,
+	{Apply: dpPunctRAt41, Reach: 6,
 		Before: engine.Any{dpFc, dpFg, dpOPEN}, Word: engine.All{dpFINITE, dpLemmaInSaying, dpPersonIs0Or3,
 			dpObjIsNo, dpSeIsNo}, After: engine.Any{dpNP, dpFc, dpFg, dpCLOSE},
 		Runs: dpPREVERBAL},
-	{Apply: dpSubjRAt38, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 38}, Reach: 3,
+	{Apply: dpSubjRAt45, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 45}, Reach: 3,
 		Before: engine.All{dpVP, dpRoleIsInset}, Word: dpNP, After: engine.Any{dpFINITE, dpPP}},
-	{Apply: dpInsetAt40, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 40}, Reach: 2,
+	{Apply: dpInsetAt47, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 47}, Reach: 2,
 		Word: engine.All{dpVP, dpRoleIsInset}, After: engine.Any{dpPREVERBAL, dpFINITE},
 		Runs: dpPREVERBAL},
-	{Apply: dpNamingAt46, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 46}, Reach: 4,
+	{Apply: dpNamingAt53, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 53}, Reach: 4,
 		Before: engine.Any{dpUNBRACKETED, dpOPEN}, Word: dpCOMMON,
 		After: engine.All{dpNAME, dpDetIsNo, dpCatIsNp}, Runs: dpUNBRACKETED},
-	{Apply: dpNmodAt48, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 48}, Again: 3, Reach: 5,
+	{Apply: dpNmodAt55, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 55}, Again: 3, Reach: 5,
 		Before: dpNONVERB, Word: engine.Any{dpPP, dpNP}, After: engine.Any{dpFc, dpAND},
 		Runs: dpUNBRACKETED},
-	{Apply: dpNmodAt51, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 51}, Again: 3, Reach: 4,
+	{Apply: dpNmodAt58, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 58}, Again: 3, Reach: 4,
 		Before: dpNONVERB, Word: engine.Any{dpPP, dpNP}, After: dpCLOSE,
 		Runs: dpUNBRACKETED},
-	{Apply: dpSeriesAt54, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 54}, Again: 5, Reach: 5,
+	{Apply: dpSeriesAt61, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 61}, Again: 5, Reach: 5,
 		Before: dpOPEN, Word: dpNONVERB, After: engine.Any{dpFc, dpFx, dpSTOP},
 		Runs: dpUNBRACKETED},
-	{Apply: dpCoordAt57, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 57}, Reach: 5,
+	{Apply: dpCoordAt64, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 64}, Reach: 5,
 		Before: dpOPEN, Word: dpNONVERB, After: dpAND},
-	{Apply: dpPunctLAt61, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 61}, Reach: 3,
-		Word: dpOPEN, After: engine.Any{dpNP, dpADJUNCT}, Runs: engine.Any{dpNP, dpADJUNCT, dpUNBRACKETED}},
-	{Apply: dpPunctRAt63, Reach: 3,
-		Word: dpOPEN, After: engine.Any{dpNP, dpADJUNCT}, Runs: engine.Any{dpNP, dpADJUNCT, dpUNBRACKETED}},
-	{Apply: dpModLAt66, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 66}, Reach: 3,
+	{Apply: dpParataxisAt69, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 69}, Reach: 4,
+		Before: dpPHRASE, Word: dpOPEN, After: engine.Any{dpNP, dpADJUNCT, engine.All{dpFINITE,
+			dpRoleIsFree}}, Runs: engine.Any{dpNP, dpADJUNCT, dpUNBRACKETED}},
+	{Apply: dpNoteAt71InAsides, Reach: 4,
+		Before: dpPHRASE, Word: dpOPEN, After: engine.Any{dpNP, dpADJUNCT, engine.All{dpFINITE,
+			dpRoleIsFree}}, Runs: engine.Any{dpNP, dpADJUNCT, dpUNBRACKETED}},
+	{Apply: dpSubjLAt75, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 75}, Reach: 3,
+		Before: engine.Any{dpADJUNCT, dpNP}, Word: engine.All{dpLINKED, dpSubjIsNo},
+		Runs: dpADJUNCT},
+	{Apply: dpPunctLAt80, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 80}, Reach: 3,
+		Word: dpOPEN, After: engine.Any{dpNP, dpADJUNCT, dpREL, dpSUB, dpAND, dpFc},
+		Runs: engine.Any{dpNP, dpADJUNCT, dpREL, dpSUB, dpAND, dpFc, dpUNBRACKETED}},
+	{Apply: dpPunctRAt82, Reach: 3,
+		Word: dpOPEN, After: engine.Any{dpNP, dpADJUNCT, dpREL, dpSUB, dpAND, dpFc},
+		Runs: engine.Any{dpNP, dpADJUNCT, dpREL, dpSUB, dpAND, dpFc, dpUNBRACKETED}},
+	{Apply: dpModLAt85, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 85}, Reach: 3,
 		Before: dpOPEN, Word: dpADVP, After: engine.Any{dpNP, dpPP}},
-	{Apply: dpPunctLAt68, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 68}, Reach: 3,
+	{Apply: dpPunctLAt87, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 87}, Again: 1, Reach: 3,
 		Word: dpOPEN, After: dpPHRASE, Runs: dpUNBRACKETED},
-	{Apply: dpPunctRAt70, Reach: 3,
+	{Apply: dpPunctRAt89, Reach: 3,
 		Word: dpOPEN, After: dpPHRASE, Runs: dpUNBRACKETED},
-	{Apply: dpAsideAt75, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 75}, Reach: 3,
+	{Apply: dpAsideAt95, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 95}, Reach: 3,
 		Before: engine.Any{engine.All{dpPP, dpTypeIsP}, dpAND, dpNAME},
 		Word:   engine.All{dpPP, dpTypeIsP}, After: engine.All{dpNP, dpAsideIsYes, dpTokenLikePLuPLu},
 		Runs: engine.Any{engine.All{dpPP, dpTypeIsP}, dpAND, dpNAME}},
-	{Apply: dpApposAt79, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 79}, Reach: 3,
+	{Apply: dpAdjunctRAt99, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 99}, Reach: 2,
+		Before: engine.Any{dpNONVERB, dpVERB}, Word: engine.All{dpNP, dpAsideIsYes, dpTokenLikeDD},
+		Runs: dpNONVERB},
+	{Apply: dpApposAt103, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 103}, Reach: 2,
+		Before: engine.All{dpPP, dpPrepInDe}, Word: engine.All{dpNP, dpAsideIsYes},
+		Runs: engine.All{dpPP, dpPrepInDe}},
+	{Apply: dpApposAt105, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 105}, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaInAmount}, Word: engine.All{dpPP, dpPrepInDe},
 		After: engine.All{dpNP, dpAsideIsYes}},
-	{Apply: dpAsideAt83, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 83}, Reach: 2,
+	{Apply: dpAsideAt109, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 109}, Reach: 2,
 		Word: dpNAME, After: engine.All{dpNP, dpAsideIsYes, dpTypeIsP}},
-	{Apply: dpApposAt85, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 85}, Reach: 2,
+	{Apply: dpApposAt111, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 111}, Reach: 2,
 		Word: dpPHRASE, After: engine.Any{engine.All{dpNP, dpAsideIsYes}, engine.All{dpAP, dpAsideIsYes}}},
-	{Apply: dpNmodAt87, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 87}, Reach: 2,
+	{Apply: dpNmodAt113, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 113}, Reach: 2,
 		Word: dpHOST, After: engine.All{dpPP, dpAsideIsYes}},
-	{Apply: dpNoteAt91, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 91}, Reach: 2,
+	{Apply: dpNoteAt117InAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 117}, Reach: 2,
 		Before: dpPP, Word: engine.All{dpNAME, dpDetIsNo, dpCatIsNp},
 		After: dpMAIN, Runs: engine.Any{dpPUNCT, dpAND, dpPP}},
-	{Apply: dpNamingAt96, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 96}, Reach: 2,
+	{Apply: dpNamingAt122, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 122}, Reach: 3,
+		Before: engine.All{dpCOMMON, dpDetIsAOrDOrIOrP}, Word: engine.All{dpPP, dpPrepInDe, dpDetIsNo,
+			dpTypeIsC}, After: engine.All{dpNAME, dpDetIsNo, dpCatIsNp, dpRoleIsFree}},
+	{Apply: dpNamingAt124, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 124}, Reach: 2,
 		Word: dpCOMMON, After: engine.All{dpNAME, dpDetIsNo, dpCatIsNp, dpRoleIsFree}},
 	{Apply: dpNoteAt4InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 4}, Reach: 3,
 		Before: dpHOST, Word: dpFc, After: dpAP},
@@ -12782,122 +14333,124 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInTakesEn}},
 		Word:   dpNP, After: engine.Any{engine.All{dpPP, dpPrepInDe}, engine.All{dpPP, dpPrepInEn}},
 		Runs: engine.All{dpPP, dpPrepInDe}},
-	{Apply: dpNoteAt36InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 36}, Reach: 1,
+	{Apply: dpNoteAt36InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 36}, Reach: 2,
+		Before: engine.Any{dpNONVERB, dpVERB}, Word: engine.All{dpPP, dpRoleIsFree, engine.Any{
+			dpLemmaInTime, dpLemmaInDay}, dpPrepInDuring}, Runs: dpNONVERB},
+	{Apply: dpNoteAt41, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 41}, Reach: 1,
 		Word: engine.All{dpPP, dpRoleIsFree, dpLemmaInManner, dpDetIsDOrIOrNo}},
-	{Apply: dpNoteAt41, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 41}, Again: 1, Reach: 3,
+	{Apply: dpNoteAt46, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 46}, Again: 1, Reach: 3,
 		Before: engine.Any{dpAP, dpHOST, dpPP}, Word: engine.All{dpPP, dpPrepInAdnominal, dpRoleIsFree}},
-	{Apply: dpNmodAt47, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 47}, Reach: 3,
+	{Apply: dpNmodAt52, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 52}, Reach: 3,
 		Before: engine.All{dpNOUN, dpLemmaInNounA}, Word: engine.All{dpPP, dpPrepInDe},
 		After: engine.All{dpPP, dpPrepInA}},
-	{Apply: dpNmodAt49, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 49}, Reach: 3,
+	{Apply: dpNmodAt54, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 54}, Reach: 3,
 		Before: engine.All{dpNOUN, dpLemmaInNounCon}, Word: engine.All{dpPP, dpPrepInDe},
 		After: engine.All{dpPP, engine.Any{dpPrepIsEntre, dpPrepInCon}}},
-	{Apply: dpNmodAt51InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 51}, Reach: 3,
+	{Apply: dpNmodAt56, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 56}, Reach: 3,
 		Before: engine.Any{engine.All{dpNOUN, dpLemmaInNounEn}, dpACTION},
 		Word:   engine.All{dpPP, dpPrepInDe}, After: engine.All{dpPP, engine.Any{
 			dpPrepIsContraOrParaOrSobre, dpPrepInEn, dpPrepInPor}}},
-	{Apply: dpNoteAt55, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 55}, Reach: 2,
+	{Apply: dpNoteAt60InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 60}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounA}},
 		Word:   engine.All{dpPP, dpPrepInA, dpRoleIsComplementOrFree},
 		Runs:   dpNMOD},
-	{Apply: dpNoteAt58InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 58}, Reach: 2,
+	{Apply: dpNoteAt63InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 63}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounEn}},
 		Word:   engine.All{dpPP, dpPrepInEn, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteAt61, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 61}, Reach: 2,
+	{Apply: dpNoteAt66, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 66}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounCon}},
 		Word:   engine.All{dpPP, dpPrepInCon, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteAt64, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 64}, Reach: 2,
+	{Apply: dpNoteAt69, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 69}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounPor}},
 		Word:   engine.All{dpPP, dpPrepInPor, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteAt69InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 69}, Again: 5,
+	{Apply: dpNoteAt74InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 74}, Again: 5,
 		Reach:  2,
-		Before: engine.Any{dpNONVERB, dpPUNCT, dpCONJ, engine.Mask(engine.First)},
-		Word:   engine.Any{dpHOST, dpAP}, After: engine.All{dpPP, dpRoleIsFree},
+		Before: engine.Any{dpHOST, dpAP}, Word: engine.All{dpPP, dpRoleIsFree},
 		Runs: engine.Any{dpNONVERB, dpPUNCT, dpCONJ}},
-	{Apply: dpNoteAt73, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 73}, Again: 2, Reach: 3,
+	{Apply: dpNoteAt78, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 78}, Again: 2, Reach: 3,
 		Before: engine.Any{dpSUB, dpFc, dpSTOP}, Word: dpNP, After: engine.Any{dpNMOD, engine.All{dpPP,
 			dpRoleIsFree}}, Runs: dpNMOD},
-	{Apply: dpNoteAt77, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 77}, Again: 2, Reach: 2,
+	{Apply: dpNoteAt82, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 82}, Again: 2, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOMINAL, dpCatIsVp}},
 		Word:   engine.All{dpPP, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteAt83InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 83}, Reach: 3,
+	{Apply: dpNoteAt88, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 88}, Reach: 3,
 		Before: dpFc, Word: dpPP, After: engine.Any{dpNMOD, engine.All{dpPP, dpRoleIsFree}},
 		Runs: dpNMOD},
-	{Apply: dpNoteAt88, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 88}, Reach: 2,
-		Word: dpACTION, After: engine.All{dpPP, dpRoleIsFree}},
 	{Apply: dpNoteAt93, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 93}, Reach: 2,
-		Word: dpCARD, After: engine.All{dpPP, dpRoleIsFree, dpCARD}},
+		Word: dpACTION, After: engine.All{dpPP, dpRoleIsFree}},
 	{Apply: dpNoteAt98, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 98}, Reach: 2,
+		Word: dpCARD, After: engine.All{dpPP, dpRoleIsFree, dpCARD}},
+	{Apply: dpNoteAt103, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 103}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpDetIsIOrNo}, After: engine.Any{engine.All{dpPP, dpRoleIsFree,
 			engine.Any{dpPrepIsAs, dpPrepInAs}, dpDetIsAOrD}, engine.All{dpPP, dpRoleIsFree, engine.Any{
 			dpPrepIsAs, dpPrepInAs}, dpTypeIsP}}},
-	{Apply: dpNoteAt103, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 103}, Reach: 2,
+	{Apply: dpNoteAt108, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 108}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpCatIsNpOrPp}, After: engine.All{dpPP, dpRoleIsFree, dpDetIsNo,
 			dpTypeIsC, dpNumberIs0OrS, engine.Any{dpPrepIsAs, dpPrepInA, dpPrepInEn, dpPrepInCon, dpPrepInPor}}},
-	{Apply: dpModRAt110, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 110}, Reach: 3,
+	{Apply: dpModRAt115, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 115}, Reach: 3,
 		Before: dpHOST, Word: dpNMOD, After: dpAP},
-	{Apply: dpModRAt113, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 113}, Reach: 2,
+	{Apply: dpModRAt118, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 118}, Reach: 2,
 		Word: dpHOST, After: dpAP},
-	{Apply: dpNmodAt122, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 122}, Reach: 4,
+	{Apply: dpNmodAt127, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 127}, Reach: 4,
 		Before: dpCOMMON, Word: engine.All{dpNMOD, dpDetIsNo, dpNOUN},
 		After: engine.Any{dpFc, dpREL}},
-	{Apply: dpNmodAt124, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 124}, Reach: 3,
+	{Apply: dpNmodAt129, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 129}, Reach: 3,
 		Before: dpCOMMON, Word: engine.All{dpNMOD, dpTypeIsP}, After: engine.Any{dpREL, dpPARTICIPLE, dpPP}},
-	{Apply: dpNmodAt128, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 128}, Reach: 5,
+	{Apply: dpNmodAt133, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 133}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpNMOD, dpNumberIsS}},
 		Word:   engine.All{dpREL, dpPrepIsNo}, After: engine.All{dpFINITE, dpNumberIsP}},
-	{Apply: dpNmodAt130, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 130}, Reach: 5,
+	{Apply: dpNmodAt135, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 135}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpNMOD, dpNumberIsP}},
 		Word:   engine.All{dpREL, dpPrepIsNo}, After: engine.All{dpFINITE, dpNumberIsS}},
-	{Apply: dpRelativeAt134, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 134}, Again: 1,
+	{Apply: dpRelativeAt139, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 139}, Again: 1,
 		Reach:  5,
 		Before: engine.Any{dpPREVERBAL, dpRELATIVE}, Word: engine.All{dpFINITE, dpRoleIsFree},
 		Runs: dpPREVERBAL},
-	{Apply: dpNoteAt136, Reach: 5,
+	{Apply: dpNoteAt141, Reach: 5,
 		Before: engine.Any{dpPREVERBAL, dpRELATIVE}, Word: engine.All{dpFINITE, dpRoleIsFree},
 		Runs: dpPREVERBAL},
-	{Apply: dpNmodAt143, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 143}, Again: 1, Reach: 4,
+	{Apply: dpNmodAt148, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 148}, Again: 1, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpNumberIsS}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpNumberIsP}}},
-	{Apply: dpNmodAt146, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 146}, Again: 1, Reach: 4,
+	{Apply: dpNmodAt151, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 151}, Again: 1, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpNumberIsP}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpNumberIsS}}},
-	{Apply: dpNmodAt149, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 149}, Again: 1, Reach: 4,
+	{Apply: dpNmodAt154, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 154}, Again: 1, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpGenderIsM}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpGenderIsF}}},
-	{Apply: dpNmodAt152, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 152}, Again: 1, Reach: 4,
+	{Apply: dpNmodAt157, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 157}, Again: 1, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpGenderIsF}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpGenderIsM}}},
-	{Apply: dpAclAt155, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 155}, Reach: 3,
+	{Apply: dpAclAt160, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 160}, Reach: 3,
 		Before: engine.Any{dpFc, dpHOST}, Word: engine.All{dpPARTICIPLE, dpRoleIsFree}},
-	{Apply: dpNoteAt157, Reach: 3,
+	{Apply: dpNoteAt162, Reach: 3,
 		Before: engine.Any{dpFc, dpHOST}, Word: engine.All{dpPARTICIPLE, dpRoleIsFree}},
-	{Apply: dpNoteAt163, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 163}, Reach: 4,
-		Before: engine.Any{dpNMOD, dpNP, dpPP}, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInDe,
-			dpPrepInA}}, Runs: dpNMOD},
-	{Apply: dpAclAt168, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 168}, Reach: 2,
+	{Apply: dpNoteAt168, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 168}, Reach: 2,
+		Before: dpNONVERB, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInDe, dpPrepInA}},
+		Runs: dpNONVERB},
+	{Apply: dpAclAt173, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 173}, Reach: 2,
 		Word: dpHOST, After: engine.All{dpINFINITIVE, dpPrepInDe, dpRoleIsFree}},
-	{Apply: dpNoteAt170, Reach: 2,
+	{Apply: dpNoteAt175, Reach: 2,
 		Word: dpHOST, After: engine.All{dpINFINITIVE, dpPrepInDe, dpRoleIsFree}},
-	{Apply: dpAclAt174, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 174}, Reach: 2,
+	{Apply: dpAclAt179, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 179}, Reach: 2,
 		Before: engine.Not{dpFINITE}, Word: engine.All{dpCOMMON, dpCatIsNpOrVp},
 		After: engine.All{dpINFINITIVE, dpPrepInNounInfinitive, dpRoleIsFree}},
-	{Apply: dpNoteAt176, Reach: 2,
+	{Apply: dpNoteAt181, Reach: 2,
 		Before: engine.Not{dpFINITE}, Word: engine.All{dpCOMMON, dpCatIsNpOrVp},
 		After: engine.All{dpINFINITIVE, dpPrepInNounInfinitive, dpRoleIsFree}},
-	{Apply: dpAclAt180, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 180}, Reach: 2,
+	{Apply: dpAclAt185, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 185}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, engine.Any{dpLemmaInNounA, dpLemmaInNounEn,
 			dpLemmaInNounPor}}}, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInA, dpPrepInEn, dpPrepInPor},
 			dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteAt182, Reach: 2,
+	{Apply: dpNoteAt187, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, engine.Any{dpLemmaInNounA, dpLemmaInNounEn,
 			dpLemmaInNounPor}}}, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInA, dpPrepInEn, dpPrepInPor},
 			dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpAclAt188, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 188}, Reach: 2,
+	{Apply: dpAclAt193, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 193}, Reach: 2,
 		Before: engine.Any{dpNMOD, dpAP, engine.All{dpNOUN, dpLemmaInNounPara}},
 		Word:   engine.All{dpINFINITIVE, engine.Any{dpPrepIsParaOrPour, dpPrepInA}, dpRoleIsFree},
 		Runs:   engine.Any{dpNMOD, dpAP}},
-	{Apply: dpNoteAt190, Reach: 2,
+	{Apply: dpNoteAt195, Reach: 2,
 		Before: engine.Any{dpNMOD, dpAP, engine.All{dpNOUN, dpLemmaInNounPara}},
 		Word:   engine.All{dpINFINITIVE, engine.Any{dpPrepIsParaOrPour, dpPrepInA}, dpRoleIsFree},
 		Runs:   engine.Any{dpNMOD, dpAP}},
@@ -12945,135 +14498,154 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpModRAt57, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 57}, Reach: 3,
 		Before: engine.All{dpHOST, dpCatIsNpOrPp}, Word: engine.All{dpADV, dpLemmaInComparative},
 		After: engine.Any{dpEDGE, dpPP, dpFINITE}},
-	{Apply: dpNoteAt4InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 4}, Reach: 3,
+	{Apply: dpPunctLAt4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 4}, Reach: 5,
+		Before: dpAND, Word: dpFc, After: dpADJUNCT, Runs: dpNMOD},
+	{Apply: dpPunctRAt6, Reach: 5,
+		Before: dpAND, Word: dpFc, After: dpADJUNCT, Runs: dpNMOD},
+	{Apply: dpAdjunctLAt9, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 9}, Reach: 3,
+		Before: dpAND, Word: engine.All{dpADJUNCT, dpAsideIsYes}, After: engine.Any{dpNP, dpPP, dpAP,
+			dpNONFINITE}},
+	{Apply: dpNoteAt13, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 13}, Reach: 3,
 		Word: engine.All{dpLINKED, dpMarkIsRel, dpSubjIsNo}, After: engine.Any{dpADJUNCT, engine.All{dpNP,
 			dpRoleIsFree}}, Runs: engine.Any{dpADJUNCT, dpNMOD}},
-	{Apply: dpNoteAt9InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 9}, Reach: 4,
+	{Apply: dpNoteAt18InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 18},
+		Reach:  4,
+		Before: dpADJUNCT, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
+		Runs: dpADJUNCT},
+	{Apply: dpCcAt23, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 23}, Reach: 5,
+		Before: engine.Any{dpNMOD, dpNP}, Word: dpAND, After: engine.All{dpNP, dpNumberIs0OrS, dpRoleIsFree},
+		Runs: engine.Any{dpNMOD, dpADJUNCT}},
+	{Apply: dpNoteAt28InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 28},
+		Reach:  4,
 		Before: engine.Any{dpPP, dpADVP, dpPARTICIPLE, dpNP}, Word: dpMAIN,
 		Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc, dpREL, dpLINKED, dpAND, dpADJUNCT, dpPP, dpADVP,
 			dpPARTICIPLE}},
-	{Apply: dpPunctRAt14, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 14}, Reach: 4,
+	{Apply: dpPunctRAt33, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 33}, Reach: 4,
 		Before: engine.Mask(engine.First), Word: dpPP, After: dpFc,
 		Runs: dpNMOD},
-	{Apply: dpNoteAt18, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 18}, Reach: 3,
+	{Apply: dpNoteAt37, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 37}, Reach: 3,
 		Before: engine.Any{dpFc, dpSTOP, dpPP}, Word: engine.All{dpNP, dpRoleIsFree},
 		After: engine.Any{dpNMOD, dpMAIN}, Runs: dpNMOD},
-	{Apply: dpNoteAt21, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 21}, Reach: 3,
+	{Apply: dpNoteAt40, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 40}, Reach: 3,
 		Before: dpAND, Word: engine.All{dpPRO, dpTypeIsP, dpCatIsNp},
 		After: dpMAIN},
-	{Apply: dpNoteAt24, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 24}, Reach: 3,
+	{Apply: dpNoteAt43, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 43}, Reach: 3,
 		Before: engine.Any{dpNONVERB, dpNONFINITE, engine.All{dpFINITE, dpRoleIsLinked}, dpREL, dpADJUNCT,
 			dpSUB}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree, dpDetIsAOrDOrIOrP},
 		Runs: engine.Any{dpPUNCT, dpAND, dpNONVERB, dpNONFINITE, engine.All{dpFINITE, dpRoleIsLinked}, dpREL}},
-	{Apply: dpNoteAt29, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 29}, Reach: 5,
+	{Apply: dpNoteAt48, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 48}, Reach: 5,
+		Before: dpFc, Word: engine.All{dpNP, dpRoleIsFree}, After: engine.Any{dpNONVERB, dpFc, dpAND, dpREL,
+			dpLINKED, dpPARTICIPLE, dpMAIN}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT, dpNONVERB, dpNONFINITE,
+			dpLINKED, dpREL, dpFc, dpPARTICIPLE}},
+	{Apply: dpNoteAt54, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 54}, Reach: 5,
 		Before: dpAND, Word: engine.All{dpADJUNCT, dpRoleIsFree}, After: engine.Any{dpNMOD, dpNP, dpMAIN},
 		Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc, dpREL, dpLINKED, dpNMOD}},
-	{Apply: dpSeriesAt34, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 34}, Again: 12,
+	{Apply: dpSeriesAt59, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 59}, Again: 12,
 		Reach:  7,
 		Before: engine.All{dpNAME, dpCatIsNp}, Word: dpFc, After: engine.All{dpNAME, dpCatIsNp},
 		Runs: engine.Any{dpFc, dpNAME}},
-	{Apply: dpNoteAt39, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 39}, Reach: 3,
+	{Apply: dpNoteAt64, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 64}, Reach: 3,
 		Before: engine.All{dpAND, dpLemmaInBut}, Word: engine.Any{engine.All{dpNP, dpRoleIsFree},
-			engine.All{dpPP, dpRoleIsFree}}, After: engine.Any{dpNONVERB, dpFc, dpMAIN},
-		Runs: engine.Any{dpNONVERB, dpFc}},
-	{Apply: dpPunctLAt44, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 44}, Reach: 3,
+			engine.All{dpPP, dpRoleIsFree}}, After: engine.Any{dpNONVERB, dpFc, dpLINKED, dpREL, dpPARTICIPLE,
+			dpMAIN}, Runs: engine.Any{dpNONVERB, dpFc, dpLINKED, dpREL, dpPARTICIPLE}},
+	{Apply: dpPunctLAt69, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 69}, Reach: 3,
 		Before: dpNAME, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree, dpDetIsNo, dpTypeIsC}},
-	{Apply: dpCcAt49, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 49}, Again: 1, Reach: 5,
+	{Apply: dpCcAt74, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 74}, Again: 1, Reach: 5,
 		Before: engine.Any{dpFc, dpHOST, dpPP, dpADJ}, Word: dpAND,
 		After: engine.Any{dpADVP, engine.All{dpNP, dpRoleIsFree}, engine.All{dpPP, dpRoleIsFree}, dpAP}},
-	{Apply: dpModLAt55, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 55}, Reach: 2,
+	{Apply: dpModLAt80, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 80}, Reach: 2,
 		Word: dpADVP, After: engine.All{dpCONJUNCT, dpCcIsYes}},
-	{Apply: dpPunctLAt59, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 59}, Reach: 6,
+	{Apply: dpPunctLAt84, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 84}, Reach: 6,
 		Before: engine.Any{dpNMOD, engine.All{dpNP, dpTypeIsC}}, Word: dpFc,
 		After: engine.All{dpNP, dpRoleIsFree, dpTypeIsC}, Runs: dpNMOD},
-	{Apply: dpPunctLAt64, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 64}, Again: 8,
+	{Apply: dpPunctLAt89, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 89}, Again: 8,
 		Reach:  4,
 		Before: engine.All{dpHOST, dpNOUN}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: dpNMOD},
-	{Apply: dpPunctLAt68InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 68},
-		Again: 3, Reach: 4,
+	{Apply: dpPunctLAt93, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 93}, Again: 3,
+		Reach:  4,
 		Before: dpPP, Word: dpFc, After: engine.All{dpPP, dpRoleIsFree},
 		Runs: dpNMOD},
-	{Apply: dpPunctLAt72, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 72}, Reach: 2,
+	{Apply: dpPunctLAt97, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 97}, Reach: 2,
 		Word: dpFc, After: dpCONJUNCT},
-	{Apply: dpPunctLAt78, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 78}, Again: 2,
+	{Apply: dpPunctLAt103, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 103}, Again: 2,
 		Reach:  3,
 		Before: engine.Any{dpNMOD, dpCONJUNCT, engine.All{dpHOST, dpCatIsNpOrVp}},
 		Word:   dpFc, After: engine.All{dpNP, dpRoleIsFree}, Runs: engine.Any{dpNMOD, dpCONJUNCT}},
-	{Apply: dpPunctLAt82, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 82}, Reach: 5,
+	{Apply: dpPunctLAt107, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 107}, Reach: 5,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpNONVERB, dpNMOD}},
-	{Apply: dpPunctLAt85, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 85}, Reach: 4,
+	{Apply: dpPunctLAt110, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 110}, Reach: 4,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpNAME, dpRoleIsFree, dpCatIsNp}},
-	{Apply: dpPunctLAt88, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 88}, Reach: 3,
+	{Apply: dpPunctLAt113, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 113}, Reach: 3,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree, dpDetIsNo, dpTypeIsC}},
-	{Apply: dpPunctLAt93, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 93}, Reach: 3,
+	{Apply: dpPunctLAt118, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 118}, Reach: 3,
 		Before: dpNAME, Word: dpFc, After: engine.All{dpPP, dpRoleIsFree, dpTypeIsP, dpPrepInEn}},
-	{Apply: dpPunctLAt96, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 96}, Reach: 4,
+	{Apply: dpPunctLAt121, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 121}, Reach: 4,
 		Before: dpHOST, Word: dpFc, After: dpAP},
-	{Apply: dpPunctLAt99, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 99}, Again: 2,
+	{Apply: dpPunctLAt124, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 124}, Again: 2,
 		Reach:  3,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpPP, engine.Any{dpPrepIsAs, dpPrepInDe}, dpRoleIsFree}},
-	{Apply: dpPunctRAt105, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 105}, Reach: 2,
+	{Apply: dpPunctRAt130, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 130}, Reach: 2,
 		Before: engine.Any{dpNMOD, dpCONJUNCT, dpAPPOSITIVE, engine.All{dpNMOD, dpCommaIsYes}},
 		Word:   dpFc, After: engine.Not{dpLINKED, dpREL, dpAND}, Runs: engine.Any{dpNMOD, dpCONJUNCT}},
-	{Apply: dpApposAt111, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 111}, Reach: 2,
+	{Apply: dpApposAt136, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 136}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpLemmaInPerson}, After: engine.Any{dpNMOD, engine.All{dpAPPOSITIVE,
 			dpTypeIsP, dpDetIsNo}}, Runs: dpNMOD},
-	{Apply: dpComplementAt115, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 115}, Reach: 2,
+	{Apply: dpComplementAt140, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 140}, Reach: 2,
 		Before: dpADJ, Word: dpNMOD, After: engine.Not{dpNMOD, dpCONJUNCT, dpAPPOSITIVE}},
-	{Apply: dpNmodAt119, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 119}, Reach: 3,
+	{Apply: dpNmodAt144, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 144}, Reach: 3,
 		Before: dpCOMMON, Word: engine.All{dpNMOD, dpTypeIsP}, After: engine.All{dpNMOD, dpTypeIsC}},
-	{Apply: dpNmodAt123, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 123}, Again: 5,
-		Reach:  2,
+	{Apply: dpNmodAt148InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 148},
+		Again: 5, Reach: 2,
 		Before: dpHOST, Word: dpNMOD, After: engine.Not{dpNMOD, dpCONJUNCT, dpAPPOSITIVE}},
-	{Apply: dpNmodAt126, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 126}, Again: 2,
-		Reach:  3,
+	{Apply: dpNmodAt151InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 151},
+		Again: 2, Reach: 3,
 		Before: engine.All{dpCONJUNCT, dpCommaIsYes}, Word: dpNMOD,
 		After: dpCONJUNCT},
-	{Apply: dpApposAt131, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 131}, Reach: 2,
+	{Apply: dpApposAt156, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 156}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpCOMMON, dpRoleIsComplementOrConjunct}},
 		Word:   engine.All{dpAPPOSITIVE, dpTypeIsP}, After: engine.Not{engine.All{dpCONJUNCT, dpTypeIsP},
 			dpNMOD}, Runs: dpNMOD},
-	{Apply: dpApposAt133, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 133}, Reach: 3,
+	{Apply: dpApposAt158, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 158}, Reach: 3,
 		Before: engine.Any{dpNMOD, engine.All{dpCOMMON, dpRoleIsComplementOrConjunct}},
 		Word:   engine.All{dpNMOD, dpTypeIsC}, After: engine.All{dpAPPOSITIVE, dpTypeIsC},
 		Runs: dpNMOD},
-	{Apply: dpApposAt135, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 135}, Again: 2,
+	{Apply: dpApposAt160, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 160}, Again: 2,
 		Reach:  2,
 		Before: dpHOST, Word: dpAPPOSITIVE, After: engine.Not{dpCONJUNCT, dpNMOD, dpAPPOSITIVE}},
-	{Apply: dpConjAt140, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 140}, Reach: 2,
+	{Apply: dpConjAt165, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 165}, Reach: 2,
 		Word: engine.All{dpPP, dpPrepIsEntre}, After: engine.Any{dpNMOD, engine.All{dpCONJUNCT, dpCatIsNp}},
 		Runs: dpNMOD},
-	{Apply: dpConjAt142, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 142}, Again: 3,
+	{Apply: dpConjAt167, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 167}, Again: 3,
 		Reach:  2,
 		Before: engine.Any{dpNMOD, dpPP}, Word: engine.All{dpCONJUNCT, dpCatIsPp},
 		Runs: dpNMOD},
-	{Apply: dpConjAt148, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 148}, Again: 6,
+	{Apply: dpConjAt173, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 173}, Again: 6,
 		Reach: 2,
 		Word:  dpNAME, After: engine.All{dpCONJUNCT, dpTypeIsP}},
-	{Apply: dpConjAt151, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 151}, Again: 6,
-		Reach: 2,
-		Word:  engine.All{dpHOST, dpDetIsNo, dpRoleIsApposOrComplement},
-		After: engine.All{dpCONJUNCT, dpDetIsNo, dpCatIsNp}},
-	{Apply: dpNmodAt157, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 157}, Again: 2,
+	{Apply: dpConjAt176, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 176}, Again: 6,
+		Reach:  2,
+		Before: engine.All{dpHOST, dpDetIsNo, dpRoleIsApposOrComplement},
+		Word:   engine.All{dpCONJUNCT, dpDetIsNo, dpCatIsNp}},
+	{Apply: dpNmodAt182, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 182}, Again: 2,
 		Reach:  3,
 		Before: dpHOST, Word: engine.Any{engine.All{dpNMOD, dpDetIsNo}, engine.All{dpNMOD, dpTypeIsP}},
 		After: engine.All{dpCONJUNCT, dpDetIsAOrDOrIOrP}},
-	{Apply: dpConjAt160, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 160}, Again: 6,
+	{Apply: dpConjAt185, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 185}, Again: 6,
 		Reach:  2,
 		Before: engine.Any{dpNMOD, engine.All{dpHOST, dpRoleIsApposOrComplementV2}},
 		Word:   engine.All{dpCONJUNCT, dpCatIsNp}, Runs: dpNMOD},
-	{Apply: dpConjAt166, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 166}, Again: 6,
+	{Apply: dpConjAt191, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 191}, Again: 6,
 		Reach:  2,
 		Before: engine.All{dpPHRASE, dpRoleIsApposOrComplement}, Word: dpCONJUNCT,
 		After: engine.Not{dpNMOD}},
-	{Apply: dpNmodAt171, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 171}, Again: 8,
+	{Apply: dpNmodAt196, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 196}, Again: 8,
 		Reach:  2,
 		Before: dpPHRASE, Word: dpNMOD, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
-	{Apply: dpApposAt173, Reach: 2,
+	{Apply: dpApposAt198, Reach: 2,
 		Before: dpPHRASE, Word: dpAPPOSITIVE, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
-	{Apply: dpNoteAt175, Reach: 2,
+	{Apply: dpNoteAt200, Reach: 2,
 		Before: dpPHRASE, Word: engine.Any{dpNMOD, dpAPPOSITIVE}, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
 	{Apply: dpIobjRAt4, Rule: &engine.Rule{File: "complements.dp", Line: 4}, Reach: 2,
 		Before: engine.Any{dpADVP, dpNP, engine.All{dpVERB, dpLemmaInGiving}},
@@ -13081,13 +14653,13 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpPunctRAt8, Rule: &engine.Rule{File: "complements.dp", Line: 8}, Again: 2, Reach: 4,
 		Before: engine.Any{dpNONVERB, dpVP}, Word: dpFc, After: dpADJUNCT,
 		Runs: engine.Any{dpNONVERB, dpFc}},
-	{Apply: dpPunctRAt11InComplements, Rule: &engine.Rule{File: "complements.dp", Line: 11}, Reach: 3,
+	{Apply: dpPunctRAt11, Rule: &engine.Rule{File: "complements.dp", Line: 11}, Reach: 3,
 		Before: engine.Any{dpNONVERB, dpNONFINITE, dpFINITE}, Word: dpFc,
 		After: engine.Any{dpSUB, dpGERUND, dpINFINITIVE}, Runs: engine.Any{dpNONVERB, dpNONFINITE}},
 	{Apply: dpMarkAt15InComplements, Rule: &engine.Rule{File: "complements.dp", Line: 15}, Reach: 2,
 		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: dpAND,
 		After: engine.Any{dpPREVERBAL, dpFINITE}, Runs: engine.Any{dpPUNCT, dpPREVERBAL}},
-	{Apply: dpPunctRAt19InComplements, Rule: &engine.Rule{File: "complements.dp", Line: 19}, Reach: 3,
+	{Apply: dpPunctRAt19, Rule: &engine.Rule{File: "complements.dp", Line: 19}, Reach: 3,
 		Before: dpHOST, Word: dpFc, After: dpREL},
 	{Apply: dpObjRAt23, Rule: &engine.Rule{File: "complements.dp", Line: 23}, Reach: 3,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpObjIsNo, dpSeIsNo}},
@@ -13101,7 +14673,7 @@ var deppcGenSteps = []engine.Step{
 			dpPrepInDe, dpPrepInA}}},
 	{Apply: dpComplementAt15, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 15}, Reach: 2,
 		Before: engine.Any{engine.All{dpADJ, dpCatIsVp, dpFunctionIs0}, dpAP},
-		Word:   engine.All{dpPP, engine.Any{dpPrepInDe, dpPrepInA}}},
+		Word:   engine.All{dpPP, engine.Any{dpPrepIsPara, dpPrepInDe, dpPrepInA}}},
 	{Apply: dpModLAt19InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 19}, Reach: 2,
 		Word:  engine.All{dpADV, engine.Any{dpLemmaIsQue, dpLemmaInApproximator, dpLemmaInDegree}, dpCatIsAdv},
 		After: engine.All{dpNP, dpDetIsNo}},
@@ -13119,8 +14691,8 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Not{dpFINITE}, Word: engine.All{dpNP, engine.Any{dpLemmaInTime, dpLemmaInDay}},
 		After: dpFc},
 	{Apply: dpNoteAt36InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 36}, Reach: 1,
-		Word: engine.Any{engine.All{dpNP, dpLemmaInDay}, engine.All{dpDATE, dpCatIsNp}, engine.All{dpNP,
-			dpDateIsYes}, engine.All{dpNP, dpLemmaInTime, dpDetIsD}}},
+		Word: engine.Any{engine.All{dpNP, engine.Any{dpLemmaIsVez, dpLemmaInDay}}, engine.All{dpDATE,
+			dpCatIsNp}, engine.All{dpNP, dpDateIsYes}, engine.All{dpNP, dpLemmaInTime, dpDetIsD}}},
 	{Apply: dpPunctLAt43, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 43}, Reach: 3,
 		Before: dpFc, Word: engine.Any{dpAND, dpADVP}, After: dpFc},
 	{Apply: dpPunctRAt45, Reach: 3,
@@ -13141,7 +14713,7 @@ var deppcGenSteps = []engine.Step{
 		Word:   dpADJUNCT, After: dpFc, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT}},
 	{Apply: dpPunctLAt67, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 67}, Reach: 2,
 		Word: dpFc, After: dpADJUNCT},
-	{Apply: dpPunctRAt70InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 70}, Reach: 3,
+	{Apply: dpPunctRAt70, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 70}, Reach: 3,
 		Before: engine.All{dpADJUNCT, dpCommaIsYes}, Word: dpFc, After: engine.Any{dpNP, dpINFINITIVE,
 			engine.All{dpSUB, dpLemmaIsQue}, dpPP}},
 	{Apply: dpSettingAt72, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 72}, Reach: 3,
@@ -13156,7 +14728,7 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpObjLAt83, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 83}, Reach: 3,
 		Before: engine.Any{dpFc, dpREL}, Word: engine.Any{engine.All{dpFINITE, dpSubjIsYes, dpObjIsNo,
 			dpMarkIsNo}, engine.All{dpFINITE, dpPersonIs1Or2, dpObjIsNo, dpMarkIsNo}}},
-	{Apply: dpSubjLAt86InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 86}, Reach: 2,
+	{Apply: dpSubjLAt86, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 86}, Reach: 2,
 		Before: engine.Any{dpFc, dpNONFINITE, dpADJUNCT, engine.All{dpFINITE, dpMarkIsSub}, dpREL},
 		Word:   engine.All{dpFINITE, dpSubjIsNo, dpMarkIsNo}, Runs: engine.Any{dpFc, dpNONFINITE, dpADJUNCT,
 			engine.All{dpFINITE, dpMarkIsSub}}},
@@ -13172,41 +14744,53 @@ var deppcGenSteps = []engine.Step{
 		Word: dpSUB, After: engine.Any{dpFc, engine.All{dpFINITE, dpMarkIsNo}}},
 	{Apply: dpMarkAt109, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 109}, Reach: 2,
 		Word: dpPRP, After: engine.All{dpFINITE, dpMarkIsQue}},
-	{Apply: dpCcAt115, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 115}, Reach: 3,
+	{Apply: dpPunctLAt115, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 115}, Reach: 6,
+		Before: dpFc, Word: dpAND, After: engine.Any{dpFc, dpADVERBIAL},
+		Runs: engine.Any{dpX, dpNONVERB, dpNONFINITE, dpFc}},
+	{Apply: dpCcAt117, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 117}, Reach: 5,
+		Before: engine.Any{dpFc, dpAND}, Word: dpADVERBIAL, After: engine.Any{dpNONVERB, dpNONFINITE, dpFc,
+			engine.All{dpMAIN, dpCcIsNo}}, Runs: engine.Any{dpX, dpNONVERB, dpNONFINITE, dpFc}},
+	{Apply: dpAdvclLAt120, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 120}, Reach: 2,
+		Word: dpADVERBIAL, After: engine.Any{dpNONVERB, dpNONFINITE, dpFc, engine.All{dpFINITE,
+			dpRoleIsSequel}}, Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc}},
+	{Apply: dpNoteAt122, Reach: 2,
+		Word: dpADVERBIAL, After: engine.Any{dpNONVERB, dpNONFINITE, dpFc, engine.All{dpFINITE,
+			dpRoleIsSequel}}, Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc}},
+	{Apply: dpCcAt128, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 128}, Reach: 3,
 		Word: dpAND, After: engine.Any{dpFc, dpVP, dpAP}},
-	{Apply: dpSubjLAt120, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 120}, Reach: 3,
+	{Apply: dpSubjLAt133, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 133}, Reach: 3,
 		Before: engine.Any{dpINNER, engine.All{dpFINITE, dpMarkIsQue}, engine.All{dpNP, dpRoleIsAfter}, dpAP,
 			dpFc, dpADJUNCT, dpAND, dpFINITE}, Word: engine.All{dpMAIN, dpSubjIsNo, dpCcIsNo},
 		Runs: engine.Any{dpFc, dpAP, dpADJUNCT, dpINNER, engine.All{dpFINITE, dpMarkIsQue}, engine.All{
 			dpNP, dpRoleIsAfter}, dpAND}},
-	{Apply: dpXcompAt128, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 128}, Reach: 2,
+	{Apply: dpXcompAt141, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 141}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInLinking}, After: engine.Any{engine.All{dpNP, dpRoleIsAfter,
 			dpDetIsIOrNo}, dpAP}},
-	{Apply: dpXcompAt131, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 131}, Reach: 3,
+	{Apply: dpXcompAt144, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 144}, Reach: 3,
 		Word: dpVP, After: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpAP}},
-	{Apply: dpSubjRAt135, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 135}, Reach: 2,
+	{Apply: dpSubjRAt148, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 148}, Reach: 2,
 		Word: engine.Any{engine.All{dpFINITE, dpSubjIsNo, dpLemmaInUnaccusative}, engine.All{dpFINITE,
 			dpSubjIsNo, dpSeIsYes}, engine.All{dpFINITE, dpSubjIsNo, dpPassiveIsYes}, engine.All{dpFINITE,
 			dpSubjIsNo, dpObjIsYes}}, After: engine.All{dpNP, dpRoleIsAfter}},
-	{Apply: dpSubjRAt142, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 142}, Reach: 2,
+	{Apply: dpSubjRAt155, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 155}, Reach: 2,
 		Word: engine.All{dpFINITE, dpSubjIsNo, dpRoleIsReport}, After: engine.All{dpNP, dpRoleIsAfter}},
-	{Apply: dpSubjRAt145, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 145}, Reach: 2,
+	{Apply: dpSubjRAt158, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 158}, Reach: 2,
 		Word: engine.All{dpFINITE, dpSubjIsNo, dpLemmaInSaying, dpPersonIs0Or3},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpNOUN, dpRoleIsAfter, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}}}},
-	{Apply: dpSubjRAt151, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 151}, Reach: 3,
+	{Apply: dpSubjRAt164, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 164}, Reach: 3,
 		Before: dpX, Word: engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3, dpMarkIsNoOrSub, dpCcIsNo},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpNOUN, dpRoleIsAfter, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}, dpDetIsA}}},
-	{Apply: dpSubjRAt157, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 157}, Reach: 2,
+	{Apply: dpSubjRAt170, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 170}, Reach: 2,
 		Word:  engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3, dpMarkIsRelOrSub},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpPRO, dpRoleIsAfter, dpTypeIsP}}},
-	{Apply: dpObjRAt162, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 162}, Reach: 2,
+	{Apply: dpObjRAt175, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 175}, Reach: 2,
 		Word: engine.All{dpVP, dpObjIsNo}, After: engine.Any{dpADJUNCT, dpNP},
 		Runs: dpADJUNCT},
-	{Apply: dpNmodAt167, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 167}, Reach: 2,
+	{Apply: dpNmodAt180, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 180}, Reach: 2,
 		Word: engine.All{dpNOUN, dpCatIsVp}, After: dpPP},
-	{Apply: dpAdjunctRAt169, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 169}, Again: 4,
+	{Apply: dpAdjunctRAt182, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 182}, Again: 4,
 		Reach: 2,
 		Word:  dpVP, After: dpADJUNCT},
 	{Apply: dpXcompAt4, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 4}, Reach: 4,
@@ -13219,17 +14803,16 @@ var deppcGenSteps = []engine.Step{
 		Before: dpLINKED, Word: dpFc, After: engine.All{dpMAIN, dpCcIsNo}},
 	{Apply: dpPunctRAt10, Reach: 4,
 		Before: dpLINKED, Word: dpFc, After: engine.All{dpMAIN, dpCcIsNo}},
-	{Apply: dpPunctLAt12, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 12}, Reach: 3,
+	{Apply: dpPunctLAt12InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 12}, Reach: 3,
 		Before: dpFc, Word: dpLINKED, After: engine.Any{dpLINKED, engine.All{dpMAIN, dpCcIsNo}},
 		Runs: dpLINKED},
-	{Apply: dpNoteAt14InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 14}, Again: 2,
-		Reach: 2,
-		Word:  dpLINKED, After: engine.All{dpMAIN, dpCcIsNo}},
+	{Apply: dpNoteAt14, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 14}, Again: 2, Reach: 2,
+		Word: dpLINKED, After: engine.All{dpMAIN, dpCcIsNo}},
 	{Apply: dpNoteAt16InClauses, Reach: 2,
 		Word: dpLINKED, After: engine.All{dpMAIN, dpCcIsNo}},
 	{Apply: dpPunctLAt21, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 21}, Reach: 3,
 		Before: dpSUB, Word: dpFc, After: engine.Any{engine.All{dpFREE, dpMarkIsSub}, dpNONFINITE}},
-	{Apply: dpPunctRAt23InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 23}, Reach: 3,
+	{Apply: dpPunctRAt23, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 23}, Reach: 3,
 		Before: dpSUB, Word: engine.Any{engine.All{dpFREE, dpMarkIsSub}, dpNONFINITE},
 		After: dpFc},
 	{Apply: dpAdvclLAt25, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 25}, Reach: 3,
@@ -13269,19 +14852,18 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteAt78InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 78}, Reach: 2,
 		Before: engine.Any{dpLINKED, dpNONFINITE, engine.All{dpVP, dpRoleIsSequel}},
 		Word:   engine.All{dpMAIN, dpCcIsYes}, Runs: engine.Any{dpLINKED, dpNONFINITE}},
-	{Apply: dpNoteAt83InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 83}, Reach: 3,
+	{Apply: dpNoteAt83, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 83}, Reach: 3,
 		Before: engine.Any{dpNONFINITE, engine.All{dpFINITE, dpTenseIsCOrFOrIOrP}},
 		Word:   engine.All{dpMAIN, dpCcIsYes, dpTenseIsS}, Runs: engine.Any{dpVP, dpNONFINITE}},
 	{Apply: dpNoteAt88InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 88}, Again: 2,
 		Reach:  2,
 		Before: engine.Any{dpVP, dpFINITE}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo,
 			dpSubjIsNo, dpCommaIsNo}, Runs: dpVP},
-	{Apply: dpNoteAt92InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 92}, Reach: 2,
+	{Apply: dpNoteAt92, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 92}, Reach: 2,
 		Before: engine.Any{dpNONFINITE, engine.All{dpFINITE, dpMarkIsQue}},
 		Word:   engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo, dpCommaIsNo},
 		Runs:   dpNONFINITE},
-	{Apply: dpNoteAt97InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 97}, Again: 2,
-		Reach:  2,
+	{Apply: dpNoteAt97, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 97}, Again: 2, Reach: 2,
 		Before: engine.Any{dpVP, dpMAIN}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo},
 		Runs: dpVP},
 	{Apply: dpNoteAt101, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 101}, Again: 2, Reach: 2,
@@ -13290,7 +14872,7 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpConjAt107, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 107}, Reach: 2,
 		Before: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}, Word: engine.All{dpINFINITIVE, dpCcIsYes,
 			dpRoleIsFree}, Runs: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}},
-	{Apply: dpNoteAt109, Reach: 2,
+	{Apply: dpNoteAt109InClauses, Reach: 2,
 		Before: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}, Word: engine.All{dpINFINITIVE, dpCcIsYes,
 			dpRoleIsFree}, Runs: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}},
 	{Apply: dpNoteAt113, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 113}, Again: 2, Reach: 2,
@@ -13306,133 +14888,138 @@ var deppcGenSteps = []engine.Step{
 		Word: engine.All{dpVERB, dpLemmaInLinking}, After: engine.Any{engine.All{dpGERUND, dpRoleIsFree,
 			dpCommaIsNo}, engine.All{dpPARTICIPLE, dpRoleIsFree, dpCommaIsNo}}},
 	{Apply: dpNoteAt132, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 132}, Reach: 2,
+		Word: dpVERB, After: engine.All{dpPARTICIPLE, dpRoleIsFree, dpCommaIsNo, dpMarkIsNo, dpCcIsNo}},
+	{Apply: dpNoteAt135, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 135}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInTakesPor}, After: engine.All{dpINFINITIVE, dpRoleIsFree,
 			dpPrepInPor}},
-	{Apply: dpNoteAt137, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 137}, Again: 1, Reach: 2,
+	{Apply: dpNoteAt140, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 140}, Again: 1, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpFREE, dpMarkIsQue},
 		Runs: dpLEFTOVER},
-	{Apply: dpNoteAt141, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 141}, Reach: 2,
+	{Apply: dpNoteAt144, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 144}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInAsking, dpObjIsNo}, After: engine.All{dpFINITE, dpRoleIsFree,
 			dpCommaIsNo}},
-	{Apply: dpNoteAt146, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 146}, Reach: 2,
+	{Apply: dpNoteAt149, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 149}, Reach: 2,
 		Word: engine.All{dpVERB, dpObjIsNo}, After: engine.All{dpFINITE, dpRoleIsFree, dpCommaIsNo,
 			dpMarkIsRel}},
-	{Apply: dpNoteAt152, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 152}, Again: 2, Reach: 2,
+	{Apply: dpNoteAt155, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 155}, Again: 2, Reach: 2,
 		Before: engine.Any{dpNONFINITE, dpFINITE}, Word: engine.Any{engine.All{dpFREE, dpMarkIsRelOrSub,
 			dpCommaIsYes}, engine.All{dpNONFINITE, dpRoleIsFree, dpCommaIsYes}},
 		Runs: dpNONFINITE},
-	{Apply: dpNoteAt156, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 156}, Again: 2, Reach: 2,
+	{Apply: dpNoteAt159, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 159}, Again: 2, Reach: 2,
 		Word: dpVP, After: engine.Any{engine.All{dpFREE, dpMarkIsRelOrSub}, engine.All{dpNONFINITE,
 			dpRoleIsFree}}},
-	{Apply: dpPunctRAt164, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 164}, Reach: 3,
+	{Apply: dpPunctRAt167, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 167}, Reach: 3,
 		Before: engine.Any{engine.All{dpEMBEDDED, dpCommaIsNo}, engine.All{dpEMBEDDED, dpCommaIsYes}},
 		Word:   dpFc, After: dpMAIN, Runs: engine.All{dpEMBEDDED, dpCommaIsNo}},
-	{Apply: dpXcompAt168, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 168}, Again: 12, Reach: 2,
+	{Apply: dpXcompAt171, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 171}, Again: 12, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsXcomp},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
-	{Apply: dpCcompRAt170, Reach: 2,
+	{Apply: dpCcompRAt173, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsCcomp},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
-	{Apply: dpCsubjRAt172, Reach: 2,
+	{Apply: dpCsubjRAt175, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsCsubj},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
-	{Apply: dpAdvclRAt174, Reach: 2,
+	{Apply: dpAdvclRAt177, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsAdvcl},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
-	{Apply: dpAdvclRAt176, Reach: 2,
+	{Apply: dpAdvclRAt179, Reach: 2,
 		Before: engine.Any{engine.All{dpNONFINITE, dpRoleIsAdvclOrCcompOrCsubj}, dpLEFTOVER, dpFINITE,
 			engine.All{dpVP, dpRoleIsXcomp}}, Word: engine.All{dpVP, dpRoleIsLoose},
 		After: engine.Not{dpEMBEDDED}, Runs: engine.Any{engine.All{dpNONFINITE,
 			dpRoleIsAdvclOrCcompOrCsubj}, dpLEFTOVER}},
-	{Apply: dpConjAt179, Reach: 2,
+	{Apply: dpConjAt182, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsPeer},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
-	{Apply: dpConjAt181, Reach: 2,
+	{Apply: dpConjAt184, Reach: 2,
 		Before: engine.Any{dpNONFINITE, dpLEFTOVER, dpFINITE}, Word: engine.All{dpVP, dpRoleIsConj},
 		After: engine.Not{dpEMBEDDED}, Runs: engine.Any{dpNONFINITE, dpLEFTOVER}},
-	{Apply: dpConjAt183, Reach: 2,
+	{Apply: dpConjAt186, Reach: 2,
 		Word: dpMAIN, After: engine.Any{dpEMBEDDED, dpLEFTOVER, engine.All{dpVP, dpRoleIsSequel}},
 		Runs: engine.Any{dpEMBEDDED, dpLEFTOVER}},
-	{Apply: dpNoteAt185, Reach: 2,
+	{Apply: dpNoteAt188, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: dpEMBEDDED, After: engine.Not{dpEMBEDDED},
 		Runs: dpLEFTOVER},
-	{Apply: dpNoteAt190InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 190}, Reach: 1,
+	{Apply: dpNoteAt193, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 193}, Reach: 1,
 		Word: dpLINKED},
 	{Apply: dpPunctRAt4, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 4}, Reach: 3,
 		Before: engine.Mask(engine.First), Word: dpCARD, After: dpFp},
 	{Apply: dpModLAt6InSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 6}, Reach: 2,
 		Before: engine.Mask(engine.First), Word: engine.All{dpCARD, dpCatIsNp},
 		After: dpNP},
-	{Apply: dpPunctRAt10InSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 10}, Reach: 3,
+	{Apply: dpPunctRAt10InSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 10}, Again: 1,
+		Reach:  2,
+		Before: engine.Mask(engine.First), Word: engine.All{dpWORD, dpDateIsYes},
+		After: dpSTOP},
+	{Apply: dpPunctRAt15, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 15}, Reach: 3,
 		Before: engine.Mask(engine.First), Word: engine.All{dpNP, dpDetIsNo},
 		After: dpFg, Runs: dpPREVERBAL},
-	{Apply: dpParataxisAt12, Reach: 3,
+	{Apply: dpParataxisAt17, Reach: 3,
 		Before: engine.Mask(engine.First), Word: engine.All{dpNP, dpDetIsNo},
 		After: dpFg, Runs: dpPREVERBAL},
-	{Apply: dpPunctRAt16, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 16}, Again: 1, Reach: 3,
+	{Apply: dpPunctRAt21, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 21}, Again: 1, Reach: 3,
 		Before: engine.Any{dpPHRASE, dpFc}, Word: dpMAIN, Runs: engine.Any{dpPHRASE, dpFc}},
-	{Apply: dpCsubjLAt19, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 19}, Reach: 2,
+	{Apply: dpCsubjLAt24, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 24}, Reach: 2,
 		Word: engine.Any{engine.All{dpINFINITIVE, dpRoleIsFronted, dpPrepIsNo}, engine.All{dpVP,
 			dpRoleIsFronted, dpMarkIsQueOrRel}}, After: engine.All{dpMAIN, dpSubjIsNo}},
-	{Apply: dpSubjLAt22, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 22}, Reach: 2,
+	{Apply: dpSubjLAt27, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 27}, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, engine.All{dpVP, dpRoleIsFronted}, engine.All{dpNP,
 			dpRoleIsFreeOrSubject}}, Word: engine.All{dpMAIN, dpSubjIsNo},
 		Runs: engine.Any{dpLEFTOVER, engine.All{dpVP, dpRoleIsFronted}}},
-	{Apply: dpAdvclLAt25InSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 25}, Again: 2,
-		Reach:  2,
+	{Apply: dpAdvclLAt30, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 30}, Again: 2, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, engine.All{dpVP, dpRoleIsFronted}},
 		Word:   dpMAIN, Runs: dpLEFTOVER},
-	{Apply: dpCcAt28, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 28}, Reach: 2,
+	{Apply: dpCcAt33, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 33}, Reach: 2,
 		Word: engine.All{dpAND, dpLateIsYes}, After: engine.Any{dpPUNCT, dpPHRASE},
 		Runs: dpPUNCT},
-	{Apply: dpSubjLAt33, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 33}, Reach: 2,
+	{Apply: dpSubjLAt38, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 38}, Reach: 2,
 		Before: engine.Any{dpPUNCT, dpAND, engine.Mask(engine.First)},
 		Word:   engine.Any{engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{dpNAME, dpCatIsNp}},
 		After:  engine.Any{dpPUNCT, dpADJUNCT, dpFINITE}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT}},
-	{Apply: dpAdjunctLAt37, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 37}, Again: 4, Reach: 2,
+	{Apply: dpAdjunctLAt42, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 42}, Again: 4, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpNONVERB}, Word: dpMAIN, Runs: dpLEFTOVER},
-	{Apply: dpSeriesAt42, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 42}, Reach: 4,
+	{Apply: dpSeriesAt47, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 47}, Reach: 4,
 		Before: dpMAIN, Word: engine.Any{dpFc, dpSTOP}, After: dpMAIN,
 		Runs: dpX},
-	{Apply: dpPunctRAt44, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 44}, Again: 1, Reach: 3,
+	{Apply: dpPunctRAt49, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 49}, Again: 1, Reach: 3,
 		Before: dpPUNCT, Word: engine.All{dpVP, dpRoleIsReport}, Runs: dpPUNCT},
-	{Apply: dpQuotationAt47, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 47}, Reach: 2,
+	{Apply: dpQuotationAt52, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 52}, Reach: 2,
 		Word: dpVP, After: engine.All{dpVP, dpRoleIsReport}},
-	{Apply: dpAdjunctLAt51, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 51}, Reach: 3,
+	{Apply: dpAdjunctLAt56, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 56}, Reach: 3,
 		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: engine.All{dpADJUNCT, dpLateIsYes},
 		After: engine.Any{dpFc, dpFd, dpNP, dpAP, dpVP}, Runs: dpPUNCT},
-	{Apply: dpPunctLAt57, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 57}, Reach: 2,
+	{Apply: dpPunctLAt62, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 62}, Reach: 2,
 		Word: engine.Any{dpFc, dpFx}, After: engine.Any{dpPUNCT, dpPHRASE},
 		Runs: dpPUNCT},
-	{Apply: dpPunctLAt60, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 60}, Again: 1, Reach: 2,
+	{Apply: dpPunctLAt65, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 65}, Again: 1, Reach: 2,
 		Word: engine.Any{dpFc, dpSTOP}, After: engine.Any{dpPUNCT, dpPHRASE},
 		Runs: dpPUNCT},
-	{Apply: dpConjAt65, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 65}, Reach: 2,
+	{Apply: dpConjAt70, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 70}, Reach: 2,
 		Word: engine.All{dpPHRASE, dpLateIsYes}, After: engine.All{dpPHRASE, dpCcIsYes}},
-	{Apply: dpBesideAt67, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 67}, Again: 2, Reach: 2,
+	{Apply: dpBesideAt72, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 72}, Again: 2, Reach: 2,
 		Word: engine.All{dpFINITE, dpLateIsYes}, After: engine.All{dpFINITE, dpCommaIsYes, dpRoleIsFree}},
-	{Apply: dpObjRAt72, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 72}, Reach: 2,
+	{Apply: dpObjRAt77, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 77}, Reach: 2,
 		Word: engine.All{dpVP, dpObjIsNo, dpLateIsYes}, After: dpNP},
-	{Apply: dpAdjunctRAt74, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 74}, Reach: 2,
+	{Apply: dpAdjunctRAt79, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 79}, Reach: 2,
 		Before: engine.All{dpVP, dpLateIsYes}, Word: dpNP},
-	{Apply: dpAdjunctRAt76, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 76}, Reach: 2,
+	{Apply: dpAdjunctRAt81, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 81}, Reach: 2,
 		Before: engine.All{dpVP, dpLateIsYes}, Word: dpADJUNCT},
-	{Apply: dpApposAt78, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 78}, Reach: 2,
+	{Apply: dpApposAt83, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 83}, Reach: 2,
 		Word:  engine.Any{engine.All{dpNOMINAL, dpLateIsYes}, engine.All{dpNONVERB, dpLateIsYes}},
 		After: dpNP},
-	{Apply: dpNmodAt80, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 80}, Reach: 2,
+	{Apply: dpNmodAt85, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 85}, Reach: 2,
 		Before: engine.All{dpNONVERB, dpLateIsYes}, Word: dpPP},
-	{Apply: dpParataxisAt82, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 82}, Again: 8,
+	{Apply: dpParataxisAt87, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 87}, Again: 8,
 		Reach:  3,
 		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: engine.All{dpPHRASE, dpLastIsYes},
 		After: engine.Any{dpPUNCT, dpWORD}, Runs: dpPUNCT},
-	{Apply: dpPunctLAt87, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 87}, Again: 3, Reach: 2,
+	{Apply: dpPunctLAt92, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 92}, Again: 3, Reach: 2,
 		Word: engine.All{dpPUNCT, dpLastIsYes}, After: dpWORD},
-	{Apply: dpPunctRAt90, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 90}, Again: 5, Reach: 2,
+	{Apply: dpPunctRAt95, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 95}, Again: 5, Reach: 2,
 		Word: engine.All{dpWORD, dpLastIsYes}, After: engine.Any{dpPUNCT, dpSENT}},
-	{Apply: dpNoteAt96, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 96}, Reach: 1,
+	{Apply: dpNoteAt101InSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 101}, Reach: 1,
 		Word: engine.All{dpX, dpLateIsYes}, Lacks: []int{dpFeatureLast}},
-	{Apply: dpNoteAt99, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 99}, Reach: 1,
+	{Apply: dpNoteAt104InSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 104}, Reach: 1,
 		Word: dpX, Lacks: []int{dpFeatureLate}},
 }
 
@@ -13449,24 +15036,41 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeAt24, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 24}},
 	{Define: dpTreeAt27, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 27}},
 	{Define: dpTreeAt32, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 32}},
-	{Define: dpTreeAt35, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 35}},
-	{Define: dpTreeAt40, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 40}},
-	{Define: dpTreeAt45, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 45}},
-	{Define: dpTreeAt48, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 48}},
-	{Define: dpTreeAt51, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 51}},
-	{Define: dpTreeAt54, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 54}},
-	{Define: dpTreeAt60, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 60}},
+	{Define: dpTreeAt37, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 37}},
+	{Define: dpTreeAt42, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 42}},
+	{Define: dpTreeAt47, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 47}},
+	{Define: dpTreeAt52, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 52}},
+	{Define: dpTreeAt57, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 57}},
 	{Define: dpTreeAt63, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 63}},
-	{Define: dpTreeAt66, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 66}},
-	{Define: dpTreeAt71, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 71}},
-	{Define: dpTreeAt76, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 76}},
-	{Define: dpTreeAt81, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 81}},
-	{Define: dpTreeAt86, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 86}},
+	{Define: dpTreeAt69, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 69}},
+	{Define: dpTreeAt75, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 75}},
+	{Define: dpTreeAt78, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 78}},
+	{Define: dpTreeAt83, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 83}},
+	{Define: dpTreeAt88, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 88}},
 	{Define: dpTreeAt91, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 91}},
-	{Define: dpTreeAt96, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 96}},
-	{Define: dpTreeAt101, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 101}},
-	{Define: dpTreeAt106, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 106}},
-	{Define: dpTreeAt112, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 112}},
+	{Define: dpTreeAt94, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 94}},
+	{Define: dpTreeAt97, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 97}},
+	{Define: dpTreeAt104, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 104}},
+	{Define: dpTreeAt108, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 108}},
+	{Define: dpTreeAt113, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 113}},
+	{Define: dpTreeAt116, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 116}},
+	{Define: dpTreeAt119, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 119}},
+	{Define: dpTreeAt124, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 124}},
+	{Define: dpTreeAt129, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 129}},
+	{Define: dpTreeAt134, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 134}},
+	{Define: dpTreeAt139, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 139}},
+	{Define: dpTreeAt144, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 144}},
+	{Define: dpTreeAt147, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 147}},
+	{Define: dpTreeAt152, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 152}},
+	{Define: dpTreeAt157, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 157}},
+	{Define: dpTreeAt162, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 162}},
+	{Define: dpTreeAt167, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 167}},
+	{Define: dpTreeAt172, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 172}},
+	{Define: dpTreeAt177, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 177}},
+	{Define: dpTreeAt183, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 183}},
+	{Define: dpTreeAt187, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 187}},
+	{Define: dpTreeAt191, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 191}},
+	{Define: dpTreeAt4, Rule: &engine.Rule{File: "../romance/stop.dp", Line: 4}},
 	{Define: dpTreeAt5InShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 5}},
 	{Define: dpTreeAt11InShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 11}},
 	{Define: dpTreeAt14InShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 14}},
@@ -13493,12 +15097,13 @@ const (
 	dpFeatureRole
 	dpFeatureObj
 	dpFeatureSe
+	dpFeatureSubj
 	dpFeatureAside
 	dpFeatureMark
+	dpFeatureNeuter
 	dpFeatureGender
 	dpFeatureWhose
 	dpFeaturePassive
-	dpFeatureSubj
 	dpFeatureCc
 	dpFeatureComma
 	dpFeatureDate
@@ -13530,12 +15135,13 @@ var deppcGenFeatures = []string{
 	dpFeatureRole:     "role",
 	dpFeatureObj:      "obj",
 	dpFeatureSe:       "se",
+	dpFeatureSubj:     "subj",
 	dpFeatureAside:    "aside",
 	dpFeatureMark:     "mark",
+	dpFeatureNeuter:   "neuter",
 	dpFeatureGender:   "gender",
 	dpFeatureWhose:    "whose",
 	dpFeaturePassive:  "passive",
-	dpFeatureSubj:     "subj",
 	dpFeatureCc:       "cc",
 	dpFeatureComma:    "comma",
 	dpFeatureDate:     "date",
@@ -13557,6 +15163,7 @@ const (
 	dpValueDetNo
 	dpValuePrepNo
 	dpValueRoleFree
+	dpValueNeuterNo
 	dpValueCatAp
 	dpValueCatAdv
 	dpValueCatVp
@@ -13566,10 +15173,10 @@ const (
 	dpValueCatSub
 	dpValueCatRel
 	dpValueCatClitic
-	dpValueTagFra
-	dpValueTagFrc
 	dpValueTagFpa
 	dpValueTagFpt
+	dpValueTagFra
+	dpValueTagFrc
 	dpValueTypeD
 	dpValueCatCc
 	dpValueModeP
@@ -13599,21 +15206,21 @@ const (
 	dpValuePassiveYes
 	dpValueRoleReport
 	dpValueRoleInset
+	dpValueRoleLinked
 	dpValueAsideYes
 	dpValueRoleSubject
 	dpValueRoleComplement
-	dpValueRoleLinked
 	dpValueRoleXcomp
 	dpValueMarkRel
 	dpValueRoleAfter
+	dpValueRoleConjunct
+	dpValueCcYes
 	dpValueRoleFronted
 	dpValueRoleAppos
 	dpValueCommaYes
-	dpValueRoleConjunct
-	dpValueCcYes
 	dpValueMarkQue
-	dpValueRolePeer
 	dpValueRoleSequel
+	dpValueRolePeer
 	dpValueRoleConj
 	dpValueRoleCsubj
 	dpValueRoleCcomp
@@ -13635,6 +15242,7 @@ var deppcGenValues = []engine.Constant{
 	dpValueDetNo:          {Feature: dpFeatureDet, Text: "no"},
 	dpValuePrepNo:         {Feature: dpFeaturePrep, Text: "no"},
 	dpValueRoleFree:       {Feature: dpFeatureRole, Text: "free"},
+	dpValueNeuterNo:       {Feature: dpFeatureNeuter, Text: "no"},
 	dpValueCatAp:          {Feature: dpFeatureCat, Text: "ap"},
 	dpValueCatAdv:         {Feature: dpFeatureCat, Text: "adv"},
 	dpValueCatVp:          {Feature: dpFeatureCat, Text: "vp"},
@@ -13644,10 +15252,10 @@ var deppcGenValues = []engine.Constant{
 	dpValueCatSub:         {Feature: dpFeatureCat, Text: "sub"},
 	dpValueCatRel:         {Feature: dpFeatureCat, Text: "rel"},
 	dpValueCatClitic:      {Feature: dpFeatureCat, Text: "clitic"},
-	dpValueTagFra:         {Feature: dpFeatureTag, Text: "Fra"},
-	dpValueTagFrc:         {Feature: dpFeatureTag, Text: "Frc"},
 	dpValueTagFpa:         {Feature: dpFeatureTag, Text: "Fpa"},
 	dpValueTagFpt:         {Feature: dpFeatureTag, Text: "Fpt"},
+	dpValueTagFra:         {Feature: dpFeatureTag, Text: "Fra"},
+	dpValueTagFrc:         {Feature: dpFeatureTag, Text: "Frc"},
 	dpValueTypeD:          {Feature: dpFeatureType, Text: "D"},
 	dpValueCatCc:          {Feature: dpFeatureCat, Text: "cc"},
 	dpValueModeP:          {Feature: dpFeatureMode, Text: "P"},
@@ -13677,21 +15285,21 @@ var deppcGenValues = []engine.Constant{
 	dpValuePassiveYes:     {Feature: dpFeaturePassive, Text: "yes"},
 	dpValueRoleReport:     {Feature: dpFeatureRole, Text: "report"},
 	dpValueRoleInset:      {Feature: dpFeatureRole, Text: "inset"},
+	dpValueRoleLinked:     {Feature: dpFeatureRole, Text: "linked"},
 	dpValueAsideYes:       {Feature: dpFeatureAside, Text: "yes"},
 	dpValueRoleSubject:    {Feature: dpFeatureRole, Text: "subject"},
 	dpValueRoleComplement: {Feature: dpFeatureRole, Text: "complement"},
-	dpValueRoleLinked:     {Feature: dpFeatureRole, Text: "linked"},
 	dpValueRoleXcomp:      {Feature: dpFeatureRole, Text: "xcomp"},
 	dpValueMarkRel:        {Feature: dpFeatureMark, Text: "rel"},
 	dpValueRoleAfter:      {Feature: dpFeatureRole, Text: "after"},
+	dpValueRoleConjunct:   {Feature: dpFeatureRole, Text: "conjunct"},
+	dpValueCcYes:          {Feature: dpFeatureCc, Text: "yes"},
 	dpValueRoleFronted:    {Feature: dpFeatureRole, Text: "fronted"},
 	dpValueRoleAppos:      {Feature: dpFeatureRole, Text: "appos"},
 	dpValueCommaYes:       {Feature: dpFeatureComma, Text: "yes"},
-	dpValueRoleConjunct:   {Feature: dpFeatureRole, Text: "conjunct"},
-	dpValueCcYes:          {Feature: dpFeatureCc, Text: "yes"},
 	dpValueMarkQue:        {Feature: dpFeatureMark, Text: "que"},
-	dpValueRolePeer:       {Feature: dpFeatureRole, Text: "peer"},
 	dpValueRoleSequel:     {Feature: dpFeatureRole, Text: "sequel"},
+	dpValueRolePeer:       {Feature: dpFeatureRole, Text: "peer"},
 	dpValueRoleConj:       {Feature: dpFeatureRole, Text: "conj"},
 	dpValueRoleCsubj:      {Feature: dpFeatureRole, Text: "csubj"},
 	dpValueRoleCcomp:      {Feature: dpFeatureRole, Text: "ccomp"},
@@ -13721,16 +15329,17 @@ const (
 	dpValuesSubjNoObjNoPassiveNoSe
 	dpValuesCatVpModePSubjNoObjNo
 	dpValuesMarkRelObjYes
-	dpValuesRoleApposCommaYes
 	dpValuesRoleConjunctCcYes
+	dpValuesRoleApposCommaYes
 	dpValuesRoleConjunctCommaYes
 	dpValuesRoleNmodCommaYes
 	dpValuesMarkRelSubjYes
+	dpValuesCcYesRoleSequel
 )
 
 // deppcGenValueLists has those that they give together.
 var deppcGenValueLists = [][]engine.Value{
-	dpValuesCatNpDetNoPrepNoRole:  {dpValueCatNp, dpValueDetNo, dpValuePrepNo, dpValueRoleFree},
+	dpValuesCatNpDetNoPrepNoRole:  {dpValueCatNp, dpValueDetNo, dpValuePrepNo, dpValueRoleFree, dpValueNeuterNo},
 	dpValuesCatApDetNoPrepNoRole:  {dpValueCatAp, dpValueDetNo, dpValuePrepNo, dpValueRoleFree},
 	dpValuesCatAdvRoleFree:        {dpValueCatAdv, dpValueRoleFree},
 	dpValuesCatVpPrepNoRoleFree:   {dpValueCatVp, dpValuePrepNo, dpValueRoleFree},
@@ -13751,21 +15360,22 @@ var deppcGenValueLists = [][]engine.Value{
 	dpValuesCatVpModePSubjNoObjNo: {dpValueCatVp, dpValueModeP, dpValueSubjNo, dpValueObjNo, dpValueSeNo,
 		dpValueMarkNo, dpValueCcNo, dpValueCommaNo},
 	dpValuesMarkRelObjYes:        {dpValueMarkRel, dpValueObjYes},
-	dpValuesRoleApposCommaYes:    {dpValueRoleAppos, dpValueCommaYes},
 	dpValuesRoleConjunctCcYes:    {dpValueRoleConjunct, dpValueCcYes},
+	dpValuesRoleApposCommaYes:    {dpValueRoleAppos, dpValueCommaYes},
 	dpValuesRoleConjunctCommaYes: {dpValueRoleConjunct, dpValueCommaYes},
 	dpValuesRoleNmodCommaYes:     {dpValueRoleNmod, dpValueCommaYes},
 	dpValuesMarkRelSubjYes:       {dpValueMarkRel, dpValueSubjYes},
+	dpValuesCcYesRoleSequel:      {dpValueCcYes, dpValueRoleSequel},
 }
 
 var dpRelationFixed = &engine.Relation{Name: "Fixed", Label: "fixed", Lexical: true}
 
 var dpRelationOrdinal = &engine.Relation{Name: "Ordinal", Label: "nummod"}
 
+var dpRelationCoord = &engine.Relation{Name: "Coord", Label: "conj", RelatorLabel: "cc"}
+
 var dpRelationModL = &engine.Relation{Name: "ModL", Label: "amod", LabelByTag: map[string]string{
 	"ADV": "advmod", "CARD": "nummod", "NOUN": "nmod", "PRO": "nmod", "VERB": "acl"}}
-
-var dpRelationCoord = &engine.Relation{Name: "Coord", Label: "conj", RelatorLabel: "cc"}
 
 var dpRelationSeries = &engine.Relation{Name: "Series", Label: "conj", RelatorLabel: "punct"}
 
@@ -13798,9 +15408,17 @@ var dpRelationCase = &engine.Relation{Name: "Case", Label: "case"}
 
 var dpRelationDatePart = &engine.Relation{Name: "DatePart", Label: "nmod"}
 
+var dpRelationNmod = &engine.Relation{Name: "Nmod", Label: "nmod", LabelByTag: map[string]string{
+	"ADJ": "amod", "ADV": "advmod"}}
+
+var dpRelationAux = &engine.Relation{Name: "Aux", Label: "aux"}
+
 var dpRelationCopL = &engine.Relation{Name: "CopL", Label: "cop"}
 
 var dpRelationObjR = &engine.Relation{Name: "ObjR", Label: "obj"}
+
+var dpRelationAdjunctL = &engine.Relation{Name: "AdjunctL", Label: "obl", LabelByTag: map[string]string{
+	"ADJ": "advcl", "ADV": "advmod", "CONJ": "cc", "I": "discourse"}}
 
 var dpRelationMark = &engine.Relation{Name: "Mark", Label: "mark"}
 
@@ -13812,14 +15430,9 @@ var dpRelationIobjR = &engine.Relation{Name: "IobjR", Label: "iobj"}
 
 var dpRelationCopR = &engine.Relation{Name: "CopR", Label: "cop"}
 
-var dpRelationAux = &engine.Relation{Name: "Aux", Label: "aux"}
-
 var dpRelationIobjL = &engine.Relation{Name: "IobjL", Label: "iobj"}
 
 var dpRelationObjL = &engine.Relation{Name: "ObjL", Label: "obj"}
-
-var dpRelationAdjunctL = &engine.Relation{Name: "AdjunctL", Label: "obl", LabelByTag: map[string]string{
-	"ADJ": "advcl", "ADV": "advmod", "CONJ": "cc", "I": "discourse"}}
 
 var dpRelationSubjR = &engine.Relation{Name: "SubjR", Label: "nsubj"}
 
@@ -13827,10 +15440,13 @@ var dpRelationInset = &engine.Relation{Name: "Inset", Label: "parataxis"}
 
 var dpRelationNaming = &engine.Relation{Name: "Naming", Label: "nmod"}
 
-var dpRelationNmod = &engine.Relation{Name: "Nmod", Label: "nmod", LabelByTag: map[string]string{
-	"ADJ": "amod", "ADV": "advmod"}}
+var dpRelationParataxis = &engine.Relation{Name: "Parataxis", Label: "parataxis",
+	LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod"}}
 
 var dpRelationAside = &engine.Relation{Name: "Aside", Label: "appos"}
+
+var dpRelationAdjunctR = &engine.Relation{Name: "AdjunctR", Label: "obl", LabelByTag: map[string]string{
+	"ADV": "advmod", "I": "discourse"}}
 
 var dpRelationAppos = &engine.Relation{Name: "Appos", Label: "nmod", LabelByTag: map[string]string{
 	"ADJ": "amod", "ADV": "advmod"}}
@@ -13845,17 +15461,14 @@ var dpRelationComplement = &engine.Relation{Name: "Complement", Label: "obl"}
 
 var dpRelationConj = &engine.Relation{Name: "Conj", Label: "conj"}
 
-var dpRelationAdjunctR = &engine.Relation{Name: "AdjunctR", Label: "obl", LabelByTag: map[string]string{
-	"ADV": "advmod", "I": "discourse"}}
-
 var dpRelationSetting = &engine.Relation{Name: "Setting", Label: "nmod"}
 
 var dpRelationWhen = &engine.Relation{Name: "When", Label: "advmod"}
 
-var dpRelationXcomp = &engine.Relation{Name: "Xcomp", Label: "xcomp"}
-
 var dpRelationAdvclL = &engine.Relation{Name: "AdvclL", Label: "advcl", LabelByTag: map[string]string{
 	"ADV": "advmod"}}
+
+var dpRelationXcomp = &engine.Relation{Name: "Xcomp", Label: "xcomp"}
 
 var dpRelationCcompR = &engine.Relation{Name: "CcompR", Label: "ccomp"}
 
@@ -13863,9 +15476,6 @@ var dpRelationCsubjR = &engine.Relation{Name: "CsubjR", Label: "csubj"}
 
 var dpRelationAdvclR = &engine.Relation{Name: "AdvclR", Label: "advcl", LabelByTag: map[string]string{
 	"ADV": "advmod"}}
-
-var dpRelationParataxis = &engine.Relation{Name: "Parataxis", Label: "parataxis",
-	LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod"}}
 
 var dpRelationCsubjL = &engine.Relation{Name: "CsubjL", Label: "csubj"}
 
@@ -13924,6 +15534,10 @@ const dpClassFocus = "case\nespecialmente\nincluso\nmesmo\nnomeadamente\nprincip
 const dpClassMonth = "abril\nagosto\ndecembro\nfebreiro\nmaio\nmarzo\nnovembro\noutubro\nsetembro\nxaneiro\nxullo\n" +
 	"xuño"
 
+const dpClassDay = "domingo\nluns\nmartes\nmércores\nsábado\nvenres\nxoves"
+
+const dpClassDayPart = "mañá\nnoite\ntarde"
+
 const dpClassModal = "deber\nhaber\nir\npoder"
 
 const dpClassProgressive = "estar\nir\nvir"
@@ -13974,6 +15588,8 @@ const dpClassTakesPara = "adiar\naproveitar\nconvocar\ndeixar\nescoller\nlevar\n
 const dpClassTakesEn = "acadar\natopar\nbasear\ncelebrar\ncentrar\ncolocar\nconcentrar\nconseguir\nconverter\ndeixar\n" +
 	"dividir\ngastar\ngañar\nincluír\ninstalar\nintegrar\nintroducir\ninvestir\nmanter\nmeter\n" +
 	"obter\npoñer\npublicar\npór\nsituar\nter\ntransformar"
+
+const dpClassDuring = "ata\ndesde\ndurante\nen\ntras"
 
 const dpClassManner = "acordo\nforma\nmaneira\nmodo\nxeito"
 
@@ -14063,7 +15679,7 @@ const dpClassGiving = "atribuír\ncomunicar\nconceder\ndar\ndicir\nentregar\nenv
 	"gustar\nimpor\nimpoñer\nofrecer\noutorgar\npagar\npedir\npermitir\npreguntar\npropor\n" +
 	"proporcionar\npropoñer\nquitar\nreclamar\nsolicitar\nvender"
 
-const dpClassDay = "domingo\nluns\nmartes\nmércores\nsábado\nvenres\nxoves"
+const dpClassCircumstance = "ata\npara\npor\nsen\ntras"
 
 const dpClassLinking = "acabar\ncontinuar\nficar\nparecer\npermanecer\nquedar\nrematar\nresultar\nseguir\nsemellar\n" +
 	"sentir"
@@ -14086,3 +15702,5 @@ const dpClassTakesPor = "acabar\ncomezar\noptar\nrematar"
 
 const dpClassAsking = "comprobar\ndecidir\ndeterminar\ndicir\nentender\nexplicar\nignorar\nlembrar\npreguntar\nsaber\n" +
 	"ver"
+
+const dpClassSource = "segundo"
