@@ -67,6 +67,18 @@ func TestWorkerThatForgetsItsStatesGivesTheSameResult(t *testing.T) {
 	}
 }
 
+// A worker forgets its states after 400,000 words, and reuses their storage.
+func TestAnOldWorkerGivesTheSameResult(t *testing.T) {
+	t.Parallel()
+	rules := "AdjnL: ADJ NOUN\nAdd: described:yes\n%\nSubjL: NOUN<described:yes> VERB\nInherit: number\n%\n"
+	run := atOnce(mustLoad(t, map[string]string{"grammar.dp": rules}, compiler.Options{}))
+	const text, copies = "old/JJ boats/NNS leak/VBP ./.\nrain/NN falls/VBZ ./.\n", 60_000
+	once := run(text, "-a", "--jobs", "1").Stdout
+	if !strings.Contains(once, "(SubjL") || run(strings.Repeat(text, copies), "-a", "--jobs", "1").Stdout != strings.Repeat(once, copies) {
+		t.Errorf("want each copy to be parsed as the first, with a subject:\n%s", once)
+	}
+}
+
 func TestStopEndsAnAnalysis(t *testing.T) {
 	g := mustLoad(t, map[string]string{"grammar.dp": "AdjnL: ADJ NOUN\nRecursivity: 9\n%\nTree: n --> a\nLabel: a x\n%\n"}, compiler.Options{})
 	worker, asked := direct.NewWorker(ir.Of(g)), 0

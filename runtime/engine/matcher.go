@@ -96,10 +96,11 @@ func (m *Matcher) firstLive() int32 { return m.slots[m.startSlot()].next }
 func (m *Matcher) prepare(s *Sentence) {
 	if len(m.values) > len(m.Values)+maxValues {
 		m.resetVocabulary()
-	} else if m.spent > maxStateBytes {
+	} else if m.spent > maxStateBytes || m.age > maxStateAge {
 		m.resetStates()
 	}
 	m.s, m.applied = s, 0
+	m.age += len(s.Words)
 	count := len(s.Words) + 1
 	blocks := (count + blockWords - 1) / blockWords
 	m.bits, m.Blocks = zeroed(m.bits, blocks*m.blockSize()), m.Blocks[:0]

@@ -21,8 +21,11 @@ const (
 )
 
 // maxStateBytes bounds what a worker remembers of states, beyond those of the sentence in hand.
-// The shipped grammars settle at under half of it.
 const maxStateBytes = 16 << 20
+
+// maxStateAge is after how many words a worker forgets its states. Rare ones never stop coming, so memory
+// would otherwise grow with the input. The common ones are soon learned again.
+const maxStateAge = 400_000
 
 type states struct {
 	rows     []Value     // by state, then by feature
@@ -40,6 +43,7 @@ type states struct {
 	morphs  model.Memo[morphFacts]
 	finals  map[finalKey][]Feature
 	spent   int // bytes, roughly
+	age     int // in words
 	scratch []Value
 	reading reading // of the state that is being worked out
 }
@@ -79,10 +83,23 @@ const (
 
 func (action update) of(operand int) update { return update(operand)<<actionBits | action }
 
+// resetStates forgets all states, and keeps their storage.
 func (m *Matcher) resetStates() {
 	const firstSize = 8
-	m.states = states{byHash: map[uint64]state{}, transitions: make([]transition, 1<<firstSize), shift: 64 - firstSize}
-	m.cues, m.reading = make([][]cueBits, m.stepSets), m.circuit.blank(m.sets)
+	old := m.states
+	if old.byHash == nil {
+		old = states{cues: make([][]cueBits, m.stepSets), byHash: map[uint64]state{}}
+		old.transitions, old.shift = make([]transition, 1<<firstSize), 64-firstSize
+	}
+	clear(old.byHash)
+	clear(old.transitions)
+	for set := range old.cues {
+		old.cues[set] = old.cues[set][:0]
+	}
+	m.states = states{
+		rows: old.rows[:0], gatesOn: old.gatesOn[:0], cues: old.cues, arrivals: old.arrivals[:0], byHash: old.byHash,
+		transitions: old.transitions, shift: old.shift, flips: old.flips[:0], reading: m.circuit.blank(m.sets),
+	}
 	row := slices.Repeat([]Value{missing}, len(m.features))
 	m.byHash[hashRow(row)] = m.addState(row)
 	m.circuit.set(&m.reading, First, true)
@@ -305,6 +322,7 @@ func (m *Matcher) applyToRow(row []Value, u update, changed func(Value)) {
 // forgetStates keeps only the states that the sentence in hand needs.
 func (m *Matcher) forgetStates() {
 	old := m.states
+	m.states = states{} // the old rows are still to be read
 	m.resetStates()
 	renew := func(s *state) { *s = m.stateOf(old.rows[int(*s)*len(m.features):][:len(m.features)], blankState) }
 	for word := range m.s.Words {

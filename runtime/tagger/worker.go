@@ -27,7 +27,6 @@ func (t *tagger) NewWorker(morphOf func(model.UniversalWord, bool) *model.Morph)
 }
 
 func (w *worker) Start(passage string, mode model.TextMode) {
-	w.tagger.Trim()
 	w.rest = w.segmenter.Cut(passage, mode)
 }
 
@@ -85,7 +84,6 @@ func (w *worker) takeSentence() {
 }
 
 func (w *worker) Complete(words []model.UniversalWord) {
-	w.tagger.Trim()
 	w.words = w.words[:0]
 	for _, given := range words {
 		w.words = append(w.words, w.tagger.WordAs(given.Form, given.UPOS, given.Feats))

@@ -24,6 +24,8 @@ const (
 	firstReadBytes = 4 << 10
 	// chunkBytes is small enough for a chunk and its output to stay in a core's cache.
 	chunkBytes = 64 << 10
+	// rawChunkBytes is the same for raw text, whose output is some fifteen times its size.
+	rawChunkBytes = 8 << 10
 	// outsizedBytes is a sentence of thousands of words, whose answer nobody waits for on a pipe.
 	outsizedBytes = 512 << 10
 	// maxSentenceBytes leaves 400 bytes for each word of the longest sentence, which may be one line.
@@ -111,8 +113,12 @@ func (s *Source) Next(c *Chunk) error {
 
 // readMore reads once. The buffer gets at most one byte more than the longest sentence.
 func (s *Source) readMore(buffer []byte) []byte {
-	buffer = slices.Grow(buffer, max(s.readBytes-len(buffer), len(buffer), s.readBytes/2))
-	room := buffer[len(buffer):min(cap(buffer), maxSentenceBytes+1)]
+	if s.layout != nil && s.layout.format.isRaw {
+		s.readBytes = min(s.readBytes, rawChunkBytes)
+	}
+	more := max(s.readBytes-len(buffer), len(buffer), s.readBytes/2)
+	buffer = slices.Grow(buffer, more)
+	room := buffer[len(buffer):min(len(buffer)+more, maxSentenceBytes+1)]
 	n, err := s.text.Read(room)
 	s.ended = err
 	if 2*n > len(room) {

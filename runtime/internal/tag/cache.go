@@ -1,99 +1,55 @@
 package tag
 
-import (
-	"hash/maphash"
-	"unsafe"
+import "hash/maphash"
 
-	"github.com/deppc/deppc/runtime/internal/arena"
-)
+// A cache has room for 24,576 words, which make up over nine tenths of most text.
+const cacheSets, cacheWays = 1 << 12, 6
 
-// A worker's two caches may take this much. Text has no end of rare words, which must not push out the common ones.
-const maxCommonBytes, maxRareBytes = 10 << 20, 2 << 20
+// newWay is where a new word enters its set. Text has no end of rare words, which must not push out those before it.
+const newWay = 3
 
-// slabSize is how many words or readings are allocated at once.
-const slabSize = 1 << 7
+// A cache holds the words that a worker has met most. A word that it drops stays valid for whoever has it.
+type cache [cacheSets]cacheSet
 
-// A cache holds the words that a worker has met. The zero value is empty.
-type cache struct {
-	slots    []slot // open addressing; at most half full
-	count    int
-	bytes    int
-	words    []Word    // unused room
-	readings []Reading // likewise
-	strings  arena.Arena
-}
-
-type slot struct {
-	hash uint64
-	word *Word
+// A cacheSet fills one line of the processor's cache. A word moves one way forward each time that it is found.
+type cacheSet struct {
+	words  [cacheWays]*Word
+	checks [cacheWays]uint16 // of their keys
 }
 
 var seed = maphash.MakeSeed()
 
+// place returns the set of a key, and the part of its hash that tells it from most others there.
+func (c *cache) place(key string) (set *cacheSet, check uint16) {
+	hash := maphash.String(seed, key)
+	return &c[hash%cacheSets], uint16(hash>>48) | 1 // an empty way has 0
+}
+
 // find returns the word that is stored under a key, or nil.
-func (c *cache) find(hash uint64, key string) *Word {
-	if c.count == 0 {
-		return nil
-	}
-	mask := uint64(len(c.slots) - 1)
-	for at := hash & mask; c.slots[at].word != nil; at = (at + 1) & mask {
-		if s := &c.slots[at]; s.hash == hash && s.word.key == key {
-			return s.word
+func (c *cache) find(key string) *Word {
+	set, check := c.place(key)
+	for way := range cacheWays {
+		if set.checks[way] != check || set.words[way].key != key {
+			continue
 		}
+		word := set.words[way]
+		if way > 0 {
+			set.words[way], set.checks[way] = set.words[way-1], set.checks[way-1]
+			set.words[way-1], set.checks[way-1] = word, check
+		}
+		return word
 	}
 	return nil
 }
 
-// add stores an empty word under a new key.
-func (c *cache) add(hash uint64, key string) (word *Word) {
-	if 2*c.count >= len(c.slots) {
-		c.grow()
+// add stores a word whose key is new. If its set is full, the last word there goes.
+func (c *cache) add(word *Word) {
+	set, check := c.place(word.key)
+	way := 0
+	for way < newWay && set.words[way] != nil {
+		way++
 	}
-	if len(c.words) == 0 {
-		c.words = make([]Word, slabSize)
-	}
-	word, c.words = &c.words[0], c.words[1:]
-	word.key = c.strings.Join(key, "")
-	c.place(slot{hash, word})
-	c.count++
-	c.bytes += len(key) + int(unsafe.Sizeof(*word))
-	return word
-}
-
-func (c *cache) place(s slot) {
-	mask := uint64(len(c.slots) - 1)
-	at := s.hash & mask
-	for c.slots[at].word != nil {
-		at = (at + 1) & mask
-	}
-	c.slots[at] = s
-}
-
-func (c *cache) grow() {
-	old := c.slots
-	c.slots = make([]slot, max(256, 2*len(old)))
-	for _, s := range old {
-		if s.word != nil {
-			c.place(s)
-		}
-	}
-}
-
-// trim forgets all words if they take too much memory.
-func (c *cache) trim(maxBytes int) {
-	if c.bytes > maxBytes {
-		clear(c.slots)
-		c.count, c.bytes = 0, 0
-	}
-}
-
-// keep returns a lasting copy of a word's readings.
-func (c *cache) keep(readings []Reading) (kept []Reading) {
-	if len(c.readings) < len(readings) {
-		c.readings = make([]Reading, max(slabSize, len(readings)))
-	}
-	count := copy(c.readings, readings)
-	c.bytes += count * int(unsafe.Sizeof(Reading{}))
-	kept, c.readings = c.readings[:count:count], c.readings[count:]
-	return kept
+	copy(set.words[way+1:], set.words[way:])
+	copy(set.checks[way+1:], set.checks[way:])
+	set.words[way], set.checks[way] = word, check
 }

@@ -1,10 +1,6 @@
 package tag
 
-import (
-	"strings"
-
-	"github.com/deppc/deppc/runtime/internal/linear"
-)
+import "strings"
 
 // A Lexicon is what treebanks tell of words taken alone. It never changes.
 type Lexicon struct {
@@ -14,7 +10,7 @@ type Lexicon struct {
 	edits   []edit
 	words   map[string][]sighting       // by spelling.key
 	endings [casings]map[string][]guess // by the last letters of spelling.key
-	lemmas  map[linear.Feature]int32    // how many forms each lemma has been seen in
+	lemmas  lemmaForms
 	multiword
 	familiarShare float64
 }
@@ -47,21 +43,18 @@ func (l *Lexicon) guesses(c casing, key string) []guess {
 	return nil
 }
 
-// lemmaKey stands for the lemma that an analysis gives a word, as a word of that kind.
-func (l *Lexicon) lemmaKey(key string, a analysis) linear.Feature {
-	e := &l.edits[a.edit]
-	stem := key[:len(key)-len(lastRunes(key, e.cut))]
-	return linear.Text(stem).Then(e.add).And(l.tags[a.tag].lexical)
-}
-
 // index works out what follows from l.words.
 func (l *Lexicon) index() {
-	l.lemmas = make(map[linear.Feature]int32, len(l.words))
+	analyses := 0
+	for _, sightings := range l.words {
+		analyses += len(sightings)
+	}
+	l.lemmas = newLemmaForms(analyses)
 	all, familiar := 1, 0
 	for key, sightings := range l.words {
 		count := 0
 		for _, s := range sightings {
-			l.lemmas[l.lemmaKey(key, s.analysis)]++
+			l.lemmas.add(l.lemmaKey(stemKey(key, l.edits[s.edit].cut), s.analysis))
 			if l.tags[s.tag].UPOS != "PUNCT" && l.tags[s.tag].UPOS != "NUM" {
 				count += int(s.plain)
 			}

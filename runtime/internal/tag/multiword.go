@@ -23,6 +23,14 @@ type expansion struct {
 	count int32
 }
 
+// timesAsToken returns how often the treebanks had a form that is sometimes several words.
+func (m *multiword) timesAsToken(key string) (times int32) {
+	for _, e := range m.tokens[key] {
+		times += e.count
+	}
+	return times
+}
+
 // A cliticRule reads the end of a token as words that lean on a host.
 type cliticRule struct {
 	restore string   // what the host lost to them, such as the r of Galician facelo
@@ -70,11 +78,7 @@ type split struct {
 // splitsOf returns the ways to read a token, or nil if it can only be one word.
 func (w *Worker) splitsOf(s *survey) (splits []split) {
 	isCapital, hasWhole := linear.Flag(s.casing == capitalised), false
-	seen := w.model.tokens[s.key]
-	total := int32(0)
-	for _, e := range seen {
-		total += e.count
-	}
+	seen, total := w.model.tokens[s.key], w.model.timesAsToken(s.key)
 	for _, e := range seen {
 		kind := linear.Text(s.key).Then(strings.Join(e.words, " "))
 		share := linear.Magnitude(total / e.count)

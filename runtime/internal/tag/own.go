@@ -2,6 +2,7 @@ package tag
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"github.com/deppc/deppc/runtime/internal/linear"
@@ -9,17 +10,23 @@ import (
 
 // ownWords are the user's, which win over all that the tagger learned.
 type ownWords struct {
-	readings map[string][]Reading // by form, as written
-	splits   map[string][]string
+	options   map[string][]option // by form, as written
+	splits    map[string][]string
+	lowerCase int32 // the edit that only takes off capitals
 }
 
 // WithWords returns a tagger that gives the listed words only their listed readings, and splits the listed tokens so.
 // A form with no capital stands for its capitalised spellings too.
 func (m *Model) WithWords(list List) *Model {
-	own := &ownWords{readings: map[string][]Reading{}, splits: map[string][]string{}}
+	own := &ownWords{options: map[string][]option{}, splits: map[string][]string{}}
+	l := *m.Lexicon
+	l.tags, l.edits = slices.Clone(l.tags), append(slices.Clone(l.edits), edit{})
+	own.lowerCase = int32(len(l.edits) - 1)
 	for _, e := range list.Words {
-		form := Plain(e.Form)
-		own.readings[form] = append(own.readings[form], Reading{Tag: newTag(e.UPOS, e.Feats, m.lanes), Lemma: cmp.Or(e.Lemma, e.Form)})
+		form, a := Plain(e.Form), analysis{int32(len(l.tags)), int32(len(l.edits))}
+		l.tags = append(l.tags, newTag(e.UPOS, e.Feats, l.lanes))
+		l.edits = append(l.edits, edit{cut: math.MaxInt, add: cmp.Or(e.Lemma, e.Form)})
+		own.options[form] = append(own.options[form], option{analysis: a})
 	}
 	for _, t := range list.Tokens {
 		form := Plain(t.Form)
@@ -27,27 +34,27 @@ func (m *Model) WithWords(list List) *Model {
 			own.splits[form] = append(own.splits[form], e.Form)
 		}
 	}
-	return &Model{m.Lexicon, m.weights, own}
+	return &Model{&l, m.weights, own}
 }
 
-// describe completes a word if it is one of the user's, and reports whether it is.
-func (o *ownWords) describe(word *Word, s *survey) bool {
-	if o == nil {
+// describeOwn completes a word if it is one of the user's, and reports whether it is.
+func (m *Model) describeOwn(word *Word, s *survey) bool {
+	if m.own == nil {
 		return false
 	}
 	for _, form := range []string{s.plain, s.lower} {
-		if words := o.splits[form]; words != nil {
+		if words := m.own.splits[form]; words != nil {
 			word.splits = []split{{words: words}}
-			word.readings = []Reading{{Tag: s.Likeliest, Lemma: s.lower}} // for input that is split already
+			word.options = []option{{analysis: analysis{s.candidates[0].tag, m.own.lowerCase}}} // for input that is split already
 			return true
 		}
-		if readings := o.readings[form]; readings != nil {
-			word.readings, word.Likeliest, word.Class = slices.Clone(readings), readings[0].Tag, 0
+		if options := m.own.options[form]; options != nil {
+			word.options, word.Likeliest, word.Class = slices.Clone(options), m.tags[options[0].tag], 0
 			var kinds []linear.Feature
-			for _, r := range readings {
-				if !slices.Contains(kinds, r.coarse) {
-					kinds = append(kinds, r.coarse)
-					word.Class += r.coarse.And(0)
+			for _, o := range options {
+				if kind := m.tags[o.tag].coarse; !slices.Contains(kinds, kind) {
+					kinds = append(kinds, kind)
+					word.Class += kind.And(0)
 				}
 			}
 			return true

@@ -166,11 +166,11 @@ func editFor(s spelling, lemma string) edit {
 	return lowered
 }
 
-// stem returns what the edit keeps of a word.
-func (e *edit) stem(s *spelling) string {
+// apply returns the lemma that the edit gives a word.
+func (e *edit) apply(s *spelling) string {
 	form := s.lower
 	if e.keepCase {
 		form = s.plain
 	}
-	return form[:len(form)-len(lastRunes(form, e.cut))]
+	return form[:len(form)-len(lastRunes(form, e.cut))] + e.add
 }

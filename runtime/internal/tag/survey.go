@@ -94,8 +94,9 @@ func (s *survey) candidate(a analysis) *candidate {
 
 // addGuesses adds what the word's ending suggests: the likely, and whatever leads to a known lemma.
 func (l *Lexicon) addGuesses(s *survey, c casing) {
+	var stems stemKeys
 	for _, g := range l.guesses(c, s.key) {
-		relatives := l.lemmas[l.lemmaKey(s.key, g.analysis)]
+		relatives := l.lemmas.count(l.lemmaKey(stems.of(s.key, l.edits[g.edit].cut), g.analysis))
 		if relatives == 0 && g.doubt > plausible {
 			continue
 		}

@@ -3,7 +3,6 @@ package tag
 import (
 	"cmp"
 	"fmt"
-	"hash/maphash"
 	"math"
 	"slices"
 	"strings"
@@ -24,10 +23,12 @@ type Model struct {
 type Word struct {
 	Profile
 	key      string // in the cache
-	readings []Reading
-	splits   []split // the ways to read it as a token; nil if it is always one word
+	options  []option
+	readings *Reading // those that have been chosen so far
+	splits   []split  // the ways to read it as a token; nil if it is always one word
 
 	Text       string // with its accents composed, and on one line
+	timesSeen  int32  // as a word or as a token of several
 	Usage      Usage
 	IsPlain    bool // it has letters, and no capital or digit
 	IsFamiliar bool // the treebanks had it often
@@ -52,15 +53,20 @@ type Reading struct {
 	// Morph is for the caller to keep the reading in the common tagset.
 	Morph *model.Morph
 	// Memo is for a parser to keep what it works out from this word with this lemma.
-	Memo  model.TextMemo
+	Memo model.TextMemo
+	next *Reading // of the same word
+}
+
+// An option is an analysis that a word may have. Most are never chosen, so a reading is made only when one is.
+type option struct {
+	analysis
 	score int32 // before context
 }
 
 // A Worker tags sentences for one goroutine, and remembers the words that it has met.
 type Worker struct {
-	model        *Model
-	common, rare cache  // the words that the lexicon has, and the others
-	newest       *cache // the one that has the word in hand
+	model *Model
+	known *cache
 
 	survey, stem survey
 	features     []linear.Feature
@@ -68,44 +74,22 @@ type Worker struct {
 	sums         linear.Row
 	scores       []int32
 	profiles     []*Profile
-	newReadings  []Reading
+	newOptions   []option
 	key          []byte
 }
 
 // NewWorker returns a worker that has met no word.
-func (m *Model) NewWorker() *Worker { return &Worker{model: m} }
-
-// Trim lets the worker forget words. Call it between sentences.
-func (w *Worker) Trim() {
-	w.common.trim(maxCommonBytes)
-	w.rare.trim(maxRareBytes)
-}
-
-// find returns the word that is stored under a key, which starts with its form. If there was none, it is new and empty.
-func (w *Worker) find(key, form string) (word *Word, known bool) {
-	hash := maphash.String(seed, key)
-	if word := w.common.find(hash, key); word != nil {
-		return word, true
-	}
-	if word := w.rare.find(hash, key); word != nil {
-		return word, true
-	}
-	w.newest = &w.rare
-	if lower := strings.ToLower(form); w.model.words[lower] != nil || w.model.tokens[lower] != nil {
-		w.newest = &w.common
-	}
-	return w.newest.add(hash, key), false
-}
+func (m *Model) NewWorker() *Worker { return &Worker{model: m, known: new(cache)} }
 
 // Word looks a form up.
 func (w *Worker) Word(form string) *Word {
-	word, known := w.find(form, form)
-	if !known {
-		w.analyse(word, word.key)
-		if !w.model.own.describe(word, &w.survey) {
-			word.splits = w.splitsOf(&w.survey)
-			w.addReadings(word)
-		}
+	if word := w.known.find(form); word != nil {
+		return word
+	}
+	word := w.analyse(form, len(form))
+	if !w.model.describeOwn(word, &w.survey) {
+		word.splits = w.splitsOf(&w.survey)
+		w.addOptions(word)
 	}
 	return word
 }
@@ -117,51 +101,54 @@ func (w *Worker) WordAs(form, upos, feats string) *Word {
 		return w.Word(form)
 	}
 	w.key = fmt.Appendf(w.key[:0], "%s\t%s\t%s", form, upos, feats)
-	word, known := w.find(string(w.key), form)
-	if known {
+	if word := w.known.find(string(w.key)); word != nil {
 		return word
 	}
-	w.analyse(word, word.key[:len(form)])
+	word := w.analyse(string(w.key), len(form))
 	choice := strings.Split(upos, "|")
 	fits := func(t *Tag) bool { return slices.Contains(choice, t.UPOS) }
-	if w.model.own.describe(word, &w.survey) {
-		word.readings = slices.DeleteFunc(word.readings, func(r Reading) bool { return !fits(r.Tag) })
+	if w.model.describeOwn(word, &w.survey) {
+		word.options = slices.DeleteFunc(word.options, func(o option) bool { return !fits(w.model.tags[o.tag]) })
 	}
-	if len(word.readings) == 0 && w.model.narrow(&w.survey, fits, feats) {
-		w.addReadings(word)
+	if len(word.options) == 0 && w.model.narrow(&w.survey, fits, feats) {
+		w.addOptions(word)
 	}
-	if len(word.readings) == 0 {
-		word.readings = []Reading{{Tag: newTag(choice[0], cmp.Or(feats, "_"), nil)}}
+	if len(word.options) == 0 {
+		word.readings = &Reading{Tag: newTag(choice[0], cmp.Or(feats, "_"), nil)}
 	}
 	return word
 }
 
-// analyse fills in all of a word but its readings and splits, and leaves its survey in w.survey.
-func (w *Worker) analyse(word *Word, form string) {
-	s := &w.survey
-	word.Text = strings.ReplaceAll(textfile.Compose(form), "\n", " ")
+// analyse stores a new word under a key, which starts with its form. It fills in all but the options and splits,
+// and leaves the word's survey in w.survey.
+func (w *Worker) analyse(key string, formLength int) *Word {
+	s, word := &w.survey, &Word{key: strings.Clone(key)}
+	word.Text = strings.ReplaceAll(textfile.Compose(word.key[:formLength]), "\n", " ")
 	w.model.survey(word.Text, s)
-	word.Profile, word.Usage = s.Profile, s.usage()
-	word.IsPlain, word.IsFamiliar = s.casing == lowerCase, s.seen >= established || w.model.tokens[s.key] != nil
+	asToken := w.model.timesAsToken(s.key)
+	word.Profile, word.Usage, word.timesSeen = s.Profile, s.usage(), s.seen+asToken
+	word.IsPlain, word.IsFamiliar = s.casing == lowerCase, s.seen >= established || asToken > 0
+	w.known.add(word)
+	return word
 }
 
-// hopeless is how far a reading may trail the best before context, and still be worth scoring.
+// hopeless is how far an option may trail the best before context, and still be worth scoring.
 const hopeless = 7 * linear.Unit
 
-func (w *Worker) addReadings(word *Word) {
+func (w *Worker) addOptions(word *Word) {
 	s, m := &w.survey, w.model
 	if m.weights == nil {
 		return
 	}
 	w.scoreCandidates(s)
 	best := slices.Max(w.scores)
-	w.newReadings = w.newReadings[:0]
+	w.newOptions = w.newOptions[:0]
 	for rank, c := range s.candidates {
 		if w.scores[rank] >= best-hopeless {
-			w.newReadings = append(w.newReadings, Reading{Tag: m.tags[c.tag], Lemma: w.lemma(s, c.edit), score: w.scores[rank]})
+			w.newOptions = append(w.newOptions, option{c.analysis, w.scores[rank]})
 		}
 	}
-	word.readings = w.newest.keep(w.newReadings)
+	word.options = slices.Clone(w.newOptions)
 }
 
 // scoreCandidates fills w.scores with what the word alone says for each.
@@ -181,16 +168,17 @@ func (w *Worker) scoreCandidates(s *survey) {
 	}
 }
 
-func (w *Worker) lemma(s *survey, number int32) string {
-	e := &w.model.edits[number]
-	switch stem := e.stem(&s.spelling); {
-	case e.add == "" && stem == "":
-		return s.plain
-	case e.add == "":
-		return stem
-	default:
-		return w.newest.strings.Join(stem, e.add)
+// reading returns the reading of one of a word's options.
+func (w *Worker) reading(word *Word, o *option) *Reading {
+	t, link := w.model.tags[o.tag], &word.readings
+	for *link != nil && (*link).Tag != t {
+		link = &(*link).next
 	}
+	if *link == nil {
+		s := spell(word.Text)
+		*link = &Reading{Tag: t, Lemma: cmp.Or(w.model.edits[o.edit].apply(&s), s.plain)}
+	}
+	return *link
 }
 
 func (s *survey) usage() Usage {
@@ -212,34 +200,42 @@ func (w *Worker) Tag(chosen []*Reading, words []*Word) []*Reading {
 	w.profiles = padded(w.profiles, words)
 	h := newHistory()
 	for i, word := range words {
-		best := &word.readings[0]
-		if len(word.readings) > 1 {
+		r := word.readings
+		if len(word.options) > 1 {
 			h.contextFeatures(&w.context, (*window)(w.profiles[i:]))
-			w.model.weights.SumRows(w.context[:], &w.sums)
-			bestScore := int32(math.MinInt32)
-			for k := range word.readings {
-				r := &word.readings[k]
-				if score := r.score + w.sums.Sum(r.lanes); score > bestScore {
-					best, bestScore = r, score
-				}
-			}
+			r = w.reading(word, w.bestInContext(word.options))
+		} else if r == nil {
+			r = w.reading(word, &word.options[0])
 		}
-		h.add(best.Tag, &word.Profile)
-		chosen = append(chosen, best)
+		h.add(r.Tag, &word.Profile)
+		chosen = append(chosen, r)
 	}
 	return chosen
 }
 
+// bestInContext returns the option that w.context favours.
+func (w *Worker) bestInContext(options []option) (best *option) {
+	w.model.weights.SumRows(w.context[:], &w.sums)
+	bestScore := int32(math.MinInt32)
+	for i := range options {
+		o := &options[i]
+		if score := o.score + w.sums.Sum(w.model.tags[o.tag].lanes); score > bestScore {
+			best, bestScore = o, score
+		}
+	}
+	return best
+}
+
 // TimesSeen returns how often the treebanks had a form, in any case, as a word or as a token of several.
 func (w *Worker) TimesSeen(form string) (times int32) {
+	if word := w.known.find(form); word != nil {
+		return word.timesSeen
+	}
 	key := spell(form).key
 	for _, s := range w.model.words[key] {
 		times += s.plain + s.capital
 	}
-	for _, e := range w.model.tokens[key] {
-		times += e.count
-	}
-	return times
+	return times + w.model.timesAsToken(key)
 }
 
 // IsCommonWord reports whether a form, in any case, is a word that needs no capital and no full stop.
