@@ -26,8 +26,8 @@ func readFile(t testing.TB, path string) string {
 
 func texts(name, text string) []File { return []File{{name, strings.NewReader(text)}} }
 
-// toy returns the tagger that testdata/toy.conllu gave in the first version of the format.
-func toy(t testing.TB) *dep.Tagger { return New("toy", readFile(t, "testdata/v1.tagger")) }
+// toy returns the tagger that testdata/toy.conllu gave in version 2 of the format.
+func toy(t testing.TB) *dep.Tagger { return New("toy", readFile(t, "testdata/v2.tagger")) }
 
 // readAll returns the sentences of a text, and the reader's warnings or its first error.
 func readAll(text io.Reader, options dep.ReadOptions) (sentences []*dep.Sentence, faults string) {
@@ -63,7 +63,7 @@ const (
 		"Dr./Dr./PROPN Moss/Moss/PROPN feeds/feed/VERB/S the/the/DET pigs/pig/NOUN/P !/!/PUNCT |"
 )
 
-func TestAFileOfTheFirstVersionStillTags(t *testing.T) {
+func TestAStoredFileStillTags(t *testing.T) {
 	if got := tagged(sample, dep.ReadOptions{Tagger: toy(t)}); got != sampleTagged {
 		t.Errorf("got  %s\nwant %s", got, sampleTagged)
 	}
@@ -97,6 +97,24 @@ func TestLearningGivesTheSameBytesAndKeepsNoWordOfTheEndings(t *testing.T) {
 	}
 }
 
+// In this treebank a row of emoji is one token, a hashtag is no noun, and it ends its sentence.
+func TestLearnsHowPostsAreWritten(t *testing.T) {
+	var treebank strings.Builder
+	for i := range 40 {
+		fmt.Fprintf(&treebank, "1\tgoats\tgoat\tNOUN\t_\t_\t_\t_\t_\t_\n2\tsing\tsing\tVERB\t_\t_\t_\t_\t_\t_\n"+
+			"3\t🎵🎵\t🎵🎵\tSYM\t_\t_\t_\t_\t_\t_\n4\t#%[1]c%[2]cgoats\t#%[1]c%[2]cgoats\tX\t_\t_\t_\t_\t_\t_\n\n", 'a'+i%26, 'a'+i/26)
+		fmt.Fprintf(&treebank, "1\t%[1]c%[2]cgoats\t%[1]c%[2]cgoat\tNOUN\t_\t_\t_\t_\t_\tSpaceAfter=No\n2\t.\t.\tPUNCT\t_\t_\t_\t_\t_\t_\n\n", 'a'+i%26, 'a'+i/26)
+	}
+	data, err := Learn(Sources{Treebanks: texts("posts", treebank.String())})
+	if err != nil {
+		t.Fatal(err)
+	}
+	got := tagged("goats sing 🎵🎵 #zzgoats zzgoats.", dep.ReadOptions{Tagger: New("posts", string(data))})
+	if want := "goats/goat/NOUN sing/sing/VERB 🎵🎵/🎵🎵/SYM #zzgoats/#zzgoats/X | zzgoats/zzgoat/NOUN ././PUNCT |"; got != want {
+		t.Errorf("got  %s\nwant %s", got, want)
+	}
+}
+
 func TestBadSources(t *testing.T) {
 	line := func(upos string) string { return "1\tdog\tdog\t" + upos + "\t_\t_\t_\t_\t_\t_\n" }
 	for want, sources := range map[string]Sources{
@@ -118,11 +136,11 @@ func withChecksum(data string) string {
 }
 
 func TestDamagedFiles(t *testing.T) {
-	good := readFile(t, "testdata/v1.tagger")
+	good := readFile(t, "testdata/v2.tagger")
 	for data, want := range map[string]string{
 		"":                     "f is not a tagger",
 		"1\tdog\n":             "f is not a tagger",
-		"deppc tagger 1\n":     "f is a damaged tagger: it was cut short",
+		"deppc tagger 2\n":     "f is a damaged tagger: it was cut short",
 		"deppc tagger 7\nmore": `f is in tagger format "7"`,
 		good[:len(good)-1]:     "f is a damaged tagger: it was cut short",
 		good + "\n":            "f is a damaged tagger: it was cut short or changed",
@@ -141,7 +159,7 @@ func TestDamagedFiles(t *testing.T) {
 
 // FuzzFile mends the checksum, so that the damage reaches the reader. A file that is accepted must tag.
 func FuzzFile(f *testing.F) {
-	good := readFile(f, "testdata/v1.tagger")
+	good := readFile(f, "testdata/v2.tagger")
 	good = good[:len(good)-crc32.Size]
 	f.Add(uint(0), "")
 	f.Add(uint(300), "\xff\x00")

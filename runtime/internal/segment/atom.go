@@ -25,7 +25,7 @@ const (
 	letters                 // with their accents and soft hyphens
 	digits                  // with the points, commas and colons between them
 	sign                    // one punctuation mark or symbol, or a row of the same
-	whole                   // an address or an emoji, which is a token by itself
+	whole                   // an address or an emoji, which is no part of a word
 )
 
 // IsSpace reports whether a character parts tokens.

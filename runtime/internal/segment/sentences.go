@@ -43,8 +43,9 @@ func (w *Worker) markSentences(find bool) {
 
 func (p *progress) see(t *Token) {
 	text := t.Word.Text
+	p.hasFinite = p.hasFinite || t.Word.Likeliest.IsFinite()
 	if isASCIILetter(text[0]) {
-		p.hasFinite, p.stopped = p.hasFinite || t.Word.Likeliest.IsFinite(), false
+		p.stopped = false
 		return
 	}
 	switch text {
@@ -91,7 +92,7 @@ func (w *Worker) endsSentence(i int, p *progress) bool {
 	last, next := &w.tokens[i], &w.tokens[i+1]
 	lastText, nextText := last.Word.Text, next.Word.Text
 	final, first := lastText[len(lastText)-1], nextText[0]
-	if isASCIILetter(final) && 'a' <= first && first <= 'z' && !next.startsLine {
+	if isASCIILetter(final) && 'a' <= first && first <= 'z' && !next.startsLine && !isPostMark(lastText) {
 		return false
 	}
 	if next.startsLine && w.markerLength(i+1) > 0 && (p.isItem || p.stopped || final == ':' || strings.Contains(bullets, nextText)) {
@@ -125,6 +126,7 @@ func (w *Worker) endsSentence(i int, p *progress) bool {
 		if prior = -likely; usage == tag.AlwaysPlain {
 			prior = likely
 		}
+	case isPostMark(lastText) || isPostMark(nextText): // only the treebank can tell
 	case !isCapital && !isMark(last.Word) && !isMark(next.Word), !isCapital && (final == ',' || !opens && !isMark(last.Word)):
 		return false
 	case cannotEnd(last.Word.Likeliest):
@@ -136,6 +138,11 @@ func (w *Worker) endsSentence(i int, p *progress) bool {
 func isEmoji(text string) bool {
 	first, _ := utf8.DecodeRuneInString(text)
 	return 0x2600 <= first && first <= 0x27bf || 0x1f000 <= first && first <= 0x1faff
+}
+
+// isPostMark knows a hashtag, a user's name and a link. They often open or close a post that has no capital or stop.
+func isPostMark(text string) bool {
+	return len(text) > 1 && (text[0] == '#' || text[0] == '@') || strings.HasPrefix(text, "http")
 }
 
 func isMark(w *tag.Word) bool { return w.Likeliest.UPOS == "PUNCT" || w.Likeliest.UPOS == "SYM" }

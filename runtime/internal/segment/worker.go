@@ -101,6 +101,7 @@ const (
 	ofTokenEnd = 100 * (iota + 1)
 	ofSpacedNumber
 	ofSentenceEnd
+	ofEmojiRun
 )
 
 // ask decides the question whose features have been listed.

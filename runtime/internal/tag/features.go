@@ -48,7 +48,7 @@ func (s *survey) candidateFeatures(list []linear.Feature, rank int, t *Tag) []li
 type history struct {
 	last, beforeLast *Tag
 	verb             *Tag           // the nearest on the left
-	verbForm         linear.Feature // that word
+	verbStem         linear.Feature // that word
 	subject          *Tag           // the nearest noun or pronoun on the left that no preposition governs
 	governed         bool           // a preposition's phrase is open
 	hasFinite        bool           // the clause has its finite verb
@@ -62,9 +62,9 @@ func (h *history) add(t *Tag, word *Profile) {
 	h.last, h.beforeLast = t, h.last
 	switch t.role {
 	case finiteVerb:
-		h.verb, h.verbForm, h.hasFinite, h.governed = t, word.Form, true, false
+		h.verb, h.verbStem, h.hasFinite, h.governed = t, word.Stem, true, false
 	case otherVerb:
-		h.verb, h.verbForm, h.governed = t, word.Form, false
+		h.verb, h.verbStem, h.governed = t, word.Stem, false
 	case noun:
 		if !h.governed {
 			h.subject = t
@@ -113,7 +113,7 @@ func (h *history) contextFeatures(rows *contextRows, w *window) {
 		after.Likeliest.whole, after.Class.And(after2.Class),
 		word.Form.And(last), word.Form.And(after.Class), word.Form.And(after2.Class),
 		word.Class.And(last).And(after.Class), word.Class.And(last).And(finite),
-		word.Class.And(before.Form), word.Class.And(after.Form), word.Class.And(h.verbForm),
+		word.Class.And(before.Form), word.Class.And(after.Form), word.Class.And(h.verbStem),
 		last.And(h.verb.whole), h.subject.whole.And(finite),
 	}
 	linear.Number(rows[:], ofContext)

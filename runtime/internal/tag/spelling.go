@@ -18,6 +18,7 @@ const (
 	capitalised
 	withDigit
 	noLetter
+	handle // a hashtag or a user's name
 	casings
 )
 
@@ -77,6 +78,8 @@ func spell(form string) spelling {
 			if last == 'A' || last == 'B' {
 				kind = 'B' // a further capital
 			}
+		case unicode.IsMark(r) && last != 0: // it is a part of the letter or emoji before it
+			kind = last
 		case unicode.IsLetter(r) || unicode.IsMark(r):
 			kind = 'a'
 			letters++
@@ -105,6 +108,9 @@ func spell(form string) spelling {
 		}
 	case letters == 0:
 		s.casing = noLetter
+	}
+	if letters > 0 && (s.key[0] == '#' || s.key[0] == '@') {
+		s.casing = handle
 	}
 	return s
 }

@@ -10,6 +10,7 @@ import (
 // A Profile is what a word shows to its neighbours.
 type Profile struct {
 	Form      linear.Feature // the same for all words that the lexicon lacks
+	Stem      linear.Feature // its first letters, which stand in for a lemma that is not yet chosen
 	Ending    linear.Feature
 	Shape     linear.Feature
 	Class     linear.Feature // the kinds of word that it is likely to be
@@ -71,7 +72,7 @@ func (l *Lexicon) survey(form string, s *survey) {
 	if s.seenAlike < familiar {
 		l.addGuesses(s, s.casing)
 	}
-	if s.casing == capitalised && s.seen < familiar {
+	if s.casing == capitalised && s.seen < familiar || s.casing == handle && len(s.candidates) == 0 {
 		l.addGuesses(s, lowerCase)
 	}
 	if len(s.candidates) == 0 {
@@ -152,7 +153,7 @@ func (l *Lexicon) narrow(s *survey, fits func(*Tag) bool, feats string) (found b
 
 func (l *Lexicon) describe(s *survey) {
 	s.Profile = Profile{
-		Form: linear.Feature(s.casing), Ending: linear.Text(lastRunes(s.key, 3)), Shape: s.shape, Likeliest: l.tags[s.candidates[0].tag],
+		Form: linear.Feature(s.casing), Stem: linear.Text(firstRunes(s.key, 4)), Ending: linear.Text(lastRunes(s.key, 3)), Shape: s.shape, Likeliest: l.tags[s.candidates[0].tag],
 	}
 	if s.seen > 0 {
 		s.Form = linear.Text(s.key)
