@@ -25,6 +25,7 @@ type learnDependenciesCommand struct {
 	From     string   `placeholder:"GRAMMAR" help:"Keep this grammar, and learn rules for the words that it leaves."`
 	Lenient  bool     `help:"Skip a malformed rule of that grammar, with a warning."`
 	Tagger   string   `placeholder:"LANG|PATH" help:"Make the grammar read raw text with this tagger. --dev is then scored with its tags."`
+	Retag    bool     `help:"Learn from tags with a tagger's mistakes too, for a grammar that is to read raw text."`
 	Dev      string   `placeholder:"FILE" help:"Also print the grammar's score on this treebank. It changes nothing."`
 	outputFlags
 }
@@ -70,6 +71,13 @@ func (c *learnDependenciesCommand) Run(env *environment) error {
 	}
 	if tagger != nil {
 		dev, err = retagging.With(tagger, dev)
+		if err != nil {
+			return err
+		}
+	}
+	if c.Retag {
+		fmt.Fprintln(env.stderr, "tagging each part of the treebank with a tagger learned from the rest")
+		options.Retagged, err = retagging.Jackknife(train)
 		if err != nil {
 			return err
 		}

@@ -9,6 +9,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"slices"
 
 	"github.com/deppc/deppc/compiler"
 	"github.com/deppc/deppc/compiler/learn/dependencies/internal/authored"
@@ -25,6 +26,9 @@ type Options struct {
 	MaxRules int
 	// From is a grammar to keep. The learned rules follow it, and attach the words that it leaves.
 	From *Base
+	// Retagged, if not nil, has the same sentences with the tags that a tagger gives them as new text.
+	// The rules are then learned from both, and so allow for that tagger's mistakes.
+	Retagged []*treebank.Sentence
 	// Progress, if not nil, is told now and then how far learning has come.
 	Progress func(Progress)
 }
@@ -55,18 +59,27 @@ func Learn(sentences []*treebank.Sentence, options Options) (*Grammar, error) {
 	if options.MaxRules < 0 {
 		return nil, errors.New("the greatest number of rules cannot be negative")
 	}
-	var usable []corpus.Sentence
-	for _, s := range sentences {
+	if options.Retagged != nil && !slices.EqualFunc(sentences, options.Retagged, sameLength) {
+		return nil, errors.New("the retagged sentences must be the treebank's own, word for word")
+	}
+	l := &learner{Options: options}
+	for i, s := range sentences {
 		if err := s.Check(); err != nil {
 			return nil, err
 		}
-		if s.Len() <= maxWords {
-			usable = append(usable, corpus.Of(s, len(usable)))
+		if s.Len() > maxWords {
+			continue
+		}
+		words := corpus.Of(s, len(l.sentences))
+		l.sentences = append(l.sentences, words)
+		if options.Retagged != nil {
+			l.retagged = append(l.retagged, words.WithTagsOf(options.Retagged[i].Sentence))
 		}
 	}
-	if len(usable) == 0 {
+	if len(l.sentences) == 0 {
 		return nil, fmt.Errorf("there is nothing to learn from: expected sentences of at most %d words, with their trees", maxWords)
 	}
-	l := &learner{Options: options, sentences: usable}
 	return l.learn()
 }
+
+func sameLength(a, b *treebank.Sentence) bool { return a.Len() == b.Len() }

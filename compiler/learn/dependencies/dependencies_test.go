@@ -39,6 +39,24 @@ func TestLearnsAToyLanguage(t *testing.T) {
 	}
 }
 
+func TestAllowsForATaggersMistakes(t *testing.T) {
+	// This tagger takes the adjective "quiet" for a verb.
+	mistagged := func(seed uint64) []*treebank.Sentence {
+		return read(t, strings.ReplaceAll(toyText(seed, 200, 0, "_"), "quiet\tADJ", "quiet\tVERB"))
+	}
+	train := toyTreebank(t, 1, 200, 0)
+	trusting, wary := mustLearn(t, train, Options{}), mustLearn(t, train, Options{Retagged: mistagged(1)})
+	if before, after := trusting.Score(mistagged(2)).LAS(), wary.Score(mistagged(2)).LAS(); before > 95 || after < 98 {
+		t.Errorf("the tagger's text scores %.2f without its mistakes and %.2f with them; want at most 95 and at least 98", before, after)
+	}
+	if las := wary.Score(toyTreebank(t, 2, 200, 0)).LAS(); las < 98 {
+		t.Errorf("text with the right tags scores %.2f; want at least 98", las)
+	}
+	if _, err := Learn(train, Options{Retagged: mistagged(2)}); err == nil {
+		t.Error("other sentences were taken for the treebank's own")
+	}
+}
+
 func TestOwnTreesAreTheParsers(t *testing.T) {
 	g := mustLearn(t, toyTreebank(t, 1, 300, 0.15), Options{})
 	checkSameTrees(t, g, toyTreebank(t, 2, 300, 0.15))

@@ -26,8 +26,18 @@ const header = `# Learned by deppc from %d sentences.
 type learner struct {
 	Options
 	sentences []corpus.Sentence
+	retagged  []corpus.Sentence // the same, word for word, as a tagger tags them; or nil
+	grafter   *graft.Grafter
+	taggings  []tagging // they take turns to give grafted trees their words
+	grafts    int
 	encoder   *encode.Encoder
 	runners   []*authored.Runner // one for each worker, if there is a base
+}
+
+// A tagging is the treebank with one source's tags.
+type tagging struct {
+	sentences []corpus.Sentence
+	trees     []*cascade.Tree
 }
 
 func (l *learner) learn() (*Grammar, error) {
@@ -38,10 +48,14 @@ func (l *learner) learn() (*Grammar, error) {
 	}
 	seen := l.remainders(l.sentences)
 	l.encoder = encode.New(l.sentences, seen)
-	grafter := graft.New(l.encoder.Vocabulary, l.encode(l.sentences))
+	l.taggings = []tagging{{l.sentences, l.encode(l.sentences)}}
+	if l.retagged != nil {
+		l.taggings = append(l.taggings, tagging{l.retagged, l.encode(l.retagged)})
+	}
+	l.grafter = graft.New(l.encoder.Vocabulary, l.taggings[0].trees)
 	task := induce.Task{
-		Vocabulary: l.encoder.Vocabulary, Trees: l.encode(seen), Graft: func() []*cascade.Tree { return l.graft(grafter) },
-		MaxRules: l.MaxRules, Size: l.size, Progress: l.report,
+		Vocabulary: l.encoder.Vocabulary, Trees: l.encode(seen), Graft: l.graft,
+		Retagged: l.retagged != nil, MaxRules: l.MaxRules, Size: l.size, Progress: l.report,
 	}
 	for _, s := range l.sentences {
 		task.Words += len(s)
@@ -75,13 +89,15 @@ func (l *learner) report(stage string, done float64, rules int) {
 }
 
 // graft returns a new tree for each sentence, as the learned rules will see it.
-func (l *learner) graft(grafter *graft.Grafter) (trees []*cascade.Tree) {
+func (l *learner) graft() (trees []*cascade.Tree) {
+	from := l.taggings[l.grafts%len(l.taggings)]
+	l.grafts++
 	var spelt []corpus.Sentence
 	for i := range l.sentences {
-		if words := grafter.Vary(i); l.From == nil {
-			trees = append(trees, grafter.Tree(words, i))
+		if words := l.grafter.Vary(i); l.From == nil {
+			trees = append(trees, graft.Tree(from.trees, words, i))
 		} else {
-			spelt = append(spelt, l.spell(words))
+			spelt = append(spelt, from.spell(words))
 		}
 	}
 	return append(trees, l.encode(l.remainders(spelt))...)
@@ -95,9 +111,9 @@ func (l *learner) encode(sentences []corpus.Sentence) (trees []*cascade.Tree) {
 }
 
 // spell returns the words of a grafted sentence.
-func (l *learner) spell(words []graft.Word) (s corpus.Sentence) {
+func (t tagging) spell(words []graft.Word) (s corpus.Sentence) {
 	for _, w := range words {
-		s = append(s, l.sentences[w.Sentence][w.Index])
+		s = append(s, t.sentences[w.Sentence][w.Index])
 		s[len(s)-1].Head = int(w.Head)
 	}
 	return s

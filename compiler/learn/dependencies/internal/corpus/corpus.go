@@ -47,6 +47,17 @@ func Of(s *treebank.Sentence, source int) Sentence {
 	return words
 }
 
+// WithTagsOf returns the same tree with the lemmas, tags and features of another reading of its words.
+// The SENT word stays as it is, since the tree has to end in one.
+func (s Sentence) WithTagsOf(other *dep.Sentence) Sentence {
+	words := slices.Clone(s)
+	for i, own := range s[:len(s)-1] {
+		words[i] = NewWord(other.Word(i).AsRead(), dep.Node{Head: own.Head, Label: own.Label})
+		words[i].Source = own.Source
+	}
+	return words
+}
+
 // NewWord returns a word with its current values. Features that are left open count as missing.
 func NewWord(w dep.Word, gold dep.Node) Word {
 	features := slices.DeleteFunc(w.Features(), func(f dep.Feature) bool { return f.Value == "0" || f.Value == "" })

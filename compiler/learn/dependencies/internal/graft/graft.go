@@ -122,11 +122,11 @@ func (g *Grafter) Vary(sentence int) (words []Word) {
 	return words
 }
 
-// Tree returns the tree of a new sentence that was made from the given one.
-func (g *Grafter) Tree(words []Word, source int) *cascade.Tree {
+// Tree returns the tree of a new sentence that was made from the given one. It takes the words from a treebank's trees.
+func Tree(treebank []*cascade.Tree, words []Word, source int) *cascade.Tree {
 	t := &cascade.Tree{Words: make([]*cascade.Word, len(words)), Gold: make([]cascade.Arc, len(words)), Source: source}
 	for i, w := range words {
-		from := g.trees[w.Sentence]
+		from := treebank[w.Sentence]
 		t.Words[i], t.Gold[i] = from.Words[w.Index], cascade.Arc{Head: w.Head, Label: from.Gold[w.Index].Label}
 	}
 	return t

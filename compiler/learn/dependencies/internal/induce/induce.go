@@ -26,8 +26,10 @@ const (
 	wordsPerRule = 2000 // under MaxRules, more words than this for each rule add little
 
 	basePriceScale = 2.4
-	revisions      = 2
-	minDraft       = 20 // a draft of so few rules is pruned, and not made again
+	// A tagger's mistakes are more chance patterns to fit, so prices are higher. This was chosen on Italian and Russian.
+	retaggedPriceScale = 2.8
+	revisions          = 2
+	minDraft           = 20 // a draft of so few rules is pruned, and not made again
 )
 
 // A Task is what to learn from, and how much.
@@ -36,6 +38,7 @@ type Task struct {
 	Trees      []*cascade.Tree
 	Words      int                    // of the treebank
 	Graft      func() []*cascade.Tree // returns a new tree for each of Trees
+	Retagged   bool                   // some of those have a tagger's tags
 	MaxRules   int                    // as Size counts them; 0 for any number
 	Size       func([]*cascade.Rule) int
 	Progress   func(stage string, done float64, rules int)
@@ -85,7 +88,11 @@ func (t *Task) Learn() []*cascade.Rule {
 func (t *Task) draft() ([]*cascade.Rule, *prices) {
 	trees := append(t.grafts(t.copies()-1), t.Trees...)
 	// Grafted copies of a sentence repeat its chance patterns, so with more copies a rule must bring more evidence.
-	priceScale := basePriceScale * math.Sqrt(float64(t.copies()))
+	priceScale := basePriceScale
+	if t.Retagged {
+		priceScale = retaggedPriceScale
+	}
+	priceScale *= math.Sqrt(float64(t.copies()))
 	for stage := "drafting"; ; stage = "drafting broader rules" {
 		p := newPrices(t.Vocabulary, priceScale)
 		rules := draft(t.Vocabulary, trees, p, t.stage(stage))
