@@ -12405,9 +12405,28 @@ func dpTreeAt27(tree *engine.TreePattern) {
 
 // dpTreeAt32 is ../romance/revisions.dp:32.
 //
+//	Tree: outer=COMMON -nmod-> inner=COMMON<number:S> -acl-> clause=FINITE; inner before clause; not inner -det|nummod-> _
+//	Attach: clause outer
+func dpTreeAt32(tree *engine.TreePattern) {
+	outer := tree.Each(dpCOMMON)
+	inner := tree.Each(engine.All{dpCOMMON, dpNumberIsS})
+	clause := tree.Each(dpFINITE)
+	tree.Child(outer, inner, "nmod")
+	tree.Child(inner, clause, "acl")
+	tree.Before(inner, clause)
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Child(inner, node4, "det", "nummod")
+
+	tree.Attach(clause, outer, "")
+}
+
+// dpTreeAt37 is ../romance/revisions.dp:37.
+//
 //	Tree: noun=NOUN -nmod-> aside=NOUN<comma:yes> -acl-> clause=_<comma:yes>
 //	Attach: clause noun
-func dpTreeAt32(tree *engine.TreePattern) {
+func dpTreeAt37(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	aside := tree.Each(engine.All{dpNOUN, dpCommaIsYes})
 	clause := tree.Each(dpCommaIsYes)
@@ -12417,11 +12436,11 @@ func dpTreeAt32(tree *engine.TreePattern) {
 	tree.Attach(clause, noun, "")
 }
 
-// dpTreeAt37 is ../romance/revisions.dp:37.
+// dpTreeAt42 is ../romance/revisions.dp:42.
 //
 //	Tree: first=NOUN -conj-> second=NOUN<number:S|0> -acl|amod-> modifier=_<number:P>; second before modifier
 //	Attach: modifier first
-func dpTreeAt37(tree *engine.TreePattern) {
+func dpTreeAt42(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(engine.All{dpNOUN, dpNumberIs0OrS})
 	modifier := tree.Each(dpNumberIsP)
@@ -12432,11 +12451,11 @@ func dpTreeAt37(tree *engine.TreePattern) {
 	tree.Attach(modifier, first, "")
 }
 
-// dpTreeAt42 is ../romance/revisions.dp:42.
+// dpTreeAt47 is ../romance/revisions.dp:47.
 //
 //	Tree: first=NOUN -conj-> second=COMMON -acl-> clause; first -det-> _; first next AND next second
 //	Attach: clause first
-func dpTreeAt42(tree *engine.TreePattern) {
+func dpTreeAt47(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(dpCOMMON)
 	clause := tree.Each(nil)
@@ -12451,11 +12470,11 @@ func dpTreeAt42(tree *engine.TreePattern) {
 	tree.Attach(clause, first, "")
 }
 
-// dpTreeAt47 is ../romance/revisions.dp:47.
+// dpTreeAt52 is ../romance/revisions.dp:52.
 //
 //	Tree: verb -advcl-> clause=NONFINITE; verb -nsubj-> noun=NOUN; noun before clause before verb; not clause -punct-> Fc
 //	Attach: clause noun acl
-func dpTreeAt47(tree *engine.TreePattern) {
+func dpTreeAt52(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	clause := tree.Each(dpNONFINITE)
 	noun := tree.Each(dpNOUN)
@@ -12471,11 +12490,11 @@ func dpTreeAt47(tree *engine.TreePattern) {
 	tree.Attach(clause, noun, "acl")
 }
 
-// dpTreeAt52 is ../romance/revisions.dp:52.
+// dpTreeAt57 is ../romance/revisions.dp:57.
 //
 //	Tree: verb=VERB -advcl-> ago=VERB<mode:0> -obl|advmod-> adjunct; ago -obj-> time before adjunct; ago before time
 //	Attach: adjunct verb
-func dpTreeAt52(tree *engine.TreePattern) {
+func dpTreeAt57(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	ago := tree.Each(engine.All{dpVERB, dpModeIs0})
 	adjunct := tree.Each(nil)
@@ -12489,12 +12508,12 @@ func dpTreeAt52(tree *engine.TreePattern) {
 	tree.Attach(adjunct, verb, "")
 }
 
-// dpTreeAt57 is ../romance/revisions.dp:57.
+// dpTreeAt62 is ../romance/revisions.dp:62.
 //
 //	Tree: root -->> inner -advcl|obl-> source -mark|case-> _<lemma:$Source>; source -punct-> Fc; inner before source; \
 //	not _ --> root; not root -ccomp-> _
 //	Attach: source root
-func dpTreeAt57(tree *engine.TreePattern) {
+func dpTreeAt62(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	inner := tree.Each(nil)
 	source := tree.Each(nil)
@@ -12517,12 +12536,12 @@ func dpTreeAt57(tree *engine.TreePattern) {
 	tree.Attach(source, root, "")
 }
 
-// dpTreeAt63 is ../romance/revisions.dp:63.
+// dpTreeAt68 is ../romance/revisions.dp:68.
 //
 //	Tree: verb=FINITE<lemma:$Saying> -obj-> speaker=NP; verb -mark-> _<lemma:$Source|$As>; verb before speaker; \
 //	not verb -nsubj-> _
 //	Label: speaker nsubj
-func dpTreeAt63(tree *engine.TreePattern) {
+func dpTreeAt68(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
 	speaker := tree.Each(dpNP)
 	node3 := tree.Some(engine.Any{dpLemmaInSource, dpLemmaInAs})
@@ -12537,12 +12556,12 @@ func dpTreeAt63(tree *engine.TreePattern) {
 	tree.Label(speaker, "nsubj")
 }
 
-// dpTreeAt69 is ../romance/revisions.dp:69.
+// dpTreeAt74 is ../romance/revisions.dp:74.
 //
 //	Tree: root=FINITE<lemma:$Saying> -->> inner -conj|advcl-> second=FINITE<lemma:$Saying&tense:S>; root before inner; \
 //	not _ --> root
 //	Attach: second root
-func dpTreeAt69(tree *engine.TreePattern) {
+func dpTreeAt74(tree *engine.TreePattern) {
 	root := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
 	inner := tree.Each(nil)
 	second := tree.Each(engine.All{dpFINITE, dpLemmaInSaying, dpTenseIsS})
@@ -12557,11 +12576,30 @@ func dpTreeAt69(tree *engine.TreePattern) {
 	tree.Attach(second, root, "")
 }
 
-// dpTreeAt75 is ../romance/revisions.dp:75.
+// dpTreeAt80 is ../romance/revisions.dp:80.
+//
+//	Tree: root -parataxis-> quotation; root -conj-> verb=FINITE<lemma:$Saying> before quotation; not verb -ccomp|obj-> _
+//	Attach: quotation verb ccomp
+func dpTreeAt80(tree *engine.TreePattern) {
+	root := tree.Each(nil)
+	quotation := tree.Each(nil)
+	verb := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
+	tree.Child(root, quotation, "parataxis")
+	tree.Child(root, verb, "conj")
+	tree.Before(verb, quotation)
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Child(verb, node4, "ccomp", "obj")
+
+	tree.Attach(quotation, verb, "ccomp")
+}
+
+// dpTreeAt85 is ../romance/revisions.dp:85.
 //
 //	Tree: verb -xcomp-> infinitive=VERB before adjunct; verb -obl-> adjunct
 //	Attach: adjunct infinitive
-func dpTreeAt75(tree *engine.TreePattern) {
+func dpTreeAt85(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(dpVERB)
 	adjunct := tree.Each(nil)
@@ -12572,11 +12610,11 @@ func dpTreeAt75(tree *engine.TreePattern) {
 	tree.Attach(adjunct, infinitive, "")
 }
 
-// dpTreeAt78 is ../romance/revisions.dp:78.
+// dpTreeAt88 is ../romance/revisions.dp:88.
 //
 //	Tree: verb -xcomp-> infinitive=VERB before adjunct; verb -advcl-> adjunct; not adjunct -punct-> Fc
 //	Attach: adjunct infinitive
-func dpTreeAt78(tree *engine.TreePattern) {
+func dpTreeAt88(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(dpVERB)
 	adjunct := tree.Each(nil)
@@ -12591,11 +12629,11 @@ func dpTreeAt78(tree *engine.TreePattern) {
 	tree.Attach(adjunct, infinitive, "")
 }
 
-// dpTreeAt83 is ../romance/revisions.dp:83.
+// dpTreeAt93 is ../romance/revisions.dp:93.
 //
 //	Tree: verb=VP<passive:yes> -obj-> subject; not verb -nsubj-> _
 //	Label: subject nsubj
-func dpTreeAt83(tree *engine.TreePattern) {
+func dpTreeAt93(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVP, dpPassiveIsYes})
 	subject := tree.Each(nil)
 	tree.Child(verb, subject, "obj")
@@ -12607,11 +12645,11 @@ func dpTreeAt83(tree *engine.TreePattern) {
 	tree.Label(subject, "nsubj")
 }
 
-// dpTreeAt88 is ../romance/revisions.dp:88.
+// dpTreeAt98 is ../romance/revisions.dp:98.
 //
 //	Tree: noun=COMMON -conj-> second=NAME; noun -nmod|appos-> first=NAME before second
 //	Attach: second first
-func dpTreeAt88(tree *engine.TreePattern) {
+func dpTreeAt98(tree *engine.TreePattern) {
 	noun := tree.Each(dpCOMMON)
 	second := tree.Each(dpNAME)
 	first := tree.Each(dpNAME)
@@ -12622,11 +12660,11 @@ func dpTreeAt88(tree *engine.TreePattern) {
 	tree.Attach(second, first, "")
 }
 
-// dpTreeAt91 is ../romance/revisions.dp:91.
+// dpTreeAt101 is ../romance/revisions.dp:101.
 //
 //	Tree: noun=COMMON -conj-> second=CARD|DATE; noun -nmod|appos-> first=CARD|DATE before second
 //	Attach: second first
-func dpTreeAt91(tree *engine.TreePattern) {
+func dpTreeAt101(tree *engine.TreePattern) {
 	noun := tree.Each(dpCOMMON)
 	second := tree.Each(engine.Any{dpCARD, dpDATE})
 	first := tree.Each(engine.Any{dpCARD, dpDATE})
@@ -12637,11 +12675,11 @@ func dpTreeAt91(tree *engine.TreePattern) {
 	tree.Attach(second, first, "")
 }
 
-// dpTreeAt94 is ../romance/revisions.dp:94.
+// dpTreeAt104 is ../romance/revisions.dp:104.
 //
 //	Tree: first -nmod-> between -conj-> second; first -nummod-> _; second -nummod-> _; not between -nummod-> _
 //	Attach: second first
-func dpTreeAt94(tree *engine.TreePattern) {
+func dpTreeAt104(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	between := tree.Each(nil)
 	second := tree.Each(nil)
@@ -12659,12 +12697,12 @@ func dpTreeAt94(tree *engine.TreePattern) {
 	tree.Attach(second, first, "")
 }
 
-// dpTreeAt97 is ../romance/revisions.dp:97.
+// dpTreeAt107 is ../romance/revisions.dp:107.
 //
 //	Tree: noun=NOUN -conj-> second=NOUN; noun -nmod-> first=NOUN before second; noun -det-> _; \
 //	not first -det-> _; not second -det|nummod|case-> _
 //	Attach: second first
-func dpTreeAt97(tree *engine.TreePattern) {
+func dpTreeAt107(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	second := tree.Each(dpNOUN)
 	first := tree.Each(dpNOUN)
@@ -12685,12 +12723,35 @@ func dpTreeAt97(tree *engine.TreePattern) {
 	tree.Attach(second, first, "")
 }
 
-// dpTreeAt104 is ../romance/revisions.dp:104.
+// dpTreeAt113 is ../romance/revisions.dp:113.
+//
+//	Tree: noun=NOUN -conj-> phrase -case-> _; noun -amod-> adjective=ADJ next AND before phrase; not noun -case-> _
+//	Attach: phrase adjective
+func dpTreeAt113(tree *engine.TreePattern) {
+	noun := tree.Each(dpNOUN)
+	phrase := tree.Each(nil)
+	node3 := tree.Some(nil)
+	adjective := tree.Each(dpADJ)
+	node5 := tree.Some(dpAND)
+	tree.Child(noun, phrase, "conj")
+	tree.Child(phrase, node3, "case")
+	tree.Child(noun, adjective, "amod")
+	tree.Next(adjective, node5)
+	tree.Before(node5, phrase)
+
+	not1 := tree.Not()
+	node6 := not1.Some(nil)
+	not1.Child(noun, node6, "case")
+
+	tree.Attach(phrase, adjective, "")
+}
+
+// dpTreeAt119 is ../romance/revisions.dp:119.
 //
 //	Tree: first=COMMON -nmod-> between=NOUN<prep:$De> -conj-> second=COMMON -nmod-> _<prep:$De>; \
 //	not between -nmod-> _; not second -case-> _; not between next AND next second
 //	Attach: second first
-func dpTreeAt104(tree *engine.TreePattern) {
+func dpTreeAt119(tree *engine.TreePattern) {
 	first := tree.Each(dpCOMMON)
 	between := tree.Each(engine.All{dpNOUN, dpPrepInDe})
 	second := tree.Each(dpCOMMON)
@@ -12715,11 +12776,11 @@ func dpTreeAt104(tree *engine.TreePattern) {
 	tree.Attach(second, first, "")
 }
 
-// dpTreeAt108 is ../romance/revisions.dp:108.
+// dpTreeAt123 is ../romance/revisions.dp:123.
 //
 //	Tree: first=NOUN -nmod|appos-> between=NOUN<comma:yes> -conj-> second=NOUN -punct-> Fc next AND; first before between
 //	Attach: second first
-func dpTreeAt108(tree *engine.TreePattern) {
+func dpTreeAt123(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	between := tree.Each(engine.All{dpNOUN, dpCommaIsYes})
 	second := tree.Each(dpNOUN)
@@ -12734,11 +12795,11 @@ func dpTreeAt108(tree *engine.TreePattern) {
 	tree.Attach(second, first, "")
 }
 
-// dpTreeAt113 is ../romance/revisions.dp:113.
+// dpTreeAt128 is ../romance/revisions.dp:128.
 //
 //	Tree: noun=NOUN|PRO|CARD -obl-> phrase; not noun -cop-> _
 //	Label: phrase nmod
-func dpTreeAt113(tree *engine.TreePattern) {
+func dpTreeAt128(tree *engine.TreePattern) {
 	noun := tree.Each(engine.Any{dpNOUN, dpPRO, dpCARD})
 	phrase := tree.Each(nil)
 	tree.Child(noun, phrase, "obl")
@@ -12750,11 +12811,11 @@ func dpTreeAt113(tree *engine.TreePattern) {
 	tree.Label(phrase, "nmod")
 }
 
-// dpTreeAt116 is ../romance/revisions.dp:116.
+// dpTreeAt131 is ../romance/revisions.dp:131.
 //
 //	Tree: noun=NOUN|PRO -obl-> phrase; noun before phrase; noun -det-> _
 //	Label: phrase nmod
-func dpTreeAt116(tree *engine.TreePattern) {
+func dpTreeAt131(tree *engine.TreePattern) {
 	noun := tree.Each(engine.Any{dpNOUN, dpPRO})
 	phrase := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -12765,11 +12826,11 @@ func dpTreeAt116(tree *engine.TreePattern) {
 	tree.Label(phrase, "nmod")
 }
 
-// dpTreeAt119 is ../romance/revisions.dp:119.
+// dpTreeAt134 is ../romance/revisions.dp:134.
 //
 //	Tree: VERB|ADV -nmod-> phrase
 //	Label: phrase obl
-func dpTreeAt119(tree *engine.TreePattern) {
+func dpTreeAt134(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.Any{dpVERB, dpADV})
 	phrase := tree.Each(nil)
 	tree.Child(node1, phrase, "nmod")
@@ -12777,11 +12838,11 @@ func dpTreeAt119(tree *engine.TreePattern) {
 	tree.Label(phrase, "obl")
 }
 
-// dpTreeAt124 is ../romance/revisions.dp:124.
+// dpTreeAt139 is ../romance/revisions.dp:139.
 //
 //	Tree: first=_<upos:X> -nmod|appos|amod-> second=_<upos:X>; first before second
 //	Label: second flat
-func dpTreeAt124(tree *engine.TreePattern) {
+func dpTreeAt139(tree *engine.TreePattern) {
 	first := tree.Each(dpUposIsX)
 	second := tree.Each(dpUposIsX)
 	tree.Child(first, second, "nmod", "appos", "amod")
@@ -12790,11 +12851,11 @@ func dpTreeAt124(tree *engine.TreePattern) {
 	tree.Label(second, "flat")
 }
 
-// dpTreeAt129 is ../romance/revisions.dp:129.
+// dpTreeAt144 is ../romance/revisions.dp:144.
 //
 //	Tree: verb -advmod-> conjunction=_<upos:SCONJ>; conjunction before verb
 //	Label: conjunction mark
-func dpTreeAt129(tree *engine.TreePattern) {
+func dpTreeAt144(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	conjunction := tree.Each(dpUposIsSCONJ)
 	tree.Child(verb, conjunction, "advmod")
@@ -12803,11 +12864,11 @@ func dpTreeAt129(tree *engine.TreePattern) {
 	tree.Label(conjunction, "mark")
 }
 
-// dpTreeAt134 is ../romance/revisions.dp:134.
+// dpTreeAt149 is ../romance/revisions.dp:149.
 //
 //	Tree: first -conj-> second -conj-> third; not second -cc-> _
 //	Attach: third first
-func dpTreeAt134(tree *engine.TreePattern) {
+func dpTreeAt149(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	second := tree.Each(nil)
 	third := tree.Each(nil)
@@ -12821,11 +12882,11 @@ func dpTreeAt134(tree *engine.TreePattern) {
 	tree.Attach(third, first, "")
 }
 
-// dpTreeAt139 is ../romance/revisions.dp:139.
+// dpTreeAt154 is ../romance/revisions.dp:154.
 //
 //	Tree: noun=NOUN -nmod-> phrase; noun -appos|conj-> nearer=NOUN before phrase; not nearer before Fc|CLOSE before phrase
 //	Attach: phrase nearer
-func dpTreeAt139(tree *engine.TreePattern) {
+func dpTreeAt154(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	phrase := tree.Each(nil)
 	nearer := tree.Each(dpNOUN)
@@ -12841,11 +12902,11 @@ func dpTreeAt139(tree *engine.TreePattern) {
 	tree.Attach(phrase, nearer, "")
 }
 
-// dpTreeAt144 is ../romance/revisions.dp:144.
+// dpTreeAt159 is ../romance/revisions.dp:159.
 //
 //	Tree: main -advcl-> clause=VP<mark:sub> -cc-> conjunction; clause before main
 //	Attach: conjunction main
-func dpTreeAt144(tree *engine.TreePattern) {
+func dpTreeAt159(tree *engine.TreePattern) {
 	main := tree.Each(nil)
 	clause := tree.Each(engine.All{dpVP, dpMarkIsSub})
 	conjunction := tree.Each(nil)
@@ -12856,11 +12917,11 @@ func dpTreeAt144(tree *engine.TreePattern) {
 	tree.Attach(conjunction, main, "")
 }
 
-// dpTreeAt147 is ../romance/revisions.dp:147.
+// dpTreeAt162 is ../romance/revisions.dp:162.
 //
 //	Tree: verb=VP --> phrase -mark-> conjunction; conjunction before phrase before verb; not phrase=VP
 //	Attach: conjunction verb
-func dpTreeAt147(tree *engine.TreePattern) {
+func dpTreeAt162(tree *engine.TreePattern) {
 	verb := tree.Each(dpVP)
 	phrase := tree.Each(nil)
 	conjunction := tree.Each(nil)
@@ -12875,11 +12936,11 @@ func dpTreeAt147(tree *engine.TreePattern) {
 	tree.Attach(conjunction, verb, "")
 }
 
-// dpTreeAt152 is ../romance/revisions.dp:152.
+// dpTreeAt167 is ../romance/revisions.dp:167.
 //
 //	Tree: head -advmod-> adverb=_<lemma:$Only|até>; head -advcl-> clause -mark-> conjunction; adverb next conjunction
 //	Attach: adverb clause
-func dpTreeAt152(tree *engine.TreePattern) {
+func dpTreeAt167(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	adverb := tree.Each(engine.Any{dpLemmaIsAte, dpLemmaInOnly})
 	clause := tree.Each(nil)
@@ -12892,11 +12953,11 @@ func dpTreeAt152(tree *engine.TreePattern) {
 	tree.Attach(adverb, clause, "")
 }
 
-// dpTreeAt157 is ../romance/revisions.dp:157.
+// dpTreeAt172 is ../romance/revisions.dp:172.
 //
 //	Tree: verb -xcomp-> infinitive -mark-> _<lemma:$Circumstance>; not verb=_<lemma:$TakesPor>
 //	Label: infinitive advcl
-func dpTreeAt157(tree *engine.TreePattern) {
+func dpTreeAt172(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(nil)
 	node3 := tree.Some(dpLemmaInCircumstance)
@@ -12909,11 +12970,11 @@ func dpTreeAt157(tree *engine.TreePattern) {
 	tree.Label(infinitive, "advcl")
 }
 
-// dpTreeAt162 is ../romance/revisions.dp:162.
+// dpTreeAt177 is ../romance/revisions.dp:177.
 //
 //	Tree: _ -amod-> adjective -cop|nsubj-> _
 //	Label: adjective acl
-func dpTreeAt162(tree *engine.TreePattern) {
+func dpTreeAt177(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	adjective := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -12923,11 +12984,11 @@ func dpTreeAt162(tree *engine.TreePattern) {
 	tree.Label(adjective, "acl")
 }
 
-// dpTreeAt167 is ../romance/revisions.dp:167.
+// dpTreeAt182 is ../romance/revisions.dp:182.
 //
 //	Tree: _ -advcl-> phrase=PP; not phrase -cop|mark-> _
 //	Label: phrase obl
-func dpTreeAt167(tree *engine.TreePattern) {
+func dpTreeAt182(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	phrase := tree.Each(dpPP)
 	tree.Child(node1, phrase, "advcl")
@@ -12939,11 +13000,11 @@ func dpTreeAt167(tree *engine.TreePattern) {
 	tree.Label(phrase, "obl")
 }
 
-// dpTreeAt172 is ../romance/revisions.dp:172.
+// dpTreeAt187 is ../romance/revisions.dp:187.
 //
 //	Tree: VERB -iobj-> pronoun=_<Case:Acc>
 //	Label: pronoun obj
-func dpTreeAt172(tree *engine.TreePattern) {
+func dpTreeAt187(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVERB)
 	pronoun := tree.Each(dpCaseIsAcc)
 	tree.Child(node1, pronoun, "iobj")
@@ -12951,12 +13012,12 @@ func dpTreeAt172(tree *engine.TreePattern) {
 	tree.Label(pronoun, "obj")
 }
 
-// dpTreeAt177 is ../romance/revisions.dp:177.
+// dpTreeAt192 is ../romance/revisions.dp:192.
 //
 //	Tree: first=COMMON -appos-> second=COMMON -appos-> third=COMMON; not second -punct-> OPEN; not third -punct-> OPEN
 //	Label: second conj
 //	Attach: third first conj
-func dpTreeAt177(tree *engine.TreePattern) {
+func dpTreeAt192(tree *engine.TreePattern) {
 	first := tree.Each(dpCOMMON)
 	second := tree.Each(dpCOMMON)
 	third := tree.Each(dpCOMMON)
@@ -12975,12 +13036,12 @@ func dpTreeAt177(tree *engine.TreePattern) {
 	tree.Attach(third, first, "conj")
 }
 
-// dpTreeAt183 is ../romance/revisions.dp:183.
+// dpTreeAt198 is ../romance/revisions.dp:198.
 //
 //	Tree: first -conj-> second -punct-> comma=Fc; first -appos-> aside -punct-> open=Fc; \
 //	open before aside before comma before second; comma next AND
 //	Attach: comma aside
-func dpTreeAt183(tree *engine.TreePattern) {
+func dpTreeAt198(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	second := tree.Each(nil)
 	comma := tree.Each(dpFc)
@@ -12999,12 +13060,12 @@ func dpTreeAt183(tree *engine.TreePattern) {
 	tree.Attach(comma, aside, "")
 }
 
-// dpTreeAt187 is ../romance/revisions.dp:187.
+// dpTreeAt202 is ../romance/revisions.dp:202.
 //
 //	Tree: _ -nsubj-> subject=NOUN -punct-> comma=Fc; subject -acl|appos|amod|nmod-> aside -punct-> open=Fc; \
 //	subject before open before aside before comma
 //	Attach: comma aside
-func dpTreeAt187(tree *engine.TreePattern) {
+func dpTreeAt202(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	subject := tree.Each(dpNOUN)
 	comma := tree.Each(dpFc)
@@ -13021,12 +13082,12 @@ func dpTreeAt187(tree *engine.TreePattern) {
 	tree.Attach(comma, aside, "")
 }
 
-// dpTreeAt191 is ../romance/revisions.dp:191.
+// dpTreeAt206 is ../romance/revisions.dp:206.
 //
 //	Tree: verb -advcl|obl-> aside before comma=Fc before verb; verb -punct-> comma; verb -cc|mark-> _ before aside; \
 //	not aside before Fc before comma
 //	Attach: comma aside
-func dpTreeAt191(tree *engine.TreePattern) {
+func dpTreeAt206(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	aside := tree.Each(nil)
 	comma := tree.Each(dpFc)
@@ -15041,35 +15102,38 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeAt47, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 47}},
 	{Define: dpTreeAt52, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 52}},
 	{Define: dpTreeAt57, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 57}},
-	{Define: dpTreeAt63, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 63}},
-	{Define: dpTreeAt69, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 69}},
-	{Define: dpTreeAt75, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 75}},
-	{Define: dpTreeAt78, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 78}},
-	{Define: dpTreeAt83, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 83}},
+	{Define: dpTreeAt62, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 62}},
+	{Define: dpTreeAt68, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 68}},
+	{Define: dpTreeAt74, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 74}},
+	{Define: dpTreeAt80, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 80}},
+	{Define: dpTreeAt85, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 85}},
 	{Define: dpTreeAt88, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 88}},
-	{Define: dpTreeAt91, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 91}},
-	{Define: dpTreeAt94, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 94}},
-	{Define: dpTreeAt97, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 97}},
+	{Define: dpTreeAt93, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 93}},
+	{Define: dpTreeAt98, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 98}},
+	{Define: dpTreeAt101, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 101}},
 	{Define: dpTreeAt104, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 104}},
-	{Define: dpTreeAt108, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 108}},
+	{Define: dpTreeAt107, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 107}},
 	{Define: dpTreeAt113, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 113}},
-	{Define: dpTreeAt116, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 116}},
 	{Define: dpTreeAt119, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 119}},
-	{Define: dpTreeAt124, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 124}},
-	{Define: dpTreeAt129, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 129}},
+	{Define: dpTreeAt123, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 123}},
+	{Define: dpTreeAt128, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 128}},
+	{Define: dpTreeAt131, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 131}},
 	{Define: dpTreeAt134, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 134}},
 	{Define: dpTreeAt139, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 139}},
 	{Define: dpTreeAt144, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 144}},
-	{Define: dpTreeAt147, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 147}},
-	{Define: dpTreeAt152, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 152}},
-	{Define: dpTreeAt157, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 157}},
+	{Define: dpTreeAt149, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 149}},
+	{Define: dpTreeAt154, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 154}},
+	{Define: dpTreeAt159, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 159}},
 	{Define: dpTreeAt162, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 162}},
 	{Define: dpTreeAt167, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 167}},
 	{Define: dpTreeAt172, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 172}},
 	{Define: dpTreeAt177, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 177}},
-	{Define: dpTreeAt183, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 183}},
+	{Define: dpTreeAt182, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 182}},
 	{Define: dpTreeAt187, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 187}},
-	{Define: dpTreeAt191, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 191}},
+	{Define: dpTreeAt192, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 192}},
+	{Define: dpTreeAt198, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 198}},
+	{Define: dpTreeAt202, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 202}},
+	{Define: dpTreeAt206, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 206}},
 	{Define: dpTreeAt4, Rule: &engine.Rule{File: "../romance/stop.dp", Line: 4}},
 	{Define: dpTreeAt5InShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 5}},
 	{Define: dpTreeAt11InShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 11}},
