@@ -3,6 +3,8 @@
 #   keep: Mr. e.g.                       forms that are one token
 #   split: desta=de+esta                 tokens of several words; one with clitics also teaches its ending
 #   NOUN Number=Plur: mice/mouse cats    words with that UPOS and FEATS, and their lemmas where these differ
+#   paradigm seco ADJ o: a/FEATS ...     names the endings that replace a lemma's own, here o; - stands for none
+#   seco: lento raro                     lemmas that have that paradigm
 #   endings past: é aste ó ...           names six endings, for the three persons of each number
 #   verb tener VERB: man ob              starts a verb, with the prefixes of those that conjugate like it
 #   Ind,Pres: tengo tienes ...           its six forms in a mood and tense; - stands for one that is not listed
@@ -24,6 +26,24 @@ head[1] == "split" {
 		sub(/=/, " = ", items[i])
 		gsub(/\+/, " ", items[i])
 		print items[i]
+	}
+	next
+}
+
+head[1] == "paradigm" {
+	name = head[2]; uposOf[name] = head[3]; lemmaEnding[name] = head[4] == "-" ? "" : head[4]; formCount[name] = count
+	for (i = 1; i <= count; i++) forms[name, i] = items[i]
+	next
+}
+
+head[1] in formCount {
+	name = head[1]
+	for (i = 1; i <= count; i++) {
+		stem = substr(items[i], 1, length(items[i]) - length(lemmaEnding[name]))
+		for (f = 1; f <= formCount[name]; f++) {
+			split(forms[name, f], pair, "/")
+			print stem (pair[1] == "-" ? "" : pair[1]), items[i], uposOf[name], pair[2]
+		}
 	}
 	next
 }
