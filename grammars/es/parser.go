@@ -752,14 +752,14 @@ func dpFixedAt75(m *engine.Matcher) {
 
 // dpFixedAt78 is idioms.dp:78.
 //
-//	Fixed: WORD<lemma:de> WORD<token:hecho|nuevo|momento|antemano|lleno|repente|pronto> -[NOUN]
+//	Fixed: WORD<lemma:de> WORD<token:$AdverbDe> -[NOUN]
 //	Add: tag:ADV
 func dpFixedAt78(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWORD] & b[dpLemmaIsDe]
-		dependents := b[dpWORD] & b[dpTokenIsAntemanoOrHecho]
+		dependents := b[dpWORD] & b[dpTokenInAdverbDe]
 		forbidden3 := b[dpNOUN]
 
 		at := b[engine.Live]
@@ -782,14 +782,14 @@ func dpFixedAt78(m *engine.Matcher) {
 
 // dpFixedAt81 is idioms.dp:81.
 //
-//	Fixed: WORD<lemma:por> WORD<token:ejemplo|último|supuesto|ahora|completo|fin|cierto|tanto> -[NOUN]
+//	Fixed: WORD<lemma:por> WORD<token:$AdverbPor> -[NOUN]
 //	Add: tag:ADV
 func dpFixedAt81(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWORD] & b[dpLemmaIsPor]
-		dependents := b[dpWORD] & b[dpTokenIsAhoraOrCierto]
+		dependents := b[dpWORD] & b[dpTokenInAdverbPor]
 		forbidden3 := b[dpNOUN]
 
 		at := b[engine.Live]
@@ -812,14 +812,14 @@ func dpFixedAt81(m *engine.Matcher) {
 
 // dpFixedAt84 is idioms.dp:84.
 //
-//	Fixed: WORD<lemma:en|a> WORD<token:cambio|breve|total|realidad|definitiva|veces|menudo|seguida|vivo|vano> -[DE|ADJ]
+//	Fixed: WORD<lemma:en|a> WORD<token:$AdverbEn> -[DE|ADJ]
 //	Add: tag:ADV
 func dpFixedAt84(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWORD] & b[dpLemmaIsAOrEn]
-		dependents := b[dpWORD] & b[dpTokenIsBreveOrCambio]
+		dependents := b[dpWORD] & b[dpTokenInAdverbEn]
 		forbidden3 := b[dpDE] | b[dpADJ]
 
 		at := b[engine.Live]
@@ -900,25 +900,29 @@ func dpFixedAt92(m *engine.Matcher) {
 
 // dpFixedAt95 is idioms.dp:95.
 //
-//	Fixed: ADV<lemma:más|menos|cerca|alrededor> DE [CARD]
+//	Fixed: ADV<lemma:más|menos|cerca|alrededor> DE [DT]? [CARD]
 //	Add: tag:ADV
 func dpFixedAt95(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpADV] & b[dpLemmaIsAlrededorOrCerca]
 		dependents := b[dpDE]
-		context3 := b[dpCARD]
+		context3 := b[dpDT]
+		context4 := b[dpCARD]
 
 		at := b[engine.Live]
-		at &= context3
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &= context4
+		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
+		m.SkipOne(dpSpare1)
 		m.Take()
 		m.Link(dpRelationFixed, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -2166,43 +2170,10 @@ func dpNoteAt38(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt41 is words.dp:41.
-//
-//	Det: [PRP] DT<token:lo> [REL<lemma:que>] [NP|CLITIC|ADV|DT]* VERB<type:M>
-func dpDetAt41(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpPRP]
-		dependents := b[dpDT] & b[dpTokenIsLo]
-		context3 := b[dpREL] & b[dpLemmaIsQue]
-		context4 := b[dpNP] | b[dpCLITIC] | b[dpADV] | b[dpDT]
-		heads := b[dpVERB] & b[dpTypeIsM]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
-		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		dependent := m.Take()
-		m.Take()
-		m.SkipMany(dpSpare1)
-		head := m.Take()
-		m.Link(dpRelationDet, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpDetAt44 is words.dp:44.
+// dpDetAt43 is words.dp:43.
 //
 //	Det: --[PRP] ARTICLE [REL<lemma:que>] [CLITIC|ADV|VERB<type:A>]* VERB<type:M>
-func dpDetAt44(m *engine.Matcher) {
+func dpDetAt43(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -2235,11 +2206,11 @@ func dpDetAt44(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt48 is words.dp:48.
+// dpNoteAt47 is words.dp:47.
 //
 //	Note: [NOUN] ADJ<function:P&cat:ap> [DT] [ADJ]? [NOUN<lemma:$Time|$Day>|CARD]
 //	Add: cat:vp, mode:P
-func dpNoteAt48(m *engine.Matcher) {
+func dpNoteAt47(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2268,11 +2239,11 @@ func dpNoteAt48(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt53 is words.dp:53.
+// dpNoteAt52 is words.dp:52.
 //
 //	Note: [WORD<lemma:tanto>] [WORD]+ WORD<lemma:$As>
 //	Add: tag:CONJ, type:C, cat:cc
-func dpNoteAt53(m *engine.Matcher) {
+func dpNoteAt52(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2296,10 +2267,10 @@ func dpNoteAt53(m *engine.Matcher) {
 	}
 }
 
-// dpNamingAt58 is words.dp:58.
+// dpNamingAt57 is words.dp:57.
 //
 //	Naming: CARD<token:\d+[.:]\d\d> NOUN<lemma:horas?>
-func dpNamingAt58(m *engine.Matcher) {
+func dpNamingAt57(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3177,12 +3148,12 @@ func dpModLAt40(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt44InNouns is ../romance/nouns.dp:44.
+// dpDetAt44 is ../romance/nouns.dp:44.
 //
 //	Det: DT [Fra]? NOMINAL<cat:np|rel>
 //	Inherit: det
 //	Recursivity: 2
-func dpDetAt44InNouns(m *engine.Matcher) {
+func dpDetAt44(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4290,12 +4261,38 @@ func dpAdjunctRAt13(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt19 is verbs.dp:19.
+// dpModLAt17InVerbs is verbs.dp:17.
+//
+//	ModL: [Fc] PP<prep:entre&lemma:él> NP
+func dpModLAt17InVerbs(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFc]
+		dependents := b[dpPP] & b[dpPrepIsEntre] & b[dpLemmaIsEl]
+		heads := b[dpNP]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationModL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpNoteAt23 is verbs.dp:23.
 //
 //	Note: [VERB<mode:N|G|M>] [CLITIC<side:after>]? CLITIC -[FINITE]
 //	Add: side:after
 //	Recursivity: 1
-func dpNoteAt19(m *engine.Matcher) {
+func dpNoteAt23(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4320,11 +4317,11 @@ func dpNoteAt19(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt27 is verbs.dp:27.
+// dpNoteAt31 is verbs.dp:31.
 //
 //	Note: VERB<lemma:ir> [PRP<lemma:a>] [VERB<mode:N>]
 //	Add: cat:aux
-func dpNoteAt27(m *engine.Matcher) {
+func dpNoteAt31(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4346,11 +4343,11 @@ func dpNoteAt27(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt30 is verbs.dp:30.
+// dpNoteAt34 is verbs.dp:34.
 //
 //	Note: VERB<lemma:haber|deber> [DE] [VERB<mode:N>]
 //	Add: cat:aux
-func dpNoteAt30(m *engine.Matcher) {
+func dpNoteAt34(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4372,10 +4369,10 @@ func dpNoteAt30(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt33 is verbs.dp:33.
+// dpMarkAt37 is verbs.dp:37.
 //
 //	Mark: [AUX] [CLITIC]? PRP|SUB [AUX]* VERB<cat:vp>
-func dpMarkAt33(m *engine.Matcher) {
+func dpMarkAt37(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4406,10 +4403,10 @@ func dpMarkAt33(m *engine.Matcher) {
 	}
 }
 
-// dpAddresseeAt37 is verbs.dp:37.
+// dpAddresseeAt41 is verbs.dp:41.
 //
 //	Addressee: CLITIC<token:[Mm]e|[Nn]os|[Tt]e> [CLITIC|AUX]* VERB<cat:vp>
-func dpAddresseeAt37(m *engine.Matcher) {
+func dpAddresseeAt41(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6461,11 +6458,11 @@ func dpModRAt14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt19InPhrases is ../romance/phrases.dp:19.
+// dpNoteAt19 is ../romance/phrases.dp:19.
 //
 //	Note: [VERB<lemma:$TakesA>] [ADVP]? [NP] [PP<prep:$De>]* PP<prep:$A>
 //	Add: role:complement
-func dpNoteAt19InPhrases(m *engine.Matcher) {
+func dpNoteAt19(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6593,11 +6590,11 @@ func dpNoteAt28(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt31 is ../romance/phrases.dp:31.
+// dpNoteAt31InPhrases is ../romance/phrases.dp:31.
 //
 //	Note: [VERB<lemma:$TakesEn>] [ADVP]? [NP] [PP<prep:$De>]* PP<prep:$En>
 //	Add: role:complement
-func dpNoteAt31(m *engine.Matcher) {
+func dpNoteAt31InPhrases(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8588,12 +8585,12 @@ func dpNoteAt43(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt48InCoordination is ../romance/coordination.dp:48.
+// dpNoteAt48 is ../romance/coordination.dp:48.
 //
 //	Note: ^ [PUNCT|AND|ADJUNCT]* [SUB] [NONVERB]* [FINITE] [NONVERB|NONFINITE|AND|LINKED|REL]* [Fc] NP<role:free> \
 //	[NONVERB|Fc|AND|REL|LINKED|PARTICIPLE]* [MAIN]
 //	Add: role:subject
-func dpNoteAt48InCoordination(m *engine.Matcher) {
+func dpNoteAt48(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10031,38 +10028,11 @@ func dpNoteAt38InComplements(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt44 is complements.dp:44.
-//
-//	Xcomp: VERB<lemma:parecer> [ADVP]* AP
-func dpXcompAt44(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpVERB] & b[dpLemmaIsParecer]
-		context2 := b[dpADVP]
-		dependents := b[dpAP]
-
-		at := b[engine.Live]
-		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.SkipMany(dpSpare1)
-		dependent := m.Take()
-		m.Link(dpRelationXcomp, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpNoteAt48InComplements is complements.dp:48.
+// dpNoteAt44 is complements.dp:44.
 //
 //	Note: [VERB<lemma:$Continuing>] [NONVERB]* GERUND<role:free&prep:no>
 //	Add: role:xcomp
-func dpNoteAt48InComplements(m *engine.Matcher) {
+func dpNoteAt44(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10085,11 +10055,11 @@ func dpNoteAt48InComplements(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRAt53 is step 1 of 2 in complements.dp:53.
+// dpAdvclRAt49 is step 1 of 2 in complements.dp:49.
 //
 //	AdvclR: ADV<lemma:$Relational&cat:adv> INFINITIVE<prep:$De&role:free>
 //	NEXT
-func dpAdvclRAt53(m *engine.Matcher) {
+func dpAdvclRAt49(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10108,12 +10078,12 @@ func dpAdvclRAt53(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt55 is step 2 of 2 in complements.dp:53.
+// dpNoteAt51 is step 2 of 2 in complements.dp:49.
 //
 //	Note: [ADV<lemma:$Relational&cat:adv>] INFINITIVE<prep:$De&role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt55(m *engine.Matcher) {
+func dpNoteAt51(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10132,11 +10102,11 @@ func dpNoteAt55(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRAt59 is step 1 of 2 in complements.dp:59.
+// dpAdvclRAt55 is step 1 of 2 in complements.dp:55.
 //
 //	AdvclR: ADV<lemma:$Relational&cat:adv> [DE]? [SUB] [PREVERBAL]* FINITE<role:free>
 //	NEXT
-func dpAdvclRAt59(m *engine.Matcher) {
+func dpAdvclRAt55(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10166,12 +10136,12 @@ func dpAdvclRAt59(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt61 is step 2 of 2 in complements.dp:59.
+// dpNoteAt57InComplements is step 2 of 2 in complements.dp:55.
 //
 //	Note: [ADV<lemma:$Relational&cat:adv>] [DE]? [SUB] [PREVERBAL]* FINITE<role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt61(m *engine.Matcher) {
+func dpNoteAt57InComplements(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10201,11 +10171,11 @@ func dpNoteAt61(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt67 is step 1 of 2 in complements.dp:67.
+// dpAclAt63 is step 1 of 2 in complements.dp:63.
 //
 //	Acl: NOUN [ADJ<lemma:necesario|suficiente>] INFINITIVE<prep:para&role:free>
 //	NEXT
-func dpAclAt67(m *engine.Matcher) {
+func dpAclAt63(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10227,12 +10197,12 @@ func dpAclAt67(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt69InComplements is step 2 of 2 in complements.dp:67.
+// dpNoteAt65InComplements is step 2 of 2 in complements.dp:63.
 //
 //	Note: [NOUN] [ADJ<lemma:necesario|suficiente>] INFINITIVE<prep:para&role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt69InComplements(m *engine.Matcher) {
+func dpNoteAt65InComplements(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10254,10 +10224,10 @@ func dpNoteAt69InComplements(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt75 is complements.dp:75.
+// dpCcAt71 is complements.dp:71.
 //
 //	Cc: ADV<lemma:tanto> NP|PP
-func dpCcAt75(m *engine.Matcher) {
+func dpCcAt71(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10383,11 +10353,11 @@ func dpModLAt19InArguments(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt23 is ../romance/arguments.dp:23.
+// dpNoteAt23InArguments is ../romance/arguments.dp:23.
 //
 //	Note: [VP] [ADJUNCT|AP]* NP<role:free>
 //	Add: role:after
-func dpNoteAt23(m *engine.Matcher) {
+func dpNoteAt23InArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13895,9 +13865,45 @@ func dpTreeAt27(tree *engine.TreePattern) {
 
 // dpTreeAt32 is ../romance/revisions.dp:32.
 //
-//	Tree: outer=COMMON -nmod-> inner=COMMON<number:S> -acl-> clause=FINITE; inner before clause; not inner -det|nummod-> _
+//	Tree: outer=NOUN<gender:F> -nmod-> NOUN<gender:M> -acl-> clause --> REL -det-> DT<gender:F>
 //	Attach: clause outer
 func dpTreeAt32(tree *engine.TreePattern) {
+	outer := tree.Each(engine.All{dpNOUN, dpGenderIsF})
+	node2 := tree.Some(engine.All{dpNOUN, dpGenderIsM})
+	clause := tree.Each(nil)
+	node4 := tree.Some(dpREL)
+	node5 := tree.Some(engine.All{dpDT, dpGenderIsF})
+	tree.Child(outer, node2, "nmod")
+	tree.Child(node2, clause, "acl")
+	tree.Child(clause, node4)
+	tree.Child(node4, node5, "det")
+
+	tree.Attach(clause, outer, "")
+}
+
+// dpTreeAt35 is ../romance/revisions.dp:35.
+//
+//	Tree: outer=NOUN<gender:M> -nmod-> NOUN<gender:F> -acl-> clause --> REL -det-> DT<token:el|los|os?>
+//	Attach: clause outer
+func dpTreeAt35(tree *engine.TreePattern) {
+	outer := tree.Each(engine.All{dpNOUN, dpGenderIsM})
+	node2 := tree.Some(engine.All{dpNOUN, dpGenderIsF})
+	clause := tree.Each(nil)
+	node4 := tree.Some(dpREL)
+	node5 := tree.Some(engine.All{dpDT, dpTokenIsElOrLosOrOOrOs})
+	tree.Child(outer, node2, "nmod")
+	tree.Child(node2, clause, "acl")
+	tree.Child(clause, node4)
+	tree.Child(node4, node5, "det")
+
+	tree.Attach(clause, outer, "")
+}
+
+// dpTreeAt40 is ../romance/revisions.dp:40.
+//
+//	Tree: outer=COMMON -nmod-> inner=COMMON<number:S> -acl-> clause=FINITE; inner before clause; not inner -det|nummod-> _
+//	Attach: clause outer
+func dpTreeAt40(tree *engine.TreePattern) {
 	outer := tree.Each(dpCOMMON)
 	inner := tree.Each(engine.All{dpCOMMON, dpNumberIsS})
 	clause := tree.Each(dpFINITE)
@@ -13912,11 +13918,11 @@ func dpTreeAt32(tree *engine.TreePattern) {
 	tree.Attach(clause, outer, "")
 }
 
-// dpTreeAt37 is ../romance/revisions.dp:37.
+// dpTreeAt45 is ../romance/revisions.dp:45.
 //
 //	Tree: noun=NOUN -nmod-> aside=NOUN<comma:yes> -acl-> clause=_<comma:yes>
 //	Attach: clause noun
-func dpTreeAt37(tree *engine.TreePattern) {
+func dpTreeAt45(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	aside := tree.Each(engine.All{dpNOUN, dpCommaIsYes})
 	clause := tree.Each(dpCommaIsYes)
@@ -13926,11 +13932,11 @@ func dpTreeAt37(tree *engine.TreePattern) {
 	tree.Attach(clause, noun, "")
 }
 
-// dpTreeAt42 is ../romance/revisions.dp:42.
+// dpTreeAt50 is ../romance/revisions.dp:50.
 //
 //	Tree: first=NOUN -conj-> second=NOUN<number:S|0> -acl|amod-> modifier=_<number:P>; second before modifier
 //	Attach: modifier first
-func dpTreeAt42(tree *engine.TreePattern) {
+func dpTreeAt50(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(engine.All{dpNOUN, dpNumberIs0OrS})
 	modifier := tree.Each(dpNumberIsP)
@@ -13941,11 +13947,11 @@ func dpTreeAt42(tree *engine.TreePattern) {
 	tree.Attach(modifier, first, "")
 }
 
-// dpTreeAt47 is ../romance/revisions.dp:47.
+// dpTreeAt55 is ../romance/revisions.dp:55.
 //
 //	Tree: first=NOUN -conj-> second=COMMON -acl-> clause; first -det-> _; first next AND next second
 //	Attach: clause first
-func dpTreeAt47(tree *engine.TreePattern) {
+func dpTreeAt55(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(dpCOMMON)
 	clause := tree.Each(nil)
@@ -13960,11 +13966,11 @@ func dpTreeAt47(tree *engine.TreePattern) {
 	tree.Attach(clause, first, "")
 }
 
-// dpTreeAt52 is ../romance/revisions.dp:52.
+// dpTreeAt60 is ../romance/revisions.dp:60.
 //
 //	Tree: verb -advcl-> clause=NONFINITE; verb -nsubj-> noun=NOUN; noun before clause before verb; not clause -punct-> Fc
 //	Attach: clause noun acl
-func dpTreeAt52(tree *engine.TreePattern) {
+func dpTreeAt60(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	clause := tree.Each(dpNONFINITE)
 	noun := tree.Each(dpNOUN)
@@ -13980,11 +13986,11 @@ func dpTreeAt52(tree *engine.TreePattern) {
 	tree.Attach(clause, noun, "acl")
 }
 
-// dpTreeAt57 is ../romance/revisions.dp:57.
+// dpTreeAt65 is ../romance/revisions.dp:65.
 //
 //	Tree: verb=VERB -advcl-> ago=VERB<mode:0> -obl|advmod-> adjunct; ago -obj-> time before adjunct; ago before time
 //	Attach: adjunct verb
-func dpTreeAt57(tree *engine.TreePattern) {
+func dpTreeAt65(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	ago := tree.Each(engine.All{dpVERB, dpModeIs0})
 	adjunct := tree.Each(nil)
@@ -13998,12 +14004,12 @@ func dpTreeAt57(tree *engine.TreePattern) {
 	tree.Attach(adjunct, verb, "")
 }
 
-// dpTreeAt62 is ../romance/revisions.dp:62.
+// dpTreeAt70 is ../romance/revisions.dp:70.
 //
 //	Tree: root -->> inner -advcl|obl-> source -mark|case-> _<lemma:$Source>; source -punct-> Fc; inner before source; \
 //	not _ --> root; not root -ccomp-> _
 //	Attach: source root
-func dpTreeAt62(tree *engine.TreePattern) {
+func dpTreeAt70(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	inner := tree.Each(nil)
 	source := tree.Each(nil)
@@ -14026,12 +14032,12 @@ func dpTreeAt62(tree *engine.TreePattern) {
 	tree.Attach(source, root, "")
 }
 
-// dpTreeAt68 is ../romance/revisions.dp:68.
+// dpTreeAt76 is ../romance/revisions.dp:76.
 //
 //	Tree: verb=FINITE<lemma:$Saying> -obj-> speaker=NP; verb -mark-> _<lemma:$Source|$As>; verb before speaker; \
 //	not verb -nsubj-> _
 //	Label: speaker nsubj
-func dpTreeAt68(tree *engine.TreePattern) {
+func dpTreeAt76(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
 	speaker := tree.Each(dpNP)
 	node3 := tree.Some(engine.Any{dpLemmaInSource, dpLemmaInAs})
@@ -14046,12 +14052,12 @@ func dpTreeAt68(tree *engine.TreePattern) {
 	tree.Label(speaker, "nsubj")
 }
 
-// dpTreeAt74 is ../romance/revisions.dp:74.
+// dpTreeAt82 is ../romance/revisions.dp:82.
 //
 //	Tree: root=FINITE<lemma:$Saying> -->> inner -conj|advcl-> second=FINITE<lemma:$Saying&tense:S>; root before inner; \
 //	not _ --> root
 //	Attach: second root
-func dpTreeAt74(tree *engine.TreePattern) {
+func dpTreeAt82(tree *engine.TreePattern) {
 	root := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
 	inner := tree.Each(nil)
 	second := tree.Each(engine.All{dpFINITE, dpLemmaInSaying, dpTenseIsS})
@@ -14066,11 +14072,11 @@ func dpTreeAt74(tree *engine.TreePattern) {
 	tree.Attach(second, root, "")
 }
 
-// dpTreeAt80 is ../romance/revisions.dp:80.
+// dpTreeAt88 is ../romance/revisions.dp:88.
 //
 //	Tree: root -parataxis-> quotation; root -conj-> verb=FINITE<lemma:$Saying> before quotation; not verb -ccomp|obj-> _
 //	Attach: quotation verb ccomp
-func dpTreeAt80(tree *engine.TreePattern) {
+func dpTreeAt88(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	quotation := tree.Each(nil)
 	verb := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
@@ -14085,45 +14091,112 @@ func dpTreeAt80(tree *engine.TreePattern) {
 	tree.Attach(quotation, verb, "ccomp")
 }
 
-// dpTreeAt85 is ../romance/revisions.dp:85.
+// dpTreeAt93 is ../romance/revisions.dp:93.
 //
-//	Tree: verb -xcomp-> infinitive=VERB before adjunct; verb -obl-> adjunct
-//	Attach: adjunct infinitive
-func dpTreeAt85(tree *engine.TreePattern) {
-	verb := tree.Each(nil)
-	infinitive := tree.Each(dpVERB)
-	adjunct := tree.Each(nil)
-	tree.Child(verb, infinitive, "xcomp")
-	tree.Before(infinitive, adjunct)
-	tree.Child(verb, adjunct, "obl")
+//	Tree: quoted=VP -punct-> Fra; quoted -punct-> close=Frc; outer -->> quoted; outer -obl|advcl|advmod|conj-> word; \
+//	outer before quoted before word before close
+//	Attach: word quoted
+func dpTreeAt93(tree *engine.TreePattern) {
+	quoted := tree.Each(dpVP)
+	node2 := tree.Some(dpFra)
+	node3 := tree.Each(dpFrc)
+	outer := tree.Each(nil)
+	word := tree.Each(nil)
+	tree.Child(quoted, node2, "punct")
+	tree.Child(quoted, node3, "punct")
+	tree.Descendant(outer, quoted)
+	tree.Child(outer, word, "obl", "advcl", "advmod", "conj")
+	tree.Before(outer, quoted)
+	tree.Before(quoted, word)
+	tree.Before(word, node3)
 
-	tree.Attach(adjunct, infinitive, "")
+	tree.Attach(word, quoted, "")
 }
 
-// dpTreeAt88 is ../romance/revisions.dp:88.
+// dpTreeAt97 is ../romance/revisions.dp:97.
 //
-//	Tree: verb -xcomp-> infinitive=VERB before adjunct; verb -advcl-> adjunct; not adjunct -punct-> Fc
-//	Attach: adjunct infinitive
-func dpTreeAt88(tree *engine.TreePattern) {
-	verb := tree.Each(nil)
-	infinitive := tree.Each(dpVERB)
+//	Tree: quoted=NOUN -punct-> Fra; quoted -punct-> close=Frc; outer -->> quoted; outer -obl|nmod-> word; \
+//	outer before quoted before word before close
+//	Attach: word quoted nmod
+func dpTreeAt97(tree *engine.TreePattern) {
+	quoted := tree.Each(dpNOUN)
+	node2 := tree.Some(dpFra)
+	node3 := tree.Each(dpFrc)
+	outer := tree.Each(nil)
+	word := tree.Each(nil)
+	tree.Child(quoted, node2, "punct")
+	tree.Child(quoted, node3, "punct")
+	tree.Descendant(outer, quoted)
+	tree.Child(outer, word, "obl", "nmod")
+	tree.Before(outer, quoted)
+	tree.Before(quoted, word)
+	tree.Before(word, node3)
+
+	tree.Attach(word, quoted, "nmod")
+}
+
+// dpTreeAt103 is ../romance/revisions.dp:103.
+//
+//	Tree: verb=FINITE -obl-> adjunct -appos-> noun=NOUN before verb; not verb -nsubj-> _; not verb=_<person:1|2>; \
+//	not noun -punct-> OPEN
+//	Attach: noun verb nsubj
+func dpTreeAt103(tree *engine.TreePattern) {
+	verb := tree.Each(dpFINITE)
 	adjunct := tree.Each(nil)
-	tree.Child(verb, infinitive, "xcomp")
-	tree.Before(infinitive, adjunct)
-	tree.Child(verb, adjunct, "advcl")
+	noun := tree.Each(dpNOUN)
+	tree.Child(verb, adjunct, "obl")
+	tree.Child(adjunct, noun, "appos")
+	tree.Before(noun, verb)
 
 	not1 := tree.Not()
-	node4 := not1.Some(dpFc)
-	not1.Child(adjunct, node4, "punct")
+	node4 := not1.Some(nil)
+	not1.Child(verb, node4, "nsubj")
 
-	tree.Attach(adjunct, infinitive, "")
+	not2 := tree.Not()
+	not2.Test(verb, dpPersonIs1Or2)
+
+	not3 := tree.Not()
+	node5 := not3.Some(dpOPEN)
+	not3.Child(noun, node5, "punct")
+
+	tree.Attach(noun, verb, "nsubj")
 }
 
-// dpTreeAt93 is ../romance/revisions.dp:93.
+// dpTreeAt109 is ../romance/revisions.dp:109.
+//
+//	Tree: person=COMMON<lemma:$Person> -->> inner -appos-> name=NAME<comma:yes&det:no>|COMMON<comma:yes&lemma:$Person>; \
+//	person -nmod-> _; not inner=_<lemma:$Person>; not inner -punct-> Fc; not person -->> _<lemma:$Person> -->> inner
+//	Attach: name person
+func dpTreeAt109(tree *engine.TreePattern) {
+	person := tree.Each(engine.All{dpCOMMON, dpLemmaInPerson})
+	inner := tree.Each(nil)
+	name := tree.Each(engine.Any{engine.All{dpNAME, dpCommaIsYes, dpDetIsNo}, engine.All{dpCOMMON,
+		dpCommaIsYes, dpLemmaInPerson}})
+	node4 := tree.Some(nil)
+	tree.Descendant(person, inner)
+	tree.Child(inner, name, "appos")
+	tree.Child(person, node4, "nmod")
+
+	not1 := tree.Not()
+	not1.Test(inner, dpLemmaInPerson)
+
+	not2 := tree.Not()
+	node5 := not2.Some(dpFc)
+	not2.Child(inner, node5, "punct")
+
+	not3 := tree.Not()
+	node6 := not3.Some(dpLemmaInPerson)
+	not3.Descendant(person, node6)
+	not3.Descendant(node6, inner)
+
+	tree.Attach(name, person, "")
+}
+
+// dpTreeAt115 is ../romance/revisions.dp:115.
 //
 //	Tree: verb=VP<passive:yes> -obj-> subject; not verb -nsubj-> _
 //	Label: subject nsubj
-func dpTreeAt93(tree *engine.TreePattern) {
+func dpTreeAt115(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVP, dpPassiveIsYes})
 	subject := tree.Each(nil)
 	tree.Child(verb, subject, "obj")
@@ -14135,11 +14208,11 @@ func dpTreeAt93(tree *engine.TreePattern) {
 	tree.Label(subject, "nsubj")
 }
 
-// dpTreeAt98 is ../romance/revisions.dp:98.
+// dpTreeAt120 is ../romance/revisions.dp:120.
 //
 //	Tree: noun=COMMON -conj-> second=NAME; noun -nmod|appos-> first=NAME before second
 //	Attach: second first
-func dpTreeAt98(tree *engine.TreePattern) {
+func dpTreeAt120(tree *engine.TreePattern) {
 	noun := tree.Each(dpCOMMON)
 	second := tree.Each(dpNAME)
 	first := tree.Each(dpNAME)
@@ -14150,26 +14223,11 @@ func dpTreeAt98(tree *engine.TreePattern) {
 	tree.Attach(second, first, "")
 }
 
-// dpTreeAt101 is ../romance/revisions.dp:101.
-//
-//	Tree: noun=COMMON -conj-> second=CARD|DATE; noun -nmod|appos-> first=CARD|DATE before second
-//	Attach: second first
-func dpTreeAt101(tree *engine.TreePattern) {
-	noun := tree.Each(dpCOMMON)
-	second := tree.Each(engine.Any{dpCARD, dpDATE})
-	first := tree.Each(engine.Any{dpCARD, dpDATE})
-	tree.Child(noun, second, "conj")
-	tree.Child(noun, first, "nmod", "appos")
-	tree.Before(first, second)
-
-	tree.Attach(second, first, "")
-}
-
-// dpTreeAt104 is ../romance/revisions.dp:104.
+// dpTreeAt123 is ../romance/revisions.dp:123.
 //
 //	Tree: first -nmod-> between -conj-> second; first -nummod-> _; second -nummod-> _; not between -nummod-> _
 //	Attach: second first
-func dpTreeAt104(tree *engine.TreePattern) {
+func dpTreeAt123(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	between := tree.Each(nil)
 	second := tree.Each(nil)
@@ -14187,12 +14245,12 @@ func dpTreeAt104(tree *engine.TreePattern) {
 	tree.Attach(second, first, "")
 }
 
-// dpTreeAt107 is ../romance/revisions.dp:107.
+// dpTreeAt126 is ../romance/revisions.dp:126.
 //
 //	Tree: noun=NOUN -conj-> second=NOUN; noun -nmod-> first=NOUN before second; noun -det-> _; \
 //	not first -det-> _; not second -det|nummod|case-> _
 //	Attach: second first
-func dpTreeAt107(tree *engine.TreePattern) {
+func dpTreeAt126(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	second := tree.Each(dpNOUN)
 	first := tree.Each(dpNOUN)
@@ -14213,11 +14271,11 @@ func dpTreeAt107(tree *engine.TreePattern) {
 	tree.Attach(second, first, "")
 }
 
-// dpTreeAt113 is ../romance/revisions.dp:113.
+// dpTreeAt132 is ../romance/revisions.dp:132.
 //
 //	Tree: noun=NOUN -conj-> phrase -case-> _; noun -amod-> adjective=ADJ next AND before phrase; not noun -case-> _
 //	Attach: phrase adjective
-func dpTreeAt113(tree *engine.TreePattern) {
+func dpTreeAt132(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	phrase := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -14236,12 +14294,12 @@ func dpTreeAt113(tree *engine.TreePattern) {
 	tree.Attach(phrase, adjective, "")
 }
 
-// dpTreeAt119 is ../romance/revisions.dp:119.
+// dpTreeAt138 is ../romance/revisions.dp:138.
 //
 //	Tree: first=COMMON -nmod-> between=NOUN<prep:$De> -conj-> second=COMMON -nmod-> _<prep:$De>; \
 //	not between -nmod-> _; not second -case-> _; not between next AND next second
 //	Attach: second first
-func dpTreeAt119(tree *engine.TreePattern) {
+func dpTreeAt138(tree *engine.TreePattern) {
 	first := tree.Each(dpCOMMON)
 	between := tree.Each(engine.All{dpNOUN, dpPrepInDe})
 	second := tree.Each(dpCOMMON)
@@ -14266,11 +14324,11 @@ func dpTreeAt119(tree *engine.TreePattern) {
 	tree.Attach(second, first, "")
 }
 
-// dpTreeAt123 is ../romance/revisions.dp:123.
+// dpTreeAt142 is ../romance/revisions.dp:142.
 //
 //	Tree: first=NOUN -nmod|appos-> between=NOUN<comma:yes> -conj-> second=NOUN -punct-> Fc next AND; first before between
 //	Attach: second first
-func dpTreeAt123(tree *engine.TreePattern) {
+func dpTreeAt142(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	between := tree.Each(engine.All{dpNOUN, dpCommaIsYes})
 	second := tree.Each(dpNOUN)
@@ -14285,11 +14343,11 @@ func dpTreeAt123(tree *engine.TreePattern) {
 	tree.Attach(second, first, "")
 }
 
-// dpTreeAt128 is ../romance/revisions.dp:128.
+// dpTreeAt147 is ../romance/revisions.dp:147.
 //
 //	Tree: noun=NOUN|PRO|CARD -obl-> phrase; not noun -cop-> _
 //	Label: phrase nmod
-func dpTreeAt128(tree *engine.TreePattern) {
+func dpTreeAt147(tree *engine.TreePattern) {
 	noun := tree.Each(engine.Any{dpNOUN, dpPRO, dpCARD})
 	phrase := tree.Each(nil)
 	tree.Child(noun, phrase, "obl")
@@ -14301,11 +14359,11 @@ func dpTreeAt128(tree *engine.TreePattern) {
 	tree.Label(phrase, "nmod")
 }
 
-// dpTreeAt131 is ../romance/revisions.dp:131.
+// dpTreeAt150 is ../romance/revisions.dp:150.
 //
 //	Tree: noun=NOUN|PRO -obl-> phrase; noun before phrase; noun -det-> _
 //	Label: phrase nmod
-func dpTreeAt131(tree *engine.TreePattern) {
+func dpTreeAt150(tree *engine.TreePattern) {
 	noun := tree.Each(engine.Any{dpNOUN, dpPRO})
 	phrase := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -14316,11 +14374,11 @@ func dpTreeAt131(tree *engine.TreePattern) {
 	tree.Label(phrase, "nmod")
 }
 
-// dpTreeAt134 is ../romance/revisions.dp:134.
+// dpTreeAt153 is ../romance/revisions.dp:153.
 //
 //	Tree: VERB|ADV -nmod-> phrase
 //	Label: phrase obl
-func dpTreeAt134(tree *engine.TreePattern) {
+func dpTreeAt153(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.Any{dpVERB, dpADV})
 	phrase := tree.Each(nil)
 	tree.Child(node1, phrase, "nmod")
@@ -14328,11 +14386,11 @@ func dpTreeAt134(tree *engine.TreePattern) {
 	tree.Label(phrase, "obl")
 }
 
-// dpTreeAt139 is ../romance/revisions.dp:139.
+// dpTreeAt158 is ../romance/revisions.dp:158.
 //
 //	Tree: first=_<upos:X> -nmod|appos|amod-> second=_<upos:X>; first before second
 //	Label: second flat
-func dpTreeAt139(tree *engine.TreePattern) {
+func dpTreeAt158(tree *engine.TreePattern) {
 	first := tree.Each(dpUposIsX)
 	second := tree.Each(dpUposIsX)
 	tree.Child(first, second, "nmod", "appos", "amod")
@@ -14341,11 +14399,11 @@ func dpTreeAt139(tree *engine.TreePattern) {
 	tree.Label(second, "flat")
 }
 
-// dpTreeAt144 is ../romance/revisions.dp:144.
+// dpTreeAt163 is ../romance/revisions.dp:163.
 //
 //	Tree: verb -advmod-> conjunction=_<upos:SCONJ>; conjunction before verb
 //	Label: conjunction mark
-func dpTreeAt144(tree *engine.TreePattern) {
+func dpTreeAt163(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	conjunction := tree.Each(dpUposIsSCONJ)
 	tree.Child(verb, conjunction, "advmod")
@@ -14354,11 +14412,11 @@ func dpTreeAt144(tree *engine.TreePattern) {
 	tree.Label(conjunction, "mark")
 }
 
-// dpTreeAt149 is ../romance/revisions.dp:149.
+// dpTreeAt168 is ../romance/revisions.dp:168.
 //
 //	Tree: first -conj-> second -conj-> third; not second -cc-> _
 //	Attach: third first
-func dpTreeAt149(tree *engine.TreePattern) {
+func dpTreeAt168(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	second := tree.Each(nil)
 	third := tree.Each(nil)
@@ -14372,11 +14430,11 @@ func dpTreeAt149(tree *engine.TreePattern) {
 	tree.Attach(third, first, "")
 }
 
-// dpTreeAt154 is ../romance/revisions.dp:154.
+// dpTreeAt173 is ../romance/revisions.dp:173.
 //
 //	Tree: noun=NOUN -nmod-> phrase; noun -appos|conj-> nearer=NOUN before phrase; not nearer before Fc|CLOSE before phrase
 //	Attach: phrase nearer
-func dpTreeAt154(tree *engine.TreePattern) {
+func dpTreeAt173(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	phrase := tree.Each(nil)
 	nearer := tree.Each(dpNOUN)
@@ -14392,11 +14450,11 @@ func dpTreeAt154(tree *engine.TreePattern) {
 	tree.Attach(phrase, nearer, "")
 }
 
-// dpTreeAt159 is ../romance/revisions.dp:159.
+// dpTreeAt178 is ../romance/revisions.dp:178.
 //
 //	Tree: main -advcl-> clause=VP<mark:sub> -cc-> conjunction; clause before main
 //	Attach: conjunction main
-func dpTreeAt159(tree *engine.TreePattern) {
+func dpTreeAt178(tree *engine.TreePattern) {
 	main := tree.Each(nil)
 	clause := tree.Each(engine.All{dpVP, dpMarkIsSub})
 	conjunction := tree.Each(nil)
@@ -14407,11 +14465,11 @@ func dpTreeAt159(tree *engine.TreePattern) {
 	tree.Attach(conjunction, main, "")
 }
 
-// dpTreeAt162 is ../romance/revisions.dp:162.
+// dpTreeAt181 is ../romance/revisions.dp:181.
 //
 //	Tree: verb=VP --> phrase -mark-> conjunction; conjunction before phrase before verb; not phrase=VP
 //	Attach: conjunction verb
-func dpTreeAt162(tree *engine.TreePattern) {
+func dpTreeAt181(tree *engine.TreePattern) {
 	verb := tree.Each(dpVP)
 	phrase := tree.Each(nil)
 	conjunction := tree.Each(nil)
@@ -14426,11 +14484,11 @@ func dpTreeAt162(tree *engine.TreePattern) {
 	tree.Attach(conjunction, verb, "")
 }
 
-// dpTreeAt167 is ../romance/revisions.dp:167.
+// dpTreeAt186 is ../romance/revisions.dp:186.
 //
 //	Tree: head -advmod-> adverb=_<lemma:$Only|até>; head -advcl-> clause -mark-> conjunction; adverb next conjunction
 //	Attach: adverb clause
-func dpTreeAt167(tree *engine.TreePattern) {
+func dpTreeAt186(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	adverb := tree.Each(engine.Any{dpLemmaIsAte, dpLemmaInOnly})
 	clause := tree.Each(nil)
@@ -14443,11 +14501,11 @@ func dpTreeAt167(tree *engine.TreePattern) {
 	tree.Attach(adverb, clause, "")
 }
 
-// dpTreeAt172 is ../romance/revisions.dp:172.
+// dpTreeAt191 is ../romance/revisions.dp:191.
 //
 //	Tree: verb -xcomp-> infinitive -mark-> _<lemma:$Circumstance>; not verb=_<lemma:$TakesPor>
 //	Label: infinitive advcl
-func dpTreeAt172(tree *engine.TreePattern) {
+func dpTreeAt191(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(nil)
 	node3 := tree.Some(dpLemmaInCircumstance)
@@ -14460,11 +14518,11 @@ func dpTreeAt172(tree *engine.TreePattern) {
 	tree.Label(infinitive, "advcl")
 }
 
-// dpTreeAt177 is ../romance/revisions.dp:177.
+// dpTreeAt196 is ../romance/revisions.dp:196.
 //
 //	Tree: _ -amod-> adjective -cop|nsubj-> _
 //	Label: adjective acl
-func dpTreeAt177(tree *engine.TreePattern) {
+func dpTreeAt196(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	adjective := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -14474,11 +14532,11 @@ func dpTreeAt177(tree *engine.TreePattern) {
 	tree.Label(adjective, "acl")
 }
 
-// dpTreeAt182 is ../romance/revisions.dp:182.
+// dpTreeAt201 is ../romance/revisions.dp:201.
 //
 //	Tree: _ -advcl-> phrase=PP; not phrase -cop|mark-> _
 //	Label: phrase obl
-func dpTreeAt182(tree *engine.TreePattern) {
+func dpTreeAt201(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	phrase := tree.Each(dpPP)
 	tree.Child(node1, phrase, "advcl")
@@ -14490,11 +14548,11 @@ func dpTreeAt182(tree *engine.TreePattern) {
 	tree.Label(phrase, "obl")
 }
 
-// dpTreeAt187 is ../romance/revisions.dp:187.
+// dpTreeAt206 is ../romance/revisions.dp:206.
 //
 //	Tree: VERB -iobj-> pronoun=_<Case:Acc>
 //	Label: pronoun obj
-func dpTreeAt187(tree *engine.TreePattern) {
+func dpTreeAt206(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVERB)
 	pronoun := tree.Each(dpCaseIsAcc)
 	tree.Child(node1, pronoun, "iobj")
@@ -14502,12 +14560,12 @@ func dpTreeAt187(tree *engine.TreePattern) {
 	tree.Label(pronoun, "obj")
 }
 
-// dpTreeAt192 is ../romance/revisions.dp:192.
+// dpTreeAt211 is ../romance/revisions.dp:211.
 //
 //	Tree: first=COMMON -appos-> second=COMMON -appos-> third=COMMON; not second -punct-> OPEN; not third -punct-> OPEN
 //	Label: second conj
 //	Attach: third first conj
-func dpTreeAt192(tree *engine.TreePattern) {
+func dpTreeAt211(tree *engine.TreePattern) {
 	first := tree.Each(dpCOMMON)
 	second := tree.Each(dpCOMMON)
 	third := tree.Each(dpCOMMON)
@@ -14526,12 +14584,12 @@ func dpTreeAt192(tree *engine.TreePattern) {
 	tree.Attach(third, first, "conj")
 }
 
-// dpTreeAt198 is ../romance/revisions.dp:198.
+// dpTreeAt217 is ../romance/revisions.dp:217.
 //
 //	Tree: first -conj-> second -punct-> comma=Fc; first -appos-> aside -punct-> open=Fc; \
 //	open before aside before comma before second; comma next AND
 //	Attach: comma aside
-func dpTreeAt198(tree *engine.TreePattern) {
+func dpTreeAt217(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	second := tree.Each(nil)
 	comma := tree.Each(dpFc)
@@ -14550,12 +14608,12 @@ func dpTreeAt198(tree *engine.TreePattern) {
 	tree.Attach(comma, aside, "")
 }
 
-// dpTreeAt202 is ../romance/revisions.dp:202.
+// dpTreeAt221 is ../romance/revisions.dp:221.
 //
 //	Tree: _ -nsubj-> subject=NOUN -punct-> comma=Fc; subject -acl|appos|amod|nmod-> aside -punct-> open=Fc; \
 //	subject before open before aside before comma
 //	Attach: comma aside
-func dpTreeAt202(tree *engine.TreePattern) {
+func dpTreeAt221(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	subject := tree.Each(dpNOUN)
 	comma := tree.Each(dpFc)
@@ -14572,12 +14630,12 @@ func dpTreeAt202(tree *engine.TreePattern) {
 	tree.Attach(comma, aside, "")
 }
 
-// dpTreeAt206 is ../romance/revisions.dp:206.
+// dpTreeAt225 is ../romance/revisions.dp:225.
 //
 //	Tree: verb -advcl|obl-> aside before comma=Fc before verb; verb -punct-> comma; verb -cc|mark-> _ before aside; \
 //	not aside before Fc before comma
 //	Attach: comma aside
-func dpTreeAt206(tree *engine.TreePattern) {
+func dpTreeAt225(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	aside := tree.Each(nil)
 	comma := tree.Each(dpFc)
@@ -14715,11 +14773,89 @@ func dpTreeAt32InRevisions(tree *engine.TreePattern) {
 	tree.Label(receiver, "obj")
 }
 
-// dpTreeAt37InRevisions is revisions.dp:37.
+// dpTreeAt38 is revisions.dp:38.
+//
+//	Tree: verb -obl-> person=PP<prep:$A&lemma:$Person|$Body>|PP<prep:$A&type:P>; not verb=_<lemma:$Moving>
+//	Label: person obj
+func dpTreeAt38(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	person := tree.Each(engine.Any{engine.All{dpPP, dpPrepInA, engine.Any{dpLemmaInPerson, dpLemmaInBody}},
+		engine.All{dpPP, dpPrepInA, dpTypeIsP}})
+	tree.Child(verb, person, "obl")
+
+	not1 := tree.Not()
+	not1.Test(verb, dpLemmaInMoving)
+
+	tree.Label(person, "obj")
+}
+
+// dpTreeAt43 is revisions.dp:43.
+//
+//	Tree: participle=VERB<mode:P> -obj-> subject=NP; participle before subject; not participle -aux|nsubj-> _
+//	Label: subject nsubj
+func dpTreeAt43(tree *engine.TreePattern) {
+	participle := tree.Each(engine.All{dpVERB, dpModeIsP})
+	subject := tree.Each(dpNP)
+	tree.Child(participle, subject, "obj")
+	tree.Before(participle, subject)
+
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Child(participle, node3, "aux", "nsubj")
+
+	tree.Label(subject, "nsubj")
+}
+
+// dpTreeAt48 is revisions.dp:48.
+//
+//	Tree: verb=FINITE -xcomp|ccomp-> VERB<mode:N> -advcl-> clause=FINITE -mark-> _<lemma:aunque|si|porque|pues|ya@que>
+//	Attach: clause verb
+func dpTreeAt48(tree *engine.TreePattern) {
+	verb := tree.Each(dpFINITE)
+	node2 := tree.Some(engine.All{dpVERB, dpModeIsN})
+	clause := tree.Each(dpFINITE)
+	node4 := tree.Some(dpLemmaIsAunqueOrPorqueOrPues)
+	tree.Child(verb, node2, "xcomp", "ccomp")
+	tree.Child(node2, clause, "advcl")
+	tree.Child(clause, node4, "mark")
+
+	tree.Attach(clause, verb, "")
+}
+
+// dpTreeAt53 is revisions.dp:53.
+//
+//	Tree: clause=FINITE<person:3&number:P> -obl-> relative=REL<lemma:que> -det-> article=DT<number:P>; \
+//	relative -case-> preposition; not clause -nsubj-> _; not NOUN<number:P> -acl-> clause
+//	Label: relative nsubj
+//	Attach: article clause
+//	Attach: preposition clause mark
+func dpTreeAt53(tree *engine.TreePattern) {
+	clause := tree.Each(engine.All{dpFINITE, dpPersonIs3, dpNumberIsP})
+	relative := tree.Each(engine.All{dpREL, dpLemmaIsQue})
+	article := tree.Each(engine.All{dpDT, dpNumberIsP})
+	preposition := tree.Each(nil)
+	tree.Child(clause, relative, "obl")
+	tree.Child(relative, article, "det")
+	tree.Child(relative, preposition, "case")
+
+	not1 := tree.Not()
+	node5 := not1.Some(nil)
+	not1.Child(clause, node5, "nsubj")
+
+	not2 := tree.Not()
+	node6 := not2.Some(engine.All{dpNOUN, dpNumberIsP})
+	not2.Child(node6, clause, "acl")
+
+	tree.Label(relative, "nsubj")
+	tree.Attach(article, clause, "")
+	tree.Attach(preposition, clause, "mark")
+}
+
+// dpTreeAt61 is revisions.dp:61.
 //
 //	Tree: clause=VP -obl-> REL<lemma:que> -case-> preposition next _<token:lo>
 //	Attach: preposition clause mark
-func dpTreeAt37InRevisions(tree *engine.TreePattern) {
+func dpTreeAt61(tree *engine.TreePattern) {
 	clause := tree.Each(dpVP)
 	node2 := tree.Some(engine.All{dpREL, dpLemmaIsQue})
 	preposition := tree.Each(nil)
@@ -14731,11 +14867,11 @@ func dpTreeAt37InRevisions(tree *engine.TreePattern) {
 	tree.Attach(preposition, clause, "mark")
 }
 
-// dpTreeAt40 is revisions.dp:40.
+// dpTreeAt64 is revisions.dp:64.
 //
 //	Tree: clause=VP --> REL<lemma:que|cual> -det-> lo=_<token:[Ll]o>
 //	Attach: lo clause
-func dpTreeAt40(tree *engine.TreePattern) {
+func dpTreeAt64(tree *engine.TreePattern) {
 	clause := tree.Each(dpVP)
 	node2 := tree.Some(engine.All{dpREL, dpLemmaIsCualOrQue})
 	lo := tree.Each(dpTokenIsLoOrLo)
@@ -14745,11 +14881,11 @@ func dpTreeAt40(tree *engine.TreePattern) {
 	tree.Attach(lo, clause, "")
 }
 
-// dpTreeAt45 is revisions.dp:45.
+// dpTreeAt69 is revisions.dp:69.
 //
 //	Tree: determiner=DT -appos-> noun=NOUN; determiner before noun
 //	Promote: noun det
-func dpTreeAt45(tree *engine.TreePattern) {
+func dpTreeAt69(tree *engine.TreePattern) {
 	determiner := tree.Each(dpDT)
 	noun := tree.Each(dpNOUN)
 	tree.Child(determiner, noun, "appos")
@@ -14758,11 +14894,27 @@ func dpTreeAt45(tree *engine.TreePattern) {
 	tree.Promote(noun, "det")
 }
 
-// dpTreeAt48 is revisions.dp:48.
+// dpTreeAt72 is revisions.dp:72.
+//
+//	Tree: noun -advmod|amod|nummod-> modifier -det-> determiner; determiner before modifier before noun
+//	Attach: determiner noun
+func dpTreeAt72(tree *engine.TreePattern) {
+	noun := tree.Each(nil)
+	modifier := tree.Each(nil)
+	determiner := tree.Each(nil)
+	tree.Child(noun, modifier, "advmod", "amod", "nummod")
+	tree.Child(modifier, determiner, "det")
+	tree.Before(determiner, modifier)
+	tree.Before(modifier, noun)
+
+	tree.Attach(determiner, noun, "")
+}
+
+// dpTreeAt75 is revisions.dp:75.
 //
 //	Tree: number=CARD -amod-> adjective=ADJ; number next adjective
 //	Promote: adjective nummod
-func dpTreeAt48(tree *engine.TreePattern) {
+func dpTreeAt75(tree *engine.TreePattern) {
 	number := tree.Each(dpCARD)
 	adjective := tree.Each(dpADJ)
 	tree.Child(number, adjective, "amod")
@@ -14771,11 +14923,11 @@ func dpTreeAt48(tree *engine.TreePattern) {
 	tree.Promote(adjective, "nummod")
 }
 
-// dpTreeAt53 is revisions.dp:53.
+// dpTreeAt80 is revisions.dp:80.
 //
 //	Tree: first=NOUN -compound-> second=COMMON<Gender:Fem|Masc>; not first=_<lemma:$Month>; not second -case-> _
 //	Label: second nmod
-func dpTreeAt53(tree *engine.TreePattern) {
+func dpTreeAt80(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(engine.All{dpCOMMON, dpGenderIsFemOrMasc})
 	tree.Child(first, second, "compound")
@@ -14790,11 +14942,11 @@ func dpTreeAt53(tree *engine.TreePattern) {
 	tree.Label(second, "nmod")
 }
 
-// dpTreeAt56 is revisions.dp:56.
+// dpTreeAt83 is revisions.dp:83.
 //
 //	Tree: NOUN -nummod-> date=_<date:yes>
 //	Label: date nmod
-func dpTreeAt56(tree *engine.TreePattern) {
+func dpTreeAt83(tree *engine.TreePattern) {
 	node1 := tree.Each(dpNOUN)
 	date := tree.Each(dpDateIsYes)
 	tree.Child(node1, date, "nummod")
@@ -14802,11 +14954,11 @@ func dpTreeAt56(tree *engine.TreePattern) {
 	tree.Label(date, "nmod")
 }
 
-// dpTreeAt61 is revisions.dp:61.
+// dpTreeAt88InRevisions is revisions.dp:88.
 //
 //	Tree: _ -amod-> ADJ<function:0> -obl-> phrase
 //	Label: phrase nmod
-func dpTreeAt61(tree *engine.TreePattern) {
+func dpTreeAt88InRevisions(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	node2 := tree.Some(engine.All{dpADJ, dpFunctionIs0})
 	phrase := tree.Each(nil)
@@ -14816,11 +14968,11 @@ func dpTreeAt61(tree *engine.TreePattern) {
 	tree.Label(phrase, "nmod")
 }
 
-// dpTreeAt66 is revisions.dp:66.
+// dpTreeAt93InRevisions is revisions.dp:93.
 //
 //	Tree: first=NOUN -conj-> second=COMMON -nmod-> phrase; first -det-> _; first next AND next second
 //	Attach: phrase first
-func dpTreeAt66(tree *engine.TreePattern) {
+func dpTreeAt93InRevisions(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(dpCOMMON)
 	phrase := tree.Each(nil)
@@ -14835,12 +14987,12 @@ func dpTreeAt66(tree *engine.TreePattern) {
 	tree.Attach(phrase, first, "")
 }
 
-// dpTreeAt71 is revisions.dp:71.
+// dpTreeAt98 is revisions.dp:98.
 //
 //	Tree: verb -obl|advmod-> first -punct-> open=Fc; verb -obl-> second -punct-> close=Fc; \
 //	first before open before second before close before verb; not open before Fc before second
 //	Attach: open second
-func dpTreeAt71(tree *engine.TreePattern) {
+func dpTreeAt98(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	first := tree.Each(nil)
 	open := tree.Each(dpFc)
@@ -14863,11 +15015,11 @@ func dpTreeAt71(tree *engine.TreePattern) {
 	tree.Attach(open, second, "")
 }
 
-// dpTreeAt77 is revisions.dp:77.
+// dpTreeAt104 is revisions.dp:104.
 //
 //	Tree: verb=VP<role:report> -punct-> comma=Fc; verb -ccomp-> quotation; quotation before comma before verb
 //	Attach: comma quotation
-func dpTreeAt77(tree *engine.TreePattern) {
+func dpTreeAt104(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVP, dpRoleIsReport})
 	comma := tree.Each(dpFc)
 	quotation := tree.Each(nil)
@@ -15027,11 +15179,11 @@ const (
 	dpLemmaIsDesdeOrNiOrNoOrSin
 	dpTokenIsEmbargoOrLuego
 	dpLemmaIsDe
-	dpTokenIsAntemanoOrHecho
+	dpTokenInAdverbDe
 	dpLemmaIsPor
-	dpTokenIsAhoraOrCierto
+	dpTokenInAdverbPor
 	dpLemmaIsAOrEn
-	dpTokenIsBreveOrCambio
+	dpTokenInAdverbEn
 	dpLemmaIsAhoraOrAsiOrEso
 	dpTokenIsBienOrPuesOrSoloOrSi
 	dpTokenIsUnOrUn
@@ -15159,6 +15311,8 @@ const (
 	dpDetIsIOrNo
 	dpLemmaIsAntesOrDepois
 	dpLemmaIsAyerOrHoyOrManana
+	dpPrepIsEntre
+	dpLemmaIsEl
 	dpModeIsGOrMOrN
 	dpSideIsAfter
 	dpLemmaIsIr
@@ -15205,7 +15359,6 @@ const (
 	dpPrepInAdnominal
 	dpLemmaInNounA
 	dpLemmaInNounCon
-	dpPrepIsEntre
 	dpLemmaInNounEn
 	dpLemmaLikeCsIonCsAoTsIon
 	dpPrepIsContraOrParaOrSobre
@@ -15246,7 +15399,6 @@ const (
 	dpLemmaInGiving
 	dpLemmaInMoving
 	dpFunctionIs0
-	dpLemmaIsParecer
 	dpLemmaInContinuing
 	dpLemmaIsNecesarioOrSuficiente
 	dpPrepIsPara
@@ -15297,6 +15449,7 @@ const (
 	dpLateIsYes
 	dpLastIsYes
 	dpUposIsVERB
+	dpTokenIsElOrLosOrOOrOs
 	dpModeIs0
 	dpLemmaInSource
 	dpUposIsSCONJ
@@ -15305,6 +15458,8 @@ const (
 	dpCaseIsAcc
 	dpVerbFormIsInf
 	dpUposIsAUX
+	dpLemmaIsAunqueOrPorqueOrPues
+	dpPersonIs3
 	dpGenderIsFemOrMasc
 	dpWORD
 	dpDE
@@ -15321,8 +15476,8 @@ const (
 	dpAP
 	dpNP
 	dpPP
-	dpCLITIC
 	dpARTICLE
+	dpCLITIC
 	dpEDGE
 	dpNAME
 	dpADVP
@@ -15385,8 +15540,8 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpAP, Test: engine.All{dpWORD, dpCatIsAp}},
 	{Mask: dpNP, Test: engine.All{dpWORD, dpCatIsNp}},
 	{Mask: dpPP, Test: engine.All{dpWORD, dpCatIsPp}},
-	{Mask: dpCLITIC, Test: engine.All{dpPRO, dpCatIsClitic}},
 	{Mask: dpARTICLE, Test: engine.All{dpDT, dpTypeIsA}},
+	{Mask: dpCLITIC, Test: engine.All{dpPRO, dpCatIsClitic}},
 	{Mask: dpEDGE, Test: engine.Any{dpPUNCT, dpSENT}},
 	{Mask: dpNAME, Test: engine.All{dpNOUN, dpTypeIsP}},
 	{Mask: dpADVP, Test: engine.All{dpWORD, dpCatIsAdv}},
@@ -15477,15 +15632,12 @@ var deppcGenAtoms = []engine.Atom{
 		"tal"}},
 	dpTokenIsEmbargoOrLuego: {Feature: dpFeatureToken, Values: []string{"embargo", "luego", "obstante",
 		"siquiera", "todo", "vez"}},
-	dpLemmaIsDe: {Feature: dpFeatureLemma, Values: []string{"de"}},
-	dpTokenIsAntemanoOrHecho: {Feature: dpFeatureToken, Values: []string{"antemano", "hecho", "lleno",
-		"momento", "nuevo", "pronto", "repente"}},
-	dpLemmaIsPor: {Feature: dpFeatureLemma, Values: []string{"por"}},
-	dpTokenIsAhoraOrCierto: {Feature: dpFeatureToken, Values: []string{"ahora", "cierto", "completo",
-		"ejemplo", "fin", "supuesto", "tanto", "último"}},
-	dpLemmaIsAOrEn: {Feature: dpFeatureLemma, Values: []string{"a", "en"}},
-	dpTokenIsBreveOrCambio: {Feature: dpFeatureToken, Values: []string{"breve", "cambio", "definitiva",
-		"menudo", "realidad", "seguida", "total", "vano", "veces", "vivo"}},
+	dpLemmaIsDe:        {Feature: dpFeatureLemma, Values: []string{"de"}},
+	dpTokenInAdverbDe:  {Feature: dpFeatureToken, Class: dpClassAdverbDe},
+	dpLemmaIsPor:       {Feature: dpFeatureLemma, Values: []string{"por"}},
+	dpTokenInAdverbPor: {Feature: dpFeatureToken, Class: dpClassAdverbPor},
+	dpLemmaIsAOrEn:     {Feature: dpFeatureLemma, Values: []string{"a", "en"}},
+	dpTokenInAdverbEn:  {Feature: dpFeatureToken, Class: dpClassAdverbEn},
 	dpLemmaIsAhoraOrAsiOrEso: {Feature: dpFeatureLemma, Values: []string{"ahora", "así", "eso", "mientras",
 		"más", "no", "tan"}},
 	dpTokenIsBienOrPuesOrSoloOrSi: {Feature: dpFeatureToken, Values: []string{"bien", "pues", "solo", "sí", "sólo",
@@ -15621,6 +15773,8 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsAntesOrDepois: {Feature: dpFeatureLemma, Values: []string{"antes", "depois", "despois",
 		"después"}},
 	dpLemmaIsAyerOrHoyOrManana:    {Feature: dpFeatureLemma, Values: []string{"ayer", "hoy", "mañana"}},
+	dpPrepIsEntre:                 {Feature: dpFeaturePrep, Values: []string{"entre"}},
+	dpLemmaIsEl:                   {Feature: dpFeatureLemma, Values: []string{"él"}},
 	dpModeIsGOrMOrN:               {Feature: dpFeatureMode, Values: []string{"G", "M", "N"}},
 	dpSideIsAfter:                 {Feature: dpFeatureSide, Values: []string{"after"}},
 	dpLemmaIsIr:                   {Feature: dpFeatureLemma, Values: []string{"ir"}},
@@ -15667,7 +15821,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpPrepInAdnominal:             {Feature: dpFeaturePrep, Class: dpClassAdnominal},
 	dpLemmaInNounA:                {Feature: dpFeatureLemma, Class: dpClassNounA},
 	dpLemmaInNounCon:              {Feature: dpFeatureLemma, Class: dpClassNounCon},
-	dpPrepIsEntre:                 {Feature: dpFeaturePrep, Values: []string{"entre"}},
 	dpLemmaInNounEn:               {Feature: dpFeatureLemma, Class: dpClassNounEn},
 	dpLemmaLikeCsIonCsAoTsIon: {Feature: dpFeatureLemma,
 		Pattern: "^(?:(?:.+[cs]ión)|(?:.+[çs]ão)|(?:.+[ts]ion)|(?:.+miento)|(?:.+mento?))$"},
@@ -15712,7 +15865,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInGiving:                {Feature: dpFeatureLemma, Class: dpClassGiving},
 	dpLemmaInMoving:                {Feature: dpFeatureLemma, Class: dpClassMoving},
 	dpFunctionIs0:                  {Feature: dpFeatureFunction, Values: []string{"0"}},
-	dpLemmaIsParecer:               {Feature: dpFeatureLemma, Values: []string{"parecer"}},
 	dpLemmaInContinuing:            {Feature: dpFeatureLemma, Class: dpClassContinuing},
 	dpLemmaIsNecesarioOrSuficiente: {Feature: dpFeatureLemma, Values: []string{"necesario", "suficiente"}},
 	dpPrepIsPara:                   {Feature: dpFeaturePrep, Values: []string{"para"}},
@@ -15757,23 +15909,27 @@ var deppcGenAtoms = []engine.Atom{
 	dpRoleIsAdvcl: {Feature: dpFeatureRole, Values: []string{"advcl"}},
 	dpRoleIsAdvclOrCcompOrCsubj: {Feature: dpFeatureRole, Values: []string{"advcl", "ccomp", "csubj", "free",
 		"linked", "loose", "peer"}},
-	dpRoleIsLoose:         {Feature: dpFeatureRole, Values: []string{"loose"}},
-	dpRoleIsPeer:          {Feature: dpFeatureRole, Values: []string{"peer"}},
-	dpRoleIsConj:          {Feature: dpFeatureRole, Values: []string{"conj"}},
-	dpRoleIsFronted:       {Feature: dpFeatureRole, Values: []string{"fronted"}},
-	dpMarkIsQueOrRel:      {Feature: dpFeatureMark, Values: []string{"que", "rel"}},
-	dpLateIsYes:           {Feature: dpFeatureLate, Values: []string{"yes"}},
-	dpLastIsYes:           {Feature: dpFeatureLast, Values: []string{"yes"}},
-	dpUposIsVERB:          {Feature: dpFeatureUpos, Values: []string{"VERB"}},
-	dpModeIs0:             {Feature: dpFeatureMode, Values: []string{"0"}},
-	dpLemmaInSource:       {Feature: dpFeatureLemma, Class: dpClassSource},
-	dpUposIsSCONJ:         {Feature: dpFeatureUpos, Values: []string{"SCONJ"}},
-	dpLemmaIsAte:          {Feature: dpFeatureLemma, Values: []string{"até"}},
-	dpLemmaInCircumstance: {Feature: dpFeatureLemma, Class: dpClassCircumstance},
-	dpCaseIsAcc:           {Feature: dpFeatureCaseV2, Values: []string{"Acc"}},
-	dpVerbFormIsInf:       {Feature: dpFeatureVerbForm, Values: []string{"Inf"}},
-	dpUposIsAUX:           {Feature: dpFeatureUpos, Values: []string{"AUX"}},
-	dpGenderIsFemOrMasc:   {Feature: dpFeatureGenderV2, Values: []string{"Fem", "Masc"}},
+	dpRoleIsLoose:           {Feature: dpFeatureRole, Values: []string{"loose"}},
+	dpRoleIsPeer:            {Feature: dpFeatureRole, Values: []string{"peer"}},
+	dpRoleIsConj:            {Feature: dpFeatureRole, Values: []string{"conj"}},
+	dpRoleIsFronted:         {Feature: dpFeatureRole, Values: []string{"fronted"}},
+	dpMarkIsQueOrRel:        {Feature: dpFeatureMark, Values: []string{"que", "rel"}},
+	dpLateIsYes:             {Feature: dpFeatureLate, Values: []string{"yes"}},
+	dpLastIsYes:             {Feature: dpFeatureLast, Values: []string{"yes"}},
+	dpUposIsVERB:            {Feature: dpFeatureUpos, Values: []string{"VERB"}},
+	dpTokenIsElOrLosOrOOrOs: {Feature: dpFeatureToken, Values: []string{"el", "los", "o", "os"}},
+	dpModeIs0:               {Feature: dpFeatureMode, Values: []string{"0"}},
+	dpLemmaInSource:         {Feature: dpFeatureLemma, Class: dpClassSource},
+	dpUposIsSCONJ:           {Feature: dpFeatureUpos, Values: []string{"SCONJ"}},
+	dpLemmaIsAte:            {Feature: dpFeatureLemma, Values: []string{"até"}},
+	dpLemmaInCircumstance:   {Feature: dpFeatureLemma, Class: dpClassCircumstance},
+	dpCaseIsAcc:             {Feature: dpFeatureCaseV2, Values: []string{"Acc"}},
+	dpVerbFormIsInf:         {Feature: dpFeatureVerbForm, Values: []string{"Inf"}},
+	dpUposIsAUX:             {Feature: dpFeatureUpos, Values: []string{"AUX"}},
+	dpLemmaIsAunqueOrPorqueOrPues: {Feature: dpFeatureLemma, Values: []string{"aunque", "porque", "pues", "si",
+		"ya@que"}},
+	dpPersonIs3:         {Feature: dpFeaturePerson, Values: []string{"3"}},
+	dpGenderIsFemOrMasc: {Feature: dpFeatureGenderV2, Values: []string{"Fem", "Masc"}},
 }
 
 // deppcGenSteps has the steps in order, each with three words in a row without which it cannot match.
@@ -15843,13 +15999,13 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.All{dpWORD, dpLemmaIsDesdeOrNiOrNoOrSin}, Word: engine.All{dpWORD,
 			dpTokenIsEmbargoOrLuego}, After: engine.Not{dpDT}},
 	{Apply: dpFixedAt78, Rule: &engine.Rule{File: "idioms.dp", Line: 78}, Idioms: true, Reach: 2,
-		Before: engine.All{dpWORD, dpLemmaIsDe}, Word: engine.All{dpWORD, dpTokenIsAntemanoOrHecho},
+		Before: engine.All{dpWORD, dpLemmaIsDe}, Word: engine.All{dpWORD, dpTokenInAdverbDe},
 		After: engine.Not{dpNOUN}},
 	{Apply: dpFixedAt81, Rule: &engine.Rule{File: "idioms.dp", Line: 81}, Idioms: true, Reach: 2,
-		Before: engine.All{dpWORD, dpLemmaIsPor}, Word: engine.All{dpWORD, dpTokenIsAhoraOrCierto},
+		Before: engine.All{dpWORD, dpLemmaIsPor}, Word: engine.All{dpWORD, dpTokenInAdverbPor},
 		After: engine.Not{dpNOUN}},
 	{Apply: dpFixedAt84, Rule: &engine.Rule{File: "idioms.dp", Line: 84}, Idioms: true, Reach: 2,
-		Before: engine.All{dpWORD, dpLemmaIsAOrEn}, Word: engine.All{dpWORD, dpTokenIsBreveOrCambio},
+		Before: engine.All{dpWORD, dpLemmaIsAOrEn}, Word: engine.All{dpWORD, dpTokenInAdverbEn},
 		After: engine.Not{dpDE, dpADJ}},
 	{Apply: dpFixedAt87, Rule: &engine.Rule{File: "idioms.dp", Line: 87}, Idioms: true, Reach: 2,
 		Word: engine.All{dpWORD, dpLemmaIsAhoraOrAsiOrEso}, After: engine.All{dpWORD,
@@ -15857,9 +16013,9 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpFixedAt92, Rule: &engine.Rule{File: "idioms.dp", Line: 92}, Idioms: true, Reach: 2,
 		Before: engine.All{dpWORD, dpTokenIsUnOrUn}, Word: engine.All{dpWORD, dpTokenIsPocoOrTanto},
 		After: engine.Not{dpDE}},
-	{Apply: dpFixedAt95, Rule: &engine.Rule{File: "idioms.dp", Line: 95}, Idioms: true, Reach: 3,
+	{Apply: dpFixedAt95, Rule: &engine.Rule{File: "idioms.dp", Line: 95}, Idioms: true, Reach: 4,
 		Before: engine.All{dpADV, dpLemmaIsAlrededorOrCerca}, Word: dpDE,
-		After: dpCARD},
+		After: engine.Any{dpDT, dpCARD}},
 	{Apply: dpFixedAt100, Rule: &engine.Rule{File: "idioms.dp", Line: 100}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsA}, Word: dpDT, After: engine.All{dpWORD,
 			dpTokenIsMenosOrRespectoOrVez}},
@@ -15973,19 +16129,16 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteAt38, Rule: &engine.Rule{File: "words.dp", Line: 38}, Reach: 4,
 		Before: engine.Any{dpPRP, dpFc}, Word: engine.All{dpDT, dpTokenIsLo},
 		After: engine.All{dpREL, dpLemmaIsCualOrQue}},
-	{Apply: dpDetAt41, Rule: &engine.Rule{File: "words.dp", Line: 41}, Reach: 4,
-		Before: dpPRP, Word: engine.All{dpDT, dpTokenIsLo}, After: engine.All{dpREL, dpLemmaIsQue},
-		Runs: engine.Any{dpNP, dpCLITIC, dpADV, dpDT}},
-	{Apply: dpDetAt44, Rule: &engine.Rule{File: "words.dp", Line: 44}, Reach: 3,
+	{Apply: dpDetAt43, Rule: &engine.Rule{File: "words.dp", Line: 43}, Reach: 3,
 		Before: dpARTICLE, Word: engine.All{dpREL, dpLemmaIsQue}, After: engine.Any{dpCLITIC, dpADV,
 			engine.All{dpVERB, dpTypeIsA}, engine.All{dpVERB, dpTypeIsM}},
 		Runs: engine.Any{dpCLITIC, dpADV, engine.All{dpVERB, dpTypeIsA}}},
-	{Apply: dpNoteAt48, Rule: &engine.Rule{File: "words.dp", Line: 48}, Reach: 5,
+	{Apply: dpNoteAt47, Rule: &engine.Rule{File: "words.dp", Line: 47}, Reach: 5,
 		Before: engine.All{dpADJ, dpFunctionIsP, dpCatIsAp}, Word: dpDT,
 		After: engine.Any{dpADJ, engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInDay}}, dpCARD}},
-	{Apply: dpNoteAt53, Rule: &engine.Rule{File: "words.dp", Line: 53}, Reach: 2,
+	{Apply: dpNoteAt52, Rule: &engine.Rule{File: "words.dp", Line: 52}, Reach: 2,
 		Word: engine.All{dpWORD, dpLemmaIsTanto}, After: dpWORD, Runs: dpWORD},
-	{Apply: dpNamingAt58, Rule: &engine.Rule{File: "words.dp", Line: 58}, Reach: 2,
+	{Apply: dpNamingAt57, Rule: &engine.Rule{File: "words.dp", Line: 57}, Reach: 2,
 		Word: engine.All{dpCARD, dpTokenLikeDDD}, After: engine.All{dpNOUN, dpLemmaIsHoraOrHoras}},
 	{Apply: dpCoordAt4, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 4}, Reach: 3,
 		Before: engine.All{dpADV, dpLemmaIsMaisOrMaisOrMasOrPlus}, Word: dpAND,
@@ -16059,7 +16212,7 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpModLAt40, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 40}, Reach: 3,
 		Before: engine.Any{dpDT, dpPRP}, Word: engine.Any{engine.All{dpVERB, dpModeIsP}, dpADVP},
 		After: dpNOUN},
-	{Apply: dpDetAt44InNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 44}, Again: 2, Reach: 3,
+	{Apply: dpDetAt44, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 44}, Again: 2, Reach: 3,
 		Before: engine.Any{dpFra, dpDT}, Word: engine.All{dpNOMINAL, dpCatIsNpOrRel}},
 	{Apply: dpDetAt50, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 50}, Again: 1, Reach: 3,
 		Word: dpDT, After: engine.Any{dpFra, dpAP, engine.All{dpVERB, dpModeIsP}, dpADVP}},
@@ -16163,19 +16316,22 @@ var deppcGenSteps = []engine.Step{
 		After: engine.All{dpNOUN, dpLemmaInDay}},
 	{Apply: dpAdjunctRAt13, Rule: &engine.Rule{File: "verbs.dp", Line: 13}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaIsAyerOrHoyOrManana}, After: engine.All{dpNOUN, dpLemmaInDay}},
-	{Apply: dpNoteAt19, Rule: &engine.Rule{File: "verbs.dp", Line: 19}, Again: 1, Reach: 3,
+	{Apply: dpModLAt17InVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 17}, Reach: 3,
+		Before: dpFc, Word: engine.All{dpPP, dpPrepIsEntre, dpLemmaIsEl},
+		After: dpNP},
+	{Apply: dpNoteAt23, Rule: &engine.Rule{File: "verbs.dp", Line: 23}, Again: 1, Reach: 3,
 		Before: engine.Any{engine.All{dpCLITIC, dpSideIsAfter}, engine.All{dpVERB, dpModeIsGOrMOrN}},
 		Word:   dpCLITIC, After: engine.Not{dpFINITE}},
-	{Apply: dpNoteAt27, Rule: &engine.Rule{File: "verbs.dp", Line: 27}, Reach: 3,
+	{Apply: dpNoteAt31, Rule: &engine.Rule{File: "verbs.dp", Line: 31}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaIsIr}, Word: engine.All{dpPRP, dpLemmaIsA},
 		After: engine.All{dpVERB, dpModeIsN}},
-	{Apply: dpNoteAt30, Rule: &engine.Rule{File: "verbs.dp", Line: 30}, Reach: 3,
+	{Apply: dpNoteAt34, Rule: &engine.Rule{File: "verbs.dp", Line: 34}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaIsDeberOrHaber}, Word: dpDE,
 		After: engine.All{dpVERB, dpModeIsN}},
-	{Apply: dpMarkAt33, Rule: &engine.Rule{File: "verbs.dp", Line: 33}, Reach: 4,
+	{Apply: dpMarkAt37, Rule: &engine.Rule{File: "verbs.dp", Line: 37}, Reach: 4,
 		Before: engine.Any{dpCLITIC, dpAUX}, Word: engine.Any{dpPRP, dpSUB},
 		After: engine.Any{dpAUX, engine.All{dpVERB, dpCatIsVp}}, Runs: dpAUX},
-	{Apply: dpAddresseeAt37, Rule: &engine.Rule{File: "verbs.dp", Line: 37}, Reach: 2,
+	{Apply: dpAddresseeAt41, Rule: &engine.Rule{File: "verbs.dp", Line: 41}, Reach: 2,
 		Word:  engine.All{dpCLITIC, dpTokenIsMeOrNosOrTeOrMeOrNos},
 		After: engine.Any{dpCLITIC, dpAUX, engine.All{dpVERB, dpCatIsVp}},
 		Runs:  engine.Any{dpCLITIC, dpAUX}},
@@ -16358,7 +16514,7 @@ var deppcGenSteps = []engine.Step{
 		After: engine.Not{engine.All{dpPP, dpTypeIsP, dpPrepInDe}}},
 	{Apply: dpModRAt14, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 14}, Reach: 3,
 		Before: dpHOST, Word: engine.All{dpPARTICIPLE, dpADJ}, After: engine.All{dpPP, dpPrepInDe}},
-	{Apply: dpNoteAt19InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 19}, Reach: 4,
+	{Apply: dpNoteAt19, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 19}, Reach: 4,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInTakesA}},
 		Word:   dpNP, After: engine.Any{engine.All{dpPP, dpPrepInDe}, engine.All{dpPP, dpPrepInA}},
 		Runs: engine.All{dpPP, dpPrepInDe}},
@@ -16372,7 +16528,7 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteAt28, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 28}, Reach: 4,
 		Word: engine.All{dpVERB, dpLemmaInTakesPara}, After: engine.Any{dpADVP, dpNP, dpPP},
 		Runs: engine.All{dpPP, dpPrepInDe}},
-	{Apply: dpNoteAt31, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 31}, Reach: 4,
+	{Apply: dpNoteAt31InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 31}, Reach: 4,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInTakesEn}},
 		Word:   dpNP, After: engine.Any{engine.All{dpPP, dpPrepInDe}, engine.All{dpPP, dpPrepInEn}},
 		Runs: engine.All{dpPP, dpPrepInDe}},
@@ -16576,8 +16732,7 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{dpNONVERB, dpNONFINITE, engine.All{dpFINITE, dpRoleIsLinked}, dpREL, dpADJUNCT,
 			dpSUB}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree, dpDetIsAOrDOrIOrP},
 		Runs: engine.Any{dpPUNCT, dpAND, dpNONVERB, dpNONFINITE, engine.All{dpFINITE, dpRoleIsLinked}, dpREL}},
-	{Apply: dpNoteAt48InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 48},
-		Reach:  5,
+	{Apply: dpNoteAt48, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 48}, Reach: 5,
 		Before: dpFc, Word: engine.All{dpNP, dpRoleIsFree}, After: engine.Any{dpNONVERB, dpFc, dpAND, dpREL,
 			dpLINKED, dpPARTICIPLE, dpMAIN}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT, dpNONVERB, dpNONFINITE,
 			dpLINKED, dpREL, dpFc, dpPARTICIPLE}},
@@ -16725,31 +16880,28 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteAt38InComplements, Reach: 2,
 		Word: engine.All{dpADJ, dpCatIsVp, dpFunctionIs0}, After: engine.All{dpINFINITIVE, engine.Any{
 			dpPrepInDe, dpPrepInA}, dpRoleIsFree}},
-	{Apply: dpXcompAt44, Rule: &engine.Rule{File: "complements.dp", Line: 44}, Reach: 2,
-		Word: engine.All{dpVERB, dpLemmaIsParecer}, After: engine.Any{dpADVP, dpAP},
-		Runs: dpADVP},
-	{Apply: dpNoteAt48InComplements, Rule: &engine.Rule{File: "complements.dp", Line: 48}, Reach: 2,
+	{Apply: dpNoteAt44, Rule: &engine.Rule{File: "complements.dp", Line: 44}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInContinuing}, After: engine.Any{dpNONVERB, engine.All{dpGERUND,
 			dpRoleIsFree, dpPrepIsNo}}, Runs: dpNONVERB},
-	{Apply: dpAdvclRAt53, Rule: &engine.Rule{File: "complements.dp", Line: 53}, Reach: 2,
+	{Apply: dpAdvclRAt49, Rule: &engine.Rule{File: "complements.dp", Line: 49}, Reach: 2,
 		Before: engine.All{dpADV, dpLemmaInRelational, dpCatIsAdv}, Word: engine.All{dpINFINITIVE, dpPrepInDe,
 			dpRoleIsFree}},
-	{Apply: dpNoteAt55, Reach: 2,
+	{Apply: dpNoteAt51, Reach: 2,
 		Before: engine.All{dpADV, dpLemmaInRelational, dpCatIsAdv}, Word: engine.All{dpINFINITIVE, dpPrepInDe,
 			dpRoleIsFree}},
-	{Apply: dpAdvclRAt59, Rule: &engine.Rule{File: "complements.dp", Line: 59}, Reach: 4,
+	{Apply: dpAdvclRAt55, Rule: &engine.Rule{File: "complements.dp", Line: 55}, Reach: 4,
 		Word: engine.All{dpADV, dpLemmaInRelational, dpCatIsAdv}, After: engine.Any{dpDE, dpSUB},
 		Runs: dpPREVERBAL},
-	{Apply: dpNoteAt61, Reach: 4,
+	{Apply: dpNoteAt57InComplements, Reach: 4,
 		Word: engine.All{dpADV, dpLemmaInRelational, dpCatIsAdv}, After: engine.Any{dpDE, dpSUB},
 		Runs: dpPREVERBAL},
-	{Apply: dpAclAt67, Rule: &engine.Rule{File: "complements.dp", Line: 67}, Reach: 3,
+	{Apply: dpAclAt63, Rule: &engine.Rule{File: "complements.dp", Line: 63}, Reach: 3,
 		Before: dpNOUN, Word: engine.All{dpADJ, dpLemmaIsNecesarioOrSuficiente},
 		After: engine.All{dpINFINITIVE, dpPrepIsPara, dpRoleIsFree}},
-	{Apply: dpNoteAt69InComplements, Reach: 3,
+	{Apply: dpNoteAt65InComplements, Reach: 3,
 		Before: dpNOUN, Word: engine.All{dpADJ, dpLemmaIsNecesarioOrSuficiente},
 		After: engine.All{dpINFINITIVE, dpPrepIsPara, dpRoleIsFree}},
-	{Apply: dpCcAt75, Rule: &engine.Rule{File: "complements.dp", Line: 75}, Reach: 2,
+	{Apply: dpCcAt71, Rule: &engine.Rule{File: "complements.dp", Line: 71}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaIsTanto}, After: engine.Any{dpNP, dpPP}},
 	{Apply: dpNoteAt4InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 4}, Reach: 4,
 		Before: engine.Any{dpX, engine.All{dpFINITE, dpRoleIsFree}},
@@ -16764,7 +16916,7 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpModLAt19InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 19}, Reach: 2,
 		Word:  engine.All{dpADV, engine.Any{dpLemmaIsQue, dpLemmaInApproximator, dpLemmaInDegree}, dpCatIsAdv},
 		After: engine.All{dpNP, dpDetIsNo}},
-	{Apply: dpNoteAt23, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 23}, Reach: 2,
+	{Apply: dpNoteAt23InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 23}, Reach: 2,
 		Before: engine.Any{dpADJUNCT, dpAP, dpVP}, Word: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpADJUNCT, dpAP}},
 	{Apply: dpAdjunctRAt26, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 26}, Again: 5,
@@ -17120,43 +17272,46 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeAt24, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 24}},
 	{Define: dpTreeAt27, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 27}},
 	{Define: dpTreeAt32, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 32}},
-	{Define: dpTreeAt37, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 37}},
-	{Define: dpTreeAt42, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 42}},
-	{Define: dpTreeAt47, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 47}},
-	{Define: dpTreeAt52, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 52}},
-	{Define: dpTreeAt57, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 57}},
-	{Define: dpTreeAt62, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 62}},
-	{Define: dpTreeAt68, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 68}},
-	{Define: dpTreeAt74, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 74}},
-	{Define: dpTreeAt80, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 80}},
-	{Define: dpTreeAt85, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 85}},
+	{Define: dpTreeAt35, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 35}},
+	{Define: dpTreeAt40, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 40}},
+	{Define: dpTreeAt45, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 45}},
+	{Define: dpTreeAt50, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 50}},
+	{Define: dpTreeAt55, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 55}},
+	{Define: dpTreeAt60, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 60}},
+	{Define: dpTreeAt65, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 65}},
+	{Define: dpTreeAt70, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 70}},
+	{Define: dpTreeAt76, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 76}},
+	{Define: dpTreeAt82, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 82}},
 	{Define: dpTreeAt88, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 88}},
 	{Define: dpTreeAt93, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 93}},
-	{Define: dpTreeAt98, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 98}},
-	{Define: dpTreeAt101, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 101}},
-	{Define: dpTreeAt104, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 104}},
-	{Define: dpTreeAt107, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 107}},
-	{Define: dpTreeAt113, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 113}},
-	{Define: dpTreeAt119, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 119}},
+	{Define: dpTreeAt97, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 97}},
+	{Define: dpTreeAt103, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 103}},
+	{Define: dpTreeAt109, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 109}},
+	{Define: dpTreeAt115, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 115}},
+	{Define: dpTreeAt120, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 120}},
 	{Define: dpTreeAt123, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 123}},
-	{Define: dpTreeAt128, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 128}},
-	{Define: dpTreeAt131, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 131}},
-	{Define: dpTreeAt134, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 134}},
-	{Define: dpTreeAt139, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 139}},
-	{Define: dpTreeAt144, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 144}},
-	{Define: dpTreeAt149, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 149}},
-	{Define: dpTreeAt154, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 154}},
-	{Define: dpTreeAt159, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 159}},
-	{Define: dpTreeAt162, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 162}},
-	{Define: dpTreeAt167, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 167}},
-	{Define: dpTreeAt172, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 172}},
-	{Define: dpTreeAt177, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 177}},
-	{Define: dpTreeAt182, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 182}},
-	{Define: dpTreeAt187, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 187}},
-	{Define: dpTreeAt192, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 192}},
-	{Define: dpTreeAt198, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 198}},
-	{Define: dpTreeAt202, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 202}},
+	{Define: dpTreeAt126, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 126}},
+	{Define: dpTreeAt132, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 132}},
+	{Define: dpTreeAt138, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 138}},
+	{Define: dpTreeAt142, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 142}},
+	{Define: dpTreeAt147, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 147}},
+	{Define: dpTreeAt150, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 150}},
+	{Define: dpTreeAt153, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 153}},
+	{Define: dpTreeAt158, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 158}},
+	{Define: dpTreeAt163, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 163}},
+	{Define: dpTreeAt168, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 168}},
+	{Define: dpTreeAt173, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 173}},
+	{Define: dpTreeAt178, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 178}},
+	{Define: dpTreeAt181, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 181}},
+	{Define: dpTreeAt186, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 186}},
+	{Define: dpTreeAt191, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 191}},
+	{Define: dpTreeAt196, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 196}},
+	{Define: dpTreeAt201, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 201}},
 	{Define: dpTreeAt206, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 206}},
+	{Define: dpTreeAt211, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 211}},
+	{Define: dpTreeAt217, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 217}},
+	{Define: dpTreeAt221, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 221}},
+	{Define: dpTreeAt225, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 225}},
 	{Define: dpTreeAt4, Rule: &engine.Rule{File: "revisions.dp", Line: 4}},
 	{Define: dpTreeAt7, Rule: &engine.Rule{File: "revisions.dp", Line: 7}},
 	{Define: dpTreeAt12, Rule: &engine.Rule{File: "revisions.dp", Line: 12}},
@@ -17164,16 +17319,21 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeAt21, Rule: &engine.Rule{File: "revisions.dp", Line: 21}},
 	{Define: dpTreeAt27InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 27}},
 	{Define: dpTreeAt32InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 32}},
-	{Define: dpTreeAt37InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 37}},
-	{Define: dpTreeAt40, Rule: &engine.Rule{File: "revisions.dp", Line: 40}},
-	{Define: dpTreeAt45, Rule: &engine.Rule{File: "revisions.dp", Line: 45}},
+	{Define: dpTreeAt38, Rule: &engine.Rule{File: "revisions.dp", Line: 38}},
+	{Define: dpTreeAt43, Rule: &engine.Rule{File: "revisions.dp", Line: 43}},
 	{Define: dpTreeAt48, Rule: &engine.Rule{File: "revisions.dp", Line: 48}},
 	{Define: dpTreeAt53, Rule: &engine.Rule{File: "revisions.dp", Line: 53}},
-	{Define: dpTreeAt56, Rule: &engine.Rule{File: "revisions.dp", Line: 56}},
 	{Define: dpTreeAt61, Rule: &engine.Rule{File: "revisions.dp", Line: 61}},
-	{Define: dpTreeAt66, Rule: &engine.Rule{File: "revisions.dp", Line: 66}},
-	{Define: dpTreeAt71, Rule: &engine.Rule{File: "revisions.dp", Line: 71}},
-	{Define: dpTreeAt77, Rule: &engine.Rule{File: "revisions.dp", Line: 77}},
+	{Define: dpTreeAt64, Rule: &engine.Rule{File: "revisions.dp", Line: 64}},
+	{Define: dpTreeAt69, Rule: &engine.Rule{File: "revisions.dp", Line: 69}},
+	{Define: dpTreeAt72, Rule: &engine.Rule{File: "revisions.dp", Line: 72}},
+	{Define: dpTreeAt75, Rule: &engine.Rule{File: "revisions.dp", Line: 75}},
+	{Define: dpTreeAt80, Rule: &engine.Rule{File: "revisions.dp", Line: 80}},
+	{Define: dpTreeAt83, Rule: &engine.Rule{File: "revisions.dp", Line: 83}},
+	{Define: dpTreeAt88InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 88}},
+	{Define: dpTreeAt93InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 93}},
+	{Define: dpTreeAt98, Rule: &engine.Rule{File: "revisions.dp", Line: 98}},
+	{Define: dpTreeAt104, Rule: &engine.Rule{File: "revisions.dp", Line: 104}},
 	{Define: dpTreeAt4InStop, Rule: &engine.Rule{File: "../romance/stop.dp", Line: 4}},
 	{Define: dpTreeAt5InShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 5}},
 	{Define: dpTreeAt11InShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 11}},
@@ -17586,8 +17746,6 @@ var dpRelationIdiom = &engine.Relation{Name: "Idiom", Label: "compound"}
 
 var dpRelationTold = &engine.Relation{Name: "Told", Label: "iobj"}
 
-var dpRelationXcomp = &engine.Relation{Name: "Xcomp", Label: "xcomp"}
-
 var dpRelationAdvclR = &engine.Relation{Name: "AdvclR", Label: "advcl", LabelByTag: map[string]string{
 	"ADV": "advmod"}}
 
@@ -17597,6 +17755,8 @@ var dpRelationWhen = &engine.Relation{Name: "When", Label: "mark"}
 
 var dpRelationAdvclL = &engine.Relation{Name: "AdvclL", Label: "advcl", LabelByTag: map[string]string{
 	"ADV": "advmod"}}
+
+var dpRelationXcomp = &engine.Relation{Name: "Xcomp", Label: "xcomp"}
 
 var dpRelationCcompR = &engine.Relation{Name: "CcompR", Label: "ccomp"}
 
@@ -17620,6 +17780,15 @@ const dpClassAfterPor = "arreglo\ncara\nconsecuencia\ndebajo\ndelante\ndetrás\n
 	"respecto\nvistas"
 
 const dpClassBeforeQue = "ahí\nforma\nmanera\nmedida\nmodo\ntanto"
+
+const dpClassAdverbDe = "antemano\ngolpe\nhecho\nimproviso\ninmediato\nlleno\nmomento\nnuevo\npronto\nreojo\nrepente\n" +
+	"sobra\nveras"
+
+const dpClassAdverbPor = "ahora\nañadidura\ncasualidad\ncierto\ncompleto\nconsiguiente\ndesgracia\nejemplo\nfin\n" +
+	"fortuna\nsupuesto\ntanto\núltimo"
+
+const dpClassAdverbEn = "absoluto\nbreve\ncambio\nciegas\nconcreto\ndefinitiva\nefecto\nentredicho\nmedias\nmenudo\n" +
+	"ratos\nrealidad\nresumen\nsalvo\nseguida\nserio\nsolas\nsuma\ntotal\nvano\nveces\nvivo"
 
 const dpClassSaying = "aclarar\nadmitir\nadvertir\nafirmar\nagregar\nalegar\nalertar\nanunciar\napostillar\napuntar\n" +
 	"argumentar\nasegurar\naseverar\navisar\nañadir\nbromear\ncalcular\ncomentar\nconcluir\n" +
@@ -17681,7 +17850,7 @@ const dpClassMonth = "Abril\nAgosto\nDiciembre\nEnero\nFebrero\nJulio\nJunio\nMa
 	"Septiembre\nabril\nagosto\ndiciembre\nenero\nfebrero\njulio\njunio\nmarzo\nmayo\nnoviembre\n" +
 	"octubre\nseptiembre"
 
-const dpClassDayPart = "Auxiliaries\nand\ncopulas.\nmañana\nnoche#\ntarde"
+const dpClassDayPart = "mañana\nnoche\ntarde"
 
 const dpClassModal = "deber\npoder"
 
@@ -17830,35 +17999,49 @@ const dpClassTransitive = "abrir\nacoger\nacumular\nadministrar\nadoptar\nadquir
 	"solicitar\nsoportar\nsufrir\nsuponer\nsuscitar\ntener\ntomar\ntraer\ntransmitir\nusar\n" +
 	"utilizar\nvender\nver\nvivir"
 
-const dpClassPerson = "abogada\nabogado\nabuela\nabuelo\naccionista\nactor\nactriz\nacusado\naficionado\nagente\n" +
-	"agresor\nagricultor\nalcalde\nalcaldesa\nalumno\namiga\namigo\nanalista\nantecesor\narquitecto\n" +
-	"artista\narzobispo\nasesino\nasesor\natleta\nautor\nautora\ncampeón\ncanciller\ncandidata\n" +
-	"candidato\ncantante\ncapitán\ncardenal\ncatedrático\ncentrocampista\nchico\nciclista\n" +
-	"científico\ncineasta\nciudadano\ncliente\ncolaborador\ncolega\ncomandante\ncomisario\n" +
-	"compañera\ncompañero\ncompositor\ncomprador\nconcejal\nconductor\nconsejera\nconsejero\n" +
-	"conseller\nconsellera\nconsumidor\ncoordinador\ncoronel\ncorredor\ncorresponsal\ncura\ndefensa\n" +
-	"delantero\ndelegada\ndelegado\ndetenido\ndiputada\ndiputado\ndirectivo\ndirector\ndirectora\n" +
-	"dirigente\ndoctor\ndoctora\ndueño\neconomista\nedil\neditor\nejecutivo\nelector\nembajador\n" +
-	"empleado\nempresario\nenfermo\nentrenador\nescritor\nescritora\nespecialista\nespectador\n" +
-	"esposa\nesposo\nestrella\nestudiante\neurodiputado\nexperto\nfilósofo\nfiscal\nfotógrafo\n" +
-	"funcionario\nfundador\nfutbolista\nganadero\ngeneral\ngente\ngerente\ngobernador\nguardameta\n" +
-	"guitarrista\nherido\nhermana\nhermano\nhija\nhijo\nhistoriador\nhombre\nhomólogo\ningeniero\n" +
-	"inmigrante\ninspector\ninvestigador\njefa\njefe\njoven\njuez\njueza\njugador\nlector\n" +
-	"lehendakari\nlocutor\nlíder\nmadre\nmaestra\nmaestro\nmandatario\nmarido\nmiembro\nmilitante\n" +
-	"militar\nministra\nministro\nmujer\nmédico\nmúsico\nnieto\nniña\nniño\nnovelista\nnovia\n" +
-	"novio\nobispo\npaciente\npadre\npapa\nparlamentario\npasajero\nperiodista\npersona\npescador\n" +
-	"pianista\npiloto\npintor\npoeta\npolicía\npolítico\nportavoz\nportero\npresentador\n" +
-	"president\npresidenta\npresidente\npreso\nprima\nprimo\nprofesor\nprofesora\npropietaria\n" +
-	"propietario\nprotagonista\npríncipe\nrealizador\nrecluso\nrector\nredactor\nreina\n" +
-	"representante\nresponsable\nrey\nrival\nsacerdote\nsargento\nsecretaria\nsecretario\nseguidor\n" +
-	"seleccionador\nsenador\nseñor\nseñora\nsindicalista\nsobrino\nsocio\nsoldado\nsospechoso\n" +
-	"sucesor\nteniente\ntenista\nterrorista\ntestigo\ntitular\ntrabajador\nturista\ntécnico\ntía\n" +
-	"tío\nusuario\nvecina\nvecino\nvendedor\nviajero\nvicepresidente\nviuda\nvocal\nvotante\n" +
-	"víctima\nárbitro"
+const dpClassPerson = "abogada\nabogado\nabuela\nabuelo\naccionista\nactor\nactriz\nacusado\nadministrador\n" +
+	"adolescente\nadulto\nadversario\naficionado\nagente\nagresor\nagricultor\nalcalde\nalcaldesa\n" +
+	"aliado\nalumno\namiga\namigo\nanalista\nanciano\nantecesor\narquitecto\nartista\narzobispo\n" +
+	"asesino\nasesor\naspirante\natleta\nautor\nautora\nbailarín\nbebé\nbiólogo\nboxeador\n" +
+	"camarero\ncampesino\ncampeón\ncanciller\ncandidata\ncandidato\ncantante\ncapitán\ncardenal\n" +
+	"catedrático\ncaudillo\ncentrocampista\nchica\nchico\nciclista\ncientífico\ncineasta\n" +
+	"ciudadano\ncliente\ncocinero\ncolaborador\ncolega\ncomandante\ncomerciante\ncomisario\n" +
+	"compañera\ncompañero\ncompositor\ncomprador\nconcejal\nconde\nconductor\nconsejera\n" +
+	"consejero\nconseller\nconsellera\nconsumidor\ncontribuyente\ncontrincante\ncoordinador\n" +
+	"coronel\ncorredor\ncorresponsal\ncriminal\ncura\ncuñado\ncónsul\ndefensa\ndelantero\n" +
+	"delegada\ndelegado\ndelincuente\ndeportista\ndetenido\ndictador\ndiplomático\ndiputada\n" +
+	"diputado\ndirectivo\ndirector\ndirectora\ndirigente\ndiseñador\ndoctor\ndoctora\ndueño\n" +
+	"duque\neconomista\nedil\neditor\nejecutivo\nelector\nembajador\nemperador\nempleado\n" +
+	"empresario\nenemigo\nenfermera\nenfermero\nenfermo\nentrenador\nescritor\nescritora\nescultor\n" +
+	"especialista\nespectador\nesposa\nesposo\nestrella\nestudiante\neurodiputado\nexperto\n" +
+	"extranjero\nfabricante\nfallecido\nfamiliar\nfilósofo\nfiscal\nfotógrafo\nfuncionario\n" +
+	"fundador\nfutbolista\nfísico\nganadero\nganador\ngeneral\ngente\ngerente\ngobernador\n" +
+	"goleador\nguardameta\nguardia\nguerrillero\nguionista\nguitarrista\nhabitante\nheredero\n" +
+	"herido\nhermana\nhermano\nhija\nhijo\nhincha\nhistoriador\nhombre\nhomólogo\nhumorista\n" +
+	"individuo\ninformador\ningeniero\ninmigrante\ninspector\ninterventor\nintérprete\ninversor\n" +
+	"investigador\njefa\njefe\njoven\njuez\njueza\njugador\njugadora\nladrón\nlateral\nlector\n" +
+	"lehendakari\nletrado\nlocutor\nlíder\nmadre\nmaestra\nmaestro\nmagistrado\nmandatario\n" +
+	"manifestante\nmarido\nmarinero\nmatemático\nmenor\nmiembro\nmilitante\nmilitar\nminero\n" +
+	"ministra\nministro\nmonarca\nmuchacha\nmuchacho\nmuerto\nmujer\nmédico\nmúsico\nnadador\n" +
+	"nieto\nniña\nniño\nnotario\nnovelista\nnovia\nnovio\nobispo\nobrero\noficial\noyente\n" +
+	"paciente\npadre\npapa\npareja\npariente\nparlamentario\npasajero\nperiodista\npersona\n" +
+	"personaje\npescador\npianista\npiloto\npintor\npoeta\npolicía\npolítico\nportavoz\nportero\n" +
+	"presentador\npresident\npresidenta\npresidente\npreso\nprima\nprimo\nprimogénito\nproductor\n" +
+	"profesor\nprofesora\npropietaria\npropietario\nprotagonista\npríncipe\npsicólogo\npúblico\n" +
+	"químico\nrabino\nrealizador\nrebelde\nrecluso\nrector\nredactor\nrefugiado\nreina\n" +
+	"representante\nresidente\nresponsable\nrey\nrival\nsacerdote\nsargento\nsecretaria\nsecretario\n" +
+	"seguidor\nseleccionador\nsenador\nseñor\nseñora\nsimpatizante\nsindicalista\nsobrino\nsocio\n" +
+	"sociólogo\nsoldado\nsospechoso\nsucesor\nsuegro\nteniente\ntenista\ntenor\nterrorista\n" +
+	"tesorero\ntestigo\ntitular\ntrabajador\ntrabajadora\ntraductor\nturista\ntécnico\ntía\ntío\n" +
+	"usuario\nvecina\nvecino\nvencedor\nvendedor\nvendedora\nviajero\nvicepresidente\nvisitante\n" +
+	"viuda\nvocal\nvotante\nvíctima\nyerno\nárbitro"
 
-const dpClassBody = "Gobierno\nadministración\nasociación\nautoridad\nayuntamiento\nbanco\nclub\ncomisión\n" +
-	"comité\ncompañía\nconsejo\nejército\nempresa\nentidad\nequipo\nfuente\ngobierno\ngrupo\n" +
-	"ministerio\noposición\norganización\npartido\npaís\nprensa\nselección\nsindicato\ntribunal"
+const dpClassBody = "Gobierno\nadministración\nagencia\nasociación\nautoridad\nayuntamiento\nbanco\nclub\n" +
+	"coalición\ncomisión\ncomité\ncompañía\ncomunidad\ncongreso\nconsejo\ndirección\n" +
+	"directiva\nejecutivo\nejército\nelectorado\nempresa\nentidad\nequipo\nfamilia\nfederación\n" +
+	"fiscalía\nformación\nfuente\ngobierno\ngrupo\ninstitución\njunta\nministerio\noposición\n" +
+	"organismo\norganización\nparlamento\npartido\npatronal\npaís\nplantilla\npoblación\nprensa\n" +
+	"selección\nsindicato\nsociedad\ntribunal"
 
 const dpClassAuthoring = "aprobar\ncantar\ncocinar\ncomponer\ncomprar\nconstruir\ndibujar\ndictar\ndiseñar\neditar\n" +
 	"escribir\nfirmar\nfundar\ninventar\nleer\npagar\npintar\npronunciar\npublicar\nredactar\n" +
@@ -17879,10 +18062,10 @@ const dpClassGiving = "comunicar\nconceder\ndar\ndecir\nentregar\nenviar\nexigir
 	"otorgar\npagar\npedir\npermitir\npreguntar\npresentar\nproponer\nquitar\nreclamar\nsolicitar\n" +
 	"vender"
 
-const dpClassMoving = "acceder\nacercar\nacompañar\nacudir\naproximar\nascender\nasistir\nasomar\nbajar\ncaer\n" +
-	"corresponder\ndescender\ndirigir\nelevar\nentrar\nestar\nincorporar\nir\njugar\nllegar\nmorir\n" +
-	"nacer\npasar\npertenecer\nrecurrir\nregresar\nremontar\nrenunciar\nresponder\nretornar\nsalir\n" +
-	"saltar\nsituar\nsubir\ntrasladar\nvenir\nviajar\nvolver"
+const dpClassMoving = "acceder\nacercar\nacudir\naproximar\nascender\nasistir\nasomar\nbajar\ncaer\ndescender\n" +
+	"dirigir\nelevar\nentrar\nestar\nincorporar\nir\njugar\nllegar\nmorir\nnacer\npasar\npertenecer\n" +
+	"recurrir\nregresar\nremontar\nrenunciar\nresponder\nretornar\nsalir\nsaltar\nsituar\nsubir\n" +
+	"trasladar\nvenir\nviajar\nvolver"
 
 const dpClassContinuing = "acabar\nandar\nir\nllevar\nterminar\nvenir"
 

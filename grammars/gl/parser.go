@@ -12405,9 +12405,45 @@ func dpTreeAt27(tree *engine.TreePattern) {
 
 // dpTreeAt32 is ../romance/revisions.dp:32.
 //
-//	Tree: outer=COMMON -nmod-> inner=COMMON<number:S> -acl-> clause=FINITE; inner before clause; not inner -det|nummod-> _
+//	Tree: outer=NOUN<gender:F> -nmod-> NOUN<gender:M> -acl-> clause --> REL -det-> DT<gender:F>
 //	Attach: clause outer
 func dpTreeAt32(tree *engine.TreePattern) {
+	outer := tree.Each(engine.All{dpNOUN, dpGenderIsF})
+	node2 := tree.Some(engine.All{dpNOUN, dpGenderIsM})
+	clause := tree.Each(nil)
+	node4 := tree.Some(dpREL)
+	node5 := tree.Some(engine.All{dpDT, dpGenderIsF})
+	tree.Child(outer, node2, "nmod")
+	tree.Child(node2, clause, "acl")
+	tree.Child(clause, node4)
+	tree.Child(node4, node5, "det")
+
+	tree.Attach(clause, outer, "")
+}
+
+// dpTreeAt35 is ../romance/revisions.dp:35.
+//
+//	Tree: outer=NOUN<gender:M> -nmod-> NOUN<gender:F> -acl-> clause --> REL -det-> DT<token:el|los|os?>
+//	Attach: clause outer
+func dpTreeAt35(tree *engine.TreePattern) {
+	outer := tree.Each(engine.All{dpNOUN, dpGenderIsM})
+	node2 := tree.Some(engine.All{dpNOUN, dpGenderIsF})
+	clause := tree.Each(nil)
+	node4 := tree.Some(dpREL)
+	node5 := tree.Some(engine.All{dpDT, dpTokenIsElOrLosOrOOrOs})
+	tree.Child(outer, node2, "nmod")
+	tree.Child(node2, clause, "acl")
+	tree.Child(clause, node4)
+	tree.Child(node4, node5, "det")
+
+	tree.Attach(clause, outer, "")
+}
+
+// dpTreeAt40 is ../romance/revisions.dp:40.
+//
+//	Tree: outer=COMMON -nmod-> inner=COMMON<number:S> -acl-> clause=FINITE; inner before clause; not inner -det|nummod-> _
+//	Attach: clause outer
+func dpTreeAt40(tree *engine.TreePattern) {
 	outer := tree.Each(dpCOMMON)
 	inner := tree.Each(engine.All{dpCOMMON, dpNumberIsS})
 	clause := tree.Each(dpFINITE)
@@ -12422,11 +12458,11 @@ func dpTreeAt32(tree *engine.TreePattern) {
 	tree.Attach(clause, outer, "")
 }
 
-// dpTreeAt37 is ../romance/revisions.dp:37.
+// dpTreeAt45 is ../romance/revisions.dp:45.
 //
 //	Tree: noun=NOUN -nmod-> aside=NOUN<comma:yes> -acl-> clause=_<comma:yes>
 //	Attach: clause noun
-func dpTreeAt37(tree *engine.TreePattern) {
+func dpTreeAt45(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	aside := tree.Each(engine.All{dpNOUN, dpCommaIsYes})
 	clause := tree.Each(dpCommaIsYes)
@@ -12436,11 +12472,11 @@ func dpTreeAt37(tree *engine.TreePattern) {
 	tree.Attach(clause, noun, "")
 }
 
-// dpTreeAt42 is ../romance/revisions.dp:42.
+// dpTreeAt50 is ../romance/revisions.dp:50.
 //
 //	Tree: first=NOUN -conj-> second=NOUN<number:S|0> -acl|amod-> modifier=_<number:P>; second before modifier
 //	Attach: modifier first
-func dpTreeAt42(tree *engine.TreePattern) {
+func dpTreeAt50(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(engine.All{dpNOUN, dpNumberIs0OrS})
 	modifier := tree.Each(dpNumberIsP)
@@ -12451,11 +12487,11 @@ func dpTreeAt42(tree *engine.TreePattern) {
 	tree.Attach(modifier, first, "")
 }
 
-// dpTreeAt47 is ../romance/revisions.dp:47.
+// dpTreeAt55 is ../romance/revisions.dp:55.
 //
 //	Tree: first=NOUN -conj-> second=COMMON -acl-> clause; first -det-> _; first next AND next second
 //	Attach: clause first
-func dpTreeAt47(tree *engine.TreePattern) {
+func dpTreeAt55(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(dpCOMMON)
 	clause := tree.Each(nil)
@@ -12470,11 +12506,11 @@ func dpTreeAt47(tree *engine.TreePattern) {
 	tree.Attach(clause, first, "")
 }
 
-// dpTreeAt52 is ../romance/revisions.dp:52.
+// dpTreeAt60 is ../romance/revisions.dp:60.
 //
 //	Tree: verb -advcl-> clause=NONFINITE; verb -nsubj-> noun=NOUN; noun before clause before verb; not clause -punct-> Fc
 //	Attach: clause noun acl
-func dpTreeAt52(tree *engine.TreePattern) {
+func dpTreeAt60(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	clause := tree.Each(dpNONFINITE)
 	noun := tree.Each(dpNOUN)
@@ -12490,11 +12526,11 @@ func dpTreeAt52(tree *engine.TreePattern) {
 	tree.Attach(clause, noun, "acl")
 }
 
-// dpTreeAt57 is ../romance/revisions.dp:57.
+// dpTreeAt65 is ../romance/revisions.dp:65.
 //
 //	Tree: verb=VERB -advcl-> ago=VERB<mode:0> -obl|advmod-> adjunct; ago -obj-> time before adjunct; ago before time
 //	Attach: adjunct verb
-func dpTreeAt57(tree *engine.TreePattern) {
+func dpTreeAt65(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	ago := tree.Each(engine.All{dpVERB, dpModeIs0})
 	adjunct := tree.Each(nil)
@@ -12508,12 +12544,12 @@ func dpTreeAt57(tree *engine.TreePattern) {
 	tree.Attach(adjunct, verb, "")
 }
 
-// dpTreeAt62 is ../romance/revisions.dp:62.
+// dpTreeAt70 is ../romance/revisions.dp:70.
 //
 //	Tree: root -->> inner -advcl|obl-> source -mark|case-> _<lemma:$Source>; source -punct-> Fc; inner before source; \
 //	not _ --> root; not root -ccomp-> _
 //	Attach: source root
-func dpTreeAt62(tree *engine.TreePattern) {
+func dpTreeAt70(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	inner := tree.Each(nil)
 	source := tree.Each(nil)
@@ -12536,12 +12572,12 @@ func dpTreeAt62(tree *engine.TreePattern) {
 	tree.Attach(source, root, "")
 }
 
-// dpTreeAt68 is ../romance/revisions.dp:68.
+// dpTreeAt76 is ../romance/revisions.dp:76.
 //
 //	Tree: verb=FINITE<lemma:$Saying> -obj-> speaker=NP; verb -mark-> _<lemma:$Source|$As>; verb before speaker; \
 //	not verb -nsubj-> _
 //	Label: speaker nsubj
-func dpTreeAt68(tree *engine.TreePattern) {
+func dpTreeAt76(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
 	speaker := tree.Each(dpNP)
 	node3 := tree.Some(engine.Any{dpLemmaInSource, dpLemmaInAs})
@@ -12556,12 +12592,12 @@ func dpTreeAt68(tree *engine.TreePattern) {
 	tree.Label(speaker, "nsubj")
 }
 
-// dpTreeAt74 is ../romance/revisions.dp:74.
+// dpTreeAt82 is ../romance/revisions.dp:82.
 //
 //	Tree: root=FINITE<lemma:$Saying> -->> inner -conj|advcl-> second=FINITE<lemma:$Saying&tense:S>; root before inner; \
 //	not _ --> root
 //	Attach: second root
-func dpTreeAt74(tree *engine.TreePattern) {
+func dpTreeAt82(tree *engine.TreePattern) {
 	root := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
 	inner := tree.Each(nil)
 	second := tree.Each(engine.All{dpFINITE, dpLemmaInSaying, dpTenseIsS})
@@ -12576,11 +12612,11 @@ func dpTreeAt74(tree *engine.TreePattern) {
 	tree.Attach(second, root, "")
 }
 
-// dpTreeAt80 is ../romance/revisions.dp:80.
+// dpTreeAt88 is ../romance/revisions.dp:88.
 //
 //	Tree: root -parataxis-> quotation; root -conj-> verb=FINITE<lemma:$Saying> before quotation; not verb -ccomp|obj-> _
 //	Attach: quotation verb ccomp
-func dpTreeAt80(tree *engine.TreePattern) {
+func dpTreeAt88(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	quotation := tree.Each(nil)
 	verb := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
@@ -12595,45 +12631,112 @@ func dpTreeAt80(tree *engine.TreePattern) {
 	tree.Attach(quotation, verb, "ccomp")
 }
 
-// dpTreeAt85 is ../romance/revisions.dp:85.
+// dpTreeAt93 is ../romance/revisions.dp:93.
 //
-//	Tree: verb -xcomp-> infinitive=VERB before adjunct; verb -obl-> adjunct
-//	Attach: adjunct infinitive
-func dpTreeAt85(tree *engine.TreePattern) {
-	verb := tree.Each(nil)
-	infinitive := tree.Each(dpVERB)
-	adjunct := tree.Each(nil)
-	tree.Child(verb, infinitive, "xcomp")
-	tree.Before(infinitive, adjunct)
-	tree.Child(verb, adjunct, "obl")
+//	Tree: quoted=VP -punct-> Fra; quoted -punct-> close=Frc; outer -->> quoted; outer -obl|advcl|advmod|conj-> word; \
+//	outer before quoted before word before close
+//	Attach: word quoted
+func dpTreeAt93(tree *engine.TreePattern) {
+	quoted := tree.Each(dpVP)
+	node2 := tree.Some(dpFra)
+	node3 := tree.Each(dpFrc)
+	outer := tree.Each(nil)
+	word := tree.Each(nil)
+	tree.Child(quoted, node2, "punct")
+	tree.Child(quoted, node3, "punct")
+	tree.Descendant(outer, quoted)
+	tree.Child(outer, word, "obl", "advcl", "advmod", "conj")
+	tree.Before(outer, quoted)
+	tree.Before(quoted, word)
+	tree.Before(word, node3)
 
-	tree.Attach(adjunct, infinitive, "")
+	tree.Attach(word, quoted, "")
 }
 
-// dpTreeAt88 is ../romance/revisions.dp:88.
+// dpTreeAt97 is ../romance/revisions.dp:97.
 //
-//	Tree: verb -xcomp-> infinitive=VERB before adjunct; verb -advcl-> adjunct; not adjunct -punct-> Fc
-//	Attach: adjunct infinitive
-func dpTreeAt88(tree *engine.TreePattern) {
-	verb := tree.Each(nil)
-	infinitive := tree.Each(dpVERB)
+//	Tree: quoted=NOUN -punct-> Fra; quoted -punct-> close=Frc; outer -->> quoted; outer -obl|nmod-> word; \
+//	outer before quoted before word before close
+//	Attach: word quoted nmod
+func dpTreeAt97(tree *engine.TreePattern) {
+	quoted := tree.Each(dpNOUN)
+	node2 := tree.Some(dpFra)
+	node3 := tree.Each(dpFrc)
+	outer := tree.Each(nil)
+	word := tree.Each(nil)
+	tree.Child(quoted, node2, "punct")
+	tree.Child(quoted, node3, "punct")
+	tree.Descendant(outer, quoted)
+	tree.Child(outer, word, "obl", "nmod")
+	tree.Before(outer, quoted)
+	tree.Before(quoted, word)
+	tree.Before(word, node3)
+
+	tree.Attach(word, quoted, "nmod")
+}
+
+// dpTreeAt103 is ../romance/revisions.dp:103.
+//
+//	Tree: verb=FINITE -obl-> adjunct -appos-> noun=NOUN before verb; not verb -nsubj-> _; not verb=_<person:1|2>; \
+//	not noun -punct-> OPEN
+//	Attach: noun verb nsubj
+func dpTreeAt103(tree *engine.TreePattern) {
+	verb := tree.Each(dpFINITE)
 	adjunct := tree.Each(nil)
-	tree.Child(verb, infinitive, "xcomp")
-	tree.Before(infinitive, adjunct)
-	tree.Child(verb, adjunct, "advcl")
+	noun := tree.Each(dpNOUN)
+	tree.Child(verb, adjunct, "obl")
+	tree.Child(adjunct, noun, "appos")
+	tree.Before(noun, verb)
 
 	not1 := tree.Not()
-	node4 := not1.Some(dpFc)
-	not1.Child(adjunct, node4, "punct")
+	node4 := not1.Some(nil)
+	not1.Child(verb, node4, "nsubj")
 
-	tree.Attach(adjunct, infinitive, "")
+	not2 := tree.Not()
+	not2.Test(verb, dpPersonIs1Or2)
+
+	not3 := tree.Not()
+	node5 := not3.Some(dpOPEN)
+	not3.Child(noun, node5, "punct")
+
+	tree.Attach(noun, verb, "nsubj")
 }
 
-// dpTreeAt93 is ../romance/revisions.dp:93.
+// dpTreeAt109 is ../romance/revisions.dp:109.
+//
+//	Tree: person=COMMON<lemma:$Person> -->> inner -appos-> name=NAME<comma:yes&det:no>|COMMON<comma:yes&lemma:$Person>; \
+//	person -nmod-> _; not inner=_<lemma:$Person>; not inner -punct-> Fc; not person -->> _<lemma:$Person> -->> inner
+//	Attach: name person
+func dpTreeAt109(tree *engine.TreePattern) {
+	person := tree.Each(engine.All{dpCOMMON, dpLemmaInPerson})
+	inner := tree.Each(nil)
+	name := tree.Each(engine.Any{engine.All{dpNAME, dpCommaIsYes, dpDetIsNo}, engine.All{dpCOMMON,
+		dpCommaIsYes, dpLemmaInPerson}})
+	node4 := tree.Some(nil)
+	tree.Descendant(person, inner)
+	tree.Child(inner, name, "appos")
+	tree.Child(person, node4, "nmod")
+
+	not1 := tree.Not()
+	not1.Test(inner, dpLemmaInPerson)
+
+	not2 := tree.Not()
+	node5 := not2.Some(dpFc)
+	not2.Child(inner, node5, "punct")
+
+	not3 := tree.Not()
+	node6 := not3.Some(dpLemmaInPerson)
+	not3.Descendant(person, node6)
+	not3.Descendant(node6, inner)
+
+	tree.Attach(name, person, "")
+}
+
+// dpTreeAt115 is ../romance/revisions.dp:115.
 //
 //	Tree: verb=VP<passive:yes> -obj-> subject; not verb -nsubj-> _
 //	Label: subject nsubj
-func dpTreeAt93(tree *engine.TreePattern) {
+func dpTreeAt115(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVP, dpPassiveIsYes})
 	subject := tree.Each(nil)
 	tree.Child(verb, subject, "obj")
@@ -12645,11 +12748,11 @@ func dpTreeAt93(tree *engine.TreePattern) {
 	tree.Label(subject, "nsubj")
 }
 
-// dpTreeAt98 is ../romance/revisions.dp:98.
+// dpTreeAt120 is ../romance/revisions.dp:120.
 //
 //	Tree: noun=COMMON -conj-> second=NAME; noun -nmod|appos-> first=NAME before second
 //	Attach: second first
-func dpTreeAt98(tree *engine.TreePattern) {
+func dpTreeAt120(tree *engine.TreePattern) {
 	noun := tree.Each(dpCOMMON)
 	second := tree.Each(dpNAME)
 	first := tree.Each(dpNAME)
@@ -12660,26 +12763,11 @@ func dpTreeAt98(tree *engine.TreePattern) {
 	tree.Attach(second, first, "")
 }
 
-// dpTreeAt101 is ../romance/revisions.dp:101.
-//
-//	Tree: noun=COMMON -conj-> second=CARD|DATE; noun -nmod|appos-> first=CARD|DATE before second
-//	Attach: second first
-func dpTreeAt101(tree *engine.TreePattern) {
-	noun := tree.Each(dpCOMMON)
-	second := tree.Each(engine.Any{dpCARD, dpDATE})
-	first := tree.Each(engine.Any{dpCARD, dpDATE})
-	tree.Child(noun, second, "conj")
-	tree.Child(noun, first, "nmod", "appos")
-	tree.Before(first, second)
-
-	tree.Attach(second, first, "")
-}
-
-// dpTreeAt104 is ../romance/revisions.dp:104.
+// dpTreeAt123 is ../romance/revisions.dp:123.
 //
 //	Tree: first -nmod-> between -conj-> second; first -nummod-> _; second -nummod-> _; not between -nummod-> _
 //	Attach: second first
-func dpTreeAt104(tree *engine.TreePattern) {
+func dpTreeAt123(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	between := tree.Each(nil)
 	second := tree.Each(nil)
@@ -12697,12 +12785,12 @@ func dpTreeAt104(tree *engine.TreePattern) {
 	tree.Attach(second, first, "")
 }
 
-// dpTreeAt107 is ../romance/revisions.dp:107.
+// dpTreeAt126 is ../romance/revisions.dp:126.
 //
 //	Tree: noun=NOUN -conj-> second=NOUN; noun -nmod-> first=NOUN before second; noun -det-> _; \
 //	not first -det-> _; not second -det|nummod|case-> _
 //	Attach: second first
-func dpTreeAt107(tree *engine.TreePattern) {
+func dpTreeAt126(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	second := tree.Each(dpNOUN)
 	first := tree.Each(dpNOUN)
@@ -12723,11 +12811,11 @@ func dpTreeAt107(tree *engine.TreePattern) {
 	tree.Attach(second, first, "")
 }
 
-// dpTreeAt113 is ../romance/revisions.dp:113.
+// dpTreeAt132 is ../romance/revisions.dp:132.
 //
 //	Tree: noun=NOUN -conj-> phrase -case-> _; noun -amod-> adjective=ADJ next AND before phrase; not noun -case-> _
 //	Attach: phrase adjective
-func dpTreeAt113(tree *engine.TreePattern) {
+func dpTreeAt132(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	phrase := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -12746,12 +12834,12 @@ func dpTreeAt113(tree *engine.TreePattern) {
 	tree.Attach(phrase, adjective, "")
 }
 
-// dpTreeAt119 is ../romance/revisions.dp:119.
+// dpTreeAt138 is ../romance/revisions.dp:138.
 //
 //	Tree: first=COMMON -nmod-> between=NOUN<prep:$De> -conj-> second=COMMON -nmod-> _<prep:$De>; \
 //	not between -nmod-> _; not second -case-> _; not between next AND next second
 //	Attach: second first
-func dpTreeAt119(tree *engine.TreePattern) {
+func dpTreeAt138(tree *engine.TreePattern) {
 	first := tree.Each(dpCOMMON)
 	between := tree.Each(engine.All{dpNOUN, dpPrepInDe})
 	second := tree.Each(dpCOMMON)
@@ -12776,11 +12864,11 @@ func dpTreeAt119(tree *engine.TreePattern) {
 	tree.Attach(second, first, "")
 }
 
-// dpTreeAt123 is ../romance/revisions.dp:123.
+// dpTreeAt142 is ../romance/revisions.dp:142.
 //
 //	Tree: first=NOUN -nmod|appos-> between=NOUN<comma:yes> -conj-> second=NOUN -punct-> Fc next AND; first before between
 //	Attach: second first
-func dpTreeAt123(tree *engine.TreePattern) {
+func dpTreeAt142(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	between := tree.Each(engine.All{dpNOUN, dpCommaIsYes})
 	second := tree.Each(dpNOUN)
@@ -12795,11 +12883,11 @@ func dpTreeAt123(tree *engine.TreePattern) {
 	tree.Attach(second, first, "")
 }
 
-// dpTreeAt128 is ../romance/revisions.dp:128.
+// dpTreeAt147 is ../romance/revisions.dp:147.
 //
 //	Tree: noun=NOUN|PRO|CARD -obl-> phrase; not noun -cop-> _
 //	Label: phrase nmod
-func dpTreeAt128(tree *engine.TreePattern) {
+func dpTreeAt147(tree *engine.TreePattern) {
 	noun := tree.Each(engine.Any{dpNOUN, dpPRO, dpCARD})
 	phrase := tree.Each(nil)
 	tree.Child(noun, phrase, "obl")
@@ -12811,11 +12899,11 @@ func dpTreeAt128(tree *engine.TreePattern) {
 	tree.Label(phrase, "nmod")
 }
 
-// dpTreeAt131 is ../romance/revisions.dp:131.
+// dpTreeAt150 is ../romance/revisions.dp:150.
 //
 //	Tree: noun=NOUN|PRO -obl-> phrase; noun before phrase; noun -det-> _
 //	Label: phrase nmod
-func dpTreeAt131(tree *engine.TreePattern) {
+func dpTreeAt150(tree *engine.TreePattern) {
 	noun := tree.Each(engine.Any{dpNOUN, dpPRO})
 	phrase := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -12826,11 +12914,11 @@ func dpTreeAt131(tree *engine.TreePattern) {
 	tree.Label(phrase, "nmod")
 }
 
-// dpTreeAt134 is ../romance/revisions.dp:134.
+// dpTreeAt153 is ../romance/revisions.dp:153.
 //
 //	Tree: VERB|ADV -nmod-> phrase
 //	Label: phrase obl
-func dpTreeAt134(tree *engine.TreePattern) {
+func dpTreeAt153(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.Any{dpVERB, dpADV})
 	phrase := tree.Each(nil)
 	tree.Child(node1, phrase, "nmod")
@@ -12838,11 +12926,11 @@ func dpTreeAt134(tree *engine.TreePattern) {
 	tree.Label(phrase, "obl")
 }
 
-// dpTreeAt139 is ../romance/revisions.dp:139.
+// dpTreeAt158 is ../romance/revisions.dp:158.
 //
 //	Tree: first=_<upos:X> -nmod|appos|amod-> second=_<upos:X>; first before second
 //	Label: second flat
-func dpTreeAt139(tree *engine.TreePattern) {
+func dpTreeAt158(tree *engine.TreePattern) {
 	first := tree.Each(dpUposIsX)
 	second := tree.Each(dpUposIsX)
 	tree.Child(first, second, "nmod", "appos", "amod")
@@ -12851,11 +12939,11 @@ func dpTreeAt139(tree *engine.TreePattern) {
 	tree.Label(second, "flat")
 }
 
-// dpTreeAt144 is ../romance/revisions.dp:144.
+// dpTreeAt163 is ../romance/revisions.dp:163.
 //
 //	Tree: verb -advmod-> conjunction=_<upos:SCONJ>; conjunction before verb
 //	Label: conjunction mark
-func dpTreeAt144(tree *engine.TreePattern) {
+func dpTreeAt163(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	conjunction := tree.Each(dpUposIsSCONJ)
 	tree.Child(verb, conjunction, "advmod")
@@ -12864,11 +12952,11 @@ func dpTreeAt144(tree *engine.TreePattern) {
 	tree.Label(conjunction, "mark")
 }
 
-// dpTreeAt149 is ../romance/revisions.dp:149.
+// dpTreeAt168 is ../romance/revisions.dp:168.
 //
 //	Tree: first -conj-> second -conj-> third; not second -cc-> _
 //	Attach: third first
-func dpTreeAt149(tree *engine.TreePattern) {
+func dpTreeAt168(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	second := tree.Each(nil)
 	third := tree.Each(nil)
@@ -12882,11 +12970,11 @@ func dpTreeAt149(tree *engine.TreePattern) {
 	tree.Attach(third, first, "")
 }
 
-// dpTreeAt154 is ../romance/revisions.dp:154.
+// dpTreeAt173 is ../romance/revisions.dp:173.
 //
 //	Tree: noun=NOUN -nmod-> phrase; noun -appos|conj-> nearer=NOUN before phrase; not nearer before Fc|CLOSE before phrase
 //	Attach: phrase nearer
-func dpTreeAt154(tree *engine.TreePattern) {
+func dpTreeAt173(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	phrase := tree.Each(nil)
 	nearer := tree.Each(dpNOUN)
@@ -12902,11 +12990,11 @@ func dpTreeAt154(tree *engine.TreePattern) {
 	tree.Attach(phrase, nearer, "")
 }
 
-// dpTreeAt159 is ../romance/revisions.dp:159.
+// dpTreeAt178 is ../romance/revisions.dp:178.
 //
 //	Tree: main -advcl-> clause=VP<mark:sub> -cc-> conjunction; clause before main
 //	Attach: conjunction main
-func dpTreeAt159(tree *engine.TreePattern) {
+func dpTreeAt178(tree *engine.TreePattern) {
 	main := tree.Each(nil)
 	clause := tree.Each(engine.All{dpVP, dpMarkIsSub})
 	conjunction := tree.Each(nil)
@@ -12917,11 +13005,11 @@ func dpTreeAt159(tree *engine.TreePattern) {
 	tree.Attach(conjunction, main, "")
 }
 
-// dpTreeAt162 is ../romance/revisions.dp:162.
+// dpTreeAt181 is ../romance/revisions.dp:181.
 //
 //	Tree: verb=VP --> phrase -mark-> conjunction; conjunction before phrase before verb; not phrase=VP
 //	Attach: conjunction verb
-func dpTreeAt162(tree *engine.TreePattern) {
+func dpTreeAt181(tree *engine.TreePattern) {
 	verb := tree.Each(dpVP)
 	phrase := tree.Each(nil)
 	conjunction := tree.Each(nil)
@@ -12936,11 +13024,11 @@ func dpTreeAt162(tree *engine.TreePattern) {
 	tree.Attach(conjunction, verb, "")
 }
 
-// dpTreeAt167 is ../romance/revisions.dp:167.
+// dpTreeAt186 is ../romance/revisions.dp:186.
 //
 //	Tree: head -advmod-> adverb=_<lemma:$Only|até>; head -advcl-> clause -mark-> conjunction; adverb next conjunction
 //	Attach: adverb clause
-func dpTreeAt167(tree *engine.TreePattern) {
+func dpTreeAt186(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	adverb := tree.Each(engine.Any{dpLemmaIsAte, dpLemmaInOnly})
 	clause := tree.Each(nil)
@@ -12953,11 +13041,11 @@ func dpTreeAt167(tree *engine.TreePattern) {
 	tree.Attach(adverb, clause, "")
 }
 
-// dpTreeAt172 is ../romance/revisions.dp:172.
+// dpTreeAt191 is ../romance/revisions.dp:191.
 //
 //	Tree: verb -xcomp-> infinitive -mark-> _<lemma:$Circumstance>; not verb=_<lemma:$TakesPor>
 //	Label: infinitive advcl
-func dpTreeAt172(tree *engine.TreePattern) {
+func dpTreeAt191(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(nil)
 	node3 := tree.Some(dpLemmaInCircumstance)
@@ -12970,11 +13058,11 @@ func dpTreeAt172(tree *engine.TreePattern) {
 	tree.Label(infinitive, "advcl")
 }
 
-// dpTreeAt177 is ../romance/revisions.dp:177.
+// dpTreeAt196 is ../romance/revisions.dp:196.
 //
 //	Tree: _ -amod-> adjective -cop|nsubj-> _
 //	Label: adjective acl
-func dpTreeAt177(tree *engine.TreePattern) {
+func dpTreeAt196(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	adjective := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -12984,11 +13072,11 @@ func dpTreeAt177(tree *engine.TreePattern) {
 	tree.Label(adjective, "acl")
 }
 
-// dpTreeAt182 is ../romance/revisions.dp:182.
+// dpTreeAt201 is ../romance/revisions.dp:201.
 //
 //	Tree: _ -advcl-> phrase=PP; not phrase -cop|mark-> _
 //	Label: phrase obl
-func dpTreeAt182(tree *engine.TreePattern) {
+func dpTreeAt201(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	phrase := tree.Each(dpPP)
 	tree.Child(node1, phrase, "advcl")
@@ -13000,11 +13088,11 @@ func dpTreeAt182(tree *engine.TreePattern) {
 	tree.Label(phrase, "obl")
 }
 
-// dpTreeAt187 is ../romance/revisions.dp:187.
+// dpTreeAt206 is ../romance/revisions.dp:206.
 //
 //	Tree: VERB -iobj-> pronoun=_<Case:Acc>
 //	Label: pronoun obj
-func dpTreeAt187(tree *engine.TreePattern) {
+func dpTreeAt206(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVERB)
 	pronoun := tree.Each(dpCaseIsAcc)
 	tree.Child(node1, pronoun, "iobj")
@@ -13012,12 +13100,12 @@ func dpTreeAt187(tree *engine.TreePattern) {
 	tree.Label(pronoun, "obj")
 }
 
-// dpTreeAt192 is ../romance/revisions.dp:192.
+// dpTreeAt211 is ../romance/revisions.dp:211.
 //
 //	Tree: first=COMMON -appos-> second=COMMON -appos-> third=COMMON; not second -punct-> OPEN; not third -punct-> OPEN
 //	Label: second conj
 //	Attach: third first conj
-func dpTreeAt192(tree *engine.TreePattern) {
+func dpTreeAt211(tree *engine.TreePattern) {
 	first := tree.Each(dpCOMMON)
 	second := tree.Each(dpCOMMON)
 	third := tree.Each(dpCOMMON)
@@ -13036,12 +13124,12 @@ func dpTreeAt192(tree *engine.TreePattern) {
 	tree.Attach(third, first, "conj")
 }
 
-// dpTreeAt198 is ../romance/revisions.dp:198.
+// dpTreeAt217 is ../romance/revisions.dp:217.
 //
 //	Tree: first -conj-> second -punct-> comma=Fc; first -appos-> aside -punct-> open=Fc; \
 //	open before aside before comma before second; comma next AND
 //	Attach: comma aside
-func dpTreeAt198(tree *engine.TreePattern) {
+func dpTreeAt217(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	second := tree.Each(nil)
 	comma := tree.Each(dpFc)
@@ -13060,12 +13148,12 @@ func dpTreeAt198(tree *engine.TreePattern) {
 	tree.Attach(comma, aside, "")
 }
 
-// dpTreeAt202 is ../romance/revisions.dp:202.
+// dpTreeAt221 is ../romance/revisions.dp:221.
 //
 //	Tree: _ -nsubj-> subject=NOUN -punct-> comma=Fc; subject -acl|appos|amod|nmod-> aside -punct-> open=Fc; \
 //	subject before open before aside before comma
 //	Attach: comma aside
-func dpTreeAt202(tree *engine.TreePattern) {
+func dpTreeAt221(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	subject := tree.Each(dpNOUN)
 	comma := tree.Each(dpFc)
@@ -13082,12 +13170,12 @@ func dpTreeAt202(tree *engine.TreePattern) {
 	tree.Attach(comma, aside, "")
 }
 
-// dpTreeAt206 is ../romance/revisions.dp:206.
+// dpTreeAt225 is ../romance/revisions.dp:225.
 //
 //	Tree: verb -advcl|obl-> aside before comma=Fc before verb; verb -punct-> comma; verb -cc|mark-> _ before aside; \
 //	not aside before Fc before comma
 //	Attach: comma aside
-func dpTreeAt206(tree *engine.TreePattern) {
+func dpTreeAt225(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	aside := tree.Each(nil)
 	comma := tree.Each(dpFc)
@@ -13478,6 +13566,7 @@ const (
 	dpLastIsYes
 	dpUposIsAUX
 	dpUposIsVERB
+	dpTokenIsElOrLosOrOOrOs
 	dpModeIs0
 	dpLemmaInSource
 	dpUposIsSCONJ
@@ -13879,21 +13968,22 @@ var deppcGenAtoms = []engine.Atom{
 	dpRoleIsAdvcl: {Feature: dpFeatureRole, Values: []string{"advcl"}},
 	dpRoleIsAdvclOrCcompOrCsubj: {Feature: dpFeatureRole, Values: []string{"advcl", "ccomp", "csubj", "free",
 		"linked", "loose", "peer"}},
-	dpRoleIsLoose:         {Feature: dpFeatureRole, Values: []string{"loose"}},
-	dpRoleIsPeer:          {Feature: dpFeatureRole, Values: []string{"peer"}},
-	dpRoleIsConj:          {Feature: dpFeatureRole, Values: []string{"conj"}},
-	dpRoleIsFronted:       {Feature: dpFeatureRole, Values: []string{"fronted"}},
-	dpMarkIsQueOrRel:      {Feature: dpFeatureMark, Values: []string{"que", "rel"}},
-	dpLateIsYes:           {Feature: dpFeatureLate, Values: []string{"yes"}},
-	dpLastIsYes:           {Feature: dpFeatureLast, Values: []string{"yes"}},
-	dpUposIsAUX:           {Feature: dpFeatureUpos, Values: []string{"AUX"}},
-	dpUposIsVERB:          {Feature: dpFeatureUpos, Values: []string{"VERB"}},
-	dpModeIs0:             {Feature: dpFeatureMode, Values: []string{"0"}},
-	dpLemmaInSource:       {Feature: dpFeatureLemma, Class: dpClassSource},
-	dpUposIsSCONJ:         {Feature: dpFeatureUpos, Values: []string{"SCONJ"}},
-	dpLemmaIsAte:          {Feature: dpFeatureLemma, Values: []string{"até"}},
-	dpLemmaInCircumstance: {Feature: dpFeatureLemma, Class: dpClassCircumstance},
-	dpCaseIsAcc:           {Feature: dpFeatureCaseV2, Values: []string{"Acc"}},
+	dpRoleIsLoose:           {Feature: dpFeatureRole, Values: []string{"loose"}},
+	dpRoleIsPeer:            {Feature: dpFeatureRole, Values: []string{"peer"}},
+	dpRoleIsConj:            {Feature: dpFeatureRole, Values: []string{"conj"}},
+	dpRoleIsFronted:         {Feature: dpFeatureRole, Values: []string{"fronted"}},
+	dpMarkIsQueOrRel:        {Feature: dpFeatureMark, Values: []string{"que", "rel"}},
+	dpLateIsYes:             {Feature: dpFeatureLate, Values: []string{"yes"}},
+	dpLastIsYes:             {Feature: dpFeatureLast, Values: []string{"yes"}},
+	dpUposIsAUX:             {Feature: dpFeatureUpos, Values: []string{"AUX"}},
+	dpUposIsVERB:            {Feature: dpFeatureUpos, Values: []string{"VERB"}},
+	dpTokenIsElOrLosOrOOrOs: {Feature: dpFeatureToken, Values: []string{"el", "los", "o", "os"}},
+	dpModeIs0:               {Feature: dpFeatureMode, Values: []string{"0"}},
+	dpLemmaInSource:         {Feature: dpFeatureLemma, Class: dpClassSource},
+	dpUposIsSCONJ:           {Feature: dpFeatureUpos, Values: []string{"SCONJ"}},
+	dpLemmaIsAte:            {Feature: dpFeatureLemma, Values: []string{"até"}},
+	dpLemmaInCircumstance:   {Feature: dpFeatureLemma, Class: dpClassCircumstance},
+	dpCaseIsAcc:             {Feature: dpFeatureCaseV2, Values: []string{"Acc"}},
 }
 
 // deppcGenSteps has the steps in order, each with three words in a row without which it cannot match.
@@ -15097,43 +15187,46 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeAt24, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 24}},
 	{Define: dpTreeAt27, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 27}},
 	{Define: dpTreeAt32, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 32}},
-	{Define: dpTreeAt37, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 37}},
-	{Define: dpTreeAt42, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 42}},
-	{Define: dpTreeAt47, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 47}},
-	{Define: dpTreeAt52, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 52}},
-	{Define: dpTreeAt57, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 57}},
-	{Define: dpTreeAt62, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 62}},
-	{Define: dpTreeAt68, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 68}},
-	{Define: dpTreeAt74, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 74}},
-	{Define: dpTreeAt80, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 80}},
-	{Define: dpTreeAt85, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 85}},
+	{Define: dpTreeAt35, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 35}},
+	{Define: dpTreeAt40, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 40}},
+	{Define: dpTreeAt45, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 45}},
+	{Define: dpTreeAt50, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 50}},
+	{Define: dpTreeAt55, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 55}},
+	{Define: dpTreeAt60, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 60}},
+	{Define: dpTreeAt65, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 65}},
+	{Define: dpTreeAt70, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 70}},
+	{Define: dpTreeAt76, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 76}},
+	{Define: dpTreeAt82, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 82}},
 	{Define: dpTreeAt88, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 88}},
 	{Define: dpTreeAt93, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 93}},
-	{Define: dpTreeAt98, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 98}},
-	{Define: dpTreeAt101, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 101}},
-	{Define: dpTreeAt104, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 104}},
-	{Define: dpTreeAt107, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 107}},
-	{Define: dpTreeAt113, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 113}},
-	{Define: dpTreeAt119, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 119}},
+	{Define: dpTreeAt97, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 97}},
+	{Define: dpTreeAt103, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 103}},
+	{Define: dpTreeAt109, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 109}},
+	{Define: dpTreeAt115, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 115}},
+	{Define: dpTreeAt120, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 120}},
 	{Define: dpTreeAt123, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 123}},
-	{Define: dpTreeAt128, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 128}},
-	{Define: dpTreeAt131, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 131}},
-	{Define: dpTreeAt134, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 134}},
-	{Define: dpTreeAt139, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 139}},
-	{Define: dpTreeAt144, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 144}},
-	{Define: dpTreeAt149, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 149}},
-	{Define: dpTreeAt154, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 154}},
-	{Define: dpTreeAt159, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 159}},
-	{Define: dpTreeAt162, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 162}},
-	{Define: dpTreeAt167, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 167}},
-	{Define: dpTreeAt172, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 172}},
-	{Define: dpTreeAt177, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 177}},
-	{Define: dpTreeAt182, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 182}},
-	{Define: dpTreeAt187, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 187}},
-	{Define: dpTreeAt192, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 192}},
-	{Define: dpTreeAt198, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 198}},
-	{Define: dpTreeAt202, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 202}},
+	{Define: dpTreeAt126, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 126}},
+	{Define: dpTreeAt132, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 132}},
+	{Define: dpTreeAt138, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 138}},
+	{Define: dpTreeAt142, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 142}},
+	{Define: dpTreeAt147, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 147}},
+	{Define: dpTreeAt150, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 150}},
+	{Define: dpTreeAt153, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 153}},
+	{Define: dpTreeAt158, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 158}},
+	{Define: dpTreeAt163, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 163}},
+	{Define: dpTreeAt168, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 168}},
+	{Define: dpTreeAt173, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 173}},
+	{Define: dpTreeAt178, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 178}},
+	{Define: dpTreeAt181, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 181}},
+	{Define: dpTreeAt186, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 186}},
+	{Define: dpTreeAt191, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 191}},
+	{Define: dpTreeAt196, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 196}},
+	{Define: dpTreeAt201, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 201}},
 	{Define: dpTreeAt206, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 206}},
+	{Define: dpTreeAt211, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 211}},
+	{Define: dpTreeAt217, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 217}},
+	{Define: dpTreeAt221, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 221}},
+	{Define: dpTreeAt225, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 225}},
 	{Define: dpTreeAt4, Rule: &engine.Rule{File: "../romance/stop.dp", Line: 4}},
 	{Define: dpTreeAt5InShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 5}},
 	{Define: dpTreeAt11InShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 11}},
