@@ -115,6 +115,19 @@ func TestLearnsHowPostsAreWritten(t *testing.T) {
 	}
 }
 
+func TestAnEmoticonBetweenSpacesIsOneToken(t *testing.T) {
+	sentences, faults := readAll(strings.NewReader("ducks :-( bark :') pigs ;-D feed :))) (pigs:) :Ducks"), dep.ReadOptions{Tagger: toy(t)})
+	var tokens []string
+	for _, s := range sentences {
+		for token := range s.Tokens() {
+			tokens = append(tokens, token.Text)
+		}
+	}
+	if got, want := strings.Join(tokens, " "), "ducks :-( bark :') pigs ;-D feed :))) ( pigs : ) : Ducks"; got != want {
+		t.Errorf("got  %s %s\nwant %s", got, faults, want)
+	}
+}
+
 func TestBadSources(t *testing.T) {
 	line := func(upos string) string { return "1\tdog\tdog\t" + upos + "\t_\t_\t_\t_\t_\t_\n" }
 	for want, sources := range map[string]Sources{

@@ -25,7 +25,7 @@ const (
 	letters                 // with their accents and soft hyphens
 	digits                  // with the points, commas and colons between them
 	sign                    // one punctuation mark or symbol, or a row of the same
-	whole                   // an address or an emoji, which is no part of a word
+	whole                   // an address, an emoji or an emoticon, which is no part of a word
 )
 
 // IsSpace reports whether a character parts tokens.
@@ -69,6 +69,9 @@ func numberLength(text string) int {
 
 // appendAtoms cuts a run of text that has no space.
 func appendAtoms(atoms []atom, run string) []atom {
+	if isEmoticon(run) {
+		return append(atoms, atom{run, whole})
+	}
 	mayStartAddress := strings.ContainsAny(run[:len(run)-1], ".:")
 	for previous := (atom{}); run != ""; run = run[len(previous.text):] {
 		length := 0
@@ -84,6 +87,15 @@ func appendAtoms(atoms []atom, run string) []atom {
 		atoms = append(atoms, previous)
 	}
 	return atoms
+}
+
+// isEmoticon knows a face on its side: eyes, perhaps a nose or a tear, and a mouth, which may be repeated.
+func isEmoticon(run string) bool {
+	if run[0] != ':' && run[0] != ';' && run[0] != '=' {
+		return false
+	}
+	mouth := strings.TrimPrefix(strings.TrimPrefix(run[1:], "'"), "-")
+	return mouth != "" && strings.IndexByte(")(DPp/", mouth[0]) >= 0 && strings.Trim(mouth, mouth[:1]) == ""
 }
 
 // marksLength returns the length of the combining marks at the start of text, which belong to whatever is before them.
