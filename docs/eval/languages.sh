@@ -18,7 +18,7 @@ for language in it ru; do
 	train=$DATA/ud/$language-train.conllu.gz dev=$DATA/ud/$language-dev.conllu.gz grammar=$work/$language
 	{
 		"$DEPPC" learn tagger "$train" -o "$grammar.tagger"
-		"$DEPPC" learn dependencies "$train" --tagger "$grammar.tagger" -o "$grammar"
+		"$DEPPC" learn dependencies "$train" --tagger "$grammar.tagger" --retag -o "$grammar"
 		"$DEPPC" learn revisions "$grammar" "$train" --retag -o "$grammar/revisions.dp"
 	} > "$work/log" 2>&1 || { cat "$work/log" >&2; exit 1; }
 	printf 'Include: %s\n' grammar.dp revisions.dp > "$grammar/revised.dp"

@@ -65,13 +65,17 @@ func measure(rounds int, commands ...command) ([]usage, error) {
 	}
 	medians := make([]usage, len(commands))
 	for i, all := range runs {
-		medians[i] = usage{
-			cpu:       median(all, func(u usage) float64 { return u.cpu }),
-			wall:      median(all, func(u usage) float64 { return u.wall }),
-			megabytes: median(all, func(u usage) float64 { return u.megabytes }),
-		}
+		medians[i] = medianUsage(all)
 	}
 	return medians, nil
+}
+
+func medianUsage(runs []usage) usage {
+	return usage{
+		cpu:       median(runs, func(u usage) float64 { return u.cpu }),
+		wall:      median(runs, func(u usage) float64 { return u.wall }),
+		megabytes: median(runs, func(u usage) float64 { return u.megabytes }),
+	}
 }
 
 func median(runs []usage, of func(usage) float64) float64 {

@@ -21,7 +21,8 @@ func (b *bench) parse(grammar, input string, workers int) command {
 //go:embed testdata/time_spacy.py
 var timeSpaCy string
 
-// againstSpaCy favours spaCy, whose time leaves out its start and any output.
+// againstSpaCy favours spaCy, whose time leaves out its start and any output. The two take turns,
+// since the machine's pace can change by half from one minute to the next.
 func (b *bench) againstSpaCy() error {
 	text, err := b.proseFile("en")
 	if err != nil {
@@ -32,25 +33,40 @@ func (b *bench) againstSpaCy() error {
 	if err != nil {
 		return err
 	}
-	used, err := measure(b.rounds, ours)
-	if err != nil {
-		return err
-	}
-	var printed strings.Builder
-	theirs, err := command{b.python, "-c", timeSpaCy, text}.run(nil, &printed)
-	if err != nil {
-		return err
-	}
 	var version string
-	if _, err := fmt.Sscan(printed.String(), &version, &theirs.cpu); err != nil {
-		return fmt.Errorf("reading spaCy's time from %q: %w", &printed, err)
+	var ourRuns, theirRuns []usage
+	var ratios []float64
+	for range b.rounds {
+		used, err := measure(b.rounds, ours) // one run is too short to stand for a round
+		if err != nil {
+			return err
+		}
+		var theirs usage
+		if version, theirs, err = b.runSpaCy(text); err != nil {
+			return err
+		}
+		ourRuns, theirRuns, ratios = append(ourRuns, used[0]), append(theirRuns, theirs), append(ratios, theirs.cpu/used[0].cpu)
 	}
+	theirs := medianUsage(theirRuns)
 	b.row("\twords\tCPU s\twords/CPU s\tpeak MB\tx spaCy")
-	for i, u := range []usage{theirs, used[0]} {
+	for i, u := range []usage{theirs, medianUsage(ourRuns)} {
 		name := [...]string{"spaCy " + version + ", en_core_web_sm without ner", "deppc run en"}[i]
 		b.row("%s\t%d\t%.2f\t%.0f\t%.0f\t%.1f", name, words, u.cpu, float64(words)/u.cpu, u.megabytes, theirs.cpu/u.cpu)
 	}
+	b.row("the worst and best rounds\t\t\t\t\t%.1f to %.1f", slices.Min(ratios), slices.Max(ratios))
 	return nil
+}
+
+// runSpaCy takes the time that the script reports.
+func (b *bench) runSpaCy(text string) (version string, used usage, err error) {
+	var printed strings.Builder
+	if used, err = (command{b.python, "-c", timeSpaCy, text}).run(nil, &printed); err != nil {
+		return "", usage{}, err
+	}
+	if _, err := fmt.Sscan(printed.String(), &version, &used.cpu); err != nil {
+		return "", usage{}, fmt.Errorf("reading spaCy's time from %q: %w", &printed, err)
+	}
+	return version, used, nil
 }
 
 // languages cuts each text to the length of the shortest, because a word costs most when it is first met.
