@@ -96,9 +96,14 @@ func (c *circuit) set(r *reading, number int32, on bool) {
 		r.cues[g.cues[i].set].flip(&g.cues[i].cueBits)
 	}
 	for _, output := range g.outputs {
-		// Most outputs are already as this input would push them.
-		if next := &c.gates[output]; r.isOn(output) != (on != (next.kind == notGate)) {
-			c.set(r, output, next.result(r))
+		next := &c.gates[output]
+		pushed := on != (next.kind == notGate)
+		if r.isOn(output) == pushed { // as most are
+			continue
+		}
+		// One input is enough to turn on an anyGate, or to turn off an allGate.
+		if next.kind == notGate || on == (next.kind == anyGate) || next.result(r) == pushed {
+			c.set(r, output, pushed)
 		}
 	}
 }
