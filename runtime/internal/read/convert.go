@@ -26,7 +26,8 @@ type converter struct {
 	universal bool   // a tag is given as the columns UPOS to FEATS, whose values become features too
 	standIn   string // a lemma that rules may test, but that stands for no real one
 
-	tags       map[string]*inputTag
+	tags       map[string]*inputTag // as the decoder gives them
+	byText     map[string]*inputTag
 	remembered int // bytes
 	morphs     model.MorphTable
 	pending    []*inputTag // of each word of the sentence
@@ -35,7 +36,6 @@ type converter struct {
 
 // An inputTag is one of the tagger's tags, with the readings that its words have had so far.
 type inputTag struct {
-	given    string                 // as the decoder gave it
 	text     string                 // as the tagset knows it
 	isBare   bool                   // it is one that FEATS would follow, and has none
 	variant  func(tagsets.Word) int // nil if there is one reading
@@ -72,20 +72,27 @@ func (c *converter) inputTag(text string) *inputTag {
 	tag := c.tags[text]
 	if tag == nil {
 		if c.tags == nil || c.remembered > maxConvertedBytes {
-			c.tags, c.remembered = map[string]*inputTag{}, 0
+			c.tags, c.byText, c.remembered = map[string]*inputTag{}, map[string]*inputTag{}, 0
 		}
-		key := strings.Clone(text)
-		tag = &inputTag{given: key, text: key}
-		if c.universal {
-			tag.text = universalTag(key)
-		}
-		name := c.tagset.Name()
-		tag.isBare = (name == "ud" || name == "deppattern") && !strings.Contains(tag.text, "|")
-		tag.variant = c.tagset.Variants(tag.text)
-		c.tags[key] = tag
+		given := strings.Clone(text)
+		tag = c.tagOfText(given)
+		c.tags[given] = tag
 		c.remembered += bytesPerEntry + len(text)
 	}
 	return tag
+}
+
+// tagOfText lets the tags that differ only in XPOS share their readings.
+func (c *converter) tagOfText(text string) *inputTag {
+	if c.universal {
+		text = universalTag(text)
+	}
+	if c.byText[text] == nil {
+		name := c.tagset.Name()
+		isBare := (name == "ud" || name == "deppattern") && !strings.Contains(text, "|")
+		c.byText[text] = &inputTag{text: text, isBare: isBare, variant: c.tagset.Variants(text)}
+	}
+	return c.byText[text]
 }
 
 // universalTag turns the columns UPOS, XPOS and FEATS into a tag of the tagset ud.
@@ -163,7 +170,7 @@ func (c *converter) lemmaFromToken(token string, closed bool) string {
 
 func (c *converter) learn(tag *inputTag, variant int, word tagsets.Word) {
 	converted, mapped := c.tagset.Convert(tag.text, word)
-	key := strconv.Itoa(variant) + " " + tag.given
+	key := strconv.Itoa(variant) + " " + tag.text
 	r := reading{morph: c.morphs.Store(key, c.newMorph(tag.text, converted)), lemma: converted.Lemma, unmapped: !mapped}
 	switch converted.Tag {
 	case "Fp", "Fit", "Fat":
