@@ -17781,8 +17781,8 @@ const dpClassAfterPor = "arreglo\ncara\nconsecuencia\ndebajo\ndelante\ndetrás\n
 
 const dpClassBeforeQue = "ahí\nforma\nmanera\nmedida\nmodo\ntanto"
 
-const dpClassAdverbDe = "antemano\ngolpe\nhecho\nimproviso\ninmediato\nlleno\nmomento\nnuevo\npronto\nreojo\nrepente\n" +
-	"sobra\nveras"
+const dpClassAdverbDe = "antemano\nhecho\nimproviso\ninmediato\nlleno\nmomento\nnuevo\npronto\nreojo\nrepente\nsobra\n" +
+	"veras"
 
 const dpClassAdverbPor = "ahora\nañadidura\ncasualidad\ncierto\ncompleto\nconsiguiente\ndesgracia\nejemplo\nfin\n" +
 	"fortuna\nsupuesto\ntanto\núltimo"

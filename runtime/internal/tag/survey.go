@@ -153,7 +153,8 @@ func (l *Lexicon) narrow(s *survey, fits func(*Tag) bool, feats string) (found b
 
 func (l *Lexicon) describe(s *survey) {
 	s.Profile = Profile{
-		Form: linear.Feature(s.casing), Stem: linear.Text(firstRunes(s.key, 4)), Ending: linear.Text(lastRunes(s.key, 3)), Shape: s.shape, Likeliest: l.tags[s.candidates[0].tag],
+		Form: linear.Feature(s.casing), Stem: linear.Text(firstRunes(s.key, 4)), Ending: linear.Text(lastRunes(s.key, 3)),
+		Shape: s.shape, Likeliest: l.tags[s.candidates[0].tag],
 	}
 	if s.seen > 0 {
 		s.Form = linear.Text(s.key)
