@@ -76,8 +76,7 @@ func (c *learnDependenciesCommand) Run(env *environment) error {
 		}
 	}
 	if c.Retag {
-		fmt.Fprintln(env.stderr, "tagging each part of the treebank with a tagger learned from the rest")
-		options.Retagged, err = retagging.Jackknife(train)
+		options.Retagged, err = tagAfresh(env, train)
 		if err != nil {
 			return err
 		}
@@ -171,4 +170,10 @@ func progressPrinter(w io.Writer) func(dependencies.Progress) {
 			fmt.Fprintf(w, "%s: %3.0f%%, %d rules\n", p.Stage, 100*p.Done, p.Rules)
 		}
 	}
+}
+
+// tagAfresh carries out --retag. It says so first, since it learns several taggers.
+func tagAfresh(env *environment, sentences []*treebank.Sentence) ([]*treebank.Sentence, error) {
+	fmt.Fprintln(env.stderr, "tagging each part of the treebank with a tagger learned from the rest")
+	return retagging.Jackknife(sentences)
 }

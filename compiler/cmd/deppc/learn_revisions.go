@@ -90,8 +90,7 @@ func (c *learnRevisionsCommand) parseTreebanks(env *environment, g *compiler.Gra
 		switch {
 		case err != nil || !c.Retag:
 		case i == 0:
-			fmt.Fprintln(env.stderr, "tagging each part of the treebank with a tagger learned from the rest")
-			sentences, err = retagging.Jackknife(sentences)
+			sentences, err = tagAfresh(env, sentences)
 		default:
 			sentences, err = retagging.With(tagger, sentences)
 		}
