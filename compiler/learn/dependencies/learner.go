@@ -29,7 +29,7 @@ type learner struct {
 	retagged  []corpus.Sentence // the same, word for word, as a tagger tags them; or nil
 	grafter   *graft.Grafter
 	taggings  []tagging // they take turns to give grafted trees their words
-	grafts    int
+	grafts    int       // how many turns have been taken
 	encoder   *encode.Encoder
 	runners   []*authored.Runner // one for each worker, if there is a base
 }

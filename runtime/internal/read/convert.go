@@ -26,9 +26,9 @@ type converter struct {
 	universal bool   // a tag is given as the columns UPOS to FEATS, whose values become features too
 	standIn   string // a lemma that rules may test, but that stands for no real one
 
-	tags       map[string]*inputTag // as the decoder gives them
-	byText     map[string]*inputTag
-	remembered int // bytes
+	tags       map[string]*inputTag // by what the decoder gives
+	byText     map[string]*inputTag // the same, by what the tagset knows them as
+	remembered int                  // bytes
 	morphs     model.MorphTable
 	pending    []*inputTag // of each word of the sentence
 	arena      arena.Arena

@@ -48,7 +48,7 @@ func (s *survey) candidateFeatures(list []linear.Feature, rank int, t *Tag) []li
 type history struct {
 	last, beforeLast *Tag
 	verb             *Tag           // the nearest on the left
-	verbStem         linear.Feature // that word
+	verbStem         linear.Feature // of that word
 	subject          *Tag           // the nearest noun or pronoun on the left that no preposition governs
 	governed         bool           // a preposition's phrase is open
 	hasFinite        bool           // the clause has its finite verb
