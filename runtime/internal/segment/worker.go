@@ -73,6 +73,8 @@ type Worker struct {
 	text     string
 	tokens   []Token
 	atoms    []atom
+	forms    []string
+	found    []*tag.Word
 }
 
 // A question asks whether a token or a sentence ends at some place.
@@ -92,6 +94,7 @@ func (m *Model) NewWorker(words *tag.Worker) *Worker {
 func (w *Worker) Cut(passage string, mode model.TextMode) []Token {
 	w.text, w.tokens = passage, w.tokens[:0]
 	w.tokenise(mode == model.TokensALine)
+	w.lookUp()
 	w.markSentences(mode == model.RunningText)
 	return w.tokens
 }

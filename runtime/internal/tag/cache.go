@@ -19,15 +19,32 @@ type cacheSet struct {
 
 var seed = maphash.MakeSeed()
 
-// place returns the set of a key, and the part of its hash that tells it from most others there.
-func (c *cache) place(key string) (set *cacheSet, check uint16) {
+// A place is the set of a key, and the part of its hash that tells it from most others there.
+type place struct {
+	set   *cacheSet
+	check uint16
+}
+
+func (c *cache) place(key string) place {
 	hash := maphash.String(seed, key)
-	return &c[hash%cacheSets], uint16(hash>>48) | 1 // an empty way has 0
+	return place{&c[hash%cacheSets], uint16(hash>>48) | 1} // an empty way has 0
+}
+
+// likely returns the word that is nearly always the one with the key, or nil. It does not read the word.
+func (p place) likely() *Word {
+	for way, check := range &p.set.checks {
+		if check == p.check {
+			return p.set.words[way]
+		}
+	}
+	return nil
 }
 
 // find returns the word that is stored under a key, or nil.
-func (c *cache) find(key string) *Word {
-	set, check := c.place(key)
+func (c *cache) find(key string) *Word { return c.place(key).find(key) }
+
+func (p place) find(key string) *Word {
+	set, check := p.set, p.check
 	for way := range cacheWays {
 		if set.checks[way] != check || set.words[way].key != key {
 			continue
@@ -44,7 +61,8 @@ func (c *cache) find(key string) *Word {
 
 // add stores a word whose key is new. If its set is full, the last word there goes.
 func (c *cache) add(word *Word) {
-	set, check := c.place(word.key)
+	p := c.place(word.key)
+	set, check := p.set, p.check
 	way := 0
 	for way < newWay && set.words[way] != nil {
 		way++

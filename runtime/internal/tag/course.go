@@ -95,11 +95,13 @@ func (c *Course) fill(v *inventory, parts []part) {
 }
 
 func (v *inventory) lexicon(parts []part) *Lexicon {
-	l := &Lexicon{tags: v.tags, edits: v.edits, words: countWords(parts), multiword: countMultiword(parts)}
-	counts := v.countEndings(l.words)
-	l.endings[lowerCase] = endingRules(counts[lowerCase], v.listed)
+	l := &Lexicon{tags: v.tags, edits: v.edits, multiword: countMultiword(parts)}
+	words := countWords(parts)
+	l.words = tableOf(words, sighting.write, l.checkSighting)
+	counts := v.countEndings(words)
+	l.endings[lowerCase] = tableOf(endingRules(counts[lowerCase], v.listed), guess.write, l.checkGuess)
 	for c := lowerCase + 1; c < casings; c++ {
-		l.endings[c] = endingRules(counts[c], nil)
+		l.endings[c] = tableOf(endingRules(counts[c], nil), guess.write, l.checkGuess)
 	}
 	l.index()
 	return l
@@ -112,9 +114,10 @@ func (l *Lexicon) chooseLanes() {
 		use[t.UPOS] = 1 << 30
 	}
 	var s survey
-	for key, sightings := range l.words {
+	for key, sightings := range l.words.all() {
 		l.survey(key, &s)
-		for _, sighted := range sightings {
+		for range sightings.length {
+			sighted := sightings.nextSighting()
 			at := slices.IndexFunc(s.candidates, func(other candidate) bool { return other.tag != sighted.tag })
 			if at < 0 {
 				continue

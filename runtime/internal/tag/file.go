@@ -29,26 +29,15 @@ func (m *Model) Write(w *wire.Writer) {
 		w.Number(e.cut)
 		w.Text(e.add)
 	}
-	writeAnalysis := func(a analysis) {
-		w.Number(int(a.tag))
-		w.Number(int(a.edit))
-	}
-	writeLists(w, m.words, func(s sighting) {
-		writeAnalysis(s.analysis)
-		w.Number(min(int(s.plain), maxCount-1))
-		w.Number(min(int(s.capital), maxCount-1))
-	})
+	w.Bytes = append(w.Bytes, m.words.records...)
 	for _, rules := range m.endings {
-		writeLists(w, rules, func(g guess) {
-			writeAnalysis(g.analysis)
-			w.Number(int(g.doubt))
-		})
+		w.Bytes = append(w.Bytes, rules.records...)
 	}
-	writeLists(w, m.tokens, func(e expansion) {
+	writeLists(w, m.tokens, func(e expansion, w *wire.Writer) {
 		w.Texts(e.words)
 		w.Number(min(int(e.count), maxCount-1))
 	})
-	writeLists(w, m.clitics, func(r cliticRule) {
+	writeLists(w, m.clitics, func(r cliticRule, w *wire.Writer) {
 		w.Text(r.restore)
 		w.Texts(r.words)
 		w.Flag(r.anyHost)
@@ -78,19 +67,53 @@ func ReadModel(r *wire.Reader) *Model {
 		r.Check(false)
 		return nil
 	}
-	readAnalysis := func() analysis { return analysis{int32(r.Below(len(l.tags))), int32(r.Below(len(l.edits)))} }
-	l.words = readLists(r, func() sighting {
-		s := sighting{readAnalysis(), int32(r.Below(maxCount)), int32(r.Below(maxCount))}
-		r.Check(s.plain+s.capital > 0)
-		return s
-	})
+	l.words = readTable(r, l.checkSighting)
 	for c := range l.endings {
-		l.endings[c] = readLists(r, func() guess { return guess{readAnalysis(), uint8(r.Below(notGuessed))} })
+		l.endings[c] = readTable(r, l.checkGuess)
 	}
 	l.multiword = readMultiword(r)
 	l.index()
 	return &Model{Lexicon: l, weights: weights}
 }
+
+func (a analysis) write(w *wire.Writer) {
+	w.Number(int(a.tag))
+	w.Number(int(a.edit))
+}
+
+func (l *Lexicon) checkAnalysis(r *wire.Reader) {
+	r.Below(len(l.tags))
+	r.Below(len(l.edits))
+}
+
+func (l *list) nextAnalysis() analysis { return analysis{int32(l.Number()), int32(l.Number())} }
+
+func (s sighting) write(w *wire.Writer) {
+	s.analysis.write(w)
+	w.Number(min(int(s.plain), maxCount-1))
+	w.Number(min(int(s.capital), maxCount-1))
+}
+
+func (l *Lexicon) checkSighting(r *wire.Reader) {
+	l.checkAnalysis(r)
+	r.Check(r.Below(maxCount)+r.Below(maxCount) > 0)
+}
+
+func (l *list) nextSighting() sighting {
+	return sighting{l.nextAnalysis(), int32(l.Number()), int32(l.Number())}
+}
+
+func (g guess) write(w *wire.Writer) {
+	g.analysis.write(w)
+	w.Number(int(g.doubt))
+}
+
+func (l *Lexicon) checkGuess(r *wire.Reader) {
+	l.checkAnalysis(r)
+	r.Below(notGuessed)
+}
+
+func (l *list) nextGuess() guess { return guess{l.nextAnalysis(), uint8(l.Number())} }
 
 func readMultiword(r *wire.Reader) (m multiword) {
 	m.tokens = readLists(r, func() expansion {
@@ -117,31 +140,25 @@ type listItem interface {
 	sighting | guess | expansion | cliticRule
 }
 
-func writeLists[T listItem](w *wire.Writer, lists map[string][]T, write func(T)) {
+func writeLists[T listItem](w *wire.Writer, lists map[string][]T, write func(T, *wire.Writer)) {
 	w.Number(len(lists))
 	for _, key := range slices.Sorted(maps.Keys(lists)) {
 		list := lists[key][:min(len(lists[key]), maxAnalyses-1)]
 		w.Text(key)
 		w.Number(len(list))
 		for _, item := range list {
-			write(item)
+			write(item, w)
 		}
 	}
 }
 
 func readLists[T listItem](r *wire.Reader, read func() T) map[string][]T {
-	count := r.Count()
-	lists := make(map[string][]T, min(count, 1<<17))
-	var room []T // lists are cut from a few large blocks
-	for range count {
-		key, length := r.Text(), r.Below(maxAnalyses)
-		if length > len(room) {
-			room = make([]T, 8*maxAnalyses)
+	lists := map[string][]T{}
+	for range r.Count() {
+		key := r.Text()
+		for range r.Below(maxAnalyses) {
+			lists[key] = append(lists[key], read())
 		}
-		for i := range length {
-			room[i] = read()
-		}
-		lists[key], room = room[:length:length], room[length:]
 	}
 	return lists
 }

@@ -4,42 +4,39 @@ import (
 	"math/bits"
 
 	"github.com/deppc/deppc/runtime/internal/linear"
+	"github.com/deppc/deppc/runtime/internal/prefetch"
 )
 
 // lemmaForms says in how many forms each lemma has been seen. A new word asks about dozens of lemmas, and
 // nearly all are unknown, so this is a hash table that says no from one small array.
-type lemmaForms struct {
-	keys  []linear.Feature // at most half are taken; 0 is an empty place
-	forms []int32
-}
+// At most half of its places are taken. Each has the high bits of a key, and a count in the low ones.
+type lemmaForms []linear.Feature
 
-func newLemmaForms(most int) lemmaForms {
-	size := 1 << bits.Len(uint(2*most))
-	return lemmaForms{make([]linear.Feature, size), make([]int32, size)}
-}
+// maxForms is as many as the features tell apart, and fills the low bits.
+const maxForms = 7
+
+func newLemmaForms(most int) lemmaForms { return make(lemmaForms, 1<<bits.Len(uint(2*most))) }
+
+func (t lemmaForms) home(key linear.Feature) int { return int(uint64(key) * uint64(len(t)) >> 32) }
 
 // place returns where a key is, or where it would go.
-func (t *lemmaForms) place(key linear.Feature) int {
-	at := int(uint64(key) * uint64(len(t.keys)) >> 32)
-	for t.keys[at] != key && t.keys[at] != 0 {
-		at = (at + 1) & (len(t.keys) - 1)
+func (t lemmaForms) place(key linear.Feature) *linear.Feature {
+	at := t.home(key)
+	for t[at] != 0 && t[at]^key > maxForms {
+		at = (at + 1) & (len(t) - 1)
 	}
-	return at
+	return &t[at]
 }
 
-func (t *lemmaForms) add(key linear.Feature) {
-	if at := t.place(key); key != 0 {
-		t.keys[at] = key
-		t.forms[at]++
-	}
+func (t lemmaForms) add(key linear.Feature) {
+	place := t.place(key)
+	*place = key&^maxForms | min(*place&maxForms+1, maxForms)
 }
 
-func (t *lemmaForms) count(key linear.Feature) int32 {
-	if at := t.place(key); t.keys[at] != 0 {
-		return t.forms[at]
-	}
-	return 0
-}
+// expect says that a key will soon be counted.
+func (t lemmaForms) expect(key linear.Feature) { prefetch.At(&t[t.home(key)]) }
+
+func (t lemmaForms) count(key linear.Feature) int32 { return int32(*t.place(key) & maxForms) }
 
 // stemKey stands for what is left of a word when some characters are cut from its end.
 func stemKey(key string, cut int) linear.Feature {

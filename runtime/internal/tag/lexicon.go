@@ -8,8 +8,8 @@ type Lexicon struct {
 	lanes   map[string]uint8
 	tags    []*Tag
 	edits   []edit
-	words   map[string][]sighting       // by spelling.key
-	endings [casings]map[string][]guess // by the last letters of spelling.key
+	words   table          // of sightings, by spelling.key
+	endings [casings]table // of guesses, by the last letters of spelling.key
 	lemmas  lemmaForms
 	multiword
 	familiarShare float64
@@ -34,26 +34,26 @@ type guess struct {
 const maxEnding = 6
 
 // guesses returns those of the longest ending that has a rule.
-func (l *Lexicon) guesses(c casing, key string) []guess {
-	for length := maxEnding; length >= 0; length-- {
-		if found, ok := l.endings[c][lastRunes(key, length)]; ok {
+func (l *Lexicon) guesses(c casing, key string) list {
+	for ending := lastRunes(key, maxEnding); ; ending = ending[len(firstRunes(ending, 1)):] {
+		if found, ok := l.endings[c].find(ending); ok || ending == "" {
 			return found
 		}
 	}
-	return nil
 }
 
 // index works out what follows from l.words.
 func (l *Lexicon) index() {
 	analyses := 0
-	for _, sightings := range l.words {
-		analyses += len(sightings)
+	for _, sightings := range l.words.all() {
+		analyses += sightings.length
 	}
 	l.lemmas = newLemmaForms(analyses)
 	all, familiar := 1, 0
-	for key, sightings := range l.words {
+	for key, sightings := range l.words.all() {
 		count := 0
-		for _, s := range sightings {
+		for range sightings.length {
+			s := sightings.nextSighting()
 			l.lemmas.add(l.lemmaKey(stemKey(key, l.edits[s.edit].cut), s.analysis))
 			if l.tags[s.tag].UPOS != "PUNCT" && l.tags[s.tag].UPOS != "NUM" {
 				count += int(s.plain)

@@ -37,6 +37,13 @@ type survey struct {
 	seen, seenAlike int32
 	seenPlain       int32 // with no capital
 	mostRelatives   int32
+	guessed         []guessedLemma // only while addGuesses runs
+}
+
+// A guessedLemma is a guess with the key of the lemma that it leads to.
+type guessedLemma struct {
+	guess
+	lemma linear.Feature
 }
 
 const (
@@ -53,8 +60,10 @@ const (
 
 // survey looks a word up.
 func (l *Lexicon) survey(form string, s *survey) {
-	*s = survey{spelling: spell(form), candidates: s.candidates[:0]}
-	for _, sighted := range l.words[s.key] {
+	*s = survey{spelling: spell(form), candidates: s.candidates[:0], guessed: s.guessed}
+	sightings, _ := l.words.find(s.key)
+	for range sightings.length {
+		sighted := sightings.nextSighting()
 		alike := sighted.plain
 		if s.casing == capitalised {
 			alike = sighted.capital
@@ -96,8 +105,16 @@ func (s *survey) candidate(a analysis) *candidate {
 // addGuesses adds what the word's ending suggests: the likely, and whatever leads to a known lemma.
 func (l *Lexicon) addGuesses(s *survey, c casing) {
 	var stems stemKeys
-	for _, g := range l.guesses(c, s.key) {
-		relatives := l.lemmas.count(l.lemmaKey(stems.of(s.key, l.edits[g.edit].cut), g.analysis))
+	guesses := l.guesses(c, s.key)
+	s.guessed = s.guessed[:0]
+	for range guesses.length {
+		g := guesses.nextGuess()
+		lemma := l.lemmaKey(stems.of(s.key, l.edits[g.edit].cut), g.analysis)
+		l.lemmas.expect(lemma)
+		s.guessed = append(s.guessed, guessedLemma{g, lemma})
+	}
+	for _, g := range s.guessed {
+		relatives := l.lemmas.count(g.lemma)
 		if relatives == 0 && g.doubt > plausible {
 			continue
 		}
@@ -134,10 +151,13 @@ func (l *Lexicon) narrow(s *survey, fits func(*Tag) bool, feats string) (found b
 	s.candidates = slices.DeleteFunc(s.candidates, func(c candidate) bool { return !fits(l.tags[c.tag]) })
 	for length := maxEnding; length >= 0 && len(s.candidates) == 0; length-- {
 		ending := lastRunes(s.key, length)
-		for _, g := range slices.Concat(l.endings[s.casing][ending], l.endings[lowerCase][ending]) {
-			if fits(l.tags[g.tag]) && len(s.candidates) < maxCandidates {
-				c := s.candidate(g.analysis)
-				c.doubt = min(c.doubt, g.doubt)
+		for _, rules := range []casing{s.casing, lowerCase} {
+			guesses, _ := l.endings[rules].find(ending)
+			for range guesses.length {
+				if g := guesses.nextGuess(); fits(l.tags[g.tag]) && len(s.candidates) < maxCandidates {
+					c := s.candidate(g.analysis)
+					c.doubt = min(c.doubt, g.doubt)
+				}
 			}
 		}
 		if len(s.candidates) > 0 {

@@ -6,9 +6,11 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"unsafe"
 
 	"github.com/deppc/deppc/runtime/internal/linear"
 	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/internal/prefetch"
 	"github.com/deppc/deppc/runtime/textfile"
 )
 
@@ -70,7 +72,7 @@ type Worker struct {
 
 	survey, stem survey
 	features     []linear.Feature
-	context      contextRows
+	forecasts    []forecast
 	sums         linear.Row
 	scores       []int32
 	profiles     []*Profile
@@ -86,6 +88,45 @@ func (w *Worker) Word(form string) *Word {
 	if word := w.known.find(form); word != nil {
 		return word
 	}
+	return w.newWord(form)
+}
+
+// Words appends what Word returns for each form. It is faster, since a few dozen words wait for memory together.
+func (w *Worker) Words(words []*Word, forms []string) []*Word {
+	var places [64]place
+	for group := range slices.Chunk(forms, len(places)) {
+		first := len(words)
+		for i, form := range group {
+			places[i] = w.known.place(form)
+			prefetch.At(places[i].set)
+		}
+		for _, p := range places[:len(group)] {
+			word := p.likely()
+			if word != nil {
+				prefetch.At(&word.key)
+				prefetch.At(&word.Text)
+			}
+			words = append(words, word)
+		}
+		for _, word := range words[first:] {
+			if word != nil {
+				prefetch.Start(word.key)
+				prefetch.At(unsafe.SliceData(word.options))
+				prefetch.At(word.readings)
+			}
+		}
+		for i, form := range group {
+			word := places[i].find(form)
+			if word == nil {
+				word = w.newWord(form)
+			}
+			words[first+i] = word
+		}
+	}
+	return words
+}
+
+func (w *Worker) newWord(form string) *Word {
 	word := w.analyse(form, len(form))
 	if !w.model.describeOwn(word, &w.survey) {
 		word.splits = w.splitsOf(&w.survey)
@@ -198,12 +239,16 @@ func (s *survey) usage() Usage {
 // Tag appends a reading for each word of a sentence.
 func (w *Worker) Tag(chosen []*Reading, words []*Word) []*Reading {
 	w.profiles = padded(w.profiles, words)
+	w.forecast(words)
 	h := newHistory()
 	for i, word := range words {
 		r := word.readings
 		if len(word.options) > 1 {
-			h.contextFeatures(&w.context, (*window)(w.profiles[i:]))
-			r = w.reading(word, w.bestInContext(word.options))
+			f := &w.forecasts[i]
+			if h != f.history {
+				h.contextFeatures(&f.rows, (*window)(w.profiles[i:]))
+			}
+			r = w.reading(word, w.bestInContext(word.options, &f.rows))
 		} else if r == nil {
 			r = w.reading(word, &word.options[0])
 		}
@@ -213,9 +258,30 @@ func (w *Worker) Tag(chosen []*Reading, words []*Word) []*Reading {
 	return chosen
 }
 
-// bestInContext returns the option that w.context favours.
-func (w *Worker) bestInContext(options []option) (best *option) {
-	w.model.weights.SumRows(w.context[:], &w.sums)
+// A forecast is the context that a word has if those before it take their likeliest tags, as they mostly do.
+type forecast struct {
+	history history
+	rows    contextRows
+}
+
+// forecast fills w.forecasts, and asks for their weights. One word at a time, each would wait for its own.
+func (w *Worker) forecast(words []*Word) {
+	w.forecasts = slices.Grow(w.forecasts[:0], len(words))[:len(words)]
+	h := newHistory()
+	for i, word := range words {
+		if len(word.options) > 1 {
+			f := &w.forecasts[i]
+			f.history = h
+			h.contextFeatures(&f.rows, (*window)(w.profiles[i:]))
+			w.model.weights.ExpectRows(f.rows[:])
+		}
+		h.add(word.Likeliest, &word.Profile)
+	}
+}
+
+// bestInContext returns the option that the rows favour.
+func (w *Worker) bestInContext(options []option, rows *contextRows) (best *option) {
+	w.model.weights.SumRows(rows[:], &w.sums)
 	bestScore := int32(math.MinInt32)
 	for i := range options {
 		o := &options[i]
@@ -232,7 +298,9 @@ func (w *Worker) TimesSeen(form string) (times int32) {
 		return word.timesSeen
 	}
 	key := spell(form).key
-	for _, s := range w.model.words[key] {
+	sightings, _ := w.model.words.find(key)
+	for range sightings.length {
+		s := sightings.nextSighting()
 		times += s.plain + s.capital
 	}
 	return times + w.model.timesAsToken(key)

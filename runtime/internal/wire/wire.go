@@ -53,6 +53,12 @@ func (r *Reader) Check(ok bool) {
 	}
 }
 
+// Failed reports whether there has been a fault.
+func (r *Reader) Failed() bool { return r.failed }
+
+// Rest returns what is still to be read.
+func (r *Reader) Rest() string { return r.rest }
+
 // Finish returns an error if there was a fault, or if bytes are left.
 func (r *Reader) Finish() error {
 	if r.failed || r.rest != "" {
@@ -111,4 +117,26 @@ func (r *Reader) Texts() (texts []string) {
 		texts = append(texts, text)
 	}
 	return texts
+}
+
+// Checked is bytes that a Reader has passed, and that can now be read with no tests.
+type Checked string
+
+// Number reads a number.
+func (c *Checked) Number() (n int) {
+	for shift := 0; ; shift += 7 {
+		b := (*c)[0]
+		*c, n = (*c)[1:], n|int(b&0x7f)<<(shift&31)
+		if b < 0x80 {
+			return n
+		}
+	}
+}
+
+// Text reads a text.
+func (c *Checked) Text() string {
+	length := c.Number()
+	text := (*c)[:length]
+	*c = (*c)[length:]
+	return string(text)
 }
