@@ -23,12 +23,22 @@ func Languages() []string {
 	return paths
 }
 
-//go:embed */tagger/*.tagger
-var taggers embed.FS
+// Each tagger is a string, since reading one from an embed.FS would copy it.
+var (
+	//go:embed en/tagger/en.tagger
+	enTagger string
+	//go:embed es/tagger/es.tagger
+	esTagger string
+	//go:embed fr/tagger/fr.tagger
+	frTagger string
+	//go:embed gl/tagger/gl.tagger
+	glTagger string
+	//go:embed pt/tagger/pt.tagger
+	ptTagger string
+)
 
 // TaggerFile returns the bytes of a language's tagger, or "" if it has none. A program that
 // calls it links all five; each language's package has a Tagger function that links one.
 func TaggerFile(language string) string {
-	data, _ := taggers.ReadFile(language + "/tagger/" + language + ".tagger")
-	return string(data)
+	return map[string]string{"en": enTagger, "es": esTagger, "fr": frTagger, "gl": glTagger, "pt": ptTagger}[language]
 }

@@ -3676,8 +3676,7 @@ func dpCaseAt116(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeaturePrep)
-		m.Inherit(head, dependent, dpFeatureDet)
+		m.Inherit(head, dependent, dpFeaturePrep, dpFeatureDet)
 		m.Set(head, dpValueCatPp)
 	}
 }
@@ -4036,10 +4035,7 @@ func dpAuxAt32(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationAux, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 	}
 }
 
@@ -4069,10 +4065,7 @@ func dpCopLAt37(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.Set(head, dpValueObjYes)
 	}
 }
@@ -4557,10 +4550,7 @@ func dpCopRAt22(m *engine.Matcher) {
 		dependent := m.Take()
 		m.Link(dpRelationCopR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -4603,10 +4593,7 @@ func dpCopRAt28(m *engine.Matcher) {
 		m.Take()
 		m.Link(dpRelationCopR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -4640,10 +4627,7 @@ func dpCopLAt34(m *engine.Matcher) {
 		m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -4678,10 +4662,7 @@ func dpCopLAt38(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -4712,10 +4693,7 @@ func dpCopLAt42(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYesPrep)
 	}
 }
@@ -4752,10 +4730,7 @@ func dpCopLAt48(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -4785,10 +4760,7 @@ func dpCopLAt54(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 	}
 }
 
@@ -4817,10 +4789,7 @@ func dpCopLAt57(m *engine.Matcher) {
 		m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -4871,10 +4840,7 @@ func dpAuxAt68(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationAux, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.Set(head, dpValuePassiveYes)
 	}
 }
@@ -4905,10 +4871,7 @@ func dpAuxAt72(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationAux, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 	}
 }
 

@@ -3044,8 +3044,7 @@ func dpCaseAt116(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeaturePrep)
-		m.Inherit(head, dependent, dpFeatureDet)
+		m.Inherit(head, dependent, dpFeaturePrep, dpFeatureDet)
 		m.Set(head, dpValueCatPp)
 	}
 }
@@ -3519,10 +3518,7 @@ func dpCopRAt22(m *engine.Matcher) {
 		dependent := m.Take()
 		m.Link(dpRelationCopR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -3565,10 +3561,7 @@ func dpCopRAt28(m *engine.Matcher) {
 		m.Take()
 		m.Link(dpRelationCopR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -3602,10 +3595,7 @@ func dpCopLAt34(m *engine.Matcher) {
 		m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -3640,10 +3630,7 @@ func dpCopLAt38(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -3674,10 +3661,7 @@ func dpCopLAt42(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYesPrep)
 	}
 }
@@ -3714,10 +3698,7 @@ func dpCopLAt48(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -3747,10 +3728,7 @@ func dpCopLAt54(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 	}
 }
 
@@ -3779,10 +3757,7 @@ func dpCopLAt57(m *engine.Matcher) {
 		m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -3833,10 +3808,7 @@ func dpAuxAt68(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationAux, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.Set(head, dpValuePassiveYes)
 	}
 }
@@ -3867,10 +3839,7 @@ func dpAuxAt72(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationAux, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 	}
 }
 

@@ -2610,8 +2610,7 @@ func dpCaseAt116(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeaturePrep)
-		m.Inherit(head, dependent, dpFeatureDet)
+		m.Inherit(head, dependent, dpFeaturePrep, dpFeatureDet)
 		m.Set(head, dpValueCatPp)
 	}
 }
@@ -2970,10 +2969,7 @@ func dpAuxAt32(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationAux, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 	}
 }
 
@@ -3003,10 +2999,7 @@ func dpCopLAt37(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.Set(head, dpValueObjYes)
 	}
 }
@@ -3395,10 +3388,7 @@ func dpCopRAt22(m *engine.Matcher) {
 		dependent := m.Take()
 		m.Link(dpRelationCopR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -3441,10 +3431,7 @@ func dpCopRAt28(m *engine.Matcher) {
 		m.Take()
 		m.Link(dpRelationCopR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -3478,10 +3465,7 @@ func dpCopLAt34(m *engine.Matcher) {
 		m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -3516,10 +3500,7 @@ func dpCopLAt38(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -3550,10 +3531,7 @@ func dpCopLAt42(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYesPrep)
 	}
 }
@@ -3590,10 +3568,7 @@ func dpCopLAt48(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -3623,10 +3598,7 @@ func dpCopLAt54(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 	}
 }
 
@@ -3655,10 +3627,7 @@ func dpCopLAt57(m *engine.Matcher) {
 		m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -3709,10 +3678,7 @@ func dpAuxAt68(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationAux, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.Set(head, dpValuePassiveYes)
 	}
 }
@@ -3743,10 +3709,7 @@ func dpAuxAt72(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationAux, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 	}
 }
 

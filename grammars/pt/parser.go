@@ -2991,8 +2991,7 @@ func dpCaseAt116(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeaturePrep)
-		m.Inherit(head, dependent, dpFeatureDet)
+		m.Inherit(head, dependent, dpFeaturePrep, dpFeatureDet)
 		m.Set(head, dpValueCatPp)
 	}
 }
@@ -3351,10 +3350,7 @@ func dpAuxAt32(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationAux, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 	}
 }
 
@@ -3384,10 +3380,7 @@ func dpCopLAt37(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.Set(head, dpValueObjYes)
 	}
 }
@@ -3677,10 +3670,7 @@ func dpCopRAt22(m *engine.Matcher) {
 		dependent := m.Take()
 		m.Link(dpRelationCopR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -3723,10 +3713,7 @@ func dpCopRAt28(m *engine.Matcher) {
 		m.Take()
 		m.Link(dpRelationCopR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -3760,10 +3747,7 @@ func dpCopLAt34(m *engine.Matcher) {
 		m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -3798,10 +3782,7 @@ func dpCopLAt38(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -3832,10 +3813,7 @@ func dpCopLAt42(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYesPrep)
 	}
 }
@@ -3872,10 +3850,7 @@ func dpCopLAt48(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -3905,10 +3880,7 @@ func dpCopLAt54(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 	}
 }
 
@@ -3937,10 +3909,7 @@ func dpCopLAt57(m *engine.Matcher) {
 		m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -3991,10 +3960,7 @@ func dpAuxAt68(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationAux, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.Set(head, dpValuePassiveYes)
 	}
 }
@@ -4025,10 +3991,7 @@ func dpAuxAt72(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationAux, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Inherit(head, dependent, dpFeatureTense)
-		m.Inherit(head, dependent, dpFeaturePerson)
-		m.Inherit(head, dependent, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 	}
 }
 

@@ -115,7 +115,7 @@ func (p *Program) run(o *options) (err error) {
 	stopProgress := p.showProgress(&job, input, file == nil)
 	var finish func() error
 	job.Output, finish = o.format.Frame(job.Output)
-	defer keepMemoryLow()()
+	defer paceCollector()()
 	totals, err := job.Run()
 	stopProgress()
 	err = cmp.Or(err, finish())

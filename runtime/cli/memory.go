@@ -2,22 +2,41 @@ package cli
 
 import (
 	"os"
+	"runtime"
 	"runtime/debug"
+	"sync"
 	"time"
 )
 
-// keepMemoryLow has the collector run oftener once a run proves long, unless the user has set GOGC.
-// Go would let the heap grow to twice what is in use. By then the caches are filling slowly, so this costs little time.
-func keepMemoryLow() (undo func()) {
-	const longRun, growthPercent = time.Second, 20
-	if os.Getenv("GOGC") != "" {
+// pacing is held by the run that paces the collector, since a program may have several at once.
+var pacing sync.Mutex
+
+// paceCollector suits the collector to a run, unless the user has set GOGC. At first nearly all that is allocated goes
+// into caches, so collecting would free nothing. Once a run proves long they fill slowly, and collecting often costs little.
+func paceCollector() (undo func()) {
+	const (
+		firstPercent = 700 // a heap of 28 MB
+		longPercent  = 20
+		longRun      = time.Second
+	)
+	if os.Getenv("GOGC") != "" || !pacing.TryLock() {
 		return func() {}
 	}
-	before := make(chan int, 1)
-	timer := time.AfterFunc(longRun, func() { before <- debug.SetGCPercent(growthPercent) })
-	return func() {
-		if !timer.Stop() {
-			debug.SetGCPercent(<-before)
+	var lock sync.Mutex
+	before, reached := debug.SetGCPercent(firstPercent), 0
+	stage := func(number, percent int) {
+		lock.Lock()
+		defer lock.Unlock()
+		if number > reached {
+			reached = number
+			debug.SetGCPercent(percent)
 		}
+	}
+	runtime.AddCleanup(new(*int), func(percent int) { stage(1, percent) }, before) // after the first collection
+	timer := time.AfterFunc(longRun, func() { stage(2, longPercent) })
+	return func() {
+		timer.Stop()
+		stage(3, before)
+		pacing.Unlock()
 	}
 }

@@ -29,6 +29,30 @@ func (c *cueBits) flip(some *cueBits) {
 	c.after ^= some.after
 }
 
+// stepCues holds the states' bits for the sets of the steps. One set tells few states apart,
+// so the states share a few bits, which stay in the processor's cache.
+type stepCues struct {
+	distinct []cueBits
+	places   []int32 // in distinct: by state, then by set
+	known    map[cueBits]int32
+}
+
+// add gives the next state its bits. Most are those of the state that it comes from, whose places may be given.
+func (c *stepCues) add(bySet []cueBits, likePlaces []int32) {
+	for set, bits := range bySet {
+		if likePlaces != nil && c.distinct[likePlaces[set]] == bits {
+			c.places = extend(c.places, likePlaces[set])
+			continue
+		}
+		place, ok := c.known[bits]
+		if !ok {
+			place = int32(len(c.distinct))
+			c.known[bits], c.distinct = place, append(c.distinct, bits)
+		}
+		c.places = extend(c.places, place)
+	}
+}
+
 type cueOfSet struct {
 	set int
 	cueBits
@@ -94,18 +118,18 @@ func (m *Matcher) textCuesOf(set int) []cueBits { return m.textCues[set*len(m.sl
 
 // loadCue gives a word's slot its bits for the current set.
 func (m *Matcher) loadCue(at *slot, word int) {
-	state, text := &m.cues[m.set][at.state], &m.setTexts[word]
+	state, text := &m.stepCues.distinct[m.stepCues.places[int(at.state)*m.stepSets+m.set]], &m.setTexts[word]
 	at.cue.before, at.cue.word, at.cue.after = state.before|text.before, state.word|text.word, state.after|text.after
 }
 
 // scanCues is loadCue for the live words from one to another. It returns the cues that centre on those between the two.
 func (m *Matcher) scanCues(word, last int) (found uint64) {
 	slots := m.slots
-	states, texts := m.cues[m.set], m.setTexts[:len(slots)]
+	distinct, places, sets, texts := m.stepCues.distinct, m.stepCues.places[m.set:], m.stepSets, m.setTexts[:len(slots)]
 	var fitting, before uint64 // the cues that fit the last two words, and the last one
 	for {
 		at := &slots[word]
-		state, text := &states[at.state], &texts[word]
+		state, text := &distinct[places[int(at.state)*sets]], &texts[word]
 		at.cue.after = state.after | text.after
 		found |= fitting & at.cue.after
 		at.cue.word = state.word | text.word

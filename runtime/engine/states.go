@@ -28,10 +28,10 @@ const maxStateBytes = 16 << 20
 const maxStateAge = 400_000
 
 type states struct {
-	rows     []Value     // by state, then by feature
-	gatesOn  []uint64    // by state, then by 64 gates
-	cues     [][]cueBits // by set of the steps, then by state
-	arrivals []arrival   // by state; filled when a word first starts in it
+	rows     []Value  // by state, then by feature
+	gatesOn  []uint64 // by state, then by 64 gates
+	stepCues stepCues
+	arrivals []arrival // by state; filled when a word first starts in it
 	treeCues treeCues
 	byHash   map[uint64]state
 
@@ -69,7 +69,7 @@ type transition struct {
 	feeds   shortcutSet // the text shortcuts that depend on those masks
 }
 
-// An update is an action and, in its higher bits, a value or the index of a list of values.
+// An update is an action and, in its higher bits, a value, the index of a list of values, or the state whose values to set.
 type update uint32
 
 const (
@@ -77,6 +77,7 @@ const (
 	declareValue
 	setList
 	declareList
+	setRow
 	retag
 	actionBits = 3
 )
@@ -88,31 +89,27 @@ func (m *Matcher) resetStates() {
 	const firstSize = 8
 	old := m.states
 	if old.byHash == nil {
-		old = states{cues: make([][]cueBits, m.stepSets), byHash: map[uint64]state{}}
+		old = states{byHash: map[uint64]state{}}
 		old.transitions, old.shift = make([]transition, 1<<firstSize), 64-firstSize
 	}
 	clear(old.byHash)
 	clear(old.transitions)
-	for set := range old.cues {
-		old.cues[set] = old.cues[set][:0]
-	}
 	m.states = states{
-		rows: old.rows[:0], gatesOn: old.gatesOn[:0], cues: old.cues, arrivals: old.arrivals[:0], byHash: old.byHash,
-		transitions: old.transitions, shift: old.shift, flips: old.flips[:0], reading: m.circuit.blank(m.sets),
+		rows: old.rows[:0], gatesOn: old.gatesOn[:0], arrivals: old.arrivals[:0], byHash: old.byHash,
+		transitions: old.transitions, shift: old.shift, flips: old.flips[:0],
+		stepCues: stepCues{places: old.stepCues.places[:0], known: map[cueBits]int32{}}, reading: m.circuit.blank(m.sets),
 	}
 	row := slices.Repeat([]Value{missing}, len(m.features))
-	m.byHash[hashRow(row)] = m.addState(row)
+	m.byHash[hashRow(row)] = m.addState(row, nil)
 	m.circuit.set(&m.reading, First, true)
-	m.addState(row)
+	m.addState(row, nil)
 }
 
-// addState keeps a row with the reading that has been worked out for it.
-func (m *Matcher) addState(row []Value) state {
+// addState keeps a row with the reading that has been worked out for it, from the places of a like state if there is one.
+func (m *Matcher) addState(row []Value, likePlaces []int32) state {
 	m.rows = extend(m.rows, row...)
 	m.gatesOn = extend(m.gatesOn, m.reading.on...)
-	for set, bits := range m.reading.cues[:m.stepSets] {
-		m.cues[set] = extend(m.cues[set], bits)
-	}
+	m.stepCues.add(m.reading.cues[:m.stepSets], likePlaces)
 	m.treeCues.add(m.reading.cues[m.stepSets:])
 	m.arrivals = extend(m.arrivals, arrival{})
 	m.spent += 4*len(row) + 8*len(m.reading.on) + 24*m.sets + 48
@@ -152,8 +149,9 @@ func (m *Matcher) stateOf(row []Value, like state) state {
 		hash++
 	}
 	copy(m.reading.on, m.gatesOf(like))
-	for set := range m.cues {
-		m.reading.cues[set] = m.cues[set][like]
+	likePlaces := m.stepCues.places[int(like)*m.stepSets:][:m.stepSets]
+	for set, place := range likePlaces {
+		m.reading.cues[set] = m.stepCues.distinct[place]
 	}
 	m.treeCues.read(like, m.reading.cues[m.stepSets:])
 	for feature, old := range m.rowOf(like) {
@@ -161,8 +159,9 @@ func (m *Matcher) stateOf(row []Value, like state) state {
 			m.changeAtoms(&m.reading, m.atomsOf(old), m.atomsOf(row[feature]))
 		}
 	}
-	m.byHash[hash] = m.addState(row)
-	return m.byHash[hash]
+	s := m.addState(row, likePlaces)
+	m.byHash[hash] = s
+	return s
 }
 
 func (m *Matcher) atomsOf(v Value) []int32 {
@@ -256,6 +255,13 @@ func (m *Matcher) placeFor(key uint64) *transition {
 	}
 }
 
+func (m *Matcher) transitionOf(from state, u update) *transition {
+	if t := m.placeFor(transitionKey(from, u)); t.key != 0 {
+		return t
+	}
+	return m.learnTransition(from, u)
+}
+
 // learnTransition works out a transition, and puts it in the table.
 func (m *Matcher) learnTransition(from state, u update) *transition {
 	m.scratch = append(m.scratch[:0], m.rowOf(from)...)
@@ -296,10 +302,16 @@ func (m *Matcher) applyToRow(row []Value, u update, changed func(Value)) {
 		}
 	}
 	values := []Value{operand}
-	if action == setList || action == declareList {
+	switch action {
+	case setList, declareList:
 		values = m.valueLists[operand].ofState
+	case setRow:
+		values = m.rowOf(state(operand))
 	}
 	for _, v := range values {
+		if v == missing {
+			continue
+		}
 		feature := int(m.values[v].feature)
 		if row[feature] == missing || action != declareValue && action != declareList {
 			set(feature, v)

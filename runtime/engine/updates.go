@@ -67,10 +67,21 @@ func (m *Matcher) Copy(word, from, to int) (v Value, ok bool) {
 	return m.number(to, text), true
 }
 
-// Inherit gives the head the dependent's value of a feature, if it has one.
-func (m *Matcher) Inherit(head, dependent, feature int) {
-	if v, ok := m.Copy(dependent, feature, feature); ok {
-		m.Set(head, v)
+// Inherit gives the head the dependent's values of those features that it has.
+// Where it can, it makes one update of them all, so that the head passes through no states on the way.
+func (m *Matcher) Inherit(head, dependent int, features ...int) {
+	together := blankState // has just the values so far
+	for _, feature := range features {
+		switch v, ok := m.Copy(dependent, feature, feature); {
+		case !ok:
+		case len(features) > 1 && m.values[v].kind == stateFeature && !m.s.Tracing:
+			together = m.transitionOf(together, setValue.of(int(v))).state
+		default:
+			m.Set(head, v)
+		}
+	}
+	if together != blankState {
+		m.update(head, setRow.of(int(together)))
 	}
 }
 
@@ -89,10 +100,7 @@ func (m *Matcher) Retag(word int, tag Value) {
 func (m *Matcher) update(word int, u update) {
 	at := &m.slots[word]
 	old := at.state
-	t := m.placeFor(transitionKey(old, u))
-	if t.key == 0 {
-		t = m.learnTransition(old, u)
-	}
+	t := m.transitionOf(old, u)
 	if !t.changes {
 		return
 	}

@@ -123,7 +123,11 @@ func (c *stepCode) changes(head, dependent jen.Code) (code []jen.Code) {
 	for _, change := range c.Changes {
 		switch method, feature := changeMethods[change.Action], jen.Id(c.names.features[change.Feature]); {
 		case change.Action == ir.Inherit:
-			code = append(code, call("Inherit", head, dependent, feature))
+			arguments := []jen.Code{head, dependent}
+			for _, inherited := range change.Inherited {
+				arguments = append(arguments, jen.Id(c.names.features[inherited]))
+			}
+			code = append(code, call("Inherit", arguments...))
 		case change.List != engine.None:
 			code = append(code, call(method+"All", head, jen.Id(c.names.valueLists[change.List])))
 		case change.From != engine.None:

@@ -23,13 +23,14 @@ type Step struct {
 	Deferred      bool // its changes wait until the rule's idioms are joined
 }
 
-// A Change is one call that updates the head. It has a Value, a List or a From, except for Inherit.
+// A Change is one call that updates the head. It has a Value, a List, a From or Inherited features.
 type Change struct {
-	Action  ir.Action
-	Feature int
-	Value   engine.Value // or engine.None
-	List    int          // an index into ValueLists, or engine.None
-	From    int          // the feature to copy, or engine.None
+	Action    ir.Action
+	Feature   int
+	Value     engine.Value // or engine.None
+	List      int          // an index into ValueLists, or engine.None
+	From      int          // the feature to copy, or engine.None
+	Inherited []int
 }
 
 // HasRole reports whether one of the step's elements plays the role.
@@ -73,7 +74,7 @@ func (l *Layout) newStep(step *ir.Step) *Step {
 	}
 	for updates := step.Updates; len(updates) > 0; {
 		count := 1
-		for count < len(updates) && isPlain(updates[0]) && isPlain(updates[count]) && updates[count].Action == updates[0].Action {
+		for count < len(updates) && goTogether(updates[0], updates[count]) {
 			count++
 		}
 		s.Changes, updates = append(s.Changes, l.change(updates[:count])), updates[count:]
@@ -94,7 +95,11 @@ func onlyDeclares(step *ir.Step) bool {
 		!slices.ContainsFunc(step.Updates, func(u ir.Update) bool { return u.Action != ir.Declare })
 }
 
-// isPlain reports whether an update can be one of a list that the engine makes at once.
+// goTogether reports whether the engine can make two updates at once.
+func goTogether(a, b ir.Update) bool {
+	return a.Action == b.Action && (a.Action == ir.Inherit || isPlain(a) && isPlain(b))
+}
+
 func isPlain(u ir.Update) bool {
 	return (u.Action == ir.Set || u.Action == ir.Declare) && u.From == "" && u.Feature != "tag" && u.Feature != "token" && u.Feature != "lemma"
 }
@@ -103,6 +108,10 @@ func (l *Layout) change(updates []ir.Update) Change {
 	u := updates[0]
 	c := Change{Action: u.Action, Feature: l.feature(u.Feature), Value: engine.None, List: engine.None, From: engine.None}
 	switch {
+	case u.Action == ir.Inherit:
+		for _, u := range updates {
+			c.Inherited = append(c.Inherited, l.feature(u.Feature))
+		}
 	case len(updates) > 1:
 		var values []engine.Value
 		for _, u := range updates {
@@ -111,7 +120,7 @@ func (l *Layout) change(updates []ir.Update) Change {
 		c.List = number(l.valueLists, fmt.Sprint(values), &l.Tables.ValueLists, values)
 	case u.From != "":
 		c.From = l.feature(u.From)
-	case u.Action != ir.Inherit:
+	default:
 		c.Value = l.value(u.Feature, u.Value)
 	}
 	return c
