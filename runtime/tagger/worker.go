@@ -45,7 +45,10 @@ func (w *worker) Next(s *model.Sentence) *model.Cutting {
 		s.Add(word.Form, r.Lemma, r.Morph, "")
 		s.Words[i].TextMemo = &r.Memo
 		if i == len(w.readings)-1 {
-			s.Words[i].Morph = w.morphOf(word, true)
+			if r.EndMorph == nil {
+				r.EndMorph = w.morphOf(word, true)
+			}
+			s.Words[i].Morph = r.EndMorph
 		}
 	}
 	first := 0

@@ -26,9 +26,11 @@ type sharedHead struct {
 
 func (r *revising) forget() {
 	r.tree, r.recorded = r.tree[:0], r.recorded[:0]
-	if len(r.shared) > 0 {
+	const few = 8 // a map that has grown past that would make clearing slow for all later sentences
+	if len(r.shared) > few {
 		r.shared = nil
 	}
+	clear(r.shared)
 }
 
 // relation returns the relation of a tree rule's arcs, which is named after their label.

@@ -8,6 +8,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"runtime"
 	"sync"
 
 	"github.com/deppc/deppc/runtime/internal/model"
@@ -99,6 +100,8 @@ func (j *Job) Run() (Totals, error) {
 }
 
 func (r *run) work() {
+	runtime.LockOSThread() // so that the worker stays on the core whose cache it has filled
+	defer runtime.UnlockOSThread()
 	var w *worker
 	for {
 		var b *batch

@@ -178,7 +178,7 @@ func documentID(name string) string {
 
 // oneLine puts one space for each run of them, but leaves a no-break space, which may be inside a token.
 func (d *textDecoder) oneLine(text string) string {
-	line, afterSpace := d.arena.Scratch, false
+	line, length, afterSpace := append(d.arena.Scratch, text...), 0, byte(0)
 	for i := 0; i < len(text); i++ {
 		b := text[i]
 		if b == 0xc2 || b == 0xe2 {
@@ -186,16 +186,17 @@ func (d *textDecoder) oneLine(text string) string {
 				b, i = ' ', i+size-1
 			}
 		}
-		isSpace := b <= ' ' && (b >= 0x1c || '\t' <= b && b <= '\r')
-		if !isSpace {
-			line = append(line, b)
-		} else if !afterSpace {
-			line = append(line, ' ')
-		}
+		// Where a word ends cannot be predicted, so each byte is written with no branch, and then perhaps written over.
+		isSpace := spaceFlags[b]
+		line[length] = b + isSpace*(' '-b)
+		length += int(1 - isSpace&afterSpace)
 		afterSpace = isSpace
 	}
-	return textfile.Compose(d.arena.Keep(line))
+	return textfile.Compose(d.arena.Keep(line[:length]))
 }
+
+// spaceFlags has a 1 for each byte that is a space.
+var spaceFlags = [256]byte{'\t': 1, '\n': 1, '\v': 1, '\f': 1, '\r': 1, 0x1c: 1, 0x1d: 1, 0x1e: 1, 0x1f: 1, ' ': 1}
 
 func (d *textDecoder) withRange(misc string, from, to int) string {
 	text := append(d.arena.Scratch, misc...)

@@ -6,7 +6,6 @@ import (
 	"unicode/utf8"
 
 	"github.com/deppc/deppc/runtime/internal/linear"
-	"github.com/deppc/deppc/runtime/textfile"
 )
 
 // skipSpace returns where the spaces that start at an offset end, and whether they hold a line end.
@@ -141,7 +140,7 @@ func (w *Worker) listedEnd(i, start int, following atom) (end int) {
 		if at-start > maxKnownBytes {
 			break
 		}
-		found, next := w.model.listed[listingKey(textfile.Compose(w.text[start:at]))], w.atoms[i+1]
+		found, next := w.model.listingOf(w.text[start:at]), w.atoms[i+1]
 		switch {
 		case found == notListed:
 			return end

@@ -3,10 +3,12 @@ package segment
 import (
 	"maps"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/deppc/deppc/runtime/internal/linear"
 	"github.com/deppc/deppc/runtime/internal/model"
 	"github.com/deppc/deppc/runtime/internal/tag"
+	"github.com/deppc/deppc/runtime/textfile"
 )
 
 // A Model is a learned way to cut text. It never changes.
@@ -51,6 +53,22 @@ func (m *Model) WithForms(forms []string) *Model {
 }
 
 func listingKey(form string) string { return strings.ToLower(tag.Plain(form)) }
+
+// listingOf looks up a form of at most maxKnownBytes. Most are ASCII, and then need no new string.
+func (m *Model) listingOf(form string) listing {
+	var key [maxKnownBytes]byte
+	for i := range len(form) {
+		switch b := form[i]; {
+		case b >= utf8.RuneSelf:
+			return m.listed[listingKey(textfile.Compose(form))]
+		case isASCIILetter(b):
+			key[i] = b | 0x20
+		default:
+			key[i] = b
+		}
+	}
+	return m.listed[string(key[:len(form)])]
+}
 
 // A Token is a piece of a passage.
 type Token struct {

@@ -26,13 +26,14 @@ func (s *survey) spellingFeatures(list []linear.Feature) []linear.Feature {
 	return list
 }
 
-// candidateFeatures weigh the lexicon's evidence for one tag.
-func (s *survey) candidateFeatures(list []linear.Feature, rank int, t *Tag) []linear.Feature {
+// appendCandidateFeatures appends those that weigh the lexicon's evidence for one tag.
+func (s *survey) appendCandidateFeatures(list []linear.Feature, rank int, t *Tag) []linear.Feature {
 	c, size := &s.candidates[rank], linear.Magnitude[int32]
 	isCapital, known := linear.Flag(s.casing == capitalised), min(size(s.seen), 2).And(linear.Flag(c.seen > 0))
 	related := known.And(min(size(c.relatives), 3)).And(min(size(s.mostRelatives), 2))
 	guessed := known.And(linear.Feature(c.doubt))
-	list = append(list[:0],
+	first := len(list)
+	list = append(list,
 		size(c.seen).And(size(s.seen)).And(isCapital),
 		size(c.seenAlike).And(size(s.seenAlike)).And(isCapital),
 		min(size(c.seen), 2).And(min(size(s.seen), 4)).And(isCapital).And(t.coarse),
@@ -40,7 +41,7 @@ func (s *survey) candidateFeatures(list []linear.Feature, rank int, t *Tag) []li
 		guessed, guessed.And(t.category).And(isCapital),
 		related, related.And(t.coarse).And(isCapital),
 		t.whole, t.whole.And(s.Form), t.whole.And(s.Ending))
-	linear.Number(list, ofCandidate)
+	linear.Number(list[first:], ofCandidate)
 	return list
 }
 

@@ -78,7 +78,7 @@ func (st *student) prepare(sentence *Sentence, heldOut *Worker) lesson {
 		for rank, c := range s.candidates {
 			t := heldOut.model.tags[c.tag]
 			d.tags = append(d.tags, t)
-			d.options = append(d.options, linear.Option{Lanes: t.lanes, Features: s.candidateFeatures(nil, rank, t)})
+			d.options = append(d.options, linear.Option{Lanes: t.lanes, Features: s.appendCandidateFeatures(nil, rank, t)})
 		}
 		st.drills[word] = d
 	}

@@ -52,8 +52,8 @@ const (
 type Reading struct {
 	*Tag
 	Lemma string
-	// Morph is for the caller to keep the reading in the common tagset.
-	Morph *model.Morph
+	// Morph is for the caller to keep the reading in the common tagset, and EndMorph the same at the end of a sentence.
+	Morph, EndMorph *model.Morph
 	// Memo is for a parser to keep what it works out from this word with this lemma.
 	Memo model.TextMemo
 	next *Reading // of the same word
@@ -201,11 +201,15 @@ func (w *Worker) scoreCandidates(s *survey) {
 	}
 	w.scores = w.scores[:0]
 	w.features = s.spellingFeatures(w.features)
-	m.weights.SumRows(w.features, &w.sums)
+	rows := len(w.features)
 	for rank, c := range s.candidates {
-		t := m.tags[c.tag]
-		w.features = s.candidateFeatures(w.features, rank, t)
-		w.scores = append(w.scores, w.sums.Sum(t.lanes)+m.weights.Sum(w.features))
+		w.features = s.appendCandidateFeatures(w.features, rank, m.tags[c.tag])
+	}
+	m.weights.ExpectRows(w.features)
+	m.weights.SumRows(w.features[:rows], &w.sums)
+	each := (len(w.features) - rows) / len(s.candidates)
+	for rank, c := range s.candidates {
+		w.scores = append(w.scores, w.sums.Sum(m.tags[c.tag].lanes)+m.weights.Sum(w.features[rows+rank*each:][:each]))
 	}
 }
 
