@@ -152,7 +152,7 @@ func (r randomWriter) step() string {
 	if kind != "Head" {
 		text += r.pick("", "", "", "", "", "", "Agreement: number\n", "Agr: genre, mark\n", "Agr: lemma\n", "Agr: tag\n", "Agr: Case\n",
 			"Agr: own\n")
-		text += r.pick("", "", "", "Inherit: number, mark, own\n", "Inherit: lemma\n", "Inherit: tag\n")
+		text += r.pick("", "", "", "Inherit: number, mark, own\n", "Inherit: lemma\n", "Inherit: tag\n", "Inherit: number, tag, lemma\n")
 	}
 	for r.IntN(3) == 0 {
 		text += r.pick("Add: mark:yes", "Add: mark:no, number:P", "Declare: mark:no", "Declare: mark:=lemma", "Corr: tag:NOUN, number:S",

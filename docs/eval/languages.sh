@@ -13,7 +13,7 @@ score() {
 		END { n = split(names, name); for (i = 1; i <= n; i++) printf " %9s", f1[name[i]] }'
 }
 
-printf '%-6s %9s %9s %9s %9s %9s %9s\n' file gold tagged revised raw sentences UPOS
+printf '%-6s %9s %9s %9s %9s %9s %9s\n' file gold tagged raw unrevised sentences UPOS
 for language in it ru; do
 	train=$DATA/ud/$language-train.conllu.gz dev=$DATA/ud/$language-dev.conllu.gz grammar=$work/$language
 	{
@@ -23,9 +23,9 @@ for language in it ru; do
 	} > "$work/log" 2>&1 || { cat "$work/log" >&2; exit 1; }
 	printf 'Include: %s\n' grammar.dp revisions.dp > "$grammar/revised.dp"
 	printf '%s-dev' "$language"
-	"$DEPPC" run "$grammar" "$dev" --tagger none --to conllu | score las
-	"$DEPPC" run "$grammar" "$dev" --retag --to conllu | score las
+	"$DEPPC" run "$grammar/revised.dp" "$dev" --tagger none --to conllu | score las
 	"$DEPPC" run "$grammar/revised.dp" "$dev" --retag --to conllu | score las
+	rawText "$dev" | "$DEPPC" run "$grammar/revised.dp" --to conllu | score las
 	rawText "$dev" | "$DEPPC" run "$grammar" --to conllu | score las sentences upos
 	echo
 done

@@ -26,8 +26,8 @@ func readFile(t testing.TB, path string) string {
 
 func texts(name, text string) []File { return []File{{name, strings.NewReader(text)}} }
 
-// toy returns the tagger that testdata/toy.conllu gave in version 2 of the format.
-func toy(t testing.TB) *dep.Tagger { return New("toy", readFile(t, "testdata/v2.tagger")) }
+// toy returns the tagger that testdata/toy.conllu gave in version 3 of the format.
+func toy(t testing.TB) *dep.Tagger { return New("toy", readFile(t, "testdata/v3.tagger")) }
 
 // readAll returns the sentences of a text, and the reader's warnings or its first error.
 func readAll(text io.Reader, options dep.ReadOptions) (sentences []*dep.Sentence, faults string) {
@@ -97,6 +97,24 @@ func TestLearningGivesTheSameBytesAndKeepsNoWordOfTheEndings(t *testing.T) {
 	}
 }
 
+// A quick scan takes a stop between a long word and a capital for a sentence's end. It must not overrule the treebank.
+func TestLearnsThatAPostGoesOnAfterAStop(t *testing.T) {
+	var post strings.Builder
+	for i, word := range []string{"goats", "ruminate", ".", "Ducks", "sing", "!"} {
+		upos, misc := [...]string{"NOUN", "VERB", "PUNCT"}[i%3], [...]string{"_", "SpaceAfter=No", "_"}[i%3]
+		fmt.Fprintf(&post, "%d\t%s\t%[2]s\t%s\t_\t_\t_\t_\t_\t%s\n", i+1, word, upos, misc)
+	}
+	data, err := Learn(Sources{Treebanks: texts("posts", strings.Repeat(post.String()+"\n", 100))})
+	if err != nil {
+		t.Fatal(err)
+	}
+	const twoPosts = "goats ruminate. Ducks sing! goats ruminate. Ducks sing!"
+	sentences, faults := readAll(strings.NewReader(twoPosts), dep.ReadOptions{Format: "text", Tagger: New("posts", string(data))})
+	if len(sentences) != 2 || sentences[0].Len() != 6 {
+		t.Errorf("got %d sentences (%s); want two of six words", len(sentences), faults)
+	}
+}
+
 // In this treebank a row of emoji is one token, a hashtag is no noun, and it ends its sentence.
 func TestLearnsHowPostsAreWritten(t *testing.T) {
 	var treebank strings.Builder
@@ -149,11 +167,11 @@ func withChecksum(data string) string {
 }
 
 func TestDamagedFiles(t *testing.T) {
-	good := readFile(t, "testdata/v2.tagger")
+	good := readFile(t, "testdata/v3.tagger")
 	for data, want := range map[string]string{
 		"":                     "f is not a tagger",
 		"1\tdog\n":             "f is not a tagger",
-		"deppc tagger 2\n":     "f is a damaged tagger: it was cut short",
+		"deppc tagger 3\n":     "f is a damaged tagger: it was cut short",
 		"deppc tagger 7\nmore": `f is in tagger format "7"`,
 		good[:len(good)-1]:     "f is a damaged tagger: it was cut short",
 		good + "\n":            "f is a damaged tagger: it was cut short or changed",
@@ -172,7 +190,7 @@ func TestDamagedFiles(t *testing.T) {
 
 // FuzzFile mends the checksum, so that the damage reaches the reader. A file that is accepted must tag.
 func FuzzFile(f *testing.F) {
-	good := readFile(f, "testdata/v2.tagger")
+	good := readFile(f, "testdata/v3.tagger")
 	good = good[:len(good)-crc32.Size]
 	f.Add(uint(0), "")
 	f.Add(uint(300), "\xff\x00")
@@ -198,7 +216,7 @@ func TestTheUsersWordsWin(t *testing.T) {
 	const want = "Bark/barque/NOUN/S wan/wan/AUX na/to/PART C++/C++/PROPN fig./figure/NOUN/S Moss/Moss/PROPN ././PUNCT |"
 	rows := [][]string{
 		{"bark", "barque", "NOUN", "Number=Sing|Gender=Fem,Masc"}, {"C++", "_", "PROPN", ""}, {"fig.", "figure", "NOUN", "Number=Sing"},
-		{"wan", "wan", "AUX", "_"}, {"na", "to", "PART", "_"},
+		{"wan", "wan", "AUX", "_"}, {"na", "to", "PART", "_"}, {"Moss", "Moss", "PROPN", "_"},
 	}
 	for name, saved := range map[string]struct{ start, quote, separator, end string }{
 		"typed":      {"# My words.\n\n", "", "  ", "\n"},

@@ -20,7 +20,7 @@ type learnRevisionsCommand struct {
 	Output   string   `short:"o" required:"" placeholder:"FILE" help:"Write the tree rules here."`
 	MaxRules int      `default:"200" placeholder:"N" help:"Write at most N rules (default: ${default})."`
 	Check    string   `placeholder:"TREEBANK" help:"Keep only the rules that do no harm on this second treebank."`
-	Retag    bool     `help:"Learn from tags with a tagger's mistakes, for a grammar that is to read raw text."`
+	Retag    bool     `help:"Learn from a tagger's mistakes too, for a grammar that is to read raw text."`
 	Dev      string   `placeholder:"FILE" help:"Also print what the rules gain on this treebank. It changes nothing."`
 	outputFlags
 }
@@ -52,28 +52,34 @@ func (c *learnRevisionsCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	task := revisions.Task{Grammar: ir.Of(g), Train: parsed[0], Check: parsed[1], MaxRules: c.MaxRules, Progress: func(rules int) {
+	task := revisions.Task{Grammar: ir.Of(g), Train: parsed.train, Retagged: parsed.retagged, Check: parsed.check, MaxRules: c.MaxRules}
+	task.Progress = func(rules int) {
 		if rules%20 == 0 {
 			fmt.Fprintf(env.stderr, "%d rules\n", rules)
 		}
-	}}
+	}
 	rules := task.Learn()
 	if err := revisionsSeal.write(env, guard, learnedFiles{c.Output: task.Text(rules, c.usage())}); err != nil {
 		return err
 	}
 	fmt.Fprintf(env.stdout, "%s: %d learned rules\n", c.Output, len(rules))
-	for i, name := range []string{"train", "check", "dev"} {
-		if s := revisions.Measure(rules, parsed[i]); s.Words > 0 {
+	report := func(name string, sentences []revisions.Sentence) {
+		if s := revisions.Measure(rules, sentences); s.Words > 0 {
 			las := func(right int) float64 { return 100 * float64(right) / float64(s.Words) }
 			fmt.Fprintf(env.stdout, "%-5s %7d words  las %.2f -> %.2f\n", name, s.Words, las(s.Before), las(s.After))
 		}
 	}
+	report("train", slices.Concat(parsed.train, parsed.retagged))
+	report("check", parsed.check)
+	report("dev", parsed.dev)
 	fmt.Fprint(env.stdout, c.usage())
 	return nil
 }
 
-// parseTreebanks returns the sentences to learn from, those of --check and those of --dev.
-func (c *learnRevisionsCommand) parseTreebanks(env *environment, g *compiler.Grammar) (parsed [3][]revisions.Sentence, err error) {
+// parsedTreebanks are those that the command names. Under --retag, check and dev have the tagger's tags.
+type parsedTreebanks struct{ train, retagged, check, dev []revisions.Sentence }
+
+func (c *learnRevisionsCommand) parseTreebanks(env *environment, g *compiler.Grammar) (parsed parsedTreebanks, err error) {
 	var tagger *dep.Tagger
 	if c.Retag {
 		tagger, err = loadTagger(ir.Of(g).Tagger)
@@ -82,26 +88,40 @@ func (c *learnRevisionsCommand) parseTreebanks(env *environment, g *compiler.Gra
 		}
 	}
 	parser := g.Parser()
-	for i, names := range [][]string{c.Treebank, {c.Check}, {c.Dev}} {
-		if names[0] == "" {
-			continue
-		}
-		sentences, err := readTreebanks(env, names...)
-		switch {
-		case err != nil || !c.Retag:
-		case i == 0:
-			sentences, err = tagAfresh(env, sentences)
-		default:
-			sentences, err = retagging.With(tagger, sentences)
-		}
-		if err == nil {
-			parsed[i], err = parseTreebank(parser, sentences)
-		}
-		if err != nil {
-			return parsed, err
-		}
+	if parsed.check, err = parseOptional(env, parser, tagger, c.Check); err != nil {
+		return parsed, err
 	}
-	return parsed, nil
+	if parsed.dev, err = parseOptional(env, parser, tagger, c.Dev); err != nil {
+		return parsed, err
+	}
+	train, err := readTreebanks(env, c.Treebank...)
+	var retagged []*treebank.Sentence
+	if err == nil && c.Retag {
+		retagged, err = tagAfresh(env, train)
+	}
+	if err != nil {
+		return parsed, err
+	}
+	if parsed.train, err = parseTreebank(parser, train); err != nil {
+		return parsed, err
+	}
+	parsed.retagged, err = parseTreebank(parser, retagged)
+	return parsed, err
+}
+
+// parseOptional parses the treebank that a flag names, if it names one, with the tags of a tagger if there is one.
+func parseOptional(env *environment, parser *dep.Parser, tagger *dep.Tagger, name string) ([]revisions.Sentence, error) {
+	if name == "" {
+		return nil, nil
+	}
+	sentences, err := readTreebanks(env, name)
+	if err == nil && tagger != nil {
+		sentences, err = retagging.With(tagger, sentences)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return parseTreebank(parser, sentences)
 }
 
 func parseTreebank(parser *dep.Parser, sentences []*treebank.Sentence) (parsed []revisions.Sentence, err error) {

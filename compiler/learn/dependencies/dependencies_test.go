@@ -2,6 +2,7 @@ package dependencies
 
 import (
 	"fmt"
+	"math/rand/v2"
 	"regexp"
 	"runtime"
 	"strings"
@@ -54,6 +55,32 @@ func TestAllowsForATaggersMistakes(t *testing.T) {
 	}
 	if _, err := Learn(train, Options{Retagged: mistagged(2)}); err == nil {
 		t.Error("other sentences were taken for the treebank's own")
+	}
+}
+
+// Here only case tells to which of two nouns an adjective belongs, and six other features could agree too.
+func TestLearnsAgreementInCase(t *testing.T) {
+	random := &toy{Rand: rand.New(rand.NewPCG(1, 2))}
+	cases := []string{"Nom", "Acc", "Gen", "Dat", "Ins", "Loc"}
+	var text strings.Builder
+	for range 200 {
+		order, noun := random.Perm(len(cases)), random.IntN(2)
+		for i, w := range []struct {
+			upos, feats, label string
+			head               int
+		}{
+			{"NOUN", "Case=" + cases[order[0]] + "|Gender=" + random.pick("Masc", "Fem") + "|Number=" + random.pick("Sing", "Plur"), "obl", 4},
+			{"ADJ", "Case=" + cases[order[noun]] + "|Degree=" + random.pick("Cmp", "Sup"), "amod", 1 + 2*noun},
+			{"NOUN", "Case=" + cases[order[1]], "obl", 4},
+			{"VERB", "Mood=" + random.pick("Ind", "Sub") + "|Person=" + random.pick("1", "3") + "|Tense=" + random.pick("Pres", "Fut"), "root", 0},
+			{"PRON", "Case=" + random.pick("Nom", "Acc"), "obj", 4},
+		} {
+			fmt.Fprintf(&text, "%d\tw\tw\t%s\t_\t%s\t%d\t%s\t_\t_\n", i+1, w.upos, w.feats, w.head, w.label)
+		}
+		text.WriteString("\n")
+	}
+	if rules := mustLearn(t, read(t, text.String()), Options{}).Files()["grammar.dp"]; !strings.Contains(rules, "Agreement: Case") {
+		t.Errorf("no rule tests agreement in case:\n%s", rules)
 	}
 }
 

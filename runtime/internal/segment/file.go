@@ -19,6 +19,7 @@ func (m *Model) Write(w *wire.Writer) {
 	}
 	slices.Sort(forms)
 	w.Texts(forms)
+	w.Flag(m.doubtsStops)
 }
 
 // ReadModel reads what Write wrote. The result may be used only if the reader finishes with no fault.
@@ -30,5 +31,5 @@ func ReadModel(r *wire.Reader) *Model {
 	if !ok {
 		return nil
 	}
-	return (&Model{weights: weights}).WithForms(forms)
+	return (&Model{weights: weights, doubtsStops: r.Flag()}).WithForms(forms)
 }

@@ -29,13 +29,18 @@ type text struct {
 func Learn(course *tag.Course, listed []string) *Model {
 	m := new(Model).WithForms(listed)
 	var choices []linear.Choice
+	var stops plainStops
 	for start := 0; start < len(course.Sentences); {
 		end := start + 1
 		for end < len(course.Sentences) && !course.Sentences[end].NewParagraph && course.HeldOut(end) == course.HeldOut(start) {
 			end++
 		}
 		if first := &course.Sentences[start]; first.HasText {
-			choices = m.appendChoices(choices, spellOut(course.Sentences[start:end]), course.HeldOut(start), first.Treebank)
+			t := spellOut(course.Sentences[start:end])
+			choices = m.appendChoices(choices, t, course.HeldOut(start), first.Treebank)
+			if first.Treebank == 0 {
+				stops.add(m, t)
+			}
 		}
 		start = end
 	}
@@ -45,8 +50,29 @@ func Learn(course *tag.Course, listed []string) *Model {
 			learner.Practise(&choices[i])
 		}
 	}
-	m.weights = learner.Weights()
+	m.weights, m.doubtsStops = learner.Weights(), stops.areDoubtful()
 	return m
+}
+
+// plainStops counts the stops that would end a passage, by whether the treebank's sentence ends there too.
+type plainStops struct{ ending, inner int }
+
+func (p *plainStops) add(m *Model, t *text) {
+	text := t.String()
+	for at := range len(text) - 1 {
+		switch {
+		case text[at] != '.' || text[at+1] != ' ' || !m.isPlainStop(text[:at+1], text[at+2:]):
+		case t.endsSentence[at+1]:
+			p.ending++
+		default:
+			p.inner++
+		}
+	}
+}
+
+func (p *plainStops) areDoubtful() bool {
+	const leastOdds = 10
+	return p.ending < leastOdds*p.inner
 }
 
 func spellOut(sentences []tag.Sentence) *text {

@@ -1,6 +1,7 @@
 package segment
 
 import (
+	"cmp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -17,7 +18,7 @@ const MaxPassageBytes = 64 << 10
 // Passage returns the length of the first passage of text, and why it ends. More text changes only an open one.
 func (m *Model) Passage(text string, mode model.TextMode) (length int, why model.PassageEnd) {
 	window := text[:min(len(text), MaxPassageBytes)]
-	lastStop := 0
+	lastStop, lastPlainStop := 0, 0
 	for at := 0; at < len(window); at++ {
 		if !passageBytes[window[at]] {
 			continue
@@ -32,8 +33,11 @@ func (m *Model) Passage(text string, mode model.TextMode) (length int, why model
 			}
 		case '.':
 			if mode == model.RunningText && at+1 < len(window) && (window[at+1] == ' ' || window[at+1] == '\n') {
-				if m.surelyEnds(window[:at+1], window[at+2:]) {
-					return at + 1, model.SentenceEnd
+				if m.isPlainStop(window[:at+1], window[at+2:]) {
+					if !m.doubtsStops {
+						return at + 1, model.SentenceEnd
+					}
+					lastPlainStop = at + 1
 				}
 				lastStop = at + 1
 			}
@@ -47,7 +51,7 @@ func (m *Model) Passage(text string, mode model.TextMode) (length int, why model
 		return len(text), model.OpenEnd
 	}
 	if lastStop > 0 {
-		return lastStop, model.SentenceEnd
+		return cmp.Or(lastPlainStop, lastStop), model.SentenceEnd
 	}
 	if space := strings.LastIndexAny(window, " \n\t"); space > 0 {
 		return space, model.ForcedEnd
@@ -73,8 +77,8 @@ func blankLineEnd(text string, start int) (end int, blank bool) {
 	return 0, false
 }
 
-// surelyEnds reports whether a full stop, with a space after it, ends a long word in lower case and comes before a capitalised one.
-func (m *Model) surelyEnds(before, after string) bool {
+// isPlainStop reports whether a full stop, with a space after it, ends a long word in lower case and comes before a capitalised one.
+func (m *Model) isPlainStop(before, after string) bool {
 	const longWord = 7
 	first, size := utf8.DecodeRuneInString(after)
 	second, _ := utf8.DecodeRuneInString(after[size:])

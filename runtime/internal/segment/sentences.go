@@ -25,6 +25,7 @@ type progress struct {
 // markSentences sets EndsSentence. Unless it is to find them, there is one sentence.
 func (w *Worker) markSentences(find bool) {
 	var p progress
+	w.nextStop = 0
 	for i := range w.tokens {
 		t := &w.tokens[i]
 		if i == p.start {
@@ -61,8 +62,27 @@ func (p *progress) see(t *Token) {
 		p.quoted = !p.quoted
 	case "'", "’", "''", "*", "_":
 	default:
-		p.stopped = strings.Trim(text, ".!?…。") == ""
+		p.stopped = isStop(text)
 	}
+}
+
+func isStop(text string) bool {
+	return !isASCIILetter(text[0]) && strings.Trim(text, ".!?…。") == ""
+}
+
+// endOfNextStop returns where the first stop after token i ends, or else the passage.
+func (w *Worker) endOfNextStop(i int) int {
+	w.nextStop = max(w.nextStop, i+1)
+	for w.nextStop < len(w.tokens)-1 && !isStop(w.tokens[w.nextStop].Word.Text) {
+		w.nextStop++
+	}
+	return w.tokens[w.nextStop].End
+}
+
+// lengthOf gives one feature to the stretches of text that are about equally long.
+func lengthOf(start, end int) linear.Feature {
+	const step, longest = 20, 200 // bytes
+	return linear.Feature(min(end-start, longest) / step)
 }
 
 // markerLength returns how many tokens from i on make a list's bullet or number, such as • or 2. or b), before a space.
@@ -156,14 +176,19 @@ func (w *Worker) askSentenceEnd(i int, p *progress, prior int32) bool {
 		}
 		return &w.tokens[i].Word.Profile
 	}
-	before, last, next, after := profile(i-1), profile(i), profile(i+1), profile(i+2)
+	before, last, next, after, third := profile(i-1), profile(i), profile(i+1), profile(i+2), profile(i+3)
 	kind := linear.Feature(prior)
 	usage := linear.Feature(w.tokens[i+1].Word.Usage).And(next.Shape)
 	lastUsage := linear.Feature(w.tokens[i].Word.Usage).And(last.Shape)
 	state := linear.Flag(p.depth > 0).And(linear.Flag(p.quoted))
 	extent := linear.Magnitude(i - p.start).And(linear.Flag(p.hasFinite))
 	spaced := linear.Flag(i+2 < len(w.tokens) && w.tokens[i+1].End < w.tokens[i+2].Start)
-	return w.ask(w.tokens[i].End, ofSentenceEnd, prior,
+	start, here, stop := w.tokens[p.start].Start, w.tokens[i].End, w.endOfNextStop(i)
+	ifEnded, ifContinued := lengthOf(start, here), lengthOf(start, stop)
+	return w.ask(here, ofSentenceEnd, prior,
+		ifEnded, kind.And(ifEnded), ifContinued, kind.And(ifContinued), lengthOf(here, stop),
+		before.Form, before.Likeliest.Coarse(), next.Form.And(after.Form), next.Shape.And(after.Form),
+		third.Form, next.Shape.And(after.Shape).And(third.Shape),
 		kind, kind.And(extent), kind.And(state), kind.And(usage), kind.And(profile(p.start).Shape).And(next.Shape),
 		last.Form, last.Form.And(usage), last.Form.And(state).And(next.Shape).And(spaced), last.Form.And(before.Form),
 		last.Form.And(next.Form), last.Form.And(extent), lastUsage.And(usage), last.Likeliest.Coarse().And(usage),

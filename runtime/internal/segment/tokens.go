@@ -182,7 +182,7 @@ const alwaysApart = `,;()[]{}"“”«»‘„‹›¿¡—…<>|`
 func (w *Worker) endsToken(i, tokenStart, at int, following atom) bool {
 	before, left, right, after := w.atoms[i-1], w.atoms[i], w.atoms[i+1], w.atoms[i+2]
 	if isEmoji(left.text) && isEmoji(right.text) { // some treebanks keep a row of them whole
-		return w.ask(at, ofEmojiRun, likely, 0, linear.Flag(left.text == right.text))
+		return w.ask(at, ofEmojiRun, likely, 0)
 	}
 	if left.kind == whole || right.kind == whole || left.isWordy() && right.is(alwaysApart) || right.isWordy() && left.is(alwaysApart) {
 		return true

@@ -15,6 +15,8 @@ import (
 type Model struct {
 	weights *linear.Weights
 	listed  map[string]listing // by lower case
+	// doubtsStops is set if the treebank often goes on after a plain stop, as one of posts does.
+	doubtsStops bool
 }
 
 // A listing says why a form with signs in it is one token.
@@ -49,7 +51,7 @@ func (m *Model) WithForms(forms []string) *Model {
 			listed[form] = listedWord
 		}
 	}
-	return &Model{m.weights, listed}
+	return &Model{m.weights, listed, m.doubtsStops}
 }
 
 func listingKey(form string) string { return strings.ToLower(tag.Plain(form)) }
@@ -90,6 +92,7 @@ type Worker struct {
 	question question
 	text     string
 	tokens   []Token
+	nextStop int // a token; see endOfNextStop
 	atoms    []atom
 	forms    []string
 	found    []*tag.Word

@@ -12,12 +12,16 @@ import (
 // so that unknown words are as common as in new text.
 const folds = 10
 
+// lexiconSizes say of how many other folds those lexicons are made. Each sentence is practised with one of each size.
+// The small ones leave more words unknown, which is what a small treebank has too few examples of.
+var lexiconSizes = [...]int{folds - 1, 6, 4, 2}
+
 // A Course is sentences to practise on, and the lexicons that they need.
 type Course struct {
 	Sentences []Sentence
 	lexicon   *Lexicon
-	fold      []int          // by sentence
-	without   [folds]*Worker // each knows all but one fold
+	fold      []int                             // by sentence
+	without   [folds][len(lexiconSizes)]*Worker // none knows its own fold
 }
 
 // A part is the words and tokens of one fold.
@@ -40,13 +44,16 @@ func NewCourse(sources Sources) *Course {
 	c.lexicon = v.lexicon(parts)
 	c.lexicon.chooseLanes()
 	for fold := range folds {
-		c.without[fold] = (&Model{Lexicon: v.lexicon(slices.Concat(parts[:fold], parts[fold+1:]))}).NewWorker()
+		others := slices.Concat(parts[fold+1:folds], parts[:fold])
+		for i, size := range lexiconSizes {
+			c.without[fold][i] = (&Model{Lexicon: v.lexicon(slices.Concat(others[:size], parts[folds:]))}).NewWorker()
+		}
 	}
 	return c
 }
 
 // HeldOut returns a worker that has not seen a sentence, by its index. It looks words up, but cannot tag.
-func (c *Course) HeldOut(sentence int) *Worker { return c.without[c.fold[sentence]] }
+func (c *Course) HeldOut(sentence int) *Worker { return c.without[c.fold[sentence]][0] }
 
 // assignFolds cuts each treebank into runs, since the words of one document resemble each other.
 func assignFolds(sentences []Sentence) []int {

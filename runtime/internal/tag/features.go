@@ -51,7 +51,7 @@ type history struct {
 	verb             *Tag           // the nearest on the left
 	verbStem         linear.Feature // of that word
 	subject          *Tag           // the nearest noun or pronoun on the left that no preposition governs
-	governed         bool           // a preposition's phrase is open
+	governor         linear.Feature // the stem of the preposition whose phrase is open, or 0
 	hasFinite        bool           // the clause has its finite verb
 }
 
@@ -63,21 +63,21 @@ func (h *history) add(t *Tag, word *Profile) {
 	h.last, h.beforeLast = t, h.last
 	switch t.role {
 	case finiteVerb:
-		h.verb, h.verbStem, h.hasFinite, h.governed = t, word.Stem, true, false
+		h.verb, h.verbStem, h.hasFinite, h.governor = t, word.Stem, true, 0
 	case otherVerb:
-		h.verb, h.verbStem, h.governed = t, word.Stem, false
+		h.verb, h.verbStem, h.governor = t, word.Stem, 0
 	case noun:
-		if !h.governed {
+		if h.governor == 0 {
 			h.subject = t
 		}
 	case pronoun:
 		h.subject = t
 	case clauseOpener:
-		h.hasFinite, h.governed = false, false
+		h.hasFinite, h.governor = false, 0
 	case preposition:
-		h.governed = true
+		h.governor = word.Stem
 	case separator:
-		h.governed = false
+		h.governor = 0
 	}
 }
 
@@ -100,12 +100,13 @@ func padded(list []*Profile, words []*Word) []*Profile {
 }
 
 // contextRows is the list that contextFeatures fills.
-type contextRows [22]linear.Feature
+type contextRows [26]linear.Feature
 
 // contextFeatures are rows that hold of the middle word of a window.
 func (h *history) contextFeatures(rows *contextRows, w *window) {
 	before2, before, word, after, after2 := w[0], w[1], w[2], w[3], w[4]
-	last, finite := h.last.coarse, linear.Flag(h.hasFinite)
+	last, next, finite := h.last.coarse, after.Likeliest.coarse, linear.Flag(h.hasFinite)
+	agreesWith := func(t *Tag) linear.Feature { return linear.Flag(t.agreement == word.Likeliest.agreement) }
 	*rows = contextRows{
 		before2.Form, before.Form, after.Form, after2.Form,
 		before.Ending, after.Ending,
@@ -115,7 +116,8 @@ func (h *history) contextFeatures(rows *contextRows, w *window) {
 		word.Form.And(last), word.Form.And(after.Class), word.Form.And(after2.Class),
 		word.Class.And(last).And(after.Class), word.Class.And(last).And(finite),
 		word.Class.And(before.Form), word.Class.And(after.Form), word.Class.And(h.verbStem),
-		last.And(h.verb.whole), h.subject.whole.And(finite),
+		last.And(h.verb.whole), h.subject.whole.And(finite), h.governor,
+		last.And(next), last.And(next).And(agreesWith(h.last)).And(agreesWith(after.Likeliest)), next.And(after2.Likeliest.coarse),
 	}
 	linear.Number(rows[:], ofContext)
 }

@@ -10,12 +10,12 @@ import (
 
 // These were chosen on dev files, where accuracy hardly depends on them.
 const (
-	epochs = 6
-	rate   = 0.08
+	epochs = 3
+	rate   = 0.06
 	// dropout is the share of features that each practice hides, so that the tagger leans on no single one.
 	dropout = 0.15
 	// The table has about weightsPerWord for each word of the treebanks, and at most 2 to the power of maxSize.
-	weightsPerWord, maxSize = 12, 20
+	weightsPerWord, maxSize = 50, 20
 )
 
 // A drill is a word with its features ready.
@@ -44,10 +44,13 @@ type student struct {
 // Learn fits the weights. The same course gives the same ones.
 func (c *Course) Learn() *Model {
 	st := &student{random: rand.New(rand.NewPCG(1, 1)), drills: map[*Word]*drill{}}
-	lessons, words := make([]lesson, len(c.Sentences)), 0
-	for n := range lessons {
-		lessons[n] = st.prepare(&c.Sentences[n], c.HeldOut(n))
-		words += len(lessons[n].words)
+	var lessons []lesson
+	words := 0
+	for n := range c.Sentences {
+		for _, heldOut := range c.without[c.fold[n]] {
+			lessons = append(lessons, st.prepare(&c.Sentences[n], heldOut))
+		}
+		words += len(lessons[len(lessons)-1].words)
 	}
 	st.Learner = linear.NewLearner(min(bits.Len(uint(words*weightsPerWord)), maxSize), rate)
 	for range epochs {

@@ -14,12 +14,13 @@ import (
 type Tag struct {
 	UPOS, Feats string
 
-	whole    linear.Feature
-	coarse   linear.Feature // of the UPOS, and the form of a verb
-	category linear.Feature // of the UPOS alone
-	lexical  linear.Feature // of what all the forms of a lemma share
-	role     role
-	lanes    []uint8 // of its parts
+	whole     linear.Feature
+	coarse    linear.Feature // of the UPOS, and the form of a verb
+	category  linear.Feature // of the UPOS alone
+	lexical   linear.Feature // of what all the forms of a lemma share
+	agreement linear.Feature // of its gender, number and case
+	role      role
+	lanes     []uint8 // of its parts
 }
 
 // A role is what a word tells of those further on in its clause.
@@ -40,6 +41,7 @@ const (
 func newTag(upos, feats string, lanes map[string]uint8) *Tag {
 	t := &Tag{UPOS: upos, Feats: feats, category: linear.Text(upos)}
 	t.whole, t.coarse, t.lexical = t.category.Then(feats), t.category.Then(t.value("VerbForm")), t.category
+	t.agreement = linear.Text(t.value("Gender")).Then(t.value("Number")).Then(t.value("Case"))
 	switch upos {
 	case "VERB", "AUX":
 		t.role = otherVerb

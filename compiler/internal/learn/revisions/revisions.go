@@ -26,6 +26,7 @@ type Sentence struct {
 type Task struct {
 	Grammar  *ir.Grammar
 	Train    []Sentence
+	Retagged []Sentence // if not nil, those of Train with a tagger's tags; rules are learned from both
 	Check    []Sentence // no rule may break more words here than it mends
 	MaxRules int
 	Progress func(rules int)
@@ -57,6 +58,7 @@ type prospect struct {
 type learner struct {
 	Task
 	train, check *corpus
+	scale        priceScale
 	search       *search
 	secondSearch *search // for another core
 	prospects    map[goal]*prospect
@@ -64,8 +66,12 @@ type learner struct {
 
 // Learn returns rules in the order in which they apply. The same task gives the same rules.
 func (t Task) Learn() (rules []*Rule) {
-	l := &learner{Task: t, train: newCorpus(t.Train), check: newCorpus(t.Check), prospects: map[goal]*prospect{}}
-	l.search = newSearch(l.train)
+	l := &learner{Task: t, scale: 1, prospects: map[goal]*prospect{}}
+	l.train, l.check = newCorpus(slices.Concat(t.Train, t.Retagged)), newCorpus(t.Check)
+	if t.Retagged != nil {
+		l.scale = retaggedScale
+	}
+	l.search = newSearch(l.train, l.scale)
 	l.secondSearch = l.search.twin()
 	for len(rules) < t.MaxRules {
 		r := l.nextRule()
@@ -85,7 +91,7 @@ func (l *learner) nextRule() *Rule {
 	for len(prospects) > 0 {
 		p := slices.MaxFunc(prospects, compareHopes)
 		switch {
-		case p.hope < minWorth:
+		case p.hope < l.scale.of(minWorth):
 			return nil
 		case p.best == nil:
 			if p.ahead == nil {
@@ -151,7 +157,7 @@ func (l *learner) adopt(d *draft) *Rule {
 		return nil
 	}
 	onTrain := l.train.try(c)
-	if worth(onTrain.Effect, d.conditions) < max(minWorth, d.worth/2) {
+	if l.scale.worth(onTrain.Effect, d.conditions) < max(l.scale.of(minWorth), d.worth/2) {
 		return nil
 	}
 	r := &Rule{Train: onTrain.Effect, Check: onCheck.Effect, compiled: c, example: onTrain.example()}

@@ -40,25 +40,37 @@ func (e Effect) minus(part Effect) Effect {
 
 func (e *Effect) add(more Effect) { e.Mended, e.Broken = e.Mended+more.Mended, e.Broken+more.Broken }
 
-func price(conditions []condition) (sum float64) {
+// A priceScale multiplies the prices of a rule's parts, and the least worth.
+type priceScale float64
+
+// retaggedScale is for a treebank with two taggings. Each sentence then counts twice, and a tagger's mistakes
+// are more chance patterns to fit. It was chosen on Italian and Russian.
+const retaggedScale = 2.5
+
+func (s priceScale) of(price float64) float64 { return float64(s) * price }
+
+func (s priceScale) price(conditions []condition) (sum float64) {
 	for _, c := range conditions {
 		sum += conditionPrice + valuePrice*float64(len(c.facts)-1)
 	}
-	return sum
+	return s.of(sum)
 }
 
-func worth(e Effect, conditions []condition) float64 { return e.profit() - price(conditions) }
+func (s priceScale) worth(e Effect, conditions []condition) float64 {
+	return e.profit() - s.price(conditions)
+}
 
 // A search finds a goal's best conditions. It keeps its storage from one goal to the next.
 type search struct {
 	corpus *corpus
 	sites
+	scale priceScale
 	tally tally
 	found *draft
 }
 
-func newSearch(c *corpus) *search {
-	s := &search{corpus: c, tally: tally{inventory: newInventory(c)}}
+func newSearch(c *corpus, scale priceScale) *search {
+	s := &search{corpus: c, scale: scale, tally: tally{inventory: newInventory(c)}}
 	for _, sentence := range c.sentences {
 		s.tally.describe(sentence)
 	}
@@ -67,7 +79,7 @@ func newSearch(c *corpus) *search {
 
 // twin returns a search that can run beside this one. An update of either serves both.
 func (s *search) twin() *search {
-	return &search{corpus: s.corpus, tally: tally{inventory: s.tally.inventory}}
+	return &search{corpus: s.corpus, scale: s.scale, tally: tally{inventory: s.tally.inventory}}
 }
 
 // update takes in the trees of a trial that was kept.
@@ -85,14 +97,14 @@ func (s *search) best(g goal, refused []*draft) *draft {
 	s.found = &draft{goal: g, inventory: s.tally.inventory, worth: -1}
 	s.consider(nil, all)
 	s.grow(nil, all, cautions)
-	for improved := true; improved && s.found.worth >= minWorth/2; {
+	for improved := true; improved && s.found.worth >= s.scale.of(minWorth)/2; {
 		improved = s.polish(all)
 	}
 	return s.found
 }
 
 func (s *search) consider(conditions []condition, matches []match) bool {
-	w := worth(effectOf(matches), conditions)
+	w := s.scale.worth(effectOf(matches), conditions)
 	if w <= s.found.worth {
 		return false
 	}
@@ -103,8 +115,8 @@ func (s *search) consider(conditions []condition, matches []match) bool {
 // finish considers the conditions with the one more that leaves them worth most.
 func (s *search) finish(conditions []condition, matches []match) bool {
 	s.tally.count(matches)
-	last, promised := s.tally.mostProfitable()
-	if promised-price(conditions) <= s.found.worth {
+	last, promised := s.tally.mostProfitable(s.scale)
+	if promised-s.scale.price(conditions) <= s.found.worth {
 		return false
 	}
 	return s.consider(with(conditions, last), last.filter(matches))
@@ -112,7 +124,8 @@ func (s *search) finish(conditions []condition, matches []match) bool {
 
 // grow adds one condition after another. The cautions go together for as long as they choose alike.
 func (s *search) grow(conditions []condition, matches []match, cautions []float64) {
-	if len(conditions) == maxConditions || float64(effectOf(matches).Mended)-price(conditions)-conditionPrice <= s.found.worth {
+	atBest := float64(effectOf(matches).Mended) - s.scale.price(conditions) - s.scale.of(conditionPrice)
+	if len(conditions) == maxConditions || atBest <= s.found.worth {
 		return
 	}
 	s.finish(conditions, matches)

@@ -75,7 +75,7 @@ func narrows(part, whole Effect) bool {
 
 // mostProfitable returns the condition after which the matches are worth most, and that worth.
 // It may list several values of one property. Their effects are summed, though a word may have two of them.
-func (t *tally) mostProfitable() (best condition, most float64) {
+func (t *tally) mostProfitable(scale priceScale) (best condition, most float64) {
 	type list struct {
 		place int
 		property
@@ -90,7 +90,7 @@ func (t *tally) mostProfitable() (best condition, most float64) {
 	for _, at := range t.touched {
 		c := t.cells[at.place][at.fact]
 		for i, profit := range [...]float64{c.usable.profit(), -c.present.profit()} {
-			if profit <= valuePrice || i == 1 && !t.statements[at.fact].isNegatable() {
+			if profit <= scale.of(valuePrice) || i == 1 && !t.statements[at.fact].isNegatable() {
 				continue
 			}
 			l := list{at.place, t.statements[at.fact].property, i == 1}
@@ -110,7 +110,7 @@ func (t *tally) mostProfitable() (best condition, most float64) {
 		for _, it := range items[l][:min(len(items[l]), l.maxValues(l.negated))] {
 			c.facts, sum = append(c.facts, it.fact), sum+it.profit
 		}
-		if sum -= price([]condition{c}); sum > most {
+		if sum -= scale.price([]condition{c}); sum > most {
 			best, most = c, sum
 		}
 	}

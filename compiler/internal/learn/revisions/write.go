@@ -22,6 +22,9 @@ const header = `# Tree rules that deppc learned from %d sentences. They mend one
 func (t Task) Text(rules []*Rule, usage string) string {
 	var b strings.Builder
 	fmt.Fprintf(&b, header, len(t.Train), "# "+strings.ReplaceAll(strings.TrimSpace(usage), "\n", "\n# "))
+	if t.Retagged != nil {
+		b.WriteString("# Each sentence counts twice: with the treebank's tags, and with a tagger's.\n")
+	}
 	keyword, options := "Tree", syntax.Options{Kind: syntax.RuleFile}
 	if slices.ContainsFunc(t.Grammar.Relations, func(r *ir.Relation) bool { return r.Name == keyword }) {
 		keyword, options.Relations = "tree", []string{keyword}

@@ -61,8 +61,10 @@ func (e *Encoder) chooseFeatures(sentences []corpus.Sentence) {
 				continue
 			}
 			kept, room, e.features[name] = append(kept, c), room-len(a.Values), a
+			// Case comes after the common features, but where nouns have it, it is the surest sign of agreement.
+			hasRoom := agreements < maxAgreements || name == "Case"
 			// Values that got no bit cannot be compared, so agreement could not be modelled.
-			if agreements < maxAgreements && len(a.Values) > 1 && len(a.Values) == len(c.values)-1 && !namesKind(name) {
+			if hasRoom && len(a.Values) > 1 && len(a.Values) == len(c.values)-1 && !namesKind(name) {
 				a.Agreeing = agreeingValues(a)
 				agreements++
 			}
