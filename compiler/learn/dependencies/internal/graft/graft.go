@@ -41,7 +41,7 @@ type site struct {
 	left      bool
 	enclosed  [2]bool // by punctuation, on each side
 	links     uint64  // a hash of its prepositions and conjunctions
-	form      uint64  // a hash of its mode, number and gender
+	form      uint64  // a hash of its mode, number, gender and case
 }
 
 // A Grafter varies the sentences of one treebank. The same calls give the same results.
@@ -103,7 +103,7 @@ func siteOf(v *cascade.Vocabulary, t *cascade.Tree, n *node) site {
 		}
 	}
 	for _, a := range v.Attributes {
-		if a.Name == "mode" || a.Name == "number" || a.Name == "gender" {
+		if a.Name == "mode" || a.Name == "number" || a.Name == "gender" || a.Name == "Case" {
 			s.form = s.form*hashFactor + t.Words[n.index].Bits[a.Lane]&a.Mask>>a.Shift
 		}
 	}
