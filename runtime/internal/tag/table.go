@@ -31,8 +31,11 @@ func readTable(r *wire.Reader, read func(*wire.Reader)) table {
 	r.Check(len(all) < math.MaxInt32)
 	count := r.Count()
 	t := table{slots: make([]uint32, 1<<bits.Len(uint(2*count))), startBits: 1<<bits.Len(uint(len(all))) - 1}
-	for range count {
+	previous := ""
+	for i := range count {
 		start, key := len(all)-len(r.Rest()), r.Text()
+		r.Check(i == 0 || previous < key)
+		previous = key
 		for range r.Below(maxAnalyses) {
 			read(r)
 		}

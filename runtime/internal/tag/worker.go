@@ -3,7 +3,6 @@ package tag
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 	"unsafe"
@@ -91,7 +90,8 @@ func (w *Worker) Word(form string) *Word {
 	return w.newWord(form)
 }
 
-// Words appends what Word returns for each form. It is faster, since a few dozen words wait for memory together.
+// Words appends what Word returns for each form. It is faster, since a few dozen words wait for memory together:
+// each loop asks for what the next one reads.
 func (w *Worker) Words(words []*Word, forms []string) []*Word {
 	var places [64]place
 	for group := range slices.Chunk(forms, len(places)) {
@@ -104,7 +104,7 @@ func (w *Worker) Words(words []*Word, forms []string) []*Word {
 			word := p.likely()
 			if word != nil {
 				prefetch.At(&word.key)
-				prefetch.At(&word.Text)
+				prefetch.At(&word.Text) // a word fills two lines
 			}
 			words = append(words, word)
 		}
@@ -238,62 +238,6 @@ func (s *survey) usage() Usage {
 		return MostlyPlain
 	}
 	return AlwaysPlain
-}
-
-// Tag appends a reading for each word of a sentence.
-func (w *Worker) Tag(chosen []*Reading, words []*Word) []*Reading {
-	w.profiles = padded(w.profiles, words)
-	w.forecast(words)
-	h := newHistory()
-	for i, word := range words {
-		r := word.readings
-		if len(word.options) > 1 {
-			f := &w.forecasts[i]
-			if h != f.history {
-				h.contextFeatures(&f.rows, (*window)(w.profiles[i:]))
-			}
-			r = w.reading(word, w.bestInContext(word.options, &f.rows))
-		} else if r == nil {
-			r = w.reading(word, &word.options[0])
-		}
-		h.add(r.Tag, &word.Profile)
-		chosen = append(chosen, r)
-	}
-	return chosen
-}
-
-// A forecast is the context that a word has if those before it take their likeliest tags, as they mostly do.
-type forecast struct {
-	history history
-	rows    contextRows
-}
-
-// forecast fills w.forecasts, and asks for their weights. One word at a time, each would wait for its own.
-func (w *Worker) forecast(words []*Word) {
-	w.forecasts = slices.Grow(w.forecasts[:0], len(words))[:len(words)]
-	h := newHistory()
-	for i, word := range words {
-		if len(word.options) > 1 {
-			f := &w.forecasts[i]
-			f.history = h
-			h.contextFeatures(&f.rows, (*window)(w.profiles[i:]))
-			w.model.weights.ExpectRows(f.rows[:])
-		}
-		h.add(word.Likeliest, &word.Profile)
-	}
-}
-
-// bestInContext returns the option that the rows favour.
-func (w *Worker) bestInContext(options []option, rows *contextRows) (best *option) {
-	w.model.weights.SumRows(rows[:], &w.sums)
-	bestScore := int32(math.MinInt32)
-	for i := range options {
-		o := &options[i]
-		if score := o.score + w.sums.Sum(w.model.tags[o.tag].lanes); score > bestScore {
-			best, bestScore = o, score
-		}
-	}
-	return best
 }
 
 // TimesSeen returns how often the treebanks had a form, in any case, as a word or as a token of several.
