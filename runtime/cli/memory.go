@@ -16,7 +16,7 @@ var pacing sync.Mutex
 func paceCollector() (undo func()) {
 	const (
 		firstPercent = 700 // a heap of 28 MB
-		longPercent  = 20
+		longPercent  = 40
 		longRun      = time.Second
 	)
 	if os.Getenv("GOGC") != "" || !pacing.TryLock() {

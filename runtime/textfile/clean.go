@@ -7,7 +7,7 @@ import (
 )
 
 // minDirectRead is the smallest buffer that cleanReader fills in place.
-const minDirectRead = 4096
+const minDirectRead = 256
 
 var byteOrderMark = []byte("\ufeff")
 

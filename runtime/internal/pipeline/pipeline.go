@@ -64,12 +64,9 @@ func (t *Totals) add(more Totals) {
 	t.Warnings.Add(more.Warnings)
 }
 
-// batchesPerWorker lets a worker start on a new batch while its last one waits for its turn.
-const batchesPerWorker = 2
-
 type run struct {
 	*Job
-	free chan *batch
+	free *freeBatches
 	stop chan struct{} // closed once totals and err are final
 
 	reading  sync.Mutex
@@ -87,11 +84,7 @@ type run struct {
 // Run does the job. After an error, every sentence before it has been written.
 // It does not wait for a worker that is blocked on a pipe with no more to give.
 func (j *Job) Run() (Totals, error) {
-	r := &run{Job: j, free: make(chan *batch, batchesPerWorker*j.Workers), stop: make(chan struct{}), waiting: map[int]*batch{}}
-	// One worker never waits, and one batch stays in its cache.
-	for range max(1, batchesPerWorker*j.Workers-1) {
-		r.free <- new(batch)
-	}
+	r := &run{Job: j, free: newFreeBatches(j.Workers), stop: make(chan struct{}), waiting: map[int]*batch{}}
 	for range j.Workers {
 		go r.work()
 	}
@@ -104,13 +97,8 @@ func (r *run) work() {
 	defer runtime.UnlockOSThread()
 	var w *worker
 	for {
-		var b *batch
-		select {
-		case b = <-r.free:
-		case <-r.stop:
-			return
-		}
-		if !r.read(b) {
+		b := r.free.take(r.stop)
+		if b == nil || !r.read(b) {
 			return
 		}
 		if b.err == nil && len(b.notes) == 0 {
@@ -155,7 +143,7 @@ func (r *run) deliver(b *batch) {
 			return
 		}
 		r.nextWrite++
-		r.free <- b
+		r.free.put(b)
 	}
 }
 

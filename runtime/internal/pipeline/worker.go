@@ -10,24 +10,6 @@ import (
 	"github.com/deppc/deppc/runtime/internal/write"
 )
 
-// A batch is a chunk and what came of it.
-type batch struct {
-	number  int
-	chunk   read.Chunk
-	output  write.Page
-	inOrder []func() error // from a visitor
-	notes   []byte
-	totals  Totals
-	err     error // ends the run once output is written
-}
-
-func (b *batch) reset(number int) {
-	b.number, b.notes, b.totals, b.err = number, b.notes[:0], Totals{}, nil
-	b.output.Reset()
-	clear(b.inOrder)
-	b.inOrder = b.inOrder[:0]
-}
-
 // A worker holds all that one goroutine reuses from sentence to sentence.
 type worker struct {
 	job      *Job
