@@ -84,6 +84,21 @@ func TestLearnsAgreementInCase(t *testing.T) {
 	}
 }
 
+func TestTellsSymbolsFromPunctuation(t *testing.T) {
+	var text strings.Builder
+	for i := range 100 {
+		fmt.Fprintf(&text, "1\t@u%[1]d\t@u%[1]d\tSYM\t_\t_\t2\tvocative\t_\t_\n2\tlook\tlook\tVERB\t_\t_\t0\troot\t_\t_\n\n", i)
+		text.WriteString("1\t-\t-\tPUNCT\t_\t_\t2\tpunct\t_\t_\n2\tlook\tlook\tVERB\t_\t_\t0\troot\t_\t_\n\n")
+	}
+	g := mustLearn(t, read(t, text.String()), Options{})
+	if rules := g.Files()["grammar.dp"]; !strings.Contains(rules, "\nvocativeL: Sym Verb\n") {
+		t.Errorf("no plain rule attaches a symbol:\n%s", rules)
+	}
+	// With no rule for the two, a word is the root before a symbol.
+	const unattached = "1\t@u\t@u\tSYM\t_\t_\t2\tdep\t_\t_\n2\thi\thi\tINTJ\t_\t_\t0\troot\t_\t_\n\n"
+	checkSameTrees(t, g, read(t, text.String()+unattached))
+}
+
 func TestOwnTreesAreTheParsers(t *testing.T) {
 	g := mustLearn(t, toyTreebank(t, 1, 300, 0.15), Options{})
 	checkSameTrees(t, g, toyTreebank(t, 2, 300, 0.15))

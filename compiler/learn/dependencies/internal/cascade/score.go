@@ -29,7 +29,7 @@ func (s *State) attached(word int32) bool {
 }
 
 // Root returns the headless word with the largest subtree; among equals a word
-// before punctuation, and then the first.
+// before a symbol or punctuation, and then the first.
 func (s *State) Root() int32 {
 	root, best := int32(Root), int32(0)
 	for i, gold := range s.Tree.Gold {
@@ -37,7 +37,7 @@ func (s *State) Root() int32 {
 			continue
 		}
 		weight := 2 * s.sizes[i]
-		if s.Words[i].Tag() < Punct {
+		if s.Words[i].Tag() < Sym {
 			weight++
 		}
 		if weight > best {

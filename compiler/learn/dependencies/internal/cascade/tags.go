@@ -22,6 +22,7 @@ const (
 	Sub
 	Coord
 	Intj
+	Sym // such as a hashtag, which can take the place of a noun
 	Punct
 	Sent
 	Edge // the place beyond either end of the sentence
@@ -30,13 +31,13 @@ const (
 // Masks over tags.
 const (
 	WordTags    uint64 = 1<<Edge - 1
-	ContentTags uint64 = 1<<Noun | 1<<Name | 1<<Pron | 1<<Num | 1<<Adj | 1<<Verb | 1<<Adv
+	ContentTags uint64 = 1<<Noun | 1<<Name | 1<<Pron | 1<<Num | 1<<Adj | 1<<Verb | 1<<Adv | 1<<Sym
 )
 
 // TagNames are in title case, so that none is taken for a tag of the common tagset.
 var TagNames = [Edge]string{
 	"Noun", "Name", "Pron", "Num", "Adj", "Verb", "Aux", "Adv",
-	"Det", "Prep", "Part", "Sub", "Coord", "Intj", "Punct", "SENT",
+	"Det", "Prep", "Part", "Sub", "Coord", "Intj", "Sym", "Punct", "SENT",
 }
 
 // A Reading is a tag of the common tagset, and the values of its type feature if they matter.
@@ -45,8 +46,8 @@ type Reading struct {
 	Types []string
 }
 
-// Punctuation is the regular expression for the punctuation tags.
-const Punctuation = "F[a-z].*"
+// Punctuation is the regular expression for the punctuation tags but Fz, which symbols have.
+const Punctuation = "F[a-y].*"
 
 // Readings says which words have each tag.
 type Readings [Edge][]Reading
@@ -59,14 +60,14 @@ func CommonReadings() Readings {
 		Sub: {{"CONJ", []string{"S", "0"}}}, Coord: {{"CONJ", []string{"C"}}},
 		Pron: {{Tag: "PRO"}, {Tag: "EX"}}, Num: {{Tag: "CARD"}, {Tag: "DATE"}}, Part: {{Tag: "PCLE"}, {Tag: "POS"}},
 		Adj: {{Tag: "ADJ"}}, Adv: {{Tag: "ADV"}}, Det: {{Tag: "DT"}}, Prep: {{Tag: "PRP"}}, Intj: {{Tag: "I"}},
-		Punct: {{Tag: Punctuation}}, Sent: {{Tag: "SENT"}},
+		Sym: {{Tag: "Fz"}}, Punct: {{Tag: Punctuation}}, Sent: {{Tag: "SENT"}},
 	}
 }
 
 // Find returns the tag of a word with a common tag and type. If no reading covers
 // the word, it returns false and the tag of the nearest one.
 func (r *Readings) Find(common, kind string) (nearest Tag, ok bool) {
-	if len(common) > 1 && common[0] == 'F' && 'a' <= common[1] && common[1] <= 'z' {
+	if len(common) > 1 && common[0] == 'F' && 'a' <= common[1] && common[1] <= 'y' {
 		return Punct, true
 	}
 	for tag := Sent; tag < Edge; tag-- {

@@ -16,7 +16,7 @@ const (
 	wordChance   = 0.5
 	maxDepth     = 12 // below it nothing is exchanged, so that sentences end
 	// loneWords may also be exchanged without their dependents.
-	loneWords  = 1<<cascade.Noun | 1<<cascade.Name | 1<<cascade.Adj
+	loneWords  = 1<<cascade.Noun | 1<<cascade.Name | 1<<cascade.Adj | 1<<cascade.Sym
 	linkWords  = 1<<cascade.Prep | 1<<cascade.Sub | 1<<cascade.Coord
 	hashFactor = 1<<32 + 15
 )
