@@ -59,7 +59,7 @@ func (t *Test) Passes(w *Word) bool {
 // Agree reports whether two words pass Agreement on an attribute.
 func Agree(a *Attribute, v, w *Word) bool {
 	x, y := v.Bits[a.Lane%Lanes]&a.Agreeing, w.Bits[a.Lane%Lanes]&a.Agreeing
-	return x == y || x == 0 || y == 0
+	return x&y != 0 || x == 0 || y == 0
 }
 
 // A Rule attaches a dependent to a head, marks the head and removes the dependent.

@@ -86,6 +86,7 @@ type Mark struct {
 // A Vocabulary is all that rules may mention.
 type Vocabulary struct {
 	Attributes []*Attribute // the first is the tag
+	WithLists  []*Attribute // the features with a value such as Int,Rel, which gives a word the bits of its items too
 	Lexeme     *Attribute   // its Values are indexed by Word.Lexeme; value 0 stands for all rare words
 	Frequency  []int        // of each lexeme
 	Labels     []string     // without subtypes

@@ -28,10 +28,16 @@ func (w *Word) Atoms(withClasses bool) []uint16 {
 
 // ListAtoms readies the word for Atoms.
 func (w *Word) ListAtoms(v *Vocabulary) {
+	counted := w.Bits
+	// The search adds up the counts of a feature's values, so a word must count for one at most.
+	for _, a := range v.WithLists {
+		values := counted[a.Lane] & a.Mask
+		counted[a.Lane] &^= values & (values - 1)
+	}
 	w.listed = 0
 	for _, flip := range [...]uint64{^uint64(0), 0} {
 		w.plain = w.listed
-		for lane, set := range &w.Bits {
+		for lane, set := range &counted {
 			for set &= v.Classes[lane] ^ flip; set != 0 && w.listed < maxListed; set &= set - 1 {
 				w.atoms[w.listed] = uint16(lane*64 + trailing(set))
 				w.listed++

@@ -8,6 +8,7 @@ import (
 
 	"github.com/deppc/deppc/compiler/learn/dependencies/internal/cascade"
 	"github.com/deppc/deppc/compiler/learn/dependencies/internal/corpus"
+	"github.com/deppc/deppc/runtime/engine"
 )
 
 const (
@@ -118,6 +119,9 @@ func (e *Encoder) word(from *corpus.Word, source int) *cascade.Word {
 	w := cascade.Word{Lexeme: e.lexemes[from.Lemma], Bits: [cascade.Lanes]uint64{1 << tag}}
 	for _, f := range from.Features {
 		setValue(&w, e.features[f.Name], f.Value)
+		for _, item := range engine.ListItems(f.Name, f.Value) {
+			setValue(&w, e.features[f.Name], item)
+		}
 	}
 	for side := range e.Vocabulary.Inherited {
 		setValue(&w, e.Vocabulary.Inherited[side][tag], from.Lemma)

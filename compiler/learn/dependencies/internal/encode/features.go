@@ -8,6 +8,7 @@ import (
 
 	"github.com/deppc/deppc/compiler/learn/dependencies/internal/cascade"
 	"github.com/deppc/deppc/compiler/learn/dependencies/internal/corpus"
+	"github.com/deppc/deppc/runtime/engine"
 	"github.com/deppc/deppc/tagsets"
 )
 
@@ -61,6 +62,9 @@ func (e *Encoder) chooseFeatures(sentences []corpus.Sentence) {
 				continue
 			}
 			kept, room, e.features[name] = append(kept, c), room-len(a.Values), a
+			if slices.ContainsFunc(c.values, func(value string) bool { return engine.ListItems(name, value) != nil }) {
+				e.Vocabulary.WithLists = append(e.Vocabulary.WithLists, a)
+			}
 			// Case comes after the common features, but where nouns have it, it is the surest sign of agreement.
 			hasRoom := agreements < maxAgreements || name == "Case"
 			// Values that got no bit cannot be compared, so agreement could not be modelled.
