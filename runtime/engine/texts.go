@@ -99,7 +99,8 @@ func (m *Matcher) recall(memo *model.TextMemo, word int) *answer {
 		parts[count] = a
 		count++
 	})
-	if m.notes[parts] == nil {
+	note := m.notes[parts]
+	if note == nil {
 		if len(m.notes) == maxValues {
 			clear(m.notes)
 		}
@@ -107,10 +108,11 @@ func (m *Matcher) recall(memo *model.TextMemo, word int) *answer {
 		for _, a := range parts[:count] {
 			all = all.and(a)
 		}
-		m.notes[parts] = &textNote{m.tables, *all}
+		note = &textNote{m.tables, *all}
+		m.notes[parts] = note
 	}
-	memo.Store(m.notes[parts])
-	return &m.notes[parts].answer
+	memo.Store(note)
+	return &note.answer
 }
 
 // loadLiterals looks up the lemma and the token of each word that has no memo. It first gathers the words
