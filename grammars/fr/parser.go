@@ -3044,7 +3044,7 @@ func dpCaseAt116(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeaturePrep, dpFeatureDet)
+		m.InheritAll(head, dependent, dpFeaturePrep, dpFeatureDet)
 		m.Set(head, dpValueCatPp)
 	}
 }
@@ -3518,7 +3518,7 @@ func dpCopRAt22(m *engine.Matcher) {
 		dependent := m.Take()
 		m.Link(dpRelationCopR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -3561,7 +3561,7 @@ func dpCopRAt28(m *engine.Matcher) {
 		m.Take()
 		m.Link(dpRelationCopR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -3595,7 +3595,7 @@ func dpCopLAt34(m *engine.Matcher) {
 		m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -3630,7 +3630,7 @@ func dpCopLAt38(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -3661,7 +3661,7 @@ func dpCopLAt42(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYesPrep)
 	}
 }
@@ -3698,7 +3698,7 @@ func dpCopLAt48(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -3728,7 +3728,7 @@ func dpCopLAt54(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 	}
 }
 
@@ -3757,7 +3757,7 @@ func dpCopLAt57(m *engine.Matcher) {
 		m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -3808,7 +3808,7 @@ func dpAuxAt68(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationAux, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.Set(head, dpValuePassiveYes)
 	}
 }
@@ -3839,7 +3839,7 @@ func dpAuxAt72(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationAux, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 	}
 }
 

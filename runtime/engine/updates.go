@@ -67,9 +67,12 @@ func (m *Matcher) Copy(word, from, to int) (v Value, ok bool) {
 	return m.number(to, text), true
 }
 
-// Inherit gives the head the dependent's values of those features that it has.
+// Inherit gives the head the dependent's value of a feature, if it has one.
+func (m *Matcher) Inherit(head, dependent, feature int) { m.InheritAll(head, dependent, feature) }
+
+// InheritAll is Inherit for each of some features.
 // Where it can, it makes one update of them all, so that the head passes through no states on the way.
-func (m *Matcher) Inherit(head, dependent int, features ...int) {
+func (m *Matcher) InheritAll(head, dependent int, features ...int) {
 	together := blankState // has just the values so far
 	for _, feature := range features {
 		switch v, ok := m.Copy(dependent, feature, feature); {

@@ -127,7 +127,11 @@ func (c *stepCode) changes(head, dependent jen.Code) (code []jen.Code) {
 			for _, inherited := range change.Inherited {
 				arguments = append(arguments, jen.Id(c.names.features[inherited]))
 			}
-			code = append(code, call("Inherit", arguments...))
+			method := "Inherit"
+			if len(change.Inherited) > 1 {
+				method = "InheritAll"
+			}
+			code = append(code, call(method, arguments...))
 		case change.List != engine.None:
 			code = append(code, call(method+"All", head, jen.Id(c.names.valueLists[change.List])))
 		case change.From != engine.None:

@@ -198,7 +198,7 @@ func (s *step) change(m *engine.Matcher, head, dependent int) {
 		case c.Action == ir.Set:
 			m.Set(head, value)
 		case c.Action == ir.Inherit:
-			m.Inherit(head, dependent, c.Inherited...)
+			m.InheritAll(head, dependent, c.Inherited...)
 		case c.Action == ir.Declare:
 			m.Declare(head, value)
 		case c.Action == ir.Retag:
