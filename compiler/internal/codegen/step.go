@@ -117,7 +117,7 @@ func (c *stepCode) take(element int) (code []jen.Code, remove jen.Code) {
 		call("RemoveRun", jen.Id(from), jen.Id(to))
 }
 
-var changeMethods = map[ir.Action]string{ir.Set: "Set", ir.Declare: "Declare", ir.Retag: "Retag"}
+var changeMethods = map[ir.Action]string{ir.Set: "Set", ir.Declare: "Declare", ir.Inherit: "Inherit", ir.Retag: "Retag"}
 
 func (c *stepCode) changes(head, dependent jen.Code) (code []jen.Code) {
 	for _, change := range c.Changes {
@@ -127,9 +127,8 @@ func (c *stepCode) changes(head, dependent jen.Code) (code []jen.Code) {
 			for _, inherited := range change.Inherited {
 				arguments = append(arguments, jen.Id(c.names.features[inherited]))
 			}
-			method := "Inherit"
 			if len(change.Inherited) > 1 {
-				method = "InheritAll"
+				method += "All"
 			}
 			code = append(code, call(method, arguments...))
 		case change.List != engine.None:

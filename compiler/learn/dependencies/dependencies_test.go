@@ -99,24 +99,26 @@ func TestTellsSymbolsFromPunctuation(t *testing.T) {
 	checkSameTrees(t, g, read(t, text.String()+unattached))
 }
 
-// A test of one case passes a word whose value is a list with that case in it, and so does agreement.
+// The test Case:Acc passes a word with Case=Acc,Nom, and that word agrees with one that has Case=Acc.
 func TestKnowsThatAListHasEachOfItsValues(t *testing.T) {
-	sentence := func(adjective, noun, label string) string {
-		return "1\tsee\tsee\tVERB\t_\t_\t0\troot\t_\t_\n2\tw\tw\tADJ\t_\tCase=" + adjective + "\t3\tamod\t_\t_\n" +
-			"3\tw\tw\tNOUN\t_\tCase=" + noun + "\t1\t" + label + "\t_\t_\n\n"
+	const modifier, complement = "3\tamod", "1\txcomp" // the adjective's head and label
+	sentence := func(adjectiveCase, adjectiveArc, nounCase, nounLabel string) string {
+		return "1\tsee\tsee\tVERB\t_\t_\t0\troot\t_\t_\n" +
+			"2\tw\tw\tADJ\t_\tCase=" + adjectiveCase + "\t" + adjectiveArc + "\t_\t_\n" +
+			"3\tw\tw\tNOUN\t_\tCase=" + nounCase + "\t1\t" + nounLabel + "\t_\t_\n\n"
 	}
-	const apart = "1\tsee\tsee\tVERB\t_\t_\t0\troot\t_\t_\n2\tw\tw\tADJ\t_\tCase=%s\t1\txcomp\t_\t_\n3\tw\tw\tNOUN\t_\tCase=%s\t1\t%s\t_\t_\n\n"
+	cases, labels := []string{"Nom", "Acc", "Dat"}, []string{"nsubj", "obj", "iobj"}
 	var text strings.Builder
-	for _, noun := range [][2]string{{"Nom", "nsubj"}, {"Acc", "obj"}, {"Dat", "iobj"}} {
-		for _, adjective := range []string{"Nom", "Acc", "Dat"} {
-			if adjective == noun[0] {
-				text.WriteString(strings.Repeat(sentence(adjective, noun[0], noun[1]), 40))
-			} else {
-				text.WriteString(strings.Repeat(fmt.Sprintf(apart, adjective, noun[0], noun[1]), 20))
+	for i, nounCase := range cases {
+		for _, adjectiveCase := range cases {
+			arc, times := complement, 20
+			if adjectiveCase == nounCase {
+				arc, times = modifier, 40
 			}
+			text.WriteString(strings.Repeat(sentence(adjectiveCase, arc, nounCase, labels[i]), times))
 		}
 	}
-	lists := sentence("Acc", "Acc,Nom", "obj") + sentence("Dat", "Acc,Dat", "iobj") + sentence("Dat,Nom", "Acc", "obj")
+	lists := sentence("Acc", modifier, "Acc,Nom", "obj") + sentence("Dat", modifier, "Acc,Dat", "iobj") + sentence("Dat,Nom", modifier, "Acc", "obj")
 	for _, train := range []string{text.String(), text.String() + lists} {
 		checkSameTrees(t, mustLearn(t, read(t, train), Options{}), read(t, lists))
 	}

@@ -28,14 +28,14 @@ func (b *batch) reset(number int) {
 const (
 	// batchesPerWorker lets a worker start on a new batch while its last one waits for its turn.
 	batchesPerWorker = 2
-	// spareBatches let the others go on while one worker is held up, as the garbage collector does for 10 ms at a time.
+	// spareBatches let the other workers go on while one is held up. The garbage collector can hold one for 10 ms.
 	spareBatches = 12
 )
 
 // freeBatches limits how many batches are in use. It hands out the one that was freed last, which is
 // still in the processor's cache, and makes a new one only when none is free.
 type freeBatches struct {
-	inUse chan struct{} // has an item for each
+	inUse chan struct{} // holds one item for each batch in use
 
 	lock  sync.Mutex
 	stack []*batch

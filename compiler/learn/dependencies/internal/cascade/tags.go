@@ -46,7 +46,7 @@ type Reading struct {
 	Types []string
 }
 
-// Punctuation is the regular expression for the punctuation tags but Fz, which symbols have.
+// Punctuation is the regular expression for the punctuation tags. It leaves out Fz, the tag of symbols.
 const Punctuation = "F[a-y].*"
 
 // Readings says which words have each tag.

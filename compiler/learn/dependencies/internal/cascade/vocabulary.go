@@ -86,7 +86,7 @@ type Mark struct {
 // A Vocabulary is all that rules may mention.
 type Vocabulary struct {
 	Attributes []*Attribute // the first is the tag
-	WithLists  []*Attribute // the features with a value such as Int,Rel, which gives a word the bits of its items too
+	WithLists  []*Attribute // the features with values such as Int,Rel, of which a word can have several bits
 	Lexeme     *Attribute   // its Values are indexed by Word.Lexeme; value 0 stands for all rare words
 	Frequency  []int        // of each lexeme
 	Labels     []string     // without subtypes

@@ -32,7 +32,7 @@ func (w *Word) ListAtoms(v *Vocabulary) {
 	// The search adds up the counts of a feature's values, so a word must count for one at most.
 	for _, a := range v.WithLists {
 		values := counted[a.Lane] & a.Mask
-		counted[a.Lane] &^= values & (values - 1)
+		counted[a.Lane] &^= values & (values - 1) // all but the lowest bit
 	}
 	w.listed = 0
 	for _, flip := range [...]uint64{^uint64(0), 0} {
