@@ -16,7 +16,7 @@ import (
 // The weights mean something only with the features that they were learned for, so those are part of the format.
 const (
 	signature = "deppc tagger "
-	version   = "3"
+	version   = "4"
 )
 
 func (m *models) encode() []byte {

@@ -26,8 +26,8 @@ func readFile(t testing.TB, path string) string {
 
 func texts(name, text string) []File { return []File{{name, strings.NewReader(text)}} }
 
-// toy returns the tagger that testdata/toy.conllu gave in version 3 of the format.
-func toy(t testing.TB) *dep.Tagger { return New("toy", readFile(t, "testdata/v3.tagger")) }
+// toy returns the tagger that testdata/toy.conllu gave in version 4 of the format.
+func toy(t testing.TB) *dep.Tagger { return New("toy", readFile(t, "testdata/v4.tagger")) }
 
 // readAll returns the sentences of a text, and the reader's warnings or its first error.
 func readAll(text io.Reader, options dep.ReadOptions) (sentences []*dep.Sentence, faults string) {
@@ -115,6 +115,31 @@ func TestLearnsThatAPostGoesOnAfterAStop(t *testing.T) {
 	}
 }
 
+// Nothing near a stop tells the middle of one of these posts from its end.
+func TestLearnsHowLongASentenceIs(t *testing.T) {
+	const half = "Goats sing to the old ducks all day."
+	var post strings.Builder
+	for i, word := range strings.Fields(strings.ReplaceAll(half+half, ".", " . ")) {
+		misc := "_"
+		if word == "day" {
+			misc = "SpaceAfter=No"
+		}
+		fmt.Fprintf(&post, "%d\t%s\t%[2]s\tX\t_\t_\t_\t_\t_\t%s\n", i+1, word, misc)
+	}
+	data, err := Learn(Sources{Treebanks: texts("posts", strings.Repeat(post.String()+"\n", 100))})
+	if err != nil {
+		t.Fatal(err)
+	}
+	sentences, faults := readAll(strings.NewReader(strings.Repeat(half+" ", 8)), dep.ReadOptions{Format: "text", Tagger: New("posts", string(data))})
+	var lengths []int
+	for _, s := range sentences {
+		lengths = append(lengths, s.Len())
+	}
+	if want := []int{18, 18, 18, 18}; !slices.Equal(lengths, want) {
+		t.Errorf("got sentences of %v words (%s); want %v", lengths, faults, want)
+	}
+}
+
 // In this treebank a row of emoji is one token, a hashtag is no noun, and it ends its sentence.
 func TestLearnsHowPostsAreWritten(t *testing.T) {
 	var treebank strings.Builder
@@ -167,11 +192,11 @@ func withChecksum(data string) string {
 }
 
 func TestDamagedFiles(t *testing.T) {
-	good := readFile(t, "testdata/v3.tagger")
+	good := readFile(t, "testdata/v4.tagger")
 	for data, want := range map[string]string{
 		"":                     "f is not a tagger",
 		"1\tdog\n":             "f is not a tagger",
-		"deppc tagger 3\n":     "f is a damaged tagger: it was cut short",
+		"deppc tagger 4\n":     "f is a damaged tagger: it was cut short",
 		"deppc tagger 7\nmore": `f is in tagger format "7"`,
 		good[:len(good)-1]:     "f is a damaged tagger: it was cut short",
 		good + "\n":            "f is a damaged tagger: it was cut short or changed",
@@ -190,7 +215,7 @@ func TestDamagedFiles(t *testing.T) {
 
 // FuzzFile mends the checksum, so that the damage reaches the reader. A file that is accepted must tag.
 func FuzzFile(f *testing.F) {
-	good := readFile(f, "testdata/v3.tagger")
+	good := readFile(f, "testdata/v4.tagger")
 	good = good[:len(good)-crc32.Size]
 	f.Add(uint(0), "")
 	f.Add(uint(300), "\xff\x00")

@@ -71,7 +71,7 @@ var usersFiles = map[string]string{
 	"mine.levels":          "deppc levels 1\nclass n = NOUN\nlevel np = n+\n",
 	"rules.out":            "deppc chunks 1\nrule NP -> DT NN\n",
 	"mine.classes":         "deppc brackets 1\nopening DT\n",
-	"mine.tagger":          "deppc tagger 3\n\x00\x01\x02",
+	"mine.tagger":          "deppc tagger 4\n\x00\x01\x02",
 	"grammar.pl":           "% deppc dcg 1\nnp --> [det], [noun].\n",
 	"main.go":              "package main\n\nfunc main() {}\n",
 	"doc.go":               "// Package words is documented here.\npackage words\n",

@@ -13,9 +13,9 @@ import (
 
 // These were chosen on dev files.
 const (
-	// The table has about weightsPerChoice for each doubtful place, and at most 2 to the power of maxSize.
-	weightsPerChoice, maxSize = 64, 17
-	epochs                    = 8
+	// The table has about weightsPerChoice for each choice, and at most 2 to the power of maxSize.
+	weightsPerChoice, maxSize = 32, 17
+	epochs                    = 4
 	rate                      = 0.2
 )
 
@@ -51,6 +51,7 @@ func Learn(course *tag.Course, listed []string) *Model {
 		}
 	}
 	m.weights, m.doubtsStops = learner.Weights(), stops.areDoubtful()
+	m.lengths = newLengthScores(m.weights)
 	return m
 }
 
@@ -89,22 +90,52 @@ func spellOut(sentences []tag.Sentence) *text {
 	return t
 }
 
-// appendChoices cuts a text with the right answers, and notes each question.
+// appendChoices cuts a text with the right answers, and notes each question twice. The second time, a
+// sentence's end comes with the lengths that each answer would give between the true ends around it.
 func (m *Model) appendChoices(choices []linear.Choice, t *text, words *tag.Worker, treebank int) []linear.Choice {
 	w := m.NewWorker(words)
-	w.decide = func(q *question) bool {
-		ends, features := t.endsToken[q.at], slices.Clone(q.features)
+	ofSentences := map[int]linear.Choice{} // by their place in the text
+	w.judge = func(q *question) int32 {
+		ends := t.endsToken[q.at]
 		if q.ofSentence {
 			ends = t.endsSentence[q.at]
 		}
-		if treebank > 0 { // copies take the blame for its own conventions, and are never used again
-			for _, f := range q.features {
-				features = append(features, f.And(linear.Feature(treebank)))
-			}
+		yes := linear.Option{Features: ofTreebank(q.features, treebank), Prior: q.prior, Right: ends}
+		choice := linear.Choice{Options: []linear.Option{yes, {Right: !ends}}}
+		if q.ofSentence {
+			choices, ofSentences[q.at] = append(choices, choice), choice
+		} else {
+			choices = append(choices, choice, choice)
 		}
-		choices = append(choices, linear.Choice{Options: []linear.Option{{Features: features, Prior: q.prior, Right: ends}, {Right: !ends}}})
-		return ends
+		return int32(linear.Flag(ends))
 	}
-	w.Cut(t.String(), model.RunningText)
+	w.survey(t.String(), model.RunningText)
+
+	isTrue := func(e end) bool { return e.isCertain || e.score > 0 }
+	length := func(from, to end) []linear.Feature { return ofTreebank(lengthFeatures(to.at-from.at), treebank) }
+	var before end
+	for i, e := range w.ends {
+		if !e.isCertain {
+			after := w.ends[i+1+slices.IndexFunc(w.ends[i+1:], isTrue)]
+			alone := ofSentences[w.tokens[e.token].End]
+			yes, no := alone.Options[0], alone.Options[1]
+			yes.Features, no.Features = slices.Concat(yes.Features, length(before, e), length(e, after)), length(before, after)
+			choices = append(choices, linear.Choice{Options: []linear.Option{yes, no}})
+		}
+		if isTrue(e) {
+			before = e
+		}
+	}
 	return choices
+}
+
+// ofTreebank copies some features. A further treebank adds its own, which take the blame for its conventions and are never used again.
+func ofTreebank(features []linear.Feature, treebank int) []linear.Feature {
+	all := slices.Clone(features)
+	if treebank > 0 {
+		for _, f := range features {
+			all = append(all, f.And(linear.Feature(treebank)))
+		}
+	}
+	return all
 }

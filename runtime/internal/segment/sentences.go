@@ -12,7 +12,7 @@ import (
 // MaxTokens is the length at which a sentence with no end is cut. The longest of a treebank have a few hundred.
 const MaxTokens = 1000
 
-// A progress is what is known of the sentence in hand.
+// A progress is what is known of the sentence in hand, as the plain rules cut the text.
 type progress struct {
 	start     int // its first token
 	depth     int // of brackets
@@ -22,22 +22,54 @@ type progress struct {
 	isItem    bool // it starts with a list's bullet or number
 }
 
-// markSentences sets EndsSentence. Unless it is to find them, there is one sentence.
-func (w *Worker) markSentences(find bool) {
+// findEnds lists the places where a sentence may end. Unless it is to search, there is only the end of the passage.
+func (w *Worker) findEnds(search bool) {
 	var p progress
-	w.nextStop = 0
+	w.ends, w.nextStop = append(w.ends[:0], end{isCertain: true}), 0
+	at := 0
 	for i := range w.tokens {
 		t := &w.tokens[i]
 		if i == p.start {
 			p.isItem = t.startsLine && w.markerLength(i) > 0
 		}
 		p.see(t)
-		t.EndsSentence = i == len(w.tokens)-1 || find && w.endsSentence(i, &p)
-		if !t.EndsSentence && i+1-p.start == MaxTokens {
+		at += len(t.Word.Text)
+		if i > 0 && w.tokens[i-1].End < t.Start {
+			at++
+		}
+		prior := int32(never)
+		if i == len(w.tokens)-1 {
+			prior = certain
+		} else if search {
+			prior = w.usualSentenceEnd(i, &p)
+		}
+		if prior == never {
+			continue
+		}
+		e := end{token: i, at: at, isCertain: prior == certain}
+		if !e.isCertain {
+			e.score = w.askSentenceEnd(i, &p, prior)
+		}
+		w.ends = append(w.ends, e)
+		if prior > 0 {
+			p = progress{start: i + 1}
+		}
+	}
+}
+
+// cutLongSentences ends each sentence that reaches MaxTokens.
+func (w *Worker) cutLongSentences() {
+	if len(w.tokens) <= MaxTokens {
+		return
+	}
+	start := 0
+	for i := range w.tokens {
+		t := &w.tokens[i]
+		if !t.EndsSentence && i+1-start == MaxTokens {
 			t.EndsSentence, t.Cut = true, true
 		}
 		if t.EndsSentence {
-			p = progress{start: i + 1}
+			start = i + 1
 		}
 	}
 }
@@ -107,19 +139,19 @@ func (w *Worker) markerLength(i int) int {
 // bullets start an item wherever they start a line. A hyphen or a number may be there by chance.
 const bullets = "•◦▪‣●■"
 
-// endsSentence decides whether a sentence ends between token i and the next.
-func (w *Worker) endsSentence(i int, p *progress) bool {
+// usualSentenceEnd returns how sure the plain rules are that a sentence ends between token i and the next.
+func (w *Worker) usualSentenceEnd(i int, p *progress) int32 {
 	last, next := &w.tokens[i], &w.tokens[i+1]
 	lastText, nextText := last.Word.Text, next.Word.Text
 	final, first := lastText[len(lastText)-1], nextText[0]
 	if isASCIILetter(final) && 'a' <= first && first <= 'z' && !next.startsLine && !isPostMark(lastText) {
-		return false
+		return never
 	}
 	if next.startsLine && w.markerLength(i+1) > 0 && (p.isItem || p.stopped || final == ':' || strings.Contains(bullets, nextText)) {
-		return true
+		return certain
 	}
 	if i-p.start < 3 && i-p.start < w.markerLength(p.start) {
-		return false
+		return never
 	}
 	initial, _ := utf8.DecodeRuneInString(nextText)
 	isCapital, touches := unicode.IsUpper(initial), last.End == next.Start
@@ -129,7 +161,7 @@ func (w *Worker) endsSentence(i int, p *progress) bool {
 	prior := int32(-sure)
 	switch {
 	case touches && (!p.stopped || !isCapital), strings.ContainsRune(",;:)]}»”", initial):
-		return false
+		return never
 	case p.stopped && (opens || isAddressee):
 		prior = sure
 		if p.depth > 0 || touches {
@@ -141,18 +173,18 @@ func (w *Worker) endsSentence(i int, p *progress) bool {
 		prior = likely
 	case final == '.': // an abbreviation, which ends a sentence only before a word that has no capital of its own
 		if !isCapital || usage < tag.MostlyPlain {
-			return false
+			return never
 		}
 		if prior = -likely; usage == tag.AlwaysPlain {
 			prior = likely
 		}
 	case isPostMark(lastText) || isPostMark(nextText): // only the treebank can tell
 	case !isCapital && !isMark(last.Word) && !isMark(next.Word), !isCapital && (final == ',' || !opens && !isMark(last.Word)):
-		return false
+		return never
 	case cannotEnd(last.Word.Likeliest):
-		return false
+		return never
 	}
-	return w.askSentenceEnd(i, p, prior)
+	return prior
 }
 
 func isEmoji(text string) bool {
@@ -169,7 +201,7 @@ func isMark(w *tag.Word) bool { return w.Likeliest.UPOS == "PUNCT" || w.Likelies
 
 func cannotEnd(t *tag.Tag) bool { return t.UPOS == "ADP" || t.UPOS == "DET" || t.UPOS == "CCONJ" }
 
-func (w *Worker) askSentenceEnd(i int, p *progress, prior int32) bool {
+func (w *Worker) askSentenceEnd(i int, p *progress, prior int32) (score int32) {
 	profile := func(i int) *tag.Profile {
 		if i < p.start || i >= len(w.tokens) {
 			return &tag.Outside
@@ -185,7 +217,7 @@ func (w *Worker) askSentenceEnd(i int, p *progress, prior int32) bool {
 	spaced := linear.Flag(i+2 < len(w.tokens) && w.tokens[i+1].End < w.tokens[i+2].Start)
 	start, here, stop := w.tokens[p.start].Start, w.tokens[i].End, w.endOfNextStop(i)
 	ifEnded, ifContinued := lengthOf(start, here), lengthOf(start, stop)
-	return w.ask(here, ofSentenceEnd, prior,
+	return w.score(here, ofSentenceEnd, prior,
 		ifEnded, kind.And(ifEnded), ifContinued, kind.And(ifContinued), lengthOf(here, stop),
 		before.Form, before.Likeliest.Coarse(), next.Form.And(after.Form), next.Shape.And(after.Form),
 		third.Form, next.Shape.And(after.Shape).And(third.Shape),

@@ -2,6 +2,7 @@ package segment
 
 import (
 	"maps"
+	"math"
 	"strings"
 	"unicode/utf8"
 
@@ -14,6 +15,7 @@ import (
 // A Model is a learned way to cut text. It never changes.
 type Model struct {
 	weights *linear.Weights
+	lengths lengthScores       // of those weights
 	listed  map[string]listing // by lower case
 	// doubtsStops is set if the treebank often goes on after a plain stop, as one of posts does.
 	doubtsStops bool
@@ -51,7 +53,7 @@ func (m *Model) WithForms(forms []string) *Model {
 			listed[form] = listedWord
 		}
 	}
-	return &Model{m.weights, listed, m.doubtsStops}
+	return &Model{m.weights, m.lengths, listed, m.doubtsStops}
 }
 
 func listingKey(form string) string { return strings.ToLower(tag.Plain(form)) }
@@ -86,13 +88,14 @@ type Token struct {
 type Worker struct {
 	model *Model
 	words *tag.Worker
-	// decide answers a doubtful question from its features, and from what the plain rules say.
-	decide func(q *question) bool
+	// judge scores a doubtful question from its features, and from what the plain rules say. Above 0 is yes.
+	judge func(q *question) int32
 
 	question question
 	text     string
 	tokens   []Token
 	nextStop int // a token; see endOfNextStop
+	ends     []end
 	atoms    []atom
 	forms    []string
 	found    []*tag.Word
@@ -108,16 +111,23 @@ type question struct {
 
 // NewWorker returns a worker that looks its tokens up with words.
 func (m *Model) NewWorker(words *tag.Worker) *Worker {
-	return &Worker{model: m, words: words, decide: func(q *question) bool { return q.prior+m.weights.Sum(q.features) > 0 }}
+	return &Worker{model: m, words: words, judge: func(q *question) int32 { return q.prior + m.weights.Sum(q.features) }}
 }
 
 // Cut returns the tokens of a passage. They are valid until the next call.
 func (w *Worker) Cut(passage string, mode model.TextMode) []Token {
+	w.survey(passage, mode)
+	w.chooseEnds()
+	w.cutLongSentences()
+	return w.tokens
+}
+
+// survey finds a passage's tokens, and the places where its sentences may end. It asks all the doubtful questions.
+func (w *Worker) survey(passage string, mode model.TextMode) {
 	w.text, w.tokens = passage, w.tokens[:0]
 	w.tokenise(mode == model.TokensALine)
 	w.lookUp()
-	w.markSentences(mode == model.RunningText)
-	return w.tokens
+	w.findEnds(mode == model.RunningText)
 }
 
 // The first numbers of each kind of feature.
@@ -126,18 +136,26 @@ const (
 	ofSpacedNumber
 	ofSentenceEnd
 	ofEmojiRun
+	ofLength
 )
 
 // ask decides the question whose features have been listed.
 func (w *Worker) ask(at int, kind linear.Feature, prior int32, features ...linear.Feature) bool {
+	return w.score(at, kind, prior, features...) > 0
+}
+
+// score is ask for a caller who wants to know how sure the answer is.
+func (w *Worker) score(at int, kind linear.Feature, prior int32, features ...linear.Feature) int32 {
 	q := &w.question
 	*q = question{at, kind == ofSentenceEnd, prior, append(q.features[:0], features...)}
 	linear.Number(q.features, kind)
-	return w.decide(q)
+	return w.judge(q)
 }
 
 // How sure the plain rules are.
 const (
 	likely = 1 * linear.Unit
 	sure   = 3 * linear.Unit
+
+	never, certain = math.MinInt32, math.MaxInt32 // the model is not asked
 )
