@@ -25,10 +25,13 @@ func (f Feature) And(other Feature) Feature {
 	return (Feature(bits.RotateLeft32(uint32(f*0x85ebca6b), 15)) ^ other) * 0x9e3779b1
 }
 
+// As returns what the feature is under one number, so that a fact of the next word differs from the same fact of the last.
+func (f Feature) As(number Feature) Feature { return (f + number*0x632be5ab) * 0x9e3779b1 }
+
 // Number makes the features of a list differ by their place in it, and from those of any list with another kind.
 func Number(features []Feature, kind Feature) {
 	for i := range features {
-		features[i] = (features[i] + (kind+Feature(i))*0x632be5ab) * 0x9e3779b1
+		features[i] = features[i].As(kind + Feature(i))
 	}
 }
 

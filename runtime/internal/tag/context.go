@@ -8,16 +8,14 @@ import (
 // Tag appends a reading for each word of a sentence.
 func (w *Worker) Tag(chosen []*Reading, words []*Word) []*Reading {
 	w.profiles = padded(w.profiles, words)
-	w.forecast(words)
+	w.seeNeighbours(words)
 	h := newHistory()
 	for i, word := range words {
 		r := word.readings
 		if len(word.options) > 1 {
-			f := &w.forecasts[i]
-			if h != f.history {
-				h.contextFeatures(&f.rows, (*window)(w.profiles[i:]))
-			}
-			r = w.reading(word, w.bestInContext(word.options, &f.rows))
+			rows := &w.contexts[i]
+			rows.seeHistory(&h, &word.Profile, w.profiles[i+reach+1])
+			r = w.reading(word, w.bestInContext(word.options, rows))
 		} else if r == nil {
 			r = w.reading(word, &word.options[0])
 		}
@@ -27,24 +25,15 @@ func (w *Worker) Tag(chosen []*Reading, words []*Word) []*Reading {
 	return chosen
 }
 
-// A forecast is the context that a word has if those before it take their likeliest tags, as they mostly do.
-type forecast struct {
-	history history
-	rows    contextRows
-}
-
-// forecast fills w.forecasts, and asks for their weights. One word at a time, each would wait for its own.
-func (w *Worker) forecast(words []*Word) {
-	w.forecasts = slices.Grow(w.forecasts[:0], len(words))[:len(words)]
-	h := newHistory()
+// seeNeighbours starts w.contexts, and asks for their weights. One word at a time, each would wait for its own.
+func (w *Worker) seeNeighbours(words []*Word) {
+	w.contexts = slices.Grow(w.contexts[:0], len(words))[:len(words)]
 	for i, word := range words {
 		if len(word.options) > 1 {
-			f := &w.forecasts[i]
-			f.history = h
-			h.contextFeatures(&f.rows, (*window)(w.profiles[i:]))
-			w.model.weights.ExpectRows(f.rows[:])
+			rows := &w.contexts[i]
+			rows.seeNeighbours((*window)(w.profiles[i:]))
+			w.model.weights.ExpectRows(rows[:neighbourRows])
 		}
-		h.add(word.Likeliest, &word.Profile)
 	}
 }
 

@@ -99,25 +99,34 @@ func padded(list []*Profile, words []*Word) []*Profile {
 	return append(list, &Outside, &Outside)
 }
 
-// contextRows is the list that contextFeatures fills.
-type contextRows [26]linear.Feature
+// contextRows hold of the middle word of a window. Their numbers are part of the format of tagger files.
+type contextRows [neighbourRows + historyRows]linear.Feature
 
-// contextFeatures are rows that hold of the middle word of a window.
-func (h *history) contextFeatures(rows *contextRows, w *window) {
+// The first rows depend only on the words, and the rest on the tags chosen so far.
+const neighbourRows, historyRows = 14, 12
+
+func (rows *contextRows) seeNeighbours(w *window) {
 	before2, before, word, after, after2 := w[0], w[1], w[2], w[3], w[4]
+	*(*[neighbourRows]linear.Feature)(rows[:]) = [...]linear.Feature{
+		before2.Form.As(ofContext), before.Form.As(ofContext + 1), after.Form.As(ofContext + 2), after2.Form.As(ofContext + 3),
+		before.Ending.As(ofContext + 4), after.Ending.As(ofContext + 5),
+		before.Shape.And(word.Shape).And(after.Shape).As(ofContext + 6),
+		after.Likeliest.whole.As(ofContext + 10), after.Class.And(after2.Class).As(ofContext + 11),
+		word.Form.And(after.Class).As(ofContext + 13), word.Form.And(after2.Class).As(ofContext + 14),
+		word.Class.And(before.Form).As(ofContext + 17), word.Class.And(after.Form).As(ofContext + 18),
+		after.Likeliest.coarse.And(after2.Likeliest.coarse).As(ofContext + 25),
+	}
+}
+
+func (rows *contextRows) seeHistory(h *history, word, after *Profile) {
 	last, next, finite := h.last.coarse, after.Likeliest.coarse, linear.Flag(h.hasFinite)
 	agreesWith := func(t *Tag) linear.Feature { return linear.Flag(t.agreement == word.Likeliest.agreement) }
-	*rows = contextRows{
-		before2.Form, before.Form, after.Form, after2.Form,
-		before.Ending, after.Ending,
-		before.Shape.And(word.Shape).And(after.Shape),
-		h.last.whole, last.And(h.beforeLast.coarse), last.And(word.Shape),
-		after.Likeliest.whole, after.Class.And(after2.Class),
-		word.Form.And(last), word.Form.And(after.Class), word.Form.And(after2.Class),
-		word.Class.And(last).And(after.Class), word.Class.And(last).And(finite),
-		word.Class.And(before.Form), word.Class.And(after.Form), word.Class.And(h.verbStem),
-		last.And(h.verb.whole), h.subject.whole.And(finite), h.governor,
-		last.And(next), last.And(next).And(agreesWith(h.last)).And(agreesWith(after.Likeliest)), next.And(after2.Likeliest.coarse),
+	*(*[historyRows]linear.Feature)(rows[neighbourRows:]) = [...]linear.Feature{
+		h.last.whole.As(ofContext + 7), last.And(h.beforeLast.coarse).As(ofContext + 8), last.And(word.Shape).As(ofContext + 9),
+		word.Form.And(last).As(ofContext + 12),
+		word.Class.And(last).And(after.Class).As(ofContext + 15), word.Class.And(last).And(finite).As(ofContext + 16),
+		word.Class.And(h.verbStem).As(ofContext + 19),
+		last.And(h.verb.whole).As(ofContext + 20), h.subject.whole.And(finite).As(ofContext + 21), h.governor.As(ofContext + 22),
+		last.And(next).As(ofContext + 23), last.And(next).And(agreesWith(h.last)).And(agreesWith(after.Likeliest)).As(ofContext + 24),
 	}
-	linear.Number(rows[:], ofContext)
 }

@@ -94,7 +94,8 @@ func (st *student) practiseTags(l *lesson) {
 	for i, word := range l.words {
 		d, chosen := st.drills[word], 0
 		if len(d.tags) > 1 {
-			h.contextFeatures(&st.context, (*window)(st.profiles[i:]))
+			st.context.seeNeighbours((*window)(st.profiles[i:]))
+			st.context.seeHistory(&h, &word.Profile, st.profiles[i+reach+1])
 			rows := append(append(st.choice.Rows[:0], d.rows...), st.context[:]...)
 			rows = slices.DeleteFunc(rows, func(linear.Feature) bool { return st.random.Float32() < dropout })
 			if l.Treebank > 0 { // these take the blame for its own conventions, and are never used again

@@ -71,7 +71,7 @@ type Worker struct {
 
 	survey, stem survey
 	features     []linear.Feature
-	forecasts    []forecast
+	contexts     []contextRows
 	sums         linear.Row
 	scores       []int32
 	profiles     []*Profile
