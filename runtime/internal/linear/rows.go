@@ -8,14 +8,12 @@ type Row struct {
 	bias int32 // what each sum holds of the weights' zero
 }
 
-// laneSums has two bytes for each lane, low byte first: the even lanes, then the odd ones.
-type laneSums [2 * Lanes]byte
+type laneSums [Lanes]uint16
 
 // Sum adds up some of the lanes.
 func (r *Row) Sum(lanes []uint8) (sum int32) {
 	for _, lane := range lanes {
-		at := lane%2*Lanes + lane%Lanes&^1
-		sum += int32(binary.LittleEndian.Uint16(r.sums[at:]))
+		sum += int32(r.sums[lane%Lanes])
 	}
 	return sum - r.bias*int32(len(lanes))
 }
@@ -43,7 +41,9 @@ func sumRowsPortably(table []byte, shift uint32, features []Feature, sums *laneS
 		}
 	}
 	for i := range all {
-		binary.LittleEndian.PutUint64(sums[8*i:], all[i]-odd[i]<<8)
-		binary.LittleEndian.PutUint64(sums[Lanes+8*i:], odd[i])
+		even := all[i] - odd[i]<<8
+		for pair := range 4 {
+			sums[8*i+2*pair], sums[8*i+2*pair+1] = uint16(even>>(16*pair)), uint16(odd[i]>>(16*pair))
+		}
 	}
 }

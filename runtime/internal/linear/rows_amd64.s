@@ -11,12 +11,16 @@
 	PSRLW $8, X8; \
 	PADDW X8, odd
 
-// STORE writes the odd lanes, and takes them off the sums of all bytes to leave the even ones.
+// STORE takes the odd lanes off the sums of all bytes to leave the even ones, and writes the two in turn.
 #define STORE(offset, all, odd) \
-	MOVOU odd, (64+offset)(DI); \
-	PSLLW $8, odd; \
-	PSUBW odd, all; \
-	MOVOU all, offset(DI)
+	MOVO      odd, X8; \
+	PSLLW     $8, X8; \
+	PSUBW     X8, all; \
+	MOVO      all, X8; \
+	PUNPCKLWL odd, all; \
+	PUNPCKHWL odd, X8; \
+	MOVOU     all, (2*offset)(DI); \
+	MOVOU     X8, (2*offset+16)(DI)
 
 // func sumRows(table []byte, shift uint32, features []Feature, sums *laneSums)
 TEXT ·sumRows(SB), NOSPLIT, $0-64

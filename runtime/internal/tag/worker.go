@@ -202,14 +202,17 @@ func (w *Worker) scoreCandidates(s *survey) {
 	w.scores = w.scores[:0]
 	w.features = s.spellingFeatures(w.features)
 	rows := len(w.features)
+	m.weights.ExpectRows(w.features)
 	for rank, c := range s.candidates {
 		w.features = s.appendCandidateFeatures(w.features, rank, m.tags[c.tag])
 	}
-	m.weights.ExpectRows(w.features)
-	m.weights.SumRows(w.features[:rows], &w.sums)
 	each := (len(w.features) - rows) / len(s.candidates)
+	for rank := range s.candidates {
+		w.scores = append(w.scores, m.weights.Sum(w.features[rows+rank*each:][:each]))
+	}
+	m.weights.SumRows(w.features[:rows], &w.sums)
 	for rank, c := range s.candidates {
-		w.scores = append(w.scores, w.sums.Sum(m.tags[c.tag].lanes)+m.weights.Sum(w.features[rows+rank*each:][:each]))
+		w.scores[rank] += w.sums.Sum(m.tags[c.tag].lanes)
 	}
 }
 
