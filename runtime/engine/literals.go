@@ -73,6 +73,9 @@ func (l *literalTable) mayHave(sample uint64) int {
 
 func (l *literalTable) find(text string) *answer {
 	s := sample(text)
+	if l.mayHave(s) == 0 {
+		return noAnswer
+	}
 	index := *l.slot(s)
 	if e := &l.entries[index]; e.sample == s && len(text) > 0 && (len(text) <= sampleBytes || e.text == text) {
 		return e.answer

@@ -15,6 +15,7 @@ func (w *Worker) Tag(chosen []*Reading, words []*Word) []*Reading {
 		if len(word.options) > 1 {
 			rows := &w.contexts[i]
 			rows.seeHistory(&h, &word.Profile, w.profiles[i+reach+1])
+			w.model.weights.ExpectRows(rows[neighbourRows:])
 			r = w.reading(word, w.bestInContext(word.options, rows))
 		} else if r == nil {
 			r = w.reading(word, &word.options[0])

@@ -42,7 +42,7 @@ func (h *harmoniser) nearest(e Entry) Entry {
 		}
 		best, bestScore, found = Entry{e.Form, e.Lemma, t.UPOS, t.Feats}, score, true
 		if isSeen || e.Lemma == "" || e.UPOS == "PROPN" { // treebanks differ on a name's capital
-			best.Lemma = change.apply(&s.spelling)
+			best.Lemma = change.apply(s.plain)
 		}
 	}
 	for _, c := range s.candidates {

@@ -24,8 +24,8 @@ type expansion struct {
 }
 
 // timesAsToken returns how often the treebanks had a form that is sometimes several words.
-func (m *multiword) timesAsToken(key string) (times int32) {
-	for _, e := range m.tokens[key] {
+func timesAsToken(expansions []expansion) (times int32) {
+	for _, e := range expansions {
 		times += e.count
 	}
 	return times
@@ -76,9 +76,9 @@ type split struct {
 }
 
 // splitsOf returns the ways to read a token, or nil if it can only be one word.
-func (w *Worker) splitsOf(s *survey) (splits []split) {
+func (w *Worker) splitsOf(s *survey, seen []expansion) (splits []split) {
 	isCapital, hasWhole := linear.Flag(s.casing == capitalised), false
-	seen, total := w.model.tokens[s.key], w.model.timesAsToken(s.key)
+	total := timesAsToken(seen)
 	for _, e := range seen {
 		kind := linear.Text(s.key).Then(strings.Join(e.words, " "))
 		share := linear.Magnitude(total / e.count)

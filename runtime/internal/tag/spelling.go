@@ -52,14 +52,37 @@ func plainRune(r rune) rune {
 // maxShapeRuns is past the shape of any ordinary word.
 const maxShapeRuns = 5
 
-func spell(form string) spelling {
-	s := spelling{plain: form}
+// plainForm is Plain, with the accents composed that an invisible character kept apart.
+func plainForm(form string) string {
 	for i := range len(form) {
 		if form[i] >= 0xc2 && form[i] != 0xc3 {
-			s.plain = textfile.Compose(Plain(form))
-			break
+			return textfile.Compose(Plain(form))
 		}
 	}
+	return form
+}
+
+// lowerForm returns a plain form in lower case.
+func lowerForm(plain string) string { return textfile.Compose(strings.ToLower(plain)) }
+
+// appendKey appends the key of a form's spelling. Most forms are ASCII, and need no new string.
+func appendKey(key []byte, form string) []byte {
+	start := len(key)
+	for i := range len(form) {
+		switch b := form[i]; {
+		case b >= utf8.RuneSelf || form == "1":
+			return append(key[:start], spell(form).key...)
+		case 'A' <= b && b <= 'Z':
+			key = append(key, b+'a'-'A')
+		default:
+			key = append(key, byte(zeroForDigit(rune(b))))
+		}
+	}
+	return key
+}
+
+func spell(form string) spelling {
+	s := spelling{plain: plainForm(form)}
 	var letters, capitals, digits, runs int
 	var last rune
 	for _, r := range s.plain {
@@ -97,7 +120,7 @@ func spell(form string) spelling {
 	}
 	s.lower = s.plain
 	if capitals > 0 {
-		s.lower = textfile.Compose(strings.ToLower(s.plain))
+		s.lower = lowerForm(s.plain)
 	}
 	s.key = s.lower
 	switch {
@@ -172,11 +195,10 @@ func editFor(s spelling, lemma string) edit {
 	return lowered
 }
 
-// apply returns the lemma that the edit gives a word.
-func (e *edit) apply(s *spelling) string {
-	form := s.lower
-	if e.keepCase {
-		form = s.plain
+// apply returns the lemma that the edit gives a plain form.
+func (e *edit) apply(form string) string {
+	if !e.keepCase && strings.ContainsFunc(form, unicode.IsUpper) {
+		form = lowerForm(form)
 	}
 	return form[:len(form)-len(lastRunes(form, e.cut))] + e.add
 }

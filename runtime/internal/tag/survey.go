@@ -1,7 +1,6 @@
 package tag
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/deppc/deppc/runtime/internal/linear"
@@ -137,7 +136,11 @@ func (s *survey) rank() {
 		}
 		c.likely = float32(4*c.seenAlike+c.seen)/4 + guessed/2
 	}
-	slices.SortStableFunc(s.candidates, func(a, b candidate) int { return cmp.Compare(b.likely, a.likely) })
+	for sorted, list := 1, s.candidates; sorted < len(list); sorted++ { // they come nearly in order
+		for i := sorted; i > 0 && list[i].likely > list[i-1].likely; i-- {
+			list[i], list[i-1] = list[i-1], list[i]
+		}
+	}
 	kept := 1
 	for kept < min(len(s.candidates), maxCandidates) && s.candidates[kept].likely*maxOdds > s.candidates[0].likely {
 		kept++

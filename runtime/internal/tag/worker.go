@@ -31,7 +31,7 @@ type Word struct {
 	Text       string // with its accents composed, and on one line
 	timesSeen  int32  // as a word or as a token of several
 	Usage      Usage
-	IsPlain    bool // it has letters, and no capital or digit
+	IsPlain    bool // its first letter is small, and it has no digit
 	IsFamiliar bool // the treebanks had it often
 }
 
@@ -70,6 +70,7 @@ type Worker struct {
 	known *cache
 
 	survey, stem survey
+	expansions   []expansion
 	features     []linear.Feature
 	contexts     []contextRows
 	sums         linear.Row
@@ -129,7 +130,7 @@ func (w *Worker) Words(words []*Word, forms []string) []*Word {
 func (w *Worker) newWord(form string) *Word {
 	word := w.analyse(form, len(form))
 	if !w.model.describeOwn(word, &w.survey) {
-		word.splits = w.splitsOf(&w.survey)
+		word.splits = w.splitsOf(&w.survey, w.expansions)
 		w.addOptions(word)
 	}
 	return word
@@ -161,12 +162,13 @@ func (w *Worker) WordAs(form, upos, feats string) *Word {
 }
 
 // analyse stores a new word under a key, which starts with its form. It fills in all but the options and splits,
-// and leaves the word's survey in w.survey.
+// and leaves what the lexicon says of it in w.survey and w.expansions.
 func (w *Worker) analyse(key string, formLength int) *Word {
 	s, word := &w.survey, &Word{key: strings.Clone(key)}
 	word.Text = strings.ReplaceAll(textfile.Compose(word.key[:formLength]), "\n", " ")
 	w.model.survey(word.Text, s)
-	asToken := w.model.timesAsToken(s.key)
+	w.expansions = w.model.tokens[s.key]
+	asToken := timesAsToken(w.expansions)
 	word.Profile, word.Usage, word.timesSeen = s.Profile, s.usage(), s.seen+asToken
 	word.IsPlain, word.IsFamiliar = s.casing == lowerCase, s.seen >= established || asToken > 0
 	w.known.add(word)
@@ -189,7 +191,8 @@ func (w *Worker) addOptions(word *Word) {
 			w.newOptions = append(w.newOptions, option{c.analysis, w.scores[rank]})
 		}
 	}
-	word.options = slices.Clone(w.newOptions)
+	word.options = make([]option, len(w.newOptions))
+	copy(word.options, w.newOptions)
 }
 
 // scoreCandidates fills w.scores with what the word alone says for each.
@@ -223,8 +226,8 @@ func (w *Worker) reading(word *Word, o *option) *Reading {
 		link = &(*link).next
 	}
 	if *link == nil {
-		s := spell(word.Text)
-		*link = &Reading{Tag: t, Lemma: cmp.Or(w.model.edits[o.edit].apply(&s), s.plain)}
+		plain := plainForm(word.Text)
+		*link = &Reading{Tag: t, Lemma: cmp.Or(w.model.edits[o.edit].apply(plain), plain)}
 	}
 	return *link
 }
@@ -248,13 +251,14 @@ func (w *Worker) TimesSeen(form string) (times int32) {
 	if word := w.known.find(form); word != nil {
 		return word.timesSeen
 	}
-	key := spell(form).key
+	w.key = appendKey(w.key[:0], form)
+	key := unsafe.String(unsafe.SliceData(w.key), len(w.key)) // nothing keeps it
 	sightings, _ := w.model.words.find(key)
 	for range sightings.length {
 		s := sightings.nextSighting()
 		times += s.plain + s.capital
 	}
-	return times + w.model.timesAsToken(key)
+	return times + timesAsToken(w.model.tokens[key])
 }
 
 // IsCommonWord reports whether a form, in any case, is a word that needs no capital and no full stop.

@@ -124,10 +124,11 @@ type Checked string
 
 // Number reads a number.
 func (c *Checked) Number() (n int) {
-	for shift := 0; ; shift += 7 {
-		b := (*c)[0]
-		*c, n = (*c)[1:], n|int(b&0x7f)<<(shift&31)
-		if b < 0x80 {
+	rest := *c
+	for i := 0; ; i++ {
+		n |= int(rest[i]&0x7f) << (7 * i & 31)
+		if rest[i] < 0x80 {
+			*c = rest[i+1:]
 			return n
 		}
 	}

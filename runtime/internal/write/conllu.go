@@ -93,7 +93,7 @@ func appendDeps(out []byte, word, head int, label string, shared []model.Arc) (_
 	if len(shared) == 0 || shared[0].Dependent != word {
 		return append(appendDep(append(out, '\t'), head, label), '\t'), shared
 	}
-	heads := []model.Node{{Head: head, Label: label}}
+	heads := append(make([]model.Node, 0, 4), model.Node{Head: head, Label: label}) // so few need no allocation
 	for ; len(shared) > 0 && shared[0].Dependent == word; shared = shared[1:] {
 		heads = append(heads, model.Node{Head: shared[0].Head, Label: shared[0].Label()})
 	}
