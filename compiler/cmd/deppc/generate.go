@@ -7,13 +7,13 @@ import (
 	"go/token"
 	"os"
 	"path/filepath"
-	"regexp"
 	"strconv"
 	"strings"
 
 	"github.com/deppc/deppc/compiler"
 	"github.com/deppc/deppc/compiler/internal/codegen"
 	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/compiler/internal/lazy"
 	"github.com/deppc/deppc/compiler/internal/module"
 )
 
@@ -61,7 +61,7 @@ func (c *generateCommand) Run(env *environment) error {
 }
 
 // notEmbeddable matches what go:embed does not take in a file's name.
-var notEmbeddable = regexp.MustCompile(`[^\pL\pN_.-]`)
+var notEmbeddable = lazy.Regexp(`[^\pL\pN_.-]`)
 
 // write writes the Go file and, beside it, the tagger that it carries.
 func (c *generateCommand) write(env *environment, g *compiler.Grammar, options codegen.Options) error {
@@ -73,7 +73,7 @@ func (c *generateCommand) write(env *environment, g *compiler.Grammar, options c
 		if isStdout(c.Output) {
 			return usageError("a parser that carries a tagger is two files, so -o must name one; or give --tagger none")
 		}
-		options.TaggerFile = notEmbeddable.ReplaceAllString(strings.TrimSuffix(filepath.Base(c.Output), ".go"), "_") + ".tagger"
+		options.TaggerFile = notEmbeddable().ReplaceAllString(strings.TrimSuffix(filepath.Base(c.Output), ".go"), "_") + ".tagger"
 	}
 	source, err := codegen.Generate(ir.Of(g), options)
 	if err != nil {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/compiler/internal/lazy"
 	"github.com/deppc/deppc/compiler/internal/syntax"
 	"github.com/deppc/deppc/tagsets"
 )
@@ -35,7 +36,7 @@ var universalRelations = strings.Fields(`acl advcl advmod amod appos aux case cc
 
 var (
 	directionSuffix = regexp.MustCompile(`[LR]\d*$`)
-	labelForm       = regexp.MustCompile(`^[\pL\pN_:@.-]+$`)
+	labelForm       = lazy.Regexp(`^[\pL\pN_:@.-]+$`)
 )
 
 func (c *checker) declareRelations(declared []*syntax.Relation) {
@@ -97,7 +98,7 @@ func (c *checker) checkLabel(label string, at diag.Pos) string {
 	switch {
 	case label == "root":
 		c.faults.Errorf(diag.Invalid, at, "root is the label of the one word that has no head; no relation can give it")
-	case !labelForm.MatchString(label):
+	case !labelForm().MatchString(label):
 		c.faults.Errorf(diag.Invalid, at, "found %.60q; expected a label such as nsubj or nmod:poss", label)
 	}
 	return label

@@ -104,7 +104,7 @@ func (b *patternBuilder) link(parsed *syntax.Link, from, to int) ir.Link {
 			b.faults.Errorf(diag.Invalid, at, "the root has no head, so no link has this label; to find the root, write r; not _ --> r")
 		case strings.HasPrefix(label.Value, "["):
 			b.faults.Errorf(diag.Malformed, at, "a label has no brackets, as in v -obj-> o")
-		case !labelForm.MatchString(label.Value) && !slices.Contains(b.grammar.RelationNames(), label.Value):
+		case !labelForm().MatchString(label.Value) && !slices.Contains(b.grammar.RelationNames(), label.Value):
 			b.faults.Errorf(diag.Invalid, at, "found %.60q; expected a label such as nsubj or nmod:poss, or several joined by |", label.Value)
 		}
 	}

@@ -10,6 +10,7 @@ import (
 
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/compiler/internal/lazy"
 	"github.com/deppc/deppc/compiler/internal/syntax"
 	"github.com/deppc/deppc/tagsets"
 )
@@ -123,7 +124,7 @@ func (c *checker) atom(a ir.Atom) *ir.Test {
 }
 
 var (
-	escapeOrClass = regexp.MustCompile(`\\.|` + syntax.ClassName)
+	escapeOrClass = lazy.Regexp(`\\.|` + syntax.ClassName)
 	perlOnly      = regexp.MustCompile(`\(\?[=!]|\\[1-9]`)
 )
 
@@ -132,7 +133,7 @@ func (c *checker) parseExpression(text string, at diag.Pos) (*resyntax.Regexp, s
 	if text == "$" || text == "^" {
 		c.faults.Warnf(diag.NeverMatches, at, `%[1]s is a regular expression that matches no text; write \%[1]s for the sign itself`, text)
 	}
-	text = escapeOrClass.ReplaceAllStringFunc(text, func(found string) string {
+	text = escapeOrClass().ReplaceAllStringFunc(text, func(found string) string {
 		if found[0] == '\\' {
 			if found[1] >= utf8.RuneSelf { // Perl lets any sign be escaped
 				return found[1:]

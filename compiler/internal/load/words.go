@@ -6,6 +6,7 @@ import (
 	"unicode"
 
 	"github.com/deppc/deppc/compiler/internal/diag"
+	"github.com/deppc/deppc/compiler/internal/lazy"
 	"github.com/deppc/deppc/compiler/internal/syntax"
 )
 
@@ -49,20 +50,20 @@ func (l *loader) wordList(text string, at diag.Pos) []string {
 		}
 		words = append(words, word)
 		lettersFirst, lettersLater = lettersFirst || hasLetter(word), lettersLater || hasLetter(rest)
-		if suspect == "" && rest == "" && strings.ContainsAny(word, ",; ") && wordAndNumber.MatchString(word) {
+		if suspect == "" && rest == "" && strings.ContainsAny(word, ",; ") && wordAndNumber().MatchString(word) {
 			suspect = word
 		}
 	}
 	switch {
 	case lettersLater && !lettersFirst:
 		l.faults.Warnf(diag.Doubtful, at, "the words of a list are in its first column, and this one has no letter there")
-	case suspect != "" && (strings.ContainsAny(suspect, ",;") || allMatch(words, wordAndNumber)):
+	case suspect != "" && (strings.ContainsAny(suspect, ",;") || allMatch(words, wordAndNumber())):
 		l.faults.Warnf(diag.Doubtful, at, "all of %.60q is read as one word; put a tab before a second column", suspect)
 	}
 	return words
 }
 
-var wordAndNumber = regexp.MustCompile(`\pL[,; ]+[\d.,]+$`)
+var wordAndNumber = lazy.Regexp(`\pL[,; ]+[\d.,]+$`)
 
 func hasLetter(text string) bool { return strings.ContainsFunc(text, unicode.IsLetter) }
 

@@ -19,6 +19,7 @@ import (
 	gomodule "golang.org/x/mod/module"
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/deppc/deppc/compiler/internal/lazy"
 	"github.com/deppc/deppc/runtime/textfile"
 )
 
@@ -100,14 +101,14 @@ func save(root string, file *modfile.File) error {
 }
 
 var (
-	accent    = regexp.MustCompile(`\p{Mn}`)
+	accent    = lazy.Regexp(`\p{Mn}`)
 	notInName = regexp.MustCompile(`[^a-z0-9]+`)
 )
 
 // nameFor names a module after its folder, which go build then names the program after.
 func nameFor(dir string) string {
 	absolute, _ := filepath.Abs(dir)
-	plain := accent.ReplaceAllString(norm.NFD.String(strings.ToLower(filepath.Base(absolute))), "")
+	plain := accent().ReplaceAllString(norm.NFD.String(strings.ToLower(filepath.Base(absolute))), "")
 	name := strings.Trim(notInName.ReplaceAllString(plain, "-"), "-")
 	if gomodule.CheckImportPath("local/"+name) != nil {
 		name = "parser"

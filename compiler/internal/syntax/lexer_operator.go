@@ -1,11 +1,11 @@
 package syntax
 
 import (
-	"regexp"
 	"strings"
 	"unicode"
 
 	"github.com/deppc/deppc/compiler/internal/diag"
+	"github.com/deppc/deppc/compiler/internal/lazy"
 	"github.com/deppc/deppc/compiler/internal/syntax/escape"
 )
 
@@ -46,7 +46,7 @@ func (s *scanner) arguments() {
 // A span is a part of a line.
 type span struct{ start, end int }
 
-var missingComma = regexp.MustCompile(`[^\s\p{Zs}:][\s\p{Zs}]+([\pL\pN_]+:)`)
+var missingComma = lazy.Regexp(`[^\s\p{Zs}:][\s\p{Zs}]+([\pL\pN_]+:)`)
 
 // items finds the comma-separated items in the rest of the line.
 func (s *scanner) items() (items []span) {
@@ -58,7 +58,7 @@ func (s *scanner) items() (items []span) {
 		item := s.trim(span{start, end})
 		if text := s.text[item.start:item.end]; strings.ContainsFunc(text, unicode.IsSpace) {
 			offset := item.start
-			for _, gap := range missingComma.FindAllStringSubmatchIndex(text, maxTokens) {
+			for _, gap := range missingComma().FindAllStringSubmatchIndex(text, maxTokens) {
 				next := offset + gap[2]
 				s.faults.Warnf(diag.Doubtful, s.line.At(next), "a comma is missing before this; it is read as if it were there")
 				items = append(items, s.trim(span{item.start, next}))

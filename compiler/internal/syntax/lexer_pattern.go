@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/deppc/deppc/compiler/internal/lazy"
 )
 
 // pattern scans the elements of a step, or the test of a shortcut. Their tags have different forms.
@@ -224,11 +226,11 @@ func (s *scanner) treeWord() {
 	}
 }
 
-var restOfLink = regexp.MustCompile(`^[\pL\pN_:@.|]{0,200}->`)
+var restOfLink = lazy.Regexp(`^[\pL\pN_:@.|]{0,200}->`)
 
 // linkFollows tells VERB-obj->NOUN, which has no spaces around its link, from a tag with a hyphen.
 func (s *scanner) linkFollows(wordLength int) bool {
-	return restOfLink.MatchString(s.rest()[wordLength:])
+	return restOfLink().MatchString(s.rest()[wordLength:])
 }
 
 // IsNodeName reports whether a text is a small letter, then any letters, digits and underscores.

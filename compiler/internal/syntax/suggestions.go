@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/deppc/deppc/compiler/internal/diag"
+	"github.com/deppc/deppc/compiler/internal/lazy"
 	"github.com/deppc/deppc/compiler/internal/syntax/escape"
 )
 
@@ -19,7 +20,7 @@ const (
 var (
 	patternStart    = regexp.MustCompile(`^\s*-{0,2}\[?[A-Z]{2,}(?:[\s<|\]]|$)`)
 	trailingComment = regexp.MustCompile(`[\s\p{Zs}]#`)
-	wrongSeparator  = regexp.MustCompile(`\pL;$|[&;]\s*\pL+:`)
+	wrongSeparator  = lazy.Regexp(`\pL;$|[&;]\s*\pL+:`)
 )
 
 // suggestForPattern explains the token at fault, or returns "". inner is the bracket that is open there.
@@ -131,7 +132,7 @@ func warnOfSwallowed(at diag.Pos, value string, faults *diag.List) {
 	case escape.Undo(value) != value: // its signs are escaped, and so meant
 	case strings.Contains(value, "#") && trailingComment.MatchString(value):
 		advice = commentAlone
-	case strings.ContainsAny(value, "&;") && wrongSeparator.MatchString(value):
+	case strings.ContainsAny(value, "&;") && wrongSeparator().MatchString(value):
 		advice = "commas go between features"
 	case strings.HasSuffix(value, ` \`) && at.Offset+len(value) == len(at.Line.Text):
 		advice = `a \ continues an operator only after a comma`

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
+
+	"github.com/deppc/deppc/compiler/internal/lazy"
 )
 
 // symbol numbers a class or a level in the order of their definitions.
@@ -28,8 +30,8 @@ const maxNesting = 100
 const namePattern = `\pL[\pL\pN_]*`
 
 var (
-	nameSyntax      = regexp.MustCompile(`^` + namePattern + `$`)
-	expressionToken = regexp.MustCompile(namePattern + `|\S`)
+	nameSyntax      = lazy.Regexp(`^` + namePattern + `$`)
+	expressionToken = lazy.Regexp(namePattern + `|\S`)
 )
 
 // expression translates a pattern into the syntax of package regexp:
@@ -47,7 +49,7 @@ type expression struct {
 
 // compileExpression returns a matcher of the longest prefix that fits the pattern.
 func compileExpression(pattern string, resolve func(string) (symbol, error)) (*regexp.Regexp, error) {
-	e := &expression{tokens: expressionToken.FindAllString(pattern, -1), resolve: resolve}
+	e := &expression{tokens: expressionToken().FindAllString(pattern, -1), resolve: resolve}
 	if err := e.list(""); err != nil {
 		return nil, err
 	}
@@ -110,7 +112,7 @@ func (e *expression) term() error {
 		err = e.list(")")
 	case token == "":
 		err = errors.New("the pattern ends where a name is due")
-	case !nameSyntax.MatchString(token):
+	case !nameSyntax().MatchString(token):
 		err = fmt.Errorf("the pattern has %q where a name or an opening bracket is due", token)
 	default:
 		var s symbol

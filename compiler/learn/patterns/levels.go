@@ -114,7 +114,7 @@ func (p *levelsParser) parseDefinition(line rulefile.Line) error {
 	name, body = strings.TrimSpace(name), strings.TrimSpace(body)
 	earlier, defined := p.byName[name]
 	switch {
-	case !nameSyntax.MatchString(name) || body == "":
+	case !nameSyntax().MatchString(name) || body == "":
 		return fmt.Errorf("want %s NAME = ..., where NAME is letters, digits and _, and starts with a letter", line.Keyword)
 	case defined:
 		return fmt.Errorf("%s is already defined on line %d", name, p.symbols[earlier].line)
@@ -163,7 +163,7 @@ func (p *levelsParser) parseHead(v *level, fields []string) error {
 }
 
 func parseAgreement(v *level, features []string) error {
-	if len(features) == 0 || slices.ContainsFunc(features, func(f string) bool { return !nameSyntax.MatchString(f) }) {
+	if len(features) == 0 || slices.ContainsFunc(features, func(f string) bool { return !nameSyntax().MatchString(f) }) {
 		return errors.New("an agree line reads like: agree gender number")
 	}
 	for _, f := range features {

@@ -2,10 +2,10 @@ package revisions
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 
 	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/compiler/internal/lazy"
 	"github.com/deppc/deppc/runtime/dep"
 )
 
@@ -116,7 +116,7 @@ func (c *corpus) mistakesByGoal() map[goal]int {
 	return counts
 }
 
-var plainLabel = regexp.MustCompile(`^[\pL\pN_@.]+(-[\pL\pN_@.]+)*$`)
+var plainLabel = lazy.Regexp(`^[\pL\pN_@.]+(-[\pL\pN_@.]+)*$`)
 
 // isWritable reports whether a tree rule can name a label.
-func isWritable(label string) bool { return label != "root" && plainLabel.MatchString(label) }
+func isWritable(label string) bool { return label != "root" && plainLabel().MatchString(label) }

@@ -1,11 +1,11 @@
 package cases
 
 import (
-	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/deppc/deppc/compiler/internal/lazy"
 	"github.com/deppc/deppc/compiler/internal/syntax/escape"
 )
 
@@ -57,11 +57,11 @@ var escaper = strings.NewReplacer(`\`, `\\`, " ", `\ `, "#", `\#`)
 
 // escapeText returns a token, a name or a value as one item.
 func escapeText(text string) string {
-	return otherSpace.ReplaceAllString(escaper.Replace(text), `\$0`)
+	return otherSpace().ReplaceAllString(escaper.Replace(text), `\$0`)
 }
 
 // otherSpace matches what unicode.IsSpace does, but for the plain space.
-var otherSpace = regexp.MustCompile(`[\t\v\f\r\x{85}\p{Zl}\p{Zp}]|[^\P{Zs} ]`)
+var otherSpace = lazy.Regexp(`[\t\v\f\r\x{85}\p{Zl}\p{Zp}]|[^\P{Zs} ]`)
 
 // escapeRelation also keeps a name from being read as one of the signs that start other lines.
 func escapeRelation(name string) string {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/compiler/internal/lazy"
 	"github.com/deppc/deppc/compiler/internal/syntax"
 	"github.com/deppc/deppc/runtime/engine"
 	"github.com/deppc/deppc/tagsets"
@@ -15,11 +16,11 @@ import (
 // This file finds signs that were meant as notation, and are read as part of a word.
 
 var (
-	innerCondition = regexp.MustCompile(`(^|[\s,;])(\pL+):.`)
-	quotedWord     = regexp.MustCompile(`^["'“‘«]\pL.*["'”’»]$`)
-	negatedWord    = regexp.MustCompile(`^[!¬~]\pL`)
-	listedWords    = regexp.MustCompile(`\pL[,;]\s*\pL`)
-	joinedInClass  = regexp.MustCompile(`\pL(?:[,;]$|[,;|]\pL)`)
+	innerCondition = lazy.Regexp(`(^|[\s,;])(\pL+):.`)
+	quotedWord     = lazy.Regexp(`^["'“‘«]\pL.*["'”’»]$`)
+	negatedWord    = lazy.Regexp(`^[!¬~]\pL`)
+	listedWords    = lazy.Regexp(`\pL[,;]\s*\pL`)
+	joinedInClass  = lazy.Regexp(`\pL(?:[,;]$|[,;|]\pL)`)
 	capitalLetter  = regexp.MustCompile(`^[A-Z]$`)
 	universalValue = regexp.MustCompile(`^[A-Z][a-z]+$`)
 	asciiLetters   = regexp.MustCompile(`(?:^|[^\\])\\w[*+]`)
@@ -55,18 +56,18 @@ func (l *linter) isFeature(name string) bool {
 }
 
 func (l *linter) suggestForValue(feature, value string) (advice string) {
-	switch inner := innerCondition.FindStringSubmatch(value); {
+	switch inner := innerCondition().FindStringSubmatch(value); {
 	case inner != nil && l.isFeature(inner[2]) && inner[1] == "":
 		return "for either of two conditions, write <(lemma:this)|(number:S)>"
 	case inner != nil && l.isFeature(inner[2]):
 		return "join conditions with &"
 	case feature == "pos" && strings.Trim(value, "0123456789") != "":
 		return "pos is a word's place in the sentence, from 0"
-	case quotedWord.MatchString(value):
+	case quotedWord().MatchString(value):
 		return "write it with no quotes"
-	case negatedWord.MatchString(value):
+	case negatedWord().MatchString(value):
 		return "a value cannot be negated, but -[ ] forbids the next word"
-	case listedWords.MatchString(value) && (engine.ListItems(feature, value) == nil || strings.ContainsAny(value, "; ")):
+	case listedWords().MatchString(value) && (engine.ListItems(feature, value) == nil || strings.ContainsAny(value, "; ")):
 		return "join alternatives with |"
 	}
 	return ""
@@ -91,10 +92,10 @@ func (l *linter) row(row *syntax.Row) {
 	var before, last syntax.Word
 	for item := range row.Items() {
 		switch {
-		case strings.ContainsAny(item.Value, ",;|") && joinedInClass.MatchString(item.Value):
+		case strings.ContainsAny(item.Value, ",;|") && joinedInClass().MatchString(item.Value):
 			l.warnf(diag.Doubtful, row.Line.Place(item), "%.60q is read as one word; only spaces go between words", item.Value)
 			return
-		case item.Value[0] == '"' && quotedWord.MatchString(item.Value):
+		case item.Value[0] == '"' && quotedWord().MatchString(item.Value):
 			l.warnf(diag.Doubtful, row.Line.Place(item), "the quotes are read as part of the word; write it with none")
 			return
 		case last.Value == "#" && isWord(before.Value) && isWord(item.Value):

@@ -2,23 +2,23 @@ package lsp
 
 import (
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
 
 	"go.lsp.dev/protocol"
 
+	"github.com/deppc/deppc/compiler/internal/lazy"
 	"github.com/deppc/deppc/compiler/internal/syntax"
 	"github.com/deppc/deppc/tagsets"
 )
 
-var typedName = regexp.MustCompile(`\$?[\pL\pM\pN_]*$`)
+var typedName = lazy.Regexp(`\$?[\pL\pM\pN_]*$`)
 
 // complete offers the names that could stand at a position. The editor narrows them down as the user types.
 func (w *workspace) complete(d *document, p protocol.Position) protocol.CompletionItemSlice {
 	items := protocol.CompletionItemSlice{}
 	at := spanAt(d.lines, p)
-	typed := typedName.FindString(d.lines[at.line][:at.end])
+	typed := typedName().FindString(d.lines[at.line][:at.end])
 	at.start -= len(typed)
 	wanted, ok := d.expected(at)
 	if !ok {

@@ -2,12 +2,12 @@ package lsp
 
 import (
 	"iter"
-	"regexp"
 	"strings"
 
 	"go.lsp.dev/protocol"
 	"go.lsp.dev/uri"
 
+	"github.com/deppc/deppc/compiler/internal/lazy"
 	"github.com/deppc/deppc/compiler/internal/load"
 	"github.com/deppc/deppc/compiler/internal/syntax"
 )
@@ -40,7 +40,7 @@ type token struct {
 	syntax.Word
 }
 
-var className = regexp.MustCompile(`(?:^|[\s|])(\$[\pL\pM\pN_]+)`)
+var className = lazy.Regexp(`(?:^|[\s|])(\$[\pL\pM\pN_]+)`)
 
 func (d *document) tokens() iter.Seq[token] {
 	return func(yield func(token) bool) {
@@ -61,7 +61,7 @@ func (d *document) tokens() iter.Seq[token] {
 // withClasses returns the classes that a word names, or else the word.
 func withClasses(word syntax.Word) (parts []syntax.Word) {
 	if word.Type == syntax.ValueToken || word.Type == syntax.WordsToken {
-		for _, at := range className.FindAllStringSubmatchIndex(word.Value, -1) {
+		for _, at := range className().FindAllStringSubmatchIndex(word.Value, -1) {
 			class := syntax.Word{Type: syntax.ClassNameToken, Value: word.Value[at[2]:at[3]], Pos: word.Pos}
 			class.Pos.Offset += at[2]
 			parts = append(parts, class)

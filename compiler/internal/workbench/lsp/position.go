@@ -1,13 +1,13 @@
 package lsp
 
 import (
-	"regexp"
 	"unicode"
 	"unicode/utf16"
 	"unicode/utf8"
 
 	"go.lsp.dev/protocol"
 
+	"github.com/deppc/deppc/compiler/internal/lazy"
 	"github.com/deppc/deppc/runtime/textfile"
 )
 
@@ -41,7 +41,7 @@ func spanAt(lines []string, p protocol.Position) span {
 	return span{line, len(lines[line]), len(lines[line])}
 }
 
-var firstWord = regexp.MustCompile(`^(\$?[\pL\pM\pN_]+|.?)`)
+var firstWord = lazy.Regexp(`^(\$?[\pL\pM\pN_]+|.?)`)
 
 // wordRange returns the word at a place that the compiler names. That counts from 1, in text whose accents are composed.
 func wordRange(lines []string, line, column int) protocol.Range {
@@ -51,7 +51,7 @@ func wordRange(lines []string, line, column int) protocol.Range {
 		end := letterEnd(text, start)
 		passed, start = passed+utf8.RuneCountInString(textfile.Compose(text[start:end])), end
 	}
-	return span{line, start, start + len(firstWord.FindString(text[start:]))}.in(lines)
+	return span{line, start, start + len(firstWord().FindString(text[start:]))}.in(lines)
 }
 
 // letterEnd returns where a character and the accents after it end.

@@ -6,7 +6,8 @@ package cascade
 import (
 	"iter"
 	"math/bits"
-	"regexp"
+
+	"github.com/deppc/deppc/compiler/internal/lazy"
 )
 
 // Lanes is the number of 64-bit words that hold a word's attributes.
@@ -63,10 +64,10 @@ const (
 )
 
 // labelForm is what dependencies.conf takes for a label.
-var labelForm = regexp.MustCompile(`^[\pL\pN_@.-]+$`)
+var labelForm = lazy.Regexp(`^[\pL\pN_@.-]+$`)
 
 // ValidLabel reports whether a rule can give the label.
-func ValidLabel(label string) bool { return labelForm.MatchString(label) }
+func ValidLabel(label string) bool { return labelForm().MatchString(label) }
 
 // A Side is where a dependent stands with respect to its head.
 type Side uint8

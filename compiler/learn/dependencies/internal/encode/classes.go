@@ -200,7 +200,7 @@ func (e *Encoder) induceClasses(sentences []corpus.Sentence) *classes {
 func candidates(tag cascade.Tag, all usage) (list []*class) {
 	counts, named := map[string]int{}, map[string]behaviour{}
 	for h, n := range all.behaviours {
-		if name := h.kind.name + "_" + h.object; plainName.MatchString(name) {
+		if name := h.kind.name + "_" + h.object; plainName().MatchString(name) {
 			counts[name], named[name] = n, h
 		}
 	}

@@ -1,11 +1,11 @@
 package encode
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 
+	"github.com/deppc/deppc/compiler/internal/lazy"
 	"github.com/deppc/deppc/compiler/learn/dependencies/internal/cascade"
 	"github.com/deppc/deppc/compiler/learn/dependencies/internal/corpus"
 	"github.com/deppc/deppc/runtime/engine"
@@ -19,7 +19,7 @@ const (
 )
 
 // featureName matches the names that a rule can spell.
-var featureName = regexp.MustCompile(`^[\pL\pN_][\pL\pN_.-]*(\[\w+\])?$`)
+var featureName = lazy.Regexp(`^[\pL\pN_][\pL\pN_.-]*(\[\w+\])?$`)
 
 // A column holds one feature's value for every word, as numbers; 0 is none.
 type column struct {
@@ -49,7 +49,7 @@ func (e *Encoder) chooseFeatures(sentences []corpus.Sentence) {
 	room, agreements := maxFeatureBits, 0
 	for _, wantCommon := range []bool{true, false} {
 		for _, name := range names {
-			if common[name] != wantCommon || !featureName.MatchString(name) || e.isMark(name) {
+			if common[name] != wantCommon || !featureName().MatchString(name) || e.isMark(name) {
 				continue
 			}
 			c := newColumn(name, sentences)

@@ -1,9 +1,9 @@
 package encode
 
 import (
-	"regexp"
 	"slices"
 
+	"github.com/deppc/deppc/compiler/internal/lazy"
 	"github.com/deppc/deppc/compiler/learn/dependencies/internal/cascade"
 	"github.com/deppc/deppc/compiler/learn/dependencies/internal/corpus"
 )
@@ -27,7 +27,7 @@ var functionWords = []struct {
 }
 
 // plainName matches the labels that can be part of the name of a relation, a feature and a class.
-var plainName = regexp.MustCompile(`^[\pL\pN_]+$`)
+var plainName = lazy.Regexp(`^[\pL\pN_]+$`)
 
 // chooseLabels lists the labels and the marks that they leave on a head: which
 // relations it has, and which is outermost on each side.
@@ -41,7 +41,7 @@ func (e *Encoder) chooseLabels(sentences []corpus.Sentence) {
 	for i, label := range v.Labels {
 		e.labels[label] = cascade.Label(i)
 	}
-	marked := slices.DeleteFunc(commonest(counts, maxMarkLabels), func(label string) bool { return !plainName.MatchString(label) })
+	marked := slices.DeleteFunc(commonest(counts, maxMarkLabels), func(label string) bool { return !plainName().MatchString(label) })
 	var outermost [2]*cascade.Attribute
 	for side, name := range []string{"first", "last"} {
 		v.Marks[side] = make([][]cascade.Mark, len(v.Labels))
