@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"sync"
 )
 
 // NewReader returns the text of r as UTF-8 with LF line ends and no byte-order mark.
@@ -84,27 +85,38 @@ func ReadAll(r io.Reader, limit int) (string, error) {
 type lazyReader struct {
 	source    io.Reader
 	keepCount bool
+	buffer    *bufio.Reader // of the source, until the text ends
 	text      *cleanReader
 	err       error
 }
 
+// spareBuffers are those of readers that have ended. Without them, small files make twice their size in garbage.
+var spareBuffers = sync.Pool{New: func() any { return bufio.NewReader(nil) }}
+
 func (l *lazyReader) Read(p []byte) (int, error) {
 	if l.text == nil && l.err == nil {
-		l.text, l.err = unwrap(l.source)
+		l.buffer = spareBuffers.Get().(*bufio.Reader)
+		l.buffer.Reset(l.source)
+		l.text, l.err = unwrap(l.buffer)
 	}
 	if l.err != nil {
 		return 0, l.err
 	}
 	l.text.keepCount = l.keepCount
-	return l.text.Read(p)
+	n, err := l.text.Read(p)
+	if err != nil {
+		l.buffer.Reset(nil)
+		spareBuffers.Put(l.buffer)
+		l.buffer, l.text, l.err = nil, nil, err
+	}
+	return n, err
 }
 
 // maxGzipLayers allows for a file compressed twice by mistake, and stops one that holds itself.
 const maxGzipLayers = 2
 
-func unwrap(r io.Reader) (*cleanReader, error) {
+func unwrap(buffered *bufio.Reader) (*cleanReader, error) {
 	for layers := 0; ; layers++ {
-		buffered := bufio.NewReader(r)
 		start, err := peekSignature(buffered)
 		if err != nil && !errors.Is(err, io.EOF) {
 			return nil, err
@@ -126,7 +138,7 @@ func unwrap(r io.Reader) (*cleanReader, error) {
 		if err != nil {
 			return nil, explainGzip(err)
 		}
-		r = gzipReader{unzipped}
+		buffered = bufio.NewReader(gzipReader{unzipped})
 	}
 }
 

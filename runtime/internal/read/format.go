@@ -76,7 +76,7 @@ func formatNamed(name string) *format {
 	if name == "linguakit" {
 		return freelingFormat
 	}
-	if i := slices.Index(Formats(), name); i >= 0 {
+	if i := slices.IndexFunc(allFormats, func(f *format) bool { return f.name == name }); i >= 0 {
 		return allFormats[i]
 	}
 	return nil
