@@ -194,7 +194,7 @@ func isEmoji(text string) bool {
 
 // isPostMark knows a hashtag, a user's name and a link. They often open or close a post that has no capital or stop.
 func isPostMark(text string) bool {
-	return len(text) > 1 && (text[0] == '#' || text[0] == '@') || strings.HasPrefix(text, "http")
+	return len(text) > 1 && (text[0] == '#' || text[0] == '@') || strings.HasPrefix(text, "http:") || strings.HasPrefix(text, "https:")
 }
 
 func isMark(w *tag.Word) bool { return w.Likeliest.UPOS == "PUNCT" || w.Likeliest.UPOS == "SYM" }

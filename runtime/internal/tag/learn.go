@@ -11,7 +11,8 @@ import (
 // These were chosen on dev files, where accuracy hardly depends on them.
 const (
 	epochs = 3
-	rate   = 0.06
+	// Treebanks with fewer than fewWords in all are soon fitted too closely, so they are learned at slowRate.
+	usualRate, slowRate, fewWords = 0.06, 0.03, 60_000
 	// dropout is the share of features that each practice hides, so that the tagger leans on no single one.
 	dropout = 0.15
 	// The table has about weightsPerWord for each word of the treebanks, and at most 2 to the power of maxSize.
@@ -51,6 +52,10 @@ func (c *Course) Learn() *Model {
 			lessons = append(lessons, st.prepare(&c.Sentences[n], heldOut))
 		}
 		words += len(lessons[len(lessons)-1].words)
+	}
+	rate := float32(usualRate)
+	if words < fewWords {
+		rate = slowRate
 	}
 	st.Learner = linear.NewLearner(min(bits.Len(uint(words*weightsPerWord)), maxSize), rate)
 	for range epochs {
