@@ -22,10 +22,12 @@ for language in it ru; do
 		"$DEPPC" learn revisions "$grammar" "$train" --retag -o "$grammar/revisions.dp"
 	} > "$work/log" 2>&1 || { cat "$work/log" >&2; exit 1; }
 	printf 'Include: %s\n' grammar.dp revisions.dp > "$grammar/revised.dp"
-	printf '%s-dev' "$language"
-	"$DEPPC" run "$grammar/revised.dp" "$dev" --tagger none --to conllu | score las
-	"$DEPPC" run "$grammar/revised.dp" "$dev" --retag --to conllu | score las
-	rawText "$dev" | "$DEPPC" run "$grammar/revised.dp" --to conllu | score las
-	rawText "$dev" | "$DEPPC" run "$grammar" --to conllu | score las sentences upos
-	echo
+	# The row is printed whole, so that no warning lands in the middle of it.
+	scores=$(
+		"$DEPPC" run "$grammar/revised.dp" "$dev" --tagger none --to conllu | score las
+		"$DEPPC" run "$grammar/revised.dp" "$dev" --retag --to conllu | score las
+		rawText "$dev" | "$DEPPC" run "$grammar/revised.dp" --to conllu | score las
+		rawText "$dev" | "$DEPPC" run "$grammar" --to conllu | score las sentences upos
+	)
+	echo "$language-dev$scores"
 done
