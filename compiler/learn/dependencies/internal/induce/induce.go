@@ -28,7 +28,7 @@ const (
 	basePriceScale = 2.4
 	// A tagger's mistakes are more chance patterns to fit, so prices are higher. This was chosen on Italian and Russian.
 	retaggedPriceScale = 2.8
-	revisions          = 4
+	revisions          = 4  // further ones add little on Italian and Russian
 	minDraft           = 20 // a draft of so few rules is pruned, and not made again
 )
 
