@@ -74,9 +74,11 @@ func (sc *scan[V]) run(c *Corpus) error {
 		}
 	}
 	stopMeter := func() {}
-	if update, draw := files.ProgressBar(); c.Progress && draw != nil {
-		meter := cli.NewMeter(c.Notes)
-		job.Notes, job.Progress, stopMeter = meter, update, meter.Show(draw)
+	if c.Progress {
+		if update, draw := files.ProgressBar(); draw != nil {
+			meter := cli.NewMeter(c.Notes)
+			job.Notes, job.Progress, stopMeter = meter, update, meter.Show(draw)
+		}
 	}
 	totals, err := job.Run()
 	stopMeter()

@@ -11,7 +11,7 @@ import (
 const barWidth = 20
 
 // ProgressBar returns a function for Job.Progress, and one that draws how far the job has got, on any goroutine.
-// Call it before the job runs. Both are nil unless the size of the files is known.
+// Call it before the job runs. It asks for the size of each file, and both are nil unless all are known.
 func (f *Files) ProgressBar() (update func(Totals), draw func() string) {
 	totalBytes, known := f.size()
 	if !known {
