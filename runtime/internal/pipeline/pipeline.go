@@ -93,8 +93,11 @@ func (j *Job) Run() (Totals, error) {
 }
 
 func (r *run) work() {
-	runtime.LockOSThread() // so that the worker stays on the core whose cache it has filled
-	defer runtime.UnlockOSThread()
+	// An idle core would take the worker away from the cache that it has filled. With none idle, a lock only costs switches.
+	if r.Workers < runtime.GOMAXPROCS(0) {
+		runtime.LockOSThread()
+		defer runtime.UnlockOSThread()
+	}
 	var w *worker
 	for {
 		b := r.free.take(r.stop)
