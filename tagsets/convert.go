@@ -27,6 +27,7 @@ type Tagset struct {
 	separators string                       // characters that divide a tag into parts
 	letters    map[string]map[string]string // by feature, the value of each positional letter
 	respeller  *strings.Replacer
+	mappable   pattern // the categories of all the rules that choose a tag
 
 	plans     sync.Map // tagger's tag to *plan
 	planCount atomic.Int64
@@ -71,7 +72,7 @@ type plan struct {
 func (t *Tagset) Convert(tag string, w Word) (Reading, bool) {
 	p := t.plan(tag)
 	if p.words != nil {
-		w = Word{strings.ToLower(w.Token), strings.ToLower(w.Lemma), strings.ToLower(t.category(w.NextTag))}
+		w = t.asTested(w)
 	}
 	c := conversion{set: t, source: p.tag}
 	c.applyAll(p.rules, w)
@@ -81,6 +82,29 @@ func (t *Tagset) Convert(tag string, w Word) (Reading, bool) {
 	c = conversion{set: t, source: p.tag, tag: guessedTags[shapeOf(w.Token)]}
 	c.applyAll(slices.DeleteFunc(slices.Clone(p.rules), func(r *rule) bool { return r.common == nil }), w)
 	return c.reading(), false
+}
+
+// Maps reports whether [Tagset.Convert] would return true. It remembers nothing, and is quick to refuse
+// text that is no tag, so it suits a search for the tagset of some input.
+func (t *Tagset) Maps(tag string, w Word) bool {
+	if !t.mappable.matches(cmp.Or(t.category(tag), t.aliases[tag], tag)) {
+		return false
+	}
+	parts, w := t.parts(cmp.Or(t.aliases[tag], tag)), t.asTested(w)
+	return slices.ContainsFunc(t.rules, func(r *rule) bool { return r.choosesTag() && r.acceptsParts(parts) && r.acceptsWord(w) })
+}
+
+// asTested returns a word as the rules see it.
+func (t *Tagset) asTested(w Word) Word {
+	return Word{strings.ToLower(w.Token), strings.ToLower(w.Lemma), strings.ToLower(t.category(w.NextTag))}
+}
+
+// parts divides a tag at its separators. There is always at least one part.
+func (t *Tagset) parts(tag string) []string {
+	if parts := strings.FieldsFunc(tag, func(c rune) bool { return strings.ContainsRune(t.separators, c) }); len(parts) > 0 {
+		return parts
+	}
+	return []string{tag}
 }
 
 // category returns the first part of a tag, after aliases.
@@ -127,11 +151,7 @@ func (t *Tagset) plan(tag string) *plan {
 }
 
 func (t *Tagset) newPlan(tag string) *plan {
-	parts := strings.FieldsFunc(tag, func(c rune) bool { return strings.ContainsRune(t.separators, c) })
-	if len(parts) == 0 {
-		parts = []string{tag}
-	}
-	p := &plan{tag: tag}
+	p, parts := &plan{tag: tag}, t.parts(tag)
 	var possible []string // the common tags that the rules so far can give
 	settled := false      // some rule so far gives a tag whatever the word
 	var wordRules []byte  // the numbers of the plan's rules that test words
@@ -165,6 +185,9 @@ type indexKey struct {
 	rules   string
 	guesses bool
 }
+
+// choosesTag reports whether the rule can give a word its first common tag.
+func (r *rule) choosesTag() bool { return r.tag != "" && r.common == nil }
 
 func (r *rule) acceptsParts(parts []string) bool {
 	if r.category != nil && !r.category.matches(parts[0]) {

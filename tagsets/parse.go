@@ -52,6 +52,12 @@ func Parse(file, text string) (*Tagset, error) {
 	if len(p.respelling) > 0 {
 		p.set.respeller = strings.NewReplacer(p.respelling...)
 	}
+	p.set.mappable.literals = map[string]bool{}
+	for _, r := range p.set.rules {
+		if r.choosesTag() {
+			p.set.mappable.add(r.category)
+		}
+	}
 	return p.set, nil
 }
 

@@ -2,6 +2,7 @@ package tagsets
 
 import (
 	"errors"
+	"maps"
 	"slices"
 	"strings"
 	"unicode"
@@ -16,6 +17,15 @@ type pattern struct {
 }
 
 func (p *pattern) matches(s string) bool { return p.literals[s] || p.matchesGlob(s, false) }
+
+// add lets the pattern match all that another does. A nil one matches any text.
+func (p *pattern) add(other *pattern) {
+	if other == nil {
+		other = &pattern{globs: []glob{{{star: true}}}}
+	}
+	maps.Copy(p.literals, other.literals)
+	p.globs = append(p.globs, other.globs...)
+}
 
 // matchesGlob tries the alternatives with wildcards, on the lower case of s if fold is set.
 func (p *pattern) matchesGlob(s string, fold bool) bool {

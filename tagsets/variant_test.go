@@ -11,6 +11,7 @@ import (
 )
 
 // checkVariants tries each word as token with each as lemma, and as next tag: one variant must mean one result.
+// It also checks Maps against Convert.
 func checkVariants(t *testing.T, set *Tagset, tag string, words []string) {
 	t.Helper()
 	variant, results := set.Variants(tag), map[int]string{}
@@ -25,6 +26,9 @@ func checkVariants(t *testing.T, set *Tagset, tag string, words []string) {
 				v = variant(w)
 			}
 			reading, mapped := set.Convert(tag, w)
+			if set.Maps(tag, w) != mapped {
+				t.Fatalf("tag %q, word %q: Convert says %t, and Maps does not", tag, w, mapped)
+			}
 			got := fmt.Sprint(describe(reading), mapped)
 			if first, ok := results[v]; ok && first != got {
 				t.Fatalf("tag %q, word %q: variant %d gives both %s and %s", tag, w, v, first, got)
@@ -40,6 +44,9 @@ func TestOneVariantHasOneReading(t *testing.T) {
 		words := []string{row[2], strings.ToUpper(row[2]), row[3], "", "zzz", "12", "?!", ",", "be", "SER", "não", "21st"}
 		tag, next, _ := strings.Cut(row[1], " ")
 		checkVariants(t, set, tag, append(words, next))
+		for _, other := range []string{strings.ToLower(tag), "+" + tag, "Webster", "|", ""} {
+			checkVariants(t, set, other, words[:1])
+		}
 	}
 }
 

@@ -13,9 +13,9 @@ import (
 	"strings"
 )
 
-// parse is the command from raw text to CoNLL-U.
+// parse is the command from raw text to CoNLL-U. Like a user, it leaves deppc to recognise each file's format.
 func (b *bench) parse(grammar, input string, workers int) command {
-	return command{b.deppc, "run", grammar, "--from", "text", "--to", "conllu", "--jobs", strconv.Itoa(workers), input}
+	return command{b.deppc, "run", grammar, "--to", "conllu", "--jobs", strconv.Itoa(workers), input}
 }
 
 //go:embed testdata/time_spacy.py

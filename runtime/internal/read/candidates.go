@@ -27,6 +27,14 @@ var candidates = []candidate{
 // lastResort leads only alone: no tagger prints the common tags, and several share some of them.
 var lastResort = candidate{"deppattern", "deppattern"}
 
+// candidateSets has the tagset of each candidate.
+var candidateSets = sync.OnceValue(func() (sets []*tagsets.Tagset) {
+	for _, c := range candidates {
+		sets = append(sets, builtin(c.name))
+	}
+	return sets
+})
+
 // noRules lets a decoder find words and their input tags before the tagset is known.
 var noRules = sync.OnceValue(func() *tagsets.Tagset {
 	set, _ := tagsets.Parse("", "tagset 1")
@@ -34,8 +42,7 @@ var noRules = sync.OnceValue(func() *tagsets.Tagset {
 })
 
 func isMapped(set *tagsets.Tagset, w model.Word) bool {
-	_, mapped := set.Convert(w.Morph.InputTag, tagsets.Word{Token: w.Token, Lemma: w.Lemma})
-	return mapped
+	return set.Maps(w.Morph.InputTag, tagsets.Word{Token: w.Token, Lemma: w.Lemma})
 }
 
 // tagNotKnown is what Linguakit and FreeLing give a word that they cannot tag. It says nothing of the tagset.
@@ -55,8 +62,8 @@ func (e *evidence) add(s *model.Sentence) {
 			continue
 		}
 		e.words++
-		for i, c := range candidates {
-			if !isMapped(builtin(c.name), w) {
+		for i, set := range candidateSets() {
+			if !isMapped(set, w) {
 				misses[i]++
 			}
 		}

@@ -29,6 +29,8 @@ type format struct {
 	// cut returns the length of the whole sentences at the start of text.
 	cut        func(text string) int
 	newDecoder func(*tagsets.Tagset) decoder
+	// wordsOf, where a format has no signature, returns the words that it finds in one line.
+	wordsOf func(line string) []taggedWord
 }
 
 // A decoder reads one format.

@@ -3,28 +3,18 @@ package read
 import "strings"
 
 // freelingFormat is what FreeLing and Linguakit print: form, lemma, tag and perhaps a probability.
-var freelingFormat = &format{
-	name:    "freeling",
-	prefers: []string{"freeling-en"},
-	cut:     cutAtBreak,
-	newDecoder: vertical{
-		split:    splitFreeLing,
-		expected: "FreeLing's form, lemma, tag and perhaps probability",
-		measure:  measureFreeLing,
-	}.newDecoder,
-}
+var freelingFormat = vertical{
+	split:    splitFreeLing,
+	expected: "FreeLing's form, lemma, tag and perhaps probability",
+	measure:  measureFreeLing,
+}.complete(&format{name: "freeling", prefers: []string{"freeling-en"}, cut: cutAtBreak})
 
 // freelingColumnsFormat is what FreeLing prints with --output conll.
-var freelingColumnsFormat = &format{
-	name:    "freeling-conll",
-	prefers: freelingFormat.prefers,
-	cut:     cutAtBreak,
-	newDecoder: vertical{
-		split:    splitFreeLingColumns,
-		expected: "FreeLing's columns ID, FORM, LEMMA, TAG and SHORT_TAG",
-		measure:  measureTo(isBreak),
-	}.newDecoder,
-}
+var freelingColumnsFormat = vertical{
+	split:    splitFreeLingColumns,
+	expected: "FreeLing's columns ID, FORM, LEMMA, TAG and SHORT_TAG",
+	measure:  measureTo(isBreak),
+}.complete(&format{name: "freeling-conll", prefers: freelingFormat.prefers, cut: cutAtBreak})
 
 func splitFreeLing(line string) (taggedWord, bool) {
 	var fields [5]string

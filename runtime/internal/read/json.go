@@ -27,7 +27,9 @@ var jsonFormat = &format{
 
 func looksJSON(line string) bool {
 	j := jsonScanner{rest: line, arena: new(arena.Arena)}
-	j.expect('{')
+	if !j.accept('{') {
+		return false
+	}
 	j.key()
 	return j.expected == ""
 }

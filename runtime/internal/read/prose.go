@@ -69,11 +69,12 @@ func isCoNLLUComment(line string) bool {
 
 func kindOfLine(line string, given *tagsets.Tagset) lineKind {
 	line = trimEnd(line[:min(len(line), proseBytes)])
-	items, hasTabs := strings.Fields(line), strings.Contains(strings.TrimSpace(line), "\t")
+	items := slices.AppendSeq(make([]string, 0, 32), strings.FieldsSeq(line)) // so few need no allocation
+	hasTabs := strings.Contains(strings.TrimSpace(line), "\t")
 	if len(items) == 0 {
 		return neutralLine
 	}
-	if isNumberedRow(items, line) || hasTaggedItems(items, given) {
+	if isNumberedRow(items, line) || strings.ContainsAny(line, "/_") && hasTaggedItems(items, given) {
 		return taggedLine
 	}
 	if len(items) > 5 && !hasTabs && !isScore(items[3]) && !looksLikeTag(items[3]) && items[4] != "-" {

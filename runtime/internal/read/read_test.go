@@ -219,6 +219,22 @@ func TestAWordCostsNoAllocation(t *testing.T) {
 	}
 }
 
+// Each file of a folder is recognised afresh, while the other workers wait for theirs.
+func TestShortLinesOfProseAreRecognisedCheaply(t *testing.T) {
+	const verses = 10
+	poem := 0
+	allocations := testing.AllocsPerRun(20, func() {
+		poem++ // so that its last words have not been met
+		text := strings.Repeat(fmt.Sprintf("Cold wind%[1]d\nblows over moor%[1]d\nand all the hill\n", poem), verses)
+		if isProse, _ := looksLikeProse(lines{rest: text}, true, &Options{}); !isProse {
+			t.Fatal("the poem was taken for tagged text")
+		}
+	})
+	if perLine := allocations / (3 * verses); perLine > 4 {
+		t.Errorf("a line costs %.0f allocations", perLine)
+	}
+}
+
 func TestUnmappedTagsAreCounted(t *testing.T) {
 	got := readText("The/DT dog/NN ran/VBD\n\nfoo/QQ 12/QQ\n?/ZZ bar/QQ\n")
 	want := `The/the/DT  dog/NOUN  ran/VERB

@@ -1,6 +1,7 @@
 package read
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -217,26 +218,24 @@ func (o *opening) vote(f *format, line string) int {
 	if f == wordTagFormat {
 		line, allTagged = taggedItems(line)
 	}
-	var s model.Sentence
-	in := lines{rest: line, unmapped: new(Unmapped)}
-	if f.claims != nil || f.newDecoder(noRules()).decode(&in, &s) != nil || s.Count == 0 {
+	if f.claims != nil || line == "" {
 		return 0
 	}
-	known, tagLike := 0, 0
-	for _, w := range s.Words {
-		tag := w.Morph.InputTag
-		maps := func(c candidate) bool { return isMapped(builtin(c.name), w) }
-		if o.given != nil && isMapped(o.given, w) || slices.ContainsFunc(candidates, maps) {
+	words, known, tagLike := f.wordsOf(line), 0, 0
+	for _, w := range words {
+		word := tagsets.Word{Token: w.token, Lemma: cmp.Or(w.lemma, w.token)}
+		maps := func(set *tagsets.Tagset) bool { return set.Maps(w.tag, word) }
+		if o.given != nil && maps(o.given) || slices.ContainsFunc(candidateSets(), maps) {
 			known++
 		}
-		if looksLikeTag(tag) {
+		if looksLikeTag(w.tag) {
 			tagLike++
 		}
 	}
 	switch {
-	case 2*known > s.Count:
+	case 2*known > len(words):
 		return voteKnown
-	case 2*tagLike > s.Count || allTagged && s.Count >= 3:
+	case 2*tagLike > len(words) || allTagged && len(words) >= 3:
 		return voteTagLike
 	}
 	return 0

@@ -34,22 +34,36 @@ type verticalDecoder struct {
 	converter *converter
 }
 
-func (v vertical) newDecoder(set *tagsets.Tagset) decoder {
-	return &verticalDecoder{v, newConverter(set)}
+// complete gives a format the functions that read its lines.
+func (v vertical) complete(f *format) *format {
+	f.newDecoder = func(set *tagsets.Tagset) decoder { return &verticalDecoder{v, newConverter(set)} }
+	f.wordsOf = func(line string) []taggedWord {
+		if w, ok := v.word(line); ok && w.token != "" {
+			return []taggedWord{w}
+		}
+		return nil
+	}
+	return f
+}
+
+// word reads any line. The word has no token if the line is to be passed over.
+func (v *vertical) word(line string) (w taggedWord, ok bool) {
+	line = trimSpecialEnd(line)
+	if line == "" || isMarkup(line) {
+		return w, true
+	}
+	w, ok = v.split(line)
+	if !ok && hasSpecialSpace(line) {
+		return v.split(withPlainSpaces(line))
+	}
+	return w, ok
 }
 
 func (d *verticalDecoder) decode(all *lines, s *model.Sentence) *Error {
 	length, _ := d.measure(all.rest)
 	in := all.take(length)
 	for line, ok := in.next(); ok; line, ok = in.next() {
-		trimmed := trimSpecialEnd(line)
-		if trimmed == "" || isMarkup(trimmed) {
-			continue
-		}
-		w, ok := d.split(trimmed)
-		if !ok && hasSpecialSpace(trimmed) {
-			w, ok = d.split(withPlainSpaces(trimmed))
-		}
+		w, ok := d.word(line)
 		if !ok {
 			return in.badLine(line, d.expected)
 		}

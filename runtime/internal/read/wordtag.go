@@ -17,6 +17,19 @@ var wordTagFormat = &format{
 	oneLine:    true,
 	cut:        cutAtLineEnd,
 	newDecoder: func(set *tagsets.Tagset) decoder { return &wordTagDecoder{converter: newConverter(set)} },
+	wordsOf:    wordTagWords,
+}
+
+func wordTagWords(line string) (words []taggedWord) {
+	var s model.Sentence
+	d, in := wordTagDecoder{converter: newConverter(noRules())}, lines{rest: line, unmapped: new(Unmapped)}
+	if d.decode(&in, &s) != nil {
+		return nil
+	}
+	for _, w := range s.Words {
+		words = append(words, taggedWord{w.Token, w.Lemma, w.Morph.InputTag})
+	}
+	return words
 }
 
 func cutAtLineEnd(text string) int { return strings.LastIndexByte(text, '\n') + 1 }
