@@ -89,15 +89,16 @@ func (m *Matcher) resetStates() {
 	const firstSize = 8
 	old := m.states
 	if old.byHash == nil {
-		old = states{byHash: map[uint64]state{}}
+		old = states{byHash: map[uint64]state{}, stepCues: stepCues{known: map[cueBits]int32{}}}
 		old.transitions, old.shift = make([]transition, 1<<firstSize), 64-firstSize
 	}
 	clear(old.byHash)
 	clear(old.transitions)
+	clear(old.stepCues.known)
 	m.states = states{
 		rows: old.rows[:0], gatesOn: old.gatesOn[:0], arrivals: old.arrivals[:0], byHash: old.byHash,
 		transitions: old.transitions, shift: old.shift, flips: old.flips[:0],
-		stepCues: stepCues{places: old.stepCues.places[:0], known: map[cueBits]int32{}}, reading: m.circuit.blank(m.sets),
+		stepCues: stepCues{old.stepCues.distinct[:0], old.stepCues.places[:0], old.stepCues.known}, reading: m.circuit.blank(m.sets),
 	}
 	row := slices.Repeat([]Value{missing}, len(m.features))
 	m.byHash[hashRow(row)] = m.addState(row, nil)

@@ -86,6 +86,8 @@ func (w *worker) takeSentence() {
 	w.cutting = c
 }
 
+func (w *worker) Release() { w.tagger.Release() }
+
 func (w *worker) Complete(words []model.UniversalWord) {
 	w.words = w.words[:0]
 	for _, given := range words {

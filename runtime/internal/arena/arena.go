@@ -11,12 +11,15 @@ import (
 // A block starts small, for a reader of one sentence, and grows to hold the strings of some thousands of words.
 const firstBlockBytes, maxBlockBytes = 256, 16 << 10
 
-// An Arena never reuses a block, so its strings may be kept. The zero value is ready.
+// An Arena's strings may be kept, unless it is told to Reuse them. The zero value is ready.
 type Arena struct {
 	block []byte
 	// Scratch is an empty buffer for callers to build a string in.
 	Scratch []byte
 }
+
+// Reuse lets new strings take the place of the old ones, which nobody may still have.
+func (a *Arena) Reuse() { a.block = a.block[:0] }
 
 // Keep returns a lasting copy of text, which becomes the next Scratch.
 func (a *Arena) Keep(text []byte) string {

@@ -48,6 +48,8 @@ type TagWorker interface {
 	// Complete gives each word of a sentence a lemma, UPOS and FEATS that fit whichever of the last two
 	// it has. Its UPOS may be a choice, as in VERB|AUX. A word that nothing fits gets an empty lemma.
 	Complete(words []UniversalWord)
+	// Release says that no sentence so far will be parsed again, so their words' memos may serve others. Call it between passages.
+	Release()
 }
 
 // A Cutting says where in its passage a sentence is.

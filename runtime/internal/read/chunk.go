@@ -5,6 +5,7 @@ import (
 	"io"
 	"strings"
 
+	"github.com/deppc/deppc/runtime/internal/arena"
 	"github.com/deppc/deppc/runtime/internal/model"
 	"github.com/deppc/deppc/runtime/textfile"
 )
@@ -18,9 +19,11 @@ type Chunk struct {
 	layout *layout
 
 	everyLine bool
+	borrowed  bool // as Options.Borrow
 	tagging
-	place    textPlace // of raw text
-	passages []passage // likewise
+	place    textPlace   // of raw text
+	passages []passage   // likewise
+	arena    arena.Arena // for the strings that its sentences add to raw text
 }
 
 // An Error is a fault at a line of the input.
@@ -130,6 +133,9 @@ type Decoder struct {
 // Start begins a chunk. Its accents are composed, so that a word is the same however it was saved.
 func (d *Decoder) Start(c *Chunk) {
 	d.tags.start(c.tagging, &d.Warnings)
+	if c.borrowed && d.tags.worker != nil {
+		d.tags.worker.Release()
+	}
 	switch {
 	case c.layout.format.isRaw:
 		d.decoder = newTextDecoder(c, &d.tags)

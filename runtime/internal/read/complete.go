@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/deppc/deppc/runtime/internal/arena"
 	"github.com/deppc/deppc/runtime/internal/model"
 	"github.com/deppc/deppc/runtime/textfile"
 )
@@ -36,7 +35,6 @@ type tagWork struct {
 	worker    model.TagWorker
 	converter *converter
 	words     []model.UniversalWord
-	arena     arena.Arena
 }
 
 func (t *tagWork) start(with tagging, warnings *Warnings) {

@@ -38,6 +38,7 @@ type Options struct {
 	Format string          // recognised from the content if empty
 	Tagset *tagsets.Tagset // recognised from the content if nil
 	// Borrow lets a sentence's strings point into its chunk, so that they die when it is refilled.
+	// The sentence must also be parsed before its decoder starts another chunk.
 	Borrow bool
 	// EveryLine gives each line a sentence or an error, without waiting for the next. See CheckEveryLine.
 	EveryLine bool
@@ -61,7 +62,7 @@ type Source struct {
 	readBytes  int       // the size of the next read
 	ended      error     // why text has no more
 	place      textPlace // where rest starts, if it is raw text
-	passages   []passage // of the text that was last cut
+	passages   []passage // of the text that was last cut, in the storage of its chunk
 }
 
 // NewSource returns a source that reads r, however it was saved.
@@ -87,7 +88,7 @@ func (s *Source) UseTagger(t model.Tagger) {
 // soon as it has a whole sentence, so that a pipe is answered without waiting for more.
 func (s *Source) Next(c *Chunk) error {
 	buffer := append(c.buffer[:0], s.rest...)
-	s.rest = s.rest[:0]
+	s.rest, s.passages = s.rest[:0], c.passages[:0]
 	for searched := 0; ; {
 		hasLine := s.options.EveryLine && searched == 0 && bytes.IndexByte(buffer, '\n') >= 0
 		if s.ended == nil && !hasLine {
@@ -195,12 +196,14 @@ func (s *Source) handOver(c *Chunk, size int) {
 	s.rest = append(s.rest, c.buffer[size:]...)
 	c.name, c.line, c.layout, c.everyLine = s.options.Name, s.line, s.layout, s.options.EveryLine
 	c.tagging = tagging{s.options.Tagger, s.options.Retag, s.options.Offsets}
-	c.place, c.passages = s.place, append(c.passages[:0], s.passages...)
+	c.place, c.passages = s.place, s.passages
 	if s.layout.format.isRaw {
 		s.place.pass(borrow(whole), s.options.Offsets)
 	}
-	if s.options.Borrow {
+	c.borrowed = s.options.Borrow
+	if c.borrowed {
 		c.text = borrow(whole)
+		c.arena.Reuse()
 	} else {
 		c.text = string(whole)
 	}

@@ -178,7 +178,7 @@ func documentID(name string) string {
 
 // oneLine puts one space for each run of them, but leaves a no-break space, which may be inside a token.
 func (d *textDecoder) oneLine(text string) string {
-	line, length, afterSpace := append(d.arena.Scratch, text...), 0, byte(0)
+	line, length, afterSpace := append(d.chunk.arena.Scratch, text...), 0, byte(0)
 	for i := 0; i < len(text); i++ {
 		b := text[i]
 		if b == 0xc2 || b == 0xe2 {
@@ -192,19 +192,19 @@ func (d *textDecoder) oneLine(text string) string {
 		length += int(1 - isSpace&afterSpace)
 		afterSpace = isSpace
 	}
-	return textfile.Compose(d.arena.Keep(line[:length]))
+	return textfile.Compose(d.chunk.arena.Keep(line[:length]))
 }
 
 // spaceFlags has a 1 for each byte that is a space.
 var spaceFlags = [256]byte{'\t': 1, '\n': 1, '\v': 1, '\f': 1, '\r': 1, 0x1c: 1, 0x1d: 1, 0x1e: 1, 0x1f: 1, ' ': 1}
 
 func (d *textDecoder) withRange(misc string, from, to int) string {
-	text := append(d.arena.Scratch, misc...)
+	text := append(d.chunk.arena.Scratch, misc...)
 	if misc != "" {
 		text = append(text, '|')
 	}
 	text = strconv.AppendInt(append(text, "TokenRange="...), int64(from), 10)
-	return d.arena.Keep(strconv.AppendInt(append(text, ':'), int64(to), 10))
+	return d.chunk.arena.Keep(strconv.AppendInt(append(text, ':'), int64(to), 10))
 }
 
 // findMarkup returns the offset of something that only HTML or XML has, such as a closing tag, or -1.

@@ -8,8 +8,11 @@ const cacheSets, cacheWays = 1 << 12, 6
 // newWay is where a new word enters its set. Text has no end of rare words, which must not push out those before it.
 const newWay = 3
 
-// A cache holds the words that a worker has met most. A word that it drops stays valid for whoever has it.
-type cache [cacheSets]cacheSet
+// A cache holds the words that a worker has met most. A word that it drops stays valid until its spares are released.
+type cache struct {
+	sets   [cacheSets]cacheSet
+	spares spares
+}
 
 // A cacheSet fills one line of the processor's cache. A word moves one way forward each time that it is found.
 type cacheSet struct {
@@ -27,7 +30,7 @@ type place struct {
 
 func (c *cache) place(key string) place {
 	hash := maphash.String(seed, key)
-	return place{&c[hash%cacheSets], uint16(hash>>48) | 1} // an empty way has 0
+	return place{&c.sets[hash%cacheSets], uint16(hash>>48) | 1} // an empty way has 0
 }
 
 // likely returns the word that is nearly always the one with the key, or nil. It does not read the word.
@@ -63,6 +66,9 @@ func (p place) find(key string) *Word {
 func (c *cache) add(word *Word) {
 	p := c.place(word.key)
 	set, check := p.set, p.check
+	if last := set.words[cacheWays-1]; last != nil {
+		c.spares.dropped.put(last)
+	}
 	way := 0
 	for way < newWay && set.words[way] != nil {
 		way++

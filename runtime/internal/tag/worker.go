@@ -83,6 +83,9 @@ type Worker struct {
 // NewWorker returns a worker that has met no word.
 func (m *Model) NewWorker() *Worker { return &Worker{model: m, known: new(cache)} }
 
+// Release says that the caller is done with all the words and readings that it has had. Their strings stay valid.
+func (w *Worker) Release() { w.known.spares.release() }
+
 // Word looks a form up.
 func (w *Worker) Word(form string) *Word {
 	if word := w.known.find(form); word != nil {
@@ -156,7 +159,7 @@ func (w *Worker) WordAs(form, upos, feats string) *Word {
 		w.addOptions(word)
 	}
 	if len(word.options) == 0 {
-		word.readings = &Reading{Tag: newTag(choice[0], cmp.Or(feats, "_"), nil)}
+		word.readings = w.known.spares.newReading(newTag(choice[0], cmp.Or(feats, "_"), nil), "")
 	}
 	return word
 }
@@ -164,7 +167,7 @@ func (w *Worker) WordAs(form, upos, feats string) *Word {
 // analyse stores a new word under a key, which starts with its form. It fills in all but the options and splits,
 // and leaves what the lexicon says of it in w.survey and w.expansions.
 func (w *Worker) analyse(key string, formLength int) *Word {
-	s, word := &w.survey, &Word{key: strings.Clone(key)}
+	s, word := &w.survey, w.known.spares.newWord(strings.Clone(key))
 	word.Text = strings.ReplaceAll(textfile.Compose(word.key[:formLength]), "\n", " ")
 	w.model.survey(word.Text, s)
 	w.expansions = w.model.tokens[s.key]
@@ -191,8 +194,7 @@ func (w *Worker) addOptions(word *Word) {
 			w.newOptions = append(w.newOptions, option{c.analysis, w.scores[rank]})
 		}
 	}
-	word.options = make([]option, len(w.newOptions))
-	copy(word.options, w.newOptions)
+	word.options = w.known.spares.copyOf(w.newOptions)
 }
 
 // scoreCandidates fills w.scores with what the word alone says for each.
@@ -227,7 +229,7 @@ func (w *Worker) reading(word *Word, o *option) *Reading {
 	}
 	if *link == nil {
 		plain := plainForm(word.Text)
-		*link = &Reading{Tag: t, Lemma: cmp.Or(w.model.edits[o.edit].apply(plain), plain)}
+		*link = w.known.spares.newReading(t, cmp.Or(w.model.edits[o.edit].apply(plain), plain))
 	}
 	return *link
 }
