@@ -330,6 +330,8 @@ func TestProseIsToldFromDamagedTags(t *testing.T) {
 		"Use and/or or he/she\n", "TCP/IP\n", "Set max_size and min_size now\n", "See 12/05/2024 or 3/4\n", "\tIt began with a tab.\n",
 		"# Notes\n\n1. Feed the hens\n", "Name\tRole\nAna\tcooks the meals\n", "[1] A note\n", "2 cups of flour\n3 eggs\n",
 		"# A heading alone\n", "<<Good day>>\n",
+		"Para pagar R $ 100 na feira.\n", "Pagou uns R $ 100\n", "Custa cerca R $ 2 ou 3,50\n", "A torre P - 52 fica longe da costa.\n",
+		"http://a.example/x/1.html http://a.example/y_z https://b.example/A1b\n", "www.a.example/x www.a.example/y www.a.example/z\n",
 	}
 	for _, text := range prose {
 		sentences, faults := readAll(strings.NewReader(text), dep.ReadOptions{Tagger: toy(t)})
@@ -342,7 +344,8 @@ func TestProseIsToldFromDamagedTags(t *testing.T) {
 	damaged := []string{
 		"The/DT dog barks/VBZ ./.\n", "The/DT dog\n", "A title\n\n" + row, strings.ReplaceAll(row, "\t", " "), row[:18],
 		"# text = The dog\nThe dog\n", "The\tDT\tthe\ndog\nbarks\n", "Haus\tXYZ9\tHaus\n", "Das ART9\nHaus NX9\nsteht VX9\n",
-		"The,DT,the\ndog,NN,dog\n", "A title\nThe the DT\ndog dog NN\n", story + row, story + "The/DT dog/NN barks/VBZ\n",
+		"The,DT,the\ndog,NN,dog\n", "A title\nThe the DT\ndog dog NN\n", "http://a.example/x/NN dog\n", strings.Repeat("Haus haus XYZ9 0.9 hausen VX9 0.1\n", 3),
+		story + row, story + "The/DT dog/NN barks/VBZ\n",
 		"\x89PNG\r\n\x1a\n\x00\x00", story + "\x00",
 	}
 	for _, text := range damaged {

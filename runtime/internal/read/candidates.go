@@ -124,7 +124,8 @@ func findDoubt(seen []*model.Sentence, best []candidate) *Error {
 			tags = append(tags, w.Morph.InputTag)
 		}
 		return &Error{Line: seen[0].Line, Message: fmt.Sprintf(
-			"found the tags %.20q, which fit no built-in tagset; expected a tagger's output: name its tagset file with --tagset", tags)}
+			"found the tags %.20q, which fit no built-in tagset; expected a tagger's output: name its tagset file with --tagset"+
+				" (raw text is read with --from text)", tags)}
 	}
 	var names []string
 	for _, c := range best {

@@ -2,6 +2,7 @@ package read
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 
@@ -77,7 +78,7 @@ func kindOfLine(line string, given *tagsets.Tagset) lineKind {
 	if isNumberedRow(items, line) || strings.ContainsAny(line, "/_") && hasTaggedItems(items, given) {
 		return taggedLine
 	}
-	if len(items) > 5 && !hasTabs && !isScore(items[3]) && !looksLikeTag(items[3]) && items[4] != "-" {
+	if len(items) > 5 && !hasTabs && !mayBeColumns(items) {
 		return proseLine
 	}
 	cells := strings.FieldsFunc(line, isCellEdge)
@@ -97,6 +98,25 @@ func kindOfLine(line string, given *tagsets.Tagset) lineKind {
 	}
 	return kind
 }
+
+// mayBeColumns reports whether over five items, parted by spaces, could describe one word. Prose has numbers and
+// dashes too, as in "It cost R $ 100 in all", so there must also be an ID, a chunk, or a lemma and a last score.
+func mayBeColumns(items []string) bool {
+	if !isScore(items[3]) && !looksLikeTag(items[3]) && items[4] != "-" {
+		return false
+	}
+	hasLemma, last := startAlike(items[0], items[1]) || startAlike(items[0], items[2]), items[len(items)-1]
+	return strings.Trim(items[0], "0123456789") == "" || isChunk(items[2]) || hasLemma && isScore(last) && !isAmount(last)
+}
+
+// isAmount is true of 100, 2,50 and 29.990, which are no probabilities.
+func isAmount(item string) bool {
+	number, err := strconv.ParseFloat(item, 64)
+	return isDigit(item[0]) && item[0] != '0' && (err != nil || number > 1)
+}
+
+// startAlike is true of most words and their lemmas.
+func startAlike(token, lemma string) bool { return strings.EqualFold(token[:1], lemma[:1]) }
 
 func isCellEdge(r rune) bool { return r == ',' || r == ';' || r == '"' }
 
@@ -126,12 +146,14 @@ func mayBeChance(items []string) bool {
 	switch {
 	case len(items) == 2 && !hasASCIILetter(first), len(items) > 2 && (first == items[1] || isChunk(last)):
 		return false
+	case len(items) > 3 && isAmount(last):
+		return true
 	case len(items) > 3:
-		return !strings.Contains(last, ".") && !strings.EqualFold(first[:1], items[1][:1]) && !slices.ContainsFunc(items[2:4], looksLikeTag)
+		return !strings.Contains(last, ".") && !startAlike(first, items[1]) && !slices.ContainsFunc(items[2:4], looksLikeTag)
 	case len(last) == 1 || looksLikeWord(last) || len(first) > 1 && first == strings.ToUpper(first):
 		return true
 	}
-	return len(items) == 3 && !strings.EqualFold(first[:1], items[1][:1]) && !strings.ContainsAny(last, "0123456789")
+	return len(items) == 3 && !startAlike(first, items[1]) && !strings.ContainsAny(last, "0123456789")
 }
 
 // looksLikeWord is true of Paris and dog, but not of NN, Vpi30s or VLfin.

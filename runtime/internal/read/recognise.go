@@ -95,6 +95,9 @@ func (r *recogniser) recogniseCoNLLU(in lines, atEnd bool) (found *layout, err *
 	if r.options.Tagset != nil {
 		return r.settle(r.options.Tagset), nil
 	}
+	if r.columns == "" && startsWithUPOS(in) { // as nearly all do, and decoding would cost a small file as much as parsing it
+		return r.settle(nil), nil
+	}
 	var first model.Sentence
 	for rest, d := in, r.layout(nil).newDecoder(); first.Count == 0 && rest.rest != ""; {
 		first.Reset()
@@ -119,6 +122,17 @@ func (r *recogniser) recogniseCoNLLU(in lines, atEnd bool) (found *layout, err *
 	}
 	return nil, &Error{in.name, first.Line,
 		fmt.Sprintf("found no UPOS for %.60q; expected tagged text, or a tagger: name one with --tagger", first.Words[0].Token)}
+}
+
+// startsWithUPOS reports whether the first line of CoNLL-U that is no comment has a UPOS.
+func startsWithUPOS(in lines) bool {
+	for line, ok := in.next(); ok; line, ok = in.next() {
+		if line != "" && line[0] != '#' {
+			columns := strings.Split(line, "\t")
+			return len(columns) == conlluColumns && !isRangeOrEmptyNode(columns[columnID]) && model.IsUPOS(columns[columnUPOS])
+		}
+	}
+	return false
 }
 
 // recogniseFormat reads the opening: the lines up to the first that could end a sentence. A format with a
@@ -248,7 +262,11 @@ func taggedItems(line string) (items string, allTagged bool) {
 		var tagged []string
 		all := 0
 		for item, rest := cutItem(line); item != "" && all < enough; item, rest = cutItem(rest) {
-			if _, ok := splitItem(item, separator); ok {
+			w, ok := splitItem(item, separator)
+			if isAddress(item) && (!looksLikeTag(w.tag) || w.tag != strings.ToUpper(w.tag)) { // its slashes are its own
+				continue
+			}
+			if ok {
 				tagged = append(tagged, item)
 			}
 			all++
@@ -258,6 +276,10 @@ func taggedItems(line string) (items string, allTagged bool) {
 		}
 	}
 	return "", false
+}
+
+func isAddress(item string) bool {
+	return strings.Contains(item, "://") || strings.HasPrefix(item, "www.")
 }
 
 // looksLikeTag accepts what no built-in tagset knows, yet is no ordinary word: VVFIN, Ncms3, $.
