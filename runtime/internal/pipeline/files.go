@@ -55,6 +55,7 @@ func (f *Files) openNext() (err error) {
 	}
 	options := f.options
 	options.Name, f.inFolder, f.paths = f.paths[0].Name, f.paths[0].InFolder, f.paths[1:]
+	options.IsStored = f.inFolder // a file that was named may be a pipe
 	if options.Name == "-" {
 		options.Name, f.current = "<stdin>", io.NopCloser(f.stdin)
 	} else {

@@ -40,6 +40,8 @@ type Options struct {
 	// Borrow lets a sentence's strings point into its chunk, so that they die when it is refilled.
 	// The sentence must also be parsed before its decoder starts another chunk.
 	Borrow bool
+	// IsStored says that the input is a file on disk, so no writer waits for an answer.
+	IsStored bool
 	// EveryLine gives each line a sentence or an error, without waiting for the next. See CheckEveryLine.
 	EveryLine bool
 
@@ -112,7 +114,7 @@ func (s *Source) Next(c *Chunk) error {
 	}
 }
 
-// readMore reads once. The buffer gets at most one byte more than the longest sentence.
+// readMore reads once, unless the input is stored. The buffer gets at most one byte more than the longest sentence.
 func (s *Source) readMore(buffer []byte) []byte {
 	if s.layout != nil && s.layout.format.isRaw {
 		s.readBytes = min(s.readBytes, rawChunkBytes)
@@ -121,6 +123,11 @@ func (s *Source) readMore(buffer []byte) []byte {
 	buffer = slices.Grow(buffer, more)
 	room := buffer[len(buffer):min(len(buffer)+more, maxSentenceBytes+1)]
 	n, err := s.text.Read(room)
+	for s.options.IsStored && err == nil && n < len(room) { // so that a small file is recognised and cut only once
+		var got int
+		got, err = s.text.Read(room[n:])
+		n += got
+	}
 	s.ended = err
 	if 2*n > len(room) {
 		s.readBytes = min(4*s.readBytes, chunkBytes)
