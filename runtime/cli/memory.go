@@ -16,7 +16,7 @@ var pacing sync.Mutex
 func paceCollector() (undo func()) {
 	const (
 		firstPercent = 700 // a heap of 28 MB
-		longPercent  = 40
+		longPercent  = 25
 		longRun      = time.Second
 	)
 	if os.Getenv("GOGC") != "" || !pacing.TryLock() {
