@@ -11,7 +11,7 @@ import (
 // A block starts small, for a reader of one sentence, and grows to hold the strings of some thousands of words.
 const firstBlockBytes, maxBlockBytes = 256, 16 << 10
 
-// An Arena's strings may be kept, unless it is told to Reuse them. The zero value is ready.
+// An Arena makes strings that may be kept, unless Reuse is called. The zero value is ready.
 type Arena struct {
 	block []byte
 	// Scratch is an empty buffer for callers to build a string in.

@@ -263,7 +263,7 @@ func taggedItems(line string) (items string, allTagged bool) {
 		all := 0
 		for item, rest := cutItem(line); item != "" && all < enough; item, rest = cutItem(rest) {
 			w, ok := splitItem(item, separator)
-			if isAddress(item) && (!looksLikeTag(w.tag) || w.tag != strings.ToUpper(w.tag)) { // its slashes are its own
+			if isAddress(item) && (!hasASCIILetter(w.tag) || w.tag != strings.ToUpper(w.tag)) { // its slashes are its own
 				continue
 			}
 			if ok {
