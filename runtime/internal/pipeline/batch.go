@@ -1,6 +1,8 @@
 package pipeline
 
 import (
+	"errors"
+	"fmt"
 	"sync"
 
 	"github.com/deppc/deppc/runtime/internal/read"
@@ -20,9 +22,30 @@ type batch struct {
 
 func (b *batch) reset(number int) {
 	b.number, b.notes, b.totals, b.err = number, b.notes[:0], Totals{}, nil
+	b.chunk.Finish = nil
 	b.output.Reset()
 	clear(b.inOrder)
 	b.inOrder = b.inOrder[:0]
+}
+
+// noteReading takes what came of filling the chunk.
+func (b *batch) noteReading(err error) {
+	b.err = err
+	if err != nil && errors.As(err, new(PassedOver)) {
+		b.notes, b.err = fmt.Appendln(b.notes, err), nil
+	}
+}
+
+// finishChunk does what the input left undone, and reports whether there is a chunk to process.
+func (b *batch) finishChunk() bool {
+	if b.chunk.Finish != nil {
+		err := b.chunk.Finish()
+		if read.IsEnd(err) { // of one file only
+			return false
+		}
+		b.noteReading(err)
+	}
+	return b.err == nil && len(b.notes) == 0
 }
 
 const (

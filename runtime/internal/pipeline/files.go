@@ -34,19 +34,36 @@ func (f *Files) Next(c *read.Chunk) error {
 			if err := f.openNext(); err != nil {
 				return err
 			}
+			// Recognising a small file is a tenth of its cost, so the other workers must not wait for that.
+			if source := f.source; f.inFolder && source.ReadSmall(c) { // a file that was named may be a pipe
+				f.close()
+				c.Finish = func() error { return passOverNotText(source.Next(c)) }
+				return nil
+			}
 		}
 		err := f.source.Next(c)
 		if err != nil {
-			f.source = nil
-			_ = f.current.Close() // it was only read
+			f.close()
 		}
-		if f.inFolder && errors.Is(err, textfile.ErrNotText) {
-			return PassedOver{Err: err}
+		if f.inFolder {
+			err = passOverNotText(err)
 		}
 		if !read.IsEnd(err) {
 			return err
 		}
 	}
+}
+
+func passOverNotText(err error) error {
+	if errors.Is(err, textfile.ErrNotText) {
+		return PassedOver{Err: err}
+	}
+	return err
+}
+
+func (f *Files) close() {
+	f.source = nil
+	_ = f.current.Close() // it was only read
 }
 
 func (f *Files) openNext() (err error) {
@@ -55,7 +72,6 @@ func (f *Files) openNext() (err error) {
 	}
 	options := f.options
 	options.Name, f.inFolder, f.paths = f.paths[0].Name, f.paths[0].InFolder, f.paths[1:]
-	options.IsStored = f.inFolder // a file that was named may be a pipe
 	if options.Name == "-" {
 		options.Name, f.current = "<stdin>", io.NopCloser(f.stdin)
 	} else {

@@ -5,8 +5,6 @@
 package pipeline
 
 import (
-	"errors"
-	"fmt"
 	"io"
 	"runtime"
 	"sync"
@@ -104,7 +102,7 @@ func (r *run) work() {
 		if b == nil || !r.read(b) {
 			return
 		}
-		if b.err == nil && len(b.notes) == 0 {
+		if b.finishChunk() {
 			if w == nil {
 				w = newWorker(r.Job)
 			}
@@ -123,10 +121,7 @@ func (r *run) read(b *batch) bool {
 	}
 	b.reset(r.nextRead)
 	r.nextRead++
-	b.err = r.Input.Next(&b.chunk)
-	if errors.As(b.err, new(PassedOver)) {
-		b.notes, b.err = fmt.Appendln(b.notes, b.err), nil
-	}
+	b.noteReading(r.Input.Next(&b.chunk))
 	r.readAll = b.err != nil
 	return true
 }

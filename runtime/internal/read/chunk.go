@@ -12,6 +12,9 @@ import (
 
 // A Chunk is a run of whole sentences. The zero value is empty, and ready to be filled.
 type Chunk struct {
+	// Finish, if not nil, does the rest of the filling, which need not be in order. It returns io.EOF if there is no sentence.
+	Finish func() error
+
 	buffer []byte
 	text   string
 	name   string

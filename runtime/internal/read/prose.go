@@ -81,10 +81,11 @@ func kindOfLine(line string, given *tagsets.Tagset) lineKind {
 	if len(items) > 5 && !hasTabs && !mayBeColumns(items) {
 		return proseLine
 	}
-	cells := strings.FieldsFunc(line, isCellEdge)
-	isRow := len(items) == 1 && len(cells) > 1 // of a spreadsheet
-	if isRow {
-		line = strings.Join(cells, "\t")
+	isRow := false // of a spreadsheet
+	if len(items) == 1 {
+		if cells := strings.FieldsFunc(line, isCellEdge); len(cells) > 1 {
+			line, isRow = strings.Join(cells, "\t"), true
+		}
 	}
 	kind, o := neutralLine, opening{given: given}
 	for _, f := range formats {

@@ -143,23 +143,13 @@ func TestSavedInAnyWayReadsTheSame(t *testing.T) {
 			if err != nil || saved == s.text && s.name != "conll2000-tabs" {
 				t.Fatalf("%s cannot be saved with %s: %v", s.name, way, err)
 			}
-			byByte := func() io.Reader { return iotest.OneByteReader(strings.NewReader(saved)) }
-			for r, options := range map[io.Reader]Options{strings.NewReader(saved): {}, byByte(): {}, byByte(): {IsStored: true}} {
-				got := readAll(r, options)
+			for _, r := range []io.Reader{strings.NewReader(saved), iotest.OneByteReader(strings.NewReader(saved))} {
+				got := readAll(r, Options{})
 				if diff := cmp.Diff(want, got.words(true)+got.faults()); diff != "" {
 					t.Errorf("%s, %s:\n%s", s.name, way, diff)
 				}
 			}
 		}
-	}
-}
-
-func TestASmallStoredFileIsOneChunk(t *testing.T) {
-	const text = "The/DT dog/NN barks/VBZ\nIt/PRP sleeps/VBZ"
-	var chunk Chunk
-	err := NewSource(iotest.OneByteReader(strings.NewReader(text)), Options{IsStored: true}).Next(&chunk)
-	if err != nil || chunk.text != text {
-		t.Errorf("got the chunk %q and the error %v", chunk.text, err)
 	}
 }
 

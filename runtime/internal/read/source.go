@@ -40,8 +40,6 @@ type Options struct {
 	// Borrow lets a sentence's strings point into its chunk, so that they die when it is refilled.
 	// The sentence must also be parsed before its decoder starts another chunk.
 	Borrow bool
-	// IsStored says that the input is a file on disk, so no writer waits for an answer.
-	IsStored bool
 	// EveryLine gives each line a sentence or an error, without waiting for the next. See CheckEveryLine.
 	EveryLine bool
 
@@ -86,6 +84,21 @@ func (s *Source) UseTagger(t model.Tagger) {
 	}
 }
 
+// ReadSmall starts an input that is no pipe, and reports whether it is small enough for one chunk and has all been read.
+// If so, all that is left to do is one call of Next with the same chunk.
+func (s *Source) ReadSmall(c *Chunk) bool {
+	c.buffer = c.buffer[:0]
+	for s.ended == nil && len(c.buffer) < rawChunkBytes {
+		c.buffer = s.readMore(c.buffer)
+	}
+	if IsEnd(s.ended) && !s.options.EveryLine {
+		s.rest = c.buffer
+		return true
+	}
+	s.rest = slices.Clone(c.buffer)
+	return false
+}
+
 // Next fills c with the next sentences, and returns io.EOF when there are none. It returns as
 // soon as it has a whole sentence, so that a pipe is answered without waiting for more.
 func (s *Source) Next(c *Chunk) error {
@@ -114,7 +127,7 @@ func (s *Source) Next(c *Chunk) error {
 	}
 }
 
-// readMore reads once, unless the input is stored. The buffer gets at most one byte more than the longest sentence.
+// readMore reads once. The buffer gets at most one byte more than the longest sentence.
 func (s *Source) readMore(buffer []byte) []byte {
 	if s.layout != nil && s.layout.format.isRaw {
 		s.readBytes = min(s.readBytes, rawChunkBytes)
@@ -123,11 +136,6 @@ func (s *Source) readMore(buffer []byte) []byte {
 	buffer = slices.Grow(buffer, more)
 	room := buffer[len(buffer):min(len(buffer)+more, maxSentenceBytes+1)]
 	n, err := s.text.Read(room)
-	for s.options.IsStored && err == nil && n < len(room) { // so that a small file is recognised and cut only once
-		var got int
-		got, err = s.text.Read(room[n:])
-		n += got
-	}
 	s.ended = err
 	if 2*n > len(room) {
 		s.readBytes = min(4*s.readBytes, chunkBytes)
