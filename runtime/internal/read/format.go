@@ -29,8 +29,8 @@ type format struct {
 	// cut returns the length of the whole sentences at the start of text.
 	cut        func(text string) int
 	newDecoder func(*tagsets.Tagset) decoder
-	// wordsOf, where a format has no signature, returns the words that it finds in one line.
-	wordsOf func(line string) []taggedWord
+	// appendWords, where a format has no signature, appends the words that it finds in one line.
+	appendWords func(words []taggedWord, line string) []taggedWord
 }
 
 // A decoder reads one format.

@@ -49,6 +49,8 @@ type opening struct {
 	comments   bool
 	twoColumns bool // the last line had one tab
 	blankEnd   bool
+
+	words []taggedWord // of the last vote
 }
 
 // The weights of a line's vote.
@@ -110,7 +112,8 @@ func (o *opening) vote(f *format, line string) int {
 	if f.claims != nil || line == "" {
 		return 0
 	}
-	words, known, tagLike := f.wordsOf(line), 0, 0
+	o.words = f.appendWords(o.words[:0], line)
+	words, known, tagLike := o.words, 0, 0
 	for _, w := range words {
 		word := tagsets.Word{Token: w.token, Lemma: cmp.Or(w.lemma, w.token)}
 		maps := func(set *tagsets.Tagset) bool { return set.Maps(w.tag, word) }

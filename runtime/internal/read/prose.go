@@ -8,7 +8,6 @@ import (
 
 	"github.com/deppc/deppc/runtime/internal/model"
 	"github.com/deppc/deppc/runtime/textfile"
-	"github.com/deppc/deppc/tagsets"
 )
 
 // This file tells prose from tagged text, even where that is damaged. It looks for signs that prose does not have.
@@ -33,6 +32,7 @@ func looksLikeProse(in lines, atEnd bool, o *Options) (isProse, decided bool) {
 		return false, true
 	}
 	var count [taggedLine + 1]int
+	voter := &opening{given: o.Tagset}
 	lines, bytes, endsBlank, hasHeading := 0, 0, false, false
 	for in.rest != "" && lines < proseLines && bytes < proseBytes {
 		if !atEnd && len(in.rest) < proseBytes && !strings.Contains(in.rest, "\n") {
@@ -45,7 +45,7 @@ func looksLikeProse(in lines, atEnd bool, o *Options) (isProse, decided bool) {
 		case hasSignature && count[proseLine] < 5, isCoNLLUComment(line), lines == 0 && refuseOtherKind(&in, line) != nil:
 			return false, true
 		case !endsBlank && !isMarkup(line) && (!isComment(line) || strings.Contains(line, "\t")):
-			count[kindOfLine(line, o.Tagset)]++
+			count[kindOfLine(line, voter)]++
 			lines, bytes = lines+1, bytes+len(line)
 		case isComment(line) && !strings.Contains(line, "="):
 			hasHeading = true
@@ -68,14 +68,14 @@ func isCoNLLUComment(line string) bool {
 	return key == "sent_id" || key == "newdoc id" || key == "text" && strings.Contains(line, "=")
 }
 
-func kindOfLine(line string, given *tagsets.Tagset) lineKind {
+func kindOfLine(line string, o *opening) lineKind {
 	line = trimEnd(line[:min(len(line), proseBytes)])
 	items := slices.AppendSeq(make([]string, 0, 32), strings.FieldsSeq(line)) // so few need no allocation
 	hasTabs := strings.Contains(strings.TrimSpace(line), "\t")
 	if len(items) == 0 {
 		return neutralLine
 	}
-	if isNumberedRow(items, line) || strings.ContainsAny(line, "/_") && hasTaggedItems(items, given) {
+	if isNumberedRow(items, line) || strings.ContainsAny(line, "/_") && hasTaggedItems(items, o) {
 		return taggedLine
 	}
 	if len(items) > 5 && !hasTabs && !mayBeColumns(items) {
@@ -87,7 +87,7 @@ func kindOfLine(line string, given *tagsets.Tagset) lineKind {
 			line, isRow = strings.Join(cells, "\t"), true
 		}
 	}
-	kind, o := neutralLine, opening{given: given}
+	kind := neutralLine
 	for _, f := range formats {
 		switch vote := o.vote(f, line); {
 		case vote == 0:
@@ -127,8 +127,8 @@ func isNumberedRow(items []string, line string) bool {
 }
 
 // hasTaggedItems reports whether a third of the items are a word with a known tag, as in dog/NN.
-func hasTaggedItems(items []string, given *tagsets.Tagset) bool {
-	tagged, o := 0, opening{given: given}
+func hasTaggedItems(items []string, o *opening) bool {
+	tagged := 0
 	for _, item := range items {
 		at := strings.LastIndexAny(item, "/_")
 		if at > 0 && looksLikeTag(item[at+1:]) && item != strings.ToUpper(item) && o.vote(wordTagFormat, item) == voteKnown {

@@ -230,8 +230,8 @@ func TestShortLinesOfProseAreRecognisedCheaply(t *testing.T) {
 			t.Fatal("the poem was taken for tagged text")
 		}
 	})
-	if perLine := allocations / (3 * verses); perLine > 4 {
-		t.Errorf("a line costs %.0f allocations", perLine)
+	if perLine := allocations / (3 * verses); perLine > 1 {
+		t.Errorf("a line costs %.1f allocations", perLine)
 	}
 }
 

@@ -37,11 +37,11 @@ type verticalDecoder struct {
 // complete gives a format the functions that read its lines.
 func (v vertical) complete(f *format) *format {
 	f.newDecoder = func(set *tagsets.Tagset) decoder { return &verticalDecoder{v, newConverter(set)} }
-	f.wordsOf = func(line string) []taggedWord {
+	f.appendWords = func(words []taggedWord, line string) []taggedWord {
 		if w, ok := v.word(line); ok && w.token != "" {
-			return []taggedWord{w}
+			return append(words, w)
 		}
-		return nil
+		return words
 	}
 	return f
 }

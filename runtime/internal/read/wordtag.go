@@ -13,18 +13,18 @@ import (
 
 // wordTagFormat is a sentence a line, of word/TAG, word/lemma/TAG or word_TAG items.
 var wordTagFormat = &format{
-	name:       "wordtag",
-	oneLine:    true,
-	cut:        cutAtLineEnd,
-	newDecoder: func(set *tagsets.Tagset) decoder { return &wordTagDecoder{converter: newConverter(set)} },
-	wordsOf:    wordTagWords,
+	name:        "wordtag",
+	oneLine:     true,
+	cut:         cutAtLineEnd,
+	newDecoder:  func(set *tagsets.Tagset) decoder { return &wordTagDecoder{converter: newConverter(set)} },
+	appendWords: appendWordTags,
 }
 
-func wordTagWords(line string) (words []taggedWord) {
+func appendWordTags(words []taggedWord, line string) []taggedWord {
 	var s model.Sentence
 	d, in := wordTagDecoder{converter: newConverter(noRules())}, lines{rest: line, unmapped: new(Unmapped)}
 	if d.decode(&in, &s) != nil {
-		return nil
+		return words
 	}
 	for _, w := range s.Words {
 		words = append(words, taggedWord{w.Token, w.Lemma, w.Morph.InputTag})
