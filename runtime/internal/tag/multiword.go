@@ -2,6 +2,7 @@ package tag
 
 import (
 	"math"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -71,56 +72,62 @@ func (c accentChange) apply(host string) (changed string, ok bool) {
 type split struct {
 	words    []string // in lower case; none if the token is one word
 	kind     linear.Feature
-	features []linear.Feature // what holds of it out of context
 	prior    int32
+	features []linear.Feature // what holds of it out of context; once there are weights, it is counted in prior
+}
+
+// addSplit adds one to w.newSplits.
+func (w *Worker) addSplit(one split, features ...linear.Feature) {
+	linear.Number(features, ofSplit)
+	if weights := w.model.weights; weights != nil {
+		one.prior += weights.Sum(features)
+	} else {
+		one.features = slices.Clone(features)
+	}
+	w.newSplits = append(w.newSplits, one)
 }
 
 // splitsOf returns the ways to read a token, or nil if it can only be one word.
-func (w *Worker) splitsOf(s *survey, seen []expansion) (splits []split) {
+func (w *Worker) splitsOf(s *survey, seen []expansion) []split {
+	w.newSplits = w.newSplits[:0]
 	isCapital, hasWhole := linear.Flag(s.casing == capitalised), false
 	total := timesAsToken(seen)
 	for _, e := range seen {
 		kind := linear.Text(s.key).Then(strings.Join(e.words, " "))
 		share := linear.Magnitude(total / e.count)
-		splits = append(splits, split{e.words, kind, []linear.Feature{kind, kind.And(s.Shape), share.And(linear.Magnitude(total))}, 0})
+		w.addSplit(split{words: e.words, kind: kind}, kind, kind.And(s.Shape), share.And(linear.Magnitude(total)))
 		hasWhole = hasWhole || e.words == nil
 	}
 	// A word that is common in the treebank is no verb with clitics, or it would be among the tokens.
 	if seen == nil && s.seen < 5 && s.casing != noLetter {
-		splits = w.cliticSplits(s)
+		w.addCliticSplits(s)
 	}
-	if splits != nil && !hasWhole && (seen == nil || s.casing == capitalised || s.seen > total) {
-		whole := split{features: []linear.Feature{linear.Flag(seen == nil).And(isCapital).And(linear.Magnitude(s.seen))}}
+	if len(w.newSplits) > 0 && !hasWhole && (seen == nil || s.casing == capitalised || s.seen > total) {
+		var whole split
 		if seen != nil {
 			whole.prior = -2 * linear.Unit
 		}
-		splits = append(splits, whole)
+		w.addSplit(whole, linear.Flag(seen == nil).And(isCapital).And(linear.Magnitude(s.seen)))
 	}
-	for _, one := range splits {
-		linear.Number(one.features, ofSplit)
-	}
-	return splits
+	return w.known.spares.splits.copyOf(w.newSplits)
 }
 
-func (w *Worker) cliticSplits(s *survey) (splits []split) {
+func (w *Worker) addCliticSplits(s *survey) {
 	m := w.model
 	for at := max(1, len(s.lower)-m.longest); at < len(s.lower); at++ {
 		for _, rule := range m.clitics[s.lower[at:]] {
 			for _, change := range m.accents {
 				host, ok := change.apply(s.lower[:at] + rule.restore)
-				if !ok || change != sameAccent && rule.anyHost {
-					continue
-				}
-				if one, ok := w.cliticSplit(s, host, s.lower[at:], rule, change); ok {
-					splits = append(splits, one)
+				if ok && (change == sameAccent || !rule.anyHost) {
+					w.addCliticSplit(s, host, s.lower[at:], rule, change)
 				}
 			}
 		}
 	}
-	return splits
 }
 
-func (w *Worker) cliticSplit(s *survey, host, ending string, rule cliticRule, change accentChange) (one split, ok bool) {
+// addCliticSplit does nothing if the host cannot be one.
+func (w *Worker) addCliticSplit(s *survey, host, ending string, rule cliticRule, change accentChange) {
 	w.model.survey(host, &w.stem)
 	var best *candidate
 	for i := range w.stem.candidates {
@@ -134,24 +141,23 @@ func (w *Worker) cliticSplit(s *survey, host, ending string, rule cliticRule, ch
 		best = &w.stem.candidates[0]
 	}
 	if best == nil || !isMarked && utf8.RuneCountInString(host) < 2 {
-		return split{}, false
+		return
 	}
 	t, marked, changed := w.model.tags[best.tag], linear.Flag(isMarked), linear.Feature(change)
 	ofHost := min(linear.Magnitude(best.seen), 2).And(linear.Flag(best.relatives > 0)).And(linear.Flag(best == &w.stem.candidates[0]))
 	ofWhole := min(linear.Magnitude(s.seen), 2).And(linear.Flag(s.mostRelatives > 0))
 	ofRule := linear.Text(ending).Then(rule.restore).Then(rule.words[0])
-	one = split{words: append([]string{host}, rule.words...), kind: marked + 1, features: []linear.Feature{
-		ofHost.And(marked), ofWhole.And(marked), ofHost.And(ofWhole), ofHost.And(t.coarse), ofHost.And(changed).And(marked),
-		t.whole, t.coarse.And(changed).And(linear.Flag(strings.ContainsAny(host, acuteVowels))), ofRule, ofRule.And(t.coarse),
-		linear.Text(lastRunes(host, 2)).And(changed), linear.Text(lastRunes(host, 3)).Then(ending),
-		linear.Feature(best.doubt).And(linear.Flag(best.seen > 0)), linear.Feature(min(len(ending), 4)).And(ofWhole),
-		linear.Feature(min(len(host), 6)), s.Shape.And(marked), s.Class.And(ofWhole),
-	}}
+	one := split{words: slices.Concat([]string{host}, rule.words), kind: marked + 1}
 	// The treebank may have few examples. These two signs hold without any.
 	if isMarked || best.seen+best.relatives > 0 && s.seen+s.mostRelatives == 0 {
 		one.prior = linear.Unit
 	}
-	return one, true
+	w.addSplit(one,
+		ofHost.And(marked), ofWhole.And(marked), ofHost.And(ofWhole), ofHost.And(t.coarse), ofHost.And(changed).And(marked),
+		t.whole, t.coarse.And(changed).And(linear.Flag(strings.ContainsAny(host, acuteVowels))), ofRule, ofRule.And(t.coarse),
+		linear.Text(lastRunes(host, 2)).And(changed), linear.Text(lastRunes(host, 3)).Then(ending),
+		linear.Feature(best.doubt).And(linear.Flag(best.seen > 0)), linear.Feature(min(len(ending), 4)).And(ofWhole),
+		linear.Feature(min(len(host), 6)), s.Shape.And(marked), s.Class.And(ofWhole))
 }
 
 // splitContext lists the features of one way to read the middle token of a window.

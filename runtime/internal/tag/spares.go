@@ -10,11 +10,12 @@ type spares struct {
 
 	words    pile[*Word]
 	readings pile[*Reading]
-	options  [maxCandidates + 1]pile[[]option] // by length
+	options  lists[option]
+	splits   lists[split]
 }
 
 // A pile holds up to maxSpares things.
-type pile[T *Word | *Reading | []option] []T
+type pile[T any] []T
 
 func (p *pile[T]) put(thing T) {
 	if len(*p) < maxSpares {
@@ -36,9 +37,8 @@ func (s *spares) release() {
 		for r := word.readings; r != nil; r = r.next {
 			s.readings.put(r)
 		}
-		if length := len(word.options); 0 < length && length < len(s.options) {
-			s.options[length].put(word.options)
-		}
+		s.options.put(word.options)
+		s.splits.put(word.splits)
 		s.words.put(word)
 	}
 }
@@ -61,12 +61,20 @@ func (s *spares) newReading(t *Tag, lemma string) *Reading {
 	return r
 }
 
-// copyOf returns a copy of at most maxCandidates options.
-func (s *spares) copyOf(options []option) []option {
-	list := s.options[len(options)].take()
-	if list == nil {
-		list = make([]option, len(options))
+// lists holds short ones, by their length.
+type lists[T option | split] [maxCandidates + 1]pile[[]T]
+
+func (l *lists[T]) put(list []T) {
+	if 0 < len(list) && len(list) < len(l) {
+		l[len(list)].put(list)
 	}
-	copy(list, options)
-	return list
+}
+
+// copyOf returns nil for an empty list.
+func (l *lists[T]) copyOf(list []T) []T {
+	var spare []T
+	if len(list) < len(l) {
+		spare = l[len(list)].take()
+	}
+	return append(spare[:0], list...)
 }

@@ -77,6 +77,7 @@ type Worker struct {
 	scores       []int32
 	profiles     []*Profile
 	newOptions   []option
+	newSplits    []split
 	key          []byte
 }
 
@@ -194,7 +195,7 @@ func (w *Worker) addOptions(word *Word) {
 			w.newOptions = append(w.newOptions, option{c.analysis, w.scores[rank]})
 		}
 	}
-	word.options = w.known.spares.copyOf(w.newOptions)
+	word.options = w.known.spares.options.copyOf(w.newOptions)
 }
 
 // scoreCandidates fills w.scores with what the word alone says for each.
