@@ -12,11 +12,12 @@ import (
 var pacing sync.Mutex
 
 // paceCollector suits the collector to a run, unless the user has set GOGC. At first nearly all that is allocated goes
-// into caches, so collecting would free nothing. Once a run proves long they fill slowly, and collecting often costs little.
+// into caches, so collecting would free nothing. Once a run proves long they are full and there is little garbage,
+// so a small margin keeps the memory level.
 func paceCollector() (undo func()) {
 	const (
-		firstPercent = 700 // a heap of 28 MB
-		longPercent  = 25
+		firstPercent = 550 // a heap of 22 MB, about what one worker needs in a long run
+		longPercent  = 15
 		longRun      = time.Second
 	)
 	if os.Getenv("GOGC") != "" || !pacing.TryLock() {
