@@ -23,7 +23,7 @@ func runFiles(paths []textfile.Path, options read.Options, workers int) string {
 func TestAFolderReadsAsItsFilesDo(t *testing.T) {
 	const sentence = "The/DT dog%d/NN barks/VBZ ./.\n"
 	var texts []string
-	for i, sentences := range []int{1, 0, 2, 270, 280, 1, 3000, 0, 1} { // on both sides of what is small
+	for i, sentences := range []int{1, 0, 2, 140, 150, 1, 3000, 0, 1} { // on both sides of what is small
 		texts = append(texts, strings.Repeat(fmt.Sprintf(sentence, i), sentences))
 	}
 	texts = append(texts, "\n\n", "It/PRP sleeps/VBZ", "Raw text has no tagger here.", fmt.Sprintf(sentence, 99))

@@ -153,6 +153,15 @@ func TestSavedInAnyWayReadsTheSame(t *testing.T) {
 	}
 }
 
+// A batch keeps the storage of its largest output, and until the format is known the text may be raw.
+func TestALargeFileStartsWithASmallChunk(t *testing.T) {
+	var chunk Chunk
+	source := NewSource(strings.NewReader(strings.Repeat("The/DT dog/NN barks/VBZ\n", 10_000)), Options{})
+	if source.ReadSmall(&chunk) || source.Next(&chunk) != nil || chunk.text == "" || len(chunk.text) > rawChunkBytes {
+		t.Errorf("the first chunk has %d bytes; want some, and at most %d", len(chunk.text), rawChunkBytes)
+	}
+}
+
 func TestTreeTaggerIgnoresBlankLines(t *testing.T) {
 	got := readText("The\tDT\tthe\n\ndog\tNN\tdog\n\nran\tVVD\trun\n\n.\tSENT\t.\n")
 	if want := "The/the/DT  dog/NOUN  ran/run/VERB  ./SENT\n"; got.words(false)+got.faults() != want {

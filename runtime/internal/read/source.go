@@ -84,12 +84,13 @@ func (s *Source) UseTagger(t model.Tagger) {
 	}
 }
 
-// ReadSmall starts an input that is no pipe, and reports whether it is small enough for one chunk and has all been read.
+// ReadSmall starts an input that is no pipe, and reports whether it is so small that it has all been read.
 // If so, all that is left to do is one call of Next with the same chunk.
 func (s *Source) ReadSmall(c *Chunk) bool {
-	c.buffer = c.buffer[:0]
-	for s.ended == nil && len(c.buffer) < rawChunkBytes {
-		c.buffer = s.readMore(c.buffer)
+	c.buffer = slices.Grow(c.buffer[:0], firstReadBytes)
+	for s.ended == nil && len(c.buffer) < firstReadBytes {
+		n, err := s.text.Read(c.buffer[len(c.buffer):firstReadBytes])
+		c.buffer, s.ended = c.buffer[:len(c.buffer)+n], err
 	}
 	if IsEnd(s.ended) && !s.options.EveryLine {
 		s.rest = c.buffer
