@@ -87,7 +87,8 @@ func (t *Tagset) Convert(tag string, w Word) (Reading, bool) {
 // Maps reports whether [Tagset.Convert] would return true. It remembers nothing, and is quick to refuse
 // text that is no tag, so it suits a search for the tagset of some input.
 func (t *Tagset) Maps(tag string, w Word) bool {
-	if !t.mappable.matches(cmp.Or(t.category(tag), t.aliases[tag], tag)) {
+	first := cmp.Or(t.category(tag), t.aliases[tag], tag) // the first of its parts, found without allocating
+	if !t.mappable.matches(first) {
 		return false
 	}
 	parts, w := t.parts(cmp.Or(t.aliases[tag], tag)), t.asTested(w)

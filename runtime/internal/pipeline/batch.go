@@ -28,7 +28,7 @@ func (b *batch) reset(number int) {
 	b.inOrder = b.inOrder[:0]
 }
 
-// noteReading takes what came of filling the chunk.
+// noteReading keeps an error from filling the chunk. One that is PassedOver becomes a note.
 func (b *batch) noteReading(err error) {
 	b.err = err
 	if err != nil && errors.As(err, new(PassedOver)) {

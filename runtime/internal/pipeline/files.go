@@ -34,7 +34,7 @@ func (f *Files) Next(c *read.Chunk) error {
 			if err := f.openNext(); err != nil {
 				return err
 			}
-			// Recognising a small file is a tenth of its cost, so the other workers must not wait for that.
+			// Recognition is a large share of a small file's cost, so it is left until other workers can read again.
 			if source := f.source; f.inFolder && source.ReadSmall(c) { // a file that was named may be a pipe
 				f.close()
 				c.Finish = func() error { return passOverNotText(source.Next(c)) }

@@ -91,7 +91,8 @@ func (j *Job) Run() (Totals, error) {
 }
 
 func (r *run) work() {
-	// An idle core would take the worker away from the cache that it has filled. With none idle, a lock only costs switches.
+	// Go would move the worker to an idle core, away from the cache that it has filled.
+	// With no core idle that cannot happen, and keeping to one thread would only cost time.
 	if r.Workers < runtime.GOMAXPROCS(0) {
 		runtime.LockOSThread()
 		defer runtime.UnlockOSThread()

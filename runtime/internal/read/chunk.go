@@ -12,7 +12,8 @@ import (
 
 // A Chunk is a run of whole sentences. The zero value is empty, and ready to be filled.
 type Chunk struct {
-	// Finish, if not nil, does the rest of the filling, which need not be in order. It returns io.EOF if there is no sentence.
+	// Finish, if not nil, must be called before the chunk is decoded. Other chunks may be filled meanwhile.
+	// It returns io.EOF if the chunk turns out to have no sentence.
 	Finish func() error
 
 	buffer []byte

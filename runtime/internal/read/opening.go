@@ -10,6 +10,9 @@ import (
 	"github.com/deppc/deppc/tagsets"
 )
 
+// maxOpeningLines is longer than nearly any first sentence.
+const maxOpeningLines = 200
+
 // recogniseFormat reads the opening: the lines up to the first that could end a sentence. A format with a
 // signature takes the input at once. The others get a vote from each line in which they find a tag.
 func recogniseFormat(in lines, atEnd bool, given *tagsets.Tagset) (*format, *Error) {

@@ -70,7 +70,7 @@ func isCoNLLUComment(line string) bool {
 
 func kindOfLine(line string, o *opening) lineKind {
 	line = trimEnd(line[:min(len(line), proseBytes)])
-	items := slices.AppendSeq(make([]string, 0, 32), strings.FieldsSeq(line)) // so few need no allocation
+	items := slices.AppendSeq(make([]string, 0, 32), strings.FieldsSeq(line)) // most lines then need no allocation
 	hasTabs := strings.Contains(strings.TrimSpace(line), "\t")
 	if len(items) == 0 {
 		return neutralLine
@@ -110,7 +110,7 @@ func mayBeColumns(items []string) bool {
 	return strings.Trim(items[0], "0123456789") == "" || isChunk(items[2]) || hasLemma && isScore(last) && !isAmount(last)
 }
 
-// isAmount is true of 100, 2,50 and 29.990, which are no probabilities.
+// isAmount reports whether an item is a number that cannot be a probability, such as "100" or "2,50".
 func isAmount(item string) bool {
 	number, err := strconv.ParseFloat(item, 64)
 	return isDigit(item[0]) && item[0] != '0' && (err != nil || number > 1)

@@ -8,9 +8,6 @@ import (
 	"github.com/deppc/deppc/tagsets"
 )
 
-// maxOpeningLines is longer than nearly any first sentence.
-const maxOpeningLines = 200
-
 // A recogniser finds the layout of one input. It weighs the input line by line and sentence by
 // sentence, and stops at the first point that decides. So a pipe is answered without waiting, and
 // gets the same answer as a file, unless it pauses after a first paragraph of prose: see looksLikeProse.
@@ -93,7 +90,8 @@ func (r *recogniser) recogniseCoNLLU(in lines, atEnd bool) (found *layout, err *
 	if r.options.Tagset != nil {
 		return r.settle(r.options.Tagset), nil
 	}
-	if r.columns == "" && startsWithUPOS(in) { // as nearly all do, and decoding would cost a small file as much as parsing it
+	// Nearly every file starts with a UPOS. Looking for that spares each small one the cost of a new decoder.
+	if r.columns == "" && startsWithUPOS(in) {
 		return r.settle(nil), nil
 	}
 	var first model.Sentence
@@ -126,8 +124,9 @@ func (r *recogniser) recogniseCoNLLU(in lines, atEnd bool) (found *layout, err *
 func startsWithUPOS(in lines) bool {
 	for line, ok := in.next(); ok; line, ok = in.next() {
 		if line != "" && line[0] != '#' {
-			columns := strings.Split(line, "\t")
-			return len(columns) == conlluColumns && !isRangeOrEmptyNode(columns[columnID]) && model.IsUPOS(columns[columnUPOS])
+			var c columns
+			id, _, _ := strings.Cut(line, "\t")
+			return c.split(line) && !isRangeOrEmptyNode(id) && model.IsUPOS(c.get(columnUPOS))
 		}
 	}
 	return false

@@ -93,7 +93,7 @@ func (s *Source) ReadSmall(c *Chunk) bool {
 		c.buffer, s.ended = c.buffer[:len(c.buffer)+n], err
 	}
 	if IsEnd(s.ended) && !s.options.EveryLine {
-		s.rest = c.buffer
+		s.rest = c.buffer // safe to share, since the one chunk will leave no rest
 		return true
 	}
 	s.rest = slices.Clone(c.buffer)

@@ -73,10 +73,10 @@ type split struct {
 	words    []string // in lower case; none if the token is one word
 	kind     linear.Feature
 	prior    int32
-	features []linear.Feature // what holds of it out of context; once there are weights, it is counted in prior
+	features []linear.Feature // out of context, for the learner; a learned model adds their weights to prior instead
 }
 
-// addSplit adds one to w.newSplits.
+// addSplit adds a split to w.newSplits, with the features that hold of it out of context.
 func (w *Worker) addSplit(one split, features ...linear.Feature) {
 	linear.Number(features, ofSplit)
 	if weights := w.model.weights; weights != nil {

@@ -61,7 +61,7 @@ func (s *spares) newReading(t *Tag, lemma string) *Reading {
 	return r
 }
 
-// lists holds short ones, by their length.
+// lists holds spare lists, in a pile for each length. Longer ones are rare, and are not kept.
 type lists[T option | split] [maxCandidates + 1]pile[[]T]
 
 func (l *lists[T]) put(list []T) {
@@ -70,7 +70,7 @@ func (l *lists[T]) put(list []T) {
 	}
 }
 
-// copyOf returns nil for an empty list.
+// copyOf copies a list, into a spare one if there is any. It returns nil for an empty list.
 func (l *lists[T]) copyOf(list []T) []T {
 	var spare []T
 	if len(list) < len(l) {
