@@ -12,8 +12,8 @@ import (
 	"slices"
 	"syscall"
 
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/dep"
-	"github.com/deppc/deppc/runtime/internal/model"
 	"github.com/deppc/deppc/runtime/internal/pipeline"
 	"github.com/deppc/deppc/runtime/internal/read"
 	"github.com/deppc/deppc/runtime/textfile"
@@ -99,7 +99,7 @@ func (p *Program) run(o *options) (err error) {
 		Format: o.from, Tagset: tagset, Borrow: true, EveryLine: o.everyLine, Tagger: tagger, Retag: o.retag, Offsets: o.offsets,
 	})
 	job := pipeline.Job{
-		Parser: (*model.Parser)(parser), Input: input, Format: o.format, Output: p.Stdout, Notes: p.Stderr,
+		Parser: (*core.Parser)(parser), Input: input, Format: o.format, Output: p.Stdout, Notes: p.Stderr,
 		Workers: o.jobs, Trace: o.trace, SkipBad: o.skipBad, EveryLine: o.everyLine,
 	}
 	var file *textfile.Output

@@ -11,8 +11,8 @@ import (
 	"github.com/rogpeppe/go-internal/txtar"
 
 	"github.com/deppc/deppc/runtime/cli"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/dep"
-	"github.com/deppc/deppc/runtime/internal/model"
 )
 
 var update = flag.Bool("update", false, "rewrite the wanted CoNLL-U")
@@ -20,17 +20,17 @@ var update = flag.Bool("update", false, "rewrite the wanted CoNLL-U")
 // chain hangs the second word on the first, by a relation that has no label.
 type chain struct{}
 
-func (chain) Parse(s *model.Sentence) {
-	s.Begin(model.Spelling{})
+func (chain) Parse(s *core.Sentence) {
+	s.Begin(core.Spelling{})
 	if s.Count > 1 {
-		s.Link(&model.Rule{}, &model.Relation{Name: "NextR", Label: "NextR"}, 0, 1, model.None)
+		s.Link(&core.Rule{}, &core.Relation{Name: "NextR", Label: "NextR"}, 0, 1, core.None)
 	}
 }
 
 func convert(t *testing.T, input, to string) string {
 	t.Helper()
 	var stdout, stderr strings.Builder
-	parser := (*dep.Parser)(model.NewParser(func() model.Worker { return chain{} }))
+	parser := (*dep.Parser)(core.NewParser(func() core.Worker { return chain{} }))
 	program := cli.Program{Parser: parser, Stdin: strings.NewReader(input), Stdout: &stdout, Stderr: &stderr}
 	if program.Run([]string{"--to", to}) != 0 {
 		t.Fatal(&stderr)

@@ -3,17 +3,17 @@ package cli
 import (
 	"errors"
 
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/dep"
-	"github.com/deppc/deppc/runtime/internal/model"
 	"github.com/deppc/deppc/runtime/internal/read"
 )
 
 func (p *Program) onlyTags() bool { return p.Parser == nil && p.Load == nil }
 
 // tagger returns the one that the flags ask for, or else the parser's. It may be nil.
-func (p *Program) tagger(o *options, parser *dep.Parser) (t model.Tagger, err error) {
+func (p *Program) tagger(o *options, parser *dep.Parser) (t core.Tagger, err error) {
 	if parser != nil {
-		t = (*model.Parser)(parser).Tagger()
+		t = (*core.Parser)(parser).Tagger()
 	}
 	switch {
 	case o.tagger == "":
@@ -22,7 +22,7 @@ func (p *Program) tagger(o *options, parser *dep.Parser) (t model.Tagger, err er
 	case p.LoadTagger != nil:
 		var loaded *dep.Tagger
 		loaded, err = p.LoadTagger(o.tagger)
-		t = (*model.TaggerHolder)(loaded).Held()
+		t = (*core.TaggerHolder)(loaded).Held()
 	case t != nil:
 		t, err = t.Open(o.tagger)
 	default:

@@ -7,13 +7,13 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/textfile"
 	"github.com/deppc/deppc/tagsets"
 )
 
 // A Sentence is a run of tagged words and, once parsed, their arcs. The zero value is empty.
-type Sentence struct{ inner model.Sentence }
+type Sentence struct{ inner core.Sentence }
 
 // A Feature is a named value of a word, such as number:S.
 type Feature struct{ Name, Value string }
@@ -31,13 +31,13 @@ func (s *Sentence) Reset() { s.inner.Reset() }
 func (s *Sentence) Add(token, lemma, tag string, features ...Feature) error {
 	token, lemma, tag = textfile.Compose(token), textfile.Compose(lemma), textfile.Compose(tag)
 	texts := []string{token, lemma, tag}
-	var all []model.Feature
+	var all []core.Feature
 	for _, name := range tagsets.Features(tag) {
-		all = append(all, model.NewFeature(name, "0"))
+		all = append(all, core.NewFeature(name, "0"))
 	}
 	for _, given := range features {
-		f := model.NewFeature(textfile.Compose(given.Name), textfile.Compose(given.Value))
-		if f.Name == "" || model.Universal(f.Key) || strings.ContainsAny(f.Name, ":| ") || strings.Contains(f.Value, "|") {
+		f := core.NewFeature(textfile.Compose(given.Name), textfile.Compose(given.Value))
+		if f.Name == "" || core.Universal(f.Key) || strings.ContainsAny(f.Name, ":| ") || strings.Contains(f.Value, "|") {
 			return fmt.Errorf("the word %q cannot have the feature %q with the value %q", token, f.Name, f.Value)
 		}
 		all, texts = append(all, f), append(texts, f.Name, f.Value)
@@ -49,15 +49,15 @@ func (s *Sentence) Add(token, lemma, tag string, features ...Feature) error {
 		return fmt.Errorf("the word %q cannot have the tag %q; give a common tag such as NOUN, and its features apart", token, tag)
 	case strings.ContainsAny(strings.Join(texts, ""), "\t\n\r"):
 		return fmt.Errorf("the word %q has a tab or a line end in it", token)
-	case s.inner.Count == model.MaxWords:
-		return fmt.Errorf("a sentence holds at most %d words", model.MaxWords)
+	case s.inner.Count == core.MaxWords:
+		return fmt.Errorf("a sentence holds at most %d words", core.MaxWords)
 	}
 	s.inner.Unparse()
-	s.inner.Origin, s.inner.Text, s.inner.Comments = model.FromTagger, "", s.inner.Comments[:0]
-	if !model.IsCommonTag(tag) {
+	s.inner.Origin, s.inner.Text, s.inner.Comments = core.FromTagger, "", s.inner.Comments[:0]
+	if !core.IsCommonTag(tag) {
 		s.warnOfTag(tag)
 	}
-	s.inner.Add(token, cmp.Or(lemma, token), model.NewMorph(tag, all), "")
+	s.inner.Add(token, cmp.Or(lemma, token), core.NewMorph(tag, all), "")
 	return nil
 }
 
@@ -128,7 +128,7 @@ func (s *Sentence) Arcs() iter.Seq[Arc] {
 	}
 }
 
-func publicArc(a *model.Arc) Arc {
+func publicArc(a *core.Arc) Arc {
 	return Arc{
 		Relation: a.Relation.Name, Label: a.Label(), Lexical: a.Relation.Lexical,
 		Head: a.Head, Dependent: a.Dependent, Relator: a.Relator, File: a.Rule.File, Line: a.Rule.Line,
@@ -145,7 +145,7 @@ type Node struct {
 // wins, a relator goes under its dependent, and words with no head go under the root as dep.
 func (s *Sentence) Tree() []Node {
 	nodes := make([]Node, s.inner.Count)
-	for i, n := range s.inner.Tree(make([]model.Node, 0, len(nodes))) {
+	for i, n := range s.inner.Tree(make([]core.Node, 0, len(nodes))) {
 		nodes[i] = Node{n.Head, n.Label}
 	}
 	return nodes

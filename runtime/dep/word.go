@@ -1,13 +1,13 @@
 package dep
 
 import (
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/tagsets"
 )
 
 // A Word is a view of one word, with whatever the grammar changed in it.
 // It is valid until its sentence is parsed, added to or refilled.
-type Word struct{ inner *model.Word }
+type Word struct{ inner *core.Word }
 
 // Token returns the word's form. The head of an idiom has those of all its parts, joined by @.
 func (w Word) Token() string {
@@ -19,7 +19,7 @@ func (w Word) Token() string {
 func (w Word) Lemma() string { return w.inner.CurrentLemma() }
 
 // Tag returns the word's tag in the common tagset. A determiner is always DT.
-func (w Word) Tag() string { return model.CanonicalTag(w.inner.CurrentMorph().Tag) }
+func (w Word) Tag() string { return core.CanonicalTag(w.inner.CurrentMorph().Tag) }
 
 // Feature returns the value of one of the features that Features lists.
 func (w Word) Feature(name string) (value string, ok bool) {

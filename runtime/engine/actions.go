@@ -1,6 +1,6 @@
 package engine
 
-import "github.com/deppc/deppc/runtime/internal/model"
+import "github.com/deppc/deppc/runtime/core"
 
 // Agree reports whether a match's words agree on a feature. If not, they count as refused.
 func (m *Matcher) Agree(relation *Relation, head, dependent, feature int) bool {
@@ -22,7 +22,7 @@ func (m *Matcher) agree(head, dependent, feature int) bool {
 		return true
 	}
 	x, y := &m.values[a], &m.values[b]
-	return x.agreesWithAll || y.agreesWithAll || (x.isList || y.isList) && model.ValuesAgree(f.Name, x.text, y.text)
+	return x.agreesWithAll || y.agreesWithAll || (x.isList || y.isList) && core.ValuesAgree(f.Name, x.text, y.text)
 }
 
 // HoldsRefused reports whether a word of the match failed Agreement in an earlier step.

@@ -5,49 +5,49 @@
 package engine
 
 import (
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/dep"
-	"github.com/deppc/deppc/runtime/internal/model"
 )
 
-// The sentence model, which is documented in runtime/internal/model.
+// The sentence model, which is documented in runtime/core.
 type (
 	// A Sentence is a run of words and their analysis.
-	Sentence = model.Sentence
+	Sentence = core.Sentence
 	// An Edit is a snapshot of a word's values.
-	Edit = model.Edit
+	Edit = core.Edit
 	// A Key identifies a feature.
-	Key = model.Key
+	Key = core.Key
 	// A Feature is a named value.
-	Feature = model.Feature
+	Feature = core.Feature
 	// A Relation is a kind of arc.
-	Relation = model.Relation
+	Relation = core.Relation
 	// A Node is a word's place in the tree.
-	Node = model.Node
+	Node = core.Node
 	// A Rule says where a rule is.
-	Rule = model.Rule
+	Rule = core.Rule
 	// Spelling says which of two equal names a grammar uses.
-	Spelling = model.Spelling
+	Spelling = core.Spelling
 	// A Worker parses one sentence at a time.
-	Worker = model.Worker
+	Worker = core.Worker
 )
 
 // None stands for a word that is not there.
-const None = model.None
+const None = core.None
 
 // MaxIdlePasses is how many passes in a row may change words without removing one.
-const MaxIdlePasses = model.MaxIdlePasses
+const MaxIdlePasses = core.MaxIdlePasses
 
 // TreePass is the pass that a trace gives for a tree rule.
-const TreePass = model.TreePass
+const TreePass = core.TreePass
 
 // ListItems returns the items of a feature's value that is a list, such as Int,Rel, and nil for any other.
-func ListItems(feature, value string) []string { return model.ListItems(feature, value) }
+func ListItems(feature, value string) []string { return core.ListItems(feature, value) }
 
 // KeyOf returns the key of the named feature.
-func KeyOf(name string) Key { return model.KeyOf(name) }
+func KeyOf(name string) Key { return core.KeyOf(name) }
 
 // NewFeature returns the feature name:value.
-func NewFeature(name, value string) Feature { return model.NewFeature(name, value) }
+func NewFeature(name, value string) Feature { return core.NewFeature(name, value) }
 
 // NewParser returns a parser whose workers come from newWorker.
-func NewParser(newWorker func() Worker) *dep.Parser { return (*dep.Parser)(model.NewParser(newWorker)) }
+func NewParser(newWorker func() Worker) *dep.Parser { return (*dep.Parser)(core.NewParser(newWorker)) }

@@ -7,7 +7,7 @@ package engine
 import (
 	"slices"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // findLoose returns, by feature, whether it is loose: the grammar invents it, no shortcut tests it,
@@ -15,7 +15,7 @@ import (
 func (t *tables) findLoose() []bool {
 	loose := make([]bool, len(t.Features))
 	for i, name := range t.Features {
-		loose[i] = model.IsInvented(name)
+		loose[i] = core.IsInvented(name)
 	}
 	for _, s := range t.Shortcuts {
 		eachMask(s.Test, func(mask Mask) {
@@ -58,7 +58,7 @@ func (m *Matcher) looseCell(word, feature int) int {
 func (m *Matcher) looseAt(cell int) Value { return m.looseValues[cell] - 1 }
 
 // loadLoose takes in the loose features that a word comes with.
-func (m *Matcher) loadLoose(word int, morph *model.Morph) {
+func (m *Matcher) loadLoose(word int, morph *core.Morph) {
 	for _, feature := range m.loose {
 		if text, ok := morph.Get(m.features[feature].Key); ok {
 			v := m.number(feature, text)

@@ -8,7 +8,7 @@ import (
 	"math/bits"
 	"slices"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // A state is an index into the slices of states.
@@ -40,7 +40,7 @@ type states struct {
 	taken       int
 	flips       []fourMasks // those of all transitions and arrivals
 
-	morphs  model.Memo[morphFacts]
+	morphs  core.Memo[morphFacts]
 	finals  map[finalKey][]Feature
 	spent   int // bytes, roughly
 	age     int // in words
@@ -222,7 +222,7 @@ func (m *Matcher) flipMasks(at *slot, a *arrival) {
 	}
 }
 
-func (m *Matcher) factsOf(morph *model.Morph) (facts morphFacts) {
+func (m *Matcher) factsOf(morph *core.Morph) (facts morphFacts) {
 	row := append(m.scratch[:0], m.rowOf(blankState)...)
 	if m.tag != None {
 		row[m.tag] = m.number(m.tag, morph.Tag)
@@ -321,7 +321,7 @@ func (m *Matcher) applyToRow(row []Value, u update, changed func(Value)) {
 	if action != retag {
 		return
 	}
-	open := model.OpenFeatures(m.values[operand].text)
+	open := core.OpenFeatures(m.values[operand].text)
 	for feature := range m.features {
 		at := slices.IndexFunc(open, func(f Feature) bool { return f.Key == m.features[feature].Key })
 		if at < 0 && feature != m.tag {

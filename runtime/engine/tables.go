@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // tables is what all the workers of one grammar share. It never changes.
@@ -71,14 +71,14 @@ func newTables(g *Grammar) *tables {
 func (t *tables) indexFeatures() {
 	t.features, t.byKey = make([]feature, len(t.Features)), map[Key]int{}
 	t.tag, t.token, t.lemma, t.pos = None, None, None, None
-	texts := map[Key]*int{model.KeyToken: &t.token, model.KeyLemma: &t.lemma, model.KeyPos: &t.pos}
+	texts := map[Key]*int{core.KeyToken: &t.token, core.KeyLemma: &t.lemma, core.KeyPos: &t.pos}
 	loose := t.findLoose()
 	for i, name := range t.Features {
 		f := &t.features[i]
 		f.Feature, f.present = NewFeature(name, ""), t.circuit.newInput()
 		t.byKey[f.Key] = i
 		switch {
-		case f.Key == model.KeyTag:
+		case f.Key == core.KeyTag:
 			t.tag = i
 		case texts[f.Key] != nil:
 			f.kind = textFeature

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // An answer is all that follows from a word's having some value: the atoms that it passes, and
@@ -89,7 +89,7 @@ type textNote struct {
 }
 
 // recall returns the answer of a word's token and lemma, from its memo if this grammar wrote that.
-func (m *Matcher) recall(memo *model.TextMemo, word int) *answer {
+func (m *Matcher) recall(memo *core.TextMemo, word int) *answer {
 	if note, ok := memo.Load().(*textNote); ok && note.tables == m.tables {
 		return &note.answer
 	}

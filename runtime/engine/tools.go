@@ -6,9 +6,9 @@ package engine
 import (
 	"io"
 
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/runtime/internal/draw"
-	"github.com/deppc/deppc/runtime/internal/model"
 	"github.com/deppc/deppc/runtime/internal/pipeline"
 	"github.com/deppc/deppc/runtime/internal/read"
 	"github.com/deppc/deppc/runtime/internal/write"
@@ -37,9 +37,9 @@ type (
 func NewJob(paths []textfile.Path, stdin io.Reader, options dep.ReadOptions, parser *dep.Parser) (*Job, *pipeline.Files, error) {
 	tagset, err := read.OpenTagset(options.Tagset)
 	files := pipeline.NewFiles(paths, stdin, read.Options{
-		Format: options.Format, Tagset: tagset, Borrow: true, Tagger: (*model.TaggerHolder)(options.Tagger).Held(), Retag: options.Retag,
+		Format: options.Format, Tagset: tagset, Borrow: true, Tagger: (*core.TaggerHolder)(options.Tagger).Held(), Retag: options.Retag,
 	})
-	return &Job{Parser: (*model.Parser)(parser), Input: files}, files, err
+	return &Job{Parser: (*core.Parser)(parser), Input: files}, files, err
 }
 
 // NewPrinter returns a printer of a format that --to takes. It panics for any other.

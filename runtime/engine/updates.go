@@ -7,7 +7,7 @@ package engine
 import (
 	"slices"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // Set gives a word a value.
@@ -168,7 +168,7 @@ func (m *Matcher) writeValues(word int) {
 
 // A finalKey decides the features of a word that no rule has retagged.
 type finalKey struct {
-	morph *model.Morph
+	morph *core.Morph
 	state state
 }
 

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // A Value is a number for one value of one feature. The first are the indexes of Grammar.Values.
@@ -46,7 +46,7 @@ func (m *Matcher) resetVocabulary() {
 // number returns the number of a feature's value.
 func (m *Matcher) number(feature int, text string) Value {
 	if feature == m.tag {
-		text = model.CanonicalTag(text)
+		text = core.CanonicalTag(text)
 	}
 	if v, ok := m.numbers[feature][text]; ok {
 		return v
@@ -55,14 +55,14 @@ func (m *Matcher) number(feature int, text string) Value {
 		m.numbers[feature] = map[string]Value{}
 	}
 	v := Value(len(m.values))
-	facts := valueFacts{text: strings.Clone(text), feature: int32(feature), agreesWithAll: model.AgreesWithAll(text)}
+	facts := valueFacts{text: strings.Clone(text), feature: int32(feature), agreesWithAll: core.AgreesWithAll(text)}
 	f := &m.features[feature]
 	facts.kind = f.kind
 	if f.kind != textFeature {
 		facts.answer = m.answerOf(feature, text)
 	}
 	if f.kind == stateFeature {
-		for _, item := range model.ListItems(f.Name, text) {
+		for _, item := range core.ListItems(f.Name, text) {
 			facts.answer, facts.isList = facts.answer.and(m.answerOf(feature, item)), true
 		}
 		facts.answer = &answer{atoms: append(slices.Clone(facts.answer.atoms), f.present)}

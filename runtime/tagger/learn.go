@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/internal/read"
 	"github.com/deppc/deppc/runtime/internal/segment"
 	"github.com/deppc/deppc/runtime/internal/tag"
@@ -79,7 +79,7 @@ func readTreebank(file File, number int) (sentences []tag.Sentence, err error) {
 	source := read.NewSource(file.Text, read.Options{Name: file.Name, Format: "conllu", Tagset: universal})
 	var chunk read.Chunk
 	var decoder read.Decoder
-	var s model.Sentence
+	var s core.Sentence
 	hasText, hasTags := false, false
 	for err = source.Next(&chunk); err == nil; err = source.Next(&chunk) {
 		decoder.Start(&chunk)
@@ -109,17 +109,17 @@ func readTreebank(file File, number int) (sentences []tag.Sentence, err error) {
 	return sentences, nil
 }
 
-func tokensOf(s *model.Sentence) (tokens []tag.Token, err error) {
+func tokensOf(s *core.Sentence) (tokens []tag.Token, err error) {
 	for written := range s.Tokens() {
-		token := tag.Token{Form: written.Token, NoSpace: strings.Contains(written.Misc, model.NoSpaceAfter)}
+		token := tag.Token{Form: written.Token, NoSpace: strings.Contains(written.Misc, core.NoSpaceAfter)}
 		for _, w := range s.Words[written.First : written.Last+1] {
 			columns := strings.Split(w.Line, "\t")
 			e := tag.Entry{Form: w.Token, UPOS: columns[3]}
 			if columns[2] != "_" {
 				e.Lemma = columns[2]
 			}
-			e.Feats, _ = model.SortFeats(strings.Split(columns[5], "|"))
-			if e.UPOS != "_" && !model.IsUPOS(e.UPOS) {
+			e.Feats, _ = core.SortFeats(strings.Split(columns[5], "|"))
+			if e.UPOS != "_" && !core.IsUPOS(e.UPOS) {
 				return nil, fmt.Errorf("%s:%d: the word %.40q of this sentence has the UPOS %.20q; expected one of Universal Dependencies, version 2",
 					s.File, s.Line, w.Token, e.UPOS)
 			}

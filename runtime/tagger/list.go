@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/internal/segment"
 	"github.com/deppc/deppc/runtime/internal/tag"
 	"github.com/deppc/deppc/runtime/textfile"
@@ -48,7 +48,7 @@ func splitColumns(line string) []string {
 		return withoutPadding(strings.Split(line, "\t"))
 	}
 	for _, separator := range "\t;," {
-		if len(fields) > 2 && model.IsUPOS(fields[2]) || strings.Count(line, string(separator)) < 2 {
+		if len(fields) > 2 && core.IsUPOS(fields[2]) || strings.Count(line, string(separator)) < 2 {
 			continue
 		}
 		reader := csv.NewReader(strings.NewReader(line))
@@ -112,12 +112,12 @@ func parseEntry(fields []string) (tag.Entry, error) {
 	if strings.ContainsAny(e.Lemma, "\t\r") {
 		return e, errors.New("found a tab or a line end in the lemma")
 	}
-	if !model.IsUPOS(e.UPOS) {
+	if !core.IsUPOS(e.UPOS) {
 		return e, fmt.Errorf("found %.40q; expected a UPOS in the third column, such as NOUN, PROPN, VERB or ADJ", e.UPOS)
 	}
 	if len(fields) > 3 && !slices.Contains([]string{"", "_"}, fields[3]) {
 		var others string
-		e.Feats, others = model.SortFeats(strings.Split(fields[3], "|"))
+		e.Feats, others = core.SortFeats(strings.Split(fields[3], "|"))
 		if others != "" {
 			return e, fmt.Errorf("found %.40q; expected FEATS such as Gender=Fem|Number=Sing", others)
 		}

@@ -10,8 +10,8 @@ import (
 	"os"
 	"sync"
 
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/dep"
-	"github.com/deppc/deppc/runtime/internal/model"
 	"github.com/deppc/deppc/runtime/internal/segment"
 	"github.com/deppc/deppc/runtime/internal/tag"
 )
@@ -31,7 +31,7 @@ func Open(path string) (*dep.Tagger, error) {
 	return public(t), nil
 }
 
-func public(t *tagger) *dep.Tagger { return (*dep.Tagger)(model.HoldTagger(t)) }
+func public(t *tagger) *dep.Tagger { return (*dep.Tagger)(core.HoldTagger(t)) }
 
 // maxFileBytes is twenty times a tagger learned from a large treebank.
 const maxFileBytes = 64 << 20
@@ -62,7 +62,7 @@ type models struct {
 	tag     *tag.Model
 }
 
-// A tagger is a model.Tagger.
+// A tagger is a core.Tagger.
 type tagger struct{ load func() (*models, error) }
 
 func loaded(m *models) *tagger { return &tagger{func() (*models, error) { return m, nil }} }
@@ -72,12 +72,12 @@ func (t *tagger) Load() error {
 	return err
 }
 
-func (t *tagger) Passage(text string, mode model.TextMode) (length int, end model.PassageEnd) {
+func (t *tagger) Passage(text string, mode core.TextMode) (length int, end core.PassageEnd) {
 	m, _ := t.load()
 	return m.segment.Passage(text, mode)
 }
 
-func (t *tagger) WithLexicon(name, text string) (model.Tagger, error) {
+func (t *tagger) WithLexicon(name, text string) (core.Tagger, error) {
 	m, err := t.load()
 	if err != nil {
 		return nil, err
@@ -89,7 +89,7 @@ func (t *tagger) WithLexicon(name, text string) (model.Tagger, error) {
 	return loaded(&models{m.segment.WithForms(list.forms), m.tag.WithWords(list.List)}), nil
 }
 
-func (*tagger) Open(path string) (model.Tagger, error) {
+func (*tagger) Open(path string) (core.Tagger, error) {
 	t, err := open(path)
 	if err != nil {
 		return nil, err

@@ -1,36 +1,36 @@
 package tagger
 
 import (
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/internal/segment"
 	"github.com/deppc/deppc/runtime/internal/tag"
 )
 
-// A worker is a model.TagWorker.
+// A worker is a core.TagWorker.
 type worker struct {
 	segmenter     *segment.Worker
 	tagger        *tag.Worker
-	morphOf       func(w model.UniversalWord, endsSentence bool) *model.Morph
+	morphOf       func(w core.UniversalWord, endsSentence bool) *core.Morph
 	familiarShare float64
 
 	rest          []segment.Token // of the passage
-	cutting       model.Cutting
+	cutting       core.Cutting
 	tokens, words []*tag.Word
 	sizes         []uint8
 	readings      []*tag.Reading
 }
 
-func (t *tagger) NewWorker(morphOf func(model.UniversalWord, bool) *model.Morph) model.TagWorker {
+func (t *tagger) NewWorker(morphOf func(core.UniversalWord, bool) *core.Morph) core.TagWorker {
 	m, _ := t.load()
 	words := m.tag.NewWorker()
 	return &worker{segmenter: m.segment.NewWorker(words), tagger: words, morphOf: morphOf, familiarShare: m.tag.FamiliarShare()}
 }
 
-func (w *worker) Start(passage string, mode model.TextMode) {
+func (w *worker) Start(passage string, mode core.TextMode) {
 	w.rest = w.segmenter.Cut(passage, mode)
 }
 
-func (w *worker) Next(s *model.Sentence) *model.Cutting {
+func (w *worker) Next(s *core.Sentence) *core.Cutting {
 	if len(w.rest) == 0 {
 		return nil
 	}
@@ -38,7 +38,7 @@ func (w *worker) Next(s *model.Sentence) *model.Cutting {
 	w.words, w.sizes = w.tagger.Expand(w.words[:0], w.sizes[:0], w.tokens)
 	w.readings = w.tagger.Tag(w.readings[:0], w.words)
 	for i, r := range w.readings {
-		word := model.UniversalWord{Form: w.words[i].Text, Lemma: r.Lemma, UPOS: r.UPOS, Feats: r.Feats}
+		word := core.UniversalWord{Form: w.words[i].Text, Lemma: r.Lemma, UPOS: r.UPOS, Feats: r.Feats}
 		if r.Morph == nil {
 			r.Morph = w.morphOf(word, false)
 		}
@@ -55,7 +55,7 @@ func (w *worker) Next(s *model.Sentence) *model.Cutting {
 	for i, size := range w.sizes {
 		w.cutting.Tokens[i].Words = int(size)
 		if size > 1 {
-			s.Ranges = append(s.Ranges, model.Range{First: first, Last: first + int(size) - 1, Token: w.tokens[i].Text})
+			s.Ranges = append(s.Ranges, core.Range{First: first, Last: first + int(size) - 1, Token: w.tokens[i].Text})
 		}
 		first += int(size)
 	}
@@ -64,12 +64,12 @@ func (w *worker) Next(s *model.Sentence) *model.Cutting {
 
 // takeSentence moves the tokens of the next sentence from w.rest to w.tokens and w.cutting.
 func (w *worker) takeSentence() {
-	c := model.Cutting{Tokens: w.cutting.Tokens[:0]}
+	c := core.Cutting{Tokens: w.cutting.Tokens[:0]}
 	w.tokens = w.tokens[:0]
 	for i := range w.rest {
 		t := &w.rest[i]
 		touches := i+1 < len(w.rest) && w.rest[i+1].Start == t.End
-		w.tokens, c.Tokens = append(w.tokens, t.Word), append(c.Tokens, model.Span{Start: t.Start, End: t.End, Touches: touches})
+		w.tokens, c.Tokens = append(w.tokens, t.Word), append(c.Tokens, core.Span{Start: t.Start, End: t.End, Touches: touches})
 		if t.Word.IsPlain {
 			c.Expected += w.familiarShare
 			if t.Word.IsFamiliar {
@@ -88,7 +88,7 @@ func (w *worker) takeSentence() {
 
 func (w *worker) Release() { w.tagger.Release() }
 
-func (w *worker) Complete(words []model.UniversalWord) {
+func (w *worker) Complete(words []core.UniversalWord) {
 	w.words = w.words[:0]
 	for _, given := range words {
 		w.words = append(w.words, w.tagger.WordAs(given.Form, given.UPOS, given.Feats))

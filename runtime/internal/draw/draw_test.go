@@ -16,22 +16,22 @@ import (
 	"golang.org/x/text/width"
 	"pgregory.net/rapid"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 )
 
-var testRule = &model.Rule{File: "g.dp", Line: 1}
+var testRule = &core.Rule{File: "g.dp", Line: 1}
 
-func sentence(tokens ...string) *model.Sentence {
-	s := new(model.Sentence)
+func sentence(tokens ...string) *core.Sentence {
+	s := new(core.Sentence)
 	for _, token := range tokens {
-		s.Add(token, token, model.NewMorph("X", nil), "")
+		s.Add(token, token, core.NewMorph("X", nil), "")
 	}
-	s.Begin(model.Spelling{})
+	s.Begin(core.Spelling{})
 	return s
 }
 
-func link(s *model.Sentence, name string, head, dependent int) {
-	s.Link(testRule, &model.Relation{Name: name}, head, dependent, model.None)
+func link(s *core.Sentence, name string, head, dependent int) {
+	s.Link(testRule, &core.Relation{Name: name}, head, dependent, core.None)
 }
 
 func TestTreeShapes(t *testing.T) {
@@ -109,7 +109,7 @@ func TestHugeSentenceStaysInProportion(t *testing.T) {
 	}
 }
 
-func document(t *testing.T, sentences ...*model.Sentence) []byte {
+func document(t *testing.T, sentences ...*core.Sentence) []byte {
 	t.Helper()
 	var file bytes.Buffer
 	d := NewDocument(&file)
@@ -127,7 +127,7 @@ func document(t *testing.T, sentences ...*model.Sentence) []byte {
 func TestSVGKeepsTextAsText(t *testing.T) {
 	s := sentence("<script>", `"&'`, "\x1b[2J\xff\uffff", "]]>")
 	s.Tracing = true
-	s.Link(&model.Rule{File: `"><g>`, Line: 1}, &model.Relation{Name: "</text>"}, 0, 1, model.None)
+	s.Link(&core.Rule{File: `"><g>`, Line: 1}, &core.Relation{Name: "</text>"}, 0, 1, core.None)
 	var texts []string
 	for decoder := xml.NewDecoder(bytes.NewReader(document(t, s))); ; {
 		token, err := decoder.Token()
@@ -168,7 +168,7 @@ func TestDocumentStacksSentences(t *testing.T) {
 	}
 }
 
-var randomSentence = rapid.Custom(func(t *rapid.T) *model.Sentence {
+var randomSentence = rapid.Custom(func(t *rapid.T) *core.Sentence {
 	tokens := rapid.SliceOfN(rapid.StringMatching(`[a-zMW東]{1,12}`), 2, 25).Draw(t, "tokens")
 	s, word := sentence(tokens...), rapid.IntRange(0, len(tokens)-1)
 	for range rapid.IntRange(0, 30).Draw(t, "arcs") {

@@ -4,7 +4,7 @@ package draw
 import (
 	"slices"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // A picture is what both drawings show: the words that were read, and a line for each arc and relator.
@@ -24,7 +24,7 @@ type word struct {
 type edge struct {
 	from, to int
 	label    string
-	arc      *model.Arc // nil for a word that no rule attached
+	arc      *core.Arc // nil for a word that no rule attached
 	lexical  bool
 	relator  bool
 	second   bool // its target has an earlier head
@@ -33,7 +33,7 @@ type edge struct {
 const relatorLabel = "relator"
 
 // newPicture shows the arcs under their relations' names; or, with labels, the tree that CoNLL-U shows.
-func newPicture(s *model.Sentence, labels bool) picture {
+func newPicture(s *core.Sentence, labels bool) picture {
 	p := picture{words: make([]word, s.Count)}
 	for i := range p.words {
 		p.words[i] = word{token: Visible(s.Words[i].Token), tag: Visible(s.TagName(s.Words[i].CurrentMorph().Tag))}
@@ -51,10 +51,10 @@ func newPicture(s *model.Sentence, labels bool) picture {
 	return p
 }
 
-func treeEdges(s *model.Sentence) (edges []edge) {
+func treeEdges(s *core.Sentence) (edges []edge) {
 	shared := s.SharedArcs()
 	for word, n := range s.Tree(nil) {
-		if n.Head != model.None {
+		if n.Head != core.None {
 			edges = append(edges, edge{from: n.Head, to: word, label: Visible(n.Label), arc: n.Arc, lexical: n.Arc != nil && n.Arc.Relation.Lexical})
 		}
 		for ; len(shared) > 0 && shared[0].Dependent == word; shared = shared[1:] {
@@ -64,7 +64,7 @@ func treeEdges(s *model.Sentence) (edges []edge) {
 	return edges
 }
 
-func arcEdges(s *model.Sentence) []edge {
+func arcEdges(s *core.Sentence) []edge {
 	incoming := make([][]edge, s.Count)
 	add := func(e edge) {
 		for _, earlier := range incoming[e.to] {
@@ -81,7 +81,7 @@ func arcEdges(s *model.Sentence) []edge {
 			continue
 		}
 		add(edge{from: a.Head, to: a.Dependent, label: Visible(a.Relation.Name), arc: a, lexical: a.Relation.Lexical})
-		if a.Relator != model.None {
+		if a.Relator != core.None {
 			add(edge{from: a.Dependent, to: a.Relator, label: relatorLabel, arc: a, lexical: a.Relation.Lexical, relator: true})
 		}
 	}

@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // A picture paints its own paper, so that it can be read on a page of any colour.
@@ -38,7 +38,7 @@ type SVG struct {
 }
 
 // Append prints the sentence.
-func (v SVG) Append(out []byte, s *model.Sentence) []byte {
+func (v SVG) Append(out []byte, s *core.Sentence) []byte {
 	p := newPicture(s, v.Labels)
 	for word, name := range v.Marks {
 		p.words[word].marked, p.words[word].name = true, name
@@ -62,7 +62,7 @@ func (v SVG) Append(out []byte, s *model.Sentence) []byte {
 }
 
 // removalSteps gives the step that removed each word, or 0.
-func removalSteps(s *model.Sentence) []int {
+func removalSteps(s *core.Sentence) []int {
 	removedAt := make([]int, len(s.Words))
 	for i, f := range s.Trace {
 		for _, word := range f.Removed {
@@ -75,7 +75,7 @@ func removalSteps(s *model.Sentence) []int {
 type drawing struct {
 	*layout
 	out   []byte
-	s     *model.Sentence
+	s     *core.Sentence
 	words []word
 	floor int // where the arcs end
 }
@@ -156,7 +156,7 @@ func (w word) smallLines() []textLine {
 }
 
 // describe lists a word's final values, less those that are open.
-func describe(s *model.Sentence, word int) string {
+func describe(s *core.Sentence, word int) string {
 	_, lemma, morph := s.Words[word].Now()
 	text := "lemma:" + lemma + " pos:" + strconv.Itoa(word)
 	for _, f := range morph.Features {

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // Visible replaces what would drive a terminal, reorder a line or be refused by an XML parser.
@@ -25,7 +25,7 @@ func Visible(text string) string {
 var nameEscaper = strings.NewReplacer(`\`, `\\`, " ", `\ `, "#", `\#`)
 
 // wordNames names each word as a test case does: cat, or the#2 for the second of several.
-func wordNames(s *model.Sentence) []string {
+func wordNames(s *core.Sentence) []string {
 	total, seen := map[string]int{}, map[string]int{}
 	for i := range s.Count {
 		total[s.Words[i].Token]++

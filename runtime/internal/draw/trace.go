@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // maxShownLeft keeps the trace of a huge sentence from growing with the square of its length.
@@ -14,20 +14,20 @@ const maxShownLeft = 100
 
 // A Step says what one application of a rule did. Arcs and changes are written as in a test case.
 type Step struct {
-	Rule  *model.Rule
+	Rule  *core.Rule
 	Pass  int
 	Lines []string
 }
 
 // A replay follows a trace from the words as they were read.
 type replay struct {
-	s       *model.Sentence
+	s       *core.Sentence
 	names   []string
 	tags    []string
 	present []int
 }
 
-func newReplay(s *model.Sentence) *replay {
+func newReplay(s *core.Sentence) *replay {
 	r := &replay{s: s, names: wordNames(s)}
 	for i := range s.Words {
 		r.tags, r.present = append(r.tags, s.Words[i].Morph.Tag), append(r.present, i)
@@ -36,7 +36,7 @@ func newReplay(s *model.Sentence) *replay {
 }
 
 // Steps returns a step for each firing in the sentence's trace.
-func Steps(s *model.Sentence) []Step {
+func Steps(s *core.Sentence) []Step {
 	r, steps := newReplay(s), make([]Step, len(s.Trace))
 	for i, f := range s.Trace {
 		steps[i] = Step{f.Rule, f.Pass, slices.Concat(r.arcs(f), r.refusals(f), r.changes(f), r.removals(f))}
@@ -45,7 +45,7 @@ func Steps(s *model.Sentence) []Step {
 }
 
 // AppendTrace prints the sentence, what each rule did to it, and the words that no rule removed.
-func AppendTrace(out []byte, s *model.Sentence) []byte {
+func AppendTrace(out []byte, s *core.Sentence) []byte {
 	r, steps := newReplay(s), Steps(s)
 	out = fmt.Appendf(out, "%s:%d: %s\n", Visible(s.File), s.Line, r.list(r.present))
 	const end = "at the end"
@@ -62,7 +62,7 @@ func AppendTrace(out []byte, s *model.Sentence) []byte {
 	for _, step := range steps {
 		switch step.Pass {
 		case pass:
-		case model.TreePass:
+		case core.TreePass:
 			out = append(out, "  tree rules\n"...)
 		default:
 			out = fmt.Appendf(out, "  pass %d\n", step.Pass)
@@ -83,16 +83,16 @@ func AppendTrace(out []byte, s *model.Sentence) []byte {
 	return append(out, '\n')
 }
 
-func (r *replay) arcs(f model.Firing) (lines []string) {
+func (r *replay) arcs(f core.Firing) (lines []string) {
 	for i, index := range f.Arcs {
 		a := &r.s.Recorded()[index]
 		line := r.arc(a.Relation.Name, a.Head, a.Dependent)
 		switch {
-		case a.Relator != model.None:
+		case a.Relator != core.None:
 			line += " " + r.names[a.Relator]
 		case a.Shared:
 			line = "also " + line
-		case f.Pass == model.TreePass:
+		case f.Pass == core.TreePass:
 			line += " (was " + r.arc(f.Was[i].Label, f.Was[i].Head, a.Dependent) + ")"
 		}
 		lines = append(lines, line)
@@ -101,24 +101,24 @@ func (r *replay) arcs(f model.Firing) (lines []string) {
 }
 
 func (r *replay) arc(name string, head, dependent int) string {
-	if head == model.None {
+	if head == core.None {
 		return Visible(name) + " " + r.names[dependent]
 	}
 	return Visible(name) + " " + r.names[head] + " " + r.names[dependent]
 }
 
-func (r *replay) refusals(f model.Firing) (lines []string) {
+func (r *replay) refusals(f core.Firing) (lines []string) {
 	for _, refusal := range f.Refused {
 		lines = append(lines, Visible(fmt.Sprintf("refused %[1]s %[2]s %[3]s: %[4]s is %[5]s in %[2]s, %[6]s in %[3]s",
 			refusal.Relation.Name, r.names[refusal.Head], r.names[refusal.Dependent],
-			r.s.FeatureName(model.NewFeature(refusal.Feature, "")), refusal.HeadValue, refusal.DependentValue)))
+			r.s.FeatureName(core.NewFeature(refusal.Feature, "")), refusal.HeadValue, refusal.DependentValue)))
 	}
 	return lines
 }
 
 // changes gives a line to each word that changed, with the last value of each feature.
-func (r *replay) changes(f model.Firing) (lines []string) {
-	changes := slices.SortedStableFunc(slices.Values(f.Changes), func(a, b model.Change) int {
+func (r *replay) changes(f core.Firing) (lines []string) {
+	changes := slices.SortedStableFunc(slices.Values(f.Changes), func(a, b core.Change) int {
 		return cmp.Or(a.Word-b.Word, cmp.Compare(a.Feature, b.Feature))
 	})
 	for i, c := range changes {
@@ -137,7 +137,7 @@ func (r *replay) changes(f model.Firing) (lines []string) {
 }
 
 // removals lists the words that rules can still see, or those around the first that went.
-func (r *replay) removals(f model.Firing) []string {
+func (r *replay) removals(f core.Firing) []string {
 	if len(f.Removed) == 0 {
 		return nil
 	}

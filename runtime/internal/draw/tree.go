@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // maxLanes is past the depth of any real sentence. The lines of a head beyond it are not drawn;
@@ -21,7 +21,7 @@ type Tree struct {
 }
 
 // Append prints the sentence and a blank line.
-func (t Tree) Append(out []byte, s *model.Sentence) []byte {
+func (t Tree) Append(out []byte, s *core.Sentence) []byte {
 	p, names := newPicture(s, t.Labels), wordNames(s)
 	notes := make([][]string, len(p.words))
 	for _, e := range p.edges {

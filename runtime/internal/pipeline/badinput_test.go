@@ -8,14 +8,14 @@ import (
 	"testing"
 	"testing/iotest"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/internal/read"
 	"github.com/deppc/deppc/runtime/internal/write"
 )
 
 type noGrammar struct{}
 
-func (noGrammar) Parse(s *model.Sentence) { s.Begin(model.Spelling{}) }
+func (noGrammar) Parse(s *core.Sentence) { s.Begin(core.Spelling{}) }
 
 func TestAFaultLosesNothingBeforeIt(t *testing.T) {
 	const half = 20_000 // sentences; enough for several chunks
@@ -40,7 +40,7 @@ func TestAFaultLosesNothingBeforeIt(t *testing.T) {
 			var output strings.Builder
 			format, _ := write.Lookup("conllu")
 			totals, err := (&Job{
-				Parser: model.NewParser(func() model.Worker { return noGrammar{} }),
+				Parser: core.NewParser(func() core.Worker { return noGrammar{} }),
 				Input:  read.NewSource(io.MultiReader(strings.NewReader(good), test.rest()), read.Options{Name: "in", Borrow: true}),
 				Format: format, Output: &output, Notes: io.Discard, Workers: workers, SkipBad: test.skipBad,
 			}).Run()

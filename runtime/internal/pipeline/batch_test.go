@@ -11,7 +11,7 @@ import (
 	"testing/iotest"
 	"time"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/internal/read"
 )
 
@@ -24,7 +24,7 @@ func TestOneWorkerGoesOnWhileTheOtherIsHeldUp(t *testing.T) {
 		want = append(want, strconv.Itoa(i))
 	}
 	lastIsDone := make(chan struct{})
-	visit := func(s *model.Sentence) (func() error, error) {
+	visit := func(s *core.Sentence) (func() error, error) {
 		token := s.Words[0].Token
 		switch token {
 		case strconv.Itoa(held):

@@ -9,7 +9,7 @@ import (
 	"runtime"
 	"sync"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/internal/read"
 	"github.com/deppc/deppc/runtime/internal/write"
 )
@@ -24,7 +24,7 @@ func (p PassedOver) Error() string { return p.Err.Error() + " (passed over)" }
 
 // A Job says what to do with a corpus.
 type Job struct {
-	Parser  *model.Parser // nil to print the words with no arcs
+	Parser  *core.Parser // nil to print the words with no arcs
 	Input   Chunks
 	Format  *write.Format
 	Output  io.Writer
@@ -46,7 +46,7 @@ type Job struct {
 //
 // The function that it returns, if not nil, is called in the input's order, one at a time, and its error ends the job.
 // The sentence's strings last until then, but the sentence does not.
-type Visitor func(*model.Sentence) (inOrder func() error, err error)
+type Visitor func(*core.Sentence) (inOrder func() error, err error)
 
 // Totals counts what has been written.
 type Totals struct {

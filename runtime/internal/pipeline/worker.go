@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/internal/draw"
-	"github.com/deppc/deppc/runtime/internal/model"
 	"github.com/deppc/deppc/runtime/internal/read"
 	"github.com/deppc/deppc/runtime/internal/write"
 )
@@ -14,10 +14,10 @@ import (
 type worker struct {
 	job      *Job
 	decoder  read.Decoder
-	parser   model.Worker
+	parser   core.Worker
 	printer  write.Printer
 	visitor  Visitor
-	sentence model.Sentence
+	sentence core.Sentence
 }
 
 func newWorker(job *Job) *worker {
@@ -62,7 +62,7 @@ func (w *worker) process(b *batch) {
 }
 
 // take parses a sentence, and prints or visits it.
-func (w *worker) take(s *model.Sentence, b *batch) error {
+func (w *worker) take(s *core.Sentence, b *batch) error {
 	if s.Count == 0 {
 		b.output.PrintEmpty(w.job.Format, "")
 		return nil

@@ -5,8 +5,8 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/internal/arena"
-	"github.com/deppc/deppc/runtime/internal/model"
 	"github.com/deppc/deppc/tagsets"
 )
 
@@ -55,7 +55,7 @@ type apertiumDecoder struct {
 	parts     []taggedWord
 }
 
-func (d *apertiumDecoder) decode(all *lines, s *model.Sentence) *Error {
+func (d *apertiumDecoder) decode(all *lines, s *core.Sentence) *Error {
 	length, _ := measureApertium(all.rest)
 	in := all.take(length)
 	in.number++
@@ -96,11 +96,11 @@ func (d *apertiumDecoder) decode(all *lines, s *model.Sentence) *Error {
 }
 
 // noteNoSpace records that the sentence's last token touches the next.
-func noteNoSpace(s *model.Sentence) {
+func noteNoSpace(s *core.Sentence) {
 	if n := len(s.Ranges); n > 0 && s.Ranges[n-1].Last == s.Count-1 {
-		s.Ranges[n-1].Misc = model.NoSpaceAfter
+		s.Ranges[n-1].Misc = core.NoSpaceAfter
 	} else {
-		s.SetMisc(s.Count-1, model.NoSpaceAfter)
+		s.SetMisc(s.Count-1, core.NoSpaceAfter)
 	}
 }
 
@@ -119,7 +119,7 @@ func countRepeats(p piece, text string, size int) int {
 	return repeats
 }
 
-func (d *apertiumDecoder) addMark(in *lines, s *model.Sentence, mark string) *Error {
+func (d *apertiumDecoder) addMark(in *lines, s *core.Sentence, mark string) *Error {
 	if hasASCIILetter(mark) {
 		return in.badLine(mark, "a unit, as in ^dog/dog<n><sg>$")
 	}
@@ -132,7 +132,7 @@ func (d *apertiumDecoder) addMark(in *lines, s *model.Sentence, mark string) *Er
 
 // addUnit adds the words of a unit's first reading. Where several share one written form, the first gets the form,
 // the others their lemmas, and the sentence a range.
-func (d *apertiumDecoder) addUnit(in *lines, s *model.Sentence, p piece, repeats int) *Error {
+func (d *apertiumDecoder) addUnit(in *lines, s *core.Sentence, p piece, repeats int) *Error {
 	form, analysis := "", p.text
 	if at := indexUnescaped(p.text, &slash); at < len(p.text) && at == len(p.form()) {
 		form, analysis = d.unescape(p.text[:at]), p.text[at+1:]
@@ -155,7 +155,7 @@ func (d *apertiumDecoder) addUnit(in *lines, s *model.Sentence, p piece, repeats
 		}
 	}
 	if len(d.parts) > 1 {
-		s.Ranges = append(s.Ranges, model.Range{First: s.Count, Last: s.Count + len(d.parts) - 1, Token: first.token})
+		s.Ranges = append(s.Ranges, core.Range{First: s.Count, Last: s.Count + len(d.parts) - 1, Token: first.token})
 	}
 	for _, w := range d.parts {
 		if err := d.converter.add(in, s, w, ""); err != nil {

@@ -3,7 +3,7 @@ package read
 import (
 	"strings"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // tagRoman is added to the tags of an I that is a Roman numeral.
@@ -11,7 +11,7 @@ const tagRoman = "<roman>"
 
 // markRomanOnes tells the numeral I from the English pronoun, which Apertium often tags as that numeral.
 // A tagset cannot do so: it does not know the language, and sees only the next word's category.
-func (d *apertiumDecoder) markRomanOnes(s *model.Sentence) {
+func (d *apertiumDecoder) markRomanOnes(s *core.Sentence) {
 	tags := d.converter.pending[:s.Count]
 	romance, searched := false, false
 	for i, tag := range tags {

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/tagsets"
 )
 
@@ -41,7 +41,7 @@ var noRules = sync.OnceValue(func() *tagsets.Tagset {
 	return set
 })
 
-func isMapped(set *tagsets.Tagset, w model.Word) bool {
+func isMapped(set *tagsets.Tagset, w core.Word) bool {
 	return set.Maps(w.Morph.InputTag, tagsets.Word{Token: w.Token, Lemma: w.Lemma})
 }
 
@@ -54,7 +54,7 @@ type evidence struct {
 	misses []int
 }
 
-func (e *evidence) add(s *model.Sentence) {
+func (e *evidence) add(s *core.Sentence) {
 	misses := make([]int, len(candidates)) // a new slice, so that copies of e stay as they are
 	copy(misses, e.misses)
 	for _, w := range s.Words[:s.Count] {
@@ -90,9 +90,9 @@ func (e *evidence) leaders(prefers []string) (best []candidate) {
 // Until then it hands on the sentences that all the leaders read alike.
 func (r *recogniser) recogniseTagset(in lines, atEnd bool) (*layout, *Error) {
 	decoder, e := r.layout(noRules()).newDecoder(), r.evidence
-	var seen []*model.Sentence
+	var seen []*core.Sentence
 	for words := 0; in.rest != "" && words < maxUndecidedWords; {
-		s := new(model.Sentence)
+		s := new(core.Sentence)
 		if decoder.decode(&in, s) != nil || s.Count == 0 {
 			continue // a bad line is reported when its chunk is decoded
 		}
@@ -117,7 +117,7 @@ func (r *recogniser) recogniseTagset(in lines, atEnd bool) (*layout, *Error) {
 }
 
 // findDoubt returns the reason why the sentences cannot be read with the first of the best, or nil.
-func findDoubt(seen []*model.Sentence, best []candidate) *Error {
+func findDoubt(seen []*core.Sentence, best []candidate) *Error {
 	if len(best) == 0 {
 		var tags []string
 		for _, w := range seen[0].Words[:min(seen[0].Count, 5)] {

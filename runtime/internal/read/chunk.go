@@ -5,8 +5,8 @@ import (
 	"io"
 	"strings"
 
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/internal/arena"
-	"github.com/deppc/deppc/runtime/internal/model"
 	"github.com/deppc/deppc/runtime/textfile"
 )
 
@@ -98,14 +98,14 @@ func tagTooLong(token string) (problem string) {
 }
 
 // add appends the current line's word to s.
-func (l *lines) add(s *model.Sentence, token, lemma string, morph *model.Morph, line string) *Error {
+func (l *lines) add(s *core.Sentence, token, lemma string, morph *core.Morph, line string) *Error {
 	switch s.Count {
 	case 0:
 		if s.Line == 0 {
 			s.Line = l.number
 		}
-	case model.MaxWords:
-		return l.errorf("found a sentence of over %d words; expected its end to be marked", model.MaxWords)
+	case core.MaxWords:
+		return l.errorf("found a sentence of over %d words; expected its end to be marked", core.MaxWords)
 	}
 	s.Add(token, lemma, morph, line)
 	return nil
@@ -157,7 +157,7 @@ func (d *Decoder) Start(c *Chunk) {
 // Next reads a sentence into s, and returns io.EOF at the end of the chunk.
 // After an *Error the bad sentence has been passed over, and Next may be called again.
 // The sentence has words, unless it is a blank line and Options.EveryLine is set.
-func (d *Decoder) Next(s *model.Sentence) error {
+func (d *Decoder) Next(s *core.Sentence) error {
 	for d.lines.rest != "" {
 		s.Reset()
 		s.File = d.lines.name

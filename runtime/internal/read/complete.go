@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/textfile"
 )
 
@@ -12,7 +12,7 @@ import (
 const maxLexiconBytes = 64 << 20
 
 // AddLexicon returns a tagger for which the words in a file win over its own.
-func AddLexicon(t model.Tagger, path string) (model.Tagger, error) {
+func AddLexicon(t core.Tagger, path string) (core.Tagger, error) {
 	text, err := textfile.ReadFile(path, maxLexiconBytes)
 	if err != nil {
 		return nil, err
@@ -22,7 +22,7 @@ func AddLexicon(t model.Tagger, path string) (model.Tagger, error) {
 
 // tagging is the part of Options that says what a tagger is to do.
 type tagging struct {
-	tagger         model.Tagger
+	tagger         core.Tagger
 	retag, offsets bool
 }
 
@@ -32,9 +32,9 @@ type tagWork struct {
 	warnings *Warnings
 	gaps     gaps
 
-	worker    model.TagWorker
+	worker    core.TagWorker
 	converter *converter
-	words     []model.UniversalWord
+	words     []core.UniversalWord
 }
 
 func (t *tagWork) start(with tagging, warnings *Warnings) {
@@ -77,7 +77,7 @@ func (g *gaps) willTag(tag *inputTag) bool {
 }
 
 // noteTags finds the words with no UPOS or no FEATS. Many words rightly have no FEATS, but verbs do not.
-func (g *gaps) noteTags(s *model.Sentence, tags []*inputTag) {
+func (g *gaps) noteTags(s *core.Sentence, tags []*inputTag) {
 	if g == nil {
 		return
 	}
@@ -98,9 +98,9 @@ func (g *gaps) noteTags(s *model.Sentence, tags []*inputTag) {
 }
 
 // complete fills in what a tagged sentence lacks, or tags it afresh.
-func (t *tagWork) complete(s *model.Sentence) *Error {
+func (t *tagWork) complete(s *core.Sentence) *Error {
 	g := &t.gaps
-	if t.tagger == nil && len(g.feats) > 0 && s.Origin == model.FromCoNLLU {
+	if t.tagger == nil && len(g.feats) > 0 && s.Origin == core.FromCoNLLU {
 		t.warnings.noFeats.note(s.File, s.Line)
 	}
 	if t.tagger == nil && t.retag {
@@ -114,7 +114,7 @@ func (t *tagWork) complete(s *model.Sentence) *Error {
 	}
 	t.words = t.words[:0]
 	for i, w := range s.Words[:s.Count] {
-		given := model.UniversalWord{Form: w.Token}
+		given := core.UniversalWord{Form: w.Token}
 		if !t.retag && !has(g.tags, i) {
 			given.UPOS, given.Feats = givenTag(w.Morph)
 		}
@@ -126,8 +126,8 @@ func (t *tagWork) complete(s *model.Sentence) *Error {
 			t.fill(s, i, found)
 		}
 	}
-	if t.retag && s.Origin == model.FromNative {
-		s.Origin = model.FromTagger
+	if t.retag && s.Origin == core.FromNative {
+		s.Origin = core.FromTagger
 	}
 	return nil
 }
@@ -138,20 +138,20 @@ func has(words []int, word int) bool {
 }
 
 // givenTag returns what a word's tag says in the tagger's terms. Other tagsets draw some lines elsewhere than UPOS does.
-func givenTag(m *model.Morph) (upos, feats string) {
-	if model.IsUPOS(m.InputTag) && m.InputTag != m.Tag {
+func givenTag(m *core.Morph) (upos, feats string) {
+	if core.IsUPOS(m.InputTag) && m.InputTag != m.Tag {
 		_, feats = m.UniversalTag()
 		return m.InputTag, feats
 	}
 	upos, feats = m.UniversalTag()
-	if _, isOwn := m.Get(model.KeyUPOS); !isOwn && m.Tag == "VERB" {
+	if _, isOwn := m.Get(core.KeyUPOS); !isOwn && m.Tag == "VERB" {
 		upos = "VERB|AUX"
 	}
 	return upos, feats
 }
 
 // fill gives one word those of the tagger's findings that it lacked.
-func (t *tagWork) fill(s *model.Sentence, i int, found model.UniversalWord) {
+func (t *tagWork) fill(s *core.Sentence, i int, found core.UniversalWord) {
 	w := &s.Words[i]
 	newLemma := t.retag || has(t.gaps.lemmas, i) && w.Token != "_"
 	newTag := t.retag || has(t.gaps.feats, i) || has(t.gaps.tags, i)
@@ -161,11 +161,11 @@ func (t *tagWork) fill(s *model.Sentence, i int, found model.UniversalWord) {
 	if newTag {
 		found.Lemma = w.Lemma
 		w.Morph = t.converter.morphOf(found, i == s.Count-1)
-	} else if _, isUniversal := w.Morph.Get(model.KeyUPOS); newLemma && isUniversal { // its common tag may depend on its lemma
+	} else if _, isUniversal := w.Morph.Get(core.KeyUPOS); newLemma && isUniversal { // its common tag may depend on its lemma
 		upos, feats := w.Morph.UniversalTag()
-		w.Morph = t.converter.morphOf(model.UniversalWord{Form: w.Token, Lemma: w.Lemma, UPOS: upos, Feats: feats}, i == s.Count-1)
+		w.Morph = t.converter.morphOf(core.UniversalWord{Form: w.Token, Lemma: w.Lemma, UPOS: upos, Feats: feats}, i == s.Count-1)
 	}
-	if s.Origin != model.FromCoNLLU || !newLemma && !newTag {
+	if s.Origin != core.FromCoNLLU || !newLemma && !newTag {
 		return
 	}
 	columns := strings.Split(w.Line, "\t")

@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/tagsets"
 )
 
@@ -56,8 +56,8 @@ type conlluDecoder struct {
 	rangeLine int // of the sentence's last range
 }
 
-func (d *conlluDecoder) decode(in *lines, s *model.Sentence) *Error {
-	s.Origin = model.FromCoNLLU
+func (d *conlluDecoder) decode(in *lines, s *core.Sentence) *Error {
+	s.Origin = core.FromCoNLLU
 	begun := false // a line other than a comment has been read
 	start := in.rest
 	for line, ok := in.next(); ok; line, ok = in.next() {
@@ -102,7 +102,7 @@ func (d *conlluDecoder) isComment(line string) bool {
 }
 
 // checkWhole looks for what is missing at the end of a sentence. Remarks after the last sentence of a file are no fault.
-func (d *conlluDecoder) checkWhole(file string, s *model.Sentence, begun bool) *Error {
+func (d *conlluDecoder) checkWhole(file string, s *core.Sentence, begun bool) *Error {
 	hasTag := func(t *inputTag) bool { return t.text != "_" }
 	switch ranges := len(s.Ranges); {
 	case s.Count == 0 && begun:
@@ -119,7 +119,7 @@ func (d *conlluDecoder) checkWhole(file string, s *model.Sentence, begun bool) *
 	return nil
 }
 
-func (d *conlluDecoder) addComment(in *lines, s *model.Sentence, line string) *Error {
+func (d *conlluDecoder) addComment(in *lines, s *core.Sentence, line string) *Error {
 	expected := standardColumns
 	if d.plus != nil {
 		expected = d.plus.columns
@@ -133,7 +133,7 @@ func (d *conlluDecoder) addComment(in *lines, s *model.Sentence, line string) *E
 	return nil
 }
 
-func (d *conlluDecoder) addLine(in *lines, s *model.Sentence, line string) (err *Error) {
+func (d *conlluDecoder) addLine(in *lines, s *core.Sentence, line string) (err *Error) {
 	if d.plus != nil {
 		line, err = d.plus.convert(in, line, s.Count+1)
 		if err != nil {
@@ -163,7 +163,7 @@ func (d *conlluDecoder) addLine(in *lines, s *model.Sentence, line string) (err 
 	return d.converter.add(in, s, w, line)
 }
 
-func (d *conlluDecoder) addRange(in *lines, s *model.Sentence, id string) *Error {
+func (d *conlluDecoder) addRange(in *lines, s *core.Sentence, id string) *Error {
 	first, end, _ := strings.Cut(id, "-")
 	last, err := strconv.Atoi(end)
 	switch ranges := len(s.Ranges); {
@@ -172,7 +172,7 @@ func (d *conlluDecoder) addRange(in *lines, s *model.Sentence, id string) *Error
 	case ranges > 0 && s.Ranges[ranges-1].Last >= s.Count:
 		return in.errorf("found the range %.20s inside another; expected the word %d", id, s.Count+1)
 	}
-	s.Ranges = append(s.Ranges, model.Range{
+	s.Ranges = append(s.Ranges, core.Range{
 		First: s.Count, Last: last - 1, Token: d.columns.get(columnForm),
 		Misc: unlessBlank(d.columns.misc()), Typo: d.columns.get(columnFeats) == "Typo=Yes",
 	})

@@ -5,8 +5,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/internal/arena"
-	"github.com/deppc/deppc/runtime/internal/model"
 	"github.com/deppc/deppc/tagsets"
 )
 
@@ -29,7 +29,7 @@ type converter struct {
 	tags       map[string]*inputTag // by what the decoder gives
 	byText     map[string]*inputTag // the same, by what the tagset knows them as
 	remembered int                  // bytes
-	morphs     model.MorphTable
+	morphs     core.MorphTable
 	pending    []*inputTag // of each word of the sentence
 	arena      arena.Arena
 }
@@ -43,8 +43,8 @@ type inputTag struct {
 }
 
 type reading struct {
-	morph    *model.Morph // nil until a word has this reading
-	asEnd    *model.Morph // for a mark that can close a sentence
+	morph    *core.Morph // nil until a word has this reading
+	asEnd    *core.Morph // for a mark that can close a sentence
 	lemma    string
 	closed   bool // the word is of a closed class, so a capital in it is only a matter of its place
 	unmapped bool
@@ -60,7 +60,7 @@ func builtin(name string) *tagsets.Tagset {
 }
 
 // add appends a word that has no morph yet. Its tag need not outlive the call.
-func (c *converter) add(in *lines, s *model.Sentence, w taggedWord, line string) *Error {
+func (c *converter) add(in *lines, s *core.Sentence, w taggedWord, line string) *Error {
 	if len(w.tag) > maxTagBytes {
 		return in.errorf("%s", tagTooLong(w.token))
 	}
@@ -107,7 +107,7 @@ func universalTag(columns string) string {
 
 // finish gives each word its morph and a lemma. A closing full stop, question mark or
 // exclamation mark becomes the SENT word.
-func (c *converter) finish(in *lines, s *model.Sentence) {
+func (c *converter) finish(in *lines, s *core.Sentence) {
 	respeller := c.tagset.Respeller()
 	for i, tag := range c.pending[:s.Count] {
 		w := &s.Words[i]
@@ -151,7 +151,7 @@ func (c *converter) reading(tag *inputTag, word tagsets.Word) *reading {
 }
 
 // morphOf converts one word from a tagger. The converter must be a universal one.
-func (c *converter) morphOf(w model.UniversalWord, endsSentence bool) *model.Morph {
+func (c *converter) morphOf(w core.UniversalWord, endsSentence bool) *core.Morph {
 	c.arena.Scratch = append(append(append(c.arena.Scratch, w.UPOS...), "\t_\t"...), w.Feats...)
 	r := c.reading(c.inputTag(borrow(c.arena.Scratch)), tagsets.Word{Token: w.Form, Lemma: w.Lemma})
 	c.arena.Scratch = c.arena.Scratch[:0]
@@ -174,7 +174,7 @@ func (c *converter) learn(tag *inputTag, variant int, word tagsets.Word) {
 	r := reading{morph: c.morphs.Store(key, c.newMorph(tag.text, converted)), lemma: converted.Lemma, unmapped: !mapped}
 	switch converted.Tag {
 	case "Fp", "Fit", "Fat":
-		converted.Tag = model.EndTag
+		converted.Tag = core.EndTag
 		r.asEnd = c.morphs.Store("end "+key, c.newMorph(tag.text, converted))
 	case "DT", "PRO", "PRP", "CONJ", "ADV", "EX", "PCLE", "POS":
 		r.closed = true
@@ -186,22 +186,22 @@ func (c *converter) learn(tag *inputTag, variant int, word tagsets.Word) {
 	c.remembered += bytesPerEntry + len(tag.text)
 }
 
-func (c *converter) newMorph(tag string, converted tagsets.Reading) *model.Morph {
-	var features []model.Feature
+func (c *converter) newMorph(tag string, converted tagsets.Reading) *core.Morph {
+	var features []core.Feature
 	if c.universal {
 		var feats string
 		tag, feats, _ = strings.Cut(tag, "|")
-		features = append(features, model.NewFeature("upos", tag))
+		features = append(features, core.NewFeature("upos", tag))
 		for feat := range strings.SplitSeq(feats, "|") {
-			if name, value, ok := strings.Cut(feat, "="); ok && name != "" && !model.Universal(model.KeyOf(name)) {
-				features = append(features, model.NewFeature(name, value))
+			if name, value, ok := strings.Cut(feat, "="); ok && name != "" && !core.Universal(core.KeyOf(name)) {
+				features = append(features, core.NewFeature(name, value))
 			}
 		}
 	}
 	for _, f := range converted.Features {
-		features = append(features, model.NewFeature(f.Name, f.Value))
+		features = append(features, core.NewFeature(f.Name, f.Value))
 	}
-	morph := model.NewMorph(converted.Tag, features)
+	morph := core.NewMorph(converted.Tag, features)
 	morph.InputTag = tag
 	return morph
 }

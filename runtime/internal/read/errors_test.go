@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 )
 
 func TestBadInput(t *testing.T) {
@@ -85,8 +85,8 @@ func TestBadInput(t *testing.T) {
 		{text: conllu + strings.Replace(conllu, "NOUN\t_\t", "NOUN\t_\t"+strings.Repeat("F=1|", maxTagBytes/4), 1), want: "in:3: found over 16 KiB", sentences: 1},
 		{text: `{"words":[{"token":"a","tag":"DT","features":{` + strings.Repeat(`"f":1,`, maxTagBytes/6) + `"g":1}}]}`, want: "in:1: found over 16 KiB"},
 		{text: "^a/" + strings.Repeat("a<n>+", maxUnitParts) + "a<n>$", want: "in:1: found the unit"},
-		{text: `{"multiwords":[` + strings.Repeat("1,", model.MaxWords) + "1]}", want: "expected no more multiwords"},
-		{text: strings.Repeat("a/DT ", model.MaxWords+1) + "\nb/NN\n", want: "in:1: found a sentence of over 20000 words", sentences: 1},
+		{text: `{"multiwords":[` + strings.Repeat("1,", core.MaxWords) + "1]}", want: "expected no more multiwords"},
+		{text: strings.Repeat("a/DT ", core.MaxWords+1) + "\nb/NN\n", want: "in:1: found a sentence of over 20000 words", sentences: 1},
 	} {
 		got := readAll(strings.NewReader(test.text), test.options)
 		faults := got.faults()

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/textfile"
 	"github.com/deppc/deppc/tagsets"
 )
@@ -23,7 +23,7 @@ type format struct {
 	oneLine bool
 	// isRaw is for text that needs a tagger, which also cuts it. Such a format has a mode, and no cut or newDecoder.
 	isRaw bool
-	mode  model.TextMode
+	mode  core.TextMode
 	// composesLate is for a format whose escapes end in letters, or whose characters are counted.
 	composesLate bool
 	// cut returns the length of the whole sentences at the start of text.
@@ -36,7 +36,7 @@ type format struct {
 // A decoder reads one format.
 type decoder interface {
 	// decode fills s with the next sentence, if there is one. After an error it has passed over that sentence.
-	decode(in *lines, s *model.Sentence) *Error
+	decode(in *lines, s *core.Sentence) *Error
 }
 
 // A layout is all that a decoder must know about an input.

@@ -8,11 +8,11 @@ import (
 	"testing/iotest"
 	"unicode/utf8"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/internal/write"
 )
 
-func printAs(format string, sentences []*model.Sentence) string {
+func printAs(format string, sentences []*core.Sentence) string {
 	f, _ := write.Lookup(format)
 	printer := f.NewPrinter()
 	var out []byte

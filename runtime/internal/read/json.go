@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"strings"
 
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/internal/arena"
-	"github.com/deppc/deppc/runtime/internal/model"
 	"github.com/deppc/deppc/runtime/textfile"
 	"github.com/deppc/deppc/tagsets"
 )
@@ -36,14 +36,14 @@ func looksJSON(line string) bool {
 
 type jsonDecoder struct {
 	converter *converter // nil if the tags are the common ones
-	morphs    model.MorphTable
+	morphs    core.MorphTable
 	key       []byte
 	arena     arena.Arena
 
 	hasOtherTags bool // some word so far had a tag that is not a common one
 }
 
-func (d *jsonDecoder) decode(in *lines, s *model.Sentence) *Error {
+func (d *jsonDecoder) decode(in *lines, s *core.Sentence) *Error {
 	line, _ := in.next()
 	if line == "" {
 		return nil
@@ -86,16 +86,16 @@ func (d *jsonDecoder) decode(in *lines, s *model.Sentence) *Error {
 }
 
 // countOtherTags reports the tags that are not common ones. They are kept, since a grammar may have tags of its own.
-func countOtherTags(in *lines, s *model.Sentence) {
+func countOtherTags(in *lines, s *core.Sentence) {
 	for _, w := range s.Words {
-		if !model.IsCommonTag(w.Morph.Tag) {
+		if !core.IsCommonTag(w.Morph.Tag) {
 			in.unmapped.add(unmappedTag{tagset: "the common tagset", tag: w.Morph.Tag, kept: true}, tally{1, s.File, s.Line})
 		}
 	}
 }
 
 // addWord leaves faults of syntax in j.
-func (d *jsonDecoder) addWord(in *lines, s *model.Sentence, j *jsonScanner) *Error {
+func (d *jsonDecoder) addWord(in *lines, s *core.Sentence, j *jsonScanner) *Error {
 	var w taggedWord
 	var features string
 	for range j.items('{', '}') {
@@ -136,8 +136,8 @@ func (d *jsonDecoder) addWord(in *lines, s *model.Sentence, j *jsonScanner) *Err
 		if !ok || strings.Contains(w.tag, "|") {
 			return in.errorf(`found the tag %.40q with the features %.60q; expected such as "NOUN" with {"number":"S"}`, w.tag, features)
 		}
-		d.hasOtherTags = d.hasOtherTags || !model.IsCommonTag(w.tag)
-		morph = d.morphs.Store(string(d.key), model.NewMorph(model.CanonicalTag(w.tag), list))
+		d.hasOtherTags = d.hasOtherTags || !core.IsCommonTag(w.tag)
+		morph = d.morphs.Store(string(d.key), core.NewMorph(core.CanonicalTag(w.tag), list))
 	}
 	return in.add(s, w.token, cmp.Or(w.lemma, w.token), morph, "")
 }
@@ -152,25 +152,25 @@ func breaksLine(text string) bool {
 }
 
 // parseFeatures reads an object of features. A word with no such object has those of its tag, left open.
-func (d *jsonDecoder) parseFeatures(tag, object string) (features []model.Feature, ok bool) {
+func (d *jsonDecoder) parseFeatures(tag, object string) (features []core.Feature, ok bool) {
 	if object == "" {
 		for _, name := range tagsets.Features(tag) {
-			features = append(features, model.NewFeature(name, "0"))
+			features = append(features, core.NewFeature(name, "0"))
 		}
 		return features, true
 	}
 	j := &jsonScanner{rest: object, arena: &d.arena}
 	for range j.items('{', '}') {
-		key, value := model.KeyOf(textfile.Compose(j.key())), ""
+		key, value := core.KeyOf(textfile.Compose(j.key())), ""
 		if isDigit(j.peek()) {
 			value = j.literal()
 		} else {
 			value = j.text()
 		}
-		if both := key.Value() + value; key.Value() == "" || model.Universal(key) || breaksLine(both) || strings.Contains(both, "|") {
+		if both := key.Value() + value; key.Value() == "" || core.Universal(key) || breaksLine(both) || strings.Contains(both, "|") {
 			return nil, false
 		}
-		features = append(features, model.NewFeature(key.Value(), textfile.Compose(value)))
+		features = append(features, core.NewFeature(key.Value(), textfile.Compose(value)))
 	}
 	return features, j.expected == ""
 }

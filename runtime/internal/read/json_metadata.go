@@ -4,12 +4,12 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/textfile"
 )
 
 // readMetadata reads the value of a sentence's member. It passes over one of another name or type: that is some other program's.
-func readMetadata(m *model.Metadata, j *jsonScanner, name string) {
+func readMetadata(m *core.Metadata, j *jsonScanner, name string) {
 	switch first := j.peek(); {
 	case name == "id" && first == '"':
 		m.ID = j.oneLine()
@@ -23,7 +23,7 @@ func readMetadata(m *model.Metadata, j *jsonScanner, name string) {
 		m.NewParagraph = j.literal() == "true"
 	case name == "multiwords" && first == '[':
 		for range j.items('[', ']') {
-			if len(m.Ranges) == model.MaxWords {
+			if len(m.Ranges) == core.MaxWords {
 				j.fail("no more multiwords than a sentence can have words")
 			}
 			m.Ranges = append(m.Ranges, readRange(j))
@@ -34,8 +34,8 @@ func readMetadata(m *model.Metadata, j *jsonScanner, name string) {
 }
 
 // readRange leaves what is missing or no number for checkRanges to refuse.
-func readRange(j *jsonScanner) model.Range {
-	r := model.Range{First: model.None, Last: model.None}
+func readRange(j *jsonScanner) core.Range {
+	r := core.Range{First: core.None, Last: core.None}
 	if j.peek() != '{' {
 		j.skip(1)
 		return r
@@ -57,7 +57,7 @@ func readRange(j *jsonScanner) model.Range {
 	return r
 }
 
-func checkRanges(in *lines, s *model.Sentence) *Error {
+func checkRanges(in *lines, s *core.Sentence) *Error {
 	free := 0 // the first word that is in no range yet
 	for _, r := range s.Ranges {
 		if r.Token == "" || r.First < free || r.Last < r.First || r.Last >= s.Count {
@@ -72,7 +72,7 @@ func checkRanges(in *lines, s *model.Sentence) *Error {
 func (j *jsonScanner) position() int {
 	n, err := strconv.Atoi(j.literal())
 	if err != nil {
-		return model.None
+		return core.None
 	}
 	return n
 }

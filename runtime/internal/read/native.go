@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/tagsets"
 )
 
@@ -22,21 +22,21 @@ func looksNative(line string) bool {
 }
 
 func endsNativeSentence(line string) bool {
-	if !strings.Contains(line, "tag:"+model.EndTag) {
+	if !strings.Contains(line, "tag:"+core.EndTag) {
 		return false
 	}
 	word, problem := parseNative(line, nil)
-	return problem != "" || word.tag == model.EndTag
+	return problem != "" || word.tag == core.EndTag
 }
 
 type nativeDecoder struct {
-	morphs   model.MorphTable
+	morphs   core.MorphTable
 	key      []byte
-	features []model.Feature
+	features []core.Feature
 }
 
-func (d *nativeDecoder) decode(in *lines, s *model.Sentence) *Error {
-	s.Origin = model.FromNative
+func (d *nativeDecoder) decode(in *lines, s *core.Sentence) *Error {
+	s.Origin = core.FromNative
 	for line, ok := in.next(); ok; line, ok = in.next() {
 		if line == "" {
 			continue
@@ -48,14 +48,14 @@ func (d *nativeDecoder) decode(in *lines, s *model.Sentence) *Error {
 			}
 			return err
 		}
-		if morph.Tag == model.EndTag {
+		if morph.Tag == core.EndTag {
 			break
 		}
 	}
 	return nil
 }
 
-func (d *nativeDecoder) addWord(in *lines, s *model.Sentence, line string) (*model.Morph, *Error) {
+func (d *nativeDecoder) addWord(in *lines, s *core.Sentence, line string) (*core.Morph, *Error) {
 	token, lemma, usual := d.splitUsual(line)
 	if usual {
 		if morph := d.morphs.Find(d.key); morph != nil {
@@ -67,7 +67,7 @@ func (d *nativeDecoder) addWord(in *lines, s *model.Sentence, line string) (*mod
 		return nil, in.errorf("%s", problem)
 	}
 	d.features = word.features
-	morph := model.NewMorph(word.tag, word.features)
+	morph := core.NewMorph(word.tag, word.features)
 	if usual && word.lemma == lemma {
 		d.morphs.Store(string(d.key), morph)
 	}
@@ -116,12 +116,12 @@ func (d *nativeDecoder) splitUsual(line string) (token, lemma string, ok bool) {
 
 type nativeWord struct {
 	token, lemma, tag string
-	features          []model.Feature
+	features          []core.Feature
 	featureBytes      int
 }
 
 // parseNative reads any line, and says what is wrong with a bad one. It appends to features.
-func parseNative(line string, features []model.Feature) (w nativeWord, problem string) {
+func parseNative(line string, features []core.Feature) (w nativeWord, problem string) {
 	token, rest, ok := strings.Cut(line, "\t")
 	if !ok || token == "" || strings.Contains(rest, "\t") {
 		return w, fmt.Sprintf("found %.60q; expected a token, a tab and name:value features joined by |", line)
@@ -149,7 +149,7 @@ func parseNative(line string, features []model.Feature) (w nativeWord, problem s
 		case "pos": // a word's position is its index, whatever the file says
 			bit = 8
 		default:
-			w.features = append(w.features, model.NewFeature(name, value))
+			w.features = append(w.features, core.NewFeature(name, value))
 			w.featureBytes += len(name) + len(value) + len(":|")
 			if w.featureBytes > maxTagBytes {
 				return w, tagTooLong(token)

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/textfile"
 )
 
@@ -64,7 +64,7 @@ func isCoNLLUComment(line string) bool {
 	if !isComment(line) {
 		return false
 	}
-	key, _ := model.SplitComment(line)
+	key, _ := core.SplitComment(line)
 	return key == "sent_id" || key == "newdoc id" || key == "text" && strings.Contains(line, "=")
 }
 

@@ -17,7 +17,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 )
 
 type sample struct{ name, text, want string }
@@ -36,7 +36,7 @@ func samples(t testing.TB) (all []sample) {
 // A result is all that comes of an input when bad sentences are passed over.
 type result struct {
 	layout    string
-	sentences []*model.Sentence
+	sentences []*core.Sentence
 	errors    []string
 	unmapped  string
 }
@@ -60,7 +60,7 @@ func readAll(r io.Reader, options Options) (got result) {
 		}
 		decoder.Start(&chunk)
 		for {
-			s := new(model.Sentence)
+			s := new(core.Sentence)
 			if err := decoder.Next(s); IsEnd(err) {
 				break
 			} else if err != nil {
@@ -202,7 +202,7 @@ func TestAPipeIsAnsweredAfterOneSentence(t *testing.T) {
 				t.Fatal(err)
 			}
 			decoder.Start(&chunk)
-			if decoder.Next(new(model.Sentence)) != nil {
+			if decoder.Next(new(core.Sentence)) != nil {
 				t.Error("no sentence")
 			}
 		})
@@ -216,7 +216,7 @@ func TestAWordCostsNoAllocation(t *testing.T) {
 			t.Fatal(err)
 		}
 		var decoder Decoder
-		var sentence model.Sentence
+		var sentence core.Sentence
 		allocations := testing.AllocsPerRun(5, func() {
 			for decoder.Start(&chunk); decoder.Next(&sentence) == nil; {
 				continue

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/tagsets"
 )
 
@@ -94,7 +94,7 @@ func (r *recogniser) recogniseCoNLLU(in lines, atEnd bool) (found *layout, err *
 	if r.columns == "" && startsWithUPOS(in) {
 		return r.settle(nil), nil
 	}
-	var first model.Sentence
+	var first core.Sentence
 	for rest, d := in, r.layout(nil).newDecoder(); first.Count == 0 && rest.rest != ""; {
 		first.Reset()
 		if d.decode(&rest, &first) != nil { // it is reported when its chunk is decoded
@@ -126,7 +126,7 @@ func startsWithUPOS(in lines) bool {
 		if line != "" && line[0] != '#' {
 			var c columns
 			id, _, _ := strings.Cut(line, "\t")
-			return c.split(line) && !isRangeOrEmptyNode(id) && model.IsUPOS(c.get(columnUPOS))
+			return c.split(line) && !isRangeOrEmptyNode(id) && core.IsUPOS(c.get(columnUPOS))
 		}
 	}
 	return false

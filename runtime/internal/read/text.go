@@ -6,21 +6,21 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/textfile"
 )
 
 // The formats of raw text.
 var (
-	textFormat   = &format{name: "text", isRaw: true, mode: model.RunningText, composesLate: true}
-	linesFormat  = &format{name: "lines", isRaw: true, mode: model.SentenceALine, composesLate: true, oneLine: true}
-	tokensFormat = &format{name: "tokens", isRaw: true, mode: model.TokensALine, composesLate: true, oneLine: true}
+	textFormat   = &format{name: "text", isRaw: true, mode: core.RunningText, composesLate: true}
+	linesFormat  = &format{name: "lines", isRaw: true, mode: core.SentenceALine, composesLate: true, oneLine: true}
+	tokensFormat = &format{name: "tokens", isRaw: true, mode: core.TokensALine, composesLate: true, oneLine: true}
 )
 
 // A passage is a stretch of raw text that the tagger takes by itself.
 type passage struct {
 	length int
-	end    model.PassageEnd
+	end    core.PassageEnd
 }
 
 // cutPassages returns the length of the whole passages at the start of text, and lists them.
@@ -31,7 +31,7 @@ func (s *Source) cutPassages(text string, atEnd bool) (size int, err error) {
 	s.passages = s.passages[:0]
 	for size < len(text) {
 		length, end := s.options.Tagger.Passage(text[size:], s.layout.format.mode)
-		if end == model.OpenEnd && !atEnd {
+		if end == core.OpenEnd && !atEnd {
 			break
 		}
 		s.passages, size = append(s.passages, passage{length, end}), size+length
@@ -81,7 +81,7 @@ func newTextDecoder(c *Chunk, work *tagWork) *textDecoder {
 }
 
 // decode leaves in.rest as it is until the passage in hand is done.
-func (d *textDecoder) decode(in *lines, s *model.Sentence) *Error {
+func (d *textDecoder) decode(in *lines, s *core.Sentence) *Error {
 	if d.text == "" {
 		if err := d.startPassage(in); err != nil {
 			d.finishPassage(in)
@@ -100,7 +100,7 @@ func (d *textDecoder) decode(in *lines, s *model.Sentence) *Error {
 
 func (d *textDecoder) startPassage(in *lines) *Error {
 	next := d.passages[0]
-	d.text, d.passed, d.forced, d.passages = in.rest[:next.length], 0, next.end == model.ForcedEnd, d.passages[1:]
+	d.text, d.passed, d.forced, d.passages = in.rest[:next.length], 0, next.end == core.ForcedEnd, d.passages[1:]
 	lineAt := func(offset int) int { return in.number + 1 + strings.Count(d.text[:offset], "\n") }
 	if at := strings.IndexByte(d.text, 0); at >= 0 {
 		return &Error{in.name, lineAt(at), binaryMessage}
@@ -136,7 +136,7 @@ func (d *textDecoder) passTo(in *lines, offset int) {
 }
 
 // describe gives a sentence its place, its text and its tokens' MISC.
-func (d *textDecoder) describe(in *lines, s *model.Sentence, c *model.Cutting) {
+func (d *textDecoder) describe(in *lines, s *core.Sentence, c *core.Cutting) {
 	start, end := c.Tokens[0].Start, c.Tokens[len(c.Tokens)-1].End
 	d.passTo(in, start)
 	s.Line, s.NewParagraph = in.number+1, d.place.lineEnds >= paragraphLineEnds
@@ -148,7 +148,7 @@ func (d *textDecoder) describe(in *lines, s *model.Sentence, c *model.Cutting) {
 	for _, t := range c.Tokens {
 		misc := ""
 		if t.Touches {
-			misc = model.NoSpaceAfter
+			misc = core.NoSpaceAfter
 		}
 		if d.offsets {
 			from := characters + utf8.RuneCountInString(d.text[counted:t.Start])

@@ -3,7 +3,7 @@ package read
 import (
 	"strings"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/tagsets"
 )
 
@@ -59,7 +59,7 @@ func (v *vertical) word(line string) (w taggedWord, ok bool) {
 	return w, ok
 }
 
-func (d *verticalDecoder) decode(all *lines, s *model.Sentence) *Error {
+func (d *verticalDecoder) decode(all *lines, s *core.Sentence) *Error {
 	length, _ := d.measure(all.rest)
 	in := all.take(length)
 	for line, ok := in.next(); ok; line, ok = in.next() {

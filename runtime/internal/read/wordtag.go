@@ -6,8 +6,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/internal/arena"
-	"github.com/deppc/deppc/runtime/internal/model"
 	"github.com/deppc/deppc/tagsets"
 )
 
@@ -21,7 +21,7 @@ var wordTagFormat = &format{
 }
 
 func appendWordTags(words []taggedWord, line string) []taggedWord {
-	var s model.Sentence
+	var s core.Sentence
 	d, in := wordTagDecoder{converter: newConverter(noRules())}, lines{rest: line, unmapped: new(Unmapped)}
 	if d.decode(&in, &s) != nil {
 		return words
@@ -40,13 +40,13 @@ type wordTagDecoder struct {
 	items     []string
 }
 
-func (d *wordTagDecoder) decode(in *lines, s *model.Sentence) *Error {
+func (d *wordTagDecoder) decode(in *lines, s *core.Sentence) *Error {
 	line, _ := in.next()
 	if hasSpecialSpace(line) {
 		line = d.withPlainSpacesBetweenItems(line)
 	}
 	d.items = d.items[:0]
-	for item, rest := cutItem(line); item != "" && len(d.items) <= model.MaxWords; item, rest = cutItem(rest) {
+	for item, rest := cutItem(line); item != "" && len(d.items) <= core.MaxWords; item, rest = cutItem(rest) {
 		d.items = append(d.items, item)
 	}
 	separator, hasLemmas := byte('/'), false
@@ -110,7 +110,7 @@ func (d *wordTagDecoder) countTagged(separator byte) (tagged int) {
 
 // findLemmas reports whether the line is in word/lemma/TAG: most of its words have three parts, and one of those
 // looks like a word and its lemma. If only a few have three parts they are such as and/or/CC, and a look-alike gets a warning.
-func (d *wordTagDecoder) findLemmas(s *model.Sentence) bool {
+func (d *wordTagDecoder) findLemmas(s *core.Sentence) bool {
 	withLemma, without, example := 0, 0, ""
 	for _, item := range d.items {
 		w, _ := splitItem(item, '/')

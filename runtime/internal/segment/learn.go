@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/internal/linear"
-	"github.com/deppc/deppc/runtime/internal/model"
 	"github.com/deppc/deppc/runtime/internal/tag"
 )
 
@@ -109,7 +109,7 @@ func (m *Model) appendChoices(choices []linear.Choice, t *text, words *tag.Worke
 		}
 		return int32(linear.Flag(ends))
 	}
-	w.survey(t.String(), model.RunningText)
+	w.survey(t.String(), core.RunningText)
 
 	isTrue := func(e end) bool { return e.isCertain || e.score > 0 }
 	length := func(from, to end) []linear.Feature { return ofTreebank(lengthFeatures(to.at-from.at), treebank) }

@@ -6,7 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // A passage is a stretch of text that is cut into sentences without a look at any other. Its end is found by a quick
@@ -16,7 +16,7 @@ import (
 const MaxPassageBytes = 64 << 10
 
 // Passage returns the length of the first passage of text, and why it ends. More text changes only an open one.
-func (m *Model) Passage(text string, mode model.TextMode) (length int, why model.PassageEnd) {
+func (m *Model) Passage(text string, mode core.TextMode) (length int, why core.PassageEnd) {
 	window := text[:min(len(text), MaxPassageBytes)]
 	lastStop, lastPlainStop := 0, 0
 	for at := 0; at < len(window); at++ {
@@ -25,17 +25,17 @@ func (m *Model) Passage(text string, mode model.TextMode) (length int, why model
 		}
 		switch window[at] {
 		case '\n':
-			if mode != model.RunningText {
-				return at + 1, model.ParagraphEnd
+			if mode != core.RunningText {
+				return at + 1, core.ParagraphEnd
 			}
 			if end, blank := blankLineEnd(window, at+1); blank {
-				return end, model.ParagraphEnd
+				return end, core.ParagraphEnd
 			}
 		case '.':
-			if mode == model.RunningText && at+1 < len(window) && (window[at+1] == ' ' || window[at+1] == '\n') {
+			if mode == core.RunningText && at+1 < len(window) && (window[at+1] == ' ' || window[at+1] == '\n') {
 				if m.isPlainStop(window[:at+1], window[at+2:]) {
 					if !m.doubtsStops {
-						return at + 1, model.SentenceEnd
+						return at + 1, core.SentenceEnd
 					}
 					lastPlainStop = at + 1
 				}
@@ -43,24 +43,24 @@ func (m *Model) Passage(text string, mode model.TextMode) (length int, why model
 			}
 		default:
 			if strings.HasSuffix(window[:at+1], paragraphSeparator) {
-				return at + 1, model.ParagraphEnd
+				return at + 1, core.ParagraphEnd
 			}
 		}
 	}
 	if len(text) < MaxPassageBytes+utf8.UTFMax {
-		return len(text), model.OpenEnd
+		return len(text), core.OpenEnd
 	}
 	if lastStop > 0 {
-		return cmp.Or(lastPlainStop, lastStop), model.SentenceEnd
+		return cmp.Or(lastPlainStop, lastStop), core.SentenceEnd
 	}
 	if space := strings.LastIndexAny(window, " \n\t"); space > 0 {
-		return space, model.ForcedEnd
+		return space, core.ForcedEnd
 	}
 	length = MaxPassageBytes
 	for length > MaxPassageBytes-utf8.UTFMax && !utf8.RuneStart(text[length]) {
 		length--
 	}
-	return length, model.ForcedEnd
+	return length, core.ForcedEnd
 }
 
 const paragraphSeparator = "\u2029"

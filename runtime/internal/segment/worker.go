@@ -6,8 +6,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/internal/linear"
-	"github.com/deppc/deppc/runtime/internal/model"
 	"github.com/deppc/deppc/runtime/internal/tag"
 	"github.com/deppc/deppc/runtime/textfile"
 )
@@ -115,7 +115,7 @@ func (m *Model) NewWorker(words *tag.Worker) *Worker {
 }
 
 // Cut returns the tokens of a passage. They are valid until the next call.
-func (w *Worker) Cut(passage string, mode model.TextMode) []Token {
+func (w *Worker) Cut(passage string, mode core.TextMode) []Token {
 	w.survey(passage, mode)
 	w.chooseEnds()
 	w.cutLongSentences()
@@ -123,11 +123,11 @@ func (w *Worker) Cut(passage string, mode model.TextMode) []Token {
 }
 
 // survey finds a passage's tokens, and the places where its sentences may end. It asks all the doubtful questions.
-func (w *Worker) survey(passage string, mode model.TextMode) {
+func (w *Worker) survey(passage string, mode core.TextMode) {
 	w.text, w.tokens = passage, w.tokens[:0]
-	w.tokenise(mode == model.TokensALine)
+	w.tokenise(mode == core.TokensALine)
 	w.lookUp()
-	w.findEnds(mode == model.RunningText)
+	w.findEnds(mode == core.RunningText)
 }
 
 // The first numbers of each kind of feature.

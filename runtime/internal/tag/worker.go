@@ -7,8 +7,8 @@ import (
 	"strings"
 	"unsafe"
 
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/internal/linear"
-	"github.com/deppc/deppc/runtime/internal/model"
 	"github.com/deppc/deppc/runtime/internal/prefetch"
 	"github.com/deppc/deppc/runtime/textfile"
 )
@@ -52,9 +52,9 @@ type Reading struct {
 	*Tag
 	Lemma string
 	// Morph is for the caller to keep the reading in the common tagset, and EndMorph the same at the end of a sentence.
-	Morph, EndMorph *model.Morph
+	Morph, EndMorph *core.Morph
 	// Memo is for a parser to keep what it works out from this word with this lemma.
-	Memo model.TextMemo
+	Memo core.TextMemo
 	next *Reading // of the same word
 }
 

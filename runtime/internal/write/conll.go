@@ -3,7 +3,7 @@ package write
 import (
 	"slices"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // conllPrinter prints the original's eight columns, in which a relator heads its dependent.
@@ -18,7 +18,7 @@ type link struct {
 	name       string
 }
 
-func (p *conllPrinter) Append(out []byte, s *model.Sentence) []byte {
+func (p *conllPrinter) Append(out []byte, s *core.Sentence) []byte {
 	s.Close()
 	links := p.collect(s)
 	for i := range s.Words {
@@ -45,16 +45,16 @@ func (p *conllPrinter) Append(out []byte, s *model.Sentence) []byte {
 	return out
 }
 
-var rootLink = []link{{head: model.None, name: "ROOT"}}
+var rootLink = []link{{head: core.None, name: "ROOT"}}
 
 // collect returns every word's links to its heads, by the word's position.
-func (p *conllPrinter) collect(s *model.Sentence) []link {
+func (p *conllPrinter) collect(s *core.Sentence) []link {
 	p.isHead = append(p.isHead[:0], make([]bool, len(s.Words))...)
 	links := p.links[:0]
 	for i := range s.Arcs {
 		a := &s.Arcs[i]
 		p.isHead[a.Head] = true
-		if a.Relator == model.None {
+		if a.Relator == core.None {
 			links = append(links, link{a.Dependent, a.Head, a.Relation.Name})
 		} else {
 			links = append(links, link{a.Relator, a.Head, a.Relation.Name}, link{a.Dependent, a.Relator, "Term"})

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // The MISC attributes that are ours. Those in the input come from an earlier run, and are dropped.
@@ -19,22 +19,22 @@ const (
 // DEPS is blank unless the grammar shares heads: that of the input belongs to another tree.
 type conlluPrinter struct {
 	idMark
-	nodes  []model.Node
+	nodes  []core.Node
 	joined []bool // by word: the token that ends with it touches the next, and its MISC does not say so
 	spaced bool   // some token or lemma that is not from CoNLL-U has a space
 	tags   tagColumns
 	noTree bool
 }
 
-func (p *conlluPrinter) Append(out []byte, s *model.Sentence) []byte {
+func (p *conlluPrinter) Append(out []byte, s *core.Sentence) []byte {
 	p.marked = false
 	if s.Count == 0 {
 		return out
 	}
 	p.nodes = s.Tree(p.nodes)
-	p.spaced = s.Origin != model.FromCoNLLU && hasSpacedWord(s)
+	p.spaced = s.Origin != core.FromCoNLLU && hasSpacedWord(s)
 	out = p.appendComments(out, s)
-	ranges, rangeEnd := s.Ranges, model.None
+	ranges, rangeEnd := s.Ranges, core.None
 	shared := s.SharedArcs()
 	hasDeps := s.MayShare || len(shared) > 0
 	for i := range s.Count {
@@ -44,7 +44,7 @@ func (p *conlluPrinter) Append(out []byte, s *model.Sentence) []byte {
 		}
 		w, node := &s.Words[i], &p.nodes[i]
 		var notFeatures string
-		if s.Origin == model.FromCoNLLU {
+		if s.Origin == core.FromCoNLLU {
 			out, notFeatures = p.tags.appendAsRead(out, w)
 		} else {
 			out = p.tags.appendConverted(out, w, i, p.spaced)
@@ -73,7 +73,7 @@ func (p *conlluPrinter) Append(out []byte, s *model.Sentence) []byte {
 			misc.addGiven(notFeatures, s.Tracing)
 		}
 		if p.joined[i] && i > rangeEnd {
-			misc.add(model.NoSpaceAfter, "")
+			misc.add(core.NoSpaceAfter, "")
 		}
 		if relation != "" {
 			misc.add(relationKey, relation)
@@ -89,15 +89,15 @@ func (p *conlluPrinter) Append(out []byte, s *model.Sentence) []byte {
 
 // appendDeps prints a word's DEPS between tabs: its arc of the tree and its shared ones, by head and then by label.
 // These are the first of shared, and it returns the rest.
-func appendDeps(out []byte, word, head int, label string, shared []model.Arc) (_ []byte, rest []model.Arc) {
+func appendDeps(out []byte, word, head int, label string, shared []core.Arc) (_ []byte, rest []core.Arc) {
 	if len(shared) == 0 || shared[0].Dependent != word {
 		return append(appendDep(append(out, '\t'), head, label), '\t'), shared
 	}
-	heads := append(make([]model.Node, 0, 4), model.Node{Head: head, Label: label}) // so few need no allocation
+	heads := append(make([]core.Node, 0, 4), core.Node{Head: head, Label: label}) // so few need no allocation
 	for ; len(shared) > 0 && shared[0].Dependent == word; shared = shared[1:] {
-		heads = append(heads, model.Node{Head: shared[0].Head, Label: shared[0].Label()})
+		heads = append(heads, core.Node{Head: shared[0].Head, Label: shared[0].Label()})
 	}
-	slices.SortFunc(heads, func(a, b model.Node) int { return cmp.Or(a.Head-b.Head, strings.Compare(a.Label, b.Label)) })
+	slices.SortFunc(heads, func(a, b core.Node) int { return cmp.Or(a.Head-b.Head, strings.Compare(a.Label, b.Label)) })
 	separator := byte('\t')
 	for _, n := range heads {
 		out = appendDep(append(out, separator), n.Head, n.Label)
@@ -112,14 +112,14 @@ func appendDep(out []byte, head int, label string) []byte {
 
 // isRelationName reports whether a word's label is only the name of a relation that was given no label,
 // such as SubjL, and does not have the form of one. A tree rule's arcs are named after their label, which may have a subtype.
-func isRelationName(label string, relation *model.Relation) bool {
+func isRelationName(label string, relation *core.Relation) bool {
 	if label != relation.Name || strings.Contains(label, ":") {
 		return false
 	}
 	return strings.ContainsFunc(label, func(c rune) bool { return c < 'a' || c > 'z' })
 }
 
-func hasSpacedWord(s *model.Sentence) bool {
+func hasSpacedWord(s *core.Sentence) bool {
 	for i := range s.Words[:s.Count] {
 		if w := &s.Words[i]; hasSpace(w.Token) || hasSpace(w.Lemma) {
 			return true
@@ -128,7 +128,7 @@ func hasSpacedWord(s *model.Sentence) bool {
 	return false
 }
 
-func appendRange(out []byte, r *model.Range, joined bool) []byte {
+func appendRange(out []byte, r *core.Range, joined bool) []byte {
 	out = append(appendNumber(out, r.First+1), '-')
 	out = append(appendNumber(out, r.Last+1), '\t')
 	out = append(out, withoutSpaces(r.Token)...)
@@ -139,7 +139,7 @@ func appendRange(out []byte, r *model.Range, joined bool) []byte {
 	}
 	misc := miscColumn{append(out, r.Misc...), len(out)}
 	if joined {
-		misc.add(model.NoSpaceAfter, "")
+		misc.add(core.NoSpaceAfter, "")
 	}
 	return misc.endLine()
 }
@@ -162,7 +162,7 @@ func (m *miscColumn) add(key, value string) {
 
 // addGiven copies the attributes that the input had, less our own.
 func (m *miscColumn) addGiven(given string, tracing bool) {
-	if given == model.NoSpaceAfter {
+	if given == core.NoSpaceAfter {
 		m.add(given, "")
 		return
 	}
@@ -177,7 +177,7 @@ func (m *miscColumn) addGiven(given string, tracing bool) {
 	}
 }
 
-func (m *miscColumn) addOtherHeads(s *model.Sentence, word int, node *model.Node) {
+func (m *miscColumn) addOtherHeads(s *core.Sentence, word int, node *core.Node) {
 	first := true
 	for a := range s.ArcsOf(word) {
 		if a.Shared || a.Head >= s.Count || a.Head == node.Head && (a == node.Arc || a.Label() == node.Label) {

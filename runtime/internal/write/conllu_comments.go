@@ -3,17 +3,17 @@ package write
 import (
 	"strings"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // appendComments prints the input's comments in their order, and adds an id and a text where they lack one.
-func (p *conlluPrinter) appendComments(out []byte, s *model.Sentence) []byte {
+func (p *conlluPrinter) appendComments(out []byte, s *core.Sentence) []byte {
 	if len(s.Comments) == 0 {
 		out = appendOpenings(out, s)
 	}
 	hasText := false
 	for _, line := range s.Comments {
-		switch key, value := model.SplitComment(line); {
+		switch key, value := core.SplitComment(line); {
 		case key == "sent_id" && value == s.ID && !p.marked:
 			out = p.appendID(out, s.ID)
 		case key == "text" && value == s.Text && !hasText:
@@ -33,7 +33,7 @@ func (p *conlluPrinter) appendComments(out []byte, s *model.Sentence) []byte {
 	return out
 }
 
-func appendOpenings(out []byte, s *model.Sentence) []byte {
+func appendOpenings(out []byte, s *core.Sentence) []byte {
 	switch {
 	case s.DocumentID != "":
 		out = append(append(append(out, "# newdoc id = "...), s.DocumentID...), '\n')
@@ -61,7 +61,7 @@ func (p *conlluPrinter) appendID(out []byte, id string) []byte {
 }
 
 // appendText prints the sentence's own text if its tokens spell that, and otherwise the tokens.
-func (p *conlluPrinter) appendText(out []byte, s *model.Sentence) []byte {
+func (p *conlluPrinter) appendText(out []byte, s *core.Sentence) []byte {
 	p.joined = append(p.joined[:0], make([]bool, s.Count)...)
 	if s.Text != "" {
 		if p.alignText(s) {
@@ -88,7 +88,7 @@ func (p *conlluPrinter) appendText(out []byte, s *model.Sentence) []byte {
 }
 
 // alignText reports whether the tokens spell the sentence's text. It notes in p.joined where a SpaceAfter=No is missing.
-func (p *conlluPrinter) alignText(s *model.Sentence) bool {
+func (p *conlluPrinter) alignText(s *core.Sentence) bool {
 	text, ranges := s.Text, s.Ranges
 	for word := 0; word < s.Count; word++ {
 		form, misc := s.Words[word].Token, s.Misc(word)
@@ -122,5 +122,5 @@ func (p *conlluPrinter) alignText(s *model.Sentence) bool {
 }
 
 func saysJoined(misc string) bool {
-	return strings.HasPrefix(misc, model.NoSpaceAfter) || strings.Contains(misc, "|"+model.NoSpaceAfter)
+	return strings.HasPrefix(misc, core.NoSpaceAfter) || strings.Contains(misc, "|"+core.NoSpaceAfter)
 }

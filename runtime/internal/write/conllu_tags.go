@@ -5,22 +5,22 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // tagColumns prints the columns ID to FEATS of CoNLL-U, and remembers its work on each morph.
 type tagColumns struct {
-	converted model.Memo[string] // UPOS, XPOS and FEATS
-	checked   model.Memo[string] // the same between tabs, as a word of this morph had them, if they were valid
+	converted core.Memo[string] // UPOS, XPOS and FEATS
+	checked   core.Memo[string] // the same between tabs, as a word of this morph had them, if they were valid
 }
 
 // appendConverted prints a word that did not come from CoNLL-U. Its token and lemma have no space unless spaced is set.
-func (c *tagColumns) appendConverted(out []byte, w *model.Word, position int, spaced bool) []byte {
+func (c *tagColumns) appendConverted(out []byte, w *core.Word, position int, spaced bool) []byte {
 	columns := c.converted.Find(w.Morph)
 	if columns == nil {
 		upos, feats := w.Morph.UniversalTag()
 		xpos := withoutSpaces(cmp.Or(w.Morph.InputTag, w.Morph.Tag))
-		if _, hasUPOS := w.Morph.Get(model.KeyUPOS); hasUPOS {
+		if _, hasUPOS := w.Morph.Get(core.KeyUPOS); hasUPOS {
 			xpos = "_"
 		}
 		columns = c.converted.Store(w.Morph, upos+"\t"+xpos+"\t"+feats)
@@ -39,14 +39,14 @@ func (c *tagColumns) appendConverted(out []byte, w *model.Word, position int, sp
 }
 
 // isSymbol tells the symbols of UD from punctuation, among the words that have the common tag for both.
-func isSymbol(w *model.Word) bool {
-	_, hasUPOS := w.Morph.Get(model.KeyUPOS)
+func isSymbol(w *core.Word) bool {
+	_, hasUPOS := w.Morph.Get(core.KeyUPOS)
 	return !hasUPOS && strings.ContainsFunc(w.Token, func(c rune) bool { return unicode.IsSymbol(c) || strings.ContainsRune("#%&@§‰", c) })
 }
 
 // appendAsRead copies a word of CoNLL-U, and mends its UPOS and FEATS if they are not valid.
 // It returns the items of FEATS that are no features, for MISC.
-func (c *tagColumns) appendAsRead(out []byte, w *model.Word) (_ []byte, notFeatures string) {
+func (c *tagColumns) appendAsRead(out []byte, w *core.Word) (_ []byte, notFeatures string) {
 	checked := c.checked.Find(w.Morph)
 	if end, ok := lemmaEnd(w); ok && checked != nil && strings.HasPrefix(w.Line[end:], *checked) {
 		return append(out, w.Line[:end+len(*checked)-1]...), ""
@@ -56,14 +56,14 @@ func (c *tagColumns) appendAsRead(out []byte, w *model.Word) (_ []byte, notFeatu
 	toUPOS := cutLastColumns(toXPOS, 1)
 	toLemma := cutLastColumns(toUPOS, 1)
 	upos, xpos, feats := toUPOS[len(toLemma)+1:], toXPOS[len(toUPOS)+1:], tagged[len(toXPOS)+1:]
-	if model.IsUPOS(upos) && !hasSpace(xpos) && model.AreValidFeats(feats) {
+	if core.IsUPOS(upos) && !hasSpace(xpos) && core.AreValidFeats(feats) {
 		if checked == nil {
 			c.checked.Store(w.Morph, tagged[len(toLemma):]+"\t")
 		}
 		return append(out, tagged...), ""
 	}
-	feats, notFeatures = model.SortFeats(strings.Split(feats, "|"))
-	if !model.IsUPOS(upos) {
+	feats, notFeatures = core.SortFeats(strings.Split(feats, "|"))
+	if !core.IsUPOS(upos) {
 		if xpos == "_" {
 			xpos = upos
 		}
@@ -77,7 +77,7 @@ func (c *tagColumns) appendAsRead(out []byte, w *model.Word) (_ []byte, notFeatu
 }
 
 // lemmaEnd finds the tab after LEMMA from the lengths of the word's token and lemma, which is quicker than a search.
-func lemmaEnd(w *model.Word) (end int, ok bool) {
+func lemmaEnd(w *core.Word) (end int, ok bool) {
 	line, id := w.Line, 1
 	for line[id] != '\t' {
 		id++

@@ -7,19 +7,19 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 )
 
-func universalMorph(upos string, feats ...string) *model.Morph {
-	features := []model.Feature{model.NewFeature("upos", upos), model.NewFeature("type", "C")}
+func universalMorph(upos string, feats ...string) *core.Morph {
+	features := []core.Feature{core.NewFeature("upos", upos), core.NewFeature("type", "C")}
 	for _, feat := range feats {
 		name, value, _ := strings.Cut(feat, "=")
-		features = append(features, model.NewFeature(name, value))
+		features = append(features, core.NewFeature(name, value))
 	}
-	return model.NewMorph("NOUN", features)
+	return core.NewMorph("NOUN", features)
 }
 
-func printed(format string, sentences ...*model.Sentence) string {
+func printed(format string, sentences ...*core.Sentence) string {
 	f, _ := Lookup(format)
 	printer := f.NewPrinter()
 	var page Page
@@ -34,9 +34,9 @@ func printed(format string, sentences ...*model.Sentence) string {
 }
 
 func TestBothWritersPrintTheMetadata(t *testing.T) {
-	s := &model.Sentence{Metadata: model.Metadata{
+	s := &core.Sentence{Metadata: core.Metadata{
 		Text: "al  mar.", NewDocument: true, DocumentID: "notas.txt", NewParagraph: true,
-		Ranges: []model.Range{{First: 0, Last: 1, Token: "al", Misc: "TokenRange=0:2"}},
+		Ranges: []core.Range{{First: 0, Last: 1, Token: "al", Misc: "TokenRange=0:2"}},
 	}}
 	s.Add("a", "a", universalMorph("ADP"), "")
 	s.Add("el", "el", universalMorph("DET", "Number=Sing", "NumType=Card"), "")
@@ -78,9 +78,9 @@ func TestEachSentenceGetsAnIDOfItsOwn(t *testing.T) {
 		"3,,,":       "3,2,3-3,4",
 		"7,07,a b/c": "7,07,a_b_c",
 	} {
-		var sentences []*model.Sentence
+		var sentences []*core.Sentence
 		for id := range strings.SplitSeq(given, ",") {
-			s := &model.Sentence{Metadata: model.Metadata{ID: id}}
+			s := &core.Sentence{Metadata: core.Metadata{ID: id}}
 			s.Add("a", "a", universalMorph("X"), "")
 			sentences = append(sentences, s)
 		}

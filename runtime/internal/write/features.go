@@ -4,24 +4,24 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // A template is a morph's features as the original prints them, sorted by name, with gaps
 // for the three that differ from word to word: lemma, pos and token.
 type template struct {
 	toLemma, toPos, toToken, rest string
-	spelling                      model.Spelling
+	spelling                      core.Spelling
 }
 
 // featureLister prints name:value|name:value|, and remembers the text of each shared morph.
 type featureLister struct {
-	templates model.Memo[template]
-	sorted    []model.Feature
+	templates core.Memo[template]
+	sorted    []core.Feature
 }
 
 // template returns the template of a morph that was read. A lister's calls agree on withTag.
-func (l *featureLister) template(s *model.Sentence, m *model.Morph, withTag bool) *template {
+func (l *featureLister) template(s *core.Sentence, m *core.Morph, withTag bool) *template {
 	t := l.templates.Find(m)
 	if t == nil || t.spelling != s.Spelling {
 		t = l.templates.Store(m, l.newTemplate(s, m, withTag))
@@ -30,7 +30,7 @@ func (l *featureLister) template(s *model.Sentence, m *model.Morph, withTag bool
 }
 
 // fill prints the features that a word had in the input.
-func (t *template) fill(out []byte, w *model.Word, position int) []byte {
+func (t *template) fill(out []byte, w *core.Word, position int) []byte {
 	out = append(append(out, t.toLemma...), w.Lemma...)
 	out = appendNumber(append(out, t.toPos...), position)
 	out = append(append(out, t.toToken...), w.Token...)
@@ -38,7 +38,7 @@ func (t *template) fill(out []byte, w *model.Word, position int) []byte {
 }
 
 // appendFinal prints a word's features with the rules' changes.
-func (l *featureLister) appendFinal(out []byte, s *model.Sentence, word int, withTag bool) []byte {
+func (l *featureLister) appendFinal(out []byte, s *core.Sentence, word int, withTag bool) []byte {
 	w := &s.Words[word]
 	if e := w.Edit; e != nil {
 		return l.appendSorted(out, s, word, e.Token, e.Lemma, &e.Morph, withTag)
@@ -46,10 +46,10 @@ func (l *featureLister) appendFinal(out []byte, s *model.Sentence, word int, wit
 	return l.template(s, w.Morph, withTag).fill(out, w, word)
 }
 
-func (l *featureLister) appendSorted(out []byte, s *model.Sentence, word int, token, lemma string, m *model.Morph, withTag bool) []byte {
+func (l *featureLister) appendSorted(out []byte, s *core.Sentence, word int, token, lemma string, m *core.Morph, withTag bool) []byte {
 	for _, f := range l.sort(s, token, lemma, m, withTag) {
 		out = append(append(append(out, f.Name...), ':'), f.Value...)
-		if f.Key == model.KeyPos {
+		if f.Key == core.KeyPos {
 			out = appendNumber(out, word)
 		}
 		out = append(out, '|')
@@ -57,12 +57,12 @@ func (l *featureLister) appendSorted(out []byte, s *model.Sentence, word int, to
 	return out
 }
 
-func (l *featureLister) newTemplate(s *model.Sentence, m *model.Morph, withTag bool) template {
+func (l *featureLister) newTemplate(s *core.Sentence, m *core.Morph, withTag bool) template {
 	var pieces []string
 	var piece []byte
 	for _, f := range l.sort(s, "", "", m, withTag) {
 		piece = append(append(append(piece, f.Name...), ':'), f.Value...)
-		if f.Key == model.KeyLemma || f.Key == model.KeyPos || f.Key == model.KeyToken {
+		if f.Key == core.KeyLemma || f.Key == core.KeyPos || f.Key == core.KeyToken {
 			pieces, piece = append(pieces, string(piece)), piece[:0]
 		}
 		piece = append(piece, '|')
@@ -71,20 +71,20 @@ func (l *featureLister) newTemplate(s *model.Sentence, m *model.Morph, withTag b
 }
 
 // sort lists all of a word's features by name. The value of pos is left empty.
-func (l *featureLister) sort(s *model.Sentence, token, lemma string, m *model.Morph, withTag bool) []model.Feature {
+func (l *featureLister) sort(s *core.Sentence, token, lemma string, m *core.Morph, withTag bool) []core.Feature {
 	list := l.sorted[:0]
 	for _, f := range m.Features {
 		f.Name = s.FeatureName(f)
 		list = append(list, f)
 	}
 	list = append(list,
-		model.Feature{Key: model.KeyLemma, Name: "lemma", Value: lemma},
-		model.Feature{Key: model.KeyPos, Name: "pos"},
-		model.Feature{Key: model.KeyToken, Name: "token", Value: token})
+		core.Feature{Key: core.KeyLemma, Name: "lemma", Value: lemma},
+		core.Feature{Key: core.KeyPos, Name: "pos"},
+		core.Feature{Key: core.KeyToken, Name: "token", Value: token})
 	if withTag {
-		list = append(list, model.Feature{Key: model.KeyTag, Name: "tag", Value: s.TagName(m.Tag)})
+		list = append(list, core.Feature{Key: core.KeyTag, Name: "tag", Value: s.TagName(m.Tag)})
 	}
-	slices.SortFunc(list, func(a, b model.Feature) int { return strings.Compare(a.Name, b.Name) })
+	slices.SortFunc(list, func(a, b core.Feature) int { return strings.Compare(a.Name, b.Name) })
 	l.sorted = list
 	return list
 }

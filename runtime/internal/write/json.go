@@ -3,23 +3,23 @@ package write
 import (
 	"unicode/utf8"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // jsonPrinter prints one JSON object a line: the words as read, their changes, and the arcs.
 type jsonPrinter struct {
 	idMark
-	asRead model.Edit
-	morphs model.Memo[printedMorph]
+	asRead core.Edit
+	morphs core.Memo[printedMorph]
 }
 
 // A printedMorph is the members tag and features.
 type printedMorph struct {
 	text     string
-	spelling model.Spelling
+	spelling core.Spelling
 }
 
-func (p *jsonPrinter) Append(out []byte, s *model.Sentence) []byte {
+func (p *jsonPrinter) Append(out []byte, s *core.Sentence) []byte {
 	out = p.appendMetadata(append(out, '{'), s)
 	out = append(out, `"words":[`...)
 	for i := range s.Count {
@@ -52,7 +52,7 @@ func appendComma(out []byte) []byte {
 }
 
 // appendMetadata prints the members that come before the words. A sentence that has a text but no id is numbered.
-func (p *jsonPrinter) appendMetadata(out []byte, s *model.Sentence) []byte {
+func (p *jsonPrinter) appendMetadata(out []byte, s *core.Sentence) []byte {
 	if s.ID != "" || s.Text != "" {
 		out = append(appendString(append(out, `"id":`...), s.ID), ',')
 	}
@@ -70,7 +70,7 @@ func (p *jsonPrinter) appendMetadata(out []byte, s *model.Sentence) []byte {
 	return out
 }
 
-func (p *jsonPrinter) appendWord(out []byte, s *model.Sentence, word int) []byte {
+func (p *jsonPrinter) appendWord(out []byte, s *core.Sentence, word int) []byte {
 	w := &s.Words[word]
 	morph := p.morphs.Find(w.Morph)
 	if morph == nil || morph.spelling != s.Spelling {
@@ -79,7 +79,7 @@ func (p *jsonPrinter) appendWord(out []byte, s *model.Sentence, word int) []byte
 	out = append(appendForms(out, w.Token, w.Lemma), morph.text...)
 	out = appendMisc(out, s.Misc(word))
 	if e := w.Edit; e != nil {
-		p.asRead.CopyFrom(&model.Word{Token: w.Token, Lemma: w.Lemma, Morph: w.Morph})
+		p.asRead.CopyFrom(&core.Word{Token: w.Token, Lemma: w.Lemma, Morph: w.Morph})
 		if !p.asRead.Same(w) {
 			out = appendForms(append(out, `,"final":`...), e.Token, e.Lemma)
 			out = append(appendMorph(out, s, &e.Morph), '}')
@@ -94,7 +94,7 @@ func appendForms(out []byte, token, lemma string) []byte {
 	return appendString(append(out, `,"lemma":`...), lemma)
 }
 
-func appendMorph(out []byte, s *model.Sentence, m *model.Morph) []byte {
+func appendMorph(out []byte, s *core.Sentence, m *core.Morph) []byte {
 	out = appendString(append(out, `,"tag":`...), s.TagName(m.Tag))
 	out = append(out, `,"features":{`...)
 	for i, f := range m.Features {
@@ -113,12 +113,12 @@ func appendMisc(out []byte, misc string) []byte {
 	return appendString(append(out, `,"misc":`...), misc)
 }
 
-func appendArc(out []byte, s *model.Sentence, a *model.Arc) []byte {
+func appendArc(out []byte, s *core.Sentence, a *core.Arc) []byte {
 	out = appendString(append(out, `{"relation":`...), a.Relation.Name)
 	out = appendString(append(out, `,"label":`...), a.Label())
 	out = appendNumber(append(out, `,"head":`...), a.Head)
 	out = appendNumber(append(out, `,"dependent":`...), a.Dependent)
-	if a.Relator != model.None {
+	if a.Relator != core.None {
 		out = appendNumber(append(out, `,"relator":`...), a.Relator)
 	}
 	if a.Shared {

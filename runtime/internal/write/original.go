@@ -1,6 +1,6 @@
 package write
 
-import "github.com/deppc/deppc/runtime/internal/model"
+import "github.com/deppc/deppc/runtime/core"
 
 // tripletPrinter prints the original's -a and -fa.
 type tripletPrinter struct {
@@ -12,7 +12,7 @@ type tripletPrinter struct {
 // A printedWord says where the SENT:: line has a word's lemma, and its _TAG_position.
 type printedWord struct{ lemma, tag, tagEnd int }
 
-func (p *tripletPrinter) Append(out []byte, s *model.Sentence) []byte {
+func (p *tripletPrinter) Append(out []byte, s *core.Sentence) []byte {
 	s.Close()
 	out, p.printed = append(out, "SENT::"...), p.printed[:0]
 	for i := range s.Words {
@@ -29,7 +29,7 @@ func (p *tripletPrinter) Append(out []byte, s *model.Sentence) []byte {
 		if p.withFeatures {
 			out = p.appendRole(out, "HEAD::", s, a, a.Head, a.HeadTag)
 			out = p.appendRole(out, "DEP::", s, a, a.Dependent, a.DependentTag)
-			if a.Relator != model.None {
+			if a.Relator != core.None {
 				out = p.appendRole(out, "REL::", s, a, a.Relator, a.RelatorTag)
 			}
 		}
@@ -37,9 +37,9 @@ func (p *tripletPrinter) Append(out []byte, s *model.Sentence) []byte {
 	return append(out, "---\n"...)
 }
 
-func (p *tripletPrinter) appendTriplet(out []byte, s *model.Sentence, a *model.Arc) []byte {
+func (p *tripletPrinter) appendTriplet(out []byte, s *core.Sentence, a *core.Arc) []byte {
 	out = append(append(out, '('), a.Relation.Name...)
-	if a.Relator != model.None {
+	if a.Relator != core.None {
 		out = p.appendMember(append(out, '/'), s, a.Relator, a.RelatorLemma, a.RelatorTag)
 	}
 	out = p.appendMember(append(out, ';'), s, a.Head, shownLemma(s, a, a.Head), a.HeadTag)
@@ -49,7 +49,7 @@ func (p *tripletPrinter) appendTriplet(out []byte, s *model.Sentence, a *model.A
 
 // appendMember prints a word of a triplet. One that no rule changed is copied from the SENT:: line in
 // two moves of a fixed size, which cost far less than moves of the text's own length.
-func (p *tripletPrinter) appendMember(out []byte, s *model.Sentence, word int, lemma, tag string) []byte {
+func (p *tripletPrinter) appendMember(out []byte, s *core.Sentence, word int, lemma, tag string) []byte {
 	const move = 16
 	at, end := &p.printed[word], len(out)
 	if s.Words[word].Edit != nil || len(lemma) > move || at.tagEnd-at.tag > move || cap(out)-end < 2*move {
@@ -62,14 +62,14 @@ func (p *tripletPrinter) appendMember(out []byte, s *model.Sentence, word int, l
 	return out[:end+at.tagEnd-at.tag]
 }
 
-func (p *tripletPrinter) appendRole(out []byte, role string, s *model.Sentence, a *model.Arc, word int, tag string) []byte {
+func (p *tripletPrinter) appendRole(out []byte, role string, s *core.Sentence, a *core.Arc, word int, tag string) []byte {
 	out = appendWord(append(out, role...), shownLemma(s, a, word), s.TagName(tag), word)
 	out = p.features.appendFinal(append(out, '<'), s, word, false)
 	return append(out, ">\n"...)
 }
 
 // shownLemma is the final lemma, except in the arcs that build an idiom.
-func shownLemma(s *model.Sentence, a *model.Arc, word int) string {
+func shownLemma(s *core.Sentence, a *core.Arc, word int) string {
 	if a.Relation.Lexical {
 		return s.Words[word].Lemma
 	}
@@ -85,7 +85,7 @@ func appendWord(out []byte, text, tag string, position int) []byte {
 // nativePrinter prints the original's -c, which is also its input format.
 type nativePrinter struct{ features featureLister }
 
-func (p *nativePrinter) Append(out []byte, s *model.Sentence) []byte {
+func (p *nativePrinter) Append(out []byte, s *core.Sentence) []byte {
 	s.Close()
 	for i := range s.Words {
 		token, _, _ := s.Words[i].Now()

@@ -4,7 +4,7 @@ import (
 	"hash/maphash"
 	"strconv"
 
-	"github.com/deppc/deppc/runtime/internal/model"
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // A Page holds printed sentences until it is their turn to be written. Their ids are settled only
@@ -36,7 +36,7 @@ func (m *idMark) lastID() (start, end int, ok bool) { return m.start, m.end, m.m
 func (p *Page) Reset() { *p = Page{text: p.text[:0], ids: p.ids[:0]} }
 
 // Print adds a sentence to the page.
-func (p *Page) Print(printer Printer, s *model.Sentence) {
+func (p *Page) Print(printer Printer, s *core.Sentence) {
 	p.text = printer.Append(p.text, s)
 	p.sentences++
 	if printer, ok := printer.(idPrinter); ok {

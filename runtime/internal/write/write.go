@@ -7,13 +7,13 @@ import (
 	"io"
 	"strings"
 
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/internal/draw"
-	"github.com/deppc/deppc/runtime/internal/model"
 )
 
 // A Printer prints sentences in one format. Each worker has its own.
 type Printer interface {
-	Append(out []byte, s *model.Sentence) []byte
+	Append(out []byte, s *core.Sentence) []byte
 }
 
 // A Format is a way to print sentences.

@@ -1,4 +1,4 @@
-package model
+package core
 
 // analysis is what a sentence keeps to itself of a parser's work.
 type analysis struct {

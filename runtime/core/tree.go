@@ -1,4 +1,4 @@
-package model
+package core
 
 // A Node is a word's place in the sentence's tree.
 type Node struct {

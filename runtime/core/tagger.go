@@ -1,4 +1,4 @@
-package model
+package core
 
 // A Tagger turns raw text into tagged words. Readers know it only by this interface, so a parser that has none links none.
 type Tagger interface {

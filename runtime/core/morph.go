@@ -1,6 +1,6 @@
-// Package model holds the sentence that readers fill, parsers change and writers print.
+// Package core holds the sentence that readers fill, parsers change and writers print.
 // Its storage is reused from one sentence to the next, so a word costs no allocation.
-package model
+package core
 
 import (
 	"slices"

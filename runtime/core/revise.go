@@ -1,4 +1,4 @@
-package model
+package core
 
 // Tree rules change the tree, and writers print arcs. So each revision is recorded as an arc, after
 // those of the passes, and at the end Arcs is rebuilt to hold only the arcs that still stand.
