@@ -7,6 +7,9 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
+
 	"github.com/deppc/deppc/compiler/internal/browser"
 	"github.com/deppc/deppc/grammars"
 	"github.com/deppc/deppc/runtime/dep"
@@ -21,7 +24,7 @@ const fortyWords = "When/WRB the/DT old/JJ keeper/NN of/IN the/DT lighthouse/NN 
 const parsed = "#status.fine, #status.warning"
 
 func TestPageInChromium(t *testing.T) {
-	b := browser.New(t)
+	b := user{browser.New(t)}
 	b.Open(serveTwoRules(t).url, parsed)
 	b.ExpectText(".arc text", "SpecL,SubjL")
 
@@ -41,12 +44,12 @@ func TestPageInChromium(t *testing.T) {
 
 	t.Log("The slider steps back through the removals.")
 	b.Eval(`all("#slider")[0].focus()`)
-	b.Press("ArrowLeft", 37)
+	b.Press(kb.ArrowLeft)
 	b.ExpectText(".arc text", "SpecL")
 	b.ExpectText(".removed .token", "The")
 	b.ExpectText("#steps .current .left", "left: cat/NOUN sleeps/VERB ./SENT")
 	b.ExpectText("#grammar .marked", "SpecL: DT NOUN")
-	b.Press("End", 35)
+	b.Press(kb.End)
 	b.ExpectText(".removed .token", "The,cat")
 
 	t.Log("A click on an arc goes to its rule, from another file too.")
@@ -69,7 +72,7 @@ func TestPageInChromium(t *testing.T) {
 
 	t.Log("The grammar and its Go can be downloaded.")
 	dir := t.TempDir()
-	b.Call("Page.setDownloadBehavior", `{"behavior":"allow","downloadPath":%s}`, browser.Quote(dir))
+	b.DownloadTo(dir)
 	for _, download := range [][3]string{{"#download-file", "g.dp", "DobjL: NOUN VERB"}, {"#download-go", "parser.go", `"DobjL"`}} {
 		b.Click(download[0])
 		b.Until("whether "+download[1]+" has the edit", func() string {
@@ -101,7 +104,7 @@ func TestPageInChromium(t *testing.T) {
 }
 
 func TestPageSavesSearchesAndFitsAPhone(t *testing.T) {
-	b := browser.New(t)
+	b := user{browser.New(t)}
 	dir := writeFiles(t, map[string]string{"g.dp": twoRules, "sample.txt": "Rain/NN\n" + oneLine})
 	onDisk := func(name string) string {
 		text, _ := os.ReadFile(filepath.Join(dir, name))
@@ -111,10 +114,10 @@ func TestPageSavesSearchesAndFitsAPhone(t *testing.T) {
 
 	t.Log("A search goes to its first match, and marks the words.")
 	b.Click("#search")
-	b.Call("Input.insertText", `{"text":"v=VERB -nsbj-> s"}`)
+	b.Type("v=VERB -nsbj-> s")
 	b.ExpectText("#found", "no word has the label nsbj; did you mean nsubj?")
 	b.Eval(`all("#search")[0].select()`)
-	b.Call("Input.insertText", `{"text":"v=VERB -nsubj-> s"}`)
+	b.Type("v=VERB -nsubj-> s")
 	b.ExpectText("#found", "1 match in 1 sentence")
 	b.ExpectText(".found .token", "cat,sleeps")
 
@@ -148,7 +151,7 @@ func TestPageSavesSearchesAndFitsAPhone(t *testing.T) {
 	b.Until("the grammar", func() string { return onDisk("g.dp") }, twoRules)
 
 	t.Log("At a phone's width, long lines wrap, the copy wraps as the text does, and nothing sticks out.")
-	b.Call("Emulation.setDeviceMetricsOverride", `{"width":375,"height":700,"deviceScaleFactor":1,"mobile":true}`)
+	browser.Run(b.Page, chromedp.EmulateViewport(375, 700, chromedp.EmulateMobile, chromedp.EmulateTouch))
 	b.Replace("#text", "Rain/NN", fortyWords)
 	b.Expect(`all("#text .line")[0].offsetHeight > 100`, "true")
 	b.Expect(`all("textarea").map((a) => a.scrollWidth <= a.clientWidth && a.scrollHeight <= a.clientHeight)`, "true,true")
@@ -161,7 +164,7 @@ func TestScreenshots(t *testing.T) {
 	if dir == "" {
 		t.Skip("SCREENSHOTS names no folder")
 	}
-	b := browser.New(t)
+	b := user{browser.New(t)}
 	grammar := writeFiles(t, map[string]string{
 		"grammar.dp": "Include: en\n\n# What one asks for belongs to the verb.\n" +
 			"Tree: v=VERB<lemma:ask> -obj-> o -nmod-> n -case-> PRP<lemma:for>\nAttach: n v obl\n%\n",
@@ -172,12 +175,12 @@ func TestScreenshots(t *testing.T) {
 	b.Open(serveWith(t, Config{Source: OnDisk("grammar.dp"), Tagger: func(string) (*dep.Tagger, error) { return english, nil }}).url, parsed)
 	b.Click("#labels")
 	b.Click("#search")
-	b.Call("Input.insertText", `{"text":"v=VERB -obj-> o=NOUN"}`)
+	b.Type("v=VERB -obj-> o=NOUN")
 	b.ExpectText("#found", "2 matches in 1 sentence")
-	for name, size := range map[string][2]int{"playground.png": {1200, 700}, "phone.png": {375, 1500}} {
-		b.Call("Emulation.setDeviceMetricsOverride", `{"width":%d,"height":%d,"deviceScaleFactor":1,"mobile":false}`, size[0], size[1])
+	for name, size := range map[string][2]int64{"playground.png": {1200, 700}, "phone.png": {375, 1500}} {
+		browser.Run(b.Page, chromedp.EmulateViewport(size[0], size[1]))
 		b.Eval(`window.dispatchEvent(new Event("resize"))`)
-		if err := os.WriteFile(filepath.Join(dir, name), b.Call("Page.captureScreenshot", `{}`).Data, 0o666); err != nil {
+		if err := os.WriteFile(filepath.Join(dir, name), browser.Run(b.Page, chromedp.CaptureScreenshot()), 0o666); err != nil {
 			t.Fatal(err)
 		}
 	}
