@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/alecthomas/participle/v2/lexer"
+	"go.lsp.dev/protocol"
 
 	"github.com/deppc/deppc/compiler/internal/syntax"
 )
@@ -48,7 +49,7 @@ func colourOf(t token) (colour, bool) {
 }
 
 // colours returns five numbers a token: its line and column, each from the token before; its length; its colour; and 0.
-func (d *document) colours() []uint32 {
+func (d *document) colours() *protocol.SemanticTokens {
 	type coloured struct {
 		span
 		colour
@@ -78,5 +79,5 @@ func (d *document) colours() []uint32 {
 		data = append(data, lines, units(text[last.start:c.start]), units(text[c.start:c.end]), uint32(c.colour), 0)
 		last = c.span
 	}
-	return data
+	return &protocol.SemanticTokens{Data: data}
 }

@@ -14,10 +14,10 @@ import (
 
 var typedName = lazy.Regexp(`\$?[\pL\pM\pN_]*$`)
 
-// complete offers the names that could stand at a position. The editor narrows them down as the user types.
-func (w *workspace) complete(d *document, p protocol.Position) protocol.CompletionItemSlice {
+// complete offers the names that could stand at the cursor. The editor narrows them down as the user types.
+func (d *document) complete() protocol.CompletionItemSlice {
 	items := protocol.CompletionItemSlice{}
-	at := spanAt(d.lines, p)
+	at := d.cursor
 	typed := typedName().FindString(d.lines[at.line][:at.end])
 	at.start -= len(typed)
 	wanted, ok := d.expected(at)
@@ -27,7 +27,7 @@ func (w *workspace) complete(d *document, p protocol.Position) protocol.Completi
 	if strings.HasPrefix(typed, "$") {
 		wanted = class
 	}
-	names := w.names(d, wanted)
+	names := d.names(wanted)
 	for _, name := range slices.Sorted(maps.Keys(names)) {
 		item := protocol.CompletionItem{Label: name, Kind: itemKinds[wanted], TextEdit: &protocol.TextEdit{Range: at.in(d.lines), NewText: name}}
 		if detail, _, _ := strings.Cut(names[name], "\n"); detail != "" {
@@ -72,14 +72,14 @@ func (d *document) expected(at span) (wanted colour, ok bool) {
 }
 
 // names returns those of one kind, each with its declaration if it has one.
-func (w *workspace) names(d *document, wanted colour) map[string]string {
+func (d *document) names(wanted colour) map[string]string {
 	names := map[string]string{}
 	add := func(more ...string) {
 		for _, name := range more {
 			names[name] = ""
 		}
 	}
-	loaded := w.load(d.path)
+	loaded := d.load()
 	switch {
 	case wanted == relation:
 		for keyword := syntax.IncludeKeyword; keyword <= syntax.Share; keyword++ {

@@ -12,24 +12,24 @@ import (
 	"github.com/deppc/deppc/compiler/internal/syntax"
 )
 
-// A document is one file, parsed alone. If it is no part of a grammar, such as a list of words, it has no entries.
+// A document is one file or buffer, parsed alone. If it is no part of a grammar, such as a list of words, it has no entries.
 type document struct {
+	*workspace
+	uri        uri.URI
 	path, text string
 	lines      []string
+	cursor     span
 	file       *syntax.File
 	isGrammar  bool
 }
 
-func (w *workspace) document(u uri.URI) *document {
-	path := pathOf(u)
-	options, isGrammar := load.OptionsFor(w.opener, path)
-	return parse(path, w.text(path), options, isGrammar)
-}
-
-func parse(path, text string, options syntax.Options, isGrammar bool) *document {
-	d := &document{path: path, text: text, lines: strings.Split(text, "\n"), file: new(syntax.File), isGrammar: isGrammar}
-	if isGrammar {
-		d.file = syntax.Parse(text, options)
+func (w *workspace) document(u uri.URI, cursor protocol.Position) *document {
+	d := &document{workspace: w, uri: u, path: pathOf(u), file: new(syntax.File)}
+	d.text = d.textOf(d.path)
+	d.lines = strings.Split(d.text, "\n")
+	d.cursor = spanAt(d.lines, cursor)
+	if options, ok := load.OptionsFor(d.opener, d.path); ok {
+		d.file, d.isGrammar = syntax.Parse(d.text, options), true
 	}
 	return d
 }
@@ -80,9 +80,9 @@ func (d *document) place(line *syntax.Line, word syntax.Word) (token, bool) {
 	return token{s, word}, s.start < s.end && s.end <= len(d.lines[s.line]) && d.lines[s.line][s.start:s.end] == word.Value
 }
 
-// tokenAt returns the token at a position, or the one that ends there. Marks do not count.
-func (d *document) tokenAt(p protocol.Position) (token, bool) {
-	at := spanAt(d.lines, p)
+// tokenAtCursor may return one that ends there. Marks do not count.
+func (d *document) tokenAtCursor() (token, bool) {
+	at := d.cursor
 	for t := range d.tokens() {
 		if t.line == at.line && t.start <= at.start && at.start <= t.end && t.Type != syntax.MarkToken {
 			return t, true

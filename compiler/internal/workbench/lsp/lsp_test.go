@@ -15,8 +15,8 @@ import (
 	"github.com/deppc/deppc/compiler/internal/check"
 )
 
-// editing returns a workspace in which one of a small grammar's files is open, with the cursor at the text's ‸.
-func editing(t *testing.T, name, text string) (*workspace, *document, protocol.Position) {
+// editing returns one of a small grammar's files, open and with the cursor at the text's ‸.
+func editing(t *testing.T, name, text string) *document {
 	t.Helper()
 	dir := t.TempDir()
 	for name, text := range map[string]string{
@@ -35,7 +35,7 @@ func editing(t *testing.T, name, text string) (*workspace, *document, protocol.P
 	w, u := newWorkspace(check.Options{}), uri.File(filepath.Join(dir, name))
 	w.edit(u, before+after)
 	cursor := protocol.Position{Line: uint32(strings.Count(before, "\n")), Character: units(before[strings.LastIndex(before, "\n")+1:])}
-	return &w, w.document(u), cursor
+	return w.document(u, cursor)
 }
 
 func textOf(d *document, r protocol.Range) string {
@@ -48,12 +48,12 @@ func TestCompletionFitsThePlace(t *testing.T) {
 		"SpecL: DT<‸": "seen", "SpecL: DT<type:A&nu‸> NOUN": "number", "SpecL: DT<token:é😀|$D‸": "$Drink", "SpecL: DT<type:A& \\\n ‸": "gender",
 		"SpecL: DT NOUN\nInherit: ‸": "gender", "Tree: v -ob‸": "obj", "Tree: v -obj-> ‸": "NOUN", "Tree: v --> o\nLabel: o ‸": "det",
 	} {
-		w, d, cursor := editing(t, "common/more.dp", text)
-		if !slices.ContainsFunc(w.complete(d, cursor), func(item protocol.CompletionItem) bool { return item.Label == want }) {
+		d := editing(t, "common/more.dp", text)
+		if !slices.ContainsFunc(d.complete(), func(item protocol.CompletionItem) bool { return item.Label == want }) {
 			t.Errorf("%q is not offered %s", text, want)
 		}
 	}
-	if w, d, cursor := editing(t, "common/more.dp", "# Sp‸"); len(w.complete(d, cursor)) > 0 {
+	if d := editing(t, "common/more.dp", "# Sp‸"); len(d.complete()) > 0 {
 		t.Error("a comment is completed")
 	}
 }
@@ -62,12 +62,12 @@ func TestDiagnosticsUnderlineTheirWord(t *testing.T) {
 	for _, text := range []string{
 		"SpecL: DT<token:😀é> NUON\n%", "SpecL: DT<token:e\u0301e\u0301>\tNUON\r\n%\r\n", "SpecL: DT<token:😀| \\\n é> NUON\n%",
 	} {
-		w, d, _ := editing(t, "common/more.dp", text)
-		if found := w.diagnose()[d.path]; len(found) != 1 || textOf(d, found[0].Range) != "NUON" {
+		d := editing(t, "common/more.dp", text)
+		if found := d.diagnose()[d.uri]; len(found) != 1 || textOf(d, found[0].Range) != "NUON" {
 			t.Errorf("%q: %v", text, found)
 		}
-		w.edit(w.uriOf(d.path), "SpecL: DT NOMINAL<lemma:$Drink>\n%\n")
-		if found, sent := w.diagnose()[d.path]; !sent || len(found) > 0 {
+		d.edit(d.uri, "SpecL: DT NOMINAL<lemma:$Drink>\n%\n")
+		if found, sent := d.diagnose()[d.uri]; !sent || len(found) > 0 {
 			t.Errorf("%q, once mended: %v, %v", text, found, sent)
 		}
 	}
@@ -81,12 +81,12 @@ func TestNamesLeadToTheirDeclarations(t *testing.T) {
 		"SpecL: D‸T NOUN":                         {"possessor", ""},
 		"Include: ../common/../mine/tagset.c‸onf": {"", "tagset.conf"},
 	} {
-		w, d, cursor := editing(t, "mine/grammar.dp", text)
+		d := editing(t, "mine/grammar.dp", text)
 		hover, file := "", ""
-		if h := w.hover(d, cursor); h != nil {
+		if h := d.hover(); h != nil {
 			hover = h.Contents.(*protocol.MarkupContent).Value
 		}
-		for _, place := range w.define(d, cursor) {
+		for _, place := range d.define() {
 			file += uri.Basename(place.URI)
 		}
 		if !strings.Contains(hover, want[0]) || file != want[1] {
@@ -96,18 +96,18 @@ func TestNamesLeadToTheirDeclarations(t *testing.T) {
 }
 
 func TestAListOfWordsIsLeftAlone(t *testing.T) {
-	w, d, _ := editing(t, "mine/other.conf", "not  a : grammar <\n")
-	if len(w.diagnose()) > 0 || d.format() != nil || len(d.colours()) > 0 {
-		t.Errorf("it has the diagnostics %v, the edits %v and the colours %v", w.diagnose(), d.format(), d.colours())
+	d := editing(t, "mine/other.conf", "not  a : grammar <\n")
+	if len(d.diagnose()) > 0 || d.format() != nil || len(d.colours().Data) > 0 {
+		t.Errorf("it has the diagnostics %v, the edits %v and the colours %v", d.diagnose(), d.format(), d.colours())
 	}
 }
 
 const sample = "# é\nSpecL: DT<token:😀|$Drink& \\\n type:A> [ADJ]* NOUN\nAdd: a:b\n%\nTree: v -obj-> o=NOUN; not v next o\nLabel: o iobj\n%\n"
 
 func TestHalfTypedFilesAreAnswered(t *testing.T) {
-	w, d, _ := editing(t, "mine/grammar.dp", "")
+	d := editing(t, "mine/grammar.dp", "")
 	for end := range sample {
-		answerAll(t, w, w.uriOf(d.path), sample[:end])
+		answerAll(t, d.workspace, d.uri, sample[:end])
 	}
 }
 
@@ -118,22 +118,22 @@ func FuzzAnswers(f *testing.F) {
 		if !utf8.ValidString(text) || strings.Contains(strings.ToLower(text), "include") || strings.Contains(text, "/") {
 			return // JSON cannot hold the first, and the others would open the machine's files
 		}
-		w, d, _ := editing(t, []string{"mine/grammar.dp", "mine/lexical_classes.conf", "mine/tagset.conf", "mine/dependencies.conf"}[file%4], "")
-		answerAll(t, w, w.uriOf(d.path), text)
+		d := editing(t, []string{"mine/grammar.dp", "mine/lexical_classes.conf", "mine/tagset.conf", "mine/dependencies.conf"}[file%4], "")
+		answerAll(t, d.workspace, d.uri, text)
 	})
 }
 
 // answerAll asks everything about the end of a text, and checks that the colours lie in order within their lines.
 func answerAll(t *testing.T, w *workspace, u uri.URI, text string) {
 	w.edit(u, text)
-	d, end := w.document(u), protocol.Position{Line: 1 << 20, Character: 1 << 20}
+	d := w.document(u, protocol.Position{Line: 1 << 20, Character: 1 << 20})
 	w.diagnose()
-	w.complete(d, end)
-	w.hover(d, end)
-	w.define(d, end)
+	d.complete()
+	d.hover()
+	d.define()
 	d.format()
 	var line, column, covered uint32
-	for token := range slices.Chunk(d.colours(), 5) {
+	for token := range slices.Chunk(d.colours().Data, 5) {
 		if token[0] > 0 {
 			line, column, covered = line+token[0], 0, 0
 		}

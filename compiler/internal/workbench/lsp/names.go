@@ -9,10 +9,10 @@ import (
 	"unicode/utf8"
 
 	"go.lsp.dev/protocol"
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/deppc/deppc/compiler/internal/load"
 	"github.com/deppc/deppc/compiler/internal/syntax"
-	"github.com/deppc/deppc/runtime/textfile"
 	"github.com/deppc/deppc/tagsets"
 )
 
@@ -45,10 +45,10 @@ func declarations(loaded *load.Result) (all []declaration) {
 }
 
 // declarationsOf returns those of a token's name. There may be several, since a later one can extend an earlier.
-func (w *workspace) declarationsOf(d *document, t token) []declaration {
+func (d *document) declarationsOf(t token) []declaration {
 	c, _ := colourOf(t)
-	name := textfile.Compose(t.Value)
-	return slices.DeleteFunc(declarations(w.load(d.path)), func(other declaration) bool { return other.colour != c || other.name.Value != name })
+	name := norm.NFC.String(t.Value)
+	return slices.DeleteFunc(declarations(d.load()), func(other declaration) bool { return other.colour != c || other.name.Value != name })
 }
 
 // maxShown is how many characters of a declaration a hover has room for.
@@ -66,13 +66,13 @@ func (c declaration) String() string {
 	return text
 }
 
-func (w *workspace) hover(d *document, p protocol.Position) *protocol.Hover {
-	t, ok := d.tokenAt(p)
+func (d *document) hover() *protocol.Hover {
+	t, ok := d.tokenAtCursor()
 	if !ok {
 		return nil
 	}
 	var texts []string
-	for _, found := range w.declarationsOf(d, t) {
+	for _, found := range d.declarationsOf(t) {
 		texts = append(texts, fmt.Sprintf("%s\n(%s:%d)", found, found.lines[0].Name, found.lines[0].Number))
 	}
 	if texts == nil && t.Type == syntax.TagToken && slices.Contains(tagsets.Tags(), tagsets.CanonicalTag(t.Value)) {
@@ -89,9 +89,9 @@ func (w *workspace) hover(d *document, p protocol.Position) *protocol.Hover {
 }
 
 // define returns where a name is declared, or the file that a path names. What is built into deppc has no place.
-func (w *workspace) define(d *document, p protocol.Position) protocol.LocationSlice {
+func (d *document) define() protocol.LocationSlice {
 	places := protocol.LocationSlice{}
-	t, ok := d.tokenAt(p)
+	t, ok := d.tokenAtCursor()
 	if !ok {
 		return places
 	}
@@ -100,15 +100,15 @@ func (w *workspace) define(d *document, p protocol.Position) protocol.LocationSl
 		if !filepath.IsAbs(t.Value) {
 			file = path.Join(path.Dir(d.path), file)
 		}
-		if w.text(file) != "" {
-			places = append(places, protocol.Location{URI: w.uriOf(file)})
+		if d.textOf(file) != "" {
+			places = append(places, protocol.Location{URI: d.uriOf(file)})
 		}
 		return places
 	}
-	for _, found := range w.declarationsOf(d, t) {
+	for _, found := range d.declarationsOf(t) {
 		if line := found.lines[0]; filepath.IsAbs(line.File) {
 			file, column := filepath.ToSlash(line.File), utf8.RuneCountInString(line.Text[:found.name.Pos.Offset])+1
-			places = append(places, protocol.Location{URI: w.uriOf(file), Range: wordRange(strings.Split(w.text(file), "\n"), line.Number, column)})
+			places = append(places, protocol.Location{URI: d.uriOf(file), Range: wordRange(strings.Split(d.textOf(file), "\n"), line.Number, column)})
 		}
 	}
 	return places

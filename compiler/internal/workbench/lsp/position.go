@@ -1,14 +1,13 @@
 package lsp
 
 import (
-	"unicode"
 	"unicode/utf16"
 	"unicode/utf8"
 
 	"go.lsp.dev/protocol"
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/deppc/deppc/compiler/internal/lazy"
-	"github.com/deppc/deppc/runtime/textfile"
 )
 
 // A span is some bytes of one line. The protocol counts lines from 0 too, but columns in units of UTF-16.
@@ -21,12 +20,7 @@ func (s span) in(lines []string) protocol.Range {
 	return protocol.Range{Start: at(s.start), End: at(s.end)}
 }
 
-func units(text string) (count uint32) {
-	for _, r := range text {
-		count += uint32(utf16.RuneLen(r))
-	}
-	return count
-}
+func units(text string) uint32 { return uint32(len(utf16.Encode([]rune(text)))) }
 
 // spanAt returns the empty span at a position, or at the nearest one that the lines have.
 func spanAt(lines []string, p protocol.Position) span {
@@ -48,18 +42,8 @@ func wordRange(lines []string, line, column int) protocol.Range {
 	line = max(0, min(line, len(lines))-1)
 	text, start := lines[line], 0
 	for passed := 0; passed < column-1 && start < len(text); {
-		end := letterEnd(text, start)
-		passed, start = passed+utf8.RuneCountInString(textfile.Compose(text[start:end])), end
+		end := start + norm.NFC.NextBoundaryInString(text[start:], true)
+		passed, start = passed+utf8.RuneCountInString(norm.NFC.String(text[start:end])), end
 	}
 	return span{line, start, start + len(firstWord().FindString(text[start:]))}.in(lines)
-}
-
-// letterEnd returns where a character and the accents after it end.
-func letterEnd(text string, start int) int {
-	for offset, r := range text[start:] {
-		if offset > 0 && !unicode.IsMark(r) {
-			return start + offset
-		}
-	}
-	return len(text)
 }

@@ -18,70 +18,76 @@ import (
 	"github.com/deppc/deppc/runtime/textfile"
 )
 
-// A workspace is the files on disk, with the editor's open ones laid over them. All go by their slash-separated paths.
+// A workspace is the files on disk, with the editor's open ones laid over them.
+// A document that is no file, such as the old side of a diff, is laid over its path for itself alone.
 type workspace struct {
 	options  check.Options
-	open     map[string]openFile
-	grammars map[string]string // by file: the .dp file that it is a part of
-	reported map[string]bool   // the files that the editor shows diagnostics for
+	open     map[uri.URI]string
+	grammars map[uri.URI]string // the .dp file that each document is a part of
+	reported []uri.URI          // the documents that the editor shows diagnostics for
 }
 
-type openFile struct {
-	uri  uri.URI
-	text string
+func newWorkspace(options check.Options) *workspace {
+	return &workspace{options: options, open: map[uri.URI]string{}, grammars: map[uri.URI]string{}}
 }
 
-func newWorkspace(options check.Options) workspace {
-	return workspace{options: options, open: map[string]openFile{}, grammars: map[string]string{}}
-}
-
-func pathOf(u uri.URI) string { return path.Clean(filepath.ToSlash(u.FsPath())) }
-
-func (w *workspace) uriOf(file string) uri.URI {
-	if f, ok := w.open[file]; ok {
-		return f.uri
+// pathOf returns a slash-separated path. A buffer that has no name yet is a .dp file in a folder that does not exist.
+func pathOf(u uri.URI) string {
+	if !u.IsFile() && path.Ext(u.Path()) == "" {
+		return "/" + u.Scheme() + ":/grammar.dp"
 	}
-	return uri.File(filepath.FromSlash(file))
+	return path.Clean(filepath.ToSlash(u.FsPath()))
 }
 
 var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
 
-func (w *workspace) edit(u uri.URI, text string) {
-	w.open[pathOf(u)] = openFile{u, lineEnds.Replace(text)}
+func (w *workspace) edit(u uri.URI, text string) { w.open[u] = lineEnds.Replace(text) }
+
+// uriOf returns what a path stands for, seen from the document.
+func (d *document) uriOf(file string) uri.URI {
+	if file == d.path {
+		return d.uri
+	}
+	for u := range d.open {
+		if u.IsFile() && pathOf(u) == file {
+			return u
+		}
+	}
+	return uri.File(filepath.FromSlash(file))
 }
 
-func (w *workspace) opener(name string) (fs.File, error) {
-	if f, ok := w.open[path.Clean(name)]; ok {
-		return load.Text(f.text), nil
+func (d *document) opener(name string) (fs.File, error) {
+	if text, ok := d.open[d.uriOf(path.Clean(name))]; ok {
+		return load.Text(text), nil
 	}
 	return load.OnDisk(name)
 }
 
-// text returns "" for a file that cannot be read.
-func (w *workspace) text(file string) string {
-	if f, ok := w.open[file]; ok {
-		return f.text
+// textOf returns "" for a file that cannot be read.
+func (d *document) textOf(file string) string {
+	text, ok := d.open[d.uriOf(file)]
+	if !ok {
+		text, _ = textfile.ReadFile(filepath.FromSlash(file), load.MaxBytes)
 	}
-	text, _ := textfile.ReadFile(filepath.FromSlash(file), load.MaxBytes)
 	return text
 }
 
-// grammarOf returns the .dp file that reads a file: the nearest that does, or else a .dp file itself, or else "".
-func (w *workspace) grammarOf(file string) string {
-	if grammar, known := w.grammars[file]; known {
+// grammar returns the .dp file that reads the document: the nearest that does, or else a .dp file itself, or else "".
+func (d *document) grammar() string {
+	grammar, known := d.grammars[d.uri]
+	if known {
 		return grammar
 	}
-	grammar := ""
-	if path.Ext(file) == ".dp" {
-		grammar = file
+	if path.Ext(d.path) == ".dp" {
+		grammar = d.path
 	}
-	for _, other := range grammarsNear(file) {
-		if read, err := load.Read(w.opener, other); err == nil && slices.Contains(read.Paths, file) {
+	for _, other := range grammarsNear(d.path) {
+		if read, err := load.Read(d.opener, other); err == nil && slices.Contains(read.Paths, d.path) {
 			grammar = other
 			break
 		}
 	}
-	w.grammars[file] = grammar
+	d.grammars[d.uri] = grammar
 	return grammar
 }
 
@@ -105,59 +111,65 @@ func grammarsNear(file string) (found []string) {
 	return slices.DeleteFunc(found, func(other string) bool { return other == file })
 }
 
-// load returns the grammar that a file is a part of, or nil.
-func (w *workspace) load(file string) *load.Result {
-	loaded, _ := load.Grammar(w.opener, w.grammarOf(file), w.options) // a file that is in no grammar is judged alone
+// load returns the grammar that the document is a part of, or nil.
+func (d *document) load() *load.Result {
+	loaded, _ := load.Grammar(d.opener, d.grammar(), d.options) // a file that is in no grammar is judged alone
 	return loaded
 }
 
-// diagnose returns the faults of the open files' grammars, by file. A file whose faults have gone has an empty list.
-func (w *workspace) diagnose() map[string][]protocol.Diagnostic {
-	var faults diag.List
+// diagnose returns the faults of the open documents' grammars. A document whose faults have gone has an empty list.
+func (w *workspace) diagnose() map[uri.URI][]protocol.Diagnostic {
+	all := map[uri.URI][]protocol.Diagnostic{}
+	for _, u := range w.reported {
+		all[u] = []protocol.Diagnostic{}
+	}
+	w.reported = nil
 	done := map[string]bool{}
-	for file, f := range w.open {
-		if grammar := w.grammarOf(file); !done[grammar] {
-			faults = append(faults, w.faults(f.uri)...)
-			done[grammar] = grammar != ""
+	for u := range w.open {
+		d := w.document(u, protocol.Position{})
+		if u.IsFile() && d.grammar() != "" {
+			if done[d.grammar()] {
+				continue
+			}
+			done[d.grammar()] = true
+		}
+		for target, diagnostics := range d.diagnostics() {
+			all[target], w.reported = diagnostics, append(w.reported, target)
 		}
 	}
-	byFile, lines := map[string][]protocol.Diagnostic{}, map[string][]string{}
-	for file := range w.reported {
-		byFile[file] = []protocol.Diagnostic{}
-	}
-	w.reported = map[string]bool{}
-	for _, fault := range faults.Sorted() {
-		if !filepath.IsAbs(fault.File) { // it is built in
+	return all
+}
+
+// diagnostics returns those of the document and, if it is a file, of its grammar's other files on disk.
+func (d *document) diagnostics() map[uri.URI][]protocol.Diagnostic {
+	found, lines := map[uri.URI][]protocol.Diagnostic{}, map[string][]string{}
+	for _, fault := range d.faults() {
+		file := filepath.ToSlash(fault.File)
+		if file != d.path && (!d.uri.IsFile() || !filepath.IsAbs(fault.File)) {
 			continue
 		}
-		file := filepath.ToSlash(fault.File)
 		if lines[file] == nil {
-			lines[file] = strings.Split(w.text(file), "\n")
+			lines[file] = strings.Split(d.textOf(file), "\n")
 		}
-		w.reported[file] = true
-		byFile[file] = append(byFile[file], diagnostic(fault, lines[file]))
+		severity := protocol.DiagnosticSeverityError
+		if fault.Warning {
+			severity = protocol.DiagnosticSeverityWarning
+		}
+		found[d.uriOf(file)] = append(found[d.uriOf(file)], protocol.Diagnostic{
+			Range: wordRange(lines[file], fault.Line, fault.Column), Message: protocol.String(fault.Message),
+			Severity: severity, Code: protocol.String(fault.Kind), Source: protocol.NewOptional("deppc"),
+		})
 	}
-	return byFile
+	return found
 }
 
-func (w *workspace) faults(u uri.URI) diag.List {
-	loaded := w.load(pathOf(u))
-	switch {
+func (d *document) faults() diag.List {
+	switch loaded := d.load(); {
 	case loaded == nil:
-		return w.document(u).file.Faults()
+		return d.file.Faults()
 	case loaded.Faults.Failed():
 		return loaded.Faults
+	default:
+		return lint.Warnings(loaded, lint.Input{})
 	}
-	return lint.Warnings(loaded, lint.Input{})
-}
-
-func diagnostic(fault diag.Diagnostic, lines []string) protocol.Diagnostic {
-	d := protocol.Diagnostic{
-		Range: wordRange(lines, fault.Line, fault.Column), Message: protocol.String(fault.Message),
-		Severity: protocol.DiagnosticSeverityError, Code: protocol.String(fault.Kind), Source: protocol.NewOptional("deppc"),
-	}
-	if fault.Warning {
-		d.Severity = protocol.DiagnosticSeverityWarning
-	}
-	return d
 }
