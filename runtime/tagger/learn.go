@@ -56,8 +56,8 @@ func Learn(sources Sources) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	course := tag.NewCourse(tag.Sources{Sentences: sentences, List: words.List, Endings: endings.Words})
-	return (&models{segment.Learn(course, words.forms), course.Learn()}).encode(), nil
+	corpus := tag.NewCorpus(tag.Sources{Sentences: sentences, List: words.List, Endings: endings.Words})
+	return (&models{segment.Learn(corpus, words.forms), corpus.Learn()}).encode(), nil
 }
 
 func readLists(files []File) (*wordList, error) {

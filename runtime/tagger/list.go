@@ -7,10 +7,11 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/internal/segment"
 	"github.com/deppc/deppc/runtime/internal/tag"
-	"github.com/deppc/deppc/runtime/textfile"
 )
 
 // A wordList is what lexicon files say. Each line is one of:
@@ -25,7 +26,7 @@ type wordList struct {
 
 func (l *wordList) add(name, text string) error {
 	number := 0
-	for line := range strings.Lines(textfile.Compose(text)) {
+	for line := range strings.Lines(norm.NFC.String(text)) {
 		number++
 		fields := splitColumns(strings.TrimFunc(line, segment.IsSpace))
 		if len(fields) == 0 || fields[0] == "#" || strings.HasPrefix(fields[0], "# ") || isHeader(fields) {

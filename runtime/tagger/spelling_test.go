@@ -4,21 +4,34 @@ import (
 	"fmt"
 	"io"
 	"math/rand/v2"
+	"regexp"
 	"strings"
 	"testing"
 	"testing/iotest"
 	"unicode/utf8"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/runtime/internal/segment"
-	"github.com/deppc/deppc/runtime/textfile"
 )
 
 func withoutSpaces(text string) string {
 	return strings.Join(strings.FieldsFunc(text, segment.IsSpace), "")
 }
+
+func tokenRange(t testing.TB, misc string) (start, end int) {
+	t.Helper()
+	if _, err := fmt.Sscanf(misc[strings.Index(misc, "TokenRange"):], "TokenRange=%d:%d", &start, &end); err != nil {
+		t.Fatal(err)
+	}
+	return start, end
+}
+
+// repairable matches the text whose tokens may be spelt otherwise than in the file.
+var repairable = regexp.MustCompile("[&\x1bﬀ-ﬆ]|[-\u00ad][\\s\\pZ\\pC]*[\r\n\u2028\u0085]")
 
 // checkSpelling checks that the tokens are all of the text, each at its offsets, and that their CoNLL-U reads back the same.
 // It returns that CoNLL-U.
@@ -29,21 +42,18 @@ func checkSpelling(t testing.TB, tagger *dep.Tagger, text, format string) string
 	if !utf8.ValidString(text) || strings.Contains(text, "\ufeff") || strings.HasPrefix(faults, "in: ") || strings.Contains(faults, "binary") {
 		return "" // its characters are not those that are read, or it is refused as no text
 	}
-	characters, passed := []rune(text), 0
+	characters, passed, isExact := []rune(text), 0, !repairable.MatchString(text)
 	for _, s := range sentences {
 		for token := range s.Tokens() {
-			var start, end int
-			if _, err := fmt.Sscanf(token.Misc[strings.Index(token.Misc, "TokenRange"):], "TokenRange=%d:%d", &start, &end); err != nil {
-				t.Fatal(err)
-			}
-			skipped, spelt := string(characters[passed:start]), textfile.Compose(string(characters[start:end]))
-			if withoutSpaces(skipped) != "" || withoutSpaces(spelt) != withoutSpaces(token.Text) || token.Text == "" {
+			start, end := tokenRange(t, token.Misc)
+			skipped, spelt := string(characters[passed:start]), norm.NFC.String(string(characters[start:end]))
+			if isExact && (withoutSpaces(skipped) != "" || withoutSpaces(spelt) != withoutSpaces(token.Text)) || token.Text == "" {
 				t.Fatalf("in %.200q: the token %.40q is at %.40q, after %.40q", text, token.Text, spelt, skipped)
 			}
 			passed = end
 		}
 	}
-	if lost := withoutSpaces(string(characters[passed:])); lost != "" {
+	if lost := withoutSpaces(string(characters[passed:])); isExact && lost != "" {
 		t.Fatalf("in %.200q: %.40q was lost (%s)", text, lost, faults)
 	}
 	printed := asCoNLLU(t, sentences)

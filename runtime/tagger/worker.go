@@ -34,7 +34,7 @@ func (w *worker) Next(s *core.Sentence) *core.Cutting {
 	if len(w.rest) == 0 {
 		return nil
 	}
-	w.takeSentence()
+	s.Text = w.takeSentence()
 	w.words, w.sizes = w.tagger.Expand(w.words[:0], w.sizes[:0], w.tokens)
 	w.readings = w.tagger.Tag(w.readings[:0], w.words)
 	for i, r := range w.readings {
@@ -62,14 +62,15 @@ func (w *worker) Next(s *core.Sentence) *core.Cutting {
 	return &w.cutting
 }
 
-// takeSentence moves the tokens of the next sentence from w.rest to w.tokens and w.cutting.
-func (w *worker) takeSentence() {
+// takeSentence moves the tokens of the next sentence from w.rest to w.tokens and w.cutting, and returns its text.
+func (w *worker) takeSentence() (text string) {
 	c := core.Cutting{Tokens: w.cutting.Tokens[:0]}
 	w.tokens = w.tokens[:0]
 	for i := range w.rest {
 		t := &w.rest[i]
 		touches := i+1 < len(w.rest) && w.rest[i+1].Start == t.End
-		w.tokens, c.Tokens = append(w.tokens, t.Word), append(c.Tokens, core.Span{Start: t.Start, End: t.End, Touches: touches})
+		start, end := w.segmenter.Place(t)
+		w.tokens, c.Tokens = append(w.tokens, t.Word), append(c.Tokens, core.Span{Start: start, End: end, Touches: touches})
 		if t.Word.IsPlain {
 			c.Expected += w.familiarShare
 			if t.Word.IsFamiliar {
@@ -81,9 +82,11 @@ func (w *worker) takeSentence() {
 			break
 		}
 	}
+	text = w.segmenter.Text()[w.rest[0].Start:w.rest[len(w.tokens)-1].End]
 	w.rest = w.rest[len(w.tokens):]
 	c.IsLast = len(w.rest) == 0
 	w.cutting = c
+	return text
 }
 
 func (w *worker) Release() { w.tagger.Release() }

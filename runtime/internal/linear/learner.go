@@ -5,7 +5,7 @@ import (
 	"math/bits"
 )
 
-// A Choice is one decision that a learner practises.
+// A Choice is one decision that a learner trains on.
 type Choice struct {
 	Rows    []Feature // what holds whichever option is taken
 	Options []Option
@@ -46,8 +46,8 @@ const (
 	damping = 1
 )
 
-// Practise returns the option that the weights so far prefer, and moves them toward the right ones.
-func (l *Learner) Practise(c *Choice) (preferred int) {
+// Train returns the option that the weights so far prefer, and moves them toward the right ones.
+func (l *Learner) Train(c *Choice) (preferred int) {
 	used := l.score(c)
 	for i, score := range l.scores {
 		if score > l.scores[preferred] {

@@ -48,8 +48,8 @@ func TestLearnedWeightsOvercomeAWrongPrior(t *testing.T) {
 	learner := NewLearner(10, 0.5)
 	rain, sun := []Feature{Text("rain").And(1)}, []Feature{Text("sun").And(1)}
 	for range 100 {
-		learner.Practise(&Choice{Options: []Option{{Features: rain, Prior: -Unit, Right: true}, {}}})
-		learner.Practise(&Choice{Rows: sun, Options: []Option{{Lanes: []uint8{3}}, {Lanes: []uint8{60}, Right: true}}})
+		learner.Train(&Choice{Options: []Option{{Features: rain, Prior: -Unit, Right: true}, {}}})
+		learner.Train(&Choice{Rows: sun, Options: []Option{{Lanes: []uint8{3}}, {Lanes: []uint8{60}, Right: true}}})
 	}
 	var row Row
 	w := learner.Weights()

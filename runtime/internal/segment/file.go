@@ -31,5 +31,5 @@ func ReadModel(r *wire.Reader) *Model {
 	if !ok {
 		return nil
 	}
-	return (&Model{weights: weights, lengths: newLengthScores(weights), doubtsStops: r.Flag()}).WithForms(forms)
+	return (&Model{weights: weights, lengths: newLengthScores(weights), doubtsStops: r.Flag(), knowsDialogue: true}).WithForms(forms)
 }

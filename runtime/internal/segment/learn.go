@@ -25,19 +25,19 @@ type text struct {
 	endsToken, endsSentence map[int]bool
 }
 
-// Learn returns a model that cuts text as the course's treebanks do, and keeps the listed forms whole.
-func Learn(course *tag.Course, listed []string) *Model {
-	m := new(Model).WithForms(listed)
+// Learn returns a model that cuts text as the corpus's treebanks do, and keeps the listed forms whole.
+func Learn(corpus *tag.Corpus, listed []string) *Model {
+	m := (&Model{knowsDialogue: true}).WithForms(listed)
 	var choices []linear.Choice
 	var stops plainStops
-	for start := 0; start < len(course.Sentences); {
+	for start := 0; start < len(corpus.Sentences); {
 		end := start + 1
-		for end < len(course.Sentences) && !course.Sentences[end].NewParagraph && course.HeldOut(end) == course.HeldOut(start) {
+		for end < len(corpus.Sentences) && !corpus.Sentences[end].NewParagraph && corpus.HeldOut(end) == corpus.HeldOut(start) {
 			end++
 		}
-		if first := &course.Sentences[start]; first.HasText {
-			t := spellOut(course.Sentences[start:end])
-			choices = m.appendChoices(choices, t, course.HeldOut(start), first.Treebank)
+		if first := &corpus.Sentences[start]; first.HasText {
+			t := spellOut(corpus.Sentences[start:end])
+			choices = m.appendChoices(choices, t, corpus.HeldOut(start), first.Treebank)
 			if first.Treebank == 0 {
 				stops.add(m, t)
 			}
@@ -47,7 +47,7 @@ func Learn(course *tag.Course, listed []string) *Model {
 	learner, random := linear.NewLearner(min(bits.Len(uint(len(choices)*weightsPerChoice)|255), maxSize), rate), rand.New(rand.NewPCG(1, 1))
 	for range epochs {
 		for _, i := range random.Perm(len(choices)) {
-			learner.Practise(&choices[i])
+			learner.Train(&choices[i])
 		}
 	}
 	m.weights, m.doubtsStops = learner.Weights(), stops.areDoubtful()
@@ -109,7 +109,7 @@ func (m *Model) appendChoices(choices []linear.Choice, t *text, words *tag.Worke
 		}
 		return int32(linear.Flag(ends))
 	}
-	w.survey(t.String(), core.RunningText)
+	w.scan(t.String(), core.RunningText)
 
 	isTrue := func(e end) bool { return e.isCertain || e.score > 0 }
 	length := func(from, to end) []linear.Feature { return ofTreebank(lengthFeatures(to.at-from.at), treebank) }

@@ -17,6 +17,7 @@ type progress struct {
 	start     int // its first token
 	depth     int // of brackets
 	quoted    bool
+	hasWord   bool
 	hasFinite bool
 	stopped   bool // a stop has come, and since then only closing marks
 	isItem    bool // it starts with a list's bullet or number
@@ -78,9 +79,10 @@ func (p *progress) see(t *Token) {
 	text := t.Word.Text
 	p.hasFinite = p.hasFinite || t.Word.Likeliest.IsFinite()
 	if isASCIILetter(text[0]) {
-		p.stopped = false
+		p.stopped, p.hasWord = false, true
 		return
 	}
+	p.hasWord = p.hasWord || !tag.IsDash(text) && !isQuote(text)
 	switch text {
 	case "(", "[", "{":
 		p.depth, p.stopped = p.depth+1, false
@@ -146,6 +148,11 @@ func (w *Worker) usualSentenceEnd(i int, p *progress) int32 {
 	final, first := lastText[len(lastText)-1], nextText[0]
 	if isASCIILetter(final) && 'a' <= first && first <= 'z' && !next.startsLine && !isPostMark(lastText) {
 		return never
+	}
+	if w.model.knowsDialogue {
+		if prior, known := w.dialogueEnd(i, p); known {
+			return prior
+		}
 	}
 	if next.startsLine && w.markerLength(i+1) > 0 && (p.isItem || p.stopped || final == ':' || strings.Contains(bullets, nextText)) {
 		return certain

@@ -98,7 +98,8 @@ func (w *Worker) cutRun(start, end int) int {
 	}
 	tokenStart, at, listedUntil := start, start, 0
 	for i := 1; i < len(w.atoms)-1; i++ {
-		if at == tokenStart {
+		// In "-Je viens", the hyphen is a dash.
+		if at == tokenStart && (!w.model.knowsDialogue || i > 1 || !w.atoms[i].is("-") || !startsWithCapital(w.atoms[i+1].text)) {
 			listedUntil = w.listedEnd(i, at, following)
 		}
 		at += len(w.atoms[i].text)
@@ -159,7 +160,19 @@ func (w *Worker) startsListed(i, start int) bool {
 		return false
 	}
 	end := w.listedEnd(i, start, atom{})
-	return end > 0 && !strings.HasSuffix(w.text[:end], ".")
+	if end == 0 || strings.HasSuffix(w.text[:end], ".") {
+		return false
+	}
+	rest, goesOn := strings.CutPrefix(w.text[end:], "-")
+	if length := lettersLength(rest); w.model.knowsDialogue && goesOn && length > 0 { // Donne-le-moi, but not Aix-la-Chapelle
+		return length < maxKnownBytes && w.model.listingOf(w.text[end:end+1+length]) == listedWord
+	}
+	return true
+}
+
+func startsWithCapital(text string) bool {
+	initial, _ := utf8.DecodeRuneInString(text)
+	return unicode.IsUpper(initial)
 }
 
 // isAbbreviated tells "art. 5" from "modern art. Then". It is asked only of listed abbreviations.
@@ -185,6 +198,9 @@ func (w *Worker) endsToken(i, tokenStart, at int, following atom) bool {
 		return w.ask(at, ofEmojiRun, likely, 0)
 	}
 	if left.kind == whole || right.kind == whole || left.isWordy() && right.is(alwaysApart) || right.isWordy() && left.is(alwaysApart) {
+		return true
+	}
+	if w.model.knowsDialogue && w.dashStandsAlone(before, left, right, after) {
 		return true
 	}
 	const longestAbbreviation = 5 // that is not listed

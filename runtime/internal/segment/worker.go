@@ -6,10 +6,11 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/internal/linear"
 	"github.com/deppc/deppc/runtime/internal/tag"
-	"github.com/deppc/deppc/runtime/textfile"
 )
 
 // A Model is a learned way to cut text. It never changes.
@@ -19,6 +20,9 @@ type Model struct {
 	listed  map[string]listing // by lower case
 	// doubtsStops is set if the treebank often goes on after a plain stop, as one of posts does.
 	doubtsStops bool
+	// knowsDialogue is unset in files of format 4, whose weights were learned without the rules of dialogue.go.
+	knowsDialogue bool
+	reporting     map[string]bool // the verbs that report speech, such as said
 }
 
 // A listing says why a form with signs in it is one token.
@@ -53,7 +57,9 @@ func (m *Model) WithForms(forms []string) *Model {
 			listed[form] = listedWord
 		}
 	}
-	return &Model{m.weights, m.lengths, listed, m.doubtsStops}
+	with := *m
+	with.listed = listed
+	return &with
 }
 
 func listingKey(form string) string { return strings.ToLower(tag.Plain(form)) }
@@ -64,7 +70,7 @@ func (m *Model) listingOf(form string) listing {
 	for i := range len(form) {
 		switch b := form[i]; {
 		case b >= utf8.RuneSelf:
-			return m.listed[listingKey(textfile.Compose(form))]
+			return m.listed[listingKey(norm.NFC.String(form))]
 		case isASCIILetter(b):
 			key[i] = b | 0x20
 		default:
@@ -74,7 +80,7 @@ func (m *Model) listingOf(form string) listing {
 	return m.listed[string(key[:len(form)])]
 }
 
-// A Token is a piece of a passage.
+// A Token is a piece of a passage, once that is repaired.
 type Token struct {
 	Start, End int // in bytes
 	Word       *tag.Word
@@ -99,6 +105,9 @@ type Worker struct {
 	atoms    []atom
 	forms    []string
 	found    []*tag.Word
+	repairs  []repair
+	// hyphenOpened is set once a hyphen has stood for an opening dash in the passage.
+	hyphenOpened bool
 }
 
 // A question asks whether a token or a sentence ends at some place.
@@ -116,15 +125,15 @@ func (m *Model) NewWorker(words *tag.Worker) *Worker {
 
 // Cut returns the tokens of a passage. They are valid until the next call.
 func (w *Worker) Cut(passage string, mode core.TextMode) []Token {
-	w.survey(passage, mode)
+	w.scan(w.repairText(passage, mode == core.RunningText), mode)
 	w.chooseEnds()
 	w.cutLongSentences()
 	return w.tokens
 }
 
-// survey finds a passage's tokens, and the places where its sentences may end. It asks all the doubtful questions.
-func (w *Worker) survey(passage string, mode core.TextMode) {
-	w.text, w.tokens = passage, w.tokens[:0]
+// scan finds a passage's tokens, and the places where its sentences may end. It asks all the doubtful questions.
+func (w *Worker) scan(passage string, mode core.TextMode) {
+	w.text, w.tokens, w.hyphenOpened = passage, w.tokens[:0], false
 	w.tokenise(mode == core.TokensALine)
 	w.lookUp()
 	w.findEnds(mode == core.RunningText)

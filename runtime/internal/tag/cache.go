@@ -8,10 +8,10 @@ const cacheSets, cacheWays = 1 << 12, 6
 // newWay is where a new word enters its set. Text has no end of rare words, which must not push out those before it.
 const newWay = 3
 
-// A cache holds the words that a worker has met most. A word that it drops stays valid until its spares are released.
+// A cache holds the words that a worker has met most. A word that it drops stays valid until its free lists are released.
 type cache struct {
-	sets   [cacheSets]cacheSet
-	spares spares
+	sets [cacheSets]cacheSet
+	free freeLists
 }
 
 // A cacheSet fills one line of the processor's cache. A word moves one way forward each time that it is found.
@@ -67,7 +67,7 @@ func (c *cache) add(word *Word) {
 	p := c.place(word.key)
 	set, check := p.set, p.check
 	if last := set.words[cacheWays-1]; last != nil {
-		c.spares.dropped.put(last)
+		c.free.dropped.put(last)
 	}
 	way := 0
 	for way < newWay && set.words[way] != nil {

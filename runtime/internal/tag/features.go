@@ -13,7 +13,7 @@ const (
 )
 
 // spellingFeatures are rows that hold of a word wherever it stands. They replace what the list holds.
-func (s *survey) spellingFeatures(list []linear.Feature) []linear.Feature {
+func (s *lookup) spellingFeatures(list []linear.Feature) []linear.Feature {
 	list = append(list[:0], s.Form, s.Form.And(s.Shape), s.Shape.And(min(linear.Magnitude(s.seen), 3)), s.Class)
 	if s.seen < familiar {
 		ending := func(length int) linear.Feature { return linear.Text(lastRunes(s.key, length)) }
@@ -27,7 +27,7 @@ func (s *survey) spellingFeatures(list []linear.Feature) []linear.Feature {
 }
 
 // appendCandidateFeatures appends those that weigh the lexicon's evidence for one tag.
-func (s *survey) appendCandidateFeatures(list []linear.Feature, rank int, t *Tag) []linear.Feature {
+func (s *lookup) appendCandidateFeatures(list []linear.Feature, rank int, t *Tag) []linear.Feature {
 	c, size := &s.candidates[rank], linear.Magnitude[int32]
 	isCapital, known := linear.Flag(s.casing == capitalised), min(size(s.seen), 2).And(linear.Flag(c.seen > 0))
 	related := known.And(min(size(c.relatives), 3)).And(min(size(s.mostRelatives), 2))

@@ -6,7 +6,7 @@ import "strings"
 type harmoniser struct {
 	first  *Lexicon
 	known  map[Entry]Entry
-	survey survey
+	lookup lookup
 }
 
 // rewrite keeps a word's UPOS. It gives it the FEATS that come nearest to its own, and a lemma if it has none.
@@ -23,8 +23,8 @@ func (h *harmoniser) rewrite(e Entry) Entry {
 const seenBonus, guessedBonus, featureBonus = 8, 4, 3
 
 func (h *harmoniser) nearest(e Entry) Entry {
-	l, s := h.first, &h.survey
-	l.survey(e.Form, s)
+	l, s := h.first, &h.lookup
+	l.lookUp(e.Form, s)
 	best, bestScore, found := e, 0, false
 	consider := func(a analysis, score int) {
 		t, change := l.tags[a.tag], &l.edits[a.edit]

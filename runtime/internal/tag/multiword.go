@@ -88,7 +88,7 @@ func (w *Worker) addSplit(one split, features ...linear.Feature) {
 }
 
 // splitsOf returns the ways to read a token, or nil if it can only be one word.
-func (w *Worker) splitsOf(s *survey, seen []expansion) []split {
+func (w *Worker) splitsOf(s *lookup, seen []expansion) []split {
 	w.newSplits = w.newSplits[:0]
 	isCapital, hasWhole := linear.Flag(s.casing == capitalised), false
 	total := timesAsToken(seen)
@@ -109,10 +109,10 @@ func (w *Worker) splitsOf(s *survey, seen []expansion) []split {
 		}
 		w.addSplit(whole, linear.Flag(seen == nil).And(isCapital).And(linear.Magnitude(s.seen)))
 	}
-	return w.known.spares.splits.copyOf(w.newSplits)
+	return w.known.free.splits.copyOf(w.newSplits)
 }
 
-func (w *Worker) addCliticSplits(s *survey) {
+func (w *Worker) addCliticSplits(s *lookup) {
 	m := w.model
 	for at := max(1, len(s.lower)-m.longest); at < len(s.lower); at++ {
 		for _, rule := range m.clitics[s.lower[at:]] {
@@ -127,8 +127,8 @@ func (w *Worker) addCliticSplits(s *survey) {
 }
 
 // addCliticSplit does nothing if the host cannot be one.
-func (w *Worker) addCliticSplit(s *survey, host, ending string, rule cliticRule, change accentChange) {
-	w.model.survey(host, &w.stem)
+func (w *Worker) addCliticSplit(s *lookup, host, ending string, rule cliticRule, change accentChange) {
+	w.model.lookUp(host, &w.stem)
 	var best *candidate
 	for i := range w.stem.candidates {
 		c := &w.stem.candidates[i]

@@ -38,7 +38,7 @@ func (m *Model) WithWords(list List) *Model {
 }
 
 // describeOwn completes a word if it is one of the user's, and reports whether it is.
-func (m *Model) describeOwn(word *Word, s *survey) bool {
+func (m *Model) describeOwn(word *Word, s *lookup) bool {
 	if m.own == nil {
 		return false
 	}

@@ -6,8 +6,9 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/deppc/deppc/runtime/internal/linear"
-	"github.com/deppc/deppc/runtime/textfile"
 )
 
 // A casing sorts words by what they are made of. Each has its own rules for endings.
@@ -49,6 +50,11 @@ func plainRune(r rune) rune {
 	return r
 }
 
+// IsDash reports whether a token is a dash, in any of its spellings.
+func IsDash(text string) bool {
+	return text != "" && (text[0] == '-' || text[0] == 0xe2) && strings.Trim(text, "-–—―−‒") == ""
+}
+
 // maxShapeRuns is past the shape of any ordinary word.
 const maxShapeRuns = 5
 
@@ -56,14 +62,14 @@ const maxShapeRuns = 5
 func plainForm(form string) string {
 	for i := range len(form) {
 		if form[i] >= 0xc2 && form[i] != 0xc3 {
-			return textfile.Compose(Plain(form))
+			return norm.NFC.String(Plain(form))
 		}
 	}
 	return form
 }
 
 // lowerForm returns a plain form in lower case.
-func lowerForm(plain string) string { return textfile.Compose(strings.ToLower(plain)) }
+func lowerForm(plain string) string { return norm.NFC.String(strings.ToLower(plain)) }
 
 // appendKey appends the key of a form's spelling. Most forms are ASCII, and need no new string.
 func appendKey(key []byte, form string) []byte {

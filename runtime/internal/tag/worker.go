@@ -7,10 +7,11 @@ import (
 	"strings"
 	"unsafe"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/internal/linear"
 	"github.com/deppc/deppc/runtime/internal/prefetch"
-	"github.com/deppc/deppc/runtime/textfile"
 )
 
 // A Model is a learned tagger. It never changes.
@@ -69,7 +70,7 @@ type Worker struct {
 	model *Model
 	known *cache
 
-	survey, stem survey
+	lookup, stem lookup
 	expansions   []expansion
 	features     []linear.Feature
 	contexts     []contextRows
@@ -85,7 +86,7 @@ type Worker struct {
 func (m *Model) NewWorker() *Worker { return &Worker{model: m, known: new(cache)} }
 
 // Release says that the caller is done with all the words and readings that it has had. Their strings stay valid.
-func (w *Worker) Release() { w.known.spares.release() }
+func (w *Worker) Release() { w.known.free.release() }
 
 // Word looks a form up.
 func (w *Worker) Word(form string) *Word {
@@ -133,8 +134,8 @@ func (w *Worker) Words(words []*Word, forms []string) []*Word {
 
 func (w *Worker) newWord(form string) *Word {
 	word := w.analyse(form, len(form))
-	if !w.model.describeOwn(word, &w.survey) {
-		word.splits = w.splitsOf(&w.survey, w.expansions)
+	if !w.model.describeOwn(word, &w.lookup) {
+		word.splits = w.splitsOf(&w.lookup, w.expansions)
 		w.addOptions(word)
 	}
 	return word
@@ -153,24 +154,24 @@ func (w *Worker) WordAs(form, upos, feats string) *Word {
 	word := w.analyse(string(w.key), len(form))
 	choice := strings.Split(upos, "|")
 	fits := func(t *Tag) bool { return slices.Contains(choice, t.UPOS) }
-	if w.model.describeOwn(word, &w.survey) {
+	if w.model.describeOwn(word, &w.lookup) {
 		word.options = slices.DeleteFunc(word.options, func(o option) bool { return !fits(w.model.tags[o.tag]) })
 	}
-	if len(word.options) == 0 && w.model.narrow(&w.survey, fits, feats) {
+	if len(word.options) == 0 && w.model.narrow(&w.lookup, fits, feats) {
 		w.addOptions(word)
 	}
 	if len(word.options) == 0 {
-		word.readings = w.known.spares.newReading(newTag(choice[0], cmp.Or(feats, "_"), nil), "")
+		word.readings = w.known.free.newReading(newTag(choice[0], cmp.Or(feats, "_"), nil), "")
 	}
 	return word
 }
 
 // analyse stores a new word under a key, which starts with its form. It fills in all but the options and splits,
-// and leaves what the lexicon says of it in w.survey and w.expansions.
+// and leaves what the lexicon says of it in w.lookup and w.expansions.
 func (w *Worker) analyse(key string, formLength int) *Word {
-	s, word := &w.survey, w.known.spares.newWord(strings.Clone(key))
-	word.Text = strings.ReplaceAll(textfile.Compose(word.key[:formLength]), "\n", " ")
-	w.model.survey(word.Text, s)
+	s, word := &w.lookup, w.known.free.newWord(strings.Clone(key))
+	word.Text = strings.ReplaceAll(norm.NFC.String(word.key[:formLength]), "\n", " ")
+	w.model.lookUp(word.Text, s)
 	w.expansions = w.model.tokens[s.key]
 	asToken := timesAsToken(w.expansions)
 	word.Profile, word.Usage, word.timesSeen = s.Profile, s.usage(), s.seen+asToken
@@ -183,7 +184,7 @@ func (w *Worker) analyse(key string, formLength int) *Word {
 const hopeless = 7 * linear.Unit
 
 func (w *Worker) addOptions(word *Word) {
-	s, m := &w.survey, w.model
+	s, m := &w.lookup, w.model
 	if m.weights == nil {
 		return
 	}
@@ -195,11 +196,11 @@ func (w *Worker) addOptions(word *Word) {
 			w.newOptions = append(w.newOptions, option{c.analysis, w.scores[rank]})
 		}
 	}
-	word.options = w.known.spares.options.copyOf(w.newOptions)
+	word.options = w.known.free.options.copyOf(w.newOptions)
 }
 
 // scoreCandidates fills w.scores with what the word alone says for each.
-func (w *Worker) scoreCandidates(s *survey) {
+func (w *Worker) scoreCandidates(s *lookup) {
 	m := w.model
 	w.scores = append(w.scores[:0], 0)
 	if len(s.candidates) == 1 {
@@ -230,12 +231,12 @@ func (w *Worker) reading(word *Word, o *option) *Reading {
 	}
 	if *link == nil {
 		plain := plainForm(word.Text)
-		*link = w.known.spares.newReading(t, cmp.Or(w.model.edits[o.edit].apply(plain), plain))
+		*link = w.known.free.newReading(t, cmp.Or(w.model.edits[o.edit].apply(plain), plain))
 	}
 	return *link
 }
 
-func (s *survey) usage() Usage {
+func (s *lookup) usage() Usage {
 	switch capital := s.seen - s.seenPlain; {
 	case s.seen == 0:
 		return Unseen
@@ -269,3 +270,9 @@ func (w *Worker) IsCommonWord(form string) bool {
 	word := w.Word(form)
 	return word.Usage >= SeldomPlain && word.Likeliest.value("Abbr") == "" && word.Likeliest.UPOS != "X" || len(word.splits) == 1
 }
+
+// IsKnown reports whether the lexicon has a form.
+func (w *Worker) IsKnown(form string) bool { return w.TimesSeen(form) > 0 }
+
+// IsConjunction reports whether a form is most likely a word such as "and".
+func (w *Worker) IsConjunction(form string) bool { return w.Word(form).Likeliest.UPOS == "CCONJ" }

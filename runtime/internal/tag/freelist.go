@@ -1,11 +1,11 @@
 package tag
 
-// maxSpares is more new words than an ordinary chunk of the input has.
-const maxSpares = 1024
+// maxFree is more new words than an ordinary chunk of the input has.
+const maxFree = 1024
 
-// spares let the words that a cache drops serve as new ones. Otherwise rare words would be most of a run's
+// freeLists let the words that a cache drops serve as new ones. Otherwise rare words would be most of a run's
 // garbage, and collecting it holds up all the workers.
-type spares struct {
+type freeLists struct {
 	dropped pile[*Word] // they may still be in use
 
 	words    pile[*Word]
@@ -14,11 +14,11 @@ type spares struct {
 	splits   lists[split]
 }
 
-// A pile holds up to maxSpares things.
+// A pile holds up to maxFree things.
 type pile[T any] []T
 
 func (p *pile[T]) put(thing T) {
-	if len(*p) < maxSpares {
+	if len(*p) < maxFree {
 		*p = append(*p, thing)
 	}
 }
@@ -32,7 +32,7 @@ func (p *pile[T]) take() (thing T) {
 }
 
 // release says that nobody has a dropped word, or a reading of one, any more.
-func (s *spares) release() {
+func (s *freeLists) release() {
 	for word := s.dropped.take(); word != nil; word = s.dropped.take() {
 		for r := word.readings; r != nil; r = r.next {
 			s.readings.put(r)
@@ -43,7 +43,7 @@ func (s *spares) release() {
 	}
 }
 
-func (s *spares) newWord(key string) *Word {
+func (s *freeLists) newWord(key string) *Word {
 	word := s.words.take()
 	if word == nil {
 		word = new(Word)
@@ -52,7 +52,7 @@ func (s *spares) newWord(key string) *Word {
 	return word
 }
 
-func (s *spares) newReading(t *Tag, lemma string) *Reading {
+func (s *freeLists) newReading(t *Tag, lemma string) *Reading {
 	r := s.readings.take()
 	if r == nil {
 		r = new(Reading)
@@ -61,7 +61,7 @@ func (s *spares) newReading(t *Tag, lemma string) *Reading {
 	return r
 }
 
-// lists holds spare lists, in a pile for each length. Longer ones are rare, and are not kept.
+// lists holds free lists, in a pile for each length. Longer ones are rare, and are not kept.
 type lists[T option | split] [maxCandidates + 1]pile[[]T]
 
 func (l *lists[T]) put(list []T) {
@@ -70,11 +70,11 @@ func (l *lists[T]) put(list []T) {
 	}
 }
 
-// copyOf copies a list, into a spare one if there is any. It returns nil for an empty list.
+// copyOf copies a list, into a free one if there is any. It returns nil for an empty list.
 func (l *lists[T]) copyOf(list []T) []T {
-	var spare []T
+	var free []T
 	if len(list) < len(l) {
-		spare = l[len(list)].take()
+		free = l[len(list)].take()
 	}
-	return append(spare[:0], list...)
+	return append(free[:0], list...)
 }

@@ -28,8 +28,8 @@ type candidate struct {
 
 const notGuessed = 31
 
-// A survey is all that the lexicon says of one word. Its storage is reused.
-type survey struct {
+// A lookup is all that the lexicon says of one word. Its storage is reused.
+type lookup struct {
 	spelling
 	Profile
 	candidates      []candidate
@@ -57,9 +57,9 @@ const (
 	maxCandidates      = 12
 )
 
-// survey looks a word up.
-func (l *Lexicon) survey(form string, s *survey) {
-	*s = survey{spelling: spell(form), candidates: s.candidates[:0], guessed: s.guessed}
+// lookUp fills s with what the lexicon says of a form.
+func (l *Lexicon) lookUp(form string, s *lookup) {
+	*s = lookup{spelling: spell(form), candidates: s.candidates[:0], guessed: s.guessed}
 	sightings, _ := l.words.find(s.key)
 	for range sightings.length {
 		sighted := sightings.nextSighting()
@@ -91,7 +91,7 @@ func (l *Lexicon) survey(form string, s *survey) {
 }
 
 // candidate returns the candidate with an analysis's tag, which it adds if need be.
-func (s *survey) candidate(a analysis) *candidate {
+func (s *lookup) candidate(a analysis) *candidate {
 	for i := range s.candidates {
 		if s.candidates[i].tag == a.tag {
 			return &s.candidates[i]
@@ -102,7 +102,7 @@ func (s *survey) candidate(a analysis) *candidate {
 }
 
 // addGuesses adds what the word's ending suggests: the likely, and whatever leads to a known lemma.
-func (l *Lexicon) addGuesses(s *survey, c casing) {
+func (l *Lexicon) addGuesses(s *lookup, c casing) {
 	var stems stemKeys
 	guesses := l.guesses(c, s.key)
 	s.guessed = s.guessed[:0]
@@ -127,7 +127,7 @@ func (l *Lexicon) addGuesses(s *survey, c casing) {
 }
 
 // rank puts the likeliest candidates first, and drops the unlikeliest.
-func (s *survey) rank() {
+func (s *lookup) rank() {
 	for i := range s.candidates {
 		c := &s.candidates[i]
 		guessed := 1 / float32(uint32(1)<<c.doubt)
@@ -150,7 +150,7 @@ func (s *survey) rank() {
 
 // narrow keeps the candidates that fit or, if none does, the guesses that do of the longest ending that has any.
 // Of those it prefers the ones that agree with the FEATS.
-func (l *Lexicon) narrow(s *survey, fits func(*Tag) bool, feats string) (found bool) {
+func (l *Lexicon) narrow(s *lookup, fits func(*Tag) bool, feats string) (found bool) {
 	s.candidates = slices.DeleteFunc(s.candidates, func(c candidate) bool { return !fits(l.tags[c.tag]) })
 	for length := maxEnding; length >= 0 && len(s.candidates) == 0; length-- {
 		ending := lastRunes(s.key, length)
@@ -174,7 +174,7 @@ func (l *Lexicon) narrow(s *survey, fits func(*Tag) bool, feats string) (found b
 	return len(s.candidates) > 0
 }
 
-func (l *Lexicon) describe(s *survey) {
+func (l *Lexicon) describe(s *lookup) {
 	s.Profile = Profile{
 		Form: linear.Feature(s.casing), Stem: linear.Text(firstRunes(s.key, 4)), Ending: linear.Text(lastRunes(s.key, 3)),
 		Shape: s.shape, Likeliest: l.tags[s.candidates[0].tag],

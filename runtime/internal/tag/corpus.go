@@ -8,16 +8,16 @@ import (
 	"github.com/deppc/deppc/runtime/internal/linear"
 )
 
-// folds is into how many parts the sentences fall. Each is practised with a lexicon made from the others,
+// folds is into how many parts the sentences fall. Each is trained with a lexicon made from the others,
 // so that unknown words are as common as in new text.
 const folds = 10
 
-// lexiconSizes say of how many other folds those lexicons are made. Each sentence is practised with one of each size.
+// lexiconSizes say of how many other folds those lexicons are made. Each sentence is trained with one of each size.
 // The small ones leave more words unknown, which is what a small treebank has too few examples of.
 var lexiconSizes = [...]int{folds - 1, 6, 4, 2}
 
-// A Course is sentences to practise on, and the lexicons that they need.
-type Course struct {
+// A Corpus is sentences to train on, and the lexicons that they need.
+type Corpus struct {
 	Sentences []Sentence
 	lexicon   *Lexicon
 	fold      []int                             // by sentence
@@ -30,9 +30,9 @@ type part struct {
 	tokens []Token
 }
 
-// NewCourse counts the words of the sources.
-func NewCourse(sources Sources) *Course {
-	c := &Course{Sentences: sources.Sentences, fold: assignFolds(sources.Sentences)}
+// NewCorpus counts the words of the sources.
+func NewCorpus(sources Sources) *Corpus {
+	c := &Corpus{Sentences: sources.Sentences, fold: assignFolds(sources.Sentences)}
 	v := newInventory()
 	v.listed = v.countListed(sources.Endings)
 	parts := make([]part, folds+1)
@@ -53,7 +53,7 @@ func NewCourse(sources Sources) *Course {
 }
 
 // HeldOut returns a worker that has not seen a sentence, by its index. It looks words up, but cannot tag.
-func (c *Course) HeldOut(sentence int) *Worker { return c.without[c.fold[sentence]][0] }
+func (c *Corpus) HeldOut(sentence int) *Worker { return c.without[c.fold[sentence]][0] }
 
 // assignFolds cuts each treebank into runs, since the words of one document resemble each other.
 func assignFolds(sentences []Sentence) []int {
@@ -73,7 +73,7 @@ func assignFolds(sentences []Sentence) []int {
 const established = 10
 
 // fill puts each sentence's words and tokens in its fold.
-func (c *Course) fill(v *inventory, parts []part) {
+func (c *Corpus) fill(v *inventory, parts []part) {
 	var further *harmoniser
 	wordsInFirst, tokensInFirst := map[string]int{}, map[string]bool{}
 	for n, s := range c.Sentences {
@@ -120,9 +120,9 @@ func (l *Lexicon) chooseLanes() {
 	for _, t := range l.tags {
 		use[t.UPOS] = 1 << 30
 	}
-	var s survey
+	var s lookup
 	for key, sightings := range l.words.all() {
-		l.survey(key, &s)
+		l.lookUp(key, &s)
 		for range sightings.length {
 			sighted := sightings.nextSighting()
 			at := slices.IndexFunc(s.candidates, func(other candidate) bool { return other.tag != sighted.tag })
