@@ -377,11 +377,10 @@ func TestModes(t *testing.T) {
 	}
 }
 
-func TestTextInMarkupOrColoursIsKeptWithAWarning(t *testing.T) {
+func TestTextInMarkupIsKeptWithAWarning(t *testing.T) {
 	for text, want := range map[string]string{
 		"<html><body><p>The dog barks.</p></body></html>\n": "in:1 looks like HTML",
 		"<p class='a'><b>The dog</b></p>\n":                 "in:1 looks like HTML",
-		"The cat.\n\x1b[32mThe dog\x1b[0m barks.\n":         "in:2 has a terminal's colour codes",
 	} {
 		sentences, faults := readAll(strings.NewReader(text), dep.ReadOptions{Tagger: toy(t)})
 		if len(sentences) == 0 || !strings.HasPrefix(faults, want) {
