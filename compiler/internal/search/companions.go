@@ -64,12 +64,7 @@ func (k *sketcher) visit(s *sentence) (inOrder func() error, err error) {
 }
 
 // isCompany reports whether a word's arc says something about the words at its ends.
-func isCompany(n engine.Node) bool { return n.Head != engine.None && !hasType(n, "punct") }
-
-func hasType(n engine.Node, label string) bool {
-	subtype, ok := strings.CutPrefix(n.Label, label)
-	return ok && (subtype == "" || subtype[0] == ':')
-}
+func isCompany(n engine.Node) bool { return n.Head != engine.None && !hasType(n.Label, "punct") }
 
 func (k *sketcher) sightings(s *sentence) (seen []sighting) {
 	k.written.spell(s.Sentence)
@@ -86,7 +81,7 @@ func (k *sketcher) sightings(s *sentence) (seen []sighting) {
 			}
 		}
 		see(word, n.Head)
-		if !hasType(n, "case") { // a word's own preposition is part of its relation to its head
+		if !hasType(n.Label, "case") { // a word's own preposition is part of its relation to its head
 			see(n.Head, word)
 		}
 	}
@@ -97,10 +92,10 @@ func (k *sketcher) sightings(s *sentence) (seen []sighting) {
 func prepositionsOf(s *sentence) map[int]string {
 	marked := map[int]string{}
 	for word, n := range s.tree {
-		if n.Head != engine.None && hasType(n, "fixed") {
+		if n.Head != engine.None && hasType(n.Label, "fixed") {
 			n = s.tree[n.Head]
 		}
-		if n.Head != engine.None && hasType(n, "case") {
+		if n.Head != engine.None && hasType(n.Label, "case") {
 			lemma := strings.ReplaceAll(strings.ToLower(s.Words[word].CurrentLemma()), "@", "_")
 			// The head of an idiom has the lemmas of all its parts already.
 			if parts := strings.Split(marked[n.Head], "_"); !slices.Contains(parts, lemma) {

@@ -10,19 +10,16 @@ import (
 	"github.com/deppc/deppc/runtime/engine"
 )
 
-// maxLabels is far more than any treebank has. It bounds the memory that a faulty one takes.
-const maxLabels = 10_000
-
-// A LabelCheck watches trees for the labels that a query names. It costs nothing once it has met them all.
+// A LabelCheck watches trees for the labels that a query's links name. It costs nothing once it has met one of each link's.
 type LabelCheck struct {
 	query   *Query
-	missing []string
-	met     map[string]bool
+	missing [][]string // by link
+	met     known
 }
 
 // NewLabelCheck returns a check for one goroutine.
 func (q *Query) NewLabelCheck() *LabelCheck {
-	return &LabelCheck{query: q, missing: slices.Clone(q.labels), met: map[string]bool{}}
+	return &LabelCheck{query: q, missing: slices.Clone(q.labels), met: known{}}
 }
 
 // See takes in the labels of a tree.
@@ -33,30 +30,36 @@ func (c *LabelCheck) See(tree []engine.Node) {
 }
 
 func (c *LabelCheck) meet(label string) {
-	if c.met[label] {
-		return
+	if !c.met[label] {
+		c.met.add(label)
+		c.missing = slices.DeleteFunc(c.missing, func(wanted []string) bool { return hasType(label, wanted...) })
 	}
-	c.missing = slices.DeleteFunc(c.missing, func(wanted string) bool { return strings.HasPrefix(label+":", wanted+":") })
-	if len(c.met) < maxLabels {
-		c.met[strings.Clone(label)] = true
-	}
+}
+
+// hasType reports whether a label is one of some types, or a subtype of one.
+func hasType(label string, types ...string) bool {
+	return slices.ContainsFunc(types, func(name string) bool {
+		subtype, ok := strings.CutPrefix(label, name)
+		return ok && (subtype == "" || subtype[0] == ':')
+	})
 }
 
 // join takes in what another goroutine's check has seen.
 func (c *LabelCheck) join(other *LabelCheck) {
-	c.missing = slices.DeleteFunc(c.missing, func(wanted string) bool { return !slices.Contains(other.missing, wanted) })
-	maps.Copy(c.met, other.met)
+	for label := range maps.Keys(other.met) {
+		c.meet(label)
+	}
 }
 
-// Notes returns a message for each label that no word had.
+// Notes returns a message for each link whose labels no word had.
 func (c *LabelCheck) Notes() (notes []string) {
 	if len(c.met) == 0 {
 		return nil
 	}
 	for _, wanted := range c.missing {
-		notes = append(notes, engine.Visible(fmt.Sprintf("no word has the label %.60s; %s", wanted, c.advice(wanted))))
+		notes = append(notes, engine.Visible(fmt.Sprintf("no word has the label %.60s; %s", strings.Join(wanted, " or "), c.advice(wanted[0]))))
 	}
-	return notes
+	return slices.Compact(notes)
 }
 
 func (c *LabelCheck) advice(wanted string) string {
@@ -70,10 +73,5 @@ func (c *LabelCheck) advice(wanted string) string {
 	if base, _, _ := strings.Cut(wanted, ":"); c.met[base] {
 		return diag.Suggest(wanted, maps.Keys(c.met), "did you mean "+base+"?")
 	}
-	const shown = 40
-	labels := slices.Sorted(maps.Keys(c.met))
-	if len(labels) > shown {
-		labels = append(labels[:shown], "and more")
-	}
-	return diag.Suggest(wanted, maps.Keys(c.met), "the labels are "+strings.Join(labels, ", "))
+	return diag.Suggest(wanted, maps.Keys(c.met), c.met.advise(wanted, "labels"))
 }

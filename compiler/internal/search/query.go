@@ -28,7 +28,7 @@ type Query struct {
 	grammar  *ir.Grammar     // may be nil
 	features map[string]bool // those that a word may have, other than UD's
 	tested   []string        // those that the pattern tests
-	labels   []string        // those that its links name
+	labels   [][]string      // those that each link names
 }
 
 // Compile checks a pattern, which may use the classes and shortcuts of the grammar, if that is not nil.
@@ -51,14 +51,17 @@ func Compile(text string, grammar *ir.Grammar) (*Query, diag.List) {
 	}
 	for _, clause := range append([]ir.Clause{pattern.Clause}, pattern.Negations...) {
 		for _, link := range clause.Links {
-			q.labels = append(q.labels, link.Labels...)
+			if len(link.Labels) > 0 {
+				q.labels = append(q.labels, link.Labels)
+			}
 			if slices.Contains(link.Labels, "root") {
 				faults.Warnf(diag.NeverMatches, link.Pos, "the root has no head, so no link leads to it; write r; not _ --> r")
 			}
 		}
 	}
-	slices.Sort(q.labels)
-	q.labels = slices.Compact(q.labels)
+	if node := pattern.Nodes[0]; strings.TrimSpace(text) == node.Name {
+		faults.Warnf(diag.Doubtful, node.Pos, "%[1]s names a node, and matches every word; for the word write _<token:%[1]s>", node.Name)
+	}
 	return q, faults.Sorted()
 }
 
